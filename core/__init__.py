@@ -1,0 +1,1 @@
+"""The addressing engine. Only `layers` imports QGIS, and nothing imports a widget."""

@@ -1,0 +1,1 @@
+"""Checks, one module to a family. Every check gives Findings."""

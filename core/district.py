@@ -1,0 +1,253 @@
+"""Everything that one office addresses, as the engine sees it."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any, NamedTuple, TypeVar
+
+import numpy as np
+import shapely
+
+from .model import RECORD_TYPES, Driveway, Feature, Kind, Segment, Site, Zone
+from .names.aliases import Alias
+from .names.keys import name_key
+from .network.index import ShapeIndex
+from .network.network import Network
+from .network.plane import Plane
+from .network.road import Road
+from .numbering.rules import Rule
+from .records import Book, new_key
+from .residents import Residents, settle
+from .standards.standard import Standard
+from .table import Table
+
+T = TypeVar("T")
+
+
+class Change(NamedTuple):
+    """One feature before and after an edit. None where it did not, or does not, exist."""
+
+    kind: Kind
+    old: Any
+    new: Any
+
+
+@dataclass(eq=False)
+class District:
+    """The layers' rows, the book and the standard, with indexes that follow every edit.
+
+    Whatever is derived is worked out on first use, so an edit costs only what it touches.
+    """
+
+    standard: Standard
+    plane: Plane
+    segments: Table[Segment]
+    sites: Table[Site] = field(default_factory=lambda: Table(Site))
+    zones: Table[Zone] = field(default_factory=lambda: Table(Zone))
+    driveways: Table[Driveway] = field(default_factory=lambda: Table(Driveway))
+    book: Book = field(default_factory=Book)
+    # Makes an identity in the form that the layer's own id field holds.
+    new_uid: Callable[[Kind], str] = field(default=lambda _: new_key())
+
+    def __post_init__(self) -> None:
+        self._indexes: dict[Kind, ShapeIndex] = {}
+        self._residents: dict[str, dict[Road, Residents]] = {}
+        self._by_name: dict[str, dict[Any, Any]] = {}
+        self._shared: dict[Any, Any] = {}
+        self._lasting: dict[Any, Any] = {}
+        self._promised: dict[tuple[Kind, int], str] = {}
+        self._edits = 0
+        self._book_seen = self._book_revisions()
+
+    def table(self, kind: Kind) -> Table[Any]:
+        return getattr(self, "segments" if kind is Kind.ROADS else kind.value)
+
+    @cached_property
+    def network(self) -> Network:
+        return Network(
+            self.segments,
+            self.plane,
+            self.standard.numbering.measure_through_other_names,
+            self._chosen_origins,
+        )
+
+    def index(self, kind: Kind) -> ShapeIndex:
+        if kind is Kind.ROADS:
+            return self.network.index
+        if kind not in self._indexes:
+            table = self.table(kind)
+            if kind is Kind.SITES:
+                shapes = _points(table.column("x"), table.column("y"))
+            else:
+                shapes = table.column("shape")
+            self._indexes[kind] = ShapeIndex(table.column("fid"), shapes)
+        return self._indexes[kind]
+
+    def road_keys(self, name: str) -> list[str]:
+        """The keys of the roads that `name` may mean: its own, and those it is an alias of."""
+        key = name_key(name)
+        own = [key] if self.network.has(key) else []
+        return own + sorted(k for k in self._aliases[0].get(key, ()) if self.network.has(k))
+
+    def roads_called(self, name: str) -> list[Road]:
+        return [road for key in self.road_keys(name) for road in self.network.named(key)]
+
+    def site_fids(self, key: str) -> list[int]:
+        """The sites whose road name has this key, or is an alias of it. "" gives the nameless."""
+        keys = [key, *sorted(self._aliases[1].get(key, ()))]
+        return [fid for each in keys for fid in self._sites_by_key.get(each, ())]
+
+    def site_keys(self) -> list[str]:
+        return sorted(key for key, fids in self._sites_by_key.items() if fids)
+
+    def residents(self, road: Road) -> Residents:
+        """The sites that name this road, and are nearer to it than to any other of its name."""
+        if road not in self._residents.get(road.key, {}):
+            self._residents[road.key] = settle(self, road.key)
+        return self._residents[road.key][road]
+
+    def derived(self, key: str, label: Any, make: Callable[[], T]) -> T:
+        """`make()`, kept until a road, a rule, or a site of the name `key` changes."""
+        kept = self._by_name.setdefault(key, {})
+        if label not in kept:
+            kept[label] = make()
+        return kept[label]
+
+    def shared(self, label: Any, make: Callable[[], T]) -> T:
+        """`make()`, kept until a road or a rule changes."""
+        if label not in self._shared:
+            self._shared[label] = make()
+        return self._shared[label]
+
+    def lasting(self, label: Any, make: Callable[[], T]) -> T:
+        """`make()`, for a costly fact that single edits hardly move: kept until a tenth differs."""
+        if label not in self._lasting:
+            self._lasting[label] = make()
+        return self._lasting[label]
+
+    def lasting_uid(self, kind: Kind, fid: int) -> str:
+        """The identity that a feature without one will be given."""
+        if (kind, fid) not in self._promised:
+            self._promised[kind, fid] = self.new_uid(kind)
+        return self._promised[kind, fid]
+
+    def update(
+        self, kind: Kind, put: Iterable[Feature], removed: Iterable[int] = ()
+    ) -> list[Change]:
+        """Take in edited features, and return those that really differ."""
+        table = self.table(kind)
+        changes = [Change(kind, table[fid], None) for fid in removed if fid in table]
+        changes += [Change(kind, old, new) for new in put if (old := table.get(new.fid)) != new]
+        for change in changes:
+            if change.new:
+                table.put(change.new)
+            else:
+                table.remove(change.old.fid)
+        if changes:
+            self._follow(kind, changes)
+        return changes
+
+    def book_changed(self) -> None:
+        """Call after the book's records change."""
+        if self._book_seen != (now := self._book_revisions()):
+            self._book_seen = now
+            self.network.forget_surroundings()
+            self._forget()
+
+    def use_book(self, book: Book) -> None:
+        """Swap in a book with the same records, as when a task has worked on a copy."""
+        self.book = book
+        self._book_seen = self._book_revisions()
+
+    def warm_up(self) -> None:
+        """Build the indexes now, in a task, and not at the first move of the cursor."""
+        for kind in Kind:
+            self.index(kind)
+        self.site_fids("")
+
+    def copy(self) -> District:
+        """A twin, to try a plan on or to hand to a task."""
+        tables: list[Any] = [self.table(kind).copy() for kind in RECORD_TYPES]
+        twin = District(self.standard, self.plane, *tables)
+        twin.book, twin.new_uid, twin._lasting = self.book.copy(), self.new_uid, dict(self._lasting)
+        twin._promised = dict(self._promised)
+        return twin
+
+    def _follow(self, kind: Kind, changes: list[Change]) -> None:
+        self._edits += len(changes)
+        if self._edits > len(self.sites) / 10:
+            self._lasting, self._edits = {}, 0
+        fids = [(change.new or change.old).fid for change in changes]
+        for fid, change in zip(fids, changes):
+            if not change.new or change.new.uid:
+                self._promised.pop((kind, fid), None)
+        if kind is Kind.ROADS:
+            if "network" in self.__dict__:
+                self.network.update(fids)
+            self._forget()
+            return
+        if kind in self._indexes:
+            self._indexes[kind].update({f: _shape(c.new) for f, c in zip(fids, changes)})
+        if kind is not Kind.SITES:
+            self._forget()
+            return
+        for fid, change in zip(fids, changes):
+            if change.old:
+                self._sites_by_key[name_key(change.old.name)].pop(fid, None)
+            if change.new:
+                self._sites_by_key[name_key(change.new.name)][fid] = None
+            for site in filter(None, (change.old, change.new)):
+                for key in self.road_keys(site.name) if site.name else list(self._residents):
+                    self._residents.pop(key, None)
+                    self._by_name.pop(key, None)
+
+    def _forget(self) -> None:
+        self._residents, self._by_name, self._shared = {}, {}, {}
+
+    def _book_revisions(self) -> tuple[int, int]:
+        return self.book.revision(Rule), self.book.revision(Alias)
+
+    @cached_property
+    def _sites_by_key(self) -> dict[str, dict[int, None]]:
+        by_name: dict[str, list[int]] = defaultdict(list)
+        for fid, name in zip(self.sites.column("fid"), self.sites.column("name")):
+            by_name[name].append(fid)
+        by_key: dict[str, dict[int, None]] = defaultdict(dict)
+        for name, fids in by_name.items():
+            by_key[name_key(name)].update(dict.fromkeys(fids))
+        return by_key
+
+    @property
+    def _aliases(self) -> tuple[dict[str, set[str]], dict[str, set[str]]]:
+        """From an alias's key to its roads' keys, and the other way."""
+
+        def collect() -> tuple[dict[str, set[str]], dict[str, set[str]]]:
+            pairs = set(zip(self.segments.column("alias"), self.segments.column("name")))
+            pairs |= {(alias.name, alias.road) for alias in self.book.all(Alias)}
+            roads, aliases = defaultdict(set), defaultdict(set)
+            for alias, road in ((name_key(a), name_key(r)) for a, r in pairs if a and r):
+                if alias != road:
+                    roads[alias].add(road)
+                    aliases[road].add(alias)
+            return roads, aliases
+
+        return self.shared("aliases", collect)
+
+    def _chosen_origins(self, key: str) -> list[tuple[float, float]]:
+        rules = (rule for rule in self.book.all(Rule) if name_key(rule.road) == key)
+        return [self.plane.xy(*rule.origin) for rule in rules if rule.origin]
+
+
+def _points(xs: list[float], ys: list[float]) -> np.ndarray:
+    points = shapely.points(np.array(xs, float), np.array(ys, float))
+    points[np.isnan(xs)] = None
+    return points
+
+
+def _shape(feature: Any) -> Any:
+    if isinstance(feature, Site):
+        return shapely.Point(feature.x, feature.y) if feature.is_placed else None
+    return feature and feature.shape

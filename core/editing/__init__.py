@@ -1,0 +1,1 @@
+"""Actions as plans: plain data that `layers.applying` carries out."""

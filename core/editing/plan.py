@@ -1,0 +1,127 @@
+"""A plan: everything that one action changes, as plain data. It is applied as one undo step."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from ..district import District
+from ..model import RECORD_TYPES, Feature, Kind, Segment, Site
+from ..records import Record
+
+
+@dataclass(frozen=True)
+class Edit:
+    """One feature added (no fid), changed or removed.
+
+    `values` are by role. A role that the layer has no field for goes into the book if it is one
+    of `details.KEPT_ROLES`, and is otherwise not written.
+    """
+
+    kind: Kind
+    fid: int | None = None
+    values: Mapping[str, Any] = field(default_factory=dict)
+    shape: Any = None  # a new geometry, on the plane
+    copy_of: int | None = None  # for a new feature, the one whose other fields it takes
+    remove: bool = False
+
+
+class Comparison(NamedTuple):
+    """A row of the preview: old beside new."""
+
+    old: str
+    new: str
+    note: str = ""
+    shape: Any = None  # what to show on the map
+
+
+@dataclass(frozen=True)
+class Plan:
+    title: str  # names the undo step
+    edits: tuple[Edit, ...] = ()
+    put: tuple[Record, ...] = ()
+    drop: tuple[Record, ...] = ()
+    comparisons: tuple[Comparison, ...] = ()
+    notes: tuple[str, ...] = ()  # consequences that the user should read first
+
+    def __bool__(self) -> bool:
+        return bool(self.edits or self.put or self.drop)
+
+
+def combined(title: str, plans: Iterable[Plan]) -> Plan:
+    """Several plans as one. Where two change one feature, the later one's values win."""
+    plans = list(plans)
+    edits: dict[Any, Edit] = {}
+    for index, edit in enumerate(edit for plan in plans for edit in plan.edits):
+        key = index if edit.fid is None else (edit.kind, edit.fid)
+        if old := edits.get(key):
+            shape = old.shape if edit.shape is None else edit.shape
+            edit = Edit(
+                edit.kind,
+                edit.fid,
+                {**old.values, **edit.values},
+                shape,
+                remove=old.remove or edit.remove,
+            )
+        edits[key] = edit
+    return Plan(
+        title,
+        tuple(edits.values()),
+        tuple(record for plan in plans for record in plan.put),
+        tuple(record for plan in plans for record in plan.drop),
+        tuple(row for plan in plans for row in plan.comparisons),
+        tuple(dict.fromkeys(note for plan in plans for note in plan.notes)),
+    )
+
+
+def identity(district: District, feature: Segment | Site) -> tuple[str, dict[str, str]]:
+    """The uid by which a record may name a feature, and the values that give it one if need be."""
+    if feature.uid:
+        return feature.uid, {}
+    kind = Kind.SITES if isinstance(feature, Site) else Kind.ROADS
+    # The same for every plan made before the edit, so that they can be combined.
+    uid = district.lasting_uid(kind, feature.fid)
+    return uid, {"uid": uid}
+
+
+def outcome(district: District, edit: Edit, new_fid: int = 0) -> tuple[Feature, dict[str, Any]]:
+    """The feature as the edit leaves it, and the edit's values with all that follows from them."""
+    table, values = district.table(edit.kind), dict(edit.values)
+    if edit.fid is not None:
+        feature = table[edit.fid]
+    elif edit.copy_of is not None:
+        feature = table[edit.copy_of]._replace(fid=new_fid, uid="")
+    else:
+        feature = RECORD_TYPES[edit.kind](new_fid)
+    if edit.fid is None and "uid" in table.roles and not values.get("uid"):
+        values["uid"] = district.new_uid(edit.kind)
+    if "number" in values:
+        values.setdefault("number_text", "")
+    feature = feature._replace(**values)
+    if edit.kind is not Kind.SITES:
+        return feature if edit.shape is None else feature._replace(shape=edit.shape), values
+
+    if edit.shape is not None:
+        feature = feature._replace(x=edit.shape.x, y=edit.shape.y)
+    if values.keys() & {"number", "prefix", "suffix", "name"}:
+        label = feature.civic_number
+        follows = {"number_label": label, "full_address": f"{label} {feature.name}".strip()}
+        values.update((role, text) for role, text in follows.items() if role in table.roles)
+    return feature._replace(**values), values
+
+
+def try_on(district: District, plan: Plan) -> District:
+    """The district as it would be after the plan. The given one is left as it is."""
+    twin = district.copy()
+    for kind in Kind:
+        edits = [edit for edit in plan.edits if edit.kind is kind]
+        fid = min(0, min(twin.table(kind).column("fid"), default=0)) if edits else 0
+        put = [outcome(twin, e, fid - 1 - i)[0] for i, e in enumerate(edits) if not e.remove]
+        twin.update(kind, put, [e.fid for e in edits if e.remove and e.fid is not None])
+    for record in plan.drop:
+        twin.book.drop(record)
+    for record in plan.put:
+        twin.book.put(record)
+    twin.book_changed()
+    return twin

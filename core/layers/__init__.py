@@ -1,0 +1,1 @@
+"""Where the engine meets QGIS: fields, reading, applying plans, storage and styles."""

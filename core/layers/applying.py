@@ -1,0 +1,81 @@
+"""The one place where a plan is carried out."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from typing import TYPE_CHECKING, Any
+
+from ..details import KEPT_ROLES
+from ..editing.plan import Edit, Plan, outcome
+from ..errors import AddressingError
+from ..language import tr
+from ..records import Record
+from .undo import Step
+from .writes import Write, prepare
+
+if TYPE_CHECKING:
+    from .workspace import Workspace
+
+
+def apply_plan(workspace: Workspace, plan: Plan) -> list[Any]:
+    """Apply it as one unsaved undo step. Returns each edit's feature as it now is, or None."""
+    district = workspace.district
+    writes: dict[Any, list[Write]] = defaultdict(list)
+    records: dict[tuple[type[Record], str], Record | None] = {
+        (type(r), r.key): None for r in plan.drop
+    }
+    records |= {(type(record), record.key): record for record in plan.put}
+    made: list[tuple[Edit, Write, str]] = []
+    for edit in plan.edits:
+        layer, table = workspace.layer(edit.kind), district.table(edit.kind)
+        if any(fid is not None and fid not in table for fid in (edit.fid, edit.copy_of)):
+            raise AddressingError(
+                tr("“{0}” has changed since this was worked out. Try again.").format(layer.name())
+            )
+        feature: Any
+        feature, values = outcome(district, edit)
+        if kept := _kept(edit, feature, values, table.roles):
+            if not feature.uid:
+                values["uid"] = district.new_uid(edit.kind)
+                feature = feature._replace(uid=values["uid"])
+            details = workspace.sidecars[edit.kind].changed(feature, kept)
+            records[type(details), details.key] = details
+        write = prepare(
+            layer, workspace.roles(edit.kind), workspace.projector(edit.kind), edit, feature, values
+        )
+        writes[layer].append(write)
+        made.append((edit, write, "" if "uid" in table.roles else feature.uid))
+
+    if records:
+        workspace.keeper.require_file()
+    # A change to the book alone, or to a read-only layer's details, rides on another undo stack.
+    carriers = {layer: own for layer, own in writes.items() if layer.supportsEditing()}
+    carriers = carriers or {layer: [] for layer in workspace.editable_layers()[:1]}
+    old = {key: district.book.get(*key) for key in records}
+
+    def set_book(done: bool) -> None:
+        for edit, write, uid in made:
+            if write.fid is not None:
+                workspace.touch(edit.kind, write.fid, uid)
+        workspace.set_records(records if done else old, list(carriers))
+
+    step = Step(plan.title, carriers, set_book)
+    step.run()
+    workspace.link(step)
+    return [
+        workspace.district.table(edit.kind).get(write.fid)
+        for edit, write, _ in made
+        if write.fid is not None
+    ]
+
+
+def _kept(
+    edit: Edit, feature: Any, values: dict[str, Any], roles: frozenset[str]
+) -> dict[str, Any]:
+    """The values that the book must hold for want of a field."""
+    homeless = KEPT_ROLES.get(edit.kind, frozenset()) - roles
+    if edit.fid is not None:
+        return {
+            role: values[role] for role in homeless & values.keys() if feature.uid or values[role]
+        }
+    return {role: value for role in homeless if (value := getattr(feature, role)) not in ("", None)}

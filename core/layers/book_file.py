@@ -1,0 +1,161 @@
+"""The book's records, as tables in a GeoPackage: an address book, or a companion to a layer."""
+
+from __future__ import annotations
+
+import dataclasses
+import typing
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+from osgeo import gdal, ogr
+
+from ..errors import AddressingError
+from ..language import tr
+from ..records import TABLE_NAMES, Book, Record
+
+FORMAT = 1
+_META = "civic_meta"
+_FIELD_TYPES = {str: ogr.OFTString, int: ogr.OFTInteger64, float: ogr.OFTReal, bool: ogr.OFTInteger}
+
+# By type and key, each record as it should now be stored. None deletes it.
+Writes = Mapping[tuple[type[Record], str], Record | None]
+
+
+class BookFile:
+    """The file is made at the first write, and so is each table and each later column."""
+
+    def __init__(self, path: str | Path) -> None:
+        self.path = Path(path)
+
+    def open(self) -> Book:
+        """Refuses, untouched, a file that is no book or is from a newer version."""
+        if self.path.exists():
+            with self._dataset() as dataset:
+                self._check(dataset)
+        return Book(load=self.read)
+
+    def read(self, record_type: type[Record]) -> list[Record]:
+        if not self.path.exists():
+            return []
+        with self._dataset() as dataset:
+            table = dataset.GetLayerByName(TABLE_NAMES[record_type])
+            types = column_types(record_type)
+            return [
+                record_type(
+                    **{
+                        n: types[n](v)
+                        for n, v in row.items().items()
+                        if n in types and v is not None
+                    }
+                )
+                for row in table or ()
+            ]
+
+    def write(self, writes: Writes) -> None:
+        """All of them, or none."""
+        with self._dataset(update=True) as dataset:
+            self._check(dataset)
+            dataset.StartTransaction()
+            try:
+                tables = {kind: _table(dataset, kind) for kind in {kind for kind, _ in writes}}
+                for (kind, key), record in writes.items():
+                    _store(tables[kind], key, record)
+                dataset.CommitTransaction()
+            except RuntimeError:
+                dataset.RollbackTransaction()
+                raise
+
+    @contextmanager
+    def _dataset(self, update: bool = False) -> Iterator[Any]:
+        with gdal_errors(tr("Cannot use the address book {0}: {1}"), self.path):
+            if self.path.exists():
+                flags = gdal.OF_VECTOR | (gdal.OF_UPDATE if update else 0)
+                dataset = gdal.OpenEx(str(self.path), flags, ["GPKG"])
+            else:
+                dataset = create(self.path)
+            try:
+                yield dataset
+            finally:
+                dataset.Close()
+
+    def _check(self, dataset: Any) -> None:
+        version = _format(dataset)
+        if version is None:
+            raise AddressingError(
+                tr("{0} is not an address book or a companion file.").format(self.path)
+            )
+        if version > FORMAT:
+            raise AddressingError(
+                tr(
+                    "{0} is in format {1}, from a newer version of the plugin. Update the plugin to open it."
+                ).format(self.path, version)
+            )
+
+
+@contextmanager
+def gdal_errors(message: str, path: Path | str) -> Iterator[None]:
+    """Turn GDAL's failures into `message`, without changing its mode for other plugins."""
+    try:
+        with gdal.ExceptionMgr(useExceptions=True), ogr.ExceptionMgr(useExceptions=True):
+            yield
+    except RuntimeError as error:
+        raise AddressingError(message.format(path, error)) from error
+
+
+def create(path: Path) -> Any:
+    """A new GeoPackage that bears the format version."""
+    dataset = gdal.GetDriverByName("GPKG").Create(str(path), 0, 0, 0, gdal.GDT_Unknown)
+    meta = dataset.CreateLayer(_META, geom_type=ogr.wkbNone)
+    meta.CreateField(ogr.FieldDefn("format", ogr.OFTInteger))
+    row = ogr.Feature(meta.GetLayerDefn())
+    row.SetField("format", FORMAT)
+    meta.CreateFeature(row)
+    return dataset
+
+
+def is_book(path: str | Path) -> bool:
+    if Path(path).suffix.lower() != ".gpkg" or not Path(path).is_file():
+        return False
+    try:
+        with BookFile(path)._dataset() as dataset:
+            return _format(dataset) is not None
+    except AddressingError:
+        return False
+
+
+def column_types(record_type: type[Record]) -> dict[str, type]:
+    hints = typing.get_type_hints(record_type)
+    names = [field.name for field in dataclasses.fields(record_type)]
+    return {name: (typing.get_args(hints[name]) or [hints[name]])[0] for name in names}
+
+
+def _format(dataset: Any) -> int | None:
+    return max((row["format"] for row in dataset.GetLayerByName(_META) or ()), default=None)
+
+
+def _table(dataset: Any, record_type: type[Record]) -> Any:
+    name = TABLE_NAMES[record_type]
+    table = dataset.GetLayerByName(name) or dataset.CreateLayer(name, geom_type=ogr.wkbNone)
+    for column, kind in column_types(record_type).items():
+        if table.GetLayerDefn().GetFieldIndex(column) < 0:
+            field = ogr.FieldDefn(column, _FIELD_TYPES[kind])
+            field.SetUnique(column == "key")
+            table.CreateField(field)
+    return table
+
+
+def _store(table: Any, key: str, record: Record | None) -> None:
+    table.SetAttributeFilter("\"key\" = '{}'".format(key.replace("'", "''")))
+    row = table.GetNextFeature()
+    table.SetAttributeFilter(None)
+    if record is None:
+        if row:
+            table.DeleteFeature(row.GetFID())
+        return
+    store = table.SetFeature if row else table.CreateFeature
+    row = row or ogr.Feature(table.GetLayerDefn())
+    for column, value in vars(record).items():
+        row[column] = int(value) if isinstance(value, bool) else value
+    store(row)

@@ -1,0 +1,119 @@
+"""Moves coordinates between a CRS and the district's plane."""
+
+from __future__ import annotations
+
+import struct
+from typing import Any
+
+import numpy as np
+import shapely
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCoordinateTransformContext,
+    QgsCsException,
+    QgsGeometry,
+    QgsPointXY,
+)
+
+from ..errors import AddressingError
+from ..language import tr
+from ..network.plane import Plane
+
+
+class Projector:
+    """QGIS does the reprojecting, since pyproj's transformers crash in a background task."""
+
+    def __init__(
+        self,
+        crs: QgsCoordinateReferenceSystem,
+        context: QgsCoordinateTransformContext,
+        plane: Plane,
+        name: str = "",
+    ) -> None:
+        if not crs.isValid():
+            raise AddressingError(
+                tr(
+                    "“{0}” has no CRS, so nothing on it can be measured. Set one in its properties."
+                ).format(name)
+            )
+        wgs84 = QgsCoordinateReferenceSystem("EPSG:4326")
+        self.plane, self.crs, self.name = plane, crs, name
+        self._to_lonlat = QgsCoordinateTransform(crs, wgs84, context)
+        self._from_lonlat = QgsCoordinateTransform(wgs84, crs, context)
+        if not self._to_lonlat.isValid():
+            raise AddressingError(
+                tr("The CRS of “{0}” is not tied to the earth, so it cannot be measured.").format(
+                    name
+                )
+            )
+
+    def lonlat(self, xy: np.ndarray) -> np.ndarray:
+        """NaN for a coordinate that has no place on earth."""
+        lonlat = _transformed(xy, self._to_lonlat)
+        with np.errstate(invalid="ignore"):
+            lonlat[~(np.abs(lonlat) <= (360, 90)).all(axis=1)] = np.nan
+        return lonlat
+
+    def to_plane(self, xy: np.ndarray) -> np.ndarray:
+        return self.plane.project(self.lonlat(xy))
+
+    def from_plane(self, xy: np.ndarray) -> np.ndarray:
+        found = _transformed(self.plane.unproject(xy), self._from_lonlat)
+        if not np.isfinite(found).all():
+            raise self.off_the_map()
+        return found
+
+    def xy(self, point: QgsPointXY) -> tuple[float, float]:
+        x, y = self.to_plane(np.array([[point.x(), point.y()]]))[0].tolist()
+        if x != x:
+            raise self.off_the_map()
+        return x, y
+
+    def point(self, xy: Any) -> QgsPointXY:
+        return QgsPointXY(*self.from_plane(np.array([xy], float))[0])
+
+    def geometry(self, shape: Any) -> QgsGeometry:
+        """A shape on the plane, as a geometry in the CRS."""
+        return self.geometries([shape])[0]
+
+    def geometries(self, shapes: Any) -> list[QgsGeometry]:
+        moved = shapely.transform(np.asarray(shapes, dtype=object), self.from_plane)
+        return [from_wkb(wkb) for wkb in shapely.to_wkb(moved)]
+
+    def off_the_map(self) -> AddressingError:
+        return AddressingError(
+            tr(
+                "The coordinates of “{0}” cannot be converted from or to {1}. Its CRS may be set "
+                "wrongly, or PROJ may be waiting for a grid from the internet (set PROJ_NETWORK=OFF)."
+            ).format(self.name, self.crs.userFriendlyIdentifier())
+        )
+
+
+def from_wkb(wkb: bytes | None) -> QgsGeometry:
+    geometry = QgsGeometry()
+    if wkb:
+        geometry.fromWkb(wkb)
+    return geometry
+
+
+def _transformed(xy: np.ndarray, transform: QgsCoordinateTransform) -> np.ndarray:
+    """All at once, as the vertices of one line, which is the only bulk route that PyQGIS has."""
+    found = np.array(xy, dtype="<f8")
+    rows = np.flatnonzero(np.isfinite(found).all(axis=1))
+    if transform.isShortCircuited() or not len(rows):
+        return found
+    line = from_wkb(struct.pack("<BII", 1, 2, len(rows)) + found[rows].tobytes())
+    try:
+        line.transform(transform)
+        found[rows] = np.frombuffer(bytes(line.asWkb()), "<f8", offset=9).reshape(-1, 2)
+    except QgsCsException:
+        found[rows] = _transformed_apart(found[rows], transform)
+    return found
+
+
+def _transformed_apart(xy: np.ndarray, transform: QgsCoordinateTransform) -> np.ndarray:
+    """Find the coordinates that fail by halving, so that the others are kept."""
+    if len(xy) == 1:
+        return np.full((1, 2), np.nan)
+    return np.vstack([_transformed(half, transform) for half in np.array_split(xy, 2)])

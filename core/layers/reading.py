@@ -1,0 +1,221 @@
+"""Reads a layer into the plain model."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+import shapely
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransformContext,
+    QgsFeatureRequest,
+    QgsFields,
+    QgsGeometry,
+    QgsWkbTypes,
+)
+
+from ..language import tr
+from ..model import NAME_PARTS, RECORD_TYPES, STATUSES, Kind, Segment
+from ..network.plane import Plane
+from ..numbers import read_number, split_address
+from ..progress import Progress, unwatched
+from ..table import Table
+from .fields import FieldMap, check_fields, spells_out
+from .projection import Projector
+from .values import as_decimal, as_range_end, as_text
+
+Columns = dict[str, list[Any]]
+_CONVERTERS: dict[str, Callable[[Any], Any]] = {
+    **dict.fromkeys(("left_from", "left_to", "right_from", "right_to"), as_range_end),
+    **dict.fromkeys(("access_lon", "access_lat", "confidence"), as_decimal),
+    **dict.fromkeys(("side", "rising_side"), lambda value: as_text(value)[:1].upper()),
+    "status": lambda value: text.lower() if (text := as_text(value)).lower() in STATUSES else text,
+}
+_SHAPE_TYPES = {Kind.ROADS: (1, 5), Kind.DRIVEWAYS: (1, 5), Kind.ZONES: (3, 6)}
+
+
+@dataclass
+class Source:
+    """What is needed to read a layer, taken on the main thread so that a task can do it."""
+
+    kind: Kind
+    name: str
+    features: Any  # anything with getFeatures
+    fields: QgsFields
+    crs: QgsCoordinateReferenceSystem
+    roles: FieldMap
+    count: int = 0
+
+    def projector(self, context: QgsCoordinateTransformContext, plane: Plane) -> Projector:
+        return Projector(self.crs, context, plane, self.name)
+
+
+def plane_for(sources: Iterable[Source], context: QgsCoordinateTransformContext) -> Plane:
+    """Centred on the first source that has features."""
+    for source in sources:
+        request = QgsFeatureRequest().setNoAttributes().setLimit(1000)
+        geometries = (feature.geometry() for feature in source.features.getFeatures(request))
+        vertices = [geometry.vertexAt(0) for geometry in geometries if not geometry.isEmpty()]
+        projector = source.projector(context, Plane(0, 0))
+        if vertices:
+            return Plane.around(projector.lonlat(np.array([(v.x(), v.y()) for v in vertices])))
+    return Plane(0, 0)
+
+
+def read_table(
+    source: Source,
+    projector: Projector,
+    fids: list[int] | None = None,
+    progress: Progress = unwatched,
+) -> Table[Any]:
+    """Every feature, or those with these ids. One with no usable geometry is kept without it."""
+    check_fields(source.roles, source.fields.names(), source.name)
+    found, wkbs, stored = _fetch(source, fids, progress)
+    columns: Columns = {"fid": found}
+    for role, field in source.roles.items():
+        columns[role] = _converted(stored[field], _CONVERTERS.get(role, as_text))
+    shapes = shapely.from_wkb(np.array(wkbs, dtype=object), on_invalid="ignore")
+    shapes[shapely.is_empty(shapes)] = None
+    if source.kind is Kind.SITES:
+        placed = _place_sites(columns, shapes, projector)
+        _complete_sites(columns)
+    else:
+        placed = _place_shapes(columns, shapes, projector, _SHAPE_TYPES[source.kind])
+    if fids is None and not placed and shapely.is_geometry(shapes).any():
+        raise projector.off_the_map()
+    _compose_names(columns)
+    table = Table(RECORD_TYPES[source.kind], columns, source.roles)
+    table.spelt_out = spells_out(source.roles)
+    return table
+
+
+def name_from_segments(sites: Table[Any], segments: Table[Segment]) -> None:
+    """West Virginia's sites carry no road name, only their segment's id."""
+    if "segment" not in sites.roles or sites.roles & {"name", "base_name", "full_address"}:
+        return
+    by_uid = dict(zip(segments.column("uid"), segments.column("fid")))
+    for site in list(sites):
+        if site.segment and site.segment in by_uid:
+            sites.put(site._replace(name=segments[by_uid[site.segment]].name_on(site.side)))
+
+
+def unusable_notice(source: Source, table: Table[Any]) -> str:
+    if source.kind is Kind.SITES:
+        lost = [fid for fid, x in zip(table.column("fid"), table.column("x")) if x != x]
+    else:
+        lost = [
+            fid for fid, shape in zip(table.column("fid"), table.column("shape")) if shape is None
+        ]
+    if not lost:
+        return ""
+    listed = ", ".join(map(str, lost[:10])) + ("…" if len(lost) > 10 else "")
+    return tr("“{0}” has features with a missing or broken geometry ({1}). Their ids: {2}").format(
+        source.name, len(lost), listed
+    )
+
+
+def _fetch(
+    source: Source, fids: list[int] | None, progress: Progress
+) -> tuple[list[int], list[bytes | None], Columns]:
+    names = sorted(set(source.roles.values()))
+    indexes = [source.fields.indexOf(name) for name in names]
+    request = QgsFeatureRequest().setSubsetOfAttributes(indexes)
+    if fids is not None:
+        request.setFilterFids(fids)
+    found, wkbs, rows = [], [], []
+    for count, feature in enumerate(source.features.getFeatures(request)):
+        if not count % 2000:
+            progress(count / max(source.count, count + 1))
+        found.append(feature.id())
+        wkbs.append(_straight_wkb(feature.geometry()))
+        rows.append([feature.attribute(index) for index in indexes])
+    return found, wkbs, dict(zip(names, map(list, zip(*rows) if rows else [()] * len(names))))
+
+
+def _straight_wkb(geometry: QgsGeometry) -> bytes | None:
+    wkb = geometry.asWkb().data()
+    if not wkb:
+        return None
+    if wkb[1:5] in (b"\1\0\0\0", b"\2\0\0\0", b"\3\0\0\0", b"\5\0\0\0", b"\6\0\0\0"):
+        return wkb
+    shape = geometry.constGet()
+    flat = shape.segmentize() if QgsWkbTypes.isCurvedType(shape.wkbType()) else shape.clone()
+    flat.dropZValue()
+    flat.dropMValue()
+    return flat.asWkb().data()
+
+
+def _converted(values: list[Any], convert: Callable[[Any], Any]) -> list[Any]:
+    """Most columns repeat a few values, which are then converted and stored once."""
+    known: dict[Any, Any] = {}
+    converted = []
+    for value in values:
+        if type(value) in (str, int, float):
+            if value not in known:
+                known[value] = convert(value)
+            converted.append(known[value])
+        else:
+            converted.append(convert(value))
+    return converted
+
+
+def _place_sites(columns: Columns, shapes: np.ndarray, projector: Projector) -> bool:
+    """A footprint or a lot stands at its centre, or inside it where that falls outside."""
+    areas = np.flatnonzero(shapely.get_type_id(shapes) > 0)
+    whole = shapely.make_valid(shapes[areas])
+    centres = shapely.centroid(whole)
+    shapes[areas] = np.where(
+        shapely.covers(whole, centres), centres, shapely.point_on_surface(whole)
+    )
+    xy = projector.to_plane(shapely.bounds(shapes)[:, :2].reshape(-1, 2))
+    columns["x"], columns["y"] = xy.T.tolist()
+    return bool(np.isfinite(xy).any())
+
+
+def _place_shapes(
+    columns: Columns, shapes: np.ndarray, projector: Projector, types: tuple[int, int]
+) -> bool:
+    xy, owners = shapely.get_coordinates(shapes, return_index=True)
+    xy = projector.to_plane(xy)
+    broken = ~np.isin(shapely.get_type_id(shapes), types)
+    broken[owners[np.isnan(xy[:, 0])]] = True
+    shapes = shapely.set_coordinates(shapes, np.nan_to_num(xy))
+    shapes[broken | ~(shapely.length(shapes) >= 0.01)] = None
+    columns["shape"] = shapes.tolist()
+    return bool(np.isfinite(xy).any())
+
+
+def _complete_sites(columns: Columns) -> None:
+    """Read each number, from the full address where there is no field for it alone."""
+    texts = columns.get("number")
+    has_name = "name" in columns or "base_name" in columns
+    if "full_address" in columns and not (texts is not None and has_name):
+        split = [split_address(text) for text in columns["full_address"]]
+        texts = [number for number, _ in split] if texts is None else texts
+        if not has_name:
+            columns["name"] = [road for _, road in split]
+    if texts is None:
+        return
+    read = {text: read_number(text) for text in set(texts)}
+    numbers = {text: (found.number or None) if found else None for text, found in read.items()}
+    odd = {
+        t: t for t, n in numbers.items() if t not in (str(n), "0", "-1") and not (t.isdigit() and n)
+    }
+    columns["number"] = [numbers[text] for text in texts]
+    if any(odd):
+        columns["number_text"] = [odd.get(text, "") for text in texts]
+
+
+def _compose_names(columns: Columns) -> None:
+    if "base_name" not in columns:
+        return
+    parts = zip(*(columns[role] for role in NAME_PARTS if role in columns))
+    whole = columns.get("name", [""] * len(columns["fid"]))
+    known: dict[tuple[str, ...], str] = {}
+    columns["name"] = [
+        name or known.get(words) or known.setdefault(words, " ".join(filter(None, words)))
+        for name, words in zip(whole, parts)
+    ]

@@ -1,0 +1,51 @@
+"""Every setting, with its type and default. All of them are kept in the project."""
+
+from __future__ import annotations
+
+import json
+from dataclasses import asdict, dataclass, field, fields
+from typing import Any
+
+from qgis.core import QgsProject
+
+from ..errors import AddressingError
+from ..language import tr
+
+FORMAT = 1
+_SCOPE, _KEY = "CivicAddressing", "settings"
+
+
+@dataclass(frozen=True)
+class Settings:
+    # In the form of a standard's file, so that a project carries its own standard with it.
+    standard: dict[str, Any] = field(default_factory=lambda: {"extends": "learned"})
+    layers: dict[str, str] = field(default_factory=dict)  # from each Kind's value to a layer id
+    fields: dict[str, dict[str, str]] = field(default_factory=dict)  # by Kind, from role to field
+    book: str = ""  # the address book or companion file, which need not exist yet
+
+
+def read_settings(project: QgsProject) -> Settings | None:
+    """None for a project that has not been set up."""
+    text, _ = project.readEntry(_SCOPE, _KEY)
+    if not text:
+        return None
+    try:
+        stored = json.loads(text)
+        version = int(stored["format"])
+    except (ValueError, KeyError, TypeError) as error:
+        raise AddressingError(tr("The project's addressing settings are damaged.")) from error
+    if version > FORMAT:
+        raise AddressingError(
+            tr(
+                "This project was set up by a newer version of the plugin. Update the plugin to use it."
+            )
+        )
+    stored["book"] = project.readPath(stored["book"]) if stored.get("book") else ""
+    return Settings(**{f.name: stored[f.name] for f in fields(Settings) if f.name in stored})
+
+
+def write_settings(project: QgsProject, settings: Settings) -> None:
+    book = project.writePath(settings.book) if settings.book else ""
+    project.writeEntry(
+        _SCOPE, _KEY, json.dumps({"format": FORMAT, **asdict(settings), "book": book})
+    )

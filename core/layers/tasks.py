@@ -1,0 +1,68 @@
+"""Long work, off the main thread."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+from qgis.core import QgsApplication, QgsTask
+from qgis.PyQt import sip
+
+from ..errors import AddressingError, Cancelled
+from ..progress import Progress
+
+
+class Job(QgsTask):
+    """Runs `work(progress)`, which must touch no layer and no district that is in use.
+
+    Then, on the main thread, it calls `done` with the result or `failed` with the error. A job
+    that the user cancels fails with Cancelled; one that is abandoned calls neither.
+    """
+
+    def __init__(
+        self,
+        title: str,
+        work: Callable[[Progress], Any],
+        done: Callable[[Any], None],
+        failed: Callable[[AddressingError | Cancelled], None],
+    ) -> None:
+        super().__init__(
+            title, QgsTask.Flag.CanCancel | QgsTask.Flag.Silent | QgsTask.Flag.CancelWithoutPrompt
+        )
+        self._work, self._done, self._failed = work, done, failed
+        self._result: Any = None
+        self._error: Exception | None = None
+        self.is_wanted = True
+
+    def start(self) -> Job:
+        QgsApplication.taskManager().addTask(self)
+        return self
+
+    def abandon(self) -> None:
+        if self.is_wanted and not sip.isdeleted(self):
+            self.is_wanted = False
+            self.cancel()
+
+    def run(self) -> bool:
+        try:
+            self._result = self._work(self._progress)
+        except Exception as error:  # raised again on the main thread
+            self._error = error
+        return self._error is None
+
+    def finished(self, succeeded: bool) -> None:
+        if not self.is_wanted:
+            return
+        self.is_wanted = False
+        if succeeded:
+            self._done(self._result)
+        elif self._error is None or isinstance(self._error, AddressingError | Cancelled):
+            self._failed(self._error or Cancelled())
+        else:
+            self._failed(Cancelled())
+            raise self._error
+
+    def _progress(self, share: float) -> None:
+        if self.isCanceled():
+            raise Cancelled
+        self.setProgress(100 * share)

@@ -1,0 +1,324 @@
+"""A project's layers and its book, with a District that follows their edits."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Callable
+from contextlib import suppress
+from functools import partial
+from typing import Any
+
+from qgis.core import QgsProject, QgsVectorLayer, QgsVectorLayerFeatureSource
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
+
+from ..details import Details, Sidecar
+from ..district import Change, District
+from ..editing.plan import Plan
+from ..errors import AddressingError, Cancelled
+from ..language import tr
+from ..model import Kind
+from ..numbering.conventions import convention
+from ..progress import Progress, portion, unwatched
+from ..standards.loader import from_data
+from .applying import apply_plan
+from .book_file import Writes
+from .fields import FieldMap
+from .keeper import Keeper
+from .loading import Loaded, load
+from .projection import Projector
+from .reading import Source, name_from_segments, read_table
+from .settings import Settings
+from .tasks import Job
+from .undo import Step
+
+
+class Workspace(QObject):
+    loaded = pyqtSignal()  # `district` is a new object
+    changed = pyqtSignal(list)  # of Change; empty where only the book changed
+    about_to_save = pyqtSignal(object)  # a Kind, while its edits are still unsaved
+    saved = pyqtSignal(object)  # a Kind
+    failed = pyqtSignal(str)
+    noticed = pyqtSignal(str)
+    broken = pyqtSignal(str)  # a layer is gone, and the workspace has closed
+
+    def __init__(
+        self, project: QgsProject, settings: Settings, keeper: Keeper | None = None
+    ) -> None:
+        """`keeper` is that of an earlier workspace on the same book, with its unsaved records."""
+        super().__init__()
+        self.project, self.settings = project, settings
+        self.standard = from_data(settings.standard)
+        self.layers = _layers(project, settings)
+        self.keeper = keeper or Keeper(settings.book)
+        self.sidecars: dict[Kind, Sidecar] = {}
+        self._district: District | None = None
+        self._projectors: dict[Kind, Projector] = {}
+        self._dirty: dict[Kind, set[int]] = defaultdict(set)
+        self._book_moved = False
+        self._steps: list[Step] = []
+        self._committing: dict[Kind, bool] = {}  # whether the save will renumber its features
+        self._job: Job | None = None
+        self._connections: list[tuple[Any, Any]] = []
+        self._timer = QTimer(self, singleShot=True, interval=0, timeout=self.sync)
+        for kind, layer in self.layers.items():
+            self._watch(kind, layer)
+
+    @property
+    def is_ready(self) -> bool:
+        return self._district is not None
+
+    @property
+    def district(self) -> District:
+        """Current with every edit, saved or not."""
+        self.sync()
+        if self._district is None:
+            raise AddressingError(tr("The layers are still being read."))
+        return self._district
+
+    def layer(self, kind: Kind) -> QgsVectorLayer:
+        if kind not in self.layers:
+            raise AddressingError(
+                tr("This needs a layer that is not set up. Choose it in the settings.")
+            )
+        return self.layers[kind]
+
+    def roles(self, kind: Kind) -> FieldMap:
+        return self.settings.fields.get(kind.value, {})
+
+    def projector(self, kind: Kind) -> Projector:
+        return self._projectors[kind]
+
+    def editable_layers(self) -> list[QgsVectorLayer]:
+        """The address layer first."""
+        layers = (self.layers.get(kind) for kind in (Kind.SITES, Kind.ROADS))
+        return [layer for layer in layers if layer is not None and layer.supportsEditing()]
+
+    def load(self, in_background: bool = True) -> None:
+        """Read every layer afresh."""
+        if self._job:
+            self._job.abandon()
+        self._district = None
+        self._dirty.clear()
+        sources = {
+            kind: self._source(kind, QgsVectorLayerFeatureSource(layer))
+            for kind, layer in self.layers.items()
+        }
+        context, standard, book = (
+            self.project.transformContext(),
+            self.standard,
+            self.keeper.book.copy(),
+        )
+
+        def work(progress: Progress) -> Loaded:
+            loaded = load(sources, standard, book, context, portion(progress, 0, 0.8))
+            loaded.district.warm_up()
+            if standard.numbering.learn:
+                convention(loaded.district)
+            return loaded
+
+        if in_background:
+            self._job = Job(tr("Reading roads and addresses"), work, self._take, self._fail).start()
+        else:
+            self._take(work(unwatched))
+
+    def apply(self, plan: Plan) -> list[Any]:
+        return apply_plan(self, plan)
+
+    def save(self) -> None:
+        """Save every layer's edits, and with them the book's. Editing stays on."""
+        for layer in self.layers.values():
+            if layer.isModified() and not layer.commitChanges(False):
+                raise AddressingError(
+                    tr("“{0}” could not be saved, and keeps its edits. {1}").format(
+                        layer.name(), " ".join(layer.commitErrors())
+                    )
+                )
+            self.keeper.save(layer.id())
+
+    def close(self) -> None:
+        if self._job:
+            self._job.abandon()
+        self._timer.stop()
+        for signal, connection in self._connections:
+            with suppress(TypeError, RuntimeError):
+                signal.disconnect(connection)
+        self._connections, self._district = [], None
+
+    def sync(self) -> None:
+        """Take in the edits made since the last call."""
+        district = self._district
+        if district is None or self._committing or not (self._dirty or self._book_moved):
+            return
+        dirty, self._dirty, self._book_moved = self._dirty, defaultdict(set), False
+        if Kind.ROADS in dirty and not len(district.segments):
+            self.load(in_background=False)  # the plane is not yet centred on any road
+            return
+        district.book_changed()
+        changes: list[Change] = []
+        for kind in Kind:
+            if dirty[kind]:
+                changes += self._reread(district, kind, dirty[kind])
+            if kind is Kind.ROADS and Kind.SITES in self.layers:
+                dirty[Kind.SITES].update(_named_through(district, changes))
+        self.changed.emit(changes)
+
+    def touch(self, kind: Kind, fid: int, uid: str = "") -> None:
+        """Mark a feature to be read again. `uid` is its identity, where only the book has that."""
+        if uid and kind in self.sidecars:
+            self.sidecars[kind].uids[fid] = uid
+        self._dirty[kind].add(fid)
+        self._wake()
+
+    def set_records(self, records: Writes, layers: list[QgsVectorLayer]) -> None:
+        """Change the book. It is saved with these layers or, if there are none, at once."""
+        self.keeper.set(
+            records, [layer.id() for layer in layers if not sip.isdeleted(layer)] or [""]
+        )
+        self._book_moved = True
+        self._wake()
+        if not layers:
+            self.keeper.save("")
+
+    def link(self, step: Step) -> None:
+        if len(step.writes) > 1:
+            self._steps.append(step)
+
+    def _wake(self) -> None:
+        if self._connections and not sip.isdeleted(self._timer):
+            self._timer.start()
+
+    def _source(self, kind: Kind, features: Any) -> Source:
+        layer = self.layers[kind]
+        count = 0 if features is layer else layer.featureCount()
+        return Source(
+            kind, layer.name(), features, layer.fields(), layer.crs(), self.roles(kind), count
+        )
+
+    def _take(self, loaded: Loaded) -> None:
+        self._district, self.sidecars = loaded.district, loaded.sidecars
+        loaded.district.use_book(self.keeper.book)
+        for sidecar in self.sidecars.values():
+            sidecar.book = self.keeper.book
+        context = self.project.transformContext()
+        for kind, layer in self.layers.items():
+            self._projectors[kind] = Projector(
+                layer.crs(), context, loaded.district.plane, layer.name()
+            )
+            if layer.subsetString():
+                self.noticed.emit(
+                    tr(
+                        "“{0}” has a filter. What it hides is not seen, so a duplicate could be missed."
+                    ).format(layer.name())
+                )
+        for notice in loaded.notices:
+            self.noticed.emit(notice)
+        self.loaded.emit()
+
+    def _fail(self, error: AddressingError | Cancelled) -> None:
+        self.close()
+        self.broken.emit(str(error) or tr("Reading the layers was cancelled."))
+
+    def _reread(self, district: District, kind: Kind, fids: set[int]) -> list[Change]:
+        table = read_table(
+            self._source(kind, self.layers[kind]), self._projectors[kind], sorted(fids)
+        )
+        if kind is Kind.SITES:
+            name_from_segments(table, district.segments)
+        features, gone = list(table), [fid for fid in fids if fid not in table]
+        if sidecar := self.sidecars.get(kind):
+            features = sidecar.overlay(features, gone)
+            moved = {(Details, details.key): details for details in sidecar.moved(features)}
+            self.keeper.set(moved, [self.layers[kind].id()])
+        return district.update(kind, features, gone)
+
+    def _watch(self, kind: Kind, layer: QgsVectorLayer) -> None:
+        def touched(fid: int, *_: Any) -> None:
+            self.touch(kind, fid)
+
+        def reload(*_: Any) -> None:
+            if not self._committing:
+                self.load()
+
+        slots: list[tuple[Any, Callable[..., None]]] = [
+            (layer.featureAdded, touched),
+            (layer.featureDeleted, touched),
+            (layer.attributeValueChanged, touched),
+            (layer.geometryChanged, touched),
+            (layer.beforeCommitChanges, lambda *_: self._before_commit(kind)),
+            (layer.afterCommitChanges, partial(self._after_commit, kind)),
+            (layer.afterRollBack, partial(self._save_book, kind)),
+            (layer.subsetStringChanged, reload),
+            (layer.dataSourceChanged, reload),
+            (layer.crsChanged, reload),
+            (layer.attributeDeleted, reload),
+            (layer.willBeDeleted, partial(self._lose, layer.name())),
+        ]
+        self._connections += [(signal, signal.connect(slot)) for signal, slot in slots]
+
+    def _before_commit(self, kind: Kind) -> None:
+        self.sync()
+        layer = self.layers[kind]
+        self.about_to_save.emit(kind)
+        deleted = layer.editBuffer().deletedFeatureIds()
+        self._committing[kind] = (
+            bool(deleted) and layer.storageType() != "GPKG" and layer.providerType() == "ogr"
+        )
+        # A failed save sends no signal.
+        QTimer.singleShot(0, partial(self._committing.pop, kind, None))
+
+    def _after_commit(self, kind: Kind) -> None:
+        if self._committing.pop(kind, False):
+            self.load(in_background=len(self.layers[kind]) > 20_000)
+        self._save_book(kind)
+        self.saved.emit(kind)
+        # Half of a rename must not be saved without the other half.
+        layer = self.layers[kind]
+        twins = {
+            twin
+            for step in self._steps
+            if step.done and layer in step.writes
+            for twin in step.writes
+        }
+        self._steps = [step for step in self._steps if layer not in step.writes]
+        for twin in twins - {layer}:
+            if twin.isModified() and not twin.commitChanges(False):
+                self.failed.emit(
+                    tr("“{0}” could not be saved, and keeps its edits. {1}").format(
+                        twin.name(), " ".join(twin.commitErrors())
+                    )
+                )
+
+    def _save_book(self, kind: Kind) -> None:
+        try:
+            self.sync()
+            self.keeper.save(self.layers[kind].id())
+        except AddressingError as error:
+            self.failed.emit(str(error))
+
+    def _lose(self, name: str) -> None:
+        self.close()
+        self.broken.emit(tr("The layer “{0}” was removed from the project.").format(name))
+
+
+def _layers(project: QgsProject, settings: Settings) -> dict[Kind, QgsVectorLayer]:
+    layers = {Kind(kind): project.mapLayer(layer_id) for kind, layer_id in settings.layers.items()}
+    if Kind.ROADS not in layers or None in layers.values():
+        raise AddressingError(
+            tr("A layer that was set up for addressing is no longer in the project.")
+        )
+    for layer in layers.values():
+        if not layer.isValid():
+            raise AddressingError(tr("The data of “{0}” cannot be found.").format(layer.name()))
+    return layers
+
+
+def _named_through(district: District, changes: list[Change]) -> list[int]:
+    """The sites that take their name from one of these segments, having none of their own."""
+    sites = district.sites
+    renamed = {c.new.uid for c in changes if c.new and (not c.old or c.old.name != c.new.name)} - {
+        ""
+    }
+    if not renamed or sites.roles & {"name", "base_name", "full_address"}:
+        return []
+    return [fid for fid, uid in zip(sites.column("fid"), sites.column("segment")) if uid in renamed]

@@ -1,0 +1,1 @@
+"""Road names: their parts, spelling and likeness."""

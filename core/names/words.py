@@ -1,0 +1,17 @@
+"""The words that road names are made of."""
+
+_COMPASS = {
+    "NORTH": "N", "SOUTH": "S", "EAST": "E", "WEST": "W",
+    "NORTHEAST": "NE", "NORTHWEST": "NW", "SOUTHEAST": "SE", "SOUTHWEST": "SW",
+}  # fmt: skip
+DIRECTIONS = _COMPASS | {short: short for short in _COMPASS.values()}
+
+_SPELLINGS = """
+ALLEY ALY; AVENUE AVE AV; BOULEVARD BLVD; BROOK BRK; CENTER CTR; CIRCLE CIR; CORNER COR;
+COURT CT CRT; CREEK CRK; CRESCENT CRES; CROSSING XING; DRIVE DR; EXTENSION EXT; HEIGHTS HTS;
+HIGHWAY HWY; HILL HL; HOLLOW HOLW; LAKE LK; LANE LN; LOOP; MEADOW MDW; MOUNT MT; MOUNTAIN MTN;
+PARK PK; PARKWAY PKWY PKY; PATH; PLACE PL; POINT PT; RIDGE RDG; RIVER RIV; ROAD RD; ROUTE RTE RT;
+ROW; SQUARE SQ; STREET ST; TERRACE TER TERR; TRAIL TRL; TURNPIKE TPKE; VALLEY VLY; VIEW VW; WAY WY
+"""
+# Every spelling of a road type, to the type in full.
+TYPES = {word: entry.split()[0] for entry in _SPELLINGS.split(";") for word in entry.split()}

@@ -1,0 +1,1 @@
+"""Segments joined into roads: ground measure, snapping and side."""

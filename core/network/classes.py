@@ -1,0 +1,54 @@
+"""Road classes, from words, the Census Bureau's MTFCC, West Virginia's codes or FHWA's."""
+
+import re
+from enum import Enum
+from functools import lru_cache
+
+from ..model import SIDES, Segment
+
+
+class RoadClass(Enum):
+    """In order of importance."""
+
+    FREEWAY = 0
+    ARTERIAL = 1
+    COLLECTOR = 2
+    LOCAL = 3
+    PRIVATE = 4
+    TRACK = 5
+    RAMP = 6
+    SHORELINE = 7
+
+
+_WORDS = {
+    RoadClass.RAMP: r"ramp|crossover|^s1630$|^19$",
+    RoadClass.SHORELINE: r"shore|water access",
+    RoadClass.TRACK: r"track|trail|driveway|walk|path|stair|seasonal|abandon|impassable|parking"
+    r"|^s1(500|7[1258]0|8[23]0)$|^(14|16|25)$",
+    RoadClass.PRIVATE: r"private|unpaved|service|alley|^s1(640|7[34]0)$|^(12|13|15)$",
+    RoadClass.FREEWAY: r"freeway|interstate|expressway|motorway|^s1100$|^(1|2|22)$",
+    RoadClass.COLLECTOR: r"collector|secondary|tertiary|county|^(5|6|18)$",
+    RoadClass.LOCAL: r"local|town|residential|municipal",
+    RoadClass.ARTERIAL: r"arterial|highway|primary|trunk|state|^s1200$|^(3|4|20|21)$",
+}
+_CLASS_IN_NAME = re.compile(r"\b(ramp|water access)$", re.IGNORECASE)
+
+
+@lru_cache(maxsize=4096)
+def read_class(text: str) -> RoadClass:
+    """
+    >>> [read_class(text).name for text in ("Minor Arterial", "S1630", "15", "")]
+    ['ARTERIAL', 'RAMP', 'PRIVATE', 'LOCAL']
+    """
+    text = text.strip().lower()
+    return next((kind for kind, words in _WORDS.items() if re.search(words, text)), RoadClass.LOCAL)
+
+
+def class_of(segment: Segment) -> RoadClass:
+    named = _CLASS_IN_NAME.search(segment.name)
+    return read_class(named.group(1) if named else segment.road_class)
+
+
+def is_bare_ramp(segment: Segment) -> bool:
+    """A ramp takes addresses only where someone has given it a range."""
+    return class_of(segment) is RoadClass.RAMP and not any(map(segment.range_on, SIDES))

@@ -1,0 +1,206 @@
+"""The index of all segments. Roads are put together only when they are asked for."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator
+from typing import Any, NamedTuple
+
+import numpy as np
+import shapely
+
+from ..model import RETIRED, Segment
+from ..names.keys import name_key
+from ..table import Table
+from .assembly import Assembly
+from .chains import Chain, Piece, chains_of, node_at, vertices
+from .classes import class_of, is_bare_ramp
+from .index import ShapeIndex
+from .line import Line, plain_line
+from .plane import Plane
+from .road import Road
+
+MEET = 5.0  # a road that ends this near another one meets it
+_SHORTEST = 0.01
+
+
+class Junction(NamedTuple):
+    measure: float
+    segments: list[Segment]  # those of the other named roads
+
+
+def keys_of(segment: Segment) -> set[str]:
+    """The roads that a segment belongs to: two where each side has its own name."""
+    if segment.shape is None or segment.status == RETIRED or is_bare_ramp(segment):
+        return set()
+    if not (segment.left_name or segment.right_name):
+        return {name_key(segment.name)} - {""}
+    return {name_key(name or segment.name) for name in (segment.left_name, segment.right_name)} - {
+        ""
+    }
+
+
+class Network:
+    """`chosen_origins` gives, for a name's key, the points where a user has put its origin."""
+
+    def __init__(
+        self,
+        segments: Table[Segment],
+        plane: Plane,
+        through_other_names: bool = False,
+        chosen_origins: Callable[[str], list[tuple[float, float]]] = lambda _: [],
+    ) -> None:
+        self.segments = segments
+        self.plane = plane
+        self.index = ShapeIndex(segments.column("fid"), segments.column("shape"))
+        self._through_other_names = through_other_names
+        self._chosen_origins = chosen_origins
+        self._members: dict[str, dict[int, None]] = defaultdict(dict)
+        self._keys: dict[int, tuple[str, ...]] = {}
+        self._roads: dict[str, list[Road]] = {}
+        self._roads_by_segment: dict[int, list[Road]] = {}
+        for segment in segments:
+            self._enter(segment)
+
+    def __iter__(self) -> Iterator[Road]:
+        return (road for key in self.keys() for road in self.named(key))
+
+    def keys(self) -> list[str]:
+        return sorted(self._members)
+
+    def has(self, key: str) -> bool:
+        return key in self._members
+
+    def segment_keys(self, fid: int) -> tuple[str, ...]:
+        """Empty for a segment that takes no addresses: unnamed, retired, or a bare ramp."""
+        return self._keys.get(fid, ())
+
+    def named(self, key: str) -> list[Road]:
+        """The separate roads that bear one name, longest first."""
+        if key not in self._members:
+            return []
+        if key not in self._roads:
+            segments = {fid: self.segments[fid] for fid in self._members[key]}
+            assembly = Assembly(
+                key,
+                self.plane,
+                segments,
+                lambda end, start: self._route(key, end, start),
+                lambda ring: self._ring_start(key, ring),
+            )
+            self._roads[key] = assembly.roads(self._chains(key, segments.values()))
+        return self._roads[key]
+
+    def roads_of(self, fid: int) -> list[Road]:
+        if fid not in self._roads_by_segment:
+            found: dict[int, list[Road]] = defaultdict(list)
+            for road in (road for key in self.segment_keys(fid) for road in self.named(key)):
+                for segment in road.segments:
+                    found[segment.fid].append(road)
+            keys = self.segment_keys(fid)
+            self._roads_by_segment.update(
+                (member, roads) for member, roads in found.items() if self._keys[member] == keys
+            )
+        return self._roads_by_segment.get(fid, [])
+
+    def meeting(self, xy: Any, key: str) -> list[Segment]:
+        """The segments at a point that are not of the road `key`, unnamed ones included."""
+        fids = self.index.near(shapely.points(xy), MEET)
+        others = (self.segments[fid] for fid in fids if key not in self.segment_keys(fid))
+        return [segment for segment in others if segment.status != RETIRED]
+
+    def junctions(self, road: Road) -> list[Junction]:
+        """In order, the places where other named roads meet or cross this one."""
+        return self._junctions(road.key, road.line)
+
+    def update(self, changed: Iterable[int]) -> None:
+        """Follow the table, after these segments were added, changed or removed."""
+        shapes = {}
+        for fid in changed:
+            for key in self._keys.pop(fid, ()):
+                self._roads.pop(key, None)
+                del self._members[key][fid]
+                if not self._members[key]:
+                    del self._members[key]
+            segment = self.segments.get(fid)
+            shapes[fid] = segment and segment.shape
+            if segment:
+                self._enter(segment)
+        self.index.update(shapes)
+        self.forget_surroundings()
+
+    def forget_surroundings(self) -> None:
+        """Drop the roads whose line depends on other roads, or on a chosen origin."""
+        self._roads_by_segment = {}
+        self._roads = {
+            key: roads
+            for key, roads in self._roads.items()
+            if len(roads) == 1 and not roads[0].line.closed and not roads[0].gaps
+            if len(roads[0].spans) == len(roads[0].segments)
+        }
+
+    def _enter(self, segment: Segment) -> None:
+        if keys := keys_of(segment):
+            self._keys[segment.fid] = tuple(sorted(keys))
+            for key in keys:
+                self._members[key][segment.fid] = None
+                self._roads.pop(key, None)
+
+    def _chains(self, key: str, segments: Iterable[Segment]) -> list[Chain]:
+        fids, shapes = zip(*((segment.fid, segment.shape) for segment in segments))
+        lines, owners = shapely.get_parts(shapes, return_index=True)
+        ends = shapely.get_num_coordinates(lines).cumsum().tolist()
+        xy = shapely.get_coordinates(lines)
+        pieces = [
+            Piece(fids[owner], xy[start:end])
+            for owner, start, end, size in zip(
+                owners.tolist(), [0, *ends], ends, shapely.length(lines)
+            )
+            if size >= _SHORTEST
+        ]
+        return chains_of(pieces, lambda node: bool(self._named_at(node, key))) if pieces else []
+
+    def _named_at(self, xy: Any, key: str) -> set[str]:
+        return {other for s in self.meeting(xy, key) for other in self.segment_keys(s.fid)}
+
+    def _route(self, key: str, end: np.ndarray, start: np.ndarray) -> np.ndarray | None:
+        if not self._through_other_names:
+            return None
+        for other in sorted(self._named_at(end, key) & self._named_at(start, key)):
+            for chain in self._chains(other, map(self.segments.__getitem__, self._members[other])):
+                line = plain_line(vertices(chain))
+                found = line.locate(np.array([end, start]))
+                if found.offset.max() <= MEET:
+                    return np.vstack([end, line.between(*found.measure)[1:-1], start])
+        return None
+
+    def _ring_start(self, key: str, ring: Line) -> np.ndarray:
+        for origin in self._chosen_origins(key):
+            if ring.locate(np.array([origin])).offset[0] <= 10 * MEET:
+                return np.array(origin)
+        entrances = [
+            (min(class_of(s).value for s in junction.segments), node_at(ring.at(junction.measure)))
+            for junction in self._junctions(key, ring)
+        ]
+        return np.array(min(entrances)[1] if entrances else min(map(node_at, ring.xy)))
+
+    def _junctions(self, key: str, line: Line) -> list[Junction]:
+        contacts = []
+        for fid in self.index.near(line.shape, MEET):
+            if self.segment_keys(fid) and key not in self.segment_keys(fid):
+                segment = self.segments[fid]
+                common = shapely.intersection(line.shape, segment.shape)
+                if shapely.length(common) > MEET:
+                    continue  # a second name for the same pavement
+                ends = shapely.get_coordinates(shapely.boundary(segment.shape))
+                own_ends = line.xy[[0, -1]]
+                own_ends = own_ends[shapely.dwithin(shapely.points(own_ends), segment.shape, MEET)]
+                found = line.locate(np.vstack([shapely.get_coordinates(common), ends, own_ends]))
+                contacts += [(m, segment) for m in found.measure[found.offset <= MEET].tolist()]
+        junctions: list[Junction] = []
+        for measure, segment in sorted(contacts, key=lambda contact: contact[0]):
+            if not junctions or measure - junctions[-1].measure > 3 * MEET:
+                junctions.append(Junction(measure, []))
+            if all(known.fid != segment.fid for known in junctions[-1].segments):
+                junctions[-1].segments.append(segment)
+        return junctions

@@ -1,0 +1,134 @@
+"""A road: the segments of one name, measured as a single line."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from ..model import LEFT, RIGHT, SIDES, Segment
+from ..names.keys import name_key
+from .line import Line
+
+HANDS = (1, -1)  # left and right of a road's line
+
+
+class Span(NamedTuple):
+    """The stretch of a road's line that one segment covers."""
+
+    segment: Segment
+    start: float
+    end: float
+    as_drawn: bool  # whether the segment is drawn the way that the line runs
+
+    def side(self, hand: int) -> str:
+        """The segment's own side that lies on this hand of the road's line."""
+        return LEFT if (hand > 0) == self.as_drawn else RIGHT
+
+    def range_on(self, hand: int) -> tuple[int, int] | None:
+        """The stored numbers at `start` and at `end`."""
+        ends = self.segment.range_on(self.side(hand))
+        return ends if ends is None or self.as_drawn else (ends[1], ends[0])
+
+
+@dataclass(eq=False)
+class Road:
+    """Its line runs from its western end, or anticlockwise round a ring.
+
+    That is only a frame for measures: which way the numbers rise is for its scheme to say.
+    """
+
+    key: str
+    line: Line
+    spans: list[Span]
+    # Every segment, with the spurs, turning circles and second carriageways that have no span.
+    segments: list[Segment]
+    # On a divided road, the second carriageway's spans, by the hand on which they lie.
+    carriageways: dict[int, list[Span]] = field(default_factory=dict)
+    trunk: Road | None = None  # the road of the same name that this one forks from
+    bulbs: tuple[bool, bool] = (False, False)  # a turning circle at the start, at the end
+
+    @cached_property
+    def name(self) -> str:
+        """Its spelling on most of its length."""
+        lengths: dict[str, float] = {}
+        for span in self.spans:
+            for name in {span.segment.name, *map(span.segment.name_on, SIDES)}:
+                if name_key(name) == self.key:
+                    lengths[name] = lengths.get(name, 0) + span.end - span.start
+        return max(sorted(lengths), key=lengths.__getitem__)
+
+    @property
+    def length(self) -> float:
+        return self.line.length
+
+    @property
+    def gaps(self) -> list[tuple[float, float]]:
+        """The measures between which no segment of this name runs."""
+        return [(a.end, b.start) for a, b in zip(self.spans, self.spans[1:]) if b.start > a.end]
+
+    @cached_property
+    def communities(self) -> list[str]:
+        return sorted({s.on(side, "community") for s in self.segments for side in SIDES} - {""})
+
+    def frontage(self, hand: int) -> list[Span]:
+        """In order, the spans that houses on this hand face."""
+        return self._frontages[hand]
+
+    def span_indexes(self, hand: int, measures: np.ndarray) -> np.ndarray:
+        """For each measure, its place in `frontage(hand)`."""
+        return np.searchsorted(self._cuts[hand], measures)
+
+    def span_at(self, hand: int, measure: float) -> Span:
+        hand = hand or 1
+        return self.frontage(hand)[int(np.searchsorted(self._cuts[hand], measure))]
+
+    def bears_name(self, span: Span, hand: int) -> bool:
+        """False where that side of the segment has a name of its own."""
+        return name_key(span.segment.name_on(span.side(hand))) == self.key
+
+    @cached_property
+    def _cuts(self) -> dict[int, np.ndarray]:
+        return {
+            hand: np.array([(a.end + b.start) / 2 for a, b in zip(spans, spans[1:])])
+            for hand, spans in self._frontages.items()
+        }
+
+    @cached_property
+    def _frontages(self) -> dict[int, list[Span]]:
+        return {hand: _outermost(self.spans, self.carriageways.get(hand, [])) for hand in HANDS}
+
+
+def _outermost(spans: list[Span], beside: list[Span]) -> list[Span]:
+    """`spans`, with the other carriageway's in place of those that it hides."""
+    if not beside:
+        return spans
+    beside = sorted(beside, key=lambda span: (span.start, span.end))
+    starts, ends = np.array([(span.start, span.end) for span in beside]).T
+    frontage: list[Span] = []
+    for span in spans:
+        overlaps = np.minimum(ends, span.end) - np.maximum(starts, span.start)
+        if overlaps.clip(0).sum() < 0.7 * (span.end - span.start):
+            frontage.append(span)
+            continue
+        reached = span.start
+        for index in np.flatnonzero(overlaps > 0):
+            if (end := min(beside[index].end, span.end)) > reached:
+                frontage.append(beside[index]._replace(start=reached, end=end))
+                reached = end
+        frontage[-1] = frontage[-1]._replace(end=span.end)
+    return joined(frontage)
+
+
+def joined(spans: list[Span]) -> list[Span]:
+    """One span for each unbroken run of a segment."""
+    whole: list[Span] = []
+    for span in spans:
+        if whole and whole[-1].segment.fid == span.segment.fid and span.start <= whole[-1].end:
+            longer = max(whole[-1], span, key=lambda part: part.end - part.start)
+            whole[-1] = longer._replace(start=whole[-1].start, end=span.end)
+        elif span.end > span.start:
+            whole.append(span)
+    return whole

@@ -1,0 +1,108 @@
+"""Roads that are not a simple run: divided roads, turning circles and rings."""
+
+from __future__ import annotations
+
+import numpy as np
+import shapely
+
+from .chains import JOIN, Chain, Piece, length, node_at, reverse, vertices
+from .line import Line, plain_line
+
+DIVIDED_WIDTH = 50.0  # the widest that two carriageways of one road lie apart
+_BULB_PERIMETER = 300.0  # a longer loop has houses inside it, and is numbered all the way round
+
+
+def is_closed(chain: Chain) -> bool:
+    return bool(np.hypot(*(chain[0].xy[0] - chain[-1].xy[-1])) <= JOIN) and length(chain) > 4 * JOIN
+
+
+def unfolded(chain: Chain) -> list[Chain]:
+    """A chain that runs up one carriageway and back down the other, as those two."""
+    gap = float(np.hypot(*(chain[0].xy[0] - chain[-1].xy[-1])))
+    if len(chain) < 2 or gap > DIVIDED_WIDTH:
+        return [chain]
+    xy = vertices(chain)
+    perimeter = length(chain) + gap
+    width = 2 * abs(_area(xy)) / perimeter
+    if width > DIVIDED_WIDTH * 0.6 or perimeter < max(200, 12 * width):
+        return [chain]
+    joints = np.array([piece.xy[0] for piece in chain])
+    if gap <= JOIN:
+        first = int(
+            np.hypot(*(joints - shapely.centroid(plain_line(xy).shape).coords[0]).T).argmax()
+        )
+        chain, joints = chain[first:] + chain[:first], np.roll(joints, -first, axis=0)
+    apex = int(np.hypot(*(joints - joints[0]).T).argmax())
+    halves = [chain[:apex], chain[apex:]]
+    if apex and abs(length(halves[0]) - length(halves[1])) < 0.1 * perimeter:
+        return halves
+    return [chain]
+
+
+def runs_beside(chain: Chain, line: Line) -> bool:
+    own = plain_line(vertices(chain))
+    found = line.locate(own.at(np.linspace(0, own.length, 21)))
+    abreast = (found.offset <= DIVIDED_WIDTH) & (np.abs(found.beyond) < JOIN)
+    advance = np.abs(np.diff(found.measure)).clip(max=own.length / 10).sum()
+    return bool(abreast.mean() >= 0.7 and advance >= 0.6 * own.length)
+
+
+def without_bulb(chain: Chain) -> Chain | None:
+    """The chain running straight across the turning circle at its end, if it has one.
+
+    Odd numbers then go round one side and even round the other, to meet at the top.
+    """
+    xy = vertices(chain)
+    line = plain_line(xy)
+    # Most roads end far from where they were a moment before; that test is quick.
+    recent = line.measures > line.length - _BULB_PERIMETER
+    reach = np.hypot(*(xy[recent] - xy[-1]).T)
+    if (
+        not len(reach)
+        or reach.max() <= reach[0]
+        and line.length - line.measures[recent][0] < 1.2 * reach[0]
+    ):
+        return None
+    first, last = max(0.0, line.length - _BULB_PERIMETER), line.length - 15
+    if last <= first:
+        return None
+    found = plain_line(line.between(first, last)).locate(xy[-1:])
+    neck = first + float(found.measure[0])
+    if found.offset[0] > JOIN or neck <= JOIN:
+        return None
+    stem, _ = cut(chain, neck)
+    top = line.at((neck + line.length) / 2)
+    return [*stem[:-1], stem[-1]._replace(xy=np.vstack([stem[-1].xy, top]))]
+
+
+def cut(chain: Chain, measure: float) -> tuple[Chain, Chain]:
+    """The chain before and after a distance along it, on the plane."""
+    for index, piece in enumerate(chain):
+        line = plain_line(piece.xy)
+        if measure < 0.01:
+            return chain[:index], chain[index:]
+        if measure < line.length - 0.01:
+            before = piece._replace(xy=line.between(0, measure))
+            after = piece._replace(xy=line.between(measure, line.length))
+            return [*chain[:index], before], [after, *chain[index + 1 :]]
+        measure -= line.length
+    return chain, []
+
+
+def ring_from(chain: Chain, start: np.ndarray) -> Chain:
+    """A closed chain running anticlockwise from its point nearest `start`."""
+    if _area(vertices(chain)) < 0:
+        chain = reverse(chain)
+    before, after = cut(chain, plain_line(vertices(chain)).measure_of(start))
+    *body, last = after + before
+    first = (body or [last])[0].xy[:1]
+    return [*body, Piece(last.fid, np.vstack([last.xy[:-1], first]), last.as_drawn)]
+
+
+def runs_eastward(chain: Chain) -> bool:
+    return node_at(chain[0].xy[0]) <= node_at(chain[-1].xy[-1])
+
+
+def _area(xy: np.ndarray) -> float:
+    x, y = (xy - xy[0]).T
+    return float((x[:-1] * y[1:] - x[1:] * y[:-1]).sum() / 2)

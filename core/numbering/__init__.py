@@ -1,0 +1,1 @@
+"""Numbering methods, origins, infill, ranges, and learning a scheme from addresses."""

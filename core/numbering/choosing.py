@@ -1,0 +1,135 @@
+"""Which road a point belongs to."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+import shapely
+
+from ..district import District
+from ..network.road import Road
+from .evidence import WEIGHTS, evidence
+
+_SEARCH = (75.0, 200.0)  # radii tried before the standard's full reach
+_MOST_RIVALS = 5
+_BATCH = 50_000
+
+
+class Candidates(NamedTuple):
+    """Pairs of a point and a road, sorted by point and then best first."""
+
+    rows: np.ndarray
+    road_ids: np.ndarray
+    chances: np.ndarray
+    roads: list[Road]
+
+    def best(self) -> np.ndarray:
+        return np.flatnonzero(np.diff(self.rows, prepend=-1))
+
+
+def grouped(labels: np.ndarray) -> Iterator[tuple[int, np.ndarray]]:
+    """Each label, with the places at which it stands."""
+    order = np.argsort(labels, kind="stable")
+    starts = np.flatnonzero(np.diff(labels[order], prepend=labels.min(initial=0) - 1)).tolist()
+    for start, end in zip(starts, [*starts[1:], len(order)]):
+        yield int(labels[order[start]]), order[start:end]
+
+
+def candidates(
+    district: District, xy: np.ndarray, by_access: np.ndarray, widely: bool = False
+) -> Candidates:
+    """The named roads within reach of each point. `widely` keeps even the unlikely ones.
+
+    Where `by_access`, the point is an access point, and so names its road by lying on it.
+    """
+    weighs = bool(len(district.sites)) or "road_class" in district.segments.roles
+    rows, road_ids, distances, roads = nearby(district, xy, weighs or widely, widely)
+    scores = -distances.round(2) / np.where(by_access[rows], 1.0, 8.0)
+    contested = np.bincount(rows, minlength=len(xy))[rows] > 1
+    for road_id, pairs in grouped(road_ids[contested]):
+        pairs, road = np.flatnonzero(contested)[pairs], roads[road_id]
+        if weighs:
+            weighed = evidence(district, road, xy[rows[pairs]], distances[pairs]) @ WEIGHTS
+            scores[pairs] = np.where(by_access[rows[pairs]], scores[pairs] + weighed / 10, weighed)
+        if any(segment.left_name or segment.right_name for segment in road.segments):
+            scores[pairs] -= 100 * _across_the_road(road, xy[rows[pairs]])
+    order = np.lexsort((road_ids, -scores.round(6), rows))
+    rows, road_ids, scores = rows[order], road_ids[order], scores[order]
+    odds = np.exp(scores - scores[np.searchsorted(rows, rows)])
+    return Candidates(rows, road_ids, odds / np.bincount(rows, odds)[rows], roads)
+
+
+def nearby(
+    district: District, xy: np.ndarray, rivals: bool, widely: bool = False
+) -> tuple[np.ndarray, np.ndarray, np.ndarray, list[Road]]:
+    """(point, road, distance) for each point's nearest road and, if asked, its near rivals."""
+    found = [
+        _near_segments(district, xy, start, rivals, widely)
+        for start in range(0, len(xy) or 1, _BATCH)
+    ]
+    rows, fids, distances = (np.concatenate(column) for column in zip(*found))
+
+    unique, inverse = np.unique(fids, return_inverse=True)
+    of_segment = [district.network.roads_of(fid) for fid in unique.tolist()]
+    roads = sorted(
+        {road for some in of_segment for road in some}, key=lambda r: (r.key, -round(r.length, 2))
+    )
+    ids = {road: index for index, road in enumerate(roads)}
+    counts = np.array([len(some) for some in of_segment], int)
+    flat = np.array([ids[road] for some in of_segment for road in some], int)
+    repeats = counts[inverse]
+    pairs = np.repeat(np.arange(len(rows)), repeats)
+    within = np.arange(len(pairs)) - np.repeat(repeats.cumsum() - repeats, repeats)
+    road_ids = flat[(counts.cumsum() - counts)[inverse][pairs] + within]
+    rows, distances = rows[pairs], distances[pairs]
+    # One feature of several parts may hold two roads of one name, far apart.
+    divided = np.flatnonzero(repeats[pairs] > 1)
+    shapes = [roads[road_id].line.shape for road_id in road_ids[divided].tolist()]
+    distances[divided] = np.maximum(
+        distances[divided], shapely.distance(shapely.points(xy[rows[divided]]), shapes) - 50
+    )
+
+    order = np.lexsort((road_ids, distances.round(2), rows))
+    _, firsts = np.unique((rows * len(roads) + road_ids)[order], return_index=True)
+    order = order[np.sort(firsts)]
+    order = order[np.arange(len(order)) - np.searchsorted(rows[order], rows[order]) < _MOST_RIVALS]
+    return rows[order], road_ids[order], distances[order], roads
+
+
+def _near_segments(
+    district: District, xy: np.ndarray, start: int, rivals: bool, widely: bool
+) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    network, reach = district.network, district.standard.numbering.reach_metres
+    xy = xy[start : start + _BATCH]
+    points = shapely.points(xy)
+
+    def named(rows: np.ndarray, radius: object) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+        hits, fids, distances = network.index.pairs(points[rows], radius)
+        unique, inverse = np.unique(fids, return_inverse=True)
+        keep = np.array([bool(network.segment_keys(fid)) for fid in unique.tolist()], bool)[inverse]
+        return rows[hits[keep]], fids[keep], distances[keep]
+
+    nearest, found = np.full(len(xy), np.inf), []
+    waiting = np.flatnonzero(np.isfinite(xy[:, 0]))
+    for radius in (*(radius for radius in _SEARCH if radius < reach), reach):
+        found.append(named(waiting, radius))
+        np.minimum.at(nearest, found[-1][0], found[-1][2])
+        waiting = waiting[np.isinf(nearest[waiting])]
+    if rivals:
+        near = np.flatnonzero(np.isfinite(nearest))
+        rows, fids, distances = named(
+            near, np.minimum(reach, 2 * nearest[near] + (200 if widely else 100))
+        )
+        return rows + start, fids, distances
+    rows, fids, distances = (np.concatenate(column) for column in zip(*found))
+    keep = distances <= nearest[rows] + 0.01
+    return rows[keep] + start, fids[keep], distances[keep]
+
+
+def _across_the_road(road: Road, xy: np.ndarray) -> np.ndarray:
+    """True for each point on a side that has another name."""
+    place = road.line.locate(xy)
+    spots = zip(place.hand.tolist(), place.measure.tolist())
+    return np.array([not road.bears_name(road.span_at(hand, m), hand or 1) for hand, m in spots])

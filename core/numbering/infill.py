@@ -1,0 +1,161 @@
+"""A number from the neighbours' numbers."""
+
+from __future__ import annotations
+
+from bisect import bisect_right
+
+import numpy as np
+
+from .anchors import Anchors, position, scatter
+from .reach import Estimator, Spots
+
+_NEAREST = 12  # anchors that have a say in one number
+_DRIFT = 0.06  # m² for each metre gone: how far a measured road strays from its own spacing
+_SPACING_DOUBT = 0.02
+_SHARED_DRIVE = 60.0  # houses about this near are often numbered from one driveway
+
+
+def spacing(anchors: Anchors, direction: int, usual: float, tolerance: float | None) -> float:
+    """Metres to a slot. It is `usual` unless the anchors differ by more than chance would.
+
+    `tolerance` scales that chance. With None, the anchors' own figure always stands.
+    """
+    rows = np.unique(np.linspace(0, anchors.size - 1, 40).astype(int))
+    at, slots = position(anchors.spots)[rows], anchors.slots[rows] * direction
+    noise = scatter(anchors.spots)[rows] * (tolerance or 1) + usual / 2
+    gone, counted = at - at[:, None], slots - slots[:, None]
+    slack = np.hypot(noise, noise[:, None])
+    pairs = (gone > np.maximum(slack, 10)) & (counted > 0)
+    pairs &= (anchors.hands[rows] == anchors.hands[rows][:, None]) | (gone > 3 * slack + 30)
+    if not pairs.any():
+        return usual
+    gone, counted, slack = gone[pairs], counted[pairs], slack[pairs]
+    order = np.argsort(gone / counted)
+    weights = np.sqrt(gone / slack)[order].cumsum()
+    own = float((gone / counted)[order][np.searchsorted(weights, weights[-1] / 2)])
+    doubt = float(np.quantile(slack / gone, 0.25))
+    return usual if tolerance and abs(np.log(own / usual)) <= doubt else own
+
+
+def in_sequence(slots: np.ndarray, trust: np.ndarray) -> np.ndarray:
+    """The rows of the longest rising sequence. Between equals, the more trusted stay."""
+    if (np.diff(slots) >= 0).all():
+        return np.arange(len(slots))
+    # A staircase of (last slot, weight, row), rising in both, holds every sequence worth keeping.
+    tops: list[float] = []
+    best: list[tuple[float, int]] = []
+    before = []
+    for row, (slot, weight) in enumerate(zip(slots.tolist(), (1 + 0.9 * trust).tolist())):
+        step = bisect_right(tops, slot)
+        total, previous = best[step - 1] if step else (0.0, -1)
+        before.append(previous)
+        end = step
+        while end < len(best) and best[end][0] <= total + weight:
+            end += 1
+        tops[step:end], best[step:end] = [slot], [(total + weight, row)]
+    rows, row = [], best[-1][1]
+    while row >= 0:
+        rows.append(row)
+        row = before[row]
+    return np.array(rows[::-1])
+
+
+class Trend:
+    """A run's anchors, as departures in metres from perfectly even numbering."""
+
+    def __init__(self, anchors: Anchors, direction: int, interval: float) -> None:
+        self.anchors, self.direction, self.interval = anchors, direction, interval
+        self.at = position(anchors.spots)
+        self.departure = anchors.slots * interval - self.at * direction
+        self.scatter = scatter(anchors.spots)
+        self.drift = self._drift()
+        self.surprise = self._surprise()
+
+    def misses(self) -> np.ndarray:
+        """How far each anchor is from where those around it put it, in metres."""
+        size = self.anchors.size
+        if size < 4:
+            return np.zeros(size)
+        count = min(size, 7)
+        rows = (np.arange(size) - 3).clip(0, size - count)[:, None] + np.arange(count)
+        others = rows[rows != np.arange(size)[:, None]].reshape(size, count - 1)
+        around = self.departure[others]
+        miss = np.abs(self.departure - np.median(around, axis=1))
+        # One that agrees with the next on its own side is on a slope or a step, not astray.
+        for hand in (1, -1):
+            own = np.flatnonzero(self.anchors.hands == hand)
+            if len(own) > 1:
+                steps = np.abs(np.diff(self.departure[own]))
+                miss[own] = np.minimum(miss[own], np.minimum([np.inf, *steps], [*steps, np.inf]))
+        return miss
+
+    def _drift(self) -> float:
+        """Where numbers follow no distance, as in old streets, departures grow fast."""
+        gone, change = np.diff(self.at), np.abs(np.diff(self.departure))
+        if len(gone) < 2:
+            return _DRIFT * 5
+        noise = self.scatter[1:] ** 2 + self.scatter[:-1] ** 2 + self.interval**2 / 6
+        excess = ((change / 0.67) ** 2 - noise) / (gone + 10)
+        return max(_DRIFT, float(np.quantile(excess, 0.5)))
+
+    def _surprise(self) -> np.ndarray:
+        """Each anchor's miss, against what its setback and the road's unevenness explain."""
+        apart = np.gradient(self.at) if len(self.at) > 1 else np.zeros(1)
+        return self.misses() / np.sqrt(self.scatter**2 + self.drift * apart + self.interval**2 / 4)
+
+    def weighed(self) -> Estimator:
+        """Every near address has a say, the more so the nearer it is to the road and the spot.
+
+        This is kriging: a departure is a random walk along the road, plus each house's own
+        error, which houses that stand together share.
+        """
+        anchors, size = self.anchors, self.anchors.size
+        count = min(size, _NEAREST)
+        own_error = (self.scatter * self.surprise / 1.5) ** 2 + self.interval**2 / 12 + 1
+        uneven = self.drift > 10 * _DRIFT
+        doubt = _SPACING_DOUBT * (5 if uneven else 1)
+
+        def estimate(spots: Spots) -> tuple[np.ndarray, np.ndarray]:
+            at, spread = position(spots), scatter(spots)[:, None]
+            first = (np.searchsorted(self.at, at) - count // 2).clip(0, size - count)
+            rows = first[:, None] + np.arange(count)
+            gone = self.at[rows] - at[:, None]
+            a, b = gone[:, :, None], gone[:, None, :]
+            walk = np.where(a * b > 0, np.minimum(np.abs(a), np.abs(b)), 0)
+            across = (anchors.hands[rows] != spots.place.hand[:, None]) * 1.0
+            same_side = across[:, :, None] == across[:, None, :]
+            covariance = self.drift * walk * (0.5 + 0.5 * same_side) + doubt**2 * a * b
+            covariance += (4 + 60 * self.drift) * across[:, :, None] * across[:, None, :]
+
+            xy, scatters = anchors.spots.xy[rows], self.scatter[rows]
+            between = np.hypot(*np.moveaxis(xy[:, :, None] - xy[:, None, :], -1, 0))
+            apart = np.hypot(*np.moveaxis(xy - spots.xy[:, None], -1, 0))
+            shared = 0.7 * np.exp(-apart / _SHARED_DRIVE) * (1 - across) * scatters * spread
+            likeness = 0.7 * np.exp(-between / _SHARED_DRIVE) * same_side + 0.3 * np.eye(count)
+            covariance += likeness * scatters[:, :, None] * scatters[:, None, :]
+            covariance += spread[:, :, None] ** 2 - shared[:, :, None] - shared[:, None, :]
+            covariance += own_error[rows][:, :, None] * np.eye(count)
+
+            weights = np.linalg.solve(covariance, np.ones((len(at), count, 1)))[:, :, 0]
+            total = weights.sum(axis=1)
+            departure = (weights * self.departure[rows]).sum(axis=1) / total
+            return (at * self.direction + departure) / self.interval, total**-0.5 / self.interval
+
+        return estimate
+
+    def between(self, hand: int, trusted: np.ndarray) -> Estimator:
+        """As the standards do it: in proportion between two, or by intervals from the last."""
+        own = trusted[self.anchors.hands[trusted] == hand]
+        own = own if len(own) else trusted
+        weighed = self.weighed()
+
+        def estimate(spots: Spots) -> tuple[np.ndarray, np.ndarray]:
+            at = position(spots)
+            inside = at.clip(self.at[own[0]], self.at[own[-1]])
+            departure = np.interp(inside, self.at[own], self.departure[own])
+            # Past this side's last house, the other side shows how the spacing goes on.
+            for sign, where in ((1, at), (-1, inside)):
+                departure += sign * np.interp(where, self.at[trusted], self.departure[trusted])
+            return (at * self.direction + departure) / self.interval, weighed(spots)[1]
+
+        return estimate

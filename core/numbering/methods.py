@@ -1,0 +1,151 @@
+"""The methods that give a number from position alone: interval, blocks, grid and shoreline."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import Any
+
+import numpy as np
+
+from ..district import District
+from ..errors import AddressingError
+from ..language import tr
+from ..network.road import HANDS, Road
+from .origins import trend
+from .reach import Reach, along_curve
+from .stretches import Stretch, at_cut
+
+
+def odd_hand(district: District, road: Road, direction: int, odd_side: str) -> int:
+    """The hand of the road's line that is odd. A compass rule is settled once for the road."""
+    if odd_side in ("left", "right"):
+        return direction if odd_side == "left" else -direction
+    east, north = trend(district, road)
+    left_is_south_west = east < 0 if abs(east) > abs(north) else north > 0
+    return 1 if left_is_south_west == (odd_side == "south-west") else -1
+
+
+@dataclass
+class Layout:
+    """One stretch to be laid out. Each method gives its reaches and the slot it ends on."""
+
+    district: District
+    road: Road
+    stretch: Stretch
+    direction: int
+    interval: float
+    odd_side: str
+    first_slot: float
+    origin: float
+
+    def by_interval(self) -> tuple[list[Reach], float]:
+        start, end = self.stretch.start, self.stretch.end
+        slots = [self.first_slot, self.first_slot + (end - start) / self.interval]
+        return self._pair("interval", [start, end], slots[:: self.direction]), slots[1]
+
+    def by_blocks(self) -> tuple[list[Reach], float]:
+        """Each block begins a new hundred, spread evenly from one intersection to the next."""
+        start, end = self.stretch.start, self.stretch.end
+        junctions = (
+            at_cut(self.road, j.measure) for j in self.district.network.junctions(self.road)
+        )
+        cuts = [start, *(cut for cut in junctions if start + 15 < cut < end - 15), end]
+        size = self.district.standard.numbering.block_size // 2
+        slot, reaches = -(-round(self.first_slot) // size) * size, []
+        for low, high in list(pairwise(cuts))[:: self.direction]:
+            slots = np.array([slot, slot + size])[:: self.direction]
+            for reach in self._pair("blocks", [low, high], slots):
+                reach.interval = (high - low) / size
+                if not reach.parity:  # 200 opens its block; it does not close the one before
+                    reach.estimate = along_curve([low, high], slots - 1)
+                reaches.append(reach)
+            slot += size
+        return reaches, slot
+
+    def by_grid(self) -> tuple[list[Reach], float]:
+        """Numbers follow the distance east or north of the grid's origin, not the road's bends."""
+        if not (centre := self.stretch.centre):
+            raise AddressingError(tr("The grid has no origin yet. Set the centre of numbering."))
+        line, plane = self.road.line, self.district.plane
+        start, end = self.stretch.start, self.stretch.end
+        measures = np.array(
+            [start, *line.measures[(line.measures > start) & (line.measures < end)], end]
+        )
+        east, north = trend(self.district, self.road)
+        grid = plane.compass(np.array(plane.xy(*centre)), line.at(measures))
+        slots = grid[:, int(abs(north) >= abs(east))] / self.interval
+        sign = 1 if slots[-1] >= slots[0] else -1
+        slots = np.maximum.accumulate(slots * sign)
+        # A road across the base line is numbered away from it both ways.
+        base = float(np.interp(0, slots, measures))
+        base = start if slots[0] > -1 else end if slots[-1] < 1 else at_cut(self.road, base)
+        reaches = []
+        for direction, low, high in ((-1, start, base), (1, base, end)):
+            if high > low:
+                self.direction, self.origin = direction, base
+                counted = self.first_slot + (slots * direction).clip(0)
+                pair = self._pair("grid", measures, counted)
+                for reach in pair:
+                    reach.start, reach.end = low, high
+                reaches += pair
+        return reaches, self.first_slot + float(np.abs(slots).max())
+
+    def by_shoreline(self) -> tuple[list[Reach], float]:
+        """From one pole of an island or lake to the other: odd down one shore, even the other."""
+        line, numbering = self.road.line, self.district.standard.numbering
+        if not line.closed:
+            return self.by_interval()
+        north = self.district.plane.compass(line.xy[0], line.xy)[:, 1].round(1)
+        from_north = numbering.shoreline_origin == "north"
+        first, last = (
+            _middle_of(line.measures, north == pole, line.length)
+            for pole in (north.max(), north.min())[:: 1 if from_north else -1]
+        )
+        # The ring runs anticlockwise, so from the north it sets off down the west shore.
+        onward_is_odd = from_north == (numbering.shoreline_odd_side == "west")
+        reaches = []
+        for low, high in pairwise(sorted({0.0, first, last, line.length})):
+            onward = ((low + high) / 2 - first) % line.length < (last - first) % line.length
+            direction = 1 if onward else -1
+            gone = (direction * ((low + high) / 2 - first)) % line.length
+            origin = (low + high) / 2 - direction * gone
+            slots = [self.first_slot + abs(m - origin) / self.interval for m in (low, high)]
+            parity = int(onward == onward_is_odd)
+            reaches += [
+                self._reach("shoreline", hand, [low, high], slots, direction, parity, origin)
+                for hand in HANDS
+            ]
+        return reaches, self.first_slot + line.length / self.interval
+
+    def _pair(self, method: str, measures: Any, slots: Any) -> list[Reach]:
+        odd = odd_hand(self.district, self.road, self.direction, self.odd_side)
+        return [
+            self._reach(
+                method, hand, measures, slots, self.direction, int(hand == odd), self.origin
+            )
+            for hand in HANDS
+        ]
+
+    def _reach(
+        self,
+        method: str,
+        hand: int,
+        measures: Any,
+        slots: Any,
+        direction: int,
+        parity: int,
+        origin: float,
+    ) -> Reach:
+        return Reach(
+            self.road, hand, float(measures[0]), float(measures[-1]), direction, parity,
+            self.interval, method, along_curve(measures, slots), origin,
+        )  # fmt: skip
+
+
+def _middle_of(measures: np.ndarray, is_extreme: np.ndarray, length: float) -> float:
+    """The middle of a shore that runs level at its pole, where there may be several vertices."""
+    found = measures[is_extreme]
+    if found[-1] - found[0] > length / 2:
+        found = np.where(found > length / 2, found - length, found)
+    return float((found.min() + found.max()) / 2 % length)

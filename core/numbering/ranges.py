@@ -1,0 +1,68 @@
+"""Left and right ranges, from the same scheme that gives each number."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterable
+
+from ..district import District
+from ..model import other_side
+from ..network.road import Road
+from .reach import Cell, Reach, Scheme
+from .schemes import fresh_scheme, scheme_of
+
+# By segment and side, the numbers at the start and at the end of the line as it is drawn.
+Ranges = dict[tuple[int, str], tuple[int, int]]
+
+
+def ranges_of(district: District, roads: Iterable[Road], fresh: bool = False) -> Ranges:
+    """A side with no entry has no range. `fresh` sets the existing numbers aside."""
+    ranges: Ranges = {}
+    for road in roads:
+        ranges.update(_ranges((fresh_scheme if fresh else scheme_of)(district, road)))
+    return ranges
+
+
+def _ranges(scheme: Scheme) -> Ranges:
+    if scheme.problem:
+        return {}
+    # One segment may lie in several reaches, or be met twice. It keeps its longest unbroken run.
+    runs: dict[tuple[int, str], list[list[tuple[Reach, Cell]]]] = defaultdict(list)
+    for hand, reaches in scheme.reaches.items():
+        before: tuple[Reach, Cell] | None = None
+        for reach in reaches:
+            for cell in reach.cells[:: reach.direction]:
+                side = cell.span.side(hand)
+                if reach.method == "shoreline":  # a line has two sides, and so a shore two parities
+                    if hand < 0:
+                        continue
+                    side = side if reach.parity else other_side(side)
+                if cell.low > cell.high or not scheme.road.bears_name(cell.span, hand):
+                    continue
+                own = runs[cell.span.segment.fid, side]
+                if not (
+                    own and own[-1][-1] == before and before and _runs_on(before, (reach, cell))
+                ):
+                    own.append([])
+                own[-1].append(before := (reach, cell))
+    return {key: _as_drawn(max(own, key=_length)) for key, own in runs.items()}
+
+
+def _runs_on(first: tuple[Reach, Cell], second: tuple[Reach, Cell]) -> bool:
+    (one, _), (other, _) = first, second
+    (_, earlier), (_, later) = (first, second)[:: one.direction]
+    return (one.direction, one.parity) == (
+        other.direction,
+        other.parity,
+    ) and later.low > earlier.high
+
+
+def _length(run: list[tuple[Reach, Cell]]) -> float:
+    return sum(cell.last - cell.first for _, cell in run)
+
+
+def _as_drawn(run: list[tuple[Reach, Cell]]) -> tuple[int, int]:
+    reach, longest = max(run, key=lambda pair: _length([pair]))
+    low = reach.number(min(cell.low for _, cell in run))
+    high = reach.number(max(cell.high for _, cell in run))
+    return (low, high) if (reach.direction > 0) == longest.span.as_drawn else (high, low)

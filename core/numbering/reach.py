@@ -1,0 +1,238 @@
+"""A reach: one side of a road, for as far as its numbers run on in one way.
+
+Numbers are worked in *slots*. Slot n holds the odd number 2n - 1 and the even number 2n, so a
+reach's numbers are consecutive slots. *Progress* is the measure times the reach's direction, so
+that slots always rise with it.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import accumulate, compress
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ..model import LEFT, RIGHT, Site
+from ..network.line import Located
+from ..network.road import Road, Span
+
+
+class Spots(NamedTuple):
+    """The points for which a reach is asked."""
+
+    place: Located
+    xy: np.ndarray
+    has_access: np.ndarray
+
+    def take(self, rows: Any) -> Spots:
+        return Spots(self.place.take(rows), self.xy[rows], self.has_access[rows])
+
+
+# The slot of each spot, as a fraction, and the standard deviation of its error.
+Estimator = Callable[[Spots], tuple[np.ndarray, np.ndarray]]
+
+
+class Neighbours(NamedTuple):
+    """The addresses of a reach that are in sequence, in order."""
+
+    order: np.ndarray  # see `order_along`
+    measure: np.ndarray
+    slots: np.ndarray
+    last_slots: np.ndarray  # above `slots` for "204-206"
+    sites: list[Site]
+
+
+NO_NEIGHBOURS = Neighbours(np.zeros(0), np.zeros(0), np.zeros(0, int), np.zeros(0, int), [])
+
+
+class Cell(NamedTuple):
+    """The part of one segment's side that lies in a reach, and the slots that it holds."""
+
+    span: Span
+    first: float  # progress
+    last: float
+    low: int
+    high: int  # below `low` where it is too short to hold a number
+    is_stored: bool
+
+
+def slot_of(number: Any) -> Any:
+    return (number + 1) // 2
+
+
+def rounded(slots: Any) -> Any:
+    """Half up, and blind to the last digits, in which one CRS differs from another."""
+    return np.floor(np.round(slots, 4) + 0.5).astype(np.int64)
+
+
+def order_along(place: Located, direction: int) -> np.ndarray:
+    """Progress, with a house that stands behind another, or further past the end, after it."""
+    behind = np.minimum(place.offset, 100) * 0.05 + place.offset * 0.001
+    return np.round(direction * (place.measure + place.beyond * 0.2) + behind, 2)
+
+
+@dataclass(eq=False)
+class Reach:
+    road: Road
+    hand: int
+    start: float  # measures, with `start` below `end` whichever way the numbers run
+    end: float
+    direction: int
+    parity: int  # 1 for odd
+    interval: float  # metres to a slot
+    method: str  # one of the standards' methods, or "infill"
+    estimate: Estimator
+    origin: float  # the measure from which distances are told
+    neighbours: Neighbours = NO_NEIGHBOURS
+    follows_ranges: bool = False  # whether the segments' stored ranges bind it
+    lowest: int = 1
+    highest: int = 999_999
+
+    @property
+    def side(self) -> str:
+        """Left or right, facing rising numbers."""
+        return LEFT if self.hand == self.direction else RIGHT
+
+    @property
+    def slot_limits(self) -> tuple[int, int]:
+        return slot_of(self.lowest + (self.lowest + self.parity) % 2), (
+            self.highest + self.parity
+        ) // 2
+
+    def number(self, slots: Any) -> Any:
+        return 2 * slots - self.parity
+
+    def slots_at(self, measures: Any) -> np.ndarray:
+        """The slots on the centreline itself."""
+        measures = np.asarray(measures, float)
+        zeros = np.zeros(len(measures))
+        place = Located(measures, zeros, zeros + self.hand, zeros)
+        return self.estimate(Spots(place, self.road.line.at(measures), zeros == 0))[0]
+
+    @cached_property
+    def cells(self) -> list[Cell]:
+        """In order of progress. They never overlap, and each holds its own neighbours."""
+        spans = [
+            s for s in self.road.frontage(self.hand) if s.end > self.start and s.start < self.end
+        ]
+        spans = (spans or [self.road.span_at(self.hand, self.start)])[:: self.direction]
+        ends = np.array([(s.start, s.end)[:: self.direction] for s in spans]).clip(
+            self.start, self.end
+        )
+        stored = self._stored_slots(spans)
+        if all(stored):
+            estimated: Any = stored
+        else:
+            estimated = (rounded(self.slots_at(ends.ravel())).reshape(-1, 2) + (1, 0)).tolist()
+        cells = [
+            Cell(span, first, last, *(kept or limits), bool(kept))
+            for span, (first, last), kept, limits in zip(
+                spans, (ends * self.direction).tolist(), stored, estimated
+            )
+        ]
+        return self._tidied(cells)
+
+    def cell_indexes(self, measures: np.ndarray) -> np.ndarray:
+        return _cell_indexes(self.cells, measures * self.direction)
+
+    def _stored_slots(self, spans: list[Span]) -> list[tuple[int, int] | None]:
+        """Each span's stored range, unless it runs backwards or into the next one."""
+        if not self.follows_ranges:
+            return [None] * len(spans)
+        ranges: list[tuple[int, int] | None] = []
+        for span in spans:
+            first, last = (span.range_on(self.hand) or (1, 0))[:: self.direction]
+            is_whole = span.start >= self.start - 1 and span.end <= self.end + 1
+            low, high = slot_of(first + (first + self.parity) % 2), (last + self.parity) // 2
+            sound = span.range_on(self.hand) and is_whole and low <= high
+            ranges.append((low, high) if sound else None)
+        reached, given = -1, [(index, slots) for index, slots in enumerate(ranges) if slots]
+        for (index, slots), (_, after) in zip(given, [*given[1:], (0, (math.inf, math.inf))]):
+            if slots[0] <= reached or slots[1] >= after[1]:
+                ranges[index] = None
+            else:
+                reached = slots[0] if slots[1] >= after[0] else slots[1]
+        return ranges
+
+    def _tidied(self, cells: list[Cell]) -> list[Cell]:
+        floor, ceiling = self.slot_limits
+        lows, highs = [c.low for c in cells], [c.high for c in cells]
+        for index, (cell, after) in enumerate(zip(cells, cells[1:])):
+            if after.first - cell.last < 1 and cell.is_stored != after.is_stored:
+                if cell.is_stored:
+                    lows[index + 1] = cell.high + 1
+                else:
+                    highs[index] = after.low - 1
+        least, most = [math.inf] * len(cells), [-math.inf] * len(cells)
+        near = self.neighbours
+        homes = _cell_indexes(cells, near.measure * self.direction).tolist()
+        inside = ((near.measure >= self.start) & (near.measure <= self.end)).tolist()
+        for home, slot, last in compress(
+            zip(homes, near.slots.tolist(), near.last_slots.tolist()), inside
+        ):
+            least[home], most[home] = min(least[home], slot), max(most[home], last)
+
+        limit: float = ceiling
+        most_before = list(accumulate(most, max))
+        for index in reversed(range(len(cells))):
+            highs[index] = int(min(max(highs[index], most[index]), limit))
+            limit = min(limit, least[index] - 1)
+            if cells[index].is_stored and lows[index] > (most_before[index - 1] if index else 0):
+                limit = min(limit, lows[index] - 1)
+        if near.sites and not cells[0].is_stored and lows[0] * self.interval < 100:
+            lows[0] = floor  # numbers that begin about here begin at the beginning
+        reached, tidied = floor - 1, []
+        for index, cell in enumerate(cells):
+            low = int(min(lows[index], least[index]))
+            runs_on = index and cell.first - cells[index - 1].last < 1
+            if low <= reached or (runs_on and not (cell.is_stored and cells[index - 1].is_stored)):
+                low = reached + 1
+            reached = max(reached, highs[index], low - 1)
+            tidied.append(cell._replace(low=low, high=highs[index]))
+        return tidied
+
+
+def _cell_indexes(cells: list[Cell], progress: np.ndarray) -> np.ndarray:
+    cuts = [(cell.last + after.first) / 2 for cell, after in zip(cells, cells[1:])]
+    # A house level with a cut belongs to the segment before it, in any CRS.
+    return np.searchsorted(cuts, progress - 0.001)
+
+
+def along_curve(measures: Any, slots: Any) -> Estimator:
+    """Slots that follow from the measure alone, without error."""
+
+    def estimate(spots: Spots) -> tuple[np.ndarray, np.ndarray]:
+        found = np.interp(spots.place.measure, measures, slots)
+        return found, np.zeros(len(found))
+
+    return estimate
+
+
+@dataclass(eq=False)
+class Scheme:
+    """How one road is numbered. Each hand's reaches are in order along the road's line."""
+
+    road: Road
+    reaches: dict[int, list[Reach]]
+    source: str  # "addresses", "ranges", or "rules": the standard's and the office's own
+    reason: str  # why the numbers begin where they do
+    problem: str = ""  # why no number can be given
+
+    @property
+    def main(self) -> Reach:
+        """The reach that speaks for the road: its most lived on, or else its longest."""
+        return max(
+            (reach for reaches in self.reaches.values() for reach in reaches),
+            key=lambda reach: (len(reach.neighbours.sites), round(reach.end - reach.start)),
+        )
+
+    def reach_indexes(self, hand: int, measures: np.ndarray) -> np.ndarray:
+        cuts = [reach.end + 0.001 * reach.direction for reach in self.reaches[hand][:-1]]
+        return np.searchsorted(cuts, measures)
+
+    def reach_at(self, hand: int, measure: float) -> Reach:
+        return self.reaches[hand][int(self.reach_indexes(hand, np.array([measure]))[0])]

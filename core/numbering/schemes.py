@@ -1,0 +1,258 @@
+"""Settles each road's scheme: its own numbers first, then the office's rules, then the standard."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ..district import District
+from ..errors import AddressingError
+from ..language import tr
+from ..model import LEFT
+from ..network.classes import RoadClass, class_of
+from ..network.road import HANDS, Road
+from .anchors import anchors_of
+from .conventions import convention
+from .fitting import Fitting, Habit, from_ranges, within_ranges
+from .infill import in_sequence
+from .methods import Layout, odd_hand
+from .origins import Origin, origin_of
+from .reach import Neighbours, Reach, Scheme, order_along, rounded, slot_of
+from .rules import Rule
+from .stretches import Stretch, community_of, stretches
+
+
+def scheme_of(district: District, road: Road) -> Scheme:
+    """The scheme that a new number on this road has to fit."""
+    return district.derived(road.key, ("scheme", road), lambda: _settled(district, road))
+
+
+def fresh_scheme(district: District, road: Road) -> Scheme:
+    """The scheme that the road would have if it had no numbers yet."""
+    return district.derived(road.key, ("fresh", road), lambda: _designed(district, road))
+
+
+def rule_origin(district: District, road: Road) -> Origin:
+    """Where the rules would begin the road, whatever its numbers do."""
+    asking: set[Road] = district.shared("origins being sought", set)
+
+    def number_at(source: Road, measure: float) -> float:
+        if source in asking:  # crescents on each other, in a circle
+            return 0.0
+        return float(scheme_of(district, source).reach_at(1, measure).slots_at([measure])[0])
+
+    def seek() -> Origin:
+        asking.add(road)
+        try:
+            return origin_of(district, road, number_at)
+        finally:
+            asking.discard(road)
+
+    return district.derived(road.key, ("origin", road), seek)
+
+
+def usual(district: District, road: Road, stretch: Stretch) -> tuple[float, str]:
+    """The interval and odd side that hold on a stretch, where its numbers do not say."""
+    numbering = district.standard.numbering
+    interval, odd_side = numbering.interval_metres, str(numbering.odd_side)
+    if _method(district, road, stretch) == "shoreline":
+        interval = numbering.shoreline_interval_metres
+    if numbering.learn and (custom := convention(district, community_of(district, road))):
+        interval, odd_side = custom.interval, custom.odd_side
+    return stretch.setting("interval") or interval, stretch.setting("odd_side") or odd_side
+
+
+def _method(district: District, road: Road, stretch: Stretch) -> str:
+    is_shore = class_of(road.spans[0].segment) is RoadClass.SHORELINE
+    return stretch.setting("method") or (
+        "shoreline" if is_shore else district.standard.numbering.method
+    )
+
+
+def _settled(district: District, road: Road) -> Scheme:
+    parts = stretches(district, road)
+    if _method(district, road, parts[0]) == "shoreline" and road.line.closed:
+        return _among_neighbours(district, _designed(district, road))
+    reaches = None if district.residents(road).numbers.any() else from_ranges(road)
+    source = "ranges"
+    if reaches is None:
+        anchors = anchors_of(district, road)
+        if not anchors.size:
+            return fresh_scheme(district, road)
+        origin = rule_origin(district, road)
+        interval, odd_side = usual(district, road, max(parts, key=lambda s: s.end - s.start))
+        odd_hands = {way: odd_hand(district, road, way, odd_side) for way in (1, -1)}
+        habit = Habit(interval, origin.direction, odd_hands, origin.rule == "dead-end")
+        reaches = Fitting(district, road, anchors, habit).reaches()
+        source = "addresses" if anchors.is_address.any() else source
+    reason = {
+        "addresses": tr("Its existing addresses run that way."),
+        "ranges": tr("Its existing ranges run that way."),
+    }[source]
+    scheme = Scheme(road, reaches, source, reason)
+    try:
+        _overrule(district, scheme, parts)
+    except AddressingError as error:
+        scheme.problem = str(error)
+    return _limited(district, scheme)
+
+
+def _designed(district: District, road: Road) -> Scheme:
+    origin = rule_origin(district, road)
+    parts = stretches(district, road)[:: origin.direction]
+    scheme = Scheme(road, {hand: [] for hand in HANDS}, "rules", origin.reason)
+    numbering = district.standard.numbering
+    if (
+        numbering.learn
+        and not convention(district)
+        and not all(s.setting("interval") for s in parts)
+    ):
+        scheme.problem = tr("There are too few addresses to learn from. Choose a standard.")
+    slot, begins = _after_trunk(district, road), parts[0][origin.direction < 0]
+    for before, part in zip([None, *parts], parts):
+        rule = part.start_rule
+        restarts = bool(before and before.county and part.county != before.county)
+        if rule and (not before or rule != before.start_rule) and not _resumes(parts, part):
+            slot, restarts = _first_slot(rule.start, rule.carry_on, slot), True
+        elif restarts:
+            slot = 0.0
+        begins = part[origin.direction < 0] if restarts else begins
+        try:
+            reaches, slot = _laid_out(district, road, part, origin.direction, slot, begins)
+        except AddressingError as error:
+            scheme.problem = str(error)
+            reaches, slot = _laid_out(
+                district, road, part._replace(rules=()), origin.direction, slot, begins, "interval"
+            )
+        for reach in reaches:
+            scheme.reaches[reach.hand].append(reach)
+    if scheme.main.method == "shoreline":
+        scheme.reason = tr(
+            "A shoreline is numbered from one end of the island or lake to the other."
+        )
+    elif scheme.main.method == "grid":
+        scheme.reason = tr("Numbers rise away from the origin of the grid.")
+    return _limited(district, scheme)
+
+
+def _resumes(parts: list[Stretch], part: Stretch) -> bool:
+    """A start number is used once: after a stretch with its own, the numbers run on."""
+    return any(earlier.start_rule == part.start_rule for earlier in parts[: parts.index(part)])
+
+
+def _first_slot(start: int | None, carry_on: bool, reached: float) -> float:
+    if carry_on:
+        last = start if start is not None else 2 * int(rounded(reached))
+        return (last // 100 + 1) * 50.0
+    return float((start or 0) // 2)
+
+
+def _after_trunk(district: District, road: Road) -> float:
+    """A branch takes up at the hundred after the rest of its road, so that none repeats."""
+    if not road.trunk:
+        return 0.0
+    kin = district.network.named(road.key)
+    earlier = [r for r in kin[: kin.index(road)] if road.trunk in (r, r.trunk)]
+    reaches = (
+        reach for r in earlier for side in scheme_of(district, r).reaches.values() for reach in side
+    )
+    return _first_slot(None, True, max(reach.cells[-1].high for reach in reaches))
+
+
+def _laid_out(
+    district: District,
+    road: Road,
+    part: Stretch,
+    direction: int,
+    slot: float,
+    begins: float,
+    method: str = "",
+) -> tuple[list[Reach], float]:
+    layout = Layout(district, road, part, direction, *usual(district, road, part), slot, begins)
+    methods = {"blocks": layout.by_blocks, "grid": layout.by_grid, "shoreline": layout.by_shoreline}
+    method = method or _method(district, road, part)
+    if method == "grid" and not part.start_rule:
+        layout.first_slot = 0.0
+    return methods.get(method, layout.by_interval)()
+
+
+def _overrule(district: District, scheme: Scheme, parts: list[Stretch]) -> None:
+    """Lay out afresh the stretches for which the office has asked for something else."""
+    road = scheme.road
+    for part in parts[:: scheme.main.direction]:
+        own = Stretch(part.start, part.end, tuple(rule for rule in part.rules if rule.road))
+        lived_on = bool(part.rules) and _has_numbers(scheme, part)
+        if own.setting("method") == "range":
+            for reach in (r for side in scheme.reaches.values() for r in side):
+                if reach.start < part.end and reach.end > part.start:
+                    reach.method = "range"
+                    reach.estimate = within_ranges(reach, reach.estimate, (part.start, part.end))
+            continue
+        is_new = part.start_rule or own.setting("interval") or own.setting("odd_side")
+        if not (own.setting("method") or (is_new and not lived_on)):
+            continue
+        fitted = scheme.reach_at(1, (part.start + part.end) / 2)
+        begins = part[fitted.direction < 0]
+        slot = 0.0
+        if 0 < begins < road.length:
+            slot = float(scheme.reach_at(1, begins - fitted.direction).slots_at([begins])[0])
+        if rule := part.start_rule:
+            before = [r.neighbours for side in scheme.reaches.values() for r in side]
+            earlier = (n.last_slots[(n.measure - begins) * fitted.direction <= 0] for n in before)
+            last = max((slots.max() for slots in earlier if len(slots)), default=slot)
+            slot = _first_slot(rule.start, rule.carry_on, last)
+        if not own.setting("odd_side"):
+            keeps = "left" if (fitted.side == LEFT) == bool(fitted.parity) else "right"
+            part = part._replace(rules=(Rule(odd_side=keeps), *part.rules))
+        reaches, _ = _laid_out(
+            district, road, part, fitted.direction, slot, begins if rule else fitted.origin
+        )
+        for reach in reaches:
+            old = scheme.reach_at(reach.hand, (reach.start + reach.end) / 2)
+            if (lived_on or not rule) and (old.direction, old.parity) == (
+                reach.direction,
+                reach.parity,
+            ):
+                reach.neighbours = old.neighbours
+        for hand in HANDS:
+            kept = [
+                replace(reach, start=max(reach.start, low), end=min(reach.end, high))
+                for reach in scheme.reaches[hand]
+                for low, high in ((0.0, part.start), (part.end, road.length))
+                if reach.start < high and reach.end > low and high > low
+            ]
+            scheme.reaches[hand] = sorted(
+                kept + [r for r in reaches if r.hand == hand], key=lambda r: r.start
+            )
+
+
+def _has_numbers(scheme: Scheme, part: Stretch) -> bool:
+    measures = [m for side in scheme.reaches.values() for r in side for m in r.neighbours.measure]
+    for hand in HANDS:
+        measures += [(s.start + s.end) / 2 for s in scheme.road.frontage(hand) if s.range_on(hand)]
+    return any(part.start < measure < part.end for measure in measures)
+
+
+def _among_neighbours(district: District, scheme: Scheme) -> Scheme:
+    """A shore's existing addresses hem new ones in, though they do not steer them."""
+    residents = district.residents(scheme.road)
+    for reach in (reach for side in scheme.reaches.values() for reach in side):
+        order = order_along(residents.place, reach.direction)
+        measure, numbers = residents.place.measure, residents.numbers
+        inside = (measure >= reach.start) & (measure <= reach.end)
+        rows = np.flatnonzero(inside & (numbers > 0) & (numbers % 2 == reach.parity))
+        rows = rows[np.argsort(order[rows])]
+        rows = rows[in_sequence(numbers[rows], np.zeros(len(rows)))]
+        slots, sites = slot_of(numbers[rows]), [residents.sites[row] for row in rows]
+        reach.neighbours = Neighbours(order[rows], measure[rows], slots, slots, sites)
+    return scheme
+
+
+def _limited(district: District, scheme: Scheme) -> Scheme:
+    numbering = district.standard.numbering
+    for side in scheme.reaches.values():
+        side.sort(key=lambda reach: reach.start)
+        for reach in side:
+            reach.lowest, reach.highest = numbering.lowest, numbering.highest
+    return scheme

@@ -1,0 +1,144 @@
+"""Divides a road into the stretches over which one set of rules holds."""
+
+from __future__ import annotations
+
+from collections import Counter, defaultdict
+from itertools import pairwise
+from typing import Any, NamedTuple
+
+import numpy as np
+import shapely
+
+from ..district import District
+from ..model import LEFT, RIGHT, Kind
+from ..names.keys import name_key
+from ..network.classes import RoadClass, class_of
+from ..network.network import MEET
+from ..network.road import Road, Span
+from .rules import Rule
+
+_NEIGHBOURHOOD = (300.0, 3000.0)
+
+
+class Stretch(NamedTuple):
+    start: float
+    end: float
+    rules: tuple[Rule, ...]  # narrowest first
+    county: str = ""  # given only where numbers restart at a county line
+
+    def setting(self, name: str) -> Any:
+        return next((value for rule in self.rules if (value := getattr(rule, name))), None)
+
+    @property
+    def start_rule(self) -> Rule | None:
+        return next((rule for rule in self.rules if rule.sets_start), None)
+
+    @property
+    def centre(self) -> tuple[float, float] | None:
+        return next((rule.origin for rule in self.rules if rule.origin and not rule.road), None)
+
+
+def road_rules(district: District, road: Road) -> list[Rule]:
+    """The rules made for this road, or for a stretch of it."""
+    return [
+        rule
+        for rule in _rules(district).get(road.key, ())
+        if _road_of(district, rule) in (road, None)
+    ]
+
+
+def wider_rules(district: District, community: str) -> tuple[Rule, ...]:
+    """The community's rule and the district's, where there are any."""
+    rules = _rules(district).get("", ())
+    own = [
+        rule for rule in rules if community and rule.community.casefold() == community.casefold()
+    ]
+    return (*own, *(rule for rule in rules if not rule.community))
+
+
+def stretch_of(district: District, road: Road, rule: Rule) -> tuple[float, float]:
+    """The measures between which a road's rule holds."""
+    if not (rule.at and rule.to):
+        return 0.0, road.length
+    ends = (road.line.measure_of(district.plane.xy(*end)) for end in (rule.at, rule.to))
+    start, end = sorted(at_cut(road, measure) for measure in ends)
+    # On a ring the last junction is also the first.
+    return (
+        (end, road.length)
+        if road.line.closed and start == 0 and end > road.length / 2
+        else (start, end)
+    )
+
+
+def at_cut(road: Road, measure: float) -> float:
+    """`measure`, moved onto the end of a segment if one is close."""
+    cuts = [road.length, *(span.start for span in road.spans)]
+    nearest = min(cuts, key=lambda cut: abs(cut - measure))
+    return nearest if abs(nearest - measure) <= MEET else measure
+
+
+def stretches(district: District, road: Road) -> list[Stretch]:
+    """In order along the road's line, and covering all of it."""
+    by_county = district.standard.numbering.highways_restart_at_county_lines and any(
+        span.segment.left_county and class_of(span.segment).value <= RoadClass.ARTERIAL.value
+        for span in road.spans
+    )
+    if not _rules(district) and not by_county:
+        return [Stretch(0.0, road.length, ())]
+    own = [(stretch_of(district, road, rule), rule) for rule in road_rules(district, road)]
+    own.sort(key=lambda pair: pair[0][1] - pair[0][0])
+    cuts = {0.0, road.length, *(span.start for span in road.spans)}
+    cuts.update(end for ends, _ in own for end in ends)
+    found: list[Stretch] = []
+    for start, end in pairwise(sorted(cuts)):
+        span = road.span_at(1, (start + end) / 2)
+        rules = tuple(rule for (low, high), rule in own if low <= start and end <= high)
+        rules += wider_rules(district, _community(span) or community_of(district, road))
+        county = span.segment.left_county.casefold() if by_county else ""
+        if found and found[-1].rules == rules and county in ("", found[-1].county):
+            found[-1] = found[-1]._replace(end=end)
+        else:
+            found.append(Stretch(start, end, rules, county))
+    return found
+
+
+def community_of(district: District, road: Road) -> str:
+    """Where most of a road lies: by its segments, its sites, the zones, or the nearest site."""
+    lengths: Counter[str] = Counter()
+    for span in road.spans:
+        lengths[_community(span)] += round(span.end - span.start)
+    del lengths[""]
+    if not lengths:
+        lengths.update(filter(None, (site.community for site in district.residents(road).sites)))
+    if lengths:
+        return max(sorted(lengths), key=lengths.__getitem__)
+    middle = shapely.points(road.line.at(road.length / 2))
+    for kind, radius in ((Kind.ZONES, 0.0), *((Kind.SITES, r) for r in _NEIGHBOURHOOD)):
+        table = district.table(kind)
+        if len(table) and "community" in table.roles:
+            names = table.values("community", district.index(kind).near(middle, radius))
+            if name := next(filter(None, names), ""):
+                return name
+    return ""
+
+
+def _community(span: Span) -> str:
+    return min(filter(None, (span.segment.on(s, "community") for s in (LEFT, RIGHT))), default="")
+
+
+def _rules(district: District) -> dict[str, list[Rule]]:
+    def by_road() -> dict[str, list[Rule]]:
+        rules = defaultdict(list)
+        for rule in sorted(district.book.all(Rule), key=lambda rule: rule.key):
+            keys = district.road_keys(rule.road)  # a former name still finds its road
+            rules[keys[0] if keys else name_key(rule.road)].append(rule)
+        return dict(rules)
+
+    return district.shared("rules", by_road)
+
+
+def _road_of(district: District, rule: Rule) -> Road | None:
+    if not (point := rule.at or rule.origin):
+        return None
+    xy = np.array([district.plane.xy(*point)])
+    return min(district.roads_called(rule.road), key=lambda road: road.line.locate(xy).offset[0])

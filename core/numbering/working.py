@@ -1,0 +1,81 @@
+"""A proposal's working, in words."""
+
+from __future__ import annotations
+
+from ..district import District
+from ..language import tr
+from ..model import LEFT
+from ..units import density_text, length_text
+from .conventions import Convention, convention
+from .origins import begins_at
+from .proposals import Proposal
+from .reach import Reach
+from .schemes import scheme_of
+
+
+def unit_of(district: District) -> str:
+    """The unit in which this office thinks."""
+    numbering = district.standard.numbering
+    custom = convention(district) if numbering.learn else None
+    return custom.unit if custom and custom.by_distance else numbering.unit
+
+
+def working(district: District, proposal: Proposal) -> str:
+    """ "1,243 m along Pine Rd from Valley Hwy, left side, between 241 and 263"."""
+    reach, road = proposal.reach, proposal.road
+    if not reach or not road:
+        return ""
+    distance = length_text(proposal.distance or 0, unit_of(district))
+    from_end = reach.origin == (0 if reach.direction > 0 else road.length)
+    if from_end and (start := begins_at(district, road, reach.direction)):
+        where = tr("{0} along {1} from {2}").format(distance, road.name, start)
+    else:
+        where = tr("{0} along {1}").format(distance, road.name)
+    side = tr("left side") if reach.side == LEFT else tr("right side")
+    return ", ".join(filter(None, (where, side, among(proposal))))
+
+
+def among(proposal: Proposal) -> str:
+    before, after = proposal.before, proposal.after
+    if before and after:
+        return tr("between {0} and {1}").format(before.civic_number, after.civic_number)
+    if before:
+        return tr("after {0}").format(before.civic_number)
+    return tr("before {0}").format(after.civic_number) if after else ""
+
+
+def method_text(reach: Reach, unit: str) -> str:
+    interval = length_text(reach.interval, unit, 2 if reach.interval < 10 else 1)
+    return {
+        "interval": tr("One odd and one even number every {0}."),
+        "infill": tr("Fitted among the existing addresses, which run at a pair every {0}."),
+        "range": tr("Interpolated in the segment's range."),
+        "blocks": tr("A new hundred at each intersection."),
+        "grid": tr("A pair of numbers for every {0} of the grid."),
+        "shoreline": tr("A number every {0} of shore."),
+    }[reach.method].format(interval)
+
+
+def origin_text(district: District, reach: Reach) -> str:
+    return scheme_of(district, reach.road).reason
+
+
+def odd_side_text(odd_side: str) -> str:
+    return {
+        "left": tr("odd on the left"),
+        "right": tr("odd on the right"),
+        "south-west": tr("odd on the south and west"),
+        "north-east": tr("odd on the north and east"),
+    }[odd_side]
+
+
+def convention_text(custom: Convention, place: str = "") -> str:
+    """ "This town numbers every 10.56 ft (1,000 numbers a mile), odd on the left: ..."."""
+    place, side = place or tr("This place"), odd_side_text(custom.odd_side)
+    if not custom.by_distance:
+        text = tr("{0} numbers by no fixed distance, {1}: {2} of {3} roads agree.")
+        return text.format(place, side, custom.agreeing, custom.roads)
+    return tr("{0} numbers every {1} ({2}), {3}: {4} of {5} roads agree.").format(
+        place, length_text(custom.interval, custom.unit, 2), density_text(custom.interval, custom.unit),
+        side, custom.agreeing, custom.roads,
+    )  # fmt: skip

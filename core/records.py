@@ -1,0 +1,98 @@
+"""The book: what an office knows that its layers cannot hold.
+
+A record is a frozen dataclass with a unique `key`, declared with `@stored`. Its fields become
+the columns of a table in the address book or companion file, so they are text, whole numbers,
+decimals or booleans, and each has a default. Records name features by uid, never by fid.
+"""
+
+from __future__ import annotations
+
+import uuid
+from collections import defaultdict
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field
+from typing import TypeVar, cast
+
+
+def new_key() -> str:
+    return str(uuid.uuid4())
+
+
+@dataclass(frozen=True)
+class Record:
+    key: str = field(default_factory=new_key)
+
+
+T = TypeVar("T", bound=Record)
+TABLE_NAMES: dict[type[Record], str] = {}
+
+
+def stored(table: str) -> Callable[[type[T]], type[T]]:
+    """Give a record type its table. Neither the name nor a field may change after a release."""
+
+    def declare(record_type: type[T]) -> type[T]:
+        TABLE_NAMES[record_type] = table
+        return record_type
+
+    return declare
+
+
+class Book:
+    """The records of one address book or companion file, in memory.
+
+    `load` reads a table the first time that it is needed.
+    """
+
+    def __init__(
+        self,
+        records: Iterable[Record] = (),
+        load: Callable[[type[Record]], Iterable[Record]] = lambda _: (),
+    ) -> None:
+        self._load = load
+        self._tables: dict[type[Record], dict[str, Record]] = {}
+        self._revisions: dict[type[Record], int] = defaultdict(int)
+        for record in records:
+            self.put(record)
+
+    def all(self, record_type: type[T]) -> list[T]:
+        return cast("list[T]", list(self._table(record_type).values()))
+
+    def get(self, record_type: type[T], key: str) -> T | None:
+        return cast("T | None", self._table(record_type).get(key))
+
+    def put(self, record: Record) -> None:
+        self._table(type(record))[record.key] = record
+        self._revisions[type(record)] += 1
+
+    def drop(self, record: Record) -> None:
+        self._table(type(record)).pop(record.key, None)
+        self._revisions[type(record)] += 1
+
+    def revision(self, record_type: type[Record]) -> int:
+        """A count that rises whenever a record of this type changes, for caches to compare."""
+        return self._revisions[record_type]
+
+    def copy(self) -> Book:
+        book = Book(load=self._load)
+        book._tables = {kind: dict(table) for kind, table in self._tables.items()}
+        return book
+
+    def _table(self, record_type: type[Record]) -> dict[str, Record]:
+        if record_type not in self._tables:
+            self._tables[record_type] = {row.key: row for row in self._load(record_type)}
+        return self._tables[record_type]
+
+
+@stored("civic_former_addresses")
+@dataclass(frozen=True)
+class FormerAddress(Record):
+    """An address that a site used to have."""
+
+    site: str = ""
+    number: int | None = None
+    civic_number: str = ""
+    road: str = ""
+    unit: str = ""
+    community: str = ""
+    until: str = ""  # an ISO date
+    reason: str = ""

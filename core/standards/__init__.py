@@ -1,0 +1,1 @@
+"""Each jurisdiction as a data file, and their loader."""

@@ -1,0 +1,162 @@
+"""Reads a standard from its JSON file, and refuses anything that it does not understand."""
+
+from __future__ import annotations
+
+import dataclasses
+import difflib
+import json
+import math
+import typing
+from collections.abc import Mapping
+from functools import cache
+from pathlib import Path
+from typing import Any, Literal
+
+from ..errors import AddressingError
+from ..language import tr
+from .standard import Standard
+
+BUILT_IN = (
+    "nova-scotia", "maine", "west-virginia", "navajo-nation", "british-columbia", "learned",
+)  # fmt: skip
+FORMAT = 1
+LARGEST_FILE = 5_000_000
+
+
+@cache
+def built_in(name: str) -> Standard:
+    return from_data({"extends": name})
+
+
+def read_file(path: str | Path) -> dict[str, Any]:
+    """The settings in a user's file, checked."""
+    try:
+        with open(path, "rb") as file:
+            content = file.read(LARGEST_FILE + 1)
+        if len(content) > LARGEST_FILE:
+            raise AddressingError(tr("It is too large to be a standard."))
+        data = json.loads(_decode(content))
+        from_data(data)
+    except json.JSONDecodeError as error:
+        cause = tr("Line {0} is not valid JSON: {1}.").format(error.lineno, error.msg)
+    except OSError as error:
+        cause = error.strerror or str(error)
+    except (AddressingError, ValueError, RecursionError) as error:
+        cause = str(error)
+    else:
+        return data
+    raise AddressingError(tr("Cannot read the standard {0}. {1}").format(path, cause))
+
+
+def write_file(path: str | Path, data: Mapping[str, Any]) -> None:
+    text = json.dumps({"format": FORMAT, **data}, indent=2, ensure_ascii=False) + "\n"
+    try:
+        Path(path).write_text(text, encoding="utf-8")
+    except OSError as error:
+        raise AddressingError(tr("Cannot write {0}: {1}").format(path, error.strerror)) from error
+
+
+def from_data(data: Any) -> Standard:
+    """A standard from its settings, laid over the built-in one that `extends` names."""
+    if not isinstance(data, Mapping):
+        raise AddressingError(tr("A standard is a JSON object, in braces."))
+    standard = _build(Standard, _resolve(data), "")
+    rises = set(standard.numbering.rises)
+    if len(rises & {"north", "south"}) != 1 or len(rises & {"east", "west"}) != 1:
+        raise AddressingError(tr("numbering.rises needs north or south, and east or west."))
+    return standard
+
+
+def _decode(content: bytes) -> str:
+    try:
+        return content.decode(json.detect_encoding(content))
+    except UnicodeDecodeError:
+        return content.decode("cp1252")
+
+
+def _resolve(data: Mapping[str, Any]) -> dict[str, Any]:
+    own = dict(data)
+    version = own.pop("format", FORMAT)
+    if version != FORMAT:
+        raise AddressingError(
+            tr("It is in format {0}, and this version of the plugin reads format {1}.").format(
+                version, FORMAT
+            )
+        )
+    parent = own.pop("extends", None)
+    if parent is None:
+        return own
+    if parent not in BUILT_IN:
+        raise _wrong("extends", parent, ", ".join(BUILT_IN))
+    base = _resolve(json.loads(Path(__file__).with_name(f"{parent}.json").read_bytes()))
+    _require_unit(base, own)
+    return _merged(base, own)
+
+
+def _require_unit(base: dict[str, Any], own: dict[str, Any]) -> None:
+    """A change of unit must not turn an inherited 50 feet into 50 metres."""
+    inherited, given = base.get("numbering", {}), own.get("numbering")
+    if isinstance(given, Mapping) and given.get("unit") not in (None, inherited.get("unit", "m")):
+        for length in ("interval", "shoreline_interval"):
+            if inherited.get(length) and length not in given:
+                raise AddressingError(
+                    tr("numbering.unit changes, so numbering.{0} must be given too.").format(length)
+                )
+
+
+def _merged(base: Mapping[str, Any], own: Mapping[str, Any]) -> dict[str, Any]:
+    merged = dict(base)
+    for key, value in own.items():
+        both = isinstance(value, Mapping) and isinstance(base.get(key), Mapping)
+        merged[key] = _merged(base[key], value) if both else value
+    return merged
+
+
+def _build(kind: Any, value: Any, where: str) -> Any:
+    """`value` as the annotated type `kind`."""
+    origin, arguments = typing.get_origin(kind), typing.get_args(kind)
+    if dataclasses.is_dataclass(kind):
+        return _build_section(kind, value, where)
+    if origin is Literal:
+        if value not in arguments:
+            raise _wrong(where, value, ", ".join(filter(None, arguments)))
+        return value
+    if origin is tuple:
+        if not isinstance(value, list | tuple):
+            raise _wrong(where, value, tr("a list"))
+        return tuple(_build(arguments[0], item, where) for item in value)
+    if origin in (dict, Mapping):
+        if not isinstance(value, Mapping):
+            raise _wrong(where, value, tr("an object, in braces"))
+        return {
+            _build(arguments[0], key, where): _build(arguments[1], item, f"{where}.{key}")
+            for key, item in value.items()
+        }
+    if type(value) is kind or (kind is float and type(value) is int):
+        return value
+    wanted = {bool: tr("true or false"), int: tr("a whole number"), float: tr("a number")}
+    raise _wrong(where, value, wanted.get(kind, tr("text, in quotes")))
+
+
+def _build_section(kind: Any, value: Any, where: str) -> Any:
+    if not isinstance(value, Mapping):
+        raise _wrong(where, value, tr("an object, in braces"))
+    hints = typing.get_type_hints(kind)
+    fields = {field.name: field for field in dataclasses.fields(kind)}
+    built = {}
+    for key, item in value.items():
+        path = f"{where}.{key}".lstrip(".")
+        if key not in fields:
+            close = difflib.get_close_matches(key, fields, 1)
+            hint = " " + tr("Did you mean {0}?").format(close[0]) if close else ""
+            raise AddressingError(tr("There is no setting called {0}.").format(path) + hint)
+        built[key] = _build(hints[key], item, path)
+        low, high = fields[key].metadata.get("within", (None, math.inf))
+        if low is not None and not low <= item <= high:
+            raise _wrong(path, item, tr("from {0} to {1}").format(low, high))
+    return kind(**built)
+
+
+def _wrong(where: str, value: Any, wanted: str) -> AddressingError:
+    shown = json.dumps(value, ensure_ascii=False)[:60]
+    return AddressingError(tr("{0} is {1}, but must be: {2}.").format(where, shown, wanted))

@@ -1,0 +1,87 @@
+"""What a standard says. Each section of its file is one dataclass, whose defaults apply."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import Any, Literal
+
+from ..units import METRES_IN
+
+Method = Literal["interval", "range", "blocks", "grid", "shoreline"]
+OriginRule = Literal["crescent", "class", "centre"]
+Compass = Literal["north", "south", "east", "west"]
+
+
+def within(default: float, low: float, high: float) -> Any:
+    """A numeric setting, with the limits that the loader holds it to."""
+    return field(default=default, metadata={"within": (low, high)})
+
+
+@dataclass(frozen=True)
+class Numbering:
+    """Lengths here are in `unit`; the properties give them in metres."""
+
+    unit: Literal["m", "ft"] = "m"
+    interval: float = within(10, 0.1, 10_000)
+    method: Method = "interval"
+    odd_side: Literal["left", "right", "south-west", "north-east"] = "left"
+    measured_at: Literal["building", "access"] = "building"
+    # Tried in order on a road with no dead end. The compass settles what they leave.
+    origin: tuple[OriginRule, ...] = ("crescent", "class", "centre")
+    rises: tuple[Compass, ...] = ("north", "east")
+    lowest: int = within(1, 1, 10_000)
+    digits: int = within(6, 1, 9)
+    suffixes: bool = False
+    block_size: int = within(100, 10, 10_000)
+    reach_metres: float = within(500, 1, 100_000)
+    highways_restart_at_county_lines: bool = False
+    measure_through_other_names: bool = False
+    shoreline_origin: Literal["north", "south"] = "north"
+    shoreline_odd_side: Literal["east", "west"] = "west"
+    shoreline_interval: float = within(0, 0, 10_000)  # 0: the same as `interval`
+    learn: bool = False  # take the interval and the odd side from the existing addresses
+
+    @property
+    def interval_metres(self) -> float:
+        return self.interval * METRES_IN[self.unit]
+
+    @property
+    def shoreline_interval_metres(self) -> float:
+        return (self.shoreline_interval or self.interval) * METRES_IN[self.unit]
+
+    @property
+    def highest(self) -> int:
+        return 10**self.digits - 1
+
+
+@dataclass(frozen=True)
+class SiteType:
+    code: str = ""
+    label: str = ""
+    addressed: bool = True
+    # The side taken by a site that stands on the centreline, as a bridge does.
+    centreline_side: Literal["", "odd", "even"] = ""
+    # For a site of several homes or shops: one number with units, or a number for each.
+    occupancies: Literal["", "units", "numbers"] = ""
+    unit_word: str = ""
+
+
+@dataclass(frozen=True)
+class Sites:
+    types: tuple[SiteType, ...] = ()
+    name_drive_at: int = within(2, 1, 100)
+    unit_letters: bool = False
+    # Units are numbered by floor (304) where a floor has more than this many, else 1, 2, 3.
+    floor_numbers_above: int = within(0, 0, 99)
+    units_odd_on_left: bool = False
+    posted_at_road_metres: float = within(15.24, 0, 10_000)
+
+
+@dataclass(frozen=True)
+class Standard:
+    id: str = ""
+    title: str = ""
+    source: str = ""
+    names_only: bool = False
+    numbering: Numbering = field(default_factory=Numbering)
+    sites: Sites = field(default_factory=Sites)

@@ -1,0 +1,66 @@
+"""What QGIS calls. Everything else is imported late, so that a missing library gets a message."""
+
+from __future__ import annotations
+
+from importlib import import_module
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsApplication
+from qgis.PyQt.QtCore import QCoreApplication, QTranslator
+
+from .core.language import tr, use_translator
+
+_CONTEXT = "CivicAddressing"
+
+
+class CivicAddressingPlugin:
+    def __init__(self, iface: Any) -> None:
+        self.iface = iface
+        self.provider: Any = None
+        self.window: Any = None
+        self._translator = QTranslator()
+        folder = str(Path(__file__).with_name("i18n"))
+        if self._translator.load(f"civic_addressing_{QgsApplication.locale()}", folder):
+            QCoreApplication.installTranslator(self._translator)
+            use_translator(lambda text: QCoreApplication.translate(_CONTEXT, text))
+
+    def initProcessing(self) -> None:
+        if problem := _missing_library():
+            QgsApplication.messageLog().logMessage(problem, tr("Civic Addressing"))
+        elif self.provider is None:
+            from .ui.processing.provider import Provider
+
+            self.provider = Provider()
+            QgsApplication.processingRegistry().addProvider(self.provider)
+
+    def initGui(self) -> None:
+        if problem := _missing_library():
+            self.iface.messageBar().pushCritical(tr("Civic Addressing"), problem)
+            return
+        from .ui.window import Window
+
+        self.initProcessing()
+        self.window = Window(self.iface)
+
+    def unload(self) -> None:
+        if self.window is not None:
+            self.window.remove()
+        if self.provider is not None:
+            QgsApplication.processingRegistry().removeProvider(self.provider)
+        self.window = self.provider = None
+        QCoreApplication.removeTranslator(self._translator)
+        use_translator(str)
+
+
+def _missing_library() -> str:
+    for name, oldest in (("numpy", 1), ("pyproj", 3), ("shapely", 2)):
+        try:
+            is_fit = int(import_module(name).__version__.split(".")[0]) >= oldest
+        except ImportError:
+            is_fit = False
+        if not is_fit:
+            return tr(
+                "Install the Python package {0}, version {1} or later, and restart QGIS."
+            ).format(name, oldest)
+    return ""

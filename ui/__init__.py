@@ -1,0 +1,1 @@
+"""The dock, map tools, dialogs and Processing algorithms."""

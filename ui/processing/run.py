@@ -1,0 +1,243 @@
+"""One run of an algorithm: its inputs, read into the model, and its output."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    Qgis,
+    QgsFeature,
+    QgsFeatureRequest,
+    QgsFeatureSink,
+    QgsField,
+    QgsFields,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+)
+from qgis.PyQt.QtCore import QMetaType
+
+from ...core.district import District
+from ...core.errors import AddressingError, Cancelled
+from ...core.language import tr
+from ...core.layers.book_file import BookFile
+from ...core.layers.fields import (
+    drop_broken_link,
+    field_values,
+    guess_fields,
+    require,
+    roles_of,
+    sample_of,
+)
+from ...core.layers.loading import load
+from ...core.layers.reading import Source
+from ...core.model import Kind
+from ...core.progress import Progress
+from ...core.records import Book
+from ...core.standards.loader import BUILT_IN, built_in, from_data, read_file
+from ...core.standards.standard import Standard
+
+TEXT, WHOLE, DECIMAL = QMetaType.Type.QString, QMetaType.Type.Int, QMetaType.Type.Double
+KINDS = {
+    "ROADS": Kind.ROADS,
+    "ADDRESSES": Kind.SITES,
+    "POINTS": Kind.SITES,
+    "ZONES": Kind.ZONES,
+    "DRIVEWAYS": Kind.DRIVEWAYS,
+}
+
+
+class _Unchecked:
+    """A Processing source that hands over broken geometries, for the engine to name."""
+
+    def __init__(self, source: Any) -> None:
+        self.source = source
+
+    def fields(self) -> QgsFields:
+        return self.source.fields()
+
+    def getFeatures(self, request: QgsFeatureRequest | None = None) -> Any:
+        skip = Qgis.ProcessingFeatureSourceFlag.SkipGeometryValidityChecks
+        return self.source.getFeatures(request or QgsFeatureRequest(), skip)
+
+
+class Run:
+    """One run of an algorithm."""
+
+    def __init__(
+        self,
+        algorithm: QgsProcessingAlgorithm,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
+    ) -> None:
+        self.algorithm, self.parameters = algorithm, parameters
+        self.context, self.feedback = context, feedback
+        self.results: dict[str, Any] = {}  # outputs besides OUTPUT
+        self._sources: dict[str, Source | None] = {}
+
+    def get(self, as_type: str, name: str) -> Any:
+        """A parameter's value: `get("Boolean", "FRESH")`."""
+        if self.algorithm.parameterDefinition(name) is None:
+            return None
+        return getattr(self.algorithm, f"parameterAs{as_type}")(self.parameters, name, self.context)
+
+    def progress(self, start: float, end: float) -> Progress:
+        def report(share: float) -> None:
+            if self.feedback.isCanceled():
+                raise Cancelled
+            self.feedback.setProgress(100 * (start + share * (end - start)))
+
+        return report
+
+    def standard(self, default: str = "") -> Standard:
+        if path := self.get("File", "STANDARD_FILE"):
+            return from_data(read_file(path))
+        name = self.parameters.get("STANDARD") or default
+        if name not in BUILT_IN:
+            raise AddressingError(
+                tr("Give STANDARD_FILE, or a STANDARD from these: {0}.").format(", ".join(BUILT_IN))
+            )
+        return built_in(name)
+
+    def source(self, name: str) -> Source | None:
+        """An input layer, with its fields recognised. None for an optional one left out."""
+        if name not in self._sources:
+            self._sources[name] = self._open(name)
+        return self._sources[name]
+
+    def required(self, name: str) -> Source:
+        source = self.source(name)
+        if source is None:
+            raise AddressingError(self.algorithm.invalidSourceError(self.parameters, name))
+        return source
+
+    def district(self, progress: Progress, standard: Standard | None = None) -> District:
+        """From whichever of ROADS, ADDRESSES, ZONES, DRIVEWAYS and BOOK the algorithm has."""
+        standard = standard or self.standard()
+        self.required("ROADS")
+        names = ("ROADS", "ADDRESSES", "ZONES", "DRIVEWAYS")
+        sources = {KINDS[name]: source for name in names if (source := self.source(name))}
+        book = Book()
+        if path := self.get("File", "BOOK"):
+            if not Path(path).exists():
+                raise AddressingError(tr("The file {0} does not exist.").format(path))
+            book = BookFile(path).open()
+        loaded = load(sources, standard, book, self.context.transformContext(), progress)
+        for notice in loaded.notices:
+            self.feedback.pushWarning(notice)
+        return loaded.district
+
+    def sink(self, fields: QgsFields, geometry: Any, crs: Any) -> tuple[Any, str]:
+        sink, destination = self.algorithm.parameterAsSink(
+            self.parameters, "OUTPUT", self.context, fields, geometry, crs
+        )
+        if sink is None:
+            raise AddressingError(self.algorithm.invalidSinkError(self.parameters, "OUTPUT"))
+        return sink, destination
+
+    def write_rows(
+        self,
+        columns: dict[str, Any],
+        rows: Iterable[tuple[Any, Sequence[Any]]],
+        geometry: Any,
+        crs: Any,
+    ) -> str:
+        """OUTPUT as new features, each a (QgsGeometry or None, values). `columns` gives types."""
+        sink, destination = self.sink(_with_columns(QgsFields(), columns)[0], geometry, crs)
+        for shape, values in rows:
+            feature = QgsFeature()
+            feature.setAttributes(list(values))
+            if shape is not None:
+                feature.setGeometry(shape)
+            _add(sink, feature)
+        return destination
+
+    def extend_rows(
+        self, name: str, columns: dict[str, Any], values_of: Any, progress: Progress
+    ) -> str:
+        """OUTPUT as every row of an input, in order, with the columns that `values_of(fid)` gives."""
+        source = self.get("Source", name)
+        fields, indexes = _with_columns(source.fields(), columns)
+        sink, destination = self.sink(fields, source.wkbType(), source.sourceCrs())
+        total, width = max(1, source.featureCount()), fields.count()
+        for count, feature in enumerate(_Unchecked(source).getFeatures()):
+            if not count % 2000:
+                progress(count / total)
+            feature.resizeAttributes(width)
+            for index, value in zip(indexes, values_of(feature.id())):
+                feature.setAttribute(index, value)
+            _add(sink, feature)
+        return destination
+
+    def _open(self, name: str) -> Source | None:
+        given = self.get("Source", name)
+        if given is None:
+            if self.parameters.get(name):
+                raise AddressingError(self.algorithm.invalidSourceError(self.parameters, name))
+            return None
+        kind, features = KINDS[name], _Unchecked(given)
+        sample = sample_of(features)
+        roles = guess_fields(kind, sample)
+        if "segment" in roles:
+            drop_broken_link(roles, sample, self._segment_uids())
+        roles = {role: field for role, field in (roles | self._overrides(name)).items() if field}
+        if name != "POINTS":
+            role = "name" if kind is Kind.ROADS else "number"
+            remedy = tr("Name it in FIELDS, as {0}.").format(f"{name.lower()}.{role}=FIELD")
+            require(kind, roles, sample, given.sourceName(), remedy)
+        used = ", ".join(f"{role}={field}" for role, field in roles.items())
+        self.feedback.pushInfo(f"{name}: {used or tr('no fields are used')}")
+        return Source(
+            kind,
+            given.sourceName(),
+            features,
+            given.fields(),
+            given.sourceCrs(),
+            roles,
+            given.featureCount(),
+        )
+
+    def _segment_uids(self) -> set[str]:
+        roads = self.source("ROADS")
+        return field_values(roads.features, roads.roles.get("uid", "")) if roads else set()
+
+    def _overrides(self, name: str) -> dict[str, str]:
+        found = {}
+        for entry in filter(
+            None, map(str.strip, re.split(r"[;,\n]", self.get("String", "FIELDS") or ""))
+        ):
+            match = re.fullmatch(r"(\w+)\.(\w+)\s*=\s*(.*)", entry)
+            if not match or match[1].upper() not in KINDS:
+                raise AddressingError(
+                    tr("Cannot read “{0}” in FIELDS. Write it like roads.name=LABEL.").format(entry)
+                )
+            roles = roles_of(KINDS[match[1].upper()])
+            if match[2] not in roles:
+                raise AddressingError(
+                    tr("FIELDS names the role {0}. The roles are: {1}.").format(
+                        match[2], ", ".join(roles)
+                    )
+                )
+            if match[1].upper() == name:
+                found[match[2]] = match[3]
+        return found
+
+
+def _with_columns(fields: QgsFields, columns: dict[str, Any]) -> tuple[QgsFields, list[int]]:
+    """A column that is there already, from an earlier run, is replaced."""
+    wanted = {name.lower(): QgsField(name, kind) for name, kind in columns.items()}
+    extended = QgsFields()
+    for field in fields:
+        extended.append(wanted.pop(field.name().lower(), field))
+    for field in wanted.values():
+        extended.append(field)
+    return extended, [extended.lookupField(name) for name in columns]
+
+
+def _add(sink: Any, feature: QgsFeature) -> None:
+    if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
+        raise AddressingError(tr("The output could not be written. {0}").format(sink.lastError()))
