@@ -79,6 +79,7 @@ class District:
             return self.network.index
         if kind not in self._indexes:
             table = self.table(kind)
+            shapes: Any
             if kind is Kind.SITES:
                 shapes = _points(table.column("x"), table.column("y"))
             else:

@@ -58,5 +58,5 @@ use_environment() {
     echo "$wanted" >"$prefix/.requirements"
   fi
   # With grid downloads on and no network, PROJ returns infinite coordinates.
-  export PROJ_NETWORK=OFF PATH
+  export PROJ_NETWORK=OFF PATH CIVIC_CACHE=$cache
 }

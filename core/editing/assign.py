@@ -54,7 +54,7 @@ def assign(
     new, old = site._replace(**values), district.sites.get(site.fid)
     values |= _own_values(site, old)
     point = shapely.Point(site.x, site.y)
-    formers = ()
+    formers: tuple[FormerAddress, ...] = ()
     if old and old.address and (old.civic_number, old.name) != (new.civic_number, new.name):
         uid, giving = identity(district, old)
         values |= giving

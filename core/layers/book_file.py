@@ -9,7 +9,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
-from osgeo import gdal, ogr
+from osgeo import gdal, ogr, osr
 
 from ..errors import AddressingError
 from ..language import tr
@@ -98,7 +98,7 @@ class BookFile:
 def gdal_errors(message: str, path: Path | str) -> Iterator[None]:
     """Turn GDAL's failures into `message`, without changing its mode for other plugins."""
     try:
-        with gdal.ExceptionMgr(useExceptions=True), ogr.ExceptionMgr(useExceptions=True):
+        with gdal.ExceptionMgr(), ogr.ExceptionMgr(), osr.ExceptionMgr():
             yield
     except RuntimeError as error:
         raise AddressingError(message.format(path, error)) from error

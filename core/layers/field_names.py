@@ -58,7 +58,8 @@ NAMES = {
         "prefix": "numberprefix addnumpre housenumberprefix housenu2",
         "suffix": "numbersuffix addnumsuf housenumbersuffix housenu1 civsuffix numsuffix suffix",
         "name": f"{_NAME} addrstreet",
-        **{**_PARTS, "base_name": _PARTS["base_name"].removesuffix(" name")},
+        **_PARTS,
+        "base_name": _PARTS["base_name"].removesuffix(" name"),
         "number_label": "numberlabel addnumcmp addrlabel",
         "full_address": """fulladdress primaryaddress primaryadd houseaddr address siteaddress
             civicaddress fulladdr""",

@@ -130,12 +130,12 @@ def _fetch(
         if not count % 2000:
             progress(count / max(source.count, count + 1))
         found.append(feature.id())
-        wkbs.append(_straight_wkb(feature.geometry()))
+        wkbs.append(straight_wkb(feature.geometry()))
         rows.append([feature.attribute(index) for index in indexes])
     return found, wkbs, dict(zip(names, map(list, zip(*rows) if rows else [()] * len(names))))
 
 
-def _straight_wkb(geometry: QgsGeometry) -> bytes | None:
+def straight_wkb(geometry: QgsGeometry) -> bytes | None:
     wkb = geometry.asWkb().data()
     if not wkb:
         return None

@@ -228,7 +228,7 @@ class Workspace(QObject):
         features, gone = list(table), [fid for fid in fids if fid not in table]
         if sidecar := self.sidecars.get(kind):
             features = sidecar.overlay(features, gone)
-            moved = {(Details, details.key): details for details in sidecar.moved(features)}
+            moved: Writes = {(Details, details.key): details for details in sidecar.moved(features)}
             self.keeper.set(moved, [self.layers[kind].id()])
         return district.update(kind, features, gone)
 

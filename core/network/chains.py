@@ -165,7 +165,8 @@ def _longest_paths(
                     heapq.heappush(queue, (round(distance - shortness, 2), onward, place, index))
         return reached
 
-    paths, used, seen = [], set(), set()
+    paths, used = [], set()
+    seen: set[Node] = set()
     for first in sorted(touching):
         if first in seen:
             continue

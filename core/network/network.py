@@ -63,9 +63,9 @@ class Network:
             self._enter(segment)
 
     def __iter__(self) -> Iterator[Road]:
-        return (road for key in self.keys() for road in self.named(key))
+        return (road for key in self.name_keys() for road in self.named(key))
 
-    def keys(self) -> list[str]:
+    def name_keys(self) -> list[str]:
         return sorted(self._members)
 
     def has(self, key: str) -> bool:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -67,7 +68,7 @@ class Road:
     @property
     def gaps(self) -> list[tuple[float, float]]:
         """The measures between which no segment of this name runs."""
-        return [(a.end, b.start) for a, b in zip(self.spans, self.spans[1:]) if b.start > a.end]
+        return [(a.end, b.start) for a, b in pairwise(self.spans) if b.start > a.end]
 
     @cached_property
     def communities(self) -> list[str]:
@@ -92,7 +93,7 @@ class Road:
     @cached_property
     def _cuts(self) -> dict[int, np.ndarray]:
         return {
-            hand: np.array([(a.end + b.start) / 2 for a, b in zip(spans, spans[1:])])
+            hand: np.array([(a.end + b.start) / 2 for a, b in pairwise(spans)])
             for hand, spans in self._frontages.items()
         }
 

@@ -57,11 +57,7 @@ def without_bulb(chain: Chain) -> Chain | None:
     # Most roads end far from where they were a moment before; that test is quick.
     recent = line.measures > line.length - _BULB_PERIMETER
     reach = np.hypot(*(xy[recent] - xy[-1]).T)
-    if (
-        not len(reach)
-        or reach.max() <= reach[0]
-        and line.length - line.measures[recent][0] < 1.2 * reach[0]
-    ):
+    if line.length - line.measures[recent][0] < 1.2 * reach[0]:
         return None
     first, last = max(0.0, line.length - _BULB_PERIMETER), line.length - 15
     if last <= first:

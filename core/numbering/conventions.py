@@ -54,7 +54,7 @@ def conventions_by_community(district: District) -> dict[str, Convention]:
         votes: dict[str, list[Vote]] = defaultdict(list)
         keys = [
             key
-            for key in district.network.keys()
+            for key in district.network.name_keys()
             if district.site_fids(key) or district.site_fids("")
         ]
         for key in keys[:: len(keys) // _MOST_NAMES + 1]:

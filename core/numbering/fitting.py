@@ -56,7 +56,8 @@ class Fitting:
         )
 
     def _runs(self, anchors: Anchors) -> tuple[list[Run], float]:
-        habit, leaning = self.habit, {}
+        habit = self.habit
+        leaning: dict[tuple[int, int], float] = {}
         learns = self.district.standard.numbering.learn
         counted = anchors.slots * habit.interval
         for direction in (1, -1):
@@ -66,7 +67,7 @@ class Fitting:
                 else self.road.length - position(anchors.spots)
             )
             fits = np.abs(counted - gone) < 30 + 0.1 * np.abs(gone)
-            cost = 0.2 * (1 - fits.mean()) + (direction != habit.direction) * (
+            cost = 0.2 * (1 - float(fits.mean())) + (direction != habit.direction) * (
                 0.1 if habit.is_mouth else 0.04
             )
             for odd in HANDS:

@@ -11,7 +11,7 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import accumulate, compress
+from itertools import accumulate, compress, pairwise
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -127,9 +127,11 @@ class Reach:
         if all(stored):
             estimated: Any = stored
         else:
-            estimated = (rounded(self.slots_at(ends.ravel())).reshape(-1, 2) + (1, 0)).tolist()
+            estimated = (
+                rounded(self.slots_at(ends.ravel())).reshape(-1, 2) + np.array([1, 0])
+            ).tolist()
         cells = [
-            Cell(span, first, last, *(kept or limits), bool(kept))
+            Cell(span, first, last, (kept or limits)[0], (kept or limits)[1], bool(kept))
             for span, (first, last), kept, limits in zip(
                 spans, (ends * self.direction).tolist(), stored, estimated
             )
@@ -161,7 +163,7 @@ class Reach:
     def _tidied(self, cells: list[Cell]) -> list[Cell]:
         floor, ceiling = self.slot_limits
         lows, highs = [c.low for c in cells], [c.high for c in cells]
-        for index, (cell, after) in enumerate(zip(cells, cells[1:])):
+        for index, (cell, after) in enumerate(pairwise(cells)):
             if after.first - cell.last < 1 and cell.is_stored != after.is_stored:
                 if cell.is_stored:
                     lows[index + 1] = cell.high + 1
@@ -197,7 +199,7 @@ class Reach:
 
 
 def _cell_indexes(cells: list[Cell], progress: np.ndarray) -> np.ndarray:
-    cuts = [(cell.last + after.first) / 2 for cell, after in zip(cells, cells[1:])]
+    cuts = [(cell.last + after.first) / 2 for cell, after in pairwise(cells)]
     # A house level with a cut belongs to the segment before it, in any CRS.
     return np.searchsorted(cuts, progress - 0.001)
 

@@ -109,7 +109,7 @@ def _designed(district: District, road: Road) -> Scheme:
         and not all(s.setting("interval") for s in parts)
     ):
         scheme.problem = tr("There are too few addresses to learn from. Choose a standard.")
-    slot, begins = _after_trunk(district, road), parts[0][origin.direction < 0]
+    slot, begins = _after_trunk(district, road), parts[0].entrance(origin.direction)
     for before, part in zip([None, *parts], parts):
         rule = part.start_rule
         restarts = bool(before and before.county and part.county != before.county)
@@ -117,7 +117,7 @@ def _designed(district: District, road: Road) -> Scheme:
             slot, restarts = _first_slot(rule.start, rule.carry_on, slot), True
         elif restarts:
             slot = 0.0
-        begins = part[origin.direction < 0] if restarts else begins
+        begins = part.entrance(origin.direction) if restarts else begins
         try:
             reaches, slot = _laid_out(district, road, part, origin.direction, slot, begins)
         except AddressingError as error:
@@ -193,7 +193,7 @@ def _overrule(district: District, scheme: Scheme, parts: list[Stretch]) -> None:
         if not (own.setting("method") or (is_new and not lived_on)):
             continue
         fitted = scheme.reach_at(1, (part.start + part.end) / 2)
-        begins = part[fitted.direction < 0]
+        begins = part.entrance(fitted.direction)
         slot = 0.0
         if 0 < begins < road.length:
             slot = float(scheme.reach_at(1, begins - fitted.direction).slots_at([begins])[0])

@@ -26,6 +26,9 @@ class Stretch(NamedTuple):
     rules: tuple[Rule, ...]  # narrowest first
     county: str = ""  # given only where numbers restart at a county line
 
+    def entrance(self, direction: int) -> float:
+        return self.start if direction > 0 else self.end
+
     def setting(self, name: str) -> Any:
         return next((value for rule in self.rules if (value := getattr(rule, name))), None)
 

@@ -6,7 +6,7 @@ from ..district import District
 from ..language import tr
 from ..model import LEFT
 from ..units import density_text, length_text
-from .conventions import Convention, convention
+from .conventions import Convention, convention, conventions_by_community
 from .origins import begins_at
 from .proposals import Proposal
 from .reach import Reach
@@ -79,3 +79,23 @@ def convention_text(custom: Convention, place: str = "") -> str:
         place, length_text(custom.interval, custom.unit, 2), density_text(custom.interval, custom.unit),
         side, custom.agreeing, custom.roads,
     )  # fmt: skip
+
+
+def conventions_text(district: District, most: int = 4) -> str:
+    """What the existing addresses say: the whole layer's custom, and the towns that differ."""
+    conventions = dict(conventions_by_community(district))
+    whole = conventions.pop("", None)
+    if not whole:
+        return tr("There are too few addresses to learn from. Choose a standard.")
+    if len(conventions) <= 1:
+        return convention_text(whole, tr("This town"))
+    differing = [
+        convention_text(own, name.title())
+        for name, own in sorted(conventions.items(), key=lambda item: -item[1].roads)
+        if own.odd_side != whole.odd_side or not 0.8 < own.interval / whole.interval < 1.25
+    ]
+    if len(differing) > most:
+        differing[most:] = [
+            tr("{0} more communities have a scheme of their own.").format(len(differing) - most)
+        ]
+    return "\n".join([convention_text(whole, tr("This area")), *differing])

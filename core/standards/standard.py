@@ -3,18 +3,16 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from typing import Any, Literal
+from typing import Literal
 
 from ..units import METRES_IN
+from .checks import CheckRules
+from .limits import within
+from .names import NameRules
 
 Method = Literal["interval", "range", "blocks", "grid", "shoreline"]
 OriginRule = Literal["crescent", "class", "centre"]
 Compass = Literal["north", "south", "east", "west"]
-
-
-def within(default: float, low: float, high: float) -> Any:
-    """A numeric setting, with the limits that the loader holds it to."""
-    return field(default=default, metadata={"within": (low, high)})
 
 
 @dataclass(frozen=True)
@@ -85,3 +83,5 @@ class Standard:
     names_only: bool = False
     numbering: Numbering = field(default_factory=Numbering)
     sites: Sites = field(default_factory=Sites)
+    names: NameRules = field(default_factory=NameRules)
+    checks: CheckRules = field(default_factory=CheckRules)

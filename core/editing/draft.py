@@ -1,0 +1,61 @@
+"""An address as it stands before it is written: the proposal, what was typed, and its faults."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from ..checks.finding import ERROR, Finding
+from ..checks.proposal import concerns
+from ..district import District
+from ..language import tr
+from ..model import Site
+from ..network.road import Road
+from ..numbering.proposals import Proposal, propose_one, standing
+from ..numbers import CivicNumber, read_number
+from ..site_types import takes_address
+from .assign import add_unaddressed, addressed, assign
+from .plan import Plan
+
+
+@dataclass(frozen=True)
+class Draft:
+    site: Site  # as it was given
+    proposal: Proposal
+    typed: CivicNumber | None = None
+    result: Site | None = None  # as it would be written; None where nothing can be
+    findings: tuple[Finding, ...] = ()
+    problem: str = ""
+    is_existing: bool = False  # it has its address already, and is only being looked at
+
+    @property
+    def has_errors(self) -> bool:
+        return any(finding.severity == ERROR for finding in self.findings)
+
+    def plan(self, district: District) -> Plan:
+        if self.result and self.result.number is None:
+            return add_unaddressed(district, self.site)
+        return assign(district, self.site, self.proposal, self.typed)
+
+
+def draft(district: District, site: Site, road: Road | None = None, text: str = "") -> Draft:
+    """What a click would write. `text` is a number typed in place of the proposed one."""
+    if not takes_address(district.standard, site):
+        problem = tr("A site of this type takes no address.")
+        return Draft(
+            site, Proposal(), result=None if site.fid in district.sites else site, problem=problem
+        )
+    proposal = propose_one(district, site, road)
+    typed = read_number(text)
+    if text.strip() and not (typed and typed.number and typed.last == typed.number):
+        return Draft(site, proposal, problem=tr("“{0}” is not a civic number.").format(text))
+    if not proposal.road or not (typed or proposal.number):
+        return Draft(site, proposal, problem=proposal.problem)
+    result = addressed(district, site, proposal, typed)
+    return Draft(site, proposal, typed, result, tuple(concerns(district, result, proposal)))
+
+
+def existing(district: District, site: Site) -> Draft:
+    proposal = standing(district, site)
+    return Draft(
+        site, proposal, findings=tuple(concerns(district, site, proposal)), is_existing=True
+    )

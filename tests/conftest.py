@@ -1,0 +1,126 @@
+import sys
+from pathlib import Path
+
+import plugin_package  # noqa: F401
+import pytest
+from hands import Hands
+from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingFeedback, QgsProject
+from qgis.gui import QgsMapCanvas, QgsMapCanvasSnappingUtils, QgsMessageBar
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QEvent
+from qgis.PyQt.QtWidgets import QMainWindow, QVBoxLayout, QWidget
+from sample_town.project import build_project
+
+from civic_addressing import classFactory
+from civic_addressing.ui.processing.provider import Provider
+
+
+class Interface:
+    """Real widgets in the places of QGIS's. Unlike pytest-qgis's, it fails on a wrong name."""
+
+    def __init__(self):
+        self._main, self._canvas, self._bar = QMainWindow(), QgsMapCanvas(), QgsMessageBar()
+        self._vector, self._active = self._main.menuBar().addMenu("Vector"), None
+        self._snapping = QgsMapCanvasSnappingUtils(self._canvas, self._canvas)
+        self._canvas.setSnappingUtils(self._snapping)
+        self._canvas.setFixedSize(900, 700)
+        self._main.setCentralWidget(QWidget())
+        column = QVBoxLayout(self._main.centralWidget())
+        column.addWidget(self._canvas)
+        column.addWidget(self._bar)
+        self.addToolBar = self._main.addToolBar
+        self.addDockWidget = self._main.addDockWidget
+        self.removeDockWidget = self._main.removeDockWidget
+        self.locator_filters = []
+        self.registerLocatorFilter = self.locator_filters.append
+        self.deregisterLocatorFilter = self.locator_filters.remove
+        self._main.show()
+
+    def mainWindow(self):
+        return self._main
+
+    def mapCanvas(self):
+        return self._canvas
+
+    def messageBar(self):
+        return self._bar
+
+    def vectorMenu(self):
+        return self._vector
+
+    def activeLayer(self):
+        return self._active
+
+    def setActiveLayer(self, layer):
+        self._active = layer
+
+    def messages(self):
+        """What the message bar has been told, as one text."""
+        return "\n".join(item.text() for item in self._bar.items())
+
+
+@pytest.fixture(autouse=True)
+def no_error_in_a_slot(monkeypatch):
+    errors = []
+    monkeypatch.setattr(sys, "excepthook", lambda _kind, error, _trace: errors.append(error))
+    yield
+    if errors:
+        raise errors[0]
+
+
+@pytest.fixture
+def project(qgis_app):
+    yield QgsProject.instance()
+    QgsProject.instance().clear()
+
+
+@pytest.fixture
+def iface(project):
+    interface = Interface()
+    yield interface
+    interface.mapCanvas().stopRendering()
+    project.clear()
+    QgsApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+    sip.delete(interface.mainWindow())
+
+
+@pytest.fixture
+def hands(iface):
+    """The plugin, loaded into an empty project, and the means to work it."""
+    plugin = classFactory(iface)
+    plugin.initGui()
+    made = Hands(iface, plugin.window)
+    yield made
+    plugin.unload()
+    made.wait(lambda: not QgsApplication.taskManager().countActiveTasks())
+
+
+@pytest.fixture
+def in_town(hands, project, tmp_path):
+    """`hands`, with a copy of the sample town open. Its coordinates are the plane's."""
+    build_project(project, tmp_path)
+    hands.canvas.setDestinationCrs(project.crs())
+    hands.office.resume()
+    hands.wait(lambda: hands.office.is_ready)
+    hands.look_at((0, 0), 400)
+    return hands
+
+
+@pytest.fixture
+def run(project):
+    """Runs `civic:<name>`, and returns its results. A failure raises QgsProcessingException."""
+    provider = Provider()
+    provider.refreshAlgorithms()
+
+    def run_algorithm(name, **parameters):
+        context, feedback = QgsProcessingContext(), QgsProcessingFeedback()
+        context.setProject(project)
+        parameters = {k: str(v) if isinstance(v, Path) else v for k, v in parameters.items()}
+        algorithm = provider.algorithm(name).create()
+        results, _ = algorithm.run(
+            {"OUTPUT": "memory:", **parameters}, context, feedback, {}, False
+        )
+        layer = context.takeResultLayer(results["OUTPUT"])
+        return {**results, "layer": layer, "log": feedback.textLog()}
+
+    return run_algorithm

@@ -1,0 +1,50 @@
+"""Runs inside the QGIS desktop, and runs a script there.
+
+The script is plain top-to-bottom code, and finds `iface` and `hands` (see hands.py) among its
+globals. QGIS quits when it ends.
+"""
+
+import json
+import os
+import runpy
+import sys
+import traceback
+
+from qgis.PyQt.QtCore import QTimer
+from qgis.PyQt.QtWidgets import QApplication
+from qgis.utils import iface, plugins
+
+
+def _drive() -> None:
+    order = json.loads(os.environ["CIVIC_SCRIPT"])
+    sys.path.insert(0, order["tools"])
+    sys.argv, errors = order["argv"], []
+    with open(order["log"], "a", buffering=1) as log:
+        sys.stdout = log
+
+        def note(*error: object) -> None:
+            errors.append(error)
+            traceback.print_exception(*error, file=log)
+
+        def refuse_to_hang() -> None:
+            modal = QApplication.activeModalWidget()
+            if modal is not None and not hasattr(modal, "office"):
+                print(f"QGIS is waiting on a modal dialog: {modal.windowTitle()}")
+                traceback.print_stack(file=log)
+                os._exit(1)
+
+        watchdog = QTimer(interval=10_000, timeout=refuse_to_hang)
+        watchdog.start()
+        sys.excepthook = note
+        try:
+            from hands import Hands
+
+            hands = Hands(iface, plugins["civic_addressing"].window)
+            hands.tidy_window()
+            runpy.run_path(sys.argv[0], {"iface": iface, "hands": hands}, "__main__")
+        except BaseException:
+            note(*sys.exc_info())
+    os._exit(bool(errors))  # quitting properly would ask about unsaved work
+
+
+QTimer.singleShot(0, _drive)

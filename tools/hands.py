@@ -1,0 +1,144 @@
+"""Works the plugin as a person does, with real mouse and key events. For tests and pictures."""
+
+from __future__ import annotations
+
+import time
+from collections.abc import Callable
+from typing import Any
+
+import shapely
+from qgis.core import QgsApplication
+from qgis.PyQt.QtCore import QEvent, QPoint, QPointF, Qt
+from qgis.PyQt.QtGui import QMouseEvent, QPainter
+from qgis.PyQt.QtTest import QTest
+from qgis.PyQt.QtWidgets import QAbstractButton, QApplication, QDialog, QDockWidget, QMenu, QToolBar
+
+LEFT_BUTTON, NO_KEYS = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
+
+
+class Hands:
+    """Places are (x, y) on the district's plane."""
+
+    def __init__(self, iface: Any, window: Any) -> None:
+        self.iface, self.window, self.office = iface, window, window.office
+        self.canvas = iface.mapCanvas()
+
+    def wait(self, until: Callable[[], Any], seconds: float = 120) -> Any:
+        deadline = time.monotonic() + seconds
+        while not (result := until()):
+            if time.monotonic() > deadline:
+                raise TimeoutError("The window never reached the state that was waited for.")
+            QApplication.processEvents()
+            time.sleep(0.005)
+        return result
+
+    def settle(self) -> None:
+        """Until every task has finished and the map is drawn."""
+        for _ in range(2):
+            QTest.qWait(20)
+            self.wait(lambda: not QgsApplication.taskManager().countActiveTasks())
+            self.wait(lambda: not self.canvas.isDrawing())
+
+    def look_at(self, xy: Any, radius: float = 150) -> None:
+        self.office.zoom_to(shapely.Point(xy), radius)
+
+    def pixel(self, xy: Any) -> QPoint:
+        point = self.canvas.getCoordinateTransform().transform(self.office.projector.point(xy))
+        return QPoint(round(point.x()), round(point.y()))
+
+    def move(self, xy: Any) -> None:
+        at = QPointF(self.pixel(xy))
+        none = Qt.MouseButton.NoButton
+        QApplication.sendEvent(
+            self.canvas.viewport(), QMouseEvent(QEvent.Type.MouseMove, at, at, none, none, NO_KEYS)
+        )
+
+    def click(self, xy: Any, mouse: Any = LEFT_BUTTON, keys: Any = NO_KEYS) -> None:
+        self.move(xy)
+        QTest.mouseClick(self.canvas.viewport(), mouse, keys, self.pixel(xy))
+
+    def key(self, key: Any, widget: Any = None) -> None:
+        """A Qt.Key, or text to type."""
+        target = self.canvas if widget is None else widget
+        (QTest.keyClicks if isinstance(key, str) else QTest.keyClick)(target, key)
+
+    def press(self, text: str, parent: Any = None) -> None:
+        """Click the button with this text, in `parent` or else in the top dialog or the dock."""
+        parents = (
+            [parent]
+            if parent is not None
+            else [*self.dialogs()[-1:], self.window.dock, self.window.toolbar]
+        )
+        buttons = [
+            b for each in parents for b in each.findChildren(QAbstractButton) if b.isVisibleTo(each)
+        ]
+        found = [button for button in buttons if _plain(button.text()) == text]
+        if not found:
+            raise LookupError(f"No button {text!r} among {[button.text() for button in buttons]}")
+        QTest.mouseClick(found[0], LEFT_BUTTON)
+
+    def choose(self, text: str, at: Any = None) -> None:
+        """Pick the entry that begins with `text`, in the plugin's menu or that of a place."""
+        menu = self.window.menu
+        if at is not None:
+            self.window.fill_menu(menu := QMenu(), self.window.clicked_at(tuple(at)))
+        entries = _entries(menu)
+        found = [entry for entry in entries if _plain(entry.text()).startswith(text)]
+        if not found:
+            raise LookupError(f"No entry {text!r} among {[entry.text() for entry in entries]}")
+        found[0].trigger()
+
+    def dialogs(self) -> list[Any]:
+        found = self.iface.mainWindow().findChildren(QDialog)
+        return [d for d in found if d.isVisible() and getattr(d, "office", None) is self.office]
+
+    def dialog(self) -> Any:
+        """The plugin's newest dialog, once there is one."""
+        return self.wait(self.dialogs, 60)[-1]
+
+    def tidy_window(self) -> None:
+        """A small screen's worth of QGIS, with the clutter put away."""
+        main = self.iface.mainWindow()
+        for dock in main.findChildren(QDockWidget):
+            dock.setVisible(dock.objectName() == "Layers")
+        for bar in main.findChildren(QToolBar):
+            if bar.parent() is main:
+                bar.setVisible(
+                    bar.objectName()
+                    in (
+                        "mFileToolBar",
+                        "mMapNavToolBar",
+                        "mDigitizeToolBar",
+                        "CivicAddressingToolbar",
+                    )
+                )
+        main.setGeometry(0, 0, 1366, 768)
+        self.settle()
+
+    def shoot(self, path: Any, widget: Any = None) -> None:
+        """A picture of one widget, or of the window with its dialogs and menus."""
+        QTest.qWait(300)
+        self.settle()
+        main = self.iface.mainWindow()
+        picture = (main if widget is None else widget).grab()
+        if widget is None:
+            painter = QPainter(picture)
+            for top in QApplication.topLevelWidgets():
+                if top.isVisible() and isinstance(top, QDialog | QMenu):
+                    corner = main.mapFromGlobal(top.geometry().topLeft())
+                    painter.drawPixmap(corner, top.grab())
+                    painter.drawRect(top.rect().translated(corner))
+            painter.end()
+        picture.save(str(path))
+
+
+def _plain(text: str) -> str:
+    return text.replace("&", "")
+
+
+def _entries(menu: QMenu) -> list[Any]:
+    return [
+        e
+        for action in menu.actions()
+        for e in (_entries(action.menu()) if action.menu() else [action])
+    ]

@@ -1,0 +1,15 @@
+"""python -m sample_town FOLDER, from the tools folder."""
+
+import os
+import sys
+from pathlib import Path
+
+from qgis.core import QgsApplication, QgsProject
+
+from .project import build_project
+
+os.environ["QT_QPA_PLATFORM"] = "offscreen"
+application = QgsApplication([], True)
+application.initQgis()
+build_project(QgsProject.instance(), Path(sys.argv[1]))
+QgsProject.instance().clear()

@@ -1,0 +1,26 @@
+"""Click beside a road, and get its address."""
+
+from __future__ import annotations
+
+from ...core.language import tr
+from ..window import Window
+from .panel import AssignPanel
+from .tool import AssignTool
+
+
+def install(window: Window) -> AssignTool:
+    office, panel = window.office, AssignPanel(window.office)
+    tool = AssignTool(window, panel)
+    window.tabs.addTab(panel, tr("Assign"))
+
+    def start() -> None:
+        window.show_tab(panel)
+        office.canvas.setMapTool(tool)
+        office.canvas.setFocus()
+
+    action = window.add_action(tr("Assign"), start, "assign")
+    action.setCheckable(True)
+    action.triggered.connect(lambda: action.setChecked(office.canvas.mapTool() is tool))
+    tool.setAction(action)
+    window.on_remove.append(tool.remove)
+    return tool

@@ -1,0 +1,49 @@
+"""A draft on the map: its address, its measuring line and the way its road runs."""
+
+from __future__ import annotations
+
+import numpy as np
+import shapely
+
+from ...core.checks.finding import WARNING
+from ...core.district import District
+from ...core.editing.draft import Draft
+from ...core.language import tr
+from ...core.residents import access_points
+from ..sketch import AMBER, BLUE, GREEN, GREY, RED, Sketch
+
+
+def colour_of(draft: Draft) -> str:
+    if draft.has_errors:
+        return RED
+    if any(finding.severity == WARNING for finding in draft.findings):
+        return AMBER
+    return GREEN if draft.result and draft.result.number else GREY
+
+
+def headline(draft: Draft, at_access: bool) -> str:
+    if draft.is_existing:
+        return draft.site.address
+    if draft.result:
+        return draft.result.address or tr("No address")
+    road = draft.proposal.road
+    return road.name if road and at_access else tr("No number")
+
+
+def draw(sketch: Sketch, district: District, draft: Draft, at_access: bool) -> None:
+    site, proposal, colour = draft.site, draft.proposal, colour_of(draft)
+    xy = (site.x, site.y)
+    if (reach := proposal.reach) and proposal.road:
+        line, measure = proposal.road.line, proposal.measure
+        origin = min(max(reach.origin, 0), line.length)
+        sketch.line(shapely.linestrings(line.between(origin, measure)), BLUE, 3, arrows=True)
+        onward = reach.end if reach.direction > 0 else reach.start
+        sketch.line(shapely.linestrings(line.between(measure, onward)), BLUE, 1, arrows=True)
+        sketch.ring(line.at(origin), BLUE, 5, filled=True)
+        lonlat = np.array([(site.access_lon, site.access_lat)], float)
+        (access,) = access_points(district, np.array([xy]), lonlat)
+        way = [line.at(measure), xy] if np.isnan(access[0]) else [line.at(measure), access, xy]
+        sketch.line(shapely.linestrings(way), colour, 2, dashed=True)
+        sketch.ring(way[0], colour, 2.5, filled=True)
+    sketch.ring(xy, colour)
+    sketch.label(xy, headline(draft, at_access), colour)

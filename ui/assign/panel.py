@@ -1,0 +1,205 @@
+"""The Assign tab: the address that a click would give, its working, and what is wrong with it."""
+
+from __future__ import annotations
+
+import html
+from typing import Any
+
+from qgis.PyQt.QtCore import Qt, pyqtSignal
+from qgis.PyQt.QtWidgets import (
+    QFormLayout,
+    QFrame,
+    QHBoxLayout,
+    QLabel,
+    QLineEdit,
+    QMenu,
+    QPushButton,
+    QScrollArea,
+    QVBoxLayout,
+    QWidget,
+)
+
+from ...core.checks.finding import ERROR, WARNING
+from ...core.editing.assign import side_values
+from ...core.editing.draft import Draft
+from ...core.language import tr
+from ...core.model import Site
+from ...core.numbering.working import method_text, origin_text, unit_of, working
+from ..office import Office
+from ..sketch import AMBER, GREY, RED
+from ..widgets import button, choice, plain_label, subdue
+from .drawing import colour_of, headline
+
+
+class AssignPanel(QWidget):
+    edited = pyqtSignal()
+    gesture_changed = pyqtSignal()
+    write_wanted = pyqtSignal()
+    next_road_wanted = pyqtSignal()
+    back_wanted = pyqtSignal()
+    more_wanted = pyqtSignal(QMenu)
+    drafted = pyqtSignal(object, bool)  # the Draft or None, and whether it is being held
+
+    def __init__(self, office: Office) -> None:
+        super().__init__()
+        self.office = office
+        self.address, self.working, self.details = plain_label(), plain_label(), plain_label()
+        self.findings = QLabel(wordWrap=True, textFormat=Qt.TextFormat.RichText)
+        self.choices = QVBoxLayout()  # for other features: the ways out when no number is free
+        self.hint, self.written = plain_label(), plain_label()
+        self.number = QLineEdit(placeholderText=tr("As proposed"), maxLength=16)
+        self.gesture = choice(
+            [(tr("The building"), False), (tr("The driveway, then the building"), True)]
+        )
+        self.gesture.setToolTip(tr("G switches."))
+        self.site_type = choice([])
+        self.building_name, self.parcel = QLineEdit(), QLineEdit()
+        self.write_button = button(tr("Write"), self.write_wanted.emit)
+        self.road_button = button(tr("Next road (N)"), self.next_road_wanted.emit)
+        self.more_button = QPushButton(tr("More"))
+        self.more_button.setMenu(QMenu(self))
+        self.save_button = button(tr("Save"), self._save)
+        self.draft: Draft | None = None
+        self._lay_out()
+
+        for line in (self.number, self.building_name, self.parcel):
+            line.textChanged.connect(self.edited)
+            line.returnPressed.connect(self.write_wanted)
+        self.site_type.currentIndexChanged.connect(self.edited)
+        self.gesture.currentIndexChanged.connect(self.gesture_changed)
+        self.more_button.menu().aboutToShow.connect(self._fill_more)
+        office.opened.connect(self._follow_standard)
+        self._standard: Any = None
+        self.show_draft(None, False, False)
+        self.show_hint(tr("Press Assign on the toolbar to begin."))
+
+    @property
+    def wants_access(self) -> bool:
+        return bool(self.gesture.currentData())
+
+    def switch_gesture(self) -> None:
+        self.gesture.setCurrentIndex(1 - self.gesture.currentIndex())
+
+    def site_values(self) -> dict[str, Any]:
+        """What the user has said of the next site."""
+        values = {
+            "site_type": self.site_type.currentData(),
+            "building_name": self.building_name.text().strip(),
+            "parcel": self.parcel.text().strip(),
+        }
+        return {role: value for role, value in values.items() if value}
+
+    def show_hint(self, text: str) -> None:
+        self.hint.setText(text)
+
+    def show_written(self, site: Site) -> None:
+        text = tr("Wrote {0}. Ctrl+Z takes it back.")
+        self.written.setText(text.format(site.address or tr("a site with no address")))
+        self.building_name.clear()
+        self.parcel.clear()
+
+    def show_draft(self, draft: Draft | None, is_holding: bool, at_access: bool) -> None:
+        self.draft = draft
+        colour = colour_of(draft) if draft else GREY
+        style = f"color: white; background: {colour}; font-size: 15pt; font-weight: bold; padding: 8px; border-radius: 4px"
+        if self.address.styleSheet() != style:
+            self.address.setStyleSheet(style)
+        self.address.setText(headline(draft, at_access) if draft else "—")
+        self.write_button.setEnabled(bool(draft and draft.result and is_holding))
+        self.write_button.setText(tr("Write anyway") if draft and draft.has_errors else tr("Write"))
+        self.road_button.setEnabled(bool(draft and not draft.is_existing))
+        self.more_button.setEnabled(draft is not None)
+        marks = [(f.severity, f.message) for f in draft.findings] if draft else []
+        if draft and draft.problem and not (at_access and draft.proposal.road):
+            marks.insert(0, (WARNING, draft.problem))
+        self.findings.setText("<br>".join(_marked(*mark) for mark in marks))
+        self.findings.setVisible(bool(marks))
+        self.working.setText(working(self.office.district, draft.proposal) if draft else "")
+        self.details.setText("\n".join(self._details(draft)) if draft else "")
+        self.drafted.emit(draft, is_holding)
+
+    def keyPressEvent(self, event: Any) -> None:
+        if event.key() == Qt.Key.Key_Escape:
+            self.back_wanted.emit()
+        else:
+            super().keyPressEvent(event)
+
+    def _details(self, draft: Draft) -> list[str]:
+        district, proposal = self.office.district, draft.proposal
+        if not proposal.reach:
+            return []
+        lines = [
+            method_text(proposal.reach, unit_of(district)),
+            origin_text(district, proposal.reach),
+        ]
+        if draft.is_existing:
+            return lines
+        if draft.typed and proposal.number:
+            lines.insert(0, tr("The proposal was {0}.").format(proposal.number))
+        elif proposal.number:
+            lines.append(tr("Confidence {0:.0%}.").format(proposal.confidence))
+        found = side_values(district, draft.site, proposal)
+        labels = {"community": "{0}", "esn": tr("ESN {0}"), "postcode": "{0}"}
+        values = ", ".join(labels[role].format(value) for role, (value, _) in found.items())
+        if any(source == "neighbours" for _, source in found.values()):
+            values = tr("{0} (as its neighbours have)").format(values)
+        return [*lines, values]
+
+    def _lay_out(self) -> None:
+        subdue(self.details)
+        reading = QWidget()
+        column = QVBoxLayout(reading)
+        column.setContentsMargins(0, 0, 0, 0)
+        for widget in (self.working, self.findings):
+            column.addWidget(widget)
+        column.addLayout(self.choices)
+        column.addWidget(self.details)
+        column.addStretch()
+        # It scrolls, so that a long message never resizes the dock, and with it the map.
+        scroll = QScrollArea(widgetResizable=True, frameShape=QFrame.Shape.NoFrame)
+        scroll.setWidget(reading)
+        form = QFormLayout()
+        form.addRow(tr("&Number"), self.number)
+        form.addRow(tr("Clic&k on"), self.gesture)
+        form.addRow(tr("Site t&ype"), self.site_type)
+        form.addRow(tr("Building name"), self.building_name)
+        form.addRow(tr("Parcel"), self.parcel)
+        actions, saving = QHBoxLayout(), QHBoxLayout()
+        for widget in (self.write_button, self.road_button, self.more_button):
+            actions.addWidget(widget)
+        saving.addWidget(self.written, 1)
+        saving.addWidget(self.save_button)
+        layout = QVBoxLayout(self)
+        layout.addWidget(self.address)
+        layout.addWidget(scroll, 1)
+        layout.addWidget(self.hint)
+        for part in (form, actions, saving):
+            layout.addLayout(part)
+        self.setMinimumWidth(self.fontMetrics().averageCharWidth() * 46)
+
+    def _follow_standard(self) -> None:
+        standard = self.office.district.standard
+        if standard == self._standard:
+            return
+        self._standard = standard
+        self.gesture.setCurrentIndex(int(standard.numbering.measured_at == "access"))
+        self.site_type.clear()
+        self.site_type.addItem(tr("Not given"), "")
+        for entry in standard.sites.types:
+            self.site_type.addItem(tr(entry.label), entry.code)
+
+    def _fill_more(self) -> None:
+        self.more_button.menu().clear()
+        self.more_wanted.emit(self.more_button.menu())
+
+    def _save(self) -> None:
+        with self.office.reporting():
+            if self.office.is_ready:
+                self.office.workspace.save()
+                self.written.setText(tr("Saved."))
+
+
+def _marked(severity: str, message: str) -> str:
+    sign, colour = {ERROR: ("✕", RED), WARNING: ("!", AMBER)}.get(severity, ("i", GREY))
+    badge = f'<span style="color: white; background: {colour}"><b>&nbsp;{sign}&nbsp;</b></span>'
+    return f"{badge} {html.escape(message)}"

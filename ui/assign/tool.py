@@ -1,0 +1,277 @@
+"""The Assign map tool.
+
+It is aiming, or it has an access point and is aiming at the building, or it is holding a draft
+that needs a second look. Esc backs out one step at a time.
+"""
+
+from __future__ import annotations
+
+from typing import Any
+
+import shapely
+from qgis.core import QgsPointLocator
+from qgis.gui import QgsMapTool, QgsSnapIndicator
+from qgis.PyQt.QtCore import QPoint, Qt
+from qgis.PyQt.QtWidgets import QMenu
+
+from ...core.editing.assign import NEW
+from ...core.editing.draft import Draft, draft, existing
+from ...core.errors import AddressingError
+from ...core.language import tr
+from ...core.model import Kind, Site
+from ...core.network.road import Road
+from ...core.numbering.proposals import nearby_roads
+from ..sketch import Sketch
+from ..window import Window
+from .drawing import draw
+from .panel import AssignPanel
+
+_ON_CENTRELINE = 1.0
+
+
+class _OffTheRoad(QgsPointLocator.MatchFilter):
+    def __init__(self, roads: Any) -> None:
+        super().__init__()
+        self._roads = roads
+
+    def acceptMatch(self, match: Any) -> bool:
+        return match.layer() is not self._roads
+
+
+class AssignTool(QgsMapTool):
+    def __init__(self, window: Window, panel: AssignPanel) -> None:
+        super().__init__(window.office.canvas)
+        self.window, self.office, self.panel = window, window.office, panel
+        self.sketch = Sketch(self.office)
+        self.draft: Draft | None = None
+        self.is_holding = False
+        self._pixel: QPoint | None = None
+        self._target: Site | None = None
+        self._access: tuple[float, float] | None = None
+        self._road: Road | None = None  # chosen by key, for a corner lot
+        self._indicator = QgsSnapIndicator(self.office.canvas)
+        self.setCursor(Qt.CursorShape.CrossCursor)
+        panel.edited.connect(self._redraft)
+        panel.gesture_changed.connect(self._start_over)
+        panel.write_wanted.connect(self.write)
+        panel.next_road_wanted.connect(self.next_road)
+        panel.back_wanted.connect(self.back_out)
+        panel.more_wanted.connect(self._fill_more)
+        self.office.changed.connect(self._on_changed)
+        self.office.closed.connect(self._leave)
+
+    def activate(self) -> None:
+        super().activate()
+        self._start_over()
+
+    def deactivate(self) -> None:
+        self._pixel = None
+        self._start_over()
+        self.panel.show_hint(tr("Press Assign on the toolbar to begin."))
+        super().deactivate()
+
+    def remove(self) -> None:
+        self._leave()
+        self.sketch.remove()
+        self.deleteLater()
+
+    def canvasMoveEvent(self, event: Any) -> None:
+        if not self.is_holding:
+            self._aim(event.pixelPoint())
+
+    def canvasReleaseEvent(self, event: Any) -> None:
+        if event.button() == Qt.MouseButton.RightButton:
+            self._right_click(event)
+        elif event.button() == Qt.MouseButton.LeftButton:
+            self.is_holding = False
+            self._aim(event.pixelPoint())
+            self._click(hold=bool(event.modifiers() & Qt.KeyboardModifier.ShiftModifier))
+
+    def keyPressEvent(self, event: Any) -> None:
+        key, text, typed = event.key(), event.text(), self.panel.number.text()
+        if key == Qt.Key.Key_Escape:
+            self.back_out()
+        elif key in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            self.write() if self.is_holding else self._click(hold=False)
+        elif key == Qt.Key.Key_Backspace:
+            self.panel.number.setText(typed[:-1])
+        elif text.isdigit() or (typed and text and text.lower() in "abcdef/½ "):
+            self.panel.number.setText(typed + text.upper())
+        elif text.lower() == "n":
+            self.next_road()
+        elif text.lower() == "g":
+            self.panel.switch_gesture()
+        else:
+            return
+        event.ignore()  # how a map tool tells the canvas that it has used a key
+
+    def next_road(self) -> None:
+        if not (self._target and self.draft and self.office.is_ready) or self.draft.is_existing:
+            return
+        roads, current = nearby_roads(self.office.district, self._target), self.draft.proposal.road
+        if roads:
+            self._road = roads[(roads.index(current) + 1) % len(roads) if current in roads else 0]
+            self._redraft()
+
+    def back_out(self) -> None:
+        if self.is_holding:
+            self.is_holding = False
+        elif self.panel.number.text():
+            self.panel.number.clear()
+        else:
+            self._access = self._road = None
+        self.office.canvas.setFocus()
+        self._aim(self._pixel)
+
+    def hold(self, site: Site, road: Road | None = None) -> None:
+        """Put a site's draft in the panel, for the user to look at and write."""
+        self.action().trigger()
+        self._target, self._road, self.is_holding = site, road, True
+        self._redraft()
+
+    def write(self) -> None:
+        if not (self.draft and self.draft.result and self.office.is_ready):
+            return
+        with self.office.reporting():
+            written = self.office.apply(self.draft.plan(self.office.district))
+            if written:
+                self.panel.show_written(written[0])
+                self._start_over()
+                self.office.canvas.setFocus()
+
+    def _click(self, hold: bool) -> None:
+        found = self.draft
+        if not found or not self._target:
+            return
+        if self._is_at_access():
+            self._access = (self._target.x, self._target.y)
+        elif found.result and not (found.has_errors or hold):
+            self.write()
+            return
+        else:
+            self.is_holding = True
+        self._redraft()
+
+    def _right_click(self, event: Any) -> None:
+        if self._access or self.is_holding:
+            self.back_out()
+        elif self.office.is_ready:
+            menu = QMenu(self.office.canvas)
+            menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+            with self.office.reporting():
+                self.window.fill_menu(
+                    menu, self.window.clicked_at(self.office.projector.xy(event.mapPoint()))
+                )
+            menu.popup(self.office.canvas.mapToGlobal(event.pixelPoint()))
+
+    def _fill_more(self, menu: QMenu) -> None:
+        if self._target and self.draft and self.office.is_ready:
+            clicked = self.window.clicked_at((self._target.x, self._target.y))
+            if not clicked.site and (span := self.draft.proposal.span):
+                clicked = clicked._replace(segment=span.segment, road=self.draft.proposal.road)
+            self.window.fill_menu(menu, clicked)
+
+    def _is_at_access(self) -> bool:
+        """Whether the cursor stands for an access point, and not yet for a building."""
+        is_new = self._target is not None and self._target.fid == NEW
+        return self.panel.wants_access and not self._access and is_new and not self.is_holding
+
+    def _aim(self, pixel: QPoint | None) -> None:
+        self._pixel, self._target = pixel, None
+        if pixel is not None and self.office.is_ready:
+            try:
+                self._target = self._site_under(pixel)
+            except AddressingError:
+                self._target = None  # the cursor is off the edge of the world
+        self._redraft()
+
+    def _site_under(self, pixel: QPoint) -> Site:
+        office = self.office
+        xy = office.projector.xy(self.toMapCoordinates(pixel))
+        site = office.site_at(xy)
+        if site and site.civic_number and self._access:
+            site = None
+        match = QgsPointLocator.Match()
+        if not site:
+            for_building = bool(self._access) or not self.panel.wants_access
+            keep_off = _OffTheRoad(office.workspace.layer(Kind.ROADS)) if for_building else None
+            match = office.canvas.snappingUtils().snapToMap(pixel, keep_off, True)
+            if match.isValid():
+                snapped = office.projector.xy(match.point())
+                # The end of a driveway lies on the centreline too.
+                if for_building and office.district.index(Kind.ROADS).near(
+                    shapely.Point(snapped), _ON_CENTRELINE
+                ):
+                    match = QgsPointLocator.Match()
+                else:
+                    xy = snapped
+            site = Site(NEW, *xy)
+        self._indicator.setMatch(match)
+        if self._access:
+            lon, lat = office.district.plane.lonlat(*self._access)
+            site = site._replace(access_lon=round(lon, 8), access_lat=round(lat, 8))
+        return site
+
+    def _redraft(self) -> None:
+        self.draft, site = None, self._target
+        self.sketch.clear()
+        if site and self.office.is_ready:
+            district = self.office.district
+            if site.civic_number and site.fid != NEW:
+                self.draft = existing(district, site)
+            else:
+                site = site._replace(**self.panel.site_values())
+                if self._is_at_access():
+                    lon, lat = district.plane.lonlat(site.x, site.y)
+                    site = site._replace(access_lon=lon, access_lat=lat)
+                self.draft = draft(
+                    district, site, self._chosen_road(site), self.panel.number.text()
+                )
+            draw(self.sketch, district, self.draft, self._is_at_access())
+        self.panel.show_draft(self.draft, self.is_holding, self._is_at_access())
+        self.panel.show_hint(self._hint())
+
+    def _chosen_road(self, site: Site) -> Road | None:
+        """The choice lapses once the cursor has left that road behind."""
+        if (
+            self._road
+            and not self.is_holding
+            and self._road not in nearby_roads(self.office.district, site)
+        ):
+            self._road = None
+        return self._road
+
+    def _hint(self) -> str:
+        if self.is_holding:
+            can_write = self.draft and self.draft.result
+            return tr("Enter writes it. Esc lets it go.") if can_write else tr("Esc lets it go.")
+        if self._access:
+            return tr("Now click the building. Esc goes back.")
+        if self.panel.wants_access:
+            return tr("Click where the driveway meets the road.")
+        return tr(
+            "Click a building. Type to give another number. Shift+click looks before writing."
+        )
+
+    def _start_over(self) -> None:
+        self._access = self._road = self._target = None
+        self.is_holding = False
+        self._indicator.setMatch(QgsPointLocator.Match())
+        self.panel.number.clear()
+        self._redraft()
+
+    def _on_changed(self) -> None:
+        if self.office.canvas.mapTool() is not self or not self._target:
+            return
+        district, fid = self.office.district, self._target.fid
+        if self._road and self._road not in district.network.named(self._road.key):
+            self._road = None
+        if not self.is_holding or (fid != NEW and fid not in district.sites):
+            self.is_holding = False
+            self._aim(self._pixel)
+        else:
+            self._target = district.sites.get(fid) or self._target
+            self._redraft()
+
+    def _leave(self) -> None:
+        self.office.canvas.unsetMapTool(self)

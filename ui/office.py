@@ -1,0 +1,228 @@
+"""What every tool, panel and dialog is handed: the open workspace, and the ways to use it."""
+
+from __future__ import annotations
+
+import html
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from typing import Any
+
+import shapely
+from qgis.core import Qgis, QgsGeometry, QgsPointXY, QgsProject
+from qgis.PyQt.QtCore import QObject, pyqtSignal
+
+from ..core.district import District
+from ..core.editing.plan import Plan
+from ..core.errors import AddressingError, Cancelled
+from ..core.language import tr
+from ..core.layers.projection import Projector
+from ..core.layers.settings import Settings, read_settings, write_settings
+from ..core.layers.tasks import Job
+from ..core.layers.workspace import Workspace
+from ..core.model import Kind, Segment, Site
+from ..core.progress import Progress
+from .preview import PreviewDialog
+
+_PICK_PIXELS = 9
+
+
+class Office(QObject):
+    opened = pyqtSignal()  # there is a district, or a new one
+    changed = pyqtSignal(list)  # of Change
+    closed = pyqtSignal()
+    set_up_wanted = pyqtSignal()
+
+    def __init__(self, iface: Any) -> None:
+        super().__init__()
+        self.iface, self.canvas, self.project = iface, iface.mapCanvas(), QgsProject.instance()
+        self.workspace: Any = None  # a Workspace, once the project is set up
+        self._waiting: Callable[[], None] | None = None
+        self._jobs: list[Job] = []
+        self._projector: Projector | None = None
+        self.project.aboutToBeCleared.connect(self.close)
+        self.project.readProject.connect(self.resume)
+
+    @property
+    def is_ready(self) -> bool:
+        return self.workspace is not None and self.workspace.is_ready
+
+    @property
+    def district(self) -> District:
+        if self.workspace is None:
+            raise AddressingError(tr("Choose the road and address layers first."))
+        return self.workspace.district
+
+    def when_ready(self, action: Callable[[], None]) -> None:
+        """Do `action` once the layers are read, asking for the set-up first if there is none."""
+        if self.is_ready:
+            with self.reporting():
+                action()
+            return
+        self._waiting = action
+        if self.workspace is None:
+            self.resume()
+        if self.workspace is None:
+            self.set_up_wanted.emit()
+
+    def resume(self, *_: Any) -> None:
+        """Open what the project's own settings name, if it has any."""
+        with self.reporting():
+            if settings := read_settings(self.project):
+                self._open(settings)
+
+    def set_up(self, settings: Settings, in_background: bool = True) -> None:
+        """Open these settings and keep them in the project."""
+        read_settings(self.project)  # refuses to write over a newer version's
+        self._open(settings, in_background)
+        write_settings(self.project, settings)
+
+    def forget_waiting(self) -> None:
+        self._waiting = None
+
+    def close(self) -> None:
+        for job in self._jobs:
+            job.abandon()
+        self._jobs = []
+        if self.workspace is not None:
+            workspace, self.workspace = self.workspace, None
+            workspace.close()
+            self.closed.emit()
+
+    def remove(self) -> None:
+        self.project.aboutToBeCleared.disconnect(self.close)
+        self.project.readProject.disconnect(self.resume)
+        self.close()
+
+    def apply(self, plan: Plan) -> list[Any] | None:
+        """Carry a plan out. Returns each edit's feature, or None if it failed and was reported."""
+        with self.reporting():
+            features = self.workspace.apply(plan)
+            # Ctrl+Z acts on the active layer.
+            edited = [self.workspace.layer(edit.kind) for edit in plan.edits[:1]]
+            layers = [
+                layer
+                for layer in (*edited, *self.workspace.editable_layers())
+                if layer.isEditable()
+            ]
+            if layers and self.iface.activeLayer() is not layers[0]:
+                self.iface.setActiveLayer(layers[0])
+            return features
+        return None
+
+    def offer(self, plan: Plan) -> PreviewDialog | None:
+        """Show old beside new, and apply the plan if the user agrees."""
+        if not plan:
+            self.say(" ".join(plan.notes) or tr("There is nothing to change."))
+            return None
+        dialog = PreviewDialog(self, plan)
+        dialog.show()
+        return dialog
+
+    def run(
+        self, title: str, work: Callable[[District, Progress], Any], done: Callable[[Any], None]
+    ) -> Job:
+        """Do long work in a task, on a copy of the district."""
+        twin = self.district.copy()
+
+        def finish(result: Any) -> None:
+            with self.reporting():
+                done(result)
+
+        def fail(error: AddressingError | Cancelled) -> None:
+            if isinstance(error, AddressingError):
+                self.complain(str(error))
+
+        job = Job(title, lambda progress: work(twin, progress), finish, fail)
+        self._jobs = [*(earlier for earlier in self._jobs if earlier.is_wanted), job]
+        return job.start()
+
+    @contextmanager
+    def reporting(self) -> Iterator[None]:
+        """Show an AddressingError in the message bar."""
+        try:
+            yield
+        except AddressingError as error:
+            self.complain(str(error))
+
+    def say(self, text: str) -> None:
+        self._push(text, Qgis.MessageLevel.Info, 5)
+
+    def warn(self, text: str) -> None:
+        self._push(text, Qgis.MessageLevel.Warning, 12)
+
+    def complain(self, text: str) -> None:
+        self._push(text, Qgis.MessageLevel.Critical, 20)
+
+    @property
+    def projector(self) -> Projector:
+        """Between the map's CRS and the district's plane."""
+        crs, plane = self.canvas.mapSettings().destinationCrs(), self.district.plane
+        if not crs.isValid():  # QGIS then draws each layer in its own coordinates
+            crs = self.workspace.layer(Kind.ROADS).crs()
+        known = self._projector
+        if known is None or known.crs != crs or known.plane is not plane:
+            known = self._projector = Projector(
+                crs, self.project.transformContext(), plane, tr("the map")
+            )
+        return known
+
+    def metres_per_pixel(self) -> float:
+        centre, step = self.canvas.center(), self.canvas.mapUnitsPerPixel()
+        ends = (centre, QgsPointXY(centre.x(), centre.y() + step))
+        return shapely.LineString([self.projector.xy(end) for end in ends]).length
+
+    def in_view(self) -> Any:
+        """The map's extent, as a polygon on the plane."""
+        return shapely.Polygon(
+            [self.projector.xy(QgsPointXY(c)) for c in self.canvas.mapSettings().visiblePolygon()]
+        )
+
+    def site_at(self, xy: tuple[float, float]) -> Site | None:
+        return self._feature_at(Kind.SITES, xy)
+
+    def segment_at(self, xy: tuple[float, float]) -> Segment | None:
+        return self._feature_at(Kind.ROADS, xy)
+
+    def zoom_to(self, shape: Any, margin: float = 80.0) -> None:
+        """Show a shape on the plane, with `margin` metres around it."""
+        box: QgsGeometry = self.projector.geometry(shapely.envelope(shape).buffer(margin, 1))
+        self.canvas.setExtent(box.boundingBox())
+        self.canvas.refresh()
+
+    def _feature_at(self, kind: Kind, xy: tuple[float, float]) -> Any:
+        radius = _PICK_PIXELS * self.metres_per_pixel()
+        fids = self.district.index(kind).near(shapely.Point(xy), radius)
+        return self.district.table(kind)[fids[0]] if fids else None
+
+    def _open(self, settings: Settings, in_background: bool = True) -> None:
+        old = self.workspace
+        same_book = old is not None and old.settings.book == settings.book
+        workspace = Workspace(self.project, settings, old.keeper if same_book else None)
+        self.close()
+        self.workspace = workspace
+        workspace.loaded.connect(self._on_loaded)
+        workspace.changed.connect(self.changed)
+        workspace.failed.connect(self.complain)
+        workspace.noticed.connect(self.warn)
+        workspace.broken.connect(self._on_broken)
+        try:
+            workspace.load(in_background)
+        except AddressingError:
+            self.close()
+            raise
+
+    def _on_loaded(self) -> None:
+        self.opened.emit()
+        action, self._waiting = self._waiting, None
+        if action:
+            self.when_ready(action)
+
+    def _on_broken(self, message: str) -> None:
+        self._waiting = None
+        self.close()
+        self.complain(message)
+
+    def _push(self, text: str, level: Any, seconds: int) -> None:
+        self.iface.messageBar().pushMessage(
+            tr("Civic Addressing"), html.escape(text, False), level, seconds
+        )

@@ -1,0 +1,112 @@
+"""Old beside new, before a plan is applied."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from qgis.PyQt.QtCore import QAbstractTableModel, QModelIndex, Qt
+from qgis.PyQt.QtWidgets import QDialog, QDialogButtonBox, QHeaderView, QTableView, QVBoxLayout
+
+from ..core.editing.plan import Comparison, Plan
+from ..core.language import tr
+from .sketch import AMBER, BLUE, Sketch
+from .widgets import plain_label
+
+if TYPE_CHECKING:
+    from .office import Office
+
+_MOST_SKETCHED = 300
+
+
+class Comparisons(QAbstractTableModel):
+    def __init__(self, rows: tuple[Comparison, ...]) -> None:
+        super().__init__()
+        self.rows = rows
+
+    def rowCount(self, parent: Any = None) -> int:
+        return len(self.rows)
+
+    def columnCount(self, parent: Any = None) -> int:
+        return 3
+
+    def data(self, index: QModelIndex, role: Any = Qt.ItemDataRole.DisplayRole) -> Any:
+        return (
+            self.rows[index.row()][index.column()] if role == Qt.ItemDataRole.DisplayRole else None
+        )
+
+    def headerData(
+        self, section: int, orientation: Any, role: Any = Qt.ItemDataRole.DisplayRole
+    ) -> Any:
+        if role == Qt.ItemDataRole.DisplayRole and orientation == Qt.Orientation.Horizontal:
+            return (tr("Old"), tr("New"), tr("Note"))[section]
+        return None
+
+
+class PreviewDialog(QDialog):
+    """Not modal, so that the map can be looked at. An edit meanwhile makes the plan stale."""
+
+    def __init__(self, office: Office, plan: Plan) -> None:
+        super().__init__(office.iface.mainWindow())
+        self.office, self.plan = office, plan
+        self.setWindowTitle(plan.title)
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self.resize(680, 420)
+        self.notes = plain_label("\n".join(plan.notes))
+        self.notes.setVisible(bool(plan.notes))
+        self.model = Comparisons(plan.comparisons)
+        self.table = QTableView()
+        self.table.setModel(self.model)
+        self.table.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
+        self.table.setAlternatingRowColors(True)
+        self.table.verticalHeader().hide()
+        self.table.horizontalHeader().setStretchLastSection(True)
+        self.table.horizontalHeader().resizeSections(QHeaderView.ResizeMode.ResizeToContents)
+        for column in (0, 1):
+            self.table.setColumnWidth(
+                column, min(260, max(150, self.table.columnWidth(column) + 16))
+            )
+        self.table.selectionModel().currentRowChanged.connect(self._show_row)
+        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
+        self.apply_button = buttons.addButton(tr("Apply"), QDialogButtonBox.ButtonRole.AcceptRole)
+        self.apply_button.setDefault(True)
+        buttons.accepted.connect(self.accept)
+        buttons.rejected.connect(self.reject)
+        layout = QVBoxLayout(self)
+        for widget in (self.notes, self.table, buttons):
+            layout.addWidget(widget)
+        self._sketch = Sketch(office)
+        self._draw()
+        office.changed.connect(self._go_stale)
+        office.opened.connect(self._go_stale)
+        office.closed.connect(self.reject)
+
+    def done(self, result: int) -> None:
+        self.office.changed.disconnect(self._go_stale)
+        self.office.opened.disconnect(self._go_stale)
+        self.office.closed.disconnect(self.reject)
+        self._sketch.remove()
+        if result and self.apply_button.isEnabled():
+            self.office.apply(self.plan)
+        super().done(result)
+
+    def _draw(self) -> None:
+        self._sketch.clear()
+        for row in self.plan.comparisons[:_MOST_SKETCHED]:
+            if row.shape is not None:
+                self._sketch.show_shape(row.shape, AMBER)
+
+    def _show_row(self, index: QModelIndex) -> None:
+        row = self.plan.comparisons[index.row()] if index.isValid() else None
+        if row and row.shape is not None and self.office.is_ready:
+            self._draw()
+            self._sketch.show_shape(row.shape, BLUE)
+            self._sketch.label(row.shape.representative_point().coords[0], row.new or row.old)
+            if not self.office.in_view().contains(row.shape):
+                self.office.zoom_to(row.shape)
+
+    def _go_stale(self, *_: Any) -> None:
+        self.apply_button.setEnabled(False)
+        self.notes.setText(
+            tr("The layers have changed since this was worked out. Close it and try again.")
+        )
+        self.notes.show()

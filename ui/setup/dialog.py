@@ -1,0 +1,218 @@
+"""The settings. The first time, they come filled in with the guesses, for one confirmation."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any
+
+from qgis.gui import QgsFileWidget
+from qgis.PyQt.QtWidgets import QCheckBox, QFormLayout, QScrollArea, QTabWidget, QWidget
+
+from ...core.errors import AddressingError
+from ...core.language import tr
+from ...core.layers.fields import require, sample_of
+from ...core.layers.guessing import book_for, fields_of, guess_settings
+from ...core.layers.identity import add_uuid_field
+from ...core.layers.projection import Projector
+from ...core.layers.settings import Settings, read_settings
+from ...core.layers.workspace import Workspace
+from ...core.model import Kind
+from ...core.network.plane import Plane
+from ...core.numbering.conventions import convention
+from ...core.numbering.working import conventions_text
+from ..office import Office
+from ..widgets import FormDialog, plain_label
+from .layer_choice import LayerChoice
+from .new_book import NewBookDialog
+from .standard_page import StandardPage
+
+
+class SettingsDialog(FormDialog):
+    def __init__(self, office: Office) -> None:
+        stored = read_settings(office.project)
+        is_whole = stored is not None and all(map(office.project.mapLayer, stored.layers.values()))
+        super().__init__(
+            office, tr("Civic Addressing settings"), tr("OK") if is_whole else tr("Use these")
+        )
+        self.settings = (
+            stored if stored and is_whole else _refilled(guess_settings(office.project), stored)
+        )
+        self._is_first = stored is None
+        self._trial: Workspace | None = None
+        self.choices = {
+            kind: LayerChoice(
+                kind,
+                office.project.mapLayer(self.settings.layers.get(kind.value, "")),
+                self.settings.fields.get(kind.value, {}),
+            )
+            for kind in Kind
+        }
+        self.standard = StandardPage(self.settings.standard)
+        self.learned = plain_label()
+        self.add_ids = QCheckBox()
+        self.add_ids.setToolTip(
+            tr(
+                "Without one, a feature is found again by its address and position, which fails if both change elsewhere."
+            )
+        )
+        self.book = QgsFileWidget(
+            filter="GeoPackage (*.gpkg)", storageMode=QgsFileWidget.StorageMode.SaveFile
+        )
+        self.book.setConfirmOverwrite(False)
+        self.book.setFilePath(self.settings.book)
+        self.book.setToolTip(
+            tr("Keeps what your layers have no field for. It is made when first needed.")
+        )
+        self.tabs = QTabWidget()
+        self._lay_out()
+        for kind, layer_choice in self.choices.items():
+            layer_choice.box.layerChanged.connect(lambda _, kind=kind: self._follow_layer(kind))
+            layer_choice.fields_edited.connect(self._try_out)
+        self.standard.failed.connect(self.show_problem)
+        self._try_out()
+
+    def submit(self) -> None:
+        settings = replace(self._checked_layers(), standard=self.standard.data())
+        if self.add_ids.isChecked():
+            for kind in self._without_ids():
+                workspace = self.office.workspace or self._trial
+                known = (
+                    workspace.sidecars[kind].uids
+                    if workspace and kind in workspace.sidecars
+                    else {}
+                )
+                settings.fields[kind.value]["uid"] = add_uuid_field(self.choices[kind].layer, known)
+        self.office.set_up(settings)
+
+    def abandon(self) -> None:
+        """These settings stand, whatever happens to the workspace."""
+
+    def done(self, result: int) -> None:
+        self._end_trial()
+        if not result:
+            self.office.forget_waiting()
+        super().done(result)
+
+    def _lay_out(self) -> None:
+        titles = {
+            Kind.ROADS: tr("Roads"),
+            Kind.SITES: tr("Addresses"),
+            Kind.ZONES: tr("Emergency zones"),
+            Kind.DRIVEWAYS: tr("Driveways"),
+        }
+        first, fields = QWidget(), QTabWidget()
+        form = QFormLayout(first)
+        for kind, layer_choice in self.choices.items():
+            form.addRow(titles[kind], layer_choice)
+            scroll = QScrollArea(widgetResizable=True)
+            scroll.setWidget(layer_choice.fields_page)
+            fields.addTab(scroll, titles[kind])
+        form.addRow(tr("Standard"), self.standard.base)
+        form.addRow("", self.learned)
+        form.addRow(tr("Companion file"), self.book)
+        form.addRow("", self.add_ids)
+        self.tabs.addTab(first, tr("Layers"))
+        self.tabs.addTab(self.standard, tr("Numbering"))
+        self.tabs.addTab(fields, tr("Fields"))
+        self.form.addRow(self.tabs)
+        new_book = self.buttons.addButton(
+            tr("New address book…"), self.buttons.ButtonRole.ResetRole
+        )
+        new_book.clicked.connect(self._new_book)
+        self.resize(620, 520)
+
+    def _layers(self) -> dict[Kind, Any]:
+        return {kind: each.layer for kind, each in self.choices.items() if each.layer is not None}
+
+    def _without_ids(self) -> list[Kind]:
+        layers = self._layers()
+        kinds = [kind for kind in (Kind.SITES, Kind.ROADS) if kind in layers]
+        return [
+            k for k in kinds if "uid" not in self.choices[k].fields and layers[k].supportsEditing()
+        ]
+
+    def _checked_layers(self) -> Settings:
+        layers = self._layers()
+        if Kind.ROADS not in layers:
+            raise AddressingError(tr("Choose the road layer, or make a new address book."))
+        for kind, layer in layers.items():
+            Projector(
+                layer.crs(), self.office.project.transformContext(), Plane(0, 0), layer.name()
+            )
+            require(
+                kind,
+                self.choices[kind].fields,
+                sample_of(layer),
+                layer.name(),
+                tr("Choose it under Fields."),
+            )
+        return replace(
+            self.settings,
+            layers={kind.value: layer.id() for kind, layer in layers.items()},
+            fields={kind.value: self.choices[kind].fields for kind in layers},
+            book=self.book.filePath(),
+        )
+
+    def _follow_layer(self, kind: Kind) -> None:
+        layers, chosen = self._layers(), self.choices[kind]
+        chosen.show_fields(
+            fields_of(kind, layers[kind], layers.get(Kind.ROADS)) if kind in layers else {}
+        )
+        if self._is_first:
+            self.book.setFilePath(book_for(self.office.project, layers))
+        self._try_out()
+
+    def _try_out(self) -> None:
+        """Read the layers in a task, to say what scheme their addresses follow."""
+        self._end_trial()
+        names = ", ".join(self._layers()[kind].name() for kind in self._without_ids())
+        self.add_ids.setText(
+            tr("Add a field with a lasting id to: {0}").format(names.replace("&", "&&"))
+        )
+        self.add_ids.setVisible(bool(names))
+        self.show_problem("")
+        self.learned.clear()
+        try:
+            self._trial = Workspace(
+                self.office.project, replace(self._checked_layers(), standard=Settings().standard)
+            )
+        except AddressingError as error:
+            self.show_problem(str(error))
+            return
+        self.learned.setText(tr("Reading the addresses…"))
+        self._trial.loaded.connect(self._show_learned)
+        self._trial.broken.connect(self.show_problem)
+        self._trial.broken.connect(self.learned.clear)
+        self._trial.load()
+
+    def _show_learned(self) -> None:
+        if self._trial is None:
+            return
+        district = self._trial.district
+        self.learned.setText(conventions_text(district))
+        if (
+            self._is_first
+            and not convention(district)
+            and self.standard.base.currentData() == "learned"
+        ):
+            self.standard.show_data({})
+
+    def _end_trial(self) -> None:
+        if self._trial is not None:
+            self._trial.close()
+            self._trial = None
+
+    def _new_book(self) -> None:
+        NewBookDialog(self.office).open()
+        super().done(0)
+        self._end_trial()
+
+
+def _refilled(guessed: Settings, stored: Settings | None) -> Settings:
+    """After a layer is lost: the old settings, with a guess in place of what is gone."""
+    if stored is None:
+        return guessed
+    kept = {
+        k: stored.fields[k] for k, layer in guessed.layers.items() if stored.layers.get(k) == layer
+    }
+    return replace(stored, layers=guessed.layers, fields={**guessed.fields, **kept})

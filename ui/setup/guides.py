@@ -1,0 +1,95 @@
+"""Keeps the Numbering layer (origins, arrows and ticks) drawn for whatever is in view."""
+
+from __future__ import annotations
+
+import time
+from functools import partial
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsFeature, QgsGeometry, QgsPointXY
+from qgis.PyQt.QtCore import QTimer
+
+from ...core.errors import AddressingError
+from ...core.layers.guessing import GUIDE_PROPERTY
+from ...core.layers.projection import Projector
+from ...core.layers.styles import guide_layer
+from ...core.model import Kind
+from ...core.numbering.guides import Guide, guides
+from ..office import Office
+
+_COARSEST = 8.0  # metres to a pixel; further out, the marks would only hide the roads
+_BUDGET = 0.05  # seconds of work before the window gets its turn
+
+
+class Guides:
+    def __init__(self, office: Office) -> None:
+        self._office = office
+        self._timer = QTimer(singleShot=True, interval=60, timeout=self.refresh)
+        self._signals = (office.canvas.extentsChanged, office.changed, office.opened)
+        for signal in self._signals:
+            signal.connect(self._schedule)
+
+    @property
+    def layer(self) -> Any:
+        layers = self._office.project.mapLayers().values()
+        return next(
+            (layer for layer in layers if layer.customProperty(GUIDE_PROPERTY) is True), None
+        )
+
+    def show(self) -> None:
+        """Add the layer, just above the roads, unless it is there."""
+        project = self._office.project
+        if self.layer is None:
+            layer = project.addMapLayer(
+                guide_layer(self._office.workspace.layer(Kind.ROADS).crs()), False
+            )
+            roads = project.layerTreeRoot().findLayer(self._office.workspace.layer(Kind.ROADS))
+            group = roads.parent() if roads else project.layerTreeRoot()
+            group.insertLayer(group.children().index(roads) if roads else 0, layer)
+        self.refresh()
+
+    def refresh(self) -> None:
+        layer = self.layer
+        if layer is None or not self._office.is_ready:
+            return
+        try:
+            marks = self._in_view()
+        except AddressingError:  # the view reaches past the edge of the world
+            marks = []
+        xy = np.array([mark.xy for mark in marks]).reshape(-1, 2)
+        features = []
+        projector = Projector(
+            layer.crs(), self._office.project.transformContext(), self._office.district.plane
+        )
+        for mark, point in zip(marks, projector.from_plane(xy).tolist()):
+            features.append(QgsFeature(layer.fields()))
+            features[-1].setGeometry(QgsGeometry.fromPointXY(QgsPointXY(*point)))
+            features[-1].setAttributes([mark.kind, mark.bearing, mark.text])
+        layer.dataProvider().truncate()
+        layer.dataProvider().addFeatures(features)
+        layer.triggerRepaint()
+
+    def remove(self) -> None:
+        self._timer.stop()
+        for signal in self._signals:
+            signal.disconnect(self._schedule)
+
+    def _schedule(self, *_: Any) -> None:
+        self._timer.start()
+
+    def _in_view(self) -> list[Guide]:
+        office, district = self._office, self._office.district
+        pixel = 2 ** round(np.log2(office.metres_per_pixel()))
+        if pixel > _COARSEST:
+            return []
+        deadline, marks = time.monotonic() + _BUDGET, []
+        fids = district.network.index.near(office.in_view(), 0)
+        roads = dict.fromkeys(road for fid in fids for road in district.network.roads_of(fid))
+        for road in roads:
+            if time.monotonic() > deadline:
+                self._timer.start()  # those done so far are kept
+                break
+            make = partial(guides, district, road, 12 * pixel, 220 * pixel)
+            marks += district.derived(road.key, ("guides", road, pixel), make)
+        return marks

@@ -1,0 +1,80 @@
+"""Chooses one layer, and says what was recognised in it."""
+
+from __future__ import annotations
+
+from qgis.core import Qgis, QgsVectorLayer
+from qgis.gui import QgsMapLayerComboBox
+from qgis.PyQt.QtCore import pyqtSignal
+from qgis.PyQt.QtWidgets import QFormLayout, QVBoxLayout, QWidget
+
+from ...core.language import tr
+from ...core.layers.fields import FieldMap, roles_of
+from ...core.layers.guessing import GUIDE_PROPERTY
+from ...core.layers.role_labels import role_label
+from ...core.model import Kind
+from ..widgets import choice, plain_label, subdue
+
+_FILTERS = {
+    Kind.ROADS: Qgis.LayerFilter.LineLayer,
+    Kind.SITES: Qgis.LayerFilter.PointLayer | Qgis.LayerFilter.PolygonLayer,
+    Kind.ZONES: Qgis.LayerFilter.PolygonLayer,
+    Kind.DRIVEWAYS: Qgis.LayerFilter.LineLayer,
+}
+_HEADLINE = ("number", "name", "left_from", "community", "left_community", "esn", "postcode")
+
+
+class LayerChoice(QWidget):
+    """`fields_page` has a row for every role, to be shown on the Fields tab."""
+
+    fields_edited = pyqtSignal()
+
+    def __init__(self, kind: Kind, layer: QgsVectorLayer | None, fields: FieldMap) -> None:
+        super().__init__()
+        self.kind = kind
+        self.box = QgsMapLayerComboBox()
+        self.box.setFilters(_FILTERS[kind])
+        layers = (self.box.layer(index) for index in range(self.box.count()))
+        self.box.setExceptedLayerList(
+            [each for each in layers if each.customProperty(GUIDE_PROPERTY)]
+        )
+        self.box.setAllowEmptyLayer(True, tr("None"))
+        self.box.setLayer(layer)
+        self.summary = plain_label()
+        subdue(self.summary)
+        column = QVBoxLayout(self)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.addWidget(self.box)
+        column.addWidget(self.summary)
+        self.fields_page = QWidget()
+        form = QFormLayout(self.fields_page)
+        self.roles = {role: choice([]) for role in roles_of(kind)}
+        for role, box in self.roles.items():
+            form.addRow(role_label(role), box)
+            box.activated.connect(self._summarise)
+            box.activated.connect(self.fields_edited)
+        self.show_fields(fields)
+
+    @property
+    def layer(self) -> QgsVectorLayer | None:
+        return self.box.currentLayer()
+
+    @property
+    def fields(self) -> FieldMap:
+        return {role: box.currentData() for role, box in self.roles.items() if box.currentData()}
+
+    def show_fields(self, fields: FieldMap) -> None:
+        names = [] if self.layer is None else self.layer.fields().names()
+        for role, box in self.roles.items():
+            box.clear()
+            for name in ("", *names):
+                box.addItem(name or "—", name)
+            box.setCurrentIndex(max(0, box.findData(fields.get(role, ""))))
+        self._summarise()
+
+    def _summarise(self) -> None:
+        fields = self.fields
+        shown = [f"{role_label(role)}: {fields[role]}" for role in _HEADLINE if role in fields][:4]
+        if len(fields) > len(shown) > 0:
+            shown.append(tr("{0} more under Fields").format(len(fields) - len(shown)))
+        self.summary.setText("; ".join(shown))
+        self.summary.setVisible(bool(shown))

@@ -1,0 +1,105 @@
+"""Small widgets that the panels and dialogs share."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from typing import TYPE_CHECKING, Any
+
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import (
+    QComboBox,
+    QDialog,
+    QDialogButtonBox,
+    QFormLayout,
+    QLabel,
+    QPushButton,
+    QVBoxLayout,
+)
+
+from ..core.errors import AddressingError
+
+if TYPE_CHECKING:
+    from .office import Office
+
+
+def plain_label(text: str = "") -> QLabel:
+    """It wraps, and never reads a user's text as markup."""
+    label = QLabel(text)
+    label.setTextFormat(Qt.TextFormat.PlainText)
+    label.setWordWrap(True)
+    return label
+
+
+def subdue(label: QLabel) -> None:
+    """For a lesser detail: smaller, but in full ink, which reads in a light or a dark theme."""
+    font = label.font()
+    font.setPointSizeF(font.pointSizeF() * 0.88)
+    label.setFont(font)
+
+
+def choice(options: Iterable[tuple[str, Any]], current: Any = None) -> QComboBox:
+    """From (label, value) pairs. It does not widen its parent to fit the longest."""
+    box = QComboBox()
+    box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+    box.setMinimumContentsLength(12)
+    for label, value in options:
+        box.addItem(label, value)
+    choose(box, current)
+    return box
+
+
+def choose(box: QComboBox, value: Any) -> None:
+    box.setCurrentIndex(max(0, box.findData(value)))
+
+
+def button(text: str, action: Callable[[], Any]) -> QPushButton:
+    made = QPushButton(text)
+    made.setAutoDefault(False)
+    made.clicked.connect(lambda: action())
+    return made
+
+
+class FormDialog(QDialog):
+    """A form whose `submit` may raise AddressingError, which is shown and keeps it open."""
+
+    def __init__(self, office: Office, title: str, accept: str) -> None:
+        super().__init__(office.iface.mainWindow())
+        self.office = office
+        self.setWindowTitle(title)
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self.setMinimumWidth(440)
+        self.form = QFormLayout()
+        self.problem = plain_label()
+        self.problem.setStyleSheet(
+            "color: white; background: #c62828; padding: 6px; border-radius: 3px"
+        )
+        self.problem.hide()
+        self.buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
+        self.accept_button = self.buttons.addButton(accept, QDialogButtonBox.ButtonRole.AcceptRole)
+        self.accept_button.setDefault(True)
+        self.buttons.accepted.connect(self.accept)
+        self.buttons.rejected.connect(self.reject)
+        layout = QVBoxLayout(self)
+        layout.addLayout(self.form, 1)
+        layout.addWidget(self.problem)
+        layout.addWidget(self.buttons)
+        office.closed.connect(self.abandon)
+
+    def submit(self) -> None:
+        raise NotImplementedError
+
+    def abandon(self) -> None:
+        """The workspace has closed."""
+        self.reject()
+
+    def accept(self) -> None:
+        try:
+            self.submit()
+        except AddressingError as error:
+            self.show_problem(str(error))
+        else:
+            super().accept()
+
+    def show_problem(self, text: str) -> None:
+        self.problem.setText(text)
+        self.problem.setVisible(bool(text))

@@ -1,0 +1,127 @@
+"""The plugin's toolbar, menu and dock. Each feature package fills them in through `install`."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from importlib import import_module
+from importlib.util import find_spec
+from typing import Any, NamedTuple
+
+from qgis.gui import QgsDockWidget
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import QAction, QDialog, QMenu, QTabWidget, QWidget
+
+from ..core.language import tr
+from ..core.model import Segment, Site
+from ..core.network.road import Road
+from .icons import icon
+from .office import Office
+
+_FEATURES = (
+    "assign",
+    "numbering",
+    "roads",
+    "review",
+    "approval",
+    "week",
+    "field",
+    "outputs",
+    "setup",
+)
+
+
+class Clicked(NamedTuple):
+    """What lies under a right click."""
+
+    xy: tuple[float, float]
+    site: Site | None
+    segment: Segment | None  # None where a site was hit
+    road: Road | None  # the segment's, or the site's
+
+
+class Window:
+    def __init__(self, iface: Any) -> None:
+        self.iface, self.office = iface, Office(iface)
+        self.toolbar = iface.addToolBar(tr("Civic Addressing"))
+        self.toolbar.setObjectName("CivicAddressingToolbar")
+        self.menu = QMenu(tr("&Civic Addressing"), iface.mainWindow())
+        self.menu.setIcon(icon("assign"))
+        self.tabs = QTabWidget()
+        self.dock = QgsDockWidget(tr("Civic Addressing"), iface.mainWindow())
+        self.dock.setObjectName("CivicAddressingDock")
+        self.dock.setWidget(self.tabs)
+        # By name, what each feature's `install` made, for the others and for tests to reach.
+        self.parts: dict[str, Any] = {}
+        # Each adds its actions to the menu of an address or a road.
+        self.context_menus: list[Callable[[QMenu, Clicked], None]] = []
+        self.on_remove: list[Callable[[], Any]] = []
+        for name in _FEATURES:
+            if find_spec(f"{__package__}.{name}"):
+                self.parts[name] = import_module(f"{__package__}.{name}").install(self)
+                self.menu.addSeparator()
+        iface.vectorMenu().addMenu(self.menu)
+        iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.dock)
+        self.dock.hide()
+        self.office.canvas.contextMenuAboutToShow.connect(self._extend_canvas_menu)
+        self.office.resume()
+
+    def add_action(
+        self,
+        text: str,
+        run: Callable[[], Any],
+        icon_name: str = "",
+        menu: QMenu | None = None,
+        needs_layers: bool = True,
+    ) -> QAction:
+        """An entry in the plugin's menu or in `menu`; with an icon, a toolbar button as well."""
+        menu = self.menu if menu is None else menu
+        action = menu.addAction(text)
+        action.triggered.connect(lambda: self.office.when_ready(run) if needs_layers else run())
+        if icon_name:
+            action.setIcon(icon(icon_name))
+            self.toolbar.addAction(action)
+        return action
+
+    def show_tab(self, tab: QWidget) -> None:
+        self.tabs.setCurrentWidget(tab)
+        self.dock.setUserVisible(True)
+
+    def clicked_at(self, xy: tuple[float, float]) -> Clicked:
+        district = self.office.district
+        site = self.office.site_at(xy)
+        segment = None if site else self.office.segment_at(xy)
+        if site:
+            roads = [
+                r
+                for r in district.roads_called(site.name)
+                if site.fid in district.residents(r).rows
+            ]
+        else:
+            roads = district.network.roads_of(segment.fid) if segment else []
+        return Clicked(xy, site, segment, roads[0] if roads else None)
+
+    def fill_menu(self, menu: QMenu, clicked: Clicked) -> None:
+        """Add what can be done with the address or the road that was clicked."""
+        for extend in self.context_menus:
+            menu.addSeparator()
+            extend(menu, clicked)
+
+    def remove(self) -> None:
+        self.office.canvas.contextMenuAboutToShow.disconnect(self._extend_canvas_menu)
+        for dialog in self.iface.mainWindow().findChildren(QDialog):
+            if getattr(dialog, "office", None) is self.office and dialog.isVisible():
+                dialog.reject()
+        self.office.remove()
+        for undo in reversed(self.on_remove):
+            undo()
+        self.iface.removeDockWidget(self.dock)
+        self.iface.vectorMenu().removeAction(self.menu.menuAction())
+        self.iface.mainWindow().removeToolBar(self.toolbar)
+        for widget in (self.dock, self.toolbar, self.menu):
+            widget.setParent(None)
+            widget.deleteLater()
+
+    def _extend_canvas_menu(self, menu: QMenu, event: Any) -> None:
+        if self.office.is_ready:
+            with self.office.reporting():
+                self.fill_menu(menu, self.clicked_at(self.office.projector.xy(event.mapPoint())))
