@@ -1,0 +1,149 @@
+"""Writes files so that a failed or cancelled export leaves the previous one whole."""
+
+from __future__ import annotations
+
+import csv
+import os
+import re
+import shutil
+import tempfile
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+from osgeo import gdal, ogr, osr
+
+from ..errors import AddressingError
+from ..language import tr
+
+SHEET_SUFFIXES = (".xlsx", ".csv")
+# In an exported folder, the list of what the export wrote. Nothing else is ever removed.
+MANIFEST = ".civic-export"
+_SHAPEFILE_INDEXES = (".qix", ".sbn", ".sbx")
+_FORMULA = re.compile(r"\s*[=@]|\s*[-+](?![0-9.]*$)")
+_XLSX_ROWS, _XLSX_CELL = 1_048_575, 32_767
+
+
+@contextmanager
+def replacing(path: str | Path) -> Iterator[Path]:
+    """Gives a path that does not exist yet, at which to make a file or a folder.
+
+    When the block ends without an error, that takes the place of `path`, and so does any file made
+    beside it. A folder is merged into the one that is there: the files of an earlier export go, and
+    all others stay. If one file cannot be replaced, none is.
+    """
+    path = Path(path).absolute()
+    stage = None
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        # On the same disk as the target, so that each move is a rename.
+        stage = Path(tempfile.mkdtemp(prefix=".civic-", dir=path if path.is_dir() else path.parent))
+        draft = stage / "new" / path.name
+        draft.parent.mkdir()
+        yield draft
+        if not draft.exists() or (path.exists() and draft.is_dir() != path.is_dir()):
+            raise AddressingError(tr("{0} cannot be written. Choose another name.").format(path))
+        if draft.is_dir():
+            _swap(draft, path, _stale(draft, path), stage / "old")
+        else:
+            _swap(draft.parent, path.parent, [], stage / "old")
+    except OSError as error:
+        raise AddressingError(
+            tr("{0} cannot be written, and is left as it was. {1}").format(
+                path, error.strerror or error
+            )
+        ) from error
+    finally:
+        if stage:
+            shutil.rmtree(stage, ignore_errors=True)
+
+
+@contextmanager
+def writing(path: str | Path) -> Iterator[None]:
+    """Turns GDAL's failures into a message about `path`."""
+    try:
+        with gdal.ExceptionMgr(), ogr.ExceptionMgr(), osr.ExceptionMgr():
+            yield
+    except RuntimeError as error:
+        raise AddressingError(tr("{0} cannot be written. {1}").format(path, error)) from error
+
+
+def write_sheet(path: str | Path, header: Sequence[str], rows: Iterable[Sequence[Any]]) -> None:
+    """A CSV or XLSX file, by its suffix. Numbers stay numbers, text stays text, and None is blank.
+
+    CSV has no types, so text that a spreadsheet would run as a formula gets a leading apostrophe.
+    """
+    suffix = Path(path).suffix.lower()
+    if suffix not in SHEET_SUFFIXES:
+        raise AddressingError(tr("The name of {0} must end in .xlsx or .csv.").format(path))
+    with replacing(path) as draft:
+        if suffix == ".csv":
+            with draft.open("w", newline="", encoding="utf-8-sig") as file:
+                csv.writer(file).writerows(map(_inert, row) for row in [header, *rows])
+        else:
+            with writing(path):
+                _write_workbook(draft, header, list(rows))
+
+
+def _inert(value: Any) -> Any:
+    return "'" + value if isinstance(value, str) and _FORMULA.match(value) else value
+
+
+def _write_workbook(path: Path, header: Sequence[str], rows: list[Sequence[Any]]) -> None:
+    if len(rows) > _XLSX_ROWS or any(len(str(v)) > _XLSX_CELL for row in rows for v in row):
+        raise AddressingError(tr("This is more than a workbook can hold. Save it as CSV."))
+    if not rows:  # GDAL heads only a sheet that has rows, and leaves its own default names out
+        header, rows = [f"Field{n + 1}" for n in range(len(header))], [header]
+    with ogr.GetDriverByName("XLSX").CreateDataSource(str(path)) as workbook:
+        sheet = workbook.CreateLayer(re.sub(r"[^\w -]", " ", path.stem)[:31], None, ogr.wkbNone)
+        for column, name in enumerate(header):
+            kinds = {type(row[column]) for row in rows if row[column] not in (None, "")}
+            numeric = ogr.OFTInteger64 if kinds == {int} else ogr.OFTReal
+            is_numeric = kinds and kinds <= {int, float}
+            sheet.CreateField(ogr.FieldDefn(name, numeric if is_numeric else ogr.OFTString))
+        for row in rows:
+            feature = ogr.Feature(sheet.GetLayerDefn())
+            for column, value in enumerate(row):
+                if value not in (None, ""):
+                    feature.SetField(column, str(value))
+            sheet.CreateFeature(feature)
+
+
+def _files(folder: Path) -> list[Path]:
+    return sorted(file.relative_to(folder) for file in folder.rglob("*") if file.is_file())
+
+
+def _stale(draft: Path, folder: Path) -> list[Path]:
+    """Lists the draft's files in its manifest, and returns those of the earlier export."""
+    listed = "".join(f"{file.as_posix()}\n" for file in _files(draft) if file.name != MANIFEST)
+    (draft / MANIFEST).write_text(listed, "utf-8")
+    if not (folder / MANIFEST).is_file():
+        return []
+    earlier = set((folder / MANIFEST).read_text("utf-8", "replace").splitlines())
+    return [file for file in _files(folder) if file.as_posix() in earlier]
+
+
+def _swap(draft: Path, folder: Path, stale: list[Path], attic: Path) -> None:
+    new = _files(draft)
+    for file in new:
+        # Its journal would be played into the new file.
+        if (folder / f"{file}-wal").exists():
+            raise AddressingError(
+                tr("{0} is open. Remove it from the project, or choose another name.").format(
+                    folder / file
+                )
+            )
+    indexes = [f.with_suffix(s) for f in new if f.suffix == ".shp" for s in _SHAPEFILE_INDEXES]
+    old = [file for file in dict.fromkeys([*new, *stale, *indexes]) if (folder / file).is_file()]
+    moves = [(folder / f, attic / f) for f in old] + [(draft / f, folder / f) for f in new]
+    done = []
+    try:
+        for source, target in moves:
+            target.parent.mkdir(parents=True, exist_ok=True)
+            os.replace(source, target)
+            done.append((source, target))
+    except BaseException:
+        for source, target in reversed(done):
+            os.replace(target, source)
+        raise

@@ -1,0 +1,71 @@
+"""Safe writing: what a failure leaves behind, and what a spreadsheet makes of users' text."""
+
+import zipfile
+
+import pytest
+from osgeo import gdal
+
+from civic_addressing.core.errors import AddressingError, Cancelled
+from civic_addressing.core.exchange.saving import MANIFEST, replacing, write_sheet
+
+
+def contents(folder):
+    files = (file for file in folder.rglob("*") if file.is_file() and file.name != MANIFEST)
+    return {file.relative_to(folder).as_posix(): file.read_text() for file in files}
+
+
+def export(folder, **files):
+    with replacing(folder) as draft:
+        draft.mkdir()
+        for name, text in files.items():
+            (draft / name).write_text(text)
+
+
+def test_a_cancelled_export_leaves_the_previous_file(tmp_path):
+    (tmp_path / "a.txt").write_text("old")
+    with pytest.raises(Cancelled), replacing(tmp_path / "a.txt") as draft:
+        draft.write_text("half")
+        raise Cancelled
+    assert [path.name for path in tmp_path.iterdir()] == ["a.txt"]
+    assert contents(tmp_path) == {"a.txt": "old"}
+
+
+def test_a_folder_loses_only_the_files_of_the_earlier_export(tmp_path):
+    export(tmp_path / "out", kept="1", dropped="1")
+    (tmp_path / "out/mine").write_text("notes")
+    export(tmp_path / "out", kept="2")
+    assert contents(tmp_path / "out") == {"kept": "2", "mine": "notes"}
+
+
+def test_one_file_that_cannot_be_replaced_keeps_them_all(tmp_path):
+    export(tmp_path / "out", a="1")
+    (tmp_path / "out/b").mkdir()
+    with pytest.raises(AddressingError, match="left as it was"):
+        export(tmp_path / "out", a="2", b="2")
+    assert contents(tmp_path / "out") == {"a": "1"}
+
+
+def test_an_open_geopackage_is_not_replaced(tmp_path):
+    for name in ("a.gpkg", "a.gpkg-wal"):
+        (tmp_path / name).write_text("old")
+    with pytest.raises(AddressingError, match="is open"), replacing(tmp_path / "a.gpkg") as draft:
+        draft.write_text("new")
+    assert set(contents(tmp_path).values()) == {"old"}
+
+
+def test_a_workbook_keeps_text_as_text(tmp_path):
+    write_sheet(tmp_path / "a.xlsx", ["name", "zip", "n"], [("=1+1", "04901", 7), ("É<", "", None)])
+    assert b"<f>" not in zipfile.ZipFile(tmp_path / "a.xlsx").read("xl/worksheets/sheet1.xml")
+    with gdal.OpenEx(str(tmp_path / "a.xlsx"), open_options=["HEADERS=FORCE"]) as workbook:
+        rows = [list(row.items().values()) for row in workbook.GetLayer(0)]
+    assert rows == [["=1+1", "04901", 7], ["É<", None, None]]
+
+
+def test_an_empty_workbook_has_its_header(tmp_path):
+    write_sheet(tmp_path / "a.xlsx", ["street"], [])
+    assert b"street" in zipfile.ZipFile(tmp_path / "a.xlsx").read("xl/sharedStrings.xml")
+
+
+def test_a_csv_disarms_formulas(tmp_path):
+    write_sheet(tmp_path / "a.csv", ["a", "b", "c", "d"], [("=1+1", "04901", "-12", None)])
+    assert (tmp_path / "a.csv").read_text("utf-8-sig").splitlines()[1] == "'=1+1,04901,-12,"
