@@ -1,0 +1,127 @@
+"""From the bytes of a text file or a workbook to numbered rows of cells."""
+
+from __future__ import annotations
+
+import codecs
+import csv
+import io
+import re
+import zipfile
+from pathlib import Path
+
+from osgeo import gdal
+
+from ..errors import AddressingError
+from ..language import tr
+
+SEPARATORS = (",", ";", "\t", "|")
+Line = tuple[int, list[str]]
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+)
+_WESTERN = ("cp1252", "mac_roman", "cp850")  # Excel's CSV on Windows, on a Mac, and for MS-DOS
+_USUAL = frozenset("àâçèéêëîïôùûüáíóúñäöÀÂÇÈÉÊÎÔÑ½¼¾°º’–")
+_AS_TEXT = {
+    f"OGR_{driver}_{option}": value
+    for driver in ("XLSX", "ODS", "XLS")
+    for option, value in (("HEADERS", "DISABLE"), ("FIELD_TYPES", "STRING"))
+}
+
+
+def decoded(name: str, content: bytes) -> str:
+    """The text, with \\n between its lines."""
+    encoding = next((encoding for mark, encoding in _MARKS if content.startswith(mark)), "")
+    start = content[:400]
+    if not encoding and start.count(0) > len(start) / 3:
+        encoding = "utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"
+    try:
+        text = content.decode(encoding or "utf-8")
+    except UnicodeDecodeError as error:
+        if encoding:
+            row = content[: error.start].count(b"\n") + 1
+            raise AddressingError(
+                tr("{0}, row {1}: the text is damaged. Save the file again as UTF-8.").format(
+                    name, row
+                )
+            ) from None
+        text = _western(content)
+    text = re.sub("\r+\n|\r", "\n", text).rstrip("\0\x1a")
+    if "\0" in text:
+        raise AddressingError(tr("{0} is neither text nor a spreadsheet.").format(name))
+    return text
+
+
+def text_lines(name: str, text: str, separator: str, is_sample: bool = False) -> list[Line]:
+    """A row that runs over several lines has the number of its first."""
+    reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=separator != " ")
+    lines: list[Line] = []
+    source, number = text.split("\n"), 1
+    try:
+        for cells in reader:
+            if not is_sample and any("\n" in cell for cell in cells):
+                # A stray quote swallows the rows after it, which only a strict reading notices.
+                whole = io.StringIO("\n".join(source[number - 1 : reader.line_num]))
+                list(csv.reader(whole, delimiter=separator, skipinitialspace=True, strict=True))
+            lines.append((number, cells))
+            number = reader.line_num + 1
+    except csv.Error:
+        if not is_sample:
+            raise AddressingError(
+                tr("{0}, row {1}: a quotation mark is opened and not closed.").format(name, number)
+            ) from None
+    return lines
+
+
+def workbook_lines(path: Path, largest: int) -> dict[str, list[Line]]:
+    """The rows of each sheet, by its name."""
+    unreadable = AddressingError(
+        tr("{0} is damaged, has a password, or is not a spreadsheet.").format(path.name)
+    )
+    if zipfile.is_zipfile(path):
+        try:
+            with zipfile.ZipFile(path) as archive:
+                size = sum(entry.file_size for entry in archive.infolist())
+        except zipfile.BadZipFile:
+            raise unreadable from None
+        if size > largest:
+            raise AddressingError(
+                tr("{0} holds more than {1} MB. Save it as CSV, or divide it.").format(
+                    path.name, largest // 1_000_000
+                )
+            )
+    try:
+        with gdal.config_options(_AS_TEXT), gdal.ExceptionMgr(useExceptions=True):
+            book = gdal.OpenEx(str(path), gdal.OF_VECTOR, allowed_drivers=["XLSX", "ODS", "XLS"])
+            return {
+                layer.GetName(): [
+                    (row.GetFID(), [row.GetFieldAsString(at) for at in range(row.GetFieldCount())])
+                    for row in layer
+                ]
+                for layer in map(book.GetLayer, range(book.GetLayerCount()))
+            }
+    except RuntimeError:
+        raise unreadable from None
+
+
+def _western(content: bytes) -> str:
+    """In whichever old encoding gives the most usual letters. Rows in UTF-8 may be among them."""
+    rows: list[str | bytes] = []
+    for row in content.splitlines(keepends=True):
+        try:
+            rows.append(row.decode())
+        except UnicodeDecodeError:
+            rows.append(row)
+    old = b"".join(row for row in rows if isinstance(row, bytes))[:200_000]
+
+    def merit(encoding: str) -> int:
+        text = old.decode(encoding, "replace")
+        capitals_in_words = len(re.findall("[a-z][À-Þ]|[À-Þ][a-z](?<=[A-Za-z]..)", text))
+        return sum(letter in _USUAL for letter in text) - capitals_in_words
+
+    encoding = max(_WESTERN, key=merit)
+    return "".join(row if isinstance(row, str) else row.decode(encoding, "replace") for row in rows)

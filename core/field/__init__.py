@@ -1,0 +1,1 @@
+"""Work away from the desk: in the truck, and on a phone."""

@@ -1,0 +1,132 @@
+"""A list reads the same however it was saved, or says what is wrong with it."""
+
+import pytest
+from osgeo import gdal, ogr
+from qgis.core import (
+    QgsFeature,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingParameterFeatureSource,
+    QgsVectorLayer,
+)
+
+from civic_addressing.core.errors import AddressingError
+from civic_addressing.core.exchange import sheets
+from civic_addressing.core.exchange.sheets import read_table_file
+from civic_addressing.ui.processing.base import Algorithm
+from civic_addressing.ui.processing.run import Run
+from civic_addressing.ui.processing.tables import read_sheet
+
+KNOWN = {"number": ["Number", "House No"], "road": ["Road", "Street"]}
+CLEAN = "Number,Street,Owner\n12,Côte Rd,Ré\n535,Pine Rd,\n"
+SAVED = {
+    "excel": CLEAN.replace("\n", "\r\n").encode("utf-8-sig"),
+    "windows": CLEAN.encode("cp1252"),
+    "mac": CLEAN.replace("\n", "\r").encode("mac_roman"),
+    "dos": CLEAN.encode("cp850") + b"\x1a",
+    "unicode": CLEAN.replace(",", "\t").encode("utf-16"),
+    "unmarked": CLEAN.encode("utf-16-be"),
+    "declared": ("sep=;\n" + CLEAN.replace(",", ";")).encode(),
+    "pipes": CLEAN.replace(",", " | ").encode(),
+    "titles": ("Survey, May\nStreet\n\n" + CLEAN.replace("\n535", "\n,,\n535")).encode(),
+    "header": CLEAN.replace("Number,Street", "HOUSE #,street (full)").encode(),
+    "paged": CLEAN.replace("\n535", "\nNumber,Street,Owner\n535").encode(),
+    "margins": CLEAN.replace("\n", ",,\n").replace("12", '="12"').encode(),
+}
+
+
+def values(sheet):
+    return [(sheet.text(row, "number"), sheet.text(row, "road")) for row in sheet.rows]
+
+
+def saved(tmp_path, content):
+    path = tmp_path / "list.csv"
+    path.write_bytes(content if isinstance(content, bytes) else content.encode())
+    return path
+
+
+def workbook(path, tabs):
+    book = ogr.GetDriverByName(path.suffix[1:].upper()).CreateDataSource(str(path))
+    for name, rows in tabs.items():
+        layer = book.CreateLayer(name)
+        for column in range(3):
+            layer.CreateField(ogr.FieldDefn(f"Field{column + 1}"))
+        for cells in rows:
+            feature = ogr.Feature(layer.GetLayerDefn())
+            for column, cell in enumerate(cells):
+                feature.SetField(column, cell)
+            layer.CreateFeature(feature)
+    book.FlushCache()
+    return path
+
+
+@pytest.mark.parametrize("content", SAVED.values(), ids=SAVED)
+def test_saved_forms(tmp_path, content):
+    sheet = read_table_file(saved(tmp_path, content), KNOWN)
+    assert values(sheet) == [("12", "Côte Rd"), ("535", "Pine Rd")]
+    assert [row.cells[2:] for row in sheet.rows] == [("Ré",), ("",)]
+
+
+def test_rows_keep_their_numbers_in_the_file(tmp_path):
+    path = saved(tmp_path, 'Title\n\nNumber,Street\n1,"Pine\nRd"\n\n3,Oak St\n')
+    assert [row.number for row in read_table_file(path, KNOWN).rows] == [4, 7]
+
+
+@pytest.mark.parametrize("suffix", ["xlsx", "ods"])
+def test_workbooks(tmp_path, suffix):
+    rows = [["Survey"], [], ["Number", "Street", "Zip"], ["12", "Côte Rd", "04330"], [], ["3", "A"]]
+    path = workbook(tmp_path / f"list.{suffix}", {"Notes": [["a"], ["b"]], "List": rows})
+    sheet = read_table_file(path, KNOWN)
+    assert values(sheet) == [("12", "Côte Rd"), ("3", "A")]
+    assert sheet.rows[0].cells[2] == "04330"
+    assert sheet.rows[1].number - sheet.rows[0].number == 2
+    assert gdal.GetConfigOption("OGR_XLSX_HEADERS") is None
+
+
+def test_two_lists_in_a_workbook_need_a_choice(tmp_path):
+    tabs = {name: [["Number", "Street"], ["1", name]] for name in ("North", "South")}
+    path = workbook(tmp_path / "list.xlsx", tabs)
+    with pytest.raises(AddressingError, match="North, South"):
+        read_table_file(path, KNOWN)
+    assert values(read_table_file(path, KNOWN, "South")) == [("1", "South")]
+
+
+@pytest.mark.parametrize(
+    ("content", "message"),
+    [
+        ("Number,Street\n1,A\n2,Pine Rd, North\n", "row 3: there are 3 values"),
+        ('Number,Street\n1,"Pine\n2,Oak\n', "row 2: a quotation mark"),
+        ('Number,Street\n1,"Pine\n2,"Oak"\n', "row 2: a quotation mark"),
+        ("Number,Street,Street\n1,A,B\n", "row 2: two columns"),
+        ("\n,,\n", "is empty"),
+        (b"PK\x03\x04 cut short", "damaged"),
+        (b"%PDF-1.4 stream \0\x01\x02 endstream", "neither text nor"),
+    ],
+)
+def test_what_cannot_be_read_is_named(tmp_path, content, message):
+    with pytest.raises(AddressingError, match=message):
+        read_table_file(saved(tmp_path, content), KNOWN)
+
+
+def test_missing_things_are_named(tmp_path, monkeypatch):
+    with pytest.raises(AddressingError, match=r"“Road”.*Number, Via"):
+        read_table_file(saved(tmp_path, "Number,Via\n1,A\n"), KNOWN).require("road", KNOWN)
+    with pytest.raises(AddressingError, match="Cannot read"):
+        read_table_file(tmp_path / "absent.csv", KNOWN)
+    monkeypatch.setattr(sheets, "LARGEST_FILE", 10)
+    with pytest.raises(AddressingError, match="larger than"):
+        read_table_file(saved(tmp_path, CLEAN), KNOWN)
+
+
+def test_an_algorithm_gets_a_sheet_from_a_file_or_a_layer(tmp_path, qgis_app):
+    algorithm, context = Algorithm(), QgsProcessingContext()
+    algorithm.addParameter(QgsProcessingParameterFeatureSource("INPUT"))
+    path = str(saved(tmp_path, SAVED["titles"]))
+    memory = QgsVectorLayer("None?field=house_no:integer&field=road:string", "list", "memory")
+    for cells in ([12, "Côte Rd"], [535, "Pine Rd"]):
+        feature = QgsFeature()
+        feature.setAttributes(cells)
+        memory.dataProvider().addFeature(feature)
+    for given in (path, QgsVectorLayer(path), memory):
+        run = Run(algorithm, {"INPUT": given}, context, QgsProcessingFeedback())
+        assert values(read_sheet(run, "INPUT", KNOWN)) == [("12", "Côte Rd"), ("535", "Pine Rd")]
