@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any, NamedTuple, TypeVar
 
@@ -19,7 +19,7 @@ from .network.network import Network
 from .network.plane import Plane
 from .network.road import Road
 from .numbering.rules import Rule
-from .records import Book, new_key
+from .records import Book, Record, new_key
 from .residents import Residents, settle
 from .standards.standard import Standard
 from .table import Table
@@ -176,6 +176,19 @@ class District:
         twin.book, twin.new_uid, twin._lasting = self.book.copy(), self.new_uid, dict(self._lasting)
         twin._promised = dict(self._promised)
         return twin
+
+    def supposing(self, put: Iterable[Record], drop: Iterable[Record] = ()) -> District:
+        """A quick, read-only view of the district with other records. Use it and let it go."""
+        book = self.book.copy()
+        for record in drop:
+            book.drop(record)
+        for record in put:
+            book.put(record)
+        view = replace(self, book=book)
+        view._indexes, view._lasting, view._promised = self._indexes, self._lasting, self._promised
+        view._sites_by_key = self._sites_by_key
+        view.network = self.network.with_origins(view._chosen_origins)
+        return view
 
     def _follow(self, kind: Kind, changes: list[Change]) -> None:
         self._edits += len(changes)

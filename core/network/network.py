@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
+from copy import copy
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -128,6 +129,20 @@ class Network:
                 self._enter(segment)
         self.index.update(shapes)
         self.forget_surroundings()
+
+    def with_origins(self, chosen: Callable[[str], list[tuple[float, float]]]) -> Network:
+        """A read-only view in which rings begin elsewhere."""
+        view = copy(self)
+        view._chosen_origins = chosen
+        view.forget_surroundings()
+        return view
+
+    def counterpart(self, road: Road) -> Road | None:
+        """This network's own road for one from before an edit, or from a copy."""
+        fids = {segment.fid for segment in road.segments}
+        roads = [(len(fids & {s.fid for s in r.segments}), r) for r in self.named(road.key)]
+        shared = [r for count, r in roads if count and count == max(n for n, _ in roads)]
+        return min(shared, key=lambda r: abs(r.length - road.length), default=None)
 
     def forget_surroundings(self) -> None:
         """Drop the roads whose line depends on other roads, or on a chosen origin."""

@@ -61,10 +61,10 @@ def last_number(residents: Residents, index: int) -> int:
     return read.last if read and read.last - number <= 100 else number
 
 
-def anchors_of(district: District, road: Road) -> Anchors:
+def anchors_of(district: District, road: Road, with_ranges: bool = True) -> Anchors:
     addresses = _addresses(district, road)
     rows = []
-    for hand in HANDS:
+    for hand in HANDS if with_ranges and "left_from" in district.segments.roles else ():
         measures = addresses.spots.place.measure[addresses.hands == hand]
         lived_on = set(road.span_indexes(hand, measures).tolist())
         for index, span in enumerate(road.frontage(hand)):

@@ -72,8 +72,7 @@ def conventions_by_community(district: District) -> dict[str, Convention]:
 
 
 def _votes(district: District, road: Road) -> list[tuple[str, Vote]]:
-    anchors = anchors_of(district, road)
-    anchors = anchors.take(anchors.is_address)
+    anchors = anchors_of(district, road, with_ranges=False)
     if anchors.size < 3 or np.ptp(anchors.spots.place.measure) < 50:
         return []
     # No usual interval is given, so that each road speaks for itself.

@@ -10,7 +10,7 @@ from ..network.road import HANDS, Road
 from .reach import Spots, order_along
 from .schemes import scheme_of
 
-# A conditional logit: a road's score is the weighted sum. tools/fit_road_choice.py fits them.
+# A conditional logit: a road's score is the weighted sum. tools/hidden_addresses.py fits them.
 _WEIGHTS = {
     "distance": -3.0,
     "nearest": 0.0,
@@ -26,7 +26,7 @@ _WEIGHTS = {
     "numbers fall below one": -1.0,
     "no range on its side": -1.0,
 }
-WEIGHTS = np.array(list(_WEIGHTS.values()))
+NAMES, WEIGHTS = list(_WEIGHTS), np.array(list(_WEIGHTS.values()))
 _FAR = 400.0
 
 

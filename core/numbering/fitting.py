@@ -35,6 +35,7 @@ class Fitting:
     road: Road
     anchors: Anchors
     habit: Habit
+    with_ranges: bool = True
 
     def reaches(self) -> dict[int, list[Reach]]:
         runs, cost = self._runs(self.anchors)
@@ -123,9 +124,10 @@ class Fitting:
             self.road, hand, start, end, direction, parity, trend.interval,
             "infill" if anchors.is_address.any() else "range", estimate,
             start if direction > 0 else end, self._neighbours(anchors.take(rows), direction),
-            follows_ranges=True,
+            follows_ranges=self.with_ranges,
         )  # fmt: skip
-        reach.estimate = within_ranges(reach, estimate)
+        if self.with_ranges:
+            reach.estimate = within_ranges(reach, estimate)
         return reach
 
     def _neighbours(self, anchors: Anchors, direction: int) -> Neighbours:

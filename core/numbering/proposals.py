@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -12,7 +12,6 @@ import numpy as np
 import shapely
 
 from ..district import District
-from ..errors import AddressingError
 from ..language import tr
 from ..model import SIDES, Site
 from ..network.road import HANDS, Road, Span
@@ -24,7 +23,7 @@ from ..units import length_text
 from .allocation import allocate
 from .choosing import candidates, grouped
 from .reach import Reach, Scheme, Spots
-from .schemes import fresh_scheme, scheme_of
+from .schemes import fresh_scheme, require_numbering, scheme_of
 from .taken import SAME_PLACE, Taken, holders
 
 
@@ -57,21 +56,17 @@ def propose(
     district: District,
     points: Table[Site],
     roads: Mapping[int, Road] | None = None,
-    afresh: bool = False,
+    replacing: Collection[int] = (),
     progress: Progress = unwatched,
 ) -> list[Proposal]:
     """A proposal for each point, in order. No two repeat a number, and their order is no matter.
 
     A point's own name, access point, side and type are used. `roads` settles, by fid, the road
-    of some. `afresh` numbers as though those roads had no addresses or ranges yet.
+    of some. `replacing` names the sites that give their numbers up: the roads are then numbered
+    as though they had no addresses or ranges yet.
     """
-    if district.standard.names_only:
-        raise AddressingError(
-            tr("{0} has rules for names only. Choose another standard.").format(
-                district.standard.title
-            )
-        )
-    batch = _Batch(district, points, afresh)
+    require_numbering(district)
+    batch = _Batch(district, points, frozenset(replacing))
     by_road = batch.choose_roads(roads or {})
     progress(0.3)
     kin = {
@@ -112,7 +107,7 @@ def standing(district: District, site: Site) -> Proposal:
 
 def nearby_roads(district: District, site: Site) -> list[Road]:
     """The roads that a site might be numbered on, likeliest first."""
-    batch = _Batch(district, Table.of(Site, [site]), False)
+    batch = _Batch(district, Table.of(Site, [site]))
     found = candidates(district, batch.entrances, batch.has_access, widely=True)
     return [found.roads[road_id] for road_id in found.road_ids.tolist()]
 
@@ -121,7 +116,7 @@ def nearby_roads(district: District, site: Site) -> list[Road]:
 class _Batch:
     district: District
     points: Table[Site]
-    afresh: bool
+    replacing: frozenset[int] = frozenset()
     # By name, the reaches numbered so far and the numbers given on each.
     given: dict[str, list[tuple[Reach, set[int]]]] = field(
         default_factory=lambda: defaultdict(list)
@@ -172,7 +167,7 @@ class _Batch:
         return by_road
 
     def number(self, road: Road, rows: np.ndarray) -> None:
-        scheme = (fresh_scheme if self.afresh else scheme_of)(self.district, road)
+        scheme = (fresh_scheme if self.replacing else scheme_of)(self.district, road)
         if scheme.problem:
             self._refuse(rows.tolist(), scheme.problem, road)
             return
@@ -224,14 +219,10 @@ class _Batch:
             if other.parity == reach.parity and _confusable(reach, other):
                 given |= numbers
         held = holders(self.district, road) if len(self.district.sites) else {}
-        if self.afresh:
-            own = {
-                site.fid for site in self.district.residents(road).sites if site.fid in self.points
-            }
+        if self.replacing:
             held = {
-                n: others
+                n: [site for site in sites if site.fid not in self.replacing]
                 for n, sites in held.items()
-                if (others := [s for s in sites if s.fid not in own])
             }
         if not held:
             return given

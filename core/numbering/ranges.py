@@ -6,21 +6,36 @@ from collections import defaultdict
 from collections.abc import Iterable
 
 from ..district import District
-from ..model import other_side
+from ..model import SIDES, Segment, other_side
+from ..names.keys import name_key
 from ..network.road import Road
 from .reach import Cell, Reach, Scheme
-from .schemes import fresh_scheme, scheme_of
+from .schemes import fresh_scheme, require_numbering, scheme_from_addresses, scheme_of
 
 # By segment and side, the numbers at the start and at the end of the line as it is drawn.
 Ranges = dict[tuple[int, str], tuple[int, int]]
+BASES = ("numbers", "addresses", "scheme")
 
 
-def ranges_of(district: District, roads: Iterable[Road], fresh: bool = False) -> Ranges:
-    """A side with no entry has no range. `fresh` sets the existing numbers aside."""
+def ranges_of(district: District, roads: Iterable[Road], basis: str = "numbers") -> Ranges:
+    """A side with no entry has no range.
+
+    `basis` is "numbers" (whatever the road has: addresses, and ranges that are sound),
+    "addresses" (the stored ranges are set aside) or "scheme" (so are the addresses).
+    """
+    require_numbering(district)
+    scheme = (scheme_of, scheme_from_addresses, fresh_scheme)[BASES.index(basis)]
     ranges: Ranges = {}
     for road in roads:
-        ranges.update(_ranges((fresh_scheme if fresh else scheme_of)(district, road)))
+        ranges.update(_ranges(scheme(district, road)))
     return ranges
+
+
+def sides_of(road: Road) -> list[tuple[Segment, str]]:
+    """Each side of a segment that bears the road's name."""
+    return [
+        (s, side) for s in road.segments for side in SIDES if name_key(s.name_on(side)) == road.key
+    ]
 
 
 def _ranges(scheme: Scheme) -> Ranges:

@@ -23,6 +23,12 @@ from .rules import Rule
 from .stretches import Stretch, community_of, stretches
 
 
+def require_numbering(district: District) -> None:
+    if district.standard.names_only:
+        message = tr("{0} has no rules for numbers. Choose another standard.")
+        raise AddressingError(message.format(tr(district.standard.title)))
+
+
 def scheme_of(district: District, road: Road) -> Scheme:
     """The scheme that a new number on this road has to fit."""
     return district.derived(road.key, ("scheme", road), lambda: _settled(district, road))
@@ -31,6 +37,11 @@ def scheme_of(district: District, road: Road) -> Scheme:
 def fresh_scheme(district: District, road: Road) -> Scheme:
     """The scheme that the road would have if it had no numbers yet."""
     return district.derived(road.key, ("fresh", road), lambda: _designed(district, road))
+
+
+def scheme_from_addresses(district: District, road: Road) -> Scheme:
+    """The scheme that the road would have if its stored ranges were blank."""
+    return _settled(district, road, with_ranges=False)
 
 
 def rule_origin(district: District, road: Road) -> Origin:
@@ -70,21 +81,22 @@ def _method(district: District, road: Road, stretch: Stretch) -> str:
     )
 
 
-def _settled(district: District, road: Road) -> Scheme:
+def _settled(district: District, road: Road, with_ranges: bool = True) -> Scheme:
     parts = stretches(district, road)
     if _method(district, road, parts[0]) == "shoreline" and road.line.closed:
         return _among_neighbours(district, _designed(district, road))
-    reaches = None if district.residents(road).numbers.any() else from_ranges(road)
+    is_empty = not district.residents(road).numbers.any()
+    reaches = from_ranges(road) if with_ranges and is_empty else None
     source = "ranges"
     if reaches is None:
-        anchors = anchors_of(district, road)
+        anchors = anchors_of(district, road, with_ranges)
         if not anchors.size:
             return fresh_scheme(district, road)
         origin = rule_origin(district, road)
         interval, odd_side = usual(district, road, max(parts, key=lambda s: s.end - s.start))
         odd_hands = {way: odd_hand(district, road, way, odd_side) for way in (1, -1)}
         habit = Habit(interval, origin.direction, odd_hands, origin.rule == "dead-end")
-        reaches = Fitting(district, road, anchors, habit).reaches()
+        reaches = Fitting(district, road, anchors, habit, with_ranges).reaches()
         source = "addresses" if anchors.is_address.any() else source
     reason = {
         "addresses": tr("Its existing addresses run that way."),

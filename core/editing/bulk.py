@@ -1,0 +1,148 @@
+"""Numbers many points, footprints or lots in one action."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
+import shapely
+
+from ..checks.proposal import concerns
+from ..district import District
+from ..language import tr
+from ..model import RETIRED, Kind, Site
+from ..network.road import Road
+from ..numbering.proposals import propose
+from ..progress import Progress, portion, unwatched, watched
+from ..residents import driveway_mouth
+from ..site_types import takes_address
+from ..table import Table
+from .assign import NEW, addressed, assign
+from .plan import Comparison, Plan, combined
+from .ruling import point_fields
+
+_SAME_SPOT = 3.0
+_RIGHT_OF_WAY = 20.0  # a lot this near a centreline fronts on it
+_LEAST_FRONTAGE = 15.0
+_UNSURE = 0.6
+
+
+def sites_for(
+    district: District, features: Table[Site], outlines: Mapping[int, Any]
+) -> tuple[list[Site], dict[int, Any]]:
+    """The sites that another layer's features stand for, and their outlines by fid.
+
+    A feature with an address point on it already is that point, and any other is a new one.
+    """
+    sites: dict[int, Site] = {}
+    shapes = {}
+    for index, feature in enumerate(features):
+        outline = outlines.get(feature.fid)
+        there = []
+        if feature.is_placed:
+            around = (
+                (shapely.Point(feature.x, feature.y), _SAME_SPOT)
+                if outline is None
+                else (outline, 0)
+            )
+            found = map(district.sites.__getitem__, district.index(Kind.SITES).near(*around))
+            there = [
+                site
+                for site in found
+                if site.status != RETIRED and takes_address(district.standard, site)
+            ]
+        own = ("name", "site_type", "building_name", "parcel", "access_lon", "access_lat")
+        new = Site(
+            NEW + index, feature.x, feature.y, **{role: getattr(feature, role) for role in own}
+        )
+        for site in there or [new]:
+            sites[site.fid], shapes[site.fid] = site, outline
+    return list(sites.values()), shapes
+
+
+def number_many(
+    district: District,
+    sites: list[Site],
+    at_driveways: bool = False,
+    corner_lots: Mapping[int, Any] | None = None,
+    progress: Progress = unwatched,
+) -> Plan:
+    """Number those that have no number. A lot in `corner_lots` gets one on each road it fronts."""
+    waiting = [site for site in sites if not site.civic_number and site.status != RETIRED]
+    already = len(sites) - len(waiting)
+    if at_driveways:
+        waiting = [_at_driveway(district, site) for site in waiting]
+    waiting, roads = _with_corners(district, waiting, corner_lots or {})
+    proposals = propose(
+        district, Table.of(Site, waiting), roads, progress=portion(progress, 0, 0.5)
+    )
+    plans, left = [], []
+    for site, proposal in watched(list(zip(waiting, proposals)), portion(progress, 0.5, 1)):
+        point = shapely.Point(site.x, site.y) if site.is_placed else None
+        if not proposal.number:
+            left.append(Comparison("", "—", proposal.problem, point))
+            continue
+        plan = assign(district, site, proposal)
+        notes = [
+            f.message for f in concerns(district, addressed(district, site, proposal), proposal)
+        ]
+        if proposal.confidence < _UNSURE:
+            notes.append(tr("Confidence {0:.0%}.").format(proposal.confidence))
+        row = plan.comparisons[0]._replace(note=" ".join(notes))
+        plans.append(
+            (
+                (proposal.road and proposal.road.name, proposal.number),
+                replace(plan, comparisons=(row,)),
+            )
+        )
+    plans.sort(key=lambda pair: pair[0])
+    plan = combined(tr("Number {0} sites").format(len(plans)), (plan for _, plan in plans))
+    notes = [tr("To be numbered: {0}.").format(len(plans))]
+    if left:
+        notes.append(tr("Left without a number, and listed first: {0}.").format(len(left)))
+    if already:
+        notes.append(tr("Numbered already, and left as they are: {0}.").format(already))
+    if left and not plans:
+        notes.append(left[0].note)
+    return replace(plan, comparisons=(*left, *plan.comparisons), notes=tuple(notes))
+
+
+def fronting_roads(district: District, lot: Any) -> list[Road]:
+    """The roads along which a lot has frontage, the longest frontage first."""
+    network, edge = district.network, lot.boundary
+    roads = {
+        road for fid in network.index.near(lot, _RIGHT_OF_WAY) for road in network.roads_of(fid)
+    }
+    frontages = []
+    for road in sorted(roads, key=lambda road: road.key):
+        near = edge.intersection(road.line.shape.buffer(_RIGHT_OF_WAY, cap_style="flat"))
+        measures = road.line.locate(shapely.get_coordinates(near)).measure
+        if len(measures) and (frontage := measures.max() - measures.min()) >= _LEAST_FRONTAGE:
+            frontages.append((frontage, road))
+    return [road for _, road in sorted(frontages, key=lambda pair: -round(pair[0], 1))]
+
+
+def _at_driveway(district: District, site: Site) -> Site:
+    mouth = site.access_lon is None and driveway_mouth(district, (site.x, site.y))
+    return site._replace(**point_fields(district, "access", mouth)) if mouth else site
+
+
+def _with_corners(
+    district: District, sites: list[Site], lots: Mapping[int, Any]
+) -> tuple[list[Site], dict[int, Road]]:
+    roads = {}
+    more: list[Site] = []
+    for site in sites:
+        lot = lots.get(site.fid)
+        fronted = [] if lot is None or site.name else fronting_roads(district, lot)
+        for index, road in enumerate(fronted):
+            each = site
+            if index:  # towards its own road, so that the two points can be told apart
+                x, y = road.line.at(road.line.measure_of((site.x, site.y)))
+                each = site._replace(
+                    fid=NEW - len(more) - 1, uid="", x=(3 * site.x + x) / 4, y=(3 * site.y + y) / 4
+                )
+                more.append(each)
+            roads[each.fid] = road
+    return sites + more, roads

@@ -1,0 +1,88 @@
+"""Finds an address from what someone types: by its point or, failing that, by its range."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from .district import District
+from .language import tr
+from .model import RETIRED
+from .names.keys import name_key
+from .network.road import HANDS, Road
+from .numbering.ranges import ranges_of
+from .numbering.taken import numbers_held
+from .numbers import read_number, split_address
+
+_MOST_ROADS = 12
+_SETBACK = 15.0
+
+
+class Found(NamedTuple):
+    address: str
+    description: str
+    xy: tuple[float, float]
+    is_point: bool
+
+
+def find(district: District, text: str) -> list[Found]:
+    """ "12 Pine", "12A Pine Rd" or "12 Pine Rd, Alder". The start of a name is enough."""
+    typed, name = split_address(text)
+    number, place = read_number(typed), text.partition(",")[2].strip().casefold()
+    if not number or not name:
+        return []
+    found: list[Found] = []
+    for key in _keys(district, name):
+        sites = [district.sites[fid] for fid in district.site_fids(key)]
+        sites = [s for s in sites if number.number in numbers_held(s) and s.is_placed]
+        sites = [s for s in sites if s.civic_number.upper().endswith(number.suffix.upper())]
+        for site in sorted(sites, key=lambda site: (site.status == RETIRED, site.address)):
+            state = tr("retired") if site.status == RETIRED else ""
+            description = ", ".join(filter(None, (site.community, site.building_name, state)))
+            found.append(Found(site.address, description, (site.x, site.y), True))
+        for road in district.network.named(key):
+            if not any(site.fid in district.residents(road).rows for site in sites):
+                found += _in_range(district, road, number.number)
+    wanted = [each for each in found if place in f"{each.address} {each.description}".casefold()]
+    return sorted(dict.fromkeys(wanted or found), key=lambda each: not each.is_point)
+
+
+def _keys(district: District, name: str) -> list[str]:
+    known = sorted({*district.network.name_keys(), *district.site_keys()})
+    # The last word may be half typed, and so must not be taken for an abbreviation.
+    head, _, tail = name.upper().rpartition(" ")
+    starts = (name_key(name), f"{name_key(head)} {tail}".strip(), name.upper())
+    keys = [*district.road_keys(name), *(key for key in known if key.startswith(starts))]
+    keys += [key for key in known if f" {starts[0]}" in key]
+    return list(dict.fromkeys(keys))[:_MOST_ROADS] if starts[0] else []
+
+
+def _in_range(district: District, road: Road, number: int) -> list[Found]:
+    spans = [
+        (span, hand)
+        for hand in HANDS
+        for span in road.frontage(hand)
+        if road.bears_name(span, hand)
+    ]
+    ranges = {
+        (s.segment.fid, s.side(h)): ends
+        for s, h in spans
+        if (ends := s.segment.range_on(s.side(h)))
+    }
+    source = tr("no point: placed by the range {0}–{1}")
+    if not ranges and district.residents(road).numbers.any():
+        ranges, source = ranges_of(district, [road]), tr("no point: estimated from its neighbours")
+    found = []
+    for span, hand in spans:
+        ends = ranges.get((span.segment.fid, span.side(hand)))
+        if ends and min(ends) <= number <= max(ends) and number % 2 in (ends[0] % 2, ends[1] % 2):
+            first, last = ends if span.as_drawn else ends[::-1]
+            share = (abs(number - first) + 1) / (abs(last - first) + 2)
+            measure = span.start + share * (span.end - span.start)
+            east, north = road.line.heading(measure)
+            x, y = (road.line.at(measure) + np.array([-north, east]) * hand * _SETBACK).tolist()
+            community = span.segment.on(span.side(hand), "community")
+            description = ", ".join(filter(None, (community, source.format(*sorted(ends)))))
+            found.append(Found(f"{number} {road.name}", description, (x, y), False))
+    return found

@@ -1,0 +1,108 @@
+"""Renumbering, and Maine's corrections."""
+
+import pytest
+from builders import HIGHWAY, district, house, numbers, ranged, road
+
+from civic_addressing.core.editing.plan import try_on
+from civic_addressing.core.editing.renumber import (
+    change_interval,
+    move_origin,
+    renumber,
+    reverse_direction,
+    swap_sides,
+)
+from civic_addressing.core.errors import AddressingError
+from civic_addressing.core.model import SIDES
+from civic_addressing.core.records import FormerAddress
+
+ROADS = [
+    HIGHWAY,
+    ranged("Pine Rd", (0, 0), (500, 0), 1, 100),
+    ranged("Pine Rd", (500, 0), (1000, 0), 101, 200),
+    road("Oak Ln", (500, 0), (500, 400)),
+]
+HOUSES = [house(19, 100, 20), house(60, 300, -20), house(139, 700, 20), house(180, 900, -20)]
+
+
+def pine(place):
+    return place.roads_called("Pine Rd")[0]
+
+
+def state(place):
+    ranges = [[place.segments[fid].range_on(side) for side in SIDES] for fid in (2, 3)]
+    return [site.number for site in place.sites], ranges
+
+
+def test_renumbering_keeps_each_old_address_and_units_with_their_building():
+    sites = [
+        house(1, 100, 20),
+        house(3, 700, 20),
+        house(3, 700, 20, unit="Apt 2"),
+        house(60, 300, -20),
+    ]
+    place = district(ROADS, sites)
+    plan = renumber(place, pine(place))
+    after = try_on(place, plan)
+    assert [site.address for site in after.sites] == [
+        "19 Pine Rd",
+        "139 Pine Rd",
+        "139 Pine Rd, Apt 2",
+        "60 Pine Rd",
+    ]
+    uids = {site.uid: site.number for site in after.sites}
+    assert sorted((f.number, uids[f.site]) for f in after.book.all(FormerAddress)) == [
+        (1, 19),
+        (3, 139),
+        (3, 139),
+    ]
+    assert ("1 Pine Rd", "19 Pine Rd") in [row[:2] for row in plan.comparisons]
+
+
+def test_a_retired_number_is_not_given_out_again():
+    place = district(ROADS, [house(1, 100, 20), house(19, 110, 20, status="retired")])
+    assert state(try_on(place, renumber(place, pine(place))))[0] == [21, 19]
+
+
+def test_nothing_is_renumbered_if_one_house_would_get_no_number():
+    place = district(
+        [HIGHWAY, road("Pine Rd", (0, 0), (20, 0))], [house(n, 4 * n, 20) for n in (1, 3, 5)]
+    )
+    with pytest.raises(AddressingError, match="cannot be renumbered"):
+        renumber(place, pine(place))
+
+
+def test_reversing_twice_gives_the_first_numbers_back():
+    place = district(ROADS, HOUSES)
+    turned = try_on(place, reverse_direction(place, pine(place)))
+    assert state(turned) == ([180, 139, 60, 19], [[(200, 102), (199, 101)], [(100, 2), (99, 1)]])
+    assert state(try_on(turned, reverse_direction(turned, pine(turned)))) == state(place)
+
+
+def test_swapping_sides_changes_each_number_for_its_partner():
+    place = district(ROADS, HOUSES)
+    swapped = try_on(place, swap_sides(place, pine(place)))
+    assert state(swapped) == ([20, 59, 140, 179], [[(2, 100), (1, 99)], [(102, 200), (101, 199)]])
+
+
+def test_a_new_interval_leaves_the_lower_numbers_alone():
+    place = district(ROADS, [house(17, 100, 20), *HOUSES[1:]])
+    after = try_on(place, change_interval(place, pine(place), 750, 5))
+    assert state(after) == ([17, 60, 179, 260], [[(1, 99), (2, 100)], [(101, 299), (102, 300)]])
+    assert numbers(after, (800, 20)) == [219]
+
+
+def test_moving_the_origin_of_an_empty_road_changes_only_the_rule():
+    place = district([HIGHWAY, road("Pine Rd", (0, 0), (1000, 0))])
+    plan = move_origin(place, pine(place), (980, 5))
+    assert not plan.edits
+    assert numbers(try_on(place, plan), (900, -20)) == [19]
+
+
+def test_a_ring_begins_where_it_is_clicked_and_can_be_turned_round():
+    place = district(
+        [HIGHWAY, road("Pine Rd", (0, 0), (0, -100), (400, -100), (400, 300), (0, 300), (0, 0))]
+    )
+    moved = try_on(place, move_origin(place, pine(place), (400, -100)))
+    assert numbers(moved, (420, 0)) == [20]
+    turned = try_on(moved, reverse_direction(moved, pine(moved)))
+    assert numbers(turned, (300, -120)) == [19]
