@@ -2,10 +2,33 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from functools import lru_cache
 from typing import NamedTuple
 
-from .words import DIRECTIONS, TYPES
+from .numerals import is_ordinal
+from .routes import INITIALS, JOINED, route_length, system_of
+from .words import (
+    COMPASS,
+    DIRECTIONS,
+    FRENCH_DIRECTIONS,
+    FRENCH_TYPES,
+    LEADING_TYPES,
+    POST_MODIFIERS,
+    PRE_MODIFIERS,
+    ROAD_TYPES,
+    SEPARATORS,
+    SHORTENED,
+    SPANISH_TYPES,
+    TYPES,
+    plain,
+)
+
+_PRE_TYPE_WORDS = (
+    SHORTENED | FRENCH_TYPES | SPANISH_TYPES | TYPES
+    | {"CO": "COUNTY", "CTY": "COUNTY", "I": "INTERSTATE", "CR": "COUNTY ROAD", "SR": "STATE ROUTE"}
+)  # fmt: skip
+_PLACES = "BAY BRANCH END FORK HILL POINT POND RIDGE SHORE SIDE STAR VIEW WIND".split()
 
 
 class NameParts(NamedTuple):
@@ -27,25 +50,172 @@ class NameParts(NamedTuple):
 
 @lru_cache(maxsize=65536)
 def split_name(name: str) -> NameParts:
-    """The parts of a name, each spelt as it was given."""
-    words = name.split()
-    post_dir = words.pop() if len(words) > 2 and words[-1].upper() in DIRECTIONS else ""
-    post_type = words.pop() if len(words) > 1 and is_type(words[-1]) else ""
-    pre_dir = words.pop(0) if len(words) > 1 and words[0].upper() in DIRECTIONS.values() else ""
+    """The parts of a name, each spelt as it was given. The base name is never left empty.
+
+    >>> [part for part in split_name("N South Oak St") if part]
+    ['N', 'South Oak', 'St']
+    >>> [part for part in split_name("Old US-5 S") if part]
+    ['Old', 'US', '5', 'S']
+    """
+    return split_with(name, TYPES, False)
+
+
+def split_with(name: str, types: Mapping[str, str], spelt_directions: bool) -> NameParts:
+    """`split_name`, given every type's spellings, and whether East Hill Rd has a direction."""
+    rest = _Words(name, types)
+    post_modifier = rest.take_last(rest.has_post_modifier())
+    post_dir = rest.take_last(rest.has_post_dir())
+    pre_modifier = rest.take_first(rest.has_pre_modifier())
+    pre_dir = rest.take_first(rest.has_pre_dir(spelt_directions, bool(post_dir)))
+    post_type = rest.take_last(rest.post_type_length())
+    pre_type = rest.take_first(rest.pre_type_length(bool(post_type)))
+    separator = rest.take_first(rest.separator_length(0) if pre_type else 0)
+    base = " ".join(rest.given)
     return NameParts(
-        pre_dir=pre_dir, base_name=" ".join(words), post_type=post_type, post_dir=post_dir
+        pre_modifier, pre_dir, pre_type, separator, base, post_type, post_dir, post_modifier
     )
 
 
 def is_type(word: str) -> bool:
-    return word.upper().rstrip(".") in TYPES
+    return plain(word) in TYPES
 
 
 def spell_out(parts: NameParts) -> NameParts:
     """The same name with its types and directions in full, as NENA's model wants them."""
-    directions = {short: word for word, short in DIRECTIONS.items() if word != short}
     return parts._replace(
-        pre_dir=directions.get(parts.pre_dir.upper(), parts.pre_dir).title(),
-        post_dir=directions.get(parts.post_dir.upper(), parts.post_dir).title(),
-        post_type=TYPES.get(parts.post_type.upper().rstrip("."), parts.post_type).title(),
+        pre_dir=full_direction(parts.pre_dir),
+        pre_type=full_pre_type(parts.pre_type),
+        post_type=_in_full(parts.post_type, TYPES),
+        post_dir=full_direction(parts.post_dir),
+        post_modifier=_in_full(parts.post_modifier, POST_MODIFIERS),
     )
+
+
+def full_direction(word: str) -> str:
+    return COMPASS.get(DIRECTIONS.get(plain(word), ""), word).title()
+
+
+def full_pre_type(text: str) -> str:
+    """
+    >>> full_pre_type("co rd"), full_pre_type("N.M. HWY"), full_pre_type("St Rte")
+    ('County Road', 'NM Highway', 'State Route')
+    """
+    words = [word.rstrip("-") for word in text.split()]
+    spelt = []
+    for index, word in enumerate(words):
+        if plain(word) == "ST" and index < len(words) - 1:
+            spelt.append("State")
+        elif plain(word) in INITIALS - {"CR", "SR"} and system_of([*map(plain, words)]):
+            spelt.append(plain(word))
+        else:
+            spelt.append(_in_full(word, _PRE_TYPE_WORDS))
+    return " ".join(spelt)
+
+
+def _in_full(word: str, table: Mapping[str, str]) -> str:
+    # Harbour and Allée are in full already, and keep their own spelling.
+    full = table.get(plain(word), word)
+    own = len(word) >= len(full) or plain(word) == "THRUWAY"
+    return (word.rstrip(".,") if own else full).title()
+
+
+class _Words:
+    """What is left of a name as its parts are taken from both ends."""
+
+    def __init__(self, name: str, types: Mapping[str, str]) -> None:
+        self.given = name.split()
+        self.types = types
+        for index, word in enumerate(self.given[:3]):
+            joined = None if word.isalpha() else JOINED.fullmatch(word)
+            if joined and system_of([plain(joined[1])]):
+                self.given[index : index + 1] = joined.groups()
+                break
+        self.words = [plain(word) for word in self.given]
+
+    def take_first(self, count: int) -> str:
+        taken = " ".join(self.given[:count])
+        del self.given[:count], self.words[:count]
+        return taken
+
+    def take_last(self, count: int) -> str:
+        if not count:
+            return ""
+        taken = " ".join(self.given[-count:])
+        del self.given[-count:], self.words[-count:]
+        return taken
+
+    def has_post_modifier(self) -> bool:
+        words = self.words
+        if len(words) < 3 or words[-1] not in POST_MODIFIERS:
+            return False
+        return words[-2] in self.types or words[-2] in DIRECTIONS or words[-2][:1].isdigit()
+
+    def has_post_dir(self) -> bool:
+        if len(self.words) < 2:
+            return False
+        *before, last = self.words
+        if last not in DIRECTIONS and last not in FRENCH_DIRECTIONS:
+            return False
+        if len(before) > 1 and self._leads(before[0]) and before[-1] not in SEPARATORS:
+            return before[-1] != "THE" and (last in DIRECTIONS or before[0] not in SPANISH_TYPES)
+        if last not in DIRECTIONS:
+            return False
+        if last in COMPASS:
+            # Avenue E and County Road N are lettered.
+            lettered = len(before) == 1 and TYPES.get(before[0]) in ROAD_TYPES
+            return not (lettered or system_of(before))
+        return before[-1][:1].isdigit() or (len(before) > 1 and before[-1] in self.types)
+
+    def has_pre_modifier(self) -> bool:
+        words = self.words
+        if len(words) < 3 or words[0] not in PRE_MODIFIERS or route_length(words):
+            return False
+        return bool(route_length(words[1:]) or (words[1] in COMPASS and route_length(words[2:])))
+
+    def has_pre_dir(self, spelt_directions: bool, has_post_dir: bool) -> bool:
+        if len(self.words) < 2 or self.words[0] not in DIRECTIONS or route_length(self.words):
+            return False
+        first, *after = self.words
+        if len(after) == 1 and after[0] in self.types:
+            return False  # North St, E St
+        if first in COMPASS:
+            return after[0] not in ("AND", "&")
+        numbered = after[0][:1].isdigit() and (has_post_dir or len(after) > 1)
+        if numbered or is_ordinal(after[0]) or route_length(after):
+            return True
+        # Even then, East Hill Rd and North Shore Dr are named after a place.
+        return spelt_directions and len(after) > 1 and after[0] not in (*_PLACES, *SEPARATORS)
+
+    def post_type_length(self) -> int:
+        words = self.words
+        for size in (3, 2):
+            if len(words) > size and " ".join(words[-size:]) in self.types:
+                return size
+        if len(words) < 2 or words[-1] not in self.types or words[-2] == "THE":
+            return 0
+        if self.types[words[-1]] in ROAD_TYPES or self.types[words[-1]] == "EXTENSION":
+            return 1
+        # Calle Vista and Avenue of Pines have their type in front.
+        foreign = words[0] in SPANISH_TYPES or words[0] in ("RUE", "CHEMIN")
+        return int(not (foreign or (self._leads(words[0]) and self.separator_length(1))))
+
+    def pre_type_length(self, has_post_type: bool) -> int:
+        words = self.words
+        if len(words) < 2:
+            return 0
+        if size := route_length(words):
+            return size
+        if has_post_type:
+            return int(words[0] in SPANISH_TYPES)
+        lettered = len(words) == 2 and (len(words[1]) == 1 or words[1][:1].isdigit())
+        return int(self._leads(words[0]) or (lettered and TYPES.get(words[0]) in ROAD_TYPES))
+
+    def separator_length(self, start: int) -> int:
+        for size in (2, 1):
+            if len(self.words) > start + size and " ".join(self.words[start:][:size]) in SEPARATORS:
+                return size
+        return 0
+
+    @staticmethod
+    def _leads(word: str) -> bool:
+        return word in SPANISH_TYPES or word in FRENCH_TYPES or TYPES.get(word) in LEADING_TYPES

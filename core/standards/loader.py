@@ -105,10 +105,17 @@ def _require_unit(base: dict[str, Any], own: dict[str, Any]) -> None:
 
 
 def _merged(base: Mapping[str, Any], own: Mapping[str, Any]) -> dict[str, Any]:
+    """Objects merge, lists replace, and null takes an inherited entry away."""
     merged = dict(base)
-    for key, value in own.items():
-        both = isinstance(value, Mapping) and isinstance(base.get(key), Mapping)
-        merged[key] = _merged(base[key], value) if both else value
+    for given, value in own.items():
+        # The words of a table are in capitals, but a user need not write them so.
+        key = given.upper() if given.upper() in base else given
+        if value is None and key in base:
+            merged.pop(key, None)
+        elif isinstance(value, Mapping) and isinstance(base.get(key), Mapping):
+            merged[key] = _merged(base[key], value)
+        else:
+            merged[key] = value
     return merged
 
 

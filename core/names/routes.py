@@ -1,0 +1,87 @@
+"""Numbered routes: who keeps each, and the many ways of writing that."""
+
+import re
+from collections.abc import Sequence
+
+from .numerals import CARDINALS
+from .words import SHORTENED, TYPES
+
+# Not CO, which is mostly County, nor NE, which is mostly a direction.
+STATE_CODES = frozenset(
+    """AL AK AZ AR CA CT DE FL GA HI ID IL IN IA KS KY LA ME MD MA MI MN MS MO MT NV NH NJ NM NY NC
+    ND OH OK OR PA RI SC SD TN TX UT VT VA WA WV WI WY AB BC MB NS SK""".split()
+)
+_STATES = """ALABAMA ALASKA ARIZONA ARKANSAS CALIFORNIA COLORADO CONNECTICUT DELAWARE FLORIDA GEORGIA
+HAWAII IDAHO ILLINOIS INDIANA IOWA KANSAS KENTUCKY LOUISIANA MAINE MARYLAND MASSACHUSETTS MICHIGAN
+MINNESOTA MISSISSIPPI MISSOURI MONTANA NEBRASKA NEVADA NEW_HAMPSHIRE NEW_JERSEY NEW_MEXICO NEW_YORK
+NORTH_CAROLINA NORTH_DAKOTA OHIO OKLAHOMA OREGON PENNSYLVANIA RHODE_ISLAND SOUTH_CAROLINA
+SOUTH_DAKOTA TENNESSEE TEXAS UTAH VERMONT VIRGINIA WASHINGTON WEST_VIRGINIA WISCONSIN WYOMING"""
+_KEEPERS = {
+    "STATE ROUTE": [
+        "STATE",
+        "ST",
+        "PROVINCIAL",
+        *STATE_CODES,
+        *(f"{c} STATE" for c in STATE_CODES),
+    ],
+    "US ROUTE": ["US", "U S", "UNITED STATES"],
+    "INTERSTATE": ["INTERSTATE"],
+    "COUNTY ROAD": ["COUNTY", "CO", "CNTY", "CTY"],
+    "TOWN HIGHWAY": ["TOWN", "TOWNSHIP", "TWP"],
+    "FOREST SERVICE ROAD": ["FOREST SERVICE", "NATIONAL FOREST", "NFS", "FS", "USFS"],
+}
+_ALONE = {
+    "STATE ROUTE": ["SR", "SH", *(STATE_CODES - {"CT", "IN"})],
+    "US ROUTE": ["US", "U S"],
+    "INTERSTATE": ["INTERSTATE", "I", "IH"],
+    "COUNTY ROAD": ["CR"],
+    "TOWN HIGHWAY": ["TH"],
+    "FOREST SERVICE ROAD": ["NFR", "FSR"],
+    "TRUNK": ["TRUNK"],
+}
+_WAYS = ("ROUTE", "HIGHWAY", "ROAD")
+# From the words before a route's number to the one form that stands for them all.
+_SYSTEMS = (
+    {f"{keeper} {way}": name for name, all_ in _KEEPERS.items() for keeper in all_ for way in _WAYS}
+    | {word: name for name, words in _ALONE.items() for word in words}
+    | {f"{s.replace('_', ' ')} {way}": "STATE ROUTE" for s in _STATES.split() for way in _WAYS[:2]}
+    | {
+        own: own
+        for own in (
+            *_WAYS,
+            *(f"{keeper} {way}" for keeper in ("FIRE", "PRIVATE") for way in (*_WAYS, "LANE")),
+            *(f"{keeper} {way}" for keeper in ("BIA", "INDIAN", "NAVAJO") for way in _WAYS),
+            "FOREST ROAD", "RANGE ROAD", "PRIVATE DRIVE", "FARM ROAD", "FM",
+        )
+    }
+)  # fmt: skip
+PUBLIC_SYSTEMS = frozenset({*_KEEPERS, "TRUNK", "ROUTE", "HIGHWAY"})
+INITIALS = STATE_CODES | {"US", "BIA", "FM", "NFS", "FS", "USFS", "SR", "SH", "CR", "TH", "IH"}
+JOINED = re.compile(r"([A-Za-z.]+)(?:-|(?<=[A-Za-z]{2})|(?<=[Ii]))([0-9]+[A-Za-z]?)")
+_LONGEST = 3
+
+
+def system_of(words: Sequence[str]) -> str:
+    """The route system that these plain words name, or "".
+
+    >>> system_of(["VT", "RTE"]), system_of(["STATE", "HWY"]), system_of(["US"])
+    ('STATE ROUTE', 'STATE ROUTE', 'US ROUTE')
+    """
+    *keeper, way = (word.rstrip("-#") for word in words)
+    if keeper == ["PVT"]:
+        keeper = [SHORTENED["PVT"]]
+    return _SYSTEMS.get(" ".join([*keeper, way])) or _SYSTEMS.get(
+        " ".join([*keeper, TYPES.get(way, way)]), ""
+    )
+
+
+def route_length(words: Sequence[str]) -> int:
+    """How many of the first words name a route system, where a route's number follows them."""
+    for size in range(min(_LONGEST, len(words) - 1), 0, -1):
+        after = words[size].lstrip("#")
+        numbered = after[:1].isdigit() or (after in ("NO", "") and len(words) > size + 1)
+        # Route One and County Road KK, but not Al B Smith Rd.
+        named = (after in CARDINALS or len(after) <= 2) and len(words) == size + 1
+        if (numbered or (named and words[size - 1] in TYPES)) and system_of(words[:size]):
+            return size
+    return 0
