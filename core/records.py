@@ -40,7 +40,8 @@ def stored(table: str) -> Callable[[type[T]], type[T]]:
 class Book:
     """The records of one address book or companion file, in memory.
 
-    `load` reads a table the first time that it is needed.
+    `load` reads a table the first time that it is needed. A type that is not `@stored` has none,
+    and its records last only as long as the book is open.
     """
 
     def __init__(
@@ -72,6 +73,9 @@ class Book:
         """A count that rises whenever a record of this type changes, for caches to compare."""
         return self._revisions[record_type]
 
+    def has_read(self, record_type: type[Record]) -> bool:
+        return record_type in self._tables
+
     def copy(self) -> Book:
         book = Book(load=self._load)
         book._tables = {kind: dict(table) for kind, table in self._tables.items()}
@@ -79,7 +83,8 @@ class Book:
 
     def _table(self, record_type: type[Record]) -> dict[str, Record]:
         if record_type not in self._tables:
-            self._tables[record_type] = {row.key: row for row in self._load(record_type)}
+            rows = self._load(record_type) if record_type in TABLE_NAMES else ()
+            self._tables[record_type] = {row.key: row for row in rows}
         return self._tables[record_type]
 
 

@@ -1,0 +1,1 @@
+"""Approval, history, exceptions and sign-off."""

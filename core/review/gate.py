@@ -1,0 +1,141 @@
+"""Sends new and changed addresses and road names for review, whatever made them."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any
+
+from ..district import District
+from ..editing.plan import Edit, Plan, identity, outcome
+from ..model import PROPOSED, RETIRED, Kind, Segment
+from ..records import Record
+from .standing import (
+    REVIEWED_KINDS,
+    Standing,
+    caught_up,
+    current,
+    new_standing,
+    recorded_standing,
+    standing_key,
+)
+from .versions import RANGE_ROLES, SIDE_ROLES, cut_from, has_moved, needs_approval, restored
+
+
+def gated(district: District, plan: Plan, review: bool) -> Plan:
+    """The plan, with what it changes marked as proposed and the versions in force kept.
+
+    With `review` off, that is only done for what the plan itself marks as proposed.
+    """
+    decided = {record.key for record in plan.put if isinstance(record, Standing)}
+    reshaped = [
+        district.segments[edit.fid]
+        for edit in plan.edits
+        if edit.kind is Kind.ROADS and edit.fid is not None
+        if edit.remove or edit.shape is not None
+    ]
+    edits: list[Edit] = []
+    records: list[Record] = []
+    for edit in plan.edits:
+        values: dict[str, Any] = {}
+        standing = None
+        matters = review or edit.values.get("status") == PROPOSED or reshaped
+        if edit.kind in REVIEWED_KINDS and not edit.remove and matters:
+            if edit.fid is None:
+                values, standing = _added(district, edit, review, reshaped)
+            else:
+                values, standing = _changed(district, edit, review, decided)
+        edits.append(replace(edit, values={**edit.values, **values}) if values else edit)
+        records += filter(None, [standing])
+    return replace(plan, edits=tuple(edits), put=(*plan.put, *records))
+
+
+def goes_for_review(district: District, old: Any, new: Any) -> bool:
+    if new.status == RETIRED:
+        return False
+    return needs_approval(district, None if old and old.status == RETIRED else old, new)
+
+
+def owned_by(standing: Standing, kind: Kind, uid: str) -> Standing:
+    return replace(standing, key=standing_key(kind, uid), kind=kind.value, uid=uid)
+
+
+def recut(standing: Standing, whole: Segment, piece: Segment) -> Standing:
+    """A segment's standing, for a piece of it. Ranges that await no decision follow the cut."""
+    timeline = []
+    for day, values in standing.timeline:
+        for roles in (RANGE_ROLES, SIDE_ROLES):
+            if values and all(values.get(r) == _or_none(getattr(whole, r)) for r in roles):
+                values = {r: v for r, v in values.items() if r not in roles}
+                values |= {r: v for r in roles if (v := _or_none(getattr(piece, r))) is not None}
+        timeline.append((day, values))
+    return standing.with_timeline(timeline)
+
+
+def _or_none(value: Any) -> Any:
+    return None if value == "" else value
+
+
+def _added(
+    district: District, edit: Edit, review: bool, reshaped: list[Segment]
+) -> tuple[dict[str, Any], Standing | None]:
+    new: Any = outcome(district, edit)[0]
+    if whole := cut_from(new, reshaped):
+        whole, standing = current(district, whole)
+        if not standing.timeline:
+            return {"status": whole.status}, None
+        uid = new.uid or district.new_uid(edit.kind)
+        standing = owned_by(recut(standing, whole, new), edit.kind, uid)
+        return {"status": whole.status, "uid": uid}, standing
+    return {"status": PROPOSED} if review and goes_for_review(district, None, new) else {}, None
+
+
+def _changed(
+    district: District, edit: Edit, review: bool, decided: set[str]
+) -> tuple[dict[str, Any], Standing | None]:
+    stored = district.table(edit.kind)[edit.fid or 0]
+    new: Any = outcome(district, edit)[0]
+    if standing_key(edit.kind, new.uid) in decided:
+        return {}, None
+    old, standing = current(district, stored)
+    is_held = edit.values.get("status") == PROPOSED or (
+        review
+        and new.status != RETIRED
+        and (old.status == PROPOSED or goes_for_review(district, old, new))
+    )
+    if is_held:
+        standing = caught_up(district, old, standing)
+    if edit.kind is Kind.ROADS and has_moved(old, new):
+        standing = recut(standing, old, new)
+    values: dict[str, Any] = {"status": PROPOSED} if is_held else {}
+    if standing.versions == recorded_standing(district, stored).versions:
+        return values, None
+    uid, giving = identity(district, new)
+    return values | giving, owned_by(standing, edit.kind, uid)
+
+
+def unreviewed_standing(
+    district: District, kind: Kind, saved: Any, now: Any, stored: Standing | None
+) -> Standing | None:
+    """For an edit that no plan made: the standing that keeps the approved version in force.
+
+    `saved` and `stored` are the feature and its standing as last saved. None if all is in order.
+    """
+    standing = recorded_standing(district, now)
+    is_decided = standing.decided and standing.decided != (stored and stored.decided)
+    if now.status == RETIRED:
+        return None
+    if now.status == PROPOSED:
+        was_in_force = saved and saved.status != PROPOSED and not is_decided
+        if not was_in_force or standing != (stored or new_standing(kind, now.uid)):
+            return None
+        kept = caught_up(district, saved, standing)
+        return None if kept == standing else kept
+    if is_decided and standing.timeline:
+        values = standing.timeline[-1][1]
+        approved = None if values is None else restored(district, now, values)
+        return standing if needs_approval(district, approved, now) else None
+    if saved is None:
+        return new_standing(kind, "") if needs_approval(district, None, now) else None
+    if saved.status == PROPOSED:  # a status typed into a form approves nothing
+        return standing
+    return caught_up(district, saved, standing) if goes_for_review(district, saved, now) else None

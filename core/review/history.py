@@ -1,0 +1,221 @@
+"""Every saved change: who, when, old and new."""
+
+from __future__ import annotations
+
+import json
+from collections import defaultdict
+from dataclasses import dataclass
+from datetime import date, datetime
+from typing import Any
+
+import shapely
+
+from ..district import District
+from ..language import tr, translatable
+from ..model import APPROVED, PROPOSED, RETIRED, Kind, Site
+from ..records import Record, stored
+from .standing import REVIEWED_KINDS, Standing, last_day, version_on
+from .versions import (
+    NAME_ROLES,
+    Values,
+    feature_from,
+    has_moved,
+    label_of,
+    names_come_from_segments,
+    shape_of,
+    values_of,
+)
+
+# The actions, with the statuses PROPOSED, APPROVED and RETIRED.
+ADDED, CHANGED, MOVED, DELETED = "added", "changed", "moved", "deleted"
+REINSTATED, REJECTED = "reinstated", "rejected"
+_ACTION_TEXTS = {
+    ADDED: translatable("Added"),
+    CHANGED: translatable("Changed"),
+    MOVED: translatable("Moved"),
+    DELETED: translatable("Deleted"),
+    PROPOSED: translatable("Proposed"),
+    APPROVED: translatable("Approved"),
+    REJECTED: translatable("Rejected"),
+    RETIRED: translatable("Retired"),
+    REINSTATED: translatable("Reinstated"),
+}
+
+
+@stored("civic_history")
+@dataclass(frozen=True)
+class Entry(Record):
+    """What one save did to one feature."""
+
+    when: str = ""  # an ISO time, with the office's offset
+    who: str = ""
+    kind: str = ""  # a Kind's value
+    uid: str = ""
+    action: str = ""
+    old_label: str = ""  # "12 Pine Rd"; "" where it did not exist
+    new_label: str = ""
+    old: str = "{}"  # the whole feature as JSON `versions.Values`; "{}" where it did not exist
+    new: str = "{}"
+    other_fields: str = "{}"  # JSON: from the name of each changed field with no role to [old, new]
+    lon: float | None = None
+    lat: float | None = None
+    effective: str = ""  # the ISO day on which it changes what is in force; "" for a proposal
+    replaced: str = ""  # the version in force until then, where that is not `old`
+    note: str = ""
+
+    @property
+    def day(self) -> date:
+        return date.fromisoformat(self.when[:10])
+
+    @property
+    def old_values(self) -> Values:
+        return json.loads(self.old)
+
+    @property
+    def new_values(self) -> Values:
+        return json.loads(self.new)
+
+    @property
+    def replaced_values(self) -> Values:
+        """The version in force until `effective`, or {} if there was none."""
+        return json.loads(self.replaced or self.old)
+
+    @property
+    def differences(self) -> dict[str, tuple[Any, Any]]:
+        """Old and new, by role, of what changed. None is blank."""
+        old, new = self.old_values, self.new_values
+        roles = (role for role in {**old, **new} if role != "uid")
+        return {r: (old.get(r), new.get(r)) for r in roles if old.get(r) != new.get(r)}
+
+    @property
+    def action_text(self) -> str:
+        return tr(_ACTION_TEXTS.get(self.action, self.action))
+
+
+def timestamp() -> str:
+    return datetime.now().astimezone().isoformat(timespec="microseconds")
+
+
+def all_entries(district: District) -> list[Entry]:
+    """Oldest first."""
+    return sorted(district.book.all(Entry), key=lambda entry: datetime.fromisoformat(entry.when))
+
+
+def changes_between(
+    district: District, since: date | None = None, until: date | None = None
+) -> list[Entry]:
+    """What was saved from `since` to `until`, both days included, oldest first.
+
+    Proposals are among them. For what came into force, see `official.official_changes`.
+    """
+    first, last = since or date.min, until or date.max
+    return [entry for entry in all_entries(district) if first <= entry.day <= last]
+
+
+def lineage(district: District, kind: Kind, *uids: str) -> list[Entry]:
+    """The history of these features, oldest first."""
+    wanted = set(uids) - {""}
+    return [e for e in all_entries(district) if e.uid in wanted and e.kind == kind.value]
+
+
+def versions_replaced_after(district: District, day: date) -> dict[tuple[Kind, str], Values]:
+    """For each feature that has changed in force since a day, its version then. {} is none."""
+    steps: dict[tuple[Kind, str], list[tuple[str, Entry]]] = defaultdict(list)
+    for entry in all_entries(district):
+        if entry.effective and entry.uid:
+            own = steps[Kind(entry.kind), entry.uid]
+            # A later decision with an earlier day takes the place of those that it overtakes.
+            first = entry
+            while own and own[-1][0] > entry.effective:
+                first = own.pop()[1]
+            own.append((entry.effective, first))
+    later = {
+        key: next((entry for start, entry in own if start > day.isoformat()), None)
+        for key, own in steps.items()
+    }
+    return {key: entry.replaced_values for key, entry in later.items() if entry}
+
+
+def entry_for(
+    district: District,
+    kind: Kind,
+    features: tuple[Any, Any],
+    standings: tuple[Standing, Standing],
+    who: str,
+    when: str,
+    other_fields: dict[str, tuple[str, str]] | None = None,
+) -> Entry | None:
+    """From a feature and its standing, each as (last saved, now). None if nothing differs."""
+    (old, new), (was, now) = features, standings
+    if old and new:
+        old = old._replace(uid=old.uid or new.uid)
+        if kind is Kind.SITES and names_come_from_segments(district) and old.segment == new.segment:
+            old = old._replace(**{role: getattr(new, role) for role in NAME_ROLES})
+    plane, is_decided = district.plane, bool(new) and now.decided != was.decided
+    before, after = values_of(plane, old), values_of(plane, new)
+    if not (old or new) or (before == after and not is_decided and not other_fields):
+        return None
+    today = date.fromisoformat(when[:10])
+    effective, replaced = today.isoformat(), old
+    if kind in REVIEWED_KINDS:
+        if is_decided and now.decision not in (REJECTED, PROPOSED):
+            effective = last_day(now) or effective
+        day = max(today, date.fromisoformat(effective))
+        replaced = old and version_on(district, old, was, day)
+        if _alike(replaced, new and version_on(district, new, now, day)):
+            effective = ""
+    shape = shape_of(new or old)
+    lon, lat = (
+        (None, None) if shape is None else plane.lonlat(*shapely.point_on_surface(shape).coords[0])
+    )
+    is_standing = is_decided and (new.status != PROPOSED or now.decision == PROPOSED)
+    return Entry(
+        when=when,
+        who=(is_standing and now.who) or who,
+        kind=kind.value,
+        uid=(new or old).uid,
+        action=now.decision if is_standing else _action(old, new),
+        old_label=label_of(old) if old else "",
+        new_label=label_of(new) if new else "",
+        old=_json(before),
+        new=_json(after),
+        other_fields=_json(other_fields or {}),
+        lon=lon,
+        lat=lat,
+        effective=effective,
+        replaced="" if replaced is old or not effective else _json(values_of(plane, replaced)),
+        note=now.note if is_standing else "",
+    )
+
+
+def feature_before(district: District, entry: Entry) -> Any:
+    return feature_from(district.plane, Kind(entry.kind), entry.old_values)
+
+
+def _json(values: Any) -> str:
+    return json.dumps(values, ensure_ascii=False)
+
+
+def _plain(feature: Any) -> list[Any]:
+    skipped = ("fid", "x", "y", "shape", "status")
+    return [value for role, value in zip(feature._fields, feature) if role not in skipped]
+
+
+def _alike(one: Any, other: Any) -> bool:
+    if not (one and other):
+        return not (one or other)
+    return _plain(one) == _plain(other) and not has_moved(one, other)
+
+
+def _action(old: Any, new: Any) -> str:
+    if new is None:
+        return DELETED
+    was, now = getattr(old, "status", ""), getattr(new, "status", "")
+    if now != was and now in (PROPOSED, RETIRED):
+        return now
+    if old is None:
+        return ADDED
+    if now != was and was in (PROPOSED, RETIRED):
+        return APPROVED if was == PROPOSED else REINSTATED
+    is_moved = isinstance(new, Site) and has_moved(old, new) and _plain(old) == _plain(new)
+    return MOVED if is_moved else CHANGED

@@ -1,0 +1,121 @@
+"""The addresses and roads that are in force: what every export and list is made from."""
+
+from __future__ import annotations
+
+from datetime import date
+from typing import Any
+
+from ..district import Change, District
+from ..language import tr
+from ..model import PROPOSED, RETIRED, Kind
+from .history import versions_replaced_after
+from .standing import (
+    REVIEWED_KINDS,
+    Standing,
+    Unreviewed,
+    current,
+    fids_by_uid,
+    in_force,
+    last_day,
+    with_status,
+)
+from .versions import feature_from, names_come_from_segments, values_of
+
+# By kind and fid, the version in force where that is not the layer's. None is nothing.
+_Versions = dict[Kind, dict[int, Any]]
+
+
+def official(district: District, on: date | None = None, with_proposed: bool = False) -> District:
+    """The versions in force on a day, today by default. Treat the result as read-only.
+
+    Nothing proposed or retired is in it, and a feature whose change awaits review or its day is
+    there as it was. An earlier day is worked back from the history. `with_proposed` gives instead
+    what would be in force if everything were approved. Where nothing differs, it is `district`.
+    """
+    if with_proposed:
+        versions: _Versions = {
+            kind: dict.fromkeys(with_status(district, kind, RETIRED)) for kind in REVIEWED_KINDS
+        }
+    else:
+        versions = _versions(district, on or date.today())
+    if not any(versions.values()):
+        return district
+    twin = district.copy()
+    for kind, found in versions.items():
+        table = twin.table(kind)
+        for fid, feature in found.items():
+            if feature:
+                table.put(feature)
+            elif fid in table:
+                table.remove(fid)
+    _rename_linked_sites(twin, [segment for segment in versions[Kind.ROADS].values() if segment])
+    if not with_proposed:  # so that asking again of the result changes nothing
+        for unsaved in twin.book.all(Unreviewed):
+            twin.book.drop(unsaved)
+    return twin
+
+
+def left_out(district: District, on: date | None = None) -> list[tuple[Kind, int, str]]:
+    """Each feature that `official` omits, with the reason."""
+    day = on or date.today()
+    return [
+        (kind, fid, _reason(district, district.table(kind)[fid], day))
+        for kind, found in _versions(district, day).items()
+        for fid, feature in found.items()
+        if feature is None and fid in district.table(kind)
+    ]
+
+
+def official_changes(district: District, since: date, until: date | None = None) -> list[Change]:
+    """The net changes in force from the start of `since` to the end of `until`, as old and new."""
+    before = _versions(district, date.fromordinal(max(1, since.toordinal() - 1)))
+    after = _versions(district, until or date.today())
+    changes = []
+    for kind in REVIEWED_KINDS:
+        table = district.table(kind)
+        pairs: dict[Any, list[Any]] = {}
+        for fid in sorted({*before[kind], *after[kind]}):
+            for place, versions in enumerate((before, after)):
+                if feature := versions[kind].get(fid, table.get(fid)):
+                    pairs.setdefault(feature.uid or fid, [None, None])[place] = feature
+        for old, new in pairs.values():
+            values = [values_of(district.plane, f and f._replace(status="")) for f in (old, new)]
+            if values[0] != values[1]:
+                changes.append(Change(kind, old, new))
+    return changes
+
+
+def _versions(district: District, day: date) -> _Versions:
+    waiting = [s for s in district.book.all(Standing) if last_day(s) > day.isoformat()]
+    past = versions_replaced_after(district, day) if day < date.today() else {}
+    versions: _Versions = {}
+    for kind in REVIEWED_KINDS:
+        table = district.table(kind)
+        dated = fids_by_uid(district, kind, {s.uid for s in waiting if s.kind == kind.value})
+        fids = [*with_status(district, kind, PROPOSED, RETIRED), *dated.values()]
+        versions[kind] = {fid: in_force(district, table[fid], day) for fid in fids}
+        earlier = {uid: values for (of, uid), values in past.items() if of is kind}
+        present = fids_by_uid(district, kind, set(earlier))
+        spare = min(0, min(table.column("fid"), default=0)) if earlier else 0
+        for count, (uid, values) in enumerate(earlier.items(), 1):
+            fid = present.get(uid, spare - count)
+            versions[kind][fid] = feature_from(district.plane, kind, values, fid)
+    return versions
+
+
+def _rename_linked_sites(district: District, segments: list[Any]) -> None:
+    if not segments or not names_come_from_segments(district):
+        return
+    sites, by_uid = district.sites, {segment.uid: segment for segment in segments if segment.uid}
+    for fid, uid in zip(sites.column("fid"), sites.column("segment")):
+        if uid in by_uid:
+            sites.put(sites[fid]._replace(name=by_uid[uid].name_on(sites[fid].side)))
+
+
+def _reason(district: District, feature: Any, day: date) -> str:
+    feature, standing = current(district, feature)
+    if feature.status == PROPOSED:
+        return tr("It is proposed, and not yet approved.")
+    if last_day(standing) > day.isoformat() and feature.status != RETIRED:
+        return tr("It takes effect on {0}.").format(last_day(standing))
+    return tr("It is retired.") if feature.status == RETIRED else tr("It did not exist then.")

@@ -1,0 +1,144 @@
+"""Where an address or a road name stands, and which version of it is in force on a day."""
+
+from __future__ import annotations
+
+import json
+from dataclasses import dataclass, replace
+from datetime import date
+from typing import Any
+
+from ..district import District
+from ..language import tr
+from ..model import APPROVED, IN_EFFECT, PROPOSED, RETIRED, Kind
+from ..records import Record, stored
+from .versions import Values, held_roles, kind_of, restored, values_of
+
+REVIEWED_KINDS = (Kind.ROADS, Kind.SITES)
+# In order, each ISO day ("" for always) with the values in force from it. None is nothing.
+Timeline = list[tuple[str, Values | None]]
+
+
+@stored("civic_standings")
+@dataclass(frozen=True)
+class Standing(Record):
+    """The approved versions of a feature, and the last decision on it."""
+
+    kind: str = ""
+    uid: str = ""
+    versions: str = "[]"  # a Timeline, as JSON
+    decision: str = ""  # one of history's actions
+    decided: str = ""  # an ISO time
+    who: str = ""
+    note: str = ""
+
+    @property
+    def timeline(self) -> Timeline:
+        return [(day, values) for day, values in json.loads(self.versions)]
+
+    def with_timeline(self, timeline: Timeline) -> Standing:
+        return replace(self, versions=json.dumps(timeline, sort_keys=True, ensure_ascii=False))
+
+
+@dataclass(frozen=True)
+class Unreviewed(Record):
+    """An unsaved edit by QGIS's own tools, which saving will mark as proposed. Never stored."""
+
+    kind: Kind = Kind.SITES
+    fid: int = 0
+    standing: Standing = Standing("")
+
+
+def standing_key(kind: Kind, name: str | int) -> str:
+    """From a uid for a Standing, and from a fid for an Unreviewed."""
+    return f"{kind.value}:{name}"
+
+
+def new_standing(kind: Kind, uid: str) -> Standing:
+    return Standing(standing_key(kind, uid), kind.value, uid)
+
+
+def recorded_standing(district: District, feature: Any) -> Standing:
+    kind = kind_of(feature)
+    found = feature.uid and district.book.get(Standing, standing_key(kind, feature.uid))
+    return found or new_standing(kind, feature.uid)
+
+
+def current(district: District, feature: Any) -> tuple[Any, Standing]:
+    """The feature and its standing, as saving will leave them."""
+    if unsaved := district.book.get(Unreviewed, standing_key(kind_of(feature), feature.fid)):
+        return feature._replace(status=PROPOSED), unsaved.standing
+    return feature, recorded_standing(district, feature)
+
+
+def caught_up(district: District, feature: Any, standing: Standing) -> Standing:
+    """The standing, with the feature as its last version unless that is only proposed."""
+    if feature.status == PROPOSED:
+        return standing
+    *earlier, (day, _) = standing.timeline or [("", None)]
+    roles = held_roles(district, kind_of(feature))
+    values = None if feature.status == RETIRED else values_of(district.plane, feature, roles)
+    return standing.with_timeline([*earlier, (day, values)])
+
+
+def version_on(district: District, feature: Any, standing: Standing, day: date) -> Any:
+    """The version in force on a day, or None."""
+    timeline, today = standing.timeline, day.isoformat()
+    begun = [values for start, values in timeline if start <= today]
+    if feature.status != PROPOSED and len(begun) == len(timeline):
+        return None if feature.status == RETIRED else feature
+    if not begun or begun[-1] is None:
+        return None
+    return restored(district, feature, begun[-1])._replace(status=IN_EFFECT)
+
+
+def in_force(district: District, feature: Any, day: date | None = None) -> Any:
+    return version_on(district, *current(district, feature), day or date.today())
+
+
+def stage(district: District, feature: Any, day: date | None = None) -> str:
+    """One of STATUSES. What was approved comes into effect on its day, with no further edit."""
+    feature, standing = current(district, feature)
+    if feature.status in (PROPOSED, RETIRED):
+        return feature.status
+    return APPROVED if last_day(standing) > (day or date.today()).isoformat() else IN_EFFECT
+
+
+def last_day(standing: Standing) -> str:
+    return max((day for day, _ in standing.timeline), default="")
+
+
+def stage_text(district: District, feature: Any) -> str:
+    now, day = stage(district, feature), last_day(current(district, feature)[1])
+    if now == PROPOSED:
+        return tr("Change proposed") if in_force(district, feature) else tr("Proposed")
+    if now == APPROVED:
+        return tr("Approved, in effect from {0}").format(day)
+    if now == RETIRED:
+        return tr("Retired from {0}").format(day) if day else tr("Retired")
+    return tr("In effect since {0}").format(day) if day else tr("In effect")
+
+
+def with_status(district: District, kind: Kind, *statuses: str) -> list[int]:
+    """The fids that have one of these statuses, or will when they are saved."""
+    table = district.table(kind)
+    column, found = table.column("status"), []
+    if not set(statuses).isdisjoint(column):
+        found = [fid for fid, status in zip(table.column("fid"), column) if status in statuses]
+    if PROPOSED in statuses:
+        found += [u.fid for u in district.book.all(Unreviewed) if u.kind is kind and u.fid in table]
+    return list(dict.fromkeys(found))
+
+
+def proposed_features(district: District) -> list[Any]:
+    return [
+        district.table(kind)[fid]
+        for kind in REVIEWED_KINDS
+        for fid in with_status(district, kind, PROPOSED)
+    ]
+
+
+def fids_by_uid(district: District, kind: Kind, uids: set[str]) -> dict[str, int]:
+    if not uids:
+        return {}
+    table = district.table(kind)
+    return {uid: fid for uid, fid in zip(table.column("uid"), table.column("fid")) if uid in uids}

@@ -1,0 +1,158 @@
+"""A feature's values as plain data, for the book to keep, and which changes need approval."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+import shapely
+
+from ..district import District
+from ..language import tr
+from ..model import NAME_PARTS, RECORD_TYPES, SIDES, Kind, Segment, Site, Zone, side_role
+from ..network.plane import Plane
+
+# By role, without blanks. A site's place is "lon" and "lat", and any other shape is WKT in lon/lat.
+Values = dict[str, Any]
+
+NAME_ROLES = ("name", *NAME_PARTS)
+ROAD_NAME_ROLES = (*NAME_ROLES, "left_name", "right_name")
+RANGE_ROLES = tuple(side_role(s, role) for s in SIDES for role in ("from", "to", "parity"))
+SIDE_ROLES = tuple(side_role(s, role) for s in SIDES for role in ("community", "esn", "postcode"))
+_ADDRESS_ROLES = tuple(
+    "number number_text prefix suffix building floor unit community esn postcode".split()
+)
+# These go back with an address, though a change to one alone needs no approval.
+_FOLLOWING = ("number_label", "full_address", "side", "rising_side", "segment", "addressable")
+_PLACE = ("fid", "x", "y", "shape")
+_SAME_PLACE = 0.05  # metres
+_DECIMALS = 8
+
+
+def kind_of(feature: Any) -> Kind:
+    return next(kind for kind, record in RECORD_TYPES.items() if isinstance(feature, record))
+
+
+def label_of(feature: Any) -> str:
+    if isinstance(feature, Site):
+        return feature.address or feature.building_name or tr("A site with no number")
+    if isinstance(feature, Segment):
+        return feature.name or feature.left_name or tr("A road with no name")
+    if isinstance(feature, Zone):
+        return tr("Zone {0}").format(feature.esn or feature.community or feature.postcode).strip()
+    return tr("A driveway")
+
+
+def shape_of(feature: Any) -> Any:
+    if isinstance(feature, Site):
+        return shapely.Point(feature.x, feature.y) if feature.is_placed else None
+    return feature.shape
+
+
+def names_come_from_segments(district: District) -> bool:
+    """Whether the sites have no road name of their own, only a link to their segment."""
+    roles = district.sites.roles
+    return "segment" in roles and not roles & {"name", "base_name", "full_address"}
+
+
+def held_roles(district: District, kind: Kind) -> tuple[str, ...]:
+    """The roles whose old values stay in force while a change waits."""
+    if kind is Kind.ROADS:
+        return (*ROAD_NAME_ROLES, *RANGE_ROLES, *SIDE_ROLES)
+    names = () if names_come_from_segments(district) else NAME_ROLES
+    return (*_ADDRESS_ROLES, *names, *_FOLLOWING)
+
+
+def values_of(plane: Plane, feature: Any, roles: Iterable[str] | None = None) -> Values:
+    """All of a feature or, of `roles`, only those and a site's place. {} for no feature."""
+    if feature is None:
+        return {}
+    wanted = [role for role in feature._fields if role not in _PLACE] if roles is None else roles
+    values = {role: v for role in wanted if (v := getattr(feature, role)) not in ("", None)}
+    if isinstance(feature, Site):
+        if feature.is_placed:
+            lon, lat = plane.lonlat(feature.x, feature.y)
+            values |= {"lon": round(lon, _DECIMALS), "lat": round(lat, _DECIMALS)}
+    elif roles is None and feature.shape is not None:
+        values["shape"] = shapely.to_wkt(
+            shapely.transform(feature.shape, plane.unproject), _DECIMALS
+        )
+    return values
+
+
+def feature_from(plane: Plane, kind: Kind, values: Mapping[str, Any], fid: int = 0) -> Any:
+    """The feature that `values_of` described, or None."""
+    if not values:
+        return None
+    record = RECORD_TYPES[kind]
+    known = {role: v for role, v in values.items() if role in record._fields and role != "shape"}
+    if "lon" in values:
+        known["x"], known["y"] = plane.xy(values["lon"], values["lat"])
+    if "shape" in values:
+        known["shape"] = shapely.transform(shapely.from_wkt(values["shape"]), plane.project)
+    return record(fid, **known)
+
+
+def restored(district: District, feature: Any, values: Values) -> Any:
+    """The feature with its held roles, and a site's place, as they are in `values`."""
+    blank = feature._field_defaults
+    old = {role: values.get(role, blank[role]) for role in held_roles(district, kind_of(feature))}
+    earlier = feature._replace(**old)
+    if "lon" in values:
+        x, y = district.plane.xy(values["lon"], values["lat"])
+        if has_moved(feature, placed := earlier._replace(x=x, y=y)):
+            return placed
+    return earlier
+
+
+def has_moved(old: Any, new: Any) -> bool:
+    if isinstance(old, Site):
+        if not (old.is_placed and new.is_placed):
+            return old.is_placed != new.is_placed
+        return max(abs(old.x - new.x), abs(old.y - new.y)) > _SAME_PLACE
+    if old.shape is None or new.shape is None:
+        return old.shape is not new.shape
+    return not shapely.equals_exact(old.shape, new.shape, _SAME_PLACE)
+
+
+def differ(old: Any, new: Any, roles: Iterable[str]) -> bool:
+    return any(getattr(old, role) != getattr(new, role) for role in roles)
+
+
+def is_reviewable(feature: Any) -> bool:
+    """Whether it bears an address or a road name."""
+    if isinstance(feature, Segment):
+        return bool(feature.name or feature.left_name or feature.right_name)
+    return isinstance(feature, Site) and bool(feature.civic_number)
+
+
+def needs_approval(district: District, old: Any, new: Any) -> bool:
+    """Whether going from `old`, which may be None, changes what a caller or a dispatcher uses.
+
+    Ranges that change with a segment's shape are a split, a merge or a flip, and do not count.
+    """
+    if old is None:
+        return is_reviewable(new)
+    if not (is_reviewable(old) or is_reviewable(new)):
+        return False
+    if isinstance(new, Site):
+        roles = [role for role in held_roles(district, Kind.SITES) if role not in _FOLLOWING]
+        return differ(old, new, roles) or has_moved(old, new)
+    if has_moved(old, new):
+        return differ(old, new, NAME_ROLES) or _side_names(old) != _side_names(new)
+    return differ(old, new, held_roles(district, Kind.ROADS))
+
+
+def cut_from(piece: Any, wholes: Iterable[Any]) -> Any:
+    """The one of `wholes` that a new segment was split off, or None."""
+    if not isinstance(piece, Segment) or piece.shape is None:
+        return None
+    for whole in wholes:
+        is_alike = isinstance(whole, Segment) and whole.name == piece.name
+        if is_alike and whole.shape is not None and whole.shape.buffer(1, 2).covers(piece.shape):
+            return whole
+    return None
+
+
+def _side_names(segment: Segment) -> set[str]:
+    return {segment.left_name, segment.right_name}
