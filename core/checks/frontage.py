@@ -1,0 +1,213 @@
+"""Each address against the side of the segment that it faces."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from typing import NamedTuple
+
+import numpy as np
+import shapely
+
+from ..language import tr
+from ..model import SIDES, Segment, Site, side_role
+from ..network.road import HANDS, Road, Span
+from ..numbering.working import unit_of
+from ..units import length_text
+from . import address_rules as rules
+from .catalogue import role_title
+from .finding import FILL_RANGES, Fix
+from .pattern import Pattern, are_in_use
+from .report import Report, listed, setting
+from .values import comparable, same_value
+
+_AT_THE_CORNER = 40.0
+_DOUBTED = ("out-of-sequence", "off-distance")
+
+
+class Held(NamedTuple):
+    """The numbers that one side of a segment holds."""
+
+    segment: Segment
+    side: str
+    low: int
+    high: int
+
+    @property
+    def parity(self) -> int | None:
+        """None where it holds both."""
+        if self.segment.on(self.side, "parity")[:1].upper() == "B":
+            return None
+        return self.high % 2 if not self.low or self.low % 2 == self.high % 2 else None
+
+    def holds(self, number: int) -> bool:
+        return self.low <= number <= self.high and self.parity in (None, number % 2)
+
+
+def held_by(segments: list[Segment]) -> list[Held]:
+    return [
+        Held(segment, side, min(ends), max(ends))
+        for segment in segments
+        for side in SIDES
+        if (ends := segment.range_on(side))
+    ]
+
+
+def check_ranges_hold(report: Report, pattern: Pattern, held: list[Held], blocks: bool) -> None:
+    """`held` is every range of the road's name. `blocks` is False where they all run backwards."""
+    road, residents = pattern.road, pattern.residents
+    place, numbers = residents.place, residents.numbers
+    own = {segment.fid for segment in road.segments}
+    if pattern.is_shore or not any(each.segment.fid in own for each in held):
+        return
+    doubted = {f.sites[0] for f in report.findings if f.code in _DOUBTED}
+    for hand in HANDS:
+        rows = pattern.live[(place.hand[pattern.live] >= 0) == (hand > 0)]
+        spans = road.frontage(hand)
+        homes = road.span_indexes(hand, place.measure[rows])
+        ends = np.array([span.range_on(hand) or (0, 0) for span in spans])[homes]
+        outside = (numbers[rows] < ends.min(axis=1)) | (numbers[rows] > ends.max(axis=1))
+        strays: dict[tuple[int, bool], list[Site]] = defaultdict(list)
+        for row, home in zip(rows[outside].tolist(), homes[outside].tolist()):
+            site, span = residents.sites[row], spans[home]
+            holders = [h.segment for h in held if h.holds(site.number or 0)]
+            if not holders and site.fid in doubted and (own_ends := span.range_on(hand)):
+                rules.in_range(report, site, own_ends)
+            elif site.fid in doubted or (holders and not blocks):
+                continue
+            elif not holders or _is_far_from(report, pattern, row, holders):
+                strays[home, bool(holders)].append(site)
+        for (home, is_held), sites in strays.items():
+            (_wrong_block if is_held else _out_of_range)(
+                report, road, spans[home], hand, sites, held
+            )
+
+
+def _is_far_from(report: Report, pattern: Pattern, row: int, holders: list[Segment]) -> bool:
+    residents = pattern.residents
+    offset = residents.place.offset[row]
+    if residents.has_access[row]:
+        spot, offset = pattern.road.line.at(residents.place.measure[row]), 0.0
+    else:
+        spot = residents.xy[row]
+    apart = shapely.distance(shapely.points(spot), [segment.shape for segment in holders]).min()
+    return bool(apart > report.limits.wrong_block_metres + 1.5 * offset)
+
+
+def _wrong_block(
+    report: Report, road: Road, span: Span, hand: int, sites: list[Site], held: list[Held]
+) -> None:
+    there = next(h for h in held if h.holds(sites[0].number or 0))
+    ends = sorted(span.range_on(hand) or ())
+    message = tr("{0}: the range {1} to {2} is on another segment.")
+    message = message.format(listed(sites), there.low, there.high)
+    if ends:
+        message += " " + tr("This side has {0} to {1}.").format(*ends)
+    if len(sites) == 1:
+        report.site("wrong-block", sites[0], message, *ends)
+    else:
+        numbers = sorted(site.number or 0 for site in sites)
+        report.stretch("wrong-block", road, [span], message, *ends, *numbers, sites=sites)
+
+
+def _out_of_range(
+    report: Report, road: Road, span: Span, hand: int, sites: list[Site], held: list[Held]
+) -> None:
+    """These are in order among their neighbours, so it is the range that falls short."""
+    numbers = sorted(site.number or 0 for site in sites)
+    ends = span.range_on(hand)
+    if not ends:
+        message = tr("This side of {0} has no range, though it has addresses: {1}.")
+        report.stretch(
+            "range-missing", road, [span], message.format(road.name, listed(sites)), *numbers,
+            fix=Fix(tr("Work out the missing ranges"), FILL_RANGES),
+        )  # fmt: skip
+        return
+    fix = _widening(span.segment, span.side(hand), numbers, held)
+    if len(sites) == 1:
+        rules.in_range(report, sites[0], ends, fix)
+    else:
+        message = tr("{0} are outside this side's range, {1} to {2}.")
+        message = message.format(listed(sites), *sorted(ends))
+        report.stretch(
+            "out-of-range", road, [span], message, *sorted(ends), *numbers, sites=sites, fix=fix
+        )
+
+
+def _widening(segment: Segment, side: str, numbers: list[int], held: list[Held]) -> Fix | None:
+    """Safe only where the wider range takes no number from another, and keeps its parity."""
+    own = next(h for h in held if h.segment.fid == segment.fid and h.side == side)
+    low, high = min(own.low, numbers[0]), max(own.high, numbers[-1])
+    others = (h for h in held if h is not own and h.parity in (None, own.parity))
+    if any(n % 2 != own.parity for n in numbers) or own.low == own.high:
+        return None
+    if any(h.low <= high and low <= h.high for h in others):
+        return None
+    first, last = (low, high) if segment.on(side, "from") == own.low else (high, low)
+    values = {side_role(side, "from"): first, side_role(side, "to"): last}
+    return setting(tr("Widen the range to {0}–{1}").format(low, high), [segment], **values)
+
+
+def check_side_values(report: Report, pattern: Pattern) -> None:
+    road, residents = pattern.road, pattern.residents
+    for role in comparable(report.district):
+        known = {segment.on(side, role) for segment in road.segments for side in SIDES}
+        if len(known | {getattr(site, role) for site in residents.sites} - {""}) == 1:
+            continue
+        differing = defaultdict(list)
+        for row in pattern.live.tolist():
+            site, hand = residents.sites[row], int(residents.place.hand[row])
+            if not (value := getattr(site, role)) or not hand:
+                continue
+            measure, leeway = residents.place.measure[row], _AT_THE_CORNER
+            spans = (road.span_at(hand, measure + step) for step in (0, -leeway, leeway))
+            wanted = [span.segment.on(span.side(hand), role) for span in spans]
+            if wanted[0] and not any(same_value(role, value, other) for other in wanted):
+                differing[value, wanted[0]].append(site)
+        for (value, right), sites in differing.items():
+            message = tr("{0}: the {1} is {2}, and that side of the road has {3}.")
+            report.sites(
+                "side-values", sites, message.format(listed(sites), role_title(role), value, right),
+                role, value, right, fix=_side_fix(report, role, right, sites),
+            )  # fmt: skip
+
+
+def _side_fix(report: Report, role: str, value: str, sites: list[Site]) -> Fix | None:
+    """The road may be the one at fault, and where there are zones it is they that decide."""
+    zones = report.district.zones
+    if len(zones) and role in zones.roles:
+        return None
+    return setting(
+        tr("Take the road's {0}, {1}").format(role_title(role), value), sites, **{role: value}
+    )
+
+
+def check_setbacks(report: Report, pattern: Pattern) -> None:
+    """A long driveway is no fault in itself. Standing by some other road is, or out of reach."""
+    district, road, residents = report.district, pattern.road, pattern.residents
+    place, reach = residents.place, district.standard.numbering.reach_metres
+    far = (place.offset > report.limits.far_from_road_metres) & ~residents.has_access
+    rows = np.flatnonzero(far & (residents.numbers > 0) & (place.offset <= rules.SAME_PLACE))
+    if not len(rows):
+        return
+    rows = rows[are_in_use(district, [residents.sites[row] for row in rows.tolist()])]
+    nearer: dict[int, tuple[float, int]] = {}
+    pairs = district.network.index.pairs(shapely.points(residents.xy[rows]), place.offset[rows] / 4)
+    for index, fid, distance in zip(*(column.tolist() for column in pairs)):
+        if district.network.segment_keys(fid):
+            nearer[index] = min(nearer.get(index, (distance, fid)), (distance, fid))
+    past: dict[bool, list[tuple[int, str]]] = defaultdict(list)
+    for index, row in enumerate(rows.tolist()):
+        other = district.segments[nearer[index][1]].name if index in nearer else ""
+        if other or place.offset[row] > reach or rules.is_new(residents.sites[row]):
+            if place.beyond[row]:
+                past[place.beyond[row] > 0].append((row, other))
+            else:
+                rules.setback(report, residents.sites[row], road, place.offset[row], other)
+    for found in past.values():
+        sites, offsets = [residents.sites[r] for r, _ in found], place.offset[[r for r, _ in found]]
+        if len(found) == 1:
+            rules.setback(report, sites[0], road, offsets[0], found[0][1])
+        else:
+            message = tr("{0} lie up to {1} past the end of the road. Its line may stop short.")
+            distance = length_text(offsets.max(), unit_of(district))
+            report.sites("far-from-road", sites, message.format(listed(sites), distance))

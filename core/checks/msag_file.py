@@ -1,0 +1,117 @@
+"""Reads an MSAG spreadsheet, or a list of addresses, as rows of numbers on a street."""
+
+from __future__ import annotations
+
+import re
+from pathlib import Path
+from typing import NamedTuple
+
+from ..errors import AddressingError
+from ..exchange.sheets import Row, Sheet, read_table_file
+from ..language import tr
+from ..numbers import read_number, split_address
+
+_HEADERS = {
+    role: tuple(spellings.split(", "))
+    for role, spellings in {
+        "low": "low, low range, low number, low no, low num, low house number, lo, from, from number",
+        "high": "high, high range, high number, high no, high num, high house number, hi, to, to number",
+        "parity": "parity, odd even, oe, oeb, eo, eob, side",
+        "number": "number, house number, house no, house num, civic number, civic no, street number, add number, no",
+        "street": "street, full street name, street name, road, road name, st name, name",
+        "pre_dir": "pre dir, prefix dir, prefix directional, pre directional, dir, direction, prd",
+        "post_type": "street type, street suffix, st type, post type, type, suffix, sts",
+        "post_dir": "post dir, post directional, suffix dir, pod",
+        "address": "address, full address, street address, civic address, site address",
+        "community": "community, msag community, msag comm, community name, town, city, municipality",
+        "esn": "esn, esz, emergency service number",
+    }.items()
+}  # fmt: skip
+_PARITIES = {
+    **dict.fromkeys(("O", "ODD"), 1),
+    **dict.fromkeys(("E", "EVEN"), 0),
+    **dict.fromkeys(("B", "BOTH", ""), None),
+}
+_WHOLE = re.compile(r"([0-9]{1,9}|[0-9]{1,3}(?:[,'’\s][0-9]{3}){1,2})(?:[.,]0{1,2})?")
+
+
+class Entry(NamedTuple):
+    row: int  # in the file
+    street: str
+    low: int
+    high: int
+    parity: int | None = None  # 1 for odd, 0 for even, None for both
+    community: str = ""
+    esn: str = ""
+
+    def holds(self, number: int) -> bool:
+        return self.low <= number <= self.high and self.parity in (None, number % 2)
+
+    @property
+    def ends(self) -> list[int]:
+        """Its lowest and highest real number. Nobody lives at 0."""
+        low = max(1, self.low)
+        held = [n for n in (low, low + 1, self.high - 1, self.high) if n >= low and self.holds(n)]
+        return sorted({min(held), max(held)}) if held else []
+
+
+def read_entries(path: str | Path) -> tuple[tuple[Entry, ...], bool]:
+    """The rows, and whether they are single addresses."""
+    sheet = read_table_file(path, _HEADERS)
+    has = sheet.columns.keys()
+    is_list = not has & {"low", "high"} and bool(has & {"number", "address"})
+    needed: tuple[str, ...]
+    if not is_list:
+        needed = ("street", "low", "high")
+    else:
+        needed = () if "address" in has and not has >= {"number", "street"} else ("street",)
+    for role in needed:
+        sheet.require(role, _HEADERS)
+    if not sheet.rows:
+        raise AddressingError(tr("{0} has no rows below its header.").format(sheet.name))
+    return tuple((_address if is_list else _range)(sheet, row) for row in sheet.rows), is_list
+
+
+def _street(sheet: Sheet, row: Row) -> str:
+    if not (name := sheet.text(row, "street")):
+        raise sheet.error(row, tr("the street is missing."))
+    before, *after = (sheet.text(row, role) for role in ("pre_dir", "post_type", "post_dir"))
+    return " ".join(" ".join((before, name, *after)).split())
+
+
+def _place(sheet: Sheet, row: Row) -> tuple[str, str]:
+    return sheet.text(row, "community"), re.sub(r"[.,]0{1,2}$", "", sheet.text(row, "esn"))
+
+
+def _whole(text: str) -> int | None:
+    match = _WHOLE.fullmatch(text)
+    return int(re.sub(r"\D", "", match[1])) if match else None
+
+
+def _range(sheet: Sheet, row: Row) -> Entry:
+    texts = [sheet.text(row, role) for role in ("low", "high")]
+    low, high = map(_whole, texts)
+    if low is None or high is None:
+        raise sheet.error(row, tr("“{0}” to “{1}” is not a range of whole numbers.").format(*texts))
+    if low > high:
+        raise sheet.error(
+            row, tr("the low number, {0}, is above the high one, {1}.").format(low, high)
+        )
+    parity = sheet.text(row, "parity")
+    if parity.upper() not in _PARITIES:
+        raise sheet.error(row, tr("the parity is “{0}”, and should be O, E or B.").format(parity))
+    return Entry(
+        row.number, _street(sheet, row), low, high, _PARITIES[parity.upper()], *_place(sheet, row)
+    )
+
+
+def _address(sheet: Sheet, row: Row) -> Entry:
+    if sheet.columns.keys() >= {"number", "street"}:
+        given = text = sheet.text(row, "number")
+        street = _street(sheet, row)
+    else:
+        text, street = split_address(given := sheet.text(row, "address"))
+    read = read_number(str(_whole(text) or text))
+    if not read or not read.number:
+        raise sheet.error(row, tr("“{0}” has no civic number.").format(given))
+    return Entry(row.number, street, read.number, read.number, None, *_place(sheet, row))

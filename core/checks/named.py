@@ -1,0 +1,65 @@
+"""Everything that is checked for one road name: its roads, their ranges and their addresses."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..district import District
+from ..model import Site
+from ..names.keys import name_key
+from ..numbering.taken import SAME_PLACE
+from ..records import FormerAddress
+from . import conventions, frontage, numbers, ranges
+from .finding import Finding
+from .pattern import are_in_use, pattern_of
+from .report import Report
+from .strangers import check_strangers
+
+
+def check_name(district: District, key: str) -> list[Finding]:
+    """Kept for the cursor, which asks again at every move."""
+    label = ("findings", district.book.revision(FormerAddress))
+    return district.derived(key, label, lambda: findings_of_name(district, key))
+
+
+def findings_of_name(district: District, key: str) -> list[Finding]:
+    report, roads = Report(district, key), district.network.named(key)
+    if not roads:
+        _check_roadless(report, key)
+        return report.findings
+    has_ranges = "left_from" in district.segments.roles
+    held = frontage.held_by(list({s.fid: s for r in roads for s in r.segments}.values()))
+    sites: list[Site] = []
+    for road in roads:
+        pattern = pattern_of(district, road)
+        sites += pattern.residents.sites
+        numbers.check_numbers(report, pattern)
+        if has_ranges:
+            ranges.check_missing(report, pattern)
+            ranges.check_continuity(report, road)
+            backwards = ranges.check_against_addresses(report, pattern)
+            frontage.check_ranges_hold(report, pattern, held, blocks=not backwards)
+        frontage.check_side_values(report, pattern)
+        frontage.check_setbacks(report, pattern)
+        conventions.check_conventions(report, pattern)
+        conventions.check_shape(report, road)
+        remote = np.flatnonzero(pattern.residents.place.offset > SAME_PLACE).tolist()
+        if lost := _addresses(district, [pattern.residents.sites[row] for row in remote]):
+            check_strangers(report, lost, elsewhere=True)
+    ranges.check_overlaps(report, key, held)
+    numbers.check_repeats(report, sites, roads[0])
+    return report.findings
+
+
+def _check_roadless(report: Report, key: str) -> None:
+    district = report.district
+    sites = [district.sites[fid] for fid in sorted(district.site_fids(key))]
+    sites = [s for s in sites if name_key(s.name) == key and not district.road_keys(s.name)]
+    if lost := _addresses(district, sites):
+        check_strangers(report, lost)
+    numbers.check_repeats(report, sites, None)
+
+
+def _addresses(district: District, sites: list[Site]) -> list[Site]:
+    in_use = are_in_use(district, sites) if sites else ()
+    return [site for site, used in zip(sites, in_use) if used and site.is_placed and site.number]

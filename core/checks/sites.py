@@ -1,0 +1,132 @@
+"""What can be told of a site without its road. Whole columns are sifted for suspects first."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from itertools import compress
+
+import numpy as np
+import shapely
+
+from ..district import District
+from ..field.records import Verification
+from ..language import tr
+from ..model import RETIRED, Kind, Site
+from ..names.keys import name_key
+from ..numbers import CivicNumber, read_number
+from ..site_types import site_type
+from ..table import Table
+from . import address_rules as rules
+from .finding import NUMBER, Fix
+from .pattern import are_in_use
+from .report import Report, label
+
+NAME_ROLES = frozenset({"name", "base_name", "full_address", "segment"})
+
+
+def in_use(district: District, sites: Table[Site]) -> np.ndarray:
+    types = sites.column("site_type")
+    bare = {text for text in set(types) if not site_type(district.standard, text).addressed}
+    columns = zip(sites.column("status"), sites.column("addressable"), types)
+    return np.array([s != RETIRED and a != "0" and t not in bare for s, a, t in columns], bool)
+
+
+def positions(sites: Table[Site]) -> np.ndarray:
+    return np.array([sites.column("x"), sites.column("y")], float).T
+
+
+def check_sites(report: Report, sites: Table[Site]) -> None:
+    district, numbering = report.district, report.district.standard.numbering
+    fids, live, xy = (
+        np.array(sites.column("fid"), np.int64),
+        in_use(district, sites),
+        positions(sites),
+    )
+
+    def where(suspect: np.ndarray) -> list[Site]:
+        return [sites[fid] for fid in fids[suspect & live].tolist()]
+
+    def filled(role: str) -> np.ndarray:
+        return np.fromiter(map(bool, sites.column(role)), bool, len(sites))
+
+    numbers, has_text = np.array(sites.column("number"), float), filled("number_text")
+    numbered, placed = ~np.isnan(numbers), ~np.isnan(xy[:, 0])
+    for site in where(~placed):
+        report.site("bad-geometry", site, tr("{0} has no position.").format(label(site)))
+    for site in where(~numbered & ~has_text):
+        message = (
+            tr("A site on {0} has no number.") if site.name else tr("This site has no number.")
+        )
+        fix = Fix(tr("Give it a number"), NUMBER) if site.is_placed else None
+        report.site("missing-number", site, message.format(site.name), fix=fix)
+    unusual = (numbers < numbering.lowest) | (numbers > numbering.highest)
+    for site in where(unusual | has_text | (numbered & (filled("prefix") | filled("suffix")))):
+        rules.number_form(report, site)
+    for site in where(filled("unit")):
+        rules.unit_form(report, site)
+    if district.sites.roles & NAME_ROLES:
+        for site in where(numbered & ~filled("name")):
+            message = tr("Number {0} has no road name.").format(site.civic_number)
+            report.site("unknown-road", site, message)
+    if posted := _posted(district):
+        for site in where(np.array([uid in posted for uid in sites.column("uid")]) & numbered):
+            _check_sign(report, site, posted[site.uid])
+    rows = live & numbered & placed
+    _check_stacks(report, fids[rows], xy[rows], is_all=sites is district.sites)
+
+
+def _posted(district: District) -> dict[str, str]:
+    """By uid, the number on the sign when a site was last verified."""
+    visits = sorted(district.book.all(Verification), key=lambda visit: visit.when)
+    latest = {visit.site: visit.posted_number.strip() for visit in visits}
+    return {uid: text for uid, text in latest.items() if uid and text}
+
+
+def _check_sign(report: Report, site: Site, posted: str) -> None:
+    sign, own = (read_number(text.upper()) for text in (posted, site.civic_number))
+    if not sign or not own or _plain(sign) != _plain(own):
+        message = tr("The sign at {0} says {1}.").format(site.address, posted)
+        report.site("posted-number", site, message, posted)
+
+
+def _plain(read: CivicNumber) -> CivicNumber:
+    return read._replace(suffix=read.suffix.strip("- "))
+
+
+def _check_stacks(report: Report, fids: np.ndarray, xy: np.ndarray, is_all: bool) -> None:
+    """Different addresses on one spot. One finding for the pile, on its first address."""
+    district, within = report.district, report.limits.stacked_metres
+    if is_all:
+        crowded = _crowded(xy, within)
+        fids, xy = fids[crowded], xy[crowded]
+    if not len(fids):
+        return
+    rows, hits, _ = district.index(Kind.SITES).pairs(shapely.points(xy), within)
+    piles = defaultdict(list)
+    for fid, other in zip(fids[rows].tolist(), hits.tolist()):
+        piles[fid].append(other)
+    for fid, pile in piles.items():
+        if len(pile) == 1:
+            continue
+        numbers = district.sites.values("number", pile)
+        sites = [district.sites[other] for other in sorted(compress(pile, numbers))]
+        sites = list(compress(sites, are_in_use(district, sites)))
+        addresses = {(site.number, name_key(site.name)): site.address for site in sites}
+        if sites[0].fid == fid and len(addresses) > 1:
+            shown = sorted(addresses.values())
+            message = tr("{0} are on the same spot.").format(
+                "; ".join(shown[:4]) + "…" * (len(shown) > 4)
+            )
+            report.site("stacked-points", sites[0], message, *shown, others=sites[1:])
+
+
+def _crowded(xy: np.ndarray, within: float) -> np.ndarray:
+    """True for every point with another that near, and for a few more: they share a grid cell."""
+    crowded, size = np.zeros(len(xy), bool), 2 * within + 0.01
+    for shift in ((0, 0), (0, 0.5), (0.5, 0), (0.5, 0.5)):
+        cells = np.floor(xy / size + shift).astype(np.int64)
+        _, cell, counts = np.unique(
+            cells[:, 0] * 2**32 + cells[:, 1], return_inverse=True, return_counts=True
+        )
+        crowded |= counts[cell] > 1
+    return crowded
