@@ -8,7 +8,8 @@ from typing import Any
 from ..district import District
 from ..model import stored_parts
 from ..names.keys import name_key
-from ..names.parts import NameParts, spell_out, split_name
+from ..names.parts import NameParts, spell_out, split_name, split_with
+from ..names.words import TYPES
 from ..network.road import Road
 from ..table import Table
 
@@ -17,7 +18,8 @@ _SAMPLE = 200
 
 def name_values(table: Table[Any], name: str, parts: NameParts | None = None) -> dict[str, str]:
     """The whole name and its parts, in the case and the spelling that the layer uses."""
-    parts = parts or split_name(name)
+    # Where every direction is spelt out, being spelt out does not make one part of the name.
+    parts = parts or split_with(name, TYPES, table.spelt_out)
     if table.spelt_out:
         parts = spell_out(parts)
         name = parts.text

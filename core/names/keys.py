@@ -67,7 +67,10 @@ def plain_words(name: str) -> list[str]:
         text = re.sub(r"\b(NORTH|SOUTH|BY)-(EAST|WEST|PASS)\b", r"\1\2", text)
     if "MC " in text:
         text = re.sub(r"\bMC +(?=[A-Z]{3})", "MC", text)
-    return in_digits(_WORD.findall(text))
+    words = in_digits(_WORD.findall(text))
+    if len(words) > 1 and POST_MODIFIERS.get(words[-1]) == "EXTENDED":
+        words[-1] = "EXTENSION"
+    return words
 
 
 def possible_keys(name: str) -> list[str]:

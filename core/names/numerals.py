@@ -47,3 +47,17 @@ def in_digits(words: list[str]) -> list[str]:
 
 def _ending(value: int) -> str:
     return "TH" if 10 < value < 14 else {1: "ST", 2: "ND", 3: "RD"}.get(value % 10, "TH")
+
+
+def in_words(word: str) -> str:
+    """A number under 100 as it is said, and any other word as it is.
+
+    >>> in_words("4"), in_words("21ST"), in_words("OAK")
+    ('FOUR', 'TWENTY FIRST', 'OAK')
+    """
+    number = re.fullmatch(r"([1-9][0-9]?)(ST|ND|RD|TH)?", word)
+    if not number:
+        return word
+    value, table = int(number[1]), ORDINALS if number[2] else CARDINALS
+    tens, last = (_TENS[value // 10 - 2], value % 10) if value > 20 and value % 10 else ("", value)
+    return f"{tens} {next(name for name, own in table.items() if own == last)}".strip()

@@ -81,7 +81,15 @@ def is_type(word: str) -> bool:
 
 
 def spell_out(parts: NameParts) -> NameParts:
-    """The same name with its types and directions in full, as NENA's model wants them."""
+    """The same name with its types and directions in full, as NENA's model wants them.
+
+    >>> [part for part in spell_out(split_name("N Depot St Ext")) if part]
+    ['North', 'Depot', 'Street', 'Extension']
+    """
+    base, _, last = parts.base_name.rpartition(" ")
+    extends = TYPES.get(plain(parts.post_type)) == "EXTENSION"
+    if extends and base and TYPES.get(plain(last)) in ROAD_TYPES and not any(parts[-2:]):
+        parts = parts._replace(base_name=base, post_type=last, post_modifier="Extension")
     return parts._replace(
         pre_dir=full_direction(parts.pre_dir),
         pre_type=full_pre_type(parts.pre_type),
@@ -92,6 +100,8 @@ def spell_out(parts: NameParts) -> NameParts:
 
 
 def full_direction(word: str) -> str:
+    if plain(word) == "O":
+        return "Ouest"
     return COMPASS.get(DIRECTIONS.get(plain(word), ""), word).title()
 
 

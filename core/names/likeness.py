@@ -1,0 +1,155 @@
+"""Names that a dispatcher could take for one another, found without comparing every pair."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterable
+from functools import lru_cache
+from typing import NamedTuple
+
+from .keys import key_parts
+from .numerals import in_words
+from .sounds import outline, shortened_outlines, sound_alike, spoken
+from .words import COMPASS, DIRECTIONS, ROAD_TYPES, TITLES, TYPES
+
+SAME, TYPE, DIRECTION, SPACING, SOUND, INSIDE = LIKENESSES = (
+    "same", "type", "direction", "spacing", "sound", "inside",
+)  # fmt: skip
+_QUALIFIERS = frozenset("OLD NEW UPPER LOWER LITTLE BIG MIDDLE BACK THE".split())
+_SAID_FIRST = {TYPES[short]: title for short, title in TITLES.items()}
+
+
+class _Profile(NamedTuple):
+    core: tuple[str, ...]  # the words that tell a name apart, without its type and directions
+    kind: str
+    directions: tuple[str, str]
+    numbered: bool  # a route, or a numbered or lettered street: one of a series
+    sounds: str
+    runs: frozenset[str]  # its letters with no spaces, with and without its type
+
+
+def likeness(one: str, other: str) -> str:
+    """How two name keys resemble each other: one of LIKENESSES, or "".
+
+    >>> likeness("PINE ROAD", "PINE LANE"), likeness("GEM LANE", "JIM LANE")
+    ('type', 'sound')
+    """
+    if one == other:
+        return SAME
+    a, b = _profile(one), _profile(other)
+    if a.core == b.core:
+        if a.numbered:
+            return ""
+        if a.kind != b.kind:
+            return TYPE
+        return DIRECTION if a.directions != b.directions else SPACING
+    if a.numbered or b.numbered:
+        return ""
+    if "".join(a.core) in b.runs or "".join(b.core) in a.runs:
+        return SPACING
+    if _sound_alike(a, b):
+        return SOUND
+    return INSIDE if a.core in _within(b.core) or b.core in _within(a.core) else ""
+
+
+def is_extension(one: str, other: str) -> bool:
+    """Whether one key is the other's extension or spur, which is named alike on purpose."""
+    return any(
+        longer.removesuffix(f" {word}") in (shorter, shorter.rpartition(" ")[0])
+        for shorter, longer in ((one, other), (other, one))
+        for word in ("EXTENSION", "SPUR")
+        if longer.endswith(f" {word}")
+    )
+
+
+def is_numbered(key: str) -> bool:
+    """A route, or a numbered or lettered street."""
+    return _profile(key).numbered
+
+
+class NameIndex:
+    """Name keys, filed so that only those that share a spelling or an outline are compared."""
+
+    def __init__(self, keys: Iterable[str]) -> None:
+        self.keys = frozenset(keys)
+        self._filed: dict[tuple[str, str], list[str]] = defaultdict(list)
+        for key in self.keys:
+            own, derived = _marks(key)
+            for drawer, marks in (("own", own), ("derived", derived)):
+                for mark in marks:
+                    self._filed[drawer, mark].append(key)
+
+    def candidates(self, key: str) -> set[str]:
+        own, derived = _marks(key)
+        wanted = [("own", mark) for mark in own | derived] + [("derived", mark) for mark in own]
+        return {other for place in wanted for other in self._filed.get(place, ())}
+
+    def like(self, key: str) -> dict[str, str]:
+        """Each key here that resembles this one, and how."""
+        return {other: how for other in self.candidates(key) if (how := likeness(key, other))}
+
+
+@lru_cache(maxsize=131072)
+def _profile(key: str) -> _Profile:
+    parts = key_parts(key)
+    core, pre_dir = parts.base_name.split(), parts.pre_dir
+    kind = " ".join(filter(None, (parts.pre_type, parts.post_type, parts.post_modifier)))
+    if parts.post_type == "EXTENSION" and len(core) > 1 and core[-1] in ROAD_TYPES:
+        kind = f"{core.pop()} {kind}"
+    if len(core) > 1 and core[0] in COMPASS and core[1] not in COMPASS and not pre_dir:
+        pre_dir = core.pop(0)
+    lettered = len(core) == 1 and len(core[0]) == 1 and core[0] not in DIRECTIONS
+    numbered = (
+        not core
+        or lettered
+        or (core[0][0].isdigit() and (len(core) == 1 or bool(parts.pre_type)))
+        or (bool(parts.pre_type) and len(parts.base_name) <= 2)
+    )
+    core = [DIRECTIONS.get(word, word) for word in core]
+    said = [in_words(COMPASS.get(word, word)) for word in core]
+    if len(said) > 1:
+        said[0] = _SAID_FIRST.get(said[0], said[0])
+    run = "".join(core)
+    return _Profile(
+        tuple(core),
+        kind,
+        (pre_dir, parts.post_dir),
+        numbered,
+        spoken(tuple(" ".join(said).split())),
+        frozenset({run, run + parts.post_type}),
+    )
+
+
+@lru_cache(maxsize=65536)
+def _marks(key: str) -> tuple[set[str], set[str]]:
+    """A name is like another only where one's own marks meet any of the other's."""
+    profile = _profile(key)
+    if profile.numbered:
+        return {key}, set()
+    own = {"".join(profile.core), "~" + outline(profile.sounds)}
+    derived = {*profile.runs, *map("".join, _within(profile.core))}
+    return own, (derived | {"~" + mark for mark in shortened_outlines(profile.sounds)}) - own
+
+
+def _sound_alike(a: _Profile, b: _Profile) -> bool:
+    if not sound_alike(a.sounds, b.sounds):
+        return False
+    if len(a.core) != len(b.core):
+        return True
+    # The Hill that two names share does not make Ball and Bull any more alike.
+    differing = [(x, y) for x, y in zip(a.core, b.core) if x != y]
+    if len(differing) > 1 or len(a.core) == 1:
+        return True
+    one, other = (spoken(tuple(in_words(COMPASS.get(w, w)).split())) for w in differing[0])
+    return min(map(len, differing[0])) > 1 and sound_alike(one, other)
+
+
+def _within(core: tuple[str, ...]) -> list[tuple[str, ...]]:
+    """The shorter names that a caller might give for this: Apple for Apple Hill, Mill for Old Mill."""
+    if len(core) < 2:
+        return []
+    shorter = [core[:size] for size in range(1, len(core))]
+    # Hill Rd is not inside Oak Hill Rd, for then it would be inside half the town.
+    if core[0] in _QUALIFIERS or len(core) > 2:
+        shorter.append(core[1:])
+    return [words for words in shorter if len(words[-1]) > 1 and words[-1] not in _QUALIFIERS]
