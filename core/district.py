@@ -60,6 +60,7 @@ class District:
         self._lasting: dict[Any, Any] = {}
         self._promised: dict[tuple[Kind, int], str] = {}
         self._edits = 0
+        self.revision = 0  # rises with every change to a feature or a rule
         self._book_seen = self._book_revisions()
 
     def table(self, kind: Kind) -> Table[Any]:
@@ -155,6 +156,7 @@ class District:
         """Call after the book's records change."""
         if self._book_seen != (now := self._book_revisions()):
             self._book_seen = now
+            self.revision += 1
             self.network.forget_surroundings()
             self._forget()
 
@@ -191,6 +193,7 @@ class District:
         return view
 
     def _follow(self, kind: Kind, changes: list[Change]) -> None:
+        self.revision += 1
         self._edits += len(changes)
         if self._edits > len(self.sites) / 10:
             self._lasting, self._edits = {}, 0

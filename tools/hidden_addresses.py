@@ -9,6 +9,7 @@ place that had no part in fitting them.
 
 from __future__ import annotations
 
+import os
 import sys
 import zlib
 from collections import Counter
@@ -165,6 +166,7 @@ def main(arguments: list[str]) -> None:
 
 
 if __name__ == "__main__":
+    os.environ["QT_QPA_PLATFORM"] = "offscreen"
     application = QgsApplication([], False)
     application.initQgis()
     main(sys.argv[1:])

@@ -197,7 +197,8 @@ class Network:
             (min(class_of(s).value for s in junction.segments), node_at(ring.at(junction.measure)))
             for junction in self._junctions(key, ring)
         ]
-        return np.array(min(entrances)[1] if entrances else min(map(node_at, ring.xy)))
+        northernmost = max(map(node_at, ring.xy), key=lambda node: node[::-1])
+        return np.array(min(entrances)[1] if entrances else northernmost)
 
     def _junctions(self, key: str, line: Line) -> list[Junction]:
         contacts = []

@@ -20,6 +20,7 @@ class Allocation(NamedTuple):
     cells: list[int]  # in `reach.cells`
     after: list[int]  # how many of `reach.neighbours` come before it
     doubt: np.ndarray
+    wanted: list[int]  # by position alone
 
 
 def allocate(reach: Reach, spots: Spots, taken: Container[int]) -> Allocation:
@@ -34,21 +35,37 @@ def allocate(reach: Reach, spots: Spots, taken: Container[int]) -> Allocation:
     ).tolist()
     cell_of, after_of, wanted_of = cells.tolist(), after.tolist(), wanted.tolist()
     slots = [0] * len(rows)
-    for gap, between in groupby(rows, after_of.__getitem__):
+    last_cell, highest = len(reach.cells) - 1, reach.slot_limits[1]
+    for gap, between in groupby(
+        (row for row in rows if wanted_of[row] <= highest), after_of.__getitem__
+    ):
         floor, ceiling = _window(reach, gap)
         group = list(between)
-        given = []
+        given, gives_way = [], False
         for index, in_cell in groupby(group, cell_of.__getitem__):
-            cell = reach.cells[index]
-            wants = [wanted_of[row] for row in in_cell]
-            given += _fitted(wants, max(floor, cell.low), min(ceiling, cell.high), reach, taken)
-        if 0 in given and reach.neighbours.sites:
-            # Among neighbours a range is only an estimate, and gives way before a house does.
-            wants = [slot or wanted_of[row] for slot, row in zip(given, group)]
-            given = _fitted(wants, floor, ceiling, reach, taken)
+            cell, wants = reach.cells[index], [wanted_of[row] for row in in_cell]
+            low, high = max(floor, cell.low), min(ceiling, cell.high)
+            if (
+                index == last_cell
+                and reach.neighbours.sites
+                and not cell.is_stored
+                and high - low < len(wants) - 1
+            ):
+                high = min(ceiling, low + len(wants) - 1)  # the last range grows to hold them
+            given += _fitted(wants, low, high, reach, taken)
+            gives_way |= 0 in given[-len(wants) :] and (cell.is_stored or low > high)
+        if gives_way and reach.neighbours.sites:
+            # The neighbours leave a number free that the range lacks, so the range must move.
+            given = _fitted(
+                [slot or wanted_of[row] for slot, row in zip(given, group)],
+                floor,
+                ceiling,
+                reach,
+                taken,
+            )
         for row, slot in zip(group, given):
             slots[row] = slot
-    return Allocation(slots, cell_of, after_of, doubt)
+    return Allocation(slots, cell_of, after_of, doubt, wanted_of)
 
 
 def _window(reach: Reach, gap: int) -> tuple[int, int]:

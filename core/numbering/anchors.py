@@ -43,14 +43,37 @@ class Anchors(NamedTuple):
 
 
 def position(spots: Spots) -> np.ndarray:
-    """The measure, run on past the ends, since a road is often longer than its line."""
-    return spots.place.measure + spots.place.beyond * 0.7
+    """Where each spot is likeliest to have been measured.
+
+    That runs on past the ends, since a road is often longer than its line.
+    """
+    return spots.place.measure + spots.place.beyond * 0.4 + spots.lean * 0.7
 
 
 def scatter(spots: Spots) -> np.ndarray:
-    """How far, in metres, the place where a number was measured may be from the spot's own."""
+    """How far, in metres, the place where a number was measured may be from `position`."""
     setback = np.where(spots.has_access, 0, spots.place.offset)
-    return 3 + 0.22 * setback + 0.2 * np.abs(spots.place.beyond)
+    beyond, lean = np.abs(spots.place.beyond), np.abs(spots.lean)
+    return 3 + 0.22 * setback + 0.1 * beyond + 0.45 * lean
+
+
+def spots_on(
+    district: District, road: Road, place: Located, xy: np.ndarray, has_access: np.ndarray
+) -> Spots:
+    """Inside a bend a house is nearly as close to a long stretch of road as to one point on it,
+    and its driveway leans that way. The standards measure squarely, so only learning allows for it.
+    """
+    lean = np.zeros(len(xy))
+    if district.standard.numbering.learn and len(xy):
+        steps = (2.5 * place.offset[:, None] + 20) * np.linspace(-1, 1, 21)
+        measures = place.measure[:, None] + steps
+        apart = np.hypot(*np.moveaxis(road.line.at(measures) - xy[:, None], -1, 0))
+        further = (apart - apart.min(axis=1, keepdims=True)) / (0.15 * place.offset[:, None] + 2)
+        weights = np.exp(-further) * (np.abs(measures - road.length / 2) <= road.length / 2 + 0.01)
+        lean = np.where(
+            has_access, 0, (weights * steps).sum(axis=1) / weights.sum(axis=1).clip(1e-9)
+        )
+    return Spots(place, xy, has_access, lean)
 
 
 def last_number(residents: Residents, index: int) -> int:
@@ -83,7 +106,7 @@ def anchors_of(district: District, road: Road, with_ranges: bool = True) -> Anch
     measure, hands, numbers, slots = np.array(rows).T
     zeros = np.zeros(len(rows))
     ranges = Anchors(
-        Spots(Located(measure, zeros + 40, hands, zeros), road.line.at(measure), zeros > 0),
+        Spots(Located(measure, zeros + 40, hands, zeros), road.line.at(measure), zeros > 0, zeros),
         numbers.astype(np.int64), slots, zeros.astype(int) - 1, np.full(len(rows), "", object),
     )  # fmt: skip
     both = _joined(addresses, ranges)
@@ -100,7 +123,7 @@ def _addresses(district: District, road: Road) -> Anchors:
     rows = rows[np.lexsort((place.measure[rows], numbers[rows]))]
     repeats = (np.diff(numbers[rows]) == 0) & (np.diff(place.measure[rows]) < _SAME_BUILDING)
     rows = np.delete(rows, np.flatnonzero(repeats) + 1)
-    spots = Spots(place, residents.xy, residents.has_access)
+    spots = spots_on(district, road, place, residents.xy, residents.has_access)
     rows = rows[np.argsort(position(spots)[rows].round(2), kind="stable")]
     communities = np.array([residents.sites[row].community for row in rows.tolist()], object)
     return Anchors(spots.take(rows), numbers[rows], slot_of(numbers[rows]) * 1.0, rows, communities)

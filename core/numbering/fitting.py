@@ -85,7 +85,7 @@ class Fitting:
         cuts = [0.0, *(self._boundary(*pair) for pair in pairwise(trends)), self.road.length]
         return {
             hand: [
-                self._reach(hand, trend, run.odd_hand, start, end)
+                self.reach(hand, trend, run.odd_hand, start, end)
                 for trend, run, (start, end) in zip(trends, runs, pairwise(cuts))
                 if end > start
             ]
@@ -110,10 +110,10 @@ class Fitting:
         nearest = min(cuts, key=lambda cut: abs(cut - guess), default=guess)
         return float(nearest if not zeros or abs(nearest - guess) < 50 else guess)
 
-    def _reach(self, hand: int, trend: Trend, odd_hand: int, start: float, end: float) -> Reach:
+    def reach(self, hand: int, trend: Trend, odd_hand: int, start: float, end: float) -> Reach:
         anchors, direction, parity = trend.anchors, trend.direction, int(hand == odd_hand)
         if self.district.standard.numbering.learn and anchors.is_address.any():
-            estimate = trend.weighed()
+            estimate = trend.weighed(start if direction > 0 else end)
         else:
             trusted = np.concatenate([_orderly(trend, each, _ASTRAY) for each in (1, 0, -1)])
             estimate = trend.between(

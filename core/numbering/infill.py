@@ -9,10 +9,14 @@ import numpy as np
 from .anchors import Anchors, position, scatter
 from .reach import Estimator, Spots
 
+# Chosen on the places that docs/learning.md lists. The result changes little if one is doubled.
 _NEAREST = 12  # anchors that have a say in one number
-_DRIFT = 0.06  # m² for each metre gone: how far a measured road strays from its own spacing
-_SPACING_DOUBT = 0.02
-_SHARED_DRIVE = 60.0  # houses about this near are often numbered from one driveway
+_DRIFT = 0.045  # m² for each metre gone: how far a measured road strays from its own spacing
+_SPACING_DOUBT = 0.004
+_SHARED_DRIVE = 120.0  # houses about this near are often numbered from one driveway
+_SHARED = 0.9  # the part of a house's error that such houses share
+_ORIGIN_SCATTER = 12.0
+_ORIGIN_WITHIN = 60.0  # numbers that would begin further than this from the end begin elsewhere
 
 
 def spacing(anchors: Anchors, direction: int, usual: float, tolerance: float | None) -> float:
@@ -95,53 +99,79 @@ class Trend:
         if len(gone) < 2:
             return _DRIFT * 5
         noise = self.scatter[1:] ** 2 + self.scatter[:-1] ** 2 + self.interval**2 / 6
-        excess = ((change / 0.67) ** 2 - noise) / (gone + 10)
-        return max(_DRIFT, float(np.quantile(excess, 0.5)))
+        excess = ((change / 1.35) ** 2 - noise) / (gone + 10)
+        return max(_DRIFT, float(np.quantile(excess, 0.4)))
 
     def _surprise(self) -> np.ndarray:
         """Each anchor's miss, against what its setback and the road's unevenness explain."""
-        apart = np.gradient(self.at) if len(self.at) > 1 else np.zeros(1)
+        apart = np.abs(np.gradient(self.at)) if len(self.at) > 1 else np.zeros(1)
         return self.misses() / np.sqrt(self.scatter**2 + self.drift * apart + self.interval**2 / 4)
 
-    def weighed(self) -> Estimator:
+    def weighed(self, origin: float | None = None) -> Estimator:
         """Every near address has a say, the more so the nearer it is to the road and the spot.
 
-        This is kriging: a departure is a random walk along the road, plus each house's own
-        error, which houses that stand together share.
+        So does the measure `origin`, as the number 0, if the addresses about agree with it.
         """
-        anchors, size = self.anchors, self.anchors.size
+        size = self.anchors.size
         count = min(size, _NEAREST)
-        own_error = (self.scatter * self.surprise / 1.5) ** 2 + self.interval**2 / 12 + 1
-        uneven = self.drift > 10 * _DRIFT
-        doubt = _SPACING_DOUBT * (5 if uneven else 1)
 
         def estimate(spots: Spots) -> tuple[np.ndarray, np.ndarray]:
-            at, spread = position(spots), scatter(spots)[:, None]
+            at = position(spots)
             first = (np.searchsorted(self.at, at) - count // 2).clip(0, size - count)
             rows = first[:, None] + np.arange(count)
-            gone = self.at[rows] - at[:, None]
-            a, b = gone[:, :, None], gone[:, None, :]
-            walk = np.where(a * b > 0, np.minimum(np.abs(a), np.abs(b)), 0)
-            across = (anchors.hands[rows] != spots.place.hand[:, None]) * 1.0
-            same_side = across[:, :, None] == across[:, None, :]
-            covariance = self.drift * walk * (0.5 + 0.5 * same_side) + doubt**2 * a * b
-            covariance += (4 + 60 * self.drift) * across[:, :, None] * across[:, None, :]
-
-            xy, scatters = anchors.spots.xy[rows], self.scatter[rows]
-            between = np.hypot(*np.moveaxis(xy[:, :, None] - xy[:, None, :], -1, 0))
-            apart = np.hypot(*np.moveaxis(xy - spots.xy[:, None], -1, 0))
-            shared = 0.7 * np.exp(-apart / _SHARED_DRIVE) * (1 - across) * scatters * spread
-            likeness = 0.7 * np.exp(-between / _SHARED_DRIVE) * same_side + 0.3 * np.eye(count)
-            covariance += likeness * scatters[:, :, None] * scatters[:, None, :]
-            covariance += spread[:, :, None] ** 2 - shared[:, :, None] - shared[:, None, :]
-            covariance += own_error[rows][:, :, None] * np.eye(count)
-
-            weights = np.linalg.solve(covariance, np.ones((len(at), count, 1)))[:, :, 0]
-            total = weights.sum(axis=1)
-            departure = (weights * self.departure[rows]).sum(axis=1) / total
+            covariance, departures = self._covariance(spots, rows), self.departure[rows]
+            variances, ones = np.einsum("nii->ni", covariance), np.ones((len(at), count, 1))
+            extra = np.zeros_like(variances)
+            for _ in range(2):  # the second time, those that disagree with the first have less say
+                weights = np.linalg.solve(covariance + extra[:, :, None] * np.eye(count), ones)[
+                    :, :, 0
+                ]
+                total = weights.sum(axis=1)
+                departure = (weights * departures).sum(axis=1) / total
+                extra = ((departures - departure[:, None]) ** 2 - 4 * variances).clip(0) / 8
+            if origin is not None:
+                gone, its_own = np.abs(at - origin), -origin * self.direction
+                say = np.exp(-(((departure - its_own) / _ORIGIN_WITHIN) ** 2))
+                say /= (
+                    _ORIGIN_SCATTER**2
+                    + self.drift * gone
+                    + (self._doubt * gone) ** 2
+                    + scatter(spots) ** 2
+                )
+                departure = (departure * total + its_own * say) / (total + say)
             return (at * self.direction + departure) / self.interval, total**-0.5 / self.interval
 
         return estimate
+
+    @property
+    def _doubt(self) -> float:
+        return _SPACING_DOUBT * (5 if self.drift > 10 * _DRIFT else 1)
+
+    def _covariance(self, spots: Spots, rows: np.ndarray) -> np.ndarray:
+        """Of the anchors' departures less each spot's own, for kriging.
+
+        A departure is a random walk along the road, half of it shared by the two sides, plus
+        each house's own error, most of which houses that stand together share.
+        """
+        anchors, identity = self.anchors, np.eye(rows.shape[1])
+        gone = self.at[rows] - position(spots)[:, None]
+        a, b = gone[:, :, None], gone[:, None, :]
+        walk = np.where(a * b > 0, np.minimum(np.abs(a), np.abs(b)), 0)
+        across = (anchors.hands[rows] != spots.place.hand[:, None]) * 1.0
+        same_side = across[:, :, None] == across[:, None, :]
+        covariance = self.drift * walk * (0.5 + 0.5 * same_side) + self._doubt**2 * a * b
+        covariance += (1 + 60 * self.drift) * across[:, :, None] * across[:, None, :]
+
+        xy, scatters, spread = anchors.spots.xy[rows], self.scatter[rows], scatter(spots)[:, None]
+        z = xy[:, :, 0] + 1j * xy[:, :, 1]
+        between = np.abs(z[:, :, None] - z[:, None, :])
+        apart = np.abs(z - (spots.xy[:, :1] + 1j * spots.xy[:, 1:]))
+        shared = _SHARED * np.exp(-apart / _SHARED_DRIVE) * (1 - across) * scatters * spread
+        likeness = _SHARED * np.exp(-between / _SHARED_DRIVE) * same_side + (1 - _SHARED) * identity
+        covariance += likeness * scatters[:, :, None] * scatters[:, None, :]
+        covariance += spread[:, :, None] ** 2 - shared[:, :, None] - shared[:, None, :]
+        own = (scatters * self.surprise[rows] / 3) ** 2 + self.interval**2 / 48 + 0.3
+        return covariance + own[:, :, None] * identity
 
     def between(self, hand: int, trusted: np.ndarray) -> Estimator:
         """As the standards do it: in proportion between two, or by intervals from the last."""

@@ -21,6 +21,7 @@ from ..site_types import site_type
 from ..table import Table
 from ..units import length_text
 from .allocation import allocate
+from .anchors import spots_on
 from .choosing import candidates, grouped
 from .reach import Reach, Scheme, Spots
 from .schemes import fresh_scheme, require_numbering, scheme_of
@@ -171,10 +172,8 @@ class _Batch:
         if scheme.problem:
             self._refuse(rows.tolist(), scheme.problem, road)
             return
-        spots = Spots(
-            place_on(road, self.xy[rows], self.access[rows]), self.xy[rows], self.has_access[rows]
-        )
-        place = spots.place
+        place = place_on(road, self.xy[rows], self.access[rows])
+        spots = spots_on(self.district, road, place, self.xy[rows], self.has_access[rows])
         for index in np.flatnonzero(place.hand == 0).tolist():
             place.hand[index] = self._own_hand(scheme, rows[index], place.measure[index])
             problem = tr("It is in line with the centreline, so it has no side.")
@@ -198,9 +197,10 @@ class _Batch:
         within_ten = np.tanh(4 / np.maximum(found.doubt, 1e-9))
         confidence = (self.chances[rows] * within_ten).round(2).tolist()
         spans, parity = [cell.span for cell in reach.cells], reach.parity
-        for row, slot, cell, gap, measure, offset, sure in zip(
+        for row, slot, cell, gap, wanted, measure, offset, sure in zip(
             rows.tolist(),
             *found[:3],
+            found.wanted,
             spots.place.measure.tolist(),
             spots.place.offset.tolist(),
             confidence,
@@ -208,7 +208,7 @@ class _Batch:
             self.proposals[row] = Proposal(
                 2 * slot - parity if slot else None, road, reach, spans[cell], measure, offset,
                 near[gap], near[gap + 1], sure if slot else 0.0,
-                "" if slot else self._no_room(reach, near[gap], near[gap + 1], cell),
+                "" if slot else self._no_room(reach, near[gap], near[gap + 1], wanted),
             )  # fmt: skip
         self.given[road.key].append((reach, {2 * slot - parity for slot in found.slots}))
 
@@ -253,18 +253,18 @@ class _Batch:
             return 0
         return 1 if scheme.reach_at(1, measure).parity == (wanted == "odd") else -1
 
-    def _no_room(self, reach: Reach, before: Site | None, after: Site | None, cell: int) -> str:
+    def _no_room(self, reach: Reach, before: Site | None, after: Site | None, wanted: int) -> str:
         numbering = self.district.standard.numbering
-        if reach.cells[cell].low > reach.slot_limits[1]:
+        if wanted > reach.slot_limits[1]:
             return tr("The number would have more than {0} digits.").format(numbering.digits)
-        if before and after:
+        if before and after and (after.number or 0) - (before.number or 0) <= 4:
             where = tr("No whole number is free between {0} and {1}.").format(
                 before.civic_number, after.civic_number
             )
-        elif after:
+        elif after and not before:
             where = tr("No whole number is free below {0}.").format(after.civic_number)
         else:
-            where = tr("No whole number is free in this segment's range.")
+            where = tr("No whole number is free here that keeps the order and the segment's range.")
         if numbering.suffixes:
             return where + " " + tr("Make it a unit, renumber the road, or add a suffix.")
         return where + " " + tr("Make it a unit, or renumber the road.")

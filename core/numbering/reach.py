@@ -19,6 +19,7 @@ import numpy as np
 from ..model import LEFT, RIGHT, Site
 from ..network.line import Located
 from ..network.road import Road, Span
+from ..numbers import LARGEST_NUMBER
 
 
 class Spots(NamedTuple):
@@ -27,9 +28,10 @@ class Spots(NamedTuple):
     place: Located
     xy: np.ndarray
     has_access: np.ndarray
+    lean: np.ndarray  # see `anchors.spots_on`
 
     def take(self, rows: Any) -> Spots:
-        return Spots(self.place.take(rows), self.xy[rows], self.has_access[rows])
+        return Spots(self.place.take(rows), self.xy[rows], self.has_access[rows], self.lean[rows])
 
 
 # The slot of each spot, as a fraction, and the standard deviation of its error.
@@ -90,7 +92,8 @@ class Reach:
     neighbours: Neighbours = NO_NEIGHBOURS
     follows_ranges: bool = False  # whether the segments' stored ranges bind it
     lowest: int = 1
-    highest: int = 999_999
+    highest: int = LARGEST_NUMBER
+    fills: bool = False  # whether its ranges run from `lowest` to `highest`, as a block's do
 
     @property
     def side(self) -> str:
@@ -111,7 +114,7 @@ class Reach:
         measures = np.asarray(measures, float)
         zeros = np.zeros(len(measures))
         place = Located(measures, zeros, zeros + self.hand, zeros)
-        return self.estimate(Spots(place, self.road.line.at(measures), zeros == 0))[0]
+        return self.estimate(Spots(place, self.road.line.at(measures), zeros == 0, zeros))[0]
 
     @cached_property
     def cells(self) -> list[Cell]:
@@ -169,6 +172,9 @@ class Reach:
                     lows[index + 1] = cell.high + 1
                 else:
                     highs[index] = after.low - 1
+        if self.fills:
+            lows[0] = lows[0] if cells[0].is_stored else floor
+            highs[-1] = highs[-1] if cells[-1].is_stored else ceiling
         least, most = [math.inf] * len(cells), [-math.inf] * len(cells)
         near = self.neighbours
         homes = _cell_indexes(cells, near.measure * self.direction).tolist()

@@ -82,11 +82,10 @@ class _Steps:
 def _local_intervals(at: np.ndarray, slots: np.ndarray, usual: float) -> np.ndarray:
     """About how many metres go to a slot around each anchor, since towns differ."""
     lag = 2 if len(at) > 5 else 1
-    if len(at) <= lag:
-        return np.full(len(at), usual)
     ratios = (at[lag:] - at[:-lag] + usual) / (np.abs(slots[lag:] - slots[:-lag]) + 1)
     if len(ratios) <= 11:
-        return np.full(len(at), np.median([*ratios, usual]))
+        # Of only two addresses, neither can be told to be the odd one out.
+        return np.full(len(at), ratios[0] if len(at) == 2 else np.median([*ratios, usual]))
     medians = np.sort(sliding_window_view(ratios, 11))[:, 5]
     return medians[(np.arange(len(at)) - 6).clip(0, len(medians) - 1)]
 

@@ -13,6 +13,7 @@ from ..model import LEFT
 from ..network.classes import RoadClass, class_of
 from ..network.road import HANDS, Road
 from .anchors import anchors_of
+from .blocks import block_reaches
 from .conventions import convention
 from .fitting import Fitting, Habit, from_ranges, within_ranges
 from .infill import in_sequence
@@ -96,7 +97,8 @@ def _settled(district: District, road: Road, with_ranges: bool = True) -> Scheme
         interval, odd_side = usual(district, road, max(parts, key=lambda s: s.end - s.start))
         odd_hands = {way: odd_hand(district, road, way, odd_side) for way in (1, -1)}
         habit = Habit(interval, origin.direction, odd_hands, origin.rule == "dead-end")
-        reaches = Fitting(district, road, anchors, habit, with_ranges).reaches()
+        fitting = Fitting(district, road, anchors, habit, with_ranges)
+        reaches = block_reaches(fitting) or fitting.reaches()
         source = "addresses" if anchors.is_address.any() else source
     reason = {
         "addresses": tr("Its existing addresses run that way."),
@@ -266,5 +268,6 @@ def _limited(district: District, scheme: Scheme) -> Scheme:
     for side in scheme.reaches.values():
         side.sort(key=lambda reach: reach.start)
         for reach in side:
-            reach.lowest, reach.highest = numbering.lowest, numbering.highest
+            reach.lowest = max(reach.lowest, numbering.lowest)
+            reach.highest = min(reach.highest, numbering.highest)
     return scheme

@@ -145,3 +145,16 @@ def _road_of(district: District, rule: Rule) -> Road | None:
         return None
     xy = np.array([district.plane.xy(*point)])
     return min(district.roads_called(rule.road), key=lambda road: road.line.locate(xy).offset[0])
+
+
+def communities_in(district: District) -> list[str]:
+    columns = (
+        district.segments.column("left_community"),
+        district.segments.column("right_community"),
+        district.sites.column("community"),
+        district.zones.column("community"),
+    )
+    spellings = {
+        name.casefold(): name for column in columns for name in sorted(set(column)) if name
+    }
+    return sorted(spellings.values(), key=str.casefold)

@@ -70,15 +70,16 @@ def odd_side_text(odd_side: str) -> str:
 
 
 def convention_text(custom: Convention, place: str = "") -> str:
-    """ "This town numbers every 10.56 ft (1,000 numbers a mile), odd on the left: ..."."""
     place, side = place or tr("This place"), odd_side_text(custom.odd_side)
     if not custom.by_distance:
         text = tr("{0} numbers by no fixed distance, {1}: {2} of {3} roads agree.")
         return text.format(place, side, custom.agreeing, custom.roads)
-    return tr("{0} numbers every {1} ({2}), {3}: {4} of {5} roads agree.").format(
-        place, length_text(custom.interval, custom.unit, 2), density_text(custom.interval, custom.unit),
-        side, custom.agreeing, custom.roads,
-    )  # fmt: skip
+    pair, single = (length_text(custom.interval / n, custom.unit, 2) for n in (1, 2))
+    text = tr(
+        "{0} numbers every {1} on each side (one number to {2}, {3}), {4}: {5} of {6} roads agree."
+    )
+    density = density_text(custom.interval, custom.unit)
+    return text.format(place, pair, single, density, side, custom.agreeing, custom.roads)
 
 
 def conventions_text(district: District, most: int = 4) -> str:

@@ -53,6 +53,7 @@ class AssignPanel(QWidget):
         )
         self.gesture.setToolTip(tr("G switches."))
         self.site_type = choice([])
+        self.unit = QLineEdit(placeholderText=tr("Unit"))
         self.building_name, self.parcel = QLineEdit(), QLineEdit()
         self.write_button = button(tr("Write"), self.write_wanted.emit)
         self.road_button = button(tr("Next road (N)"), self.next_road_wanted.emit)
@@ -62,7 +63,7 @@ class AssignPanel(QWidget):
         self.draft: Draft | None = None
         self._lay_out()
 
-        for line in (self.number, self.building_name, self.parcel):
+        for line in (self.number, self.unit, self.building_name, self.parcel):
             line.textChanged.connect(self.edited)
             line.returnPressed.connect(self.write_wanted)
         self.site_type.currentIndexChanged.connect(self.edited)
@@ -85,6 +86,7 @@ class AssignPanel(QWidget):
         values = {
             "site_type": self.site_type.currentData(),
             "building_name": self.building_name.text().strip(),
+            "unit": self.unit.text().strip(),
             "parcel": self.parcel.text().strip(),
         }
         return {role: value for role, value in values.items() if value}
@@ -159,7 +161,10 @@ class AssignPanel(QWidget):
         scroll = QScrollArea(widgetResizable=True, frameShape=QFrame.Shape.NoFrame)
         scroll.setWidget(reading)
         form = QFormLayout()
-        form.addRow(tr("&Number"), self.number)
+        numbers = QHBoxLayout()
+        numbers.addWidget(self.number, 3)
+        numbers.addWidget(self.unit, 2)
+        form.addRow(tr("Number"), numbers)
         form.addRow(tr("Clic&k on"), self.gesture)
         form.addRow(tr("Site t&ype"), self.site_type)
         form.addRow(tr("Building name"), self.building_name)

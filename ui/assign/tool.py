@@ -118,6 +118,7 @@ class AssignTool(QgsMapTool):
             self.is_holding = False
         elif self.panel.number.text():
             self.panel.number.clear()
+            self.panel.unit.clear()
         else:
             self._access = self._road = None
         self.office.canvas.setFocus()
@@ -258,6 +259,7 @@ class AssignTool(QgsMapTool):
         self.is_holding = False
         self._indicator.setMatch(QgsPointLocator.Match())
         self.panel.number.clear()
+        self.panel.unit.clear()
         self._redraft()
 
     def _on_changed(self) -> None:

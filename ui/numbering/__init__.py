@@ -1,0 +1,31 @@
+"""Every method and special case: rules, origins, whole layers, ranges, units and the search."""
+
+from __future__ import annotations
+
+from functools import partial
+
+from ...core.language import tr
+from ..window import Window
+from .crowding import Crowding
+from .locator import AddressFilter
+from .many import NumberManyDialog
+from .menus import extend_menu
+from .ranges import RangesDialog
+from .rules import RuleDialog, pick_centre
+
+
+def install(window: Window) -> AddressFilter:
+    office, search = window.office, AddressFilter(window.office)
+    window.add_action(tr("Number many…"), lambda: NumberManyDialog(office).show(), "number-many")
+    menu = window.menu.addMenu(tr("Numbering"))
+    window.add_action(
+        tr("Rules for everywhere or a community…"), lambda: RuleDialog(office).show(), menu=menu
+    )
+    window.add_action(tr("Set the centre of numbering"), partial(pick_centre, office), menu=menu)
+    window.add_action(tr("Compute ranges…"), lambda: RangesDialog(office).show(), menu=menu)
+    window.context_menus.append(partial(extend_menu, window))
+    panel = window.parts["assign"].panel
+    panel.choices.addWidget(Crowding(office, panel))
+    window.iface.registerLocatorFilter(search)
+    window.on_remove.append(lambda: window.iface.deregisterLocatorFilter(search))
+    return search

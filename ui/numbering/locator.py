@@ -1,0 +1,53 @@
+"""Finds an address from QGIS's locator bar."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import shapely
+from qgis.core import QgsLocatorFilter, QgsLocatorResult
+
+from ...core.language import tr
+from ...core.search import find
+from ..icons import icon
+from ..office import Office
+
+_MOST = 30
+
+
+class AddressFilter(QgsLocatorFilter):
+    def __init__(self, office: Office) -> None:
+        super().__init__()
+        self._office = office
+
+    def clone(self) -> AddressFilter:
+        return AddressFilter(self._office)
+
+    def name(self) -> str:
+        return "civic_addresses"
+
+    def displayName(self) -> str:
+        return tr("Civic addresses")
+
+    def prefix(self) -> str:
+        return "civic"
+
+    def flags(self) -> Any:
+        return QgsLocatorFilter.Flag.FlagFast  # on the main thread, where the district lives
+
+    def fetchResults(self, text: str, context: Any, feedback: Any) -> None:
+        if not self._office.is_ready:
+            return
+        for rank, found in enumerate(find(self._office.district, text)[:_MOST]):
+            result = QgsLocatorResult(self, found.address, list(found.xy))
+            result.description, result.score = found.description, 1 - rank / _MOST
+            result.icon = icon("assign" if found.is_point else "roads")
+            self.resultFetched.emit(result)
+
+    def triggerResult(self, result: QgsLocatorResult) -> None:
+        # A method in some versions of QGIS, and an attribute in others.
+        xy = result.userData() if callable(result.userData) else result.userData
+        with self._office.reporting():
+            point = shapely.Point(xy)
+            self._office.zoom_to(point, 120)
+            self._office.canvas.flashGeometries([self._office.projector.geometry(point)])

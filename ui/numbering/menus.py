@@ -1,0 +1,113 @@
+"""The numbering entries in the menu of an address or a road."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import partial
+from typing import Any
+
+from qgis.PyQt.QtWidgets import QMenu
+
+from ...core.editing.assign import NEW
+from ...core.editing.plan import Edit, Plan
+from ...core.editing.ranging import range_roads
+from ...core.editing.renumber import move_origin, renumber, reverse_direction, swap_sides
+from ...core.editing.ruling import point_fields
+from ...core.language import tr
+from ...core.model import Kind, Site
+from ...core.network.road import Road
+from ...core.numbering.proposals import nearby_roads
+from ...core.numbering.schemes import scheme_of
+from ...core.residents import driveway_mouth
+from ..office import Office
+from ..picking import PickTool
+from ..window import Clicked, Window
+from .rules import RuleDialog, carry_out
+from .sites import SiteDialog, UnitsDialog
+
+_OTHER_ROADS = 3
+
+
+def extend_menu(window: Window, menu: QMenu, clicked: Clicked) -> None:
+    if clicked.site:
+        _site_entries(window, menu.addMenu(tr("Site")), clicked.site, clicked.road)
+    if clicked.road and not window.office.district.standard.names_only:
+        title = tr("Numbering of {0}").format(clicked.road.name.replace("&", "&&"))
+        _road_entries(window.office, menu.addMenu(title), clicked.road, clicked.xy)
+
+
+def _add(office: Office, menu: QMenu, text: str, run: Callable[[], Any]) -> None:
+    menu.addAction(text).triggered.connect(lambda: office.when_ready(run))
+
+
+def _road_entries(office: Office, menu: QMenu, road: Road, xy: tuple[float, float]) -> None:
+    add = partial(_add, office, menu)
+
+    def offer(make: Callable[..., Plan]) -> Callable[[], None]:
+        return lambda: carry_out(office, make(office.district, road))
+
+    def pick_origin() -> None:
+        prompt = tr("Click where {0} should begin. Now: {1}")
+        PickTool(
+            office,
+            prompt.format(road.name, scheme_of(office.district, road).reason),
+            lambda at: carry_out(office, move_origin(office.district, road, at)),
+        )
+
+    add(tr("Method, interval and start…"), lambda: RuleDialog(office, road, xy).show())
+    add(tr("Move the origin"), pick_origin)
+    add(tr("Reverse the numbering…"), offer(reverse_direction))
+    add(tr("Swap the odd and even sides…"), offer(swap_sides))
+    add(tr("Renumber the road…"), offer(renumber))
+    add(tr("Compute its ranges…"), lambda: office.offer(range_roads(office.district, [road])))
+
+
+def _site_entries(window: Window, menu: QMenu, site: Site, road: Road | None) -> None:
+    office, tool = window.office, window.parts["assign"]
+    add = partial(_add, office, menu)
+    # Another entrance, or the other side of a corner lot, is the same building.
+    twin = Site(
+        NEW,
+        site.x,
+        site.y,
+        site_type=site.site_type,
+        building_name=site.building_name,
+        parcel=site.parcel,
+    )
+
+    def measure_at(xy: tuple[float, float] | None) -> None:
+        values = (
+            point_fields(office.district, "access", xy)
+            if xy
+            else {"access_lon": None, "access_lat": None}
+        )
+        office.apply(Plan(tr("Set the access point"), (Edit(Kind.SITES, site.fid, values),)))
+
+    def pick_entrance() -> None:
+        PickTool(
+            office,
+            tr("Click the other entrance."),
+            lambda at: tool.hold(twin._replace(x=at[0], y=at[1])),
+        )
+
+    add(tr("Type, name and parcel…"), lambda: SiteDialog(office, site).show())
+    if site.number:
+        add(tr("Add units or doors…"), lambda: UnitsDialog(office, site).show())
+        add(tr("Number another entrance"), pick_entrance)
+        others = [other for other in nearby_roads(office.district, twin) if other is not road]
+        for other in others[:_OTHER_ROADS]:
+            add(
+                tr("Number it on {0} too").format(other.name.replace("&", "&&")),
+                partial(tool.hold, twin, other),
+            )
+    menu.addSeparator()
+    if len(office.district.driveways) and (
+        mouth := driveway_mouth(office.district, (site.x, site.y))
+    ):
+        add(tr("Measure at its driveway"), partial(measure_at, mouth))
+    add(
+        tr("Set its access point"),
+        lambda: PickTool(office, tr("Click where its driveway meets the road."), measure_at),
+    )
+    if site.access_lon is not None:
+        add(tr("Clear its access point"), partial(measure_at, None))

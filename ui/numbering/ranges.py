@@ -1,0 +1,50 @@
+"""Compute ranges, for a selection or the whole road layer."""
+
+from __future__ import annotations
+
+from qgis.PyQt.QtWidgets import QCheckBox
+
+from ...core.district import District
+from ...core.editing.plan import Plan
+from ...core.editing.ranging import range_roads
+from ...core.language import tr
+from ...core.model import Kind
+from ...core.numbering.ranges import BASES
+from ...core.progress import Progress
+from ..office import Office
+from ..planning import plan_in_task
+from ..widgets import FormDialog, choice
+
+
+class RangesDialog(FormDialog):
+    def __init__(self, office: Office) -> None:
+        super().__init__(office, tr("Compute ranges"), tr("Preview"))
+        count = office.workspace.layer(Kind.ROADS).selectedFeatureCount()
+        labels = (
+            tr("The addresses, and the ranges that are sound"),
+            tr("The addresses alone"),
+            tr("The standard and your rules alone"),
+        )
+        self.basis = choice(zip(labels, BASES))
+        self.selected = QCheckBox(
+            tr("Only the selected segments ({0})").format(count),
+            checked=bool(count),
+            enabled=bool(count),
+        )
+        self.form.addRow(tr("From"), self.basis)
+        self.form.addRow("", self.selected)
+
+    def submit(self) -> None:
+        layer, basis = self.office.workspace.layer(Kind.ROADS), self.basis.currentData()
+        only = set(layer.selectedFeatureIds()) if self.selected.isChecked() else None
+
+        def work(district: District, progress: Progress) -> Plan:
+            network = district.network
+            roads = (
+                network
+                if only is None
+                else dict.fromkeys(r for fid in sorted(only) for r in network.roads_of(fid))
+            )
+            return range_roads(district, roads, only, basis, progress)
+
+        plan_in_task(self.office, tr("Computing ranges"), work)

@@ -1,0 +1,203 @@
+"""The method, interval, parity and start of a stretch, a road, a community or everywhere."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import shapely
+from qgis.PyQt.QtWidgets import QCheckBox, QDoubleSpinBox, QSpinBox
+
+from ...core.editing.plan import Plan
+from ...core.editing.renumber import renumber, renumber_stretch
+from ...core.editing.ruling import (
+    between_intersections,
+    keep_rules,
+    point_fields,
+    road_rule,
+    stretch_rule,
+    wide_rule,
+)
+from ...core.language import tr
+from ...core.network.road import Road
+from ...core.numbering.rules import Rule
+from ...core.numbering.schemes import scheme_of
+from ...core.numbering.stretches import communities_in, community_of, stretch_of
+from ...core.numbering.working import method_text, unit_of
+from ...core.units import METRES_IN
+from ..office import Office
+from ..picking import PickTool
+from ..setup.standard_page import interval_text, odd_side_options
+from ..sketch import BLUE, Sketch
+from ..widgets import FormDialog, button, choice, choose, plain_label, subdue
+
+
+def carry_out(office: Office, plan: Plan) -> None:
+    """A plan that changes no feature has nothing to preview."""
+    if plan.edits:
+        office.offer(plan)
+    elif office.apply(plan) is not None:
+        office.say(tr("{0}: done. Ctrl+Z takes it back.").format(plan.title))
+
+
+def pick_centre(office: Office, community: str = "") -> None:
+    def picked(xy: tuple[float, float]) -> None:
+        rule = replace(
+            wide_rule(office.district, community), **point_fields(office.district, "origin", xy)
+        )
+        carry_out(office, keep_rules(tr("Set the centre of numbering"), rule))
+
+    PickTool(
+        office,
+        tr("Click the centre from which numbers rise. It is also the origin of a grid."),
+        picked,
+    )
+
+
+class RuleDialog(FormDialog):
+    def __init__(
+        self, office: Office, road: Road | None = None, xy: tuple[float, float] = (0, 0)
+    ) -> None:
+        super().__init__(office, tr("Numbering rules"), tr("OK"))
+        district = office.district
+        self.road, self.unit, self._sketch = road, unit_of(district), Sketch(office)
+        scopes: list[tuple[str, Rule]] = []
+        communities = communities_in(district)
+        if road:
+            measure = road.line.measure_of(xy)
+            self.stretch = between_intersections(district, road, measure)
+            scheme = scheme_of(district, road)
+            self.form.addRow(
+                plain_label(
+                    f"{method_text(scheme.reach_at(1, measure), self.unit)} {scheme.reason}"
+                )
+            )
+            scopes.append((road.name, road_rule(district, road)))
+            if self.stretch != (0, road.length):
+                scopes.append(
+                    (
+                        tr("This stretch, between intersections"),
+                        stretch_rule(district, road, *self.stretch),
+                    )
+                )
+                onward = (
+                    (self.stretch[0], road.length)
+                    if scheme.main.direction > 0
+                    else (0.0, self.stretch[1])
+                )
+                if onward not in (self.stretch, (0, road.length)):
+                    scopes.append(
+                        (
+                            tr("From this stretch to the road's end"),
+                            stretch_rule(district, road, *onward),
+                        )
+                    )
+            communities = road.communities or list(filter(None, [community_of(district, road)]))
+        scopes += [(name, wide_rule(district, name)) for name in communities]
+        scopes.insert(len(scopes) if road else 0, (tr("Everywhere"), wide_rule(district)))
+        self.rules = [rule for _, rule in scopes]
+        self.scope = choice((label, index) for index, (label, _) in enumerate(scopes))
+        usual = tr("As usual")
+        self.method = choice(
+            [
+                (tr("As usual: fit among the existing numbers"), ""),
+                (tr("By interval from the origin"), "interval"),
+                (tr("Interpolate in the range"), "range"),
+                (tr("Hundred blocks"), "blocks"),
+                (tr("Grid from the centre"), "grid"),
+                (tr("Island or shoreline"), "shoreline"),
+            ]
+        )
+        self.interval = QDoubleSpinBox(
+            maximum=10_000, decimals=2, specialValueText=usual, suffix=f" {self.unit}"
+        )
+        self.density = plain_label()
+        subdue(self.density)
+        self.odd_side = choice([(usual, ""), *odd_side_options()])
+        self.start = QSpinBox(maximum=99_999_999, specialValueText=tr("Run on"))
+        self.start.setToolTip(tr("1 restarts the numbers, as at a boundary."))
+        self.carry_on = QCheckBox(
+            tr("Carry on at the hundred after that, or after the last number")
+        )
+        self.centre = button(tr("Click its centre on the map"), self._pick_centre)
+        self.renumbers = QCheckBox(tr("Renumber the existing addresses to match"))
+        for label, widget in (
+            (tr("For"), self.scope),
+            (tr("Method"), self.method),
+            (tr("Interval"), self.interval),
+            ("", self.density),
+            (tr("Odd side"), self.odd_side),
+            (tr("Start at"), self.start),
+            ("", self.carry_on),
+            ("", self.centre),
+            ("", self.renumbers),
+        ):
+            self.form.addRow(label, widget)
+        self.scope.currentIndexChanged.connect(self._show_rule)
+        self.interval.valueChanged.connect(self._describe)
+        office.changed.connect(self.reject)
+        self._show_rule()
+
+    @property
+    def rule(self) -> Rule:
+        """As the form now has it."""
+        return replace(
+            self.rules[self.scope.currentIndex()],
+            method=self.method.currentData(),
+            interval=self.interval.value() * METRES_IN[self.unit] or None,
+            odd_side=self.odd_side.currentData(),
+            start=self.start.value() or None,
+            carry_on=self.carry_on.isChecked(),
+        )
+
+    def submit(self) -> None:
+        district, rule, road = self.office.district, self.rule, self.road
+        if not (road and rule.road and self.renumbers.isChecked()):
+            plan = keep_rules(tr("Set the numbering rules"), rule)
+        elif rule.to:
+            plan = renumber_stretch(district, road, rule, *stretch_of(district, road, rule))
+        else:
+            plan = renumber(district, road, rule)
+        self.office.changed.disconnect(self.reject)
+        carry_out(self.office, plan)
+
+    def done(self, result: int) -> None:
+        self._sketch.remove()
+        super().done(result)
+
+    def _show_rule(self) -> None:
+        rule = self.rules[self.scope.currentIndex()]
+        choose(self.method, rule.method)
+        choose(self.odd_side, rule.odd_side)
+        self.interval.setValue((rule.interval or 0) / METRES_IN[self.unit])
+        self.start.setValue(rule.start or 0)
+        self.carry_on.setChecked(rule.carry_on)
+        self.centre.setVisible(not rule.road)
+        district, road = self.office.district, self.road
+        self.renumbers.setVisible(
+            bool(road and rule.road and scheme_of(district, road).source != "rules")
+        )
+        self._sketch.clear()
+        if road and rule.road:
+            self._sketch.line(
+                shapely.linestrings(road.line.between(*stretch_of(district, road, rule))), BLUE, 5
+            )
+        elif rule.origin:
+            self._sketch.ring(district.plane.xy(*rule.origin))
+            self._sketch.label(district.plane.xy(*rule.origin), tr("Centre"))
+        self._describe()
+
+    def _describe(self) -> None:
+        metres = self.interval.value() * METRES_IN[self.unit]
+        self.density.setText(
+            interval_text(metres, self.unit)
+            if metres
+            else tr("The length of road for one odd and one even number.")
+        )
+
+    def _pick_centre(self) -> None:
+        office, rule = self.office, self.rule
+        if rule.is_empty:
+            self.reject()
+        else:
+            self.accept()
+        pick_centre(office, rule.community)

@@ -1,0 +1,111 @@
+"""Dialogs for one site: what it is, and the units or doors in it."""
+
+from __future__ import annotations
+
+from qgis.PyQt.QtWidgets import QLineEdit, QSpinBox
+
+from ...core.editing.plan import Edit, Plan
+from ...core.editing.units import add_row, add_units, unit_numbers
+from ...core.errors import AddressingError
+from ...core.language import tr
+from ...core.model import Kind, Site
+from ...core.site_types import site_type
+from ..office import Office
+from ..widgets import FormDialog, choice, plain_label, subdue
+
+
+def _current(office: Office, site: Site) -> Site:
+    now = office.district.sites.get(site.fid)
+    if now is None or (now.x, now.y) != (site.x, site.y):
+        raise AddressingError(tr("The site has changed meanwhile. Close this, and click it again."))
+    return now
+
+
+class SiteDialog(FormDialog):
+    def __init__(self, office: Office, site: Site) -> None:
+        super().__init__(office, site.address or tr("Site"), tr("OK"))
+        self.site = site
+        types = {entry.code: tr(entry.label) for entry in office.district.standard.sites.types}
+        types = {"": tr("Not given"), site.site_type: site.site_type or tr("Not given"), **types}
+        self.site_type = choice(((label, code) for code, label in types.items()), site.site_type)
+        self.building_name, self.parcel = QLineEdit(site.building_name), QLineEdit(site.parcel)
+        self.form.addRow(tr("Site type"), self.site_type)
+        self.form.addRow(tr("Building name"), self.building_name)
+        self.form.addRow(tr("Parcel"), self.parcel)
+
+    def submit(self) -> None:
+        site = _current(self.office, self.site)
+        values = {
+            "site_type": self.site_type.currentData(),
+            "building_name": self.building_name.text().strip(),
+            "parcel": self.parcel.text().strip(),
+        }
+        values = {role: value for role, value in values.items() if value != getattr(site, role)}
+        if "site_type" in values:
+            addressed = (
+                site.number
+                or site_type(self.office.district.standard, values["site_type"]).addressed
+            )
+            values["addressable"] = "1" if addressed else "0"
+        if values:
+            self.office.apply(Plan(tr("Describe the site"), (Edit(Kind.SITES, site.fid, values),)))
+
+
+class UnitsDialog(FormDialog):
+    def __init__(self, office: Office, site: Site) -> None:
+        super().__init__(office, tr("Units or doors at {0}").format(site.address), tr("Preview"))
+        self.site, standard = site, office.district.standard
+        kind = site_type(standard, site.site_type)
+        ways = [
+            (tr("Units of this one address"), "units"),
+            (tr("A number for each door"), "numbers"),
+        ]
+        self.way = choice(ways, kind.occupancies)
+        words = [kind.unit_word or "Apt", "Apt", "Ste", "Unit", "Lot", "Rm"]
+        self.word = choice((word, word) for word in dict.fromkeys(words))
+        self.word.setEditable(True)
+        self.floors, self.per_floor = (
+            QSpinBox(minimum=1, maximum=200),
+            QSpinBox(minimum=1, maximum=2000, value=2),
+        )
+        self.basement, self.building = QSpinBox(maximum=99), QLineEdit(site.building)
+        self.building.setPlaceholderText(tr("Only where several share the address"))
+        self.doors = QSpinBox(minimum=2, maximum=100)
+        self.form.addRow(tr("Give them"), self.way)
+        if kind.occupancies:
+            advice = plain_label(
+                tr("{0} does this for “{1}”.").format(tr(standard.title), tr(kind.label))
+            )
+            subdue(advice)
+            self.form.addRow("", advice)
+        self._unit_rows = {
+            self.word: tr("Called"),
+            self.floors: tr("Floors"),
+            self.per_floor: tr("On each floor"),
+            self.basement: tr("In the basement"),
+            self.building: tr("Building"),
+        }
+        for widget, label in {**self._unit_rows, self.doors: tr("Doors, with this one")}.items():
+            self.form.addRow(label, widget)
+        self.way.currentIndexChanged.connect(self._show_way)
+        self._show_way()
+
+    def submit(self) -> None:
+        district, site = self.office.district, _current(self.office, self.site)
+        if self.way.currentData() == "numbers":
+            self.office.offer(add_row(district, site, self.doors.value()))
+            return
+        units = unit_numbers(
+            district.standard, self.floors.value(), self.per_floor.value(), self.basement.value()
+        )
+        self.office.offer(
+            add_units(
+                district, site, units, self.word.currentText().strip(), self.building.text().strip()
+            )
+        )
+
+    def _show_way(self) -> None:
+        for widget in (*self._unit_rows, self.doors):
+            is_shown = (widget is self.doors) == (self.way.currentData() == "numbers")
+            widget.setVisible(is_shown)
+            self.form.labelForField(widget).setVisible(is_shown)
