@@ -5,6 +5,7 @@ from __future__ import annotations
 import html
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 from typing import Any
 
 import shapely
@@ -75,6 +76,11 @@ class Office(QObject):
         read_settings(self.project)  # refuses to write over a newer version's
         self._open(settings, in_background)
         write_settings(self.project, settings)
+
+    def remember(self, **changes: Any) -> None:
+        """Change settings that need no fresh reading of the layers."""
+        self.workspace.settings = replace(self.workspace.settings, **changes)
+        write_settings(self.project, self.workspace.settings)
 
     def forget_waiting(self) -> None:
         self._waiting = None

@@ -22,6 +22,12 @@ class Settings:
     layers: dict[str, str] = field(default_factory=dict)  # from each Kind's value to a layer id
     fields: dict[str, dict[str, str]] = field(default_factory=dict)  # by Kind, from role to field
     book: str = ""  # the address book or companion file, which need not exist yet
+    review: bool = False  # whether new and changed addresses and road names wait for approval
+    # The office, as its papers name it: "name", "officer", "title", "address", "phone", "email".
+    letterhead: dict[str, str] = field(default_factory=dict)
+    # A layer that is only consulted, such as "parcels": its id under "layer", and fields by role.
+    references: dict[str, dict[str, str]] = field(default_factory=dict)
+    choices: dict[str, dict[str, Any]] = field(default_factory=dict)  # by form, its last answers
 
 
 def read_settings(project: QgsProject) -> Settings | None:
