@@ -25,7 +25,9 @@ _FEATURES = (
     "approval",
     "week",
     "field",
-    "outputs",
+    "papers",
+    "deliveries",
+    "team",
     "setup",
 )
 
