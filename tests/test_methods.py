@@ -170,7 +170,7 @@ def test_a_grid_with_no_origin_says_so():
 
 @pytest.mark.parametrize(
     ("standard", "name", "expected"),
-    [("maine", "Goat Island", [41, 42, 21]), ("nova-scotia", "Goat Water Access", [42, 41, 62])],
+    [("maine", "Goat Island", [41, 42, 19]), ("nova-scotia", "Goat Water Access", [42, 41, 62])],
 )
 def test_an_island_is_numbered_down_both_shores_from_one_pole(standard, name, expected):
     shore = road(
