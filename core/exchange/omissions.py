@@ -1,0 +1,107 @@
+"""Check first: an export is worked out, with all that it leaves out, before a file is touched."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Callable, Iterable, Sequence
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from ..district import District
+from ..language import tr, translatable
+from ..model import RETIRED, Kind
+from ..progress import Progress
+from ..review.official import left_out, official
+from ..review.versions import label_of, shape_of
+from .saving import write_sheet
+
+# What becomes of the subject: the whole of it is missing, one value is, or it goes with a doubt.
+LEFT_OUT, NO_FIT, NOTE = "left out", "does not fit", "note"
+_FATE_TEXTS = {
+    LEFT_OUT: translatable("Left out"),
+    NO_FIT: translatable("Will not fit"),
+    NOTE: translatable("Note"),
+}
+_MOST_LOGGED = 5
+
+
+class Omission(NamedTuple):
+    fate: str
+    subject: str  # "12 Pine Rd"; "" where it is about the whole export
+    reason: str  # a whole sentence
+    shape: Any = None  # on the plane, to zoom to
+    fid: int | None = None
+
+    @property
+    def fate_text(self) -> str:
+        return tr(_FATE_TEXTS[self.fate])
+
+
+class Prepared(NamedTuple):
+    """An export that is ready to be written. `write` goes through `saving.replacing`."""
+
+    summary: str  # what it holds: "214 rows on 96 roads."
+    omissions: Sequence[Omission]
+    write: Callable[[Path, Progress], Any]
+
+
+def about(feature: Any, reason: str, fate: str = LEFT_OUT) -> Omission:
+    """An omission of a site, a segment or a zone."""
+    return Omission(fate, label_of(feature), reason, shape_of(feature), feature.fid)
+
+
+def official_part(
+    district: District,
+    with_proposed: bool = False,
+    kinds: Iterable[Kind] = (Kind.ROADS, Kind.SITES),
+) -> tuple[District, list[Omission]]:
+    """What is in force, and an omission for each feature of these kinds that is not.
+
+    Retired features are not listed: nobody expects them, and their number only grows.
+    """
+    wanted = set(kinds)
+    absent = [] if with_proposed else left_out(district)
+    omissions = [
+        about(feature, reason)
+        for kind, fid, reason in absent
+        if kind in wanted and (feature := district.table(kind)[fid]).status != RETIRED
+    ]
+    return official(district, with_proposed=with_proposed), omissions
+
+
+def in_order(omissions: Iterable[Omission]) -> list[Omission]:
+    """The gravest first, and among those whatever is about the whole export."""
+    fates = list(_FATE_TEXTS)
+    return sorted(omissions, key=lambda each: (fates.index(each.fate), bool(each.subject)))
+
+
+def tally(omissions: Sequence[Omission]) -> str:
+    """
+    >>> tally([Omission(NOTE, "", "Why."), Omission(LEFT_OUT, "Pine Rd", "Why.")])
+    'Left out: 1. Note: 1.'
+    """
+    counts = Counter(each.fate_text for each in in_order(omissions))
+    found = (tr("{fate}: {count:,}.").format(fate=f, count=n) for f, n in counts.items())
+    return " ".join(found) or tr("Nothing is left out.")
+
+
+def log_lines(omissions: Sequence[Omission]) -> list[str]:
+    """A line for each reason, with the first few of its subjects."""
+    subjects: dict[tuple[str, str], list[str]] = {}
+    for each in in_order(omissions):
+        subjects.setdefault((each.fate_text, each.reason), []).append(each.subject)
+    lines = []
+    for (fate, reason), own in subjects.items():
+        names = "; ".join(filter(None, own[:_MOST_LOGGED]))
+        if len(own) > _MOST_LOGGED:
+            names = tr("{first}, and {count:,} more").format(
+                first=names, count=len(own) - _MOST_LOGGED
+            )
+        lines.append(f"{fate}: {reason}" + (f" ({names})" if names else ""))
+    return lines
+
+
+def save_omissions(path: str | Path, omissions: Sequence[Omission]) -> None:
+    """The whole list, as CSV or XLSX."""
+    rows = [(each.fate, each.subject, each.fid, each.reason) for each in in_order(omissions)]
+    write_sheet(path, ("fate", "subject", "fid", "reason"), rows)

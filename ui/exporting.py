@@ -1,0 +1,275 @@
+"""The dialog of every export: choose, check, see what will be left out, and write."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from pathlib import Path
+from typing import Any, ClassVar
+
+from qgis.core import Qgis
+from qgis.gui import QgsFileWidget
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QAbstractTableModel, QModelIndex, Qt, QUrl
+from qgis.PyQt.QtGui import QDesktopServices
+from qgis.PyQt.QtWidgets import (
+    QCheckBox,
+    QComboBox,
+    QDateEdit,
+    QDialog,
+    QDialogButtonBox,
+    QFileDialog,
+    QLineEdit,
+    QPlainTextEdit,
+    QProgressBar,
+    QSpinBox,
+    QTableView,
+)
+
+from ..core.district import District
+from ..core.errors import AddressingError, Cancelled
+from ..core.exchange.omissions import Omission, Prepared, in_order, save_omissions, tally
+from ..core.language import tr
+from ..core.layers.tasks import Job
+from ..core.progress import Progress
+from .office import Office
+from .widgets import FormDialog, button, choose, plain_label
+
+Preparing = Callable[[District, Progress], Prepared]
+# For each kind of widget: how to read it, how to set it, and the signal that it changed.
+_WIDGETS: dict[type, tuple[Any, Any, str]] = {
+    QCheckBox: (QCheckBox.isChecked, QCheckBox.setChecked, "toggled"),
+    QComboBox: (QComboBox.currentData, choose, "currentIndexChanged"),
+    QLineEdit: (lambda box: box.text().strip(), QLineEdit.setText, "textChanged"),
+    QPlainTextEdit: (QPlainTextEdit.toPlainText, QPlainTextEdit.setPlainText, "textChanged"),
+    QSpinBox: (QSpinBox.value, QSpinBox.setValue, "valueChanged"),
+    QgsFileWidget: (QgsFileWidget.filePath, QgsFileWidget.setFilePath, "fileChanged"),
+    QDateEdit: (lambda box: box.date().toPyDate(), None, "dateChanged"),
+}
+
+
+class Omissions(QAbstractTableModel):
+    def __init__(self, rows: Sequence[Omission]) -> None:
+        super().__init__()
+        self.rows = in_order(rows)
+
+    def rowCount(self, parent: Any = None) -> int:
+        return len(self.rows)
+
+    def columnCount(self, parent: Any = None) -> int:
+        return 3
+
+    def data(self, index: QModelIndex, role: Any = Qt.ItemDataRole.DisplayRole) -> Any:
+        if role != Qt.ItemDataRole.DisplayRole:
+            return None
+        row = self.rows[index.row()]
+        return (row.fate_text, row.subject, row.reason)[index.column()]
+
+    def headerData(
+        self, section: int, orientation: Any, role: Any = Qt.ItemDataRole.DisplayRole
+    ) -> Any:
+        if role == Qt.ItemDataRole.DisplayRole and orientation == Qt.Orientation.Horizontal:
+            return ("", tr("What"), tr("Why"))[section]
+        return None
+
+
+class ExportDialog(FormDialog):
+    """A subclass adds its rows with `ask`, ends with `ask_where`, and gives `preparing`.
+
+    The button checks in a task. With nothing to list it goes on to write; otherwise it shows the
+    list, and a second press writes. Any change to the form or the layers calls for a new check.
+    """
+
+    KEY: ClassVar[str]  # under which the project keeps the last answers
+
+    def __init__(self, office: Office, title: str, accept: str = "") -> None:
+        self._accept_text = accept or tr("Export")
+        super().__init__(office, title, self._accept_text)
+        self.setMinimumWidth(560)
+        self.asked: dict[str, Any] = {}  # the widgets, by name
+        self.prepared: Prepared | None = None
+        self._kept: list[str] = []
+        self._job: Job | None = None
+        self._is_writing = False
+        self.summary, self.table, self.bar = plain_label(), QTableView(), QProgressBar()
+        self.table.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
+        self.table.setAlternatingRowColors(True)
+        self.table.setMinimumHeight(150)
+        self.table.verticalHeader().hide()
+        self.table.horizontalHeader().setStretchLastSection(True)
+        self.table.verticalScrollBar().valueChanged.connect(self._fit_rows)
+        self.table.horizontalHeader().sectionResized.connect(self._fit_rows)
+        self.save_button = button(tr("Save the list…"), self._save_list)
+        self.buttons.addButton(self.save_button, QDialogButtonBox.ButtonRole.ResetRole)
+        self.layout().setStretch(0, 0)
+        for place, widget in enumerate((self.summary, self.table, self.bar), 1):
+            self.layout().insertWidget(place, widget, int(widget is self.table))
+        self.forget_check()
+        office.changed.connect(self.forget_check)
+        office.opened.connect(self.forget_check)
+
+    def preparing(self) -> Preparing:
+        """Read the form, and return the work. That runs in a task, so it touches no widget."""
+        raise NotImplementedError
+
+    def written(self, path: Path, result: Any) -> None:
+        """Called on the main thread, with whatever `Prepared.write` returned."""
+
+    def ask(self, name: str, label: str, widget: Any, keep: bool = True) -> Any:
+        """Add a row. With `keep`, its answer comes back the next time; a date never does."""
+        _, put, signal = _ways(widget)
+        earlier = self.office.workspace.settings.choices.get(self.KEY, {})
+        if keep and put:
+            self._kept.append(name)
+            if (value := earlier.get(name)) is not None:
+                is_path = value and isinstance(widget, QgsFileWidget)
+                put(widget, self.office.project.readPath(value) if is_path else value)
+        getattr(widget, signal).connect(self.forget_check)
+        self.asked[name] = widget
+        self.form.addRow(label, widget)
+        return widget
+
+    def ask_proposed(self) -> QCheckBox:
+        box = QCheckBox(tr("Include what is only proposed, and mark the result as a draft"))
+        return self.ask("proposed", "", box, keep=False)
+
+    def ask_where(self, name: str, filters: str = "") -> QgsFileWidget:
+        """`name` is offered beside the project. Without `filters`, it is a folder."""
+        where, modes = QgsFileWidget(), QgsFileWidget.StorageMode
+        where.setStorageMode(modes.SaveFile if filters else modes.GetDirectory)
+        where.setFilter(filters)
+        where.setFilePath(str(Path(self.office.project.homePath() or Path.home()) / name))
+        return self.ask("path", tr("Save as") if filters else tr("Folder"), where)
+
+    def answer(self, name: str) -> Any:
+        return _ways(self.asked[name])[0](self.asked[name])
+
+    @property
+    def path(self) -> Path:
+        if not (text := self.answer("path").strip()):
+            raise AddressingError(tr("Choose where to save it."))
+        return Path(self.office.project.homePath() or Path.home()) / Path(text).expanduser()
+
+    def accept(self) -> None:
+        self.show_problem("")
+        try:
+            district, path = self.office.district, self.path  # reading it takes in the last edits
+            if self.prepared:
+                self._write(self.prepared, path)
+            else:
+                prepare, twin = self.preparing(), district.copy()
+                self._start(lambda progress: prepare(twin, progress), self._checked)
+        except AddressingError as error:
+            self.show_problem(str(error))
+
+    def done(self, result: int) -> None:
+        self._stop()
+        super().done(result)
+
+    def forget_check(self, *_: Any) -> None:
+        if self._is_writing:
+            return
+        self._stop()
+        self.prepared = None
+        self.accept_button.setText(self._accept_text)
+        for widget in (self.summary, self.table, self.save_button):
+            widget.hide()
+
+    def _start(self, work: Callable[[Progress], Any], done: Callable[[Any], None]) -> None:
+        def finish(result: Any) -> None:
+            self._stop()
+            try:
+                done(result)
+            except AddressingError as error:
+                self.show_problem(str(error))
+
+        def fail(error: AddressingError | Cancelled) -> None:
+            self._stop()
+            self.show_problem(str(error))
+
+        self._job = Job(self.windowTitle(), work, finish, fail)
+        self._job.progressChanged.connect(self._show_progress)
+        self.accept_button.setEnabled(False)
+        self.bar.setValue(0)
+        self.bar.show()
+        self._job.start()
+
+    def _stop(self) -> None:
+        if self._job:
+            self._job.abandon()
+        self._job, self._is_writing = None, False
+        if not sip.isdeleted(self):
+            self.accept_button.setEnabled(True)
+            self.bar.hide()
+
+    def _show_progress(self, percent: float) -> None:
+        self.bar.setValue(int(percent))
+
+    def _checked(self, prepared: Prepared) -> None:
+        if not prepared.omissions:
+            self._write(prepared, self.path)
+            return
+        self.prepared, self.model = prepared, Omissions(prepared.omissions)
+        self.summary.setText(f"{prepared.summary} {tally(prepared.omissions)}")
+        self.table.setModel(self.model)
+        self.table.selectionModel().currentRowChanged.connect(self._show_row)
+        self.table.resizeColumnToContents(0)
+        self.table.setColumnWidth(1, 170)
+        for widget in (self.summary, self.table, self.save_button):
+            widget.show()
+        self.accept_button.setText(tr("Go ahead"))
+        self.accept_button.setFocus()
+        self.resize(max(self.width(), 760), max(self.height(), 540))
+        self._fit_rows()
+
+    def _write(self, prepared: Prepared, path: Path) -> None:
+        office = self.office
+        answers = {name: self.answer(name) for name in self._kept}
+        for name, value in answers.items():
+            if value and isinstance(self.asked[name], QgsFileWidget):
+                answers[name] = office.project.writePath(value)
+
+        def finish(result: Any) -> None:
+            office.remember(choices={**office.workspace.settings.choices, self.KEY: answers})
+            self.written(path, result)
+            announce(office, prepared.summary, path)
+            QDialog.accept(self)
+
+        self._start(lambda progress: prepared.write(path, progress), finish)
+        self._is_writing = True
+
+    def _fit_rows(self, *_: Any) -> None:
+        """Only those in sight, since there may be half a million."""
+        first = max(0, self.table.rowAt(0))
+        for row in range(first, first + 30):
+            self.table.resizeRowToContents(row)
+
+    def _show_row(self, index: QModelIndex) -> None:
+        shape = self.model.rows[index.row()].shape if index.isValid() else None
+        if shape is not None and self.office.is_ready:
+            with self.office.reporting():
+                self.office.zoom_to(shape)
+                self.office.canvas.flashGeometries([self.office.projector.geometry(shape)])
+
+    def _save_list(self) -> None:
+        omissions = self.model.rows
+        name, _ = QFileDialog.getSaveFileName(
+            self, tr("Save the list"), "left-out.csv", "CSV (*.csv);;Excel (*.xlsx)"
+        )
+        if name:
+            with self.office.reporting():
+                save_omissions(name, omissions)
+
+
+def announce(office: Office, summary: str, path: Path) -> None:
+    """Say in the message bar what was written, with a button that opens it."""
+    bar = office.iface.messageBar()
+    text = tr("{summary} Saved as {name}.").format(summary=summary, name=path.name)
+    item = bar.createMessage(tr("Civic Addressing"), text.replace("<", "&lt;"))
+    target = path.parent if path.suffix == ".gpkg" else path
+    url = QUrl.fromLocalFile(str(target))
+    item.layout().addWidget(button(tr("Open"), lambda: QDesktopServices.openUrl(url)))
+    bar.pushWidget(item, Qgis.MessageLevel.Success, 15)
+
+
+def _ways(widget: Any) -> tuple[Any, Any, str]:
+    return next(ways for kind, ways in _WIDGETS.items() if isinstance(widget, kind))

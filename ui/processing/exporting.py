@@ -1,0 +1,61 @@
+"""What the algorithms that hand something over share: check first, say what is left out, write."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from qgis.core import (
+    QgsProcessingOutputNumber,
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterFileDestination,
+)
+
+from ...core.exchange.omissions import LEFT_OUT, Prepared, log_lines, save_omissions, tally
+from ...core.language import tr
+from ...core.progress import Progress
+from .base import Algorithm
+from .run import Run
+
+_MOST_LINES = 50
+
+
+def add_proposed(algorithm: Algorithm) -> None:
+    label = tr("Include what is only proposed, and mark the result as a draft")
+    algorithm.addParameter(QgsProcessingParameterBoolean("PROPOSED", label, False))
+
+
+def add_omissions(algorithm: Algorithm) -> None:
+    """Call after adding OUTPUT."""
+    algorithm.addParameter(
+        QgsProcessingParameterFileDestination(
+            "OMISSIONS",
+            tr("List of what is left out"),
+            "CSV (*.csv);;Excel (*.xlsx)",
+            optional=True,
+            createByDefault=False,
+        )
+    )
+    algorithm.addOutput(QgsProcessingOutputNumber("LEFT_OUT", tr("Number left out")))
+
+
+def report(run: Run, prepared: Prepared) -> None:
+    """The check's result, in the log and in OMISSIONS."""
+    omissions = prepared.omissions
+    run.feedback.pushInfo(f"{prepared.summary} {tally(omissions)}")
+    lines = log_lines(omissions)
+    for line in lines[:_MOST_LINES]:
+        run.feedback.pushWarning(line)
+    if len(lines) > _MOST_LINES:
+        run.feedback.pushWarning(tr("There is more. Give OMISSIONS for the whole list."))
+    run.results["LEFT_OUT"] = sum(each.fate == LEFT_OUT for each in omissions)
+    if run.parameters.get("OMISSIONS"):
+        run.results["OMISSIONS"] = run.get("FileOutput", "OMISSIONS")
+        save_omissions(run.results["OMISSIONS"], omissions)
+
+
+def deliver(run: Run, prepared: Prepared, progress: Progress) -> str:
+    """Report, then write to OUTPUT, which is a file or a folder destination."""
+    report(run, prepared)
+    path = run.get("FileOutput", "OUTPUT")
+    prepared.write(Path(path), progress)
+    return path
