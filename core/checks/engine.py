@@ -23,12 +23,13 @@ from .catalogue import OFF, severity_of
 from .finding import SEVERITIES, Finding
 from .msag import MSAG, Msag, compare
 from .named import findings_of_name
+from .names import check_names
 from .report import Report, digest, scope_of
 from .sites import NAME_ROLES, check_sites
 from .strangers import NEARBY
 from .unrun import check_what_is_missing
 
-_ZONES, _NAMES, _LAYERS = ("zones",), ("names",), ("layers",)
+_ZONES, NAMES, _LAYERS = ("zones",), ("names",), ("layers",)
 _NAMING_ROLES = (
     "shape", "name", "left_name", "right_name", "alias", "status", "road_class", "base_name",
     "post_type", "left_community", "right_community", "left_postcode", "right_postcode",
@@ -67,7 +68,7 @@ def recheck(
     found = _of_scopes(district, scopes) + _of_layers(district)
     scopes.add(_LAYERS)
     if any(map(_bears_on_names, changes)):
-        scopes.add(_NAMES)
+        scopes.add(NAMES)
         found += _of_names(district)
     if msag and Kind.ROADS in kinds:
         scopes.add(MSAG)
@@ -124,13 +125,14 @@ def _of_layers(district: District) -> list[Finding]:
 
 def _of_names(district: District, roads: Any = None) -> list[Finding]:
     found = []
-    for finding in list[Finding]():
+    for finding in check_names(district, roads):
         names = district.segments.values("name", finding.segments)
+        towns = district.segments.values("left_community", finding.segments)
         severity = severity_of(district.standard, finding.code, finding.severity)
         if severity != OFF:
             road = finding.road or next(iter(names), "")
-            facts = finding.facts or digest(*sorted(set(names)))
-            found.append(replace(finding, severity=severity, road=road, facts=facts, scope=_NAMES))
+            facts = finding.facts or digest(*sorted(set(names)), *sorted(set(towns)))
+            found.append(replace(finding, severity=severity, road=road, facts=facts, scope=NAMES))
     return found
 
 
@@ -244,6 +246,6 @@ def _touched(district: District, findings: list[Finding], changes: list[Change])
         is_named = any((Kind.SITES, fid) in edited for fid in finding.sites) or any(
             (Kind.ROADS, fid) in edited for fid in finding.segments
         )
-        if (is_named or finding.code == "duplicate-id") and finding.scope not in (_NAMES, MSAG):
+        if (is_named or finding.code == "duplicate-id") and finding.scope not in (NAMES, MSAG):
             scopes.add(finding.scope)
     return scopes

@@ -13,6 +13,7 @@ from ...core.checks.engine import check_all
 from ...core.checks.finding import ERROR, SEVERITIES
 from ...core.checks.msag import compare, read_msag
 from ...core.language import tr
+from ...core.review.exceptions import still_open
 from .base import Algorithm
 from .run import TEXT, Run
 
@@ -61,6 +62,10 @@ class Check(Algorithm):
             findings = sorted(findings + match.findings, key=lambda f: SEVERITIES.index(f.severity))
             run.results["MATCH_RATE"] = 100 * match.rate
             run.feedback.pushInfo(match.summary)
+        found, findings = len(findings), still_open(district, findings)
+        if found > len(findings):
+            message = tr("Left out because they are excepted: {count}.")
+            run.feedback.pushInfo(message.format(count=found - len(findings)))
         run.results["ERRORS"] = sum(finding.severity == ERROR for finding in findings)
         for code, count in Counter(finding.code for finding in findings).most_common():
             run.feedback.pushInfo(f"{title(code)} ({code}): {count}")
