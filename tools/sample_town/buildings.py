@@ -46,7 +46,7 @@ def buildings() -> list[Building]:
                 if is_clear and all(math.dist(house.xy, other.xy) > 27 for other in found):
                     house.has_point, house.is_numbered = (
                         chance.random() > 0.07,
-                        chance.random() > 0.1,
+                        chance.random() > 0.05,
                     )
                     house.driveway = None if shape is land.ISLAND else house.driveway
                     found.append(house)
@@ -121,6 +121,9 @@ def _special(roads: dict[str, Any]) -> list[Building]:
         built("Foundry St", 100, 70, -26, "offices", 2, building_name="Foundry Block"),
         built("Quarry Rd", -770, -330, 50, "mobile home park", 1.5, building_name="Quarry View Park"),
         built("Depot St", 300, 138, 22),
+        built("Sawyer Rd", 580, 610, 30), built("Sawyer Rd", 580, 610, 75),
+        built("Valley Hwy", -950, -40, 34, "strip mall", 2.4, building_name="Alder Market"),
+        built("Prairie Rd", 1800, -150, 40, "house", status="retired"),
         *(Building(xy, {"site_type": "house"}, shapely.Point(xy).buffer(5.5, cap_style="square")) for xy in bulb),
         marked(land.RIVER.intersection(roads["Valley Hwy"]).coords[0], "bridge"),
         marked(land.RAILWAY.intersection(roads["Quarry Rd"]).coords[0], "rail crossing"),

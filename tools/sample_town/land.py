@@ -128,6 +128,8 @@ def roads() -> list[tuple[Any, dict[str, str]]]:
         ("Windmill Rd", "local", curve((1800, -400), (1950, -300), (2100, -470), (2300, -400))),
         ("Harvest Rd", "local", straight((BOUNDARY, -700), (2300, -700))),
         ("Goat Island", "shoreline", ISLAND),
+        ("Juniper Ln", "local", curve(on(lake, -720, 1100), (-520, 1150), (-330, 1290), (-120, 1270))),
+        ("Tannery Rd", "local", curve(on(east, 930, 45), (950, -160), (870, -350), (890, -540))),
         ("", "track", curve(on(pine, 1000, 740), (1010, 950), (900, 1130))),
     ]  # fmt: skip
     found = [(shape, {"name": name, "road_class": kind}) for name, kind, shape in named]

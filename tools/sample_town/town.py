@@ -3,13 +3,16 @@
 from __future__ import annotations
 
 import uuid
+from dataclasses import replace
 from functools import cache
 from typing import Any
 
 import shapely
 
 from civic_addressing.core.district import District
-from civic_addressing.core.editing.assign import addressed
+from civic_addressing.core.editing.assign import NEW, addressed, assign
+from civic_addressing.core.editing.plan import try_on
+from civic_addressing.core.editing.units import add_row, add_units, unit_numbers
 from civic_addressing.core.model import SIDES, Driveway, Kind, Segment, Site, Zone, side_role
 from civic_addressing.core.names.parts import split_name
 from civic_addressing.core.network.plane import Plane
@@ -24,8 +27,10 @@ from civic_addressing.core.units import FOOT
 
 from . import land
 from .buildings import Building, buildings
+from .faults import with_faults
 
 STANDARD = "maine"
+CORNER_LOT = shapely.Point(278, 138)
 PLANE = Plane(-69, 45)  # as the plugin will centre it, so that the town's metres are the plane's
 
 
@@ -53,6 +58,11 @@ def town() -> tuple[District, list[Building]]:
         ),
         Book(_rules()),
     )
+    # Heron Way is new: it has neither ranges nor addresses yet.
+    ranges = ranges_of(district, (road for road in district.network if road.name != "Heron Way"))
+    district.update(Kind.ROADS, [_ranged(segment, ranges) for segment in district.segments])
+    district.book.put(Rule(uid("rule", "range"), road="Union Blvd", method="range"))
+    district.book_changed()
     sites = [_site(fid, building) for fid, building in enumerate(built, 1)]
     written = []
     for site, building, proposal in zip(sites, built, propose(district, Table.of(Site, sites))):
@@ -62,11 +72,56 @@ def town() -> tuple[District, list[Building]]:
             written.append(addressed(district, site, proposal))
         elif building.has_point:
             written.append(site)
-    # Heron Way is new: it has neither ranges nor addresses yet.
-    ranges = ranges_of(district, (road for road in district.network if road.name != "Heron Way"))
-    district.update(Kind.ROADS, [_ranged(segment, ranges) for segment in district.segments])
     district.update(Kind.SITES, written)
-    return district, built
+    return _in_order(with_faults(_with_doors(district))), built
+
+
+def _with_doors(district: District) -> District:
+    """The buildings that have more than one point."""
+
+    def named(name: str) -> Site:
+        return next(site for site in district.sites if site.building_name == name)
+
+    for name, word, floors, each in (
+        ("Elm Court Apartments", "Apt", 2, 3),
+        ("Foundry Block", "Ste", 2, 2),
+        ("Quarry View Park", "Lot", 1, 4),
+    ):
+        units = unit_numbers(district.standard, floors, each)
+        district = try_on(district, add_units(district, named(name), units, word))
+    lots = [site for site in district.sites if site.unit.startswith("Lot")]
+    district.update(
+        Kind.SITES,
+        [
+            s._replace(x=s.x + 16 + 14 * (i // 2), y=s.y + 22 * (i % 2) - 6)
+            for i, s in enumerate(lots)
+        ],
+    )
+    district = try_on(district, add_row(district, named("Alder Market"), 3))
+    # The school has a second entrance, and the house on the corner is numbered on Elm St too.
+    school, corner = named("Alder School"), district.index(Kind.SITES).near(CORNER_LOT, 5)[0]
+    for twin, name, (east, north) in (
+        (school, "School St", (10, 17)),
+        (district.sites[corner], "Elm St", (0, 6)),
+    ):
+        kept = {role: getattr(twin, role) for role in ("site_type", "building_name", "parcel")}
+        door = Site(NEW, twin.x + east, twin.y + north, **kept)
+        on = {NEW: district.roads_called(name)[0]}
+        district = try_on(
+            district, assign(district, door, propose(district, Table.of(Site, [door]), on)[0])
+        )
+    return district
+
+
+def _in_order(district: District) -> District:
+    """The sites that plans added get ordinary fids, and ids that are the same in every run."""
+    sites = list(district.sites)
+    last = max(site.fid for site in sites)
+    sites = [
+        s if s.fid > 0 else s._replace(fid=last - s.fid, uid=uid("site", last - s.fid))
+        for s in sites
+    ]
+    return replace(district, sites=Table.of(Site, sites))
 
 
 def parcel_id(index: int) -> str:
