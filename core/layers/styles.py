@@ -35,7 +35,9 @@ if TYPE_CHECKING:
     from .workspace import Workspace
 
 STYLE_NAME = "Civic Addressing"
-_INK, _BLUE = "#22303c", "#1769c4"
+INK, BLUE = "#22303c", "#1769c4"
+# For the kinds of site. They stay apart in print, and for the colour-blind.
+KIND_COLOURS = ("#1b7f45", "#d55e00", "#0072b2", "#cc79a7", "#e6b400", "#56b4e9", "#8c564b")
 
 
 def style_layers(workspace: Workspace) -> None:
@@ -73,7 +75,7 @@ def guide_layer(crs: QgsCoordinateReferenceSystem) -> QgsVectorLayer:
         (
             ARROW,
             tr("Rising numbers"),
-            {"name": "arrow", "size": "3.4", "color": _BLUE, "outline_color": "white"},
+            {"name": "arrow", "size": "3.4", "color": BLUE, "outline_color": "white"},
         ),
         (
             TICK,
@@ -83,7 +85,7 @@ def guide_layer(crs: QgsCoordinateReferenceSystem) -> QgsVectorLayer:
     ]
     categories = []
     for kind, label, properties in marks:
-        symbol = QgsMarkerSymbol.createSimple({"outline_color": _BLUE, **properties})
+        symbol = QgsMarkerSymbol.createSimple({"outline_color": BLUE, **properties})
         turned = QgsProperty.fromExpression(f"bearing + {properties.get('angle', 0)}")
         symbol.symbolLayer(0).setDataDefinedProperty(QgsSymbolLayer.Property.Angle, turned)
         categories.append(QgsRendererCategory(kind, symbol, label))
@@ -95,7 +97,7 @@ def guide_layer(crs: QgsCoordinateReferenceSystem) -> QgsVectorLayer:
     return layer
 
 
-def text_format(size: float, colour: str = _INK, bold: bool = False) -> QgsTextFormat:
+def text_format(size: float, colour: str = INK, bold: bool = False) -> QgsTextFormat:
     text = QgsTextFormat()
     text.setSize(size)
     text.setColor(QColor(colour))

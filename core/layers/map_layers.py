@@ -1,0 +1,223 @@
+"""The pages of a map as styled QGIS layers, which a layout or a letter then draws."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Sequence
+from functools import cache, lru_cache
+from typing import Any
+
+import shapely
+from qgis.core import (
+    Qgis,
+    QgsCoordinateReferenceSystem,
+    QgsExpression,
+    QgsExpressionContext,
+    QgsExpressionContextScope,
+    QgsFeature,
+    QgsFillSymbol,
+    QgsLineSymbol,
+    QgsMapRendererCustomPainterJob,
+    QgsMapSettings,
+    QgsMarkerSymbol,
+    QgsNullSymbolRenderer,
+    QgsPalLayerSettings,
+    QgsProperty,
+    QgsRectangle,
+    QgsRuleBasedLabeling,
+    QgsRuleBasedRenderer,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtCore import QSize
+from qgis.PyQt.QtGui import QColor, QFont, QFontDatabase, QFontMetricsF, QPainter
+
+from ..language import tr
+from ..network.plane import Plane
+from ..numbering.guides import ARROW, ORIGIN, TICK
+from ..papers import pages
+from ..papers.drawing import kind_label
+from ..papers.pages import MapPage, Mark
+from .projection import from_wkb
+from .styles import BLUE, INK, KIND_COLOURS, text_format
+
+LABELS, POINTS, LINES, AREAS, SHEETS = "labels", "points", "lines", "areas", "sheets"
+PART_PROPERTY = "civic_addressing/map_part"
+RED = "#b3261e"
+_GEOMETRIES = {LABELS: "Point", POINTS: "Point", LINES: "LineString", AREAS: "MultiPolygon"}
+_FAMILIES = ("Arial", "Liberation Sans", "Helvetica", "Noto Sans", "Ubuntu", "DejaVu Sans")
+_ROUND = {"capstyle": "round", "joinstyle": "round"}
+# From the bottom up. Roads are pale, so that a name reads on top of one.
+_SYMBOLS: dict[str, dict[str, Any]] = {
+    pages.LOT: {"color": "#f6f3e7", "outline_color": "#b5ab8a", "outline_width": 0.2},
+    pages.SHEET: {"style": "no", "outline_color": BLUE, "outline_width": 0.25},
+    pages.ENLARGEMENT: {"style": "no", "outline_color": RED, "outline_style": "dash"},
+    pages.DRIVEWAY: {"color": "#d5cbb8", "width": 0.25},
+    pages.UNNAMED_ROAD: {"color": "#aab3bc", "width": 0.3, "line_style": "dash"},
+    pages.ROAD: {"color": "#a3adb7", "width": 0.6, **_ROUND},
+    pages.NEW_ROAD: {"color": "#b07cc6", "width": 0.6, "line_style": "dash"},
+    pages.MAIN_ROAD: {"color": "#e0a458", "width": 0.85, **_ROUND},
+    pages.LEADER: {"color": INK, "width": 0.12},
+    TICK: {"name": "line", "size": 1.3, "outline_color": "#5c6873", "outline_width": 0.12},
+    pages.JUNCTION: {"size": 0.9, "color": INK, "outline_style": "no"},
+    ORIGIN: {"size": 1.5, "color": "white", "outline_color": BLUE, "outline_width": 0.35},
+    ARROW: {"name": "filled_arrowhead", "size": 3.0, "color": BLUE, "outline_style": "no"},
+    pages.UNADDRESSED: {"name": "square", "size": 0.9, "color": "#9aa5af", "outline_style": "no"},
+    pages.UNNUMBERED: {"size": 1.3, "color": "white", "outline_color": RED, "outline_width": 0.25},
+    pages.SITE: {"size": 1.5, "color": INK, "outline_color": "white", "outline_width": 0.1},
+    pages.FOCUS: {"size": 2.2, "color": RED, "outline_color": "white", "outline_width": 0.3},
+}
+_TURNED = {TICK: 90, ARROW: -90}  # from each symbol's own direction
+_INKS = {
+    pages.NEW_NUMBER: "#7b2d9b",
+    pages.ROAD_NAME: "#1f4e79",
+    pages.SHEET: BLUE,
+    pages.ENLARGEMENT: RED,
+    pages.LOT: "#7a6a34",
+}
+_SHAPES = (QgsMarkerSymbol, QgsLineSymbol, QgsFillSymbol)
+
+
+@cache
+def _family() -> str:
+    try:
+        installed = QFontDatabase.families()
+    except TypeError:  # Qt 5 wants an instance
+        installed = QFontDatabase().families()
+    return next((family for family in _FAMILIES if family in installed), QFont().family())
+
+
+def paper_font(bold: bool = False) -> QFont:
+    font = QFont(_family())
+    font.setBold(bold)
+    font.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
+    return font
+
+
+@lru_cache(maxsize=50_000)
+def ruler(text: str, bold: bool) -> float:
+    """A `pages.Ruler` for the font that papers are set in."""
+    font = paper_font(bold)
+    font.setPixelSize(200)
+    return QFontMetricsF(font).horizontalAdvance(text) / 200
+
+
+def plane_crs(plane: Plane) -> QgsCoordinateReferenceSystem:
+    lon, lat = plane.centre
+    return QgsCoordinateReferenceSystem.fromProj(
+        f"+proj=sterea +lat_0={lat} +lon_0={lon} +k=1 +datum=WGS84 +units=m +no_defs"
+    )
+
+
+def map_layers(
+    drawn: Sequence[MapPage], crs: QgsCoordinateReferenceSystem, site_kinds: Sequence[str] = ()
+) -> dict[str, QgsVectorLayer]:
+    """By part, from the top down. Each shows only the marks of the atlas's current page."""
+    rows: dict[str, list[tuple[Any, list[Any]]]] = defaultdict(list)
+    for page in drawn:
+        for mark in page.marks:
+            rows[_part(mark)].append((mark.shape, [page.name, mark.kind, *mark[2:]]))
+    fields = "sheet:string kind:string text:string angle:double size:double"
+    titles = {LABELS: tr("Labels"), POINTS: tr("Points"), LINES: tr("Lines"), AREAS: tr("Areas")}
+    layers = {}
+    for part, geometry in _GEOMETRIES.items():
+        layer = layers[part] = filled_layer(titles[part], geometry, fields, rows[part], crs)
+        kinds = {values[1] for _, values in rows[part]}
+        if part == LABELS:
+            _style_labels(layer, sorted(kinds))
+        else:
+            _style_marks(layer, kinds, _SHAPES[layer.geometryType()], site_kinds)
+    return layers
+
+
+def filled_layer(
+    title: str, geometry: str, fields: str, rows: Sequence[tuple[Any, list[Any]]], crs: Any
+) -> QgsVectorLayer:
+    options = QgsVectorLayer.LayerOptions(False)
+    options.skipCrsValidation = True
+    uri = f"{geometry}?index=yes" + "".join(f"&field={field}" for field in fields.split())
+    layer = QgsVectorLayer(uri, title, "memory", options)
+    layer.setCrs(crs)
+    features = []
+    for wkb, (_, values) in zip(shapely.to_wkb([shape for shape, _ in rows]), rows):
+        features.append(QgsFeature())
+        features[-1].setGeometry(from_wkb(wkb))
+        features[-1].setAttributes(values)
+    layer.dataProvider().addFeatures(features)
+    return layer
+
+
+def draw_map(painter: QPainter, page: MapPage, dots_per_mm: float) -> None:
+    """With its top left corner at the painter's origin. This is safe in a task."""
+    crs, frame = QgsCoordinateReferenceSystem(), page.frame
+    layers = list(map_layers([page], crs).values())
+    settings = QgsMapSettings()
+    settings.setLayers(layers)
+    settings.setOutputDpi(dots_per_mm * 25.4)
+    size = QSize(round(frame.width * dots_per_mm), round(frame.height * dots_per_mm))
+    settings.setOutputSize(size)
+    settings.setExtent(QgsRectangle(*frame.box().bounds))
+    settings.setBackgroundColor(QColor(0, 0, 0, 0))
+    settings.setTextRenderFormat(Qgis.TextRenderFormat.AlwaysText)
+    settings.setFlag(Qgis.MapSettingsFlag.ForceVectorOutput, True)
+    settings.setFlag(Qgis.MapSettingsFlag.UseAdvancedEffects, False)
+    scope = QgsExpressionContextScope()
+    scope.setVariable("atlas_pagename", page.name)
+    settings.setExpressionContext(QgsExpressionContext([scope]))
+    painter.save()
+    painter.setClipRect(0, 0, size.width(), size.height())
+    QgsMapRendererCustomPainterJob(settings, painter).renderSynchronously()
+    painter.restore()
+
+
+def _part(mark: Mark) -> str:
+    return LABELS if mark.size else (POINTS, LINES, AREAS)[shapely.get_dimensions(mark.shape)]
+
+
+def _filter(kind: str) -> str:
+    return f"kind = {QgsExpression.quotedString(kind)} AND sheet = coalesce(@atlas_pagename, sheet)"
+
+
+def _style_marks(layer: Any, kinds: set[str], symbol_type: Any, site_kinds: Sequence[str]) -> None:
+    typed = [pages.SITE + label for label in site_kinds]
+    typed += sorted(kinds - set(_SYMBOLS) - set(typed))
+    looks = {kind: look for kind, look in _SYMBOLS.items() if kind != pages.FOCUS}
+    for index, kind in enumerate(typed):
+        colour = KIND_COLOURS[index % len(KIND_COLOURS)] if site_kinds else INK
+        looks[kind] = {**_SYMBOLS[pages.SITE], "color": colour}
+    looks[pages.FOCUS] = _SYMBOLS[pages.FOCUS]
+    root = QgsRuleBasedRenderer.Rule(None)
+    for level, (kind, look) in enumerate(item for item in looks.items() if item[0] in kinds):
+        symbol = symbol_type.createSimple({key: str(value) for key, value in look.items()})
+        symbol.symbolLayer(0).setRenderingPass(level)
+        if kind in _TURNED:
+            symbol.setDataDefinedAngle(QgsProperty.fromExpression(f"angle + {_TURNED[kind]}"))
+        label = tr("Other address") if kind == pages.SITE and typed else kind_label(kind)
+        root.appendChild(QgsRuleBasedRenderer.Rule(symbol, 0, 0, _filter(kind), label))
+    layer.setRenderer(QgsRuleBasedRenderer(root))
+
+
+def _style_labels(layer: Any, kinds: list[str]) -> None:
+    layer.setRenderer(QgsNullSymbolRenderer())
+    root = QgsRuleBasedLabeling.Rule(None)
+    for kind in kinds:
+        text = text_format(7, _INKS.get(kind, INK))
+        text.setFont(paper_font(kind != pages.RANGE))
+        text.setForcedBold(kind != pages.RANGE)
+        text.setForcedItalic(kind == pages.NEW_NUMBER)
+        # Numbers keep clear of everything, and a halo on each would treble the file.
+        text.buffer().setEnabled(kind not in (pages.NUMBER, pages.NEW_NUMBER, pages.RANGE))
+        labels = QgsPalLayerSettings()
+        labels.fieldName, labels.placement = "text", Qgis.LabelPlacement.OverPoint
+        labels.setFormat(text)
+        # Each already has a place of its own, so QGIS must not drop any.
+        labels.placementSettings().setOverlapHandling(
+            Qgis.LabelOverlapHandling.AllowOverlapAtNoCost
+        )
+        labels.obstacleSettings().setIsObstacle(False)
+        for key, field in (("Size", "size"), ("LabelRotation", "angle")):
+            labels.dataDefinedProperties().setProperty(
+                getattr(QgsPalLayerSettings.Property, key), QgsProperty.fromField(field)
+            )
+        root.appendChild(QgsRuleBasedLabeling.Rule(labels, 0, 0, _filter(kind), kind_label(kind)))
+    layer.setLabeling(QgsRuleBasedLabeling(root))
+    layer.setLabelsEnabled(True)

@@ -1,0 +1,1 @@
+"""What the office prints: documents, letters, lists and maps, as plain data."""

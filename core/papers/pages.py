@@ -1,0 +1,93 @@
+"""A page of a map as plain data: its frame, and every mark and label on it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+import numpy as np
+import shapely
+
+# The kinds of mark. They are stored in the maps' layers, where the styles refer to them.
+ROAD, MAIN_ROAD, UNNAMED_ROAD, NEW_ROAD = "road", "main road", "unnamed road", "proposed road"
+DRIVEWAY, LEADER, JUNCTION = "driveway", "leader", "intersection"
+SHEET, ENLARGEMENT, LOT = "sheet", "enlargement", "lot"
+SITE, UNNUMBERED, UNADDRESSED, FOCUS = "site:", "no number", "takes no address", "focus"
+NUMBER, NEW_NUMBER, ROAD_NAME, RANGE = "number", "proposed number", "road name", "range"
+
+POINT = 25.4 / 72  # millimetres
+SCALES = (
+    250, 500, 750, 1000, 1500, 2000, 2500, 3000, 4000, 5000, 6000, 8000, 10_000, 12_000, 15_000,
+    20_000, 24_000, 30_000, 40_000, 50_000,
+)  # fmt: skip
+
+# The width of a line of text, in multiples of the type's size, given whether it is bold.
+Ruler = Callable[[str, bool], float]
+
+
+def rough_ruler(text: str, _bold: bool) -> float:
+    """Wide enough for any usual font."""
+    return sum(0.85 if letter.isupper() or letter in "mw" else 0.68 for letter in text)
+
+
+class Mark(NamedTuple):
+    """One with a `size` is a label, centred on its point."""
+
+    kind: str
+    shape: Any  # on the plane
+    text: str = ""
+    angle: float = 0.0  # degrees clockwise
+    size: float = 0.0  # points
+
+
+class Frame(NamedTuple):
+    x: float  # the centre, on the plane
+    y: float
+    scale: float
+    width: float  # millimetres
+    height: float
+
+    @property
+    def metres(self) -> float:
+        """To a millimetre of paper."""
+        return self.scale / 1000
+
+    def box(self, inset: float = 0.0) -> Any:
+        """The ground that it shows, less a margin in millimetres."""
+        across, up = ((side / 2 - inset) * self.metres for side in (self.width, self.height))
+        return shapely.box(self.x - across, self.y - up, self.x + across, self.y + up)
+
+    def to_paper(self, xy: Any) -> np.ndarray:
+        """Millimetres from the lower left corner."""
+        return (np.asarray(xy, float) - self[:2]) / self.metres + (self.width / 2, self.height / 2)
+
+    def to_ground(self, xy: Any) -> np.ndarray:
+        return (np.asarray(xy, float) - (self.width / 2, self.height / 2)) * self.metres + self[:2]
+
+
+@dataclass
+class MapPage:
+    frame: Frame
+    marks: list[Mark] = field(default_factory=list)
+    name: str = ""  # "12", or "12A" for an enlargement
+    title: str = ""
+    note: str = ""
+
+
+def round_scale(least: float) -> int:
+    """The first round scale that is not larger.
+
+    >>> round_scale(1700), round_scale(61_000)
+    (2000, 70000)
+    """
+    step = 10 ** int(np.log10(max(least, 1)))
+    return next((scale for scale in SCALES if scale >= least), int(np.ceil(least / step) * step))
+
+
+def frame_around(shape: Any, width: float, height: float, inset: float, least: float = 0) -> Frame:
+    """The frame that shows all of `shape` inside a margin, at no larger a scale than `least`."""
+    west, south, east, north = shape.bounds
+    metres = max((east - west) / (width - 2 * inset), (north - south) / (height - 2 * inset))
+    scale = round_scale(max(least, 1000 * metres))
+    return Frame((west + east) / 2, (south + north) / 2, scale, width, height)
