@@ -1,14 +1,24 @@
 """Civic numbers as people store and type them."""
 
 import re
+import unicodedata
 from typing import NamedTuple
+
+from .errors import AddressingError
+from .language import tr
 
 # Past this a value is a mistake (a telephone number, an id), and would overflow a field.
 LARGEST_NUMBER = 999_999_999
 
 _NUMBER = re.compile(r"([^\W\d_]{0,3})[ -]?([0-9]{1,9})(?![0-9])(?:\.0+$)?\s*(.*)", re.DOTALL)
 _RUN = re.compile(r"(?:-|–|&|,|to)\s*([0-9]{1,9})(?![0-9/])", re.IGNORECASE)
-_ADDRESS = re.compile(r"\s*([0-9]\S*(?: [0-9]/[0-9]| ?½)?)\s+([^,]+)")
+_ADDRESS = re.compile(
+    r"\s*([0-9]\S*(?:\s+[-–&]\s+[0-9]+|\s+[0-9][/⁄][0-9]|\s+[½¼¾])?),?\s+([^,\s][^,]*)"
+)
+_WHOLE = re.compile(r"([0-9]{1,9}|[1-9][0-9]{0,2}(?:[,'’\s][0-9]{3}){1,2})(?:[.,]0{1,2})?")
+_FRACTIONS = {"1/2": "½", "1/4": "¼", "3/4": "¾"}
+_SUFFIX = re.compile(r"[½¼¾]?[A-Z]?|[1-7]/[2-8]|[A-Z]{2}|[A-Z][0-9]|BIS|TER|REAR|FRONT")
+_LONGEST_RUN = 100
 
 
 class CivicNumber(NamedTuple):
@@ -34,7 +44,44 @@ def read_number(text: str) -> CivicNumber | None:
     if run := _RUN.match(rest):
         end = run.group(1)
         last = max(number, int(digits[: max(0, len(digits) - len(end))] + end))
-    return CivicNumber(prefix, number, "½" if rest.lstrip("- ") == "1/2" else rest, last)
+    return CivicNumber(prefix, number, _fraction(rest) or rest, last)
+
+
+def whole_number(text: str) -> int | None:
+    """As a spreadsheet may have dressed it.
+
+    >>> whole_number("1,204"), whole_number("12.0"), whole_number("1.204")
+    (1204, 12, None)
+    """
+    match = _WHOLE.fullmatch(text.strip())
+    return int(re.sub(r"\D", "", match[1])) if match else None
+
+
+def listed_number(text: str) -> CivicNumber:
+    """A number from a list, in one spelling. Unlike `read_number`, it refuses what is doubtful.
+
+    >>> listed_number("12-a").suffix, listed_number("204 to 206").suffix
+    ('A', '-206')
+    """
+    plain = "".join(str(unicodedata.decimal(letter, letter)) for letter in text.strip())
+    plain = re.sub(r"^(?:'|#|no\.|n[°º])\s*", "", re.sub("[‐‑‒–—−]", "-", plain), flags=re.I)
+    whole = whole_number(plain)
+    read = read_number(plain if whole is None else str(whole))
+    if read and read.number and re.fullmatch(r"[A-Z]{0,2}", read.prefix.upper()):
+        prefix, suffix = read.prefix.upper(), read.suffix.lstrip("- ").upper()
+        if _RUN.fullmatch(read.suffix) and not read.suffix.startswith(","):
+            if 0 < read.last - read.number <= _LONGEST_RUN:
+                return CivicNumber(prefix, read.number, f"-{read.last}", read.last)
+            message = tr("“{text}” may be a run of numbers, a unit and its number, or a date.")
+            raise AddressingError(message.format(text=text))
+        if _SUFFIX.fullmatch(suffix):
+            return CivicNumber(prefix, read.number, suffix, read.number)
+    raise AddressingError(tr("“{0}” is not a civic number.").format(text))
+
+
+def _fraction(text: str) -> str:
+    plain = text.lstrip("- ").replace("⁄", "/")
+    return _FRACTIONS.get(plain, plain if plain in _FRACTIONS.values() else "")
 
 
 def split_address(text: str) -> tuple[str, str]:
@@ -45,4 +92,4 @@ def split_address(text: str) -> tuple[str, str]:
     match = _ADDRESS.match(text)
     if not match or re.fullmatch(r"[0-9]+(st|nd|rd|th)", match.group(1), re.IGNORECASE):
         return "", text.partition(",")[0].strip()
-    return match.group(1), match.group(2).strip()
+    return match.group(1).rstrip(","), match.group(2).strip()

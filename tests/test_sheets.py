@@ -11,8 +11,8 @@ from qgis.core import (
 )
 
 from civic_addressing.core.errors import AddressingError
-from civic_addressing.core.exchange import sheets
 from civic_addressing.core.exchange.sheets import read_table_file
+from civic_addressing.core.standards import limits
 from civic_addressing.ui.processing.base import Algorithm
 from civic_addressing.ui.processing.run import Run
 from civic_addressing.ui.processing.tables import read_sheet
@@ -113,7 +113,7 @@ def test_missing_things_are_named(tmp_path, monkeypatch):
         read_table_file(saved(tmp_path, "Number,Via\n1,A\n"), KNOWN).require("road", KNOWN)
     with pytest.raises(AddressingError, match="Cannot read"):
         read_table_file(tmp_path / "absent.csv", KNOWN)
-    monkeypatch.setattr(sheets, "LARGEST_FILE", 10)
+    monkeypatch.setattr(limits, "LARGEST_LIST", 10)
     with pytest.raises(AddressingError, match="larger than"):
         read_table_file(saved(tmp_path, CLEAN), KNOWN)
 

@@ -12,9 +12,8 @@ from typing import NamedTuple
 
 from ..errors import AddressingError
 from ..language import tr
-from .cells import SEPARATORS, Line, decoded, text_lines, workbook_lines
+from .cells import SEPARATORS, Line, decoded, file_content, text_lines, workbook_lines
 
-LARGEST_FILE = 200_000_000  # bytes; for a workbook, once it is unpacked
 TEXT_SUFFIXES = (".csv", ".tsv", ".tab", ".txt", ".psv")
 WORKBOOK_SUFFIXES = (".xlsx", ".xlsm", ".xls", ".ods")
 _HEADER_WITHIN = 50  # rows that are not empty
@@ -73,18 +72,12 @@ def read_table_file(path: str | Path, known_headers: KnownHeaders, tab: str = ""
     see `Sheet.require`.
     """
     path = Path(path)
-    try:
-        if path.stat().st_size > LARGEST_FILE:
-            raise AddressingError(
-                tr("{0} is larger than {1} MB. Divide it into smaller files.").format(
-                    path.name, LARGEST_FILE // 1_000_000
-                )
-            )
-        content = path.read_bytes()
-    except OSError as error:
-        raise AddressingError(tr("Cannot read {0}: {1}.").format(path, error.strerror)) from None
+    content = file_content(path)
     if content.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
-        tabs = workbook_lines(path, LARGEST_FILE)
+        tabs = workbook_lines(path)
+        if tab and tab not in tabs:
+            message = tr("{file} has no sheet called “{sheet}”. Its sheets are: {sheets}.")
+            raise AddressingError(message.format(file=path.name, sheet=tab, sheets=", ".join(tabs)))
         lines = tabs[tab] if tab in tabs else _best_tab(path.name, tabs, known_headers)
     else:
         lines = _split(path.name, decoded(path.name, content), known_headers)

@@ -1,0 +1,96 @@
+"""Reads whatever a crew brings as a survey, and gives its rows as features."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransformContext,
+    QgsGeometry,
+    QgsPointXY,
+)
+from qgis.PyQt.QtCore import QMetaType
+
+from ..exchange import gpx
+from ..exchange.sheets import read_table_file, sheet_of
+from ..exchange.surveys import COLUMNS, HEADERS, NOTE, Survey, survey_of
+from ..field.photos import PHOTO_SUFFIXES
+from ..language import tr
+from ..network.plane import Plane
+from ..progress import Progress, portion, unwatched, watched
+from . import geotags
+from .projection import Projector
+
+_LABELS = ("name", "description", "comment")
+_MARGIN = 3.0  # degrees by which an office may overstep its zone
+
+
+def read_survey(
+    path: Path,
+    crs: QgsCoordinateReferenceSystem,
+    context: QgsCoordinateTransformContext,
+    tab: str = "",
+    progress: Progress = unwatched,
+) -> tuple[Survey, QgsCoordinateReferenceSystem]:
+    """The survey and its CRS. `crs`, which may be invalid, is that of columns X and Y."""
+    problems: dict[int, str] = {}
+    notices: list[str] = []
+    labels: tuple[str, ...] = _LABELS
+    if path.is_dir() or (path.suffix.lower() in PHOTO_SUFFIXES and path.exists()):
+        lines, problems, notices = geotags.photo_lines(path, portion(progress, 0, 0.6))
+        sheet = sheet_of(path.name, geotags.HEADER, lines, HEADERS)
+    elif path.suffix.lower() == ".gpx":
+        lines, notices = gpx.gpx_lines(path)
+        sheet = sheet_of(path.name, gpx.HEADER, lines, HEADERS)
+    else:
+        sheet, labels = read_table_file(path, HEADERS, tab), ()
+    unit = "" if not crs.isValid() else "degrees" if crs.isGeographic() else "length"
+    survey = survey_of(sheet, unit, labels, portion(progress, 0.6, 1))
+    survey.notices += notices
+    for row, problem in problems.items():
+        survey.points[row - 1] = survey.points[row - 1]._replace(problem=problem)
+    if survey.is_wgs84:
+        return survey, QgsCoordinateReferenceSystem("EPSG:4326")
+    _note_outside(survey, crs, context)
+    return survey, crs
+
+
+def survey_columns(survey: Survey) -> dict[str, Any]:
+    columns = dict.fromkeys((*COLUMNS, *survey.headers, NOTE), QMetaType.Type.QString)
+    return columns | {"number": QMetaType.Type.Int}
+
+
+def survey_rows(
+    survey: Survey, progress: Progress = unwatched
+) -> Iterator[tuple[QgsGeometry | None, list[Any]]]:
+    for point in watched(survey.points, progress):
+        number = point.number[:3] if point.number else (None, None, None)
+        values = (*number, point.road, *point.others, survey.note(point))
+        shape = QgsGeometry.fromPointXY(QgsPointXY(*point.xy)) if point.xy else None
+        yield shape, [value or None for value in values]
+
+
+def positions(survey: Survey) -> np.ndarray:
+    return np.array([point.xy or (np.nan, np.nan) for point in survey.points], float)
+
+
+def _note_outside(
+    survey: Survey, crs: QgsCoordinateReferenceSystem, context: QgsCoordinateTransformContext
+) -> None:
+    box = crs.bounds()
+    if box.isEmpty():
+        return
+    lon, lat = Projector(crs, context, Plane(0, 0), survey.name).lonlat(positions(survey)).T
+    width = (box.xMaximum() - box.xMinimum()) % 360 or 360
+    inside = ((lon - box.xMinimum() + _MARGIN) % 360 <= width + 2 * _MARGIN) & (
+        np.abs(lat - box.center().y()) <= box.height() / 2 + _MARGIN
+    )
+    problem = tr("It lies outside the area of {crs}. The CRS may be wrong, or X and Y swapped.")
+    problem = problem.format(crs=crs.userFriendlyIdentifier())
+    for index in np.flatnonzero(~inside).tolist():
+        if (point := survey.points[index]).xy:
+            survey.points[index] = point._replace(problem=f"{problem} {point.problem}".strip())
