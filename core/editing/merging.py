@@ -1,0 +1,188 @@
+"""Merges segments that follow one another into one, whose ranges hold all that theirs did."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from itertools import pairwise
+from typing import Any
+
+import numpy as np
+import shapely
+
+from ..district import District
+from ..errors import AddressingError
+from ..language import tr
+from ..model import RETIRED, SIDES, Kind, Segment, side_role
+from ..names.keys import name_key
+from ..network.chains import JOIN
+from .flipping import sided_titles, turned_sites, turned_values
+from .homes import is_mixed, linked_sites
+from .lines import TracedEdit, ends_of, joined_shape, require_line, reversed_shape
+from .plan import Comparison, Edit, Plan, combined
+from .range_values import (
+    changes,
+    is_unreadable,
+    label_of,
+    listed,
+    range_values,
+    side_word,
+    stored_range,
+)
+from .ranging import range_text
+
+
+def merge_segments(district: District, fids: Iterable[int]) -> Plan:
+    """The oldest keeps its identity, its direction and its other fields.
+
+    It is refused where the segments differ in anything that routes a call.
+    """
+    segments = [district.segments[fid] for fid in dict.fromkeys(fids)]
+    if len(segments) < 2:
+        raise AddressingError(tr("Choose at least two segments to merge."))
+    keeper = min(segments, key=lambda segment: (segment.fid < 0, abs(segment.fid)))
+    chain = _chain(district, keeper, segments)
+    if difference := first_difference(chain):
+        raise AddressingError(difference)
+    values, notes = merged_values(district, chain)
+    joints = [_others_at(district, ends_of(s.shape)[1], chain) for s in chain[:-1]]
+    if met := [label_of(other) for others in joints for other in others]:
+        message = tr("{road} will no longer be split where it meets {others}.")
+        notes.append(message.format(road=label_of(keeper), others=listed(met)))
+    shape = joined_shape([segment.shape for segment in chain], [bool(j) for j in joints])
+    others = [segment for segment in segments if segment is not keeper]
+    values = changes(keeper, values)
+    edits: list[Edit] = [
+        TracedEdit(Kind.ROADS, keeper.fid, values, shape, traces=tuple(s.fid for s in others)),
+        *(Edit(Kind.ROADS, segment.fid, remove=True) for segment in others),
+    ]
+    for segment in chain:
+        old = district.segments[segment.fid]
+        moved = turned_sites(district, old) if segment.shape is not old.shape else []
+        if old.uid != keeper.uid:
+            link = {"segment": keeper.uid}
+            linked = {
+                site.fid: Edit(Kind.SITES, site.fid, link) for site in linked_sites(district, old)
+            }
+            edits += [linked.pop(fid) for fid in linked.keys() - {edit.fid for edit in moved}]
+            moved = [
+                TracedEdit(e.kind, e.fid, {**e.values, **link}, turned=True)
+                if e.fid in linked
+                else e
+                for e in moved
+            ]
+        edits += moved
+    new = range_text(keeper._replace(**values))
+    rows = [
+        Comparison(range_text(s), new, tr("Kept, with its other fields"), s.shape)
+        if s.fid == keeper.fid
+        else Comparison(range_text(s), "", tr("Merged into it"), s.shape)
+        for s in chain
+    ]
+    title = tr("Merge segments of {road}").format(road=label_of(keeper))
+    return combined(title, [Plan("", tuple(edits), comparisons=tuple(rows), notes=tuple(notes))])
+
+
+def neighbours_of(district: District, segment: Segment) -> list[list[Segment]]:
+    """The segments of the same name that carry on from its start, and from its end."""
+    return [
+        [
+            other
+            for other in _others_at(district, end, [segment])
+            if name_key(other.name) == name_key(segment.name)
+            and np.hypot(*(ends_of(other.shape) - end).T).min() <= JOIN
+        ]
+        for end in ends_of(require_line(segment))
+    ]
+
+
+def turned_round(district: District, segment: Segment) -> Segment:
+    return segment._replace(**turned_values(district, segment), shape=reversed_shape(segment.shape))
+
+
+def merged_values(district: District, chain: list[Segment]) -> tuple[dict[str, Any], list[str]]:
+    """The ranges of segments that are in order and drawn one way, and what to know about them."""
+    values: dict[str, Any] = {}
+    notes = []
+    for side in SIDES:
+        words = {"side": side_word(side), "road": label_of(chain[0])}
+        ranged = [s for s in chain if s.range_on(side) or is_unreadable(s, side)]
+        if len(ranged) < 2:
+            values.update(stored_range(ranged[0], side) if ranged else {})
+            continue
+        if any(is_unreadable(segment, side) for segment in ranged):
+            message = tr("A {side} range of {road} is not two whole numbers. Mend it first.")
+            raise AddressingError(message.format(**words))
+        ranges = [segment.range_on(side) or (0, 0) for segment in ranged]
+        numbers = [end for ends in ranges for end in ends]
+        first, last = numbers[0], numbers[-1]
+        words["ranges"] = listed("{}–{}".format(*ends) for ends in ranges)
+        if not min(first, last) <= min(numbers) <= max(numbers) <= max(first, last):
+            message = tr(
+                "The {side} ranges of {road} do not run one way: {ranges}. Mend them first."
+            )
+            raise AddressingError(message.format(**words))
+        whole = ranged[0]._replace(**range_values(district, ranged[0], side, (first, last)))
+        is_pure = not any(is_mixed(segment, side) for segment in ranged)
+        # A mixed range that was split has pieces that look pure, but leave no number out.
+        steps = [abs(after[0] - before[1]) for before, after in pairwise(ranges)]
+        has_both = not is_pure or len({number % 2 for number in numbers}) > 1
+        if has_both and (not is_mixed(whole, side) or (is_pure and set(steps) != {1})):
+            message = tr(
+                "The {side} ranges of {road} are not all odd or all even: {ranges}. Mend them first."
+            )
+            raise AddressingError(message.format(**words))
+        if max(steps) > 2:
+            message = tr("The {side} range of {road} also takes in the numbers between {ranges}.")
+            notes.append(message.format(**words))
+        values.update(stored_range(whole, side))
+    return values, notes
+
+
+def first_difference(chain: list[Segment]) -> str:
+    """Why these cannot be one segment, or ""."""
+    titles = {
+        "name": tr("Name"),
+        **{side_role(s, role): title for role, title in sided_titles().items() for s in SIDES},
+        "one_way": tr("One-way"),
+        "level": tr("Level"),
+        "status": tr("Status"),
+        "road_class": tr("Class"),
+    }
+    for role, title in titles.items():
+        form = name_key if role.endswith("name") else str.casefold
+        values = {form(getattr(s, role)): getattr(s, role) or tr("blank") for s in chain}
+        if len(values) > 1:
+            message = tr(
+                "The segments differ ({what}: {values}), and one segment can hold only one."
+            )
+            return message.format(what=title, values=listed(values.values()))
+    return ""
+
+
+def _chain(district: District, keeper: Segment, segments: list[Segment]) -> list[Segment]:
+    """In order, each drawn the way that `keeper` is."""
+    for segment in segments:
+        require_line(segment)
+    chain, left = [keeper], [segment for segment in segments if segment is not keeper]
+    ends = {segment.fid: ends_of(segment.shape) for segment in left}
+    for end in (1, 0):
+        while left:
+            tip = ends_of(chain[-end].shape)[end]
+            apart = {s.fid: np.hypot(*(ends[s.fid] - tip).T) for s in left}
+            touching = [segment for segment in left if apart[segment.fid].min() <= JOIN]
+            if len(touching) != 1:
+                break
+            left = [segment for segment in left if segment is not touching[0]]
+            follows = apart[touching[0].fid][1 - end] <= JOIN
+            chain.insert(
+                end * len(chain), touching[0] if follows else turned_round(district, touching[0])
+            )
+    if left:
+        raise AddressingError(tr("These segments do not follow one another end to end."))
+    return chain
+
+
+def _others_at(district: District, xy: Any, own: list[Segment]) -> list[Segment]:
+    fids = set(district.network.index.near(shapely.points(xy), JOIN)) - {s.fid for s in own}
+    others = (district.segments[fid] for fid in sorted(fids))
+    return [segment for segment in others if segment.status != RETIRED]
