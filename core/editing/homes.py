@@ -7,7 +7,6 @@ from collections.abc import Iterable
 from typing import Any, NamedTuple
 
 import numpy as np
-import shapely
 
 from ..district import District
 from ..model import LEFT, RETIRED, RIGHT, Segment, Site

@@ -35,7 +35,7 @@ class NewRoad(NamedTuple):
     shape: Any  # one line, on the plane
     name: str
     # Any other roles: "status", "road_class", "level", "left_community" and so on.
-    values: Mapping[str, Any] = {}  # noqa: RUF012
+    values: Mapping[str, Any] = {}
     # The points at which it passes over or under another road. None: go by levels and classes.
     overpasses: Sequence[Any] | None = None
 
