@@ -17,7 +17,9 @@ _ADDRESS = re.compile(
 )
 _WHOLE = re.compile(r"([0-9]{1,9}|[1-9][0-9]{0,2}(?:[,'’\s][0-9]{3}){1,2})(?:[.,]0{1,2})?")
 _FRACTIONS = {"1/2": "½", "1/4": "¼", "3/4": "¾"}
-_SUFFIX = re.compile(r"[½¼¾]?[A-Z]?|[1-7]/[2-8]|[A-Z]{2}|[A-Z][0-9]|BIS|TER|REAR|FRONT")
+_SUFFIX = re.compile(
+    r"[½¼¾]?[A-Z]?|[1-7]/[2-8]|(?!ST|ND|RD|TH)[A-Z]{2}|[A-Z][0-9]|BIS|TER|REAR|FRONT"
+)
 _LONGEST_RUN = 100
 
 

@@ -38,6 +38,7 @@ FORMS = {
     "west": CLEAN.replace("Longitude", "Long (°W)").replace("-69", "69"),
     "one address": "Address,Lat/Long,Owner\n12A Côte Rd,44.5 -69.25,Ré\n"
     '535 1/2 Pine Rd,"44.51, -69.49"\n"204-206 Oak Ln, Alder",44.505N 69.5W\n',
+    "road suffix": CLEAN.replace("Street", "Street,Suffix").replace(" ", ","),
     "in parts": "House #\tSuffix\tStreet Name\tStreet Type\tLAT\tLNG\tOwner\n"
     "12\tA\tCôte\tRd\t44.5\t-69.25\tRé\n535\t1/2\tPine\tRd\t44.51\t-69.49\n"
     "204-206\t\tOak\tLn\t44.505\t-69.5\n",

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import partial
 from statistics import median
 from typing import NamedTuple
 
 from ..errors import AddressingError
 from ..language import tr
+from ..names.words import DIRECTIONS, TYPES
 from ..numbers import CivicNumber, listed_number, split_address
 from ..progress import Progress, unwatched, watched
 from .coordinates import decimal_mark, read_degrees, read_length, split_pair
@@ -82,6 +83,7 @@ def survey_of(
     """
     if not sheet.rows:
         raise AddressingError(tr("{0} has no rows below its header.").format(sheet.name))
+    sheet = _with_name_parts(sheet)
     roles = _position_roles(sheet, crs_unit)
     is_wgs84 = "x" not in roles
     place = _placer(sheet, roles, is_wgs84 or crs_unit == "degrees")
@@ -98,6 +100,23 @@ def survey_of(
     if not texts and not sheet.columns.keys() & {"number", "address"}:
         survey.notices.append(tr("No column is headed “Number” or “Address”, or the like."))
     return survey
+
+
+def _with_name_parts(sheet: Sheet) -> Sheet:
+    """A column headed just “Prefix” or “Suffix” may be the road's: N, Rd. Its values tell."""
+    columns = dict(sheet.columns)
+    after_number = columns.get("prefix", -1) > columns.get("number", len(sheet.headers))
+    after_road = columns.get("suffix", -1) > columns.get("road", len(sheet.headers))
+    for role, part, words in (
+        ("prefix", "pre_dir", DIRECTIONS if after_number else {}),
+        ("suffix", "post_type", TYPES),
+        ("suffix", "post_dir", DIRECTIONS if after_road else {}),
+    ):
+        if role in columns and part not in columns:
+            texts = [text for row in sheet.rows if (text := sheet.text(row, role))]
+            if 2 * sum(text.upper().rstrip(".") in words for text in texts) > len(texts):
+                columns[part] = columns.pop(role)
+    return replace(sheet, columns=columns)
 
 
 def _position_roles(sheet: Sheet, crs_unit: str) -> tuple[str, ...]:

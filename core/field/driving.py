@@ -1,0 +1,96 @@
+"""The road that a vehicle is on, and the addresses to its left and right."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+import shapely
+
+from ..district import District
+from ..editing.draft import Draft
+from ..editing.plan import Plan
+from ..errors import AddressingError
+from ..language import tr
+from ..model import LEFT, RETIRED, Segment, other_side
+from ..names.keys import name_key
+from ..network.line import plain_line
+from ..network.road import Road
+from .gps import Fix
+from .records import RecordedFix
+from .roadside import Roadside, plan_for, roadside, with_identity
+
+ON_ROAD = 25.0  # metres from a centreline
+_ACROSS = 25.0  # what heading squarely across a road counts for, in metres off it
+_LOYALTY = 3.0  # what the road of a moment ago is let off
+_ALONG = math.cos(math.radians(55))
+
+
+class Position(NamedTuple):
+    segment: Segment
+    foot: np.ndarray  # on its centreline, abreast of the vehicle
+    ahead: np.ndarray  # the unit vector along it, the way that the driver faces
+    as_drawn: bool
+
+
+def position_of(district: District, fix: Fix, facing: float, last_name: str = "") -> Position:
+    """At a junction, the road that runs the vehicle's way wins over one that is a little nearer."""
+    xy = np.array(district.plane.xy(fix.lon, fix.lat))
+    # True north is not straight up, away from the middle of the plane.
+    east, north = np.array(district.plane.xy(fix.lon, fix.lat + 1e-5)) - xy
+    angle = math.radians(facing) + math.atan2(east, north)
+    heading = np.array([math.sin(angle), math.cos(angle)])
+    found = []
+    for fid in district.network.index.near(shapely.Point(xy), ON_ROAD):
+        segment = district.segments[fid]
+        for part in shapely.get_parts(segment.shape) if segment.status != RETIRED else ():
+            line = plain_line(shapely.get_coordinates(part))
+            place = line.locate(xy[None])
+            along = line.heading(place.measure[0])
+            agreement = float(along @ heading)
+            cost = place.offset[0] + abs(place.beyond[0]) + _ACROSS * (1 - abs(agreement))
+            cost -= _LOYALTY * bool(last_name and segment.name == last_name)
+            ahead = along * math.copysign(1, agreement)
+            position = Position(segment, line.at(place.measure[0]), ahead, agreement > 0)
+            found.append((cost, abs(agreement), position))
+    if not found:
+        raise AddressingError(tr("No road is mapped here. Press “Drive a new road” to record it."))
+    _, agreement, position = min(found, key=lambda entry: entry[0])
+    if not district.network.segment_keys(position.segment.fid):
+        raise AddressingError(tr("This road has no name, so it takes no addresses."))
+    if agreement < _ALONG:
+        message = tr("You are not heading along {road}, so left and right are not known.")
+        raise AddressingError(message.format(road=position.segment.name))
+    return position
+
+
+def abreast(district: District, position: Position, side: str) -> Roadside:
+    """`side` is as the driver sees it."""
+    east, north = position.ahead
+    outward = np.array([-north, east]) * (1 if side == LEFT else -1)
+    return roadside(district, _road_on(district, position, side), position.foot, outward)
+
+
+def record(district: District, drafted: Draft, fix: Fix, who: str) -> Plan:
+    return with_fix(district, plan_for(district, drafted), fix, who)
+
+
+def with_fix(district: District, plan: Plan, fix: Fix, who: str) -> Plan:
+    """Keep the fix from which the plan's first feature was recorded."""
+    plan, uid = with_identity(district, plan)
+    kept = RecordedFix(
+        subject=uid, lon=fix.lon, lat=fix.lat, accuracy=fix.accuracy, fix_time=fix.time, who=who
+    )
+    return replace(plan, put=(*plan.put, kept))
+
+
+def _road_on(district: District, position: Position, side: str) -> Road:
+    """Each side of a segment may have a name of its own."""
+    segment = position.segment
+    key = name_key(segment.name_on(side if position.as_drawn else other_side(side)))
+    roads = [road for road in district.network.roads_of(segment.fid) if road.key == key]
+    if not roads:
+        raise AddressingError(tr("This road has no name, so it takes no addresses."))
+    return min(roads, key=lambda road: road.line.locate(position.foot[None]).offset[0])
