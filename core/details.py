@@ -59,14 +59,14 @@ class Sidecar:
         nameless = []
         for fid, uid in zip(table.column("fid"), table.column("uid")):
             if uid in waiting:
-                table.put(_overlaid(table[fid], waiting.pop(uid)))
+                table.put(overlaid(table[fid], waiting.pop(uid)))
             elif not uid:
                 nameless.append(fid)
         if waiting:
             features = [table[fid] for fid in nameless]
             for feature, details in self._matches(features, waiting, loosely=True):
                 self.uids[feature.fid] = details.uid
-                table.put(_overlaid(feature, details))
+                table.put(overlaid(feature, details))
         return list(waiting.values())
 
     def overlay(self, features: list[Any], gone: Iterable[int]) -> list[Any]:
@@ -76,7 +76,7 @@ class Sidecar:
         strangers = [f for f in features if not f.uid and f.fid not in self.uids]
         for feature, details in self._matches(strangers, waiting) if waiting else ():
             self.uids[feature.fid] = details.uid
-        return [_overlaid(f, self._details(f.uid or self.uids.get(f.fid, ""))) for f in features]
+        return [overlaid(f, self._details(f.uid or self.uids.get(f.fid, ""))) for f in features]
 
     def changed(self, feature: Segment | Site, values: Mapping[str, Any]) -> Details:
         """The feature's details with these values, for the feature as it now is."""
@@ -150,7 +150,7 @@ _WAYS: list[tuple[Any, bool]] = [
 ]
 
 
-def _overlaid(feature: Any, details: Details | None) -> Any:
+def overlaid(feature: Any, details: Details | None) -> Any:
     if not details:
         return feature
     # The layer's own value wins, should it have been given a field since.

@@ -70,7 +70,6 @@ def test_one_click_writes_the_whole_address(hands, begin, tmp_path, suffix):
         "house_num": 79, "road_name": "Pine Rd", "base_name": "Pine", "post_type": "Rd", "side": "R", "seg_id": "p",
         "community": "Alder", "esn": "11", "zip": "04901",
     }  # fmt: skip
-    assert not list(tmp_path.glob("*.civic.gpkg"))
 
 
 @pytest.mark.parametrize("suffix", [".gpkg", ".shp"])

@@ -10,6 +10,7 @@ from ..editing.plan import Edit, Plan, outcome
 from ..errors import AddressingError
 from ..language import tr
 from ..records import Record
+from ..review.gate import is_out_of_date
 from .undo import Step
 from .writes import Write, prepare
 
@@ -28,7 +29,7 @@ def apply_plan(workspace: Workspace, plan: Plan) -> list[Any]:
     made: list[tuple[Edit, Write, str]] = []
     for edit in plan.edits:
         layer, table = workspace.layer(edit.kind), district.table(edit.kind)
-        if any(fid is not None and fid not in table for fid in (edit.fid, edit.copy_of)):
+        if is_out_of_date(district, edit):
             raise AddressingError(
                 tr("“{0}” has changed since this was worked out. Try again.").format(layer.name())
             )

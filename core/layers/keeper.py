@@ -6,6 +6,7 @@ import os
 from collections import defaultdict
 from collections.abc import Iterable
 from pathlib import Path
+from typing import TypeVar, cast
 
 from ..errors import AddressingError
 from ..language import tr
@@ -13,13 +14,15 @@ from ..records import Book, Record
 from .book_file import BookFile, Writes
 
 Key = tuple[type[Record], str]
+T = TypeVar("T", bound=Record)
+_AT_ONCE = ""  # in place of a layer's id, for the records that wait on none
 
 
 class Keeper:
     def __init__(self, path: str) -> None:
         self.file = BookFile(path) if path else None
         self.book = self.file.open() if self.file else Book()
-        self._saved: dict[Key, Record | None] = {}
+        self._saved: dict[Key, Record | None] = {}  # what is stored in place of a waiting record
         self._waiting: dict[str, set[Key]] = defaultdict(set)
 
     def require_file(self) -> None:
@@ -37,21 +40,49 @@ class Keeper:
             )
 
     def set(self, records: Writes, layer_ids: Iterable[str]) -> None:
+        """Change the book. With no layers, the records go with the next save of any."""
         for key, record in records.items():
-            old = self.book.get(*key)
-            self._saved.setdefault(key, old)
-            if record:
-                self.book.put(record)
-            elif old:
-                self.book.drop(old)
-        for layer_id in layer_ids:
+            self._saved.setdefault(key, self.book.get(*key))
+            self._put(key, record)
+        for layer_id in list(layer_ids) or [_AT_ONCE]:
             self._waiting[layer_id].update(records)
 
-    def save(self, layer_id: str) -> None:
-        """Store the records that waited on this layer. If that fails, they go on waiting."""
-        now = {key: self.book.get(*key) for key in self._waiting[layer_id]}
-        changed = {key: record for key, record in now.items() if record != self._saved[key]}
-        if changed and self.file:
-            self.file.write(changed)
-        self._saved.update(changed)
-        del self._waiting[layer_id]
+    def stored(self, record_type: type[T], key: str) -> T | None:
+        """A record as it was last saved."""
+        now = self.book.get(record_type, key)
+        return cast("T | None", self._saved.get((record_type, key), now))
+
+    def unsaved(self, record_type: type[T]) -> list[T]:
+        """The records that differ from what is stored. A dropped one is given as it was."""
+        pairs = ((self.book.get(*k), old) for k, old in self._saved.items() if k[0] is record_type)
+        return cast("list[T]", [now or old for now, old in pairs if now != old])
+
+    def due(self, layer_ids: Iterable[str]) -> dict[Key, Record | None]:
+        """What saving these layers must store."""
+        keys = (key for each in (_AT_ONCE, *layer_ids) for key in self._waiting.get(each, ()))
+        return {key: now for key in keys if (now := self.book.get(*key)) != self._saved[key]}
+
+    def settle(self, writes: Writes, layer_ids: Iterable[str]) -> None:
+        """These are stored now, and nothing waits on these layers any more."""
+        for each in (_AT_ONCE, *layer_ids):
+            self._waiting.pop(each, None)
+        waiting = set().union(*self._waiting.values())
+        self._saved = {key: writes.get(key, old) for key, old in self._saved.items() if key in waiting}  # fmt: skip
+        self.take_in(writes)
+
+    def take_in(self, writes: Writes) -> None:
+        """Records that were stored by other means. An unsaved change to one stands."""
+        for key, record in writes.items():
+            if key in self._saved:
+                if self._saved[key] == self.book.get(*key):
+                    self._put(key, record)
+                self._saved[key] = record
+            elif self.book.has_read(key[0]) or not self.file:
+                self._put(key, record)
+
+    def _put(self, key: Key, record: Record | None) -> None:
+        old = self.book.get(*key)
+        if record and record != old:
+            self.book.put(record)
+        elif old and not record:
+            self.book.drop(old)

@@ -5,10 +5,11 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Callable
 from contextlib import suppress
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
-from qgis.core import QgsProject, QgsVectorLayer, QgsVectorLayerFeatureSource
+from qgis.core import QgsApplication, QgsProject, QgsVectorLayer, QgsVectorLayerFeatureSource
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
@@ -20,7 +21,10 @@ from ..language import tr
 from ..model import Kind
 from ..numbering.conventions import convention
 from ..progress import Progress, portion, unwatched
+from ..review.gate import gated
+from ..review.history import Entry
 from ..standards.loader import from_data
+from ..table import Table
 from .applying import apply_plan
 from .book_file import Writes
 from .fields import FieldMap
@@ -28,6 +32,8 @@ from .keeper import Keeper
 from .loading import Loaded, load
 from .projection import Projector
 from .reading import Source, name_from_segments, read_table
+from .recorder import Recorder
+from .saver import Saver
 from .settings import Settings
 from .tasks import Job
 from .undo import Step
@@ -57,7 +63,7 @@ class Workspace(QObject):
         self._dirty: dict[Kind, set[int]] = defaultdict(set)
         self._book_moved = False
         self._steps: list[Step] = []
-        self._committing: dict[Kind, bool] = {}  # whether the save will renumber its features
+        self.recorder, self.saver = Recorder(self), Saver(self)
         self._job: Job | None = None
         self._connections: list[tuple[Any, Any]] = []
         self._timer = QTimer(self, singleShot=True, interval=0, timeout=self.sync)
@@ -67,6 +73,28 @@ class Workspace(QObject):
     @property
     def is_ready(self) -> bool:
         return self._district is not None
+
+    @property
+    def is_open(self) -> bool:
+        return bool(self._connections)
+
+    @property
+    def who(self) -> str:
+        """The user, as the history names them."""
+        return QgsApplication.userFullName() or QgsApplication.userLoginName()
+
+    @property
+    def may_approve(self) -> bool:
+        return True
+
+    @property
+    def reviews(self) -> bool:
+        """Whether this user's new and changed addresses and road names wait for approval."""
+        return self.settings.review or not self.may_approve
+
+    @property
+    def has_unsaved(self) -> bool:
+        return any(layer.isModified() for layer in self.layers.values())
 
     @property
     def district(self) -> District:
@@ -123,18 +151,44 @@ class Workspace(QObject):
             self._take(work(unwatched))
 
     def apply(self, plan: Plan) -> list[Any]:
-        return apply_plan(self, plan)
+        """As one unsaved undo step. Returns each edit's feature as it now is, or None."""
+        return apply_plan(self, gated(self.district, plan, self.reviews))
 
     def save(self) -> None:
         """Save every layer's edits, and with them the book's. Editing stays on."""
-        for layer in self.layers.values():
-            if layer.isModified() and not layer.commitChanges(False):
-                raise AddressingError(
-                    tr("“{0}” could not be saved, and keeps its edits. {1}").format(
-                        layer.name(), " ".join(layer.commitErrors())
-                    )
-                )
-            self.keeper.save(layer.id())
+        self.saver.save_all()
+
+    def saved_with(self, kind: Kind) -> list[Kind]:
+        """This layer, and those that share an unsaved action with it."""
+        group = {self.layers[kind]}
+        for _ in self.layers:
+            for step in self._steps:
+                if step.done and not group.isdisjoint(step.writes):
+                    group.update(step.writes)
+        return [kind, *(k for k, layer in self.layers.items() if layer in group and k is not kind)]
+
+    def prepare_save(self, kinds: list[Kind]) -> list[tuple[Change, Entry]]:
+        """Finish these layers' edits, and return the history that saving them will make."""
+        if not self.is_ready:
+            self.load(in_background=False)
+        for kind in kinds:
+            self.about_to_save.emit(kind)
+        if self.keeper.file:
+            self.recorder.close_edits(kinds)
+        else:
+            self.noticed.emit(
+                tr("No history is kept without a companion file. Choose one in the settings.")
+            )
+        return self.recorder.entries(kinds)
+
+    def finish_save(self, kinds: list[Kind], has_new_fids: bool = False) -> None:
+        layers = {self.layers[kind] for kind in kinds}
+        self._steps = [step for step in self._steps if layers.isdisjoint(step.writes)]
+        if has_new_fids:
+            self.load(in_background=sum(map(len, self.layers.values())) > 20_000)
+        self.sync(is_saved=True)
+        for kind in kinds:
+            self.recorder.forget(kind)
 
     def close(self) -> None:
         if self._job:
@@ -145,10 +199,10 @@ class Workspace(QObject):
                 signal.disconnect(connection)
         self._connections, self._district = [], None
 
-    def sync(self) -> None:
-        """Take in the edits made since the last call."""
+    def sync(self, is_saved: bool = False) -> None:
+        """Take in the edits made since the last call, which may be those of a save."""
         district = self._district
-        if district is None or self._committing or not (self._dirty or self._book_moved):
+        if district is None or self.saver.is_saving or not (self._dirty or self._book_moved):
             return
         dirty, self._dirty, self._book_moved = self._dirty, defaultdict(set), False
         if Kind.ROADS in dirty and not len(district.segments):
@@ -161,7 +215,26 @@ class Workspace(QObject):
                 changes += self._reread(district, kind, dirty[kind])
             if kind is Kind.ROADS and Kind.SITES in self.layers:
                 dirty[Kind.SITES].update(_named_through(district, changes))
+        if not is_saved:
+            self.recorder.note(district, changes)
         self.changed.emit(changes)
+
+    def read(
+        self, district: District, kind: Kind, fids: set[int], source: Any = None
+    ) -> Table[Any]:
+        """These features, from the layer or from its provider, without the book's details."""
+        reading = self._source(kind, self.layers[kind])
+        if source is not None:
+            fields = source.fields()
+            roles = {role: name for role, name in reading.roles.items() if name in fields.names()}
+            reading = replace(reading, features=source, fields=fields, roles=roles)
+        edits = self.layers[kind].editBuffer()
+        # A new feature's fid means nothing once it is saved or undone.
+        wanted = [f for f in fids if f >= 0 or (edits is not None and edits.isFeatureAdded(f))]
+        table = read_table(reading, self._projectors[kind], sorted(wanted))
+        if kind is Kind.SITES:
+            name_from_segments(table, district.segments)
+        return table
 
     def touch(self, kind: Kind, fid: int, uid: str = "") -> None:
         """Mark a feature to be read again. `uid` is its identity, where only the book has that."""
@@ -172,13 +245,11 @@ class Workspace(QObject):
 
     def set_records(self, records: Writes, layers: list[QgsVectorLayer]) -> None:
         """Change the book. It is saved with these layers or, if there are none, at once."""
-        self.keeper.set(
-            records, [layer.id() for layer in layers if not sip.isdeleted(layer)] or [""]
-        )
+        self.keeper.set(records, [layer.id() for layer in layers if not sip.isdeleted(layer)])
         self._book_moved = True
         self._wake()
         if not layers:
-            self.keeper.save("")
+            self.saver.store([])
 
     def link(self, step: Step) -> None:
         if len(step.writes) > 1:
@@ -211,6 +282,7 @@ class Workspace(QObject):
                         "“{0}” has a filter. What it hides is not seen, so a duplicate could be missed."
                     ).format(layer.name())
                 )
+        self.recorder.start(loaded.district)
         for notice in loaded.notices:
             self.noticed.emit(notice)
         self.loaded.emit()
@@ -220,11 +292,7 @@ class Workspace(QObject):
         self.broken.emit(str(error) or tr("Reading the layers was cancelled."))
 
     def _reread(self, district: District, kind: Kind, fids: set[int]) -> list[Change]:
-        table = read_table(
-            self._source(kind, self.layers[kind]), self._projectors[kind], sorted(fids)
-        )
-        if kind is Kind.SITES:
-            name_from_segments(table, district.segments)
+        table = self.read(district, kind, fids)
         features, gone = list(table), [fid for fid in fids if fid not in table]
         if sidecar := self.sidecars.get(kind):
             features = sidecar.overlay(features, gone)
@@ -237,7 +305,7 @@ class Workspace(QObject):
             self.touch(kind, fid)
 
         def reload(*_: Any) -> None:
-            if not self._committing:
+            if not self.saver.is_saving:
                 self.load()
 
         slots: list[tuple[Any, Callable[..., None]]] = [
@@ -245,9 +313,9 @@ class Workspace(QObject):
             (layer.featureDeleted, touched),
             (layer.attributeValueChanged, touched),
             (layer.geometryChanged, touched),
-            (layer.beforeCommitChanges, lambda *_: self._before_commit(kind)),
-            (layer.afterCommitChanges, partial(self._after_commit, kind)),
-            (layer.afterRollBack, partial(self._save_book, kind)),
+            (layer.beforeCommitChanges, lambda *_: self.saver.before_commit(kind)),
+            (layer.afterCommitChanges, partial(self.saver.after_commit, kind)),
+            (layer.afterRollBack, partial(self.saver.after_rollback, kind)),
             (layer.subsetStringChanged, reload),
             (layer.dataSourceChanged, reload),
             (layer.crsChanged, reload),
@@ -255,46 +323,6 @@ class Workspace(QObject):
             (layer.willBeDeleted, partial(self._lose, layer.name())),
         ]
         self._connections += [(signal, signal.connect(slot)) for signal, slot in slots]
-
-    def _before_commit(self, kind: Kind) -> None:
-        self.sync()
-        layer = self.layers[kind]
-        self.about_to_save.emit(kind)
-        deleted = layer.editBuffer().deletedFeatureIds()
-        self._committing[kind] = (
-            bool(deleted) and layer.storageType() != "GPKG" and layer.providerType() == "ogr"
-        )
-        # A failed save sends no signal.
-        QTimer.singleShot(0, partial(self._committing.pop, kind, None))
-
-    def _after_commit(self, kind: Kind) -> None:
-        if self._committing.pop(kind, False):
-            self.load(in_background=len(self.layers[kind]) > 20_000)
-        self._save_book(kind)
-        self.saved.emit(kind)
-        # Half of a rename must not be saved without the other half.
-        layer = self.layers[kind]
-        twins = {
-            twin
-            for step in self._steps
-            if step.done and layer in step.writes
-            for twin in step.writes
-        }
-        self._steps = [step for step in self._steps if layer not in step.writes]
-        for twin in twins - {layer}:
-            if twin.isModified() and not twin.commitChanges(False):
-                self.failed.emit(
-                    tr("“{0}” could not be saved, and keeps its edits. {1}").format(
-                        twin.name(), " ".join(twin.commitErrors())
-                    )
-                )
-
-    def _save_book(self, kind: Kind) -> None:
-        try:
-            self.sync()
-            self.keeper.save(self.layers[kind].id())
-        except AddressingError as error:
-            self.failed.emit(str(error))
 
     def _lose(self, name: str) -> None:
         self.close()

@@ -8,13 +8,14 @@ from typing import Any
 from ..district import District
 from ..editing.plan import Edit, Plan, identity, outcome
 from ..model import PROPOSED, RETIRED, Kind, Segment
-from ..records import Record
+from ..records import FormerAddress, Record
 from .standing import (
     REVIEWED_KINDS,
     Standing,
     caught_up,
     current,
     new_standing,
+    owned_by,
     recorded_standing,
     standing_key,
 )
@@ -30,7 +31,7 @@ def gated(district: District, plan: Plan, review: bool) -> Plan:
     reshaped = [
         district.segments[edit.fid]
         for edit in plan.edits
-        if edit.kind is Kind.ROADS and edit.fid is not None
+        if edit.kind is Kind.ROADS and edit.fid is not None and edit.fid in district.segments
         if edit.remove or edit.shape is not None
     ]
     edits: list[Edit] = []
@@ -39,24 +40,29 @@ def gated(district: District, plan: Plan, review: bool) -> Plan:
         values: dict[str, Any] = {}
         standing = None
         matters = review or edit.values.get("status") == PROPOSED or reshaped
-        if edit.kind in REVIEWED_KINDS and not edit.remove and matters:
+        is_stale = is_out_of_date(district, edit)
+        if edit.kind in REVIEWED_KINDS and matters and not (edit.remove or is_stale):
             if edit.fid is None:
-                values, standing = _added(district, edit, review, reshaped)
+                if standing_key(edit.kind, edit.values.get("uid", "")) not in decided:
+                    values, standing = _added(district, edit, review, reshaped)
             else:
                 values, standing = _changed(district, edit, review, decided)
         edits.append(replace(edit, values={**edit.values, **values}) if values else edit)
         records += filter(None, [standing])
-    return replace(plan, edits=tuple(edits), put=(*plan.put, *records))
+    unissued = _unissued(district, plan)
+    kept = [r for r in plan.put if not (isinstance(r, FormerAddress) and r.site in unissued)]
+    return replace(plan, edits=tuple(edits), put=(*kept, *records))
+
+
+def is_out_of_date(district: District, edit: Edit) -> bool:
+    table = district.table(edit.kind)
+    return any(fid is not None and fid not in table for fid in (edit.fid, edit.copy_of))
 
 
 def goes_for_review(district: District, old: Any, new: Any) -> bool:
     if new.status == RETIRED:
         return False
     return needs_approval(district, None if old and old.status == RETIRED else old, new)
-
-
-def owned_by(standing: Standing, kind: Kind, uid: str) -> Standing:
-    return replace(standing, key=standing_key(kind, uid), kind=kind.value, uid=uid)
 
 
 def recut(standing: Standing, whole: Segment, piece: Segment) -> Standing:
@@ -69,6 +75,18 @@ def recut(standing: Standing, whole: Segment, piece: Segment) -> Standing:
                 values |= {r: v for r in roles if (v := _or_none(getattr(piece, r))) is not None}
         timeline.append((day, values))
     return standing.with_timeline(timeline)
+
+
+def _unissued(district: District, plan: Plan) -> set[str]:
+    """The edited sites whose address was only proposed, and so is free to be given again."""
+    fids = [e.fid for e in plan.edits if e.kind is Kind.SITES and e.fid in district.sites]
+    found = set()
+    for site, standing in (current(district, district.sites[fid or 0]) for fid in fids):
+        if site.status == PROPOSED:
+            versions = (restored(district, site, v) for _, v in standing.timeline if v is not None)
+            if all((v.civic_number, v.name) != (site.civic_number, site.name) for v in versions):
+                found.add(identity(district, site)[0])
+    return found
 
 
 def _or_none(value: Any) -> Any:

@@ -5,16 +5,16 @@ from __future__ import annotations
 import json
 from collections import defaultdict
 from dataclasses import dataclass
-from datetime import date, datetime
+from datetime import date, datetime, timedelta
 from typing import Any
 
 import shapely
 
 from ..district import District
 from ..language import tr, translatable
-from ..model import APPROVED, PROPOSED, RETIRED, Kind, Site
+from ..model import APPROVED, IN_EFFECT, PROPOSED, RETIRED, Kind, Site
 from ..records import Record, stored
-from .standing import REVIEWED_KINDS, Standing, last_day, version_on
+from .standing import REVIEWED_KINDS, UNDATED, Standing, last_day, version_on
 from .versions import (
     NAME_ROLES,
     Values,
@@ -26,9 +26,10 @@ from .versions import (
     values_of,
 )
 
-# The actions, with the statuses PROPOSED, APPROVED and RETIRED.
+# The actions, with the four statuses.
 ADDED, CHANGED, MOVED, DELETED = "added", "changed", "moved", "deleted"
 REINSTATED, REJECTED = "reinstated", "rejected"
+_DECISIONS = (APPROVED, IN_EFFECT, RETIRED, REINSTATED)
 _ACTION_TEXTS = {
     ADDED: translatable("Added"),
     CHANGED: translatable("Changed"),
@@ -36,6 +37,7 @@ _ACTION_TEXTS = {
     DELETED: translatable("Deleted"),
     PROPOSED: translatable("Proposed"),
     APPROVED: translatable("Approved"),
+    IN_EFFECT: translatable("Put in effect"),
     REJECTED: translatable("Rejected"),
     RETIRED: translatable("Retired"),
     REINSTATED: translatable("Reinstated"),
@@ -118,19 +120,27 @@ def lineage(district: District, kind: Kind, *uids: str) -> list[Entry]:
     return [e for e in all_entries(district) if e.uid in wanted and e.kind == kind.value]
 
 
-def versions_replaced_after(district: District, day: date) -> dict[tuple[Kind, str], Values]:
-    """For each feature that has changed in force since a day, its version then. {} is none."""
+def versions_replaced_after(district: District, then: date) -> dict[tuple[Kind, str], Values]:
+    """For each feature that has changed in force since then, its version then. {} is none.
+
+    A day counts what was decided later and dated back. A moment counts only what had been saved.
+    """
+    day = then.isoformat()[:10]
+    moment = then.astimezone() if isinstance(then, datetime) else None
     steps: dict[tuple[Kind, str], list[tuple[str, Entry]]] = defaultdict(list)
     for entry in all_entries(district):
         if entry.effective and entry.uid:
-            own = steps[Kind(entry.kind), entry.uid]
-            # A later decision with an earlier day takes the place of those that it overtakes.
-            first = entry
-            while own and own[-1][0] > entry.effective:
+            own, first = steps[Kind(entry.kind), entry.uid], entry
+            if moment and datetime.fromisoformat(entry.when) > moment:
+                own.append((UNDATED, entry))
+                continue
+            # A decision takes the place of those that it overtakes, or whose day it puts off.
+            limit = min(entry.effective, entry.when[:10] if entry.action == IN_EFFECT else UNDATED)
+            while entry.action in _DECISIONS and own and own[-1][0] > limit:
                 first = own.pop()[1]
             own.append((entry.effective, first))
     later = {
-        key: next((entry for start, entry in own if start > day.isoformat()), None)
+        key: next((entry for start, entry in own if start > day), None)
         for key, own in steps.items()
     }
     return {key: entry.replaced_values for key, entry in later.items() if entry}
@@ -161,7 +171,11 @@ def entry_for(
         if is_decided and now.decision not in (REJECTED, PROPOSED):
             effective = last_day(now) or effective
         day = max(today, date.fromisoformat(effective))
-        replaced = old and version_on(district, old, was, day)
+        eve = max(today, day - timedelta(days=1))
+        if now.decision == IN_EFFECT and is_decided and day > today:
+            replaced = version_on(district, new, now, eve)
+        else:
+            replaced = old and version_on(district, old, was, eve)
         if _alike(replaced, new and version_on(district, new, now, day)):
             effective = ""
     shape = shape_of(new or old)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from datetime import date
+from datetime import date, datetime
 from typing import Any
 
 from ..district import Change, District
@@ -11,6 +11,7 @@ from ..model import PROPOSED, RETIRED, Kind
 from .history import versions_replaced_after
 from .standing import (
     REVIEWED_KINDS,
+    UNDATED,
     Standing,
     Unreviewed,
     current,
@@ -19,8 +20,9 @@ from .standing import (
     last_day,
     with_status,
 )
-from .versions import feature_from, names_come_from_segments, values_of
+from .versions import Values, feature_from, names_come_from_segments, values_of
 
+_BOOKKEEPING = ("status", "confidence", "addressable", "number_label", "full_address")
 # By kind and fid, the version in force where that is not the layer's. None is nothing.
 _Versions = dict[Kind, dict[int, Any]]
 
@@ -67,8 +69,14 @@ def left_out(district: District, on: date | None = None) -> list[tuple[Kind, int
 
 
 def official_changes(district: District, since: date, until: date | None = None) -> list[Change]:
-    """The net changes in force from the start of `since` to the end of `until`, as old and new."""
-    before = _versions(district, date.fromordinal(max(1, since.toordinal() - 1)))
+    """The net changes in force, as old and new. Unsaved edits have no history, and are missed.
+
+    Each end is a day, which is included, or a moment (a datetime). From the moment of one report
+    to that of the next, every change is listed once, though it be dated back or ahead.
+    """
+    if not isinstance(since, datetime):
+        since = date.fromordinal(max(1, since.toordinal() - 1))
+    before = _versions(district, since)
     after = _versions(district, until or date.today())
     changes = []
     for kind in REVIEWED_KINDS:
@@ -78,16 +86,24 @@ def official_changes(district: District, since: date, until: date | None = None)
             for place, versions in enumerate((before, after)):
                 if feature := versions[kind].get(fid, table.get(fid)):
                     pairs.setdefault(feature.uid or fid, [None, None])[place] = feature
-        for old, new in pairs.values():
-            values = [values_of(district.plane, f and f._replace(status="")) for f in (old, new)]
-            if values[0] != values[1]:
-                changes.append(Change(kind, old, new))
+        changes += [
+            Change(kind, old, new)
+            for old, new in pairs.values()
+            if _telling(district, old) != _telling(district, new)
+        ]
     return changes
 
 
-def _versions(district: District, day: date) -> _Versions:
+def _telling(district: District, feature: Any) -> Values:
+    values = values_of(district.plane, feature)
+    return {role: value for role, value in values.items() if role not in _BOOKKEEPING}
+
+
+def _versions(district: District, then: date) -> _Versions:
+    day = date.fromordinal(then.toordinal())
     waiting = [s for s in district.book.all(Standing) if last_day(s) > day.isoformat()]
-    past = versions_replaced_after(district, day) if day < date.today() else {}
+    is_past = isinstance(then, datetime) or day < date.today()
+    past = versions_replaced_after(district, then) if is_past else {}
     versions: _Versions = {}
     for kind in REVIEWED_KINDS:
         table = district.table(kind)
@@ -116,6 +132,8 @@ def _reason(district: District, feature: Any, day: date) -> str:
     feature, standing = current(district, feature)
     if feature.status == PROPOSED:
         return tr("It is proposed, and not yet approved.")
+    if last_day(standing) == UNDATED:
+        return tr("It is approved, and has no date yet.")
     if last_day(standing) > day.isoformat() and feature.status != RETIRED:
         return tr("It takes effect on {0}.").format(last_day(standing))
     return tr("It is retired.") if feature.status == RETIRED else tr("It did not exist then.")

@@ -14,6 +14,7 @@ from ..records import Record, stored
 from .versions import Values, held_roles, kind_of, restored, values_of
 
 REVIEWED_KINDS = (Kind.ROADS, Kind.SITES)
+UNDATED = date.max.isoformat()  # the day of what is approved and has no day yet
 # In order, each ISO day ("" for always) with the values in force from it. None is nothing.
 Timeline = list[tuple[str, Values | None]]
 
@@ -55,6 +56,10 @@ def standing_key(kind: Kind, name: str | int) -> str:
 
 def new_standing(kind: Kind, uid: str) -> Standing:
     return Standing(standing_key(kind, uid), kind.value, uid)
+
+
+def owned_by(standing: Standing, kind: Kind, uid: str) -> Standing:
+    return replace(standing, key=standing_key(kind, uid), kind=kind.value, uid=uid)
 
 
 def recorded_standing(district: District, feature: Any) -> Standing:
@@ -111,6 +116,8 @@ def stage_text(district: District, feature: Any) -> str:
     now, day = stage(district, feature), last_day(current(district, feature)[1])
     if now == PROPOSED:
         return tr("Change proposed") if in_force(district, feature) else tr("Proposed")
+    if now == APPROVED and day == UNDATED:
+        return tr("Approved, with no date yet")
     if now == APPROVED:
         return tr("Approved, in effect from {0}").format(day)
     if now == RETIRED:

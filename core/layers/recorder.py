@@ -1,0 +1,173 @@
+"""Follows what differs from the last save, to send it for review and to write its history."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import QgsFeatureRequest
+
+from ..details import Details, details_key, overlaid
+from ..district import Change, District
+from ..model import Kind
+from ..records import FormerAddress
+from ..review.closing import closing_plan, reshaped, unreviewed
+from ..review.history import Entry, entry_for, timestamp
+from ..review.standing import (
+    REVIEWED_KINDS,
+    Standing,
+    Unreviewed,
+    fids_by_uid,
+    new_standing,
+    recorded_standing,
+    standing_key,
+)
+from .applying import apply_plan
+from .values import as_text
+
+if TYPE_CHECKING:
+    from .workspace import Workspace
+
+
+class Recorder:
+    def __init__(self, workspace: Workspace) -> None:
+        self._workspace, self._keeper = workspace, workspace.keeper
+        # By fid, each feature that has been edited, as it was last saved. None is a new one.
+        self._saved: dict[Kind, dict[int, Any]] = {kind: {} for kind in Kind}
+
+    def start(self, district: District) -> None:
+        """Find the edits that were made before the district was read."""
+        for kind in self._workspace.layers:
+            self.forget(kind)
+            self.recall(district, kind, self._edited_fids(district, kind))
+
+    def recall(self, district: District, kind: Kind, fids: set[int]) -> None:
+        """Read from the data source how these features were last saved."""
+        if not fids:
+            return
+        provider, table = self._workspace.layers[kind].dataProvider(), district.table(kind)
+        stored = self._workspace.read(district, kind, {fid for fid in fids if fid >= 0}, provider)
+        sidecar = self._workspace.sidecars.get(kind)
+        for fid in fids:
+            if (old := stored.get(fid)) and sidecar:
+                key = details_key(kind, old.uid or sidecar.uids.get(fid, ""))
+                old = overlaid(old, self._keeper.stored(Details, key))
+            self._saved[kind][fid] = old
+        self._mark(district, [Change(kind, self._saved[kind][f], table.get(f)) for f in fids])
+
+    def note(self, district: District, changes: list[Change]) -> None:
+        since_saved = []
+        for kind, old, new in changes:
+            since_saved.append(Change(kind, self._saved[kind].setdefault((new or old).fid, old), new))  # fmt: skip
+        self._mark(district, since_saved)
+
+    def forget(self, kind: Kind, fids: Iterable[int] | None = None) -> None:
+        """These features, or all, are as they are saved."""
+        book = self._keeper.book
+        for fid in list(self._saved[kind] if fids is None else fids):
+            self._saved[kind].pop(fid, None)
+        for mark in book.all(Unreviewed):
+            if mark.kind is kind and mark.fid not in self._saved[kind]:
+                book.drop(mark)
+
+    def changes(self, kinds: Iterable[Kind]) -> list[Change]:
+        """Each feature with an unsaved edit, as last saved and as it is now."""
+        district, found = self._workspace.district, []
+        for kind in kinds:
+            table, saved = district.table(kind), self._saved[kind]
+            edited = self._edited_fids(district, kind)
+            for fid in sorted({*saved, *edited}, key=lambda fid: (fid < 0, abs(fid))):
+                new = table.get(fid)
+                old = saved.get(fid, new)
+                if (old or new) and (old != new or fid in edited):
+                    found.append(Change(kind, old, new))
+        return found
+
+    def close_edits(self, kinds: list[Kind]) -> None:
+        """Make the last edits that a save needs."""
+        district, changes = self._workspace.district, self.changes(kinds)
+        self._mark(district, changes)
+        formers = self._keeper.unsaved(FormerAddress)
+        if plan := closing_plan(district, changes, self._stored_standing, formers):
+            apply_plan(self._workspace, plan)
+
+    def entries(self, kinds: list[Kind]) -> list[tuple[Change, Entry]]:
+        """The history that saving these layers now would make."""
+        district, who, when = self._workspace.district, self._workspace.who, timestamp()
+        others = {kind: self._other_fields(kind) for kind in kinds}
+        found = []
+        for change in self.changes(kinds):
+            kind, old, new = change
+            blank = new_standing(kind, (new or old).uid)
+            was = (old and self._stored_standing(kind, old.uid)) or blank
+            now = recorded_standing(district, new) if new else blank
+            fields = others[kind].get((new or old).fid)
+            if entry := entry_for(district, kind, (old, new), (was, now), who, when, fields):
+                found.append((change, entry))
+        return found
+
+    def _stored_standing(self, kind: Kind, uid: str) -> Standing | None:
+        return self._keeper.stored(Standing, standing_key(kind, uid)) if uid else None
+
+    def _mark(self, district: District, changes: list[Change]) -> None:
+        book = district.book
+        for kind, old, new in changes:
+            if (old or new) and (
+                mark := book.get(Unreviewed, standing_key(kind, (new or old).fid))
+            ):
+                book.drop(mark)
+        if not self._workspace.reviews:
+            return
+        wholes = []
+        if any(kind is Kind.ROADS and not old for kind, old, _ in changes):
+            saved, segments = self._saved[Kind.ROADS], district.segments
+            wholes = reshaped(Change(Kind.ROADS, s, segments.get(f)) for f, s in saved.items())
+        for mark in unreviewed(district, changes, wholes, self._stored_standing):
+            book.put(mark)
+
+    def _edited_fids(self, district: District, kind: Kind) -> set[int]:
+        fids: set[int] = set()
+        if (edits := self._workspace.layers[kind].editBuffer()) is not None:
+            fids.update(edits.allAddedOrEditedFeatures(), edits.deletedFeatureIds())
+        if kind in REVIEWED_KINDS:
+            table = district.table(kind)
+            known = (fid for fid in {*fids, *self._saved[kind]} if fid in table)
+            own = dict(zip(table.values("uid", listed := list(known)), listed))
+            records: list[Any] = [*self._keeper.unsaved(Details), *self._keeper.unsaved(Standing)]
+            uids = {record.uid for record in records if record.kind == kind.value}
+            fids.update(own[uid] for uid in uids & own.keys())
+            fids.update(fids_by_uid(district, kind, uids - own.keys()).values())
+        return fids
+
+    def _other_fields(self, kind: Kind) -> dict[int, dict[str, tuple[str, str]]]:
+        """By fid and field, the old and the new value of what has no role."""
+        layer = self._workspace.layers[kind]
+        if (edits := layer.editBuffer()) is None:
+            return {}
+        provider, roles = layer.dataProvider(), set(self._workspace.roles(kind).values())
+        keys = layer.primaryKeyAttributes()
+        names = {
+            index: field.name()
+            for index, field in enumerate(layer.fields())
+            if field.name() not in roles and index not in keys
+        }
+        now = {
+            fid: own
+            for fid, values in edits.changedAttributeValues().items()
+            if (own := {names[i]: value for i, value in values.items() if i in names})
+        }
+        for fid, feature in edits.addedFeatures().items():
+            now[fid] = {names[i]: v for i, v in enumerate(feature.attributes()) if i in names}
+        gone = set(edits.deletedFeatureIds())
+        request = QgsFeatureRequest().setFilterFids([fid for fid in {*now, *gone} if fid >= 0])
+        request.setFlags(QgsFeatureRequest.Flag.NoGeometry)
+        saved = {row.id(): row.attributeMap() for row in provider.getFeatures(request)}
+        now.update((fid, dict.fromkeys(names.values())) for fid in gone)
+        return {
+            fid: {
+                name: pair
+                for name, value in values.items()
+                if len(set(pair := (as_text(saved.get(fid, {}).get(name)), as_text(value)))) > 1
+            }
+            for fid, values in now.items()
+        }

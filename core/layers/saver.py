@@ -1,0 +1,121 @@
+"""Saves layers that are files or plain tables, and with them the book and the history."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
+
+from qgis.core import QgsVectorLayer
+from qgis.PyQt.QtCore import QTimer
+
+from ..district import Change
+from ..errors import AddressingError
+from ..language import tr
+from ..model import Kind
+from ..records import Record
+from ..review.history import Entry
+from .keeper import Key
+
+if TYPE_CHECKING:
+    from .workspace import Workspace
+
+
+@dataclass
+class _Save:
+    kinds: list[Kind]  # the first is the one that was asked for
+    entries: list[tuple[Change, Entry]]
+    renumbers: list[Kind]  # the layers whose features it gives other fids
+    done: list[Kind] = field(default_factory=list)
+
+
+class Saver:
+    def __init__(self, workspace: Workspace) -> None:
+        self._workspace, self._keeper = workspace, workspace.keeper
+        self._save: _Save | None = None
+        self._owed: dict[Key, Record | None] = {}  # saved edits' records, not yet in the book
+
+    @property
+    def is_saving(self) -> bool:
+        return self._save is not None
+
+    def save_all(self) -> None:
+        for layer in self._workspace.layers.values():
+            if layer.isModified() and not layer.commitChanges(False):
+                self._conclude()
+                raise _not_saved(layer)
+        self.store(list(self._workspace.layers))
+
+    def before_commit(self, kind: Kind) -> None:
+        if self._save and self._save.done and kind in self._save.kinds:
+            return
+        self._conclude()
+        workspace = self._workspace
+        kinds = workspace.saved_with(kind)
+        try:
+            entries = workspace.prepare_save(kinds)
+        except AddressingError as error:
+            workspace.failed.emit(str(error))
+            entries = []
+        renumbers = [each for each in kinds if _renumbers(workspace.layers[each])]
+        self._save = _Save(kinds, entries, renumbers)
+        QTimer.singleShot(0, self._conclude)  # a failed save sends no signal
+
+    def after_commit(self, kind: Kind) -> None:
+        if (save := self._save) is None:
+            return
+        save.done.append(kind)
+        if kind is not save.kinds[0]:
+            return
+        # Half of a rename must not be saved without the other half.
+        for twin in save.kinds[1:]:
+            layer = self._workspace.layers[twin]
+            if not layer.isModified():
+                save.done.append(twin)
+            elif not layer.commitChanges(False):
+                self._workspace.failed.emit(str(_not_saved(layer)))
+        self._conclude()
+
+    def after_rollback(self, kind: Kind) -> None:
+        self._conclude()
+        self._workspace.sync()
+        self._workspace.recorder.forget(kind)
+        self._store_or_report([kind])
+
+    def store(self, kinds: list[Kind]) -> None:
+        """Write the records that waited on these layers. If that fails, they stay owed."""
+        ids = [self._workspace.layers[kind].id() for kind in kinds]
+        writes = {**self._owed, **self._keeper.due(ids)}
+        if writes and self._keeper.file:
+            self._keeper.file.write(writes)
+        self._owed = {}
+        self._keeper.settle(writes, ids)
+
+    def _conclude(self) -> None:
+        save, self._save = self._save, None
+        if save is None or not save.done or not self._workspace.is_open:
+            return
+        self._owed.update(((Entry, e.key), e) for c, e in save.entries if c.kind in save.done)
+        self._workspace.finish_save(save.done, any(kind in save.done for kind in save.renumbers))
+        self._store_or_report(save.done)
+        for kind in save.done:
+            self._workspace.saved.emit(kind)
+
+    def _store_or_report(self, kinds: list[Kind]) -> None:
+        try:
+            self.store(kinds)
+        except AddressingError as error:
+            self._workspace.failed.emit(str(error))
+
+
+def _renumbers(layer: QgsVectorLayer) -> bool:
+    edits = layer.editBuffer()
+    is_file = layer.storageType() != "GPKG" and layer.providerType() == "ogr"
+    return is_file and edits is not None and bool(edits.deletedFeatureIds())
+
+
+def _not_saved(layer: QgsVectorLayer) -> AddressingError:
+    return AddressingError(
+        tr("“{0}” could not be saved, and keeps its edits. {1}").format(
+            layer.name(), " ".join(layer.commitErrors())
+        )
+    )

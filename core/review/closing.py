@@ -1,0 +1,108 @@
+"""What must be done to the edits before they are saved, whichever tool made them."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Callable, Iterable
+from datetime import date
+from typing import Any
+
+from ..details import Details, details_key
+from ..district import Change, District
+from ..editing.assign import former_address
+from ..editing.plan import Edit, Plan
+from ..language import tr
+from ..model import PROPOSED, RETIRED, Kind, Segment, Site
+from ..records import FormerAddress, Record
+from .blocking import rivals
+from .gate import recut, unreviewed_standing
+from .standing import (
+    REVIEWED_KINDS,
+    Standing,
+    Unreviewed,
+    new_standing,
+    owned_by,
+    recorded_standing,
+    standing_key,
+    version_on,
+)
+from .versions import cut_from, has_moved
+
+# The standing of a feature, by its kind and uid, as it was last saved.
+Stored = Callable[[Kind, str], Standing | None]
+
+
+def unreviewed(
+    district: District, changes: Iterable[Change], wholes: list[Segment], stored: Stored
+) -> list[Unreviewed]:
+    """Those of the unsaved `changes` that need approval and have not been marked as proposed."""
+    found = []
+    for kind, old, new in changes:
+        if kind in REVIEWED_KINDS and new and (old or not cut_from(new, wholes)):
+            saved = stored(kind, old.uid) if old else None
+            if standing := unreviewed_standing(district, kind, old, new, saved):
+                found.append(Unreviewed(standing_key(kind, new.fid), kind, new.fid, standing))
+    return found
+
+
+def reshaped(changes: Iterable[Change]) -> list[Segment]:
+    """The saved segments that a new one may have been cut from."""
+    roads = (change for change in changes if change.kind is Kind.ROADS and change.old)
+    return [old for _, old, new in roads if not new or has_moved(old, new)]
+
+
+def closing_plan(
+    district: District, changes: list[Change], stored: Stored, formers: Iterable[FormerAddress]
+) -> Plan:
+    """Give each changed feature an identity, send it for review, and keep any old address.
+
+    `formers` are the old addresses that plans have already put on record since the last save.
+    """
+    kept = {(former.site, former.civic_number, former.road) for former in formers}
+    copied, wholes = _copied_uids(district, changes), reshaped(changes)
+    edits: list[Edit] = []
+    put: list[Record] = []
+    drop: list[Record] = []
+    for kind, old, new in (change for change in changes if change.kind in REVIEWED_KINDS):
+        uid = (new or old).uid
+        if new:
+            is_unknown = not uid or (not old and (kind, uid) in copied)
+            uid = district.new_uid(kind) if is_unknown else uid
+            values = {"uid": uid} if is_unknown else {}
+            if mark := district.book.get(Unreviewed, standing_key(kind, new.fid)):
+                values["status"] = PROPOSED
+                if old and mark.standing.timeline:
+                    put.append(owned_by(mark.standing, kind, uid))
+            elif is_unknown and not old and (whole := cut_from(new, wholes)):
+                standing = recorded_standing(district, whole)
+                values |= {"status": whole.status} if whole.status else {}
+                if standing.timeline:
+                    put.append(owned_by(recut(standing, whole, new), kind, uid))
+            edits += [Edit(kind, new.fid, values)] if values else []
+        elif uid:
+            own = (Details, details_key(kind, uid)), (Standing, standing_key(kind, uid))
+            drop += filter(None, (district.book.get(*key) for key in own))
+        left = _address_left(district, old, new, stored) if isinstance(old, Site) else None
+        if left and (uid, left.civic_number, left.name) not in kept:
+            put.append(former_address(left, uid, tr("Edited") if new else tr("Deleted")))
+    return Plan(tr("Prepare to save"), tuple(edits), tuple(put), tuple(drop))
+
+
+def _address_left(district: District, old: Site, new: Site | None, stored: Stored) -> Site | None:
+    """The issued address that a site gives up, unless another site carries it on."""
+    if not old.civic_number or (new and (new.civic_number, new.name) == (old.civic_number, old.name)):  # fmt: skip
+        return None
+    if old.status == PROPOSED:
+        standing = stored(Kind.SITES, old.uid) or new_standing(Kind.SITES, old.uid)
+        return None if new else version_on(district, old, standing, date.today())
+    return old if old.status == RETIRED or not rivals(district, old) else None
+
+
+def _copied_uids(district: District, changes: list[Change]) -> set[tuple[Kind, str]]:
+    """QGIS's own copy and split give a new feature the id of the old one."""
+    copied: set[tuple[Kind, Any]] = set()
+    for kind in REVIEWED_KINDS:
+        if added := {c.new.uid for c in changes if c.kind is kind and not c.old} - {""}:
+            counts = Counter(filter(added.__contains__, district.table(kind).column("uid")))
+            copied.update((kind, uid) for uid, count in counts.items() if count > 1)
+    return copied

@@ -1,0 +1,282 @@
+"""Approving, putting in effect, rejecting, retiring and reinstating, each as a plan."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import replace
+from datetime import date
+from typing import Any
+
+import shapely
+
+from ..district import District
+from ..editing.plan import Comparison, Edit, Plan, combined, identity, outcome
+from ..errors import AddressingError
+from ..language import tr
+from ..model import APPROVED, IN_EFFECT, PROPOSED, RETIRED, Kind, Site
+from ..records import FormerAddress
+from .blocking import blockers, rivals
+from .history import REINSTATED, REJECTED, timestamp
+from .standing import (
+    REVIEWED_KINDS,
+    UNDATED,
+    Standing,
+    Timeline,
+    caught_up,
+    current,
+    in_force,
+    new_standing,
+    owned_by,
+    stage,
+)
+from .versions import (
+    Values,
+    has_moved,
+    held_roles,
+    kind_of,
+    label_of,
+    needs_approval,
+    restored,
+    shape_of,
+    values_of,
+)
+
+_MOST_REASONS = 8
+
+
+def approve(
+    district: District, features: Iterable[Any], who: str, day: date | None, note: str = ""
+) -> Plan:
+    """Approve the proposals among these, in effect from `day`, or with None from a day to come.
+
+    Those with open errors of their own are left out and named. If that is all of them, it raises.
+    """
+    proposed = _at_stage(district, features, PROPOSED)
+    blocked = blockers(district, proposed)
+    reasons = [
+        f"{label_of(district.table(kind)[fid])}: {why[0]}" for (kind, fid), why in blocked.items()
+    ]
+    notes = list(dict.fromkeys(reasons))[:_MOST_REASONS]
+    if blocked:
+        notes.insert(0, tr("Not approved, because of open errors: {count}.").format(count=len(blocked)))  # fmt: skip
+    if blocked and len(blocked) == len(proposed):
+        raise AddressingError("\n".join(notes))
+    start = day.isoformat() if day else UNDATED
+
+    def decide(feature: Any, standing: Standing) -> Plan:
+        timeline = _from(standing.timeline, start, _held(district, feature))
+        decided = _decided(standing, timeline, APPROVED, who, note)
+        return _plan(district, feature, decided, _status_from(start), _since(start))
+
+    clear = [feature for feature in proposed if (kind_of(feature), feature.fid) not in blocked]
+    plan = _each(district, tr("Approve {what}"), clear, decide)
+    return replace(plan, notes=tuple(notes))
+
+
+def put_in_effect(
+    district: District, features: Iterable[Any], who: str, day: date, note: str = ""
+) -> Plan:
+    """Give a day, or another day, to those that are approved and not yet in effect."""
+    start = day.isoformat()
+
+    def decide(feature: Any, standing: Standing) -> Plan:
+        timeline = _from(standing.timeline[:-1], start, _held(district, feature))
+        decided = _decided(standing, timeline, IN_EFFECT, who, note)
+        return _plan(district, feature, decided, _status_from(start), _since(start))
+
+    waiting = _at_stage(district, features, APPROVED)
+    return _each(district, tr("Put {what} in effect"), waiting, decide)
+
+
+def reject(district: District, features: Iterable[Any], who: str, note: str = "") -> Plan:
+    """A proposed change goes back to the approved version. A proposed newcomer is retired."""
+    formers: dict[tuple[str, str, str], FormerAddress] = {
+        (f.site, f.civic_number, f.road): f for f in district.book.all(FormerAddress)
+    }
+
+    def decide(feature: Any, standing: Standing) -> Plan:
+        timeline = standing.timeline or [("", None)]
+        start, values = timeline[-1]
+        decided = _decided(standing, timeline, REJECTED, who, note)
+        if values is None:
+            return _plan(district, feature, decided, RETIRED, tr("Rejected"), new="")
+        back = restored(district, feature, values)
+        roles = held_roles(district, kind_of(feature))
+        undone = {r: getattr(back, r) for r in roles if getattr(back, r) != getattr(feature, r)}
+        is_site = isinstance(back, Site)
+        if is_site and "number" in undone:
+            undone["number_text"] = back.number_text
+        point = shapely.Point(back.x, back.y) if is_site and has_moved(feature, back) else None
+        plan = _plan(district, feature, decided, _status_from(start), tr("Rejected"))
+        former = formers.get((back.uid, back.civic_number, back.name)) if is_site else None
+        return combined(
+            "",
+            [
+                Plan("", (Edit(kind_of(feature), feature.fid, undone, point),)),
+                replace(plan, drop=(former,) if former else (), comparisons=()),
+                Plan("", comparisons=(Comparison(label_of(feature), label_of(back), tr("Rejected"), shape_of(back)),)),
+            ],
+        )  # fmt: skip
+
+    return _each(district, tr("Reject {what}"), _at_stage(district, features, PROPOSED), decide)
+
+
+def retire(
+    district: District, features: Iterable[Any], who: str, day: date | None = None, note: str = ""
+) -> Plan:
+    """Take them out of use from `day`, today by default. The records and their numbers stay."""
+    start = (day or date.today()).isoformat()
+
+    def decide(feature: Any, standing: Standing) -> Plan:
+        timeline = _from(caught_up(district, feature, standing).timeline, start, None)
+        decided = _decided(standing, timeline, RETIRED, who, note)
+        text = tr("Retired from {day}").format(day=start)
+        return _plan(district, feature, decided, RETIRED, text, new="")
+
+    live = _at_stage(district, features, PROPOSED, APPROVED, IN_EFFECT)
+    plan = _each(district, tr("Retire {what}"), live, decide)
+    if stranded := _stranded(district, live):
+        text = tr("Addresses on these segments that stay in effect: {count}.")
+        return replace(plan, notes=(text.format(count=stranded),))
+    return plan
+
+
+def reinstate(
+    district: District, features: Iterable[Any], who: str, day: date | None = None, note: str = ""
+) -> Plan:
+    """Bring retired ones back. One that was rejected is proposed again.
+
+    It raises if another site has since been given the address.
+    """
+    start = (day or date.today()).isoformat()
+
+    def decide(feature: Any, standing: Standing) -> Plan:
+        if rivals(district, feature):
+            raise AddressingError(
+                tr("{address} has been given to another site, so it cannot be reinstated.").format(
+                    address=label_of(feature)
+                )
+            )
+        if standing.decision == REJECTED:
+            decided = _decided(standing, [], PROPOSED, who, note)
+            return _plan(district, feature, decided, PROPOSED, tr("Proposed"))
+        timeline = _from(standing.timeline, start, _held(district, feature))
+        decided = _decided(standing, timeline, REINSTATED, who, note)
+        return _plan(district, feature, decided, _status_from(start), _since(start))
+
+    return _each(district, tr("Reinstate {what}"), _at_stage(district, features, RETIRED), decide)
+
+
+def propose(district: District, features: Iterable[Any], who: str, note: str = "") -> Plan:
+    """Say that these were never issued, as with a conversion that arrives as a plain layer."""
+
+    def decide(feature: Any, standing: Standing) -> Plan:
+        decided = _decided(standing, [], PROPOSED, who, note)
+        return _plan(district, feature, decided, PROPOSED, tr("Proposed"))
+
+    live = _at_stage(district, features, APPROVED, IN_EFFECT)
+    live = [feature for feature in live if needs_approval(district, None, feature)]
+    plan = _each(district, tr("Mark {what} as proposed"), live, decide)
+    text = tr("These will stay out of every official list until they are approved.")
+    return replace(plan, notes=(text,)) if plan else plan
+
+
+def dated(district: District, plan: Plan, who: str, day: date, note: str = "") -> Plan:
+    """A plan whose addresses and roads are approved as it leaves them, in effect from `day`."""
+    start, edits, standings = day.isoformat(), [], []
+    for edit in plan.edits:
+        if edit.kind in REVIEWED_KINDS and not edit.remove:
+            new: Any = outcome(district, edit)[0]
+            if edit.fid is None:
+                uid = new.uid or district.new_uid(edit.kind)
+                standing, giving = new_standing(edit.kind, uid), {"uid": uid}
+            else:
+                old = district.table(edit.kind)[edit.fid]
+                standing = caught_up(district, *current(district, old))
+                uid, giving = identity(district, new)
+            is_retired = new.status == RETIRED
+            timeline = _from(standing.timeline, start, None if is_retired else _held(district, new))
+            decided = _decided(standing, timeline, RETIRED if is_retired else APPROVED, who, note)
+            standings.append(owned_by(decided, edit.kind, uid))
+            status = RETIRED if is_retired else _status_from(start)
+            edit = replace(edit, values={**edit.values, **giving, "status": status})
+        edits.append(edit)
+    put = [replace(r, until=start) if isinstance(r, FormerAddress) else r for r in plan.put]
+    return replace(plan, edits=tuple(edits), put=(*put, *standings))
+
+
+def _at_stage(district: District, features: Iterable[Any], *stages: str) -> list[Any]:
+    return [feature for feature in features if stage(district, feature) in stages]
+
+
+def _each(
+    district: District, title: str, features: Sequence[Any], decide: Callable[[Any, Standing], Plan]
+) -> Plan:
+    labels = {label_of(feature) for feature in features}
+    what = labels.pop() if len(labels) == 1 else tr("{count} records").format(count=len(features))
+    plans = (decide(*current(district, feature)) for feature in features)
+    return combined(title.format(what=what), plans)
+
+
+def _held(district: District, feature: Any) -> Values:
+    return values_of(district.plane, feature, held_roles(district, kind_of(feature)))
+
+
+def _from(timeline: Timeline, start: str, values: Values | None) -> Timeline:
+    """With `values` in force from `start`. The history has the versions that are over."""
+    steps = [*(step for step in timeline if step[0] < start), (start, values)]
+    begun = sum(day <= date.today().isoformat() for day, _ in steps)
+    return steps[max(0, begun - 1) :]
+
+
+def _decided(
+    standing: Standing, timeline: Timeline, decision: str, who: str, note: str
+) -> Standing:
+    decided = replace(standing, decision=decision, decided=timestamp(), who=who, note=note)
+    return decided.with_timeline(timeline)
+
+
+def _status_from(start: str) -> str:
+    return APPROVED if start > date.today().isoformat() else IN_EFFECT
+
+
+def _since(start: str) -> str:
+    if start == UNDATED:
+        return tr("Approved, with no date yet")
+    return tr("In effect from {day}").format(day=start)
+
+
+def _plan(
+    district: District,
+    feature: Any,
+    standing: Standing,
+    status: str,
+    remark: str,
+    new: str | None = None,
+) -> Plan:
+    kind, (uid, giving) = kind_of(feature), identity(district, feature)
+    old = in_force(district, district.table(kind)[feature.fid])
+    row = Comparison(
+        label_of(old) if old else label_of(feature) if new == "" else "",
+        label_of(feature) if new is None else new,
+        remark,
+        shape_of(feature),
+    )
+    edit = Edit(kind, feature.fid, {"status": status, **giving})
+    return Plan("", (edit,), (owned_by(standing, kind, uid),), comparisons=(row,))
+
+
+def _stranded(district: District, retiring: list[Any]) -> int:
+    """How many addresses that are not being retired stand on segments that are."""
+    fids = {kind: {f.fid for f in retiring if kind_of(f) is kind} for kind in REVIEWED_KINDS}
+    roads = {road for fid in fids[Kind.ROADS] for road in district.network.roads_of(fid)}
+    return sum(
+        site.status != RETIRED
+        and site.fid not in fids[Kind.SITES]
+        and road.span_at(int(hand) or 1, measure).segment.fid in fids[Kind.ROADS]
+        for road in roads
+        for residents in [district.residents(road)]
+        for site, measure, hand in zip(
+            residents.sites, residents.place.measure.tolist(), residents.place.hand
+        )
+    )

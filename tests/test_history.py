@@ -1,0 +1,249 @@
+"""What a save records, and what is in force, on real files."""
+
+from datetime import date, datetime, timedelta
+from itertools import pairwise
+
+import pytest
+from ledgers import (
+    OLD,
+    STORES,
+    add_house,
+    change,
+    in_force,
+    make_office,
+    numbered,
+    opened,
+    segment_of,
+    story,
+    type_in,
+)
+from qgis.core import QgsFeature
+
+from civic_addressing.core.editing.plan import Edit, Plan
+from civic_addressing.core.errors import AddressingError
+from civic_addressing.core.model import APPROVED, IN_EFFECT, PROPOSED, RETIRED, Kind
+from civic_addressing.core.records import FormerAddress
+from civic_addressing.core.review import decisions
+from civic_addressing.core.review.exceptions import make_exceptions, open_findings_of
+from civic_addressing.core.review.history import all_entries, lineage
+from civic_addressing.core.review.official import official, official_changes
+from civic_addressing.core.review.standing import proposed_features, stage
+
+TODAY = date.today()
+SOON, YESTERDAY = TODAY + timedelta(days=10), TODAY - timedelta(days=1)
+
+
+@pytest.fixture(params=STORES)
+def begin(request, project, tmp_path):
+    """Opens the office. Called again, it reads everything afresh from the files."""
+    made = []
+
+    def open_office(review=False):
+        if made:
+            made[-1].close()
+        made.append(opened(made[-1].settings if made else make_office(tmp_path, request.param, review)))  # fmt: skip
+        return made[-1]
+
+    yield open_office
+    made[-1].close()
+
+
+def decide(workspace, decision, *features, **details):
+    features = features or proposed_features(workspace.district)
+    workspace.apply(decision(workspace.district, features, "Reviewer", **details))
+
+
+def labels(changes):
+    return [(c.old and c.old.address, c.new and c.new.address) for c in changes]
+
+
+def test_a_lone_officers_address_is_in_effect_at_once_and_recorded_on_saving(begin):
+    office = begin()
+    assert stage(office.district, add_house(office, 400)) == IN_EFFECT
+    assert story(office) == []
+    office.save()
+    office = begin()
+    assert in_force(office) == sorted([*OLD, "79 Pine Rd"])
+    (entry,) = lineage(office.district, Kind.SITES, numbered(office, 79).uid)
+    assert (entry.action, entry.who, entry.day) == ("added", office.who, TODAY)
+    assert in_force(office, YESTERDAY) == OLD
+
+
+def test_an_undone_or_discarded_edit_leaves_no_record(begin):
+    office = begin(review=True)
+    layer = office.layer(Kind.SITES)
+    change(office, 19, number=21)
+    layer.undoStack().undo()
+    office.save()
+    add_house(office, 400)
+    decide(office, decisions.retire, numbered(office, 39))
+    layer.rollBack()
+    office.save()
+    office = begin()
+    assert story(office) == [] and in_force(office) == OLD
+    assert not proposed_features(office.district)
+
+
+def test_an_edit_in_a_form_is_recorded_and_its_old_number_kept(begin):
+    office = begin()
+    type_in(office, Kind.SITES, numbered(office, 19).fid, "number", 21)
+    assert office.layer(Kind.SITES).commitChanges()
+    office = begin()
+    (entry,) = all_entries(office.district)
+    assert entry.differences == {"number": (19, 21)} and entry.uid == numbered(office, 21).uid != ""
+    assert [former.number for former in office.district.book.all(FormerAddress)] == [19]
+    assert add_house(office, 100).number != 19
+
+
+@pytest.mark.parametrize("begin", ["shapefiles"], indirect=True)
+def test_a_field_with_no_role_is_recorded_too(begin):
+    office = begin(review=True)
+    type_in(office, Kind.SITES, numbered(office, 19).fid, "remark", "blue door")
+    office.save()
+    assert [e.other_fields for e in all_entries(office.district)] == ['{"remark": ["", "blue door"]}']  # fmt: skip
+    assert not proposed_features(office.district)
+
+
+def test_an_edit_made_before_the_layers_were_read_is_recorded(begin):
+    office = begin()
+    type_in(office, Kind.SITES, numbered(office, 19).fid, "number", 21)
+    office = begin()
+    office.save()
+    assert story(office) == [("changed", "19 Pine Rd", "21 Pine Rd")]
+
+
+def test_a_pasted_copy_gets_an_identity_of_its_own(begin):
+    office = begin()
+    layer = office.layer(Kind.SITES)
+    copy = QgsFeature(layer.getFeature(numbered(office, 19).fid))
+    copy[office.roles(Kind.SITES)["number"]] = 17
+    for index in layer.primaryKeyAttributes():
+        copy[index] = None
+    layer.startEditing()
+    layer.addFeature(copy)
+    office.save()
+    assert numbered(office, 17).uid not in ("", numbered(office, 19).uid)
+
+
+def test_proposed_then_approved_then_in_effect_then_retired(begin):
+    office = begin(review=True)
+    steps = [
+        (lambda: add_house(office, 400), PROPOSED, False),
+        (lambda: decide(office, decisions.approve, day=None), APPROVED, False),
+        (lambda: decide(office, decisions.put_in_effect, numbered(office, 79), day=SOON), APPROVED, False),
+        (lambda: decide(office, decisions.put_in_effect, numbered(office, 79), day=TODAY), IN_EFFECT, True),
+        (lambda: decide(office, decisions.retire, numbered(office, 79), note="Fire"), RETIRED, False),
+        (lambda: decide(office, decisions.reinstate, numbered(office, 79)), IN_EFFECT, True),
+    ]  # fmt: skip
+    for step, expected, is_official in steps:
+        step()
+        office.save()
+        office = begin()
+        assert stage(office.district, numbered(office, 79)) == expected
+        assert ("79 Pine Rd" in in_force(office)) == is_official
+    entries = all_entries(office.district)
+    assert [e.action for e in entries] == [PROPOSED, APPROVED, IN_EFFECT, IN_EFFECT, RETIRED, "reinstated"]  # fmt: skip
+    assert (entries[4].who, entries[4].note) == ("Reviewer", "Fire")
+    assert labels(official_changes(office.district, TODAY)) == [(None, "79 Pine Rd")]
+
+
+@pytest.mark.parametrize("by_form", [False, True])
+def test_the_old_version_stays_in_force_until_a_change_is_approved(begin, by_form):
+    office = begin(review=True)
+    if by_form:
+        type_in(office, Kind.SITES, numbered(office, 19).fid, "number", 21)
+    else:
+        change(office, 19, number=21)
+    assert in_force(office) == OLD
+    office.save()
+    office = begin()
+    assert in_force(office) == OLD and numbered(office, 21).status == PROPOSED
+    decide(office, decisions.approve, day=SOON)
+    office.save()
+    assert in_force(office) == OLD and in_force(office, SOON) == ["21 Pine Rd", *OLD[1:]]
+    assert official_changes(office.district, TODAY) == []
+    assert labels(official_changes(office.district, TODAY, SOON)) == [("19 Pine Rd", "21 Pine Rd")]
+
+
+def test_rejecting_goes_back_to_the_approved_version(begin):
+    office = begin(review=True)
+    type_in(office, Kind.SITES, numbered(office, 19).fid, "number", 21)
+    add_house(office, 400)
+    office.save()
+    decide(office, decisions.reject, note="No")
+    office.save()
+    office = begin()
+    assert in_force(office) == OLD and numbered(office, 79).status == RETIRED
+    assert stage(office.district, numbered(office, 19)) == IN_EFFECT
+    assert not office.district.book.all(FormerAddress)
+    assert official_changes(office.district, TODAY) == []
+
+
+def test_its_own_error_blocks_approval_until_it_is_excepted(begin):
+    office = begin(review=True)
+    twin, clean = add_house(office, 300, text="39"), add_house(office, 400)
+    with pytest.raises(AddressingError, match="39 Pine Rd is already in use"):
+        decide(office, decisions.approve, twin, day=TODAY)
+    decide(office, decisions.approve, twin, clean, day=TODAY)
+    assert [site.fid for site in proposed_features(office.district)] == [twin.fid]
+    errors = open_findings_of(office.district, sites=[twin.fid])
+    office.apply(make_exceptions(office.district, errors, "Two doors", "Reviewer"))
+    decide(office, decisions.approve, day=TODAY)
+    assert not proposed_features(office.district)
+
+
+def test_a_renamed_road_keeps_its_old_name_in_force_and_holds_its_addresses_back(begin):
+    office = begin(review=True)
+    edits = [Edit(Kind.SITES, site.fid, {"name": "Fir Rd"}) for site in office.district.sites]
+    edits.append(Edit(Kind.ROADS, segment_of(office, "Pine Rd").fid, {"name": "Fir Rd"}))
+    office.apply(Plan("Rename", tuple(edits)))
+    assert office.layer(Kind.ROADS).commitChanges() and not office.has_unsaved
+    office = begin()
+    assert {s.name for s in official(office.district).segments} == {"Pine Rd", "Valley Hwy"}
+    with pytest.raises(AddressingError, match="Fir Rd is not approved yet"):
+        decide(office, decisions.approve, numbered(office, 19), day=TODAY)
+    decide(office, decisions.approve, day=TODAY)
+    assert in_force(office) == ["19 Fir Rd", "39 Fir Rd", "99 Fir Rd"]
+
+
+def test_a_retired_number_is_not_given_again_without_a_warning(begin):
+    office = begin()
+    decide(office, decisions.retire, numbered(office, 39))
+    retired = numbered(office, 39)
+    assert add_house(office, 200, 60).number != 39
+    again = add_house(office, 200, 90, text="39")
+    assert "reused-number" in {f.code for f in open_findings_of(office.district, sites=[again.fid])}
+    with pytest.raises(AddressingError, match="given to another site"):
+        decide(office, decisions.reinstate, retired)
+
+
+def test_between_two_moments_each_change_is_listed_once(begin):
+    office = begin()
+    moments = [datetime.now().astimezone()]
+    for step in (
+        lambda: add_house(office, 400),
+        lambda: change(office, 79, number=81),
+        lambda: decide(office, decisions.retire, numbered(office, 19), day=YESTERDAY),
+    ):
+        step()
+        office.save()
+        moments.append(datetime.now().astimezone())
+    found = [labels(official_changes(office.district, *pair)) for pair in pairwise(moments)]
+    assert found == [[(None, "79 Pine Rd")], [("79 Pine Rd", "81 Pine Rd")], [("19 Pine Rd", None)]]
+    assert labels(official_changes(office.district, moments[0])) == [("19 Pine Rd", None), (None, "81 Pine Rd")]  # fmt: skip
+
+
+def test_a_dated_plan_takes_effect_on_its_day(begin):
+    office = begin(review=True)
+    plan = Plan("Annex", (Edit(Kind.SITES, numbered(office, 19).fid, {"number": 21}),))
+    office.apply(decisions.dated(office.district, plan, "Officer", SOON))
+    office.save()
+    assert in_force(office) == OLD and "21 Pine Rd" in in_force(office, SOON)
+    assert not proposed_features(office.district)
+
+
+def test_a_conversion_that_came_as_plain_data_can_be_marked_as_proposed(begin):
+    office = begin()
+    decide(office, decisions.propose, *office.district.sites)
+    office.save()
+    assert in_force(begin()) == []
