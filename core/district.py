@@ -82,7 +82,7 @@ class District:
             table = self.table(kind)
             shapes: Any
             if kind is Kind.SITES:
-                shapes = _points(table.column("x"), table.column("y"))
+                shapes = np.array([table.column("x"), table.column("y")], float).T
             else:
                 shapes = table.column("shape")
             self._indexes[kind] = ShapeIndex(table.column("fid"), shapes)
@@ -177,6 +177,11 @@ class District:
         twin = District(self.standard, self.plane, *tables)
         twin.book, twin.new_uid, twin._lasting = self.book.copy(), self.new_uid, dict(self._lasting)
         twin._promised = dict(self._promised)
+        twin._indexes = {kind: index.copy() for kind, index in self._indexes.items()}
+        if "_sites_by_key" in self.__dict__:
+            twin._sites_by_key = dict(self._sites_by_key)
+        if "network" in self.__dict__:
+            twin.network = self.network.copy(twin.segments, twin._chosen_origins)
         return twin
 
     def supposing(self, put: Iterable[Record], drop: Iterable[Record] = ()) -> District:
@@ -211,15 +216,19 @@ class District:
         if kind is not Kind.SITES:
             self._forget()
             return
+        names = {site.name for change in changes for site in change[1:] if site}
+        # Copies of the district share the inner dictionaries.
+        by_key = {key: dict(self._sites_by_key.get(key, ())) for key in set(map(name_key, names))}
         for fid, change in zip(fids, changes):
             if change.old:
-                self._sites_by_key[name_key(change.old.name)].pop(fid, None)
+                by_key[name_key(change.old.name)].pop(fid, None)
             if change.new:
-                self._sites_by_key[name_key(change.new.name)][fid] = None
-            for site in filter(None, (change.old, change.new)):
-                for key in self.road_keys(site.name) if site.name else list(self._residents):
-                    self._residents.pop(key, None)
-                    self._by_name.pop(key, None)
+                by_key[name_key(change.new.name)][fid] = None
+        self._sites_by_key.update(by_key)
+        for name in names:
+            for key in self.road_keys(name) if name else list(self._residents):
+                self._residents.pop(key, None)
+                self._by_name.pop(key, None)
 
     def _forget(self) -> None:
         self._residents, self._by_name, self._shared = {}, {}, {}
@@ -235,15 +244,16 @@ class District:
         by_key: dict[str, dict[int, None]] = defaultdict(dict)
         for name, fids in by_name.items():
             by_key[name_key(name)].update(dict.fromkeys(fids))
-        return by_key
+        return dict(by_key)
 
     @property
     def _aliases(self) -> tuple[dict[str, set[str]], dict[str, set[str]]]:
         """From an alias's key to its roads' keys, and the other way."""
 
         def collect() -> tuple[dict[str, set[str]], dict[str, set[str]]]:
-            pairs = set(zip(self.segments.column("alias"), self.segments.column("name")))
-            pairs |= {(alias.name, alias.road) for alias in self.book.all(Alias)}
+            pairs = {(alias.name, alias.road) for alias in self.book.all(Alias)}
+            if self.segments.has("alias"):
+                pairs.update(zip(self.segments.column("alias"), self.segments.column("name")))
             roads, aliases = defaultdict(set), defaultdict(set)
             for alias, road in ((name_key(a), name_key(r)) for a, r in pairs if a and r):
                 if alias != road:
@@ -256,12 +266,6 @@ class District:
     def _chosen_origins(self, key: str) -> list[tuple[float, float]]:
         rules = (rule for rule in self.book.all(Rule) if name_key(rule.road) == key)
         return [self.plane.xy(*rule.origin) for rule in rules if rule.origin]
-
-
-def _points(xs: list[float], ys: list[float]) -> np.ndarray:
-    points = shapely.points(np.array(xs, float), np.array(ys, float))
-    points[np.isnan(xs)] = None
-    return points
 
 
 def _shape(feature: Any) -> Any:

@@ -39,7 +39,7 @@ _NOBODY = Residents(
 def settle(district: District, key: str) -> dict[Road, Residents]:
     """Share the sites of one name among the roads that bear it."""
     roads = district.network.named(key)
-    sites = [site for fid in district.site_fids(key) if (site := district.sites[fid]).is_placed]
+    sites = [site for site in district.sites.many(district.site_fids(key)) if site.is_placed]
     by_name = defaultdict(list)
     for site in sites:
         by_name[site.name].append(site)

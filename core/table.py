@@ -2,17 +2,24 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from copy import copy
+from functools import partial
 from itertools import compress, islice, repeat
+from operator import itemgetter
 from typing import Any, Generic, TypeVar
 
 from .model import Driveway, Segment, Site, Zone
 
 R = TypeVar("R", Segment, Site, Zone, Driveway)
+_FOLD_AFTER = 2000  # edits
 
 
 class Table(Generic[R]):
-    """Records by feature id. `roles` are those that the layer has a field for."""
+    """Records by feature id. `roles` are those that the layer has a field for.
+
+    The columns never change, so that copies can share them. Edited records lie over them.
+    """
 
     def __init__(
         self,
@@ -24,10 +31,8 @@ class Table(Generic[R]):
         self.roles = frozenset(roles)
         # Whether the layer's schema wants "Road" and "North" in full, as NENA's does.
         self.spelt_out = False
-        self._columns: dict[str, list[Any]] = {"fid": [], **(columns or {})}
-        fids = self._columns["fid"]
-        self._rows = dict(zip(fids, range(len(fids))))
-        self._alive = [True] * len(fids)
+        self._make = partial(tuple.__new__, record)
+        self._hold({"fid": [], **(columns or {})})
 
     @classmethod
     def of(cls, record: type[R], rows: Iterable[R], roles: Iterable[str] | None = None) -> Table[R]:
@@ -36,66 +41,118 @@ class Table(Generic[R]):
         return cls(record, columns, record._fields if roles is None else roles)
 
     def __len__(self) -> int:
-        return len(self._rows)
+        return self._size
 
-    def __contains__(self, fid: object) -> bool:
-        return fid in self._rows
+    def __contains__(self, fid: Any) -> bool:
+        return self._edits[fid] is not None if fid in self._edits else fid in self._rows
 
     def __getitem__(self, fid: int) -> R:
-        row, defaults = self._rows[fid], self.record._field_defaults
-        return self.record._make(
-            [
-                self._columns[role][row] if role in self._columns else defaults[role]
-                for role in self.record._fields
-            ]
-        )
+        if fid in self._edits:
+            if (edited := self._edits[fid]) is None:
+                raise KeyError(fid)
+            return edited
+        row, values = self._rows[fid], self._blank.copy()
+        for index, column in self._filled:
+            values[index] = column[row]
+        return self._make(values)
 
     def __iter__(self) -> Iterator[R]:
-        columns = [self._stored(role) for role in self.record._fields]
-        return map(self.record._make, compress(zip(*columns), self._alive))
+        return map(self._make, zip(*map(self._values, self.record._fields)))
 
     def get(self, fid: int) -> R | None:
-        return self[fid] if fid in self._rows else None
+        return self[fid] if fid in self else None
+
+    def many(self, fids: Sequence[int]) -> list[R]:
+        """These features' records, several times faster than one by one."""
+        if len(fids) < 6 or not self._edits.keys().isdisjoint(fids):
+            return [self[fid] for fid in fids]
+        pick, columns = itemgetter(*itemgetter(*fids)(self._rows)), self._repeats.copy()
+        for index, column in self._filled:
+            columns[index] = pick(column)
+        return list(map(self._make, zip(*columns)))
 
     def column(self, role: str) -> list[Any]:
         """One role's values, in the order of iteration."""
-        return list(compress(self._stored(role), self._alive))
+        if role in self._columns:
+            values = self._columns[role].copy()
+        else:
+            values = [self.record._field_defaults[role]] * len(self._rows)
+        gone = set()
+        for fid, record in self._edits.items():
+            row = self._rows.get(fid)
+            if record is None:
+                gone.add(row)
+            elif row is None:
+                values.append(getattr(record, role))
+            else:
+                values[row] = getattr(record, role)
+        if not gone:
+            return values
+        kept = bytearray(b"\1") * len(values)
+        for row in gone - {None}:
+            kept[row] = 0  # type: ignore[index]
+        return list(compress(values, kept))
+
+    def has(self, role: str) -> bool:
+        """False where every feature is known to leave this role blank."""
+        blank = self.record._field_defaults[role]
+        edited = (record for record in self._edits.values() if record is not None)
+        return role in self._columns or any(getattr(record, role) != blank for record in edited)
 
     def sample(self, role: str, size: int) -> list[Any]:
-        return list(islice(compress(self._stored(role), self._alive), size))
+        """The values of the first features."""
+        if not self._edits:
+            return list(islice(self._values(role), min(size, self._size)))
+        fids = [*islice(filter(self.__contains__, self._rows), size)]
+        return self.values(role, fids) if len(fids) == size else self.column(role)[:size]
 
     def values(self, role: str, fids: Iterable[int]) -> list[Any]:
         """One role's values for these features, without building their records."""
-        column, rows = self._columns.get(role), self._rows
+        column, rows, edits = self._columns.get(role), self._rows, self._edits
         if column is None:
-            return [self.record._field_defaults[role] for _ in fids]
-        return [column[rows[fid]] for fid in fids]
+            blank = self.record._field_defaults[role]
+            return [getattr(self[fid], role) if fid in edits else blank for fid in fids]
+        return [getattr(self[fid], role) if fid in edits else column[rows[fid]] for fid in fids]
 
     def put(self, record: R) -> None:
         """Add a record, or replace the one with its fid."""
-        defaults = self.record._field_defaults
-        if record.fid not in self._rows:
-            self._rows[record.fid] = len(self._alive)
-            self._alive.append(True)
-            for column in self._columns.values():
-                column.append(None)
-        row = self._rows[record.fid]
-        for role, value in zip(self.record._fields, record):
-            if role not in self._columns:
-                if value is defaults[role] or value == defaults[role]:
-                    continue
-                self._columns[role] = [defaults[role]] * len(self._alive)
-            self._columns[role][row] = value
+        self._size += record.fid not in self
+        self._edit(record.fid, record)
 
     def remove(self, fid: int) -> None:
-        self._alive[self._rows.pop(fid)] = False
+        if fid not in self:
+            raise KeyError(fid)
+        self._size -= 1
+        self._edit(fid, None)
+
+    def fill(self, role: str, values: list[Any]) -> None:
+        """Replace a whole column, given in the order of iteration."""
+        self._hold({**self._folded(), role: values})
 
     def copy(self) -> Table[R]:
-        table = Table(self.record, {role: self.column(role) for role in self._columns}, self.roles)
-        table.spelt_out = self.spelt_out
+        table = copy(self)
+        table._edits = dict(self._edits)
         return table
 
-    def _stored(self, role: str) -> Iterable[Any]:
-        if role in self._columns:
-            return self._columns[role]
-        return repeat(self.record._field_defaults[role])
+    def _hold(self, columns: dict[str, list[Any]]) -> None:
+        fields, fids = self.record._fields, columns["fid"]
+        self._columns, self._size = columns, len(fids)
+        self._rows = dict(zip(fids, range(len(fids))))
+        self._edits: dict[int, R | None] = {}  # None for one removed
+        self._blank = [self.record._field_defaults.get(role) for role in fields]
+        self._repeats: list[Iterable[Any]] = [repeat(value) for value in self._blank]
+        self._filled = [(i, columns[role]) for i, role in enumerate(fields) if role in columns]
+
+    def _edit(self, fid: int, record: R | None) -> None:
+        self._edits[fid] = record
+        if len(self._edits) > _FOLD_AFTER + len(self._rows) // 10:
+            self._hold(self._folded())
+
+    def _folded(self) -> dict[str, list[Any]]:
+        roles = self.record._fields
+        return {role: self.column(role) for role in roles if role == "fid" or self.has(role)}
+
+    def _values(self, role: str) -> Iterable[Any]:
+        if role != "fid" and not self.has(role):
+            return repeat(self.record._field_defaults[role])
+        return self.column(role) if self._edits else self._columns[role]

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
 from ..district import District
@@ -57,11 +57,10 @@ def combined(title: str, plans: Iterable[Plan]) -> Plan:
         key = index if edit.fid is None else (edit.kind, edit.fid)
         if old := edits.get(key):
             shape = old.shape if edit.shape is None else edit.shape
-            edit = Edit(
-                edit.kind,
-                edit.fid,
-                {**old.values, **edit.values},
-                shape,
+            edit = replace(
+                edit if type(old) is Edit else old,
+                values={**old.values, **edit.values},
+                shape=shape,
                 remove=old.remove or edit.remove,
             )
         edits[key] = edit

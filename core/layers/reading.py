@@ -24,7 +24,8 @@ from ..numbers import read_number, split_address
 from ..progress import Progress, unwatched
 from ..table import Table
 from .fields import FieldMap, check_fields, spells_out
-from .projection import Projector
+from .projection import Projector, from_wkb
+from .streams import Fetched, PlainFile, stream
 from .values import as_decimal, as_range_end, as_text
 
 Columns = dict[str, list[Any]]
@@ -34,6 +35,9 @@ _CONVERTERS: dict[str, Callable[[Any], Any]] = {
     **dict.fromkeys(("side", "rising_side"), lambda value: as_text(value)[:1].upper()),
     "status": lambda value: text.lower() if (text := as_text(value)).lower() in STATUSES else text,
 }
+_STRAIGHT = {bytes([1, kind, 0, 0, 0]) for kind in (1, 2, 3, 4, 5, 6)}  # how their WKB begins
+_POINT = np.dtype([("order", "u1"), ("kind", "<u4"), ("xy", "<f8", 2)])
+_CHUNK = 20_000  # shapes at a time, so that a task lets the window's thread in
 _SHAPE_TYPES = {Kind.ROADS: (1, 5), Kind.DRIVEWAYS: (1, 5), Kind.ZONES: (3, 6)}
 
 
@@ -48,6 +52,7 @@ class Source:
     crs: QgsCoordinateReferenceSystem
     roles: FieldMap
     count: int = 0
+    file: PlainFile | None = None  # where the features can be read without QGIS
 
     def projector(self, context: QgsCoordinateTransformContext, plane: Plane) -> Projector:
         return Projector(self.crs, context, plane, self.name)
@@ -77,14 +82,17 @@ def read_table(
     columns: Columns = {"fid": found}
     for role, field in source.roles.items():
         columns[role] = _converted(stored[field], _CONVERTERS.get(role, as_text))
-    shapes = shapely.from_wkb(np.array(wkbs, dtype=object), on_invalid="ignore")
-    shapes[shapely.is_empty(shapes)] = None
     if source.kind is Kind.SITES:
-        placed = _place_sites(columns, shapes, projector)
+        stored_xy = _site_coordinates(wkbs)
+        xy = projector.to_plane(stored_xy)
+        columns["x"], columns["y"] = xy.T.tolist()
         _complete_sites(columns)
     else:
-        placed = _place_shapes(columns, shapes, projector, _SHAPE_TYPES[source.kind])
-    if fids is None and not placed and shapely.is_geometry(shapes).any():
+        shapes = _shapes(wkbs)
+        stored_xy, owners = shapely.get_coordinates(shapes, return_index=True)
+        xy = projector.to_plane(stored_xy)
+        columns["shape"] = _placed(shapes, xy, owners, _SHAPE_TYPES[source.kind])
+    if fids is None and np.isfinite(stored_xy).any() and not np.isfinite(xy).any():
         raise projector.off_the_map()
     _compose_names(columns)
     table = Table(RECORD_TYPES[source.kind], columns, source.roles)
@@ -97,9 +105,13 @@ def name_from_segments(sites: Table[Any], segments: Table[Segment]) -> None:
     if "segment" not in sites.roles or sites.roles & {"name", "base_name", "full_address"}:
         return
     by_uid = dict(zip(segments.column("uid"), segments.column("fid")))
-    for site in list(sites):
-        if site.segment and site.segment in by_uid:
-            sites.put(site._replace(name=segments[by_uid[site.segment]].name_on(site.side)))
+    links = list(zip(sites.column("segment"), sites.column("side")))
+    names = {
+        (uid, side): segments[by_uid[uid]].name_on(side)
+        for uid, side in set(links)
+        if uid and uid in by_uid
+    }
+    sites.fill("name", [names.get(link, own) for link, own in zip(links, sites.column("name"))])
 
 
 def unusable_notice(source: Source, table: Table[Any]) -> str:
@@ -117,10 +129,14 @@ def unusable_notice(source: Source, table: Table[Any]) -> str:
     )
 
 
-def _fetch(
-    source: Source, fids: list[int] | None, progress: Progress
-) -> tuple[list[int], list[bytes | None], Columns]:
+def _fetch(source: Source, fids: list[int] | None, progress: Progress) -> Fetched:
     names = sorted(set(source.roles.values()))
+    if (
+        fids is None
+        and source.file
+        and (fetched := stream(source.file, names, source.count, progress))
+    ):
+        return fetched
     indexes = [source.fields.indexOf(name) for name in names]
     request = QgsFeatureRequest().setSubsetOfAttributes(indexes)
     if fids is not None:
@@ -130,16 +146,21 @@ def _fetch(
         if not count % 2000:
             progress(count / max(source.count, count + 1))
         found.append(feature.id())
-        wkbs.append(straight_wkb(feature.geometry()))
+        wkbs.append(feature.geometry().asWkb().data())
         rows.append([feature.attribute(index) for index in indexes])
-    return found, wkbs, dict(zip(names, map(list, zip(*rows) if rows else [()] * len(names))))
+    columns = zip(*rows) if rows else [()] * len(names)
+    return Fetched(found, wkbs, {name: _hashable(values) for name, values in zip(names, columns)})
+
+
+def _hashable(values: Iterable[Any]) -> list[Any]:
+    return [value if type(value) in (str, int, float) else as_text(value) for value in values]
 
 
 def straight_wkb(geometry: QgsGeometry) -> bytes | None:
     wkb = geometry.asWkb().data()
     if not wkb:
         return None
-    if wkb[1:5] in (b"\1\0\0\0", b"\2\0\0\0", b"\3\0\0\0", b"\5\0\0\0", b"\6\0\0\0"):
+    if wkb[:5] in _STRAIGHT:
         return wkb
     shape = geometry.constGet()
     flat = shape.segmentize() if QgsWkbTypes.isCurvedType(shape.wkbType()) else shape.clone()
@@ -150,42 +171,55 @@ def straight_wkb(geometry: QgsGeometry) -> bytes | None:
 
 def _converted(values: list[Any], convert: Callable[[Any], Any]) -> list[Any]:
     """Most columns repeat a few values, which are then converted and stored once."""
-    known: dict[Any, Any] = {}
-    converted = []
-    for value in values:
-        if type(value) in (str, int, float):
-            if value not in known:
-                known[value] = convert(value)
-            converted.append(known[value])
-        else:
-            converted.append(convert(value))
-    return converted
+    known = {
+        value: convert(value.decode(errors="replace") if type(value) is bytes else value)
+        for value in set(values)
+    }
+    return list(map(known.__getitem__, values))
 
 
-def _place_sites(columns: Columns, shapes: np.ndarray, projector: Projector) -> bool:
+def _shapes(wkbs: list[bytes | None]) -> np.ndarray:
+    """Flat and straight, with None for one that is missing, empty or unreadable."""
+    shapes = np.empty(len(wkbs), object)
+    shapes[:] = [
+        (wkb if wkb[:5] in _STRAIGHT else straight_wkb(from_wkb(wkb))) if wkb else None
+        for wkb in wkbs
+    ]
+    for start in range(0, len(shapes), _CHUNK):
+        chunk = slice(start, start + _CHUNK)
+        shapes[chunk] = shapely.from_wkb(shapes[chunk], on_invalid="ignore")
+    shapes[shapely.is_empty(shapes)] = None
+    return shapes
+
+
+def _site_coordinates(wkbs: list[bytes | None]) -> np.ndarray:
     """A footprint or a lot stands at its centre, or inside it where that falls outside."""
+    blank = bytes(_POINT.itemsize)
+    whole = b"".join([wkb if wkb and len(wkb) == len(blank) else blank for wkb in wkbs])
+    points = np.frombuffer(whole, _POINT)
+    xy, others = points["xy"].copy(), np.flatnonzero((points["order"] != 1) | (points["kind"] != 1))
+    shapes = _shapes([wkbs[row] for row in others.tolist()])
     areas = np.flatnonzero(shapely.get_type_id(shapes) > 0)
-    whole = shapely.make_valid(shapes[areas])
-    centres = shapely.centroid(whole)
+    valid = shapely.make_valid(shapes[areas])
+    centres = shapely.centroid(valid)
     shapes[areas] = np.where(
-        shapely.covers(whole, centres), centres, shapely.point_on_surface(whole)
+        shapely.covers(valid, centres), centres, shapely.point_on_surface(valid)
     )
-    xy = projector.to_plane(shapely.bounds(shapes)[:, :2].reshape(-1, 2))
-    columns["x"], columns["y"] = xy.T.tolist()
-    return bool(np.isfinite(xy).any())
+    xy[others] = shapely.bounds(shapes)[:, :2]
+    return xy
 
 
-def _place_shapes(
-    columns: Columns, shapes: np.ndarray, projector: Projector, types: tuple[int, int]
-) -> bool:
-    xy, owners = shapely.get_coordinates(shapes, return_index=True)
-    xy = projector.to_plane(xy)
+def _placed(
+    shapes: np.ndarray, xy: np.ndarray, owners: np.ndarray, types: tuple[int, int]
+) -> list[Any]:
     broken = ~np.isin(shapely.get_type_id(shapes), types)
     broken[owners[np.isnan(xy[:, 0])]] = True
-    shapes = shapely.set_coordinates(shapes, np.nan_to_num(xy))
+    for start in range(0, len(shapes), _CHUNK):
+        chunk = slice(start, start + _CHUNK)
+        vertices = slice(*np.searchsorted(owners, (start, start + _CHUNK)))
+        shapes[chunk] = shapely.set_coordinates(shapes[chunk], np.nan_to_num(xy[vertices]))
     shapes[broken | ~(shapely.length(shapes) >= 0.01)] = None
-    columns["shape"] = shapes.tolist()
-    return bool(np.isfinite(xy).any())
+    return shapes.tolist()
 
 
 def _complete_sites(columns: Columns) -> None:
@@ -204,7 +238,7 @@ def _complete_sites(columns: Columns) -> None:
     odd = {
         t: t for t, n in numbers.items() if t not in (str(n), "0", "-1") and not (t.isdigit() and n)
     }
-    columns["number"] = [numbers[text] for text in texts]
+    columns["number"] = list(map(numbers.__getitem__, texts))
     if any(odd):
         columns["number_text"] = [odd.get(text, "") for text in texts]
 

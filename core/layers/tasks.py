@@ -9,7 +9,7 @@ from qgis.core import QgsApplication, QgsTask
 from qgis.PyQt import sip
 
 from ..errors import AddressingError, Cancelled
-from ..progress import Progress
+from ..progress import Progress, in_bulk
 
 
 class Job(QgsTask):
@@ -45,7 +45,8 @@ class Job(QgsTask):
 
     def run(self) -> bool:
         try:
-            self._result = self._work(self._progress)
+            with in_bulk():
+                self._result = self._work(self._progress)
         except Exception as error:  # raised again on the main thread
             self._error = error
         return self._error is None

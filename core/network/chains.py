@@ -15,9 +15,11 @@ from typing import NamedTuple
 import numpy as np
 import shapely
 
+from ..model import Segment
 from .line import plain_line
 
 JOIN = 1.0  # ends nearer than this meet
+_SHORTEST = 0.01
 Node = tuple[float, float]
 
 
@@ -42,6 +44,18 @@ class _Link(NamedTuple):
 
     def leaving(self, node: Node) -> _Link:
         return self if node == self.start else _Link(self.end, self.start, reverse(self.chain))
+
+
+def pieces_of(segments: list[Segment]) -> list[Piece]:
+    fids, lines = [segment.fid for segment in segments], np.empty(len(segments), object)
+    lines[:] = [segment.shape for segment in segments]
+    if not all(type(line) is shapely.LineString for line in lines):
+        lines, owners = shapely.get_parts(lines, return_index=True)
+        long_enough = shapely.length(lines) >= _SHORTEST
+        lines, fids = lines[long_enough], [fids[owner] for owner in owners[long_enough].tolist()]
+    ends = shapely.get_num_coordinates(lines).cumsum().tolist()
+    xy = shapely.get_coordinates(lines)
+    return [Piece(fid, xy[start:end]) for fid, start, end in zip(fids, [0, *ends], ends)]
 
 
 def reverse(chain: Chain) -> Chain:
@@ -71,9 +85,8 @@ def chains_of(pieces: list[Piece], meets_a_road: Callable[[Node], bool]) -> list
     """Every piece in exactly one chain. At a fork, the longest way through stays whole."""
     if len(pieces) == 1:
         return [pieces]
-    links = _merged(_Link(node_at(p.xy[0]), node_at(p.xy[-1]), [p]) for p in pieces)
-    if len(links) == 1:
-        return [links[0].chain]
+    if chain := _unbranched(pieces):
+        return [chain]
     links = _linked(_cut_at_contacts(pieces))
     chains = []
     while links:
@@ -84,6 +97,28 @@ def chains_of(pieces: list[Piece], meets_a_road: Callable[[Node], bool]) -> list
         chains += paths
         links = [link for index, link in enumerate(links) if index not in used]
     return sorted(chains, key=precedence)
+
+
+def _unbranched(pieces: list[Piece]) -> Chain | None:
+    """The pieces in order, where they simply run end to end, as most roads' do."""
+    ends = np.array([piece.xy[end] for piece in pieces for end in (0, -1)]).round(2)
+    nodes = ends.view(complex).ravel().tolist()
+    lone: dict[complex, int] = {}
+    partners = {}
+    for end, node in enumerate(nodes):
+        if node in lone:
+            other = lone.pop(node)
+            partners[end], partners[other] = other, end
+        else:
+            lone[node] = end
+    if len(lone) not in (0, 2) or len(set(nodes)) != len(pieces) + len(lone) // 2:
+        return None
+    start = min(lone.values() or partners, key=lambda end: (nodes[end].real, nodes[end].imag))
+    chain, at = [], start
+    while at >= 0 and not (chain and at == start):
+        chain.append(pieces[at // 2].reversed() if at % 2 else pieces[at // 2])
+        at = partners.get(at ^ 1, -1)
+    return chain if len(chain) == len(pieces) else None
 
 
 def _touching(links: list[_Link]) -> dict[Node, list[int]]:

@@ -1,65 +1,128 @@
-"""A spatial index that stays current as features are edited."""
+"""Spatial indexes that stay current as features are edited."""
 
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from copy import copy
 from typing import Any
 
 import numpy as np
 import shapely
 
 _REBUILD_AFTER = 2000  # edits
+_BAND = 128.0  # metres from north to south
+_WIDTH = 2.0**27  # more metres than any plane is wide
+
+Pairs = tuple[np.ndarray, np.ndarray, np.ndarray]
 
 
-class _Tier:
+def spread(starts: np.ndarray, counts: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """Runs of whole numbers, one after another, and the run that each belongs to.
+
+    >>> [part.tolist() for part in spread(np.array([5, 0]), np.array([2, 3]))]
+    [[0, 0, 1, 1, 1], [5, 6, 0, 1, 2]]
+    """
+    owners = np.repeat(np.arange(len(counts)), counts)
+    return owners, np.arange(len(owners)) + (starts - counts.cumsum() + counts)[owners]
+
+
+class _Tree:
     def __init__(self, fids: Any, shapes: Any) -> None:
         self.fids = np.asarray(fids, dtype=np.int64)
-        self.shapes = np.asarray(shapes, dtype=object)
-        self.tree = shapely.STRtree(self.shapes)
-        self.current = np.ones(len(self.fids), bool)
+        self._shapes = np.empty(len(self.fids), object)
+        self._shapes[:] = shapes
+        self._tree = shapely.STRtree(self._shapes)
+
+    def in_boxes(self, boxes: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        return self._tree.query(shapely.box(*boxes))
+
+    def shapes(self, hits: np.ndarray) -> np.ndarray:
+        return self._shapes[hits]
+
+    def merged(self, keep: np.ndarray, recent: _Tree) -> _Tree:
+        return _Tree(
+            np.concatenate([self.fids[keep], recent.fids]),
+            np.concatenate([self._shapes[keep], recent._shapes]),
+        )
+
+
+class _Bands:
+    """Points sorted from west to east within bands, which is ten times quicker to build."""
+
+    def __init__(self, fids: Any, xy: np.ndarray) -> None:
+        keys = np.floor(xy[:, 1] / _BAND) * _WIDTH + xy[:, 0]
+        order = np.argsort(keys)[: np.count_nonzero(~np.isnan(keys))]
+        self.fids, self._xy, self._keys = np.asarray(fids, np.int64)[order], xy[order], keys[order]
+
+    def in_boxes(self, boxes: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        west, south, east, north = boxes.clip(-_WIDTH / 4, _WIDTH / 4)
+        lowest, highest = np.floor(self._xy[[0, -1], 1] / _BAND) if len(self._xy) else (0, -1)
+        first = np.floor(south / _BAND).clip(min=lowest)
+        counts = np.nan_to_num(np.floor(north / _BAND).clip(max=highest) - first + 1).clip(0)
+        rows, bands = spread(np.nan_to_num(first), counts.astype(int))
+        starts = np.searchsorted(self._keys, bands * _WIDTH + west[rows] - 0.01)
+        ends = np.searchsorted(self._keys, bands * _WIDTH + east[rows] + 0.01)
+        owners, hits = spread(starts, ends - starts)
+        rows, y = rows[owners], self._xy[hits, 1]
+        inside = (y >= south[rows]) & (y <= north[rows])
+        return rows[inside], hits[inside]
+
+    def shapes(self, hits: np.ndarray) -> np.ndarray:
+        return shapely.points(self._xy[hits])
+
+    def merged(self, keep: np.ndarray, recent: _Tree) -> _Bands:
+        xy = shapely.bounds(recent.shapes(np.arange(len(recent.fids))))[:, :2]
+        return _Bands(
+            np.concatenate([self.fids[keep], recent.fids]), np.vstack([self._xy[keep], xy])
+        )
 
 
 class ShapeIndex:
     """A tree cannot be changed, so edited shapes go into a second, small one."""
 
     def __init__(self, fids: Sequence[int], shapes: Any) -> None:
-        self._base = _Tier(fids, shapes)
-        self._edits: dict[int, Any] = {}
-        self._tiers = [self._base]
+        """`shapes` are geometries, or an array of the coordinates of points."""
+        is_xy = isinstance(shapes, np.ndarray) and shapes.dtype == float
+        self._start(_Bands(fids, shapes) if is_xy else _Tree(fids, shapes))
+
+    def copy(self) -> ShapeIndex:
+        return copy(self)  # an update replaces its parts, and changes none
 
     def update(self, shapes: Mapping[int, Any]) -> None:
         """Give features new shapes. None takes one out."""
-        base = self._base
-        base.current[np.isin(base.fids, list(shapes))] = False
-        self._edits.update(shapes)
-        recent = _Tier(list(self._edits), list(self._edits.values()))
-        self._tiers = [base, recent]
+        self._current = self._current & ~np.isin(self._base.fids, list(shapes), kind="sort")
+        self._edits = {**self._edits, **shapes}
+        self._recent = _Tree(list(self._edits), list(self._edits.values()))
         if len(self._edits) > _REBUILD_AFTER:
-            self._base = _Tier(
-                np.concatenate([base.fids[base.current], recent.fids]),
-                np.concatenate([base.shapes[base.current], recent.shapes]),
-            )
-            self._edits, self._tiers = {}, [self._base]
+            self._start(self._base.merged(self._current, self._recent))
 
-    def pairs(self, shapes: Any, radius: Any) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    def pairs(self, shapes: Any, radius: Any) -> Pairs:
         """Every (row of `shapes`, fid, distance) within `radius`, which may differ by row."""
         shapes = np.asarray(shapes, dtype=object)
-        radius = np.broadcast_to(radius, len(shapes))
+        radius = np.zeros(len(shapes)) + radius
         # A box query and then `distance` is several times faster than the tree's own nearest.
-        west, south, east, north = shapely.bounds(shapes).T
-        boxes = shapely.box(west - radius, south - radius, east + radius, north + radius)
-        found = []
-        for tier in self._tiers:
-            rows, hits = tier.tree.query(boxes)
-            keep = tier.current[hits]
-            rows, hits = rows[keep], hits[keep]
-            distance = shapely.distance(shapes[rows], tier.shapes[hits])
-            keep = distance <= radius[rows]
-            found.append((rows[keep], tier.fids[hits[keep]], distance[keep]))
-        rows, fids, distances = (np.concatenate(column) for column in zip(*found))
-        return rows, fids, distances
+        boxes = shapely.bounds(shapes).T + radius * np.array([[-1], [-1], [1], [1]])
+        rows, hits = self._base.in_boxes(boxes)
+        if self._recent is None:
+            fids, found = self._base.fids[hits], self._base.shapes(hits)
+        else:
+            rows, hits = rows[self._current[hits]], hits[self._current[hits]]
+            more_rows, more = self._recent.in_boxes(boxes)
+            rows = np.concatenate([rows, more_rows])
+            fids = np.concatenate([self._base.fids[hits], self._recent.fids[more]])
+            found = np.concatenate([self._base.shapes(hits), self._recent.shapes(more)])
+        distances = shapely.distance(shapes[rows], found)
+        keep = distances <= radius[rows]
+        return rows[keep], fids[keep], distances[keep]
 
     def near(self, shape: Any, radius: float) -> list[int]:
         """The fids within `radius` of one shape, nearest first."""
-        _, fids, distances = self.pairs([shape], radius)
-        return fids[np.argsort(distances, kind="stable")].tolist()
+        shapes = np.empty(1, object)
+        shapes[0] = shape
+        _, fids, distances = self.pairs(shapes, radius)
+        return fids[np.lexsort((fids, distances))].tolist()
+
+    def _start(self, base: _Tree | _Bands) -> None:
+        self._base, self._current = base, np.ones(len(base.fids), bool)
+        self._edits: dict[int, Any] = {}
+        self._recent: _Tree | None = None

@@ -14,15 +14,14 @@ from ..model import RETIRED, Segment
 from ..names.keys import name_key
 from ..table import Table
 from .assembly import Assembly
-from .chains import Chain, Piece, chains_of, node_at, vertices
-from .classes import class_of, is_bare_ramp
+from .chains import Chain, chains_of, node_at, pieces_of, vertices
+from .classes import RoadClass, class_of, is_bare_ramp
 from .index import ShapeIndex
 from .line import Line, plain_line
 from .plane import Plane
 from .road import Road
 
 MEET = 5.0  # a road that ends this near another one meets it
-_SHORTEST = 0.01
 
 
 class Junction(NamedTuple):
@@ -56,12 +55,11 @@ class Network:
         self.index = ShapeIndex(segments.column("fid"), segments.column("shape"))
         self._through_other_names = through_other_names
         self._chosen_origins = chosen_origins
-        self._members: dict[str, dict[int, None]] = defaultdict(dict)
+        self._members: dict[str, tuple[int, ...]] = {}
         self._keys: dict[int, tuple[str, ...]] = {}
         self._roads: dict[str, list[Road]] = {}
         self._roads_by_segment: dict[int, list[Road]] = {}
-        for segment in segments:
-            self._enter(segment)
+        self._enter(self._first_keys())
 
     def __iter__(self) -> Iterator[Road]:
         return (road for key in self.name_keys() for road in self.named(key))
@@ -81,7 +79,7 @@ class Network:
         if key not in self._members:
             return []
         if key not in self._roads:
-            segments = {fid: self.segments[fid] for fid in self._members[key]}
+            segments = dict(zip(self._members[key], self.segments.many(self._members[key])))
             assembly = Assembly(
                 key,
                 self.plane,
@@ -116,19 +114,24 @@ class Network:
 
     def update(self, changed: Iterable[int]) -> None:
         """Follow the table, after these segments were added, changed or removed."""
-        shapes = {}
-        for fid in changed:
-            for key in self._keys.pop(fid, ()):
-                self._roads.pop(key, None)
-                del self._members[key][fid]
-                if not self._members[key]:
-                    del self._members[key]
-            segment = self.segments.get(fid)
-            shapes[fid] = segment and segment.shape
-            if segment:
-                self._enter(segment)
-        self.index.update(shapes)
+        now = {fid: self.segments.get(fid) for fid in changed}
+        for key in {key for fid in now for key in self._keys.pop(fid, ())}:
+            self._roads.pop(key, None)
+            if rest := tuple(fid for fid in self._members.pop(key) if fid not in now):
+                self._members[key] = rest
+        self._enter((fid, tuple(sorted(keys_of(s)))) for fid, s in now.items() if s)
+        self.index.update({fid: segment and segment.shape for fid, segment in now.items()})
         self.forget_surroundings()
+
+    def copy(
+        self, segments: Table[Segment], chosen: Callable[[str], list[tuple[float, float]]]
+    ) -> Network:
+        """A twin that follows `segments`, a copy of this one's table."""
+        twin = copy(self)
+        twin.segments, twin._chosen_origins, twin.index = segments, chosen, self.index.copy()
+        twin._members, twin._keys = dict(self._members), dict(self._keys)
+        twin._roads, twin._roads_by_segment = dict(self._roads), dict(self._roads_by_segment)
+        return twin
 
     def with_origins(self, chosen: Callable[[str], list[tuple[float, float]]]) -> Network:
         """A read-only view in which rings begin elsewhere."""
@@ -154,25 +157,36 @@ class Network:
             if len(roads[0].spans) == len(roads[0].segments)
         }
 
-    def _enter(self, segment: Segment) -> None:
-        if keys := keys_of(segment):
-            self._keys[segment.fid] = tuple(sorted(keys))
-            for key in keys:
-                self._members[key][segment.fid] = None
-                self._roads.pop(key, None)
+    def _first_keys(self) -> Iterator[tuple[int, tuple[str, ...]]]:
+        """`keys_of` each segment, asked once for all those that are alike."""
+        segments = self.segments
+        roles = filter(segments.has, ("left_name", "right_name", "status", "road_class"))
+        kinds = zip(segments.column("name"), *map(segments.column, roles))
+        known: dict[tuple[str, ...], tuple[str, ...]] = {}
+        for fid, shape, kind in zip(segments.column("fid"), segments.column("shape"), kinds):
+            if shape is None:
+                continue
+            keys = known.get(kind)
+            if keys is None:
+                segment = segments[fid]
+                keys = tuple(sorted(keys_of(segment)))
+                if class_of(segment) is not RoadClass.RAMP:  # where its range has a say too
+                    known[kind] = keys
+            yield fid, keys
+
+    def _enter(self, keyed: Iterable[tuple[int, tuple[str, ...]]]) -> None:
+        joining = defaultdict(list)
+        for fid, keys in keyed:
+            if keys:
+                self._keys[fid] = keys
+                for key in keys:
+                    joining[key].append(fid)
+        for key, fids in joining.items():
+            self._members[key] = (*self._members.get(key, ()), *fids)
+            self._roads.pop(key, None)
 
     def _chains(self, key: str, segments: Iterable[Segment]) -> list[Chain]:
-        fids, shapes = zip(*((segment.fid, segment.shape) for segment in segments))
-        lines, owners = shapely.get_parts(shapes, return_index=True)
-        ends = shapely.get_num_coordinates(lines).cumsum().tolist()
-        xy = shapely.get_coordinates(lines)
-        pieces = [
-            Piece(fids[owner], xy[start:end])
-            for owner, start, end, size in zip(
-                owners.tolist(), [0, *ends], ends, shapely.length(lines)
-            )
-            if size >= _SHORTEST
-        ]
+        pieces = pieces_of(list(segments))
         return chains_of(pieces, lambda node: bool(self._named_at(node, key))) if pieces else []
 
     def _named_at(self, xy: Any, key: str) -> set[str]:

@@ -20,6 +20,7 @@ from qgis.core import (
 from ...core.errors import AddressingError, Cancelled
 from ...core.language import tr
 from ...core.model import Kind
+from ...core.progress import in_bulk
 from ...core.standards.loader import BUILT_IN
 from .run import KINDS, Run
 
@@ -54,7 +55,8 @@ class Algorithm(QgsProcessingAlgorithm):
     ) -> dict[str, Any]:
         run = Run(self, parameters, context, feedback)
         try:
-            return {"OUTPUT": self.produce(run), **run.results}
+            with in_bulk():
+                return {"OUTPUT": self.produce(run), **run.results}
         except AddressingError as error:
             raise QgsProcessingException(str(error)) from None
         except Cancelled:

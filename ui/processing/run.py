@@ -16,6 +16,7 @@ from qgis.core import (
     QgsFields,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
+    QgsProcessingFeatureSourceDefinition,
     QgsProcessingFeedback,
 )
 from qgis.PyQt.QtCore import QMetaType
@@ -34,6 +35,7 @@ from ...core.layers.fields import (
 )
 from ...core.layers.loading import load
 from ...core.layers.reading import Source
+from ...core.layers.streams import PlainFile, plain_file
 from ...core.model import Kind
 from ...core.progress import Progress
 from ...core.records import Book
@@ -199,7 +201,16 @@ class Run:
             given.sourceCrs(),
             roles,
             given.featureCount(),
+            self._plain_file(name),
         )
+
+    def _plain_file(self, name: str) -> PlainFile | None:
+        given = self.parameters.get(name)
+        if isinstance(given, QgsProcessingFeatureSourceDefinition) and (
+            given.selectedFeaturesOnly or given.featureLimit >= 0 or given.filterExpression
+        ):
+            return None
+        return plain_file(self.get("VectorLayer", name))
 
     def _segment_uids(self) -> set[str]:
         roads = self.source("ROADS")
