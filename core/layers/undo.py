@@ -6,13 +6,21 @@ undoing any one of those takes the rest along.
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 
 from qgis.core import QgsVectorLayer, QgsVectorLayerUndoCommand
 from qgis.PyQt import sip
 
 from ..language import tr
 from .writes import Write, read_only
+
+_acting: list[Step] = []
+
+
+def is_own_edit() -> bool:
+    """Whether the edit in progress is the plugin's, and not one by QGIS's own tools."""
+    return bool(_acting)
 
 
 class Step:
@@ -26,47 +34,50 @@ class Step:
         self.title, self.writes, self._set_book = title, writes, set_book
         self.done = False
         self._markers: dict[QgsVectorLayer, _Marker] = {}
-        self._following = False
 
     def run(self) -> None:
         """All of it, or none."""
         begun = []
-        self._following = True
-        try:
-            for layer, writes in self.writes.items():
-                if not (layer.isEditable() or layer.startEditing()):
-                    raise read_only(layer)
-                self._markers[layer] = _Marker(self, layer)
-                layer.beginEditCommand(self.title)
-                begun.append(layer)
-                layer.undoStack().push(self._markers[layer])
-                for write in writes:
-                    write.run()
-        except Exception:
+        with self._acting():
+            try:
+                for layer, writes in self.writes.items():
+                    if not (layer.isEditable() or layer.startEditing()):
+                        raise read_only(layer)
+                    self._markers[layer] = _Marker(self, layer)
+                    layer.beginEditCommand(self.title)
+                    begun.append(layer)
+                    layer.undoStack().push(self._markers[layer])
+                    for write in writes:
+                        write.run()
+            except Exception:
+                for layer in begun:
+                    layer.destroyEditCommand()
+                raise
+            self.done = True
+            self._set_book(True)
             for layer in begun:
-                layer.destroyEditCommand()
-            raise
-        finally:
-            self._following = False
-        self.done = True
-        self._set_book(True)
-        for layer in begun:
-            layer.endEditCommand()
-            layer.triggerRepaint()
+                layer.endEditCommand()
+                layer.triggerRepaint()
 
     def follow(self, leader: QgsVectorLayer, done: bool) -> None:
         """The step was undone or redone on `leader`."""
-        if self._following or done == self.done:
+        if self in _acting or done == self.done:
             return
-        self._following, self.done = True, done
-        try:
+        self.done = done
+        with self._acting():
             self._set_book(done)
             for layer in self.writes:
                 if layer is not leader and not sip.isdeleted(layer) and layer.isEditable():
                     self._bring_along(layer, done)
                     layer.triggerRepaint()
+
+    @contextmanager
+    def _acting(self) -> Iterator[None]:
+        _acting.append(self)
+        try:
+            yield
         finally:
-            self._following = False
+            _acting.remove(self)
 
     def _bring_along(self, layer: QgsVectorLayer, done: bool) -> None:
         stack, marker = layer.undoStack(), self._markers[layer]

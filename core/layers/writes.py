@@ -18,7 +18,9 @@ from ..errors import AddressingError
 from ..language import tr
 from ..model import Site
 from .fields import FieldMap
+from .followers import following_values
 from .projection import Projector
+from .tracing import traced
 from .values import as_text, for_field
 
 _CAN = Qgis.VectorProviderCapability
@@ -110,8 +112,9 @@ def prepare(
         write.attributes[index] = for_field(
             values[role], layer.fields()[index], layer.name(), counts_bytes
         )
+    write.attributes |= following_values(layer, roles, edit, write.attributes)
     if edit.shape is not None:
-        write.geometry = _geometry(layer, projector.geometry(edit.shape))
+        write.geometry = _geometry(layer, traced(layer, projector, edit))
     _require_capabilities(write)
     return write
 

@@ -1,0 +1,65 @@
+"""The fire, police and medical agencies that answer at an address."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import shapely
+
+from ..district import District
+from ..language import tr, translatable
+from ..model import Kind, Site, Zone
+from ..records import Record, stored
+
+SERVICES = {
+    "fire": translatable("Fire"),
+    "police": translatable("Police"),
+    "medical": translatable("Medical"),
+}
+
+
+@stored("civic_agencies")
+@dataclass(frozen=True)
+class Agency(Record):
+    """Its key is what a zone's fire, police or medical field holds: a name, or a state's id."""
+
+    name: str = ""
+    service: str = ""  # a key of SERVICES; "" for another, such as an answering point
+    phone: str = ""
+
+
+class Responder(NamedTuple):
+    service: str
+    name: str
+    phone: str
+
+
+def zone_of(district: District, site: Site) -> Zone | None:
+    """The zone that the site stands in or, failing that, the one with its ESN."""
+    zones = district.zones
+    inside = []
+    if site.is_placed and len(zones):
+        inside = district.index(Kind.ZONES).near(shapely.Point(site.x, site.y), 0)
+    # On a boundary or in an overlap, the site's own ESN decides.
+    found = sorted((zones[fid] for fid in inside), key=lambda zone: zone.esn != site.esn)
+    return next(iter(found or (z for z in zones if site.esn and z.esn == site.esn)), None)
+
+
+def responders(district: District, site: Site) -> list[Responder]:
+    zone, found = zone_of(district, site), []
+    for service in SERVICES:
+        if key := getattr(zone, service, ""):
+            agency = district.book.get(Agency, key) or Agency(key)
+            found.append(Responder(service, agency.name or key, agency.phone))
+    return found
+
+
+def responder_lines(district: District, site: Site) -> list[str]:
+    """ "Fire: Alder Fire Company, 555-0101", for each service that has an agency."""
+    return [
+        tr("{service}: {agency}").format(
+            service=tr(SERVICES[service]), agency=", ".join(filter(None, (name, phone)))
+        )
+        for service, name, phone in responders(district, site)
+    ]
