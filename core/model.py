@@ -89,7 +89,7 @@ class Segment(NamedTuple):
         start, end = (
             (self.left_from, self.left_to) if side == LEFT else (self.right_from, self.right_to)
         )
-        if type(start) is int and type(end) is int and min(start, end) >= 0 and start + end:
+        if type(start) is int and type(end) is int and start >= 0 <= end and start + end:
             return start, end
         return None
 

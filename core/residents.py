@@ -93,7 +93,11 @@ def driveway_mouth(district: District, xy: tuple[float, float]) -> tuple[float, 
 
 def place_on(road: Road, xy: np.ndarray, access: np.ndarray) -> Located:
     """Sites located on a road: measured at the access point, with the building's setback."""
-    place = road.line.locate(xy)
+    return move_to_access(road, road.line.locate(xy), xy, access)
+
+
+def move_to_access(road: Road, place: Located, xy: np.ndarray, access: np.ndarray) -> Located:
+    """Change `place` for the sites that have an access point."""
     rows = np.flatnonzero(~np.isnan(access[:, 0]))
     if len(rows):
         entry = road.line.locate(access[rows])

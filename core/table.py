@@ -60,7 +60,7 @@ class Table(Generic[R]):
         return map(self._make, zip(*map(self._values, self.record._fields)))
 
     def get(self, fid: int) -> R | None:
-        return self[fid] if fid in self else None
+        return self[fid] if fid in self else None  # noqa: SIM401
 
     def many(self, fids: Sequence[int]) -> list[R]:
         """These features' records, several times faster than one by one."""

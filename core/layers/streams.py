@@ -13,7 +13,7 @@ from qgis.core import Qgis, QgsProviderRegistry, QgsVectorLayer
 from ..progress import Progress
 
 _DRIVERS = ("GPKG", "ESRI Shapefile", "OpenFileGDB", "FlatGeobuf")
-_PLAIN_TYPES = (ogr.OFTString, ogr.OFTInteger, ogr.OFTInteger64, ogr.OFTReal)
+PLAIN_TYPES = (ogr.OFTString, ogr.OFTInteger, ogr.OFTInteger64, ogr.OFTReal)
 
 
 class PlainFile(NamedTuple):
@@ -76,7 +76,7 @@ def stream(file: PlainFile, fields: list[str], count: int, progress: Progress) -
 def _columns(layer: Any, fields: list[str], count: int, progress: Progress) -> Fetched | None:
     types = {field.GetName(): field.GetType() for field in layer.schema}
     key, shape = layer.GetFIDColumn() or "OGC_FID", layer.GetGeometryColumn() or "wkb_geometry"
-    if key in types or any(name != key and types[name] not in _PLAIN_TYPES for name in fields):
+    if key in types or any(name != key and types[name] not in PLAIN_TYPES for name in fields):
         return None
     layer.SetIgnoredFields([name for name in types if name not in fields])
     fetched = Fetched([], [], {name: [] for name in fields})

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from itertools import accumulate
 from typing import Any
 
 import numpy as np
@@ -17,6 +18,7 @@ from .road import Road, Span, joined
 from .shapes import (
     DIVIDED_WIDTH,
     is_closed,
+    may_have_bulb,
     ring_from,
     runs_beside,
     runs_eastward,
@@ -124,7 +126,7 @@ class Assembly:
         if is_closed(spine):
             spine = ring_from(spine, self.ring_start(plain_line(vertices(spine))))
         else:
-            for end in (1, 0):
+            for end in (1, 0) if may_have_bulb(spine) else ():
                 straight = without_bulb(spine)
                 bulbs[end] = straight is not None
                 spine = reverse(straight or spine)
@@ -142,12 +144,14 @@ class Assembly:
         edges = self.plane.ground_lengths(xy)
         measures = np.concatenate([[0.0], edges.cumsum()])
         counts = [len(piece.xy) - 1 for piece in spine]
-        stops = measures[np.cumsum([0, *counts])].tolist()
+        stops = measures[[0, *accumulate(counts)]].tolist()
         spans = [
             Span(self.segments[piece.fid], start, end, piece.as_drawn)
             for piece, start, end in zip(spine, stops, stops[1:])
             if piece.fid is not None
         ]
+        if len(spans) == len(spine) and edges.all():
+            return Line(xy, measures), joined(spans)
         is_gap = np.repeat([piece.fid is None for piece in spine], counts)
         moves = edges > 0
         kept = np.concatenate([[True], moves])

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from functools import cached_property
 from typing import Any, NamedTuple
 
@@ -21,7 +22,7 @@ class Located(NamedTuple):
     beyond: np.ndarray  # metres past the end, or negative before the start
 
     def take(self, rows: Any) -> Located:
-        return Located(*(values[rows] for values in self))
+        return Located(self.measure[rows], self.offset[rows], self.hand[rows], self.beyond[rows])
 
 
 class Line:
@@ -34,7 +35,7 @@ class Line:
         self.measures = measures
         self.is_gap = np.zeros(len(xy) - 1, bool) if is_gap is None else is_gap
         self.length = float(measures[-1])
-        self.closed = len(xy) > 3 and bool((xy[0] == xy[-1]).all())
+        self.closed = len(xy) > 3 and xy[0].tolist() == xy[-1].tolist()
 
     @cached_property
     def shape(self) -> Any:
@@ -42,13 +43,15 @@ class Line:
 
     def at(self, measures: Any) -> np.ndarray:
         """The points at these measures, or the point at this one."""
-        return np.stack([np.interp(measures, self.measures, axis) for axis in self.xy.T], axis=-1)
+        found = np.interp(measures, self.measures, _complex(self.xy))
+        return np.asarray(found)[..., None].view(float)
 
     def between(self, start: float, end: float) -> np.ndarray:
         """The vertices from one measure to another, in that order."""
         low, high = sorted((start, end))
         inner = self.xy[(self.measures > low) & (self.measures < high)]
-        xy = np.vstack([self.at(low), inner, self.at(high)])
+        ends = self.at([low, high])
+        xy = np.concatenate([ends[:1], inner, ends[1:]])
         return xy if start <= end else xy[::-1]
 
     def heading(self, measure: float) -> np.ndarray:
@@ -57,26 +60,9 @@ class Line:
         return self._units[edge]
 
     def locate(self, points: np.ndarray) -> Located:
-        edge = self._nearest_edges(points)
-        unit, size = self._units[edge], self._sizes[edge]
-        relative = points - self.xy[edge]
-        along = relative[:, 0] * unit[:, 0] + relative[:, 1] * unit[:, 1]
-        clipped = np.minimum(np.maximum(along, 0), size)
-        away = relative - unit * clipped[:, None]
-        offset = np.hypot(away[:, 0], away[:, 1])
-
-        # Beside a vertex the two edges disagree about the side, and their bisector is right.
-        other = edge + (along >= size) - (along <= 0)
-        last = len(self._sizes) - 1
-        at_end = ((other < 0) | (other > last)) & (not self.closed)
-        tangent = unit + self._units[np.where(at_end, edge, other % (last + 1))]
-        cross = tangent[:, 0] * away[:, 1] - tangent[:, 1] * away[:, 0]
-        aside = np.where(at_end, np.abs(cross) / 2, offset)
-        hand = np.where(aside < ON_LINE, 0, np.sign(cross)).astype(np.int8)
-
-        start = self.measures[edge]
-        measure = start + (self.measures[edge + 1] - start) * clipped / size
-        return Located(measure, offset, hand, np.where(at_end, along - clipped, 0.0))
+        edge = self._nearest_edges(points, self._units, self._sizes)
+        ends = 0, len(self._sizes) - 1, self.closed
+        return _located(points, edge, self.xy, self.measures, self._units, self._sizes, *ends)
 
     def measure_of(self, point: Any) -> float:
         return float(self.locate(np.array([point], dtype=float)).measure[0])
@@ -91,26 +77,78 @@ class Line:
         return (self.xy[1:] - self.xy[:-1]) / self._sizes[:, None]
 
     @cached_property
-    def _real_edges(self) -> np.ndarray:
-        return np.flatnonzero(~self.is_gap)
-
-    @cached_property
     def _tree(self) -> Any:
-        edges = self._real_edges
-        return shapely.STRtree(
-            shapely.linestrings(np.stack([self.xy[edges], self.xy[edges + 1]], 1))
-        )
+        edges = shapely.linestrings(np.stack([self.xy[:-1], self.xy[1:]], 1))
+        edges[self.is_gap] = None
+        return shapely.STRtree(edges)
 
-    def _nearest_edges(self, points: np.ndarray) -> np.ndarray:
-        edges = self._real_edges
-        if len(points) * len(edges) > _BRUTE_FORCE_LIMIT:
-            return edges[self._tree.nearest(shapely.points(points))]
-        start, unit = self.xy[edges], self._units[edges]
-        dx, dy = points[:, :1] - start[:, 0], points[:, 1:] - start[:, 1]
-        along = dx * unit[:, 0] + dy * unit[:, 1]
-        across = dx * unit[:, 1] - dy * unit[:, 0]
-        along -= np.minimum(np.maximum(along, 0), self._sizes[edges])
-        return edges[(along * along + across * across).argmin(axis=1)]
+    def _nearest_edges(
+        self, points: np.ndarray, units: np.ndarray, sizes: np.ndarray
+    ) -> np.ndarray:
+        if len(points) * len(sizes) > _BRUTE_FORCE_LIMIT:
+            return self._tree.nearest(shapely.points(points))
+        # As complex numbers: along each edge in the real part, and across it in the other.
+        apart = (_complex(points)[:, None] - _complex(self.xy)[:-1]) * _complex(units).conj()
+        along = np.maximum(np.maximum(apart.real - sizes, -apart.real), 0)
+        squares = along * along + apart.imag * apart.imag
+        squares[:, self.is_gap] = np.inf
+        return squares.argmin(axis=1)
+
+
+def locate_on_each(lines: Sequence[Line], counts: Sequence[int], points: np.ndarray) -> Located:
+    """`Line.locate` for many lines at once. Each has the next `count` of the points."""
+    xy = np.concatenate([line.xy for line in lines])
+    step = np.diff(xy, axis=0)
+    sizes = np.maximum(np.hypot(step[:, 0], step[:, 1]), 1e-12)
+    units = step / sizes[:, None]
+    edges, ends, first, done = [], [], 0, 0
+    for line, count in zip(lines, counts):
+        own = slice(first, first + len(line.xy) - 1)
+        edges.append(line._nearest_edges(points[done : done + count], units[own], sizes[own]))
+        ends.append((first, own.stop - 1, line.closed))
+        first, done = own.stop + 1, done + count
+    firsts, lasts, closed = np.repeat(ends, counts, axis=0).T
+    measures, edge = (
+        np.concatenate([line.measures for line in lines]),
+        np.concatenate(edges) + firsts,
+    )
+    return _located(points, edge, xy, measures, units, sizes, firsts, lasts, closed)
+
+
+def _complex(xy: np.ndarray) -> np.ndarray:
+    return np.ascontiguousarray(xy, float).view(complex)[:, 0]
+
+
+def _located(
+    points: np.ndarray,
+    edge: np.ndarray,
+    xy: np.ndarray,
+    measures: np.ndarray,
+    units: np.ndarray,
+    sizes: np.ndarray,
+    first: Any,
+    last: Any,
+    closed: Any,
+) -> Located:
+    """Each point against its nearest `edge`, on a line whose edges run from `first` to `last`."""
+    unit, size = units[edge], sizes[edge]
+    relative = points - xy[edge]
+    along = relative[:, 0] * unit[:, 0] + relative[:, 1] * unit[:, 1]
+    clipped = np.minimum(np.maximum(along, 0), size)
+    away = relative - unit * clipped[:, None]
+    offset = np.hypot(away[:, 0], away[:, 1])
+
+    # Beside a vertex the two edges disagree about the side, and their bisector is right.
+    other = edge + (along >= size) - (along <= 0)
+    at_end = ((other < first) | (other > last)) & np.logical_not(closed)
+    tangent = unit + units[np.where(at_end, edge, first + (other - first) % (last - first + 1))]
+    cross = tangent[:, 0] * away[:, 1] - tangent[:, 1] * away[:, 0]
+    aside = np.where(at_end, np.abs(cross) / 2, offset)
+    hand = np.where(aside < ON_LINE, 0, np.sign(cross)).astype(np.int8)
+
+    start = measures[edge]
+    measure = start + (measures[edge + 1] - start) * clipped / size
+    return Located(measure, offset, hand, np.where(at_end, along - clipped, 0.0))
 
 
 def plain_line(xy: np.ndarray) -> Line:

@@ -30,8 +30,10 @@ class Span(NamedTuple):
 
     def range_on(self, hand: int) -> tuple[int, int] | None:
         """The stored numbers at `start` and at `end`."""
-        ends = self.segment.range_on(self.side(hand))
-        return ends if ends is None or self.as_drawn else (ends[1], ends[0])
+        if self.as_drawn:
+            return self.segment.range_on(LEFT if hand > 0 else RIGHT)
+        ends = self.segment.range_on(RIGHT if hand > 0 else LEFT)
+        return ends and (ends[1], ends[0])
 
 
 @dataclass(eq=False)
@@ -54,6 +56,9 @@ class Road:
     @cached_property
     def name(self) -> str:
         """Its spelling on most of its length."""
+        names = {(s.name, s.left_name, s.right_name) for s in self.segments}
+        if len(names) == 1 and not any(names.pop()[1:]):
+            return self.segments[0].name
         lengths: dict[str, float] = {}
         for span in self.spans:
             for name in {span.segment.name, *map(span.segment.name_on, SIDES)}:

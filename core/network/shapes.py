@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+
 import numpy as np
 import shapely
 
@@ -13,12 +15,12 @@ _BULB_PERIMETER = 300.0  # a longer loop has houses inside it, and is numbered a
 
 
 def is_closed(chain: Chain) -> bool:
-    return bool(np.hypot(*(chain[0].xy[0] - chain[-1].xy[-1])) <= JOIN) and length(chain) > 4 * JOIN
+    return _gap(chain) <= JOIN and length(chain) > 4 * JOIN
 
 
 def unfolded(chain: Chain) -> list[Chain]:
     """A chain that runs up one carriageway and back down the other, as those two."""
-    gap = float(np.hypot(*(chain[0].xy[0] - chain[-1].xy[-1])))
+    gap = _gap(chain)
     if len(chain) < 2 or gap > DIVIDED_WIDTH:
         return [chain]
     xy = vertices(chain)
@@ -47,6 +49,17 @@ def runs_beside(chain: Chain, line: Line) -> bool:
     return bool(abreast.mean() >= 0.7 and advance >= 0.6 * own.length)
 
 
+def may_have_bulb(chain: Chain) -> bool:
+    """False for most roads, which end far from where they were a moment before."""
+    z = vertices(chain).view(complex)[:, 0]
+    measures = np.abs(z[1:] - z[:-1]).cumsum()
+    total = float(measures[-1])
+    early, late = measures.searchsorted((_BULB_PERIMETER, total - _BULB_PERIMETER)).tolist()
+    late = min(late + 1, len(z) - 2) if total > _BULB_PERIMETER else 0
+    walked = measures[early - 1] if early else 0, total - (measures[late - 1] if late else 0)
+    return bool(walked[0] > 1.15 * abs(z[early] - z[0]) or walked[1] > 1.15 * abs(z[-1] - z[late]))
+
+
 def without_bulb(chain: Chain) -> Chain | None:
     """The chain running straight across the turning circle at its end, if it has one.
 
@@ -54,11 +67,6 @@ def without_bulb(chain: Chain) -> Chain | None:
     """
     xy = vertices(chain)
     line = plain_line(xy)
-    # Most roads end far from where they were a moment before; that test is quick.
-    recent = line.measures > line.length - _BULB_PERIMETER
-    reach = np.hypot(*(xy[recent] - xy[-1]).T)
-    if line.length - line.measures[recent][0] < 1.2 * reach[0]:
-        return None
     first, last = max(0.0, line.length - _BULB_PERIMETER), line.length - 15
     if last <= first:
         return None
@@ -97,6 +105,11 @@ def ring_from(chain: Chain, start: np.ndarray) -> Chain:
 
 def runs_eastward(chain: Chain) -> bool:
     return node_at(chain[0].xy[0]) <= node_at(chain[-1].xy[-1])
+
+
+def _gap(chain: Chain) -> float:
+    """From its start straight to its end."""
+    return math.dist(chain[0].xy[0].tolist(), chain[-1].xy[-1].tolist())
 
 
 def _area(xy: np.ndarray) -> float:

@@ -3,37 +3,81 @@
 from __future__ import annotations
 
 from collections.abc import Container
-from itertools import groupby
-from typing import NamedTuple
+from itertools import chain, groupby, pairwise
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from .reach import Reach, Spots, order_along, rounded
+from .reach import ON_CUT, Reach, Spots, order_along, rounded
 
 _FURTHEST_SHIFT = 2000  # slots searched for a free one
+_BEYOND_ALL = 1e30
 
 
 class Allocation(NamedTuple):
-    """One entry for each spot."""
+    """Arrays with an entry for each spot."""
 
-    slots: list[int]  # 0 where none is free
-    cells: list[int]  # in `reach.cells`
-    after: list[int]  # how many of `reach.neighbours` come before it
+    slots: np.ndarray  # 0 where none is free
+    cells: np.ndarray  # in its reach's `cells`
+    after: np.ndarray  # how many of its reach's neighbours come before it
     doubt: np.ndarray
-    wanted: list[int]  # by position alone
+    wanted: np.ndarray  # by position alone
+    order: np.ndarray  # see `order_along`
 
 
-def allocate(reach: Reach, spots: Spots, taken: Container[int]) -> Allocation:
-    """`taken` holds the numbers that may not be given. The spots' order does not matter."""
-    ideal, doubt = reach.estimate(spots)
-    order = order_along(spots.place, reach.direction)
-    wanted = rounded(ideal)
-    cells = _holding_cells(reach, reach.cell_indexes(spots.place.measure), wanted)
-    after = np.searchsorted(reach.neighbours.order, order, side="right")
-    rows = np.lexsort(
-        (spots.xy[:, 1].round(2), spots.xy[:, 0].round(2), order, cells, after)
-    ).tolist()
-    cell_of, after_of, wanted_of = cells.tolist(), after.tolist(), wanted.tolist()
+def place_all(reaches: list[Reach], ids: np.ndarray, spots: Spots) -> tuple[Allocation, set[int]]:
+    """The slot that each spot would have alone, and the reaches in which spots crowd each other.
+
+    `ids` gives each spot's reach, and rises. Every reach has a spot.
+    """
+    bounds = pairwise(np.searchsorted(ids, np.arange(len(reaches) + 1)).tolist())
+    estimates = (reach.estimate(spots.take(slice(*own))) for reach, own in zip(reaches, bounds))
+    ideal, doubt = map(np.concatenate, zip(*estimates))
+    direction, floor, ceiling = np.array([(r.direction, *r.slot_limits) for r in reaches])[ids].T
+    wanted, order = rounded(ideal), order_along(spots.place, direction)
+    fits = wanted <= ceiling
+
+    counts = np.array([len(reach.cells) for reach in reaches])
+    columns = list(zip(*chain.from_iterable(reach.cells for reach in reaches)))
+    first, last, low, high = map(np.array, columns[1:5])
+    cuts = (last + np.roll(first, -1)) / 2
+    cuts[counts.cumsum() - 1] = _BEYOND_ALL
+    cells, home = _search(counts, cuts, ids, spots.place.measure * direction - ON_CUT, "left")
+    floor, ceiling = np.maximum(floor, low[home]), np.minimum(ceiling, high[home])
+
+    counts = np.array([len(reach.neighbours.sites) for reach in reaches])
+    after = np.zeros(len(ids), int)
+    if counts.any():
+        orders, _, slots, lasts = map(np.concatenate, zip(*(r.neighbours[:4] for r in reaches)))
+        after, following = _search(counts, orders, ids, order, "right")
+        floor = np.where(after > 0, np.maximum(floor, lasts[following - 1] + 1), floor)
+        above = slots[following % len(slots)]
+        ceiling = np.where(after < counts[ids], np.minimum(ceiling, above - 1), ceiling)
+
+    given = np.minimum(np.maximum(wanted, floor), ceiling)
+    rows = np.argsort(ids + 1j * order)
+    in_order = (np.diff(given[rows]) > 0) & (np.diff(order[rows]) > 0) & (np.diff(cells[rows]) >= 0)
+    crowded = {*ids[1:][~in_order & (ids[1:] == ids[:-1])].tolist()}
+    crowded.update(ids[~fits | (floor > ceiling)].tolist())
+    return Allocation(given, cells, after, doubt, wanted, order), crowded
+
+
+def _search(
+    counts: np.ndarray, values: np.ndarray, ids: np.ndarray, sought: np.ndarray, side: Any
+) -> tuple[np.ndarray, np.ndarray]:
+    """Where each of `sought` falls among the values of its own reach, and among them all."""
+    # Complex numbers sort by their real part first.
+    keys = np.repeat(np.arange(len(counts)), counts) + 1j * values
+    found = np.searchsorted(keys, ids + 1j * sought, side)
+    return found - (counts.cumsum() - counts)[ids], found
+
+
+def make_room(reach: Reach, own: Allocation, xy: np.ndarray, taken: Container[int]) -> None:
+    """Change one reach's slots so that none repeats or is `taken`. The spots' order is no matter."""
+    own.cells[:] = _holding_cells(reach, own.cells, own.wanted)
+    east, north = xy.round(2).T
+    rows = np.lexsort((north, east, own.order, own.cells, own.after)).tolist()
+    cell_of, after_of, wanted_of = own.cells.tolist(), own.after.tolist(), own.wanted.tolist()
     slots = [0] * len(rows)
     last_cell, highest = len(reach.cells) - 1, reach.slot_limits[1]
     for gap, between in groupby(
@@ -65,7 +109,7 @@ def allocate(reach: Reach, spots: Spots, taken: Container[int]) -> Allocation:
             )
         for row, slot in zip(group, given):
             slots[row] = slot
-    return Allocation(slots, cell_of, after_of, doubt, wanted_of)
+    own.slots[:] = slots
 
 
 def _window(reach: Reach, gap: int) -> tuple[int, int]:

@@ -2,57 +2,96 @@
 
 from __future__ import annotations
 
+from typing import NamedTuple
+
+import numpy as np
 import shapely
 
 from ..checks.proposal import concerns
 from ..district import District
+from ..editing.naming import site_name_values
 from ..model import Kind, Site
-from ..progress import Progress, unwatched
+from ..network.road import Road
+from ..progress import Progress, portion, unwatched, watched
 from ..table import Table
-from .proposals import Proposal, propose, standing
+from .proposals import Proposal, Proposals, propose, standing
 from .working import among
 
 _SAME_SPOT = 0.1
+_PLAIN_SETBACK = 100.0  # no standard calls a nearer building far from its road
 
 
-def number_all(
-    district: District, points: Table[Site], progress: Progress = unwatched
-) -> list[Proposal]:
-    """A proposal for each point, in order. A point that is an existing address keeps its number."""
+class Numbered(NamedTuple):
+    """An entry for each point, in order: None or masked where there is nothing to say."""
+
+    numbers: np.ndarray
+    roads: list[str | None]
+    sides: list[str | None]
+    distances: np.ndarray
+    notes: list[str | None]
+    confidences: np.ndarray
+
+
+def number_all(district: District, points: Table[Site], progress: Progress = unwatched) -> Numbered:
+    """A point that is an existing address keeps its number."""
     kept = _existing(district, points)
-    if not kept:
-        return propose(district, points, progress=progress)
-    rest = Table.of(Site, (point for point in points if point.fid not in kept))
-    proposals = iter(propose(district, rest, progress=progress))
-    return [
-        standing(district, kept[fid]) if fid in kept else next(proposals)
-        for fid in points.column("fid")
-    ]
+    stands = {row: standing(district, site) for row, site in kept.items()}
+    found = propose(district, points, progress=portion(progress, 0, 0.9), given=stands)
+    names: dict[Road, str] = {}
+
+    def name(road: Road) -> str:
+        if road not in names:
+            has_spelling = len(district.sites)
+            names[road] = site_name_values(district, road)["name"] if has_spelling else road.name
+        return names[road]
+
+    reaches, ids = found.reaches, found.reach_ids  # an id of -1 picks the blank after them
+    roads = np.array([*(name(reach.road) for reach in reaches), None], object)[ids].tolist()
+    sides = np.array([*(reach.side for reach in reaches), None], object)[ids].tolist()
+    distances = np.abs(found.measures - np.array([*(r.origin for r in reaches), np.nan])[ids])
+    numbers, confidences = found.numbers.copy(), found.confidences.copy()
+    for row, proposal in found.apart.items():
+        numbers[row], confidences[row] = proposal.number or 0, proposal.confidence
+        roads[row] = proposal.road and name(proposal.road)
+        sides[row] = proposal.reach and proposal.reach.side
+        distances[row] = proposal.distance if proposal.reach else np.nan
+    return Numbered(
+        np.ma.masked_equal(numbers, 0), roads, sides, np.ma.masked_invalid(distances.round(2)),
+        _notes(district, points, found, portion(progress, 0.9, 1)),
+        np.ma.masked_where(numbers == 0, confidences),
+    )  # fmt: skip
 
 
-def note_on(district: District, points: Table[Site], fid: int, proposal: Proposal) -> str:
-    """Why there is no number, or what a reviewer should know about the one proposed."""
-    if proposal.problem or not proposal.road:
-        return proposal.problem
-    road = proposal.road
-    if not (len(district.sites) or road.trunk or proposal.offset > 100):
-        return ""
-    site = points[fid]._replace(
-        fid=-1, number=proposal.number, number_text="", suffix="", name=road.name
-    )
+def _notes(
+    district: District, points: Table[Site], found: Proposals, progress: Progress
+) -> list[str | None]:
+    notes: list[str | None] = [None] * len(found)
+    forked = np.array([*(reach.road.trunk is not None for reach in found.reaches), False])
+    of_note = forked[found.reach_ids] | (found.offsets > _PLAIN_SETBACK) | bool(len(district.sites))
+    of_note[list(found.apart)] = True
+    fids = points.column("fid")
+    for row in watched(np.flatnonzero(of_note).tolist(), progress):
+        proposal = found[row]
+        notes[row] = proposal.problem or _note(district, points[fids[row]], proposal) or None
+    return notes
+
+
+def _note(district: District, point: Site, proposal: Proposal) -> str:
+    """What a reviewer should know about the number proposed."""
+    name = proposal.road.name if proposal.road else ""
+    site = point._replace(fid=-1, number=proposal.number, number_text="", suffix="", name=name)
     found = [finding.message for finding in concerns(district, site, proposal)]
     return " ".join(found) or among(proposal).capitalize()
 
 
 def _existing(district: District, points: Table[Site]) -> dict[int, Site]:
-    numbered = (
-        [point for point in points if point.number and point.is_placed]
-        if len(district.sites) and "number" in points.roles
-        else []
-    )
-    if not numbered:
+    """By row, the site that a point is."""
+    if not len(district.sites) or "number" not in points.roles:
         return {}
-    shapes = shapely.points([(point.x, point.y) for point in numbered])
-    rows, fids, _ = district.index(Kind.SITES).pairs(shapes, _SAME_SPOT)
-    pairs = ((numbered[row], district.sites[fid]) for row, fid in zip(rows.tolist(), fids.tolist()))
-    return {point.fid: site for point, site in pairs if site.number == point.number}
+    numbers, xy = points.column("number"), np.array([points.column("x"), points.column("y")]).T
+    numbered = np.flatnonzero(np.array(numbers, bool) & np.isfinite(xy[:, 0]))
+    hits, fids, _ = district.index(Kind.SITES).pairs(shapely.points(xy[numbered]), _SAME_SPOT)
+    theirs = district.sites.values("number", fids.tolist())
+    pairs = zip(numbered[hits].tolist(), fids.tolist(), theirs)
+    same = {row: fid for row, fid, number in pairs if number == numbers[row]}
+    return dict(zip(same, district.sites.many(list(same.values()))))

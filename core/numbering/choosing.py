@@ -9,12 +9,14 @@ import numpy as np
 import shapely
 
 from ..district import District
+from ..network.index import spread
 from ..network.road import Road
+from ..progress import Progress, portion, unwatched, watched
 from .evidence import WEIGHTS, evidence
 
 _SEARCH = (75.0, 200.0)  # radii tried before the standard's full reach
 _MOST_RIVALS = 5
-_BATCH = 50_000
+_BATCH = 20_000
 
 
 class Candidates(NamedTuple):
@@ -38,18 +40,26 @@ def grouped(labels: np.ndarray) -> Iterator[tuple[int, np.ndarray]]:
 
 
 def candidates(
-    district: District, xy: np.ndarray, by_access: np.ndarray, widely: bool = False
+    district: District,
+    xy: np.ndarray,
+    by_access: np.ndarray,
+    widely: bool = False,
+    progress: Progress = unwatched,
 ) -> Candidates:
     """The named roads within reach of each point. `widely` keeps even the unlikely ones.
 
     Where `by_access`, the point is an access point, and so names its road by lying on it.
     """
     weighs = bool(len(district.sites)) or "road_class" in district.segments.roles
-    rows, road_ids, distances, roads = nearby(district, xy, weighs or widely, widely)
+    rows, road_ids, distances, roads = nearby(
+        district, xy, weighs or widely, widely, portion(progress, 0, 0.6)
+    )
     scores = -distances.round(2) / np.where(by_access[rows], 1.0, 8.0)
-    contested = np.bincount(rows, minlength=len(xy))[rows] > 1
-    for road_id, pairs in grouped(road_ids[contested]):
-        pairs, road = np.flatnonzero(contested)[pairs], roads[road_id]
+    contested = np.flatnonzero(np.bincount(rows, minlength=len(xy))[rows] > 1)
+    if not len(contested):
+        return Candidates(rows, road_ids, np.ones(len(rows)), roads)
+    for road_id, pairs in watched(list(grouped(road_ids[contested])), portion(progress, 0.6, 1)):
+        pairs, road = contested[pairs], roads[road_id]
         if weighs:
             weighed = evidence(district, road, xy[rows[pairs]], distances[pairs]) @ WEIGHTS
             scores[pairs] = np.where(by_access[rows[pairs]], scores[pairs] + weighed / 10, weighed)
@@ -62,17 +72,24 @@ def candidates(
 
 
 def nearby(
-    district: District, xy: np.ndarray, rivals: bool, widely: bool = False
+    district: District,
+    xy: np.ndarray,
+    rivals: bool,
+    widely: bool = False,
+    progress: Progress = unwatched,
 ) -> tuple[np.ndarray, np.ndarray, np.ndarray, list[Road]]:
     """(point, road, distance) for each point's nearest road and, if asked, its near rivals."""
     found = [
         _near_segments(district, xy, start, rivals, widely)
-        for start in range(0, len(xy) or 1, _BATCH)
+        for start in watched(range(0, len(xy) or 1, _BATCH), portion(progress, 0, 0.3))
     ]
     rows, fids, distances = (np.concatenate(column) for column in zip(*found))
 
     unique, inverse = np.unique(fids, return_inverse=True)
-    of_segment = [district.network.roads_of(fid) for fid in unique.tolist()]
+    of_segment = [
+        district.network.roads_of(fid)
+        for fid in watched(unique.tolist(), portion(progress, 0.3, 1))
+    ]
     roads = sorted(
         {road for some in of_segment for road in some}, key=lambda r: (r.key, -round(r.length, 2))
     )
@@ -80,9 +97,8 @@ def nearby(
     counts = np.array([len(some) for some in of_segment], int)
     flat = np.array([ids[road] for some in of_segment for road in some], int)
     repeats = counts[inverse]
-    pairs = np.repeat(np.arange(len(rows)), repeats)
-    within = np.arange(len(pairs)) - np.repeat(repeats.cumsum() - repeats, repeats)
-    road_ids = flat[(counts.cumsum() - counts)[inverse][pairs] + within]
+    pairs, places = spread((counts.cumsum() - counts)[inverse], repeats)
+    road_ids = flat[places]
     rows, distances = rows[pairs], distances[pairs]
     # One feature of several parts may hold two roads of one name, far apart.
     divided = np.flatnonzero(repeats[pairs] > 1)
@@ -91,9 +107,14 @@ def nearby(
         distances[divided], shapely.distance(shapely.points(xy[rows[divided]]), shapes) - 50
     )
 
-    order = np.lexsort((road_ids, distances.round(2), rows))
-    _, firsts = np.unique((rows * len(roads) + road_ids)[order], return_index=True)
-    order = order[np.sort(firsts)]
+    order = np.argsort(rows, kind="stable")
+    # Most points have one pair, and need no more sorting.
+    several = np.flatnonzero(np.bincount(rows, minlength=len(xy))[rows[order]] > 1)
+    rivalry = order[several]
+    rivalry = rivalry[np.lexsort((road_ids[rivalry], distances[rivalry].round(2), rows[rivalry]))]
+    order[several] = rivalry
+    _, firsts = np.unique((rows * len(roads) + road_ids)[rivalry], return_index=True)
+    order = np.delete(order, np.delete(several, firsts))
     order = order[np.arange(len(order)) - np.searchsorted(rows[order], rows[order]) < _MOST_RIVALS]
     return rows[order], road_ids[order], distances[order], roads
 

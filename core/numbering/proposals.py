@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-import math
 from collections import defaultdict
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from itertools import pairwise, starmap
 
 import numpy as np
 import shapely
@@ -14,43 +13,23 @@ import shapely
 from ..district import District
 from ..language import tr
 from ..model import SIDES, Site
-from ..network.road import HANDS, Road, Span
-from ..progress import Progress, portion, unwatched, watched
-from ..residents import access_points, place_on
+from ..network.line import locate_on_each
+from ..network.road import HANDS, Road
+from ..progress import Progress, portion, unwatched
+from ..residents import access_points, move_to_access
 from ..site_types import site_type
 from ..table import Table
 from ..units import length_text
-from .allocation import allocate
+from .allocation import Allocation, make_room, place_all
 from .anchors import spots_on
 from .choosing import candidates, grouped
+from .outcome import Proposal, Proposals
 from .reach import Reach, Scheme, Spots
 from .schemes import fresh_scheme, require_numbering, scheme_of
 from .taken import SAME_PLACE, Taken, holders
 
-
-class Proposal(NamedTuple):
-    """A number with its reasons, or the reason that there is none."""
-
-    number: int | None = None
-    road: Road | None = None
-    reach: Reach | None = None
-    span: Span | None = None
-    measure: float = math.nan  # on the road's line
-    offset: float = math.nan
-    before: Site | None = None  # its neighbours in sequence, where it has any
-    after: Site | None = None
-    confidence: float = 0.0  # that the road is right and the number within ten of the office's
-    problem: str = ""
-
-    @property
-    def distance(self) -> float | None:
-        """Metres from the origin."""
-        return abs(self.measure - self.reach.origin) if self.reach else None
-
-    @property
-    def drawn_side(self) -> str:
-        """The side of its segment, as that is drawn."""
-        return self.span.side(self.reach.hand) if self.span and self.reach else ""
+__all__ = ["Proposal", "Proposals", "nearby_roads", "propose", "propose_one", "standing"]
+_POINTS_AT_ONCE = 10_000
 
 
 def propose(
@@ -59,27 +38,32 @@ def propose(
     roads: Mapping[int, Road] | None = None,
     replacing: Collection[int] = (),
     progress: Progress = unwatched,
-) -> list[Proposal]:
+    given: Mapping[int, Proposal] | None = None,
+) -> Proposals:
     """A proposal for each point, in order. No two repeat a number, and their order is no matter.
 
     A point's own name, access point, side and type are used. `roads` settles, by fid, the road
     of some. `replacing` names the sites that give their numbers up: the roads are then numbered
-    as though they had no addresses or ranges yet.
+    as though they had no addresses or ranges yet. `given` has, by row, the answers already known.
     """
     require_numbering(district)
     batch = _Batch(district, points, frozenset(replacing))
-    by_road = batch.choose_roads(roads or {})
-    progress(0.3)
+    batch.proposals.apart.update(given or {})
+    by_road = batch.choose_roads(roads or {}, portion(progress, 0, 0.5))
     kin = {
         road: index
-        for road in by_road
-        for index, same in enumerate(district.network.named(road.key))
-        if same is road
+        for key in {road.key for road in by_road}
+        for index, road in enumerate(district.network.named(key))
     }
-    for road in watched(
-        sorted(by_road, key=lambda road: (road.key, kin[road])), portion(progress, 0.3, 1)
-    ):
-        batch.number(road, np.concatenate(by_road[road]))
+    waiting: dict[Road, np.ndarray] = {}
+    size = 0
+    for index, road in enumerate(sorted(by_road, key=lambda road: (road.key, kin[road])), 1):
+        waiting[road] = np.concatenate(by_road[road])
+        size += len(waiting[road])
+        if size >= _POINTS_AT_ONCE or index == len(by_road):
+            batch.number(waiting)
+            progress(0.5 + index / len(by_road) / 2)
+            waiting, size = {}, 0
     return batch.proposals
 
 
@@ -118,14 +102,16 @@ class _Batch:
     district: District
     points: Table[Site]
     replacing: frozenset[int] = frozenset()
-    # By name, the reaches numbered so far and the numbers given on each.
-    given: dict[str, list[tuple[Reach, set[int]]]] = field(
+    # By name, the reaches numbered so far and the slots given on each.
+    given: dict[str, list[tuple[Reach, np.ndarray]]] = field(
         default_factory=lambda: defaultdict(list)
     )
 
     def __post_init__(self) -> None:
         def pairs(*roles: str) -> np.ndarray:
-            return np.array([self.points.column(role) for role in roles], float).T
+            if not self.points.has(roles[0]):
+                return np.full((len(self.points), 2), np.nan)
+            return np.array([self.points.column(role) for role in roles], float).T.copy()
 
         self.xy = pairs("x", "y")
         self.access = access_points(self.district, self.xy, pairs("access_lon", "access_lat"))
@@ -133,91 +119,121 @@ class _Batch:
         self.entrances = np.where(self.has_access[:, None], self.access, self.xy)
         self.sides, self.types = self.points.column("side"), self.points.column("site_type")
         self.chances = np.ones(len(self.xy))
-        reach = length_text(
-            self.district.standard.numbering.reach_metres, self.district.standard.numbering.unit
-        )
-        self.proposals = [
-            Proposal(problem=tr("No named road lies within {0}.").format(reach))
-        ] * len(self.xy)
+        self.proposals = Proposals(len(self.xy))
 
-    def choose_roads(self, settled: Mapping[int, Road]) -> dict[Road, list[np.ndarray]]:
+    def choose_roads(
+        self, settled: Mapping[int, Road], progress: Progress
+    ) -> dict[Road, list[np.ndarray]]:
         by_road: dict[Road, list[np.ndarray]] = defaultdict(list)
         free = self._addressable()
         named = defaultdict(list)
-        for row, (fid, name) in enumerate(
-            zip(self.points.column("fid"), self.points.column("name"))
-        ):
-            if (name or fid in settled) and free[row]:
-                named[settled.get(fid) or name].append(row)
+        if settled or self.points.has("name"):
+            labels = zip(self.points.column("fid"), self.points.column("name"), free.tolist())
+            for row, (fid, name, is_free) in enumerate(labels):
+                if is_free and (name or fid in settled):
+                    named[settled.get(fid) or name].append(row)
         for name, rows in named.items():
             free[rows] = False
             roads = [name] if isinstance(name, Road) else self.district.roads_called(name)
             if not roads:
                 self._refuse(rows, tr("No road is called {0}.").format(name))
                 continue
+            if len(roads) == 1:
+                by_road[roads[0]].append(np.array(rows))
+                continue
             offsets = [road.line.locate(self.entrances[rows]).offset.round(2) for road in roads]
             for index, own in grouped(np.argmin(offsets, axis=0)):
                 by_road[roads[index]].append(np.array(rows)[own])
 
         unnamed = np.flatnonzero(free)
-        found = candidates(self.district, self.entrances[unnamed], self.has_access[unnamed])
+        found = candidates(
+            self.district, self.entrances[unnamed], self.has_access[unnamed], progress=progress
+        )
         best = found.best()
         self.chances[unnamed[found.rows[best]]] = found.chances[best]
         for road_id, pairs in grouped(found.road_ids[best]):
             by_road[found.roads[road_id]].append(unnamed[found.rows[best[pairs]]])
+        numbering = self.district.standard.numbering
+        reach = length_text(numbering.reach_metres, numbering.unit)
+        remote = np.delete(unnamed, found.rows[best]).tolist()
+        self._refuse(remote, tr("No named road lies within {0}.").format(reach))
         return by_road
 
-    def number(self, road: Road, rows: np.ndarray) -> None:
-        scheme = (fresh_scheme if self.replacing else scheme_of)(self.district, road)
-        if scheme.problem:
-            self._refuse(rows.tolist(), scheme.problem, road)
-            return
-        place = place_on(road, self.xy[rows], self.access[rows])
-        spots = spots_on(self.district, road, place, self.xy[rows], self.has_access[rows])
-        for index in np.flatnonzero(place.hand == 0).tolist():
-            place.hand[index] = self._own_hand(scheme, rows[index], place.measure[index])
-            problem = tr("It is in line with the centreline, so it has no side.")
-            self._refuse([rows[index]], problem, road)
-        if scheme.main.method == "shoreline":
-            place.hand[:] = 1  # in the water or on the land, one shore has one run of numbers
-        for hand in HANDS:
-            own = np.flatnonzero(place.hand == hand)
-            if len(scheme.reaches[hand]) == 1:
-                parts = [(0, own)] if len(own) else []
+    def number(self, by_road: dict[Road, np.ndarray]) -> None:
+        """The points of several roads together, since numpy is slow to start and quick to run."""
+        schemes = []
+        for road, rows in by_road.items():
+            scheme = (fresh_scheme if self.replacing else scheme_of)(self.district, road)
+            if scheme.problem:
+                self._refuse(rows.tolist(), scheme.problem, road)
             else:
-                parts = [
-                    (i, own[r]) for i, r in grouped(scheme.reach_indexes(hand, place.measure[own]))
-                ]
-            for index, part in parts:
-                self._number_reach(scheme.reaches[hand][index], rows[part], spots.take(part))
+                schemes.append(scheme)
+        if not schemes:
+            return
+        counts = [len(by_road[scheme.road]) for scheme in schemes]
+        rows = np.concatenate([by_road[scheme.road] for scheme in schemes])
+        spots = self._spots(schemes, counts, rows)
+        reaches, ids = _reaches_of(schemes, counts, spots)
+        order = np.argsort(ids, kind="stable")[np.count_nonzero(ids < 0) :]
+        used, ids = np.unique(ids[order], return_inverse=True)
+        if len(used):
+            self._allocate([reaches[i] for i in used.tolist()], ids, rows[order], spots.take(order))
 
-    def _number_reach(self, reach: Reach, rows: np.ndarray, spots: Spots) -> None:
-        road, near = reach.road, [None, *reach.neighbours.sites, None]
-        found = allocate(reach, spots, self._taken(reach))
+    def _spots(self, schemes: list[Scheme], counts: list[int], rows: np.ndarray) -> Spots:
+        xy, has_access = self.xy[rows], self.has_access[rows]
+        place = locate_on_each([scheme.road.line for scheme in schemes], counts, xy)
+        spots = Spots(place, xy, has_access, np.zeros(len(rows)))
+        ends = np.cumsum([0, *counts])
+        if self.district.standard.numbering.learn or has_access.any():
+            for scheme, own in zip(schemes, starmap(slice, pairwise(ends.tolist()))):
+                moved = move_to_access(
+                    scheme.road, place.take(own), xy[own], self.access[rows[own]]
+                )
+                spots.lean[own] = spots_on(
+                    self.district, scheme.road, moved, xy[own], has_access[own]
+                ).lean
+        for index in np.flatnonzero(place.hand == 0).tolist():
+            scheme, row = schemes[int(np.searchsorted(ends, index, "right")) - 1], int(rows[index])
+            is_shore = scheme.main.method == "shoreline"
+            place.hand[index] = is_shore or self._own_hand(scheme, row, place.measure[index])
+            if not place.hand[index]:
+                problem = tr("It is in line with the centreline, so it has no side.")
+                self._refuse([row], problem, scheme.road)
+        return spots
+
+    def _allocate(
+        self, reaches: list[Reach], ids: np.ndarray, rows: np.ndarray, spots: Spots
+    ) -> None:
+        found, crowded = place_all(reaches, ids, spots)
+        ends = np.searchsorted(ids, np.arange(len(reaches) + 1)).tolist()
+        for index, (reach, own) in enumerate(zip(reaches, starmap(slice, pairwise(ends)))):
+            taken, slots = self._taken(reach), found.slots[own]
+            if index in crowded or (
+                taken and any(map(taken.__contains__, reach.number(slots).tolist()))
+            ):
+                make_room(reach, Allocation(*(part[own] for part in found)), spots.xy[own], taken)
+            self.given[reach.road.key].append((reach, slots))
+
+        out, has_slot = self.proposals, found.slots > 0
+        parities = np.array([reach.parity for reach in reaches])[ids]
         within_ten = np.tanh(4 / np.maximum(found.doubt, 1e-9))
-        confidence = (self.chances[rows] * within_ten).round(2).tolist()
-        spans, parity = [cell.span for cell in reach.cells], reach.parity
-        for row, slot, cell, gap, wanted, measure, offset, sure in zip(
-            rows.tolist(),
-            *found[:3],
-            found.wanted,
-            spots.place.measure.tolist(),
-            spots.place.offset.tolist(),
-            confidence,
-        ):
-            self.proposals[row] = Proposal(
-                2 * slot - parity if slot else None, road, reach, spans[cell], measure, offset,
-                near[gap], near[gap + 1], sure if slot else 0.0,
-                "" if slot else self._no_room(reach, near[gap], near[gap + 1], wanted),
-            )  # fmt: skip
-        self.given[road.key].append((reach, {2 * slot - parity for slot in found.slots}))
+        out.reach_ids[rows] = ids + len(out.reaches)
+        out.reaches += reaches
+        out.numbers[rows] = has_slot * (2 * found.slots - parities)
+        out.cells[rows], out.gaps[rows] = found.cells, found.after
+        out.measures[rows], out.offsets[rows] = spots.place.measure, spots.place.offset
+        out.confidences[rows] = has_slot * (self.chances[rows] * within_ten).round(2)
+        for index in np.flatnonzero(~has_slot).tolist():
+            empty = out[row := int(rows[index])]
+            problem = self._no_room(empty.reach, empty.before, empty.after, found.wanted[index])
+            out.apart[row] = empty._replace(problem=problem)
 
     def _taken(self, reach: Reach) -> Taken | set[int]:
         road = reach.road
         given: set[int] = set()
-        for other, numbers in self.given[road.key]:
+        for other, slots in self.given[road.key]:
             if other.parity == reach.parity and _confusable(reach, other):
-                given |= numbers
+                given.update(other.number(slots).tolist())
         held = holders(self.district, road) if len(self.district.sites) else {}
         if self.replacing:
             held = {
@@ -230,11 +246,16 @@ class _Batch:
 
     def _addressable(self) -> np.ndarray:
         free = np.isfinite(self.xy[:, 0])
-        self._refuse(np.flatnonzero(~free).tolist(), tr("It has no usable geometry."))
+        known = list(self.proposals.apart)
+        lost = np.setdiff1d(np.flatnonzero(~free), known).tolist()
+        self._refuse(lost, tr("It has no usable geometry."))
+        free[known] = False
         standard = self.district.standard
         unaddressed = {text for text in set(self.types) if not site_type(standard, text).addressed}
+        if not unaddressed and not self.points.has("addressable"):
+            return free
         for row, (text, flag) in enumerate(zip(self.types, self.points.column("addressable"))):
-            if text in unaddressed or flag == "0":
+            if (text in unaddressed or flag == "0") and free[row]:
                 free[row] = False
                 label = site_type(standard, text).label
                 problem = tr("A site of the type “{0}” takes no address.").format(label)
@@ -270,9 +291,29 @@ class _Batch:
         return where + " " + tr("Make it a unit, or renumber the road.")
 
     def _refuse(self, rows: list[int], problem: str, road: Road | None = None) -> None:
-        refusal = Proposal(road=road, problem=problem)
-        for row in rows:
-            self.proposals[row] = refusal
+        self.proposals.apart.update(dict.fromkeys(rows, Proposal(road=road, problem=problem)))
+
+
+def _reaches_of(
+    schemes: list[Scheme], counts: list[int], spots: Spots
+) -> tuple[list[Reach], np.ndarray]:
+    """Every reach of these schemes, and each spot's place among them: -1 if it has no side."""
+    reaches: list[Reach] = []
+    firsts, hands, done = [], spots.place.hand, 0
+    further = np.zeros(len(hands), int)
+    for scheme, count in zip(schemes, counts):
+        own = slice(done, done := done + count)
+        is_varied = max(map(len, scheme.reaches.values())) > 1
+        if (scheme.main if is_varied else scheme.reaches[1][0]).method == "shoreline":
+            hands[own] = 1  # in the water or on the land, one shore has one run of numbers
+        for hand in HANDS:
+            firsts.append(len(reaches))
+            reaches += scheme.reaches[hand]
+            if is_varied:
+                indexes = scheme.reach_indexes(hand, spots.place.measure[own])
+                further[own] += indexes * (hands[own] == hand)
+    sides = 2 * np.repeat(np.arange(len(schemes)), counts) + (hands < 0)
+    return reaches, np.where(hands == 0, -1, np.array(firsts)[sides] + further)
 
 
 def _communities(reach: Reach) -> set[str]:

@@ -10,7 +10,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from itertools import accumulate, compress, pairwise
 from typing import Any, NamedTuple
 
@@ -20,6 +20,8 @@ from ..model import LEFT, RIGHT, Site
 from ..network.line import Located
 from ..network.road import Road, Span
 from ..numbers import LARGEST_NUMBER
+
+ON_CUT = 0.001  # a house this level with a cut belongs to the segment before it, in any CRS
 
 
 class Spots(NamedTuple):
@@ -62,6 +64,9 @@ class Cell(NamedTuple):
     is_stored: bool
 
 
+_cell = partial(tuple.__new__, Cell)  # twice as quick as calling Cell
+
+
 def slot_of(number: Any) -> Any:
     return (number + 1) // 2
 
@@ -71,7 +76,7 @@ def rounded(slots: Any) -> Any:
     return np.floor(np.round(slots, 4) + 0.5).astype(np.int64)
 
 
-def order_along(place: Located, direction: int) -> np.ndarray:
+def order_along(place: Located, direction: Any) -> np.ndarray:
     """Progress, with a house that stands behind another, or further past the end, after it."""
     behind = np.minimum(place.offset, 100) * 0.05 + place.offset * 0.001
     return np.round(direction * (place.measure + place.beyond * 0.2) + behind, 2)
@@ -123,23 +128,27 @@ class Reach:
             s for s in self.road.frontage(self.hand) if s.end > self.start and s.start < self.end
         ]
         spans = (spans or [self.road.span_at(self.hand, self.start)])[:: self.direction]
-        ends = np.array([(s.start, s.end)[:: self.direction] for s in spans]).clip(
-            self.start, self.end
-        )
-        stored = self._stored_slots(spans)
-        if all(stored):
-            estimated: Any = stored
-        else:
-            estimated = (
-                rounded(self.slots_at(ends.ravel())).reshape(-1, 2) + np.array([1, 0])
-            ).tolist()
-        cells = [
-            Cell(span, first, last, (kept or limits)[0], (kept or limits)[1], bool(kept))
-            for span, (first, last), kept, limits in zip(
-                spans, (ends * self.direction).tolist(), stored, estimated
+        start, end = self.start, self.end
+        ends = [
+            (
+                start if s.start < start else min(s.start, end),
+                end if s.end > end else max(s.end, start),
             )
+            for s in spans
         ]
-        return self._tidied(cells)
+        if self.direction < 0:
+            ends = [(-last, -first) for first, last in ends]
+        stored: list[Any] = self._stored_slots(spans)
+        limits = stored
+        if not all(stored):
+            slots = rounded(self.slots_at(np.ravel(ends) * self.direction)).tolist()
+            estimated = zip(stored, slots[::2], slots[1::2])
+            limits = [kept or (first + 1, last) for kept, first, last in estimated]
+        cells = [
+            _cell((span, *along, *held, kept is not None))
+            for span, along, held, kept in zip(spans, ends, limits, stored)
+        ]
+        return cells if self._is_tidy(cells) else self._tidied(cells)
 
     def cell_indexes(self, measures: np.ndarray) -> np.ndarray:
         return _cell_indexes(self.cells, measures * self.direction)
@@ -149,12 +158,18 @@ class Reach:
         if not self.follows_ranges:
             return [None] * len(spans)
         ranges: list[tuple[int, int] | None] = []
+        parity, is_rising, top = self.parity, True, -1
         for span in spans:
-            first, last = (span.range_on(self.hand) or (1, 0))[:: self.direction]
+            first, last = (span.range_on(self.hand) or (2, -1))[:: self.direction]
+            low, high = (first + (first + parity) % 2 + 1) // 2, (last + parity) // 2
             is_whole = span.start >= self.start - 1 and span.end <= self.end + 1
-            low, high = slot_of(first + (first + self.parity) % 2), (last + self.parity) // 2
-            sound = span.range_on(self.hand) and is_whole and low <= high
-            ranges.append((low, high) if sound else None)
+            if is_whole and low <= high and min(first, last) >= 0:
+                ranges.append((low, high))
+                is_rising, top = is_rising and low > top, high
+            else:
+                ranges.append(None)
+        if is_rising:
+            return ranges
         reached, given = -1, [(index, slots) for index, slots in enumerate(ranges) if slots]
         for (index, slots), (_, after) in zip(given, [*given[1:], (0, (math.inf, math.inf))]):
             if slots[0] <= reached or slots[1] >= after[1]:
@@ -162,6 +177,19 @@ class Reach:
             else:
                 reached = slots[0] if slots[1] >= after[0] else slots[1]
         return ranges
+
+    def _is_tidy(self, cells: list[Cell]) -> bool:
+        """Whether there is nothing for `_tidied` to do, as on most roads with no addresses yet."""
+        if self.neighbours.sites or self.fills:
+            return False
+        floor, ceiling = self.slot_limits
+        is_stored, reached = cells[0].is_stored, max(floor, cells[0].low) - 1
+        for cell in cells:
+            follows = cell.low > reached if is_stored else cell.low == reached + 1
+            if cell.is_stored != is_stored or not follows or cell.high < cell.low:
+                return False
+            reached = cell.high
+        return reached <= ceiling
 
     def _tidied(self, cells: list[Cell]) -> list[Cell]:
         floor, ceiling = self.slot_limits
@@ -206,8 +234,7 @@ class Reach:
 
 def _cell_indexes(cells: list[Cell], progress: np.ndarray) -> np.ndarray:
     cuts = [(cell.last + after.first) / 2 for cell, after in pairwise(cells)]
-    # A house level with a cut belongs to the segment before it, in any CRS.
-    return np.searchsorted(cuts, progress - 0.001)
+    return np.searchsorted(cuts, progress - ON_CUT)
 
 
 def along_curve(measures: Any, slots: Any) -> Estimator:

@@ -4,21 +4,13 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...core.editing.naming import site_name_values
 from ...core.language import tr
 from ...core.layers.reading import read_table
-from ...core.numbering.batch import note_on, number_all
+from ...core.numbering.batch import number_all
 from .base import Algorithm
-from .run import DECIMAL, TEXT, WHOLE, Run
+from .run import Run
 
-_COLUMNS = {
-    "civic_no": WHOLE,
-    "civic_road": TEXT,
-    "civic_side": TEXT,
-    "civic_dist": DECIMAL,
-    "civic_note": TEXT,
-    "civic_conf": DECIMAL,
-}
+_COLUMNS = ("civic_no", "civic_road", "civic_side", "civic_dist", "civic_note", "civic_conf")
 
 
 class Number(Algorithm):
@@ -48,23 +40,7 @@ class Number(Algorithm):
     def produce(self, run: Run) -> str:
         district, source = run.district(run.progress(0, 0.2)), run.required("POINTS")
         projector = source.projector(run.context.transformContext(), district.plane)
-        points = read_table(source, projector, progress=run.progress(0.2, 0.35))
-        proposals = dict(
-            zip(points.column("fid"), number_all(district, points, run.progress(0.35, 0.7)))
-        )
-        roads = {proposal.road for proposal in proposals.values()}
-        names = {road: road and site_name_values(district, road)["name"] for road in roads}
-
-        def values_of(fid: int) -> tuple[Any, ...]:
-            proposal = proposals[fid]
-            reach, number = proposal.reach, proposal.number
-            return (
-                number,
-                names[proposal.road],
-                reach and reach.side,
-                reach and round(abs(proposal.measure - reach.origin), 2),
-                note_on(district, points, fid, proposal) or None,
-                proposal.confidence if number else None,
-            )
-
-        return run.extend_rows("POINTS", _COLUMNS, values_of, run.progress(0.7, 1))
+        points = read_table(source, projector, progress=run.progress(0.2, 0.3))
+        numbered = number_all(district, points, run.progress(0.3, 0.8))
+        columns = dict(zip(_COLUMNS, numbered))
+        return run.extend_columns("POINTS", points.column("fid"), columns, run.progress(0.8, 1))

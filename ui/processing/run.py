@@ -7,6 +7,7 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
+import numpy as np
 from qgis.core import (
     Qgis,
     QgsFeature,
@@ -25,6 +26,7 @@ from ...core.district import District
 from ...core.errors import AddressingError, Cancelled
 from ...core.language import tr
 from ...core.layers.book_file import BookFile
+from ...core.layers.extending import Column, can_extend, extend
 from ...core.layers.fields import (
     drop_broken_link,
     field_values,
@@ -174,6 +176,29 @@ class Run:
                 feature.setAttribute(index, value)
             _add(sink, feature)
         return destination
+
+    def extend_columns(
+        self, name: str, fids: list[int], columns: dict[str, Column], progress: Progress
+    ) -> str:
+        """As `extend_rows`, with whole columns in the order of `fids`, and quicker for it."""
+        source, output = self.required(name), self.parameters.get("OUTPUT")
+        has_options = (
+            getattr(output, "createOptions", None) or getattr(output, "useRemapping", bool)()
+        )
+        if source.file and not has_options:
+            target = self.get("OutputLayer", "OUTPUT")
+            if can_extend(source.file, target, list(columns)):
+                extend(source.file, target, source.crs.toWkt(), fids, columns, progress)
+                return target
+        arrays = {key: found for key, found in columns.items() if isinstance(found, np.ndarray)}
+        types = {
+            key: WHOLE if found.dtype.kind == "i" else DECIMAL for key, found in arrays.items()
+        }
+        lists = columns | {key: found.tolist() for key, found in arrays.items()}
+        rows = dict(zip(fids, zip(*lists.values())))
+        return self.extend_rows(
+            name, dict.fromkeys(columns, TEXT) | types, rows.__getitem__, progress
+        )
 
     def _open(self, name: str) -> Source | None:
         given = self.get("Source", name)
