@@ -27,8 +27,16 @@ from qgis.PyQt.QtWidgets import (
 
 from ..core.district import District
 from ..core.errors import AddressingError, Cancelled
-from ..core.exchange.omissions import Omission, Prepared, in_order, save_omissions, tally
+from ..core.exchange.omissions import (
+    Omission,
+    Prepared,
+    in_order,
+    refuse_inputs,
+    save_omissions,
+    tally,
+)
 from ..core.language import tr
+from ..core.layers.originals import file_of
 from ..core.layers.tasks import Job
 from ..core.progress import Progress
 from .office import Office
@@ -88,6 +96,7 @@ class ExportDialog(FormDialog):
         self.asked: dict[str, Any] = {}  # the widgets, by name
         self.prepared: Prepared | None = None
         self._kept: list[str] = []
+        self._locked: list[Any] = []
         self._job: Job | None = None
         self._is_writing = False
         self.summary, self.table, self.bar = plain_label(), QTableView(), QProgressBar()
@@ -132,13 +141,13 @@ class ExportDialog(FormDialog):
         box = QCheckBox(tr("Include what is only proposed, and mark the result as a draft"))
         return self.ask("proposed", "", box, keep=False)
 
-    def ask_where(self, name: str, filters: str = "") -> QgsFileWidget:
+    def ask_where(self, name: str, filters: str = "", keep: bool = True) -> QgsFileWidget:
         """`name` is offered beside the project. Without `filters`, it is a folder."""
         where, modes = QgsFileWidget(), QgsFileWidget.StorageMode
         where.setStorageMode(modes.SaveFile if filters else modes.GetDirectory)
         where.setFilter(filters)
         where.setFilePath(str(Path(self.office.project.homePath() or Path.home()) / name))
-        return self.ask("path", tr("Save as") if filters else tr("Folder"), where)
+        return self.ask("path", tr("Save as") if filters else tr("Folder"), where, keep)
 
     def answer(self, name: str) -> Any:
         return _ways(self.asked[name])[0](self.asked[name])
@@ -147,7 +156,10 @@ class ExportDialog(FormDialog):
     def path(self) -> Path:
         if not (text := self.answer("path").strip()):
             raise AddressingError(tr("Choose where to save it."))
-        return Path(self.office.project.homePath() or Path.home()) / Path(text).expanduser()
+        path = Path(self.office.project.homePath() or Path.home()) / Path(text).expanduser()
+        workspace = self.office.workspace
+        refuse_inputs(path, [workspace.settings.book, *map(file_of, workspace.layers.values())])
+        return path
 
     def accept(self) -> None:
         self.show_problem("")
@@ -200,6 +212,15 @@ class ExportDialog(FormDialog):
         if not sip.isdeleted(self):
             self.accept_button.setEnabled(True)
             self.bar.hide()
+            self._lock_form(False)
+
+    def _lock_form(self, is_locked: bool) -> None:
+        """What is being written must not part from the answers."""
+        for widget in self._locked:
+            widget.setEnabled(True)
+        self._locked = [w for w in self.asked.values() if is_locked and w.isEnabled()]
+        for widget in self._locked:
+            widget.setEnabled(False)
 
     def _show_progress(self, percent: float) -> None:
         self.bar.setValue(int(percent))
@@ -236,6 +257,7 @@ class ExportDialog(FormDialog):
 
         self._start(lambda progress: prepared.write(path, progress), finish)
         self._is_writing = True
+        self._lock_form(True)
 
     def _fit_rows(self, *_: Any) -> None:
         """Only those in sight, since there may be half a million."""

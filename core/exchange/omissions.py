@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import os
 from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from ..district import District
+from ..errors import AddressingError
 from ..language import tr, translatable
 from ..model import RETIRED, Kind
 from ..progress import Progress
@@ -67,6 +69,14 @@ def official_part(
         if kind in wanted and (feature := district.table(kind)[fid]).status != RETIRED
     ]
     return official(district, with_proposed=with_proposed), omissions
+
+
+def refuse_inputs(path: Path, inputs: Iterable[str]) -> None:
+    """An export never takes the place of the data that it is made from."""
+    if path.exists() and any(os.path.exists(file) and path.samefile(file) for file in inputs):
+        raise AddressingError(
+            tr("{path} holds your own data. Choose another name.").format(path=path)
+        )
 
 
 def in_order(omissions: Iterable[Omission]) -> list[Omission]:

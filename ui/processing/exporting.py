@@ -10,11 +10,20 @@ from qgis.core import (
     QgsProcessingParameterFileDestination,
 )
 
-from ...core.exchange.omissions import LEFT_OUT, Prepared, log_lines, save_omissions, tally
+from ...core.exchange.omissions import (
+    LEFT_OUT,
+    Prepared,
+    log_lines,
+    refuse_inputs,
+    save_omissions,
+    tally,
+)
 from ...core.language import tr
+from ...core.layers.originals import file_of
+from ...core.layers.settings import read_settings
 from ...core.progress import Progress
 from .base import Algorithm
-from .run import Run
+from .run import KINDS, Run
 
 _MOST_LINES = 50
 
@@ -55,7 +64,16 @@ def report(run: Run, prepared: Prepared) -> None:
 
 def deliver(run: Run, prepared: Prepared, progress: Progress) -> str:
     """Report, then write to OUTPUT, which is a file or a folder destination."""
-    report(run, prepared)
     path = run.get("FileOutput", "OUTPUT")
+    layers = (run.get("VectorLayer", name) for name in KINDS if run.parameters.get(name))
+    refuse_inputs(Path(path), [run.get("File", "BOOK") or "", *map(file_of, layers)])
+    report(run, prepared)
     prepared.write(Path(path), progress)
     return path
+
+
+def letterhead_of(run: Run) -> dict[str, str]:
+    """The office's name and address, where the algorithm runs in a project that has them."""
+    project = run.context.project()
+    settings = read_settings(project) if project else None
+    return settings.letterhead if settings else {}

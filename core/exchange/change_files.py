@@ -1,0 +1,200 @@
+"""A change report as a page to read and a file to load."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+from datetime import date, datetime
+from html import escape
+from pathlib import Path
+from typing import Any
+
+import shapely
+
+from ..errors import AddressingError
+from ..language import tr
+from ..layers.role_labels import role_label
+from ..model import NAME_PARTS, SIDES, Kind, Segment, side_role
+from ..progress import Progress, unwatched, watched
+from ..review.history import Entry
+from ..review.versions import label_of, shape_of
+from .changes import ADDED, CHANGED, POSITION, RETIRED, ChangeReport, Item
+from .omissions import NOTE, Omission, Prepared
+from .saving import replacing, write_sheet
+
+_SITE_ROLES = "building floor unit community esn postcode site_type building_name parcel".split()
+_SIDE_ROLES = ("from", "to", "community", "esn", "postcode")
+_SEGMENT_ROLES = (
+    *(side_role(side, role) for side in SIDES for role in (*_SIDE_ROLES, "name")),
+    "alias",
+    "road_class",
+)
+_VALUES = ("number", "road", *_SITE_ROLES, *_SEGMENT_ROLES, "lon", "lat")
+HEADER = (
+    "change", "kind", "id", "what",
+    *(f"{age}_{name}" for name in _VALUES for age in ("old", "new")),
+    "wkt",
+)  # fmt: skip
+_IN_LABEL = {"name", *NAME_PARTS, "number", "number_text", "prefix", "suffix", "building", "unit"}
+_STYLE = """
+body { font: 10.5pt/1.4 system-ui, sans-serif; color: #1c2430; background: white;
+  max-width: 54em; margin: 2em auto; padding: 0 1em }
+header { border-bottom: 2px solid #1f4e79; margin-bottom: 1em }
+header p { margin: 0 0 .4em; color: #4a5565 }
+h1 { font-size: 19pt; margin: .2em 0; color: #1f4e79 }
+h2 { font-size: 12.5pt; margin: 1.5em 0 .3em; break-after: avoid }
+table { border-collapse: collapse; width: 100%; table-layout: fixed }
+th, td { text-align: left; vertical-align: top; padding: .3em .6em; overflow-wrap: anywhere;
+  border-bottom: 1px solid #ccd3dc }
+th { background: #eef2f7 } tr { break-inside: avoid } small { color: #4a5565 }
+"""
+
+
+def prepare_report(
+    report: ChangeReport, letterhead: Mapping[str, str], notes: Iterable[str] = ()
+) -> Prepared:
+    """It writes the page at the path that it is given, and the CSV beside it."""
+    omissions = [Omission(NOTE, "", note) for note in notes]
+    if not report.district.book.all(Entry):
+        reason = tr("There is no history. It is kept from the first edit saved with the plugin.")
+        omissions.append(Omission(NOTE, "", reason))
+
+    def write(path: Path, progress: Progress) -> ChangeReport:
+        if path.suffix.lower() not in (".html", ".htm"):
+            raise AddressingError(tr("The name of {name} must end in .html.").format(name=path))
+        with replacing(path) as draft:
+            draft.write_text(page_of(report, letterhead), "utf-8")
+            write_changes(draft.with_suffix(".csv"), report, progress)
+        return report
+
+    return Prepared(report.summary, omissions, write)
+
+
+def write_changes(path: Path, report: ChangeReport, progress: Progress = unwatched) -> None:
+    """A row for each item, under HEADER, as CSV or XLSX."""
+    write_sheet(path, HEADER, [_line(report, item) for item in watched(report.items, progress)])
+
+
+def page_of(report: ChangeReport, letterhead: Mapping[str, str], with_msag: bool = True) -> str:
+    """A whole HTML page, which needs no other file."""
+    title = tr("Civic address changes")
+    contact = (letterhead.get(key, "") for key in ("officer", "address", "phone", "email"))
+    body = [
+        f"<header><p><b>{escape(letterhead.get('name', ''))}</b></p><h1>{escape(title)}</h1>",
+        f"<p>{escape(' · '.join(filter(None, contact)))}</p></header>",
+        f"<p>{escape(period_text(report))} {escape(report.summary)}</p>",
+    ]
+    for (kind, action), heading in _headings().items():
+        items = [item for item in report.items if (item.kind, item.action) == (kind, action)]
+        rows = [old_and_new(item) for item in items]
+        cells = [[_cell(lines) for lines in row] for row in rows]
+        body += _table(heading, (tr("Old"), tr("New")), cells)
+    if with_msag:
+        words = {"I": tr("Insert"), "D": tr("Delete")}
+        header = ("", tr("Street"), tr("Low"), tr("High"), tr("Parity"), tr("Community"), tr("ESN"))
+        lines = [(words[action], *rest) for action, *rest in report.msag.lines]
+        body += _table(tr("MSAG rows"), header, [[escape(str(v)) for v in row] for row in lines])
+    if not report.items:
+        body.append(f"<p>{escape(tr('Nothing has changed.'))}</p>")
+    return (
+        f'<!DOCTYPE html>\n<html><head><meta charset="utf-8"><title>{escape(title)}</title>'
+        f"<style>{_STYLE}</style></head>\n<body>\n" + "\n".join(body) + "\n</body></html>\n"
+    )
+
+
+def period_text(report: ChangeReport) -> str:
+    if report.since is None:
+        return tr("Everything recorded up to {end}.").format(end=_when(report.until))
+    return tr("From {start} to {end}.").format(start=_when(report.since), end=_when(report.until))
+
+
+def old_and_new(item: Item) -> tuple[list[str], list[str]]:
+    """For each, its address or name and then a line for each detail. Empty for none."""
+    old, new = (
+        [_title(feature), *_details(item, feature)] if feature else []
+        for feature in (item.old, item.new)
+    )
+    if POSITION in item.roles:
+        shapes = shape_of(item.old), shape_of(item.new)
+        if item.kind is Kind.SITES and None not in shapes:
+            new.append(tr("Moved {metres:,.1f} m").format(metres=shapely.distance(*shapes)))
+        else:
+            new.append(tr("Redrawn"))
+    return old, new
+
+
+def _headings() -> dict[tuple[Kind, str], str]:
+    return {
+        (Kind.SITES, ADDED): tr("Addresses added"),
+        (Kind.SITES, CHANGED): tr("Addresses changed"),
+        (Kind.SITES, RETIRED): tr("Addresses retired"),
+        (Kind.ROADS, ADDED): tr("Road segments added"),
+        (Kind.ROADS, CHANGED): tr("Road segments changed"),
+        (Kind.ROADS, RETIRED): tr("Road segments retired"),
+    }
+
+
+def _when(moment: date) -> str:
+    return moment.strftime("%Y-%m-%d %H:%M" if isinstance(moment, datetime) else "%Y-%m-%d")
+
+
+def _title(feature: Any) -> str:
+    if not isinstance(feature, Segment):
+        return ", ".join(filter(None, (label_of(feature), feature.community)))
+    ranges = " / ".join("{}–{}".format(*r) if (r := feature.range_on(s)) else "–" for s in SIDES)
+    return label_of(feature) + (f" ({ranges})" if any(map(feature.range_on, SIDES)) else "")
+
+
+def _details(item: Item, feature: Any) -> list[str]:
+    shown = _IN_LABEL | {POSITION, "community"}
+    shown |= {side_role(side, end) for side in SIDES for end in ("from", "to")}
+    if item.action == CHANGED:
+        roles = [role for role in item.roles if role not in shown]
+    else:
+        usual = (
+            ("esn", "postcode", "site_type", "building_name")
+            if item.kind is Kind.SITES
+            else [side_role(side, role) for role in ("community", "esn") for side in SIDES]
+        )
+        roles = [role for role in usual if getattr(feature, role)]
+    line = tr("{name}: {value}")
+    return [line.format(name=role_label(r), value=getattr(feature, r) or "–") for r in roles]
+
+
+def _cell(lines: Sequence[str]) -> str:
+    if not lines:
+        return "–"
+    details = f"<br><small>{escape(' · '.join(lines[1:]))}</small>" if lines[1:] else ""
+    return escape(lines[0]) + details
+
+
+def _table(heading: str, header: Sequence[str], rows: list[list[str]]) -> list[str]:
+    """The cells of `rows` are HTML already."""
+    if not rows:
+        return []
+    head = "".join(f"<th>{escape(text)}</th>" for text in header)
+    return [
+        f"<h2>{escape(heading)} ({len(rows):,})</h2><table><thead><tr>{head}</tr></thead>",
+        *("<tr>" + "".join(f"<td>{cell}</td>" for cell in row) + "</tr>" for row in rows),
+        "</table>",
+    ]
+
+
+def _line(report: ChangeReport, item: Item) -> list[Any]:
+    plane, shape = report.district.plane, shape_of(item.feature)
+    ages = []
+    for feature in (item.old, item.new):
+        values = {**feature._asdict(), "road": feature.name} if feature else {}
+        if feature and item.kind is Kind.SITES:
+            values["number"] = feature.civic_number
+            if feature.is_placed:
+                lonlat = plane.lonlat(feature.x, feature.y)
+                values["lon"], values["lat"] = (round(degrees, 7) for degrees in lonlat)
+        ages.append(values)
+    return [
+        item.action,
+        "address" if item.kind is Kind.SITES else "road",
+        item.feature.uid,
+        " ".join(item.roles),
+        *(values.get(name) for name in _VALUES for values in ages),
+        shape and shapely.to_wkt(shapely.transform(shape, plane.unproject), 7),
+    ]

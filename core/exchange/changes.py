@@ -1,0 +1,145 @@
+"""What was added, changed and retired, between two days or since a moment."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from datetime import date, datetime, timedelta, timezone
+from typing import Any, NamedTuple
+
+from ..district import Change, District
+from ..errors import AddressingError
+from ..language import tr
+from ..model import Kind
+from ..records import Book, Record, stored
+from ..review.history import Entry, timestamp, versions_replaced_after
+from ..review.official import official, official_changes
+from ..review.standing import REVIEWED_KINDS, fids_by_uid
+from ..review.versions import feature_from, has_moved, label_of, values_of
+from .msag import Difference, difference_from
+
+ADDED, CHANGED, RETIRED = "added", "changed", "retired"
+POSITION = "position"
+# These follow from other values, or say nothing to anyone outside the office.
+_UNREPORTED = frozenset(
+    """fid uid x y shape status number_label full_address side rising_side segment confidence
+    access_lon access_lat""".split()
+)
+_THE_BEGINNING = datetime(1900, 1, 1, tzinfo=timezone.utc)
+
+
+@stored("civic_change_reports")
+@dataclass(frozen=True)
+class SentReport(Record):
+    """A report "since the last one". The next begins where it ended."""
+
+    until: str = ""  # an ISO time, with the office's offset
+    count: int = 0
+
+
+class Item(NamedTuple):
+    """One address or segment. `old` is None if it was added, and `new` if it was retired."""
+
+    kind: Kind
+    old: Any
+    new: Any
+    roles: tuple[str, ...]  # what differs, with POSITION for its place or shape
+
+    @property
+    def action(self) -> str:
+        return CHANGED if self.old and self.new else ADDED if self.new else RETIRED
+
+    @property
+    def feature(self) -> Any:
+        return self.new or self.old
+
+
+@dataclass(frozen=True)
+class ChangeReport:
+    district: District  # as it was in force at the end
+    items: list[Item]
+    since: date | datetime | None  # None: from the start of the history
+    until: date | datetime
+
+    def __bool__(self) -> bool:
+        return bool(self.items)
+
+    @property
+    def msag(self) -> Difference:
+        return difference_from(self.district, (Change(*item[:3]) for item in self.items))
+
+    @property
+    def summary(self) -> str:
+        actions = [item.action for item in self.items]
+        return tr("Added: {added:,}. Changed: {changed:,}. Retired: {retired:,}.").format(
+            **{action: actions.count(action) for action in (ADDED, CHANGED, RETIRED)}
+        )
+
+    @property
+    def receipt(self) -> SentReport:
+        return SentReport(until=self.until.isoformat(), count=len(self.items))
+
+
+def report_between(district: District, since: date, until: date) -> ChangeReport:
+    """What came into force from the start of `since` to the end of `until`."""
+    if since > until:
+        raise AddressingError(tr("The first day is after the last."))
+    items = _items(official_changes(district, since, until))
+    return ChangeReport(official(district, until), items, since, until)
+
+
+def report_since(district: District, moment: datetime | None) -> ChangeReport:
+    """What differs between what was saved and in force at `moment`, and what is now.
+
+    Reports that each begin at the last one's `until` miss nothing and repeat nothing, even with
+    two in a day or an approval dated back. An unsaved edit is reported once it is saved.
+    """
+    until, now = datetime.fromisoformat(timestamp()), official(district)
+    past = _versions_at(district, moment or _THE_BEGINNING)
+    changes = []
+    for kind in REVIEWED_KINDS:
+        earlier = {uid: values for (of, uid), values in past.items() if of is kind}
+        fids, table = fids_by_uid(now, kind, set(earlier)), now.table(kind)
+        for uid, values in earlier.items():
+            old = feature_from(district.plane, kind, values and {**values, "uid": uid})
+            new = table[fids[uid]] if uid in fids else None
+            if values != values_of(district.plane, new):
+                changes.append(Change(kind, old, new))
+    return ChangeReport(now, _items(changes), moment, until)
+
+
+def last_report(district: District) -> datetime | None:
+    sent = district.book.all(SentReport)
+    return max((datetime.fromisoformat(report.until) for report in sent), default=None)
+
+
+def _versions_at(district: District, moment: datetime) -> dict[tuple[Kind, str], Any]:
+    """Whatever was saved after the moment is taken to have come into force after its day."""
+    moment = moment if moment.tzinfo else moment.astimezone()
+    next_day = (moment.date() + timedelta(1)).isoformat()
+    entries = [
+        replace(entry, effective=max(entry.effective, next_day))
+        if entry.effective and datetime.fromisoformat(entry.when) > moment
+        else entry
+        for entry in district.book.all(Entry)
+    ]
+    return versions_replaced_after(replace(district, book=Book(entries)), moment.date())
+
+
+def _items(changes: Iterable[Change]) -> list[Item]:
+    items = []
+    for kind, old, new in changes:
+        roles: tuple[str, ...] = ()
+        if old and new:
+            reported = (role for role in new._fields if role not in _UNREPORTED)
+            roles = tuple(role for role in reported if getattr(old, role) != getattr(new, role))
+            roles += (POSITION,) * has_moved(old, new)
+        if roles or bool(old) != bool(new):
+            items.append(Item(kind, old, new, roles))
+    return sorted(items, key=_order)
+
+
+def _order(item: Item) -> tuple[Any, ...]:
+    feature = item.feature
+    number = feature.number or 0 if item.kind is Kind.SITES else min(feature.range_on("L") or [0])
+    return item.kind is Kind.ROADS, feature.name.casefold(), number, label_of(feature), feature.uid

@@ -1,0 +1,209 @@
+"""The MSAG as a spreadsheet, and the rows to insert and delete between two states of the roads."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import combinations
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from ..checks.msag_file import Entry
+from ..checks.values import folded
+from ..district import Change, District
+from ..errors import AddressingError
+from ..language import tr
+from ..model import SIDES, Kind, Segment, side_role
+from ..names.keys import name_key
+from ..progress import Progress, portion, unwatched
+from ..site_types import takes_address
+from .msag_rows import merged_rows
+from .omissions import NOTE, Omission, Prepared, about, official_part
+from .places import placed_segments, placed_sites
+from .saving import write_sheet
+
+COLUMNS = ("street", "low", "high", "parity", "community", "esn")
+DRAFT = "DRAFT"
+_LETTERS = {1: "O", 0: "E", None: "B"}
+
+
+class Guide(NamedTuple):
+    rows: list[Entry]
+    omissions: list[Omission]
+    is_draft: bool
+
+    @property
+    def header(self) -> tuple[str, ...]:
+        return COLUMNS + ("draft",) * self.is_draft
+
+    @property
+    def lines(self) -> list[tuple[Any, ...]]:
+        return [cells_of(row) + (DRAFT,) * self.is_draft for row in self.rows]
+
+    @property
+    def prepared(self) -> Prepared:
+        summary = tr("MSAG rows: {rows:,}. Streets: {streets:,}.").format(
+            rows=len(self.rows), streets=len({row.street for row in self.rows})
+        )
+        return Prepared(summary, self.omissions, self._write)
+
+    def _write(self, path: Path, progress: Progress) -> None:
+        progress(0)
+        write_sheet(path, self.header, self.lines)
+
+
+class Difference(NamedTuple):
+    """A row that changes is deleted and inserted, as an MSAG's keepers expect."""
+
+    inserts: list[Entry]
+    deletes: list[Entry]
+
+    def __bool__(self) -> bool:
+        return bool(self.inserts or self.deletes)
+
+    @property
+    def lines(self) -> list[tuple[Any, ...]]:
+        """Under "action" and COLUMNS. The deletes (D) come before the inserts (I)."""
+        actions = (("D", self.deletes), ("I", self.inserts))
+        return [(action, *cells_of(row)) for action, rows in actions for row in rows]
+
+    def save(self, path: str | Path) -> None:
+        write_sheet(path, ("action", *COLUMNS), self.lines)
+
+
+def cells_of(row: Entry) -> tuple[Any, ...]:
+    return row.street, row.low, row.high, _LETTERS[row.parity], row.community, row.esn
+
+
+def make_guide(
+    district: District,
+    with_proposed: bool = False,
+    across_gaps: bool = False,
+    community: str = "",
+    progress: Progress = unwatched,
+) -> Guide:
+    """`community` serves the sides that neither the layer nor a zone gives one."""
+    district, omissions = official_part(district, with_proposed, [Kind.ROADS])
+    segments = placed_segments(district, omissions)
+    if community:
+        segments = [_in_community(segment, community) for segment in segments]
+    rows = merged_rows(segments, district.standard, across_gaps, portion(progress, 0.1, 0.7))
+    if not rows and not omissions:
+        raise AddressingError(
+            tr("No named road has a range, so the MSAG would be empty. Compute the ranges first.")
+        )
+    omissions += [*_unusable(segments), *_doubtful(rows)]
+    progress(0.8)
+    return Guide(rows, omissions + unmatched_addresses(district, rows), with_proposed)
+
+
+def rows_in(district: District) -> list[Entry]:
+    """The rows of a district as it stands. Pass it through `official` first."""
+    return merged_rows(placed_segments(district, []), district.standard)
+
+
+def difference(before: District, after: District) -> Difference:
+    old, new = rows_in(before), rows_in(after)
+    kept = set(old) & set(new)
+    return Difference([r for r in new if r not in kept], [r for r in old if r not in kept])
+
+
+def difference_from(after: District, changes: Iterable[Change]) -> Difference:
+    """What `changes` did to the MSAG, given the district that they led to."""
+    roads = [change for change in changes if change.kind is Kind.ROADS]
+    if not roads:
+        return Difference([], [])
+    before = after.copy()
+    gone = {change.new.uid for change in roads if change.new}
+    fids = before.segments.column("fid")
+    for fid, uid in zip(fids, before.segments.column("uid")):
+        if uid and uid in gone:
+            before.segments.remove(fid)
+    for fid, change in enumerate(roads, max(fids, default=0) + 1):
+        if change.old:
+            before.segments.put(change.old._replace(fid=fid))
+    return difference(before, after)
+
+
+def unmatched_addresses(district: District, rows: Sequence[Entry]) -> list[Omission]:
+    """The addresses that the rows would not validate, after a note of the share that they do."""
+    by_key = defaultdict(list)
+    for row in rows:
+        by_key[name_key(row.street)].append(row)
+    # Town names in one layer and town codes in the other would otherwise all differ.
+    known = {role: {folded(role, getattr(r, role)) for r in rows} for role in ("community", "esn")}
+    sites = [s for s in placed_sites(district) if s.number and takes_address(district.standard, s)]
+    roles = [r for r in known if any(folded(r, getattr(s, r)) in known[r] - {""} for s in sites)]
+    candidates = {
+        name: [row for key in district.road_keys(name) for row in by_key.get(key, ())]
+        for name in {site.name for site in sites}
+    }
+    reasons = (
+        tr("No row of the MSAG holds this address."),
+        tr("The MSAG has this address in another community or ESN."),
+    )
+    found = []
+    for site in sites:
+        holders = [row for row in candidates[site.name] if row.holds(site.number or 0)]
+        if not any(all(_agree(role, row, site) for role in roles) for row in holders):
+            found.append(about(site, reasons[bool(holders)], NOTE))
+    if found:
+        rate = tr("{percent}% of the addresses match the MSAG. NENA asks for 98%.")
+        percent = 1000 * (len(sites) - len(found)) // len(sites) / 10
+        found.insert(0, Omission(NOTE, "", rate.format(percent=percent)))
+    return found
+
+
+def _agree(role: str, one: Any, other: Any) -> bool:
+    values = folded(role, getattr(one, role)), folded(role, getattr(other, role))
+    return not all(values) or values[0] == values[1]
+
+
+def _in_community(segment: Segment, community: str) -> Segment:
+    blank = [side_role(side, "community") for side in SIDES if not segment.on(side, "community")]
+    return segment._replace(**dict.fromkeys(blank, community))  # type: ignore[arg-type]
+
+
+def range_fault(segment: Segment, side: str) -> str:
+    """Why what is stored for a side is no range, or "" if it is one or plainly means none."""
+    ends = segment.on(side, "from"), segment.on(side, "to")
+    if segment.range_on(side) or all(end in (None, 0, -1) for end in ends):
+        return ""
+    return tr("“{start}” to “{end}” is not a range of whole numbers.").format(
+        start="" if ends[0] is None else ends[0], end="" if ends[1] is None else ends[1]
+    )
+
+
+def _unusable(segments: list[Segment]) -> Iterator[Omission]:
+    listed = {name_key(s.name_on(side)) for s in segments for side in SIDES if s.range_on(side)}
+    for segment in segments:
+        for side in SIDES:
+            key = name_key(segment.name_on(side))
+            if fault := range_fault(segment, side):
+                yield about(segment, fault)
+            elif not key and segment.range_on(side):
+                yield about(segment, tr("It has a range and no name."))
+                break
+            elif key and key not in listed:
+                listed.add(key)
+                yield about(segment, tr("No segment of this road has a range."))
+
+
+def _doubtful(rows: list[Entry]) -> Iterator[Omission]:
+    for role, reason in (
+        ("community", tr("Rows with no community: {count:,} of {total:,}.")),
+        ("esn", tr("Rows with no ESN: {count:,} of {total:,}.")),
+    ):
+        if count := sum(not getattr(row, role) for row in rows):
+            yield Omission(NOTE, "", reason.format(count=count, total=len(rows)))
+    streets = defaultdict(list)
+    for row in rows:
+        streets[row.street, row.community].append(row)
+    reason = tr("Number {number} is in two ESNs, {one} and {other}.")
+    for (street, _), own in streets.items():
+        for one, other in combinations(own, 2) if len({row.esn for row in own}) > 1 else ():
+            low = max(one.low, other.low, 1)
+            both = [n for n in (low, low + 1) if one.holds(n) and other.holds(n)]
+            if both and not _agree("esn", one, other):
+                text = reason.format(number=both[0], one=one.esn, other=other.esn)
+                yield Omission(NOTE, street, text)

@@ -1,0 +1,158 @@
+"""The roads' ranges, merged into the rows of a Master Street Address Guide."""
+
+from __future__ import annotations
+
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from ..checks.frontage import Held, held_by
+from ..checks.msag_file import Entry
+from ..checks.values import folded
+from ..model import Segment, stored_parts
+from ..names.keys import name_key
+from ..names.spelling import standard_parts
+from ..progress import Progress, unwatched, watched
+from ..standards.standard import Standard
+
+
+class _Run(NamedTuple):
+    low: int
+    high: int
+    parity: int | None
+
+
+@dataclass(eq=False)
+class _Place:
+    """The sides of one road that share a community and an ESN."""
+
+    community: str
+    sides: list[Held] = field(default_factory=list)
+    fids: set[int] = field(default_factory=set)
+    runs: list[_Run] = field(default_factory=list)
+
+
+def merged_rows(
+    segments: Iterable[Segment],
+    standard: Standard,
+    across_gaps: bool = False,
+    progress: Progress = unwatched,
+) -> list[Entry]:
+    """In order of street, community and number. A row never takes in another zone's numbers.
+
+    Ranges that follow on are joined, and odd and even ones that interleave become one row of both.
+    `across_gaps` joins over numbers that no range holds as well.
+    """
+    roads: dict[str, dict[tuple[str, str], _Place]] = defaultdict(dict)
+    for held in held_by(list(segments)):
+        if key := name_key(held.segment.name_on(held.side)):
+            community, esn = (
+                folded(r, held.segment.on(held.side, r)) for r in ("community", "esn")
+            )
+            if (community, esn) not in roads[key]:
+                roads[key][community, esn] = _Place(community)
+            roads[key][community, esn].sides.append(held)
+            roads[key][community, esn].fids.add(held.segment.fid)
+    rows = [
+        row
+        for places in watched(roads.values(), progress)
+        for row in _road_rows(list(places.values()), standard, across_gaps)
+    ]
+    return sorted(rows, key=lambda r: (r.street, r.community, r.low, r.high, r.esn, str(r.parity)))
+
+
+def _road_rows(places: list[_Place], standard: Standard, across_gaps: bool) -> Iterator[Entry]:
+    for place in places:
+        place.runs = sorted(run for parity in (0, 1) for run in _runs(place.sides, parity))
+    for place in places:
+        # A namesake in another town has its own numbers. The other side of this road does not.
+        rivals = [
+            run
+            for other in places
+            if other is not place
+            and (other.community == place.community or not other.fids.isdisjoint(place.fids))
+            for run in other.runs
+        ]
+        runs = [run for group in _interleaved(place.runs) for run in _as_both(group, rivals)]
+        street, community, esn = _spellings(place.sides, standard)
+        for run in _bridged(runs, rivals) if across_gaps else runs:
+            yield Entry(0, street, *run, community, esn)
+
+
+def _runs(sides: list[Held], parity: int) -> list[_Run]:
+    runs: list[_Run] = []
+    for low, high in sorted((h.low, h.high) for h in sides if h.parity in (None, parity)):
+        low, high = low + (low - parity) % 2, high - (high - parity) % 2
+        if low > high:
+            continue
+        if runs and low <= runs[-1].high + 2:
+            runs[-1] = runs[-1]._replace(high=max(high, runs[-1].high))
+        else:
+            runs.append(_Run(low, high, parity))
+    return runs
+
+
+def _interleaved(runs: list[_Run]) -> list[list[_Run]]:
+    groups: list[list[_Run]] = []
+    reach = -2
+    for run in runs:
+        faces = run.low == run.high == reach + 1  # a lone 2 across from a 1
+        if run.low < reach or faces:
+            groups[-1].append(run)
+        else:
+            groups.append([run])
+        reach = max(reach, run.high)
+    return groups
+
+
+def _as_both(group: list[_Run], rivals: list[_Run]) -> list[_Run]:
+    if len(group) == 1:
+        return group
+    low, high = group[0].low, max(run.high for run in group)
+    if not _is_contested(low, high, rivals):
+        return [_Run(low, high, None)]
+    # Both only where there are both, so that no number is claimed that the roads do not hold.
+    rows, rest = [], group[0]
+    for run in group[1:]:
+        shorter, longer = sorted((rest, run), key=lambda each: each.high)
+        # From an odd number to an even one, as such rows are usually written.
+        start = run.low - 1 + run.low % 2 if run.low > 1 else 0
+        end = shorter.high + shorter.high % 2
+        if rest.low < start:
+            rows.append(rest._replace(high=start - 1 - (start - 1 - rest.low) % 2))
+        if start <= end:
+            rows.append(_Run(start, end, None))
+        rest = longer._replace(low=end + 2 - longer.low % 2)
+    return rows + [rest] * (rest.low <= rest.high)
+
+
+def _is_contested(low: int, high: int, rivals: list[_Run], parity: int | None = None) -> bool:
+    return any(r.low <= high and low <= r.high and parity in (None, r.parity) for r in rivals)
+
+
+def _bridged(runs: list[_Run], rivals: list[_Run]) -> list[_Run]:
+    joined = runs[:1]
+    for run in runs[1:]:
+        last = joined[-1]
+        parity = run.parity if run.parity == last.parity else None
+        if _is_contested(last.low, run.high, rivals, parity):
+            joined.append(run)
+        else:
+            joined[-1] = _Run(last.low, max(last.high, run.high), parity)
+    return joined
+
+
+def _spellings(sides: list[Held], standard: Standard) -> tuple[str, str, str]:
+    """The commonest of each, in capitals."""
+    names = Counter(
+        (name, stored_parts(h.segment) if name == h.segment.name else None)
+        for h in sides
+        if (name := h.segment.name_on(h.side))
+    )
+    streets: Counter[str] = Counter()
+    for (name, own), count in names.items():
+        streets[standard_parts(name, standard, own).text.upper()] += count
+    places = (Counter(h.segment.on(h.side, r).upper() for h in sides) for r in ("community", "esn"))
+    street, community, esn = (max(sorted(c), key=c.__getitem__) for c in (streets, *places))
+    return street, community, esn

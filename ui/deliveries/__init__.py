@@ -1,0 +1,14 @@
+"""What goes to 9-1-1 and to the state."""
+
+from __future__ import annotations
+
+from ...core.language import tr
+from ..window import Window
+from .changes import ChangeReportDialog
+from .msag import MsagDialog
+
+
+def install(window: Window) -> None:
+    office, menu = window.office, window.menu.addMenu(tr("For 9-1-1 and the state"))
+    window.add_action(tr("MSAG…"), lambda: MsagDialog(office).show(), menu=menu)
+    window.add_action(tr("Change report…"), lambda: ChangeReportDialog(office).show(), menu=menu)

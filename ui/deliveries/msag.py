@@ -1,0 +1,28 @@
+"""The MSAG, as a spreadsheet."""
+
+from __future__ import annotations
+
+from qgis.PyQt.QtWidgets import QCheckBox, QLineEdit
+
+from ...core.exchange.msag import make_guide
+from ...core.language import tr
+from ..exporting import ExportDialog, Preparing
+from ..office import Office
+
+
+class MsagDialog(ExportDialog):
+    KEY = "msag"
+
+    def __init__(self, office: Office) -> None:
+        super().__init__(office, tr("Master Street Address Guide"))
+        hint = tr("Only where neither the road nor a zone gives one")
+        self.ask("community", tr("Community"), QLineEdit(placeholderText=hint))
+        self.ask("across_gaps", "", QCheckBox(tr("Join rows across unused numbers")))
+        self.ask_proposed()
+        self.ask_where("msag.xlsx", "Excel (*.xlsx);;CSV (*.csv)")
+
+    def preparing(self) -> Preparing:
+        proposed, gaps, community = map(self.answer, ("proposed", "across_gaps", "community"))
+        return lambda district, progress: (
+            make_guide(district, proposed, gaps, community, progress).prepared
+        )

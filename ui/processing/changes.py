@@ -1,0 +1,84 @@
+"""civic:changereport"""
+
+from __future__ import annotations
+
+from datetime import date
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    Qgis,
+    QgsProcessingOutputFile,
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterDateTime,
+    QgsProcessingParameterFile,
+    QgsProcessingParameterFileDestination,
+)
+
+from ...core.errors import AddressingError
+from ...core.exchange.change_files import prepare_report
+from ...core.exchange.changes import SentReport, last_report, report_between, report_since
+from ...core.language import tr
+from ...core.layers.book_file import BookFile
+from .base import Algorithm
+from .exporting import deliver, letterhead_of
+from .run import Run
+
+
+class ReportChanges(Algorithm):
+    ID = "changereport"
+
+    def displayName(self) -> str:
+        return tr("Report changes")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Lists the addresses and road segments that were added, changed and retired, old "
+            "beside new, from the history in the address book or companion file. It writes a web "
+            "page, which ends with the MSAG rows to insert and delete, and a CSV file beside it.\n\n"
+            "Give a first day for what came into force in a period. Without one, it covers "
+            "everything since the last recorded report. A proposal appears once it is in force."
+        )
+
+    def initAlgorithm(self, config: Any = None) -> None:
+        self.add_layer("ROADS")
+        self.add_layer("ADDRESSES")
+        self.add_layer("ZONES", optional=True)
+        self.add_standard()
+        self.add_fields_and_book()
+        self.removeParameter("BOOK")
+        label = tr("Address book or companion file")
+        self.addParameter(QgsProcessingParameterFile("BOOK", label, extension="gpkg"))
+        day = Qgis.ProcessingDateTimeParameterDataType.Date
+        for name, label in (("SINCE", tr("First day")), ("UNTIL", tr("Last day"))):
+            self.addParameter(QgsProcessingParameterDateTime(name, label, day, optional=True))
+        label = tr("Record it as the last report (only without a first day)")
+        self.addParameter(QgsProcessingParameterBoolean("RECORD", label, False))
+        self.addParameter(
+            QgsProcessingParameterFileDestination("OUTPUT", tr("Report"), "HTML (*.html)")
+        )
+        self.addOutput(QgsProcessingOutputFile("TABLE", tr("File to load")))
+
+    def produce(self, run: Run) -> str:
+        since, until = (_day(run, name) for name in ("SINCE", "UNTIL"))
+        is_recorded = run.get("Boolean", "RECORD")
+        if (until and not since) or (since and is_recorded):
+            raise AddressingError(tr("UNTIL needs SINCE, and RECORD goes with neither."))
+        district = run.district(run.progress(0, 0.6), run.standard("learned"))
+        if since:
+            report = report_between(district, since, until or date.today())
+        else:
+            report = report_since(district, last_report(district))
+        path = deliver(run, prepare_report(report, letterhead_of(run)), run.progress(0.7, 1))
+        run.results["TABLE"] = str(Path(path).with_suffix(".csv"))
+        if is_recorded:
+            receipt = report.receipt
+            BookFile(run.get("File", "BOOK")).write({(SentReport, receipt.key): receipt})
+        return path
+
+
+def _day(run: Run, name: str) -> date | None:
+    day = run.get("Date", name)
+    if not day.isValid() and run.parameters.get(name):
+        raise AddressingError(tr("Write {name} like 2025-03-31.").format(name=name))
+    return day.toPyDate() if day.isValid() else None
