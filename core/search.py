@@ -34,7 +34,7 @@ def find(district: District, text: str) -> list[Found]:
         return []
     found: list[Found] = []
     for key in _keys(district, name):
-        sites = [district.sites[fid] for fid in district.site_fids(key)]
+        sites = district.sites.many(district.site_fids(key))
         sites = [s for s in sites if number.number in numbers_held(s) and s.is_placed]
         sites = [s for s in sites if s.civic_number.upper().endswith(number.suffix.upper())]
         for site in sorted(sites, key=lambda site: (site.status == RETIRED, site.address)):

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import zlib
 from collections import Counter, defaultdict
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -15,7 +17,10 @@ from .fitting import Fitting, Habit
 from .methods import odd_hand
 from .stretches import community_of
 
-_MOST_NAMES = 2000  # a larger layer is judged by an even sample of its road names
+# A sample decides, so that the first click in a community does not wait for all its roads.
+_ELECTORS, _LAYER_ELECTORS = 24, 60
+_SURVEYED = 300
+_NAMES_TO_A_VOTE = 8  # the most that are tried, since short roads have no vote
 _FEWEST_ROADS = 3
 _AGREE = 0.2  # how far, as a logarithm, a road's interval may be from its town's
 # Offices choose round figures, so a measurement this near one is that one.
@@ -43,32 +48,70 @@ class Convention(NamedTuple):
 
 def convention(district: District, community: str = "") -> Convention | None:
     """The community's, or the whole layer's where it has too few numbered roads."""
-    conventions = conventions_by_community(district)
-    return conventions.get(community.casefold()) or conventions.get("")
+    name = community.casefold()
+
+    def elect() -> Convention | None:
+        votes = _poll(district, name, _ELECTORS if name else _LAYER_ELECTORS)
+        if len(votes) >= (_FEWEST_ROADS if name else 1):
+            return _elected(votes)
+        return convention(district) if name else None
+
+    return district.lasting(("convention", name), elect)
 
 
-def conventions_by_community(district: District) -> dict[str, Convention]:
-    """Keyed by the community's folded name, and by "" for the whole layer."""
+def surveyed(district: District, community: str = "") -> Convention | None:
+    """`convention`, with the agreement of more roads counted: all of them, in most towns."""
+    name, custom = community.casefold(), convention(district, community)
+    if not custom or (name and custom is convention(district)):
+        return None
+    return _counted(custom, _poll(district, name, _SURVEYED))
 
-    def count() -> dict[str, Convention]:
-        votes: dict[str, list[Vote]] = defaultdict(list)
-        keys = [
-            key
-            for key in district.network.name_keys()
-            if district.site_fids(key) or district.site_fids("")
-        ]
-        for key in keys[:: len(keys) // _MOST_NAMES + 1]:
-            for road in district.network.named(key):
-                for community, vote in _votes(district, road):
-                    for name in {"", community.casefold()}:
-                        votes[name].append(vote)
+
+def numbered_communities(district: District) -> list[str]:
+    """The folded names of those that have numbered roads, largest first."""
+    keys = _keys_by_community(district)
+    return sorted(filter(None, keys), key=lambda name: (-len(keys[name]), name))
+
+
+def _poll(district: District, community: str, most: int) -> list[Vote]:
+    keys = _keys_by_community(district)
+    # Where only the zones name communities, any road may be in this one.
+    asked = keys.get(community, keys[""] if len(keys) == 1 else [])[: most * _NAMES_TO_A_VOTE]
+    votes: list[Vote] = []
+    for key in asked:
+        cast = district.lasting(("votes", key), partial(_votes_of_name, district, key))
+        votes += [vote for where, vote in cast if community in ("", where.casefold())]
+        if len(votes) >= most:
+            break
+    return votes
+
+
+def _keys_by_community(district: District) -> dict[str, list[str]]:
+    """The names that have sites, in an order that is shuffled but always the same."""
+
+    def collect() -> dict[str, list[str]]:
+        sites, segments = district.sites, district.segments
+        pairs: set[tuple[str, str]] = set()
+        for table, role in ((sites, "community"), (segments, "left_community")):
+            if table.has(role):
+                pairs.update(zip(table.column(role), table.column("name")))
+        keys = district.network.name_keys()
+        settled = set(keys if district.site_fids("") else filter(district.site_fids, keys))
+        found = defaultdict(set, {"": settled})
+        for community, name in pairs:
+            if community:
+                found[community.casefold()].update(settled.intersection(district.road_keys(name)))
         return {
-            name: _elected(cast)
-            for name, cast in votes.items()
-            if len(cast) >= _FEWEST_ROADS or not name
+            community: sorted(own, key=lambda key: zlib.crc32(key.encode()))
+            for community, own in found.items()
+            if own or not community
         }
 
-    return district.lasting("conventions", count)
+    return district.lasting("keys by community", collect)
+
+
+def _votes_of_name(district: District, key: str) -> list[tuple[str, Vote]]:
+    return [vote for road in district.network.named(key) for vote in _votes(district, road)]
 
 
 def _votes(district: District, road: Road) -> list[tuple[str, Vote]]:
@@ -104,9 +147,13 @@ def _elected(votes: list[Vote]) -> Convention:
     interval = figure if error < 0.03 and by_distance else interval
     tally = Counter(side for vote in votes for side in vote.odd_sides)
     odd_side = max(_ODD_SIDES, key=tally.__getitem__)
+    return _counted(Convention(interval, unit, odd_side, 0, 0, by_distance), votes)
+
+
+def _counted(custom: Convention, votes: list[Vote]) -> Convention:
     agreeing = sum(
-        odd_side in vote.odd_sides
-        and (not by_distance or abs(np.log(vote.interval / interval)) <= _AGREE)
+        custom.odd_side in vote.odd_sides
+        and (not custom.by_distance or abs(np.log(vote.interval / custom.interval)) <= _AGREE)
         for vote in votes
     )
-    return Convention(interval, unit, odd_side, len(votes), int(agreeing), by_distance)
+    return custom._replace(roads=len(votes), agreeing=int(agreeing))

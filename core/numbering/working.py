@@ -6,11 +6,13 @@ from ..district import District
 from ..language import tr
 from ..model import LEFT
 from ..units import density_text, length_text
-from .conventions import Convention, convention, conventions_by_community
+from .conventions import Convention, convention, numbered_communities, surveyed
 from .origins import begins_at
 from .proposals import Proposal
 from .reach import Reach
 from .schemes import scheme_of
+
+_MOST_COMMUNITIES = 40
 
 
 def unit_of(district: District) -> str:
@@ -84,16 +86,21 @@ def convention_text(custom: Convention, place: str = "") -> str:
 
 def conventions_text(district: District, most: int = 4) -> str:
     """What the existing addresses say: the whole layer's custom, and the towns that differ."""
-    conventions = dict(conventions_by_community(district))
-    whole = conventions.pop("", None)
+    whole, names = surveyed(district), numbered_communities(district)[:_MOST_COMMUNITIES]
     if not whole:
         return tr("There are too few addresses to learn from. Choose a standard.")
-    if len(conventions) <= 1:
+    own = {name: found for name in names if (found := convention(district, name))}
+    own = {name: found for name, found in own.items() if found is not convention(district)}
+    if len(own) <= 1:
         return convention_text(whole, tr("This town"))
+    unlike = [
+        name
+        for name, found in own.items()
+        if found.odd_side != whole.odd_side or not 0.8 < found.interval / whole.interval < 1.25
+    ]
     differing = [
-        convention_text(own, name.title())
-        for name, own in sorted(conventions.items(), key=lambda item: -item[1].roads)
-        if own.odd_side != whole.odd_side or not 0.8 < own.interval / whole.interval < 1.25
+        convention_text((index < most and surveyed(district, name)) or own[name], name.title())
+        for index, name in enumerate(unlike)
     ]
     if len(differing) > most:
         differing[most:] = [

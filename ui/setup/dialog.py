@@ -15,6 +15,7 @@ from ...core.layers.guessing import book_for, fields_of, guess_settings
 from ...core.layers.identity import add_uuid_field
 from ...core.layers.projection import Projector
 from ...core.layers.settings import Settings, read_settings
+from ...core.layers.tasks import Job
 from ...core.layers.workspace import Workspace
 from ...core.model import Kind
 from ...core.network.plane import Plane
@@ -39,6 +40,7 @@ class SettingsDialog(FormDialog):
         )
         self._is_first = stored is None
         self._trial: Workspace | None = None
+        self._survey: Job | None = None
         self.choices = {
             kind: LayerChoice(
                 kind,
@@ -188,19 +190,26 @@ class SettingsDialog(FormDialog):
     def _show_learned(self) -> None:
         if self._trial is None:
             return
-        district = self._trial.district
-        self.learned.setText(conventions_text(district))
-        if (
-            self._is_first
-            and not convention(district)
-            and self.standard.base.currentData() == "learned"
-        ):
+        district = self._trial.district.copy()
+        self._survey = Job(
+            tr("Learning the numbering scheme"),
+            lambda _: (conventions_text(district), convention(district) is not None),
+            self._show_survey,
+            lambda error: self.learned.setText(str(error)),
+        ).start()
+
+    def _show_survey(self, found: tuple[str, bool]) -> None:
+        text, is_learnable = found
+        self.learned.setText(text)
+        if self._is_first and not is_learnable and self.standard.base.currentData() == "learned":
             self.standard.show_data({})
 
     def _end_trial(self) -> None:
+        if self._survey is not None:
+            self._survey.abandon()
         if self._trial is not None:
             self._trial.close()
-            self._trial = None
+        self._trial = self._survey = None
 
     def _new_book(self) -> None:
         NewBookDialog(self.office).open()
