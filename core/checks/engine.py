@@ -1,4 +1,4 @@
-"""Runs the checks: on everything, on what an edit touched, or on a few features.
+"""Runs the checks: on everything, on some scopes, or on a few features.
 
 Work is divided into *scopes*: a road name with its segments and sites, a nameless feature, or
 one of the parts below. Each finding records its scope, so that one scope can be done again alone.
@@ -7,73 +7,41 @@ one of the parts below. Each finding records its scope, so that one scope can be
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from dataclasses import replace
 from typing import Any
 
-import shapely
-
-from ..district import Change, District
-from ..model import RETIRED, Kind, Segment, Site
+from ..district import District
+from ..model import Kind, Segment, Site
 from ..names.keys import name_key
+from ..network.road import Road
 from ..progress import Progress, portion, unwatched, watched
 from ..table import Table
 from . import network, ranges, records, zones
 from .catalogue import OFF, severity_of
 from .finding import SEVERITIES, Finding
-from .msag import MSAG, Msag, compare
 from .named import findings_of_name
 from .names import check_names
-from .report import Report, digest, scope_of
-from .sites import NAME_ROLES, check_sites
-from .strangers import NEARBY
+from .report import Report, digest
+from .sites import check_sites
+from .touched import scopes_of_features
 from .unrun import check_what_is_missing
 
-_ZONES, NAMES, _LAYERS = ("zones",), ("names",), ("layers",)
-_NAMING_ROLES = (
-    "shape", "name", "left_name", "right_name", "alias", "status", "road_class", "base_name",
-    "post_type", "left_community", "right_community", "left_postcode", "right_postcode",
-    "left_esn", "right_esn",
-)  # fmt: skip
+ZONES, NAMES, LAYERS, IDS = ("zones",), ("names",), ("layers",), ("ids",)
 
 
-def check_all(
-    district: District, progress: Progress = unwatched, msag: Msag | None = None
-) -> list[Finding]:
+def check_all(district: District, progress: Progress = unwatched) -> list[Finding]:
     """Every finding, worst first and then by road."""
     keys = sorted({*district.network.name_keys(), *district.site_keys()} - {""})
-    found = _of_layers(district)
+    found = of_layers(district)
     for key in watched(keys, portion(progress, 0, 0.7)):
         found += findings_of_name(district, key)
     found += _of_features(district, district.sites, district.segments, portion(progress, 0.7, 0.9))
-    found += _of_names(district)
+    found += of_ids(district) + of_names(district)
     progress(0.97)
-    report = Report(district, _ZONES)
+    report = Report(district, ZONES)
     zones.check_zones(report)
-    return _ordered(found + report.findings + (compare(district, msag).findings if msag else []))
-
-
-def recheck(
-    district: District, findings: list[Finding], changes: list[Change], msag: Msag | None = None
-) -> list[Finding]:
-    """`findings` brought up to date, after the district has taken in `changes`.
-
-    Without `msag`, the findings of the last comparison are kept as they were.
-    """
-    kinds = {change.kind for change in changes}
-    if Kind.ZONES in kinds:
-        kept = [] if msag else [finding for finding in findings if finding.scope == MSAG]
-        return _ordered(check_all(district, msag=msag) + _surviving(district, kept))
-    scopes = _touched(district, findings, changes)
-    found = _of_scopes(district, scopes) + _of_layers(district)
-    scopes.add(_LAYERS)
-    if any(map(_bears_on_names, changes)):
-        scopes.add(NAMES)
-        found += _of_names(district)
-    if msag and Kind.ROADS in kinds:
-        scopes.add(MSAG)
-        found += compare(district, msag).findings
-    return _ordered(found + _surviving(district, [f for f in findings if f.scope not in scopes]))
+    return ordered(found + report.findings)
 
 
 def check_features(
@@ -81,59 +49,73 @@ def check_features(
 ) -> list[Finding]:
     """The findings for which these features are to blame, and none of their neighbours'."""
     sites, segments = set(sites), set(segments)
-    changes = [Change(Kind.SITES, None, district.sites[fid]) for fid in sites]
-    changes += [Change(Kind.ROADS, None, district.segments[fid]) for fid in segments]
-    found = _of_scopes(district, _touched(district, [], changes))
+    found = of_scopes(district, scopes_of_features(district, sites, segments))
+    found += of_ids(district, {Kind.SITES: sites, Kind.ROADS: segments})
     if segments:
         roads = [road for fid in sorted(segments) for road in district.network.roads_of(fid)]
-        found += _of_names(district, list(dict.fromkeys(roads)))
-    return _ordered(
+        found += of_names(district, list(dict.fromkeys(roads)))
+    return ordered(
         f
         for f in found
         if sites.intersection(f.sites[: f.blamed]) or segments.intersection(f.segments)
     )
 
 
-def _ordered(findings: Iterable[Finding]) -> list[Finding]:
-    return sorted(
-        findings,
-        key=lambda f: (
-            SEVERITIES.index(f.severity),
-            f.road,
-            f.code,
-            f.sites,
-            f.segments,
-            f.message,
-            f.xy or (),
-        ),
-    )
+def rank(finding: Finding) -> tuple[Any, ...]:
+    """Worst first, then by road and check. The rest only makes the order the same in every run."""
+    f = finding
+    return SEVERITIES.index(f.severity), f.road, f.code, f.sites, f.segments, f.message, f.xy or ()
 
 
-def _surviving(district: District, findings: list[Finding]) -> list[Finding]:
-    return [
-        finding
-        for finding in findings
-        if finding.scope != MSAG or all(fid in district.segments for fid in finding.segments)
-    ]
+def ordered(findings: Iterable[Finding]) -> list[Finding]:
+    return sorted(findings, key=rank)
 
 
-def _of_layers(district: District) -> list[Finding]:
-    report = Report(district, _LAYERS)
+def of_layers(district: District) -> list[Finding]:
+    report = Report(district, LAYERS)
     check_what_is_missing(report)
     return report.findings
 
 
-def _of_names(district: District, roads: Any = None) -> list[Finding]:
+def of_ids(district: District, only: dict[Kind, set[int]] | None = None) -> list[Finding]:
+    report = Report(district, IDS)
+    for kind in (Kind.SITES, Kind.ROADS):
+        records.check_ids(report, kind, None if only is None else only[kind])
+    return report.findings
+
+
+def of_names(district: District, roads: Iterable[Road] | None = None) -> list[Finding]:
     found = []
     for finding in check_names(district, roads):
-        names = district.segments.values("name", finding.segments)
-        towns = district.segments.values("left_community", finding.segments)
         severity = severity_of(district.standard, finding.code, finding.severity)
         if severity != OFF:
+            names = district.segments.values("name", finding.segments)
+            towns = district.segments.values("left_community", finding.segments)
             road = finding.road or next(iter(names), "")
             facts = finding.facts or digest(*sorted(set(names)), *sorted(set(towns)))
             found.append(replace(finding, severity=severity, road=road, facts=facts, scope=NAMES))
     return found
+
+
+def of_scopes(district: District, scopes: Collection[Any]) -> list[Finding]:
+    """Of road names and nameless features."""
+    keys = sorted(scope for scope in scopes if isinstance(scope, str) and scope)
+    fids: dict[Kind, set[int]] = defaultdict(set)
+    for kind, fid in (scope for scope in scopes if isinstance(scope, tuple) and len(scope) == 2):
+        fids[kind].add(fid)
+    for key in keys:
+        named = district.site_fids(key)
+        names = district.sites.values("name", named)
+        fids[Kind.SITES].update(fid for fid, name in zip(named, names) if name_key(name) == key)
+    fids[Kind.ROADS].update(_segments_called(district, keys))
+    parts: list[Any] = []
+    for kind in (Kind.SITES, Kind.ROADS):
+        table = district.table(kind)
+        rows = [table[fid] for fid in sorted(fids[kind]) if fid in table]
+        rows = [row for row in rows if name_key(row.name) in scopes or not name_key(row.name)]
+        parts.append(Table.of(table.record, rows, table.roles))
+    found = [finding for key in keys for finding in findings_of_name(district, key)]
+    return found + _of_features(district, *parts)
 
 
 def _of_features(
@@ -154,98 +136,25 @@ def _of_features(
         records.check_records(report, Kind.ROADS, segments)
         if has_zones:
             zones.check_roads_in_zones(report, segments)
-        for segment in segments if "left_from" in district.segments.roles else ():
-            if segment.status != RETIRED:
-                ranges.check_form(report, segment)
+        if "left_from" in district.segments.roles:
+            ranges.check_forms(report, segments)
     return report.findings
 
 
-def _of_scopes(district: District, scopes: set[Any]) -> list[Finding]:
-    keys = sorted(scope for scope in scopes if isinstance(scope, str) and scope)
-    fids: dict[Kind, set[int]] = defaultdict(set)
-    for kind, fid in (scope for scope in scopes if isinstance(scope, tuple) and len(scope) == 2):
-        fids[kind].add(fid)
-    by_key = district.shared("segments by name", lambda: _by_key(district.segments))
-    for key in keys:
-        fids[Kind.SITES].update(district.site_fids(key))
-        fids[Kind.ROADS].update(by_key.get(key, ()))
-    parts: list[Any] = []
-    for kind in (Kind.SITES, Kind.ROADS):
-        table = district.table(kind)
-        rows = [table[fid] for fid in sorted(fids[kind]) if fid in table]
-        rows = [row for row in rows if scope_of(kind, row.fid, row.name) in scopes]
-        parts.append(Table.of(table.record, rows, table.roles))
-    found = [finding for key in keys for finding in findings_of_name(district, key)]
-    return found + _of_features(district, *parts)
+def _segments_called(district: District, keys: list[str]) -> list[int]:
+    """The network's index would not do: it leaves out ramps, and segments that have no line."""
+    if not keys:
+        return []
+    names, fids = district.shared(
+        "segment names", lambda: (district.segments.column("name"), district.segments.column("fid"))
+    )
 
+    def spellings() -> dict[str, set[str]]:
+        by_key = defaultdict(set)
+        for name in set(names):
+            by_key[name_key(name)].add(name)
+        return by_key
 
-def _by_key(segments: Table[Segment]) -> dict[str, list[int]]:
-    by_key = defaultdict(list)
-    for fid, name in zip(segments.column("fid"), segments.column("name")):
-        by_key[name_key(name)].append(fid)
-    return by_key
-
-
-def _bears_on_names(change: Change) -> bool:
-    if change.kind is not Kind.ROADS:
-        return False
-    return any(getattr(change.old, r, None) != getattr(change.new, r, None) for r in _NAMING_ROLES)
-
-
-def _touched(district: District, findings: list[Finding], changes: list[Change]) -> set[Any]:
-    """The scopes whose findings these changes may have altered."""
-    limits, reach = district.standard.checks, district.standard.numbering.reach_metres
-    nearby: dict[Kind, set[int]] = {Kind.SITES: set(), Kind.ROADS: set()}
-    shapes: dict[tuple[Kind, float], list[Any]] = defaultdict(list)
-    uids: dict[Kind, set[str]] = defaultdict(set)
-    features: list[tuple[Kind, Any]] = []
-    for change in changes:
-        for feature in filter(None, (change.old, change.new)):
-            if change.kind is Kind.SITES:
-                shape = shapely.Point(feature.x, feature.y) if feature.is_placed else None
-                is_named = bool(district.sites.roles & NAME_ROLES)
-                radii = {
-                    Kind.SITES: limits.stacked_metres,
-                    Kind.ROADS: network.SERVED if is_named else reach,
-                }
-            else:
-                shape = feature.shape
-                far = max(reach, NEARBY) if _bears_on_names(change) else network.SERVED
-                radii = {Kind.SITES: far, Kind.ROADS: 4 * network.SERVED}
-            for kind, radius in radii.items():
-                shapes[kind, radius].append(shape)
-            if change.kind is not Kind.DRIVEWAYS:
-                features.append((change.kind, feature))
-                if getattr(change.old, "uid", "") != getattr(change.new, "uid", ""):
-                    uids[change.kind].add(feature.uid)
-    for (kind, radius), around in shapes.items():
-        if around := [shape for shape in around if shape is not None]:
-            nearby[kind].update(district.index(kind).pairs(around, radius)[1].tolist())
-    for kind, own in uids.items():
-        nearby[kind].update(
-            f for fids in records.sharing(district.table(kind), own).values() for f in fids
-        )
-    if links := {f.uid for kind, f in features if kind is Kind.ROADS and f.uid}:
-        linked = zip(district.sites.column("fid"), district.sites.column("segment"))
-        nearby[Kind.SITES].update(fid for fid, uid in linked if uid in links)
-    for fid in list(nearby[Kind.ROADS]):
-        if network.is_unnamed(district.segments[fid]):
-            nearby[Kind.ROADS].update(segment.fid for segment in network.lane_of(district, fid))
-
-    scopes: set[Any] = set()
-    edited = {(kind, feature.fid) for kind, feature in features}
-    features += [(kind, district.table(kind)[fid]) for kind in nearby for fid in nearby[kind]]
-    for kind, feature in features:
-        scopes.add(scope_of(kind, feature.fid, feature.name))
-        names = [feature.name]
-        if kind is Kind.ROADS:
-            names += [feature.left_name, feature.right_name, feature.alias]
-        for name in filter(None, names):
-            scopes.update((name_key(name), *district.road_keys(name)))
-    for finding in findings:
-        is_named = any((Kind.SITES, fid) in edited for fid in finding.sites) or any(
-            (Kind.ROADS, fid) in edited for fid in finding.segments
-        )
-        if (is_named or finding.code == "duplicate-id") and finding.scope not in (NAMES, MSAG):
-            scopes.add(finding.scope)
-    return scopes
+    spelt = district.shared("spellings of each key", spellings)
+    wanted = {name for key in keys for name in spelt.get(key, ())}
+    return [fid for fid, name in zip(fids, names) if name in wanted]

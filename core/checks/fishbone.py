@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from functools import partial
 
 import numpy as np
 
@@ -12,21 +13,35 @@ from ..numbering.reach import slot_of
 from .pattern import Pattern, pattern_of
 
 XY = tuple[float, float]
+# The findings that say of a number that it does not belong where it is.
+ASTRAY = (
+    "wrong-parity",
+    "out-of-sequence",
+    "off-distance",
+    "wrong-block",
+    "out-of-range",
+    "duplicate-address",
+)
 
 
 def fishbones(district: District, roads: Iterable[Road]) -> list[tuple[int, XY, XY]]:
     """(site fid, its position, its number's). With no range for it, its neighbours place it."""
-    bones = []
-    for road in roads:
-        pattern = pattern_of(district, road)
-        if not len(pattern.live):
-            continue
-        measures = _in_ranges(pattern)
-        measures = np.where(np.isnan(measures), _among_neighbours(pattern), measures)
-        ends = road.line.at(measures).tolist()
-        sites = (pattern.residents.sites[row] for row in pattern.live.tolist())
-        bones += [(site.fid, (site.x, site.y), (x, y)) for site, (x, y) in zip(sites, ends)]
-    return bones
+    return [
+        bone
+        for road in roads
+        for bone in district.derived(road.key, ("fishbones", road), partial(_bones, district, road))
+    ]
+
+
+def _bones(district: District, road: Road) -> list[tuple[int, XY, XY]]:
+    pattern = pattern_of(district, road)
+    if not len(pattern.live):
+        return []
+    measures = _in_ranges(pattern)
+    measures = np.where(np.isnan(measures), _among_neighbours(pattern), measures)
+    sites = (pattern.residents.sites[row] for row in pattern.live.tolist())
+    ends = road.line.at(measures).tolist()
+    return [(site.fid, (site.x, site.y), (x, y)) for site, (x, y) in zip(sites, ends)]
 
 
 def _in_ranges(pattern: Pattern) -> np.ndarray:

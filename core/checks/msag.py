@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 from collections import defaultdict
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from itertools import combinations
 from pathlib import Path
 from typing import NamedTuple
+
+import numpy as np
 
 from ..district import District
 from ..language import tr
@@ -18,7 +20,12 @@ from .msag_file import Entry, read_entries
 from .report import Report, middle_of
 from .values import folded
 
-MSAG = ("msag",)  # the scope of these findings
+
+@dataclass(frozen=True)
+class MsagScope:
+    """The scope of these findings: one street name, in the file and among the roads."""
+
+    key: str
 
 
 @dataclass(frozen=True)
@@ -28,7 +35,6 @@ class Msag:
 
 
 class Match(NamedTuple):
-    findings: list[Finding]
     matched: int  # the entries that the roads bear out
     total: int
 
@@ -50,32 +56,71 @@ def read_msag(path: str | Path) -> Msag:
     return Msag(*read_entries(path))
 
 
-def compare(district: District, msag: Msag) -> Match:
+class Comparer:
     """A row matches when ranges of its name, community and ESN hold its lowest and highest number."""
-    report, matched = Report(district, MSAG), 0
-    by_key = defaultdict(list)
-    for entry in msag.entries:
-        for key in district.road_keys(entry.street) or [name_key(entry.street)]:
-            by_key[key].append(entry)
-    sides = {key: _sides(district, key) for key in district.network.name_keys()}
-    absent = defaultdict(list)
-    for entry in msag.entries:
-        keys = district.road_keys(entry.street)
-        here = [h for key in keys for h in sides[key] if _agree("community", entry, h)]
-        if here:
-            matched += _check_entry(report, entry, here)
+
+    def __init__(self, msag: Msag) -> None:
+        self._msag = msag
+        self._entries: dict[str, list[Entry]] = defaultdict(list)
+        self._matched: dict[str, int] = {}
+        for entry in msag.entries:
+            self._entries[name_key(entry.street)].append(entry)
+
+    @property
+    def match(self) -> Match:
+        return Match(sum(self._matched.values()), len(self._msag.entries))
+
+    def affected(self, district: District, keys: set[str]) -> set[str]:
+        """These names, and the file's streets that are aliases of them."""
+        aliases = self._aliases(district)
+        return keys.union(*(aliases.get(key, ()) for key in keys))
+
+    def compare(self, district: District, keys: Iterable[str] | None = None) -> list[Finding]:
+        """For these names, or for all."""
+        aliases, found = self._aliases(district), []
+        for key in sorted(
+            {*self._entries, *district.network.name_keys()} if keys is None else keys
+        ):
+            report, own = Report(district, MsagScope(key)), self._entries.get(key, [])
+            sides = _sides(district, key)
+            if own:
+                others = [other for other in district.road_keys(own[0].street) if other != key]
+                every = sides + [held for other in others for held in _sides(district, other)]
+                self._matched[key] = _check_street(report, own, every)
+            if sides or not (own and district.road_keys(own[0].street)):
+                entries = own + [e for alias in aliases.get(key, ()) for e in self._entries[alias]]
+                _check_overlaps(report, entries, sides)
+                if not self._msag.is_list:
+                    _check_listed(report, [held for held in sides if held.high], entries)
+            found += report.findings
+        return found
+
+    def _aliases(self, district: District) -> dict[str, list[str]]:
+        def collect() -> dict[str, list[str]]:
+            aliases = defaultdict(list)
+            for street, (entry, *_) in self._entries.items():
+                for key in set(district.road_keys(entry.street)) - {street}:
+                    aliases[key].append(street)
+            return aliases
+
+        return district.shared(("aliases in", self), collect)
+
+
+def _check_street(report: Report, entries: list[Entry], sides: list[Held]) -> int:
+    """Returns how many of the entries match."""
+    by_community, matched = defaultdict(list), 0
+    for entry in entries:
+        by_community[folded("community", entry.community)].append(entry)
+    for own in by_community.values():
+        first = own[0]
+        if here := [held for held in sides if _agree("community", first, held)]:
+            ends = np.array([(held.low, held.high) for held in here])
+            matched += sum(_check_entry(report, entry, here, ends) for entry in own)
         else:
-            absent[entry.street, entry.community].append(entry)
-    for (street, community), entries in absent.items():
-        message = tr("{0} is on row {1} of the file, and is not among the roads.")
-        where = ", ".join(filter(None, (street, community)))
-        report.add("msag-extra", message.format(where, entries[0].row), [where], road=street)
-    for key, entries in by_key.items():
-        _check_overlaps(report, entries, sides.get(key, []))
-    if not msag.is_list:
-        for key, held in sides.items():
-            _check_listed(report, [h for h in held if h.high], by_key.get(key, []))
-    return Match(report.findings, matched, len(msag.entries))
+            message = tr("{0} is on row {1} of the file, and is not among the roads.")
+            where = ", ".join(filter(None, (first.street, first.community)))
+            report.add("msag-extra", message.format(where, first.row), [where], road=first.street)
+    return matched
 
 
 def _sides(district: District, key: str) -> list[Held]:
@@ -95,16 +140,17 @@ def _agree(role: str, entry: Entry, held: Held) -> bool:
     return not all(values) or values[0] == values[1]
 
 
-def _check_entry(report: Report, entry: Entry, here: list[Held]) -> bool:
+def _check_entry(report: Report, entry: Entry, here: list[Held], ends: np.ndarray) -> bool:
     for number in entry.ends:
-        holders = [held for held in here if held.holds(number)]
+        spanning = np.flatnonzero((ends[:, 0] <= number) & (number <= ends[:, 1])).tolist()
+        holders = [here[row] for row in spanning if here[row].holds(number)]
         if any(_agree("esn", entry, held) for held in holders):
             continue
         if holders:
             held, esn = holders[0], holders[0].segment.on(holders[0].side, "esn")
             message = tr("Row {0} puts {1} {2} in ESN {3}, and the road has {4}.")
         else:
-            held, esn = min(here, key=lambda h: min(abs(h.low - number), abs(h.high - number))), ""
+            held, esn = here[int(np.abs(ends - number).min(axis=1).argmin())], ""
             message = tr("Row {0} has {1} {2}, which is in none of the road's ranges.")
         message = message.format(entry.row, number, entry.street, entry.esn, esn)
         report.segments("msag-range", [held.segment], message, *entry[1:], esn)
@@ -115,10 +161,8 @@ def _check_entry(report: Report, entry: Entry, here: list[Held]) -> bool:
 def _check_overlaps(report: Report, entries: list[Entry], held: list[Held]) -> None:
     if len({folded("esn", entry.esn) for entry in entries} - {""}) < 2:
         return
-    for one, other in combinations(entries, 2):
+    for one, other in _overlapping(entries):
         low = max(one.low, other.low, 1)
-        if low > min(one.high, other.high):
-            continue
         both = [n for n in (low, low + 1) if one.holds(n) and other.holds(n)]
         esns = {folded("esn", entry.esn) for entry in (one, other)} - {""}
         if (
@@ -134,6 +178,16 @@ def _check_overlaps(report: Report, entries: list[Entry], held: list[Held]) -> N
                 [*one[1:], *other[1:]], road=segment.name if segment else one.street,
                 xy=segment and middle_of(segment.shape), segments=(segment.fid,) if segment else (),
             )  # fmt: skip
+
+
+def _overlapping(entries: list[Entry]) -> Iterator[tuple[Entry, Entry]]:
+    """Each pair whose numbers meet, in the file's order. A row that only repeats one is left out."""
+    running: list[Entry] = []
+    distinct = {entry[2:]: entry for entry in reversed(entries)}
+    for entry in sorted(distinct.values(), key=lambda entry: (entry.low, entry.row)):
+        running = [other for other in running if other.high >= entry.low]
+        yield from ((min(other, entry), max(other, entry)) for other in running)
+        running.append(entry)
 
 
 def _check_listed(report: Report, held: list[Held], entries: list[Entry]) -> None:

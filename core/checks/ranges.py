@@ -10,11 +10,12 @@ from typing import Any
 import numpy as np
 
 from ..language import tr
-from ..model import LEFT, SIDES, Kind, Segment, other_side, side_role
+from ..model import LEFT, RETIRED, SIDES, Kind, Segment, other_side, side_role
 from ..names.keys import name_key
 from ..network.classes import RoadClass, class_of
 from ..network.road import HANDS, Road, Span
 from ..numbering.taken import SAME_PLACE
+from ..table import Table
 from .finding import FILL_RANGES, NOTICE, WARNING, Fix, Value
 from .frontage import Held
 from .pattern import Pattern, range_habit
@@ -30,7 +31,25 @@ def side_title(side: str) -> str:
     return tr("left") if side == LEFT else tr("right")
 
 
-def check_form(report: Report, segment: Segment) -> None:
+def check_forms(report: Report, segments: Table[Segment]) -> None:
+    """Only a segment with a side that is not plainly sound is looked at closely."""
+    suspects = set()
+    for side in SIDES:
+        columns = (segments.column(side_role(side, role)) for role in ("from", "to", "parity"))
+        suspects.update(
+            fid
+            for fid, first, last, stated in zip(segments.column("fid"), *columns)
+            if first not in _BLANK or last not in _BLANK
+            if not (type(first) is type(last) is int and first > 0 < last)
+            or (first + last) % 2
+            or stated not in ("", "EO"[last % 2])
+        )
+    for segment in map(segments.__getitem__, sorted(suspects)):
+        if segment.status != RETIRED:
+            _check_form(report, segment)
+
+
+def _check_form(report: Report, segment: Segment) -> None:
     for side in SIDES:
         first, last, stated = (segment.on(side, role) for role in ("from", "to", "parity"))
         stated, usual = stated[:1].upper(), ""

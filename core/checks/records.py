@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator
 from itertools import compress
 from typing import Any
@@ -83,32 +83,35 @@ def check_records(report: Report, kind: Kind, table: Table[Any]) -> None:
         for value, features in groups("segment", lambda value: value and value not in uids):
             message = tr("{0}: the linked segment, {2}, is retired or does not exist.")
             say("broken-link", features, message, "segment", value)
-    for uid, fids in sharing(district.table(kind), set(table.column("uid"))).items():
-        # The first to have it is left alone: records that name this id most likely mean that one.
-        for fid in (fid for fid in fids[1:] if fid in table):
-            message = tr("{0} has the same id as {2}: {3}.")
-            say(
-                "duplicate-id",
-                [table[fid]],
-                message,
-                "uid",
-                label(district.table(kind)[fids[0]]),
-                uid,
-            )
 
 
-def sharing(table: Table[Any], uids: set[str]) -> dict[str, list[int]]:
-    """For each of these ids that several features have, their fids, oldest first."""
-    uids = uids - {""}
-    if not uids or len(uids) == len(table):
-        return {}
-    column, holders = table.column("uid"), defaultdict(list)
-    for uid, fid in compress(zip(column, table.column("fid")), map(uids.__contains__, column)):
+def check_ids(report: Report, kind: Kind, only: set[int] | None = None) -> None:
+    """The first to have an id is left alone: records that name it most likely mean that one."""
+    table = report.district.table(kind)
+    if "uid" not in table.roles or only == set():
+        return
+    uids = table.column("uid")
+    if only is None:
+        suspects = set(uids) - {""}
+        if len(suspects) + uids.count("") == len(uids):
+            return
+        suspects = {uid for uid, count in Counter(uids).items() if uid and count > 1}
+    else:
+        suspects = set(table.values("uid", only)) - {""}
+    holders = defaultdict(list)
+    for uid, fid in compress(zip(uids, table.column("fid")), map(suspects.__contains__, uids)):
         holders[uid].append(fid)
-    # QGIS gives a feature that is not saved yet a negative fid.
-    return {
-        u: sorted(f, key=lambda fid: (fid < 0, abs(fid))) for u, f in holders.items() if len(f) > 1
-    }
+    for uid, fids in holders.items():
+        # QGIS gives a feature that is not saved yet a negative fid.
+        first, *rest = (table[fid] for fid in sorted(fids, key=lambda fid: (fid < 0, abs(fid))))
+        for feature in rest:
+            message = tr("{0} has the same id as {1}: {2}.").format(
+                label(feature), label(first), uid
+            )
+            if kind is Kind.SITES:
+                report.site("duplicate-id", feature, message, uid, others=[first])
+            else:
+                report.segments("duplicate-id", [feature, first], message, uid)
 
 
 def _uids_in_use(segments: Table[Any]) -> set[str]:

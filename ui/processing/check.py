@@ -9,9 +9,9 @@ import shapely
 from qgis.core import Qgis, QgsProcessingOutputNumber, QgsProcessingParameterFile
 
 from ...core.checks.catalogue import title
-from ...core.checks.engine import check_all
-from ...core.checks.finding import ERROR, SEVERITIES
-from ...core.checks.msag import compare, read_msag
+from ...core.checks.engine import check_all, ordered
+from ...core.checks.finding import ERROR
+from ...core.checks.msag import Comparer, read_msag
 from ...core.language import tr
 from ...core.review.exceptions import still_open
 from .base import Algorithm
@@ -58,8 +58,8 @@ class Check(Algorithm):
         district = run.district(run.progress(0, 0.3))
         findings = check_all(district, run.progress(0.3, 0.95))
         if msag:
-            match = compare(district, msag)
-            findings = sorted(findings + match.findings, key=lambda f: SEVERITIES.index(f.severity))
+            comparer = Comparer(msag)
+            findings, match = ordered(findings + comparer.compare(district)), comparer.match
             run.results["MATCH_RATE"] = 100 * match.rate
             run.feedback.pushInfo(match.summary)
         found, findings = len(findings), still_open(district, findings)

@@ -2,13 +2,17 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 from ...core.language import tr
 from ..window import Window
+from .corrections import extend_menu
 from .panel import ReviewPanel
 
 
 def install(window: Window) -> ReviewPanel:
     panel = ReviewPanel(window)
     window.tabs.addTab(panel, tr("Review"))
-    window.add_action(tr("Review"), lambda: window.show_tab(panel), "review")
+    window.add_action(tr("Review"), panel.start, "review")
+    window.context_menus.append(partial(extend_menu, window))
     return panel

@@ -2,22 +2,46 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 from qgis.PyQt.QtWidgets import QStackedWidget, QVBoxLayout, QWidget
 
+from ...core.language import tr
+from ..sketch import Sketch
 from ..widgets import choice
 from ..window import Window
+from .comments_page import CommentsPage
+from .drawing import draw_pins
+from .findings_page import FindingsPage
+from .inspector import Inspector
+from .signoff_page import SignOffPage
 
 
 class ReviewPanel(QWidget):
     def __init__(self, window: Window) -> None:
         super().__init__()
-        self._window = window
+        self._window, self._pins = window, Sketch(window.office)
+        self.inspector = Inspector(window.office)
+        self.findings = FindingsPage(window, self.inspector)
+        self.sign_off = SignOffPage(window, self.inspector)
+        self.comments = CommentsPage(window.office)
         self.chooser, self.pages = choice([]), QStackedWidget()
         layout = QVBoxLayout(self)
         layout.setContentsMargins(6, 6, 6, 6)
         layout.addWidget(self.chooser)
         layout.addWidget(self.pages, 1)
         self.chooser.currentIndexChanged.connect(self.pages.setCurrentIndex)
+        self.add_page(self.findings, tr("Findings"))
+        self.add_page(self.sign_off, tr("Sign-off, road by road"))
+        self.add_page(self.comments, tr("Comments"))
+        self.comments.changed.connect(self._show_comments)
+        window.office.canvas.destinationCrsChanged.connect(self._on_reprojected)
+        window.on_remove.append(self._remove)
+
+    def start(self) -> None:
+        self.show_page(self.findings)
+        self.inspector.start()
+        self.findings.tree.setFocus()
 
     def add_page(self, page: QWidget, title: str) -> None:
         self.pages.addWidget(page)
@@ -29,3 +53,28 @@ class ReviewPanel(QWidget):
     def show_page(self, page: QWidget) -> None:
         self.chooser.setCurrentIndex(self.pages.indexOf(page))
         self._window.show_tab(self)
+
+    def showEvent(self, event: Any) -> None:
+        self._show_comments()
+
+    def hideEvent(self, event: Any) -> None:
+        self._pins.clear()
+
+    def _show_comments(self) -> None:
+        office = self._window.office
+        unresolved = [comment for comment in self.comments.comments if not comment.resolved]
+        title = tr("Comments ({count} open)") if unresolved else tr("Comments")
+        self.set_title(self.comments, title.format(count=len(unresolved)))
+        self._pins.clear()
+        if self.isVisible() and office.is_ready:
+            with office.reporting():
+                draw_pins(self._pins, office.district, unresolved)
+
+    def _on_reprojected(self) -> None:
+        self._show_comments()
+        self.findings.redraw()
+        self.sign_off.redraw()
+
+    def _remove(self) -> None:
+        self._window.office.canvas.destinationCrsChanged.disconnect(self._on_reprojected)
+        self._pins.remove()

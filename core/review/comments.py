@@ -1,0 +1,62 @@
+"""A reviewer's comments, each pinned to a place on the map."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from datetime import date
+
+import shapely
+
+from ..district import District
+from ..editing.plan import Plan
+from ..errors import AddressingError
+from ..language import tr
+from ..records import Record, stored
+
+_BESIDE = 150.0  # a comment is filed under the nearest named road within this
+
+
+@stored("civic_comments")
+@dataclass(frozen=True)
+class Comment(Record):
+    number: int | None = None  # counts from 1, and is shown on the pin
+    lon: float | None = None
+    lat: float | None = None
+    road: str = ""
+    text: str = ""
+    who: str = ""
+    day: str = ""  # an ISO date
+    resolved: str = ""  # the ISO date on which it was dealt with
+    resolved_by: str = ""
+
+    def xy(self, district: District) -> tuple[float, float]:
+        return district.plane.xy(self.lon or 0, self.lat or 0)
+
+
+def comments_of(district: District) -> list[Comment]:
+    """The open ones first, each in the order in which they were made."""
+    return sorted(district.book.all(Comment), key=lambda c: (bool(c.resolved), c.number or 0))
+
+
+def pin_comment(district: District, xy: tuple[float, float], text: str, who: str) -> Plan:
+    if not text.strip():
+        raise AddressingError(tr("Write the comment."))
+    if not who.strip():
+        raise AddressingError(tr("Give your name."))
+    network, (lon, lat) = district.network, district.plane.lonlat(*xy)
+    beside = filter(network.segment_keys, network.index.near(shapely.Point(xy), _BESIDE))
+    comment = Comment(
+        number=1 + max((each.number or 0 for each in district.book.all(Comment)), default=0),
+        lon=lon, lat=lat, road=next((district.segments[fid].name for fid in beside), ""),
+        text=text.strip(), who=who.strip(), day=date.today().isoformat(),
+    )  # fmt: skip
+    return Plan(tr("Pin a comment"), put=(comment,))
+
+
+def resolve_comment(comment: Comment, who: str) -> Plan:
+    resolved = replace(comment, resolved=date.today().isoformat(), resolved_by=who)
+    return Plan(tr("Resolve a comment"), put=(resolved,))
+
+
+def reopen_comment(comment: Comment) -> Plan:
+    return Plan(tr("Reopen a comment"), put=(replace(comment, resolved="", resolved_by=""),))

@@ -1,0 +1,178 @@
+"""Road-by-road sign-off against the checklist. It lapses when the road or its addresses change."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from datetime import date
+from typing import NamedTuple
+
+import shapely
+
+from ..checks.finding import ERROR, Finding
+from ..checks.report import digest
+from ..district import District
+from ..editing.plan import Plan
+from ..errors import AddressingError
+from ..language import tr
+from ..model import RETIRED, SIDES
+from ..names.keys import name_key
+from ..network.road import Road
+from ..progress import Progress, unwatched, watched
+from ..records import Record, stored
+from .checklist import CHECKLIST
+
+WAITING, BEGUN, SIGNED, LAPSED = "waiting", "begun", "signed", "lapsed"
+_SAME_ROAD = 200.0  # how far a line may be redrawn from the point by which its sign-off finds it
+
+
+@stored("civic_sign_offs")
+@dataclass(frozen=True)
+class SignOff(Record):
+    road: str = ""
+    lon: float | None = None  # a point on the road, which tells it from others of its name
+    lat: float | None = None
+    ticked: str = ""  # the keys of the checklist's items, with spaces between
+    who: str = ""  # blank until it is signed
+    day: str = ""  # an ISO date
+    facts: str = ""  # a digest of the road as it was signed
+
+
+class RoadState(NamedTuple):
+    """Plain data, so that a task can work it out. A branch goes with the road that it forks from."""
+
+    key: str
+    name: str
+    communities: tuple[str, ...]
+    xy: tuple[float, float]
+    record: SignOff | None
+    state: str
+
+    @property
+    def ticked(self) -> set[str]:
+        return set(self.record.ticked.split()) if self.record and self.state != LAPSED else set()
+
+    @property
+    def text(self) -> str:
+        who, day = (self.record.who, self.record.day) if self.record else ("", "")
+        return {
+            WAITING: tr("Not reviewed yet."),
+            BEGUN: tr("Begun, and not signed off."),
+            SIGNED: tr("Signed off by {who} on {day}."),
+            LAPSED: tr("It has changed since {who} signed it off on {day}."),
+        }[self.state].format(who=who, day=day)
+
+
+def road_states(
+    district: District, keys: Iterable[str] | None = None, progress: Progress = unwatched
+) -> list[RoadState]:
+    """For the roads with these name keys, or for all."""
+    states = []
+    for key in watched(district.network.name_keys() if keys is None else sorted(keys), progress):
+        roads = [road for road in district.network.named(key) if not road.trunk]
+        records: dict[Road, SignOff] = {}
+        for record in _by_name(district).get(key, ()) if roads else ():
+            spot = shapely.Point(district.plane.xy(record.lon or 0, record.lat or 0))
+            road = min(roads, key=lambda road: road.line.shape.distance(spot))
+            if road.line.shape.distance(spot) <= _SAME_ROAD:
+                records[road] = record
+        states += [_state(district, road, records.get(road)) for road in roads]
+    return states
+
+
+def progress_text(states: list[RoadState]) -> str:
+    signed = sum(each.state == SIGNED for each in states)
+    return tr("{signed:,} of {total:,} roads signed off").format(signed=signed, total=len(states))
+
+
+def road_at(district: District, name: str, xy: tuple[float, float] | None) -> Road | None:
+    """The road of this name that is nearest."""
+    spot = shapely.Point(xy or (0, 0))
+    return min(district.roads_called(name), key=lambda r: r.line.shape.distance(spot), default=None)
+
+
+def with_branches(district: District, road: Road) -> list[Road]:
+    return [other for other in district.network.named(road.key) if _root(other) is _root(road)]
+
+
+def findings_on(district: District, road: Road, findings: Iterable[Finding]) -> list[Finding]:
+    """Those that are filed under this road's name, and are nearer to it than to its namesakes."""
+    own = with_branches(district, road)
+    named = (finding for finding in findings if name_key(finding.road) == road.key)
+    if len(own) == len(district.network.named(road.key)):
+        return list(named)
+    return [f for f in named if not f.xy or road_at(district, road.name, f.xy) in own]
+
+
+def tick(district: District, state: RoadState, items: Iterable[str]) -> Plan:
+    """Keep the items that are done so far. This takes a signature off."""
+    done = set(items)
+    ticked = " ".join(item.key for item in CHECKLIST if item.key in done)
+    record = replace(_record(district, state), ticked=ticked, who="", day="", facts="")
+    title = tr("Review {road}").format(road=state.name)
+    return Plan(title, put=(record,)) if ticked else Plan(title, drop=(record,))
+
+
+def sign_off(district: District, state: RoadState, who: str, findings: Iterable[Finding]) -> Plan:
+    """`findings` are the open ones. An error on the road must be mended or excepted first."""
+    road = road_at(district, state.name, state.xy)
+    if not road:
+        raise AddressingError(tr("No road is called {0}.").format(state.name))
+    if left := [item.title for item in CHECKLIST if item.key not in state.ticked]:
+        raise AddressingError(tr("Still to be ticked: {items}.").format(items="; ".join(left)))
+    if errors := [f for f in findings_on(district, road, findings) if f.severity == ERROR]:
+        message = tr("Mend or except the errors on {road} first ({count}). {first}")
+        raise AddressingError(
+            message.format(road=road.name, count=len(errors), first=errors[0].message)
+        )
+    if not who.strip():
+        raise AddressingError(tr("Give your name."))
+    record = replace(
+        _record(district, state),
+        who=who.strip(),
+        day=date.today().isoformat(),
+        facts=_facts(district, road),
+    )
+    return Plan(tr("Sign off {road}").format(road=road.name), put=(record,))
+
+
+def _root(road: Road) -> Road:
+    return _root(road.trunk) if road.trunk else road
+
+
+def _record(district: District, state: RoadState) -> SignOff:
+    lon, lat = district.plane.lonlat(*state.xy)
+    return replace(state.record or SignOff(), road=state.name, lon=lon, lat=lat)
+
+
+def _state(district: District, road: Road, record: SignOff | None) -> RoadState:
+    if not record or not record.who:
+        state = BEGUN if record else WAITING
+    else:
+        state = SIGNED if record.facts == _facts(district, road) else LAPSED
+    longest = max(road.spans, key=lambda span: span.end - span.start)
+    x, y = road.line.at((longest.start + longest.end) / 2).tolist()
+    return RoadState(road.key, road.name, tuple(road.communities), (x, y), record, state)
+
+
+def _facts(district: District, road: Road) -> str:
+    """What the checklist speaks of. Approving an address, or saving under new ids, is no change."""
+    facts = []
+    for each in with_branches(district, road):
+        residents = district.residents(each)
+        placed = zip(residents.sites, residents.place.hand.tolist())
+        sites = [(site.address, hand) for site, hand in placed if site.status != RETIRED]
+        ends = [sorted(r) for s in each.segments for side in SIDES if (r := s.range_on(side))]
+        facts.append((each.name, round(each.length / 10), sorted(sites), sorted(ends)))
+    return digest(*sorted(facts))
+
+
+def _by_name(district: District) -> dict[str, list[SignOff]]:
+    def collect() -> dict[str, list[SignOff]]:
+        found = defaultdict(list)
+        for record in sorted(district.book.all(SignOff), key=lambda record: record.day):
+            found[name_key(record.road)].append(record)
+        return found
+
+    return district.shared(("sign-offs", district.book.revision(SignOff)), collect)

@@ -1,0 +1,30 @@
+"""The pictures of docs/reviewing.md."""
+
+import sys
+
+from qgis.PyQt.QtCore import Qt
+
+project, folder = sys.argv[1:]
+iface.addProject(project)
+hands.wait(lambda: hands.office.is_ready)
+hands.press("Review", hands.window.toolbar)
+panel = hands.window.parts["review"]
+hands.wait(lambda: panel.findings.tree.groups)
+panel.findings.tree.setCurrentItem(panel.findings.tree.groups["Lakeshore Rd"])
+hands.key(Qt.Key.Key_N, panel.findings.tree)
+hands.look_at((-820, 950), 520)
+hands.shoot(f"{folder}/review.png")
+
+panel.show_page(panel.sign_off)
+page = panel.sign_off
+page.who.setText("Reviewer")
+page.list.setCurrentIndex(page.model.index(0))
+for _ in range(7):
+    for box in page.items.values():
+        box.click()
+    hands.press("Sign off")
+page.items["shown"].click()
+hands.choose("Pin a comment here", at=(-400, 1180))
+hands.key("Numbers start at the far end", hands.dialog().text)
+hands.press("Pin it")
+hands.shoot(f"{folder}/sign-off.png")

@@ -1,0 +1,97 @@
+"""The comments that are pinned to the map."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import shapely
+from qgis.PyQt.QtCore import Qt, pyqtSignal
+from qgis.PyQt.QtWidgets import QHBoxLayout, QListWidget, QListWidgetItem, QVBoxLayout, QWidget
+
+from ...core.language import tr
+from ...core.review.comments import Comment, comments_of, reopen_comment, resolve_comment
+from ..office import Office
+from ..widgets import button
+from .corrections import pick_comment
+from .dialogs import reviewer
+
+
+class CommentsPage(QWidget):
+    changed = pyqtSignal()
+
+    def __init__(self, office: Office) -> None:
+        super().__init__()
+        self.office = office
+        self.comments: list[Comment] = []
+        self._revision: int | None = None
+        self.list = QListWidget(wordWrap=True, alternatingRowColors=True)
+        self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.resolve_button = button(tr("Resolve"), self._resolve)
+        buttons = QHBoxLayout()
+        buttons.addWidget(
+            button(tr("Pin a comment"), lambda: office.when_ready(lambda: pick_comment(office)))
+        )
+        buttons.addWidget(self.resolve_button)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.addWidget(self.list, 1)
+        layout.addLayout(buttons)
+        self.list.currentRowChanged.connect(self._follow)
+        office.changed.connect(self._on_changed)
+        office.opened.connect(self.refresh)
+        office.closed.connect(self.refresh)
+        self._describe()
+
+    @property
+    def comment(self) -> Comment | None:
+        row = self.list.currentRow()
+        return self.comments[row] if 0 <= row < len(self.comments) else None
+
+    def refresh(self) -> None:
+        current, self.comments = self.comment, []
+        if self.office.is_ready:
+            with self.office.reporting():
+                self.comments = comments_of(self.office.district)
+                self._revision = self.office.district.book.revision(Comment)
+        self.list.blockSignals(True)
+        self.list.clear()
+        for comment in self.comments:
+            item = QListWidgetItem(_text(comment), self.list)
+            if current and comment.key == current.key:
+                self.list.setCurrentItem(item)
+        self.list.blockSignals(False)
+        self._describe()
+        self.changed.emit()
+
+    def _on_changed(self, *_: Any) -> None:
+        if self.office.district.book.revision(Comment) != self._revision:
+            self.refresh()
+
+    def _resolve(self) -> None:
+        if comment := self.comment:
+            self.office.apply(
+                reopen_comment(comment)
+                if comment.resolved
+                else resolve_comment(comment, reviewer())
+            )
+
+    def _follow(self, *_: Any) -> None:
+        self._describe()
+        if (comment := self.comment) and self.office.is_ready:
+            self.office.zoom_to(shapely.Point(comment.xy(self.office.district)), 150)
+
+    def _describe(self) -> None:
+        comment = self.comment
+        self.resolve_button.setEnabled(bool(comment))
+        self.resolve_button.setText(tr("Reopen") if comment and comment.resolved else tr("Resolve"))
+
+
+def _text(comment: Comment) -> str:
+    lines = [
+        f"{comment.number}. {comment.text}",
+        ", ".join(filter(None, (comment.road, comment.who, comment.day))),
+    ]
+    if comment.resolved:
+        message = tr("✔ Resolved by {who} on {day}")
+        lines.append(message.format(who=comment.resolved_by, day=comment.resolved))
+    return "\n".join(lines)

@@ -1,0 +1,99 @@
+"""Maine's four corrections, each as one action, and the pinning of a comment."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import partial
+
+from qgis.PyQt.QtWidgets import QMenu
+
+from ...core.editing.assign import NEW
+from ...core.editing.draft import draft
+from ...core.editing.renumber import reverse_direction, swap_sides
+from ...core.errors import AddressingError
+from ...core.language import tr
+from ...core.model import Site
+from ...core.network.road import Road
+from ..numbering.rules import carry_out
+from ..office import Office
+from ..picking import PickTool
+from ..window import Clicked, Window
+from .dialogs import CommentDialog, IntervalDialog
+
+XY = tuple[float, float]
+
+
+def corrections(
+    window: Window, current_road: Callable[[], Road | None]
+) -> list[tuple[str, Callable[[], None]]]:
+    """Each one's title and action, for the road that a page has in hand."""
+    office = window.office
+
+    def on_road(action: Callable[[Road], object]) -> Callable[[], None]:
+        def run() -> None:
+            if not (road := current_road()):
+                raise AddressingError(tr("Choose a road first."))
+            action(road)
+
+        return partial(office.when_ready, run)
+
+    def reverse(road: Road) -> None:
+        carry_out(office, reverse_direction(office.district, road))
+
+    def swap(road: Road) -> None:
+        carry_out(office, swap_sides(office.district, road))
+
+    def pick_stretch(road: Road) -> None:
+        prompt = tr("Click the stretch of {road} whose interval should change.")
+        PickTool(office, prompt.format(road=road.name), lambda xy: _interval_at(office, road, xy))
+
+    def pick_building() -> None:
+        prompt = tr("Click where the missing building stands.")
+        PickTool(office, prompt, lambda xy: add_building(window, xy))
+
+    return [
+        (tr("Reverse the direction…"), on_road(reverse)),
+        (tr("Swap the sides…"), on_road(swap)),
+        (tr("Change the interval here…"), on_road(pick_stretch)),
+        (tr("Add the missing building"), partial(office.when_ready, pick_building)),
+    ]
+
+
+def add_building(window: Window, xy: XY) -> None:
+    """It is written at once, unless it needs a second look, which the Assign tab then gives."""
+    office, site = window.office, Site(NEW, *xy)
+    found = draft(office.district, site)
+    if not found.result or found.has_errors:
+        window.parts["assign"].hold(site)
+    elif office.apply(found.plan(office.district)):
+        message = tr("{address} is added. Ctrl+Z takes it back.")
+        office.say(message.format(address=found.result.address))
+
+
+def pick_comment(office: Office) -> None:
+    prompt = tr("Click where the comment belongs.")
+    PickTool(office, prompt, lambda xy: CommentDialog(office, xy).show())
+
+
+def extend_menu(window: Window, menu: QMenu, clicked: Clicked) -> None:
+    """Reversing a road and swapping its sides are in its Numbering menu."""
+    office, xy, road = window.office, clicked.xy, clicked.road
+    entries = [(tr("Pin a comment here…"), lambda: CommentDialog(office, xy).show())]
+    if not office.district.standard.names_only:
+        if road:
+            entries.append(
+                (tr("Change the interval here…"), lambda: _interval_at(office, road, xy))
+            )
+        if not clicked.site and not clicked.segment:
+            entries.append((tr("Add the missing building here"), lambda: add_building(window, xy)))
+    submenu = menu.addMenu(tr("Review"))
+    for text, action in entries:
+        submenu.addAction(text).triggered.connect(partial(_run, office, action))
+
+
+def _run(office: Office, action: Callable[[], None], *_: object) -> None:
+    office.when_ready(action)
+
+
+def _interval_at(office: Office, road: Road, xy: XY) -> None:
+    IntervalDialog(office, office.district.network.counterpart(road) or road, xy).show()

@@ -1,0 +1,117 @@
+"""The few things that a reviewer has to type."""
+
+from __future__ import annotations
+
+import shapely
+from qgis.core import QgsApplication, QgsSettings
+from qgis.PyQt.QtCore import QDate
+from qgis.PyQt.QtWidgets import QDateEdit, QDoubleSpinBox, QLineEdit
+
+from ...core.checks.finding import Finding
+from ...core.editing.renumber import change_interval
+from ...core.editing.ruling import between_intersections
+from ...core.errors import AddressingError
+from ...core.language import tr
+from ...core.network.road import Road
+from ...core.numbering.schemes import scheme_of
+from ...core.numbering.working import unit_of
+from ...core.review.comments import pin_comment
+from ...core.review.exceptions import make_exceptions
+from ...core.units import METRES_IN
+from ..numbering.rules import carry_out
+from ..office import Office
+from ..setup.standard_page import interval_text
+from ..sketch import BLUE, Sketch
+from ..widgets import FormDialog, plain_label, subdue
+
+_NAME = "CivicAddressing/reviewer"  # in the user's profile: a project is shared, and a name is not
+
+
+def reviewer() -> str:
+    usual = QgsApplication.userFullName() or QgsApplication.userLoginName()
+    return str(QgsSettings().value(_NAME, "") or usual)
+
+
+def remember_reviewer(name: str) -> None:
+    QgsSettings().setValue(_NAME, name.strip())
+
+
+class ExceptionDialog(FormDialog):
+    def __init__(self, office: Office, findings: list[Finding]) -> None:
+        super().__init__(office, tr("Make an exception"), tr("Make the exception"))
+        self.findings = findings
+        what = findings[0].message
+        if len(findings) > 1:
+            what = tr("{count:,} findings. The first: {message}").format(
+                count=len(findings), message=what
+            )
+        self.reason, self.who = QLineEdit(maxLength=1000), QLineEdit(reviewer(), maxLength=200)
+        self.day = QDateEdit(QDate.currentDate(), calendarPopup=True, displayFormat="yyyy-MM-dd")
+        note = plain_label(tr("A finding comes back if the facts that were excused change."))
+        subdue(note)
+        self.form.addRow(plain_label(what))
+        self.form.addRow(tr("Reason"), self.reason)
+        self.form.addRow(tr("Your name"), self.who)
+        self.form.addRow(tr("Date"), self.day)
+        self.form.addRow(note)
+
+    def submit(self) -> None:
+        signed = self.reason.text(), self.who.text(), self.day.date().toPyDate()
+        self.office.apply(make_exceptions(self.office.district, self.findings, *signed))
+        remember_reviewer(self.who.text())
+
+
+class CommentDialog(FormDialog):
+    def __init__(self, office: Office, xy: tuple[float, float]) -> None:
+        super().__init__(office, tr("Pin a comment"), tr("Pin it"))
+        self.xy = xy
+        self.text, self.who = QLineEdit(maxLength=2000), QLineEdit(reviewer(), maxLength=200)
+        self.form.addRow(tr("Comment"), self.text)
+        self.form.addRow(tr("Your name"), self.who)
+
+    def submit(self) -> None:
+        office = self.office
+        office.apply(pin_comment(office.district, self.xy, self.text.text(), self.who.text()))
+        remember_reviewer(self.who.text())
+
+
+class IntervalDialog(FormDialog):
+    """For the stretch between the intersections on either side of `xy`."""
+
+    def __init__(self, office: Office, road: Road, xy: tuple[float, float]) -> None:
+        district = office.district
+        self.road, self.measure, self.unit = road, road.line.measure_of(xy), unit_of(district)
+        now = scheme_of(district, road).reach_at(1, self.measure).interval / METRES_IN[self.unit]
+        super().__init__(office, tr("Change the interval here"), tr("Preview"))
+        self.interval = QDoubleSpinBox(minimum=0.1, maximum=10_000, suffix=f" {self.unit}")
+        self.density = plain_label()
+        subdue(self.density)
+        message = tr(
+            "For the marked stretch of {road}. The addresses on it and beyond it are renumbered; "
+            "lower numbers stay."
+        )
+        self.form.addRow(plain_label(message.format(road=road.name)))
+        self.form.addRow(tr("Interval"), self.interval)
+        self.form.addRow("", self.density)
+        self.interval.valueChanged.connect(
+            lambda _: self.density.setText(interval_text(self._metres, self.unit))
+        )
+        self.interval.setValue(now)
+        self.interval.selectAll()
+        self._revision, self._sketch = district.revision, Sketch(office)
+        stretch = road.line.between(*between_intersections(district, road, self.measure))
+        self._sketch.line(shapely.linestrings(stretch), BLUE, 5)
+
+    @property
+    def _metres(self) -> float:
+        return float(self.interval.value() * METRES_IN[self.unit])
+
+    def submit(self) -> None:
+        district = self.office.district
+        if district.revision != self._revision:
+            raise AddressingError(tr("The layers have changed. Close this and try again."))
+        carry_out(self.office, change_interval(district, self.road, self.measure, self._metres))
+
+    def done(self, result: int) -> None:
+        self._sketch.remove()
+        super().done(result)

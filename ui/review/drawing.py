@@ -1,0 +1,92 @@
+"""What the Review tab draws on the map: the current finding, fishbone lines and pins."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import Any
+
+import shapely
+
+from ...core.checks.finding import Finding
+from ...core.checks.fishbone import ASTRAY, fishbones
+from ...core.checks.inspection import Inspection
+from ...core.district import District
+from ...core.model import Kind
+from ...core.network.road import Road
+from ...core.review.comments import Comment
+from ..office import Office
+from ..sketch import GREY, RED, Sketch
+from .tree import COLOURS
+
+PIN = "#7b3fa8"
+_MOST_MARKED = 200
+_MOST_BONES, _MOST_ROADS = 1200, 60  # more than this in view is a blur, and slow to draw
+_PIN_TEXT = 36
+
+
+def shapes_of(district: District, finding: Finding) -> list[Any]:
+    """Its place, and the sites that it names. A whole road is too long to be shown close up."""
+    sites = filter(None, map(district.sites.get, finding.sites[:_MOST_MARKED]))
+    spots = [finding.xy, *((site.x, site.y) for site in sites if site.is_placed)]
+    shapes = [shapely.Point(xy) for xy in spots if xy]
+    if finding.code not in ("near-miss", "unsplit-crossing", "name-change", "unsplit-at-boundary"):
+        shapes += _lines(district, finding)
+    return shapes
+
+
+def draw_findings(sketch: Sketch, district: District, findings: list[Finding]) -> None:
+    """A single finding is drawn with all that it names. Of a group, only the places are."""
+    sketch.clear()
+    for finding in findings[:_MOST_MARKED]:
+        colour = COLOURS[finding.severity]
+        if len(findings) == 1:
+            for line in _lines(district, finding):
+                sketch.line(line, colour, 4)
+            for index, fid in enumerate(finding.sites[:_MOST_MARKED]):
+                if (site := district.sites.get(fid)) and site.is_placed:
+                    sketch.ring((site.x, site.y), colour if index < finding.blamed else GREY, 9)
+        if finding.xy:
+            sketch.ring(finding.xy, colour, 13)
+
+
+def draw_fishbones(
+    sketch: Sketch, office: Office, inspection: Inspection, road: Road | None
+) -> None:
+    """For the roads in view. Where those are too many, for `road` alone."""
+    district, view = office.district, office.in_view()
+    roads = _roads_in(district, view)
+    bones = fishbones(district, filter(None, [road]) if roads is None else roads)
+    seen = view.buffer(view.length / 40)
+    shapely.prepare(seen)
+    bones = [b for b in bones if seen.intersects(shapely.LineString(b[1:]))][:_MOST_BONES]
+    named = inspection.naming(Kind.SITES, (fid for fid, _, _ in bones))
+    astray = {fid for f in named if f.code in ASTRAY for fid in f.sites[: f.blamed]}
+    sketch.clear()
+    for is_astray, colour, width in ((False, GREY, 1.0), (True, RED, 2.2)):
+        if lines := [ends for fid, *ends in bones if (fid in astray) == is_astray]:
+            sketch.line(shapely.MultiLineString(lines), colour, width)
+
+
+def draw_pins(sketch: Sketch, district: District, comments: Iterable[Comment]) -> None:
+    sketch.clear()
+    for comment in comments:
+        text = " ".join(comment.text.split())
+        text = text if len(text) <= _PIN_TEXT else text[: _PIN_TEXT - 1].rstrip() + "…"
+        sketch.ring(comment.xy(district), PIN, 5, filled=True)
+        sketch.label(comment.xy(district), f"{comment.number}. {text}", PIN)
+
+
+def _lines(district: District, finding: Finding) -> list[Any]:
+    segments = filter(None, map(district.segments.get, finding.segments[:_MOST_MARKED]))
+    return [segment.shape for segment in segments if segment.shape is not None]
+
+
+def _roads_in(district: District, view: Any) -> list[Road] | None:
+    network = district.network
+    if view.area > 1e8:
+        return None
+    fids = network.index.near(view, 0)
+    keys = {key for fid in fids for key in network.segment_keys(fid)}
+    if len(keys) > _MOST_ROADS or len(district.index(Kind.SITES).near(view, 0)) > _MOST_BONES:
+        return None
+    return list(dict.fromkeys(road for fid in fids for road in network.roads_of(fid)))

@@ -1,0 +1,279 @@
+"""The list of findings, with its filters, fixes and exceptions."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterable
+from typing import Any
+
+import shapely
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import (
+    QCheckBox,
+    QFileDialog,
+    QHBoxLayout,
+    QMenu,
+    QPushButton,
+    QSizePolicy,
+    QVBoxLayout,
+)
+
+from ...core.checks.catalogue import title
+from ...core.checks.finding import ERROR, NOTICE, SEVERITIES, WARNING, Finding
+from ...core.checks.msag import read_msag
+from ...core.editing.fixes import fix_plan
+from ...core.language import tr
+from ...core.network.road import Road
+from ...core.review.exceptions import (
+    exception_for,
+    lapsed_exception,
+    still_open,
+    withdraw_exceptions,
+)
+from ...core.review.signoff import road_at
+from ..planning import plan_in_task
+from ..widgets import button, choice, plain_label, subdue
+from ..window import Window
+from .corrections import corrections
+from .dialogs import ExceptionDialog
+from .drawing import draw_findings, shapes_of
+from .inspector import Inspector
+from .page import Page
+from .tree import FindingsTree
+
+_FIXED_AT_ONCE = 10  # more than this are worked out in a task
+_MOST_FRAMED = 500
+
+
+class FindingsPage(Page):
+    def __init__(self, window: Window, inspector: Inspector) -> None:
+        super().__init__(window, inspector)
+        self._passing: set[Finding] = set()  # all that pass the filters but those of severity
+        self._view: Any = None
+        self._counts: Counter[str] = Counter()
+        self.tree = FindingsTree()
+        self.grouping = choice([(tr("By road"), "road"), (tr("By check"), "check")])
+        self.severities = {s: QPushButton(self.tree.icons[s], "") for s in SEVERITIES}
+        for toggle in self.severities.values():
+            toggle.setCheckable(True)
+            toggle.setChecked(True)
+        self.in_view = QCheckBox(tr("Only in view"))
+        self.status, self.detail = plain_label(), plain_label()
+        subdue(self.status)
+        self.detail.setAlignment(Qt.AlignmentFlag.AlignTop)
+        self.detail.setMinimumHeight(4 * self.fontMetrics().lineSpacing())
+        self.fix_button = button(tr("Fix…"), self.fix)
+        self.exception_button = button(tr("Exception…"), self.except_or_withdraw)
+        self.correct_button = QPushButton(tr("Correct"))
+        self.correct_button.setMenu(menu := QMenu(self))
+        for text, action in corrections(window, self.road):
+            menu.addAction(text).triggered.connect(lambda _, run=action: run())
+        self.more = QPushButton(tr("More"))
+        self.more.setMenu(self._more_menu())
+        self._lay_out()
+        self.tree.setToolTip(tr("N: next finding. P: the one before. F: fix. E: exception."))
+        self.tree.moved.connect(self._follow)
+        self.tree.itemClicked.connect(lambda *_: self._follow())
+        self.tree.fix_wanted.connect(self.fix)
+        self.tree.exception_wanted.connect(self.except_or_withdraw)
+        self.grouping.currentIndexChanged.connect(self._show_passing)
+        for toggle in self.severities.values():
+            toggle.toggled.connect(self._show_passing)
+        self.in_view.toggled.connect(self.refresh)
+        inspector.reset.connect(self.refresh)
+        inspector.changed.connect(self._on_changed)
+        inspector.exceptions_changed.connect(self._on_exceptions)
+        self.refresh()
+
+    def road(self) -> Road | None:
+        first = next(iter(self.tree.chosen), None)
+        return road_at(self.office.district, first.road, first.xy) if first else None
+
+    def refresh(self, *_: Any) -> None:
+        if self.is_live or self.inspector.inspection is None:
+            self._view = (
+                self.office.in_view() if self.is_live and self.in_view.isChecked() else None
+            )
+            self._passing = set(self._filtered(self.inspector.inspection or ()))
+            self._counts = Counter(finding.severity for finding in self._passing)
+            self._show_passing()
+
+    def fix(self) -> None:
+        findings = [finding for finding in self.tree.chosen if finding.fix]
+        if not (findings and self.is_live):
+            return
+        with self.office.reporting():
+            if len(findings) <= _FIXED_AT_ONCE:
+                self.office.offer(fix_plan(self.office.district, findings))
+            else:
+                title = tr("Working out the fixes")
+                plan_in_task(self.office, title, lambda twin, _: fix_plan(twin, findings))
+
+    def except_or_withdraw(self) -> None:
+        if not (self.is_live and (findings := self.tree.chosen)):
+            return
+        if self.excepted.isChecked():
+            self.office.apply(withdraw_exceptions(self.office.district, findings))
+        else:
+            ExceptionDialog(self.office, findings).show()
+
+    def compare_with(self, path: str) -> None:
+        """Read an MSAG or a list of addresses, and hold the roads against it from now on."""
+        self.office.run(
+            tr("Reading the MSAG"), lambda *_: read_msag(path), self.inspector.compare_with
+        )
+
+    def map_moved(self) -> None:
+        if self.in_view.isChecked():
+            self.refresh()
+
+    def draw(self) -> None:
+        draw_findings(self.sketch, self.office.district, self.tree.chosen)
+
+    def _more_menu(self) -> QMenu:
+        menu = QMenu(self)
+        add = self.plugin_window.add_action
+        add(tr("Check everything again"), self.inspector.check_everything, menu=menu)
+        add(tr("Compare with an MSAG or an address list…"), self.choose_msag, menu=menu)
+        forget = add(tr("Stop comparing"), lambda: self.inspector.compare_with(None), menu=menu)
+        menu.aboutToShow.connect(lambda: forget.setVisible(bool(self.inspector.msag)))
+        menu.addSeparator()
+        self.excepted = menu.addAction(tr("Show the exceptions instead"))
+        self.excepted.setCheckable(True)
+        self.excepted.toggled.connect(self.refresh)
+        return menu
+
+    def choose_msag(self) -> None:
+        dialog = QFileDialog(self, tr("MSAG, or list of addresses"))
+        dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        dialog.setFileMode(QFileDialog.FileMode.ExistingFile)
+        kinds = (tr("Spreadsheets (*.csv *.txt *.xlsx *.xls *.ods *.dbf)"), tr("All files (*)"))
+        dialog.setNameFilters(kinds)
+        dialog.fileSelected.connect(lambda p: self.office.when_ready(lambda: self.compare_with(p)))
+        dialog.open()
+
+    def _lay_out(self) -> None:
+        rows = (
+            [self.grouping, self.more],
+            list(self.severities.values()),
+            [self.in_view, self.fishbones],
+            [self.status],
+            [self.tree],
+            [self.detail],
+            [self.fix_button],
+            [self.exception_button, self.correct_button],
+        )
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        for widgets in rows:
+            row = QHBoxLayout()
+            for widget in widgets:
+                row.addWidget(widget, int(widget is not self.more))
+            layout.addLayout(row, int(widgets == [self.tree]))
+        # Their texts change, and must not widen the dock.
+        for widget in (self.fix_button, self.detail, *self.severities.values()):
+            policy = widget.sizePolicy()
+            policy.setHorizontalPolicy(QSizePolicy.Policy.Ignored)
+            widget.setSizePolicy(policy)
+
+    def _filtered(self, findings: Iterable[Finding]) -> list[Finding]:
+        if not (findings := list(findings)):
+            return []
+        if self._view is not None:
+            placed = [finding for finding in findings if finding.xy]
+            inside = shapely.intersects_xy(self._view, [f.xy for f in placed]) if placed else ()
+            findings = [finding for finding, is_inside in zip(placed, inside) if is_inside]
+        district = self.office.district
+        if self.excepted.isChecked():
+            return [finding for finding in findings if exception_for(district, finding)]
+        return still_open(district, findings)
+
+    def _shown(self, findings: Iterable[Finding]) -> list[Finding]:
+        wanted = {severity for severity, toggle in self.severities.items() if toggle.isChecked()}
+        return [finding for finding in findings if finding.severity in wanted]
+
+    def _show_passing(self, *_: Any) -> None:
+        nowhere = tr("No road")
+        if self.grouping.currentData() == "road":
+            self.tree.show_all(self._shown(self._passing), lambda f: f.road or nowhere)
+        else:
+            titles = {code: title(code) for code in {f.code for f in self._passing}}
+            self.tree.show_all(
+                self._shown(self._passing), lambda f: titles.get(f.code) or title(f.code)
+            )
+        self._describe()
+
+    def _on_changed(self, gone: list[Finding], new: list[Finding]) -> None:
+        if self.is_live:
+            self._change([f for f in gone if f in self._passing], self._filtered(new))
+
+    def _on_exceptions(self) -> None:
+        if self.is_live:
+            now = set(self._filtered(self.inspector.inspection or ()))
+            self._change(list(self._passing - now), list(now - self._passing))
+
+    def _change(self, gone: list[Finding], new: list[Finding]) -> None:
+        self._passing.difference_update(gone)
+        self._passing.update(new)
+        self._counts.update(finding.severity for finding in new)
+        self._counts.subtract(finding.severity for finding in gone)
+        # The map stays where it is, so that the reviewer sees what the fix did.
+        self.tree.change(self._shown(gone), self._shown(new))
+        self._describe()
+
+    def _follow(self) -> None:
+        self._describe()
+        if self.is_live and (findings := self.tree.chosen):
+            if len(findings) == 1:
+                shapes = shapes_of(self.office.district, findings[0])
+            else:
+                shapes = [shapely.Point(f.xy) for f in findings[:_MOST_FRAMED] if f.xy]
+            self.look_at(shapes)
+
+    def _describe(self) -> None:
+        texts = {
+            ERROR: tr("Errors {0:,}"),
+            WARNING: tr("Warnings {0:,}"),
+            NOTICE: tr("Notices {0:,}"),
+        }
+        for severity, toggle in self.severities.items():
+            toggle.setText(texts[severity].format(self._counts[severity]))
+        self.status.setText(self._status())
+        self.status.setVisible(bool(self.status.text()))
+        finding, chosen = self.tree.finding, self.tree.chosen
+        fixes = [each.fix.label for each in chosen if each.fix]
+        self.fix_button.setEnabled(bool(fixes))
+        if finding or not fixes:
+            label = f"{fixes[0]}…" if fixes else tr("No safe fix") if chosen else tr("Fix…")
+        else:
+            label = tr("Fix {fixes:,} of these {count:,}…").format(
+                fixes=len(fixes), count=len(chosen)
+            )
+        self.fix_button.setText(label.replace("&", "&&"))
+        self.exception_button.setEnabled(bool(chosen))
+        self.exception_button.setText(
+            tr("Withdraw the exception") if self.excepted.isChecked() else tr("Exception…")
+        )
+        self.detail.setText(self._about(finding) if finding else self.tree.toolTip())
+        self.redraw()
+
+    def _about(self, finding: Finding) -> str:
+        lines = [title(finding.code), finding.message]
+        if excepted := exception_for(self.office.district, finding):
+            lines.append(excepted.text)
+        elif lapsed := lapsed_exception(self.office.district, finding):
+            lines.append(tr("The facts have changed since this: {0}").format(lapsed.text))
+        return "\n".join(lines)
+
+    def _status(self) -> str:
+        inspection = self.inspector.inspection
+        if inspection is None:
+            return self.waiting_text()
+        notes = [inspection.match.summary] if inspection.match else []
+        if self.excepted.isChecked():
+            notes.append(tr("These are the findings that have an exception."))
+        elif not self._passing:
+            notes.append(
+                tr("Nothing was found in view.") if self._view else tr("Nothing was found.")
+            )
+        return " ".join(notes)

@@ -1,0 +1,137 @@
+"""Keeps the findings and the roads' sign-off states current, for the pages that show them."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterable
+from typing import Any
+
+from qgis.PyQt.QtCore import QObject, pyqtSignal
+
+from ...core.checks.finding import Finding
+from ...core.checks.inspection import Inspection
+from ...core.checks.msag import Msag
+from ...core.checks.strangers import NEARBY
+from ...core.district import Change, District
+from ...core.language import tr
+from ...core.layers.tasks import Job
+from ...core.model import Kind
+from ...core.names.keys import name_key
+from ...core.network.road import Road
+from ...core.progress import Progress, portion
+from ...core.review.exceptions import Excepted, still_open
+from ...core.review.signoff import RoadState, SignOff, findings_on, road_states, with_branches
+from ..office import Office
+
+
+class Inspector(QObject):
+    """Idle until it is first asked to check, so that an office which never reviews pays nothing."""
+
+    reset = pyqtSignal()  # a check of everything has begun, ended or been given up
+    changed = pyqtSignal(list, list)  # the findings that have gone, and the new ones
+    exceptions_changed = pyqtSignal()
+    roads_changed = pyqtSignal(set)  # of name keys
+
+    def __init__(self, office: Office) -> None:
+        super().__init__(office)
+        self.office = office
+        self.inspection: Inspection | None = None
+        self.states: dict[str, list[RoadState]] = {}
+        self.msag: Msag | None = None
+        self._job: Job | None = None
+        self._is_wanted = False
+        self._missed: list[Change] = []
+        self._sign_offs: set[SignOff] = set()
+        self._revisions = (-1, -1)
+        office.opened.connect(self._on_opened)
+        office.changed.connect(self._on_changed)
+        office.closed.connect(self._on_closed)
+
+    @property
+    def is_busy(self) -> bool:
+        return bool(self._job and self._job.is_wanted)
+
+    def start(self) -> None:
+        if self.inspection is None and not self.is_busy:
+            self.check_everything()
+
+    def compare_with(self, msag: Msag | None) -> None:
+        self.msag = msag
+        self.check_everything()
+
+    def check_everything(self) -> None:
+        self._stop()
+        msag, self._is_wanted = self.msag, True
+        self._sign_offs = set(self.office.district.book.all(SignOff))
+
+        def work(district: District, progress: Progress) -> tuple[Inspection, list[RoadState]]:
+            inspection = Inspection(district, msag, portion(progress, 0, 0.95))
+            return inspection, road_states(district, progress=portion(progress, 0.95, 1))
+
+        self._job = self.office.run(tr("Checking addresses and roads"), work, self._take)
+        self._job.taskTerminated.connect(self.reset)
+        self.reset.emit()
+
+    def open_on(self, road: Road) -> list[Finding]:
+        """The open findings on one road."""
+        if self.inspection is None:
+            return []
+        district, inspection = self.office.district, self.inspection
+        fids = (s.fid for each in with_branches(district, road) for s in each.segments)
+        found = [*inspection.of_name(road.key), *inspection.naming(Kind.ROADS, fids)]
+        around = district.index(Kind.SITES).near(road.line.shape, NEARBY)
+        found += inspection.naming(Kind.SITES, around)
+        return still_open(district, findings_on(district, road, dict.fromkeys(found)))
+
+    def _stop(self) -> None:
+        if self._job:
+            self._job.abandon()
+        self.inspection, self.states, self._job, self._missed = None, {}, None, []
+
+    def _take(self, result: tuple[Inspection, list[RoadState]]) -> None:
+        self.office.workspace.sync()
+        missed, self._missed = self._missed, []
+        self.inspection, self.states = result[0], _by_key(result[1])
+        # Edits made meanwhile are taken in before any page sees findings on features that are gone.
+        self.blockSignals(True)
+        self._on_changed(missed)
+        self.blockSignals(False)
+        self.reset.emit()
+
+    def _on_changed(self, changes: list[Change]) -> None:
+        if self.inspection is None:
+            self._missed += changes if self.is_busy else ()
+            return
+        with self.office.reporting():
+            district = self.office.district
+            difference = self.inspection.update(district, changes)
+            if difference is None:
+                self.check_everything()
+                return
+            revisions = district.book.revision(Excepted), district.book.revision(SignOff)
+            before, self._revisions = self._revisions, revisions
+            keys = set(difference.keys)
+            if revisions[1] != before[1]:
+                old, self._sign_offs = self._sign_offs, set(district.book.all(SignOff))
+                keys.update(name_key(record.road) for record in old ^ self._sign_offs)
+            self.states.update({key: [] for key in keys} | _by_key(road_states(district, keys)))
+            self.changed.emit(difference.gone, difference.new)
+            if revisions[0] != before[0]:
+                self.exceptions_changed.emit()
+            self.roads_changed.emit(keys)
+
+    def _on_opened(self) -> None:
+        if self._is_wanted:
+            self.check_everything()
+
+    def _on_closed(self, *_: Any) -> None:
+        self._stop()
+        self._is_wanted, self.msag = False, None
+        self.reset.emit()
+
+
+def _by_key(states: Iterable[RoadState]) -> dict[str, list[RoadState]]:
+    by_key = defaultdict(list)
+    for state in states:
+        by_key[state.key].append(state)
+    return dict(by_key)

@@ -1,0 +1,106 @@
+"""What the findings and sign-off pages share: marks on the map that go when the page is hidden."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import shapely
+from qgis.PyQt.QtCore import QTimer
+from qgis.PyQt.QtWidgets import QCheckBox, QWidget
+
+from ...core.language import tr
+from ...core.network.road import Road
+from ..sketch import Sketch
+from ..window import Window
+from .drawing import draw_fishbones
+from .inspector import Inspector
+
+_MARGIN = 120.0
+
+
+class Page(QWidget):
+    def __init__(self, window: Window, inspector: Inspector) -> None:
+        super().__init__()
+        self.plugin_window, self.office, self.inspector = window, window.office, inspector
+        self.bones, self.sketch = Sketch(self.office), Sketch(self.office)
+        self.fishbones = QCheckBox(tr("Fishbone lines"), checked=True)
+        self.fishbones.setToolTip(
+            tr(
+                "A line from each address to the place that its number has on the road. "
+                "Zoomed far out, they are drawn for the current road only."
+            )
+        )
+        self._followed: Any = None  # the extent that this page last gave the map
+        self._redrawing = QTimer(self, singleShot=True, interval=0, timeout=self._redraw)
+        self._settling = QTimer(self, singleShot=True, interval=150, timeout=self._settled)
+        self.fishbones.toggled.connect(self.redraw)
+        self.office.canvas.extentsChanged.connect(self._on_extent)
+        self.office.opened.connect(self._start)
+        window.on_remove.append(self._remove)
+
+    @property
+    def is_live(self) -> bool:
+        """A hidden page does no work, and catches up when it is shown."""
+        return self.isVisible() and self.office.is_ready and self.inspector.inspection is not None
+
+    def road(self) -> Road | None:
+        raise NotImplementedError
+
+    def refresh(self) -> None:
+        raise NotImplementedError
+
+    def draw(self) -> None:
+        raise NotImplementedError
+
+    def map_moved(self) -> None:
+        """The user has panned or zoomed."""
+
+    def redraw(self, *_: Any) -> None:
+        self._redrawing.start()
+
+    def look_at(self, shapes: list[Any]) -> None:
+        if shapes:
+            self.office.zoom_to(shapely.GeometryCollection(shapes), _MARGIN)
+            self._followed = self.office.canvas.extent()
+
+    def waiting_text(self) -> str:
+        if self.inspector.is_busy:
+            return tr("Checking…")
+        return tr("Press Review on the toolbar to check the addresses and roads.")
+
+    def showEvent(self, event: Any) -> None:
+        self._start()
+        self.refresh()
+
+    def hideEvent(self, event: Any) -> None:
+        self.sketch.clear()
+        self.bones.clear()
+
+    def _start(self) -> None:
+        if self.isVisible() and self.office.is_ready:
+            with self.office.reporting():
+                self.inspector.start()
+
+    def _on_extent(self) -> None:
+        if self.is_live:
+            self._settling.start()
+
+    def _settled(self) -> None:
+        if self.is_live and self.office.canvas.extent() != self._followed:
+            with self.office.reporting():
+                self.map_moved()
+            self.redraw()
+
+    def _redraw(self) -> None:
+        self.sketch.clear()
+        self.bones.clear()
+        if self.is_live:
+            with self.office.reporting():
+                self.draw()
+                if self.fishbones.isChecked() and (inspection := self.inspector.inspection):
+                    draw_fishbones(self.bones, self.office, inspection, self.road())
+
+    def _remove(self) -> None:
+        self.office.canvas.extentsChanged.disconnect(self._on_extent)
+        self.sketch.remove()
+        self.bones.remove()

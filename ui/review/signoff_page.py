@@ -1,0 +1,209 @@
+"""Road by road: the checklist, the four corrections and the signature."""
+
+from __future__ import annotations
+
+import math
+from collections import Counter
+from typing import Any
+
+import shapely
+from qgis.PyQt.QtCore import QAbstractListModel, QModelIndex, Qt
+from qgis.PyQt.QtWidgets import (
+    QCheckBox,
+    QHBoxLayout,
+    QLineEdit,
+    QListView,
+    QMenu,
+    QProgressBar,
+    QPushButton,
+    QVBoxLayout,
+)
+
+from ...core.checks.finding import NOTICE
+from ...core.language import tr
+from ...core.network.road import Road
+from ...core.numbering.schemes import scheme_of
+from ...core.review.checklist import CHECKLIST
+from ...core.review.signoff import (
+    BEGUN,
+    LAPSED,
+    SIGNED,
+    WAITING,
+    RoadState,
+    progress_text,
+    road_at,
+    sign_off,
+    tick,
+    with_branches,
+)
+from ..sketch import BLUE
+from ..widgets import button, choice, choose, plain_label, subdue
+from ..window import Window
+from .corrections import corrections, pick_comment
+from .dialogs import remember_reviewer, reviewer
+from .inspector import Inspector
+from .page import Page
+
+_MARKS = {WAITING: "○", BEGUN: "◐", SIGNED: "✔", LAPSED: "↺"}
+
+
+class Roads(QAbstractListModel):
+    def __init__(self) -> None:
+        super().__init__()
+        self.states: list[RoadState] = []
+
+    def show(self, states: list[RoadState]) -> None:
+        if len(states) == len(self.states):
+            self.states = states
+            self.dataChanged.emit(self.index(0), self.index(len(states) - 1))
+        else:
+            self.beginResetModel()
+            self.states = states
+            self.endResetModel()
+
+    def rowCount(self, parent: Any = None) -> int:
+        return len(self.states)
+
+    def data(self, index: QModelIndex, role: Any = Qt.ItemDataRole.DisplayRole) -> Any:
+        state = self.states[index.row()]
+        if role == Qt.ItemDataRole.DisplayRole:
+            return f"{_MARKS[state.state]}  " + ", ".join((state.name, *state.communities[:2]))
+        return state.text if role == Qt.ItemDataRole.ToolTipRole else None
+
+
+class SignOffPage(Page):
+    def __init__(self, window: Window, inspector: Inspector) -> None:
+        super().__init__(window, inspector)
+        self._is_refreshing = False
+        self.community, self.progress = choice([]), QProgressBar()
+        self.model, self.list = Roads(), QListView(uniformItemSizes=True)
+        self.list.setModel(self.model)
+        self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.items = {item.key: QCheckBox(item.title, toolTip=item.help) for item in CHECKLIST}
+        self.status = plain_label()
+        subdue(self.status)
+        self.who = QLineEdit(reviewer(), placeholderText=tr("Your name"), maxLength=200)
+        self.sign_button = button(tr("Sign off"), self.sign)
+        self.correct_button = QPushButton(tr("Correct"))
+        self.correct_button.setMenu(menu := QMenu(self))
+        for text, action in corrections(window, self.road):
+            menu.addAction(text).triggered.connect(lambda _, run=action: run())
+        comment = button(tr("Pin a comment"), lambda: self.office.when_ready(self._pick_comment))
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(4)
+        for widgets in (
+            [self.progress],
+            [self.community, self.fishbones],
+            [self.list],
+            [self.status],
+            *([box] for box in self.items.values()),
+            [self.correct_button, comment],
+            [self.who, self.sign_button],
+        ):
+            row = QHBoxLayout()
+            for widget in widgets:
+                row.addWidget(widget)
+            layout.addLayout(row, int(widgets == [self.list]))
+        self.list.selectionModel().currentChanged.connect(self._follow)
+        self.community.activated.connect(self.refresh)
+        for box in self.items.values():
+            box.clicked.connect(self._tick)
+        inspector.reset.connect(self.refresh)
+        inspector.roads_changed.connect(self.refresh)
+        self.refresh()
+
+    @property
+    def state(self) -> RoadState | None:
+        row = self.list.currentIndex().row()
+        return self.model.states[row] if 0 <= row < len(self.model.states) else None
+
+    def road(self) -> Road | None:
+        state = self.state
+        return road_at(self.office.district, state.name, state.xy) if state else None
+
+    def refresh(self, *_: Any) -> None:
+        if not self.is_live and self.inspector.inspection is not None:
+            return
+        current, by_key = self.state, self.inspector.states
+        states = [state for key in sorted(by_key) for state in by_key[key]]
+        town, towns = self.community.currentData(), {c for s in states for c in s.communities}
+        self.community.clear()
+        for label, value in ((tr("All communities"), ""), *((c, c) for c in sorted(towns))):
+            self.community.addItem(label, value)
+        choose(self.community, town)
+        if town := self.community.currentData():
+            states = [state for state in states if town in state.communities]
+        self._is_refreshing = True
+        self.model.show(states)
+        alike = [row for row, state in enumerate(states) if current and state.key == current.key]
+        if current and alike:
+            row = min(alike, key=lambda row: math.dist(states[row].xy, current.xy))
+            self.list.setCurrentIndex(self.model.index(row))
+        self._is_refreshing = False
+        self.progress.setRange(0, max(1, len(states)))
+        self.progress.setValue(sum(state.state == SIGNED for state in states))
+        self.progress.setFormat(progress_text(states))
+        self._describe()
+
+    def sign(self) -> None:
+        with self.office.reporting():
+            if self.is_live and (state := self.state) and (road := self.road()):
+                findings = self.inspector.open_on(road)
+                plan = sign_off(self.office.district, state, self.who.text(), findings)
+                if self.office.apply(plan) is not None:
+                    remember_reviewer(self.who.text())
+                    self.office.workspace.sync()
+                    self._go_to_next()
+
+    def draw(self) -> None:
+        """With arrows the way that its numbers rise."""
+        district, road = self.office.district, self.road()
+        for each in with_branches(district, road) if road else ():
+            for reach in scheme_of(district, each).reaches[1]:
+                ends = (reach.start, reach.end)[:: reach.direction]
+                self.sketch.line(
+                    shapely.linestrings(each.line.between(*ends)), BLUE, 4, arrows=True
+                )
+
+    def _pick_comment(self) -> None:
+        pick_comment(self.office)
+
+    def _go_to_next(self) -> None:
+        states, row = self.model.states, self.list.currentIndex().row()
+        rows = (*range(row + 1, len(states)), *range(row))
+        if (left := next((r for r in rows if states[r].state != SIGNED), None)) is not None:
+            self.list.setCurrentIndex(self.model.index(left))
+
+    def _tick(self) -> None:
+        if self.is_live and (state := self.state):
+            done = [key for key, box in self.items.items() if box.isChecked()]
+            self.office.apply(tick(self.office.district, state, done))
+            self.office.workspace.sync()
+        self._describe()
+
+    def _follow(self, *_: Any) -> None:
+        if not self._is_refreshing:
+            self._describe()
+            if self.is_live and (road := self.road()):
+                self.look_at(
+                    [each.line.shape for each in with_branches(self.office.district, road)]
+                )
+
+    def _describe(self) -> None:
+        state, road = (self.state, self.road()) if self.is_live else (None, None)
+        findings = self.inspector.open_on(road) if road else []
+        codes = Counter(finding.code for finding in findings if finding.severity != NOTICE)
+        for item in CHECKLIST:
+            box, count = self.items[item.key], sum(codes[code] for code in item.codes)
+            box.setText(f"{item.title}  ⚠ {count}" if count else item.title)
+            box.setChecked(bool(state and item.key in state.ticked))
+            box.setEnabled(bool(state))
+        is_ticked = bool(state and state.state != SIGNED and len(state.ticked) == len(CHECKLIST))
+        self.sign_button.setEnabled(is_ticked)
+        if state:
+            message = tr("{state} Open errors and warnings: {count}.")
+            self.status.setText(message.format(state=state.text, count=codes.total()))
+        else:
+            self.status.setText(tr("Choose a road.") if self.is_live else self.waiting_text())
+        self.redraw()
