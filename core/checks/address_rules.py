@@ -6,6 +6,7 @@ import math
 import re
 from collections.abc import Sequence
 
+from ..district import District
 from ..language import tr
 from ..model import PROPOSED, RETIRED, Site
 from ..network.road import Road
@@ -84,8 +85,20 @@ def reuse(report: Report, site: Site, alike: Sequence[Site], former: FormerAddre
         message = tr("{0} was retired.").format(retired[0].address)
         report.site("reused-number", site, message, others=retired)
     elif former and former.site != site.uid and confusable(former, site):
+        if _renumbered_with(report.district, site, former):
+            return
         message = tr("Another site had the number {0} until {1}.").format(site.number, former.until)
         report.site("reused-number", site, message, former.until)
+
+
+def _renumbered_with(district: District, site: Site, former: FormerAddress) -> bool:
+    """When a whole road is renumbered, its sites take each other's numbers, and that was meant."""
+    changes = district.shared(
+        ("readdressed", district.book.revision(FormerAddress)),
+        lambda: {(each.site, each.until, each.reason) for each in district.book.all(FormerAddress)},
+    )
+    is_stored = district.sites.get(site.fid) == site
+    return is_stored and (site.uid, former.until, former.reason) in changes
 
 
 def number_form(report: Report, site: Site) -> None:

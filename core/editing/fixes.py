@@ -188,11 +188,15 @@ def _number(district: District, mendable: Mendable) -> list[Plan]:
     bare = [site._replace(number=None, number_text="", prefix="", suffix="") for site in sites]
     cleared = district
     if any(site.number for site in sites):
-        cleared = district.copy()
-        cleared.update(Kind.SITES, bare)
+        # Their names and places stay, so the district's own indexes serve.
+        cleared = district.supposing([])
+        cleared.sites = district.sites.copy()
+        for site in bare:
+            cleared.sites.put(site)
     plans = []
     for site, proposal in zip(sites, propose(cleared, Table.of(Site, bare))):
-        if proposal.number and proposal.number != site.number:
+        if proposal.road and proposal.number and proposal.number != site.number:
+            proposal = proposal._replace(road=district.network.counterpart(proposal.road))
             plans.append(assign(district, site, proposal, reason=tr("Corrected in review")))
         else:
             problem = proposal.problem or tr("No other number fits better.")

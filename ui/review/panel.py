@@ -20,7 +20,7 @@ from .signoff_page import SignOffPage
 class ReviewPanel(QWidget):
     def __init__(self, window: Window) -> None:
         super().__init__()
-        self._window, self._pins = window, Sketch(window.office)
+        self._window, self.pins = window, Sketch(window.office)
         self.inspector = Inspector(window.office)
         self.findings = FindingsPage(window, self.inspector)
         self.sign_off = SignOffPage(window, self.inspector)
@@ -58,17 +58,17 @@ class ReviewPanel(QWidget):
         self._show_comments()
 
     def hideEvent(self, event: Any) -> None:
-        self._pins.clear()
+        self.pins.clear()
 
     def _show_comments(self) -> None:
         office = self._window.office
         unresolved = [comment for comment in self.comments.comments if not comment.resolved]
         title = tr("Comments ({count} open)") if unresolved else tr("Comments")
         self.set_title(self.comments, title.format(count=len(unresolved)))
-        self._pins.clear()
+        self.pins.clear()
         if self.isVisible() and office.is_ready:
             with office.reporting():
-                draw_pins(self._pins, office.district, unresolved)
+                draw_pins(self.pins, office.district, unresolved)
 
     def _on_reprojected(self) -> None:
         self._show_comments()
@@ -77,4 +77,4 @@ class ReviewPanel(QWidget):
 
     def _remove(self) -> None:
         self._window.office.canvas.destinationCrsChanged.disconnect(self._on_reprojected)
-        self._pins.remove()
+        self.pins.remove()
