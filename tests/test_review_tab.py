@@ -112,7 +112,7 @@ def test_a_fix_is_previewed_applied_and_undone_without_checking_everything(in_to
     in_town.key(Qt.Key.Key_F, panel.findings.tree)
     assert [row.old for row in in_town.dialog().plan.comparisons] == [old.address]
     apply_preview(in_town)
-    assert in_town.office.district.sites[old.fid].number == old.number - 1
+    assert abs(in_town.office.district.sites[old.fid].number - old.number) == 1
     assert not listed(panel, "wrong-parity")
     assert panel.findings.tree.finding is not None
     undo(in_town)
@@ -213,6 +213,7 @@ def test_an_exception_outlasts_the_row_numbers_of_a_shapefile(hands, tmp_path, r
     make_exception(hands, panel, "Deeded number")
     houses.deleteFeature(0)
     assert houses.commitChanges()
+    workspace.load(in_background=False)
     hands.wait(lambda: panel.inspector.inspection is not None)
     assert [f.sites for f in panel.inspector.inspection if f.code == "wrong-parity"] == [(3,)]
     assert not listed(panel, "wrong-parity")

@@ -37,7 +37,8 @@ def _bones(district: District, road: Road) -> list[tuple[int, XY, XY]]:
     pattern = pattern_of(district, road)
     if not len(pattern.live):
         return []
-    measures = _in_ranges(pattern)
+    # An island's two shores are numbered side by side, so its ranges say nothing of place.
+    measures = np.full(len(pattern.live), np.nan) if pattern.is_shore else _in_ranges(pattern)
     measures = np.where(np.isnan(measures), _among_neighbours(pattern), measures)
     sites = (pattern.residents.sites[row] for row in pattern.live.tolist())
     ends = road.line.at(measures).tolist()

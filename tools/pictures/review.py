@@ -7,6 +7,7 @@ from qgis.PyQt.QtCore import Qt
 project, folder = sys.argv[1:]
 iface.addProject(project)
 hands.wait(lambda: hands.office.is_ready)
+iface.messageBar().clearWidgets()
 hands.press("Review", hands.window.toolbar)
 panel = hands.window.parts["review"]
 hands.wait(lambda: panel.findings.tree.groups)
@@ -19,13 +20,14 @@ panel.show_page(panel.sign_off)
 page = panel.sign_off
 page.who.setText("Reviewer")
 page.list.setCurrentIndex(page.model.index(0))
-for _ in range(7):
+for _ in range(9):
     for box in page.items.values():
         box.click()
     hands.press("Sign off")
-page.items["shown"].click()
-hands.shoot(f"{folder}/sign-off.png")
-hands.choose("Pin a comment here", at=(-400, 1180))
-hands.key("Numbers start at the far end", hands.wait(hands.dialogs, 3)[-1].text)
+for key in ("shown", "name"):
+    page.items[key].click()
+main = iface.mainWindow()
+hands.choose("Pin a comment here", at=(-560, 1200))
+hands.key("Numbers start at the far end", hands.dialog().text)
 hands.press("Pin it")
 hands.shoot(f"{folder}/sign-off.png")

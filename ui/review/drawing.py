@@ -44,9 +44,9 @@ def draw_findings(sketch: Sketch, district: District, findings: list[Finding]) -
                 sketch.line(line, colour, 4)
             for index, fid in enumerate(finding.sites[:_MOST_MARKED]):
                 if (site := district.sites.get(fid)) and site.is_placed:
-                    sketch.ring((site.x, site.y), colour if index < finding.blamed else GREY, 9)
+                    sketch.ring((site.x, site.y), colour if index < finding.blamed else GREY, 8)
         if finding.xy:
-            sketch.ring(finding.xy, colour, 13)
+            sketch.ring(finding.xy, colour, 8)
 
 
 def draw_fishbones(

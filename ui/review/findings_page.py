@@ -163,12 +163,13 @@ class FindingsPage(Page):
             [self.fix_button],
             [self.exception_button, self.correct_button],
         )
+        stretches = {self.more: 0, self.severities[WARNING]: 5}
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         for widgets in rows:
             row = QHBoxLayout()
             for widget in widgets:
-                row.addWidget(widget, int(widget is not self.more))
+                row.addWidget(widget, stretches.get(widget, 4))
             layout.addLayout(row, int(widgets == [self.tree]))
         # Their texts change, and must not widen the dock.
         for widget in (self.fix_button, self.detail, *self.severities.values()):
