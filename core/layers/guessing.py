@@ -5,11 +5,12 @@ from __future__ import annotations
 import re
 from pathlib import Path
 
-from qgis.core import Qgis, QgsProject, QgsProviderRegistry, QgsVectorLayer
+from qgis.core import Qgis, QgsProject, QgsVectorLayer
 
 from ..model import Kind
 from .book_file import is_book
 from .fields import FieldMap, drop_broken_link, field_values, guess_fields, sample_of
+from .originals import file_of
 from .settings import Settings
 
 GUIDE_PROPERTY = "civic_addressing/guide"  # marks a layer that the plugin draws for itself
@@ -69,20 +70,13 @@ def fields_of(kind: Kind, layer: QgsVectorLayer, roads: QgsVectorLayer | None) -
 
 def book_for(project: QgsProject, layers: dict[Kind, QgsVectorLayer]) -> str:
     """The address book that the layers are in, or a companion beside them or the project."""
-    paths = [_file_of(layers[kind]) for kind in (Kind.SITES, Kind.ROADS) if kind in layers]
+    paths = [file_of(layers[kind]) for kind in (Kind.SITES, Kind.ROADS) if kind in layers]
     for path in filter(None, [*paths, project.absoluteFilePath()]):
         if is_book(path):
             return path
         if Path(path).exists():
             return str(Path(path).with_suffix(".civic.gpkg"))
     return ""
-
-
-def _file_of(layer: QgsVectorLayer) -> str:
-    return (
-        QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("path")
-        or ""
-    )
 
 
 def _score(kind: Kind, layer: QgsVectorLayer) -> int:

@@ -24,7 +24,7 @@ from ..exchange.originals import Original, Originals
 from ..exchange.sheets import header_key
 from ..model import Kind
 from ..progress import Progress, portion
-from .projection import Projector, _transformed
+from .projection import Projector, transformed
 from .reading import Source
 
 
@@ -76,7 +76,7 @@ def _read(
         shapes[shapely.get_type_id(shapes) != 0] = None
     shapes[shapely.is_empty(shapes)] = None
     xyz, owners = shapely.get_coordinates(shapes, include_z=True, return_index=True)
-    xyz[:, :2] = _transformed(xyz[:, :2], transform)
+    xyz[:, :2] = transformed(xyz[:, :2], transform)
     lost = owners[~np.isfinite(xyz[:, :2]).all(axis=1)]
     shapes = shapely.set_coordinates(shapes, np.nan_to_num(xyz))
     shapes[lost] = None

@@ -50,7 +50,7 @@ class Projector:
 
     def lonlat(self, xy: np.ndarray) -> np.ndarray:
         """NaN for a coordinate that has no place on earth."""
-        lonlat = _transformed(xy, self._to_lonlat)
+        lonlat = transformed(xy, self._to_lonlat)
         with np.errstate(invalid="ignore"):
             lonlat[~(np.abs(lonlat) <= (360, 90)).all(axis=1)] = np.nan
         return lonlat
@@ -59,7 +59,7 @@ class Projector:
         return self.plane.project(self.lonlat(xy))
 
     def from_plane(self, xy: np.ndarray) -> np.ndarray:
-        found = _transformed(self.plane.unproject(xy), self._from_lonlat)
+        found = transformed(self.plane.unproject(xy), self._from_lonlat)
         if not np.isfinite(found).all():
             raise self.off_the_map()
         return found
@@ -97,7 +97,7 @@ def from_wkb(wkb: bytes | None) -> QgsGeometry:
     return geometry
 
 
-def _transformed(xy: np.ndarray, transform: QgsCoordinateTransform) -> np.ndarray:
+def transformed(xy: np.ndarray, transform: QgsCoordinateTransform) -> np.ndarray:
     """All at once, as the vertices of one line, which is the only bulk route that PyQGIS has."""
     found = np.array(xy, dtype="<f8")
     rows = np.flatnonzero(np.isfinite(found).all(axis=1))
@@ -116,4 +116,4 @@ def _transformed_apart(xy: np.ndarray, transform: QgsCoordinateTransform) -> np.
     """Find the coordinates that fail by halving, so that the others are kept."""
     if len(xy) == 1:
         return np.full((1, 2), np.nan)
-    return np.vstack([_transformed(half, transform) for half in np.array_split(xy, 2)])
+    return np.vstack([transformed(half, transform) for half in np.array_split(xy, 2)])
