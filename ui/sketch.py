@@ -2,21 +2,23 @@
 
 from __future__ import annotations
 
-import math
 from typing import TYPE_CHECKING, Any
 
+import numpy as np
 import shapely
-from qgis.core import QgsGeometry, QgsPointXY
 from qgis.gui import QgsMapCanvasItem
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QPointF, QRectF, Qt
-from qgis.PyQt.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPainterPath, QPen, QPolygonF
+from qgis.PyQt.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPen, QPolygonF
+
+from ..core.errors import AddressingError
 
 if TYPE_CHECKING:
     from .office import Office
 
 BLUE, GREEN, AMBER, RED, GREY = "#1769c4", "#1b7f45", "#b26a00", "#c62828", "#546069"
 _ARROW_SPACING = 90  # pixels
+_ARROWHEAD = np.array([9, -6.6 + 6j, -2, -6.6 - 6j])  # pointing along the real axis
 
 
 class Sketch(QgsMapCanvasItem):
@@ -25,9 +27,9 @@ class Sketch(QgsMapCanvasItem):
     def __init__(self, office: Office) -> None:
         super().__init__(office.canvas)
         self._office, self._canvas = office, office.canvas
-        self._lines: list[tuple[QgsGeometry, QPen, bool]] = []
-        self._rings: list[tuple[QgsPointXY, str, float, bool]] = []
-        self._labels: list[tuple[QgsPointXY, str, str]] = []
+        self._lines: list[tuple[np.ndarray, QPen, bool]] = []
+        self._rings: list[tuple[Any, str, float, bool]] = []
+        self._labels: list[tuple[Any, str, str]] = []
         self.setZValue(200)
 
     @property
@@ -53,18 +55,19 @@ class Sketch(QgsMapCanvasItem):
     ) -> None:
         pen = QPen(QColor(colour), width, Qt.PenStyle.DashLine if dashed else Qt.PenStyle.SolidLine)
         pen.setJoinStyle(Qt.PenJoinStyle.RoundJoin)
-        outlines = shapely.get_parts(
-            shape.boundary if shapely.get_dimensions(shape) == 2 else shape
-        )
-        self._lines += [(line, pen, arrows) for line in self._office.projector.geometries(outlines)]
+        outlines = [shape]
+        if type(shape) is not shapely.LineString:
+            is_area = shapely.get_dimensions(shape) == 2
+            outlines = shapely.get_parts(shape.boundary if is_area else shape)
+        self._lines += [(shapely.get_coordinates(line), pen, arrows) for line in outlines]
         self.update()
 
     def ring(self, xy: Any, colour: str = BLUE, radius: float = 7, filled: bool = False) -> None:
-        self._rings.append((self._office.projector.point(xy), colour, radius, filled))
+        self._rings.append((tuple(xy), colour, radius, filled))
         self.update()
 
     def label(self, xy: Any, text: str, colour: str = BLUE) -> None:
-        self._labels.append((self._office.projector.point(xy), text, colour))
+        self._labels.append((tuple(xy), text, colour))
         self.update()
 
     def show_shape(self, shape: Any, colour: str = AMBER) -> None:
@@ -86,43 +89,56 @@ class Sketch(QgsMapCanvasItem):
         self.update()
 
     def paint(self, painter: QPainter, *_: Any) -> None:
+        if self.is_blank or not self._office.is_ready:
+            return
+        try:
+            view = self._view()
+            runs = [(run, *style) for xy, *style in self._lines for run in _within(xy, view)]
+            spots = np.reshape([mark[0] for mark in (*self._rings, *self._labels)], (-1, 2))
+            *lines, spots = self._pixels([*(run for run, *_ in runs), spots])
+        except AddressingError:  # the view reaches past the edge of the world
+            return
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        view = self._canvas.extent().buffered(self._canvas.extent().width() / 10)
-        for geometry, pen, arrows in self._lines:
-            visible = geometry.clipped(view)
-            visible.mapToPixel(self._canvas.getCoordinateTransform())
-            for part in visible.asGeometryCollection():
-                self._paint_line(painter, part.asQPolygonF(), pen, arrows)
-        for point, colour, radius, filled in self._rings:
+        for pixels, (_, pen, arrows) in zip(lines, runs):
+            self._paint_line(painter, pixels, pen, arrows)
+        places = iter(spots.tolist())
+        for (_, colour, radius, filled), place in zip(self._rings, places):
             for ink, width in (("white", 5), (colour, 2.5)):
                 painter.setPen(QPen(QColor(ink), width))
                 painter.setBrush(QColor(colour) if filled else Qt.BrushStyle.NoBrush)
-                painter.drawEllipse(self.toCanvasCoordinates(point), radius, radius)
-        for point, text, colour in self._labels:
-            self._paint_label(painter, self.toCanvasCoordinates(point), text, colour)
+                painter.drawEllipse(QPointF(*place), radius, radius)
+        for (_, text, colour), place in zip(self._labels, places):
+            self._paint_label(painter, QPointF(*place), text, colour)
 
-    def _paint_line(self, painter: QPainter, points: QPolygonF, pen: QPen, arrows: bool) -> None:
-        painter.setPen(pen)
-        painter.drawPolyline(points)
-        if not arrows:
-            return
-        path = QPainterPath()
-        path.addPolygon(points)
-        painter.setPen(QPen(QColor("white"), 1.2))
-        painter.setBrush(pen.color())
-        count = max(1, round(path.length() / _ARROW_SPACING)) if path.length() > 24 else 0
-        for index in range(count):
-            share = path.percentAtLength((index + 0.5) * path.length() / count)
-            angle, tip = -math.radians(path.angleAtPercent(share)), path.pointAtPercent(share)
-            corners = ((0.0, 9), (2.4, 9), (math.pi, 2), (-2.4, 9))
-            painter.drawPolygon(
-                QPolygonF(
-                    [
-                        tip + QPointF(math.cos(angle + a), math.sin(angle + a)) * r
-                        for a, r in corners
-                    ]
-                )
-            )
+    def _view(self) -> np.ndarray:
+        """The corners of a box on the plane that holds the map."""
+        corners = [(c.x(), c.y()) for c in self._canvas.mapSettings().visiblePolygon()]
+        xy = self._office.projector.to_plane(np.array(corners))
+        low, high = xy.min(axis=0), xy.max(axis=0)
+        box = np.array([low - (high - low) / 4, high + (high - low) / 4])
+        return box if np.isfinite(box).all() else np.array([[-np.inf] * 2, [np.inf] * 2])
+
+    def _pixels(self, parts: list[np.ndarray]) -> list[np.ndarray]:
+        """All in one go, since each conversion has a cost of its own."""
+        x, y = self._office.projector.from_plane(np.concatenate(parts)).T
+        m = self._canvas.getCoordinateTransform().transform()
+        pixels = np.column_stack(
+            [m.m11() * x + m.m21() * y + m.dx(), m.m12() * x + m.m22() * y + m.dy()]
+        )
+        return np.split(pixels, np.cumsum([len(part) for part in parts[:-1]], dtype=int))
+
+    def _paint_line(self, painter: QPainter, pixels: np.ndarray, pen: QPen, arrows: bool) -> None:
+        size, line = self._canvas.size(), shapely.simplify(shapely.linestrings(pixels), 0.3, False)
+        visible = shapely.clip_by_rect(line, -20, -20, size.width() + 20, size.height() + 20)
+        for part in getattr(visible, "geoms", [visible]):
+            xy = shapely.get_coordinates(part)
+            painter.setPen(pen)
+            painter.drawPolyline(_polygon(xy))
+            if arrows and len(xy) > 1:
+                painter.setPen(QPen(QColor("white"), 1.2))
+                painter.setBrush(pen.color())
+                for corners in _arrows(xy):
+                    painter.drawPolygon(_polygon(corners))
 
     def _paint_label(self, painter: QPainter, at: QPointF, text: str, colour: str) -> None:
         font = QFont(self._canvas.font())
@@ -138,3 +154,26 @@ class Sketch(QgsMapCanvasItem):
         painter.setBrush(QColor(colour))
         painter.drawRoundedRect(box, 4, 4)
         painter.drawText(box, Qt.AlignmentFlag.AlignCenter, text)
+
+
+def _polygon(xy: np.ndarray) -> QPolygonF:
+    return QPolygonF([QPointF(x, y) for x, y in xy.tolist()])
+
+
+def _within(xy: np.ndarray, box: np.ndarray) -> list[np.ndarray]:
+    """The runs of a line whose edges may show in a box."""
+    outside = ((xy[1:] < box[0]) & (xy[:-1] < box[0])) | ((xy[1:] > box[1]) & (xy[:-1] > box[1]))
+    shown = np.concatenate([[False], ~(outside[:, 0] | outside[:, 1]), [False]])
+    ends = np.flatnonzero(shown[1:] != shown[:-1]).tolist()
+    return [xy[start : end + 1] for start, end in zip(ends[::2], ends[1::2])]
+
+
+def _arrows(xy: np.ndarray) -> np.ndarray:
+    """The corners of each arrowhead along a line of pixels."""
+    z = xy[:, 0] + 1j * xy[:, 1]
+    gone = np.concatenate([[0], np.abs(np.diff(z)).cumsum()])
+    count = max(1, round(gone[-1] / _ARROW_SPACING)) if gone[-1] > 24 else 0
+    at = (np.arange(count) + 0.5) * gone[-1] / max(1, count)
+    ahead = np.exp(1j * np.angle(np.interp(at + 1, gone, z) - np.interp(at - 1, gone, z)))
+    corners = np.interp(at, gone, z)[:, None] + ahead[:, None] * _ARROWHEAD
+    return np.stack([corners.real, corners.imag], axis=-1)

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import os
 import struct
+from concurrent.futures import ThreadPoolExecutor
 from typing import Any
 
 import numpy as np
@@ -19,6 +21,9 @@ from qgis.core import (
 from ..errors import AddressingError
 from ..language import tr
 from ..network.plane import Plane
+
+_CHUNK = 20_000  # coordinates, few enough to stay in the processor's cache
+_WORTH_THREADS = 15  # chunks
 
 
 class Projector:
@@ -52,11 +57,17 @@ class Projector:
         """NaN for a coordinate that has no place on earth."""
         lonlat = transformed(xy, self._to_lonlat)
         with np.errstate(invalid="ignore"):
-            lonlat[~(np.abs(lonlat) <= (360, 90)).all(axis=1)] = np.nan
+            lonlat[~((np.abs(lonlat[:, 0]) <= 360) & (np.abs(lonlat[:, 1]) <= 90))] = np.nan
         return lonlat
 
     def to_plane(self, xy: np.ndarray) -> np.ndarray:
-        return self.plane.project(self.lonlat(xy))
+        if len(xy) <= _CHUNK:
+            return self.plane.project(self.lonlat(xy))
+        chunks = np.array_split(xy, len(xy) // _CHUNK + 1)
+        if len(chunks) < _WORTH_THREADS:
+            return np.concatenate([*map(self.to_plane, chunks)])
+        with ThreadPoolExecutor(min(4, os.cpu_count() or 1)) as pool:  # QGIS lets go of the GIL
+            return np.concatenate([*pool.map(self.to_plane, chunks)])
 
     def from_plane(self, xy: np.ndarray) -> np.ndarray:
         found = transformed(self.plane.unproject(xy), self._from_lonlat)
@@ -100,13 +111,13 @@ def from_wkb(wkb: bytes | None) -> QgsGeometry:
 def transformed(xy: np.ndarray, transform: QgsCoordinateTransform) -> np.ndarray:
     """All at once, as the vertices of one line, which is the only bulk route that PyQGIS has."""
     found = np.array(xy, dtype="<f8")
-    rows = np.flatnonzero(np.isfinite(found).all(axis=1))
+    rows = np.flatnonzero(np.isfinite(found[:, 0] + found[:, 1]))
     if transform.isShortCircuited() or not len(rows):
         return found
     line = from_wkb(struct.pack("<BII", 1, 2, len(rows)) + found[rows].tobytes())
     try:
         line.transform(transform)
-        found[rows] = np.frombuffer(bytes(line.asWkb()), "<f8", offset=9).reshape(-1, 2)
+        found[rows] = np.frombuffer(line.asWkb().data(), "<f8", offset=9).reshape(-1, 2)
     except QgsCsException:
         found[rows] = _transformed_apart(found[rows], transform)
     return found

@@ -65,7 +65,8 @@ def origin_of(district: District, road: Road, number_at: NumberAt) -> Origin:
 
 def begins_at(district: District, road: Road, direction: int) -> str:
     """The name of the road that is met where the numbers begin, or ""."""
-    ends, end = _Ends(district, road), int(direction < 0)
+    ends = district.derived(road.key, ("ends", road), lambda: _Ends(district, road))
+    end = int(direction < 0)
     return ends.name(end) if ends.named[end] else ""
 
 

@@ -105,7 +105,8 @@ class Bench:
             ("preview, 99th percentile", "preview", 16),
             ("preview, median", "usual preview", None),
             ("click, written and drawn (baseline: QGIS adds a point)", "click", 100),
-            ("checking again after it", "recheck", 100),
+            ("longest block while everything is checked", "checking", 200),
+            ("click, written and checked again", "recheck", 100),
         ):
             baseline = 1000 * found.get(f"{key} baseline", 0)
             self._row(f"  {label}", 1000 * found[key], "ms", baseline, most if held else None)

@@ -11,7 +11,6 @@ from qgis.core import QgsFeature, QgsGeometry, QgsProject, QgsSpatialIndex, QgsV
 from qgis.PyQt.QtCore import QEventLoop, QTimer
 from qgis.PyQt.QtWidgets import QApplication
 
-from civic_addressing.core.checks.engine import check_all, recheck
 from civic_addressing.core.layers.guessing import guess_settings
 
 VIEWS, MOVES, CLICKS = 30, 40, 15
@@ -53,6 +52,16 @@ def look_somewhere():
     hands.look_at((site.x, site.y), 250)
     hands.settle()
     return np.array([site.x, site.y])
+
+
+def free_spot():
+    """Where a click writes at once."""
+    while True:
+        xy = look_somewhere() + chance.uniform(-60, 60, 2)
+        hands.move(xy)
+        hands.settle()
+        if tool.draft.result and not tool.draft.has_errors:
+            return xy
 
 
 def plain_click():
@@ -103,25 +112,22 @@ for _ in range(VIEWS):
         previews.append(clock() - start)
 found["preview"], found["usual preview"] = np.quantile(previews, [0.99, 0.5]).tolist()
 
-findings, changes = [], []
-office.run("Checking", check_all, findings.append)
-found["blocked"] = max(blocked, max(previews), spin(lambda: findings))
-office.changed.connect(changes.extend)
 clicks, rechecks, plain = [], [], []
-while len(clicks) <= CLICKS:
-    xy = look_somewhere() + chance.uniform(-60, 60, 2)
-    hands.move(xy)
-    hands.settle()
-    if tool.draft.result and not tool.draft.has_errors:
-        clicks.append(drawn(lambda xy=xy: hands.click(xy)))
-        start = clock()
-        findings.append(recheck(office.district, findings.pop(), changes))
-        rechecks.append(clock() - start)
-        changes.clear()
+for _ in range(CLICKS):
+    xy = free_spot()
+    clicks.append(drawn(lambda xy=xy: hands.click(xy)))
+
+inspector = hands.window.parts["review"].inspector
+inspector.start()
+found["blocked"], found["checking"] = max(blocked, *previews), spin(lambda: inspector.inspection)
+for _ in range(CLICKS):
+    xy, start = free_spot(), clock()
+    hands.click(xy)
+    office.workspace.sync()
+    rechecks.append(clock() - start)
 for _ in range(CLICKS):
     look_somewhere()
     plain.append(drawn(plain_click))
-found["first click"] = clicks[0]
 for name, times in {"click": clicks, "recheck": rechecks, "click baseline": plain}.items():
     found[name] = float(np.median(times))
 found["gigabytes"] = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * 1024 / 1e9

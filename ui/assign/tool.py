@@ -25,6 +25,7 @@ from ..sketch import Sketch
 from ..window import Window
 from .drawing import draw
 from .panel import AssignPanel
+from .readying import Readying
 
 _ON_CENTRELINE = 1.0
 
@@ -59,13 +60,16 @@ class AssignTool(QgsMapTool):
         panel.more_wanted.connect(self._fill_more)
         self.office.changed.connect(self._on_changed)
         self.office.closed.connect(self._leave)
+        self._readying = Readying(self.office)
 
     def activate(self) -> None:
         super().activate()
+        self._readying.start()
         self._start_over()
 
     def deactivate(self) -> None:
         self._pixel = None
+        self._readying.stop()
         self._start_over()
         self.panel.show_hint(tr("Press Assign on the toolbar to begin."))
         super().deactivate()

@@ -120,6 +120,7 @@ class SettingsDialog(FormDialog):
         new_book = self.buttons.addButton(
             tr("New address book…"), self.buttons.ButtonRole.ResetRole
         )
+        new_book.setAutoDefault(False)
         new_book.clicked.connect(self._new_book)
         self.resize(620, 520)
 

@@ -39,6 +39,8 @@ class LayerChoice(QWidget):
         )
         self.box.setAllowEmptyLayer(True, tr("None"))
         self.box.setLayer(layer)
+        if layer is None:
+            self.box.setCurrentIndex(0)
         self.summary = plain_label()
         subdue(self.summary)
         column = QVBoxLayout(self)
