@@ -15,6 +15,7 @@ from ..names.keys import name_key
 from ..names.spelling import standard_parts
 from ..progress import Progress, unwatched, watched
 from ..standards.standard import Standard
+from .naming import parts_of
 
 
 class _Run(NamedTuple):
@@ -146,13 +147,11 @@ def _bridged(runs: list[_Run], rivals: list[_Run]) -> list[_Run]:
 def _spellings(sides: list[Held], standard: Standard) -> tuple[str, str, str]:
     """The commonest of each, in capitals."""
     names = Counter(
-        (name, stored_parts(h.segment) if name == h.segment.name else None)
-        for h in sides
-        if (name := h.segment.name_on(h.side))
+        (h.segment.name_on(h.side), stored_parts(h.segment)) for h in sides
     )
     streets: Counter[str] = Counter()
     for (name, own), count in names.items():
-        streets[standard_parts(name, standard, own).text.upper()] += count
+        streets[standard_parts(name, standard, parts_of(name, own)).text.upper()] += count
     places = (Counter(h.segment.on(h.side, r).upper() for h in sides) for r in ("community", "esn"))
     street, community, esn = (max(sorted(c), key=c.__getitem__) for c in (streets, *places))
     return street, community, esn

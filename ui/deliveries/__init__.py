@@ -6,9 +6,11 @@ from ...core.language import tr
 from ..window import Window
 from .changes import ChangeReportDialog
 from .msag import MsagDialog
+from .nena import NenaDialog
 
 
 def install(window: Window) -> None:
     office, menu = window.office, window.menu.addMenu(tr("For 9-1-1 and the state"))
     window.add_action(tr("MSAG…"), lambda: MsagDialog(office).show(), menu=menu)
+    window.add_action(tr("NENA NG9-1-1 layers…"), lambda: NenaDialog(office).show(), menu=menu)
     window.add_action(tr("Change report…"), lambda: ChangeReportDialog(office).show(), menu=menu)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from pathlib import Path
 
 from qgis.core import (
@@ -19,9 +20,11 @@ from ...core.exchange.omissions import (
     tally,
 )
 from ...core.language import tr
-from ...core.layers.originals import file_of
+from ...core.layers.originals import file_of, read_originals
 from ...core.layers.settings import read_settings
-from ...core.progress import Progress
+from ...core.progress import Progress, portion
+from ...core.standards.standard import Standard
+from ...core.exchange.originals import Originals
 from .base import Algorithm
 from .run import KINDS, Run
 
@@ -77,3 +80,19 @@ def letterhead_of(run: Run) -> dict[str, str]:
     project = run.context.project()
     settings = read_settings(project) if project else None
     return settings.letterhead if settings else {}
+
+
+def originals_of(
+    run: Run, standard: Standard, columns: Iterable[str], authid: str, progress: Progress
+) -> Originals:
+    """The district, with what its layers hold beyond the model."""
+    district = run.district(portion(progress, 0, 0.5), standard)
+    sources, partial = {}, []
+    for name, kind in KINDS.items():
+        if source := run.source(name):
+            sources[kind] = source
+            layer = run.get("VectorLayer", name)
+            if layer is None or layer.subsetString() or len(district.table(kind)) < len(layer):
+                partial.append(kind)
+    context, reading = run.context.transformContext(), portion(progress, 0.5, 1)
+    return read_originals(district, sources, columns, authid, context, reading, partial)

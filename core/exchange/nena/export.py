@@ -1,0 +1,256 @@
+"""The roads and addresses as a GeoPackage of NENA's two layers."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator
+from datetime import datetime, timezone
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from osgeo import ogr, osr
+
+from ...errors import AddressingError
+from ...language import tr
+from ...model import SIDES, Kind, Segment, Site
+from ...names.keys import name_key
+from ...progress import Progress, portion, unwatched, watched
+
+from ..msag import DRAFT, range_fault
+from ..omissions import NO_FIT, NOTE, Omission, Prepared, about, official_part
+from ..originals import Original, Originals
+from ..places import placed_segments, placed_sites
+from ..saving import replacing, writing
+from ..schema import Filling, Values, as_time, whole, write_table
+from ..updates import DATE_COLUMNS, Update, updates
+from .ids import PREFIX, earlier_ids, marks_of, nguids
+from .model import CRS, LAYER_NAMES, RENAMED, VERSIONS, layout_of
+from .rows import Describer, Sender
+from .words import LEGACY_FIELDS, NAME_FIELDS, is_legacy_of
+
+_UNKNOWN = "Unknown"
+_RANGE_FIELDS = [f"{name}_{side}" for name in ("FromAddr", "ToAddr", "Parity") for side in SIDES]
+# Always from the model, which has read them from the same fields.
+_MODELLED = frozenset((*NAME_FIELDS, *_RANGE_FIELDS, "Add_Number"))
+# Without one of these, what was written would be some other address.
+_VITAL = frozenset((*NAME_FIELDS, "AddNum_Pre", "Add_Number", "AddNum_Suf"))
+_OPTIONS = ("FID=OBJECTID", "GEOMETRY_NAME=Shape")
+_CONVERTED = frozenset(("RoadClass", "OneWay", "Place_Type"))
+# The fields that are read from a layer that is not in NENA's model, with their other names.
+_BORROWED = {
+    "DateUpdate": DATE_COLUMNS,
+    "A2": ("County", "CountyName"),
+    "SpeedLimit": ("SpeedLimit", "Speed"),
+    "NGUID": ("NGUID",),
+}
+_OLD_IDS = ("RCL_NGUID", "Site_NGUID")
+
+
+def _columns_of(kind: Kind) -> dict[str, tuple[str, ...]]:
+    """For each field of version 3, the names that it has in any version."""
+    names = {name: (name, RENAMED.get(name, name)) for name in layout_of(kind, VERSIONS[0]).by_name}
+    return names | {"NGUID": ("NGUID", *_OLD_IDS)}
+
+
+COLUMNS = frozenset(
+    name
+    for names in (_BORROWED, *map(_columns_of, LAYER_NAMES))
+    for each in names.values()
+    for name in each
+)
+
+
+def prepare_nena(
+    originals: Originals,
+    sender: Sender,
+    with_proposed: bool = False,
+    previous: Path | None = None,
+    progress: Progress = unwatched,
+) -> Prepared:
+    """`originals` holds COLUMNS, in NENA's CRS. `previous` is the last export, for its ids."""
+    district, omissions = official_part(originals.district, with_proposed)
+    describer, tables = Describer(district, sender), []
+    for kind, start, end in ((Kind.ROADS, 0, 0.25), (Kind.SITES, 0.25, 1)):
+        layer = _Layer(kind, originals, describer, with_proposed, omissions)
+        features: list[Any]
+        if layer.is_native:
+            features = list(district.table(kind))
+        else:
+            is_road = kind is Kind.ROADS
+            features = placed_segments(district, omissions) if is_road else placed_sites(district)
+        layer.fill(features, previous, portion(progress, start, end))
+        tables.append(layer.table)
+    summary = tr("Road segments: {roads:,}. Address points: {sites:,}.").format(
+        roads=len(tables[0].rows), sites=len(tables[1].rows)
+    )
+    return Prepared(summary, omissions, partial(_write, tables, with_proposed))
+
+
+class _Layer:
+    def __init__(
+        self,
+        kind: Kind,
+        originals: Originals,
+        describer: Describer,
+        is_draft: bool,
+        omissions: list[Omission],
+    ) -> None:
+        self.kind, self.originals, self.omissions = kind, originals, omissions
+        self.sender, self.is_draft = describer.sender, is_draft
+        self.describe: Any = describer.segment if kind is Kind.ROADS else describer.site
+        self.table = Filling(layout_of(kind, self.sender.version, is_draft), omissions)
+        original: Original = originals[kind]
+        # A layer in NENA's model keeps all that it has, so that its data comes back unchanged.
+        self.is_native = original.has("St_PosTyp") and original.has("NGUID", *_OLD_IDS)
+        borrowed = {name: each for name, each in _BORROWED.items() if name in _columns_of(kind)}
+        self.stored = original.reader(_columns_of(kind) if self.is_native else borrowed)
+        self.updates = updates(originals.district, kind)
+        self.now = datetime.now(timezone.utc).isoformat(timespec="seconds")
+        self.counts: Counter[str] = Counter()
+
+    def fill(self, features: list[Any], previous: Path | None, progress: Progress) -> None:
+        features = sorted(filter(self._is_usable, features), key=lambda f: (f.fid < 0, abs(f.fid)))
+        shapes = self.originals.shapes(self.kind, features)
+        rows = [
+            self._values(feature, shape)
+            for feature, shape in zip(watched(features, portion(progress, 0, 0.5)), shapes)
+        ]
+        uids = [str(values.get("NGUID") or f.uid) for values, f in zip(rows, features)]
+        earlier = earlier_ids(previous, self.kind)
+        ids = nguids(self.kind, uids, marks_of(rows, shapes), self.sender.agency, earlier)
+        for row, feature in enumerate(watched(features, portion(progress, 0.6, 1))):
+            values, rows[row] = rows[row] | {"NGUID": ids[row]}, {}
+            self.table.add(values, partial(about, feature), shapes[row], _VITAL)
+        self.omissions += self._notes(uids)
+
+    def _is_usable(self, feature: Segment | Site) -> bool:
+        if feature.is_placed if isinstance(feature, Site) else feature.shape is not None:
+            reason = self._fault(feature)
+        else:
+            reason = tr("It has no geometry, or a broken one.")
+        if reason:
+            self.omissions.append(about(feature, reason))
+        return not reason
+
+    def _fault(self, feature: Segment | Site) -> str:
+        if isinstance(feature, Segment):
+            names = {name_key(feature.name_on(side)) for side in SIDES}
+            if not any(names):
+                return tr("It has no name, which NENA requires.")
+            for fault in filter(None, (range_fault(feature, side) for side in SIDES)):
+                text = tr("{fault} It is written as 0 to 0.").format(fault=fault)
+                self.omissions.append(about(feature, text, NO_FIT))
+            if len((names | {name_key(feature.name)}) - {""}) > 1:
+                text = tr("A side has a name of its own, and NENA has one name for a segment.")
+                self.omissions.append(about(feature, text, NO_FIT))
+        elif feature.number_text and feature.number is None:
+            return tr("Its number has no whole part.")
+        elif not (self.is_native or feature.building_name or (feature.number and feature.name)):
+            return tr("It has no road name.") if feature.number else tr("It has no number.")
+        return ""
+
+    def _values(self, feature: Any, shape: Any) -> Values:
+        values, stored = self.describe(feature), self.stored(feature)
+        if self.kind is Kind.SITES:
+            values |= {"Longitude": round(shape.x, 7), "Latitude": round(shape.y, 7)}
+        update = self.updates.get(feature.uid)
+        if self.is_native:
+            values |= self._kept(feature, stored, values, update)
+        else:
+            stored["SpeedLimit"] = whole(stored.get("SpeedLimit"))
+            values |= {name: value for name, value in stored.items() if value}
+        times = (as_time(stored.get("DateUpdate")), update and as_time(update.when))
+        values["DateUpdate"] = max(filter(None, times), key=datetime.fromisoformat, default=self.now)
+        values["DiscrpAgID"] = values.get("DiscrpAgID") or self.sender.agency
+        return self._in_version(feature, values) | ({"Draft": DRAFT} if self.is_draft else {})
+
+    def _kept(self, feature: Any, stored: Values, values: Values, update: Update | None) -> Values:
+        """The layer's own values, less those that an edit has left behind."""
+        is_new = not stored.get("DateUpdate")
+        kept = {
+            name: value
+            for name, value in stored.items()
+            if name not in _MODELLED and (value is not None or not (is_new or self._needs(name)))
+        }
+        for name in _CONVERTED & kept.keys():
+            if kept[name] and kept[name] not in self.table.layout.domains[name]:
+                del kept[name]
+        for name in ("Longitude", "Latitude"):
+            if isinstance(kept.get(name), float) and abs(kept[name] - values[name]) > 2e-5:
+                del kept[name]
+        changed = update.roles if update else frozenset()
+        if "unit" in changed and kept.get("Unit"):
+            kept = {name: v for name, v in kept.items() if name not in ("UnitPreTyp", "UnitValue")}
+        if not is_legacy_of(kept, feature.name):
+            if "name" in changed:
+                return {name: value for name, value in kept.items() if name not in LEGACY_FIELDS}
+            text = tr("Its legacy name, which is kept, is not its present name.")
+            self.omissions.append(about(feature, text, NOTE))
+        return kept
+
+    def _needs(self, name: str) -> bool:
+        required = self.table.layout.required
+        return name in required or RENAMED.get(name) in required
+
+    def _in_version(self, feature: Any, values: Values) -> Values:
+        """Without blanks, and under the names of the version that is asked for."""
+        columns, found = self.table.layout.by_name, {}
+        if "UnitValue" not in columns and not values.get("Unit"):
+            unit = (values.get("UnitPreTyp"), values.get("UnitValue"))
+            values["Unit"] = " ".join(map(str, filter(None, unit)))
+        for name, value in values.items():
+            if value is None or value == "":
+                continue
+            if name in columns or name in RENAMED:
+                found[name if name in columns else RENAMED[name]] = value
+            elif name not in ("AddNum_Cmp", "UnitPreTyp", "UnitValue"):
+                text = tr("This version has no field {field}, for “{value}”.")
+                self.omissions.append(about(feature, text.format(field=name, value=value), NO_FIT))
+        for name in self.table.layout.required:
+            if name not in found and name.startswith(("County", "Inc")):
+                found[name] = _UNKNOWN
+                self.counts[name] += 1
+        return found
+
+    def _notes(self, uids: list[str]) -> Iterator[Omission]:
+        layer = LAYER_NAMES[self.kind]
+        for name, count in self.counts.items():
+            text = tr(
+                "{field} is required and not known, so it reads “Unknown”. Give the county and the "
+                "municipality. Rows: {count:,}."
+            )
+            yield Omission(NOTE, "", text.format(field=f"{layer}.{name}", count=count))
+        given = list(filter(None, uids))
+        notes = (
+            (len(uids) - len(given), tr(
+                "{layer}: features with no lasting id: {count:,}. Their NGUIDs come from their "
+                "positions. Export over this file next time, so that they outlast a move."
+            )),
+            (len(given) - len(set(given)), tr(
+                "{layer}: features that repeat another's id, and get a new NGUID: {count:,}."
+            )),
+            (sum(not uid.startswith(PREFIX) for uid in given) * self.is_native, tr(
+                "{layer}: ids that are not in NENA's present form, and are put into it: {count:,}."
+            )),
+        )  # fmt: skip
+        for count, text in notes:
+            if count:
+                yield Omission(NOTE, "", text.format(layer=layer, count=count))
+
+
+def _write(tables: list[Filling], is_draft: bool, path: Path, progress: Progress) -> None:
+    if path.suffix.lower() != ".gpkg":
+        raise AddressingError(tr("The name of {name} must end in .gpkg.").format(name=path))
+    options = [*_OPTIONS, *[f"DESCRIPTION={DRAFT}"] * is_draft]
+    with replacing(path) as draft, writing(path):
+        reference = osr.SpatialReference()
+        reference.SetFromUserInput(CRS)
+        reference.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
+        with ogr.GetDriverByName("GPKG").CreateDataSource(str(draft)) as dataset:
+            dataset.StartTransaction()
+            for table, stage in zip(tables, ((0, 0.25), (0.25, 1))):
+                stage_progress = portion(progress, *stage)
+                write_table(dataset, table.layout, table.rows, reference, options, stage_progress)
+            dataset.CommitTransaction()
+        progress(1)

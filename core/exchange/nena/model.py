@@ -1,0 +1,141 @@
+"""The two layers' fields and domains, in versions 3.0 and 2.0a of NENA's templates."""
+
+from __future__ import annotations
+
+from collections.abc import Collection
+from typing import Any
+
+from osgeo import ogr
+
+from ...model import Kind
+from ...names.words import POSTAL
+from ..schema import Layout, fields
+
+CRS = "EPSG:4326"
+VERSIONS = ("3", "2")
+COUNTRIES = ("US", "CA", "MX")
+STATES = """AB AK AL AR AS AZ BC CA CO CT DC DE FL FM GA GU HI IA ID IL IN KS KY LA MA MB MD ME MH
+MI MN MO MP MS MT NB NC ND NE NH NJ NL NM NS NT NU NV NY OH OK ON OR PA PE PR PW QC RI SC SD SK TN
+TX UM UT VA VI VT WA WI WV WY YT""".split()
+DIRECTIONS = """North South East West Northeast Northwest Southeast Southwest Nord Sud Est Ouest
+Nord-Est Nord-Ouest Sud-Est Sud-Ouest""".split()
+SEPARATORS = "of the,at,de,de la,del,de las,des,in the,to the,of,on the,to".split(",")
+ROAD_CLASSES = """Primary,Secondary,Local,Ramp,Service Drive,Vehicular Trail,\
+Walkway/Pedestrian Trail,Stairway,Alley,Private,Parking Lot,Bike Path or Trail,Bridle Path,\
+Other""".split(",")
+
+# NENA's registry of street types is the postal list, less a few and with these added.
+_MORE_TYPES = """Abbey Access_Road Acres Airport Alcove Alle Approach Arc Arch Avenida Avenue_Circle
+Avenue_Court Avenue_Loop Avenue_Path Avenue_Place Avenue_Way Bank Bay Bayway Boardwalk
+Bureau_of_Indian_Affairs_Route Burgs Calle Camino Cartway Centre Channel Chase Chemin Circus Cluster
+Coast_Highway Connect Connector Corridor Corso Corte County_Forest_Road County_Highway County_Road
+County_Route County_State_Aid_Highway Cours Cross Crossings Crossover Crossway Custer_County_Road
+Cutoff Cutting Dawson_County_Road Dell Dock Down Downs Draw Drift Driveway Echo Edge End Entrance
+Entry Exchange Exit Fare Farm Farm_to_Market Federal-Aid_Secondary_Highway Flowage Flyway
+Forest_Highway Forest_Road Front Frontage_Road Gables Garth Gate Gates Glade Gorge Grade Greenway
+Harbour Haul_Road Heath Horn Horseshoe Indian_Service_Road Interstate Interval Isles J-Turn Junctions
+Keep Lair Lane_Circle Lane_Court Lane_Road Lateral Ledge Line Lookout Loop_Road Market
+Montana_Highway Narrows National_Forest_Development_Road Nook North_Carolina_Highway Old_County_Road
+Overlook Parke Parks Parkways Paseo Pathway Piazza Platz Pointe Private_Road Quarter Quay Reach
+Recreational_Road Retreat Rise River_Road Round Runne Runway Skies Slip Spurs State_Highway
+State_Park_Road State_Parkway State_Road State_Route State_Secondary State_Spur Strand Strasse
+Street_Circle Street_Court Street_Loop Street_Path Street_Place Street_Way Strip Taxiway Terminal Tern
+Thruway Timber_Road Township_Road Triangle Truck_Trail Turn United_States_Forest_Service_Road
+United_States_Highway Unions Via Villa Waddy Weeg Woods Wye Wynd"""
+_TYPES_OF_3 = """Access Callejon Concession_Road Dugway Hideaway Lugar Oaks Ovi Placita Public_Access
+Rancho Sideroad Town_Road Townline Uunye Vog"""
+_NOT_TYPES = {"Depot", "Pier", "Roadway"}
+_PLACES = """airport arena bank bar bus-station cafe classroom club construction convention-center
+government hospital hotel industrial library museum office other outdoors parking place-of-worship
+prison public residence restaurant school shopping-area stadium store street theater train-station
+unknown warehouse"""
+_PLACES_OF_3 = """campground care-facility detached-unit fire-station landmark-address
+municipal-garage phone-box post-office toll-booth town-hall utilitybox waste-transfer-facility
+water-facility youth-camp"""
+_PLACEMENTS = "Geocoding Parcel PropertyAccess Site Structure Unknown"
+
+
+def _words(text: str) -> set[str]:
+    return {word.replace("_", " ") for word in text.split()}
+
+
+_TYPES = ({word.title() for word in POSTAL} - _NOT_TYPES) | _words(_MORE_TYPES)
+STREET_TYPES = {"3": _TYPES | _words(_TYPES_OF_3), "2": _TYPES}
+PLACE_TYPES = {"3": _words(f"{_PLACES} {_PLACES_OF_3}"), "2": _words(f"{_PLACES} water")}
+
+_HEAD = "DiscrpAgID:C100! DateUpdate:T! Effective:T Expire:T NGUID:C254!"
+_RANGES = """AdNumPre_L:C15 AdNumPre_R:C15 FromAddr_L:N! ToAddr_L:N! FromAddr_R:N! ToAddr_R:N!
+Parity_L:C1! Parity_R:C1!"""
+_NAME = """St_PreMod:C{} St_PreDir:C10 St_PreTyp:C50 St_PreSep:C20 St_Name:C254{} St_PosTyp:C50
+St_PosDir:C10 St_PosMod:C25"""
+_LEGACY = "LSt_PreDir:C2 LSt_Name:C75 LSt_Typ:C4 LSt_PosDir:C2"
+_TRAVEL = "RoadClass:C24 OneWay:C2 SpeedLimit:N Valid_L:C1 Valid_R:C1"
+_NUMBER = "AddNum_Pre:C15 Add_Number:N AddNum_Suf:C15"
+_POST = "Post_Comm:C40 Post_Code:C7 PostCodeEx:C4"
+_SPOT = "Place_Type:C50 Placement:C25 Longitude:F Latitude:F"
+
+
+def _sided(text: str) -> str:
+    return " ".join(entry.replace(":", f"_{side}:") for entry in text.split() for side in "LR")
+
+
+_FIELDS = {
+    (Kind.ROADS, "3"): (
+        _HEAD, _RANGES, _NAME.format(25, "!"), "Dir_Travel:C10", _LEGACY,
+        _sided("ESN:C5 MSAGComm:C30 LCntyID:C5 Country:C2! A1:C2! A2:C254 AddCode:C6 A3:C254"),
+        _sided("A4:C254 A5:C254 PostCode:C7 PostComm:C40"), _TRAVEL,
+    ),
+    (Kind.ROADS, "2"): (
+        _HEAD, _RANGES, _NAME.format(15, "!"), _LEGACY,
+        _sided("ESN:C5 MSAGComm:C30 Country:C2! State:C2! County:C100! AddCode:C6 IncMuni:C100!"),
+        _sided("UnincCom:C100 NbrhdCom:C100 PostCode:C7 PostComm:C40"), _TRAVEL,
+    ),
+    (Kind.SITES, "3"): (
+        _HEAD, "Country:C2! A1:C2! A2:C254 AddCode:C6 A3:C254 A4:C254 A5:C254", _NUMBER,
+        "AddNum_Cmp:C42 DistMarker:C150", _NAME.format(25, ""), "Dir_Travel:C10", _LEGACY,
+        "ESN:C5 MSAGComm:C30 LCountyID:C5", _POST,
+        "Site:C254 SubSite:C254 Structure:C75 Floor:C75 FloorIndex:N Wing:C75 Unit:C75",
+        "UnitPreTyp:C75 UnitValue:C75 Section:C75 Row_:C75 Room:C75 Seat:C75 LocMarker:C100",
+        "Addtl_Loc:C225 AddDataURI:C254", _SPOT, "Elevation:F Altitude:F Height:F",
+    ),
+    (Kind.SITES, "2"): (
+        _HEAD, "Country:C2! State:C2! County:C100! AddCode:C6 AddDataURI:C254 Inc_Muni:C100!",
+        "Uninc_Comm:C100 Nbrhd_Comm:C100", _NUMBER, _NAME.format(15, ""), _LEGACY,
+        "ESN:C5 MSAGComm:C30", _POST,
+        "Building:C75 Floor:C75 Unit:C75 Room:C75 Seat:C75 Addtl_Loc:C225 LandmkName:C150",
+        "Milepost:C150", _SPOT, "Elevation:N",
+    ),
+}  # fmt: skip
+LAYER_NAMES = {Kind.ROADS: "RoadCenterLine", Kind.SITES: "SiteStructureAddressPoint"}
+# From a field's name in version 3 to its name in version 2.
+RENAMED = {
+    **{
+        f"{new}_{side}": f"{old}_{side}"
+        for new, old in zip(
+            "A1 A2 A3 A4 A5".split(), "State County IncMuni UnincCom NbrhdCom".split()
+        )
+        for side in "LR"
+    },
+    **dict(zip("A1 A2 A3 A4 A5".split(), "State County Inc_Muni Uninc_Comm Nbrhd_Comm".split())),
+    "Structure": "Building",
+    "Site": "LandmkName",
+    "DistMarker": "Milepost",
+}
+
+
+def layout_of(kind: Kind, version: str, is_draft: bool = False) -> Layout:
+    """A draft has one field more, so that it cannot be taken for a delivery."""
+    columns = fields(" ".join(_FIELDS[kind, version]) + " Draft:C5" * is_draft)
+    interior = " ExteriorAccess InteriorAccess InteriorCentroid" * (version == "3")
+    numbers = ("FromAddr_L", "ToAddr_L", "FromAddr_R", "ToAddr_R", "Add_Number")
+    domains: dict[str, Collection[Any]] = {
+        **dict.fromkeys(numbers, range(1_000_000)),
+        **dict.fromkeys(("Valid_L", "Valid_R"), ("Y", "N")),
+        "SpeedLimit": range(1000),
+        "OneWay": ("B", "FT", "TF"),
+        "RoadClass": ROAD_CLASSES,
+        "Place_Type": PLACE_TYPES[version],
+        "Placement": (_PLACEMENTS + interior).split(),
+    }
+    geometry = ogr.wkbMultiLineString25D if kind is Kind.ROADS else ogr.wkbPoint25D
+    return Layout(LAYER_NAMES[kind], columns, geometry, domains=domains)

@@ -1,0 +1,142 @@
+"""Names, classes and types in NENA's own words."""
+
+from __future__ import annotations
+
+import re
+from functools import lru_cache
+
+from ...names.keys import name_key
+from ...names.parts import NameParts, spell_out
+from ...names.spelling import given_parts, standard_parts, type_of
+from ...network.classes import RoadClass, read_class
+from ...standards.standard import Standard
+from ..naming import four_parts, joined
+from ..schema import Values
+from .model import DIRECTIONS, PLACE_TYPES, ROAD_CLASSES, SEPARATORS, STREET_TYPES
+
+NAME_FIELDS = "St_PreMod St_PreDir St_PreTyp St_PreSep St_Name St_PosTyp St_PosDir St_PosMod".split()
+LEGACY_FIELDS = ("LSt_PreDir", "LSt_Name", "LSt_Typ", "LSt_PosDir")
+_IN_FULL = {"us highway": "United States Highway"}
+_CLASSES = {
+    RoadClass.FREEWAY: "Primary",
+    RoadClass.ARTERIAL: "Secondary",
+    RoadClass.COLLECTOR: "Local",
+    RoadClass.LOCAL: "Local",
+    RoadClass.PRIVATE: "Private",
+    RoadClass.TRACK: "Vehicular Trail",
+    RoadClass.RAMP: "Ramp",
+    RoadClass.SHORELINE: "Other",
+}
+# NENA's classes are the Census Bureau's, so its codes carry over exactly.
+_CLASS_WORDS = {
+    "Service Drive": "^s1640$",
+    "Walkway/Pedestrian Trail": "^s1710$|walk|foot|pedestrian",
+    "Stairway": "^s1720$|stair|steps",
+    "Alley": "^s1730$|alley",
+    "Parking Lot": "^s1780$|parking",
+    "Bike Path or Trail": "^s1820$|bike|cycle",
+    "Bridle Path": "^s1830$|bridle",
+}
+_ONE_WAY = {
+    **dict.fromkeys(("B", "BOTH", "N", "NO", "0", "FALSE", "TWO WAY", "BOTH DIRECTIONS"), "B"),
+    **dict.fromkeys(("FT", "YES", "1", "SAME DIRECTION"), "FT"),
+    **dict.fromkeys(("TF", "-1", "OPPOSITE DIRECTION"), "TF"),
+}
+# The first that fits, of those that the version has.
+_PLACE_WORDS = {
+    "care-facility": "nursing|assisted living|care home",
+    "fire-station": r"fire (station|hall|dep)|^fire$",
+    "post-office": "post office",
+    "town-hall": "(town|city) (hall|office)",
+    "campground": "campground",
+    "phone-box": "public telephone",
+    "place-of-worship": "church|worship|temple|mosque|synagogue",
+    "school": "school|educational|college",
+    "hospital": "hospital|health|clinic",
+    "hotel": r"hotel|motel|lodging|\binn\b",
+    "government": "government|police|law enforcement|fire station|psap|(town|city) (hall|office)",
+    "airport": "airport|air support",
+    "library": "library",
+    "museum": "museum",
+    "restaurant": "restaurant",
+    "industrial": "industrial|manufactur",
+    "store": r"\b(store|shop|retail)\b",
+    "residence": r"resid|dwelling|family|apartment|mobile home|seasonal|condo|duplex|^house$|^camp\b",
+}
+
+
+def name_fields(name: str, own: NameParts | None, standard: Standard, version: str) -> Values:
+    """The eight parts, spelt out. A word that NENA's lists lack joins St_Name, so none is lost."""
+    given = given_parts(name, standard.names, own)
+    if given.post_type.casefold() not in _allowed(version)["post_type"]:
+        # Maine's PR is a pier: what the standard says of a type comes before the postal list.
+        given = given._replace(post_type=type_of(given.post_type, standard.names))
+    spelt = spell_out(given)
+    if own and given.base_name != spelt.base_name:  # the layer's own division stands
+        spelt = spelt._replace(base_name=given.base_name, post_type="Extension", post_modifier="")
+    parts, strange = spelt._asdict(), []
+    for role, known in _allowed(version).items():
+        if word := parts[role]:
+            if word.casefold() in known:
+                parts[role] = known[word.casefold()]
+            else:
+                strange.append(NameParts._fields.index(role))
+    keeper, _, way = parts["pre_type"].rpartition(" ")
+    if strange == [2] and way in STREET_TYPES[version] and not parts["pre_dir"]:  # VT Route 110
+        parts["pre_modifier"] = f"{parts['pre_modifier']} {keeper}".strip()
+        parts["pre_type"], strange = way, []
+    return dict(zip(NAME_FIELDS, joined(NameParts(**parts), strange)))
+
+
+@lru_cache(maxsize=2)
+def _allowed(version: str) -> dict[str, dict[str, str]]:
+    """For each part that has a domain, its values by their lower case."""
+    types = _IN_FULL | {word.casefold(): word for word in STREET_TYPES[version]}
+    directions = {word.casefold(): word for word in DIRECTIONS}
+    return {
+        "pre_dir": directions,
+        "pre_type": types,
+        "pre_separator": {word: word for word in SEPARATORS},
+        "post_type": types,
+        "post_dir": directions,
+    }
+
+
+def legacy_fields(name: str, own: NameParts | None, standard: Standard) -> Values:
+    """The name as the MSAG has it, in the MSAG's four parts."""
+    parts = four_parts(standard_parts(name, standard, own), 4)
+    return dict(zip(LEGACY_FIELDS, map(str.upper, parts)))
+
+
+def is_legacy_of(values: Values, name: str) -> bool:
+    legacy = " ".join(str(values[field]) for field in LEGACY_FIELDS if values.get(field))
+    return not legacy or name_key(legacy) == name_key(name)
+
+
+@lru_cache(maxsize=1024)
+def road_class(text: str) -> str:
+    """
+    >>> road_class("S1730"), road_class("Minor Arterial"), road_class("Primary"), road_class("")
+    ('Alley', 'Secondary', 'Primary', '')
+    """
+    own = (c for c in ROAD_CLASSES if c.casefold() == text.casefold())
+    worded = (c for c, words in _CLASS_WORDS.items() if re.search(words, text, re.IGNORECASE))
+    return text and (next(own, "") or next(worded, "") or _CLASSES[read_class(text)])
+
+
+def one_way(text: str) -> str:
+    """As it was given if it cannot be told which way it means, for the check to list."""
+    return _ONE_WAY.get(text.upper(), text)
+
+
+@lru_cache(maxsize=1024)
+def place_type(label: str, version: str) -> str:
+    """
+    >>> place_type("SINGLE FAMILY DWELLING", "3"), place_type("Fire station", "2")
+    ('residence', 'government')
+    """
+    allowed = PLACE_TYPES[version]
+    if not label or label.lower() in allowed:
+        return label.lower()
+    fitting = (t for t, words in _PLACE_WORDS.items() if re.search(words, label, re.IGNORECASE))
+    return next((each for each in fitting if each in allowed), "other")

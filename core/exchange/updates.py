@@ -1,0 +1,32 @@
+"""What the history knows of each feature, for the dates that deliveries carry."""
+
+from __future__ import annotations
+
+from datetime import date
+from typing import NamedTuple
+
+from ..district import District
+from ..model import Kind
+from ..review.history import all_entries
+
+# Where offices keep the day of a feature's last edit, likeliest first.
+DATE_COLUMNS = "DateUpdate UPDATED last_edited_date UpdateDate EditDate LastUpdate Modified".split()
+
+
+class Update(NamedTuple):
+    when: str  # the ISO time of its last saved change
+    roles: frozenset[str]  # all that have ever changed
+
+
+def updates(district: District, kind: Kind) -> dict[str, Update]:
+    """By uid. A change that is only proposed, or whose day has not come, is none yet."""
+    found: dict[str, Update] = {}
+    today = date.today().isoformat()
+    for entry in all_entries(district):
+        is_in_force = "" < entry.effective <= today or (not entry.effective and entry.old == entry.new)
+        if entry.kind == kind.value and entry.uid and is_in_force:
+            before = found[entry.uid].roles if entry.uid in found else frozenset()
+            old, new = entry.replaced_values, entry.new_values
+            roles = {role for role in {*old, *new} if old.get(role) != new.get(role)}
+            found[entry.uid] = Update(entry.when, before | roles)
+    return found
