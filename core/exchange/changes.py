@@ -3,19 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
-from datetime import date, datetime, timedelta, timezone
+from dataclasses import dataclass
+from datetime import date, datetime, timezone
 from typing import Any, NamedTuple
 
 from ..district import Change, District
 from ..errors import AddressingError
 from ..language import tr
 from ..model import Kind
-from ..records import Book, Record, stored
-from ..review.history import Entry, timestamp, versions_replaced_after
+from ..records import Record, stored
+from ..review.history import timestamp
 from ..review.official import official, official_changes
-from ..review.standing import REVIEWED_KINDS, fids_by_uid
-from ..review.versions import feature_from, has_moved, label_of, values_of
+from ..review.versions import has_moved, label_of
 from .msag import Difference, difference_from
 
 ADDED, CHANGED, RETIRED = "added", "changed", "retired"
@@ -94,36 +93,14 @@ def report_since(district: District, moment: datetime | None) -> ChangeReport:
     Reports that each begin at the last one's `until` miss nothing and repeat nothing, even with
     two in a day or an approval dated back. An unsaved edit is reported once it is saved.
     """
-    until, now = datetime.fromisoformat(timestamp()), official(district)
-    past = _versions_at(district, moment or _THE_BEGINNING)
-    changes = []
-    for kind in REVIEWED_KINDS:
-        earlier = {uid: values for (of, uid), values in past.items() if of is kind}
-        fids, table = fids_by_uid(now, kind, set(earlier)), now.table(kind)
-        for uid, values in earlier.items():
-            old = feature_from(district.plane, kind, values and {**values, "uid": uid})
-            new = table[fids[uid]] if uid in fids else None
-            if values != values_of(district.plane, new):
-                changes.append(Change(kind, old, new))
-    return ChangeReport(now, _items(changes), moment, until)
+    until = datetime.fromisoformat(timestamp())
+    items = _items(official_changes(district, moment or _THE_BEGINNING, until))
+    return ChangeReport(official(district), items, moment, until)
 
 
 def last_report(district: District) -> datetime | None:
     sent = district.book.all(SentReport)
     return max((datetime.fromisoformat(report.until) for report in sent), default=None)
-
-
-def _versions_at(district: District, moment: datetime) -> dict[tuple[Kind, str], Any]:
-    """Whatever was saved after the moment is taken to have come into force after its day."""
-    moment = moment if moment.tzinfo else moment.astimezone()
-    next_day = (moment.date() + timedelta(1)).isoformat()
-    entries = [
-        replace(entry, effective=max(entry.effective, next_day))
-        if entry.effective and datetime.fromisoformat(entry.when) > moment
-        else entry
-        for entry in district.book.all(Entry)
-    ]
-    return versions_replaced_after(replace(district, book=Book(entries)), moment.date())
 
 
 def _items(changes: Iterable[Change]) -> list[Item]:

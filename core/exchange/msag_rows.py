@@ -146,9 +146,7 @@ def _bridged(runs: list[_Run], rivals: list[_Run]) -> list[_Run]:
 
 def _spellings(sides: list[Held], standard: Standard) -> tuple[str, str, str]:
     """The commonest of each, in capitals."""
-    names = Counter(
-        (h.segment.name_on(h.side), stored_parts(h.segment)) for h in sides
-    )
+    names = Counter((h.segment.name_on(h.side), stored_parts(h.segment)) for h in sides)
     streets: Counter[str] = Counter()
     for (name, own), count in names.items():
         streets[standard_parts(name, standard, parts_of(name, own)).text.upper()] += count

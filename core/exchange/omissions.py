@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
+from datetime import date
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -56,19 +57,20 @@ def official_part(
     district: District,
     with_proposed: bool = False,
     kinds: Iterable[Kind] = (Kind.ROADS, Kind.SITES),
+    on: date | None = None,
 ) -> tuple[District, list[Omission]]:
     """What is in force, and an omission for each feature of these kinds that is not.
 
     Retired features are not listed: nobody expects them, and their number only grows.
     """
     wanted = set(kinds)
-    absent = [] if with_proposed else left_out(district)
+    absent = [] if with_proposed else left_out(district, on)
     omissions = [
         about(feature, reason)
         for kind, fid, reason in absent
         if kind in wanted and (feature := district.table(kind)[fid]).status != RETIRED
     ]
-    return official(district, with_proposed=with_proposed), omissions
+    return official(district, on, with_proposed), omissions
 
 
 def refuse_inputs(path: Path, inputs: Iterable[str]) -> None:

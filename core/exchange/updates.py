@@ -23,7 +23,9 @@ def updates(district: District, kind: Kind) -> dict[str, Update]:
     found: dict[str, Update] = {}
     today = date.today().isoformat()
     for entry in all_entries(district):
-        is_in_force = "" < entry.effective <= today or (not entry.effective and entry.old == entry.new)
+        is_in_force = "" < entry.effective <= today or (
+            not entry.effective and entry.old == entry.new
+        )
         if entry.kind == kind.value and entry.uid and is_in_force:
             before = found[entry.uid].roles if entry.uid in found else frozenset()
             old, new = entry.replaced_values, entry.new_values

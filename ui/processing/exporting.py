@@ -19,12 +19,12 @@ from ...core.exchange.omissions import (
     save_omissions,
     tally,
 )
+from ...core.exchange.originals import Originals
 from ...core.language import tr
 from ...core.layers.originals import file_of, read_originals
 from ...core.layers.settings import read_settings
 from ...core.progress import Progress, portion
 from ...core.standards.standard import Standard
-from ...core.exchange.originals import Originals
 from .base import Algorithm
 from .run import KINDS, Run
 

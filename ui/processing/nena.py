@@ -63,7 +63,9 @@ class ExportNena(Algorithm):
             )
         )
         self.addParameter(
-            QgsProcessingParameterFileDestination("OUTPUT", tr("NENA layers"), "GeoPackage (*.gpkg)")
+            QgsProcessingParameterFileDestination(
+                "OUTPUT", tr("NENA layers"), "GeoPackage (*.gpkg)"
+            )
         )
         add_omissions(self)
 

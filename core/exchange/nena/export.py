@@ -16,7 +16,6 @@ from ...language import tr
 from ...model import SIDES, Kind, Segment, Site
 from ...names.keys import name_key
 from ...progress import Progress, portion, unwatched, watched
-
 from ..msag import DRAFT, range_fault
 from ..omissions import NO_FIT, NOTE, Omission, Prepared, about, official_part
 from ..originals import Original, Originals
@@ -161,7 +160,9 @@ class _Layer:
             stored["SpeedLimit"] = whole(stored.get("SpeedLimit"))
             values |= {name: value for name, value in stored.items() if value}
         times = (as_time(stored.get("DateUpdate")), update and as_time(update.when))
-        values["DateUpdate"] = max(filter(None, times), key=datetime.fromisoformat, default=self.now)
+        values["DateUpdate"] = max(
+            filter(None, times), key=datetime.fromisoformat, default=self.now
+        )
         values["DiscrpAgID"] = values.get("DiscrpAgID") or self.sender.agency
         return self._in_version(feature, values) | ({"Draft": DRAFT} if self.is_draft else {})
 

@@ -41,7 +41,7 @@ Recreational_Road Retreat Rise River_Road Round Runne Runway Skies Slip Spurs St
 State_Park_Road State_Parkway State_Road State_Route State_Secondary State_Spur Strand Strasse
 Street_Circle Street_Court Street_Loop Street_Path Street_Place Street_Way Strip Taxiway Terminal Tern
 Thruway Timber_Road Township_Road Triangle Truck_Trail Turn United_States_Forest_Service_Road
-United_States_Highway Unions Via Villa Waddy Weeg Woods Wye Wynd"""
+United_States_Highway Unions Via Villa Waddy Walks Weeg Woods Wye Wynd"""
 _TYPES_OF_3 = """Access Callejon Concession_Road Dugway Hideaway Lugar Oaks Ovi Placita Public_Access
 Rancho Sideroad Town_Road Townline Uunye Vog"""
 _NOT_TYPES = {"Depot", "Pier", "Roadway"}

@@ -23,7 +23,8 @@ from .model import COUNTRIES, STATES, VERSIONS
 
 _DOMAIN_NAME = re.compile(r"[a-z0-9]([a-z0-9-]*[a-z0-9])?(\.[a-z0-9]([a-z0-9-]*[a-z0-9])?)+", re.I)
 _UNIT = re.compile(
-    r"(apt|apartment|ste|suite|unit|lot|rm|room|trlr|trailer|spc|space|slip|site)\b\.?\s*#?(.+)", re.I
+    r"(apt|apartment|ste|suite|unit|lot|rm|room|trlr|trailer|spc|space|slip|site)\b\.?\s*#?(.+)",
+    re.I,
 )
 _UNIT_WORDS = {"apt": "Apartment", "ste": "Suite", "rm": "Room", "trlr": "Trailer", "spc": "Space"}
 

@@ -14,7 +14,9 @@ from ..naming import four_parts, joined
 from ..schema import Values
 from .model import DIRECTIONS, PLACE_TYPES, ROAD_CLASSES, SEPARATORS, STREET_TYPES
 
-NAME_FIELDS = "St_PreMod St_PreDir St_PreTyp St_PreSep St_Name St_PosTyp St_PosDir St_PosMod".split()
+NAME_FIELDS = (
+    "St_PreMod St_PreDir St_PreTyp St_PreSep St_Name St_PosTyp St_PosDir St_PosMod".split()
+)
 LEGACY_FIELDS = ("LSt_PreDir", "LSt_Name", "LSt_Typ", "LSt_PosDir")
 _IN_FULL = {"us highway": "United States Highway"}
 _CLASSES = {
