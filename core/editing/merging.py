@@ -12,13 +12,13 @@ import shapely
 from ..district import District
 from ..errors import AddressingError
 from ..language import tr
-from ..model import RETIRED, SIDES, Kind, Segment, side_role
+from ..model import RETIRED, SIDES, Kind, Segment, other_side, side_role
 from ..names.keys import name_key
 from ..network.chains import JOIN
-from .flipping import sided_titles, turned_sites, turned_values
-from .homes import is_mixed, linked_sites
+from .flipping import sided_titles, turned_values
+from .homes import Home, homes_on, is_mixed, linked_sites
 from .lines import TracedEdit, ends_of, joined_shape, require_line, reversed_shape
-from .plan import Comparison, Edit, Plan, combined
+from .plan import Comparison, Edit, Plan
 from .range_values import (
     changes,
     is_unreadable,
@@ -36,7 +36,8 @@ def merge_segments(district: District, fids: Iterable[int]) -> Plan:
 
     It is refused where the segments differ in anything that routes a call.
     """
-    segments = [district.segments[fid] for fid in dict.fromkeys(fids)]
+    fids = list(dict.fromkeys(fids))
+    segments = [district.segments[fid] for fid in fids]
     if len(segments) < 2:
         raise AddressingError(tr("Choose at least two segments to merge."))
     keeper = min(segments, key=lambda segment: (segment.fid < 0, abs(segment.fid)))
@@ -55,22 +56,8 @@ def merge_segments(district: District, fids: Iterable[int]) -> Plan:
         TracedEdit(Kind.ROADS, keeper.fid, values, shape, traces=tuple(s.fid for s in others)),
         *(Edit(Kind.ROADS, segment.fid, remove=True) for segment in others),
     ]
-    for segment in chain:
-        old = district.segments[segment.fid]
-        moved = turned_sites(district, old) if segment.shape is not old.shape else []
-        if old.uid != keeper.uid:
-            link = {"segment": keeper.uid}
-            linked = {
-                site.fid: Edit(Kind.SITES, site.fid, link) for site in linked_sites(district, old)
-            }
-            edits += [linked.pop(fid) for fid in linked.keys() - {edit.fid for edit in moved}]
-            moved = [
-                TracedEdit(e.kind, e.fid, {**e.values, **link}, turned=True)
-                if e.fid in linked
-                else e
-                for e in moved
-            ]
-        edits += moved
+    turned = {s.fid for s in chain if s.shape is not district.segments[s.fid].shape}
+    edits += merged_sites(district, segments, turned, homes_on(district, fids), keeper.uid)
     new = range_text(keeper._replace(**values))
     rows = [
         Comparison(range_text(s), new, tr("Kept, with its other fields"), s.shape)
@@ -79,7 +66,26 @@ def merge_segments(district: District, fids: Iterable[int]) -> Plan:
         for s in chain
     ]
     title = tr("Merge segments of {road}").format(road=label_of(keeper))
-    return combined(title, [Plan("", tuple(edits), comparisons=tuple(rows), notes=tuple(notes))])
+    return Plan(title, tuple(edits), comparisons=tuple(rows), notes=tuple(notes))
+
+
+def merged_sites(
+    district: District, old: list[Segment], turned: set[int], homes: list[Home], uid: str
+) -> list[Edit]:
+    """The sites now name the merged segment, and swap their side where theirs was `turned`."""
+    owners = {site.fid: (site, s) for s in old for site in linked_sites(district, s)}
+    for home in homes if turned else ():
+        if not home.site.segment:
+            apart = shapely.distance(shapely.points(home.xy), [segment.shape for segment in old])
+            owners[home.site.fid] = home.site, old[int(apart.argmin())]
+    edits: list[Edit] = []
+    for site, segment in owners.values():
+        swaps = segment.fid in turned and site.side in SIDES and "side" in district.sites.roles
+        values = {"side": other_side(site.side)} if swaps else {}
+        values |= changes(site, {"segment": uid}) if site.segment else {}
+        if values:
+            edits.append(TracedEdit(Kind.SITES, site.fid, values, turned=swaps))
+    return edits
 
 
 def neighbours_of(district: District, segment: Segment) -> list[list[Segment]]:

@@ -16,13 +16,13 @@ from ..errors import AddressingError
 from ..language import tr
 from ..model import PROPOSED, SIDES, Kind, Segment, other_side, side_role
 from ..names.keys import name_key
-from ..names.reserved import ReservedName
 from ..network.line import plain_line
 from ..numbering.ranges import ranges_of
 from ..numbering.schemes import scheme_of
 from .homes import holds
 from .junctions import Meeting, at_grade, fitted, meetings, splits_at
 from .lines import SHORTEST_PIECE, TracedEdit, cut_at, ends_of, measured, parts_of, usable_cuts
+from .name_records import claimed
 from .naming import name_values
 from .plan import Comparison, Edit, Plan, combined
 from .range_values import changes, label_of, listed, range_values
@@ -81,17 +81,6 @@ def drawn_line(shape: Any) -> np.ndarray:
     if len(xy) < 2 or not np.isfinite(xy).all() or shape.length < 2 * SHORTEST_PIECE:
         raise AddressingError(tr("A new road needs a line at least 3 m long."))
     return xy[np.concatenate([[True], (xy[1:] != xy[:-1]).any(axis=1)])]
-
-
-def claimed(district: District, name: str, communities: Iterable[str]) -> tuple[ReservedName, ...]:
-    """The reservations that a road of this name takes up."""
-    here = {name_key(community) for community in communities} - {""}
-    return tuple(
-        held
-        for held in district.book.all(ReservedName)
-        if name_key(held.name) == name_key(name)
-        and (not here or name_key(held.community) in {"", *here})
-    )
 
 
 def _laid(district: District, road: NewRoad) -> Plan:

@@ -1,0 +1,147 @@
+"""Turns a shared driveway into a named road, and readdresses its houses."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+import shapely
+
+from ..district import District
+from ..errors import AddressingError
+from ..language import tr
+from ..model import RETIRED, Kind, Site
+from ..names.keys import name_key
+from ..numbering.proposals import propose
+from ..records import FormerAddress
+from ..site_types import takes_address
+from ..table import Table
+from .assign import assign
+from .new_road import NewRoad, add_roads
+from .plan import Edit, Plan, combined
+from .sequel import Added, followed_by
+
+_TOUCHING = 1.0
+_TO_BUILDING = 30.0  # a driveway ends this near the building that it serves
+_TO_ROAD = 15.0
+_BESIDE = 200.0  # the farthest from a new road that a house is offered for readdressing
+
+
+def houses_beside(district: District, shape: Any) -> list[tuple[Site, bool]]:
+    """The sites that a road on this line may serve, in order, each with whether it likely does.
+
+    It likely does where a driveway from it leads to the site, or it is the site's nearest road.
+    """
+    network, drives = district.network, _branches(district, shape)
+    lines = [shape, *(district.driveways[fid].shape for fid in drives)]
+    tips = shapely.points(np.vstack([shapely.get_coordinates(line)[[0, -1]] for line in lines]))
+    tips = [tip for tip in tips if not _named_near(district, tip, _TO_ROAD)]
+    index = district.index(Kind.SITES)
+    served = {fid for tip in tips for fid in index.near(tip, _TO_BUILDING)}
+    found = []
+    for site in map(district.sites.__getitem__, {*served, *index.near(shape, _BESIDE)}):
+        point = shapely.Point(site.x, site.y)
+        nearer = any(map(network.segment_keys, network.index.near(point, shape.distance(point))))
+        own = district.index(Kind.DRIVEWAYS).near(point, _TO_BUILDING)
+        has_own_drive = bool(own) and not set(own) & set(drives)
+        is_likely = site.fid in served or not (nearer or has_own_drive)
+        is_possible = is_likely or not nearer or shape.distance(point) <= 2 * _TO_BUILDING
+        if is_possible and site.status != RETIRED and takes_address(district.standard, site):
+            found.append((shape.project(point), site.fid, site, is_likely))
+    return [(site, is_likely) for *_, site, is_likely in sorted(found)]
+
+
+def name_driveway(
+    district: District, road: NewRoad, houses: Iterable[int], trim: bool = True
+) -> Plan:
+    """Add the road, and give these sites numbers on it. Each old address is kept.
+
+    With `trim`, the driveway layer loses what has become the road.
+    """
+    houses = list(houses)
+    plan = add_roads(district, [road])
+    if trim:
+        plan = replace(plan, edits=(*plan.edits, *_trimmed(district, road.shape)))
+    if not houses:
+        return plan
+    return followed_by(district, plan, lambda twin, added: _readdressed(twin, added, road, houses))
+
+
+def _readdressed(district: District, added: Added, new: NewRoad, houses: list[int]) -> Plan:
+    roads = (road for fid in added[Kind.ROADS] for road in district.network.roads_of(fid))
+    road = next((road for road in roads if road.key == name_key(new.name)), None)
+    if road is None:
+        raise AddressingError(tr("{road} takes no addresses.").format(road=new.name))
+    # The units of one building share its new number.
+    buildings: list[list[Site]] = []
+    for site in map(district.sites.__getitem__, houses):
+        site = _leaving(district, site, road.key)
+        same = next((units for units in buildings if _one_building(units[0], site)), None)
+        buildings.append([site]) if same is None else same.append(site)
+    bare = [units[0]._replace(name="", side="") for units in buildings]
+    proposals = propose(district, Table.of(Site, bare), {site.fid: road for site in bare})
+    reason = tr("Its driveway was named {road}").format(road=road.name)
+    plans = []
+    for units, proposal in zip(buildings, proposals):
+        if not proposal.number:
+            message = tr("{address} cannot be given a number on {road}. {problem}")
+            address = units[0].address or tr("A site")
+            raise AddressingError(
+                message.format(address=address, road=road.name, problem=proposal.problem)
+            )
+        plans += [assign(district, site, proposal, reason=reason) for site in units]
+    plan = combined("", plans)
+    count = sum(isinstance(record, FormerAddress) for record in plan.put)
+    note = tr("Addresses that change: {0}. Each old address is kept on record.").format(count)
+    return replace(plan, notes=(note,))
+
+
+def _leaving(district: District, site: Site, key: str) -> Site:
+    """An access point at the old road is no longer where the house is reached."""
+    if site.access_lon is None or site.access_lat is None:
+        return site
+    access = shapely.Point(district.plane.xy(site.access_lon, site.access_lat))
+    if _named_near(district, access, _TO_ROAD) == {key}:
+        return site
+    return site._replace(access_lon=None, access_lat=None)
+
+
+def _one_building(one: Site, other: Site) -> bool:
+    apart = np.hypot(one.x - other.x, one.y - other.y)
+    is_unit = bool(one.unit or other.unit)
+    is_alike = (one.civic_number, one.name) == (other.civic_number, other.name)
+    return is_alike and bool(apart <= (_TO_ROAD if is_unit else _TOUCHING))
+
+
+def _named_near(district: District, point: Any, radius: float) -> set[str]:
+    network = district.network
+    return {key for fid in network.index.near(point, radius) for key in network.segment_keys(fid)}
+
+
+def _branches(district: District, shape: Any) -> list[int]:
+    """The driveways that lie on a line or lead off it, but not those that only share its mouth."""
+    index, found = district.index(Kind.DRIVEWAYS), []
+    queue = [shape]
+    for line in queue:
+        for fid in index.near(line, _TOUCHING):
+            other = district.driveways[fid].shape
+            contact = other.intersection(line.buffer(_TOUCHING * 1.1))
+            at_mouth = contact.length < 5 and _named_near(district, contact, 5)
+            if fid not in found and not at_mouth:
+                found.append(fid)
+                queue.append(other)
+    return found
+
+
+def _trimmed(district: District, shape: Any) -> list[Edit]:
+    edits, paved = [], shape.buffer(_TOUCHING / 2)
+    for fid in district.index(Kind.DRIVEWAYS).near(shape, _TOUCHING):
+        whole = district.driveways[fid].shape
+        rest = whole.difference(paved)
+        if rest.length < _TOUCHING:
+            edits.append(Edit(Kind.DRIVEWAYS, fid, remove=True))
+        elif whole.length - rest.length > 5 and shapely.get_num_geometries(rest) == 1:
+            edits.append(Edit(Kind.DRIVEWAYS, fid, shape=rest))
+    return edits

@@ -1,0 +1,184 @@
+"""Finds the several spellings of one road in untidy data, and merges them."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from difflib import SequenceMatcher
+from typing import NamedTuple
+
+import shapely
+
+from ..district import District
+from ..errors import AddressingError
+from ..language import tr
+from ..model import RETIRED, Kind, Site
+from ..names.keys import key_parts, name_key, possible_keys
+from ..names.likeness import SOUND, SPACING, TYPE, likeness
+from ..names.spelling import standard_parts
+from ..network.chains import JOIN
+from ..progress import Progress, portion, unwatched, watched
+from .lines import ends_of
+from .naming import name_values
+from .plan import Comparison, Edit, Plan, combined
+from .renaming import respell_site
+from .renumber import readdress
+
+_NAME_ROLES = ("name", "left_name", "right_name")
+_NEARBY = 300.0
+_ALIKE = 0.85
+
+
+class Spelling(NamedTuple):
+    """One way in which a name is written, and what it should become."""
+
+    given: str
+    wanted: str
+    segments: tuple[int, ...]
+    sites: tuple[int, ...]
+    doubt: str = ""  # why a person has to look; "" where the two are surely one name
+
+
+def find_spellings(
+    district: District, by_standard: bool = False, progress: Progress = unwatched
+) -> list[Spelling]:
+    """Each spelling that is not its road's usual one or, `by_standard`, the standard's.
+
+    A layer that writes every name in capitals, or in full, is left to do so.
+    """
+    segments: dict[str, dict[int, None]] = defaultdict(dict)
+    for role in _NAME_ROLES:
+        for fid, name in zip(district.segments.column("fid"), district.segments.column(role)):
+            segments[name][fid] = None
+    sites: dict[str, list[int]] = defaultdict(list)
+    columns = map(district.sites.column, ("fid", "name", "status"))
+    for fid, name, status in zip(*columns):
+        if status != RETIRED:
+            sites[name].append(fid)
+    by_key: dict[str, list[str]] = defaultdict(list)
+    for name in sorted({*segments, *sites}):
+        by_key[name_key(name)].append(name)
+    by_key.pop("", None)
+
+    def best(key: str) -> str:
+        usual = max(by_key[key], key=lambda n: (len(segments.get(n, ())), len(sites.get(n, ()))))
+        if by_standard:
+            return standard_parts(usual, district.standard).text
+        return " ".join(usual.split())
+
+    found = []
+    for key, names in watched(list(by_key.items()), portion(progress, 0, 0.4)):
+        wanted = best(key)
+        on_roads, on_sites = (
+            name_values(table, wanted)["name"] for table in (district.segments, district.sites)
+        )
+        for name in names:
+            own = tuple(segments.get(name, ())) if name != on_roads else ()
+            theirs = tuple(sites.get(name, ())) if name != on_sites else ()
+            if own or theirs:
+                found.append(Spelling(name, wanted, own, theirs))
+    for key in watched(list(by_key), portion(progress, 0.4, 1)):
+        for other, fids, homes, doubt in _slips(district, key):
+            found.append(Spelling(best(key), best(other), fids, homes, doubt))
+    return sorted(found, key=lambda each: (bool(each.doubt), each.wanted.casefold(), each.given))
+
+
+def merge_spellings(district: District, spellings: Iterable[Spelling]) -> Plan:
+    """An address whose road becomes another name, and not just another spelling, is kept."""
+    plans, title = [], tr("Merge spellings")
+    for spelling in spellings:
+        if not name_key(spelling.wanted):
+            raise AddressingError(tr("Type a spelling for {name}.").format(name=spelling.given))
+        key = name_key(spelling.given)
+        on_roads = name_values(district.segments, " ".join(spelling.wanted.split()))
+        on_sites = name_values(district.sites, " ".join(spelling.wanted.split()))
+        edits, shapes = [], []
+        for segment in map(district.segments.__getitem__, spelling.segments):
+            roles = [role for role in _NAME_ROLES if name_key(getattr(segment, role)) == key]
+            values = dict.fromkeys(roles, on_roads["name"]) | (on_roads if "name" in roles else {})
+            edits.append(Edit(Kind.ROADS, segment.fid, values))
+            shapes.append(segment.shape)
+        for site in map(district.sites.__getitem__, spelling.sites):
+            plan = _respelt(district, site, on_sites, title)
+            plans.append(replace(plan, comparisons=()))
+            shapes.append(shapely.Point(site.x, site.y) if site.is_placed else None)
+        note = tr("Segments: {segments}. Addresses: {count}.").format(
+            segments=len(spelling.segments), count=len(spelling.sites)
+        )
+        first = next((shape for shape in shapes if shape is not None), None)
+        row = Comparison(spelling.given, spelling.wanted, note, first)
+        plans.append(Plan("", tuple(edits), comparisons=(row,)))
+    plan = combined(title, plans)
+    counts = Counter(edit.kind for edit in plan.edits)
+    note = tr("Segments: {segments}. Addresses: {count}.").format(
+        segments=counts[Kind.ROADS], count=counts[Kind.SITES]
+    )
+    return replace(plan, notes=(note,))
+
+
+def _respelt(district: District, site: Site, values: dict[str, str], reason: str) -> Plan:
+    if name_key(site.name) == name_key(values["name"]) or not site.address or not site.is_placed:
+        return respell_site(site, values)
+    return readdress(district, site, {**values, "number_text": site.number_text}, reason)
+
+
+def _slips(
+    district: District, key: str
+) -> Iterator[tuple[str, tuple[int, ...], tuple[int, ...], str]]:
+    """The other names that this one may be a slip for, each with the segments and sites concerned."""
+    network = district.network
+    if network.has(key):
+        for road in network.named(key):
+            tips = shapely.points([end for s in road.segments for end in ends_of(s.shape)])
+            _, fids, _ = network.index.pairs(tips, JOIN)
+            others = {other for fid in set(fids.tolist()) for other in network.roads_of(fid)}
+            for other in sorted(others, key=lambda each: (-each.length, each.key)):
+                is_lesser = (road.length, road.key) < (other.length, other.key)
+                if is_lesser and other.key != key and _is_slip(key, other.key, loosely=False):
+                    homes = tuple(site.fid for site in district.residents(road).sites)
+                    own = tuple(segment.fid for segment in road.segments)
+                    yield (
+                        other.key,
+                        own,
+                        homes,
+                        tr("The two roads join, and are spelt nearly alike."),
+                    )
+                    break
+        return
+    sites = [district.sites[fid] for fid in district.site_fids(key)]
+    sites = [
+        s for s in sites if s.is_placed and s.status != RETIRED and not district.road_keys(s.name)
+    ]
+    if not sites:
+        return
+    rows, fids, _ = network.index.pairs(shapely.points([(s.x, s.y) for s in sites]), _NEARBY)
+    beside: dict[str, set[int]] = defaultdict(set)
+    for row, fid in zip(rows.tolist(), fids.tolist()):
+        for other in network.segment_keys(fid):
+            beside[other].add(sites[row].fid)
+    likely = [other for other in beside if _is_slip(key, other, loosely=True)]
+    if likely:
+        other = max(likely, key=lambda each: (len(beside[each]), _ratio(key, each), each))
+        doubt = tr("No road has this name, and the addresses stand near one spelt nearly alike.")
+        yield other, (), tuple(sorted(beside[other])), doubt
+
+
+def _is_slip(key: str, other: str, loosely: bool) -> bool:
+    """Two roads that join may well be Pine Rd and Pine Ln, so only `loosely` may types differ."""
+    if other in possible_keys(key):
+        return True
+    one, two = key_parts(key), key_parts(other)
+    if re.findall(r"\d+", key) != re.findall(r"\d+", other):
+        return False
+    if one._replace(base_name="") != two._replace(base_name=""):
+        is_typeless = not (one.post_type and two.post_type) and one.base_name == two.base_name
+        return likeness(key, other) in (TYPE, SPACING) and (loosely or is_typeless)
+    return (
+        likeness(key, other) in (SPACING, SOUND) or _ratio(one.base_name, two.base_name) >= _ALIKE
+    )
+
+
+def _ratio(one: str, other: str) -> float:
+    return SequenceMatcher(None, one, other).ratio()

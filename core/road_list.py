@@ -1,0 +1,104 @@
+"""The list of roads: every name that is in use or reserved, to be searched as someone types."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter, defaultdict
+from functools import lru_cache
+from typing import NamedTuple
+
+from .district import District
+from .model import RETIRED, SIDES
+from .names.aliases import Alias
+from .names.keys import name_key, plain_words
+from .names.reserved import ReservedName
+from .names.words import plain
+from .network.road import Road
+
+
+class Entry(NamedTuple):
+    key: str
+    name: str
+    other_names: tuple[str, ...] = ()
+    reserved: ReservedName | None = None  # for a name that has no road yet
+
+
+class Summary(NamedTuple):
+    span: tuple[int, int] | None  # its lowest and highest number
+    is_ranged: bool  # False where `span` is that of its addresses, for want of ranges
+    addresses: int
+
+
+def entries(district: District) -> list[Entry]:
+    """In the order of a gazetteer: 2nd St before 10th St."""
+    label = ("road list", district.book.revision(ReservedName))
+    return district.shared(label, lambda: _entries(district))
+
+
+def search(listed: list[Entry], text: str) -> list[Entry]:
+    """Those with every word of `text` in one of their names. Those that begin with it come first."""
+    words, key = plain(text).split(), name_key(text)
+    if not words:
+        return listed
+    found: list[list[Entry]] = [[], []]
+    for entry in listed:
+        names = _plain_names((entry.name, *entry.other_names, entry.key))
+        if key == entry.key or all(word in names for word in words):
+            found[key != entry.key and not names.startswith(words[0])].append(entry)
+    return found[0] + found[1]
+
+
+def summary(district: District, roads: list[Road]) -> Summary:
+    ends = [
+        end
+        for road in roads
+        for segment in road.segments
+        for side in SIDES
+        if name_key(segment.name_on(side)) == road.key
+        for end in segment.range_on(side) or ()
+    ]
+    sites = [site for road in roads for site in district.residents(road).sites]
+    numbers = [site.number for site in sites if site.number and site.status != RETIRED]
+    known = ends or numbers
+    return Summary((min(known), max(known)) if known else None, bool(ends), len(numbers))
+
+
+def communities(district: District) -> list[str]:
+    def collect() -> list[str]:
+        names = {*district.zones.column("community")}
+        for role in ("left_community", "right_community"):
+            names.update(district.segments.column(role))
+        names = names - {""} or set(district.sites.column("community")) - {""}
+        return sorted({name.casefold(): name for name in sorted(names)}.values())
+
+    return district.shared("communities", collect)
+
+
+def _entries(district: District) -> list[Entry]:
+    segments = district.segments
+    counts = Counter(segments.column("name"))
+    for role in ("left_name", "right_name"):
+        counts.update(filter(None, segments.column(role)))
+    usual = {name_key(name): name for name, _ in reversed(counts.most_common())}
+    others: dict[str, dict[str, None]] = defaultdict(dict)
+    pairs = [(alias.road, alias.name) for alias in district.book.all(Alias)]
+    for road, other in [*pairs, *zip(segments.column("name"), segments.column("alias"))]:
+        if other:
+            others[name_key(road)][other] = None
+    listed = [
+        Entry(key, usual[key], tuple(others.get(key, ()))) for key in district.network.name_keys()
+    ]
+    listed += [
+        Entry(name_key(held.name), held.name, (), held) for held in district.book.all(ReservedName)
+    ]
+    return sorted(listed, key=lambda entry: _place(entry.name))
+
+
+@lru_cache(maxsize=131072)
+def _place(name: str) -> str:
+    return re.sub(r"\d+", lambda digits: digits[0].zfill(9), " ".join(plain_words(name)))
+
+
+@lru_cache(maxsize=131072)
+def _plain_names(names: tuple[str, ...]) -> str:
+    return " ".join(map(plain, names))
