@@ -126,7 +126,7 @@ def _made_of(wholes: list[Segment], pieces: list[Segment]) -> list[tuple[Segment
         length = sum(piece.shape.length for piece in own)
         if len(own) > 1 and abs(length - whole.shape.length) <= _ON * len(own):
             line = measured(whole.shape)
-            own.sort(key=lambda p: line.measure_of(p.shape.interpolate(0.5, True).coords[0]))  # noqa: B023
+            own.sort(key=lambda p: line.measure_of(p.shape.interpolate(0.5, True).coords[0]))
             found.append((whole, tuple(own)))
     return found
 
