@@ -70,7 +70,8 @@ def name_driveway(
 
 
 def _readdressed(district: District, added: Added, new: NewRoad, houses: list[int]) -> Plan:
-    roads = (road for fid in added[Kind.ROADS] for road in district.network.roads_of(fid))
+    fids = [*added[Kind.ROADS], *([] if new.unnamed is None else [new.unnamed])]
+    roads = (road for fid in fids for road in district.network.roads_of(fid))
     road = next((road for road in roads if road.key == name_key(new.name)), None)
     if road is None:
         raise AddressingError(tr("{road} takes no addresses.").format(road=new.name))

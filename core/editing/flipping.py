@@ -9,7 +9,7 @@ from ..details import KEPT_ROLES
 from ..district import District
 from ..errors import AddressingError
 from ..language import tr
-from ..model import SIDES, Kind, Segment, other_side, side_role
+from ..model import SIDES, Kind, Segment, Site, other_side, side_role
 from .homes import homes_on, linked_sites
 from .lines import TracedEdit, require_line, reversed_shape
 from .plan import Comparison, Plan, combined
@@ -91,10 +91,14 @@ def turned_sites(district: District, segment: Segment) -> list[TracedEdit]:
     sites = {site.fid: site for site in linked_sites(district, segment)}
     standing = homes_on(district, [segment.fid])
     sites.update((each.site.fid, each.site) for each in standing if not each.site.segment)
+    return swapped_sites(district, sites.values())
+
+
+def swapped_sites(district: District, sites: Iterable[Site]) -> list[TracedEdit]:
     return [
         TracedEdit(Kind.SITES, site.fid, {"side": other_side(site.side)}, turned=True)
-        for site in sites.values()
-        if site.side in SIDES
+        for site in sites
+        if site.side in SIDES and "side" in district.sites.roles
     ]
 
 

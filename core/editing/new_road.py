@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
-from itertools import pairwise
+from itertools import compress, pairwise
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -38,6 +38,8 @@ class NewRoad(NamedTuple):
     values: Mapping[str, Any] = {}
     # The points at which it passes over or under another road. None: go by levels and classes.
     overpasses: Sequence[Any] | None = None
+    # An unnamed segment that has this line already, and becomes the road's first piece.
+    unnamed: int | None = None
 
 
 def add_road(
@@ -56,14 +58,16 @@ def add_roads(district: District, roads: Iterable[NewRoad]) -> Plan:
     A road with the name of one that it touches extends that, and its ranges carry on. The
     district is copied, so on a large one this belongs in a task.
     """
-    first, *rest = list(roads) or [NewRoad(None, "")]
+    first, *rest = roads = list(roads) or [NewRoad(None, "")]
+    named = [road.unnamed for road in roads if road.unnamed is not None]
     plan = _laid(district, first)
     for road in rest:
         plan = followed_by(district, plan, lambda twin, _, road=road: _laid(twin, road))  # type: ignore[misc]
-    is_new = [e.copy_of is None for e in plan.edits if e.kind is Kind.ROADS and e.fid is None]
+    adding = (edit for edit in plan.edits if edit.kind is Kind.ROADS and edit.fid is None)
+    is_new = [edit.copy_of in (None, *named) for edit in adding]
 
     def ranged(twin: District, added: Added) -> Plan:
-        return _ranged(twin, [fid for fid, new in zip(added[Kind.ROADS], is_new) if new])
+        return _ranged(twin, [*named, *compress(added[Kind.ROADS], is_new)])
 
     whole = followed_by(district, plan, ranged)
     own = whole.comparisons[len(plan.comparisons) :]
@@ -89,7 +93,7 @@ def _laid(district: District, road: NewRoad) -> Plan:
     if not name_key(name):
         raise AddressingError(tr("A new road needs a name."))
     is_proposed = road.values.get("status") == PROPOSED
-    found = meetings(district, shapely.linestrings(xy), road.values.get("level", ""))
+    found = meetings(district, shapely.linestrings(xy), road.values.get("level", ""), road.unnamed)
     joints = at_grade(found, road.overpasses)
     shape = shapely.linestrings(fitted(xy, joints))
     if shape.length < SHORTEST_PIECE:
@@ -105,23 +109,27 @@ def _laid(district: District, road: NewRoad) -> Plan:
     boundaries = [run.end for run in runs[:-1] if all(abs(run.end - cut) > 15 for cut in cuts)]
     cuts = usable_cuts(line, cuts + boundaries)
     common = {**_inherited(district, shape, joints), **_name(district, name, joints)}
-    edits = []
+    if road.unnamed is not None:
+        own = district.segments[road.unnamed]
+        common = {role: value for role, value in common.items() if not getattr(own, role)}
+    edits: list[Edit] = []
     for piece, (start, end) in zip(cut_at(shape, cuts), pairwise([0, *cuts, line.length])):
         run = next((run for run in runs if run.end >= (start + end) / 2), None)
         values = {**common, **(known_values(run) if run else {}), **road.values}
         traces = tuple(meeting.segment.fid for meeting in joints)
-        edits.append(TracedEdit(Kind.ROADS, None, values, piece, traces=traces))
+        fid, model = (None, road.unnamed) if edits else (road.unnamed, None)
+        edits.append(TracedEdit(Kind.ROADS, fid, values, piece, model, traces=traces))
     points = defaultdict(list)
     for meeting in cutting:
         points[meeting.segment.fid].append(meeting.xy)
     communities = [e.values.get(side_role(side, "community"), "") for e in edits for side in SIDES]
-    own = Plan(
+    laid = Plan(
         "",
         tuple(edits),
         drop=claimed(district, name, communities),
         notes=tuple(_notes(name, is_proposed, joints, [m for m in found if not m.at_end])),
     )
-    return combined(tr("Add {road}").format(road=name), [own, *splits_at(district, points)])
+    return combined(tr("Add {road}").format(road=name), [laid, *splits_at(district, points)])
 
 
 def _through(shape: Any, spots: list[Any]) -> Any:

@@ -17,16 +17,20 @@ from ..district import Change, District
 from ..errors import AddressingError
 from ..language import tr
 from ..model import SIDES, Kind, Segment, side_role
-from .flipping import SIDED_ROLES, turn
+from .flipping import SIDED_ROLES, swapped_sites, turn, turned_values
 from .homes import homes_on
 from .lines import TracedEdit, measured, runs_along
 from .merging import first_difference, merged_sites, merged_values, turned_round
 from .plan import Comparison, Edit, Plan, combined
-from .range_values import changes, label_of, listed, stored_range
+from .range_values import changes, label_of, listed
 from .ranging import range_text
 from .splitting import divide, relink
 
 SPLIT, MERGED, REVERSED = "split", "merged", "reversed"
+_MENDED = (
+    "one_way",
+    *(side_role(side, role) for side in SIDES for role in ("from", "to", *SIDED_ROLES)),
+)
 _ON = 0.25  # a cut made in another CRS lies this near the line on the plane
 
 
@@ -38,22 +42,31 @@ class Slip(NamedTuple):
     new: tuple[Segment, ...]
 
 
-def recognise(edits: Iterable[Change]) -> list[Slip]:
-    """From the changes that one edit command made."""
+def recognise(edits: list[Change], earlier: Iterable[Slip] = ()) -> list[Slip]:
+    """From the changes that one edit command made, on top of the slips not yet repaired.
+
+    A piece that is split again is divided from the first segment, and two reversals cancel.
+    """
+    own = {(c.old or c.new).fid for c in edits if c.kind is Kind.ROADS}
     before: dict[int, Any] = {}
     after: dict[int, Any] = {}
-    for change in edits:
-        if change.kind is Kind.ROADS:
-            fid = (change.old or change.new).fid
-            before.setdefault(fid, change.old)
-            after[fid] = change.new
-    slips, gone, come = [], [], []
+    slips: list[Slip] = []
+    for slip in earlier:
+        if any(segment.fid in own for segment in slip.new):
+            before |= {s.fid: None for s in slip.new} | {s.fid: s for s in slip.old}
+            after |= {s.fid: None for s in slip.old} | {s.fid: s for s in slip.new}
+        else:
+            slips.append(slip)
+    for change in (change for change in edits if change.kind is Kind.ROADS):
+        before.setdefault((change.old or change.new).fid, change.old)
+        after[(change.old or change.new).fid] = change.new
+    gone, come = [], []
     for fid, old in before.items():
         new = after[fid]
         old, new = (each if each and each.shape is not None else None for each in (old, new))
         if old and new and _is_same_line(old.shape, new.shape):
             # A tool that swapped the values as well has left nothing to mend.
-            is_untouched = old._replace(shape=None) == new._replace(shape=None)
+            is_untouched = all(getattr(old, role) == getattr(new, role) for role in _MENDED)
             if is_untouched and not runs_along(new.shape, measured(old.shape)):
                 slips.append(Slip(REVERSED, (old,), (new,)))
             continue
@@ -79,23 +92,38 @@ def still_open(district: District, slips: Iterable[Slip]) -> list[Slip]:
     for slip in slips:
         now = tuple(filter(None, (_as_now(district, segment) for segment in slip.new)))
         if len(now) == len(slip.new):
-            found.append(slip._replace(new=now))
+            moved = {was.fid: segment.fid for was, segment in zip(slip.new, now)}
+            old = tuple(s._replace(fid=moved.get(s.fid, s.fid)) for s in slip.old)
+            found.append(Slip(slip.how, old, now))
     return found
 
 
 def repair(district: District, slips: Iterable[Slip]) -> Plan:
-    menders = {SPLIT: _mend_split, MERGED: _mend_merge, REVERSED: _mend_reversal}
-    plans = [menders[slip.how](district, slip) for slip in still_open(district, slips)]
+    plans = [_mend(district, slip) for slip in still_open(district, slips)]
     if not plans:
         raise AddressingError(tr("Those segments have been edited again since."))
     return combined(tr("Repair the ranges and sides"), plans)
+
+
+def needs_repair(district: District, slip: Slip) -> bool:
+    """Not where there is nothing to divide or to swap, as in a layer of bare names."""
+    try:
+        plan = _mend(district, slip)
+    except AddressingError:
+        return True
+    return bool(plan.notes) or any(edit.values for edit in plan.edits)
+
+
+def _mend(district: District, slip: Slip) -> Plan:
+    menders = {SPLIT: _mend_split, MERGED: _mend_merge, REVERSED: _mend_reversal}
+    return menders[slip.how](district, slip)
 
 
 def _as_now(district: District, segment: Segment) -> Segment | None:
     for other in map(
         district.segments.__getitem__, district.network.index.near(segment.shape, _ON)
     ):
-        same_values = all(stored_range(other, s) == stored_range(segment, s) for s in SIDES)
+        same_values = all(getattr(other, role) == getattr(segment, role) for role in _MENDED)
         ends = [shapely.get_coordinates(each.shape)[[0, -1]] for each in (other, segment)]
         is_alike = np.abs(ends[0] - ends[1]).max() <= _ON and other.name == segment.name
         if same_values and is_alike and _is_same_line(other.shape, segment.shape):
@@ -126,7 +154,9 @@ def _made_of(wholes: list[Segment], pieces: list[Segment]) -> list[tuple[Segment
         length = sum(piece.shape.length for piece in own)
         if len(own) > 1 and abs(length - whole.shape.length) <= _ON * len(own):
             line = measured(whole.shape)
-            own.sort(key=lambda p: line.measure_of(p.shape.interpolate(0.5, True).coords[0]))
+            own.sort(
+                key=lambda p: line.measure_of(p.shape.interpolate(0.5, normalized=True).coords[0])
+            )
             found.append((whole, tuple(own)))
     return found
 
@@ -141,18 +171,26 @@ def _mend_split(district: District, slip: Slip) -> Plan:
     cuts = np.cumsum(shapely.length(shapes))[:-1].tolist()
     division = divide(district, old, cuts, homes_on(district, [piece.fid for piece in pieces]))
     keeper = next((piece for piece in pieces if piece.fid == old.fid), pieces[0])
-    edits, rows, uids = [], [], []
+    edits: list[Edit] = []
+    rows, uids = [], []
     for piece, ranges in zip(pieces, division.values):
         # The layer's split policy may have cleared a field, and the book's details stay behind.
         lost = {r: v for r, v in old._asdict().items() if v and getattr(piece, r) in ("", None)}
-        values = {**lost, **ranges, "uid": piece.uid}
+        values = {**lost, **ranges}
+        is_turned = not runs_along(piece.shape, measured(old.shape))
+        if is_turned:
+            values |= turned_values(district, old._replace(**ranges))
+            edits += swapped_sites(
+                district, [home.site for home in homes_on(district, [piece.fid])]
+            )
+        values["uid"] = piece.uid
         if piece is keeper:
             values["uid"] = piece.uid or old.uid
         elif "uid" in district.segments.roles and piece.uid in ("", old.uid):
             values["uid"] = district.new_uid(Kind.ROADS)
         uids.append(values["uid"])
         if values := changes(piece, values):
-            edits.append(Edit(Kind.ROADS, piece.fid, values))
+            edits.insert(0, TracedEdit(Kind.ROADS, piece.fid, values, turned=is_turned))
         new = range_text(piece._replace(**values))
         rows.append(Comparison(range_text(piece), new, label_of(old), piece.shape))
     edits += relink(district, old, division, shapes, uids)
@@ -170,10 +208,7 @@ def _mend_merge(district: District, slip: Slip) -> Plan:
         message = tr("{problem} Undo the merge with Ctrl+Z.")
         raise AddressingError(message.format(problem=error)) from error
     kept = next((segment for segment in chain if segment.fid == new.fid), chain[0])
-    for role in ("one_way", *(side_role(side, r) for side in SIDES for r in SIDED_ROLES)):
-        values.setdefault(role, getattr(kept, role))
-    for role in (side_role(side, end) for side in SIDES for end in ("from", "to")):
-        values.setdefault(role, getattr(kept, role))
+    values = {role: getattr(kept, role) for role in _MENDED} | values
     if difference := first_difference(chain):
         notes.append(tr("{problem} Undo the merge with Ctrl+Z.").format(problem=difference))
     values = changes(new, values)

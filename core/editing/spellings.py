@@ -62,8 +62,12 @@ def find_spellings(
         by_key[name_key(name)].append(name)
     by_key.pop("", None)
 
+    def standing(name: str) -> tuple[int, bool, int]:
+        is_standard = name == standard_parts(name, district.standard).text
+        return len(segments.get(name, ())), is_standard, len(sites.get(name, ()))
+
     def best(key: str) -> str:
-        usual = max(by_key[key], key=lambda n: (len(segments.get(n, ())), len(sites.get(n, ()))))
+        usual = max(by_key[key], key=standing) if len(by_key[key]) > 1 else by_key[key][0]
         if by_standard:
             return standard_parts(usual, district.standard).text
         return " ".join(usual.split())

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from functools import lru_cache
+from string import capwords
 from typing import Any
 
 from qgis.core import QgsVectorLayer
@@ -115,7 +116,7 @@ def _renamed(
         says_road = re.search("street|road|^l?st_?n|^rd", field.name(), re.I)
         if text := copies.get(was.casefold()) or (says_road and bases.get(was.casefold())):
             is_shapefile = layer.storageType() == "ESRI Shapefile"
-            text = text.upper() if was.isupper() else text
+            text = text.upper() if was.isupper() else capwords(text) if text.isupper() else text
             values[index] = for_field(text, field, layer.name(), is_shapefile)
     return values
 

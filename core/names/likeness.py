@@ -7,6 +7,7 @@ from collections.abc import Iterable
 from functools import lru_cache
 from typing import NamedTuple
 
+from ..progress import Progress, unwatched, watched
 from .keys import key_parts
 from .numerals import in_words
 from .sounds import outline, shortened_outlines, sound_alike, spoken
@@ -70,10 +71,10 @@ def is_numbered(key: str) -> bool:
 class NameIndex:
     """Name keys, filed so that only those that share a spelling or an outline are compared."""
 
-    def __init__(self, keys: Iterable[str]) -> None:
+    def __init__(self, keys: Iterable[str], progress: Progress = unwatched) -> None:
         self.keys = frozenset(keys)
         self._filed: dict[tuple[str, str], list[str]] = defaultdict(list)
-        for key in self.keys:
+        for key in watched(self.keys, progress):
             own, derived = _marks(key)
             for drawer, marks in (("own", own), ("derived", derived)):
                 for mark in marks:

@@ -1,0 +1,25 @@
+"""The Roads tab, and the tools that edit a road's name, ranges and line."""
+
+from __future__ import annotations
+
+from ...core.language import tr
+from ..window import Window
+from .actions import RoadActions
+from .noticing import Noticer
+from .panel import RoadsPanel
+
+
+def install(window: Window) -> RoadsPanel:
+    actions = RoadActions(window.office)
+    panel = RoadsPanel(window.office, actions)
+    window.tabs.addTab(panel, tr("Roads"))
+
+    def start() -> None:
+        window.show_tab(panel)
+        panel.focus_search()
+
+    window.add_action(tr("Roads"), start, "roads")
+    actions.fill_main_menu(window.menu.addMenu(tr("Edit roads")))
+    window.context_menus.append(actions.fill_road_menu)
+    window.on_remove += [actions.tool.remove, panel.remove, Noticer(window.office).remove]
+    return panel

@@ -1,0 +1,146 @@
+"""Every road action, and the menus that offer them."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import partial
+from typing import Any
+
+import shapely
+from qgis.PyQt.QtWidgets import QMenu
+
+from ...core.editing.flipping import flip_segments
+from ...core.editing.junctions import join_up
+from ...core.editing.merging import merge_segments, neighbours_of
+from ...core.editing.plan import Plan
+from ...core.editing.range_values import label_of
+from ...core.editing.ranging import range_text
+from ...core.editing.splitting import split_segment
+from ...core.errors import AddressingError
+from ...core.language import tr
+from ...core.model import Kind, Segment
+from ...core.network.road import Road
+from ..office import Office
+from ..picking import PickTool
+from ..planning import plan_in_task
+from ..window import Clicked
+from .drawing import DrawTool
+from .new_road import NewRoadDialog
+from .rename import OtherNamesDialog, RenameDialog
+from .segment_tool import FLIP, MERGE, RANGES, SPLIT, SegmentTool
+from .sides import SidesDialog
+from .spellings import SpellingsDialog
+from .trying import PetitionDialog, ReserveDialog
+
+_PICK_PIXELS = 9
+_AT_ONCE = 50  # segments; a plan for more is worked out in a task
+
+
+class RoadActions:
+    def __init__(self, office: Office) -> None:
+        self.office, self.tool = office, SegmentTool(office)
+
+    def rename(self, road: Road, xy: Any = None) -> None:
+        RenameDialog(self.office, road, xy).show()
+
+    def draw(self) -> None:
+        prompt = tr("Click along the new road. Enter or a right click ends it, and Esc backs out.")
+        DrawTool(self.office, prompt, lambda line: NewRoadDialog(self.office, line).show())
+
+    def fill_main_menu(self, menu: QMenu) -> None:
+        for text, mode in (
+            (tr("Edit a segment's ranges"), RANGES),
+            (tr("Split a segment"), SPLIT),
+            (tr("Merge two segments"), MERGE),
+            (tr("Flip a line"), FLIP),
+        ):
+            self._add(menu, text, partial(self.tool.start, mode))
+        self._add(menu, tr("Draw a new road"), self.draw)
+        menu.addSeparator()
+        self.add_layer_entries(menu)
+
+    def add_layer_entries(self, menu: QMenu) -> None:
+        office, add = self.office, partial(self._add, menu)
+        add(tr("Turn a driveway into a road"), self._pick_driveway)
+        add(tr("Fill the sides from polygons…"), lambda: SidesDialog(office).show())
+        menu.addSeparator()
+        add(tr("Merge the selected segments…"), partial(self._for_selected, merge_segments))
+        add(tr("Flip the selected segments…"), partial(self._for_selected, flip_segments))
+        add(tr("Split the selected segments at junctions…"), partial(self._for_selected, join_up))
+        menu.addSeparator()
+        add(tr("Merge spellings…"), lambda: SpellingsDialog(office).show())
+        add(tr("Try three names side by side…"), lambda: PetitionDialog(office).show())
+        add(tr("Reserve a name…"), lambda: ReserveDialog(office).show())
+
+    def add_name_entries(self, menu: QMenu, road: Road, xy: Any = None) -> None:
+        office, add = self.office, partial(self._add, menu)
+        add(tr("Rename…"), partial(self.rename, road, xy))
+        add(tr("Try three names for it…"), lambda: PetitionDialog(office, road).show())
+        add(tr("Aliases and former names…"), lambda: OtherNamesDialog(office, road).show())
+
+    def fill_road_menu(self, menu: QMenu, clicked: Clicked) -> None:
+        segment, office = clicked.segment, self.office
+        if segment:
+            title = tr("Edit {road}").format(road=label_of(segment).replace("&", "&&"))
+            self._segment_entries(menu.addMenu(title), segment, clicked)
+        elif not clicked.site and (line := self._driveway_at(clicked.xy)):
+            self._add(
+                menu,
+                tr("Turn this driveway into a road…"),
+                lambda: NewRoadDialog(office, line, is_driveway=True).show(),
+            )
+
+    def _segment_entries(self, menu: QMenu, segment: Segment, clicked: Clicked) -> None:
+        office, add, fid = self.office, partial(self._add, menu), segment.fid
+
+        def offer(make: Callable[..., Plan], *arguments: Any) -> Callable[[], Any]:
+            return lambda: office.offer(make(office.district, *arguments))
+
+        roads = office.district.network.roads_of(fid)
+        for road in roads:
+            own = menu.addMenu(road.name.replace("&", "&&")) if len(roads) > 1 else menu
+            self.add_name_entries(own, road, clicked.xy)
+        if not segment.name and not roads:
+            add(tr("Name it…"), lambda: NewRoadDialog(office, segment.shape, unnamed=fid).show())
+        menu.addSeparator()
+        add(tr("Edit this segment's ranges"), partial(self.tool.start, RANGES, segment))
+        add(tr("Split it here…"), offer(split_segment, fid, [clicked.xy]))
+        for other in {
+            s.fid: s for end in neighbours_of(office.district, segment) for s in end
+        }.values():
+            text = tr("Merge it with the next ({ranges})…").format(ranges=range_text(other))
+            add(text, offer(merge_segments, [fid, other.fid]))
+        add(tr("Flip its line…"), offer(flip_segments, [fid]))
+
+    def _add(self, menu: QMenu, text: str, run: Callable[[], Any]) -> None:
+        menu.addAction(text).triggered.connect(lambda: self.office.when_ready(run))
+
+    def _for_selected(self, make: Callable[..., Plan]) -> None:
+        fids = sorted(self.office.workspace.layer(Kind.ROADS).selectedFeatureIds())
+        if not fids:
+            raise AddressingError(tr("Select some segments of the road layer first."))
+        if len(fids) <= _AT_ONCE:
+            self.office.offer(make(self.office.district, fids))
+        else:
+            plan_in_task(self.office, tr("Working out the edit"), lambda twin, _: make(twin, fids))
+
+    def _driveway_at(self, xy: tuple[float, float]) -> Any:
+        district, radius = self.office.district, _PICK_PIXELS * self.office.metres_per_pixel()
+        fids = district.index(Kind.DRIVEWAYS).near(shapely.Point(xy), radius)
+        return district.driveways[fids[0]].shape if fids else None
+
+    def _pick_driveway(self) -> None:
+        """With no driveway layer, the driveway is drawn."""
+        office = self.office
+
+        def name(line: Any) -> None:
+            if line is None:
+                raise AddressingError(tr("There is no driveway there."))
+            NewRoadDialog(office, line, is_driveway=True).show()
+
+        if len(office.district.driveways):
+            prompt = tr("Click the shared driveway.")
+            PickTool(office, prompt, lambda xy: name(self._driveway_at(xy)))
+        else:
+            prompt = tr("Click along the driveway. Enter or a right click ends it.")
+            DrawTool(office, prompt, name)

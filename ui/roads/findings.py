@@ -1,0 +1,40 @@
+"""Findings as a few lines of text, each with a mark for how grave it is."""
+
+from __future__ import annotations
+
+import html
+from collections.abc import Sequence
+
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import QLabel
+
+from ...core.checks.finding import ERROR, NOTICE, WARNING, Finding
+from ...core.language import tr
+from ..sketch import AMBER, GREEN, GREY, RED
+
+COLOURS = {ERROR: RED, WARNING: AMBER, NOTICE: GREY}
+# The marks differ in shape too, for those who cannot tell the colours apart.
+_MARKS = {ERROR: "✕", WARNING: "!", NOTICE: "i"}
+
+
+class FindingsLabel(QLabel):
+    def __init__(self, most: int = 6) -> None:
+        super().__init__(wordWrap=True, textFormat=Qt.TextFormat.RichText)
+        self.setAlignment(Qt.AlignmentFlag.AlignTop)
+        self._most = most
+        self.messages: list[str] = []
+
+    def show_findings(self, findings: Sequence[Finding], otherwise: str = "") -> None:
+        """`otherwise` is the good news, for when there are none."""
+        rows = list({(COLOURS[f.severity], _MARKS[f.severity], f.message): 0 for f in findings})
+        self.messages = [message for *_, message in rows] or [otherwise]
+        if len(rows) > self._most:
+            more = tr("And {count} more.").format(count=len(rows) - self._most + 1)
+            rows[self._most - 1 :] = [(GREY, "+", more)]
+        cells = (
+            f'<tr><td width="16" align="center"><span style="color: white; background: {colour}">'
+            f"<b>&nbsp;{mark}&nbsp;</b></span></td><td>{html.escape(message, False)}</td></tr>"
+            for colour, mark, message in rows or [(GREEN, "✓", otherwise)] * bool(otherwise)
+        )
+        self.setText(f'<table cellspacing="3">{"".join(cells)}</table>')
+        self.setToolTip("<br>".join(map(html.escape, self.messages)) if len(findings) > 1 else "")

@@ -1,0 +1,77 @@
+"""The Roads tab: the editing tools, the list of roads, and a place to try a name."""
+
+from __future__ import annotations
+
+from functools import partial
+
+from qgis.PyQt.QtWidgets import (
+    QFrame,
+    QGridLayout,
+    QMenu,
+    QPushButton,
+    QScrollArea,
+    QTabWidget,
+    QVBoxLayout,
+    QWidget,
+)
+
+from ...core.language import tr
+from ..office import Office
+from ..widgets import button, plain_label, subdue
+from .actions import RoadActions
+from .listing import ListPage
+from .segment_tool import FLIP, MERGE, RANGES, SPLIT
+from .trying import TryPage
+
+
+class RoadsPanel(QWidget):
+    def __init__(self, office: Office, actions: RoadActions) -> None:
+        super().__init__()
+        self.office, self.tool = office, actions.tool
+        self.list, self.trial = ListPage(office, actions), TryPage(office)
+        self.hint, self.pages = plain_label(), QTabWidget(documentMode=True)
+        subdue(self.hint)
+        scroll = QScrollArea(widgetResizable=True, frameShape=QFrame.Shape.NoFrame)
+        scroll.setWidget(self.trial)
+        self.pages.addTab(self.list, tr("List"))
+        self.pages.addTab(scroll, tr("Try a name"))
+        titles = {RANGES: tr("Ranges"), SPLIT: tr("Split"), MERGE: tr("Merge"), FLIP: tr("Flip")}
+        self._modes = {mode: button(t, partial(self._switch, mode)) for mode, t in titles.items()}
+        for each in self._modes.values():
+            each.setCheckable(True)
+        draw = button(tr("New road"), lambda: office.when_ready(actions.draw))
+        more = QPushButton(tr("More"))
+        more.setMenu(QMenu(self))
+        actions.add_layer_entries(more.menu())
+        tools, layout = QGridLayout(), QVBoxLayout(self)
+        for index, each in enumerate([*self._modes.values(), draw, more]):
+            tools.addWidget(each, *divmod(index, 3))
+        tools.setSpacing(3)
+        layout.setContentsMargins(4, 6, 4, 4)
+        layout.addLayout(tools)
+        layout.addWidget(self.hint)
+        layout.addWidget(self.pages, 1)
+        self.tool.switched.connect(self._follow_tool)
+        self._follow_tool()
+
+    def focus_search(self) -> None:
+        (self.trial.field if self.pages.currentIndex() else self.list.search).setFocus()
+
+    def remove(self) -> None:
+        self.list.sketch.remove()
+        self.trial.field.remove()
+
+    def _switch(self, mode: str) -> None:
+        if self.tool.mode == mode:
+            self.tool.leave()
+        else:
+            self.office.when_ready(partial(self.tool.start, mode))
+        self._follow_tool()
+
+    def _follow_tool(self) -> None:
+        for mode, each in self._modes.items():
+            each.setChecked(self.tool.mode == mode)
+        self.hint.setText(self.tool.hint)
+        self.hint.setVisible(bool(self.tool.hint))
+        if self.tool.mode:
+            self.list.sketch.clear()

@@ -1,0 +1,235 @@
+"""A segment's four range values, typed on the map at the corners where they apply."""
+
+from __future__ import annotations
+
+from itertools import product
+from typing import Any
+
+import numpy as np
+import shapely
+from qgis.PyQt.QtCore import QEvent, QObject, QPoint, QRect, Qt
+from qgis.PyQt.QtWidgets import QCheckBox, QFrame, QHBoxLayout, QLineEdit, QVBoxLayout
+
+from ...core.editing.homes import homes_on
+from ...core.editing.lines import measured
+from ...core.editing.range_edit import ENDS, RangeDraft, draft_ranges, typed_range
+from ...core.editing.range_values import label_of
+from ...core.editing.ranging import range_text
+from ...core.language import tr
+from ...core.model import LEFT, SIDES, Segment, side_role
+from ..office import Office
+from ..sketch import BLUE, GREEN, Sketch
+from ..widgets import button, plain_label, subdue
+from .findings import COLOURS, FindingsLabel
+
+_MARGIN = 8  # pixels
+_CARD_WIDTH = 290
+_SHORTEST_ON_SCREEN = 170  # a segment that looks shorter is zoomed to, to make room for the boxes
+
+
+class RangeEditor(QObject):
+    """What is shown while typing is the preview. Enter writes it, and Esc drops it."""
+
+    def __init__(self, office: Office) -> None:
+        super().__init__()
+        self.office, canvas = office, office.canvas
+        self.segment: Segment | None = None
+        self.draft: RangeDraft | None = None
+        self.sketch = Sketch(office)
+        titles = (tr("Left from"), tr("Left to"), tr("Right from"), tr("Right to"))
+        self.boxes = {
+            side_role(side, end): self._box(title)
+            for (side, end), title in zip(product(SIDES, ENDS), titles)
+        }
+        self.card = QFrame(canvas, frameShape=QFrame.Shape.StyledPanel, autoFillBackground=True)
+        self.title, self.findings, self.offer = plain_label(), FindingsLabel(), plain_label()
+        self.adjust = QCheckBox(tr("Adjust the &neighbour to match"))
+        self.apply_button = button(tr("Apply"), self.apply)
+        self._lay_out()
+        self.adjust.toggled.connect(self._redraft)
+        canvas.extentsChanged.connect(self._place)
+        office.changed.connect(self._follow)
+        office.opened.connect(self.close)
+        self.close()
+
+    def open(self, segment: Segment) -> None:
+        self.segment = None
+        for role, text in typed_range(segment).items():
+            self.boxes[role].setText(text)
+        self.adjust.setChecked(False)
+        self.title.setText(f"{label_of(segment)}: {range_text(segment)}")
+        length = segment.shape.length
+        is_small = length < _SHORTEST_ON_SCREEN * self.office.metres_per_pixel()
+        if is_small or not self.office.in_view().contains(segment.shape):
+            self.office.zoom_to(segment.shape, max(20.0, 0.6 * length))
+        self.segment = segment
+        for widget in self._widgets():
+            widget.show()
+        self._redraft()
+        self.boxes["left_from"].setFocus()
+        self.boxes["left_from"].selectAll()
+
+    def close(self) -> None:
+        if self.segment:
+            self.office.canvas.setFocus()
+        self.segment = self.draft = None
+        self.sketch.clear()
+        for widget in self._widgets():
+            widget.hide()
+
+    def apply(self) -> None:
+        if not (self.draft and self.draft.is_readable):
+            return
+        plan = self.draft.plan
+        if not plan or self.office.apply(plan) is not None:
+            self.close()
+
+    def remove(self) -> None:
+        self.office.canvas.extentsChanged.disconnect(self._place)
+        self.close()
+        self.sketch.remove()
+        for widget in self._widgets():
+            widget.deleteLater()
+
+    def eventFilter(self, watched: Any, event: Any) -> bool:
+        """Keys typed here must not reach the map, which would pan, nor QGIS's shortcuts."""
+        if event.type() not in (QEvent.Type.KeyPress, QEvent.Type.ShortcutOverride):
+            return False
+        key, stops = event.key(), [*self.boxes.values(), *[self.adjust] * self.adjust.isVisible()]
+        if key not in (Qt.Key.Key_Escape, Qt.Key.Key_Return, Qt.Key.Key_Enter) and not (
+            key in (Qt.Key.Key_Tab, Qt.Key.Key_Backtab) and watched in stops
+        ):
+            return False
+        event.accept()
+        if event.type() == QEvent.Type.ShortcutOverride:
+            return True
+        if key == Qt.Key.Key_Escape:
+            self.close()
+        elif key in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            self.apply()
+        else:
+            step = 1 if key == Qt.Key.Key_Tab else -1
+            stops[(stops.index(watched) + step) % len(stops)].setFocus(
+                Qt.FocusReason.TabFocusReason
+            )
+        return True
+
+    def _widgets(self) -> list[Any]:
+        return [self.card, *self.boxes.values()]
+
+    def _box(self, title: str) -> QLineEdit:
+        box = QLineEdit(self.office.canvas, placeholderText=title, toolTip=title, maxLength=12)
+        box.setAccessibleName(title)
+        box.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        box.setStyleSheet(
+            f"QLineEdit {{ border: 2px solid {BLUE}; border-radius: 3px; padding: 2px; }}"
+            f"QLineEdit:focus {{ border: 3px solid {GREEN}; padding: 1px; }}"
+        )
+        box.resize(box.fontMetrics().horizontalAdvance(title) + 20, box.sizeHint().height())
+        box.textChanged.connect(self._redraft)
+        return box
+
+    def _lay_out(self) -> None:
+        font = self.title.font()
+        font.setBold(True)
+        self.title.setFont(font)
+        subdue(self.offer)
+        buttons, layout = QHBoxLayout(), QVBoxLayout(self.card)
+        buttons.addWidget(self.apply_button)
+        buttons.addWidget(button(tr("Cancel"), self.close))
+        for widget in (self.title, self.findings, self.adjust, self.offer):
+            layout.addWidget(widget)
+        layout.addLayout(buttons)
+        for widget in self._widgets():
+            widget.setAttribute(Qt.WidgetAttribute.WA_NoMousePropagation)
+            widget.installEventFilter(self)
+        self.adjust.installEventFilter(self)
+        self.card.setCursor(Qt.CursorShape.ArrowCursor)
+
+    def _follow(self, *_: Any) -> None:
+        """The layers changed. What was typed stands, unless it was this segment that changed."""
+        if self.segment and self.office.district.segments.get(self.segment.fid) != self.segment:
+            self.close()
+        self._redraft()
+
+    def _redraft(self, *_: Any) -> None:
+        if not (self.segment and self.office.is_ready):
+            return
+        texts = {role: box.text() for role, box in self.boxes.items()}
+        self.draft = draft_ranges(
+            self.office.district, self.segment.fid, texts, self.adjust.isChecked()
+        )
+        self.findings.show_findings(self.draft.findings, tr("No overlap, gap or stranded address."))
+        self.offer.setText(self.draft.offer)
+        for widget in (self.adjust, self.offer):
+            widget.setVisible(bool(self.draft.offer))
+        self.apply_button.setEnabled(self.draft.is_readable)
+        self._draw(self.segment, self.draft)
+        self._place()
+
+    def _draw(self, segment: Segment, draft: RangeDraft) -> None:
+        district = self.office.district
+        self.sketch.clear()
+        self.sketch.line(segment.shape, BLUE, 5, arrows=True)
+        for home in homes_on(district, [segment.fid])[:300]:
+            if home.number:
+                self.sketch.ring((home.site.x, home.site.y), BLUE, 4)
+        for finding in reversed(draft.findings):
+            colour = COLOURS[finding.severity]
+            for fid in set(finding.segments) - {segment.fid}:
+                self.sketch.line(district.segments[fid].shape, colour, 5, dashed=True)
+            for site in map(district.sites.__getitem__, finding.sites[:40]):
+                self.sketch.ring((site.x, site.y), colour, 7)
+                self.sketch.label((site.x, site.y), site.civic_number, colour)
+
+    def _place(self) -> None:
+        if not (self.segment and self.office.is_ready):
+            return
+        with self.office.reporting():
+            view = self.office.canvas.rect().adjusted(_MARGIN, _MARGIN, -_MARGIN, -_MARGIN)
+            placed: list[QRect] = []
+            for (side, end), box in zip(product(SIDES, (0, 1)), self.boxes.values()):
+                rect = _within(self._corner(self.segment, side, end, box.rect()), view)
+                way = 1 if rect.center().y() < view.center().y() else -1
+                while any(rect.intersects(other) for other in placed):
+                    rect.translate(0, way * 4)
+                box.move(rect.topLeft())
+                placed.append(rect)
+            self._place_card(view, placed)
+
+    def _corner(self, segment: Segment, side: str, end: int, box: QRect) -> QRect:
+        """Beside the line, and a little in from its end."""
+        line = measured(segment.shape)
+        inward = min(line.length / 4, 40 * self.office.metres_per_pixel())
+        measure = line.length - inward if end else inward
+        here, ahead = map(self._pixel, (at := line.at(measure), at + line.heading(measure)))
+        along = (ahead - here) / np.hypot(*(ahead - here))
+        aside = np.array([along[1], -along[0]]) * (1 if side == LEFT else -1)
+        clear = 10 + np.abs(aside) @ (box.width() / 2, box.height() / 2)
+        box.moveCenter(QPoint(*(here + aside * clear).clip(-1e6, 1e6).round().astype(int).tolist()))
+        return box
+
+    def _pixel(self, xy: Any) -> np.ndarray:
+        transform = self.office.canvas.getCoordinateTransform()
+        point = transform.transform(self.office.projector.point(xy))
+        return np.array([point.x(), point.y()])
+
+    def _place_card(self, view: QRect, boxes: list[QRect]) -> None:
+        """In the corner of the map that is farthest from the boxes."""
+        self.card.layout().activate()
+        size = (_CARD_WIDTH, self.card.layout().totalHeightForWidth(_CARD_WIDTH))
+        corners = [_within(QRect(x, y, *size), view) for y, x in product((0, 10**5), repeat=2)]
+        taken = shapely.convex_hull(shapely.union_all([_outline(box) for box in boxes]))
+        self.card.setGeometry(
+            min(corners, key=lambda rect: _outline(rect).intersection(taken.buffer(30)).area)
+        )
+
+
+def _within(rect: QRect, view: QRect) -> QRect:
+    x = max(view.left(), min(rect.left(), view.right() - rect.width()))
+    y = max(view.top(), min(rect.top(), view.bottom() - rect.height()))
+    return QRect(x, y, rect.width(), rect.height())
+
+
+def _outline(rect: QRect) -> Any:
+    return shapely.box(rect.left(), rect.top(), rect.right(), rect.bottom())

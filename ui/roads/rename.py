@@ -1,0 +1,241 @@
+"""Renames a road, a stretch or a side, and keeps its other names."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+import shapely
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QDate, Qt
+from qgis.PyQt.QtWidgets import (
+    QCheckBox,
+    QDateEdit,
+    QDialogButtonBox,
+    QHBoxLayout,
+    QLineEdit,
+    QListWidget,
+    QListWidgetItem,
+)
+
+from ...core.editing.name_records import add_alias, aliases_of, forget
+from ...core.editing.plan import Plan
+from ...core.editing.renaming import rename_road, rename_stretch, renamed, stretch_between
+from ...core.editing.ruling import between_intersections
+from ...core.errors import AddressingError
+from ...core.language import tr
+from ...core.model import Kind
+from ...core.network.road import HANDS, Road
+from ..office import Office
+from ..picking import PickTool
+from ..planning import plan_in_task
+from ..sketch import BLUE, Sketch
+from ..widgets import FormDialog, button, choice, plain_label, subdue
+from .name_field import NameField, Setting, reminders_text
+
+WHOLE, BLOCK, SELECTED, POINTS = "whole", "block", "selected", "points"
+
+
+def current_road(office: Office, road: Road) -> Road:
+    """The road as it is now, though it may have been edited or saved since it was chosen."""
+    network = office.district.network
+    same = [r for r in network.named(road.key) if r.line.shape.distance(road.line.shape) < 1]
+    if road in same:
+        return road
+    if not same:
+        raise AddressingError(tr("{road} is no longer there.").format(road=road.name))
+    return min(same, key=lambda other: abs(other.length - road.length))
+
+
+class RenameDialog(FormDialog):
+    def __init__(self, office: Office, road: Road, xy: Any = None, name: str = "") -> None:
+        super().__init__(office, tr("Rename {road}").format(road=road.name), tr("Preview"))
+        self._road, self._xy = road, xy
+        self._points: list[Any] = []
+        self._selected = set(office.workspace.layer(Kind.ROADS).selectedFeatureIds())
+        self._selected &= {segment.fid for segment in road.segments}
+        parts = [(tr("The whole road"), WHOLE)]
+        parts += [(tr("The block that was clicked"), BLOCK)] * (xy is not None)
+        selected = tr("The selected segments ({count})").format(count=len(self._selected))
+        parts += [(selected, SELECTED)] * bool(self._selected)
+        self.part = choice([*parts, (tr("Between two points on the map…"), POINTS)])
+        self.side = choice([(tr("Both sides"), 0), *((_side_title(road, h), h) for h in HANDS)])
+        self.field = NameField(office, lambda: Setting(self._line(), "", (self.road,)))
+        self.field.line.setText(name)
+        self.field.setMinimumHeight(130)
+        self.affected, reminders = plain_label(), plain_label(reminders_text(office))
+        subdue(reminders)
+        self._sketch = Sketch(office)
+        self.form.addRow(tr("New name"), self.field)
+        self.form.addRow(tr("Part"), self.part)
+        self.form.addRow(tr("Side"), self.side)
+        self.form.addRow("", self.affected)
+        self.form.addRow(reminders)
+        self.part.currentIndexChanged.connect(self._part_chosen)
+        self.side.currentIndexChanged.connect(self._follow)
+        self.finished.connect(self._sketch.remove)
+        self.field.setFocus()
+        self._follow()
+
+    @property
+    def road(self) -> Road:
+        self._road = current_road(self.office, self._road)
+        return self._road
+
+    def submit(self) -> None:
+        road, name, hand = self.road, self.field.name, self.side.currentData()
+        if self.part.currentData() == POINTS and len(self._points) < 2:
+            raise AddressingError(tr("Click both ends of the stretch on the map."))
+        stretch, objections = self._stretch(), self.field.objections()
+
+        def noted(plan: Plan) -> Plan:
+            return replace(plan, notes=(*plan.notes, *objections)) if plan else Plan("")
+
+        plan = rename_road(self.office.district, road, name, self._only(), hand)
+        if stretch is None:
+            self.office.offer(noted(plan))
+            return
+        plan_in_task(
+            self.office,
+            plan.title,
+            lambda twin, _: noted(
+                rename_stretch(twin, twin.network.counterpart(road) or road, name, *stretch, hand)
+            ),
+        )
+
+    def _stretch(self) -> tuple[float, float] | None:
+        road, part = self.road, self.part.currentData()
+        if part == BLOCK:
+            return between_intersections(self.office.district, road, road.line.measure_of(self._xy))
+        if part == POINTS and len(self._points) == 2:
+            return stretch_between(road, *self._points)
+        return None
+
+    def _only(self) -> set[int] | None:
+        if stretch := self._stretch():
+            spans = (span for hand in HANDS for span in self.road.frontage(hand))
+            return {s.segment.fid for s in spans if s.end > stretch[0] and s.start < stretch[1]}
+        return self._selected if self.part.currentData() == SELECTED else None
+
+    def _line(self) -> Any:
+        road = self.road
+        if stretch := self._stretch():
+            return shapely.linestrings(road.line.between(*stretch))
+        only = self._only()
+        return shapely.union_all([s.shape for s in road.segments if not only or s.fid in only])
+
+    def _part_chosen(self) -> None:
+        self._points = []
+        self._follow()
+        if self.part.currentData() == POINTS:
+            self._pick(tr("Click one end of the stretch."))
+
+    def _pick(self, prompt: str) -> None:
+        def picked(xy: tuple[float, float]) -> None:
+            if sip.isdeleted(self) or not self.isVisible():
+                return
+            self._points.append(xy)
+            self._follow()
+            if len(self._points) < 2:
+                self._pick(tr("Click its other end."))
+            else:
+                self.activateWindow()
+
+        PickTool(self.office, prompt, picked)
+
+    def _follow(self) -> None:
+        self._sketch.clear()
+        self.show_problem("")
+        try:
+            district, road, stretch = self.office.district, self.road, self._stretch()
+            scope = renamed(district, road, self._only(), self.side.currentData())
+        except AddressingError as error:
+            self._points = []
+            self.show_problem(str(error))
+            return
+        residents, sites = district.residents(road), [site for site in scope.sites if site.address]
+        if stretch:
+            measures = residents.place.measure
+            sites = [
+                s for s in sites if stretch[0] <= measures[residents.rows[s.fid]] <= stretch[1]
+            ]
+        self.affected.setText(tr("Addresses that follow: {count}.").format(count=len(sites)))
+        self._sketch.line(self._line(), BLUE, 5)
+        for xy in [*self._points, *((site.x, site.y) for site in sites[:300] if site.is_placed)]:
+            self._sketch.ring(xy, BLUE, 6)
+        self.field.judge()
+
+
+class OtherNamesDialog(FormDialog):
+    """Each addition or removal is an undo step of its own."""
+
+    def __init__(self, office: Office, road: Road) -> None:
+        super().__init__(office, tr("Other names of {road}").format(road=road.name), tr("Add"))
+        self.buttons.setStandardButtons(QDialogButtonBox.StandardButton.Close)
+        self._road = road
+        self.names, self.name = QListWidget(), QLineEdit(maxLength=120)
+        self.is_former = QCheckBox(tr("A former name, used until"))
+        self.until = QDateEdit(QDate.currentDate(), calendarPopup=True, enabled=False)
+        self.until.setDisplayFormat("yyyy-MM-dd")
+        self.remove_button = button(tr("Remove"), self._remove)
+        self.buttons.addButton(self.remove_button, QDialogButtonBox.ButtonRole.ActionRole)
+        former = QHBoxLayout()
+        former.addWidget(self.is_former)
+        former.addWidget(self.until)
+        self.form.addRow(self.names)
+        self.form.addRow(tr("Name"), self.name)
+        self.form.addRow("", former)
+        self.is_former.toggled.connect(self.until.setEnabled)
+        self.names.currentItemChanged.connect(self._enable)
+        office.changed.connect(self._refill)
+        self.name.setFocus()
+        self._refill()
+
+    def accept(self) -> None:
+        """It stays open for the next name."""
+        try:
+            self.submit()
+        except AddressingError as error:
+            self.show_problem(str(error))
+
+    def submit(self) -> None:
+        until = self.until.date().toString(Qt.DateFormat.ISODate) * self.is_former.isChecked()
+        road = current_road(self.office, self._road)
+        if self.office.apply(add_alias(self.office.district, road, self.name.text(), until)) == []:
+            self.name.clear()
+            self.show_problem("")
+            self._refill()
+
+    def _refill(self, *_: Any) -> None:
+        if not self.office.is_ready:
+            return
+        aliases, road = aliases_of(self.office.district, self._road), self._road
+        self.names.clear()
+        for alias in sorted(aliases, key=lambda each: (each.until, each.name)):
+            text = tr("{name}, until {date}") if alias.until else "{name}"
+            item = QListWidgetItem(text.format(name=alias.name, date=alias.until), self.names)
+            item.setData(Qt.ItemDataRole.UserRole, alias)
+        for name in sorted({segment.alias for segment in road.segments} - {""}):
+            self.names.addItem(tr("{name} (in the layer's alias field)").format(name=name))
+        self._enable()
+
+    def _chosen(self) -> Any:
+        item = self.names.currentItem()
+        return item and item.data(Qt.ItemDataRole.UserRole)
+
+    def _enable(self, *_: Any) -> None:
+        self.remove_button.setEnabled(bool(self._chosen()))
+
+    def _remove(self) -> None:
+        self.office.apply(forget(self._chosen()))
+        self._refill()
+
+
+def _side_title(road: Road, hand: int) -> str:
+    if road.line.closed:
+        return tr("The inside only") if hand > 0 else tr("The outside only")
+    east, north = (road.line.xy[-1] - road.line.xy[0]) * hand
+    sides = [tr("The north side only"), tr("The south side only")]
+    sides += [tr("The west side only"), tr("The east side only")]
+    return sides[int(np.argmax([east, -east, north, -north]))]

@@ -1,0 +1,87 @@
+"""Fills each side's community, ESN and postcode from any polygon layer."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import Qgis, QgsVectorLayerFeatureSource
+from qgis.gui import QgsFieldComboBox, QgsMapLayerComboBox
+from qgis.PyQt.QtWidgets import QCheckBox
+
+from ...core.district import District
+from ...core.editing.flipping import sided_titles
+from ...core.editing.plan import Plan
+from ...core.editing.sides import ZONE_ROLES, fill_sides
+from ...core.errors import AddressingError
+from ...core.language import tr
+from ...core.layers.guessing import fields_of
+from ...core.layers.reading import Source, read_table
+from ...core.model import LEFT, RIGHT, Kind, side_role
+from ...core.progress import Progress, portion
+from ..office import Office
+from ..planning import plan_in_task
+from ..widgets import FormDialog
+
+
+class SidesDialog(FormDialog):
+    def __init__(self, office: Office) -> None:
+        super().__init__(office, tr("Fill the sides from polygons"), tr("Preview"))
+        workspace = office.workspace
+        self.layer = QgsMapLayerComboBox()
+        self.layer.setFilters(Qgis.LayerFilter.PolygonLayer)
+        if Kind.ZONES in workspace.layers:
+            self.layer.setLayer(workspace.layers[Kind.ZONES])
+        self.form.addRow(tr("Polygons"), self.layer)
+        self.fields = {role: QgsFieldComboBox() for role in ZONE_ROLES}
+        for role, box in self.fields.items():
+            box.setAllowEmptyFieldName(True)
+            if side_role(LEFT, role) not in workspace.roles(Kind.ROADS):
+                box.setEnabled(False)
+                box.setToolTip(tr("The road layer has no field for this."))
+            self.form.addRow(sided_titles()[role], box)
+        count = workspace.layer(Kind.ROADS).selectedFeatureCount()
+        self.split = QCheckBox(tr("Split a segment where a boundary crosses it"), checked=True)
+        text = tr("Only the selected segments ({0})").format(count)
+        self.selected = QCheckBox(text, checked=bool(count), enabled=bool(count))
+        self.form.addRow("", self.split)
+        self.form.addRow("", self.selected)
+        self.layer.layerChanged.connect(self._guess)
+        self._guess(self.layer.currentLayer())
+
+    def submit(self) -> None:
+        layer, workspace = self.layer.currentLayer(), self.office.workspace
+        if layer is None:
+            raise AddressingError(tr("Add a polygon layer to the project first."))
+        roles = {
+            role: box.currentField() for role, box in self.fields.items() if box.currentField()
+        }
+        if not roles:
+            raise AddressingError(
+                tr("Choose at least one field. The road layer needs a field for it too.")
+            )
+        features = QgsVectorLayerFeatureSource(layer)
+        source = Source(Kind.ZONES, layer.name(), features, layer.fields(), layer.crs(), roles)
+        projector = source.projector(
+            self.office.project.transformContext(), self.office.district.plane
+        )
+        own, split = workspace.roles(Kind.ROADS), self.split.isChecked()
+        one_field = [r for r in roles if own[side_role(LEFT, r)] == own.get(side_role(RIGHT, r))]
+        fids = sorted(workspace.layer(Kind.ROADS).selectedFeatureIds())
+        only = fids if self.selected.isChecked() else None
+
+        def work(twin: District, progress: Progress) -> Plan:
+            zones = read_table(source, projector, progress=portion(progress, 0, 0.1))
+            return fill_sides(twin, only, zones, roles, split, one_field, portion(progress, 0.1, 1))
+
+        plan_in_task(self.office, tr("Filling the sides"), work)
+
+    def _guess(self, layer: Any) -> None:
+        workspace, guessed = self.office.workspace, {}
+        if layer is not None and workspace is not None:
+            is_zones = layer is workspace.layers.get(Kind.ZONES)
+            guessed = (
+                workspace.roles(Kind.ZONES) if is_zones else fields_of(Kind.ZONES, layer, None)
+            )
+        for role, box in self.fields.items():
+            box.setLayer(layer)
+            box.setField(guessed.get(role, "") if box.isEnabled() else "")

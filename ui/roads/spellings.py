@@ -1,0 +1,121 @@
+"""Lists the spellings that differ in the roads and the addresses, to be merged."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import shapely
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import QCheckBox, QHeaderView, QTableWidget, QTableWidgetItem
+
+from ...core.editing.spellings import Spelling, find_spellings, merge_spellings
+from ...core.errors import AddressingError
+from ...core.language import tr
+from ...core.layers.tasks import Job
+from ..office import Office
+from ..planning import plan_in_task
+from ..sketch import Sketch
+from ..widgets import FormDialog, plain_label
+
+_TICKED = Qt.CheckState.Checked
+
+
+class SpellingsDialog(FormDialog):
+    def __init__(self, office: Office) -> None:
+        super().__init__(office, tr("Merge spellings"), tr("Preview"))
+        self.resize(760, 480)
+        self.spellings: list[Spelling] = []
+        self.summary = plain_label()
+        self.by_standard = QCheckBox(tr("Spell every name the standard's way"))
+        titles = [tr("As written"), tr("Becomes"), tr("Segments"), tr("Addresses"), tr("Doubt")]
+        self.table = QTableWidget(0, len(titles))
+        self.table.setHorizontalHeaderLabels(titles)
+        self.table.setSelectionBehavior(QTableWidget.SelectionBehavior.SelectRows)
+        self.table.setWordWrap(False)
+        self.table.verticalHeader().hide()
+        self.table.horizontalHeader().setStretchLastSection(True)
+        for widget in (self.summary, self.by_standard, self.table):
+            self.form.addRow(widget)
+        self._sketch = Sketch(office)
+        self._job: Job | None = None
+        self._seen: Any = None
+        self.table.currentCellChanged.connect(self._show_row)
+        self.by_standard.toggled.connect(self._look)
+        self.finished.connect(self._stop)
+        self._look()
+
+    def submit(self) -> None:
+        if self._is_stale():
+            self._look()
+            raise AddressingError(
+                tr("The layers were edited meanwhile, so the list is made afresh.")
+            )
+        chosen = [
+            spelling._replace(wanted=self.table.item(row, 1).text())
+            for row, spelling in enumerate(self.spellings)
+            if self.table.item(row, 0).checkState() == _TICKED
+        ]
+        if not chosen:
+            raise AddressingError(tr("Tick the spellings to merge."))
+        plan_in_task(self.office, self.windowTitle(), lambda twin, _: merge_spellings(twin, chosen))
+
+    def _is_stale(self) -> bool:
+        office = self.office
+        return not office.is_ready or self._seen != (office.district, office.district.revision)
+
+    def _look(self, *_: Any) -> None:
+        if self._job:
+            self._job.abandon()
+        self._fill([])
+        self.summary.setText(tr("Looking through the names…"))
+        by_standard = self.by_standard.isChecked()
+        with self.office.reporting():
+            self._seen = (self.office.district, self.office.district.revision)
+            self._job = self.office.run(
+                tr("Looking for spellings"),
+                lambda twin, progress: find_spellings(twin, by_standard, progress),
+                self._fill,
+            )
+
+    def _fill(self, spellings: list[Spelling]) -> None:
+        if sip.isdeleted(self):
+            return
+        self.spellings = spellings
+        self.table.setRowCount(len(spellings))
+        for row, each in enumerate(spellings):
+            texts = (each.given, each.wanted, len(each.segments), len(each.sites), each.doubt)
+            for column, text in enumerate(map(str, texts)):
+                item = QTableWidgetItem(text)
+                item.setToolTip(each.doubt)
+                if column != 1:
+                    item.setFlags(item.flags() & ~Qt.ItemFlag.ItemIsEditable)
+                self.table.setItem(row, column, item)
+            self.table.item(row, 0).setCheckState(
+                Qt.CheckState.Unchecked if each.doubt else _TICKED
+            )
+        self.table.horizontalHeader().resizeSections(QHeaderView.ResizeMode.ResizeToContents)
+        doubtful = sum(bool(each.doubt) for each in spellings)
+        text = tr(
+            "Surely the same name, and ticked: {sure}. For you to judge: {doubtful}. Double-click a new spelling to change it."
+        ).format(sure=len(spellings) - doubtful, doubtful=doubtful)
+        self.summary.setText(text if spellings else tr("Every road is spelt one way."))
+        self.accept_button.setEnabled(bool(spellings))
+
+    def _show_row(self, row: int, *_: Any) -> None:
+        self._sketch.clear()
+        if not 0 <= row < len(self.spellings) or self._is_stale():
+            return
+        district, spelling = self.office.district, self.spellings[row]
+        sites = [district.sites[fid] for fid in spelling.sites[:200]]
+        shapes = [s for s in district.segments.values("shape", spelling.segments[:200]) if s]
+        shapes += [shapely.Point(site.x, site.y) for site in sites if site.is_placed]
+        for shape in shapes:
+            self._sketch.show_shape(shape)
+        if shapes:
+            self.office.zoom_to(shapely.geometrycollections(shapes))
+
+    def _stop(self) -> None:
+        self._sketch.remove()
+        if self._job:
+            self._job.abandon()

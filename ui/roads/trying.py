@@ -1,0 +1,162 @@
+"""Tries names before a road has one: singly, or a petition's three side by side."""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import Any
+
+import shapely
+from qgis.PyQt.QtWidgets import (
+    QComboBox,
+    QDialogButtonBox,
+    QFormLayout,
+    QGridLayout,
+    QHBoxLayout,
+    QLabel,
+    QLineEdit,
+    QVBoxLayout,
+    QWidget,
+)
+
+from ...core.editing.name_records import reserve
+from ...core.language import tr
+from ...core.network.road import Road
+from ...core.road_list import communities
+from ..numbering.rules import carry_out
+from ..office import Office
+from ..widgets import FormDialog, button, choice, choose, plain_label, subdue
+from .name_field import NameField, Setting, reminders_text
+from .rename import RenameDialog, current_road
+
+
+def fill_communities(office: Office, box: QComboBox) -> None:
+    chosen = box.currentData()
+    box.blockSignals(True)
+    box.clear()
+    box.addItem(tr("Anywhere"), "")
+    for name in communities(office.district) if office.is_ready else ():
+        box.addItem(name, name)
+    choose(box, chosen)
+    box.blockSignals(False)
+
+
+class TryPage(QWidget):
+    def __init__(self, office: Office) -> None:
+        super().__init__()
+        self.office = office
+        self.community = choice([])
+        self.field = NameField(
+            office, lambda: Setting(community=self.community.currentData() or "")
+        )
+        self.reminders = plain_label()
+        subdue(self.reminders)
+        self.show_button = button(tr("Zoom to clashes"), self._zoom)
+        self.reserve_button = button(tr("Reserve…"), self._reserve)
+        petition = button(
+            tr("Try three choices side by side…"),
+            lambda: office.when_ready(lambda: PetitionDialog(office).show()),
+        )
+        place, buttons, layout = QFormLayout(), QHBoxLayout(), QVBoxLayout(self)
+        place.addRow(tr("Community"), self.community)
+        buttons.addWidget(self.show_button)
+        buttons.addWidget(self.reserve_button)
+        layout.addLayout(place)
+        layout.addWidget(self.field)
+        layout.addLayout(buttons)
+        layout.addWidget(self.reminders)
+        layout.addStretch(1)
+        layout.addWidget(petition)
+        self.community.currentIndexChanged.connect(self.field.judge)
+        self.field.judged.connect(self._follow)
+        office.opened.connect(self._refill)
+        self._follow()
+
+    def showEvent(self, event: Any) -> None:
+        self._refill()
+
+    def _refill(self) -> None:
+        if self.isVisible():
+            fill_communities(self.office, self.community)
+            self.reminders.setText(reminders_text(self.office))
+
+    def _follow(self) -> None:
+        self.show_button.setEnabled(any(finding.segments for finding in self.field.findings))
+        self.reserve_button.setEnabled(bool(self.field.name) and self.office.is_ready)
+
+    def _zoom(self) -> None:
+        self.office.zoom_to(shapely.geometrycollections(self.field.clashing()))
+
+    def _reserve(self) -> None:
+        ReserveDialog(self.office, self.field.name, self.community.currentData()).show()
+
+
+class ReserveDialog(FormDialog):
+    def __init__(self, office: Office, name: str = "", community: str = "") -> None:
+        super().__init__(office, tr("Reserve a name"), tr("Reserve"))
+        self.community = choice([])
+        fill_communities(office, self.community)
+        choose(self.community, community)
+        self.field = NameField(office, lambda: Setting(community=self.community.currentData()))
+        self.field.line.setText(name)
+        self.holder = QLineEdit(placeholderText=tr("A subdivision or an applicant"))
+        self.form.addRow(tr("For"), self.holder)
+        self.form.addRow(tr("Community"), self.community)
+        self.form.addRow(tr("Name"), self.field)
+        self.community.currentIndexChanged.connect(self.field.judge)
+
+    def submit(self) -> None:
+        place, holder = self.community.currentData(), self.holder.text()
+        carry_out(self.office, reserve(self.office.district, self.field.name, place, holder))
+
+
+class PetitionDialog(FormDialog):
+    """With a `road`, the names are judged where it lies, and one can be given to it."""
+
+    def __init__(self, office: Office, road: Road | None = None) -> None:
+        title = (
+            tr("Three choices for {road}").format(road=road.name) if road else tr("Three choices")
+        )
+        super().__init__(office, title, "")
+        self.buttons.removeButton(self.accept_button)
+        self.buttons.setStandardButtons(QDialogButtonBox.StandardButton.Close)
+        self.road, self.community = road, choice([])
+        if not road:
+            fill_communities(office, self.community)
+            self.form.addRow(tr("Community"), self.community)
+        self.fields = [NameField(office, self._setting) for _ in range(3)]
+        grid = QGridLayout()
+        titles = (tr("First choice"), tr("Second choice"), tr("Third choice"))
+        for column, (title, field) in enumerate(zip(titles, self.fields)):
+            field.setMinimumSize(220, 190)
+            take = button(
+                tr("Rename to this…") if road else tr("Reserve…"), partial(self._take, field)
+            )
+            for row, widget in enumerate((QLabel(title), field, take)):
+                grid.addWidget(widget, row, column)
+            grid.setColumnStretch(column, 1)
+            self.community.currentIndexChanged.connect(field.judge)
+        self.form.addRow(grid)
+        for one, other in zip(self.fields, self.fields[1:]):
+            self.setTabOrder(one.line, other.line)
+        self.form.addRow(reminders := plain_label(reminders_text(office)))
+        subdue(reminders)
+        self.fields[0].setFocus()
+
+    def submit(self) -> None:
+        """Trying names changes nothing."""
+
+    def _setting(self) -> Setting:
+        if not self.road:
+            return Setting(community=self.community.currentData() or "")
+        self.road = current_road(self.office, self.road)
+        return Setting(self.road.line.shape, "", (self.road,))
+
+    def _take(self, field: NameField) -> None:
+        with self.office.reporting():
+            if self.road:
+                RenameDialog(
+                    self.office, current_road(self.office, self.road), name=field.name
+                ).show()
+            else:
+                ReserveDialog(self.office, field.name, self.community.currentData()).show()
+            self.reject()
