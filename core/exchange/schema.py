@@ -10,7 +10,7 @@ from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
 
 import shapely
-from osgeo import ogr
+from osgeo import ogr, osr
 
 from ..language import tr
 from ..progress import Progress, watched
@@ -107,7 +107,7 @@ class Filling:
         return kept
 
     def _fitted(self, column: Field, value: Any) -> tuple[Any, str]:
-        fitted: Any = _CONVERTERS[column.type](value)
+        fitted = converted(column, value)
         if fitted is None:
             fault = (
                 tr("“{value}” is not a date, which {field} needs.")
@@ -126,6 +126,19 @@ class Filling:
 
     def _size(self, text: str) -> int:
         return len(text.encode()) if self.layout.counts_bytes else len(text)
+
+
+def converted(column: Field, value: Any) -> Any:
+    """The value in the field's type, or None if it has no such form."""
+    return _CONVERTERS[column.type](value)
+
+
+def reference_of(authid: str) -> Any:
+    """With east before north."""
+    reference = osr.SpatialReference()
+    reference.SetFromUserInput(authid)
+    reference.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
+    return reference
 
 
 def whole(value: Any) -> int | None:
@@ -210,4 +223,10 @@ def _date(value: Any) -> str | None:
     return time and time[:10]
 
 
-_CONVERTERS = {TEXT: _text, WHOLE: whole, DECIMAL: _decimal, DATE: _date, TIME: as_time}
+_CONVERTERS: dict[str, Any] = {
+    TEXT: _text,
+    WHOLE: whole,
+    DECIMAL: _decimal,
+    DATE: _date,
+    TIME: as_time,
+}

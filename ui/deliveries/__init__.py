@@ -7,6 +7,7 @@ from ..window import Window
 from .changes import ChangeReportDialog
 from .msag import MsagDialog
 from .nena import NenaDialog
+from .west_virginia import DeliveryDialog, DownloadDialog
 
 
 def install(window: Window) -> None:
@@ -14,3 +15,13 @@ def install(window: Window) -> None:
     window.add_action(tr("MSAG…"), lambda: MsagDialog(office).show(), menu=menu)
     window.add_action(tr("NENA NG9-1-1 layers…"), lambda: NenaDialog(office).show(), menu=menu)
     window.add_action(tr("Change report…"), lambda: ChangeReportDialog(office).show(), menu=menu)
+    menu.addSeparator()
+    window.add_action(
+        tr("Open a West Virginia download…"),
+        lambda: DownloadDialog(office).show(),
+        menu=menu,
+        needs_layers=False,
+    )
+    window.add_action(
+        tr("West Virginia's delivery…"), lambda: DeliveryDialog(office).show(), menu=menu
+    )

@@ -9,7 +9,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from osgeo import ogr, osr
+from osgeo import ogr
 
 from ...errors import AddressingError
 from ...language import tr
@@ -21,7 +21,7 @@ from ..omissions import NO_FIT, NOTE, Omission, Prepared, about, official_part
 from ..originals import Original, Originals
 from ..places import placed_segments, placed_sites
 from ..saving import replacing, writing
-from ..schema import Filling, Values, as_time, whole, write_table
+from ..schema import Filling, Values, as_time, reference_of, whole, write_table
 from ..updates import DATE_COLUMNS, Update, updates
 from .ids import PREFIX, earlier_ids, marks_of, nguids
 from .model import CRS, LAYER_NAMES, RENAMED, VERSIONS, layout_of
@@ -245,9 +245,7 @@ def _write(tables: list[Filling], is_draft: bool, path: Path, progress: Progress
         raise AddressingError(tr("The name of {name} must end in .gpkg.").format(name=path))
     options = [*_OPTIONS, *[f"DESCRIPTION={DRAFT}"] * is_draft]
     with replacing(path) as draft, writing(path):
-        reference = osr.SpatialReference()
-        reference.SetFromUserInput(CRS)
-        reference.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
+        reference = reference_of(CRS)
         with ogr.GetDriverByName("GPKG").CreateDataSource(str(draft)) as dataset:
             dataset.StartTransaction()
             for table, stage in zip(tables, ((0, 0.25), (0.25, 1))):

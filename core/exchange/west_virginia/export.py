@@ -1,0 +1,185 @@
+"""The whole delivery: worked out, checked, and written to a folder."""
+
+from __future__ import annotations
+
+import shutil
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+import shapely
+from osgeo import ogr, osr
+
+from ...district import District
+from ...errors import AddressingError
+from ...field.verifying import Share
+from ...language import tr
+from ...model import RETIRED, Kind
+from ...progress import Progress, portion, unwatched, watched
+from ...review.standing import REVIEWED_KINDS, with_status
+from ..omissions import NOTE, Omission, Prepared, official_part
+from ..originals import Originals
+from ..saving import replacing, writing
+from ..schema import Filling, Layout, Row, reference_of, write_table
+from .download import Download, download_of, read_download
+from .lists import communities
+from .metadata import Provenance, metadata_of
+from .returns import Delivery, is_native
+from .site_details import fill_site_details
+from .sites import Sites
+from .streets import Streets
+from .surroundings import fill_unnamed, fill_zones
+from .tables import CRS, DELETE, DOMAIN_TABLES, LAYOUTS
+
+PHOTOS = "PHOTOS"
+_VERIFIED_ABOVE = 0.95
+_THE_STATE = (-82.7, 37.1, -77.6, 40.7)  # degrees: west, south, east, north
+
+
+@dataclass(frozen=True)
+class Request:
+    county: int
+    with_proposed: bool = False
+    roads_file: str = ""  # beside which, or in which, a download may be
+    download: str = ""  # where it is otherwise
+    msag_list: str = ""
+    postal_list: str = ""
+    book: str = ""  # beside which the photographs are
+    letterhead: Mapping[str, str] = field(default_factory=dict)
+
+
+def prepare_delivery(
+    originals: Originals, request: Request, progress: Progress = unwatched
+) -> Prepared:
+    """`originals` holds `tables.COLUMNS`, in the state's CRS."""
+    source = Path(request.download) if request.download else None
+    if source is None and is_native(originals, Kind.ROADS):
+        source = download_of(request.roads_file)
+    download = read_download(source, portion(progress, 0, 0.2)) if source else Download()
+    district, omissions = official_part(originals.district, request.with_proposed)
+    delivery = Delivery(
+        originals,
+        *_with_retired(originals.district, district),
+        request.county,
+        download,
+        communities("MSAG_LLC", request.msag_list, download),
+        communities("POSTAL_LLC", request.postal_list, download),
+        omissions,
+    )
+    streets = Streets(delivery)
+    streets.fill(portion(progress, 0.2, 0.45))
+    sites = Sites(delivery, streets)
+    sites.fill(portion(progress, 0.45, 0.9))
+    photos = fill_site_details(delivery, sites, request.book)
+    fill_zones(delivery)
+    fill_unnamed(delivery, streets.unnamed)
+    _fill_lists(delivery)
+    tables = [delivery.tables[name] for name in LAYOUTS]
+    omissions += delivery.list_notes() + _notes(delivery)
+    summary = tr("Streets: {streets:,}. Sites: {sites:,}. Photographs: {photos:,}.").format(
+        streets=len(streets.rows.table.rows), sites=len(sites.rows.table.rows), photos=len(photos)
+    )
+    about = Provenance(request.county, request.letterhead, request.with_proposed)
+    sources = [path for path in (download.path, Path(request.roads_file)) if path and path.name]
+    return Prepared(summary, omissions, partial(_write, tables, photos, about, sources))
+
+
+def _with_retired(whole: District, official: District) -> tuple[District, dict[Kind, set[int]]]:
+    """The state is told of retired records, which no other recipient is."""
+    retired = {
+        kind: {fid for fid in with_status(whole, kind, RETIRED) if fid not in official.table(kind)}
+        for kind in REVIEWED_KINDS
+    }
+    if any(retired.values()):
+        official = official.copy()
+        for kind, fids in retired.items():
+            for fid in sorted(fids):
+                official.table(kind).put(whole.table(kind)[fid])
+    return official, retired
+
+
+def _fill_lists(delivery: Delivery) -> None:
+    for name, codes in DOMAIN_TABLES.items():
+        table = delivery.tables[name] = Filling(LAYOUTS[name], delivery.omissions)
+        table.rows += (Row(dict(zip(table.layout.by_name, entry))) for entry in codes.items())
+    for own in (delivery.msag, delivery.postal):
+        table = delivery.tables[own.layout.name] = Filling(own.layout, delivery.omissions)
+        for row in own.rows:
+            table.add(row.values, partial(_about_table, own.layout.name))
+
+
+def _about_table(name: str, reason: str, fate: str) -> Omission:
+    return Omission(fate, name, reason)
+
+
+def _notes(delivery: Delivery) -> list[Omission]:
+    notes, tables = [], delivery.tables
+    live = [v for v, _ in tables["SITE"].rows if v["ADDRESSABL"] and v.get("DELREC") != DELETE]
+    share = Share(sum(values["CONFIRMED"] for values in live), len(live))
+    if live and share.fraction <= _VERIFIED_ABOVE:
+        notes.append(tr("{share}. The state requires over 95%.").format(share=share.text))
+    if delivery.is_native(Kind.ROADS) and delivery.download.path is None:
+        notes.append(
+            tr(
+                "The download that these streets came from was not found. Their names get new "
+                "ids, and no deletion can be flagged."
+            )
+        )
+    if not delivery.is_native(Kind.ROADS) and delivery.download.path:
+        notes.append(tr("The roads are not in the state's form, so every one is sent as new."))
+    bounds = _bounds([tables["STREET"], tables["SITE"]])
+    if bounds and not shapely.box(*bounds).intersects(shapely.box(*_THE_STATE)):
+        notes.append(tr("The data lies outside West Virginia. Is its CRS right?"))
+    return [Omission(NOTE, "", note) for note in notes]
+
+
+def _bounds(tables: list[Filling]) -> tuple[float, float, float, float] | None:
+    """In degrees."""
+    shapes = [shape for table in tables for _, shape in table.rows if shape is not None]
+    if not shapes:
+        return None
+    with writing(CRS):
+        transform = osr.CoordinateTransformation(reference_of(CRS), reference_of("EPSG:4269"))
+        return transform.TransformBounds(*shapely.total_bounds(shapes).tolist(), 21)
+
+
+def _write(
+    tables: list[Filling],
+    photos: dict[str, Path],
+    about: Provenance,
+    sources: list[Path],
+    path: Path,
+    progress: Progress,
+) -> None:
+    own = [
+        s if s.is_dir() else s.parent for s in sources if s.is_dir() or s.stem.upper() in LAYOUTS
+    ]
+    if path.exists() and any(folder.exists() and path.samefile(folder) for folder in own):
+        raise AddressingError(
+            tr("{path} holds your own data. Choose another name.").format(path=path)
+        )
+    everything = _bounds(tables) or _THE_STATE
+    total, done = sum(len(table.rows) + 1 for table in tables) / 0.9, 0
+    with replacing(path) as draft, writing(path):
+        draft.mkdir()
+        for table in tables:
+            stage = portion(progress, done / total, (done := done + len(table.rows) + 1) / total)
+            _write_table(draft, table.layout, table.rows, stage)
+            text = metadata_of(table.layout, len(table.rows), _bounds([table]) or everything, about)
+            (draft / f"{table.layout.name}.xml").write_text(text, "utf-8")
+        for name, file in watched(photos.items(), portion(progress, 0.9, 1)):
+            (draft / PHOTOS).mkdir(exist_ok=True)
+            shutil.copyfile(file, draft / PHOTOS / name)
+        if about.is_draft:
+            text = tr("This is a draft. It includes proposals. Do not send it to the state.")
+            (draft / "DRAFT.txt").write_text(text + "\n", "utf-8")
+        progress(1)
+
+
+def _write_table(folder: Path, layout: Layout, rows: list[Row], progress: Progress) -> None:
+    suffix = "dbf" if layout.geometry == ogr.wkbNone else "shp"
+    driver: Any = ogr.GetDriverByName("ESRI Shapefile")
+    with driver.CreateDataSource(str(folder / f"{layout.name}.{suffix}")) as dataset:
+        write_table(dataset, layout, rows, reference_of(CRS), ["ENCODING=UTF-8"], progress)

@@ -1,0 +1,165 @@
+"""STREET_NAME and STREET_NAME_JOIN. A name that the state has never changes: a rename adds one."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from datetime import date
+from functools import lru_cache, partial
+from typing import NamedTuple
+
+from ...checks.values import same_value
+from ...model import SIDES, Segment, other_side, stored_parts
+from ...names.aliases import Alias
+from ...names.keys import name_key
+from ...names.parts import NameParts
+from ...names.spelling import standard_parts
+from ...standards.loader import built_in
+from ...standards.standard import Standard
+from ..naming import four_parts, parts_of
+from ..omissions import Omission, about
+from ..schema import Filling, Row, Values, whole
+from .codes import name_type
+from .returns import Delivery, Return
+from .tables import LAYOUTS
+
+_PARTS = ("PREFIX_DIR", "NAME", "SUFFIX_TYP", "SUFFIX_DIR")
+PRIMARY, SECONDARY = "P", "S"
+
+
+class _Join(NamedTuple):
+    name: int
+    order: str = PRIMARY
+    side: str | None = None
+    historic: int = 0
+
+
+def name_text(values: Values) -> str:
+    """The name in a row of STREET_NAME."""
+    parts = " ".join(str(values[part]) for part in _PARTS if values.get(part))
+    return parts if values.get("NAME") else str(values.get("UNPARSED") or "")
+
+
+class Names:
+    def __init__(self, delivery: Delivery, follows_download: bool) -> None:
+        self.names = Return(delivery, "STREET_NAME")
+        self.joins = delivery.tables["STREET_NAME_JOIN"] = Filling(
+            LAYOUTS["STREET_NAME_JOIN"], delivery.omissions
+        )
+        # Not through the check, which might blank a value: the state rejects any change.
+        self.names.table.rows += self.names.downloaded
+        self._ids: dict[str, int | None] = {}
+        for key, row in sorted(self.names.before.items(), key=lambda item: str(item[0])[0] == "-"):
+            for text in _spellings(row.values):
+                self._ids.setdefault(text, key)
+        self._asked: dict[tuple[str, NameParts | None], int | None] = {}
+        self._earlier: dict[int, list[Values]] = defaultdict(list)
+        for values, _ in delivery.download.rows("STREET_NAME_JOIN") if follows_download else ():
+            self._earlier[values.get("STREET_ID", 0)].append(values)
+        streets = delivery.download.rows("STREET")
+        self._labels = {row.values.get("STREET_ID"): row.values.get("LABEL_ID") for row in streets}
+        self._aliases: dict[str, list[Alias]] = defaultdict(list)
+        for alias in delivery.district.book.all(Alias):
+            self._aliases[name_key(alias.road)].append(alias)
+
+    def label_id(self, segment: Segment, stored: Values) -> int | None:
+        """The id that it bears, while that is still its name."""
+        name, key = segment.name or segment.left_name or segment.right_name, stored.get("LABEL_ID")
+        if not name or self.is_named(key, name):
+            return whole(key)
+        return self._id_of(name, segment)
+
+    def is_named(self, key: object, name: str) -> bool:
+        row = self.names.before.get(whole(key))
+        return row is not None and not _spellings(row.values).isdisjoint(_forms(name))
+
+    def join(
+        self, segment: Segment, street: int, label: int, parent: int, flipped: bool, turned: bool
+    ) -> None:
+        """`parent` is the street whose joins it takes over: itself, or the one it was cut from.
+
+        It is delivered `flipped` from how it is drawn, and `turned` from how it was downloaded.
+        """
+        wanted = self._wanted(segment, label, flipped)
+        primaries = {join.name for join in wanted if join.order == PRIMARY}
+        earlier = self._earlier.get(parent, [])
+        was = self._labels.get(parent, label)
+        today, subject = date.today().isoformat(), partial(about, segment)
+        for values in earlier:
+            values = values | {"STREET_ID": street}
+            if turned and values.get("SIDE"):
+                values |= {"SIDE": other_side(values["SIDE"]), "UPDATED": today}
+            if was != label and values.get("NAME_ID") in primaries:
+                values |= {"NAME_ORDER": PRIMARY, "HISTORIC": 0, "UPDATED": today}
+            elif was != label and values.get("NAME_ID") == was:
+                values |= {"NAME_ORDER": SECONDARY, "HISTORIC": 1, "UPDATED": today}
+            self.joins.add(values, subject)
+        present = {values.get("NAME_ID") for values in earlier}
+        for name, order, side, historic in wanted:
+            if name not in present:
+                present.add(name)
+                values = {"NAME_ID": name, "STREET_ID": street, "HISTORIC": historic, "SIDE": side}
+                self.joins.add(values | {"NAME_ORDER": order, "UPDATED": today}, subject)
+
+    def keep_joins(self, street: int) -> None:
+        self.joins.rows += map(Row, self._earlier.get(street, []))
+
+    def _wanted(self, segment: Segment, label: int, flipped: bool) -> list[_Join]:
+        sides = {
+            other_side(side) if flipped else side: self._id_of(name, segment)
+            if (name := segment.on(side, "name"))
+            else label
+            for side in SIDES
+        }
+        wanted = [_Join(label)]
+        if len(set(sides.values())) > 1:
+            wanted = [_Join(name, PRIMARY, side) for side, name in sides.items() if name]
+            wanted += [_Join(label, SECONDARY)]
+        communities = [segment.on(side, "community") for side in SIDES]
+        others = [(segment.alias, "")] + [
+            (alias.name, alias.until)
+            for alias in self._aliases.get(name_key(segment.name), ())
+            if not alias.community
+            or any(same_value("community", alias.community, own) for own in communities)
+        ]
+        for name, until in others:
+            if name and (key := self._id_of(name, segment)):
+                wanted.append(_Join(key, SECONDARY, None, int(bool(until))))
+        return wanted
+
+    def _id_of(self, name: str, segment: Segment) -> int | None:
+        own = stored_parts(segment)
+        if (name, own) not in self._asked:
+            parts = standard_parts(name, _standard(), parts_of(name, own))
+            forms = [parts.text.upper(), *_forms(name)]
+            known = [self._ids[form] for form in forms if form in self._ids]
+            self._asked[name, own] = known[0] if known else self._add(parts)
+            self._ids.setdefault(forms[0], self._asked[name, own])
+        return self._asked[name, own]
+
+    def _add(self, parts: NameParts) -> int | None:
+        before, name, kind, after = four_parts(parts, 10)
+        values: Values = dict(zip(_PARTS, (before.upper(), name, kind.upper(), after.upper())))
+        values |= {"NAME_ID": self.names.new_id(), "NAME_TYPE": name_type(parts.text)}
+        values["UNPARSED"] = parts.text
+
+        def subject(reason: str, fate: str) -> Omission:
+            return Omission(fate, parts.text, reason)
+
+        return values["NAME_ID"] if self.names.send(values, subject, vital=_PARTS) else None
+
+
+def _spellings(values: Values) -> set[str]:
+    texts = {name_text(values), str(values.get("UNPARSED") or "")} - {""}
+    return {form for text in texts for form in _forms(text)}
+
+
+@lru_cache(maxsize=65536)
+def _forms(name: str) -> tuple[str, str]:
+    """As it is given and as the state would spell it, in capitals."""
+    return " ".join(name.upper().split()), standard_parts(name, _standard()).text.upper()
+
+
+@lru_cache(maxsize=1)
+def _standard() -> Standard:
+    """The delivery is in the state's abbreviations, whatever standard the office numbers by."""
+    return built_in("west-virginia")

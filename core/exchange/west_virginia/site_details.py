@@ -1,0 +1,150 @@
+"""UNIT, OLD_ADDRESS and SITE_PICTURE: what hangs from a site."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from ...field.photos import photo_path, photos_by_subject
+from ...language import tr
+from ...model import Kind, Site
+from ...records import FormerAddress
+from ..omissions import NO_FIT, about
+from ..schema import Values, whole
+from .returns import Delivery, Return
+from .sites import Sites, Structure
+from .tables import DELETE, STATE
+
+_FROM_THE_OFFICE = "I"  # the source "Client"
+_NO_TELEPHONE = 0  # the field may not be null, and the plugin keeps no resident's number
+
+
+def fill_site_details(delivery: Delivery, sites: Sites, book: str) -> dict[str, Path]:
+    """Returns the photographs to deliver, by name. `book` is the file that they lie beside."""
+    deleted = {
+        row.values["SITE_ID"]
+        for row in sites.rows.table.rows
+        if row.values.get("DELREC") == DELETE
+        and (before := sites.rows.before.get(row.values["SITE_ID"]))
+        and before.values.get("DELREC") != DELETE
+    }
+    is_native = sites.rows.is_native
+    units = _units(delivery, _carried(delivery, "UNIT", is_native, deleted), sites.structures)
+    _old_addresses(delivery, _carried(delivery, "OLD_ADDRESS", is_native), sites.structures, units)
+    return _pictures(
+        delivery, _carried(delivery, "SITE_PICTURE", is_native), sites.structures, book
+    )
+
+
+def _carried(delivery: Delivery, name: str, is_native: bool, deleted: Any = ()) -> Return:
+    """The table, begun with the download's rows as they now are."""
+    table = Return(delivery, name, is_native)
+    rows = delivery.download.edited.get(name, table.downloaded) if is_native else []
+    table.reserve(row.values.get(table.key) for row in rows)
+    for row in rows:
+        changes: Values = {"DELREC": DELETE} if row.values.get("SITE_ID") in deleted else {}
+        if not (key := row.values.get(table.key)) or key in table.seen:
+            changes[table.key] = table.new_id()
+        if name == "OLD_ADDRESS" and "PHONE_NUM" not in row.values:
+            changes["PHONE_NUM"] = _NO_TELEPHONE
+        table.send_row(row, **changes)
+    table.delete_missing()
+    return table
+
+
+def _units(delivery: Delivery, table: Return, structures: list[Structure]) -> dict[int, int]:
+    """Returns each unit's id by its site's fid. A new house has one unit, with no number."""
+    known = {(v.get("SITE_ID"), v.get("UNIT_NUM", "")): v for v, _ in table.table.rows}
+    housed, ids = {site for site, _ in known}, {}
+    for values, sites, is_new in structures:
+        key, own = values["SITE_ID"], [site for site in sites if site.unit]
+        if not own and is_new and values["ADDRESSABL"] and key not in housed:
+            own = sites
+        for site in own:
+            unit = known.get((key, site.unit)) or table.send(
+                {
+                    "UNIT_ID": table.new_id(),
+                    "SITE_ID": key,
+                    "UNIT_NUM": site.unit,
+                    "LOC_INFO": _whereabouts(site),
+                    "DELREC": DELETE if site.fid in delivery.retired[Kind.SITES] else None,
+                },
+                partial(about, site),
+                vital=["UNIT_NUM"],
+            )
+            if unit:
+                ids[site.fid] = unit["UNIT_ID"]
+    return ids
+
+
+def _whereabouts(site: Site) -> str:
+    return ", ".join(
+        filter(None, (site.building_name, site.building, site.floor and f"Floor {site.floor}"))
+    )
+
+
+def _old_addresses(
+    delivery: Delivery, table: Return, structures: list[Structure], units: dict[int, int]
+) -> None:
+    formers = defaultdict(list)
+    for former in sorted(delivery.district.book.all(FormerAddress), key=lambda each: each.until):
+        formers[former.site].append(former)
+    known = {(v.get("SITE_ID"), v.get("UNPARSEDAD")) for v, _ in table.table.rows}
+    for values, sites, _ in structures if formers else ():
+        for site in (site for site in sites if site.uid):
+            for former in formers.get(site.uid, ()):
+                number = former.civic_number or str(former.number or "")
+                text = " ".join(filter(None, (number, former.road, former.unit)))
+                # While a change of address awaits its day, the old one is still the address.
+                is_current = (number, former.road, former.unit) == (
+                    site.civic_number,
+                    site.name,
+                    site.unit,
+                )
+                if is_current or (values["SITE_ID"], text) in known:
+                    continue
+                known.add((values["SITE_ID"], text))
+                row = {
+                    "OLDADD_ID": table.new_id(),
+                    "SITE_ID": values["SITE_ID"],
+                    "UNIT_ID": units.get(site.fid),
+                    "NUM": number,
+                    "STREET": former.road,
+                    "UNPARSEDAD": text,
+                    "CITY": delivery.msag.names.get(whole(former.community) or 0, former.community),
+                    "STATE": STATE,
+                    "SOURCE": _FROM_THE_OFFICE,
+                    "PHONE_NUM": _NO_TELEPHONE,
+                    "COMMENTS": former.reason,
+                }
+                table.send(row, partial(about, site), day=former.until)
+
+
+def _pictures(
+    delivery: Delivery, table: Return, structures: list[Structure], book: str
+) -> dict[str, Path]:
+    listed = [str(values.get("FILE_NAME", "")) for values, _ in table.table.rows]
+    at_hand = delivery.download.photographs() if listed else {}
+    files = {at_hand[n.lower()].name: at_hand[n.lower()] for n in listed if n.lower() in at_hand}
+    photos, known = photos_by_subject(delivery.district), set(listed)
+    for values, sites, _ in structures if photos else ():
+        for site, photo in ((s, p) for s in sites if s.uid for p in photos.get(s.uid, ())):
+            file = photo_path(book, photo)
+            if file.name in known:
+                continue
+            if not file.is_file():
+                reason = tr("Its photograph {file} cannot be found.").format(file=photo.file)
+                delivery.omissions.append(about(site, reason, NO_FIT))
+                continue
+            row = {
+                "PICTURE_ID": table.new_id(),
+                "SITE_ID": values["SITE_ID"],
+                "FILE_NAME": file.name,
+                "DESCRIPTIO": photo.description,
+            }
+            if table.send(row, partial(about, site), vital=["FILE_NAME"], day=photo.taken[:10]):
+                files[file.name] = file
+                values["PHOTO"] = values.get("PHOTO", 0) + 1
+    return files

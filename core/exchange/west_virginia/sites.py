@@ -1,0 +1,233 @@
+"""SITE: a point for each structure, tied to its street."""
+
+from __future__ import annotations
+
+import math
+from collections import defaultdict
+from typing import Any, NamedTuple
+
+import shapely
+
+from ...field.verifying import verified
+from ...language import tr
+from ...model import Kind, Site, other_side
+from ...names.keys import name_key
+from ...numbers import read_number
+from ...progress import Progress, portion, watched
+from ...review.versions import names_come_from_segments
+from ...site_types import site_type, takes_address
+from ..omissions import NO_FIT, about
+from ..places import placed_sites, split_zip
+from ..schema import Values, whole
+from .codes import OTHER_SITE, site_code
+from .returns import Delivery, LayerReturn, has_moved
+from .streets import Sent, Streets
+from .tables import STATE
+
+_ONE_STRUCTURE = 25.0  # metres: units of one address that are nearer than this share a site
+_VITAL = ("ADDRESS_NU", "ADDR_LABEL")
+
+
+class Structure(NamedTuple):
+    """A row of SITE, with the features that it stands for: its own first, then its units."""
+
+    values: Values
+    sites: list[Site]
+    is_new: bool  # not in the download
+
+
+class _Draft(NamedTuple):
+    sites: list[Site]
+    shape: Any
+    stored: Values
+    key: int
+
+
+class Sites:
+    def __init__(self, delivery: Delivery, streets: Streets) -> None:
+        self.delivery, self.streets = delivery, streets
+        self.rows = LayerReturn(delivery, Kind.SITES)
+        self.structures: list[Structure] = []
+        self._visited = verified(delivery.district)
+        self._by_id = {sent.id: fid for fid, sent in streets.sent.items()}
+        self._is_linked = names_come_from_segments(delivery.district)
+
+    def fill(self, progress: Progress) -> None:
+        district, rows = self.delivery.district, self.rows
+        drafts = self._drafts(
+            rows.usable(district.sites if rows.is_native else placed_sites(district))
+        )
+        loose = [draft.sites[0] for draft in drafts if not self._keeps_link(draft)]
+        places = self._places(loose, portion(progress, 0, 0.4))
+        loose_fids = {site.fid for site in loose}
+        for draft in watched(drafts, portion(progress, 0.4, 1)):
+            site = draft.sites[0]
+            values = draft.stored | self._described(draft)
+            if site.fid in loose_fids:
+                values |= self._link(draft, places.get(site.fid))
+            if kept := rows.send_feature(site, values, draft.shape, _VITAL):
+                is_new = draft.key < 0 and draft.key not in rows.before
+                self.structures.append(Structure(kept, draft.sites, is_new))
+        rows.delete_missing()
+
+    def _drafts(self, placed: list[tuple[Site, Any]]) -> list[_Draft]:
+        """A unit that the state has no site for joins the structure at its address."""
+        drafts: list[_Draft] = []
+        hosts: dict[Any, list[_Draft]] = defaultdict(list)
+        has_units = any(site.unit for site, _ in placed)
+        retired = self.delivery.retired[Kind.SITES]
+        for site, shape in sorted(placed, key=lambda p: (bool(p[0].unit), p[0].fid in retired)):
+            stored, host = self.rows.stored(site), None
+            address = (site.civic_number, name_key(site.name), site.building) if has_units else None
+            if site.unit and site.number and whole(stored.get("SITE_ID")) not in self.rows.before:
+                near = (
+                    each
+                    for each in hosts[address]
+                    if math.dist((site.x, site.y), (each.sites[0].x, each.sites[0].y))
+                    < _ONE_STRUCTURE
+                    and (site.fid in retired or each.sites[0].fid not in retired)
+                )
+                host = next(near, None)
+            if host:
+                host.sites.append(site)
+                continue
+            drafts.append(_Draft([site], shape, stored, self.rows.id_for(stored)))
+            if has_units:
+                hosts[address].append(drafts[-1])
+        return drafts
+
+    def _keeps_link(self, draft: _Draft) -> bool:
+        """Whether its street, side and distance stand as the state has them."""
+        site, before = draft.sites[0], self.rows.before.get(draft.key)
+        key = whole(draft.stored.get("STREET_ID"))
+        if not self.rows.is_native or not self.streets.rows.is_native or draft.key < 0:
+            return False
+        if before and (
+            has_moved(before.shape, draft.shape) or before.values.get("STREET_ID") != key
+        ):
+            return False
+        if self.rows.update_of(site).roles & {"lon", "lat", "segment"}:
+            return False
+        if key not in self._by_id:  # none, a neighbouring county's, or one that was deleted
+            return key not in self.streets.rows.before and (self._is_linked or not site.name)
+        sent, segment = (
+            self.streets.sent[self._by_id[key]],
+            self.delivery.district.segments[self._by_id[key]],
+        )
+        is_named = self._is_linked or name_key(site.name) in (
+            "",
+            name_key(segment.name_on(site.side)),
+        )
+        return is_named and not (sent.is_redrawn or sent.is_flipped)
+
+    def _places(self, sites: list[Site], progress: Progress) -> dict[int, tuple[int, str]]:
+        """By a site's fid, the segment that it faces and the side, as that is drawn."""
+        district, names = self.delivery.district, {site.name for site in sites}
+        roads = {
+            road: None for name in sorted(names) if name for road in district.roads_called(name)
+        }
+        if "" in names and not district.sites.roles & {
+            "name",
+            "base_name",
+            "full_address",
+            "segment",
+        }:
+            roads = dict.fromkeys(district.network)
+        places = {}
+        for road in watched(roads, progress):
+            residents = district.residents(road)
+            hands, measures = residents.place.hand.tolist(), residents.place.measure.tolist()
+            for site, hand, measure in zip(residents.sites, hands, measures):
+                span = road.span_at(int(hand), measure)
+                places[site.fid] = span.segment.fid, span.side(hand) if hand else site.side
+        return places
+
+    def _link(self, draft: _Draft, place: tuple[int, str] | None) -> Values:
+        site, stored = draft.sites[0], draft.stored
+        own = self._by_id.get(whole(stored.get("STREET_ID")) or 0)
+        # Near a junction, the office's own choice of segment stands.
+        if place and own is not None and self._is_linked and not self.streets.sent[own].is_redrawn:
+            place = place if place[0] == own else (own, site.side)
+        sent = self.streets.sent.get(place[0]) if place else None
+        if place and sent:
+            return self._on_street(
+                draft, sent, other_side(place[1]) if sent.is_flipped else place[1]
+            )
+        if site.name and not stored.get("STREET_ID"):
+            reason = tr("Its road is not among the streets, so the name goes in COMMENTS.")
+            self.delivery.omissions.append(about(site, reason, NO_FIT))
+            return {"COMMENTS": stored.get("COMMENTS") or site.name}
+        if site.number and own is None and not site.name:
+            reason = tr("It has a number and no street.")
+            self.delivery.omissions.append(about(site, reason, NO_FIT))
+        return {}
+
+    def _on_street(self, draft: _Draft, sent: Sent, side: str) -> Values:
+        values = {
+            "STREET_ID": sent.id,
+            "SIDE": side,
+            "DISTANCE_A": round(shapely.line_locate_point(sent.shape, draft.shape)),
+        }
+        if draft.key < 0 and draft.key not in self.rows.before and side:
+            site = draft.sites[0]
+            blanks = {"ESN": site.esn, "ZIP": site.postcode, "CNTY_ID": draft.stored.get("CNTY_ID")}
+            for name in (name for name, own in blanks.items() if not own):
+                values[name] = sent.values.get(f"{side}_{name}")
+            values["CNTY_ID"] = values.get("CNTY_ID") or blanks["CNTY_ID"] or self.delivery.county
+        return values
+
+    def _described(self, draft: _Draft) -> Values:
+        delivery, site, stored = self.delivery, draft.sites[0], draft.stored
+        standard, before = delivery.district.standard, self.rows.before.get(draft.key)
+        county = whole(stored.get("CNTY_ID")) or delivery.county
+        postcode, extension = split_zip(site.postcode)
+        uids = [each.uid for each in draft.sites if each.uid]
+        values = {
+            "SITE_ID": draft.key,
+            "SITE_TYPE": self._type(site),
+            "ESN": site.esn,
+            "ADDR_LABEL": self._label(site, stored),
+            "ADDRESS_NU": stored.get("ADDRESS_NU") if site.number is None else site.number,
+            "CNTY_ID": county,
+            "ZIP": postcode,
+            "ZIPP4": extension or stored.get("ZIPP4"),
+            "PARCEL_NUM": site.parcel,
+            "MSAG_LLC": delivery.msag_id(site.community, county, stored.get("MSAG_LLC")),
+            "DELREC": delivery.deletion(Kind.SITES, site, stored),
+            "CONFIRMED": int(stored.get("CONFIRMED") == 1 or any(u in self._visited for u in uids)),
+        }
+        if stored.get("ADDRESSABL") is None:
+            values["ADDRESSABL"] = int(bool(site.number) or takes_address(standard, site))
+        is_new = draft.key < 0 and not before
+        if (is_new and not stored.get("POST_ID")) or (
+            before and before.values.get("ZIP", "") != postcode
+        ):
+            values["POST_ID"] = delivery.post_id(postcode, site.community, county)
+        if is_new:
+            values |= {"STATE": stored.get("STATE") or STATE, "PHOTO": stored.get("PHOTO") or 0}
+        return values
+
+    def _label(self, site: Site, stored: Values) -> str:
+        """The state's own, such as "5124 ½", for as long as it goes with the number."""
+        label = str(stored.get("ADDR_LABEL") or "")
+        read = read_number(label)
+        if site.number is None:
+            return site.civic_number or label
+        if not self.rows.is_native or (label and (not read or read.number != site.number)):
+            return site.civic_number
+        own = read_number(site.civic_number)
+        has_parts = "suffix" in self.delivery.district.sites.roles
+        if (read and read != own and has_parts) or (
+            not label and (whole(stored.get("SITE_ID")) or -1) < 0
+        ):
+            return site.civic_number
+        return label or (site.civic_number if site.suffix or site.prefix else "")
+
+    def _type(self, site: Site) -> str:
+        if not site.site_type:
+            return ""
+        label = site_type(self.delivery.district.standard, site.site_type).label
+        if not (code := site_code(site.site_type, label)):
+            reason = tr("The state has no site type for “{type}”, so it is given 98, Other.")
+            self.delivery.omissions.append(about(site, reason.format(type=label), NO_FIT))
+        return code or OTHER_SITE

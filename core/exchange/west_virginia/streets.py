@@ -1,0 +1,201 @@
+"""STREET, with its flags."""
+
+from __future__ import annotations
+
+from typing import Any, NamedTuple
+
+import numpy as np
+import shapely
+
+from ...language import tr
+from ...model import LEFT, RIGHT, SIDES, Kind, Segment, other_side
+from ...progress import Progress, watched
+from ..msag import range_fault
+from ..omissions import NO_FIT, NOTE, about
+from ..places import placed_segments, split_zip
+from ..schema import Values, whole
+from .codes import route_number, street_type
+from .names import Names
+from .returns import Delivery, LayerReturn, has_moved
+from .tables import FLIP, SPLIT, STATE, county_id
+
+_SIDE_FIELDS = ("FROM_ADD", "TO_ADD", "POST_ID", "CNTY_ID", "ZIP", "STATE", "ESN")
+_ON_THE_LINE = 1.0  # metres
+
+
+class Sent(NamedTuple):
+    """A segment as it is delivered, for its sites to refer to."""
+
+    id: int
+    shape: Any
+    is_flipped: bool  # by this export, so that its sides have changed places
+    is_redrawn: bool  # since the download
+    values: Values
+
+
+class Streets:
+    def __init__(self, delivery: Delivery) -> None:
+        self.delivery, self.rows = delivery, LayerReturn(delivery, Kind.ROADS)
+        self.names = Names(delivery, self.rows.is_native)
+        self.sent: dict[int, Sent] = {}  # by fid
+        self.unnamed: list[tuple[Segment, Any]] = []
+
+    def fill(self, progress: Progress) -> None:
+        delivery, rows = self.delivery, self.rows
+        segments = (
+            delivery.district.segments
+            if rows.is_native
+            else placed_segments(delivery.district, delivery.omissions)
+        )
+        named = []
+        for segment, shape in rows.usable(segments):
+            stored = rows.stored(segment)
+            is_known = (whole(stored.get("STREET_ID")) or 0) > 0 or stored.get("LABEL_ID")
+            if is_known or any(map(segment.name_on, SIDES)):
+                named.append((segment, shape, stored, rows.id_for(stored)))
+            else:
+                self.unnamed.append((segment, shape))
+        parents = self._parents(named)
+        split = set(parents.values())
+        for segment, shape, stored, key in watched(named, progress):
+            self._send(
+                segment, shape, stored, key, parents.get(key, key), key in parents or key in split
+            )
+        missing = [] if rows.original.is_partial else [k for k in rows.before if k not in rows.seen]
+        rows.delete_missing()
+        for key in missing:
+            self.names.keep_joins(key)
+
+    def _parents(self, named: list[tuple[Segment, Any, Values, int]]) -> dict[int, int]:
+        """For each new piece of a street that was split, that street."""
+        before, parents = self.rows.before, {}
+        lengths = {key: shape.length for _, shape, _, key in named}
+        cut = [
+            key
+            for key, row in before.items()
+            if row.shape is not None and lengths.get(key, 0) < row.shape.length - _ON_THE_LINE
+        ]
+        tree = shapely.STRtree([before[key].shape.buffer(_ON_THE_LINE, 2) for key in cut])
+        for _, shape, stored, key in named:
+            if key in before:
+                continue
+            if len(wholes := tree.query(shape, "covered_by")):
+                parents[key] = cut[wholes[0]]
+            elif (own := whole(stored.get("STREET_ID"))) in self.rows.shared and own != key:
+                parents[key] = own or key  # QGIS's own tool copies the id to each piece
+        return parents
+
+    def _send(
+        self, segment: Segment, shape: Any, stored: Values, key: int, parent: int, is_split: bool
+    ) -> None:
+        delivery, before = self.delivery, self.rows.before.get(key)
+        earlier = self.rows.before.get(parent)
+        label = self.names.label_id(segment, stored)
+        if label is None:
+            reason = tr("It has no name that STREET_NAME can hold.")
+            delivery.omissions.append(about(segment, reason))
+            return
+        is_reversed = earlier is not None and _is_reversed(earlier.shape, shape)
+        falls = self._falls(segment)
+        # The state flips its own lines on request. A new or redrawn one is flipped here.
+        is_flipped = falls and (key < 0 or is_reversed)
+        is_asked = stored.get("FLIP_FLAG") == FLIP and not is_reversed
+        values = stored | self._described(segment, stored, key, label)
+        for side in SIDES:
+            own = self._side(segment, side, stored, key)
+            values |= {f"{other_side(side) if is_flipped else side}_{n}": own[n] for n in own}
+        is_as_sent = key > 0 and before is not None and not _ranges_differ(values, before.values)
+        odd = _left_is_odd(values)
+        if odd is not None and not (is_as_sent and stored.get("LEFT_IS_OD") is None):
+            values["LEFT_IS_OD"] = odd
+        values["FLIP_FLAG"] = FLIP if (falls or is_asked) and not is_flipped else None
+        if is_split:
+            values["SPLIT_FLAG"] = SPLIT
+        if is_flipped:
+            shape = _reversed(shape)
+        if kept := self.rows.send_feature(segment, values, shape):
+            is_redrawn = is_split or (before is not None and has_moved(before.shape, shape))
+            self.sent[segment.fid] = Sent(key, shape, is_flipped, is_redrawn or is_reversed, kept)
+            self.names.join(segment, key, label, parent, is_flipped, is_flipped != is_reversed)
+
+    def _described(self, segment: Segment, stored: Values, key: int, label: int) -> Values:
+        delivery, name = self.delivery, segment.name or segment.left_name or segment.right_name
+        communities = [segment.on(side, "community") for side in SIDES]
+        county = county_id(segment.left_county) or delivery.county
+        if len({community.upper() for community in communities} - {""}) > 1:
+            reason = tr("Its sides are in two communities, and MSAG_LLC holds only the left one.")
+            delivery.omissions.append(about(segment, reason, NO_FIT))
+        values = {
+            "STREET_ID": key,
+            "LABEL_ID": label,
+            "MSAG_LLC": delivery.msag_id(
+                communities[0] or communities[1], county, stored.get("MSAG_LLC")
+            ),
+            "CONFIRMED": stored.get("CONFIRMED") or 0,
+            "DELREC": delivery.deletion(Kind.ROADS, segment, stored),
+        }
+        if label != whole(stored.get("LABEL_ID")):
+            values["LABEL"] = name
+        if not self.rows.is_native or (segment.road_class and not segment.road_class.isdigit()):
+            values["STREET_TYP"] = street_type(segment)
+        if not self.rows.is_native:
+            values["ROUTE_NUMB"], values["ROUTE_SUBN"] = route_number(name)
+        return values
+
+    def _side(self, segment: Segment, side: str, stored: Values, key: int) -> Values:
+        delivery, before = self.delivery, self.rows.before.get(key)
+        values = {name: stored.get(f"{side}_{name}") for name in _SIDE_FIELDS}
+        if ends := segment.range_on(side):
+            values["FROM_ADD"], values["TO_ADD"] = sorted(ends)
+        elif not self.rows.is_native and (fault := range_fault(segment, side)):
+            text = tr("{fault} The field is left blank.").format(fault=fault)
+            delivery.omissions.append(about(segment, text, NO_FIT))
+        county, postcode = segment.on(side, "county"), split_zip(segment.on(side, "postcode"))[0]
+        values["CNTY_ID"] = county_id(county) or county or delivery.county
+        values |= {"ZIP": postcode, "ESN": segment.on(side, "esn")}
+        # A line that was turned round has brought its sides' values with it.
+        is_rezoned = before is not None and postcode not in (
+            before.values.get(f"{each}_ZIP", "") for each in SIDES
+        )
+        if (key < 0 and not before and not values["POST_ID"]) or is_rezoned:
+            community = segment.on(side, "community")
+            values["POST_ID"] = delivery.post_id(postcode, community, values["CNTY_ID"])
+        if key < 0:
+            values["STATE"] = values["STATE"] or STATE
+        return values
+
+    def _falls(self, segment: Segment) -> bool:
+        """Whether its numbers fall along the line as it is drawn."""
+        ranges = filter(None, map(segment.range_on, SIDES))
+        trends = {start > end for start, end in ranges if start != end}
+        if len(trends) > 1:
+            reason = tr("Its sides run opposite ways, which the state's form cannot show.")
+            self.delivery.omissions.append(about(segment, reason, NOTE))
+        return trends == {True}
+
+
+def _ranges_differ(one: Values, other: Values) -> bool:
+    names = (f"{side}_{end}" for side in SIDES for end in ("FROM_ADD", "TO_ADD"))
+    return any(whole(one.get(name)) != whole(other.get(name)) for name in names)
+
+
+def _left_is_odd(values: Values) -> int | None:
+    """None where the ranges do not tell."""
+    answers = set()
+    for side, turn in ((LEFT, 0), (RIGHT, 1)):
+        low, high = (whole(values.get(f"{side}_{end}")) or 0 for end in ("FROM_ADD", "TO_ADD"))
+        if high > 0 and (low <= 0 or low % 2 == high % 2):
+            answers.add((high + turn) % 2)
+    return answers.pop() if len(answers) == 1 else None
+
+
+def _reversed(shape: Any) -> Any:
+    return shapely.multilinestrings(shapely.reverse(shapely.get_parts(shape))[::-1])
+
+
+def _is_reversed(old: Any, new: Any) -> bool:
+    """Whether `new` runs against `old`, of which it may be only a piece."""
+    if old is None or not has_moved(old, new):
+        return False
+    samples = shapely.line_interpolate_point(new, np.linspace(0.1, 0.9, 5), normalized=True)
+    return bool(np.sign(np.diff(shapely.line_locate_point(old, samples))).sum() < 0)

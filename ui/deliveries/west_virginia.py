@@ -1,0 +1,148 @@
+"""West Virginia's delivery, and opening its download."""
+
+from __future__ import annotations
+
+from collections import Counter
+from pathlib import Path
+
+from qgis.core import QgsCoordinateReferenceSystem, QgsVectorLayer
+from qgis.gui import QgsFileWidget
+
+from ...core.district import District
+from ...core.errors import AddressingError
+from ...core.exchange.omissions import Prepared
+from ...core.exchange.west_virginia.download import EDITED_TABLES
+from ...core.exchange.west_virginia.export import Request, prepare_delivery
+from ...core.exchange.west_virginia.opening import open_download
+from ...core.exchange.west_virginia.tables import COLUMNS, COUNTIES, CRS, LAYERS, county_id
+from ...core.language import tr
+from ...core.layers.guessing import fields_of
+from ...core.layers.originals import file_of
+from ...core.layers.settings import Settings, read_settings
+from ...core.layers.styles import style_layers
+from ...core.layers.tasks import Job
+from ...core.model import Kind
+from ...core.progress import Progress, portion
+from ..exporting import ExportDialog, Preparing
+from ..office import Office
+from ..widgets import FormDialog, choice, plain_label
+from .layers import originals_reader
+
+
+class DeliveryDialog(ExportDialog):
+    KEY = "west virginia"
+
+    def __init__(self, office: Office) -> None:
+        super().__init__(office, tr("West Virginia's delivery"))
+        usual = Counter(map(county_id, office.district.segments.sample("left_county", 500)))
+        counties = [("", None), *((f"{name} ({code})", code) for code, name in COUNTIES.items())]
+        self.ask(
+            "county",
+            tr("County"),
+            choice(counties, max(usual, key=usual.__getitem__, default=None)),
+        )
+        for name, label in (("msag", tr("MSAG_LLC list")), ("postal", tr("POSTAL_LLC list"))):
+            file = QgsFileWidget(filter=tr("Lists") + " (*.dbf *.csv *.txt *.xlsx *.xls *.ods)")
+            file.lineEdit().setPlaceholderText(tr("Only if it did not come in a download"))
+            self.ask(name, label, file)
+        self.ask_proposed()
+        self.ask_where("delivery")
+
+    def preparing(self) -> Preparing:
+        if not self.answer("county"):
+            raise AddressingError(tr("Choose the county."))
+        workspace = self.office.workspace
+        roads_file = file_of(workspace.layer(Kind.ROADS))
+        for layer in self.office.project.mapLayers().values():
+            is_table = isinstance(layer, QgsVectorLayer) and not layer.isSpatial()
+            if is_table and layer.isModified() and roads_file and file_of(layer) == roads_file:
+                raise AddressingError(
+                    tr("Save the edits to “{layer}” first.").format(layer=layer.name())
+                )
+        request = Request(
+            self.answer("county"),
+            self.answer("proposed"),
+            roads_file,
+            msag_list=self.answer("msag"),
+            postal_list=self.answer("postal"),
+            book=workspace.settings.book,
+            letterhead=workspace.settings.letterhead,
+        )
+        read = originals_reader(self.office, COLUMNS, CRS)
+
+        def prepare(district: District, progress: Progress) -> Prepared:
+            originals = read(district, portion(progress, 0, 0.2))
+            return prepare_delivery(originals, request, portion(progress, 0.2, 1))
+
+        return prepare
+
+
+class DownloadDialog(FormDialog):
+    """Makes the working copy in a task, and sets the project up on it."""
+
+    def __init__(self, office: Office) -> None:
+        super().__init__(office, tr("Open a West Virginia download"), tr("Open"))
+        self._job: Job | None = None
+        self.source = QgsFileWidget(filter=tr("Downloads") + " (*.zip *.ZIP *.shp *.SHP)")
+        self.source.lineEdit().setPlaceholderText(tr("Its zip file, or STREET.shp"))
+        self.path = QgsFileWidget(
+            filter="GeoPackage (*.gpkg)", storageMode=QgsFileWidget.StorageMode.SaveFile
+        )
+        self.path.setConfirmOverwrite(False)
+        self.path.setFilePath(str(Path(office.project.homePath() or Path.home()) / "county.gpkg"))
+        text = tr("You edit a copy. The delivery compares it with the download to set the flags.")
+        self.form.addRow(plain_label(text))
+        self.form.addRow(tr("Download"), self.source)
+        self.form.addRow(tr("Working copy"), self.path)
+
+    def accept(self) -> None:
+        source, path = Path(self.source.filePath()), Path(self.path.filePath())
+        try:
+            if not (source.name and path.name):
+                raise AddressingError(tr("Choose a file."))
+            read_settings(self.office.project)  # a newer version's are refused first
+        except AddressingError as error:
+            self.show_problem(str(error))
+            return
+        self.accept_button.setEnabled(False)
+        self._job = Job(
+            self.windowTitle(),
+            lambda progress: open_download(source, path, progress),
+            lambda summary: self._opened(path, summary),
+            self._failed,
+        ).start()
+
+    def done(self, result: int) -> None:
+        if self._job:
+            self._job.abandon()
+        super().done(result)
+
+    def abandon(self) -> None:
+        """It needs no workspace."""
+
+    def _failed(self, error: Exception) -> None:
+        self.accept_button.setEnabled(True)
+        self.show_problem(str(error))
+
+    def _opened(self, path: Path, summary: str) -> None:
+        office, project = self.office, self.office.project
+        order = (Kind.ZONES, Kind.DRIVEWAYS, Kind.ROADS, Kind.SITES)
+        names = [*EDITED_TABLES, *(LAYERS[kind] for kind in order)]
+        added = {name: QgsVectorLayer(f"{path}|layername={name}", name, "ogr") for name in names}
+        if not project.mapLayers():
+            project.setCrs(QgsCoordinateReferenceSystem(CRS))
+        for layer in added.values():
+            project.addMapLayer(layer)
+        layers = {kind: added[name] for kind, name in LAYERS.items()}
+        fields = {kind.value: fields_of(kind, layer, None) for kind, layer in layers.items()}
+        ids = {kind.value: layer.id() for kind, layer in layers.items()}
+        with office.reporting():
+            office.set_up(Settings({"extends": "west-virginia"}, ids, fields, str(path)))
+            style_layers(office.workspace)
+            roads = layers[Kind.ROADS]
+            office.canvas.setExtent(
+                office.canvas.mapSettings().layerExtentToOutputExtent(roads, roads.extent())
+            )
+            office.canvas.refresh()
+            office.say(summary)
+        self.done(1)
