@@ -22,6 +22,7 @@ KEPT_ROLES = {
         "uid access_lon access_lat status site_type building_name parcel building floor unit".split()
     ),
     Kind.ROADS: frozenset("uid status left_name right_name road_class".split()),
+    Kind.ZONES: frozenset("uid fire police medical".split()),
 }
 _SAME_SPOT = 5  # decimals of a degree: about a metre
 
@@ -111,7 +112,7 @@ class Sidecar:
                 np.array([(f.x, f.y) for f in features]),
             )
         else:
-            labels = [feature.name for feature in features]
+            labels = [f.esn if self.kind is Kind.ZONES else f.name for f in features]
             xy = shapely.bounds(shapely.centroid([feature.shape for feature in features]))[:, :2]
         lonlat = self.plane.unproject(xy).round(8).tolist()
         return [

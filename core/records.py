@@ -76,6 +76,13 @@ class Book:
     def has_read(self, record_type: type[Record]) -> bool:
         return record_type in self._tables
 
+    def adopt(self, twin: Book) -> None:
+        """Take the tables that a copy has read and left unchanged, to spare reading them again."""
+        for record_type, table in twin._tables.items():
+            is_wanted = record_type in TABLE_NAMES and record_type not in self._tables
+            if is_wanted and not twin.revision(record_type):
+                self._tables[record_type] = dict(table)
+
     def copy(self) -> Book:
         book = Book(load=self._load)
         book._tables = {kind: dict(table) for kind, table in self._tables.items()}

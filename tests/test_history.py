@@ -14,10 +14,11 @@ from ledgers import (
     numbered,
     opened,
     segment_of,
+    spot,
     story,
     type_in,
 )
-from qgis.core import QgsFeature
+from qgis.core import QgsFeature, QgsLineString
 
 from civic_addressing.core.editing.plan import Edit, Plan
 from civic_addressing.core.errors import AddressingError
@@ -247,3 +248,49 @@ def test_a_conversion_that_came_as_plain_data_can_be_marked_as_proposed(begin):
     decide(office, decisions.propose, *office.district.sites)
     office.save()
     assert in_force(begin()) == []
+
+
+def delete(office, number):
+    layer = office.layer(Kind.SITES)
+    layer.startEditing()
+    layer.deleteFeature(numbered(office, number).fid)
+    office.save()
+
+
+def test_a_deleted_address_stays_on_record_and_can_be_put_back(begin):
+    office = begin()
+    change(office, 99, building_name="Mill")
+    office.save()
+    delete(office, 19)
+    assert numbered(office, 99).building_name == "Mill"  # a shapefile has numbered its rows anew
+    office = begin()
+    assert in_force(office) == OLD[1:] and story(office)[-1] == ("deleted", "19 Pine Rd", "")
+    assert [former.number for former in office.district.book.all(FormerAddress)] == [19]
+    office.apply(decisions.put_back(office.district, all_entries(office.district)[-1]))
+    office.save()
+    assert in_force(office) == OLD
+    entries = lineage(office.district, Kind.SITES, numbered(office, 19).uid)
+    assert [entry.action for entry in entries] == ["deleted", "added"]
+
+
+def test_under_review_only_a_proposal_can_be_deleted(begin):
+    office, notices = begin(review=True), []
+    office.noticed.connect(notices.append)
+    add_house(office, 400)
+    office.save()
+    delete(office, 19)
+    delete(office, 79)
+    assert "Not deleted: 19 Pine Rd" in notices[0]
+    office = begin()
+    assert sorted(site.address for site in office.district.sites) == OLD
+    assert [action for action, *_ in story(office)] == [PROPOSED, "deleted"]
+
+
+def test_a_road_split_by_qgis_needs_no_approval(begin):
+    office = begin(review=True)
+    layer, projector = office.layer(Kind.ROADS), office.projector(Kind.ROADS)
+    layer.startEditing()
+    layer.splitFeatures(QgsLineString([projector.point(spot(office, 1000, y)) for y in (-50, 50)]))
+    office.save()
+    pieces = [s for s in official(begin().district).segments if s.name == "Pine Rd"]
+    assert len({piece.uid for piece in pieces}) == 2

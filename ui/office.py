@@ -30,6 +30,7 @@ _PICK_PIXELS = 9
 class Office(QObject):
     opened = pyqtSignal()  # there is a district, or a new one
     changed = pyqtSignal(list)  # of Change
+    saved = pyqtSignal()  # by this user or, on PostGIS, by another
     closed = pyqtSignal()
     set_up_wanted = pyqtSignal()
 
@@ -40,6 +41,7 @@ class Office(QObject):
         self._waiting: Callable[[], None] | None = None
         self._jobs: list[Job] = []
         self._projector: Projector | None = None
+        self._signature = ""
         self.project.aboutToBeCleared.connect(self.close)
         self.project.readProject.connect(self.resume)
 
@@ -52,6 +54,15 @@ class Office(QObject):
         if self.workspace is None:
             raise AddressingError(tr("Choose the road and address layers first."))
         return self.workspace.district
+
+    @property
+    def signature(self) -> str:
+        """The name to put to a decision: the one last given or, on PostGIS, the login."""
+        return (not self.workspace.is_shared and self._signature) or self.workspace.who
+
+    @signature.setter
+    def signature(self, name: str) -> None:
+        self._signature = name
 
     def when_ready(self, action: Callable[[], None]) -> None:
         """Do `action` once the layers are read, asking for the set-up first if there is none."""
@@ -115,6 +126,13 @@ class Office(QObject):
             return features
         return None
 
+    def save(self) -> bool:
+        """Save every layer's edits. A failure is reported."""
+        with self.reporting():
+            self.workspace.save()
+            return True
+        return False
+
     def offer(self, plan: Plan) -> PreviewDialog | None:
         """Show old beside new, and apply the plan if the user agrees."""
         if not plan:
@@ -128,9 +146,12 @@ class Office(QObject):
         self, title: str, work: Callable[[District, Progress], Any], done: Callable[[Any], None]
     ) -> Job:
         """Do long work in a task, on a copy of the district."""
-        twin = self.district.copy()
+        twin, keeper = self.district.copy(), self.workspace.keeper
+        saves = keeper.saves
 
         def finish(result: Any) -> None:
+            if keeper.saves == saves:
+                keeper.book.adopt(twin.book)
             with self.reporting():
                 done(result)
 
@@ -195,6 +216,12 @@ class Office(QObject):
         self.canvas.setExtent(box.boundingBox())
         self.canvas.refresh()
 
+    def point_out(self, shape: Any) -> None:
+        """Flash a shape on the plane, and move the map if it is not in view."""
+        if not self.in_view().contains(shape):
+            self.zoom_to(shape, 150)
+        self.canvas.flashGeometries(self.projector.geometries(shapely.get_parts(shape)[:200]))
+
     def _feature_at(self, kind: Kind, xy: tuple[float, float]) -> Any:
         radius = _PICK_PIXELS * self.metres_per_pixel()
         fids = self.district.index(kind).near(shapely.Point(xy), radius)
@@ -208,6 +235,7 @@ class Office(QObject):
         self.workspace = workspace
         workspace.loaded.connect(self._on_loaded)
         workspace.changed.connect(self.changed)
+        workspace.saved.connect(self.saved)
         workspace.failed.connect(self.complain)
         workspace.noticed.connect(self.warn)
         workspace.broken.connect(self._on_broken)

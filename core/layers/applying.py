@@ -63,6 +63,7 @@ def apply_plan(workspace: Workspace, plan: Plan) -> list[Any]:
     step = Step(plan.title, carriers, set_book)
     step.run()
     workspace.link(step)
+    workspace.sync()
     return [
         workspace.district.table(edit.kind).get(write.fid)
         for edit, write, _ in made

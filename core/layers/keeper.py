@@ -24,6 +24,7 @@ class Keeper:
         self.book = self.file.open() if self.file else Book()
         self._saved: dict[Key, Record | None] = {}  # what is stored in place of a waiting record
         self._waiting: dict[str, set[Key]] = defaultdict(set)
+        self.saves = 0  # rises whenever what is stored changes
 
     def require_file(self) -> None:
         """Fail now, before any work is done that could not be saved."""
@@ -72,6 +73,7 @@ class Keeper:
 
     def take_in(self, writes: Writes) -> None:
         """Records that were stored by other means. An unsaved change to one stands."""
+        self.saves += bool(writes)
         for key, record in writes.items():
             if key in self._saved:
                 if self._saved[key] == self.book.get(*key):

@@ -7,14 +7,13 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsFeatureRequest
 
-from ..details import Details, details_key, overlaid
+from ..details import KEPT_ROLES, Details, details_key, overlaid
 from ..district import Change, District
-from ..model import Kind
+from ..model import Kind, Site
 from ..records import FormerAddress
-from ..review.closing import closing_plan, reshaped, unreviewed
+from ..review.closing import closing_plan, is_on_record, reshaped, unreviewed
 from ..review.history import Entry, entry_for, timestamp
 from ..review.standing import (
-    REVIEWED_KINDS,
     Standing,
     Unreviewed,
     fids_by_uid,
@@ -23,6 +22,7 @@ from ..review.standing import (
     standing_key,
 )
 from .applying import apply_plan
+from .undo import undelete
 from .values import as_text
 
 if TYPE_CHECKING:
@@ -79,9 +79,27 @@ class Recorder:
             for fid in sorted({*saved, *edited}, key=lambda fid: (fid < 0, abs(fid))):
                 new = table.get(fid)
                 old = saved.get(fid, new)
+                if old and not new and not old.uid:  # so that it can be put back
+                    old = old._replace(uid=district.lasting_uid(kind, fid))
                 if (old or new) and (old != new or fid in edited):
                     found.append(Change(kind, old, new))
         return found
+
+    def mark_again(self) -> None:
+        """Call when review is turned on or off."""
+        self._mark(self._workspace.district, self.changes(self._workspace.layers))
+
+    def keep_deleted(self, kinds: list[Kind]) -> list[Site]:
+        """Under review, a deletion must not take an address out of force: bring those back."""
+        workspace = self._workspace
+        if not workspace.reviews or Kind.SITES not in kinds:
+            return []
+        district, layer = workspace.district, workspace.layer(Kind.SITES)
+        gone = [old for _, old, new in self.changes([Kind.SITES]) if not new]
+        kept = [site for site in gone if is_on_record(district, site, self._stored_standing)]
+        if kept:
+            undelete(layer, [site.fid for site in kept])
+        return kept
 
     def close_edits(self, kinds: list[Kind]) -> None:
         """Make the last edits that a save needs."""
@@ -129,7 +147,7 @@ class Recorder:
         fids: set[int] = set()
         if (edits := self._workspace.layers[kind].editBuffer()) is not None:
             fids.update(edits.allAddedOrEditedFeatures(), edits.deletedFeatureIds())
-        if kind in REVIEWED_KINDS:
+        if kind in KEPT_ROLES:
             table = district.table(kind)
             known = (fid for fid in {*fids, *self._saved[kind]} if fid in table)
             own = dict(zip(table.values("uid", listed := list(known)), listed))

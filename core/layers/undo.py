@@ -9,7 +9,11 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
-from qgis.core import QgsVectorLayer, QgsVectorLayerUndoCommand
+from qgis.core import (
+    QgsVectorLayer,
+    QgsVectorLayerUndoCommand,
+    QgsVectorLayerUndoCommandDeleteFeature,
+)
 from qgis.PyQt import sip
 
 from ..language import tr
@@ -109,3 +113,25 @@ class _Marker(QgsVectorLayerUndoCommand):
     def undo(self) -> None:
         self.done = False
         self._step.follow(self._layer, False)
+
+
+def undelete(layer: QgsVectorLayer, fids: list[int]) -> None:
+    """Take back the deletion of saved features, whatever has been edited since."""
+    layer.undoStack().push(_Undeletion(layer, fids))
+    layer.triggerRepaint()
+
+
+class _Undeletion(QgsVectorLayerUndoCommand):
+    def __init__(self, layer: QgsVectorLayer, fids: list[int]) -> None:
+        edits = layer.editBuffer()
+        super().__init__(edits)
+        self.setText(tr("Keep what is in effect"))
+        self._deletions = [QgsVectorLayerUndoCommandDeleteFeature(edits, fid) for fid in fids]
+
+    def redo(self) -> None:
+        for deletion in self._deletions:
+            deletion.undo()
+
+    def undo(self) -> None:
+        for deletion in self._deletions:
+            deletion.redo()

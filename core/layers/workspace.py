@@ -19,8 +19,8 @@ from ..editing.plan import Plan
 from ..errors import AddressingError, Cancelled
 from ..language import tr
 from ..model import Kind
-from ..numbering.conventions import convention
 from ..progress import Progress, portion, unwatched
+from ..records import TABLE_NAMES
 from ..review.gate import gated
 from ..review.history import Entry
 from ..standards.loader import from_data
@@ -35,6 +35,7 @@ from .reading import Source, name_from_segments, read_table
 from .recorder import Recorder
 from .saver import Saver
 from .settings import Settings
+from .streams import plain_file
 from .tasks import Job
 from .undo import Step
 
@@ -62,6 +63,7 @@ class Workspace(QObject):
         self._projectors: dict[Kind, Projector] = {}
         self._dirty: dict[Kind, set[int]] = defaultdict(set)
         self._book_moved = False
+        self._saves = 0  # the keeper's, when the layers began to be read
         self._steps: list[Step] = []
         self.recorder, self.saver = Recorder(self), Saver(self)
         self._job: Job | None = None
@@ -86,6 +88,17 @@ class Workspace(QObject):
     @property
     def may_approve(self) -> bool:
         return True
+
+    def require_approver(self) -> None:
+        if not self.may_approve:
+            raise AddressingError(
+                tr("Your database role may propose changes, but may not approve or retire.")
+            )
+
+    @property
+    def is_shared(self) -> bool:
+        """Whether the address book is in PostGIS."""
+        return False
 
     @property
     def reviews(self) -> bool:
@@ -128,6 +141,7 @@ class Workspace(QObject):
             self._job.abandon()
         self._district = None
         self._dirty.clear()
+        self._saves = self.keeper.saves
         sources = {
             kind: self._source(kind, QgsVectorLayerFeatureSource(layer))
             for kind, layer in self.layers.items()
@@ -141,8 +155,8 @@ class Workspace(QObject):
         def work(progress: Progress) -> Loaded:
             loaded = load(sources, standard, book, context, portion(progress, 0, 0.8))
             loaded.district.warm_up()
-            if standard.numbering.learn:
-                convention(loaded.district)
+            for record_type in TABLE_NAMES.keys() - {Entry}:
+                book.all(record_type)
             return loaded
 
         if in_background:
@@ -174,6 +188,10 @@ class Workspace(QObject):
         for kind in kinds:
             self.about_to_save.emit(kind)
         if self.keeper.file:
+            if kept := self.recorder.keep_deleted(kinds):
+                text = tr("Not deleted: {addresses}. An approved address is retired instead.")
+                listed = "; ".join(site.address for site in kept[:10])
+                self.noticed.emit(text.format(addresses=listed + "…" * (len(kept) > 10)))
             self.recorder.close_edits(kinds)
         else:
             self.noticed.emit(
@@ -262,12 +280,15 @@ class Workspace(QObject):
     def _source(self, kind: Kind, features: Any) -> Source:
         layer = self.layers[kind]
         count = 0 if features is layer else layer.featureCount()
-        return Source(
+        source = Source(
             kind, layer.name(), features, layer.fields(), layer.crs(), self.roles(kind), count
         )
+        return source if features is layer else replace(source, file=plain_file(layer))
 
     def _take(self, loaded: Loaded) -> None:
         self._district, self.sidecars = loaded.district, loaded.sidecars
+        if self._saves == self.keeper.saves:
+            self.keeper.book.adopt(loaded.district.book)
         loaded.district.use_book(self.keeper.book)
         for sidecar in self.sidecars.values():
             sidecar.book = self.keeper.book

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable
 from datetime import date
 from typing import Any
 
-from ..details import Details, details_key
+from ..details import KEPT_ROLES, Details, details_key
 from ..district import Change, District
 from ..editing.assign import former_address
 from ..editing.plan import Edit, Plan
@@ -63,7 +63,7 @@ def closing_plan(
     edits: list[Edit] = []
     put: list[Record] = []
     drop: list[Record] = []
-    for kind, old, new in (change for change in changes if change.kind in REVIEWED_KINDS):
+    for kind, old, new in (change for change in changes if change.kind in KEPT_ROLES):
         uid = (new or old).uid
         if new:
             is_unknown = not uid or (not old and (kind, uid) in copied)
@@ -88,6 +88,13 @@ def closing_plan(
     return Plan(tr("Prepare to save"), tuple(edits), tuple(put), tuple(drop))
 
 
+def is_on_record(district: District, site: Site, stored: Stored) -> bool:
+    """Whether a saved site's address was ever approved, and no other site has it."""
+    standing = stored(Kind.SITES, site.uid)
+    was_approved = site.status != PROPOSED or bool(standing and standing.timeline)
+    return bool(site.civic_number) and was_approved and not rivals(district, site)
+
+
 def _address_left(district: District, old: Site, new: Site | None, stored: Stored) -> Site | None:
     """The issued address that a site gives up, unless another site carries it on."""
     if not old.civic_number or (new and (new.civic_number, new.name) == (old.civic_number, old.name)):  # fmt: skip
@@ -101,7 +108,7 @@ def _address_left(district: District, old: Site, new: Site | None, stored: Store
 def _copied_uids(district: District, changes: list[Change]) -> set[tuple[Kind, str]]:
     """QGIS's own copy and split give a new feature the id of the old one."""
     copied: set[tuple[Kind, Any]] = set()
-    for kind in REVIEWED_KINDS:
+    for kind in KEPT_ROLES:
         if added := {c.new.uid for c in changes if c.kind is kind and not c.old} - {""}:
             counts = Counter(filter(added.__contains__, district.table(kind).column("uid")))
             copied.update((kind, uid) for uid, count in counts.items() if count > 1)

@@ -16,7 +16,7 @@ from ..language import tr
 from ..model import APPROVED, IN_EFFECT, PROPOSED, RETIRED, Kind, Site
 from ..records import FormerAddress
 from .blocking import blockers, rivals
-from .history import REINSTATED, REJECTED, timestamp
+from .history import REINSTATED, REJECTED, Entry, feature_before, timestamp
 from .standing import (
     REVIEWED_KINDS,
     UNDATED,
@@ -24,6 +24,7 @@ from .standing import (
     Timeline,
     caught_up,
     current,
+    fids_by_uid,
     in_force,
     new_standing,
     owned_by,
@@ -151,12 +152,7 @@ def reinstate(
     start = (day or date.today()).isoformat()
 
     def decide(feature: Any, standing: Standing) -> Plan:
-        if rivals(district, feature):
-            raise AddressingError(
-                tr("{address} has been given to another site, so it cannot be reinstated.").format(
-                    address=label_of(feature)
-                )
-            )
+        _require_no_rival(district, feature)
         if standing.decision == REJECTED:
             decided = _decided(standing, [], PROPOSED, who, note)
             return _plan(district, feature, decided, PROPOSED, tr("Proposed"))
@@ -203,6 +199,32 @@ def dated(district: District, plan: Plan, who: str, day: date, note: str = "") -
         edits.append(edit)
     put = [replace(r, until=start) if isinstance(r, FormerAddress) else r for r in plan.put]
     return replace(plan, edits=tuple(edits), put=(*put, *standings))
+
+
+def put_back(district: District, entry: Entry) -> Plan:
+    """Add again, under its old identity, the feature whose deletion `entry` records."""
+    kind, old = Kind(entry.kind), feature_before(district, entry)
+    if entry.uid and fids_by_uid(district, kind, {entry.uid}):
+        raise AddressingError(tr("{name} is there already.").format(name=entry.old_label))
+    _require_no_rival(district, old)
+    values = {role: getattr(old, role) for role in entry.old_values if role in old._fields}
+    values.pop("shape", None)
+    return Plan(
+        tr("Put {what} back").format(what=entry.old_label),
+        (Edit(kind, None, values, shape_of(old)),),
+        drop=tuple(
+            former
+            for former in district.book.all(FormerAddress)
+            if former.site == entry.uid and former.civic_number == old.civic_number
+        ),
+        comparisons=(Comparison("", entry.old_label, shape=shape_of(old)),),
+    )
+
+
+def _require_no_rival(district: District, feature: Any) -> None:
+    if rivals(district, feature):
+        text = tr("{address} has been given to another site, so it cannot be reinstated.")
+        raise AddressingError(text.format(address=label_of(feature)))
 
 
 def _at_stage(district: District, features: Iterable[Any], *stages: str) -> list[Any]:

@@ -12,8 +12,8 @@ from .history import versions_replaced_after
 from .standing import (
     REVIEWED_KINDS,
     UNDATED,
-    Standing,
     Unreviewed,
+    awaiting_their_day,
     current,
     fids_by_uid,
     in_force,
@@ -101,14 +101,13 @@ def _telling(district: District, feature: Any) -> Values:
 
 def _versions(district: District, then: date) -> _Versions:
     day = date.fromordinal(then.toordinal())
-    waiting = [s for s in district.book.all(Standing) if last_day(s) > day.isoformat()]
     is_past = isinstance(then, datetime) or day < date.today()
     past = versions_replaced_after(district, then) if is_past else {}
     versions: _Versions = {}
     for kind in REVIEWED_KINDS:
         table = district.table(kind)
-        dated = fids_by_uid(district, kind, {s.uid for s in waiting if s.kind == kind.value})
-        fids = [*with_status(district, kind, PROPOSED, RETIRED), *dated.values()]
+        dated = awaiting_their_day(district, kind, day)
+        fids = [*with_status(district, kind, PROPOSED, RETIRED), *dated]
         versions[kind] = {fid: in_force(district, table[fid], day) for fid in fids}
         earlier = {uid: values for (of, uid), values in past.items() if of is kind}
         present = fids_by_uid(district, kind, set(earlier))

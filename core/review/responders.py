@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
 import shapely
 
 from ..district import District
+from ..editing.plan import Edit, Plan
+from ..errors import AddressingError
 from ..language import tr, translatable
 from ..model import Kind, Site, Zone
 from ..records import Record, stored
@@ -63,3 +66,24 @@ def responder_lines(district: District, site: Site) -> list[str]:
         )
         for service, name, phone in responders(district, site)
     ]
+
+
+def link_agencies(
+    district: District, links: Mapping[Zone, Mapping[str, str]], agencies: Iterable[Agency]
+) -> Plan:
+    """`links` gives each zone, as it was when it was read, an agency's key for each service."""
+    edits = []
+    for zone, keys in links.items():
+        if values := {s: key for s, key in keys.items() if key != getattr(zone, s)}:
+            if district.zones.get(zone.fid) != zone:
+                raise AddressingError(
+                    tr("The layers have changed since this was opened. Close it and try again.")
+                )
+            edits.append(Edit(Kind.ZONES, zone.fid, values))
+    changed = [
+        agency
+        for agency in agencies
+        if agency
+        != (district.book.get(Agency, agency.key) or Agency(agency.key, "", agency.service))
+    ]
+    return Plan(tr("Link the zones to their agencies"), tuple(edits), tuple(changed))

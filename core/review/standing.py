@@ -144,6 +144,13 @@ def proposed_features(district: District) -> list[Any]:
     ]
 
 
+def awaiting_their_day(district: District, kind: Kind, day: date | None = None) -> list[int]:
+    """The fids whose last approved version is not in force yet on a day."""
+    today, standings = (day or date.today()).isoformat(), district.book.all(Standing)
+    uids = {s.uid for s in standings if s.kind == kind.value and last_day(s) > today}
+    return list(fids_by_uid(district, kind, uids).values())
+
+
 def fids_by_uid(district: District, kind: Kind, uids: set[str]) -> dict[str, int]:
     if not uids:
         return {}

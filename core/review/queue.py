@@ -1,0 +1,73 @@
+"""What waits for a decision, road by road."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from typing import Any, NamedTuple
+
+from ..district import District
+from ..language import tr
+from ..model import APPROVED, PROPOSED, Kind, Site
+from ..progress import Progress, portion, unwatched, watched
+from .blocking import blockers
+from .standing import (
+    REVIEWED_KINDS,
+    awaiting_their_day,
+    in_force,
+    stage,
+    stage_text,
+    with_status,
+)
+from .versions import has_moved, held_roles, kind_of, label_of
+
+
+class Waiting(NamedTuple):
+    feature: Any
+    label: str  # "19 Pine Rd → 21 Pine Rd"
+    state: str
+    errors: tuple[str, ...] = ()  # what blocks its approval
+
+
+def queue(
+    district: District, wanted: str, progress: Progress = unwatched
+) -> dict[str, list[Waiting]]:
+    """By road name, the features at one stage: its segments, and then its addresses in order."""
+    features = [
+        district.table(kind)[fid]
+        for kind in REVIEWED_KINDS
+        for fid in _candidates(district, kind, wanted)
+    ]
+    features = [feature for feature in features if stage(district, feature) == wanted]
+    progress(0.1)
+    blocked = blockers(district, features) if wanted == PROPOSED else {}
+    by_road = defaultdict(list)
+    for feature in watched(sorted(features, key=_order), portion(progress, 0.7, 1)):
+        errors = tuple(blocked.get((kind_of(feature), feature.fid), ()))
+        row = Waiting(feature, _label(district, feature), stage_text(district, feature), errors)
+        by_road[feature.name or tr("No road name")].append(row)
+    return dict(sorted(by_road.items(), key=lambda item: item[0].casefold()))
+
+
+def pending_values(district: District, feature: Any) -> dict[str, tuple[Any, Any]]:
+    """By role, the value in force and the one that waits. "shape" says that it has moved."""
+    old = in_force(district, feature)
+    if old is None:
+        return {}
+    pairs = {r: (getattr(old, r), getattr(feature, r)) for r in held_roles(district, kind_of(old))}
+    moved = {"shape": (None, None)} if has_moved(old, feature) else {}
+    return {role: pair for role, pair in pairs.items() if pair[0] != pair[1]} | moved
+
+
+def _candidates(district: District, kind: Kind, wanted: str) -> list[int]:
+    if wanted == APPROVED:
+        return awaiting_their_day(district, kind)
+    return with_status(district, kind, wanted)
+
+
+def _order(feature: Any) -> tuple[int, int, str]:
+    return (1, feature.number or 0, feature.address) if isinstance(feature, Site) else (0, 0, "")
+
+
+def _label(district: District, feature: Any) -> str:
+    old, label = in_force(district, feature), label_of(feature)
+    return f"{label_of(old)} → {label}" if old and label_of(old) != label else label

@@ -1,0 +1,97 @@
+"""Approval, retirement, history and responders."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import partial
+from typing import Any
+
+from qgis.PyQt.QtWidgets import QMenu
+
+from ...core.errors import AddressingError
+from ...core.language import tr
+from ...core.model import Kind
+from ...core.review.standing import REVIEWED_KINDS, stage, stage_text
+from ..office import Office
+from ..widgets import plain_label, subdue
+from ..window import Clicked, Window
+from .agencies import AgenciesDialog
+from .dialogs import DECISIONS, PROPOSE, DecisionDialog
+from .history import HistoryDialog
+from .locator import FormerFilter
+from .page import ApprovalPage
+from .summary import summary_lines
+
+
+def install(window: Window) -> ApprovalPage:
+    office, review = window.office, window.parts["review"]
+    page = ApprovalPage(office)
+    review.add_page(page, tr("Approval"))
+    menu = window.menu.addMenu(tr("Approval and history"))
+    for text, run in (
+        (tr("Waiting for approval"), partial(review.show_page, page)),
+        (tr("Mark the selection as proposed…"), partial(_propose_selection, office)),
+        (tr("History of all changes…"), lambda: HistoryDialog(office).show()),
+        (tr("Emergency agencies…"), lambda: AgenciesDialog(office).show()),
+    ):
+        window.add_action(text, run, menu=menu)
+    window.context_menus.append(partial(_extend_menu, office))
+    _add_summary(office, window.parts["assign"].panel)
+    search = FormerFilter(office)
+    window.iface.registerLocatorFilter(search)
+    window.on_remove.append(lambda: window.iface.deregisterLocatorFilter(search))
+    return page
+
+
+def _extend_menu(office: Office, parent: QMenu, clicked: Clicked) -> None:
+    feature, district = clicked.site or clicked.segment, office.district
+    if feature is None:
+        return
+    menu = parent.addMenu(tr("Status: {state}").format(state=stage_text(district, feature)))
+    whole = clicked.road.segments if clicked.segment and clicked.road else [feature]
+
+    def add(text: str, run: Callable[[], Any], is_allowed: bool = True) -> None:
+        action = menu.addAction(text)
+        action.setEnabled(is_allowed)
+        action.triggered.connect(lambda: office.when_ready(run))
+
+    for decision in DECISIONS:
+        if stage(district, feature) in decision.stages:
+            features = list(whole) if decision.is_for_whole_road else [feature]
+            ask = partial(DecisionDialog.ask, office, decision, features)
+            add(tr(decision.entry), ask, office.workspace.may_approve)
+    menu.addSeparator()
+    add(tr("History…"), lambda: HistoryDialog(office, feature).show())
+
+
+def _propose_selection(office: Office) -> None:
+    layers = {k: layer for k, layer in office.workspace.layers.items() if k in REVIEWED_KINDS}
+    features = [
+        office.district.table(kind)[fid]
+        for kind, layer in layers.items()
+        for fid in layer.selectedFeatureIds()
+        if fid in office.district.table(kind)
+    ]
+    if not features:
+        raise AddressingError(tr("Select the addresses or the roads first."))
+    DecisionDialog.ask(office, PROPOSE, features)
+
+
+def _add_summary(office: Office, panel: Any) -> None:
+    """Under the working in the Assign tab."""
+    label = plain_label()
+    label.setObjectName("CivicAddressSummary")
+    subdue(label)
+    panel.choices.addWidget(label)
+
+    def follow(draft: Any, _is_holding: bool) -> None:
+        lines = []
+        if draft and office.is_ready and Kind.SITES in office.workspace.layers:
+            lines = summary_lines(office.district, draft.result or draft.site, draft.is_existing)
+            if draft.result and office.workspace.reviews:
+                lines.insert(0, tr("It will wait for approval."))
+        label.setText("\n".join(lines))
+        label.setVisible(bool(lines))
+
+    panel.drafted.connect(follow)
+    label.hide()

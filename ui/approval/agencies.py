@@ -1,0 +1,98 @@
+"""Links each emergency zone to its fire, police and medical agencies."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any
+
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import (
+    QComboBox,
+    QHeaderView,
+    QStyledItemDelegate,
+    QTableWidget,
+    QTableWidgetItem,
+)
+
+from ...core.errors import AddressingError
+from ...core.language import tr
+from ...core.review.responders import SERVICES, Agency, link_agencies
+from ...core.review.versions import label_of
+from ..office import Office
+from ..widgets import FormDialog, plain_label
+
+
+class _Known(QStyledItemDelegate):
+    """Offers the agencies that the column already has, and takes a new one."""
+
+    def createEditor(self, parent: Any, option: Any, index: Any) -> QComboBox:
+        box, model = QComboBox(parent, editable=True), index.model()
+        cells = (model.index(row, index.column()).data() for row in range(model.rowCount()))
+        box.addItems(sorted({"", *filter(None, cells)}))
+        return box
+
+
+class AgenciesDialog(FormDialog):
+    def __init__(self, office: Office) -> None:
+        if not len(office.district.zones):
+            raise AddressingError(
+                tr(
+                    "There are no emergency zones. Choose their layer in the settings, or draw them."
+                )
+            )
+        super().__init__(office, tr("Emergency agencies"), tr("OK"))
+        self._zones = sorted(office.district.zones, key=label_of)
+        self._agencies = {agency.key: agency for agency in office.district.book.all(Agency)}
+        self.zones = _table([tr("Zone"), *map(tr, SERVICES.values())])
+        self.zones.setItemDelegate(_Known(self.zones))
+        _fill(self.zones, [[label_of(z), *(getattr(z, s) for s in SERVICES)] for z in self._zones])
+        self.agencies = _table([tr("As the zones have it"), tr("Full name"), tr("Telephone")])
+        self.form.addRow(plain_label(tr("Each zone's agencies. Type a name, or pick one.")))
+        self.form.addRow(self.zones)
+        self.form.addRow(plain_label(tr("How each agency is shown with an address.")))
+        self.form.addRow(self.agencies)
+        self.resize(720, 540)
+        self._list_agencies()
+        self.zones.itemChanged.connect(self._list_agencies)
+        self.agencies.itemChanged.connect(self._take_agency)
+
+    def submit(self) -> None:
+        self.accept_button.setFocus()  # ends the editing of a cell
+        links = {zone: self._keys(row) for row, zone in enumerate(self._zones)}
+        listed = (self.agencies.item(row, 0).text() for row in range(self.agencies.rowCount()))
+        if plan := link_agencies(self.office.district, links, [self._agencies[k] for k in listed]):
+            self.office.workspace.apply(plan)
+
+    def _keys(self, row: int) -> dict[str, str]:
+        return {s: self.zones.item(row, i).text().strip() for i, s in enumerate(SERVICES, 1)}
+
+    def _list_agencies(self, *_: Any) -> None:
+        rows = (self._keys(row) for row in range(len(self._zones)))
+        used = {key: service for keys in rows for service, key in keys.items() if key}
+        listed = [self._agencies.setdefault(k, Agency(k, service=used[k])) for k in sorted(used)]
+        _fill(self.agencies, [[agency.key, agency.name, agency.phone] for agency in listed])
+
+    def _take_agency(self, item: QTableWidgetItem) -> None:
+        key, name, phone = (self.agencies.item(item.row(), i).text() for i in range(3))
+        self._agencies[key] = replace(self._agencies[key], name=name.strip(), phone=phone.strip())
+
+
+def _table(headers: list[str]) -> QTableWidget:
+    table = QTableWidget(0, len(headers))
+    table.setHorizontalHeaderLabels(headers)
+    table.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
+    table.verticalHeader().hide()
+    return table
+
+
+def _fill(table: QTableWidget, rows: list[list[str]]) -> None:
+    """The first column cannot be edited."""
+    table.blockSignals(True)
+    table.setRowCount(len(rows))
+    for row, cells in enumerate(rows):
+        for column, text in enumerate(cells):
+            item = QTableWidgetItem(text)
+            if not column:
+                item.setFlags(item.flags() & ~Qt.ItemFlag.ItemIsEditable)
+            table.setItem(row, column, item)
+    table.blockSignals(False)

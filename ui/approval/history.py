@@ -1,0 +1,169 @@
+"""One address's lineage, or every saved change."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Callable, Sequence
+from datetime import datetime
+from typing import Any
+
+import shapely
+from qgis.PyQt.QtCore import QAbstractTableModel, QModelIndex, Qt, QTimer
+from qgis.PyQt.QtWidgets import QDialog, QDialogButtonBox, QLineEdit, QTableView, QVBoxLayout
+
+from ...core.district import District
+from ...core.language import tr
+from ...core.layers.tasks import Job
+from ...core.review.decisions import put_back
+from ...core.review.formerly import matching
+from ...core.review.history import DELETED, Entry, all_entries, lineage
+from ...core.review.standing import UNDATED
+from ...core.review.versions import kind_of, label_of
+from ..office import Office
+from ..widgets import button, plain_label
+from .summary import summary_lines, value_rows
+
+
+class Rows(QAbstractTableModel):
+    """Any number of items, each turned into its cells only when it is seen."""
+
+    def __init__(self, headers: Sequence[str], cells: Callable[[Any], Sequence[str]]) -> None:
+        super().__init__()
+        self.headers, self.cells = headers, cells
+        self.items: Sequence[Any] = ()
+
+    def show(self, items: Sequence[Any]) -> None:
+        self.beginResetModel()
+        self.items = items
+        self.endResetModel()
+
+    def rowCount(self, parent: Any = None) -> int:
+        return len(self.items)
+
+    def columnCount(self, parent: Any = None) -> int:
+        return len(self.headers)
+
+    def data(self, index: QModelIndex, role: Any = Qt.ItemDataRole.DisplayRole) -> Any:
+        is_text = role == Qt.ItemDataRole.DisplayRole
+        return self.cells(self.items[index.row()])[index.column()] if is_text else None
+
+    def headerData(
+        self, section: int, orientation: Any, role: Any = Qt.ItemDataRole.DisplayRole
+    ) -> Any:
+        return self.headers[section] if role == Qt.ItemDataRole.DisplayRole else None
+
+
+class HistoryDialog(QDialog):
+    def __init__(self, office: Office, feature: Any = None) -> None:
+        super().__init__(office.iface.mainWindow())
+        self.office, self._feature = office, feature
+        title = tr("History of {name}").format(name=label_of(feature)) if feature else tr("History")
+        self.setWindowTitle(title)
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self.resize(800, 500)
+        self.summary, self.count = plain_label(), plain_label(tr("Reading the history…"))
+        self.search = QLineEdit(clearButtonEnabled=True)
+        self.search.setPlaceholderText(tr("An address or a road, past or present, or a person"))
+        headers = tr("When"), tr("Who"), tr("Action"), tr("Old"), tr("New"), tr("Note")
+        self.entries = Rows(headers, _cells)
+        self.values = Rows((tr("Field"), tr("Old"), tr("New")), tuple)
+        self.table = _table(self.entries)
+        self.put_back = button(tr("Put it back"), self._put_back)
+        self._job: Job | None = None
+        self._timer = QTimer(self, singleShot=True, interval=200, timeout=self._refresh)
+        self._lay_out()
+        self.search.textChanged.connect(lambda: self._timer.start())
+        self.table.selectionModel().currentRowChanged.connect(self._show_entry)
+        office.saved.connect(self._refresh)
+        office.opened.connect(self._refresh)
+        office.closed.connect(self.reject)
+        self._refresh()
+
+    def done(self, result: int) -> None:
+        self._timer.stop()
+        if self._job:
+            self._job.abandon()
+        self.office.saved.disconnect(self._refresh)
+        self.office.opened.disconnect(self._refresh)
+        self.office.closed.disconnect(self.reject)
+        super().done(result)
+
+    def _lay_out(self) -> None:
+        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
+        buttons.addButton(self.put_back, QDialogButtonBox.ButtonRole.ActionRole)
+        buttons.rejected.connect(self.reject)
+        self.put_back.hide()
+        self._values_table = _table(self.values)
+        layout = QVBoxLayout(self)
+        layout.addWidget(self.summary if self._feature else self.search)
+        layout.addWidget(self.table, 3)
+        layout.addWidget(self._values_table, 2)
+        layout.addWidget(self.count)
+        layout.addWidget(buttons)
+
+    def _refresh(self) -> None:
+        if not self.office.is_ready:
+            return
+        if self._job:
+            self._job.abandon()
+        feature, text = self._feature, self.search.text()
+
+        def read(district: District, _progress: Any) -> list[Entry]:
+            if feature:
+                return lineage(district, kind_of(feature), feature.uid)[::-1]
+            return matching(district, all_entries(district), text)[::-1]
+
+        if feature:
+            self.summary.setText("\n".join(summary_lines(self.office.district, feature)))
+        self._job = self.office.run(tr("Reading the history"), read, self._fill)
+
+    def _fill(self, entries: list[Entry]) -> None:
+        self.entries.show(entries)
+        self.values.show(())
+        self.put_back.hide()
+        self.table.resizeColumnsToContents()
+        parts = [tr("Saved changes: {count}.").format(count=len(entries))]
+        if self.office.is_ready and self.office.workspace.has_unsaved:
+            parts.append(tr("Unsaved edits are not in the history yet."))
+        self.count.setText(" ".join(parts))
+        if entries and self._feature:
+            self.table.selectRow(0)
+
+    def _show_entry(self, index: QModelIndex) -> None:
+        if not index.isValid() or not self.office.is_ready:
+            return
+        entry = self.entries.items[index.row()]
+        others = [(name, *pair) for name, pair in json.loads(entry.other_fields).items()]
+        self.values.show([*value_rows(entry.differences), *others])
+        self._values_table.resizeColumnsToContents()
+        self.put_back.setVisible(entry.action == DELETED)
+        if not self._feature and entry.lon is not None:
+            with self.office.reporting():
+                xy = self.office.district.plane.xy(entry.lon, entry.lat)
+                self.office.point_out(shapely.Point(xy))
+
+    def _put_back(self) -> None:
+        with self.office.reporting():
+            entry = self.entries.items[self.table.currentIndex().row()]
+            self.office.offer(put_back(self.office.district, entry))
+
+
+def _cells(entry: Entry) -> tuple[str, ...]:
+    when = datetime.fromisoformat(entry.when).astimezone().strftime("%Y-%m-%d %H:%M")
+    note = entry.note
+    if entry.effective not in ("", UNDATED, entry.when[:10]):
+        note = " ".join(filter(None, (tr("From {day}.").format(day=entry.effective), note)))
+    return when, entry.who, entry.action_text, entry.old_label, entry.new_label, note
+
+
+def _table(model: Rows) -> QTableView:
+    table = QTableView(alternatingRowColors=True, wordWrap=False)
+    table.setModel(model)
+    table.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
+    table.setSelectionMode(QTableView.SelectionMode.SingleSelection)
+    table.verticalHeader().hide()
+    table.verticalHeader().setDefaultSectionSize(table.fontMetrics().lineSpacing() + 8)
+    table.horizontalHeader().setStretchLastSection(True)
+    table.horizontalHeader().setMinimumSectionSize(80)
+    table.horizontalHeader().setResizeContentsPrecision(50)
+    return table

@@ -1,0 +1,225 @@
+"""The Review tab's page for what waits: to be approved, to take effect, or to be reinstated."""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import Any
+
+import shapely
+from qgis.PyQt.QtCore import Qt, QTimer
+from qgis.PyQt.QtWidgets import (
+    QCheckBox,
+    QHBoxLayout,
+    QHeaderView,
+    QStyle,
+    QTreeWidget,
+    QTreeWidgetItem,
+    QVBoxLayout,
+    QWidget,
+)
+
+from ...core.language import tr
+from ...core.layers.tasks import Job
+from ...core.model import APPROVED, PROPOSED, RETIRED, Segment
+from ...core.review.queue import Waiting, pending_values, queue
+from ...core.review.versions import shape_of
+from ..office import Office
+from ..widgets import button, choice, plain_label, subdue
+from .dialogs import APPROVE, PUT_IN_EFFECT, REINSTATE, REJECT, Decision, DecisionDialog
+from .history import HistoryDialog
+from .summary import value_rows
+
+_MOST_DETAILS = 4
+_OPEN_UP_TO = 40  # with no more rows than this, every road is unfolded
+
+
+class _Row(QTreeWidgetItem):
+    """A road, whose children are made when it is unfolded, or one of its features."""
+
+    def __init__(self, texts: list[str], waiting: list[Waiting], is_road: bool) -> None:
+        super().__init__(texts)
+        self.waiting, self.is_road = waiting, is_road
+        if is_road:
+            self.setChildIndicatorPolicy(QTreeWidgetItem.ChildIndicatorPolicy.ShowIndicator)
+
+
+class ApprovalPage(QWidget):
+    def __init__(self, office: Office) -> None:
+        super().__init__()
+        self.office = office
+        self.review = QCheckBox(tr("Changes wait for approval"))
+        self.review.setToolTip(
+            tr("Off, a new or changed address or road name is in effect as soon as it is made.")
+        )
+        self.stage = choice(
+            [
+                (tr("Proposed"), PROPOSED),
+                (tr("Approved, not yet in effect"), APPROVED),
+                (tr("Retired"), RETIRED),
+            ]
+        )
+        self.tree = QTreeWidget(columnCount=2, headerHidden=True, uniformRowHeights=True)
+        self.count, self.details = plain_label(), plain_label()
+        self.buttons = {
+            decision: button(tr(decision.entry), partial(self._decide, decision))
+            for decision in (APPROVE, REJECT, PUT_IN_EFFECT, REINSTATE)
+        }
+        self.history_button = button(tr("History…"), self._show_history)
+        self.save_button = button(tr("Save"), office.save)
+        self.is_current = False  # whether the list shows the layers as they are
+        self._job: Job | None = None
+        self._timer = QTimer(self, singleShot=True, interval=150, timeout=self._refresh)
+        self._lay_out()
+        self.review.clicked.connect(self._set_review)
+        self.stage.currentIndexChanged.connect(self._go_stale)
+        self.tree.itemExpanded.connect(self._unfold)
+        self.tree.currentItemChanged.connect(self._follow)
+        self.tree.itemSelectionChanged.connect(self._show_state)
+        for signal in (office.opened, office.changed, office.closed, office.saved):
+            signal.connect(self._go_stale)
+        self._show_state()
+
+    def showEvent(self, event: Any) -> None:
+        super().showEvent(event)
+        self._show_state()
+        if not self.is_current:
+            self._refresh()
+
+    def _lay_out(self) -> None:
+        self.tree.setSelectionMode(QTreeWidget.SelectionMode.ExtendedSelection)
+        self.tree.setIndentation(14)
+        header = self.tree.header()
+        header.setStretchLastSection(False)
+        header.setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
+        header.setSectionResizeMode(1, QHeaderView.ResizeMode.ResizeToContents)
+        subdue(self.details)
+        self.details.setAlignment(Qt.AlignmentFlag.AlignTop)
+        self.details.setFixedHeight(self.details.fontMetrics().lineSpacing() * (_MOST_DETAILS + 1))
+        deciding, keeping = QHBoxLayout(), QHBoxLayout()
+        for each in self.buttons.values():
+            deciding.addWidget(each)
+        keeping.addWidget(self.history_button)
+        keeping.addWidget(self.save_button)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        for widget in (self.review, self.stage, self.tree, self.details, self.count):
+            layout.addWidget(widget, int(widget is self.tree))
+        layout.addLayout(deciding)
+        layout.addLayout(keeping)
+
+    def _go_stale(self, *_: Any) -> None:
+        self.is_current = False
+        if self._job:
+            self._job.abandon()
+        if not self.office.is_ready:
+            self.tree.clear()
+        if self.isVisible():
+            self._show_state()
+            self._timer.start()
+
+    def _refresh(self) -> None:
+        if self.office.is_ready and self.isVisible():
+            wanted = self.stage.currentData()
+            self.office.workspace.sync()
+            self._timer.stop()
+            if self._job:
+                self._job.abandon()
+            self._job = self.office.run(
+                tr("Listing what waits for a decision"),
+                lambda district, progress: queue(district, wanted, progress),
+                self._fill,
+            )
+
+    def _fill(self, by_road: dict[str, list[Waiting]]) -> None:
+        unfolded = {row.text(0) for row in self._roads() if row.isExpanded()}
+        scrolled = self.tree.verticalScrollBar().value()
+        is_short = sum(map(len, by_road.values())) <= _OPEN_UP_TO
+        self.tree.blockSignals(True)
+        self.tree.clear()
+        self.tree.blockSignals(False)
+        self.tree.addTopLevelItems(
+            [self._row([name, str(len(rows))], rows, True) for name, rows in by_road.items()]
+        )
+        for row in self._roads():
+            row.setExpanded(is_short or row.text(0) in unfolded)
+        self.tree.verticalScrollBar().setValue(scrolled)
+        self.is_current = True
+        self.details.clear()
+        self._show_state()
+
+    def _row(self, texts: list[str], waiting: list[Waiting], is_road: bool) -> _Row:
+        row = _Row(texts, waiting, is_road)
+        if any(each.errors for each in waiting):
+            row.setIcon(0, self.style().standardIcon(QStyle.StandardPixmap.SP_MessageBoxCritical))
+        return row
+
+    def _roads(self) -> list[_Row]:
+        return [self.tree.topLevelItem(index) for index in range(self.tree.topLevelItemCount())]
+
+    def _unfold(self, road: _Row) -> None:
+        if not road.childCount():
+            for each in road.waiting:
+                kind = tr("road") if isinstance(each.feature, Segment) else ""
+                road.addChild(self._row([each.label, kind], [each], False))
+
+    def _chosen(self) -> list[Waiting]:
+        """Those selected or, with no selection, all."""
+        rows = self.tree.selectedItems() or self._roads()
+        return list({id(each): each for row in rows for each in row.waiting}.values())
+
+    def _show_state(self) -> None:
+        office, wanted = self.office, self.stage.currentData()
+        may_decide = office.is_ready and office.workspace.may_approve
+        chosen = self._chosen() if self.is_current else []
+        self.review.setEnabled(may_decide)
+        self.review.setChecked(office.is_ready and office.workspace.reviews)
+        for decision, each in self.buttons.items():
+            each.setVisible(wanted in decision.stages)
+            each.setEnabled(may_decide and bool(chosen))
+        self.history_button.setEnabled(office.is_ready)
+        self.save_button.setEnabled(office.is_ready and office.workspace.has_unsaved)
+        self.count.setText(self._count_text(chosen))
+
+    def _count_text(self, chosen: list[Waiting]) -> str:
+        if not self.office.is_ready:
+            return ""
+        if not self.is_current:
+            return tr("Checking…")
+        if not chosen:
+            return tr("There are none.")
+        text = tr("Selected: {count}.") if self.tree.selectedItems() else tr("In all: {count}.")
+        parts = [text.format(count=len(chosen))]
+        if blocked := sum(bool(each.errors) for each in chosen):
+            parts.append(tr("Blocked by errors: {count}.").format(count=blocked))
+        if not self.office.workspace.may_approve:
+            parts.append(tr("Your database role may not approve."))
+        return " ".join(parts)
+
+    def _follow(self, row: _Row | None) -> None:
+        self.details.clear()
+        if row is None or not self.is_current:
+            return
+        lines = list(dict.fromkeys(error for each in row.waiting for error in each.errors))
+        if not row.is_road:
+            differences = pending_values(self.office.district, row.waiting[0].feature)
+            lines.append(row.waiting[0].state)
+            lines += [f"{name}: {old} → {new}" for name, old, new in value_rows(differences)]
+        self.details.setText("\n".join(lines[:_MOST_DETAILS]))
+        self.details.setToolTip("\n".join(lines[:30]))
+        shapes = [shape for each in row.waiting if (shape := shape_of(each.feature)) is not None]
+        if shapes:
+            with self.office.reporting():
+                self.office.point_out(shapely.GeometryCollection(shapes))
+
+    def _decide(self, decision: Decision) -> None:
+        with self.office.reporting():
+            DecisionDialog.ask(self.office, decision, [each.feature for each in self._chosen()])
+
+    def _show_history(self) -> None:
+        chosen = self._chosen() if self.tree.selectedItems() else []
+        HistoryDialog(self.office, chosen[0].feature if len(chosen) == 1 else None).show()
+
+    def _set_review(self, is_on: bool) -> None:
+        self.office.remember(review=is_on)
+        self.office.workspace.recorder.mark_again()
+        self._go_stale()

@@ -1,0 +1,44 @@
+"""Where a feature stands and what has changed in it, in words."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any
+
+from ...core.district import District
+from ...core.language import tr
+from ...core.layers.role_labels import role_label
+from ...core.model import Site
+from ...core.review.formerly import former_label, formers_of
+from ...core.review.responders import responder_lines
+from ...core.review.standing import current, stage_text
+
+_MOST_FORMER = 5
+
+
+def summary_lines(district: District, feature: Any, exists: bool = True) -> list[str]:
+    lines = []
+    if exists:
+        note = current(district, feature)[1].note
+        lines.append(stage_text(district, feature) + (f" ({note})" if note else ""))
+    if isinstance(feature, Site):
+        lines += [
+            tr("Formerly {address}, until {day}").format(address=former_label(f), day=f.until)
+            for f in formers_of(district, feature)[:_MOST_FORMER]
+        ]
+        lines += responder_lines(district, feature)
+    return lines
+
+
+def value_rows(differences: Mapping[str, tuple[Any, Any]]) -> list[tuple[str, str, str]]:
+    """A label, the old value and the new one for each role. A place is one row."""
+    rows = []
+    for role, pair in differences.items():
+        old, new = ("" if value is None else str(value) for value in pair)
+        if role == "shape":
+            rows.append((tr("Geometry"), "", tr("changed") if old == new or old else tr("drawn")))
+        elif role in ("lon", "lat"):
+            rows.append((tr("Longitude") if role == "lon" else tr("Latitude"), old, new))
+        else:
+            rows.append((role_label("number" if role == "number_text" else role), old, new))
+    return rows
