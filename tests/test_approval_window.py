@@ -10,8 +10,9 @@ from qgis.PyQt.QtWidgets import QApplication, QLabel
 from shapely import box
 
 from civic_addressing.core.model import APPROVED, IN_EFFECT, RETIRED, Kind
-from civic_addressing.core.review.exceptions import Excepted, make_exceptions, open_findings_of
+from civic_addressing.core.review.exceptions import Excepted, open_findings_of
 from civic_addressing.core.review.standing import stage
+from civic_addressing.ui.review.findings_page import FindingsPage
 
 
 def reopen(hands, folder):
@@ -63,6 +64,20 @@ def assign(hands, xy, number=""):
         hands.press("Write anyway")
 
 
+def make_exception_in_the_review_tab(hands, site):
+    review = hands.window.parts["review"]
+    hands.press("Review", hands.window.toolbar)
+    review.show_page(findings := review.findChild(FindingsPage))
+    hands.wait(lambda: findings.tree.groups)
+    while errors := [
+        f for f in open_findings_of(hands.office.district, [site.fid]) if f.severity == "error"
+    ]:
+        hands.wait(lambda: findings.tree.go_to(errors[0]), 5)
+        hands.key("e", findings.tree)
+        hands.key("Two doors", hands.dialog().reason)
+        hands.press("Make the exception")
+
+
 def history_shown(hands, at=None):
     hands.choose("History", at)
     dialog = hands.dialog()
@@ -87,8 +102,7 @@ def test_from_proposed_to_approved_and_whole_after_reopening(hands, page, tmp_pa
     hands.press("Cancel")
 
     twin = listed(hands, page)["39 Pine Rd"].waiting[0].feature
-    errors = open_findings_of(office.district, sites=[twin.fid])
-    hands.office.apply(make_exceptions(office.district, errors, "Two doors", "Reviewer"))
+    make_exception_in_the_review_tab(hands, twin)
     listed(hands, page)
     hands.press("Approve…")
     form = hands.dialog()

@@ -290,7 +290,38 @@ def test_a_road_split_by_qgis_needs_no_approval(begin):
     office = begin(review=True)
     layer, projector = office.layer(Kind.ROADS), office.projector(Kind.ROADS)
     layer.startEditing()
-    layer.splitFeatures(QgsLineString([projector.point(spot(office, 1000, y)) for y in (-50, 50)]))
+    blade = QgsLineString([projector.point(spot(office, 1000, y)) for y in (-50, 50)])
+    layer.splitFeatures(blade, False, False)
     office.save()
     pieces = [s for s in official(begin().district).segments if s.name == "Pine Rd"]
     assert len({piece.uid for piece in pieces}) == 2
+
+
+def test_two_sites_are_never_in_force_under_one_address(begin):
+    office = begin(review=True)
+    change(office, 39, number=41)
+    mover = change(office, 19, number=39)
+    with pytest.raises(AddressingError, match="39 Pine Rd is still in effect at another site"):
+        decide(office, decisions.approve, mover, day=TODAY)
+    decide(office, decisions.approve, day=SOON)
+    with pytest.raises(AddressingError, match="still in effect"):
+        decide(office, decisions.put_in_effect, numbered(office, 39), day=TODAY)
+    assert in_force(office, SOON) == ["39 Pine Rd", "41 Pine Rd", "99 Pine Rd"]
+
+
+@pytest.mark.parametrize("begin", ["shapefiles"], indirect=True)
+@pytest.mark.parametrize("stops_at_once", [False, True])
+def test_the_rows_of_a_repacked_shapefile_are_followed(begin, stops_at_once):
+    office = begin()
+    layer = office.layer(Kind.SITES)
+    layer.startEditing()
+    layer.deleteFeature(0)
+    assert layer.commitChanges(stops_at_once)
+    if not stops_at_once:
+        add_house(office, 400)
+        office.save()
+        layer.rollBack()
+    assert office.district.sites.column("fid") == [row.id() for row in layer.getFeatures()]
+    change(office, 39, number=41)
+    office.save()
+    assert {"41 Pine Rd", "99 Pine Rd"} <= set(in_force(begin()))

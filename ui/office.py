@@ -41,7 +41,7 @@ class Office(QObject):
         self._waiting: Callable[[], None] | None = None
         self._jobs: list[Job] = []
         self._projector: Projector | None = None
-        self._signature = ""
+        self._main = iface.mainWindow()  # sip keeps a dialog only while its parent's wrapper lives
         self.project.aboutToBeCleared.connect(self.close)
         self.project.readProject.connect(self.resume)
 
@@ -54,15 +54,6 @@ class Office(QObject):
         if self.workspace is None:
             raise AddressingError(tr("Choose the road and address layers first."))
         return self.workspace.district
-
-    @property
-    def signature(self) -> str:
-        """The name to put to a decision: the one last given or, on PostGIS, the login."""
-        return (not self.workspace.is_shared and self._signature) or self.workspace.who
-
-    @signature.setter
-    def signature(self, name: str) -> None:
-        self._signature = name
 
     def when_ready(self, action: Callable[[], None]) -> None:
         """Do `action` once the layers are read, asking for the set-up first if there is none."""

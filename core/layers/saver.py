@@ -5,10 +5,10 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
-from qgis.core import QgsVectorLayer
+from qgis.core import QgsFeatureRequest, QgsVectorLayer
 from qgis.PyQt.QtCore import QTimer
 
-from ..district import Change
+from ..district import Change, District
 from ..errors import AddressingError
 from ..language import tr
 from ..model import Kind
@@ -33,10 +33,32 @@ class Saver:
         self._workspace, self._keeper = workspace, workspace.keeper
         self._save: _Save | None = None
         self._owed: dict[Key, Record | None] = {}  # saved edits' records, not yet in the book
+        self._last_rows: dict[Kind, int] = {}  # the highest fid of each shapefile that has gaps
 
     @property
     def is_saving(self) -> bool:
         return self._save is not None
+
+    def start(self, district: District) -> None:
+        """The layers have been read."""
+        self._last_rows = {}
+        for kind, layer in self._workspace.layers.items():
+            if layer.storageType() == "ESRI Shapefile":
+                self._note_gaps(kind, district)
+
+    def has_repacked(self) -> bool:
+        """A shapefile closes the gaps of deleted rows when editing stops, and sends no signal."""
+        for kind, last in self._last_rows.items():
+            layer = self._workspace.layers[kind]
+            request = QgsFeatureRequest().setFilterFids([last]).setNoAttributes()
+            if not list(layer.dataProvider().getFeatures(request)):
+                return True
+        return False
+
+    def _note_gaps(self, kind: Kind, district: District) -> None:
+        saved = [fid for fid in district.table(kind).column("fid") if fid >= 0]
+        if saved and max(saved) >= len(saved):
+            self._last_rows[kind] = max(saved)
 
     def save_all(self) -> None:
         for layer in self._workspace.layers.values():
@@ -96,6 +118,8 @@ class Saver:
             return
         self._owed.update(((Entry, e.key), e) for c, e in save.entries if c.kind in save.done)
         self._workspace.finish_save(save.done, any(kind in save.done for kind in save.renumbers))
+        for kind in self._last_rows.keys() & save.done if self._workspace.is_ready else ():
+            self._note_gaps(kind, self._workspace.district)
         self._store_or_report(save.done)
         for kind in save.done:
             self._workspace.saved.emit(kind)

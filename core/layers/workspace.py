@@ -39,6 +39,8 @@ from .streams import plain_file
 from .tasks import Job
 from .undo import Step
 
+_QUICK_TO_READ = 20_000  # features
+
 
 class Workspace(QObject):
     loaded = pyqtSignal()  # `district` is a new object
@@ -203,7 +205,7 @@ class Workspace(QObject):
         layers = {self.layers[kind] for kind in kinds}
         self._steps = [step for step in self._steps if layers.isdisjoint(step.writes)]
         if has_new_fids:
-            self.load(in_background=sum(map(len, self.layers.values())) > 20_000)
+            self._read_again()
         self.sync(is_saved=True)
         for kind in kinds:
             self.recorder.forget(kind)
@@ -219,6 +221,8 @@ class Workspace(QObject):
 
     def sync(self, is_saved: bool = False) -> None:
         """Take in the edits made since the last call, which may be those of a save."""
+        if self.is_ready and not self.saver.is_saving and self.saver.has_repacked():
+            self._read_again()
         district = self._district
         if district is None or self.saver.is_saving or not (self._dirty or self._book_moved):
             return
@@ -273,6 +277,9 @@ class Workspace(QObject):
         if len(step.writes) > 1:
             self._steps.append(step)
 
+    def _read_again(self) -> None:
+        self.load(in_background=sum(map(len, self.layers.values())) > _QUICK_TO_READ)
+
     def _wake(self) -> None:
         if self._connections and not sip.isdeleted(self._timer):
             self._timer.start()
@@ -303,6 +310,7 @@ class Workspace(QObject):
                         "“{0}” has a filter. What it hides is not seen, so a duplicate could be missed."
                     ).format(layer.name())
                 )
+        self.saver.start(loaded.district)
         self.recorder.start(loaded.district)
         for notice in loaded.notices:
             self.noticed.emit(notice)
@@ -337,6 +345,7 @@ class Workspace(QObject):
             (layer.beforeCommitChanges, lambda *_: self.saver.before_commit(kind)),
             (layer.afterCommitChanges, partial(self.saver.after_commit, kind)),
             (layer.afterRollBack, partial(self.saver.after_rollback, kind)),
+            (layer.editingStopped, self._wake),
             (layer.subsetStringChanged, reload),
             (layer.dataSourceChanged, reload),
             (layer.crsChanged, reload),

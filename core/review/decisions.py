@@ -15,7 +15,7 @@ from ..errors import AddressingError
 from ..language import tr
 from ..model import APPROVED, IN_EFFECT, PROPOSED, RETIRED, Kind, Site
 from ..records import FormerAddress
-from .blocking import blockers, rivals
+from .blocking import blockers, require_vacant, rivals
 from .history import REINSTATED, REJECTED, Entry, feature_before, timestamp
 from .standing import (
     REVIEWED_KINDS,
@@ -53,7 +53,7 @@ def approve(
     Those with open errors of their own are left out and named. If that is all of them, it raises.
     """
     proposed = _at_stage(district, features, PROPOSED)
-    blocked = blockers(district, proposed)
+    blocked = blockers(district, proposed, day or date.max)
     reasons = [
         f"{label_of(district.table(kind)[fid])}: {why[0]}" for (kind, fid), why in blocked.items()
     ]
@@ -86,6 +86,7 @@ def put_in_effect(
         return _plan(district, feature, decided, _status_from(start), _since(start))
 
     waiting = _at_stage(district, features, APPROVED)
+    require_vacant(district, waiting, day)
     return _each(district, tr("Put {what} in effect"), waiting, decide)
 
 

@@ -30,6 +30,10 @@ def formers_of(district: District, site: Site) -> list[FormerAddress]:
     return sorted(own, key=lambda former: former.until)[::-1]
 
 
+def formers_numbered(district: District, number: int | None) -> list[FormerAddress]:
+    return _index(district)[0].get(number or 0, [])
+
+
 def find_former(district: District, text: str) -> list[Was]:
     """ "12 Pine" finds what was once 12 Pine Rd. The start of the name is enough."""
     typed, name = split_address(text)
@@ -39,7 +43,7 @@ def find_former(district: District, text: str) -> list[Was]:
     starts = (name_key(name), name.upper())
     found = [
         former
-        for former in _index(district)[0].get(number.number, ())
+        for former in formers_numbered(district, number.number)
         if name_key(former.road).startswith(starts) or former.road.upper().startswith(starts)
         if former.civic_number.upper().endswith(number.suffix.upper())
     ]

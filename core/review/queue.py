@@ -18,7 +18,7 @@ from .standing import (
     stage_text,
     with_status,
 )
-from .versions import has_moved, held_roles, kind_of, label_of
+from .versions import FOLLOWING, has_moved, held_roles, kind_of, label_of
 
 
 class Waiting(NamedTuple):
@@ -53,7 +53,8 @@ def pending_values(district: District, feature: Any) -> dict[str, tuple[Any, Any
     old = in_force(district, feature)
     if old is None:
         return {}
-    pairs = {r: (getattr(old, r), getattr(feature, r)) for r in held_roles(district, kind_of(old))}
+    roles = [role for role in held_roles(district, kind_of(old)) if role not in FOLLOWING]
+    pairs = {role: (getattr(old, role), getattr(feature, role)) for role in roles}
     moved = {"shape": (None, None)} if has_moved(old, feature) else {}
     return {role: pair for role, pair in pairs.items() if pair[0] != pair[1]} | moved
 

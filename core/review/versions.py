@@ -23,7 +23,7 @@ _ADDRESS_ROLES = tuple(
     "number number_text prefix suffix building floor unit community esn postcode".split()
 )
 # These go back with an address, though a change to one alone needs no approval.
-_FOLLOWING = ("number_label", "full_address", "side", "rising_side", "segment", "addressable")
+FOLLOWING = ("number_label", "full_address", "side", "rising_side", "segment", "addressable")
 _PLACE = ("fid", "x", "y", "shape")
 _SAME_PLACE = 0.05  # metres
 _DECIMALS = 8
@@ -60,7 +60,7 @@ def held_roles(district: District, kind: Kind) -> tuple[str, ...]:
     if kind is Kind.ROADS:
         return (*ROAD_NAME_ROLES, *RANGE_ROLES, *SIDE_ROLES)
     names = () if names_come_from_segments(district) else NAME_ROLES
-    return (*_ADDRESS_ROLES, *names, *_FOLLOWING)
+    return (*_ADDRESS_ROLES, *names, *FOLLOWING)
 
 
 def values_of(plane: Plane, feature: Any, roles: Iterable[str] | None = None) -> Values:
@@ -136,7 +136,7 @@ def needs_approval(district: District, old: Any, new: Any) -> bool:
     if not (is_reviewable(old) or is_reviewable(new)):
         return False
     if isinstance(new, Site):
-        roles = [role for role in held_roles(district, Kind.SITES) if role not in _FOLLOWING]
+        roles = [role for role in held_roles(district, Kind.SITES) if role not in FOLLOWING]
         return differ(old, new, roles) or has_moved(old, new)
     if has_moved(old, new):
         return differ(old, new, NAME_ROLES) or _side_names(old) != _side_names(new)

@@ -18,6 +18,7 @@ from ...core.review import decisions
 from ...core.review.versions import kind_of, label_of
 from ..office import Office
 from ..planning import plan_in_task
+from ..review.dialogs import remember_reviewer, reviewer
 from ..widgets import FormDialog, plain_label
 
 
@@ -57,7 +58,7 @@ class DecisionDialog(FormDialog):
     def __init__(self, office: Office, decision: Decision, features: Sequence[Any]) -> None:
         super().__init__(office, tr(decision.verb), tr(decision.verb))
         self._decision, self._features = decision, features
-        self.who = QLineEdit(office.signature)
+        self.who = QLineEdit(office.workspace.who if office.workspace.is_shared else reviewer())
         self.who.setReadOnly(office.workspace.is_shared)
         self.day = QDateEdit(QDate.currentDate(), calendarPopup=True, displayFormat="yyyy-MM-dd")
         self.undated = QCheckBox(tr("The date is not known yet"))
@@ -85,7 +86,8 @@ class DecisionDialog(FormDialog):
             raise AddressingError(
                 tr("The layers have changed since this was opened. Close it and try again.")
             )
-        office.signature = who
+        if not office.workspace.is_shared:
+            remember_reviewer(who)
         details: dict[str, Any] = {"note": self.note.text().strip()}
         if self._decision.day_label:
             details["day"] = None if self.undated.isChecked() else self.day.date().toPyDate()

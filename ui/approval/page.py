@@ -11,19 +11,20 @@ from qgis.PyQt.QtWidgets import (
     QCheckBox,
     QHBoxLayout,
     QHeaderView,
-    QStyle,
     QTreeWidget,
     QTreeWidgetItem,
     QVBoxLayout,
     QWidget,
 )
 
+from ...core.checks.finding import ERROR
 from ...core.language import tr
 from ...core.layers.tasks import Job
 from ...core.model import APPROVED, PROPOSED, RETIRED, Segment
 from ...core.review.queue import Waiting, pending_values, queue
 from ...core.review.versions import shape_of
 from ..office import Office
+from ..review.tree import severity_icon
 from ..widgets import button, choice, plain_label, subdue
 from .dialogs import APPROVE, PUT_IN_EFFECT, REINSTATE, REJECT, Decision, DecisionDialog
 from .history import HistoryDialog
@@ -68,6 +69,7 @@ class ApprovalPage(QWidget):
         self.save_button = button(tr("Save"), office.save)
         self.is_current = False  # whether the list shows the layers as they are
         self._job: Job | None = None
+        self._error_icon = severity_icon(ERROR)
         self._timer = QTimer(self, singleShot=True, interval=150, timeout=self._refresh)
         self._lay_out()
         self.review.clicked.connect(self._set_review)
@@ -150,7 +152,7 @@ class ApprovalPage(QWidget):
     def _row(self, texts: list[str], waiting: list[Waiting], is_road: bool) -> _Row:
         row = _Row(texts, waiting, is_road)
         if any(each.errors for each in waiting):
-            row.setIcon(0, self.style().standardIcon(QStyle.StandardPixmap.SP_MessageBoxCritical))
+            row.setIcon(0, self._error_icon)
         return row
 
     def _roads(self) -> list[_Row]:
