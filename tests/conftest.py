@@ -1,10 +1,18 @@
+import gc
 import sys
 from pathlib import Path
 
 import plugin_package  # noqa: F401
 import pytest
 from hands import Hands
-from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingFeedback, QgsProject
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProject,
+    QgsVectorLayer,
+    QgsVectorLayerFeatureSource,
+)
 from qgis.gui import QgsMapCanvas, QgsMapCanvasSnappingUtils, QgsMessageBar
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QEvent
@@ -57,6 +65,17 @@ class Interface:
     def messages(self):
         """What the message bar has been told, as one text."""
         return "\n".join(item.text() for item in self._bar.items())
+
+
+@pytest.fixture(scope="session", autouse=True)
+def no_layer_outlives_qgis(qgis_app):
+    """pytest holds the last test's values past the exit of QGIS, and a layer then crashes."""
+    yield
+    gc.collect()
+    for kind in (QgsVectorLayerFeatureSource, QgsVectorLayer):
+        for left in [found for found in gc.get_objects() if type(found) is kind]:
+            if not sip.isdeleted(left) and sip.ispyowned(left):
+                sip.delete(left)
 
 
 @pytest.fixture(autouse=True)

@@ -1,5 +1,6 @@
 """Each method of the standards, and the rules that choose them."""
 
+import random
 from itertools import pairwise
 
 import pytest
@@ -220,3 +221,20 @@ def test_existing_numbers_outrank_a_rule_unless_it_names_a_method():
     assert numbers(
         district(CUT, houses, records=[Rule(road="Pine Rd", method="interval")]), (300, 20)
     ) == [59]
+
+
+@pytest.mark.parametrize("roads", [[PINE], [ranged("Pine Rd", (0, 0), (5000, 0), 1, 656)]])
+@pytest.mark.parametrize("seed", range(3))
+def test_clicks_in_any_order_give_the_numbers_of_one_batch(roads, seed):
+    chance = random.Random(seed)
+    spots = [(x + chance.uniform(0, 60), chance.choice((25, -25))) for x in range(50, 1500, 100)]
+    together = dict(zip(spots, numbers(district([HIGHWAY, *roads], standard="maine"), *spots)))
+    houses = []
+    for spot in chance.sample(spots, len(spots)):
+        assert numbers(district([HIGHWAY, *roads], houses, "maine"), spot) == [together[spot]]
+        houses.append(house(together[spot], *spot))
+
+
+def test_a_road_across_the_grids_base_line_is_numbered_away_from_it_both_ways():
+    place = district([PINE], records=[Rule(method="grid", **at("origin", 1000, -100))])
+    assert numbers(place, (1300, 20), (700, 20)) == [59, 60]

@@ -27,9 +27,8 @@ db_manager=false
 grassprovider=false
 [core]
 NewsFeed\\httpsfeedqgisorg\\disabled=true
-[Projections]
-promptWhenMultipleTransformsExist=false
 [app]
+projections\\promptWhenMultipleTransformsExist=false
 news-feed\\items\\httpsfeedqgisorg\\disabled=true
 [fonts]
 downloadMissingFonts=false

@@ -128,7 +128,8 @@ class Sketch(QgsMapCanvasItem):
         return np.split(pixels, np.cumsum([len(part) for part in parts[:-1]], dtype=int))
 
     def _paint_line(self, painter: QPainter, pixels: np.ndarray, pen: QPen, arrows: bool) -> None:
-        size, line = self._canvas.size(), shapely.simplify(shapely.linestrings(pixels), 0.3, False)
+        size = self._canvas.size()
+        line = shapely.simplify(shapely.linestrings(pixels), 0.3, preserve_topology=False)
         visible = shapely.clip_by_rect(line, -20, -20, size.width() + 20, size.height() + 20)
         for part in getattr(visible, "geoms", [visible]):
             xy = shapely.get_coordinates(part)

@@ -84,7 +84,7 @@ class Layout:
         for direction, low, high in ((-1, start, base), (1, base, end)):
             if high > low:
                 self.direction, self.origin = direction, base
-                counted = self.first_slot + (slots * direction).clip(0)
+                counted = self.first_slot + slots * direction
                 pair = self._pair("grid", measures, counted)
                 for reach in pair:
                     reach.start, reach.end = low, high

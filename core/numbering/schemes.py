@@ -14,6 +14,7 @@ from ..network.classes import RoadClass, class_of
 from ..network.road import HANDS, Road
 from .anchors import anchors_of
 from .blocks import block_reaches
+from .conforming import conforming
 from .conventions import convention
 from .fitting import Fitting, Habit, from_ranges, within_ranges
 from .infill import in_sequence
@@ -87,19 +88,40 @@ def _settled(district: District, road: Road, with_ranges: bool = True) -> Scheme
     if _method(district, road, parts[0]) == "shoreline" and road.line.closed:
         return _among_neighbours(district, _designed(district, road))
     is_empty = not district.residents(road).numbers.any()
-    reaches = from_ranges(road) if with_ranges and is_empty else None
-    source = "ranges"
-    if reaches is None:
-        anchors = anchors_of(district, road, with_ranges)
-        if not anchors.size:
-            return fresh_scheme(district, road)
-        origin = rule_origin(district, road)
-        interval, odd_side = usual(district, road, max(parts, key=lambda s: s.end - s.start))
-        odd_hands = {way: odd_hand(district, road, way, odd_side) for way in (1, -1)}
-        habit = Habit(interval, origin.direction, odd_hands, origin.rule == "dead-end")
-        fitting = Fitting(district, road, anchors, habit, with_ranges)
-        reaches = block_reaches(fitting) or fitting.reaches()
-        source = "addresses" if anchors.is_address.any() else source
+    if is_empty or not district.standard.numbering.learn:
+        plain = _without_addresses(district, road, parts, with_ranges)
+        if plain and (kept := plain if is_empty else conforming(district, plain)):
+            return kept
+    anchors = anchors_of(district, road, with_ranges)
+    if not anchors.size:
+        return fresh_scheme(district, road)
+    origin = rule_origin(district, road)
+    interval, odd_side = usual(district, road, max(parts, key=lambda s: s.end - s.start))
+    odd_hands = {way: odd_hand(district, road, way, odd_side) for way in (1, -1)}
+    habit = Habit(interval, origin.direction, odd_hands, origin.rule == "dead-end")
+    fitting = Fitting(district, road, anchors, habit, with_ranges)
+    source = "addresses" if anchors.is_address.any() else "ranges"
+    return _ruled(district, road, block_reaches(fitting) or fitting.reaches(), source, parts)
+
+
+def _without_addresses(
+    district: District, road: Road, parts: list[Stretch], with_ranges: bool
+) -> Scheme | None:
+    """None where the road's ranges are too patchy to be followed as they stand."""
+    if with_ranges and (reaches := from_ranges(road)):
+        return _ruled(district, road, reaches, "ranges", parts)
+    if with_ranges and any(span.range_on(hand) for hand in HANDS for span in road.frontage(hand)):
+        return None
+    return fresh_scheme(district, road)
+
+
+def _ruled(
+    district: District,
+    road: Road,
+    reaches: dict[int, list[Reach]],
+    source: str,
+    parts: list[Stretch],
+) -> Scheme:
     reason = {
         "addresses": tr("Its existing addresses run that way."),
         "ranges": tr("Its existing ranges run that way."),

@@ -27,7 +27,9 @@ class NumberManyDialog(FormDialog):
         addresses = office.workspace.layer(Kind.SITES)
         super().__init__(office, tr("Number many"), tr("Preview"))
         self.layer = QgsMapLayerComboBox()
-        self.layer.setFilters(Qgis.LayerFilter.PointLayer | Qgis.LayerFilter.PolygonLayer)
+        self.layer.setFilters(
+            Qgis.LayerFilters(Qgis.LayerFilter.PointLayer | Qgis.LayerFilter.PolygonLayer)
+        )
         every = office.project.mapLayers().values()
         zones = office.workspace.layers.get(Kind.ZONES)
         self.layer.setExceptedLayerList(

@@ -32,7 +32,7 @@ class LayerChoice(QWidget):
         super().__init__()
         self.kind = kind
         self.box = QgsMapLayerComboBox()
-        self.box.setFilters(_FILTERS[kind])
+        self.box.setFilters(Qgis.LayerFilters(_FILTERS[kind]))
         layers = (self.box.layer(index) for index in range(self.box.count()))
         self.box.setExceptedLayerList(
             [each for each in layers if each.customProperty(GUIDE_PROPERTY)]

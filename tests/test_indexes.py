@@ -1,0 +1,59 @@
+"""Tables and spatial indexes agree with plain dictionaries, through edits and copies."""
+
+import random
+
+import numpy as np
+import pytest
+import shapely
+
+from civic_addressing.core.model import Site
+from civic_addressing.core.network.index import ShapeIndex
+from civic_addressing.core.table import Table
+
+
+@pytest.mark.parametrize("edits", [30, 5000])
+def test_a_table_follows_its_edits_and_its_copy_does_not(edits):
+    chance = random.Random(edits)
+    table = Table(Site, {"fid": list(range(50)), "number": list(range(50))})
+    twin, model = table.copy(), {site.fid: site for site in table}
+    before = list(table)
+    for _ in range(edits):
+        fid = chance.randrange(-edits * 2, 60) if chance.random() < 0.7 else chance.randrange(60)
+        if fid in model and chance.random() < 0.4:
+            table.remove(model.pop(fid).fid)
+        else:
+            model[fid] = Site(fid, name=chance.choice("ab"), number=chance.randrange(9))
+            table.put(model[fid])
+    fids = table.column("fid")
+    assert (len(table), sorted(fids)) == (len(model), sorted(model))
+    assert list(table) == table.many(fids) == [model[fid] for fid in fids]
+    assert table.column("name") == table.values("name", fids) == [model[f].name for f in fids]
+    assert table.sample("number", 7) == table.column("number")[:7]
+    assert list(twin) == twin.many(range(50)) == before
+
+
+@pytest.mark.parametrize("as_coordinates", [True, False])
+@pytest.mark.parametrize("edits", [0, 40, 2100])
+def test_an_index_finds_what_measuring_everything_would(as_coordinates, edits):
+    chance = np.random.default_rng(edits)
+    xy = chance.uniform(-2000, 2000, (600, 2))
+    model = dict(enumerate(shapely.points(xy)))
+    xy[7], model[7] = np.nan, None
+    index = ShapeIndex(list(model), xy if as_coordinates else list(model.values()))
+    twin, everything = index.copy(), index.near(shapely.Point(0, 0), 1e9)
+    moved = shapely.points(chance.uniform(-2000, 2000, (edits, 2)))
+    changes = {fid: None if fid % 5 == 0 else point for fid, point in enumerate(moved, 580)}
+    index.update(changes)
+    model |= changes
+    for shape, radius in (
+        (shapely.Point(10, -128), 300),
+        (shapely.LineString([(-3000, -900), (2500, 1700)]), 60),
+        (shapely.box(0, 0, 900, 700), 0),
+    ):
+        apart = dict(zip(model, shapely.distance(shape, list(model.values()))))
+        expected = sorted((fid for fid in model if apart[fid] <= radius), key=apart.get)
+        assert expected
+        assert index.near(shape, radius) == expected
+    assert index.near(None, 10) == []
+    assert len(everything) == 599
+    assert twin.near(shapely.Point(0, 0), 1e9) == everything

@@ -1,0 +1,90 @@
+"""The first confirmation, the settings, and a new address book."""
+
+import pytest
+from builders import HIGHWAY, PINE, layer_file, rows_of
+from shapely import Point
+
+from civic_addressing.core.layers.settings import read_settings
+from civic_addressing.core.model import Kind
+from civic_addressing.ui.widgets import choose
+
+
+@pytest.fixture
+def roads(hands, project, tmp_path):
+    rows = [(road.shape, road.name) for road in (HIGHWAY, PINE)]
+    layer = layer_file(tmp_path / "streets.shp", "LineString", {"FULLNAME": str}, rows)
+    hands.canvas.setDestinationCrs(layer.crs())
+    return project.addMapLayer(layer)
+
+
+@pytest.fixture
+def points(project, tmp_path):
+    houses = [(Point(x, -20), x // 5 - 1, "Pine Rd") for x in (100, 200, 500, 700)]
+    fields = {"ADDRNUM": int, "FULLNAME": str}
+    return project.addMapLayer(layer_file(tmp_path / "e911.shp", "Point", fields, houses))
+
+
+def click_at_400_m(hands):
+    hands.wait(lambda: hands.canvas.mapTool() is hands.window.parts["assign"])
+    hands.look_at((400, 0), 300)
+    hands.click((400, -30))
+    return list(hands.office.district.sites)[-1].address
+
+
+def test_one_confirmation_leads_straight_to_the_tool(hands, roads, points):
+    hands.press("Assign")
+    hands.wait(lambda: "agree" in hands.dialog().learned.text())
+    assert "every 10 m" in hands.dialog().learned.text()
+    assert "odd on the right" in hands.dialog().learned.text()
+    hands.press("Use these")
+    assert click_at_400_m(hands) == "79 Pine Rd"
+    assert points.fields().names() == ["ADDRNUM", "FULLNAME"]
+
+
+def test_an_offices_own_interval_is_kept_in_the_project(hands, project, roads, points, tmp_path):
+    hands.press("Settings…")
+    page = hands.dialog().standard
+    page.show_data({"extends": "maine"})
+    page.interval.setValue(25)
+    hands.dialog().add_ids.setChecked(True)
+    hands.press("Use these")
+    hands.wait(lambda: hands.office.is_ready)
+    hands.office.workspace.save()
+    assert project.write(str(tmp_path / "town.qgz"))
+    project.clear()
+    assert project.read(str(tmp_path / "town.qgz"))
+    hands.wait(lambda: hands.office.is_ready)
+    assert hands.office.district.standard.numbering.interval_metres == pytest.approx(7.62)
+    assert len({row["uuid"] for row in rows_of(tmp_path / "e911.shp")} - {None}) == 4
+
+
+def test_with_no_road_layer_it_says_what_to_do(hands, project):
+    hands.press("Assign")
+    hands.press("Use these")
+    assert "Choose the road layer" in hands.dialog().problem.text()
+    assert read_settings(project) is None
+
+
+def test_a_new_address_book_takes_the_roads_and_is_ready_to_click(hands, roads, tmp_path):
+    hands.choose("New address book")
+    hands.dialog().path.setFilePath(str(tmp_path / "book"))
+    hands.press("Create")
+    assert hands.dialog().problem.text() == "Choose a standard."
+    choose(hands.dialog().standard, "west-virginia")
+    hands.press("Create")
+    hands.press("Assign")
+    assert click_at_400_m(hands) == "248 Pine Rd"
+    hands.press("Save")
+    saved = hands.office.workspace.layer(Kind.SITES).source()
+    assert "book.gpkg" in saved
+    assert len(rows_of(saved)) == 1
+
+
+def test_a_new_address_book_never_overwrites_a_file(hands, roads, tmp_path):
+    (path := tmp_path / "book.gpkg").write_text("precious")
+    hands.choose("New address book")
+    hands.dialog().path.setFilePath(str(path))
+    choose(hands.dialog().standard, "maine")
+    hands.press("Create")
+    assert "book.gpkg" in hands.dialog().problem.text()
+    assert path.read_text() == "precious"
