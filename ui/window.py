@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from importlib import import_module
 from importlib.util import find_spec
 from typing import Any, NamedTuple
 
@@ -59,7 +58,9 @@ class Window:
         self.on_remove: list[Callable[[], Any]] = []
         for name in _FEATURES:
             if find_spec(f"{__package__}.{name}"):
-                self.parts[name] = import_module(f"{__package__}.{name}").install(self)
+                # QGIS reloads only the modules that it has seen pass through `__import__`.
+                feature = __import__(f"{__package__}.{name}", fromlist=["install"])
+                self.parts[name] = feature.install(self)
                 self.menu.addSeparator()
         iface.vectorMenu().addMenu(self.menu)
         iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.dock)

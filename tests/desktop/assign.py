@@ -23,6 +23,8 @@ main = iface.mainWindow()
 qgis.utils.unloadPlugin("civic_addressing")
 left = main.findChildren(QDockWidget, "CivicAddressingDock")
 left += main.findChildren(QToolBar, "CivicAddressingToolbar")
+kept = [module for name, module in sys.modules.items() if name.startswith("civic_addressing")]
+left += [module for module in kept if any(map(callable, vars(module).values()))]
 print("left behind:", left, QgsApplication.processingRegistry().providerById("civic"))
 
 qgis.utils.loadPlugin("civic_addressing")

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from importlib import import_module
 from pathlib import Path
 from pkgutil import iter_modules
 
@@ -27,6 +26,8 @@ class Provider(QgsProcessingProvider):
     def loadAlgorithms(self) -> None:
         """Every algorithm that is defined in this folder."""
         for module in iter_modules([str(Path(__file__).parent)]):
-            for found in vars(import_module(f"{__package__}.{module.name}")).values():
+            # QGIS reloads only the modules that it has seen pass through `__import__`.
+            imported = __import__(f"{__package__}.{module.name}", fromlist=["__name__"])
+            for found in vars(imported).values():
                 if isinstance(found, type) and issubclass(found, Algorithm) and "ID" in vars(found):
                     self.addAlgorithm(found())
