@@ -31,7 +31,9 @@ ROUNDS = 5
 def flagged(place: District) -> set[int]:
     """The sites on whose spot a finding about numbers sits."""
     spots = [finding.xy for finding in check_all(place) if finding.code in ASTRAY and finding.xy]
-    return set(place.index(Kind.SITES).pairs(shapely.points(np.reshape(spots, (-1, 2))), 0.5)[1].tolist())
+    return set(
+        place.index(Kind.SITES).pairs(shapely.points(np.reshape(spots, (-1, 2))), 0.5)[1].tolist()
+    )
 
 
 def spoilt(place: District, seed: int) -> Iterator[tuple[str, Site]]:

@@ -7,6 +7,8 @@ from itertools import pairwise
 import shapely
 
 from ..language import tr
+from ..names.likeness import is_numbered
+from ..names.parts import split_name
 from ..network.classes import RoadClass, class_of
 from ..network.road import HANDS, Road
 from ..numbering.conventions import convention
@@ -73,7 +75,10 @@ def _check_origin(report: Report, pattern: Pattern, direction: int, interval: fl
     if origin.direction == direction:
         return False
     if origin.rule != "chosen":
-        if district.standard.numbering.learn and origin.rule != "dead-end":
+        # With no rule to go by, only a lived-on dead end is sure. Ranges alone are often from a
+        # layer that leaves out the stretches with none, where any road looks like a dead end.
+        is_sure = origin.rule == "dead-end" and len(pattern.live) >= _WITNESSES and not road.gaps
+        if district.standard.numbering.learn and not is_sure:
             return False
         if _comes_from_elsewhere(report, pattern, direction, interval):
             return False
@@ -115,16 +120,28 @@ def check_shape(report: Report, road: Road) -> None:
         report.stretch("forked-road", road, road.spans, message.format(road.name))
     if district.standard.numbering.measure_through_other_names:
         return
-    for before, after in pairwise(road.spans):
-        gap = after.start - before.end
-        if gap <= report.limits.near_miss_metres:
-            continue
-        ends = road.line.at([before.end, after.start])
-        if gap <= _JOG and all(district.network.meeting(xy, road.key) for xy in ends):
-            continue
-        message = tr("{0} stops, and begins again {1} further on.")
-        report.stretch(
-            "discontinuous-road", road, [before, after],
-            message.format(road.name, length_text(gap, unit_of(district))), round(gap / 25),
-            xy=tuple(ends.mean(axis=0).tolist()),
-        )  # fmt: skip
+    gaps = [
+        (before, after)
+        for before, after in pairwise(road.spans)
+        if (gap := after.start - before.end) > report.limits.near_miss_metres
+        if gap > _JOG
+        or not all(
+            district.network.meeting(road.line.at(m), road.key) for m in (before.end, after.start)
+        )
+    ]
+    # A route keeps its number across the stretches where it has a street's name.
+    if not gaps or (is_numbered(road.key) and split_name(road.name).pre_type):
+        return
+    before, after = max(gaps, key=lambda pair: pair[1].start - pair[0].end)
+    gap = after.start - before.end
+    message = (
+        tr("{0} stops, and begins again {1} further on.")
+        if len(gaps) == 1
+        else tr("{0} is in {2} pieces. The widest gap is {1}.")
+    )
+    report.stretch(
+        "discontinuous-road", road, [before, after],
+        message.format(road.name, length_text(gap, unit_of(district)), len(gaps) + 1),
+        round(gap / 25), len(gaps),
+        xy=tuple(road.line.at([before.end, after.start]).mean(axis=0).tolist()),
+    )  # fmt: skip

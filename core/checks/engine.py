@@ -20,6 +20,7 @@ from ..table import Table
 from . import network, ranges, records, zones
 from .catalogue import OFF, severity_of
 from .finding import SEVERITIES, Finding
+from .habits import check_habits
 from .named import findings_of_name
 from .names import check_names
 from .report import Report, digest
@@ -74,6 +75,7 @@ def ordered(findings: Iterable[Finding]) -> list[Finding]:
 def of_layers(district: District) -> list[Finding]:
     report = Report(district, LAYERS)
     check_what_is_missing(report)
+    check_habits(report)
     return report.findings
 
 

@@ -10,18 +10,12 @@ import numpy as np
 from ..district import District
 from ..network.road import HANDS, Road
 from ..numbering.reach import slot_of
+from .numbers import MISPLACED
 from .pattern import Pattern, pattern_of
 
 XY = tuple[float, float]
 # The findings that say of a number that it does not belong where it is.
-ASTRAY = (
-    "wrong-parity",
-    "out-of-sequence",
-    "off-distance",
-    "wrong-block",
-    "out-of-range",
-    "duplicate-address",
-)
+ASTRAY = (*MISPLACED, "out-of-range", "duplicate-address")
 
 
 def fishbones(district: District, roads: Iterable[Road]) -> list[tuple[int, XY, XY]]:

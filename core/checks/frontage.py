@@ -8,15 +8,15 @@ from typing import NamedTuple
 import numpy as np
 import shapely
 
+from ..district import District
 from ..language import tr
-from ..model import SIDES, Segment, Site, side_role
+from ..model import SIDES, Kind, Segment, Site, side_role
 from ..network.road import HANDS, Road, Span
-from ..numbering.working import unit_of
-from ..units import length_text
+from ..numbering.taken import numbers_held
 from . import address_rules as rules
 from .catalogue import role_title
 from .finding import FILL_RANGES, Fix
-from .pattern import Pattern, are_in_use
+from .pattern import Pattern
 from .report import Report, listed, setting
 from .values import comparable, same_value
 
@@ -69,6 +69,8 @@ def check_ranges_hold(report: Report, pattern: Pattern, held: list[Held], blocks
         strays: dict[tuple[int, bool], list[Site]] = defaultdict(list)
         for row, home in zip(rows[outside].tolist(), homes[outside].tolist()):
             site, span = residents.sites[row], spans[home]
+            if site.number_text and _meets(numbers_held(site), span.range_on(hand)):
+                continue
             holders = [h.segment for h in held if h.holds(site.number or 0)]
             if not holders and site.fid in doubted and (own_ends := span.range_on(hand)):
                 rules.in_range(report, site, own_ends)
@@ -80,6 +82,11 @@ def check_ranges_hold(report: Report, pattern: Pattern, held: list[Held], blocks
             (_wrong_block if is_held else _out_of_range)(
                 report, road, spans[home], hand, sites, held
             )
+
+
+def _meets(numbers: range, ends: tuple[int, int] | None) -> bool:
+    """For "223-225", one of whose numbers is in the range."""
+    return bool(ends and numbers and numbers[0] <= max(ends) and numbers[-1] >= min(ends))
 
 
 def _is_far_from(report: Report, pattern: Pattern, row: int, holders: list[Segment]) -> bool:
@@ -162,6 +169,8 @@ def check_side_values(report: Report, pattern: Pattern) -> None:
             spans = (road.span_at(hand, measure + step) for step in (0, -leeway, leeway))
             wanted = [span.segment.on(span.side(hand), role) for span in spans]
             if wanted[0] and not any(same_value(role, value, other) for other in wanted):
+                if _zone_differs(report.district, site, role):
+                    continue  # which has its own finding
                 differing[value, wanted[0]].append(site)
         for (value, right), sites in differing.items():
             message = tr("{0}: the {1} is {2}, and that side of the road has {3}.")
@@ -169,6 +178,14 @@ def check_side_values(report: Report, pattern: Pattern) -> None:
                 "side-values", sites, message.format(listed(sites), role_title(role), value, right),
                 role, value, right, fix=_side_fix(report, role, right, sites),
             )  # fmt: skip
+
+
+def _zone_differs(district: District, site: Site, role: str) -> bool:
+    if not len(district.zones):
+        return False
+    spot, reach = shapely.Point(site.x, site.y), district.standard.checks.boundary_metres
+    values = district.zones.values(role, district.index(Kind.ZONES).near(spot, reach))
+    return any(values) and not any(same_value(role, getattr(site, role), v) for v in values)
 
 
 def _side_fix(report: Report, role: str, value: str, sites: list[Site]) -> Fix | None:
@@ -179,35 +196,3 @@ def _side_fix(report: Report, role: str, value: str, sites: list[Site]) -> Fix |
     return setting(
         tr("Take the road's {0}, {1}").format(role_title(role), value), sites, **{role: value}
     )
-
-
-def check_setbacks(report: Report, pattern: Pattern) -> None:
-    """A long driveway is no fault in itself. Standing by some other road is, or out of reach."""
-    district, road, residents = report.district, pattern.road, pattern.residents
-    place, reach = residents.place, district.standard.numbering.reach_metres
-    far = (place.offset > report.limits.far_from_road_metres) & ~residents.has_access
-    rows = np.flatnonzero(far & (residents.numbers > 0) & (place.offset <= rules.SAME_PLACE))
-    if not len(rows):
-        return
-    rows = rows[are_in_use(district, [residents.sites[row] for row in rows.tolist()])]
-    nearer: dict[int, tuple[float, int]] = {}
-    pairs = district.network.index.pairs(shapely.points(residents.xy[rows]), place.offset[rows] / 4)
-    for index, fid, distance in zip(*(column.tolist() for column in pairs)):
-        if district.network.segment_keys(fid):
-            nearer[index] = min(nearer.get(index, (distance, fid)), (distance, fid))
-    past: dict[bool, list[tuple[int, str]]] = defaultdict(list)
-    for index, row in enumerate(rows.tolist()):
-        other = district.segments[nearer[index][1]].name if index in nearer else ""
-        if other or place.offset[row] > reach or rules.is_new(residents.sites[row]):
-            if place.beyond[row]:
-                past[place.beyond[row] > 0].append((row, other))
-            else:
-                rules.setback(report, residents.sites[row], road, place.offset[row], other)
-    for found in past.values():
-        sites, offsets = [residents.sites[r] for r, _ in found], place.offset[[r for r, _ in found]]
-        if len(found) == 1:
-            rules.setback(report, sites[0], road, offsets[0], found[0][1])
-        else:
-            message = tr("{0} lie up to {1} past the end of the road. Its line may stop short.")
-            distance = length_text(offsets.max(), unit_of(district))
-            report.sites("far-from-road", sites, message.format(listed(sites), distance))

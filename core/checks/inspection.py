@@ -23,7 +23,7 @@ from .report import scope_of
 from .touched import bears_on_names, differing_roles, touched_scopes
 
 # Past these, checking everything in a task is kinder than keeping the window waiting.
-_MOST_CHANGES, _MOST_NAMES = 1000, 120
+_MOST_CHANGES, _MOST_NAMES, _MOST_SITES = 1000, 120, 20_000
 _CONSULTED = (Rule, Alias, ReservedName, FormerAddress, Verification)
 _CLASHES = ("duplicate-name", "similar-name")
 
@@ -83,7 +83,8 @@ class Inspection:
         compared = {scope.key for scope in scopes if isinstance(scope, MsagScope)}
         keys = {scope for scope in scopes if isinstance(scope, str)}
         names = self._names_again(district, [c for c in changes if bears_on_names(c)])
-        if len(keys) > _MOST_NAMES or names is None:
+        size = sum(len(district.site_fids(key)) for key in keys)
+        if len(keys) > _MOST_NAMES or size > _MOST_SITES or names is None:
             return None
 
         found = of_scopes(district, scopes) + of_layers(district) + names[1]

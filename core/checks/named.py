@@ -12,7 +12,9 @@ from ..records import FormerAddress
 from . import conventions, frontage, numbers, ranges
 from .finding import Finding
 from .pattern import are_in_use, pattern_of
+from .repeats import check_repeats
 from .report import Report
+from .setbacks import check_setbacks
 from .strangers import check_strangers
 
 
@@ -40,14 +42,14 @@ def findings_of_name(district: District, key: str) -> list[Finding]:
             backwards = ranges.check_against_addresses(report, pattern)
             frontage.check_ranges_hold(report, pattern, held, blocks=not backwards)
         frontage.check_side_values(report, pattern)
-        frontage.check_setbacks(report, pattern)
+        check_setbacks(report, pattern)
         conventions.check_conventions(report, pattern)
         conventions.check_shape(report, road)
         remote = np.flatnonzero(pattern.residents.place.offset > SAME_PLACE).tolist()
         if lost := _addresses(district, [pattern.residents.sites[row] for row in remote]):
             check_strangers(report, lost, elsewhere=True)
     ranges.check_overlaps(report, key, held)
-    numbers.check_repeats(report, sites, roads[0])
+    check_repeats(report, sites, roads[0])
     return report.findings
 
 
@@ -55,9 +57,9 @@ def _check_roadless(report: Report, key: str) -> None:
     district = report.district
     sites = [district.sites[fid] for fid in sorted(district.site_fids(key))]
     sites = [s for s in sites if name_key(s.name) == key and not district.road_keys(s.name)]
-    if lost := _addresses(district, sites):
+    if len(district.segments) and (lost := _addresses(district, sites)):
         check_strangers(report, lost)
-    numbers.check_repeats(report, sites, None)
+    check_repeats(report, sites, None)
 
 
 def _addresses(district: District, sites: list[Site]) -> list[Site]:

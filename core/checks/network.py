@@ -13,12 +13,14 @@ from ..district import District
 from ..language import tr
 from ..model import RETIRED, SIDES, Kind, Segment
 from ..names.keys import name_key
+from ..names.likeness import is_numbered
 from ..network.classes import RoadClass, class_of
 from ..numbering.working import unit_of
 from ..table import Table
 from ..units import length_text
 from .finding import NOTICE, SNAP, WARNING, Fix
 from .frontage import held_by
+from .habits import is_unsplit
 from .pattern import are_in_use
 from .report import Report, label, middle_of
 
@@ -139,6 +141,12 @@ def _name_change(report: Report, one: Segment, other: Segment, node: Any) -> Non
     keys = [set(district.network.segment_keys(segment.fid)) for segment in (one, other)]
     if not all(keys) or keys[0] & keys[1] or other.shape.boundary.distance(node) > TOUCH:
         return
+    if class_of(one) is not class_of(other) and RoadClass.TRACK in map(class_of, (one, other)):
+        return  # where the road ends, a trail goes on
+    if any(is_numbered(key) for key in keys[0] | keys[1]):
+        return  # a number is what a road is called for want of a name
+    if _in_different_towns(district, *map(min, keys)):
+        return
     for role in ("community", "county", "postcode"):
         if {one.on(side, role) for side in SIDES} != {other.on(side, role) for side in SIDES}:
             return
@@ -156,6 +164,14 @@ def _name_change(report: Report, one: Segment, other: Segment, node: Any) -> Non
         "name-change", [one, other], message.format(one.name, other.name), name_key(other.name),
         xy=(node.x, node.y),
     )  # fmt: skip
+
+
+def _in_different_towns(district: District, *keys: str) -> bool:
+    """As their addresses tell it, for roads that record no community."""
+    one, other = (
+        set(district.sites.values("community", district.site_fids(k))) - {""} for k in keys
+    )
+    return bool(one and other and not one & other)
 
 
 def _leaving(segment: Segment, node: Any) -> np.ndarray:
@@ -196,6 +212,8 @@ def _stacked(report: Report, one: Segment, other: Segment, common: Any) -> None:
     ranges = [{(h.low, h.high) for h in held_by([segment])} for segment in (one, other)]
     if all(ranges) and (is_renamed or ranges[0] != ranges[1]) and one.shape.equals(other.shape):
         return  # a line repeated to carry a second name or range, as in the Census Bureau's files
+    if is_renamed and any(is_numbered(name_key(segment.name)) for segment in (one, other)):
+        return  # a route that runs along a street
     message = tr("{0} and {1} lie on top of each other for {2}.")
     length = length_text(common.length, unit_of(report.district))
     report.segments(
@@ -208,7 +226,7 @@ def _crossing(report: Report, one: Segment, other: Segment, common: Any) -> None
     keys = report.district.network.segment_keys
     if not (keys(one.fid) and keys(other.fid)):
         return  # nobody splits a road at each driveway
-    if any(class_of(segment) in _GRADE_SEPARATED for segment in (one, other)):
+    if any(class_of(s) in _GRADE_SEPARATED for s in (one, other)) or is_unsplit(report.district):
         return
     ends = [
         shapely.multipoints(np.vstack(_end_points(shapely.get_parts(s.shape))))

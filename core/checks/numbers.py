@@ -1,121 +1,95 @@
-"""Each number against its neighbours: side, order, distance, and who else has it."""
+"""Each number against its neighbours: side, order and distance."""
 
 from __future__ import annotations
 
-import math
-from collections import defaultdict
-from collections.abc import Sequence
+from itertools import groupby
 
 import numpy as np
 
 from ..language import tr
-from ..model import RETIRED, Site
-from ..network.road import Road
+from ..model import SIDES
 from ..numbering.reach import Reach, order_along, slot_of
-from ..numbering.taken import former_numbers, numbers_held
+from ..numbering.schemes import usual
+from ..numbering.stretches import stretches
 from ..numbering.working import unit_of
 from ..site_types import site_type
 from ..units import length_text
 from . import address_rules as rules
 from .finding import WARNING
-from .pattern import Pattern, Side, are_in_use
-from .report import Report
+from .habits import counts_from_origins, longest_run
+from .pattern import Pattern, Side
+from .report import Report, listed
 
+MISPLACED = ("wrong-parity", "out-of-sequence", "off-distance", "wrong-block")
 _ON_THE_ROAD = 2.0  # nearer the centreline than this, a point's side is an accident of drawing
 _SURE_SETBACK = 60.0  # further back, a driveway may well come in from the other side
-_ONE_BUILDING = 12.0
+_AHEAD = 0.97  # the cosine within which a site is straight ahead of the road's end
+_MIXED = 8  # so many on the wrong side are one fault of the road's
 _WITNESSES = 3  # neighbours on each side that have a say in what a distance gives
 
 
 def check_numbers(report: Report, pattern: Pattern) -> None:
     for side in pattern.sides:
-        _check_parity(report, pattern, side)
+        crossed = _check_parity(report, pattern, side)
         if side.reach and len(side.rows):
-            misplaced = _check_order(report, pattern, side, side.reach)
+            misplaced = _check_order(report, pattern, side, side.reach, crossed)
             if not pattern.is_shore:
                 _check_distance(report, pattern, side, side.reach, misplaced)
+    if not pattern.is_shore and (len(pattern.aside) or any(side.reach for side in pattern.sides)):
+        _check_highest(report, pattern)
 
 
-def check_repeats(report: Report, sites: Sequence[Site], road: Road | None) -> None:
-    """`sites` are all of one name. Run it last: one that is also out of place takes the blame."""
-    district = report.district
-    formers = former_numbers(district, road) if road else {}
-    holding: dict[int | None, list[Site]] = defaultdict(list)
-    for site in sites:
-        holding[site.number].append(site)
-        if site.number_text:
-            for number in numbers_held(site)[1:]:
-                holding[number].append(site)
-    astray = {f.sites[0] for f in report.findings if f.code in _ASTRAY and not f.segments}
-    done: set[int] = set()
-    for held, holders in holding.items():
-        if not held or (len(holders) == 1 and held not in formers):
-            continue
-        groups = defaultdict(list)
-        for site, in_use in zip(holders, are_in_use(district, holders)):
-            if in_use or site.status == RETIRED:
-                groups[rules.dwelling(site)].append(site)
-        for group in groups.values():
-            for site in (s for s in group if s.status != RETIRED and s.fid not in done):
-                alike = [o for o in group if o is not site and rules.confusable(o, site)]
-                others = [o for o in alike if o.status != RETIRED and not _shares(report, site, o)]
-                if not others:
-                    rules.reuse(report, site, alike, formers.get(held))
-                elif _is_to_blame(site, others, astray):
-                    done.add(site.fid)
-                    rules.duplicate(
-                        report, site, others, "" if site.fid in astray else _doubt(site, others)
-                    )
-
-
-_ASTRAY = ("wrong-parity", "out-of-sequence", "off-distance", "wrong-block", "far-from-road")
-
-
-def _is_to_blame(site: Site, others: list[Site], astray: set[int]) -> bool:
-    """The newcomer, or the one that is out of place. Where nothing tells them apart, each."""
-    if rules.is_new(site) or site.fid in astray:
-        return True
-    return not all(rules.is_new(other) or other.fid in astray for other in others)
-
-
-def _doubt(site: Site, others: list[Site]) -> str:
-    """Buildings that stand together are often one property, whose units were not recorded."""
-    together = all(math.hypot(o.x - site.x, o.y - site.y) < _SURE_SETBACK for o in others)
-    return WARNING if together and not rules.is_new(site) else ""
-
-
-def _shares(report: Report, site: Site, other: Site) -> bool:
-    """Whether two points are one building's, in a layer that has no field to tell its units."""
-    if "unit" in report.district.sites.roles or rules.is_new(site) or rules.is_new(other):
-        return False
-    return math.hypot(site.x - other.x, site.y - other.y) <= _ONE_BUILDING
-
-
-def _check_parity(report: Report, pattern: Pattern, side: Side) -> None:
+def _check_parity(report: Report, pattern: Pattern, side: Side) -> set[int]:
+    """Returns the rows that have the other side's parity."""
     residents, road = pattern.residents, pattern.road
-    place, numbers = residents.place, residents.numbers
-    wrong = side.rows[numbers[side.rows] % 2 != side.parity]
-    if not len(wrong):
-        return
-    if len(wrong) >= 3 and len(wrong) > 0.3 * len(side.rows):
-        measures = place.measure[wrong]
-        spans = {s.start: s for s in (road.span_at(side.hand, m) for m in measures.tolist())}
-        message = tr("Odd and even numbers are mixed on one side of {0}: {1} of {2} are astray.")
-        report.stretch(
-            "wrong-parity", road, list(spans.values()),
-            message.format(road.name, len(wrong), len(side.rows)), *sorted(numbers[wrong].tolist()),
-            sites=[residents.sites[row] for row in wrong.tolist()], usual=WARNING,
+    place = residents.place
+    is_wrong = residents.numbers[side.rows] % 2 != side.parity
+    if not is_wrong.any():
+        return set()
+    wrong = [row for row in side.rows[is_wrong].tolist() if _has_a_side(report, pattern, row)]
+    alone = set(wrong)
+    for group in _together(side.rows.tolist(), alone, residents.numbers):
+        alone.difference_update(group)
+        spans = {s.start: s for s in (road.span_at(side.hand, place.measure[r]) for r in group)}
+        sites = [residents.sites[row] for row in group]
+        message = (
+            tr("{0} are on the side where the other numbers are odd.")
+            if side.parity
+            else tr("{0} are on the side where the other numbers are even.")
+        )
+        report.sites(
+            "wrong-parity", sites, message.format(listed(sites)), usual=WARNING,
+            segments=tuple(span.segment.fid for span in spans.values()),
         )  # fmt: skip
-        return
-    for row in wrong.tolist():
-        site, offset, beyond = residents.sites[row], place.offset[row], abs(place.beyond[row])
-        on_road = offset < _ON_THE_ROAD and not pattern.is_shore
-        if on_road or site_type(report.district.standard, site.site_type).centreline_side:
-            continue
-        if beyond > 0.9 * offset:
-            continue  # straight ahead of the road's end, where either side will do
-        is_sure = residents.has_access[row] or (offset < _SURE_SETBACK and not beyond)
-        rules.parity(report, site, road, side.parity, "" if is_sure else WARNING)
+    for row in sorted(alone):
+        is_close = place.offset[row] < _SURE_SETBACK and not place.beyond[row]
+        usual = "" if residents.has_access[row] or is_close else WARNING
+        rules.parity(report, residents.sites[row], road, side.parity, usual)
+    return set(wrong)
+
+
+def _has_a_side(report: Report, pattern: Pattern, row: int) -> bool:
+    residents, place = pattern.residents, pattern.residents.place
+    offset, beyond, hand = place.offset[row], abs(place.beyond[row]), int(place.hand[row])
+    if site_type(report.district.standard, residents.sites[row].site_type).centreline_side:
+        return False
+    if pattern.is_shore:
+        return True
+    span = pattern.road.span_at(hand, place.measure[row])
+    if span.segment.on(span.side(hand), "parity")[:1].upper() == "B":
+        return False
+    if offset > 2 * report.limits.far_from_road_metres and not residents.has_access[row]:
+        return False
+    # On the line, or straight ahead of its end, either side will do.
+    return bool(offset >= _ON_THE_ROAD and beyond <= _AHEAD * offset)
+
+
+def _together(rows: list[int], wrong: set[int], numbers: np.ndarray) -> list[list[int]]:
+    """The wrong rows that make one fault: a row of houses, or a side that is mixed throughout."""
+    if len(wrong) >= _MIXED and len(wrong) > 0.3 * len(rows):
+        return [sorted(wrong)]
+    runs = (list(run) for is_wrong, run in groupby(rows, wrong.__contains__) if is_wrong)
+    return [run for run in runs if len(set(numbers[run].tolist())) > _WITNESSES]
 
 
 def _leeway(pattern: Pattern) -> np.ndarray:
@@ -124,8 +98,10 @@ def _leeway(pattern: Pattern) -> np.ndarray:
     return np.where(residents.has_access, 0, 0.6 * residents.place.offset)
 
 
-def _check_order(report: Report, pattern: Pattern, side: Side, reach: Reach) -> set[int]:
-    """Returns the rows that are out of sequence."""
+def _check_order(
+    report: Report, pattern: Pattern, side: Side, reach: Reach, crossed: set[int]
+) -> set[int]:
+    """Returns the rows that are out of sequence. `crossed` have the other side's parity."""
     residents, near = pattern.residents, reach.neighbours
     kept = np.array([residents.rows[site.fid] for site in near.sites], int)
     rows = side.rows[~np.isin(side.rows, kept)]
@@ -141,6 +117,8 @@ def _check_order(report: Report, pattern: Pattern, side: Side, reach: Reach) -> 
         slack = leeway[row] + leeway[kept[passed]]
         if len(passed) and (excess := (np.abs(near.order[passed] - here) - slack).max()) > 0:
             misplaced.add(row)
+            if row in crossed and len(passed) <= 2:
+                continue  # it is reached from across the road, and in order there as like as not
             before, after = [None, *near.sites, None][gap : gap + 2]
             is_sure = excess > 2 * slack.min() or len(passed) > 2
             rules.sequence(report, residents.sites[row], before, after, "" if is_sure else WARNING)
@@ -187,3 +165,30 @@ def _check_distance(
             "off-distance", site, message.format(expected, site.address, distance),
             fix=rules.renumbering(),
         )  # fmt: skip
+
+
+def _check_highest(report: Report, pattern: Pattern) -> None:
+    """A number that the road is far too short to reach, where too few neighbours could tell."""
+    district, road, residents = report.district, pattern.road, pattern.residents
+    rows = np.concatenate([pattern.live, pattern.aside])
+    row = int(rows[residents.numbers[rows].argmax()])
+    site, top = residents.sites[row], int(residents.numbers[row])
+    parts = stretches(district, road)
+    if any(p.start_rule or p.setting("method") not in (None, "", "interval") for p in parts):
+        return
+    interval = min(usual(district, road, part)[0] for part in parts)
+    others = [n for n in residents.numbers.tolist() if 0 < n != top]
+    room = longest_run(road, residents.place.offset[row]) / interval
+    if slot_of(top) - slot_of(max(others, default=0)) <= room:
+        return
+    if max(others, default=0) > top or (len(others) < 2 and not counts_from_origins(district)):
+        return
+    ranges = (ends for s in road.segments for side in SIDES if (ends := s.range_on(side)))
+    if any(min(ends) <= top <= max(ends) for ends in ranges):
+        return
+    if not any(f.sites[:1] == (site.fid,) and f.code in MISPLACED for f in report.findings):
+        message = tr("{0} is far too high a number for this road, which is {1} long.")
+        length = length_text(road.length, unit_of(district))
+        report.site(
+            "off-distance", site, message.format(site.address, length), fix=rules.renumbering()
+        )

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
+import shapely
 
 from ..district import District
 from ..model import RETIRED, Site
@@ -22,6 +23,7 @@ from ..site_types import site_type
 
 _PLAIN_MISS = 40.0  # metres from evenly spaced numbers, within which a road needs no fitting
 _FEWEST_PLAIN = 6
+_WIDEST_MEDIAN = 45.0
 
 
 class Side(NamedTuple):
@@ -39,6 +41,7 @@ class Pattern:
     road: Road
     residents: Residents
     live: np.ndarray  # the rows that are numbered, in use, and within reach of the road
+    aside: np.ndarray  # those that would be live, but stand on a loop or a spur off its line
     sides: list[Side]
     is_shore: bool = False
 
@@ -60,12 +63,29 @@ def are_in_use(district: District, sites: list[Site]) -> np.ndarray:
 def pattern_of(district: District, road: Road) -> Pattern:
     residents = district.residents(road)
     near = residents.place.offset <= district.standard.numbering.reach_metres
-    live = np.flatnonzero((residents.numbers > 0) & near & are_in_use(district, residents.sites))
-    pattern = Pattern(road, residents, live, [])
+    used = (residents.numbers > 0) & near & are_in_use(district, residents.sites)
+    if len(road.segments) > len(road.spans) and used.any():
+        aside = used & _on_other_limbs(road, residents)
+    else:
+        aside = np.zeros(len(used), bool)
+    live = np.flatnonzero(used & ~aside)
+    pattern = Pattern(road, residents, live, np.flatnonzero(aside), [])
     if len(live):
         pattern.is_shore = class_of(road.spans[0].segment) is RoadClass.SHORELINE
         pattern.sides = _plain(pattern) or _fitted(district, pattern)
     return pattern
+
+
+def _on_other_limbs(road: Road, residents: Residents) -> np.ndarray:
+    """A second carriageway runs close beside the line. The far side of a loop does not."""
+    measured = {span.segment.fid for span in road.spans}
+    limbs = np.array([s.shape for s in road.segments if s.fid not in measured], object)
+    middles = shapely.get_coordinates(shapely.line_interpolate_point(limbs, 0.5, normalized=True))
+    limbs = limbs[road.line.locate(middles).offset > _WIDEST_MEDIAN]
+    if not len(limbs):
+        return np.zeros(len(residents.sites), bool)
+    apart = shapely.distance(shapely.points(residents.xy), shapely.geometrycollections(limbs))
+    return (apart < residents.place.offset) & ~residents.has_access
 
 
 def range_habit(road: Road) -> tuple[int, int]:

@@ -18,6 +18,7 @@ from ..numbering.taken import SAME_PLACE
 from ..table import Table
 from .finding import FILL_RANGES, NOTICE, WARNING, Fix, Value
 from .frontage import Held
+from .habits import has_tight_ranges, is_gap
 from .pattern import Pattern, range_habit
 from .report import Report
 from .values import folded
@@ -87,7 +88,11 @@ def check_overlaps(report: Report, key: str, held: list[Held]) -> None:
                 clashes[tuple(sorted({each.segment.fid, other.segment.fid}))].append((each, other))
         open_ranges.append(each)
     for (one, other), *_ in clashes.values():
-        message = tr("{0} has the numbers {1} to {2} twice: in {3}–{4} and in {5}–{6}.")
+        message = (
+            tr("{0} has the number {1} twice: in {3}–{4} and in {5}–{6}.")
+            if one.low == min(one.high, other.high)
+            else tr("{0} has the numbers {1} to {2} twice: in {3}–{4} and in {5}–{6}.")
+        )
         ends = (other.low, other.high, one.low, one.high)
         message = message.format(one.segment.name, one.low, min(one.high, other.high), *ends)
         report.segments("range-overlap", [one.segment, other.segment], message, *ends)
@@ -190,13 +195,19 @@ def check_continuity(report: Report, road: Road) -> None:
                 backwards[span].append(span.side(hand))
             for span in _switched(run):
                 switched[span].append(span.side(hand))
-            gaps.update(_gaps(run))
+            if (found := _gaps(run)) and not has_tight_ranges(report.district):
+                gaps.update(found)
     for span, sides in backwards.items():
         first, last = span.segment.range_on(sides[0]) or (0, 0)
+        # Backwards and on the wrong sides too is one fault: the line was flipped.
+        is_flipped = len(switched.get(span, ())) == len(sides) == 2
         message = tr("The range {0} to {1} runs against the rest of {2}.")
+        if is_flipped:
+            del switched[span]
+            message = tr("This segment of {2} is drawn the other way from its range, {0} to {1}.")
         report.stretch(
             "range-direction", road, [span], message.format(first, last, road.name),
-            _ends(span.segment), fix=_turning([span.segment], sides, False),
+            _ends(span.segment), fix=_turning([span.segment], sides, is_flipped),
         )  # fmt: skip
     if switched:
         segments = [span.segment for span in switched]
@@ -260,7 +271,6 @@ def _gaps(run: Run) -> dict[tuple[Span, Span], tuple[int, int]]:
     for (before, one), (after, other) in pairwise(run):
         if after.start - before.end < 1:
             joints += 1
-            (_, low), (high, _) = sorted((sorted(one), sorted(other)))
-            if high - low > 3 and high % 100 > 2:
-                gaps[before, after] = (low, high)
+            if is_gap(one, other):
+                gaps[before, after] = min(max(one), max(other)), max(min(one), min(other))
     return gaps if len(gaps) <= max(1, joints / 4) else {}

@@ -8,12 +8,14 @@ from collections.abc import Callable, Iterator
 from itertools import compress
 from typing import Any
 
+from ..district import District
 from ..language import tr
 from ..model import RETIRED, SIDES, STATUSES, Kind, side_role
 from ..table import Table
 from .catalogue import role_title
 from .report import Report, label, listed, scope_of
 from .sites import in_use
+from .values import PLACE_ROLES
 
 _SIDED = ("community", "esn", "postcode", "county", "parity")
 # What any layer may hold, whatever the standard. A ZIP code kept as a number has lost its zeros.
@@ -23,6 +25,9 @@ _FORMS = {
     "parity": "[OEBZ]|odd|even|both|zero",
     "postcode": r"0|\d{3,5}|\d{5}-?\d{4}|[A-Z]\d[A-Z] ?\d[A-Z]\d",
 }
+# The widths of NENA's model, past which a value is cut short on its way to 9-1-1.
+_LONGEST: dict[Any, int] = {"esn": 5, "unit": 75, "building": 75, "floor": 75, "building_name": 150}
+_CUSTOM = 0.9
 
 
 def roles_for(kind: Kind, table: Table[Any], role: str) -> list[str]:
@@ -51,7 +56,7 @@ def check_records(report: Report, kind: Kind, table: Table[Any]) -> None:
         """By name and value, the features whose value is wrong."""
         found: dict[Any, dict[int, Any]] = defaultdict(dict)
         for own in roles_for(kind, district.table(kind), role):
-            values = table.column(own)
+            values = table.column(own) if table.has(own) or is_wrong("") else []
             wrong = set(filter(is_wrong, set(values)))
             for fid, value in compress(zip(table.column("fid"), values), live) if wrong else ():
                 if value in wrong:
@@ -64,13 +69,13 @@ def check_records(report: Report, kind: Kind, table: Table[Any]) -> None:
         add(code, features, message.format(who, role_title(role), *values), role, *values)
 
     role: str
-    for role in limits.required:
+    for role in dict.fromkeys((*limits.required, *_customary(district, kind))):
         for _, features in groups(role, lambda value: not value):
             say("required-value", features, tr("{0}: the {1} is missing."), role)
     for role, is_wrong in _domains(report).items():
         for value, features in groups(role, is_wrong):
             say("domain-value", features, tr("{0}: “{2}” is not an allowed {1}."), role, value)
-    for role, most in limits.longest.items():
+    for role, most in {**_LONGEST, **limits.longest}.items():
         for value, features in groups(role, _longer_than(most)):
             message = tr("{0}: the {1} “{2}” has more than {3} characters.")
             say("too-long", features, message, role, value, most)
@@ -112,6 +117,20 @@ def check_ids(report: Report, kind: Kind, only: set[int] | None = None) -> None:
                 report.site("duplicate-id", feature, message, uid, others=[first])
             else:
                 report.segments("duplicate-id", [feature, first], message, uid)
+
+
+def _customary(district: District, kind: Kind) -> list[str]:
+    """What nearly every address here has is required of the rest, whatever the standard says."""
+
+    def count() -> list[str]:
+        sites, roles = district.sites, []
+        for role in (role for role in PLACE_ROLES if role in sites.roles):
+            values = list(compress(sites.column(role), sites.column("number")))
+            if values and values.count("") <= (1 - _CUSTOM) * len(values):
+                roles.append(role)
+        return roles
+
+    return district.lasting("customary roles", count) if kind is Kind.SITES else []
 
 
 def _uids_in_use(segments: Table[Any]) -> set[str]:

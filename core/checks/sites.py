@@ -17,10 +17,11 @@ from ..numbers import CivicNumber, read_number
 from ..site_types import site_type
 from ..table import Table
 from . import address_rules as rules
-from .finding import NUMBER, Fix
+from .finding import NOTICE, NUMBER, Fix
 from .pattern import are_in_use
 from .report import Report, label
 
+BESIDE = 120.0
 NAME_ROLES = frozenset({"name", "base_name", "full_address", "segment"})
 
 
@@ -53,12 +54,7 @@ def check_sites(report: Report, sites: Table[Site]) -> None:
     numbered, placed = ~np.isnan(numbers), ~np.isnan(xy[:, 0])
     for site in where(~placed):
         report.site("bad-geometry", site, tr("{0} has no position.").format(label(site)))
-    for site in where(~numbered & ~has_text):
-        message = (
-            tr("A site on {0} has no number.") if site.name else tr("This site has no number.")
-        )
-        fix = Fix(tr("Give it a number"), NUMBER) if site.is_placed else None
-        report.site("missing-number", site, message.format(site.name), fix=fix)
+    _check_unnumbered(report, where(~numbered & ~has_text))
     unusual = (numbers < numbering.lowest) | (numbers > numbering.highest)
     for site in where(unusual | has_text | (numbered & (filled("prefix") | filled("suffix")))):
         rules.number_form(report, site)
@@ -73,6 +69,35 @@ def check_sites(report: Report, sites: Table[Site]) -> None:
             _check_sign(report, site, posted[site.uid])
     rows = live & numbered & placed
     _check_stacks(report, fids[rows], xy[rows], is_all=sites is district.sites)
+
+
+def _check_unnumbered(report: Report, sites: list[Site]) -> None:
+    """One that names no road is filed under the nearest, where a reviewer will look for it."""
+    district, fix = report.district, Fix(tr("Give it a number"), NUMBER)
+    nameless = [site for site in sites if site.is_placed and not site.name]
+    beside: dict[int, str] = {}
+    if nameless:
+        points = shapely.points([(site.x, site.y) for site in nameless])
+        rows, fids, distances = district.network.index.pairs(points, BESIDE)
+        order = np.lexsort((fids, -distances))
+        names = district.segments.values("name", fids[order].tolist())
+        beside = {nameless[row].fid: n for row, n in zip(rows[order].tolist(), names) if n}
+    for site in sites:
+        road = site.name or beside.get(site.fid, "")
+        if site.name:
+            message = tr("A site on {0} has no number.")
+        else:
+            message = (
+                tr("A site beside {0} has no number.") if road else tr("This site has no number.")
+            )
+        more = {} if site.name else {"road": road}
+        report.site(
+            "missing-number",
+            site,
+            message.format(road),
+            fix=fix if site.is_placed else None,
+            **more,
+        )
 
 
 def _posted(district: District) -> dict[str, str]:
@@ -94,30 +119,44 @@ def _plain(read: CivicNumber) -> CivicNumber:
 
 
 def _check_stacks(report: Report, fids: np.ndarray, xy: np.ndarray, is_all: bool) -> None:
-    """Different addresses on one spot. One finding for the pile, on its first address."""
+    """One finding for each pile, on its first address. A spot is asked about only once."""
     district, within = report.district, report.limits.stacked_metres
     if is_all:
         crowded = _crowded(xy, within)
         fids, xy = fids[crowded], xy[crowded]
     if not len(fids):
         return
-    rows, hits, _ = district.index(Kind.SITES).pairs(shapely.points(xy), within)
-    piles = defaultdict(list)
-    for fid, other in zip(fids[rows].tolist(), hits.tolist()):
-        piles[fid].append(other)
-    for fid, pile in piles.items():
-        if len(pile) == 1:
-            continue
-        numbers = district.sites.values("number", pile)
-        sites = [district.sites[other] for other in sorted(compress(pile, numbers))]
+    spots, own = np.unique(xy[:, 0] + 1j * xy[:, 1], return_inverse=True)
+    rows, hits, _ = district.index(Kind.SITES).pairs(shapely.points(spots.real, spots.imag), within)
+    piles, homes = defaultdict(list), dict(zip(fids.tolist(), own.tolist()))
+    shared = np.bincount(rows, minlength=len(spots))[rows] > 1
+    for row, fid in zip(rows[shared].tolist(), hits[shared].tolist()):
+        piles[row].append(fid)
+    for row, pile in piles.items():
+        sites = [site for site in district.sites.many(sorted(pile)) if site.number]
         sites = list(compress(sites, are_in_use(district, sites)))
-        addresses = {(site.number, name_key(site.name)): site.address for site in sites}
-        if sites[0].fid == fid and len(addresses) > 1:
-            shown = sorted(addresses.values())
-            message = tr("{0} are on the same spot.").format(
-                "; ".join(shown[:4]) + "…" * (len(shown) > 4)
-            )
-            report.site("stacked-points", sites[0], message, *shown, others=sites[1:])
+        if len(sites) > 1 and homes.get(sites[0].fid) == row:
+            _check_pile(report, sites)
+
+
+def _check_pile(report: Report, sites: list[Site]) -> None:
+    addresses = {(site.number, name_key(site.name)): site.address for site in reversed(sites)}
+    parcels = {site.parcel for site in sites}
+    if len(parcels) == 1 and all(parcels):
+        return  # a parcel's one point, repeated for each of its addresses
+    if len(addresses) > 1:
+        shown = sorted(addresses.values())
+        message = tr("{0} are on the same spot.").format(
+            "; ".join(shown[:4]) + "…" * (len(shown) > 4)
+        )
+        # One number on each road is most likely a corner lot.
+        is_corner = len({key for _, key in addresses}) == len(addresses)
+        usual = NOTICE if is_corner else ""
+        report.site("stacked-points", sites[0], message, *shown, others=sites[1:], usual=usual)
+    elif "unit" not in report.district.sites.roles and len(set(map(rules.dwelling, sites))) == 1:
+        message = tr("{0} has {1} points on the same spot, and nothing tells them apart.")
+        message = message.format(sites[0].address, len(sites))
+        report.site("stacked-points", sites[0], message, len(sites), others=sites[1:], usual=NOTICE)
 
 
 def _crowded(xy: np.ndarray, within: float) -> np.ndarray:

@@ -13,6 +13,7 @@ from ..language import tr
 from ..model import Site
 from ..names.keys import name_key
 from ..names.parts import split_name
+from .address_rules import twins
 from .finding import RESPELL, Fix
 from .report import Report, listed
 
@@ -28,9 +29,7 @@ def check_strangers(report: Report, sites: list[Site], elsewhere: bool = False) 
     for group in groups.values():
         name, meant = group[0].name, _meant(report.district, group)
         if meant:
-            message = tr("{0}: the roads layer calls this road {1}.").format(listed(group), meant)
-            fix = Fix(tr("Spell it {0}").format(meant), RESPELL, name=meant)
-            report.sites("name-mismatch", group, message, name_key(meant), fix=fix, road=meant)
+            misspelt(report, group, meant)
             continue
         message = (
             tr("{0}: no road near here is called {1}.")
@@ -38,6 +37,28 @@ def check_strangers(report: Report, sites: list[Site], elsewhere: bool = False) 
             else tr("{0}: no road is called {1}.")
         )
         report.sites("unknown-road", group, message.format(listed(group), name))
+
+
+def misspelt(report: Report, sites: list[Site], meant: str) -> None:
+    """There is no safe fix where the other spelling has one of these numbers already."""
+    district = report.district
+    theirs = district.site_fids(name_key(meant))
+    numbers = {site.number for site in sites}
+    rivals = [f for f, n in zip(theirs, district.sites.values("number", theirs)) if n in numbers]
+    holders = district.sites.many(rivals)
+    is_safe = not any(twins(s, [h for h in holders if h.number == s.number]) for s in sites)
+    message = tr("{0}: the roads layer calls this road {1}.").format(listed(sites), meant)
+    fix = Fix(tr("Spell it {0}").format(meant), RESPELL, name=meant) if is_safe else None
+    report.sites("name-mismatch", sites, message, name_key(meant), fix=fix, road=meant)
+
+
+def is_same_route(one: str, other: str) -> bool:
+    """
+    >>> is_same_route("US Route 5", "Route 5"), is_same_route("5th St", "5th Ave")
+    (True, False)
+    """
+    are_routes = all(split_name(name).pre_type for name in (one, other))
+    return are_routes and _likeness(one, other) >= _ALIKE
 
 
 def _meant(district: District, sites: list[Site]) -> str:

@@ -84,14 +84,17 @@ def touched_scopes(district: District, changes: list[Change]) -> set[Any]:
 
 
 def _looking_at(district: District, roads: list[Any]) -> set[int]:
-    """The sites whose findings may speak of other roads than their own: the lost, and the far."""
+    """The sites whose findings may speak of other roads than their own: the lost, the far, the bare."""
     fids = sorted(_near(district, Kind.SITES, roads, NEARBY))
     far, found = district.standard.checks.far_from_road_metres, set()
     by_name: dict[str, list[int]] = {}
     for fid, name in zip(fids, district.sites.values("name", fids)):
         by_name.setdefault(name, []).append(fid)
     for name, own in by_name.items():
-        if name:
+        if not name:
+            numbers = district.sites.values("number", own)
+            found.update(fid for fid, number in zip(own, numbers) if number is None)
+        else:
             points = shapely.points(*(district.sites.values(axis, own) for axis in "xy"))
             lines = [road.line.shape for road in district.roads_called(name)]
             if not any(shapely.dwithin(points, line, far).all() for line in lines):

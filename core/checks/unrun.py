@@ -19,6 +19,8 @@ def check_what_is_missing(report: Report) -> None:
 
     if not len(district.sites):
         say("sites", tr("There are no addresses, so the checks of addresses did not run."))
+    elif not len(district.segments):
+        say("roads", tr("There are no roads, so the addresses were not compared with any."))
     elif not comparable(district):
         message = tr(
             "Addresses were not compared with their side of the road: the two layers have no "

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -52,6 +53,12 @@ def build_project(project: QgsProject, folder: Path, district: Any = None) -> Pa
         {(kind, r.key): r for kind in TABLE_NAMES for r in district.book.all(kind)}
     )
     settings = add_to_project(project, path, {"extends": STANDARD})
+    letterhead = {
+        "name": "Town of Alder",
+        "title": "Addressing Officer",
+        "address": "Town Office, Alder",
+    }
+    settings = replace(settings, letterhead=letterhead)
     write_settings(project, settings)
     workspace = Workspace(project, settings)
     style_layers(workspace)
@@ -92,9 +99,21 @@ def _parcels() -> list[tuple[Any, list[str]]]:
         lots += [(part, index) for part in shapely.get_parts(plot) if part.contains(point)]
     lots += [(lot, 800 + index) for index, lot in enumerate(subdivision_lots())]
     return [
-        (lot, [parcel_id(i), f"Owner of {parcel_id(i)}", f"RR {i % 3 + 1} Box {i}"])
+        (
+            lot,
+            [
+                parcel_id(i),
+                f"Owner of {parcel_id(i)}",
+                f"RR {i % 3 + 1} Box {i}\n{_post_town(lot)}",
+            ],
+        )
         for lot, i in lots
     ]
+
+
+def _post_town(lot: Any) -> str:
+    town, _, postcode, _ = min(land.ZONES, key=lambda zone: zone[3].distance(lot.centroid))
+    return f"{town} ME {postcode}"
 
 
 def _add_backdrop(project: QgsProject, path: Path, projector: Projector) -> None:

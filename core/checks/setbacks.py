@@ -1,0 +1,86 @@
+"""Addresses that stand far from their road."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+
+import numpy as np
+import shapely
+
+from ..district import District
+from ..language import tr
+from ..model import Site
+from ..network.road import Road
+from ..numbering.taken import SAME_PLACE
+from ..numbering.working import unit_of
+from ..residents import driveway_mouth
+from ..units import length_text
+from . import address_rules as rules
+from .network import SERVED, is_unnamed, lane_of
+from .pattern import Pattern, are_in_use
+from .report import Report, listed
+from .strangers import is_same_route, misspelt
+
+_JOINS = 5.0
+
+
+def check_setbacks(report: Report, pattern: Pattern) -> None:
+    """A long driveway is no fault in itself. Standing by some other road is, or out of reach."""
+    district, road, residents = report.district, pattern.road, pattern.residents
+    place, reach = residents.place, district.standard.numbering.reach_metres
+    is_far = place.offset > report.limits.far_from_road_metres
+    if not is_far.any():
+        return
+    is_far &= ~residents.has_access & (residents.numbers > 0) & (place.offset <= SAME_PLACE)
+    rows = np.setdiff1d(np.flatnonzero(is_far), pattern.aside)
+    rows = rows[are_in_use(district, [residents.sites[row] for row in rows.tolist()])]
+    groups: dict[tuple[str, int], list[int]] = defaultdict(list)
+    for row, other in zip(rows.tolist(), _nearer_roads(district, pattern, rows)):
+        site = residents.sites[row]
+        is_suspect = other or place.offset[row] > reach or rules.is_new(site)
+        if other is not None and is_suspect and not _has_lane(district, site, road):
+            end = int(np.sign(place.beyond[row]))
+            groups[other, 0 if other else end or row + 2].append(row)
+    for (other, _), own in groups.items():
+        sites, furthest = [residents.sites[row] for row in own], place.offset[own].max()
+        if other and is_same_route(road.name, other):
+            misspelt(report, sites, other)
+        elif len(sites) == 1:
+            rules.setback(report, sites[0], road, furthest, other)
+        else:
+            message = (
+                tr("{0} stand up to {1} from their road, and much nearer to {2}.")
+                if other
+                else tr("{0} lie up to {1} past the end of the road. Its line may stop short.")
+            )
+            distance = length_text(furthest, unit_of(district))
+            report.sites("far-from-road", sites, message.format(listed(sites), distance, other))
+
+
+def _nearer_roads(district: District, pattern: Pattern, rows: np.ndarray) -> list[str | None]:
+    """The name of a road that is much nearer, or "". None where that is a limb of its own."""
+    residents, network = pattern.residents, district.network
+    nearest: dict[int, tuple[float, int]] = {}
+    pairs = network.index.pairs(
+        shapely.points(residents.xy[rows]), residents.place.offset[rows] / 4
+    )
+    for index, fid, distance in zip(*(column.tolist() for column in pairs)):
+        if network.segment_keys(fid):
+            nearest[index] = min(nearest.get(index, (distance, fid)), (distance, fid))
+    names: list[str | None] = [""] * len(rows)
+    for index, (_, fid) in nearest.items():
+        is_own = pattern.road.key in network.segment_keys(fid)
+        names[index] = None if is_own else district.segments[fid].name
+    return names
+
+
+def _has_lane(district: District, site: Site, road: Road) -> bool:
+    """Whether a mapped driveway, or an unnamed lane, leads from it to its road."""
+    spot = shapely.Point(site.x, site.y)
+    if len(district.driveways) and (mouth := driveway_mouth(district, (site.x, site.y))):
+        return bool(shapely.Point(mouth).distance(road.line.shape) <= 3 * _JOINS)
+    for fid in district.network.index.near(spot, SERVED):
+        if is_unnamed(district.segments[fid]):
+            shapes = [segment.shape for segment in lane_of(district, fid)]
+            return bool(shapely.dwithin(shapes, road.line.shape, _JOINS).any())
+    return False
