@@ -89,6 +89,7 @@ def rising(step, odd_y=20):
 WHOLE = ((-100, -3100, 1100, 3100), {"esn": "101"})
 ALDER = {"left_community": "Alder", "right_community": "Alder"}
 BIRCH = {"left_community": "Birch", "right_community": "Birch"}
+NO_DIRECTIONS = {"extends": "maine", "names": {"avoid": ["direction-as-name"]}}
 LISTED = [("PINE RD", 1, 200)]
 CIRCLE = [(500, 0), (500, 100), (600, 160), (600, 300), (400, 300), (400, 160), (500, 100)]
 
@@ -188,8 +189,8 @@ CASES = {
     "name-characters": (lambda: named("Tom's Rd"), lambda: named("Toms Rd")),
     "name-type": (lambda: named("Oak Ln Rd"), lambda: named("Oak Hill Rd")),
     "name-words": (
-        lambda: named("North Rd", standard="west-virginia", status=PROPOSED),
-        lambda: named("Norton Rd", standard="west-virginia", status=PROPOSED),
+        lambda: named("North Rd", standard=NO_DIRECTIONS),
+        lambda: named("Norton Rd", standard=NO_DIRECTIONS),
     ),
     "name-spacing": (lambda: named("Oak  Hill Rd"), lambda: named("Oak Hill Rd")),
     "type-shape": (

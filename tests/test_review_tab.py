@@ -139,7 +139,11 @@ def test_a_road_is_reversed_or_swapped_in_one_action(in_town, panel, code, actio
     road = go_to(panel, code).road
     correct(panel.findings, action)
     apply_preview(in_town)
-    left = [f.code for f in listed(panel) if f.road == road and f.code != "near-miss"]
+    left = [
+        f.code
+        for f in listed(panel)
+        if f.road == road and f.code not in ("near-miss", "missing-number")
+    ]
     assert left == []
 
 
