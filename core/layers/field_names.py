@@ -1,35 +1,48 @@
 """The names under which offices keep each role, likeliest first.
 
-Names are compared in lower case with everything but letters and digits taken out.
+Names are compared in lower case with everything but letters and digits taken out. One that ends
+in ? could mean other things, and counts only where the field has values and they suit the role.
 """
 
 from ..model import Kind
 
-_UID = """uuid globalid globalid1 guid nguid sitenguid rclnguid uid"""
-_NAME = """roadname fullname fullstreetname fullstreet fullstr fullst streetfull stnamefull
-    primaryname primarynam rdflname fullroadname civicroad streetname street road stname strname
-    rdname streetnam nomrue rue"""
+_UID = "uuid globalid globalid1 guid nguid sitenguid rclnguid ssapnguid uid uniqueid"
+_NAME = """roadname fullname fullstreetname fullstreet fullstr fullst streetfull stnamefull stnamfull
+    stfullname fullstname streetnamefull roadnamefull primaryname primarynam rdflname fullroadname
+    civicroad streetname street road stname strname rdname streetnam nomrue rue"""
 _PARTS = {
-    "pre_modifier": "premodifier stpremod premod",
-    "pre_dir": "predir stpredir prefixdir predirectional dirprefix pd",
-    "pre_type": "pretype stpretyp prefixtype strprefix pt",
-    "pre_separator": "preseparator stpresep",
-    "base_name": "basename stname streetname sn strname roadname rdname name",
-    "post_type": """posttype stpostyp streettype sttype roadtype rdtype suffixtyp suffixtype suftype
-        strsuffix stsuffix streetsuffix st""",
-    "post_dir": "postdir stposdir suffixdir sufdir postdirectional strdir sd",
-    "post_modifier": "postmodifier stposmod postmod",
+    "pre_modifier": "premodifier stpremod stnpremod streetpremod premod",
+    "pre_dir": """predir stpredir stnpredir streetpredir prefixdir predirectional predirection
+        prefixdirection dirprefix stprefixd prd pd""",
+    "pre_type": "pretype stpretyp stnpretyp streetpretype prefixtype strtypre strprefix stp pt",
+    "pre_separator": "preseparator stpresep stnpresep starticle",
+    "base_name": """basename stname streetname officialstreetname namebody sn stn strname roadname
+        rdname rd? name""",
+    "post_type": """posttype stpostyp stnpostyp streettype officialstreettype sttype strtype
+        roadtype rdtype suffixtyp suffixtype suftype strtysuf sts strsuffix stsuffix streetsuffix
+        streetsuf? st suffix? type?""",
+    "post_dir": """postdir stposdir stnposdir streetpostdir suffixdir sufdir postdirectional
+        postdirection suffixdirection dirsuffix stsuffixd officialstreetdir pod sd""",
+    "post_modifier": "postmodifier stposmod stnposmod postmod pom",
 }
-_COMMUNITY = """community msagcomm msagcommunity msagllc gsaname townname town municipality incmuni
-    a3 city place postcomm"""
-_ESN = "esn esz emergencyzone"
-_POSTCODE = "postcode postalcode zip zipcode zip5"
+# A field of one of these names that is full of directions: before the name, after it, or as placed.
+DIRECTIONS_BEFORE = "prefix streetprefix stprefix strprefix pre".split()
+DIRECTIONS_AFTER = "suffix streetsuffix stsuffix strsuffix quadrant quad".split()
+DIRECTIONS_EITHER = "dir direction streetdir streetdirection stdir strdir".split()
 
-# Each is looked for with left, l, right or r before, after or inside it.
+_COMMUNITY = """community msagcomm msagcommunity msagco msag? msagllc gsaname comm? townname town
+    municipality incmuni muni a3 city cityname ctuname csdname csdengname placenam place
+    postcomm postcity poname"""
+_ESN = "esn esz emergencyzone"
+_POSTCODE = "postcode postalcode zip zipcode zip5 mailpostalcode"
+
+# Each is looked for with left, l, right or r before or after it, or in the place of {}.
 SIDED = {
-    "from": "from fromadd fromaddr fromaddress fromhn fadd faddr start fromnum low f addrfrom",
-    "to": "to toadd toaddr toaddress tohn tadd taddr end tonum high t addrto",
-    "name": "name roadname streetname",
+    "from": """from fromadd fromaddr fromaddress fromhn fadd faddr start fromnum low f addrfrom
+        addfrom adrfr hnumf af{}val from{}add from{}addr addr{}from""",
+    "to": """to toadd toaddr toaddress tohn tadd taddr end tonum high t addrto addto adrto hnuml
+        at{}val to{}add to{}addr addr{}to""",
+    "name": "name roadname streetname stnamec",
     "parity": "parity",
     "community": _COMMUNITY,
     "esn": _ESN,
@@ -41,41 +54,44 @@ FOR_BOTH_SIDES = ("community", "esn", "postcode", "county")
 
 NAMES = {
     Kind.ROADS: {
-        "uid": f"{_UID} streetid segmentid segid roadsegid tlid linearid",
+        "uid": f"""{_UID} streetid centerlineid ngkssegid segmentid segid roadsegid ngduid tlid
+            linearid""",
         "name": f"{_NAME} label name",
         **_PARTS,
         "alias": "alias alias1 altname",
         "road_class": "roadclass class roadmtfcc mtfcc streettyp funcclass fclass highway rdclass",
-        "one_way": "oneway direction",
-        "level": "level zlevel layer",
+        "one_way": "oneway onewaydir trafficdir direction",
+        "level": "level zlevel roadlevel layer",
         "status": "status",
     },
     Kind.SITES: {
-        "uid": f"{_UID} siteid esiteid addressid pntid",
+        "uid": f"{_UID} siteid siteaddid esiteid addressid addrguid ngaddid pntid",
         "number": """civicnumber civicno civicnum housenum housenumber housenumb houseno addnumber
-            addressnum addressnu addressnumber addrnum addnum addrhousenumber streetnumber
-            streetnum stnum number num""",
-        "prefix": "numberprefix addnumpre housenumberprefix housenu2",
-        "suffix": "numbersuffix addnumsuf housenumbersuffix housenu1 civsuffix numsuffix suffix",
+            addressnum addressnu addressnumber addrnum addrnumber addnum anumber addrhousenumber
+            hno streetnumber streetnum stnumber stnum number num address? addr? house? civic?""",
+        "prefix": "numberprefix addnumpre housenumberprefix housenu2 preaddrnum anumberpre hnp",
+        "suffix": """numbersuffix addnumsuf addnumsuffix addrnumsuf anumbersuf housenumbersuffix
+            streetnumbersuffix addressnumbersuffix housenu1 civsuffix civicnosuffix numsuffix
+            stnumsuff addrfrac hns suffix""",
         "name": f"{_NAME} addrstreet",
         **_PARTS,
         "base_name": _PARTS["base_name"].removesuffix(" name"),
-        "number_label": "numberlabel addnumcmp addrlabel",
+        "number_label": "numberlabel addnumcmp addnofull addrlabel",
         "full_address": """fulladdress primaryaddress primaryadd houseaddr address siteaddress
-            civicaddress fulladdr""",
-        "building": "building bldg structure",
-        "floor": "floor",
-        "unit": "unit unitnum unitnumber apt apartment suite",
+            civicaddress fulladdr fulladd""",
+        "building": "building bldg bld structure",
+        "floor": "floor flr",
+        "unit": "unit unitvalue unitid unitnum unitnumber addrunit aptnolabel apt apartment suite",
         "side": "side",
         "rising_side": "risingside civicside lr",
-        "segment": "segment segmentid streetid segid rclmatch",
-        "community": _COMMUNITY,
+        "segment": "segment segmentid streetid centerlineid segid rclmatch",
+        "community": f"{_COMMUNITY} addrcity",
         "esn": _ESN,
-        "postcode": _POSTCODE,
-        "site_type": "sitetype placetype landuse usecode buildinguse",
+        "postcode": f"{_POSTCODE} addrpostcode",
+        "site_type": "sitetype placetype pointtype pttype landuse usecode buildinguse",
         "addressable": "addressable addressabl",
-        "building_name": "buildingname landmkname bldgname sitename",
-        "parcel": "parcel parcelid parcelnum pid maplot locid",
+        "building_name": "buildingname landmkname bldgname sitename site lmk placename",
+        "parcel": "parcel parcelid parcelnum pid apn maplot locid",
         "access_lon": "accesslon",
         "access_lat": "accesslat",
         "confidence": "confidence",
@@ -90,7 +106,7 @@ NAMES = {
         "police": "police esalaw law",
         "medical": "medical esaems ems",
     },
-    Kind.DRIVEWAYS: {"uid": _UID},
+    Kind.DRIVEWAYS: {"uid": f"{_UID} unroadid"},
 }
-# Fields that only NENA's model has. It spells types and directions out.
-NENA = ("stpostyp", "stpredir")
+# Fields that only NENA's model and its kin have. They spell types and directions out.
+NENA = ("stpostyp", "stpredir", "stnpostyp")

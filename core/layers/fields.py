@@ -3,23 +3,31 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from typing import Any
 
 from qgis.core import QgsFeatureRequest
 
 from ..errors import AddressingError
 from ..language import tr
-from ..model import RECORD_TYPES, SIDES, STATUSES, Kind, side_role
-from ..names.parts import split_name
-from ..numbers import read_number, split_address
-from .field_names import FOR_BOTH_SIDES, NAMES, NENA, SIDED
+from ..model import RECORD_TYPES, SIDES, Kind, side_role
+from .field_contents import SUITS, are_names, are_numbers, are_words, has_type, in_one_form, share
+from .field_names import (
+    DIRECTIONS_AFTER,
+    DIRECTIONS_BEFORE,
+    DIRECTIONS_EITHER,
+    FOR_BOTH_SIDES,
+    NAMES,
+    NENA,
+    SIDED,
+)
 from .values import as_text
 
 # From each role to the name of its field.
 FieldMap = dict[str, str]
 Sample = dict[str, list[str]]
 _SAMPLE_SIZE = 3000
+_SHAPEFILE_NAME = 10  # characters, to which it cuts a field's name
 _DERIVED = ("fid", "shape", "x", "y", "number_text")
 
 
@@ -49,44 +57,102 @@ def field_values(source: Any, field: str) -> set[str]:
 
 
 def guess_fields(kind: Kind, sample: Sample) -> FieldMap:
-    by_name = {_plain(name): name for name in reversed(sample)}
-    found: FieldMap = {}
-
-    def take(role: str, names: list[str]) -> None:
-        suits = _SUITS.get(role.removeprefix("left_").removeprefix("right_"), lambda _: True)
-        fields = [by_name[name] for name in names if name in by_name]
-        fields = [
-            f for f in fields if f not in found.values() and (not sample[f] or suits(sample[f]))
-        ]
-        if fields:
-            found[role] = next((field for field in fields if sample[field]), fields[0])
-
+    guess = _Guess(sample)
     names = {role: text.split() for role, text in NAMES[kind].items()}
     if "name" in names:
-        take("post_type", names.pop("post_type"))
-        whole, base = names.pop("name"), names.pop("base_name")
-        if "post_type" in found:
-            # Beside a type field, "StreetName" is as likely to hold "Pine" as "Pine Rd".
-            whole = [
-                name for name in whole
-                if name in by_name and (name not in base or _is_whole(name, sample[by_name[name]]))
-            ]  # fmt: skip
-        take("name", whole)
-        if "post_type" in found:
-            take("base_name", base)
+        for role in ("post_type", "pre_dir", "post_dir"):
+            guess.take(role, names.pop(role))
+        guess.take_name(names.pop("name"), names.pop("base_name"))
     for role, aliases in names.items():
-        take(role, aliases)
+        guess.take(role, aliases)
     if kind is Kind.ROADS:
-        for role, text in SIDED.items():
-            for side, words in zip(SIDES, (("left", "l"), ("right", "r"))):
-                take(side_role(side, role), _sided(text.split(), words))
-            if role in FOR_BOTH_SIDES and not any(side_role(s, role) in found for s in SIDES):
-                take(f"left_{role}", text.split())
-                if f"left_{role}" in found:
-                    found[f"right_{role}"] = found[f"left_{role}"]
+        guess.take_sides()
     if kind in (Kind.ROADS, Kind.SITES):
-        _guess_from_values(kind, sample, found)
-    return found
+        _guess_from_values(kind, sample, guess.found)
+    return guess.found
+
+
+class _Guess:
+    def __init__(self, sample: Sample) -> None:
+        self.sample = sample
+        self.found: FieldMap = {}
+        self._by_name = {_plain(name): name for name in reversed(sample)}
+        self._cut = [name for name in sample if len(name) == _SHAPEFILE_NAME and sample[name]]
+
+    def fields(self, role: str, names: list[str], may_be_cut: bool = True) -> list[str]:
+        """The spare fields that bear one of these names and suit the role. Filled ones first."""
+        suits = SUITS.get(role.removeprefix("left_").removeprefix("right_"), lambda _: True)
+        fields = [
+            field
+            for name in names
+            if (field := self._by_name.get(name.rstrip("?")))
+            and (self.sample[field] or not name.endswith("?"))
+        ]
+        if may_be_cut:
+            fields += [f for name in names for f in self._cut if name.startswith(_plain(f))]
+        spare = (field for field in dict.fromkeys(fields) if field not in self.found.values())
+        fitting = (field for field in spare if not self.sample[field] or suits(self.sample[field]))
+        return sorted(fitting, key=lambda field: not self.sample[field])
+
+    def take(self, role: str, names: list[str], may_be_cut: bool = True) -> None:
+        if fields := self.fields(role, names, may_be_cut):
+            self.found[role] = fields[0]
+
+    def take_name(self, whole: list[str], base: list[str]) -> None:
+        """Beside fields for its parts, "StreetName" is as likely to hold "Pine" as "N Pine Rd"."""
+        self._take_directions(self.fields("name", base + whole)[:1])
+        names, bases = self.fields("name", whole), self.fields("base_name", base)
+        parts = [role for role in ("post_type", "pre_dir", "post_dir") if role in self.found]
+        short = [field for field in names if self._lacks(field, parts, field in bases)]
+        if names := [field for field in names if field not in short]:
+            self.found["name"] = names[0]
+        bases = [field for field in bases + short if field != self.found.get("name")]
+        if bases and ("post_type" in parts or short or not names):
+            self.found["base_name" if parts else "name"] = bases[0]
+
+    def take_sides(self) -> None:
+        found = self.found
+        for role, text in SIDED.items():
+            roles = [side_role(side, role) for side in SIDES]
+            for own, words in zip(roles, (("left", "l"), ("right", "r"))):
+                self.take(own, _sided(text.split(), words), False)
+            missing = [own for own in roles if own not in found]
+            if role in FOR_BOTH_SIDES and (fields := self.fields(role, text.split())):
+                found |= dict.fromkeys(missing, fields[0])
+        # Alone, RT is a route's number and RNAME a road's name.
+        pairs = [("left_name", "right_name")]
+        pairs += [(side_role(side, "from"), side_role(side, "to")) for side in SIDES]
+        for pair in pairs:
+            if len(alone := [role for role in pair if role in found]) == 1:
+                del found[alone[0]]
+
+    def _take_directions(self, name: list[str]) -> None:
+        order = list(self.sample)
+        for field in self.fields(
+            "pre_dir", [*DIRECTIONS_BEFORE, *DIRECTIONS_AFTER, *DIRECTIONS_EITHER]
+        ):
+            if self.sample[field]:
+                is_after = _plain(field) in DIRECTIONS_AFTER or (
+                    _plain(field) in DIRECTIONS_EITHER
+                    and any(order.index(field) > order.index(each) for each in name)
+                )
+                self.found.setdefault("post_dir" if is_after else "pre_dir", field)
+
+    def _lacks(self, field: str, parts: list[str], may_be_base: bool) -> bool:
+        """Whether the names in a field go without the parts that other fields hold."""
+        names = [set(map(in_one_form, name.split())) for name in self.sample[field]]
+        filled = [values for role in parts if (values := self.sample[self.found[role]])]
+        if not (names and filled):
+            has_types = bool(names) and share(self.sample[field], has_type) > 0.6
+            is_plain = may_be_base and _plain(field) != "roadname"
+            return "post_type" in parts and is_plain and not has_types
+        for values in filled:
+            words = {in_one_form(value.split()[-1]) for value in set(values)}
+            if sum(not words.isdisjoint(name) for name in names) < 0.6 * min(
+                len(values), len(names)
+            ):
+                return True
+        return False
 
 
 def drop_broken_link(sites: FieldMap, site_sample: Sample, segment_uids: set[str]) -> None:
@@ -99,9 +165,9 @@ def drop_broken_link(sites: FieldMap, site_sample: Sample, segment_uids: set[str
 def require(kind: Kind, fields: FieldMap, sample: Sample, layer: str, remedy: str) -> None:
     """Refuse a layer whose one essential field cannot be told, and name the candidates."""
     if kind is Kind.ROADS and not {"name", "base_name", "left_name"} & set(fields):
-        what, fits = tr("the road name"), _are_words
+        what, fits = tr("the road name"), are_words
     elif kind is Kind.SITES and not {"number", "full_address"} & set(fields):
-        what, fits = tr("the civic number"), _are_numbers
+        what, fits = tr("the civic number"), are_numbers
     else:
         return
     likely = [name for name, values in sample.items() if values and fits(values)]
@@ -131,57 +197,12 @@ def _plain(name: str) -> str:
 
 
 def _sided(stems: list[str], words: tuple[str, str]) -> list[str]:
-    forms = ("{1}{0}", "{0}{1}", "{0}{1}add", "{0}{1}addr", "addr{1}{0}")
-    return [form.format(stem, word) for stem in stems for word in words for form in forms]
-
-
-def _share(values: list[str], test: Callable[[str], Any]) -> float:
-    return sum(map(bool, map(test, values))) / len(values)
-
-
-def _has_type(name: str) -> bool:
-    parts = split_name(name)
-    return bool(parts.post_type or parts.pre_type)
-
-
-def _is_whole(field: str, values: list[str]) -> bool:
-    return _share(values, _has_type) > 0.6 if values else field == "roadname"
-
-
-def _are_numbers(values: list[str]) -> bool:
-    return _share(values, lambda v: v == "-1" or (read_number(v) and not _is_address(v))) > 0.5
-
-
-def _are_words(values: list[str]) -> bool:
-    return _share(values, lambda value: re.search(r"[^\W\d]", value)) > 0.5
-
-
-def _is_address(value: str) -> bool:
-    number, road = split_address(value)
-    return bool(number) and len(road) > 3
-
-
-def _are_names(values: list[str]) -> bool:
-    # "100 N" is a road in Utah, but "12 Pine Rd" is an address anywhere.
-    return _are_words(values) and _share(values, lambda v: _is_address(v) and _has_type(v)) < 0.7
-
-
-_SUITS: dict[str, Callable[[list[str]], bool]] = {
-    "uid": lambda values: len(set(values)) >= 0.99 * len(values),
-    "name": _are_names,
-    "number": _are_numbers,
-    "from": _are_numbers,
-    "to": _are_numbers,
-    "post_type": lambda values: _share(values, lambda v: _has_type(f"Pine {v}")) > 0.5,
-    "suffix": lambda values: _share(values, lambda v: len(v) > 1 and _has_type(f"Pine {v}")) < 0.5,
-    "full_address": lambda values: _share(values, lambda v: _is_address(v) and "," not in v) > 0.5,
-    "building": lambda values: _share(values, lambda v: v.lower() in ("yes", "no")) < 0.5,
-    "side": lambda values: _share(values, lambda v: v.upper() in ("L", "R", "LEFT", "RIGHT")) > 0.5,
-    "status": lambda values: _share(values, lambda value: value.lower() in STATUSES) > 0.5,
-    "one_way": lambda values: len(set(values)) <= 6 and not {"N", "S", "E", "W"} <= set(values),
-    "level": lambda values: _share(values, lambda value: value.lstrip("-").isdigit()) > 0.5,
-    "confidence": lambda values: _share(values, lambda v: re.fullmatch(r"[01](\.\d+)?", v)) > 0.9,
-}
+    names = []
+    for stem in stems:
+        bare, mark = stem.rstrip("?"), "?" * stem.endswith("?")
+        forms = [bare] if "{}" in bare else ["{}" + bare, bare + "{}"]
+        names += [form.format(word) + mark for word in words for form in forms]
+    return names
 
 
 def _guess_from_values(kind: Kind, sample: Sample, found: FieldMap) -> None:
@@ -189,11 +210,9 @@ def _guess_from_values(kind: Kind, sample: Sample, found: FieldMap) -> None:
     spare = {
         name: values for name, values in sample.items() if values and name not in found.values()
     }
-    if not {"name", "base_name"} & set(found):
+    if not {"name", "base_name", "left_name"} & set(found):
         named = [
-            n
-            for n, values in spare.items()
-            if _are_names(values) and _share(values, _has_type) > 0.6
+            n for n, values in spare.items() if are_names(values) and share(values, has_type) > 0.6
         ]
         # An owner's mailing street looks just the same, so a site's field must also say road.
         named = [n for n in named if kind is Kind.ROADS or re.search("st|r(oa)?d", n, re.I)]
