@@ -58,7 +58,7 @@ def _running(pattern: Pattern) -> tuple[int, int]:
     """The direction and the odd hand of a road that runs one way throughout, or zeros."""
     numbers = pattern.residents.numbers
     if len(set(numbers[pattern.live].tolist())) < _WITNESSES:
-        return range_habit(pattern.road)
+        return pattern.plain_ranges or range_habit(pattern.road)
     lived_on = [side for side in pattern.sides if len(side.rows)]
     directions = {side.direction for side in lived_on}
     odd_hands = {side.hand if side.parity else -side.hand for side in lived_on}

@@ -113,7 +113,7 @@ def of_scopes(district: District, scopes: Collection[Any]) -> list[Finding]:
     parts: list[Any] = []
     for kind in (Kind.SITES, Kind.ROADS):
         table = district.table(kind)
-        rows = [table[fid] for fid in sorted(fids[kind]) if fid in table]
+        rows = table.many([fid for fid in sorted(fids[kind]) if fid in table])
         rows = [row for row in rows if name_key(row.name) in scopes or not name_key(row.name)]
         parts.append(Table.of(table.record, rows, table.roles))
     found = [finding for key in keys for finding in findings_of_name(district, key)]

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from collections import defaultdict
+from collections.abc import Callable
+from operator import attrgetter
 from typing import NamedTuple
 
 import numpy as np
@@ -52,26 +54,34 @@ def held_by(segments: list[Segment]) -> list[Held]:
     ]
 
 
-def check_ranges_hold(report: Report, pattern: Pattern, held: list[Held], blocks: bool) -> None:
-    """`held` is every range of the road's name. `blocks` is False where they all run backwards."""
+def check_ranges_hold(
+    report: Report, pattern: Pattern, every_range: Callable[[], list[Held]], blocks: bool
+) -> None:
+    """`every_range` gives those of the road's name. `blocks` is False where all run backwards."""
     road, residents = pattern.road, pattern.residents
     place, numbers = residents.place, residents.numbers
-    own = {segment.fid for segment in road.segments}
-    if pattern.is_shore or not any(each.segment.fid in own for each in held):
+    if pattern.is_shore or not len(pattern.live):
         return
-    doubted = {f.sites[0] for f in report.findings if f.code in _DOUBTED}
+    if not any(segment.range_on(side) for segment in road.segments for side in SIDES):
+        return
+    is_left = place.hand[pattern.live] >= 0
     for hand in HANDS:
-        rows = pattern.live[(place.hand[pattern.live] >= 0) == (hand > 0)]
-        spans = road.frontage(hand)
+        rows, spans = pattern.live[is_left == (hand > 0)], road.frontage(hand)
         homes = road.span_indexes(hand, place.measure[rows])
-        ends = np.array([span.range_on(hand) or (0, 0) for span in spans])[homes]
-        outside = (numbers[rows] < ends.min(axis=1)) | (numbers[rows] > ends.max(axis=1))
+        first, last = np.array([ends or (0, 0) for ends in pattern.ranges[hand]])[homes].T
+        outside = np.sign(numbers[rows] - first) * np.sign(numbers[rows] - last) > 0
+        if not outside.any():
+            continue
+        held = every_range()
+        lows, highs = np.array([(each.low, each.high) for each in held]).T
+        doubted = {f.sites[0] for f in report.findings if f.code in _DOUBTED}
         strays: dict[tuple[int, bool], list[Site]] = defaultdict(list)
         for row, home in zip(rows[outside].tolist(), homes[outside].tolist()):
             site, span = residents.sites[row], spans[home]
             if site.number_text and _meets(numbers_held(site), span.range_on(hand)):
                 continue
-            holders = [h.segment for h in held if h.holds(site.number or 0)]
+            spanning = np.flatnonzero((lows <= numbers[row]) & (numbers[row] <= highs)).tolist()
+            holders = [held[i].segment for i in spanning if held[i].holds(site.number or 0)]
             if not holders and site.fid in doubted and (own_ends := span.range_on(hand)):
                 rules.in_range(report, site, own_ends)
             elif site.fid in doubted or (holders and not blocks):
@@ -157,8 +167,10 @@ def _widening(segment: Segment, side: str, numbers: list[int], held: list[Held])
 def check_side_values(report: Report, pattern: Pattern) -> None:
     road, residents = pattern.road, pattern.residents
     for role in comparable(report.district):
-        known = {segment.on(side, role) for segment in road.segments for side in SIDES}
-        if len(known | {getattr(site, role) for site in residents.sites} - {""}) == 1:
+        known = set(map(attrgetter(role), residents.sites)) - {""}
+        for side in SIDES:
+            known.update(map(attrgetter(side_role(side, role)), road.segments))
+        if len(known) == 1:
             continue
         differing = defaultdict(list)
         for row in pattern.live.tolist():

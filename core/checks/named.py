@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import cache
+
 import numpy as np
 
 from ..district import District
@@ -29,16 +31,20 @@ def findings_of_name(district: District, key: str) -> list[Finding]:
     if not roads:
         _check_roadless(report, key)
         return report.findings
-    has_ranges = "left_from" in district.segments.roles
-    held = frontage.held_by(list({s.fid: s for r in roads for s in r.segments}.values()))
+    has_ranges, are_plain = "left_from" in district.segments.roles, len(roads) == 1
+    held = cache(
+        lambda: frontage.held_by([*{s.fid: s for r in roads for s in r.segments}.values()])
+    )
     sites: list[Site] = []
     for road in roads:
         pattern = pattern_of(district, road)
         sites += pattern.residents.sites
         numbers.check_numbers(report, pattern)
         if has_ranges:
-            ranges.check_missing(report, pattern)
-            ranges.check_continuity(report, road)
+            are_plain = are_plain and ranges.cannot_overlap(pattern)
+            if not pattern.plain_ranges:
+                ranges.check_missing(report, pattern)
+                ranges.check_continuity(report, road)
             backwards = ranges.check_against_addresses(report, pattern)
             frontage.check_ranges_hold(report, pattern, held, blocks=not backwards)
         frontage.check_side_values(report, pattern)
@@ -48,14 +54,15 @@ def findings_of_name(district: District, key: str) -> list[Finding]:
         remote = np.flatnonzero(pattern.residents.place.offset > SAME_PLACE).tolist()
         if lost := _addresses(district, [pattern.residents.sites[row] for row in remote]):
             check_strangers(report, lost, elsewhere=True)
-    ranges.check_overlaps(report, key, held)
+    if has_ranges and not are_plain:
+        ranges.check_overlaps(report, key, held())
     check_repeats(report, sites, roads[0])
     return report.findings
 
 
 def _check_roadless(report: Report, key: str) -> None:
     district = report.district
-    sites = [district.sites[fid] for fid in sorted(district.site_fids(key))]
+    sites = district.sites.many(sorted(district.site_fids(key)))
     sites = [s for s in sites if name_key(s.name) == key and not district.road_keys(s.name)]
     if len(district.segments) and (lost := _addresses(district, sites)):
         check_strangers(report, lost)

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
+from operator import attrgetter
 from typing import NamedTuple
 
 import numpy as np
@@ -24,6 +26,7 @@ from ..site_types import site_type
 _PLAIN_MISS = 40.0  # metres from evenly spaced numbers, within which a road needs no fitting
 _FEWEST_PLAIN = 6
 _WIDEST_MEDIAN = 45.0
+_USE = attrgetter("status", "addressable", "site_type")
 
 
 class Side(NamedTuple):
@@ -45,19 +48,40 @@ class Pattern:
     sides: list[Side]
     is_shore: bool = False
 
-    @property
-    def main(self) -> Side | None:
-        return max(self.sides, key=lambda side: len(side.rows), default=None)
+    @cached_property
+    def ranges(self) -> dict[int, list[tuple[int, int] | None]]:
+        """By hand, the range of each span of its frontage, the way that the line runs."""
+        return {hand: [span.range_on(hand) for span in self.road.frontage(hand)] for hand in HANDS}
+
+    @cached_property
+    def plain_ranges(self) -> tuple[int, int] | None:
+        """Their direction and odd hand, where both sides run on from end to end without a flaw."""
+        found = set()
+        for hand, ranges in self.ranges.items():
+            ends = [number for pair in ranges if pair for number in pair]
+            if len(ends) < 2 * len(ranges) or ends[0] == ends[-1]:
+                return None
+            way = 1 if ends[0] < ends[-1] else -1
+            if len({number % 2 for number in ends}) > 1 or ends[::way] != sorted(ends):
+                return None
+            if any(after - before != 2 * way for before, after in zip(ends[1::2], ends[2::2])):
+                return None
+            found.add((way, hand if ends[0] % 2 else -hand))
+        return found.pop() if len(found) == 1 else None
 
 
 def are_in_use(district: District, sites: list[Site]) -> np.ndarray:
     """False for the retired, and for sheds and the like."""
-    types = {site.site_type for site in sites}
-    bare = {text for text in types if text and not site_type(district.standard, text).addressed}
-    return np.array(
-        [s.status != RETIRED and s.addressable != "0" and s.site_type not in bare for s in sites],
-        bool,
-    )
+    kinds = list(map(_USE, sites))
+    in_use = {
+        (status, addressable, text): status != RETIRED
+        and addressable != "0"
+        and (not text or site_type(district.standard, text).addressed)
+        for status, addressable, text in set(kinds)
+    }
+    if all(in_use.values()):
+        return np.ones(len(sites), bool)
+    return np.array([in_use[kind] for kind in kinds], bool)
 
 
 def pattern_of(district: District, road: Road) -> Pattern:
@@ -136,7 +160,7 @@ def _fitted(district: District, pattern: Pattern) -> list[Side]:
         anchors = anchors.take(np.isin(anchors.residents, live))
         if not anchors.size:
             return []
-        reaches = Fitting(district, road, anchors, _habit(district, road), False).reaches()
+        reaches = Fitting(district, road, anchors, _habit(district, pattern), False).reaches()
         hands = place.hand[live]
     sides = []
     for hand, own in reaches.items():
@@ -148,10 +172,11 @@ def _fitted(district: District, pattern: Pattern) -> list[Side]:
     return sides
 
 
-def _habit(district: District, road: Road) -> Habit:
+def _habit(district: District, pattern: Pattern) -> Habit:
+    road = pattern.road
     longest = max(stretches(district, road), key=lambda part: part.end - part.start)
     interval, odd_side = usual(district, road, longest)
-    direction, odd = range_habit(road)
+    direction, odd = pattern.plain_ranges or range_habit(road)
     odd_hands = {way: odd or odd_hand(district, road, way, odd_side) for way in (1, -1)}
     if direction:
         return Habit(interval, direction, odd_hands, True)

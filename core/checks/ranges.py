@@ -74,6 +74,15 @@ def _check_form(report: Report, segment: Segment) -> None:
         report.segments("range-form", [segment], message, side, first, last, stated, usual=usual)
 
 
+def cannot_overlap(pattern: Pattern) -> bool:
+    """True of most roads, and quick to see."""
+    road = pattern.road
+    stated = {text[:1].upper() for s in road.segments for text in (s.left_parity, s.right_parity)}
+    return (
+        bool(pattern.plain_ranges) and len(road.segments) == len(road.spans) and "B" not in stated
+    )
+
+
 def check_overlaps(report: Report, key: str, held: list[Held]) -> None:
     """One finding for each pair of segments, however many of their sides are concerned."""
     clashes: dict[tuple[int, ...], list[tuple[Held, Held]]] = defaultdict(list)
@@ -81,10 +90,11 @@ def check_overlaps(report: Report, key: str, held: list[Held]) -> None:
     for each in sorted(held, key=lambda h: (h.low, h.high, h.segment.fid, h.side)):
         if name_key(each.segment.name_on(each.side)) != key:
             continue
+        parities = _parities(each)
         open_ranges = [other for other in open_ranges if other.high >= max(1, each.low)]
         for other in open_ranges:
             # A range of mixed parity has its own finding, and is not blamed twice.
-            if _parities(each) & _parities(other) and _one_place(each, other):
+            if parities & _parities(other) and _one_place(each, other):
                 clashes[tuple(sorted({each.segment.fid, other.segment.fid}))].append((each, other))
         open_ranges.append(each)
     for (one, other), *_ in clashes.values():
@@ -131,12 +141,15 @@ def _ends(segment: Segment) -> tuple[Any, ...]:
 def check_against_addresses(report: Report, pattern: Pattern) -> bool:
     """Reports a road whose ranges all disagree with its addresses. True if they run backwards."""
     road, residents = pattern.road, pattern.residents
+    plain = pattern.plain_ranges
+    if all((s.direction, s.hand if s.parity else -s.hand) == plain for s in pattern.sides):
+        return False
     against: dict[str, list[bool]] = {"direction": [], "parity": []}
     for side in pattern.sides:
-        spans = road.frontage(side.hand)
+        ranges = pattern.ranges[side.hand]
         homes = road.span_indexes(side.hand, residents.place.measure[side.rows])
-        for span, count in zip(spans, np.bincount(homes, minlength=len(spans)).tolist()):
-            if count and (ends := span.range_on(side.hand)):
+        for ends, count in zip(ranges, np.bincount(homes, minlength=len(ranges)).tolist()):
+            if count and ends:
                 if ends[0] != ends[1]:
                     against["direction"] += [(ends[1] - ends[0]) * side.direction < 0] * count
                 if ends[0] % 2 == ends[1] % 2:

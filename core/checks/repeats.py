@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections import defaultdict
 from collections.abc import Sequence
+from operator import attrgetter
 
 from ..language import tr
 from ..model import RETIRED, Site
@@ -24,6 +25,13 @@ def check_repeats(report: Report, sites: Sequence[Site], road: Road | None) -> N
     """`sites` are all of one name. Run it last: one that is also out of place takes the blame."""
     district = report.district
     formers = former_numbers(district, road) if road else {}
+    numbers = set(map(attrgetter("number"), sites))
+    if (
+        len(numbers) == len(sites)
+        and not formers
+        and not any(map(attrgetter("number_text"), sites))
+    ):
+        return
     holding: dict[int | None, list[Site]] = defaultdict(list)
     for site in sites:
         holding[site.number].append(site)

@@ -26,6 +26,8 @@ NAME_ROLES = frozenset({"name", "base_name", "full_address", "segment"})
 
 
 def in_use(district: District, sites: Table[Site]) -> np.ndarray:
+    if not any(map(sites.has, ("site_type", "status", "addressable"))):
+        return np.ones(len(sites), bool)
     types = sites.column("site_type")
     bare = {text for text in set(types) if not site_type(district.standard, text).addressed}
     columns = zip(sites.column("status"), sites.column("addressable"), types)
@@ -45,9 +47,11 @@ def check_sites(report: Report, sites: Table[Site]) -> None:
     )
 
     def where(suspect: np.ndarray) -> list[Site]:
-        return [sites[fid] for fid in fids[suspect & live].tolist()]
+        return sites.many(fids[suspect & live].tolist())
 
     def filled(role: str) -> np.ndarray:
+        if not sites.has(role):
+            return np.zeros(len(sites), bool)
         return np.fromiter(map(bool, sites.column(role)), bool, len(sites))
 
     numbers, has_text = np.array(sites.column("number"), float), filled("number_text")
