@@ -185,3 +185,11 @@ def test_the_locator_finds_a_point_or_else_its_place(hands, begin, typed, shown,
     assert [result.displayString for result in results] == [shown]
     search.triggerResult(results[0])
     assert hands.office.projector.xy(hands.canvas.center()) == pytest.approx(where, abs=10)
+
+
+def test_enter_accepts_a_dialog_and_then_its_preview(hands, begin):
+    begin([*HOUSES, (Point(200, 20), None, None)])
+    hands.press("Number many…")
+    hands.key(Qt.Key.Key_Return, hands.dialog())
+    hands.key(Qt.Key.Key_Return, hands.dialog())
+    assert "39 Pine Rd" in addresses(hands)

@@ -68,12 +68,12 @@ class PreviewDialog(QDialog):
         self.table.selectionModel().currentRowChanged.connect(self._show_row)
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
         self.apply_button = buttons.addButton(tr("Apply"), QDialogButtonBox.ButtonRole.AcceptRole)
-        self.apply_button.setDefault(True)
         buttons.accepted.connect(self.accept)
         buttons.rejected.connect(self.reject)
         layout = QVBoxLayout(self)
         for widget in (self.notes, self.table, buttons):
             layout.addWidget(widget)
+        self.apply_button.setDefault(True)  # only once it is in the dialog
         self._sketch = Sketch(office)
         self._draw()
         office.changed.connect(self._go_stale)

@@ -1,0 +1,59 @@
+"""Writes docs/processing.md from the algorithms' own help: `./dev run python tools/reference.py`."""
+
+from __future__ import annotations
+
+import os
+
+from plugin_package import ROOT
+from qgis.core import Qgis, QgsApplication
+
+from civic_addressing.ui.processing.provider import Provider
+
+PAGE = ROOT / "docs/processing.md"
+_HEAD = """\
+# Processing algorithms
+
+Whatever needs no mouse is also an algorithm of the provider `civic`. It runs in the toolbox, in a
+model, or from a shell:
+
+    qgis_process plugins enable civic_addressing
+    qgis_process run civic:number --ROADS=roads.gpkg --POINTS=new.gpkg --STANDARD=maine --OUTPUT=out.gpkg
+
+The ids, parameters and columns on this page are kept from one release to the next. The plugin
+offers no Python names; call `processing.run("civic:number", {...})`.
+
+| Shared parameter | Meaning |
+|---|---|
+| `STANDARD` | `nova-scotia`, `maine`, `west-virginia`, `navajo-nation`, `british-columbia` (names only), or `learned` (from `ADDRESSES`) |
+| `STANDARD_FILE` | [Your own standard](standards.md), in place of `STANDARD` |
+| `FIELDS` | Overrides the [recognised fields](fields.md): `roads.name=LABEL; addresses.number=NUM` |
+| `BOOK` | An address book or companion file, so that a batch sees the rules, statuses and exceptions that a click does |
+
+Below, parameters in brackets are optional. `tools/reference.py` writes this page from the algorithms' help.
+"""
+_SHARED = ("STANDARD", "STANDARD_FILE", "FIELDS", "BOOK", "OUTPUT", "ROADS")
+
+
+def page() -> str:
+    provider = Provider()
+    provider.refreshAlgorithms()
+    parts = [_HEAD]
+    for algorithm in sorted(provider.algorithms(), key=lambda each: each.name()):
+        parameters = ", ".join(map(_described, algorithm.parameterDefinitions()))
+        title = f"## civic:{algorithm.name()}: {algorithm.displayName()}"
+        parts.append(f"{title}\n\n{algorithm.shortHelpString()}\n\nParameters: {parameters}.\n")
+    return "\n".join(parts)
+
+
+def _described(parameter) -> str:
+    name = parameter.name()
+    text = f"`{name}`" if name in _SHARED else f"`{name}` ({parameter.description()})"
+    is_optional = parameter.flags() & Qgis.ProcessingParameterFlag.Optional
+    return f"[{text}]" if is_optional or parameter.defaultValue() is not None else text
+
+
+if __name__ == "__main__":
+    os.environ["QT_QPA_PLATFORM"] = "offscreen"
+    application = QgsApplication([], False)
+    application.initQgis()
+    PAGE.write_text(page(), encoding="utf-8")
