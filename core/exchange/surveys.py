@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from ..errors import AddressingError
 from ..language import tr
+from ..model import number_label
 from ..names.words import DIRECTIONS, TYPES
 from ..numbers import CivicNumber, listed_number, split_address
 from ..progress import Progress, unwatched, watched
@@ -51,6 +52,10 @@ class Surveyed(NamedTuple):
     road: str
     others: tuple[str, ...]
     problem: str = ""
+
+    @property
+    def address(self) -> str:
+        return f"{number_label(*self.number[:3]) if self.number else ''} {self.road}".strip()
 
 
 @dataclass

@@ -14,7 +14,7 @@ WORST_ACCURACY = 10.0  # metres, unless the crew chooses another
 METRES_PER_DOP = 4.0  # for a receiver that gives only its dilution of precision
 STALE_SECONDS = 5.0
 _STALE_METRES = 30.0  # driven since the fix
-_MOVING = 0.8  # m/s; a slower receiver's course is noise
+MOVING = 0.8  # m/s; a slower receiver's course is noise
 _CLEAR_STEP = 8.0  # metres that show a direction where there is no course
 # Nobody backs up faster or further than this, and so they must have turned round.
 _BACKING_SPEED, _BACKING_METRES = 4.0, 40.0
@@ -86,7 +86,7 @@ class Tracker:
 
     def _follow(self, fix: Fix) -> None:
         distance, bearing = self._step(fix)
-        if fix.course is not None and fix.speed >= _MOVING:
+        if fix.course is not None and fix.speed >= MOVING:
             bearing = fix.course
         elif self._anchor is None or distance < max(_CLEAR_STEP, fix.accuracy or 0):
             self._anchor = self._anchor or fix

@@ -54,3 +54,15 @@ class RoadSign(Record):
     who: str = ""
     when: str = ""  # an ISO date and time
     accuracy: float | None = None  # metres, of the GPS fix; None without one
+
+
+@stored("civic_field_returns")
+@dataclass(frozen=True)
+class Returned(Record):
+    """One version of a row of a field package that has been dealt with, and is not offered again."""
+
+    subject: str = ""  # the uid of the site that it became, where the crew added it
+    field: str = "{}"  # JSON: the row as the crew left it
+    office: str = "{}"  # JSON: the site as it was then written
+    note: str = ""  # the crew's
+    when: str = ""  # an ISO date and time

@@ -64,13 +64,16 @@ def plan_for(district: District, drafted: Draft) -> Plan:
 
 
 def with_identity(district: District, plan: Plan) -> tuple[Plan, str]:
-    """A plan whose first feature has a uid, by which a record can name it, and that uid."""
-    edit, *rest = plan.edits
+    """The plan, with a uid for the feature that it adds or else for its first, and that uid."""
+    edits = list(plan.edits)
+    index = next((i for i, e in enumerate(edits) if e.fid is None and e.copy_of is None), 0)
+    edit = edits[index]
     known = "" if edit.fid is None else district.table(edit.kind)[edit.fid].uid
     if uid := edit.values.get("uid") or known:
         return plan, uid
     uid = district.new_uid(edit.kind)
-    return replace(plan, edits=(replace(edit, values={**edit.values, "uid": uid}), *rest)), uid
+    edits[index] = replace(edit, values={**edit.values, "uid": uid})
+    return replace(plan, edits=tuple(edits)), uid
 
 
 def _waiting(district: District, foot: np.ndarray, outward: np.ndarray) -> Site | None:

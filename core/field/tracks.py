@@ -13,9 +13,9 @@ from ..errors import AddressingError
 from ..language import tr
 from ..model import RETIRED
 from ..network.line import plain_line
-from .gps import Fix
+from .gps import MOVING, Fix
 
-_LEAST_STEP = 4.0  # metres; anything less is a receiver wandering
+_LEAST_STEP = 6.0  # metres; anything less is a receiver wandering
 _TOLERANCE = 1.5  # metres by which the line may cut a corner
 _ON_MAPPED = 12.0  # a fix this near a mapped road is on it
 _JOINS = 25.0  # an end this near a mapped road is taken to it
@@ -28,6 +28,7 @@ def centreline(district: District, fixes: Sequence[Fix]) -> tuple[Any, list[str]
 
     Driving on mapped roads before and after is left out, and so is the way back from a dead end.
     """
+    fixes = [fix for fix in fixes if fix.speed >= MOVING] or fixes  # not all give a speed
     xy = _steps(district.plane.project(np.array([f[:2] for f in fixes], float).reshape(-1, 2)))
     off = [row for row, point in enumerate(xy) if _foot(district, point, _ON_MAPPED) is None]
     driven = xy[off[0] : off[-1] + 1] if off else xy[:0]
@@ -74,7 +75,7 @@ def _outward(xy: np.ndarray) -> np.ndarray:
     if measures[-1] - measures[turn] < _ON_MAPPED:
         return xy
     # The first metres of the way back are too near the turn to count as retraced.
-    around = np.flatnonzero(np.abs(measures - measures[turn]) <= 3 * _ON_MAPPED)
+    around = np.flatnonzero(measures[turn] - measures[: turn + 1] <= 4 * _ON_MAPPED)
     furthest = around[np.hypot(*(xy[around] - xy[around[0]]).T).argmax()]
     return xy[: furthest + 1]
 

@@ -3,17 +3,24 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterable
-from dataclasses import replace
+from collections.abc import Callable, Collection, Iterable
 from itertools import compress
 from typing import NamedTuple
+
+import shapely
 
 from ..checks.sites import in_use
 from ..district import District
 from ..editing.plan import Edit, Plan, identity
+from ..errors import AddressingError
 from ..language import tr
-from ..model import Kind, Site
-from .records import Photo, Verification
+from ..model import RETIRED, Kind, Site
+from ..names.keys import name_key
+from ..records import Record
+from ..site_types import takes_address
+from .records import Verification
+
+_IN_SIGHT = 150.0  # metres
 
 
 class Share(NamedTuple):
@@ -51,14 +58,36 @@ def shares_by_road(district: District) -> dict[str, Share]:
 
 
 def share_verified(district: District) -> Share:
-    shares = shares_by_road(district).values()
+    return total_of(shares_by_road(district).values())
+
+
+def total_of(shares: Collection[Share]) -> Share:
     return Share(sum(share.verified for share in shares), sum(share.total for share in shares))
 
 
+def still_to_verify(district: District, name: str) -> list[Site]:
+    visited = verified(district)
+    return [
+        site
+        for site in map(district.sites.__getitem__, district.site_fids(name_key(name)))
+        if site.name == name and site.uid not in visited
+        if site.status != RETIRED and takes_address(district.standard, site)
+    ]
+
+
+def sites_to_verify(district: District, xy: tuple[float, float]) -> list[Site]:
+    """Those within sight, the nearest first."""
+    fids = district.index(Kind.SITES).near(shapely.Point(xy), _IN_SIGHT)
+    sites = [s for s in map(district.sites.__getitem__, fids) if s.address and s.status != RETIRED]
+    if not sites:
+        raise AddressingError(tr("There is no address near here."))
+    return sites
+
+
 def about_site(
-    district: District, site: Site, title: str, records: Iterable[Verification | Photo]
+    district: District, site: Site, title: str, records_for: Callable[[str], Iterable[Record]]
 ) -> Plan:
-    """Keep records of a site, which is given an identity if it has none."""
+    """Keep the records that `records_for(uid)` gives. A site with no identity is given one."""
     uid, giving = identity(district, site)
-    put = [replace(r, site=uid) if isinstance(r, Verification) else r for r in records]
+    put = records_for(uid)
     return Plan(title, (Edit(Kind.SITES, site.fid, giving),) if giving else (), tuple(put))

@@ -8,10 +8,14 @@ from typing import Any
 
 import numpy as np
 from qgis.core import (
+    QgsApplication,
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransformContext,
+    QgsFeature,
+    QgsField,
     QgsGeometry,
     QgsPointXY,
+    QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import QMetaType
 
@@ -74,7 +78,28 @@ def survey_rows(
         yield shape, [value or None for value in values]
 
 
-def positions(survey: Survey) -> np.ndarray:
+def survey_layer(
+    survey: Survey, crs: QgsCoordinateReferenceSystem, progress: Progress = unwatched
+) -> QgsVectorLayer:
+    """A scratch layer. It may be made in a task, and is handed to the main thread."""
+    options = QgsVectorLayer.LayerOptions(loadDefaultStyle=False)
+    options.skipCrsValidation = True
+    layer = QgsVectorLayer("Point", Path(survey.name).stem, "memory", options)
+    layer.setCrs(crs)
+    provider = layer.dataProvider()
+    provider.addAttributes([QgsField(*column) for column in survey_columns(survey).items()])
+    layer.updateFields()
+    for shape, values in survey_rows(survey, progress):
+        feature = QgsFeature()
+        feature.setAttributes(values)
+        feature.setGeometry(shape or QgsGeometry())
+        provider.addFeature(feature)
+    layer.updateExtents()
+    layer.moveToThread(QgsApplication.instance().thread())
+    return layer
+
+
+def _positions(survey: Survey) -> np.ndarray:
     return np.array([point.xy or (np.nan, np.nan) for point in survey.points], float)
 
 
@@ -84,7 +109,7 @@ def _note_outside(
     box = crs.bounds()
     if box.isEmpty():
         return
-    lon, lat = Projector(crs, context, Plane(0, 0), survey.name).lonlat(positions(survey)).T
+    lon, lat = Projector(crs, context, Plane(0, 0), survey.name).lonlat(_positions(survey)).T
     width = (box.xMaximum() - box.xMinimum()) % 360 or 360
     inside = ((lon - box.xMinimum() + _MARGIN) % 360 <= width + 2 * _MARGIN) & (
         np.abs(lat - box.center().y()) <= box.height() / 2 + _MARGIN

@@ -16,3 +16,4 @@ MOST_LIST_COLUMNS = 1000
 MOST_LIST_CELLS = 60_000_000
 MOST_PHOTOS = 200_000  # files in one folder and its subfolders
 LARGEST_PHOTO = 100_000_000  # bytes
+MOST_SENT = 50_000  # addresses, or segments, in one field package

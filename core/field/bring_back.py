@@ -1,0 +1,236 @@
+"""Merges field packages into the office's data.
+
+Each row is compared three ways: as it was sent, as the crew left it and as the office has it now.
+"""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from pathlib import Path
+
+import shapely
+
+from ..district import District
+from ..editing.draft import draft
+from ..editing.plan import Edit, Plan, combined
+from ..errors import AddressingError
+from ..language import tr
+from ..model import RETIRED, Kind, Site
+from ..names.keys import name_key
+from ..progress import Progress, portion, unwatched, watched
+from .merge import FIELD, OFFICE, Entry, Merge, Question, described, keep_or_take
+from .new_points import Known, add_new_points, site_from, typed_number
+from .package import POSITION, FieldRow, Inbound, Sent, Values, changes, sign_values, site_values
+from .records import Returned, RoadSign
+
+_SAME_SPOT = 0.5  # metres
+
+
+def bring_back(
+    district: District,
+    packages: list[Inbound],
+    book_path: str | Path,
+    answers: Mapping[str, str] | None = None,
+    progress: Progress = unwatched,
+) -> tuple[Plan, list[Question]]:
+    """`answers` are by the key of a Question. What has no answer is left, and asked next time."""
+    merge = Merge(district.copy(), book_path, answers or {})
+    fids = dict(zip(district.sites.column("uid"), district.sites.column("fid")))
+    new: list[Entry] = []
+    known: Known = {}
+    for package in watched(packages, portion(progress, 0, 0.6)):
+        _refuse_a_stranger(district, package, fids)
+        seen = known[package.folder] = {
+            sent.uid or tuple(sent.values[POSITION]) for sent in package.sent_sites.values()
+        }
+        for entry in _entries(package, package.sent_sites, package.sites):
+            if sent := package.sent_sites.get(entry.key):
+                _merge_site(merge, entry, sent.values, sent.values, _fid_of(district, sent, fids))
+            elif first := merge.district.book.get(Returned, entry.name):
+                fid = fids.get(first.subject)
+                seen.add(first.subject)
+                _merge_site(merge, entry, json.loads(first.field), json.loads(first.office), fid)
+            else:
+                new.append(entry)
+        for entry in _entries(package, package.sent_signs, package.signs):
+            _merge_sign(merge, entry)
+    add_new_points(merge, new, known, portion(progress, 0.6, 1))
+    plan = combined(tr("Bring back from the field"), merge.plans)
+    if waiting := sum(merge.answers.get(q.key) not in q.choices for q in merge.questions):
+        merge.notes.append(tr("Left to decide next time: {count}.").format(count=waiting))
+    if not plan:
+        merge.notes.insert(0, tr("There is nothing new to bring back."))
+    return replace(plan, notes=tuple(dict.fromkeys(merge.notes))), merge.questions
+
+
+def _entries(package: Inbound, sent: dict[str, Sent], rows: dict[str, FieldRow]) -> Iterator[Entry]:
+    """The rows that the crew added, deleted or touched."""
+    for key in {**sent, **rows}:
+        row = rows.get(key)
+        is_visited = row and (row.is_verified or row.posted_number or row.photo or row.note)
+        if not row or key not in sent or is_visited or changes(sent[key].values, row.values):
+            yield Entry(package, key, row)
+
+
+def _refuse_a_stranger(district: District, package: Inbound, fids: dict[str, int]) -> None:
+    sent = package.sent_sites.values()
+    if len(sent) > 2 and all(_fid_of(district, each, fids) is None for each in sent):
+        message = tr("None of the addresses in {folder} is here. Was it sent from another project?")
+        raise AddressingError(message.format(folder=package.folder))
+
+
+def _fid_of(district: District, sent: Sent, fids: dict[str, int]) -> int | None:
+    return fids.get(sent.uid) if sent.uid else _without_id(district, sent.values)
+
+
+def _without_id(district: District, values: Values) -> int | None:
+    """By address and position, or else by either where that leaves no doubt."""
+
+    def bears_address(fid: int) -> bool:
+        site = district.sites[fid]
+        return (site.civic_number, site.name, site.unit) == address
+
+    address = values["number"], values["road"], values["unit"]
+    point = shapely.Point(district.plane.xy(*values[POSITION]))
+    here = district.index(Kind.SITES).near(point, _SAME_SPOT)
+    if both := list(filter(bears_address, here)):
+        return both[0]
+    if len(here) != 1 and values["number"]:
+        here = list(filter(bears_address, district.site_fids(name_key(values["road"]))))
+    return here[0] if len(here) == 1 else None
+
+
+def _merge_site(merge: Merge, entry: Entry, sent: Values, base: Values, fid: int | None) -> None:
+    """`sent` is what the crew began with, and `base` what the office had then."""
+    site = None if fid is None else merge.district.sites[fid]
+    old = site and site_values(merge.district, site)
+    said = []
+    if not merge.has_seen(entry):
+        if entry.row is None:
+            said = _deleted(merge, entry, sent, site)
+        elif site is None:
+            _gone_from_the_office(merge, entry, entry.row, sent)
+        else:
+            said = _changed(merge, entry, entry.row, sent, base, site)
+    if fid is not None and old:
+        site = merge.district.sites[fid]
+        if said := said + merge.take_visit(entry, site):
+            new = site_values(merge.district, site)
+            merge.show(described(old), described(new, old), entry, *said, at=new)
+
+
+def _changed(
+    merge: Merge, entry: Entry, row: FieldRow, sent: Values, base: Values, site: Site
+) -> list[str]:
+    office = site_values(merge.district, site)
+    theirs = changes(office, changes(sent, row.values))
+    ours = changes(row.values, changes(base, office))
+    said = [row.note] * bool(row.note)
+    if theirs:
+        plan, why = _change(merge, site, office, theirs)
+        if site.status == RETIRED:
+            why = why or tr("Changed in the field, and retired in the office.")
+        elif ours:
+            why = f"{tr('Changed on both sides.')} {why}".strip()
+        choices = keep_or_take() if plan else {OFFICE: keep_or_take()[OFFICE]}
+        versions = described(sent), described(office, base), described(row.values, sent)
+        question = Question(entry.version, why, *versions, choices, merge.point(office))
+        if not (answer := merge.ask(question) if why else FIELD):
+            return []
+        if answer == FIELD and plan:
+            merge.do(replace(plan, comparisons=()))
+        said.insert(0, tr("Changed.") if answer == FIELD else tr("The office's version is kept."))
+    if said:
+        merge.mark_seen(entry)
+    return said
+
+
+def _change(merge: Merge, site: Site, office: Values, theirs: Values) -> tuple[Plan | None, str]:
+    """The crew's changes as a plan, if they can be made, and why a person should look first."""
+    district = merge.district
+    wanted = site_from(merge, theirs, site)
+    if not theirs.keys() & {"number", "road"}:
+        values = {role: value for role, value in theirs.items() if role != POSITION}
+        return Plan("", (Edit(Kind.SITES, site.fid, values, merge.point(theirs)),)), ""
+    if not (text := {**office, **theirs}["number"]) and site.civic_number:
+        return None, tr("The crew took its number away.")
+    drafted = draft(district, wanted, text=typed_number(text))
+    if not drafted.result:
+        return None, drafted.problem
+    return drafted.plan(district), drafted.findings[0].message if drafted.findings else ""
+
+
+def _deleted(merge: Merge, entry: Entry, sent: Values, site: Site | None) -> list[str]:
+    if site is None or site.status == RETIRED:
+        return []
+    office = site_values(merge.district, site)
+    choices = {OFFICE: tr("Keep it"), FIELD: tr("Retire it")}
+    versions = described(sent), described(office, sent), described(None)
+    why = tr("Deleted in the field.")
+    if not (
+        answer := merge.ask(Question(entry.version, why, *versions, choices, merge.point(office)))
+    ):
+        return []
+    if answer == FIELD:
+        merge.do(Plan("", (Edit(Kind.SITES, site.fid, {"status": RETIRED}),)))
+    merge.mark_seen(entry)
+    return [why, tr("Retired.") if answer == FIELD else tr("The office's version is kept.")]
+
+
+def _gone_from_the_office(merge: Merge, entry: Entry, row: FieldRow, sent: Values) -> None:
+    choices = {OFFICE: tr("Leave it deleted"), FIELD: tr("Add it again")}
+    versions = described(sent), described(None), described(row.values, sent)
+    why = tr("Changed or visited in the field, and deleted in the office.")
+    answer = merge.ask(Question(entry.version, why, *versions, choices, merge.point(row.values)))
+    if answer == FIELD:
+        add_new_points(merge, [entry._replace(row=row._replace(provisional=""))], None)
+    elif answer:
+        merge.mark_seen(entry)
+        merge.show(described(sent), described(None), entry, choices[OFFICE], at=sent)
+
+
+def _merge_sign(merge: Merge, entry: Entry) -> None:
+    book, row = merge.district.book, entry.row
+    sent, sign = entry.package.sent_signs.get(entry.key), book.get(RoadSign, entry.key)
+    first = book.get(Returned, entry.name)
+    base = sent.values if sent else json.loads(first.field) if first else None
+    office, said = sign_values(sign) if sign else None, []
+    if row and not row.values[POSITION]:
+        message = tr("{who}: the sign “{sign}” has no position, and is left out.")
+        merge.notes.append(message.format(who=entry.who, sign=described(row.values)))
+        return
+    theirs = changes(office or {}, changes(base or {}, row.values)) if row else {}
+    if (theirs or (sign and not row)) and not merge.has_seen(entry):
+        answer = FIELD
+        if not row or (base and (not office or changes(row.values, changes(base, office)))):
+            why = tr("Changed on both sides.") if row else tr("Deleted in the field.")
+            versions = (
+                described(base),
+                described(office, base),
+                described(row.values if row else None, base),
+            )
+            at = merge.point(office or base or {})
+            answer = merge.ask(Question(entry.version, why, *versions, keep_or_take(), at))
+        if not answer:
+            return
+        if answer == FIELD and row:
+            values = {**(office or row.values), **theirs}
+            lon, lat = values.pop(POSITION)
+            when = {"who": entry.who, "when": entry.when, "accuracy": row.accuracy}
+            merge.keep(RoadSign(entry.key, lon, lat, **values, **when))  # type: ignore[arg-type]
+            if not base:
+                merge.keep(Returned(entry.name, entry.key, json.dumps(row.values)))
+        elif answer == FIELD and sign:
+            merge.do(Plan("", drop=(sign,)))
+        merge.mark_seen(entry)
+        said.append(tr("A road sign."))
+    now = book.get(RoadSign, entry.key)
+    if now and (photo := merge.new_photo(entry, now.key)):
+        merge.keep(photo)
+        said.append(tr("A photograph."))
+    if said:
+        new = sign_values(now) if now else None
+        at = new or office or base or {}
+        merge.show(described(office), described(new, office), entry, *said, at=at)

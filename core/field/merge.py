@@ -1,0 +1,170 @@
+"""What the parts of *Bring back* share: the plan so far, and the questions for a person."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from datetime import datetime
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import shapely
+
+from ..district import District
+from ..editing.assign import NEW
+from ..editing.plan import Comparison, Edit, Plan, identity, outcome
+from ..errors import AddressingError
+from ..language import tr
+from ..model import Kind, Site
+from ..records import Record
+from ..review.history import timestamp
+from .package import POSITION, FieldRow, Inbound, Values, digest, metres_apart
+from .photos import keep_photo
+from .records import Photo, Returned, Verification
+
+# The answers. To whether two points are one building, OFFICE is yes and FIELD is no.
+OFFICE, FIELD = "office", "field"
+
+
+class Question(NamedTuple):
+    key: str
+    why: str
+    sent: str
+    office: str
+    field: str
+    choices: dict[str, str]  # from each answer to its label
+    shape: Any = None
+
+
+class Entry(NamedTuple):
+    """One row of one package."""
+
+    package: Inbound
+    key: str
+    row: FieldRow | None  # None where the crew deleted it
+
+    @property
+    def name(self) -> str:
+        return f"{self.package.id}:{self.key}"
+
+    @property
+    def version(self) -> str:
+        return f"{self.name}:{digest(self.row and self.row.values, self.row and self.row.note)}"
+
+    @property
+    def who(self) -> str:
+        return (self.row and self.row.who) or self.package.crew
+
+    @property
+    def when(self) -> str:
+        try:
+            return datetime.fromisoformat(self.row.recorded if self.row else "").isoformat()
+        except ValueError:
+            return timestamp()
+
+
+@dataclass
+class Merge:
+    """`district` is a copy, and takes each change at once so that the next one sees it."""
+
+    district: District
+    book_path: str | Path
+    answers: Mapping[str, str]
+    plans: list[Plan] = field(default_factory=list)
+    questions: list[Question] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+    added: int = 0
+
+    def do(self, plan: Plan) -> list[Any]:
+        """Returns each edit's feature."""
+        features = []
+        for edit in plan.edits:
+            self.added += edit.fid is None
+            features.append(outcome(self.district, edit, NEW // 2 - self.added)[0])
+        self.district.update(Kind.SITES, features)
+        for record in plan.drop:
+            self.district.book.drop(record)
+        for record in plan.put:
+            self.district.book.put(record)
+        self.plans.append(plan)
+        return features
+
+    def keep(self, *records: Record) -> None:
+        self.do(Plan("", put=records))
+
+    def show(self, old: str, new: str, entry: Entry, *notes: str, at: Values) -> None:
+        note = " ".join(filter(None, (f"{entry.who}:", *notes)))
+        self.plans.append(Plan("", comparisons=(Comparison(old, new, note, self.point(at)),)))
+
+    def ask(self, question: Question) -> str:
+        """The answer, or "" while there is none."""
+        if all(asked.key != question.key for asked in self.questions):
+            self.questions.append(question)
+        answer = self.answers.get(question.key, "")
+        return answer if answer in question.choices else ""
+
+    def has_seen(self, entry: Entry) -> bool:
+        return self.district.book.get(Returned, entry.version) is not None
+
+    def mark_seen(self, entry: Entry) -> None:
+        row = entry.row or FieldRow({})
+        self.keep(Returned(entry.version, "", json.dumps(row.values), "{}", row.note, timestamp()))
+
+    def point(self, values: Values) -> Any:
+        position = values.get(POSITION)
+        return shapely.Point(self.district.plane.xy(*position)) if position else None
+
+    def take_visit(self, entry: Entry, site: Site) -> list[str]:
+        """Keep a row's verification and photograph, which never clash. Says what was new."""
+        if not (row := entry.row):
+            return []
+        uid, giving = identity(self.district, site)
+        records: list[Record] = []
+        said = []
+        key = f"{entry.name}:{digest(row.posted_number)}"
+        if (row.is_verified or row.posted_number) and not self.district.book.get(Verification, key):
+            visit = Verification(key, uid, row.posted_number, entry.who, entry.when, note=row.note)
+            records.append(replace(visit, accuracy=row.accuracy))
+            posted = tr("Verified, with {number} posted.").format(number=row.posted_number)
+            said.append(posted if row.posted_number else tr("Verified."))
+        if photo := self.new_photo(entry, uid):
+            records.append(photo)
+            said.append(tr("A photograph."))
+        if records and giving:
+            self.do(Plan("", (Edit(Kind.SITES, site.fid, giving),)))
+        self.keep(*records)
+        return said
+
+    def new_photo(self, entry: Entry, subject: str) -> Photo | None:
+        if not (entry.row and entry.row.photo):
+            return None
+        folder = entry.package.folder.resolve()
+        try:
+            source = (folder / entry.row.photo.replace("\\", "/")).resolve()
+            if not (source.is_relative_to(folder) and source.is_file()):
+                message = tr("The photograph {file} is not in {folder}. Copy it there.")
+                raise AddressingError(message.format(file=entry.row.photo, folder=folder))
+            photo = keep_photo(self.book_path, source, subject, entry.row.note, entry.when)
+        except (AddressingError, OSError, ValueError) as error:
+            self.notes.append(str(error))
+            return None
+        return None if self.district.book.get(Photo, photo.key) else photo
+
+
+def described(values: Values | None, beside: Values | None = None) -> str:
+    """A row in a few words, with how far it is from where it was."""
+    if not values:
+        return "—"
+    texts = dict(values)
+    position, number = texts.pop(POSITION), texts.pop("number", None)
+    if number is not None:
+        texts["road"] = f"{number} {texts['road']}".strip()
+    words = [text for text in texts.values() if text]
+    if beside and 0.3 < (metres := metres_apart(position, beside[POSITION])) < float("inf"):
+        words.append(tr("moved {metres:.0f} m").format(metres=max(1, metres)))
+    return ", ".join(words) or tr("No address")
+
+
+def keep_or_take() -> dict[str, str]:
+    return {OFFICE: tr("Keep the office's"), FIELD: tr("Take the crew's")}

@@ -1,0 +1,214 @@
+"""The points that crews added get their final numbers, all together, so that none is given twice."""
+
+from __future__ import annotations
+
+import json
+from collections import Counter
+from dataclasses import replace
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import shapely
+
+from ..district import District
+from ..editing.assign import NEW, add_unaddressed, assign
+from ..editing.draft import draft
+from ..editing.plan import Edit, Plan, identity
+from ..errors import AddressingError
+from ..language import tr
+from ..model import RETIRED, Kind, Site, number_label
+from ..names.keys import name_key
+from ..numbering.proposals import propose
+from ..numbers import listed_number
+from ..progress import Progress, unwatched
+from ..review.history import timestamp
+from ..site_types import takes_address
+from ..table import Table
+from .merge import FIELD, OFFICE, Entry, Merge, Question, described
+from .package import POSITION, FieldRow, Values, site_values
+from .records import RecordedFix, Returned
+from .roadside import with_identity
+
+_SAME_BUILDING = 10.0  # metres
+
+# By a package's folder, the sites that its crew could see: each one's uid, or else its position.
+Known = dict[Path, set[Any]]
+
+
+class _Point(NamedTuple):
+    entry: Entry
+    row: FieldRow
+    site: Site
+
+    @property
+    def claim(self) -> tuple[str, str, str]:
+        number = typed_number(self.row.posted_number or self.row.values["number"])
+        return name_key(self.site.name), number, self.site.unit
+
+    @property
+    def is_typed(self) -> bool:
+        """Whether its number is one that the crew saw or chose, and not the phone's guess."""
+        return bool(self.row.posted_number) or self.row.values["number"] not in (
+            "",
+            self.row.provisional,
+        )
+
+
+def add_new_points(
+    merge: Merge,
+    entries: list[Entry],
+    known: Known | None,
+    progress: Progress = unwatched,
+) -> None:
+    """A point beside one that is not `known` may be the same building, and is asked about."""
+    points, twins = _sorted_out(merge, entries, known)
+    claims = Counter(point.claim for point in points if point.claim[1])
+    written: dict[str, Site] = {}
+    waiting: list[tuple[_Point, str]] = []
+    for point in points:
+        why = ""
+        if not takes_address(merge.district.standard, point.site):
+            written[point.entry.name] = _add(
+                merge, point, add_unaddressed(merge.district, point.site)
+            )
+            continue
+        if claims[point.claim] > 1:
+            why = tr("Another new point took the same number.")
+        elif point.is_typed:
+            drafted = draft(merge.district, point.site, text=point.claim[1])
+            if drafted.result and not drafted.has_errors:
+                remarks = (finding.message for finding in drafted.findings)
+                written[point.entry.name] = _add(
+                    merge, point, drafted.plan(merge.district), *remarks
+                )
+                continue
+            why = drafted.problem or drafted.findings[0].message
+        waiting.append((point, why))
+    sites = Table.of(Site, [p.site._replace(fid=NEW + n) for n, (p, _) in enumerate(waiting)])
+    proposals = propose(merge.district, sites, progress=progress) if waiting else []
+    for (point, why), proposal in zip(waiting, proposals):
+        if proposal.number:
+            plan = assign(merge.district, point.site, proposal)
+        else:
+            values = {
+                r: getattr(point.site, r) for r in ("name", "unit", "site_type", "building_name")
+            }
+            plan = Plan("", (Edit(Kind.SITES, None, values, merge.point(point.row.values)),))
+        written[point.entry.name] = _add(merge, point, plan, why, proposal.problem)
+    for point, other in twins:
+        _join(merge, point, written[other] if isinstance(other, str) else other)
+    for entry in entries:  # copies of one package may each hold the same new row
+        if entry.name in written and not merge.has_seen(entry):
+            merge.mark_seen(entry)
+            merge.take_visit(entry, written[entry.name])
+            if entry.row:
+                message = tr("Another copy of the package has this point as “{version}”.")
+                merge.notes.append(message.format(version=described(entry.row.values)))
+
+
+def site_from(merge: Merge, values: Values, site: Site) -> Site:
+    """The site with these of a package's values, all but the number."""
+    roles = {"name" if column == "road" else column: value for column, value in values.items()}
+    roles.pop("number", None)
+    if position := roles.pop(POSITION, None):
+        roles["x"], roles["y"] = merge.district.plane.xy(*position)
+    return site._replace(**roles)
+
+
+def typed_number(text: str) -> str:
+    """In its usual spelling, or as it is if it is no number."""
+    try:
+        return number_label(*listed_number(text)[:3])
+    except AddressingError:
+        return text
+
+
+def _sorted_out(
+    merge: Merge, entries: list[Entry], known: Known | None
+) -> tuple[list[_Point], list[tuple[_Point, Site | str]]]:
+    """The points to add, and those that are a site already, or the same as the point so named."""
+    latest = {
+        entry.name: entry
+        for entry in sorted(entries, key=lambda e: (e.row and e.row.recorded) or "")
+    }
+    candidates = []
+    for entry in latest.values():
+        if entry.row and entry.row.values[POSITION]:
+            candidates.append(
+                _Point(entry, entry.row, site_from(merge, entry.row.values, Site(NEW)))
+            )
+        elif entry.row:
+            message = tr("{who}: “{address}” has no position, and is left out.")
+            merge.notes.append(message.format(who=entry.who, address=described(entry.row.values)))
+    shapes = [shapely.Point(point.site.x, point.site.y) for point in candidates]
+    tree = shapely.STRtree(shapes)
+    added: dict[int, _Point] = {}
+    twins: list[tuple[_Point, Site | str]] = []
+    for index, (point, shape) in enumerate(zip(candidates, shapes)):
+        folder = point.entry.package.folder
+        rivals: list[tuple[Site | str, Values]] = []
+        if known is not None:
+            rivals += _unseen(merge.district, shape, known[folder])
+            near = (
+                added.get(i) for i in sorted(tree.query(shape, "dwithin", distance=_SAME_BUILDING))
+            )
+            rivals += [
+                (p.entry.name, p.row.values) for p in near if p and p.entry.package.folder != folder
+            ]
+        answer = _ask_if_same(merge, point, rivals[0][1]) if rivals else FIELD
+        if answer == FIELD:
+            added[index] = point
+        elif answer:
+            twins.append((point, rivals[0][0]))
+    return list(added.values()), twins
+
+
+def _unseen(district: District, point: Any, known: set[Any]) -> list[tuple[Site, Values]]:
+    sites = map(district.sites.__getitem__, district.index(Kind.SITES).near(point, _SAME_BUILDING))
+    pairs = [(site, site_values(district, site)) for site in sites if site.status != RETIRED]
+    return [
+        (s, values) for s, values in pairs if known.isdisjoint((s.uid, tuple(values[POSITION])))
+    ]
+
+
+def _ask_if_same(merge: Merge, point: _Point, other: Values) -> str:
+    why = tr("A new point is beside one that the crew did not have.")
+    choices = {OFFICE: tr("The same building"), FIELD: tr("Another building")}
+    versions = described(None), described(other), described(point.row.values)
+    return merge.ask(Question(point.entry.version, why, *versions, choices, merge.point(other)))
+
+
+def _add(merge: Merge, point: _Point, plan: Plan, *remarks: str) -> Site:
+    plan, uid = with_identity(merge.district, plan)
+    (site,) = merge.do(replace(plan, comparisons=()))
+    entry, row = point.entry, point.row
+    if row.accuracy is not None:
+        lon, lat = row.values[POSITION]
+        merge.keep(RecordedFix(entry.name, uid, lon, lat, row.accuracy, "", entry.who))
+    given = row.values["number"]
+    differs = tr("It was {number} in the field.").format(number=given)
+    _settle(
+        merge,
+        point,
+        site,
+        tr("New."),
+        differs if given not in ("", site.civic_number) else "",
+        *remarks,
+    )
+    return site
+
+
+def _join(merge: Merge, point: _Point, site: Site) -> None:
+    _, giving = identity(merge.district, site := merge.district.sites[site.fid])
+    if giving:
+        (site,) = merge.do(Plan("", (Edit(Kind.SITES, site.fid, giving),)))
+    _settle(merge, point, site, tr("The same building, recorded twice."))
+
+
+def _settle(merge: Merge, point: _Point, site: Site, *remarks: str) -> None:
+    entry, row, values = point.entry, point.row, site_values(merge.district, site)
+    versions = json.dumps(row.values), json.dumps(values)
+    merge.keep(Returned(entry.name, site.uid, *versions, row.note, timestamp()))
+    merge.mark_seen(entry)
+    said = merge.take_visit(entry, site)
+    merge.show("", described(values), entry, *remarks, *said, row.note, at=values)

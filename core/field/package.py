@@ -1,0 +1,141 @@
+"""A field package as plain data: what was sent to a phone, and what came back."""
+
+from __future__ import annotations
+
+import hashlib
+import json
+import math
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import shapely
+
+from ..district import District
+from ..errors import AddressingError
+from ..language import tr
+from ..model import RETIRED, Kind, Segment, Site
+from ..progress import Progress, unwatched
+from ..records import new_key
+from ..standards import limits
+from .provisional import Piece, pieces_in
+from .records import RoadSign
+from .verifying import verified
+
+FORMAT = 1
+# What a crew may change, by the name of its column.
+SITE_COLUMNS = ("number", "road", "unit", "site_type", "building_name")
+SIGN_COLUMNS = ("legend", "road", "condition")
+POSITION = "position"  # [longitude, latitude], or None
+_SAME_SPOT = 0.3  # metres
+_METRES_A_DEGREE = 111_200
+
+Values = dict[str, Any]
+
+
+class Sent(NamedTuple):
+    uid: str  # in the office; "" for a site that has none
+    values: Values
+    checked: str = ""  # the day on which it was last verified
+
+
+class FieldRow(NamedTuple):
+    values: Values
+    provisional: str = ""  # the number that the phone gave
+    is_verified: bool = False
+    posted_number: str = ""
+    photo: str = ""  # relative to the package's folder
+    note: str = ""
+    who: str = ""
+    recorded: str = ""
+    accuracy: float | None = None
+
+
+@dataclass
+class Outbound:
+    """Sites and signs are by their key in the package."""
+
+    crew: str
+    area: Any  # on the plane
+    segments: list[Segment]
+    pieces: list[Piece]
+    sites: dict[str, Sent]
+    signs: dict[str, Sent]
+    id: str = field(default_factory=new_key)
+
+
+@dataclass
+class Inbound:
+    id: str
+    crew: str
+    folder: Path
+    sent_sites: dict[str, Sent]
+    sent_signs: dict[str, Sent]
+    sites: dict[str, FieldRow]
+    signs: dict[str, FieldRow]
+
+
+def outbound(district: District, area: Any, crew: str, progress: Progress = unwatched) -> Outbound:
+    """What lies in `area`, a polygon on the plane."""
+    segments = [district.segments[fid] for fid in sorted(district.network.index.near(area, 0))]
+    segments = [segment for segment in segments if segment.status != RETIRED]
+    if not segments:
+        raise AddressingError(tr("There is no road in that area."))
+    fids = sorted(district.index(Kind.SITES).near(area, 0))
+    if max(len(fids), len(segments)) > limits.MOST_SENT:
+        message = tr("A phone is sent at most {most:,} addresses or roads. Choose a smaller area.")
+        raise AddressingError(message.format(most=limits.MOST_SENT))
+    visits = {uid: visit.when[:10] for uid, visit in verified(district).items()}
+    sites = {
+        new_key(): Sent(site.uid, site_values(district, site), visits.get(site.uid, ""))
+        for site in map(district.sites.__getitem__, fids)
+        if site.status != RETIRED
+    }
+    signs = {
+        sign.key: Sent(sign.key, sign_values(sign))
+        for sign in district.book.all(RoadSign)
+        if sign.lon is not None and sign.lat is not None
+        if shapely.intersects_xy(area, *district.plane.xy(sign.lon, sign.lat))
+    }
+    pieces = pieces_in(district, area, segments, progress)
+    return Outbound(crew, area, segments, pieces, sites, signs)
+
+
+def site_values(district: District, site: Site) -> Values:
+    texts = (site.civic_number, site.name, site.unit, site.site_type, site.building_name)
+    position = list(district.plane.lonlat(site.x, site.y)) if site.is_placed else None
+    return {**dict(zip(SITE_COLUMNS, texts)), POSITION: position}
+
+
+def sign_values(sign: RoadSign) -> Values:
+    values = {column: getattr(sign, column) for column in SIGN_COLUMNS}
+    return {**values, POSITION: None if sign.lon is None else [sign.lon, sign.lat]}
+
+
+def changes(old: Values, new: Values) -> Values:
+    """The values of `new` that differ. A point that only went through a CRS has not moved."""
+    return {
+        column: value
+        for column, value in new.items()
+        if value != old.get(column)
+        if column != POSITION or (value and metres_apart(value, old.get(column)) > _SAME_SPOT)
+    }
+
+
+def metres_apart(one: Any, other: Any) -> float:
+    if not (one and other):
+        return math.inf
+    east = ((one[0] - other[0] + 180) % 360 - 180) * math.cos(math.radians(one[1]))
+    return math.hypot(east, one[1] - other[1]) * _METRES_A_DEGREE
+
+
+def digest(*parts: Any) -> str:
+    """The same for the same values, on any machine."""
+
+    def plain(part: Any) -> Any:
+        if isinstance(part, dict) and part.get(POSITION):
+            return {**part, POSITION: [f"{degrees:.6f}" for degrees in part[POSITION]]}
+        return part
+
+    text = json.dumps([plain(part) for part in parts], sort_keys=True)
+    return hashlib.sha256(text.encode()).hexdigest()[:24]

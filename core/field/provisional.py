@@ -1,0 +1,148 @@
+"""Provisional numbers for a phone, which runs no Python.
+
+The office's engine cuts each road into short pieces and notes the numbers at their ends. On the
+phone an expression finds the nearest piece and the side, and interpolates.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from itertools import pairwise
+from typing import Any, NamedTuple
+
+import numpy as np
+import shapely
+
+from ..district import District
+from ..editing.naming import site_name_values
+from ..model import Segment
+from ..network.road import HANDS, Road
+from ..numbering.choosing import grouped
+from ..numbering.reach import Reach, Scheme
+from ..numbering.schemes import require_numbering, scheme_of
+from ..numbers import LARGEST_NUMBER
+from ..progress import Progress, unwatched, watched
+
+_LONGEST = 60.0  # metres to a piece
+_INSIDE = 0.05  # how far inside its ends a piece is sampled, since numbers may jump at them
+_BEYOND = 500.0  # roads are cut this far outside the area, for the houses near its edge
+# For each side: its road, the slots at both ends, the least and greatest allowed, and 1 for odd.
+SIDE_COLUMNS = {"road": str, "start": float, "end": float, "low": int, "high": int, "odd": int}
+PIECE_COLUMNS = {f"{side}_{name}": kind for side in "lr" for name, kind in SIDE_COLUMNS.items()}
+
+
+class Piece(NamedTuple):
+    shape: Any
+    values: dict[str, Any]  # by PIECE_COLUMNS; a side that takes no number has only its road
+
+
+def pieces_in(
+    district: District, area: Any, segments: list[Segment], progress: Progress = unwatched
+) -> list[Piece]:
+    require_numbering(district)
+    roads = dict.fromkeys(r for segment in segments for r in district.network.roads_of(segment.fid))
+    around = area.buffer(_BEYOND)
+    shapely.prepare(around)
+    pieces: dict[bytes, Piece] = {}
+    for road in watched(roads, progress):
+        for piece in _pieces(district, road):
+            if around.intersects(piece.shape):
+                # The two names of one pavement each bring their own side.
+                pieces.setdefault(piece.shape.wkb, piece).values.update(piece.values)
+    return list(pieces.values())
+
+
+def road_expression(pieces_layer: str, reach: float) -> str:
+    return _beside(pieces_layer, reach, "attribute(@piece, @side || 'road')")
+
+
+def number_expression(pieces_layer: str, sites_layer: str, reach: float) -> str:
+    """The nearest number that is free on this phone, or NULL. Layers are named by their ids."""
+    of = {name: f"attribute(@piece, @side || '{name}')" for name in SIDE_COLUMNS}
+    return _beside(
+        pieces_layer,
+        reach,
+        f"""with_variable('exact',
+  {of["start"]} + ({of["end"]} - {of["start"]}) * @along / length(@line),
+with_variable('slot', clamp({of["low"]}, floor(@exact + 0.5), {of["high"]}),
+with_variable('way', if(@exact >= @slot, 1, -1),
+if(@exact IS NULL, NULL, array_first(array_filter(
+  array_foreach(
+    array_filter(array(@slot, @slot + @way, @slot - @way, @slot + 2 * @way),
+      @element >= {of["low"]} AND @element <= {of["high"]}),
+    to_string(to_int(2 * @element - {of["odd"]}))),
+  get_feature('{sites_layer}', map('road', {of["road"]}, 'number', @element)) IS NULL
+))))))""",
+    )
+
+
+def _beside(pieces_layer: str, reach: float, result: str) -> str:
+    """`result` has @piece, its @line, the distance @along that, and @side: 'l_' or 'r_'."""
+    return f"""with_variable('piece', array_first(
+  overlay_nearest('{pieces_layer}', $currentfeature, limit:=1, max_distance:={reach:g})),
+if(@piece IS NULL, NULL,
+with_variable('line', geometry(@piece),
+with_variable('along', line_locate_point(@line, $geometry),
+with_variable('side', if(sin(azimuth(closest_point(@line, $geometry), $geometry)
+  - radians(line_interpolate_angle(@line, @along))) < 0, 'l_', 'r_'),
+{result})))))"""
+
+
+def _pieces(district: District, road: Road) -> Iterator[Piece]:
+    scheme, name = scheme_of(district, road), site_name_values(district, road)["name"]
+    gaps = road.gaps
+    ends = [
+        (start, end)
+        for start, end in pairwise(_cuts(scheme))
+        if end - start > 4 * _INSIDE and not any(a < (start + end) / 2 < b for a, b in gaps)
+    ]
+    slots = {hand: _side_slots(scheme, hand, np.array(ends).reshape(-1, 2)) for hand in HANDS}
+    for row, (start, end) in enumerate(ends):
+        values = {
+            f"{side}_{column}": value
+            for side, hand in zip("lr", HANDS)
+            if road.bears_name(road.span_at(hand, (start + end) / 2), hand)
+            for column, value in zip(SIDE_COLUMNS, (name, *slots[hand].get(row, ())))
+        }
+        yield Piece(shapely.linestrings(road.line.between(start, end)), values)
+
+
+def _cuts(scheme: Scheme) -> list[float]:
+    road = scheme.road
+    cuts = {0.0, road.length}
+    for hand in HANDS:
+        cuts.update(m for span in road.frontage(hand) for m in (span.start, span.end))
+        for reach in scheme.reaches[hand]:
+            cuts.update((reach.start, reach.end, *reach.neighbours.measure.tolist()))
+    inside = sorted(cut for cut in cuts if 0 <= cut <= road.length)
+    steps = (np.linspace(a, b, math.ceil((b - a) / _LONGEST) + 1)[1:] for a, b in pairwise(inside))
+    return [0.0, *(cut for step in steps for cut in step.tolist())]
+
+
+def _side_slots(scheme: Scheme, hand: int, ends: np.ndarray) -> dict[int, tuple[Any, ...]]:
+    """By piece, the values of SIDE_COLUMNS after the road."""
+    if scheme.problem:
+        return {}
+    hand = 1 if scheme.main.method == "shoreline" else hand
+    found: dict[int, tuple[Any, ...]] = {}
+    for index, rows in grouped(scheme.reach_indexes(hand, ends.mean(axis=1))):
+        found.update(zip(rows.tolist(), _slots(scheme.reaches[hand][index], ends[rows])))
+    return found
+
+
+def _slots(reach: Reach, ends: np.ndarray) -> Iterator[tuple[Any, ...]]:
+    middles, inner = ends.mean(axis=1), ends + np.array([_INSIDE, -_INSIDE])
+    first, last = reach.slots_at(inner.ravel()).reshape(-1, 2).T
+    spill = (last - first) * _INSIDE / (inner[:, 1] - inner[:, 0])
+    limits = np.array(
+        [(c.low, c.high) if c.low <= c.high else reach.slot_limits for c in reach.cells]
+    )
+    low, high = limits[reach.cell_indexes(middles)].T
+    # It stays in order between the addresses on either side.
+    near = reach.neighbours
+    gap = np.searchsorted(np.sort(near.measure * reach.direction), middles * reach.direction)
+    low = np.maximum(low, np.concatenate([[0], near.last_slots])[gap] + 1)
+    high = np.minimum(high, np.concatenate([near.slots, [LARGEST_NUMBER]])[gap] - 1)
+    columns = (first - spill, last + spill, low, high, np.full(len(low), reach.parity))
+    return zip(*(column.tolist() for column in columns))

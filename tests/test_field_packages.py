@@ -1,0 +1,300 @@
+"""Send to the field and Bring back. The phone's part is played by QGIS's own engine."""
+
+import shutil
+from contextlib import contextmanager
+from pathlib import Path
+
+import numpy as np
+import pytest
+import shapely
+from builders import PLANE
+from field_builders import addresses, open_town, photograph
+from osgeo import ogr
+from qgis.core import QgsProject, QgsVectorLayerUtils
+
+from civic_addressing.core.editing.assign import NEW
+from civic_addressing.core.editing.plan import Edit, Plan
+from civic_addressing.core.field.records import Photo, RoadSign, Verification
+from civic_addressing.core.layers.projection import Projector
+from civic_addressing.core.model import RETIRED, Kind, Site
+from civic_addressing.core.numbering.proposals import propose_one
+
+HOUSES = [(19, 100, 20), (39, 200, 20), (99, 500, 20)]
+
+
+class Phone:
+    def __init__(self, project):
+        self.project = project
+        self.sites, self.signs = (
+            project.mapLayersByName(n)[0] for n in ("Addresses", "Road signs")
+        )
+        self.projector = Projector(self.sites.crs(), project.transformContext(), PLANE)
+
+    def form(self, xy, layer=None):
+        """A new feature with its default values, as both apps make one."""
+        layer = self.sites if layer is None else layer
+        point = self.projector.geometry(shapely.Point(xy))
+        return QgsVectorLayerUtils.createFeature(layer, point, {}, layer.createExpressionContext())
+
+    def add(self, xy, layer=None, **values):
+        layer = self.sites if layer is None else layer
+        feature = self.form(xy, layer)
+        for name, value in values.items():
+            feature[name] = value
+        assert layer.addFeature(feature)
+        return feature
+
+    def find(self, number):
+        return next(f for f in self.sites.getFeatures() if f["number"] == str(number))
+
+    def change(self, old, to=None, **values):
+        feature = self.find(old)
+        for name, value in values.items():
+            feature[name] = value
+        if to:
+            feature.setGeometry(self.projector.geometry(shapely.Point(to)))
+        assert self.sites.updateFeature(feature)
+
+
+@contextmanager
+def phone(folder):
+    """The package is opened from another place than it was made in, as the current project."""
+    office, project = QgsProject.instance(), QgsProject()
+    moved = Path(shutil.move(folder, folder.with_name("on the phone")))
+    QgsProject.setInstance(project)
+    try:
+        assert project.read(str(moved / "field.qgs"))
+        made = Phone(project)
+        assert made.sites.startEditing() and made.signs.startEditing()
+        yield made
+        assert made.sites.commitChanges() and made.signs.commitChanges()
+    finally:
+        QgsProject.setInstance(office)
+        project.clear()
+        shutil.move(moved, folder)
+
+
+def send(hands, folder, area="all"):
+    hands.choose("Send to the field")
+    dialog = hands.dialog()
+    dialog.area.setCurrentIndex(dialog.area.findData(area))
+    dialog.folder.setFilePath(str(folder.parent))
+    hands.key(folder.name, dialog.crew)
+    hands.press("Send")
+    hands.wait(lambda: not hands.dialogs() or dialog.problem.text())
+    return folder
+
+
+def bring_back(hands, folder, *decisions):
+    """Returns the questions that were put, and the preview's text. None leaves one undecided."""
+    hands.choose("Bring back")
+    dialog, asked = hands.dialog(), []
+    dialog.folder.setFilePath(str(folder))
+    for is_first in (True, False):
+        hands.press("Preview")
+        hands.wait(lambda: dialog not in hands.dialogs() or dialog.accept_button.isEnabled())
+        if dialog not in hands.dialogs():
+            break
+        if problem := dialog.problem.text():
+            dialog.reject()
+            return [], problem
+        assert is_first
+        asked = list(dialog.table.rows)
+        for row, decision in enumerate(decisions):
+            dialog.table.selectRow(row)
+            if decision:
+                hands.press(decision)
+    if not hands.dialogs():
+        return asked, ""
+    plan = hands.dialog().plan
+    hands.press("Apply")
+    return asked, "\n".join([*plan.notes, *(" | ".join(row[:3]) for row in plan.comparisons)])
+
+
+def office_changes(hands, old, **values):
+    fid = next(site.fid for site in hands.office.district.sites if site.number == old)
+    hands.office.apply(Plan("Change", (Edit(Kind.SITES, fid, values, remove=not values),)))
+
+
+def assert_nothing_more(hands, folder):
+    hands.office.workspace.save()
+    hands.iface.messageBar().clearWidgets()
+    assert bring_back(hands, folder) == ([], "")
+    assert "nothing new" in hands.iface.messages() and not hands.office.workspace.has_unsaved
+
+
+@pytest.fixture
+def crew(hands, tmp_path):
+    open_town(hands, tmp_path, HOUSES)
+    return send(hands, tmp_path / "out" / "Crew A")
+
+
+def test_the_project_needs_nothing_but_its_folder(crew):
+    assert {file.name for file in crew.iterdir()} == {
+        "base.gpkg",
+        "field.gpkg",
+        "field.qgs",
+        ".civic-export",
+    }
+    text = (crew / "field.qgs").read_text()
+    assert str(crew.parent) not in text and "civic-" not in text and "./field.gpkg" in text
+    with phone(crew) as device:
+        layers = device.project.mapLayers().values()
+        assert {(layer.isValid(), layer.crs().authid()) for layer in layers} == {
+            (True, "EPSG:32619")
+        }
+        assert [tab.name() for tab in device.signs.editFormConfig().tabs()] == [
+            "legend", "road", "condition", "photo", "note"
+        ]  # fmt: skip
+        places = [(400, 30), (400, -30), (630, 200), (1510, 9), (1200, -900)]
+        assert [(f["number"] or None, f["road"] or None) for f in map(device.form, places)] == [
+            ("79", "Pine Rd"), ("80", "Pine Rd"), ("40", "Oak Ln"), ("299", "Pine Rd"), (None, None)
+        ]  # fmt: skip
+        assert [device.add((401, y))["number"] for y in (30, 60)] == ["79", "81"]
+
+
+def test_the_expression_agrees_with_the_engine(in_town, tmp_path):
+    district, chance = in_town.office.district, np.random.default_rng(8)
+    roads, pairs = [road for road in district.network if not road.gaps], []
+    with phone(send(in_town, tmp_path / "Crew")) as device:
+        for road in (roads[index] for index in chance.integers(len(roads), size=30)):
+            measure = chance.uniform(0, road.length)
+            east, north = road.line.heading(measure)
+            xy = road.line.at(measure) + np.array([-north, east]) * chance.choice([-15, 15])
+            feature, proposal = device.form(xy), propose_one(district, Site(NEW, *xy))
+            if proposal.number and feature["road"] == proposal.road.name and feature["number"]:
+                pairs.append((int(feature["number"]), proposal.number))
+    apart = np.abs(np.subtract(*np.array(pairs).T))
+    assert len(pairs) > 22 and not (apart % 2).any() and (apart == 0).mean() > 0.9
+
+
+def test_new_points_visits_and_signs(hands, crew):
+    photograph(crew / "DCIM" / "1.jpg")
+    with phone(crew) as device:
+        device.add((300, 25), photo="DCIM/1.jpg", building_name="Mill")
+        device.add((700, -25), posted_number="142")
+        device.add((800, 25), site_type="shed")
+        device.add((1200, -900), note="A camp")
+        device.change(19, verified=True, posted_number="19")
+        device.change(39, to=(205, 40), photo="../../points.gpkg")
+        device.add((595, 6), device.signs, legend="OAK LN", photo="DCIM/1.jpg")
+    asked, preview = bring_back(hands, crew)
+    assert not asked and "No named road lies within" in preview and "is not in" in preview
+    sites = [(s.address, round(s.x), round(s.y)) for s in hands.office.district.sites]
+    assert sorted(sites) == [
+        ("", 800, 25), ("", 1200, -900), ("142 Pine Rd", 700, -25), ("19 Pine Rd", 100, 20),
+        ("39 Pine Rd", 205, 40), ("59 Pine Rd", 300, 25), ("99 Pine Rd", 500, 20),
+    ]  # fmt: skip
+    district = hands.office.district
+    named = {site.uid: site.number for site in district.sites}
+    (sign,) = district.book.all(RoadSign)
+    assert {named[visit.site] for visit in district.book.all(Verification)} == {19, 142}
+    assert {named.get(p.subject, p.subject) for p in district.book.all(Photo)} == {59, sign.key}
+    assert (sign.legend, sign.road, sign.who) == ("OAK LN", "Oak Ln", "Crew A")
+    assert_nothing_more(hands, crew)
+
+    with phone(crew) as device:  # the next day, with the same package
+        device.change(59, building_name="Old Mill")
+    assert bring_back(hands, crew)[0] == []
+    assert [s.building_name for s in hands.office.district.sites if s.number == 59] == ["Old Mill"]
+
+
+def test_undo_takes_it_all_back(hands, crew):
+    with phone(crew) as device:
+        device.add((300, 25), verified=True)
+    for _ in range(2):
+        assert "59 Pine Rd" in bring_back(hands, crew)[1]
+        hands.iface.activeLayer().undoStack().undo()
+        assert len(addresses(hands)) == 3 and not hands.office.district.book.all(Verification)
+
+
+@pytest.mark.parametrize("is_copy", [False, True])
+@pytest.mark.parametrize("together", [True, False])
+def test_two_crews_take_the_same_number(hands, crew, together, is_copy):
+    other = crew.with_name("Crew B")
+    shutil.copytree(crew, other) if is_copy else send(hands, other)
+    with phone(crew) as device:
+        assert device.add((399, 20))["number"] == "79"
+        device.add((700, 20))
+        device.change(19, unit="Apt 1")
+    with phone(other) as device:
+        assert device.add((402, 60))["number"] == "79"
+        device.add((703, 22), verified=True)
+    if not together:
+        bring_back(hands, crew)
+    asked, preview = bring_back(hands, crew.parent, "The same building")
+    assert len(asked) == 1 and "It was 79 in the field." in preview
+    placed = addresses(hands)
+    assert placed.keys() == {"19 Pine Rd, Apt 1", *(f"{n} Pine Rd" for n in (39, 79, 81, 99, 139))}
+    assert placed["81 Pine Rd"] == (402, 60)
+    assert len(hands.office.district.book.all(Verification)) == 1
+    assert_nothing_more(hands, crew.parent)
+
+
+def test_a_person_decides_what_changed_on_both_sides(hands, crew):
+    with phone(crew) as device:
+        device.change(19, number="21")
+        device.change(39, number="41")
+        assert device.sites.deleteFeature(device.find(99).id())
+    office_changes(hands, 19, number=17)
+    office_changes(hands, 39, number=37)
+    asked, preview = bring_back(hands, crew, "Take the crew's", "Keep the office's", None)
+    assert asked[0][:4] == ("Changed on both sides.", "19 Pine Rd", "17 Pine Rd", "21 Pine Rd")
+    assert "Left to decide next time: 1." in preview
+    assert addresses(hands).keys() == {"21 Pine Rd", "37 Pine Rd", "99 Pine Rd"}
+    asked, _ = bring_back(hands, crew, "Retire it")
+    assert [row[0] for row in asked] == ["Deleted in the field."]
+    assert [s.number for s in hands.office.district.sites if s.status == RETIRED] == [99]
+    assert_nothing_more(hands, crew)
+
+
+def test_a_duplicate_or_a_deletion_is_never_silent(hands, crew):
+    with phone(crew) as device:
+        device.change(19, number="39")
+        device.change(99, verified=True)
+        device.add((300, 25), number="39")
+    office_changes(hands, 99)
+    asked, preview = bring_back(hands, crew, "Keep the office's", "Add it again")
+    assert "39 Pine Rd" in asked[0][0] and "deleted in the office" in asked[1][0]
+    assert addresses(hands).keys() == {f"{n} Pine Rd" for n in (19, 39, 59, 99)}
+    assert "It was 39 in the field." in preview
+    assert_nothing_more(hands, crew)
+
+
+def test_an_area_and_what_cannot_be_sent(hands, crew):
+    hands.look_at((150, 0), 90)
+    with phone(send(hands, crew.with_name("Near"), "view")) as device:
+        assert sorted(f["number"] for f in device.sites.getFeatures()) == ["19", "39"]
+    hands.look_at((9000, 9000))
+    for folder, area, cause in (
+        (crew, "all", "may hold a crew's work"),
+        (crew.with_name("B"), "view", "no road in that area"),
+        (crew.with_name("B"), "selected", "Select one or more polygons"),
+    ):
+        send(hands, folder, area)
+        assert cause in hands.dialog().problem.text()
+        hands.dialog().reject()
+    assert not crew.with_name("B").exists()
+
+
+def test_a_newer_or_damaged_package_is_refused_untouched(hands, crew):
+    file = crew / "field.gpkg"
+    with ogr.Open(str(file), 1) as dataset:
+        dataset.ExecuteSQL("UPDATE civic_package SET format = 2")
+    content = file.read_bytes()
+    assert "newer version" in bring_back(hands, crew)[1] and file.read_bytes() == content
+    file.write_bytes(content[:9000])
+    assert "Cannot read the field package" in bring_back(hands, crew)[1]
+    shutil.copy(crew.parent.parent / "roads.gpkg", file)
+    assert "not a field package" in bring_back(hands, crew)[1]
+    file.unlink()
+    assert "holds no field package" in bring_back(hands, crew)[1]
+
+
+def test_the_stored_sample_of_format_1(hands, tmp_path):
+    open_town(hands, tmp_path, HOUSES)
+    shutil.unpack_archive(
+        Path(__file__).parent / "formats" / "field-package-1.zip", tmp_path / "in"
+    )
+    assert "19 Pine Rd | 19 Pine Rd | Crew A: Verified" in bring_back(hands, tmp_path / "in")[1]
+    assert addresses(hands)["59 Pine Rd"] == (300, 25)

@@ -1,0 +1,79 @@
+"""Imports a file or a folder as a layer, and lists the rows that need a look."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsVectorLayer
+from qgis.gui import QgsFileWidget, QgsProjectionSelectionWidget
+from qgis.PyQt.QtWidgets import QDialogButtonBox, QLineEdit
+
+from ...core.errors import AddressingError
+from ...core.exchange.sheets import TEXT_SUFFIXES, WORKBOOK_SUFFIXES
+from ...core.exchange.surveys import Survey
+from ...core.language import tr
+from ...core.layers.importing import read_survey, survey_layer
+from ...core.progress import Progress, portion
+from ..office import Office
+from ..widgets import choice, plain_label
+from .grid import Grid
+from .working import WorkingDialog
+
+
+class ImportDialog(WorkingDialog):
+    def __init__(self, office: Office) -> None:
+        super().__init__(office, tr("Import points"), tr("Import"))
+        modes = QgsFileWidget.StorageMode
+        self.kind = choice(
+            [
+                (tr("A CSV file, a spreadsheet or a GPX file"), modes.GetFile),
+                (tr("A folder of geotagged photographs"), modes.GetDirectory),
+            ]
+        )
+        self.path, self.tab, self.crs = QgsFileWidget(), QLineEdit(), QgsProjectionSelectionWidget()
+        patterns = " ".join(f"*{s}" for s in (*TEXT_SUFFIXES, *WORKBOOK_SUFFIXES, ".gpx"))
+        self.path.setFilter(f"{tr('Lists')} ({patterns});;{tr('All files')} (*)")
+        self.kind.currentIndexChanged.connect(
+            lambda: self.path.setStorageMode(modes(self.kind.currentData()))
+        )
+        self.tab.setPlaceholderText(tr("Only where a workbook has several lists"))
+        self.crs.setOptionVisible(QgsProjectionSelectionWidget.CrsOption.CrsNotSet, True)
+        self.crs.setNotSetText(tr("None: the file has latitude and longitude"))
+        self.summary, self.rows = plain_label(), Grid(tr("Row"), tr("Address"), tr("Note"))
+        self.form.addRow(tr("From"), self.kind)
+        self.form.addRow("", self.path)
+        self.form.addRow(tr("CRS of X and Y"), self.crs)
+        self.form.addRow(tr("Sheet"), self.tab)
+        for widget in (self.summary, self.rows):
+            self.form.addRow(widget)
+            widget.hide()
+
+    def submit(self) -> None:
+        if not self.path.filePath():
+            raise AddressingError(tr("Choose either a file or a folder of photographs."))
+        path, crs, tab = Path(self.path.filePath()), self.crs.crs(), self.tab.text().strip()
+        context = self.office.project.transformContext()
+
+        def work(progress: Progress) -> tuple[Survey, QgsVectorLayer]:
+            survey, own_crs = read_survey(path, crs, context, tab, portion(progress, 0, 0.6))
+            return survey, survey_layer(survey, own_crs, portion(progress, 0.6, 1))
+
+        self.start(work, self._show)
+
+    def _show(self, result: Any) -> None:
+        survey, layer = result
+        self.office.project.addMapLayer(layer)
+        summary = " ".join((survey.summary, *survey.notices))
+        noted = [point for point in survey.points if point.problem]
+        if not noted:
+            self.office.say(summary)
+            self.finish()
+            return
+        self.summary.setText(summary)
+        self.rows.show_rows([(point.row, point.address, point.problem) for point in noted])
+        self.summary.show()
+        self.rows.show()
+        self.accept_button.hide()
+        self.buttons.setStandardButtons(QDialogButtonBox.StandardButton.Close)
+        self.resize(820, 460)

@@ -1,0 +1,209 @@
+"""Send to the field, and Bring back."""
+
+from __future__ import annotations
+
+import math
+import shutil
+import tempfile
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+import shapely
+from qgis.core import Qgis, QgsVectorLayer
+from qgis.gui import QgsFileWidget
+from qgis.PyQt.QtWidgets import QHBoxLayout, QLineEdit
+
+from ...core.editing.plan import Plan
+from ...core.errors import AddressingError
+from ...core.exchange.saving import replacing
+from ...core.field.bring_back import bring_back
+from ...core.field.merge import FIELD, OFFICE, Question
+from ...core.field.package import outbound
+from ...core.language import tr
+from ...core.layers import package_file
+from ...core.layers.package_project import PROJECT_FILE, write_project
+from ...core.layers.projection import Projector
+from ...core.layers.reading import straight_wkb
+from ...core.progress import Progress, portion
+from ..office import Office
+from ..sketch import AMBER, Sketch
+from ..widgets import button, choice, plain_label, subdue
+from .grid import Grid
+from .visits import photo_anchor
+from .working import WorkingDialog
+
+
+def _folder_widget(office: Office) -> QgsFileWidget:
+    widget = QgsFileWidget()
+    widget.setStorageMode(QgsFileWidget.StorageMode.GetDirectory)
+    widget.setFilePath(
+        office.workspace.settings.choices.get("field packages", {}).get("folder", "")
+    )
+    return widget
+
+
+def _chosen_folder(office: Office, widget: QgsFileWidget) -> Path:
+    if not widget.filePath():
+        raise AddressingError(tr("Choose a folder."))
+    choices = office.workspace.settings.choices
+    office.remember(choices={**choices, "field packages": {"folder": widget.filePath()}})
+    return Path(widget.filePath())
+
+
+class SendDialog(WorkingDialog):
+    def __init__(self, office: Office) -> None:
+        super().__init__(office, tr("Send to the field"), tr("Send"))
+        areas = [
+            (tr("What the map shows"), "view"),
+            (tr("The selected polygons of the active layer"), "selected"),
+            (tr("Everywhere"), "all"),
+        ]
+        self.area, self.crew, self.folder = choice(areas), QLineEdit(), _folder_widget(office)
+        self.crew.setPlaceholderText(tr("It names the package's own folder"))
+        hint = plain_label(
+            tr("Copy the package's folder to the phone, and open it in QField or Mergin Maps.")
+        )
+        subdue(hint)
+        self.form.addRow(tr("Area"), self.area)
+        self.form.addRow(tr("Crew"), self.crew)
+        self.form.addRow(tr("In the folder"), self.folder)
+        self.form.addRow("", hint)
+
+    def submit(self) -> None:
+        crew, district = self.crew.text().strip(), self.office.district.copy()
+        if not crew or crew.startswith(".") or set(crew) & set('/\\:*?"<>|'):
+            raise AddressingError(tr("Give the crew a name that can be a folder's."))
+        target, area = _chosen_folder(self.office, self.folder) / crew, self._area()
+        if target.exists():
+            message = tr("{folder} exists, and may hold a crew's work. Choose another name.")
+            raise AddressingError(message.format(folder=target))
+        projector = package_file.package_projector(district.plane, area)
+
+        def work(progress: Progress) -> Any:
+            package = outbound(district, area, crew, portion(progress, 0, 0.7))
+            stage = tempfile.TemporaryDirectory(prefix="civic-", ignore_cleanup_errors=True)
+            package_file.write_package(Path(stage.name), package, projector)
+            return package, stage
+
+        def deliver(result: Any) -> None:
+            package, stage = result
+            with stage, replacing(target) as draft:
+                write_project(Path(stage.name), package, projector, district.standard)
+                shutil.copytree(stage.name, draft, ignore=shutil.ignore_patterns("*.zip", "*.qgd"))
+            said = tr("Addresses sent: {count:,}. On the phone, open {file}.")
+            self.office.say(said.format(count=len(package.sites), file=target / PROJECT_FILE))
+            self.finish()
+
+        self.start(work, deliver)
+
+    def _area(self) -> Any:
+        district, way = self.office.district, self.area.currentData()
+        if way == "view":
+            return self.office.in_view()
+        if way == "all":
+            bounds = shapely.total_bounds([None, *district.segments.column("shape")])
+            if bounds[0] != bounds[0]:
+                raise AddressingError(tr("There is no road in that area."))
+            return shapely.box(*bounds).buffer(district.standard.numbering.reach_metres, 1)
+        layer = self.office.iface.activeLayer()
+        is_polygons = (
+            isinstance(layer, QgsVectorLayer) and layer.geometryType() == Qgis.GeometryType.Polygon
+        )
+        wkbs = [straight_wkb(f.geometry()) for f in layer.selectedFeatures()] if is_polygons else []
+        if not any(wkbs):
+            raise AddressingError(tr("Select one or more polygons first, such as a zone."))
+        context = self.office.project.transformContext()
+        projector = Projector(layer.crs(), context, district.plane, layer.name())
+        shapes = shapely.transform(shapely.from_wkb(list(filter(None, wkbs))), projector.to_plane)
+        if not math.isfinite(shapely.get_coordinates(shapes).sum()):
+            raise projector.off_the_map()
+        return shapely.union_all(shapely.make_valid(shapes))
+
+
+class BringBackDialog(WorkingDialog):
+    """It asks for the folder, then for any decisions, and then shows the preview."""
+
+    def __init__(self, office: Office) -> None:
+        super().__init__(office, tr("Bring back from the field"), tr("Preview"))
+        self.questions: list[Question] = []
+        self.answers: dict[str, str] = {}
+        self.folder, self._sketch = _folder_widget(office), Sketch(office)
+        self.hint = plain_label(tr("One package's folder, or a folder that holds several crews'."))
+        self.table = Grid(
+            tr("Why"), tr("As sent"), tr("In the office"), tr("From the field"), tr("Decision")
+        )
+        self.choices = {a: button("", partial(self._answer, a)) for a in (OFFICE, FIELD)}
+        self.why, row = plain_label(), QHBoxLayout()
+        row.addWidget(self.why, 1)
+        for each in self.choices.values():
+            row.addWidget(each)
+            each.hide()
+        self.form.addRow(tr("Folder"), self.folder)
+        for part in (self.hint, self.table, row):
+            self.form.addRow(part)
+        self.table.hide()
+        self.table.selectionModel().currentRowChanged.connect(self._show_question)
+
+    def submit(self) -> None:
+        self.office.workspace.keeper.require_file()
+        folder, anchor = _chosen_folder(self.office, self.folder), photo_anchor(self.office)
+        district, answers = self.office.district, dict(self.answers)
+        twin, revision = district.copy(), district.revision
+
+        def work(progress: Progress) -> tuple[Plan, list[Question]]:
+            packages = [package_file.read_package(p) for p in package_file.find_packages(folder)]
+            return bring_back(twin, packages, anchor, answers, progress)
+
+        def offer(result: Any) -> None:
+            plan, questions = result
+            if self.office.district is not district or district.revision != revision:
+                raise AddressingError(
+                    tr("The layers were edited while this was worked out. Try again.")
+                )
+            if {q.key for q in questions} <= {q.key for q in self.questions}:
+                self.office.offer(plan)
+                self.finish()
+            else:
+                self._ask(questions)
+
+        self.start(work, offer)
+
+    def done(self, result: int) -> None:
+        self._sketch.remove()
+        super().done(result)
+
+    def _ask(self, questions: list[Question]) -> None:
+        self.questions = questions
+        self.hint.setText(tr("These need a decision. One that you leave is shown again next time."))
+        self.table.show()
+        self.resize(960, 440)
+        self._list(0)
+
+    def _list(self, current: int) -> None:
+        self.table.show_rows(
+            [
+                (q.why, q.sent, q.office, q.field, q.choices.get(self.answers.get(q.key, ""), ""))
+                for q in self.questions
+            ]
+        )
+        self.table.selectRow(min(current, len(self.questions) - 1))
+
+    def _show_question(self, index: Any) -> None:
+        question = self.questions[index.row()]
+        self.why.setText(question.why)
+        for answer, each in self.choices.items():
+            each.setText(question.choices.get(answer, ""))
+            each.setVisible(answer in question.choices)
+        self._sketch.clear()
+        if question.shape is not None and self.office.is_ready:
+            self._sketch.show_shape(question.shape, AMBER)
+            self.office.zoom_to(question.shape)
+
+    def _answer(self, answer: str) -> None:
+        rows = [index.row() for index in self.table.selectionModel().selectedRows()]
+        label = self.choices[answer].text()
+        for question in map(self.questions.__getitem__, rows):
+            if question.choices.get(answer) == label:
+                self.answers[question.key] = answer
+        self._list(max(rows, default=-1) + 1)

@@ -1,0 +1,117 @@
+"""How much is verified, road by road, and the road signs that have been recorded."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import shapely
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import QDialog, QProgressBar, QTabWidget, QVBoxLayout
+
+from ...core.district import District
+from ...core.field.photos import photos_by_subject
+from ...core.field.records import RoadSign
+from ...core.field.signs import conditions
+from ...core.field.verifying import Share, shares_by_road, still_to_verify, total_of
+from ...core.language import tr
+from ...core.layers.tasks import Job
+from ..office import Office
+from ..sketch import AMBER, BLUE, Sketch
+from ..widgets import plain_label
+from .grid import Grid
+from .visits import SignDialog
+
+_MOST_SKETCHED = 1000
+
+
+class ProgressDialog(QDialog):
+    def __init__(self, office: Office) -> None:
+        super().__init__(office.iface.mainWindow())
+        self.office, self._sketch = office, Sketch(office)
+        self._job: Job | None = None
+        self._names: list[str] = []
+        self._signs: list[RoadSign] = []
+        self.setWindowTitle(tr("Verification and signs"))
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self.resize(520, 460)
+        self.share, self.bar = plain_label(), QProgressBar(maximum=1000, textVisible=False)
+        self.roads = Grid(tr("Road"), tr("Addresses"), tr("Verified"), tr("To do"))
+        self.signs = Grid(tr("It says"), tr("On the road"), tr("Condition"), tr("Photographs"))
+        tabs, layout = QTabWidget(), QVBoxLayout(self)
+        tabs.addTab(self.roads, tr("Roads"))
+        tabs.addTab(self.signs, tr("Road signs"))
+        hint = plain_label(tr("Click a row to see it on the map. Double-click a sign to open it."))
+        for widget in (self.share, self.bar, tabs, hint):
+            layout.addWidget(widget)
+        self.roads.clicked.connect(self._show_road)
+        self.signs.clicked.connect(self._show_sign)
+        self.signs.doubleClicked.connect(self._open_sign)
+        office.changed.connect(self._count)
+        office.opened.connect(self._count)
+        office.closed.connect(self.reject)
+        self._count()
+
+    def done(self, result: int) -> None:
+        self.office.changed.disconnect(self._count)
+        self.office.opened.disconnect(self._count)
+        self.office.closed.disconnect(self.reject)
+        if self._job:
+            self._job.abandon()
+        self._sketch.remove()
+        super().done(result)
+
+    def _count(self, *_: Any) -> None:
+        if self._job:
+            self._job.abandon()
+        self._job = self.office.run(
+            tr("Counting verified addresses"),
+            lambda twin, _: shares_by_road(twin),
+            self._show_shares,
+        )
+        self._list_signs(self.office.district)
+
+    def _show_shares(self, shares: dict[str, Share]) -> None:
+        whole = total_of(shares.values())
+        self.share.setText(whole.text)
+        self.bar.setValue(round(10 * whole.percent))
+        self._names = sorted(shares, key=lambda n: (shares[n].verified - shares[n].total, n))
+        self.roads.show_rows(
+            [
+                (name or tr("No road"), share.total, share.verified, share.total - share.verified)
+                for name, share in zip(self._names, map(shares.__getitem__, self._names))
+            ]
+        )
+
+    def _list_signs(self, district: District) -> None:
+        photos, states = photos_by_subject(district), conditions()
+        self._signs = sorted(district.book.all(RoadSign), key=lambda s: (s.road, s.legend))
+        self.signs.show_rows(
+            [
+                (s.legend, s.road, states.get(s.condition, s.condition), len(photos.get(s.key, ())))
+                for s in self._signs
+            ]
+        )
+
+    def _show_road(self, index: Any) -> None:
+        with self.office.reporting():
+            sites = still_to_verify(self.office.district, self._names[index.row()])
+            self._mark([(site.x, site.y) for site in sites if site.is_placed], AMBER)
+
+    def _show_sign(self, index: Any) -> None:
+        with self.office.reporting():
+            self._mark([self._place(self._signs[index.row()])], BLUE)
+
+    def _open_sign(self, index: Any) -> None:
+        with self.office.reporting():
+            sign = self._signs[index.row()]
+            SignDialog(self.office, self._place(sign), sign=sign).show()
+
+    def _place(self, sign: RoadSign) -> tuple[float, float]:
+        return self.office.district.plane.xy(sign.lon or 0, sign.lat or 0)
+
+    def _mark(self, points: list[tuple[float, float]], colour: str) -> None:
+        self._sketch.clear()
+        for xy in points[:_MOST_SKETCHED]:
+            self._sketch.ring(xy, colour)
+        if points:
+            self.office.zoom_to(shapely.multipoints(points))

@@ -1,0 +1,319 @@
+"""The field view: the road, the number on each side, and buttons for a moving vehicle."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import partial
+from typing import Any
+
+from qgis.gui import QgsDockWidget
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import (
+    QGridLayout,
+    QHBoxLayout,
+    QLabel,
+    QPushButton,
+    QSizePolicy,
+    QSpinBox,
+    QVBoxLayout,
+    QWidget,
+)
+
+from ...core.errors import AddressingError
+from ...core.field.driving import Position, abreast, position_of, record
+from ...core.field.gps import WORST_ACCURACY, Fix
+from ...core.field.records import Verification
+from ...core.field.roadside import Roadside
+from ...core.field.verifying import share_verified, sites_to_verify
+from ...core.language import tr
+from ...core.layers.receiver import Receiver
+from ...core.model import LEFT, RIGHT
+from ...core.numbering.working import unit_of
+from ...core.units import METRES_IN, length_text
+from ..office import Office
+from ..sketch import BLUE, GREEN, GREY, RED, Sketch
+from ..widgets import button, plain_label
+from .new_road import RoadDrive
+from .taping import TapeDialog
+from .visits import SignDialog, VerifyDialog
+
+_BADGE = "color: white; background: {0}; padding: 4px; border-radius: 4px"
+
+
+class SideButton(QPushButton):
+    """Its text names the side. The number, in large figures, and a remark lie over it."""
+
+    def __init__(self, text: str, action: Callable[[], None]) -> None:
+        super().__init__(text)
+        self.number, self.remark = _large(plain_label(), 3.6), plain_label()
+        _large(self, 1.6).setStyleSheet("QPushButton { text-align: top; padding: 6px }")
+        self.remark.setFont(QLabel().font())
+        self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
+        line = self.fontMetrics().height()
+        self.setMinimumSize(8 * line, 6 * line)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(6, line + 8, 6, 6)
+        for label in (self.number, self.remark):
+            label.setAlignment(Qt.AlignmentFlag.AlignCenter)
+            label.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
+            layout.addWidget(label)
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.pressed.connect(action)  # not on release, by when the vehicle has moved on
+
+    def show_side(self, side: Roadside | None, remark: str = "") -> None:
+        site = side and side.site
+        self.number.setText(site.civic_number if site else "—")
+        self.remark.setText(remark)
+
+
+class FieldView(QgsDockWidget):
+    def __init__(self, office: Office) -> None:
+        super().__init__(tr("Field"), office.iface.mainWindow())
+        self.setObjectName("CivicAddressingFieldView")
+        self.office, self.receiver = office, Receiver(self)
+        self.drive = RoadDrive(office)
+        self._sketch = Sketch(office)
+        self._last_name = ""
+        self._followed: Fix | None = None
+        self._warned: tuple[str, int] | None = None  # the side, and the site that is there
+        self.sides = {
+            LEFT: SideButton(tr("Left"), partial(self._act, self._record, LEFT)),
+            RIGHT: SideButton(tr("Right"), partial(self._act, self._record, RIGHT)),
+        }
+        self.road, self.gps = _large(plain_label(), 2.2), plain_label()
+        self.message, self.share = _large(plain_label(), 1.25), QLabel()
+        self.limit = QSpinBox(minimum=1, maximum=200, prefix=tr("Refuse past") + " ±")
+        self.limit.setKeyboardTracking(False)
+        self.limit.valueChanged.connect(self._set_limit)
+        self.drive_button = self._button(tr("Drive a new road"), self._drive)
+        self._lay_out()
+        self.receiver.updated.connect(self.refresh)
+        self.openedStateChanged.connect(self._listen)
+        office.changed.connect(self._show_share)
+        office.opened.connect(self._show_share)
+        office.closed.connect(self._forget)
+        office.iface.addDockWidget(Qt.DockWidgetArea.BottomDockWidgetArea, self)
+        self.hide()
+
+    def open(self) -> None:
+        unit = unit_of(self.office.district)
+        chosen = self.office.workspace.settings.choices.get("field", {})
+        metres = self.receiver.tracker.worst_accuracy = chosen.get("accuracy", WORST_ACCURACY)
+        self.limit.blockSignals(True)
+        self.limit.setSuffix(length_text(0, unit).removeprefix("0"))
+        self.limit.setValue(round(metres / METRES_IN[unit]))
+        self.limit.blockSignals(False)
+        self.setUserVisible(True)
+        self.widget().setFocus()
+        self._listen(True)
+        self._show_share()
+
+    def remove(self) -> None:
+        self.receiver.stop()
+        self._sketch.remove()
+        self.drive.remove()
+        self.office.iface.removeDockWidget(self)
+        self.setParent(None)
+        self.deleteLater()
+
+    def keyPressEvent(self, event: Any) -> None:
+        side = {Qt.Key.Key_Left: LEFT, Qt.Key.Key_Right: RIGHT}.get(event.key())
+        if not side:
+            super().keyPressEvent(event)
+        elif not event.isAutoRepeat():
+            self._act(self._record, side)
+
+    def refresh(self) -> None:
+        self._sketch.clear()
+        self.road.setText("")
+        for side in self.sides.values():
+            side.show_side(None)
+        self.drive_button.setText(
+            tr("Finish the road") if self.drive.fixes else tr("Drive a new road")
+        )
+        try:
+            fix = self._fix()
+            self._show_fix(fix)
+            if self.drive.is_recording:
+                self.drive.add(fix)
+                self.road.setText(self.drive.text)
+            else:
+                self._show_sides(self._position(fix))
+        except AddressingError as error:
+            self.gps.setText(str(error))
+
+    def _lay_out(self) -> None:
+        actions = QHBoxLayout()
+        for each in (
+            self._button(tr("Verify…"), self._verify),
+            self._button(tr("Sign…"), self._sign),
+            self._button(tr("Tape…"), lambda: TapeDialog(self.office).show()),
+            self.drive_button,
+            self._button(tr("Undo"), self._undo),
+            self._button(tr("Save"), self._save),
+        ):
+            actions.addWidget(each)
+        status = QHBoxLayout()
+        for widget, stretch in ((self.gps, 1), (self.limit, 0), (self.share, 0)):
+            status.addWidget(widget, stretch)
+        for label in (self.road, self.message):
+            label.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        body = QWidget(focusPolicy=Qt.FocusPolicy.StrongFocus)
+        grid = QGridLayout(body)
+        grid.addWidget(self.sides[LEFT], 0, 0, 4, 1)
+        grid.addWidget(self.sides[RIGHT], 0, 2, 4, 1)
+        grid.addWidget(self.road, 0, 1)
+        grid.addWidget(self.message, 1, 1)
+        grid.addLayout(actions, 2, 1)
+        grid.addLayout(status, 3, 1)
+        for column, stretch in enumerate((1, 3, 1)):
+            grid.setColumnStretch(column, stretch)
+        self.setWidget(body)
+
+    def _button(self, text: str, action: Callable[[], Any]) -> QPushButton:
+        made = _large(button(text, partial(self._act, action)), 1.2)
+        made.setMinimumHeight(48)
+        made.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        return made
+
+    def _act(self, action: Callable[..., Any], *arguments: Any) -> None:
+        """A refusal is shown here, in large type, and not in the message bar."""
+        self.widget().setFocus()
+        try:
+            action(*arguments)
+        except AddressingError as error:
+            self._tell(str(error), RED)
+        self.refresh()
+
+    def _tell(self, text: str, colour: str = GREEN) -> None:
+        self.message.setText(text)
+        self.message.setStyleSheet(_BADGE.format(colour) if text else "")
+
+    def _listen(self, is_open: bool) -> None:
+        if is_open:
+            self.receiver.start()
+        elif not self.drive.is_recording:
+            self.receiver.stop()
+            self._sketch.clear()
+
+    def _forget(self) -> None:
+        self._tell("")
+        self._sketch.clear()
+        self.share.clear()
+
+    def _set_limit(self, value: int) -> None:
+        if self.office.is_ready:
+            metres = value * METRES_IN[unit_of(self.office.district)]
+            self.receiver.tracker.worst_accuracy = metres
+            choices = self.office.workspace.settings.choices
+            self.office.remember(choices={**choices, "field": {"accuracy": metres}})
+            self.widget().setFocus()
+
+    def _fix(self) -> Fix:
+        return self.receiver.good_fix(unit_of(self.office.district))
+
+    def _position(self, fix: Fix) -> Position:
+        facing = self.receiver.tracker.good_facing()
+        position = position_of(self.office.district, fix, facing, self._last_name)
+        self._last_name = position.segment.name
+        return position
+
+    def _show_fix(self, fix: Fix) -> None:
+        district = self.office.district
+        accuracy = length_text(fix.accuracy or 0, unit_of(district), 1)
+        self.gps.setText(tr("GPS good to {accuracy}").format(accuracy=accuracy))
+        xy = district.plane.xy(fix.lon, fix.lat)
+        self._sketch.ring(xy, BLUE, 6, filled=True)
+        canvas, point = self.office.canvas, self.office.projector.point(xy)
+        # The map follows a moving vehicle, and can be looked round while it stands.
+        if (
+            fix.speed > 1
+            and self._followed != fix
+            and not canvas.extent().scaled(0.7).contains(point)
+        ):
+            canvas.setCenter(point)
+            canvas.refresh()
+        self._followed = fix
+
+    def _show_sides(self, position: Position) -> None:
+        self.road.setText(position.segment.name)
+        for side, widget in self.sides.items():
+            try:
+                found = abreast(self.office.district, position, side)
+            except AddressingError as error:
+                widget.show_side(None, str(error))
+                continue
+            site, remark = found.site, tr("no free number")
+            if site:
+                remark = site.name if site.name.upper() != position.segment.name.upper() else ""
+                remark = tr("recorded already") if found.there else remark
+                self._sketch.ring((site.x, site.y), GREY if found.there else GREEN)
+            widget.show_side(found, remark)
+
+    def _show_share(self, *_: Any) -> None:
+        if self.isVisible() and self.office.is_ready:
+            district = self.office.district
+            # Counting a province takes too long to repeat for every house.
+            label = ("share verified", district.book.revision(Verification))
+            is_large = len(district.sites) > 20_000
+            count = partial(share_verified, district)
+            self.share.setText((district.lasting(label, count) if is_large else count()).text)
+
+    def _record(self, side: str) -> None:
+        district, workspace, fix = self.office.district, self.office.workspace, self._fix()
+        found = abreast(district, self._position(fix), side)
+        warned, self._warned = self._warned, None
+        if found.there and warned != (side, found.there.fid):
+            self._warned = side, found.there.fid
+            message = tr("{address} is here already. Press again to add another structure.")
+            raise AddressingError(message.format(address=found.there.address))
+        if written := self.office.apply(record(district, found.draft, fix, workspace.who)):
+            remarks = (finding.message for finding in found.draft.findings[:1])
+            said = tr("Recorded {address}.").format(address=written[0].address)
+            self._tell(" ".join((said, *remarks)))
+        else:
+            self._tell(tr("Nothing was recorded. The bar above the map says why."), RED)
+
+    def _verify(self) -> None:
+        district, fix = self.office.district, self._fix()
+        sites = sites_to_verify(district, district.plane.xy(fix.lon, fix.lat))
+        VerifyDialog(self.office, sites, self.receiver).show()
+
+    def _sign(self) -> None:
+        fix = self._fix()
+        SignDialog(self.office, self.office.district.plane.xy(fix.lon, fix.lat), fix).show()
+
+    def _drive(self) -> None:
+        if self.drive.fixes:
+            self.drive.finish()
+            self._tell("")
+        else:
+            self.drive.start(self._fix())
+            self._tell(tr("Drive to the end of the road. Undo discards the drive."), BLUE)
+
+    def _undo(self) -> None:
+        if self.drive.fixes:
+            self.drive.discard()
+            self._tell(tr("The drive is discarded."), GREY)
+            return
+        layers = self.office.workspace.editable_layers() if self.office.is_ready else []
+        layers.sort(key=lambda layer: layer is not self.office.iface.activeLayer())
+        layer = next((layer for layer in layers if layer.undoStack().canUndo()), None)
+        if layer is None:
+            raise AddressingError(tr("There is nothing to undo since the last save."))
+        self._tell(tr("Undone: {action}").format(action=layer.undoStack().undoText()), GREY)
+        layer.undoStack().undo()
+        layer.triggerRepaint()
+
+    def _save(self) -> None:
+        if self.office.is_ready:
+            self.office.workspace.save()
+            self._tell(tr("Saved."))
+
+
+def _large(widget: Any, scale: float) -> Any:
+    font = widget.font()
+    font.setPointSizeF(font.pointSizeF() * scale)
+    font.setBold(True)
+    widget.setFont(font)
+    return widget
