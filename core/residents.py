@@ -59,7 +59,7 @@ def access_points(district: District, xy: np.ndarray, lonlat: np.ndarray) -> np.
     of its driveway.
     """
     access = lonlat if np.isnan(lonlat).all() else district.plane.project(lonlat)
-    if len(district.driveways) and district.standard.numbering.measured_at == "access":
+    if len(district.driveways) and district.standard.numbering.follows_driveways:
         for row in np.flatnonzero(np.isnan(access[:, 0])):
             if mouth := driveway_mouth(district, tuple(xy[row])):
                 access[row] = mouth

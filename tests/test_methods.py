@@ -238,3 +238,11 @@ def test_clicks_in_any_order_give_the_numbers_of_one_batch(roads, seed):
 def test_a_road_across_the_grids_base_line_is_numbered_away_from_it_both_ways():
     place = district([PINE], records=[Rule(method="grid", **at("origin", 1000, -100))])
     assert numbers(place, (1300, 20), (700, 20)) == [59, 60]
+
+
+def test_a_driveway_tips_a_corner_house_though_it_is_measured_at_the_building():
+    roads = [HIGHWAY, PINE, road("Oak Ln", (600, 0), (600, 500))]
+    for driveways, name in (([], "Pine Rd"), ([[(600, 90), (562, 32)]], "Oak Ln")):
+        (found,) = proposals(district(roads, standard="maine", driveways=driveways), (560, 30))
+        assert found.road.name == name
+    assert found.distance == pytest.approx(30, abs=0.1)

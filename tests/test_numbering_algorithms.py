@@ -164,3 +164,15 @@ def test_learn_and_ranges_follow_the_addresses(run, roads, tmp_path):
     assert line.coords[0][0] > line.coords[-1][0]
     row = rows_of(run("ranges", ROADS=roads, ADDRESSES=sites, STANDARD="learned")["layer"])[1]
     assert [row[f"new_{end}"] for end in ("l_from", "l_to", "r_from", "r_to")] == [500, 2, 499, 1]
+
+
+def test_canadas_word_for_no_name_is_no_road(run, points, tmp_path):
+    rows = [
+        (PINE.shape, *["Pine Road"] * 2),
+        (shapely.LineString([(0, 25), (900, 25)]), *["Unknown"] * 2),
+    ]
+    roads = layer_file(
+        tmp_path / "nrn.gpkg", "LineString", {"L_STNAME_C": str, "R_STNAME_C": str}, rows
+    )
+    found = run("number", ROADS=roads, POINTS=points, STANDARD="nova-scotia")
+    assert rows_of(found["layer"])[0]["civic_road"] == "Pine Road"

@@ -29,7 +29,7 @@ class Sketch(QgsMapCanvasItem):
         self._office, self._canvas = office, office.canvas
         self._lines: list[tuple[np.ndarray, QPen, bool]] = []
         self._rings: list[tuple[Any, str, float, bool]] = []
-        self._labels: list[tuple[Any, str, str]] = []
+        self._labels: list[tuple[Any, str, tuple[str, bool]]] = []
         self.setZValue(200)
 
     @property
@@ -66,8 +66,8 @@ class Sketch(QgsMapCanvasItem):
         self._rings.append((tuple(xy), colour, radius, filled))
         self.update()
 
-    def label(self, xy: Any, text: str, colour: str = BLUE) -> None:
-        self._labels.append((tuple(xy), text, colour))
+    def label(self, xy: Any, text: str, colour: str = BLUE, to_west: bool = False) -> None:
+        self._labels.append((tuple(xy), text, (colour, to_west)))
         self.update()
 
     def show_shape(self, shape: Any, colour: str = AMBER) -> None:
@@ -107,8 +107,8 @@ class Sketch(QgsMapCanvasItem):
                 painter.setPen(QPen(QColor(ink), width))
                 painter.setBrush(QColor(colour) if filled else Qt.BrushStyle.NoBrush)
                 painter.drawEllipse(QPointF(*place), radius, radius)
-        for (_, text, colour), place in zip(self._labels, places):
-            self._paint_label(painter, QPointF(*place), text, colour)
+        for (_, text, style), place in zip(self._labels, places):
+            self._paint_label(painter, QPointF(*place), text, *style)
 
     def _view(self) -> np.ndarray:
         """The corners of a box on the plane that holds the map."""
@@ -141,12 +141,14 @@ class Sketch(QgsMapCanvasItem):
                 for corners in _arrows(xy):
                     painter.drawPolygon(_polygon(corners))
 
-    def _paint_label(self, painter: QPainter, at: QPointF, text: str, colour: str) -> None:
+    def _paint_label(
+        self, painter: QPainter, at: QPointF, text: str, colour: str, to_west: bool
+    ) -> None:
         font = QFont(self._canvas.font())
         font.setBold(True)
         size = QFontMetricsF(font).size(0, text)
         box = QRectF(at.x() + 12, at.y() - size.height() - 18, size.width() + 14, size.height() + 8)
-        if box.right() > self._canvas.width() > at.x():
+        if box.right() > self._canvas.width() > at.x() or (to_west and at.x() > box.width() + 12):
             box.moveRight(at.x() - 12)
         if box.top() < 0 < at.y():
             box.moveTop(at.y() + 14)

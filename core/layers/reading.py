@@ -18,7 +18,7 @@ from qgis.core import (
 )
 
 from ..language import tr
-from ..model import NAME_PARTS, RECORD_TYPES, STATUSES, Kind, Segment
+from ..model import NAME_PARTS, PROPOSED, RECORD_TYPES, STATUSES, Kind, Segment
 from ..network.plane import Plane
 from ..numbers import read_number, split_address
 from ..progress import Progress, unwatched
@@ -29,11 +29,18 @@ from .streams import Fetched, PlainFile, stream
 from .values import as_decimal, as_range_end, as_text
 
 Columns = dict[str, list[Any]]
+_STATUSES = {status: status for status in STATUSES} | {"pending": PROPOSED}
+_NOT_KNOWN = ("Unknown", "None")  # as Canada's road network writes a blank
 _CONVERTERS: dict[str, Callable[[Any], Any]] = {
     **dict.fromkeys(("left_from", "left_to", "right_from", "right_to"), as_range_end),
     **dict.fromkeys(("access_lon", "access_lat", "confidence"), as_decimal),
     **dict.fromkeys(("side", "rising_side"), lambda value: as_text(value)[:1].upper()),
-    "status": lambda value: text.lower() if (text := as_text(value)).lower() in STATUSES else text,
+    "status": lambda value: _STATUSES.get((text := as_text(value)).lower(), text),
+    **{
+        f"{side}{role}": lambda value: "" if (text := as_text(value)) in _NOT_KNOWN else text
+        for side in ("", "left_", "right_")
+        for role in ("name", "community")
+    },
 }
 _STRAIGHT = {bytes([1, kind, 0, 0, 0]) for kind in (1, 2, 3, 4, 5, 6)}  # how their WKB begins
 _POINT = np.dtype([("order", "u1"), ("kind", "<u4"), ("xy", "<f8", 2)])
@@ -245,6 +252,9 @@ def _complete_sites(columns: Columns) -> None:
 
 def _compose_names(columns: Columns) -> None:
     if "base_name" not in columns:
+        if "name" not in columns and {"left_name", "right_name"} <= columns.keys():
+            sides = zip(columns["left_name"], columns["right_name"])
+            columns["name"] = [right or left for left, right in sides]
         return
     parts = zip(*(columns[role] for role in NAME_PARTS if role in columns))
     whole = columns.get("name", [""] * len(columns["fid"]))

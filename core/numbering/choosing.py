@@ -10,12 +10,16 @@ import shapely
 
 from ..district import District
 from ..network.index import spread
+from ..network.network import MEET
 from ..network.road import Road
 from ..progress import Progress, portion, unwatched, watched
+from ..residents import driveway_mouth
 from .evidence import WEIGHTS, evidence
 
 _SEARCH = (75.0, 200.0)  # radii tried before the standard's full reach
 _MOST_RIVALS = 5
+# Where the standard measures at the building, its driveway counts as much as half the distance.
+_DRIVEWAY = 2.0
 _BATCH = 20_000
 
 
@@ -51,6 +55,7 @@ def candidates(
     Where `by_access`, the point is an access point, and so names its road by lying on it.
     """
     weighs = bool(len(district.sites)) or "road_class" in district.segments.roles
+    weighs |= bool(len(district.driveways))
     rows, road_ids, distances, roads = nearby(
         district, xy, weighs or widely, widely, portion(progress, 0, 0.6)
     )
@@ -58,11 +63,17 @@ def candidates(
     contested = np.flatnonzero(np.bincount(rows, minlength=len(xy))[rows] > 1)
     if not len(contested):
         return Candidates(rows, road_ids, np.ones(len(rows)), roads)
+    mouths = np.full((len(xy), 2), np.nan)
+    if len(district.driveways):
+        for row in np.unique(rows[contested][~by_access[rows[contested]]]).tolist():
+            mouths[row] = driveway_mouth(district, tuple(xy[row])) or np.nan
     for road_id, pairs in watched(list(grouped(road_ids[contested])), portion(progress, 0.6, 1)):
         pairs, road = contested[pairs], roads[road_id]
         if weighs:
             weighed = evidence(district, road, xy[rows[pairs]], distances[pairs]) @ WEIGHTS
             scores[pairs] = np.where(by_access[rows[pairs]], scores[pairs] + weighed / 10, weighed)
+        if len(served := pairs[~np.isnan(mouths[rows[pairs], 0])]):
+            scores[served] += _DRIVEWAY * (road.line.locate(mouths[rows[served]]).offset < MEET)
         if any(segment.left_name or segment.right_name for segment in road.segments):
             scores[pairs] -= 100 * _across_the_road(road, xy[rows[pairs]])
     order = np.lexsort((road_ids, -scores.round(6), rows))

@@ -48,6 +48,11 @@ class Numbering:
         return (self.shoreline_interval or self.interval) * METRES_IN[self.unit]
 
     @property
+    def follows_driveways(self) -> bool:
+        """Under a learned scheme, an office that keeps a driveway layer is taken to measure there."""
+        return self.measured_at == "access" or self.learn
+
+    @property
     def highest(self) -> int:
         return 10**self.digits - 1
 

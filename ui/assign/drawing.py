@@ -32,7 +32,7 @@ def headline(draft: Draft, at_access: bool) -> str:
 
 def draw(sketch: Sketch, district: District, draft: Draft, at_access: bool) -> None:
     site, proposal, colour = draft.site, draft.proposal, colour_of(draft)
-    xy = (site.x, site.y)
+    xy, to_west = (site.x, site.y), False
     if (reach := proposal.reach) and proposal.road:
         line, measure = proposal.road.line, proposal.measure
         origin = min(max(reach.origin, 0), line.length)
@@ -44,6 +44,7 @@ def draw(sketch: Sketch, district: District, draft: Draft, at_access: bool) -> N
         (access,) = access_points(district, np.array([xy]), lonlat)
         way = [line.at(measure), xy] if np.isnan(access[0]) else [line.at(measure), access, xy]
         sketch.line(shapely.linestrings(way), colour, 2, dashed=True)
+        to_west = way[0][0] > site.x  # clear of the measuring line
         sketch.ring(way[0], colour, 2.5, filled=True)
     sketch.ring(xy, colour)
-    sketch.label(xy, headline(draft, at_access), colour)
+    sketch.label(xy, headline(draft, at_access), colour, to_west)

@@ -44,7 +44,7 @@ class NumberManyDialog(FormDialog):
             self.layer.setLayer(addresses)
         self.selected = QCheckBox()
         self.driveways = QCheckBox(tr("Measure each at its driveway"))
-        measures_there = office.district.standard.numbering.measured_at == "access"
+        measures_there = office.district.standard.numbering.follows_driveways
         self.driveways.setChecked(measures_there and bool(len(office.district.driveways)))
         self.driveways.setEnabled(not measures_there and bool(len(office.district.driveways)))
         self.lots = QCheckBox(tr("These are lots: number a corner lot on each of its roads"))
