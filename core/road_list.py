@@ -10,7 +10,7 @@ from typing import NamedTuple
 from .district import District
 from .model import RETIRED, SIDES
 from .names.aliases import Alias
-from .names.keys import name_key, plain_words
+from .names.keys import name_key
 from .names.reserved import ReservedName
 from .names.words import plain
 from .network.road import Road
@@ -96,7 +96,7 @@ def _entries(district: District) -> list[Entry]:
 
 @lru_cache(maxsize=131072)
 def _place(name: str) -> str:
-    return re.sub(r"\d+", lambda digits: digits[0].zfill(9), " ".join(plain_words(name)))
+    return re.sub(r"\d+", lambda digits: digits[0].zfill(9), plain(name))
 
 
 @lru_cache(maxsize=131072)

@@ -122,7 +122,7 @@ def test_a_rename_carries_its_addresses_and_is_undone_in_one_step(desk):
     desk.choose("Rename", at=(200, 0))
     assert desk.dialog().affected.text() == "Addresses that follow: 4."
     desk.key("heron drive", desk.dialog().field.line)
-    desk.press("Preview")
+    desk.key(ENTER, desk.dialog().field.line)
     assert "Segments: 2. Addresses: 4." in apply_preview(desk)
     assert addresses(desk) == ["121 HERON DR", "21 HERON DR", "59 HERON DR", "60 HERON DR"]
     book = desk.office.district.book
@@ -177,6 +177,8 @@ def test_ranges_are_typed_on_the_map_with_their_faults_and_the_neighbour_follows
     assert [box.text() for box in boxes.values()] == ["1", "79", "2", "80"]
     assert boxes["left_to"].y() < desk.pixel((400, 0)).y() < boxes["right_to"].y()
     assert boxes["left_from"].x() < boxes["left_to"].x()
+    desk.key(Qt.Key.Key_Tab, boxes["left_from"])
+    assert desk.canvas.focusWidget() is boxes["left_to"]
     retype(desk, boxes["left_to"], "99")
     assert editor.findings.messages == ["Overlap: 81 to 99 on the left are in 81–159 too."]
     retype(desk, boxes["left_to"], "5x")
@@ -319,6 +321,7 @@ def with_qgis(desk, edit):
     desk.roads.beginEditCommand("QGIS")
     edit()
     desk.roads.endEditCommand()
+    QTest.qWait(10)
 
 
 def split_at(desk, x):
@@ -334,6 +337,7 @@ def reverse(desk, fid):
 
 
 def repair(desk):
+    desk.wait(lambda: "Pine Rd was" in desk.iface.messages(), 5)
     desk.press("Repair…", desk.iface.messageBar().currentItem())
     apply_preview(desk)
     desk.wait(lambda: "Pine Rd was" not in desk.iface.messages(), 5)

@@ -8,7 +8,7 @@ from typing import Any
 
 from qgis.core import Qgis
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QObject
+from qgis.PyQt.QtCore import QObject, QTimer
 
 from ...core.district import Change
 from ...core.editing.repairs import Slip, describe, needs_repair, recognise, repair, still_open
@@ -30,12 +30,15 @@ class Noticer(QObject):
         self._slips: list[Slip] = []
         self._known: list[Slip] = []  # the last that were noticed, open or not
         self._message: Any = None
+        self._timer = QTimer(self, singleShot=True, interval=0)
+        self._timer.timeout.connect(lambda: self._offer(self._slips))
         office.opened.connect(self._watch)
         office.closed.connect(self.remove)
         office.changed.connect(self._on_changed)
 
     def remove(self) -> None:
         self._unwatch()
+        self._timer.stop()
         self._known = []
         self._offer([])
 
@@ -77,7 +80,8 @@ class Noticer(QObject):
         slips = [slip for slip in recognise(changes, self._slips) if needs_repair(district, slip)]
         if slips != self._slips:
             self._known = slips
-            self._offer(slips)
+            self._slips = slips
+            self._timer.start()  # after the tool's own message, which would hide the offer
 
     def _on_changed(self, changes: list[Change]) -> None:
         if self._changes is not None:

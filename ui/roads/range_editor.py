@@ -109,9 +109,8 @@ class RangeEditor(QObject):
             self.apply()
         else:
             step = 1 if key == Qt.Key.Key_Tab else -1
-            stops[(stops.index(watched) + step) % len(stops)].setFocus(
-                Qt.FocusReason.TabFocusReason
-            )
+            after = stops[(stops.index(watched) + step) % len(stops)]
+            after.setFocus(Qt.FocusReason.TabFocusReason)
         return True
 
     def _widgets(self) -> list[Any]:
