@@ -11,7 +11,7 @@ import shapely
 
 from ..district import District
 from ..language import tr
-from ..model import PROPOSED, SIDES, stored_parts
+from ..model import PROPOSED, SIDES, Segment, stored_parts
 from ..names.faults import name_faults
 from ..names.keys import name_key
 from ..names.likeness import SAME, TYPE
@@ -21,6 +21,7 @@ from . import name_scope
 from .finding import ERROR, NOTICE, WARNING, Finding
 from .name_clashes import Clash, clashes, describe, existing_clashes, separate_stretch
 from .type_shape import shape_fault
+from .values import folded
 
 _SEVERITIES = (ERROR, WARNING, NOTICE)
 _NAMED = 4  # clashes that one message spells out
@@ -81,6 +82,7 @@ def check_names(district: District, roads: Iterable[Road] | None = None) -> list
         for finding, habit in _spellings(district, road):
             (habits[habit] if habit else findings).append(finding)
         findings += _layout(district, road)
+        findings += _shared_numbers(district, road)
     findings += [_once(habit, alike) for habit, alike in habits.items()]
     told: set[frozenset[Road]] = set()
     # The blame falls on the road that is easier to rename: a proposed one, else the shorter.
@@ -147,6 +149,46 @@ def _layout(district: District, road: Road) -> Iterator[Finding]:
         yield Finding(
             "duplicate-name", severity, message.format(road.name, gap[0]), xy, segments=fids
         )
+
+
+def _shared_numbers(district: District, road: Road) -> Iterator[Finding]:
+    """Two towns may each have a Pine Rd, but in one postal area not with the same numbers."""
+    scopes, kin = district.standard.names.numbers_unique_in, district.network.named(road.key)
+    if not scopes or road is not kin[0] or len({c for r in kin for c in r.communities}) < 2:
+        return
+    sides = sorted(
+        (min(ends), max(ends), segment.fid, side)
+        for each in kin
+        for segment in each.segments
+        for side in SIDES
+        if (ends := segment.range_on(side)) and name_key(segment.name_on(side)) == road.key
+    )
+    for scope in scopes:
+        highest: dict[tuple[str, int], dict[str, tuple[int, Segment]]] = defaultdict(dict)
+        told = set()
+        for low, high, fid, side in sides:
+            segment = district.segments[fid]
+            area, town = folded(scope, segment.on(side, scope)), segment.on(side, "community")
+            seen = highest[area, low % 2] if area and town else {}
+            for other, (reached, theirs) in seen.items():
+                pair = frozenset(name_key(each) for each in (town, other))
+                if reached >= low and len(pair) == 2 and (area, pair) not in told:
+                    told.add((area, pair))
+                    message = tr(
+                        "{road} has the number {number} in both {one} and {other}, which share {area}."
+                    ).format(
+                        road=road.name,
+                        number=low,
+                        one=other,
+                        other=town,
+                        area=segment.on(side, scope),
+                    )
+                    xy = segment.shape.interpolate(0.5, normalized=True).coords[0]
+                    yield Finding(
+                        "duplicate-name", WARNING, message, xy, segments=(fid, theirs.fid)
+                    )
+            if high > seen.get(town, (0,))[0]:
+                seen[town] = high, segment
 
 
 def _summary(name: str, group: list[Clash]) -> str:

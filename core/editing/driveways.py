@@ -47,7 +47,9 @@ def houses_beside(district: District, shape: Any) -> list[tuple[Site, bool]]:
         own = district.index(Kind.DRIVEWAYS).near(point, _TO_BUILDING)
         has_own_drive = bool(own) and not set(own) & set(drives)
         is_likely = site.fid in served or not (nearer or has_own_drive)
-        is_possible = is_likely or not nearer or shape.distance(point) <= 2 * _TO_BUILDING
+        is_abreast = 0 < shape.project(point) < shape.length
+        is_close = is_abreast and shape.distance(point) <= 2 * _TO_BUILDING
+        is_possible = is_likely or not nearer or is_close
         if is_possible and site.status != RETIRED and takes_address(district.standard, site):
             found.append((shape.project(point), site.fid, site, is_likely))
     return [(site, is_likely) for *_, site, is_likely in sorted(found)]

@@ -76,9 +76,12 @@ def draft_ranges(
             new = new._replace(**range_values(district, old, side, ends))
     joints = _joints(district, new)
     adjusted = _adjusted(district, old, new, joints)
-    offer = "; ".join(
-        tr("{old} to {new}").format(old=range_text(district.segments[f]), new=range_text(segment))
-        for f, segment in adjusted.items()
+    offer = "\n".join(
+        tr("{old} becomes {new}.").format(old=_shown(was, side), new=_shown(now, side))
+        for now in adjusted.values()
+        for was in [district.segments[now.fid]]
+        for side in SIDES
+        if was.range_on(side) != now.range_on(side)
     )
     edited = {fid: new, **(adjusted if adjust else {})}
     joints = [joint._replace(other=edited.get(joint.other.fid, joint.other)) for joint in joints]
@@ -100,6 +103,10 @@ def draft_ranges(
         notes=tuple(finding.message for finding in findings),
     )
     return RangeDraft(plan, findings, offer)
+
+
+def _shown(segment: Segment, side: str) -> str:
+    return "{}–{}".format(*segment.range_on(side) or ("", ""))
 
 
 def _read(side: str, texts: Mapping[str, str]) -> tuple[int, int] | None:

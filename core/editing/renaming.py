@@ -135,6 +135,10 @@ def rename_stretch(
         return replace(rename_road(twin, same, name, only, hand), title=title)
 
     splits = combined(title, splits_at(district, points))
+    changeable = [0.0, road.length, *(j.measure for j in district.network.junctions(road))]
+    if splits and any(min(abs(m - at) for at in changeable) > _AT_JUNCTION for m in (start, end)):
+        note = tr("A name should change only at an intersection, a boundary or a landmark.")
+        splits = replace(splits, notes=(note, *splits.notes))
     return followed_by(district, splits, rename) if splits else rename(district, {})
 
 

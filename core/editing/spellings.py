@@ -177,7 +177,7 @@ def _is_slip(key: str, other: str, loosely: bool) -> bool:
     if re.findall(r"\d+", key) != re.findall(r"\d+", other):
         return False
     if one._replace(base_name="") != two._replace(base_name=""):
-        is_typeless = not (one.post_type and two.post_type) and one.base_name == two.base_name
+        is_typeless = not one.post_type and one.base_name == two.base_name
         return likeness(key, other) in (TYPE, SPACING) and (loosely or is_typeless)
     return (
         likeness(key, other) in (SPACING, SOUND) or _ratio(one.base_name, two.base_name) >= _ALIKE

@@ -53,6 +53,8 @@ def name_faults(
     faults = [*_spacing(name), *_length(spelt, rules), *_characters(name, rules)]
     if name_key(name) not in map(name_key, rules.allowed_names):
         faults += [*_types(parts, rules, new), *_words(parts, rules), *_numbers(parts, rules)]
+    if new and "direction-form" in rules.avoid:
+        faults += _directions(parts, spelt)
     if rules.types:
         faults += _spelling(parts, spelt)
     if rules.msag.key_words:
@@ -94,8 +96,9 @@ def _types(parts: NameParts, rules: NameRules, new: bool) -> Iterator[Fault]:
     name, kind = parts.text, type_of(parts.post_type, rules)
     base = plain(parts.base_name).split()
     if not kind:
-        on_a_grid = parts.base_name.isdigit() and parts.post_dir
-        if "no-type" in rules.avoid and not parts.pre_type and not on_a_grid:
+        # 300 S and San Juan 422 are numbered roads, which have none.
+        is_numbered = base and base[-1].isdigit() and (parts.post_dir or len(base) > 1)
+        if "no-type" in rules.avoid and not parts.pre_type and not is_numbered:
             yield Fault("name-type", tr("{0} has no type, such as Road or Lane.").format(name))
         return
     if "type-after-spanish" in rules.avoid and plain(parts.pre_type or base[0]) in SPANISH_TYPES:
@@ -138,6 +141,20 @@ def _words(parts: NameParts, rules: NameRules) -> Iterator[Fault]:
         if "abbreviation" in rules.avoid or (is_type and "short-type-in-name" in rules.avoid):
             message = tr("{0} has the abbreviation {1} in its name. Spell it out.")
             yield Fault("name-words", message.format(name, word.title()))
+
+
+def _directions(parts: NameParts, spelt: NameParts) -> Iterator[Fault]:
+    """A direction is abbreviated before or after a name, and spelt out within it."""
+    name, base = parts.text, plain(parts.base_name).split()
+    if plain(parts.pre_dir) in ("N", "S") and len(base) > 1 and base[0] in ("E", "W"):
+        message = tr("Write the direction of {0} as {1}, with no space.")
+        yield Fault("name-spacing", message.format(name, plain(parts.pre_dir) + base[0]))
+    elif len(base) > 1 and base[-1] in COMPASS and not parts.pre_type:
+        message = tr("If the {1} of {0} is a direction, spell it out.")
+        yield Fault("name-words", message.format(name, base[-1]), False)
+    if any(plain(getattr(parts, r)) != plain(getattr(spelt, r)) for r in ("pre_dir", "post_dir")):
+        message = tr("Abbreviate the direction of {0}: {1}.").format(name, spelt.text)
+        yield Fault("name-words", message, False)
 
 
 def _lone_letter(words: list[str]) -> str:

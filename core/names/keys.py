@@ -1,6 +1,7 @@
 """When two spellings are one road name."""
 
 import re
+from collections.abc import Iterable
 from functools import lru_cache
 
 from .numerals import in_digits
@@ -22,6 +23,7 @@ _WORD = re.compile(r"[^\W_]+")
 _BETWEEN_WORDS = re.compile(r"(?<=[^\W_]{2})[.,](?=\w)|(?<=\d)\.(?=\d)")
 _ONE_FORM = SHORTENED | TYPES | DIRECTIONS | {"SAINT": "STREET", "DOCTOR": "DRIVE"}
 _LEADING = FRENCH_TYPES | SPANISH_TYPES
+_PUBLIC = tuple(f"{system} " for system in PUBLIC_SYSTEMS)
 # Towns letter these, so E St need not be East St.
 _LETTERED = ("STREET", "AVENUE")
 
@@ -73,6 +75,20 @@ def plain_words(name: str) -> list[str]:
     return words
 
 
+def bare_routes(keys: Iterable[str]) -> list[tuple[str, str]]:
+    """Pairs of a key that no road has and the road that it may mean, for routes.
+
+    An address on Route 132 is on State Route 132, if no road is called just that.
+
+    >>> ("ROUTE 132", "STATE ROUTE 132") in bare_routes(["STATE ROUTE 132", "PINE ROAD"])
+    True
+    """
+    known = set(keys)
+    routes = sorted(key for key in known if key.startswith(_PUBLIC))
+    return [(other, key) for key in routes for other in possible_keys(key) if other not in known]
+
+
+@lru_cache(maxsize=65536)
 def possible_keys(name: str) -> list[str]:
     """The keys of other names that this one may stand for, though its text cannot settle it.
 

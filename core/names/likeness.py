@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections import defaultdict
 from collections.abc import Iterable
 from functools import lru_cache
@@ -17,6 +18,8 @@ SAME, TYPE, DIRECTION, SPACING, SOUND, INSIDE = LIKENESSES = (
     "same", "type", "direction", "spacing", "sound", "inside",
 )  # fmt: skip
 _QUALIFIERS = frozenset("OLD NEW UPPER LOWER LITTLE BIG MIDDLE BACK THE".split())
+# Oceanview is Ocean View written as one word.
+_COMPOUND = re.compile("([A-Z]{3,})(?:VIEW|SIDE|WOOD|CREST|RIDGE|BROOK|HILL|HAVEN|SHORE)")
 _SAID_FIRST = {TYPES[short]: title for short, title in TITLES.items()}
 
 
@@ -141,14 +144,16 @@ def _sound_alike(a: _Profile, b: _Profile) -> bool:
     differing = [(x, y) for x, y in zip(a.core, b.core) if x != y]
     if len(differing) > 1 or len(a.core) == 1:
         return True
-    one, other = (spoken(tuple(in_words(COMPASS.get(w, w)).split())) for w in differing[0])
-    return min(map(len, differing[0])) > 1 and sound_alike(one, other)
+    said = [in_words(COMPASS.get(word, word)) for word in differing[0]]
+    is_initial = any(len(word) == 1 and word.isalpha() for word in differing[0])
+    return not is_initial and sound_alike(*(spoken(tuple(words.split())) for words in said))
 
 
 def _within(core: tuple[str, ...]) -> list[tuple[str, ...]]:
     """The shorter names that a caller might give for this: Apple for Apple Hill, Mill for Old Mill."""
     if len(core) < 2:
-        return []
+        compound = _COMPOUND.fullmatch(core[0]) if core else None
+        return [(compound[1],)] if compound and compound[1] not in _QUALIFIERS else []
     shorter = [core[:size] for size in range(1, len(core))]
     # Hill Rd is not inside Oak Hill Rd, for then it would be inside half the town.
     if core[0] in _QUALIFIERS or len(core) > 2:

@@ -15,6 +15,7 @@ _SPELLINGS = (
     ("^(?:kn|gn|pn)", "N"), ("^wr", "R"), ("^ps", "S"), ("^rh", "R"), ("wh", "W"),
     ("^mc", "MaK"), ("^th(?=om|am)", "T"), ("^x", "Z"),
     ("^y(?=[aeiou])", "Y"), ("(?<=[aeiou])y(?=[aou])", "Y"), ("mb$|mn$", "M"), ("mp(?=s|t)", "M"),
+    ("^sean$", "XoN"), ("(?<=l)eigh$", "2"), ("(?<=^h)ear(?=t)", "aR"), ("(?<=[mdr])e?y(?=er)", "3"),
     ("eigh|aigh", "1"), ("igh", "3"), ("ough(?=t)|augh", "o"), ("ough|eaux?", "4"),
     ("(?<=[aeiou])gh", ""), ("gh", "G"), ("gn$", "N"), ("ph", "F"), ("t?ch(?![rl])", "C"),
     ("sch", "SK"), ("ch|ck|cq", "K"), ("sh|[ts]i(?=on)", "X"), ("th", "Q"), ("qu", "KW"),

@@ -16,7 +16,7 @@ Form = Literal["ring", "horseshoe", "same-road", "dead-end", "north-south", "eas
 Avoided = Literal[
     "no-type", "unlisted-type", "doubled-type", "type-after-spanish", "short-type-in-name",
     "direction-as-name", "direction-in-name", "type-as-name", "numbers", "leading-number",
-    "spelt-ordinal", "route-number", "single-letter", "abbreviation",
+    "spelt-ordinal", "route-number", "single-letter", "abbreviation", "direction-form",
 ]  # fmt: skip
 
 
@@ -53,6 +53,8 @@ class NameRules:
     pre_type: Literal["short", "full"] = "full"
     unique_in: tuple[Scope, ...] = ("community",)
     best_unique_in: tuple[Scope, ...] = ()
+    # Where two communities' roads of one name may not have the same numbers.
+    numbers_unique_in: tuple[Literal["postcode", "esn", "county"], ...] = ()
     # Stands in for a scope that the layers do not record.
     nearby_metres: float = within(5000, 0, 10_000_000)
     clashes: tuple[Clash, ...] = ("type", "spacing", "sound", "inside")

@@ -18,22 +18,34 @@ _MARKS = {ERROR: "✕", WARNING: "!", NOTICE: "i"}
 
 
 class FindingsLabel(QLabel):
-    def __init__(self, most: int = 6) -> None:
+    """With `has_links`, `linkActivated` gives the place in the list of a finding to be shown."""
+
+    def __init__(self, has_links: bool = False, most: int = 6) -> None:
         super().__init__(wordWrap=True, textFormat=Qt.TextFormat.RichText)
         self.setAlignment(Qt.AlignmentFlag.AlignTop)
-        self._most = most
+        self._has_links, self._most = has_links, most
         self.messages: list[str] = []
 
     def show_findings(self, findings: Sequence[Finding], otherwise: str = "") -> None:
         """`otherwise` is the good news, for when there are none."""
-        rows = list({(COLOURS[f.severity], _MARKS[f.severity], f.message): 0 for f in findings})
+        places = {
+            (COLOURS[f.severity], _MARKS[f.severity], f.message): index
+            for index, f in reversed(list(enumerate(findings)))
+        }
+        rows = sorted(places, key=places.__getitem__)
+        links = {
+            row: f' <a href="{index}">{tr("Show")}</a>'
+            for row, index in places.items()
+            if self._has_links and findings[index].segments
+        }
         self.messages = [message for *_, message in rows] or [otherwise]
         if len(rows) > self._most:
             more = tr("And {count} more.").format(count=len(rows) - self._most + 1)
             rows[self._most - 1 :] = [(GREY, "+", more)]
         cells = (
             f'<tr><td width="16" align="center"><span style="color: white; background: {colour}">'
-            f"<b>&nbsp;{mark}&nbsp;</b></span></td><td>{html.escape(message, False)}</td></tr>"
+            f"<b>&nbsp;{mark}&nbsp;</b></span></td><td>{html.escape(message, False)}"
+            f"{links.get((colour, mark, message), '')}</td></tr>"
             for colour, mark, message in rows or [(GREEN, "✓", otherwise)] * bool(otherwise)
         )
         self.setText(f'<table cellspacing="3">{"".join(cells)}</table>')

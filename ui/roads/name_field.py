@@ -13,6 +13,7 @@ from qgis.PyQt.QtWidgets import QLineEdit, QVBoxLayout, QWidget
 from ...core.checks.finding import Finding
 from ...core.checks.names import reminders, verdict
 from ...core.district import District
+from ...core.editing.range_values import label_of
 from ...core.language import tr
 from ...core.layers.tasks import Job
 from ...core.names.likeness import NameIndex
@@ -43,7 +44,7 @@ class NameField(QWidget):
         super().__init__()
         self.office, self._setting = office, setting
         self.line = QLineEdit(placeholderText=tr("A name, such as Pine Rd"), maxLength=120)
-        self.spelling, self.verdict = plain_label(), FindingsLabel()
+        self.spelling, self.verdict = plain_label(), FindingsLabel(has_links=True)
         subdue(self.spelling)
         self.findings: list[Finding] = []
         self.sketch: Sketch | None = None  # only while the field is on show
@@ -54,6 +55,7 @@ class NameField(QWidget):
             layout.addWidget(widget)
         layout.addWidget(self.verdict, 1)
         self.setFocusProxy(self.line)
+        self.verdict.linkActivated.connect(self._zoom)
         self.line.textChanged.connect(self.judge)
         for signal in (office.changed, office.opened, office.closed):
             signal.connect(self.judge)
@@ -116,6 +118,10 @@ class NameField(QWidget):
             for f in clashes
         ]
 
+    def _zoom(self, index: str) -> None:
+        shapes = self.office.district.segments.values("shape", self.findings[int(index)].segments)
+        self.office.zoom_to(shapely.geometrycollections(shapes))
+
     def _draw(self) -> None:
         if self.sketch is None:
             return
@@ -123,7 +129,7 @@ class NameField(QWidget):
         for finding, shape in reversed(self._clashes()):
             colour, segment = COLOURS[finding.severity], finding.segments[0]
             self.sketch.line(shape, colour, 5)
-            self.sketch.label(finding.xy, self.office.district.segments[segment].name, colour)
+            self.sketch.label(finding.xy, label_of(self.office.district.segments[segment]), colour)
 
     def _is_indexed(self, district: District) -> bool:
         if district in _indexed or len(keys := district.network.name_keys()) <= _QUICKLY_INDEXED:

@@ -23,6 +23,7 @@ from ..widgets import button, plain_label, subdue
 from .findings import COLOURS, FindingsLabel
 
 _MARGIN = 8  # pixels
+_MESSAGE_BAR = 44  # QGIS's lies over the top of the map
 _CARD_WIDTH = 290
 _SHORTEST_ON_SCREEN = 170  # a segment that looks shorter is zoomed to, to make room for the boxes
 
@@ -41,6 +42,9 @@ class RangeEditor(QObject):
             side_role(side, end): self._box(title)
             for (side, end), title in zip(product(SIDES, ENDS), titles)
         }
+        width = max(map(canvas.fontMetrics().horizontalAdvance, titles)) + 16
+        for box in self.boxes.values():
+            box.resize(width, box.sizeHint().height())
         self.card = QFrame(canvas, frameShape=QFrame.Shape.StyledPanel, autoFillBackground=True)
         self.title, self.findings, self.offer = plain_label(), FindingsLabel(), plain_label()
         self.adjust = QCheckBox(tr("Adjust the &neighbour to match"))
@@ -124,7 +128,6 @@ class RangeEditor(QObject):
             f"QLineEdit {{ border: 2px solid {BLUE}; border-radius: 3px; padding: 2px; }}"
             f"QLineEdit:focus {{ border: 3px solid {GREEN}; padding: 1px; }}"
         )
-        box.resize(box.fontMetrics().horizontalAdvance(title) + 20, box.sizeHint().height())
         box.textChanged.connect(self._redraft)
         return box
 
@@ -169,14 +172,14 @@ class RangeEditor(QObject):
     def _draw(self, segment: Segment, draft: RangeDraft) -> None:
         district = self.office.district
         self.sketch.clear()
-        self.sketch.line(segment.shape, BLUE, 5, arrows=True)
+        self.sketch.line(segment.shape, BLUE, 3, arrows=True)
         for home in homes_on(district, [segment.fid])[:300]:
             if home.number:
                 self.sketch.ring((home.site.x, home.site.y), BLUE, 4)
         for finding in reversed(draft.findings):
             colour = COLOURS[finding.severity]
             for fid in set(finding.segments) - {segment.fid}:
-                self.sketch.line(district.segments[fid].shape, colour, 5, dashed=True)
+                self.sketch.line(district.segments[fid].shape, colour, 3, dashed=True)
             for site in map(district.sites.__getitem__, finding.sites[:40]):
                 self.sketch.ring((site.x, site.y), colour, 7)
                 self.sketch.label((site.x, site.y), site.civic_number, colour)
@@ -185,7 +188,7 @@ class RangeEditor(QObject):
         if not (self.segment and self.office.is_ready):
             return
         with self.office.reporting():
-            view = self.office.canvas.rect().adjusted(_MARGIN, _MARGIN, -_MARGIN, -_MARGIN)
+            view = self.office.canvas.rect().adjusted(_MARGIN, _MESSAGE_BAR, -_MARGIN, -_MARGIN)
             placed: list[QRect] = []
             for (side, end), box in zip(product(SIDES, (0, 1)), self.boxes.values()):
                 rect = _within(self._corner(self.segment, side, end, box.rect()), view)

@@ -31,7 +31,8 @@ from ..office import Office
 from ..picking import PickTool
 from ..planning import plan_in_task
 from ..sketch import BLUE, Sketch
-from ..widgets import FormDialog, button, choice, plain_label, subdue
+from ..widgets import button, choice, plain_label, subdue
+from .dialog import MapDialog
 from .name_field import NameField, Setting, reminders_text
 
 WHOLE, BLOCK, SELECTED, POINTS = "whole", "block", "selected", "points"
@@ -48,7 +49,7 @@ def current_road(office: Office, road: Road) -> Road:
     return min(same, key=lambda other: abs(other.length - road.length))
 
 
-class RenameDialog(FormDialog):
+class RenameDialog(MapDialog):
     def __init__(self, office: Office, road: Road, xy: Any = None, name: str = "") -> None:
         super().__init__(office, tr("Rename {road}").format(road=road.name), tr("Preview"))
         self._road, self._xy = road, xy
@@ -167,7 +168,7 @@ class RenameDialog(FormDialog):
         self.field.judge()
 
 
-class OtherNamesDialog(FormDialog):
+class OtherNamesDialog(MapDialog):
     """Each addition or removal is an undo step of its own."""
 
     def __init__(self, office: Office, road: Road) -> None:

@@ -133,13 +133,13 @@ class SegmentTool(QgsMapTool):
     def _hover(self, segment: Segment | None, xy: tuple[float, float]) -> None:
         self.sketch.clear()
         if self._first:
-            self.sketch.line(self._first.shape, GREEN, 5, arrows=True)
+            self.sketch.line(self._first.shape, GREEN, 3, arrows=True)
         if segment is None or segment in (self._first, self.editor.segment):
             return
         line = measured(segment.shape)
         cuts = usable_cuts(line, [line.measure_of(xy)]) if self.mode == SPLIT else []
         if not cuts:
-            self.sketch.line(segment.shape, BLUE, 4, arrows=True)
+            self.sketch.line(segment.shape, BLUE, 3, arrows=True)
             self.sketch.label(xy, f"{label_of(segment)}: {range_text(segment)}")
             return
         district = self.office.district
@@ -152,7 +152,7 @@ class SegmentTool(QgsMapTool):
         for shape, values, colour, measure in zip(
             cut_at(segment.shape, cuts), division.values, (BLUE, GREEN), spots
         ):
-            self.sketch.line(shape, colour, 4, arrows=True)
+            self.sketch.line(shape, colour, 3, arrows=True)
             self.sketch.label(line.at(measure), range_text(segment._replace(**values)), colour)
         self.sketch.ring(line.at(cuts[0]), BLUE)
 

@@ -16,12 +16,13 @@ from ...core.layers.tasks import Job
 from ..office import Office
 from ..planning import plan_in_task
 from ..sketch import Sketch
-from ..widgets import FormDialog, plain_label
+from ..widgets import plain_label
+from .dialog import MapDialog
 
 _TICKED = Qt.CheckState.Checked
 
 
-class SpellingsDialog(FormDialog):
+class SpellingsDialog(MapDialog):
     def __init__(self, office: Office) -> None:
         super().__init__(office, tr("Merge spellings"), tr("Preview"))
         self.resize(760, 480)

@@ -24,7 +24,8 @@ from ...core.network.road import Road
 from ...core.road_list import communities
 from ..numbering.rules import carry_out
 from ..office import Office
-from ..widgets import FormDialog, button, choice, choose, plain_label, subdue
+from ..widgets import button, choice, choose, plain_label, subdue
+from .dialog import MapDialog
 from .name_field import NameField, Setting, reminders_text
 from .rename import RenameDialog, current_road
 
@@ -90,7 +91,7 @@ class TryPage(QWidget):
         ReserveDialog(self.office, self.field.name, self.community.currentData()).show()
 
 
-class ReserveDialog(FormDialog):
+class ReserveDialog(MapDialog):
     def __init__(self, office: Office, name: str = "", community: str = "") -> None:
         super().__init__(office, tr("Reserve a name"), tr("Reserve"))
         self.community = choice([])
@@ -109,7 +110,7 @@ class ReserveDialog(FormDialog):
         carry_out(self.office, reserve(self.office.district, self.field.name, place, holder))
 
 
-class PetitionDialog(FormDialog):
+class PetitionDialog(MapDialog):
     """With a `road`, the names are judged where it lies, and one can be given to it."""
 
     def __init__(self, office: Office, road: Road | None = None) -> None:
@@ -119,6 +120,7 @@ class PetitionDialog(FormDialog):
         super().__init__(office, title, "")
         self.buttons.removeButton(self.accept_button)
         self.buttons.setStandardButtons(QDialogButtonBox.StandardButton.Close)
+        self.buttons.button(QDialogButtonBox.StandardButton.Close).setAutoDefault(False)
         self.road, self.community = road, choice([])
         if not road:
             fill_communities(office, self.community)
@@ -127,7 +129,7 @@ class PetitionDialog(FormDialog):
         grid = QGridLayout()
         titles = (tr("First choice"), tr("Second choice"), tr("Third choice"))
         for column, (title, field) in enumerate(zip(titles, self.fields)):
-            field.setMinimumSize(220, 190)
+            field.setMinimumSize(220, 150)
             take = button(
                 tr("Rename to this…") if road else tr("Reserve…"), partial(self._take, field)
             )
