@@ -15,7 +15,7 @@ from ..errors import AddressingError
 from ..language import tr
 from ..model import SIDES, Kind, Segment, side_role
 from ..names.keys import name_key
-from ..progress import Progress, portion, unwatched
+from ..progress import Progress, portion, unwatched, watched
 from ..site_types import takes_address
 from .msag_rows import merged_rows
 from .omissions import NOTE, Omission, Prepared, about, official_part
@@ -48,8 +48,7 @@ class Guide(NamedTuple):
         return Prepared(summary, self.omissions, self._write)
 
     def _write(self, path: Path, progress: Progress) -> None:
-        progress(0)
-        write_sheet(path, self.header, self.lines)
+        write_sheet(path, self.header, watched(self.lines, progress))
 
 
 class Difference(NamedTuple):

@@ -3,12 +3,20 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from typing import Any
 
+from ..model import Segment, Site, stored_parts
 from ..names.keys import name_key
 from ..names.parts import NameParts
 from ..names.words import COMPASS
+from ..table import Table
 
 _BASE = NameParts._fields.index("base_name")
+
+
+def own_parts(table: Table[Any], feature: Segment | Site) -> NameParts | None:
+    """The layer's division of a name. With no field for the type, it has none worth keeping."""
+    return stored_parts(feature) if "post_type" in table.roles else None
 
 
 def parts_of(name: str, own: NameParts | None) -> NameParts | None:

@@ -11,11 +11,11 @@ from ...checks.frontage import Held
 from ...district import District
 from ...errors import AddressingError
 from ...language import tr
-from ...model import SIDES, Segment, Site, stored_parts
+from ...model import SIDES, Segment, Site
 from ...names.keys import name_key
 from ...numbers import read_number
 from ...site_types import site_type
-from ..naming import parts_of
+from ..naming import own_parts, parts_of
 from ..places import split_zip
 from ..schema import Values
 from . import words
@@ -54,7 +54,7 @@ class Sender:
 
 class Describer:
     def __init__(self, district: District, sender: Sender) -> None:
-        self.standard, self.sender = district.standard, sender
+        self.district, self.standard, self.sender = district, district.standard, sender
         self._names: dict[Any, Values] = {}
         # A site has no county of its own. Its road's serves, where that lies in only one.
         counties: dict[str, set[str]] = {}
@@ -62,7 +62,9 @@ class Describer:
         for segment in district.segments:
             key = name_key(segment.name)
             counties.setdefault(key, set()).update((segment.left_county, segment.right_county))
-            splits.setdefault(segment.name.casefold(), Counter())[stored_parts(segment)] += 1
+            splits.setdefault(segment.name.casefold(), Counter())[
+                own_parts(district.segments, segment)
+            ] += 1
         self._counties = {key: min(own) for key, own in counties.items() if len(own) == 1}
         # A site must divide its name as its road does, or the two will not match.
         self._splits = {name: own.most_common(1)[0][0] for name, own in splits.items()}
@@ -121,7 +123,8 @@ class Describer:
         }
 
     def _name(self, name: str, feature: Segment | Site) -> Values:
-        own = parts_of(name, stored_parts(feature) or self._splits.get(name.casefold()))
+        table = self.district.segments if isinstance(feature, Segment) else self.district.sites
+        own = parts_of(name, own_parts(table, feature) or self._splits.get(name.casefold()))
         if (name, own) not in self._names:
             self._names[name, own] = (
                 words.name_fields(name, own, self.standard, self.sender.version)

@@ -87,7 +87,7 @@ def own_layout(name: str, layer: Any) -> Layout:
     columns = []
     for each in layer.schema:
         kind = _TYPES.get(each.GetType(), TEXT)
-        width = each.GetWidth() or {TEXT: 254, WHOLE: 10}.get(kind, 0)
+        width = min(255, each.GetWidth()) or {TEXT: 254, WHOLE: 10}.get(kind, 0)
         columns.append(Field(each.GetName().upper(), kind, width))
     return Layout(name, tuple(columns), counts_bytes=True)
 

@@ -4,10 +4,9 @@ from __future__ import annotations
 
 import shutil
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import partial
 from pathlib import Path
-from typing import Any
 
 import shapely
 from osgeo import ogr, osr
@@ -19,6 +18,7 @@ from ...language import tr
 from ...model import RETIRED, Kind
 from ...progress import Progress, portion, unwatched, watched
 from ...review.standing import REVIEWED_KINDS, with_status
+from ..dbase import write_dbf
 from ..omissions import NOTE, Omission, Prepared, official_part
 from ..originals import Originals
 from ..saving import replacing, writing
@@ -179,7 +179,10 @@ def _write(
 
 
 def _write_table(folder: Path, layout: Layout, rows: list[Row], progress: Progress) -> None:
-    suffix = "dbf" if layout.geometry == ogr.wkbNone else "shp"
-    driver: Any = ogr.GetDriverByName("ESRI Shapefile")
-    with driver.CreateDataSource(str(folder / f"{layout.name}.{suffix}")) as dataset:
-        write_table(dataset, layout, rows, reference_of(CRS), ["ENCODING=UTF-8"], progress)
+    if layout.geometry != ogr.wkbNone:
+        shapes, bare = [Row({}, shape) for _, shape in rows], replace(layout, fields=())
+        path = folder / f"{layout.name}.shp"
+        with ogr.GetDriverByName("ESRI Shapefile").CreateDataSource(str(path)) as dataset:
+            write_table(dataset, bare, shapes, reference_of(CRS), [], portion(progress, 0, 0.7))
+        progress = portion(progress, 0.7, 1)
+    write_dbf(folder / f"{layout.name}.dbf", layout, rows, progress)

@@ -8,14 +8,14 @@ from functools import lru_cache, partial
 from typing import NamedTuple
 
 from ...checks.values import same_value
-from ...model import SIDES, Segment, other_side, stored_parts
+from ...model import SIDES, Segment, other_side
 from ...names.aliases import Alias
 from ...names.keys import name_key
 from ...names.parts import NameParts
 from ...names.spelling import standard_parts
 from ...standards.loader import built_in
 from ...standards.standard import Standard
-from ..naming import four_parts, parts_of
+from ..naming import four_parts, own_parts, parts_of
 from ..omissions import Omission, about
 from ..schema import Filling, Row, Values, whole
 from .codes import name_type
@@ -41,6 +41,7 @@ def name_text(values: Values) -> str:
 
 class Names:
     def __init__(self, delivery: Delivery, follows_download: bool) -> None:
+        self._segments = delivery.district.segments
         self.names = Return(delivery, "STREET_NAME")
         self.joins = delivery.tables["STREET_NAME_JOIN"] = Filling(
             LAYOUTS["STREET_NAME_JOIN"], delivery.omissions
@@ -127,7 +128,7 @@ class Names:
         return wanted
 
     def _id_of(self, name: str, segment: Segment) -> int | None:
-        own = stored_parts(segment)
+        own = own_parts(self._segments, segment)
         if (name, own) not in self._asked:
             parts = standard_parts(name, _standard(), parts_of(name, own))
             forms = [parts.text.upper(), *_forms(name)]

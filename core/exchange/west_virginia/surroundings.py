@@ -22,7 +22,7 @@ SERVICES = {"police": ("ESA_LAW", 1), "fire": ("ESA_FIRE", 2), "medical": ("ESA_
 
 def fill_zones(delivery: Delivery) -> None:
     agencies = _Agencies(delivery)
-    if Kind.ZONES not in delivery.originals.layers:
+    if not len(delivery.district.zones) and not delivery.is_native(Kind.ZONES):
         _carry(Return(delivery, "EMERGENCY_ZONE"))
         return
     rows = LayerReturn(delivery, Kind.ZONES)
