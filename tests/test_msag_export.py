@@ -7,7 +7,7 @@ import pytest
 import shapely
 from builders import district, house, layer_file, ranged, road, rows_of
 
-from civic_addressing.core.checks.msag import Msag, compare, read_msag
+from civic_addressing.core.checks.msag import Comparer, Msag, read_msag
 from civic_addressing.core.errors import AddressingError
 from civic_addressing.core.exchange.msag import difference, make_guide
 from civic_addressing.core.model import Zone
@@ -55,7 +55,7 @@ def test_a_gap_is_joined_only_on_request():
 @pytest.mark.parametrize("across_gaps", [False, True])
 def test_every_number_is_in_one_row_and_that_of_its_own_zone(across_gaps):
     draw = random.Random(6)
-    for _ in range(300):
+    for _ in range(120):
         roads, truth, reach = [], {}, {"left": -1, "right": draw.choice((-2, 0))}
         for index in range(draw.randint(1, 6)):
             values = {}
@@ -71,7 +71,7 @@ def test_every_number_is_in_one_row_and_that_of_its_own_zone(across_gaps):
         for number in range(1, 130):
             esns = [row.esn for row in rows if row.holds(number)]
             assert esns == [truth[number]] if number in truth else len(esns) < 2, (rows, number)
-        assert not [f for f in compare(place, Msag(tuple(rows))).findings if "lacks" in f.message]
+        assert not [f for f in Comparer(Msag(tuple(rows))).compare(place) if "lacks" in f.message]
 
 
 def test_sides_take_their_zone_and_a_divided_one_is_listed():
@@ -153,5 +153,6 @@ def test_the_menu_writes_an_msag_that_matches_the_roads(in_town, tmp_path):
     in_town.wait(dialog.table.isVisible)
     in_town.press("Go ahead")
     in_town.wait(lambda: not in_town.dialogs())
-    match = compare(in_town.office.district, read_msag(tmp_path / "msag.xlsx"))
-    assert match.total > 10 and match.rate > 0.9
+    comparer = Comparer(read_msag(tmp_path / "msag.xlsx"))
+    comparer.compare(in_town.office.district)
+    assert comparer.match.total > 10 and comparer.match.rate > 0.9

@@ -16,6 +16,8 @@ from civic_addressing.core.model import Zone
 from civic_addressing.core.names.aliases import Alias
 from civic_addressing.core.progress import unwatched
 from civic_addressing.core.records import FormerAddress
+from civic_addressing.core.review.checklist import CHECKLIST
+from civic_addressing.core.review.signoff import road_states, sign_off, tick
 
 # Section 3 of the specification, by type: Numeric or Character with a width, or Date.
 SPECIFIED = {
@@ -218,3 +220,12 @@ def test_the_county_is_a_name_or_an_id():
     assert {required_county(text) for text in ("54047", "047", "mcdowell county")} == {54047}
     with pytest.raises(AddressingError, match="not a county"):
         required_county("54040")
+
+
+def test_a_street_is_confirmed_by_its_sign_off(tmp_path):
+    place = district([PINE, ranged("Oak St", (0, 0), (0, 500), 1, 100)])
+    [state] = road_states(place, ["PINE ROAD"])
+    place.book.put(*tick(place, state, [item.key for item in CHECKLIST]).put)
+    place.book.put(*sign_off(place, *road_states(place, ["PINE ROAD"]), "Clerk", []).put)
+    confirmed = Sent(tmp_path, place).column("STREET", "LABEL", "CONFIRMED")
+    assert confirmed == [("Pine Road", 1), ("Oak St", 0)]

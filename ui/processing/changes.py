@@ -11,7 +11,6 @@ from qgis.core import (
     QgsProcessingOutputFile,
     QgsProcessingParameterBoolean,
     QgsProcessingParameterDateTime,
-    QgsProcessingParameterFile,
     QgsProcessingParameterFileDestination,
 )
 
@@ -21,7 +20,7 @@ from ...core.exchange.changes import SentReport, last_report, report_between, re
 from ...core.language import tr
 from ...core.layers.book_file import BookFile
 from .base import Algorithm
-from .exporting import deliver, letterhead_of
+from .exporting import day_of, deliver, letterhead_of, use_own_book
 from .run import Run
 
 
@@ -46,9 +45,6 @@ class ReportChanges(Algorithm):
         self.add_layer("ZONES", optional=True)
         self.add_standard()
         self.add_fields_and_book()
-        self.removeParameter("BOOK")
-        label = tr("Address book or companion file")
-        self.addParameter(QgsProcessingParameterFile("BOOK", label, extension="gpkg"))
         day = Qgis.ProcessingDateTimeParameterDataType.Date
         for name, label in (("SINCE", tr("First day")), ("UNTIL", tr("Last day"))):
             self.addParameter(QgsProcessingParameterDateTime(name, label, day, optional=True))
@@ -60,10 +56,12 @@ class ReportChanges(Algorithm):
         self.addOutput(QgsProcessingOutputFile("TABLE", tr("File to load")))
 
     def produce(self, run: Run) -> str:
-        since, until = (_day(run, name) for name in ("SINCE", "UNTIL"))
+        since, until = (day_of(run, name) for name in ("SINCE", "UNTIL"))
         is_recorded = run.get("Boolean", "RECORD")
         if (until and not since) or (since and is_recorded):
             raise AddressingError(tr("UNTIL needs SINCE, and RECORD goes with neither."))
+        if not use_own_book(run):
+            raise AddressingError(tr("Give BOOK, the companion file that holds the history."))
         district = run.district(run.progress(0, 0.6), run.standard("learned"))
         if since:
             report = report_between(district, since, until or date.today())
@@ -75,10 +73,3 @@ class ReportChanges(Algorithm):
             receipt = report.receipt
             BookFile(run.get("File", "BOOK")).write({(SentReport, receipt.key): receipt})
         return path
-
-
-def _day(run: Run, name: str) -> date | None:
-    day = run.get("Date", name)
-    if not day.isValid() and run.parameters.get(name):
-        raise AddressingError(tr("Write {name} like 2025-03-31.").format(name=name))
-    return day.toPyDate() if day.isValid() else None

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from datetime import date
 from pathlib import Path
 
 from qgis.core import (
@@ -11,6 +12,7 @@ from qgis.core import (
     QgsProcessingParameterFileDestination,
 )
 
+from ...core.errors import AddressingError
 from ...core.exchange.omissions import (
     LEFT_OUT,
     Prepared,
@@ -21,6 +23,7 @@ from ...core.exchange.omissions import (
 )
 from ...core.exchange.originals import Originals
 from ...core.language import tr
+from ...core.layers.book_file import is_book
 from ...core.layers.originals import file_of, read_originals
 from ...core.layers.settings import read_settings
 from ...core.progress import Progress, portion
@@ -75,6 +78,21 @@ def deliver(run: Run, prepared: Prepared, progress: Progress) -> str:
     return path
 
 
+def day_of(run: Run, name: str) -> date | None:
+    day = run.get("DateTime", name).date()
+    if not day.isValid() and run.parameters.get(name):
+        raise AddressingError(tr("Write {name} like 2025-03-31.").format(name=name))
+    return day.toPyDate() if day.isValid() else None
+
+
+def use_own_book(run: Run) -> str:
+    """BOOK or, without it, the address book that the roads are in, which then serves as BOOK."""
+    roads_file = file_of(run.get("VectorLayer", "ROADS"))
+    if not run.get("File", "BOOK") and is_book(roads_file):
+        run.parameters = {**run.parameters, "BOOK": roads_file}
+    return run.get("File", "BOOK")
+
+
 def letterhead_of(run: Run) -> dict[str, str]:
     """The office's name and address, where the algorithm runs in a project that has them."""
     project = run.context.project()
@@ -86,6 +104,7 @@ def originals_of(
     run: Run, standard: Standard, columns: Iterable[str], authid: str, progress: Progress
 ) -> Originals:
     """The district, with what its layers hold beyond the model."""
+    use_own_book(run)
     district = run.district(portion(progress, 0, 0.5), standard)
     sources, partial = {}, []
     for name, kind in KINDS.items():

@@ -17,10 +17,16 @@ from ...core.exchange.west_virginia.export import Request, prepare_delivery
 from ...core.exchange.west_virginia.opening import open_download
 from ...core.exchange.west_virginia.tables import COLUMNS, CRS, required_county
 from ...core.language import tr
-from ...core.layers.book_file import is_book
 from ...core.layers.originals import file_of
 from .base import Algorithm
-from .exporting import add_omissions, add_proposed, deliver, letterhead_of, originals_of
+from .exporting import (
+    add_omissions,
+    add_proposed,
+    deliver,
+    letterhead_of,
+    originals_of,
+    use_own_book,
+)
 from .run import Run
 
 
@@ -65,11 +71,10 @@ class ExportWestVirginia(Algorithm):
     def produce(self, run: Run) -> str:
         county = required_county(run.get("String", "COUNTY"))
         roads_file = file_of(run.get("VectorLayer", "ROADS"))
-        # Layers in an address book would otherwise go without its photographs and old addresses.
-        if not run.get("File", "BOOK") and is_book(roads_file):
-            run.parameters = {**run.parameters, "BOOK": roads_file}
-        files = (run.get("File", name) for name in ("DOWNLOAD", "MSAG_LLC", "POSTAL_LLC", "BOOK"))
-        download, msag, postal, book = files
+        download, msag, postal = (
+            run.get("File", n) for n in ("DOWNLOAD", "MSAG_LLC", "POSTAL_LLC")
+        )
+        book = use_own_book(run)
         request = Request(
             county,
             run.get("Boolean", "PROPOSED"),

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from datetime import datetime, timezone
 from functools import partial
 from pathlib import Path
@@ -37,7 +37,7 @@ _VITAL = frozenset((*NAME_FIELDS, "AddNum_Pre", "Add_Number", "AddNum_Suf"))
 _OPTIONS = ("FID=OBJECTID", "GEOMETRY_NAME=Shape")
 _CONVERTED = frozenset(("RoadClass", "OneWay", "Place_Type"))
 # The fields that are read from a layer that is not in NENA's model, with their other names.
-_BORROWED = {
+_BORROWED: dict[str, Sequence[str]] = {
     "DateUpdate": DATE_COLUMNS,
     "A2": ("County", "CountyName"),
     "SpeedLimit": ("SpeedLimit", "Speed"),
@@ -46,9 +46,11 @@ _BORROWED = {
 _OLD_IDS = ("RCL_NGUID", "Site_NGUID")
 
 
-def _columns_of(kind: Kind) -> dict[str, tuple[str, ...]]:
+def _columns_of(kind: Kind) -> dict[str, Sequence[str]]:
     """For each field of version 3, the names that it has in any version."""
-    names = {name: (name, RENAMED.get(name, name)) for name in layout_of(kind, VERSIONS[0]).by_name}
+    names: dict[str, Sequence[str]] = {
+        name: (name, RENAMED.get(name, name)) for name in layout_of(kind, VERSIONS[0]).by_name
+    }
     return names | {"NGUID": ("NGUID", *_OLD_IDS)}
 
 

@@ -95,7 +95,7 @@ class Return:
         self.table = delivery.tables[name] = Filling(LAYOUTS[name], delivery.omissions)
         self.key = LAYOUTS[name].fields[0].name
         self.downloaded = delivery.download.rows(name) if follows_download else []
-        self.before = {row.values.get(self.key): row for row in self.downloaded}
+        self.before: dict[Any, Row] = {row.values.get(self.key): row for row in self.downloaded}
         self.before.pop(None, None)
         self.seen: set[Any] = set()
         self.reserve([])

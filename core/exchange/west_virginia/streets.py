@@ -7,9 +7,12 @@ from typing import Any, NamedTuple
 import numpy as np
 import shapely
 
+from ...district import District
 from ...language import tr
 from ...model import LEFT, RIGHT, SIDES, Kind, Segment, other_side
+from ...names.keys import name_key
 from ...progress import Progress, watched
+from ...review.signoff import SIGNED, SignOff, road_at, road_states, with_branches
 from ..msag import range_fault
 from ..omissions import NO_FIT, NOTE, about
 from ..places import placed_segments, split_zip
@@ -39,6 +42,7 @@ class Streets:
         self.names = Names(delivery, self.rows.is_native)
         self.sent: dict[int, Sent] = {}  # by fid
         self.unnamed: list[tuple[Segment, Any]] = []
+        self._signed = _signed_off(delivery.originals.district)
 
     def fill(self, progress: Progress) -> None:
         delivery, rows = self.delivery, self.rows
@@ -131,7 +135,7 @@ class Streets:
             "MSAG_LLC": delivery.msag_id(
                 communities[0] or communities[1], county, stored.get("MSAG_LLC")
             ),
-            "CONFIRMED": stored.get("CONFIRMED") or 0,
+            "CONFIRMED": stored.get("CONFIRMED") or int(segment.fid in self._signed),
             "DELREC": delivery.deletion(Kind.ROADS, segment, stored),
         }
         if label != whole(stored.get("LABEL_ID")):
@@ -172,6 +176,14 @@ class Streets:
             reason = tr("Its sides run opposite ways, which the state's form cannot show.")
             self.delivery.omissions.append(about(segment, reason, NOTE))
         return trends == {True}
+
+
+def _signed_off(district: District) -> set[int]:
+    """The segments of the roads that a reviewer has signed off, and that have not changed since."""
+    keys = {name_key(record.road) for record in district.book.all(SignOff)}
+    signed = (state for state in road_states(district, keys) if state.state == SIGNED)
+    roads = filter(None, (road_at(district, state.name, state.xy) for state in signed))
+    return {s.fid for road in roads for own in with_branches(district, road) for s in own.segments}
 
 
 def _ranges_differ(one: Values, other: Values) -> bool:
