@@ -27,11 +27,19 @@ T = TypeVar("T", bound=Record)
 TABLE_NAMES: dict[type[Record], str] = {}
 
 
-def stored(table: str) -> Callable[[type[T]], type[T]]:
-    """Give a record type its table. Neither the name nor a field may change after a release."""
+_LOGS: set[type[Record]] = set()
+
+
+def stored(table: str, is_log: bool = False) -> Callable[[type[T]], type[T]]:
+    """Give a record type its table. Neither the name nor a field may change after a release.
+
+    A log only grows, and may be very long, so it is added to without being read.
+    """
 
     def declare(record_type: type[T]) -> type[T]:
         TABLE_NAMES[record_type] = table
+        if is_log:
+            _LOGS.add(record_type)
         return record_type
 
     return declare
@@ -51,6 +59,7 @@ class Book:
     ) -> None:
         self._load = load
         self._tables: dict[type[Record], dict[str, Record]] = {}
+        self._tails: dict[type[Record], dict[str, Record]] = {}  # of the logs that are unread
         self._revisions: dict[type[Record], int] = defaultdict(int)
         for record in records:
             self.put(record)
@@ -59,14 +68,14 @@ class Book:
         return cast("list[T]", list(self._table(record_type).values()))
 
     def get(self, record_type: type[T], key: str) -> T | None:
-        return cast("T | None", self._table(record_type).get(key))
+        return cast("T | None", self._at_hand(record_type).get(key))
 
     def put(self, record: Record) -> None:
-        self._table(type(record))[record.key] = record
+        self._at_hand(type(record))[record.key] = record
         self._revisions[type(record)] += 1
 
     def drop(self, record: Record) -> None:
-        self._table(type(record)).pop(record.key, None)
+        self._at_hand(type(record)).pop(record.key, None)
         self._revisions[type(record)] += 1
 
     def revision(self, record_type: type[Record]) -> int:
@@ -80,18 +89,26 @@ class Book:
         """Take the tables that a copy has read and left unchanged, to spare reading them again."""
         for record_type, table in twin._tables.items():
             is_wanted = record_type in TABLE_NAMES and record_type not in self._tables
-            if is_wanted and not twin.revision(record_type):
+            if is_wanted and not (twin.revision(record_type) or self._tails.get(record_type)):
                 self._tables[record_type] = dict(table)
 
     def copy(self) -> Book:
         book = Book(load=self._load)
         book._tables = {kind: dict(table) for kind, table in self._tables.items()}
+        book._tails = {kind: dict(tail) for kind, tail in self._tails.items()}
         return book
+
+    def _at_hand(self, record_type: type[Record]) -> dict[str, Record]:
+        if record_type in _LOGS and record_type not in self._tables:
+            return self._tails.setdefault(record_type, {})
+        return self._table(record_type)
 
     def _table(self, record_type: type[Record]) -> dict[str, Record]:
         if record_type not in self._tables:
             rows = self._load(record_type) if record_type in TABLE_NAMES else ()
             self._tables[record_type] = {row.key: row for row in rows}
+            for record in self._tails.pop(record_type, {}).values():
+                self.put(record)
         return self._tables[record_type]
 
 

@@ -25,12 +25,34 @@ use_installed_qgis() {
   return 1
 }
 
+conda_manager() {
+  command -v micromamba || command -v mamba || command -v conda
+}
+
+# For the tests of several editors. It has a prefix of its own, so that it never holds QGIS back.
+use_postgis() {
+  local prefix=$cache/postgis manager
+  [ -n "${CIVIC_POSTGRES:-}" ] && return
+  # Under root the server runs as nobody, who cannot read root's home.
+  [ "$(id -u)" = 0 ] && prefix=/var/cache/civic-addressing/postgis
+  if [ ! -f "$prefix/share/extension/postgis.control" ] || [ ! -x "$prefix/bin/initdb" ]; then
+    manager=$(conda_manager) || {
+      echo "No micromamba, so the PostGIS tests are skipped. CIVIC_POSTGRES may name a server's bin folder." >&2
+      return
+    }
+    echo "Installing PostGIS from conda-forge into $prefix. This happens once." >&2
+    "$manager" create --yes --quiet --prefix "$prefix" --override-channels --channel conda-forge \
+      "postgis>=3" "postgresql>=13" >&2
+  fi
+  export CIVIC_POSTGRES=$prefix/bin
+}
+
 use_conda_forge() {
   local version=${CIVIC_QGIS:-3.44} wanted manager action=create script
   prefix=$cache/qgis-$version
   wanted=$(cksum <tools/conda-packages.txt)
   if [ "$(cat "$prefix/.packages" 2>/dev/null)" != "$wanted" ]; then
-    manager=$(command -v micromamba || command -v mamba || command -v conda) || {
+    manager=$(conda_manager) || {
       echo "Install QGIS 3.40 or later with shapely 2 and pyproj, or install micromamba, and run this again." >&2
       exit 1
     }

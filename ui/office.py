@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 import html
-from collections.abc import Callable, Iterator
+import math
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
 from typing import Any
 
+import numpy as np
 import shapely
 from qgis.core import Qgis, QgsGeometry, QgsPointXY, QgsProject
 from qgis.PyQt.QtCore import QObject, pyqtSignal
@@ -31,6 +33,7 @@ class Office(QObject):
     opened = pyqtSignal()  # there is a district, or a new one
     changed = pyqtSignal(list)  # of Change
     saved = pyqtSignal()  # by this user or, on PostGIS, by another
+    duplicated = pyqtSignal(list)  # of Duplicate
     closed = pyqtSignal()
     set_up_wanted = pyqtSignal()
 
@@ -187,13 +190,11 @@ class Office(QObject):
     def metres_per_pixel(self) -> float:
         centre, step = self.canvas.center(), self.canvas.mapUnitsPerPixel()
         ends = (centre, QgsPointXY(centre.x(), centre.y() + step))
-        return shapely.LineString([self.projector.xy(end) for end in ends]).length
+        return math.dist(*self._on_plane(ends))
 
     def in_view(self) -> Any:
         """The map's extent, as a polygon on the plane."""
-        return shapely.Polygon(
-            [self.projector.xy(QgsPointXY(c)) for c in self.canvas.mapSettings().visiblePolygon()]
-        )
+        return shapely.Polygon(self._on_plane(self.canvas.mapSettings().visiblePolygon()))
 
     def site_at(self, xy: tuple[float, float]) -> Site | None:
         return self._feature_at(Kind.SITES, xy)
@@ -213,6 +214,12 @@ class Office(QObject):
             self.zoom_to(shape, 150)
         self.canvas.flashGeometries(self.projector.geometries(shapely.get_parts(shape)[:200]))
 
+    def _on_plane(self, points: Iterable[Any]) -> np.ndarray:
+        xy = self.projector.to_plane(np.array([(point.x(), point.y()) for point in points]))
+        if np.isnan(xy).any():
+            raise self.projector.off_the_map()
+        return xy
+
     def _feature_at(self, kind: Kind, xy: tuple[float, float]) -> Any:
         radius = _PICK_PIXELS * self.metres_per_pixel()
         fids = self.district.index(kind).near(shapely.Point(xy), radius)
@@ -220,13 +227,13 @@ class Office(QObject):
 
     def _open(self, settings: Settings, in_background: bool = True) -> None:
         old = self.workspace
-        same_book = old is not None and old.settings.book == settings.book
-        workspace = Workspace(self.project, settings, old.keeper if same_book else None)
+        workspace = Workspace(self.project, settings, old and old.keeper)
         self.close()
         self.workspace = workspace
         workspace.loaded.connect(self._on_loaded)
         workspace.changed.connect(self.changed)
         workspace.saved.connect(self.saved)
+        workspace.duplicated.connect(self.duplicated)
         workspace.failed.connect(self.complain)
         workspace.noticed.connect(self.warn)
         workspace.broken.connect(self._on_broken)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import Any
 
@@ -41,9 +41,10 @@ _FIELD_NAMES = {
 }
 _RANGE = ("left_from", "left_to", "right_from", "right_to")
 _TYPES = {
-    **dict.fromkeys(("number", "addressable", *_RANGE), ogr.OFTInteger),
-    **dict.fromkeys(("access_lon", "access_lat", "confidence"), ogr.OFTReal),
+    **dict.fromkeys(("number", "addressable", *_RANGE), int),
+    **dict.fromkeys(("access_lon", "access_lat", "confidence"), float),
 }
+_OGR_TYPES = {str: ogr.OFTString, int: ogr.OFTInteger, float: ogr.OFTReal}
 _DERIVABLE = ("number_label", "rising_side")
 
 # A geometry as WKB in the book's CRS, and values by role.
@@ -52,6 +53,10 @@ Row = tuple[bytes | None, dict[str, Any]]
 
 def book_fields(kind: Kind) -> FieldMap:
     return {role: _FIELD_NAMES.get(role, role) for role in roles_of(kind) if role not in _DERIVABLE}
+
+
+def type_of_role(role: str) -> type:
+    return _TYPES.get(role, str)
 
 
 def create_address_book(
@@ -97,19 +102,23 @@ def road_rows(layer: QgsVectorLayer, roles: FieldMap) -> Iterable[Row]:
         yield straight_wkb(feature.geometry()), values
 
 
-def open_layers(path: Path) -> dict[Kind, QgsVectorLayer]:
+def book_layers(
+    source: Callable[[Kind], tuple[str, str]], name: object
+) -> dict[Kind, QgsVectorLayer]:
+    """Lowest first. `source` gives each one's URI and provider."""
     titles = {
         Kind.ZONES: tr("Emergency zones"),
         Kind.DRIVEWAYS: tr("Driveways"),
         Kind.ROADS: tr("Roads"),
         Kind.SITES: tr("Addresses"),
     }
-    layers = {
-        k: QgsVectorLayer(f"{path}|layername={TABLES[k]}", t, "ogr") for k, t in titles.items()
-    }
+    layers = {}
+    for kind, title in titles.items():
+        uri, provider = source(kind)
+        layers[kind] = QgsVectorLayer(uri, title, provider)
     for layer in layers.values():
         if not layer.isValid():
-            raise AddressingError(tr("{0} is not an address book.").format(path))
+            raise AddressingError(tr("{0} is not an address book.").format(name))
         # So that a feature drawn with QGIS's own tools has an identity too.
         layer.setDefaultValueDefinition(
             layer.fields().indexOf(UUID_FIELD), QgsDefaultValue(UUID_DEFAULT)
@@ -118,7 +127,7 @@ def open_layers(path: Path) -> dict[Kind, QgsVectorLayer]:
 
 
 def add_to_project(project: QgsProject, path: Path, standard: dict[str, Any]) -> Settings:
-    layers = open_layers(path)
+    layers = book_layers(lambda kind: (f"{path}|layername={TABLES[kind]}", "ogr"), path)
     for layer in layers.values():
         project.addMapLayer(layer)
     return Settings(
@@ -133,7 +142,7 @@ def _fill(dataset: Any, kind: Kind, reference: Any, rows: Iterable[Row]) -> None
     fields = book_fields(kind)
     table = dataset.CreateLayer(TABLES[kind], reference, _GEOMETRIES[kind])
     for role, name in fields.items():
-        table.CreateField(ogr.FieldDefn(name, _TYPES.get(role, ogr.OFTString)))
+        table.CreateField(ogr.FieldDefn(name, _OGR_TYPES[type_of_role(role)]))
     for wkb, values in rows:
         feature = ogr.Feature(table.GetLayerDefn())
         if wkb:

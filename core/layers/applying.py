@@ -62,7 +62,7 @@ def apply_plan(workspace: Workspace, plan: Plan) -> list[Any]:
 
     step = Step(plan.title, carriers, set_book)
     step.run()
-    workspace.link(step)
+    workspace.saver.link(step)
     workspace.sync()
     return [
         workspace.district.table(edit.kind).get(write.fid)

@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import dataclasses
+import os
 import typing
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -27,7 +29,7 @@ class BookFile:
     """The file is made at the first write, and so is each table and each later column."""
 
     def __init__(self, path: str | Path) -> None:
-        self.path = Path(path)
+        self.path, self.location = Path(path), str(path)
 
     def open(self) -> Book:
         """Refuses, untouched, a file that is no book or is from a newer version."""
@@ -41,17 +43,15 @@ class BookFile:
             return []
         with self._dataset() as dataset:
             table = dataset.GetLayerByName(TABLE_NAMES[record_type])
-            types = column_types(record_type)
-            return [
-                record_type(
-                    **{
-                        n: types[n](v)
-                        for n, v in row.items().items()
-                        if n in types and v is not None
-                    }
-                )
-                for row in table or ()
-            ]
+            return [record_from(record_type, row.items()) for row in table or ()]
+
+    def require_writable(self) -> None:
+        if not os.access(self.path if self.path.exists() else self.path.parent, os.W_OK):
+            raise AddressingError(
+                tr(
+                    "The companion file {0} cannot be written. Choose another in the settings."
+                ).format(self.path)
+            )
 
     def write(self, writes: Writes) -> None:
         """All of them, or none."""
@@ -87,11 +87,20 @@ class BookFile:
                 tr("{0} is not an address book or a companion file.").format(self.path)
             )
         if version > FORMAT:
-            raise AddressingError(
-                tr(
-                    "{0} is in format {1}, from a newer version of the plugin. Update the plugin to open it."
-                ).format(self.path, version)
-            )
+            raise newer_format(self.path, version)
+
+
+def newer_format(name: object, version: int) -> AddressingError:
+    text = tr(
+        "{0} is in format {1}, from a newer version of the plugin. Update the plugin to open it."
+    )
+    return AddressingError(text.format(name, version))
+
+
+def record_from(record_type: type[Record], row: Mapping[str, Any]) -> Record:
+    """A column that it does not know is passed over, and one that is missing has its default."""
+    types = column_types(record_type)
+    return record_type(**{n: types[n](v) for n, v in row.items() if n in types and v is not None})
 
 
 @contextmanager
@@ -125,6 +134,7 @@ def is_book(path: str | Path) -> bool:
         return False
 
 
+@cache
 def column_types(record_type: type[Record]) -> dict[str, type]:
     hints = typing.get_type_hints(record_type)
     names = [field.name for field in dataclasses.fields(record_type)]

@@ -2,43 +2,48 @@
 
 from __future__ import annotations
 
-import os
 from collections import defaultdict
 from collections.abc import Iterable
-from pathlib import Path
-from typing import TypeVar, cast
+from typing import Protocol, TypeVar, cast
 
 from ..errors import AddressingError
 from ..language import tr
 from ..records import Book, Record
-from .book_file import BookFile, Writes
+from .book_file import Writes
 
 Key = tuple[type[Record], str]
 T = TypeVar("T", bound=Record)
 _AT_ONCE = ""  # in place of a layer's id, for the records that wait on none
 
 
+class Store(Protocol):
+    """A GeoPackage, or a PostGIS schema."""
+
+    location: str
+
+    def open(self) -> Book: ...
+
+    def require_writable(self) -> None: ...
+
+
 class Keeper:
-    def __init__(self, path: str) -> None:
-        self.file = BookFile(path) if path else None
-        self.book = self.file.open() if self.file else Book()
+    def __init__(self, store: Store | None) -> None:
+        self.store = store
+        self.book = store.open() if store else Book()
         self._saved: dict[Key, Record | None] = {}  # what is stored in place of a waiting record
         self._waiting: dict[str, set[Key]] = defaultdict(set)
         self.saves = 0  # rises whenever what is stored changes
 
+    def is_for(self, store: Store | None) -> bool:
+        return (self.store and self.store.location) == (store and store.location)
+
     def require_file(self) -> None:
         """Fail now, before any work is done that could not be saved."""
-        if not self.file:
+        if not self.store:
             raise AddressingError(
                 tr("There is no companion file to keep this in. Choose one in the settings.")
             )
-        path = self.file.path
-        if not os.access(path if path.exists() else Path(path).parent, os.W_OK):
-            raise AddressingError(
-                tr(
-                    "The companion file {0} cannot be written. Choose another in the settings."
-                ).format(path)
-            )
+        self.store.require_writable()
 
     def set(self, records: Writes, layer_ids: Iterable[str]) -> None:
         """Change the book. With no layers, the records go with the next save of any."""
@@ -73,13 +78,13 @@ class Keeper:
 
     def take_in(self, writes: Writes) -> None:
         """Records that were stored by other means. An unsaved change to one stands."""
-        self.saves += bool(writes)
+        self.saves += 1
         for key, record in writes.items():
             if key in self._saved:
                 if self._saved[key] == self.book.get(*key):
                     self._put(key, record)
                 self._saved[key] = record
-            elif self.book.has_read(key[0]) or not self.file:
+            elif self.book.has_read(key[0]) or not self.store:
                 self._put(key, record)
 
     def _put(self, key: Key, record: Record | None) -> None:

@@ -9,7 +9,8 @@ from qgis.core import QgsFeatureRequest
 
 from ..details import KEPT_ROLES, Details, details_key, overlaid
 from ..district import Change, District
-from ..model import Kind, Site
+from ..language import tr
+from ..model import Kind
 from ..records import FormerAddress
 from ..review.closing import closing_plan, is_on_record, reshaped, unreviewed
 from ..review.history import Entry, entry_for, timestamp
@@ -36,12 +37,12 @@ class Recorder:
         self._saved: dict[Kind, dict[int, Any]] = {kind: {} for kind in Kind}
 
     def start(self, district: District) -> None:
-        """Find the edits that were made before the district was read."""
+        """Find the unsaved edits afresh, after a reading or a save."""
         for kind in self._workspace.layers:
             self.forget(kind)
-            self.recall(district, kind, self._edited_fids(district, kind))
+            self._recall(district, kind, self._edited_fids(district, kind))
 
-    def recall(self, district: District, kind: Kind, fids: set[int]) -> None:
+    def _recall(self, district: District, kind: Kind, fids: set[int]) -> None:
         """Read from the data source how these features were last saved."""
         if not fids:
             return
@@ -61,14 +62,12 @@ class Recorder:
             since_saved.append(Change(kind, self._saved[kind].setdefault((new or old).fid, old), new))  # fmt: skip
         self._mark(district, since_saved)
 
-    def forget(self, kind: Kind, fids: Iterable[int] | None = None) -> None:
-        """These features, or all, are as they are saved."""
-        book = self._keeper.book
-        for fid in list(self._saved[kind] if fids is None else fids):
-            self._saved[kind].pop(fid, None)
-        for mark in book.all(Unreviewed):
-            if mark.kind is kind and mark.fid not in self._saved[kind]:
-                book.drop(mark)
+    def forget(self, kind: Kind) -> None:
+        """The layer's features are as they are saved."""
+        self._saved[kind] = {}
+        for mark in self._keeper.book.all(Unreviewed):
+            if mark.kind is kind:
+                self._keeper.book.drop(mark)
 
     def changes(self, kinds: Iterable[Kind]) -> list[Change]:
         """Each feature with an unsaved edit, as last saved and as it is now."""
@@ -89,28 +88,41 @@ class Recorder:
         """Call when review is turned on or off."""
         self._mark(self._workspace.district, self.changes(self._workspace.layers))
 
-    def keep_deleted(self, kinds: list[Kind]) -> list[Site]:
-        """Under review, a deletion must not take an address out of force: bring those back."""
-        workspace = self._workspace
-        if not workspace.reviews or Kind.SITES not in kinds:
-            return []
-        district, layer = workspace.district, workspace.layer(Kind.SITES)
-        gone = [old for _, old, new in self.changes([Kind.SITES]) if not new]
-        kept = [site for site in gone if is_on_record(district, site, self._stored_standing)]
-        if kept:
-            undelete(layer, [site.fid for site in kept])
-        return kept
+    def edited(self) -> set[tuple[Kind, int]]:
+        return {(kind, fid) for kind, saved in self._saved.items() for fid in saved}
 
-    def close_edits(self, kinds: list[Kind]) -> None:
-        """Make the last edits that a save needs."""
-        district, changes = self._workspace.district, self.changes(kinds)
+    def prepare(self, kinds: list[Kind]) -> list[tuple[Change, Entry]]:
+        """Make the last edits that a save needs, and return the history that it will make."""
+        workspace = self._workspace
+        if not workspace.is_ready:
+            workspace.load(in_background=False)
+        for kind in kinds:
+            workspace.about_to_save.emit(kind)
+        if self._keeper.store is None:
+            workspace.noticed.emit(
+                tr("No history is kept without a companion file. Choose one in the settings.")
+            )
+            return self._entries(kinds)
+        if workspace.reviews and Kind.SITES in kinds:
+            self._keep_deleted()
+        district, changes = workspace.district, self.changes(kinds)
         self._mark(district, changes)
         formers = self._keeper.unsaved(FormerAddress)
         if plan := closing_plan(district, changes, self._stored_standing, formers):
-            apply_plan(self._workspace, plan)
+            apply_plan(workspace, plan)
+        return self._entries(kinds)
 
-    def entries(self, kinds: list[Kind]) -> list[tuple[Change, Entry]]:
-        """The history that saving these layers now would make."""
+    def _keep_deleted(self) -> None:
+        """Under review, a deletion must not take an address out of force."""
+        district = self._workspace.district
+        gone = [old for _, old, new in self.changes([Kind.SITES]) if not new]
+        if kept := [site for site in gone if is_on_record(district, site, self._stored_standing)]:
+            undelete(self._workspace.layer(Kind.SITES), [site.fid for site in kept])
+            listed = "; ".join(site.address for site in kept[:10]) + "…" * (len(kept) > 10)
+            text = tr("Not deleted: {addresses}. An approved address is retired instead.")
+            self._workspace.noticed.emit(text.format(addresses=listed))
+
+    def _entries(self, kinds: list[Kind]) -> list[tuple[Change, Entry]]:
         district, who, when = self._workspace.district, self._workspace.who, timestamp()
         others = {kind: self._other_fields(kind) for kind in kinds}
         found = []

@@ -6,10 +6,11 @@ import json
 from dataclasses import asdict, dataclass, field, fields
 from typing import Any
 
-from qgis.core import QgsProject
+from qgis.core import QgsProject, QgsVectorLayer
 
 from ..errors import AddressingError
 from ..language import tr
+from ..model import Kind
 
 FORMAT = 1
 _SCOPE, _KEY = "CivicAddressing", "settings"
@@ -55,3 +56,15 @@ def write_settings(project: QgsProject, settings: Settings) -> None:
     project.writeEntry(
         _SCOPE, _KEY, json.dumps({"format": FORMAT, **asdict(settings), "book": book})
     )
+
+
+def layers_of(project: QgsProject, settings: Settings) -> dict[Kind, QgsVectorLayer]:
+    layers = {Kind(kind): project.mapLayer(layer_id) for kind, layer_id in settings.layers.items()}
+    if Kind.ROADS not in layers or None in layers.values():
+        raise AddressingError(
+            tr("A layer that was set up for addressing is no longer in the project.")
+        )
+    for layer in layers.values():
+        if not layer.isValid():
+            raise AddressingError(tr("The data of “{0}” cannot be found.").format(layer.name()))
+    return layers

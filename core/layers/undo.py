@@ -20,11 +20,12 @@ from ..language import tr
 from .writes import Write, read_only
 
 _acting: list[Step] = []
+_clearing: list[QgsVectorLayer] = []
 
 
 def is_own_edit() -> bool:
     """Whether the edit in progress is the plugin's, and not one by QGIS's own tools."""
-    return bool(_acting)
+    return bool(_acting or _clearing)
 
 
 class Step:
@@ -65,7 +66,7 @@ class Step:
 
     def follow(self, leader: QgsVectorLayer, done: bool) -> None:
         """The step was undone or redone on `leader`."""
-        if self in _acting or done == self.done:
+        if self in _acting or _clearing or done == self.done:
             return
         self.done = done
         with self._acting():
@@ -113,6 +114,17 @@ class _Marker(QgsVectorLayerUndoCommand):
     def undo(self) -> None:
         self.done = False
         self._step.follow(self._layer, False)
+
+
+def clear_saved_edits(layer: QgsVectorLayer) -> None:
+    """Empty a layer's edits, which have been saved by other means. The book stays as it is."""
+    _clearing.append(layer)
+    try:
+        layer.undoStack().setIndex(0)
+        layer.undoStack().clear()
+    finally:
+        _clearing.pop()
+    layer.layerModified.emit()
 
 
 def undelete(layer: QgsVectorLayer, fids: list[int]) -> None:

@@ -21,23 +21,25 @@ from ..language import tr
 from ..model import Kind
 from ..progress import Progress, portion, unwatched
 from ..records import TABLE_NAMES
-from ..review.gate import gated
+from ..review.gate import decides, gated
 from ..review.history import Entry
 from ..standards.loader import from_data
 from ..table import Table
 from .applying import apply_plan
-from .book_file import Writes
+from .book_file import BookFile, Writes
 from .fields import FieldMap
+from .file_saver import FileSaver
 from .keeper import Keeper
 from .loading import Loaded, load
+from .postgis.database import Database
+from .postgis.shared_saver import SharedSaver
 from .projection import Projector
 from .reading import Source, name_from_segments, read_table
 from .recorder import Recorder
 from .saver import Saver
-from .settings import Settings
+from .settings import Settings, layers_of
 from .streams import plain_file
 from .tasks import Job
-from .undo import Step
 
 _QUICK_TO_READ = 20_000  # features
 
@@ -47,6 +49,7 @@ class Workspace(QObject):
     changed = pyqtSignal(list)  # of Change; empty where only the book changed
     about_to_save = pyqtSignal(object)  # a Kind, while its edits are still unsaved
     saved = pyqtSignal(object)  # a Kind
+    duplicated = pyqtSignal(list)  # of Duplicate: addresses that a colleague saved first
     failed = pyqtSignal(str)
     noticed = pyqtSignal(str)
     broken = pyqtSignal(str)  # a layer is gone, and the workspace has closed
@@ -54,23 +57,25 @@ class Workspace(QObject):
     def __init__(
         self, project: QgsProject, settings: Settings, keeper: Keeper | None = None
     ) -> None:
-        """`keeper` is that of an earlier workspace on the same book, with its unsaved records."""
+        """`keeper` is an earlier workspace's. If its book is the same, its unsaved records stay."""
         super().__init__()
         self.project, self.settings = project, settings
         self.standard = from_data(settings.standard)
-        self.layers = _layers(project, settings)
-        self.keeper = keeper or Keeper(settings.book)
+        self.layers = layers_of(project, settings)
+        database = Database.holding(self.layers)
+        store = database or (BookFile(settings.book) if settings.book else None)
+        self.keeper = keeper if keeper and keeper.is_for(store) else Keeper(store)
         self.sidecars: dict[Kind, Sidecar] = {}
         self._district: District | None = None
         self._projectors: dict[Kind, Projector] = {}
         self._dirty: dict[Kind, set[int]] = defaultdict(set)
         self._book_moved = False
         self._saves = 0  # the keeper's, when the layers began to be read
-        self._steps: list[Step] = []
-        self.recorder, self.saver = Recorder(self), Saver(self)
         self._job: Job | None = None
         self._connections: list[tuple[Any, Any]] = []
         self._timer = QTimer(self, singleShot=True, interval=0, timeout=self.sync)
+        self.recorder = Recorder(self)
+        self.saver: Saver = SharedSaver(self) if database else FileSaver(self)
         for kind, layer in self.layers.items():
             self._watch(kind, layer)
 
@@ -83,24 +88,26 @@ class Workspace(QObject):
         return bool(self._connections)
 
     @property
+    def is_shared(self) -> bool:
+        """Whether the address book is in PostGIS."""
+        return isinstance(self.keeper.store, Database)
+
+    @property
     def who(self) -> str:
         """The user, as the history names them."""
+        if isinstance(self.keeper.store, Database):
+            return self.keeper.store.login
         return QgsApplication.userFullName() or QgsApplication.userLoginName()
 
     @property
     def may_approve(self) -> bool:
-        return True
+        return not isinstance(self.keeper.store, Database) or self.keeper.store.may_approve
 
     def require_approver(self) -> None:
         if not self.may_approve:
             raise AddressingError(
                 tr("Your database role may propose changes, but may not approve or retire.")
             )
-
-    @property
-    def is_shared(self) -> bool:
-        """Whether the address book is in PostGIS."""
-        return False
 
     @property
     def reviews(self) -> bool:
@@ -168,52 +175,36 @@ class Workspace(QObject):
 
     def apply(self, plan: Plan) -> list[Any]:
         """As one unsaved undo step. Returns each edit's feature as it now is, or None."""
+        self.saver.conclude()
+        if not self.may_approve and decides(self.district, plan):
+            self.require_approver()
         return apply_plan(self, gated(self.district, plan, self.reviews))
 
     def save(self) -> None:
         """Save every layer's edits, and with them the book's. Editing stays on."""
         self.saver.save_all()
 
-    def saved_with(self, kind: Kind) -> list[Kind]:
-        """This layer, and those that share an unsaved action with it."""
-        group = {self.layers[kind]}
-        for _ in self.layers:
-            for step in self._steps:
-                if step.done and not group.isdisjoint(step.writes):
-                    group.update(step.writes)
-        return [kind, *(k for k, layer in self.layers.items() if layer in group and k is not kind)]
-
-    def prepare_save(self, kinds: list[Kind]) -> list[tuple[Change, Entry]]:
-        """Finish these layers' edits, and return the history that saving them will make."""
-        if not self.is_ready:
-            self.load(in_background=False)
-        for kind in kinds:
-            self.about_to_save.emit(kind)
-        if self.keeper.file:
-            if kept := self.recorder.keep_deleted(kinds):
-                text = tr("Not deleted: {addresses}. An approved address is retired instead.")
-                listed = "; ".join(site.address for site in kept[:10])
-                self.noticed.emit(text.format(addresses=listed + "…" * (len(kept) > 10)))
-            self.recorder.close_edits(kinds)
-        else:
-            self.noticed.emit(
-                tr("No history is kept without a companion file. Choose one in the settings.")
-            )
-        return self.recorder.entries(kinds)
-
-    def finish_save(self, kinds: list[Kind], has_new_fids: bool = False) -> None:
-        layers = {self.layers[kind] for kind in kinds}
-        self._steps = [step for step in self._steps if layers.isdisjoint(step.writes)]
+    def take_saved(self, fids: dict[Kind, set[int]], has_new_fids: bool = False) -> None:
+        """Read again what a save has changed, whether this user's or a colleague's."""
         if has_new_fids:
             self._read_again()
+            return
+        for kind, saved in fids.items():
+            self._dirty[kind].update(saved)
+        self._book_moved = True
         self.sync(is_saved=True)
-        for kind in kinds:
-            self.recorder.forget(kind)
+        if self._district is not None:
+            self.recorder.start(self._district)
+
+    def listen(self, signal: Any, slot: Callable[..., Any]) -> None:
+        """Connect them until the workspace closes."""
+        self._connections.append((signal, signal.connect(slot)))
 
     def close(self) -> None:
         if self._job:
             self._job.abandon()
         self._timer.stop()
+        self.saver.stop()
         for signal, connection in self._connections:
             with suppress(TypeError, RuntimeError):
                 signal.disconnect(connection)
@@ -272,10 +263,6 @@ class Workspace(QObject):
         self._wake()
         if not layers:
             self.saver.store([])
-
-    def link(self, step: Step) -> None:
-        if len(step.writes) > 1:
-            self._steps.append(step)
 
     def _read_again(self) -> None:
         self.load(in_background=sum(map(len, self.layers.values())) > _QUICK_TO_READ)
@@ -352,23 +339,12 @@ class Workspace(QObject):
             (layer.attributeDeleted, reload),
             (layer.willBeDeleted, partial(self._lose, layer.name())),
         ]
-        self._connections += [(signal, signal.connect(slot)) for signal, slot in slots]
+        for signal, slot in slots:
+            self.listen(signal, slot)
 
     def _lose(self, name: str) -> None:
         self.close()
         self.broken.emit(tr("The layer “{0}” was removed from the project.").format(name))
-
-
-def _layers(project: QgsProject, settings: Settings) -> dict[Kind, QgsVectorLayer]:
-    layers = {Kind(kind): project.mapLayer(layer_id) for kind, layer_id in settings.layers.items()}
-    if Kind.ROADS not in layers or None in layers.values():
-        raise AddressingError(
-            tr("A layer that was set up for addressing is no longer in the project.")
-        )
-    for layer in layers.values():
-        if not layer.isValid():
-            raise AddressingError(tr("The data of “{0}” cannot be found.").format(layer.name()))
-    return layers
 
 
 def _named_through(district: District, changes: list[Change]) -> list[int]:

@@ -54,6 +54,17 @@ def gated(district: District, plan: Plan, review: bool) -> Plan:
     return replace(plan, edits=tuple(edits), put=(*kept, *records))
 
 
+def decides(district: District, plan: Plan) -> bool:
+    """Whether a plan approves, retires or reinstates anything."""
+    standings = {record.uid for record in plan.put if isinstance(record, Standing)}
+    for edit in plan.edits:
+        old = None if edit.fid is None else district.table(edit.kind).get(edit.fid)
+        status = edit.values.get("status", PROPOSED)
+        if old and status != PROPOSED and (status != old.status or old.uid in standings):
+            return True
+    return False
+
+
 def is_out_of_date(district: District, edit: Edit) -> bool:
     table = district.table(edit.kind)
     return any(fid is not None and fid not in table for fid in (edit.fid, edit.copy_of))

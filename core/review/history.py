@@ -29,6 +29,7 @@ from .versions import (
 # The actions, with the four statuses.
 ADDED, CHANGED, MOVED, DELETED = "added", "changed", "moved", "deleted"
 REINSTATED, REJECTED = "reinstated", "rejected"
+NOTED = "noted"  # a job that changes no feature
 _DECISIONS = (APPROVED, IN_EFFECT, RETIRED, REINSTATED)
 _ACTION_TEXTS = {
     ADDED: translatable("Added"),
@@ -38,13 +39,14 @@ _ACTION_TEXTS = {
     PROPOSED: translatable("Proposed"),
     APPROVED: translatable("Approved"),
     IN_EFFECT: translatable("Put in effect"),
+    NOTED: translatable("Noted"),
     REJECTED: translatable("Rejected"),
     RETIRED: translatable("Retired"),
     REINSTATED: translatable("Reinstated"),
 }
 
 
-@stored("civic_history")
+@stored("civic_history", is_log=True)
 @dataclass(frozen=True)
 class Entry(Record):
     """What one save did to one feature."""

@@ -1,0 +1,1 @@
+"""An address book in PostGIS, shared by several editors."""

@@ -1,0 +1,133 @@
+"""The book's records in a PostGIS schema, reached through QGIS's own connection."""
+
+from __future__ import annotations
+
+import base64
+import json
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
+
+from qgis.core import (
+    QgsCredentials,
+    QgsDataSourceUri,
+    QgsProviderConnectionException,
+    QgsProviderRegistry,
+    QgsVectorLayer,
+)
+
+from ...errors import AddressingError
+from ...language import tr
+from ...model import Kind
+from ...records import TABLE_NAMES, Book, Record
+from ..address_book import TABLES
+from ..book_file import FORMAT, newer_format, record_from
+
+MARK = "A layer of a Civic Addressing address book"  # the comment on its table
+_PAGE = 20_000
+
+
+class Unreachable(AddressingError):
+    """A call failed. If it was a save, it may or may not have been made."""
+
+
+class Database:
+    def __init__(self, connection: str, schema: str) -> None:
+        """`connection` is a QGIS data source URI."""
+        self._uri, self.schema = QgsDataSourceUri(connection), schema
+        self.location = f"{self._uri.connectionInfo(False)} {schema}"
+        self.connection = _provider().createConnection(self._uri.connectionInfo(False), {})
+        self.seen = 0  # the revision up to which others' changes have been taken in
+        self.login, self.may_edit, self.may_approve = "", False, False
+        self.settings: dict[str, Any] = {}
+
+    @classmethod
+    def holding(cls, layers: dict[Kind, QgsVectorLayer]) -> Database | None:
+        """The shared address book that these layers are, if they are one."""
+        homes = {}
+        for kind, layer in layers.items():
+            uri = QgsDataSourceUri(layer.source())
+            is_marked = layer.providerType() == "postgres" and layer.dataComment() == MARK
+            is_part = is_marked and uri.table() == TABLES[kind]
+            homes[kind] = (uri.connectionInfo(False), uri.schema()) if is_part else None
+        if len(set(homes.values())) > 1:
+            raise AddressingError(
+                tr("A PostGIS address book's layers cannot be mixed with others. Choose its own.")
+            )
+        home = homes[Kind.ROADS]
+        return home and cls(*home)
+
+    def open(self) -> Book:
+        """Refuses, untouched, a book from a newer version."""
+        about = self.call("civic_about", {})
+        self.take_about(about)
+        self.seen, self.settings = about["revision"], about["settings"]
+        return Book(load=self.read)
+
+    def take_about(self, about: dict[str, Any]) -> None:
+        if about["format"] > FORMAT:
+            raise newer_format(self.schema, about["format"])
+        self.login, self.may_edit = about["login"], about["may_edit"]
+        self.may_approve = about["may_approve"] and self.may_edit
+
+    def require_writable(self) -> None:
+        if not self.may_edit:
+            text = tr("The login {login} may read this address book, but may not edit it.")
+            raise AddressingError(text.format(login=self.login))
+
+    def read(self, record_type: type[Record]) -> list[Record]:
+        request = {"name": TABLE_NAMES[record_type], "after": "", "limit": _PAGE}
+        found: list[Record] = []
+        while True:
+            page = self.call("civic_read", request)
+            found += [record_from(record_type, row) for row in page]
+            if len(page) < _PAGE:
+                return found
+            request["after"] = found[-1].key
+
+    def call(self, function: str, request: Any) -> Any:
+        """Run one of the functions in calls.sql. QGIS binds no parameters, so the request
+        travels as base 64, which has no character that SQL could take for its own."""
+        encoded = base64.b64encode(json.dumps(request).encode()).decode()
+        argument = f"convert_from(decode('{encoded}', 'base64'), 'UTF8')::jsonb"
+        schema = self.schema.replace('"', '""')
+        return json.loads(self.run(f'SELECT "{schema}".{function}({argument})::text')[0][0])
+
+    def run(self, statement: str) -> list[list[Any]]:
+        with database_errors(statement):
+            return self.connection.executeSql(statement)
+
+    def table_uri(self, kind: Kind, with_password: bool = False) -> QgsDataSourceUri:
+        """A project that has no password in it asks for one, once in each QGIS session."""
+        uri = QgsDataSourceUri(self._uri.connectionInfo(False))
+        if uri.password() and not with_password:
+            uri.setPassword("")
+            realm = uri.connectionInfo(False)
+            QgsCredentials.instance().put(realm, self._uri.username(), self._uri.password())
+        uri.setDataSource(self.schema, TABLES[kind], "geom", "", "fid")
+        return uri
+
+
+def saved_connections() -> dict[str, str]:
+    """By name, the URI of each PostgreSQL connection that is set up in QGIS."""
+    return {name: found.uri() for name, found in _provider().connections(False).items()}
+
+
+def record_rows(writes: Any) -> list[list[Any]]:
+    """As civic_store takes them."""
+    return [[TABLE_NAMES[kind], key, r and vars(r)] for (kind, key), r in writes.items()]
+
+
+@contextmanager
+def database_errors(statement: str = "") -> Iterator[None]:
+    try:
+        yield
+    except QgsProviderConnectionException as error:
+        cause = str(error).rpartition(statement)[2] if statement else str(error)
+        cause = QgsDataSourceUri.removePassword(cause.partition("\nCONTEXT")[0], True)
+        text = tr("The database did not answer, or refused. {cause}")
+        raise Unreachable(text.format(cause=cause.strip(": \n")[:400])) from error
+
+
+def _provider() -> Any:
+    return QgsProviderRegistry.instance().providerMetadata("postgres")

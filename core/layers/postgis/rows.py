@@ -1,0 +1,99 @@
+"""A layer's unsaved edits, as civic_save takes them."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+from qgis.core import QgsFeature, QgsGeometry, QgsVariantUtils, QgsVectorLayer
+from qgis.PyQt.QtCore import QByteArray, QTime
+
+from ...errors import AddressingError
+from ...language import tr
+from ..identity import UUID_FIELD
+from ..values import as_text
+
+Row = dict[str, Any]
+
+
+def changes_fields(layer: QgsVectorLayer) -> bool:
+    stored = layer.dataProvider().fields().names()
+    edits = layer.editBuffer()
+    is_renamed = layer.fields().names()[: len(stored)] != stored
+    return edits is not None and (is_renamed or bool(edits.addedAttributes()))
+
+
+def unsaved_rows(layer: QgsVectorLayer, table: str) -> list[Row]:
+    """New features first, so that the database still has the whole of a segment that is split."""
+    if (edits := layer.editBuffer()) is None:
+        return []
+    names = dict(enumerate(layer.dataProvider().fields().names()))
+    names = {index: name for index, name in names.items() if name != "fid"}
+    gone = set(edits.deletedFeatureIds())
+    changed = {
+        fid: {names[index]: _plain(value) for index, value in values.items() if index in names}
+        for fid, values in edits.changedAttributeValues().items()
+    }
+    for fid, geometry in edits.changedGeometries().items():
+        changed.setdefault(fid, {})["geom"] = _wkb(layer, geometry)
+    added = (feature for _, feature in sorted(edits.addedFeatures().items(), reverse=True))
+    return [
+        *({"table": table, "values": _whole(layer, feature, names)} for feature in added),
+        *(
+            {"table": table, "fid": f, "values": v}
+            for f, v in changed.items()
+            if v and f not in gone
+        ),
+        *({"table": table, "fid": fid} for fid in sorted(gone)),
+    ]
+
+
+def fold_saved_copies(layer: QgsVectorLayer, fids: set[int]) -> None:
+    """Where a new feature turns out to be saved, as one of `fids`, carry on with that one."""
+    unsaved = {f[UUID_FIELD]: f for f in layer.editBuffer().addedFeatures().values()}
+    layer.beginEditCommand(tr("Carry on from what was saved"))
+    for saved in list(layer.getFeatures(sorted(fids))):
+        if (copy := unsaved.get(saved[UUID_FIELD])) is not None:
+            for index, value in enumerate(copy.attributes()[: len(layer.dataProvider().fields())]):
+                if index not in layer.primaryKeyAttributes() and value != saved[index]:
+                    layer.changeAttributeValue(saved.id(), index, value)
+            if _wkb(layer, copy.geometry()) != _wkb(layer, saved.geometry()):
+                layer.changeGeometry(saved.id(), copy.geometry())
+            layer.deleteFeature(copy.id())
+    layer.endEditCommand()
+
+
+def _whole(layer: QgsVectorLayer, feature: QgsFeature, names: dict[int, str]) -> Row:
+    """Without the fields that are left to the database's own defaults."""
+    default, values = layer.dataProvider().defaultValueClause, {}
+    for index, name in names.items():
+        value = _plain(feature.attribute(index))
+        if value is not None and value != (default(index) or None):
+            values[name] = value
+    return {**values, "geom": _wkb(layer, feature.geometry())}
+
+
+def _wkb(layer: QgsVectorLayer, geometry: QgsGeometry) -> str | None:
+    if geometry.isEmpty():
+        return None
+    fitted = [geometry]
+    if geometry.wkbType() != layer.wkbType():
+        fitted = geometry.coerceToType(layer.wkbType())
+    if len(fitted) != 1:
+        text = tr("A feature of “{layer}” has several parts, and the table holds only one.")
+        raise AddressingError(text.format(layer=layer.name()))
+    return fitted[0].asWkb().data().hex()
+
+
+def _plain(value: Any) -> Any:
+    if isinstance(value, float):
+        return value if math.isfinite(value) else None
+    if isinstance(value, str | int | list | dict):
+        return value
+    if value is None or QgsVariantUtils.isNull(value):
+        return None
+    if isinstance(value, QByteArray):
+        return "\\x" + value.data().hex()
+    if hasattr(value, "defaultValueClause"):  # QGIS's mark for "as the database sees fit"
+        return None
+    return value.toString() if isinstance(value, QTime) else as_text(value)

@@ -1,0 +1,324 @@
+-- What the database enforces, whether an edit comes from the plugin, from plain QGIS or from SQL.
+-- The rules of review are those of core/review/gate.py and versions.py.
+
+CREATE FUNCTION civic_may_approve() RETURNS boolean
+LANGUAGE sql STABLE SET search_path FROM CURRENT AS $$
+    SELECT pg_has_role(session_user, c.relowner, 'MEMBER') OR EXISTS (
+        SELECT FROM pg_roles r, civic_meta m
+        WHERE r.rolname = m.approvers AND pg_has_role(session_user, r.oid, 'MEMBER'))
+    FROM pg_class c WHERE c.oid = 'civic_meta'::regclass
+$$;
+
+-- Writers take turns on this one row, so revisions rise in the order of their commits, and a
+-- check for a duplicate sees every earlier save.
+CREATE FUNCTION civic_revision() RETURNS bigint
+LANGUAGE plpgsql SET search_path FROM CURRENT AS $$
+BEGIN
+    UPDATE civic_meta SET revision = revision + 1, transaction = txid_current()
+    WHERE transaction IS DISTINCT FROM txid_current();
+    IF FOUND THEN
+        PERFORM pg_notify('qgis', 'civic');
+    END IF;
+    RETURN (SELECT revision FROM civic_meta);
+END $$;
+
+CREATE FUNCTION civic_take_turn() RETURNS trigger
+LANGUAGE plpgsql SECURITY DEFINER SET search_path FROM CURRENT AS $$
+BEGIN
+    PERFORM civic_revision();
+    RETURN NULL;
+END $$;
+
+CREATE FUNCTION civic_note(name text, key text, is_taken boolean DEFAULT false) RETURNS void
+LANGUAGE sql SET search_path FROM CURRENT AS $$
+    INSERT INTO civic_changes AS c
+    SELECT $1, $2, r, session_user, CASE WHEN $3 THEN r END, CASE WHEN $3 THEN session_user END
+    FROM civic_revision() r
+    ON CONFLICT ON CONSTRAINT civic_changes_pkey DO UPDATE
+    SET revision = excluded.revision, who = excluded.who,
+        taken = coalesce(excluded.taken, c.taken), taken_by = coalesce(excluded.taken_by, c.taken_by)
+$$;
+
+-- A row as the plugin's history has it: by role, without blanks, and a site with its place.
+CREATE FUNCTION civic_values(name text, feature jsonb, geom geometry) RETURNS jsonb
+LANGUAGE plpgsql STABLE SET search_path FROM CURRENT AS $$
+DECLARE
+    found jsonb;
+    spot geometry := CASE WHEN name = 'addresses' THEN ST_Transform(ST_Centroid(geom), 4326) END;
+BEGIN
+    SELECT jsonb_object_agg(role, CASE
+        WHEN role ~ '^(number|(left|right)_(from|to))$' AND text ~ '^-?\d{1,9}$'
+            THEN to_jsonb(text::integer)
+        WHEN role = 'status' THEN to_jsonb(lower(text))
+        ELSE value END)
+    INTO found
+    FROM jsonb_each(feature - 'fid' - 'geom'), btrim(value #>> '{}') text, coalesce(
+        '{"uuid": "uid", "road_name": "name", "civic_number": "number",
+          "number_prefix": "prefix", "number_suffix": "suffix"}'::jsonb ->> key, key) role
+    WHERE text <> '' AND NOT (role = 'number' AND text IN ('0', '-1'));
+    IF jsonb_typeof(found->'number') = 'string' THEN
+        found := found || jsonb_build_object(
+            'number_text', found->'number',
+            'number', substring(found->>'number' FROM '\d{1,9}')::integer);
+    END IF;
+    IF found ? 'base_name' AND NOT found ? 'name' THEN
+        found := found || jsonb_build_object('name', concat_ws(' ',
+            found->>'pre_modifier', found->>'pre_dir', found->>'pre_type', found->>'pre_separator',
+            found->>'base_name', found->>'post_type', found->>'post_dir', found->>'post_modifier'));
+    END IF;
+    RETURN jsonb_strip_nulls(coalesce(found, '{}') || jsonb_build_object(
+        'lon', round(ST_X(spot)::numeric, 8), 'lat', round(ST_Y(spot)::numeric, 8)));
+END $$;
+
+CREATE FUNCTION civic_only(feature jsonb, pattern text) RETURNS jsonb
+LANGUAGE sql IMMUTABLE AS $$
+    SELECT coalesce(jsonb_object_agg(key, value), '{}') FROM jsonb_each(feature) WHERE key ~ pattern
+$$;
+
+CREATE FUNCTION civic_label(feature jsonb) RETURNS text
+LANGUAGE sql IMMUTABLE AS $$
+    SELECT concat_ws(', ', concat_ws(' ', coalesce(
+        feature->>'number_text',
+        nullif(concat(feature->>'prefix', feature->>'number', feature->>'suffix'), '')
+    ), feature->>'name'), nullif(concat_ws(' ', feature->>'building', feature->>'unit'), ''))
+$$;
+
+CREATE FUNCTION civic_kind(name text) RETURNS text
+LANGUAGE sql IMMUTABLE AS $$ SELECT replace(name, 'addresses', 'sites') $$;
+
+CREATE FUNCTION civic_timeline(name text, uid text) RETURNS jsonb
+LANGUAGE sql STABLE SET search_path FROM CURRENT AS $$
+    SELECT coalesce(
+        (SELECT versions::jsonb FROM civic_standings WHERE key = civic_kind($1) || ':' || $2), '[]')
+$$;
+
+CREATE FUNCTION civic_set_timeline(name text, uid text, timeline jsonb) RETURNS void
+LANGUAGE sql SET search_path FROM CURRENT AS $$
+    INSERT INTO civic_standings (key, kind, uid, versions)
+    SELECT civic_kind($1) || ':' || $2, civic_kind($1), $2, $3::text
+    WHERE $3 <> civic_timeline($1, $2)
+    ON CONFLICT (key) DO UPDATE SET versions = excluded.versions
+$$;
+
+-- A segment's timeline, for a piece of it. Ranges that await no decision follow the cut.
+CREATE FUNCTION civic_recut(timeline jsonb, whole jsonb, piece jsonb) RETURNS jsonb
+LANGUAGE sql IMMUTABLE SET search_path FROM CURRENT AS $$
+    SELECT coalesce(jsonb_agg(CASE
+        WHEN step->1 = 'null' THEN step
+        WHEN civic_only(step->1, ranges) <> civic_only(whole, ranges) THEN step
+        ELSE jsonb_build_array(
+            step->0, civic_only(step->1, '^(?!' || ranges || ')') || civic_only(piece, ranges))
+        END ORDER BY place), '[]')
+    FROM jsonb_array_elements(timeline) WITH ORDINALITY AS steps (step, place),
+        concat('(left|right)_(from|to|parity)') ranges
+$$;
+
+-- Another segment of the same name that runs the whole way along this line, within a metre.
+CREATE FUNCTION civic_cover(feature jsonb, line geometry) RETURNS roads
+LANGUAGE sql STABLE SET search_path FROM CURRENT AS $$
+    SELECT r FROM roads r
+    WHERE r.geom && line AND r.uuid <> feature->>'uid'
+        AND civic_only(civic_values('roads', to_jsonb(r), NULL), 'name$') = civic_only(feature, 'name$')
+        AND ST_Covers(
+            ST_Buffer(ST_Transform(ST_CurveToLine(r.geom), 4326)::geography, 1)::geometry,
+            ST_Transform(ST_CurveToLine(line), 4326))
+    LIMIT 1
+$$;
+
+-- An editor proposes. The version in force is kept here, since editors cannot write standings.
+CREATE FUNCTION civic_gate() RETURNS trigger
+LANGUAGE plpgsql SECURITY DEFINER SET search_path FROM CURRENT AS $$
+DECLARE
+    is_road boolean := TG_TABLE_NAME = 'roads';
+    telling text[] := CASE WHEN is_road THEN '{name,left_name,right_name}' ELSE '{number,number_text}' END;
+    reviewed text := (SELECT m.reviewed->>TG_TABLE_NAME FROM civic_meta m);
+    was jsonb := civic_values(TG_TABLE_NAME, to_jsonb(OLD), OLD.geom);
+    now jsonb;
+    old_status text := coalesce(was->>'status', 'in effect');
+    new_status text;
+    timeline jsonb := civic_timeline(TG_TABLE_NAME, OLD.uuid);
+    whole roads;
+    uncut jsonb;
+BEGIN
+    IF TG_OP = 'DELETE' THEN
+        IF NOT civic_may_approve() AND (timeline <> '[]' OR (old_status <> 'proposed' AND was ?| telling))
+            AND NOT (is_road AND (civic_cover(was, OLD.geom)).fid IS NOT NULL) THEN
+            RAISE insufficient_privilege USING MESSAGE = format(
+                '%s has been approved, and the role %s may not delete it.', civic_label(was), session_user);
+        END IF;
+        DELETE FROM civic_standings WHERE key = civic_kind(TG_TABLE_NAME) || ':' || OLD.uuid;
+        RETURN OLD;
+    END IF;
+    NEW.uuid := coalesce(OLD.uuid, nullif(btrim(NEW.uuid), ''), gen_random_uuid()::text);
+    IF civic_may_approve() THEN
+        RETURN NEW;
+    END IF;
+    now := civic_values(TG_TABLE_NAME, to_jsonb(NEW), NEW.geom);
+    new_status := coalesce(now->>'status', 'in effect');
+
+    IF TG_OP = 'INSERT' THEN
+        IF is_road THEN
+            whole := civic_cover(now, NEW.geom);
+        END IF;
+        IF whole.fid IS NOT NULL THEN  -- a piece of a split stands where its segment does
+            uncut := civic_values('roads', to_jsonb(whole), NULL);
+            NEW.status := whole.status;
+            timeline := civic_recut(civic_timeline('roads', whole.uuid), uncut, now);
+        ELSIF now ? 'status' AND new_status <> 'proposed' THEN
+            RAISE insufficient_privilege USING MESSAGE = format(
+                'The role %s may propose, but may not approve or retire.', session_user);
+        ELSIF now ?| telling THEN
+            NEW.status := 'proposed';
+        END IF;
+        PERFORM civic_set_timeline(TG_TABLE_NAME, NEW.uuid, timeline);
+        RETURN NEW;
+    END IF;
+
+    IF new_status NOT IN (old_status, 'proposed') THEN
+        RAISE insufficient_privilege USING MESSAGE = format(
+            'The role %s may propose, but may not approve or retire.', session_user);
+    END IF;
+    IF is_road AND NOT ST_OrderingEquals(OLD.geom, NEW.geom) THEN
+        reviewed := 'name$|^(pre|post)_';  -- a split, a merge or a flip changes the ranges too
+        uncut := was;
+    END IF;
+    IF old_status <> 'retired' AND (was ?| telling OR now ?| telling)
+        AND civic_only(was, reviewed) <> civic_only(now, reviewed) THEN
+        NEW.status := 'proposed';
+        new_status := 'proposed';
+    END IF;
+    IF new_status = 'proposed' AND old_status <> 'proposed' THEN
+        timeline := (timeline - -1) || jsonb_build_array(jsonb_build_array(
+            coalesce(timeline->-1->>0, ''), CASE WHEN old_status <> 'retired' THEN was END));
+    END IF;
+    PERFORM civic_set_timeline(TG_TABLE_NAME, NEW.uuid,
+        CASE WHEN uncut IS NULL THEN timeline ELSE civic_recut(timeline, was, now) END);
+    RETURN NEW;
+END $$;
+
+CREATE FUNCTION civic_address(site addresses) RETURNS text
+LANGUAGE sql IMMUTABLE AS $$
+    SELECT lower(format('%s|%s|%s|%s|%s|%s|%s',
+        btrim(site.number_prefix), site.civic_number, btrim(site.number_suffix),
+        regexp_replace(btrim(site.road_name), '\s+', ' ', 'g'),
+        btrim(site.building), btrim(site.floor), btrim(site.unit)))
+    WHERE site.civic_number::text NOT IN ('', '0', '-1')
+        AND lower(coalesce(site.status, '')) <> 'retired' AND site.addressable::text IS DISTINCT FROM '0'
+$$;
+
+-- Sites that got their address in this transaction, each with one that has it too.
+CREATE FUNCTION civic_duplicates(site integer DEFAULT NULL)
+RETURNS TABLE (uid text, address text, holder text)
+LANGUAGE sql STABLE SET search_path FROM CURRENT AS $$
+    SELECT mine.uuid, civic_label(civic_values('', to_jsonb(mine), NULL)), coalesce(rival.taken_by, '')
+    FROM civic_changes c
+    JOIN addresses mine ON mine.fid = CASE WHEN c.name = 'addresses' THEN c.key::integer END
+    CROSS JOIN LATERAL (
+        SELECT theirs.taken_by FROM addresses other
+        LEFT JOIN civic_changes theirs ON theirs.name = 'addresses' AND theirs.key = other.fid::text
+        WHERE other.civic_number = mine.civic_number AND other.fid <> mine.fid
+            AND lower(left(btrim(other.road_name), 2)) = lower(left(btrim(mine.road_name), 2))
+            AND civic_address(other) = civic_address(mine)
+            AND (theirs.taken IS DISTINCT FROM c.taken OR other.fid < mine.fid)
+            AND CASE
+                WHEN other.community <> '' AND mine.community <> ''
+                    THEN lower(other.community) = lower(mine.community)
+                WHEN nullif(left(other.postcode, 5), '') <> nullif(left(mine.postcode, 5), '') THEN false
+                ELSE ST_DWithin(ST_Transform(ST_Centroid(other.geom), 4326)::geography,
+                    ST_Transform(ST_Centroid(mine.geom), 4326)::geography, 2000) IS NOT FALSE
+            END
+        LIMIT 1
+    ) rival
+    WHERE c.name = 'addresses' AND (site IS NULL OR c.key = site::text)
+        AND c.revision = (SELECT revision FROM civic_meta) AND c.taken = c.revision
+$$;
+
+-- Checked at commit, so that two sites can exchange their numbers.
+CREATE FUNCTION civic_refuse_duplicate() RETURNS trigger
+LANGUAGE plpgsql SECURITY DEFINER SET search_path FROM CURRENT AS $$
+DECLARE
+    twin record;
+BEGIN
+    IF current_setting('civic.old_data', true) = 'on' AND civic_may_approve() THEN
+        RETURN NULL;
+    END IF;
+    FOR twin IN SELECT * FROM civic_duplicates(NEW.fid::integer) LOOP
+        RAISE unique_violation USING MESSAGE = format(
+            '%s is taken%s.', twin.address, ' by ' || nullif(twin.holder, ''));
+    END LOOP;
+    RETURN NULL;
+END $$;
+
+-- Notes a feature's change, and writes its history unless the plugin has.
+CREATE FUNCTION civic_follow() RETURNS trigger
+LANGUAGE plpgsql SECURITY DEFINER SET search_path FROM CURRENT AS $$
+DECLARE
+    was jsonb;
+    now jsonb;
+    is_taken boolean := false;
+    spot geometry;
+BEGIN
+    IF TG_TABLE_NAME = 'addresses' AND TG_OP <> 'DELETE' THEN
+        is_taken := TG_OP = 'INSERT' OR civic_address(OLD) IS DISTINCT FROM civic_address(NEW)
+            OR OLD.community IS DISTINCT FROM NEW.community;
+    END IF;
+    PERFORM civic_note(TG_TABLE_NAME, coalesce(NEW.fid, OLD.fid)::text, is_taken);
+    IF EXISTS (SELECT FROM civic_history h
+        WHERE h.uid = coalesce(NEW.uuid, OLD.uuid) AND h.revision = (SELECT revision FROM civic_meta)
+            AND h.other_fields IS NOT NULL) THEN
+        RETURN NULL;
+    END IF;
+    was := civic_values(TG_TABLE_NAME, to_jsonb(OLD), OLD.geom);
+    now := civic_values(TG_TABLE_NAME, to_jsonb(NEW), NEW.geom);
+    IF TG_TABLE_NAME <> 'addresses' THEN
+        was := was || jsonb_strip_nulls(jsonb_build_object('shape', civic_wkt(OLD.geom)));
+        now := now || jsonb_strip_nulls(jsonb_build_object('shape', civic_wkt(NEW.geom)));
+    END IF;
+    spot := ST_Transform(ST_Centroid(coalesce(NEW.geom, OLD.geom)), 4326);
+    INSERT INTO civic_history (
+        key, kind, uid, action, old_label, new_label, old, new, lon, lat, effective, replaced)
+    SELECT gen_random_uuid(), civic_kind(TG_TABLE_NAME), coalesce(NEW.uuid, OLD.uuid),
+        CASE
+            WHEN TG_OP = 'DELETE' THEN 'deleted'
+            WHEN after <> before AND after IN ('proposed', 'retired') THEN after
+            WHEN TG_OP = 'INSERT' THEN 'added'
+            WHEN after <> before AND before = 'proposed' THEN 'approved'
+            WHEN after <> before AND before = 'retired' THEN 'reinstated'
+            ELSE 'changed' END,
+        civic_label(was), civic_label(now), was::text, now::text, ST_X(spot), ST_Y(spot),
+        CASE WHEN after <> 'proposed' THEN to_char(current_date, 'YYYY-MM-DD') END,
+        CASE before WHEN 'retired' THEN '{}' WHEN 'proposed' THEN coalesce(
+            nullif(civic_timeline(TG_TABLE_NAME, OLD.uuid)->-1->1, 'null'), '{}')::text END
+    FROM coalesce(was->>'status', '') before, coalesce(now->>'status', '') after
+    WHERE was <> now;
+    RETURN NULL;
+END $$;
+
+CREATE FUNCTION civic_wkt(geom geometry) RETURNS text
+LANGUAGE sql STABLE SET search_path FROM CURRENT AS $$
+    SELECT ST_AsText(ST_Force2D(ST_Transform(ST_CurveToLine(geom), 4326)), 8)
+$$;
+
+-- The history names the login and the server's time, whatever a client says.
+CREATE FUNCTION civic_sign() RETURNS trigger
+LANGUAGE plpgsql SECURITY DEFINER SET search_path FROM CURRENT AS $$
+BEGIN
+    IF NEW.action IN ('approved', 'in effect', 'rejected', 'retired', 'reinstated')
+        AND NOT civic_may_approve() THEN
+        RAISE insufficient_privilege USING MESSAGE = format(
+            'The role %s may propose, but may not approve or retire.', session_user);
+    END IF;
+    NEW.revision := civic_revision();
+    NEW.who := session_user;
+    NEW."when" := to_char(clock_timestamp(), 'YYYY-MM-DD"T"HH24:MI:SS.USTZH:TZM');
+    RETURN NEW;
+END $$;
+
+CREATE FUNCTION civic_follow_record() RETURNS trigger
+LANGUAGE plpgsql SECURITY DEFINER SET search_path FROM CURRENT AS $$
+DECLARE
+    changed jsonb := coalesce(to_jsonb(NEW), to_jsonb(OLD));
+BEGIN
+    PERFORM civic_note(coalesce(changed->>'name', TG_TABLE_NAME), changed->>'key');
+    RETURN NULL;
+END $$;

@@ -1,0 +1,249 @@
+"""Saves every layer and the book in one transaction, and takes in what colleagues have saved.
+
+QGIS would save a layer in up to four transactions of its own, so its edits are sent from here
+and then cleared. Until the database has said yes, they stay where they are.
+"""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from typing import TYPE_CHECKING, Any, NamedTuple, cast
+
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QTimer
+
+from ...district import District
+from ...editing.yielding import Duplicate
+from ...errors import AddressingError
+from ...language import tr
+from ...model import Kind
+from ...records import TABLE_NAMES, Record, new_key
+from ...review.history import Entry
+from ...review.standing import Standing, fids_by_uid
+from ...review.versions import label_of
+from ..address_book import TABLES
+from ..book_file import FORMAT, record_from
+from ..keeper import Key
+from ..saver import Saver
+from ..undo import clear_saved_edits
+from .database import Database, Unreachable, record_rows
+from .rows import changes_fields, fold_saved_copies, unsaved_rows
+
+if TYPE_CHECKING:
+    from ..workspace import Workspace
+
+_KINDS = {table: kind for kind, table in TABLES.items()}
+_MANY = 5000  # changed features, past which the layers are read again in a task
+_PATIENCE = 60_000  # ms between looks for news, in case the server's own notice is lost
+
+
+class Taken(AddressingError):
+    """Another editor saved one of these addresses first."""
+
+    def __init__(self, duplicates: list[Duplicate]) -> None:
+        text = tr("Nothing was saved, and your edits are kept. {reason}")
+        super().__init__(text.format(reason=" ".join(each.text for each in duplicates[:3])))
+        self.duplicates = duplicates
+
+
+class _Sent(NamedTuple):
+    """A save that the database may have made, though its answer has not come."""
+
+    key: str
+    edits: int  # the count of the user's edits until then
+    writes: dict[Key, Record | None]
+
+
+class SharedSaver(Saver):
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__(workspace)
+        self._database = cast(Database, workspace.keeper.store)
+        self.old_data: set[str] = set()  # the uids of duplicates that an approver has let in
+        self._sent: list[_Sent] = []
+        self.is_catching_up = False  # whether the changes being announced are saved ones
+        self._edits = 0
+        self._contested: dict[tuple[Kind, int], str] = {}  # edited here, and saved by whom since
+        self._provider = workspace.layer(Kind.ROADS).dataProvider()
+        self._soon = QTimer(workspace, singleShot=True, interval=50, timeout=self._look)
+        self._anyway = QTimer(workspace, interval=_PATIENCE, timeout=self._look)
+        for layer in workspace.layers.values():
+            workspace.listen(layer.undoStack().indexChanged, self._count_edit)
+        workspace.listen(self._provider.notify, lambda _: self._soon.start())
+
+    def start(self, _district: District) -> None:
+        self._provider.setListening(True)
+        self._anyway.start()
+        self._soon.start()
+
+    def stop(self) -> None:
+        super().stop()
+        self._soon.stop()
+        self._anyway.stop()
+
+    def save_all(self) -> None:
+        """Raises, with every edit kept, if the database does not take all of it."""
+        self.conclude()
+        workspace, kinds = self._workspace, list(self._workspace.layers)
+        if any(map(changes_fields, workspace.layers.values())):
+            raise AddressingError(
+                tr("A change to a table's fields cannot be saved together with other edits.")
+            )
+        if self._sent:
+            self.catch_up()
+        self._refuse_contested()
+        entries = workspace.recorder.prepare(kinds)
+        writes = self._keeper.due(layer.id() for layer in workspace.layers.values())
+        writes |= {(Entry, entry.key): entry for _, entry in entries}
+        rows = [row for k in kinds for row in unsaved_rows(workspace.layers[k], TABLES[k])]
+        if rows or writes:
+            self._send(rows, writes)
+        else:
+            self._clear(writes)
+            workspace.take_saved({})
+
+    def store(self, _kinds: list[Kind]) -> None:
+        self.save_all()
+
+    def before_commit(self, kind: Kind) -> None:
+        """QGIS's own Save then finds nothing left to do, or is made to fail."""
+        self.conclude()
+        layer = self._workspace.layers[kind]
+        if not layer.isModified() or (changes_fields(layer) and not unsaved_rows(layer, "")):
+            return
+        try:
+            self.save_all()
+        except AddressingError as error:
+            self._refuse(kind, str(error))
+
+    def after_rollback(self, kind: Kind) -> None:
+        super().after_rollback(kind)
+        self._contested = {key: who for key, who in self._contested.items() if key[0] is not kind}
+
+    def catch_up(self) -> None:
+        """Take in everything that has been saved since the last look."""
+        workspace, database = self._workspace, self._database
+        if not workspace.is_ready:
+            return
+        workspace.sync()
+        request = {"seen": database.seen, "history": self._keeper.book.has_read(Entry)}
+        news = database.call("civic_news", request)
+        database.take_about(news)
+        if not self._anyway.isActive():  # the connection is back
+            self._provider.setListening(False)
+            self.start(workspace.district)
+        if not news["changes"]:
+            return
+        types = {name: record_type for record_type, name in TABLE_NAMES.items()}
+        saves = {key: rev for name, key, _, rev, _ in news["changes"] if name == "civic_saves"}
+        landed = [sent for sent in self._sent if sent.key in saves]
+        own = {saves[sent.key] for sent in landed}
+        fids: dict[Kind, set[int]] = defaultdict(set)
+        writes: dict[Key, Record | None] = {}
+        theirs: dict[tuple[Kind, int], str] = {}
+        for name, key, who, revision, body in news["changes"]:
+            if _KINDS.get(name) in workspace.layers:
+                fids[_KINDS[name]].add(int(key))
+                theirs |= {} if revision in own else {(_KINDS[name], int(key)): who}
+            elif name in types:
+                writes[types[name], key] = body and record_from(types[name], body)
+                if types[name] is Standing and revision not in own:
+                    theirs |= dict.fromkeys(self._deciding_on(key), who)
+        if landed:
+            self._take_own(landed[-1], fids)
+        self._keeper.take_in(writes)
+        for kind in fids:
+            workspace.layers[kind].reload()
+            workspace.layers[kind].triggerRepaint()
+        is_many = sum(map(len, fids.values())) > _MANY and not workspace.has_unsaved
+        self.is_catching_up = True
+        try:
+            workspace.take_saved(fids, is_many)
+        finally:
+            self.is_catching_up = False
+        edited = workspace.recorder.edited() if workspace.is_ready else set()
+        self._contested |= {key: who for key, who in theirs.items() if key in edited}
+        database.seen = news["revision"]
+        for kind in fids or [Kind.SITES]:
+            workspace.saved.emit(kind)
+
+    def _send(self, rows: list[dict[str, Any]], writes: dict[Key, Record | None]) -> None:
+        self._database.require_writable()
+        sent = _Sent(new_key(), self._edits, writes)
+        self._sent.append(sent)
+        request = {
+            "key": sent.key, "format": FORMAT, "seen": self._database.seen, "rows": rows,
+            "records": record_rows(writes), "old_data": sorted(self.old_data),
+        }  # fmt: skip
+        try:
+            answer = self._database.call("civic_save", request)
+            self.catch_up()
+        except Unreachable as error:
+            self._anyway.stop()
+            text = tr("Your edits are kept. Save again when the database is back. {cause}")
+            raise AddressingError(text.format(cause=error)) from error
+        if not answer:
+            return
+        self._sent = [other for other in self._sent if other is not sent]
+        if "duplicates" in answer:
+            taken = Taken([Duplicate(**each) for each in answer["duplicates"]])
+            self._workspace.duplicated.emit(taken.duplicates)
+            raise taken
+        if "behind" in answer:
+            self._refuse_contested()
+            self.save_all()
+            return
+        text = tr("Nothing was saved, and your edits are kept. {reason}")
+        raise AddressingError(text.format(reason=answer["refused"]))
+
+    def _take_own(self, sent: _Sent, fids: dict[Kind, set[int]]) -> None:
+        self._sent = []
+        if sent.edits == self._edits:
+            self._clear(sent.writes)
+            return
+        for kind, saved in fids.items():
+            if self._workspace.layers[kind].isModified():
+                fold_saved_copies(self._workspace.layers[kind], saved)
+
+    def _clear(self, writes: dict[Key, Record | None]) -> None:
+        layers = self._workspace.layers
+        self._keeper.settle(writes, [layer.id() for layer in layers.values()])
+        for layer in layers.values():
+            clear_saved_edits(layer)
+        self.old_data, self._contested = set(), {}
+
+    def _deciding_on(self, standing_key: str) -> list[tuple[Kind, int]]:
+        """The feature, if its standing has an unsaved change here."""
+        if self._keeper.stored(Standing, standing_key) == self._keeper.book.get(Standing, standing_key):  # fmt: skip
+            return []
+        name, _, uid = standing_key.partition(":")
+        found = fids_by_uid(self._workspace.district, Kind(name), {uid})
+        return [(Kind(name), fid) for fid in found.values()]
+
+    def _refuse_contested(self) -> None:
+        """Once, so that nobody writes over a colleague's work, or approves it, unawares."""
+        contested, self._contested = self._contested, {}
+        sentences = []
+        for (kind, fid), who in list(contested.items())[:5]:
+            if feature := self._workspace.district.table(kind).get(fid):
+                text = tr("{who} changed {name} while you were editing it.")
+                sentences.append(text.format(who=who, name=label_of(feature)))
+            else:
+                text = tr("{who} changed or deleted a feature that you have edited or deleted.")
+                sentences.append(text.format(who=who))
+        if sentences:
+            advice = tr("Nothing was saved. Look at it, and then save again or undo your edit.")
+            raise AddressingError(" ".join([*dict.fromkeys(sentences), advice]))
+
+    def _count_edit(self, _index: int) -> None:
+        self._edits += 1
+
+    def _look(self) -> None:
+        if self.is_saving or sip.isdeleted(self._provider):
+            return
+        try:
+            self.catch_up()
+        except AddressingError as error:
+            # QGIS asks for a password whenever it cannot connect, so this must not go on.
+            self._anyway.stop()
+            text = tr("Colleagues' changes will not be shown until you next save. {cause}")
+            self._workspace.noticed.emit(text.format(cause=error))

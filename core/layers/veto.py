@@ -1,0 +1,52 @@
+"""Stops a save that QGIS has begun, with every edit kept."""
+
+from __future__ import annotations
+
+from contextlib import suppress
+from typing import Any
+
+from qgis.core import (
+    Qgis,
+    QgsFeature,
+    QgsGeometry,
+    QgsVectorLayer,
+    QgsVectorLayerUndoCommandAddFeature,
+)
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QSignalBlocker, QTimer
+
+
+class Veto:
+    """`setAllowCommit` is closed to Python. But QGIS writes nothing if a new feature has the
+    wrong kind of geometry, so one is slipped in, outside the undo stack, and taken out again.
+    """
+
+    def __init__(self) -> None:
+        self._imposed: tuple[Any, Any] | None = None
+
+    @property
+    def is_in_force(self) -> bool:
+        return self._imposed is not None
+
+    def impose(self, layer: QgsVectorLayer, reason: str) -> None:
+        """Call from `beforeCommitChanges`."""
+        is_point = layer.geometryType() == Qgis.GeometryType.Point
+        misfit = QgsFeature(layer.fields())
+        misfit.setGeometry(
+            QgsGeometry.fromWkt("LINESTRING(0 0, 1 1)" if is_point else "POINT(0 0)")
+        )
+        command = QgsVectorLayerUndoCommandAddFeature(layer.editBuffer(), misfit)
+        self._imposed = layer.editBuffer(), command
+        with QSignalBlocker(layer.editBuffer()):
+            command.redo()
+        with suppress(RuntimeError):  # some builds keep this from Python
+            layer.dataProvider().pushError(reason)
+        QTimer.singleShot(0, self.lift)
+
+    def lift(self) -> None:
+        if self._imposed is not None:
+            edits, command = self._imposed
+            if not sip.isdeleted(edits):
+                with QSignalBlocker(edits):
+                    command.undo()
+            self._imposed = None

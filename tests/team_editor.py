@@ -1,0 +1,42 @@
+"""One of several editors, in a process of its own: `team_editor.py URI SCHEMA COUNT`.
+
+It assigns the same houses as all the others, and takes the next number when it comes second.
+"""
+
+import sys
+
+import plugin_package  # noqa: F401
+from qgis.core import QgsApplication, QgsProject
+
+
+def main(uri, schema, count):
+    from ledgers import add_house, opened
+
+    from civic_addressing.core.editing.yielding import next_numbers
+    from civic_addressing.core.layers.postgis.database import Database
+    from civic_addressing.core.layers.postgis.moving import add_shared_layers
+    from civic_addressing.core.layers.postgis.shared_saver import Taken
+    from civic_addressing.core.layers.settings import Settings
+
+    office = opened(add_shared_layers(QgsProject.instance(), Database(uri, schema), Settings()))
+    print("ready", flush=True)
+    sys.stdin.readline()
+    refusals = 0
+    for house in range(count):
+        add_house(office, 600 + 200 * (house // 2), 20 if house % 2 else 980)
+        while house % 10 == 9 and office.has_unsaved:
+            try:
+                office.save()
+            except Taken as taken:
+                refusals += 1
+                office.apply(next_numbers(office.district, taken.duplicates))
+    print(refusals, flush=True)
+    office.close()
+    QgsProject.instance().clear()
+
+
+if __name__ == "__main__":
+    application = QgsApplication([], False)
+    application.initQgis()
+    main(sys.argv[1], sys.argv[2], int(sys.argv[3]))
+    application.exitQgis()

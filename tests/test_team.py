@@ -1,0 +1,362 @@
+"""Several editors, on a real PostGIS server."""
+
+import os
+import subprocess
+import sys
+from datetime import date
+from itertools import count
+from pathlib import Path
+
+import postgis_server
+import pytest
+from ledgers import (
+    HOUSES,
+    OLD,
+    ROADS,
+    STORES,
+    add_house,
+    change,
+    in_force,
+    make_office,
+    numbered,
+    opened,
+    segment_of,
+    spot,
+    story,
+    type_in,
+)
+from qgis.core import QgsLineString, QgsProviderRegistry
+from shapely import LineString, Point
+
+from civic_addressing.core.editing.plan import Edit, Plan
+from civic_addressing.core.errors import AddressingError, Cancelled
+from civic_addressing.core.layers.postgis.database import Database
+from civic_addressing.core.layers.postgis.moving import Move, add_shared_layers
+from civic_addressing.core.layers.settings import Settings
+from civic_addressing.core.model import PROPOSED, Kind
+from civic_addressing.core.progress import unwatched
+from civic_addressing.core.records import FormerAddress
+from civic_addressing.core.review import decisions
+from civic_addressing.core.review.exceptions import open_findings
+from civic_addressing.core.review.history import all_entries
+from civic_addressing.core.review.official import official
+from civic_addressing.core.review.standing import proposed_features
+
+pytestmark = pytest.mark.skipif(not postgis_server.programs(), reason="PostGIS is not installed")
+_SCHEMAS = (f"town{number}" for number in count())
+
+
+@pytest.fixture(scope="module")
+def server():
+    with postgis_server.running() as running:
+        running.sql("CREATE ROLE civic_editors; CREATE ROLE civic_approvers")
+        for name in ("ann", "bob"):
+            running.add_login(name, "civic_editors")
+        running.add_login("chief", "civic_approvers")
+        running.add_login("guest")
+        yield running
+
+
+class Team:
+    def __init__(self, server, project, folder):
+        self.server, self.project, self.folder = server, project, folder
+        self.schema, self.offices = next(_SCHEMAS), []
+
+    def move(self, progress=unwatched, **layers):
+        office = opened(make_office(self.folder, **layers))
+        self.offices.append(office)
+        database = Database(self.server.uri(), self.schema)
+        Move(office, database, "civic_editors", "civic_approvers").run(office.district, progress)
+
+    def join(self, login, port=None):
+        database = Database(self.server.uri(login, port), self.schema)
+        self.offices.append(opened(add_shared_layers(self.project, database, Settings())))
+        return self.offices[-1]
+
+    def sql(self, statements, login="owner"):
+        return self.server.sql(f"SET search_path = {self.schema}, public; {statements}", login)
+
+    def numbers(self):
+        return list(map(int, self.sql("SELECT civic_number FROM addresses ORDER BY 1")))
+
+
+@pytest.fixture
+def team(server, project, tmp_path):
+    made = Team(server, project, tmp_path)
+    yield made
+    for office in made.offices:
+        office.close()
+
+
+@pytest.fixture
+def connection(server):
+    """Names a login's connection in QGIS, as its Data Source Manager does."""
+    provider = QgsProviderRegistry.instance().providerMetadata("postgres")
+
+    def save(login):
+        options = {"saveUsername": True, "savePassword": True}
+        provider.saveConnection(provider.createConnection(server.uri(login), options), "office")
+
+    yield save
+    provider.deleteConnection("office")
+
+
+def approve_all(office):
+    waiting = proposed_features(office.district)
+    office.apply(decisions.approve(office.district, waiting, office.who, date.today()))
+
+
+@pytest.mark.parametrize("store", STORES)
+def test_moving_takes_everything_and_leaves_no_password(hands, team, connection, tmp_path, store):
+    connection("owner")
+    houses = [*HOUSES, (Point(900, 20), 99, "Pine Rd")]
+    hands.office.set_up(make_office(tmp_path, store, review=True, houses=houses), False)
+    change(hands.office.workspace, 19, number=21, building_name="Mill")
+    hands.choose("Move to PostGIS")
+    hands.dialog().schema.setText(team.schema)
+    hands.press("Move")
+    assert hands.dialog().problem.text() == "Save or discard the edits first."
+    hands.office.save()
+    before = all_entries(hands.office.district)
+    hands.press("Move")
+    hands.settle()
+    assert "is in PostGIS" in hands.iface.messages()
+    hands.wait(lambda: hands.office.is_ready)
+    office = hands.office.workspace
+    assert office.is_shared and all_entries(office.district) == before != []
+    assert in_force(office) == [*OLD, "99 Pine Rd"] and numbered(office, 21).building_name == "Mill"
+    assert [former.number for former in office.district.book.all(FormerAddress)] == [19]
+    assert "duplicate-address" in {finding.code for finding in open_findings(office.district)}
+    assert ("remark" in office.layer(Kind.SITES).fields().names()) == (store == "shapefiles")
+    hands.office.project.write()
+    assert team.server.password not in (tmp_path / "office.qgs").read_text()
+
+
+def test_a_cancelled_move_leaves_nothing_and_no_schema_is_written_over(team):
+    def cancel(share):
+        if share > 0.3:
+            raise Cancelled
+
+    with pytest.raises(Cancelled):
+        team.move(cancel)
+    assert team.sql(f"SELECT 1 FROM pg_namespace WHERE nspname = '{team.schema}'") == []
+    office = team.offices[0]
+    move = Move(office, Database(team.server.uri(), "public"), "civic_editors", "civic_approvers")
+    with pytest.raises(AddressingError, match="exists already"):
+        move.run(office.district, unwatched)
+
+
+@pytest.mark.parametrize("with_qgis_own_button", [False, True])
+def test_the_second_editor_is_told_who_and_offered_the_next_number(
+    hands, team, connection, with_qgis_own_button
+):
+    team.move()
+    connection("bob")
+    hands.choose("Join a PostGIS")
+    hands.dialog().schema.setText(team.schema)
+    hands.press("Join")
+    hands.wait(lambda: hands.office.is_ready)
+    ann, bob = team.join("ann"), hands.office.workspace
+    add_house(bob, 400, 60)
+    add_house(bob, 800)
+    change(bob, 19, building_name="Mill")
+    add_house(ann, 400)
+    ann.save()
+    assert not (
+        bob.layer(Kind.SITES).commitChanges() if with_qgis_own_button else hands.office.save()
+    )
+    assert team.numbers() == [19, 39, 79, 99]
+    assert team.sql("SELECT 1 FROM addresses WHERE building_name = 'Mill'") == []
+    hands.settle()
+    dialog = hands.dialog()
+    assert "ann has taken 79 Pine Rd." in dialog.notes.text()
+    assert [row[:2] for row in dialog.plan.comparisons] == [("79 Pine Rd", "81 Pine Rd")]
+    hands.press("Renumber and save")
+    assert team.numbers() == [19, 39, 79, 81, 99, 159] and not bob.has_unsaved
+    assert sorted((e.who, e.new_label) for e in all_entries(bob.district)) == [
+        ("ann", "79 Pine Rd"), ("bob", "159 Pine Rd"), ("bob", "19 Pine Rd"), ("bob", "81 Pine Rd"),
+    ]  # fmt: skip
+    assert not bob.district.book.all(FormerAddress)
+
+
+def test_editors_see_each_others_saves_and_an_approver_decides(hands, team):
+    team.move()
+    ann, chief = team.join("ann"), team.join("chief")
+    assert (ann.reviews, ann.may_approve, chief.may_approve) == (True, False, True)
+    type_in(ann, Kind.SITES, numbered(ann, 19).fid, "number", 21)
+    add_house(ann, 400)
+    with pytest.raises(AddressingError, match="may not approve"):
+        approve_all(ann)
+    assert ann.layer(Kind.SITES).commitChanges()
+    hands.wait(lambda: len(proposed_features(chief.district)) == 2, 20)
+    assert in_force(chief) == in_force(ann) == OLD
+    approve_all(chief)
+    chief.save()
+    hands.wait(lambda: not proposed_features(ann.district), 20)
+    assert in_force(ann) == ["21 Pine Rd", "39 Pine Rd", "79 Pine Rd", "99 Pine Rd"]
+    assert [(e.who, e.action) for e in all_entries(ann.district)] == [
+        *[("ann", PROPOSED)] * 2, *[("chief", "approved")] * 2,
+    ]  # fmt: skip
+
+
+def test_nothing_is_approved_or_written_over_unawares(team):
+    team.move()
+    ann = team.join("ann")
+    add_house(ann, 400)
+    ann.save()
+    chief = team.join("chief")
+    approve_all(chief)
+    change(ann, 79, number=77)
+    ann.save()
+    with pytest.raises(AddressingError, match="ann changed 77 Pine Rd while you were editing"):
+        chief.save()
+    assert team.sql("SELECT status FROM addresses WHERE civic_number = 77") == [PROPOSED]
+
+
+def test_an_editors_role_cannot_approve_even_through_sql(team):
+    team.move()
+    team.sql(
+        """UPDATE addresses SET civic_number = 21 WHERE civic_number = 19;
+        INSERT INTO addresses (civic_number, road_name) VALUES (79, 'Pine Rd');
+        UPDATE roads SET road_name = 'Fir Rd' WHERE road_name = 'Pine Rd'""",
+        "ann",
+    )
+    for statement in (
+        "UPDATE addresses SET status = 'approved' WHERE civic_number = 79",
+        "UPDATE addresses SET status = NULL WHERE civic_number = 21",
+        "UPDATE addresses SET status = 'retired' WHERE civic_number = 39",
+        "UPDATE roads SET status = 'In effect'",
+        "INSERT INTO addresses (civic_number, road_name, status) VALUES (5, 'Pine Rd', 'in effect')",
+        "DELETE FROM addresses WHERE civic_number = 21",
+        "DELETE FROM roads",
+        "UPDATE civic_standings SET versions = '[]'",
+        "DELETE FROM civic_history",
+    ):
+        with pytest.raises(RuntimeError, match=r"may not|permission denied"):
+            team.sql(statement, "ann")
+    chief = team.join("chief")
+    assert in_force(chief) == OLD and len(proposed_features(chief.district)) == 3
+    assert {s.name for s in official(chief.district).segments} == {"Pine Rd", "Valley Hwy"}
+    assert story(chief) == [
+        (PROPOSED, "19 Pine Rd", "21 Pine Rd"), (PROPOSED, "", "79 Pine Rd"), (PROPOSED, "Pine Rd", "Fir Rd"),
+    ]  # fmt: skip
+    assert {entry.who for entry in all_entries(chief.district)} == {"ann"}
+
+
+def test_the_database_refuses_a_duplicate_but_not_an_exchange_or_old_data(team):
+    team.move()
+    twin = "INSERT INTO addresses (civic_number, road_name) VALUES (79, 'PINE RD')"
+    team.sql(twin, "ann")
+    with pytest.raises(RuntimeError, match="79 PINE RD is taken by ann"):
+        team.sql(twin, "bob")
+    team.sql(
+        "UPDATE addresses SET civic_number = 58 - civic_number WHERE civic_number < 40", "chief"
+    )
+    team.sql(f"SET civic.old_data = on; {twin}", "chief")
+    assert team.numbers() == [19, 39, 79, 79, 99]
+
+
+def test_a_login_with_no_role_cannot_join_and_a_newer_format_is_refused(team):
+    team.move()
+    with pytest.raises(AddressingError):
+        team.join("guest")
+    ann = team.join("ann")
+    add_house(ann, 400)
+    team.sql("UPDATE civic_meta SET format = 99")
+    for attempt in (ann.save, lambda: team.join("bob")):
+        with pytest.raises(AddressingError, match="newer version"):
+            attempt()
+    assert team.numbers() == [19, 39, 99]
+
+
+def test_an_editor_splits_a_road_whose_new_name_waits(team):
+    team.move()
+    ann = team.join("ann")
+    rename = Edit(Kind.ROADS, segment_of(ann, "Pine Rd").fid, {"name": "Fir Rd"})
+    ann.apply(Plan("Rename", (rename,)))
+    ann.save()
+    layer, projector = ann.layer(Kind.ROADS), ann.projector(Kind.ROADS)
+    for line in ([(1000, -50), (1000, 50)], [(-50, 700), (50, 700)]):
+        layer.splitFeatures(
+            QgsLineString([projector.point(spot(ann, *xy)) for xy in line]), False, False
+        )
+    ann.save()
+    district = team.join("chief").district
+    assert (
+        sorted(official(district).segments.column("name")) == ["Pine Rd"] * 2 + ["Valley Hwy"] * 2
+    )
+    assert [segment.name for segment in proposed_features(district)] == ["Fir Rd"] * 2
+
+
+def started(script, *arguments):
+    here = Path(__file__).parent
+    paths = [str(here.parent / "tools"), os.environ.get("PYTHONPATH", "")]
+    return subprocess.Popen(
+        [sys.executable, here / script, *map(str, arguments)], text=True, bufsize=1,
+        stdin=subprocess.PIPE, stdout=subprocess.PIPE, env={**os.environ, "PYTHONPATH": os.pathsep.join(paths)},
+    )  # fmt: skip
+
+
+@pytest.mark.parametrize(
+    ("part", "edits_on"), [("request", False), ("answer", False), ("answer", True)]
+)
+def test_a_connection_dropped_during_a_save_loses_nothing_and_leaves_no_half(team, part, edits_on):
+    team.move()
+    with started("cable.py", team.server.port) as cable:
+
+        def order(text):
+            print(text, file=cable.stdin)
+            cable.stdout.readline()
+
+        chief = team.join("chief", int(cable.stdout.readline()))
+        add_house(chief, 400)
+        change(chief, 19, number=21)
+        chief.apply(
+            Plan(
+                "Class",
+                (Edit(Kind.ROADS, segment_of(chief, "Pine Rd").fid, {"road_class": "local"}),),
+            )
+        )
+        order(part)
+        with pytest.raises(AddressingError, match="Your edits are kept"):
+            chief.save()
+        counts = """SELECT count(*) FROM civic_history UNION ALL SELECT count(road_class) FROM roads
+            UNION ALL SELECT count(*) FROM addresses WHERE civic_number IN (21, 77, 79)"""
+        assert team.sql(counts) == (["3", "1", "2"] if part == "answer" else ["0"] * 3)
+        assert chief.has_unsaved
+        order("mend")
+        if edits_on:
+            change(chief, 79, number=77)
+        chief.save()
+        assert team.sql(counts) == [str(3 + edits_on), "1", "2"] and not chief.has_unsaved
+        assert (
+            sorted(chief.district.sites.column("number"))
+            == team.numbers()
+            == [21, 39, 79 - 2 * edits_on, 99]
+        )
+
+
+def test_eight_editors_at_once_make_800_addresses_and_no_duplicate(team):
+    roads = [
+        ROADS[0],
+        *((LineString([(0, y), (12_000, y)]), n) for y, n in ((0, "Pine Rd"), (1000, "Oak Rd"))),
+    ]
+    team.move(roads=roads, houses=[])
+    for number in range(8):
+        team.server.add_login(f"editor{number}", "civic_editors")
+    editors = [
+        started("team_editor.py", team.server.uri(f"editor{n}"), team.schema, 100) for n in range(8)
+    ]
+    try:
+        assert [editor.stdout.readline() for editor in editors] == ["ready\n"] * 8
+        for editor in editors:
+            print(file=editor.stdin)
+        refusals = [int(editor.communicate(timeout=600)[0]) for editor in editors]
+    finally:
+        for editor in editors:
+            editor.kill()
+    assert sum(refusals) >= 7
+    assert team.sql(
+        "SELECT count(*), count(DISTINCT (civic_number, road_name)) FROM addresses"
+    ) == ["800|800"]
+    assert team.sql("SELECT count(DISTINCT uid) FROM civic_history GROUP BY who") == ["100"] * 8
