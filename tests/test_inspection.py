@@ -40,6 +40,7 @@ def random_edit(place, chance):
         (Kind.ROADS, segment._replace(shape=moved)),
         (Kind.ROADS, segment._replace(status=RETIRED)),
         (Kind.ROADS, segment._replace(fid=fid)),
+        (Kind.ROADS, segment._replace(shape=None)),
     ]
     kind, feature = chance.choice(edits)
     if chance.random() < 0.15 and feature.fid != fid:
@@ -58,6 +59,16 @@ def test_random_edits_leave_the_findings_of_a_full_check(seed):
         comparer = Comparer(MSAG)
         assert shown == set(inspection) == {*check_all(place), *comparer.compare(place)}
         assert inspection.match == comparer.match
+
+
+def test_a_heavy_edit_is_put_off_and_then_done_at_leisure():
+    roads = [ranged("Main St", (0, 3000 * i), (500, 3000 * i), 1, 100) for i in range(70)]
+    place = district(roads, [house(9, 50, 20, "Main St")])
+    inspection = Inspection(place)
+    changes = place.update(Kind.SITES, [place.sites[1]._replace(number=101)])
+    assert inspection.update(place, changes) is None
+    difference = inspection.update(place.copy(), changes, at_leisure=True)
+    assert difference.new and set(inspection) == set(check_all(place))
 
 
 def test_a_new_number_is_checked_on_its_own_road_alone():
@@ -95,6 +106,7 @@ def test_a_rule_for_everywhere_or_a_moved_zone_needs_a_full_check():
     inspection = Inspection(place)
     place.book.put(Rule(odd_side="left"))
     assert inspection.update(place, []) is None
+    assert inspection.update(place, [], at_leisure=True) is None
 
 
 def test_each_feature_alone_has_the_findings_that_a_full_check_blames_it_for():

@@ -314,6 +314,18 @@ def test_an_edit_made_while_it_is_checking_is_not_missed(in_town):
     assert [f.sites for f in listed(panel, "unknown-road")] == [(site.fid,)]
 
 
+def test_an_edit_to_a_zone_is_checked_in_a_task_while_the_list_stays(in_town, panel):
+    finding = go_to(panel, "near-miss")
+    zones = in_town.office.workspace.layer(Kind.ZONES)
+    zones.startEditing()
+    zones.changeAttributeValue(3, zones.fields().lookupField("esn"), "102")
+    in_town.office.workspace.sync()
+    assert (panel.findings.status.text(), panel.findings.tree.finding) == ("Checking…", finding)
+    in_town.wait(lambda: panel.inspector.inspection is not None)
+    assert "Harvest Rd" in {f.road for f in listed(panel, "zone-mismatch")}
+    assert panel.findings.tree.finding == finding
+
+
 def test_losing_a_layer_empties_the_tab(in_town, panel, project):
     go_to(panel, "near-miss")
     panel.inspector.check_everything()

@@ -100,7 +100,10 @@ def of_names(district: District, roads: Iterable[Road] | None = None) -> list[Fi
 
 
 def of_scopes(district: District, scopes: Collection[Any]) -> list[Finding]:
-    """Of road names and nameless features."""
+    """Of road names and nameless features.
+
+    A named segment that is on no road, such as a ramp, is checked if (kind, fid) is given too.
+    """
     keys = sorted(scope for scope in scopes if isinstance(scope, str) and scope)
     fids: dict[Kind, set[int]] = defaultdict(set)
     for kind, fid in (scope for scope in scopes if isinstance(scope, tuple) and len(scope) == 2):
@@ -109,7 +112,7 @@ def of_scopes(district: District, scopes: Collection[Any]) -> list[Finding]:
         named = district.site_fids(key)
         names = district.sites.values("name", named)
         fids[Kind.SITES].update(fid for fid, name in zip(named, names) if name_key(name) == key)
-    fids[Kind.ROADS].update(_segments_called(district, keys))
+        fids[Kind.ROADS].update(s.fid for r in district.network.named(key) for s in r.segments)
     parts: list[Any] = []
     for kind in (Kind.SITES, Kind.ROADS):
         table = district.table(kind)
@@ -141,22 +144,3 @@ def _of_features(
         if "left_from" in district.segments.roles:
             ranges.check_forms(report, segments)
     return report.findings
-
-
-def _segments_called(district: District, keys: list[str]) -> list[int]:
-    """The network's index would not do: it leaves out ramps, and segments that have no line."""
-    if not keys:
-        return []
-    names, fids = district.shared(
-        "segment names", lambda: (district.segments.column("name"), district.segments.column("fid"))
-    )
-
-    def spellings() -> dict[str, set[str]]:
-        by_key = defaultdict(set)
-        for name in set(names):
-            by_key[name_key(name)].add(name)
-        return by_key
-
-    spelt = district.shared("spellings of each key", spellings)
-    wanted = {name for key in keys for name in spelt.get(key, ())}
-    return [fid for fid, name in zip(fids, names) if name in wanted]

@@ -22,8 +22,8 @@ from .msag import Comparer, Match, Msag, MsagScope
 from .report import scope_of
 from .touched import bears_on_names, differing_roles, touched_scopes
 
-# Past these, checking everything in a task is kinder than keeping the window waiting.
-_MOST_CHANGES, _MOST_NAMES, _MOST_SITES = 1000, 120, 20_000
+# Past these, a task is kinder than keeping the window waiting.
+_MOST_CHANGES, _MOST_ROADS, _MOST_SITES = 1000, 60, 4000
 _CONSULTED = (Rule, Alias, ReservedName, FormerAddress, Verification)
 _CLASHES = ("duplicate-name", "similar-name")
 
@@ -44,6 +44,8 @@ class Inspection:
         self._by_feature: dict[tuple[Kind, int], dict[int, Finding]] = defaultdict(dict)
         self._records = {kind: district.book.all(kind) for kind in _CONSULTED}
         self._revisions: dict[type[Record], tuple[int, int]] = {}
+        self._owed: set[Any] = set()  # the scopes of an update that was put off
+        self._is_spent = False
         self._comparer = Comparer(msag) if msag else None
         self._enter(check_all(district, portion(progress, 0, 0.95)))
         if self._comparer:
@@ -66,27 +68,35 @@ class Inspection:
             found.update(self._by_feature.get((kind, fid), ()))
         return list(found.values())
 
-    def update(self, district: District, changes: list[Change]) -> Difference | None:
+    def update(
+        self, district: District, changes: list[Change], at_leisure: bool = False
+    ) -> Difference | None:
         """Follow changes that the district has taken in, and any to its book.
 
-        None where they reach too far for that. This inspection is then spent: make another.
+        None where that would keep the window waiting: give them again in a task, `at_leisure`.
+        None even then where they bear on everything, so that a new inspection is needed.
         """
-        if len(changes) > _MOST_CHANGES or any(change.kind is Kind.ZONES for change in changes):
+        of_records = self._scopes_of_records(district)
+        if of_records is None or any(change.kind is Kind.ZONES for change in changes):
+            self._is_spent = True
+        if self._is_spent or len(changes) > _MOST_CHANGES * (20 if at_leisure else 1):
             return None
-        scopes = self._scopes_of_records(district)
-        if scopes is None:
-            return None
-        scopes |= touched_scopes(district, changes)
+        scopes = self._owed = self._owed | (of_records or set()) | touched_scopes(district, changes)
         for change in changes:
             edited = self.naming(change.kind, [(change.old or change.new).fid])
             scopes.update(finding.scope for finding in edited if finding.scope != NAMES)
         compared = {scope.key for scope in scopes if isinstance(scope, MsagScope)}
         keys = {scope for scope in scopes if isinstance(scope, str)}
-        names = self._names_again(district, [c for c in changes if bears_on_names(c)])
-        size = sum(len(district.site_fids(key)) for key in keys)
-        if len(keys) > _MOST_NAMES or size > _MOST_SITES or names is None:
+        if not at_leisure and _is_heavy(district, keys):
+            return None
+        names = self._names_again(district, [c for c in changes if bears_on_names(c)], at_leisure)
+        if names is None:
             return None
 
+        self._owed = set()
+        named = {fid for key in keys for f in self.of_name(key) for fid in f.segments}
+        segments = filter(None, map(district.segments.get, named))
+        scopes.update((Kind.ROADS, s.fid) for s in segments if name_key(s.name) in keys)
         found = of_scopes(district, scopes) + of_layers(district) + names[1]
         if IDS in scopes or any(_has_new_id(change) for change in changes):
             scopes.add(IDS)
@@ -142,7 +152,7 @@ class Inspection:
         return scopes - {""}
 
     def _names_again(
-        self, district: District, changes: list[Change]
+        self, district: District, changes: list[Change], at_leisure: bool
     ) -> tuple[list[Finding], list[Finding]] | None:
         """The Names findings that the changes put in doubt, and those that hold now.
 
@@ -157,7 +167,7 @@ class Inspection:
             for segment in filter(None, (change.old, change.new))
             for name in (segment.name, segment.left_name, segment.right_name)
         }
-        while len(keys) <= _MOST_NAMES:
+        while at_leisure or len(keys) <= _MOST_ROADS:
             roads = [road for key in sorted(keys) for road in network.named(key)]
             fids = edited | {segment.fid for road in roads for segment in road.segments}
             old = [f for f in self.naming(Kind.ROADS, fids) if f.scope == NAMES]
@@ -181,6 +191,13 @@ class Inspection:
                 return old, new
             keys |= wider
         return None
+
+
+def _is_heavy(district: District, keys: set[str]) -> bool:
+    if len(keys) > _MOST_ROADS or sum(len(district.site_fids(k)) for k in keys) > _MOST_SITES:
+        return True
+    roads = [road for key in keys for road in district.network.named(key)]
+    return len(roads) > _MOST_ROADS or sum(len(road.segments) for road in roads) > _MOST_SITES / 4
 
 
 def _has_new_id(change: Change) -> bool:

@@ -51,20 +51,24 @@ def check_network(report: Report, segments: Table[Segment]) -> None:
         return
     for fid in fids[~shapely.is_simple(shapes)].tolist():
         _check_tangle(report, segments[fid])
-    table = report.district.segments
-    rows, others, distances = report.district.network.index.pairs(
-        shapes, report.limits.near_miss_metres
-    )
-    keep = fids[rows] != others
-    keep &= np.array(
-        [status != RETIRED for status in table.values("status", others.tolist())], bool
-    )
-    order = np.flatnonzero(keep)[np.lexsort((others[keep], rows[keep]))]
-    rows, others, distances = rows[order], others[order], distances[order]
-    theirs = np.array(table.values("shape", others.tolist()), object)
-    _check_ends(report, fids, shapes, rows, others, theirs)
-    meet = (distances <= TOUCH) & (fids[rows] < others)
-    _check_contacts(report, fids[rows[meet]], shapes[rows[meet]], others[meet], theirs[meet])
+    met = [_check_ends(report, fids, shapely.points(ends)) for ends in _end_points(shapes)]
+    if segments is report.district.segments:
+        # Distances between whole lines are slow, and those that only nearly touch do so at an end.
+        rows, hits = shapely.STRtree(shapes).query(shapes, "intersects")
+        met.append((rows, fids[hits]))
+    else:
+        met.append(report.district.network.index.pairs(shapes, TOUCH)[:2])
+    rows, others = (np.concatenate(column) for column in zip(*met))
+    firsts, seconds = np.minimum(fids[rows], others), np.maximum(fids[rows], others)
+    order = np.lexsort((seconds, firsts))
+    firsts, seconds = firsts[order], seconds[order]
+    keep = np.r_[True, (np.diff(firsts) != 0) | (np.diff(seconds) != 0)]
+    keep &= (firsts < seconds) & np.isin(firsts, fids) & _are_live(report.district, seconds)
+    _check_contacts(report, firsts[keep], seconds[keep])
+
+
+def _are_live(district: District, fids: np.ndarray) -> np.ndarray:
+    return np.array(district.segments.values("status", fids.tolist()), object) != RETIRED
 
 
 def _check_tangle(report: Report, segment: Segment) -> None:
@@ -87,32 +91,27 @@ def _end_points(shapes: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
 
 
 def _check_ends(
-    report: Report,
-    fids: np.ndarray,
-    shapes: np.ndarray,
-    rows: np.ndarray,
-    others: np.ndarray,
-    theirs: np.ndarray,
-) -> None:
-    table = report.district.segments
-    names = np.array(table.values("name", fids.tolist()), object)[rows]
-    differs = (names != np.array(table.values("name", others.tolist()), object)) & (
-        fids[rows] < others
-    )
-    for ends in _end_points(shapes):
-        points = shapely.points(ends)
-        apart = shapely.distance(points[rows], theirs)
-        touching = np.bincount(rows[apart <= TOUCH], minlength=len(fids))
-        near = apart <= report.limits.near_miss_metres
-        company = np.bincount(rows[near], minlength=len(fids))
-        misses = defaultdict(list)
-        for pair in np.flatnonzero(near & (touching[rows] == 0)).tolist():
-            misses[rows[pair]].append((apart[pair], int(others[pair])))
-        for row, found in misses.items():
-            _near_miss(report, table[int(fids[row])], points[row], table[min(found)[1]])
-        for pair in np.flatnonzero(differs & (apart <= TOUCH) & (company[rows] == 1)).tolist():
-            one, other = table[int(fids[rows[pair]])], table[int(others[pair])]
-            _name_change(report, one, other, points[rows[pair]])
+    report: Report, fids: np.ndarray, ends: np.ndarray
+) -> tuple[np.ndarray, np.ndarray]:
+    """For one end of each segment. Returns the rows whose end touches another, and those others."""
+    district, table = report.district, report.district.segments
+    rows, others, apart = district.network.index.pairs(ends, report.limits.near_miss_metres)
+    keep = (fids[rows] != others) & _are_live(district, others)
+    rows, others, apart = rows[keep], others[keep], apart[keep]
+    touches = apart <= TOUCH
+    misses = defaultdict(list)
+    for pair in np.flatnonzero(~np.isin(rows, rows[touches])).tolist():
+        misses[rows[pair]].append((apart[pair], int(others[pair])))
+    for row, found in misses.items():
+        _near_miss(report, table[int(fids[row])], ends[row], table[min(found)[1]])
+    alone = np.flatnonzero(touches & (np.bincount(rows)[rows] == 1) & (fids[rows] < others))
+    mine, theirs = fids[rows[alone]].tolist(), others[alone].tolist()
+    for row, one, other, name, next_name in zip(
+        rows[alone].tolist(), mine, theirs, table.values("name", mine), table.values("name", theirs)
+    ):
+        if name != next_name:
+            _name_change(report, table[one], table[other], ends[row])
+    return rows[touches], others[touches]
 
 
 def _near_miss(report: Report, segment: Segment, end: Any, other: Segment) -> None:
@@ -181,13 +180,12 @@ def _leaving(segment: Segment, node: Any) -> np.ndarray:
     return step / max(1e-9, np.hypot(*step))
 
 
-def _check_contacts(
-    report: Report, fids: np.ndarray, shapes: np.ndarray, others: np.ndarray, theirs: np.ndarray
-) -> None:
+def _check_contacts(report: Report, fids: np.ndarray, others: np.ndarray) -> None:
     """Pairs that meet. Most do so end to end and nowhere else, which is as it should be."""
     if not len(fids):
         return
     table = report.district.segments
+    shapes, theirs = (table.values("shape", each.tolist()) for each in (fids, others))
     for pair in np.flatnonzero(~shapely.relate_pattern(shapes, theirs, "FF*F0****")).tolist():
         one, other = table[int(fids[pair])], table[int(others[pair])]
         if one.level != other.level:

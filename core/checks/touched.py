@@ -130,6 +130,7 @@ def _scopes(district: District, features: list[tuple[Kind, Any]]) -> Iterator[An
         yield scope_of(kind, feature.fid, feature.name)
         names.add(feature.name)
         if kind is Kind.ROADS:
+            yield kind, feature.fid
             names.update((feature.left_name, feature.right_name, feature.alias))
     for name in filter(None, names):
         yield from filter(None, (name_key(name), *district.road_keys(name)))

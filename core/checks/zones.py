@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from typing import Any
+from typing import Any, NamedTuple
+from weakref import WeakKeyDictionary
 
 import numpy as np
 import shapely
@@ -29,14 +30,27 @@ def zone_title(zone: Zone) -> str:
     return zone.esn or zone.community or zone.postcode or str(zone.fid)
 
 
-def _valid(district: District) -> tuple[list[Zone], np.ndarray, Any]:
-    """The zones that have a shape, those shapes mended and prepared, and their tree."""
+class _Prepared(NamedTuple):
+    zones: list[Zone]  # those that have a shape
+    shapes: np.ndarray  # mended
+    tree: Any
+    cores: np.ndarray  # without the margin in which an edge may be rough; made when needed
 
-    def prepare() -> tuple[list[Zone], np.ndarray, Any]:
+
+# By table, so that an edit to a road does not throw them away, and no two threads share one.
+_PREPARED: WeakKeyDictionary[Table[Zone], _Prepared] = WeakKeyDictionary()
+
+
+def _valid(district: District) -> _Prepared:
+    def prepare() -> _Prepared:
         zones = sorted((z for z in district.zones if z.shape is not None), key=lambda z: z.fid)
-        shapes = shapely.make_valid(np.array([zone.shape for zone in zones], object))
-        shapely.prepare(shapes)
-        return zones, shapes, shapely.STRtree(shapes)
+        known = _PREPARED.get(district.zones)
+        if not known or [id(z.shape) for z in known.zones] != [id(z.shape) for z in zones]:
+            shapes = shapely.make_valid(np.array([zone.shape for zone in zones], object))
+            shapely.prepare(shapes)
+            known = _Prepared(zones, shapes, shapely.STRtree(shapes), np.full(len(zones), None))
+        _PREPARED[district.zones] = known._replace(zones=zones)
+        return _PREPARED[district.zones]
 
     return district.shared("valid zones", prepare)
 
@@ -56,7 +70,7 @@ def check_zones(report: Report) -> None:
             message = message.format(name, ", ".join(titles[role] for role in lacking))
             xy = zone.shape and middle_of(shapely.make_valid(zone.shape))
             report.add("zone-agency", message, [name, *lacking], xy=xy)
-    zones, shapes, tree = _valid(district)
+    zones, shapes, tree, _ = _valid(district)
     if not zones:
         return
     for one, other in sorted(tree.query(shapes, "intersects").T.tolist()):
@@ -96,7 +110,11 @@ def _zones_at(district: District, xy: np.ndarray) -> np.ndarray:
     found = np.full(len(xy), -1)
     order = np.argsort(xy[:, 0])
     xs = xy[order, 0]
-    for index, shape in enumerate(_valid(district)[1]):
+    _, shapes, tree, _ = _valid(district)
+    if np.isnan(xs).all():
+        return found
+    for index in sorted(tree.query(shapely.box(*np.nanmin(xy, axis=0), *np.nanmax(xy, axis=0)))):
+        shape = shapes[index]
         west, south, east, north = shape.bounds
         rows = order[np.searchsorted(xs, west) : np.searchsorted(xs, east, "right")]
         rows = rows[(xy[rows, 1] >= south) & (xy[rows, 1] <= north)]
@@ -105,7 +123,7 @@ def _zones_at(district: District, xy: np.ndarray) -> np.ndarray:
 
 
 def _around(report: Report, xy: Any) -> list[Zone]:
-    zones, _, tree = _valid(report.district)
+    zones, _, tree, _ = _valid(report.district)
     return [
         zones[i] for i in tree.query(shapely.points(xy), "dwithin", report.limits.boundary_metres)
     ]
@@ -196,12 +214,10 @@ def check_roads_in_zones(report: Report, segments: Table[Segment]) -> None:
 def _check_splits(report: Report, fids: np.ndarray, shapes: np.ndarray) -> np.ndarray:
     """True for each segment that runs well into two zones that differ."""
     district = report.district
-    zones, polygons, _ = _valid(district)
-
-    def shrink() -> np.ndarray:
-        return shapely.buffer(polygons, -report.limits.boundary_metres)
-
-    cores = district.shared("zone cores", shrink)
+    zones, polygons, tree, cores = _valid(district)
+    for index in np.unique(tree.query(shapes)[1]).tolist():
+        if cores[index] is None:
+            cores[index] = polygons[index].buffer(-report.limits.boundary_metres)
     entered = defaultdict(list)
     for index, row in sorted(shapely.STRtree(shapes).query(cores, "intersects").T.tolist()):
         entered[row].append(index)

@@ -90,7 +90,9 @@ class FindingsPage(Page):
         return road_at(self.office.district, first.road, first.xy) if first else None
 
     def refresh(self, *_: Any) -> None:
-        if self.is_live or self.inspector.inspection is None:
+        if self.inspector.is_busy:
+            self._describe()  # the old list stays, so that the reviewer keeps their place in it
+        elif self.is_live or self.inspector.inspection is None:
             self._view = (
                 self.office.in_view() if self.is_live and self.in_view.isChecked() else None
             )
@@ -243,7 +245,7 @@ class FindingsPage(Page):
         self.status.setVisible(bool(self.status.text()))
         finding, chosen = self.tree.finding, self.tree.chosen
         fixes = [each.fix.label for each in chosen if each.fix]
-        self.fix_button.setEnabled(bool(fixes))
+        self.fix_button.setEnabled(bool(fixes) and self.is_live)
         if finding or not fixes:
             label = f"{fixes[0]}…" if fixes else tr("No safe fix") if chosen else tr("Fix…")
         else:
@@ -251,7 +253,7 @@ class FindingsPage(Page):
                 fixes=len(fixes), count=len(chosen)
             )
         self.fix_button.setText(label.replace("&", "&&"))
-        self.exception_button.setEnabled(bool(chosen))
+        self.exception_button.setEnabled(bool(chosen) and self.is_live)
         self.exception_button.setText(
             tr("Withdraw the exception") if self.excepted.isChecked() else tr("Exception…")
         )
@@ -260,6 +262,8 @@ class FindingsPage(Page):
 
     def _about(self, finding: Finding) -> str:
         lines = [title(finding.code), finding.message]
+        if not self.is_live:
+            return finding.message
         if excepted := exception_for(self.office.district, finding):
             lines.append(excepted.text)
         elif lapsed := lapsed_exception(self.office.district, finding):

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
-from collections.abc import Iterable
 from typing import Any
 
 from qgis.PyQt.QtCore import QObject, pyqtSignal
@@ -18,10 +16,12 @@ from ...core.layers.tasks import Job
 from ...core.model import Kind
 from ...core.names.keys import name_key
 from ...core.network.road import Road
-from ...core.progress import Progress, portion
+from ...core.progress import Progress, portion, unwatched
 from ...core.review.exceptions import Excepted, still_open
 from ...core.review.signoff import RoadState, SignOff, findings_on, road_states, with_branches
 from ..office import Office
+
+States = dict[str, list[RoadState]]  # by name key
 
 
 class Inspector(QObject):
@@ -36,7 +36,7 @@ class Inspector(QObject):
         super().__init__(office)
         self.office = office
         self.inspection: Inspection | None = None
-        self.states: dict[str, list[RoadState]] = {}
+        self.states: States = {}
         self.msag: Msag | None = None
         self._job: Job | None = None
         self._is_wanted = False
@@ -60,17 +60,7 @@ class Inspector(QObject):
         self.check_everything()
 
     def check_everything(self) -> None:
-        self._stop()
-        msag, self._is_wanted = self.msag, True
-        self._sign_offs = set(self.office.district.book.all(SignOff))
-
-        def work(district: District, progress: Progress) -> tuple[Inspection, list[RoadState]]:
-            inspection = Inspection(district, msag, portion(progress, 0, 0.95))
-            return inspection, road_states(district, progress=portion(progress, 0.95, 1))
-
-        self._job = self.office.run(tr("Checking addresses and roads"), work, self._take)
-        self._job.taskTerminated.connect(self.reset)
-        self.reset.emit()
+        self._in_task(None, [])
 
     def open_on(self, road: Road) -> list[Finding]:
         """The open findings on one road."""
@@ -83,15 +73,33 @@ class Inspector(QObject):
         found += inspection.naming(Kind.SITES, around)
         return still_open(district, findings_on(district, road, dict.fromkeys(found)))
 
+    def _in_task(self, earlier: Inspection | None, changes: list[Change]) -> None:
+        """Bring `earlier` up to date if that can be done, and otherwise check everything."""
+        msag, states = self.msag, self.states
+        self._stop()
+        self._is_wanted = True
+        if earlier is None:
+            self._sign_offs = set(self.office.district.book.all(SignOff))
+
+        def work(district: District, progress: Progress) -> tuple[Inspection, States]:
+            if earlier and (difference := earlier.update(district, changes, at_leisure=True)):
+                return earlier, states | _states(district, difference.keys)
+            inspection = Inspection(district, msag, portion(progress, 0, 0.95))
+            return inspection, _states(district, None, portion(progress, 0.95, 1))
+
+        self._job = self.office.run(tr("Checking addresses and roads"), work, self._take)
+        self._job.taskTerminated.connect(self.reset)
+        self.reset.emit()
+
     def _stop(self) -> None:
         if self._job:
             self._job.abandon()
         self.inspection, self.states, self._job, self._missed = None, {}, None, []
 
-    def _take(self, result: tuple[Inspection, list[RoadState]]) -> None:
+    def _take(self, result: tuple[Inspection, States]) -> None:
         self.office.workspace.sync()
         missed, self._missed = self._missed, []
-        self.inspection, self.states = result[0], _by_key(result[1])
+        self.inspection, self.states = result
         # Edits made meanwhile are taken in before any page sees findings on features that are gone.
         self.blockSignals(True)
         self._on_changed(missed)
@@ -106,7 +114,7 @@ class Inspector(QObject):
             district = self.office.district
             difference = self.inspection.update(district, changes)
             if difference is None:
-                self.check_everything()
+                self._in_task(self.inspection, changes)
                 return
             revisions = district.book.revision(Excepted), district.book.revision(SignOff)
             before, self._revisions = self._revisions, revisions
@@ -114,7 +122,7 @@ class Inspector(QObject):
             if revisions[1] != before[1]:
                 old, self._sign_offs = self._sign_offs, set(district.book.all(SignOff))
                 keys.update(name_key(record.road) for record in old ^ self._sign_offs)
-            self.states.update({key: [] for key in keys} | _by_key(road_states(district, keys)))
+            self.states.update(_states(district, keys))
             self.changed.emit(difference.gone, difference.new)
             if revisions[0] != before[0]:
                 self.exceptions_changed.emit()
@@ -130,8 +138,8 @@ class Inspector(QObject):
         self.reset.emit()
 
 
-def _by_key(states: Iterable[RoadState]) -> dict[str, list[RoadState]]:
-    by_key = defaultdict(list)
-    for state in states:
-        by_key[state.key].append(state)
-    return dict(by_key)
+def _states(district: District, keys: set[str] | None, progress: Progress = unwatched) -> States:
+    by_key: States = {key: [] for key in keys or ()}
+    for state in road_states(district, keys, progress):
+        by_key.setdefault(state.key, []).append(state)
+    return by_key

@@ -123,7 +123,8 @@ class SignOffPage(Page):
         return road_at(self.office.district, state.name, state.xy) if state else None
 
     def refresh(self, *_: Any) -> None:
-        if not self.is_live and self.inspector.inspection is not None:
+        if self.inspector.is_busy or (self.inspector.inspection and not self.is_live):
+            self._describe()
             return
         current, by_key = self.state, self.inspector.states
         states = [state for key in sorted(by_key) for state in by_key[key]]
