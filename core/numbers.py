@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from .errors import AddressingError
 from .language import tr
+from .model import number_label
 
 # Past this a value is a mistake (a telephone number, an id), and would overflow a field.
 LARGEST_NUMBER = 999_999_999
@@ -65,7 +66,7 @@ def listed_number(text: str) -> CivicNumber:
     >>> listed_number("12-a").suffix, listed_number("204 to 206").suffix
     ('A', '-206')
     """
-    plain = "".join(str(unicodedata.decimal(letter, letter)) for letter in text.strip())
+    plain = plain_digits(text.strip())
     plain = re.sub(r"^(?:'|#|no\.|n[°º])\s*", "", re.sub("[‐‑‒–—−]", "-", plain), flags=re.I)
     whole = whole_number(plain)
     read = read_number(plain if whole is None else str(whole))
@@ -79,6 +80,22 @@ def listed_number(text: str) -> CivicNumber:
         if _SUFFIX.fullmatch(suffix):
             return CivicNumber(prefix, read.number, suffix, read.number)
     raise AddressingError(tr("“{0}” is not a civic number.").format(text))
+
+
+def usual_spelling(text: str) -> str:
+    """For comparing numbers. What is no number stays as it is.
+
+    >>> usual_spelling("535 1/2"), usual_spelling("12-a"), usual_spelling("none")
+    ('535½', '12A', 'none')
+    """
+    try:
+        return number_label(*listed_number(text)[:3])
+    except AddressingError:
+        return text
+
+
+def plain_digits(text: str) -> str:
+    return text if text.isascii() else "".join(str(unicodedata.decimal(c, c)) for c in text)
 
 
 def _fraction(text: str) -> str:

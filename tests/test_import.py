@@ -35,6 +35,7 @@ FORMS = {
     "titled": "Survey, May\n\n" + CLEAN.replace("\n535", "\n,,,\n535"),
     "typed": CLEAN.replace("12A", "12 a").replace("535½", "535 1/2").replace("204-206", "204 – 06"),
     "minutes": CLEAN.replace("44.51,-69.49", "N 44 30.6,69°29'24''W").replace("44.5,", "4430.0N,"),
+    "accounts": CLEAN.replace("-69.25", "(69.25)").replace("-69.49", "６９.49-"),
     "west": CLEAN.replace("Longitude", "Long (°W)").replace("-69", "69"),
     "one address": "Address,Lat/Long,Owner\n12A Côte Rd,44.5 -69.25,Ré\n"
     '535 1/2 Pine Rd,"44.51, -69.49"\n"204-206 Oak Ln, Alder",44.505N 69.5W\n',
@@ -245,3 +246,17 @@ def test_a_killed_import_leaves_the_earlier_file(run, tmp_path):
     assert output.read_bytes() == before and len(rows_of(output)) == 3
     with pytest.raises(QgsProcessingException, match="replace the input"):
         run("import", INPUT=longer, OUTPUT=longer)
+
+
+def test_the_menu_adds_a_layer_and_lists_what_was_not_placed(hands, project, tmp_path):
+    hands.choose("Import points")
+    dialog = hands.dialog()
+    dialog.path.setFilePath(str(saved(tmp_path, "Number,X,Y\n12,460250,4927500\n14,,\n")))
+    hands.press("Import")
+    assert "Choose the CRS" in hands.wait(dialog.problem.text)
+    dialog.crs.setCrs(QgsCoordinateReferenceSystem("EPSG:26919"))
+    hands.press("Import")
+    assert hands.wait(lambda: dialog.rows.rows) == [(3, "14", "It has no coordinates.")]
+    (layer,) = project.mapLayers().values()
+    assert points({"layer": layer}) == [(12, "", None, (460250, 4927500)), (14, "", None, None)]
+    assert layer.crs().authid() == "EPSG:26919"

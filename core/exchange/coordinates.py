@@ -7,6 +7,7 @@ from collections.abc import Iterable
 
 from ..errors import AddressingError
 from ..language import tr
+from ..numbers import plain_digits
 
 _PLAIN = re.compile(r"[-+]?[0-9]{1,12}(?:\.[0-9]+)?(?:[eE][-+]?[0-9]{1,2})?")
 _FIGURE = r"([0-9]{1,3}(?:\.[0-9]+)?)"
@@ -16,6 +17,7 @@ _NMEA = re.compile(r"([0-9]{2,3})([0-9]{2}\.[0-9]+)")
 _MARKS = str.maketrans("º˚′’‘´`″”“−–,", "°°'''''\"\"\"--.")
 _WORDS = {"NORTH": "N", "SOUTH": "S", "EAST": "E", "WEST": "W", "DEG": "°"}
 _EITHER_WAY = re.compile(r"[-+]?[1-9][0-9]{0,2}[.,][0-9]{3}")
+_NEGATIVE = re.compile(r"\(([0-9.,]+)\)|([0-9.,]+)-")
 _LONGEST = 60
 
 
@@ -24,7 +26,8 @@ def read_degrees(text: str, is_latitude: bool) -> float:
     >>> read_degrees("44,5", True), read_degrees("69°29.4' W", False), read_degrees("-0 30", True)
     (44.5, -69.49, -0.5)
     """
-    degrees = float(text) if _PLAIN.fullmatch(text) else _angle(text, "NS" if is_latitude else "EW")
+    plain, hemispheres = _signed(text), "NS" if is_latitude else "EW"
+    degrees = float(plain) if _PLAIN.fullmatch(plain) else _angle(plain, hemispheres)
     if degrees is None or abs(degrees) > (90 if is_latitude else 180):
         message = (
             tr("“{text}” is not a latitude.") if is_latitude else tr("“{text}” is not a longitude.")
@@ -58,7 +61,7 @@ def decimal_mark(texts: Iterable[str]) -> str:
 
 def read_length(text: str, mark: str = "") -> float:
     """An easting or a northing. `mark` settles one such as 460,250."""
-    plain = re.sub(r"[\s'’]", "", text).replace("−", "-")
+    plain = re.sub(r"[\s'’]", "", _signed(text))
     mark = _mark_of(plain) or mark
     if not mark and _EITHER_WAY.fullmatch(plain):
         message = tr("“{text}” may have a decimal mark or a thousands separator.")
@@ -69,6 +72,13 @@ def read_length(text: str, mark: str = "") -> float:
     if not _PLAIN.fullmatch(plain := f"{whole}.{part}" if part else whole):
         raise AddressingError(tr("“{text}” is not a coordinate.").format(text=text))
     return float(plain)
+
+
+def _signed(text: str) -> str:
+    """With plain digits, and the minus in front where a spreadsheet showed (69.5) or 69.5-."""
+    plain = plain_digits(text).replace("−", "-")
+    negative = _NEGATIVE.fullmatch(plain)
+    return f"-{negative[1] or negative[2]}" if negative else plain
 
 
 def _mark_of(text: str) -> str:

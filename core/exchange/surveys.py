@@ -104,6 +104,8 @@ def survey_of(
             survey.notices.append(tr("Latitude and longitude mean WGS 84. The CRS was not used."))
     if not texts and not sheet.columns.keys() & {"number", "address"}:
         survey.notices.append(tr("No column is headed “Number” or “Address”, or the like."))
+    if not texts and not sheet.columns.keys() & {"road", "address"}:
+        survey.notices.append(tr("No column is headed “Road” or “Street”, or the like."))
     return survey
 
 

@@ -19,9 +19,10 @@ from ..errors import AddressingError
 from ..language import tr
 from ..model import RETIRED, Kind, Site
 from ..names.keys import name_key
+from ..numbers import usual_spelling
 from ..progress import Progress, portion, unwatched, watched
 from .merge import FIELD, OFFICE, Entry, Merge, Question, described, keep_or_take
-from .new_points import Known, add_new_points, site_from, typed_number
+from .new_points import Known, add_new_points, site_from
 from .package import POSITION, FieldRow, Inbound, Sent, Values, changes, sign_values, site_values
 from .records import Returned, RoadSign
 
@@ -46,12 +47,12 @@ def bring_back(
             sent.uid or tuple(sent.values[POSITION]) for sent in package.sent_sites.values()
         }
         for entry in _entries(package, package.sent_sites, package.sites):
-            if sent := package.sent_sites.get(entry.key):
-                _merge_site(merge, entry, sent.values, sent.values, _fid_of(district, sent, fids))
-            elif first := merge.district.book.get(Returned, entry.name):
+            if first := merge.district.book.get(Returned, entry.name):
                 fid = fids.get(first.subject)
                 seen.add(first.subject)
                 _merge_site(merge, entry, json.loads(first.field), json.loads(first.office), fid)
+            elif sent := package.sent_sites.get(entry.key):
+                _merge_site(merge, entry, sent.values, sent.values, _fid_of(district, sent, fids))
             else:
                 new.append(entry)
         for entry in _entries(package, package.sent_signs, package.signs):
@@ -156,7 +157,7 @@ def _change(merge: Merge, site: Site, office: Values, theirs: Values) -> tuple[P
         return Plan("", (Edit(Kind.SITES, site.fid, values, merge.point(theirs)),)), ""
     if not (text := {**office, **theirs}["number"]) and site.civic_number:
         return None, tr("The crew took its number away.")
-    drafted = draft(district, wanted, text=typed_number(text))
+    drafted = draft(district, wanted, text=usual_spelling(text))
     if not drafted.result:
         return None, drafted.problem
     return drafted.plan(district), drafted.findings[0].message if drafted.findings else ""

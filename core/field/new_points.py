@@ -14,12 +14,11 @@ from ..district import District
 from ..editing.assign import NEW, add_unaddressed, assign
 from ..editing.draft import draft
 from ..editing.plan import Edit, Plan, identity
-from ..errors import AddressingError
 from ..language import tr
-from ..model import RETIRED, Kind, Site, number_label
+from ..model import RETIRED, Kind, Site
 from ..names.keys import name_key
 from ..numbering.proposals import propose
-from ..numbers import listed_number
+from ..numbers import usual_spelling
 from ..progress import Progress, unwatched
 from ..review.history import timestamp
 from ..site_types import takes_address
@@ -42,7 +41,7 @@ class _Point(NamedTuple):
 
     @property
     def claim(self) -> tuple[str, str, str]:
-        number = typed_number(self.row.posted_number or self.row.values["number"])
+        number = usual_spelling(self.row.posted_number or self.row.values["number"])
         return name_key(self.site.name), number, self.site.unit
 
     @property
@@ -113,14 +112,6 @@ def site_from(merge: Merge, values: Values, site: Site) -> Site:
     if position := roles.pop(POSITION, None):
         roles["x"], roles["y"] = merge.district.plane.xy(*position)
     return site._replace(**roles)
-
-
-def typed_number(text: str) -> str:
-    """In its usual spelling, or as it is if it is no number."""
-    try:
-        return number_label(*listed_number(text)[:3])
-    except AddressingError:
-        return text
 
 
 def _sorted_out(

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from qgis.PyQt.QtCore import QAbstractTableModel, QModelIndex, Qt
-from qgis.PyQt.QtWidgets import QTableView
+from qgis.PyQt.QtWidgets import QHeaderView, QTableView
 
 
 class _Rows(QAbstractTableModel):
@@ -44,10 +44,17 @@ class Grid(QTableView):
     def rows(self) -> Sequence[Sequence[Any]]:
         return self._rows.rows
 
+    def wrap(self) -> None:
+        """Equal columns, in which all of the text can be read."""
+        self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
+        self.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+
     def show_rows(self, rows: Sequence[Sequence[Any]]) -> None:
         self._rows.beginResetModel()
         self._rows.rows = rows
         self._rows.endResetModel()
+        if self.horizontalHeader().sectionResizeMode(0) == QHeaderView.ResizeMode.Stretch:
+            return
         for column in range(self._rows.columnCount() - 1):
             self.resizeColumnToContents(column)
             self.setColumnWidth(column, min(260, self.columnWidth(column) + 12))

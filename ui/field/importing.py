@@ -74,6 +74,5 @@ class ImportDialog(WorkingDialog):
         self.rows.show_rows([(point.row, point.address, point.problem) for point in noted])
         self.summary.show()
         self.rows.show()
-        self.accept_button.hide()
         self.buttons.setStandardButtons(QDialogButtonBox.StandardButton.Close)
-        self.resize(820, 460)
+        self.grow(820, 460)

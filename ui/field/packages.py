@@ -142,6 +142,7 @@ class BringBackDialog(WorkingDialog):
         self.form.addRow(tr("Folder"), self.folder)
         for part in (self.hint, self.table, row):
             self.form.addRow(part)
+        self.table.wrap()
         self.table.hide()
         self.table.selectionModel().currentRowChanged.connect(self._show_question)
 
@@ -177,7 +178,7 @@ class BringBackDialog(WorkingDialog):
         self.questions = questions
         self.hint.setText(tr("These need a decision. One that you leave is shown again next time."))
         self.table.show()
-        self.resize(960, 440)
+        self.grow(960, 440)
         self._list(0)
 
     def _list(self, current: int) -> None:

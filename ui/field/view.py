@@ -103,7 +103,11 @@ class FieldView(QgsDockWidget):
         self.limit.setSuffix(length_text(0, unit).removeprefix("0"))
         self.limit.setValue(round(metres / METRES_IN[unit]))
         self.limit.blockSignals(False)
+        was_closed = self.isHidden()
         self.setUserVisible(True)
+        if was_closed:  # leave the map all the room that there is
+            height = self.minimumSizeHint().height()
+            self.office.iface.mainWindow().resizeDocks([self], [height], Qt.Orientation.Vertical)
         self.widget().setFocus()
         self._listen(True)
         self._show_share()
@@ -125,6 +129,9 @@ class FieldView(QgsDockWidget):
 
     def refresh(self) -> None:
         self._sketch.clear()
+        if self.isHidden() and not self.drive.is_recording:
+            self.receiver.stop()
+            return
         self.road.setText("")
         for side in self.sides.values():
             side.show_side(None)
@@ -192,9 +199,6 @@ class FieldView(QgsDockWidget):
     def _listen(self, is_open: bool) -> None:
         if is_open:
             self.receiver.start()
-        elif not self.drive.is_recording:
-            self.receiver.stop()
-            self._sketch.clear()
 
     def _forget(self) -> None:
         self._tell("")

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Any
 
+from qgis.PyQt.QtCore import QSize
 from qgis.PyQt.QtWidgets import QDialog, QProgressBar
 
 from ...core.errors import AddressingError, Cancelled
@@ -37,6 +38,14 @@ class WorkingDialog(FormDialog):
         self._job = Job(self.windowTitle(), work, succeed, self._fail)
         self._job.progressChanged.connect(self._show_progress)
         self._job.start()
+
+    def grow(self, width: int, height: int) -> None:
+        """To make room for a table, about its middle so that it stays on the screen."""
+        box = self.geometry()
+        middle = box.center()
+        box.setSize(QSize(width, height))
+        box.moveCenter(middle)
+        self.setGeometry(box)
 
     def finish(self) -> None:
         QDialog.accept(self)

@@ -1,0 +1,23 @@
+"""The picture of docs/field.md: a drive along Pine Rd, replayed as NMEA."""
+
+import sys
+
+from plugin_package import ROOT
+
+sys.path.append(str(ROOT / "tests"))
+from field_builders import Truck
+
+project, folder = sys.argv[1:]
+iface.addProject(project)
+hands.wait(lambda: hands.office.is_ready)
+hands.press("Field")
+hands.settle()
+view = hands.window.parts["field"]
+truck = Truck(view.receiver)
+line = hands.office.district.roads_called("Pine Rd")[0].line
+truck.drive(*map(tuple, line.between(560, 700)))
+hands.look_at(truck.xy, 130)
+hands.press("Left", view)
+truck.drive(*map(tuple, line.between(700, 745)))
+hands.shoot(f"{folder}/field.png")
+truck.unplug()
