@@ -44,12 +44,7 @@ def official(district: District, on: date | None = None, with_proposed: bool = F
         return district
     twin = district.copy()
     for kind, found in versions.items():
-        table = twin.table(kind)
-        for fid, feature in found.items():
-            if feature:
-                table.put(feature)
-            elif fid in table:
-                table.remove(fid)
+        twin.update(kind, filter(None, found.values()), [fid for fid in found if not found[fid]])
     _rename_linked_sites(twin, [segment for segment in versions[Kind.ROADS].values() if segment])
     if not with_proposed:  # so that asking again of the result changes nothing
         for unsaved in twin.book.all(Unreviewed):
@@ -122,9 +117,11 @@ def _rename_linked_sites(district: District, segments: list[Any]) -> None:
     if not segments or not names_come_from_segments(district):
         return
     sites, by_uid = district.sites, {segment.uid: segment for segment in segments if segment.uid}
-    for fid, uid in zip(sites.column("fid"), sites.column("segment")):
-        if uid in by_uid:
-            sites.put(sites[fid]._replace(name=by_uid[uid].name_on(sites[fid].side)))
+    links = zip(sites.column("fid"), sites.column("segment"))
+    linked = [sites[fid] for fid, uid in links if uid in by_uid]
+    district.update(
+        Kind.SITES, [s._replace(name=by_uid[s.segment].name_on(s.side)) for s in linked]
+    )
 
 
 def _reason(district: District, feature: Any, day: date) -> str:

@@ -75,7 +75,7 @@ def values_of(plane: Plane, feature: Any, roles: Iterable[str] | None = None) ->
             values |= {"lon": round(lon, _DECIMALS), "lat": round(lat, _DECIMALS)}
     elif roles is None and feature.shape is not None:
         values["shape"] = shapely.to_wkt(
-            shapely.transform(feature.shape, plane.unproject), _DECIMALS
+            shapely.transform(_bare(feature.shape), plane.unproject), _DECIMALS
         )
     return values
 
@@ -112,7 +112,7 @@ def has_moved(old: Any, new: Any) -> bool:
         return max(abs(old.x - new.x), abs(old.y - new.y)) > _SAME_PLACE
     if old.shape is None or new.shape is None:
         return old.shape is not new.shape
-    return not shapely.equals_exact(old.shape, new.shape, _SAME_PLACE)
+    return not shapely.equals_exact(_bare(old.shape), _bare(new.shape), _SAME_PLACE)
 
 
 def differ(old: Any, new: Any, roles: Iterable[str]) -> bool:
@@ -152,6 +152,11 @@ def cut_from(piece: Any, wholes: Iterable[Any]) -> Any:
         if is_alike and whole.shape is not None and whole.shape.buffer(1, 2).covers(piece.shape):
             return whole
     return None
+
+
+def _bare(shape: Any) -> Any:
+    """One reader gives a shapefile's line as a line, and another as a multi-line of one."""
+    return shapely.get_geometry(shape, 0) if shapely.get_num_geometries(shape) == 1 else shape
 
 
 def _side_names(segment: Segment) -> set[str]:
