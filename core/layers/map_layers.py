@@ -11,6 +11,7 @@ import shapely
 from qgis.core import (
     Qgis,
     QgsCoordinateReferenceSystem,
+    QgsEllipseSymbolLayer,
     QgsExpression,
     QgsExpressionContext,
     QgsExpressionContextScope,
@@ -41,7 +42,6 @@ from .projection import from_wkb
 from .styles import BLUE, INK, KIND_COLOURS, text_format
 
 LABELS, POINTS, LINES, AREAS, SHEETS = "labels", "points", "lines", "areas", "sheets"
-PART_PROPERTY = "civic_addressing/map_part"
 RED = "#b3261e"
 _GEOMETRIES = {LABELS: "Point", POINTS: "Point", LINES: "LineString", AREAS: "MultiPolygon"}
 _FAMILIES = ("Arial", "Liberation Sans", "Helvetica", "Noto Sans", "Ubuntu", "DejaVu Sans")
@@ -50,7 +50,7 @@ _ROUND = {"capstyle": "round", "joinstyle": "round"}
 _SYMBOLS: dict[str, dict[str, Any]] = {
     pages.LOT: {"color": "#f6f3e7", "outline_color": "#b5ab8a", "outline_width": 0.2},
     pages.SHEET: {"style": "no", "outline_color": BLUE, "outline_width": 0.25},
-    pages.ENLARGEMENT: {"style": "no", "outline_color": RED, "outline_style": "dash"},
+    pages.ENLARGEMENT: {"color": "230,90,60,18", "outline_color": "#f0c4bc"},
     pages.DRIVEWAY: {"color": "#d5cbb8", "width": 0.25},
     pages.UNNAMED_ROAD: {"color": "#aab3bc", "width": 0.3, "line_style": "dash"},
     pages.ROAD: {"color": "#a3adb7", "width": 0.6, **_ROUND},
@@ -60,13 +60,13 @@ _SYMBOLS: dict[str, dict[str, Any]] = {
     TICK: {"name": "line", "size": 1.3, "outline_color": "#5c6873", "outline_width": 0.12},
     pages.JUNCTION: {"size": 0.9, "color": INK, "outline_style": "no"},
     ORIGIN: {"size": 1.5, "color": "white", "outline_color": BLUE, "outline_width": 0.35},
-    ARROW: {"name": "filled_arrowhead", "size": 3.0, "color": BLUE, "outline_style": "no"},
+    ARROW: {"symbol_name": "triangle", "symbol_width": 1.4, "symbol_height": 2.4, "color": BLUE, "outline_style": "no"},
     pages.UNADDRESSED: {"name": "square", "size": 0.9, "color": "#9aa5af", "outline_style": "no"},
     pages.UNNUMBERED: {"size": 1.3, "color": "white", "outline_color": RED, "outline_width": 0.25},
     pages.SITE: {"size": 1.5, "color": INK, "outline_color": "white", "outline_width": 0.1},
     pages.FOCUS: {"size": 2.2, "color": RED, "outline_color": "white", "outline_width": 0.3},
 }
-_TURNED = {TICK: 90, ARROW: -90}  # from each symbol's own direction
+_TURNED = {TICK: 90, ARROW: 0}  # from each symbol's own direction
 _INKS = {
     pages.NEW_NUMBER: "#7b2d9b",
     pages.ROAD_NAME: "#1f4e79",
@@ -108,25 +108,40 @@ def plane_crs(plane: Plane) -> QgsCoordinateReferenceSystem:
     )
 
 
-def map_layers(
-    drawn: Sequence[MapPage], crs: QgsCoordinateReferenceSystem, site_kinds: Sequence[str] = ()
-) -> dict[str, QgsVectorLayer]:
-    """By part, from the top down. Each shows only the marks of the atlas's current page."""
+def mark_layers(drawn: Sequence[MapPage], crs: Any) -> dict[str, QgsVectorLayer]:
+    """Unstyled, by part, from the top down."""
     rows: dict[str, list[tuple[Any, list[Any]]]] = defaultdict(list)
     for page in drawn:
         for mark in page.marks:
             rows[_part(mark)].append((mark.shape, [page.name, mark.kind, *mark[2:]]))
     fields = "sheet:string kind:string text:string angle:double size:double"
-    titles = {LABELS: tr("Labels"), POINTS: tr("Points"), LINES: tr("Lines"), AREAS: tr("Areas")}
-    layers = {}
-    for part, geometry in _GEOMETRIES.items():
-        layer = layers[part] = filled_layer(titles[part], geometry, fields, rows[part], crs)
-        kinds = {values[1] for _, values in rows[part]}
-        if part == LABELS:
-            _style_labels(layer, sorted(kinds))
-        else:
-            _style_marks(layer, kinds, _SHAPES[layer.geometryType()], site_kinds)
-    return layers
+    return {
+        part: filled_layer(part, geometry, fields, rows[part], crs)
+        for part, geometry in _GEOMETRIES.items()
+    }
+
+
+def style_part(part: str, layer: QgsVectorLayer, site_kinds: Sequence[str] = ()) -> None:
+    """A rule for each kind of mark, which shows only those of the atlas's current page."""
+    kinds = layer.uniqueValues(layer.fields().indexOf("kind"))
+    if part == LABELS:
+        _style_labels(layer, sorted(kinds))
+    else:
+        _style_marks(layer, kinds, _SHAPES[layer.geometryType()], site_kinds)
+
+
+def copy_style(old: QgsVectorLayer, new: QgsVectorLayer) -> None:
+    """Carry a user's symbols and fonts over, for each kind of mark that both layers have."""
+    for get in (QgsVectorLayer.renderer, QgsVectorLayer.labeling):
+        if all(hasattr(get(layer), "rootRule") for layer in (old, new)):
+            styled = {rule.filterExpression(): rule for rule in get(old).rootRule().children()}
+            for rule in get(new).rootRule().children():
+                if earlier := styled.get(rule.filterExpression()):
+                    rule.setActive(earlier.active())
+                    if get is QgsVectorLayer.labeling and earlier.settings():
+                        rule.setSettings(QgsPalLayerSettings(earlier.settings()))
+                    elif get is QgsVectorLayer.renderer and earlier.symbol():
+                        rule.setSymbol(earlier.symbol().clone())
 
 
 def filled_layer(
@@ -149,9 +164,11 @@ def filled_layer(
 def draw_map(painter: QPainter, page: MapPage, dots_per_mm: float) -> None:
     """With its top left corner at the painter's origin. This is safe in a task."""
     crs, frame = QgsCoordinateReferenceSystem(), page.frame
-    layers = list(map_layers([page], crs).values())
+    layers = mark_layers([page], crs)
+    for part, layer in layers.items():
+        style_part(part, layer)
     settings = QgsMapSettings()
-    settings.setLayers(layers)
+    settings.setLayers(list(layers.values()))
     settings.setOutputDpi(dots_per_mm * 25.4)
     size = QSize(round(frame.width * dots_per_mm), round(frame.height * dots_per_mm))
     settings.setOutputSize(size)
@@ -187,7 +204,10 @@ def _style_marks(layer: Any, kinds: set[str], symbol_type: Any, site_kinds: Sequ
     looks[pages.FOCUS] = _SYMBOLS[pages.FOCUS]
     root = QgsRuleBasedRenderer.Rule(None)
     for level, (kind, look) in enumerate(item for item in looks.items() if item[0] in kinds):
-        symbol = symbol_type.createSimple({key: str(value) for key, value in look.items()})
+        properties = {key: str(value) for key, value in look.items()}
+        symbol = symbol_type.createSimple(properties)
+        if kind == ARROW:  # a simple marker's triangle has no clear point
+            symbol.changeSymbolLayer(0, QgsEllipseSymbolLayer.create(properties))
         symbol.symbolLayer(0).setRenderingPass(level)
         if kind in _TURNED:
             symbol.setDataDefinedAngle(QgsProperty.fromExpression(f"angle + {_TURNED[kind]}"))
@@ -205,7 +225,7 @@ def _style_labels(layer: Any, kinds: list[str]) -> None:
         text.setForcedBold(kind != pages.RANGE)
         text.setForcedItalic(kind == pages.NEW_NUMBER)
         # Numbers keep clear of everything, and a halo on each would treble the file.
-        text.buffer().setEnabled(kind not in (pages.NUMBER, pages.NEW_NUMBER, pages.RANGE))
+        text.buffer().setEnabled(kind in (pages.ROAD_NAME, pages.SHEET, pages.LOT))
         labels = QgsPalLayerSettings()
         labels.fieldName, labels.placement = "text", Qgis.LabelPlacement.OverPoint
         labels.setFormat(text)

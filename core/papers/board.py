@@ -8,19 +8,31 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Sequence
-from typing import Any
+from itertools import product
+from typing import Any, NamedTuple
 
 import numpy as np
 import shapely
 
 from ..network.line import plain_line
-from .pages import LEADER, POINT, ROAD_NAME, Frame, Mark, Ruler
+from .pages import LEADER, POINT, RANGE, ROAD_NAME, Frame, Mark, Ruler
 
 DOT = 0.85  # the radius that is kept clear round an address point
 _CELL = 0.25
 _GAP = 0.3  # round each label
+_NEARER = 0.4  # a label with no leader is this much nearer to its own dot than to any other
 _TURNS = np.radians([0, 30, -30, 60, -60, 90, -90, 125, -125, 155, -155, 180]).tolist()
-_PLAIN_KINDS = ("range", "tick")
+
+
+class Attempt(NamedTuple):
+    """How hard to try to label a point."""
+
+    leads: Sequence[float]  # the lengths of leader to try; 0 is none
+    may_cross: bool = False  # whether a leader may cross roads and other labels
+
+
+BESIDE, NEAR = Attempt((0,)), Attempt((1.5, 3, 4.5, 6.5))
+FAR = (Attempt(range(8, 40, 3)), Attempt(range(2, 80, 3), True))
 
 
 class Board:
@@ -28,7 +40,9 @@ class Board:
         self.frame, self._ruler = frame, ruler
         self.marks: list[Mark] = []
         cells = (int(frame.width / _CELL) + 1, int(frame.height / _CELL) + 1)
-        self._taken, self._roads = np.zeros(cells, bool), np.zeros(cells, bool)
+        self._spots = np.zeros((0, 2))
+        self._written, self._dots, self._roads = np.zeros((3, *cells), bool)
+        self._taken = np.zeros(cells, bool)  # by what is written, and round each dot
 
     def keep_roads_clear(self, shapes: Sequence[Any]) -> None:
         if len(shapes):
@@ -39,18 +53,25 @@ class Board:
     def keep_clear(self, xy: Any, radius: float) -> None:
         """No label will cover these points of the plane."""
         if len(xy):
-            self._taken[self._cells(self.frame.to_paper(xy), round(radius / _CELL))] = True
+            spots = self.frame.to_paper(xy)
+            self._spots = np.vstack([self._spots, spots])
+            self._taken[self._cells(spots, round(radius / _CELL))] = True
+            self._dots[self._cells(spots, round(0.7 * radius / _CELL))] = True
+
+    def is_clear(self, xy: Any, radius: float) -> bool:
+        return self._room(self.frame.to_paper(xy), 2 * radius, 2 * radius, 0, False) is not None
 
     def size_of(self, kind: str, text: str, size: float) -> tuple[float, float]:
         lines = text.split("\n")
-        width = max(self._ruler(line, kind not in _PLAIN_KINDS) for line in lines)
+        width = max(self._ruler(line, kind != RANGE) for line in lines)
         # Figures have no descenders, so they can stand closer than words.
         height = 1.2 * (len(lines) - 1) + (1.1 if kind == ROAD_NAME else 0.85)
         return width * size * POINT + 2 * _GAP, height * size * POINT + 2 * _GAP
 
-    def label_over(self, kind: str, text: str, size: float, xy: Any) -> bool:
-        centre = self.frame.to_paper(xy)
-        return self._put(kind, text, size, centre, 0, avoid_roads=False)
+    def label_over(
+        self, kind: str, text: str, size: float, xy: Any, avoid_roads: bool = False
+    ) -> bool:
+        return self._put(kind, text, size, self.frame.to_paper(xy), 0, avoid_roads)
 
     def label_point(
         self,
@@ -58,39 +79,36 @@ class Board:
         text: str,
         size: float,
         xy: Any,
-        away: float = 0.0,
-        leads: Sequence[float] = (0,),
-        may_cross: bool = False,
+        away: float,
+        attempt: Attempt,
+        spread: float = math.pi,
     ) -> bool:
-        """Beside a point, best in the direction `away` (radians), or at the end of a leader.
+        """Beside a point or on a leader, within `spread` of the direction `away`, in radians.
 
-        Unless it `may_cross`, the label stays on the point's own side of every road.
+        The label stays on the point's own side of every road, unless the attempt may cross.
         """
         spot = self.frame.to_paper(xy)
         width, height = self.size_of(kind, text, size)
-        for lead in leads:
-            for turn in _TURNS:
-                east, north = math.cos(away + turn), math.sin(away + turn)
-                # From the point to the box's centre, such that the box just clears the dot.
-                reach = min(
-                    (width / 2 + DOT + 0.3) / max(abs(east), 1e-9),
-                    (height / 2 + DOT + 0.3) / max(abs(north), 1e-9),
-                )
-                centre = spot + np.array([east, north]) * (reach + lead)
-                if self._room(centre, width, height, 0, not may_cross) is None:
-                    continue
-                ends = np.array([spot + np.array([east, north]) * d for d in (0.7, lead + 1.2)])
-                path = self._cells(np.linspace(spot, centre, int((reach + lead) / _CELL) + 2), 0)
-                beyond = tuple(axis[int((DOT * 1.5 + 0.3) / _CELL) :] for axis in path)
-                if not may_cross and (self._roads[beyond].any() or self._crosses(path)):
-                    continue
-                if lead and not may_cross and self._taken[beyond].any():
-                    continue
-                self._put(kind, text, size, centre, 0, avoid_roads=False)
-                if lead:
-                    self._taken[beyond] = True
-                    self.marks.append(Mark(LEADER, shapely.LineString(self.frame.to_ground(ends))))
-                return True
+        for lead, turn in product(attempt.leads, (t for t in _TURNS if abs(t) <= spread)):
+            way = np.array([math.cos(away + turn), math.sin(away + turn)])
+            # From the point to the box's centre, such that the box just clears the dot.
+            halves = np.array([width, height]) / 2
+            reach = lead + ((halves + DOT + 0.3) / np.maximum(np.abs(way), 1e-9)).min()
+            centre = spot + way * reach
+            if self._room(centre, width, height, 0, not attempt.may_cross) is None:
+                continue
+            if not lead and self._is_ambiguous(centre, halves, spot):
+                continue
+            end = reach - (halves / np.maximum(np.abs(way), 1e-9)).min()
+            path = self._cells(spot + way * np.arange(0, end, _CELL)[:, None], 0)
+            if not attempt.may_cross and self._is_barred(path, bool(lead)):
+                continue
+            self._put(kind, text, size, centre, 0, avoid_roads=False)
+            if lead:
+                self._taken[path] = self._written[path] = True
+                ends = self.frame.to_ground([spot + way * 0.2, spot + way * end])
+                self.marks.append(Mark(LEADER, shapely.LineString(ends)))
+            return True
         return False
 
     def label_line(
@@ -139,6 +157,7 @@ class Board:
         if room is None:
             return False
         self._taken[room[0]] |= room[1]
+        self._written[room[0]] |= room[1]
         point = shapely.Point(self.frame.to_ground(centre))
         self.marks.append(Mark(kind, point, text, -angle, size))
         return True
@@ -166,10 +185,21 @@ class Board:
         mask &= np.abs(dy * cos - dx * sin) <= (height + _CELL) / 2
         return None if (blocked & mask).any() else (window, mask)
 
-    def _crosses(self, path: tuple[np.ndarray, ...]) -> bool:
-        """Whether a path that starts off the roads meets one."""
-        met = self._roads[path]
-        return bool(met.any() and not met[0])
+    def _is_ambiguous(self, centre: np.ndarray, halves: np.ndarray, own: np.ndarray) -> bool:
+        """Whether a label might be read as another dot's."""
+
+        def gaps(xy: np.ndarray) -> np.ndarray:
+            return np.hypot(*np.maximum(np.abs(xy - centre) - halves, 0).T)
+
+        return bool((gaps(self._spots) < gaps(own) + _NEARER).sum() > 1)
+
+    def _is_barred(self, path: tuple[np.ndarray, ...], is_drawn: bool) -> bool:
+        """Whether it goes on to a road, or is a leader that would run through anything."""
+        roads = self._roads[path]
+        if (roads[1:] & ~roads[:-1]).any() or roads[int(1.5 / _CELL) :].any():
+            return True
+        clear_of_dot = int((DOT + 0.6) / _CELL)
+        return is_drawn and bool(self._written[path].any() or self._dots[path][clear_of_dot:].any())
 
     def _cells(self, xy: np.ndarray, spread: int) -> tuple[np.ndarray, ...]:
         steps = np.arange(-spread, spread + 1)

@@ -6,28 +6,28 @@ import math
 from collections import Counter, defaultdict
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
+from itertools import compress, pairwise, starmap
 from typing import Any, NamedTuple
 
 import numpy as np
 import shapely
-from shapely.affinity import rotate
 from shapely.ops import substring
 
 from ..district import District
 from ..language import tr
 from ..model import PROPOSED, RETIRED, SIDES, Kind, Segment, Site
 from ..network.classes import RoadClass, class_of
-from ..numbering.guides import ARROW, ORIGIN, TICK, guides
+from ..network.road import Road
+from ..numbering.guides import ARROW, ORIGIN, TICK, Guide, guides
 from ..site_types import site_type, takes_address
 from . import pages
-from .board import DOT, Board
+from .board import BESIDE, DOT, FAR, NEAR, Attempt, Board
 from .pages import Frame, MapPage, Mark, Ruler, frame_around, rough_ruler
 
 _COLOURS = 7  # the kinds of site that get a colour of their own
 _SAME_SPOT = 1.0  # metres
-_NAME_EVERY = 150.0  # millimetres
-_LEADS, _LONG_LEADS = (2.0, 3.5), tuple(range(2, 80, 2))
+_NAME_EVERY, _ARROW_EVERY, _TICK_EVERY = 150.0, 70.0, 1.25  # millimetres
 
 
 class Spot(NamedTuple):
@@ -55,8 +55,8 @@ class Drawing:
         """A page with its roads drawn."""
         board, box = Board(frame, self.ruler), frame.box(-2)
         for fid in self.district.index(Kind.DRIVEWAYS).near(box, 0) if with_driveways else ():
-            board.marks += _clipped(pages.DRIVEWAY, self.district.driveways[fid].shape, box)
-        roads = [m for s in self.segments_in(box) for m in _clipped(_road_kind(s), s.shape, box)]
+            board.marks += clipped(pages.DRIVEWAY, self.district.driveways[fid].shape, box)
+        roads = [m for s in self.segments_in(box) for m in clipped(_road_kind(s), s.shape, box)]
         board.keep_roads_clear([mark.shape for mark in roads])
         board.marks += roads
         return board
@@ -65,10 +65,10 @@ class Drawing:
         found = (self.district.segments[fid] for fid in self.district.network.index.near(box, 0))
         return sorted((s for s in found if s.status != RETIRED), key=lambda s: s.fid)
 
-    def spots_in(self, box: Any) -> list[Spot]:
+    def spots(self, sites: Iterable[Site]) -> list[Spot]:
         spots: dict[Any, Spot] = {}
-        for fid in sorted(self.district.index(Kind.SITES).near(box, 0)):
-            if (site := self.district.sites[fid]).status != RETIRED:
+        for site in sites:
+            if site.is_placed and site.status != RETIRED:
                 x, y = round(site.x / _SAME_SPOT), round(site.y / _SAME_SPOT)
                 around = ((x + dx, y + dy) for dx in (0, -1, 1) for dy in (0, -1, 1))
                 key = next((key for key in around if key in spots), (x, y))
@@ -79,68 +79,67 @@ class Drawing:
         board.keep_clear([spot.xy for spot in spots], DOT)
         board.marks += [Mark(self._dot_kind(spot), shapely.Point(spot.xy)) for spot in spots]
 
-    def add_numbers(self, board: Board, spots: Iterable[Spot], insist: bool = False) -> list[Spot]:
-        """Returns those that found no room. To `insist` is to allow leaders of any length."""
+    def add_numbers(
+        self, board: Board, spots: Iterable[Spot], attempts: Sequence[Attempt]
+    ) -> list[Spot]:
+        """Returns those that found no room."""
         numbered = [spot for spot in spots if spot.text]
         waiting = list(zip(numbered, self._away_from_roads(numbered)))
-        attempts = [((0,), False), (_LEADS, False)]
-        for leads, may_cross in attempts + [(_LONG_LEADS, False), (_LONG_LEADS, True)] * insist:
+        for attempt in attempts:
             waiting = [
                 (spot, away)
                 for spot, away in waiting
                 if not board.label_point(
-                    _number_kind(spot), spot.text, self.type_size, spot.xy, away, leads, may_cross
+                    _number_kind(spot), spot.text, self.type_size, spot.xy, away, attempt
                 )
             ]
         return [spot for spot, _ in waiting]
 
     def add_names(self, board: Board, size: float = 0, insist: bool = True) -> None:
-        """Every road's name: on the road, beside it, or where it must `insist`, on a leader."""
+        """The names that the page lacks, on their roads. To `insist` is to try beside them too."""
         size, box, shapes = size or self.type_size, board.frame.box(2), defaultdict(list)
+        done = {mark.text for mark in board.marks if mark.kind == pages.ROAD_NAME}
         for segment in self.segments_in(box):
-            if name := " / ".join(dict.fromkeys(filter(None, map(segment.name_on, SIDES)))):
-                shapes[name] += [mark.shape for mark in _clipped("", segment.shape, box)]
+            name = " / ".join(dict.fromkeys(filter(None, map(segment.name_on, SIDES))))
+            if name and name not in done:
+                shapes[name] += [mark.shape for mark in clipped("", segment.shape, box)]
         runs = {name: _runs(lines, board.frame.metres) for name, lines in shapes.items() if lines}
         # A short road has the fewest places for its name, so it chooses first, if all must fit.
-        order = sorted(runs, key=lambda name: runs[name][0].length, reverse=not insist)
-        for name in order:
+        for name in sorted(runs, key=lambda name: runs[name][0].length, reverse=not insist):
             lines = [shapely.get_coordinates(run) for run in runs[name]]
-            long = [
-                xy for xy, run in zip(lines, runs[name]) if run.length > 45 * board.frame.metres
-            ]
             label = (pages.ROAD_NAME, name, size)
-            placed = [board.label_line(*label, xy, (0, 0.7, -0.7)) for xy in long]
-            if any(placed) or any(
-                board.label_line(*label, xy, (0, 0.7, -0.7, 2.2, -2.2), overhang)
-                for overhang in ((0, 8) if insist else (0,))
-                for xy in lines[:3]
-            ):
+            # Not over the whole of a road, which would hide it.
+            offsets = (0, 0.8, -0.8) if insist else (0,)
+            placed = [board.label_line(*label, xy, offsets, -4) for xy in lines]
+            if any(placed) or not insist:
                 continue
-            for may_cross in (False, True) if insist else ():
-                spots = (runs[name][0].interpolate(s, normalized=True) for s in (0.5, 0.8, 0.2))
-                leads = (2, 4, 7, 11)
-                if any(board.label_point(*label, (p.x, p.y), 0, leads, may_cross) for p in spots):
-                    break
-
-    def add_guides(self, board: Board) -> None:
-        """Origins, arrows and ticks, wherever they hide nothing."""
-        box, network, metres = board.frame.box(), self.district.network, board.frame.metres
-        roads = dict.fromkeys(r for s in self.segments_in(box) for r in network.roads_of(s.fid))
-        names = [mark for mark in board.marks if mark.kind == pages.ROAD_NAME]
-        hidden = shapely.union_all([_outline(board, mark) for mark in names])
-        shapely.prepare(hidden)
-        for road in roads:
-            marks = self.district.derived(
-                road.key,
-                ("printed guides", road, metres),
-                lambda road=road: guides(self.district, road, 2.2 * metres, 70 * metres),  # type: ignore[misc]
+            if any(board.label_line(*label, xy, (0.8, -0.8, 2.2, -2.2), 6) for xy in lines[:3]):
+                continue
+            along = runs[name][0].interpolate([0.5, 0.9, 0.1], normalized=True)
+            any(
+                board.label_point(*label, (point.x, point.y), 0, attempt)
+                for attempt in (NEAR, *FAR)
+                for point in along
             )
-            xy = np.array([mark.xy for mark in marks]).reshape(-1, 2)
-            shown = shapely.contains_xy(box, *xy.T) & ~shapely.contains_xy(hidden, *xy.T)
-            for mark in (mark for mark, is_shown in zip(marks, shown) if is_shown):
-                board.marks.append(Mark(mark.kind, shapely.Point(mark.xy), "", mark.bearing))
-                if mark.kind in (ARROW, ORIGIN):
-                    board.keep_clear([mark.xy], 1.0)
+
+    def add_guides(self, board: Board) -> float:
+        """Origins, arrows and ticks, where they hide nothing. Returns the usual step between ticks."""
+        district, box, metres = self.district, board.frame.box(), board.frame.metres
+        segments = [] if district.standard.names_only else self.segments_in(box)
+        steps: list[float] = []
+        for road in dict.fromkeys(r for s in segments for r in district.network.roads_of(s.fid)):
+            make = partial(guides, district, road, _TICK_EVERY * metres, _ARROW_EVERY * metres)
+            marks = district.derived(road.key, ("printed guides", road, metres), make)
+            xy = np.reshape([mark.xy for mark in marks], (-1, 2))
+            marks = list(compress(marks, shapely.contains_xy(box, *xy.T)))
+            steps += starmap(math.dist, pairwise(mark.xy for mark in marks if mark.kind == TICK))
+            for mark in marks:
+                if mark.kind == ARROW:
+                    mark = _clear_arrow(board, road, mark)
+                if mark.kind == ORIGIN or board.is_clear(mark.xy, 0.25):
+                    board.marks.append(Mark(mark.kind, shapely.Point(mark.xy), "", mark.bearing))
+                    board.keep_clear([mark.xy] * (mark.kind != TICK), 1.0)
+        return float(np.median(steps)) if steps else 0.0
 
     @cached_property
     def site_kinds(self) -> list[str]:
@@ -188,18 +187,19 @@ def area_map(
     an outline with its label.
     """
     board = drawing.board(frame_around(around, *size, 10, least_scale), with_driveways=True)
-    spots = drawing.spots_in(board.frame.box())
+    fids = drawing.district.index(Kind.SITES).near(board.frame.box(1), 0)
+    spots = drawing.spots(map(drawing.district.sites.__getitem__, sorted(fids)))
     drawing.add_dots(board, spots)
     own = [spot for spot in spots if any(site.fid in marked for site in spot.sites)]
     board.marks += [Mark(pages.FOCUS, shapely.Point(spot.xy)) for spot in own]
-    drawing.add_numbers(board, own, insist=True)
+    drawing.add_numbers(board, own, (BESIDE, NEAR, *FAR))
     for shape, text in lots:
         board.marks.append(Mark(pages.LOT, shape))
         label, at = (pages.LOT, text, drawing.type_size), shape.point_on_surface().coords[0]
-        if text and not board.label_over(*label, at) and not board.label_point(*label, at):
-            board.label_point(*label, at, 0, _LONG_LEADS, may_cross=True)
+        if text and not board.label_over(*label, at):
+            any(board.label_point(*label, at, 0, attempt) for attempt in (BESIDE, NEAR, *FAR))
     drawing.add_names(board)
-    drawing.add_numbers(board, [spot for spot in spots if spot not in own])
+    drawing.add_numbers(board, [spot for spot in spots if spot not in own], (BESIDE, NEAR))
     return MapPage(board.frame, board.marks)
 
 
@@ -225,7 +225,7 @@ def kind_label(kind: str) -> str:
         pages.UNNAMED_ROAD: tr("Unnamed road"),
         pages.NEW_ROAD: tr("Proposed road"),
         pages.DRIVEWAY: tr("Driveway"),
-        pages.LEADER: tr("Leader"),
+        pages.LEADER: tr("Pointer to a label"),
         pages.JUNCTION: tr("Intersection"),
         pages.SHEET: tr("Sheet"),
         pages.ENLARGEMENT: tr("Enlargement"),
@@ -256,7 +256,7 @@ def _road_kind(segment: Segment) -> str:
     return pages.MAIN_ROAD if is_main else pages.ROAD
 
 
-def _clipped(kind: str, shape: Any, box: Any) -> list[Mark]:
+def clipped(kind: str, shape: Any, box: Any) -> list[Mark]:
     parts = shapely.get_parts(shapely.clip_by_rect(shape, *box.bounds))
     return [Mark(kind, part) for part in parts if part.length]
 
@@ -270,7 +270,13 @@ def _runs(lines: list[Any], metres: float) -> list[Any]:
     return sorted(runs, key=shapely.length, reverse=True)
 
 
-def _outline(board: Board, label: Mark) -> Any:
-    across, up = (side * board.frame.metres / 2 for side in board.size_of(*label[::2]))
-    x, y = label.shape.x, label.shape.y
-    return rotate(shapely.box(x - across, y - up, x + across, y + up), -label.angle)
+def _clear_arrow(board: Board, road: Road, arrow: Guide) -> Guide:
+    """The arrow, moved along its road until it is clear of the road's name."""
+    line, start = road.line, road.line.measure_of(arrow.xy)
+    bearing = math.degrees(math.atan2(*line.heading(start)))
+    for slide in sorted(range(-24, 25, 2), key=abs):
+        measure = start + slide * board.frame.metres
+        if 0 < measure < line.length and board.is_clear(xy := tuple(line.at(measure)), 1.0):
+            turn = math.degrees(math.atan2(*line.heading(measure))) - bearing
+            return arrow._replace(xy=xy, bearing=arrow.bearing + turn)
+    return arrow

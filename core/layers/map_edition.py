@@ -1,0 +1,207 @@
+"""Prints an atlas through its QGIS layout, and puts that layout into a project."""
+
+from __future__ import annotations
+
+import shutil
+from datetime import date
+from functools import partial
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Any
+
+from qgis.core import (
+    QgsCoordinateTransformContext,
+    QgsLayoutExporter,
+    QgsLayoutRenderContext,
+    QgsNullSymbolRenderer,
+    QgsPrintLayout,
+    QgsProject,
+    QgsVectorFileWriter,
+    QgsVectorLayer,
+)
+from qgis.PyQt import sip
+
+from ..district import District
+from ..errors import AddressingError
+from ..exchange.saving import replacing
+from ..language import tr
+from ..papers.atlas import Atlas
+from ..papers.document import PAPERS, Letterhead, long_date
+from ..progress import Progress, portion
+from . import map_layers as parts
+from .guessing import GUIDE_PROPERTY
+from .main_thread import on_main_thread, soon_on_main_thread
+from .map_layout import MAP_PROPERTY, PART_PROPERTY, fits, new_layout, show_layers
+from .press import DPI, Press, printing
+from .printing import Compositor
+
+_SHEET_FIELDS = (
+    "page:integer sheet:string heading:string subheading:string title:string note:string "
+    "scale_text:string draft:string"
+)
+
+
+class Edition:
+    """One making of an atlas. With `restyled`, it takes on the style of the project's last one."""
+
+    def __init__(
+        self,
+        atlas: Atlas,
+        district: District,
+        head: Letterhead,
+        project: QgsProject,
+        restyled: bool = True,
+    ) -> None:
+        self.atlas, self._head, self._project, self._restyled = atlas, head, project, restyled
+        self._plane, self._unit = district.plane, district.standard.numbering.unit
+        self._folder = TemporaryDirectory(prefix="civic-map-", ignore_cleanup_errors=True)
+        self._file = Path(self._folder.name) / "map.gpkg"
+        self._layout: Any = None
+        self._layers: dict[str, QgsVectorLayer] = {}
+
+    def print(self, path: Path, progress: Progress) -> Edition:
+        """In a task, each sheet is drawn on the main thread, with the window's turn between."""
+        atlas = self.atlas
+        self._save_layers()
+        with printing(path, PAPERS[atlas.options.paper], atlas.title) as press:
+            try:
+                on_main_thread(self._open, partial(progress, 0))
+                for index in range(len(atlas.pages)):
+                    share = 0.95 * index / len(atlas.pages)
+                    on_main_thread(partial(self._draw, press, index), partial(progress, share))
+            finally:
+                soon_on_main_thread(self._close)
+            for appendix in atlas.appendices:
+                Compositor(press, appendix, self._head, portion(progress, 0.95, 1)).run()
+        return self
+
+    def add_to_project(self, pdf: Path) -> QgsPrintLayout:
+        """In place of the last one, with its layers in a GeoPackage beside the PDF."""
+        project, atlas = self._project, self.atlas
+        path = pdf.with_suffix(".layers.gpkg")
+        earlier, old_layout = self._earlier_layers(), self._earlier_layout()
+        sources = {layer: layer.source() for layer in earlier.values()}
+        for layer in sources:  # Windows will not replace a file that is open
+            _point_at(layer, "")
+        try:
+            with replacing(path) as draft:
+                shutil.copyfile(self._file, draft)
+        except AddressingError:
+            for layer, source in sources.items():
+                _point_at(layer, source)
+            raise
+        layers = self._open_layers(path, earlier)
+        root = project.layerTreeRoot()
+        group = root.findGroup(atlas.title) or root.addGroup(atlas.title)
+        group.setItemVisibilityChecked(False)
+        group.setExpanded(False)
+        for layer in layers.values():
+            group.addLayer(project.addMapLayer(layer, False))
+        layout = self._make_layout(layers)
+        layout.setName(old_layout.name() if old_layout else atlas.title)
+        if old_layout:
+            project.layoutManager().removeLayout(old_layout)
+        project.removeMapLayers([layer.id() for layer in sources])
+        if project.layoutManager().layoutByName(layout.name()):
+            layout.setName(project.layoutManager().generateUniqueTitle())
+        project.layoutManager().addLayout(layout)
+        return layout
+
+    def _save_layers(self) -> None:
+        atlas, head, crs = self.atlas, self._head, parts.plane_crs(self._plane)
+        today, draft = long_date(date.today()), tr("DRAFT") if atlas.options.with_proposed else ""
+        heading, below = (head.name, f"{atlas.title} · {today}") if head.name else (atlas.title, today)
+        rows = []
+        for number, page in enumerate(atlas.pages, 1):
+            scale = tr("North is up · 1:{scale:,.0f} · Page {number}")
+            scale = scale.format(scale=page.frame.scale, number=number)
+            words = [heading, below, page.title, page.note, scale, draft]
+            rows.append((page.frame.box(), [number, page.name, *words]))
+        layers = parts.mark_layers(atlas.pages, crs)
+        layers[parts.SHEETS] = parts.filled_layer("", "Polygon", _SHEET_FIELDS, rows, crs)
+        self._file.unlink(missing_ok=True)
+        for part, layer in layers.items():
+            options = QgsVectorFileWriter.SaveVectorOptions()
+            options.layerName = part
+            if self._file.exists():
+                options.actionOnExistingFile = (
+                    QgsVectorFileWriter.ActionOnExistingFile.CreateOrOverwriteLayer
+                )
+            failed, message, *_ = QgsVectorFileWriter.writeAsVectorFormatV3(
+                layer, str(self._file), QgsCoordinateTransformContext(), options
+            )
+            if failed:
+                problem = tr("The map’s layers cannot be written. {cause}")
+                raise AddressingError(problem.format(cause=message))
+
+    def _earlier_layers(self) -> dict[str, QgsVectorLayer]:
+        return {
+            layer.customProperty(PART_PROPERTY): layer
+            for layer in self._project.mapLayers().values()
+            if layer.customProperty(MAP_PROPERTY) == self.atlas.key
+        }
+
+    def _earlier_layout(self) -> Any:
+        layouts = self._project.layoutManager().printLayouts()
+        return next((x for x in layouts if x.customProperty(MAP_PROPERTY) == self.atlas.key), None)
+
+    def _open_layers(self, path: Path, earlier: dict[str, Any]) -> dict[str, QgsVectorLayer]:
+        titles = {
+            parts.LABELS: tr("Labels"),
+            parts.POINTS: tr("Points"),
+            parts.LINES: tr("Lines"),
+            parts.AREAS: tr("Frames"),
+            parts.SHEETS: tr("Sheets"),
+        }
+        layers = {}
+        for part, title in titles.items():
+            layer = layers[part] = QgsVectorLayer(f"{path}|layername={part}", title, "ogr")
+            layer.setReadOnly(True)
+            layer.setCustomProperty(MAP_PROPERTY, self.atlas.key)
+            layer.setCustomProperty(PART_PROPERTY, part)
+            layer.setCustomProperty(GUIDE_PROPERTY, "map")  # so set-up never takes it for roads
+            if part == parts.SHEETS:
+                layer.setRenderer(QgsNullSymbolRenderer())
+                continue
+            parts.style_part(part, layer, self.atlas.site_kinds)
+            if self._restyled and part in earlier:
+                parts.copy_style(earlier[part], layer)
+        return layers
+
+    def _make_layout(self, layers: dict[str, QgsVectorLayer]) -> QgsPrintLayout:
+        earlier = self._earlier_layout()
+        if self._restyled and earlier and fits(earlier, self.atlas.options):
+            layout = earlier.clone()
+        else:
+            layout = new_layout(self._project, self.atlas.options, self._unit)
+        layout.setCustomProperty(MAP_PROPERTY, self.atlas.key)
+        show_layers(layout, layers)
+        return layout
+
+    def _open(self) -> None:
+        self._layers = self._open_layers(self._file, self._earlier_layers())
+        self._layout = self._make_layout(self._layers)
+        context, flags = self._layout.renderContext(), QgsLayoutRenderContext.Flag
+        context.setDpi(DPI)
+        context.setFlag(flags.FlagUseAdvancedEffects, False)
+        context.setFlag(flags.FlagForceVectorOutput, True)
+        self._layout.atlas().beginRender()
+
+    def _draw(self, press: Press, index: int) -> None:
+        if not self._layout.atlas().seekTo(index):
+            problem = tr("The layout’s atlas has lost a sheet. Make the map with the plain style.")
+            raise AddressingError(problem)
+        press.new_page(landscape=True)
+        press.painter.save()
+        QgsLayoutExporter(self._layout).renderPage(press.painter, 0)
+        press.painter.restore()
+
+    def _close(self) -> None:
+        for each in (self._layout, *self._layers.values()):
+            if each is not None:
+                sip.delete(each)
+        self._layout, self._layers = None, {}
+
+
+def _point_at(layer: QgsVectorLayer, source: str) -> None:
+    layer.setDataSource(source, layer.name(), "ogr")
