@@ -7,8 +7,9 @@ import os
 import re
 import shutil
 import tempfile
+import time
 from collections.abc import Iterable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
@@ -20,6 +21,7 @@ from ..language import tr
 SHEET_SUFFIXES = (".xlsx", ".csv")
 # In an exported folder, the list of what the export wrote. Nothing else is ever removed.
 MANIFEST = ".civic-export"
+_ABANDONED_AFTER = 6 * 3600  # seconds; longer than any export takes
 _SHAPEFILE_INDEXES = (".qix", ".sbn", ".sbx")
 _FORMULA = re.compile(r"\s*[=@]|\s*[-+](?![0-9.]*$)")
 _XLSX_ROWS, _XLSX_CELL = 1_048_575, 32_767
@@ -37,6 +39,7 @@ def replacing(path: str | Path) -> Iterator[Path]:
     stage = None
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
+        _clear_up(path if path.is_dir() else path.parent)
         # On the same disk as the target, so that each move is a rename.
         stage = Path(tempfile.mkdtemp(prefix=".civic-", dir=path if path.is_dir() else path.parent))
         draft = stage / "new" / path.name
@@ -110,6 +113,22 @@ def _write_workbook(path: Path, header: Sequence[str], rows: list[Sequence[Any]]
             sheet.CreateFeature(feature)
 
 
+def _clear_up(folder: Path) -> None:
+    """Remove the drafts that a killed QGIS left, so that none is sent on with a delivery.
+
+    One that was killed in mid-swap holds the only copy of the old files, and is kept.
+    """
+    for stage in folder.glob(".civic-*/"):
+        with suppress(OSError):
+            is_old = time.time() - stage.stat().st_mtime > _ABANDONED_AFTER
+            if (
+                is_old
+                and (stage / "new").is_dir()
+                and not (_files(stage / "old") and _files(stage / "new"))
+            ):
+                shutil.rmtree(stage)
+
+
 def _files(folder: Path) -> list[Path]:
     return sorted(file.relative_to(folder) for file in folder.rglob("*") if file.is_file())
 
@@ -137,6 +156,8 @@ def _swap(draft: Path, folder: Path, stale: list[Path], attic: Path) -> None:
     indexes = [f.with_suffix(s) for f in new if f.suffix == ".shp" for s in _SHAPEFILE_INDEXES]
     old = [file for file in dict.fromkeys([*new, *stale, *indexes]) if (folder / file).is_file()]
     moves = [(folder / f, attic / f) for f in old] + [(draft / f, folder / f) for f in new]
+    if len(new) == 1 and old in ([], new):  # one rename, which even a crash cannot interrupt
+        moves = moves[-1:]
     done = []
     try:
         for source, target in moves:

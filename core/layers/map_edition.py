@@ -110,7 +110,9 @@ class Edition:
     def _save_layers(self) -> None:
         atlas, head, crs = self.atlas, self._head, parts.plane_crs(self._plane)
         today, draft = long_date(date.today()), tr("DRAFT") if atlas.options.with_proposed else ""
-        heading, below = (head.name, f"{atlas.title} · {today}") if head.name else (atlas.title, today)
+        heading, below = (
+            (head.name, f"{atlas.title} · {today}") if head.name else (atlas.title, today)
+        )
         rows = []
         for number, page in enumerate(atlas.pages, 1):
             scale = tr("North is up · 1:{scale:,.0f} · Page {number}")

@@ -122,7 +122,9 @@ def show_layers(layout: QgsPrintLayout, layers: dict[str, QgsVectorLayer]) -> No
         root = legend.model().rootGroup()
         root.removeAllChildren()
         for part in (POINTS, LINES, AREAS):
-            QgsLegendRenderer.setNodeLegendStyle(root.addLayer(layers[part]), QgsLegendStyle.Style.Hidden)
+            QgsLegendRenderer.setNodeLegendStyle(
+                root.addLayer(layers[part]), QgsLegendStyle.Style.Hidden
+            )
     layout.renderContext().setTextRenderFormat(Qgis.TextRenderFormat.AlwaysText)
     # What QGIS's own export dialog starts from.
     layout.setCustomProperty("pdfTextFormat", int(Qgis.TextRenderFormat.AlwaysText))

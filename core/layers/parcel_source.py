@@ -21,6 +21,7 @@ from ..exchange.sheets import find_columns
 from ..network.plane import Plane
 from ..papers.parcels import HEADERS, Parcel, Parcels, parcel_from, read_list, require_columns
 from ..progress import Progress, unwatched
+from .fields import check_fields
 from .projection import Projector
 from .reading import straight_wkb
 from .settings import Settings
@@ -43,11 +44,12 @@ class ParcelSource:
 
     def read(self, plane: Plane, progress: Progress = unwatched) -> Parcels:
         owners = read_list(self.list_path) if self.list_path else []
-        return Parcels(self._parcels(plane, progress) if self.features else [], owners)
+        return Parcels(self._parcels(plane, progress) if self.features is not None else [], owners)
 
     def _parcels(self, plane: Plane, progress: Progress) -> list[Parcel]:
         roles = {**parcel_fields(self.fields), **(self.roles or {})}
-        roles = {role: field for role, field in roles.items() if field in self.fields}
+        roles = {role: field for role, field in roles.items() if field}
+        check_fields(roles, list(self.fields), self.name)
         require_columns(self.name, roles, self.fields, self.crs is not None)
         rows, wkbs = [], []
         for count, feature in enumerate(self.features.getFeatures()):

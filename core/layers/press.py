@@ -12,9 +12,9 @@ from qgis.PyQt.QtGui import QColor, QPageLayout, QPageSize, QPainter, QPdfWriter
 from ..errors import AddressingError
 from ..exchange.saving import replacing
 from ..language import tr
-from ..papers.document import Paper
+from ..papers.document import Letterhead, Paper
 from ..papers.pages import POINT, MapPage
-from .map_layers import draw_map, paper_font, ruler
+from .map_layers import RED, draw_map, paper_font, ruler
 from .styles import INK
 
 DPI = 600
@@ -70,15 +70,27 @@ class Press:
     def shade(self, x: float, y: float, width: float, height: float, colour: str) -> None:
         self.painter.fillRect(QRectF(*(n * _DOTS for n in (x, y, width, height))), QColor(colour))
 
+    def letterhead(self, head: Letterhead, margin: float) -> float:
+        """Returns where it ends."""
+        y, width = 15.0, self.width - 2 * margin
+        for text, size, colour in ((head.name, 17, NAVY), (head.contact, 9, GREY)):
+            for line in wrapped(text, width, size, colour == NAVY) if text else ():
+                self.text(margin, y, line, size, colour == NAVY, colour)
+                y += line_height(size)
+        self.rule(margin, y + 1.5, width, weight=0.5, colour=NAVY)
+        return y + 1.5
+
+    def mark_draft(self, margin: float) -> None:
+        self.text(self.width - margin, 8, tr("DRAFT"), 13, True, RED, align=1)
+
     def map(self, x: float, y: float, page: MapPage) -> None:
         width, height = page.frame.width, page.frame.height
         self.painter.save()
         self.painter.translate(x * _DOTS, y * _DOTS)
         draw_map(self.painter, page, _DOTS)
         self.painter.restore()
-        for edge in ((x, y, width), (x, y + height, width), (x, y, 0, height)):
-            self.rule(*edge, colour=GREY)  # type: ignore[misc]
-        self.rule(x + width, y, 0, height, colour=GREY)
+        self.painter.setPen(QPen(QColor(GREY), 0.15 * _DOTS))
+        self.painter.drawRect(QRectF(*(n * _DOTS for n in (x, y, width, height))))
         scale = tr("North is up · 1:{scale:,.0f}").format(scale=page.frame.scale)
         self.text(x + width, y + height + 0.6, scale, 7, colour=GREY, align=1)
 

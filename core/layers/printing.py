@@ -1,4 +1,4 @@
-"""Sets documents and letters in type. All of it is safe in a task."""
+"""Sets documents in type. All of it is safe in a task."""
 
 from __future__ import annotations
 
@@ -10,7 +10,6 @@ from pathlib import Path
 from qgis.PyQt.QtCore import QBuffer, Qt
 from qgis.PyQt.QtGui import QImage, QPainter
 
-from ..errors import AddressingError
 from ..exchange.saving import replacing
 from ..language import tr
 from ..papers.document import (
@@ -25,17 +24,14 @@ from ..papers.document import (
     long_date,
     to_html,
 )
-from ..papers.letters import Letter
 from ..papers.pages import MapPage
-from ..progress import Progress, unwatched, watched
-from .map_layers import RED, draw_map
+from ..progress import Progress, unwatched
+from .map_layers import draw_map
 from .press import GREY, NAVY, Press, line_height, printing, text_width, wrapped
 from .styles import INK
 
 MARGIN = 18.0
 _BODY, _CELL, _PAD = 10.0, 8.5, 1.3
-_LETTER_MARGIN = 25.0
-_LETTER_SIZES = (11, 10.5, 10, 9.5, 9, 8.5)
 
 
 def write_document(
@@ -54,21 +50,6 @@ def write_document(
             Compositor(press, document, head, progress).run()
 
 
-def write_letters(
-    path: str | Path,
-    letters: Sequence[Letter],
-    head: Letterhead,
-    paper: str = "letter",
-    progress: Progress = unwatched,
-) -> None:
-    """One to a page, placed for a window envelope."""
-    if not letters:
-        raise AddressingError(tr("There is nobody to write to."))
-    with printing(path, PAPERS[paper], tr("Letters")) as press:
-        for letter in watched(letters, progress):
-            _print_letter(press, letter, head)
-
-
 class Compositor:
     """Flows one document over as many pages as it needs."""
 
@@ -82,7 +63,7 @@ class Compositor:
     def run(self) -> None:
         document = self._document
         self._new_page()
-        self._y = _print_letterhead(self._press, self._head, MARGIN) + 6
+        self._y = self._press.letterhead(self._head, MARGIN) + 6
         self._lines(document.title, 16, True, INK, 1)
         self._lines(document.subtitle or long_date(date.today()), _BODY, False, GREY, 4)
         for block in document.blocks:
@@ -114,7 +95,7 @@ class Compositor:
         page = tr("Page {number}").format(number=press.pages)
         press.text(press.width - MARGIN, press.height - 13, page, 7.5, colour=GREY, align=1)
         if document.draft:
-            _mark_draft(press, MARGIN)
+            press.mark_draft(MARGIN)
         self._y = MARGIN
 
     def _make_room(self, height: float) -> bool:
@@ -190,63 +171,6 @@ def _column_widths(grid: Grid, total: float) -> list[float]:
         widths[at] = min(wanted[at], left / (len(wanted) - done))
         left -= widths[at]
     return [width + left / len(widths) for width in widths]
-
-
-def _print_letterhead(press: Press, head: Letterhead, margin: float) -> float:
-    """Returns where it ends."""
-    y, width = 15.0, press.width - 2 * margin
-    for text, size, bold, colour in ((head.name, 17, True, NAVY), (head.contact, 9, False, GREY)):
-        for line in wrapped(text, width, size, bold) if text else ():
-            press.text(margin, y, line, size, bold, colour)
-            y += line_height(size)
-    press.rule(margin, y + 1.5, width, weight=0.5, colour=NAVY)
-    return y + 1.5
-
-
-def _mark_draft(press: Press, margin: float) -> None:
-    press.text(press.width - margin, 8, tr("DRAFT"), 13, True, RED, align=1)
-
-
-def _print_letter(press: Press, letter: Letter, head: Letterhead) -> None:
-    press.new_page()
-    margin, width = _LETTER_MARGIN, press.width - 2 * _LETTER_MARGIN
-    _print_letterhead(press, head, margin)
-    if letter.draft:
-        _mark_draft(press, margin)
-    press.text(press.width - margin, 47, long_date(letter.day), _BODY, align=1)
-    for third in (1, 2):  # where to fold
-        press.rule(6, press.height * third / 3, 4, colour=GREY)
-    left, top, across, down = press.paper.window
-    for size in (10.5, 10, 9, 8, 7):
-        lines = wrapped(letter.to, across, size)
-        if len(lines) * line_height(size) <= down:
-            break
-    else:
-        problem = tr("This address is too long for an envelope’s window: {address}")
-        raise AddressingError(problem.format(address=", ".join(letter.to.splitlines())))
-    for index, line in enumerate(lines):
-        press.text(left, top + index * line_height(size), line, size)
-
-    y = press.height / 3 + 3
-    room = press.height - 14 - y - (letter.map.frame.height + 5 if letter.map else 0)
-    signature = "\n".join(filter(None, (head.officer, head.title or head.name)))
-    body = [*letter.body, Text(f"\n{signature}")]
-    for size in _LETTER_SIZES:
-        styles = [(size * 1.5, True) if text.large else (size, False) for text in body]
-        set_lines = [wrapped(text.text, width, *style) for text, style in zip(body, styles)]
-        gap = line_height(size) * 0.55
-        if sum(len(p) * line_height(s) + gap for p, (s, _) in zip(set_lines, styles)) <= room:
-            break
-    else:
-        problem = tr("The letter to {name} does not fit on one page. Shorten its text.")
-        raise AddressingError(problem.format(name=letter.to.partition("\n")[0]))
-    for paragraph, (size, is_large) in zip(set_lines, styles):
-        for line in paragraph:
-            press.text(margin + 8 * is_large, y, line, size, is_large, NAVY if is_large else INK)
-            y += line_height(size)
-        y += gap
-    if letter.map:
-        press.map((press.width - letter.map.frame.width) / 2, y + 1, letter.map)
 
 
 def _picture(page: MapPage) -> str:

@@ -15,10 +15,9 @@ from ..network.road import Road
 
 
 def approved_part(
-    district: District, with_proposed: bool, with_sites: bool = True
+    district: District, with_proposed: bool, kinds: Iterable[Kind] = (Kind.ROADS, Kind.SITES)
 ) -> tuple[District, list[Omission]]:
     """All that is approved, even for a day still to come: these papers go out before that day."""
-    kinds = (Kind.ROADS, Kind.SITES) if with_sites else (Kind.ROADS,)
     return official_part(district, with_proposed, kinds, date.max)
 
 

@@ -95,7 +95,9 @@ class Sheets:
             own[tuple(cell)].append(item)
         made = [self._overview(frames, names)]
         for cell in watched(frames, portion(progress, 0.05, 1)):
-            around = [(names.get((cell[0] + down, cell[1] + east)), down, east) for down, east in _WAYS]
+            around = [
+                (names.get((cell[0] + down, cell[1] + east)), down, east) for down, east in _WAYS
+            ]
             made += self._sheet(frames[cell], names[cell], own[cell], around)
         return made
 
@@ -139,13 +141,17 @@ class Sheets:
             raise AddressingError(problem.format(count=len(firsts)))
         corner, step = self._grid(self.scale)
         frames = {
-            (row, column): Frame(*(corner + step * (column + 0.5, row + 0.5)), self.scale, *self._size)
+            (row, column): Frame(
+                *(corner + step * (column + 0.5, row + 0.5)), self.scale, *self._size
+            )
             for row, column in cells[firsts].tolist()
         }
         # No sheet for a scrap of road that its neighbour already shows.
         needed = set(map(tuple, self._cells(self._subject.xy[self.wanted], self.scale).tolist()))
         for index, (row, column) in enumerate(list(frames)):
-            beside = [cell for down, east in _WAYS if (cell := (row + down, column + east)) in needed]
+            beside = [
+                cell for down, east in _WAYS if (cell := (row + down, column + east)) in needed
+            ]
             if (row, column) not in needed and beside:
                 covered = shapely.union_all([frames[cell].box(1) for cell in beside])
                 if shapely.contains_xy(covered, *self._ground[owner == index].T).all():
@@ -175,7 +181,9 @@ class Sheets:
             along = np.array([abs(down), abs(east)])
             places = (edge - (7 * east, -2.5 * down) + along * slide for slide in _SLIDES)
             text = tr("Sheet {name}").format(name=other)
-            any(board.label_over(pages.SHEET, text, 7.5, frame.to_ground(xy), True) for xy in places)
+            any(
+                board.label_over(pages.SHEET, text, 7.5, frame.to_ground(xy), True) for xy in places
+            )
         count = 0
         while frame.scale > SCALES[0] and (left := [i for i in items if i not in self.shown]):
             closer, inside = self._closer(frame, left)

@@ -27,7 +27,7 @@ from .pages import Frame, MapPage, Mark, Ruler, frame_around, rough_ruler
 
 _COLOURS = 7  # the kinds of site that get a colour of their own
 _SAME_SPOT = 1.0  # metres
-_NAME_EVERY, _ARROW_EVERY, _TICK_EVERY = 150.0, 70.0, 1.25  # millimetres
+_NAME_EVERY, _ARROW_EVERY, _TICK_EVERY = 150.0, 70.0, 1.6  # millimetres
 
 
 class Spot(NamedTuple):

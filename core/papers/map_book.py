@@ -84,7 +84,8 @@ def map_book(
     omissions += [
         about(site, tr("It has no number yet, and is drawn as a ring."), NOTE)
         for spot in numbers.spots
-        if not spot.text and (options.within is None or shapely.intersects_xy(options.within, *spot.xy))
+        if not spot.text
+        and (options.within is None or shapely.intersects_xy(options.within, *spot.xy))
         for site in spot.sites
         if takes_address(district.standard, site)
     ]

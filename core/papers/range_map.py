@@ -12,6 +12,7 @@ import shapely
 from ..district import District
 from ..exchange.omissions import NO_FIT, Omission
 from ..language import tr
+from ..model import Kind
 from ..network.line import plain_line
 from ..numbering.guides import ARROW
 from ..numbering.ranges import Ranges
@@ -43,7 +44,9 @@ class _Ranges:
             if ends
         ]
         self.lines = np.array([shapely.LineString(block.xy) for block, *_ in self.sides], object)
-        self.xy = shapely.get_coordinates(shapely.line_interpolate_point(self.lines, 0.5, normalized=True))
+        self.xy = shapely.get_coordinates(
+            shapely.line_interpolate_point(self.lines, 0.5, normalized=True)
+        )
         self._tree = shapely.STRtree(self.lines)
         self._junctions = np.reshape([*{c.xy for c in contacts(drawing.district)}], (-1, 2))
 
@@ -96,7 +99,7 @@ def range_map(
     ruler: Ruler = rough_ruler,
     progress: Progress = unwatched,
 ) -> Atlas:
-    district, omissions = approved_part(district, options.with_proposed, with_sites=False)
+    district, omissions = approved_part(district, options.with_proposed, [Kind.ROADS])
     ranges, doubts = road_ranges(district, portion(progress, 0, 0.2))
     atlas = range_atlas(district, ranges, options, ruler, portion(progress, 0.2, 1))
     atlas.omissions += omissions + doubts

@@ -1,0 +1,140 @@
+"""A conversion's three steps: the package, the postmaster's adoption and the letters."""
+
+from __future__ import annotations
+
+from datetime import date, timedelta
+
+from qgis.PyQt.QtWidgets import QCheckBox, QDateEdit, QLineEdit, QPlainTextEdit, QSpinBox
+
+from ...core.language import tr
+from ...core.layers.papers import Package, prepare_letters, prepare_package
+from ...core.layers.parcel_source import parcel_source
+from ...core.model import Kind
+from ...core.papers.conversion import COVER_BLANKS, cover_template
+from ...core.papers.notification import (
+    BLANKS,
+    NOTICE_DAYS,
+    Adoption,
+    Mailing,
+    adoption,
+    last_adoption,
+    usual_template,
+)
+from ...core.papers.signs import RIGHT_OF_WAY
+from ...core.units import METRES_IN
+from ..exporting import Preparing
+from ..office import Office
+from ..widgets import FormDialog, choice, plain_label
+from .stationery import PaperDialog, stationery_of
+
+
+class PackageDialog(PaperDialog):
+    KEY = "conversion package"
+
+    def __init__(self, office: Office) -> None:
+        super().__init__(office, tr("Conversion package"), with_owners=True)
+        self._unit = office.district.standard.numbering.unit
+        address = QPlainTextEdit(tr("Postmaster"), tabChangesFocus=True)
+        address.setFixedHeight(4 * self.fontMetrics().lineSpacing())
+        self.ask("postmaster", tr("Addressed to"), address)
+        self.ask_wording(tr("Cover letter"), cover_template(), COVER_BLANKS)
+        width = QSpinBox(maximum=500, suffix=f" {self._unit}")
+        width.setValue(round(RIGHT_OF_WAY / METRES_IN[self._unit]))
+        width.setToolTip(tr("A house’s setback is measured from the edge of the right of way."))
+        self.ask(f"width {self._unit}", tr("Right of way"), width)
+        self.ask("sheets", tr("Spreadsheets"), choice([("Excel", ".xlsx"), ("CSV", ".csv")]))
+        self.ask_proposed()
+        self.ask_where("conversion-package")
+
+    def preparing(self) -> Preparing:
+        office, stationery = self.office, stationery_of(self.office)
+        source = parcel_source(office.project, office.workspace.settings)
+        package = Package(
+            self.answer("postmaster"),
+            self.answer("template").strip(),
+            self.answer(f"width {self._unit}") * METRES_IN[self._unit],
+            self.answer("proposed"),
+            self.answer("sheets"),
+        )
+        return lambda district, progress: prepare_package(
+            district, source, package, stationery, progress
+        )
+
+
+class AdoptionDialog(FormDialog):
+    def __init__(self, office: Office) -> None:
+        super().__init__(office, tr("The postmaster’s adoption"), tr("Record"))
+        self.day = _date_box(date.today())
+        self.has_start = QCheckBox(tr("To be used from"))
+        self.effective = _date_box(date.today() + timedelta(NOTICE_DAYS))
+        self.effective.setEnabled(False)
+        self.has_start.toggled.connect(self.effective.setEnabled)
+        self.postmaster, self.note = QLineEdit(), QLineEdit()
+        self.form.addRow(plain_label(adoption_text(last_adoption(office.district))))
+        self.form.addRow(tr("Adopted on"), self.day)
+        self.form.addRow(self.has_start, self.effective)
+        self.form.addRow(tr("Postmaster"), self.postmaster)
+        self.form.addRow(tr("Note"), self.note)
+
+    def submit(self) -> None:
+        effective = self.effective.date().toPyDate() if self.has_start.isChecked() else None
+        made = adoption(
+            self.day.date().toPyDate(), effective, self.postmaster.text(), self.note.text()
+        )
+        self.office.workspace.keeper.require_file()
+        self.office.workspace.set_records({(Adoption, made.key): made}, [])
+        self.office.say(adoption_text(made))
+
+
+class LettersDialog(PaperDialog):
+    KEY = "letters"
+
+    def __init__(self, office: Office) -> None:
+        super().__init__(office, tr("Letters to residents"), with_owners=True)
+        adopted, start = last_adoption(office.district), date.today() + timedelta(NOTICE_DAYS)
+        if adopted and adopted.effective >= date.today().isoformat():
+            start = date.fromisoformat(adopted.effective)
+        self.form.addRow(tr("Post office"), plain_label(adoption_text(adopted)))
+        count = office.workspace.layer(Kind.SITES).selectedFeatureCount()
+        about = [(tr("Every address"), "all"), (tr("Those that had another address"), "changed")]
+        about += [(tr("The selected addresses ({count})").format(count=count), "selected")] * bool(
+            count
+        )
+        self.ask("about", tr("About"), choice(about, "selected"), keep=False)
+        self.ask("day", tr("Sent on"), _date_box(date.today()))
+        self.ask("effective", tr("In effect from"), _date_box(start))
+        self.ask_wording(tr("Wording"), usual_template(), BLANKS)
+        self.ask("map", "", QCheckBox(tr("Add a small map")))
+        residents = QCheckBox(tr("Write to the property where no owner’s address is known"))
+        self.ask("residents", "", residents)
+        self.ask_proposed()
+        self.ask_where("letters.pdf", "PDF (*.pdf)")
+
+    def preparing(self) -> Preparing:
+        office, stationery, about = self.office, stationery_of(self.office), self.answer("about")
+        source = parcel_source(office.project, office.workspace.settings)
+        selected = set(office.workspace.layer(Kind.SITES).selectedFeatureIds())
+        mailing = Mailing(
+            self.answer("effective"),
+            self.answer("template").strip(),
+            self.answer("day"),
+            only=selected if about == "selected" else None,
+            only_changed=about == "changed",
+            to_residents=self.answer("residents"),
+            with_map=self.answer("map"),
+            with_proposed=self.answer("proposed"),
+        )
+        return lambda district, progress: prepare_letters(
+            district, source, mailing, stationery, progress
+        )
+
+
+def adoption_text(adopted: Adoption | None) -> str:
+    if not adopted:
+        return tr("No adoption is recorded yet. Letters should wait for it.")
+    text = tr("Adopted on {day}, by {name}.") if adopted.postmaster else tr("Adopted on {day}.")
+    return f"{text.format(day=adopted.day, name=adopted.postmaster)} {adopted.note}".strip()
+
+
+def _date_box(day: date) -> QDateEdit:
+    return QDateEdit(day, calendarPopup=True, displayFormat="yyyy-MM-dd")

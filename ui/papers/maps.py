@@ -1,0 +1,70 @@
+"""The address map book and the intersection range map."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import ClassVar
+
+from qgis.PyQt.QtWidgets import QCheckBox, QSpinBox
+
+from ...core.language import tr
+from ...core.layers.map_edition import Edition
+from ...core.layers.papers import AtlasMaker, prepare_map
+from ...core.papers.atlas import MapOptions
+from ...core.papers.map_book import map_book
+from ...core.papers.pages import SCALES
+from ...core.papers.range_map import range_map
+from ..exporting import Preparing
+from ..office import Office
+from ..widgets import choice
+from .stationery import PaperDialog, stationery_of
+
+
+class MapDialog(PaperDialog):
+    FILE: ClassVar[str]
+
+    def __init__(self, office: Office, title: str, make: AtlasMaker) -> None:
+        super().__init__(office, title)
+        self._make = make
+        scales = [(f"1:{scale:,}", scale) for scale in SCALES if scale >= 1000]
+        self.ask(
+            "scale", tr("Scale"), choice([(tr("Whichever takes the fewest pages"), 0), *scales])
+        )
+        self.ask("size", tr("Numbers"), QSpinBox(minimum=6, maximum=14, value=7, suffix=tr(" pt")))
+        self.ask("view", "", QCheckBox(tr("Only what the map window shows")), keep=False)
+        self.ask_proposed()
+        layout = QCheckBox(tr("Add it to the project as a layout, to restyle"), checked=True)
+        self.ask("layout", "", layout)
+        self.ask("restyled", "", QCheckBox(tr("Keep my changes to its style"), checked=True))
+        self.ask_where(self.FILE, "PDF (*.pdf)")
+
+    def preparing(self) -> Preparing:
+        make, stationery, restyled = self._make, stationery_of(self.office), self.answer("restyled")
+        options = MapOptions(
+            scale=self.answer("scale"),
+            type_size=self.answer("size"),
+            with_proposed=self.answer("proposed"),
+            within=self.office.in_view() if self.answer("view") else None,
+        )
+        return lambda district, progress: prepare_map(
+            make, district, options, stationery, progress, restyled
+        )
+
+    def written(self, path: Path, result: Edition) -> None:
+        if self.answer("layout"):
+            name = result.add_to_project(path).name()
+            self.office.say(tr("To restyle it, open Project › Layouts › {name}.").format(name=name))
+
+
+class MapBookDialog(MapDialog):
+    KEY, FILE = "map book", "address-map-book.pdf"
+
+    def __init__(self, office: Office) -> None:
+        super().__init__(office, tr("Address map book"), map_book)
+
+
+class RangeMapDialog(MapDialog):
+    KEY, FILE = "range map", "intersection-range-map.pdf"
+
+    def __init__(self, office: Office) -> None:
+        super().__init__(office, tr("Intersection range map"), range_map)

@@ -1,0 +1,119 @@
+"""What the algorithms that print share: the letterhead, the paper and the owners."""
+
+from __future__ import annotations
+
+from datetime import date
+from pathlib import Path
+
+from qgis.core import (
+    Qgis,
+    QgsProcessingParameterDateTime,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterFile,
+    QgsProcessingParameterString,
+    QgsProject,
+)
+
+from ...core.errors import AddressingError
+from ...core.exchange.cells import decoded
+from ...core.language import tr
+from ...core.layers.papers import Stationery
+from ...core.layers.parcel_source import ParcelSource
+from ...core.papers.document import PAPERS
+from ...core.papers.parcels import HEADERS
+from .base import Algorithm
+from .exporting import letterhead_of
+from .run import Run, _Unchecked
+
+_LONGEST_TEMPLATE = 100_000  # bytes
+
+
+class PaperAlgorithm(Algorithm):
+    def add_stationery(self, is_signed: bool = False) -> None:
+        self.add_text("TOWN", tr("Town or county (by default, the project’s letterhead)"))
+        if is_signed:
+            self.add_text("OFFICE_ADDRESS", tr("The office’s address"))
+            self.add_text("PHONE", tr("The office’s telephone"))
+            self.add_text("OFFICER", tr("Signed by"))
+            self.add_text("OFFICER_TITLE", tr("Their title"))
+        paper = QgsProcessingParameterEnum("PAPER", tr("Paper"), list(PAPERS), optional=True)
+        paper.setUsesStaticStrings(True)
+        self.addParameter(paper)
+
+    def add_text(self, name: str, label: str, lines: bool = False) -> None:
+        self.addParameter(QgsProcessingParameterString(name, label, multiLine=lines, optional=True))
+
+    def add_day(self, name: str, label: str, optional: bool = True) -> None:
+        day = Qgis.ProcessingDateTimeParameterDataType.Date
+        self.addParameter(QgsProcessingParameterDateTime(name, label, day, optional=optional))
+
+    def add_owners_and_template(self) -> None:
+        types = [Qgis.ProcessingSourceType.Vector]
+        self.addParameter(
+            QgsProcessingParameterFeatureSource("PARCELS", tr("Parcels"), types, optional=True)
+        )
+        for name, label in (("OWNERS", tr("List of owners")), ("TEMPLATE", tr("Your own wording"))):
+            self.addParameter(QgsProcessingParameterFile(name, label, optional=True))
+        label = tr("Parcel fields, where the guess is wrong (id=MAPLOT; owner=NAME1)")
+        self.add_advanced(QgsProcessingParameterString("PARCEL_FIELDS", label, optional=True))
+
+
+def stationery_of(run: Run) -> Stationery:
+    names = {
+        "name": "TOWN",
+        "address": "OFFICE_ADDRESS",
+        "phone": "PHONE",
+        "officer": "OFFICER",
+        "title": "OFFICER_TITLE",
+        "paper": "PAPER",
+    }
+    given = {key: str(text) for key, name in names.items() if (text := run.parameters.get(name))}
+    project = run.context.project() or QgsProject.instance()
+    return Stationery.of({**letterhead_of(run), **given}, project)
+
+
+def parcels_of(run: Run) -> ParcelSource:
+    given, path = run.get("Source", "PARCELS"), run.get("File", "OWNERS")
+    if given is None:
+        if run.parameters.get("PARCELS"):
+            raise AddressingError(run.algorithm.invalidSourceError(run.parameters, "PARCELS"))
+        return ParcelSource(list_path=path)
+    roles = {}
+    for entry in filter(str.strip, run.get("String", "PARCEL_FIELDS").split(";")):
+        role, _, field = map(str.strip, entry.partition("="))
+        if role not in HEADERS:
+            problem = tr("PARCEL_FIELDS names the role {role}. The roles are: {roles}.")
+            raise AddressingError(problem.format(role=role, roles=", ".join(HEADERS)))
+        roles[role] = field
+    return ParcelSource(
+        given.sourceName(),
+        _Unchecked(given),
+        tuple(given.fields().names()),
+        None if given.wkbType() == Qgis.WkbType.NoGeometry else given.sourceCrs(),
+        run.context.transformContext(),
+        roles,
+        path,
+    )
+
+
+def template_of(run: Run) -> str:
+    if not (name := run.get("File", "TEMPLATE")):
+        return ""
+    path = Path(name)
+    try:
+        if path.stat().st_size > _LONGEST_TEMPLATE:
+            raise AddressingError(tr("{name} is too long for a letter.").format(name=path.name))
+        text = decoded(path.name, path.read_bytes()).strip()
+    except OSError as error:
+        raise AddressingError(tr("Cannot read {0}: {1}.").format(path, error.strerror)) from None
+    if not text:
+        raise AddressingError(tr("{0} is empty.").format(path.name))
+    return text
+
+
+def day_of(run: Run, name: str) -> date | None:
+    day = run.get("Date", name)
+    if not day.isValid() and run.parameters.get(name):
+        raise AddressingError(tr("Write {name} like 2025-03-31.").format(name=name))
+    return day.toPyDate() if day.isValid() else None
