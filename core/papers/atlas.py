@@ -140,11 +140,10 @@ class Sheets:
             problem = tr("That would take {count:,} sheets. Choose a smaller scale or area.")
             raise AddressingError(problem.format(count=len(firsts)))
         corner, step = self._grid(self.scale)
+        centres = corner + step * (cells[firsts, ::-1] + 0.5)
         frames = {
-            (row, column): Frame(
-                *(corner + step * (column + 0.5, row + 0.5)), self.scale, *self._size
-            )
-            for row, column in cells[firsts].tolist()
+            tuple(cell): Frame(x, y, self.scale, *self._size)
+            for cell, (x, y) in zip(cells[firsts].tolist(), centres.tolist())
         }
         # No sheet for a scrap of road that its neighbour already shows.
         needed = set(map(tuple, self._cells(self._subject.xy[self.wanted], self.scale).tolist()))

@@ -71,7 +71,7 @@ def road_ranges(
             omissions.append(Omission(NOTE, road.name, reason, road.line.shape))
         own = [ranges[side] for side in sides if side in ranges]
         for site in sites if own else ():
-            if not min(map(min, own)) <= site.number <= max(map(max, own)):
+            if not min(map(min, own)) <= (site.number or 0) <= max(map(max, own)):
                 omissions.append(about(site, tr("It lies outside its road’s range."), NOTE))
     broken = tr("It has no usable geometry.")
     omissions += [about(s, broken, LEFT_OUT) for s in district.segments if s.shape is None]

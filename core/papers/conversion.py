@@ -142,7 +142,7 @@ def road_names(district: District, entries: Sequence[Entry]) -> Listing:
             pairs[name_key(alias.name), name_key(alias.road)] = alias.name, alias.road, alias.until
     for entry in entries:
         number, listed = split_address(entry.parcel.old_address)
-        for old in filter(None, (entry.former and entry.former.road, number and listed)):
+        for old in filter(None, (entry.former.road if entry.former else "", number and listed)):
             if (key := (name_key(old), name_key(entry.site.name)))[0] != key[1]:
                 pairs.setdefault(key, (old, entry.site.name, ""))
                 moved[key].add(entry.site.number or 0)

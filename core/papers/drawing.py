@@ -97,7 +97,8 @@ class Drawing:
 
     def add_names(self, board: Board, size: float = 0, insist: bool = True) -> None:
         """The names that the page lacks, on their roads. To `insist` is to try beside them too."""
-        size, box, shapes = size or self.type_size, board.frame.box(2), defaultdict(list)
+        size, box = size or self.type_size, board.frame.box(2)
+        shapes: dict[str, list[Any]] = defaultdict(list)
         done = {mark.text for mark in board.marks if mark.kind == pages.ROAD_NAME}
         for segment in self.segments_in(box):
             name = " / ".join(dict.fromkeys(filter(None, map(segment.name_on, SIDES))))
