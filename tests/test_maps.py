@@ -63,7 +63,9 @@ def test_a_crowded_place_is_enlarged_until_every_number_shows(qgis_app, seed, pa
     assert set(texts(atlas, pages.NUMBER)) == {str(each.number) for each in houses}
     assert not atlas.omissions and not any(map(overlaps, atlas.pages))
     enlargements = [page.name for page in atlas.pages if not page.name.isdigit()]
-    assert enlargements and set(texts(atlas, pages.ENLARGEMENT)) == {f"See {n}" for n in enlargements}
+    assert enlargements and set(texts(atlas, pages.ENLARGEMENT)) == {
+        f"See {n}" for n in enlargements
+    }
     assert all(any(m.kind.endswith("road") for m in page.marks) for page in atlas.pages)
     sheets = [page.name for page in atlas.pages[1:] if page.name.isdigit()]
     assert sheets == [str(n + 1) for n in range(len(sheets))]
@@ -190,7 +192,13 @@ def test_the_book_has_all_its_parts_as_text(run, layers, tmp_path):
 
 
 def test_the_range_map_runs_as_an_algorithm(run, layers, tmp_path, project):
-    run("rangemap", ROADS=layers["ROADS"], STANDARD="nova-scotia", LAYOUT=True, OUTPUT=tmp_path / "r.pdf")
+    run(
+        "rangemap",
+        ROADS=layers["ROADS"],
+        STANDARD="nova-scotia",
+        LAYOUT=True,
+        OUTPUT=tmp_path / "r.pdf",
+    )
     assert {"1–99", "2–100"} <= set(pages_of(tmp_path / "r.pdf")[1].split())
     assert [each.name() for each in project.layoutManager().layouts()] == ["Intersection range map"]
     with pytest.raises(QgsProcessingException, match=r"must end in \.pdf"):

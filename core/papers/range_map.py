@@ -43,7 +43,9 @@ class _Ranges:
             for hand, ends in zip((1, -1), block.ranges)
             if ends
         ]
-        self.lines: Any = np.array([shapely.LineString(block.xy) for block, *_ in self.sides], object)
+        self.lines: Any = np.array(
+            [shapely.LineString(block.xy) for block, *_ in self.sides], object
+        )
         self.xy = shapely.get_coordinates(
             shapely.line_interpolate_point(self.lines, 0.5, normalized=True)
         )
