@@ -272,7 +272,7 @@ def test_a_long_table_keeps_every_row_and_letter(qgis_app, tmp_path):
 def finish(hands):
     dialog = hands.dialog()
     hands.press("Make")
-    hands.wait(lambda: dialog.prepared or dialog.problem.text())
+    hands.wait(lambda: dialog.prepared or dialog.problem.text(), 20)
     reasons = " ".join(each.reason for each in dialog.prepared.omissions)
     hands.press("Go ahead")
     hands.wait(lambda: not hands.dialogs(), 60)

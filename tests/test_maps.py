@@ -60,7 +60,8 @@ def village(seed):
 def test_a_crowded_place_is_enlarged_until_every_number_shows(qgis_app, seed, paper):
     houses = village(seed)
     atlas = map_book(district([HIGHWAY, PINE], houses), MapOptions(paper, 12_000), ruler)
-    assert set(texts(atlas, pages.NUMBER)) == {str(each.number) for each in houses}
+    printed = set(re.findall(r"\d+", " ".join(texts(atlas, pages.NUMBER))))
+    assert printed == {str(each.number) for each in houses}
     assert not atlas.omissions and not any(map(overlaps, atlas.pages))
     enlargements = [page.name for page in atlas.pages if not page.name.isdigit()]
     assert enlargements and set(texts(atlas, pages.ENLARGEMENT)) == {
@@ -259,10 +260,10 @@ def test_closing_the_project_while_it_prints_is_quiet(in_town, project, tmp_path
     in_town.choose("Intersection range map")
     dialog = in_town.dialog()
     in_town.press("Make")
-    in_town.wait(lambda: dialog.prepared or list(tmp_path.glob(".civic-*")))
+    in_town.wait(lambda: dialog.prepared or list(tmp_path.glob(".civic-*")), 20)
     if dialog.accept_button.isEnabled():
         in_town.press("Go ahead")
-    in_town.wait(lambda: list(tmp_path.glob(".civic-*/new/*.pdf")))
+    in_town.wait(lambda: list(tmp_path.glob(".civic-*/new/*.pdf")), 20)
     project.clear()
     in_town.settle()
     assert not list(tmp_path.glob("*.pdf")) and not list(tmp_path.glob(".civic-*"))

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import shutil
+import weakref
 from datetime import date
 from functools import partial
 from pathlib import Path
-from tempfile import TemporaryDirectory
+from tempfile import mkdtemp
 from typing import Any
 
 from qgis.core import (
@@ -32,6 +33,7 @@ from . import map_layers as parts
 from .guessing import GUIDE_PROPERTY
 from .main_thread import on_main_thread, soon_on_main_thread
 from .map_layout import MAP_PROPERTY, PART_PROPERTY, fits, new_layout, show_layers
+from .originals import file_of
 from .press import DPI, Press, printing
 from .printing import Compositor
 
@@ -54,8 +56,8 @@ class Edition:
     ) -> None:
         self.atlas, self._head, self._project, self._restyled = atlas, head, project, restyled
         self._plane, self._unit = district.plane, district.standard.numbering.unit
-        self._folder = TemporaryDirectory(prefix="civic-map-", ignore_cleanup_errors=True)
-        self._file = Path(self._folder.name) / "map.gpkg"
+        self._file = Path(mkdtemp(prefix="civic-map-")) / "map.gpkg"
+        weakref.finalize(self, shutil.rmtree, self._file.parent, True)
         self._layout: Any = None
         self._layers: dict[str, QgsVectorLayer] = {}
 
@@ -78,18 +80,13 @@ class Edition:
     def add_to_project(self, pdf: Path) -> QgsPrintLayout:
         """In place of the last one, with its layers in a GeoPackage beside the PDF."""
         project, atlas = self._project, self.atlas
-        path = pdf.with_suffix(".layers.gpkg")
         earlier, old_layout = self._earlier_layers(), self._earlier_layout()
-        sources = {layer: layer.source() for layer in earlier.values()}
-        for layer in sources:  # Windows will not replace a file that is open
-            _point_at(layer, "")
-        try:
-            with replacing(path) as draft:
-                shutil.copyfile(self._file, draft)
-        except AddressingError:
-            for layer, source in sources.items():
-                _point_at(layer, source)
-            raise
+        # Two names take turns, since Windows will not replace a file that is open.
+        in_use = {Path(file_of(layer)) for layer in earlier.values()}
+        paths = (pdf.with_suffix(suffix) for suffix in (".layers.gpkg", ".layers-2.gpkg"))
+        path = next(path for path in paths if path not in in_use)
+        with replacing(path) as draft:
+            shutil.copyfile(self._file, draft)
         layers = self._open_layers(path, earlier)
         root = project.layerTreeRoot()
         group = root.findGroup(atlas.title) or root.addGroup(atlas.title)
@@ -101,7 +98,7 @@ class Edition:
         layout.setName(old_layout.name() if old_layout else atlas.title)
         if old_layout:
             project.layoutManager().removeLayout(old_layout)
-        project.removeMapLayers([layer.id() for layer in sources])
+        project.removeMapLayers([layer.id() for layer in earlier.values()])
         if project.layoutManager().layoutByName(layout.name()):
             layout.setName(project.layoutManager().generateUniqueTitle())
         project.layoutManager().addLayout(layout)
@@ -203,7 +200,3 @@ class Edition:
             if each is not None:
                 sip.delete(each)
         self._layout, self._layers = None, {}
-
-
-def _point_at(layer: QgsVectorLayer, source: str) -> None:
-    layer.setDataSource(source, layer.name(), "ogr")

@@ -96,6 +96,7 @@ def paper_font(bold: bool = False) -> QFont:
     font = QFont(_family())
     font.setBold(bold)
     font.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
+    font.setStyleStrategy(QFont.StyleStrategy.PreferNoShaping)  # a search misses “ﬁ” as one glyph
     return font
 
 

@@ -9,20 +9,16 @@ from datetime import date
 from typing import Any
 
 from ..district import District
-from ..exchange.omissions import Omission, about
-from ..model import RETIRED, Kind
+from ..exchange.omissions import Omission, official_part
+from ..model import Kind
 from ..network.road import Road
-from ..review.official import left_out, official
 
 
 def approved_part(
     district: District, with_proposed: bool, kinds: Iterable[Kind] = (Kind.ROADS, Kind.SITES)
 ) -> tuple[District, list[Omission]]:
     """All that is approved, even for a day still to come: these papers go out before that day."""
-    absent = [] if with_proposed else left_out(district, date.max)
-    features = ((district.table(kind)[fid], why) for kind, fid, why in absent if kind in kinds)
-    omissions = [about(feature, why) for feature, why in features if feature.status != RETIRED]
-    return official(district, date.max, with_proposed), omissions
+    return official_part(district, with_proposed, kinds, date.max)
 
 
 def natural(text: str) -> list[Any]:

@@ -14,6 +14,7 @@ from qgis.core import (
     QgsProcessingParameterString,
     QgsProject,
 )
+from qgis.PyQt.QtCore import QDate, Qt
 
 from ...core.errors import AddressingError
 from ...core.exchange.cells import decoded
@@ -113,7 +114,11 @@ def template_of(run: Run) -> str:
 
 
 def day_of(run: Run, name: str) -> date | None:
-    day = run.get("Date", name)
-    if not day.isValid() and run.parameters.get(name):
+    given = run.parameters.get(name)
+    if isinstance(given, str):  # QGIS would take a misspelt day for none
+        day = QDate.fromString(given.strip()[:10], Qt.DateFormat.ISODate)
+    else:
+        day = given if isinstance(given, QDate) else run.get("DateTime", name).date()
+    if not day.isValid() and given:
         raise AddressingError(tr("Write {name} like 2025-03-31.").format(name=name))
     return day.toPyDate() if day.isValid() else None
