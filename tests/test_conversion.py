@@ -11,6 +11,7 @@ from qgis.core import QgsProcessingException
 from qgis.PyQt.QtCore import QDate
 
 from civic_addressing.core.errors import AddressingError, Cancelled
+from civic_addressing.core.layers.book_file import BookFile
 from civic_addressing.core.layers.letter_pages import misfit, write_letters
 from civic_addressing.core.layers.papers import Package, Stationery, prepare_package
 from civic_addressing.core.layers.parcel_source import ParcelSource
@@ -211,7 +212,8 @@ def test_a_cancelled_package_leaves_the_last_one_whole(project, tmp_path):
 
 
 def test_letters_wait_for_the_postmaster(run, inputs, tmp_path):
-    pdf, book = tmp_path / "letters.pdf", str(tmp_path / "a.gpkg")
+    pdf, book = tmp_path / "letters.pdf", str(tmp_path / "a.civic.gpkg")
+    BookFile(book).write({(Alias, "a"): Alias("a", "Pine Rd", name="Route 9")})
     given = {**inputs, "EFFECTIVE": QDate(LATER), "BOOK": book, "OUTPUT": pdf}
     assert "adoption of these addresses is not recorded" in run("letters", **given)["log"]
     run("adoption", BOOK=book, POSTMASTER="The Postmaster")

@@ -139,16 +139,22 @@ def style_part(part: str, layer: QgsVectorLayer, site_kinds: Sequence[str] = ())
 
 def copy_style(old: QgsVectorLayer, new: QgsVectorLayer) -> None:
     """Carry a user's symbols and fonts over, for each kind of mark that both layers have."""
-    for get in (QgsVectorLayer.renderer, QgsVectorLayer.labeling):
-        if all(hasattr(get(layer), "rootRule") for layer in (old, new)):
-            styled = {rule.filterExpression(): rule for rule in get(old).rootRule().children()}
-            for rule in get(new).rootRule().children():
-                if earlier := styled.get(rule.filterExpression()):
-                    rule.setActive(earlier.active())
-                    if get is QgsVectorLayer.labeling and earlier.settings():
-                        rule.setSettings(QgsPalLayerSettings(earlier.settings()))
-                    elif get is QgsVectorLayer.renderer and earlier.symbol():
-                        rule.setSymbol(earlier.symbol().clone())
+    for earlier, rule in _same_rules(old.renderer(), new.renderer()):
+        rule.setActive(earlier.active())
+        if earlier.symbol():
+            rule.setSymbol(earlier.symbol().clone())
+    for earlier, rule in _same_rules(old.labeling(), new.labeling()):
+        rule.setActive(earlier.active())
+        if earlier.settings():
+            rule.setSettings(QgsPalLayerSettings(earlier.settings()))
+
+
+def _same_rules(old: Any, new: Any) -> list[tuple[Any, Any]]:
+    if not (hasattr(old, "rootRule") and hasattr(new, "rootRule")):
+        return []
+    earlier = {rule.filterExpression(): rule for rule in old.rootRule().children()}
+    rules = {rule.filterExpression(): rule for rule in new.rootRule().children()}
+    return [(earlier[key], rule) for key, rule in rules.items() if key in earlier]
 
 
 def filled_layer(
