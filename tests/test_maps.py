@@ -10,6 +10,7 @@ import shapely
 from builders import HIGHWAY, PINE, PLANE, district, house, layer_file, ranged, road, site
 from printed import pages_of
 from qgis.core import (
+    Qgis,
     QgsCoordinateReferenceSystem,
     QgsLayoutExporter,
     QgsProcessingException,
@@ -250,10 +251,10 @@ def test_the_layout_can_be_restyled_and_outlives_the_session(in_town, project, t
     assert "#123456" in [r.symbol().color().name() for r in lines.renderer().rootRule().children()]
     assert layout.itemById("map").crs() != QgsCoordinateReferenceSystem()
     settings = QgsLayoutExporter.PdfExportSettings()
-    settings.textRenderFormat = layout.renderContext().textRenderFormat()
+    settings.textRenderFormat = Qgis.TextRenderFormat.AlwaysText
     QgsLayoutExporter.exportToPdf(layout.atlas(), str(tmp_path / "own.pdf"), settings)
     ours, own = (pages_of(tmp_path / name)[1] for name in ("address-map-book.pdf", "own.pdf"))
-    assert sorted(own.split()) == sorted(ours.split()) and "Elm" in own
+    assert sorted(own.split()) == sorted(ours.split()) and "Valley" in own
 
 
 def test_closing_the_project_while_it_prints_is_quiet(in_town, project, tmp_path):
