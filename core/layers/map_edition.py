@@ -11,6 +11,7 @@ from tempfile import mkdtemp
 from typing import Any
 
 from qgis.core import (
+    Qgis,
     QgsCoordinateTransformContext,
     QgsLayoutExporter,
     QgsLayoutRenderContext,
@@ -21,6 +22,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QMetaType
 
 from ..district import District
 from ..errors import AddressingError
@@ -37,10 +39,7 @@ from .originals import file_of
 from .press import DPI, Press, printing
 from .printing import Compositor
 
-_SHEET_FIELDS = (
-    "page:integer sheet:string heading:string subheading:string title:string note:string "
-    "scale_text:string draft:string"
-)
+_SHEET_WORDS = ("sheet", "heading", "subheading", "title", "note", "scale_text", "draft")
 
 
 class Edition:
@@ -116,22 +115,11 @@ class Edition:
             scale = scale.format(scale=page.frame.scale, number=number)
             words = [heading, below, page.title, page.note, scale, draft]
             rows.append((page.frame.box(), [number, page.name, *words]))
-        layers = parts.mark_layers(atlas.pages, crs)
-        layers[parts.SHEETS] = parts.filled_layer("", "Polygon", _SHEET_FIELDS, rows, crs)
+        fields = {"page": QMetaType.Type.Int, **dict.fromkeys(_SHEET_WORDS, parts.TEXT)}
+        sheets = parts.Part(Qgis.WkbType.Polygon, fields, rows)
         self._file.unlink(missing_ok=True)
-        for part, layer in layers.items():
-            options = QgsVectorFileWriter.SaveVectorOptions()
-            options.layerName = part
-            if self._file.exists():
-                options.actionOnExistingFile = (
-                    QgsVectorFileWriter.ActionOnExistingFile.CreateOrOverwriteLayer
-                )
-            failed, message, *_ = QgsVectorFileWriter.writeAsVectorFormatV3(
-                layer, str(self._file), QgsCoordinateTransformContext(), options
-            )
-            if failed:
-                problem = tr("The map’s layers cannot be written. {cause}")
-                raise AddressingError(problem.format(cause=message))
+        for name, part in {**parts.parts_of(atlas.pages), parts.SHEETS: sheets}.items():
+            _add_layer(self._file, name, part, crs)
 
     def _earlier_layers(self) -> dict[str, QgsVectorLayer]:
         return {
@@ -200,3 +188,18 @@ class Edition:
             if each is not None:
                 sip.delete(each)
         self._layout, self._layers = None, {}
+
+
+def _add_layer(path: Path, name: str, part: parts.Part, crs: Any) -> None:
+    options = QgsVectorFileWriter.SaveVectorOptions()
+    options.layerName = name
+    if path.exists():
+        options.actionOnExistingFile = (
+            QgsVectorFileWriter.ActionOnExistingFile.CreateOrOverwriteLayer
+        )
+    writer = QgsVectorFileWriter.create(
+        str(path), part.qgis_fields(), part.geometry, crs, QgsCoordinateTransformContext(), options
+    )
+    if writer.hasError() or not (writer.addFeatures(part.features()) and writer.flushBuffer()):
+        problem = tr("The map’s layers cannot be written. {cause}")
+        raise AddressingError(problem.format(cause=writer.errorMessage()))

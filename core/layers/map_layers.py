@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
 from collections.abc import Sequence
 from functools import cache, lru_cache
-from typing import Any
+from typing import Any, NamedTuple
 
 import shapely
 from qgis.core import (
@@ -16,11 +15,14 @@ from qgis.core import (
     QgsExpressionContext,
     QgsExpressionContextScope,
     QgsFeature,
+    QgsField,
+    QgsFields,
     QgsFillSymbol,
     QgsLineSymbol,
     QgsMapRendererCustomPainterJob,
     QgsMapSettings,
     QgsMarkerSymbol,
+    QgsMemoryProviderUtils,
     QgsNullSymbolRenderer,
     QgsPalLayerSettings,
     QgsProperty,
@@ -29,7 +31,7 @@ from qgis.core import (
     QgsRuleBasedRenderer,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtCore import QSize
+from qgis.PyQt.QtCore import QMetaType, QSize
 from qgis.PyQt.QtGui import QColor, QFont, QFontDatabase, QFontMetricsF, QPainter
 
 from ..language import tr
@@ -42,8 +44,14 @@ from .projection import from_wkb
 from .styles import BLUE, INK, KIND_COLOURS, text_format
 
 LABELS, POINTS, LINES, AREAS, SHEETS = "labels", "points", "lines", "areas", "sheets"
+TEXT, DECIMAL = QMetaType.Type.QString, QMetaType.Type.Double
 RED = "#b3261e"
-_GEOMETRIES = {LABELS: "Point", POINTS: "Point", LINES: "LineString", AREAS: "MultiPolygon"}
+_GEOMETRIES = {
+    LABELS: Qgis.WkbType.Point,
+    POINTS: Qgis.WkbType.Point,
+    LINES: Qgis.WkbType.LineString,
+    AREAS: Qgis.WkbType.Polygon,
+}
 _FAMILIES = ("Arial", "Liberation Sans", "Helvetica", "Noto Sans", "Ubuntu", "DejaVu Sans")
 _ROUND = {"capstyle": "round", "joinstyle": "round"}
 # From the bottom up. Roads are pale, so that a name reads on top of one.
@@ -115,17 +123,38 @@ def plane_crs(plane: Plane) -> QgsCoordinateReferenceSystem:
     )
 
 
-def mark_layers(drawn: Sequence[MapPage], crs: Any) -> dict[str, QgsVectorLayer]:
-    """Unstyled, by part, from the top down."""
-    rows: dict[str, list[tuple[Any, list[Any]]]] = defaultdict(list)
+class Part(NamedTuple):
+    """The makings of one layer."""
+
+    geometry: Any
+    fields: dict[str, Any]
+    rows: list[tuple[Any, list[Any]]]  # a shape, and its values
+
+    def qgis_fields(self) -> QgsFields:
+        fields = QgsFields()
+        for name, kind in self.fields.items():
+            fields.append(QgsField(name, kind))
+        return fields
+
+    def features(self) -> list[QgsFeature]:
+        features = []
+        for wkb, (_, values) in zip(shapely.to_wkb([shape for shape, _ in self.rows]), self.rows):
+            features.append(QgsFeature())
+            features[-1].setGeometry(from_wkb(wkb))
+            features[-1].setAttributes(values)
+        return features
+
+
+def parts_of(drawn: Sequence[MapPage]) -> dict[str, Part]:
+    """By name, from the top down."""
+    fields = {"sheet": TEXT, "kind": TEXT, "text": TEXT, "angle": DECIMAL, "size": DECIMAL}
+    parts = {name: Part(geometry, fields, []) for name, geometry in _GEOMETRIES.items()}
     for page in drawn:
         for mark in page.marks:
-            rows[_part(mark)].append((mark.shape, [page.name, mark.kind, *mark[2:]]))
-    fields = "sheet:string kind:string text:string angle:double size:double"
-    return {
-        part: filled_layer(part, geometry, fields, rows[part], crs)
-        for part, geometry in _GEOMETRIES.items()
-    }
+            name = _part(mark)
+            shapes = shapely.get_parts(mark.shape) if name == AREAS else [mark.shape]
+            parts[name].rows.extend((each, [page.name, mark.kind, *mark[2:]]) for each in shapes)
+    return parts
 
 
 def style_part(part: str, layer: QgsVectorLayer, site_kinds: Sequence[str] = ()) -> None:
@@ -157,31 +186,23 @@ def _same_rules(old: Any, new: Any) -> list[tuple[Any, Any]]:
     return [(earlier[key], rule) for key, rule in rules.items() if key in earlier]
 
 
-def filled_layer(
-    title: str, geometry: str, fields: str, rows: Sequence[tuple[Any, list[Any]]], crs: Any
-) -> QgsVectorLayer:
-    options = QgsVectorLayer.LayerOptions(False)
-    options.skipCrsValidation = True
-    uri = f"{geometry}?index=yes" + "".join(f"&field={field}" for field in fields.split())
-    layer = QgsVectorLayer(uri, title, "memory", options)
-    layer.setCrs(crs)
-    features = []
-    for wkb, (_, values) in zip(shapely.to_wkb([shape for shape, _ in rows]), rows):
-        features.append(QgsFeature())
-        features[-1].setGeometry(from_wkb(wkb))
-        features[-1].setAttributes(values)
-    layer.dataProvider().addFeatures(features)
+def _memory_layer(name: str, part: Part) -> QgsVectorLayer:
+    layer = QgsMemoryProviderUtils.createMemoryLayer(
+        name, part.qgis_fields(), part.geometry, QgsCoordinateReferenceSystem(), False
+    )
+    # Not through `dataProvider()`: in a task, PyQt confuses it with earlier ones that are deleted.
+    layer.startEditing()
+    layer.addFeatures(part.features())
+    layer.commitChanges()
+    style_part(name, layer)
     return layer
 
 
 def draw_map(painter: QPainter, page: MapPage, dots_per_mm: float) -> None:
     """With its top left corner at the painter's origin. This is safe in a task."""
-    crs, frame = QgsCoordinateReferenceSystem(), page.frame
-    layers = mark_layers([page], crs)
-    for part, layer in layers.items():
-        style_part(part, layer)
+    frame, layers = page.frame, [_memory_layer(*item) for item in parts_of([page]).items()]
     settings = QgsMapSettings()
-    settings.setLayers(list(layers.values()))
+    settings.setLayers(layers)
     settings.setOutputDpi(dots_per_mm * 25.4)
     size = QSize(round(frame.width * dots_per_mm), round(frame.height * dots_per_mm))
     settings.setOutputSize(size)

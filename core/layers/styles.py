@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
     Qgis,
     QgsCategorizedSymbolRenderer,
     QgsCoordinateReferenceSystem,
+    QgsEllipseSymbolLayer,
     QgsExpression,
     QgsFillSymbol,
     QgsLineSymbol,
@@ -15,9 +17,11 @@ from qgis.core import (
     QgsPalLayerSettings,
     QgsProperty,
     QgsRendererCategory,
+    QgsRuleBasedLabeling,
     QgsRuleBasedRenderer,
     QgsSimpleLineSymbolLayer,
     QgsSingleSymbolRenderer,
+    QgsSymbol,
     QgsSymbolLayer,
     QgsTextFormat,
     QgsVectorLayer,
@@ -26,7 +30,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor
 
 from ..language import tr
-from ..model import NAME_PARTS, Kind
+from ..model import NAME_PARTS, PROPOSED, RETIRED, Kind
 from ..numbering.guides import ARROW, ORIGIN, TICK
 from .fields import FieldMap
 from .guessing import GUIDE_PROPERTY
@@ -38,6 +42,8 @@ STYLE_NAME = "Civic Addressing"
 INK, BLUE = "#22303c", "#1769c4"
 # For the kinds of site. They stay apart in print, and for the colour-blind.
 KIND_COLOURS = ("#1b7f45", "#d55e00", "#0072b2", "#cc79a7", "#e6b400", "#56b4e9", "#8c564b")
+_GREY, _PURPLE = "#9aa5af", "#8e44ad"
+_CLOSE = 2500  # the scale from which ranges show
 
 
 def style_layers(workspace: Workspace) -> None:
@@ -75,7 +81,13 @@ def guide_layer(crs: QgsCoordinateReferenceSystem) -> QgsVectorLayer:
         (
             ARROW,
             tr("Rising numbers"),
-            {"name": "arrow", "size": "3.4", "color": BLUE, "outline_color": "white"},
+            {
+                "symbol_name": "triangle",
+                "symbol_width": "1.9",
+                "symbol_height": "3.2",
+                "color": BLUE,
+                "outline_color": "white",
+            },
         ),
         (
             TICK,
@@ -86,6 +98,8 @@ def guide_layer(crs: QgsCoordinateReferenceSystem) -> QgsVectorLayer:
     categories = []
     for kind, label, properties in marks:
         symbol = QgsMarkerSymbol.createSimple({"outline_color": BLUE, **properties})
+        if kind == ARROW:  # a simple marker's triangle has no clear point
+            symbol.changeSymbolLayer(0, QgsEllipseSymbolLayer.create(properties))
         turned = QgsProperty.fromExpression(f"bearing + {properties.get('angle', 0)}")
         symbol.symbolLayer(0).setDataDefinedProperty(QgsSymbolLayer.Property.Angle, turned)
         categories.append(QgsRendererCategory(kind, symbol, label))
@@ -111,83 +125,148 @@ def _field(roles: FieldMap, role: str) -> str:
     return QgsExpression.quotedColumnRef(roles[role]) if role in roles else "NULL"
 
 
-def _label(layer: QgsVectorLayer, expression: str, text: QgsTextFormat, **options: Any) -> None:
+def _labels(expression: str, text: QgsTextFormat, **options: Any) -> QgsPalLayerSettings:
     labels = QgsPalLayerSettings()
     labels.fieldName, labels.isExpression = expression, True
     labels.setFormat(text)
-    labels.lineSettings().setMergeLines(True)
     for name, value in options.items():
         setattr(labels, name, value)
-    layer.setLabeling(QgsVectorLayerSimpleLabeling(labels))
+    return labels
+
+
+def _label(layer: QgsVectorLayer, expression: str, text: QgsTextFormat, **options: Any) -> None:
+    layer.setLabeling(QgsVectorLayerSimpleLabeling(_labels(expression, text, **options)))
     layer.setLabelsEnabled(True)
 
 
+def _has_status(roles: FieldMap, status: str) -> str:
+    return f"lower(trim({_field(roles, 'status')})) IS '{status}'"
+
+
+def _draw_by_rules(layer: QgsVectorLayer, kinds: Iterable[tuple[str, str, QgsSymbol]]) -> None:
+    """Each feature takes the first kind whose condition it meets. A layer may lack what one needs."""
+    root = QgsRuleBasedRenderer.Rule(None)
+    earlier: list[str] = []
+    for label, condition, symbol in kinds:
+        if QgsExpression(condition).referencedColumns() or condition == "TRUE":
+            rule = " AND ".join([f"({condition})", *(f"NOT ({each})" for each in earlier)])
+            root.insertChild(0, QgsRuleBasedRenderer.Rule(symbol, 0, 0, rule, label))
+            earlier.append(condition)
+    layer.setRenderer(QgsRuleBasedRenderer(root))
+
+
+def _cased(casing: str, surface: str) -> QgsLineSymbol:
+    ends = {"capstyle": "round", "joinstyle": "round"}
+    symbol = QgsLineSymbol.createSimple({"color": casing, "width": "1.5", **ends})
+    top = QgsSimpleLineSymbolLayer.create({"color": surface, "width": "1.0", **ends})
+    top.setRenderingPass(1)
+    symbol.appendSymbolLayer(top)
+    return symbol
+
+
 def _roads(layer: QgsVectorLayer, roles: FieldMap) -> None:
-    symbol = QgsLineSymbol.createSimple(
-        {"color": "#8d99a5", "width": "1.5", "capstyle": "round", "joinstyle": "round"}
-    )
-    surface = QgsSimpleLineSymbolLayer.create(
-        {"color": "white", "width": "1.0", "capstyle": "round", "joinstyle": "round"}
-    )
-    surface.setRenderingPass(1)
-    symbol.appendSymbolLayer(surface)
-    renderer = QgsSingleSymbolRenderer(symbol)
-    renderer.setUsingSymbolLevels(True)
-    layer.setRenderer(renderer)
     parts = ", ' ', ".join(_field(roles, role) for role in NAME_PARTS)
-    name = f"coalesce({_field(roles, 'name')}, nullif(trim(concat({parts})), ''))"
-    sides = f"{_field(roles, 'left_name')} || ' / ' || {_field(roles, 'right_name')}"
-    _label(
-        layer, f"coalesce({sides}, {name})", text_format(8.5, "#3d4b58"),
-        placement=Qgis.LabelPlacement.Curved, priority=6, dist=1.0, repeatDistance=150,
+    whole = f"nullif(trim({_field(roles, 'name')}), '')"
+    sides = " || ' / ' || ".join(
+        f"nullif({_field(roles, role)}, '')" for role in ("left_name", "right_name")
+    )
+    composed = f"nullif(trim(regexp_replace(concat({parts}), ' +', ' ')), '')"
+    name = f"coalesce({sides}, {whole}, {composed})"
+    dashed = {"color": _GREY, "width": "0.4", "line_style": "dash"}
+    _draw_by_rules(
+        layer,
+        [
+            (tr("Retired"), _has_status(roles, RETIRED), QgsLineSymbol.createSimple(dashed)),
+            (tr("Proposed"), _has_status(roles, PROPOSED), _cased(_PURPLE, "#f1e3f7")),
+            (tr("No name"), f"{name} IS NULL", _cased("#c9b38a", "#f6ecd6")),
+            (tr("Road"), "TRUE", _cased("#8d99a5", "white")),
+        ],
+    )
+    names = _labels(
+        name, text_format(8.5, "#1f4e79"), placement=Qgis.LabelPlacement.Curved, priority=7,
+        repeatDistance=150,
     )  # fmt: skip
+    names.lineSettings().setMergeLines(True)
+    flags = Qgis.LabelLinePlacementFlag
+    names.lineSettings().setPlacementFlags(Qgis.LabelLinePlacementFlags(flags.OnLine))
+    root = QgsRuleBasedLabeling.Rule(None)
+    root.appendChild(QgsRuleBasedLabeling.Rule(names, description=tr("Names")))
+    for side, flag, title in (
+        ("left", flags.AboveLine, tr("Left ranges")),
+        ("right", flags.BelowLine, tr("Right ranges")),
+    ):
+        start, end = (f"try(to_int({_field(roles, f'{side}_{e}')}))" for e in ("from", "to"))
+        low, high = f"min({start}, {end})", f"max({start}, {end})"
+        text = f"if({low} >= 0 AND {high} > 0, {low} || '–' || {high}, NULL)"
+        ranges = _labels(
+            text,
+            text_format(7.5, "#6b5b3e"),
+            placement=Qgis.LabelPlacement.Line,
+            priority=3,
+            dist=1,
+        )
+        ranges.lineSettings().setPlacementFlags(Qgis.LabelLinePlacementFlags(flag))
+        if f"{side}_from" in roles:
+            root.appendChild(QgsRuleBasedLabeling.Rule(ranges, 0, _CLOSE, description=title))
+    layer.setLabeling(QgsRuleBasedLabeling(root))
+    layer.setLabelsEnabled(True)
 
 
 def _sites(layer: QgsVectorLayer, roles: FieldMap) -> None:
-    number = f"nullif(nullif(trim(to_string({_field(roles, 'number')})), ''), '0')"
+    number = f"nullif(nullif(nullif(trim(to_string({_field(roles, 'number')})), ''), '0'), '-1')"
     if "number" not in roles:
         number = f"nullif(regexp_substr({_field(roles, 'full_address')}, '^[0-9][^ ]*'), '')"
     kinds = [
-        (tr("Numbered"), f"{number} IS NOT NULL", "#1b7f45"),
-        (
-            tr("Takes no address"),
-            f"{number} IS NULL AND {_field(roles, 'addressable')} IS 0",
-            "#9aa5af",
-        ),
-        (tr("No number yet"), "ELSE", "#f09a10"),
-    ]
-    root = QgsRuleBasedRenderer.Rule(None)
+        (tr("Retired"), _has_status(roles, RETIRED), "white", _GREY),
+        (tr("Proposed"), _has_status(roles, PROPOSED), _PURPLE, "white"),
+        (tr("Takes no address"), f"{number} IS NULL AND {_field(roles, 'addressable')} IS 0", _GREY, "white"),
+        (tr("No number yet"), f"{number} IS NULL", "#f09a10", "white"),
+        (tr("Numbered"), "TRUE", KIND_COLOURS[0], "white"),
+    ]  # fmt: skip
     is_points = layer.geometryType() == Qgis.GeometryType.Point
-    for label, condition, colour in kinds:
-        properties = {"color": colour, "outline_color": "white", "size": "2.3"}
-        symbol = (QgsMarkerSymbol if is_points else QgsFillSymbol).createSimple(properties)
-        root.appendChild(QgsRuleBasedRenderer.Rule(symbol, 0, 0, condition, label))
-    layer.setRenderer(QgsRuleBasedRenderer(root))
-    label = f"{number} || coalesce(trim({_field(roles, 'suffix')}), '')"
-    _label(
+    make = (QgsMarkerSymbol if is_points else QgsFillSymbol).createSimple
+    _draw_by_rules(
         layer,
-        label,
-        text_format(8.5, bold=True),
-        priority=8,
-        dist=1.2,
-        scaleVisibility=True,
-        minimumScale=16_000,
+        [
+            (label, condition, make({"color": fill, "outline_color": edge, "size": "2.3"}))
+            for label, condition, fill, edge in kinds
+        ],
     )
+    prefix, suffix, unit = (f"trim({_field(roles, role)})" for role in ("prefix", "suffix", "unit"))
+    fraction = f"regexp_replace({suffix}, '^([0-9])', ' \\\\1')"  # 535 1/2, never 5351/2
+    close_up = f"if(@map_scale <= {_CLOSE // 2}, ', ' || nullif({unit}, ''), NULL)"
+    # The spaces keep neighbours from reading as one number.
+    label = f"concat(' ', {prefix}, {number}, {fraction}, {close_up}, ' ')"
+    labels = _labels(
+        f"if({number} IS NULL, NULL, {label})", text_format(8.5, bold=True), priority=8, dist=0.9,
+        scaleVisibility=True, minimumScale=16_000,
+    )  # fmt: skip
+    ink = (
+        f"CASE WHEN {_has_status(roles, RETIRED)} THEN '{_GREY}' "
+        f"WHEN {_has_status(roles, PROPOSED)} THEN '{_PURPLE}' END"
+    )
+    for key, expression in (
+        (QgsPalLayerSettings.Property.Color, ink),
+        (QgsPalLayerSettings.Property.Strikeout, _has_status(roles, RETIRED)),
+    ):
+        labels.dataDefinedProperties().setProperty(key, QgsProperty.fromExpression(expression))
+    layer.setLabeling(QgsVectorLayerSimpleLabeling(labels))
+    layer.setLabelsEnabled(True)
 
 
 def _zones(layer: QgsVectorLayer, roles: FieldMap) -> None:
     properties = {
         "style": "no",
-        "outline_color": "#a569bd",
+        "outline_color": "#d08b8b",
         "outline_style": "dash",
-        "outline_width": "0.4",
+        "outline_width": "0.3",
     }
     layer.setRenderer(QgsSingleSymbolRenderer(QgsFillSymbol.createSimple(properties)))
     label = f"trim(concat({_field(roles, 'community')}, ' ', 'ESN ' || {_field(roles, 'esn')}))"
     _label(
         layer,
         label,
-        text_format(9, "#a569bd"),
+        text_format(9, "#b06666"),
         placement=Qgis.LabelPlacement.Horizontal,
         priority=0,
     )
