@@ -22,7 +22,6 @@ from qgis.core import (
     QgsMapRendererCustomPainterJob,
     QgsMapSettings,
     QgsMarkerSymbol,
-    QgsMemoryProviderUtils,
     QgsNullSymbolRenderer,
     QgsPalLayerSettings,
     QgsProperty,
@@ -30,6 +29,7 @@ from qgis.core import (
     QgsRuleBasedLabeling,
     QgsRuleBasedRenderer,
     QgsVectorLayer,
+    QgsWkbTypes,
 )
 from qgis.PyQt.QtCore import QMetaType, QSize
 from qgis.PyQt.QtGui import QColor, QFont, QFontDatabase, QFontMetricsF, QPainter
@@ -187,10 +187,18 @@ def _same_rules(old: Any, new: Any) -> list[tuple[Any, Any]]:
 
 
 def _memory_layer(name: str, part: Part) -> QgsVectorLayer:
-    layer = QgsMemoryProviderUtils.createMemoryLayer(
-        name, part.qgis_fields(), part.geometry, QgsCoordinateReferenceSystem(), False
+    """In a task, PyQt confuses an object that QGIS made with a deleted one at the same address.
+
+    So the layer is made here, and filled without its `dataProvider()`.
+    """
+    options = QgsVectorLayer.LayerOptions(False)
+    options.skipCrsValidation = True
+    fields = (
+        f"field={f}:{'string' if kind == TEXT else 'double'}" for f, kind in part.fields.items()
     )
-    # Not through `dataProvider()`: in a task, PyQt confuses it with earlier ones that are deleted.
+    uri = f"{QgsWkbTypes.displayString(part.geometry)}?{'&'.join(fields)}"
+    layer = QgsVectorLayer(uri, name, "memory", options)
+    layer.setCrs(QgsCoordinateReferenceSystem())
     layer.startEditing()
     layer.addFeatures(part.features())
     layer.commitChanges()

@@ -234,11 +234,12 @@ def _sites(layer: QgsVectorLayer, roles: FieldMap) -> None:
     )
     prefix, suffix, unit = (f"trim({_field(roles, role)})" for role in ("prefix", "suffix", "unit"))
     fraction = f"regexp_replace({suffix}, '^([0-9])', ' \\\\1')"  # 535 1/2, never 5351/2
-    close_up = f"if(@map_scale <= {_CLOSE // 2}, ', ' || nullif({unit}, ''), NULL)"
+    close_up = f"if(@map_scale <= {_CLOSE}, ', ' || nullif({unit}, ''), NULL)"
     # The spaces keep neighbours from reading as one number.
     label = f"concat(' ', {prefix}, {number}, {fraction}, {close_up}, ' ')"
     labels = _labels(
         f"if({number} IS NULL, NULL, {label})", text_format(8.5, bold=True), priority=8, dist=0.9,
+        placement=Qgis.LabelPlacement.OrderedPositionsAroundPoint,
         scaleVisibility=True, minimumScale=16_000,
     )  # fmt: skip
     ink = (
@@ -246,6 +247,11 @@ def _sites(layer: QgsVectorLayer, roles: FieldMap) -> None:
         f"WHEN {_has_status(roles, PROPOSED)} THEN '{_PURPLE}' END"
     )
     for key, expression in (
+        # From afar, a building's units all want one place, so that its number shows once.
+        (
+            QgsPalLayerSettings.Property.PredefinedPositionOrder,
+            f"if({unit} <> '' AND @map_scale > {_CLOSE}, 'TR', 'TR,TL,BR,BL,R,L,T,B')",
+        ),
         (QgsPalLayerSettings.Property.Color, ink),
         (QgsPalLayerSettings.Property.Strikeout, _has_status(roles, RETIRED)),
     ):
