@@ -47,7 +47,7 @@ def test_old_addresses_sort_by_route_and_box_as_numbers():
         "RR2 Bx 3", "RR 10 Box 1", "HC 61 Box 2", "HCR 70 Box 1", "PO Box 7", "P.O. Box 12",
         "9 Elm St", "12 Elm St", "3 Route 9", "",
     ]  # fmt: skip
-    assert sorted(reversed(ordered), key=postal_order) == ordered
+    assert sorted(ordered[::-1], key=postal_order) == ordered
 
 
 def test_a_site_finds_its_lot_by_id_then_place_then_address():
@@ -75,7 +75,7 @@ def test_a_list_keeps_postcodes_and_never_reads_telephones(tmp_path):
     mailing = "RR 2 Box 14\nAlder ME 04001"
     assert read_list(path) == [Parcel("4-12", "Al Ng", mailing, None, "RR 2 Box 14", "", "Ng")]
     path.write_text("Owner,Phone\nAl,555\n")
-    with pytest.raises(AddressingError, match="cannot be matched.*Owner, Phone"):
+    with pytest.raises(AddressingError, match=r"cannot be matched.*Owner, Phone"):
         read_list(path)
     assert parcel_from({"city": "Alder"}).mailing == ""
 
@@ -175,7 +175,8 @@ def inputs(tmp_path):
 
 
 def test_the_package_is_one_folder(run, inputs, tmp_path):
-    assert run("conversion", **inputs, OUTPUT=(folder := tmp_path / "out"))["LEFT_OUT"] == 1
+    folder = tmp_path / "out"
+    assert run("conversion", **inputs, OUTPUT=folder)["LEFT_OUT"] == 1
     printed = {path.stem: " ".join(pages_of(path)) for path in folder.glob("*.pdf")}
     assert len(printed) == 8 and not any("555-01" in text for text in printed.values())
     assert "official, complete and final" in printed["1-cover-letter"]

@@ -130,6 +130,7 @@ def show_layers(layout: QgsPrintLayout, layers: dict[str, QgsVectorLayer]) -> No
     layout.setCustomProperty("pdfTextFormat", int(Qgis.TextRenderFormat.AlwaysText))
     layout.setCustomProperty("forceVector", 1)
     layout.setCustomProperty("singleFile", True)
+    layout.undoStack().stack().clear()
 
 
 def _placed(layout: QgsPrintLayout, item: Any, name: str, *box: float) -> Any:

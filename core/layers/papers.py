@@ -148,8 +148,9 @@ def prepare_letters(
         reasons = [each.reason for each in omissions if each.fate != NOTE]
         usual = max(sorted(set(reasons)), key=reasons.count, default=tr("No address was chosen."))
         raise AddressingError(f"{tr('There is nobody to write to.')} {usual}")
+    warnings = [each.reason for each in omissions if not each.subject]  # not to be lost in the list
     return Prepared(
-        tr("Letters: {count:,}.").format(count=len(letters)),
+        " ".join([tr("Letters: {count:,}.").format(count=len(letters)), *warnings]),
         omissions + _letterhead_notes(head),
         lambda path, progress: write_letters(path, letters, head, paper, progress),
     )

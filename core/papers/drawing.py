@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import math
 from collections import Counter, defaultdict
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property, partial
-from itertools import compress, pairwise, starmap
+from itertools import chain, compress, pairwise, starmap
+from statistics import median
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -123,24 +124,34 @@ class Drawing:
                 for point in along
             )
 
-    def add_guides(self, board: Board) -> float:
-        """Origins, arrows and ticks, where they hide nothing. Returns the usual step between ticks."""
+    def add_origins(self, board: Board) -> None:
+        origins = [m.xy for _, marks in self._guides(board) for m in marks if m.kind == ORIGIN]
+        board.marks += [Mark(ORIGIN, shapely.Point(xy)) for xy in origins]
+        board.keep_clear(origins, 1.0)
+
+    def add_guides(self, board: Board) -> list[float]:
+        """Arrows and ticks, where they hide nothing. Returns each road's step between ticks."""
+        steps = []
+        for road, marks in self._guides(board):
+            ticks = [mark for mark in marks if mark.kind == TICK]
+            if len(ticks) > 3:
+                steps.append(median(starmap(math.dist, pairwise(tick.xy for tick in ticks))))
+            arrows = (_clear_arrow(board, road, mark) for mark in marks if mark.kind == ARROW)
+            for mark in chain(arrows, ticks):
+                if board.is_clear(mark.xy, 0.25):
+                    board.marks.append(Mark(mark.kind, shapely.Point(mark.xy), "", mark.bearing))
+                    if mark.kind == ARROW:
+                        board.keep_clear([mark.xy], 1.0)
+        return steps
+
+    def _guides(self, board: Board) -> Iterator[tuple[Road, list[Guide]]]:
         district, box, metres = self.district, board.frame.box(), board.frame.metres
         segments = [] if district.standard.names_only else self.segments_in(box)
-        steps: list[float] = []
         for road in dict.fromkeys(r for s in segments for r in district.network.roads_of(s.fid)):
             make = partial(guides, district, road, _TICK_EVERY * metres, _ARROW_EVERY * metres)
             marks = district.derived(road.key, ("printed guides", road, metres), make)
             xy = np.reshape([mark.xy for mark in marks], (-1, 2))
-            marks = list(compress(marks, shapely.contains_xy(box, *xy.T)))
-            steps += starmap(math.dist, pairwise(mark.xy for mark in marks if mark.kind == TICK))
-            for mark in marks:
-                if mark.kind == ARROW:
-                    mark = _clear_arrow(board, road, mark)
-                if mark.kind == ORIGIN or board.is_clear(mark.xy, 0.25):
-                    board.marks.append(Mark(mark.kind, shapely.Point(mark.xy), "", mark.bearing))
-                    board.keep_clear([mark.xy] * (mark.kind != TICK), 1.0)
-        return float(np.median(steps)) if steps else 0.0
+            yield road, list(compress(marks, shapely.contains_xy(box, *xy.T)))
 
     @cached_property
     def site_kinds(self) -> list[str]:

@@ -8,7 +8,7 @@ import numpy as np
 import shapely
 
 from ..district import District
-from ..exchange.omissions import NO_FIT, NOTE, about
+from ..exchange.omissions import NO_FIT, NOTE, Omission, about
 from ..language import tr
 from ..model import LEFT
 from ..network.road import Road
@@ -49,15 +49,24 @@ class _Numbers:
         attempts, missed = (BESIDE, NEAR, *FAR * insist), []
         for turn in turns:
             missed += drawing.add_numbers(board, [self.numbered[item] for item in turn], attempts)
+        drawing.add_origins(board)
         drawing.add_names(board)
         margin = [self.numbered[item] for item in sorted(others)]
         missed += drawing.add_numbers(board, margin, (BESIDE, NEAR))
-        tick = drawing.add_guides(board)
+        steps = drawing.add_guides(board)
         lost = {spot.xy for spot in missed}
         shown = {item for item in (*own, *others) if self.numbered[item].xy not in lost}
-        length = length_text(tick, drawing.district.standard.numbering.unit)
-        note = tr("Ticks about every {length}").format(length=length)
-        return Drawn(board, shown, note if tick else "")
+        return Drawn(board, shown, _tick_note(steps, drawing.district.standard.numbering.unit))
+
+
+def _tick_note(steps: Sequence[float], unit: str) -> str:
+    if not steps:
+        return ""
+    if max(steps) < 1.3 * min(steps):
+        usual = length_text(float(np.median(steps)), unit)
+        return tr("Ticks about every {length}").format(length=usual)
+    least, most = (length_text(step, unit) for step in (min(steps), max(steps)))
+    return tr("Ticks every {least} to {most}, by road").format(least=least, most=most)
 
 
 def map_book(
@@ -81,14 +90,15 @@ def map_book(
     broken = tr("It has no usable geometry.")
     omissions += [about(site, broken) for site in district.sites if not site.is_placed]
     omissions += [about(segment, broken) for segment in district.segments if segment.shape is None]
-    omissions += [
-        about(site, tr("It has no number yet, and is drawn as a ring."), NOTE)
+    waiting = sum(
+        any(takes_address(district.standard, site) for site in spot.sites)
         for spot in numbers.spots
         if not spot.text
         and (options.within is None or shapely.intersects_xy(options.within, *spot.xy))
-        for site in spot.sites
-        if takes_address(district.standard, site)
-    ]
+    )
+    if waiting:
+        reason = tr("Sites with no number yet, which are drawn as rings: {count:,}.")
+        omissions.append(Omission(NOTE, "", reason.format(count=waiting)))
     summary = f"{tr('Addresses: {count:,}.').format(count=count)} {count_text(made, sheets.scale)}"
     appendices = [_road_index(drawing, made), _checklist(), _correction_form()]
     for appendix in appendices:

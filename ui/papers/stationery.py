@@ -10,6 +10,7 @@ from qgis.gui import QgsFileWidget, QgsMapLayerComboBox
 from qgis.PyQt.QtWidgets import (
     QFormLayout,
     QHBoxLayout,
+    QLabel,
     QLineEdit,
     QPlainTextEdit,
     QTabWidget,
@@ -121,12 +122,11 @@ class TemplateEdit(QPlainTextEdit):
         super().__init__(usual)
         self.usual, self.blanks = usual, [f"{{{blank}}}" for blank in blanks]
         self.setTabChangesFocus(True)
-        self.setMinimumHeight(70)
+        self.setMinimumHeight(100)
 
     def hint(self) -> QWidget:
         """A line to go beneath it."""
-        text = tr("Filled in: {blanks}. Empty the box for the usual wording.")
-        label = plain_label(text.format(blanks=" ".join(self.blanks)))
+        label = QLabel(tr("Right-click for the blanks, or for the usual wording."))
         subdue(label)
         return label
 
