@@ -47,7 +47,8 @@ def test_old_addresses_sort_by_route_and_box_as_numbers():
         "RR2 Bx 3", "RR 10 Box 1", "HC 61 Box 2", "HCR 70 Box 1", "PO Box 7", "P.O. Box 12",
         "9 Elm St", "12 Elm St", "3 Route 9", "",
     ]  # fmt: skip
-    assert sorted(ordered[::-1], key=postal_order) == ordered
+    backwards = ordered[::-1]
+    assert sorted(backwards, key=postal_order) == ordered
 
 
 def test_a_site_finds_its_lot_by_id_then_place_then_address():
@@ -251,6 +252,13 @@ def test_one_letter_serves_a_buildings_units_and_the_ownerless_are_listed():
     assert (omission.fate, omission.subject) == ("left out", "9 Pine Rd")
     both = notify(place, parcels, Mailing(LATER, to_residents=True)).letters
     assert both[1][1].to == "Resident\n9 Pine Rd"
+
+
+def test_an_owners_second_property_is_not_given_the_homes_old_address():
+    place = district([PINE], [house(n, 100 * n, 20) for n in (1, 2, 3)])
+    lots = [lot("1", 100), lot("2", 200), lot("3", 300, mailing="RR 2 Box 2")]
+    letters = notify(place, Parcels(lots), Mailing(LATER, "Was {old_address}", only={2, 3})).letters
+    assert [letter.body for _, letter in letters] == [[], [Text("Was RR 2 Box 2")]]
 
 
 def test_a_letter_that_cannot_fit_is_refused_not_cut(qgis_app, tmp_path):

@@ -122,6 +122,10 @@ def prepare_package(
             return edition.print(draft / RANGE_MAP_FILE, portion(progress, 0.5, 1))
 
     summary = tr("Addresses: {0:,}. Roads: {1:,}.").format(*counts)
+    if unmatched and not is_draft:
+        summary += " " + tr(
+            "The cover letter calls the list complete, so resolve what is unmatched before you sign."
+        )
     return Prepared(summary, omissions, write)
 
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -19,7 +19,7 @@ from .approved import in_alphabetical_order, natural
 from .blocks import numbers_of, range_text
 from .document import Block, Document, Grid, Heading, Text
 from .parcels import Parcel, Parcels
-from .roll import Entry, postal_address, postal_order, surname_first
+from .roll import Entry, postal_address, postal_order, shared_old_addresses, surname_first
 
 
 class Listing(NamedTuple):
@@ -63,15 +63,14 @@ COVER_BLANKS = ("town", "certification", "addresses", "roads")
 
 def old_to_new(entries: Sequence[Entry], parcels: Parcels) -> tuple[Listing, list[Omission]]:
     """In rural route and box order, followed by whatever is unmatched on either side."""
-    buildings = {(name_key(e.old_address), e.site.civic_number, e.site.name) for e in entries}
-    sharing = Counter(old for old, *_ in buildings if old)
+    shared = shared_old_addresses(entries)
 
     def problem(entry: Entry) -> str:
         if not entry.parcel.owner:
             return entry.problem or tr("Its lot has no owner’s name.")
         if not entry.old_address and not entry.parcel.mailing:
             return tr("Its old address is not known.")
-        if sharing[name_key(entry.old_address)] > 1:
+        if entry.old_address in shared:
             return tr("Another building has the same old address.")
         return ""
 

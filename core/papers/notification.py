@@ -21,7 +21,7 @@ from .drawing import Drawing, site_map
 from .letters import Letter, check_template, fill
 from .pages import Ruler, rough_ruler
 from .parcels import Parcels
-from .roll import Entry, roll
+from .roll import Entry, roll, shared_old_addresses
 
 NOTICE_DAYS = 60
 BLANKS = ("owner", "address", "old_address", "units", "lot", "effective_date", "town", "contact")
@@ -106,9 +106,12 @@ def notify(
     if mailing.effective < mailing.day:
         raise AddressingError(tr("The effective date is before the date of the letters."))
     district, absent = approved_part(district, mailing.with_proposed, [Kind.SITES])
-    wanted = (s for s in district.sites if mailing.only is None or s.fid in mailing.only)
-    entries, omissions = roll(district, wanted, parcels, portion(progress, 0, 0.3))
-    omissions += [each for each in absent if mailing.only is None or each.fid in mailing.only]
+    entries, omissions = roll(district, district.sites, parcels, portion(progress, 0, 0.3))
+    omissions += absent
+    shared = shared_old_addresses(entries)
+    if mailing.only is not None:
+        entries = [entry for entry in entries if entry.site.fid in mailing.only]
+        omissions = [each for each in omissions if each.fid in mailing.only]
     if mailing.only_changed:
         entries = [entry for entry in entries if entry.old_address and not entry.is_unchanged]
     omissions += _warnings(last_adoption(district), mailing, entries)
@@ -131,7 +134,9 @@ def notify(
         values = {
             "owner": (entry.parcel.mailing and entry.parcel.owner) or tr("Resident"),
             "address": address,
-            "old_address": "" if entry.is_unchanged else entry.old_address,
+            "old_address": ""
+            if entry.is_unchanged or entry.old_address in shared
+            else entry.old_address,
             "units": ", ".join(filter(None, units)) if len(units) > 1 else "",
             "lot": entry.lot,
             "effective_date": long_date(mailing.effective),

@@ -86,6 +86,13 @@ def roll(
     return entries, omissions
 
 
+def shared_old_addresses(entries: Iterable[Entry]) -> set[str]:
+    """Those that several buildings claim, as when one owner has a house and a camp."""
+    buildings = {(e.old_address, e.site.civic_number, e.site.name) for e in entries}
+    counts = Counter(name_key(old) for old, *_ in buildings if old)
+    return {old for old, *_ in buildings if counts[name_key(old)] > 1}
+
+
 def postal_address(parcel: Parcel) -> str:
     """Its old address, if the list gives one or its owner's mail comes by rural route."""
     routes = (line for line in parcel.mailing.splitlines() if rural_route(line))
