@@ -130,6 +130,10 @@ class District:
             self._lasting[label] = make()
         return self._lasting[label]
 
+    def learn_from(self, twin: District) -> None:
+        """Keep the costly facts that a task has worked out on a copy."""
+        self._lasting = {**twin._lasting, **self._lasting}
+
     def lasting_uid(self, kind: Kind, fid: int) -> str:
         """The identity that a feature without one will be given."""
         if (kind, fid) not in self._promised:

@@ -57,3 +57,14 @@ def test_an_index_finds_what_measuring_everything_would(as_coordinates, edits):
     assert index.near(None, 10) == []
     assert len(everything) == 599
     assert twin.near(shapely.Point(0, 0), 1e9) == everything
+
+
+def test_a_long_line_is_found_once_at_its_true_distance():
+    x = np.linspace(0, 5000, 1000)
+    waves = [shapely.linestrings(x, 50 * np.sin(x / 90) + y) for y in (0, 150, 900)]
+    index = ShapeIndex([0, 1], waves[:2])
+    index.update({2: shapely.multilinestrings(waves[2:])})
+    for shape in (shapely.Point(4999, 60), waves[0]):
+        _, fids, distances = index.pairs([shape], 2000)
+        assert fids.tolist() == [0, 1, 2]
+        assert distances == pytest.approx(shapely.distance(shape, waves))

@@ -10,6 +10,7 @@ import numpy as np
 import shapely
 
 _REBUILD_AFTER = 2000  # edits
+_RUN = 48  # edges
 _BAND = 128.0  # metres from north to south
 _WIDTH = 2.0**27  # more metres than any plane is wide
 
@@ -26,11 +27,32 @@ def spread(starts: np.ndarray, counts: np.ndarray) -> tuple[np.ndarray, np.ndarr
     return owners, np.arange(len(owners)) + (starts - counts.cumsum() + counts)[owners]
 
 
+def _in_runs(shapes: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """The shapes, with each long line in short runs, and the row that each came from.
+
+    GEOS measures a distance by trying every edge.
+    """
+    rows = np.arange(len(shapes))
+    long = rows[shapely.get_num_coordinates(shapes) > 4 * _RUN]
+    if not len(long) or not len(long := long[shapely.get_dimensions(shapes[long]) == 1]):
+        return shapes, rows
+    runs, owners = [], []
+    for line, owner in zip(*shapely.get_parts(shapes[long], return_index=True)):
+        xy = shapely.get_coordinates(line)
+        starts = np.arange(0, len(xy) - 1, _RUN)
+        runs.append(xy[(starts[:, None] + np.arange(_RUN + 1)).clip(max=len(xy) - 1)])
+        owners += [long[owner]] * len(starts)
+    short = np.delete(rows, long)
+    lines = shapely.linestrings(np.concatenate(runs))
+    return np.concatenate([shapes[short], lines]), np.concatenate([short, owners])
+
+
 class _Tree:
     def __init__(self, fids: Any, shapes: Any) -> None:
-        self.fids = np.asarray(fids, dtype=np.int64)
-        self._shapes = np.empty(len(self.fids), object)
-        self._shapes[:] = shapes
+        whole = np.empty(len(fids), object)
+        whole[:] = shapes
+        self._shapes, owners = _in_runs(whole)
+        self.fids = np.asarray(fids, dtype=np.int64)[owners]
         self._tree = shapely.STRtree(self._shapes)
 
     def in_boxes(self, boxes: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
@@ -84,6 +106,7 @@ class ShapeIndex:
         """`shapes` are geometries, or an array of the coordinates of points."""
         is_xy = isinstance(shapes, np.ndarray) and shapes.dtype == float
         self._start(_Bands(fids, shapes) if is_xy else _Tree(fids, shapes))
+        self._has_runs = len(self._base.fids) > len(fids)
 
     def copy(self) -> ShapeIndex:
         return copy(self)  # an update replaces its parts, and changes none
@@ -93,13 +116,15 @@ class ShapeIndex:
         self._current = self._current & ~np.isin(self._base.fids, list(shapes), kind="sort")
         self._edits = {**self._edits, **shapes}
         self._recent = _Tree(list(self._edits), list(self._edits.values()))
+        self._has_runs |= len(self._recent.fids) > len(self._edits)
         if len(self._edits) > _REBUILD_AFTER:
             self._start(self._base.merged(self._current, self._recent))
 
     def pairs(self, shapes: Any, radius: Any) -> Pairs:
         """Every (row of `shapes`, fid, distance) within `radius`, which may differ by row."""
-        shapes = np.asarray(shapes, dtype=object)
-        radius = np.zeros(len(shapes)) + radius
+        count = len(shapes)
+        shapes, owners = _in_runs(np.asarray(shapes, dtype=object))
+        radius = (np.zeros(count) + radius)[owners]
         # A box query and then `distance` is several times faster than the tree's own nearest.
         boxes = shapely.bounds(shapes).T + radius * np.array([[-1], [-1], [1], [1]])
         rows, hits = self._base.in_boxes(boxes)
@@ -113,7 +138,12 @@ class ShapeIndex:
             found = np.concatenate([self._base.shapes(hits), self._recent.shapes(more)])
         distances = shapely.distance(shapes[rows], found)
         keep = distances <= radius[rows]
-        return rows[keep], fids[keep], distances[keep]
+        rows, fids, distances = owners[rows[keep]], fids[keep], distances[keep]
+        if len(shapes) == count and not self._has_runs:
+            return rows, fids, distances
+        order = np.lexsort((distances, fids, rows))
+        order = order[(np.diff(rows[order], prepend=-1) | np.diff(fids[order], prepend=0)) != 0]
+        return rows[order], fids[order], distances[order]
 
     def near(self, shape: Any, radius: float) -> list[int]:
         """The fids within `radius` of one shape, nearest first."""

@@ -85,7 +85,7 @@ class Line:
     def _nearest_edges(
         self, points: np.ndarray, units: np.ndarray, sizes: np.ndarray
     ) -> np.ndarray:
-        if len(points) * len(sizes) > _BRUTE_FORCE_LIMIT:
+        if len(points) * len(sizes) > _BRUTE_FORCE_LIMIT or "_tree" in self.__dict__:
             return self._tree.nearest(shapely.points(points))
         # As complex numbers: along each edge in the real part, and across it in the other.
         apart = (_complex(points)[:, None] - _complex(self.xy)[:-1]) * _complex(units).conj()
