@@ -49,7 +49,7 @@ _SITE_WORDS = {
     "P0": "cemetery",
     "CF": "farm",
     "CL": "lodging|hotel|motel",
-    "C1": "commercial|store|shop|office|restaurant",
+    "C1": "commercial|retail|gas station|bank|store|shop|office|restaurant",
     "I1": "industrial",
     "U1": "utility|substation|tower",
     "B1": "bridge",

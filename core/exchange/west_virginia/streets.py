@@ -14,7 +14,7 @@ from ...names.keys import name_key
 from ...progress import Progress, watched
 from ...review.signoff import SIGNED, SignOff, road_at, road_states, with_branches
 from ..msag import range_fault
-from ..omissions import NO_FIT, NOTE, about
+from ..omissions import NO_FIT, NOTE, Omission, about
 from ..places import placed_segments, split_zip
 from ..schema import Values, whole
 from .codes import route_number, street_type
@@ -42,6 +42,7 @@ class Streets:
         self.names = Names(delivery, self.rows.is_native)
         self.sent: dict[int, Sent] = {}  # by fid
         self.unnamed: list[tuple[Segment, Any]] = []
+        self._strange_counties: set[str] = set()
         self._signed = _signed_off(delivery.originals.district)
 
     def fill(self, progress: Progress) -> None:
@@ -155,7 +156,11 @@ class Streets:
             text = tr("{fault} The field is left blank.").format(fault=fault)
             delivery.omissions.append(about(segment, text, NO_FIT))
         county, postcode = segment.on(side, "county"), split_zip(segment.on(side, "postcode"))[0]
-        values["CNTY_ID"] = county_id(county) or county or delivery.county
+        values["CNTY_ID"] = county_id(county) or delivery.county
+        if county and not county_id(county) and county not in self._strange_counties:
+            self._strange_counties.add(county)
+            reason = tr("It is not a county of West Virginia, so the delivery's own is written.")
+            delivery.omissions.append(Omission(NO_FIT, county, reason))
         values |= {"ZIP": postcode, "ESN": segment.on(side, "esn")}
         # A line that was turned round has brought its sides' values with it.
         is_rezoned = before is not None and postcode not in (
