@@ -7,18 +7,21 @@ from pathlib import Path
 import numpy as np
 import pytest
 import shapely
-from builders import PLANE
+from builders import PLANE, layer_file
 from field_builders import addresses, open_town, photograph
 from osgeo import ogr
 from qgis.core import QgsProject, QgsVectorLayerUtils
 
 from civic_addressing.core.editing.assign import NEW
 from civic_addressing.core.editing.plan import Edit, Plan
+from civic_addressing.core.errors import AddressingError
 from civic_addressing.core.field.records import Photo, RoadSign, Verification
+from civic_addressing.core.layers.package_file import read_package
 from civic_addressing.core.layers.projection import Projector
 from civic_addressing.core.model import RETIRED, Kind, Site
 from civic_addressing.core.numbering.proposals import propose_one
 
+SAMPLE = Path(__file__).parent / "formats" / "field-package-1.zip"
 HOUSES = [(19, 100, 20), (39, 200, 20), (99, 500, 20)]
 
 
@@ -265,6 +268,14 @@ def test_an_area_and_what_cannot_be_sent(hands, crew):
     hands.look_at((150, 0), 90)
     with phone(send(hands, crew.with_name("Near"), "view")) as device:
         assert sorted(f["number"] for f in device.sites.getFeatures()) == ["19", "39"]
+    zone = layer_file(
+        crew.with_name("zone.gpkg"), "Polygon", {}, [(shapely.box(450, -50, 550, 50),)]
+    )
+    hands.iface.setActiveLayer(hands.office.project.addMapLayer(zone))
+    zone.selectAll()
+    with phone(send(hands, crew.with_name("Zone"), "selected")) as device:
+        assert [f["number"] for f in device.sites.getFeatures()] == ["99"]
+    zone.removeSelection()
     hands.look_at((9000, 9000))
     for folder, area, cause in (
         (crew, "all", "may hold a crew's work"),
@@ -293,8 +304,21 @@ def test_a_newer_or_damaged_package_is_refused_untouched(hands, crew):
 
 def test_the_stored_sample_of_format_1(hands, tmp_path):
     open_town(hands, tmp_path, HOUSES)
-    shutil.unpack_archive(
-        Path(__file__).parent / "formats" / "field-package-1.zip", tmp_path / "in"
-    )
+    shutil.unpack_archive(SAMPLE, tmp_path / "in")
     assert "19 Pine Rd | 19 Pine Rd | Crew A: Verified" in bring_back(hands, tmp_path / "in")[1]
     assert addresses(hands)["59 Pine Rd"] == (300, 25)
+
+
+def test_a_fuzzed_package_is_read_or_refused(qgis_app, tmp_path):
+    shutil.unpack_archive(SAMPLE, tmp_path)
+    sound = np.frombuffer((tmp_path / "field.gpkg").read_bytes(), np.uint8)
+    chance, outcomes = np.random.default_rng(9), set()
+    for attempt in range(60):
+        content, path = sound.copy(), tmp_path / f"{attempt}.gpkg"
+        content[chance.choice(np.flatnonzero(sound), 4)] = chance.integers(256, size=4)
+        path.write_bytes(content.tobytes())
+        try:
+            outcomes.add(read_package(path).crew)
+        except AddressingError:
+            outcomes.add("refused")
+    assert outcomes >= {"Crew A", "refused"}

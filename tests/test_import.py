@@ -36,6 +36,7 @@ FORMS = {
     "typed": CLEAN.replace("12A", "12 a").replace("535½", "535 1/2").replace("204-206", "204 – 06"),
     "minutes": CLEAN.replace("44.51,-69.49", "N 44 30.6,69°29'24''W").replace("44.5,", "4430.0N,"),
     "accounts": CLEAN.replace("-69.25", "(69.25)").replace("-69.49", "６９.49-"),
+    "address as number": CLEAN.replace("Number", "Address").replace("535½", "535 1/2"),
     "west": CLEAN.replace("Longitude", "Long (°W)").replace("-69", "69"),
     "one address": "Address,Lat/Long,Owner\n12A Côte Rd,44.5 -69.25,Ré\n"
     '535 1/2 Pine Rd,"44.51, -69.49"\n"204-206 Oak Ln, Alder",44.505N 69.5W\n',

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
@@ -201,7 +202,10 @@ def _address(sheet: Sheet, row: Row, labels: list[int]) -> tuple[str, str]:
     number, road = sheet.text(row, "number"), sheet.text(row, "road")
     if road:
         road = " ".join(sheet.text(row, role) for role in _NAME)
-    whole = split_address(sheet.text(row, "address"))
+    address = sheet.text(row, "address")
+    if road and not number and address[:1].isdigit() and not re.search(r"[^\W\d]{2}", address):
+        number, address = address, ""  # beside "Street", "Address" may be just the number
+    whole = split_address(address)
     if not any(whole):
         found = (split_address(row.cells[column]) for column in labels)
         whole = next((pair for pair in found if _is_address(*pair)), whole)

@@ -114,29 +114,31 @@ def find_packages(folder: Path) -> list[Path]:
 
 def read_package(path: Path) -> Inbound:
     """The file is only read. One from a newer version is refused."""
-    damaged = AddressingError(tr("{file} is not a field package, or is damaged.").format(file=path))
-    with (
-        gdal_errors(tr("Cannot read the field package {0}: {1}"), path),
-        gdal.OpenEx(str(path), gdal.OF_VECTOR, ["GPKG"]) as dataset,
-    ):
-        try:
-            (meta,) = (row.items() for row in dataset.GetLayerByName(_META))
-            if meta["format"] > FORMAT:
-                message = tr("{file} was made by a newer version of the plugin. Update the plugin.")
-                raise AddressingError(message.format(file=path))
-            sent: dict[str, dict[str, Sent]] = {SITES: {}, SIGNS: {}}
-            for row in dataset.GetLayerByName(_SENT):
-                values = json.loads(row["sent"])
-                if values.keys() != {*_editable(row["layer"]), POSITION}:
-                    raise damaged
-                sent[row["layer"]][row["row_key"]] = Sent(row["uid"] or "", values)
-            sites, signs = (_rows(path, dataset.GetLayerByName(name), sent[name]) for name in sent)
-            crew = meta["crew"] or path.parent.name
-            return Inbound(
-                meta["package"], crew, path.parent, sent[SITES], sent[SIGNS], sites, signs
-            )
-        except (TypeError, ValueError, KeyError, AttributeError):
-            raise damaged from None
+    try:
+        with (
+            gdal_errors(tr("Cannot read the field package {0}: {1}"), path),
+            gdal.OpenEx(str(path), gdal.OF_VECTOR, ["GPKG"]) as dataset,
+        ):
+            return _inbound(path, dataset)
+    except (TypeError, ValueError, KeyError, AttributeError):  # a table or a value is not there
+        message = tr("{file} is not a field package, or is damaged.")
+        raise AddressingError(message.format(file=path)) from None
+
+
+def _inbound(path: Path, dataset: Any) -> Inbound:
+    (meta,) = (row.items() for row in dataset.GetLayerByName(_META))
+    if meta["format"] > FORMAT:
+        message = tr("{file} was made by a newer version of the plugin. Update the plugin.")
+        raise AddressingError(message.format(file=path))
+    sent: dict[str, dict[str, Sent]] = {SITES: {}, SIGNS: {}}
+    for row in dataset.GetLayerByName(_SENT):
+        layer, stored = row["layer"], json.loads(row["sent"])
+        lon, lat = map(float, stored[POSITION])
+        values = {column: str(stored[column]) for column in _editable(layer)}
+        sent[layer][row["row_key"]] = Sent(row["uid"] or "", {**values, POSITION: [lon, lat]})
+    sites, signs = (_rows(path, dataset.GetLayerByName(name), sent[name]) for name in sent)
+    crew = meta["crew"] or path.parent.name
+    return Inbound(meta["package"], crew, path.parent, sent[SITES], sent[SIGNS], sites, signs)
 
 
 def _editable(layer: str) -> tuple[str, ...]:
