@@ -159,6 +159,12 @@ def test_ranges_are_computed_only_where_they_are_needed():
     assert road_ranges(district(roads[1:]))[0] == {(1, "L"): (1, 79), (1, "R"): (2, 80)}
 
 
+def test_a_computed_range_holds_a_house_beyond_the_roads_end():
+    houses = [house(19, 100, 20), house(39, 200, 20), house(59, 300, 20), house(901, 410, 20)]
+    ranges, _ = road_ranges(district([road("Pine Rd", (0, 0), (400, 0))], houses))
+    assert max(ranges[1, "L"]) >= 901
+
+
 def test_the_layers_crs_is_the_plane(project):
     projector = Projector(plane_crs(PLANE), project.transformContext(), PLANE)
     xy = np.array([[30_000.0, -45_000.0]])

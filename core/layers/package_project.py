@@ -75,7 +75,7 @@ def write_project(
 
 
 def _backdrop(project: QgsProject, roads: QgsVectorLayer, pieces: QgsVectorLayer) -> None:
-    styles._roads(roads, {"name": "road"})
+    styles.style_roads(roads, {"name": "road"})
     project.layerTreeRoot().findLayer(pieces).setItemVisibilityChecked(False)
     pieces.setFlags(QgsMapLayer.LayerFlag.Removable)  # neither searched nor identified
     for layer in (roads, pieces):
@@ -115,7 +115,7 @@ def _addresses(layer: QgsVectorLayer, pieces: QgsVectorLayer, standard: Standard
         )
     layer.setRenderer(QgsRuleBasedRenderer(root))
     text = styles.text_format(10, bold=True)
-    styles._label(layer, '"number"', text, dist=1.5, scaleVisibility=True, minimumScale=16_000)
+    styles.label_layer(layer, '"number"', text, dist=1.5, scaleVisibility=True, minimumScale=16_000)
 
 
 def _signs(layer: QgsVectorLayer, pieces: QgsVectorLayer, standard: Standard) -> None:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import NamedTuple
@@ -149,8 +150,8 @@ def prepare_letters(
         else:
             letters.append(letter)
     if not letters:
-        reasons = [each.reason for each in omissions if each.fate != NOTE]
-        usual = max(sorted(set(reasons)), key=reasons.count, default=tr("No address was chosen."))
+        reasons = Counter(each.reason for each in omissions if each.fate != NOTE)
+        usual = max(reasons, key=reasons.__getitem__, default=tr("No address was chosen."))
         raise AddressingError(f"{tr('There is nobody to write to.')} {usual}")
     warnings = [each.reason for each in omissions if not each.subject]  # not to be lost in the list
     return Prepared(

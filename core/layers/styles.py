@@ -48,7 +48,7 @@ _CLOSE = 2500  # the scale from which ranges show
 
 def style_layers(workspace: Workspace) -> None:
     stylists = {
-        Kind.ROADS: _roads,
+        Kind.ROADS: style_roads,
         Kind.SITES: _sites,
         Kind.ZONES: _zones,
         Kind.DRIVEWAYS: _driveways,
@@ -104,7 +104,7 @@ def guide_layer(crs: QgsCoordinateReferenceSystem) -> QgsVectorLayer:
         symbol.symbolLayer(0).setDataDefinedProperty(QgsSymbolLayer.Property.Angle, turned)
         categories.append(QgsRendererCategory(kind, symbol, label))
     layer.setRenderer(QgsCategorizedSymbolRenderer("kind", categories))
-    _label(
+    label_layer(
         layer, f"if(kind = '{TICK}', text, NULL)", text_format(6.5, "#5b86b8"), priority=1, dist=1.2
     )
     layer.setMapTipTemplate("[% replace(text, array('&', '<'), array('&amp;', '&lt;')) %]")
@@ -134,7 +134,9 @@ def _labels(expression: str, text: QgsTextFormat, **options: Any) -> QgsPalLayer
     return labels
 
 
-def _label(layer: QgsVectorLayer, expression: str, text: QgsTextFormat, **options: Any) -> None:
+def label_layer(
+    layer: QgsVectorLayer, expression: str, text: QgsTextFormat, **options: Any
+) -> None:
     layer.setLabeling(QgsVectorLayerSimpleLabeling(_labels(expression, text, **options)))
     layer.setLabelsEnabled(True)
 
@@ -164,7 +166,7 @@ def _cased(casing: str, surface: str) -> QgsLineSymbol:
     return symbol
 
 
-def _roads(layer: QgsVectorLayer, roles: FieldMap) -> None:
+def style_roads(layer: QgsVectorLayer, roles: FieldMap) -> None:
     parts = ", ' ', ".join(_field(roles, role) for role in NAME_PARTS)
     whole = f"nullif(trim({_field(roles, 'name')}), '')"
     sides = " || ' / ' || ".join(
@@ -269,7 +271,7 @@ def _zones(layer: QgsVectorLayer, roles: FieldMap) -> None:
     }
     layer.setRenderer(QgsSingleSymbolRenderer(QgsFillSymbol.createSimple(properties)))
     label = f"trim(concat({_field(roles, 'community')}, ' ', 'ESN ' || {_field(roles, 'esn')}))"
-    _label(
+    label_layer(
         layer,
         label,
         text_format(9, "#b06666"),

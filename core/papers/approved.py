@@ -5,7 +5,6 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections.abc import Iterable
-from dataclasses import replace
 from datetime import date
 from typing import Any
 
@@ -19,7 +18,7 @@ def approved_part(
     district: District, with_proposed: bool, kinds: Iterable[Kind] = (Kind.ROADS, Kind.SITES)
 ) -> tuple[District, list[Omission]]:
     """All that is approved, even for a day still to come: these papers go out before that day."""
-    return official_part(replace(district), with_proposed, kinds, date.max)
+    return official_part(district, with_proposed, kinds, date.max)
 
 
 def natural(text: str) -> list[Any]:

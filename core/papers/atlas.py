@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from itertools import product
 from typing import Any, NamedTuple, Protocol
 
 import numpy as np
@@ -84,7 +85,10 @@ class Sheets:
         self.wanted = np.flatnonzero(self._inside(subject.xy))
         self.shown: set[int] = set()
         self._extent = shapely.box(*self._ground.min(axis=0), *self._ground.max(axis=0))
+        self._thinned = self._ground[:: max(1, len(self._ground) // 200_000)]
+        self._shift = (0.0, 0.0)
         self.scale = options.scale or self._best_scale()
+        self._shift = self._best_shift()
 
     def make(self, progress: Progress) -> list[MapPage]:
         frames = self._frames()
@@ -107,10 +111,11 @@ class Sheets:
         return shapely.intersects_xy(self._within, *xy.T)
 
     def _grid(self, scale: float) -> tuple[np.ndarray, np.ndarray]:
-        """Its north-west corner, and the step east and south. It is centred on the ground."""
+        """Its north-west corner, and the step east and south."""
         step = (np.array(self._size) - 2 * _OVERLAP) * scale / 1000 * (1, -1)
         low, high = np.reshape(self._extent.bounds, (2, 2))
-        return (low + high) / 2 - ((high - low) // np.abs(step) + 1) * step / 2, step
+        across = (high - low) // np.abs(step) + 1
+        return (low + high) / 2 - (across / 2 + self._shift) * step, step
 
     def _cells(self, xy: np.ndarray, scale: float) -> np.ndarray:
         """The row and the column of each point's sheet."""
@@ -119,10 +124,9 @@ class Sheets:
 
     def _best_scale(self) -> int:
         xy = self._subject.xy[self.wanted]
-        thinned = self._ground[:: max(1, len(self._ground) // 200_000)]
 
         def cost(scale: float) -> float:
-            count = len(np.unique(_keys(self._cells(thinned, scale))))
+            count = len(np.unique(_keys(self._cells(self._thinned, scale))))
             crowded, enlargements = xy, 0
             while scale > SCALES[0]:
                 squares = _keys(np.floor(crowded / (self._subject.room * scale / 1000)))
@@ -133,45 +137,58 @@ class Sheets:
 
         return min((s for s in SCALES if 1000 <= s <= self._subject.smallest_scale), key=cost)
 
+    def _best_shift(self) -> tuple[float, float]:
+        """How far off centre, in sheets, to lay the grid so that the fewest are needed."""
+
+        def count(shift: tuple[float, float]) -> int:
+            self._shift = shift
+            return len(np.unique(_keys(self._cells(self._thinned, self.scale))))
+
+        return min(product((0.0, 0.15, -0.15, 0.3, -0.3, 0.45), repeat=2), key=count)
+
     def _frames(self) -> dict[Any, Frame]:
         cells = self._cells(self._ground, self.scale)
         _, firsts, owner = np.unique(_keys(cells), return_index=True, return_inverse=True)
         if len(firsts) > _MOST_SHEETS:
             problem = tr("That would take {count:,} sheets. Choose a smaller scale or area.")
             raise AddressingError(problem.format(count=len(firsts)))
-        corner, step = self._grid(self.scale)
-        centres = corner + step * (cells[firsts, ::-1] + 0.5)
-        frames = {
-            tuple(cell): Frame(x, y, self.scale, *self._size)
-            for cell, (x, y) in zip(cells[firsts].tolist(), centres.tolist())
-        }
+        # Centred on its own ground, a sheet at the town's edge shows streets and not blank paper.
+        grounds = np.split(self._ground[owner.argsort()], np.bincount(owner).cumsum()[:-1])
+        frames = {}
+        for cell, ground in zip(cells[firsts].tolist(), grounds):
+            x, y = ((ground.min(axis=0) + ground.max(axis=0)) / 2).tolist()
+            frames[tuple(cell)] = Frame(x, y, self.scale, *self._size)
         # No sheet for a scrap of road that its neighbour already shows.
         needed = set(map(tuple, self._cells(self._subject.xy[self.wanted], self.scale).tolist()))
-        for index, (row, column) in enumerate(list(frames)):
+        for (row, column), ground in zip(list(frames), grounds):
             beside = [
                 cell for down, east in _WAYS if (cell := (row + down, column + east)) in needed
             ]
             if (row, column) not in needed and beside:
                 covered = shapely.union_all([frames[cell].box(1) for cell in beside])
-                if shapely.contains_xy(covered, *self._ground[owner == index].T).all():
+                if shapely.contains_xy(covered, *ground.T).all():
                     del frames[row, column]
         return frames
 
     def _overview(self, frames: dict[Any, Frame], names: dict[Any, str]) -> MapPage:
-        boxes = [frame.box(_OVERLAP) for frame in frames.values()]
+        corner, step = self._grid(self.scale)
+        corners = corner + step * np.array(list(frames))[:, ::-1]
+        boxes = shapely.box(*corners.T, *(corners + step).T)
         drawing = self._subject.drawing
         board = drawing.board(frame_around(shapely.multipolygons(boxes), *self._size, 3))
-        for box, frame, name in zip(boxes, frames.values(), names.values()):
+        for box, name in zip(boxes, names.values()):
             board.marks.append(Mark(pages.SHEET, box))
             down = (box.bounds[3] - box.bounds[1]) / board.frame.metres
-            board.label_over(pages.SHEET, name, min(16, max(4, down)), frame[:2])
+            board.label_over(pages.SHEET, name, min(16, max(4, down)), box.centroid.coords[0])
         drawing.add_names(board, 6, insist=False)
         return MapPage(board.frame, board.marks, "0", tr("Overview"))
 
     def _sheet(
         self, frame: Frame, name: str, items: list[int], around: Sequence[Any] = ()
     ) -> list[MapPage]:
-        board, shown, note = self._best_drawing(frame, items)
+        # A page is read alone, so it also labels what it shares with others.
+        inside = shapely.contains_xy(frame.box(_OVERLAP), *self._subject.xy.T)
+        board, shown, note = self._best_drawing(frame, items, np.flatnonzero(inside).tolist())
         self.shown |= shown
         title = tr("Sheet {name}") if name.isdigit() else tr("Enlargement {name}")
         made = [MapPage(frame, board.marks, name, title.format(name=name), note)]
@@ -193,12 +210,12 @@ class Sheets:
             made += self._sheet(closer, label, inside)
         return made
 
-    def _best_drawing(self, frame: Frame, items: list[int]) -> Drawn:
+    def _best_drawing(self, frame: Frame, items: list[int], inside: list[int]) -> Drawn:
         """Where a few labels find no room, they often do if they choose first."""
         urgent: list[int] = []
         tries = []
         for _ in range(_TRIES):
-            turns = (urgent, [item for item in items if item not in urgent])
+            turns = (urgent, [item for item in dict.fromkeys(items + inside) if item not in urgent])
             drawn = self._subject.draw(frame, turns, frame.scale <= SCALES[0])
             missed = [item for item in items if item not in drawn.shown]
             tries.append((len(missed), drawn))

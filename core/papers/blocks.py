@@ -18,6 +18,7 @@ from ..network.line import Line, plain_line
 from ..network.network import MEET
 from ..network.road import Road
 from ..numbering.ranges import Ranges, ranges_of, sides_of
+from ..numbers import LARGEST_NUMBER
 from ..progress import Progress, unwatched, watched
 from .intersections import contacts
 
@@ -61,6 +62,7 @@ def road_ranges(
     for road in watched(list(district.network), progress):
         sides = [(segment.fid, side) for segment, side in sides_of(road)]
         sites = [site for site in district.residents(road).sites if site.number]
+        computed: Ranges = {}
         if not any(side in ranges for side in sides):
             wanted = (sites or not is_ranged) and not district.standard.names_only
             if computed := ranges_of(district, [road]) if wanted else {}:
@@ -69,13 +71,28 @@ def road_ranges(
             else:
                 reason = tr("It has no range, and is shown without one.")
             omissions.append(Omission(NOTE, road.name, reason, road.line.shape))
-        own = [ranges[side] for side in sides if side in ranges]
-        for site in sites if own else ():
-            if not min(map(min, own)) <= (site.number or 0) <= max(map(max, own)):
-                omissions.append(about(site, tr("It lies outside its road’s range."), NOTE))
+        numbers = numbers_of(road, ranges)
+        low, high = min(numbers, default=0), max(numbers, default=LARGEST_NUMBER)
+        for site in (site for site in sites if not low <= (site.number or 0) <= high):
+            reason = tr("It lies outside its road’s range.")
+            if computed and _widen(ranges, list(computed), site.number or 0):
+                reason = tr("Its road’s computed range was widened to hold it.")
+            omissions.append(about(site, reason, NOTE))
     broken = tr("It has no usable geometry.")
     omissions += [about(s, broken, LEFT_OUT) for s in district.segments if s.shape is None]
     return ranges, omissions
+
+
+def _widen(ranges: Ranges, sides: list[tuple[int, str]], number: int) -> bool:
+    """Stretch the nearest end of its parity to a number, such as a house's past the road's end."""
+    ends = [(side, at) for side in sides for at in (0, 1) if not (ranges[side][at] - number) % 2]
+    if not ends:
+        return False
+    known = [ranges[side][at] for side, at in ends]
+    if not min(known) <= number <= max(known):
+        side, at = min(ends, key=lambda end: abs(ranges[end[0]][end[1]] - number))
+        ranges[side] = (ranges[side][0], number) if at else (number, ranges[side][1])
+    return True
 
 
 def numbers_of(road: Road, ranges: Ranges) -> list[int]:

@@ -19,7 +19,7 @@ from ..exchange.sheets import read_table_file
 from ..language import tr
 from ..model import Site
 from ..names.keys import name_key
-from ..numbers import split_address
+from ..numbers import split_address, usual_spelling
 
 
 def _spellings(text: str) -> list[str]:
@@ -192,7 +192,7 @@ class Parcels:
 
 
 def _address_key(number: str, road: str) -> tuple[str, str]:
-    return number.upper().replace(" ", ""), name_key(road.partition(",")[0])
+    return usual_spelling(number).upper().replace(" ", ""), name_key(road.partition(",")[0])
 
 
 def _with_owners(parcels: list[Parcel], owners: list[Parcel]) -> list[Parcel]:

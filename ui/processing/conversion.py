@@ -23,8 +23,8 @@ from ...core.layers.book_file import BookFile
 from ...core.layers.papers import Package, prepare_letters, prepare_package
 from ...core.papers.notification import Adoption, Mailing, adoption
 from ...core.papers.signs import RIGHT_OF_WAY
-from .exporting import add_omissions, add_proposed, deliver
-from .papers import PaperAlgorithm, day_of, parcels_of, stationery_of, template_of
+from .exporting import add_omissions, add_proposed, day_of, deliver
+from .papers import PaperAlgorithm, parcels_of, stationery_of, template_of
 from .run import Run
 
 
@@ -76,7 +76,7 @@ class ConversionPackage(PaperAlgorithm):
             run.get("Boolean", "PROPOSED"),
             "." + run.get("EnumString", "SHEETS"),
         )
-        district = run.district(run.progress(0, 0.1), run.standard("learned"))
+        district = self.read_district(run)
         prepared = prepare_package(
             district, parcels_of(run), package, stationery_of(run), run.progress(0.1, 0.5)
         )
@@ -161,7 +161,7 @@ class WriteLetters(PaperAlgorithm):
             with_map=run.get("Boolean", "MAP"),
             with_proposed=run.get("Boolean", "PROPOSED"),
         )
-        district = run.district(run.progress(0, 0.1), run.standard("learned"))
+        district = self.read_district(run)
         prepared = prepare_letters(
             district, parcels_of(run), mailing, stationery_of(run), run.progress(0.1, 0.4)
         )

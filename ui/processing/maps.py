@@ -48,7 +48,7 @@ class _Maps(PaperAlgorithm):
         add_omissions(self)
 
     def make(self, run: Run, make: AtlasMaker) -> str:
-        district = run.district(run.progress(0, 0.1), run.standard("learned"))
+        district = self.read_district(run)
         options = MapOptions(
             scale=run.get("Int", "SCALE"),
             type_size=run.get("Int", "SIZE"),

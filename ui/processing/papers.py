@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from datetime import date
 from pathlib import Path
 
 from qgis.core import (
@@ -14,8 +13,8 @@ from qgis.core import (
     QgsProcessingParameterString,
     QgsProject,
 )
-from qgis.PyQt.QtCore import QDate, Qt
 
+from ...core.district import District
 from ...core.errors import AddressingError
 from ...core.exchange.cells import decoded
 from ...core.language import tr
@@ -24,7 +23,7 @@ from ...core.layers.parcel_source import ParcelSource
 from ...core.papers.document import PAPERS
 from ...core.papers.parcels import HEADERS
 from .base import Algorithm
-from .exporting import letterhead_of
+from .exporting import letterhead_of, use_own_book
 from .run import Run, _Unchecked
 
 _LONGEST_TEMPLATE = 100_000  # bytes
@@ -41,6 +40,10 @@ class PaperAlgorithm(Algorithm):
         paper = QgsProcessingParameterEnum("PAPER", tr("Paper"), list(PAPERS), optional=True)
         paper.setUsesStaticStrings(True)
         self.addParameter(paper)
+
+    def read_district(self, run: Run) -> District:
+        use_own_book(run)
+        return run.district(run.progress(0, 0.1), run.standard("learned"))
 
     def add_text(self, name: str, label: str, lines: bool = False) -> None:
         self.addParameter(QgsProcessingParameterString(name, label, multiLine=lines, optional=True))
@@ -111,14 +114,3 @@ def template_of(run: Run) -> str:
     if not text:
         raise AddressingError(tr("{0} is empty.").format(path.name))
     return text
-
-
-def day_of(run: Run, name: str) -> date | None:
-    given = run.parameters.get(name)
-    if isinstance(given, str):  # QGIS would take a misspelt day for none
-        day = QDate.fromString(given.strip()[:10], Qt.DateFormat.ISODate)
-    else:
-        day = given if isinstance(given, QDate) else run.get("DateTime", name).date()
-    if not day.isValid() and given:
-        raise AddressingError(tr("Write {name} like 2025-03-31.").format(name=name))
-    return day.toPyDate() if day.isValid() else None
