@@ -9,11 +9,14 @@ from civic_addressing.core.editing.junctions import join_up
 from civic_addressing.core.editing.merging import merge_segments
 from civic_addressing.core.editing.new_road import NewRoad, add_road, add_roads
 from civic_addressing.core.editing.plan import try_on
+from civic_addressing.core.editing.range_edit import draft_ranges, typed_range
+from civic_addressing.core.editing.renaming import rename_road
 from civic_addressing.core.editing.sides import fill_sides
 from civic_addressing.core.editing.splitting import split_segment
 from civic_addressing.core.errors import AddressingError
 from civic_addressing.core.model import Zone
 from civic_addressing.core.names.reserved import ReservedName
+from civic_addressing.core.numbering.rules import Rule
 
 PINE = ranged("Pine Rd", (0, 0), (1000, 0), 1, 200)
 MAIN = ranged("Main St", (0, -500), (0, 500), 1, 200)
@@ -95,7 +98,7 @@ def test_a_merge_turns_the_segment_that_is_drawn_the_other_way():
 @pytest.mark.parametrize(
     ("second", "cause"),
     [
-        (ranged("Pine Rd", (1000, 0), (2000, 0), 201, 400, left_esn="7"), "ESN: blank, 7"),
+        (ranged("Pine Rd", (1000, 0), (2000, 0), 201, 400, left_esn="7"), "ESN: 1, 7"),
         (ranged("Oak Rd", (1000, 0), (2000, 0), 201, 400), "Pine Rd, Oak Rd"),
         (ranged("Pine Rd", (1100, 0), (2000, 0), 201, 400), "end to end"),
         (ranged("Pine Rd", (1000, 0), (2000, 0), 202, 401), "all odd or all even"),
@@ -104,7 +107,69 @@ def test_a_merge_turns_the_segment_that_is_drawn_the_other_way():
 )
 def test_a_merge_that_would_lose_something_is_refused(second, cause):
     with pytest.raises(AddressingError, match=cause):
-        merge_segments(district([PINE, second]), [1, 2])
+        merge_segments(district([PINE._replace(left_esn="1"), second]), [1, 2])
+
+
+def test_a_merge_fills_a_blank_side_from_the_other_segment():
+    place = district([PINE, ranged("Pine Rd", (1000, 0), (2000, 0), 201, 400, left_esn="7")])
+    assert try_on(place, merge_segments(place, [1, 2])).segments[1].left_esn == "7"
+
+
+def test_a_line_of_several_parts_is_split_along_its_course():
+    parts = shapely.MultiLineString([[(600, 0), (1000, 0)], [(0, 0), (600, 0)]])
+    place = district([PINE._replace(shape=parts)])
+    after = try_on(place, split_segment(place, 1, [(250, 0)]))
+    assert ranges(after) == [((1, 49), (2, 50)), ((51, 199), (52, 200))]
+
+
+def test_a_segment_with_no_geometry_is_named():
+    with pytest.raises(AddressingError, match="missing or broken geometry"):
+        flip_segments(district([PINE._replace(shape=None), MAIN]), [1])
+
+
+def test_a_renamed_road_keeps_its_rules_and_its_retired_addresses_stay():
+    houses = [house(11, 100, 20), house(13, 120, 20, status="retired")]
+    place = district([PINE], houses, records=[Rule(road="Pine Rd", interval=5.0)])
+    after = try_on(place, rename_road(place, place.roads_called("Pine Rd")[0], "Heron Rd"))
+    assert [site.address for site in after.sites] == ["11 Heron Rd", "13 Pine Rd"]
+    assert [rule.road for rule in after.book.all(Rule)] == ["Heron Rd"]
+
+
+def test_a_rename_leaves_a_namesake_in_another_town_alone():
+    far = ranged("Pine Rd", (30_000, 0), (30_500, 0), 1, 100)
+    place = district([PINE, far], [house(11, 100, 20), house(11, 30_100, 20)])
+    after = try_on(place, rename_road(place, place.network.roads_of(1)[0], "Heron Rd"))
+    assert [site.address for site in after.sites] == ["11 Heron Rd", "11 Pine Rd"]
+    assert [[s.fid for s in after.residents(r).sites] for r in after.network] == [[1], [2]]
+
+
+def test_a_rename_into_a_name_that_has_the_same_numbers_says_so():
+    place = district([PINE, MAIN], [house(11, 100, 20), house(11, -20, -400, "Main St")])
+    plan = rename_road(place, place.network.roads_of(1)[0], "Main St")
+    assert "would have them twice: 11." in plan.notes[1] and "overlap" in plan.notes[2]
+
+
+def test_an_unnamed_segment_is_named_in_place():
+    place = district([MAIN, road("", (0, 0), (400, 0), uid="kept")])
+    after = try_on(
+        place, add_roads(place, [NewRoad(place.segments[2].shape, "Pine Rd", unnamed=2)])
+    )
+    assert ranges(after) == [((1, 79), (2, 80))] and after.segments[2].uid == "kept"
+    assert len(after.segments) == 3
+
+
+@pytest.mark.parametrize(
+    ("typed", "message"),
+    [
+        ({"left_to": "198"}, "odd at one end and even at the other"),
+        ({"left_from": "202", "left_to": "300"}, "Both sides are even"),
+        ({"right_from": "200", "right_to": "2"}, "opposite directions"),
+        ({"left_to": ""}, "needs both numbers"),
+    ],
+)
+def test_a_typed_range_is_judged(typed, message):
+    draft = draft_ranges(district([PINE]), 1, typed_range(PINE) | typed)
+    assert any(message in finding.message for finding in draft.findings)
 
 
 def test_a_new_road_is_ranged_and_splits_the_road_that_it_meets():

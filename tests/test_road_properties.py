@@ -23,7 +23,7 @@ from civic_addressing.core.editing.sides import fill_sides
 from civic_addressing.core.editing.spellings import find_spellings, merge_spellings
 from civic_addressing.core.editing.splitting import split_segment
 from civic_addressing.core.layers.followers import mirrored_fields
-from civic_addressing.core.model import SIDES, Zone
+from civic_addressing.core.model import SIDES, Kind, Zone
 from civic_addressing.core.records import TABLE_NAMES
 
 NAMES = ("Pine Rd", "Oak Avenue", "Mill St", "Heron Way", "Quarry Rd", "Elm St")
@@ -140,14 +140,14 @@ def town(request, hands, tmp_path):
     return open_layers(hands, *layers)
 
 
-def everything(workspace, with_book=True):
+def everything(workspace):
     """Every stored value and coordinate, bit for bit."""
     layers = [
         (rows_of(layer), [bytes(f.geometry().asWkb()) for f in layer.getFeatures()])
         for layer in workspace.layers.values()
     ]
     book = workspace.district.book
-    return layers, [sorted(map(repr, book.all(kind))) for kind in TABLE_NAMES if with_book]
+    return layers, [sorted(map(repr, book.all(kind))) for kind in TABLE_NAMES]
 
 
 def somewhere_on(rng, segment):
@@ -210,6 +210,8 @@ def actions(place, rng):
 
 def test_any_action_and_its_undo_restore_the_data_exactly(town, hands):
     rng = random.Random(2)
+    # With review on, a plan also marks what it changes as proposed.
+    hands.office.remember(review=town.layer(Kind.ROADS).storageType() == "GeoJSON")
 
     def apply_undo_and_redo(plan):
         before = everything(town)

@@ -255,8 +255,8 @@ def test_a_drawn_road_is_named_ranged_and_splits_the_road_it_leaves(desk):
 def test_a_shared_driveway_becomes_a_road_and_its_houses_are_readdressed(hands, tmp_path):
     fields = {"name": str, **dict.fromkeys(RANGE, int)}
     pine = [(line((0, 0), (800, 0)), "Pine Rd", 1, 159, 2, 160)]
-    houses = [((170, 100), 39), ((230, 200), 41), ((600, 25), 121)]
-    drives = [line((200, 0), (200, 200)), line((200, 100), (175, 100)), line((600, 0), (600, 20))]
+    houses = [((170, 100), 39), ((200, 200), 41), ((600, 25), 121)]
+    drives = [line((200, 8), (200, 200)), line((200, 100), (175, 100)), line((600, 0), (600, 20))]
     hands.roads = layer_file(tmp_path / "roads.gpkg", "LineString", fields, pine)
     hands.sites = layer_file(
         tmp_path / "sites.gpkg",

@@ -14,7 +14,10 @@ from ..errors import AddressingError
 from ..language import tr
 from ..model import RETIRED, Kind, Site
 from ..names.keys import name_key
+from ..network.network import MEET
+from ..network.road import Road
 from ..numbering.proposals import propose
+from ..numbering.schemes import scheme_of
 from ..records import FormerAddress
 from ..site_types import takes_address
 from ..table import Table
@@ -55,6 +58,19 @@ def houses_beside(district: District, shape: Any) -> list[tuple[Site, bool]]:
     return [(site, is_likely) for *_, site, is_likely in sorted(found)]
 
 
+def to_the_road(district: District, xy: np.ndarray) -> np.ndarray:
+    """A driveway's vertices, carried on to the centreline if it stops at the road's edge."""
+    network, gaps = district.network, []
+    for end, tip in enumerate(shapely.points(xy[[0, -1]])):
+        for fid in filter(network.segment_keys, network.index.near(tip, _TO_ROAD)):
+            gap = shapely.shortest_line(district.segments[fid].shape, tip)
+            gaps.append((gap.length, end, gap.coords[0]))
+    apart, end, spot = min(gaps, default=(0, 0, None))
+    if apart <= MEET:
+        return xy
+    return np.vstack([xy, spot] if end else [spot, xy])
+
+
 def name_driveway(
     district: District, road: NewRoad, houses: Iterable[int], trim: bool = True
 ) -> Plan:
@@ -65,7 +81,7 @@ def name_driveway(
     houses = list(houses)
     plan = add_roads(district, [road])
     if trim:
-        plan = replace(plan, edits=(*plan.edits, *_trimmed(district, road.shape)))
+        plan = replace(plan, edits=(*plan.edits, *trimmed(district, road.shape)))
     if not houses:
         return plan
     return followed_by(district, plan, lambda twin, added: _readdressed(twin, added, road, houses))
@@ -83,7 +99,10 @@ def _readdressed(district: District, added: Added, new: NewRoad, houses: list[in
         site = _leaving(district, site, road.key)
         same = next((units for units in buildings if _one_building(units[0], site)), None)
         buildings.append([site]) if same is None else same.append(site)
-    bare = [units[0]._replace(name="", side="") for units in buildings]
+    bare = [
+        units[0]._replace(name="", side=_side_at_head(district, road, units[0]))
+        for units in buildings
+    ]
     proposals = propose(district, Table.of(Site, bare), {site.fid: road for site in bare})
     reason = tr("Its driveway was named {road}").format(road=road.name)
     plans = []
@@ -98,7 +117,20 @@ def _readdressed(district: District, added: Added, new: NewRoad, houses: list[in
     plan = combined("", plans)
     count = sum(isinstance(record, FormerAddress) for record in plan.put)
     note = tr("Addresses that change: {0}. Each old address is kept on record.").format(count)
-    return replace(plan, notes=(note,))
+    ahead = tr("{address} stands in line with the road, and takes the even side.")
+    heads = [
+        ahead.format(address=district.sites[s.fid].address) for s in bare if s.side and s.address
+    ]
+    return replace(plan, notes=(note, *heads))
+
+
+def _side_at_head(district: District, road: Road, site: Site) -> str:
+    """A driveway often runs straight up to its last house, which then has no side of its own."""
+    place = road.line.locate(np.array([(site.x, site.y)]))
+    if place.hand[0]:
+        return ""
+    is_odd = scheme_of(district, road).reach_at(1, place.measure[0]).parity
+    return road.span_at(1, place.measure[0]).side(-1 if is_odd else 1)
 
 
 def _leaving(district: District, site: Site, key: str) -> Site:
@@ -138,7 +170,8 @@ def _branches(district: District, shape: Any) -> list[int]:
     return found
 
 
-def _trimmed(district: District, shape: Any) -> list[Edit]:
+def trimmed(district: District, shape: Any) -> list[Edit]:
+    """The edits that take a line out of the driveway layer. There are none if none runs along it."""
     edits, paved = [], shape.buffer(_TOUCHING / 2)
     for fid in district.index(Kind.DRIVEWAYS).near(shape, _TOUCHING):
         whole = district.driveways[fid].shape

@@ -17,7 +17,7 @@ from ..names.keys import name_key
 from ..network.chains import JOIN
 from .flipping import sided_titles, turned_values
 from .homes import Home, homes_on, is_mixed, linked_sites
-from .lines import TracedEdit, ends_of, joined_shape, require_line, reversed_shape
+from .lines import SAME_VERTEX, TracedEdit, ends_of, joined_shape, require_line, reversed_shape
 from .plan import Comparison, Edit, Plan
 from .range_values import (
     changes,
@@ -29,6 +29,9 @@ from .range_values import (
     stored_range,
 )
 from .ranging import range_text
+
+# A blank in one of these contradicts nothing, and takes the other segments' value.
+_PLACES = [side_role(s, role) for s in SIDES for role in ("community", "esn", "postcode", "county")]
 
 
 def merge_segments(district: District, fids: Iterable[int]) -> Plan:
@@ -45,7 +48,7 @@ def merge_segments(district: District, fids: Iterable[int]) -> Plan:
     if difference := first_difference(chain):
         raise AddressingError(difference)
     values, notes = merged_values(district, chain)
-    joints = [_others_at(district, ends_of(s.shape)[1], chain) for s in chain[:-1]]
+    joints = [_noded_at(district, ends_of(s.shape)[1], chain) for s in chain[:-1]]
     if met := [label_of(other) for others in joints for other in others]:
         message = tr("{road} will no longer be split where it meets {others}.")
         notes.append(message.format(road=label_of(keeper), others=listed(met)))
@@ -106,8 +109,11 @@ def turned_round(district: District, segment: Segment) -> Segment:
 
 
 def merged_values(district: District, chain: list[Segment]) -> tuple[dict[str, Any], list[str]]:
-    """The ranges of segments that are in order and drawn one way, and what to know about them."""
+    """The values of segments that are in order and drawn one way, and what to know of them."""
     values: dict[str, Any] = {}
+    for role in _PLACES:
+        if len(known := {getattr(segment, role) for segment in chain} - {""}) == 1:
+            values[role] = known.pop()
     notes = []
     for side in SIDES:
         words = {"side": side_word(side), "road": label_of(chain[0])}
@@ -157,6 +163,8 @@ def first_difference(chain: list[Segment]) -> str:
     for role, title in titles.items():
         form = name_key if role.endswith("name") else str.casefold
         values = {form(getattr(s, role)): getattr(s, role) or tr("blank") for s in chain}
+        if role in _PLACES:
+            values.pop("", None)
         if len(values) > 1:
             message = tr(
                 "The segments differ ({what}: {values}), and one segment can hold only one."
@@ -186,6 +194,16 @@ def _chain(district: District, keeper: Segment, segments: list[Segment]) -> list
     if left:
         raise AddressingError(tr("These segments do not follow one another end to end."))
     return chain
+
+
+def _noded_at(district: District, xy: Any, own: list[Segment]) -> list[Segment]:
+    """The other segments that end at a joint or share its vertex, and not just pass over it."""
+    return [
+        other
+        for other in _others_at(district, xy, own)
+        if np.hypot(*(ends_of(other.shape) - xy).T).min() <= JOIN
+        or np.hypot(*(shapely.get_coordinates(other.shape) - xy).T).min() <= SAME_VERTEX
+    ]
 
 
 def _others_at(district: District, xy: Any, own: list[Segment]) -> list[Segment]:

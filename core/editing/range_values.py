@@ -24,7 +24,7 @@ def range_values(
         stated = segment.on(side, "parity")
         true = "Z" if district.segments.spelt_out else ""
         if ends:
-            true = "EO"[start % 2] if start % 2 == end % 2 else "B"
+            true = "EO"[ends[0] % 2] if ends[0] % 2 == ends[1] % 2 else "B"
         unstated = not stated and segment.range_on(side)
         stands = stated[:1].upper() in (true, "B" if ends else true) or unstated
         values[side_role(side, "parity")] = stated if stands else true

@@ -142,7 +142,7 @@ def rename_stretch(
     return followed_by(district, splits, rename) if splits else rename(district, {})
 
 
-def respell_site(site: Site, values: dict[str, str]) -> Plan:
+def respell_site(site: Site, values: dict[str, Any]) -> Plan:
     """The same address in another spelling."""
     if values["name"] == site.name or not site.name:
         return Plan("")

@@ -36,7 +36,7 @@ class Run(NamedTuple):
 
     start: float
     end: float
-    values: dict[str, str]  # by sided role; "" outside every polygon
+    values: dict[str, Any]  # by sided role; "" outside every polygon
 
 
 def fill_sides(

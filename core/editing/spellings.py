@@ -29,6 +29,8 @@ from .renumber import readdress
 _NAME_ROLES = ("name", "left_name", "right_name")
 _NEARBY = 300.0
 _ALIKE = 0.85
+# The key of the name that may be meant, the segments and the sites concerned, and why.
+Slip = tuple[str, tuple[int, ...], tuple[int, ...], str]
 
 
 class Spelling(NamedTuple):
@@ -84,7 +86,8 @@ def find_spellings(
             if own or theirs:
                 found.append(Spelling(name, wanted, own, theirs))
     for key in watched(list(by_key), portion(progress, 0.4, 1)):
-        for other, fids, homes, doubt in _slips(district, key):
+        slips = _misspelt_roads if district.network.has(key) else _misspelt_sites
+        for other, fids, homes, doubt in slips(district, key):
             found.append(Spelling(best(key), best(other), fids, homes, doubt))
     return sorted(found, key=lambda each: (bool(each.doubt), each.wanted.casefold(), each.given))
 
@@ -128,32 +131,29 @@ def _respelt(district: District, site: Site, values: dict[str, str], reason: str
     return readdress(district, site, {**values, "number_text": site.number_text}, reason)
 
 
-def _slips(
-    district: District, key: str
-) -> Iterator[tuple[str, tuple[int, ...], tuple[int, ...], str]]:
-    """The other names that this one may be a slip for, each with the segments and sites concerned."""
+def _misspelt_roads(district: District, key: str) -> Iterator[Slip]:
+    """The roads of this name that join a longer one with nearly the same."""
     network = district.network
-    if network.has(key):
-        for road in network.named(key):
-            tips = shapely.points([end for s in road.segments for end in ends_of(s.shape)])
-            _, fids, _ = network.index.pairs(tips, JOIN)
-            others = {other for fid in set(fids.tolist()) for other in network.roads_of(fid)}
-            for other in sorted(others, key=lambda each: (-each.length, each.key)):
-                is_lesser = (road.length, road.key) < (other.length, other.key)
-                if is_lesser and other.key != key and _is_slip(key, other.key, loosely=False):
-                    homes = tuple(site.fid for site in district.residents(road).sites)
-                    own = tuple(segment.fid for segment in road.segments)
-                    yield (
-                        other.key,
-                        own,
-                        homes,
-                        tr("The two roads join, and are spelt nearly alike."),
-                    )
-                    break
-        return
-    sites = [district.sites[fid] for fid in district.site_fids(key)]
+    for road in network.named(key):
+        tips = shapely.points([end for s in road.segments for end in ends_of(s.shape)])
+        fids = set(network.index.pairs(tips, JOIN)[1].tolist())
+        keys = {other for fid in fids for other in network.segment_keys(fid)} - {key}
+        alike = {other for other in keys if _is_slip(key, other, loosely=False)}
+        joined = (r for fid in fids if alike for r in network.roads_of(fid) if r.key in alike)
+        longest = max(((r.length, r.key) for r in joined), default=(0.0, ""))
+        if longest > (road.length, key):
+            homes = tuple(site.fid for site in district.residents(road).sites)
+            doubt = tr("The two roads join, and are spelt nearly alike.")
+            yield longest[1], tuple(segment.fid for segment in road.segments), homes, doubt
+
+
+def _misspelt_sites(district: District, key: str) -> Iterator[Slip]:
+    """The addresses of this name that have no road, but stand near one with nearly the same."""
+    network = district.network
     sites = [
-        s for s in sites if s.is_placed and s.status != RETIRED and not district.road_keys(s.name)
+        site
+        for site in map(district.sites.__getitem__, district.site_fids(key))
+        if site.is_placed and site.status != RETIRED and not district.road_keys(site.name)
     ]
     if not sites:
         return
@@ -162,8 +162,7 @@ def _slips(
     for row, fid in zip(rows.tolist(), fids.tolist()):
         for other in network.segment_keys(fid):
             beside[other].add(sites[row].fid)
-    likely = [other for other in beside if _is_slip(key, other, loosely=True)]
-    if likely:
+    if likely := [other for other in beside if _is_slip(key, other, loosely=True)]:
         other = max(likely, key=lambda each: (len(beside[each]), _ratio(key, each), each))
         doubt = tr("No road has this name, and the addresses stand near one spelt nearly alike.")
         yield other, (), tuple(sorted(beside[other])), doubt

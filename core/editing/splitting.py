@@ -13,6 +13,7 @@ from ..district import District
 from ..errors import AddressingError
 from ..language import tr
 from ..model import SIDES, Kind, Segment, other_side
+from ..numbering.taken import numbers_held
 from .homes import Home, holds, homes_on, is_mixed, linked_sites
 from .lines import SHORTEST_PIECE, cut_at, measured, require_line, usable_cuts
 from .plan import Comparison, Edit, Plan
@@ -91,7 +92,12 @@ def divide(
     for side in SIDES:
         own = [(home, piece) for home, piece in zip(homes, pieces) if _belongs(segment, side, home)]
         if segment.range_on(side):
-            houses = [(home.number, piece) for home, piece in own]
+            houses = [
+                (number, piece)
+                for home, piece in own
+                for number in {home.number, *numbers_held(home.site)[-1:]}  # both ends of 204-206
+                if holds(segment, side, number)
+            ]
             shares = _shares(segment, side, [cut / line.length for cut in cuts], houses)
             for piece, ends in zip(values, shares):
                 piece.update(range_values(district, segment, side, ends))

@@ -125,9 +125,14 @@ class RoadActions:
             plan_in_task(self.office, tr("Working out the edit"), lambda twin, _: make(twin, fids))
 
     def _driveway_at(self, xy: tuple[float, float]) -> Any:
+        """Its line. If it is one of several that are selected, theirs together."""
         district, radius = self.office.district, _PICK_PIXELS * self.office.metres_per_pixel()
         fids = district.index(Kind.DRIVEWAYS).near(shapely.Point(xy), radius)
-        return district.driveways[fids[0]].shape if fids else None
+        if not fids:
+            return None
+        selected = self.office.workspace.layer(Kind.DRIVEWAYS).selectedFeatureIds()
+        shapes = district.driveways.values("shape", selected if fids[0] in selected else fids[:1])
+        return shapely.line_merge(shapely.multilinestrings(shapely.get_parts(shapes)))
 
     def _pick_driveway(self) -> None:
         """With no driveway layer, the driveway is drawn."""

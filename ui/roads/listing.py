@@ -60,6 +60,8 @@ class RoadsModel(QAbstractTableModel):
         entry, column = self.rows[index.row()], index.column()
         if role == _ROLE.TextAlignmentRole and column:
             return int(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+        if role == _ROLE.ToolTipRole and not column:
+            return entry.name
         if role == _ROLE.ToolTipRole and column == 1:
             return tr("In brackets: it has no ranges, and these are its addresses.")
         if role != _ROLE.DisplayRole:
@@ -82,12 +84,12 @@ class RoadsModel(QAbstractTableModel):
 class ListPage(QWidget):
     def __init__(self, office: Office, actions: RoadActions) -> None:
         super().__init__()
-        self.office = office
+        self.office, self._actions = office, actions
         self.search = QLineEdit(placeholderText=tr("Find a road, by any of its names"))
         self.search.setClearButtonEnabled(True)
         self.model, self.table = RoadsModel(office), QTableView()
         self.which, self.about = choice([]), plain_label()
-        self.rename_button = button(tr("Rename…"), lambda: self.road and actions.rename(self.road))
+        self.rename_button = button(tr("Rename…"), self._rename)
         self.release_button = button(tr("Release the name"), self._release)
         self.more_button = QPushButton(tr("This road"))
         self.more_button.setMenu(menu := QMenu(self))
@@ -121,8 +123,8 @@ class ListPage(QWidget):
         rows = search(entries(self.office.district), self.search.text()) if is_live else []
         old, scrolled = self._entry, self.table.verticalScrollBar().value()
         self.model.show(rows)
-        same = (i for i, e in enumerate(rows) if (e.key, e.reserved) == (old.key, old.reserved))
-        row = next(same, None) if old else None
+        wanted = old and (old.key, old.reserved)
+        row = next((i for i, e in enumerate(rows) if (e.key, e.reserved) == wanted), None)
         if row is not None:
             self.table.selectionModel().blockSignals(True)
             self.table.selectRow(row)
@@ -228,6 +230,10 @@ class ListPage(QWidget):
         with self.office.reporting():
             if shape := self._draw():
                 self.office.zoom_to(shape)
+
+    def _rename(self) -> None:
+        if road := self.road:
+            self.office.when_ready(lambda: self._actions.rename(road))
 
     def _release(self) -> None:
         if self._entry and self._entry.reserved:

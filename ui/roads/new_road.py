@@ -11,7 +11,7 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QCheckBox, QListWidget, QListWidgetItem
 
 from ...core.district import District
-from ...core.editing.driveways import houses_beside, name_driveway
+from ...core.editing.driveways import houses_beside, name_driveway, to_the_road, trimmed
 from ...core.editing.junctions import meetings
 from ...core.editing.new_road import NewRoad, drawn_line
 from ...core.editing.plan import Plan
@@ -61,7 +61,9 @@ class NewRoadDialog(MapDialog):
         unnamed: int | None = None,
         finish: Callable[[District, Plan], Plan] = lambda _, plan: plan,
     ) -> None:
-        self.line, district = shapely.linestrings(drawn_line(line)), office.district
+        district, xy = office.district, drawn_line(line)
+        self.line = shapely.linestrings(to_the_road(district, xy) if is_driveway else xy)
+        is_paved = bool(trimmed(district, self.line))
         title = tr("Turn a driveway into a road") if is_driveway else tr("New road")
         super().__init__(office, title, tr("Preview"))
         self._unnamed = None if unnamed is None else district.segments[unnamed]
@@ -76,7 +78,7 @@ class NewRoadDialog(MapDialog):
         self.overpasses = Ticks(
             [(label_of(m.segment), xy, m.overpass) for xy, m in crossed.items()]
         )
-        moves = is_driveway or unnamed is not None
+        moves = is_driveway or is_paved or unnamed is not None
         self.houses = Ticks(
             [
                 (site.address or tr("A site with no number"), site, is_likely and moves)
@@ -90,15 +92,16 @@ class NewRoadDialog(MapDialog):
             (tr("Class"), self.road_class, classes),
             (tr("Overpass at"), self.overpasses, crossed),
             (tr("Readdress"), self.houses, self.houses.count()),
-            ("", self.trim, is_driveway and len(district.driveways)),
+            ("", self.trim, is_paved),
         ):
             if is_needed:
                 self.form.addRow(text, widget)
-        if self.trim.parent():
+        if is_paved:
             self.trim.setChecked(office.workspace.layer(Kind.DRIVEWAYS).supportsEditing())
         self.form.addRow(reminders := plain_label(reminders_text(office)))
         subdue(reminders)
         self._sketch = Sketch(office)
+        self.is_proposed.toggled.connect(self.houses.setDisabled)
         self.houses.itemChanged.connect(self._draw)
         self.overpasses.itemChanged.connect(self._draw)
         self.finished.connect(self._sketch.remove)
@@ -106,20 +109,17 @@ class NewRoadDialog(MapDialog):
         self._draw()
 
     def submit(self) -> None:
-        district, houses = self.office.district, self.houses.ticked()
+        district, is_proposed = self.office.district, self.is_proposed.isChecked()
+        houses = [] if is_proposed else self.houses.ticked()
         if not name_key(self.field.name):
             raise AddressingError(tr("A new road needs a name."))
-        if houses and self.is_proposed.isChecked():
-            raise AddressingError(
-                tr("No house can be readdressed on a road that is only proposed.")
-            )
         own = self._unnamed
         if any(district.sites.get(site.fid) != site for site in houses) or (
             own and district.segments.get(own.fid) != own
         ):
             raise AddressingError(tr("The layers have been edited since. Cancel, and start again."))
         values = {
-            "status": PROPOSED * self.is_proposed.isChecked(),
+            "status": PROPOSED * is_proposed,
             "road_class": self.road_class.currentData(),
         }
         values = {role: value for role, value in values.items() if value}
@@ -129,7 +129,9 @@ class NewRoadDialog(MapDialog):
         objections, trim, finish = self.field.objections(), self.trim.isChecked(), self._finish
 
         def work(twin: District, _: Progress) -> Plan:
-            plan = name_driveway(twin, road, [site.fid for site in houses], trim)
+            plan = name_driveway(
+                twin, road, [site.fid for site in houses], trim and not is_proposed
+            )
             return finish(twin, replace(plan, notes=(*plan.notes, *objections)))
 
         plan_in_task(self.office, tr("Working out the new road"), work)

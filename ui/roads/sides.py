@@ -76,7 +76,8 @@ class SidesDialog(FormDialog):
         plan_in_task(self.office, tr("Filling the sides"), work)
 
     def _guess(self, layer: Any) -> None:
-        workspace, guessed = self.office.workspace, {}
+        workspace = self.office.workspace
+        guessed: dict[str, str] = {}
         if layer is not None and workspace is not None:
             is_zones = layer is workspace.layers.get(Kind.ZONES)
             guessed = (
