@@ -1,5 +1,7 @@
 """The Roads tab and its tools, worked with real mouse and key events."""
 
+from datetime import date
+
 import pytest
 import shapely
 from builders import layer_file, open_layers, rows_of
@@ -11,6 +13,7 @@ from civic_addressing.core.model import Kind
 from civic_addressing.core.names.aliases import Alias
 from civic_addressing.core.names.reserved import ReservedName
 from civic_addressing.core.records import FormerAddress
+from civic_addressing.core.review.decisions import approve
 from civic_addressing.ui.preview import PreviewDialog
 
 RANGE = ("l_from", "l_to", "r_from", "r_to")
@@ -250,6 +253,26 @@ def test_a_drawn_road_is_named_ranged_and_splits_the_road_it_leaves(desk):
     assert new.geometry().vertexAt(0) == desk.roads.getFeature(1).geometry().vertexAt(1)
     undo(desk)
     assert len(rows_of(desk.roads)) == 4
+
+
+def test_a_proposed_road_splits_nothing_until_it_is_approved(desk):
+    desk.press("New road")
+    for xy in ((200, 0), (200, -200)):
+        desk.click(xy)
+    desk.key(ENTER)
+    desk.key("Heron Dr", desk.dialog().field.line)
+    desk.dialog().is_proposed.click()
+    desk.press("Preview")
+    assert "does not yet split Pine Rd" in apply_preview(desk)
+    assert len(ranges(desk)) == 2
+    place = desk.office.district
+    desk.office.apply(
+        approve(place, place.roads_called("Heron Dr")[0].segments, "Ann", date.today())
+    )
+    desk.wait(lambda: "no longer only proposed" in desk.iface.messages(), 5)
+    desk.press("Split…", desk.iface.messageBar().currentItem())
+    apply_preview(desk)
+    assert len(ranges(desk)) == 3
 
 
 def test_a_shared_driveway_becomes_a_road_and_its_houses_are_readdressed(hands, tmp_path):

@@ -6,6 +6,7 @@ from ...core.language import tr
 from ..window import Window
 from .actions import RoadActions
 from .noticing import Noticer
+from .opening import Openings
 from .panel import RoadsPanel
 
 
@@ -21,5 +22,6 @@ def install(window: Window) -> RoadsPanel:
     window.add_action(tr("Roads"), start, "roads")
     actions.fill_main_menu(window.menu.addMenu(tr("Edit roads")))
     window.context_menus.append(actions.fill_road_menu)
-    window.on_remove += [actions.tool.remove, panel.remove, Noticer(window.office).remove]
+    watchers = Noticer(window.office), Openings(window.office)
+    window.on_remove += [part.remove for part in (actions.tool, panel, *watchers)]
     return panel
