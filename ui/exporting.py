@@ -9,7 +9,7 @@ from typing import Any, ClassVar
 from qgis.core import Qgis
 from qgis.gui import QgsFileWidget
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QAbstractTableModel, QModelIndex, Qt, QUrl
+from qgis.PyQt.QtCore import QAbstractTableModel, QModelIndex, QSize, Qt, QUrl
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import (
     QCheckBox,
@@ -239,8 +239,19 @@ class ExportDialog(FormDialog):
             widget.show()
         self.accept_button.setText(tr("Go ahead"))
         self.accept_button.setFocus()
-        self.resize(max(self.width(), 760), max(self.height(), 540))
+        self._grow(760, 540)
         self._fit_rows()
+
+    def _grow(self, width: int, height: int) -> None:
+        """About its middle, so that the buttons stay on a small screen."""
+        middle, screen = self.geometry().center(), self.screen().availableGeometry()
+        self.layout().activate()
+        frame = self.geometry()
+        frame.setSize(frame.size().expandedTo(QSize(width, height)))
+        frame.moveCenter(middle)
+        frame.moveBottom(min(frame.bottom(), screen.bottom()))
+        frame.moveTop(max(frame.top(), screen.top() + self.geometry().top() - self.y()))
+        self.setGeometry(frame)
 
     def _write(self, prepared: Prepared, path: Path) -> None:
         office = self.office

@@ -14,6 +14,7 @@ from ..errors import AddressingError
 from ..language import tr
 from ..layers.role_labels import role_label
 from ..model import NAME_PARTS, SIDES, Kind, Segment, side_role
+from ..papers.document import Letterhead
 from ..progress import Progress, unwatched, watched
 from ..review.history import Entry
 from ..review.versions import label_of, shape_of
@@ -77,10 +78,10 @@ def write_changes(path: Path, report: ChangeReport, progress: Progress = unwatch
 def page_of(report: ChangeReport, letterhead: Mapping[str, str], with_msag: bool = True) -> str:
     """A whole HTML page, which needs no other file."""
     title = tr("Civic address changes")
-    contact = (letterhead.get(key, "") for key in ("officer", "address", "phone", "email"))
+    office = Letterhead.of(letterhead)
     body = [
-        f"<header><p><b>{escape(letterhead.get('name', ''))}</b></p><h1>{escape(title)}</h1>",
-        f"<p>{escape(' · '.join(filter(None, contact)))}</p></header>",
+        f"<header><p><b>{escape(office.name)}</b></p><h1>{escape(title)}</h1>",
+        f"<p>{escape(office.contact)}</p></header>",
         f"<p>{escape(period_text(report))} {escape(report.summary)}</p>",
     ]
     for (kind, action), heading in _headings().items():

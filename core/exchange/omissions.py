@@ -81,10 +81,12 @@ def refuse_inputs(path: Path, inputs: Iterable[str]) -> None:
         )
 
 
-def in_order(omissions: Iterable[Omission]) -> list[Omission]:
-    """The gravest first, and among those whatever is about the whole export."""
-    fates = list(_FATE_TEXTS)
-    return sorted(omissions, key=lambda each: (fates.index(each.fate), bool(each.subject)))
+def in_order(omissions: Sequence[Omission]) -> list[Omission]:
+    """The gravest first. Among those, a common reason comes last, so that it buries no other."""
+    fates, counts = list(_FATE_TEXTS), Counter(each.reason for each in omissions)
+    return sorted(
+        omissions, key=lambda o: (fates.index(o.fate), bool(o.subject), counts[o.reason], o.reason)
+    )
 
 
 def tally(omissions: Sequence[Omission]) -> str:

@@ -16,6 +16,7 @@ from ...language import tr
 from ...model import SIDES, Kind, Segment, Site
 from ...names.keys import name_key
 from ...progress import Progress, portion, unwatched, watched
+from ...site_types import takes_address
 from ..msag import DRAFT, range_fault
 from ..omissions import NO_FIT, NOTE, Omission, Prepared, about, official_part
 from ..originals import Original, Originals
@@ -148,6 +149,8 @@ class _Layer:
         elif feature.number_text and feature.number is None:
             return tr("Its number has no whole part.")
         elif not (self.is_native or feature.building_name or (feature.number and feature.name)):
+            if not (feature.number or takes_address(self.originals.district.standard, feature)):
+                return tr("It is a site that takes no address.")
             return tr("It has no road name.") if feature.number else tr("It has no number.")
         return ""
 

@@ -40,7 +40,10 @@ def marks_of(rows: Sequence[dict[str, Any]], shapes: Sequence[Any]) -> list[Mark
     """The spot is the middle of the shape to about 10 cm, whichever way a line is drawn."""
     centres = shapely.bounds(shapely.centroid(np.array(shapes, object))).reshape(-1, 4)[:, :2]
     return [
-        Mark("|".join([str(values.get(name) or "") for name in _LABEL_FIELDS]), f"{x:.6f} {y:.6f}")
+        Mark(
+            "|".join([str(values[name]) for name in _LABEL_FIELDS if values.get(name)]),
+            f"{x:.6f} {y:.6f}",
+        )
         for values, (x, y) in zip(rows, centres.tolist())
     ]
 
