@@ -115,12 +115,9 @@ def difference_from(after: District, changes: Iterable[Change]) -> Difference:
     before = after.copy()
     gone = {change.new.uid for change in roads if change.new}
     fids = before.segments.column("fid")
-    for fid, uid in zip(fids, before.segments.column("uid")):
-        if uid and uid in gone:
-            before.segments.remove(fid)
-    for fid, change in enumerate(roads, max(fids, default=0) + 1):
-        if change.old:
-            before.segments.put(change.old._replace(fid=fid))
+    newer = [fid for fid, uid in zip(fids, before.segments.column("uid")) if uid and uid in gone]
+    numbered = enumerate(roads, max(fids, default=0) + 1)
+    before.update(Kind.ROADS, [c.old._replace(fid=fid) for fid, c in numbered if c.old], newer)
     return difference(before, after)
 
 

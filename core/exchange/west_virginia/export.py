@@ -95,8 +95,7 @@ def _with_retired(whole: District, official: District) -> tuple[District, dict[K
     if any(retired.values()):
         official = official.copy()
         for kind, fids in retired.items():
-            for fid in sorted(fids):
-                official.table(kind).put(whole.table(kind)[fid])
+            official.update(kind, whole.table(kind).many(sorted(fids)))
     return official, retired
 
 
