@@ -6,10 +6,13 @@ from pathlib import Path
 
 from qgis.core import QgsApplication, QgsProject
 
+from .plat import add_plat
 from .project import build_project
 
 os.environ["QT_QPA_PLATFORM"] = "offscreen"
 application = QgsApplication([], True)
 application.initQgis()
 build_project(QgsProject.instance(), Path(sys.argv[1]))
+add_plat(QgsProject.instance(), Path(sys.argv[1]))
+QgsProject.instance().write()
 QgsProject.instance().clear()

@@ -1,0 +1,141 @@
+"""Buildings and parcels that have no address, and addresses that have no building."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+import shapely
+
+from ..checks.sites import in_use, positions
+from ..district import District
+from ..language import tr, translatable
+from ..model import PROPOSED, RETIRED, Site
+from ..papers.parcels import Parcel, Parcels, lot_key
+from ..progress import Progress, unwatched
+from ..site_types import site_type
+
+BUILDING, PARCEL, ADDRESS, UNREADABLE = "building", "parcel", "address", "unreadable"
+KINDS = {
+    BUILDING: translatable("Building with no address"),
+    PARCEL: translatable("Parcel with no address"),
+    ADDRESS: translatable("Address with no building"),
+    UNREADABLE: translatable("Could not be audited"),
+}
+REACH, SMALLEST = 15.0, 35.0  # metres from a point to its building; square metres of a building
+
+
+class Gap(NamedTuple):
+    kind: str
+    subject: str
+    detail: str
+    shape: Any
+
+
+def audit(
+    district: District,
+    buildings: Sequence[tuple[int, Any]] | None,
+    parcels: Parcels,
+    reach: float = REACH,
+    smallest: float = SMALLEST,
+    progress: Progress = unwatched,
+) -> list[Gap]:
+    """`buildings` are fids with footprints or points; None where there is no such layer.
+
+    A point belongs to the nearest building within `reach`, or failing that to the largest on its
+    parcel that has none. A building smaller than `smallest`, or under a site that takes no address,
+    is a shed.
+    """
+    sites = district.sites
+    fids, xy = np.array(sites.column("fid"), np.int64), positions(sites)
+    numbers = zip(sites.column("number"), sites.column("number_text"))
+    numbered = np.array([n is not None or bool(text) for n, text in numbers], bool)
+    statuses, usable = np.array(sites.column("status"), object), in_use(district, sites)
+    live, placed = numbered & (statuses != RETIRED), ~np.isnan(xy[:, 0])
+    points = np.where(placed, shapely.points(xy), None)
+    gaps = [
+        Gap(UNREADABLE, sites[fid].address, tr("It has no position."), None)
+        for fid in fids[live & ~placed].tolist()
+    ]
+    gaps += [
+        Gap(UNREADABLE, _building_title(fid), tr("It has no usable geometry."), None)
+        for fid, shape in buildings or ()
+        if shape is None
+    ]
+    lots = list({(p.id, id(p.shape)): p for p in parcels.all}.values())
+    tree = shapely.STRtree([lot.shape for lot in lots])
+    lots_of = _grouped(tree.query(points, "intersects"))
+    progress(0.3)
+    built: dict[int, list[int]] = {}
+    if buildings is not None:
+        drawn = [(fid, shape) for fid, shape in buildings if shape is not None]
+        shapes = shapely.make_valid(np.array([shape for _, shape in drawn], object))
+        areas, near = shapely.area(shapes), shapely.STRtree(shapes)
+        homes = dict(near.query_nearest(points, max(reach, 0.01), all_matches=False).T.tolist())
+        sheds = ~usable & ~numbered & (statuses != RETIRED)
+        served = {homes[row] for row in np.flatnonzero(live).tolist() if row in homes}
+        served.update(near.query(points[live | sheds], "dwithin", 1.0)[1].tolist())
+        large = np.flatnonzero((areas >= smallest) | (areas == 0))
+        pairs = tree.query(shapely.point_on_surface(shapes[large]), "intersects")
+        pairs[0] = large[pairs[0]]
+        on_lot, built = _grouped(pairs), _grouped(pairs[::-1])
+        progress(0.6)
+        for row in np.flatnonzero(live & placed).tolist():
+            if row in homes:
+                continue
+            spare = [
+                b for lot in lots_of.get(row, ()) for b in built.get(lot, ()) if b not in served
+            ]
+            if spare:
+                served.add(max(spare, key=areas.__getitem__))
+            elif statuses[row] != PROPOSED:
+                gaps += _without_building(district, sites[int(fids[row])], points[row])
+        for row in (row for row in large.tolist() if row not in served):
+            lot = next((lots[each] for each in on_lot.get(row, ())), Parcel())
+            size = tr("{area:,.0f} m²").format(area=areas[row]) if areas[row] else ""
+            detail = ", ".join(filter(None, (size, lot.id, lot.owner)))
+            gaps.append(Gap(BUILDING, _building_title(drawn[row][0]), detail, shapes[row]))
+    progress(0.9)
+    addressed = {lot for row in np.flatnonzero(live).tolist() for lot in lots_of.get(row, ())}
+    named = {text for text, is_live in zip(sites.column("parcel"), live) if is_live}
+    known = {*map(lot_key, named), *(lot_key(lots[lot].id) for lot in addressed)} - {""}
+    for row, lot in enumerate(lots):
+        if row not in addressed and lot_key(lot.id) not in known:
+            state = "" if buildings is None else tr("built on") if row in built else tr("vacant")
+            detail = ", ".join(filter(None, (lot.owner, state)))
+            gaps.append(Gap(PARCEL, lot.id or tr("A parcel with no id"), detail, lot.shape))
+    return sorted(gaps, key=lambda gap: list(KINDS).index(gap.kind))
+
+
+def gap_rows(district: District, gaps: Sequence[Gap]) -> tuple[tuple[str, ...], list[Any]]:
+    """A header, and a row for each."""
+    rows = []
+    for gap in gaps:
+        place: Any = (None, None)
+        if gap.shape is not None:
+            lonlat = district.plane.lonlat(*gap.shape.point_on_surface().coords[0])
+            place = (round(degrees, 7) for degrees in lonlat)
+        rows.append((gap.kind, gap.subject, gap.detail, *place))
+    return ("kind", "subject", "detail", "longitude", "latitude"), rows
+
+
+def _grouped(pairs: np.ndarray) -> dict[int, list[int]]:
+    groups = defaultdict(list)
+    for one, other in pairs.T.tolist():
+        groups[one].append(other)
+    return dict(groups)
+
+
+def _building_title(fid: int) -> str:
+    return tr("Building {fid}").format(fid=fid)
+
+
+def _without_building(district: District, site: Site, point: Any) -> list[Gap]:
+    """A bridge or a crossing is not expected to have one."""
+    kind = site_type(district.standard, site.site_type)
+    if kind.centreline_side:
+        return []
+    detail = ", ".join(filter(None, (site.community, tr(kind.label), site.building_name)))
+    return [Gap(ADDRESS, site.address, detail, point)]

@@ -1,0 +1,201 @@
+"""An annexation, or a zone's boundary that moves: everything that follows, in one plan."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Mapping
+from dataclasses import replace
+from datetime import date
+from typing import Any, NamedTuple
+
+import shapely
+
+from ..checks.finding import Finding
+from ..checks.values import same_value
+from ..checks.zones import zone_title
+from ..district import District
+from ..editing.plan import Comparison, Edit, Plan, combined, try_on
+from ..editing.sequel import Added, followed_by
+from ..editing.sides import ZONE_ROLES, fill_sides
+from ..errors import AddressingError
+from ..exchange.msag import cells_of, difference
+from ..language import tr
+from ..model import RETIRED, SIDES, Kind, Site, Zone, side_role
+from ..progress import Progress, portion, unwatched, watched
+from ..review import decisions
+from ..review.official import official
+from ..review.versions import label_of, shape_of
+from .consequences import broken_by, finding_rows
+
+_SIDED = frozenset(side_role(side, role) for side in SIDES for role in ZONE_ROLES)
+_CLASHES = ("duplicate-name", "similar-name", "duplicate-address")
+_BESIDE = 10.0  # a road this near the area may have a side in it
+_SLIVER = 1.0  # square metres
+
+
+class Transfer(NamedTuple):
+    """With no `area`, roads and addresses follow the zones as they are now drawn."""
+
+    area: Any = None
+    values: Mapping[str, Any] = {}  # by role, what the area takes. A blank is left as it is.
+    zone: int | None = None  # the fid of the zone whose polygon takes the area
+    one_field: Collection[str] = ()  # see `fill_sides`
+
+
+def transfer(
+    district: District,
+    change: Transfer,
+    who: str,
+    day: date | None,
+    note: str = "",
+    progress: Progress = unwatched,
+) -> Plan:
+    """In effect from `day`, or with None as any other edit. It belongs in a task.
+
+    Segments are split at the boundary at once, and keep their old values until the day.
+    """
+    zones, fids = _scope(district, change)
+    has_sides = any(
+        getattr(zone, role) and side_role(SIDES[0], role) in district.segments.roles
+        for zone in zones
+        for role in ZONE_ROLES
+    )
+    filling: dict[str, Any] = {"zones": zones, "one_field": change.one_field}
+    whole = Plan("")
+    if has_sides:
+        whole = fill_sides(district, fids, **filling, progress=portion(progress, 0, 0.4))
+    counts = {}
+
+    def fill(twin: District, added: Added) -> Plan:
+        touched = [e.fid for e in whole.edits if e.kind is Kind.ROADS and e.fid is not None]
+        touched += added[Kind.ROADS]
+        sides = fill_sides(twin, touched, **filling, split=False) if touched else Plan("")
+        sites = _addresses(twin, zones, change.area is not None, portion(progress, 0.4, 0.6))
+        counts["sides"] = sum(
+            any(side_role(side, role) in edit.values for role in ZONE_ROLES)
+            for edit in sides.edits
+            for side in SIDES
+        )
+        counts["sites"] = len(sites.edits)
+        plan = replace(combined("", [sides, sites]), notes=())
+        return decisions.dated(twin, plan, who, day, note) if day else plan
+
+    plan = combined("", [followed_by(district, _splits(whole), fill), _polygons(district, change)])
+    if not plan:
+        return Plan("", notes=(tr("The roads and addresses there have these values already."),))
+    after = try_on(district, plan)
+    broken = broken_by(district, plan, after)
+    progress(0.8)
+    msag = _msag_rows(district, after)
+    clashes: list[Finding] = [finding for finding in broken if finding.code in _CLASHES]
+    summary = tr(
+        "Road sides: {sides}. Addresses: {sites}. Name and address clashes: {clashes}. "
+        "Other new findings: {others}. MSAG rows to delete or insert: {msag}."
+    ).format(**counts, clashes=len(clashes), others=len(broken) - len(clashes), msag=len(msag))
+    when = (
+        tr("In effect from {day}.")
+        if day
+        else tr("It takes effect on the day that approval gives it.")
+    )
+    rows = finding_rows([*clashes, *(finding for finding in broken if finding not in clashes)])
+    return replace(
+        plan,
+        title=tr("Move a boundary"),
+        comparisons=(*rows, *msag, *plan.comparisons),
+        notes=(summary, when.format(day=day), *(whole.notes[1:] if change.area is None else ())),
+    )
+
+
+def _scope(district: District, change: Transfer) -> tuple[list[Zone], list[int] | None]:
+    if change.area is None:
+        if not len(district.zones):
+            raise AddressingError(tr("There is no zone layer. Draw the area, or select it."))
+        return list(district.zones), None
+    area = _polygonal(change.area)
+    if area.area < _SLIVER:
+        raise AddressingError(tr("The area is empty. Give it at least three corners."))
+    if not any(change.values.values()):
+        raise AddressingError(tr("Give the area's new community, ESN or postcode."))
+    zone = Zone(0, area)._replace(**change.values)
+    return [zone], district.network.index.near(area, _BESIDE)
+
+
+def _polygonal(shape: Any) -> Any:
+    parts = shapely.get_parts(shapely.get_parts(shapely.make_valid(shape)))
+    return shapely.union_all([part for part in parts if part.area > _SLIVER])
+
+
+def _splits(filled: Plan) -> Plan:
+    """Only the cuts of a plan that fills the sides."""
+    edits = (
+        replace(edit, values={r: v for r, v in edit.values.items() if r not in _SIDED})
+        for edit in filled.edits
+    )
+    return Plan("", tuple(edit for edit in edits if edit.values or edit.shape is not None))
+
+
+def _addresses(
+    district: District, zones: list[Zone], fills_blanks: bool, progress: Progress
+) -> Plan:
+    sites = district.sites
+    roles = [role for role in ZONE_ROLES if role in sites.roles]
+    wanted: dict[int, dict[str, set[str]]] = {}
+    for zone in watched([zone for zone in zones if zone.shape is not None], progress):
+        shape = shapely.make_valid(zone.shape)
+        fids = district.index(Kind.SITES).near(shape.envelope, 0)
+        inside = shapely.intersects_xy(shape, sites.values("x", fids), sites.values("y", fids))
+        for fid in (fid for fid, is_inside in zip(fids, inside) if is_inside):
+            for role in (role for role in roles if getattr(zone, role)):
+                wanted.setdefault(fid, {}).setdefault(role, set()).add(getattr(zone, role))
+    edits, rows = [], []
+    for site in sites.many(list(wanted)):
+        values: dict[str, Any] = {
+            role: min(found)
+            for role, found in wanted[site.fid].items()
+            if len(found) == 1 and (fills_blanks or getattr(site, role))
+            if not getattr(site, role) or not same_value(role, getattr(site, role), min(found))
+        }
+        if values and site.status != RETIRED:
+            edits.append(Edit(Kind.SITES, site.fid, values))
+            old, new = _place_text(site), _place_text(site._replace(**values))
+            rows.append(
+                (
+                    (site.name, site.number or 0),
+                    Comparison(old, new, label_of(site), shape_of(site)),
+                )
+            )
+    rows.sort(key=lambda pair: pair[0])
+    return Plan("", tuple(edits), comparisons=tuple(row for _, row in rows))
+
+
+def _place_text(site: Site) -> str:
+    esn = site.esn and tr("ESN {esn}").format(esn=site.esn)
+    return ", ".join(filter(None, (site.community, esn, site.postcode)))
+
+
+def _polygons(district: District, change: Transfer) -> Plan:
+    """The zone that takes the area grows, and the others give it up."""
+    if change.area is None or change.zone is None:
+        return Plan("")
+    area, edits, rows = _polygonal(change.area), [], []
+    for fid in dict.fromkeys([change.zone, *district.index(Kind.ZONES).near(area, 0)]):
+        zone = district.zones[fid]
+        old = shapely.Polygon() if zone.shape is None else shapely.make_valid(zone.shape)
+        new = _polygonal(old.union(area) if fid == change.zone else old.difference(area))
+        if abs(new.area - old.area) > _SLIVER:
+            gone = new.is_empty
+            edits.append(Edit(Kind.ZONES, fid, shape=None if gone else new, remove=gone))
+            was, now = (tr("{area:,.1f} ha").format(area=shape.area / 1e4) for shape in (old, new))
+            text = tr("The polygon of zone {zone}").format(zone=zone_title(zone))
+            rows.append(Comparison(was, now, text, area))
+    return Plan("", tuple(edits), comparisons=tuple(rows))
+
+
+def _msag_rows(before: District, after: District) -> list[Comparison]:
+    def text(row: Any) -> str:
+        return "{} {}–{} {}, {} {}".format(*cells_of(row))
+
+    found = difference(*(official(each, date.max) for each in (before, after)))
+    return [
+        *(Comparison(text(row), "", tr("MSAG: delete")) for row in found.deletes),
+        *(Comparison("", text(row), tr("MSAG: insert")) for row in found.inserts),
+    ]

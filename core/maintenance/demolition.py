@@ -1,0 +1,56 @@
+"""A building that is pulled down or burnt, and its rebuilding."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from datetime import date
+
+from ..district import District
+from ..editing.plan import Plan, identity
+from ..errors import AddressingError
+from ..language import tr
+from ..model import Site
+from ..review import decisions
+from ..review.standing import last_day, recorded_standing
+from .journal import household, place_fields
+from .requests import REBUILDING, Request, filed, open_requests
+
+
+def demolish(
+    district: District, sites: list[Site], who: str, day: date, reason: str, hold: bool = False
+) -> Plan:
+    """Retire a building with its units. With `hold`, an open request keeps the number."""
+    site = min(sites, key=lambda each: bool(each.unit))
+    note = " ".join(filter(None, (reason, tr("The number is held for rebuilding.") * hold)))
+    plan = decisions.retire(district, sites, who, day, note)
+    if not plan:
+        raise AddressingError(tr("{address} is retired already.").format(address=site.address))
+    notes = [tr("It leaves every official list, and the agencies' next notices say so.")]
+    if not hold:
+        notes.append(tr("Its number is not proposed again, and it can be reinstated."))
+        return replace(plan, notes=tuple(notes))
+    notes.append(tr("It waits among the open requests, and a permit here is offered it first."))
+    request = Request(
+        kind=REBUILDING, site=identity(district, site)[0], address=site.address,
+        parcel=site.parcel, note=reason, **place_fields(district, (site.x, site.y)),
+    )  # fmt: skip
+    return replace(
+        plan,
+        title=tr("Hold {address} for rebuilding").format(address=site.address),
+        put=(*plan.put, filed(district, request, who)),
+        notes=tuple(notes),
+    )
+
+
+def reinstate_rebuilt(district: District, site: Site, who: str, day: date, note: str = "") -> Plan:
+    """Bring it back with the units that were retired on its day, and end its hold."""
+
+    def retired_on(each: Site) -> str:
+        return last_day(recorded_standing(district, each))
+
+    sites = [each for each in household(district, site) if retired_on(each) == retired_on(site)]
+    plan = decisions.reinstate(district, sites, who, day, note)
+    uids = {each.uid for each in sites}
+    holds = [r for r in open_requests(district) if r.kind == REBUILDING and r.site in uids]
+    over = (replace(hold, finished=date.today().isoformat()) for hold in holds)
+    return replace(plan, put=(*plan.put, *over))

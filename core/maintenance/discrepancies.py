@@ -1,0 +1,130 @@
+"""Reports that an address is wrong, from dispatch or from a mailbox, followed to their end."""
+
+from __future__ import annotations
+
+import json
+from dataclasses import dataclass, replace
+from datetime import date
+from typing import Any
+
+from ..checks.address_rules import confusable
+from ..district import District
+from ..editing.plan import Edit, Plan, identity
+from ..errors import AddressingError
+from ..language import tr, translatable
+from ..model import RETIRED, Kind, Site
+from ..names.keys import name_key
+from ..records import Record, stored
+from .journal import next_number, noted, place_fields
+
+DISPATCH, MAILBOX, OTHER = "dispatch", "mailbox", "other"
+SOURCES = {
+    DISPATCH: translatable("From dispatch"),
+    MAILBOX: translatable("Wrong number posted"),
+    OTHER: translatable("Other report"),
+}
+OUTCOMES = {
+    "sign corrected": translatable("The owner has posted the right number"),
+    "data corrected": translatable("The address, range or zone was corrected"),
+    "agency corrected": translatable("The agency has corrected its records"),
+    "no fault": translatable("Nothing was wrong"),
+}
+
+
+@stored("civic_discrepancies")
+@dataclass(frozen=True)
+class Discrepancy(Record):
+    number: int = 0
+    source: str = OTHER
+    reporter: str = ""  # who raised it, with their own reference
+    text: str = ""
+    posted: str = ""  # the number on the sign, or the one that the caller gave
+    site: str = ""  # a uid; "" where there is no point
+    address: str = ""
+    lon: float | None = None
+    lat: float | None = None
+    opened: str = ""  # an ISO date
+    finished: str = ""
+    outcome: str = ""  # a key of OUTCOMES
+    steps: str = "[]"  # JSON: each an ISO date, a name and a text
+
+    @property
+    def title(self) -> str:
+        return tr("Discrepancy {number}").format(number=self.number)
+
+    @property
+    def trail(self) -> list[tuple[str, str, str]]:
+        return [(day, who, text) for day, who, text in json.loads(self.steps)]
+
+    @property
+    def description(self) -> str:
+        posted = self.posted and tr("Number in use: {number}.").format(number=self.posted)
+        return " ".join(filter(None, (self.text, posted)))
+
+
+def discrepancies_of(district: District) -> list[Discrepancy]:
+    """Newest first."""
+    return sorted(district.book.all(Discrepancy), key=lambda case: -case.number)
+
+
+def bearers_of_posted(district: District, site: Site, posted: str) -> list[Site]:
+    """The other buildings whose number this one shows, which makes the fault a graver one."""
+    wanted = posted.strip().casefold()
+    if not wanted or wanted == site.civic_number.casefold():
+        return []
+    sites = district.sites.many(district.site_fids(name_key(site.name)))
+    alike = (s for s in sites if s.civic_number.casefold() == wanted and s.status != RETIRED)
+    return sorted((s for s in alike if confusable(s, site)), key=lambda each: each.address)
+
+
+def log(district: District, case: Discrepancy, xy: Any, site: Site | None, who: str) -> Plan:
+    if not (case.text or case.posted):
+        raise AddressingError(tr("Say what was reported, or give the number in use."))
+    case = replace(
+        case,
+        number=next_number(district.book.all(Discrepancy)),
+        opened=date.today().isoformat(),
+        **place_fields(district, xy),
+    )
+    case, edits = _about(district, case, site)
+    text = f"{tr(SOURCES[case.source])}: {case.description}"
+    return replace(_step(tr("Log a discrepancy"), case, who, text), edits=edits)
+
+
+def attach(district: District, case: Discrepancy, site: Site, who: str) -> Plan:
+    """Say which building a report turned out to be about."""
+    case, edits = _about(district, case, site)
+    text = tr("It concerns {address}.").format(address=site.address)
+    return replace(_step(tr("Follow a discrepancy"), case, who, text), edits=edits)
+
+
+def follow(case: Discrepancy, who: str, text: str) -> Plan:
+    if not text.strip():
+        raise AddressingError(tr("Say what was done."))
+    return _step(tr("Follow a discrepancy"), case, who, text.strip())
+
+
+def close(case: Discrepancy, who: str, outcome: str, text: str = "") -> Plan:
+    closed = replace(case, finished=date.today().isoformat(), outcome=outcome)
+    said = tr("Closed. {outcome}.").format(outcome=tr(OUTCOMES[outcome]))
+    return _step(tr("Close a discrepancy"), closed, who, f"{said} {text}".strip())
+
+
+def reopen(case: Discrepancy, who: str) -> Plan:
+    opened = replace(case, finished="", outcome="")
+    return _step(tr("Reopen a discrepancy"), opened, who, tr("Reopened."))
+
+
+def _about(
+    district: District, case: Discrepancy, site: Site | None
+) -> tuple[Discrepancy, tuple[Edit, ...]]:
+    if site is None:
+        return case, ()
+    uid, giving = identity(district, site)
+    edits = (Edit(Kind.SITES, site.fid, giving),) if giving else ()
+    return replace(case, site=uid, address=site.address), edits
+
+
+def _step(title: str, case: Discrepancy, who: str, text: str) -> Plan:
+    steps = json.dumps([*case.trail, (date.today().isoformat(), who, text)], ensure_ascii=False)
+    return Plan(title, put=(replace(case, steps=steps), noted(who, f"{case.title}: {text}", case)))

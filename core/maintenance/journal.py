@@ -1,0 +1,85 @@
+"""What the jobs share: a line in the history, and the ways to find a site again."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable
+from typing import Any
+
+from ..checks.address_rules import confusable
+from ..district import District
+from ..errors import AddressingError
+from ..language import tr
+from ..model import RETIRED, Kind, Site
+from ..names.keys import name_key
+from ..review.history import Entry, timestamp
+from ..review.standing import fids_by_uid
+from ..review.versions import kind_of
+
+NOTED = "noted"
+
+
+def noted(who: str, text: str, about: Any = None) -> Entry:
+    """History for a step that changes no feature. `about` is a request or a discrepancy."""
+    entry: dict[str, Any] = {
+        "when": timestamp(),
+        "who": who,
+        "kind": Kind.SITES.value,
+        "action": NOTED,
+    }
+    if about is None:
+        return Entry(**entry, note=text)
+    labels: dict[str, Any] = {"old_label": about.address, "new_label": about.address}
+    return Entry(**entry, **labels, uid=about.site, lon=about.lon, lat=about.lat, note=text)
+
+
+def place_fields(district: District, xy: Any) -> dict[str, Any]:
+    if math.isnan(xy[0]):
+        return {"lon": None, "lat": None}
+    lon, lat = district.plane.lonlat(*xy)
+    return {"lon": round(lon, 8), "lat": round(lat, 8)}
+
+
+def place_of(district: District, record: Any) -> tuple[float, float] | None:
+    return None if record.lon is None else district.plane.xy(record.lon, record.lat)
+
+
+def next_number(records: Iterable[Any]) -> int:
+    return max((record.number for record in records), default=0) + 1
+
+
+def sites_by_uid(district: District, uids: Iterable[str]) -> dict[str, Site]:
+    fids = fids_by_uid(district, Kind.SITES, set(uids) - {""})
+    return {uid: district.sites[fid] for uid, fid in fids.items()}
+
+
+def household(district: District, site: Site) -> list[Site]:
+    """The site and then the others with its civic number: a building and its units.
+
+    They are all retired, or none is. Two houses that share a number by mistake are not one.
+    """
+    if site.number is None:
+        return [site]
+    fids = district.site_fids(name_key(site.name))
+    numbers = district.sites.values("number", fids)
+    others = (district.sites[f] for f, n in zip(fids, numbers) if n == site.number)
+    return [site] + [
+        other
+        for other in others
+        if other.fid != site.fid and other.civic_number == site.civic_number
+        if (other.status == RETIRED) == (site.status == RETIRED) and confusable(other, site)
+        if other.unit or other.building or site.unit or site.building or is_with(other, site)
+    ]
+
+
+def is_with(one: Site, other: Site) -> bool:
+    return math.hypot(one.x - other.x, one.y - other.y) <= 1.0
+
+
+def unchanged(district: District, feature: Any) -> Any:
+    """The feature that a dialog was opened on. Raises if it has been edited or saved since."""
+    now = district.table(kind_of(feature)).get(feature.fid)
+    # NaN, the place of a site that has none, differs from itself.
+    if now is None or not all(a == b or a != a for a, b in zip(now, feature)):
+        raise AddressingError(tr("It has changed meanwhile. Close this, and click it again."))
+    return now

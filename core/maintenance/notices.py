@@ -1,0 +1,101 @@
+"""A recipient's notice as files, and as a draft for the user's own mail program to send."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping
+from email.message import EmailMessage
+from email.policy import SMTP
+from pathlib import Path
+from typing import NamedTuple
+from urllib.parse import quote
+
+from ..exchange.change_files import old_and_new, page_of, period_text, write_changes
+from ..exchange.changes import ChangeReport, Item
+from ..exchange.saving import replacing
+from ..language import tr
+from ..papers.document import Letterhead
+from ..progress import Progress, unwatched
+from .recipients import Recipient
+from .requests import REBUILDING, open_requests
+
+NOTICE, CHANGES, MSAG, DRAFT = "notice.html", "changes.csv", "msag-changes.csv", "draft.eml"
+_LINES_IN_MAIL = 200
+_LONGEST_LINK = 1900  # Windows cuts a longer one short
+
+
+class Packet(NamedTuple):
+    folder: Path
+    link: str  # mailto, which cannot carry the files
+
+
+def file_name(text: str) -> str:
+    """
+    >>> file_name("St. Mary's / 9-1-1")
+    'st-mary-s-9-1-1'
+    """
+    return "-".join(re.findall(r"\w+", text.casefold()))[:60] or "x"
+
+
+def write_notice(
+    parent: Path,
+    recipient: Recipient,
+    report: ChangeReport,
+    letterhead: Mapping[str, str],
+    progress: Progress = unwatched,
+) -> Packet:
+    """A new folder with the notice, its files, and a draft that has them attached."""
+    head = Letterhead.of(letterhead)
+    folder = parent / f"{report.until:%Y-%m-%d-%H%M%S}-{file_name(recipient.name)}"
+    subject = tr("Civic address changes, {day}").format(day=f"{report.until:%Y-%m-%d}")
+    subject = " ".join((f"{head.name}: {subject}" if head.name else subject).split())
+    message = EmailMessage(SMTP)
+    message["Subject"], message["X-Unsent"] = subject, "1"
+    if recipient.mailboxes:
+        message["To"] = ", ".join(recipient.mailboxes)
+    message.set_content(_body(recipient, report, head, _LINES_IN_MAIL))
+    with replacing(folder) as draft:
+        draft.mkdir()
+        (draft / NOTICE).write_text(page_of(report, letterhead, recipient.takes_msag), "utf-8")
+        write_changes(draft / CHANGES, report, progress)
+        if recipient.takes_msag:
+            report.msag.save(draft / MSAG)
+        for path in (draft / name for name in (NOTICE, CHANGES, MSAG) if (draft / name).exists()):
+            message.add_attachment(
+                path.read_bytes(), "text", path.suffix[1:], filename=path.name,
+                params={"charset": "utf-8"},
+            )  # fmt: skip
+        (draft / DRAFT).write_bytes(message.as_bytes())
+    to = ",".join(quote(mailbox, "@") for mailbox in recipient.mailboxes)
+    links = [
+        f"mailto:{to}?subject={quote(subject)}&body={quote(body.replace(chr(10), chr(13) + chr(10)))}"
+        for body in (_body(recipient, report, head, most) for most in (_LINES_IN_MAIL, 0))
+    ]
+    return Packet(folder, links[len(links[0]) > _LONGEST_LINK])
+
+
+def line_of(item: Item) -> str:
+    old, new = (" · ".join(lines) for lines in old_and_new(item))
+    if old and new:
+        return tr("Changed: {old} → {new}").format(old=old, new=new)
+    return tr("Added: {new}").format(new=new) if new else tr("Retired: {old}").format(old=old)
+
+
+def _body(recipient: Recipient, report: ChangeReport, head: Letterhead, most: int) -> str:
+    paragraphs = [
+        tr("To {name}:").format(name=recipient.name),
+        f"{period_text(report)} {report.summary}",
+    ]
+    if len(report.items) <= most:
+        held = {r.site for r in open_requests(report.district) if r.kind == REBUILDING}
+        remark = " " + tr("(the number is held for rebuilding)")
+        lines = (line_of(i) + remark * (not i.new and i.old.uid in held) for i in report.items)
+        paragraphs.append("\n".join(lines))
+    paragraphs.append(tr("The attached notice and file have every change, old beside new."))
+    if recipient.takes_msag:
+        msag = report.msag
+        text = tr("MSAG rows to delete: {deletes}. To insert: {inserts}.")
+        paragraphs.append(text.format(deletes=len(msag.deletes), inserts=len(msag.inserts)))
+    paragraphs.append(tr("Please reply to acknowledge this notice."))
+    paragraphs.append("\n".join(filter(None, (head.officer, head.title, head.name, head.contact))))
+    return "\n\n".join(filter(None, paragraphs)) + "\n"

@@ -1,0 +1,94 @@
+"""Brings the addresses' parcel ids up to date after lots are split or merged, and finds parcels."""
+
+from __future__ import annotations
+
+import unicodedata
+from collections import defaultdict
+from itertools import islice
+
+import shapely
+
+from ..checks.sites import positions
+from ..district import District
+from ..editing.plan import Comparison, Edit, Plan
+from ..errors import AddressingError
+from ..language import tr
+from ..model import RETIRED, Kind
+from ..papers.parcels import Parcel, Parcels, lot_key
+from ..progress import Progress, unwatched, watched
+from ..review.versions import label_of, shape_of
+
+
+def refresh_parcel_ids(
+    district: District, parcels: Parcels, progress: Progress = unwatched
+) -> Plan:
+    """Each site takes the id of the parcel under it. Where that is in doubt, it keeps its own."""
+    drawn = [parcel for parcel in parcels.all if parcel.shape is not None and parcel.id]
+    if not drawn:
+        raise AddressingError(tr("This needs a layer of parcels that have shapes and ids."))
+    sites = district.sites
+    under: dict[int, dict[str, str]] = defaultdict(dict)
+    tree = shapely.STRtree([parcel.shape for parcel in drawn])
+    keys = [lot_key(parcel.id) for parcel in drawn]
+    for row, hit in tree.query(shapely.points(positions(sites)), "intersects").T.tolist():
+        under[row][keys[hit]] = drawn[hit].id
+    known, edits, rows, left = set(keys), [], [], []
+    columns = list(zip(*map(sites.column, ("fid", "parcel", "status"))))
+    for row, (fid, own, status) in enumerate(watched(columns, progress)):
+        found, key = under.get(row, {}), lot_key(own)
+        if status == RETIRED or key in found or (not found and (not own or key in known)):
+            continue
+        site = sites[fid]
+        if len(found) == 1:
+            edits.append(Edit(Kind.SITES, fid, {"parcel": (new := found.popitem()[1])}))
+            rows.append(Comparison(own, new, label_of(site), shape_of(site)))
+        else:
+            why = (
+                tr("{site} is on several parcels: {ids}.")
+                if found
+                else tr("{site} is on no parcel, and its id is gone.")
+            )
+            text = why.format(site=label_of(site), ids=", ".join(sorted(found.values())))
+            left.append(Comparison(own, own, text, shape_of(site)))
+    notes = [tr("Parcel ids that change: {count}.").format(count=len(edits))]
+    if left:
+        notes.append(tr("In doubt, and left as they are: {count}.").format(count=len(left)))
+        notes += [] if edits else [row.note for row in left[:3]]
+    return Plan(
+        tr("Refresh parcel ids"), tuple(edits), comparisons=(*left, *rows), notes=tuple(notes)
+    )
+
+
+class ParcelIndex:
+    """Finds parcels by the start of an id, however it is punctuated, or by words of the owner."""
+
+    def __init__(self, parcels: Parcels) -> None:
+        self.parcels = parcels
+        self._rows = [(lot_key(p.id), _plain(p.owner), p) for p in parcels.all]
+
+    def find(self, text: str, most: int) -> list[Parcel]:
+        key, words = lot_key(text), _plain(text).replace(",", " ").split()
+        if not key:
+            return []
+        squeezed = "".join(filter(str.isalnum, text.upper()))
+        tests = (
+            lambda own, owner, parcel: own == key,
+            lambda own, owner, parcel: own.startswith(key),
+            lambda own, owner, parcel: all(word in owner for word in words),
+            lambda own, owner, parcel: parcel.id.replace("-", "").upper().startswith(squeezed),
+        )
+        found: dict[int, Parcel] = {}
+        for test in tests:
+            matches = (row[2] for row in self._rows if test(*row))
+            found.update((id(parcel), parcel) for parcel in islice(matches, most))
+        return list(found.values())[:most]
+
+
+def _plain(text: str) -> str:
+    """Without capitals or accents."""
+    letters = unicodedata.normalize("NFKD", text.casefold())
+    return (
+        text.lower()
+        if text.isascii()
+        else "".join(c for c in letters if not unicodedata.combining(c))
+    )

@@ -1,0 +1,217 @@
+"""Answers a request: with a new address, a reserved or a held one, or the one that is there."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from datetime import date
+from typing import Any, NamedTuple
+
+import shapely
+
+from ..checks.finding import ERROR, Finding
+from ..checks.proposal import concerns
+from ..district import District
+from ..editing.assign import NEW
+from ..editing.bulk import fronting_roads
+from ..editing.draft import Draft, draft, existing
+from ..editing.plan import Edit, Plan, combined, identity, outcome
+from ..editing.ranging import holds_ranges, range_roads
+from ..editing.sequel import followed_by
+from ..errors import AddressingError
+from ..language import tr
+from ..model import APPROVED, IN_EFFECT, PROPOSED, RETIRED, SIDES, Kind, Site
+from ..network.road import Road
+from ..numbering.proposals import nearby_roads, propose_one, standing
+from ..review import decisions
+from ..review.history import REJECTED
+from ..review.standing import current, in_force, stage
+from ..site_types import takes_address
+from .demolition import reinstate_rebuilt
+from .journal import noted, place_fields
+from .lots import other_numbers
+from .moving import moved_values
+from .requests import Request, filed, open_requests
+
+# Where an answer's number comes from.
+FRESH, RESERVED, HELD, EXISTING = "fresh", "reserved", "held", "existing"
+_ROADS_OFFERED = 3
+_ON_THE_SPOT = 12.0  # with no parcel, a site this near is the one that is meant
+_MOST_SITES = 30
+
+
+class Answer(NamedTuple):
+    source: str
+    site: Site  # as it would be written
+    draft: Draft
+    findings: tuple[Finding, ...] = ()
+
+    @property
+    def label(self) -> str:
+        if not self.site.address:
+            road = self.draft.proposal.road
+            return tr("No number on {road}").format(road=road.name) if road else tr("No number")
+        return {
+            FRESH: tr("{address} (new)"),
+            RESERVED: tr("{address} (reserved)"),
+            HELD: tr("{address} (retired: reinstate it)"),
+            EXISTING: tr("{address} (existing: confirm it)"),
+        }[self.source].format(address=self.site.address)
+
+    @property
+    def key(self) -> tuple[Any, ...]:
+        """The same while the building is moved about."""
+        road = self.draft.proposal.road
+        return self.source, road and road.key if self.source == FRESH else self.site.fid
+
+    @property
+    def objections(self) -> list[str]:
+        """Why it may not be issued."""
+        grave = [f for f in self.findings if f.severity == ERROR or f.code == "reused-number"]
+        return list(filter(None, [self.draft.problem, *(finding.message for finding in grave)]))
+
+
+def sites_on(district: District, xy: Any, outline: Any = None) -> list[Site]:
+    """Those on a parcel, or with none at the spot, that could have an address."""
+    around = (shapely.Point(xy), _ON_THE_SPOT) if outline is None else (outline, 0)
+    sites = district.sites.many(district.index(Kind.SITES).near(*around))
+    sites = [site for site in sites if takes_address(district.standard, site)]
+    return sorted(sites, key=lambda s: (bool(s.unit), s.name, s.number or 0, s.address))
+
+
+def answers(
+    district: District,
+    building: Site,
+    there: list[Site],
+    is_placed: bool = False,
+    typed: str = "",
+    outline: Any = None,
+) -> list[Answer]:
+    """What a request could be given, likeliest first.
+
+    `building` is a new site, and `there` are those on its parcel, `outline`. With `is_placed` the
+    user has said where the building stands, and a reserved or a held address moves there.
+    """
+    held = {request.site for request in open_requests(district)}
+    groups: dict[str, list[Answer]] = {source: [] for source in (RESERVED, HELD, EXISTING)}
+    for site in [site for site in there if site.civic_number][:_MOST_SITES]:
+        if source := _source(district, site):
+            groups[source].append(_kept(district, source, site, building if is_placed else None))
+    groups[RESERVED].sort(key=lambda answer: answer.draft.proposal.offset)
+    waiting = [answer for answer in groups[HELD] if answer.site.uid in held]
+    retired = [answer for answer in groups[HELD] if answer.site.uid not in held]
+    bare = next((s for s in there if not s.civic_number and s.status != RETIRED), None)
+    fresh = _fresh(district, _on_point(bare, building, is_placed), typed, outline)
+    return [*groups[RESERVED], *waiting, *fresh, *groups[EXISTING], *retired]
+
+
+def issue(
+    district: District, request: Request, answer: Answer, who: str, reviews: bool = False
+) -> Plan:
+    """In effect today, and the request finished. With `reviews`, both wait for approval."""
+    if answer.source != EXISTING and answer.objections:
+        raise AddressingError(" ".join(answer.objections))
+    request = filed(district, request, who)
+    plan, uid = _address_plan(district, answer, who, request.summary, reviews)
+    if answer.source == EXISTING:
+        is_done = stage(district, answer.site) in (APPROVED, IN_EFFECT)
+    else:
+        is_done = not reviews or answer.source == HELD
+    finished = date.today().isoformat() * is_done
+    place = place_fields(district, (answer.site.x, answer.site.y))
+    request = replace(request, site=uid, address=answer.site.address, finished=finished, **place)
+    text = tr("{request}: letter issued.") if is_done else tr("{request}: waiting for approval.")
+    records = (request, noted(who, text.format(request=request.summary), request))
+    title = tr("Confirm {address}") if answer.source == EXISTING else tr("Issue {address}")
+    return combined(title.format(address=request.address), [plan, Plan("", put=records)])
+
+
+def road_to_range(district: District, answer: Answer) -> Road | None:
+    """The answer's road, if it is the rare one with no ranges: the MSAG would refuse the address."""
+    road, segments = answer.draft.proposal.road, district.segments
+    if not road or not holds_ranges(district) or district.residents(road).numbers.any():
+        return None
+    is_bare = not any(segment.range_on(side) for segment in road.segments for side in SIDES)
+    has_ranges = any(type(end) is int and end > 0 for end in segments.sample("left_to", 2000))
+    return road if is_bare and has_ranges else None
+
+
+def _source(district: District, site: Site) -> str:
+    now, record = current(district, site)
+    if now.status == RETIRED:
+        return "" if record.decision == REJECTED else HELD
+    return RESERVED if now.status == PROPOSED and not in_force(district, site) else EXISTING
+
+
+def _kept(district: District, source: str, site: Site, building: Site | None) -> Answer:
+    looked_at = existing(district, site)
+    if source == EXISTING or building is None:
+        return Answer(source, site, looked_at, looked_at.findings)
+    moved = _on_point(site, building, True)._replace(site_type=site.site_type or building.site_type)
+    twin = district.copy()
+    twin.update(Kind.SITES, [live := moved._replace(status="")])
+    proposal = standing(twin, live)
+    findings = tuple(concerns(twin, live, proposal))
+    return Answer(source, moved, replace(looked_at, site=moved, proposal=proposal), findings)
+
+
+def _on_point(site: Site | None, building: Site, is_placed: bool) -> Site:
+    """A point that is in the layer already, as the building."""
+    if site is None:
+        return building
+    roles = ["x", "y"] * is_placed + ["access_lon", "access_lat", "parcel", "site_type"]
+    given = {role: getattr(building, role) for role in roles}
+    return site._replace(**{role: v for role, v in given.items() if v not in ("", None)})
+
+
+def _fresh(district: District, site: Site, typed: str, outline: Any) -> list[Answer]:
+    """Until a driveway says otherwise, a road that the parcel fronts on comes first."""
+    if district.standard.names_only:
+        return []
+    roads = [propose_one(district, site).road, *nearby_roads(district, site)]
+    if outline is not None and outline.area and site.access_lon is None:
+        fronted = fronting_roads(district, outline)
+        roads = sorted([*roads, *fronted], key=lambda road: road not in fronted)
+    offered: list[Any] = list(dict.fromkeys(filter(None, roads)))[:_ROADS_OFFERED]
+    drafts = [draft(district, site, road, typed) for road in offered or [None]]
+    return [Answer(FRESH, each.result or site, each, each.findings) for each in drafts]
+
+
+def _address_plan(
+    district: District, answer: Answer, who: str, note: str, reviews: bool
+) -> tuple[Plan, str]:
+    """With the uid that the site has afterwards."""
+    site, today = answer.site, date.today()
+    if answer.source == FRESH:
+        plan = answer.draft.plan(district)
+        uid = district.new_uid(Kind.SITES) if site.fid == NEW else identity(district, site)[0]
+        edit = plan.edits[0]
+        plan = replace(plan, edits=(replace(edit, values={**edit.values, "uid": uid}),))
+        if road := road_to_range(district, answer):
+            plan = combined("", [plan, range_roads(district, [road])])
+        return plan if reviews else decisions.dated(district, plan, who, today, note), uid
+    old = district.sites[site.fid]
+    uid, values = identity(district, old)
+    point = None
+    if site != old:
+        values |= moved_values(district, old, site) | {"site_type": site.site_type}
+        point = shapely.Point(site.x, site.y)
+    first = Plan("", (Edit(Kind.SITES, site.fid, values, point),) if values else ())
+    if answer.source == EXISTING or (answer.source == RESERVED and reviews):
+        return combined("", [first, _given_up(district, answer, who)]), uid
+
+    def decide(twin: District, _added: Any) -> Plan:
+        now: Any = outcome(district, first.edits[0])[0] if first else old
+        if answer.source == HELD:
+            return reinstate_rebuilt(twin, now, who, today, note)
+        approval = decisions.approve(twin, [now], who, today, note)
+        return combined("", [approval, _given_up(twin, answer, who)])
+
+    return followed_by(district, first, decide), uid
+
+
+def _given_up(district: District, answer: Answer, who: str) -> Plan:
+    """A corner lot's other number, once it is known which road the house faces."""
+    if answer.source != RESERVED:
+        return Plan("")
+    note = tr("The lot took {address}.").format(address=answer.site.address)
+    return decisions.reject(district, other_numbers(district, answer.site), who, note)

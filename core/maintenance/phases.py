@@ -1,0 +1,152 @@
+"""Releases a subdivision phase by phase, and describes it for the developer."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+from datetime import date
+from typing import Any
+
+import shapely
+
+from ..district import District
+from ..editing.junctions import join_up
+from ..editing.plan import Comparison, Plan, combined
+from ..editing.sequel import Added, followed_by
+from ..errors import AddressingError
+from ..language import tr
+from ..model import PROPOSED, RETIRED, Kind, Segment
+from ..network.network import MEET
+from ..numbering.proposals import standing
+from ..papers.document import Document, Figure, Grid, Heading, Text, long_date
+from ..papers.drawing import Drawing, area_map
+from ..review import decisions
+from .consequences import with_consequences
+from .lots import Holding, Subdivision, holdings, outline_of, proposed_roads, state_text
+from .plats import lot_title
+
+_MAP_SIZE = (175, 125)
+_LOTS_ON_ONE_MAP = 40
+
+
+def release(
+    district: District, subdivision: Subdivision, chosen: Sequence[Holding], who: str, day: date
+) -> Plan:
+    """Put these lots in effect from `day`, with the roads that lead to them. It belongs in a task.
+
+    A corner lot's numbers both stay reserved until a permit says which road the house faces.
+    """
+    chosen = [holding for holding in chosen if holding.is_waiting]
+    fids = _roads_for(district, subdivision, chosen)
+    if not chosen and not fids:
+        raise AddressingError(tr("Nothing of this is waiting to be released."))
+    note = tr("{name} released.").format(name=subdivision.name)
+
+    def approve(twin: District, added: Added) -> Plan:
+        segments = twin.segments.many([*fids, *added[Kind.ROADS]])
+        sites = [h.reserved[0].fid for h in chosen if not h.is_undecided]
+        features = [*(s for s in segments if s.status == PROPOSED), *twin.sites.many(sites)]
+        plan = decisions.approve(twin, features, who, day, note)
+        if plan.notes:  # half a phase would leave houses on a road that is not official
+            raise AddressingError("\n".join([tr("Nothing is released."), *plan.notes[1:]]))
+        return plan
+
+    plan = followed_by(district, join_up(district, fids), approve)
+    held = tr("A corner lot: both stay reserved until the permit.")
+    corners = [
+        Comparison(lot_title(h.lot.label), h.addresses, held, outline_of(district, h.lot))
+        for h in chosen
+        if h.is_undecided
+    ]
+    lots = Plan(
+        "",
+        put=tuple(replace(holding.lot, released=day.isoformat()) for holding in chosen),
+        comparisons=tuple(corners),
+        notes=(tr("Lots: {lots}. Road segments: {roads}.").format(lots=len(chosen), roads=len(fids)),),
+    )  # fmt: skip
+    title = tr("Release lots of {name}").format(name=subdivision.name)
+    return with_consequences(district, combined(title, [lots, plan]))
+
+
+def withdraw_rest(district: District, subdivision: Subdivision, who: str) -> Plan:
+    """Reject what was never released, as when a developer gives up."""
+    sites = [s for h in holdings(district, subdivision) if h.is_waiting for s in h.reserved]
+    segments = [segment for segment, _ in proposed_roads(district, subdivision)]
+    note = tr("{name} withdrawn.").format(name=subdivision.name)
+    return decisions.reject(district, [*segments, *sites], who, note)
+
+
+def lot_table(district: District, subdivision: Subdivision) -> Grid:
+    rows = [
+        (h.lot.label, h.lot.phase, h.addresses, _town(h), state_text(district, h))
+        for h in holdings(district, subdivision)
+    ]
+    return Grid((tr("Lot"), tr("Phase"), tr("Address"), tr("Community"), tr("Status")), rows)
+
+
+def developer_document(drawing: Drawing, subdivision: Subdivision) -> Document:
+    district, lots = drawing.district, holdings(drawing.district, subdivision)
+    advice = tr(
+        "A reserved address is not official, and must not be posted or given out until its "
+        "phase is released. A corner lot keeps the number on the road that its house faces."
+    )
+    key = tr("Numbers in italics are reserved, and dashed roads are proposed.")
+    blocks: list[Any] = [Text(advice), _figure(drawing, lots, key)]
+    # One map of a large plat leaves no room for the numbers.
+    for start in range(0, len(lots), _LOTS_ON_ONE_MAP) if len(lots) > _LOTS_ON_ONE_MAP else ():
+        part = lots[start : start + _LOTS_ON_ONE_MAP]
+        ends = (lot_title(part[index].lot.label) for index in (0, -1))
+        blocks.append(_figure(drawing, part, " – ".join(ends)))
+    blocks += [Heading(tr("From lot to address")), lot_table(district, subdivision)]
+    subtitle = subdivision.developer and tr("For {developer}, as of {day}").format(
+        developer=subdivision.developer, day=long_date(date.today())
+    )
+    return Document(tr("Addresses of {name}").format(name=subdivision.name), blocks, subtitle)
+
+
+def _figure(drawing: Drawing, lots: Sequence[Holding], caption: str) -> Figure:
+    outlines = [(outline_of(drawing.district, h.lot), lot_title(h.lot.label)) for h in lots]
+    around = shapely.GeometryCollection([shape for shape, _ in outlines])
+    marked = {site.fid for holding in lots for site in holding.sites}
+    return Figure(area_map(drawing, around, _MAP_SIZE, marked, outlines, 1000), caption)
+
+
+def _town(holding: Holding) -> str:
+    return ", ".join(dict.fromkeys(f"{s.community} {s.postcode}".strip() for s in holding.sites))
+
+
+def _roads_for(district: District, subdivision: Subdivision, chosen: list[Holding]) -> list[int]:
+    """Those that the lots stand on or the plat puts in their phase, and the way in to each."""
+    proposed = proposed_roads(district, subdivision)
+    segments = {segment.fid: segment for segment, _ in proposed}
+    keys = {holding.lot.key for holding in chosen}
+    rest = [h for h in holdings(district, subdivision) if h.is_waiting and h.lot.key not in keys]
+    if not rest:
+        return list(segments)
+    whole = {h.lot.phase for h in chosen} - {h.lot.phase for h in rest} - {""}
+    wanted = {segment.fid for segment, phase in proposed if phase in whole}
+    ways = _ways_in(district, segments)
+    # A corner lot needs only one of its roads, so it comes last and takes one that is wanted anyway.
+    for holding in sorted(chosen, key=lambda each: each.is_undecided):
+        spans = (standing(district, site).span for site in holding.reserved)
+        own = {span.segment.fid for span in spans if span}
+        if own and own <= segments.keys() and not own & wanted:
+            wanted.add(min(own, key=lambda fid: (len(ways.get(fid, ())), fid)))
+    return sorted({step for fid in wanted for step in ways.get(fid, [fid])})
+
+
+def _ways_in(district: District, segments: dict[int, Segment]) -> dict[int, list[int]]:
+    """For each proposed segment, the fewest that join it to an open road, itself included."""
+    near = {fid: district.network.index.near(s.shape, MEET) for fid, s in segments.items()}
+    ways = {
+        fid: [fid]
+        for fid, others in near.items()
+        if set(district.segments.values("status", others)) - {PROPOSED, RETIRED}
+    }
+    queue = list(ways)
+    for fid in queue:
+        for other in near[fid]:
+            if other in segments and other not in ways:
+                ways[other] = [*ways[fid], other]
+                queue.append(other)
+    return ways

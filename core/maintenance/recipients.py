@@ -1,0 +1,129 @@
+"""The agencies that are told of changes, and the record of what each was told and when."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass, replace
+from datetime import date, datetime
+
+from ..district import District
+from ..editing.plan import Plan
+from ..errors import AddressingError
+from ..exchange.changes import ChangeReport, report_since
+from ..language import tr, translatable
+from ..records import Record, stored
+from .journal import noted
+
+DISPATCH = "9-1-1"
+KINDS = {
+    DISPATCH: translatable("9-1-1"),
+    "post office": translatable("Post office"),
+    "assessor": translatable("Assessor"),
+    "utility": translatable("Utility"),
+    "other": translatable("Other"),
+}
+_MAILBOX = re.compile(r"[A-Za-z0-9.!#$%&'*+/=?^_`{|}~-]+@[A-Za-z0-9-]+(\.[A-Za-z0-9-]+)+")
+
+
+@stored("civic_recipients")
+@dataclass(frozen=True)
+class Recipient(Record):
+    name: str = ""
+    kind: str = "other"  # a key of KINDS
+    email: str = ""  # one or more, parted by commas
+    since: str = ""  # the ISO time up to which they knew everything at first; "" for never
+
+    @property
+    def mailboxes(self) -> list[str]:
+        return list(filter(None, re.split(r"[,;\s]+", self.email)))
+
+    @property
+    def takes_msag(self) -> bool:
+        return self.kind == DISPATCH
+
+
+@stored("civic_notices")
+@dataclass(frozen=True)
+class Notice(Record):
+    recipient: str = ""  # its key
+    since: str = ""  # an ISO time
+    until: str = ""
+    summary: str = ""
+    folder: str = ""  # its name, within the office's folder of notices
+    sent: str = ""  # an ISO date; "" for a draft, which has told nobody anything
+    acknowledged: str = ""
+    who: str = ""
+
+
+def recipients_of(district: District) -> list[Recipient]:
+    order = {kind: place for place, kind in enumerate(KINDS)}
+    return sorted(
+        district.book.all(Recipient),
+        key=lambda r: (order.get(r.kind, len(order)), r.name.casefold()),
+    )
+
+
+def notices_to(district: District, recipient: Recipient) -> list[Notice]:
+    """Newest first."""
+    own = (notice for notice in district.book.all(Notice) if notice.recipient == recipient.key)
+    return sorted(own, key=lambda notice: datetime.fromisoformat(notice.until), reverse=True)
+
+
+def last_told(district: District, recipient: Recipient) -> datetime | None:
+    moment = next((n.until for n in notices_to(district, recipient) if n.sent), recipient.since)
+    return datetime.fromisoformat(moment) if moment else None
+
+
+def news_for(district: District, recipient: Recipient) -> ChangeReport:
+    """What has been saved and has come into force since they were last told."""
+    return report_since(district, last_told(district, recipient))
+
+
+def keep_recipient(district: District, recipient: Recipient) -> Plan:
+    if not recipient.name:
+        raise AddressingError(tr("Give the recipient a name."))
+    others = (each for each in district.book.all(Recipient) if each.key != recipient.key)
+    if recipient.name.casefold() in {each.name.casefold() for each in others}:
+        raise AddressingError(tr("{name} is on the list already.").format(name=recipient.name))
+    for mailbox in recipient.mailboxes:
+        if not _MAILBOX.fullmatch(mailbox):
+            raise AddressingError(tr("“{text}” is not an e-mail address.").format(text=mailbox))
+    return Plan(tr("Keep the recipient {name}").format(name=recipient.name), put=(recipient,))
+
+
+def remove_recipient(recipient: Recipient) -> Plan:
+    """Its notices stay in the book."""
+    return Plan(tr("Remove the recipient {name}").format(name=recipient.name), drop=(recipient,))
+
+
+def drafted(
+    district: District, recipient: Recipient, report: ChangeReport, folder: str, who: str
+) -> Plan:
+    """An earlier draft that was never sent gives way, since this one holds all of it."""
+    notice = Notice(
+        recipient=recipient.key, since=report.since.isoformat() if report.since else "",
+        until=report.until.isoformat(), summary=report.summary, folder=folder, who=who,
+    )  # fmt: skip
+    unsent = tuple(each for each in notices_to(district, recipient) if not each.sent)
+    title = tr("Draft a notice to {name}").format(name=recipient.name)
+    return Plan(title, put=(notice,), drop=unsent)
+
+
+def mark_sent(recipient: Recipient, notice: Notice, who: str, day: date) -> Plan:
+    if not notice.until[:10] <= day.isoformat() <= date.today().isoformat():
+        raise AddressingError(tr("It cannot have been sent before it was drafted, or after today."))
+    text = tr("Notice sent to {name} on {day}.").format(name=recipient.name, day=day)
+    records = replace(notice, sent=day.isoformat()), noted(who, f"{text} {notice.summary}")
+    return Plan(tr("Mark a notice as sent"), put=records)
+
+
+def mark_acknowledged(recipient: Recipient, notice: Notice, who: str, day: date) -> Plan:
+    if not notice.sent or not notice.sent <= day.isoformat() <= date.today().isoformat():
+        raise AddressingError(
+            tr("It cannot have been acknowledged before it was sent, or after today.")
+        )
+    text = tr("{name} acknowledged the notice of {sent} on {day}.").format(
+        name=recipient.name, sent=notice.sent, day=day
+    )
+    records = replace(notice, acknowledged=day.isoformat()), noted(who, text)
+    return Plan(tr("Mark a notice as acknowledged"), put=records)

@@ -1,0 +1,94 @@
+"""Requests for an address: building permits, confirmations, and numbers held for rebuilding."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from datetime import date
+
+from ..district import District
+from ..editing.plan import Plan
+from ..errors import AddressingError
+from ..language import tr
+from ..model import RETIRED, Kind
+from ..records import Record, stored
+from ..review.standing import Standing, standing_key
+from .journal import next_number, noted, sites_by_uid
+
+PERMIT, REBUILDING = "permit", "rebuilding"
+
+
+@stored("civic_requests")
+@dataclass(frozen=True)
+class Request(Record):
+    number: int = 0  # 0 until it is filed
+    kind: str = PERMIT
+    permit: str = ""
+    applicant: str = ""
+    mailing: str = ""  # in lines
+    parcel: str = ""
+    site: str = ""  # a uid, once it has one
+    address: str = ""  # as it was issued
+    lon: float | None = None
+    lat: float | None = None
+    opened: str = ""  # an ISO date
+    finished: str = ""  # an ISO date; "" while it is open
+    who: str = ""
+    note: str = ""
+
+    @property
+    def title(self) -> str:
+        if self.kind == REBUILDING and not self.permit:
+            return tr("Held for rebuilding")
+        if self.permit:
+            return tr("Permit {permit}").format(permit=self.permit)
+        return tr("Request {number}").format(number=self.number)
+
+    @property
+    def summary(self) -> str:
+        return ", ".join(filter(None, (self.title, self.applicant)))
+
+
+def requests_of(district: District) -> list[Request]:
+    """Newest first. A hold is over once its address is back, however that was done."""
+    requests = sorted(district.book.all(Request), key=lambda request: -request.number)
+    holds = [r.site for r in requests if r.kind == REBUILDING and not r.finished]
+    back = {uid for uid, site in sites_by_uid(district, holds).items() if site.status != RETIRED}
+    return [
+        replace(r, finished=r.finished or _back_since(district, r))
+        if r.kind == REBUILDING and r.site in back
+        else r
+        for r in requests
+    ]
+
+
+def open_requests(district: District) -> list[Request]:
+    return [request for request in requests_of(district) if not request.finished]
+
+
+def filed(district: District, request: Request, who: str) -> Request:
+    if request.number:
+        return request
+    number = next_number(district.book.all(Request))
+    return replace(request, number=number, opened=date.today().isoformat(), who=who)
+
+
+def keep_open(district: District, request: Request, who: str) -> Plan:
+    """Note a request that cannot be answered yet."""
+    if not (request.permit or request.applicant):
+        raise AddressingError(tr("Give the permit number or the applicant."))
+    request = replace(filed(district, request, who), finished="")
+    text = tr("{request}: open.").format(request=request.summary)
+    return Plan(tr("Keep a request open"), put=(request, noted(who, text, request)))
+
+
+def withdraw(request: Request, who: str) -> Plan:
+    """Finish it without issuing anything. A held number stays retired."""
+    text = tr("{request}: withdrawn.").format(request=request.summary)
+    note = " ".join(filter(None, (request.note, tr("Withdrawn."))))
+    closed = replace(request, finished=date.today().isoformat(), note=note)
+    return Plan(tr("Withdraw a request"), put=(closed, noted(who, text, request)))
+
+
+def _back_since(district: District, request: Request) -> str:
+    standing = district.book.get(Standing, standing_key(Kind.SITES, request.site))
+    return (standing.decided[:10] if standing else "") or request.opened

@@ -1,0 +1,218 @@
+"""A road that is extended, closed, or marked private or impassable. No address changes."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from datetime import date
+from typing import Any
+
+import shapely
+
+from ..district import District
+from ..editing.homes import Home, holds, homes_on
+from ..editing.lines import require_line
+from ..editing.new_road import add_road, drawn_line
+from ..editing.plan import Comparison, Edit, Plan, combined, identity
+from ..editing.range_values import label_of, listed, range_values
+from ..editing.ranging import holds_ranges, range_text
+from ..errors import AddressingError
+from ..language import tr, translatable
+from ..model import PROPOSED, RETIRED, Kind, Segment
+from ..network.road import HANDS, Road, Span
+from ..records import Record, stored
+from ..review import decisions
+from ..review.versions import shape_of
+from .consequences import with_consequences
+
+PUBLIC, PRIVATE, IMPASSABLE = "public", "private", "impassable"
+MARKS = {
+    PUBLIC: translatable("Public and passable"),
+    PRIVATE: translatable("Private"),
+    IMPASSABLE: translatable("Impassable"),
+}
+# In words, and in the Census Bureau's codes.
+_CLASSES = {PRIVATE: r"private|^s1740$", IMPASSABLE: r"impassable"}
+_REACH = 30.0  # a line that is drawn from this near a road is meant to begin on it
+
+
+@stored("civic_road_marks")
+@dataclass(frozen=True)
+class RoadMark(Record):
+    """Its key is the segment's uid."""
+
+    mark: str = ""
+    road_class: str = ""  # as the mark left it
+    earlier_class: str = ""  # to go back to
+
+
+def extend(district: District, road: Road, shape: Any) -> Plan:
+    """Carry a road on from one of its ends, with its name and class. It belongs in a task."""
+    xy = drawn_line(shape)
+    tips = [(road.line.at(0), road.spans[0]), (road.line.at(road.length), road.spans[-1])]
+    apart, tip, span, xy = min(
+        (
+            (shapely.Point(tip).distance(shapely.Point(way[0])), tip, span, way)
+            for tip, span in tips
+            for way in (xy, xy[::-1])
+        ),
+        key=lambda option: option[0],
+    )
+    if apart > _REACH or road.line.closed:
+        raise AddressingError(tr("Begin the line at an end of {road}.").format(road=road.name))
+    values = {role: getattr(span.segment, role) for role in ("road_class", "level")}
+    if span.segment.status == PROPOSED:
+        values["status"] = PROPOSED
+    plan = add_road(district, shapely.LineString([tip, *xy[1:]]), road.name, values)
+    plan = replace(
+        plan,
+        title=tr("Extend {road}").format(road=road.name),
+        notes=(tr("Every address keeps its number."), *plan.notes),
+    )
+    return with_consequences(district, plan)
+
+
+def close(
+    district: District,
+    segments: Sequence[Segment],
+    who: str,
+    day: date,
+    note: str = "",
+    with_addresses: bool = False,
+) -> Plan:
+    """Retire these segments from `day`. It belongs in a task.
+
+    The addresses on them are retired too, or else the nearest open segment's range takes them in.
+    """
+    segments = [segment for segment in segments if segment.status != RETIRED]
+    fids = {segment.fid for segment in segments}
+    homes = [home for home in homes_on(district, fids) if home.site.status != RETIRED]
+    going: list[Any] = [*segments, *(home.site for home in homes if with_addresses)]
+    retiring = replace(decisions.retire(district, going, who, day, note), notes=())
+    following = Plan("")
+    if (homes := [home for home in homes if home.number]) and not with_addresses:
+        following = decisions.dated(district, _take_in(district, fids, homes), who, day, note)
+    text = (
+        tr("Addresses retired with it: {count}.")
+        if with_addresses
+        else tr("Addresses on it that keep their numbers: {count}.")
+    )
+    title = tr("Close {road}").format(road=listed(map(label_of, segments)))
+    summary = Plan("", notes=(text.format(count=len(homes)),))
+    return with_consequences(district, combined(title, [summary, retiring, following]))
+
+
+def mark_of(district: District, segment: Segment) -> str:
+    record = district.book.get(RoadMark, segment.uid) if segment.uid else None
+    if record and record.road_class == segment.road_class:
+        return record.mark
+    return next((m for m, words in _CLASSES.items() if _says(words, segment.road_class)), PUBLIC)
+
+
+def class_for(district: District, segment: Segment, mark: str) -> str:
+    """The value to write: as the layer's other roads have it, or the one from before a mark."""
+    usual = Counter(filter(None, district.segments.sample("road_class", 20_000))).most_common()
+    if mark != PUBLIC:
+        return next((text for text, _ in usual if _says(_CLASSES[mark], text)), mark)
+    if mark_of(district, segment) == PUBLIC:
+        return segment.road_class
+    if record := segment.uid and district.book.get(RoadMark, segment.uid):
+        return record.earlier_class
+    return next((text for text, _ in usual if not _says("|".join(_CLASSES.values()), text)), "")
+
+
+def mark_road(district: District, segments: Sequence[Segment], mark: str, text: str = "") -> Plan:
+    """It is kept as the road's class, `text` or else `class_for`, where every export finds it."""
+    plans = []
+    for segment in segments:
+        new = text or class_for(district, segment, mark)
+        if new == segment.road_class:
+            continue
+        uid, giving = identity(district, segment)
+        is_public = mark_of(district, segment) == PUBLIC
+        earlier = segment.road_class if is_public else class_for(district, segment, PUBLIC)
+        records = (RoadMark(uid, mark, new, earlier),)
+        plans.append(
+            Plan(
+                "",
+                (Edit(Kind.ROADS, segment.fid, {"road_class": new, **giving}),),
+                put=records * (mark != PUBLIC),
+                drop=records * (mark == PUBLIC),
+                comparisons=(
+                    Comparison(segment.road_class, new, label_of(segment), segment.shape),
+                ),
+            )
+        )
+    title = tr("Mark {road}: {mark}").format(
+        road=listed(map(label_of, segments)), mark=tr(MARKS[mark])
+    )
+    plan = combined(title, plans)
+    if plan:
+        plan = replace(plan, notes=(tr("Its addresses and ranges stay as they are."),))
+    return with_consequences(district, plan)
+
+
+def range_plan(district: District, values: dict[int, dict[str, Any]]) -> Plan:
+    """New ranges, by the segment's fid."""
+    pairs = [(district.segments[fid], own) for fid, own in values.items()]
+    return Plan(
+        "",
+        tuple(Edit(Kind.ROADS, segment.fid, own) for segment, own in pairs),
+        comparisons=tuple(
+            Comparison(range_text(s), range_text(s._replace(**own)), label_of(s), s.shape)
+            for s, own in pairs
+        ),
+    )
+
+
+def span_range(district: District, span: Span, hand: int, ends: Any) -> dict[str, Any]:
+    """The values for `ends`, which run the way of the road's line."""
+    drawn = ends if span.as_drawn or not ends else (ends[1], ends[0])
+    return range_values(district, span.segment, span.side(hand), drawn)
+
+
+def _says(words: str, road_class: str) -> bool:
+    return bool(re.search(words, road_class, re.IGNORECASE))
+
+
+def _take_in(district: District, closed: set[int], homes: list[Home]) -> Plan:
+    """Stretch the ranges on either side of a closure over the addresses that stay."""
+    values: dict[int, dict[str, Any]] = {}
+    links = []
+    for road in dict.fromkeys(road for fid in closed for road in district.network.roads_of(fid)):
+        residents = district.residents(road)
+        own = [home for home in homes if home.site.fid in residents.rows]
+        if own and all(segment.fid in closed for segment in road.segments):
+            message = tr(
+                "{list} would be left on a road that does not exist. Retire them with it, "
+                "readdress them first, or mark the road impassable."
+            )
+            raise AddressingError(message.format(list=listed(home.site.address for home in own)))
+        for home in own:
+            row = residents.rows[home.site.fid]
+            hand = int(residents.place.hand[row]) or HANDS[0]
+            spans = [span for span in road.frontage(hand) if span.segment.fid not in closed]
+            if not spans:
+                continue
+            point = shapely.Point(home.xy)
+            span = min(spans, key=lambda each: require_line(each.segment).distance(point))
+            span = span._replace(segment=span.segment._replace(**values.get(span.segment.fid, {})))
+            if holds_ranges(district) and (ends := _stretched(span, hand, home.number)):
+                stretched = span_range(district, span, hand, ends)
+                values.setdefault(span.segment.fid, {}).update(stretched)
+            if home.site.segment:
+                link = {"segment": span.segment.uid, "side": home.site.side and span.side(hand)}
+                links.append(Edit(Kind.SITES, home.site.fid, link))
+    kept = tr("Keeps its number")
+    rows = tuple(Comparison(h.site.address, h.site.address, kept, shape_of(h.site)) for h in homes)
+    return combined("", [range_plan(district, values), Plan("", tuple(links), comparisons=rows)])
+
+
+def _stretched(span: Span, hand: int, number: int) -> tuple[int, int] | None:
+    ends = span.range_on(hand)
+    if not ends or holds(span.segment, span.side(hand), number) or (number - ends[0]) % 2:
+        return None
+    low, high = min(number, *ends), max(number, *ends)
+    return (low, high) if ends[0] <= ends[1] else (high, low)

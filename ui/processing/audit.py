@@ -1,0 +1,78 @@
+"""civic:audit"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import (
+    Qgis,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterNumber,
+    QgsProcessingParameterString,
+)
+
+from ...core.errors import AddressingError
+from ...core.language import tr
+from ...core.layers.outlines import outline_source, read_outlines
+from ...core.maintenance import audit
+from .base import Algorithm
+from .papers import parcels_of
+from .run import TEXT, Run, _Unchecked
+
+
+class Audit(Algorithm):
+    ID = "audit"
+
+    def displayName(self) -> str:
+        return tr("Audit buildings and parcels")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Lists the buildings and the parcels that have no address, and the addresses that "
+            "have no building. Give buildings, parcels or both.\n\n"
+            "Each is a point with kind (building, parcel, address, or unreadable for one with no "
+            "usable geometry), subject and detail. An address belongs to the nearest building "
+            "within reach or, failing that, to one on its parcel that has none."
+        )
+
+    def initAlgorithm(self, config: Any = None) -> None:
+        self.add_layer("ROADS")
+        self.add_layer("ADDRESSES")
+        self.add_standard()
+        types = Qgis.ProcessingSourceType
+        for name, label, wanted in (
+            ("BUILDINGS", tr("Buildings"), [types.VectorPolygon, types.VectorPoint]),
+            ("PARCELS", tr("Parcels"), [types.VectorPolygon]),
+        ):
+            self.addParameter(
+                QgsProcessingParameterFeatureSource(name, label, wanted, optional=True)
+            )
+        for name, label, usual in (
+            ("REACH", tr("A point is on a building within (m)"), audit.REACH),
+            ("SMALLEST", tr("Leave out buildings under (m²)"), audit.SMALLEST),
+        ):
+            decimal = Qgis.ProcessingNumberParameterType.Double
+            self.addParameter(QgsProcessingParameterNumber(name, label, decimal, usual, minValue=0))
+        label = tr("Parcel fields, where the guess is wrong (id=MAPLOT; owner=NAME1)")
+        self.add_advanced(QgsProcessingParameterString("PARCEL_FIELDS", label, optional=True))
+        self.add_fields_and_book()
+        self.add_output(tr("Audit"))
+
+    def produce(self, run: Run) -> str:
+        addresses, context = run.required("ADDRESSES"), run.context.transformContext()
+        district = run.district(run.progress(0, 0.3), run.standard("learned"))
+        parcels, buildings = parcels_of(run).read(district.plane, run.progress(0.3, 0.5)), None
+        if (given := run.get("Source", "BUILDINGS")) is not None:
+            source = outline_source(given, _Unchecked(given))
+            found = read_outlines(source, context, None, district.plane, run.progress(0.5, 0.7))
+            buildings = [(fid, shape) for fid, shape, *_ in found]
+        elif run.parameters.get("BUILDINGS"):
+            raise AddressingError(self.invalidSourceError(run.parameters, "BUILDINGS"))
+        elif not parcels:
+            raise AddressingError(tr("An audit needs a layer of buildings or of parcels."))
+        limits = run.get("Double", "REACH"), run.get("Double", "SMALLEST")
+        gaps = audit.audit(district, buildings, parcels, *limits, run.progress(0.7, 0.95))
+        projector = addresses.projector(context, district.plane)
+        rows = ((g.shape and projector.geometry(g.shape.point_on_surface()), g[:3]) for g in gaps)
+        columns = dict.fromkeys(("kind", "subject", "detail"), TEXT)
+        return run.write_rows(columns, rows, Qgis.WkbType.Point, addresses.crs)

@@ -1,0 +1,143 @@
+"""The audit: what has no address, and what has no building."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import Qgis
+from qgis.PyQt import sip
+from qgis.PyQt.QtWidgets import (
+    QCheckBox,
+    QDialogButtonBox,
+    QFileDialog,
+    QSpinBox,
+    QTreeWidgetItem,
+)
+
+from ...core.district import District
+from ...core.errors import AddressingError
+from ...core.exchange.saving import write_sheet
+from ...core.language import tr
+from ...core.layers.outlines import outline_reader
+from ...core.maintenance import audit
+from ...core.maintenance.audit import ADDRESS, BUILDING, KINDS, PARCEL, Gap
+from ...core.model import Kind
+from ...core.progress import Progress, portion
+from ..exporting import announce
+from ..office import Office
+from ..sketch import BLUE
+from ..widgets import button, plain_label
+from .desk import MapDialog, ParcelShelf, listing, office_folder
+from .layers import other_layers
+from .permit import begin_request
+
+_MOST_LISTED = 2000  # of each kind; the saved list has them all
+
+
+class AuditDialog(MapDialog):
+    def __init__(self, office: Office, shelf: ParcelShelf) -> None:
+        office.workspace.layer(Kind.SITES)
+        super().__init__(office, tr("Audit"), tr("Audit"))
+        self.resize(520, 540)
+        self._shelf = shelf
+        self.gaps: list[Gap] = []
+        filters = Qgis.LayerFilter.PolygonLayer | Qgis.LayerFilter.PointLayer
+        self.buildings = other_layers(office, filters, "build|footprint|struct|bldg|bâtiment")
+        self.reach = QSpinBox(maximum=200, value=round(audit.REACH), suffix=" m")
+        self.smallest = QSpinBox(maximum=1000, value=round(audit.SMALLEST), suffix=" m²")
+        self.in_view = QCheckBox(tr("Only what is in the map's view"))
+        self.summary, self.list = plain_label(), listing([tr("What"), tr("Detail")], [250])
+        self.list.setRootIsDecorated(True)
+        self.form.addRow(tr("Buildings"), self.buildings)
+        self.form.addRow(tr("A point is on a building within"), self.reach)
+        self.form.addRow(tr("Leave out buildings under"), self.smallest)
+        for widget in (self.in_view, self.summary, self.list):
+            self.form.addRow(widget)
+        self._address = button(tr("Give it an address…"), lambda: office.when_ready(self._request))
+        self._save = button(tr("Save the list…"), lambda: office.when_ready(self._ask_where))
+        for made in (self._address, self._save):
+            made.setEnabled(False)
+            self.buttons.addButton(made, QDialogButtonBox.ButtonRole.ResetRole)
+        self.stay_open()
+        self.list.currentItemChanged.connect(self._follow)
+
+    @property
+    def gap(self) -> Any:
+        return getattr(self.list.currentItem(), "gap", None)
+
+    def accept(self) -> None:
+        self.office.when_ready(self._start)
+
+    def _start(self) -> None:
+        office, layer, read_parcels = (
+            self.office,
+            self.buildings.currentLayer(),
+            self._shelf.reading(),
+        )
+        read = None if layer is None else outline_reader(office.project, layer)
+        limits = self.reach.value(), self.smallest.value()
+        view = office.in_view() if self.in_view.isChecked() else None
+        notes = [tr("No buildings were chosen.")] * (layer is None)
+        if layer is not None and layer.subsetString():
+            notes.append(tr("“{layer}” has a filter.").format(layer=layer.name()))
+
+        def work(district: District, progress: Progress) -> tuple[list[Gap], list[str]]:
+            parcels = read_parcels(portion(progress, 0, 0.3)).parcels
+            if not (read or parcels):
+                raise AddressingError(tr("An audit needs a layer of buildings or of parcels."))
+            found = read and [row[:2] for row in read(district.plane, portion(progress, 0.3, 0.6))]
+            gaps = audit.audit(district, found, parcels, *limits, portion(progress, 0.6, 1))
+            shown = [g for g in gaps if view is None or g.shape is None or view.intersects(g.shape)]
+            return shown, notes + [tr("The project has no parcels.")] * (not parcels)
+
+        self.start(tr("Auditing"), work, self._show)
+
+    def _show(self, result: tuple[list[Gap], list[str]]) -> None:
+        self.gaps, notes = result
+        self.list.clear()
+        for kind, title in KINDS.items():
+            own = [gap for gap in self.gaps if gap.kind == kind]
+            if own or kind in (BUILDING, PARCEL, ADDRESS):
+                parent = QTreeWidgetItem(self.list, [f"{tr(title)} ({len(own):,})"])
+                parent.addChildren([_Row(gap) for gap in own[:_MOST_LISTED]])
+                parent.setExpanded(len(own) <= 12)
+                if len(own) > _MOST_LISTED:
+                    parent.setText(1, tr("Save the list to see them all."))
+        self.summary.setText(" ".join(notes))
+        self._save.setEnabled(True)
+
+    def _follow(self, *_: Any) -> None:
+        gap = self.gap
+        is_placed = bool(gap) and gap.shape is not None
+        self._address.setEnabled(is_placed and gap.kind in (BUILDING, PARCEL))
+        self.sketch.clear()
+        if is_placed:
+            with self.office.reporting():
+                self.sketch.show_shape(gap.shape, BLUE)
+                self.look_at(gap.shape, 90)
+
+    def _request(self) -> None:
+        xy = self.gap.shape.point_on_surface().coords[0]
+        begin_request(self.office, self._shelf, xy, is_placed=self.gap.kind == BUILDING)
+
+    def _ask_where(self) -> None:
+        offered = str(office_folder(self.office, "audit.csv"))
+        filters = "CSV (*.csv);;Excel (*.xlsx)"
+        name, _ = QFileDialog.getSaveFileName(self, tr("Save the list"), offered, filters)
+        if name and not sip.isdeleted(self):
+            self.save_as(Path(name))
+
+    def save_as(self, path: Path) -> None:
+        office, gaps = self.office, self.gaps
+        office.run(
+            tr("Saving the audit"),
+            lambda district, _: write_sheet(path, *audit.gap_rows(district, gaps)),
+            lambda _: announce(office, tr("Rows: {count:,}.").format(count=len(gaps)), path),
+        )
+
+
+class _Row(QTreeWidgetItem):
+    def __init__(self, gap: Gap) -> None:
+        super().__init__([gap.subject, gap.detail])
+        self.gap = gap

@@ -1,0 +1,254 @@
+"""What the week's dialogs share: the parcels, the letters, and a few widgets."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Callable, Iterable, Sequence
+from contextlib import suppress
+from datetime import date
+from functools import partial
+from itertools import count
+from pathlib import Path
+from threading import Lock
+from typing import Any
+
+from qgis.core import QgsRectangle
+from qgis.PyQt.QtCore import QDate, QPoint, Qt, QUrl
+from qgis.PyQt.QtGui import QDesktopServices
+from qgis.PyQt.QtWidgets import QDateEdit, QDialogButtonBox, QHBoxLayout, QTreeWidget, QWidget
+
+from ...core.district import District
+from ...core.errors import AddressingError
+from ...core.language import tr
+from ...core.layers.letter_pages import write_letters
+from ...core.layers.map_layers import ruler
+from ...core.layers.parcel_source import REFERENCE, parcel_layer, parcel_source
+from ...core.maintenance import letters
+from ...core.maintenance.notices import file_name
+from ...core.maintenance.parcel_ids import ParcelIndex
+from ...core.papers.drawing import Drawing
+from ...core.papers.letters import Letter, check_template
+from ...core.papers.parcels import Parcels
+from ...core.progress import Progress, unwatched
+from ..exporting import announce
+from ..office import Office
+from ..papers.stationery import TemplateEdit, stationery_of
+from ..sketch import Sketch
+from ..widgets import FormDialog
+
+WORDING = "everyday letters"  # in `Settings.choices`
+Reading = Callable[[Progress], ParcelIndex]
+
+
+class ParcelShelf:
+    """The project's parcels, read once and again only when their layer or list changes."""
+
+    def __init__(self, office: Office) -> None:
+        self._office = office
+        self._stamp: Any = None
+        self._reading: Any = None
+        self._connections: list[tuple[Any, Any]] = []
+        office.closed.connect(self.forget)
+
+    def reading(self) -> Reading:
+        """Call it on the main thread, and call what it gives on any."""
+        office = self._office
+        plane, settings = office.district.plane, office.workspace.settings
+        layer, chosen = parcel_layer(office.project, settings), settings.references.get(REFERENCE)
+        path = office.project.readPath((chosen or {}).get("list", ""))
+        written = os.path.getmtime(path) if os.path.isfile(path) else None
+        stamp = (plane, None if layer is None else layer.id(), chosen, written)
+        if stamp != self._stamp:
+            self.forget()
+            self._stamp, self._reading = (
+                stamp,
+                _Once(parcel_source(office.project, settings), plane),
+            )
+            if layer is not None:
+                signals = [layer.dataChanged, layer.layerModified, layer.afterRollBack]
+                signals += [layer.subsetStringChanged, layer.crsChanged]
+                self._connections = [(signal, signal.connect(self._expire)) for signal in signals]
+        return self._reading
+
+    def when_read(self, use: Callable[[Parcels], Any]) -> None:
+        read: Any = self.reading()
+        if read.index:
+            use(read.index.parcels)
+        else:
+            title = tr("Reading the parcels")
+            self._office.run(title, lambda _, progress: read(progress).parcels, use)
+
+    def forget(self) -> None:
+        for signal, connection in self._connections:
+            with suppress(TypeError, RuntimeError):
+                signal.disconnect(connection)
+        self._stamp, self._reading, self._connections = None, None, []
+
+    def _expire(self, *_: Any) -> None:
+        self._stamp = None
+
+
+class _Once:
+    def __init__(self, source: Any, plane: Any) -> None:
+        self._source, self._plane, self._lock = source, plane, Lock()
+        self.index: ParcelIndex | None = None
+
+    def __call__(self, progress: Progress = unwatched) -> ParcelIndex:
+        with self._lock:
+            if self.index is None:
+                self.index = ParcelIndex(self._source.read(self._plane, progress))
+                self._source = None  # it holds the layer's file open
+            return self.index
+
+
+def office_folder(office: Office, name: str) -> Path:
+    """Beside the project or, until that is saved, in the user's home."""
+    return Path(office.project.homePath() or Path.home()) / name
+
+
+def open_file(path: Path) -> bool:
+    return QDesktopServices.openUrl(QUrl.fromLocalFile(str(path)))
+
+
+def print_letter(
+    office: Office,
+    kind: str,
+    name: str,
+    make: Callable[[Drawing, str, Progress], Letter],
+    then: Callable[[], Any] = lambda: None,
+) -> None:
+    """Write `make(drawing, wording, progress)` among the office's letters, and open it to print."""
+    stationery = stationery_of(office)
+    wording = letters.template(kind, office.workspace.settings.choices.get(WORDING, {}))
+    stem = office_folder(office, "letters") / f"{date.today()}-{file_name(name)}"
+    paths = (Path(f"{stem}{f'-{n}' * (n > 1)}.pdf") for n in count(1))
+    path = next(path for path in paths if not path.exists())
+
+    def work(district: District, progress: Progress) -> None:
+        letter = make(Drawing(district, ruler), wording, progress)
+        write_letters(path, [letter], stationery.head, stationery.paper, progress)
+
+    def done(_: None) -> None:
+        then()
+        announce(office, tr("The letter for {name} is ready.").format(name=name), path)
+        open_file(path)
+
+    office.run(tr("Writing the letter"), work, done)
+
+
+class MapDialog(FormDialog):
+    """It marks the map, follows the edits or has a task, and lets go of all that when it closes."""
+
+    def __init__(self, office: Office, title: str, accept: str) -> None:
+        super().__init__(office, title, accept)
+        self.sketch = Sketch(office)
+        self._job: Any = None
+        self._subject: tuple[Any, float] | None = None
+        self.on_close: list[Callable[[], Any]] = [self.sketch.remove, self.stop]
+
+    def look_at(self, shape: Any, margin: float) -> None:
+        """Show a shape in the part of the map that the dialog leaves free."""
+        self._subject = shape, margin
+        if not self.isVisible():
+            return
+        canvas = self.office.canvas
+        self.office.zoom_to(shape, margin)
+        box = self.office.projector.geometry(shape.envelope.buffer(margin, 1)).boundingBox()
+        free = canvas.mapFromGlobal(self.frameGeometry().topLeft()).x()
+        if canvas.width() / 4 < free < canvas.width() and not canvas.rotation():
+            step = max(box.width() / free, box.height() / canvas.height())
+            west, south = (
+                box.center().x() - step * free / 2,
+                box.center().y() - step * canvas.height() / 2,
+            )
+            canvas.setExtent(
+                QgsRectangle(
+                    west, south, west + step * canvas.width(), south + step * canvas.height()
+                )
+            )
+            canvas.refresh()
+
+    def showEvent(self, event: Any) -> None:
+        super().showEvent(event)
+        if self._subject and not event.spontaneous():
+            with self.office.reporting():
+                self.look_at(*self._subject)
+
+    def stay_open(self) -> None:
+        """For a dialog whose button does not end it."""
+        self.buttons.button(QDialogButtonBox.StandardButton.Cancel).setText(tr("Close"))
+
+    def follow(self, slot: Callable[..., None], *signals: Any) -> None:
+        for signal in (self.office.changed, self.office.opened, *signals):
+            self.on_close.append(partial(signal.disconnect, signal.connect(slot)))
+
+    def start(self, title: str, work: Callable[..., Any], done: Callable[[Any], None]) -> None:
+        """As `Office.run`, in place of any earlier task."""
+        self.stop()
+        self._job = self.office.run(title, work, done)
+
+    def stop(self) -> None:
+        if self._job:
+            self._job.abandon()
+
+    def attempt(self, run: Callable[[], Any]) -> None:
+        self.show_problem("")
+        try:
+            run()
+        except AddressingError as error:
+            self.show_problem(str(error))
+
+    def done(self, result: int) -> None:
+        while self.on_close:
+            self.on_close.pop()()
+        super().done(result)
+
+
+class WordingDialog(FormDialog):
+    def __init__(self, office: Office) -> None:
+        super().__init__(office, tr("Wording of the letters"), tr("Save"))
+        self.resize(720, 560)
+        own = office.workspace.settings.choices.get(WORDING, {})
+        titles = {letters.ADDRESS: tr("Address letter"), letters.NOTICE: tr("Owner's notice")}
+        self.boxes = {k: TemplateEdit(letters.template(k, {}), letters.BLANKS[k]) for k in titles}
+        for kind, box in self.boxes.items():
+            box.setPlainText(letters.template(kind, own))
+            self.form.addRow(titles[kind], box)
+            self.form.addRow("", box.hint())
+
+    def submit(self) -> None:
+        texts = {kind: box.toPlainText().strip() for kind, box in self.boxes.items()}
+        own = {
+            kind: text for kind, text in texts.items() if text not in ("", self.boxes[kind].usual)
+        }
+        for kind, text in own.items():
+            check_template(text, letters.BLANKS[kind])
+        self.office.remember(choices={**self.office.workspace.settings.choices, WORDING: own})
+
+
+def day_box() -> QDateEdit:
+    return QDateEdit(QDate.currentDate(), calendarPopup=True, displayFormat="yyyy-MM-dd")
+
+
+def in_a_row(*widgets: QWidget) -> QHBoxLayout:
+    row = QHBoxLayout()
+    for widget in widgets:
+        row.addWidget(widget)
+    return row
+
+
+def listing(headers: Sequence[str], widths: Iterable[int] = ()) -> QTreeWidget:
+    tree = QTreeWidget(rootIsDecorated=False, alternatingRowColors=True, uniformRowHeights=True)
+    tree.setHeaderLabels(headers)
+    for column, width in enumerate(widths):
+        tree.setColumnWidth(column, width)
+    return tree
+
+
+def show_beside_map(dialog: Any) -> None:
+    """At the window's right edge, since what it is about is in the middle of the map."""
+    main = dialog.office.iface.mainWindow()
+    if not dialog.testAttribute(Qt.WidgetAttribute.WA_Resized):
+        dialog.adjustSize()
+    dialog.move(main.mapToGlobal(QPoint(max(0, main.width() - dialog.width() - 12), 110)))
+    dialog.show()

@@ -1,0 +1,135 @@
+"""Moving an address, and a demolition with its rebuilding."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import shapely
+from qgis.PyQt.QtWidgets import QLineEdit, QRadioButton
+
+from ...core.district import District
+from ...core.errors import AddressingError
+from ...core.language import tr
+from ...core.maintenance.demolition import demolish, reinstate_rebuilt
+from ...core.maintenance.journal import household, unchanged
+from ...core.maintenance.moving import Way, ways_to_move
+from ...core.model import Site
+from ...core.review.versions import label_of
+from ..office import Office
+from ..picking import PickTool
+from ..sketch import BLUE, GREY
+from ..widgets import FormDialog, choice, plain_label
+from .desk import MapDialog, day_box, show_beside_map
+
+_MOST_LISTED = 5
+
+
+def pick_move(office: Office, site: Site, is_access: bool) -> None:
+    def picked(xy: tuple[float, float]) -> None:
+        district = office.district
+        now, revision = unchanged(district, site), district.revision
+        office.run(
+            tr("Working out the move"),
+            lambda twin, _: ways_to_move(twin, now, xy, is_access),
+            lambda ways: show_beside_map(MoveDialog(office, now, xy, ways, (district, revision))),
+        )
+
+    prompt = (
+        tr("Click where the driveway of {site} now meets the road.")
+        if is_access
+        else tr("Click where {site} really is.")
+    )
+    PickTool(office, prompt.format(site=label_of(site)), picked)
+
+
+class MoveDialog(MapDialog):
+    def __init__(
+        self, office: Office, site: Site, xy: Any, ways: tuple[Way, Way], seen: tuple[District, int]
+    ) -> None:
+        super().__init__(office, tr("Move {site}").format(site=label_of(site)), tr("Move"))
+        self._ways, self._seen = ways, seen
+        kept, changed = ways
+        self.keep = QRadioButton(tr("Keep the number"), checked=True)
+        self.readdress = QRadioButton(tr("Readdress"), enabled=not changed.problem)
+        if changed.address:
+            text = tr("Readdress as {address}").format(address=changed.address)
+            self.readdress.setText(text.replace("&", "&&"))
+        lines = [changed.problem]
+        if not changed.problem:
+            cost = tr(
+                "{address} goes out of use, and is not given again. "
+                "The owner must change the sign and tell everyone who writes to them."
+            )
+            lines = [cost.format(address=site.address), *_breaks(changed)]
+            if (count := len(changed.plan.edits)) > 1:
+                lines.append(
+                    tr("Addresses that change, with its units: {count}.").format(count=count)
+                )
+        self.kept_text = plain_label("\n".join(_breaks(kept)))
+        self.changed_text = plain_label("\n".join(lines))
+        for radio, label in ((self.keep, self.kept_text), (self.readdress, self.changed_text)):
+            label.setContentsMargins(22, 0, 0, 8)
+            self.form.addRow(radio)
+            self.form.addRow(label)
+        if site.is_placed:
+            self.sketch.line(shapely.LineString([(site.x, site.y), xy]), GREY, 2, dashed=True)
+        self.sketch.ring(xy, BLUE, 8)
+
+    def submit(self) -> None:
+        district = self.office.district
+        if self._seen != (district, district.revision):
+            raise AddressingError(
+                tr("The layers have changed since this was worked out. Close it and try again.")
+            )
+        self.office.apply(self._ways[self.readdress.isChecked()].plan)
+
+
+def _breaks(way: Way) -> list[str]:
+    lines = [f"⚠ {finding.message}" for finding in way.broken[:_MOST_LISTED]]
+    if len(way.broken) > _MOST_LISTED:
+        lines.append(tr("And {count} more.").format(count=len(way.broken) - _MOST_LISTED))
+    return lines or [tr("The checks find nothing new.")]
+
+
+class DemolitionDialog(FormDialog):
+    def __init__(self, office: Office, site: Site) -> None:
+        office.workspace.require_approver()
+        super().__init__(office, tr("Demolition or fire"), tr("Preview"))
+        self._site, self.day = site, day_box()
+        self.reason = choice((text, text) for text in (tr("Demolished."), tr("Destroyed by fire.")))
+        self.reason.setEditable(True)
+        self.fate = choice(
+            [(tr("Retire the address"), False), (tr("Hold its number for the rebuilding"), True)]
+        )
+        self.gone = choice([(tr("The whole building"), True), (site.address, False)])
+        self.form.addRow(tr("Address"), plain_label(site.address))
+        if site.unit:
+            self.form.addRow(tr("What is gone"), self.gone)
+        self.form.addRow(tr("What happened"), self.reason)
+        self.form.addRow(tr("What to do"), self.fate)
+        self.form.addRow(tr("From"), self.day)
+
+    def submit(self) -> None:
+        office, district = self.office, self.office.district
+        site = unchanged(district, self._site)
+        sites = household(district, site) if self.gone.currentData() else [site]
+        day, reason = self.day.date().toPyDate(), self.reason.currentText().strip()
+        office.offer(
+            demolish(district, sites, office.workspace.who, day, reason, self.fate.currentData())
+        )
+
+
+class RebuiltDialog(FormDialog):
+    def __init__(self, office: Office, site: Site) -> None:
+        office.workspace.require_approver()
+        super().__init__(office, tr("Reinstate {site}").format(site=site.address), tr("Preview"))
+        self._site, self.day, self.note = site, day_box(), QLineEdit(tr("Rebuilt."), maxLength=500)
+        self.form.addRow(tr("In effect from"), self.day)
+        self.form.addRow(tr("Note"), self.note)
+
+    def submit(self) -> None:
+        office, district = self.office, self.office.district
+        site, day = unchanged(district, self._site), self.day.date().toPyDate()
+        office.offer(
+            reinstate_rebuilt(district, site, office.workspace.who, day, self.note.text().strip())
+        )
