@@ -13,7 +13,7 @@ import shapely
 
 from .model import RECORD_TYPES, Driveway, Feature, Kind, Segment, Site, Zone
 from .names.aliases import Alias
-from .names.keys import name_key
+from .names.keys import bare_routes, name_key
 from .network.index import ShapeIndex
 from .network.network import Network
 from .network.plane import Plane
@@ -263,6 +263,9 @@ class District:
                 if alias != road:
                     roads[alias].add(road)
                     aliases[road].add(alias)
+            for bare, road in bare_routes(self.network.name_keys()):
+                roads[bare].add(road)
+                aliases[road].add(bare)
             return roads, aliases
 
         return self.shared("aliases", collect)

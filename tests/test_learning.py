@@ -108,3 +108,10 @@ def test_confidence_falls_with_setback_and_on_a_corner():
 def test_with_nothing_to_learn_from_no_number_is_made_up():
     (found,) = proposals(district([HIGHWAY, PINE], standard="learned"), (400, 20))
     assert found.number is None and "too few addresses" in found.problem
+
+
+def test_a_point_that_names_a_bare_route_lives_on_the_one_route_of_that_number():
+    place = district(
+        [road("State Route 132", (0, 0), (900, 0))], [house(345, 400, 20, "Route 132")]
+    )
+    assert numbers(place, (440, 20)) == [353]

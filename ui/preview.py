@@ -10,7 +10,7 @@ from qgis.PyQt.QtWidgets import QDialog, QDialogButtonBox, QHeaderView, QTableVi
 from ..core.editing.plan import Comparison, Plan
 from ..core.language import tr
 from .sketch import AMBER, BLUE, Sketch
-from .widgets import plain_label
+from .widgets import keep_off_the_map, plain_label
 
 if TYPE_CHECKING:
     from .office import Office
@@ -50,7 +50,7 @@ class PreviewDialog(QDialog):
         self.office, self.plan = office, plan
         self.setWindowTitle(plan.title)
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        self.resize(680, 420)
+        self.resize(600, 380)
         self.notes = plain_label("\n".join(plan.notes))
         self.notes.setVisible(bool(plan.notes))
         self.model = Comparisons(plan.comparisons)
@@ -79,6 +79,10 @@ class PreviewDialog(QDialog):
         office.changed.connect(self._go_stale)
         office.opened.connect(self._go_stale)
         office.closed.connect(self.reject)
+
+    def showEvent(self, event: Any) -> None:
+        keep_off_the_map(self, self.office, event)
+        super().showEvent(event)
 
     def done(self, result: int) -> None:
         self.office.changed.disconnect(self._go_stale)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable
 from typing import TYPE_CHECKING, Any
 
-from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtCore import QPoint, Qt
 from qgis.PyQt.QtWidgets import (
     QComboBox,
     QDialog,
@@ -57,6 +57,13 @@ def button(text: str, action: Callable[[], Any]) -> QPushButton:
     made.setAutoDefault(False)
     made.clicked.connect(lambda: action())
     return made
+
+
+def keep_off_the_map(dialog: QDialog, office: Office, event: Any) -> None:
+    """From `showEvent`: open at the window's left, so as not to cover what the dialog is about."""
+    if not event.spontaneous():
+        top = office.canvas.mapToGlobal(QPoint(0, 0)).y()
+        dialog.move(dialog.parentWidget().mapToGlobal(QPoint(8, 0)).x(), top + 8)
 
 
 class FormDialog(QDialog):

@@ -216,7 +216,7 @@ class _Batch:
 
         out, has_slot = self.proposals, found.slots > 0
         parities = np.array([reach.parity for reach in reaches])[ids]
-        within_ten = np.tanh(4 / np.maximum(found.doubt, 1e-9))
+        within_ten = _chance_within_ten(self.district, reaches, ids, found, spots)
         out.reach_ids[rows] = ids + len(out.reaches)
         out.reaches += reaches
         out.numbers[rows] = has_slot * (2 * found.slots - parities)
@@ -292,6 +292,19 @@ class _Batch:
 
     def _refuse(self, rows: list[int], problem: str, road: Road | None = None) -> None:
         self.proposals.apart.update(dict.fromkeys(rows, Proposal(road=road, problem=problem)))
+
+
+def _chance_within_ten(
+    district: District, reaches: list[Reach], ids: np.ndarray, found: Allocation, spots: Spots
+) -> np.ndarray:
+    """Of the office's own number. A learned scheme is less sure with few addresses to go by."""
+    if not district.standard.numbering.learn:
+        return np.tanh(4 / np.maximum(found.doubt, 1e-9))
+    known = np.array([len(reach.neighbours.sites) for reach in reaches])[ids]
+    is_guess = np.array([not (r.neighbours.sites or r.follows_ranges) for r in reaches])[ids]
+    doubt = np.hypot(found.doubt, is_guess * (2 + 0.1 * found.wanted))
+    side_is_right = np.where(np.abs(spots.place.beyond) > spots.place.offset / 2, 0.85, 1)
+    return np.tanh(4 / np.maximum(doubt, 1e-9)) * (1 - 0.2 / (1 + known)) * side_is_right
 
 
 def _reaches_of(
