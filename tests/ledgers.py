@@ -1,6 +1,12 @@
 """A small office, as an address book or as its own files, for tests of saving and approval."""
 
+import os
+import subprocess
+import sys
+from collections import defaultdict
 from dataclasses import replace
+from itertools import pairwise
+from pathlib import Path
 
 from builders import HIGHWAY, PLANE, layer_file
 from qgis.core import QgsCoordinateReferenceSystem, QgsProject
@@ -17,6 +23,7 @@ from civic_addressing.core.layers.workspace import Workspace
 from civic_addressing.core.model import Kind, Site
 from civic_addressing.core.review.history import all_entries
 from civic_addressing.core.review.official import official
+from civic_addressing.core.review.versions import values_of
 
 STORES = ("book", "shapefiles")
 ROADS = [(HIGHWAY.shape, "Valley Hwy"), (LineString([(0, 0), (5000, 0)]), "Pine Rd")]
@@ -100,3 +107,26 @@ def in_force(workspace, on=None):
 
 def story(workspace):
     return [(e.action, e.old_label, e.new_label) for e in all_entries(workspace.district)]
+
+
+def started(script, *arguments):
+    """One of the scripts in this folder, as a process."""
+    here = Path(__file__).parent
+    paths = [str(here.parent / "tools"), os.environ.get("PYTHONPATH", "")]
+    return subprocess.Popen(
+        [sys.executable, here / script, *map(str, arguments)], text=True, bufsize=1,
+        stdin=subprocess.PIPE, stdout=subprocess.PIPE, env={**os.environ, "PYTHONPATH": os.pathsep.join(paths)},
+    )  # fmt: skip
+
+
+def require_agreement(workspace):
+    """Each feature's history is unbroken, and ends as the feature is. Returns those histories."""
+    district, histories = workspace.district, defaultdict(list)
+    for entry in all_entries(district):
+        histories[Kind(entry.kind), entry.uid].append(entry)
+    for (kind, uid), own in histories.items():
+        now = [values_of(district.plane, f) for f in district.table(kind) if f.uid == uid]
+        assert (now or [{}]) == [own[-1].new_values]
+        for earlier, later in pairwise(own):
+            assert earlier.new_values == later.old_values
+    return list(histories.values())

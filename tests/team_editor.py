@@ -24,7 +24,7 @@ def main(uri, schema, count):
     refusals = 0
     for house in range(count):
         add_house(office, 600 + 200 * (house // 2), 20 if house % 2 else 980)
-        while house % 10 == 9 and office.has_unsaved:
+        while house % 20 == 19 and office.has_unsaved:
             try:
                 office.save()
             except Taken as taken:

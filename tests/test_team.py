@@ -1,11 +1,7 @@
 """Several editors, on a real PostGIS server."""
 
-import os
-import subprocess
-import sys
 from datetime import date
 from itertools import count
-from pathlib import Path
 
 import postgis_server
 import pytest
@@ -22,6 +18,7 @@ from ledgers import (
     opened,
     segment_of,
     spot,
+    started,
     story,
     type_in,
 )
@@ -286,15 +283,6 @@ def test_an_editor_splits_a_road_whose_new_name_waits(team):
         sorted(official(district).segments.column("name")) == ["Pine Rd"] * 2 + ["Valley Hwy"] * 2
     )
     assert [segment.name for segment in proposed_features(district)] == ["Fir Rd"] * 2
-
-
-def started(script, *arguments):
-    here = Path(__file__).parent
-    paths = [str(here.parent / "tools"), os.environ.get("PYTHONPATH", "")]
-    return subprocess.Popen(
-        [sys.executable, here / script, *map(str, arguments)], text=True, bufsize=1,
-        stdin=subprocess.PIPE, stdout=subprocess.PIPE, env={**os.environ, "PYTHONPATH": os.pathsep.join(paths)},
-    )  # fmt: skip
 
 
 @pytest.mark.parametrize(

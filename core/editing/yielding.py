@@ -11,10 +11,11 @@ from ..district import District
 from ..errors import AddressingError
 from ..language import tr
 from ..model import Kind, Site
-from ..numbering.proposals import propose_one, standing
+from ..numbering.proposals import propose, standing
 from ..review.standing import fids_by_uid
+from ..table import Table
 from .assign import assign
-from .plan import Plan, combined, try_on
+from .plan import Plan, combined
 
 
 class Duplicate(NamedTuple):
@@ -36,10 +37,12 @@ def next_numbers(district: District, duplicates: Sequence[Duplicate]) -> Plan:
     for fid in fids_by_uid(district, Kind.SITES, set(by_uid)).values():
         site = district.sites[fid]
         buildings[site.civic_number, site.name, "" if site.unit else site.uid].append(site)
+    firsts = [units[0] for units in buildings.values()]
+    roads = {site.fid: road for site in firsts if (road := standing(district, site).road)}
+    points = Table.of(Site, (site._replace(number=None, number_text="") for site in firsts))
+    moving = [site.fid for units in buildings.values() for site in units]
     plans, notes = [], []
-    for units in buildings.values():
-        blank = units[0]._replace(number=None, number_text="")
-        proposal = propose_one(district, blank, standing(district, units[0]).road)
+    for units, proposal in zip(buildings.values(), propose(district, points, roads, moving)):
         try:
             own = [assign(district, site, proposal) for site in units]
         except AddressingError as error:
@@ -49,5 +52,4 @@ def next_numbers(district: District, duplicates: Sequence[Duplicate]) -> Plan:
             rows = tuple(row._replace(note=by_uid[site.uid].text) for row in plan.comparisons)
             # The number was never this site's, so it is no former address.
             plans.append(replace(plan, put=(), comparisons=rows))
-        district = try_on(district, combined("", own))
     return replace(combined(tr("Take the next free numbers"), plans), notes=tuple(notes))

@@ -6,7 +6,7 @@ import dataclasses
 import os
 import typing
 from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -15,7 +15,7 @@ from osgeo import gdal, ogr, osr
 
 from ..errors import AddressingError
 from ..language import tr
-from ..records import TABLE_NAMES, Book, Record
+from ..records import TABLE_NAMES, Book, Record, new_key
 
 FORMAT = 1
 _META = "civic_meta"
@@ -64,21 +64,31 @@ class BookFile:
                     _store(tables[kind], key, record)
                 dataset.CommitTransaction()
             except RuntimeError:
-                dataset.RollbackTransaction()
+                with suppress(RuntimeError):  # on a full disk SQLite has done it already
+                    dataset.RollbackTransaction()
                 raise
 
     @contextmanager
     def _dataset(self, update: bool = False) -> Iterator[Any]:
         with gdal_errors(tr("Cannot use the address book {0}: {1}"), self.path):
-            if self.path.exists():
-                flags = gdal.OF_VECTOR | (gdal.OF_UPDATE if update else 0)
-                dataset = gdal.OpenEx(str(self.path), flags, ["GPKG"])
-            else:
-                dataset = create(self.path)
+            if not self.path.exists():
+                self._create()
+            # Only a writer can roll back what a killed one left.
+            update = update or self.path.with_name(self.path.name + "-journal").exists()
+            flags = gdal.OF_VECTOR | (gdal.OF_UPDATE if update else 0)
+            dataset = gdal.OpenEx(str(self.path), flags, ["GPKG"])
             try:
                 yield dataset
             finally:
                 dataset.Close()
+
+    def _create(self) -> None:
+        draft = self.path.with_name(f".{new_key()}.gpkg")
+        try:
+            create(draft).Close()
+            draft.rename(self.path)
+        finally:
+            draft.unlink(missing_ok=True)
 
     def _check(self, dataset: Any) -> None:
         version = _format(dataset)
@@ -97,6 +107,11 @@ def newer_format(name: object, version: int) -> AddressingError:
     return AddressingError(text.format(name, version))
 
 
+def record_rows(writes: Writes) -> list[list[Any]]:
+    """Each as [table, key, values], for JSON."""
+    return [[TABLE_NAMES[kind], key, r and vars(r)] for (kind, key), r in writes.items()]
+
+
 def record_from(record_type: type[Record], row: Mapping[str, Any]) -> Record:
     """A column that it does not know is passed over, and one that is missing has its default."""
     types = column_types(record_type)
@@ -109,7 +124,7 @@ def gdal_errors(message: str, path: Path | str) -> Iterator[None]:
     try:
         with gdal.ExceptionMgr(), ogr.ExceptionMgr(), osr.ExceptionMgr():
             yield
-    except RuntimeError as error:
+    except (RuntimeError, OSError) as error:
         raise AddressingError(message.format(path, error)) from error
 
 
@@ -157,15 +172,17 @@ def _table(dataset: Any, record_type: type[Record]) -> Any:
 
 
 def _store(table: Any, key: str, record: Record | None) -> None:
-    table.SetAttributeFilter("\"key\" = '{}'".format(key.replace("'", "''")))
-    row = table.GetNextFeature()
-    table.SetAttributeFilter(None)
     if record is None:
+        table.SetAttributeFilter("\"key\" = '{}'".format(key.replace("'", "''")))
+        row = table.GetNextFeature()
+        table.SetAttributeFilter(None)
         if row:
             table.DeleteFeature(row.GetFID())
         return
-    store = table.SetFeature if row else table.CreateFeature
-    row = row or ogr.Feature(table.GetLayerDefn())
+    row = ogr.Feature(table.GetLayerDefn())
     for column, value in vars(record).items():
-        row[column] = int(value) if isinstance(value, bool) else value
-    store(row)
+        if value is None:
+            row.SetFieldNull(column)
+        else:
+            row.SetField(column, int(value) if isinstance(value, bool) else value)
+    table.UpsertFeature(row)  # by its key, the one unique field

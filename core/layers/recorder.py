@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import json
 from collections.abc import Iterable
+from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsFeatureRequest
@@ -122,19 +124,32 @@ class Recorder:
             text = tr("Not deleted: {addresses}. An approved address is retired instead.")
             self._workspace.noticed.emit(text.format(addresses=listed))
 
+    def written_so_far(self, change: Change, entry: Entry) -> Entry | None:
+        """In place of a change's entry, one for as much of it as has reached the data source."""
+        kind, district = change.kind, self._workspace.district
+        provider = self._workspace.layers[kind].dataProvider()
+        now = self._workspace.read(district, kind, {change.old.fid}, provider).get(change.old.fid)
+        now = now and overlaid(now, district.book.get(Details, details_key(kind, entry.uid)))
+        found = self._entry(
+            Change(kind, change.old, now), entry.when, json.loads(entry.other_fields)
+        )
+        return found and replace(found, key=entry.key)
+
     def _entries(self, kinds: list[Kind]) -> list[tuple[Change, Entry]]:
-        district, who, when = self._workspace.district, self._workspace.who, timestamp()
-        others = {kind: self._other_fields(kind) for kind in kinds}
-        found = []
-        for change in self.changes(kinds):
-            kind, old, new = change
-            blank = new_standing(kind, (new or old).uid)
-            was = (old and self._stored_standing(kind, old.uid)) or blank
-            now = recorded_standing(district, new) if new else blank
-            fields = others[kind].get((new or old).fid)
-            if entry := entry_for(district, kind, (old, new), (was, now), who, when, fields):
-                found.append((change, entry))
-        return found
+        when, others = timestamp(), {kind: self._other_fields(kind) for kind in kinds}
+        found = (
+            (c, self._entry(c, when, others[c.kind].get((c.new or c.old).fid)))
+            for c in self.changes(kinds)
+        )
+        return [(change, entry) for change, entry in found if entry]
+
+    def _entry(self, change: Change, when: str, other_fields: Any) -> Entry | None:
+        (kind, old, new), district = change, self._workspace.district
+        blank = new_standing(kind, (new or old).uid)
+        was = (old and self._stored_standing(kind, old.uid)) or blank
+        now = recorded_standing(district, new) if new else blank
+        who = self._workspace.who
+        return entry_for(district, kind, (old, new), (was, now), who, when, other_fields)
 
     def _stored_standing(self, kind: Kind, uid: str) -> Standing | None:
         return self._keeper.stored(Standing, standing_key(kind, uid)) if uid else None

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import json
-from dataclasses import asdict, dataclass, field, fields
+from dataclasses import asdict, dataclass, field
 from typing import Any
 
 from qgis.core import QgsProject, QgsVectorLayer
@@ -40,15 +40,22 @@ def read_settings(project: QgsProject) -> Settings | None:
         stored = json.loads(text)
         version = int(stored["format"])
     except (ValueError, KeyError, TypeError) as error:
-        raise AddressingError(tr("The project's addressing settings are damaged.")) from error
+        raise _damaged() from error
     if version > FORMAT:
         raise AddressingError(
             tr(
                 "This project was set up by a newer version of the plugin. Update the plugin to use it."
             )
         )
-    stored["book"] = project.readPath(stored["book"]) if stored.get("book") else ""
-    return Settings(**{f.name: stored[f.name] for f in fields(Settings) if f.name in stored})
+    known = {name: stored.get(name, usual) for name, usual in asdict(Settings()).items()}
+    is_sound = all(type(known[name]) is type(usual) for name, usual in asdict(Settings()).items())
+    if not (is_sound and known["layers"].keys() <= {kind.value for kind in Kind}):
+        raise _damaged()
+    return Settings(**{**known, "book": known["book"] and project.readPath(known["book"])})
+
+
+def _damaged() -> AddressingError:
+    return AddressingError(tr("The project's addressing settings are damaged."))
 
 
 def write_settings(project: QgsProject, settings: Settings) -> None:

@@ -20,12 +20,12 @@ from ..language import tr
 from .writes import Write, read_only
 
 _acting: list[Step] = []
-_clearing: list[QgsVectorLayer] = []
+_winding: list[QgsVectorLayer] = []
 
 
 def is_own_edit() -> bool:
     """Whether the edit in progress is the plugin's, and not one by QGIS's own tools."""
-    return bool(_acting or _clearing)
+    return bool(_acting or _winding)
 
 
 class Step:
@@ -66,7 +66,7 @@ class Step:
 
     def follow(self, leader: QgsVectorLayer, done: bool) -> None:
         """The step was undone or redone on `leader`."""
-        if self in _acting or _clearing or done == self.done:
+        if self in _acting or _winding or done == self.done:
             return
         self.done = done
         with self._acting():
@@ -116,14 +116,19 @@ class _Marker(QgsVectorLayerUndoCommand):
         self._step.follow(self._layer, False)
 
 
-def clear_saved_edits(layer: QgsVectorLayer) -> None:
-    """Empty a layer's edits, which have been saved by other means. The book stays as it is."""
-    _clearing.append(layer)
+def wind_to(layer: QgsVectorLayer, index: int) -> None:
+    """Undo or redo a layer's own edits, and leave the book and the other layers as they are."""
+    _winding.append(layer)
     try:
-        layer.undoStack().setIndex(0)
-        layer.undoStack().clear()
+        layer.undoStack().setIndex(index)
     finally:
-        _clearing.pop()
+        _winding.pop()
+
+
+def clear_saved_edits(layer: QgsVectorLayer) -> None:
+    """Empty a layer's edits, which have been saved by other means."""
+    wind_to(layer, 0)
+    layer.undoStack().clear()
     layer.layerModified.emit()
 
 

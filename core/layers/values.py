@@ -6,7 +6,7 @@ import math
 from typing import Any
 
 from qgis.core import QgsField, QgsVariantUtils
-from qgis.PyQt.QtCore import QDate, QDateTime, QMetaType, Qt
+from qgis.PyQt.QtCore import QByteArray, QDate, QDateTime, QMetaType, Qt, QTime
 
 from ..errors import AddressingError
 from ..language import tr
@@ -26,6 +26,21 @@ def as_text(value: Any) -> str:
     if isinstance(value, QDate | QDateTime):
         return value.toString(Qt.DateFormat.ISODate)
     return str(value)
+
+
+def as_plain(value: Any) -> Any:
+    """As JSON can hold it."""
+    if isinstance(value, float):
+        return value if math.isfinite(value) else None
+    if isinstance(value, str | int | list | dict):
+        return value
+    if value is None or QgsVariantUtils.isNull(value):
+        return None
+    if isinstance(value, QByteArray):
+        return "\\x" + value.data().hex()
+    if hasattr(value, "defaultValueClause"):  # QGIS's mark for "as the database sees fit"
+        return None
+    return value.toString() if isinstance(value, QTime) else as_text(value)
 
 
 def as_decimal(value: Any) -> float | None:

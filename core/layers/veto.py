@@ -15,6 +15,8 @@ from qgis.core import (
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QSignalBlocker, QTimer
 
+from .undo import wind_to
+
 
 class Veto:
     """`setAllowCommit` is closed to Python. But QGIS writes nothing if a new feature has the
@@ -22,7 +24,7 @@ class Veto:
     """
 
     def __init__(self) -> None:
-        self._imposed: tuple[Any, Any] | None = None
+        self._imposed: tuple[QgsVectorLayer, Any, Any, int] | None = None
 
     @property
     def is_in_force(self) -> bool:
@@ -36,7 +38,9 @@ class Veto:
             QgsGeometry.fromWkt("LINESTRING(0 0, 1 1)" if is_point else "POINT(0 0)")
         )
         command = QgsVectorLayerUndoCommandAddFeature(layer.editBuffer(), misfit)
-        self._imposed = layer.editBuffer(), command
+        self._imposed = layer, layer.editBuffer(), command, layer.undoStack().index()
+        if not layer.dataProvider().doesStrictFeatureTypeCheck():
+            wind_to(layer, 0)  # a shapefile of lines fails only when it comes to the new features
         with QSignalBlocker(layer.editBuffer()):
             command.redo()
         with suppress(RuntimeError):  # some builds keep this from Python
@@ -45,8 +49,9 @@ class Veto:
 
     def lift(self) -> None:
         if self._imposed is not None:
-            edits, command = self._imposed
+            layer, edits, command, index = self._imposed
             if not sip.isdeleted(edits):
                 with QSignalBlocker(edits):
                     command.undo()
+                wind_to(layer, index)
             self._imposed = None

@@ -23,6 +23,7 @@ from ..progress import Progress, portion, unwatched
 from ..records import TABLE_NAMES
 from ..review.gate import decides, gated
 from ..review.history import Entry
+from ..review.versions import linked_to_renamed
 from ..standards.loader import from_data
 from ..table import Table
 from .applying import apply_plan
@@ -227,7 +228,7 @@ class Workspace(QObject):
             if dirty[kind]:
                 changes += self._reread(district, kind, dirty[kind])
             if kind is Kind.ROADS and Kind.SITES in self.layers:
-                dirty[Kind.SITES].update(_named_through(district, changes))
+                dirty[Kind.SITES].update(linked_to_renamed(district, changes))
         if not is_saved:
             self.recorder.note(district, changes)
         self.changed.emit(changes)
@@ -345,14 +346,3 @@ class Workspace(QObject):
     def _lose(self, name: str) -> None:
         self.close()
         self.broken.emit(tr("The layer “{0}” was removed from the project.").format(name))
-
-
-def _named_through(district: District, changes: list[Change]) -> list[int]:
-    """The sites that take their name from one of these segments, having none of their own."""
-    sites = district.sites
-    renamed = {c.new.uid for c in changes if c.new and (not c.old or c.old.name != c.new.name)} - {
-        ""
-    }
-    if not renamed or sites.roles & {"name", "base_name", "full_address"}:
-        return []
-    return [fid for fid, uid in zip(sites.column("fid"), sites.column("segment")) if uid in renamed]

@@ -7,7 +7,7 @@ from typing import Any
 
 import shapely
 
-from ..district import District
+from ..district import Change, District
 from ..language import tr
 from ..model import NAME_PARTS, RECORD_TYPES, SIDES, Kind, Segment, Site, Zone, side_role
 from ..network.plane import Plane
@@ -53,6 +53,15 @@ def names_come_from_segments(district: District) -> bool:
     """Whether the sites have no road name of their own, only a link to their segment."""
     roles = district.sites.roles
     return "segment" in roles and not roles & {"name", "base_name", "full_address"}
+
+
+def linked_to_renamed(district: District, changes: list[Change]) -> list[int]:
+    """The sites that take their name from a segment that these changes rename."""
+    renamed = {c.new.uid for c in changes if c.new and (not c.old or c.old.name != c.new.name)}
+    if not renamed - {""} or not names_come_from_segments(district):
+        return []
+    links = zip(district.sites.column("fid"), district.sites.column("segment"))
+    return [fid for fid, uid in links if uid and uid in renamed]
 
 
 def held_roles(district: District, kind: Kind) -> tuple[str, ...]:

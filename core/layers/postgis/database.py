@@ -113,11 +113,6 @@ def saved_connections() -> dict[str, str]:
     return {name: found.uri() for name, found in _provider().connections(False).items()}
 
 
-def record_rows(writes: Any) -> list[list[Any]]:
-    """As civic_store takes them."""
-    return [[TABLE_NAMES[kind], key, r and vars(r)] for (kind, key), r in writes.items()]
-
-
 @contextmanager
 def database_errors(statement: str = "") -> Iterator[None]:
     try:

@@ -34,9 +34,9 @@ from ...records import TABLE_NAMES, new_key
 from ...review.standing import REVIEWED_KINDS
 from ...review.versions import FOLLOWING, NAME_ROLES, held_roles
 from ..address_book import TABLES, book_fields, book_layers, type_of_role
-from ..book_file import FORMAT
+from ..book_file import FORMAT, record_rows
 from ..settings import Settings
-from .database import MARK, Database, database_errors, record_rows
+from .database import MARK, Database, database_errors
 
 if TYPE_CHECKING:
     from ..workspace import Workspace

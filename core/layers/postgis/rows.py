@@ -2,16 +2,14 @@
 
 from __future__ import annotations
 
-import math
 from typing import Any
 
-from qgis.core import QgsFeature, QgsGeometry, QgsVariantUtils, QgsVectorLayer
-from qgis.PyQt.QtCore import QByteArray, QTime
+from qgis.core import QgsFeature, QgsGeometry, QgsVectorLayer
 
 from ...errors import AddressingError
 from ...language import tr
 from ..identity import UUID_FIELD
-from ..values import as_text
+from ..values import as_plain
 
 Row = dict[str, Any]
 
@@ -31,7 +29,7 @@ def unsaved_rows(layer: QgsVectorLayer, table: str) -> list[Row]:
     names = {index: name for index, name in names.items() if name != "fid"}
     gone = set(edits.deletedFeatureIds())
     changed = {
-        fid: {names[index]: _plain(value) for index, value in values.items() if index in names}
+        fid: {names[index]: as_plain(value) for index, value in values.items() if index in names}
         for fid, values in edits.changedAttributeValues().items()
     }
     for fid, geometry in edits.changedGeometries().items():
@@ -67,7 +65,7 @@ def _whole(layer: QgsVectorLayer, feature: QgsFeature, names: dict[int, str]) ->
     """Without the fields that are left to the database's own defaults."""
     default, values = layer.dataProvider().defaultValueClause, {}
     for index, name in names.items():
-        value = _plain(feature.attribute(index))
+        value = as_plain(feature.attribute(index))
         if value is not None and value != (default(index) or None):
             values[name] = value
     return {**values, "geom": _wkb(layer, feature.geometry())}
@@ -83,17 +81,3 @@ def _wkb(layer: QgsVectorLayer, geometry: QgsGeometry) -> str | None:
         text = tr("A feature of “{layer}” has several parts, and the table holds only one.")
         raise AddressingError(text.format(layer=layer.name()))
     return fitted[0].asWkb().data().hex()
-
-
-def _plain(value: Any) -> Any:
-    if isinstance(value, float):
-        return value if math.isfinite(value) else None
-    if isinstance(value, str | int | list | dict):
-        return value
-    if value is None or QgsVariantUtils.isNull(value):
-        return None
-    if isinstance(value, QByteArray):
-        return "\\x" + value.data().hex()
-    if hasattr(value, "defaultValueClause"):  # QGIS's mark for "as the database sees fit"
-        return None
-    return value.toString() if isinstance(value, QTime) else as_text(value)

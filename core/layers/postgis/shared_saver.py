@@ -22,11 +22,11 @@ from ...review.history import Entry
 from ...review.standing import Standing, fids_by_uid
 from ...review.versions import label_of
 from ..address_book import TABLES
-from ..book_file import FORMAT, record_from
+from ..book_file import FORMAT, record_from, record_rows
 from ..keeper import Key
 from ..saver import Saver
 from ..undo import clear_saved_edits
-from .database import Database, Unreachable, record_rows
+from .database import Database, Unreachable
 from .rows import changes_fields, fold_saved_copies, unsaved_rows
 
 if TYPE_CHECKING:

@@ -1,0 +1,149 @@
+"""A layer's unsaved edits as plain data, and the finishing of those that a save left undone."""
+
+from __future__ import annotations
+
+from pathlib import PurePath
+from typing import Any
+
+from qgis.core import QgsFeature, QgsFeatureRequest, QgsField, QgsGeometry, QgsVectorLayer
+from qgis.PyQt.QtCore import QMetaType
+
+from ..errors import AddressingError
+from ..language import tr
+from .projection import from_wkb
+from .values import as_plain, as_text
+
+_SHAPE = ""  # in place of a field's name
+
+
+def edits_of(layer: QgsVectorLayer, last_fid: int) -> dict[str, Any]:
+    """With the old values, so that nothing is ever written over a row that is not as it was."""
+    edits, provider, fields = layer.editBuffer(), layer.dataProvider(), layer.fields()
+    stored = {*provider.fields().names(), *(field.name() for field in edits.addedAttributes())}
+    names = {i: name for i, name in enumerate(fields.names()) if name in stored}
+    new = {
+        fid: {names[index]: as_plain(value) for index, value in values.items() if index in names}
+        for fid, values in edits.changedAttributeValues().items()
+    }
+    for fid, geometry in edits.changedGeometries().items():
+        new.setdefault(fid, {})[_SHAPE] = _hex(geometry)
+    gone = set(edits.deletedFeatureIds())
+    old = _rows(layer, QgsFeatureRequest().setFilterFids([*new, *gone]))
+    keys = {names.get(index) for index in layer.primaryKeyAttributes()}
+    added = (_row(feature) for _, feature in sorted(edits.addedFeatures().items(), reverse=True))
+    return {
+        "layer": name_of(layer),
+        "last_fid": last_fid,
+        "fields": [[f.name(), int(f.type()), f.length(), f.precision()] for f in edits.addedAttributes()],
+        "changed": [
+            [fid, {name: old[fid].get(name) for name in values}, values]
+            for fid, values in new.items()
+            if fid in old
+        ],
+        "deleted": [[fid, old[fid], new.get(fid, {})] for fid in gone if fid in old],
+        "added": [{n: v for n, v in row.items() if n in {*stored, _SHAPE} - keys} for row in added],
+    }  # fmt: skip
+
+
+def landed_fids(layer: QgsVectorLayer, edits: dict[str, Any]) -> set[int]:
+    """After a failed save, the features of which QGIS did write something."""
+    if (left := layer.editBuffer()) is None:
+        return set()
+    return {
+        *(fid for fid, *_ in edits["deleted"] if not left.isFeatureDeleted(fid)),
+        *(
+            fid
+            for fid, _, values in edits["changed"]
+            if (_SHAPE in values and not left.isFeatureGeometryChanged(fid))
+            or (values.keys() - {_SHAPE} and not left.isFeatureAttributesChanged(fid))
+        ),
+    }
+
+
+def finish(layer: QgsVectorLayer, edits: dict[str, Any]) -> None:
+    """Write whichever of the edits the layer lacks. It can be cut short, and run again."""
+    provider = layer.dataProvider()
+    fields = [
+        QgsField(name, QMetaType.Type(kind), len=length, prec=precision)
+        for name, kind, length, precision in edits["fields"]
+        if provider.fields().lookupField(name) < 0
+    ]
+    _expect(layer, not fields or provider.addAttributes(fields))
+    layer.updateFields()
+    fids = [fid for fid, *_ in (*edits["changed"], *edits["deleted"])]
+    now = _rows(layer, QgsFeatureRequest().setFilterFids(fids))
+    due = {
+        fid: {n: v for n, v in new.items() if as_text(now[fid].get(n)) == as_text(old[n])}
+        for fid, old, new in edits["changed"]
+        if fid in now
+    }
+    # New features are written in order, after the last old one. That may have been cut short.
+    later = sorted(fid for fid in layer.allFeatureIds() if fid > edits["last_fid"])
+    rows, added = _rows(layer, QgsFeatureRequest().setFilterFids(later)), list(edits["added"])
+    for fid in later:
+        if added and _is_at(rows[fid], added[0]):
+            due[fid] = {n: v for n, v in added.pop(0).items() if rows[fid].get(n) is None}
+    shapes = {fid: _geometry(row[_SHAPE]) for fid, row in due.items() if _SHAPE in row}
+    values = {fid: own for fid, row in due.items() if (own := _attributes(layer, row))}
+    _expect(layer, not shapes or provider.changeGeometryValues(shapes))
+    _expect(layer, not values or provider.changeAttributeValues(values))
+    _expect(layer, not added or provider.addFeatures([_feature(layer, row) for row in added])[0])
+    # Last, since a shapefile then numbers its rows anew.
+    gone = [fid for fid, *row in edits["deleted"] if fid in now and _is_still(now[fid], *row)]
+    _expect(layer, not gone or provider.deleteFeatures(gone))
+    layer.reload()
+
+
+def name_of(layer: QgsVectorLayer) -> str:
+    """It stays the same when the folder is moved, and has no password in it."""
+    if layer.providerType() != "ogr":
+        return layer.dataProvider().uri().table()
+    return PurePath(layer.source().partition("|")[0].replace("\\", "/")).name
+
+
+def _rows(layer: QgsVectorLayer, request: QgsFeatureRequest) -> dict[int, dict[str, Any]]:
+    return {feature.id(): _row(feature) for feature in layer.dataProvider().getFeatures(request)}
+
+
+def _row(feature: QgsFeature) -> dict[str, Any]:
+    values = dict(zip(feature.fields().names(), map(as_plain, feature.attributes())))
+    return {**values, _SHAPE: _hex(feature.geometry())}
+
+
+def _is_still(now: dict[str, Any], old: dict[str, Any], new: dict[str, Any]) -> bool:
+    """QGIS writes the changes to a feature even if it then deletes it."""
+    return all(name in new or now.get(name) == value for name, value in old.items())
+
+
+def _is_at(one: dict[str, Any], other: dict[str, Any]) -> bool:
+    """A format may store a line as a multi-line, so only the extents are compared."""
+    return _geometry(one[_SHAPE]).boundingBox() == _geometry(other[_SHAPE]).boundingBox()
+
+
+def _hex(geometry: QgsGeometry) -> str:
+    return geometry.asWkb().data().hex()
+
+
+def _geometry(text: str) -> QgsGeometry:
+    return from_wkb(bytes.fromhex(text))
+
+
+def _attributes(layer: QgsVectorLayer, row: dict[str, Any]) -> dict[int, Any]:
+    fields = layer.dataProvider().fields()
+    indexes = ((fields.indexOf(name), value) for name, value in row.items() if name != _SHAPE)
+    return {i: v if v is None else fields[i].convertCompatible(v) for i, v in indexes if i >= 0}
+
+
+def _feature(layer: QgsVectorLayer, row: dict[str, Any]) -> QgsFeature:
+    feature = QgsFeature(layer.dataProvider().fields())
+    feature.setGeometry(_geometry(row[_SHAPE]))
+    for index, value in _attributes(layer, row).items():
+        feature.setAttribute(index, value)
+    return feature
+
+
+def _expect(layer: QgsVectorLayer, succeeded: bool) -> None:
+    if not succeeded:
+        text = tr("The last save of “{layer}” was cut short, and cannot be finished. {cause}")
+        cause = " ".join(layer.dataProvider().errors()[-1:])
+        raise AddressingError(text.format(layer=layer.name(), cause=cause))

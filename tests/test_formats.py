@@ -1,0 +1,49 @@
+"""Files from every released format still open. tools/format_sample.py makes the samples."""
+
+import json
+import shutil
+from pathlib import Path
+
+import pytest
+from format_sample import every_kind_of_record
+from ledgers import add_house, in_force, numbered, opened, require_agreement, story
+
+from civic_addressing.core.layers import book_file, settings
+from civic_addressing.core.records import TABLE_NAMES
+
+NEWEST = max(book_file.FORMAT, settings.FORMAT)
+
+
+@pytest.fixture(params=range(1, NEWEST + 1))
+def expected(request, tmp_path):
+    shutil.unpack_archive(Path(__file__).parent / f"formats/{request.param}.zip", tmp_path)
+    return json.loads((tmp_path / "expected.json").read_text())
+
+
+def test_every_stored_record_is_read_with_every_value(expected, tmp_path):
+    every_kind_of_record()
+    book = book_file.BookFile(tmp_path / "records.gpkg").open()
+    types = {name: record_type for record_type, name in TABLE_NAMES.items()}
+    assert len(expected["records"]) > 10
+    for name, key, values in expected["records"]:
+        assert values.items() <= vars(book.get(types[name], key)).items()
+
+
+def test_todays_records_can_all_be_written_into_an_older_file(expected, tmp_path):
+    writes, file = every_kind_of_record(), book_file.BookFile(tmp_path / "records.gpkg")
+    file.write(writes)
+    assert {key: file.open().get(*key) for key in writes} == writes
+
+
+def test_a_stored_project_opens_and_can_be_worked_on(expected, project, tmp_path):
+    for folder, then in expected["offices"].items():
+        assert project.read(str(tmp_path / folder / "office.qgs"))
+        office = opened(settings.read_settings(project))
+        assert office.settings.review and numbered(office, 21).building_name == "Mill"
+        assert in_force(office) == then["in_force"] == ["19 Pine Rd", "79 Pine Rd", "99 Pine Rd"]
+        assert story(office) == list(map(tuple, then["story"]))
+        add_house(office, 800)
+        office.save()
+        assert len(require_agreement(office)) == 4
+        office.close()
+        project.clear()

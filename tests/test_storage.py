@@ -1,0 +1,145 @@
+"""A save that is killed or runs out of disk, and files from other versions."""
+
+import shutil
+import sqlite3
+import sys
+from contextlib import closing
+
+import pytest
+from ledgers import (
+    OLD,
+    STORES,
+    add_house,
+    change,
+    in_force,
+    make_office,
+    numbered,
+    opened,
+    require_agreement,
+    started,
+    story,
+)
+
+from civic_addressing.core.errors import AddressingError
+from civic_addressing.core.layers.settings import read_settings
+from civic_addressing.core.model import Kind
+from civic_addressing.core.review.history import all_entries
+from civic_addressing.core.review.versions import values_of
+
+BEFORE = (OLD, {"Pine Rd", "Valley Hwy"}, [])
+AFTER = (
+    ["19 Fir Rd", "39 Fir Rd", "79 Fir Rd"],
+    {"Fir Rd", "Valley Hwy"},
+    [
+        ("", "79 Fir Rd"),
+        ("19 Pine Rd", "19 Fir Rd"),
+        ("39 Pine Rd", "39 Fir Rd"),
+        ("99 Pine Rd", ""),
+        ("Pine Rd", "Fir Rd"),
+    ],
+)
+needs_fork = pytest.mark.skipif(sys.platform != "linux", reason="The saving process is forked")
+
+
+@pytest.fixture(scope="module")
+def doomed():
+    with started("doomed_save.py") as process:
+        yield process
+
+
+@pytest.fixture(params=STORES)
+def survive(request, doomed, project, tmp_path):
+    """Returns what became of the save, and what the office holds when it is next opened."""
+    (original := tmp_path / "original").mkdir()
+    make_office(original, request.param)
+    project.clear()
+
+    def attempt(how, name=""):
+        folder = shutil.copytree(original, tmp_path / f"{how}{name}".replace(":", "-"))
+        print(folder, how, file=doomed.stdin)
+        outcome = doomed.stdout.readline().strip()
+        assert project.read(str(folder / "office.qgs"))
+        office = opened(read_settings(project))
+        district = office.district
+        net = sorted((own[0].old_label, own[-1].new_label) for own in require_agreement(office))
+        state = in_force(office), set(district.segments.column("name")), net
+        office.close()
+        project.clear()
+        assert not list(folder.glob("*.sav*"))
+        return outcome, state
+
+    return attempt
+
+
+@needs_fork
+def test_a_save_that_is_killed_is_finished_at_the_next_opening(survive):
+    for how in (
+        "sites:beforeCommitChanges",
+        "sites:committedAttributeValuesChanges",
+        "sites:committedFeaturesAdded",
+        "book:3",
+    ):
+        assert survive(how) == ("killed", AFTER), how
+
+
+@needs_fork
+def test_a_full_disk_leaves_all_of_a_save_or_none(survive):
+    assert survive("full:100") == ("failed", BEFORE)
+    assert survive("full:100", "retried") == ("failed", AFTER)
+    # There is room for the journal, but not for a GeoPackage's own.
+    assert survive("full:12000")[1] == AFTER
+    assert survive("full:60000", "retried")[1] == AFTER
+
+
+def test_what_a_half_failed_save_did_write_has_its_history(project, tmp_path):
+    office = opened(make_office(tmp_path, review=True))
+    with closing(sqlite3.connect(tmp_path / "book.gpkg")) as file:
+        file.execute("CREATE UNIQUE INDEX own ON addresses (building_name)")
+    change(office, 19, number=21, building_name="Mill")
+    add_house(office, 400)
+    change(office, 79, building_name="Mill")
+    with pytest.raises(AddressingError, match="keeps its edits"):
+        office.save()
+    office.layer(Kind.SITES).rollBack()
+    office.close()
+    office = opened(office.settings)
+    assert story(office) == [("proposed", "19 Pine Rd", "21 Pine Rd")]
+    assert numbered(office, 21) and in_force(office) == OLD
+    office.close()
+
+
+@pytest.mark.parametrize("store", STORES)
+def test_a_newer_book_is_refused_untouched(hands, project, tmp_path, store):
+    office = opened(make_office(tmp_path, store))
+    change(office, 19, number=21)
+    office.save()
+    office.close()
+    path = tmp_path / office.settings.book
+    project.clear()
+    with closing(sqlite3.connect(path)) as file, file:
+        file.execute("UPDATE civic_meta SET format = format + 1")
+        before = list(file.iterdump())
+    project.read(str(tmp_path / "office.qgs"))
+    assert hands.office.workspace is None and "newer version" in hands.iface.messages()
+    project.clear()
+    with closing(sqlite3.connect(path)) as file:
+        assert list(file.iterdump()) == before
+
+
+@pytest.mark.parametrize(
+    ("stored", "reason"),
+    [
+        ('{"format": 99, "more": 1}', "newer version"),
+        ("{", "damaged"),
+        ('{"format": 1, "layers": 3}', "damaged"),
+        ('{"format": 1, "layers": {"rivers": "a"}}', "damaged"),
+    ],
+)
+def test_newer_or_damaged_settings_are_refused_untouched(hands, project, tmp_path, stored, reason):
+    settings = make_office(tmp_path)
+    project.writeEntry("CivicAddressing", "settings", stored)
+    hands.press("Assign")
+    assert hands.office.workspace is None and reason in hands.iface.messages()
+    with pytest.raises(AddressingError, match=reason):
+        hands.office.set_up(settings)
+    assert project.readEntry("CivicAddressing", "settings")[0] == stored

@@ -1,0 +1,73 @@
+"""Stores a sample of the present format for the tests: `./dev run python tools/format_sample.py`.
+
+Run it before a release. The sample of a format that has been released is never made again.
+"""
+
+import json
+import os
+import pkgutil
+import shutil
+import sys
+import tempfile
+from dataclasses import replace
+from datetime import date
+from importlib import import_module
+from pathlib import Path
+
+from plugin_package import ROOT
+from qgis.core import QgsApplication, QgsProject
+
+from civic_addressing import core
+from civic_addressing.core.layers.book_file import FORMAT, BookFile, column_types, record_rows
+from civic_addressing.core.records import TABLE_NAMES
+from civic_addressing.core.review import decisions
+from civic_addressing.core.review.standing import proposed_features
+
+sys.path.insert(0, str(ROOT / "tests"))
+import ledgers
+
+
+def every_kind_of_record() -> dict:
+    """One of each, with a value in every column."""
+    for module in pkgutil.walk_packages(core.__path__, f"{core.__name__}."):
+        import_module(module.name)
+    writes = {}
+    for record_type in TABLE_NAMES:
+        columns = enumerate(column_types(record_type).items(), 1)
+        values = {name: f"{name} é’" if kind is str else kind(n + 0.5) for n, (name, kind) in columns}
+        writes[record_type, values["key"]] = record_type(**values)
+    return writes
+
+
+def office_with_a_past(folder: Path, store: str) -> dict:
+    folder.mkdir()
+    office = ledgers.opened(ledgers.make_office(folder, store, review=True))
+    district, day = office.district, date(2020, 1, 1)
+    ledgers.add_house(office, 400)
+    office.apply(decisions.approve(district, proposed_features(district), "Reviewer", day))
+    office.apply(decisions.retire(district, [ledgers.numbered(office, 39)], "Reviewer", day))
+    office.save()
+    ledgers.change(office, 19, number=21, building_name="Mill")
+    office.save()
+    expected = {"in_force": ledgers.in_force(office), "story": ledgers.story(office)}
+    office.close()
+    QgsProject.instance().clear()
+    return expected
+
+
+def main() -> None:
+    with tempfile.TemporaryDirectory() as name:
+        folder, writes = Path(name), every_kind_of_record()
+        BookFile(folder / "records.gpkg").write(writes)
+        offices = {store: office_with_a_past(folder / store, store) for store in ledgers.STORES}
+        expected = {"records": record_rows(writes), "offices": offices}
+        (folder / "expected.json").write_text(json.dumps(expected, indent=1))
+        print(shutil.make_archive(str(ROOT / f"tests/formats/{FORMAT}"), "zip", folder))
+
+
+if __name__ == "__main__":
+    os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+    application = QgsApplication([], False)
+    application.initQgis()
+    main()
+    application.exitQgis()
