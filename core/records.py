@@ -68,6 +68,7 @@ class Book:
         return cast("list[T]", list(self._table(record_type).values()))
 
     def get(self, record_type: type[T], key: str) -> T | None:
+        """In a log that is unread, it finds only what has been put since the book was opened."""
         return cast("T | None", self._at_hand(record_type).get(key))
 
     def put(self, record: Record) -> None:

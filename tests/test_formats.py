@@ -22,17 +22,18 @@ def expected(request, tmp_path):
 
 def test_every_stored_record_is_read_with_every_value(expected, tmp_path):
     every_kind_of_record()
-    book = book_file.BookFile(tmp_path / "records.gpkg").open()
+    file = book_file.BookFile(tmp_path / "records.gpkg")
     types = {name: record_type for record_type, name in TABLE_NAMES.items()}
     assert len(expected["records"]) > 10
     for name, key, values in expected["records"]:
-        assert values.items() <= vars(book.get(types[name], key)).items()
+        (record,) = file.read(types[name])
+        assert record.key == key and values.items() <= vars(record).items()
 
 
 def test_todays_records_can_all_be_written_into_an_older_file(expected, tmp_path):
     writes, file = every_kind_of_record(), book_file.BookFile(tmp_path / "records.gpkg")
     file.write(writes)
-    assert {key: file.open().get(*key) for key in writes} == writes
+    assert [record for kind, _ in writes for record in file.read(kind)] == list(writes.values())
 
 
 def test_a_stored_project_opens_and_can_be_worked_on(expected, project, tmp_path):

@@ -1,5 +1,6 @@
 """What a save records, and what is in force, on real files."""
 
+import gc
 from datetime import date, datetime, timedelta
 from itertools import pairwise
 
@@ -28,7 +29,7 @@ from civic_addressing.core.review import decisions
 from civic_addressing.core.review.exceptions import make_exceptions, open_findings_of
 from civic_addressing.core.review.history import all_entries, lineage
 from civic_addressing.core.review.official import official, official_changes
-from civic_addressing.core.review.standing import proposed_features, stage
+from civic_addressing.core.review.standing import Standing, proposed_features, stage
 
 TODAY = date.today()
 SOON, YESTERDAY = TODAY + timedelta(days=10), TODAY - timedelta(days=1)
@@ -74,7 +75,9 @@ def test_an_undone_or_discarded_edit_leaves_no_record(begin):
     office = begin(review=True)
     layer = office.layer(Kind.SITES)
     change(office, 19, number=21)
+    gc.collect()
     layer.undoStack().undo()
+    assert not office.district.book.all(Standing)
     office.save()
     add_house(office, 400)
     decide(office, decisions.retire, numbered(office, 39))
@@ -325,3 +328,13 @@ def test_the_rows_of_a_repacked_shapefile_are_followed(begin, stops_at_once):
     change(office, 39, number=41)
     office.save()
     assert {"41 Pine Rd", "99 Pine Rd"} <= set(in_force(begin()))
+
+
+@pytest.mark.parametrize("begin", ["book"], indirect=True)
+def test_the_full_address_follows_a_number_typed_in_a_form(begin):
+    office = begin()
+    add_house(office, 400)
+    office.save()
+    type_in(office, Kind.SITES, numbered(office, 79).fid, "number", 75)
+    office.save()
+    assert numbered(office, 75).full_address == "75 Pine Rd"

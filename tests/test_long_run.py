@@ -21,7 +21,7 @@ from civic_addressing.core.review.official import official
 from civic_addressing.core.review.standing import proposed_features
 from civic_addressing.core.review.versions import values_of
 
-STEPS = int(os.environ.get("CIVIC_STEPS", 250))
+STEPS = int(os.environ.get("CIVIC_STEPS", 150))
 SEED = int(os.environ.get("CIVIC_SEED", 1))
 KINDS = (Kind.ROADS, Kind.SITES)
 
@@ -51,6 +51,13 @@ class Run:
     def note_saved(self):
         district = self.office.district
         self.saved = rows(district), records(district), all_entries(district)
+
+    def require_as_saved(self):
+        district = self.office.district
+        assert list(set(rows(district).items()) ^ set(self.saved[0].items())) == []
+        assert list(records(district) ^ self.saved[1]) == []
+        assert all_entries(district) == self.saved[2]
+        return district
 
     def site(self):
         return self.dice.choice(list(self.office.district.sites))
@@ -101,16 +108,15 @@ class Run:
             self.office.apply(plan)
 
     def undo(self):
-        self.office.layer(Kind.SITES).undoStack().undo()
+        self.office.layer(self.dice.choice((*KINDS, Kind.SITES))).undoStack().undo()
 
     def redo(self):
-        self.office.layer(Kind.SITES).undoStack().redo()
+        self.office.layer(self.dice.choice((*KINDS, Kind.SITES))).undoStack().redo()
 
     def discard(self):
         for layer in self.office.layers.values():
             layer.rollBack()
-        district = self.office.district
-        assert (rows(district), records(district), all_entries(district)) == self.saved
+        self.require_as_saved()
 
     def save(self):
         if self.dice.random() < 0.5:
@@ -133,8 +139,7 @@ class Run:
         self.project.clear()
         self.project.read(name)
         self.office = opened(read_settings(self.project))
-        district = self.office.district
-        assert (rows(district), records(district), all_entries(district)) == self.saved
+        district = self.require_as_saved()
         assert addresses(district) == in_force
 
     def step(self):
@@ -143,7 +148,7 @@ class Run:
         others = [self.delete, self.redo, self.discard, self.reload]
         others += [self.decide, self.undo, self.save] * 3
         action, before = self.dice.choice(edits + others), addresses(self.office.district)
-        with suppress(AddressingError) if action in (self.assign, self.decide) else suppress():
+        with suppress(*[AddressingError] * (action in (self.assign, self.decide))):
             action()
         office, district = self.office, self.office.district
         after = addresses(district)

@@ -23,8 +23,6 @@ from ledgers import (
 from civic_addressing.core.errors import AddressingError
 from civic_addressing.core.layers.settings import read_settings
 from civic_addressing.core.model import Kind
-from civic_addressing.core.review.history import all_entries
-from civic_addressing.core.review.versions import values_of
 
 BEFORE = (OLD, {"Pine Rd", "Valley Hwy"}, [])
 AFTER = (

@@ -9,7 +9,6 @@ import pkgutil
 import shutil
 import sys
 import tempfile
-from dataclasses import replace
 from datetime import date
 from importlib import import_module
 from pathlib import Path
@@ -34,7 +33,9 @@ def every_kind_of_record() -> dict:
     writes = {}
     for record_type in TABLE_NAMES:
         columns = enumerate(column_types(record_type).items(), 1)
-        values = {name: f"{name} é’" if kind is str else kind(n + 0.5) for n, (name, kind) in columns}
+        values = {
+            name: f"{name} é’" if kind is str else kind(n + 0.5) for n, (name, kind) in columns
+        }
         writes[record_type, values["key"]] = record_type(**values)
     return writes
 

@@ -52,13 +52,13 @@ def apply_plan(workspace: Workspace, plan: Plan) -> list[Any]:
     # A change to the book alone, or to a read-only layer's details, rides on another undo stack.
     carriers = {layer: own for layer, own in writes.items() if layer.supportsEditing()}
     carriers = carriers or {layer: [] for layer in workspace.editable_layers()[:1]}
-    old = {key: district.book.get(*key) for key in records}
+    turn = workspace.keeper.next_turn()
 
     def set_book(done: bool) -> None:
         for edit, write, uid in made:
             if write.fid is not None:
                 workspace.touch(edit.kind, write.fid, uid)
-        workspace.set_records(records if done else old, list(carriers))
+        workspace.set_records(records, list(carriers), turn, done)
 
     step = Step(plan.title, carriers, set_book)
     step.run()

@@ -22,7 +22,6 @@ from .journal import Journal
 from .keeper import Key
 from .replay import edits_of, finish, landed_fids, name_of
 from .saver import Saver
-from .undo import Step
 
 if TYPE_CHECKING:
     from .workspace import Workspace
@@ -44,7 +43,6 @@ class FileSaver(Saver):
         super().__init__(workspace)
         self._file = cast("BookFile | None", workspace.keeper.store)
         self._journal = self._file and Journal(self._file.path)
-        self._steps: list[Step] = []  # the unsaved actions that span layers
         self._save: _Save | None = None
         self._refusal = ""
         self._is_half_done = False  # whether a save failed when part of it had been written
@@ -65,10 +63,6 @@ class FileSaver(Saver):
         if self._has_recovered:
             self._has_recovered = False
             self._workspace.noticed.emit(tr("The last save was cut short. It has been finished."))
-
-    def link(self, step: Step) -> None:
-        if len(step.writes) > 1:
-            self._steps.append(step)
 
     def has_repacked(self) -> bool:
         """A shapefile closes the gaps of deleted rows when editing stops, and sends no signal."""
@@ -152,7 +146,7 @@ class FileSaver(Saver):
         self._owed |= {(Entry, e.key): e for change, e in save.entries if change.kind in save.done}
         layers = {workspace.layers[kind] for kind in save.done}
         self._owed |= self._keeper.due(layer.id() for layer in layers)
-        self._steps = [step for step in self._steps if layers.isdisjoint(step.writes)]
+        self._unlink(save.done)
         self._landed = {} if is_whole else self._landed
         self._store_or_report(save.done)
         self._end_journal()

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
 from collections.abc import Iterable
-from typing import Protocol, TypeVar, cast
+from itertools import count
+from typing import NamedTuple, Protocol, TypeVar, cast
 
 from ..errors import AddressingError
 from ..language import tr
@@ -13,7 +13,13 @@ from .book_file import Writes
 
 Key = tuple[type[Record], str]
 T = TypeVar("T", bound=Record)
-_AT_ONCE = ""  # in place of a layer's id, for the records that wait on none
+
+
+class _Version(NamedTuple):
+    """An unsaved state of a record."""
+
+    record: Record | None
+    layer_ids: frozenset[str]  # it is saved with any of these or, if there are none, with any
 
 
 class Store(Protocol):
@@ -30,8 +36,9 @@ class Keeper:
     def __init__(self, store: Store | None) -> None:
         self.store = store
         self.book = store.open() if store else Book()
-        self._saved: dict[Key, Record | None] = {}  # what is stored in place of a waiting record
-        self._waiting: dict[str, set[Key]] = defaultdict(set)
+        self._saved: dict[Key, Record | None] = {}  # what is stored in place of an unsaved record
+        self._versions: dict[Key, dict[int, _Version]] = {}  # by the turn of their action
+        self._turns = count()
         self.saves = 0  # rises whenever what is stored changes
 
     def is_for(self, store: Store | None) -> bool:
@@ -45,13 +52,29 @@ class Keeper:
             )
         self.store.require_writable()
 
-    def set(self, records: Writes, layer_ids: Iterable[str]) -> None:
-        """Change the book. With no layers, the records go with the next save of any."""
+    def next_turn(self) -> int:
+        return next(self._turns)
+
+    def set(self, records: Writes, layer_ids: Iterable[str], turn: int | None = None) -> None:
+        """Change the book. With no layers, the records go with the next save of any.
+
+        `turn` names the action, for `take_back`. With none, this amends the last action.
+        """
+        ids = frozenset(layer_ids)
         for key, record in records.items():
             self._saved.setdefault(key, self.book.get(*key))
-            self._put(key, record)
-        for layer_id in list(layer_ids) or [_AT_ONCE]:
-            self._waiting[layer_id].update(records)
+            versions = self._versions.setdefault(key, {})
+            if turn is None and versions and ids:
+                versions[max(versions)] = versions[max(versions)]._replace(record=record)
+            else:
+                versions[self.next_turn() if turn is None else turn] = _Version(record, ids)
+            self._follow(key)
+
+    def take_back(self, records: Writes, turn: int) -> None:
+        """Each layer has an undo stack of its own, so actions can be undone in any order."""
+        for key in records.keys() & self._versions.keys():
+            self._versions[key].pop(turn, None)
+            self._follow(key)
 
     def stored(self, record_type: type[T], key: str) -> T | None:
         """A record as it was last saved."""
@@ -65,27 +88,39 @@ class Keeper:
 
     def due(self, layer_ids: Iterable[str]) -> dict[Key, Record | None]:
         """What saving these layers must store."""
-        keys = (key for each in (_AT_ONCE, *layer_ids) for key in self._waiting.get(each, ()))
-        return {key: now for key in keys if (now := self.book.get(*key)) != self._saved[key]}
+        found = ((k, self._versions[k][turn].record) for k, turn in self._last_turns(layer_ids))
+        return {key: record for key, record in found if record != self._saved[key]}
 
     def settle(self, writes: Writes, layer_ids: Iterable[str]) -> None:
         """These are stored now, and nothing waits on these layers any more."""
-        for each in (_AT_ONCE, *layer_ids):
-            self._waiting.pop(each, None)
-        waiting = set().union(*self._waiting.values())
-        self._saved = {key: writes.get(key, old) for key, old in self._saved.items() if key in waiting}  # fmt: skip
+        for key, last in self._last_turns(layer_ids):
+            self._saved[key] = self._versions[key][last].record
+            self._versions[key] = {t: v for t, v in self._versions[key].items() if t > last}
+            self._follow(key)
         self.take_in(writes)
 
     def take_in(self, writes: Writes) -> None:
-        """Records that were stored by other means. An unsaved change to one stands."""
+        """Records that have been stored. An unsaved change to one stands."""
         self.saves += 1
         for key, record in writes.items():
             if key in self._saved:
-                if self._saved[key] == self.book.get(*key):
-                    self._put(key, record)
                 self._saved[key] = record
             elif self.book.has_read(key[0]) or not self.store:
                 self._put(key, record)
+
+    def _last_turns(self, layer_ids: Iterable[str]) -> list[tuple[Key, int]]:
+        ids, found = set(layer_ids), []
+        for key, versions in self._versions.items():
+            if turns := [t for t, (_, own) in versions.items() if not own or own & ids]:
+                found.append((key, max(turns)))
+        return found
+
+    def _follow(self, key: Key) -> None:
+        if versions := self._versions[key]:
+            self._put(key, versions[max(versions)].record)
+        else:
+            del self._versions[key]
+            self._put(key, self._saved.pop(key))
 
     def _put(self, key: Key, record: Record | None) -> None:
         old = self.book.get(*key)

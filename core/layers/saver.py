@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from ..district import District
 from ..model import Kind
-from .undo import Step
+from .undo import Step, forget_redo
 from .veto import Veto
 
 if TYPE_CHECKING:
@@ -17,6 +17,7 @@ class Saver:
     def __init__(self, workspace: Workspace) -> None:
         self._workspace, self._keeper = workspace, workspace.keeper
         self._veto = Veto()
+        self._steps: list[Step] = []  # the unsaved actions that span layers
 
     @property
     def is_saving(self) -> bool:
@@ -32,6 +33,8 @@ class Saver:
 
     def link(self, step: Step) -> None:
         """An action has been applied."""
+        if len(step.writes) > 1:
+            self._steps.append(step)
 
     def has_repacked(self) -> bool:
         """Whether a layer's features have been given other fids, unannounced."""
@@ -55,10 +58,20 @@ class Saver:
         self.conclude()
         self._workspace.sync()
         self._workspace.recorder.forget(kind)
+        self._unlink([kind])
 
     def conclude(self) -> None:
         """Tidy up after a save that QGIS has finished with, though it may not have said so."""
         self._veto.lift()
+
+    def _unlink(self, kinds: list[Kind]) -> None:
+        """These layers' undo stacks are gone, so the rest of an action must not be redone alone."""
+        layers = {self._workspace.layers[kind] for kind in kinds}
+        for step in self._steps:
+            if not step.done and not layers.isdisjoint(step.writes):
+                for layer in step.writes:
+                    forget_redo(layer)
+        self._steps = [step for step in self._steps if layers.isdisjoint(step.writes)]
 
     def _refuse(self, kind: Kind, reason: str) -> None:
         self._workspace.failed.emit(reason)

@@ -19,6 +19,8 @@ from qgis.PyQt import sip
 from ..language import tr
 from .writes import Write, read_only
 
+# sip ties a command to a passing wrapper of its stack, and would collect its Python half.
+_commands: list[QgsVectorLayerUndoCommand] = []
 _acting: list[Step] = []
 _winding: list[QgsVectorLayer] = []
 
@@ -38,7 +40,7 @@ class Step:
         """`set_book(True)` gives the book its new records, and `set_book(False)` its old ones."""
         self.title, self.writes, self._set_book = title, writes, set_book
         self.done = False
-        self._markers: dict[QgsVectorLayer, _Marker] = {}
+        self._markers: dict[QgsVectorLayer, list[_Marker]] = {layer: [] for layer in writes}
 
     def run(self) -> None:
         """All of it, or none."""
@@ -48,10 +50,8 @@ class Step:
                 for layer, writes in self.writes.items():
                     if not (layer.isEditable() or layer.startEditing()):
                         raise read_only(layer)
-                    self._markers[layer] = _Marker(self, layer)
-                    layer.beginEditCommand(self.title)
+                    self._begin(layer, True)
                     begun.append(layer)
-                    layer.undoStack().push(self._markers[layer])
                     for write in writes:
                         write.run()
             except Exception:
@@ -85,35 +85,51 @@ class Step:
             _acting.remove(self)
 
     def _bring_along(self, layer: QgsVectorLayer, done: bool) -> None:
-        stack, marker = layer.undoStack(), self._markers[layer]
-        if (
-            not sip.isdeleted(marker)
-            and marker.done != done
-            and stack.index() == marker.place + (not done)
-        ):
-            stack.setIndex(marker.place + done)
-            return
+        stack = layer.undoStack()
+        for marker in self._markers[layer]:
+            is_redone = marker.does == done
+            if not sip.isdeleted(marker) and stack.index() == marker.place + (not is_redone):
+                stack.setIndex(marker.place + is_redone)
+                return
         # Later edits lie on top of it there, and must stay.
-        layer.beginEditCommand(self.title if done else tr("Undo {0}").format(self.title))
+        self._begin(layer, done)
         for write in self.writes[layer] if done else reversed(self.writes[layer]):
-            write.run() if done else write.revert()
+            write.run(is_again=True) if done else write.revert()
         layer.endEditCommand()
+
+    def _begin(self, layer: QgsVectorLayer, does: bool) -> None:
+        marker = _Marker(self, layer, does)
+        self._markers[layer].append(marker)
+        layer.beginEditCommand(self.title if does else tr("Undo {0}").format(self.title))
+        _push(layer, marker)
 
 
 class _Marker(QgsVectorLayerUndoCommand):
-    def __init__(self, step: Step, layer: QgsVectorLayer) -> None:
+    """It stands in a command that `does` the step, or else takes it back."""
+
+    def __init__(self, step: Step, layer: QgsVectorLayer, does: bool) -> None:
         super().__init__(layer.editBuffer())
-        self._step, self._layer = step, layer
+        self._step, self._layer, self.does = step, layer, does
         self.place = layer.undoStack().index()
-        self.done = False
 
     def redo(self) -> None:
-        self.done = True
-        self._step.follow(self._layer, True)
+        self._step.follow(self._layer, self.does)
 
     def undo(self) -> None:
-        self.done = False
-        self._step.follow(self._layer, False)
+        self._step.follow(self._layer, not self.does)
+
+
+def _push(layer: QgsVectorLayer, command: QgsVectorLayerUndoCommand) -> None:
+    _commands[:] = [*(each for each in _commands if not sip.isdeleted(each)), command]
+    layer.undoStack().push(command)
+
+
+def forget_redo(layer: QgsVectorLayer) -> None:
+    """A command that is obsolete at birth takes the place of what was undone, and is not kept."""
+    if layer.isEditable() and layer.undoStack().canRedo():
+        nothing = QgsVectorLayerUndoCommand(layer.editBuffer())
+        nothing.setObsolete(True)
+        layer.undoStack().push(nothing)
 
 
 def wind_to(layer: QgsVectorLayer, index: int) -> None:
@@ -134,7 +150,7 @@ def clear_saved_edits(layer: QgsVectorLayer) -> None:
 
 def undelete(layer: QgsVectorLayer, fids: list[int]) -> None:
     """Take back the deletion of saved features, whatever has been edited since."""
-    layer.undoStack().push(_Undeletion(layer, fids))
+    _push(layer, _Undeletion(layer, fids))
     layer.triggerRepaint()
 
 

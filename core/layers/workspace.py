@@ -257,9 +257,17 @@ class Workspace(QObject):
         self._dirty[kind].add(fid)
         self._wake()
 
-    def set_records(self, records: Writes, layers: list[QgsVectorLayer]) -> None:
-        """Change the book. It is saved with these layers or, if there are none, at once."""
-        self.keeper.set(records, [layer.id() for layer in layers if not sip.isdeleted(layer)])
+    def set_records(
+        self, records: Writes, layers: list[Any], turn: int | None = None, done: bool = True
+    ) -> None:
+        """Change the book. It is saved with these layers or, if there are none, at once.
+
+        An action gives its `turn`, and whether it is being done or undone.
+        """
+        if done or turn is None:
+            self.keeper.set(records, [x.id() for x in layers if not sip.isdeleted(x)], turn)
+        else:
+            self.keeper.take_back(records, turn)
         self._book_moved = True
         self._wake()
         if not layers:

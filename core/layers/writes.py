@@ -38,7 +38,7 @@ class Write:
     adds: bool = False
     before: QgsFeature | None = None
 
-    def run(self) -> None:
+    def run(self, is_again: bool = False) -> None:
         layer = self.layer
         if self.adds:
             context = layer.createExpressionContext()
@@ -46,6 +46,8 @@ class Write:
             self._add(QgsVectorLayerUtils.createFeature(layer, geometry, self.attributes, context))
             return
         self.before = layer.getFeature(self.fid)
+        if is_again and not self.before.isValid():  # deleted since
+            return
         if self.remove:
             self._expect(layer.deleteFeature(self.fid))
             return

@@ -78,6 +78,8 @@ def closing_plan(
                 values |= {"status": whole.status} if whole.status else {}
                 if standing.timeline:
                     put.append(owned_by(recut(standing, whole, new), kind, uid))
+            if isinstance(old, Site) and isinstance(new, Site):
+                values |= _restated(old, new)
             edits += [Edit(kind, new.fid, values)] if values else []
         elif uid:
             own = (Details, details_key(kind, uid)), (Standing, standing_key(kind, uid))
@@ -86,6 +88,19 @@ def closing_plan(
         if left and (uid, left.civic_number, left.name) not in kept:
             put.append(former_address(left, uid, tr("Edited") if new else tr("Deleted")))
     return Plan(tr("Prepare to save"), tuple(edits), tuple(put), tuple(drop))
+
+
+def _restated(old: Site, new: Site) -> dict[str, str]:
+    """A field that only repeats the number and the road must follow them."""
+    was, now = (
+        {"number_label": s.civic_number, "full_address": f"{s.civic_number} {s.name}".strip()}
+        for s in (old, new)
+    )
+    return {
+        role: now[role]
+        for role in was
+        if getattr(new, role) == getattr(old, role) == was[role] != now[role] and was[role]
+    }
 
 
 def is_on_record(district: District, site: Site, stored: Stored) -> bool:

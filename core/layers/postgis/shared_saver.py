@@ -22,12 +22,12 @@ from ...review.history import Entry
 from ...review.standing import Standing, fids_by_uid
 from ...review.versions import label_of
 from ..address_book import TABLES
-from ..book_file import FORMAT, record_from, record_rows
+from ..book_file import FORMAT, Writes, record_from, record_rows
 from ..keeper import Key
 from ..saver import Saver
 from ..undo import clear_saved_edits
 from .database import Database, Unreachable
-from .rows import changes_fields, fold_saved_copies, unsaved_rows
+from .rows import Row, changes_fields, fold_saved_copies, unsaved_rows
 
 if TYPE_CHECKING:
     from ..workspace import Workspace
@@ -101,8 +101,14 @@ class SharedSaver(Saver):
             self._clear(writes)
             workspace.take_saved({})
 
-    def store(self, _kinds: list[Kind]) -> None:
-        self.save_all()
+    def store(self, kinds: list[Kind]) -> None:
+        if writes := self._keeper.due([]):
+            self._database.require_writable()
+            if answer := self._database.call("civic_save", self._request(new_key(), [], writes)):
+                raise AddressingError(
+                    answer.get("refused") or tr("The database refused the change.")
+                )
+            self._keeper.settle(writes, [])
 
     def before_commit(self, kind: Kind) -> None:
         """QGIS's own Save then finds nothing left to do, or is made to fail."""
@@ -166,16 +172,12 @@ class SharedSaver(Saver):
         for kind in fids or [Kind.SITES]:
             workspace.saved.emit(kind)
 
-    def _send(self, rows: list[dict[str, Any]], writes: dict[Key, Record | None]) -> None:
+    def _send(self, rows: list[Row], writes: dict[Key, Record | None]) -> None:
         self._database.require_writable()
         sent = _Sent(new_key(), self._edits, writes)
         self._sent.append(sent)
-        request = {
-            "key": sent.key, "format": FORMAT, "seen": self._database.seen, "rows": rows,
-            "records": record_rows(writes), "old_data": sorted(self.old_data),
-        }  # fmt: skip
         try:
-            answer = self._database.call("civic_save", request)
+            answer = self._database.call("civic_save", self._request(sent.key, rows, writes))
             self.catch_up()
         except Unreachable as error:
             self._anyway.stop()
@@ -195,6 +197,12 @@ class SharedSaver(Saver):
         text = tr("Nothing was saved, and your edits are kept. {reason}")
         raise AddressingError(text.format(reason=answer["refused"]))
 
+    def _request(self, key: str, rows: list[Row], writes: Writes) -> dict[str, Any]:
+        return {
+            "key": key, "format": FORMAT, "seen": self._database.seen, "rows": rows,
+            "records": record_rows(writes), "old_data": sorted(self.old_data),
+        }  # fmt: skip
+
     def _take_own(self, sent: _Sent, fids: dict[Kind, set[int]]) -> None:
         self._sent = []
         if sent.edits == self._edits:
@@ -209,6 +217,7 @@ class SharedSaver(Saver):
         self._keeper.settle(writes, [layer.id() for layer in layers.values()])
         for layer in layers.values():
             clear_saved_edits(layer)
+        self._unlink(list(layers))
         self.old_data, self._contested = set(), {}
 
     def _deciding_on(self, standing_key: str) -> list[tuple[Kind, int]]:
