@@ -166,9 +166,10 @@ def _names(district: District) -> _Names:
         aliases: dict[str, list[Alias]] = defaultdict(list)
         reserved: dict[str, list[ReservedName]] = defaultdict(list)
         segments = district.segments
-        in_layer = sorted(
-            {p for p in zip(segments.column("name"), segments.column("alias")) if p[1]}
+        pairs = (
+            zip(segments.column("name"), segments.column("alias")) if segments.has("alias") else ()
         )
+        in_layer = sorted({pair for pair in pairs if pair[1]})
         seen = set()
         for alias in [*district.book.all(Alias), *(Alias(road=r, name=a) for r, a in in_layer)]:
             pair = name_key(alias.name), name_key(alias.road)

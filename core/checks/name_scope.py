@@ -99,11 +99,18 @@ def _common(district: District, scopes: Iterable[str], one: Whereabouts, other: 
         if scope in phrases and (both := one.areas[scope].keys() & other.areas[scope].keys()):
             return phrases[scope].format(other.areas[scope][min(both)])
         if scope == "adjacent":
-            beside = district.shared("adjacent communities", lambda: _adjacent(district))
+            beside = district.shared("adjacent communities", lambda: _neighbours(district))
             for theirs, spelt in sorted(other.areas["community"].items()):
                 if any(theirs in beside.get(mine, ()) for mine in one.areas["community"]):
                     return tr("in neighbouring {0}").format(spelt)
     return ""
+
+
+def _neighbours(district: District) -> dict[str, set[str]]:
+    """Worked out again only when a community comes or goes, since one edit seldom moves a border."""
+    columns = [district.segments.column(side_role(side, "community")) for side in SIDES]
+    names = tuple(map(frozenset, [*columns, district.zones.column("community")]))
+    return district.lasting(("adjacent communities", names), lambda: _adjacent(district))
 
 
 def _adjacent(district: District) -> dict[str, set[str]]:

@@ -65,7 +65,7 @@ def to_the_road(district: District, xy: np.ndarray) -> np.ndarray:
         for fid in filter(network.segment_keys, network.index.near(tip, _TO_ROAD)):
             gap = shapely.shortest_line(district.segments[fid].shape, tip)
             gaps.append((gap.length, end, gap.coords[0]))
-    apart, end, spot = min(gaps, default=(0, 0, None))
+    apart, end, spot = min(gaps, default=(0, 0, xy[0]))
     if apart <= MEET:
         return xy
     return np.vstack([xy, spot] if end else [spot, xy])
