@@ -273,7 +273,7 @@ def test_a_comment_is_pinned_saved_and_resolved(in_town, panel):
     in_town.key("A house is missing", in_town.dialog().text)
     in_town.press("Pin it")
     in_town.office.workspace.save()
-    (comment,) = in_town.office.workspace.keeper.file.read(Comment)
+    (comment,) = in_town.office.workspace.keeper.store.read(Comment)
     assert (comment.number, comment.road, comment.text) == (1, "Church St", "A house is missing")
     assert panel.pins.texts == ["1. A house is missing"]
 

@@ -18,11 +18,10 @@ from ..numbering.stretches import community_of, stretches
 from ..numbering.working import unit_of
 from ..units import length_text
 from .finding import NOTICE, REVERSE, SWAP, Fix
-from .pattern import Pattern, range_habit
+from .pattern import WITNESSES, Pattern, range_habit
 from .report import Report
 
 _JOG = 60.0  # a road that steps aside this little along another is still one road
-_WITNESSES = 3
 _CUSTOM = 0.8  # the share of a place's roads that make a habit a rule
 
 
@@ -57,7 +56,7 @@ def check_conventions(report: Report, pattern: Pattern) -> None:
 def _running(pattern: Pattern) -> tuple[int, int]:
     """The direction and the odd hand of a road that runs one way throughout, or zeros."""
     numbers = pattern.residents.numbers
-    if len(set(numbers[pattern.live].tolist())) < _WITNESSES:
+    if len(set(numbers[pattern.live].tolist())) < WITNESSES:
         return pattern.plain_ranges or range_habit(pattern.road)
     lived_on = [side for side in pattern.sides if len(side.rows)]
     directions = {side.direction for side in lived_on}
@@ -65,7 +64,7 @@ def _running(pattern: Pattern) -> tuple[int, int]:
     if len(directions) != 1:
         return 0, 0
     agreeing = sum(int((numbers[side.rows] % 2 == side.parity).sum()) for side in lived_on)
-    is_clear = len(odd_hands) == 1 and agreeing >= max(_WITNESSES, 0.75 * len(pattern.live))
+    is_clear = len(odd_hands) == 1 and agreeing >= max(WITNESSES, 0.75 * len(pattern.live))
     return directions.pop(), odd_hands.pop() if is_clear else 0
 
 
@@ -77,7 +76,7 @@ def _check_origin(report: Report, pattern: Pattern, direction: int, interval: fl
     if origin.rule != "chosen":
         # With no rule to go by, only a lived-on dead end is sure. Ranges alone are often from a
         # layer that leaves out the stretches with none, where any road looks like a dead end.
-        is_sure = origin.rule == "dead-end" and len(pattern.live) >= _WITNESSES and not road.gaps
+        is_sure = origin.rule == "dead-end" and len(pattern.live) >= WITNESSES and not road.gaps
         if district.standard.numbering.learn and not is_sure:
             return False
         if _comes_from_elsewhere(report, pattern, direction, interval):

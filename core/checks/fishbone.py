@@ -2,9 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
-from functools import partial
-
 import numpy as np
 
 from ..district import District
@@ -13,21 +10,28 @@ from ..numbering.reach import slot_of
 from .numbers import MISPLACED
 from .pattern import Pattern, pattern_of
 
-XY = tuple[float, float]
+Bone = tuple[int, tuple[float, float], tuple[float, float]]
 # The findings that say of a number that it does not belong where it is.
 ASTRAY = (*MISPLACED, "out-of-range", "duplicate-address")
 
 
-def fishbones(district: District, roads: Iterable[Road]) -> list[tuple[int, XY, XY]]:
+def fishbones(district: District, road: Road) -> list[Bone]:
     """(site fid, its position, its number's). With no range for it, its neighbours place it."""
-    return [
-        bone
-        for road in roads
-        for bone in district.derived(road.key, ("fishbones", road), partial(_bones, district, road))
-    ]
+    if not has_fishbones(district, road):
+        _kept(district, road)[road] = _bones(district, road)
+    return _kept(district, road)[road]
 
 
-def _bones(district: District, road: Road) -> list[tuple[int, XY, XY]]:
+def has_fishbones(district: District, road: Road) -> bool:
+    """Whether they are worked out already."""
+    return road in _kept(district, road)
+
+
+def _kept(district: District, road: Road) -> dict[Road, list[Bone]]:
+    return district.derived(road.key, "fishbones", dict)
+
+
+def _bones(district: District, road: Road) -> list[Bone]:
     pattern = pattern_of(district, road)
     if not len(pattern.live):
         return []
@@ -44,18 +48,19 @@ def _in_ranges(pattern: Pattern) -> np.ndarray:
     numbers = pattern.residents.numbers[pattern.live]
     own = pattern.residents.place.measure[pattern.live]
     found = np.full(len(own), np.inf)
+    order = np.argsort(numbers)
+    rising = numbers[order]
     for hand in HANDS:
-        for span in pattern.road.frontage(hand):
-            if not (ends := span.range_on(hand)):
+        for span, ends in zip(pattern.road.frontage(hand), pattern.ranges[hand]):
+            if not ends:
                 continue
             first, last = ends
-            holds = (numbers >= min(ends)) & (numbers <= max(ends))
-            holds &= (numbers % 2 == first % 2) | (numbers % 2 == last % 2)
-            share = (np.abs(numbers - first) + 1) / (abs(last - first) + 2)
+            rows = order[rising.searchsorted(min(ends)) : rising.searchsorted(max(ends), "right")]
+            rows = rows[np.isin(numbers[rows] % 2, (first % 2, last % 2))]
+            share = (np.abs(numbers[rows] - first) + 1) / (abs(last - first) + 2)
             measures = span.start + share * (span.end - span.start)
-            found = np.where(
-                holds & (np.abs(measures - own) < np.abs(found - own)), measures, found
-            )
+            nearer = np.abs(measures - own[rows]) < np.abs(found[rows] - own[rows])
+            found[rows[nearer]] = measures[nearer]
     return np.where(np.isinf(found), np.nan, found)
 
 

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from ..errors import AddressingError
 from ..exchange.sheets import Row, Sheet, read_table_file
 from ..language import tr
-from ..numbers import read_number, split_address
+from ..numbers import listed_number, split_address, whole_number
 
 _HEADERS = {
     role: tuple(spellings.split(", "))
@@ -27,12 +27,12 @@ _HEADERS = {
         "esn": "esn, esz, emergency service number",
     }.items()
 }  # fmt: skip
+_TOTAL = re.compile(r"(grand |sub)?totals?:?", re.IGNORECASE)
 _PARITIES = {
     **dict.fromkeys(("O", "ODD"), 1),
     **dict.fromkeys(("E", "EVEN"), 0),
     **dict.fromkeys(("B", "BOTH", ""), None),
 }
-_WHOLE = re.compile(r"([0-9]{1,9}|[0-9]{1,3}(?:[,'’\s][0-9]{3}){1,2})(?:[.,]0{1,2})?")
 
 
 class Entry(NamedTuple):
@@ -67,9 +67,10 @@ def read_entries(path: str | Path) -> tuple[tuple[Entry, ...], bool]:
         needed = () if "address" in has and not has >= {"number", "street"} else ("street",)
     for role in needed:
         sheet.require(role, _HEADERS)
-    if not sheet.rows:
+    rows = [row for row in sheet.rows if not _TOTAL.fullmatch(sheet.text(row, "street"))]
+    if not rows:
         raise AddressingError(tr("{0} has no rows below its header.").format(sheet.name))
-    return tuple((_address if is_list else _range)(sheet, row) for row in sheet.rows), is_list
+    return tuple((_address if is_list else _range)(sheet, row) for row in rows), is_list
 
 
 def _street(sheet: Sheet, row: Row) -> str:
@@ -83,14 +84,9 @@ def _place(sheet: Sheet, row: Row) -> tuple[str, str]:
     return sheet.text(row, "community"), re.sub(r"[.,]0{1,2}$", "", sheet.text(row, "esn"))
 
 
-def _whole(text: str) -> int | None:
-    match = _WHOLE.fullmatch(text)
-    return int(re.sub(r"\D", "", match[1])) if match else None
-
-
 def _range(sheet: Sheet, row: Row) -> Entry:
     texts = [sheet.text(row, role) for role in ("low", "high")]
-    low, high = map(_whole, texts)
+    low, high = map(whole_number, texts)
     if low is None or high is None:
         raise sheet.error(row, tr("“{0}” to “{1}” is not a range of whole numbers.").format(*texts))
     if low > high:
@@ -111,7 +107,10 @@ def _address(sheet: Sheet, row: Row) -> Entry:
         street = _street(sheet, row)
     else:
         text, street = split_address(given := sheet.text(row, "address"))
-    read = read_number(str(_whole(text) or text))
-    if not read or not read.number:
+    if not text:
         raise sheet.error(row, tr("“{0}” has no civic number.").format(given))
-    return Entry(row.number, street, read.number, read.number, None, *_place(sheet, row))
+    try:
+        number = listed_number(text).number
+    except AddressingError as error:
+        raise sheet.error(row, str(error)) from None
+    return Entry(row.number, street, number, number, None, *_place(sheet, row))

@@ -35,7 +35,8 @@ def check_numbers(report: Report, pattern: Pattern) -> None:
             misplaced = _check_order(report, pattern, side, side.reach, crossed)
             if not pattern.is_shore:
                 _check_distance(report, pattern, side, side.reach, misplaced)
-    if not pattern.is_shore and (len(pattern.aside) or any(side.reach for side in pattern.sides)):
+    is_vouched = len(pattern.live) > _WITNESSES and not any(side.reach for side in pattern.sides)
+    if not pattern.is_shore and (len(pattern.aside) or (len(pattern.live) and not is_vouched)):
         _check_highest(report, pattern)
 
 

@@ -24,7 +24,8 @@ from ..residents import Residents
 from ..site_types import site_type
 
 _PLAIN_MISS = 40.0  # metres from evenly spaced numbers, within which a road needs no fitting
-_FEWEST_PLAIN = 6
+_FEW = 6
+WITNESSES = 3  # addresses that it takes to speak against a road's ranges
 _WIDEST_MEDIAN = 45.0
 _USE = attrgetter("status", "addressable", "site_type")
 
@@ -96,7 +97,10 @@ def pattern_of(district: District, road: Road) -> Pattern:
     pattern = Pattern(road, residents, live, np.flatnonzero(aside), [])
     if len(live):
         pattern.is_shore = class_of(road.spans[0].segment) is RoadClass.SHORELINE
-        pattern.sides = _plain(pattern) or _fitted(district, pattern)
+        sides = _plain(district, pattern) or _fitted(district, pattern)
+        pattern.sides = (
+            _held_to_ranges(pattern, sides) if len(live) < _FEW and not pattern.is_shore else sides
+        )
     return pattern
 
 
@@ -124,30 +128,53 @@ def range_habit(road: Road) -> tuple[int, int]:
     return (rising > 0.5) - (rising < -0.5), (odd > 0.5) - (odd < -0.5)
 
 
-def _plain(pattern: Pattern) -> list[Side]:
-    """Most roads are evenly numbered from end to end, which is quick to see."""
+def _plain(district: District, pattern: Pattern) -> list[Side]:
+    """Most roads rise steadily from end to end, which is quick to see."""
     live, place = pattern.live, pattern.residents.place
-    if len(live) < _FEWEST_PLAIN or pattern.is_shore:
+    if pattern.is_shore:
         return []
-    numbers, measures, hands = (
-        pattern.residents.numbers[live],
-        place.measure[live],
-        place.hand[live],
-    )
-    counted = numbers[-1] - numbers[0]
-    if not counted:
+    numbers, hands = pattern.residents.numbers[live], place.hand[live]
+    along = place.measure[live] + place.beyond[live]
+    says_odd, counted = int((hands * (2 * (numbers % 2) - 1)).sum()), int(numbers[-1] - numbers[0])
+    if abs(says_odd) < (len(live) if len(live) < _FEW else 0.8 * len(live)):
         return []
-    even = measures[0] + (numbers - numbers[0]) * ((measures[-1] - measures[0]) / counted)
-    says_odd = int((hands * (2 * (numbers % 2) - 1)).sum())
-    if np.abs(even - measures).max() > _PLAIN_MISS or abs(says_odd) < 0.8 * len(live):
-        return []
-    direction, sides = 1 if counted > 0 else -1, []
+    if len(live) >= WITNESSES and (abs(counted) < 2 or along[-1] - along[0] < _PLAIN_MISS):
+        return []  # too bunched to show which way they run
+    direction, sides = 1 if counted >= 0 else -1, []
     for hand in HANDS:
         own = numbers[hands == hand] * direction
         if (own[1:] < own[:-1]).any():
             return []
         sides.append(Side(hand, direction, int(hand * says_odd > 0), live[hands == hand]))
-    return sides
+    if len(live) >= _FEW:
+        even = along[0] + (numbers - numbers[0]) * ((along[-1] - along[0]) / counted)
+        if np.abs(even - along).max() <= _PLAIN_MISS:
+            return sides
+    gone = along[1:] - along[:-1]
+    steps = (numbers[1:] - numbers[:-1]) * (direction * usual_of(district, pattern.road)[0] / 2)
+    allowed = district.standard.checks.off_distance_metres / 2 + 0.3 * np.abs(gone)
+    return sides if (np.abs(steps - gone) <= allowed).all() else []
+
+
+def _held_to_ranges(pattern: Pattern, sides: list[Side]) -> list[Side]:
+    """One or two houses do not make a pattern of their own against the road's ranges."""
+    parities = {
+        hand: {number % 2 for ends in ranges if ends for number in ends}
+        for hand, ranges in pattern.ranges.items()
+    }
+    if sorted(map(list, parities.values())) != [[0], [1]]:
+        return sides
+    numbers = pattern.residents.numbers
+    against = {n for s in sides for n in numbers[s.rows].tolist() if n % 2 not in parities[s.hand]}
+    if len(against) >= WITNESSES:
+        return sides
+    return [side._replace(parity=min(parities[side.hand])) for side in sides]
+
+
+def usual_of(district: District, road: Road) -> tuple[float, str]:
+    """The interval and the odd side that the rules give to most of a road."""
+    longest = max(stretches(district, road), key=lambda part: part.end - part.start)
+    return usual(district, road, longest)
 
 
 def _fitted(district: District, pattern: Pattern) -> list[Side]:
@@ -174,8 +201,7 @@ def _fitted(district: District, pattern: Pattern) -> list[Side]:
 
 def _habit(district: District, pattern: Pattern) -> Habit:
     road = pattern.road
-    longest = max(stretches(district, road), key=lambda part: part.end - part.start)
-    interval, odd_side = usual(district, road, longest)
+    interval, odd_side = usual_of(district, road)
     direction, odd = pattern.plain_ranges or range_habit(road)
     odd_hands = {way: odd or odd_hand(district, road, way, odd_side) for way in (1, -1)}
     if direction:

@@ -19,12 +19,11 @@ from ..table import Table
 from .finding import FILL_RANGES, NOTICE, WARNING, Fix, Value
 from .frontage import Held
 from .habits import has_tight_ranges, is_gap
-from .pattern import Pattern, range_habit
+from .pattern import WITNESSES, Pattern, range_habit
 from .report import Report
 from .values import folded
 
 _NO_FRONTAGE = (RoadClass.FREEWAY, RoadClass.RAMP, RoadClass.TRACK)
-_WITNESSES = 3  # addresses that it takes to speak against a road's ranges
 _BLANK = (None, 0, -1)
 
 
@@ -34,7 +33,7 @@ def side_title(side: str) -> str:
 
 def check_forms(report: Report, segments: Table[Segment]) -> None:
     """Only a segment with a side that is not plainly sound is looked at closely."""
-    suspects = set()
+    suspects: set[int] = set()
     for side in SIDES:
         columns = (segments.column(side_role(side, role)) for role in ("from", "to", "parity"))
         suspects.update(
@@ -155,7 +154,7 @@ def check_against_addresses(report: Report, pattern: Pattern) -> bool:
                 if ends[0] % 2 == ends[1] % 2:
                     against["parity"] += [ends[0] % 2 != side.parity] * count
     backwards, swapped = (
-        len(votes) >= _WITNESSES and sum(votes) >= 0.8 * len(votes) for votes in against.values()
+        len(votes) >= WITNESSES and sum(votes) >= 0.8 * len(votes) for votes in against.values()
     )
     spans = [span for span in road.spans if any(map(span.range_on, HANDS))]
     segments, facts = [span.segment for span in spans], [_ends(span.segment) for span in spans]

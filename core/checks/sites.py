@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from itertools import compress
+from typing import Any
 
 import numpy as np
 import shapely
@@ -94,7 +95,7 @@ def _check_unnumbered(report: Report, sites: list[Site]) -> None:
             message = (
                 tr("A site beside {0} has no number.") if road else tr("This site has no number.")
             )
-        more = {} if site.name else {"road": road}
+        more: dict[str, Any] = {} if site.name else {"road": road}
         report.site(
             "missing-number",
             site,

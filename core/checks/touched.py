@@ -37,7 +37,7 @@ def scopes_of_features(
     district: District, sites: Iterable[int], segments: Iterable[int]
 ) -> set[Any]:
     """The scopes in which a finding can blame these features."""
-    features = [(Kind.SITES, district.sites[fid]) for fid in sites]
+    features: list[tuple[Kind, Any]] = [(Kind.SITES, district.sites[fid]) for fid in sites]
     own = [district.segments[fid] for fid in segments]
     features += [(Kind.ROADS, segment) for segment in own]
     reach = district.standard.checks.near_miss_metres
@@ -86,7 +86,8 @@ def touched_scopes(district: District, changes: list[Change]) -> set[Any]:
 def _looking_at(district: District, roads: list[Any]) -> set[int]:
     """The sites whose findings may speak of other roads than their own: the lost, the far, the bare."""
     fids = sorted(_near(district, Kind.SITES, roads, NEARBY))
-    far, found = district.standard.checks.far_from_road_metres, set()
+    far = district.standard.checks.far_from_road_metres
+    found: set[int] = set()
     by_name: dict[str, list[int]] = {}
     for fid, name in zip(fids, district.sites.values("name", fids)):
         by_name.setdefault(name, []).append(fid)

@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+import time
 from collections.abc import Iterable
+from itertools import compress
 from typing import Any
 
 import shapely
 
 from ...core.checks.finding import Finding
-from ...core.checks.fishbone import ASTRAY, fishbones
+from ...core.checks.fishbone import ASTRAY, fishbones, has_fishbones
 from ...core.checks.inspection import Inspection
 from ...core.district import District
 from ...core.model import Kind
@@ -21,6 +23,7 @@ from .tree import COLOURS
 PIN = "#7b3fa8"
 _MOST_MARKED = 200
 _MOST_BONES, _MOST_ROADS = 1200, 60  # more than this in view is a blur, and slow to draw
+_AT_A_TIME = 0.04  # seconds
 _PIN_TEXT = 36
 
 
@@ -51,20 +54,28 @@ def draw_findings(sketch: Sketch, district: District, findings: list[Finding]) -
 
 def draw_fishbones(
     sketch: Sketch, office: Office, inspection: Inspection, road: Road | None
-) -> None:
-    """For the roads in view. Where those are too many, for `road` alone."""
-    district, view = office.district, office.in_view()
-    roads = _roads_in(district, view)
-    bones = fishbones(district, filter(None, [road]) if roads is None else roads)
-    seen = view.buffer(view.length / 40)
-    shapely.prepare(seen)
-    bones = [b for b in bones if seen.intersects(shapely.LineString(b[1:]))][:_MOST_BONES]
+) -> bool:
+    """For the roads in view. Where those are too many, for `road` alone.
+
+    False if time ran out. What was worked out is kept, so calling it again goes on from there.
+    """
+    district, view, deadline = office.district, office.in_view(), time.monotonic() + _AT_A_TIME
+    roads, bones = _roads_in(district, view), []
+    for each in filter(None, [road]) if roads is None else roads:
+        is_known = has_fishbones(district, each)
+        bones += fishbones(district, each)
+        if not is_known and time.monotonic() > deadline:
+            return False
+    if bones:
+        seen = shapely.intersects(view, shapely.linestrings([ends for _, *ends in bones]))
+        bones = list(compress(bones, seen))[:_MOST_BONES]
     named = inspection.naming(Kind.SITES, (fid for fid, _, _ in bones))
     astray = {fid for f in named if f.code in ASTRAY for fid in f.sites[: f.blamed]}
     sketch.clear()
     for is_astray, colour, width in ((False, GREY, 1.0), (True, RED, 2.2)):
         if lines := [ends for fid, *ends in bones if (fid in astray) == is_astray]:
             sketch.line(shapely.MultiLineString(lines), colour, width)
+    return True
 
 
 def draw_pins(sketch: Sketch, district: District, comments: Iterable[Comment]) -> None:

@@ -22,6 +22,7 @@ from ...core.review.signoff import RoadState, SignOff, findings_on, road_states,
 from ..office import Office
 
 States = dict[str, list[RoadState]]  # by name key
+Result = tuple[Inspection, States, District]
 
 
 class Inspector(QObject):
@@ -81,11 +82,11 @@ class Inspector(QObject):
         if earlier is None:
             self._sign_offs = set(self.office.district.book.all(SignOff))
 
-        def work(district: District, progress: Progress) -> tuple[Inspection, States]:
+        def work(district: District, progress: Progress) -> Result:
             if earlier and (difference := earlier.update(district, changes, at_leisure=True)):
-                return earlier, states | _states(district, difference.keys)
+                return earlier, states | _states(district, difference.keys), district
             inspection = Inspection(district, msag, portion(progress, 0, 0.95))
-            return inspection, _states(district, None, portion(progress, 0.95, 1))
+            return inspection, _states(district, None, portion(progress, 0.95, 1)), district
 
         self._job = self.office.run(tr("Checking addresses and roads"), work, self._take)
         self._job.taskTerminated.connect(self.reset)
@@ -96,10 +97,13 @@ class Inspector(QObject):
             self._job.abandon()
         self.inspection, self.states, self._job, self._missed = None, {}, None, []
 
-    def _take(self, result: tuple[Inspection, States]) -> None:
-        self.office.workspace.sync()
+    def _take(self, result: Result) -> None:
+        if not self.office.is_ready:
+            return  # the layers are being read again, and will then be checked again
+        inspection, states, twin = result
+        self.office.district.learn_from(twin)
         missed, self._missed = self._missed, []
-        self.inspection, self.states = result
+        self.inspection, self.states = inspection, states
         # Edits made meanwhile are taken in before any page sees findings on features that are gone.
         self.blockSignals(True)
         self._on_changed(missed)

@@ -93,12 +93,16 @@ class Page(QWidget):
 
     def _redraw(self) -> None:
         self.sketch.clear()
-        self.bones.clear()
-        if self.is_live:
-            with self.office.reporting():
-                self.draw()
-                if self.fishbones.isChecked() and (inspection := self.inspector.inspection):
-                    draw_fishbones(self.bones, self.office, inspection, self.road())
+        inspection = self.inspector.inspection
+        if not (self.is_live and inspection):
+            self.bones.clear()
+            return
+        with self.office.reporting():
+            self.draw()
+            if not self.fishbones.isChecked():
+                self.bones.clear()
+            elif not draw_fishbones(self.bones, self.office, inspection, self.road()):
+                self.redraw()
 
     def _remove(self) -> None:
         self.office.canvas.extentsChanged.disconnect(self._on_extent)

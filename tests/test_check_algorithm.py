@@ -1,0 +1,100 @@
+"""civic:check, the reading of an MSAG, and the fishbone lines."""
+
+import pytest
+import shapely
+from builders import district, house, layer_file, ranged, road, rows_of
+from qgis.core import QgsProcessingException
+
+from civic_addressing.core.checks.fishbone import fishbones
+from civic_addressing.core.checks.msag import Match, read_msag
+from civic_addressing.core.errors import AddressingError
+
+RANGES = dict.fromkeys(("l_from", "l_to", "r_from", "r_to"), int)
+
+
+@pytest.fixture
+def layers(tmp_path):
+    roads = layer_file(
+        tmp_path / "roads.gpkg",
+        "LineString",
+        {"road_name": str, **RANGES},
+        [(shapely.LineString([(0, 0), (1000, 0)]), "Pine Rd", 1, 199, 2, 200)],
+    )
+    rows = [(shapely.Point(x, 20), x // 5 - (x != 500), "Pine Rd") for x in range(100, 900, 100)]
+    houses = layer_file(
+        tmp_path / "houses.gpkg", "Point", {"house_num": int, "road_name": str}, rows, "EPSG:4326"
+    )
+    return {"ROADS": roads.source(), "ADDRESSES": houses.source(), "STANDARD": "nova-scotia"}
+
+
+def written(tmp_path, text, encoding="utf-8"):
+    (path := tmp_path / "msag.csv").write_text(text, encoding=encoding)
+    return path
+
+
+def test_each_finding_is_a_point_on_the_address_at_fault(run, layers):
+    result = run("check", **layers)
+    first = next(result["layer"].getFeatures())
+    assert (first["code"], first["severity"], first["addresses"]) == ("wrong-parity", "error", "5")
+    assert first["message"] == "100 is even, and this side of Pine Rd is odd."
+    assert first.geometry().asPoint().x() == pytest.approx(500_500, abs=1)
+    assert {row["code"] for row in rows_of(result["layer"])} == {"wrong-parity", "not-run"}
+    assert result["ERRORS"] == 1
+
+
+def test_a_list_of_addresses_gives_its_match_rate(run, layers, tmp_path):
+    path = written(tmp_path, "Address\n19 Pine Road\n20 PINE RD\n301 Pine Rd\n5 Oak Ln\n")
+    result = run("check", **layers, MSAG=path)
+    codes = [row["code"] for row in rows_of(result["layer"]) if row["code"].startswith("msag")]
+    assert (result["MATCH_RATE"], sorted(codes)) == (50, ["msag-extra", "msag-range"])
+    assert "2 of 4 rows match the roads (50.0%)" in result["log"]
+
+
+def test_a_bad_msag_stops_the_algorithm_with_its_cause(run, layers, tmp_path):
+    with pytest.raises(QgsProcessingException, match="above the high one"):
+        run("check", **layers, MSAG=written(tmp_path, "Street,Low,High\nPINE RD,99,1\n"))
+
+
+def test_the_rate_is_rounded_down():
+    assert "97.9%" in Match(9796, 10_000).summary
+
+
+@pytest.mark.parametrize(
+    ("text", "encoding"),
+    [
+        ("Street,Low,High,Parity,Community,ESN\nN PINE RD,1,1199,O,ALDER,101\n", "utf-8"),
+        ("County MSAG\n\nstreet name;low range;high range;O/E;town;esn\nN PINE RD;1.0;1,199;odd;ALDER;101.0\n", "utf-16"),
+        ("DIR,STREET,TYPE,LO,HI,OEB,MSAG_COMM,ESZ\r\nN,PINE,RD,0001,1199,o,ALDER,101\r\n,,,,,,,\r\n,Total,,1,1199,,,\r\n", "utf-8-sig"),
+    ],
+    ids=["plain", "spreadsheet", "parts"],
+)  # fmt: skip
+def test_an_msag_is_read_as_offices_save_it(tmp_path, text, encoding):
+    (entry,) = read_msag(written(tmp_path, text, encoding)).entries
+    assert entry[1:] == ("N PINE RD", 1, 1199, 1, "ALDER", "101")
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ("Street,Low,High\nPINE RD,one,99\n", "not a range of whole numbers"),
+        ("Street,Low,High,Parity\nPINE RD,1,99,X\n", "should be O, E or B"),
+        ("Street,Low,High\n,1,99\n", "street is missing"),
+        ("Street,Low\nPINE RD,1\n", "high"),
+        ("Address\n12-Apr Pine Rd\n", "row 2"),
+        ("Street,Low,High\n", "no rows"),
+    ],
+)
+def test_a_row_that_cannot_be_read_is_named(tmp_path, text, cause):
+    with pytest.raises(AddressingError, match=cause):
+        read_msag(written(tmp_path, text))
+
+
+@pytest.mark.parametrize(
+    "line", [ranged("Pine Rd", (0, 0), (1000, 0), 1, 200), road("Pine Rd", (0, 0), (1000, 0))]
+)
+def test_a_fishbone_leads_to_the_place_of_its_number(line):
+    houses = [house(x // 5 - 1, x, 20) for x in range(100, 1000, 100)]
+    place = district([line], [*houses, house(151, 250, 20)])
+    ends = {start[0]: end for _, start, end in fishbones(place, place.roads_called("Pine Rd")[0])}
+    assert ends[250] == pytest.approx((757, 0), abs=5)
+    assert ends[300] == pytest.approx((300, 0), abs=6)
