@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from copy import copy
 from functools import partial
 from itertools import compress, islice, repeat
@@ -31,7 +31,7 @@ class Table(Generic[R]):
         self.roles = frozenset(roles)
         # Whether the layer's schema wants "Road" and "North" in full, as NENA's does.
         self.spelt_out = False
-        self._make = partial(tuple.__new__, record)
+        self._make: Callable[[Iterable[Any]], R] = partial(tuple.__new__, record)
         self._hold({"fid": [], **(columns or {})})
 
     @classmethod

@@ -25,7 +25,7 @@ from .streams import PLAIN_TYPES, PlainFile, opened
 Column = Sequence[str | None] | np.ndarray
 _FORMATS = {"i": (b"i", ogr.OFTInteger), "f": (b"g", ogr.OFTReal), "": (b"u", ogr.OFTString)}
 _NULLABLE = 2
-_FAMILY = [("n_children", c.c_int64), ("children", c.POINTER(c.c_void_p))]
+_FAMILY: list[Any] = [("n_children", c.c_int64), ("children", c.POINTER(c.c_void_p))]
 _TAIL = [("dictionary", c.c_void_p), ("release", c.c_void_p), ("private_data", c.c_void_p)]
 
 
@@ -124,7 +124,7 @@ def _fids_in(batch: Any) -> list[int]:
 def _adopting(layout: Any, parent: Any, added: Sequence[Any]) -> Iterator[None]:
     """GDAL's own structure, with more children for a while. It frees only those that it made."""
     held = layout.from_address(parent._getPtr())
-    count, address = held.n_children, c.cast(held.children, c.c_void_p).value
+    count, address = held.n_children, c.cast(held.children, c.c_void_p)
     children = (c.c_void_p * (count + len(added)))(*held.children[:count], *map(c.addressof, added))
     held.n_children, held.children = len(children), children
     try:

@@ -80,7 +80,7 @@ def _columns(layer: Any, fields: list[str], count: int, progress: Progress) -> F
         return None
     layer.SetIgnoredFields([name for name in types if name not in fields])
     fetched = Fetched([], [], {name: [] for name in fields})
-    wanted = [(key, fetched.fids), (shape, fetched.wkbs), *fetched.values.items()]
+    wanted: list[Any] = [(key, fetched.fids), (shape, fetched.wkbs), *fetched.values.items()]
     with layer.GetArrowStreamAsNumPy(["MAX_FEATURES_IN_BATCH=32768"]) as batches:
         for batch in batches:
             for name, values in wanted:

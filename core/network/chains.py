@@ -114,7 +114,8 @@ def _unbranched(pieces: list[Piece]) -> Chain | None:
     if len(lone) not in (0, 2) or len(set(nodes)) != len(pieces) + len(lone) // 2:
         return None
     start = min(lone.values() or partners, key=lambda end: (nodes[end].real, nodes[end].imag))
-    chain, at = [], start
+    chain: Chain = []
+    at = start
     while at >= 0 and not (chain and at == start):
         chain.append(pieces[at // 2].reversed() if at % 2 else pieces[at // 2])
         at = partners.get(at ^ 1, -1)

@@ -102,6 +102,10 @@ class _Bands:
 class ShapeIndex:
     """A tree cannot be changed, so edited shapes go into a second, small one."""
 
+    _current: np.ndarray  # for each shape in the base, whether no edit has replaced it
+    _edits: dict[int, Any]
+    _recent: _Tree | None
+
     def __init__(self, fids: Sequence[int], shapes: Any) -> None:
         """`shapes` are geometries, or an array of the coordinates of points."""
         is_xy = isinstance(shapes, np.ndarray) and shapes.dtype == float
@@ -154,5 +158,4 @@ class ShapeIndex:
 
     def _start(self, base: _Tree | _Bands) -> None:
         self._base, self._current = base, np.ones(len(base.fids), bool)
-        self._edits: dict[int, Any] = {}
-        self._recent: _Tree | None = None
+        self._edits, self._recent = {}, None

@@ -44,7 +44,7 @@ def draw(sketch: Sketch, district: District, draft: Draft, at_access: bool) -> N
         (access,) = access_points(district, np.array([xy]), lonlat)
         way = [line.at(measure), xy] if np.isnan(access[0]) else [line.at(measure), access, xy]
         sketch.line(shapely.linestrings(way), colour, 2, dashed=True)
-        to_west = way[0][0] > site.x  # clear of the measuring line
+        to_west = line.at(measure)[0] > site.x  # clear of the measuring line
         sketch.ring(way[0], colour, 2.5, filled=True)
     sketch.ring(xy, colour)
     sketch.label(xy, headline(draft, at_access), colour, to_west)

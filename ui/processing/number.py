@@ -42,5 +42,5 @@ class Number(Algorithm):
         projector = source.projector(run.context.transformContext(), district.plane)
         points = read_table(source, projector, progress=run.progress(0.2, 0.3))
         numbered = number_all(district, points, run.progress(0.3, 0.8))
-        columns = dict(zip(_COLUMNS, numbered))
+        columns: dict[str, Any] = dict(zip(_COLUMNS, numbered))
         return run.extend_columns("POINTS", points.column("fid"), columns, run.progress(0.8, 1))
