@@ -21,12 +21,14 @@ from shapely.affinity import rotate
 
 from civic_addressing.core.errors import AddressingError, Cancelled
 from civic_addressing.core.layers.guessing import guess_settings
+from civic_addressing.core.layers.map_edition import Edition
 from civic_addressing.core.layers.map_layers import plane_crs, ruler
 from civic_addressing.core.layers.papers import Stationery, prepare_map
 from civic_addressing.core.layers.projection import Projector
 from civic_addressing.core.papers import pages
 from civic_addressing.core.papers.atlas import MapOptions
 from civic_addressing.core.papers.blocks import blocks_of, range_text, road_ranges
+from civic_addressing.core.papers.document import Letterhead
 from civic_addressing.core.papers.map_book import map_book
 from civic_addressing.core.papers.range_map import range_map
 from civic_addressing.core.progress import unwatched
@@ -46,7 +48,10 @@ def overlaps(page):
         x, y = page.frame.to_paper(mark.shape.coords[0])
         boxes.append(rotate(shapely.box(x - across, y - up, x + across, y + up), -mark.angle))
     first, second = shapely.STRtree(boxes).query(boxes, "intersects")
-    return int((first < second).sum())
+    leaders = [page.frame.to_paper(m.shape.coords) for m in page.marks if m.kind == pages.LEADER]
+    lines = shapely.linestrings(np.reshape(leaders, (-1, 2, 2)))
+    struck = shapely.STRtree(boxes).query(lines, "intersects")[0]
+    return int((first < second).sum()) + len(struck)
 
 
 def village(seed):
@@ -197,6 +202,16 @@ def test_the_book_has_all_its_parts_as_text(run, layers, tmp_path):
     }
     run("addressmaps", **layers, PROPOSED=True, OUTPUT=pdf)
     assert all("DRAFT" in page for page in pages_of(pdf)) and "76" in pages_of(pdf)[1].split()
+
+
+def test_a_number_at_the_very_edge_reaches_the_paper(project, tmp_path):
+    place, options = district([PINE], [house(1, 9, 19)]), MapOptions(scale=30_000)
+    atlas = map_book(place, options, ruler)
+    frame = atlas.pages[1].frame
+    low = shapely.Point(frame.to_ground((50, 1.4)))
+    atlas.pages[1].marks.append(pages.Mark(pages.NUMBER, low, "5656", 0, 7))
+    Edition(atlas, place, Letterhead(), project).print(tmp_path / "edge.pdf", unwatched)
+    assert "5656" in pages_of(tmp_path / "edge.pdf")[1]
 
 
 def test_the_range_map_runs_as_an_algorithm(run, layers, tmp_path, project):

@@ -48,6 +48,8 @@ def new_layout(project: QgsProject, options: MapOptions, unit: str) -> QgsPrintL
     view.setFrameEnabled(True)
     view.setFrameStrokeColor(QColor(NAVY))
     view.setFrameStrokeWidth(QgsLayoutMeasurement(0.3))
+    # QGIS counts the blank above and below the figures, and would drop a number at the edge.
+    view.setMapFlags(QgsLayoutItemMap.MapItemFlags(QgsLayoutItemMap.MapItemFlag.ShowPartialLabels))
     view.setAtlasDriven(True)
     view.setAtlasScalingMode(QgsLayoutItemMap.AtlasScalingMode.Auto)
     view.setAtlasMargin(0)

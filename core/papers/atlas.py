@@ -11,13 +11,16 @@ import numpy as np
 import shapely
 
 from ..errors import AddressingError
-from ..exchange.omissions import Omission
+from ..exchange.omissions import NO_FIT, Omission
 from ..language import tr
+from ..model import SIDES
+from ..network.road import Road
 from ..progress import Progress, portion, watched
 from . import pages
+from .approved import in_alphabetical_order
 from .board import FAR, Board
 from .document import PAPERS, Document
-from .drawing import Drawing
+from .drawing import Drawing, name_label, names_among
 from .pages import SCALES, Frame, MapPage, Mark, frame_around
 
 # Millimetres of a sheet that are not map: at each side, above and below.
@@ -277,10 +280,22 @@ def count_text(made: Sequence[MapPage], scale: int) -> str:
     )
 
 
-def sheets_by_segment(drawing: Drawing, made: Sequence[MapPage]) -> dict[int, list[int]]:
-    """For each segment's fid, the places in `made` of the pages that show it."""
-    found: dict[int, list[int]] = {}
+def roads_on(
+    drawing: Drawing, made: Sequence[MapPage], options: MapOptions
+) -> tuple[list[tuple[Road, str]], list[Omission]]:
+    """In alphabetical order, each road with its sheets; and the names that found no room."""
+    places: dict[int, list[int]] = {}
     for index, page in enumerate(made[1:], 1):
-        for segment in drawing.segments_in(page.frame.box(1)):
-            found.setdefault(segment.fid, []).append(index)
-    return found
+        for segment in drawing.segments_in(page.frame.box(2)):
+            places.setdefault(segment.fid, []).append(index)
+    named = names_among(mark for page in made[1:] for mark in page.marks)
+    listed, omissions = [], []
+    for road in in_alphabetical_order(drawing.district.network):
+        if own := sorted({at for segment in road.segments for at in places.get(segment.fid, ())}):
+            listed.append((road, ", ".join(made[at].name for at in own)))
+            labels = {name_label(map(segment.name_on, SIDES)) for segment in road.segments}
+            is_wanted = options.within is None or options.within.intersects(road.line.shape)
+            if is_wanted and not labels & named:
+                reason = tr("Its name found no room. Choose a larger scale.")
+                omissions.append(Omission(NO_FIT, road.name, reason, road.line.shape))
+    return listed, omissions

@@ -28,7 +28,7 @@ class Attempt(NamedTuple):
     """How hard to try to label a point."""
 
     leads: Sequence[float]  # the lengths of leader to try; 0 is none
-    may_cross: bool = False  # whether a leader may cross roads and other labels
+    may_cross: bool = False  # whether a leader may cross roads and other leaders. None crosses text
 
 
 BESIDE, NEAR = Attempt((0,)), Attempt((1.5, 3, 4.5, 6.5))
@@ -41,7 +41,7 @@ class Board:
         self.marks: list[Mark] = []
         cells = (int(frame.width / _CELL) + 1, int(frame.height / _CELL) + 1)
         self._spots = np.zeros((0, 2))
-        self._written, self._dots, self._roads = np.zeros((3, *cells), bool)
+        self._written, self._leaders, self._dots, self._roads = np.zeros((4, *cells), bool)
         self._taken = np.zeros(cells, bool)  # by what is written, and round each dot
 
     def keep_roads_clear(self, shapes: Sequence[Any]) -> None:
@@ -101,11 +101,13 @@ class Board:
                 continue
             end = reach - (halves / np.maximum(np.abs(way), 1e-9)).min()
             path = self._cells(spot + way * np.arange(0, end, _CELL)[:, None], 0)
-            if not attempt.may_cross and self._is_barred(path, bool(lead)):
+            if self._written[path].any() or (
+                not attempt.may_cross and self._is_barred(path, bool(lead))
+            ):
                 continue
             self._put(kind, text, size, centre, 0, avoid_roads=False)
             if lead:
-                self._taken[path] = self._written[path] = True
+                self._taken[path] = self._leaders[path] = True
                 ends = self.frame.to_ground([spot + way * 0.2, spot + way * end])
                 self.marks.append(Mark(LEADER, shapely.LineString(ends)))
             return True
@@ -199,7 +201,7 @@ class Board:
         if (roads[1:] & ~roads[:-1]).any() or roads[int(1.5 / _CELL) :].any():
             return True
         clear_of_dot = int((DOT + 0.6) / _CELL)
-        return is_drawn and bool(self._written[path].any() or self._dots[path][clear_of_dot:].any())
+        return is_drawn and bool(self._leaders[path].any() or self._dots[path][clear_of_dot:].any())
 
     def _cells(self, xy: np.ndarray, spread: int) -> tuple[np.ndarray, ...]:
         steps = np.arange(-spread, spread + 1)

@@ -100,9 +100,9 @@ class Drawing:
         """The names that the page lacks, on their roads. To `insist` is to try beside them too."""
         size, box = size or self.type_size, board.frame.box(2)
         shapes: dict[str, list[Any]] = defaultdict(list)
-        done = {mark.text for mark in board.marks if mark.kind == pages.ROAD_NAME}
+        done = names_among(board.marks)
         for segment in self.segments_in(box):
-            name = " / ".join(dict.fromkeys(filter(None, map(segment.name_on, SIDES))))
+            name = name_label(map(segment.name_on, SIDES))
             if name and name not in done:
                 shapes[name] += [mark.shape for mark in clipped("", segment.shape, box)]
         runs = {name: _runs(lines, board.frame.metres) for name, lines in shapes.items() if lines}
@@ -117,7 +117,7 @@ class Drawing:
                 continue
             if any(board.label_line(*label, xy, (0.8, -0.8, 2.2, -2.2), 6) for xy in lines[:3]):
                 continue
-            along = runs[name][0].interpolate([0.5, 0.9, 0.1], normalized=True)
+            along = runs[name][0].interpolate([0.5, 0.9, 0.1, 0.7, 0.3], normalized=True)
             any(
                 board.label_point(*label, (point.x, point.y), 0, attempt)
                 for attempt in (NEAR, *FAR)
@@ -225,6 +225,15 @@ def site_map(drawing: Drawing, site: Site, size: tuple[float, float] = (165, 62)
         (shapely.shortest_line(point, line) for line in lines), key=shapely.length, default=0
     )
     return area_map(drawing, link or point, size, {site.fid})
+
+
+def name_label(sides: Iterable[str]) -> str:
+    """One name, or both where each side of a road has its own."""
+    return " / ".join(sorted(set(sides) - {""}))
+
+
+def names_among(marks: Iterable[Mark]) -> set[str]:
+    return {mark.text for mark in marks if mark.kind == pages.ROAD_NAME}
 
 
 def kind_label(kind: str) -> str:

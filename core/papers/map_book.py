@@ -17,13 +17,13 @@ from ..progress import Progress, portion, unwatched
 from ..review.checklist import CHECKLIST
 from ..site_types import takes_address
 from ..units import length_text
-from .approved import approved_part, in_alphabetical_order
-from .atlas import Atlas, Drawn, MapOptions, Sheets, count_text, sheets_by_segment
+from .approved import approved_part
+from .atlas import Atlas, Drawn, MapOptions, Sheets, count_text, roads_on
 from .blocks import range_text
 from .board import BESIDE, FAR, NEAR
 from .document import Document, Grid, Heading, Text
 from .drawing import Drawing
-from .pages import Frame, MapPage, Ruler, rough_ruler
+from .pages import Frame, Ruler, rough_ruler
 
 KEY = "address map book"
 _FORM_ROWS = 15
@@ -44,13 +44,13 @@ class _Numbers:
         board = drawing.board(frame, with_driveways=True)
         dots = np.flatnonzero(shapely.contains_xy(box, *self._all_xy.T))
         drawing.add_dots(board, [self.spots[row] for row in dots])
+        drawing.add_origins(board)
         own = [item for turn in turns for item in turn]
         others = {*np.flatnonzero(shapely.contains_xy(box, *self.xy.T)).tolist()} - {*own}
         attempts, missed = (BESIDE, NEAR, *FAR * insist), []
         for turn in turns:
             missed += drawing.add_numbers(board, [self.numbered[item] for item in turn], attempts)
-        drawing.add_origins(board)
-        drawing.add_names(board)
+            drawing.add_names(board, insist=turn is turns[-1])
         margin = [self.numbered[item] for item in sorted(others)]
         missed += drawing.add_numbers(board, margin, (BESIDE, NEAR))
         steps = drawing.add_guides(board)
@@ -100,22 +100,22 @@ def map_book(
         reason = tr("Sites with no number yet, which are drawn as rings: {count:,}.")
         omissions.append(Omission(NOTE, "", reason.format(count=waiting)))
     summary = f"{tr('Addresses: {count:,}.').format(count=count)} {count_text(made, sheets.scale)}"
-    appendices = [_road_index(drawing, made), _checklist(), _correction_form()]
+    listed, nameless = roads_on(drawing, made, options)
+    omissions += nameless
+    appendices = [_road_index(district, listed), _checklist(), _correction_form()]
     for appendix in appendices:
         appendix.draft = options.with_proposed
     title = tr("Address map book")
     return Atlas(KEY, title, options, made, summary, omissions, drawing.site_kinds, appendices)
 
 
-def _road_index(drawing: Drawing, made: Sequence[MapPage]) -> Document:
-    district, on_sheets, rows = drawing.district, sheets_by_segment(drawing, made), []
-    for road in in_alphabetical_order(district.network):
-        if places := sorted({at for s in road.segments for at in on_sheets.get(s.fid, ())}):
-            numbers = [site.number for site in district.residents(road).sites if site.number]
-            sheets = ", ".join(made[at].name for at in places)
-            rows.append(
-                (road.name, sheets, len(numbers), range_text(numbers), *_scheme(district, road))
-            )
+def _road_index(district: District, listed: Sequence[tuple[Road, str]]) -> Document:
+    rows = []
+    for road, sheets in listed:
+        numbers = [site.number for site in district.residents(road).sites if site.number]
+        rows.append(
+            (road.name, sheets, len(numbers), range_text(numbers), *_scheme(district, road))
+        )
     header = [tr("Road"), tr("Sheets"), tr("Addresses"), tr("Numbers")]
     return Document(tr("Road index"), [Grid([*header, tr("Interval"), tr("Odd side")], rows)])
 

@@ -116,6 +116,8 @@ def read_list(path: str | Path) -> list[Parcel]:
     """An assessor's list, as CSV or a workbook."""
     sheet = read_table_file(path, HEADERS)
     require_columns(sheet.name, sheet.columns, sheet.headers, has_shapes=False)
+    if not sheet.rows:
+        raise AddressingError(tr("{name} has headers, but no rows.").format(name=sheet.name))
     return [parcel_from({r: sheet.text(row, r) for r in sheet.columns}) for row in sheet.rows]
 
 

@@ -18,12 +18,12 @@ from ..numbering.guides import ARROW
 from ..numbering.ranges import Ranges
 from ..progress import Progress, portion, unwatched
 from . import pages
-from .approved import approved_part, in_alphabetical_order
-from .atlas import Atlas, Drawn, MapOptions, Sheets, count_text, sheets_by_segment
+from .approved import approved_part
+from .atlas import Atlas, Drawn, MapOptions, Sheets, count_text, roads_on
 from .blocks import Block, blocks_of, numbers_of, range_text, road_ranges
 from .board import FAR, NEAR, Attempt, Board
 from .document import Document, Grid
-from .drawing import Drawing, clipped
+from .drawing import Drawing, clipped, name_label, names_among
 from .intersections import contacts
 from .pages import Frame, Mark, Ruler, rough_ruler
 
@@ -72,7 +72,8 @@ class _Ranges:
         shown |= {item for item in others if self._along(board, item, runs[item], 0)}
         for item in {id(self.sides[item][0]): item for item in sorted(shown)}.values():
             _add_arrow(board, self.sides[item][0], runs[item])
-        return Drawn(board, shown)
+        named = names_among(board.marks)  # a range is of no use without its road's name
+        return Drawn(board, {i for i in shown if name_label(self.sides[i][0].names) in named})
 
     def _run(self, item: int, box: Any) -> np.ndarray:
         """The longest part of a block that is on the page."""
@@ -122,11 +123,9 @@ def range_atlas(
         omissions.append(
             Omission(NO_FIT, f"{text} {block.names[hand < 0]}", reason, subject.lines[item])
         )
-    on_sheets, rows = sheets_by_segment(drawing, made), []
-    for road in in_alphabetical_order(district.network):
-        if places := sorted({at for s in road.segments for at in on_sheets.get(s.fid, ())}):
-            names = ", ".join(made[at].name for at in places)
-            rows.append((road.name, range_text(numbers_of(road, ranges)), names))
+    listed, nameless = roads_on(drawing, made, options)
+    omissions += nameless
+    rows = [(road.name, range_text(numbers_of(road, ranges)), where) for road, where in listed]
     grid = Grid((tr("Road"), tr("Range"), tr("Sheets")), rows)
     index = Document(tr("Road index"), [grid], draft=options.with_proposed)
     count = tr("Ranges: {count:,}.").format(count=len(sheets.shown & {*sheets.wanted.tolist()}))

@@ -39,7 +39,7 @@ site = next(s for s in hands.office.district.sites if s.number and s.name == "El
 hands.office.workspace.layer(Kind.SITES).selectByIds([site.fid])
 make("Letters to residents", "map")
 
-picture("map-book-sheet", "address-map-book.pdf", ["Ticks", "Elm St", "Meadow Cir"], 100)
+picture("map-book-sheet", "address-map-book.pdf", ["Ticks", "Elm St", "Union Blvd", "Pine Rd"], 100)
 package = "conversion-package/"
 picture("range-map", f"{package}4-intersection-range-map.pdf", ["Elm St", "201–299"], 100)
 picture("old-to-new", f"{package}2-old-to-new-addresses.pdf", ["Old address"], 70)
