@@ -2,37 +2,39 @@
 
 from __future__ import annotations
 
+import time
 from collections.abc import Callable
 from concurrent.futures import Future, wait
+from contextlib import suppress
+from functools import cache
 from typing import Any, TypeVar
 
 from qgis.PyQt.QtCore import QCoreApplication, QObject, Qt, QThread, pyqtSignal, pyqtSlot
 
 T = TypeVar("T")
+_PATIENCE = 10.0  # seconds
 
 
-class _Errand(QObject):
-    sent = pyqtSignal()
+class _Relay(QObject):
+    sent = pyqtSignal(object, object)
 
-    def __init__(self, work: Callable[[], Any]) -> None:
+    def __init__(self) -> None:
         super().__init__()
-        self.work, self.outcome = work, Future[Any]()
         self.moveToThread(QCoreApplication.instance().thread())
         self.sent.connect(self._run, Qt.ConnectionType.QueuedConnection)
-        _waiting.add(self)
 
-    @pyqtSlot()
-    def _run(self) -> None:
-        if self.outcome.set_running_or_notify_cancel():
+    @pyqtSlot(object, object)
+    def _run(self, work: Callable[[], Any], outcome: Future[Any]) -> None:
+        if outcome.set_running_or_notify_cancel():
             try:
-                self.outcome.set_result(self.work())
+                outcome.set_result(work())
             except Exception as error:  # raised again in the task
-                self.outcome.set_exception(error)
-        del self.work
-        _waiting.discard(self)
+                outcome.set_exception(error)
 
 
-_waiting: set[_Errand] = set()
+@cache
+def _relay() -> _Relay:
+    return _Relay()
 
 
 def on_main_thread(work: Callable[[], T], check: Callable[[], None]) -> T:
@@ -40,7 +42,8 @@ def on_main_thread(work: Callable[[], T], check: Callable[[], None]) -> T:
     check()
     if QThread.currentThread() == QCoreApplication.instance().thread():
         return work()
-    outcome = _send(work)
+    outcome: Future[T] = Future()
+    _relay().sent.emit(work, outcome)
     while not wait([outcome], 0.1).done:
         try:
             check()
@@ -50,16 +53,13 @@ def on_main_thread(work: Callable[[], T], check: Callable[[], None]) -> T:
     return outcome.result()
 
 
-def soon_on_main_thread(work: Callable[[], Any]) -> None:
-    """Without waiting, as for tidying up."""
-    if QThread.currentThread() == QCoreApplication.instance().thread():
-        work()
-    else:
-        _send(work)
+def tidy_on_main_thread(work: Callable[[], Any]) -> None:
+    """Even for a cancelled task. It is given up if the main thread does not answer."""
+    deadline = time.monotonic() + _PATIENCE
 
+    def check() -> None:
+        if time.monotonic() > deadline:
+            raise TimeoutError
 
-def _send(work: Callable[[], Any]) -> Future[Any]:
-    errand = _Errand(work)
-    outcome = errand.outcome
-    errand.sent.emit()
-    return outcome
+    with suppress(TimeoutError):
+        on_main_thread(work, check)

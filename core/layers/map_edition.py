@@ -33,7 +33,7 @@ from ..papers.document import PAPERS, Letterhead, long_date
 from ..progress import Progress, portion
 from . import map_layers as parts
 from .guessing import GUIDE_PROPERTY
-from .main_thread import on_main_thread, soon_on_main_thread
+from .main_thread import on_main_thread, tidy_on_main_thread
 from .map_layout import MAP_PROPERTY, PART_PROPERTY, fits, new_layout, show_layers
 from .originals import file_of
 from .press import DPI, Press, printing
@@ -70,10 +70,10 @@ class Edition:
                 for index in range(len(atlas.pages)):
                     share = 0.95 * index / len(atlas.pages)
                     on_main_thread(partial(self._draw, press, index), partial(progress, share))
+                for appendix in atlas.appendices:
+                    Compositor(press, appendix, self._head, portion(progress, 0.95, 1)).run()
             finally:
-                soon_on_main_thread(self._close)
-            for appendix in atlas.appendices:
-                Compositor(press, appendix, self._head, portion(progress, 0.95, 1)).run()
+                tidy_on_main_thread(partial(self._close, press))
         return self
 
     def add_to_project(self, pdf: Path) -> QgsPrintLayout:
@@ -183,7 +183,8 @@ class Edition:
         QgsLayoutExporter(self._layout).renderPage(press.painter, 0)
         press.painter.restore()
 
-    def _close(self) -> None:
+    def _close(self, press: Press) -> None:
+        press.finish()  # it embeds the main thread's fonts, which no other may touch meanwhile
         for each in (self._layout, *self._layers.values()):
             if each is not None:
                 sip.delete(each)

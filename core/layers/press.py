@@ -41,6 +41,10 @@ class Press:
         self.width, self.height = self.paper[:2][:: -1 if landscape else 1]
         self.pages += 1
 
+    def finish(self) -> None:
+        if self.painter.isActive():
+            self.painter.end()
+
     def text(
         self,
         x: float,
@@ -105,8 +109,7 @@ def printing(path: str | Path, paper: Paper, title: str) -> Iterator[Press]:
         try:
             yield press
         finally:
-            if press.painter.isActive():
-                press.painter.end()
+            press.finish()
         with draft.open("rb") as file:  # Qt does not report a full disk
             file.seek(max(0, draft.stat().st_size - 32))
             if b"%%EOF" not in file.read():
