@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from builders import PLANE, district, road
+from builders import PLANE, district, house, road
 from field_builders import Truck, addresses, open_town, photograph
 from qgis.PyQt.QtCore import Qt
 
@@ -148,6 +148,10 @@ def test_two_names_a_bend_and_a_divided_road():
         [road("Line Rd", (0, 0), (900, 0), left_name="North Rd", right_name="South Rd")]
     )
     assert [s.address for s in seen(border, (400, 2), 270)] == ["80 South Rd", "79 North Rd"]
+    twice = district(
+        [road(n, (0, 0), (900, 0)) for n in ("Route 5", "Pine Rd")], [house(19, 100, 20)]
+    )
+    assert [s.address for s in seen(twice, (400, 0), 90)] == ["79 Pine Rd", "80 Pine Rd"]
     hairpin = district([road("Hill Rd", (0, 0), (500, 0), (500, 20), (100, 20))], standard="maine")
     assert [s.number for s in seen(hairpin, (400, 0), 90)][1] == 51
     divided = district(

@@ -1,11 +1,13 @@
 """An MSAG and an old-address list read the same in every form that a survey does."""
 
 import pytest
+from builders import house
 from test_sheets import saved
 
 from civic_addressing.core.checks.msag_file import Entry, read_entries
+from civic_addressing.core.errors import AddressingError
 from civic_addressing.core.exchange.saving import write_sheet
-from civic_addressing.core.papers.parcels import Parcel, read_list
+from civic_addressing.core.papers.parcels import Parcel, Parcels, read_list
 
 MSAG = (
     "Street,Low,High,Parity,Community,ESN\nCôte Rd,1,99,O,Alder,101\nPine Rd,2,1200,E,Alder,102\n"
@@ -54,3 +56,22 @@ def test_an_old_address_list(tmp_path, form):
         Parcel("R4-12", "Ré", old_address="RR 1 Box 5", address="12A Côte Rd"),
         Parcel("R4-13", "Bo", old_address="RR 2 Box 9", address="535½ Pine Rd"),
     ]
+
+
+@pytest.mark.parametrize(
+    ("typed", "number", "suffix"),
+    [("535 1/2", 535, "½"), ("535½", 535, "1/2"), ("12-a", 12, "A"), ("204 – 206", 204, "-206")],
+)
+def test_a_number_however_it_is_typed(tmp_path, typed, number, suffix):
+    path = saved(tmp_path, f"Owner,New Address,Address\nRé,{typed} Pine Road,{typed} Pine Rd\n")
+    match = Parcels(read_list(path)).of(house(number, 0, 0, suffix=suffix))
+    assert [parcel.owner for parcel in match.parcels] == ["Ré"]
+    assert [entry.low for entry in read_entries(path)[0]] == [number]
+
+
+@pytest.mark.parametrize(
+    "content", [MSAG.replace("1200", "1.200"), "Number,Street\n1,Pine Rd\n5351/2,Pine Rd\n"]
+)
+def test_a_doubtful_number_names_its_row(tmp_path, content):
+    with pytest.raises(AddressingError, match=r"row 3: .*(1\.200|5351/2)"):
+        read_entries(saved(tmp_path, content))

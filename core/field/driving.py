@@ -57,7 +57,11 @@ def position_of(district: District, fix: Fix, facing: float, last_name: str = ""
             found.append((cost, abs(agreement), position))
     if not found:
         raise AddressingError(tr("No road is mapped here. Press “Drive a new road” to record it."))
-    _, agreement, position = min(found, key=lambda entry: entry[0])
+    found.sort(key=lambda entry: entry[0])
+    _, agreement, best = found[0]
+    # One pavement may be drawn twice, as a route and as a street. Its houses use one of the names.
+    stacked = [p for _, _, p in found if _is_same_pavement(p, best)]
+    position = max(stacked, key=lambda p: len(stacked) > 1 and _is_lived_on(district, p))
     if not district.network.segment_keys(position.segment.fid):
         raise AddressingError(tr("This road has no name, so it takes no addresses."))
     if agreement < _ALONG:
@@ -84,6 +88,15 @@ def with_fix(district: District, plan: Plan, fix: Fix, who: str) -> Plan:
         subject=uid, lon=fix.lon, lat=fix.lat, accuracy=fix.accuracy, fix_time=fix.time, who=who
     )
     return replace(plan, put=(*plan.put, kept))
+
+
+def _is_same_pavement(one: Position, other: Position) -> bool:
+    return bool(np.hypot(*(one.foot - other.foot)) < 0.5 and one.ahead @ other.ahead > 0.995)
+
+
+def _is_lived_on(district: District, position: Position) -> bool:
+    roads = district.network.roads_of(position.segment.fid)
+    return any(district.residents(road).numbers.any() for road in roads)
 
 
 def _road_on(district: District, position: Position, side: str) -> Road:
