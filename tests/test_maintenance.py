@@ -102,6 +102,25 @@ def test_a_point_that_is_nudged_is_not_offered_another_number():
     assert not kept.broken and "59 Pine Rd is the number" in changed.problem
 
 
+def test_a_point_moved_round_a_corner_can_be_readdressed_on_either_road():
+    place = town()
+    kept, *others = ways_to_move(place, place.sites[3], (520, -35), False)
+    assert kept.notes == ("95 is not in the range of the side that it would stand on, 102–200.",)
+    assert [way.address for way in others] == ["104 Pine Rd", "7 Oak Ln"]
+
+
+def test_a_closure_gives_a_bare_neighbour_a_range_and_makes_no_overlap():
+    bare = PINE[0]._replace(left_from=None, left_to=None)
+    place = town([home(119, 600), home(139, 700)], (bare, PINE[1]))
+    assert ranges(try_on(place, roadworks.close(place, [place.segments[3]], "Ann", TODAY))) == [
+        (119, 139)
+    ]
+    last = ranged("Pine Rd", (1000, 0), (1500, 0), 201, 300)
+    place = town([home(181, 600), home(139, 900)], (*PINE, last))  # out of sequence
+    after = try_on(place, roadworks.close(place, [place.segments[3]], "Ann", TODAY))
+    assert ranges(after) == [(1, 181), (201, 299)]
+
+
 def test_an_extension_carries_the_ranges_on_whichever_way_it_is_drawn():
     place = town()
     after = try_on(place, roadworks.extend(place, pine(place), LineString([(1300, 0), (1008, 5)])))

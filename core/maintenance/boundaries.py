@@ -24,7 +24,7 @@ from ..progress import Progress, portion, unwatched, watched
 from ..review import decisions
 from ..review.official import official
 from ..review.versions import label_of, shape_of
-from .consequences import broken_by, finding_rows
+from .consequences import broken_by, finding_rows, verdict_lines
 
 _SIDED = frozenset(side_role(side, role) for side in SIDES for role in ZONE_ROLES)
 _CLASHES = ("duplicate-name", "similar-name", "duplicate-address")
@@ -87,21 +87,27 @@ def transfer(
     progress(0.8)
     msag = _msag_rows(district, after)
     clashes: list[Finding] = [finding for finding in broken if finding.code in _CLASHES]
+    others = [finding for finding in broken if finding.code not in _CLASHES]
     summary = tr(
         "Road sides: {sides}. Addresses: {sites}. Name and address clashes: {clashes}. "
         "Other new findings: {others}. MSAG rows to delete or insert: {msag}."
-    ).format(**counts, clashes=len(clashes), others=len(broken) - len(clashes), msag=len(msag))
+    ).format(**counts, clashes=len(clashes), others=len(others), msag=len(msag))
     when = (
         tr("In effect from {day}.")
         if day
         else tr("It takes effect on the day that approval gives it.")
     )
-    rows = finding_rows([*clashes, *(finding for finding in broken if finding not in clashes)])
+    rows = finding_rows([*clashes, *others])
     return replace(
         plan,
         title=tr("Move a boundary"),
         comparisons=(*rows, *msag, *plan.comparisons),
-        notes=(summary, when.format(day=day), *(whole.notes[1:] if change.area is None else ())),
+        notes=(
+            summary,
+            when.format(day=day),
+            *verdict_lines([*clashes, *others])[1:],
+            *(whole.notes[1:] if change.area is None else ()),
+        ),
     )
 
 

@@ -17,6 +17,7 @@ from ..model import Kind
 from ..names.keys import name_key
 from ..review.exceptions import open_findings_of
 
+_MOST_SPELT_OUT = 3
 _NAME_ROLES = ("name", "left_name", "right_name")
 
 
@@ -44,14 +45,15 @@ def with_consequences(district: District, plan: Plan) -> Plan:
     return replace(
         plan,
         comparisons=(*finding_rows(broken), *plan.comparisons),
-        notes=(*plan.notes, verdict_text(broken)),
+        notes=(*plan.notes, *verdict_lines(broken)),
     )
 
 
-def verdict_text(broken: list[Finding]) -> str:
+def verdict_lines(broken: list[Finding]) -> list[str]:
     if not broken:
-        return tr("The checks find nothing new.")
-    return tr("New findings of the checks, listed first: {count}.").format(count=len(broken))
+        return [tr("The checks find nothing new.")]
+    count = tr("New findings of the checks, listed first: {count}.").format(count=len(broken))
+    return [count, *(f"⚠ {finding.message}" for finding in broken[:_MOST_SPELT_OUT])]
 
 
 def finding_rows(findings: Iterable[Finding]) -> list[Comparison]:

@@ -60,7 +60,8 @@ class Holding(NamedTuple):
 
     @property
     def addresses(self) -> str:
-        return tr(" or ").join(site.address for site in self.sites)
+        addresses = dict.fromkeys(site.address for site in self.sites)
+        return (tr(" or ") if self.is_undecided else "; ").join(addresses)
 
     @property
     def reserved(self) -> list[Site]:

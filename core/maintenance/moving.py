@@ -8,13 +8,14 @@ import shapely
 
 from ..checks.finding import Finding
 from ..district import District
-from ..editing.assign import addressed, former_address, side_values
-from ..editing.plan import Comparison, Edit, Plan, identity
+from ..editing.assign import SIDE_ROLES, addressed, former_address, side_values
+from ..editing.homes import holds
+from ..editing.plan import Comparison, Edit, Plan, identity, try_on
 from ..editing.range_values import changes
 from ..editing.ruling import point_fields
 from ..language import tr
 from ..model import Kind, Site
-from ..numbering.proposals import Proposal, propose_one, standing
+from ..numbering.proposals import Proposal, nearby_roads, propose_one, standing
 from .consequences import broken_by
 from .journal import household, is_with
 
@@ -25,13 +26,14 @@ class Way(NamedTuple):
     address: str = ""
     plan: Plan = Plan("")
     broken: tuple[Finding, ...] = ()
+    notes: tuple[str, ...] = ()  # what else it costs, though no check would report it
     problem: str = ""
 
 
-def ways_to_move(district: District, site: Site, xy: Any, is_access: bool) -> tuple[Way, Way]:
-    """Keeping the number, and readdressing. `xy` is the building, or the mouth of its driveway.
+def ways_to_move(district: District, site: Site, xy: Any, is_access: bool) -> list[Way]:
+    """Keeping the number, and then readdressing: on its own road, the likeliest and the nearest.
 
-    It runs the checks, so it belongs in a task.
+    `xy` is the building, or the mouth of its driveway. It runs the checks, so it belongs in a task.
     """
     if is_access:
         moved = site._replace(**point_fields(district, "access", xy))
@@ -39,33 +41,64 @@ def ways_to_move(district: District, site: Site, xy: Any, is_access: bool) -> tu
         moved = site._replace(x=xy[0], y=xy[1])
     family = household(district, site)
     keep = _plan(district, family, moved, moved_values(district, site, moved))
-    kept = Way(site.address, keep, tuple(broken_by(district, keep)))
+    after = try_on(district, keep)
+    now = standing(after, after.sites[site.fid])
+    notes = _strayed(site, standing(district, site), now)
+    if not is_access and site.access_lon is not None:
+        notes.append(tr("It is still measured at its access point, which has not moved."))
+    kept = Way(site.address, keep, tuple(broken_by(district, keep, after)), tuple(notes))
     if not site.civic_number or district.standard.names_only:
-        return kept, Way(problem=tr("It has no number to change."))
+        return [kept, Way(problem=tr("It has no number to change."))]
     if site.unit and not (is_access or all(is_with(site, each) for each in family)):
-        return kept, Way(problem=tr("A unit has its building's number. Move the building."))
+        return [kept, Way(problem=tr("A unit has its building's number. Move the building."))]
     twin = district.copy()
     twin.update(Kind.SITES, [], [each.fid for each in family])
-    blank: dict[str, Any] = {
-        "number": None,
-        "number_text": "",
-        "name": "",
-        "side": "",
-        "community": "",
-    }
-    stranger = moved._replace(**blank, esn="", postcode="")
-    proposal = propose_one(twin, stranger)
-    if not proposal.number:
-        return kept, Way(problem=proposal.problem)
-    new = addressed(twin, stranger, proposal)
+    blank: dict[str, Any] = dict.fromkeys(("number_text", "name", "side", *SIDE_ROLES), "")
+    stranger = moved._replace(number=None, **blank)
+    near = sorted(
+        nearby_roads(twin, stranger), key=lambda r: r.line.shape.distance(shapely.Point(xy))
+    )
+    own = [road for road in near if now.road and road.key == now.road.key]
+    proposals = [propose_one(twin, stranger, road) for road in (*own[:1], None, *near[:1])]
+    ways = [
+        _readdressing(district, family, moved, addressed(twin, stranger, proposal))
+        if proposal.number
+        else Way(problem=proposal.problem)
+        for proposal in {proposal.road: proposal for proposal in proposals}.values()
+    ]
+    return [kept, *ways]
+
+
+def _strayed(site: Site, was: Proposal, now: Proposal) -> list[str]:
+    """The checks forgive a house near a junction, but whoever moves it should know."""
+    if not (site.number and was.span and now.span and now.span.segment.range_on(now.drawn_side)):
+        return []
+    before = holds(was.span.segment, was.drawn_side, site.number)
+    after = holds(now.span.segment, now.drawn_side, site.number)
+    text = tr("{number} is not in the range of the side that it would stand on, {low}–{high}.")
+    low, high = sorted(now.span.segment.range_on(now.drawn_side) or (0, 0))
+    return [text.format(number=site.number, low=low, high=high)] * (before and not after)
+
+
+def _readdressing(district: District, family: list[Site], moved: Site, new: Site) -> Way:
+    site = family[0]
     if (new.civic_number, new.name) == (site.civic_number, site.name):
-        return kept, Way(
-            problem=tr("{address} is the number for this place too.").format(address=site.address)
-        )
+        text = tr("{address} is the number for this place too.")
+        return Way(problem=text.format(address=site.address))
     values = changes(site, {r: v for r, v in new._asdict().items() if r not in ("x", "y")})
-    values = {r: v for r, v in values.items() if v or r not in ("community", "esn", "postcode")}
-    plan = _plan(district, family, moved, values)
-    return kept, Way(new.address, plan, tuple(broken_by(district, plan)))
+    plan = _plan(
+        district, family, moved, {r: v for r, v in values.items() if v or r not in SIDE_ROLES}
+    )
+    cost = tr(
+        "{address} goes out of use, and is not given again. "
+        "The owner must change the sign and tell everyone who writes to them."
+    )
+    notes = [cost.format(address=site.address)]
+    if len(family) > 1:
+        notes.append(
+            tr("Addresses that change, with its units: {count}.").format(count=len(family))
+        )
+    return Way(new.address, plan, tuple(broken_by(district, plan)), tuple(notes))
 
 
 def moved_values(district: District, old: Site, moved: Site) -> dict[str, Any]:

@@ -193,13 +193,17 @@ def _take_in(district: District, closed: set[int], homes: list[Home]) -> Plan:
         for home in own:
             row = residents.rows[home.site.fid]
             hand = int(residents.place.hand[row]) or HANDS[0]
-            spans = [span for span in road.frontage(hand) if span.segment.fid not in closed]
+            spans = [
+                span._replace(segment=span.segment._replace(**values.get(span.segment.fid, {})))
+                for span in road.frontage(hand)
+                if span.segment.fid not in closed
+            ]
             if not spans:
                 continue
             point = shapely.Point(home.xy)
-            span = min(spans, key=lambda each: require_line(each.segment).distance(point))
-            span = span._replace(segment=span.segment._replace(**values.get(span.segment.fid, {})))
-            if holds_ranges(district) and (ends := _stretched(span, hand, home.number)):
+            spans.sort(key=lambda each: require_line(each.segment).distance(point))
+            span, ends = _taker(spans, hand, home.number, residents.place.measure[row])
+            if ends and holds_ranges(district):
                 stretched = span_range(district, span, hand, ends)
                 values.setdefault(span.segment.fid, {}).update(stretched)
             if home.site.segment:
@@ -210,9 +214,20 @@ def _take_in(district: District, closed: set[int], homes: list[Home]) -> Plan:
     return combined("", [range_plan(district, values), Plan("", tuple(links), comparisons=rows)])
 
 
-def _stretched(span: Span, hand: int, number: int) -> tuple[int, int] | None:
-    ends = span.range_on(hand)
-    if not ends or holds(span.segment, span.side(hand), number) or (number - ends[0]) % 2:
-        return None
-    low, high = min(number, *ends), max(number, *ends)
-    return (low, high) if ends[0] <= ends[1] else (high, low)
+def _taker(spans: list[Span], hand: int, number: int, measure: float) -> tuple[Span, Any]:
+    """The nearest of `spans` that can hold a number without overlapping another, and its new range.
+
+    The range is None where none needs to change, or none can.
+    """
+    for span in spans:
+        if holds(span.segment, span.side(hand), number):
+            return span, None
+    for span in spans[:2]:
+        first, last = span.range_on(hand) or (number, number)
+        low, high = min(number, first, last), max(number, first, last)
+        others = filter(None, (other.range_on(hand) for other in spans if other is not span))
+        if (number - first) % 2 or any(min(o) <= high and max(o) >= low for o in others):
+            continue
+        rises = first < last if first != last else (number > first) == (measure > span.start)
+        return span, (low, high) if rises else (high, low)
+    return spans[0], None

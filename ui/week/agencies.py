@@ -106,7 +106,7 @@ class AgenciesDialog(MapDialog):
             [tr("Notice up to"), tr("Sent"), tr("Acknowledged"), tr("Changes")], (140, 100, 110)
         )
         self.heading, self.news = plain_label(), QPlainTextEdit(readOnly=True)
-        self.news.setLineWrapMode(QPlainTextEdit.LineWrapMode.NoWrap)
+        self.heading.setMinimumHeight(2 * self.fontMetrics().lineSpacing() + 8)
         self.day = day_box()
         self._edit = action(tr("Edit…"), lambda: RecipientDialog(office, self.recipient).show())
         self._remove = action(
@@ -141,6 +141,7 @@ class AgenciesDialog(MapDialog):
         self.form.addRow(tr("Open in the mail program"), self.way)
         for widget in (self.recipients, self.news, self.notices):
             widget.setMinimumHeight(80)
+        self.notices.setMaximumHeight(100)
 
     def _fill(self, *_: Any) -> None:
         if not self.office.is_ready:
@@ -193,7 +194,7 @@ class AgenciesDialog(MapDialog):
     def _show_news(self, news: tuple[str, list[str]]) -> None:
         text = tr("Since they were last told: {summary}").format(summary=news[0])
         if self.office.workspace.has_unsaved:
-            text += " " + tr("Unsaved edits may be missing here. Drafting the mail saves them.")
+            text += "\n" + tr("Edits are listed once saved. Drafting the mail saves them.")
         self.heading.setText(text)
         self.news.setPlainText("\n".join(news[1]))
 

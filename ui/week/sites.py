@@ -44,31 +44,20 @@ def pick_move(office: Office, site: Site, is_access: bool) -> None:
 
 class MoveDialog(MapDialog):
     def __init__(
-        self, office: Office, site: Site, xy: Any, ways: tuple[Way, Way], seen: tuple[District, int]
+        self, office: Office, site: Site, xy: Any, ways: list[Way], seen: tuple[District, int]
     ) -> None:
         super().__init__(office, tr("Move {site}").format(site=label_of(site)), tr("Move"))
         self._ways, self._seen = ways, seen
-        kept, changed = ways
-        self.keep = QRadioButton(tr("Keep the number"), checked=True)
-        self.readdress = QRadioButton(tr("Readdress"), enabled=not changed.problem)
-        if changed.address:
-            text = tr("Readdress as {address}").format(address=changed.address)
-            self.readdress.setText(text.replace("&", "&&"))
-        lines = [changed.problem]
-        if not changed.problem:
-            cost = tr(
-                "{address} goes out of use, and is not given again. "
-                "The owner must change the sign and tell everyone who writes to them."
+        self.options: list[QRadioButton] = []
+        self.texts = [plain_label("\n".join(_costs(way))) for way in ways]
+        for way, label in zip(ways, self.texts):
+            text = tr("Readdress as {address}") if way.address else tr("Readdress")
+            text = text.format(address=way.address) if self.options else tr("Keep the number")
+            radio = QRadioButton(
+                text.replace("&", "&&"), checked=not self.options, enabled=not way.problem
             )
-            lines = [cost.format(address=site.address), *_breaks(changed)]
-            if (count := len(changed.plan.edits)) > 1:
-                lines.append(
-                    tr("Addresses that change, with its units: {count}.").format(count=count)
-                )
-        self.kept_text = plain_label("\n".join(_breaks(kept)))
-        self.changed_text = plain_label("\n".join(lines))
-        for radio, label in ((self.keep, self.kept_text), (self.readdress, self.changed_text)):
             label.setContentsMargins(22, 0, 0, 8)
+            self.options.append(radio)
             self.form.addRow(radio)
             self.form.addRow(label)
         if site.is_placed:
@@ -81,14 +70,18 @@ class MoveDialog(MapDialog):
             raise AddressingError(
                 tr("The layers have changed since this was worked out. Close it and try again.")
             )
-        self.office.apply(self._ways[self.readdress.isChecked()].plan)
+        self.office.apply(
+            next(w.plan for w, radio in zip(self._ways, self.options) if radio.isChecked())
+        )
 
 
-def _breaks(way: Way) -> list[str]:
+def _costs(way: Way) -> list[str]:
+    if way.problem:
+        return [way.problem]
     lines = [f"⚠ {finding.message}" for finding in way.broken[:_MOST_LISTED]]
     if len(way.broken) > _MOST_LISTED:
         lines.append(tr("And {count} more.").format(count=len(way.broken) - _MOST_LISTED))
-    return lines or [tr("The checks find nothing new.")]
+    return [*way.notes, *(lines or [tr("The checks find nothing new.")])]
 
 
 class DemolitionDialog(FormDialog):
