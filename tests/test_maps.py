@@ -162,6 +162,7 @@ def test_ranges_are_computed_only_where_they_are_needed():
     ranges, omissions = road_ranges(district(roads))
     assert (2, "L") not in ranges and "no range" in omissions[0].reason
     assert road_ranges(district(roads[1:]))[0] == {(1, "L"): (1, 79), (1, "R"): (2, 80)}
+    assert not road_ranges(district([road("Interstate 91 N", (0, 0), (400, 0))]))[0]
 
 
 def test_a_computed_range_holds_a_house_beyond_the_roads_end():

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections import defaultdict
 from itertools import pairwise
 from typing import Any, NamedTuple
@@ -14,6 +15,7 @@ from ..exchange.omissions import LEFT_OUT, NOTE, Omission, about
 from ..language import tr
 from ..model import SIDES, Segment
 from ..network.chains import node_at
+from ..network.classes import RoadClass, class_of
 from ..network.line import Line, plain_line
 from ..network.network import MEET
 from ..network.road import Road
@@ -22,6 +24,7 @@ from ..numbers import LARGEST_NUMBER
 from ..progress import Progress, unwatched, watched
 from .intersections import contacts
 
+_NO_FRONTAGE = re.compile(r"\b(interstate|ramp)\b", re.IGNORECASE)  # in a layer with no classes
 Ends = tuple[int, int] | None  # the numbers at a line's start and at its end
 
 
@@ -64,7 +67,8 @@ def road_ranges(
         sites = [site for site in district.residents(road).sites if site.number]
         computed: Ranges = {}
         if not any(side in ranges for side in sides):
-            wanted = (sites or not is_ranged) and not district.standard.names_only
+            wanted = sites or not (is_ranged or _has_no_frontage(road))
+            wanted = wanted and not district.standard.names_only
             if computed := ranges_of(district, [road]) if wanted else {}:
                 ranges.update(computed)
                 reason = tr("The layer has no range for it, so one was computed.")
@@ -81,6 +85,11 @@ def road_ranges(
     broken = tr("It has no usable geometry.")
     omissions += [about(s, broken, LEFT_OUT) for s in district.segments if s.shape is None]
     return ranges, omissions
+
+
+def _has_no_frontage(road: Road) -> bool:
+    classes = {class_of(segment) for segment in road.segments}
+    return classes <= {RoadClass.FREEWAY, RoadClass.RAMP} or bool(_NO_FRONTAGE.search(road.name))
 
 
 def _widen(ranges: Ranges, sides: list[tuple[int, str]], number: int) -> bool:
