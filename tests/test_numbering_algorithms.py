@@ -8,8 +8,12 @@ from qgis.core import (
     QgsCoordinateTransformContext,
     QgsFeature,
     QgsGeometry,
+    QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeatureSourceDefinition,
+    QgsProcessingFeedback,
+    QgsProcessingOutputLayerDefinition,
+    QgsProcessingUtils,
     QgsVectorFileWriter,
     QgsVectorLayer,
 )
@@ -19,6 +23,7 @@ from civic_addressing.core.layers.reading import Source, read_table
 from civic_addressing.core.layers.streams import plain_file, stream
 from civic_addressing.core.model import Kind
 from civic_addressing.core.progress import unwatched
+from civic_addressing.ui.processing.provider import Provider
 
 POINTS = [
     (Point(400, 20), "Côté", 1.5),
@@ -176,3 +181,23 @@ def test_canadas_word_for_no_name_is_no_road(run, points, tmp_path):
     )
     found = run("number", ROADS=roads, POINTS=points, STANDARD="nova-scotia")
     assert rows_of(found["layer"])[0]["civic_road"] == "Pine Road"
+
+
+@pytest.mark.parametrize("name", ["TEMPORARY_OUTPUT", "out.gpkg", "out.shp"])
+def test_the_toolbox_is_given_just_the_result_to_load(project, roads, points, tmp_path, name):
+    provider, context = Provider(), QgsProcessingContext()
+    provider.refreshAlgorithms()
+    context.setProject(project)
+    output = QgsProcessingOutputLayerDefinition(
+        str(tmp_path / name) if "." in name else name, project
+    )
+    given = {"ROADS": roads, "POINTS": points, "STANDARD": "maine", "OUTPUT": output}
+    results, _ = provider.algorithm("number").create().run(given, context, QgsProcessingFeedback())
+    assert list(context.layersToLoadOnCompletion()) == [results["OUTPUT"]]
+    assert QgsProcessingUtils.mapLayerFromString(results["OUTPUT"], context).featureCount() == 5
+
+
+def test_the_output_never_replaces_an_input(run, roads, points, tmp_path):
+    with pytest.raises(QgsProcessingException, match="would replace the input"):
+        run("number", ROADS=roads, POINTS=points, STANDARD="maine", OUTPUT=tmp_path / "roads.gpkg")
+    assert len(rows_of(tmp_path / "roads.gpkg")) == 2

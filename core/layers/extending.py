@@ -16,7 +16,7 @@ import numpy as np
 from osgeo import gdal, ogr, osr
 
 from ..errors import AddressingError
-from ..exchange.saving import replacing, writing
+from ..exchange.saving import writing
 from ..language import tr
 from ..progress import Progress
 from .streams import PLAIN_TYPES, PlainFile, opened
@@ -43,11 +43,10 @@ class _Array(c.Structure):
     ]  # fmt: skip
 
 
-def can_extend(file: PlainFile, target: str, names: Sequence[str]) -> bool:
+def can_extend(file: PlainFile, target: Path, names: Sequence[str]) -> bool:
     """Only between GeoPackages, and with fields that Arrow carries unchanged."""
-    if file.driver != "GPKG" or not target.lower().endswith(".gpkg") or "/vsi" in target:
-        return False
-    if not hasattr(ogr.Layer, "WriteArrowBatch") or Path(f"{target}-wal").exists():
+    is_recent = hasattr(ogr.Layer, "WriteArrowBatch")
+    if not is_recent or file.driver != "GPKG" or target.suffix.lower() != ".gpkg":
         return False
     with writing(file.path), opened(file) as layer:
         return bool(layer.GetFIDColumn()) and all(
@@ -60,17 +59,17 @@ def can_extend(file: PlainFile, target: str, names: Sequence[str]) -> bool:
 
 def extend(
     file: PlainFile,
-    target: str,
+    target: Path,
     crs_wkt: str,
     fids: list[int],
     columns: dict[str, Column],
     progress: Progress,
 ) -> None:
     """`columns` have a value for each of `fids`, which are all the file's, in its order."""
-    with replacing(target) as draft, writing(target), opened(file) as source:
-        dataset = gdal.GetDriverByName("GPKG").Create(str(draft), 0, 0, 0, gdal.GDT_Unknown)
+    with writing(target.name), opened(file) as source:
+        dataset = gdal.GetDriverByName("GPKG").Create(str(target), 0, 0, 0, gdal.GDT_Unknown)
         try:
-            layer = _like(source, dataset, Path(target).stem, crs_wkt, columns)
+            layer = _like(source, dataset, target.stem, crs_wkt, columns)
             layer.StartTransaction()
             if _copy(source, layer, columns, fids, progress) != len(fids):
                 raise AddressingError(tr("{0} changed while it was being read.").format(file.path))

@@ -19,7 +19,6 @@ from ...core.language import tr
 from ...core.layers.importing import read_survey, survey_columns, survey_rows
 from .base import Algorithm
 from .run import Run
-from .tables import write_whole
 
 _MOST_LOGGED = 200
 
@@ -77,4 +76,5 @@ class Import(Algorithm):
         run.feedback.pushInfo(survey.summary)
         run.results["UNPLACED"] = sum(point.xy is None for point in survey.points)
         rows = survey_rows(survey, run.progress(0.5, 1))
-        return write_whole(run, survey_columns(survey), rows, Qgis.WkbType.Point, crs, given[0])
+        run.output.spare(given[0])
+        return run.write_rows(survey_columns(survey), rows, Qgis.WkbType.Point, crs)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -12,8 +12,6 @@ from qgis.core import (
     Qgis,
     QgsFeature,
     QgsFeatureRequest,
-    QgsFeatureSink,
-    QgsField,
     QgsFields,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
@@ -36,6 +34,7 @@ from ...core.layers.fields import (
     sample_of,
 )
 from ...core.layers.loading import load
+from ...core.layers.originals import file_of
 from ...core.layers.reading import Source
 from ...core.layers.streams import PlainFile, plain_file
 from ...core.model import Kind
@@ -43,6 +42,7 @@ from ...core.progress import Progress
 from ...core.records import Book
 from ...core.standards.loader import BUILT_IN, built_in, from_data, read_file
 from ...core.standards.standard import Standard
+from .output import Output, with_columns
 
 TEXT, WHOLE, DECIMAL = QMetaType.Type.QString, QMetaType.Type.Int, QMetaType.Type.Double
 KINDS = {
@@ -81,6 +81,7 @@ class Run:
         self.algorithm, self.parameters = algorithm, parameters
         self.context, self.feedback = context, feedback
         self.results: dict[str, Any] = {}  # outputs besides OUTPUT
+        self.output = Output(algorithm, parameters, context)
         self._sources: dict[str, Source | None] = {}
 
     def get(self, as_type: str, name: str) -> Any:
@@ -135,14 +136,6 @@ class Run:
             self.feedback.pushWarning(notice)
         return loaded.district
 
-    def sink(self, fields: QgsFields, geometry: Any, crs: Any) -> tuple[Any, str]:
-        sink, destination = self.algorithm.parameterAsSink(
-            self.parameters, "OUTPUT", self.context, fields, geometry, crs
-        )
-        if sink is None:
-            raise AddressingError(self.algorithm.invalidSinkError(self.parameters, "OUTPUT"))
-        return sink, destination
-
     def write_rows(
         self,
         columns: dict[str, Any],
@@ -151,45 +144,46 @@ class Run:
         crs: Any,
     ) -> str:
         """OUTPUT as new features, each a (QgsGeometry or None, values). `columns` gives types."""
-        sink, destination = self.sink(_with_columns(QgsFields(), columns)[0], geometry, crs)
-        for shape, values in rows:
-            feature = QgsFeature()
-            feature.setAttributes(list(values))
-            if shape is not None:
-                feature.setGeometry(shape)
-            _add(sink, feature)
-        return destination
+
+        def features() -> Iterator[QgsFeature]:
+            for shape, values in rows:
+                feature = QgsFeature()
+                feature.setAttributes(list(values))
+                if shape is not None:
+                    feature.setGeometry(shape)
+                yield feature
+
+        return self.output.write(with_columns(QgsFields(), columns)[0], geometry, crs, features())
 
     def extend_rows(
         self, name: str, columns: dict[str, Any], values_of: Any, progress: Progress
     ) -> str:
         """OUTPUT as every row of an input, in order, with the columns that `values_of(fid)` gives."""
         source = self.get("Source", name)
-        fields, indexes = _with_columns(source.fields(), columns)
-        sink, destination = self.sink(fields, source.wkbType(), source.sourceCrs())
+        fields, indexes = with_columns(source.fields(), columns)
         total, width = max(1, source.featureCount()), fields.count()
-        for count, feature in enumerate(_Unchecked(source).getFeatures()):
-            if not count % 2000:
-                progress(count / total)
-            feature.resizeAttributes(width)
-            for index, value in zip(indexes, values_of(feature.id())):
-                feature.setAttribute(index, value)
-            _add(sink, feature)
-        return destination
+
+        def features() -> Iterator[QgsFeature]:
+            for count, feature in enumerate(_Unchecked(source).getFeatures()):
+                if not count % 2000:
+                    progress(count / total)
+                feature.resizeAttributes(width)
+                for index, value in zip(indexes, values_of(feature.id())):
+                    feature.setAttribute(index, value)
+                yield feature
+
+        return self.output.write(fields, source.wkbType(), source.sourceCrs(), features())
 
     def extend_columns(
         self, name: str, fids: list[int], columns: dict[str, Column], progress: Progress
     ) -> str:
         """As `extend_rows`, with whole columns in the order of `fids`, and quicker for it."""
-        source, output = self.required(name), self.parameters.get("OUTPUT")
-        has_options = (
-            getattr(output, "createOptions", None) or getattr(output, "useRemapping", bool)()
-        )
-        if source.file and not has_options:
-            target = self.get("OutputLayer", "OUTPUT")
-            if can_extend(source.file, target, list(columns)):
-                extend(source.file, target, source.crs.toWkt(), fids, columns, progress)
-                return target
+        source, target = self.required(name), self.output.path
+        if source.file and target and can_extend(source.file, target, list(columns)):
+            file, wkt = source.file, source.crs.toWkt()
+            return self.output.write_file(
+                lambda draft: extend(file, draft, wkt, fids, columns, progress)
+            )
         arrays = {key: found for key, found in columns.items() if isinstance(found, np.ndarray)}
         types = {
             key: WHOLE if found.dtype.kind == "i" else DECIMAL for key, found in arrays.items()
@@ -206,6 +200,7 @@ class Run:
             if self.parameters.get(name):
                 raise AddressingError(self.algorithm.invalidSourceError(self.parameters, name))
             return None
+        self.output.spare(file_of(self.get("VectorLayer", name)))
         kind, features = KINDS[name], _Unchecked(given)
         sample = sample_of(features)
         roles = guess_fields(kind, sample)
@@ -261,19 +256,3 @@ class Run:
             if match[1].upper() == name:
                 found[match[2]] = match[3]
         return found
-
-
-def _with_columns(fields: QgsFields, columns: dict[str, Any]) -> tuple[QgsFields, list[int]]:
-    """A column that is there already, from an earlier run, is replaced."""
-    wanted = {name.lower(): QgsField(name, kind) for name, kind in columns.items()}
-    extended = QgsFields()
-    for field in fields:
-        extended.append(wanted.pop(field.name().lower(), field))
-    for field in wanted.values():
-        extended.append(field)
-    return extended, [extended.lookupField(name) for name in columns]
-
-
-def _add(sink: Any, feature: QgsFeature) -> None:
-    if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
-        raise AddressingError(tr("The output could not be written. {0}").format(sink.lastError()))

@@ -1,10 +1,8 @@
-"""Gives an algorithm a list, whether that is an untidy file or a layer, and writes one whole."""
+"""Gives an algorithm a list, whether that is an untidy file or a layer."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable
 from pathlib import Path
-from typing import Any
 
 from qgis.core import (
     Qgis,
@@ -17,9 +15,7 @@ from qgis.core import (
 )
 
 from ...core.errors import AddressingError
-from ...core.exchange.saving import replacing
 from ...core.exchange.sheets import KnownHeaders, Sheet, is_table_file, read_table_file, sheet_of
-from ...core.language import tr
 from ...core.layers.values import as_text
 from .run import Run
 
@@ -70,24 +66,3 @@ def table_file(run: Run, name: str) -> tuple[str, str] | None:
     if parts.get("subset") or not is_table_file(path) or not Path(path).is_file():
         return None
     return path, parts.get("layerName") or ""
-
-
-def write_whole(
-    run: Run, columns: dict[str, Any], rows: Iterable[Any], geometry: Any, crs: Any, source: str
-) -> str:
-    """As `Run.write_rows`, but a file takes its name only when it is complete.
-
-    So a run that is cancelled or killed leaves the earlier file, and never half of a new one.
-    """
-    destination = run.get("OutputLayer", "OUTPUT")
-    path = Path(destination)
-    if "|" in destination or ":" in destination[2:] or not path.suffix:
-        return run.write_rows(columns, rows, geometry, crs)
-    if path.exists() and path.samefile(source):
-        raise AddressingError(tr("The output would replace the input. Choose another name."))
-    with replacing(path) as draft:
-        parameters = {**run.parameters, "OUTPUT": str(draft)}
-        Run(run.algorithm, parameters, run.context, run.feedback).write_rows(
-            columns, rows, geometry, crs
-        )
-    return destination
