@@ -1,5 +1,6 @@
 """Safe writing: what a failure leaves behind, and what a spreadsheet makes of users' text."""
 
+import os
 import zipfile
 
 import pytest
@@ -69,3 +70,13 @@ def test_an_empty_workbook_has_its_header(tmp_path):
 def test_a_csv_disarms_formulas(tmp_path):
     write_sheet(tmp_path / "a.csv", ["a", "b", "c", "d"], [("=1+1", "04901", "-12", None)])
     assert (tmp_path / "a.csv").read_text("utf-8-sig").splitlines()[1] == "'=1+1,04901,-12,"
+
+
+def test_an_abandoned_draft_is_cleared_unless_it_holds_the_old_files(tmp_path):
+    for name in (".civic-a/new/x", ".civic-b/new/x", ".civic-b/old/x", ".civic-c/new/x"):
+        (tmp_path / name).parent.mkdir(parents=True)
+        (tmp_path / name).touch()
+    for name in (".civic-a", ".civic-b"):
+        os.utime(tmp_path / name, (0, 0))
+    write_sheet(tmp_path / "list.csv", ["a"], [])
+    assert sorted(path.name for path in tmp_path.iterdir()) == [".civic-b", ".civic-c", "list.csv"]

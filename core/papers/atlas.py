@@ -147,7 +147,8 @@ class Sheets:
             self._shift = shift
             return len(np.unique(_keys(self._cells(self._thinned, self.scale))))
 
-        return min(product((0.0, 0.15, -0.15, 0.3, -0.3, 0.45), repeat=2), key=count)
+        shares = (0.0, 0.15, -0.15, 0.3, -0.3, 0.45)
+        return min(product(shares, shares), key=count)
 
     def _frames(self) -> dict[Any, Frame]:
         cells = self._cells(self._ground, self.scale)
