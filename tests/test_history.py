@@ -19,7 +19,7 @@ from ledgers import (
     story,
     type_in,
 )
-from qgis.core import QgsFeature, QgsLineString
+from qgis.core import Qgis, QgsFeature, QgsLineString
 
 from civic_addressing.core.editing.plan import Edit, Plan
 from civic_addressing.core.errors import AddressingError
@@ -338,3 +338,16 @@ def test_the_full_address_follows_a_number_typed_in_a_form(begin):
     type_in(office, Kind.SITES, numbered(office, 79).fid, "number", 75)
     office.save()
     assert numbered(office, 75).full_address == "75 Pine Rd"
+
+
+@pytest.mark.parametrize("mode", ["AutomaticGroups", "BufferedGroups"])
+def test_a_transaction_mode_that_would_lose_the_history_is_named(project, tmp_path, mode):
+    office, reasons = opened(make_office(tmp_path)), []
+    office.broken.connect(reasons.append)
+    project.setTransactionMode(getattr(Qgis.TransactionMode, mode))
+    try:
+        assert not office.is_open and "Local Edit Buffer" in reasons[0]
+        with pytest.raises(AddressingError, match="Local Edit Buffer"):
+            opened(office.settings)
+    finally:
+        project.setTransactionMode(Qgis.TransactionMode.Disabled)

@@ -176,6 +176,18 @@ def test_the_second_editor_is_told_who_and_offered_the_next_number(
     assert not bob.district.book.all(FormerAddress)
 
 
+def test_an_approver_may_save_duplicates_from_old_data(hands, team):
+    team.move()
+    database = Database(team.server.uri("chief"), team.schema)
+    hands.office.set_up(add_shared_layers(team.project, database, Settings()), False)
+    add_house(hands.office.workspace, 300, text="39")
+    assert not hands.office.save()
+    assert "39 Pine Rd is in use already." in hands.dialog().notes.text()
+    hands.press("Save as duplicates")
+    assert team.numbers() == [19, 39, 39, 99]
+    assert "duplicate-address" in {f.code for f in open_findings(hands.office.district)}
+
+
 def test_editors_see_each_others_saves_and_an_approver_decides(hands, team):
     team.move()
     ann, chief = team.join("ann"), team.join("chief")

@@ -63,11 +63,9 @@ def apply_plan(workspace: Workspace, plan: Plan) -> list[Any]:
     step = Step(plan.title, carriers, set_book)
     step.run()
     workspace.saver.link(step)
-    workspace.sync()
+    after = workspace.district
     return [
-        workspace.district.table(edit.kind).get(write.fid)
-        for edit, write, _ in made
-        if write.fid is not None
+        after.table(edit.kind).get(write.fid) for edit, write, _ in made if write.fid is not None
     ]
 
 

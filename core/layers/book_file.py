@@ -9,7 +9,7 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, suppress
 from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import Any, cast
 
 from osgeo import gdal, ogr, osr
 
@@ -61,7 +61,7 @@ class BookFile:
             try:
                 tables = {kind: _table(dataset, kind) for kind in {kind for kind, _ in writes}}
                 for (kind, key), record in writes.items():
-                    _store(tables[kind], key, record)
+                    _store(*tables[kind], key, record)
                 dataset.CommitTransaction()
             except RuntimeError:
                 with suppress(RuntimeError):  # on a full disk SQLite has done it already
@@ -149,8 +149,12 @@ def is_book(path: str | Path) -> bool:
         return False
 
 
-@cache
 def column_types(record_type: type[Record]) -> dict[str, type]:
+    return _column_types(cast(Any, record_type))
+
+
+@cache
+def _column_types(record_type: Any) -> dict[str, type]:
     hints = typing.get_type_hints(record_type)
     names = [field.name for field in dataclasses.fields(record_type)]
     return {name: (typing.get_args(hints[name]) or [hints[name]])[0] for name in names}
@@ -160,7 +164,8 @@ def _format(dataset: Any) -> int | None:
     return max((row["format"] for row in dataset.GetLayerByName(_META) or ()), default=None)
 
 
-def _table(dataset: Any, record_type: type[Record]) -> Any:
+def _table(dataset: Any, record_type: type[Record]) -> tuple[Any, dict[str, int]]:
+    """With the index of each column."""
     name = TABLE_NAMES[record_type]
     table = dataset.GetLayerByName(name) or dataset.CreateLayer(name, geom_type=ogr.wkbNone)
     for column, kind in column_types(record_type).items():
@@ -168,10 +173,10 @@ def _table(dataset: Any, record_type: type[Record]) -> Any:
             field = ogr.FieldDefn(column, _FIELD_TYPES[kind])
             field.SetUnique(column == "key")
             table.CreateField(field)
-    return table
+    return table, {field.name: index for index, field in enumerate(table.schema)}
 
 
-def _store(table: Any, key: str, record: Record | None) -> None:
+def _store(table: Any, indexes: dict[str, int], key: str, record: Record | None) -> None:
     if record is None:
         table.SetAttributeFilter("\"key\" = '{}'".format(key.replace("'", "''")))
         row = table.GetNextFeature()
@@ -181,8 +186,11 @@ def _store(table: Any, key: str, record: Record | None) -> None:
         return
     row = ogr.Feature(table.GetLayerDefn())
     for column, value in vars(record).items():
+        index = indexes[column]
         if value is None:
-            row.SetFieldNull(column)
+            row.SetFieldNull(index)
+        elif type(value) is str:
+            row.SetFieldString(index, value)  # much quicker than SetField
         else:
-            row.SetField(column, int(value) if isinstance(value, bool) else value)
+            row.SetField(index, int(value) if isinstance(value, bool) else value)
     table.UpsertFeature(row)  # by its key, the one unique field

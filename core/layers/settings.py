@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import json
+from collections.abc import Iterable
 from dataclasses import asdict, dataclass, field
 from typing import Any
 
-from qgis.core import QgsProject, QgsVectorLayer
+from qgis.core import Qgis, QgsProject, QgsTransaction, QgsVectorLayer
 
 from ..errors import AddressingError
 from ..language import tr
@@ -74,4 +75,20 @@ def layers_of(project: QgsProject, settings: Settings) -> dict[Kind, QgsVectorLa
     for layer in layers.values():
         if not layer.isValid():
             raise AddressingError(tr("The data of “{0}” cannot be found.").format(layer.name()))
+    require_own_buffers(project, layers.values())
     return layers
+
+
+def require_own_buffers(project: QgsProject, layers: Iterable[QgsVectorLayer]) -> None:
+    """In its other modes QGIS writes to the data unannounced, so no history could be kept."""
+    mode = project.transactionMode()
+    is_direct = mode == Qgis.TransactionMode.AutomaticGroups
+    if mode == Qgis.TransactionMode.BufferedGroups or (
+        is_direct and any(map(QgsTransaction.supportsTransaction, layers))
+    ):
+        raise AddressingError(
+            tr(
+                "To keep the history, the project's transaction mode must be “Local Edit Buffer”. "
+                "Set it under Project > Properties > Data Sources."
+            )
+        )

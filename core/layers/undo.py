@@ -52,8 +52,10 @@ class Step:
                         raise read_only(layer)
                     self._begin(layer, True)
                     begun.append(layer)
+                    fids = [write.fid for write in writes if not write.adds]
+                    features = {feature.id(): feature for feature in layer.getFeatures(fids)}
                     for write in writes:
-                        write.run()
+                        write.run(now=features.pop(write.fid, None))
             except Exception:
                 for layer in begun:
                     layer.destroyEditCommand()

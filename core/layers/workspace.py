@@ -38,7 +38,7 @@ from .projection import Projector
 from .reading import Source, name_from_segments, read_table
 from .recorder import Recorder
 from .saver import Saver
-from .settings import Settings, layers_of
+from .settings import Settings, layers_of, require_own_buffers
 from .streams import plain_file
 from .tasks import Job
 
@@ -79,6 +79,7 @@ class Workspace(QObject):
         self.saver: Saver = SharedSaver(self) if database else FileSaver(self)
         for kind, layer in self.layers.items():
             self._watch(kind, layer)
+        self.listen(project.transactionModeChanged, self._check_mode)
 
     @property
     def is_ready(self) -> bool:
@@ -350,6 +351,12 @@ class Workspace(QObject):
         ]
         for signal, slot in slots:
             self.listen(signal, slot)
+
+    def _check_mode(self) -> None:
+        try:
+            require_own_buffers(self.project, self.layers.values())
+        except AddressingError as error:
+            self._fail(error)
 
     def _lose(self, name: str) -> None:
         self.close()

@@ -38,14 +38,15 @@ class Write:
     adds: bool = False
     before: QgsFeature | None = None
 
-    def run(self, is_again: bool = False) -> None:
+    def run(self, is_again: bool = False, now: QgsFeature | None = None) -> None:
+        """`now` is the feature as it is, if that has been read already."""
         layer = self.layer
         if self.adds:
             context = layer.createExpressionContext()
             geometry = self.geometry or QgsGeometry()
             self._add(QgsVectorLayerUtils.createFeature(layer, geometry, self.attributes, context))
             return
-        self.before = layer.getFeature(self.fid)
+        self.before = layer.getFeature(self.fid) if now is None else now
         if is_again and not self.before.isValid():  # deleted since
             return
         if self.remove:

@@ -11,8 +11,7 @@ hands.wait(lambda: hands.office.is_ready)
 office, page = hands.office, hands.window.parts["approval"]
 hands.choose("Waiting for approval")
 hands.press("Changes wait for approval")
-sites = [s for s in office.district.sites if s.name == "Pine Rd" and s.number and not s.status]
-sites = sites or [s for s in office.district.sites if s.name == "Pine Rd" and s.number]
+sites = [s for s in office.district.sites if s.name == "Pine Rd" and s.number]
 first, second, third = sorted(sites, key=lambda site: site.number)[2:5]
 edits = (
     Edit(Kind.SITES, first.fid, {"number": first.number - 2}),

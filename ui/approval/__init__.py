@@ -48,7 +48,7 @@ def _extend_menu(office: Office, parent: QMenu, clicked: Clicked) -> None:
     if feature is None:
         return
     menu = parent.addMenu(tr("Status: {state}").format(state=stage_text(district, feature)))
-    whole = clicked.road.segments if clicked.segment and clicked.road else [feature]
+    whole: Any = clicked.road.segments if clicked.segment and clicked.road else [feature]
 
     def add(text: str, run: Callable[[], Any], is_allowed: bool = True) -> None:
         action = menu.addAction(text)
@@ -57,7 +57,7 @@ def _extend_menu(office: Office, parent: QMenu, clicked: Clicked) -> None:
 
     for decision in DECISIONS:
         if stage(district, feature) in decision.stages:
-            features = list(whole) if decision.is_for_whole_road else [feature]
+            features: list[Any] = list(whole) if decision.is_for_whole_road else [feature]
             ask = partial(DecisionDialog.ask, office, decision, features)
             add(tr(decision.entry), ask, office.workspace.may_approve)
     menu.addSeparator()
