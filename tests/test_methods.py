@@ -7,6 +7,7 @@ import pytest
 from builders import HIGHWAY, PINE, at, district, house, numbers, proposals, ranged, road, site
 from test_network import circle, ranges
 
+from civic_addressing.core.editing.assign import addressed
 from civic_addressing.core.errors import AddressingError
 from civic_addressing.core.numbering.rules import Rule
 from civic_addressing.core.units import FOOT, MILE
@@ -246,3 +247,10 @@ def test_a_driveway_tips_a_corner_house_though_it_is_measured_at_the_building():
         (found,) = proposals(district(roads, standard="maine", driveways=driveways), (560, 30))
         assert found.road.name == name
     assert found.distance == pytest.approx(30, abs=0.1)
+
+
+@pytest.mark.parametrize(("codes", "expected"), [("11", "1"), ("12", "")])
+def test_the_first_address_on_a_road_takes_an_esn_only_if_those_around_agree(codes, expected):
+    houses = [house(9 + i, 20, 300 + i, "Valley Hwy", esn=code) for i, code in enumerate(codes)]
+    place, new = district([HIGHWAY, PINE], houses), site(200, 20)
+    assert addressed(place, new, proposals(place, new)[0]).esn == expected

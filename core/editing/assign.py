@@ -30,6 +30,7 @@ _OWN_ROLES = (
     "floor",
     "unit",
 )
+_NEIGHBOURHOOD = 500.0
 NEW = -(2**62)  # the fid of a site that is not in the layer yet
 
 
@@ -100,6 +101,11 @@ def side_values(district: District, site: Site, proposal: Proposal) -> dict[str,
     neighbours = [
         s for row in nearest if (s := residents.sites[row]).fid != site.fid and s.status != RETIRED
     ]
+    if not neighbours and len(district.sites):  # the first on its road goes by other roads'
+        near = district.index(Kind.SITES).near(shapely.Point(site.x, site.y), _NEIGHBOURHOOD)[:8]
+        neighbours = [
+            s for s in district.sites.many(near) if s.fid != site.fid and s.status != RETIRED
+        ]
     for role in SIDE_ROLES:
         around = [value for neighbour in neighbours if (value := getattr(neighbour, role))][:3]
         sources = {

@@ -17,7 +17,7 @@ from ...core.layers.outlines import outline_source, read_outlines
 from ...core.maintenance import audit
 from .base import Algorithm
 from .papers import parcels_of
-from .run import TEXT, Run, _Unchecked
+from .run import TEXT, Run, Unchecked
 
 
 class Audit(Algorithm):
@@ -63,7 +63,7 @@ class Audit(Algorithm):
         district = run.district(run.progress(0, 0.3), run.standard("learned"))
         parcels, buildings = parcels_of(run).read(district.plane, run.progress(0.3, 0.5)), None
         if (given := run.get("Source", "BUILDINGS")) is not None:
-            source = outline_source(given, _Unchecked(given))
+            source = outline_source(given, Unchecked(given))
             found = read_outlines(source, context, None, district.plane, run.progress(0.5, 0.7))
             buildings = [(fid, shape) for fid, shape, *_ in found]
         elif run.parameters.get("BUILDINGS"):

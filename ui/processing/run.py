@@ -54,7 +54,7 @@ KINDS = {
 }
 
 
-class _Unchecked:
+class Unchecked:
     """A Processing source that hands over broken geometries, for the engine to name."""
 
     def __init__(self, source: Any) -> None:
@@ -164,7 +164,7 @@ class Run:
         total, width = max(1, source.featureCount()), fields.count()
 
         def features() -> Iterator[QgsFeature]:
-            for count, feature in enumerate(_Unchecked(source).getFeatures()):
+            for count, feature in enumerate(Unchecked(source).getFeatures()):
                 if not count % 2000:
                     progress(count / total)
                 feature.resizeAttributes(width)
@@ -201,7 +201,7 @@ class Run:
                 raise AddressingError(self.algorithm.invalidSourceError(self.parameters, name))
             return None
         self.output.spare(file_of(self.get("VectorLayer", name)))
-        kind, features = KINDS[name], _Unchecked(given)
+        kind, features = KINDS[name], Unchecked(given)
         sample = sample_of(features)
         roles = guess_fields(kind, sample)
         if "segment" in roles:
