@@ -79,6 +79,26 @@ def test_a_hold_ends_however_the_address_comes_back():
     assert not open_requests(try_on(place, reinstate(place, [place.sites[2]], "Ann")))
 
 
+def test_a_parcel_gets_a_second_address_only_for_a_building_placed_apart():
+    place = town()
+    there = [place.sites[2]]
+    for xy, is_placed, source in (
+        ((330, 60), False, "existing"),
+        ((304, 33), True, "existing"),
+        ((330, 60), True, "fresh"),
+    ):
+        assert permits.answers(place, Site(NEW, *xy), there, is_placed)[0].source == source
+
+
+def test_a_permit_takes_a_road_that_the_parcel_fronts_on():
+    place, building = town(), Site(NEW, 560, -45)
+    assert permits.answers(place, building, [])[0].site.name == "Pine Rd"
+    assert (
+        permits.answers(place, building, [], outline=box(508, -90, 580, -35))[0].site.name
+        == "Oak Ln"
+    )
+
+
 def test_under_review_a_request_stays_open():
     place = town()
     answer = permits.answers(place, Site(NEW, 200, 30), [])[0]
@@ -276,6 +296,27 @@ def test_a_phase_brings_the_roads_that_lead_to_it():
     assert len(ranges(place)) == 3
     place = try_on(place, withdraw_rest(place, plat, "Ann"))
     assert [h.addresses for h in holdings(place, plat)] == ["", "", "31 Wren Ct"]
+
+
+def test_a_released_lot_on_a_bare_road_has_ranges_and_gives_its_number_to_the_house():
+    bare = OAK._replace(left_from=None, left_to=None, right_from=None, right_to=None)
+    place, plat, lot = (
+        town(roads=(*PINE, bare)),
+        Subdivision(name="Oaks"),
+        box(508, -260, 570, -200),
+    )
+    place = try_on(place, bring_in(place, plat, [], [Drawn("1", lot)], "Ann"))
+    assert ranges(place, "Oak Ln") == [None]
+    place = try_on(place, release(place, plat, holdings(place, plat), "Ann", TODAY))
+    assert ranges(place, "Oak Ln") == [(1, 79)]
+    issued = addresses(place)
+    for source in ("allotted", "fresh"):  # a second permit is for a second building
+        building = Site(NEW, 520, -210) if source == "allotted" else Site(NEW, 560, -255)
+        answer = permits.answers(place, building, permits.sites_on(place, (0, 0), lot), True)[0]
+        assert answer.source == source
+        if source == "allotted":
+            place = try_on(place, permits.issue(place, Request(permit="1"), answer, "Ann"))
+    assert addresses(place) == issued and holdings(place, plat)[0].sites[0].x == 520
 
 
 def test_a_plats_names_are_held_against_each_other_and_a_clash_stops_its_release():

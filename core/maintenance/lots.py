@@ -115,10 +115,14 @@ def state_text(district: District, holding: Holding) -> str:
     return tr("Reserved")
 
 
+def lots_of(district: District, site: Site) -> list[Lot]:
+    lots = district.book.all(Lot) if site.uid else []
+    return [lot for lot in lots if json.dumps(site.uid) in lot.sites]
+
+
 def other_numbers(district: District, site: Site) -> list[Site]:
     """The numbers that are still reserved for the same lot."""
-    lots = [lot for lot in district.book.all(Lot) if site.uid and site.uid in lot.sites]
-    uids = {uid for lot in lots if site.uid in lot.uids for uid in lot.uids} - {site.uid}
+    uids = {uid for lot in lots_of(district, site) for uid in lot.uids} - {site.uid}
     return [each for each in sites_by_uid(district, uids).values() if each.status == PROPOSED]
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import replace
 from datetime import date
 from typing import Any, NamedTuple
@@ -15,12 +16,10 @@ from ..editing.assign import NEW
 from ..editing.bulk import fronting_roads
 from ..editing.draft import Draft, draft, existing
 from ..editing.plan import Edit, Plan, combined, identity, outcome
-from ..editing.ranging import holds_ranges, range_roads
 from ..editing.sequel import followed_by
 from ..errors import AddressingError
 from ..language import tr
-from ..model import APPROVED, IN_EFFECT, PROPOSED, RETIRED, SIDES, Kind, Site
-from ..network.road import Road
+from ..model import APPROVED, IN_EFFECT, PROPOSED, RETIRED, Kind, Site
 from ..numbering.proposals import nearby_roads, propose_one, standing
 from ..review import decisions
 from ..review.history import REJECTED
@@ -28,12 +27,14 @@ from ..review.standing import current, in_force, stage
 from ..site_types import takes_address
 from .demolition import reinstate_rebuilt
 from .journal import noted, place_fields
-from .lots import other_numbers
+from .lots import lots_of, other_numbers
 from .moving import moved_values
 from .requests import Request, filed, open_requests
+from .roadworks import first_ranges
 
 # Where an answer's number comes from.
 FRESH, RESERVED, HELD, EXISTING = "fresh", "reserved", "held", "existing"
+ALLOTTED = "allotted"  # a released lot's, which has had no permit yet
 _ROADS_OFFERED = 3
 _ON_THE_SPOT = 12.0  # with no parcel, a site this near is the one that is meant
 _MOST_SITES = 30
@@ -53,6 +54,7 @@ class Answer(NamedTuple):
         return {
             FRESH: tr("{address} (new)"),
             RESERVED: tr("{address} (reserved)"),
+            ALLOTTED: tr("{address} (the lot's own)"),
             HELD: tr("{address} (retired: reinstate it)"),
             EXISTING: tr("{address} (existing: confirm it)"),
         }[self.source].format(address=self.site.address)
@@ -92,16 +94,24 @@ def answers(
     user has said where the building stands, and a reserved or a held address moves there.
     """
     held = {request.site for request in open_requests(district)}
-    groups: dict[str, list[Answer]] = {source: [] for source in (RESERVED, HELD, EXISTING)}
+    groups: dict[str, list[Answer]] = {s: [] for s in (RESERVED, ALLOTTED, HELD, EXISTING)}
     for site in [site for site in there if site.civic_number][:_MOST_SITES]:
         if source := _source(district, site):
             groups[source].append(_kept(district, source, site, building if is_placed else None))
     groups[RESERVED].sort(key=lambda answer: answer.draft.proposal.offset)
     waiting = [answer for answer in groups[HELD] if answer.site.uid in held]
-    retired = [answer for answer in groups[HELD] if answer.site.uid not in held]
     bare = next((s for s in there if not s.civic_number and s.status != RETIRED), None)
     fresh = _fresh(district, _on_point(bare, building, is_placed), typed, outline)
-    return [*groups[RESERVED], *waiting, *fresh, *groups[EXISTING], *retired]
+    # A parcel gets a second address only once a building is placed apart from the first.
+    meant = [
+        answer
+        for answer in groups[EXISTING]
+        if not is_placed
+        or math.dist((answer.site.x, answer.site.y), (building.x, building.y)) <= _ON_THE_SPOT
+    ]
+    likely = [*groups[RESERVED], *groups[ALLOTTED], *waiting, *meant, *fresh]
+    rest = (*groups[EXISTING], *groups[HELD])
+    return likely + [answer for answer in rest if all(answer is not each for each in likely)]
 
 
 def issue(
@@ -115,7 +125,8 @@ def issue(
     if answer.source == EXISTING:
         is_done = stage(district, answer.site) in (APPROVED, IN_EFFECT)
     else:
-        is_done = not reviews or answer.source == HELD
+        is_as_approved = answer.source == ALLOTTED and not plan
+        is_done = not reviews or answer.source == HELD or is_as_approved
     finished = date.today().isoformat() * is_done
     place = place_fields(district, (answer.site.x, answer.site.y))
     request = replace(request, site=uid, address=answer.site.address, finished=finished, **place)
@@ -125,21 +136,16 @@ def issue(
     return combined(title.format(address=request.address), [plan, Plan("", put=records)])
 
 
-def road_to_range(district: District, answer: Answer) -> Road | None:
-    """The answer's road, if it is the rare one with no ranges: the MSAG would refuse the address."""
-    road, segments = answer.draft.proposal.road, district.segments
-    if not road or not holds_ranges(district) or district.residents(road).numbers.any():
-        return None
-    is_bare = not any(segment.range_on(side) for segment in road.segments for side in SIDES)
-    has_ranges = any(type(end) is int and end > 0 for end in segments.sample("left_to", 2000))
-    return road if is_bare and has_ranges else None
-
-
 def _source(district: District, site: Site) -> str:
     now, record = current(district, site)
     if now.status == RETIRED:
         return "" if record.decision == REJECTED else HELD
-    return RESERVED if now.status == PROPOSED and not in_force(district, site) else EXISTING
+    if now.status == PROPOSED:
+        return EXISTING if in_force(district, site) else RESERVED
+    is_built = any(
+        r.site == site.uid and r.permit and r.finished for r in district.book.all(Request)
+    )
+    return ALLOTTED if lots_of(district, site) and not is_built else EXISTING
 
 
 def _kept(district: District, source: str, site: Site, building: Site | None) -> Answer:
@@ -186,8 +192,7 @@ def _address_plan(
         uid = district.new_uid(Kind.SITES) if site.fid == NEW else identity(district, site)[0]
         edit = plan.edits[0]
         plan = replace(plan, edits=(replace(edit, values={**edit.values, "uid": uid}),))
-        if road := road_to_range(district, answer):
-            plan = combined("", [plan, range_roads(district, [road])])
+        plan = combined("", [plan, first_ranges(district, [answer.draft.proposal.road])])
         return plan if reviews else decisions.dated(district, plan, who, today, note), uid
     old = district.sites[site.fid]
     uid, values = identity(district, old)
@@ -196,7 +201,7 @@ def _address_plan(
         values |= moved_values(district, old, site) | {"site_type": site.site_type}
         point = shapely.Point(site.x, site.y)
     first = Plan("", (Edit(Kind.SITES, site.fid, values, point),) if values else ())
-    if answer.source == EXISTING or (answer.source == RESERVED and reviews):
+    if answer.source in (EXISTING, ALLOTTED) or (answer.source == RESERVED and reviews):
         return combined("", [first, _given_up(district, answer, who)]), uid
 
     def decide(twin: District, _added: Any) -> Plan:

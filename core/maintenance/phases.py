@@ -24,6 +24,7 @@ from ..review import decisions
 from .consequences import with_consequences
 from .lots import Holding, Subdivision, holdings, outline_of, proposed_roads, state_text
 from .plats import lot_title
+from .roadworks import first_ranges
 
 _MAP_SIZE = (175, 125)
 _LOTS_ON_ONE_MAP = 40
@@ -49,7 +50,8 @@ def release(
         plan = decisions.approve(twin, features, who, day, note)
         if plan.notes:  # half a phase would leave houses on a road that is not official
             raise AddressingError("\n".join([tr("Nothing is released."), *plan.notes[1:]]))
-        return plan
+        roads = (standing(twin, site).road for site in twin.sites.many(sites))
+        return combined("", [plan, first_ranges(twin, roads)])
 
     plan = followed_by(district, join_up(district, fids), approve)
     held = tr("A corner lot: both stay reserved until the permit.")

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
 from typing import Any
@@ -17,10 +17,10 @@ from ..editing.lines import require_line
 from ..editing.new_road import add_road, drawn_line
 from ..editing.plan import Comparison, Edit, Plan, combined, identity
 from ..editing.range_values import label_of, listed, range_values
-from ..editing.ranging import holds_ranges, range_text
+from ..editing.ranging import holds_ranges, range_roads, range_text
 from ..errors import AddressingError
 from ..language import tr, translatable
-from ..model import PROPOSED, RETIRED, Kind, Segment
+from ..model import PROPOSED, RETIRED, SIDES, Kind, Segment
 from ..network.road import HANDS, Road, Span
 from ..records import Record, stored
 from ..review import decisions
@@ -152,6 +152,20 @@ def mark_road(district: District, segments: Sequence[Segment], mark: str, text: 
     if plan:
         plan = replace(plan, notes=(tr("Its addresses and ranges stay as they are."),))
     return with_consequences(district, plan)
+
+
+def first_ranges(district: District, roads: Iterable[Road | None]) -> Plan:
+    """Ranges for those with none and no address in use, or the MSAG would refuse their first."""
+    bare = [
+        road
+        for road in dict.fromkeys(filter(None, roads))
+        if not any(segment.range_on(side) for segment in road.segments for side in SIDES)
+        if not any(s.number and s.status != PROPOSED for s in district.residents(road).sites)
+    ]
+    ends = district.segments.sample("left_to", 2000) if bare and holds_ranges(district) else []
+    if not any(type(end) is int and end > 0 for end in ends):  # the office keeps no ranges
+        return Plan("")
+    return replace(range_roads(district, bare), notes=())
 
 
 def range_plan(district: District, values: dict[int, dict[str, Any]]) -> Plan:

@@ -20,6 +20,7 @@ from ...core.maintenance.lots import lot_at, outline_of
 from ...core.maintenance.permits import EXISTING, FRESH, HELD, Answer
 from ...core.maintenance.plats import lot_title
 from ...core.maintenance.requests import Request
+from ...core.maintenance.roadworks import first_ranges
 from ...core.model import RETIRED, Kind, Site
 from ...core.numbering.working import working
 from ...core.papers.parcels import Parcel, Parcels
@@ -227,7 +228,8 @@ class PermitDialog(MapDialog):
             lines.append(stage_text(district, district.sites[answer.site.fid]))
         elif others := [each.site.address for each in self.answers if each.source == EXISTING]:
             lines.append(tr("The parcel has {address} already.").format(address=others[0]))
-        if answer.source == FRESH and (road := permits.road_to_range(district, answer)):
+        road = answer.draft.proposal.road
+        if answer.source == FRESH and road and first_ranges(district, [road]):
             lines.append(tr("{road} has no ranges, and gets them too.").format(road=road.name))
         objections = [] if answer.source == EXISTING else answer.objections
         lines += [f"⚠ {f.message}" for f in answer.findings if f.message not in objections]
