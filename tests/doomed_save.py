@@ -48,8 +48,8 @@ def attempt(folder, how):
     elif what == "full":  # no file may pass this size
         signal.signal(signal.SIGXFSZ, signal.SIG_IGN)
         resource.setrlimit(resource.RLIMIT_FSIZE, (int(when), resource.RLIM_INFINITY))
-    elif what == "after":  # seconds
-        signal.setitimer(signal.ITIMER_REAL, float(when))
+    elif what == "after":  # seconds of processor time
+        signal.setitimer(signal.ITIMER_PROF, float(when))
     else:
         getattr(office.layer(Kind(what)), when).connect(die)
     try:

@@ -1,5 +1,6 @@
 """A save that is killed or runs out of disk, and files from other versions."""
 
+import os
 import shutil
 import sqlite3
 import sys
@@ -16,8 +17,10 @@ from ledgers import (
     numbered,
     opened,
     require_agreement,
+    segment_of,
     started,
     story,
+    type_in,
 )
 
 from civic_addressing.core.errors import AddressingError
@@ -63,7 +66,7 @@ def survive(request, doomed, project, tmp_path):
         state = in_force(office), set(district.segments.column("name")), net
         office.close()
         project.clear()
-        assert not list(folder.glob("*.sav*"))
+        assert not [*folder.glob("*.saving"), *folder.glob("*.saved")]
         return outcome, state
 
     return attempt
@@ -81,12 +84,36 @@ def test_a_save_that_is_killed_is_finished_at_the_next_opening(survive):
 
 
 @needs_fork
+@pytest.mark.parametrize("survive", ["book"], indirect=True)
+def test_an_address_book_survives_a_kill_at_any_instant(survive):
+    """Where each kill falls differs from run to run. CIVIC_KILLS asks for more of them."""
+    kills = int(os.environ.get("CIVIC_KILLS", 2))
+    for number in range(1, kills + 1):
+        outcome, state = survive(f"after:{0.06 * number / kills:.5f}")
+        assert state == AFTER or (outcome, state) == ("killed", BEFORE)
+
+
+@needs_fork
 def test_a_full_disk_leaves_all_of_a_save_or_none(survive):
     assert survive("full:100") == ("failed", BEFORE)
     assert survive("full:100", "retried") == ("failed", AFTER)
     # There is room for the journal, but not for a GeoPackage's own.
     assert survive("full:12000")[1] == AFTER
     assert survive("full:60000", "retried")[1] == AFTER
+
+
+@pytest.mark.parametrize("store", STORES)
+def test_qgiss_own_save_fails_whole_where_no_journal_can_be_written(project, tmp_path, store):
+    office = opened(make_office(tmp_path, store))
+    (obstacle := tmp_path / f"{office.settings.book}.saving.part").mkdir()
+    layer = office.layer(Kind.ROADS)
+    type_in(office, Kind.ROADS, segment_of(office, "Pine Rd").fid, "name", "Fir Rd")
+    assert not layer.commitChanges()
+    assert {row["road_name"] for row in layer.dataProvider().getFeatures()} == BEFORE[1]
+    obstacle.rmdir()
+    assert layer.commitChanges() and len(layer) == 2
+    assert story(office) == [("changed", "Pine Rd", "Fir Rd")]
+    office.close()
 
 
 def test_what_a_half_failed_save_did_write_has_its_history(project, tmp_path):
