@@ -3,6 +3,7 @@
 It assigns the same houses as all the others, and takes the next number when it comes second.
 """
 
+import random
 import sys
 
 import plugin_package  # noqa: F401
@@ -22,9 +23,11 @@ def main(uri, schema, count):
     print("ready", flush=True)
     sys.stdin.readline()
     refusals = 0
-    for house in range(count):
+    # All begin with the same few. The rest come in an order of each one's own.
+    houses = [*range(5), *random.Random(office.who).sample(range(5, count), count - 5)]
+    for done, house in enumerate(houses, 1):
         add_house(office, 600 + 200 * (house // 2), 20 if house % 2 else 980)
-        while house % 20 == 19 and office.has_unsaved:
+        while done in (5, 35, 70, count) and office.has_unsaved:
             try:
                 office.save()
             except Taken as taken:

@@ -44,7 +44,8 @@ def install(window: Window) -> ApprovalPage:
 
 
 def _extend_menu(office: Office, parent: QMenu, clicked: Clicked) -> None:
-    feature, district = clicked.site or clicked.segment, office.district
+    feature: Any = clicked.site or clicked.segment
+    district = office.district
     if feature is None:
         return
     menu = parent.addMenu(tr("Status: {state}").format(state=stage_text(district, feature)))
