@@ -3,15 +3,12 @@
 from __future__ import annotations
 
 from importlib import import_module
-from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsApplication
-from qgis.PyQt.QtCore import QCoreApplication, QTranslator
 
-from .core.language import tr, use_translator
-
-_CONTEXT = "CivicAddressing"
+from .core.language import tr, use_language
+from .ui.translation import texts_for, user_locale
 
 
 class CivicAddressingPlugin:
@@ -19,11 +16,7 @@ class CivicAddressingPlugin:
         self.iface = iface
         self.provider: Any = None
         self.window: Any = None
-        self._translator = QTranslator()
-        folder = str(Path(__file__).with_name("i18n"))
-        if self._translator.load(f"civic_addressing_{QgsApplication.locale()}", folder):
-            QCoreApplication.installTranslator(self._translator)
-            use_translator(lambda text: QCoreApplication.translate(_CONTEXT, text))
+        use_language(texts_for(user_locale()))
 
     def initProcessing(self) -> None:
         if problem := _missing_library():
@@ -49,8 +42,7 @@ class CivicAddressingPlugin:
         if self.provider is not None:
             QgsApplication.processingRegistry().removeProvider(self.provider)
         self.window = self.provider = None
-        QCoreApplication.removeTranslator(self._translator)
-        use_translator(str)
+        use_language({})
 
 
 def _missing_library() -> str:

@@ -1,13 +1,21 @@
-"""Translation without Qt: the plugin installs a translator when it loads."""
+"""Translation without Qt: the plugin hands over a language's texts when it loads."""
 
-from collections.abc import Callable
+from __future__ import annotations
 
-_translate: Callable[[str], str] = str
+import re
+from collections.abc import Mapping
+from string import Formatter
+from typing import Any
+
+_SHAPED_BLANK = re.compile(r"\{\w*:[^{}]+\}")
+
+_texts: dict[str, str] = {}
+_marks: dict[int, str] = {}
 
 
 def tr(text: str) -> str:
     """`text` in the user's language. Pass a literal, and `.format` it afterwards."""
-    return _translate(text)
+    return _texts.get(text, text)
 
 
 def translatable(text: str) -> str:
@@ -15,6 +23,39 @@ def translatable(text: str) -> str:
     return text
 
 
-def use_translator(translate: Callable[[str], str]) -> None:
-    global _translate
-    _translate = translate
+def figure(number: float, shape: str = ",") -> str:
+    """A quantity, with the language's marks. A civic number or an id is not one.
+
+    >>> figure(12345), figure(0.5, ".0%")
+    ('12,345', '50%')
+    """
+    return format(number, shape).translate(_marks)
+
+
+def labelled(name: object, value: object) -> str:
+    return tr("{name}: {value}").format(name=name, value=value)
+
+
+def use_language(texts: Mapping[str, str]) -> None:
+    """Translations by their English. With none, everything is in English."""
+    _texts.clear()
+    # Qt's models do not show a subclass of str, so only what must be formatted is made one.
+    _texts.update(
+        (english, _WithFigures(own) if _SHAPED_BLANK.search(own) else own)
+        for english, own in texts.items()
+    )
+    _marks.clear()
+    if sample := re.fullmatch(r"1(\D?)234(\D)5(\D?%)", tr("1,234.5%")):
+        _marks.update(zip(map(ord, ",.%"), sample.groups()))
+
+
+class _Figures(Formatter):
+    def format_field(self, value: Any, format_spec: str) -> str:
+        return figure(value, format_spec) if format_spec else str(value)
+
+
+class _WithFigures(str):
+    """A text whose blanks with a format, such as {count:,}, are filled in by `figure`."""
+
+    def format(self, /, *values: Any, **named: Any) -> str:
+        return _Figures().vformat(self, values, named)

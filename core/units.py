@@ -1,6 +1,6 @@
 """Lengths. The engine works in metres throughout."""
 
-from .language import tr
+from .language import figure, tr
 
 FOOT = 0.3048
 MILE = 1609.344
@@ -12,10 +12,9 @@ def length_text(metres: float, unit: str, decimals: int = 0) -> str:
     >>> length_text(1243.2, "m"), length_text(15.24, "ft", 2)
     ('1,243 m', '50 ft')
     """
-    figure = f"{metres / METRES_IN[unit]:,.{decimals}f}"
-    if decimals:
-        figure = figure.rstrip("0").rstrip(".")
-    return (tr("{0} ft") if unit == "ft" else tr("{0} m")).format(figure)
+    length = metres / METRES_IN[unit]
+    needed = len(f"{length:.{decimals}f}".partition(".")[2].rstrip("0"))
+    return (tr("{0} ft") if unit == "ft" else tr("{0} m")).format(figure(length, f",.{needed}f"))
 
 
 def density_text(interval: float, unit: str) -> str:

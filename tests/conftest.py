@@ -87,6 +87,12 @@ def no_error_in_a_slot(monkeypatch):
         raise errors[0]
 
 
+@pytest.fixture(scope="session", autouse=True)
+def in_english(qgis_app):
+    """Whatever the language of the machine that runs the tests."""
+    qgis_app.setTranslation("en")
+
+
 @pytest.fixture
 def project(qgis_app):
     yield QgsProject.instance()

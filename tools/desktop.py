@@ -39,7 +39,7 @@ checkVersion=false
 """
 
 
-def qgis_command(folder: Path, plugin: Path = ROOT) -> list[str]:
+def qgis_command(folder: Path, plugin: Path = ROOT, language: str = "") -> list[str]:
     """Make a profile in `folder`, with the plugin linked into it."""
     profile = folder / "profiles/default"
     link = profile / "python/plugins" / NAME
@@ -54,7 +54,8 @@ def qgis_command(folder: Path, plugin: Path = ROOT) -> list[str]:
     program = shutil.which("qgis") or next(map(str, bundled), None)
     if not program:
         sys.exit("The QGIS desktop was not found. Install it, or set CIVIC_QGIS=3.44.")
-    return [program, "--nologo", "--noversioncheck", "--profiles-path", str(folder)]
+    spoken = ["--lang", code] if (code := os.environ.get("CIVIC_LANGUAGE", language)) else []
+    return [program, "--nologo", "--noversioncheck", "--profiles-path", str(folder), *spoken]
 
 
 @contextmanager
@@ -97,7 +98,7 @@ def run_script(
             os.environ, DISPLAY=display, QT_QPA_PLATFORM="xcb", CIVIC_SCRIPT=json.dumps(order)
         )
         command = [
-            *qgis_command(Path(name), plugin),
+            *qgis_command(Path(name), plugin, "en"),
             "--code",
             str(ROOT / "tools/desktop_driver.py"),
         ]

@@ -4,15 +4,13 @@ from __future__ import annotations
 
 import configparser
 import sys
-import tempfile
 import zipfile
 from pathlib import Path
 
 from plugin_package import NAME, ROOT
-from translations import compile_translations
 
 _FILES = ("__init__.py", "plugin.py", "metadata.txt", "resources.qrc", "README.md", "LICENSE")
-_FOLDERS = ("core", "ui", "docs")
+_FOLDERS = ("core", "ui", "i18n", "docs")
 
 
 def build(folder: Path) -> Path:
@@ -24,16 +22,11 @@ def build(folder: Path) -> Path:
     files += [
         path for name in _FOLDERS for path in sorted((ROOT / name).rglob("*")) if path.is_file()
     ]
-    with (
-        zipfile.ZipFile(target, "w", zipfile.ZIP_DEFLATED) as archive,
-        tempfile.TemporaryDirectory() as scratch,
-    ):
+    with zipfile.ZipFile(target, "w", zipfile.ZIP_DEFLATED) as archive:
         for path in files:
             relative = path.relative_to(ROOT)
             if not any(part == "__pycache__" or part.startswith(".") for part in relative.parts):
                 archive.write(path, f"{NAME}/{relative.as_posix()}")
-        for path in compile_translations(Path(scratch)):
-            archive.write(path, f"{NAME}/i18n/{path.name}")
     return target
 
 

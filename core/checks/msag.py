@@ -47,7 +47,7 @@ class Match(NamedTuple):
     def summary(self) -> str:
         # Rounded down, so that 97.96 does not pass for NENA's 98.
         percent = 1000 * self.matched // max(1, self.total) / 10
-        return tr("{0:,} of {1:,} rows match the roads ({2}%).").format(
+        return tr("{0:,} of {1:,} rows match the roads ({2:.1f}%).").format(
             self.matched, self.total, percent
         )
 

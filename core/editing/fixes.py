@@ -15,7 +15,7 @@ from ..checks.catalogue import role_title
 from ..checks.finding import Finding, Fix, Value
 from ..district import District
 from ..errors import AddressingError
-from ..language import tr
+from ..language import labelled, tr
 from ..model import SIDES, Kind, Site
 from ..network.road import Road
 from ..numbering.proposals import propose
@@ -105,7 +105,7 @@ def _comparisons(old: Any, values: dict[str, Any]) -> Iterable[Comparison]:
     if values.keys() & RANGE_ROLES:
         yield Comparison(range_text(old), range_text(old._replace(**values)), name, shape)
     for role in sorted(values.keys() - RANGE_ROLES):
-        yield Comparison(getattr(old, role), values[role], f"{name}: {role_title(role)}", shape)
+        yield Comparison(getattr(old, role), values[role], labelled(name, role_title(role)), shape)
 
 
 def _point(site: Site) -> Any:
@@ -172,7 +172,7 @@ def _by_road(district: District, mendable: Mendable, action: Any) -> list[Plan]:
         try:
             plans.append(replace(action(district, road), notes=()))
         except AddressingError as error:
-            plans.append(Plan("", notes=(f"{road.name}: {error}",)))
+            plans.append(Plan("", notes=(labelled(road.name, error),)))
     return [*plans, _changing(plans)]
 
 

@@ -13,7 +13,7 @@ import shapely
 
 from ..district import District
 from ..errors import AddressingError
-from ..language import tr
+from ..language import labelled, tr
 from ..model import PROPOSED, SIDES, Kind, Segment, other_side, side_role
 from ..names.keys import name_key
 from ..network.line import plain_line
@@ -199,7 +199,7 @@ def _ranged(district: District, fids: list[int]) -> Plan:
     elif not district.standard.names_only:
         ranges = ranges_of(district, roads)
         notes += [
-            f"{r.name}: {problem}" for r in roads if (problem := scheme_of(district, r).problem)
+            labelled(r.name, problem) for r in roads if (problem := scheme_of(district, r).problem)
         ]
     edits, rows = [], []
     for fid in fids:

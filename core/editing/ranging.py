@@ -9,7 +9,7 @@ from typing import Any
 
 from ..district import District
 from ..errors import AddressingError
-from ..language import tr
+from ..language import labelled, tr
 from ..model import SIDES, Kind, Segment, side_role
 from ..network.road import Road
 from ..numbering.ranges import Ranges, ranges_of, sides_of
@@ -42,7 +42,7 @@ def range_roads(
     ranges = ranges_of(district, watched(roads, progress), basis)
     problems = {road: scheme_of(district, road).problem for road in roads}
     plan = write_ranges(district, [road for road in roads if not problems[road]], ranges, only)
-    notes = [f"{road.name}: {problem}" for road, problem in problems.items() if problem][:5]
+    notes = [labelled(road.name, problem) for road, problem in problems.items() if problem][:5]
     return replace(
         plan, notes=(tr("Segments whose ranges change: {0}.").format(len(plan.edits)), *notes)
     )

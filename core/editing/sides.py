@@ -13,7 +13,7 @@ import shapely
 
 from ..district import District
 from ..errors import AddressingError
-from ..language import tr
+from ..language import labelled, tr
 from ..model import RETIRED, SIDES, Kind, Segment, Zone, side_role
 from ..network.line import Line
 from ..progress import Progress, portion, unwatched, watched
@@ -201,7 +201,7 @@ def _filled(district: District, segment: Segment, runs: list[Run]) -> Plan:
         Comparison(
             sides_text(segment, role),
             sides_text(segment._replace(**run.values), role),
-            f"{label_of(segment)}: {sided_titles()[role]}",
+            labelled(label_of(segment), sided_titles()[role]),
             shape,
         )
         for run, shape in zip(runs, cut_at(segment.shape, cuts) if cuts else [segment.shape])

@@ -41,7 +41,7 @@ def split_segment(district: District, fid: int, points: Iterable[Any]) -> Plan:
     line = measured(require_line(segment))
     cuts = usable_cuts(line, [line.measure_of(point) for point in points])
     if not cuts:
-        message = tr("{road} cannot be split within {metres} m of the end of a segment.")
+        message = tr("{road} cannot be split within {metres:g} m of the end of a segment.")
         raise AddressingError(message.format(road=label_of(segment), metres=SHORTEST_PIECE))
     return split_at(district, segment, cuts)
 

@@ -67,7 +67,7 @@ def add_units(
 def next_unit(district: District, site: Site) -> str:
     """The next free unit of an address. The house that has the bare number counts as the first."""
     units = [each.unit for each in _same_address(district, site) if _digits(each.unit)]
-    last = max(units, key=lambda unit: int(_digits(unit)), default=tr("Unit {0}").format(1))
+    last = max(units, key=lambda unit: int(_digits(unit)), default="Unit 1")
     return last.replace(_digits(last), str(int(_digits(last)) + 1), 1)
 
 

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from ..district import District
 from ..errors import AddressingError
-from ..language import tr
+from ..language import labelled, tr
 from ..model import Kind, Site
 from ..numbering.proposals import propose, standing
 from ..review.standing import fids_by_uid
@@ -46,7 +46,7 @@ def next_numbers(district: District, duplicates: Sequence[Duplicate]) -> Plan:
         try:
             own = [assign(district, site, proposal) for site in units]
         except AddressingError as error:
-            notes.append(f"{units[0].address}: {error}")
+            notes.append(labelled(units[0].address, error))
             continue
         for site, plan in zip(units, own):
             rows = tuple(row._replace(note=by_uid[site.uid].text) for row in plan.comparisons)

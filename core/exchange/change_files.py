@@ -11,7 +11,7 @@ from typing import Any
 import shapely
 
 from ..errors import AddressingError
-from ..language import tr
+from ..language import figure, labelled, tr
 from ..layers.role_labels import role_label
 from ..model import NAME_PARTS, SIDES, Kind, Segment, side_role
 from ..papers.document import Letterhead
@@ -157,8 +157,7 @@ def _details(item: Item, feature: Any) -> list[str]:
             else [side_role(side, role) for role in ("community", "esn") for side in SIDES]
         )
         roles = [role for role in usual if getattr(feature, role)]
-    line = tr("{name}: {value}")
-    return [line.format(name=role_label(r), value=getattr(feature, r) or "–") for r in roles]
+    return [labelled(role_label(r), getattr(feature, r) or "–") for r in roles]
 
 
 def _cell(lines: Sequence[str]) -> str:
@@ -174,7 +173,7 @@ def _table(heading: str, header: Sequence[str], rows: list[list[str]]) -> list[s
         return []
     head = "".join(f"<th>{escape(text)}</th>" for text in header)
     return [
-        f"<h2>{escape(heading)} ({len(rows):,})</h2><table><thead><tr>{head}</tr></thead>",
+        f"<h2>{escape(heading)} ({figure(len(rows))})</h2><table><thead><tr>{head}</tr></thead>",
         *("<tr>" + "".join(f"<td>{cell}</td>" for cell in row) + "</tr>" for row in rows),
         "</table>",
     ]

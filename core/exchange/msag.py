@@ -144,7 +144,7 @@ def unmatched_addresses(district: District, rows: Sequence[Entry]) -> list[Omiss
         if not any(all(_agree(role, row, site) for role in roles) for row in holders):
             found.append(about(site, reasons[bool(holders)], NOTE))
     if found:
-        rate = tr("{percent}% of the addresses match the MSAG. NENA asks for 98%.")
+        rate = tr("{percent:.1f}% of the addresses match the MSAG. NENA asks for 98%.")
         percent = 1000 * (len(sites) - len(found)) // len(sites) / 10
         found.insert(0, Omission(NOTE, "", rate.format(percent=percent)))
     return found

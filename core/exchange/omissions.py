@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 
 from ..district import District
 from ..errors import AddressingError
-from ..language import tr, translatable
+from ..language import labelled, tr, translatable
 from ..model import RETIRED, Kind
 from ..progress import Progress
 from ..review.official import left_out, official
@@ -111,7 +111,7 @@ def log_lines(omissions: Sequence[Omission]) -> list[str]:
             names = tr("{first}, and {count:,} more").format(
                 first=names, count=len(own) - _MOST_LOGGED
             )
-        lines.append(f"{fate}: {reason}" + (f" ({names})" if names else ""))
+        lines.append(labelled(fate, reason) + (f" ({names})" if names else ""))
     return lines
 
 

@@ -26,14 +26,14 @@ HEADERS = {
         "pair": "lat lon, lat long, lat lng, latitude longitude",
         "x": "X, easting, east, eastings, x coord, x coordinate, coord x, point x, utm x, utm e, utm easting",
         "y": "Y, northing, north, northings, y coord, y coordinate, coord y, point y, utm y, utm n, utm northing",
-        "number": "house number, house no, house num, civic number, civic no, civic num, street number, street no, street num, st no, st num, address number, address no, add number, add num, addr num, addr no, numéro civique, no civique, number, civic, house, numéro, num, nbr, no",
+        "number": "house number, house no, house num, civic number, civic no, civic num, street number, street no, street num, st no, st num, address number, address no, add number, add num, addr num, addr no, numéro municipal, no municipal, numéro civique, no civique, number, civic, house, numéro, num, nbr, no",
         "prefix": "number prefix, addnum pre, prefix",
         "suffix": "number suffix, house number suffix, house suffix, civic suffix, addnum suf, suffix",
-        "road": "road, road name, street, full street name, street name, st name, rd name, str name, rue, nom de rue, voie, chemin",
+        "road": "road, road name, street, full street name, street name, st name, rd name, str name, rue, nom de rue, nom de voie, nom de la voie, voie, chemin",
         "pre_dir": "pre dir, prefix dir, pre directional, prefix directional, st predir",
         "post_type": "street type, road type, street suffix, road suffix, st type, post type, st postyp",
         "post_dir": "post dir, suffix dir, post directional, st posdir",
-        "address": "address, full address, street address, civic address, site address, addr, adresse",
+        "address": "address, full address, street address, civic address, site address, addr, adresse, adresse municipale",
     }.items()
 }  # fmt: skip
 # What a survey is written with, before its other columns.

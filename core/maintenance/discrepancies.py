@@ -11,7 +11,7 @@ from ..checks.address_rules import confusable
 from ..district import District
 from ..editing.plan import Edit, Plan, identity
 from ..errors import AddressingError
-from ..language import tr, translatable
+from ..language import labelled, tr, translatable
 from ..model import RETIRED, Kind, Site
 from ..names.keys import name_key
 from ..records import Record, stored
@@ -87,7 +87,7 @@ def log(district: District, case: Discrepancy, xy: Any, site: Site | None, who: 
         **place_fields(district, xy),
     )
     case, edits = _about(district, case, site)
-    text = f"{tr(SOURCES[case.source])}: {case.description}"
+    text = labelled(tr(SOURCES[case.source]), case.description)
     return replace(_step(tr("Log a discrepancy"), case, who, text), edits=edits)
 
 
@@ -127,4 +127,6 @@ def _about(
 
 def _step(title: str, case: Discrepancy, who: str, text: str) -> Plan:
     steps = json.dumps([*case.trail, (date.today().isoformat(), who, text)], ensure_ascii=False)
-    return Plan(title, put=(replace(case, steps=steps), noted(who, f"{case.title}: {text}", case)))
+    return Plan(
+        title, put=(replace(case, steps=steps), noted(who, labelled(case.title, text), case))
+    )

@@ -13,7 +13,7 @@ from urllib.parse import quote
 from ..exchange.change_files import old_and_new, page_of, period_text, write_changes
 from ..exchange.changes import ChangeReport, Item
 from ..exchange.saving import replacing
-from ..language import tr
+from ..language import labelled, tr
 from ..papers.document import Letterhead
 from ..progress import Progress, unwatched
 from .recipients import Recipient
@@ -48,7 +48,7 @@ def write_notice(
     head = Letterhead.of(letterhead)
     folder = parent / f"{report.until:%Y-%m-%d-%H%M%S}-{file_name(recipient.name)}"
     subject = tr("Civic address changes, {day}").format(day=f"{report.until:%Y-%m-%d}")
-    subject = " ".join((f"{head.name}: {subject}" if head.name else subject).split())
+    subject = " ".join((labelled(head.name, subject) if head.name else subject).split())
     message = EmailMessage(SMTP)
     message["Subject"], message["X-Unsent"] = subject, "1"
     if recipient.mailboxes:

@@ -21,7 +21,7 @@ from ..editing.plan import Comparison, Edit, Plan, combined, identity
 from ..editing.range_values import listed
 from ..editing.sequel import Added, followed_by
 from ..errors import AddressingError
-from ..language import tr
+from ..language import labelled, tr
 from ..model import PROPOSED, RETIRED, Kind, Site
 from ..names.keys import name_key
 from ..names.reserved import ReservedName
@@ -150,7 +150,7 @@ def _outwards(district: District, roads: Sequence[Drawn]) -> list[Drawn]:
 
 def _name_notes(district: District, roads: Sequence[Drawn]) -> list[str]:
     return [
-        f"{name}: {finding.message}"
+        labelled(name, finding.message)
         for name, findings in name_verdicts(district, roads).items()
         for finding in findings
         if finding.severity != NOTICE

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..district import District
-from ..language import tr
+from ..language import labelled, tr
 from ..network.road import Road
 from .reach import Reach
 from .schemes import scheme_of
@@ -37,7 +37,7 @@ def guides(district: District, road: Road, tick_gap: float, arrow_gap: float) ->
             reason = scheme.reason if is_end else tr("The numbers begin again here.")
             # Set in a little, so that the origins at one crossroads can be told apart.
             inset = reach.direction * min(tick_gap * 1.5, (reach.end - reach.start) / 3)
-            found.append(_guide(reach, ORIGIN, reach.origin + inset, f"{road.name}: {reason}"))
+            found.append(_guide(reach, ORIGIN, reach.origin + inset, labelled(road.name, reason)))
         count = max(1, round((reach.end - reach.start) / arrow_gap))
         arrows = reach.start + (np.arange(count) + 0.6) / (count + 0.2) * (reach.end - reach.start)
         found += [_guide(reach, ARROW, measure) for measure in _paved(road, arrows).tolist()]

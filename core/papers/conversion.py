@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from ..district import District
 from ..exchange.omissions import NOTE, Omission, about
-from ..language import tr
+from ..language import figure, tr
 from ..names.aliases import Alias
 from ..names.keys import name_key
 from ..numbering.ranges import Ranges, sides_of
@@ -53,8 +53,8 @@ def cover_values(town: str, addresses: int, roads: int, is_draft: bool) -> dict[
     return {
         "town": town or tr("Our community"),
         "certification": certification,
-        "addresses": f"{addresses:,}",
-        "roads": f"{roads:,}",
+        "addresses": figure(addresses),
+        "roads": figure(roads),
     }
 
 

@@ -94,9 +94,9 @@ def long_date(day: date) -> str:
     months = tr(
         "January February March April May June July August September October November December"
     ).split()
-    return tr("{month} {day}, {year}").format(
-        month=months[day.month - 1], day=day.day, year=day.year
-    )
+    # French, for one, writes the first of a month its own way.
+    shape = tr("{month} 1, {year}") if day.day == 1 else tr("{month} {day}, {year}")
+    return shape.format(month=months[day.month - 1], day=day.day, year=day.year)
 
 
 def cell_text(value: Any) -> str:

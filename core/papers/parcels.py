@@ -31,7 +31,7 @@ HEADERS = {
     "id": _spellings(
         "parcel id, map lot, map and lot, tax map lot, tax map and lot, map bk lot, map block lot, "
         "parcel, parcel no, parcel number, parcel num, parcelnumb, pid, pin, apn, span, "
-        "map par id, loc id, gis id, tax id, prop id, lot id, mblu"
+        "map par id, loc id, gis id, tax id, prop id, lot id, mblu, carte et lot, nid, parcelle"
     ),
     "map": _spellings("tax map, map, map no, map number"),
     "lot": _spellings("lot, lot no, lot number, plot"),
@@ -50,22 +50,24 @@ HEADERS = {
     "mailing2": _spellings(
         "mailing address 2, mail address 2, mail addr 2, mail 2, own addr 2, addrgl2, address 2"
     ),
-    "city": _spellings("mailing city, mail city, owner city, own city, citygl, city, town"),
+    "city": _spellings("mailing city, mail city, owner city, own city, citygl, city, town, ville"),
     "state": _spellings(
         "mailing state, mail state, owner state, own state, stgl, state, province, prov"
     ),
     "postcode": _spellings(
-        "mailing zip, mail zip, owner zip, own zip, zipgl, zip, zip code, postal code, postcode"
+        "mailing zip, mail zip, owner zip, own zip, zipgl, zip, zip code, postal code, postcode, "
+        "code postal"
     ),
     "old_address": _spellings(
         "old address, old addr, old_addres, current address, former address, previous address, "
-        "rural route address, rr address"
+        "rural route address, rr address, ancienne adresse"
     ),
     "route": _spellings("rural route, rr, route, rr no"),
     "box": _spellings("box, box no, box number, rr box"),
     "address": _spellings(
         "new address, new_addres, site address, site addr, situs, situs address, "
-        "physical address, property address, civic address, e911 addr, prop loc, location"
+        "physical address, property address, civic address, e911 addr, prop loc, location, "
+        "nouvelle adresse, adresse municipale"
     ),
 }
 

@@ -12,7 +12,7 @@ import shapely
 from ..district import District
 from ..editing.plan import Comparison, Edit, Plan, combined, identity, outcome
 from ..errors import AddressingError
-from ..language import tr
+from ..language import labelled, tr
 from ..model import APPROVED, IN_EFFECT, PROPOSED, RETIRED, Kind, Site
 from ..records import FormerAddress
 from .blocking import blockers, require_vacant, rivals
@@ -55,7 +55,8 @@ def approve(
     proposed = _at_stage(district, features, PROPOSED)
     blocked = blockers(district, proposed, day or date.max)
     reasons = [
-        f"{label_of(district.table(kind)[fid])}: {why[0]}" for (kind, fid), why in blocked.items()
+        labelled(label_of(district.table(kind)[fid]), why[0])
+        for (kind, fid), why in blocked.items()
     ]
     notes = list(dict.fromkeys(reasons))[:_MOST_REASONS]
     if blocked:

@@ -66,7 +66,7 @@ class HistoryDialog(QDialog):
         self.search.setPlaceholderText(tr("An address or a road, past or present, or a person"))
         headers = tr("When"), tr("Who"), tr("Action"), tr("Old"), tr("New"), tr("Note")
         self.entries = Rows(headers, _cells)
-        self.values = Rows((tr("Field"), tr("Old"), tr("New")), tuple)
+        self.values = Rows((tr("Attribute"), tr("Old"), tr("New")), tuple)
         self.table = _table(self.entries)
         self.put_back = button(tr("Put it back"), self._put_back)
         self._job: Job | None = None

@@ -18,7 +18,7 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ...core.checks.finding import ERROR
-from ...core.language import tr
+from ...core.language import labelled, tr
 from ...core.layers.tasks import Job
 from ...core.model import APPROVED, PROPOSED, RETIRED, Segment
 from ...core.review.queue import Waiting, pending_values, queue
@@ -205,7 +205,9 @@ class ApprovalPage(QWidget):
         if not row.is_road:
             differences = pending_values(self.office.district, row.waiting[0].feature)
             lines.append(row.waiting[0].state)
-            lines += [f"{name}: {old} → {new}" for name, old, new in value_rows(differences)]
+            lines += [
+                labelled(name, f"{old} → {new}") for name, old, new in value_rows(differences)
+            ]
         self.details.setText("\n".join(lines[:_MOST_DETAILS]))
         self.details.setToolTip("\n".join(lines[:30]))
         shapes = [shape for each in row.waiting if (shape := shape_of(each.feature)) is not None]

@@ -80,7 +80,7 @@ class Photos(QWidget):
 
     def add(self, files: list[str]) -> None:
         for file in files:
-            self._show(Path(file), tr("New"), "")
+            self._show(Path(file), tr("Just added"), "")
 
     def new(self, subject: str, description: str) -> list[Photo]:
         """Copies the added files beside the book."""

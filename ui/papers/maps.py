@@ -7,7 +7,7 @@ from typing import ClassVar
 
 from qgis.PyQt.QtWidgets import QCheckBox, QSpinBox
 
-from ...core.language import tr
+from ...core.language import figure, tr
 from ...core.layers.map_edition import Edition
 from ...core.layers.papers import AtlasMaker, prepare_map
 from ...core.papers.atlas import MapOptions
@@ -26,7 +26,7 @@ class MapDialog(PaperDialog):
     def __init__(self, office: Office, title: str, make: AtlasMaker) -> None:
         super().__init__(office, title)
         self._make = make
-        scales = [(f"1:{scale:,}", scale) for scale in SCALES if scale >= 1000]
+        scales = [(f"1:{figure(scale)}", scale) for scale in SCALES if scale >= 1000]
         self.ask(
             "scale", tr("Scale"), choice([(tr("Whichever takes the fewest pages"), 0), *scales])
         )

@@ -22,7 +22,7 @@ from qgis.PyQt.QtCore import QMetaType
 
 from ...core.district import District
 from ...core.errors import AddressingError, Cancelled
-from ...core.language import tr
+from ...core.language import labelled, tr
 from ...core.layers.book_file import BookFile
 from ...core.layers.extending import Column, can_extend, extend
 from ...core.layers.fields import (
@@ -212,7 +212,7 @@ class Run:
             remedy = tr("Name it in FIELDS, as {0}.").format(f"{name.lower()}.{role}=FIELD")
             require(kind, roles, sample, given.sourceName(), remedy)
         used = ", ".join(f"{role}={field}" for role, field in roles.items())
-        self.feedback.pushInfo(f"{name}: {used or tr('no fields are used')}")
+        self.feedback.pushInfo(labelled(name, used or tr("no fields are used")))
         return Source(
             kind,
             given.sourceName(),

@@ -15,7 +15,7 @@ from ...core.editing.lines import measured
 from ...core.editing.range_edit import ENDS, RangeDraft, draft_ranges, typed_range
 from ...core.editing.range_values import label_of
 from ...core.editing.ranging import range_text
-from ...core.language import tr
+from ...core.language import labelled, tr
 from ...core.model import LEFT, SIDES, Segment, side_role
 from ..office import Office
 from ..sketch import BLUE, GREEN, Sketch
@@ -61,7 +61,7 @@ class RangeEditor(QObject):
         for role, text in typed_range(segment).items():
             self.boxes[role].setText(text)
         self.adjust.setChecked(False)
-        self.title.setText(f"{label_of(segment)}: {range_text(segment)}")
+        self.title.setText(labelled(label_of(segment), range_text(segment)))
         length = segment.shape.length
         is_small = length < _SHORTEST_ON_SCREEN * self.office.metres_per_pixel()
         if is_small or not self.office.in_view().contains(segment.shape):

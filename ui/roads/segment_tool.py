@@ -16,7 +16,7 @@ from ...core.editing.range_edit import require_ranges
 from ...core.editing.range_values import label_of
 from ...core.editing.ranging import range_text
 from ...core.editing.splitting import divide, split_segment
-from ...core.language import tr
+from ...core.language import labelled, tr
 from ...core.model import Segment
 from ..office import Office
 from ..sketch import BLUE, GREEN, Sketch
@@ -140,7 +140,7 @@ class SegmentTool(QgsMapTool):
         cuts = usable_cuts(line, [line.measure_of(xy)]) if self.mode == SPLIT else []
         if not cuts:
             self.sketch.line(segment.shape, BLUE, 3, arrows=True)
-            self.sketch.label(xy, f"{label_of(segment)}: {range_text(segment)}")
+            self.sketch.label(xy, labelled(label_of(segment), range_text(segment)))
             return
         district = self.office.district
         division = divide(district, segment, cuts, homes_on(district, [segment.fid]))

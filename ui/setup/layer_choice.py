@@ -7,7 +7,7 @@ from qgis.gui import QgsMapLayerComboBox
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QFormLayout, QVBoxLayout, QWidget
 
-from ...core.language import tr
+from ...core.language import labelled, tr
 from ...core.layers.fields import FieldMap, roles_of
 from ...core.layers.guessing import GUIDE_PROPERTY
 from ...core.layers.role_labels import role_label
@@ -75,7 +75,9 @@ class LayerChoice(QWidget):
 
     def _summarise(self) -> None:
         fields = self.fields
-        shown = [f"{role_label(role)}: {fields[role]}" for role in _HEADLINE if role in fields][:4]
+        shown = [labelled(role_label(role), fields[role]) for role in _HEADLINE if role in fields][
+            :4
+        ]
         if len(fields) > len(shown) > 0:
             shown.append(tr("{0} more under Fields").format(len(fields) - len(shown)))
         self.summary.setText("; ".join(shown))

@@ -18,7 +18,7 @@ from qgis.PyQt.QtWidgets import (
 from ...core.district import District
 from ...core.errors import AddressingError
 from ...core.exchange.saving import write_sheet
-from ...core.language import tr
+from ...core.language import figure, tr
 from ...core.layers.outlines import outline_reader
 from ...core.maintenance import audit
 from ...core.maintenance.audit import ADDRESS, BUILDING, KINDS, PARCEL, Gap
@@ -99,7 +99,7 @@ class AuditDialog(MapDialog):
         for kind, title in KINDS.items():
             own = [gap for gap in self.gaps if gap.kind == kind]
             if own or kind in (BUILDING, PARCEL, ADDRESS):
-                parent = QTreeWidgetItem(self.list, [f"{tr(title)} ({len(own):,})"])
+                parent = QTreeWidgetItem(self.list, [f"{tr(title)} ({figure(len(own))})"])
                 parent.addChildren([_Row(gap) for gap in own[:_MOST_LISTED]])
                 parent.setExpanded(len(own) <= 12)
                 if len(own) > _MOST_LISTED:

@@ -35,7 +35,7 @@ class CasesPage(QWidget):
         self.cases: list[Any] = []
         self._key = ""  # of the selected case, which an undo may take away for a while
         self._sketch = Sketch(self.office)
-        self.shown = choice([(tr("All"), None), (tr("Open"), False), (tr("Finished"), True)])
+        self.shown = choice([(tr("All"), None), (tr("Still open"), False), (tr("Finished"), True)])
         self.shown.setMinimumContentsLength(7)
         self.search = QLineEdit(placeholderText=tr("Search"), clearButtonEnabled=True)
         self.list = QListWidget(wordWrap=True, alternatingRowColors=True)

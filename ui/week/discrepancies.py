@@ -9,7 +9,7 @@ from qgis.PyQt.QtWidgets import QLineEdit
 
 from ...core.editing.plan import Plan
 from ...core.errors import AddressingError
-from ...core.language import tr
+from ...core.language import labelled, tr
 from ...core.maintenance import discrepancies as cases
 from ...core.maintenance import letters
 from ...core.maintenance.discrepancies import OUTCOMES, SOURCES, Discrepancy
@@ -123,7 +123,7 @@ class DiscrepanciesPage(CasesPage):
     def details_of(self, case: Discrepancy) -> list[str]:
         return [
             case.reporter and tr("Reported by {name}.").format(name=case.reporter),
-            *(f"{day}, {who}: {text}" for day, who, text in case.trail),
+            *(labelled(f"{day}, {who}", text) for day, who, text in case.trail),
         ]
 
     def follow_case(self, case: Discrepancy | None) -> None:

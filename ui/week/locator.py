@@ -8,7 +8,7 @@ from typing import Any
 from qgis.core import QgsLocatorFilter, QgsLocatorResult
 
 from ...core.errors import AddressingError
-from ...core.language import tr
+from ...core.language import labelled, tr
 from ...core.maintenance.journal import place_of
 from ...core.maintenance.requests import Request, open_requests
 from ..office import Office
@@ -74,7 +74,7 @@ class ParcelFilter(QgsLocatorFilter):
         data = result.userData() if callable(result.userData) else result.userData
         with self._office.reporting():
             if not data:
-                raise AddressingError(f"{result.displayString}: {result.description}")
+                raise AddressingError(labelled(result.displayString, result.description))
             if len(data) > 1:
                 self._begin((data[0], data[1]), parcel_id=data[2])
             elif request := self._office.district.book.get(Request, data[0]):

@@ -1,0 +1,9531 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" sourcelanguage="en" language="fr">
+<context>
+<name>CivicAddressing</name>
+<message>
+<source> or </source>
+<translation> ou </translation>
+</message>
+<message>
+<source> pt</source>
+<translation> pt</translation>
+</message>
+<message>
+<source>&amp;Civic Addressing</source>
+<translation>&amp;Adressage municipal</translation>
+</message>
+<message>
+<source>(the number is held for rebuilding)</source>
+<translation>(le numéro est retenu pour la reconstruction)</translation>
+</message>
+<message>
+<source>, or </source>
+<translation>, ou </translation>
+</message>
+<message>
+<source>1 restarts the numbers, as at a boundary.</source>
+<translation>1 fait recommencer les numéros, comme à une limite.</translation>
+</message>
+<message>
+<source>1,234.5%</source>
+<translation>1 234,5 %</translation>
+</message>
+<message>
+<source>9-1-1</source>
+<translation>9-1-1</translation>
+</message>
+<message>
+<source>A CSV file, a spreadsheet or a GPX file</source>
+<translation>Un fichier CSV, un classeur ou un fichier GPX</translation>
+</message>
+<message>
+<source>A French, Gaelic or First Nations name is best signed in English too.</source>
+<translation>Il est préférable d’afficher aussi en anglais un nom français, gaélique ou des Premières Nations.</translation>
+</message>
+<message>
+<source>A PostGIS address book's layers cannot be mixed with others. Choose its own.</source>
+<translation>Les couches d’un registre d’adresses PostGIS ne peuvent pas être mêlées à d’autres. Choisissez les siennes.</translation>
+</message>
+<message>
+<source>A T road begins at its left end, as it is entered.</source>
+<translation>Une voie en T commence à son extrémité gauche, vue de l’entrée.</translation>
+</message>
+<message>
+<source>A branch begins where it forks.</source>
+<translation>Un embranchement commence à la bifurcation.</translation>
+</message>
+<message>
+<source>A building may have from 1 to {0} units.</source>
+<translation>Un bâtiment peut avoir de 1 à {0} unités.</translation>
+</message>
+<message>
+<source>A change to a table's fields cannot be saved together with other edits.</source>
+<translation>Un changement aux champs d’une table ne peut pas être enregistré avec d’autres modifications.</translation>
+</message>
+<message>
+<source>A circle is numbered anticlockwise from its entrance.</source>
+<translation>Une boucle se numérote dans le sens antihoraire à partir de son entrée.</translation>
+</message>
+<message>
+<source>A click on the map</source>
+<translation>Un clic sur la carte</translation>
+</message>
+<message>
+<source>A corner lot: both stay reserved until the permit.</source>
+<translation>Lot d’angle : les deux adresses restent réservées jusqu’au permis.</translation>
+</message>
+<message>
+<source>A crescent begins at the end with the lower numbers on {0}.</source>
+<translation>Un croissant commence du côté des plus petits numéros de {0}.</translation>
+</message>
+<message>
+<source>A dead end begins at its mouth.</source>
+<translation>Une voie sans issue commence à son entrée.</translation>
+</message>
+<message>
+<source>A draft</source>
+<translation>Un brouillon</translation>
+</message>
+<message>
+<source>A draft with the files attached (.eml)</source>
+<translation>Un brouillon avec les fichiers joints (.eml)</translation>
+</message>
+<message>
+<source>A driveway</source>
+<translation>Une entrée privée</translation>
+</message>
+<message>
+<source>A feature of “{layer}” has several parts, and the table holds only one.</source>
+<translation>Une entité de « {layer} » a plusieurs parties, et la table n’en admet qu’une.</translation>
+</message>
+<message>
+<source>A finding comes back if the facts that were excused change.</source>
+<translation>Un constat revient si les faits visés par l’exception changent.</translation>
+</message>
+<message>
+<source>A folder of geotagged photographs</source>
+<translation>Un dossier de photos géolocalisées</translation>
+</message>
+<message>
+<source>A former name, used until</source>
+<translation>Un ancien nom, utilisé jusqu’au</translation>
+</message>
+<message>
+<source>A house’s setback is measured from the edge of the right of way.</source>
+<translation>Le recul d’une maison se mesure à partir du bord de l’emprise.</translation>
+</message>
+<message>
+<source>A layer that was set up for addressing is no longer in the project.</source>
+<translation>Une couche configurée pour l’adressage n’est plus dans le projet.</translation>
+</message>
+<message>
+<source>A line from each address to the place that its number has on the road. Zoomed far out, they are drawn for the current road only.</source>
+<translation>Une ligne relie chaque adresse à la place de son numéro sur la voie. À petite échelle, seules celles de la voie courante sont tracées.</translation>
+</message>
+<message>
+<source>A line needs at least two points.</source>
+<translation>Une ligne doit avoir au moins deux points.</translation>
+</message>
+<message>
+<source>A list is joined by its map and lot, or by its new address.</source>
+<translation>Une liste est jointe par la carte et le lot, ou par la nouvelle adresse.</translation>
+</message>
+<message>
+<source>A name may be translated from Navajo, but may not be in Navajo.</source>
+<translation>Un nom peut être traduit du navajo, mais ne peut pas être en navajo.</translation>
+</message>
+<message>
+<source>A name should change only at an intersection, a boundary or a landmark.</source>
+<translation>Un nom ne devrait changer qu’à une intersection, à une limite ou à un point de repère.</translation>
+</message>
+<message>
+<source>A name, or a call's number</source>
+<translation>Un nom, ou le numéro d’un appel</translation>
+</message>
+<message>
+<source>A name, such as Pine Rd</source>
+<translation>Un nom, comme chemin des Pins</translation>
+</message>
+<message>
+<source>A new hundred at each intersection.</source>
+<translation>Une nouvelle centaine à chaque intersection.</translation>
+</message>
+<message>
+<source>A new message, and the folder of files to attach</source>
+<translation>Un nouveau message, et le dossier des fichiers à joindre</translation>
+</message>
+<message>
+<source>A new point is beside one that the crew did not have.</source>
+<translation>Un nouveau point est voisin d’un point que l’équipe n’avait pas.</translation>
+</message>
+<message>
+<source>A new road must be one unbroken line.</source>
+<translation>Une nouvelle voie doit être une seule ligne continue.</translation>
+</message>
+<message>
+<source>A new road needs a line at least 3 m long.</source>
+<translation>Une nouvelle voie doit mesurer au moins 3 m.</translation>
+</message>
+<message>
+<source>A new road needs a name.</source>
+<translation>Une nouvelle voie doit avoir un nom.</translation>
+</message>
+<message>
+<source>A number every {0} of shore.</source>
+<translation>Un numéro tous les {0} de rivage.</translation>
+</message>
+<message>
+<source>A number for each door</source>
+<translation>Un numéro par porte</translation>
+</message>
+<message>
+<source>A pair of numbers for every {0} of the grid.</source>
+<translation>Une paire de numéros tous les {0} du quadrillage.</translation>
+</message>
+<message>
+<source>A parcel with no id</source>
+<translation>Une parcelle sans identifiant</translation>
+</message>
+<message>
+<source>A phone is sent at most {most:,} addresses or roads. Choose a smaller area.</source>
+<translation>Un téléphone reçoit au plus {most:,} adresses ou voies. Choisissez un secteur plus petit.</translation>
+</message>
+<message>
+<source>A photograph.</source>
+<translation>Une photo.</translation>
+</message>
+<message>
+<source>A point is on a building within</source>
+<translation>Distance maximale du point au bâtiment</translation>
+</message>
+<message>
+<source>A point is on a building within (m)</source>
+<translation>Distance maximale du point au bâtiment (m)</translation>
+</message>
+<message>
+<source>A reserved address is not official, and must not be posted or given out until its phase is released. A corner lot keeps the number on the road that its house faces.</source>
+<translation>Une adresse réservée n’est pas officielle; elle ne doit être ni affichée ni communiquée avant la mise en service de sa phase. Un lot d’angle garde le numéro de la voie à laquelle sa maison fait face.</translation>
+</message>
+<message>
+<source>A road is usually named after a person only when they have died, or are of special note.</source>
+<translation>On ne donne habituellement à une voie le nom d’une personne que si celle-ci est décédée ou particulièrement notable.</translation>
+</message>
+<message>
+<source>A road sign.</source>
+<translation>Un panneau de rue.</translation>
+</message>
+<message>
+<source>A road with no name</source>
+<translation>Une voie sans nom</translation>
+</message>
+<message>
+<source>A save of {layer} was cut short. Open the project that has that layer to finish it, or move {path} away.</source>
+<translation>Un enregistrement de {layer} a été interrompu. Pour le terminer, ouvrez le projet qui contient cette couche; sinon, déplacez {path}.</translation>
+</message>
+<message>
+<source>A segment of {0} (feature {1}) has no line, or one of no length.</source>
+<translation>Un tronçon de {0} (entité {1}) n’a pas de ligne, ou en a une de longueur nulle.</translation>
+</message>
+<message>
+<source>A shoreline is numbered from one end of the island or lake to the other.</source>
+<translation>Un rivage se numérote d’un bout à l’autre de l’île ou du lac.</translation>
+</message>
+<message>
+<source>A short name is easier to remember.</source>
+<translation>Un nom court se retient mieux.</translation>
+</message>
+<message>
+<source>A side has a name of its own, and NENA has one name for a segment.</source>
+<translation>Un côté a son propre nom, et la NENA n’admet qu’un nom par tronçon.</translation>
+</message>
+<message>
+<source>A site</source>
+<translation>Un site</translation>
+</message>
+<message>
+<source>A site beside {0} has no number.</source>
+<translation>Un site près de {0} n’a pas de numéro.</translation>
+</message>
+<message>
+<source>A site of the type “{0}” takes no address.</source>
+<translation>Un site du type « {0} » ne reçoit pas d’adresse.</translation>
+</message>
+<message>
+<source>A site of this type takes no address.</source>
+<translation>Un site de ce type ne reçoit pas d’adresse.</translation>
+</message>
+<message>
+<source>A site on {0} has no number.</source>
+<translation>Un site sur {0} n’a pas de numéro.</translation>
+</message>
+<message>
+<source>A site with no number</source>
+<translation>Un site sans numéro</translation>
+</message>
+<message>
+<source>A standard is a JSON object, in braces.</source>
+<translation>Une norme est un objet JSON, entre accolades.</translation>
+</message>
+<message>
+<source>A subdivision or an applicant</source>
+<translation>Un lotissement ou un demandeur</translation>
+</message>
+<message>
+<source>A through road begins at</source>
+<translation>Départ d’une voie à deux issues</translation>
+</message>
+<message>
+<source>A unit has its building's number. Move the building.</source>
+<translation>Une unité porte le numéro de son bâtiment. Déplacez le bâtiment.</translation>
+</message>
+<message>
+<source>A value is too long for {table}.</source>
+<translation>Une valeur est trop longue pour {table}.</translation>
+</message>
+<message>
+<source>A {side} range of {road} is not two whole numbers. Mend it first.</source>
+<translation>Une plage de {side} de {road} n’est pas formée de deux nombres entiers. Corrigez-la d’abord.</translation>
+</message>
+<message>
+<source>A4</source>
+<translation>A4</translation>
+</message>
+<message>
+<source>Abandoned</source>
+<translation>Abandonné</translation>
+</message>
+<message>
+<source>Abbreviate the direction of {0}: {1}.</source>
+<translation>Abrégez l’orientation de {0} : {1}.</translation>
+</message>
+<message>
+<source>About</source>
+<translation>Adresses visées</translation>
+</message>
+<message>
+<source>Access point</source>
+<translation>Point d’accès</translation>
+</message>
+<message>
+<source>Access point latitude</source>
+<translation>Latitude du point d’accès</translation>
+</message>
+<message>
+<source>Access point longitude</source>
+<translation>Longitude du point d’accès</translation>
+</message>
+<message>
+<source>Accessory building</source>
+<translation>Bâtiment accessoire</translation>
+</message>
+<message>
+<source>Acknowledged</source>
+<translation>Reçu</translation>
+</message>
+<message>
+<source>Acknowledgement</source>
+<translation>Accusé de réception</translation>
+</message>
+<message>
+<source>Across the road from their range ({count}): {numbers}</source>
+<translation>Du côté opposé à leur plage ({count}) : {numbers}</translation>
+</message>
+<message>
+<source>Action</source>
+<translation>Action</translation>
+</message>
+<message>
+<source>Add</source>
+<translation>Ajouter</translation>
+</message>
+<message>
+<source>Add 9-1-1, the post office, the assessor and the utilities.</source>
+<translation>Ajoutez le 9-1-1, le bureau de poste, l’évaluation foncière et les services publics.</translation>
+</message>
+<message>
+<source>Add a field with a lasting id to: {0}</source>
+<translation>Ajouter un champ d’identifiant permanent à : {0}</translation>
+</message>
+<message>
+<source>Add a lasting id</source>
+<translation>Ajouter un identifiant permanent</translation>
+</message>
+<message>
+<source>Add a note…</source>
+<translation>Annoter…</translation>
+</message>
+<message>
+<source>Add a polygon layer to the project first.</source>
+<translation>Ajoutez d’abord une couche de polygones au projet.</translation>
+</message>
+<message>
+<source>Add a site with no address</source>
+<translation>Ajouter un site sans adresse</translation>
+</message>
+<message>
+<source>Add a small map</source>
+<translation>Ajouter une petite carte</translation>
+</message>
+<message>
+<source>Add it again</source>
+<translation>L’ajouter de nouveau</translation>
+</message>
+<message>
+<source>Add it to the project as a layout, to restyle</source>
+<translation>Ajouter au projet comme mise en page, pour en changer le style</translation>
+</message>
+<message>
+<source>Add the address</source>
+<translation>Ajouter l’adresse</translation>
+</message>
+<message>
+<source>Add the missing building</source>
+<translation>Ajouter le bâtiment manquant</translation>
+</message>
+<message>
+<source>Add the missing building here</source>
+<translation>Ajouter ici le bâtiment manquant</translation>
+</message>
+<message>
+<source>Add the name {name}</source>
+<translation>Ajouter le nom {name}</translation>
+</message>
+<message>
+<source>Add units or doors…</source>
+<translation>Ajouter des unités ou des portes…</translation>
+</message>
+<message>
+<source>Add units to {0}</source>
+<translation>Ajouter des unités au {0}</translation>
+</message>
+<message>
+<source>Add {count} roads</source>
+<translation>Ajouter {count} voies</translation>
+</message>
+<message>
+<source>Add {road}</source>
+<translation>Ajouter {road}</translation>
+</message>
+<message>
+<source>Added</source>
+<translation>Ajoutée</translation>
+</message>
+<message>
+<source>Added: {added:,}. Changed: {changed:,}. Retired: {retired:,}.</source>
+<translation>Ajouts : {added:,}. Modifications : {changed:,}. Retraits : {retired:,}.</translation>
+</message>
+<message>
+<source>Added: {new}</source>
+<translation>Ajout : {new}</translation>
+</message>
+<message>
+<source>Address</source>
+<translation>Adresse</translation>
+</message>
+<message>
+<source>Address book or companion file</source>
+<translation>Registre d’adresses ou fichier compagnon</translation>
+</message>
+<message>
+<source>Address letter</source>
+<translation>Lettre d’attribution</translation>
+</message>
+<message>
+<source>Address map book</source>
+<translation>Atlas des adresses</translation>
+</message>
+<message>
+<source>Address map book…</source>
+<translation>Atlas des adresses…</translation>
+</message>
+<message>
+<source>Address request</source>
+<translation>Demande d’adresse</translation>
+</message>
+<message>
+<source>Address with no building</source>
+<translation>Adresse sans bâtiment</translation>
+</message>
+<message>
+<source>Addressed or conflated</source>
+<translation>Adressé ou apparié</translation>
+</message>
+<message>
+<source>Addressed to</source>
+<translation>Destinataire</translation>
+</message>
+<message>
+<source>Addresses</source>
+<translation>Adresses</translation>
+</message>
+<message>
+<source>Addresses added</source>
+<translation>Adresses ajoutées</translation>
+</message>
+<message>
+<source>Addresses by owner</source>
+<translation>Adresses par propriétaire</translation>
+</message>
+<message>
+<source>Addresses changed</source>
+<translation>Adresses modifiées</translation>
+</message>
+<message>
+<source>Addresses of {name}</source>
+<translation>Adresses de {name}</translation>
+</message>
+<message>
+<source>Addresses on it</source>
+<translation>Ses adresses</translation>
+</message>
+<message>
+<source>Addresses on it that keep their numbers: {count}.</source>
+<translation>Adresses qui y gardent leur numéro : {count}.</translation>
+</message>
+<message>
+<source>Addresses on one spot</source>
+<translation>Adresses superposées</translation>
+</message>
+<message>
+<source>Addresses on these segments that stay in effect: {count}.</source>
+<translation>Adresses de ces tronçons qui restent en vigueur : {count}.</translation>
+</message>
+<message>
+<source>Addresses retired</source>
+<translation>Adresses retirées</translation>
+</message>
+<message>
+<source>Addresses retired with it: {count}.</source>
+<translation>Adresses retirées avec elle : {count}.</translation>
+</message>
+<message>
+<source>Addresses sent: {count:,}. On the phone, open {file}.</source>
+<translation>Adresses envoyées : {count:,}. Sur le téléphone, ouvrez {file}.</translation>
+</message>
+<message>
+<source>Addresses that change, with its units: {count}.</source>
+<translation>Adresses qui changent, unités comprises : {count}.</translation>
+</message>
+<message>
+<source>Addresses that change: {0}. Each old address is kept on record.</source>
+<translation>Adresses qui changent : {0}. Chaque ancienne adresse reste au registre.</translation>
+</message>
+<message>
+<source>Addresses that follow: {count}.</source>
+<translation>Adresses qui suivent : {count}.</translation>
+</message>
+<message>
+<source>Addresses were not compared with their side of the road: the two layers have no community, ESN or postcode in common.</source>
+<translation>Les adresses n’ont pas été comparées à leur côté de la voie : les deux couches n’ont en commun ni localité, ni ESN, ni code postal.</translation>
+</message>
+<message>
+<source>Addresses: {0:,}. Roads: {1:,}.</source>
+<translation>Adresses : {0:,}. Voies : {1:,}.</translation>
+</message>
+<message>
+<source>Addresses: {count:,}.</source>
+<translation>Adresses : {count:,}.</translation>
+</message>
+<message>
+<source>Add…</source>
+<translation>Ajouter…</translation>
+</message>
+<message>
+<source>Adjust the &amp;neighbour to match</source>
+<translation>Ajuster le tronçon voisi&amp;n</translation>
+</message>
+<message>
+<source>Adopted on</source>
+<translation>Adoptées le</translation>
+</message>
+<message>
+<source>Adopted on (by default, today)</source>
+<translation>Adoptées le (par défaut, aujourd’hui)</translation>
+</message>
+<message>
+<source>Adopted on {day}, by {name}.</source>
+<translation>Adoptées le {day}, par {name}.</translation>
+</message>
+<message>
+<source>Adopted on {day}.</source>
+<translation>Adoptées le {day}.</translation>
+</message>
+<message>
+<source>Agency</source>
+<translation>Organisme</translation>
+</message>
+<message>
+<source>Agency's domain name (example.org)</source>
+<translation>Nom de domaine de l’organisme (example.org)</translation>
+</message>
+<message>
+<source>Agriculture</source>
+<translation>Agriculture</translation>
+</message>
+<message>
+<source>Airport</source>
+<translation>Aéroport</translation>
+</message>
+<message>
+<source>Alias</source>
+<translation>Autre nom</translation>
+</message>
+<message>
+<source>Aliases and former names…</source>
+<translation>Autres noms et anciens noms…</translation>
+</message>
+<message>
+<source>All</source>
+<translation>Toutes</translation>
+</message>
+<message>
+<source>All communities</source>
+<translation>Toutes les localités</translation>
+</message>
+<message>
+<source>All files</source>
+<translation>Tous les fichiers</translation>
+</message>
+<message>
+<source>All files (*)</source>
+<translation>Tous les fichiers (*)</translation>
+</message>
+<message>
+<source>All lots</source>
+<translation>Tous les lots</translation>
+</message>
+<message>
+<source>Allow a suffix (12A) where no whole number is free</source>
+<translation>Permettre un suffixe (12A) si aucun numéro entier n’est libre</translation>
+</message>
+<message>
+<source>Ambulance house</source>
+<translation>Poste d’ambulance</translation>
+</message>
+<message>
+<source>An address or a road, past or present, or a person</source>
+<translation>Une adresse ou une voie, ancienne ou actuelle, ou une personne</translation>
+</message>
+<message>
+<source>An audit needs a layer of buildings or of parcels.</source>
+<translation>Un audit exige une couche de bâtiments ou de parcelles.</translation>
+</message>
+<message>
+<source>Analysed MSAG</source>
+<translation>MSAG analysé</translation>
+</message>
+<message>
+<source>And {count} more.</source>
+<translation>Et {count} de plus.</translation>
+</message>
+<message>
+<source>Annex the selected polygons…</source>
+<translation>Annexer les polygones sélectionnés…</translation>
+</message>
+<message>
+<source>Annexation or boundary change</source>
+<translation>Annexion ou changement de limite</translation>
+</message>
+<message>
+<source>Another QGIS is saving to {path}. Try again.</source>
+<translation>Un autre QGIS enregistre dans {path}. Réessayez.</translation>
+</message>
+<message>
+<source>Another building</source>
+<translation>Un autre bâtiment</translation>
+</message>
+<message>
+<source>Another building has the same old address.</source>
+<translation>Un autre bâtiment a la même ancienne adresse.</translation>
+</message>
+<message>
+<source>Another copy of the package has this point as “{version}”.</source>
+<translation>Dans une autre copie de la trousse, ce point est « {version} ».</translation>
+</message>
+<message>
+<source>Another new point took the same number.</source>
+<translation>Un autre nouveau point a pris le même numéro.</translation>
+</message>
+<message>
+<source>Another site had the number {0} until {1}.</source>
+<translation>Un autre site a porté le numéro {0} jusqu’au {1}.</translation>
+</message>
+<message>
+<source>Anywhere</source>
+<translation>N’importe où</translation>
+</message>
+<message>
+<source>Apartment building</source>
+<translation>Immeuble d’appartements</translation>
+</message>
+<message>
+<source>Applicant</source>
+<translation>Demandeur</translation>
+</message>
+<message>
+<source>Apply</source>
+<translation>Appliquer</translation>
+</message>
+<message>
+<source>Applying it approves it, in your name.</source>
+<translation>En l’appliquant, vous l’approuvez en votre nom.</translation>
+</message>
+<message>
+<source>Approval</source>
+<translation>Approbation</translation>
+</message>
+<message>
+<source>Approval and history</source>
+<translation>Approbation et historique</translation>
+</message>
+<message>
+<source>Approve</source>
+<translation>Approuver</translation>
+</message>
+<message>
+<source>Approve {what}</source>
+<translation>Approuver {what}</translation>
+</message>
+<message>
+<source>Approved</source>
+<translation>Approuvée</translation>
+</message>
+<message>
+<source>Approved, in effect from {0}</source>
+<translation>Approuvée, en vigueur à compter du {0}</translation>
+</message>
+<message>
+<source>Approved, not yet in effect</source>
+<translation>Approuvées, pas encore en vigueur</translation>
+</message>
+<message>
+<source>Approved, with no date yet</source>
+<translation>Approuvée, sans date pour l’instant</translation>
+</message>
+<message>
+<source>Approve…</source>
+<translation>Approuver…</translation>
+</message>
+<message>
+<source>Are retired too</source>
+<translation>Sont retirées aussi</translation>
+</message>
+<message>
+<source>Area</source>
+<translation>Secteur</translation>
+</message>
+<message>
+<source>As it is</source>
+<translation>Sans changement</translation>
+</message>
+<message>
+<source>As proposed</source>
+<translation>Comme proposé</translation>
+</message>
+<message>
+<source>As sent</source>
+<translation>À l’envoi</translation>
+</message>
+<message>
+<source>As the zones have it</source>
+<translation>Nom dans les zones</translation>
+</message>
+<message>
+<source>As usual</source>
+<translation>Comme d’habitude</translation>
+</message>
+<message>
+<source>As usual: fit among the existing numbers</source>
+<translation>Comme d’habitude : parmi les numéros existants</translation>
+</message>
+<message>
+<source>As written</source>
+<translation>Graphie actuelle</translation>
+</message>
+<message>
+<source>Assessor</source>
+<translation>Évaluation foncière</translation>
+</message>
+<message>
+<source>Assign</source>
+<translation>Attribuer</translation>
+</message>
+<message>
+<source>Assign {0}</source>
+<translation>Attribuer {0}</translation>
+</message>
+<message>
+<source>At</source>
+<translation>Lieu</translation>
+</message>
+<message>
+<source>Attribute</source>
+<translation>Champ</translation>
+</message>
+<message>
+<source>Audit</source>
+<translation>Audit</translation>
+</message>
+<message>
+<source>Audit buildings and parcels</source>
+<translation>Auditer les bâtiments et les parcelles</translation>
+</message>
+<message>
+<source>Auditing</source>
+<translation>Audit en cours</translation>
+</message>
+<message>
+<source>Audit…</source>
+<translation>Audit…</translation>
+</message>
+<message>
+<source>Bad geometry</source>
+<translation>Géométrie incorrecte</translation>
+</message>
+<message>
+<source>Barn</source>
+<translation>Grange</translation>
+</message>
+<message>
+<source>Base name</source>
+<translation>Nom spécifique</translation>
+</message>
+<message>
+<source>Basis</source>
+<translation>Base</translation>
+</message>
+<message>
+<source>Becomes</source>
+<translation>Devient</translation>
+</message>
+<message>
+<source>Begin and end the line on {road}.</source>
+<translation>Commencez et terminez la ligne sur {road}.</translation>
+</message>
+<message>
+<source>Begin the line at an end of {road}.</source>
+<translation>Commencez la ligne à un bout de {road}.</translation>
+</message>
+<message>
+<source>Begin the next report where this one ends</source>
+<translation>Commencer le prochain rapport là où finit celui-ci</translation>
+</message>
+<message>
+<source>Begun, and not signed off.</source>
+<translation>Commencée, mais non validée.</translation>
+</message>
+<message>
+<source>Between two days</source>
+<translation>Entre deux dates</translation>
+</message>
+<message>
+<source>Between two points on the map…</source>
+<translation>Entre deux points de la carte…</translation>
+</message>
+<message>
+<source>Blade</source>
+<translation>Plaque</translation>
+</message>
+<message>
+<source>Blades</source>
+<translation>Plaques</translation>
+</message>
+<message>
+<source>Blades to order</source>
+<translation>Plaques à commander</translation>
+</message>
+<message>
+<source>Blank</source>
+<translation>Vide</translation>
+</message>
+<message>
+<source>Blocked by errors: {count}.</source>
+<translation>Bloquées par des erreurs : {count}.</translation>
+</message>
+<message>
+<source>Both sides</source>
+<translation>Les deux côtés</translation>
+</message>
+<message>
+<source>Both sides are even.</source>
+<translation>Les deux côtés sont pairs.</translation>
+</message>
+<message>
+<source>Both sides are odd.</source>
+<translation>Les deux côtés sont impairs.</translation>
+</message>
+<message>
+<source>Bridge</source>
+<translation>Pont</translation>
+</message>
+<message>
+<source>Bring back from the field</source>
+<translation>Rapporter du terrain</translation>
+</message>
+<message>
+<source>Bring back…</source>
+<translation>Rapporter du terrain…</translation>
+</message>
+<message>
+<source>Bring in a plat</source>
+<translation>Importer un plan de lotissement</translation>
+</message>
+<message>
+<source>Bring in a plat…</source>
+<translation>Importer un plan de lotissement…</translation>
+</message>
+<message>
+<source>Bring in {name}</source>
+<translation>Importer {name}</translation>
+</message>
+<message>
+<source>British Columbia (names only)</source>
+<translation>Colombie-Britannique (noms seulement)</translation>
+</message>
+<message>
+<source>Broken link</source>
+<translation>Lien rompu</translation>
+</message>
+<message>
+<source>Building</source>
+<translation>Bâtiment</translation>
+</message>
+<message>
+<source>Building name</source>
+<translation>Nom du bâtiment</translation>
+</message>
+<message>
+<source>Building permit</source>
+<translation>Permis de construction</translation>
+</message>
+<message>
+<source>Building permit here…</source>
+<translation>Permis de construction ici…</translation>
+</message>
+<message>
+<source>Building with no address</source>
+<translation>Bâtiment sans adresse</translation>
+</message>
+<message>
+<source>Building {fid}</source>
+<translation>Bâtiment {fid}</translation>
+</message>
+<message>
+<source>Buildings</source>
+<translation>Bâtiments</translation>
+</message>
+<message>
+<source>Business</source>
+<translation>Commerce</translation>
+</message>
+<message>
+<source>By check</source>
+<translation>Par contrôle</translation>
+</message>
+<message>
+<source>By interval</source>
+<translation>Par intervalle</translation>
+</message>
+<message>
+<source>By interval from the origin</source>
+<translation>Par intervalle depuis l’origine</translation>
+</message>
+<message>
+<source>By road</source>
+<translation>Par voie</translation>
+</message>
+<message>
+<source>CRS</source>
+<translation>SCR</translation>
+</message>
+<message>
+<source>CRS of X and Y</source>
+<translation>SCR de X et Y</translation>
+</message>
+<message>
+<source>CRS of the columns X and Y</source>
+<translation>SCR des colonnes X et Y</translation>
+</message>
+<message>
+<source>Called</source>
+<translation>Désignation</translation>
+</message>
+<message>
+<source>Camp or bungalow</source>
+<translation>Camp ou bungalow</translation>
+</message>
+<message>
+<source>Camp or seasonal home</source>
+<translation>Camp ou chalet</translation>
+</message>
+<message>
+<source>Campground</source>
+<translation>Terrain de camping</translation>
+</message>
+<message>
+<source>Cancel</source>
+<translation>Annuler</translation>
+</message>
+<message>
+<source>Cannot make the address book {0}: {1}</source>
+<translation>Impossible de créer le registre d’adresses {0} : {1}</translation>
+</message>
+<message>
+<source>Cannot read the field package {0}: {1}</source>
+<translation>Impossible de lire la trousse de terrain {0} : {1}</translation>
+</message>
+<message>
+<source>Cannot read the standard {0}. {1}</source>
+<translation>Impossible de lire la norme {0}. {1}</translation>
+</message>
+<message>
+<source>Cannot read {0}: {1}.</source>
+<translation>Impossible de lire {0} : {1}.</translation>
+</message>
+<message>
+<source>Cannot read “{0}” in FIELDS. Write it like roads.name=LABEL.</source>
+<translation>Impossible de lire « {0} » dans FIELDS. Écrivez-le sous la forme roads.name=LABEL.</translation>
+</message>
+<message>
+<source>Cannot tell which field of “{0}” holds {1}. The candidates are: {2}. {3}</source>
+<translation>Impossible de savoir quel champ de « {0} » contient {1}. Champs possibles : {2}. {3}</translation>
+</message>
+<message>
+<source>Cannot use the address book {0}: {1}</source>
+<translation>Impossible d’utiliser le registre d’adresses {0} : {1}</translation>
+</message>
+<message>
+<source>Cannot write {0}: {1}</source>
+<translation>Impossible d’écrire {0} : {1}</translation>
+</message>
+<message>
+<source>Carry on at the hundred after that, or after the last number</source>
+<translation>Reprendre à la centaine suivante, ou après le dernier numéro</translation>
+</message>
+<message>
+<source>Carry on from what was saved</source>
+<translation>Reprendre à partir de ce qui a été enregistré</translation>
+</message>
+<message>
+<source>Cemetery</source>
+<translation>Cimetière</translation>
+</message>
+<message>
+<source>Centre</source>
+<translation>Centre</translation>
+</message>
+<message>
+<source>Change proposed</source>
+<translation>Changement proposé</translation>
+</message>
+<message>
+<source>Change report</source>
+<translation>Rapport des changements</translation>
+</message>
+<message>
+<source>Change report…</source>
+<translation>Rapport des changements…</translation>
+</message>
+<message>
+<source>Change the interval here</source>
+<translation>Changer l’intervalle ici</translation>
+</message>
+<message>
+<source>Change the interval here…</source>
+<translation>Changer l’intervalle ici…</translation>
+</message>
+<message>
+<source>Change the interval on {0}</source>
+<translation>Changer l’intervalle sur {0}</translation>
+</message>
+<message>
+<source>Changed</source>
+<translation>Modifiée</translation>
+</message>
+<message>
+<source>Changed in the field, and retired in the office.</source>
+<translation>Modifiée sur le terrain, et retirée au bureau.</translation>
+</message>
+<message>
+<source>Changed on both sides.</source>
+<translation>Modifiée de part et d’autre.</translation>
+</message>
+<message>
+<source>Changed or visited in the field, and deleted in the office.</source>
+<translation>Modifiée ou visitée sur le terrain, et supprimée au bureau.</translation>
+</message>
+<message>
+<source>Changed.</source>
+<translation>Modifiée.</translation>
+</message>
+<message>
+<source>Changed: {old} → {new}</source>
+<translation>Modification : {old} → {new}</translation>
+</message>
+<message>
+<source>Changes</source>
+<translation>Changements</translation>
+</message>
+<message>
+<source>Changes wait for approval</source>
+<translation>Soumettre les changements à l’approbation</translation>
+</message>
+<message>
+<source>Change…</source>
+<translation>Modifier…</translation>
+</message>
+<message>
+<source>Characters in the name</source>
+<translation>Caractères du nom</translation>
+</message>
+<message>
+<source>Check</source>
+<translation>Point</translation>
+</message>
+<message>
+<source>Check MSAG names (British Columbia)</source>
+<translation>Contrôler les noms du MSAG (Colombie-Britannique)</translation>
+</message>
+<message>
+<source>Check addresses and roads</source>
+<translation>Contrôler les adresses et les voies</translation>
+</message>
+<message>
+<source>Check everything again</source>
+<translation>Tout contrôler de nouveau</translation>
+</message>
+<message>
+<source>Check the spelling and the type, and that the name runs its whole length.</source>
+<translation>Vérifiez la graphie et le type, et que le nom vaut sur toute sa longueur.</translation>
+</message>
+<message>
+<source>Check these for every road in the index. Mark each mistake on the map, and describe it on the correction form.</source>
+<translation>Vérifiez ces points pour chaque voie de l’index. Marquez chaque erreur sur la carte, et décrivez-la sur le formulaire de correction.</translation>
+</message>
+<message>
+<source>Checked on the spot</source>
+<translation>Vérifiée sur place</translation>
+</message>
+<message>
+<source>Checking addresses and roads</source>
+<translation>Contrôle des adresses et des voies</translation>
+</message>
+<message>
+<source>Checking…</source>
+<translation>Contrôle en cours…</translation>
+</message>
+<message>
+<source>Checks that did not run</source>
+<translation>Contrôles non exécutés</translation>
+</message>
+<message>
+<source>Choose a CRS for the address book.</source>
+<translation>Choisissez un SCR pour le registre d’adresses.</translation>
+</message>
+<message>
+<source>Choose a file.</source>
+<translation>Choisissez un fichier.</translation>
+</message>
+<message>
+<source>Choose a folder.</source>
+<translation>Choisissez un dossier.</translation>
+</message>
+<message>
+<source>Choose a layer.</source>
+<translation>Choisissez une couche.</translation>
+</message>
+<message>
+<source>Choose a road first.</source>
+<translation>Choisissez d’abord une voie.</translation>
+</message>
+<message>
+<source>Choose a road.</source>
+<translation>Choisissez une voie.</translation>
+</message>
+<message>
+<source>Choose a standard.</source>
+<translation>Choisissez une norme.</translation>
+</message>
+<message>
+<source>Choose at least one field. The road layer needs a field for it too.</source>
+<translation>Choisissez au moins un champ. La couche des voies doit aussi avoir un champ correspondant.</translation>
+</message>
+<message>
+<source>Choose at least two segments to merge.</source>
+<translation>Choisissez au moins deux tronçons à fusionner.</translation>
+</message>
+<message>
+<source>Choose either a file or a folder of photographs.</source>
+<translation>Choisissez soit un fichier, soit un dossier de photos.</translation>
+</message>
+<message>
+<source>Choose it under Fields.</source>
+<translation>Choisissez-le sous Champs.</translation>
+</message>
+<message>
+<source>Choose the county.</source>
+<translation>Choisissez le comté.</translation>
+</message>
+<message>
+<source>Choose the layer of lots.</source>
+<translation>Choisissez la couche des lots.</translation>
+</message>
+<message>
+<source>Choose the road and address layers first.</source>
+<translation>Choisissez d’abord les couches des voies et des adresses.</translation>
+</message>
+<message>
+<source>Choose the road layer, or make a new address book.</source>
+<translation>Choisissez la couche des voies, ou créez un registre d’adresses.</translation>
+</message>
+<message>
+<source>Choose where to save it.</source>
+<translation>Choisissez où l’enregistrer.</translation>
+</message>
+<message>
+<source>Choose where you measured from.</source>
+<translation>Choisissez le point de départ de la mesure.</translation>
+</message>
+<message>
+<source>Choose…</source>
+<translation>Choisir…</translation>
+</message>
+<message>
+<source>Church</source>
+<translation>Église</translation>
+</message>
+<message>
+<source>Civic Addressing</source>
+<translation>Adressage municipal</translation>
+</message>
+<message>
+<source>Civic Addressing settings</source>
+<translation>Paramètres d’Adressage municipal</translation>
+</message>
+<message>
+<source>Civic address changes</source>
+<translation>Changements d’adresses municipales</translation>
+</message>
+<message>
+<source>Civic address changes, {day}</source>
+<translation>Changements d’adresses municipales, {day}</translation>
+</message>
+<message>
+<source>Civic addresses</source>
+<translation>Adresses municipales</translation>
+</message>
+<message>
+<source>Class</source>
+<translation>Classe</translation>
+</message>
+<message>
+<source>Clear its access point</source>
+<translation>Effacer son point d’accès</translation>
+</message>
+<message>
+<source>Clic&amp;k on</source>
+<translation>Cli&amp;quer sur</translation>
+</message>
+<message>
+<source>Click a building. Type to give another number. Shift+click looks before writing.</source>
+<translation>Cliquez sur un bâtiment. Tapez pour donner un autre numéro. Maj+clic pour voir avant d’inscrire.</translation>
+</message>
+<message>
+<source>Click a row to see it on the map. Double-click a sign to open it.</source>
+<translation>Cliquez sur une ligne pour la voir sur la carte. Double-cliquez sur un panneau pour l’ouvrir.</translation>
+</message>
+<message>
+<source>Click a segment, and type its ranges beside it.</source>
+<translation>Cliquez sur un tronçon, et tapez ses plages à côté.</translation>
+</message>
+<message>
+<source>Click along the driveway. Enter or a right click ends it.</source>
+<translation>Cliquez le long de l’entrée privée. Entrée ou un clic droit pour terminer.</translation>
+</message>
+<message>
+<source>Click along the new road. Enter or a right click ends it, and Esc backs out.</source>
+<translation>Cliquez le long de la nouvelle voie. Entrée ou un clic droit pour terminer, Échap pour abandonner.</translation>
+</message>
+<message>
+<source>Click both ends of the stretch on the map.</source>
+<translation>Cliquez sur les deux bouts de la section dans la carte.</translation>
+</message>
+<message>
+<source>Click from an end of {road} along the new part. Enter or a right click ends it.</source>
+<translation>Cliquez à un bout de {road}, puis le long de la nouvelle partie. Entrée ou un clic droit pour terminer.</translation>
+</message>
+<message>
+<source>Click its centre on the map</source>
+<translation>Cliquer sur son centre dans la carte</translation>
+</message>
+<message>
+<source>Click its other end.</source>
+<translation>Cliquez sur l’autre bout.</translation>
+</message>
+<message>
+<source>Click one end of the stretch.</source>
+<translation>Cliquez sur un bout de la section.</translation>
+</message>
+<message>
+<source>Click round the area that changes hands. Enter or a right click ends it.</source>
+<translation>Cliquez autour du secteur transféré. Entrée ou un clic droit pour terminer.</translation>
+</message>
+<message>
+<source>Click the address whose owner is to be told.</source>
+<translation>Cliquez sur l’adresse dont il faut aviser le propriétaire.</translation>
+</message>
+<message>
+<source>Click the address, or the place, that the report is about.</source>
+<translation>Cliquez sur l’adresse ou sur l’endroit visé par le signalement.</translation>
+</message>
+<message>
+<source>Click the centre from which numbers rise. It is also the origin of a grid.</source>
+<translation>Cliquez sur le centre à partir duquel les numéros croissent. C’est aussi l’origine d’un quadrillage.</translation>
+</message>
+<message>
+<source>Click the first of two segments.</source>
+<translation>Cliquez sur le premier des deux tronçons.</translation>
+</message>
+<message>
+<source>Click the line to flip. No address changes.</source>
+<translation>Cliquez sur la ligne à retourner. Aucune adresse ne change.</translation>
+</message>
+<message>
+<source>Click the other entrance.</source>
+<translation>Cliquez sur l’autre entrée.</translation>
+</message>
+<message>
+<source>Click the segment to merge it with.</source>
+<translation>Cliquez sur le tronçon avec lequel le fusionner.</translation>
+</message>
+<message>
+<source>Click the shared driveway.</source>
+<translation>Cliquez sur l’entrée privée commune.</translation>
+</message>
+<message>
+<source>Click the stretch of {road} whose interval should change.</source>
+<translation>Cliquez sur la section de {road} dont l’intervalle doit changer.</translation>
+</message>
+<message>
+<source>Click where its driveway meets the road.</source>
+<translation>Cliquez là où son entrée privée rejoint la voie.</translation>
+</message>
+<message>
+<source>Click where the building stands, if it is not where the ring is.</source>
+<translation>Cliquez à l’emplacement du bâtiment, s’il n’est pas là où est l’anneau.</translation>
+</message>
+<message>
+<source>Click where the building stands, or type a parcel id or an owner in the locator.</source>
+<translation>Cliquez à l’emplacement du bâtiment, ou tapez un identifiant de parcelle ou un propriétaire dans le localisateur.</translation>
+</message>
+<message>
+<source>Click where the comment belongs.</source>
+<translation>Cliquez à l’endroit visé par le commentaire.</translation>
+</message>
+<message>
+<source>Click where the driveway meets the road.</source>
+<translation>Cliquez là où l’entrée privée rejoint la voie.</translation>
+</message>
+<message>
+<source>Click where the driveway of {site} now meets the road.</source>
+<translation>Cliquez là où l’entrée privée de {site} rejoint maintenant la voie.</translation>
+</message>
+<message>
+<source>Click where the missing building stands.</source>
+<translation>Cliquez à l’emplacement du bâtiment manquant.</translation>
+</message>
+<message>
+<source>Click where the new course leaves {road}, along it, and where it comes back. Enter or a right click ends it.</source>
+<translation>Cliquez là où le nouveau tracé quitte {road}, le long de ce tracé, puis là où il rejoint la voie. Entrée ou un clic droit pour terminer.</translation>
+</message>
+<message>
+<source>Click where the segment should be split.</source>
+<translation>Cliquez là où le tronçon doit être scindé.</translation>
+</message>
+<message>
+<source>Click where the sign stands.</source>
+<translation>Cliquez à l’emplacement du panneau.</translation>
+</message>
+<message>
+<source>Click where {0} should begin. Now: {1}</source>
+<translation>Cliquez là où {0} doit commencer. Actuellement : {1}</translation>
+</message>
+<message>
+<source>Click where {site} really is.</source>
+<translation>Cliquez à l’emplacement réel de {site}.</translation>
+</message>
+<message>
+<source>Close</source>
+<translation>Fermer</translation>
+</message>
+<message>
+<source>Close a discrepancy</source>
+<translation>Clore une anomalie</translation>
+</message>
+<message>
+<source>Close it</source>
+<translation>Clore</translation>
+</message>
+<message>
+<source>Close it…</source>
+<translation>Clore…</translation>
+</message>
+<message>
+<source>Close the road…</source>
+<translation>Fermer la voie…</translation>
+</message>
+<message>
+<source>Close {road}</source>
+<translation>Fermer {road}</translation>
+</message>
+<message>
+<source>Closed from</source>
+<translation>Fermée à compter du</translation>
+</message>
+<message>
+<source>Closed. {outcome}.</source>
+<translation>Close. {outcome}.</translation>
+</message>
+<message>
+<source>Colleagues' changes will not be shown until you next save. {cause}</source>
+<translation>Les changements de vos collègues ne paraîtront qu’à votre prochain enregistrement. {cause}</translation>
+</message>
+<message>
+<source>Comment</source>
+<translation>Commentaire</translation>
+</message>
+<message>
+<source>Comments</source>
+<translation>Commentaires</translation>
+</message>
+<message>
+<source>Comments ({count} open)</source>
+<translation>Commentaires ({count} à régler)</translation>
+</message>
+<message>
+<source>Commercial</source>
+<translation>Commercial</translation>
+</message>
+<message>
+<source>Commercial farm</source>
+<translation>Ferme commerciale</translation>
+</message>
+<message>
+<source>Community</source>
+<translation>Localité</translation>
+</message>
+<message>
+<source>Community, where the roads have none</source>
+<translation>Localité, si les voies n’en ont pas</translation>
+</message>
+<message>
+<source>Companion file</source>
+<translation>Fichier compagnon</translation>
+</message>
+<message>
+<source>Compare it with the base map, and draw any road or stretch that is missing.</source>
+<translation>Comparez-la au fond de carte, et tracez toute voie ou section manquante.</translation>
+</message>
+<message>
+<source>Compare with an MSAG or an address list…</source>
+<translation>Comparer à un MSAG ou à une liste d’adresses…</translation>
+</message>
+<message>
+<source>Compute its ranges…</source>
+<translation>Calculer ses plages…</translation>
+</message>
+<message>
+<source>Compute ranges</source>
+<translation>Calculer les plages</translation>
+</message>
+<message>
+<source>Compute ranges…</source>
+<translation>Calculer les plages…</translation>
+</message>
+<message>
+<source>Computing ranges</source>
+<translation>Calcul des plages</translation>
+</message>
+<message>
+<source>Condition</source>
+<translation>État</translation>
+</message>
+<message>
+<source>Confidence</source>
+<translation>Confiance</translation>
+</message>
+<message>
+<source>Confidence {0:.0%}.</source>
+<translation>Confiance : {0:.0%}.</translation>
+</message>
+<message>
+<source>Confirm {address}</source>
+<translation>Confirmer {address}</translation>
+</message>
+<message>
+<source>Connection</source>
+<translation>Connexion</translation>
+</message>
+<message>
+<source>Conversion package</source>
+<translation>Dossier de conversion</translation>
+</message>
+<message>
+<source>Conversion package…</source>
+<translation>Dossier de conversion…</translation>
+</message>
+<message>
+<source>Copies a state download into an address book, with the state's fields and ids. Give its zip file, or any of its shapefiles.
+
+Edit the layers STREET, SITE, EMERGENCY_ZONE and UNNAMED_ROAD, and the tables UNIT and OLD_ADDRESS. The book also keeps the download as it came, so that the delivery can flag what was deleted, split or flipped. An existing file is never replaced.</source>
+<translation>Copie un téléchargement de l’État dans un registre d’adresses, avec les champs et les identifiants de l’État. Indiquez son fichier zip, ou l’un de ses shapefiles.
+
+Modifiez les couches STREET, SITE, EMERGENCY_ZONE et UNNAMED_ROAD, et les tables UNIT et OLD_ADDRESS. Le registre conserve aussi le téléchargement d’origine, pour que la livraison puisse signaler ce qui a été supprimé, scindé ou retourné. Un fichier existant n’est jamais remplacé.</translation>
+</message>
+<message>
+<source>Copy roads from</source>
+<translation>Copier les voies de</translation>
+</message>
+<message>
+<source>Copy the package's folder to the phone, and open it in QField or Mergin Maps.</source>
+<translation>Copiez le dossier de la trousse sur le téléphone, et ouvrez-le dans QField ou Mergin Maps.</translation>
+</message>
+<message>
+<source>Corner lots, with a number on each road: {list}.</source>
+<translation>Lots d’angle, avec un numéro sur chaque voie : {list}.</translation>
+</message>
+<message>
+<source>Correct</source>
+<translation>Rectifier</translation>
+</message>
+<message>
+<source>Corrected in review</source>
+<translation>Correction faite à la révision</translation>
+</message>
+<message>
+<source>Correction form</source>
+<translation>Formulaire de correction</translation>
+</message>
+<message>
+<source>Could not be audited</source>
+<translation>Audit impossible</translation>
+</message>
+<message>
+<source>Count</source>
+<translation>Nombre</translation>
+</message>
+<message>
+<source>Counting verified addresses</source>
+<translation>Décompte des adresses vérifiées</translation>
+</message>
+<message>
+<source>Country</source>
+<translation>Pays</translation>
+</message>
+<message>
+<source>Country (US, CA or MX)</source>
+<translation>Pays (US, CA ou MX)</translation>
+</message>
+<message>
+<source>County</source>
+<translation>Comté</translation>
+</message>
+<message>
+<source>County (its name or id)</source>
+<translation>Comté (son nom ou son identifiant)</translation>
+</message>
+<message>
+<source>County, where the layers have none</source>
+<translation>Comté, si les couches n’en ont pas</translation>
+</message>
+<message>
+<source>Cover letter</source>
+<translation>Lettre d’accompagnement</translation>
+</message>
+<message>
+<source>Create</source>
+<translation>Créer</translation>
+</message>
+<message>
+<source>Crew</source>
+<translation>Équipe</translation>
+</message>
+<message>
+<source>Crossed by a boundary, and not split ({count}): {which}</source>
+<translation>Traversés par une limite, et non scindés ({count}) : {which}</translation>
+</message>
+<message>
+<source>Cultural</source>
+<translation>Culture</translation>
+</message>
+<message>
+<source>Culvert</source>
+<translation>Ponceau</translation>
+</message>
+<message>
+<source>DRAFT</source>
+<translation>ÉBAUCHE</translation>
+</message>
+<message>
+<source>Damaged</source>
+<translation>Endommagé</translation>
+</message>
+<message>
+<source>Date</source>
+<translation>Date</translation>
+</message>
+<message>
+<source>Days of notice: {days}. A conversion should give at least {least}.</source>
+<translation>Jours de préavis : {days}. Une conversion devrait en donner au moins {least}.</translation>
+</message>
+<message>
+<source>Dear Postmaster,
+
+{town} has named its roads and numbered its buildings so that emergency services can find them. We ask the Postal Service to adopt these addresses for the mail.
+
+{certification}
+
+With this letter come the list of old and new addresses ({addresses}), the alphabetical list of roads with their ranges ({roads}), and the intersection range map.
+
+Please write to us once the addresses are adopted, with the day from which they may be used. We will not tell residents before we hear from you.
+
+Sincerely,</source>
+<translation>Madame, Monsieur,
+
+{town} a nommé ses voies et numéroté ses bâtiments afin que les services d’urgence puissent les trouver. Nous demandons au service postal d’adopter ces adresses pour le courrier.
+
+{certification}
+
+Vous trouverez ci-joint la liste des anciennes et des nouvelles adresses ({addresses}), la liste alphabétique des voies et de leurs plages ({roads}) ainsi que la carte des plages par intersection.
+
+Veuillez nous écrire une fois les adresses adoptées, en précisant la date à partir de laquelle elles pourront servir. Nous n’aviserons pas les résidents avant d’avoir reçu votre réponse.
+
+Veuillez agréer nos salutations distinguées.</translation>
+</message>
+<message>
+<source>Dear {name},
+
+A question has been raised about the address of the building that is marked in red on the map. Its official address is:
+
+# {address}
+
+The number in use there is {posted}. Please take that down, and post the official number by {deadline}.
+
+{other_address} is another building, so help could be sent to the wrong door, for you or for your neighbour.
+
+Emergency services find you by the official address, and any other can delay them. If you think that it is wrong, please tell this office.
+
+Sincerely,</source>
+<translation>Bonjour {name},
+
+Une question a été soulevée au sujet de l’adresse du bâtiment marqué en rouge sur la carte. Son adresse officielle est la suivante :
+
+# {address}
+
+Le numéro qui y est utilisé est le {posted}. Veuillez l’enlever et afficher le numéro officiel d’ici le {deadline}.
+
+Le {other_address} est un autre bâtiment : les secours pourraient être envoyés à la mauvaise porte, pour vous ou pour votre voisin.
+
+Les services d’urgence vous trouvent grâce à l’adresse officielle, et toute autre adresse peut les retarder. Si vous la croyez erronée, veuillez en informer notre bureau.
+
+Veuillez agréer nos salutations distinguées.</translation>
+</message>
+<message>
+<source>Dear {name},
+
+The official address of the building that is marked in red on the map is:
+
+# {address}
+
+It is issued for building permit {permit}.
+
+The parcel is {parcel}.
+
+The address is in effect from {effective}.
+
+It replaces {old_address}, which should no longer be used.
+
+Please post the number where it can be read from the road, by day and by night, and give this address whenever you call 9-1-1.
+
+Sincerely,</source>
+<translation>Bonjour {name},
+
+L’adresse officielle du bâtiment marqué en rouge sur la carte est la suivante :
+
+# {address}
+
+Elle est attribuée pour le permis de construction {permit}.
+
+La parcelle est {parcel}.
+
+L’adresse est en vigueur à compter du {effective}.
+
+Elle remplace le {old_address}, qui ne doit plus être utilisé.
+
+Veuillez afficher le numéro de façon qu’il soit lisible de la route, de jour comme de nuit, et donner cette adresse chaque fois que vous appelez le 9-1-1.
+
+Veuillez agréer nos salutations distinguées.</translation>
+</message>
+<message>
+<source>Dear {owner},
+
+{town} has given its buildings addresses that ambulance, fire and police crews can find quickly. From {effective_date}, the address of your property will be:
+
+# {address}
+
+Its units are {units}.
+
+It takes the place of {old_address}, which you should stop using on that day. Mail to the old address will still reach you for a time, but for no more than a year.
+
+The property is lot {lot} on the tax map.
+
+By that day, please put the number where it can be read from the road, at night and above the snow. If the building is far back, post it at the driveway too. Give the new address to any tenants, and to your bank, insurer and utilities. Use it whenever you call 9-1-1, and always say it: the dispatcher’s records may take longer to change. If you have a post office box, your mail will go on coming there.
+
+If you have a question, or see a mistake, please tell us: {contact}.
+
+Sincerely,</source>
+<translation>Bonjour {owner},
+
+{town} a donné à ses bâtiments des adresses que les ambulanciers, les pompiers et les policiers peuvent trouver rapidement. À compter du {effective_date}, l’adresse de votre propriété sera :
+
+# {address}
+
+Ses unités sont : {units}.
+
+Elle remplace l’adresse {old_address}, à ne plus utiliser dès cette date. Le courrier envoyé à l’ancienne adresse vous parviendra encore, mais pendant un an au plus.
+
+La propriété est le lot {lot} du plan cadastral.
+
+D’ici là, veuillez afficher le numéro de façon qu’il soit lisible de la route, la nuit et au-dessus de la neige. Si le bâtiment est en retrait, affichez-le aussi à l’entrée. Donnez la nouvelle adresse à vos locataires, à votre banque, à votre assureur et aux services publics. Dites-la toujours quand vous appelez le 9-1-1 : les dossiers du répartiteur peuvent tarder à changer. Si vous avez une case postale, votre courrier y arrivera encore.
+
+Pour toute question ou pour signaler une erreur : {contact}.
+
+Veuillez agréer nos salutations distinguées.</translation>
+</message>
+<message>
+<source>Decision</source>
+<translation>Décision</translation>
+</message>
+<message>
+<source>Delete</source>
+<translation>Supprimer</translation>
+</message>
+<message>
+<source>Delete a road sign</source>
+<translation>Supprimer un panneau de rue</translation>
+</message>
+<message>
+<source>Deleted</source>
+<translation>Suppression</translation>
+</message>
+<message>
+<source>Deleted in the field.</source>
+<translation>Supprimée sur le terrain.</translation>
+</message>
+<message>
+<source>Delivery</source>
+<translation>Livraison</translation>
+</message>
+<message>
+<source>Demolished.</source>
+<translation>Démoli.</translation>
+</message>
+<message>
+<source>Demolition or fire</source>
+<translation>Démolition ou incendie</translation>
+</message>
+<message>
+<source>Demolition or fire…</source>
+<translation>Démolition ou incendie…</translation>
+</message>
+<message>
+<source>Describe the site</source>
+<translation>Décrire le site</translation>
+</message>
+<message>
+<source>Destroyed by fire.</source>
+<translation>Détruit par un incendie.</translation>
+</message>
+<message>
+<source>Detail</source>
+<translation>Détail</translation>
+</message>
+<message>
+<source>Developer</source>
+<translation>Promoteur</translation>
+</message>
+<message>
+<source>Development site</source>
+<translation>Site en aménagement</translation>
+</message>
+<message>
+<source>Did you mean {0}?</source>
+<translation>Vouliez-vous dire {0}?</translation>
+</message>
+<message>
+<source>Differs from its side of the road</source>
+<translation>Diffère de son côté de la voie</translation>
+</message>
+<message>
+<source>Differs from its zone</source>
+<translation>Diffère de sa zone</translation>
+</message>
+<message>
+<source>Direction after</source>
+<translation>Orientation après</translation>
+</message>
+<message>
+<source>Direction before</source>
+<translation>Orientation avant</translation>
+</message>
+<message>
+<source>Discrepancies</source>
+<translation>Anomalies</translation>
+</message>
+<message>
+<source>Discrepancy {number}</source>
+<translation>Anomalie {number}</translation>
+</message>
+<message>
+<source>Distance</source>
+<translation>Distance</translation>
+</message>
+<message>
+<source>Do not name a road after a family or a person, least of all a living one or a politician.</source>
+<translation>Ne donnez pas à une voie le nom d’une famille ou d’une personne, surtout pas d’une personne vivante ou d’une personnalité politique.</translation>
+</message>
+<message>
+<source>Done</source>
+<translation>Fait</translation>
+</message>
+<message>
+<source>Doors, with this one</source>
+<translation>Portes, celle-ci comprise</translation>
+</message>
+<message>
+<source>Doubt</source>
+<translation>Doute</translation>
+</message>
+<message>
+<source>Download</source>
+<translation>Téléchargement</translation>
+</message>
+<message>
+<source>Downloads</source>
+<translation>Téléchargements</translation>
+</message>
+<message>
+<source>Draft a notice to {name}</source>
+<translation>Rédiger un avis à {name}</translation>
+</message>
+<message>
+<source>Draft the mail</source>
+<translation>Rédiger le courriel</translation>
+</message>
+<message>
+<source>Draw a new road</source>
+<translation>Tracer une nouvelle voie</translation>
+</message>
+<message>
+<source>Draw an annexation or a boundary change</source>
+<translation>Tracer une annexion ou un changement de limite</translation>
+</message>
+<message>
+<source>Drive a new road</source>
+<translation>Relever une voie</translation>
+</message>
+<message>
+<source>Drive on a little, so that left and right are known.</source>
+<translation>Avancez un peu, pour établir la gauche et la droite.</translation>
+</message>
+<message>
+<source>Drive the road with the map, and add each building that has none.</source>
+<translation>Parcourez la voie avec la carte, et ajoutez chaque bâtiment qui n’en a pas.</translation>
+</message>
+<message>
+<source>Drive to the end of the road. Undo discards the drive.</source>
+<translation>Roulez jusqu’au bout de la voie. Annuler abandonne le trajet.</translation>
+</message>
+<message>
+<source>Driveway</source>
+<translation>Entrée privée</translation>
+</message>
+<message>
+<source>Driveways</source>
+<translation>Entrées privées</translation>
+</message>
+<message>
+<source>Dry hydrant</source>
+<translation>Borne sèche</translation>
+</message>
+<message>
+<source>Duplex or row of houses</source>
+<translation>Duplex ou maisons en rangée</translation>
+</message>
+<message>
+<source>Duplicate address</source>
+<translation>Adresse en double</translation>
+</message>
+<message>
+<source>Duplicate id</source>
+<translation>Identifiant en double</translation>
+</message>
+<message>
+<source>Duplicate road name</source>
+<translation>Nom de voie en double</translation>
+</message>
+<message>
+<source>E-mail</source>
+<translation>Courriel</translation>
+</message>
+<message>
+<source>ESN</source>
+<translation>ESN</translation>
+</message>
+<message>
+<source>ESN {0}</source>
+<translation>ESN {0}</translation>
+</message>
+<message>
+<source>ESN {esn}</source>
+<translation>ESN {esn}</translation>
+</message>
+<message>
+<source>Each dot is a building or another site, with its number beside it. A thin line joins a number to its dot where there was no room beside it. A ring is a site that has no number yet. A blue circle shows where a road’s numbers begin, and the arrows show which way they rise; left and right are as you face that way. The ticks help you to measure along a road. A place in a tinted frame is enlarged on a later page, with the numbers that did not fit.</source>
+<translation>Chaque point est un bâtiment ou un autre site, accompagné de son numéro. Un trait fin relie le numéro à son point là où la place manquait. Un anneau est un site encore sans numéro. Un cercle bleu montre où commencent les numéros d’une voie, et les flèches, dans quel sens ils croissent; la gauche et la droite s’entendent dans ce sens. Les repères aident à mesurer le long d’une voie. Un endroit dans un cadre teinté est agrandi plus loin, avec les numéros qui n’ont pas trouvé place.</translation>
+</message>
+<message>
+<source>Each layer's old style is kept: right-click the layer, and look under Styles.</source>
+<translation>L’ancien style de chaque couche est conservé : faites un clic droit sur la couche, et voyez sous Styles.</translation>
+</message>
+<message>
+<source>Each zone's agencies. Type a name, or pick one.</source>
+<translation>Les organismes de chaque zone. Tapez un nom, ou choisissez-en un.</translation>
+</message>
+<message>
+<source>Edit a segment's ranges</source>
+<translation>Modifier les plages d’un tronçon</translation>
+</message>
+<message>
+<source>Edit roads</source>
+<translation>Modifier les voies</translation>
+</message>
+<message>
+<source>Edit the ranges of {road}</source>
+<translation>Modifier les plages de {road}</translation>
+</message>
+<message>
+<source>Edit this segment's ranges</source>
+<translation>Modifier les plages de ce tronçon</translation>
+</message>
+<message>
+<source>Edit {road}</source>
+<translation>Modifier {road}</translation>
+</message>
+<message>
+<source>Edited</source>
+<translation>Modification</translation>
+</message>
+<message>
+<source>Editors and approvers need a role each.</source>
+<translation>Il faut un rôle pour la modification et un autre pour l’approbation.</translation>
+</message>
+<message>
+<source>Edits are listed once saved. Drafting the mail saves them.</source>
+<translation>Les modifications figurent ici une fois enregistrées. La rédaction du courriel les enregistre.</translation>
+</message>
+<message>
+<source>Edit…</source>
+<translation>Modifier…</translation>
+</message>
+<message>
+<source>Educational</source>
+<translation>Enseignement</translation>
+</message>
+<message>
+<source>Email</source>
+<translation>Courriel</translation>
+</message>
+<message>
+<source>Emergency agencies</source>
+<translation>Services d’urgence</translation>
+</message>
+<message>
+<source>Emergency agencies…</source>
+<translation>Services d’urgence…</translation>
+</message>
+<message>
+<source>Emergency zones</source>
+<translation>Zones d’urgence</translation>
+</message>
+<message>
+<source>Ends that almost meet</source>
+<translation>Extrémités presque jointes</translation>
+</message>
+<message>
+<source>Enlargement</source>
+<translation>Agrandissement</translation>
+</message>
+<message>
+<source>Enlargement {name}</source>
+<translation>Agrandissement {name}</translation>
+</message>
+<message>
+<source>Enter writes it. Esc lets it go.</source>
+<translation>Entrée pour inscrire. Échap pour abandonner.</translation>
+</message>
+<message>
+<source>Entrance or gate</source>
+<translation>Entrée ou barrière</translation>
+</message>
+<message>
+<source>Errors {0:,}</source>
+<translation>Erreurs {0:,}</translation>
+</message>
+<message>
+<source>Esc lets it go.</source>
+<translation>Échap pour abandonner.</translation>
+</message>
+<message>
+<source>Even</source>
+<translation>Pairs</translation>
+</message>
+<message>
+<source>Every address</source>
+<translation>Toutes les adresses</translation>
+</message>
+<message>
+<source>Every address keeps its number.</source>
+<translation>Chaque adresse garde son numéro.</translation>
+</message>
+<message>
+<source>Every building has a point</source>
+<translation>Chaque bâtiment a un point</translation>
+</message>
+<message>
+<source>Every road is spelt one way.</source>
+<translation>Chaque voie n’a qu’une graphie.</translation>
+</message>
+<message>
+<source>Every road of the plat needs a name.</source>
+<translation>Chaque voie du plan de lotissement doit avoir un nom.</translation>
+</message>
+<message>
+<source>Everything recorded up to {end}.</source>
+<translation>Tout ce qui a été consigné jusqu’au {end}.</translation>
+</message>
+<message>
+<source>Everything that is saved so far</source>
+<translation>Tout ce qui est enregistré à ce jour</translation>
+</message>
+<message>
+<source>Everything up to the end of</source>
+<translation>Tout jusqu’à la fin du</translation>
+</message>
+<message>
+<source>Everywhere</source>
+<translation>Partout</translation>
+</message>
+<message>
+<source>Excepted by {who} on {day}: {reason}</source>
+<translation>Exception accordée par {who} le {day} : {reason}</translation>
+</message>
+<message>
+<source>Exception…</source>
+<translation>Exception…</translation>
+</message>
+<message>
+<source>Existing addresses</source>
+<translation>Adresses existantes</translation>
+</message>
+<message>
+<source>Export</source>
+<translation>Exporter</translation>
+</message>
+<message>
+<source>Export NENA NG9-1-1 layers</source>
+<translation>Exporter les couches NG9-1-1 de la NENA</translation>
+</message>
+<message>
+<source>Export West Virginia's delivery</source>
+<translation>Exporter la livraison à la Virginie-Occidentale</translation>
+</message>
+<message>
+<source>Extend the road</source>
+<translation>Prolonger la voie</translation>
+</message>
+<message>
+<source>Extend {road}</source>
+<translation>Prolonger {road}</translation>
+</message>
+<message>
+<source>FIELDS names the role {0}. The roles are: {1}.</source>
+<translation>FIELDS nomme le rôle {0}. Les rôles sont : {1}.</translation>
+</message>
+<message>
+<source>Far from its road</source>
+<translation>Loin de sa voie</translation>
+</message>
+<message>
+<source>Farm</source>
+<translation>Ferme</translation>
+</message>
+<message>
+<source>Feature {0} of “{1}” has “{2}” in a range, which is not a number.</source>
+<translation>L’entité {0} de « {1} » a dans une plage « {2} », qui n’est pas un nombre.</translation>
+</message>
+<message>
+<source>Feet</source>
+<translation>Pieds</translation>
+</message>
+<message>
+<source>Field</source>
+<translation>Terrain</translation>
+</message>
+<message>
+<source>Field work</source>
+<translation>Travail de terrain</translation>
+</message>
+<message>
+<source>Fields</source>
+<translation>Champs</translation>
+</message>
+<message>
+<source>Fields, where the guess is wrong (roads.name=LABEL; addresses.number=NUM)</source>
+<translation>Champs, s’ils sont mal devinés (roads.name=LABEL; addresses.number=NUM)</translation>
+</message>
+<message>
+<source>File</source>
+<translation>Fichier</translation>
+</message>
+<message>
+<source>File missing</source>
+<translation>Fichier manquant</translation>
+</message>
+<message>
+<source>File to load</source>
+<translation>Fichier à charger</translation>
+</message>
+<message>
+<source>Files that are not photographs, and were not imported: {count}.</source>
+<translation>Fichiers non importés, car ce ne sont pas des photos : {count}.</translation>
+</message>
+<message>
+<source>Fill the sides from polygons</source>
+<translation>Remplir les côtés d’après des polygones</translation>
+</message>
+<message>
+<source>Fill the sides from polygons…</source>
+<translation>Remplir les côtés d’après des polygones…</translation>
+</message>
+<message>
+<source>Filling the sides</source>
+<translation>Remplissage des côtés</translation>
+</message>
+<message>
+<source>Find a road, by any of its names</source>
+<translation>Chercher une voie, par l’un de ses noms</translation>
+</message>
+<message>
+<source>Find out first whether the road already has a name.</source>
+<translation>Vérifiez d’abord si la voie a déjà un nom.</translation>
+</message>
+<message>
+<source>Finding the changes</source>
+<translation>Recherche des changements</translation>
+</message>
+<message>
+<source>Findings</source>
+<translation>Constats</translation>
+</message>
+<message>
+<source>Finish the road</source>
+<translation>Terminer la voie</translation>
+</message>
+<message>
+<source>Finished</source>
+<translation>Terminées</translation>
+</message>
+<message>
+<source>Finished on {day}.</source>
+<translation>Terminée le {day}.</translation>
+</message>
+<message>
+<source>Fire</source>
+<translation>Incendie</translation>
+</message>
+<message>
+<source>Fire pond</source>
+<translation>Bassin d’incendie</translation>
+</message>
+<message>
+<source>First choice</source>
+<translation>Premier choix</translation>
+</message>
+<message>
+<source>First day</source>
+<translation>Premier jour</translation>
+</message>
+<message>
+<source>Fishbone lines</source>
+<translation>Lignes en arêtes de poisson</translation>
+</message>
+<message>
+<source>Fishery</source>
+<translation>Pêche</translation>
+</message>
+<message>
+<source>Fitted among the existing addresses, which run at a pair every {0}.</source>
+<translation>Inséré parmi les adresses existantes, qui comptent une paire tous les {0}.</translation>
+</message>
+<message>
+<source>Fix findings</source>
+<translation>Corriger les constats</translation>
+</message>
+<message>
+<source>Fix {fixes:,} of these {count:,}…</source>
+<translation>En corriger {fixes:,} sur {count:,}…</translation>
+</message>
+<message>
+<source>Fix…</source>
+<translation>Corriger…</translation>
+</message>
+<message>
+<source>Flip</source>
+<translation>Retourner</translation>
+</message>
+<message>
+<source>Flip a line</source>
+<translation>Retourner une ligne</translation>
+</message>
+<message>
+<source>Flip its line…</source>
+<translation>Retourner sa ligne…</translation>
+</message>
+<message>
+<source>Flip lines</source>
+<translation>Retourner des lignes</translation>
+</message>
+<message>
+<source>Flip the selected segments…</source>
+<translation>Retourner les tronçons sélectionnés…</translation>
+</message>
+<message>
+<source>Flip {road}</source>
+<translation>Retourner {road}</translation>
+</message>
+<message>
+<source>Floor</source>
+<translation>Étage</translation>
+</message>
+<message>
+<source>Floors</source>
+<translation>Étages</translation>
+</message>
+<message>
+<source>Folder</source>
+<translation>Dossier</translation>
+</message>
+<message>
+<source>Follow a discrepancy</source>
+<translation>Faire le suivi d’une anomalie</translation>
+</message>
+<message>
+<source>Follow redrawn zones…</source>
+<translation>Suivre les zones redessinées…</translation>
+</message>
+<message>
+<source>For</source>
+<translation>Pour</translation>
+</message>
+<message>
+<source>For 9-1-1 and the state</source>
+<translation>Pour le 9-1-1 et l’État</translation>
+</message>
+<message>
+<source>For old data. They will be listed among the findings.</source>
+<translation>Pour les anciennes données. Ils figureront parmi les constats.</translation>
+</message>
+<message>
+<source>For the marked stretch of {road}. The addresses on it and beyond it are renumbered; lower numbers stay.</source>
+<translation>Pour la section marquée de {road}. Les adresses de cette section et au-delà sont renumérotées; les numéros inférieurs restent.</translation>
+</message>
+<message>
+<source>For you to judge:</source>
+<translation>À vous de juger :</translation>
+</message>
+<message>
+<source>For {developer}, as of {day}</source>
+<translation>Pour {developer}, en date du {day}</translation>
+</message>
+<message>
+<source>Forestry</source>
+<translation>Foresterie</translation>
+</message>
+<message>
+<source>Form of the number</source>
+<translation>Forme du numéro</translation>
+</message>
+<message>
+<source>Form of the range</source>
+<translation>Forme de la plage</translation>
+</message>
+<message>
+<source>Form of the unit</source>
+<translation>Forme de l’unité</translation>
+</message>
+<message>
+<source>Former civic addresses</source>
+<translation>Anciennes adresses municipales</translation>
+</message>
+<message>
+<source>Formerly {address}, until {day}</source>
+<translation>Anciennement {address}, jusqu’au {day}</translation>
+</message>
+<message>
+<source>Frames</source>
+<translation>Cadres</translation>
+</message>
+<message>
+<source>From</source>
+<translation>De</translation>
+</message>
+<message>
+<source>From dispatch</source>
+<translation>De la répartition</translation>
+</message>
+<message>
+<source>From lot to address</source>
+<translation>Du lot à l’adresse</translation>
+</message>
+<message>
+<source>From the field</source>
+<translation>Du terrain</translation>
+</message>
+<message>
+<source>From this stretch to the road's end</source>
+<translation>De cette section au bout de la voie</translation>
+</message>
+<message>
+<source>From {day}.</source>
+<translation>À compter du {day}.</translation>
+</message>
+<message>
+<source>From {start} to {end}.</source>
+<translation>Du {start} au {end}.</translation>
+</message>
+<message>
+<source>Full name</source>
+<translation>Nom complet</translation>
+</message>
+<message>
+<source>Furthest from a road</source>
+<translation>Distance maximale d’une voie</translation>
+</message>
+<message>
+<source>G switches.</source>
+<translation>G passe de l’un à l’autre.</translation>
+</message>
+<message>
+<source>GPS good to {accuracy}</source>
+<translation>GPS précis à {accuracy}</translation>
+</message>
+<message>
+<source>Gap between ranges</source>
+<translation>Écart entre les plages</translation>
+</message>
+<message>
+<source>Gap between zones</source>
+<translation>Vide entre les zones</translation>
+</message>
+<message>
+<source>Gap: the {side} side jumps from {one} to {other}.</source>
+<translation>Écart : le côté de {side} saute de {one} à {other}.</translation>
+</message>
+<message>
+<source>Gated, no building</source>
+<translation>Avec barrière, sans bâtiment</translation>
+</message>
+<message>
+<source>Gated, with building</source>
+<translation>Avec barrière et bâtiment</translation>
+</message>
+<message>
+<source>Geometry</source>
+<translation>Géométrie</translation>
+</message>
+<message>
+<source>Give BOOK, the companion file that holds the history.</source>
+<translation>Indiquez BOOK, le fichier compagnon qui contient l’historique.</translation>
+</message>
+<message>
+<source>Give EFFECTIVE, the day on which the addresses take effect.</source>
+<translation>Indiquez EFFECTIVE, la date d’entrée en vigueur des adresses.</translation>
+</message>
+<message>
+<source>Give STANDARD_FILE, or a STANDARD from these: {0}.</source>
+<translation>Indiquez STANDARD_FILE, ou une valeur de STANDARD parmi : {0}.</translation>
+</message>
+<message>
+<source>Give it a number</source>
+<translation>Lui donner un numéro</translation>
+</message>
+<message>
+<source>Give it an address…</source>
+<translation>Lui donner une adresse…</translation>
+</message>
+<message>
+<source>Give it the number that fits here</source>
+<translation>Lui donner le numéro qui convient ici</translation>
+</message>
+<message>
+<source>Give the agency as its internet domain name, such as example.org.</source>
+<translation>Indiquez l’organisme par son nom de domaine Internet, comme example.org.</translation>
+</message>
+<message>
+<source>Give the area's new community, ESN or postcode.</source>
+<translation>Indiquez la nouvelle localité, le nouvel ESN ou le nouveau code postal du secteur.</translation>
+</message>
+<message>
+<source>Give the building its number first.</source>
+<translation>Donnez d’abord son numéro au bâtiment.</translation>
+</message>
+<message>
+<source>Give the country as one of: {codes}.</source>
+<translation>Indiquez l’un de ces pays : {codes}.</translation>
+</message>
+<message>
+<source>Give the crew a name that can be a folder's.</source>
+<translation>Donnez à l’équipe un nom qui convient à un dossier.</translation>
+</message>
+<message>
+<source>Give the permit number or the applicant.</source>
+<translation>Indiquez le numéro du permis ou le demandeur.</translation>
+</message>
+<message>
+<source>Give the reason for the exception.</source>
+<translation>Indiquez le motif de l’exception.</translation>
+</message>
+<message>
+<source>Give the recipient a name.</source>
+<translation>Donnez un nom au destinataire.</translation>
+</message>
+<message>
+<source>Give the state or province as its two letters, such as ME or NS.</source>
+<translation>Indiquez la province ou l’État par ses deux lettres, comme NS ou ME.</translation>
+</message>
+<message>
+<source>Give the subdivision a name.</source>
+<translation>Donnez un nom au lotissement.</translation>
+</message>
+<message>
+<source>Give the version as 3 or 2.</source>
+<translation>Indiquez la version 3 ou 2.</translation>
+</message>
+<message>
+<source>Give them</source>
+<translation>Attribuer</translation>
+</message>
+<message>
+<source>Give your name.</source>
+<translation>Indiquez votre nom.</translation>
+</message>
+<message>
+<source>Gives each point, footprint or lot the civic number that a click on it would give. New numbers fit among the existing addresses and never repeat one.
+
+Every row comes out with civic_no, civic_road, civic_side (L or R, facing rising numbers), civic_dist (metres from the origin), civic_conf (confidence, 0 to 1) and civic_note. Where no number can be given, the note says why.</source>
+<translation>Donne à chaque point, empreinte ou lot le numéro municipal qu’un clic lui donnerait. Les nouveaux numéros s’insèrent parmi les adresses existantes sans jamais en répéter une.
+
+Chaque ligne ressort avec civic_no, civic_road, civic_side (L pour gauche ou R pour droite, dans le sens croissant), civic_dist (mètres depuis l’origine), civic_conf (confiance, de 0 à 1) et civic_note. Si aucun numéro ne peut être donné, la note dit pourquoi.</translation>
+</message>
+<message>
+<source>Gives each segment its left and right range, as the line is drawn, in new_l_from, new_l_to, new_r_from and new_r_to. Ranges never overlap, and hold every number that the plugin would propose on the segment. A side with no range is null.
+
+The basis “numbers” keeps to the road's addresses and to those of its ranges that are sound. “addresses” sets the old ranges aside, and “scheme” the addresses too.</source>
+<translation>Donne à chaque tronçon ses plages de gauche et de droite, dans le sens du tracé, dans new_l_from, new_l_to, new_r_from et new_r_to. Les plages ne se chevauchent jamais, et contiennent tous les numéros que l’extension proposerait sur le tronçon. Un côté sans plage est nul.
+
+La base « numbers » s’en tient aux adresses de la voie et à celles de ses plages qui sont valables. « addresses » écarte les anciennes plages, et « scheme », les adresses aussi.</translation>
+</message>
+<message>
+<source>Go ahead</source>
+<translation>Continuer</translation>
+</message>
+<message>
+<source>Go on with it…</source>
+<translation>Poursuivre…</translation>
+</message>
+<message>
+<source>Going</source>
+<translation>Direction</translation>
+</message>
+<message>
+<source>Good</source>
+<translation>Bon</translation>
+</message>
+<message>
+<source>Government</source>
+<translation>Administration publique</translation>
+</message>
+<message>
+<source>Grid</source>
+<translation>Quadrillage</translation>
+</message>
+<message>
+<source>Grid from the centre</source>
+<translation>Quadrillage depuis le centre</translation>
+</message>
+<message>
+<source>Group mailbox</source>
+<translation>Boîte postale communautaire</translation>
+</message>
+<message>
+<source>Hangar</source>
+<translation>Hangar</translation>
+</message>
+<message>
+<source>Health care</source>
+<translation>Soins de santé</translation>
+</message>
+<message>
+<source>Held for rebuilding</source>
+<translation>Retenue pour la reconstruction</translation>
+</message>
+<message>
+<source>Held until the permit</source>
+<translation>Retenue jusqu’au permis</translation>
+</message>
+<message>
+<source>Helipad</source>
+<translation>Hélisurface</translation>
+</message>
+<message>
+<source>High</source>
+<translation>Max.</translation>
+</message>
+<message>
+<source>History</source>
+<translation>Historique</translation>
+</message>
+<message>
+<source>History of all changes…</source>
+<translation>Historique de tous les changements…</translation>
+</message>
+<message>
+<source>History of {name}</source>
+<translation>Historique de {name}</translation>
+</message>
+<message>
+<source>History…</source>
+<translation>Historique…</translation>
+</message>
+<message>
+<source>Hold its number for the rebuilding</source>
+<translation>Retenir son numéro pour la reconstruction</translation>
+</message>
+<message>
+<source>Hold {address} for rebuilding</source>
+<translation>Retenir {address} pour la reconstruction</translation>
+</message>
+<message>
+<source>House</source>
+<translation>Maison</translation>
+</message>
+<message>
+<source>How</source>
+<translation>Comment</translation>
+</message>
+<message>
+<source>How each agency is shown with an address.</source>
+<translation>La façon dont chaque organisme est présenté avec une adresse.</translation>
+</message>
+<message>
+<source>Hundred blocks</source>
+<translation>Une centaine par îlot</translation>
+</message>
+<message>
+<source>Hydrant</source>
+<translation>Borne d’incendie</translation>
+</message>
+<message>
+<source>If the layer has a code of its own for this, type it.</source>
+<translation>Si la couche a son propre code pour cela, tapez-le.</translation>
+</message>
+<message>
+<source>If the {1} of {0} is a direction, spell it out.</source>
+<translation>Si le {1} de {0} est une orientation, écrivez-la au long.</translation>
+</message>
+<message>
+<source>Impassable</source>
+<translation>Impraticable</translation>
+</message>
+<message>
+<source>Import</source>
+<translation>Importer</translation>
+</message>
+<message>
+<source>Import points</source>
+<translation>Importer des points</translation>
+</message>
+<message>
+<source>Import points…</source>
+<translation>Importer des points…</translation>
+</message>
+<message>
+<source>Imported</source>
+<translation>Points importés</translation>
+</message>
+<message>
+<source>In all, {0} roads have {1} for {2}.</source>
+<translation>En tout, {0} voies portent {1} pour {2}.</translation>
+</message>
+<message>
+<source>In all: {count}.</source>
+<translation>En tout : {count}.</translation>
+</message>
+<message>
+<source>In another block's range</source>
+<translation>Dans la plage d’un autre îlot</translation>
+</message>
+<message>
+<source>In brackets: it has no ranges, and these are its addresses.</source>
+<translation>Entre parenthèses : la voie n’a pas de plage, et ce sont ses adresses.</translation>
+</message>
+<message>
+<source>In doubt, and left as they are: {count}.</source>
+<translation>Douteux, et laissés tels quels : {count}.</translation>
+</message>
+<message>
+<source>In effect</source>
+<translation>En vigueur</translation>
+</message>
+<message>
+<source>In effect from</source>
+<translation>En vigueur le</translation>
+</message>
+<message>
+<source>In effect from {day}</source>
+<translation>En vigueur à compter du {day}</translation>
+</message>
+<message>
+<source>In effect from {day}.</source>
+<translation>En vigueur à compter du {day}.</translation>
+</message>
+<message>
+<source>In effect since {0}</source>
+<translation>En vigueur depuis le {0}</translation>
+</message>
+<message>
+<source>In the MSAG only</source>
+<translation>Dans le MSAG seulement</translation>
+</message>
+<message>
+<source>In the MSAG, {0} is written {1}.</source>
+<translation>Dans le MSAG, {0} s’écrit {1}.</translation>
+</message>
+<message>
+<source>In the basement</source>
+<translation>Au sous-sol</translation>
+</message>
+<message>
+<source>In the folder</source>
+<translation>Dans le dossier</translation>
+</message>
+<message>
+<source>In the office</source>
+<translation>Au bureau</translation>
+</message>
+<message>
+<source>In transition</source>
+<translation>En transition</translation>
+</message>
+<message>
+<source>Include what is only proposed, and mark the result as a draft</source>
+<translation>Inclure ce qui n’est que proposé, et marquer le résultat comme ébauche</translation>
+</message>
+<message>
+<source>Industrial</source>
+<translation>Industriel</translation>
+</message>
+<message>
+<source>Insert</source>
+<translation>Insérer</translation>
+</message>
+<message>
+<source>Install the Python package {0}, version {1} or later, and restart QGIS.</source>
+<translation>Installez le paquet Python {0}, version {1} ou ultérieure, puis redémarrez QGIS.</translation>
+</message>
+<message>
+<source>Interpolate in the range</source>
+<translation>Interpoler dans la plage</translation>
+</message>
+<message>
+<source>Interpolated in the segment's range.</source>
+<translation>Interpolé dans la plage du tronçon.</translation>
+</message>
+<message>
+<source>Intersection</source>
+<translation>Intersection</translation>
+</message>
+<message>
+<source>Intersection range map</source>
+<translation>Carte des plages par intersection</translation>
+</message>
+<message>
+<source>Intersection range map…</source>
+<translation>Carte des plages par intersection…</translation>
+</message>
+<message>
+<source>Intersection with {road}</source>
+<translation>Intersection avec {road}</translation>
+</message>
+<message>
+<source>Intersections</source>
+<translation>Intersections</translation>
+</message>
+<message>
+<source>Interval</source>
+<translation>Intervalle</translation>
+</message>
+<message>
+<source>Interval (one odd and one even)</source>
+<translation>Intervalle (un pair et un impair)</translation>
+</message>
+<message>
+<source>Interval tick</source>
+<translation>Repère d’intervalle</translation>
+</message>
+<message>
+<source>Island or shoreline</source>
+<translation>Île ou rivage</translation>
+</message>
+<message>
+<source>Issue and print</source>
+<translation>Délivrer et imprimer</translation>
+</message>
+<message>
+<source>Issue {address}</source>
+<translation>Délivrer {address}</translation>
+</message>
+<message>
+<source>It cannot have been acknowledged before it was sent, or after today.</source>
+<translation>L’accusé de réception ne peut être ni antérieur à l’envoi ni postérieur à aujourd’hui.</translation>
+</message>
+<message>
+<source>It cannot have been sent before it was drafted, or after today.</source>
+<translation>L’envoi ne peut être ni antérieur à la rédaction ni postérieur à aujourd’hui.</translation>
+</message>
+<message>
+<source>It changed after the postmaster’s adoption.</source>
+<translation>L’adresse a changé après son adoption par le maître de poste.</translation>
+</message>
+<message>
+<source>It concerns {address}.</source>
+<translation>Adresse visée : {address}.</translation>
+</message>
+<message>
+<source>It did not exist then.</source>
+<translation>N’existait pas à cette date.</translation>
+</message>
+<message>
+<source>It does not meet a mapped road.</source>
+<translation>Elle ne rencontre aucune voie cartographiée.</translation>
+</message>
+<message>
+<source>It goes to the property, as no owner’s address is known.</source>
+<translation>La lettre va à la propriété, car l’adresse du propriétaire est inconnue.</translation>
+</message>
+<message>
+<source>It has a number and no street.</source>
+<translation>Il y a un numéro, mais pas de rue.</translation>
+</message>
+<message>
+<source>It has a range and no name.</source>
+<translation>Il y a une plage, mais pas de nom.</translation>
+</message>
+<message>
+<source>It has changed meanwhile. Close this, and click it again.</source>
+<translation>Cet élément a changé entre-temps. Fermez cette fenêtre, et cliquez de nouveau dessus.</translation>
+</message>
+<message>
+<source>It has changed since {who} signed it off on {day}.</source>
+<translation>Elle a changé depuis sa validation par {who} le {day}.</translation>
+</message>
+<message>
+<source>It has no ESN.</source>
+<translation>Il manque l’ESN.</translation>
+</message>
+<message>
+<source>It has no coordinates.</source>
+<translation>Il manque les coordonnées.</translation>
+</message>
+<message>
+<source>It has no geometry, or a broken one.</source>
+<translation>Sa géométrie est absente ou défectueuse.</translation>
+</message>
+<message>
+<source>It has no name that STREET_NAME can hold.</source>
+<translation>Il n’y a aucun nom que STREET_NAME puisse contenir.</translation>
+</message>
+<message>
+<source>It has no name, so it goes in UNNAMED_ROAD, without its range.</source>
+<translation>Ce tronçon n’a pas de nom; il va donc dans UNNAMED_ROAD, sans sa plage.</translation>
+</message>
+<message>
+<source>It has no name, which NENA requires.</source>
+<translation>Il manque le nom, que la NENA exige.</translation>
+</message>
+<message>
+<source>It has no number to change.</source>
+<translation>Il n’y a pas de numéro à changer.</translation>
+</message>
+<message>
+<source>It has no number yet.</source>
+<translation>Il n’y a pas encore de numéro.</translation>
+</message>
+<message>
+<source>It has no number.</source>
+<translation>Il manque le numéro.</translation>
+</message>
+<message>
+<source>It has no position.</source>
+<translation>Il manque la position.</translation>
+</message>
+<message>
+<source>It has no range, and is shown without one.</source>
+<translation>Cette voie n’a pas de plage, et est représentée sans plage.</translation>
+</message>
+<message>
+<source>It has no road name.</source>
+<translation>Il manque le nom de la voie.</translation>
+</message>
+<message>
+<source>It has no usable geometry, so its setback is not known.</source>
+<translation>Aucune géométrie utilisable; le recul est donc inconnu.</translation>
+</message>
+<message>
+<source>It has no usable geometry.</source>
+<translation>Aucune géométrie utilisable.</translation>
+</message>
+<message>
+<source>It has no value for {field}, which is required.</source>
+<translation>Il manque la valeur du champ obligatoire {field}.</translation>
+</message>
+<message>
+<source>It has this address already.</source>
+<translation>Ce lot a déjà cette adresse.</translation>
+</message>
+<message>
+<source>It is</source>
+<translation>Elle est</translation>
+</message>
+<message>
+<source>It is a site that takes no address.</source>
+<translation>Ce site ne reçoit pas d’adresse.</translation>
+</message>
+<message>
+<source>It is approved, and has no date yet.</source>
+<translation>Approuvée, sans date pour l’instant.</translation>
+</message>
+<message>
+<source>It is at 0, 0, which a GPS writes when it has no fix.</source>
+<translation>Le point est à 0, 0, ce qu’un GPS inscrit lorsqu’il n’a pas de position.</translation>
+</message>
+<message>
+<source>It is gone from your data, so it is marked for deletion.</source>
+<translation>Cet élément n’est plus dans vos données; il est donc marqué pour suppression.</translation>
+</message>
+<message>
+<source>It is gone from your data. Ask the state to delete it.</source>
+<translation>Cet élément n’est plus dans vos données. Demandez à l’État de le supprimer.</translation>
+</message>
+<message>
+<source>It is in format {0}, and this version of the plugin reads format {1}.</source>
+<translation>Elle est au format {0}, et cette version de l’extension lit le format {1}.</translation>
+</message>
+<message>
+<source>It is in line with the centreline, so it has no side.</source>
+<translation>Le site est dans l’axe de la voie; il n’a donc pas de côté.</translation>
+</message>
+<message>
+<source>It is marked as taking no address.</source>
+<translation>Le site est marqué comme ne recevant pas d’adresse.</translation>
+</message>
+<message>
+<source>It is not a county of West Virginia, so the delivery's own is written.</source>
+<translation>Ce n’est pas un comté de la Virginie-Occidentale; celui de la livraison est donc inscrit.</translation>
+</message>
+<message>
+<source>It is proposed, and not yet approved.</source>
+<translation>Proposée, et pas encore approuvée.</translation>
+</message>
+<message>
+<source>It is retired.</source>
+<translation>Retirée.</translation>
+</message>
+<message>
+<source>It is still measured at its access point, which has not moved.</source>
+<translation>L’adresse reste mesurée à son point d’accès, qui n’a pas bougé.</translation>
+</message>
+<message>
+<source>It is too large to be a standard.</source>
+<translation>Le fichier est trop volumineux pour être une norme.</translation>
+</message>
+<message>
+<source>It is {0} from {1}. Check where its driveway begins.</source>
+<translation>Il est à {0} de {1}. Vérifiez où commence son entrée privée.</translation>
+</message>
+<message>
+<source>It joins the zone</source>
+<translation>Rattacher à la zone</translation>
+</message>
+<message>
+<source>It leaves every official list, and the agencies' next notices say so.</source>
+<translation>Elle quitte toutes les listes officielles, et les prochains avis aux organismes le signalent.</translation>
+</message>
+<message>
+<source>It lies outside its road’s range.</source>
+<translation>L’adresse est hors de la plage de sa voie.</translation>
+</message>
+<message>
+<source>It lies outside the area of {crs}. The CRS may be wrong, or X and Y swapped.</source>
+<translation>Le point est hors de la zone de {crs}. Le SCR est peut-être erroné, ou X et Y intervertis.</translation>
+</message>
+<message>
+<source>It matches several lots: {lots}.</source>
+<translation>Plusieurs lots correspondent : {lots}.</translation>
+</message>
+<message>
+<source>It names the package's own folder</source>
+<translation>Ce nom sera celui du dossier de la trousse</translation>
+</message>
+<message>
+<source>It runs through an intersection, where its range was divided by distance.</source>
+<translation>Le tronçon traverse une intersection, où sa plage a été répartie selon la distance.</translation>
+</message>
+<message>
+<source>It runs through two zones, so it takes the values of neither. Split it.</source>
+<translation>Ce tronçon traverse deux zones et ne prend donc les valeurs d’aucune. Scindez-le.</translation>
+</message>
+<message>
+<source>It says</source>
+<translation>Inscription</translation>
+</message>
+<message>
+<source>It should be</source>
+<translation>Correction</translation>
+</message>
+<message>
+<source>It takes effect on the day that approval gives it.</source>
+<translation>L’entrée en vigueur se fait à la date fixée lors de l’approbation.</translation>
+</message>
+<message>
+<source>It takes effect on {0}.</source>
+<translation>Entre en vigueur le {0}.</translation>
+</message>
+<message>
+<source>It waits among the open requests, and a permit here is offered it first.</source>
+<translation>Elle reste parmi les demandes en cours, et est offerte en premier pour un permis à cet endroit.</translation>
+</message>
+<message>
+<source>It was chosen by hand.</source>
+<translation>Elle a été choisie manuellement.</translation>
+</message>
+<message>
+<source>It was {number} in the field.</source>
+<translation>C’était le {number} sur le terrain.</translation>
+</message>
+<message>
+<source>It will wait for approval, and the letter is a draft.</source>
+<translation>L’adresse attendra son approbation, et la lettre est une ébauche.</translation>
+</message>
+<message>
+<source>It will wait for approval, which gives the day.</source>
+<translation>Ce changement attendra son approbation, qui en fixe la date.</translation>
+</message>
+<message>
+<source>It will wait for approval.</source>
+<translation>Ce changement attendra son approbation.</translation>
+</message>
+<message>
+<source>Its addresses and ranges stay as they are.</source>
+<translation>Ses adresses et ses plages restent telles quelles.</translation>
+</message>
+<message>
+<source>Its domain name, such as example.org</source>
+<translation>Son nom de domaine, comme example.org</translation>
+</message>
+<message>
+<source>Its driveway has moved</source>
+<translation>Son entrée privée a été déplacée</translation>
+</message>
+<message>
+<source>Its driveway was named {road}</source>
+<translation>Son entrée privée a été nommée {road}</translation>
+</message>
+<message>
+<source>Its existing addresses run that way.</source>
+<translation>Ses adresses existantes vont dans ce sens.</translation>
+</message>
+<message>
+<source>Its existing ranges run that way.</source>
+<translation>Ses plages existantes vont dans ce sens.</translation>
+</message>
+<message>
+<source>Its layers are added to this project, with the team's standard.</source>
+<translation>Ses couches sont ajoutées à ce projet, avec la norme de l’équipe.</translation>
+</message>
+<message>
+<source>Its legacy name, which is kept, is not its present name.</source>
+<translation>Son nom hérité, qui est conservé, n’est pas son nom actuel.</translation>
+</message>
+<message>
+<source>Its lot has no owner’s name.</source>
+<translation>Son lot n’a pas de nom de propriétaire.</translation>
+</message>
+<message>
+<source>Its lot, {lot}, is not among the parcels.</source>
+<translation>Son lot, {lot}, n’est pas parmi les parcelles.</translation>
+</message>
+<message>
+<source>Its name found no room. Choose a larger scale.</source>
+<translation>La place manque pour son nom. Choisissez une plus grande échelle.</translation>
+</message>
+<message>
+<source>Its name is right</source>
+<translation>Son nom est exact</translation>
+</message>
+<message>
+<source>Its number has no whole part.</source>
+<translation>Son numéro n’a pas de partie entière.</translation>
+</message>
+<message>
+<source>Its number is not proposed again, and it can be reinstated.</source>
+<translation>Son numéro n’est plus proposé, et elle peut être rétablie.</translation>
+</message>
+<message>
+<source>Its numbers begin again, or turn round, part way along.</source>
+<translation>Ses numéros recommencent ou changent de sens en cours de route.</translation>
+</message>
+<message>
+<source>Its numbers follow no even spacing.</source>
+<translation>Ses numéros ne suivent aucun espacement régulier.</translation>
+</message>
+<message>
+<source>Its old address is not known.</source>
+<translation>Son ancienne adresse est inconnue.</translation>
+</message>
+<message>
+<source>Its owner has no mailing address.</source>
+<translation>Son propriétaire n’a pas d’adresse postale.</translation>
+</message>
+<message>
+<source>Its photograph {file} cannot be found.</source>
+<translation>Sa photo {file} est introuvable.</translation>
+</message>
+<message>
+<source>Its pieces name different agencies. Those of the first are sent.</source>
+<translation>Ses parties nomment des organismes différents. Ceux de la première sont envoyés.</translation>
+</message>
+<message>
+<source>Its postcode</source>
+<translation>Son code postal</translation>
+</message>
+<message>
+<source>Its road is not among the streets, so the name goes in COMMENTS.</source>
+<translation>Sa voie n’est pas parmi les rues; le nom va donc dans COMMENTS.</translation>
+</message>
+<message>
+<source>Its road is not in the list of roads.</source>
+<translation>Sa voie n’est pas dans la liste des voies.</translation>
+</message>
+<message>
+<source>Its road’s computed range was widened to hold it.</source>
+<translation>La plage calculée de sa voie a été élargie pour la contenir.</translation>
+</message>
+<message>
+<source>Its second line</source>
+<translation>Sa deuxième ligne</translation>
+</message>
+<message>
+<source>Its sides are in two communities, and MSAG_LLC holds only the left one.</source>
+<translation>Ses côtés sont dans deux localités, et MSAG_LLC ne contient que celle de gauche.</translation>
+</message>
+<message>
+<source>Its sides run opposite ways, which the state's form cannot show.</source>
+<translation>Ses côtés vont en sens contraires, ce que le format de l’État ne peut pas représenter.</translation>
+</message>
+<message>
+<source>Its state</source>
+<translation>Sa province ou son État</translation>
+</message>
+<message>
+<source>Its subdivision…</source>
+<translation>Son lotissement…</translation>
+</message>
+<message>
+<source>Its town</source>
+<translation>Sa ville</translation>
+</message>
+<message>
+<source>Its zip file, or STREET.shp</source>
+<translation>Son fichier zip, ou STREET.shp</translation>
+</message>
+<message>
+<source>Its {side} side: {ranges}</source>
+<translation>Son côté de {side} : {ranges}</translation>
+</message>
+<message>
+<source>January February March April May June July August September October November December</source>
+<translation>janvier février mars avril mai juin juillet août septembre octobre novembre décembre</translation>
+</message>
+<message>
+<source>Join</source>
+<translation>Rejoindre</translation>
+</message>
+<message>
+<source>Join a PostGIS address book</source>
+<translation>Rejoindre un registre d’adresses PostGIS</translation>
+</message>
+<message>
+<source>Join a PostGIS address book…</source>
+<translation>Rejoindre un registre d’adresses PostGIS…</translation>
+</message>
+<message>
+<source>Join rows across unused numbers</source>
+<translation>Réunir les lignes par-delà les numéros inutilisés</translation>
+</message>
+<message>
+<source>Join them</source>
+<translation>Les raccorder</translation>
+</message>
+<message>
+<source>Joined</source>
+<translation>Raccordée</translation>
+</message>
+<message>
+<source>Just added</source>
+<translation>Nouvelle</translation>
+</message>
+<message>
+<source>Keep a request open</source>
+<translation>Laisser une demande en cours</translation>
+</message>
+<message>
+<source>Keep it</source>
+<translation>La conserver</translation>
+</message>
+<message>
+<source>Keep it open</source>
+<translation>Laisser en cours</translation>
+</message>
+<message>
+<source>Keep my changes to its style</source>
+<translation>Conserver mes changements de style</translation>
+</message>
+<message>
+<source>Keep the number</source>
+<translation>Garder le numéro</translation>
+</message>
+<message>
+<source>Keep the office's</source>
+<translation>Garder celle du bureau</translation>
+</message>
+<message>
+<source>Keep the recipient {name}</source>
+<translation>Enregistrer le destinataire {name}</translation>
+</message>
+<message>
+<source>Keep their numbers</source>
+<translation>Gardent leur numéro</translation>
+</message>
+<message>
+<source>Keep what is in effect</source>
+<translation>Conserver ce qui est en vigueur</translation>
+</message>
+<message>
+<source>Keeps its number</source>
+<translation>Garde son numéro</translation>
+</message>
+<message>
+<source>Keeps what your layers have no field for. It is made when first needed.</source>
+<translation>Conserve ce pour quoi vos couches n’ont pas de champ. Il est créé au premier besoin.</translation>
+</message>
+<message>
+<source>Kept in the history</source>
+<translation>Conservé dans l’historique</translation>
+</message>
+<message>
+<source>Kept, with its other fields</source>
+<translation>Conservé, avec ses autres champs</translation>
+</message>
+<message>
+<source>Kind</source>
+<translation>Type</translation>
+</message>
+<message>
+<source>L {0}, R {1}</source>
+<translation>G {0}, D {1}</translation>
+</message>
+<message>
+<source>Labels</source>
+<translation>Étiquettes</translation>
+</message>
+<message>
+<source>Lane is meant for a fire road or a private road.</source>
+<translation>Le type Lane est destiné à un chemin d’incendie ou à une voie privée.</translation>
+</message>
+<message>
+<source>Lane is meant for a private road or a driveway, and Road for a public one over two miles long.</source>
+<translation>Le type Lane est destiné à une voie ou à une entrée privée, et Road, à une voie publique de plus de deux milles.</translation>
+</message>
+<message>
+<source>Last day</source>
+<translation>Dernier jour</translation>
+</message>
+<message>
+<source>Last told</source>
+<translation>Dernier avis</translation>
+</message>
+<message>
+<source>Last verified on {day} by {who}.</source>
+<translation>Dernière vérification le {day} par {who}.</translation>
+</message>
+<message>
+<source>Lasting id</source>
+<translation>Identifiant permanent</translation>
+</message>
+<message>
+<source>Latitude</source>
+<translation>Latitude</translation>
+</message>
+<message>
+<source>Latitude and longitude mean WGS 84. The CRS was not used.</source>
+<translation>La latitude et la longitude s’entendent en WGS 84. Le SCR n’a pas servi.</translation>
+</message>
+<message>
+<source>Latitude {lat} and longitude {lon} are far from the other rows. A sign is wrong, or they are swapped.</source>
+<translation>La latitude {lat} et la longitude {lon} sont loin des autres lignes. Un signe est erroné, ou elles sont interverties.</translation>
+</message>
+<message>
+<source>Layer</source>
+<translation>Couche</translation>
+</message>
+<message>
+<source>Layer or table</source>
+<translation>Couche ou table</translation>
+</message>
+<message>
+<source>Layers</source>
+<translation>Couches</translation>
+</message>
+<message>
+<source>Learn the numbering scheme</source>
+<translation>Déduire le système de numérotation</translation>
+</message>
+<message>
+<source>Learned from the existing addresses</source>
+<translation>Déduite des adresses existantes</translation>
+</message>
+<message>
+<source>Learning the numbering scheme</source>
+<translation>Déduction du système de numérotation</translation>
+</message>
+<message>
+<source>Leave it deleted</source>
+<translation>La laisser supprimée</translation>
+</message>
+<message>
+<source>Leave out buildings under</source>
+<translation>Omettre les bâtiments de moins de</translation>
+</message>
+<message>
+<source>Leave out buildings under (m²)</source>
+<translation>Omettre les bâtiments de moins de (m²)</translation>
+</message>
+<message>
+<source>Left</source>
+<translation>Gauche</translation>
+</message>
+<message>
+<source>Left as they are where no polygon has a value ({count}): {which}</source>
+<translation>Laissés tels quels là où aucun polygone n’a de valeur ({count}) : {which}</translation>
+</message>
+<message>
+<source>Left as they are where polygons overlap and disagree ({count}): {which}</source>
+<translation>Laissés tels quels là où des polygones superposés se contredisent ({count}) : {which}</translation>
+</message>
+<message>
+<source>Left for another pass: {0}</source>
+<translation>Laissés pour une autre passe : {0}</translation>
+</message>
+<message>
+<source>Left from</source>
+<translation>Début à gauche</translation>
+</message>
+<message>
+<source>Left out</source>
+<translation>Omis</translation>
+</message>
+<message>
+<source>Left out because they are excepted: {count}.</source>
+<translation>Omis en raison d’une exception : {count}.</translation>
+</message>
+<message>
+<source>Left ranges</source>
+<translation>Plages de gauche</translation>
+</message>
+<message>
+<source>Left to</source>
+<translation>Fin à gauche</translation>
+</message>
+<message>
+<source>Left to decide next time: {count}.</source>
+<translation>À décider la prochaine fois : {count}.</translation>
+</message>
+<message>
+<source>Left without a number, and listed first: {0}.</source>
+<translation>Laissés sans numéro, en tête de liste : {0}.</translation>
+</message>
+<message>
+<source>Left, as their sides differ and one field serves both ({count}): {which}</source>
+<translation>Laissés tels quels, car leurs côtés diffèrent et un seul champ sert aux deux ({count}) : {which}</translation>
+</message>
+<message>
+<source>Letter</source>
+<translation>Lettre</translation>
+</message>
+<message>
+<source>Letterhead</source>
+<translation>En-tête de lettre</translation>
+</message>
+<message>
+<source>Letterhead and parcels</source>
+<translation>En-tête de lettre et parcelles</translation>
+</message>
+<message>
+<source>Letterhead and parcels…</source>
+<translation>En-tête de lettre et parcelles…</translation>
+</message>
+<message>
+<source>Letters</source>
+<translation>Lettres</translation>
+</message>
+<message>
+<source>Letters to residents</source>
+<translation>Lettres aux résidents</translation>
+</message>
+<message>
+<source>Letters to residents…</source>
+<translation>Lettres aux résidents…</translation>
+</message>
+<message>
+<source>Letters: {count:,}.</source>
+<translation>Lettres : {count:,}.</translation>
+</message>
+<message>
+<source>Level</source>
+<translation>Niveau</translation>
+</message>
+<message>
+<source>Line {0} is not valid JSON: {1}.</source>
+<translation>La ligne {0} n’est pas du JSON valide : {1}.</translation>
+</message>
+<message>
+<source>Lines</source>
+<translation>Lignes</translation>
+</message>
+<message>
+<source>Link the zones to their agencies</source>
+<translation>Lier les zones à leurs organismes</translation>
+</message>
+<message>
+<source>List</source>
+<translation>Liste</translation>
+</message>
+<message>
+<source>List of owners</source>
+<translation>Liste des propriétaires</translation>
+</message>
+<message>
+<source>List of what is left out</source>
+<translation>Liste des omissions</translation>
+</message>
+<message>
+<source>Listing what waits for a decision</source>
+<translation>Recherche de ce qui attend une décision</translation>
+</message>
+<message>
+<source>Lists</source>
+<translation>Listes</translation>
+</message>
+<message>
+<source>Lists the addresses and road segments that were added, changed and retired, old beside new, from the history in the address book or companion file. It writes a web page, which ends with the MSAG rows to insert and delete, and a CSV file beside it.
+
+Give a first day for what came into force in a period. Without one, it covers everything since the last recorded report. A proposal appears once it is in force.</source>
+<translation>Dresse la liste des adresses et des tronçons ajoutés, modifiés et retirés, avant et après, d’après l’historique du registre d’adresses ou du fichier compagnon. Produit une page Web, qui se termine par les lignes du MSAG à insérer et à supprimer, ainsi qu’un fichier CSV.
+
+Indiquez un premier jour pour obtenir ce qui est entré en vigueur pendant une période. Sinon, le rapport couvre tout depuis le dernier rapport consigné. Une proposition y figure une fois en vigueur.</translation>
+</message>
+<message>
+<source>Lists the buildings and the parcels that have no address, and the addresses that have no building. Give buildings, parcels or both.
+
+Each is a point with kind (building, parcel, address, or unreadable for one with no usable geometry), subject and detail. An address belongs to the nearest building within reach or, failing that, to one on its parcel that has none.</source>
+<translation>Dresse la liste des bâtiments et des parcelles sans adresse, et des adresses sans bâtiment. Fournissez les bâtiments, les parcelles ou les deux.
+
+Chaque cas est un point avec kind (building, parcel, address, ou unreadable faute de géométrie utilisable), subject et detail. Une adresse appartient au bâtiment le plus proche dans le rayon donné ou, à défaut, à un bâtiment sans adresse de sa parcelle.</translation>
+</message>
+<message>
+<source>Lodging</source>
+<translation>Hébergement</translation>
+</message>
+<message>
+<source>Log a discrepancy</source>
+<translation>Consigner une anomalie</translation>
+</message>
+<message>
+<source>Log a discrepancy here…</source>
+<translation>Consigner une anomalie ici…</translation>
+</message>
+<message>
+<source>Log it</source>
+<translation>Consigner</translation>
+</message>
+<message>
+<source>Log one</source>
+<translation>Consigner</translation>
+</message>
+<message>
+<source>Longitude</source>
+<translation>Longitude</translation>
+</message>
+<message>
+<source>Looking for spellings</source>
+<translation>Recherche des graphies</translation>
+</message>
+<message>
+<source>Looking through the names…</source>
+<translation>Examen des noms…</translation>
+</message>
+<message>
+<source>Loose end</source>
+<translation>Extrémité libre</translation>
+</message>
+<message>
+<source>Lot</source>
+<translation>Lot</translation>
+</message>
+<message>
+<source>Lot {label}</source>
+<translation>Lot {label}</translation>
+</message>
+<message>
+<source>Lots, and their label</source>
+<translation>Lots, et leur désignation</translation>
+</message>
+<message>
+<source>Lots: {count}, with the table as CSV beside it.</source>
+<translation>Lots : {count}, avec le tableau en CSV à côté.</translation>
+</message>
+<message>
+<source>Lots: {lots}. Road segments: {roads}.</source>
+<translation>Lots : {lots}. Tronçons : {roads}.</translation>
+</message>
+<message>
+<source>Low</source>
+<translation>Min.</translation>
+</message>
+<message>
+<source>Lowest number</source>
+<translation>Plus petit numéro</translation>
+</message>
+<message>
+<source>MSAG</source>
+<translation>MSAG</translation>
+</message>
+<message>
+<source>MSAG communities</source>
+<translation>Localités du MSAG</translation>
+</message>
+<message>
+<source>MSAG match rate, per cent</source>
+<translation>Taux de concordance du MSAG, en pourcentage</translation>
+</message>
+<message>
+<source>MSAG range differs</source>
+<translation>Plage différente dans le MSAG</translation>
+</message>
+<message>
+<source>MSAG rows</source>
+<translation>Lignes du MSAG</translation>
+</message>
+<message>
+<source>MSAG rows to delete: {deletes}. To insert: {inserts}.</source>
+<translation>Lignes du MSAG à supprimer : {deletes}. À insérer : {inserts}.</translation>
+</message>
+<message>
+<source>MSAG rows: {rows:,}. Streets: {streets:,}.</source>
+<translation>Lignes du MSAG : {rows:,}. Rues : {streets:,}.</translation>
+</message>
+<message>
+<source>MSAG, or list of addresses</source>
+<translation>MSAG, ou liste d’adresses</translation>
+</message>
+<message>
+<source>MSAG: delete</source>
+<translation>MSAG : supprimer</translation>
+</message>
+<message>
+<source>MSAG: insert</source>
+<translation>MSAG : insérer</translation>
+</message>
+<message>
+<source>MSAG_LLC list</source>
+<translation>Liste MSAG_LLC</translation>
+</message>
+<message>
+<source>MSAG…</source>
+<translation>MSAG…</translation>
+</message>
+<message>
+<source>Mail to</source>
+<translation>Poster à</translation>
+</message>
+<message>
+<source>Mailing address</source>
+<translation>Adresse postale</translation>
+</message>
+<message>
+<source>Main road</source>
+<translation>Voie principale</translation>
+</message>
+<message>
+<source>Maine</source>
+<translation>Maine</translation>
+</message>
+<message>
+<source>Maintenance</source>
+<translation>Tenue à jour</translation>
+</message>
+<message>
+<source>Make</source>
+<translation>Produire</translation>
+</message>
+<message>
+<source>Make an exception</source>
+<translation>Accorder une exception</translation>
+</message>
+<message>
+<source>Make it a unit, or renumber the road.</source>
+<translation>Faites-en une unité, ou renumérotez la voie.</translation>
+</message>
+<message>
+<source>Make it a unit, renumber the road, or add a suffix.</source>
+<translation>Faites-en une unité, renumérotez la voie ou ajoutez un suffixe.</translation>
+</message>
+<message>
+<source>Make it {0}</source>
+<translation>En faire le {0}</translation>
+</message>
+<message>
+<source>Make it {0} of {1}</source>
+<translation>En faire {0} du {1}</translation>
+</message>
+<message>
+<source>Make the MSAG</source>
+<translation>Produire le MSAG</translation>
+</message>
+<message>
+<source>Make the address map book</source>
+<translation>Produire l’atlas des adresses</translation>
+</message>
+<message>
+<source>Make the conversion package</source>
+<translation>Produire le dossier de conversion</translation>
+</message>
+<message>
+<source>Make the exception</source>
+<translation>Accorder l’exception</translation>
+</message>
+<message>
+<source>Make the intersection range map</source>
+<translation>Produire la carte des plages par intersection</translation>
+</message>
+<message>
+<source>Makes the Master Street Address Guide from the roads' ranges: street, low, high, parity (O, E or B), community and esn, in capitals. Save it as CSV or XLSX.
+
+Ranges that follow on in one community and ESN are merged, and odd and even ones that interleave make one row of parity B. A side with no community or ESN takes its zone's. With addresses, it lists those that no row would validate.</source>
+<translation>Produit le répertoire des adresses municipales (MSAG) à partir des plages des voies : street, low, high, parity (O, E ou B), community et esn, en majuscules. Enregistrez-le en CSV ou en XLSX.
+
+Les plages qui se suivent dans une même localité et un même ESN sont fusionnées, et les plages paires et impaires qui s’entrelacent forment une ligne de parité B. Un côté sans localité ou sans ESN prend ceux de sa zone. Avec des adresses, l’algorithme signale celles qu’aucune ligne ne validerait.</translation>
+</message>
+<message>
+<source>Makes the map that the post office asks for, as one PDF: the low and high numbers on each side of each road, from one intersection to the next.
+
+The layer’s own ranges are shown. They are computed only for a road that has addresses and no range, or where the layer has none at all.</source>
+<translation>Produit en un seul PDF la carte que demande le bureau de poste : le plus petit et le plus grand numéro de chaque côté de chaque voie, d’une intersection à l’autre.
+
+Les plages représentées sont celles de la couche. Elles ne sont calculées que pour une voie qui a des adresses sans plage, ou si la couche n’en a aucune.</translation>
+</message>
+<message>
+<source>Makes the maps on which a town reviews its addresses, as one PDF: an overview, numbered sheets, an enlargement of each crowded place, a road index, the review checklist and a correction form.
+
+Every number is printed clear of the others. The sheets show each road’s origin, direction and interval ticks, and colour the points by kind. If the project has a layout from an earlier run, its style is followed.</source>
+<translation>Produit en un seul PDF les cartes sur lesquelles une municipalité révise ses adresses : une vue d’ensemble, des feuilles numérotées, un agrandissement de chaque endroit dense, un index des voies, la liste de révision et un formulaire de correction.
+
+Chaque numéro est imprimé à l’écart des autres. Les feuilles montrent l’origine, le sens et les repères d’intervalle de chaque voie, et colorent les points selon leur type. Si le projet a une mise en page d’une exécution précédente, son style est repris.</translation>
+</message>
+<message>
+<source>Manufacturing</source>
+<translation>Fabrication</translation>
+</message>
+<message>
+<source>Map</source>
+<translation>Carte</translation>
+</message>
+<message>
+<source>Map and lot</source>
+<translation>Carte et lot</translation>
+</message>
+<message>
+<source>Map book</source>
+<translation>Atlas</translation>
+</message>
+<message>
+<source>Maps, lists and letters</source>
+<translation>Cartes, listes et lettres</translation>
+</message>
+<message>
+<source>Mark a notice as acknowledged</source>
+<translation>Marquer un avis comme reçu</translation>
+</message>
+<message>
+<source>Mark a notice as sent</source>
+<translation>Marquer un avis comme envoyé</translation>
+</message>
+<message>
+<source>Mark as acknowledged</source>
+<translation>Marquer reçu</translation>
+</message>
+<message>
+<source>Mark as proposed</source>
+<translation>Marquer comme proposée</translation>
+</message>
+<message>
+<source>Mark as sent</source>
+<translation>Marquer envoyé</translation>
+</message>
+<message>
+<source>Mark it private or impassable…</source>
+<translation>La marquer privée ou impraticable…</translation>
+</message>
+<message>
+<source>Mark the selection as proposed…</source>
+<translation>Marquer la sélection comme proposée…</translation>
+</message>
+<message>
+<source>Mark {road}</source>
+<translation>Marquer {road}</translation>
+</message>
+<message>
+<source>Mark {road}: {mark}</source>
+<translation>Marquer {road} : {mark}</translation>
+</message>
+<message>
+<source>Mark {what} as proposed</source>
+<translation>Marquer {what} comme proposition</translation>
+</message>
+<message>
+<source>Master Street Address Guide</source>
+<translation>Répertoire des adresses municipales (MSAG)</translation>
+</message>
+<message>
+<source>Measure at its driveway</source>
+<translation>Mesurer à son entrée privée</translation>
+</message>
+<message>
+<source>Measure each at its driveway</source>
+<translation>Mesurer chacun à son entrée privée</translation>
+</message>
+<message>
+<source>Measure from here…</source>
+<translation>Mesurer à partir d’ici…</translation>
+</message>
+<message>
+<source>Measured at</source>
+<translation>Point de mesure</translation>
+</message>
+<message>
+<source>Medical</source>
+<translation>Ambulance</translation>
+</message>
+<message>
+<source>Mend or except the errors on {road} first ({count}). {first}</source>
+<translation>Corrigez d’abord les erreurs de {road}, ou accordez-leur une exception ({count}). {first}</translation>
+</message>
+<message>
+<source>Merge</source>
+<translation>Fusionner</translation>
+</message>
+<message>
+<source>Merge it with the next ({ranges})…</source>
+<translation>Le fusionner avec le suivant ({ranges})…</translation>
+</message>
+<message>
+<source>Merge segments of {road}</source>
+<translation>Fusionner des tronçons de {road}</translation>
+</message>
+<message>
+<source>Merge spellings</source>
+<translation>Uniformiser les graphies</translation>
+</message>
+<message>
+<source>Merge spellings…</source>
+<translation>Uniformiser les graphies…</translation>
+</message>
+<message>
+<source>Merge the selected segments…</source>
+<translation>Fusionner les tronçons sélectionnés…</translation>
+</message>
+<message>
+<source>Merge two segments</source>
+<translation>Fusionner deux tronçons</translation>
+</message>
+<message>
+<source>Merged into it</source>
+<translation>Fusionné avec lui</translation>
+</message>
+<message>
+<source>Method</source>
+<translation>Méthode</translation>
+</message>
+<message>
+<source>Method, interval and start…</source>
+<translation>Méthode, intervalle et départ…</translation>
+</message>
+<message>
+<source>Metres</source>
+<translation>Mètres</translation>
+</message>
+<message>
+<source>Mining</source>
+<translation>Exploitation minière</translation>
+</message>
+<message>
+<source>Missing</source>
+<translation>Manquant</translation>
+</message>
+<message>
+<source>Missing from the MSAG</source>
+<translation>Absent du MSAG</translation>
+</message>
+<message>
+<source>Mobile home</source>
+<translation>Maison mobile</translation>
+</message>
+<message>
+<source>Mobile home park</source>
+<translation>Parc de maisons mobiles</translation>
+</message>
+<message>
+<source>Modifier after</source>
+<translation>Modificateur après</translation>
+</message>
+<message>
+<source>Modifier before</source>
+<translation>Modificateur avant</translation>
+</message>
+<message>
+<source>More</source>
+<translation>Plus</translation>
+</message>
+<message>
+<source>More clashes: {0}.</source>
+<translation>Autres conflits : {0}.</translation>
+</message>
+<message>
+<source>Most digits</source>
+<translation>Chiffres au plus</translation>
+</message>
+<message>
+<source>Most roads in this layer are not split at their intersections, so those are not listed one by one. Split the layer with QGIS's Split with lines before giving it ranges.</source>
+<translation>La plupart des voies de cette couche ne sont pas scindées aux intersections; elles ne sont donc pas signalées une à une. Scindez la couche avec l’outil « Couper avec des lignes » de QGIS avant de lui donner des plages.</translation>
+</message>
+<message>
+<source>Move</source>
+<translation>Transférer</translation>
+</message>
+<message>
+<source>Move a boundary</source>
+<translation>Déplacer une limite</translation>
+</message>
+<message>
+<source>Move the origin</source>
+<translation>Déplacer l’origine</translation>
+</message>
+<message>
+<source>Move the origin of {0}</source>
+<translation>Déplacer l’origine de {0}</translation>
+</message>
+<message>
+<source>Move the point</source>
+<translation>Déplacer le point</translation>
+</message>
+<message>
+<source>Move to PostGIS</source>
+<translation>Transférer dans PostGIS</translation>
+</message>
+<message>
+<source>Move to PostGIS…</source>
+<translation>Transférer dans PostGIS…</translation>
+</message>
+<message>
+<source>Move {old}</source>
+<translation>Déplacer {old}</translation>
+</message>
+<message>
+<source>Move {site}</source>
+<translation>Déplacer {site}</translation>
+</message>
+<message>
+<source>Moved</source>
+<translation>Déplacement</translation>
+</message>
+<message>
+<source>Moved {metres:,.1f} m</source>
+<translation>Déplacement de {metres:,.1f} m</translation>
+</message>
+<message>
+<source>Moving to PostGIS</source>
+<translation>Transfert dans PostGIS</translation>
+</message>
+<message>
+<source>Multi family</source>
+<translation>Multifamilial</translation>
+</message>
+<message>
+<source>Municipality</source>
+<translation>Municipalité</translation>
+</message>
+<message>
+<source>Municipality, if it is not the community</source>
+<translation>Municipalité, si ce n’est pas la localité</translation>
+</message>
+<message>
+<source>N: next finding. P: the one before. F: fix. E: exception.</source>
+<translation>N : constat suivant. P : précédent. F : corriger. E : exception.</translation>
+</message>
+<message>
+<source>NENA NG9-1-1 layers</source>
+<translation>Couches NG9-1-1 de la NENA</translation>
+</message>
+<message>
+<source>NENA NG9-1-1 layers…</source>
+<translation>Couches NG9-1-1 de la NENA…</translation>
+</message>
+<message>
+<source>NENA layers</source>
+<translation>Couches NENA</translation>
+</message>
+<message>
+<source>Name</source>
+<translation>Nom</translation>
+</message>
+<message>
+<source>Name changes mid-road</source>
+<translation>Changement de nom en cours de voie</translation>
+</message>
+<message>
+<source>Name it in FIELDS, as {0}.</source>
+<translation>Nommez-le dans FIELDS, ainsi : {0}.</translation>
+</message>
+<message>
+<source>Name it…</source>
+<translation>La nommer…</translation>
+</message>
+<message>
+<source>Name of each side</source>
+<translation>Nom de chaque côté</translation>
+</message>
+<message>
+<source>Name too long</source>
+<translation>Nom trop long</translation>
+</message>
+<message>
+<source>Names</source>
+<translation>Noms</translation>
+</message>
+<message>
+<source>Names from local history are encouraged.</source>
+<translation>Les noms tirés de l’histoire locale sont encouragés.</translation>
+</message>
+<message>
+<source>Names: {count}.</source>
+<translation>Noms : {count}.</translation>
+</message>
+<message>
+<source>Navajo Nation</source>
+<translation>Nation navajo</translation>
+</message>
+<message>
+<source>Never</source>
+<translation>Jamais</translation>
+</message>
+<message>
+<source>New</source>
+<translation>Après</translation>
+</message>
+<message>
+<source>New address</source>
+<translation>Nouvelle adresse</translation>
+</message>
+<message>
+<source>New address book</source>
+<translation>Nouveau registre d’adresses</translation>
+</message>
+<message>
+<source>New address book…</source>
+<translation>Nouveau registre d’adresses…</translation>
+</message>
+<message>
+<source>New findings of the checks, listed first: {count}.</source>
+<translation>Nouveaux constats, en tête de liste : {count}.</translation>
+</message>
+<message>
+<source>New name</source>
+<translation>Nouveau nom</translation>
+</message>
+<message>
+<source>New numbers</source>
+<translation>Nouveaux numéros</translation>
+</message>
+<message>
+<source>New request</source>
+<translation>Nouvelle</translation>
+</message>
+<message>
+<source>New road</source>
+<translation>Nouvelle voie</translation>
+</message>
+<message>
+<source>New road: {length}</source>
+<translation>Nouvelle voie : {length}</translation>
+</message>
+<message>
+<source>New roads, and their name</source>
+<translation>Nouvelles voies, et leur nom</translation>
+</message>
+<message>
+<source>New.</source>
+<translation>Nouvelle.</translation>
+</message>
+<message>
+<source>Next road (N)</source>
+<translation>Voie suivante (N)</translation>
+</message>
+<message>
+<source>No GPS is connected. Connect one with View ▸ Toolbars ▸ GPS Toolbar.</source>
+<translation>Aucun GPS n’est connecté. Connectez-en un avec Vue ▸ Barres d’outils ▸ GPS.</translation>
+</message>
+<message>
+<source>No address</source>
+<translation>Aucune adresse</translation>
+</message>
+<message>
+<source>No address was chosen.</source>
+<translation>Aucune adresse n’a été choisie.</translation>
+</message>
+<message>
+<source>No address yet</source>
+<translation>Pas encore d’adresse</translation>
+</message>
+<message>
+<source>No adoption is recorded yet. Letters should wait for it.</source>
+<translation>Aucune adoption n’est encore consignée. Les lettres devraient l’attendre.</translation>
+</message>
+<message>
+<source>No buildings were chosen.</source>
+<translation>Aucun bâtiment n’a été choisi.</translation>
+</message>
+<message>
+<source>No column is headed “Number” or “Address”, or the like.</source>
+<translation>Aucune colonne n’est intitulée « Numéro », « Adresse » ou l’équivalent.</translation>
+</message>
+<message>
+<source>No column is headed “Road” or “Street”, or the like.</source>
+<translation>Aucune colonne n’est intitulée « Voie », « Rue » ou l’équivalent.</translation>
+</message>
+<message>
+<source>No field can be added to “{0}”.</source>
+<translation>Aucun champ ne peut être ajouté à « {0} ».</translation>
+</message>
+<message>
+<source>No gate, not visible</source>
+<translation>Sans barrière, non visible</translation>
+</message>
+<message>
+<source>No history is kept without a companion file. Choose one in the settings.</source>
+<translation>Aucun historique n’est tenu sans fichier compagnon. Choisissez-en un dans les paramètres.</translation>
+</message>
+<message>
+<source>No layer has a field for the {0}, which the standard requires.</source>
+<translation>Aucune couche n’a le champ « {0} », que la norme exige.</translation>
+</message>
+<message>
+<source>No mail program opened. The files are in {folder}.</source>
+<translation>Aucune messagerie ne s’est ouverte. Les fichiers sont dans {folder}.</translation>
+</message>
+<message>
+<source>No name</source>
+<translation>Sans nom</translation>
+</message>
+<message>
+<source>No named road has a range, so the MSAG would be empty. Compute the ranges first.</source>
+<translation>Aucune voie nommée n’a de plage; le MSAG serait donc vide. Calculez d’abord les plages.</translation>
+</message>
+<message>
+<source>No named road lies within {0}.</source>
+<translation>Aucune voie nommée ne se trouve à moins de {0}.</translation>
+</message>
+<message>
+<source>No new address was found for it.</source>
+<translation>Aucune nouvelle adresse n’a été trouvée.</translation>
+</message>
+<message>
+<source>No number</source>
+<translation>Aucun numéro</translation>
+</message>
+<message>
+<source>No number on {road}</source>
+<translation>Aucun numéro sur {road}</translation>
+</message>
+<message>
+<source>No number yet</source>
+<translation>Pas encore de numéro</translation>
+</message>
+<message>
+<source>No numbers are free for the new part of {road}, so it has no range.</source>
+<translation>Aucun numéro n’est libre pour la nouvelle partie de {road}; elle n’a donc pas de plage.</translation>
+</message>
+<message>
+<source>No other number fits better.</source>
+<translation>Aucun autre numéro ne convient mieux.</translation>
+</message>
+<message>
+<source>No other rule decides, so numbers rise to the east.</source>
+<translation>Aucune autre règle ne tranche; les numéros croissent donc vers l’est.</translation>
+</message>
+<message>
+<source>No other rule decides, so numbers rise to the north.</source>
+<translation>Aucune autre règle ne tranche; les numéros croissent donc vers le nord.</translation>
+</message>
+<message>
+<source>No other rule decides, so numbers rise to the south.</source>
+<translation>Aucune autre règle ne tranche; les numéros croissent donc vers le sud.</translation>
+</message>
+<message>
+<source>No other rule decides, so numbers rise to the west.</source>
+<translation>Aucune autre règle ne tranche; les numéros croissent donc vers l’ouest.</translation>
+</message>
+<message>
+<source>No overlap, gap or stranded address.</source>
+<translation>Aucun chevauchement, aucun écart, aucune adresse hors plage.</translation>
+</message>
+<message>
+<source>No parcel layer or list of owners was given, so the lists name no owners.</source>
+<translation>Aucune couche de parcelles ni liste de propriétaires n’a été fournie; les listes ne nomment donc aucun propriétaire.</translation>
+</message>
+<message>
+<source>No parcel layer or list of owners was given.</source>
+<translation>Aucune couche de parcelles ni liste de propriétaires n’a été fournie.</translation>
+</message>
+<message>
+<source>No parcel was found for it.</source>
+<translation>Aucune parcelle n’a été trouvée.</translation>
+</message>
+<message>
+<source>No parcels are chosen.</source>
+<translation>Aucune parcelle n’est choisie.</translation>
+</message>
+<message>
+<source>No range</source>
+<translation>Aucune plage</translation>
+</message>
+<message>
+<source>No road</source>
+<translation>Aucune voie</translation>
+</message>
+<message>
+<source>No road could be read. Choose another layer, or none.</source>
+<translation>Aucune voie n’a pu être lue. Choisissez une autre couche, ou aucune.</translation>
+</message>
+<message>
+<source>No road has changed its name.</source>
+<translation>Aucune voie n’a changé de nom.</translation>
+</message>
+<message>
+<source>No road has this name, and the addresses stand near one spelt nearly alike.</source>
+<translation>Aucune voie ne porte ce nom, et les adresses sont près d’une voie au nom presque identique.</translation>
+</message>
+<message>
+<source>No road is called {0}.</source>
+<translation>Aucune voie ne s’appelle {0}.</translation>
+</message>
+<message>
+<source>No road is mapped here. Press “Drive a new road” to record it.</source>
+<translation>Aucune voie n’est cartographiée ici. Appuyez sur « Relever une voie » pour l’enregistrer.</translation>
+</message>
+<message>
+<source>No road name</source>
+<translation>Sans nom de voie</translation>
+</message>
+<message>
+<source>No row of the MSAG holds this address.</source>
+<translation>Aucune ligne du MSAG ne contient cette adresse.</translation>
+</message>
+<message>
+<source>No safe fix</source>
+<translation>Aucune correction</translation>
+</message>
+<message>
+<source>No segment of this road has a range.</source>
+<translation>Aucun tronçon de cette voie n’a de plage.</translation>
+</message>
+<message>
+<source>No whole number is free below {0}.</source>
+<translation>Aucun numéro entier n’est libre avant {0}.</translation>
+</message>
+<message>
+<source>No whole number is free between {0} and {1}.</source>
+<translation>Aucun numéro entier n’est libre entre {0} et {1}.</translation>
+</message>
+<message>
+<source>No whole number is free here that keeps the order and the segment's range.</source>
+<translation>Aucun numéro entier libre ne respecte ici l’ordre et la plage du tronçon.</translation>
+</message>
+<message>
+<source>No zone covers the ground between {0}.</source>
+<translation>Aucune zone ne couvre le terrain entre {0}.</translation>
+</message>
+<message>
+<source>No zone covers this part of {0}.</source>
+<translation>Aucune zone ne couvre cette partie de {0}.</translation>
+</message>
+<message>
+<source>No zone covers {0}.</source>
+<translation>Aucune zone ne couvre {0}.</translation>
+</message>
+<message>
+<source>None</source>
+<translation>Aucune</translation>
+</message>
+<message>
+<source>None is known here.</source>
+<translation>Aucune n’est connue ici.</translation>
+</message>
+<message>
+<source>None is posted</source>
+<translation>Aucun n’est affiché</translation>
+</message>
+<message>
+<source>None of that is part of {road}.</source>
+<translation>Rien de cela ne fait partie de {road}.</translation>
+</message>
+<message>
+<source>None of the addresses in {folder} is here. Was it sent from another project?</source>
+<translation>Aucune des adresses de {folder} n’est ici. La trousse vient-elle d’un autre projet?</translation>
+</message>
+<message>
+<source>None, for a confirmation</source>
+<translation>Aucun, pour une confirmation</translation>
+</message>
+<message>
+<source>None: leave the polygons as they are</source>
+<translation>Aucune : laisser les polygones tels quels</translation>
+</message>
+<message>
+<source>None: release lots as you choose</source>
+<translation>Aucune : mettre les lots en service à votre gré</translation>
+</message>
+<message>
+<source>None: the file has latitude and longitude</source>
+<translation>Aucun : le fichier a la latitude et la longitude</translation>
+</message>
+<message>
+<source>North and east</source>
+<translation>Vers le nord et l’est</translation>
+</message>
+<message>
+<source>North and west</source>
+<translation>Vers le nord et l’ouest</translation>
+</message>
+<message>
+<source>North is up · 1:{scale:,.0f}</source>
+<translation>Nord en haut · 1:{scale:,.0f}</translation>
+</message>
+<message>
+<source>North is up · 1:{scale:,.0f} · Page {number}</source>
+<translation>Nord en haut · 1:{scale:,.0f} · Page {number}</translation>
+</message>
+<message>
+<source>Not approved, because of open errors: {count}.</source>
+<translation>Non approuvées, à cause d’erreurs non réglées : {count}.</translation>
+</message>
+<message>
+<source>Not deleted: {addresses}. An approved address is retired instead.</source>
+<translation>Non supprimées : {addresses}. Une adresse approuvée est plutôt retirée.</translation>
+</message>
+<message>
+<source>Not given</source>
+<translation>Non précisé</translation>
+</message>
+<message>
+<source>Not known</source>
+<translation>Inconnu</translation>
+</message>
+<message>
+<source>Not reviewed yet.</source>
+<translation>Pas encore révisée.</translation>
+</message>
+<message>
+<source>Not split at a boundary</source>
+<translation>Non scindée à une limite</translation>
+</message>
+<message>
+<source>Not split at an intersection</source>
+<translation>Non scindée à une intersection</translation>
+</message>
+<message>
+<source>Not verified</source>
+<translation>Non vérifiées</translation>
+</message>
+<message>
+<source>Not verified yet.</source>
+<translation>Pas encore vérifiée.</translation>
+</message>
+<message>
+<source>Note</source>
+<translation>Note</translation>
+</message>
+<message>
+<source>Note the request, and issue nothing yet.</source>
+<translation>Noter la demande, sans rien délivrer pour l’instant.</translation>
+</message>
+<message>
+<source>Noted</source>
+<translation>Note</translation>
+</message>
+<message>
+<source>Nothing has changed since {name} was last told.</source>
+<translation>Rien n’a changé depuis le dernier avis à {name}.</translation>
+</message>
+<message>
+<source>Nothing has changed.</source>
+<translation>Rien n’a changé.</translation>
+</message>
+<message>
+<source>Nothing is left out.</source>
+<translation>Rien n’est omis.</translation>
+</message>
+<message>
+<source>Nothing is released.</source>
+<translation>Rien n’est mis en service.</translation>
+</message>
+<message>
+<source>Nothing of this is waiting to be released.</source>
+<translation>Rien de cela n’attend d’être mis en service.</translation>
+</message>
+<message>
+<source>Nothing stands against this name.</source>
+<translation>Rien ne s’oppose à ce nom.</translation>
+</message>
+<message>
+<source>Nothing that is in the history</source>
+<translation>Rien de ce qui est dans l’historique</translation>
+</message>
+<message>
+<source>Nothing was found in view.</source>
+<translation>Aucun constat dans la vue.</translation>
+</message>
+<message>
+<source>Nothing was found.</source>
+<translation>Aucun constat.</translation>
+</message>
+<message>
+<source>Nothing was recorded. The bar above the map says why.</source>
+<translation>Rien n’a été relevé. La barre au-dessus de la carte dit pourquoi.</translation>
+</message>
+<message>
+<source>Nothing was saved, and your edits are kept. Cannot write in {folder}: {cause}</source>
+<translation>Rien n’a été enregistré, et vos modifications sont conservées. Impossible d’écrire dans {folder} : {cause}</translation>
+</message>
+<message>
+<source>Nothing was saved, and your edits are kept. The disk of {path} is full.</source>
+<translation>Rien n’a été enregistré, et vos modifications sont conservées. Le disque de {path} est plein.</translation>
+</message>
+<message>
+<source>Nothing was saved, and your edits are kept. {reason}</source>
+<translation>Rien n’a été enregistré, et vos modifications sont conservées. {reason}</translation>
+</message>
+<message>
+<source>Nothing was saved. Look at it, and then save again or undo your edit.</source>
+<translation>Rien n’a été enregistré. Examinez le cas, puis enregistrez de nouveau ou annulez votre modification.</translation>
+</message>
+<message>
+<source>Nothing was wrong</source>
+<translation>Il n’y avait pas d’erreur</translation>
+</message>
+<message>
+<source>Notice sent to {name} on {day}.</source>
+<translation>Avis envoyé à {name} le {day}.</translation>
+</message>
+<message>
+<source>Notice up to</source>
+<translation>Avis jusqu’au</translation>
+</message>
+<message>
+<source>Notices {0:,}</source>
+<translation>Avis {0:,}</translation>
+</message>
+<message>
+<source>Nova Scotia</source>
+<translation>Nouvelle-Écosse</translation>
+</message>
+<message>
+<source>Now click the building. Esc goes back.</source>
+<translation>Cliquez maintenant sur le bâtiment. Échap pour revenir.</translation>
+</message>
+<message>
+<source>Number</source>
+<translation>Numéro</translation>
+</message>
+<message>
+<source>Number (provisional, if new)</source>
+<translation>Numéro (provisoire, s’il est nouveau)</translation>
+</message>
+<message>
+<source>Number and road</source>
+<translation>Numéro et voie</translation>
+</message>
+<message>
+<source>Number another entrance</source>
+<translation>Numéroter une autre entrée</translation>
+</message>
+<message>
+<source>Number does not fit the distance</source>
+<translation>Numéro sans rapport avec la distance</translation>
+</message>
+<message>
+<source>Number from a distance</source>
+<translation>Numéroter d’après une distance</translation>
+</message>
+<message>
+<source>Number from a taped distance…</source>
+<translation>Numéroter d’après une distance mesurée…</translation>
+</message>
+<message>
+<source>Number in use</source>
+<translation>Numéro utilisé</translation>
+</message>
+<message>
+<source>Number in use: {number}.</source>
+<translation>Numéro utilisé : {number}.</translation>
+</message>
+<message>
+<source>Number it on {0} too</source>
+<translation>Numéroter aussi sur {0}</translation>
+</message>
+<message>
+<source>Number left out</source>
+<translation>Nombre d’omissions</translation>
+</message>
+<message>
+<source>Number many</source>
+<translation>Numéroter en lot</translation>
+</message>
+<message>
+<source>Number many…</source>
+<translation>Numéroter en lot…</translation>
+</message>
+<message>
+<source>Number of errors</source>
+<translation>Nombre d’erreurs</translation>
+</message>
+<message>
+<source>Number points</source>
+<translation>Numéroter des points</translation>
+</message>
+<message>
+<source>Number posted</source>
+<translation>Numéro affiché</translation>
+</message>
+<message>
+<source>Number prefix</source>
+<translation>Préfixe du numéro</translation>
+</message>
+<message>
+<source>Number suffix</source>
+<translation>Suffixe du numéro</translation>
+</message>
+<message>
+<source>Number the doors beside {0}</source>
+<translation>Numéroter les portes voisines du {0}</translation>
+</message>
+<message>
+<source>Number {0} has no road name.</source>
+<translation>Le numéro {0} n’a pas de nom de voie.</translation>
+</message>
+<message>
+<source>Number {0} sites</source>
+<translation>Numéroter {0} sites</translation>
+</message>
+<message>
+<source>Number {number} is in two ESNs, {one} and {other}.</source>
+<translation>Le numéro {number} est dans deux ESN, {one} et {other}.</translation>
+</message>
+<message>
+<source>Numbered</source>
+<translation>Sites numérotés</translation>
+</message>
+<message>
+<source>Numbered already, and left as they are: {0}.</source>
+<translation>Déjà numérotés, et laissés tels quels : {0}.</translation>
+</message>
+<message>
+<source>Numbered from the wrong end</source>
+<translation>Numérotée à partir du mauvais bout</translation>
+</message>
+<message>
+<source>Numbering</source>
+<translation>Numérotation</translation>
+</message>
+<message>
+<source>Numbering by floor allows 99 units on each.</source>
+<translation>La numérotation par étage permet 99 unités par étage.</translation>
+</message>
+<message>
+<source>Numbering of {0}</source>
+<translation>Numérotation de {0}</translation>
+</message>
+<message>
+<source>Numbering rules</source>
+<translation>Règles de numérotation</translation>
+</message>
+<message>
+<source>Numbers</source>
+<translation>Numéros</translation>
+</message>
+<message>
+<source>Numbers at the road</source>
+<translation>Numéros au bord de la voie</translation>
+</message>
+<message>
+<source>Numbers in italics are reserved, and dashed roads are proposed.</source>
+<translation>Les numéros en italique sont réservés, et les voies en tirets sont proposées.</translation>
+</message>
+<message>
+<source>Numbers rise</source>
+<translation>Sens croissant</translation>
+</message>
+<message>
+<source>Numbers rise away from the origin of the grid.</source>
+<translation>Les numéros croissent à partir de l’origine du quadrillage.</translation>
+</message>
+<message>
+<source>Numbers rise the right way</source>
+<translation>Les numéros croissent dans le bon sens</translation>
+</message>
+<message>
+<source>Numbers that could not be given: {count}.</source>
+<translation>Numéros qui n’ont pas pu être attribués : {count}.</translation>
+</message>
+<message>
+<source>OK</source>
+<translation>OK</translation>
+</message>
+<message>
+<source>Odd</source>
+<translation>Impairs</translation>
+</message>
+<message>
+<source>Odd and even are on their sides</source>
+<translation>Pairs et impairs sont du bon côté</translation>
+</message>
+<message>
+<source>Odd and even change sides</source>
+<translation>Pairs et impairs changent de côté</translation>
+</message>
+<message>
+<source>Odd and even change sides along this part of {0}.</source>
+<translation>Les pairs et les impairs changent de côté sur cette partie de {0}.</translation>
+</message>
+<message>
+<source>Odd or even on the wrong side</source>
+<translation>Pair ou impair du mauvais côté</translation>
+</message>
+<message>
+<source>Odd side</source>
+<translation>Côté impair</translation>
+</message>
+<message>
+<source>Odd side against the rule</source>
+<translation>Côté impair contraire à la règle</translation>
+</message>
+<message>
+<source>Of two roads that clash, the one with the older name or more properties should keep it.</source>
+<translation>De deux voies en conflit, celle qui a le nom le plus ancien ou le plus de propriétés devrait le garder.</translation>
+</message>
+<message>
+<source>Off, a new or changed address or road name is in effect as soon as it is made.</source>
+<translation>Sinon, une adresse ou un nom de voie entre en vigueur dès sa création ou sa modification.</translation>
+</message>
+<message>
+<source>Office building</source>
+<translation>Immeuble de bureaux</translation>
+</message>
+<message>
+<source>Old</source>
+<translation>Avant</translation>
+</message>
+<message>
+<source>Old address</source>
+<translation>Ancienne adresse</translation>
+</message>
+<message>
+<source>Old and new addresses</source>
+<translation>Anciennes et nouvelles adresses</translation>
+</message>
+<message>
+<source>Old and new road names</source>
+<translation>Anciens et nouveaux noms de voie</translation>
+</message>
+<message>
+<source>Old name</source>
+<translation>Ancien nom</translation>
+</message>
+<message>
+<source>On each floor</source>
+<translation>Par étage</translation>
+</message>
+<message>
+<source>On my left</source>
+<translation>À ma gauche</translation>
+</message>
+<message>
+<source>On my right</source>
+<translation>À ma droite</translation>
+</message>
+<message>
+<source>On the left</source>
+<translation>À gauche</translation>
+</message>
+<message>
+<source>On the right</source>
+<translation>À droite</translation>
+</message>
+<message>
+<source>On the road</source>
+<translation>Sur la voie</translation>
+</message>
+<message>
+<source>On the sign, or from the caller</source>
+<translation>Celui qui est affiché, ou donné par l’appelant</translation>
+</message>
+<message>
+<source>One coordinate is missing.</source>
+<translation>Il manque une coordonnée.</translation>
+</message>
+<message>
+<source>One number every {0}; {1}.</source>
+<translation>Un numéro tous les {0}; {1}.</translation>
+</message>
+<message>
+<source>One number under two ESNs</source>
+<translation>Un numéro sous deux ESN</translation>
+</message>
+<message>
+<source>One odd and one even number every {0}.</source>
+<translation>Un numéro pair et un impair tous les {0}.</translation>
+</message>
+<message>
+<source>One package's folder, or a folder that holds several crews'.</source>
+<translation>Le dossier d’une trousse, ou un dossier qui contient celles de plusieurs équipes.</translation>
+</message>
+<message>
+<source>One way</source>
+<translation>Sens unique</translation>
+</message>
+<message>
+<source>One-way</source>
+<translation>Sens unique</translation>
+</message>
+<message>
+<source>Only if it did not come in a download</source>
+<translation>Seulement si elle n’était pas dans un téléchargement</translation>
+</message>
+<message>
+<source>Only if it is not the community</source>
+<translation>Seulement si ce n’est pas la localité</translation>
+</message>
+<message>
+<source>Only in view</source>
+<translation>Dans la vue</translation>
+</message>
+<message>
+<source>Only proposed: it splits no road yet</source>
+<translation>Seulement proposée : elle ne scinde encore aucune voie</translation>
+</message>
+<message>
+<source>Only the selected features ({0})</source>
+<translation>Seulement les entités sélectionnées ({0})</translation>
+</message>
+<message>
+<source>Only the selected features, of a layer that has a selection</source>
+<translation>Seulement les entités sélectionnées, si la couche a une sélection</translation>
+</message>
+<message>
+<source>Only the selected segments ({0})</source>
+<translation>Seulement les tronçons sélectionnés ({0})</translation>
+</message>
+<message>
+<source>Only this area</source>
+<translation>Seulement ce secteur</translation>
+</message>
+<message>
+<source>Only those that had another address</source>
+<translation>Seulement les adresses qui en remplacent une autre</translation>
+</message>
+<message>
+<source>Only what is in the map's view</source>
+<translation>Seulement ce que montre la carte</translation>
+</message>
+<message>
+<source>Only what the map window shows</source>
+<translation>Seulement ce que montre la carte</translation>
+</message>
+<message>
+<source>Only where a workbook has several lists</source>
+<translation>Seulement si un classeur a plusieurs listes</translation>
+</message>
+<message>
+<source>Only where neither the road nor a zone gives one</source>
+<translation>Seulement si ni la voie ni une zone n’en donne</translation>
+</message>
+<message>
+<source>Only where several share the address</source>
+<translation>Seulement si plusieurs partagent l’adresse</translation>
+</message>
+<message>
+<source>Only where the layers have none</source>
+<translation>Seulement si les couches n’en ont pas</translation>
+</message>
+<message>
+<source>Open</source>
+<translation>Ouvrir</translation>
+</message>
+<message>
+<source>Open a West Virginia download</source>
+<translation>Ouvrir un téléchargement de la Virginie-Occidentale</translation>
+</message>
+<message>
+<source>Open a West Virginia download…</source>
+<translation>Ouvrir un téléchargement de la Virginie-Occidentale…</translation>
+</message>
+<message>
+<source>Open a standard</source>
+<translation>Ouvrir une norme</translation>
+</message>
+<message>
+<source>Open a standard…</source>
+<translation>Ouvrir une norme…</translation>
+</message>
+<message>
+<source>Open and finished discrepancies</source>
+<translation>Anomalies en cours et terminées</translation>
+</message>
+<message>
+<source>Open and finished requests</source>
+<translation>Demandes en cours et terminées</translation>
+</message>
+<message>
+<source>Open in the mail program</source>
+<translation>Ouvrir dans la messagerie</translation>
+</message>
+<message>
+<source>Open its folder</source>
+<translation>Ouvrir son dossier</translation>
+</message>
+<message>
+<source>Open.</source>
+<translation>En cours.</translation>
+</message>
+<message>
+<source>Opened on {day} by {who}.</source>
+<translation>Ouverte le {day} par {who}.</translation>
+</message>
+<message>
+<source>Or a folder of photographs</source>
+<translation>Ou un dossier de photos</translation>
+</message>
+<message>
+<source>Origin</source>
+<translation>Origine</translation>
+</message>
+<message>
+<source>Other</source>
+<translation>Autre</translation>
+</message>
+<message>
+<source>Other address</source>
+<translation>Autre adresse</translation>
+</message>
+<message>
+<source>Other commercial</source>
+<translation>Autre commercial</translation>
+</message>
+<message>
+<source>Other names of {road}</source>
+<translation>Autres noms de {road}</translation>
+</message>
+<message>
+<source>Other names: {names}.</source>
+<translation>Autres noms : {names}.</translation>
+</message>
+<message>
+<source>Other report</source>
+<translation>Autre signalement</translation>
+</message>
+<message>
+<source>Other residential</source>
+<translation>Autre résidentiel</translation>
+</message>
+<message>
+<source>Other roads are selected now. Check their names, and go on.</source>
+<translation>D’autres voies sont maintenant sélectionnées. Vérifiez leurs noms, puis continuez.</translation>
+</message>
+<message>
+<source>Otherwise numbers rise</source>
+<translation>Sinon, les numéros croissent</translation>
+</message>
+<message>
+<source>Our community</source>
+<translation>Notre collectivité</translation>
+</message>
+<message>
+<source>Out of sequence</source>
+<translation>Hors séquence</translation>
+</message>
+<message>
+<source>Outcome</source>
+<translation>Résultat</translation>
+</message>
+<message>
+<source>Outside every zone</source>
+<translation>Hors de toute zone</translation>
+</message>
+<message>
+<source>Outside the road's ranges</source>
+<translation>Hors des plages de la voie</translation>
+</message>
+<message>
+<source>Outside their segment's ranges ({count}): {numbers}</source>
+<translation>Hors des plages de leur tronçon ({count}) : {numbers}</translation>
+</message>
+<message>
+<source>Overlap: {low} to {high} on the {side} are in {first}–{last} too.</source>
+<translation>Chevauchement : {low} à {high}, à {side}, sont aussi dans {first}–{last}.</translation>
+</message>
+<message>
+<source>Overpass at</source>
+<translation>Viaduc à</translation>
+</message>
+<message>
+<source>Overview</source>
+<translation>Vue d’ensemble</translation>
+</message>
+<message>
+<source>Owner</source>
+<translation>Propriétaire</translation>
+</message>
+<message>
+<source>Owner's notice</source>
+<translation>Avis au propriétaire</translation>
+</message>
+<message>
+<source>Owners by road</source>
+<translation>Propriétaires par voie</translation>
+</message>
+<message>
+<source>Owners from: {sources}.</source>
+<translation>Propriétaires tirés de : {sources}.</translation>
+</message>
+<message>
+<source>PARCEL_FIELDS names the role {role}. The roles are: {roles}.</source>
+<translation>PARCEL_FIELDS nomme le rôle {role}. Les rôles sont : {roles}.</translation>
+</message>
+<message>
+<source>POSTAL_LLC list</source>
+<translation>Liste POSTAL_LLC</translation>
+</message>
+<message>
+<source>PSAP</source>
+<translation>Centre d’appels 9-1-1 (CASP)</translation>
+</message>
+<message>
+<source>Package</source>
+<translation>Dossier</translation>
+</message>
+<message>
+<source>Page {number}</source>
+<translation>Page {number}</translation>
+</message>
+<message>
+<source>Paper</source>
+<translation>Papier</translation>
+</message>
+<message>
+<source>Parcel</source>
+<translation>Parcelle</translation>
+</message>
+<message>
+<source>Parcel fields, where the guess is wrong (id=MAPLOT; owner=NAME1)</source>
+<translation>Champs des parcelles, s’ils sont mal devinés (id=MAPLOT; owner=NAME1)</translation>
+</message>
+<message>
+<source>Parcel ids that change: {count}.</source>
+<translation>Identifiants de parcelle qui changent : {count}.</translation>
+</message>
+<message>
+<source>Parcel layer</source>
+<translation>Couche des parcelles</translation>
+</message>
+<message>
+<source>Parcel with no address</source>
+<translation>Parcelle sans adresse</translation>
+</message>
+<message>
+<source>Parcel {parcel}</source>
+<translation>Parcelle {parcel}</translation>
+</message>
+<message>
+<source>Parcels</source>
+<translation>Parcelles</translation>
+</message>
+<message>
+<source>Parcels and owners</source>
+<translation>Parcelles et propriétaires</translation>
+</message>
+<message>
+<source>Parcels and permits</source>
+<translation>Parcelles et permis</translation>
+</message>
+<message>
+<source>Parity</source>
+<translation>Parité</translation>
+</message>
+<message>
+<source>Part</source>
+<translation>Partie</translation>
+</message>
+<message>
+<source>Period</source>
+<translation>Période</translation>
+</message>
+<message>
+<source>Permit number</source>
+<translation>Numéro du permis</translation>
+</message>
+<message>
+<source>Permit or confirmation letter…</source>
+<translation>Permis ou lettre de confirmation…</translation>
+</message>
+<message>
+<source>Permit to rebuild…</source>
+<translation>Permis de reconstruction…</translation>
+</message>
+<message>
+<source>Permit {permit}</source>
+<translation>Permis {permit}</translation>
+</message>
+<message>
+<source>Phase</source>
+<translation>Phase</translation>
+</message>
+<message>
+<source>Phase {phase}</source>
+<translation>Phase {phase}</translation>
+</message>
+<message>
+<source>Photograph</source>
+<translation>Photo</translation>
+</message>
+<message>
+<source>Photographs</source>
+<translation>Photos</translation>
+</message>
+<message>
+<source>Pin a comment</source>
+<translation>Épingler un commentaire</translation>
+</message>
+<message>
+<source>Pin a comment here…</source>
+<translation>Épingler un commentaire ici…</translation>
+</message>
+<message>
+<source>Pin it</source>
+<translation>Épingler</translation>
+</message>
+<message>
+<source>Places its driveway</source>
+<translation>Place son entrée privée</translation>
+</message>
+<message>
+<source>Places the building</source>
+<translation>Place le bâtiment</translation>
+</message>
+<message>
+<source>Please reply to acknowledge this notice.</source>
+<translation>Veuillez répondre pour accuser réception de cet avis.</translation>
+</message>
+<message>
+<source>Pointer to a label</source>
+<translation>Trait de rappel</translation>
+</message>
+<message>
+<source>Points</source>
+<translation>Points</translation>
+</message>
+<message>
+<source>Points of tracks and routes that were not imported: {count}.</source>
+<translation>Points de traces et d’itinéraires non importés : {count}.</translation>
+</message>
+<message>
+<source>Points, footprints or lots to number</source>
+<translation>Points, empreintes ou lots à numéroter</translation>
+</message>
+<message>
+<source>Police</source>
+<translation>Police</translation>
+</message>
+<message>
+<source>Polygons</source>
+<translation>Polygones</translation>
+</message>
+<message>
+<source>Polygons with no usable geometry ({count}). Their ids: {which}</source>
+<translation>Polygones sans géométrie utilisable ({count}). Identifiants : {which}</translation>
+</message>
+<message>
+<source>Post</source>
+<translation>Poteau</translation>
+</message>
+<message>
+<source>Post office</source>
+<translation>Bureau de poste</translation>
+</message>
+<message>
+<source>Postal communities</source>
+<translation>Localités postales</translation>
+</message>
+<message>
+<source>Postcode</source>
+<translation>Code postal</translation>
+</message>
+<message>
+<source>Postmaster</source>
+<translation>Maître de poste</translation>
+</message>
+<message>
+<source>Posts: {posts:,}. Blades: {blades:,}.</source>
+<translation>Poteaux : {posts:,}. Plaques : {blades:,}.</translation>
+</message>
+<message>
+<source>Prepare to save</source>
+<translation>Préparer l’enregistrement</translation>
+</message>
+<message>
+<source>Press Assign on the toolbar to begin.</source>
+<translation>Pour commencer, cliquez sur Attribuer dans la barre d’outils.</translation>
+</message>
+<message>
+<source>Press Review on the toolbar to check the addresses and roads.</source>
+<translation>Cliquez sur Révision dans la barre d’outils pour contrôler les adresses et les voies.</translation>
+</message>
+<message>
+<source>Press Roads on the toolbar to begin.</source>
+<translation>Pour commencer, cliquez sur Voies dans la barre d’outils.</translation>
+</message>
+<message>
+<source>Preview</source>
+<translation>Aperçu</translation>
+</message>
+<message>
+<source>Previous export</source>
+<translation>Exportation précédente</translation>
+</message>
+<message>
+<source>Print again</source>
+<translation>Réimprimer</translation>
+</message>
+<message>
+<source>Print the letter</source>
+<translation>Imprimer la lettre</translation>
+</message>
+<message>
+<source>Private</source>
+<translation>Privée</translation>
+</message>
+<message>
+<source>Property Owner</source>
+<translation>Propriétaire</translation>
+</message>
+<message>
+<source>Proposed</source>
+<translation>Proposée</translation>
+</message>
+<message>
+<source>Proposed number</source>
+<translation>Numéro proposé</translation>
+</message>
+<message>
+<source>Proposed road</source>
+<translation>Voie proposée</translation>
+</message>
+<message>
+<source>Protected and limited use</source>
+<translation>Usage protégé et restreint</translation>
+</message>
+<message>
+<source>Public and passable</source>
+<translation>Publique et praticable</translation>
+</message>
+<message>
+<source>Public building</source>
+<translation>Édifice public</translation>
+</message>
+<message>
+<source>Public gathering</source>
+<translation>Lieu de rassemblement</translation>
+</message>
+<message>
+<source>Public telephone</source>
+<translation>Téléphone public</translation>
+</message>
+<message>
+<source>Put in effect</source>
+<translation>Mise en vigueur</translation>
+</message>
+<message>
+<source>Put in effect…</source>
+<translation>Mettre en vigueur…</translation>
+</message>
+<message>
+<source>Put it back</source>
+<translation>Restaurer</translation>
+</message>
+<message>
+<source>Put {what} back</source>
+<translation>Restaurer {what}</translation>
+</message>
+<message>
+<source>Put {what} in effect</source>
+<translation>Mettre {what} en vigueur</translation>
+</message>
+<message>
+<source>QGIS has no PostgreSQL connection yet. Add one under Layer &gt; Data Source Manager &gt; PostgreSQL.</source>
+<translation>QGIS n’a pas encore de connexion PostgreSQL. Ajoutez-en une sous Couche &gt; Gestionnaire des sources de données &gt; PostgreSQL.</translation>
+</message>
+<message>
+<source>Rail crossing</source>
+<translation>Passage à niveau</translation>
+</message>
+<message>
+<source>Range</source>
+<translation>Plage</translation>
+</message>
+<message>
+<source>Range map</source>
+<translation>Carte des plages</translation>
+</message>
+<message>
+<source>Range runs backwards</source>
+<translation>Plage à rebours</translation>
+</message>
+<message>
+<source>Ranges</source>
+<translation>Plages</translation>
+</message>
+<message>
+<source>Ranges overlap</source>
+<translation>Chevauchement de plages</translation>
+</message>
+<message>
+<source>Ranges: {count:,}.</source>
+<translation>Plages : {count:,}.</translation>
+</message>
+<message>
+<source>Readdress</source>
+<translation>Changer l’adresse</translation>
+</message>
+<message>
+<source>Readdress as {address}</source>
+<translation>Changer l’adresse pour {address}</translation>
+</message>
+<message>
+<source>Readdress {old} as {new}</source>
+<translation>Remplacer l’adresse {old} par {new}</translation>
+</message>
+<message>
+<source>Readdressed</source>
+<translation>Changement d’adresse</translation>
+</message>
+<message>
+<source>Reading roads and addresses</source>
+<translation>Lecture des voies et des adresses</translation>
+</message>
+<message>
+<source>Reading the MSAG</source>
+<translation>Lecture du MSAG</translation>
+</message>
+<message>
+<source>Reading the addresses…</source>
+<translation>Lecture des adresses…</translation>
+</message>
+<message>
+<source>Reading the history</source>
+<translation>Lecture de l’historique</translation>
+</message>
+<message>
+<source>Reading the history…</source>
+<translation>Lecture de l’historique…</translation>
+</message>
+<message>
+<source>Reading the layers was cancelled.</source>
+<translation>La lecture des couches a été annulée.</translation>
+</message>
+<message>
+<source>Reading the maps</source>
+<translation>Lecture des cartes</translation>
+</message>
+<message>
+<source>Reading the names…</source>
+<translation>Lecture des noms…</translation>
+</message>
+<message>
+<source>Reading the parcels</source>
+<translation>Lecture des parcelles</translation>
+</message>
+<message>
+<source>Reading the road names</source>
+<translation>Lecture des noms de voie</translation>
+</message>
+<message>
+<source>Reads a CSV file, a spreadsheet, a GPX file or a folder of geotagged photographs as points. Separators, encodings, title rows, header spellings, decimal commas, and degrees with minutes are recognised.
+
+Latitude and longitude mean WGS 84. Columns X and Y need a CRS, which is never guessed.
+
+Every row comes out with prefix, number, suffix, road and its other columns. One that cannot be placed has no geometry. For that, or a doubtful number, civic_note and the log give the row and the cause.</source>
+<translation>Lit sous forme de points un fichier CSV, un classeur, un fichier GPX ou un dossier de photos géolocalisées. Les séparateurs, les encodages, les lignes de titre, les variantes d’en-têtes, les virgules décimales et les degrés avec minutes sont reconnus.
+
+La latitude et la longitude s’entendent en WGS 84. Les colonnes X et Y exigent un SCR, qui n’est jamais deviné.
+
+Chaque ligne ressort avec prefix, number, suffix, road et ses autres colonnes. Une ligne impossible à placer n’a pas de géométrie. Dans ce cas, ou si le numéro est douteux, civic_note et le journal donnent la ligne et la cause.</translation>
+</message>
+<message>
+<source>Reads each road's scheme from its addresses, and sums the place up in the log.
+
+Each road comes out as a line drawn the way that its numbers rise, with its interval in metres, odd side and start. basis says where those came from: its own addresses or ranges, its community, or the whole layer. fit is the share of its addresses that are in sequence and on their own side, and error the median miss, in numbers, of even spacing.</source>
+<translation>Déduit le système de chaque voie de ses adresses, et résume l’ensemble dans le journal.
+
+Chaque voie ressort sous forme de ligne tracée dans le sens croissant des numéros, avec son intervalle en mètres, son côté impair et son départ. basis en donne la source : ses propres adresses ou plages, sa localité ou toute la couche. fit est la part de ses adresses qui sont en séquence et du bon côté, et error, l’écart médian, en numéros, par rapport à un espacement régulier.</translation>
+</message>
+<message>
+<source>Realign the road</source>
+<translation>Modifier le tracé de la voie</translation>
+</message>
+<message>
+<source>Realign {road}</source>
+<translation>Modifier le tracé de {road}</translation>
+</message>
+<message>
+<source>Reason</source>
+<translation>Motif</translation>
+</message>
+<message>
+<source>Reason or note</source>
+<translation>Motif ou note</translation>
+</message>
+<message>
+<source>Rebuilt.</source>
+<translation>Reconstruit.</translation>
+</message>
+<message>
+<source>Rebuilt: reinstate it…</source>
+<translation>Reconstruit : rétablir l’adresse…</translation>
+</message>
+<message>
+<source>Recipient</source>
+<translation>Destinataire</translation>
+</message>
+<message>
+<source>Record</source>
+<translation>Consigner</translation>
+</message>
+<message>
+<source>Record a road sign</source>
+<translation>Relever un panneau de rue</translation>
+</message>
+<message>
+<source>Record it as the last report (only without a first day)</source>
+<translation>Le consigner comme dernier rapport (seulement sans premier jour)</translation>
+</message>
+<message>
+<source>Record the adoption once it has happened, not before.</source>
+<translation>Consignez l’adoption une fois qu’elle a eu lieu, et non avant.</translation>
+</message>
+<message>
+<source>Record the postmaster’s adoption</source>
+<translation>Consigner l’adoption par le maître de poste</translation>
+</message>
+<message>
+<source>Record the postmaster’s adoption…</source>
+<translation>Consigner l’adoption par le maître de poste…</translation>
+</message>
+<message>
+<source>Recorded {address}.</source>
+<translation>Adresse relevée : {address}.</translation>
+</message>
+<message>
+<source>Records in the address book or companion file that the Postal Service has adopted a conversion. Until it is recorded, the letters to residents come with a warning.</source>
+<translation>Consigne dans le registre d’adresses ou le fichier compagnon que le service postal a adopté une conversion. D’ici là, les lettres aux résidents s’accompagnent d’un avertissement.</translation>
+</message>
+<message>
+<source>Recreation, culture and entertainment</source>
+<translation>Loisirs, culture et divertissement</translation>
+</message>
+<message>
+<source>Redrawn</source>
+<translation>Tracé modifié</translation>
+</message>
+<message>
+<source>Refresh parcel ids</source>
+<translation>Actualiser les identifiants de parcelle</translation>
+</message>
+<message>
+<source>Refresh parcel ids…</source>
+<translation>Actualiser les identifiants de parcelle…</translation>
+</message>
+<message>
+<source>Refreshing parcel ids</source>
+<translation>Actualisation des identifiants de parcelle</translation>
+</message>
+<message>
+<source>Refuse past</source>
+<translation>Refuser au-delà de</translation>
+</message>
+<message>
+<source>Reinstate</source>
+<translation>Rétablir</translation>
+</message>
+<message>
+<source>Reinstate {site}</source>
+<translation>Rétablir {site}</translation>
+</message>
+<message>
+<source>Reinstate {what}</source>
+<translation>Rétablir {what}</translation>
+</message>
+<message>
+<source>Reinstated</source>
+<translation>Rétablie</translation>
+</message>
+<message>
+<source>Reinstate…</source>
+<translation>Rétablir…</translation>
+</message>
+<message>
+<source>Reject</source>
+<translation>Rejeter</translation>
+</message>
+<message>
+<source>Reject {what}</source>
+<translation>Rejeter {what}</translation>
+</message>
+<message>
+<source>Rejected</source>
+<translation>Rejetée</translation>
+</message>
+<message>
+<source>Reject…</source>
+<translation>Rejeter…</translation>
+</message>
+<message>
+<source>Release lots of {name}</source>
+<translation>Mettre en service des lots de {name}</translation>
+</message>
+<message>
+<source>Release the name</source>
+<translation>Libérer le nom</translation>
+</message>
+<message>
+<source>Release the selection from</source>
+<translation>Mettre la sélection en service le</translation>
+</message>
+<message>
+<source>Release…</source>
+<translation>Mettre en service…</translation>
+</message>
+<message>
+<source>Releasing</source>
+<translation>Mise en service</translation>
+</message>
+<message>
+<source>Remove</source>
+<translation>Enlever</translation>
+</message>
+<message>
+<source>Remove the name {name}</source>
+<translation>Enlever le nom {name}</translation>
+</message>
+<message>
+<source>Remove the recipient {name}</source>
+<translation>Enlever le destinataire {name}</translation>
+</message>
+<message>
+<source>Rename only where it must be done. Of two roads that clash, rename the one with fewer residents.</source>
+<translation>Ne renommez que s’il le faut. De deux voies en conflit, renommez celle qui a le moins de résidents.</translation>
+</message>
+<message>
+<source>Rename part of {old} to {new}</source>
+<translation>Renommer une partie de {old} en {new}</translation>
+</message>
+<message>
+<source>Rename to this…</source>
+<translation>Renommer ainsi…</translation>
+</message>
+<message>
+<source>Rename {old} to {new}</source>
+<translation>Renommer {old} en {new}</translation>
+</message>
+<message>
+<source>Rename {road}</source>
+<translation>Renommer {road}</translation>
+</message>
+<message>
+<source>Renamed on</source>
+<translation>Renommée le</translation>
+</message>
+<message>
+<source>Rename…</source>
+<translation>Renommer…</translation>
+</message>
+<message>
+<source>Renumber and save</source>
+<translation>Renuméroter et enregistrer</translation>
+</message>
+<message>
+<source>Renumber at a smaller interval…</source>
+<translation>Renuméroter avec un intervalle plus court…</translation>
+</message>
+<message>
+<source>Renumber the existing addresses to match</source>
+<translation>Renuméroter les adresses existantes en conséquence</translation>
+</message>
+<message>
+<source>Renumber the road…</source>
+<translation>Renuméroter la voie…</translation>
+</message>
+<message>
+<source>Renumber {0}</source>
+<translation>Renuméroter {0}</translation>
+</message>
+<message>
+<source>Reopen</source>
+<translation>Rouvrir</translation>
+</message>
+<message>
+<source>Reopen a comment</source>
+<translation>Rouvrir un commentaire</translation>
+</message>
+<message>
+<source>Reopen a discrepancy</source>
+<translation>Rouvrir une anomalie</translation>
+</message>
+<message>
+<source>Reopened.</source>
+<translation>Rouverte.</translation>
+</message>
+<message>
+<source>Repair the ranges and sides</source>
+<translation>Réparer les plages et les côtés</translation>
+</message>
+<message>
+<source>Repair…</source>
+<translation>Réparer…</translation>
+</message>
+<message>
+<source>Report</source>
+<translation>Rapport</translation>
+</message>
+<message>
+<source>Report changes</source>
+<translation>Produire le rapport des changements</translation>
+</message>
+<message>
+<source>Reported by</source>
+<translation>Signalée par</translation>
+</message>
+<message>
+<source>Reported by {name}.</source>
+<translation>Signalée par {name}.</translation>
+</message>
+<message>
+<source>Request {number}</source>
+<translation>Demande {number}</translation>
+</message>
+<message>
+<source>Requests</source>
+<translation>Demandes</translation>
+</message>
+<message>
+<source>Required value missing</source>
+<translation>Valeur obligatoire manquante</translation>
+</message>
+<message>
+<source>Reserve</source>
+<translation>Réserver</translation>
+</message>
+<message>
+<source>Reserve a name</source>
+<translation>Réserver un nom</translation>
+</message>
+<message>
+<source>Reserve a name…</source>
+<translation>Réserver un nom…</translation>
+</message>
+<message>
+<source>Reserve {name}</source>
+<translation>Réserver {name}</translation>
+</message>
+<message>
+<source>Reserved</source>
+<translation>Réservée</translation>
+</message>
+<message>
+<source>Reserved (corner lot)</source>
+<translation>Réservée (lot d’angle)</translation>
+</message>
+<message>
+<source>Reserved: {details}.</source>
+<translation>Réservé : {details}.</translation>
+</message>
+<message>
+<source>Reserve…</source>
+<translation>Réserver…</translation>
+</message>
+<message>
+<source>Resident</source>
+<translation>Occupant</translation>
+</message>
+<message>
+<source>Residential, apartments or other</source>
+<translation>Résidentiel, appartements ou autre</translation>
+</message>
+<message>
+<source>Residential, duplex or row</source>
+<translation>Résidentiel, duplex ou en rangée</translation>
+</message>
+<message>
+<source>Residential, single unit</source>
+<translation>Résidentiel, un logement</translation>
+</message>
+<message>
+<source>Resolve</source>
+<translation>Régler</translation>
+</message>
+<message>
+<source>Resolve a comment</source>
+<translation>Régler un commentaire</translation>
+</message>
+<message>
+<source>Restore the usual wording</source>
+<translation>Rétablir le texte habituel</translation>
+</message>
+<message>
+<source>Retire</source>
+<translation>Retirer</translation>
+</message>
+<message>
+<source>Retire it</source>
+<translation>La retirer</translation>
+</message>
+<message>
+<source>Retire the address</source>
+<translation>Retirer l’adresse</translation>
+</message>
+<message>
+<source>Retire {what}</source>
+<translation>Retirer {what}</translation>
+</message>
+<message>
+<source>Retired</source>
+<translation>Retirée</translation>
+</message>
+<message>
+<source>Retired from</source>
+<translation>Retrait le</translation>
+</message>
+<message>
+<source>Retired from {0}</source>
+<translation>Retirée à compter du {0}</translation>
+</message>
+<message>
+<source>Retired from {day}</source>
+<translation>Retirée à compter du {day}</translation>
+</message>
+<message>
+<source>Retired number in use</source>
+<translation>Numéro retiré encore utilisé</translation>
+</message>
+<message>
+<source>Retired.</source>
+<translation>Retirée.</translation>
+</message>
+<message>
+<source>Retired: {old}</source>
+<translation>Retrait : {old}</translation>
+</message>
+<message>
+<source>Retire…</source>
+<translation>Retirer…</translation>
+</message>
+<message>
+<source>Reverse the direction</source>
+<translation>Inverser le sens</translation>
+</message>
+<message>
+<source>Reverse the direction…</source>
+<translation>Inverser le sens…</translation>
+</message>
+<message>
+<source>Reverse the numbering of {0}</source>
+<translation>Inverser la numérotation de {0}</translation>
+</message>
+<message>
+<source>Reverse the numbering…</source>
+<translation>Inverser la numérotation…</translation>
+</message>
+<message>
+<source>Review</source>
+<translation>Révision</translation>
+</message>
+<message>
+<source>Review checklist</source>
+<translation>Liste de révision</translation>
+</message>
+<message>
+<source>Review {road}</source>
+<translation>Réviser {road}</translation>
+</message>
+<message>
+<source>Reviewed by</source>
+<translation>Révisé par</translation>
+</message>
+<message>
+<source>Right</source>
+<translation>Droite</translation>
+</message>
+<message>
+<source>Right from</source>
+<translation>Début à droite</translation>
+</message>
+<message>
+<source>Right of way</source>
+<translation>Emprise</translation>
+</message>
+<message>
+<source>Right ranges</source>
+<translation>Plages de droite</translation>
+</message>
+<message>
+<source>Right to</source>
+<translation>Fin à droite</translation>
+</message>
+<message>
+<source>Right-click for the blanks, or for the usual wording.</source>
+<translation>Faites un clic droit pour les champs à remplir, ou pour le texte habituel.</translation>
+</message>
+<message>
+<source>Rising numbers</source>
+<translation>Numéros croissants</translation>
+</message>
+<message>
+<source>Road</source>
+<translation>Voie</translation>
+</message>
+<message>
+<source>Road centrelines</source>
+<translation>Axes des voies</translation>
+</message>
+<message>
+<source>Road class</source>
+<translation>Classe de voie</translation>
+</message>
+<message>
+<source>Road class to write</source>
+<translation>Classe de voie à inscrire</translation>
+</message>
+<message>
+<source>Road forks</source>
+<translation>Voie qui bifurque</translation>
+</message>
+<message>
+<source>Road in separate pieces</source>
+<translation>Voie en parties séparées</translation>
+</message>
+<message>
+<source>Road index</source>
+<translation>Index des voies</translation>
+</message>
+<message>
+<source>Road name</source>
+<translation>Nom de la voie</translation>
+</message>
+<message>
+<source>Road name (type to change it)</source>
+<translation>Nom de la voie (tapez pour le changer)</translation>
+</message>
+<message>
+<source>Road name corrected</source>
+<translation>Nom de voie corrigé</translation>
+</message>
+<message>
+<source>Road name spelt differently</source>
+<translation>Nom de voie écrit autrement</translation>
+</message>
+<message>
+<source>Road needs a name</source>
+<translation>Voie à nommer</translation>
+</message>
+<message>
+<source>Road segments added</source>
+<translation>Tronçons ajoutés</translation>
+</message>
+<message>
+<source>Road segments changed</source>
+<translation>Tronçons modifiés</translation>
+</message>
+<message>
+<source>Road segments retired</source>
+<translation>Tronçons retirés</translation>
+</message>
+<message>
+<source>Road segments: {roads:,}. Address points: {sites:,}.</source>
+<translation>Tronçons : {roads:,}. Points d’adresse : {sites:,}.</translation>
+</message>
+<message>
+<source>Road sides: {sides}. Addresses: {sites}. Name and address clashes: {clashes}. Other new findings: {others}. MSAG rows to delete or insert: {msag}.</source>
+<translation>Côtés de voie : {sides}. Adresses : {sites}. Conflits de noms et d’adresses : {clashes}. Autres nouveaux constats : {others}. Lignes du MSAG à supprimer ou à insérer : {msag}.</translation>
+</message>
+<message>
+<source>Road sign</source>
+<translation>Panneau de rue</translation>
+</message>
+<message>
+<source>Road signs</source>
+<translation>Panneaux de rue</translation>
+</message>
+<message>
+<source>Road type</source>
+<translation>Type de voie</translation>
+</message>
+<message>
+<source>Roads</source>
+<translation>Voies</translation>
+</message>
+<message>
+<source>Roads and addresses take the values of the zones as they are now drawn.</source>
+<translation>Les voies et les adresses prennent les valeurs des zones selon leur tracé actuel.</translation>
+</message>
+<message>
+<source>Roads and their ranges</source>
+<translation>Voies et plages d’adresses</translation>
+</message>
+<message>
+<source>Roads with this name: {count}.</source>
+<translation>Voies portant ce nom : {count}.</translation>
+</message>
+<message>
+<source>Role that may approve</source>
+<translation>Rôle qui peut approuver</translation>
+</message>
+<message>
+<source>Role that may edit</source>
+<translation>Rôle qui peut modifier</translation>
+</message>
+<message>
+<source>Row</source>
+<translation>Ligne</translation>
+</message>
+<message>
+<source>Row {0} has {1} {2}, which is in none of the road's ranges.</source>
+<translation>La ligne {0} indique {1} {2}, qui n’est dans aucune plage de la voie.</translation>
+</message>
+<message>
+<source>Row {0} puts {1} {2} in ESN {3}, and the road has {4}.</source>
+<translation>La ligne {0} place {1} {2} dans l’ESN {3}, et la voie indique {4}.</translation>
+</message>
+<message>
+<source>Row {row}: {problem}</source>
+<translation>Ligne {row} : {problem}</translation>
+</message>
+<message>
+<source>Rows read: {rows}. Not placed: {unplaced}. With a note: {noted}.</source>
+<translation>Lignes lues : {rows}. Non placées : {unplaced}. Avec une note : {noted}.</translation>
+</message>
+<message>
+<source>Rows that were not placed</source>
+<translation>Lignes non placées</translation>
+</message>
+<message>
+<source>Rows with no ESN: {count:,} of {total:,}.</source>
+<translation>Lignes sans ESN : {count:,} sur {total:,}.</translation>
+</message>
+<message>
+<source>Rows with no community: {count:,} of {total:,}.</source>
+<translation>Lignes sans localité : {count:,} sur {total:,}.</translation>
+</message>
+<message>
+<source>Rows {0} and {1} put {2} {3} in two ESNs, {4} and {5}.</source>
+<translation>Les lignes {0} et {1} placent {2} {3} dans deux ESN, {4} et {5}.</translation>
+</message>
+<message>
+<source>Rows: {count:,}.</source>
+<translation>Lignes : {count:,}.</translation>
+</message>
+<message>
+<source>Rules for everywhere or a community…</source>
+<translation>Règles générales ou d’une localité…</translation>
+</message>
+<message>
+<source>Run on</source>
+<translation>À la suite</translation>
+</message>
+<message>
+<source>Runs every check of the Review tab, and gives a point for each finding, on the address or the stretch of road at fault.
+
+Each has a code, a severity (error, warning or notice), a message, its road, the feature ids of its addresses and segments, and the fix that the Review tab offers. A finding with no place, such as a check that could not run, has no geometry.
+
+With an MSAG spreadsheet or a list of addresses, it compares that with the roads and gives the match rate. With an address book, it leaves out the excepted findings.</source>
+<translation>Exécute tous les contrôles de l’onglet Révision, et donne un point par constat, sur l’adresse ou la section de voie en cause.
+
+Chacun a un code, une gravité (error, warning ou notice), un message, sa voie, les identifiants d’entité de ses adresses et de ses tronçons, et la correction qu’offre l’onglet Révision. Un constat sans lieu, comme un contrôle qui n’a pas pu être exécuté, n’a pas de géométrie.
+
+Avec un classeur MSAG ou une liste d’adresses, l’algorithme les compare aux voies et donne le taux de concordance. Avec un registre d’adresses, il omet les constats visés par une exception.</translation>
+</message>
+<message>
+<source>Sales, malls and strip malls</source>
+<translation>Vente et centres commerciaux</translation>
+</message>
+<message>
+<source>Save</source>
+<translation>Enregistrer</translation>
+</message>
+<message>
+<source>Save as</source>
+<translation>Enregistrer sous</translation>
+</message>
+<message>
+<source>Save as a standard</source>
+<translation>Enregistrer comme norme</translation>
+</message>
+<message>
+<source>Save as a standard…</source>
+<translation>Enregistrer comme norme…</translation>
+</message>
+<message>
+<source>Save as duplicates</source>
+<translation>Enregistrer comme doublons</translation>
+</message>
+<message>
+<source>Save or discard the edits first.</source>
+<translation>Enregistrez ou abandonnez d’abord les modifications.</translation>
+</message>
+<message>
+<source>Save the edits</source>
+<translation>Enregistrer les modifications</translation>
+</message>
+<message>
+<source>Save the edits to “{layer}” first.</source>
+<translation>Enregistrez d’abord les modifications de « {layer} ».</translation>
+</message>
+<message>
+<source>Save the list</source>
+<translation>Enregistrer la liste</translation>
+</message>
+<message>
+<source>Save the list to see them all.</source>
+<translation>Enregistrez la liste pour tout voir.</translation>
+</message>
+<message>
+<source>Save the list…</source>
+<translation>Enregistrer la liste…</translation>
+</message>
+<message>
+<source>Save the project first. Photographs are kept beside it.</source>
+<translation>Enregistrez d’abord le projet. Les photos sont conservées à côté de lui.</translation>
+</message>
+<message>
+<source>Saved changes: {count}.</source>
+<translation>Changements enregistrés : {count}.</translation>
+</message>
+<message>
+<source>Saved.</source>
+<translation>Enregistré.</translation>
+</message>
+<message>
+<source>Saving the audit</source>
+<translation>Enregistrement de l’audit</translation>
+</message>
+<message>
+<source>Say what is on the sign, or what should be.</source>
+<translation>Indiquez ce qui est écrit sur le panneau, ou ce qui devrait l’être.</translation>
+</message>
+<message>
+<source>Say what was done.</source>
+<translation>Décrivez ce qui a été fait.</translation>
+</message>
+<message>
+<source>Say what was reported, or give the number in use.</source>
+<translation>Décrivez ce qui a été signalé, ou indiquez le numéro utilisé.</translation>
+</message>
+<message>
+<source>Scale</source>
+<translation>Échelle</translation>
+</message>
+<message>
+<source>Scale, such as 5000 (by default, whichever takes the fewest pages)</source>
+<translation>Échelle, comme 5000 (par défaut, celle qui prend le moins de pages)</translation>
+</message>
+<message>
+<source>Schema</source>
+<translation>Schéma</translation>
+</message>
+<message>
+<source>Schemes</source>
+<translation>Systèmes</translation>
+</message>
+<message>
+<source>Search</source>
+<translation>Rechercher</translation>
+</message>
+<message>
+<source>Seasonal home</source>
+<translation>Résidence saisonnière</translation>
+</message>
+<message>
+<source>Second choice</source>
+<translation>Deuxième choix</translation>
+</message>
+<message>
+<source>See {name}</source>
+<translation>Voir {name}</translation>
+</message>
+<message>
+<source>Segment {fid} ({name}) has a missing or broken geometry.</source>
+<translation>La géométrie du tronçon {fid} ({name}) est absente ou défectueuse.</translation>
+</message>
+<message>
+<source>Segment's id</source>
+<translation>Identifiant du tronçon</translation>
+</message>
+<message>
+<source>Segments</source>
+<translation>Tronçons</translation>
+</message>
+<message>
+<source>Segments on top of each other</source>
+<translation>Tronçons superposés</translation>
+</message>
+<message>
+<source>Segments that change: {changed}. Of those, split at a boundary: {split}.</source>
+<translation>Tronçons qui changent : {changed}. Parmi eux, scindés à une limite : {split}.</translation>
+</message>
+<message>
+<source>Segments whose ranges change: {0}.</source>
+<translation>Tronçons dont les plages changent : {0}.</translation>
+</message>
+<message>
+<source>Segments with no usable geometry ({count}). Their ids: {which}</source>
+<translation>Tronçons sans géométrie utilisable ({count}). Identifiants : {which}</translation>
+</message>
+<message>
+<source>Segments: {segments}. Addresses: {count}.</source>
+<translation>Tronçons : {segments}. Adresses : {count}.</translation>
+</message>
+<message>
+<source>Select a phase, or some lots.</source>
+<translation>Sélectionnez une phase, ou des lots.</translation>
+</message>
+<message>
+<source>Select one or more polygons first, such as a zone.</source>
+<translation>Sélectionnez d’abord un ou plusieurs polygones, comme une zone.</translation>
+</message>
+<message>
+<source>Select some segments of the road layer first.</source>
+<translation>Sélectionnez d’abord des tronçons de la couche des voies.</translation>
+</message>
+<message>
+<source>Select the addresses or the roads first.</source>
+<translation>Sélectionnez d’abord les adresses ou les voies.</translation>
+</message>
+<message>
+<source>Select the polygons that change hands, in the active layer.</source>
+<translation>Sélectionnez les polygones transférés, dans la couche active.</translation>
+</message>
+<message>
+<source>Selected: {count}.</source>
+<translation>Sélection : {count}.</translation>
+</message>
+<message>
+<source>Send</source>
+<translation>Envoyer</translation>
+</message>
+<message>
+<source>Send the draft from your mail program, and then mark it as sent.</source>
+<translation>Envoyez le brouillon depuis votre messagerie, puis marquez-le comme envoyé.</translation>
+</message>
+<message>
+<source>Send to the field</source>
+<translation>Envoyer sur le terrain</translation>
+</message>
+<message>
+<source>Send to the field…</source>
+<translation>Envoyer sur le terrain…</translation>
+</message>
+<message>
+<source>Sent</source>
+<translation>Envoyé</translation>
+</message>
+<message>
+<source>Sent on</source>
+<translation>Envoyées le</translation>
+</message>
+<message>
+<source>Sent on (by default, today)</source>
+<translation>Envoyées le (par défaut, aujourd’hui)</translation>
+</message>
+<message>
+<source>Separator</source>
+<translation>Particule</translation>
+</message>
+<message>
+<source>Service</source>
+<translation>Services</translation>
+</message>
+<message>
+<source>Set back (ft)</source>
+<translation>Recul (pi)</translation>
+</message>
+<message>
+<source>Set back (m)</source>
+<translation>Recul (m)</translation>
+</message>
+<message>
+<source>Set its access point</source>
+<translation>Définir son point d’accès</translation>
+</message>
+<message>
+<source>Set the access point</source>
+<translation>Définir le point d’accès</translation>
+</message>
+<message>
+<source>Set the centre of numbering</source>
+<translation>Définir le centre de numérotation</translation>
+</message>
+<message>
+<source>Set the numbering rules</source>
+<translation>Définir les règles de numérotation</translation>
+</message>
+<message>
+<source>Settings…</source>
+<translation>Paramètres…</translation>
+</message>
+<message>
+<source>Several lots have the same label: {list}.</source>
+<translation>Plusieurs lots ont la même désignation : {list}.</translation>
+</message>
+<message>
+<source>Shed or garage</source>
+<translation>Remise ou garage</translation>
+</message>
+<message>
+<source>Sheet</source>
+<translation>Feuille</translation>
+</message>
+<message>
+<source>Sheet of a workbook</source>
+<translation>Feuille d’un classeur</translation>
+</message>
+<message>
+<source>Sheet {name}</source>
+<translation>Feuille {name}</translation>
+</message>
+<message>
+<source>Sheets</source>
+<translation>Feuilles</translation>
+</message>
+<message>
+<source>Sheets at 1:{scale:,}: {sheets:,}. Enlargements: {enlargements:,}.</source>
+<translation>Feuilles au 1:{scale:,} : {sheets:,}. Agrandissements : {enlargements:,}.</translation>
+</message>
+<message>
+<source>Show</source>
+<translation>Afficher</translation>
+</message>
+<message>
+<source>Show the exceptions instead</source>
+<translation>Afficher plutôt les exceptions</translation>
+</message>
+<message>
+<source>Side</source>
+<translation>Côté</translation>
+</message>
+<message>
+<source>Side, as the segment is drawn</source>
+<translation>Côté, dans le sens du tracé</translation>
+</message>
+<message>
+<source>Side, facing rising numbers</source>
+<translation>Côté, dans le sens croissant</translation>
+</message>
+<message>
+<source>Sign off</source>
+<translation>Valider</translation>
+</message>
+<message>
+<source>Sign off {road}</source>
+<translation>Valider {road}</translation>
+</message>
+<message>
+<source>Sign schedule</source>
+<translation>Bordereau de signalisation</translation>
+</message>
+<message>
+<source>Sign-off, road by road</source>
+<translation>Validation, voie par voie</translation>
+</message>
+<message>
+<source>Signature</source>
+<translation>Signature</translation>
+</message>
+<message>
+<source>Signed by</source>
+<translation>Signataire</translation>
+</message>
+<message>
+<source>Signed off by {who} on {day}.</source>
+<translation>Validée par {who} le {day}.</translation>
+</message>
+<message>
+<source>Sign…</source>
+<translation>Panneau…</translation>
+</message>
+<message>
+<source>Similar road names</source>
+<translation>Noms de voie semblables</translation>
+</message>
+<message>
+<source>Since the history began</source>
+<translation>Depuis le début de l’historique</translation>
+</message>
+<message>
+<source>Since the last report, of {day}</source>
+<translation>Depuis le dernier rapport, du {day}</translation>
+</message>
+<message>
+<source>Since they were last told: {summary}</source>
+<translation>Depuis le dernier avis : {summary}</translation>
+</message>
+<message>
+<source>Single family</source>
+<translation>Unifamilial</translation>
+</message>
+<message>
+<source>Site</source>
+<translation>Site</translation>
+</message>
+<message>
+<source>Site t&amp;ype</source>
+<translation>T&amp;ype de site</translation>
+</message>
+<message>
+<source>Site type</source>
+<translation>Type de site</translation>
+</message>
+<message>
+<source>Sites with no number yet, which are drawn as rings: {count:,}.</source>
+<translation>Sites encore sans numéro, représentés par des anneaux : {count:,}.</translation>
+</message>
+<message>
+<source>Size of the numbers, in points</source>
+<translation>Taille des numéros, en points</translation>
+</message>
+<message>
+<source>South and east</source>
+<translation>Vers le sud et l’est</translation>
+</message>
+<message>
+<source>South and west</source>
+<translation>Vers le sud et l’ouest</translation>
+</message>
+<message>
+<source>Spacing in the name</source>
+<translation>Espaces dans le nom</translation>
+</message>
+<message>
+<source>Spell every name the standard's way</source>
+<translation>Écrire tous les noms selon la norme</translation>
+</message>
+<message>
+<source>Spell it {0}</source>
+<translation>L’écrire {0}</translation>
+</message>
+<message>
+<source>Split</source>
+<translation>Scinder</translation>
+</message>
+<message>
+<source>Split a segment</source>
+<translation>Scinder un tronçon</translation>
+</message>
+<message>
+<source>Split a segment where a boundary crosses it</source>
+<translation>Scinder un tronçon là où une limite le traverse</translation>
+</message>
+<message>
+<source>Split and spell road names</source>
+<translation>Décomposer et normaliser les noms de voie</translation>
+</message>
+<message>
+<source>Split at junctions</source>
+<translation>Scinder aux intersections</translation>
+</message>
+<message>
+<source>Split it here…</source>
+<translation>Le scinder ici…</translation>
+</message>
+<message>
+<source>Split the selected segments at junctions…</source>
+<translation>Scinder les tronçons sélectionnés aux intersections…</translation>
+</message>
+<message>
+<source>Split {road}</source>
+<translation>Scinder {road}</translation>
+</message>
+<message>
+<source>Splits each road name into its parts, and spells it the standard's way.
+
+Every row comes out with pre_mod, pre_dir, pre_type, pre_sep, base_name, post_type, post_dir, post_mod and std_name, the whole name. The base name's words are not rewritten.</source>
+<translation>Décompose chaque nom de voie en ses éléments, et l’écrit selon la norme.
+
+Chaque ligne ressort avec pre_mod, pre_dir, pre_type, pre_sep, base_name, post_type, post_dir, post_mod et std_name, le nom complet. Les mots du nom spécifique ne sont pas réécrits.</translation>
+</message>
+<message>
+<source>Split…</source>
+<translation>Scinder…</translation>
+</message>
+<message>
+<source>Spreadsheets</source>
+<translation>Classeurs</translation>
+</message>
+<message>
+<source>Spreadsheets (*.csv *.txt *.xlsx *.xls *.ods *.dbf)</source>
+<translation>Classeurs (*.csv *.txt *.xlsx *.xls *.ods *.dbf)</translation>
+</message>
+<message>
+<source>Standard</source>
+<translation>Norme</translation>
+</message>
+<message>
+<source>Start at</source>
+<translation>Commencer à</translation>
+</message>
+<message>
+<source>State download</source>
+<translation>Téléchargement de l’État</translation>
+</message>
+<message>
+<source>State or province</source>
+<translation>Province ou État</translation>
+</message>
+<message>
+<source>State or province (two letters)</source>
+<translation>Province ou État (deux lettres)</translation>
+</message>
+<message>
+<source>Status</source>
+<translation>État</translation>
+</message>
+<message>
+<source>Status: {state}</source>
+<translation>État : {state}</translation>
+</message>
+<message>
+<source>Still open</source>
+<translation>En cours</translation>
+</message>
+<message>
+<source>Still to be ticked: {items}.</source>
+<translation>Reste à cocher : {items}.</translation>
+</message>
+<message>
+<source>Stop comparing</source>
+<translation>Cesser de comparer</translation>
+</message>
+<message>
+<source>Stranded by this change ({count}): {numbers}</source>
+<translation>Laissées hors plage par ce changement ({count}) : {numbers}</translation>
+</message>
+<message>
+<source>Street</source>
+<translation>Rue</translation>
+</message>
+<message>
+<source>Streets: {streets:,}. Sites: {sites:,}.</source>
+<translation>Rues : {streets:,}. Sites : {sites:,}.</translation>
+</message>
+<message>
+<source>Streets: {streets:,}. Sites: {sites:,}. Photographs: {photos:,}.</source>
+<translation>Rues : {streets:,}. Sites : {sites:,}. Photos : {photos:,}.</translation>
+</message>
+<message>
+<source>Strip mall or shopping centre</source>
+<translation>Centre commercial</translation>
+</message>
+<message>
+<source>Style layers</source>
+<translation>Appliquer les styles</translation>
+</message>
+<message>
+<source>Subdivision</source>
+<translation>Lotissement</translation>
+</message>
+<message>
+<source>Subdivisions</source>
+<translation>Lotissements</translation>
+</message>
+<message>
+<source>Subdivisions…</source>
+<translation>Lotissements…</translation>
+</message>
+<message>
+<source>Surely the same name, and ticked: {sure}. For you to judge: {doubtful}. Double-click a new spelling to change it.</source>
+<translation>Sûrement le même nom, et cochées : {sure}. À vous de juger : {doubtful}. Double-cliquez sur une nouvelle graphie pour la changer.</translation>
+</message>
+<message>
+<source>Swap the left and right ranges</source>
+<translation>Permuter les plages de gauche et de droite</translation>
+</message>
+<message>
+<source>Swap the odd and even sides</source>
+<translation>Permuter les côtés pair et impair</translation>
+</message>
+<message>
+<source>Swap the odd and even sides…</source>
+<translation>Permuter les côtés pair et impair…</translation>
+</message>
+<message>
+<source>Swap the sides of {0}</source>
+<translation>Permuter les côtés de {0}</translation>
+</message>
+<message>
+<source>Swap the sides…</source>
+<translation>Permuter les côtés…</translation>
+</message>
+<message>
+<source>Table and map of {name}</source>
+<translation>Tableau et carte de {name}</translation>
+</message>
+<message>
+<source>Table and map…</source>
+<translation>Tableau et carte…</translation>
+</message>
+<message>
+<source>Take it out of the driveway layer</source>
+<translation>L’enlever de la couche des entrées privées</translation>
+</message>
+<message>
+<source>Take the crew's</source>
+<translation>Prendre celle de l’équipe</translation>
+</message>
+<message>
+<source>Take the interval and the odd side from the existing addresses</source>
+<translation>Déduire l’intervalle et le côté impair des adresses existantes</translation>
+</message>
+<message>
+<source>Take the next free numbers</source>
+<translation>Prendre les prochains numéros libres</translation>
+</message>
+<message>
+<source>Take the road's {0}, {1}</source>
+<translation>Prendre la valeur de la voie ({0} : {1})</translation>
+</message>
+<message>
+<source>Take the zone's {0}, {1}</source>
+<translation>Prendre la valeur de la zone ({0} : {1})</translation>
+</message>
+<message>
+<source>Takes an address</source>
+<translation>Reçoit une adresse</translation>
+</message>
+<message>
+<source>Takes no address</source>
+<translation>Ne reçoit pas d’adresse</translation>
+</message>
+<message>
+<source>Tape…</source>
+<translation>Mesurer…</translation>
+</message>
+<message>
+<source>Team</source>
+<translation>Équipe</translation>
+</message>
+<message>
+<source>Telephone</source>
+<translation>Téléphone</translation>
+</message>
+<message>
+<source>Tell the agencies</source>
+<translation>Aviser les organismes</translation>
+</message>
+<message>
+<source>Tell the agencies…</source>
+<translation>Aviser les organismes…</translation>
+</message>
+<message>
+<source>Tests each record of an MSAG against British Columbia's naming rules 1 to 8, P, Y and Z. The input is a CSV file, a spreadsheet or a layer, with the columns MsagName and, if it has them, MsagVector, Community, Low and High.
+
+Every row comes out with theRules, theRulesFailed, streetOut, vectorOut and ErrFound. A standard of your own can change the key words, the types and the communities of the Vancouver Area.</source>
+<translation>Soumet chaque enregistrement d’un MSAG aux règles de dénomination 1 à 8, P, Y et Z de la Colombie-Britannique. La source est un fichier CSV, un classeur ou une couche, avec les colonnes MsagName et, le cas échéant, MsagVector, Community, Low et High.
+
+Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrFound. Votre propre norme peut changer les mots-clés, les types et les localités de la région de Vancouver.</translation>
+</message>
+<message>
+<source>That end is nearer the centre of numbering.</source>
+<translation>Ce bout est le plus proche du centre de numérotation.</translation>
+</message>
+<message>
+<source>That side is called {road}. Measure along that road.</source>
+<translation>Ce côté s’appelle {road}. Mesurez le long de cette voie.</translation>
+</message>
+<message>
+<source>That would take {count:,} sheets. Choose a smaller scale or area.</source>
+<translation>Il faudrait {count:,} feuilles. Choisissez une échelle ou un secteur plus petit.</translation>
+</message>
+<message>
+<source>The CRS of “{0}” is not tied to the earth, so it cannot be measured.</source>
+<translation>Le SCR de « {0} » n’est pas rattaché à la Terre; aucune mesure n’est donc possible.</translation>
+</message>
+<message>
+<source>The CRS of “{layer}” has no EPSG code, so PostGIS does not know it.</source>
+<translation>Le SCR de « {layer} » n’a pas de code EPSG; PostGIS ne le connaît donc pas.</translation>
+</message>
+<message>
+<source>The GPS does not say how accurate it is. Have it send GGA, GSA or GST.</source>
+<translation>Le GPS n’indique pas sa précision. Faites-lui envoyer GGA, GSA ou GST.</translation>
+</message>
+<message>
+<source>The GPS has no fix yet.</source>
+<translation>Le GPS n’a pas encore de position.</translation>
+</message>
+<message>
+<source>The GPS has no fix.</source>
+<translation>Le GPS n’a pas de position.</translation>
+</message>
+<message>
+<source>The GPS is estimating its position, and not measuring it.</source>
+<translation>Le GPS estime sa position au lieu de la mesurer.</translation>
+</message>
+<message>
+<source>The MSAG has this address in another community or ESN.</source>
+<translation>Le MSAG place cette adresse dans une autre localité ou un autre ESN.</translation>
+</message>
+<message>
+<source>The MSAG lacks some of the numbers {1} to {2} of {0}.</source>
+<translation>Il manque au MSAG certains des numéros {1} à {2} de {0}.</translation>
+</message>
+<message>
+<source>The PDF could not be started.</source>
+<translation>Impossible de commencer le PDF.</translation>
+</message>
+<message>
+<source>The address book is in PostGIS. Save the project to keep it so.</source>
+<translation>Le registre d’adresses est dans PostGIS. Enregistrez le projet pour qu’il en reste ainsi.</translation>
+</message>
+<message>
+<source>The address itself</source>
+<translation>L’adresse elle-même</translation>
+</message>
+<message>
+<source>The address, range or zone was corrected</source>
+<translation>L’adresse, la plage ou la zone a été corrigée</translation>
+</message>
+<message>
+<source>The addresses alone</source>
+<translation>Les adresses seulement</translation>
+</message>
+<message>
+<source>The addresses cannot take effect before they are adopted.</source>
+<translation>Les adresses ne peuvent pas entrer en vigueur avant leur adoption.</translation>
+</message>
+<message>
+<source>The addresses, and the ranges that are sound</source>
+<translation>Les adresses, et les plages qui sont valables</translation>
+</message>
+<message>
+<source>The agency has corrected its records</source>
+<translation>L’organisme a corrigé ses dossiers</translation>
+</message>
+<message>
+<source>The area is empty. Give it at least three corners.</source>
+<translation>Le secteur est vide. Donnez-lui au moins trois sommets.</translation>
+</message>
+<message>
+<source>The attached notice and file have every change, old beside new.</source>
+<translation>L’avis et le fichier ci-joints donnent tous les changements, avant et après.</translation>
+</message>
+<message>
+<source>The block that was clicked</source>
+<translation>L’îlot cliqué</translation>
+</message>
+<message>
+<source>The building</source>
+<translation>Le bâtiment</translation>
+</message>
+<message>
+<source>The checks find nothing new.</source>
+<translation>Les contrôles ne trouvent rien de nouveau.</translation>
+</message>
+<message>
+<source>The companion file has details that match no feature any more ({0}). They are kept: {1}</source>
+<translation>Le fichier compagnon a des détails qui ne correspondent plus à aucune entité ({0}). Ils sont conservés : {1}</translation>
+</message>
+<message>
+<source>The companion file {0} cannot be written. Choose another in the settings.</source>
+<translation>Impossible d’écrire le fichier compagnon {0}. Choisissez-en un autre dans les paramètres.</translation>
+</message>
+<message>
+<source>The compass alone</source>
+<translation>Les points cardinaux seulement</translation>
+</message>
+<message>
+<source>The coordinates of “{0}” cannot be converted from or to {1}. Its CRS may be set wrongly, or PROJ may be waiting for a grid from the internet (set PROJ_NETWORK=OFF).</source>
+<translation>Les coordonnées de « {0} » ne peuvent pas être converties depuis ou vers {1}. Son SCR est peut-être mal défini, ou PROJ attend une grille d’Internet (définissez PROJ_NETWORK=OFF).</translation>
+</message>
+<message>
+<source>The cover letter calls the list complete, so resolve what is unmatched before you sign.</source>
+<translation>La lettre d’accompagnement déclare la liste complète; réglez donc les cas non appariés avant de signer.</translation>
+</message>
+<message>
+<source>The cover letter is addressed to</source>
+<translation>Destinataire de la lettre d’accompagnement</translation>
+</message>
+<message>
+<source>The crew took its number away.</source>
+<translation>L’équipe a effacé son numéro.</translation>
+</message>
+<message>
+<source>The data lies outside West Virginia. Is its CRS right?</source>
+<translation>Les données sont hors de la Virginie-Occidentale. Leur SCR est-il le bon?</translation>
+</message>
+<message>
+<source>The data of “{0}” cannot be found.</source>
+<translation>Les données de « {0} » sont introuvables.</translation>
+</message>
+<message>
+<source>The database did not answer, or refused. {cause}</source>
+<translation>La base de données n’a pas répondu, ou a refusé. {cause}</translation>
+</message>
+<message>
+<source>The database refused the change.</source>
+<translation>La base de données a refusé le changement.</translation>
+</message>
+<message>
+<source>The date is not known yet</source>
+<translation>La date n’est pas encore connue</translation>
+</message>
+<message>
+<source>The discrepancy is no longer there.</source>
+<translation>L’anomalie n’existe plus.</translation>
+</message>
+<message>
+<source>The disk may be full.</source>
+<translation>Le disque est peut-être plein.</translation>
+</message>
+<message>
+<source>The distance along the road gives about {0} here. {1} belongs {2} away.</source>
+<translation>La distance le long de la voie donne environ {0} ici. Le {1} devrait être à {2} d’ici.</translation>
+</message>
+<message>
+<source>The download that these streets came from was not found. Their names get new ids, and no deletion can be flagged.</source>
+<translation>Le téléchargement d’où viennent ces rues est introuvable. Leurs noms reçoivent de nouveaux identifiants, et aucune suppression ne peut être signalée.</translation>
+</message>
+<message>
+<source>The drive is discarded.</source>
+<translation>Le trajet est abandonné.</translation>
+</message>
+<message>
+<source>The driveway</source>
+<translation>L’entrée privée</translation>
+</message>
+<message>
+<source>The driveway, then the building</source>
+<translation>L’entrée privée, puis le bâtiment</translation>
+</message>
+<message>
+<source>The east side only</source>
+<translation>Le côté est seulement</translation>
+</message>
+<message>
+<source>The edits could not be saved, so no notice was made.</source>
+<translation>Les modifications n’ont pas pu être enregistrées; aucun avis n’a donc été produit.</translation>
+</message>
+<message>
+<source>The effective date is before the date of the letters.</source>
+<translation>La date d’entrée en vigueur précède la date des lettres.</translation>
+</message>
+<message>
+<source>The end nearer the centre</source>
+<translation>Le bout le plus proche du centre</translation>
+</message>
+<message>
+<source>The facts have changed since this: {0}</source>
+<translation>Les faits ont changé depuis ceci : {0}</translation>
+</message>
+<message>
+<source>The file {0} does not exist.</source>
+<translation>Le fichier {0} n’existe pas.</translation>
+</message>
+<message>
+<source>The first day is after the last.</source>
+<translation>Le premier jour vient après le dernier.</translation>
+</message>
+<message>
+<source>The fix is poor: good to {accuracy}, and the limit is {limit}.</source>
+<translation>La position est imprécise : à {accuracy} près, et la limite est de {limit}.</translation>
+</message>
+<message>
+<source>The fix is poor: there are too few satellites for a 3D fix.</source>
+<translation>La position est imprécise : il y a trop peu de satellites pour une position 3D.</translation>
+</message>
+<message>
+<source>The fix is stale: the last one came {seconds:.0f} s ago.</source>
+<translation>La position est périmée : la dernière date de {seconds:.0f} s.</translation>
+</message>
+<message>
+<source>The grid has no origin yet. Set the centre of numbering.</source>
+<translation>Le quadrillage n’a pas encore d’origine. Définissez le centre de numérotation.</translation>
+</message>
+<message>
+<source>The higher-class road</source>
+<translation>La voie de classe supérieure</translation>
+</message>
+<message>
+<source>The higher-class road, then the centre</source>
+<translation>La voie de classe supérieure, puis le centre</translation>
+</message>
+<message>
+<source>The inside only</source>
+<translation>Le côté intérieur seulement</translation>
+</message>
+<message>
+<source>The interval is right</source>
+<translation>L’intervalle convient</translation>
+</message>
+<message>
+<source>The last save of “{layer}” was cut short, and cannot be finished. {cause}</source>
+<translation>Le dernier enregistrement de « {layer} » a été interrompu, et ne peut pas être terminé. {cause}</translation>
+</message>
+<message>
+<source>The last save was cut short. It has been finished.</source>
+<translation>Le dernier enregistrement avait été interrompu. Il a été terminé.</translation>
+</message>
+<message>
+<source>The layer has no range for it, so one was computed.</source>
+<translation>La couche n’a pas de plage pour cette voie; une plage a donc été calculée.</translation>
+</message>
+<message>
+<source>The layer is filtered, so the {table} records that it lacks are not sent.</source>
+<translation>La couche est filtrée; les enregistrements {table} qui lui manquent ne sont donc pas envoyés.</translation>
+</message>
+<message>
+<source>The layer “{0}” was removed from the project.</source>
+<translation>La couche « {0} » a été enlevée du projet.</translation>
+</message>
+<message>
+<source>The layers are still being read.</source>
+<translation>La lecture des couches est en cours.</translation>
+</message>
+<message>
+<source>The layers have been edited since. Cancel, and start again.</source>
+<translation>Les couches ont été modifiées depuis. Annulez, puis recommencez.</translation>
+</message>
+<message>
+<source>The layers have changed since this was found. Check again.</source>
+<translation>Les couches ont changé depuis ce constat. Relancez le contrôle.</translation>
+</message>
+<message>
+<source>The layers have changed since this was opened. Close it and try again.</source>
+<translation>Les couches ont changé depuis l’ouverture de cette fenêtre. Fermez-la et réessayez.</translation>
+</message>
+<message>
+<source>The layers have changed since this was worked out. Close it and try again.</source>
+<translation>Les couches ont changé depuis ce calcul. Fermez cette fenêtre et réessayez.</translation>
+</message>
+<message>
+<source>The layers have changed. Close this and try again.</source>
+<translation>Les couches ont changé. Fermez cette fenêtre et réessayez.</translation>
+</message>
+<message>
+<source>The layers were edited meanwhile, so the list is made afresh.</source>
+<translation>Les couches ont été modifiées entre-temps; la liste est donc refaite.</translation>
+</message>
+<message>
+<source>The layers were edited while this was worked out. Try again.</source>
+<translation>Les couches ont été modifiées pendant ce calcul. Réessayez.</translation>
+</message>
+<message>
+<source>The layers, the rules and the history are copied into a new schema, and this project then works there. The present files are left as they are. A role is made if it does not exist; grant each login one of the two.</source>
+<translation>Les couches, les règles et l’historique sont copiés dans un nouveau schéma, où ce projet travaille ensuite. Les fichiers actuels restent tels quels. Un rôle est créé s’il n’existe pas; accordez l’un des deux à chaque compte.</translation>
+</message>
+<message>
+<source>The layout’s atlas has lost a sheet. Make the map with the plain style.</source>
+<translation>L’atlas de la mise en page a perdu une feuille. Produisez la carte avec le style de base.</translation>
+</message>
+<message>
+<source>The length of road for one odd and one even number.</source>
+<translation>La longueur de voie pour un numéro pair et un impair.</translation>
+</message>
+<message>
+<source>The letter asks for {blank}, which is not known. It can use: {known}.</source>
+<translation>La lettre demande {blank}, qui est inconnu. Elle peut utiliser : {known}.</translation>
+</message>
+<message>
+<source>The letter does not fit on one page. Shorten its text.</source>
+<translation>La lettre ne tient pas sur une page. Raccourcissez son texte.</translation>
+</message>
+<message>
+<source>The letter for {name} is ready.</source>
+<translation>La lettre pour {name} est prête.</translation>
+</message>
+<message>
+<source>The letter has a brace without its partner, at “{text}”.</source>
+<translation>La lettre a une accolade non appariée, à « {text} ».</translation>
+</message>
+<message>
+<source>The letter has no text.</source>
+<translation>La lettre n’a pas de texte.</translation>
+</message>
+<message>
+<source>The letterhead is blank.</source>
+<translation>L’en-tête de lettre est vide.</translation>
+</message>
+<message>
+<source>The line crosses itself.</source>
+<translation>La ligne se recoupe.</translation>
+</message>
+<message>
+<source>The line is drawn the other way, and left and right swap. No address changes.</source>
+<translation>La ligne est tracée dans l’autre sens, et la gauche et la droite sont permutées. Aucune adresse ne change.</translation>
+</message>
+<message>
+<source>The line lies on a road that is there already.</source>
+<translation>La ligne se superpose à une voie existante.</translation>
+</message>
+<message>
+<source>The line must come back to the road further along.</source>
+<translation>La ligne doit rejoindre la voie plus loin.</translation>
+</message>
+<message>
+<source>The login {login} may read this address book, but may not edit it.</source>
+<translation>Le compte {login} peut lire ce registre d’adresses, mais pas le modifier.</translation>
+</message>
+<message>
+<source>The lot took {address}.</source>
+<translation>Le lot a pris l’adresse {address}.</translation>
+</message>
+<message>
+<source>The mailing address does not end with a postcode.</source>
+<translation>L’adresse postale ne se termine pas par un code postal.</translation>
+</message>
+<message>
+<source>The mailing address is too long for an envelope’s window.</source>
+<translation>L’adresse postale est trop longue pour la fenêtre d’une enveloppe.</translation>
+</message>
+<message>
+<source>The map’s layers cannot be written. {cause}</source>
+<translation>Impossible d’écrire les couches de la carte. {cause}</translation>
+</message>
+<message>
+<source>The name is taken by {0}.</source>
+<translation>Le nom est déjà pris par {0}.</translation>
+</message>
+<message>
+<source>The name of {0} must end in .xlsx or .csv.</source>
+<translation>Le nom de {0} doit se terminer par .xlsx ou .csv.</translation>
+</message>
+<message>
+<source>The name of {name} must end in .gpkg.</source>
+<translation>Le nom de {name} doit se terminer par .gpkg.</translation>
+</message>
+<message>
+<source>The name of {name} must end in .html.</source>
+<translation>Le nom de {name} doit se terminer par .html.</translation>
+</message>
+<message>
+<source>The name of {path} must end in .pdf.</source>
+<translation>Le nom de {path} doit se terminer par .pdf.</translation>
+</message>
+<message>
+<source>The name should be easy to say and to spell.</source>
+<translation>Le nom devrait être facile à prononcer et à écrire.</translation>
+</message>
+<message>
+<source>The new course would leave nothing of {road}.</source>
+<translation>Le nouveau tracé ne laisserait rien de {road}.</translation>
+</message>
+<message>
+<source>The new course would not pass the junctions in their order.</source>
+<translation>Le nouveau tracé ne passerait pas par les intersections dans l’ordre.</translation>
+</message>
+<message>
+<source>The north side only</source>
+<translation>Le côté nord seulement</translation>
+</message>
+<message>
+<source>The number is held for rebuilding.</source>
+<translation>Le numéro est retenu pour la reconstruction.</translation>
+</message>
+<message>
+<source>The number would have more than {0} digits.</source>
+<translation>Le numéro aurait plus de {0} chiffres.</translation>
+</message>
+<message>
+<source>The numbers begin again here.</source>
+<translation>Les numéros recommencent ici.</translation>
+</message>
+<message>
+<source>The numbers stay, and each old address is kept on record.</source>
+<translation>Les numéros ne changent pas, et chaque ancienne adresse reste au registre.</translation>
+</message>
+<message>
+<source>The odd ranges of {0} are on the side where its even addresses stand.</source>
+<translation>Les plages impaires de {0} sont du côté de ses adresses paires.</translation>
+</message>
+<message>
+<source>The office's version is kept.</source>
+<translation>La version du bureau est conservée.</translation>
+</message>
+<message>
+<source>The office’s address</source>
+<translation>Adresse du bureau</translation>
+</message>
+<message>
+<source>The office’s telephone</source>
+<translation>Téléphone du bureau</translation>
+</message>
+<message>
+<source>The old name is still in use elsewhere.</source>
+<translation>L’ancien nom est encore utilisé ailleurs.</translation>
+</message>
+<message>
+<source>The one-way value “{value}” has no known opposite, and is left as it is. If it follows the line, change it yourself.</source>
+<translation>La valeur de sens unique « {value} » n’a pas de contraire connu et reste telle quelle. Si elle suit la ligne, changez-la vous-même.</translation>
+</message>
+<message>
+<source>The ordinance, for the history</source>
+<translation>L’arrêté, pour l’historique</translation>
+</message>
+<message>
+<source>The output could not be written. {0}</source>
+<translation>Le résultat n’a pas pu être écrit. {0}</translation>
+</message>
+<message>
+<source>The output would replace the input. Choose another name.</source>
+<translation>Le résultat remplacerait la source. Choisissez un autre nom.</translation>
+</message>
+<message>
+<source>The outside only</source>
+<translation>Le côté extérieur seulement</translation>
+</message>
+<message>
+<source>The owner has posted the right number</source>
+<translation>Le propriétaire a affiché le bon numéro</translation>
+</message>
+<message>
+<source>The owner's notice was printed.</source>
+<translation>L’avis au propriétaire a été imprimé.</translation>
+</message>
+<message>
+<source>The parcel has {address} already.</source>
+<translation>La parcelle a déjà l’adresse {address}.</translation>
+</message>
+<message>
+<source>The parcels cannot be read.</source>
+<translation>Impossible de lire les parcelles.</translation>
+</message>
+<message>
+<source>The photograph {file} is not in {folder}. Copy it there.</source>
+<translation>La photo {file} n’est pas dans {folder}. Copiez-la dans ce dossier.</translation>
+</message>
+<message>
+<source>The plat has no lots.</source>
+<translation>Le plan de lotissement n’a aucun lot.</translation>
+</message>
+<message>
+<source>The polygon of zone {zone}</source>
+<translation>Le polygone de la zone {zone}</translation>
+</message>
+<message>
+<source>The polygons and the roads have no community, ESN or postcode field in common. Choose the fields in the settings.</source>
+<translation>Les polygones et les voies n’ont en commun aucun champ de localité, d’ESN ou de code postal. Choisissez les champs dans les paramètres.</translation>
+</message>
+<message>
+<source>The postmaster named another effective date, {day}.</source>
+<translation>Le maître de poste a fixé une autre date d’entrée en vigueur, le {day}.</translation>
+</message>
+<message>
+<source>The postmaster’s adoption</source>
+<translation>Adoption par le maître de poste</translation>
+</message>
+<message>
+<source>The postmaster’s adoption of these addresses is not recorded. Do not send the letters before it: people would use addresses that the mail and 9-1-1 do not know.</source>
+<translation>L’adoption de ces adresses par le maître de poste n’est pas consignée. N’envoyez pas les lettres avant : les gens utiliseraient des adresses inconnues de la poste et du 9-1-1.</translation>
+</message>
+<message>
+<source>The project has no parcels.</source>
+<translation>Le projet n’a pas de parcelles.</translation>
+</message>
+<message>
+<source>The project's addressing settings are damaged.</source>
+<translation>Les paramètres d’adressage du projet sont endommagés.</translation>
+</message>
+<message>
+<source>The proposal was {0}.</source>
+<translation>La proposition était {0}.</translation>
+</message>
+<message>
+<source>The range {0} to {1} runs against the rest of {2}.</source>
+<translation>La plage de {0} à {1} va à l’inverse du reste de {2}.</translation>
+</message>
+<message>
+<source>The range “{start}” to “{end}” is not two whole numbers.</source>
+<translation>La plage de « {start} » à « {end} » n’est pas formée de deux nombres entiers.</translation>
+</message>
+<message>
+<source>The ranges in this layer hold only the numbers that are in use, so the gaps between them are not listed one by one.</source>
+<translation>Les plages de cette couche ne contiennent que les numéros utilisés; les écarts entre elles ne sont donc pas signalés un à un.</translation>
+</message>
+<message>
+<source>The ranges of {0} jump from {1} to {2}.</source>
+<translation>Les plages de {0} sautent de {1} à {2}.</translation>
+</message>
+<message>
+<source>The ranges of {0} rise one way, and its addresses the other.</source>
+<translation>Les plages de {0} croissent dans un sens, et ses adresses dans l’autre.</translation>
+</message>
+<message>
+<source>The ranges would overlap those that {road} has.</source>
+<translation>Les plages chevaucheraient celles de {road}.</translation>
+</message>
+<message>
+<source>The request has no address in use to write about.</source>
+<translation>La demande n’a aucune adresse en usage pouvant faire l’objet d’une lettre.</translation>
+</message>
+<message>
+<source>The request is in the Review tab, under Requests.</source>
+<translation>La demande est dans l’onglet Révision, sous Demandes.</translation>
+</message>
+<message>
+<source>The road has changed meanwhile. Click it again.</source>
+<translation>La voie a changé entre-temps. Cliquez de nouveau dessus.</translation>
+</message>
+<message>
+<source>The road layer has no field for this.</source>
+<translation>La couche des voies n’a pas de champ pour cela.</translation>
+</message>
+<message>
+<source>The road layer has no fields for left and right ranges. Choose them in the settings, or run the algorithm Compute ranges.</source>
+<translation>La couche des voies n’a pas de champs pour les plages de gauche et de droite. Choisissez-les dans les paramètres, ou lancez l’algorithme « Calculer les plages ».</translation>
+</message>
+<message>
+<source>The road layer has no fields for left and right ranges. Choose them in the settings.</source>
+<translation>La couche des voies n’a pas de champs pour les plages de gauche et de droite. Choisissez-les dans les paramètres.</translation>
+</message>
+<message>
+<source>The road layer has no fields for ranges, so none are written.</source>
+<translation>La couche des voies n’a pas de champs de plage; aucune plage n’est donc inscrite.</translation>
+</message>
+<message>
+<source>The road name {road} is not approved yet.</source>
+<translation>Le nom de voie {road} n’est pas encore approuvé.</translation>
+</message>
+<message>
+<source>The roads and addresses there have these values already.</source>
+<translation>Les voies et les adresses de ce secteur ont déjà ces valeurs.</translation>
+</message>
+<message>
+<source>The roads are not in the state's form, so every one is sent as new.</source>
+<translation>Les voies ne sont pas au format de l’État; elles sont donc toutes envoyées comme nouvelles.</translation>
+</message>
+<message>
+<source>The roads cross here. No sign is needed on a bridge.</source>
+<translation>Les voies se croisent ici. Aucun panneau n’est requis sur un pont.</translation>
+</message>
+<message>
+<source>The roads have no range fields, so the checks of ranges did not run.</source>
+<translation>Les voies n’ont pas de champs de plage; les contrôles des plages n’ont donc pas été exécutés.</translation>
+</message>
+<message>
+<source>The same building</source>
+<translation>Le même bâtiment</translation>
+</message>
+<message>
+<source>The same building, recorded twice.</source>
+<translation>Le même bâtiment, relevé deux fois.</translation>
+</message>
+<message>
+<source>The schema {name} exists already. Choose another name.</source>
+<translation>Le schéma {name} existe déjà. Choisissez un autre nom.</translation>
+</message>
+<message>
+<source>The schema {name} holds no address book that this login may read.</source>
+<translation>Le schéma {name} ne contient aucun registre d’adresses que ce compte peut lire.</translation>
+</message>
+<message>
+<source>The segments differ ({what}: {values}), and one segment can hold only one.</source>
+<translation>Les tronçons diffèrent ({what} : {values}), et un tronçon ne peut avoir qu’une valeur.</translation>
+</message>
+<message>
+<source>The selected addresses ({count})</source>
+<translation>Les adresses sélectionnées ({count})</translation>
+</message>
+<message>
+<source>The selected polygons of the active layer</source>
+<translation>Les polygones sélectionnés de la couche active</translation>
+</message>
+<message>
+<source>The selected segments ({count})</source>
+<translation>Les tronçons sélectionnés ({count})</translation>
+</message>
+<message>
+<source>The sign at {0} says {1}.</source>
+<translation>Le numéro affiché au {0} est {1}.</translation>
+</message>
+<message>
+<source>The sign differs</source>
+<translation>Numéro affiché différent</translation>
+</message>
+<message>
+<source>The site has changed meanwhile. Close this, and click it again.</source>
+<translation>Le site a changé entre-temps. Fermez cette fenêtre, et cliquez de nouveau dessus.</translation>
+</message>
+<message>
+<source>The site has no address in effect to give the owner.</source>
+<translation>Le site n’a aucune adresse en vigueur à donner au propriétaire.</translation>
+</message>
+<message>
+<source>The south side only</source>
+<translation>Le côté sud seulement</translation>
+</message>
+<message>
+<source>The standard and your rules alone</source>
+<translation>La norme et vos règles seulement</translation>
+</message>
+<message>
+<source>The standard has no MSAG tables. Give it "extends": "british-columbia".</source>
+<translation>La norme n’a pas de tables MSAG. Ajoutez-lui "extends": "british-columbia".</translation>
+</message>
+<message>
+<source>The standard writes it {name}.</source>
+<translation>La norme l’écrit {name}.</translation>
+</message>
+<message>
+<source>The standard writes {0} as {1}.</source>
+<translation>La norme écrit {1} plutôt que {0}.</translation>
+</message>
+<message>
+<source>The state has no site type for “{type}”, so it is given 98, Other.</source>
+<translation>L’État n’a pas de type de site pour « {type} »; le code 98, Other, est donc attribué.</translation>
+</message>
+<message>
+<source>The state's {name} list has no single entry for it, so {field} is blank.</source>
+<translation>La liste {name} de l’État n’a pas d’entrée unique pour ce cas; {field} est donc vide.</translation>
+</message>
+<message>
+<source>The state's {name} list was not given, so {field} is blank.</source>
+<translation>La liste {name} de l’État n’a pas été fournie; {field} est donc vide.</translation>
+</message>
+<message>
+<source>The subdivision is no longer there.</source>
+<translation>Le lotissement n’existe plus.</translation>
+</message>
+<message>
+<source>The table {name} could not be copied. {cause}</source>
+<translation>La table {name} n’a pas pu être copiée. {cause}</translation>
+</message>
+<message>
+<source>The two ends of the stretch are at the same place.</source>
+<translation>Les deux bouts de la section sont au même endroit.</translation>
+</message>
+<message>
+<source>The two roads join, and are spelt nearly alike.</source>
+<translation>Les deux voies se rejoignent et s’écrivent presque de la même façon.</translation>
+</message>
+<message>
+<source>The two sides rise in opposite directions.</source>
+<translation>Les deux côtés croissent en sens contraires.</translation>
+</message>
+<message>
+<source>The type {0} is for a road that {1}. {2} is not such a road.</source>
+<translation>Le type {0} désigne une voie qui {1}. Ce n’est pas le cas de {2}.</translation>
+</message>
+<message>
+<source>The way back along the same road is left out.</source>
+<translation>Le retour par la même voie est omis.</translation>
+</message>
+<message>
+<source>The west side only</source>
+<translation>Le côté ouest seulement</translation>
+</message>
+<message>
+<source>The whole building</source>
+<translation>Tout le bâtiment</translation>
+</message>
+<message>
+<source>The whole road</source>
+<translation>Toute la voie</translation>
+</message>
+<message>
+<source>The whole road ({count} segments)</source>
+<translation>Toute la voie ({count} tronçons)</translation>
+</message>
+<message>
+<source>The whole road is on the map</source>
+<translation>Toute la voie est sur la carte</translation>
+</message>
+<message>
+<source>The zone {0} has no agency for: {1}.</source>
+<translation>La zone {0} n’a pas d’organisme pour : {1}.</translation>
+</message>
+<message>
+<source>The zone {0} has no polygon, or one that crosses itself.</source>
+<translation>La zone {0} n’a pas de polygone, ou en a un qui se recoupe.</translation>
+</message>
+<message>
+<source>The zones name no agencies, so those were not checked.</source>
+<translation>Les zones ne nomment aucun organisme; ceux-ci n’ont donc pas été contrôlés.</translation>
+</message>
+<message>
+<source>The zones {0} and {1} overlap.</source>
+<translation>Les zones {0} et {1} se chevauchent.</translation>
+</message>
+<message>
+<source>The {0} range of {1}, {2} to {3}, is at odds with its parity, {4}.</source>
+<translation>La plage de {0} de {1}, de {2} à {3}, contredit sa parité, {4}.</translation>
+</message>
+<message>
+<source>The {0} range of {1}, {2} to {3}, is half filled.</source>
+<translation>La plage de {0} de {1}, de {2} à {3}, n’est qu’à moitié remplie.</translation>
+</message>
+<message>
+<source>The {0} range of {1}, {2} to {3}, is not in whole numbers.</source>
+<translation>La plage de {0} de {1}, de {2} à {3}, n’est pas en nombres entiers.</translation>
+</message>
+<message>
+<source>The {0} range of {1}, {2} to {3}, is odd at one end and even at the other.</source>
+<translation>La plage de {0} de {1}, de {2} à {3}, est impaire à un bout et paire à l’autre.</translation>
+</message>
+<message>
+<source>The {0} side of {1} has the {2} {3}, and the zone there has {4}.</source>
+<translation>Du côté de {0} de {1}, le champ « {2} » indique {3}, et la zone à cet endroit, {4}.</translation>
+</message>
+<message>
+<source>The {compass} end</source>
+<translation>L’extrémité {compass}</translation>
+</message>
+<message>
+<source>The {side} range of {road} also takes in the numbers between {ranges}.</source>
+<translation>La plage de {side} de {road} englobe aussi les numéros entre {ranges}.</translation>
+</message>
+<message>
+<source>The {side} range of {road} is not two whole numbers, so it stays on the first piece.</source>
+<translation>La plage de {side} de {road} n’est pas formée de deux nombres entiers; elle reste donc sur la première partie.</translation>
+</message>
+<message>
+<source>The {side} ranges of {road} are not all odd or all even: {ranges}. Mend them first.</source>
+<translation>Les plages de {side} de {road} ne sont pas toutes paires ou toutes impaires : {ranges}. Corrigez-les d’abord.</translation>
+</message>
+<message>
+<source>The {side} ranges of {road} do not run one way: {ranges}. Mend them first.</source>
+<translation>Les plages de {side} de {road} ne vont pas toutes dans le même sens : {ranges}. Corrigez-les d’abord.</translation>
+</message>
+<message>
+<source>The {side} side changes between odd and even at the next segment.</source>
+<translation>Le côté de {side} change de parité au tronçon suivant.</translation>
+</message>
+<message>
+<source>The {side} side is odd at one end and even at the other.</source>
+<translation>Le côté de {side} est impair à un bout et pair à l’autre.</translation>
+</message>
+<message>
+<source>The {side} side needs both numbers, or neither.</source>
+<translation>Le côté de {side} doit avoir les deux numéros, ou aucun.</translation>
+</message>
+<message>
+<source>The {side} side runs against the next segment, between {one} and {other}.</source>
+<translation>Le côté de {side} va à l’inverse du tronçon suivant, entre {one} et {other}.</translation>
+</message>
+<message>
+<source>Their feature ids</source>
+<translation>Leurs identifiants d’entité</translation>
+</message>
+<message>
+<source>Their title</source>
+<translation>Son titre</translation>
+</message>
+<message>
+<source>There are no addresses, so the checks of addresses did not run.</source>
+<translation>Il n’y a aucune adresse; les contrôles des adresses n’ont donc pas été exécutés.</translation>
+</message>
+<message>
+<source>There are no emergency zones. Choose their layer in the settings, or draw them.</source>
+<translation>Il n’y a aucune zone d’urgence. Choisissez leur couche dans les paramètres, ou tracez-les.</translation>
+</message>
+<message>
+<source>There are no roads, so the addresses were not compared with any.</source>
+<translation>Il n’y a aucune voie à laquelle comparer les adresses.</translation>
+</message>
+<message>
+<source>There are no zones, so the checks of zones did not run.</source>
+<translation>Il n’y a aucune zone; les contrôles des zones n’ont donc pas été exécutés.</translation>
+</message>
+<message>
+<source>There are none.</source>
+<translation>Il n’y en a pas.</translation>
+</message>
+<message>
+<source>There are too few addresses to learn from. Choose a standard.</source>
+<translation>Il y a trop peu d’adresses pour en déduire les règles. Choisissez une norme.</translation>
+</message>
+<message>
+<source>There is a subdivision called {name} already.</source>
+<translation>Il existe déjà un lotissement nommé {name}.</translation>
+</message>
+<message>
+<source>There is another {0}.</source>
+<translation>Il existe déjà une voie {0}.</translation>
+</message>
+<message>
+<source>There is more. Give OMISSIONS for the whole list.</source>
+<translation>Il y en a d’autres. Indiquez OMISSIONS pour obtenir la liste complète.</translation>
+</message>
+<message>
+<source>There is no address near here.</source>
+<translation>Il n’y a aucune adresse près d’ici.</translation>
+</message>
+<message>
+<source>There is no address there.</source>
+<translation>Il n’y a pas d’adresse à cet endroit.</translation>
+</message>
+<message>
+<source>There is no address to issue here.</source>
+<translation>Il n’y a aucune adresse à délivrer ici.</translation>
+</message>
+<message>
+<source>There is no approved address to put on the list.</source>
+<translation>Il n’y a aucune adresse approuvée à mettre sur la liste.</translation>
+</message>
+<message>
+<source>There is no companion file to keep this in. Choose one in the settings.</source>
+<translation>Il n’y a pas de fichier compagnon où conserver ceci. Choisissez-en un dans les paramètres.</translation>
+</message>
+<message>
+<source>There is no driveway there.</source>
+<translation>Il n’y a pas d’entrée privée à cet endroit.</translation>
+</message>
+<message>
+<source>There is no history. It is kept from the first edit saved with the plugin.</source>
+<translation>Il n’y a pas d’historique. Il commence à la première modification enregistrée avec l’extension.</translation>
+</message>
+<message>
+<source>There is no photograph in {folder}.</source>
+<translation>Il n’y a aucune photo dans {folder}.</translation>
+</message>
+<message>
+<source>There is no road and no address to put on the map.</source>
+<translation>Il n’y a ni voie ni adresse à mettre sur la carte.</translation>
+</message>
+<message>
+<source>There is no road in that area.</source>
+<translation>Il n’y a aucune voie dans ce secteur.</translation>
+</message>
+<message>
+<source>There is no safe fix for this.</source>
+<translation>Il n’y a pas de correction sûre pour ce cas.</translation>
+</message>
+<message>
+<source>There is no setting called {0}.</source>
+<translation>Aucun paramètre ne s’appelle {0}.</translation>
+</message>
+<message>
+<source>There is no subdivision yet. Bring in a plat first.</source>
+<translation>Il n’y a pas encore de lotissement. Importez d’abord un plan de lotissement.</translation>
+</message>
+<message>
+<source>There is no zone layer. Draw the area, or select it.</source>
+<translation>Il n’y a pas de couche de zones. Tracez le secteur, ou sélectionnez-le.</translation>
+</message>
+<message>
+<source>There is nobody to write to.</source>
+<translation>Il n’y a personne à qui écrire.</translation>
+</message>
+<message>
+<source>There is nothing new to bring back.</source>
+<translation>Il n’y a rien de nouveau à rapporter.</translation>
+</message>
+<message>
+<source>There is nothing to change.</source>
+<translation>Il n’y a rien à changer.</translation>
+</message>
+<message>
+<source>There is nothing to undo since the last save.</source>
+<translation>Il n’y a rien à annuler depuis le dernier enregistrement.</translation>
+</message>
+<message>
+<source>There was no good fix for {metres:.0f} m, and that part is drawn straight.</source>
+<translation>La position a été mauvaise sur {metres:.0f} m, et cette partie est tracée en ligne droite.</translation>
+</message>
+<message>
+<source>These are in the road layer already: {list}. Select only the new roads.</source>
+<translation>Ces voies sont déjà dans la couche des voies : {list}. Ne sélectionnez que les nouvelles.</translation>
+</message>
+<message>
+<source>These are lots: number a corner lot on each of its roads</source>
+<translation>Ce sont des lots : numéroter un lot d’angle sur chacune de ses voies</translation>
+</message>
+<message>
+<source>These are the findings that have an exception.</source>
+<translation>Voici les constats visés par une exception.</translation>
+</message>
+<message>
+<source>These have no usable geometry: {list}.</source>
+<translation>Sans géométrie utilisable : {list}.</translation>
+</message>
+<message>
+<source>These need a decision. One that you leave is shown again next time.</source>
+<translation>Ces cas demandent une décision. Ceux que vous laissez reviendront la prochaine fois.</translation>
+</message>
+<message>
+<source>These segments do not follow one another end to end.</source>
+<translation>Ces tronçons ne se suivent pas bout à bout.</translation>
+</message>
+<message>
+<source>These stand more than {limit} from the edge of the right of way, which is taken to be {width} wide. Each needs its number posted at the road.</source>
+<translation>Ces bâtiments sont à plus de {limit} du bord de l’emprise, dont la largeur est présumée de {width}. Le numéro de chacun doit être affiché au bord de la voie.</translation>
+</message>
+<message>
+<source>These stand out of order across the cut, so their own piece's range cannot hold them: {addresses}.</source>
+<translation>Ces adresses sont en désordre de part et d’autre de la coupure; la plage de leur partie ne peut donc pas les contenir : {addresses}.</translation>
+</message>
+<message>
+<source>These will stay out of every official list until they are approved.</source>
+<translation>Ces éléments seront exclus de toute liste officielle jusqu’à leur approbation.</translation>
+</message>
+<message>
+<source>They already know</source>
+<translation>Il connaît déjà</translation>
+</message>
+<message>
+<source>They should rise from the town's origin, and agree with the next town's.</source>
+<translation>Ils devraient croître depuis l’origine de la municipalité, et concorder avec ceux de sa voisine.</translation>
+</message>
+<message>
+<source>Third choice</source>
+<translation>Troisième choix</translation>
+</message>
+<message>
+<source>This address</source>
+<translation>Cette adresse</translation>
+</message>
+<message>
+<source>This address book is in PostGIS already.</source>
+<translation>Ce registre d’adresses est déjà dans PostGIS.</translation>
+</message>
+<message>
+<source>This area</source>
+<translation>Ce secteur</translation>
+</message>
+<message>
+<source>This is a draft. It includes addresses that are not yet approved.</source>
+<translation>Ceci est une ébauche. Elle comprend des adresses qui ne sont pas encore approuvées.</translation>
+</message>
+<message>
+<source>This is a draft. It includes proposals. Do not send it to the state.</source>
+<translation>Ceci est une ébauche, qui comprend des propositions. Ne l’envoyez pas à l’État.</translation>
+</message>
+<message>
+<source>This is more than a workbook can hold. Save it as CSV.</source>
+<translation>C’est plus que ce qu’un classeur peut contenir. Enregistrez en CSV.</translation>
+</message>
+<message>
+<source>This needs a layer of parcels that have shapes and ids.</source>
+<translation>Il faut une couche de parcelles ayant des formes et des identifiants.</translation>
+</message>
+<message>
+<source>This needs a layer that is not set up. Choose it in the settings.</source>
+<translation>Il faut une couche qui n’est pas configurée. Choisissez-la dans les paramètres.</translation>
+</message>
+<message>
+<source>This place</source>
+<translation>Cet endroit</translation>
+</message>
+<message>
+<source>This project was set up by a newer version of the plugin. Update the plugin to use it.</source>
+<translation>Ce projet a été configuré par une version plus récente de l’extension. Mettez l’extension à jour pour l’utiliser.</translation>
+</message>
+<message>
+<source>This road</source>
+<translation>Cette voie</translation>
+</message>
+<message>
+<source>This road has no name, so it takes no addresses.</source>
+<translation>Cette voie n’a pas de nom; elle ne reçoit donc pas d’adresses.</translation>
+</message>
+<message>
+<source>This segment ({ranges})</source>
+<translation>Ce tronçon ({ranges})</translation>
+</message>
+<message>
+<source>This segment of {2} is drawn the other way from its range, {0} to {1}.</source>
+<translation>Ce tronçon de {2} est tracé à l’inverse de sa plage, de {0} à {1}.</translation>
+</message>
+<message>
+<source>This side has {0} to {1}.</source>
+<translation>Ce côté va de {0} à {1}.</translation>
+</message>
+<message>
+<source>This side of {0} has no range, though it has addresses: {1}.</source>
+<translation>Ce côté de {0} n’a pas de plage, bien qu’il ait des adresses : {1}.</translation>
+</message>
+<message>
+<source>This site has no number.</source>
+<translation>Ce site n’a pas de numéro.</translation>
+</message>
+<message>
+<source>This standard allows only whole numbers, and this is {0}.</source>
+<translation>Cette norme ne permet que des numéros entiers, et celui-ci est {0}.</translation>
+</message>
+<message>
+<source>This standard numbers its units, and this one is “{0}”.</source>
+<translation>Cette norme numérote les unités, et celle-ci est « {0} ».</translation>
+</message>
+<message>
+<source>This standard's numbers run from {0} to {1}, and this is {2}.</source>
+<translation>Les numéros de cette norme vont de {0} à {1}, et celui-ci est {2}.</translation>
+</message>
+<message>
+<source>This stretch, between intersections</source>
+<translation>Cette section, entre deux intersections</translation>
+</message>
+<message>
+<source>This town</source>
+<translation>Cette municipalité</translation>
+</message>
+<message>
+<source>This unnamed road serves {0} buildings. At {1}, it needs a name.</source>
+<translation>Cette voie sans nom dessert {0} bâtiments. À partir de {1}, il lui faut un nom.</translation>
+</message>
+<message>
+<source>This version has no field {field}, for “{value}”.</source>
+<translation>Cette version n’a pas de champ {field}, pour « {value} ».</translation>
+</message>
+<message>
+<source>Those segments have been edited again since.</source>
+<translation>Ces tronçons ont été modifiés de nouveau depuis.</translation>
+</message>
+<message>
+<source>Those that had another address</source>
+<translation>Celles qui en remplacent une autre</translation>
+</message>
+<message>
+<source>Three choices</source>
+<translation>Trois choix</translation>
+</message>
+<message>
+<source>Three choices for {road}</source>
+<translation>Trois choix pour {road}</translation>
+</message>
+<message>
+<source>Tick the spellings to merge.</source>
+<translation>Cochez les graphies à uniformiser.</translation>
+</message>
+<message>
+<source>Ticks about every {length}</source>
+<translation>Repères environ tous les {length}</translation>
+</message>
+<message>
+<source>Ticks every {least} to {most}, by road</source>
+<translation>Repères tous les {least} à {most}, selon la voie</translation>
+</message>
+<message>
+<source>Title</source>
+<translation>Titre</translation>
+</message>
+<message>
+<source>To</source>
+<translation>À</translation>
+</message>
+<message>
+<source>To be numbered: {0}.</source>
+<translation>À numéroter : {0}.</translation>
+</message>
+<message>
+<source>To be used from</source>
+<translation>À utiliser à compter du</translation>
+</message>
+<message>
+<source>To do</source>
+<translation>À faire</translation>
+</message>
+<message>
+<source>To keep the history, the project's transaction mode must be “Local Edit Buffer”. Set it under Project &gt; Properties &gt; Data Sources.</source>
+<translation>Pour conserver l’historique, le mode de transaction du projet doit être « Tampon d’édition local ». Réglez-le sous Projet &gt; Propriétés &gt; Sources de données.</translation>
+</message>
+<message>
+<source>To resolve</source>
+<translation>À régler</translation>
+</message>
+<message>
+<source>To restyle it, open Project › Layouts › {name}.</source>
+<translation>Pour en changer le style, ouvrez Projet › Mises en page › {name}.</translation>
+</message>
+<message>
+<source>To {name}:</source>
+<translation>À l’attention de {name} :</translation>
+</message>
+<message>
+<source>Too little has been driven off the mapped roads to make a road.</source>
+<translation>Le trajet hors des voies cartographiées est trop court pour former une voie.</translation>
+</message>
+<message>
+<source>Too many points stand here for its number to be printed.</source>
+<translation>Il y a trop de points ici pour imprimer son numéro.</translation>
+</message>
+<message>
+<source>Too many roads meet here for this range to be printed.</source>
+<translation>Trop de voies se rencontrent ici pour imprimer cette plage.</translation>
+</message>
+<message>
+<source>Town boundary post</source>
+<translation>Borne de limite municipale</translation>
+</message>
+<message>
+<source>Town or county</source>
+<translation>Municipalité ou comté</translation>
+</message>
+<message>
+<source>Town or county (by default, the project’s letterhead)</source>
+<translation>Municipalité ou comté (par défaut, l’en-tête de lettre du projet)</translation>
+</message>
+<message>
+<source>Trail marker</source>
+<translation>Balise de sentier</translation>
+</message>
+<message>
+<source>Transportation, transmission and storage</source>
+<translation>Transport, transmission et entreposage</translation>
+</message>
+<message>
+<source>Try a name</source>
+<translation>Essayer un nom</translation>
+</message>
+<message>
+<source>Try three choices side by side…</source>
+<translation>Essayer trois choix côte à côte…</translation>
+</message>
+<message>
+<source>Try three names for it…</source>
+<translation>Essayer trois noms pour cette voie…</translation>
+</message>
+<message>
+<source>Try three names side by side…</source>
+<translation>Essayer trois noms côte à côte…</translation>
+</message>
+<message>
+<source>Turn a driveway into a road</source>
+<translation>Convertir une entrée privée en voie</translation>
+</message>
+<message>
+<source>Turn the range round</source>
+<translation>Inverser la plage</translation>
+</message>
+<message>
+<source>Turn this driveway into a road…</source>
+<translation>Convertir cette entrée privée en voie…</translation>
+</message>
+<message>
+<source>Two letters</source>
+<translation>Deux lettres</translation>
+</message>
+<message>
+<source>Two separate roads, {1:,.0f} m apart, are both called {0}.</source>
+<translation>Deux voies distinctes, à {1:,.0f} m l’une de l’autre, s’appellent {0}.</translation>
+</message>
+<message>
+<source>Type a spelling for {name}.</source>
+<translation>Tapez une graphie pour {name}.</translation>
+</message>
+<message>
+<source>Type before</source>
+<translation>Type avant</translation>
+</message>
+<message>
+<source>Type does not fit the shape</source>
+<translation>Type sans rapport avec le tracé</translation>
+</message>
+<message>
+<source>Type the name of a road.</source>
+<translation>Tapez le nom d’une voie.</translation>
+</message>
+<message>
+<source>Type the name to reserve.</source>
+<translation>Tapez le nom à réserver.</translation>
+</message>
+<message>
+<source>Type the other name.</source>
+<translation>Tapez l’autre nom.</translation>
+</message>
+<message>
+<source>Type the road's new name.</source>
+<translation>Tapez le nouveau nom de la voie.</translation>
+</message>
+<message>
+<source>Type, name and parcel…</source>
+<translation>Type, nom et parcelle…</translation>
+</message>
+<message>
+<source>Typed below</source>
+<translation>Tapé ci-dessous</translation>
+</message>
+<message>
+<source>UNTIL needs SINCE, and RECORD goes with neither.</source>
+<translation>UNTIL exige SINCE, et RECORD ne va avec aucun des deux.</translation>
+</message>
+<message>
+<source>Undo</source>
+<translation>Annuler</translation>
+</message>
+<message>
+<source>Undo {0}</source>
+<translation>Annuler : {0}</translation>
+</message>
+<message>
+<source>Undone: {action}</source>
+<translation>Annulé : {action}</translation>
+</message>
+<message>
+<source>Unit</source>
+<translation>Unité</translation>
+</message>
+<message>
+<source>Units added: {0}.</source>
+<translation>Unités ajoutées : {0}.</translation>
+</message>
+<message>
+<source>Units of this one address</source>
+<translation>Des unités de cette même adresse</translation>
+</message>
+<message>
+<source>Units or doors at {0}</source>
+<translation>Unités ou portes au {0}</translation>
+</message>
+<message>
+<source>Units that are there already: {0}.</source>
+<translation>Unités déjà présentes : {0}.</translation>
+</message>
+<message>
+<source>Unknown road</source>
+<translation>Voie inconnue</translation>
+</message>
+<message>
+<source>Unmatched, or to be confirmed</source>
+<translation>Non appariées, ou à confirmer</translation>
+</message>
+<message>
+<source>Unnamed road</source>
+<translation>Voie sans nom</translation>
+</message>
+<message>
+<source>Unsaved edits are not in the history yet.</source>
+<translation>Les modifications non enregistrées ne sont pas encore dans l’historique.</translation>
+</message>
+<message>
+<source>Use one line for each mistake. Copy this page if you need more.</source>
+<translation>Utilisez une ligne par erreur. Copiez cette page au besoin.</translation>
+</message>
+<message>
+<source>Use these</source>
+<translation>Utiliser</translation>
+</message>
+<message>
+<source>Utility</source>
+<translation>Service public</translation>
+</message>
+<message>
+<source>Utility or tower</source>
+<translation>Service public ou tour</translation>
+</message>
+<message>
+<source>Vacant lot</source>
+<translation>Terrain vacant</translation>
+</message>
+<message>
+<source>Value not allowed</source>
+<translation>Valeur non permise</translation>
+</message>
+<message>
+<source>Value too long</source>
+<translation>Valeur trop longue</translation>
+</message>
+<message>
+<source>Verdict</source>
+<translation>Verdict</translation>
+</message>
+<message>
+<source>Verification and signs</source>
+<translation>Vérification et panneaux</translation>
+</message>
+<message>
+<source>Verification and signs…</source>
+<translation>Vérification et panneaux…</translation>
+</message>
+<message>
+<source>Verified</source>
+<translation>Vérifiées</translation>
+</message>
+<message>
+<source>Verified on site</source>
+<translation>Vérifiée sur place</translation>
+</message>
+<message>
+<source>Verified, with {number} posted.</source>
+<translation>Vérifiée; numéro affiché : {number}.</translation>
+</message>
+<message>
+<source>Verified.</source>
+<translation>Vérifiée.</translation>
+</message>
+<message>
+<source>Verified: {verified:,} of {total:,} ({percent:g}%)</source>
+<translation>Vérifiées : {verified:,} sur {total:,} ({percent:g} %)</translation>
+</message>
+<message>
+<source>Verify an address</source>
+<translation>Vérifier une adresse</translation>
+</message>
+<message>
+<source>Verify {address}</source>
+<translation>Vérifier {address}</translation>
+</message>
+<message>
+<source>Verify, or add photographs…</source>
+<translation>Vérifier, ou ajouter des photos…</translation>
+</message>
+<message>
+<source>Verify…</source>
+<translation>Vérifier…</translation>
+</message>
+<message>
+<source>Version</source>
+<translation>Version</translation>
+</message>
+<message>
+<source>Waiting for</source>
+<translation>En attente de</translation>
+</message>
+<message>
+<source>Waiting for approval</source>
+<translation>En attente d’approbation</translation>
+</message>
+<message>
+<source>Waiting: {count}</source>
+<translation>En attente : {count}</translation>
+</message>
+<message>
+<source>Warnings {0:,}</source>
+<translation>Alertes {0:,}</translation>
+</message>
+<message>
+<source>We certify that the enclosed conversion list is official, complete and final.</source>
+<translation>Nous attestons que la liste de conversion ci-jointe est officielle, complète et définitive.</translation>
+</message>
+<message>
+<source>West Virginia</source>
+<translation>Virginie-Occidentale</translation>
+</message>
+<message>
+<source>West Virginia's delivery</source>
+<translation>Livraison à la Virginie-Occidentale</translation>
+</message>
+<message>
+<source>West Virginia's delivery…</source>
+<translation>Livraison à la Virginie-Occidentale…</translation>
+</message>
+<message>
+<source>What</source>
+<translation>Quoi</translation>
+</message>
+<message>
+<source>What happened</source>
+<translation>Ce qui est arrivé</translation>
+</message>
+<message>
+<source>What is gone</source>
+<translation>Ce qui a disparu</translation>
+</message>
+<message>
+<source>What is wrong</source>
+<translation>Erreur constatée</translation>
+</message>
+<message>
+<source>What the map shows</source>
+<translation>Ce que montre la carte</translation>
+</message>
+<message>
+<source>What to check</source>
+<translation>Points à vérifier</translation>
+</message>
+<message>
+<source>What to do</source>
+<translation>Suite à donner</translation>
+</message>
+<message>
+<source>What was done</source>
+<translation>Mesures prises</translation>
+</message>
+<message>
+<source>What was reported</source>
+<translation>Signalement</translation>
+</message>
+<message>
+<source>Whatever has no number gets one, in the address layer. Existing addresses stay as they are.</source>
+<translation>Tout ce qui n’a pas de numéro en reçoit un, dans la couche des adresses. Les adresses existantes restent telles quelles.</translation>
+</message>
+<message>
+<source>When</source>
+<translation>Quand</translation>
+</message>
+<message>
+<source>Where a road forks, the busier branch keeps the name.</source>
+<translation>Là où une voie bifurque, la branche la plus fréquentée garde le nom.</translation>
+</message>
+<message>
+<source>Where buildings stand close together, a stretch may need a shorter one.</source>
+<translation>Là où les bâtiments sont rapprochés, une section peut exiger un intervalle plus court.</translation>
+</message>
+<message>
+<source>Where one building is on the wrong side, the whole road often is.</source>
+<translation>Quand un bâtiment est du mauvais côté, c’est souvent le cas de toute la voie.</translation>
+</message>
+<message>
+<source>Which part</source>
+<translation>Partie visée</translation>
+</message>
+<message>
+<source>Whichever takes the fewest pages</source>
+<translation>Celle qui prend le moins de pages</translation>
+</message>
+<message>
+<source>Who</source>
+<translation>Qui</translation>
+</message>
+<message>
+<source>Whole number, as text</source>
+<translation>Numéro complet, en texte</translation>
+</message>
+<message>
+<source>Why</source>
+<translation>Pourquoi</translation>
+</message>
+<message>
+<source>Widen the range to {0}–{1}</source>
+<translation>Élargir la plage à {0}–{1}</translation>
+</message>
+<message>
+<source>Width of the right of way, in metres</source>
+<translation>Largeur de l’emprise, en mètres</translation>
+</message>
+<message>
+<source>Will not fit</source>
+<translation>Incompatible</translation>
+</message>
+<message>
+<source>With no Community column, no record is taken to be in the Vancouver Area.</source>
+<translation>Sans colonne Community, aucun enregistrement n’est réputé être dans la région de Vancouver.</translation>
+</message>
+<message>
+<source>With no Low or High column, a name with an ampersand cannot fail rule Y.</source>
+<translation>Sans colonne Low ou High, un nom contenant une esperluette ne peut pas enfreindre la règle Y.</translation>
+</message>
+<message>
+<source>Withdraw</source>
+<translation>Abandonner</translation>
+</message>
+<message>
+<source>Withdraw a request</source>
+<translation>Abandonner une demande</translation>
+</message>
+<message>
+<source>Withdraw an exception</source>
+<translation>Lever une exception</translation>
+</message>
+<message>
+<source>Withdraw the exception</source>
+<translation>Lever l’exception</translation>
+</message>
+<message>
+<source>Withdraw the rest…</source>
+<translation>Abandonner le reste…</translation>
+</message>
+<message>
+<source>Withdrawn.</source>
+<translation>Abandonnée.</translation>
+</message>
+<message>
+<source>Without one, a feature is found again by its address and position, which fails if both change elsewhere.</source>
+<translation>Sans identifiant, une entité est retrouvée par son adresse et sa position, ce qui échoue si les deux sont changées ailleurs.</translation>
+</message>
+<message>
+<source>Wording</source>
+<translation>Texte</translation>
+</message>
+<message>
+<source>Wording of the letters</source>
+<translation>Texte des lettres</translation>
+</message>
+<message>
+<source>Wording of the letters…</source>
+<translation>Texte des lettres…</translation>
+</message>
+<message>
+<source>Words in the name</source>
+<translation>Mots du nom</translation>
+</message>
+<message>
+<source>Work out the missing ranges</source>
+<translation>Calculer les plages manquantes</translation>
+</message>
+<message>
+<source>Working copy</source>
+<translation>Copie de travail</translation>
+</message>
+<message>
+<source>Working out the edit</source>
+<translation>Calcul de la modification</translation>
+</message>
+<message>
+<source>Working out the fixes</source>
+<translation>Calcul des corrections</translation>
+</message>
+<message>
+<source>Working out the move</source>
+<translation>Calcul du déplacement</translation>
+</message>
+<message>
+<source>Working out the new road</source>
+<translation>Calcul de la nouvelle voie</translation>
+</message>
+<message>
+<source>Working out what has changed…</source>
+<translation>Recherche de ce qui a changé…</translation>
+</message>
+<message>
+<source>Write</source>
+<translation>Inscrire</translation>
+</message>
+<message>
+<source>Write anyway</source>
+<translation>Inscrire quand même</translation>
+</message>
+<message>
+<source>Write letters to residents</source>
+<translation>Rédiger les lettres aux résidents</translation>
+</message>
+<message>
+<source>Write the comment.</source>
+<translation>Rédigez le commentaire.</translation>
+</message>
+<message>
+<source>Write the direction of {0} as {1}, with no space.</source>
+<translation>Écrivez l’orientation de {0} ainsi : {1}, sans espace.</translation>
+</message>
+<message>
+<source>Write to the property where no owner’s address is known</source>
+<translation>Écrire à la propriété si l’adresse du propriétaire est inconnue</translation>
+</message>
+<message>
+<source>Write {0} as {1}, unless the postal area has a {1} already.</source>
+<translation>Écrivez {1} plutôt que {0}, sauf si le secteur postal a déjà une voie {1}.</translation>
+</message>
+<message>
+<source>Write {name} like 2025-03-31.</source>
+<translation>Écrivez {name} sous la forme 2025-03-31.</translation>
+</message>
+<message>
+<source>Writes RoadCenterLine and SiteStructureAddressPoint to a GeoPackage, with the fields of version 3 or 2 of NENA's NG9-1-1 GIS data model, in 3D and EPSG:4326.
+
+Each NGUID is made from the feature's lasting id. A feature with none gets one from its position, and keeps it after a move if you export over the last file or name it as the previous export. Layers that are in NENA's model already keep all their values.</source>
+<translation>Écrit RoadCenterLine et SiteStructureAddressPoint dans un GeoPackage, avec les champs de la version 3 ou 2 du modèle de données SIG NG9-1-1 de la NENA, en 3D et en EPSG:4326.
+
+Chaque NGUID est tiré de l’identifiant permanent de l’entité. Une entité qui n’en a pas en reçoit un d’après sa position, et le garde après un déplacement si vous exportez par-dessus le dernier fichier ou le désignez comme exportation précédente. Les couches déjà conformes au modèle de la NENA gardent toutes leurs valeurs.</translation>
+</message>
+<message>
+<source>Writes every layer and table of West Virginia's data specification to a folder, in NAD83 UTM 17N, each with FGDC metadata. With an address book, it includes old addresses, aliases, verifications and photographs.
+
+New records get negative ids. Layers from a state download keep their ids, and are compared with it to set DELREC, SPLIT_FLAG and FLIP_FLAG. The download is found by itself for a working copy, or beside STREET.shp. The state's MSAG_LLC and POSTAL_LLC lists come from the download, or from files that you give.</source>
+<translation>Écrit dans un dossier toutes les couches et les tables de la spécification de la Virginie-Occidentale, en NAD83 UTM 17N, chacune avec ses métadonnées FGDC. Avec un registre d’adresses, la livraison comprend les anciennes adresses, les autres noms, les vérifications et les photos.
+
+Les nouveaux enregistrements reçoivent des identifiants négatifs. Les couches d’un téléchargement de l’État gardent les leurs, et lui sont comparées pour établir DELREC, SPLIT_FLAG et FLIP_FLAG. Le téléchargement est trouvé automatiquement pour une copie de travail, ou à côté de STREET.shp. Les listes MSAG_LLC et POSTAL_LLC de l’État viennent du téléchargement, ou de fichiers que vous fournissez.</translation>
+</message>
+<message>
+<source>Writes one folder. For the postmaster: the cover letter, the old-to-new list in rural route and box order, the roads with their ranges, and the intersection range map. For dispatchers: old and new road names. For the office: the lists by owner and by road, and the sign schedule. Each list is a PDF and a spreadsheet.
+
+Owners, lots and old addresses are joined from a parcel layer, a list, or both. Whatever is unmatched is shown. Telephone numbers are never read.</source>
+<translation>Produit un dossier. Pour le maître de poste : la lettre d’accompagnement, la liste des anciennes et des nouvelles adresses par route rurale et par boîte, les voies et leurs plages, et la carte des plages par intersection. Pour les répartiteurs : les anciens et les nouveaux noms de voie. Pour le bureau : les listes par propriétaire et par voie, et le bordereau de signalisation. Chaque liste est un PDF et un classeur.
+
+Les propriétaires, les lots et les anciennes adresses sont joints à partir d’une couche de parcelles, d’une liste ou des deux. Tout ce qui n’est pas apparié est signalé. Les numéros de téléphone ne sont jamais lus.</translation>
+</message>
+<message>
+<source>Writes to each owner with the new address and its effective date, one letter to a page, with the mailing address placed for a window envelope.
+
+It warns if the address book records no adoption by the postmaster, or the notice is under 60 days. Your own wording is a text file, in which {owner}, {address}, {old_address}, {units}, {lot}, {effective_date}, {town} and {contact} are filled in.</source>
+<translation>Écrit à chaque propriétaire pour lui donner la nouvelle adresse et sa date d’entrée en vigueur, à raison d’une lettre par page, l’adresse postale étant placée pour une enveloppe à fenêtre.
+
+Un avertissement paraît si le registre d’adresses ne consigne aucune adoption par le maître de poste, ou si le préavis est de moins de 60 jours. Votre propre texte est un fichier texte, dans lequel {owner}, {address}, {old_address}, {units}, {lot}, {effective_date}, {town} et {contact} sont remplis.</translation>
+</message>
+<message>
+<source>Writing the letter</source>
+<translation>Rédaction de la lettre</translation>
+</message>
+<message>
+<source>Writing the notice</source>
+<translation>Rédaction de l’avis</translation>
+</message>
+<message>
+<source>Wrong number posted</source>
+<translation>Mauvais numéro affiché</translation>
+</message>
+<message>
+<source>Wrote {0}. Ctrl+Z takes it back.</source>
+<translation>Inscrit : {0}. Ctrl+Z pour annuler.</translation>
+</message>
+<message>
+<source>You are backing up, or have just turned round. Drive forward a little.</source>
+<translation>Vous reculez, ou venez de faire demi-tour. Avancez un peu.</translation>
+</message>
+<message>
+<source>You are not heading along {road}, so left and right are not known.</source>
+<translation>Vous ne roulez pas le long de {road}; la gauche et la droite sont donc inconnues.</translation>
+</message>
+<message>
+<source>You edit a copy. The delivery compares it with the download to set the flags.</source>
+<translation>Vous modifiez une copie. La livraison la compare au téléchargement pour établir les indicateurs.</translation>
+</message>
+<message>
+<source>You to send the draft</source>
+<translation>Votre envoi du brouillon</translation>
+</message>
+<message>
+<source>Your database role may not approve.</source>
+<translation>Votre rôle dans la base de données ne permet pas d’approuver.</translation>
+</message>
+<message>
+<source>Your database role may propose changes, but may not approve or retire.</source>
+<translation>Votre rôle dans la base de données permet de proposer des changements, mais pas d’approuver ni de retirer.</translation>
+</message>
+<message>
+<source>Your edits are kept. Save again when the database is back. {cause}</source>
+<translation>Vos modifications sont conservées. Enregistrez de nouveau au retour de la base de données. {cause}</translation>
+</message>
+<message>
+<source>Your name</source>
+<translation>Votre nom</translation>
+</message>
+<message>
+<source>Your own</source>
+<translation>La vôtre</translation>
+</message>
+<message>
+<source>Your own standard</source>
+<translation>Votre propre norme</translation>
+</message>
+<message>
+<source>Your own wording</source>
+<translation>Votre propre texte</translation>
+</message>
+<message>
+<source>Zone</source>
+<translation>Zone</translation>
+</message>
+<message>
+<source>Zone lacks an agency</source>
+<translation>Zone sans organisme</translation>
+</message>
+<message>
+<source>Zone {0}</source>
+<translation>Zone {0}</translation>
+</message>
+<message>
+<source>Zones overlap</source>
+<translation>Chevauchement de zones</translation>
+</message>
+<message>
+<source>Zoom to clashes</source>
+<translation>Voir les conflits</translation>
+</message>
+<message>
+<source>a former name of {0}</source>
+<translation>ancien nom de {0}</translation>
+</message>
+<message>
+<source>a list</source>
+<translation>une liste</translation>
+</message>
+<message>
+<source>a number</source>
+<translation>un nombre</translation>
+</message>
+<message>
+<source>a site</source>
+<translation>un site</translation>
+</message>
+<message>
+<source>a site with no address</source>
+<translation>un site sans adresse</translation>
+</message>
+<message>
+<source>a site with no number</source>
+<translation>un site sans numéro</translation>
+</message>
+<message>
+<source>a whole number</source>
+<translation>un nombre entier</translation>
+</message>
+<message>
+<source>after {0}</source>
+<translation>après le {0}</translation>
+</message>
+<message>
+<source>alias</source>
+<translation>autre nom</translation>
+</message>
+<message>
+<source>an object, in braces</source>
+<translation>un objet, entre accolades</translation>
+</message>
+<message>
+<source>an unnamed road</source>
+<translation>une voie sans nom</translation>
+</message>
+<message>
+<source>another name for {0}</source>
+<translation>autre nom de {0}</translation>
+</message>
+<message>
+<source>base name</source>
+<translation>nom spécifique</translation>
+</message>
+<message>
+<source>before {0}</source>
+<translation>avant le {0}</translation>
+</message>
+<message>
+<source>begins and ends on the same road</source>
+<translation>commence et finit sur la même voie</translation>
+</message>
+<message>
+<source>between {0} and {1}</source>
+<translation>entre le {0} et le {1}</translation>
+</message>
+<message>
+<source>blank</source>
+<translation>vide</translation>
+</message>
+<message>
+<source>building</source>
+<translation>bâtiment</translation>
+</message>
+<message>
+<source>building name</source>
+<translation>nom du bâtiment</translation>
+</message>
+<message>
+<source>built on</source>
+<translation>bâtie</translation>
+</message>
+<message>
+<source>changed</source>
+<translation>modifiée</translation>
+</message>
+<message>
+<source>community</source>
+<translation>localité</translation>
+</message>
+<message>
+<source>county</source>
+<translation>comté</translation>
+</message>
+<message>
+<source>drawn</source>
+<translation>tracée</translation>
+</message>
+<message>
+<source>east</source>
+<translation>est</translation>
+</message>
+<message>
+<source>feet</source>
+<translation>pieds</translation>
+</message>
+<message>
+<source>fire</source>
+<translation>incendie</translation>
+</message>
+<message>
+<source>floor</source>
+<translation>étage</translation>
+</message>
+<message>
+<source>from {0} to {1}</source>
+<translation>de {0} à {1}</translation>
+</message>
+<message>
+<source>id</source>
+<translation>identifiant</translation>
+</message>
+<message>
+<source>in emergency zone {0}</source>
+<translation>dans la zone d’urgence {0}</translation>
+</message>
+<message>
+<source>in neighbouring {0}</source>
+<translation>dans la localité voisine de {0}</translation>
+</message>
+<message>
+<source>in postal area {0}</source>
+<translation>dans le secteur postal {0}</translation>
+</message>
+<message>
+<source>in the county of {0}</source>
+<translation>dans le comté de {0}</translation>
+</message>
+<message>
+<source>in {0}</source>
+<translation>à {0}</translation>
+</message>
+<message>
+<source>is a dead end</source>
+<translation>est sans issue</translation>
+</message>
+<message>
+<source>is shaped like a horseshoe</source>
+<translation>a la forme d’un fer à cheval</translation>
+</message>
+<message>
+<source>kilometres</source>
+<translation>kilomètres</translation>
+</message>
+<message>
+<source>left</source>
+<translation>gauche</translation>
+</message>
+<message>
+<source>left side</source>
+<translation>côté gauche</translation>
+</message>
+<message>
+<source>medical</source>
+<translation>ambulance</translation>
+</message>
+<message>
+<source>metres</source>
+<translation>mètres</translation>
+</message>
+<message>
+<source>miles</source>
+<translation>milles</translation>
+</message>
+<message>
+<source>moved {metres:.0f} m</source>
+<translation>déplacée de {metres:.0f} m</translation>
+</message>
+<message>
+<source>no fields are used</source>
+<translation>aucun champ n’est utilisé</translation>
+</message>
+<message>
+<source>no free number</source>
+<translation>aucun numéro libre</translation>
+</message>
+<message>
+<source>no point: estimated from its neighbours</source>
+<translation>aucun point : estimée d’après ses voisines</translation>
+</message>
+<message>
+<source>no point: placed by the range {0}–{1}</source>
+<translation>aucun point : placée d’après la plage {0}–{1}</translation>
+</message>
+<message>
+<source>none</source>
+<translation>aucun</translation>
+</message>
+<message>
+<source>north</source>
+<translation>nord</translation>
+</message>
+<message>
+<source>north-east</source>
+<translation>nord-est</translation>
+</message>
+<message>
+<source>north-west</source>
+<translation>nord-ouest</translation>
+</message>
+<message>
+<source>numbering.rises needs north or south, and east or west.</source>
+<translation>numbering.rises exige north ou south, et east ou west.</translation>
+</message>
+<message>
+<source>numbering.unit changes, so numbering.{0} must be given too.</source>
+<translation>numbering.unit change; il faut donc aussi indiquer numbering.{0}.</translation>
+</message>
+<message>
+<source>odd on the left</source>
+<translation>impairs à gauche</translation>
+</message>
+<message>
+<source>odd on the north and east</source>
+<translation>impairs au nord et à l’est</translation>
+</message>
+<message>
+<source>odd on the right</source>
+<translation>impairs à droite</translation>
+</message>
+<message>
+<source>odd on the south and west</source>
+<translation>impairs au sud et à l’ouest</translation>
+</message>
+<message>
+<source>open request</source>
+<translation>demande en cours</translation>
+</message>
+<message>
+<source>or type one</source>
+<translation>ou tapez-en un</translation>
+</message>
+<message>
+<source>parcel</source>
+<translation>parcelle</translation>
+</message>
+<message>
+<source>parity</source>
+<translation>parité</translation>
+</message>
+<message>
+<source>police</source>
+<translation>police</translation>
+</message>
+<message>
+<source>postcode</source>
+<translation>code postal</translation>
+</message>
+<message>
+<source>recorded already</source>
+<translation>déjà relevée</translation>
+</message>
+<message>
+<source>reserved</source>
+<translation>réservé</translation>
+</message>
+<message>
+<source>reserved for {0}</source>
+<translation>réservé pour {0}</translation>
+</message>
+<message>
+<source>retired</source>
+<translation>retirée</translation>
+</message>
+<message>
+<source>returns to itself</source>
+<translation>revient sur elle-même</translation>
+</message>
+<message>
+<source>right</source>
+<translation>droite</translation>
+</message>
+<message>
+<source>right side</source>
+<translation>côté droit</translation>
+</message>
+<message>
+<source>road</source>
+<translation>voie</translation>
+</message>
+<message>
+<source>road class</source>
+<translation>classe de voie</translation>
+</message>
+<message>
+<source>road name</source>
+<translation>nom de voie</translation>
+</message>
+<message>
+<source>runs east and west</source>
+<translation>va d’est en ouest</translation>
+</message>
+<message>
+<source>runs north and south</source>
+<translation>va du nord au sud</translation>
+</message>
+<message>
+<source>side</source>
+<translation>côté</translation>
+</message>
+<message>
+<source>site type</source>
+<translation>type de site</translation>
+</message>
+<message>
+<source>south</source>
+<translation>sud</translation>
+</message>
+<message>
+<source>south-east</source>
+<translation>sud-est</translation>
+</message>
+<message>
+<source>south-west</source>
+<translation>sud-ouest</translation>
+</message>
+<message>
+<source>status</source>
+<translation>état</translation>
+</message>
+<message>
+<source>text, in quotes</source>
+<translation>du texte, entre guillemets</translation>
+</message>
+<message>
+<source>the civic number</source>
+<translation>le numéro municipal</translation>
+</message>
+<message>
+<source>the field package</source>
+<translation>la trousse de terrain</translation>
+</message>
+<message>
+<source>the id “{text}” is not a whole number.</source>
+<translation>l’identifiant « {text} » n’est pas un nombre entier.</translation>
+</message>
+<message>
+<source>the low number, {0}, is above the high one, {1}.</source>
+<translation>le numéro inférieur, {0}, dépasse le numéro supérieur, {1}.</translation>
+</message>
+<message>
+<source>the map</source>
+<translation>la carte</translation>
+</message>
+<message>
+<source>the parity is “{0}”, and should be O, E or B.</source>
+<translation>la parité est « {0} », et devrait être O, E ou B.</translation>
+</message>
+<message>
+<source>the road name</source>
+<translation>le nom de la voie</translation>
+</message>
+<message>
+<source>the street is missing.</source>
+<translation>il manque la rue.</translation>
+</message>
+<message>
+<source>this plat</source>
+<translation>ce plan de lotissement</translation>
+</message>
+<message>
+<source>true or false</source>
+<translation>true ou false</translation>
+</message>
+<message>
+<source>two columns are headed “{0}”, and they differ. Rename one.</source>
+<translation>deux colonnes différentes sont intitulées « {0} ». Renommez-en une.</translation>
+</message>
+<message>
+<source>unit</source>
+<translation>unité</translation>
+</message>
+<message>
+<source>vacant</source>
+<translation>vacante</translation>
+</message>
+<message>
+<source>was {address} until {day}</source>
+<translation>était {address} jusqu’au {day}</translation>
+</message>
+<message>
+<source>west</source>
+<translation>ouest</translation>
+</message>
+<message>
+<source>{0:,.0f} numbers a kilometre</source>
+<translation>{0:,.0f} numéros au kilomètre</translation>
+</message>
+<message>
+<source>{0:,.0f} numbers a mile</source>
+<translation>{0:,.0f} numéros au mille</translation>
+</message>
+<message>
+<source>{0:,} of {1:,} rows match the roads ({2:.1f}%).</source>
+<translation>Lignes qui concordent avec les voies : {0:,} sur {1:,} ({2:.1f} %).</translation>
+</message>
+<message>
+<source>{0} (as its neighbours have)</source>
+<translation>{0} (comme ses voisines)</translation>
+</message>
+<message>
+<source>{0} along {1}</source>
+<translation>À {0} sur {1}</translation>
+</message>
+<message>
+<source>{0} along {1} from {2}</source>
+<translation>À {0} sur {1} depuis {2}</translation>
+</message>
+<message>
+<source>{0} and {1} cross, and neither is split there. If one is a bridge, give it a level.</source>
+<translation>{0} et {1} se croisent sans qu’aucune des deux voies y soit scindée. Si l’une est un pont, donnez-lui un niveau.</translation>
+</message>
+<message>
+<source>{0} and {1} lie on top of each other for {2}.</source>
+<translation>{0} et {1} se superposent sur {2}.</translation>
+</message>
+<message>
+<source>{0} are on the same spot.</source>
+<translation>{0} sont au même endroit.</translation>
+</message>
+<message>
+<source>{0} are on the side where the other numbers are even.</source>
+<translation>{0} sont du côté où les autres numéros sont pairs.</translation>
+</message>
+<message>
+<source>{0} are on the side where the other numbers are odd.</source>
+<translation>{0} sont du côté où les autres numéros sont impairs.</translation>
+</message>
+<message>
+<source>{0} are outside this side's range, {1} to {2}.</source>
+<translation>{0} sont hors de la plage de ce côté, de {1} à {2}.</translation>
+</message>
+<message>
+<source>{0} becomes {1} away from any intersection or boundary.</source>
+<translation>{0} devient {1} loin de toute intersection ou limite.</translation>
+</message>
+<message>
+<source>{0} begins with a Spanish type, so it should not end in {1} too.</source>
+<translation>{0} commence par un type espagnol, et ne devrait donc pas se terminer aussi par {1}.</translation>
+</message>
+<message>
+<source>{0} begins with a number. Only an ordinal, such as 8th, may begin a name.</source>
+<translation>{0} commence par un nombre. Seul un ordinal, comme 8th, peut commencer un nom.</translation>
+</message>
+<message>
+<source>{0} cannot be renumbered, so nothing is. {1}</source>
+<translation>Impossible de renuméroter {0}; rien n’est donc changé. {1}</translation>
+</message>
+<message>
+<source>{0} cannot be written, and is left as it was. {1}</source>
+<translation>Impossible d’écrire {0}, qui reste tel quel. {1}</translation>
+</message>
+<message>
+<source>{0} cannot be written. Choose another name.</source>
+<translation>Impossible d’écrire {0}. Choisissez un autre nom.</translation>
+</message>
+<message>
+<source>{0} cannot be written. {1}</source>
+<translation>Impossible d’écrire {0}. {1}</translation>
+</message>
+<message>
+<source>{0} changed while it was being read.</source>
+<translation>{0} a changé pendant sa lecture.</translation>
+</message>
+<message>
+<source>{0} comes after {1}.</source>
+<translation>Le {0} vient après le {1}.</translation>
+</message>
+<message>
+<source>{0} comes before {1}.</source>
+<translation>Le {0} vient avant le {1}.</translation>
+</message>
+<message>
+<source>{0} could be taken for {1}, as one name is inside the other.</source>
+<translation>On pourrait confondre {0} avec {1}, car un nom contient l’autre.</translation>
+</message>
+<message>
+<source>{0} crosses itself.</source>
+<translation>Le tracé de {0} se recoupe.</translation>
+</message>
+<message>
+<source>{0} differs only in its direction from {1}.</source>
+<translation>{0} ne diffère de {1} que par l’orientation.</translation>
+</message>
+<message>
+<source>{0} does this for “{1}”.</source>
+<translation>La norme « {0} » procède ainsi pour « {1} ».</translation>
+</message>
+<message>
+<source>{0} doubles back over itself.</source>
+<translation>Le tracé de {0} revient sur lui-même.</translation>
+</message>
+<message>
+<source>{0} ends in {1}, which is not on the standard's list of types.</source>
+<translation>{0} se termine par {1}, qui n’est pas dans la liste des types de la norme.</translation>
+</message>
+<message>
+<source>{0} ends {1} from {2}, and does not join it.</source>
+<translation>{0} se termine à {1} de {2}, sans s’y raccorder.</translation>
+</message>
+<message>
+<source>{0} exists already. Choose another name.</source>
+<translation>{0} existe déjà. Choisissez un autre nom.</translation>
+</message>
+<message>
+<source>{0} forks, and this branch should have a name of its own.</source>
+<translation>{0} bifurque, et cet embranchement devrait avoir son propre nom.</translation>
+</message>
+<message>
+<source>{0} ft</source>
+<translation>{0} pi</translation>
+</message>
+<message>
+<source>{0} has a direction as its name.</source>
+<translation>{0} a pour nom un point cardinal.</translation>
+</message>
+<message>
+<source>{0} has a direction in its name. A direction belongs after the type.</source>
+<translation>{0} a un point cardinal dans son nom. L’orientation se place après le type.</translation>
+</message>
+<message>
+<source>{0} has a list on several sheets ({1}). Save each as a file of its own.</source>
+<translation>{0} a une liste sur plusieurs feuilles ({1}). Enregistrez chacune dans son propre fichier.</translation>
+</message>
+<message>
+<source>{0} has a number in it, which can be taken for the house number.</source>
+<translation>{0} contient un nombre, qu’on peut prendre pour le numéro municipal.</translation>
+</message>
+<message>
+<source>{0} has a road type as its name.</source>
+<translation>{0} a pour nom un type de voie.</translation>
+</message>
+<message>
+<source>{0} has characters that a road name should not: {1}</source>
+<translation>{0} a des caractères à éviter dans un nom de voie : {1}</translation>
+</message>
+<message>
+<source>{0} has its odd numbers on the left, against the rule here.</source>
+<translation>{0} a ses numéros impairs à gauche, contrairement à la règle locale.</translation>
+</message>
+<message>
+<source>{0} has its odd numbers on the right, against the rule here.</source>
+<translation>{0} a ses numéros impairs à droite, contrairement à la règle locale.</translation>
+</message>
+<message>
+<source>{0} has no column headed “{1}”, or the like. Its columns are: {2}.</source>
+<translation>{0} n’a aucune colonne intitulée « {1} » ou l’équivalent. Ses colonnes sont : {2}.</translation>
+</message>
+<message>
+<source>{0} has no origin of its own. {1}</source>
+<translation>{0} n’a pas d’origine propre. {1}</translation>
+</message>
+<message>
+<source>{0} has no position.</source>
+<translation>{0} n’a pas de position.</translation>
+</message>
+<message>
+<source>{0} has no ranges.</source>
+<translation>{0} n’a aucune plage.</translation>
+</message>
+<message>
+<source>{0} has no rows below its header.</source>
+<translation>{0} n’a aucune ligne sous son en-tête.</translation>
+</message>
+<message>
+<source>{0} has no rules for numbers. Choose another standard.</source>
+<translation>La norme « {0} » n’a pas de règles de numérotation. Choisissez-en une autre.</translation>
+</message>
+<message>
+<source>{0} has no type, such as Road or Lane.</source>
+<translation>{0} n’a pas de type de voie, comme Road ou Lane.</translation>
+</message>
+<message>
+<source>{0} has the abbreviation {1} in its name. Spell it out.</source>
+<translation>{0} contient l’abréviation {1}. Écrivez le mot au long.</translation>
+</message>
+<message>
+<source>{0} has the number {1} twice: in {3}–{4} and in {5}–{6}.</source>
+<translation>{0} a deux fois le numéro {1} : dans {3}–{4} et dans {5}–{6}.</translation>
+</message>
+<message>
+<source>{0} has the numbers {1} to {2} twice: in {3}–{4} and in {5}–{6}.</source>
+<translation>{0} a deux fois les numéros {1} à {2} : dans {3}–{4} et dans {5}–{6}.</translation>
+</message>
+<message>
+<source>{0} has the same id as {1}: {2}.</source>
+<translation>{0} a le même identifiant que {1} : {2}.</translation>
+</message>
+<message>
+<source>{0} has the same name as {1}, but for its type.</source>
+<translation>{0} porte le même nom que {1}, au type près.</translation>
+</message>
+<message>
+<source>{0} has the single letter {1} in it.</source>
+<translation>{0} contient la lettre isolée {1}.</translation>
+</message>
+<message>
+<source>{0} has two types, {1} and {2}.</source>
+<translation>{0} a deux types, {1} et {2}.</translation>
+</message>
+<message>
+<source>{0} has {1} characters without its type and directions, and the limit is {2}.</source>
+<translation>{0} a {1} caractères sans son type ni ses orientations, et la limite est de {2}.</translation>
+</message>
+<message>
+<source>{0} has {1} characters, and the limit is {2}.</source>
+<translation>{0} a {1} caractères, et la limite est de {2}.</translation>
+</message>
+<message>
+<source>{0} has {1} points on the same spot, and nothing tells them apart.</source>
+<translation>{0} a {1} points au même endroit, et rien ne les distingue.</translation>
+</message>
+<message>
+<source>{0} holds more than {1} MB. Save it as CSV, or divide it.</source>
+<translation>{0} contient plus de {1} Mo. Enregistrez-le en CSV, ou divisez-le.</translation>
+</message>
+<message>
+<source>{0} holds several numbers. Renumber the road instead.</source>
+<translation>{0} compte plusieurs numéros. Renumérotez plutôt la voie.</translation>
+</message>
+<message>
+<source>{0} is a retired number.</source>
+<translation>{0} est un numéro retiré.</translation>
+</message>
+<message>
+<source>{0} is a route number, not a name.</source>
+<translation>{0} est un numéro de route, et non un nom.</translation>
+</message>
+<message>
+<source>{0} is a span of numbers. Each entrance should have its own point.</source>
+<translation>{0} est une suite de numéros. Chaque entrée devrait avoir son propre point.</translation>
+</message>
+<message>
+<source>{0} is already in use, {1} away.</source>
+<translation>L’adresse {0} est déjà utilisée, à {1} d’ici.</translation>
+</message>
+<message>
+<source>{0} is already in use.</source>
+<translation>L’adresse {0} est déjà utilisée.</translation>
+</message>
+<message>
+<source>{0} is damaged, has a password, or is not a spreadsheet.</source>
+<translation>{0} est endommagé, est protégé par un mot de passe ou n’est pas un classeur.</translation>
+</message>
+<message>
+<source>{0} is empty.</source>
+<translation>{0} est vide.</translation>
+</message>
+<message>
+<source>{0} is even, and this side of {1} is odd.</source>
+<translation>Le {0} est pair, et ce côté de {1} est impair.</translation>
+</message>
+<message>
+<source>{0} is far too high a number for this road, which is {1} long.</source>
+<translation>{0} est un numéro bien trop élevé pour cette voie, longue de {1}.</translation>
+</message>
+<message>
+<source>{0} is in format {1}, from a newer version of the plugin. Update the plugin to open it.</source>
+<translation>{0} est au format {1}, d’une version plus récente de l’extension. Mettez l’extension à jour pour l’ouvrir.</translation>
+</message>
+<message>
+<source>{0} is in {2} pieces. The widest gap is {1}.</source>
+<translation>{0} est en {2} parties. Le plus grand écart est de {1}.</translation>
+</message>
+<message>
+<source>{0} is larger than {1} MB. Divide it into smaller files.</source>
+<translation>{0} dépasse {1} Mo. Divisez-le en fichiers plus petits.</translation>
+</message>
+<message>
+<source>{0} is neither text nor a spreadsheet.</source>
+<translation>{0} n’est ni du texte ni un classeur.</translation>
+</message>
+<message>
+<source>{0} is not a type for new roads. Those are: {1}.</source>
+<translation>{0} n’est pas un type permis pour les nouvelles voies. Types permis : {1}.</translation>
+</message>
+<message>
+<source>{0} is not an address book or a companion file.</source>
+<translation>{0} n’est ni un registre d’adresses ni un fichier compagnon.</translation>
+</message>
+<message>
+<source>{0} is not an address book.</source>
+<translation>{0} n’est pas un registre d’adresses.</translation>
+</message>
+<message>
+<source>{0} is not in the MSAG.</source>
+<translation>{0} ne figure pas dans le MSAG.</translation>
+</message>
+<message>
+<source>{0} is not split where it passes between the zones {1}.</source>
+<translation>La voie {0} n’est pas scindée à son passage entre les zones {1}.</translation>
+</message>
+<message>
+<source>{0} is not split where {1} joins it.</source>
+<translation>La voie {0} n’est pas scindée là où {1} la rejoint.</translation>
+</message>
+<message>
+<source>{0} is numbered from the other end.</source>
+<translation>La numérotation de {0} part de l’autre bout.</translation>
+</message>
+<message>
+<source>{0} is odd, and this side of {1} is even.</source>
+<translation>Le {0} est impair, et ce côté de {1} est pair.</translation>
+</message>
+<message>
+<source>{0} is of a higher class than {1}.</source>
+<translation>{0} est d’une classe supérieure à {1}.</translation>
+</message>
+<message>
+<source>{0} is on row {1} of the file, and is not among the roads.</source>
+<translation>{0} figure à la ligne {1} du fichier, mais pas parmi les voies.</translation>
+</message>
+<message>
+<source>{0} is open. Remove it from the project, or choose another name.</source>
+<translation>{0} est ouvert. Enlevez-le du projet, ou choisissez un autre nom.</translation>
+</message>
+<message>
+<source>{0} is outside this side's range, {1} to {2}.</source>
+<translation>Le {0} est hors de la plage de ce côté, de {1} à {2}.</translation>
+</message>
+<message>
+<source>{0} is said with the same words as {1}.</source>
+<translation>{0} se dit avec les mêmes mots que {1}.</translation>
+</message>
+<message>
+<source>{0} is too large for the field {1} of “{2}”.</source>
+<translation>{0} est trop grand pour le champ {1} de « {2} ».</translation>
+</message>
+<message>
+<source>{0} is {1:,.0f} m long, and the type {2} is for a road under {3:,.0f} m.</source>
+<translation>{0} mesure {1:,.0f} m, et le type {2} désigne une voie de moins de {3:,.0f} m.</translation>
+</message>
+<message>
+<source>{0} is {1} from its road, and much nearer to {2}.</source>
+<translation>Le {0} est à {1} de sa voie, et bien plus près de {2}.</translation>
+</message>
+<message>
+<source>{0} is {1}, but must be: {2}.</source>
+<translation>{0} vaut {1}, mais doit être : {2}.</translation>
+</message>
+<message>
+<source>{0} lie up to {1} past the end of the road. Its line may stop short.</source>
+<translation>{0} sont jusqu’à {1} au-delà du bout de la voie. Son tracé est peut-être trop court.</translation>
+</message>
+<message>
+<source>{0} m</source>
+<translation>{0} m</translation>
+</message>
+<message>
+<source>{0} more communities have a scheme of their own.</source>
+<translation>Autres localités ayant leur propre système : {0}.</translation>
+</message>
+<message>
+<source>{0} more under Fields</source>
+<translation>{0} de plus sous Champs</translation>
+</message>
+<message>
+<source>{0} numbers by no fixed distance, {1}: {2} of {3} roads agree.</source>
+<translation>{0} numérote sans distance fixe, {1} : {2} voies sur {3} concordent.</translation>
+</message>
+<message>
+<source>{0} numbers every {1} on each side (one number to {2}, {3}), {4}: {5} of {6} roads agree.</source>
+<translation>{0} numérote tous les {1} de chaque côté (un numéro par {2}, {3}), {4} : {5} voies sur {6} concordent.</translation>
+</message>
+<message>
+<source>{0} of {1} records fail a rule.</source>
+<translation>Enregistrements qui enfreignent une règle : {0} sur {1}.</translation>
+</message>
+<message>
+<source>{0} points have the address {1}. Give each a unit or a number of its own.</source>
+<translation>{0} points ont l’adresse {1}. Donnez à chacun une unité ou son propre numéro.</translation>
+</message>
+<message>
+<source>{0} sites on {1} ({2})</source>
+<translation>{0} sites sur {1} ({2})</translation>
+</message>
+<message>
+<source>{0} sounds like {1}.</source>
+<translation>{0} se prononce comme {1}.</translation>
+</message>
+<message>
+<source>{0} stand up to {1} from their road, and much nearer to {2}.</source>
+<translation>{0} sont jusqu’à {1} de leur voie, et bien plus près de {2}.</translation>
+</message>
+<message>
+<source>{0} stops, and begins again {1} further on.</source>
+<translation>{0} s’interrompt, puis reprend {1} plus loin.</translation>
+</message>
+<message>
+<source>{0} was retired.</source>
+<translation>L’adresse {0} a été retirée.</translation>
+</message>
+<message>
+<source>{0}, left</source>
+<translation>{0}, à gauche</translation>
+</message>
+<message>
+<source>{0}, right</source>
+<translation>{0}, à droite</translation>
+</message>
+<message>
+<source>{0}, row {1}: a quotation mark is opened and not closed.</source>
+<translation>{0}, ligne {1} : un guillemet est ouvert sans être fermé.</translation>
+</message>
+<message>
+<source>{0}, row {1}: the text is damaged. Save the file again as UTF-8.</source>
+<translation>{0}, ligne {1} : le texte est endommagé. Enregistrez de nouveau le fichier en UTF-8.</translation>
+</message>
+<message>
+<source>{0}, row {1}: there are {2} values under {3} headers. Put quotes round any value that holds the separator, such as a decimal comma.</source>
+<translation>{0}, ligne {1} : il y a {2} valeurs sous {3} en-têtes. Mettez entre guillemets toute valeur qui contient le séparateur, comme une virgule décimale.</translation>
+</message>
+<message>
+<source>{0}, row {1}: {2}</source>
+<translation>{0}, ligne {1} : {2}</translation>
+</message>
+<message>
+<source>{0}: done. Ctrl+Z takes it back.</source>
+<translation>{0} : terminé. Ctrl+Z pour annuler.</translation>
+</message>
+<message>
+<source>{0}: no road is called {1}.</source>
+<translation>{0} : aucune voie ne s’appelle {1}.</translation>
+</message>
+<message>
+<source>{0}: no road near here is called {1}.</source>
+<translation>{0} : aucune voie des environs ne s’appelle {1}.</translation>
+</message>
+<message>
+<source>{0}: the linked segment, {2}, is retired or does not exist.</source>
+<translation>{0} : le tronçon lié, {2}, est retiré ou n’existe pas.</translation>
+</message>
+<message>
+<source>{0}: the range {1} to {2} is on another segment.</source>
+<translation>{0} : la plage de {1} à {2} est sur un autre tronçon.</translation>
+</message>
+<message>
+<source>{0}: the roads layer calls this road {1}.</source>
+<translation>{0} : dans la couche des voies, cette voie s’appelle {1}.</translation>
+</message>
+<message>
+<source>{0}: the {1} is missing.</source>
+<translation>{0} : le champ « {1} » est vide.</translation>
+</message>
+<message>
+<source>{0}: the {1} is {2}, and that side of the road has {3}.</source>
+<translation>{0} : le champ « {1} » indique {2}, et ce côté de la voie, {3}.</translation>
+</message>
+<message>
+<source>{0}: the {1} is {2}, and the zone there has {3}.</source>
+<translation>{0} : le champ « {1} » indique {2}, et la zone à cet endroit, {3}.</translation>
+</message>
+<message>
+<source>{0}: the {1} “{2}” has more than {3} characters.</source>
+<translation>{0} : la valeur « {2} » du champ « {1} » dépasse {3} caractères.</translation>
+</message>
+<message>
+<source>{0}: “{2}” is not an allowed {1}.</source>
+<translation>{0} : « {2} » n’est pas une valeur permise du champ « {1} ».</translation>
+</message>
+<message>
+<source>{address} (existing: confirm it)</source>
+<translation>{address} (existante : la confirmer)</translation>
+</message>
+<message>
+<source>{address} (new)</source>
+<translation>{address} (nouvelle)</translation>
+</message>
+<message>
+<source>{address} (reserved)</source>
+<translation>{address} (réservée)</translation>
+</message>
+<message>
+<source>{address} (retired: reinstate it)</source>
+<translation>{address} (retirée : la rétablir)</translation>
+</message>
+<message>
+<source>{address} (the lot's own)</source>
+<translation>{address} (celle du lot)</translation>
+</message>
+<message>
+<source>{address} cannot be given a number on {road}. {problem}</source>
+<translation>{address} ne peut pas recevoir de numéro sur {road}. {problem}</translation>
+</message>
+<message>
+<source>{address} goes out of use, and is not given again. The owner must change the sign and tell everyone who writes to them.</source>
+<translation>L’adresse {address} cesse de servir, et ne sera plus attribuée. Le propriétaire doit changer le numéro affiché et aviser tous ses correspondants.</translation>
+</message>
+<message>
+<source>{address} has been given to another site, so it cannot be reinstated.</source>
+<translation>L’adresse {address} a été donnée à un autre site; elle ne peut donc pas être rétablie.</translation>
+</message>
+<message>
+<source>{address} is added. Ctrl+Z takes it back.</source>
+<translation>Adresse ajoutée : {address}. Ctrl+Z pour annuler.</translation>
+</message>
+<message>
+<source>{address} is here already. Press again to add another structure.</source>
+<translation>L’adresse {address} est déjà ici. Appuyez de nouveau pour ajouter une autre construction.</translation>
+</message>
+<message>
+<source>{address} is in use already.</source>
+<translation>L’adresse {address} est déjà utilisée.</translation>
+</message>
+<message>
+<source>{address} is retired already.</source>
+<translation>L’adresse {address} est déjà retirée.</translation>
+</message>
+<message>
+<source>{address} is still in effect at another site. Decide on the two together.</source>
+<translation>L’adresse {address} est encore en vigueur à un autre site. Décidez des deux ensemble.</translation>
+</message>
+<message>
+<source>{address} is the number for this place too.</source>
+<translation>L’adresse {address} convient aussi à cet endroit.</translation>
+</message>
+<message>
+<source>{address} is there already.</source>
+<translation>L’adresse {address} existe déjà.</translation>
+</message>
+<message>
+<source>{address} stands in line with the road, and takes the even side.</source>
+<translation>{address} est dans l’axe de la voie, et prend le côté pair.</translation>
+</message>
+<message>
+<source>{area:,.0f} m²</source>
+<translation>{area:,.0f} m²</translation>
+</message>
+<message>
+<source>{area:,.1f} ha</source>
+<translation>{area:,.1f} ha</translation>
+</message>
+<message>
+<source>{cause} Mend that and open the project again, or move {path} away.</source>
+<translation>{cause} Corrigez cela et rouvrez le projet, ou déplacez {path}.</translation>
+</message>
+<message>
+<source>{cause} The history is kept aside, and goes in with the next save.</source>
+<translation>{cause} L’historique est mis de côté, et sera inscrit au prochain enregistrement.</translation>
+</message>
+<message>
+<source>{cause} The row has: {given}</source>
+<translation>{cause} La ligne contient : {given}</translation>
+</message>
+<message>
+<source>{compass}, as numbers fall</source>
+<translation>{compass}, numéros décroissants</translation>
+</message>
+<message>
+<source>{compass}, as numbers rise</source>
+<translation>{compass}, numéros croissants</translation>
+</message>
+<message>
+<source>{count:,} findings. The first: {message}</source>
+<translation>{count:,} constats. Le premier : {message}</translation>
+</message>
+<message>
+<source>{count} records</source>
+<translation>{count} fiches</translation>
+</message>
+<message>
+<source>{count} records: {list}</source>
+<translation>{count} fiches : {list}</translation>
+</message>
+<message>
+<source>{fate}: {count:,}.</source>
+<translation>{fate} : {count:,}.</translation>
+</message>
+<message>
+<source>{fault} It is written as 0 to 0.</source>
+<translation>{fault} La plage inscrite est de 0 à 0.</translation>
+</message>
+<message>
+<source>{fault} The field is left blank.</source>
+<translation>{fault} Le champ est laissé vide.</translation>
+</message>
+<message>
+<source>{field} is required and not known, so it reads “Unknown”. Give the county and the municipality. Rows: {count:,}.</source>
+<translation>Le champ {field} est obligatoire et sa valeur est inconnue; il indique donc « Unknown ». Indiquez le comté et la municipalité. Lignes : {count:,}.</translation>
+</message>
+<message>
+<source>{file} has more than {most:,} cells. Remove columns, or divide it.</source>
+<translation>{file} a plus de {most:,} cellules. Supprimez des colonnes, ou divisez-le.</translation>
+</message>
+<message>
+<source>{file} has more than {most:,} columns. Remove those that are not needed.</source>
+<translation>{file} a plus de {most:,} colonnes. Supprimez celles qui sont inutiles.</translation>
+</message>
+<message>
+<source>{file} has more than {most:,} rows. Divide it into smaller files.</source>
+<translation>{file} a plus de {most:,} lignes. Divisez-le en fichiers plus petits.</translation>
+</message>
+<message>
+<source>{file} has neither “Latitude” and “Longitude” nor “X” and “Y”. Its columns are: {columns}.</source>
+<translation>{file} n’a ni « Latitude » et « Longitude », ni « X » et « Y ». Ses colonnes sont : {columns}.</translation>
+</message>
+<message>
+<source>{file} has no position in its tags.</source>
+<translation>{file} n’a pas de position dans ses métadonnées.</translation>
+</message>
+<message>
+<source>{file} has no sheet called “{sheet}”. Its sheets are: {sheets}.</source>
+<translation>{file} n’a aucune feuille nommée « {sheet} ». Ses feuilles sont : {sheets}.</translation>
+</message>
+<message>
+<source>{file} has no waypoint or track.</source>
+<translation>{file} n’a ni point de cheminement ni trace.</translation>
+</message>
+<message>
+<source>{file} has “{x}” and “{y}” but does not say in which CRS. Choose the CRS.</source>
+<translation>{file} a « {x} » et « {y} », mais ne dit pas dans quel SCR. Choisissez le SCR.</translation>
+</message>
+<message>
+<source>{file} is larger than {most} MB.</source>
+<translation>{file} dépasse {most} Mo.</translation>
+</message>
+<message>
+<source>{file} is not a GPX file.</source>
+<translation>{file} n’est pas un fichier GPX.</translation>
+</message>
+<message>
+<source>{file} is not a field package, or is damaged.</source>
+<translation>{file} n’est pas une trousse de terrain, ou est endommagé.</translation>
+</message>
+<message>
+<source>{file} is not a photograph.</source>
+<translation>{file} n’est pas une photo.</translation>
+</message>
+<message>
+<source>{file} is tagged in {datum}, and not in WGS 84.</source>
+<translation>{file} est géolocalisé en {datum}, et non en WGS 84.</translation>
+</message>
+<message>
+<source>{file} was made by a newer version of the plugin. Update the plugin.</source>
+<translation>{file} vient d’une version plus récente de l’extension. Mettez l’extension à jour.</translation>
+</message>
+<message>
+<source>{file}, line {line}: the GPX is damaged or cut short.</source>
+<translation>{file}, ligne {line} : le GPX est endommagé ou tronqué.</translation>
+</message>
+<message>
+<source>{first}, and {count:,} more</source>
+<translation>{first}, et {count:,} de plus</translation>
+</message>
+<message>
+<source>{folder} exists, and may hold a crew's work. Choose another name.</source>
+<translation>{folder} existe, et contient peut-être le travail d’une équipe. Choisissez un autre nom.</translation>
+</message>
+<message>
+<source>{folder} holds more than {most:,} files. Choose a smaller folder.</source>
+<translation>{folder} contient plus de {most:,} fichiers. Choisissez un dossier plus petit.</translation>
+</message>
+<message>
+<source>{folder} holds no field package: there is no {file} in it.</source>
+<translation>{folder} ne contient pas de trousse de terrain : {file} n’y est pas.</translation>
+</message>
+<message>
+<source>{layer} (before PostGIS)</source>
+<translation>{layer} (avant PostGIS)</translation>
+</message>
+<message>
+<source>{layer}: features that repeat another's id, and get a new NGUID: {count:,}.</source>
+<translation>{layer} : entités qui répètent l’identifiant d’une autre et reçoivent un nouveau NGUID : {count:,}.</translation>
+</message>
+<message>
+<source>{layer}: features with no lasting id: {count:,}. Their NGUIDs come from their positions. Export over this file next time, so that they outlast a move.</source>
+<translation>{layer} : entités sans identifiant permanent : {count:,}. Leurs NGUID sont tirés de leur position. La prochaine fois, exportez par-dessus ce fichier pour qu’ils survivent à un déplacement.</translation>
+</message>
+<message>
+<source>{layer}: ids that are not in NENA's present form, and are put into it: {count:,}.</source>
+<translation>{layer} : identifiants convertis à la forme actuelle de la NENA : {count:,}.</translation>
+</message>
+<message>
+<source>{list} would be left on a road that does not exist. Retire them with it, readdress them first, or mark the road impassable.</source>
+<translation>Ces adresses resteraient sur une voie qui n’existe pas : {list}. Retirez-les avec elle, changez-les d’abord, ou marquez la voie comme impraticable.</translation>
+</message>
+<message>
+<source>{mark}, {distance} along</source>
+<translation>{mark}, à {distance}</translation>
+</message>
+<message>
+<source>{metres:,.0f} m</source>
+<translation>{metres:,.0f} m</translation>
+</message>
+<message>
+<source>{month} 1, {year}</source>
+<translation>1er {month} {year}</translation>
+</message>
+<message>
+<source>{month} {day}, {year}</source>
+<translation>{day} {month} {year}</translation>
+</message>
+<message>
+<source>{name} (in the layer's alias field)</source>
+<translation>{name} (dans le champ « autre nom » de la couche)</translation>
+</message>
+<message>
+<source>{name} acknowledged the notice of {sent} on {day}.</source>
+<translation>Le {day}, {name} a accusé réception de l’avis du {sent}.</translation>
+</message>
+<message>
+<source>{name} brought in as proposed. Roads: {roads}. Lots: {lots}.</source>
+<translation>{name} : importation à titre de proposition. Voies : {roads}. Lots : {lots}.</translation>
+</message>
+<message>
+<source>{name} has headers, but no rows.</source>
+<translation>{name} a des en-têtes, mais aucune ligne.</translation>
+</message>
+<message>
+<source>{name} has no column headed “Map lot”, “Parcel id” or “New address”, so it cannot be matched with the addresses. Its columns are: {columns}.</source>
+<translation>{name} n’a aucune colonne intitulée « Carte et lot », « NID » ou « Nouvelle adresse », et ne peut donc pas être apparié aux adresses. Ses colonnes sont : {columns}.</translation>
+</message>
+<message>
+<source>{name} has no column headed “Parcel id”, “Owner” or “Mailing address”, or the like. Its columns are: {columns}.</source>
+<translation>{name} n’a aucune colonne intitulée « NID », « Propriétaire », « Adresse postale » ou l’équivalent. Ses colonnes sont : {columns}.</translation>
+</message>
+<message>
+<source>{name} is on the list already.</source>
+<translation>{name} figure déjà sur la liste.</translation>
+</message>
+<message>
+<source>{name} is reserved already.</source>
+<translation>Le nom {name} est déjà réservé.</translation>
+</message>
+<message>
+<source>{name} is there already.</source>
+<translation>{name} existe déjà.</translation>
+</message>
+<message>
+<source>{name} is too long for a letter.</source>
+<translation>{name} est trop long pour une lettre.</translation>
+</message>
+<message>
+<source>{name} released.</source>
+<translation>{name} : mise en service.</translation>
+</message>
+<message>
+<source>{name} withdrawn.</source>
+<translation>{name} : abandon.</translation>
+</message>
+<message>
+<source>{name}, on {paper} paper.</source>
+<translation>{name}, sur papier {paper}.</translation>
+</message>
+<message>
+<source>{name}, until {date}</source>
+<translation>{name}, jusqu’au {date}</translation>
+</message>
+<message>
+<source>{name}: {value}</source>
+<translation>{name} : {value}</translation>
+</message>
+<message>
+<source>{number} is not in the range of the side that it would stand on, {low}–{high}.</source>
+<translation>Le {number} n’est pas dans la plage du côté où il se trouverait, {low}–{high}.</translation>
+</message>
+<message>
+<source>{old} becomes {new}.</source>
+<translation>{old} devient {new}.</translation>
+</message>
+<message>
+<source>{one} or {other}</source>
+<translation>{one} ou {other}</translation>
+</message>
+<message>
+<source>{owner} (not on the map)</source>
+<translation>{owner} (pas sur la carte)</translation>
+</message>
+<message>
+<source>{path} has no STREET layer.</source>
+<translation>{path} n’a pas de couche STREET.</translation>
+</message>
+<message>
+<source>{path} holds an unfinished save, and cannot be read. Move it away to go on.</source>
+<translation>{path} contient un enregistrement inachevé et est illisible. Déplacez-le pour continuer.</translation>
+</message>
+<message>
+<source>{path} holds your own data. Choose another name.</source>
+<translation>{path} contient vos propres données. Choisissez un autre nom.</translation>
+</message>
+<message>
+<source>{path} is not a West Virginia download: it has no STREET_NAME.</source>
+<translation>{path} n’est pas un téléchargement de la Virginie-Occidentale : il n’a pas de STREET_NAME.</translation>
+</message>
+<message>
+<source>{path} is too large to unpack.</source>
+<translation>{path} est trop volumineux pour être décompressé.</translation>
+</message>
+<message>
+<source>{percent:.1f}% of the addresses match the MSAG. NENA asks for 98%.</source>
+<translation>{percent:.1f} % des adresses concordent avec le MSAG. La NENA demande 98 %.</translation>
+</message>
+<message>
+<source>{problem} Undo the merge with Ctrl+Z.</source>
+<translation>{problem} Annulez la fusion avec Ctrl+Z.</translation>
+</message>
+<message>
+<source>{request}: letter issued.</source>
+<translation>{request} : lettre délivrée.</translation>
+</message>
+<message>
+<source>{request}: open.</source>
+<translation>{request} : en cours.</translation>
+</message>
+<message>
+<source>{request}: waiting for approval.</source>
+<translation>{request} : en attente d’approbation.</translation>
+</message>
+<message>
+<source>{request}: withdrawn.</source>
+<translation>{request} : abandon.</translation>
+</message>
+<message>
+<source>{roads} is no longer only proposed, and its junctions are not split yet.</source>
+<translation>{roads} n’est plus une simple proposition, et ses intersections ne sont pas encore scindées.</translation>
+</message>
+<message>
+<source>{roads} was merged, and its ranges were not joined.</source>
+<translation>{roads} : fusion faite sans réunir les plages.</translation>
+</message>
+<message>
+<source>{roads} was reversed, and its left and right values were not swapped.</source>
+<translation>{roads} : ligne inversée sans permuter les valeurs de gauche et de droite.</translation>
+</message>
+<message>
+<source>{roads} was split, and its ranges were not divided.</source>
+<translation>{roads} : scission faite sans répartir les plages.</translation>
+</message>
+<message>
+<source>{road} cannot be flipped: the layer has a field for one side and none for the other. Choose both in the settings.</source>
+<translation>Impossible de retourner {road} : la couche a un champ pour un côté, mais pas pour l’autre. Choisissez les deux dans les paramètres.</translation>
+</message>
+<message>
+<source>{road} cannot be split within {metres:g} m of the end of a segment.</source>
+<translation>Impossible de scinder {road} à moins de {metres:g} m du bout d’un tronçon.</translation>
+</message>
+<message>
+<source>{road} has no ranges, and gets them too.</source>
+<translation>{road} n’a pas de plages, et en reçoit aussi.</translation>
+</message>
+<message>
+<source>{road} has the name {name} already.</source>
+<translation>{road} porte déjà le nom {name}.</translation>
+</message>
+<message>
+<source>{road} has the number {number} in both {one} and {other}, which share {area}.</source>
+<translation>{road} a le numéro {number} à la fois à {one} et à {other}, qui ont en commun {area}.</translation>
+</message>
+<message>
+<source>{road} has these numbers already, and would have them twice: {numbers}.</source>
+<translation>{road} a déjà ces numéros, et les aurait en double : {numbers}.</translation>
+</message>
+<message>
+<source>{road} is broken on the way there. Measure from a nearer place.</source>
+<translation>{road} s’interrompt en chemin. Mesurez à partir d’un endroit plus proche.</translation>
+</message>
+<message>
+<source>{road} is broken or divided there. Reshape it with QGIS's own tools.</source>
+<translation>{road} s’interrompt ou se divise à cet endroit. Remodelez la voie avec les outils de QGIS.</translation>
+</message>
+<message>
+<source>{road} is no longer there.</source>
+<translation>{road} n’existe plus.</translation>
+</message>
+<message>
+<source>{road} is only proposed, so it does not yet split {others}.</source>
+<translation>La voie {road} n’est que proposée; elle ne scinde donc pas encore {others}.</translation>
+</message>
+<message>
+<source>{road} meets no other road.</source>
+<translation>{road} ne rencontre aucune autre voie.</translation>
+</message>
+<message>
+<source>{road} meets {others}.</source>
+<translation>{road} rencontre {others}.</translation>
+</message>
+<message>
+<source>{road} passes over or under {others}.</source>
+<translation>{road} passe au-dessus ou au-dessous de {others}.</translation>
+</message>
+<message>
+<source>{road} runs only {distance} that way.</source>
+<translation>{road} ne continue que sur {distance} dans ce sens.</translation>
+</message>
+<message>
+<source>{road} takes no addresses.</source>
+<translation>{road} ne reçoit pas d’adresses.</translation>
+</message>
+<message>
+<source>{road} will no longer be split where it meets {others}.</source>
+<translation>La voie {road} ne sera plus scindée là où elle rencontre {others}.</translation>
+</message>
+<message>
+<source>{road}, new: {metres:,.0f} m</source>
+<translation>{road}, nouvelle voie : {metres:,.0f} m</translation>
+</message>
+<message>
+<source>{road}, piece {piece}: {metres:,.0f} m. Addresses: {count}.</source>
+<translation>{road}, partie {piece} : {metres:,.0f} m. Adresses : {count}.</translation>
+</message>
+<message>
+<source>{service}: {agency}</source>
+<translation>{service} : {agency}</translation>
+</message>
+<message>
+<source>{share}. The state requires over 95%.</source>
+<translation>{share}. L’État exige plus de 95 %.</translation>
+</message>
+<message>
+<source>{signed:,} of {total:,} roads signed off</source>
+<translation>Voies validées : {signed:,} sur {total:,}</translation>
+</message>
+<message>
+<source>{site} is on no parcel, and its id is gone.</source>
+<translation>{site} n’est sur aucune parcelle, et son identifiant n’existe plus.</translation>
+</message>
+<message>
+<source>{site} is on several parcels: {ids}.</source>
+<translation>{site} est sur plusieurs parcelles : {ids}.</translation>
+</message>
+<message>
+<source>{state} Open errors and warnings: {count}.</source>
+<translation>{state} Erreurs et alertes à régler : {count}.</translation>
+</message>
+<message>
+<source>{summary} Saved as {name}.</source>
+<translation>{summary} Enregistré sous {name}.</translation>
+</message>
+<message>
+<source>{title} ({count} open)</source>
+<translation>{title} ({count} en cours)</translation>
+</message>
+<message>
+<source>{who} changed or deleted a feature that you have edited or deleted.</source>
+<translation>{who} a modifié ou supprimé une entité que vous avez modifiée ou supprimée.</translation>
+</message>
+<message>
+<source>{who} changed {name} while you were editing it.</source>
+<translation>{who} a modifié {name} en même temps que vous.</translation>
+</message>
+<message>
+<source>{who} has taken {address}.</source>
+<translation>{who} a pris l’adresse {address}.</translation>
+</message>
+<message>
+<source>{who}: the sign “{sign}” has no position, and is left out.</source>
+<translation>{who} : le panneau « {sign} » n’a pas de position, et est omis.</translation>
+</message>
+<message>
+<source>{who}: “{address}” has no position, and is left out.</source>
+<translation>{who} : « {address} » n’a pas de position, et est omise.</translation>
+</message>
+<message>
+<source>“{0}” cannot go into the field {1} of “{2}”, which holds only numbers.</source>
+<translation>« {0} » ne peut pas aller dans le champ {1} de « {2} », qui n’admet que des nombres.</translation>
+</message>
+<message>
+<source>“{0}” cannot hold that kind of geometry. Click one of its features instead.</source>
+<translation>« {0} » n’admet pas ce type de géométrie. Cliquez plutôt sur une de ses entités.</translation>
+</message>
+<message>
+<source>“{0}” could not be saved, and keeps its edits. {1}</source>
+<translation>La couche « {0} » n’a pas pu être enregistrée, et conserve ses modifications. {1}</translation>
+</message>
+<message>
+<source>“{0}” has a filter. What it hides is not seen, so a duplicate could be missed.</source>
+<translation>« {0} » a un filtre. Ce qu’il masque n’est pas vu; un doublon pourrait donc passer inaperçu.</translation>
+</message>
+<message>
+<source>“{0}” has changed since this was worked out. Try again.</source>
+<translation>La couche « {0} » a changé depuis ce calcul. Réessayez.</translation>
+</message>
+<message>
+<source>“{0}” has features with a missing or broken geometry ({1}). Their ids: {2}</source>
+<translation>« {0} » a des entités dont la géométrie est absente ou défectueuse ({1}). Identifiants : {2}</translation>
+</message>
+<message>
+<source>“{0}” has no CRS, so nothing on it can be measured. Set one in its properties.</source>
+<translation>« {0} » n’a pas de SCR; rien ne peut donc y être mesuré. Définissez-en un dans ses propriétés.</translation>
+</message>
+<message>
+<source>“{0}” has no civic number.</source>
+<translation>« {0} » n’a pas de numéro municipal.</translation>
+</message>
+<message>
+<source>“{0}” has no field called {1}. Its fields are: {2}.</source>
+<translation>« {0} » n’a aucun champ nommé {1}. Ses champs sont : {2}.</translation>
+</message>
+<message>
+<source>“{0}” has no letter or digit in it.</source>
+<translation>« {0} » ne contient ni lettre ni chiffre.</translation>
+</message>
+<message>
+<source>“{0}” has stray or unusual spaces. Write “{1}”.</source>
+<translation>« {0} » a des espaces superflus ou inhabituels. Écrivez « {1} ».</translation>
+</message>
+<message>
+<source>“{0}” holds only whole numbers and has no field for a suffix, so it cannot hold {1}.</source>
+<translation>« {0} » n’admet que des nombres entiers et n’a pas de champ de suffixe; {1} ne peut donc pas y être inscrit.</translation>
+</message>
+<message>
+<source>“{0}” is not a civic number.</source>
+<translation>« {0} » n’est pas un numéro municipal.</translation>
+</message>
+<message>
+<source>“{0}” is not a unit's number or letter.</source>
+<translation>« {0} » n’est ni un numéro ni une lettre d’unité.</translation>
+</message>
+<message>
+<source>“{0}” is read-only, so no field can be added.</source>
+<translation>« {0} » est en lecture seule; aucun champ ne peut y être ajouté.</translation>
+</message>
+<message>
+<source>“{0}” is read-only. Export it to a GeoPackage, or make a new address book.</source>
+<translation>« {0} » est en lecture seule. Exportez la couche en GeoPackage, ou créez un registre d’adresses.</translation>
+</message>
+<message>
+<source>“{0}” is too long for the field {1} of “{2}”, which holds {3} characters.</source>
+<translation>« {0} » est trop long pour le champ {1} de « {2} », limité à {3} caractères.</translation>
+</message>
+<message>
+<source>“{0}” no longer has the field {1}.</source>
+<translation>« {0} » n’a plus le champ {1}.</translation>
+</message>
+<message>
+<source>“{0}” refused the change, so nothing was written.</source>
+<translation>« {0} » a refusé le changement; rien n’a donc été inscrit.</translation>
+</message>
+<message>
+<source>“{0}” to “{1}” is not a range of whole numbers.</source>
+<translation>« {0} » à « {1} » n’est pas une plage de nombres entiers.</translation>
+</message>
+<message>
+<source>“{crs}” is not a CRS.</source>
+<translation>« {crs} » n’est pas un SCR.</translation>
+</message>
+<message>
+<source>“{layer}” has a filter.</source>
+<translation>« {layer} » a un filtre.</translation>
+</message>
+<message>
+<source>“{layer}” has a filter. Clear it, so that every feature is copied.</source>
+<translation>« {layer} » a un filtre. Effacez-le pour que toutes les entités soient copiées.</translation>
+</message>
+<message>
+<source>“{layer}” has more than {most} features. Select those of the plat.</source>
+<translation>« {layer} » a plus de {most} entités. Sélectionnez celles du plan de lotissement.</translation>
+</message>
+<message>
+<source>“{layer}” has unsaved edits, which are reported once they are saved.</source>
+<translation>« {layer} » a des modifications non enregistrées, qui figureront au rapport une fois enregistrées.</translation>
+</message>
+<message>
+<source>“{name}” will not do as a name. Use small letters, digits and underscores.</source>
+<translation>« {name} » ne convient pas comme nom. Utilisez des minuscules sans accent, des chiffres et des traits de soulignement.</translation>
+</message>
+<message>
+<source>“{start}” to “{end}” is not a range of whole numbers.</source>
+<translation>« {start} » à « {end} » n’est pas une plage de nombres entiers.</translation>
+</message>
+<message>
+<source>“{text}” is not a coordinate.</source>
+<translation>« {text} » n’est pas une coordonnée.</translation>
+</message>
+<message>
+<source>“{text}” is not a county of West Virginia. Give its name or its id, such as 54039.</source>
+<translation>« {text} » n’est pas un comté de la Virginie-Occidentale. Indiquez son nom ou son identifiant, comme 54039.</translation>
+</message>
+<message>
+<source>“{text}” is not a latitude.</source>
+<translation>« {text} » n’est pas une latitude.</translation>
+</message>
+<message>
+<source>“{text}” is not a longitude.</source>
+<translation>« {text} » n’est pas une longitude.</translation>
+</message>
+<message>
+<source>“{text}” is not a whole number.</source>
+<translation>« {text} » n’est pas un nombre entier.</translation>
+</message>
+<message>
+<source>“{text}” is not an e-mail address.</source>
+<translation>« {text} » n’est pas une adresse de courriel.</translation>
+</message>
+<message>
+<source>“{text}” is not in degrees. If the coordinates are projected, head them X and Y and choose their CRS.</source>
+<translation>« {text} » n’est pas en degrés. Si les coordonnées sont projetées, intitulez-les X et Y et choisissez leur SCR.</translation>
+</message>
+<message>
+<source>“{text}” may be a run of numbers, a unit and its number, or a date.</source>
+<translation>« {text} » peut être une suite de numéros, une unité et son numéro, ou une date.</translation>
+</message>
+<message>
+<source>“{text}” may have a decimal mark or a thousands separator.</source>
+<translation>« {text} » peut contenir un signe décimal ou un séparateur de milliers.</translation>
+</message>
+<message>
+<source>“{value}” is not a date, which {field} needs.</source>
+<translation>« {value} » n’est pas une date, comme l’exige {field}.</translation>
+</message>
+<message>
+<source>“{value}” is not a number that {field} can hold.</source>
+<translation>« {value} » n’est pas un nombre que {field} peut contenir.</translation>
+</message>
+<message>
+<source>“{value}” is not among the values that {field} allows.</source>
+<translation>« {value} » n’est pas une des valeurs permises pour {field}.</translation>
+</message>
+<message>
+<source>“{value}” is too long for {field}, which holds {width} characters.</source>
+<translation>« {value} » est trop long pour {field}, limité à {width} caractères.</translation>
+</message>
+<message>
+<source>⚠ It needs a name.</source>
+<translation>⚠ Il lui faut un nom.</translation>
+</message>
+<message>
+<source>⚠ {address} is another building, which is put at risk too.</source>
+<translation>⚠ Le {address} est un autre bâtiment, lui aussi mis en danger.</translation>
+</message>
+<message>
+<source>✔ Resolved by {who} on {day}</source>
+<translation>✔ Réglé par {who} le {day}</translation>
+</message>
+</context>
+</TS>
