@@ -21,7 +21,7 @@ def test_the_zip_meets_the_repositorys_rules(archive):
     assert {name.partition("/")[0] for name in names} == {NAME}
     assert {f"{NAME}/{name}" for name in ("LICENSE", "metadata.txt", "__init__.py")} <= set(names)
     kinds = {name.rpartition(".")[2] for name in names if not name.endswith("LICENSE")}
-    assert kinds <= {"py", "json", "svg", "txt", "md", "png", "qrc", "ts", "csv", "html", "xml"}
+    assert kinds <= {"py", "json", "svg", "txt", "md", "png", "qrc", "ts", "csv", "html", "sql"}
     assert not [name for name in names if "/." in name or "__pycache__" in name]
     assert archive.stat().st_size < 25e6
 
