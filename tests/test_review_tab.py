@@ -73,7 +73,7 @@ def test_findings_are_grouped_and_filtered(in_town, panel):
     for severity in ("warning", "notice"):
         in_town.press(page.severities[severity].text())
     assert {f.severity for f in listed(panel)} == {"error"}
-    assert page.severities["error"].text() == f"Errors {len(listed(panel))}"
+    assert page.severities["error"].text() == f"Errors\n{len(listed(panel))}"
 
     parity = listed(panel, "wrong-parity")[0]
     page.in_view.click()

@@ -26,8 +26,7 @@ for _ in range(9):
     hands.press("Sign off")
 for key in ("shown", "name"):
     page.items[key].click()
-main = iface.mainWindow()
-hands.choose("Pin a comment here", at=(-560, 1200))
+hands.choose("Pin a comment here", at=(-330, 1180))
 hands.key("Numbers start at the far end", hands.dialog().text)
 hands.press("Pin it")
 hands.shoot(f"{folder}/sign-off.png")

@@ -21,7 +21,7 @@ from ..sketch import GREY, RED, Sketch
 from .tree import COLOURS
 
 PIN = "#7b3fa8"
-_MOST_MARKED = 200
+_MOST_MARKED, _MOST_LABELLED = 200, 6
 _MOST_BONES, _MOST_ROADS = 1200, 60  # more than this in view is a blur, and slow to draw
 _AT_A_TIME = 0.04  # seconds
 _PIN_TEXT = 36
@@ -47,7 +47,10 @@ def draw_findings(sketch: Sketch, district: District, findings: list[Finding]) -
                 sketch.line(line, colour, 4)
             for index, fid in enumerate(finding.sites[:_MOST_MARKED]):
                 if (site := district.sites.get(fid)) and site.is_placed:
-                    sketch.ring((site.x, site.y), colour if index < finding.blamed else GREY, 8)
+                    ink = colour if index < finding.blamed else GREY
+                    sketch.ring((site.x, site.y), ink, 8)
+                    if site.civic_number and index < _MOST_LABELLED:  # the layer may have no labels
+                        sketch.label((site.x, site.y), site.civic_number, ink)
         if finding.xy:
             sketch.ring(finding.xy, colour, 8)
 

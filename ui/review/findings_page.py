@@ -235,12 +235,12 @@ class FindingsPage(Page):
 
     def _describe(self) -> None:
         texts = {
-            ERROR: tr("Errors {0:,}"),
-            WARNING: tr("Warnings {0:,}"),
-            NOTICE: tr("Notices {0:,}"),
+            ERROR: tr("Errors"),
+            WARNING: tr("Warnings"),
+            NOTICE: tr("Notices"),
         }
         for severity, toggle in self.severities.items():
-            toggle.setText(texts[severity].format(self._counts[severity]))
+            toggle.setText(f"{texts[severity]}\n{self._counts[severity]:,}")
         self.status.setText(self._status())
         self.status.setVisible(bool(self.status.text()))
         finding, chosen = self.tree.finding, self.tree.chosen

@@ -21,6 +21,7 @@ class ReviewPanel(QWidget):
     def __init__(self, window: Window) -> None:
         super().__init__()
         self._window, self.pins = window, Sketch(window.office)
+        self.pins.setZValue(self.pins.zValue() + 1)
         self.inspector = Inspector(window.office)
         self.findings = FindingsPage(window, self.inspector)
         self.sign_off = SignOffPage(window, self.inspector)
