@@ -383,9 +383,11 @@ def test_an_extra_digit_is_found_on_a_road_with_one_house():
     assert codes(town(roads=[BARE], houses=[house(159, 300, 20)])) == []
 
 
-def test_a_lone_house_is_held_to_the_parity_of_its_range():
+def test_a_lone_house_is_held_to_the_parity_of_its_range_or_its_dead_end():
     assert codes(town(houses=[house(60, 300, 20)])) == ["wrong-parity"]
-    assert codes(town(houses=[house(60, 300, 20)], roads=[BARE])) == []
+    assert codes(town(houses=[house(60, 300, 20)], roads=[BARE])) == ["wrong-parity"]
+    # Counted from the far end, its side may well be the even one.
+    assert codes(town(houses=[house(140, 300, 20)], roads=[BARE])) == []
 
 
 def test_a_span_of_numbers_is_in_range_if_one_of_them_is():

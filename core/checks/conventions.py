@@ -11,18 +11,16 @@ from ..names.likeness import is_numbered
 from ..names.parts import split_name
 from ..network.classes import RoadClass, class_of
 from ..network.road import HANDS, Road
-from ..numbering.conventions import convention
 from ..numbering.methods import odd_hand
 from ..numbering.schemes import rule_origin, usual
-from ..numbering.stretches import community_of, stretches
+from ..numbering.stretches import stretches
 from ..numbering.working import unit_of
 from ..units import length_text
 from .finding import NOTICE, REVERSE, SWAP, Fix
-from .pattern import WITNESSES, Pattern, range_habit
+from .pattern import WITNESSES, Pattern, has_odd_side_rule, range_habit
 from .report import Report
 
 _JOG = 60.0  # a road that steps aside this little along another is still one road
-_CUSTOM = 0.8  # the share of a place's roads that make a habit a rule
 
 
 def check_conventions(report: Report, pattern: Pattern) -> None:
@@ -38,10 +36,8 @@ def check_conventions(report: Report, pattern: Pattern) -> None:
     if not is_grid and not road.line.closed and _check_origin(report, pattern, direction, interval):
         return
     if odd and odd != odd_hand(district, road, direction, odd_side):
-        if district.standard.numbering.learn and not part.setting("odd_side"):
-            custom = convention(district, community_of(district, road))
-            if not custom or custom.agreeing < _CUSTOM * custom.roads:
-                return
+        if not has_odd_side_rule(district, road):
+            return
         message = (
             tr("{0} has its odd numbers on the left, against the rule here.")
             if odd == direction

@@ -15,16 +15,18 @@ from ..model import RETIRED, Site
 from ..network.classes import RoadClass, class_of
 from ..network.road import HANDS, Road
 from ..numbering.anchors import anchors_of
+from ..numbering.conventions import convention
 from ..numbering.fitting import Fitting, Habit
 from ..numbering.methods import odd_hand
 from ..numbering.reach import Reach
 from ..numbering.schemes import rule_origin, scheme_of, usual
-from ..numbering.stretches import stretches
+from ..numbering.stretches import community_of, stretches
 from ..residents import Residents
 from ..site_types import site_type
 
 _PLAIN_MISS = 40.0  # metres from evenly spaced numbers, within which a road needs no fitting
 _FEW = 6
+_CUSTOM = 0.8  # the share of a place's roads that make a habit a rule
 WITNESSES = 3  # addresses that it takes to speak against a road's ranges
 _WIDEST_MEDIAN = 45.0
 _USE = attrgetter("status", "addressable", "site_type")
@@ -99,7 +101,9 @@ def pattern_of(district: District, road: Road) -> Pattern:
         pattern.is_shore = class_of(road.spans[0].segment) is RoadClass.SHORELINE
         sides = _plain(district, pattern) or _fitted(district, pattern)
         pattern.sides = (
-            _held_to_ranges(pattern, sides) if len(live) < _FEW and not pattern.is_shore else sides
+            _overruled(district, pattern, sides)
+            if len(live) < _FEW and not pattern.is_shore
+            else sides
         )
     return pattern
 
@@ -156,19 +160,50 @@ def _plain(district: District, pattern: Pattern) -> list[Side]:
     return sides if (np.abs(steps - gone) <= allowed).all() else []
 
 
-def _held_to_ranges(pattern: Pattern, sides: list[Side]) -> list[Side]:
-    """One or two houses do not make a pattern of their own against the road's ranges."""
+def _overruled(district: District, pattern: Pattern, sides: list[Side]) -> list[Side]:
+    """One or two houses do not make a pattern of their own against the ranges or the rule."""
+    numbers = pattern.residents.numbers
     parities = {
         hand: {number % 2 for ends in ranges if ends for number in ends}
         for hand, ranges in pattern.ranges.items()
     }
-    if sorted(map(list, parities.values())) != [[0], [1]]:
+    if sorted(map(list, parities.values())) == [[0], [1]]:
+        odd = 1 if parities[1] == {1} else -1
+    elif not any(parities.values()) and len(set(numbers[pattern.live].tolist())) < WITNESSES:
+        odd = _ruled_odd_hand(district, pattern)
+    else:
         return sides
-    numbers = pattern.residents.numbers
-    against = {n for s in sides for n in numbers[s.rows].tolist() if n % 2 not in parities[s.hand]}
-    if len(against) >= WITNESSES:
+    against = {n for s in sides for n in numbers[s.rows].tolist() if n % 2 != (s.hand == odd)}
+    if not odd or len(against) >= WITNESSES:
         return sides
-    return [side._replace(parity=min(parities[side.hand])) for side in sides]
+    return [side._replace(parity=int(side.hand == odd)) for side in sides]
+
+
+def _ruled_odd_hand(district: District, pattern: Pattern) -> int:
+    """0 unless the road surely begins at one end, and its numbers are counted from there."""
+    road, residents = pattern.road, pattern.residents
+    if district.standard.names_only or not has_odd_side_rule(district, road):
+        return 0
+    origin = rule_origin(district, road)
+    if origin.rule not in ("dead-end", "chosen"):
+        return 0
+    interval, odd_side = usual_of(district, road)
+    counted = residents.numbers[pattern.live] * interval / 2
+    measures = residents.place.measure[pattern.live]
+    own, other = (measures, road.length - measures)[:: origin.direction]
+    if np.abs(counted - own).sum() >= np.abs(counted - other).sum():
+        return 0
+    return odd_hand(district, road, origin.direction, odd_side)
+
+
+def has_odd_side_rule(district: District, road: Road) -> bool:
+    """Where the scheme is learned, most of a place's roads have to agree on it."""
+    if not district.standard.numbering.learn:
+        return True
+    if any(part.setting("odd_side") for part in stretches(district, road)):
+        return True
+    custom = convention(district, community_of(district, road))
+    return bool(custom and custom.agreeing >= _CUSTOM * custom.roads)
 
 
 def usual_of(district: District, road: Road) -> tuple[float, str]:
