@@ -390,6 +390,11 @@ def test_a_lone_house_is_held_to_the_parity_of_its_range_or_its_dead_end():
     assert codes(town(houses=[house(140, 300, 20)], roads=[BARE])) == []
 
 
+def test_an_existing_road_need_not_be_split_at_one_that_is_only_proposed():
+    assert "unsplit-crossing" in codes(meeting((300, 0), (300, 400)))
+    assert "unsplit-crossing" not in codes(meeting((300, 0), (300, 400), status=PROPOSED))
+
+
 def test_a_span_of_numbers_is_in_range_if_one_of_them_is():
     span = house(99, 505, 20, number_text="99-101")
     assert "out-of-range" not in codes(town(span, roads=pine({"left_to": 97}), standard="learned"))

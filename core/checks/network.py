@@ -11,7 +11,7 @@ import shapely
 
 from ..district import District
 from ..language import tr
-from ..model import RETIRED, SIDES, Kind, Segment
+from ..model import PROPOSED, RETIRED, SIDES, Kind, Segment
 from ..names.keys import name_key
 from ..names.likeness import is_numbered
 from ..network.classes import RoadClass, class_of
@@ -221,6 +221,8 @@ def _stacked(report: Report, one: Segment, other: Segment, common: Any) -> None:
 
 
 def _crossing(report: Report, one: Segment, other: Segment, common: Any) -> None:
+    if (one.status == PROPOSED) != (other.status == PROPOSED):
+        return  # an existing road is split when the new one opens
     keys = report.district.network.segment_keys
     if not (keys(one.fid) and keys(other.fid)):
         return  # nobody splits a road at each driveway
