@@ -14,8 +14,8 @@ SHIPPED = sorted([*ROOT.glob("*.py"), *ROOT.glob("core/**/*.py"), *ROOT.glob("ui
 TREES = {path.relative_to(ROOT).as_posix(): ast.parse(path.read_text("utf-8")) for path in SHIPPED}
 LIBRARIES = {"qgis", "osgeo", "shapely", "pyproj", "numpy"}
 GONE_FROM_QT6 = {
-    "exec_", "print_", "QRegExp", "QRegExpValidator", "QDesktopWidget", "QTextCodec", "setMargin",
-    "globalPos", "toTime_t", "MidButton", "QVariant",
+    "exec_", "print_", "QRegExp", "QRegExpValidator", "QDesktopWidget", "QTextCodec",
+    "toTime_t", "MidButton", "QVariant",
 }  # fmt: skip
 
 

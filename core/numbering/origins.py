@@ -127,6 +127,13 @@ def _rejoins(road: Road, end: int) -> bool:
     """Whether that end loops back onto the road's own stem."""
     if road.length < 100:
         return False
+    line = road.line
+    # The triangle inequality bounds how near each edge can come, which settles most roads.
+    apart = np.hypot(*(line.xy - line.xy[-end]).T)
+    least = (apart[1:] + apart[:-1] - 1.01 * np.diff(line.measures)) / 2
+    far_off = line.measures[:-1] < road.length - 50 if end else line.measures[1:] > 50
+    if least[far_off].min() > JOIN:
+        return False
     rest = road.line.between(*((0, road.length - 50) if end else (50, road.length)))
     return bool(
         shapely.dwithin(shapely.linestrings(rest), shapely.points(road.line.xy[-end]), JOIN)
