@@ -31,10 +31,11 @@ class CivicAddressingPlugin:
         if problem := _missing_library():
             self.iface.messageBar().pushCritical(tr("Civic Addressing"), problem)
             return
+        from .ui.features import FEATURES
         from .ui.window import Window
 
         self.initProcessing()
-        self.window = Window(self.iface)
+        self.window = Window(self.iface, FEATURES)
 
     def unload(self) -> None:
         if self.window is not None:

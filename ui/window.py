@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from importlib.util import find_spec
+from collections.abc import Callable, Iterable
+from types import ModuleType
 from typing import Any, NamedTuple
 
 from qgis.gui import QgsDockWidget
@@ -16,20 +16,6 @@ from ..core.network.road import Road
 from .icons import icon
 from .office import Office
 
-_FEATURES = (
-    "assign",
-    "numbering",
-    "roads",
-    "review",
-    "approval",
-    "week",
-    "field",
-    "papers",
-    "deliveries",
-    "team",
-    "setup",
-)
-
 
 class Clicked(NamedTuple):
     """What lies under a right click."""
@@ -41,7 +27,7 @@ class Clicked(NamedTuple):
 
 
 class Window:
-    def __init__(self, iface: Any) -> None:
+    def __init__(self, iface: Any, features: Iterable[ModuleType]) -> None:
         self.iface, self.office = iface, Office(iface)
         self.toolbar = iface.addToolBar(tr("Civic Addressing"))
         self.toolbar.setObjectName("CivicAddressingToolbar")
@@ -56,12 +42,9 @@ class Window:
         # Each adds its actions to the menu of an address or a road.
         self.context_menus: list[Callable[[QMenu, Clicked], None]] = []
         self.on_remove: list[Callable[[], Any]] = []
-        for name in _FEATURES:
-            if find_spec(f"{__package__}.{name}"):
-                # QGIS reloads only the modules that it has seen pass through `__import__`.
-                feature = __import__(f"{__package__}.{name}", fromlist=["install"])
-                self.parts[name] = feature.install(self)
-                self.menu.addSeparator()
+        for feature in features:
+            self.parts[feature.__name__.rpartition(".")[2]] = feature.install(self)
+            self.menu.addSeparator()
         iface.vectorMenu().addMenu(self.menu)
         iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.dock)
         self.dock.hide()
