@@ -82,7 +82,7 @@ def history_shown(hands, at=None):
     hands.choose("History", at)
     dialog = hands.dialog()
     hands.wait(lambda: "Saved changes" in dialog.count.text())
-    return dialog, [dialog.entries.cells(entry)[1:] for entry in dialog.entries.items]
+    return dialog, [dialog.entries.cells(entry)[1:] for entry in dialog.entries.rows]
 
 
 def test_from_proposed_to_approved_and_whole_after_reopening(hands, page, tmp_path):
@@ -183,9 +183,9 @@ def test_an_address_is_found_by_what_it_used_to_be(hands, page):
     dialog, rows = history_shown(hands)
     assert len(rows) == 3
     hands.key("19 Pine", dialog.search)
-    hands.wait(lambda: len(dialog.entries.items) == 2)
+    hands.wait(lambda: len(dialog.entries.rows) == 2)
     dialog.table.selectRow(1)
-    assert [row[1:] for row in dialog.values.items] == [("19", "21")]
+    assert [row[1:] for row in dialog.values.rows] == [("19", "21")]
 
 
 def test_an_address_shows_the_agencies_that_its_zone_is_linked_to(hands, tmp_path):

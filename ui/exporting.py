@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any, ClassVar
 
 from qgis.core import Qgis
 from qgis.gui import QgsFileWidget
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QAbstractTableModel, QModelIndex, QSize, Qt, QUrl
+from qgis.PyQt.QtCore import QModelIndex, QSize, QUrl
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import (
     QCheckBox,
@@ -22,13 +22,11 @@ from qgis.PyQt.QtWidgets import (
     QPlainTextEdit,
     QProgressBar,
     QSpinBox,
-    QTableView,
 )
 
 from ..core.district import District
 from ..core.errors import AddressingError, Cancelled
 from ..core.exchange.omissions import (
-    Omission,
     Prepared,
     in_order,
     refuse_inputs,
@@ -39,6 +37,7 @@ from ..core.language import tr
 from ..core.layers.originals import file_of
 from ..core.layers.tasks import Job
 from ..core.progress import Progress
+from .grid import Grid
 from .office import Office
 from .widgets import FormDialog, button, choose, plain_label
 
@@ -53,31 +52,6 @@ _WIDGETS: dict[type, tuple[Any, Any, str]] = {
     QgsFileWidget: (QgsFileWidget.filePath, QgsFileWidget.setFilePath, "fileChanged"),
     QDateEdit: (lambda box: box.date().toPyDate(), None, "dateChanged"),
 }
-
-
-class Omissions(QAbstractTableModel):
-    def __init__(self, rows: Sequence[Omission]) -> None:
-        super().__init__()
-        self.rows = in_order(rows)
-
-    def rowCount(self, parent: Any = None) -> int:
-        return len(self.rows)
-
-    def columnCount(self, parent: Any = None) -> int:
-        return 3
-
-    def data(self, index: QModelIndex, role: Any = Qt.ItemDataRole.DisplayRole) -> Any:
-        if role != Qt.ItemDataRole.DisplayRole:
-            return None
-        row = self.rows[index.row()]
-        return (row.fate_text, row.subject, row.reason)[index.column()]
-
-    def headerData(
-        self, section: int, orientation: Any, role: Any = Qt.ItemDataRole.DisplayRole
-    ) -> Any:
-        if role == Qt.ItemDataRole.DisplayRole and orientation == Qt.Orientation.Horizontal:
-            return ("", tr("What"), tr("Why"))[section]
-        return None
 
 
 class ExportDialog(FormDialog):
@@ -99,12 +73,12 @@ class ExportDialog(FormDialog):
         self._locked: list[Any] = []
         self._job: Job | None = None
         self._is_writing = False
-        self.summary, self.table, self.bar = plain_label(), QTableView(), QProgressBar()
-        self.table.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
-        self.table.setAlternatingRowColors(True)
+        self.summary, self.bar = plain_label(), QProgressBar()
+        self.table = Grid(
+            "", tr("What"), tr("Why"), cells=lambda o: (o.fate_text, o.subject, o.reason)
+        )
         self.table.setMinimumHeight(150)
-        self.table.verticalHeader().hide()
-        self.table.horizontalHeader().setStretchLastSection(True)
+        self.table.selectionModel().currentRowChanged.connect(self._show_row)
         self.table.verticalScrollBar().valueChanged.connect(self._fit_rows)
         self.table.horizontalHeader().sectionResized.connect(self._fit_rows)
         self.save_button = button(tr("Save the list…"), self._save_list)
@@ -229,10 +203,9 @@ class ExportDialog(FormDialog):
         if not prepared.omissions:
             self._write(prepared, self.path)
             return
-        self.prepared, self.model = prepared, Omissions(prepared.omissions)
+        self.prepared = prepared
         self.summary.setText(f"{prepared.summary} {tally(prepared.omissions)}")
-        self.table.setModel(self.model)
-        self.table.selectionModel().currentRowChanged.connect(self._show_row)
+        self.table.model().show(in_order(prepared.omissions))
         self.table.resizeColumnToContents(0)
         self.table.setColumnWidth(1, 170)
         for widget in (self.summary, self.table, self.save_button):
@@ -277,14 +250,14 @@ class ExportDialog(FormDialog):
             self.table.resizeRowToContents(row)
 
     def _show_row(self, index: QModelIndex) -> None:
-        shape = self.model.rows[index.row()].shape if index.isValid() else None
+        shape = self.table.rows[index.row()].shape if index.isValid() else None
         if shape is not None and self.office.is_ready:
             with self.office.reporting():
                 self.office.zoom_to(shape)
                 self.office.canvas.flashGeometries([self.office.projector.geometry(shape)])
 
     def _save_list(self) -> None:
-        omissions = self.model.rows
+        omissions = self.table.rows
         name, _ = QFileDialog.getSaveFileName(
             self, tr("Save the list"), "left-out.csv", "CSV (*.csv);;Excel (*.xlsx)"
         )

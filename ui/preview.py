@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from qgis.PyQt.QtCore import QAbstractTableModel, QModelIndex, Qt
-from qgis.PyQt.QtWidgets import QDialog, QDialogButtonBox, QHeaderView, QTableView, QVBoxLayout
+from qgis.PyQt.QtCore import QModelIndex, Qt
+from qgis.PyQt.QtWidgets import QDialog, QDialogButtonBox, QHeaderView, QVBoxLayout
 
-from ..core.editing.plan import Comparison, Plan
+from ..core.editing.plan import Plan
 from ..core.language import tr
+from .grid import Grid
 from .sketch import AMBER, BLUE, Sketch
 from .widgets import keep_off_the_map, plain_label
 
@@ -16,30 +17,6 @@ if TYPE_CHECKING:
     from .office import Office
 
 _MOST_SKETCHED = 300
-
-
-class Comparisons(QAbstractTableModel):
-    def __init__(self, rows: tuple[Comparison, ...]) -> None:
-        super().__init__()
-        self.rows = rows
-
-    def rowCount(self, parent: Any = None) -> int:
-        return len(self.rows)
-
-    def columnCount(self, parent: Any = None) -> int:
-        return 3
-
-    def data(self, index: QModelIndex, role: Any = Qt.ItemDataRole.DisplayRole) -> Any:
-        return (
-            self.rows[index.row()][index.column()] if role == Qt.ItemDataRole.DisplayRole else None
-        )
-
-    def headerData(
-        self, section: int, orientation: Any, role: Any = Qt.ItemDataRole.DisplayRole
-    ) -> Any:
-        if role == Qt.ItemDataRole.DisplayRole and orientation == Qt.Orientation.Horizontal:
-            return (tr("Old"), tr("New"), tr("Note"))[section]
-        return None
 
 
 class PreviewDialog(QDialog):
@@ -53,13 +30,9 @@ class PreviewDialog(QDialog):
         self.resize(600, 380)
         self.notes = plain_label("\n".join(plan.notes))
         self.notes.setVisible(bool(plan.notes))
-        self.model = Comparisons(plan.comparisons)
-        self.table = QTableView()
-        self.table.setModel(self.model)
-        self.table.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
-        self.table.setAlternatingRowColors(True)
-        self.table.verticalHeader().hide()
-        self.table.horizontalHeader().setStretchLastSection(True)
+        self.table = Grid(tr("Old"), tr("New"), tr("Note"))
+        self.model = self.table.model()
+        self.model.show(plan.comparisons)
         self.table.horizontalHeader().resizeSections(QHeaderView.ResizeMode.ResizeToContents)
         for column in (0, 1):
             self.table.setColumnWidth(

@@ -3,13 +3,12 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Callable, Sequence
 from datetime import datetime
 from typing import Any
 
 import shapely
-from qgis.PyQt.QtCore import QAbstractTableModel, QModelIndex, Qt, QTimer
-from qgis.PyQt.QtWidgets import QDialog, QDialogButtonBox, QLineEdit, QTableView, QVBoxLayout
+from qgis.PyQt.QtCore import QModelIndex, Qt, QTimer
+from qgis.PyQt.QtWidgets import QDialog, QDialogButtonBox, QLineEdit, QVBoxLayout
 
 from ...core.district import District
 from ...core.language import tr
@@ -19,38 +18,10 @@ from ...core.review.formerly import matching
 from ...core.review.history import DELETED, Entry, all_entries, lineage
 from ...core.review.standing import UNDATED
 from ...core.review.versions import kind_of, label_of
+from ..grid import Grid
 from ..office import Office
 from ..widgets import button, plain_label
 from .summary import summary_lines, value_rows
-
-
-class Rows(QAbstractTableModel):
-    """Any number of items, each turned into its cells only when it is seen."""
-
-    def __init__(self, headers: Sequence[str], cells: Callable[[Any], Sequence[str]]) -> None:
-        super().__init__()
-        self.headers, self.cells = headers, cells
-        self.items: Sequence[Any] = ()
-
-    def show(self, items: Sequence[Any]) -> None:
-        self.beginResetModel()
-        self.items = items
-        self.endResetModel()
-
-    def rowCount(self, parent: Any = None) -> int:
-        return len(self.items)
-
-    def columnCount(self, parent: Any = None) -> int:
-        return len(self.headers)
-
-    def data(self, index: QModelIndex, role: Any = Qt.ItemDataRole.DisplayRole) -> Any:
-        is_text = role == Qt.ItemDataRole.DisplayRole
-        return self.cells(self.items[index.row()])[index.column()] if is_text else None
-
-    def headerData(
-        self, section: int, orientation: Any, role: Any = Qt.ItemDataRole.DisplayRole
-    ) -> Any:
-        return self.headers[section] if role == Qt.ItemDataRole.DisplayRole else None
 
 
 class HistoryDialog(QDialog):
@@ -65,9 +36,9 @@ class HistoryDialog(QDialog):
         self.search = QLineEdit(clearButtonEnabled=True)
         self.search.setPlaceholderText(tr("An address or a road, past or present, or a person"))
         headers = tr("When"), tr("Who"), tr("Action"), tr("Old"), tr("New"), tr("Note")
-        self.entries = Rows(headers, _cells)
-        self.values = Rows((tr("Attribute"), tr("Old"), tr("New")), tuple)
-        self.table = _table(self.entries)
+        self.table = _compact(Grid(*headers, cells=_cells))
+        self._values_table = _compact(Grid(tr("Attribute"), tr("Old"), tr("New")))
+        self.entries, self.values = self.table.model(), self._values_table.model()
         self.put_back = button(tr("Put it back"), self._put_back)
         self._job: Job | None = None
         self._timer = QTimer(self, singleShot=True, interval=200, timeout=self._refresh)
@@ -93,7 +64,6 @@ class HistoryDialog(QDialog):
         buttons.addButton(self.put_back, QDialogButtonBox.ButtonRole.ActionRole)
         buttons.rejected.connect(self.reject)
         self.put_back.hide()
-        self._values_table = _table(self.values)
         layout = QVBoxLayout(self)
         layout.addWidget(self.summary if self._feature else self.search)
         layout.addWidget(self.table, 3)
@@ -132,7 +102,7 @@ class HistoryDialog(QDialog):
     def _show_entry(self, index: QModelIndex) -> None:
         if not index.isValid() or not self.office.is_ready:
             return
-        entry = self.entries.items[index.row()]
+        entry = self.entries.rows[index.row()]
         others = [(name, *pair) for name, pair in json.loads(entry.other_fields).items()]
         self.values.show([*value_rows(entry.differences), *others])
         self._values_table.resizeColumnsToContents()
@@ -144,7 +114,7 @@ class HistoryDialog(QDialog):
 
     def _put_back(self) -> None:
         with self.office.reporting():
-            entry = self.entries.items[self.table.currentIndex().row()]
+            entry = self.entries.rows[self.table.currentIndex().row()]
             self.office.offer(put_back(self.office.district, entry))
 
 
@@ -156,14 +126,10 @@ def _cells(entry: Entry) -> tuple[str, ...]:
     return when, entry.who, entry.action_text, entry.old_label, entry.new_label, note
 
 
-def _table(model: Rows) -> QTableView:
-    table = QTableView(alternatingRowColors=True, wordWrap=False)
-    table.setModel(model)
-    table.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
-    table.setSelectionMode(QTableView.SelectionMode.SingleSelection)
-    table.verticalHeader().hide()
+def _compact(table: Grid) -> Grid:
+    table.setWordWrap(False)
+    table.setSelectionMode(Grid.SelectionMode.SingleSelection)
     table.verticalHeader().setDefaultSectionSize(table.fontMetrics().lineSpacing() + 8)
-    table.horizontalHeader().setStretchLastSection(True)
     table.horizontalHeader().setMinimumSectionSize(80)
     table.horizontalHeader().setResizeContentsPrecision(50)
     return table

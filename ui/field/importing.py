@@ -15,9 +15,9 @@ from ...core.exchange.surveys import Survey
 from ...core.language import tr
 from ...core.layers.importing import read_survey, survey_layer
 from ...core.progress import Progress, portion
+from ..grid import Grid
 from ..office import Office
 from ..widgets import choice, plain_label
-from .grid import Grid
 from .working import WorkingDialog
 
 

@@ -26,10 +26,10 @@ from ...core.layers.package_project import PROJECT_FILE, write_project
 from ...core.layers.projection import Projector
 from ...core.layers.reading import straight_wkb
 from ...core.progress import Progress, portion
+from ..grid import Grid
 from ..office import Office
 from ..sketch import AMBER, Sketch
 from ..widgets import button, choice, plain_label, subdue
-from .grid import Grid
 from .visits import photo_anchor
 from .working import WorkingDialog
 

@@ -15,10 +15,10 @@ from ...core.field.signs import conditions
 from ...core.field.verifying import Share, shares_by_road, still_to_verify, total_of
 from ...core.language import tr
 from ...core.layers.tasks import Job
+from ..grid import Grid
 from ..office import Office
 from ..sketch import AMBER, BLUE, Sketch
 from ..widgets import plain_label
-from .grid import Grid
 from .visits import SignDialog
 
 _MOST_SKETCHED = 1000

@@ -2,18 +2,25 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any
 
 from qgis.PyQt.QtCore import QAbstractTableModel, QModelIndex, Qt
 from qgis.PyQt.QtWidgets import QHeaderView, QTableView
 
 
-class _Rows(QAbstractTableModel):
-    def __init__(self, parent: QTableView, headers: Sequence[str]) -> None:
-        super().__init__(parent)
-        self.headers = headers
-        self.rows: Sequence[Sequence[Any]] = []
+class Rows(QAbstractTableModel):
+    """Any number of rows, each turned into its cells only when it is seen."""
+
+    def __init__(self, headers: Sequence[str], cells: Callable[[Any], Sequence[Any]]) -> None:
+        super().__init__()
+        self.headers, self.cells = headers, cells
+        self.rows: Sequence[Any] = ()
+
+    def show(self, rows: Sequence[Any]) -> None:
+        self.beginResetModel()
+        self.rows = rows
+        self.endResetModel()
 
     def rowCount(self, parent: Any = None) -> int:
         return len(self.rows)
@@ -23,7 +30,7 @@ class _Rows(QAbstractTableModel):
 
     def data(self, index: QModelIndex, role: Any = Qt.ItemDataRole.DisplayRole) -> Any:
         is_shown = role == Qt.ItemDataRole.DisplayRole
-        return self.rows[index.row()][index.column()] if is_shown else None
+        return self.cells(self.rows[index.row()])[index.column()] if is_shown else None
 
     def headerData(self, section: int, way: Any, role: Any = Qt.ItemDataRole.DisplayRole) -> Any:
         is_shown = role == Qt.ItemDataRole.DisplayRole and way == Qt.Orientation.Horizontal
@@ -31,9 +38,10 @@ class _Rows(QAbstractTableModel):
 
 
 class Grid(QTableView):
-    def __init__(self, *headers: str) -> None:
+    def __init__(self, *headers: str, cells: Callable[[Any], Sequence[Any]] = tuple) -> None:
         super().__init__()
-        self._rows = _Rows(self, headers)
+        self._rows = Rows(headers, cells)
+        self._rows.setParent(self)
         self.setModel(self._rows)
         self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
         self.setAlternatingRowColors(True)
@@ -41,7 +49,7 @@ class Grid(QTableView):
         self.horizontalHeader().setStretchLastSection(True)
 
     @property
-    def rows(self) -> Sequence[Sequence[Any]]:
+    def rows(self) -> Sequence[Any]:
         return self._rows.rows
 
     def wrap(self) -> None:
@@ -49,10 +57,8 @@ class Grid(QTableView):
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
         self.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
 
-    def show_rows(self, rows: Sequence[Sequence[Any]]) -> None:
-        self._rows.beginResetModel()
-        self._rows.rows = rows
-        self._rows.endResetModel()
+    def show_rows(self, rows: Sequence[Any]) -> None:
+        self._rows.show(rows)
         if self.horizontalHeader().sectionResizeMode(0) == QHeaderView.ResizeMode.Stretch:
             return
         for column in range(self._rows.columnCount() - 1):
