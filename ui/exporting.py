@@ -6,18 +6,15 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any, ClassVar
 
-from qgis.core import Qgis
 from qgis.gui import QgsFileWidget
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QModelIndex, QSize, QUrl
-from qgis.PyQt.QtGui import QDesktopServices
+from qgis.PyQt.QtCore import QModelIndex, QSize
 from qgis.PyQt.QtWidgets import (
     QCheckBox,
     QComboBox,
     QDateEdit,
     QDialog,
     QDialogButtonBox,
-    QFileDialog,
     QLineEdit,
     QPlainTextEdit,
     QProgressBar,
@@ -37,6 +34,7 @@ from ..core.language import tr
 from ..core.layers.originals import file_of
 from ..core.layers.tasks import Job
 from ..core.progress import Progress
+from .files import announce, ask_list_path
 from .grid import Grid
 from .office import Office
 from .widgets import FormDialog, button, choose, plain_label
@@ -100,7 +98,7 @@ class ExportDialog(FormDialog):
     def ask(self, name: str, label: str, widget: Any, keep: bool = True) -> Any:
         """Add a row. With `keep`, its answer comes back the next time; a date never does."""
         _, put, signal = _ways(widget)
-        earlier = self.office.workspace.settings.choices.get(self.KEY, {})
+        earlier = self.office.choices(self.KEY)
         if keep and put:
             self._kept.append(name)
             if (value := earlier.get(name)) is not None:
@@ -120,7 +118,7 @@ class ExportDialog(FormDialog):
         where, modes = QgsFileWidget(), QgsFileWidget.StorageMode
         where.setStorageMode(modes.SaveFile if filters else modes.GetDirectory)
         where.setFilter(filters)
-        where.setFilePath(str(Path(self.office.project.homePath() or Path.home()) / name))
+        where.setFilePath(str(self.office.beside_project(name)))
         return self.ask("path", tr("Save as") if filters else tr("Folder"), where, keep)
 
     def answer(self, name: str) -> Any:
@@ -130,7 +128,7 @@ class ExportDialog(FormDialog):
     def path(self) -> Path:
         if not (text := self.answer("path").strip()):
             raise AddressingError(tr("Choose where to save it."))
-        path = Path(self.office.project.homePath() or Path.home()) / Path(text).expanduser()
+        path = self.office.beside_project(Path(text).expanduser())
         workspace = self.office.workspace
         refuse_inputs(path, [workspace.settings.book, *map(file_of, workspace.layers.values())])
         return path
@@ -234,7 +232,7 @@ class ExportDialog(FormDialog):
                 answers[name] = office.project.writePath(value)
 
         def finish(result: Any) -> None:
-            office.remember(choices={**office.workspace.settings.choices, self.KEY: answers})
+            office.remember_choices(self.KEY, answers)
             self.written(path, result)
             announce(office, prepared.summary, path)
             QDialog.accept(self)
@@ -258,23 +256,9 @@ class ExportDialog(FormDialog):
 
     def _save_list(self) -> None:
         omissions = self.table.rows
-        name, _ = QFileDialog.getSaveFileName(
-            self, tr("Save the list"), "left-out.csv", "CSV (*.csv);;Excel (*.xlsx)"
-        )
-        if name:
+        if path := ask_list_path(self, self.office.beside_project("left-out.csv")):
             with self.office.reporting():
-                save_omissions(name, omissions)
-
-
-def announce(office: Office, summary: str, path: Path) -> None:
-    """Say in the message bar what was written, with a button that opens it."""
-    bar = office.iface.messageBar()
-    text = tr("{summary} Saved as {name}.").format(summary=summary, name=path.name)
-    item = bar.createMessage(tr("Civic Addressing"), text.replace("<", "&lt;"))
-    target = path.parent if path.suffix == ".gpkg" else path
-    url = QUrl.fromLocalFile(str(target))
-    item.layout().addWidget(button(tr("Open"), lambda: QDesktopServices.openUrl(url)))
-    bar.pushWidget(item, Qgis.MessageLevel.Success, 15)
+                save_omissions(path, omissions)
 
 
 def _ways(widget: Any) -> tuple[Any, Any, str]:

@@ -7,6 +7,7 @@ import math
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -26,7 +27,7 @@ from ..core.model import Kind, Segment, Site
 from ..core.progress import Progress
 from .preview import PreviewDialog
 
-_PICK_PIXELS = 9
+PICK_PIXELS = 9
 
 
 class Office(QObject):
@@ -70,6 +71,12 @@ class Office(QObject):
         if self.workspace is None:
             self.set_up_wanted.emit()
 
+    def add_entry(self, menu: Any, text: str, run: Callable[[], Any]) -> Any:
+        """A menu's action, which is run as `when_ready` does."""
+        action = menu.addAction(text)
+        action.triggered.connect(lambda: self.when_ready(run))
+        return action
+
     def resume(self, *_: Any) -> None:
         """Open what the project's own settings name, if it has any."""
         with self.reporting():
@@ -86,6 +93,17 @@ class Office(QObject):
         """Change settings that need no fresh reading of the layers."""
         self.workspace.settings = replace(self.workspace.settings, **changes)
         write_settings(self.project, self.workspace.settings)
+
+    def choices(self, key: str) -> dict[str, Any]:
+        """What the project keeps of a dialog's last answers."""
+        return self.workspace.settings.choices.get(key, {})
+
+    def remember_choices(self, key: str, answers: dict[str, Any]) -> None:
+        self.remember(choices={**self.workspace.settings.choices, key: answers})
+
+    def beside_project(self, name: str | Path) -> Path:
+        """Or, until the project is saved, in the user's home."""
+        return Path(self.project.homePath() or Path.home()) / name
 
     def forget_waiting(self) -> None:
         self._waiting = None
@@ -221,7 +239,7 @@ class Office(QObject):
         return xy
 
     def _feature_at(self, kind: Kind, xy: tuple[float, float]) -> Any:
-        radius = _PICK_PIXELS * self.metres_per_pixel()
+        radius = PICK_PIXELS * self.metres_per_pixel()
         fids = self.district.index(kind).near(shapely.Point(xy), radius)
         return self.district.table(kind)[fids[0]] if fids else None
 

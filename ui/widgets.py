@@ -2,18 +2,23 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
+from datetime import date
 from typing import TYPE_CHECKING, Any
 
 from qgis.PyQt.QtCore import QPoint, Qt
 from qgis.PyQt.QtWidgets import (
     QComboBox,
+    QDateEdit,
     QDialog,
     QDialogButtonBox,
     QFormLayout,
+    QHBoxLayout,
     QLabel,
     QPushButton,
+    QTreeWidget,
     QVBoxLayout,
+    QWidget,
 )
 
 from ..core.errors import AddressingError
@@ -57,6 +62,26 @@ def button(text: str, action: Callable[[], Any]) -> QPushButton:
     made.setAutoDefault(False)
     made.clicked.connect(lambda: action())
     return made
+
+
+def day_box(day: date | None = None) -> QDateEdit:
+    """It begins on today, unless given another day."""
+    return QDateEdit(day or date.today(), calendarPopup=True, displayFormat="yyyy-MM-dd")
+
+
+def in_a_row(*widgets: QWidget) -> QHBoxLayout:
+    row = QHBoxLayout()
+    for widget in widgets:
+        row.addWidget(widget)
+    return row
+
+
+def listing(headers: Sequence[str], widths: Iterable[int] = ()) -> QTreeWidget:
+    tree = QTreeWidget(rootIsDecorated=False, alternatingRowColors=True, uniformRowHeights=True)
+    tree.setHeaderLabels(headers)
+    for column, width in enumerate(widths):
+        tree.setColumnWidth(column, width)
+    return tree
 
 
 def keep_off_the_map(dialog: QDialog, office: Office, event: Any) -> None:

@@ -9,7 +9,7 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
-from qgis.core import QgsApplication, QgsProject, QgsVectorLayer, QgsVectorLayerFeatureSource
+from qgis.core import QgsProject, QgsVectorLayer, QgsVectorLayerFeatureSource
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
@@ -41,6 +41,7 @@ from .saver import Saver
 from .settings import Settings, layers_of, require_own_buffers
 from .streams import plain_file
 from .tasks import Job
+from .user import user_name
 
 _QUICK_TO_READ = 20_000  # features
 
@@ -99,7 +100,7 @@ class Workspace(QObject):
         """The user, as the history names them."""
         if isinstance(self.keeper.store, Database):
             return self.keeper.store.login
-        return QgsApplication.userFullName() or QgsApplication.userLoginName()
+        return user_name()
 
     @property
     def may_approve(self) -> bool:

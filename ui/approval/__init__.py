@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from functools import partial
 from typing import Any
 
@@ -49,20 +48,17 @@ def _extend_menu(office: Office, parent: QMenu, clicked: Clicked) -> None:
     if feature is None:
         return
     menu = parent.addMenu(tr("Status: {state}").format(state=stage_text(district, feature)))
-    whole: Any = clicked.road.segments if clicked.segment and clicked.road else [feature]
-
-    def add(text: str, run: Callable[[], Any], is_allowed: bool = True) -> None:
-        action = menu.addAction(text)
-        action.setEnabled(is_allowed)
-        action.triggered.connect(lambda: office.when_ready(run))
+    whole: list[Any] = [feature]
+    if clicked.segment and clicked.road:
+        whole = list(clicked.road.segments)
 
     for decision in DECISIONS:
         if stage(district, feature) in decision.stages:
-            features: list[Any] = list(whole) if decision.is_for_whole_road else [feature]
+            features = whole if decision.is_for_whole_road else [feature]
             ask = partial(DecisionDialog.ask, office, decision, features)
-            add(tr(decision.entry), ask, office.workspace.may_approve)
+            office.add_entry(menu, tr(decision.entry), ask).setEnabled(office.workspace.may_approve)
     menu.addSeparator()
-    add(tr("History…"), lambda: HistoryDialog(office, feature).show())
+    office.add_entry(menu, tr("History…"), lambda: HistoryDialog(office, feature).show())
 
 
 def _propose_selection(office: Office) -> None:

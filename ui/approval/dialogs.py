@@ -6,20 +6,19 @@ from collections.abc import Callable, Sequence
 from functools import partial
 from typing import Any, NamedTuple
 
-from qgis.PyQt.QtCore import QDate
-from qgis.PyQt.QtWidgets import QCheckBox, QDateEdit, QLineEdit
+from qgis.PyQt.QtWidgets import QCheckBox, QLineEdit
 
 from ...core.district import District
 from ...core.editing.plan import Plan
 from ...core.errors import AddressingError
 from ...core.language import tr, translatable
+from ...core.layers.user import remember_reviewer, reviewer
 from ...core.model import APPROVED, IN_EFFECT, PROPOSED, RETIRED
 from ...core.review import decisions
 from ...core.review.versions import kind_of, label_of
 from ..office import Office
 from ..planning import plan_in_task
-from ..review.dialogs import remember_reviewer, reviewer
-from ..widgets import FormDialog, plain_label
+from ..widgets import FormDialog, day_box, plain_label
 
 
 class Decision(NamedTuple):
@@ -60,7 +59,7 @@ class DecisionDialog(FormDialog):
         self._decision, self._features = decision, features
         self.who = QLineEdit(office.workspace.who if office.workspace.is_shared else reviewer())
         self.who.setReadOnly(office.workspace.is_shared)
-        self.day = QDateEdit(QDate.currentDate(), calendarPopup=True, displayFormat="yyyy-MM-dd")
+        self.day = day_box()
         self.undated = QCheckBox(tr("The date is not known yet"))
         self.undated.toggled.connect(self.day.setDisabled)
         self.note = QLineEdit(placeholderText=tr("Kept in the history"), maxLength=500)

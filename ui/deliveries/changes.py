@@ -6,7 +6,7 @@ from datetime import date
 from pathlib import Path
 
 from qgis.PyQt.QtCore import QDate
-from qgis.PyQt.QtWidgets import QCheckBox, QDateEdit
+from qgis.PyQt.QtWidgets import QCheckBox
 
 from ...core.district import District
 from ...core.exchange.change_files import prepare_report
@@ -22,7 +22,7 @@ from ...core.language import tr
 from ...core.progress import Progress
 from ..exporting import ExportDialog, Preparing
 from ..office import Office
-from ..widgets import choice
+from ..widgets import choice, day_box
 
 
 class ChangeReportDialog(ExportDialog):
@@ -43,8 +43,7 @@ class ChangeReportDialog(ExportDialog):
             ("since", tr("First day"), today.addMonths(-1)),
             ("until", tr("Last day"), today),
         ):
-            box = QDateEdit(day, calendarPopup=True, displayFormat="yyyy-MM-dd")
-            self.ask(name, label, box)
+            self.ask(name, label, day_box(day.toPyDate()))
         record = QCheckBox(tr("Begin the next report where this one ends"), checked=True)
         self.ask("record", "", record, keep=False)
         self.ask_where(f"changes-{date.today()}.html", "HTML (*.html)", keep=False)

@@ -89,7 +89,7 @@ class DownloadDialog(FormDialog):
             filter="GeoPackage (*.gpkg)", storageMode=QgsFileWidget.StorageMode.SaveFile
         )
         self.path.setConfirmOverwrite(False)
-        self.path.setFilePath(str(Path(office.project.homePath() or Path.home()) / "county.gpkg"))
+        self.path.setFilePath(str(office.beside_project("county.gpkg")))
         text = tr("You edit a copy. The delivery compares it with the download to set the flags.")
         self.form.addRow(plain_label(text))
         self.form.addRow(tr("Download"), self.source)

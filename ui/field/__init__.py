@@ -47,7 +47,7 @@ def _extend_menu(view: FieldView, menu: QMenu, clicked: Clicked) -> None:
     office, site = view.office, clicked.site
 
     def add(text: str, make: partial) -> None:
-        menu.addAction(text).triggered.connect(lambda: office.when_ready(lambda: make().show()))
+        office.add_entry(menu, text, lambda: make().show())
 
     if site:
         add(tr("Verify, or add photographs…"), partial(VerifyDialog, office, [site], view.receiver))

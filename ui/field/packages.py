@@ -37,17 +37,14 @@ from .working import WorkingDialog
 def _folder_widget(office: Office) -> QgsFileWidget:
     widget = QgsFileWidget()
     widget.setStorageMode(QgsFileWidget.StorageMode.GetDirectory)
-    widget.setFilePath(
-        office.workspace.settings.choices.get("field packages", {}).get("folder", "")
-    )
+    widget.setFilePath(office.choices("field packages").get("folder", ""))
     return widget
 
 
 def _chosen_folder(office: Office, widget: QgsFileWidget) -> Path:
     if not widget.filePath():
         raise AddressingError(tr("Choose a folder."))
-    choices = office.workspace.settings.choices
-    office.remember(choices={**choices, "field packages": {"folder": widget.filePath()}})
+    office.remember_choices("field packages", {"folder": widget.filePath()})
     return Path(widget.filePath())
 
 

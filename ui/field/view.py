@@ -97,7 +97,7 @@ class FieldView(QgsDockWidget):
 
     def open(self) -> None:
         unit = unit_of(self.office.district)
-        chosen = self.office.workspace.settings.choices.get("field", {})
+        chosen = self.office.choices("field")
         metres = self.receiver.tracker.worst_accuracy = chosen.get("accuracy", WORST_ACCURACY)
         self.limit.blockSignals(True)
         self.limit.setSuffix(length_text(0, unit).removeprefix("0"))
@@ -209,8 +209,7 @@ class FieldView(QgsDockWidget):
         if self.office.is_ready:
             metres = value * METRES_IN[unit_of(self.office.district)]
             self.receiver.tracker.worst_accuracy = metres
-            choices = self.office.workspace.settings.choices
-            self.office.remember(choices={**choices, "field": {"accuracy": metres}})
+            self.office.remember_choices("field", {"accuracy": metres})
             self.widget().setFocus()
 
     def _fix(self) -> Fix:

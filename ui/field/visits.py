@@ -6,8 +6,8 @@ from dataclasses import replace
 from pathlib import Path
 
 import shapely
-from qgis.PyQt.QtCore import QSize, Qt, QUrl
-from qgis.PyQt.QtGui import QDesktopServices, QIcon, QImageReader, QPixmap
+from qgis.PyQt.QtCore import QSize, Qt
+from qgis.PyQt.QtGui import QIcon, QImageReader, QPixmap
 from qgis.PyQt.QtWidgets import (
     QCheckBox,
     QFileDialog,
@@ -32,6 +32,7 @@ from ...core.layers.receiver import Receiver
 from ...core.model import Kind, Site
 from ...core.records import Record
 from ...core.review.history import timestamp
+from ..files import open_file
 from ..office import Office
 from ..widgets import FormDialog, button, choice, plain_label, subdue
 
@@ -59,9 +60,7 @@ class Photos(QWidget):
         self.list.setMovement(QListWidget.Movement.Static)
         self.list.setIconSize(_THUMBNAIL)
         self.list.setFixedHeight(_THUMBNAIL.height() + 40)
-        self.list.itemDoubleClicked.connect(
-            lambda item: QDesktopServices.openUrl(QUrl.fromLocalFile(item.toolTip()))
-        )
+        self.list.itemDoubleClicked.connect(lambda item: open_file(item.toolTip()))
         buttons, layout = QVBoxLayout(), QHBoxLayout(self)
         buttons.addWidget(button(tr("Add…"), self._browse))
         buttons.addWidget(button(tr("Remove"), lambda: self.list.takeItem(self.list.currentRow())))

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from functools import partial
-from typing import Any
 
 from qgis.PyQt.QtWidgets import QMenu
 
@@ -36,12 +35,8 @@ def extend_menu(window: Window, menu: QMenu, clicked: Clicked) -> None:
         _road_entries(window.office, menu.addMenu(title), clicked.road, clicked.xy)
 
 
-def _add(office: Office, menu: QMenu, text: str, run: Callable[[], Any]) -> None:
-    menu.addAction(text).triggered.connect(lambda: office.when_ready(run))
-
-
 def _road_entries(office: Office, menu: QMenu, road: Road, xy: tuple[float, float]) -> None:
-    add = partial(_add, office, menu)
+    add = partial(office.add_entry, menu)
 
     def offer(make: Callable[..., Plan]) -> Callable[[], None]:
         return lambda: carry_out(office, make(office.district, road))
@@ -64,7 +59,7 @@ def _road_entries(office: Office, menu: QMenu, road: Road, xy: tuple[float, floa
 
 def _site_entries(window: Window, menu: QMenu, site: Site, road: Road | None) -> None:
     office, tool = window.office, window.parts["assign"]
-    add = partial(_add, office, menu)
+    add = partial(office.add_entry, menu)
     # Another entrance, or the other side of a corner lot, is the same building.
     twin = Site(
         NEW,

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from datetime import date, timedelta
 
-from qgis.PyQt.QtWidgets import QCheckBox, QDateEdit, QLineEdit, QPlainTextEdit, QSpinBox
+from qgis.PyQt.QtWidgets import QCheckBox, QLineEdit, QPlainTextEdit, QSpinBox
 
 from ...core.language import tr
 from ...core.layers.papers import Package, prepare_letters, prepare_package
@@ -24,7 +24,7 @@ from ...core.papers.signs import RIGHT_OF_WAY
 from ...core.units import METRES_IN
 from ..exporting import Preparing
 from ..office import Office
-from ..widgets import FormDialog, choice, plain_label
+from ..widgets import FormDialog, choice, day_box, plain_label
 from .stationery import PaperDialog, stationery_of
 
 
@@ -64,9 +64,9 @@ class PackageDialog(PaperDialog):
 class AdoptionDialog(FormDialog):
     def __init__(self, office: Office) -> None:
         super().__init__(office, tr("The postmaster’s adoption"), tr("Record"))
-        self.day = _date_box(date.today())
+        self.day = day_box()
         self.has_start = QCheckBox(tr("To be used from"))
-        self.effective = _date_box(date.today() + timedelta(NOTICE_DAYS))
+        self.effective = day_box(date.today() + timedelta(NOTICE_DAYS))
         self.effective.setEnabled(False)
         self.has_start.toggled.connect(self.effective.setEnabled)
         self.postmaster, self.note = QLineEdit(), QLineEdit()
@@ -101,8 +101,8 @@ class LettersDialog(PaperDialog):
             count
         )
         self.ask("about", tr("About"), choice(about, "selected"), keep=False)
-        self.ask("day", tr("Sent on"), _date_box(date.today()))
-        self.ask("effective", tr("In effect from"), _date_box(start))
+        self.ask("day", tr("Sent on"), day_box())
+        self.ask("effective", tr("In effect from"), day_box(start))
         self.ask_wording(tr("Wording"), usual_template(), BLANKS)
         self.ask("map", "", QCheckBox(tr("Add a small map")))
         residents = QCheckBox(tr("Write to the property where no owner’s address is known"))
@@ -134,7 +134,3 @@ def adoption_text(adopted: Adoption | None) -> str:
         return tr("No adoption is recorded yet. Letters should wait for it.")
     text = tr("Adopted on {day}, by {name}.") if adopted.postmaster else tr("Adopted on {day}.")
     return f"{text.format(day=adopted.day, name=adopted.postmaster)} {adopted.note}".strip()
-
-
-def _date_box(day: date) -> QDateEdit:
-    return QDateEdit(day, calendarPopup=True, displayFormat="yyyy-MM-dd")

@@ -9,11 +9,11 @@ from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QHBoxLayout, QListWidget, QListWidgetItem, QVBoxLayout, QWidget
 
 from ...core.language import tr
+from ...core.layers.user import reviewer
 from ...core.review.comments import Comment, comments_of, reopen_comment, resolve_comment
 from ..office import Office
 from ..widgets import button
 from .corrections import pick_comment
-from .dialogs import reviewer
 
 
 class CommentsPage(QWidget):

@@ -88,11 +88,7 @@ def extend_menu(window: Window, menu: QMenu, clicked: Clicked) -> None:
             entries.append((tr("Add the missing building here"), lambda: add_building(window, xy)))
     submenu = menu.addMenu(tr("Review"))
     for text, action in entries:
-        submenu.addAction(text).triggered.connect(partial(_run, office, action))
-
-
-def _run(office: Office, action: Callable[[], None], *_: object) -> None:
-    office.when_ready(action)
+        office.add_entry(submenu, text, action)
 
 
 def _interval_at(office: Office, road: Road, xy: XY) -> None:

@@ -3,15 +3,14 @@
 from __future__ import annotations
 
 import shapely
-from qgis.core import QgsApplication, QgsSettings
-from qgis.PyQt.QtCore import QDate
-from qgis.PyQt.QtWidgets import QDateEdit, QDoubleSpinBox, QLineEdit
+from qgis.PyQt.QtWidgets import QDoubleSpinBox, QLineEdit
 
 from ...core.checks.finding import Finding
 from ...core.editing.renumber import change_interval
 from ...core.editing.ruling import between_intersections
 from ...core.errors import AddressingError
 from ...core.language import tr
+from ...core.layers.user import remember_reviewer, reviewer
 from ...core.network.road import Road
 from ...core.numbering.schemes import scheme_of
 from ...core.numbering.working import unit_of
@@ -22,18 +21,7 @@ from ..numbering.rules import carry_out
 from ..office import Office
 from ..setup.standard_page import interval_text
 from ..sketch import BLUE, Sketch
-from ..widgets import FormDialog, plain_label, subdue
-
-_NAME = "CivicAddressing/reviewer"  # in the user's profile: a project is shared, and a name is not
-
-
-def reviewer() -> str:
-    usual = QgsApplication.userFullName() or QgsApplication.userLoginName()
-    return str(QgsSettings().value(_NAME, "") or usual)
-
-
-def remember_reviewer(name: str) -> None:
-    QgsSettings().setValue(_NAME, name.strip())
+from ..widgets import FormDialog, day_box, plain_label, subdue
 
 
 class ExceptionDialog(FormDialog):
@@ -46,7 +34,7 @@ class ExceptionDialog(FormDialog):
                 count=len(findings), message=what
             )
         self.reason, self.who = QLineEdit(maxLength=1000), QLineEdit(reviewer(), maxLength=200)
-        self.day = QDateEdit(QDate.currentDate(), calendarPopup=True, displayFormat="yyyy-MM-dd")
+        self.day = day_box()
         note = plain_label(tr("A finding comes back if the facts that were excused change."))
         subdue(note)
         self.form.addRow(plain_label(what))

@@ -21,6 +21,7 @@ from qgis.PyQt.QtWidgets import (
 
 from ...core.checks.finding import NOTICE
 from ...core.language import tr
+from ...core.layers.user import remember_reviewer, reviewer
 from ...core.network.road import Road
 from ...core.numbering.schemes import scheme_of
 from ...core.review.checklist import CHECKLIST
@@ -40,7 +41,6 @@ from ..sketch import BLUE
 from ..widgets import button, choice, choose, plain_label, subdue
 from ..window import Window
 from .corrections import corrections, pick_comment
-from .dialogs import remember_reviewer, reviewer
 from .inspector import Inspector
 from .page import Page
 

@@ -20,7 +20,7 @@ from ...core.errors import AddressingError
 from ...core.language import tr
 from ...core.model import Kind, Segment
 from ...core.network.road import Road
-from ..office import Office
+from ..office import PICK_PIXELS, Office
 from ..picking import PickTool
 from ..planning import plan_in_task
 from ..window import Clicked
@@ -32,7 +32,6 @@ from .sides import SidesDialog
 from .spellings import SpellingsDialog
 from .trying import PetitionDialog, ReserveDialog
 
-_PICK_PIXELS = 9
 _AT_ONCE = 50  # segments; a plan for more is worked out in a task
 
 
@@ -54,13 +53,13 @@ class RoadActions:
             (tr("Merge two segments"), MERGE),
             (tr("Flip a line"), FLIP),
         ):
-            self._add(menu, text, partial(self.tool.start, mode))
-        self._add(menu, tr("Draw a new road"), self.draw)
+            self.office.add_entry(menu, text, partial(self.tool.start, mode))
+        self.office.add_entry(menu, tr("Draw a new road"), self.draw)
         menu.addSeparator()
         self.add_layer_entries(menu)
 
     def add_layer_entries(self, menu: QMenu) -> None:
-        office, add = self.office, partial(self._add, menu)
+        office, add = self.office, partial(self.office.add_entry, menu)
         add(tr("Turn a driveway into a road"), self._pick_driveway)
         add(tr("Fill the sides from polygons…"), lambda: SidesDialog(office).show())
         menu.addSeparator()
@@ -73,7 +72,7 @@ class RoadActions:
         add(tr("Reserve a name…"), lambda: ReserveDialog(office).show())
 
     def add_name_entries(self, menu: QMenu, road: Road, xy: Any = None) -> None:
-        office, add = self.office, partial(self._add, menu)
+        office, add = self.office, partial(self.office.add_entry, menu)
         add(tr("Rename…"), partial(self.rename, road, xy))
         add(tr("Try three names for it…"), lambda: PetitionDialog(office, road).show())
         add(tr("Aliases and former names…"), lambda: OtherNamesDialog(office, road).show())
@@ -84,14 +83,14 @@ class RoadActions:
             title = tr("Edit {road}").format(road=label_of(segment).replace("&", "&&"))
             self._segment_entries(menu.addMenu(title), segment, clicked)
         elif not clicked.site and (line := self._driveway_at(clicked.xy)):
-            self._add(
+            self.office.add_entry(
                 menu,
                 tr("Turn this driveway into a road…"),
                 lambda: NewRoadDialog(office, line, is_driveway=True).show(),
             )
 
     def _segment_entries(self, menu: QMenu, segment: Segment, clicked: Clicked) -> None:
-        office, add, fid = self.office, partial(self._add, menu), segment.fid
+        office, add, fid = self.office, partial(self.office.add_entry, menu), segment.fid
 
         def offer(make: Callable[..., Plan], *arguments: Any) -> Callable[[], Any]:
             return lambda: office.offer(make(office.district, *arguments))
@@ -112,9 +111,6 @@ class RoadActions:
             add(text, offer(merge_segments, [fid, other.fid]))
         add(tr("Flip its line…"), offer(flip_segments, [fid]))
 
-    def _add(self, menu: QMenu, text: str, run: Callable[[], Any]) -> None:
-        menu.addAction(text).triggered.connect(lambda: self.office.when_ready(run))
-
     def _for_selected(self, make: Callable[..., Plan]) -> None:
         fids = sorted(self.office.workspace.layer(Kind.ROADS).selectedFeatureIds())
         if not fids:
@@ -126,7 +122,7 @@ class RoadActions:
 
     def _driveway_at(self, xy: tuple[float, float]) -> Any:
         """Its line. If it is one of several that are selected, theirs together."""
-        district, radius = self.office.district, _PICK_PIXELS * self.office.metres_per_pixel()
+        district, radius = self.office.district, PICK_PIXELS * self.office.metres_per_pixel()
         fids = district.index(Kind.DRIVEWAYS).near(shapely.Point(xy), radius)
         if not fids:
             return None

@@ -8,10 +8,9 @@ from typing import Any
 import numpy as np
 import shapely
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QDate, Qt
+from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import (
     QCheckBox,
-    QDateEdit,
     QDialogButtonBox,
     QHBoxLayout,
     QLineEdit,
@@ -31,7 +30,7 @@ from ..office import Office
 from ..picking import PickTool
 from ..planning import plan_in_task
 from ..sketch import BLUE, Sketch
-from ..widgets import button, choice, plain_label, subdue
+from ..widgets import button, choice, day_box, plain_label, subdue
 from .dialog import MapDialog
 from .name_field import NameField, Setting, reminders_text
 
@@ -177,8 +176,8 @@ class OtherNamesDialog(MapDialog):
         self._road = road
         self.names, self.name = QListWidget(), QLineEdit(maxLength=120)
         self.is_former = QCheckBox(tr("A former name, used until"))
-        self.until = QDateEdit(QDate.currentDate(), calendarPopup=True, enabled=False)
-        self.until.setDisplayFormat("yyyy-MM-dd")
+        self.until = day_box()
+        self.until.setEnabled(False)
         self.remove_button = button(tr("Remove"), self._remove)
         self.buttons.addButton(self.remove_button, QDialogButtonBox.ButtonRole.ActionRole)
         former = QHBoxLayout()

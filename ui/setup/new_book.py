@@ -28,7 +28,7 @@ class NewBookDialog(FormDialog):
             filter="GeoPackage (*.gpkg)", storageMode=QgsFileWidget.StorageMode.SaveFile
         )
         self.path.setConfirmOverwrite(False)
-        self.path.setFilePath(str(Path(project.homePath() or Path.home()) / "addresses.gpkg"))
+        self.path.setFilePath(str(office.beside_project("addresses.gpkg")))
         roads = project.mapLayer(guessed.layers.get(Kind.ROADS.value, ""))
         self.roads = LayerChoice(Kind.ROADS, roads, guessed.fields.get(Kind.ROADS.value, {}))
         self.crs = QgsProjectionSelectionWidget()

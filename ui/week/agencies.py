@@ -21,9 +21,10 @@ from ...core.maintenance.notices import DRAFT, Packet, line_of, write_notice
 from ...core.maintenance.recipients import KINDS, Notice, Recipient
 from ...core.progress import Progress
 from ...core.review.history import timestamp
+from ..files import open_file
 from ..office import Office
-from ..widgets import FormDialog, button, choice, plain_label
-from .desk import MapDialog, day_box, in_a_row, listing, office_folder, open_file
+from ..widgets import FormDialog, button, choice, day_box, in_a_row, listing, plain_label
+from .desk import MapDialog
 
 _MOST_LINES = 300
 _CHOICES = "notices"  # in `Settings.choices`
@@ -118,14 +119,14 @@ class AgenciesDialog(MapDialog):
         )
         self._files = action(
             tr("Open its folder"),
-            lambda: open_file(office_folder(office, "notices") / self.notice.folder),
+            lambda: open_file(office.beside_project("notices") / self.notice.folder),
         )
         self._save = action(tr("Save the edits"), lambda: office.workspace.save())
         ways = [
             (tr("A draft with the files attached (.eml)"), "eml"),
             (tr("A new message, and the folder of files to attach"), "mailto"),
         ]
-        self.way = choice(ways, office.workspace.settings.choices.get(_CHOICES, {}).get("way"))
+        self.way = choice(ways, office.choices(_CHOICES).get("way"))
         add = action(tr("Add…"), lambda: RecipientDialog(office).show())
         heading = in_a_row(self.heading, self._save)
         heading.setStretch(0, 1)
@@ -214,8 +215,8 @@ class AgenciesDialog(MapDialog):
             office.workspace.save()
         if office.workspace.has_unsaved:
             raise AddressingError(tr("The edits could not be saved, so no notice was made."))
-        settings, parent = office.workspace.settings, office_folder(office, "notices")
-        office.remember(choices={**settings.choices, _CHOICES: {"way": way}})
+        settings, parent = office.workspace.settings, office.beside_project("notices")
+        office.remember_choices(_CHOICES, {"way": way})
 
         def work(district: District, progress: Progress) -> tuple[ChangeReport, Packet]:
             if not (report := agencies.news_for(district, recipient)):

@@ -6,11 +6,9 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import Qgis
-from qgis.PyQt import sip
 from qgis.PyQt.QtWidgets import (
     QCheckBox,
     QDialogButtonBox,
-    QFileDialog,
     QSpinBox,
     QTreeWidgetItem,
 )
@@ -24,11 +22,11 @@ from ...core.maintenance import audit
 from ...core.maintenance.audit import ADDRESS, BUILDING, KINDS, PARCEL, Gap
 from ...core.model import Kind
 from ...core.progress import Progress, portion
-from ..exporting import announce
+from ..files import announce, ask_list_path
 from ..office import Office
 from ..sketch import BLUE
-from ..widgets import button, plain_label
-from .desk import MapDialog, ParcelShelf, listing, office_folder
+from ..widgets import button, listing, plain_label
+from .desk import MapDialog, ParcelShelf
 from .layers import other_layers
 from .permit import begin_request
 
@@ -122,11 +120,8 @@ class AuditDialog(MapDialog):
         begin_request(self.office, self._shelf, xy, is_placed=self.gap.kind == BUILDING)
 
     def _ask_where(self) -> None:
-        offered = str(office_folder(self.office, "audit.csv"))
-        filters = "CSV (*.csv);;Excel (*.xlsx)"
-        name, _ = QFileDialog.getSaveFileName(self, tr("Save the list"), offered, filters)
-        if name and not sip.isdeleted(self):
-            self.save_as(Path(name))
+        if path := ask_list_path(self, self.office.beside_project("audit.csv")):
+            self.save_as(path)
 
     def save_as(self, path: Path) -> None:
         office, gaps = self.office, self.gaps

@@ -22,8 +22,8 @@ from ..office import Office
 from ..planning import plan_in_task
 from ..roads.drawing import DrawTool
 from ..sketch import AMBER
-from ..widgets import choice, plain_label
-from .desk import MapDialog, day_box, show_beside_map
+from ..widgets import choice, day_box, plain_label
+from .desk import MapDialog, show_beside_map
 
 
 def draw_area(office: Office) -> None:

@@ -19,9 +19,8 @@ from qgis.PyQt.QtWidgets import (
 from ...core.language import tr
 from ...core.maintenance.journal import place_of
 from ..sketch import BLUE, RED, Sketch
-from ..widgets import button, choice
+from ..widgets import button, choice, in_a_row
 from ..window import Window
-from .desk import in_a_row
 
 _MOST_SHOWN = 500
 

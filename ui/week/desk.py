@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable
 from contextlib import suppress
 from datetime import date
 from functools import partial
@@ -13,9 +13,8 @@ from threading import Lock
 from typing import Any
 
 from qgis.core import QgsRectangle
-from qgis.PyQt.QtCore import QDate, QPoint, Qt, QUrl
-from qgis.PyQt.QtGui import QDesktopServices
-from qgis.PyQt.QtWidgets import QDateEdit, QDialogButtonBox, QHBoxLayout, QTreeWidget, QWidget
+from qgis.PyQt.QtCore import QPoint, Qt
+from qgis.PyQt.QtWidgets import QDialogButtonBox
 
 from ...core.district import District
 from ...core.errors import AddressingError
@@ -30,7 +29,7 @@ from ...core.papers.drawing import Drawing
 from ...core.papers.letters import Letter, check_template
 from ...core.papers.parcels import Parcels
 from ...core.progress import Progress, unwatched
-from ..exporting import announce
+from ..files import announce, open_file
 from ..office import Office
 from ..papers.stationery import TemplateEdit, stationery_of
 from ..sketch import Sketch
@@ -101,15 +100,6 @@ class _Once:
             return self.index
 
 
-def office_folder(office: Office, name: str) -> Path:
-    """Beside the project or, until that is saved, in the user's home."""
-    return Path(office.project.homePath() or Path.home()) / name
-
-
-def open_file(path: Path) -> bool:
-    return QDesktopServices.openUrl(QUrl.fromLocalFile(str(path)))
-
-
 def print_letter(
     office: Office,
     kind: str,
@@ -119,8 +109,8 @@ def print_letter(
 ) -> None:
     """Write `make(drawing, wording, progress)` among the office's letters, and open it to print."""
     stationery = stationery_of(office)
-    wording = letters.template(kind, office.workspace.settings.choices.get(WORDING, {}))
-    stem = office_folder(office, "letters") / f"{date.today()}-{file_name(name)}"
+    wording = letters.template(kind, office.choices(WORDING))
+    stem = office.beside_project("letters") / f"{date.today()}-{file_name(name)}"
     paths = (Path(f"{stem}{f'-{n}' * (n > 1)}.pdf") for n in count(1))
     path = next(path for path in paths if not path.exists())
 
@@ -208,7 +198,7 @@ class WordingDialog(FormDialog):
     def __init__(self, office: Office) -> None:
         super().__init__(office, tr("Wording of the letters"), tr("Save"))
         self.resize(720, 560)
-        own = office.workspace.settings.choices.get(WORDING, {})
+        own = office.choices(WORDING)
         titles = {letters.ADDRESS: tr("Address letter"), letters.NOTICE: tr("Owner's notice")}
         self.boxes = {k: TemplateEdit(letters.template(k, {}), letters.BLANKS[k]) for k in titles}
         for kind, box in self.boxes.items():
@@ -223,26 +213,7 @@ class WordingDialog(FormDialog):
         }
         for kind, text in own.items():
             check_template(text, letters.BLANKS[kind])
-        self.office.remember(choices={**self.office.workspace.settings.choices, WORDING: own})
-
-
-def day_box() -> QDateEdit:
-    return QDateEdit(QDate.currentDate(), calendarPopup=True, displayFormat="yyyy-MM-dd")
-
-
-def in_a_row(*widgets: QWidget) -> QHBoxLayout:
-    row = QHBoxLayout()
-    for widget in widgets:
-        row.addWidget(widget)
-    return row
-
-
-def listing(headers: Sequence[str], widths: Iterable[int] = ()) -> QTreeWidget:
-    tree = QTreeWidget(rootIsDecorated=False, alternatingRowColors=True, uniformRowHeights=True)
-    tree.setHeaderLabels(headers)
-    for column, width in enumerate(widths):
-        tree.setColumnWidth(column, width)
-    return tree
+        self.office.remember_choices(WORDING, own)
 
 
 def show_beside_map(dialog: Any) -> None:

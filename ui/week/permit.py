@@ -29,8 +29,8 @@ from ..assign.drawing import draw
 from ..office import Office
 from ..picking import PickTool
 from ..sketch import AMBER
-from ..widgets import button, choice, plain_label, subdue
-from .desk import MapDialog, ParcelShelf, in_a_row, print_letter, show_beside_map
+from ..widgets import button, choice, in_a_row, plain_label, subdue
+from .desk import MapDialog, ParcelShelf, print_letter, show_beside_map
 
 
 class _Placing(PickTool):

@@ -21,8 +21,7 @@ from ...core.model import Kind
 from ...core.progress import Progress, unwatched
 from ..office import Office
 from ..planning import plan_in_task
-from ..widgets import FormDialog, choice
-from .desk import in_a_row
+from ..widgets import FormDialog, choice, in_a_row
 from .layers import other_layers
 
 _MOST_ROADS, _MOST_LOTS = 300, 5000

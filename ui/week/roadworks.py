@@ -21,8 +21,7 @@ from ...core.network.road import Road
 from ..office import Office
 from ..planning import plan_in_task
 from ..roads.drawing import DrawTool
-from ..widgets import FormDialog, choice, choose
-from .desk import day_box
+from ..widgets import FormDialog, choice, choose, day_box
 
 
 def draw_extension(office: Office, road: Road) -> None:

@@ -18,8 +18,8 @@ from ...core.review.versions import label_of
 from ..office import Office
 from ..picking import PickTool
 from ..sketch import BLUE, GREY
-from ..widgets import FormDialog, choice, plain_label
-from .desk import MapDialog, day_box, show_beside_map
+from ..widgets import FormDialog, choice, day_box, plain_label
+from .desk import MapDialog, show_beside_map
 
 _MOST_LISTED = 5
 

@@ -29,8 +29,8 @@ from ..office import Office
 from ..papers.stationery import PaperDialog, stationery_of
 from ..planning import plan_in_task
 from ..sketch import BLUE, GREY
-from ..widgets import button, choice
-from .desk import MapDialog, day_box, listing
+from ..widgets import button, choice, day_box, listing
+from .desk import MapDialog
 
 _ROW = Qt.ItemDataRole.UserRole
 

@@ -1,0 +1,18 @@
+"""Who is at the keyboard."""
+
+from qgis.core import QgsApplication, QgsSettings
+
+_NAME = "CivicAddressing/reviewer"  # in the user's profile: a project is shared, and a name is not
+
+
+def user_name() -> str:
+    return QgsApplication.userFullName() or QgsApplication.userLoginName()
+
+
+def reviewer() -> str:
+    """The name that was last signed with."""
+    return str(QgsSettings().value(_NAME, "") or user_name())
+
+
+def remember_reviewer(name: str) -> None:
+    QgsSettings().setValue(_NAME, name.strip())
