@@ -7,22 +7,19 @@ from pathlib import Path
 from typing import Any, ClassVar
 
 from qgis.gui import QgsFileWidget
-from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QModelIndex, QSize
+from qgis.PyQt.QtCore import QModelIndex
 from qgis.PyQt.QtWidgets import (
     QCheckBox,
     QComboBox,
     QDateEdit,
-    QDialog,
     QDialogButtonBox,
     QLineEdit,
     QPlainTextEdit,
-    QProgressBar,
     QSpinBox,
 )
 
 from ..core.district import District
-from ..core.errors import AddressingError, Cancelled
+from ..core.errors import AddressingError
 from ..core.exchange.omissions import (
     Prepared,
     in_order,
@@ -32,12 +29,12 @@ from ..core.exchange.omissions import (
 )
 from ..core.language import tr
 from ..core.layers.originals import file_of
-from ..core.layers.tasks import Job
 from ..core.progress import Progress
 from .files import announce, ask_list_path
 from .grid import Grid
 from .office import Office
-from .widgets import FormDialog, button, choose, plain_label
+from .widgets import button, choose, plain_label
+from .working import WorkingDialog
 
 Preparing = Callable[[District, Progress], Prepared]
 # For each kind of widget: how to read it, how to set it, and the signal that it changed.
@@ -52,7 +49,7 @@ _WIDGETS: dict[type, tuple[Any, Any, str]] = {
 }
 
 
-class ExportDialog(FormDialog):
+class ExportDialog(WorkingDialog):
     """A subclass adds its rows with `ask`, ends with `ask_where`, and gives `preparing`.
 
     The button checks in a task. With nothing to list it goes on to write; otherwise it shows the
@@ -69,9 +66,8 @@ class ExportDialog(FormDialog):
         self.prepared: Prepared | None = None
         self._kept: list[str] = []
         self._locked: list[Any] = []
-        self._job: Job | None = None
         self._is_writing = False
-        self.summary, self.bar = plain_label(), QProgressBar()
+        self.summary = plain_label()
         self.table = Grid(
             "", tr("What"), tr("Why"), cells=lambda o: (o.fate_text, o.subject, o.reason)
         )
@@ -82,7 +78,7 @@ class ExportDialog(FormDialog):
         self.save_button = button(tr("Save the list…"), self._save_list)
         self.buttons.addButton(self.save_button, QDialogButtonBox.ButtonRole.ResetRole)
         self.layout().setStretch(0, 0)
-        for place, widget in enumerate((self.summary, self.table, self.bar), 1):
+        for place, widget in enumerate((self.summary, self.table), 1):
             self.layout().insertWidget(place, widget, int(widget is self.table))
         self.forget_check()
         office.changed.connect(self.forget_check)
@@ -133,58 +129,28 @@ class ExportDialog(FormDialog):
         refuse_inputs(path, [workspace.settings.book, *map(file_of, workspace.layers.values())])
         return path
 
-    def accept(self) -> None:
-        self.show_problem("")
-        try:
-            district, path = self.office.district, self.path  # reading it takes in the last edits
-            if self.prepared:
-                self._write(self.prepared, path)
-            else:
-                prepare, twin = self.preparing(), district.copy()
-                self._start(lambda progress: prepare(twin, progress), self._checked)
-        except AddressingError as error:
-            self.show_problem(str(error))
+    def submit(self) -> None:
+        district, path = self.office.district, self.path  # reading it takes in the last edits
+        if self.prepared:
+            self._write(self.prepared, path)
+        else:
+            prepare, twin = self.preparing(), district.copy()
+            self.work_on(lambda progress: prepare(twin, progress), self._checked)
 
-    def done(self, result: int) -> None:
-        self._stop()
-        super().done(result)
+    def set_busy(self, is_busy: bool) -> None:
+        super().set_busy(is_busy)
+        if not is_busy:
+            self._is_writing = False
+            self._lock_form(False)
 
     def forget_check(self, *_: Any) -> None:
         if self._is_writing:
             return
-        self._stop()
+        self.stop()
         self.prepared = None
         self.accept_button.setText(self._accept_text)
         for widget in (self.summary, self.table, self.save_button):
             widget.hide()
-
-    def _start(self, work: Callable[[Progress], Any], done: Callable[[Any], None]) -> None:
-        def finish(result: Any) -> None:
-            self._stop()
-            try:
-                done(result)
-            except AddressingError as error:
-                self.show_problem(str(error))
-
-        def fail(error: AddressingError | Cancelled) -> None:
-            self._stop()
-            self.show_problem(str(error))
-
-        self._job = Job(self.windowTitle(), work, finish, fail)
-        self._job.progressChanged.connect(self._show_progress)
-        self.accept_button.setEnabled(False)
-        self.bar.setValue(0)
-        self.bar.show()
-        self._job.start()
-
-    def _stop(self) -> None:
-        if self._job:
-            self._job.abandon()
-        self._job, self._is_writing = None, False
-        if not sip.isdeleted(self):
-            self.accept_button.setEnabled(True)
-            self.bar.hide()
-            self._lock_form(False)
 
     def _lock_form(self, is_locked: bool) -> None:
         """What is being written must not part from the answers."""
@@ -193,9 +159,6 @@ class ExportDialog(FormDialog):
         self._locked = [w for w in self.asked.values() if is_locked and w.isEnabled()]
         for widget in self._locked:
             widget.setEnabled(False)
-
-    def _show_progress(self, percent: float) -> None:
-        self.bar.setValue(int(percent))
 
     def _checked(self, prepared: Prepared) -> None:
         if not prepared.omissions:
@@ -210,19 +173,8 @@ class ExportDialog(FormDialog):
             widget.show()
         self.accept_button.setText(tr("Go ahead"))
         self.accept_button.setFocus()
-        self._grow(760, 540)
+        self.grow(760, 540)
         self._fit_rows()
-
-    def _grow(self, width: int, height: int) -> None:
-        """About its middle, so that the buttons stay on a small screen."""
-        middle, screen = self.geometry().center(), self.screen().availableGeometry()
-        self.layout().activate()
-        frame = self.geometry()
-        frame.setSize(frame.size().expandedTo(QSize(width, height)))
-        frame.moveCenter(middle)
-        frame.moveBottom(min(frame.bottom(), screen.bottom()))
-        frame.moveTop(max(frame.top(), screen.top() + self.geometry().top() - self.y()))
-        self.setGeometry(frame)
 
     def _write(self, prepared: Prepared, path: Path) -> None:
         office = self.office
@@ -235,9 +187,9 @@ class ExportDialog(FormDialog):
             office.remember_choices(self.KEY, answers)
             self.written(path, result)
             announce(office, prepared.summary, path)
-            QDialog.accept(self)
+            self.finish()
 
-        self._start(lambda progress: prepared.write(path, progress), finish)
+        self.work_on(lambda progress: prepared.write(path, progress), finish)
         self._is_writing = True
         self._lock_form(True)
 

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from qgis.PyQt.QtCore import QModelIndex, Qt
-from qgis.PyQt.QtWidgets import QDialog, QDialogButtonBox, QHeaderView, QVBoxLayout
+from qgis.PyQt.QtCore import QModelIndex
+from qgis.PyQt.QtWidgets import QDialogButtonBox, QHeaderView, QVBoxLayout
 
 from ..core.editing.plan import Plan
 from ..core.language import tr
 from .grid import Grid
 from .sketch import AMBER, BLUE, Sketch
-from .widgets import keep_off_the_map, plain_label
+from .widgets import OfficeDialog, keep_off_the_map, plain_label
 
 if TYPE_CHECKING:
     from .office import Office
@@ -19,14 +19,12 @@ if TYPE_CHECKING:
 _MOST_SKETCHED = 300
 
 
-class PreviewDialog(QDialog):
+class PreviewDialog(OfficeDialog):
     """Not modal, so that the map can be looked at. An edit meanwhile makes the plan stale."""
 
     def __init__(self, office: Office, plan: Plan) -> None:
-        super().__init__(office.iface.mainWindow())
-        self.office, self.plan = office, plan
-        self.setWindowTitle(plan.title)
-        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        super().__init__(office, plan.title)
+        self.plan = plan
         self.resize(600, 380)
         self.notes = plain_label("\n".join(plan.notes))
         self.notes.setVisible(bool(plan.notes))
@@ -49,19 +47,15 @@ class PreviewDialog(QDialog):
         self.apply_button.setDefault(True)  # only once it is in the dialog
         self._sketch = Sketch(office)
         self._draw()
-        office.changed.connect(self._go_stale)
-        office.opened.connect(self._go_stale)
-        office.closed.connect(self.reject)
+        self.follow(self._go_stale)
+        self.on_close.append(self._sketch.remove)
 
     def showEvent(self, event: Any) -> None:
         keep_off_the_map(self, self.office, event)
         super().showEvent(event)
 
     def done(self, result: int) -> None:
-        self.office.changed.disconnect(self._go_stale)
-        self.office.opened.disconnect(self._go_stale)
-        self.office.closed.disconnect(self.reject)
-        self._sketch.remove()
+        self.let_go()  # or the plan's own edits would make it stale
         if result and self.apply_button.isEnabled():
             self.office.apply(self.plan)
         super().done(result)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
 from datetime import date
+from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from qgis.PyQt.QtCore import QPoint, Qt
@@ -24,6 +25,7 @@ from qgis.PyQt.QtWidgets import (
 from ..core.errors import AddressingError
 
 if TYPE_CHECKING:
+    from ..core.layers.tasks import Job
     from .office import Office
 
 
@@ -91,14 +93,54 @@ def keep_off_the_map(dialog: QDialog, office: Office, event: Any) -> None:
         dialog.move(dialog.parentWidget().mapToGlobal(QPoint(8, 0)).x(), top + 8)
 
 
-class FormDialog(QDialog):
-    """A form whose `submit` may raise AddressingError, which is shown and keeps it open."""
+class OfficeDialog(QDialog):
+    """It may follow the edits or have a task, and lets go of both when it closes."""
 
-    def __init__(self, office: Office, title: str, accept: str) -> None:
+    def __init__(self, office: Office, title: str) -> None:
         super().__init__(office.iface.mainWindow())
         self.office = office
         self.setWindowTitle(title)
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self._job: Job | None = None
+        self.on_close: list[Callable[[], Any]] = [self.stop]
+        office.closed.connect(self.abandon)
+
+    def listen(self, slot: Callable[..., None], *signals: Any) -> None:
+        for signal in signals:
+            self.on_close.append(partial(signal.disconnect, signal.connect(slot)))
+
+    def follow(self, slot: Callable[..., None], *signals: Any) -> None:
+        """Call `slot` on every edit, and on these signals too."""
+        self.listen(slot, self.office.changed, self.office.opened, *signals)
+
+    def start_task(self, title: str, work: Callable[..., Any], done: Callable[[Any], None]) -> None:
+        """As `Office.run`, in place of any earlier task."""
+        self.stop()
+        self._job = self.office.run(title, work, done)
+
+    def stop(self) -> None:
+        if self._job:
+            self._job.abandon()
+        self._job = None
+
+    def abandon(self) -> None:
+        """The workspace has closed."""
+        self.reject()
+
+    def let_go(self) -> None:
+        while self.on_close:
+            self.on_close.pop()()
+
+    def done(self, result: int) -> None:
+        self.let_go()
+        super().done(result)
+
+
+class FormDialog(OfficeDialog):
+    """A form whose `submit` may raise AddressingError, which is shown and keeps it open."""
+
+    def __init__(self, office: Office, title: str, accept: str) -> None:
+        super().__init__(office, title)
         self.setMinimumWidth(440)
         self.form = QFormLayout()
         self.problem = plain_label()
@@ -115,14 +157,9 @@ class FormDialog(QDialog):
         layout.addWidget(self.problem)
         layout.addWidget(self.buttons)
         self.accept_button.setDefault(True)  # only once it is in the dialog
-        office.closed.connect(self.abandon)
 
     def submit(self) -> None:
         raise NotImplementedError
-
-    def abandon(self) -> None:
-        """The workspace has closed."""
-        self.reject()
 
     def accept(self) -> None:
         try:
@@ -131,6 +168,14 @@ class FormDialog(QDialog):
             self.show_problem(str(error))
         else:
             super().accept()
+
+    def attempt(self, run: Callable[[], Any]) -> None:
+        """Show an AddressingError in the dialog."""
+        self.show_problem("")
+        try:
+            run()
+        except AddressingError as error:
+            self.show_problem(str(error))
 
     def show_problem(self, text: str) -> None:
         self.problem.setText(text)

@@ -7,12 +7,11 @@ from datetime import datetime
 from typing import Any
 
 import shapely
-from qgis.PyQt.QtCore import QModelIndex, Qt, QTimer
-from qgis.PyQt.QtWidgets import QDialog, QDialogButtonBox, QLineEdit, QVBoxLayout
+from qgis.PyQt.QtCore import QModelIndex, QTimer
+from qgis.PyQt.QtWidgets import QDialogButtonBox, QLineEdit, QVBoxLayout
 
 from ...core.district import District
 from ...core.language import tr
-from ...core.layers.tasks import Job
 from ...core.review.decisions import put_back
 from ...core.review.formerly import matching
 from ...core.review.history import DELETED, Entry, all_entries, lineage
@@ -20,17 +19,15 @@ from ...core.review.standing import UNDATED
 from ...core.review.versions import kind_of, label_of
 from ..grid import Grid
 from ..office import Office
-from ..widgets import button, plain_label
+from ..widgets import OfficeDialog, button, plain_label
 from .summary import summary_lines, value_rows
 
 
-class HistoryDialog(QDialog):
+class HistoryDialog(OfficeDialog):
     def __init__(self, office: Office, feature: Any = None) -> None:
-        super().__init__(office.iface.mainWindow())
-        self.office, self._feature = office, feature
         title = tr("History of {name}").format(name=label_of(feature)) if feature else tr("History")
-        self.setWindowTitle(title)
-        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        super().__init__(office, title)
+        self._feature = feature
         self.resize(800, 500)
         self.summary, self.count = plain_label(), plain_label(tr("Reading the history…"))
         self.search = QLineEdit(clearButtonEnabled=True)
@@ -40,24 +37,13 @@ class HistoryDialog(QDialog):
         self._values_table = _compact(Grid(tr("Attribute"), tr("Old"), tr("New")))
         self.entries, self.values = self.table.model(), self._values_table.model()
         self.put_back = button(tr("Put it back"), self._put_back)
-        self._job: Job | None = None
         self._timer = QTimer(self, singleShot=True, interval=200, timeout=self._refresh)
         self._lay_out()
         self.search.textChanged.connect(lambda: self._timer.start())
         self.table.selectionModel().currentRowChanged.connect(self._show_entry)
-        office.saved.connect(self._refresh)
-        office.opened.connect(self._refresh)
-        office.closed.connect(self.reject)
+        self.listen(self._refresh, office.saved, office.opened)
+        self.on_close.append(self._timer.stop)
         self._refresh()
-
-    def done(self, result: int) -> None:
-        self._timer.stop()
-        if self._job:
-            self._job.abandon()
-        self.office.saved.disconnect(self._refresh)
-        self.office.opened.disconnect(self._refresh)
-        self.office.closed.disconnect(self.reject)
-        super().done(result)
 
     def _lay_out(self) -> None:
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
@@ -74,8 +60,6 @@ class HistoryDialog(QDialog):
     def _refresh(self) -> None:
         if not self.office.is_ready:
             return
-        if self._job:
-            self._job.abandon()
         feature, text = self._feature, self.search.text()
 
         def read(district: District, _progress: Any) -> list[Entry]:
@@ -85,7 +69,7 @@ class HistoryDialog(QDialog):
 
         if feature:
             self.summary.setText("\n".join(summary_lines(self.office.district, feature)))
-        self._job = self.office.run(tr("Reading the history"), read, self._fill)
+        self.start_task(tr("Reading the history"), read, self._fill)
 
     def _fill(self, entries: list[Entry]) -> None:
         self.entries.show(entries)

@@ -20,12 +20,12 @@ from ...core.layers.guessing import fields_of
 from ...core.layers.originals import file_of
 from ...core.layers.settings import Settings, read_settings
 from ...core.layers.styles import style_layers
-from ...core.layers.tasks import Job
 from ...core.model import Kind
 from ...core.progress import Progress, portion
 from ..exporting import ExportDialog, Preparing
 from ..office import Office
-from ..widgets import FormDialog, choice, plain_label
+from ..widgets import choice, plain_label
+from ..working import WorkingDialog
 from .layers import originals_reader
 
 
@@ -77,12 +77,11 @@ class DeliveryDialog(ExportDialog):
         return prepare
 
 
-class DownloadDialog(FormDialog):
+class DownloadDialog(WorkingDialog):
     """Makes the working copy in a task, and sets the project up on it."""
 
     def __init__(self, office: Office) -> None:
         super().__init__(office, tr("Open a West Virginia download"), tr("Open"))
-        self._job: Job | None = None
         self.source = QgsFileWidget(filter=tr("Downloads") + " (*.zip *.ZIP *.shp *.SHP)")
         self.source.lineEdit().setPlaceholderText(tr("Its zip file, or STREET.shp"))
         self.path = QgsFileWidget(
@@ -95,34 +94,18 @@ class DownloadDialog(FormDialog):
         self.form.addRow(tr("Download"), self.source)
         self.form.addRow(tr("Working copy"), self.path)
 
-    def accept(self) -> None:
+    def submit(self) -> None:
         source, path = Path(self.source.filePath()), Path(self.path.filePath())
-        try:
-            if not (source.name and path.name):
-                raise AddressingError(tr("Choose a file."))
-            read_settings(self.office.project)  # a newer version's are refused first
-        except AddressingError as error:
-            self.show_problem(str(error))
-            return
-        self.accept_button.setEnabled(False)
-        self._job = Job(
-            self.windowTitle(),
+        if not (source.name and path.name):
+            raise AddressingError(tr("Choose a file."))
+        read_settings(self.office.project)  # a newer version's are refused first
+        self.work_on(
             lambda progress: open_download(source, path, progress),
             lambda summary: self._opened(path, summary),
-            self._failed,
-        ).start()
-
-    def done(self, result: int) -> None:
-        if self._job:
-            self._job.abandon()
-        super().done(result)
+        )
 
     def abandon(self) -> None:
         """It needs no workspace."""
-
-    def _failed(self, error: Exception) -> None:
-        self.accept_button.setEnabled(True)
-        self.show_problem(str(error))
 
     def _opened(self, path: Path, summary: str) -> None:
         office, project = self.office, self.office.project
@@ -145,4 +128,4 @@ class DownloadDialog(FormDialog):
             )
             office.canvas.refresh()
             office.say(summary)
-        self.done(1)
+        self.finish()

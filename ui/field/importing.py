@@ -18,7 +18,7 @@ from ...core.progress import Progress, portion
 from ..grid import Grid
 from ..office import Office
 from ..widgets import choice, plain_label
-from .working import WorkingDialog
+from ..working import WorkingDialog
 
 
 class ImportDialog(WorkingDialog):
@@ -59,7 +59,7 @@ class ImportDialog(WorkingDialog):
             survey, own_crs = read_survey(path, crs, context, tab, portion(progress, 0, 0.6))
             return survey, survey_layer(survey, own_crs, portion(progress, 0.6, 1))
 
-        self.start(work, self._show)
+        self.work_on(work, self._show)
 
     def _show(self, result: Any) -> None:
         survey, layer = result

@@ -30,8 +30,8 @@ from ..grid import Grid
 from ..office import Office
 from ..sketch import AMBER, Sketch
 from ..widgets import button, choice, plain_label, subdue
+from ..working import WorkingDialog
 from .visits import photo_anchor
-from .working import WorkingDialog
 
 
 def _folder_widget(office: Office) -> QgsFileWidget:
@@ -92,7 +92,7 @@ class SendDialog(WorkingDialog):
             self.office.say(said.format(count=len(package.sites), file=target / PROJECT_FILE))
             self.finish()
 
-        self.start(work, deliver)
+        self.work_on(work, deliver)
 
     def _area(self) -> Any:
         district, way = self.office.district, self.area.currentData()
@@ -126,6 +126,7 @@ class BringBackDialog(WorkingDialog):
         self.questions: list[Question] = []
         self.answers: dict[str, str] = {}
         self.folder, self._sketch = _folder_widget(office), Sketch(office)
+        self.on_close.append(self._sketch.remove)
         self.hint = plain_label(tr("One package's folder, or a folder that holds several crews'."))
         self.table = Grid(
             tr("Why"), tr("As sent"), tr("In the office"), tr("From the field"), tr("Decision")
@@ -165,11 +166,7 @@ class BringBackDialog(WorkingDialog):
             else:
                 self._ask(questions)
 
-        self.start(work, offer)
-
-    def done(self, result: int) -> None:
-        self._sketch.remove()
-        super().done(result)
+        self.work_on(work, offer)
 
     def _ask(self, questions: list[Question]) -> None:
         self.questions = questions

@@ -5,8 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 import shapely
-from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QDialog, QProgressBar, QTabWidget, QVBoxLayout
+from qgis.PyQt.QtWidgets import QProgressBar, QTabWidget, QVBoxLayout
 
 from ...core.district import District
 from ...core.field.photos import photos_by_subject
@@ -14,25 +13,21 @@ from ...core.field.records import RoadSign
 from ...core.field.signs import conditions
 from ...core.field.verifying import Share, shares_by_road, still_to_verify, total_of
 from ...core.language import tr
-from ...core.layers.tasks import Job
 from ..grid import Grid
 from ..office import Office
 from ..sketch import AMBER, BLUE, Sketch
-from ..widgets import plain_label
+from ..widgets import OfficeDialog, plain_label
 from .visits import SignDialog
 
 _MOST_SKETCHED = 1000
 
 
-class ProgressDialog(QDialog):
+class ProgressDialog(OfficeDialog):
     def __init__(self, office: Office) -> None:
-        super().__init__(office.iface.mainWindow())
-        self.office, self._sketch = office, Sketch(office)
-        self._job: Job | None = None
+        super().__init__(office, tr("Verification and signs"))
+        self._sketch = Sketch(office)
         self._names: list[str] = []
         self._signs: list[RoadSign] = []
-        self.setWindowTitle(tr("Verification and signs"))
-        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.resize(520, 460)
         self.share, self.bar = plain_label(), QProgressBar(maximum=1000, textVisible=False)
         self.roads = Grid(tr("Road"), tr("Addresses"), tr("Verified"), tr("To do"))
@@ -46,24 +41,12 @@ class ProgressDialog(QDialog):
         self.roads.clicked.connect(self._show_road)
         self.signs.clicked.connect(self._show_sign)
         self.signs.doubleClicked.connect(self._open_sign)
-        office.changed.connect(self._count)
-        office.opened.connect(self._count)
-        office.closed.connect(self.reject)
+        self.follow(self._count)
+        self.on_close.append(self._sketch.remove)
         self._count()
 
-    def done(self, result: int) -> None:
-        self.office.changed.disconnect(self._count)
-        self.office.opened.disconnect(self._count)
-        self.office.closed.disconnect(self.reject)
-        if self._job:
-            self._job.abandon()
-        self._sketch.remove()
-        super().done(result)
-
     def _count(self, *_: Any) -> None:
-        if self._job:
-            self._job.abandon()
-        self._job = self.office.run(
+        self.start_task(
             tr("Counting verified addresses"),
             lambda twin, _: shares_by_road(twin),
             self._show_shares,

@@ -20,7 +20,7 @@ from ..widgets import choice
 from .stationery import PaperDialog, stationery_of
 
 
-class MapDialog(PaperDialog):
+class AtlasDialog(PaperDialog):
     FILE: ClassVar[str]
 
     def __init__(self, office: Office, title: str, make: AtlasMaker) -> None:
@@ -56,14 +56,14 @@ class MapDialog(PaperDialog):
             self.office.say(tr("To restyle it, open Project › Layouts › {name}.").format(name=name))
 
 
-class MapBookDialog(MapDialog):
+class MapBookDialog(AtlasDialog):
     KEY, FILE = "map book", "address-map-book.pdf"
 
     def __init__(self, office: Office) -> None:
         super().__init__(office, tr("Address map book"), map_book)
 
 
-class RangeMapDialog(MapDialog):
+class RangeMapDialog(AtlasDialog):
     KEY, FILE = "range map", "intersection-range-map.pdf"
 
     def __init__(self, office: Office) -> None:

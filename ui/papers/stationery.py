@@ -136,7 +136,7 @@ class TemplateEdit(QPlainTextEdit):
         for blank in self.blanks:
             menu.addAction(blank, lambda blank=blank: self.insertPlainText(blank))
         menu.addAction(tr("Restore the usual wording"), lambda: self.setPlainText(self.usual))
-        menu.exec(event.globalPos())
+        menu.exec(self.viewport().mapToGlobal(event.pos()))
         menu.deleteLater()
 
 

@@ -87,6 +87,7 @@ class IntervalDialog(FormDialog):
         self.interval.setValue(now)
         self.interval.selectAll()
         self._revision, self._sketch = district.revision, Sketch(office)
+        self.on_close.append(self._sketch.remove)
         stretch = road.line.between(*between_intersections(district, road, self.measure))
         self._sketch.line(shapely.linestrings(stretch), BLUE, 5)
 
@@ -99,7 +100,3 @@ class IntervalDialog(FormDialog):
         if district.revision != self._revision:
             raise AddressingError(tr("The layers have changed. Close this and try again."))
         carry_out(self.office, change_interval(district, self.road, self.measure, self._metres))
-
-    def done(self, result: int) -> None:
-        self._sketch.remove()
-        super().done(result)

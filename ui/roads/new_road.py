@@ -21,11 +21,11 @@ from ...core.language import tr
 from ...core.model import PROPOSED, Kind
 from ...core.names.keys import name_key
 from ...core.progress import Progress
+from ..map_dialogs import LeftDialog
 from ..office import Office
 from ..planning import plan_in_task
 from ..sketch import AMBER, BLUE, GREY, Sketch
 from ..widgets import choice, plain_label, subdue
-from .dialog import MapDialog
 from .name_field import NameField, Setting, reminders_text
 
 _USUAL_CLASSES = 30
@@ -47,7 +47,7 @@ class Ticks(QListWidget):
         return [v for v, state in zip(self._values, states) if state == Qt.CheckState.Checked]
 
 
-class NewRoadDialog(MapDialog):
+class NewRoadDialog(LeftDialog):
     """`line` is on the plane. `unnamed` is a segment of the road layer that has it already.
 
     `finish` may add to the plan, in the task that works it out.

@@ -26,12 +26,12 @@ from ...core.errors import AddressingError
 from ...core.language import tr
 from ...core.model import Kind
 from ...core.network.road import HANDS, Road
+from ..map_dialogs import LeftDialog
 from ..office import Office
 from ..picking import PickTool
 from ..planning import plan_in_task
 from ..sketch import BLUE, Sketch
 from ..widgets import button, choice, day_box, plain_label, subdue
-from .dialog import MapDialog
 from .name_field import NameField, Setting, reminders_text
 
 WHOLE, BLOCK, SELECTED, POINTS = "whole", "block", "selected", "points"
@@ -48,7 +48,7 @@ def current_road(office: Office, road: Road) -> Road:
     return min(same, key=lambda other: abs(other.length - road.length))
 
 
-class RenameDialog(MapDialog):
+class RenameDialog(LeftDialog):
     def __init__(self, office: Office, road: Road, xy: Any = None, name: str = "") -> None:
         super().__init__(office, tr("Rename {road}").format(road=road.name), tr("Preview"))
         self._road, self._xy = road, xy
@@ -167,7 +167,7 @@ class RenameDialog(MapDialog):
         self.field.judge()
 
 
-class OtherNamesDialog(MapDialog):
+class OtherNamesDialog(LeftDialog):
     """Each addition or removal is an undo step of its own."""
 
     def __init__(self, office: Office, road: Road) -> None:
@@ -194,10 +194,7 @@ class OtherNamesDialog(MapDialog):
 
     def accept(self) -> None:
         """It stays open for the next name."""
-        try:
-            self.submit()
-        except AddressingError as error:
-            self.show_problem(str(error))
+        self.attempt(self.submit)
 
     def submit(self) -> None:
         until = self.until.date().toString(Qt.DateFormat.ISODate) * self.is_former.isChecked()

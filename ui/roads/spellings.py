@@ -12,17 +12,16 @@ from qgis.PyQt.QtWidgets import QCheckBox, QHeaderView, QTableWidget, QTableWidg
 from ...core.editing.spellings import Spelling, find_spellings, merge_spellings
 from ...core.errors import AddressingError
 from ...core.language import tr
-from ...core.layers.tasks import Job
+from ..map_dialogs import LeftDialog
 from ..office import Office
 from ..planning import plan_in_task
 from ..sketch import Sketch
 from ..widgets import plain_label
-from .dialog import MapDialog
 
 _TICKED = Qt.CheckState.Checked
 
 
-class SpellingsDialog(MapDialog):
+class SpellingsDialog(LeftDialog):
     def __init__(self, office: Office) -> None:
         super().__init__(office, tr("Merge spellings"), tr("Preview"))
         self.resize(760, 480)
@@ -39,11 +38,10 @@ class SpellingsDialog(MapDialog):
         for widget in (self.summary, self.by_standard, self.table):
             self.form.addRow(widget)
         self._sketch = Sketch(office)
-        self._job: Job | None = None
         self._seen: Any = None
         self.table.currentCellChanged.connect(self._show_row)
         self.by_standard.toggled.connect(self._look)
-        self.finished.connect(self._stop)
+        self.on_close.append(self._sketch.remove)
         self._look()
 
     def submit(self) -> None:
@@ -66,14 +64,13 @@ class SpellingsDialog(MapDialog):
         return not office.is_ready or self._seen != (office.district, office.district.revision)
 
     def _look(self, *_: Any) -> None:
-        if self._job:
-            self._job.abandon()
+        self.stop()
         self._fill([])
         self.summary.setText(tr("Looking through the names…"))
         by_standard = self.by_standard.isChecked()
         with self.office.reporting():
             self._seen = (self.office.district, self.office.district.revision)
-            self._job = self.office.run(
+            self.start_task(
                 tr("Looking for spellings"),
                 lambda twin, progress: find_spellings(twin, by_standard, progress),
                 self._fill,
@@ -115,8 +112,3 @@ class SpellingsDialog(MapDialog):
             self._sketch.show_shape(shape)
         if shapes:
             self.office.zoom_to(shapely.geometrycollections(shapes))
-
-    def _stop(self) -> None:
-        self._sketch.remove()
-        if self._job:
-            self._job.abandon()

@@ -22,10 +22,10 @@ from ...core.editing.name_records import reserve
 from ...core.language import tr
 from ...core.network.road import Road
 from ...core.road_list import communities
+from ..map_dialogs import LeftDialog
 from ..numbering.rules import carry_out
 from ..office import Office
 from ..widgets import button, choice, choose, plain_label, subdue
-from .dialog import MapDialog
 from .name_field import NameField, Setting, reminders_text
 from .rename import RenameDialog, current_road
 
@@ -91,7 +91,7 @@ class TryPage(QWidget):
         ReserveDialog(self.office, self.field.name, self.community.currentData()).show()
 
 
-class ReserveDialog(MapDialog):
+class ReserveDialog(LeftDialog):
     def __init__(self, office: Office, name: str = "", community: str = "") -> None:
         super().__init__(office, tr("Reserve a name"), tr("Reserve"))
         self.community = choice([])
@@ -110,7 +110,7 @@ class ReserveDialog(MapDialog):
         carry_out(self.office, reserve(self.office.district, self.field.name, place, holder))
 
 
-class PetitionDialog(MapDialog):
+class PetitionDialog(LeftDialog):
     """With a `road`, the names are judged where it lies, and one can be given to it."""
 
     def __init__(self, office: Office, road: Road | None = None) -> None:

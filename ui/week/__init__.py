@@ -12,12 +12,13 @@ from ...core.language import tr
 from ...core.maintenance.lots import lot_at
 from ...core.maintenance.parcel_ids import refresh_parcel_ids
 from ...core.model import RETIRED, Kind
+from ..map_dialogs import show_beside_map
 from ..planning import plan_in_task
 from ..window import Clicked, Window
 from . import boundary, roadworks, sites
 from .agencies import AgenciesDialog
 from .audit import AuditDialog
-from .desk import ParcelShelf, WordingDialog, show_beside_map
+from .desk import ParcelShelf, WordingDialog
 from .discrepancies import DiscrepanciesPage
 from .locator import ParcelFilter
 from .permit import begin_request

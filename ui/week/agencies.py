@@ -22,9 +22,9 @@ from ...core.maintenance.recipients import KINDS, Notice, Recipient
 from ...core.progress import Progress
 from ...core.review.history import timestamp
 from ..files import open_file
+from ..map_dialogs import MapDialog
 from ..office import Office
 from ..widgets import FormDialog, button, choice, day_box, in_a_row, listing, plain_label
-from .desk import MapDialog
 
 _MOST_LINES = 300
 _CHOICES = "notices"  # in `Settings.choices`
@@ -188,7 +188,7 @@ class AgenciesDialog(MapDialog):
             self.heading.setText(tr("Add 9-1-1, the post office, the assessor and the utilities."))
             return
         self.heading.setText(tr("Working out what has changed…"))
-        self.start(
+        self.start_task(
             tr("Finding the changes"), lambda twin, _: _news(twin, recipient), self._show_news
         )
 

@@ -23,10 +23,11 @@ from ...core.maintenance.audit import ADDRESS, BUILDING, KINDS, PARCEL, Gap
 from ...core.model import Kind
 from ...core.progress import Progress, portion
 from ..files import announce, ask_list_path
+from ..map_dialogs import MapDialog
 from ..office import Office
 from ..sketch import BLUE
 from ..widgets import button, listing, plain_label
-from .desk import MapDialog, ParcelShelf
+from .desk import ParcelShelf
 from .layers import other_layers
 from .permit import begin_request
 
@@ -89,7 +90,7 @@ class AuditDialog(MapDialog):
             shown = [g for g in gaps if view is None or g.shape is None or view.intersects(g.shape)]
             return shown, notes + [tr("The project has no parcels.")] * (not parcels)
 
-        self.start(tr("Auditing"), work, self._show)
+        self.start_task(tr("Auditing"), work, self._show)
 
     def _show(self, result: tuple[list[Gap], list[str]]) -> None:
         self.gaps, notes = result

@@ -18,12 +18,12 @@ from ...core.layers.outlines import outline_reader
 from ...core.maintenance.boundaries import Transfer, transfer
 from ...core.model import SIDES, Kind, side_role
 from ...core.progress import Progress, unwatched
+from ..map_dialogs import MapDialog, show_beside_map
 from ..office import Office
 from ..planning import plan_in_task
 from ..roads.drawing import DrawTool
 from ..sketch import AMBER
 from ..widgets import choice, day_box, plain_label
-from .desk import MapDialog, show_beside_map
 
 
 def draw_area(office: Office) -> None:

@@ -1,4 +1,4 @@
-"""What the week's dialogs share: the parcels, the letters, and a few widgets."""
+"""What the week's dialogs share: the parcels and the letters."""
 
 from __future__ import annotations
 
@@ -6,18 +6,12 @@ import os
 from collections.abc import Callable
 from contextlib import suppress
 from datetime import date
-from functools import partial
 from itertools import count
 from pathlib import Path
 from threading import Lock
 from typing import Any
 
-from qgis.core import QgsRectangle
-from qgis.PyQt.QtCore import QPoint, Qt
-from qgis.PyQt.QtWidgets import QDialogButtonBox
-
 from ...core.district import District
-from ...core.errors import AddressingError
 from ...core.language import tr
 from ...core.layers.letter_pages import write_letters
 from ...core.layers.map_layers import ruler
@@ -32,7 +26,6 @@ from ...core.progress import Progress, unwatched
 from ..files import announce, open_file
 from ..office import Office
 from ..papers.stationery import TemplateEdit, stationery_of
-from ..sketch import Sketch
 from ..widgets import FormDialog
 
 WORDING = "everyday letters"  # in `Settings.choices`
@@ -126,74 +119,6 @@ def print_letter(
     office.run(tr("Writing the letter"), work, done)
 
 
-class MapDialog(FormDialog):
-    """It marks the map, follows the edits or has a task, and lets go of all that when it closes."""
-
-    def __init__(self, office: Office, title: str, accept: str) -> None:
-        super().__init__(office, title, accept)
-        self.sketch = Sketch(office)
-        self._job: Any = None
-        self._subject: tuple[Any, float] | None = None
-        self.on_close: list[Callable[[], Any]] = [self.sketch.remove, self.stop]
-
-    def look_at(self, shape: Any, margin: float) -> None:
-        """Show a shape in the part of the map that the dialog leaves free."""
-        self._subject = shape, margin
-        if not self.isVisible():
-            return
-        canvas = self.office.canvas
-        self.office.zoom_to(shape, margin)
-        box = self.office.projector.geometry(shape.envelope.buffer(margin, 1)).boundingBox()
-        free = canvas.mapFromGlobal(self.frameGeometry().topLeft()).x()
-        if canvas.width() / 4 < free < canvas.width() and not canvas.rotation():
-            step = max(box.width() / free, box.height() / canvas.height())
-            west, south = (
-                box.center().x() - step * free / 2,
-                box.center().y() - step * canvas.height() / 2,
-            )
-            canvas.setExtent(
-                QgsRectangle(
-                    west, south, west + step * canvas.width(), south + step * canvas.height()
-                )
-            )
-            canvas.refresh()
-
-    def showEvent(self, event: Any) -> None:
-        super().showEvent(event)
-        if self._subject and not event.spontaneous():
-            with self.office.reporting():
-                self.look_at(*self._subject)
-
-    def stay_open(self) -> None:
-        """For a dialog whose button does not end it."""
-        self.buttons.button(QDialogButtonBox.StandardButton.Cancel).setText(tr("Close"))
-
-    def follow(self, slot: Callable[..., None], *signals: Any) -> None:
-        for signal in (self.office.changed, self.office.opened, *signals):
-            self.on_close.append(partial(signal.disconnect, signal.connect(slot)))
-
-    def start(self, title: str, work: Callable[..., Any], done: Callable[[Any], None]) -> None:
-        """As `Office.run`, in place of any earlier task."""
-        self.stop()
-        self._job = self.office.run(title, work, done)
-
-    def stop(self) -> None:
-        if self._job:
-            self._job.abandon()
-
-    def attempt(self, run: Callable[[], Any]) -> None:
-        self.show_problem("")
-        try:
-            run()
-        except AddressingError as error:
-            self.show_problem(str(error))
-
-    def done(self, result: int) -> None:
-        while self.on_close:
-            self.on_close.pop()()
-        super().done(result)
-
-
 class WordingDialog(FormDialog):
     def __init__(self, office: Office) -> None:
         super().__init__(office, tr("Wording of the letters"), tr("Save"))
@@ -214,12 +139,3 @@ class WordingDialog(FormDialog):
         for kind, text in own.items():
             check_template(text, letters.BLANKS[kind])
         self.office.remember_choices(WORDING, own)
-
-
-def show_beside_map(dialog: Any) -> None:
-    """At the window's right edge, since what it is about is in the middle of the map."""
-    main = dialog.office.iface.mainWindow()
-    if not dialog.testAttribute(Qt.WidgetAttribute.WA_Resized):
-        dialog.adjustSize()
-    dialog.move(main.mapToGlobal(QPoint(max(0, main.width() - dialog.width() - 12), 110)))
-    dialog.show()

@@ -19,12 +19,13 @@ from ...core.papers.drawing import Drawing
 from ...core.papers.letters import Letter
 from ...core.progress import Progress
 from ...core.review.exceptions import open_findings_of
+from ..map_dialogs import show_beside_map
 from ..office import Office
 from ..picking import PickTool
 from ..widgets import FormDialog, choice, plain_label
 from ..window import Window
 from .cases import CasesPage
-from .desk import ParcelShelf, print_letter, show_beside_map
+from .desk import ParcelShelf, print_letter
 
 
 class DiscrepancyDialog(FormDialog):

@@ -26,11 +26,12 @@ from ...core.numbering.working import working
 from ...core.papers.parcels import Parcel, Parcels
 from ...core.review.standing import stage_text
 from ..assign.drawing import draw
+from ..map_dialogs import MapDialog, show_beside_map
 from ..office import Office
 from ..picking import PickTool
 from ..sketch import AMBER
 from ..widgets import button, choice, in_a_row, plain_label, subdue
-from .desk import MapDialog, ParcelShelf, print_letter, show_beside_map
+from .desk import ParcelShelf, print_letter
 
 
 class _Placing(PickTool):

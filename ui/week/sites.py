@@ -15,11 +15,11 @@ from ...core.maintenance.journal import household, unchanged
 from ...core.maintenance.moving import Way, ways_to_move
 from ...core.model import Site
 from ...core.review.versions import label_of
+from ..map_dialogs import MapDialog, show_beside_map
 from ..office import Office
 from ..picking import PickTool
 from ..sketch import BLUE, GREY
 from ..widgets import FormDialog, choice, day_box, plain_label
-from .desk import MapDialog, show_beside_map
 
 _MOST_LISTED = 5
 

@@ -25,12 +25,12 @@ from ...core.maintenance.plats import lot_title
 from ...core.papers.drawing import Drawing
 from ...core.progress import Progress
 from ..exporting import Preparing
+from ..map_dialogs import MapDialog
 from ..office import Office
 from ..papers.stationery import PaperDialog, stationery_of
 from ..planning import plan_in_task
 from ..sketch import BLUE, GREY
 from ..widgets import button, choice, day_box, listing
-from .desk import MapDialog
 
 _ROW = Qt.ItemDataRole.UserRole
 
