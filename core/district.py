@@ -9,9 +9,8 @@ from functools import cached_property
 from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
-import shapely
 
-from .model import RECORD_TYPES, Driveway, Feature, Kind, Segment, Site, Zone
+from .model import RECORD_TYPES, Driveway, Feature, Kind, Segment, Site, Zone, shape_of
 from .names.aliases import Alias
 from .names.keys import bare_routes, name_key
 from .network.index import ShapeIndex
@@ -216,7 +215,9 @@ class District:
             self._forget()
             return
         if kind in self._indexes:
-            self._indexes[kind].update({f: _shape(c.new) for f, c in zip(fids, changes)})
+            self._indexes[kind].update(
+                {f: c.new and shape_of(c.new) for f, c in zip(fids, changes)}
+            )
         if kind is not Kind.SITES:
             self._forget()
             return
@@ -273,9 +274,3 @@ class District:
     def _chosen_origins(self, key: str) -> list[tuple[float, float]]:
         rules = (rule for rule in self.book.all(Rule) if name_key(rule.road) == key)
         return [self.plane.xy(*rule.origin) for rule in rules if rule.origin]
-
-
-def _shape(feature: Any) -> Any:
-    if isinstance(feature, Site):
-        return shapely.Point(feature.x, feature.y) if feature.is_placed else None
-    return feature and feature.shape

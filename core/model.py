@@ -7,6 +7,8 @@ Each attribute is a *role*. Coordinates are on the district's Plane, in metres. 
 from enum import Enum
 from typing import Any, NamedTuple
 
+import shapely
+
 from .names.parts import NameParts
 
 
@@ -182,6 +184,12 @@ RECORD_TYPES: dict[Kind, Any] = {
     Kind.DRIVEWAYS: Driveway,
 }
 NAME_PARTS = NameParts._fields
+
+
+def shape_of(feature: Any) -> Any:
+    if isinstance(feature, Site):
+        return shapely.Point(feature.x, feature.y) if feature.is_placed else None
+    return feature.shape
 
 
 def stored_parts(feature: Segment | Site) -> NameParts | None:

@@ -8,7 +8,7 @@ from typing import Any
 import shapely
 
 from ..district import Change, District
-from ..model import Kind, Segment
+from ..model import Kind, Segment, shape_of
 from ..names.keys import name_key
 from . import network
 from .report import scope_of
@@ -43,7 +43,7 @@ def scopes_of_features(
     reach = district.standard.checks.near_miss_metres
     around = _near(district, Kind.ROADS, [segment.shape for segment in own], reach)
     if not district.sites.roles & NAME_ROLES:
-        spots = [_shape(feature) for kind, feature in features if kind is Kind.SITES]
+        spots = [shape_of(feature) for kind, feature in features if kind is Kind.SITES]
         around |= _near(district, Kind.ROADS, spots, district.standard.numbering.reach_metres)
     features += [(Kind.ROADS, segment) for segment in _with_lanes(district, around)]
     return set(_scopes(district, features))
@@ -58,7 +58,7 @@ def touched_scopes(district: District, changes: list[Change]) -> set[Any]:
     for change in changes:
         what = {Kind.SITES: "site", Kind.DRIVEWAYS: "drive"}.get(change.kind, "range")
         for feature in filter(None, (change.old, change.new)):
-            shapes["road" if bears_on_names(change) else what].append(_shape(feature))
+            shapes["road" if bears_on_names(change) else what].append(shape_of(feature))
             if change.kind is not Kind.DRIVEWAYS:
                 features.append((change.kind, feature))
             if change.kind is Kind.ROADS and differing_roles(change) & {"uid", "status"}:
@@ -101,12 +101,6 @@ def _looking_at(district: District, roads: list[Any]) -> set[int]:
             if not any(shapely.dwithin(points, line, far).all() for line in lines):
                 found.add(own[0])
     return found
-
-
-def _shape(feature: Any) -> Any:
-    if hasattr(feature, "shape"):
-        return feature.shape
-    return shapely.Point(feature.x, feature.y) if feature.is_placed else None
 
 
 def _near(district: District, kind: Kind, shapes: list[Any], radius: float) -> set[int]:

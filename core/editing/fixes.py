@@ -16,7 +16,7 @@ from ..checks.finding import Finding, Fix, Value
 from ..district import District
 from ..errors import AddressingError
 from ..language import labelled, tr
-from ..model import SIDES, Kind, Site
+from ..model import SIDES, Kind, Site, shape_of
 from ..network.road import Road
 from ..numbering.proposals import propose
 from ..numbering.ranges import ranges_of
@@ -101,15 +101,11 @@ def _set(district: District, mendable: Mendable) -> list[Plan]:
 
 def _comparisons(old: Any, values: dict[str, Any]) -> Iterable[Comparison]:
     is_site = isinstance(old, Site)
-    name, shape = (old.address, _point(old)) if is_site else (old.name, old.shape)
+    name, shape = (old.address, shape_of(old)) if is_site else (old.name, old.shape)
     if values.keys() & RANGE_ROLES:
         yield Comparison(range_text(old), range_text(old._replace(**values)), name, shape)
     for role in sorted(values.keys() - RANGE_ROLES):
         yield Comparison(getattr(old, role), values[role], labelled(name, role_title(role)), shape)
-
-
-def _point(site: Site) -> Any:
-    return shapely.Point(site.x, site.y) if site.is_placed else None
 
 
 def _snap(district: District, mendable: Mendable) -> list[Plan]:

@@ -13,11 +13,11 @@ import shapely
 from ..errors import AddressingError
 from ..language import figure, labelled, tr
 from ..layers.role_labels import role_label
-from ..model import NAME_PARTS, SIDES, Kind, Segment, side_role
+from ..model import NAME_PARTS, SIDES, Kind, Segment, shape_of, side_role
 from ..papers.document import Letterhead
 from ..progress import Progress, unwatched, watched
 from ..review.history import Entry
-from ..review.versions import label_of, shape_of
+from ..review.versions import label_of
 from .changes import ADDED, CHANGED, POSITION, RETIRED, ChangeReport, Item
 from .omissions import NOTE, Omission, Prepared
 from .saving import replacing, write_sheet

@@ -12,10 +12,10 @@ from typing import Any, NamedTuple
 from ..district import District
 from ..errors import AddressingError
 from ..language import labelled, tr, translatable
-from ..model import RETIRED, Kind
+from ..model import RETIRED, Kind, shape_of
 from ..progress import Progress
 from ..review.official import left_out, official
-from ..review.versions import label_of, shape_of
+from ..review.versions import label_of
 from .saving import write_sheet
 
 # What becomes of the subject: the whole of it is missing, one value is, or it goes with a doubt.

@@ -10,8 +10,8 @@ import numpy as np
 import shapely
 
 from ..district import District
-from ..model import Kind
-from ..review.versions import has_moved, shape_of
+from ..model import Kind, shape_of
+from ..review.versions import has_moved
 from .sheets import header_key
 
 

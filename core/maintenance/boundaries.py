@@ -19,11 +19,11 @@ from ..editing.sides import ZONE_ROLES, fill_sides
 from ..errors import AddressingError
 from ..exchange.msag import cells_of, difference
 from ..language import tr
-from ..model import RETIRED, SIDES, Kind, Site, Zone, side_role
+from ..model import RETIRED, SIDES, Kind, Site, Zone, shape_of, side_role
 from ..progress import Progress, portion, unwatched, watched
 from ..review import decisions
 from ..review.official import official
-from ..review.versions import label_of, shape_of
+from ..review.versions import label_of
 from .consequences import broken_by, finding_rows, verdict_lines
 
 _SIDED = frozenset(side_role(side, role) for side in SIDES for role in ZONE_ROLES)

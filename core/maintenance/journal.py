@@ -12,11 +12,9 @@ from ..errors import AddressingError
 from ..language import tr
 from ..model import RETIRED, Kind, Site
 from ..names.keys import name_key
-from ..review.history import Entry, timestamp
+from ..review.history import NOTED, Entry, timestamp
 from ..review.standing import fids_by_uid
-from ..review.versions import kind_of
-
-NOTED = "noted"
+from ..review.versions import is_unchanged
 
 
 def noted(who: str, text: str, about: Any = None) -> Entry:
@@ -78,8 +76,6 @@ def is_with(one: Site, other: Site) -> bool:
 
 def unchanged(district: District, feature: Any) -> Any:
     """The feature that a dialog was opened on. Raises if it has been edited or saved since."""
-    now = district.table(kind_of(feature)).get(feature.fid)
-    # NaN, the place of a site that has none, differs from itself.
-    if now is None or not all(a == b or a != a for a, b in zip(now, feature)):
+    if not is_unchanged(district, feature):
         raise AddressingError(tr("It has changed meanwhile. Close this, and click it again."))
-    return now
+    return feature

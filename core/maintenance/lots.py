@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import json
-import re
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
@@ -12,6 +11,7 @@ import shapely
 from ..district import District
 from ..language import tr
 from ..model import APPROVED, IN_EFFECT, PROPOSED, RETIRED, Segment, Site
+from ..papers.approved import natural
 from ..records import Record, stored
 from ..review.standing import stage, stage_text
 from .journal import sites_by_uid
@@ -83,15 +83,6 @@ def to_text(district: District, shape: Any) -> str:
 
 def outline_of(district: District, record: Lot | PlatRoad) -> Any:
     return shapely.transform(shapely.from_wkt(record.outline), district.plane.project)
-
-
-def natural(text: str) -> list[Any]:
-    """
-    >>> sorted(["Lot 10", "Lot 9", "2B", "2"], key=natural)
-    ['2', '2B', 'Lot 9', 'Lot 10']
-    """
-    parts = re.split(r"([0-9]+)", text.casefold())
-    return [int(part) if index % 2 else part for index, part in enumerate(parts)]
 
 
 def holdings(district: District, subdivision: Subdivision) -> list[Holding]:

@@ -13,10 +13,10 @@ from ..district import District
 from ..editing.plan import Comparison, Edit, Plan
 from ..errors import AddressingError
 from ..language import tr
-from ..model import RETIRED, Kind
+from ..model import RETIRED, Kind, shape_of
 from ..papers.parcels import Parcel, Parcels, lot_key
 from ..progress import Progress, unwatched, watched
-from ..review.versions import label_of, shape_of
+from ..review.versions import label_of
 
 
 def refresh_parcel_ids(

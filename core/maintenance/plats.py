@@ -26,12 +26,13 @@ from ..model import PROPOSED, RETIRED, Kind, Site
 from ..names.keys import name_key
 from ..names.reserved import ReservedName
 from ..network.network import MEET
+from ..papers.approved import natural
 from ..progress import Progress, unwatched
 from ..records import Record
 from ..site_types import takes_address
 from .consequences import with_consequences
 from .journal import noted
-from .lots import Lot, PlatRoad, Subdivision, natural, to_text
+from .lots import Lot, PlatRoad, Subdivision, to_text
 
 
 class Drawn(NamedTuple):

@@ -20,11 +20,10 @@ from ..editing.range_values import label_of, listed, range_values
 from ..editing.ranging import holds_ranges, range_roads, range_text
 from ..errors import AddressingError
 from ..language import tr, translatable
-from ..model import PROPOSED, RETIRED, SIDES, Kind, Segment
+from ..model import PROPOSED, RETIRED, SIDES, Kind, Segment, shape_of
 from ..network.road import HANDS, Road, Span
 from ..records import Record, stored
 from ..review import decisions
-from ..review.versions import shape_of
 from .consequences import with_consequences
 
 PUBLIC, PRIVATE, IMPASSABLE = "public", "private", "impassable"

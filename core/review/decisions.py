@@ -13,7 +13,7 @@ from ..district import District
 from ..editing.plan import Comparison, Edit, Plan, combined, identity, outcome
 from ..errors import AddressingError
 from ..language import labelled, tr
-from ..model import APPROVED, IN_EFFECT, PROPOSED, RETIRED, Kind, Site
+from ..model import APPROVED, IN_EFFECT, PROPOSED, RETIRED, Kind, Site, shape_of
 from ..records import FormerAddress
 from .blocking import blockers, require_vacant, rivals
 from .history import REINSTATED, REJECTED, Entry, feature_before, timestamp
@@ -38,7 +38,6 @@ from .versions import (
     label_of,
     needs_approval,
     restored,
-    shape_of,
     values_of,
 )
 

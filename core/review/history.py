@@ -12,7 +12,7 @@ import shapely
 
 from ..district import District
 from ..language import tr, translatable
-from ..model import APPROVED, IN_EFFECT, PROPOSED, RETIRED, Kind, Site
+from ..model import APPROVED, IN_EFFECT, PROPOSED, RETIRED, Kind, Site, shape_of
 from ..records import Record, stored
 from .standing import REVIEWED_KINDS, UNDATED, Standing, last_day, version_on
 from .versions import (
@@ -22,7 +22,6 @@ from .versions import (
     has_moved,
     label_of,
     names_come_from_segments,
-    shape_of,
     values_of,
 )
 
@@ -103,17 +102,6 @@ def timestamp() -> str:
 def all_entries(district: District) -> list[Entry]:
     """Oldest first."""
     return sorted(district.book.all(Entry), key=lambda entry: datetime.fromisoformat(entry.when))
-
-
-def changes_between(
-    district: District, since: date | None = None, until: date | None = None
-) -> list[Entry]:
-    """What was saved from `since` to `until`, both days included, oldest first.
-
-    Proposals are among them. For what came into force, see `official.official_changes`.
-    """
-    first, last = since or date.min, until or date.max
-    return [entry for entry in all_entries(district) if first <= entry.day <= last]
 
 
 def lineage(district: District, kind: Kind, *uids: str) -> list[Entry]:

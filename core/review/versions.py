@@ -43,12 +43,6 @@ def label_of(feature: Any) -> str:
     return tr("A driveway")
 
 
-def shape_of(feature: Any) -> Any:
-    if isinstance(feature, Site):
-        return shapely.Point(feature.x, feature.y) if feature.is_placed else None
-    return feature.shape
-
-
 def names_come_from_segments(district: District) -> bool:
     """Whether the sites have no road name of their own, only a link to their segment."""
     roles = district.sites.roles
@@ -122,6 +116,13 @@ def has_moved(old: Any, new: Any) -> bool:
     if old.shape is None or new.shape is None:
         return old.shape is not new.shape
     return not shapely.equals_exact(_bare(old.shape), _bare(new.shape), _SAME_PLACE)
+
+
+def is_unchanged(district: District, feature: Any) -> bool:
+    """Whether the layer still has the feature just as it was read."""
+    now = district.table(kind_of(feature)).get(feature.fid)
+    # NaN, the place of a site that has none, differs from itself.
+    return now is not None and all(a == b or a != a for a, b in zip(now, feature))
 
 
 def differ(old: Any, new: Any, roles: Iterable[str]) -> bool:

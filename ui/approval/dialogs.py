@@ -8,14 +8,13 @@ from typing import Any, NamedTuple
 
 from qgis.PyQt.QtWidgets import QCheckBox, QLineEdit
 
-from ...core.district import District
 from ...core.editing.plan import Plan
 from ...core.errors import AddressingError
 from ...core.language import tr, translatable
 from ...core.layers.user import remember_reviewer, reviewer
 from ...core.model import APPROVED, IN_EFFECT, PROPOSED, RETIRED
 from ...core.review import decisions
-from ...core.review.versions import kind_of, label_of
+from ...core.review.versions import is_unchanged, label_of
 from ..office import Office
 from ..planning import plan_in_task
 from ..widgets import FormDialog, day_box, plain_label
@@ -81,7 +80,7 @@ class DecisionDialog(FormDialog):
         office, district, who = self.office, self.office.district, self.who.text().strip()
         if not who:
             raise AddressingError(tr("Give your name."))
-        if not all(_is_unchanged(district, feature) for feature in self._features):
+        if not all(is_unchanged(district, feature) for feature in self._features):
             raise AddressingError(
                 tr("The layers have changed since this was opened. Close it and try again.")
             )
@@ -105,9 +104,3 @@ def _subject(features: Sequence[Any]) -> str:
         return labels[0]
     listed = "; ".join(labels[:3]) + ("…" if len(labels) > 3 else "")
     return tr("{count} records: {list}").format(count=len(features), list=listed)
-
-
-def _is_unchanged(district: District, feature: Any) -> bool:
-    now = district.table(kind_of(feature)).get(feature.fid)
-    # NaN, the place of a site that has none, differs from itself.
-    return now is not None and all(a == b or a != a for a, b in zip(now, feature))

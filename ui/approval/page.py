@@ -20,9 +20,8 @@ from qgis.PyQt.QtWidgets import (
 from ...core.checks.finding import ERROR
 from ...core.language import labelled, tr
 from ...core.layers.tasks import Job
-from ...core.model import APPROVED, PROPOSED, RETIRED, Segment
+from ...core.model import APPROVED, PROPOSED, RETIRED, Segment, shape_of
 from ...core.review.queue import Waiting, pending_values, queue
-from ...core.review.versions import shape_of
 from ..office import Office
 from ..review.tree import severity_icon
 from ..widgets import button, choice, plain_label, subdue
