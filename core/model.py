@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 
 import shapely
 
+from .language import tr
 from .names.parts import NameParts
 
 
@@ -31,6 +32,10 @@ STATUSES = (PROPOSED, APPROVED, IN_EFFECT, RETIRED)
 
 def other_side(side: str) -> str:
     return {LEFT: RIGHT, RIGHT: LEFT}.get(side, "")
+
+
+def side_word(side: str) -> str:
+    return tr("left") if side == LEFT else tr("right")
 
 
 def side_role(side: str, role: str) -> str:

@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from ..language import tr
-from ..model import LEFT, RETIRED, SIDES, Kind, Segment, other_side, side_role
+from ..model import RETIRED, SIDES, Kind, Segment, other_side, side_role, side_word
 from ..names.keys import name_key
 from ..network.classes import RoadClass, class_of
 from ..network.road import HANDS, Road, Span
@@ -25,10 +25,6 @@ from .values import folded
 
 _NO_FRONTAGE = (RoadClass.FREEWAY, RoadClass.RAMP, RoadClass.TRACK)
 _BLANK = (None, 0, -1)
-
-
-def side_title(side: str) -> str:
-    return tr("left") if side == LEFT else tr("right")
 
 
 def check_forms(report: Report, segments: Table[Segment]) -> None:
@@ -69,7 +65,7 @@ def _check_form(report: Report, segment: Segment) -> None:
         else:
             continue
         shown = ["–" if end is None else end for end in (first, last)]
-        message = message.format(side_title(side), segment.name, *shown, stated)
+        message = message.format(side_word(side), segment.name, *shown, stated)
         report.segments("range-form", [segment], message, side, first, last, stated, usual=usual)
 
 

@@ -11,12 +11,11 @@ import shapely
 
 from ..district import District
 from ..language import tr
-from ..model import SIDES, Kind, Segment, Site, Zone, side_role
+from ..model import SIDES, Kind, Segment, Site, Zone, side_role, side_word
 from ..names.keys import name_key
 from ..table import Table
 from .catalogue import role_title
 from .network import drawn
-from .ranges import side_title
 from .report import Report, label, listed, middle_of, scope_of, setting
 from .sites import in_use, positions
 from .values import PLACE_ROLES, folded, same_value
@@ -206,7 +205,7 @@ def check_roads_in_zones(report: Report, segments: Table[Segment]) -> None:
                 message = tr("The {0} side of {1} has the {2} {3}, and the zone there has {4}.")
                 facts = (role_title(role), getattr(segment, own), wanted)
                 report.segments(
-                    "zone-mismatch", [segment], message.format(side_title(side), segment.name, *facts),
+                    "zone-mismatch", [segment], message.format(side_word(side), segment.name, *facts),
                     own, *facts[1:], fix=setting(_taking(role, wanted), [segment], **{own: wanted}),
                 )  # fmt: skip
 

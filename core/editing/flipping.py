@@ -13,7 +13,7 @@ from ..model import SIDES, Kind, Segment, Site, other_side, side_role
 from .homes import homes_on, linked_sites
 from .lines import TracedEdit, require_line, reversed_shape
 from .plan import Comparison, Plan, combined
-from .range_values import changes, label_of
+from .range_values import changes, road_label
 from .ranging import range_text
 
 SIDED_ROLES = ("name", "parity", "community", "esn", "postcode", "county")
@@ -38,7 +38,7 @@ _UNDIRECTED = frozenset(
 def flip_segments(district: District, fids: Iterable[int]) -> Plan:
     segments = [district.segments[fid] for fid in dict.fromkeys(fids)]
     plans = [turn(district, s, reversed_shape(require_line(s))) for s in segments]
-    names = {label_of(segment) for segment in segments}
+    names = {road_label(segment) for segment in segments}
     title = tr("Flip {road}").format(road=names.pop()) if len(names) == 1 else tr("Flip lines")
     note = tr("The line is drawn the other way, and left and right swap. No address changes.")
     return combined(title, [Plan(title, notes=(note,)), *plans])
@@ -52,10 +52,10 @@ def turn(district: District, segment: Segment, shape: Any = None) -> Plan:
         message = tr(
             "{road} cannot be flipped: the layer has a field for one side and none for the other. Choose both in the settings."
         )
-        raise AddressingError(message.format(road=label_of(segment)))
+        raise AddressingError(message.format(road=road_label(segment)))
     new = segment._replace(**values)
     drawn = segment.shape if shape is None else shape
-    rows = [Comparison(range_text(segment), range_text(new), label_of(segment), drawn)]
+    rows = [Comparison(range_text(segment), range_text(new), road_label(segment), drawn)]
     rows += [
         Comparison(sides_text(segment, role), sides_text(new, role), title, drawn)
         for role, title in sided_titles().items()

@@ -12,22 +12,14 @@ import shapely
 from ..district import District
 from ..errors import AddressingError
 from ..language import tr
-from ..model import RETIRED, SIDES, Kind, Segment, other_side, side_role
+from ..model import RETIRED, SIDES, Kind, Segment, other_side, side_role, side_word
 from ..names.keys import name_key
 from ..network.chains import JOIN
 from .flipping import sided_titles, turned_values
 from .homes import Home, homes_on, is_mixed, linked_sites
 from .lines import SAME_VERTEX, TracedEdit, ends_of, joined_shape, require_line, reversed_shape
 from .plan import Comparison, Edit, Plan
-from .range_values import (
-    changes,
-    is_unreadable,
-    label_of,
-    listed,
-    range_values,
-    side_word,
-    stored_range,
-)
+from .range_values import changes, is_unreadable, listed, range_values, road_label, stored_range
 from .ranging import range_text
 
 # A blank in one of these contradicts nothing, and takes the other segments' value.
@@ -49,9 +41,9 @@ def merge_segments(district: District, fids: Iterable[int]) -> Plan:
         raise AddressingError(difference)
     values, notes = merged_values(district, chain)
     joints = [_noded_at(district, ends_of(s.shape)[1], chain) for s in chain[:-1]]
-    if met := [label_of(other) for others in joints for other in others]:
+    if met := [road_label(other) for others in joints for other in others]:
         message = tr("{road} will no longer be split where it meets {others}.")
-        notes.append(message.format(road=label_of(keeper), others=listed(met)))
+        notes.append(message.format(road=road_label(keeper), others=listed(met)))
     shape = joined_shape([segment.shape for segment in chain], [bool(j) for j in joints])
     others = [segment for segment in segments if segment is not keeper]
     values = changes(keeper, values)
@@ -68,7 +60,7 @@ def merge_segments(district: District, fids: Iterable[int]) -> Plan:
         else Comparison(range_text(s), "", tr("Merged into it"), s.shape)
         for s in chain
     ]
-    title = tr("Merge segments of {road}").format(road=label_of(keeper))
+    title = tr("Merge segments of {road}").format(road=road_label(keeper))
     return Plan(title, tuple(edits), comparisons=tuple(rows), notes=tuple(notes))
 
 
@@ -116,7 +108,7 @@ def merged_values(district: District, chain: list[Segment]) -> tuple[dict[str, A
             values[role] = known.pop()
     notes = []
     for side in SIDES:
-        words = {"side": side_word(side), "road": label_of(chain[0])}
+        words = {"side": side_word(side), "road": road_label(chain[0])}
         ranged = [s for s in chain if s.range_on(side) or is_unreadable(s, side)]
         if len(ranged) < 2:
             values.update(stored_range(ranged[0], side) if ranged else {})

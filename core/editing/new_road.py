@@ -25,7 +25,7 @@ from .lines import SHORTEST_PIECE, TracedEdit, cut_at, ends_of, measured, parts_
 from .name_records import claimed
 from .naming import name_values
 from .plan import Comparison, Edit, Plan, combined
-from .range_values import changes, label_of, listed, range_values
+from .range_values import changes, listed, range_values, road_label
 from .ranging import holds_ranges, range_text
 from .sequel import Added, followed_by
 from .sides import ZONE_ROLES, Areas, known_values
@@ -176,7 +176,7 @@ def _inherited(district: District, shape: Any, joints: list[Meeting]) -> dict[st
 def _notes(
     name: str, is_proposed: bool, joints: list[Meeting], crossed: list[Meeting]
 ) -> list[str]:
-    words = {"road": name, "others": listed(label_of(meeting.segment) for meeting in joints)}
+    words = {"road": name, "others": listed(road_label(meeting.segment) for meeting in joints)}
     if not joints:
         notes = [tr("{road} meets no other road.").format(**words)]
     elif is_proposed:
@@ -184,7 +184,7 @@ def _notes(
     else:
         notes = [tr("{road} meets {others}.").format(**words)]
     joined = {(meeting.xy, meeting.segment.fid) for meeting in joints}
-    if over := [label_of(m.segment) for m in crossed if (m.xy, m.segment.fid) not in joined]:
+    if over := [road_label(m.segment) for m in crossed if (m.xy, m.segment.fid) not in joined]:
         notes.append(
             tr("{road} passes over or under {others}.").format(road=name, others=listed(over))
         )

@@ -11,14 +11,14 @@ from ..checks.finding import ERROR, NOTICE, SEVERITIES, WARNING, Finding
 from ..district import District
 from ..errors import AddressingError
 from ..language import tr
-from ..model import SIDES, Kind, Segment, other_side, side_role
+from ..model import SIDES, Kind, Segment, other_side, side_role, side_word
 from ..names.keys import name_key
 from ..numbers import LARGEST_NUMBER
 from .homes import holds, homes_on, is_mixed
 from .lines import ends_of, require_line
 from .merging import neighbours_of
 from .plan import Comparison, Edit, Plan
-from .range_values import changes, label_of, listed, range_values, side_word
+from .range_values import changes, listed, range_values, road_label
 from .ranging import holds_ranges, range_text
 
 ENDS = ("from", "to")
@@ -95,7 +95,7 @@ def draft_ranges(
     pairs = [(district.segments[each], segment) for each, segment in edited.items()]
     pairs = [(was, now) for was, now in pairs if was != now]
     plan = Plan(
-        tr("Edit the ranges of {road}").format(road=label_of(old)),
+        tr("Edit the ranges of {road}").format(road=road_label(old)),
         tuple(Edit(Kind.ROADS, was.fid, changes(was, now._asdict())) for was, now in pairs),
         comparisons=tuple(
             Comparison(range_text(was), range_text(now), was.name, was.shape) for was, now in pairs

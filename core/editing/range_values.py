@@ -8,18 +8,23 @@ from typing import Any
 
 from ..district import District
 from ..language import tr
-from ..model import LEFT, Segment, side_role
+from ..model import Segment, side_role
 
 _BLANK = (None, 0, -1)
 _LISTED = 8
+
+
+def end_values(district: District, side: str, ends: tuple[int, int] | None) -> dict[str, Any]:
+    """From and to. No range is written as the layer's other segments have it."""
+    start, end = ends or (district.shared("blank range", lambda: _blank(district)),) * 2
+    return {side_role(side, "from"): start, side_role(side, "to"): end}
 
 
 def range_values(
     district: District, segment: Segment, side: str, ends: tuple[int, int] | None
 ) -> dict[str, Any]:
     """`ends` for a side of `segment`. Its parity is rewritten only if it would be untrue."""
-    start, end = ends or (district.shared("blank range", lambda: _blank(district)),) * 2
-    values: dict[str, Any] = {side_role(side, "from"): start, side_role(side, "to"): end}
+    values = end_values(district, side, ends)
     if side_role(side, "parity") in district.segments.roles:
         stated = segment.on(side, "parity")
         true = "Z" if district.segments.spelt_out else ""
@@ -46,11 +51,7 @@ def changes(feature: Any, values: dict[str, Any]) -> dict[str, Any]:
     return {role: value for role, value in values.items() if getattr(feature, role) != value}
 
 
-def side_word(side: str) -> str:
-    return tr("left") if side == LEFT else tr("right")
-
-
-def label_of(segment: Segment) -> str:
+def road_label(segment: Segment) -> str:
     return segment.name or segment.left_name or segment.right_name or tr("an unnamed road")
 
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Collection, Iterable
 from dataclasses import replace
 from typing import Any
@@ -16,6 +15,7 @@ from ..numbering.ranges import Ranges, ranges_of, sides_of
 from ..numbering.schemes import scheme_of
 from ..progress import Progress, unwatched, watched
 from .plan import Comparison, Edit, Plan
+from .range_values import end_values, road_label
 
 RANGE_ROLES = frozenset(side_role(side, end) for side in SIDES for end in ("from", "to"))
 
@@ -57,13 +57,18 @@ def write_ranges(
         ends = ranges.get((segment.fid, side))
         if ends != segment.range_on(side) and (only is None or segment.fid in only):
             changes.setdefault(segment.fid, {}).update(_values(district, side, ends))
-    segments = [district.segments[fid] for fid in changes]
+    return replace(range_plan(district, changes), title=tr("Compute ranges"))
+
+
+def range_plan(district: District, values: dict[int, dict[str, Any]]) -> Plan:
+    """New ranges, by the segment's fid."""
+    pairs = [(district.segments[fid], own) for fid, own in values.items()]
     return Plan(
-        tr("Compute ranges"),
-        tuple(Edit(Kind.ROADS, fid, values) for fid, values in changes.items()),
+        "",
+        tuple(Edit(Kind.ROADS, segment.fid, own) for segment, own in pairs),
         comparisons=tuple(
-            Comparison(range_text(s), range_text(s._replace(**changes[s.fid])), s.name, s.shape)
-            for s in segments
+            Comparison(range_text(s), range_text(s._replace(**own)), road_label(s), s.shape)
+            for s, own in pairs
         ),
     )
 
@@ -76,18 +81,9 @@ def range_text(segment: Segment) -> str:
 
 
 def _values(district: District, side: str, ends: tuple[int, int] | None) -> dict[str, Any]:
-    start, end = ends or (district.shared("no range", lambda: _no_range(district)),) * 2
-    values: dict[str, Any] = {side_role(side, "from"): start, side_role(side, "to"): end}
+    """A computed side is of one parity, whatever the layer said of it before."""
+    values = end_values(district, side, ends)
     if side_role(side, "parity") in district.segments.roles:
         none = "Z" if district.segments.spelt_out else ""
         values[side_role(side, "parity")] = "EO"[ends[0] % 2] if ends else none
     return values
-
-
-def _no_range(district: District) -> int | None:
-    """How the layer already says that a side has no range: null, 0 or -1."""
-    sample = (district.segments.sample(role, 2000) for role in ("left_from", "left_to"))
-    blanks = Counter(
-        start for start, end in zip(*sample) if start == end and start in (None, 0, -1)
-    )
-    return max(blanks, key=blanks.__getitem__, default=0 if district.segments.spelt_out else None)

@@ -14,7 +14,7 @@ import shapely
 from ..district import District
 from ..errors import AddressingError
 from ..language import tr
-from ..model import RETIRED, SIDES, Kind, Segment, Site, other_side, side_role
+from ..model import RETIRED, SIDES, Kind, Segment, Site, other_side, side_role, side_word
 from ..names.aliases import Alias
 from ..names.keys import name_key
 from ..network.road import HANDS, Road
@@ -25,7 +25,7 @@ from .junctions import splits_at
 from .name_records import aliases_of, claimed
 from .naming import name_values, site_name_values
 from .plan import Comparison, Edit, Plan, combined
-from .range_values import changes, listed, side_word
+from .range_values import changes, listed
 from .ranging import range_text
 from .renumber import readdress
 from .sequel import Added, followed_by

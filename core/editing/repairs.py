@@ -22,7 +22,7 @@ from .homes import homes_on
 from .lines import TracedEdit, measured, runs_along
 from .merging import first_difference, merged_sites, merged_values, turned_round
 from .plan import Comparison, Edit, Plan, combined
-from .range_values import changes, label_of, listed
+from .range_values import changes, listed, road_label
 from .ranging import range_text
 from .splitting import divide, relink
 
@@ -82,7 +82,7 @@ def describe(slips: list[Slip]) -> str:
         MERGED: tr("{roads} was merged, and its ranges were not joined."),
         REVERSED: tr("{roads} was reversed, and its left and right values were not swapped."),
     }
-    names = {how: [label_of(s.old[0]) for s in slips if s.how == how] for how in messages}
+    names = {how: [road_label(s.old[0]) for s in slips if s.how == how] for how in messages}
     return " ".join(messages[how].format(roads=listed(own)) for how, own in names.items() if own)
 
 
@@ -192,7 +192,7 @@ def _mend_split(district: District, slip: Slip) -> Plan:
         if values := changes(piece, values):
             edits.insert(0, TracedEdit(Kind.ROADS, piece.fid, values, turned=is_turned))
         new = range_text(piece._replace(**values))
-        rows.append(Comparison(range_text(piece), new, label_of(old), piece.shape))
+        rows.append(Comparison(range_text(piece), new, road_label(old), piece.shape))
     edits += relink(district, old, division, shapes, uids)
     return Plan("", tuple(edits), comparisons=tuple(rows), notes=tuple(division.notes))
 
@@ -214,6 +214,8 @@ def _mend_merge(district: District, slip: Slip) -> Plan:
     values = changes(new, values)
     edit = TracedEdit(Kind.ROADS, new.fid, values, turned=new.fid in turned)
     sites = merged_sites(district, list(slip.old), turned, homes_on(district, [new.fid]), new.uid)
-    row = Comparison(range_text(new), range_text(new._replace(**values)), label_of(new), new.shape)
+    row = Comparison(
+        range_text(new), range_text(new._replace(**values)), road_label(new), new.shape
+    )
     plan = Plan("", tuple(sites), comparisons=(row,), notes=tuple(notes))
     return replace(plan, edits=(edit, *sites)) if values or edit.turned else plan

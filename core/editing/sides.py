@@ -20,7 +20,7 @@ from ..progress import Progress, portion, unwatched, watched
 from .flipping import sided_titles, sides_text
 from .lines import cut_at, measured, usable_cuts
 from .plan import Comparison, Edit, Plan, combined
-from .range_values import changes, label_of, listed
+from .range_values import changes, listed, road_label
 from .splitting import split_at
 
 ZONE_ROLES = ("community", "esn", "postcode")
@@ -70,14 +70,14 @@ def fill_sides(
     found = areas.runs([segment.shape for segment in segments], portion(progress, 0, 0.7))
     for segment, runs in watched(list(zip(segments, found)), portion(progress, 0.7, 1)):
         if not split and len(runs) > 1:
-            troubles["crossed"].append(label_of(segment))
+            troubles["crossed"].append(road_label(segment))
             runs = [max(runs, key=lambda run: run.end - run.start)]
         settled = []
         for run in runs:
             values, trouble = _settled(segment, run.values, one_field)
             settled.append(run._replace(values=values))
             for kind in trouble:
-                troubles[kind].append(label_of(segment))
+                troubles[kind].append(road_label(segment))
         plans.append(_filled(district, segment, _without_repeats(segment, settled)))
     troubles["roads"] = [str(segment.fid) for segment in live if segment.shape is None]
     troubles["zones"] = [str(zone.fid) for zone in zones if zone.shape is None]
@@ -201,7 +201,7 @@ def _filled(district: District, segment: Segment, runs: list[Run]) -> Plan:
         Comparison(
             sides_text(segment, role),
             sides_text(segment._replace(**run.values), role),
-            labelled(label_of(segment), sided_titles()[role]),
+            labelled(road_label(segment), sided_titles()[role]),
             shape,
         )
         for run, shape in zip(runs, cut_at(segment.shape, cuts) if cuts else [segment.shape])

@@ -12,20 +12,12 @@ import shapely
 from ..district import District
 from ..errors import AddressingError
 from ..language import tr
-from ..model import SIDES, Kind, Segment, other_side
+from ..model import SIDES, Kind, Segment, other_side, side_word
 from ..numbering.taken import numbers_held
 from .homes import Home, holds, homes_on, is_mixed, linked_sites
 from .lines import SHORTEST_PIECE, cut_at, measured, require_line, usable_cuts
 from .plan import Comparison, Edit, Plan
-from .range_values import (
-    changes,
-    is_unreadable,
-    label_of,
-    listed,
-    range_values,
-    side_word,
-    stored_range,
-)
+from .range_values import changes, is_unreadable, listed, range_values, road_label, stored_range
 from .ranging import range_text
 
 
@@ -42,7 +34,7 @@ def split_segment(district: District, fid: int, points: Iterable[Any]) -> Plan:
     cuts = usable_cuts(line, [line.measure_of(point) for point in points])
     if not cuts:
         message = tr("{road} cannot be split within {metres:g} m of the end of a segment.")
-        raise AddressingError(message.format(road=label_of(segment), metres=SHORTEST_PIECE))
+        raise AddressingError(message.format(road=road_label(segment), metres=SHORTEST_PIECE))
     return split_at(district, segment, cuts)
 
 
@@ -68,12 +60,12 @@ def split_at(
             edits.append(Edit(Kind.ROADS, None, values, shape, copy_of=segment.fid))
         count = sum(piece == index for piece in division.pieces.values())
         note = tr("{road}, piece {piece}: {metres:,.0f} m. Addresses: {count}.").format(
-            road=label_of(segment), piece=index + 1, metres=shape.length, count=count
+            road=road_label(segment), piece=index + 1, metres=shape.length, count=count
         )
         new = range_text(segment._replace(**values))
         rows.append(Comparison("" if index else range_text(segment), new, note, shape))
     return Plan(
-        tr("Split {road}").format(road=label_of(segment)),
+        tr("Split {road}").format(road=road_label(segment)),
         (*edits, *relink(district, segment, division, shapes, uids)),
         comparisons=tuple(rows),
         notes=tuple(division.notes),
@@ -115,7 +107,7 @@ def divide(
             message = tr(
                 "The {side} range of {road} is not two whole numbers, so it stays on the first piece."
             )
-            notes.append(message.format(side=side_word(side), road=label_of(segment)))
+            notes.append(message.format(side=side_word(side), road=road_label(segment)))
     if strays:
         message = tr(
             "These stand out of order across the cut, so their own piece's range cannot hold them: {addresses}."

@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 from ..checks.msag_file import Entry
 from ..checks.values import folded
 from ..district import Change, District
+from ..editing.range_values import is_unreadable
 from ..errors import AddressingError
 from ..language import tr
 from ..model import SIDES, Kind, Segment, side_role
@@ -163,7 +164,7 @@ def _in_community(segment: Segment, community: str) -> Segment:
 def range_fault(segment: Segment, side: str) -> str:
     """Why what is stored for a side is no range, or "" if it is one or plainly means none."""
     ends = segment.on(side, "from"), segment.on(side, "to")
-    if segment.range_on(side) or all(end in (None, 0, -1) for end in ends):
+    if not is_unreadable(segment, side):
         return ""
     return tr("“{start}” to “{end}” is not a range of whole numbers.").format(
         start="" if ends[0] is None else ends[0], end="" if ends[1] is None else ends[1]

@@ -15,8 +15,8 @@ from ..editing.junctions import join_up
 from ..editing.lines import SHORTEST_PIECE, TracedEdit, ends_of, measured
 from ..editing.new_road import drawn_line
 from ..editing.plan import Comparison, Edit, Plan, combined
-from ..editing.range_values import label_of
-from ..editing.ranging import holds_ranges
+from ..editing.range_values import road_label
+from ..editing.ranging import holds_ranges, range_plan
 from ..editing.sequel import Added, followed_by
 from ..errors import AddressingError
 from ..language import tr
@@ -27,7 +27,7 @@ from ..network.road import HANDS, Road, Span
 from ..numbering.proposals import standing
 from .consequences import with_consequences
 from .moving import link_values
-from .roadworks import range_plan, span_range
+from .roadworks import span_range
 
 _REACH = 15.0  # a line that ends this near the road is meant to end on it
 
@@ -127,7 +127,7 @@ def _led_to(segment: Segment, node: np.ndarray, target: np.ndarray) -> np.ndarra
     rest = line.xy[line.measures > reached + 0.01]
     if not len(rest):
         message = tr("The new course would leave nothing of {road}.")
-        raise AddressingError(message.format(road=label_of(segment)))
+        raise AddressingError(message.format(road=road_label(segment)))
     xy = np.vstack([target, rest])
     return xy[::-1] if is_backwards else xy
 
@@ -136,7 +136,7 @@ def _redrawn(segment: Segment, xy: np.ndarray) -> Plan:
     shape = shapely.remove_repeated_points(shapely.linestrings(xy), 0.001)
     old, new = (tr("{metres:,.0f} m").format(metres=s.length) for s in (segment.shape, shape))
     edit = TracedEdit(Kind.ROADS, segment.fid, {}, shape)
-    return Plan("", (edit,), comparisons=(Comparison(old, new, label_of(segment), shape),))
+    return Plan("", (edit,), comparisons=(Comparison(old, new, road_label(segment), shape),))
 
 
 def _following(district: District, road: Road, redrawn: set[int]) -> Plan:

@@ -16,8 +16,8 @@ from ..editing.homes import Home, holds, homes_on
 from ..editing.lines import require_line
 from ..editing.new_road import add_road, drawn_line
 from ..editing.plan import Comparison, Edit, Plan, combined, identity
-from ..editing.range_values import label_of, listed, range_values
-from ..editing.ranging import holds_ranges, range_roads, range_text
+from ..editing.range_values import listed, range_values, road_label
+from ..editing.ranging import holds_ranges, range_plan, range_roads
 from ..errors import AddressingError
 from ..language import tr, translatable
 from ..model import PROPOSED, RETIRED, SIDES, Kind, Segment, shape_of
@@ -98,7 +98,7 @@ def close(
         if with_addresses
         else tr("Addresses on it that keep their numbers: {count}.")
     )
-    title = tr("Close {road}").format(road=listed(map(label_of, segments)))
+    title = tr("Close {road}").format(road=listed(map(road_label, segments)))
     summary = Plan("", notes=(text.format(count=len(homes)),))
     return with_consequences(district, combined(title, [summary, retiring, following]))
 
@@ -140,12 +140,12 @@ def mark_road(district: District, segments: Sequence[Segment], mark: str, text: 
                 put=records * (mark != PUBLIC),
                 drop=records * (mark == PUBLIC),
                 comparisons=(
-                    Comparison(segment.road_class, new, label_of(segment), segment.shape),
+                    Comparison(segment.road_class, new, road_label(segment), segment.shape),
                 ),
             )
         )
     title = tr("Mark {road}: {mark}").format(
-        road=listed(map(label_of, segments)), mark=tr(MARKS[mark])
+        road=listed(map(road_label, segments)), mark=tr(MARKS[mark])
     )
     plan = combined(title, plans)
     if plan:
@@ -165,19 +165,6 @@ def first_ranges(district: District, roads: Iterable[Road | None]) -> Plan:
     if not any(type(end) is int and end > 0 for end in ends):  # the office keeps no ranges
         return Plan("")
     return replace(range_roads(district, bare), notes=())
-
-
-def range_plan(district: District, values: dict[int, dict[str, Any]]) -> Plan:
-    """New ranges, by the segment's fid."""
-    pairs = [(district.segments[fid], own) for fid, own in values.items()]
-    return Plan(
-        "",
-        tuple(Edit(Kind.ROADS, segment.fid, own) for segment, own in pairs),
-        comparisons=tuple(
-            Comparison(range_text(s), range_text(s._replace(**own)), label_of(s), s.shape)
-            for s, own in pairs
-        ),
-    )
 
 
 def span_range(district: District, span: Span, hand: int, ends: Any) -> dict[str, Any]:

@@ -13,7 +13,7 @@ from ...core.editing.flipping import flip_segments
 from ...core.editing.junctions import join_up
 from ...core.editing.merging import merge_segments, neighbours_of
 from ...core.editing.plan import Plan
-from ...core.editing.range_values import label_of
+from ...core.editing.range_values import road_label
 from ...core.editing.ranging import range_text
 from ...core.editing.splitting import split_segment
 from ...core.errors import AddressingError
@@ -80,7 +80,7 @@ class RoadActions:
     def fill_road_menu(self, menu: QMenu, clicked: Clicked) -> None:
         segment, office = clicked.segment, self.office
         if segment:
-            title = tr("Edit {road}").format(road=label_of(segment).replace("&", "&&"))
+            title = tr("Edit {road}").format(road=road_label(segment).replace("&", "&&"))
             self._segment_entries(menu.addMenu(title), segment, clicked)
         elif not clicked.site and (line := self._driveway_at(clicked.xy)):
             self.office.add_entry(

@@ -13,7 +13,7 @@ from qgis.PyQt.QtWidgets import QLineEdit, QVBoxLayout, QWidget
 from ...core.checks.finding import Finding
 from ...core.checks.names import reminders, verdict
 from ...core.district import District
-from ...core.editing.range_values import label_of
+from ...core.editing.range_values import road_label
 from ...core.language import tr
 from ...core.layers.tasks import Job
 from ...core.names.likeness import NameIndex
@@ -129,7 +129,9 @@ class NameField(QWidget):
         for finding, shape in reversed(self._clashes()):
             colour, segment = COLOURS[finding.severity], finding.segments[0]
             self.sketch.line(shape, colour, 5)
-            self.sketch.label(finding.xy, label_of(self.office.district.segments[segment]), colour)
+            self.sketch.label(
+                finding.xy, road_label(self.office.district.segments[segment]), colour
+            )
 
     def _is_indexed(self, district: District) -> bool:
         if district in _indexed or len(keys := district.network.name_keys()) <= _QUICKLY_INDEXED:

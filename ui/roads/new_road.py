@@ -15,7 +15,7 @@ from ...core.editing.driveways import houses_beside, name_driveway, to_the_road,
 from ...core.editing.junctions import meetings
 from ...core.editing.new_road import NewRoad, drawn_line
 from ...core.editing.plan import Plan
-from ...core.editing.range_values import label_of
+from ...core.editing.range_values import road_label
 from ...core.errors import AddressingError
 from ...core.language import tr
 from ...core.model import PROPOSED, Kind
@@ -76,7 +76,7 @@ class NewRoadDialog(LeftDialog):
         self.road_class = choice([("", ""), *((text, text) for text in classes)])
         crossed = {meeting.xy: meeting for meeting in self._met if not meeting.at_end}
         self.overpasses = Ticks(
-            [(label_of(m.segment), xy, m.overpass) for xy, m in crossed.items()]
+            [(road_label(m.segment), xy, m.overpass) for xy, m in crossed.items()]
         )
         moves = is_driveway or is_paved or unnamed is not None
         self.houses = Ticks(

@@ -12,7 +12,7 @@ from qgis.PyQt.QtCore import QObject, QTimer
 
 from ...core.district import Change
 from ...core.editing.junctions import join_up
-from ...core.editing.range_values import label_of, listed
+from ...core.editing.range_values import listed, road_label
 from ...core.language import tr
 from ...core.model import PROPOSED, RETIRED, Kind, Segment
 from ..office import Office
@@ -65,7 +65,7 @@ class Openings(QObject):
         if not (self._office.is_ready and join_up(self._office.district, self._fids())):
             return
         text = tr("{roads} is no longer only proposed, and its junctions are not split yet.")
-        text = text.format(roads=listed(map(label_of, self._opened)))
+        text = text.format(roads=listed(map(road_label, self._opened)))
         bar = self._office.iface.messageBar()
         self._message = bar.createMessage(tr("Civic Addressing"), html.escape(text, False))
         self._message.layout().addWidget(

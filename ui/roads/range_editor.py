@@ -13,7 +13,7 @@ from qgis.PyQt.QtWidgets import QCheckBox, QFrame, QHBoxLayout, QLineEdit, QVBox
 from ...core.editing.homes import homes_on
 from ...core.editing.lines import measured
 from ...core.editing.range_edit import ENDS, RangeDraft, draft_ranges, typed_range
-from ...core.editing.range_values import label_of
+from ...core.editing.range_values import road_label
 from ...core.editing.ranging import range_text
 from ...core.language import labelled, tr
 from ...core.model import LEFT, SIDES, Segment, side_role
@@ -61,7 +61,7 @@ class RangeEditor(QObject):
         for role, text in typed_range(segment).items():
             self.boxes[role].setText(text)
         self.adjust.setChecked(False)
-        self.title.setText(labelled(label_of(segment), range_text(segment)))
+        self.title.setText(labelled(road_label(segment), range_text(segment)))
         length = segment.shape.length
         is_small = length < _SHORTEST_ON_SCREEN * self.office.metres_per_pixel()
         if is_small or not self.office.in_view().contains(segment.shape):

@@ -13,7 +13,7 @@ from ...core.editing.homes import homes_on
 from ...core.editing.lines import cut_at, measured, usable_cuts
 from ...core.editing.merging import merge_segments
 from ...core.editing.range_edit import require_ranges
-from ...core.editing.range_values import label_of
+from ...core.editing.range_values import road_label
 from ...core.editing.ranging import range_text
 from ...core.editing.splitting import divide, split_segment
 from ...core.language import labelled, tr
@@ -140,7 +140,7 @@ class SegmentTool(QgsMapTool):
         cuts = usable_cuts(line, [line.measure_of(xy)]) if self.mode == SPLIT else []
         if not cuts:
             self.sketch.line(segment.shape, BLUE, 3, arrows=True)
-            self.sketch.label(xy, labelled(label_of(segment), range_text(segment)))
+            self.sketch.label(xy, labelled(road_label(segment), range_text(segment)))
             return
         district = self.office.district
         division = divide(district, segment, cuts, homes_on(district, [segment.fid]))

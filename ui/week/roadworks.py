@@ -9,7 +9,7 @@ from qgis.PyQt.QtWidgets import QLineEdit
 
 from ...core.district import District
 from ...core.editing.plan import Plan
-from ...core.editing.range_values import label_of
+from ...core.editing.range_values import road_label
 from ...core.editing.ranging import range_text
 from ...core.errors import AddressingError
 from ...core.language import tr
@@ -54,7 +54,7 @@ class _StretchDialog(FormDialog):
     """For the clicked segment, or its whole road."""
 
     def __init__(self, office: Office, title: str, segment: Segment, road: Road | None) -> None:
-        super().__init__(office, title.format(road=label_of(segment)), tr("Preview"))
+        super().__init__(office, title.format(road=road_label(segment)), tr("Preview"))
         self._stretches = [[segment], list(road.segments) if road else [segment]]
         options = [(tr("This segment ({ranges})").format(ranges=range_text(segment)), 0)]
         if len(self._stretches[1]) > 1:
