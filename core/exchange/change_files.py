@@ -14,7 +14,7 @@ from ..errors import AddressingError
 from ..language import figure, labelled, tr
 from ..layers.role_labels import role_label
 from ..model import NAME_PARTS, SIDES, Kind, Segment, shape_of, side_role
-from ..papers.document import Letterhead
+from ..papers.document import Letterhead, html_page
 from ..progress import Progress, unwatched, watched
 from ..review.history import Entry
 from ..review.versions import label_of
@@ -37,16 +37,8 @@ HEADER = (
 )  # fmt: skip
 _IN_LABEL = {"name", *NAME_PARTS, "number", "number_text", "prefix", "suffix", "building", "unit"}
 _STYLE = """
-body { font: 10.5pt/1.4 system-ui, sans-serif; color: #1c2430; background: white;
-  max-width: 54em; margin: 2em auto; padding: 0 1em }
-header { border-bottom: 2px solid #1f4e79; margin-bottom: 1em }
-header p { margin: 0 0 .4em; color: #4a5565 }
-h1 { font-size: 19pt; margin: .2em 0; color: #1f4e79 }
-h2 { font-size: 12.5pt; margin: 1.5em 0 .3em; break-after: avoid }
-table { border-collapse: collapse; width: 100%; table-layout: fixed }
-th, td { text-align: left; vertical-align: top; padding: .3em .6em; overflow-wrap: anywhere;
-  border-bottom: 1px solid #ccd3dc }
-th { background: #eef2f7 } tr { break-inside: avoid } small { color: #4a5565 }
+header p { margin: 0 0 .4em } h1 { margin: .2em 0 } h2 { break-after: avoid }
+table { table-layout: fixed } td { overflow-wrap: anywhere } tr { break-inside: avoid }
 """
 
 
@@ -96,10 +88,7 @@ def page_of(report: ChangeReport, letterhead: Mapping[str, str], with_msag: bool
         body += _table(tr("MSAG rows"), header, [[escape(str(v)) for v in row] for row in lines])
     if not report.items:
         body.append(f"<p>{escape(tr('Nothing has changed.'))}</p>")
-    return (
-        f'<!DOCTYPE html>\n<html><head><meta charset="utf-8"><title>{escape(title)}</title>'
-        f"<style>{_STYLE}</style></head>\n<body>\n" + "\n".join(body) + "\n</body></html>\n"
-    )
+    return html_page(title, body, _STYLE)
 
 
 def period_text(report: ChangeReport) -> str:

@@ -72,6 +72,15 @@ def writing(path: str | Path) -> Iterator[None]:
         raise AddressingError(tr("{0} cannot be written. {1}").format(path, error)) from error
 
 
+@contextmanager
+def new_geopackage(path: Path) -> Iterator[Any]:
+    """A dataset to fill in one transaction. Call it inside `writing`."""
+    with ogr.GetDriverByName("GPKG").CreateDataSource(str(path)) as dataset:
+        dataset.StartTransaction()
+        yield dataset
+        dataset.CommitTransaction()
+
+
 def write_sheet(path: str | Path, header: Sequence[str], rows: Iterable[Sequence[Any]]) -> None:
     """A CSV or XLSX file, by its suffix. Numbers stay numbers, text stays text, and None is blank.
 

@@ -15,7 +15,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContex
 
 from ..errors import AddressingError
 from ..exchange.cells import check_size
-from ..exchange.saving import writing
+from ..exchange.saving import new_geopackage, writing
 from ..field.package import (
     FORMAT,
     POSITION,
@@ -89,11 +89,9 @@ def write_package(folder: Path, package: Outbound, projector: Projector) -> None
     }
     for file in (DATA_FILE, BASE_FILE):
         path = folder / file
-        with writing(path), ogr.GetDriverByName("GPKG").CreateDataSource(str(path)) as dataset:
-            dataset.StartTransaction()
+        with writing(path), new_geopackage(path) as dataset:
             for name in (name for name in tables if file_of(name) == file):
                 _fill(dataset, name, tables[name], projector)
-            dataset.CommitTransaction()
 
 
 def file_of(layer: str) -> str:

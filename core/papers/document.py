@@ -123,8 +123,7 @@ def to_html(document: Document, head: Letterhead, picture: Callable[[MapPage], s
         return f"<{name}{attributes}>{text}</{name}>"
 
     parts = [
-        '<!DOCTYPE html><html><head><meta charset="utf-8">',
-        f"{tag('title', document.title)}<style>{_STYLE}</style></head><body><header>",
+        "<header>",
         tag("span", tr("DRAFT"), ' class="draft"') if document.draft else "",
         f"{tag('b', head.name)}{tag('div', head.contact)}</header>",
         tag("h1", document.title),
@@ -143,4 +142,13 @@ def to_html(document: Document, head: Letterhead, picture: Callable[[MapPage], s
             parts.append(f"<table><thead><tr>{header}</tr></thead><tbody>")
             parts += [f"<tr>{''.join(tag('td', v) for v in row)}</tr>" for row in block.rows]
             parts.append("</tbody></table>")
-    return "\n".join([*filter(None, parts), "</body></html>\n"])
+    return html_page(document.title, parts)
+
+
+def html_page(title: str, body: list[str], more_style: str = "") -> str:
+    """`body` is HTML already."""
+    head = (
+        f'<meta charset="utf-8"><title>{escape(title)}</title><style>{_STYLE}{more_style}</style>'
+    )
+    lines = [f"<!DOCTYPE html><html><head>{head}</head><body>", *body, "</body></html>\n"]
+    return "\n".join(filter(None, lines))

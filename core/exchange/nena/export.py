@@ -9,8 +9,6 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from osgeo import ogr
-
 from ...errors import AddressingError
 from ...language import tr
 from ...model import SIDES, Kind, Segment, Site
@@ -21,7 +19,7 @@ from ..msag import DRAFT, range_fault
 from ..omissions import NO_FIT, NOTE, Omission, Prepared, about, official_part
 from ..originals import Original, Originals
 from ..places import placed_segments, placed_sites
-from ..saving import replacing, writing
+from ..saving import new_geopackage, replacing, writing
 from ..schema import Filling, Values, as_time, reference_of, whole, write_table
 from ..updates import DATE_COLUMNS, Update, updates
 from .ids import PREFIX, earlier_ids, marks_of, nguids
@@ -251,10 +249,8 @@ def _write(tables: list[Filling], is_draft: bool, path: Path, progress: Progress
     options = [*_OPTIONS, *[f"DESCRIPTION={DRAFT}"] * is_draft]
     with replacing(path) as draft, writing(path):
         reference = reference_of(CRS)
-        with ogr.GetDriverByName("GPKG").CreateDataSource(str(draft)) as dataset:
-            dataset.StartTransaction()
+        with new_geopackage(draft) as dataset:
             for table, stage in zip(tables, ((0, 0.25), (0.25, 1))):
                 stage_progress = portion(progress, *stage)
                 write_table(dataset, table.layout, table.rows, reference, options, stage_progress)
-            dataset.CommitTransaction()
         progress(1)
