@@ -80,3 +80,16 @@ def test_an_abandoned_draft_is_cleared_unless_it_holds_the_old_files(tmp_path):
         os.utime(tmp_path / name, (0, 0))
     write_sheet(tmp_path / "list.csv", ["a"], [])
     assert sorted(path.name for path in tmp_path.iterdir()) == [".civic-b", ".civic-c", "list.csv"]
+
+
+def test_the_old_files_are_kept_if_the_disk_fails_in_mid_swap(tmp_path, monkeypatch):
+    export(tmp_path / "out", a="old a", b="old b")
+    moves = iter([os.replace, os.replace])
+
+    def fail(*_):
+        raise OSError("The disk has gone")
+
+    monkeypatch.setattr(os, "replace", lambda *paths: next(moves, fail)(*paths))
+    with pytest.raises(AddressingError):
+        export(tmp_path / "out", a="new a", b="new b")
+    assert {"old a", "old b"} <= set(contents(tmp_path).values())

@@ -58,7 +58,7 @@ def replacing(path: str | Path) -> Iterator[Path]:
             )
         ) from error
     finally:
-        if stage:
+        if stage and not _is_mid_swap(stage):
             shutil.rmtree(stage, ignore_errors=True)
 
 
@@ -123,19 +123,17 @@ def _write_workbook(path: Path, header: Sequence[str], rows: list[Sequence[Any]]
 
 
 def _clear_up(folder: Path) -> None:
-    """Remove the drafts that a killed QGIS left, so that none is sent on with a delivery.
-
-    One that was killed in mid-swap holds the only copy of the old files, and is kept.
-    """
+    """Remove the drafts that a killed QGIS left, so that none is sent on with a delivery."""
     for stage in folder.glob(".civic-*/"):
         with suppress(OSError):
             is_old = time.time() - stage.stat().st_mtime > _ABANDONED_AFTER
-            if (
-                is_old
-                and (stage / "new").is_dir()
-                and not (_files(stage / "old") and _files(stage / "new"))
-            ):
+            if is_old and (stage / "new").is_dir() and not _is_mid_swap(stage):
                 shutil.rmtree(stage)
+
+
+def _is_mid_swap(stage: Path) -> bool:
+    """Then it holds the only copy of the old files, and must be kept."""
+    return bool(_files(stage / "old") and _files(stage / "new"))
 
 
 def _files(folder: Path) -> list[Path]:
