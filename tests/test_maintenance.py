@@ -15,6 +15,7 @@ from civic_addressing.core.maintenance.audit import audit
 from civic_addressing.core.maintenance.boundaries import Transfer, transfer
 from civic_addressing.core.maintenance.consequences import broken_by
 from civic_addressing.core.maintenance.demolition import demolish
+from civic_addressing.core.maintenance.discrepancies import bearers_of_posted, is_number_of
 from civic_addressing.core.maintenance.lots import Subdivision, holdings
 from civic_addressing.core.maintenance.moving import ways_to_move
 from civic_addressing.core.maintenance.parcel_ids import ParcelIndex, refresh_parcel_ids
@@ -343,3 +344,10 @@ def test_a_plats_names_are_held_against_each_other_and_a_clash_stops_its_release
 def test_a_faulty_plat_is_refused_by_name(roads, lots, why):
     with pytest.raises(AddressingError, match=why):
         bring_in(town(), Subdivision(name="The Larches"), roads, lots, "Ann")
+
+
+def test_a_posted_number_is_known_however_it_is_written():
+    place = district([HIGHWAY, *PINE], [home(19, 100), home(59, 300, suffix="A")])
+    first, second = place.sites
+    assert bearers_of_posted(place, first, "59-a") == [second]
+    assert is_number_of(second, "59 A") and not is_number_of(second, "59")

@@ -14,6 +14,7 @@ from ..errors import AddressingError
 from ..language import labelled, tr, translatable
 from ..model import RETIRED, Kind, Site
 from ..names.keys import name_key
+from ..numbers import usual_spelling
 from ..records import Record, stored
 from .journal import next_number, noted, place_fields
 
@@ -67,13 +68,17 @@ def discrepancies_of(district: District) -> list[Discrepancy]:
     return sorted(district.book.all(Discrepancy), key=lambda case: -case.number)
 
 
+def is_number_of(site: Site, posted: str) -> bool:
+    """However it is written: 12-a is 12A."""
+    return usual_spelling(posted.strip()).casefold() == usual_spelling(site.civic_number).casefold()
+
+
 def bearers_of_posted(district: District, site: Site, posted: str) -> list[Site]:
     """The other buildings whose number this one shows, which makes the fault a graver one."""
-    wanted = posted.strip().casefold()
-    if not wanted or wanted == site.civic_number.casefold():
+    if not posted.strip() or is_number_of(site, posted):
         return []
     sites = district.sites.many(district.site_fids(name_key(site.name)))
-    alike = (s for s in sites if s.civic_number.casefold() == wanted and s.status != RETIRED)
+    alike = (s for s in sites if is_number_of(s, posted) and s.status != RETIRED)
     return sorted((s for s in alike if confusable(s, site)), key=lambda each: each.address)
 
 

@@ -14,7 +14,7 @@ from ..papers.letters import Letter, fill
 from ..papers.parcels import Parcel
 from ..records import FormerAddress
 from ..review.standing import UNDATED, current, in_force, last_day, stage
-from .discrepancies import Discrepancy, bearers_of_posted
+from .discrepancies import Discrepancy, bearers_of_posted, is_number_of
 from .requests import Request
 
 ADDRESS, NOTICE = "address", "notice"
@@ -84,7 +84,7 @@ def owner_notice(
     owner = owners[0] if owners else Parcel()
     names = " & ".join(dict.fromkeys(filter(None, (each.owner for each in owners))))
     other = next(iter(bearers_of_posted(district, official, case.posted)), None)
-    is_wrong = case.posted.casefold() != official.civic_number.casefold()
+    is_wrong = not is_number_of(official, case.posted)
     values = {
         **_common(official, names, owner.id),
         "posted": case.posted * is_wrong,
