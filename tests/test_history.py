@@ -1,12 +1,15 @@
 """What a save records, and what is in force, on real files."""
 
 import gc
+from dataclasses import replace
 from datetime import date, datetime, timedelta
 from itertools import pairwise
 
 import pytest
+from builders import layer_file, rows_of
 from ledgers import (
     OLD,
+    ROADS,
     STORES,
     add_house,
     change,
@@ -20,9 +23,11 @@ from ledgers import (
     type_in,
 )
 from qgis.core import Qgis, QgsFeature, QgsLineString
+from shapely import Point
 
 from civic_addressing.core.editing.plan import Edit, Plan
 from civic_addressing.core.errors import AddressingError
+from civic_addressing.core.layers.guessing import guess_settings
 from civic_addressing.core.model import APPROVED, IN_EFFECT, PROPOSED, RETIRED, Kind
 from civic_addressing.core.records import FormerAddress
 from civic_addressing.core.review import decisions
@@ -351,3 +356,59 @@ def test_a_transaction_mode_that_would_lose_the_history_is_named(project, tmp_pa
             opened(office.settings)
     finally:
         project.setTransactionMode(Qgis.TransactionMode.Disabled)
+
+
+def test_an_address_that_was_retired_twice_is_not_reinstated_twice(begin):
+    office = begin()
+    office.apply(decisions.retire(office.district, [numbered(office, 19)], "Ann"))
+    change(office, 39, number=19)
+    both = [site for site in office.district.sites if site.number == 19]
+    office.apply(decisions.retire(office.district, both, "Ann"))
+    both = [site for site in office.district.sites if site.number == 19]
+    with pytest.raises(AddressingError, match="19 Pine Rd has been given to another site"):
+        decisions.reinstate(office.district, both, "Ann")
+    office.apply(decisions.reinstate(office.district, both[:1], "Ann"))
+    assert in_force(office) == ["19 Pine Rd", "99 Pine Rd"]
+
+
+def test_an_address_is_not_reinstated_while_another_site_waits_to_leave_it(begin):
+    office = begin(review=True)
+    first, second = numbered(office, 19).fid, numbered(office, 39).fid
+    office.apply(decisions.retire(office.district, [office.district.sites[first]], "Ann"))
+    moving = Plan("", (Edit(Kind.SITES, second, {"number": 19}),))
+    office.apply(decisions.dated(office.district, moving, "Ann", TODAY))
+    office.apply(Plan("", (Edit(Kind.SITES, second, {"number": 41}),)))
+    assert in_force(office) == ["19 Pine Rd", "99 Pine Rd"]
+    with pytest.raises(AddressingError, match="19 Pine Rd is still in effect"):
+        decisions.reinstate(office.district, [office.district.sites[first]], "Ann")
+
+
+def test_a_deleted_address_is_not_put_back_beside_the_first_feature_that_took_it(begin):
+    office = begin()
+    office.apply(Plan("", (Edit(Kind.SITES, numbered(office, 99).fid, remove=True),)))
+    office.save()
+    deletion = all_entries(office.district)[-1]
+    change(office, 19, number=99)
+    with pytest.raises(AddressingError, match="given to another site"):
+        decisions.put_back(office.district, deletion)
+
+
+@pytest.mark.parametrize(("was", "proposed"), [("19", "19A"), ("19A", "19"), ("19A", "19B")])
+def test_rejecting_a_suffix_restores_a_number_that_is_kept_as_text(
+    project, tmp_path, was, proposed
+):
+    points = {"house_num": (str, 10), "road_name": str}
+    project.addMapLayer(
+        layer_file(tmp_path / "roads.gpkg", "LineString", {"road_name": str}, ROADS)
+    )
+    project.addMapLayer(
+        layer_file(tmp_path / "sites.gpkg", "Point", points, [(Point(100, 20), was, "Pine Rd")])
+    )
+    office = opened(replace(guess_settings(project), review=True))
+    type_in(office, Kind.SITES, numbered(office, 19).fid, "number", proposed)
+    office.save()
+    office.apply(decisions.reject(office.district, proposed_features(office.district), "Ann"))
+    office.save()
+    assert [row["house_num"] for row in rows_of(tmp_path / "sites.gpkg")] == [was]
+    assert not proposed_features(office.district)
+    office.close()

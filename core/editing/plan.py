@@ -97,6 +97,8 @@ def outcome(district: District, edit: Edit, new_fid: int = 0) -> tuple[Feature, 
         values["uid"] = district.new_uid(edit.kind)
     if "number" in values:
         values.setdefault("number_text", "")
+    elif isinstance(feature, Site) and any(values.get(r, v) != v for r, v in _trimmings(feature)):
+        values["number"] = feature.number  # a layer may keep them all in the number's field
     feature = feature._replace(**values)
     if edit.kind is not Kind.SITES:
         return feature if edit.shape is None else feature._replace(shape=edit.shape), values
@@ -108,6 +110,10 @@ def outcome(district: District, edit: Edit, new_fid: int = 0) -> tuple[Feature, 
         follows = {"number_label": label, "full_address": f"{label} {feature.name}".strip()}
         values.update((role, text) for role, text in follows.items() if role in table.roles)
     return feature._replace(**values), values
+
+
+def _trimmings(site: Site) -> list[tuple[str, str]]:
+    return [(role, getattr(site, role)) for role in ("number_text", "prefix", "suffix")]
 
 
 def try_on(district: District, plan: Plan) -> District:

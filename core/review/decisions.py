@@ -9,11 +9,14 @@ from typing import Any
 
 import shapely
 
+from ..checks.address_rules import twins
 from ..district import District
+from ..editing.assign import NEW
 from ..editing.plan import Comparison, Edit, Plan, combined, identity, outcome
 from ..errors import AddressingError
 from ..language import labelled, tr
 from ..model import APPROVED, IN_EFFECT, PROPOSED, RETIRED, Kind, Site, shape_of
+from ..names.keys import name_key
 from ..records import FormerAddress
 from .blocking import blockers, require_vacant, rivals
 from .history import REINSTATED, REJECTED, Entry, feature_before, timestamp
@@ -161,7 +164,11 @@ def reinstate(
         decided = _decided(standing, timeline, REINSTATED, who, note)
         return _plan(district, feature, decided, _status_from(start), _since(start))
 
-    return _each(district, tr("Reinstate {what}"), _at_stage(district, features, RETIRED), decide)
+    retired = _at_stage(district, features, RETIRED)
+    returning = [f for f in retired if current(district, f)[1].decision != REJECTED]
+    _require_distinct(returning)
+    require_vacant(district, returning, day or date.today())
+    return _each(district, tr("Reinstate {what}"), retired, decide)
 
 
 def propose(district: District, features: Iterable[Any], who: str, note: str = "") -> Plan:
@@ -207,7 +214,7 @@ def put_back(district: District, entry: Entry) -> Plan:
     kind, old = Kind(entry.kind), feature_before(district, entry)
     if entry.uid and fids_by_uid(district, kind, {entry.uid}):
         raise AddressingError(tr("{name} is there already.").format(name=entry.old_label))
-    _require_no_rival(district, old)
+    _require_no_rival(district, old._replace(fid=NEW))  # 0 is a shapefile's first feature
     values = {role: getattr(old, role) for role in entry.old_values if role in old._fields}
     values.pop("shape", None)
     return Plan(
@@ -226,6 +233,17 @@ def _require_no_rival(district: District, feature: Any) -> None:
     if rivals(district, feature):
         text = tr("{address} has been given to another site, so it cannot be reinstated.")
         raise AddressingError(text.format(address=label_of(feature)))
+
+
+def _require_distinct(features: list[Any]) -> None:
+    """An address that was issued and retired twice can come back to only one of its sites."""
+    seen: dict[tuple[str, int], list[Site]] = {}
+    for site in (f for f in features if isinstance(f, Site) and f.number):
+        alike = seen.setdefault((name_key(site.name), site.number or 0), [])
+        if twins(site, alike):
+            text = tr("{address} has been given to another site, so it cannot be reinstated.")
+            raise AddressingError(text.format(address=site.address))
+        alike.append(site)
 
 
 def _at_stage(district: District, features: Iterable[Any], *stages: str) -> list[Any]:
