@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass, field
@@ -129,7 +130,11 @@ class Filling:
 
 
 def converted(column: Field, value: Any) -> Any:
-    """The value in the field's type, or None if it has no such form."""
+    """The value in the field's type, or None if it has no such form.
+
+    >>> converted(Field("Z", DECIMAL), "1.5"), converted(Field("Z", DECIMAL), "NaN")
+    (1.5, None)
+    """
     return _CONVERTERS[column.type](value)
 
 
@@ -194,7 +199,7 @@ def _text(value: Any) -> str:
 
 def _decimal(value: Any) -> float | None:
     try:
-        return float(value)
+        return number if math.isfinite(number := float(value)) else None
     except ValueError:
         return None
 
