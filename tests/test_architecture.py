@@ -52,6 +52,18 @@ def test_nothing_is_needed_that_the_installers_lack():
     assert used - {""} - sys.stdlib_module_names <= LIBRARIES
 
 
+def test_no_private_name_is_imported():
+    private = [
+        (name, alias.name)
+        for name, tree in TREES.items()
+        for node in ast.walk(tree)
+        if isinstance(node, ast.ImportFrom)
+        for alias in node.names
+        if alias.name.startswith("_")
+    ]
+    assert private == []
+
+
 def qt6_faults(tree):
     """Names that Qt 6 dropped, and enum members that are not reached through their enum."""
     classes = {
@@ -65,7 +77,10 @@ def qt6_faults(tree):
         owner = classes.get(getattr(node.value, "id", ""))
         member = getattr(owner, node.attr, None)
         is_member = isinstance(member, int | enum.Enum) and type(member) not in (int, bool)
-        if node.attr in GONE_FROM_QT6 or (is_member and type(member) is not owner):
+        is_qgiss_own = ast.unparse(node.value).startswith("legend.")  # QgsLegendStyle.setMargin
+        if (node.attr in GONE_FROM_QT6 and not is_qgiss_own) or (
+            is_member and type(member) is not owner
+        ):
             faults.append(ast.unparse(node))
     return faults
 

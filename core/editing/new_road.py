@@ -108,7 +108,7 @@ def _laid(district: District, road: NewRoad) -> Plan:
     cuts = usable_cuts(line, [line.measure_of(m.xy) for m in cutting if not m.at_end])
     boundaries = [run.end for run in runs[:-1] if all(abs(run.end - cut) > 15 for cut in cuts)]
     cuts = usable_cuts(line, cuts + boundaries)
-    common = {**_inherited(district, shape, joints), **_name(district, name, joints)}
+    common = {**_inherited(shape, joints), **_name(district, name, joints)}
     if road.unnamed is not None:
         own = district.segments[road.unnamed]
         common = {role: value for role, value in common.items() if not getattr(own, role)}
@@ -153,7 +153,7 @@ def _name(district: District, name: str, joints: list[Meeting]) -> dict[str, str
     return values
 
 
-def _inherited(district: District, shape: Any, joints: list[Meeting]) -> dict[str, str]:
+def _inherited(shape: Any, joints: list[Meeting]) -> dict[str, str]:
     """What the roads that it leaves say of the land on that side of them, where they agree."""
     line = measured(shape)
     votes: dict[str, Counter[str]] = defaultdict(Counter)

@@ -11,6 +11,7 @@ import numpy as np
 import shapely
 
 from ..district import District
+from ..editing.range_values import is_unreadable
 from ..exchange.omissions import LEFT_OUT, NOTE, Omission, about
 from ..language import tr
 from ..model import SIDES, Segment
@@ -57,7 +58,7 @@ def road_ranges(
             ends = (segment.on(side, "from"), segment.on(side, "to"))
             if stored := segment.range_on(side):
                 ranges[segment.fid, side] = stored
-            elif any(end not in (None, 0, -1) for end in ends):
+            elif is_unreadable(segment, side):
                 reason = tr("The range “{start}” to “{end}” is not two whole numbers.")
                 start, end = ("" if end is None else end for end in ends)
                 omissions.append(about(segment, reason.format(start=start, end=end)))
