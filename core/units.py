@@ -17,6 +17,11 @@ def length_text(metres: float, unit: str, decimals: int = 0) -> str:
     return (tr("{0} ft") if unit == "ft" else tr("{0} m")).format(figure(length, f",.{needed}f"))
 
 
+def unit_suffix(unit: str) -> str:
+    """What follows a length, with its space."""
+    return length_text(0, unit).removeprefix("0")
+
+
 def density_text(interval: float, unit: str) -> str:
     """How many numbers, odd and even together, an interval gives in a mile or a kilometre."""
     if unit == "ft":

@@ -581,7 +581,7 @@
 </message>
 <message>
 <source>All communities</source>
-<translation>Toutes les localités</translation>
+<translation>Toutes localités</translation>
 </message>
 <message>
 <source>All files</source>
@@ -721,7 +721,7 @@
 </message>
 <message>
 <source>As proposed</source>
-<translation>Comme proposé</translation>
+<translation>Proposé</translation>
 </message>
 <message>
 <source>As sent</source>
@@ -733,11 +733,11 @@
 </message>
 <message>
 <source>As usual</source>
-<translation>Comme d’habitude</translation>
+<translation>Par défaut</translation>
 </message>
 <message>
 <source>As usual: fit among the existing numbers</source>
-<translation>Comme d’habitude : parmi les numéros existants</translation>
+<translation>Par défaut : parmi les numéros existants</translation>
 </message>
 <message>
 <source>As written</source>
@@ -1833,7 +1833,7 @@ Veuillez agréer nos salutations distinguées.</translation>
 </message>
 <message>
 <source>Drive a new road</source>
-<translation>Relever une voie</translation>
+<translation>Nouvelle voie</translation>
 </message>
 <message>
 <source>Drive on a little, so that left and right are known.</source>
@@ -1980,8 +1980,8 @@ Veuillez agréer nos salutations distinguées.</translation>
 <translation>Entrée ou barrière</translation>
 </message>
 <message>
-<source>Errors {0:,}</source>
-<translation>Erreurs {0:,}</translation>
+<source>Errors</source>
+<translation>Erreurs</translation>
 </message>
 <message>
 <source>Esc lets it go.</source>
@@ -2141,7 +2141,7 @@ Veuillez agréer nos salutations distinguées.</translation>
 </message>
 <message>
 <source>Finish the road</source>
-<translation>Terminer la voie</translation>
+<translation>Fin de voie</translation>
 </message>
 <message>
 <source>Finished</source>
@@ -2169,7 +2169,7 @@ Veuillez agréer nos salutations distinguées.</translation>
 </message>
 <message>
 <source>Fishbone lines</source>
-<translation>Lignes en arêtes de poisson</translation>
+<translation>Arêtes de poisson</translation>
 </message>
 <message>
 <source>Fishery</source>
@@ -2373,7 +2373,7 @@ Veuillez agréer nos salutations distinguées.</translation>
 </message>
 <message>
 <source>Give it an address…</source>
-<translation>Lui donner une adresse…</translation>
+<translation>Attribuer…</translation>
 </message>
 <message>
 <source>Give it the number that fits here</source>
@@ -3921,7 +3921,7 @@ Chaque numéro est imprimé à l’écart des autres. Les feuilles montrent l’
 </message>
 <message>
 <source>Next road (N)</source>
-<translation>Voie suivante (N)</translation>
+<translation>Autre voie (N)</translation>
 </message>
 <message>
 <source>No GPS is connected. Connect one with View ▸ Toolbars ▸ GPS Toolbar.</source>
@@ -4073,7 +4073,7 @@ Chaque numéro est imprimé à l’écart des autres. Les feuilles montrent l’
 </message>
 <message>
 <source>No road is mapped here. Press “Drive a new road” to record it.</source>
-<translation>Aucune voie n’est cartographiée ici. Appuyez sur « Relever une voie » pour l’enregistrer.</translation>
+<translation>Aucune voie n’est cartographiée ici. Appuyez sur « Nouvelle voie » pour la relever.</translation>
 </message>
 <message>
 <source>No road name</source>
@@ -4284,8 +4284,8 @@ Chaque numéro est imprimé à l’écart des autres. Les feuilles montrent l’
 <translation>Avis jusqu’au</translation>
 </message>
 <message>
-<source>Notices {0:,}</source>
-<translation>Avis {0:,}</translation>
+<source>Notices</source>
+<translation>Avis</translation>
 </message>
 <message>
 <source>Nova Scotia</source>
@@ -4757,7 +4757,7 @@ Chaque numéro est imprimé à l’écart des autres. Les feuilles montrent l’
 </message>
 <message>
 <source>Owners from: {sources}.</source>
-<translation>Propriétaires tirés de : {sources}.</translation>
+<translation>Propriétaires : {sources}.</translation>
 </message>
 <message>
 <source>PARCEL_FIELDS names the role {role}. The roles are: {roles}.</source>
@@ -4865,7 +4865,7 @@ Chaque numéro est imprimé à l’écart des autres. Les feuilles montrent l’
 </message>
 <message>
 <source>Pin a comment</source>
-<translation>Épingler un commentaire</translation>
+<translation>Commenter</translation>
 </message>
 <message>
 <source>Pin a comment here…</source>
@@ -5221,7 +5221,7 @@ Chaque voie ressort sous forme de ligne tracée dans le sens croissant des numé
 </message>
 <message>
 <source>Refuse past</source>
-<translation>Refuser au-delà de</translation>
+<translation>Limite</translation>
 </message>
 <message>
 <source>Reinstate</source>
@@ -5593,7 +5593,7 @@ Chaque voie ressort sous forme de ligne tracée dans le sens croissant des numé
 </message>
 <message>
 <source>Road name (type to change it)</source>
-<translation>Nom de la voie (tapez pour le changer)</translation>
+<translation>Nom de la voie (modifiable)</translation>
 </message>
 <message>
 <source>Road name corrected</source>
@@ -7664,8 +7664,8 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>En attente : {count}</translation>
 </message>
 <message>
-<source>Warnings {0:,}</source>
-<translation>Alertes {0:,}</translation>
+<source>Warnings</source>
+<translation>Alertes</translation>
 </message>
 <message>
 <source>We certify that the enclosed conversion list is official, complete and final.</source>
@@ -8233,7 +8233,7 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 </message>
 <message>
 <source>or type one</source>
-<translation>ou tapez-en un</translation>
+<translation>ou tapez-le</translation>
 </message>
 <message>
 <source>parcel</source>
@@ -8865,7 +8865,7 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 </message>
 <message>
 <source>{address} (existing: confirm it)</source>
-<translation>{address} (existante : la confirmer)</translation>
+<translation>{address} (à confirmer)</translation>
 </message>
 <message>
 <source>{address} (new)</source>
@@ -8877,7 +8877,7 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 </message>
 <message>
 <source>{address} (retired: reinstate it)</source>
-<translation>{address} (retirée : la rétablir)</translation>
+<translation>{address} (à rétablir)</translation>
 </message>
 <message>
 <source>{address} (the lot's own)</source>

@@ -25,6 +25,7 @@ from qgis.PyQt.QtGui import QColor
 
 from ..papers.atlas import FOOT_MARGIN, HEAD_MARGIN, SIDE_MARGIN, MapOptions
 from ..papers.document import PAPERS
+from ..units import unit_suffix
 from .map_layers import AREAS, LINES, POINTS, RED, SHEETS, paper_font
 from .press import GREY, NAVY
 from .styles import INK
@@ -71,7 +72,7 @@ def new_layout(project: QgsProject, options: MapOptions, unit: str) -> QgsPrintL
     bar.setLinkedMap(view)
     bar.setStyle("Line Ticks Up")
     bar.setUnits(Qgis.DistanceUnit.Feet if unit == "ft" else Qgis.DistanceUnit.Meters)
-    bar.setUnitLabel(unit)
+    bar.setUnitLabel(unit_suffix(unit).strip())
     bar.setSegmentSizeMode(Qgis.ScaleBarSegmentSizeMode.FitWidth)
     bar.setNumberOfSegments(2)
     bar.setMinimumBarWidth(18)

@@ -258,7 +258,7 @@ class _Batch:
             if (text in unaddressed or flag == "0") and free[row]:
                 free[row] = False
                 label = site_type(standard, text).label
-                problem = tr("A site of the type “{0}” takes no address.").format(label)
+                problem = tr("A site of the type “{0}” takes no address.").format(tr(label))
                 self._refuse(
                     [row],
                     problem if text in unaddressed else tr("It is marked as taking no address."),

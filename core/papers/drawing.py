@@ -239,7 +239,7 @@ def names_among(marks: Iterable[Mark]) -> set[str]:
 def kind_label(kind: str) -> str:
     """What a legend calls a kind of mark."""
     if kind.startswith(pages.SITE):
-        return kind.removeprefix(pages.SITE) or tr("Address")
+        return tr(kind.removeprefix(pages.SITE)) or tr("Address")
     return {
         pages.ROAD: tr("Road"),
         pages.MAIN_ROAD: tr("Main road"),

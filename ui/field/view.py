@@ -29,7 +29,7 @@ from ...core.language import tr
 from ...core.layers.receiver import Receiver
 from ...core.model import LEFT, RIGHT
 from ...core.numbering.working import unit_of
-from ...core.units import METRES_IN, length_text
+from ...core.units import METRES_IN, length_text, unit_suffix
 from ..office import Office
 from ..sketch import BLUE, GREEN, GREY, RED, Sketch
 from ..widgets import button, plain_label
@@ -100,7 +100,7 @@ class FieldView(QgsDockWidget):
         chosen = self.office.choices("field")
         metres = self.receiver.tracker.worst_accuracy = chosen.get("accuracy", WORST_ACCURACY)
         self.limit.blockSignals(True)
-        self.limit.setSuffix(length_text(0, unit).removeprefix("0"))
+        self.limit.setSuffix(unit_suffix(unit))
         self.limit.setValue(round(metres / METRES_IN[unit]))
         self.limit.blockSignals(False)
         was_closed = self.isHidden()

@@ -23,7 +23,7 @@ from ...core.numbering.rules import Rule
 from ...core.numbering.schemes import scheme_of
 from ...core.numbering.stretches import communities_in, community_of, stretch_of
 from ...core.numbering.working import method_text, unit_of
-from ...core.units import METRES_IN
+from ...core.units import METRES_IN, unit_suffix
 from ..office import Office
 from ..picking import PickTool
 from ..setup.standard_page import interval_text, odd_side_options
@@ -108,7 +108,7 @@ class RuleDialog(FormDialog):
             ]
         )
         self.interval = QDoubleSpinBox(
-            maximum=10_000, decimals=2, specialValueText=usual, suffix=f" {self.unit}"
+            maximum=10_000, decimals=2, specialValueText=usual, suffix=unit_suffix(self.unit)
         )
         self.density = plain_label()
         subdue(self.density)

@@ -21,7 +21,7 @@ from ...core.papers.notification import (
     usual_template,
 )
 from ...core.papers.signs import RIGHT_OF_WAY
-from ...core.units import METRES_IN
+from ...core.units import METRES_IN, unit_suffix
 from ..exporting import Preparing
 from ..office import Office
 from ..widgets import FormDialog, choice, day_box, plain_label
@@ -38,7 +38,7 @@ class PackageDialog(PaperDialog):
         address.setFixedHeight(4 * self.fontMetrics().lineSpacing())
         self.ask("postmaster", tr("Addressed to"), address)
         self.ask_wording(tr("Cover letter"), cover_template(), COVER_BLANKS)
-        width = QSpinBox(maximum=500, suffix=f" {self._unit}")
+        width = QSpinBox(maximum=500, suffix=unit_suffix(self._unit))
         width.setValue(round(RIGHT_OF_WAY / METRES_IN[self._unit]))
         width.setToolTip(tr("A house’s setback is measured from the edge of the right of way."))
         self.ask(f"width {self._unit}", tr("Right of way"), width)

@@ -16,7 +16,7 @@ from ...core.numbering.schemes import scheme_of
 from ...core.numbering.working import unit_of
 from ...core.review.comments import pin_comment
 from ...core.review.exceptions import make_exceptions
-from ...core.units import METRES_IN
+from ...core.units import METRES_IN, unit_suffix
 from ..numbering.rules import carry_out
 from ..office import Office
 from ..setup.standard_page import interval_text
@@ -71,7 +71,7 @@ class IntervalDialog(FormDialog):
         self.road, self.measure, self.unit = road, road.line.measure_of(xy), unit_of(district)
         now = scheme_of(district, road).reach_at(1, self.measure).interval / METRES_IN[self.unit]
         super().__init__(office, tr("Change the interval here"), tr("Preview"))
-        self.interval = QDoubleSpinBox(minimum=0.1, maximum=10_000, suffix=f" {self.unit}")
+        self.interval = QDoubleSpinBox(minimum=0.1, maximum=10_000, suffix=unit_suffix(self.unit))
         self.density = plain_label()
         subdue(self.density)
         message = tr(

@@ -100,7 +100,7 @@ class DemolitionDialog(FormDialog):
             self.form.addRow(tr("What is gone"), self.gone)
         self.form.addRow(tr("What happened"), self.reason)
         self.form.addRow(tr("What to do"), self.fate)
-        self.form.addRow(tr("From"), self.day)
+        self.form.addRow(tr("Date"), self.day)
 
     def submit(self) -> None:
         office, district = self.office, self.office.district
