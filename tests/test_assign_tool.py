@@ -4,6 +4,8 @@ import pytest
 from builders import HIGHWAY, PLANE, layer_file, open_layers, rows_of
 from qgis.core import Qgis, QgsCoordinateReferenceSystem, QgsSnappingConfig
 from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtTest import QTest
+from qgis.PyQt.QtWidgets import QMenu
 from shapely import LineString, Point
 
 from civic_addressing.core.model import Kind
@@ -267,3 +269,68 @@ def test_a_broken_geometry_is_named_and_the_rest_works(hands, begin):
     assert "missing or broken geometry (1). Their ids: 4" in hands.iface.messages()
     hands.click((400, 30))
     assert 79 in [row["house_num"] for row in rows_of(points)]
+
+
+def test_a_doubtful_road_is_named_until_one_is_chosen(hands, begin):
+    tool, _ = begin()
+    hands.move((400, 30))
+    assert not tool.panel.findings.isVisibleTo(tool.panel)
+    hands.move((592, 30))
+    doubts = tool.draft.cautions
+    other = {"Pine Rd": "Oak Ln", "Oak Ln": "Pine Rd"}[tool.draft.result.name]
+    assert doubts == (f"It may belong to {other} instead. N tries the next road.",)
+    assert doubts[0] in tool.panel.findings.text()
+    hands.key("n")
+    assert tool.draft.result.name == other and not tool.draft.cautions
+
+
+def test_a_side_with_no_range_and_a_value_left_blank_are_pointed_out(hands, tmp_path):
+    row = (LineString([(0, 0), (1000, 0)]), "p", "Pine Rd", None, "11", None, "04901", "Alder")
+    rows = [(*row, None, None, 2, 200)]
+    roads = layer_file(tmp_path / "roads.gpkg", "LineString", ROAD_FIELDS, rows)
+    open_layers(
+        hands, roads, layer_file(tmp_path / "a.gpkg", "Point", SITE_FIELDS), standard="maine"
+    )
+    hands.press("Assign")
+    panel = hands.window.parts["assign"].panel
+    hands.move((400, -30))
+    assert not panel.draft.cautions and "blank" not in panel.details.text()
+    hands.move((400, 30))
+    assert "This side has no range" in panel.findings.text()
+    assert "segment's range" not in panel.details.text()
+    assert "left blank: ESN, Postcode." in panel.details.text()
+
+
+def test_ctrl_z_works_with_another_layer_selected_and_the_panel_follows(hands, begin):
+    tool, points = begin()
+    hands.click((400, 30))
+    hands.settle()
+    assert tool.panel.written.text().startswith("Wrote 79 Pine Rd")
+    hands.iface.setActiveLayer(hands.office.workspace.layer(Kind.ROADS))
+    hands.iface.mainWindow().activateWindow()
+    hands.wait(hands.iface.mainWindow().isActiveWindow, 10)
+    QTest.keyClick(hands.canvas, Qt.Key.Key_Z, Qt.KeyboardModifier.ControlModifier)
+    hands.settle()
+    assert not written(points) and not tool.panel.written.text()
+    hands.click((400, 30))
+    hands.press("Save")
+    hands.settle()
+    assert tool.panel.written.text() == "Saved."
+
+
+def test_a_prompt_lasts_as_long_as_its_tool(hands, begin):
+    begin()
+    hands.choose("Move the origin", at=(300, 0))
+    assert "Click where Pine Rd should begin" in hands.iface.messages()
+    hands.key(Qt.Key.Key_Escape)
+    assert "Click where" not in hands.iface.messages()
+
+
+def test_the_menus_begin_with_the_tools_or_with_what_was_clicked(hands, begin):
+    begin()
+    entries = [action.text() for action in hands.window.menu.actions()]
+    assert entries[:7] == ["Assign", "Number many…", "Roads", "Review", "Field", "", "Numbering"]
+    for xy, title in (((100, 20), "19 Pine Rd"), ((300, 0), "Pine Rd")):
+        hands.window.fill_menu(menu := QMenu(), hands.window.clicked_at(xy))
+        heading, *rest = (action for action in menu.actions() if not action.isSeparator())
+        assert heading.text() == title and all(action.menu() for action in rest)

@@ -93,7 +93,7 @@ def test_the_origin_moves_with_a_click_and_says_why(hands, begin):
 
 def test_a_grid_counts_from_the_clicked_centre(hands, begin):
     begin()
-    hands.choose("Rules for everywhere")
+    hands.choose("Method, interval and start")
     choose(hands.dialog().method, "grid")
     hands.press("Click its centre on the map")
     hands.click((100, -100))

@@ -50,3 +50,14 @@ def test_each_feature_has_one_kind_and_its_whole_label(hands, tmp_path):
     ]
     sites.styleManager().setCurrentStyle("default")
     assert sites.renderer().type() == "singleSymbol" and not sites.labelsEnabled()
+
+
+def test_the_interval_ticks_leave_room_for_both_sides_ranges(in_town):
+    layers = in_town.office.project.layerTreeRoot().checkedLayers()
+    in_town.canvas.setLayers(layers)
+    in_town.look_at((0, 160), 120)
+    in_town.wait(lambda: in_town.office.project.mapLayersByName("Numbering")[0].featureCount())
+    in_town.canvas.redrawAllLayers()
+    in_town.settle()
+    labels = {label.labelText for label in in_town.canvas.labelingResults().allLabels()}
+    assert {"200–298", "201–299", "57–97", "58–98"} <= labels

@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
+import html
 from collections.abc import Callable
 from typing import Any
 
+from qgis.core import Qgis
 from qgis.gui import QgsMapTool
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt
 
+from ..core.language import tr
 from .office import Office
 
 
@@ -25,7 +28,10 @@ class PickTool(QgsMapTool):
         office.closed.connect(self._finish)
         office.canvas.setMapTool(self)
         office.canvas.setFocus()
-        office.say(prompt)
+        # It shows for as long as the tool waits, and no longer.
+        bar = office.iface.messageBar()
+        self._prompt = bar.createMessage(tr("Civic Addressing"), html.escape(prompt, False))
+        bar.pushWidget(self._prompt, Qgis.MessageLevel.Info, 0)
 
     def canvasReleaseEvent(self, event: Any) -> None:
         self._finish()
@@ -39,6 +45,9 @@ class PickTool(QgsMapTool):
 
     def deactivate(self) -> None:
         self._office.closed.disconnect(self._finish)
+        bar = self._office.iface.messageBar()
+        if not sip.isdeleted(self._prompt) and self._prompt in bar.items():
+            bar.popWidget(self._prompt)
         self.deleteLater()
         super().deactivate()
 

@@ -15,6 +15,10 @@ from ..core.model import Segment, Site
 from ..core.network.road import Road
 from .icons import icon
 from .office import Office
+from .undo_key import UndoKey
+
+# The features whose entries stand apart in the menu, after those for the day's work.
+_OUTPUT, _SET_UP = ("papers", "deliveries"), ("team", "setup")
 
 
 class Clicked(NamedTuple):
@@ -42,9 +46,13 @@ class Window:
         # Each adds its actions to the menu of an address or a road.
         self.context_menus: list[Callable[[QMenu, Clicked], None]] = []
         self.on_remove: list[Callable[[], Any]] = []
+        entries: dict[str, list[QAction]] = {}
         for feature in features:
-            self.parts[feature.__name__.rpartition(".")[2]] = feature.install(self)
-            self.menu.addSeparator()
+            name, before = feature.__name__.rpartition(".")[2], len(self.menu.actions())
+            self.parts[name] = feature.install(self)
+            entries[name] = self.menu.actions()[before:]
+        self._arrange(entries)
+        self.on_remove.append(UndoKey(self.office).remove)
         iface.vectorMenu().addMenu(self.menu)
         iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.dock)
         self.dock.hide()
@@ -88,8 +96,12 @@ class Window:
 
     def fill_menu(self, menu: QMenu, clicked: Clicked) -> None:
         """Add what can be done with the address or the road that was clicked."""
-        for extend in self.context_menus:
+        menu.addSeparator()
+        if title := _title(clicked):
+            heading = menu.addAction(title.replace("&", "&&"))
+            heading.setEnabled(False)
             menu.addSeparator()
+        for extend in self.context_menus:
             extend(menu, clicked)
 
     def remove(self) -> None:
@@ -107,7 +119,29 @@ class Window:
             widget.setParent(None)
             widget.deleteLater()
 
+    def _arrange(self, entries: dict[str, list[QAction]]) -> None:
+        """The toolbar's tools come first, and then the rest of each group of features."""
+        work = [a for name in entries if name not in _OUTPUT + _SET_UP for a in entries[name]]
+        groups = [
+            [action for action in work if not action.menu()],
+            [action for action in work if action.menu()],
+            *([a for name in names for a in entries.get(name, ())] for names in (_OUTPUT, _SET_UP)),
+        ]
+        for group in groups:
+            for action in group:
+                self.menu.removeAction(action)
+            self.menu.addActions(group)
+            self.menu.addSeparator()
+
     def _extend_canvas_menu(self, menu: QMenu, event: Any) -> None:
         if self.office.is_ready:
             with self.office.reporting():
                 self.fill_menu(menu, self.clicked_at(self.office.projector.xy(event.mapPoint())))
+
+
+def _title(clicked: Clicked) -> str:
+    if clicked.site:
+        return clicked.site.address or clicked.site.building_name or tr("A site with no number")
+    if clicked.road:
+        return clicked.road.name
+    return (clicked.segment.name or tr("A road with no name")) if clicked.segment else ""

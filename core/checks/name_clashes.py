@@ -112,6 +112,8 @@ def describe(name: str, clash: Clash) -> str:
     other = " ".join(filter(None, (clash.name, clash.known_as and f"({clash.known_as})")))
     other = " ".join(filter(None, (other, clash.where)))
     if clash.how == SAME:
+        if clash.road is None:
+            return tr("{0} should go only to the road that it was reserved for.").format(other)
         if clash.known_as:
             return tr("The name is taken by {0}.").format(other)
         return tr("There is another {0}.").format(other)

@@ -14,6 +14,7 @@ from ..numbering.proposals import Proposal, propose_one, standing
 from ..numbers import CivicNumber, read_number
 from ..site_types import takes_address
 from .assign import add_unaddressed, addressed, assign
+from .cautions import doubtful_road, unranged_side
 from .plan import Plan
 
 
@@ -26,6 +27,7 @@ class Draft:
     findings: tuple[Finding, ...] = ()
     problem: str = ""
     is_existing: bool = False  # it has its address already, and is only being looked at
+    cautions: tuple[str, ...] = ()  # what may be wrong, though it breaks no rule
 
     @property
     def has_errors(self) -> bool:
@@ -51,7 +53,12 @@ def draft(district: District, site: Site, road: Road | None = None, text: str = 
     if not proposal.road or not (typed or proposal.number):
         return Draft(site, proposal, problem=proposal.problem)
     result = addressed(district, site, proposal, typed)
-    return Draft(site, proposal, typed, result, tuple(concerns(district, result, proposal)))
+    findings = tuple(concerns(district, result, proposal))
+    cautions = (
+        "" if road else doubtful_road(district, site, proposal),
+        unranged_side(proposal, result.number or 0),
+    )
+    return Draft(site, proposal, typed, result, findings, cautions=tuple(filter(None, cautions)))
 
 
 def existing(district: District, site: Site) -> Draft:

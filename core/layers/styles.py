@@ -104,9 +104,12 @@ def guide_layer(crs: QgsCoordinateReferenceSystem) -> QgsVectorLayer:
         symbol.symbolLayer(0).setDataDefinedProperty(QgsSymbolLayer.Property.Angle, turned)
         categories.append(QgsRendererCategory(kind, symbol, label))
     layer.setRenderer(QgsCategorizedSymbolRenderer("kind", categories))
-    label_layer(
-        layer, f"if(kind = '{TICK}', text, NULL)", text_format(6.5, "#5b86b8"), priority=1, dist=1.2
+    numbers = _labels(
+        f"if(kind = '{TICK}', text, NULL)", text_format(6.5, "#5b86b8"), priority=1, dist=1.2
     )
+    numbers.obstacleSettings().setIsObstacle(False)  # the ticks would crowd the ranges out
+    layer.setLabeling(QgsVectorLayerSimpleLabeling(numbers))
+    layer.setLabelsEnabled(True)
     layer.setMapTipTemplate("[% replace(text, array('&', '<'), array('&amp;', '&lt;')) %]")
     return layer
 

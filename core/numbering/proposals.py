@@ -28,7 +28,15 @@ from .reach import Reach, Scheme, Spots
 from .schemes import fresh_scheme, require_numbering, scheme_of
 from .taken import SAME_PLACE, Taken, holders
 
-__all__ = ["Proposal", "Proposals", "nearby_roads", "propose", "propose_one", "standing"]
+__all__ = [
+    "Proposal",
+    "Proposals",
+    "likely_roads",
+    "nearby_roads",
+    "propose",
+    "propose_one",
+    "standing",
+]
 _POINTS_AT_ONCE = 10_000
 
 
@@ -95,6 +103,13 @@ def nearby_roads(district: District, site: Site) -> list[Road]:
     batch = _Batch(district, Table.of(Site, [site]))
     found = candidates(district, batch.entrances, batch.has_access, widely=True)
     return [found.roads[road_id] for road_id in found.road_ids.tolist()]
+
+
+def likely_roads(district: District, site: Site) -> dict[Road, float]:
+    """The roads that `propose` weighs for a site, likeliest first, with the chance of each."""
+    batch = _Batch(district, Table.of(Site, [site]))
+    found = candidates(district, batch.entrances, batch.has_access)
+    return {found.roads[i]: p for i, p in zip(found.road_ids.tolist(), found.chances.tolist())}
 
 
 @dataclass

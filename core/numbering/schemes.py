@@ -123,8 +123,8 @@ def _ruled(
     parts: list[Stretch],
 ) -> Scheme:
     reason = {
-        "addresses": tr("Its existing addresses run that way."),
-        "ranges": tr("Its existing ranges run that way."),
+        "addresses": tr("The numbers rise the way that the road's addresses do."),
+        "ranges": tr("The numbers rise the way that the road's ranges do."),
     }[source]
     scheme = Scheme(road, reaches, source, reason)
     try:

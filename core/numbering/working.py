@@ -46,7 +46,9 @@ def among(proposal: Proposal) -> str:
     return tr("before {0}").format(after.civic_number) if after else ""
 
 
-def method_text(reach: Reach, unit: str) -> str:
+def method_text(reach: Reach, unit: str, has_range: bool = True) -> str:
+    if reach.method == "range" and not has_range:
+        return tr("Worked out from the road's other ranges.")
     interval = length_text(reach.interval, unit, 2 if reach.interval < 10 else 1)
     return {
         "interval": tr("One odd and one even number every {0}."),

@@ -16,7 +16,7 @@ from ..sketch import AMBER, BLUE, GREEN, GREY, RED, Sketch
 def colour_of(draft: Draft) -> str:
     if draft.has_errors:
         return RED
-    if any(finding.severity == WARNING for finding in draft.findings):
+    if draft.cautions or any(finding.severity == WARNING for finding in draft.findings):
         return AMBER
     return GREEN if draft.result and draft.result.number else GREY
 

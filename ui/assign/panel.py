@@ -48,9 +48,7 @@ class AssignPanel(QWidget):
         self.choices = QVBoxLayout()  # for other features: the ways out when no number is free
         self.hint, self.written = plain_label(), plain_label()
         self.number = QLineEdit(placeholderText=tr("As proposed"), maxLength=16)
-        self.gesture = choice(
-            [(tr("The building"), False), (tr("The driveway, then the building"), True)]
-        )
+        self.gesture = choice([(tr("The building"), False), (tr("Driveway, then building"), True)])
         self.gesture.setToolTip(tr("G switches."))
         self.site_type = choice([])
         self.unit = QLineEdit(placeholderText=tr("Unit"))
@@ -70,6 +68,8 @@ class AssignPanel(QWidget):
         self.gesture.currentIndexChanged.connect(self.gesture_changed)
         self.more_button.menu().aboutToShow.connect(self._fill_more)
         office.opened.connect(self._follow_standard)
+        for signal in (office.changed, office.closed):  # it would no longer be true
+            signal.connect(self.written.clear)
         self._standard: Any = None
         self.show_draft(None, False, False)
         self.show_hint(tr("Press Assign on the toolbar to begin."))
@@ -112,6 +112,7 @@ class AssignPanel(QWidget):
         self.road_button.setEnabled(bool(draft and not draft.is_existing))
         self.more_button.setEnabled(draft is not None)
         marks = [(f.severity, f.message) for f in draft.findings] if draft else []
+        marks += [(WARNING, caution) for caution in draft.cautions] if draft else []
         if draft and draft.problem and not (at_access and draft.proposal.road):
             marks.insert(0, (WARNING, draft.problem))
         self.findings.setText("<br>".join(_marked(*mark) for mark in marks))
@@ -130,8 +131,9 @@ class AssignPanel(QWidget):
         district, proposal = self.office.district, draft.proposal
         if not proposal.reach:
             return []
+        has_range = bool(proposal.span and proposal.span.segment.range_on(proposal.drawn_side))
         lines = [
-            method_text(proposal.reach, unit_of(district)),
+            method_text(proposal.reach, unit_of(district), has_range),
             origin_text(district, proposal.reach),
         ]
         if draft.is_existing:
@@ -145,7 +147,14 @@ class AssignPanel(QWidget):
         values = ", ".join(labels[role].format(value) for role, (value, _) in found.items())
         if any(source == "neighbours" for _, source in found.values()):
             values = tr("{0} (as its neighbours have)").format(values)
-        return [*lines, values]
+        titles = {"community": tr("Community"), "esn": tr("ESN"), "postcode": tr("Postcode")}
+        blank = [
+            title
+            for role, title in titles.items()
+            if role in district.sites.roles and role not in found and not getattr(draft.site, role)
+        ]
+        unknown = tr("Not known here, and left blank: {fields}.").format(fields=", ".join(blank))
+        return [*lines, *filter(None, (values, unknown if blank else ""))]
 
     def _lay_out(self) -> None:
         subdue(self.details)

@@ -43,8 +43,11 @@ def install(window: Window) -> FieldView:
     return view
 
 
-def _extend_menu(view: FieldView, menu: QMenu, clicked: Clicked) -> None:
+def _extend_menu(view: FieldView, parent: QMenu, clicked: Clicked) -> None:
     office, site = view.office, clicked.site
+    if not (site or clicked.road):
+        return
+    menu = parent.addMenu(tr("Field work"))
 
     def add(text: str, make: partial) -> None:
         office.add_entry(menu, text, lambda: make().show())

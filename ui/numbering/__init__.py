@@ -19,7 +19,7 @@ def install(window: Window) -> AddressFilter:
     window.add_action(tr("Number many…"), lambda: NumberManyDialog(office).show(), "number-many")
     menu = window.menu.addMenu(tr("Numbering"))
     window.add_action(
-        tr("Rules for everywhere or a community…"), lambda: RuleDialog(office).show(), menu=menu
+        tr("Method, interval and start…"), lambda: RuleDialog(office).show(), menu=menu
     )
     window.add_action(tr("Set the centre of numbering"), partial(pick_centre, office), menu=menu)
     window.add_action(tr("Compute ranges…"), lambda: RangesDialog(office).show(), menu=menu)

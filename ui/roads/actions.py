@@ -51,7 +51,7 @@ class RoadActions:
             (tr("Edit a segment's ranges"), RANGES),
             (tr("Split a segment"), SPLIT),
             (tr("Merge two segments"), MERGE),
-            (tr("Flip a line"), FLIP),
+            (tr("Flip a segment"), FLIP),
         ):
             self.office.add_entry(menu, text, partial(self.tool.start, mode))
         self.office.add_entry(menu, tr("Draw a new road"), self.draw)
@@ -107,9 +107,9 @@ class RoadActions:
         for other in {
             s.fid: s for end in neighbours_of(office.district, segment) for s in end
         }.values():
-            text = tr("Merge it with the next ({ranges})…").format(ranges=range_text(other))
+            text = tr("Merge it with its neighbour ({ranges})…").format(ranges=range_text(other))
             add(text, offer(merge_segments, [fid, other.fid]))
-        add(tr("Flip its line…"), offer(flip_segments, [fid]))
+        add(tr("Flip it…"), offer(flip_segments, [fid]))
 
     def _for_selected(self, make: Callable[..., Plan]) -> None:
         fids = sorted(self.office.workspace.layer(Kind.ROADS).selectedFeatureIds())

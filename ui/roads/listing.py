@@ -112,6 +112,7 @@ class ListPage(QWidget):
         self.which.activated.connect(self._zoom)
         office.changed.connect(self._go_stale)
         office.opened.connect(self._go_stale)
+        office.closed.connect(self.search.clear)
         office.closed.connect(self.refill)
 
     @property

@@ -1,0 +1,57 @@
+"""Ctrl+Z while another layer is selected. QGIS's own acts only on the selected one."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.PyQt.QtCore import QObject, QTimer
+from qgis.PyQt.QtGui import QKeySequence
+from qgis.PyQt.QtWidgets import QAction, QShortcut
+
+from .office import Office
+
+
+class UndoKey(QObject):
+    """It has the key only while QGIS has no use for it: two shortcuts would cancel each other."""
+
+    def __init__(self, office: Office) -> None:
+        main = office.iface.mainWindow()
+        super().__init__(main)
+        self._office, self._layer_id = office, ""
+        self._native = main.findChild(QAction, "mActionUndo")
+        self._shortcut = QShortcut(QKeySequence(QKeySequence.StandardKey.Undo), main)
+        self._shortcut.activated.connect(self._undo)
+        # An edit selects its layer once it is done.
+        self._timer = QTimer(self, singleShot=True, interval=0, timeout=self._note_layer)
+        office.changed.connect(self._note_soon)
+        if self._native:
+            self._native.changed.connect(self._give_way)
+        self._give_way()
+
+    def remove(self) -> None:
+        self._timer.stop()
+        if self._native:
+            self._native.changed.disconnect(self._give_way)
+        self._shortcut.setEnabled(False)
+        self._shortcut.deleteLater()
+        self.deleteLater()
+
+    def _give_way(self) -> None:
+        self._shortcut.setEnabled(not (self._native and self._native.isEnabled()))
+
+    def _note_soon(self, *_: Any) -> None:
+        self._timer.start()
+
+    def _note_layer(self) -> None:
+        office, layer = self._office, self._office.iface.activeLayer()
+        if office.is_ready and layer in office.workspace.editable_layers():
+            self._layer_id = layer.id()
+
+    def _undo(self) -> None:
+        iface, layer = self._office.iface, self._office.project.mapLayer(self._layer_id)
+        active = iface.activeLayer()
+        if layer is None or (active is not None and active.isEditable()):
+            return
+        if layer.undoStack().canUndo():
+            iface.setActiveLayer(layer)
+            layer.undoStack().undo()
