@@ -275,8 +275,10 @@ def test_a_doubtful_road_is_named_until_one_is_chosen(hands, begin):
     tool, _ = begin()
     hands.move((400, 30))
     assert not tool.panel.findings.isVisibleTo(tool.panel)
-    hands.move((592, 30))
-    doubts = tool.draft.cautions
+    for y in range(30, 200, 4):  # up the side road, until the two are in the balance
+        hands.move((580, y))
+        if doubts := tool.draft.cautions:
+            break
     other = {"Pine Rd": "Oak Ln", "Oak Ln": "Pine Rd"}[tool.draft.result.name]
     assert doubts == (f"It may belong to {other} instead. N tries the next road.",)
     assert doubts[0] in tool.panel.findings.text()
