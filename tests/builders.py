@@ -50,6 +50,14 @@ HIGHWAY = road("Valley Hwy", (0, -3000), (0, 3000))
 PINE = road("Pine Rd", (0, 0), (5000, 0))  # a dead end off the highway, with north on its left
 
 
+def pine(place):
+    return place.roads_called("Pine Rd")[0]
+
+
+def line(*vertices):
+    return shapely.LineString(vertices)
+
+
 def table(record, rows):
     """Fids count from 1. The layer has a field for each role that some row uses."""
     rows = [row._replace(fid=fid) for fid, row in enumerate(rows, 1)]

@@ -1,7 +1,7 @@
 """Renumbering, and Maine's corrections."""
 
 import pytest
-from builders import HIGHWAY, district, house, numbers, ranged, road
+from builders import HIGHWAY, district, house, numbers, pine, ranged, road
 
 from civic_addressing.core.editing.plan import try_on
 from civic_addressing.core.editing.renumber import (
@@ -22,10 +22,6 @@ ROADS = [
     road("Oak Ln", (500, 0), (500, 400)),
 ]
 HOUSES = [house(19, 100, 20), house(60, 300, -20), house(139, 700, 20), house(180, 900, -20)]
-
-
-def pine(place):
-    return place.roads_called("Pine Rd")[0]
 
 
 def state(place):
@@ -106,3 +102,20 @@ def test_a_ring_begins_where_it_is_clicked_and_can_be_turned_round():
     assert numbers(moved, (420, 0)) == [20]
     turned = try_on(moved, reverse_direction(moved, pine(moved)))
     assert numbers(turned, (300, -120)) == [19]
+
+
+def test_swapping_sides_keeps_every_house_of_a_mixed_side_in_its_range():
+    mixed = road(
+        "Pine Rd",
+        (0, 0),
+        (500, 0),
+        left_from=1,
+        left_to=100,
+        right_from=0,
+        right_to=0,
+        left_parity="B",
+    )
+    place = district([HIGHWAY, mixed], [house(2, 5, 20), house(99, 495, 20)])
+    after = try_on(place, swap_sides(place, pine(place)))
+    assert [site.number for site in after.sites] == [1, 100]
+    assert (after.segments[2].range_on("L"), after.segments[2].left_parity) == ((1, 100), "B")

@@ -20,6 +20,10 @@ def end_values(district: District, side: str, ends: tuple[int, int] | None) -> d
     return {side_role(side, "from"): start, side_role(side, "to"): end}
 
 
+def parity_letter(ends: tuple[int, int]) -> str:
+    return "EO"[ends[0] % 2] if ends[0] % 2 == ends[1] % 2 else "B"
+
+
 def range_values(
     district: District, segment: Segment, side: str, ends: tuple[int, int] | None
 ) -> dict[str, Any]:
@@ -29,7 +33,7 @@ def range_values(
         stated = segment.on(side, "parity")
         true = "Z" if district.segments.spelt_out else ""
         if ends:
-            true = "EO"[ends[0] % 2] if ends[0] % 2 == ends[1] % 2 else "B"
+            true = parity_letter(ends)
         unstated = not stated and segment.range_on(side)
         stands = stated[:1].upper() in (true, "B" if ends else true) or unstated
         values[side_role(side, "parity")] = stated if stands else true

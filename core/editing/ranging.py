@@ -15,7 +15,7 @@ from ..numbering.ranges import Ranges, ranges_of, sides_of
 from ..numbering.schemes import scheme_of
 from ..progress import Progress, unwatched, watched
 from .plan import Comparison, Edit, Plan
-from .range_values import end_values, road_label
+from .range_values import end_values, parity_letter, road_label
 
 RANGE_ROLES = frozenset(side_role(side, end) for side in SIDES for end in ("from", "to"))
 
@@ -81,9 +81,9 @@ def range_text(segment: Segment) -> str:
 
 
 def _values(district: District, side: str, ends: tuple[int, int] | None) -> dict[str, Any]:
-    """A computed side is of one parity, whatever the layer said of it before."""
+    """The parity follows the new ends, whatever the layer said of the side before."""
     values = end_values(district, side, ends)
     if side_role(side, "parity") in district.segments.roles:
         none = "Z" if district.segments.spelt_out else ""
-        values[side_role(side, "parity")] = "EO"[ends[0] % 2] if ends else none
+        values[side_role(side, "parity")] = parity_letter(ends) if ends else none
     return values

@@ -125,7 +125,7 @@ def swap_sides(district: District, road: Road) -> Plan:
                 notes.append(tr("{0} is a retired number.").format(number))
     if holds_ranges(district):
         stored = ((s.fid, side, s.range_on(side)) for s, side in sides_of(road))
-        ranges = {(fid, side): (_partner(e[0]), _partner(e[1])) for fid, side, e in stored if e}
+        ranges = {(fid, side): _swapped(e) for fid, side, e in stored if e}
         plans.append(write_ranges(district, [road], ranges))
     return _summed(title, [*plans, Plan(title, notes=tuple(notes))])
 
@@ -183,6 +183,14 @@ def readdress(district: District, site: Site, values: dict[str, Any], reason: st
 
 def _partner(number: int) -> int:
     return max(1, 4 * slot_of(number) - 1 - number)
+
+
+def _swapped(ends: tuple[int, int]) -> tuple[int, int]:
+    """A side that has both odd and even numbers must still hold them all."""
+    if ends[0] % 2 == ends[1] % 2:
+        return _partner(ends[0]), _partner(ends[1])
+    numbers = (*ends, *map(_partner, ends))
+    return (min(numbers), max(numbers)) if ends[0] < ends[1] else (max(numbers), min(numbers))
 
 
 def _as_it_runs(district: District, road: Road, rule: Rule) -> Rule:
