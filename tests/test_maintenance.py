@@ -3,7 +3,7 @@
 from datetime import date, timedelta
 
 import pytest
-from builders import HIGHWAY, district, house, numbers, ranged, site
+from builders import HIGHWAY, district, house, numbers, pine, ranged, site
 from shapely import LineString, Point, box
 
 from civic_addressing.core.editing.assign import NEW
@@ -47,10 +47,6 @@ HOMES = [home(19, 100), home(59, 300), home(95, 480), home(139, 700), home(160, 
 
 def town(sites=HOMES, roads=(*PINE, OAK), **more):
     return district([HIGHWAY, *roads], sites, **more)
-
-
-def pine(place):
-    return place.roads_called("Pine Rd")[0]
 
 
 def ranges(place, name="Pine Rd"):

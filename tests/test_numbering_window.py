@@ -46,14 +46,6 @@ def addresses(hands):
     return sorted(site.address for site in hands.office.district.sites)
 
 
-def apply_preview(hands):
-    """Returns its rows, as (old, new)."""
-    dialog = hands.wait(lambda: [d for d in hands.dialogs() if hasattr(d, "plan")])[-1]
-    rows = [row[:2] for row in dialog.model.rows]
-    hands.press("Apply", dialog)
-    return rows
-
-
 @pytest.mark.parametrize(
     ("scope", "settings", "before_oak", "past_oak"),
     [
@@ -104,7 +96,7 @@ def test_a_grid_counts_from_the_clicked_centre(hands, begin):
 def test_renumbering_is_previewed_keeps_old_addresses_and_is_one_undo_step(hands, begin):
     _, points = begin(HOUSES)
     hands.choose("Reverse the numbering", (200, 0))
-    assert sorted(apply_preview(hands))[:2] == [
+    assert sorted(hands.apply_preview()[1])[:2] == [
         ("19 Pine Rd", "120 Pine Rd"),
         ("60 Pine Rd", "79 Pine Rd"),
     ]
@@ -119,7 +111,7 @@ def test_a_selection_of_points_is_numbered_and_no_other(hands, begin):
     points.selectByIds([1, 3])
     hands.press("Number many…")
     hands.press("Preview")
-    assert apply_preview(hands) == [("", "39 Pine Rd")]
+    assert hands.apply_preview()[1] == [("", "39 Pine Rd")]
     assert addresses(hands) == ["", "19 Pine Rd", "39 Pine Rd", "60 Pine Rd"]
 
 
@@ -131,7 +123,7 @@ def test_lots_are_numbered_and_a_corner_lot_on_both_roads(hands, begin, project,
     hands.dialog().layer.setLayer(lots)
     hands.dialog().lots.setChecked(True)
     hands.press("Preview")
-    apply_preview(hands)
+    hands.apply_preview()
     assert addresses(hands) == ["39 Pine Rd", "5 Oak Ln", "93 Pine Rd"]
     assert points.undoStack().count() == 1
 
@@ -141,7 +133,7 @@ def test_ranges_are_written_as_each_line_is_drawn(hands, begin):
     roads.selectByIds([2, 3])
     hands.choose("Compute ranges")
     hands.press("Preview")
-    apply_preview(hands)
+    hands.apply_preview()
     assert [[row[name] for name in RANGES] for row in rows_of(roads)] == [
         [None] * 4, [1, 99, 2, 100], [140, 102, 139, 101], [None] * 4,
     ]  # fmt: skip
@@ -153,7 +145,7 @@ def test_apartments_are_generated_by_floor(hands, begin):
     choose(hands.dialog().way, "units")
     hands.dialog().floors.setValue(2)
     hands.press("Preview")
-    apply_preview(hands)
+    hands.apply_preview()
     units = {site.unit for site in hands.office.district.sites if site.number == 19}
     assert units == {"", "Apt 101", "Apt 102", "Apt 201", "Apt 202"}
 

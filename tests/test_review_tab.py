@@ -39,17 +39,6 @@ def correct(page, text):
     next(a for a in page.correct_button.menu().actions() if a.text().startswith(text)).trigger()
 
 
-def apply_preview(hands):
-    hands.dialog()
-    hands.press("Apply")
-    hands.office.workspace.sync()
-
-
-def undo(hands):
-    hands.iface.activeLayer().undoStack().undo()
-    hands.office.workspace.sync()
-
-
 def edit(hands, kind, fid, **values):
     hands.office.apply(Plan("Edit", (Edit(kind, fid, values),)))
 
@@ -111,11 +100,11 @@ def test_a_fix_is_previewed_applied_and_undone_without_checking_everything(in_to
     old = in_town.office.district.sites[finding.sites[0]]
     in_town.key(Qt.Key.Key_F, panel.findings.tree)
     assert [row.old for row in in_town.dialog().plan.comparisons] == [old.address]
-    apply_preview(in_town)
+    in_town.apply_preview()
     assert abs(in_town.office.district.sites[old.fid].number - old.number) == 1
     assert not listed(panel, "wrong-parity")
     assert panel.findings.tree.finding is not None
-    undo(in_town)
+    in_town.undo()
     assert listed(panel, "wrong-parity") == [finding]
     assert panel.inspector.inspection is inspection
 
@@ -126,9 +115,9 @@ def test_a_whole_group_is_fixed_in_one_undo_step(in_town, panel):
     before = len(listed(panel, "missing-number"))
     page.tree.setCurrentItem(page.tree.groups["No number"])
     in_town.press(f"Fix {before} of these {before}…")
-    apply_preview(in_town)
+    in_town.apply_preview()
     assert len(listed(panel, "missing-number")) <= 2 < before
-    undo(in_town)
+    in_town.undo()
     assert len(listed(panel, "missing-number")) == before
 
 
@@ -138,7 +127,7 @@ def test_a_whole_group_is_fixed_in_one_undo_step(in_town, panel):
 def test_a_road_is_reversed_or_swapped_in_one_action(in_town, panel, code, action):
     road = go_to(panel, code).road
     correct(panel.findings, action)
-    apply_preview(in_town)
+    in_town.apply_preview()
     left = [
         f.code
         for f in listed(panel)
@@ -159,7 +148,7 @@ def test_the_interval_is_changed_where_the_reviewer_clicks(in_town, panel):
     in_town.click(finding.xy)
     in_town.dialog().interval.setValue(25)
     in_town.press("Preview")
-    apply_preview(in_town)
+    in_town.apply_preview()
     assert all(abs(new - 2 * old) <= 3 for old, new in zip(before, numbers()))
 
 
@@ -186,7 +175,7 @@ def test_an_exception_needs_a_reason_and_lapses_with_its_facts(in_town, panel):
     assert "Excepted by Clerk" in page.detail.text()
     in_town.press("Withdraw the exception")
     in_town.wait(lambda: not listed(panel), 10)
-    undo(in_town)
+    in_town.undo()
     page.excepted.trigger()
 
     site = in_town.office.district.sites[finding.sites[0]]

@@ -2,7 +2,7 @@
 
 import pytest
 import shapely
-from builders import HIGHWAY, district, house, ranged, road
+from builders import HIGHWAY, district, house, line, ranged, road
 
 from civic_addressing.core.editing.flipping import flip_segments
 from civic_addressing.core.editing.junctions import join_up
@@ -20,10 +20,6 @@ from civic_addressing.core.numbering.rules import Rule
 
 PINE = ranged("Pine Rd", (0, 0), (1000, 0), 1, 200)
 MAIN = ranged("Main St", (0, -500), (0, 500), 1, 200)
-
-
-def line(*vertices):
-    return shapely.LineString(vertices)
 
 
 def ranges(place, name="Pine Rd"):

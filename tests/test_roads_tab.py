@@ -4,7 +4,7 @@ from datetime import date
 
 import pytest
 import shapely
-from builders import layer_file, open_layers, rows_of
+from builders import layer_file, line, open_layers, rows_of
 from qgis.core import QgsGeometry, QgsLineString, QgsPoint, QgsVectorLayerEditUtils
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
@@ -14,14 +14,9 @@ from civic_addressing.core.names.aliases import Alias
 from civic_addressing.core.names.reserved import ReservedName
 from civic_addressing.core.records import FormerAddress
 from civic_addressing.core.review.decisions import approve
-from civic_addressing.ui.preview import PreviewDialog
 
 RANGE = ("l_from", "l_to", "r_from", "r_to")
 ENTER, ESCAPE = Qt.Key.Key_Return, Qt.Key.Key_Escape
-
-
-def line(*vertices):
-    return shapely.LineString(vertices)
 
 
 @pytest.fixture
@@ -50,17 +45,6 @@ def ranges(desk, name="Pine Rd"):
 
 def addresses(desk):
     return sorted(f"{row['number']} {row['road']}" for row in rows_of(desk.sites))
-
-
-def apply_preview(hands):
-    dialog = hands.wait(lambda: [d for d in hands.dialogs() if isinstance(d, PreviewDialog)], 30)[0]
-    notes = dialog.notes.text()
-    hands.press("Apply", dialog)
-    return notes
-
-
-def undo(hands):
-    hands.iface.activeLayer().undoStack().undo()
 
 
 def table(desk):
@@ -126,12 +110,12 @@ def test_a_rename_carries_its_addresses_and_is_undone_in_one_step(desk):
     assert desk.dialog().affected.text() == "Addresses that follow: 4."
     desk.key("heron drive", desk.dialog().field.line)
     desk.key(ENTER, desk.dialog().field.line)
-    assert "Segments: 2. Addresses: 4." in apply_preview(desk)
+    assert "Segments: 2. Addresses: 4." in desk.apply_preview()[0]
     assert addresses(desk) == ["121 HERON DR", "21 HERON DR", "59 HERON DR", "60 HERON DR"]
     book = desk.office.district.book
     assert [former.road for former in book.all(FormerAddress)] == ["PINE RD"] * 4
     assert [(alias.road, alias.name) for alias in book.all(Alias)] == [("Heron Dr", "Pine Rd")]
-    undo(desk)
+    desk.undo()
     assert (rows_of(desk.roads), rows_of(desk.sites)) == before
     assert not book.all(FormerAddress) and not book.all(Alias)
 
@@ -145,7 +129,7 @@ def test_a_stretch_between_two_clicks_is_split_off_and_renamed(desk):
     desk.click((402, 0))
     assert dialog.affected.text() == "Addresses that follow: 2."
     desk.press("Preview")
-    apply_preview(desk)
+    desk.apply_preview()
     assert ranges(desk, "Heron Dr") == [(41, 79, 42, 80)]
     assert addresses(desk) == ["121 PINE RD", "21 PINE RD", "59 HERON DR", "60 HERON DR"]
 
@@ -156,7 +140,7 @@ def test_one_side_takes_a_name_of_its_own(desk):
     desk.key("Heron Dr", dialog.field.line)
     dialog.side.setCurrentText("The south side only")
     desk.press("Preview")
-    apply_preview(desk)
+    desk.apply_preview()
     assert addresses(desk) == ["121 PINE RD", "21 PINE RD", "59 PINE RD", "60 HERON DR"]
     desk.wait(lambda: ["Heron Dr", "2–160", "1"] in table(desk), 5)
 
@@ -199,7 +183,7 @@ def test_ranges_are_typed_on_the_map_with_their_faults_and_the_neighbour_follows
     desk.key(ENTER, boxes["left_to"])
     assert ranges(desk) == [(1, 71, 2, 80), (73, 159, 82, 160)]
     assert not editor.card.isVisible()
-    undo(desk)
+    desk.undo()
     assert ranges(desk) == [(1, 79, 2, 80), (81, 159, 82, 160)]
 
 
@@ -218,16 +202,16 @@ def test_split_merge_and_flip_by_clicking(desk):
     desk.move((200, 0))
     assert desk.panel.tool.sketch.texts == ["L 1–39, R 2–40", "L 41–79, R 42–80"]
     desk.click((200, 0))
-    apply_preview(desk)
+    desk.apply_preview()
     assert ranges(desk) == [(1, 39, 2, 40), (41, 79, 42, 80), (81, 159, 82, 160)]
     desk.press("Merge")
     desk.click((300, 0))
     desk.click((600, 0))
-    apply_preview(desk)
+    desk.apply_preview()
     assert ranges(desk) == [(1, 39, 2, 40), (41, 159, 42, 160)]
     desk.press("Flip")
     desk.click((100, 0))
-    apply_preview(desk)
+    desk.apply_preview()
     first = desk.roads.getFeature(1)
     assert [first[f] for f in (*RANGE, "esn_l", "oneway")] == [40, 2, 39, 1, "2", "TF"]
     assert not desk.sites.isModified()
@@ -245,13 +229,13 @@ def test_a_drawn_road_is_named_ranged_and_splits_the_road_it_leaves(desk):
     assert desk.dialog().problem.text() == "A new road needs a name."
     desk.key("Heron Dr", desk.dialog().field.line)
     desk.press("Preview")
-    apply_preview(desk)
+    desk.apply_preview()
     assert ranges(desk, "Heron Dr") == [(1, 39, 2, 40)]
     assert len(ranges(desk)) == 3
     new = next(f for f in desk.roads.getFeatures() if f["name"] == "Heron Dr")
     assert new["esn_l"] == new["esn_r"] == "2"
     assert new.geometry().vertexAt(0) == desk.roads.getFeature(1).geometry().vertexAt(1)
-    undo(desk)
+    desk.undo()
     assert len(rows_of(desk.roads)) == 4
 
 
@@ -263,7 +247,7 @@ def test_a_proposed_road_splits_nothing_until_it_is_approved(desk):
     desk.key("Heron Dr", desk.dialog().field.line)
     desk.dialog().is_proposed.click()
     desk.press("Preview")
-    assert "does not yet split Pine Rd" in apply_preview(desk)
+    assert "does not yet split Pine Rd" in desk.apply_preview()[0]
     assert len(ranges(desk)) == 2
     place = desk.office.district
     desk.office.apply(
@@ -271,7 +255,7 @@ def test_a_proposed_road_splits_nothing_until_it_is_approved(desk):
     )
     desk.wait(lambda: "no longer only proposed" in desk.iface.messages(), 5)
     desk.press("Split…", desk.iface.messageBar().currentItem())
-    apply_preview(desk)
+    desk.apply_preview()
     assert len(ranges(desk)) == 3
 
 
@@ -293,11 +277,11 @@ def test_a_shared_driveway_becomes_a_road_and_its_houses_are_readdressed(hands, 
     hands.choose("Turn this driveway into a road", at=(200, 150))
     hands.key("Heron Dr", hands.dialog().field.line)
     hands.press("Preview")
-    apply_preview(hands)
+    hands.apply_preview()
     assert addresses(hands) == ["121 Pine Rd", "19 Heron Dr", "40 Heron Dr"]
     assert sorted(f.number for f in hands.office.district.book.all(FormerAddress)) == [39, 41]
     assert len(rows_of(driveways)) == 2
-    undo(hands)
+    hands.undo()
     assert addresses(hands) == ["121 Pine Rd", "39 Pine Rd", "41 Pine Rd"]
     assert (len(rows_of(driveways)), len(rows_of(hands.roads))) == (3, 1)
 
@@ -308,7 +292,7 @@ def test_sides_are_filled_from_any_polygon_layer(desk, tmp_path):
     desk.office.project.addMapLayer(polygons)
     desk.choose("Fill the sides from polygons")
     desk.press("Preview")
-    assert "split at a boundary: 1" in apply_preview(desk)
+    assert "split at a boundary: 1" in desk.apply_preview()[0]
     pine = [row for row in rows_of(desk.roads) if row["name"] == "Pine Rd"]
     assert sorted((r["l_from"], r["esn_l"], r["esn_r"]) for r in pine) == [
         (1, "7", "7"),
@@ -334,7 +318,7 @@ def test_spellings_are_merged_and_the_doubtful_ones_are_left_to_a_person(desk):
     ]
     ticks[1].setCheckState(Qt.CheckState.Checked)
     desk.press("Preview")
-    apply_preview(desk)
+    desk.apply_preview()
     assert len(ranges(desk)) == 2 and addresses(desk)[1] == "21 PINE RD"
 
 
@@ -362,7 +346,7 @@ def reverse(desk, fid):
 def repair(desk):
     desk.wait(lambda: "Pine Rd was" in desk.iface.messages(), 5)
     desk.press("Repair…", desk.iface.messageBar().currentItem())
-    apply_preview(desk)
+    desk.apply_preview()
     desk.wait(lambda: "Pine Rd was" not in desk.iface.messages(), 5)
 
 

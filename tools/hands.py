@@ -96,6 +96,18 @@ class Hands:
         """The plugin's newest dialog, once there is one."""
         return self.wait(self.dialogs, 60)[-1]
 
+    def apply_preview(self) -> tuple[str, list[tuple[str, str]]]:
+        """Waits for one, and presses Apply. Returns its notes, and its rows as (old, new)."""
+        dialog = self.wait(lambda: [d for d in self.dialogs() if hasattr(d, "plan")])[-1]
+        shown = dialog.notes.text(), [row[:2] for row in dialog.table.rows]
+        self.press("Apply", dialog)
+        self.office.workspace.sync()
+        return shown
+
+    def undo(self) -> None:
+        self.iface.activeLayer().undoStack().undo()
+        self.office.workspace.sync()
+
     def tidy_window(self) -> None:
         """A small screen's worth of QGIS, with the clutter put away."""
         main = self.iface.mainWindow()
