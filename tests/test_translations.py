@@ -14,9 +14,12 @@ from civic_addressing.core.checks.engine import check_all
 from civic_addressing.core.editing.units import next_unit
 from civic_addressing.core.exchange.sheets import header_key
 from civic_addressing.core.language import figure, tr, use_language
+from civic_addressing.core.layers.press import text_width, wrapped
 from civic_addressing.core.papers.document import long_date
+from civic_addressing.core.papers.notification import usual_template
 from civic_addressing.core.papers.parcels import HEADERS
 from civic_addressing.core.units import length_text
+from civic_addressing.ui.papers.stationery import TemplateEdit
 from civic_addressing.ui.translation import texts_for
 
 each_language = pytest.mark.parametrize("language", translations.languages())
@@ -127,3 +130,12 @@ def test_a_french_conversion_list_can_be_read_back(french):
     written |= {"old_address": "Old address", "address": "New address"}
     for role, header in written.items():
         assert header_key(tr(header)) in map(header_key, HEADERS[role])
+
+
+def test_no_break_spaces_survive_the_editor_and_the_page(french, qgis_app):
+    assert "\xa0:" in usual_template()
+    assert TemplateEdit(usual_template(), ()).toPlainText() == usual_template()
+    assert wrapped("elle sera\xa0:", text_width("elle sera", 11, False), 11) == [
+        "elle",
+        "sera\xa0:",
+    ]

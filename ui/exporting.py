@@ -42,7 +42,7 @@ _WIDGETS: dict[type, tuple[Any, Any, str]] = {
     QCheckBox: (QCheckBox.isChecked, QCheckBox.setChecked, "toggled"),
     QComboBox: (QComboBox.currentData, choose, "currentIndexChanged"),
     QLineEdit: (lambda box: box.text().strip(), QLineEdit.setText, "textChanged"),
-    QPlainTextEdit: (QPlainTextEdit.toPlainText, QPlainTextEdit.setPlainText, "textChanged"),
+    QPlainTextEdit: (lambda box: box.toPlainText(), QPlainTextEdit.setPlainText, "textChanged"),
     QSpinBox: (QSpinBox.value, QSpinBox.setValue, "valueChanged"),
     QgsFileWidget: (QgsFileWidget.filePath, QgsFileWidget.setFilePath, "fileChanged"),
     QDateEdit: (lambda box: box.date().toPyDate(), None, "dateChanged"),
@@ -182,6 +182,8 @@ class ExportDialog(WorkingDialog):
         for name, value in answers.items():
             if value and isinstance(self.asked[name], QgsFileWidget):
                 answers[name] = office.project.writePath(value)
+            elif value == getattr(self.asked[name], "usual", None):
+                answers[name] = ""  # so that the usual wording follows the language
 
         def finish(result: Any) -> None:
             office.remember_choices(self.KEY, answers)

@@ -57,6 +57,8 @@ class WorkingDialog(FormDialog):
         middle, screen = self.geometry().center(), self.screen().availableGeometry()
         self.layout().activate()
         frame = self.geometry()
+        # Qt's least height allows only one line for a label that wraps.
+        height = max(height, self.minimumSizeHint().height() + 2 * self.fontMetrics().height())
         frame.setSize(frame.size().expandedTo(QSize(width, height)))
         frame.moveCenter(middle)
         frame.moveBottom(min(frame.bottom(), screen.bottom()))

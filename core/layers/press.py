@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -124,12 +125,15 @@ def line_height(size: float) -> float:
     return size * POINT * 1.32
 
 
+_WORD = re.compile(r"[\S\xa0]+")  # a no-break space joins
+
+
 def wrapped(text: str, width: float, size: float, bold: bool = False) -> list[str]:
     """Lines no wider than `width`. A word that is wider is broken, and never cut."""
     lines = []
     for paragraph in text.splitlines() or [""]:
         line = ""
-        for word in paragraph.split():
+        for word in _WORD.findall(paragraph):
             if text_width(longer := f"{line} {word}".strip(), size, bold) <= width:
                 line = longer
                 continue

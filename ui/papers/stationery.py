@@ -124,6 +124,10 @@ class TemplateEdit(QPlainTextEdit):
         self.setTabChangesFocus(True)
         self.setMinimumHeight(100)
 
+    def toPlainText(self) -> str:
+        """With its no-break spaces, which Qt would make plain."""
+        return self.document().toRawText().replace("\u2029", "\n").replace("\u2028", "\n")
+
     def hint(self) -> QWidget:
         """A line to go beneath it."""
         label = QLabel(tr("Right-click for the blanks, or for the usual wording."))
