@@ -256,7 +256,9 @@ class District:
         """From an alias's key to its roads' keys, and the other way."""
 
         def collect() -> tuple[dict[str, set[str]], dict[str, set[str]]]:
-            pairs = {(alias.name, alias.road) for alias in self.book.all(Alias)}
+            pairs = {
+                (alias.name, alias.road) for alias in self.book.all(Alias) if not alias.in_part
+            }
             if self.segments.has("alias"):
                 pairs.update(zip(self.segments.column("alias"), self.segments.column("name")))
             roads, aliases = defaultdict(set), defaultdict(set)

@@ -402,3 +402,56 @@ def test_removing_the_layer_closes_every_tool_and_dialog(desk):
     QTest.qWait(20)
     assert not desk.dialogs() and not desk.panel.tool.editor.card.isVisible()
     assert table(desk) == []
+
+
+@pytest.mark.parametrize(
+    ("main", "second", "first_piece", "second_piece"),
+    [
+        ((21, 59), (21, 59), (21, 39), (41, 59)),
+        ((21, 59), (1, 199), (1, 39), (41, 199)),
+        ((59, 21), (199, 1), (199, 41), (39, 1)),
+        ((21, 59), (45, 51), (None, None), (45, 51)),
+        ((-1, -1), (1, 99), (1, 49), (51, 99)),
+        ((21, 59), (-1, -1), (-1, -1), (-1, -1)),
+    ],
+)
+def test_a_second_set_of_ranges_is_split_and_merged_too(
+    hands, tmp_path, main, second, first_piece, second_piece
+):
+    potential, heights = ([f"{stem}_{end}" for end in RANGE] for stem in ("potential", "kerb"))
+    fields = {"name": str, **dict.fromkeys([*RANGE, *potential, *heights], int)}
+    row = (line((0, 0), (400, 0)), "Pine Rd", *main, 2, 80, *second, 2, 98, 10, 30, 10, 30)
+    roads = layer_file(tmp_path / "roads.gpkg", "LineString", fields, [row])
+    open_layers(hands, roads)
+    before = rows_of(roads)
+    hands.choose("Split it here", at=(200, 0))
+    apply_preview(hands)
+    pieces = sorted(rows_of(roads), key=lambda piece: piece["r_from"])
+    assert [tuple(piece[name] for name in potential) for piece in pieces] == [
+        (*first_piece, 2, 40),
+        (*second_piece, 42, 98),
+    ]
+    assert {tuple(piece[name] for name in heights) for piece in pieces} == {(10, 30, 10, 30)}
+    hands.choose("Flip it", at=(300, 0))
+    apply_preview(hands)
+    hands.choose("Merge it with", at=(100, 0))
+    apply_preview(hands)
+    assert rows_of(roads) == before
+
+
+def test_a_renamed_stretch_has_a_former_name_that_draws_no_address_away(desk):
+    desk.choose("Rename", at=(500, 0))
+    dialog = desk.dialog()
+    desk.key("Kestrel Ln", dialog.field.line)
+    dialog.part.setCurrentIndex(dialog.part.findData("points"))
+    desk.click((400, 0))
+    desk.click((800, 0))
+    desk.press("Preview", dialog)
+    apply_preview(desk)
+    district = desk.office.district
+    (former,) = district.book.all(Alias)
+    assert (former.road, former.name) == ("Kestrel Ln", "Pine Rd")
+    assert former.until == date.today().isoformat()
+    assert [road.name for road in district.roads_called("Pine Rd")] == ["Pine Rd"]
+    desk.key("pine", desk.panel.list.search)
+    assert {entry.name for entry in desk.panel.list.model.rows} == {"Pine Rd", "Kestrel Ln"}

@@ -175,7 +175,7 @@ def _names(district: District) -> _Names:
         seen = set()
         for alias in [*district.book.all(Alias), *(Alias(road=r, name=a) for r, a in in_layer)]:
             pair = name_key(alias.name), name_key(alias.road)
-            if pair[0] != pair[1] and (*pair, alias.community) not in seen:
+            if pair[0] != pair[1] and not alias.in_part and (*pair, alias.community) not in seen:
                 seen.add((*pair, alias.community))
                 aliases[pair[0]].append(alias)
         for held in district.book.all(ReservedName):

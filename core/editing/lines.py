@@ -30,6 +30,10 @@ class TracedEdit(Edit):
     traces: tuple[int, ...] = ()
     # Left and right change places, in the fields that play no role too.
     turned: bool = False
+    # For a piece of a split, the fractions of the old line between which it lies.
+    share: tuple[float, float] | None = None
+    # For a merge, each segment in order, and whether it was drawn the other way.
+    joins: tuple[tuple[int, bool], ...] = ()
 
 
 def require_line(segment: Segment) -> Any:

@@ -47,11 +47,12 @@ def merge_segments(district: District, fids: Iterable[int]) -> Plan:
     shape = joined_shape([segment.shape for segment in chain], [bool(j) for j in joints])
     others = [segment for segment in segments if segment is not keeper]
     values = changes(keeper, values)
+    turned = {s.fid for s in chain if s.shape is not district.segments[s.fid].shape}
+    traces, joins = tuple(s.fid for s in others), tuple((s.fid, s.fid in turned) for s in chain)
     edits: list[Edit] = [
-        TracedEdit(Kind.ROADS, keeper.fid, values, shape, traces=tuple(s.fid for s in others)),
+        TracedEdit(Kind.ROADS, keeper.fid, values, shape, traces=traces, joins=joins),
         *(Edit(Kind.ROADS, segment.fid, remove=True) for segment in others),
     ]
-    turned = {s.fid for s in chain if s.shape is not district.segments[s.fid].shape}
     edits += merged_sites(district, segments, turned, homes_on(district, fids), keeper.uid)
     new = range_text(keeper._replace(**values))
     rows = [

@@ -190,23 +190,29 @@ def _renamed_segment(
 def _records(district: District, road: Road, name: str, is_whole: bool) -> Plan:
     """The road's rules and other names go with it, and its old name becomes a former one."""
     drop: list[Record] = list(claimed(district, name, road.communities))
-    if not is_whole or name_key(name) == road.key:
+    if name_key(name) == road.key:
         return Plan("", drop=tuple(drop))
+    community = road.communities[0] if len(road.communities) == 1 else ""
+    former = Alias(road=name, community=community, name=road.name, until=date.today().isoformat())
+    if not is_whole:
+        is_known = any(
+            (name_key(alias.road), name_key(alias.name), alias.community)
+            == (name_key(name), road.key, community)
+            for alias in district.book.all(Alias)
+        )
+        return Plan("", put=() if is_known else (replace(former, in_part=True),), drop=tuple(drop))
     has_twins = len(district.network.named(road.key)) > 1
     put: list[Record] = [
         replace(rule, road=name, key=new_key() if has_twins and not rule.at else rule.key)
         for rule in road_rules(district, road)
     ]
-    community = road.communities[0] if len(road.communities) == 1 else ""
     for alias in aliases_of(district, road):
         if name_key(alias.name) == name_key(name):
             drop.append(alias)
         else:
             is_shared = has_twins and not alias.community
             put.append(replace(alias, road=name, key=new_key() if is_shared else alias.key))
-    today = date.today().isoformat()
-    put.append(Alias(road=name, community=community, name=road.name, until=today))
-    return Plan("", put=tuple(put), drop=tuple(drop))
+    return Plan("", put=(*put, former), drop=tuple(drop))
 
 
 def _namesake(district: District, road: Road, name: str) -> Road | None:

@@ -24,7 +24,7 @@ from .merging import first_difference, merged_sites, merged_values, turned_round
 from .plan import Comparison, Edit, Plan, combined
 from .range_values import changes, listed, road_label
 from .ranging import range_text
-from .splitting import divide, relink
+from .splitting import divide, relink, shares_of
 
 SPLIT, MERGED, REVERSED = "split", "merged", "reversed"
 _MENDED = (
@@ -173,7 +173,7 @@ def _mend_split(district: District, slip: Slip) -> Plan:
     keeper = next((piece for piece in pieces if piece.fid == old.fid), pieces[0])
     edits: list[Edit] = []
     rows, uids = [], []
-    for piece, ranges in zip(pieces, division.values):
+    for piece, ranges, share in zip(pieces, division.values, shares_of(shapes)):
         # The layer's split policy may have cleared a field, and the book's details stay behind.
         lost = {r: v for r, v in old._asdict().items() if v and getattr(piece, r) in ("", None)}
         values = {**lost, **ranges}
@@ -190,7 +190,8 @@ def _mend_split(district: District, slip: Slip) -> Plan:
             values["uid"] = district.new_uid(Kind.ROADS)
         uids.append(values["uid"])
         if values := changes(piece, values):
-            edits.insert(0, TracedEdit(Kind.ROADS, piece.fid, values, turned=is_turned))
+            edit = TracedEdit(Kind.ROADS, piece.fid, values, turned=is_turned, share=share)
+            edits.insert(0, edit)
         new = range_text(piece._replace(**values))
         rows.append(Comparison(range_text(piece), new, road_label(old), piece.shape))
     edits += relink(district, old, division, shapes, uids)

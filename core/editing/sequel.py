@@ -71,7 +71,16 @@ def _on_top(old: Edit, new: Edit) -> Edit:
         old.remove or new.remove,
         traces=tuple(fid for edit in traced for fid in edit.traces),
         turned=sum(edit.turned for edit in traced) == 1,
+        share=_within([edit.share for edit in traced if edit.share]),
     )
+
+
+def _within(shares: list[tuple[float, float]]) -> tuple[float, float] | None:
+    """A piece of a piece, as a share of the whole."""
+    start, end = 0.0, 1.0
+    for low, high in shares:
+        start, end = start + low * (end - start), end - (1 - high) * (end - start)
+    return (start, end) if shares else None
 
 
 def _without_traces(edit: Edit, unwritten: list[int]) -> Edit:

@@ -15,7 +15,7 @@ from ..language import tr
 from ..model import SIDES, Kind, Segment, other_side, side_word
 from ..numbering.taken import numbers_held
 from .homes import Home, holds, homes_on, is_mixed, linked_sites
-from .lines import SHORTEST_PIECE, cut_at, measured, require_line, usable_cuts
+from .lines import SHORTEST_PIECE, TracedEdit, cut_at, measured, require_line, usable_cuts
 from .plan import Comparison, Edit, Plan
 from .range_values import changes, is_unreadable, listed, range_values, road_label, stored_range
 from .ranging import range_text
@@ -49,15 +49,15 @@ def split_at(
     division = divide(district, segment, cuts, homes_on(district, [segment.fid]))
     edits: list[Edit] = []
     rows, uids = [], [segment.uid]
-    for index, (shape, values) in enumerate(zip(shapes, division.values)):
+    for index, (shape, values, share) in enumerate(zip(shapes, division.values, shares_of(shapes))):
         values = changes(segment, {**values, **(extra[index] if extra else {})})
         if not index:
-            edits.append(Edit(Kind.ROADS, segment.fid, values, shape))
+            edits.append(TracedEdit(Kind.ROADS, segment.fid, values, shape, share=share))
         else:
             if "uid" in district.segments.roles:
                 values["uid"] = district.new_uid(Kind.ROADS)
             uids.append(values.get("uid", ""))
-            edits.append(Edit(Kind.ROADS, None, values, shape, copy_of=segment.fid))
+            edits.append(TracedEdit(Kind.ROADS, None, values, shape, segment.fid, share=share))
         count = sum(piece == index for piece in division.pieces.values())
         note = tr("{road}, piece {piece}: {metres:,.0f} m. Addresses: {count}.").format(
             road=road_label(segment), piece=index + 1, metres=shape.length, count=count
@@ -70,6 +70,12 @@ def split_at(
         comparisons=tuple(rows),
         notes=tuple(division.notes),
     )
+
+
+def shares_of(pieces: Sequence[Any]) -> list[tuple[float, float]]:
+    """The fractions of their whole length between which each lies."""
+    lengths = np.cumsum(shapely.length(pieces))
+    return list(pairwise([0.0, *(lengths / lengths[-1]).tolist()]))
 
 
 def divide(

@@ -11,7 +11,7 @@ from qgis.core import QgsVectorLayer
 
 from ..editing.lines import TracedEdit
 from ..editing.plan import Edit
-from ..model import NAME_PARTS, Kind
+from ..model import NAME_PARTS, SIDES, Kind
 from ..names.parts import split_name
 from .fields import FieldMap
 from .values import as_range_end, as_text, for_field
@@ -70,6 +70,20 @@ def mirrored_fields(names: tuple[str, ...]) -> dict[str, str]:
         if partner and (not is_dated or set(own) & {*_SIDES, *_SIDES.values()}):
             found[name] = partner
     return {name: partner for name, partner in found.items() if found.get(partner) == name}
+
+
+def corner_of(name: str) -> tuple[tuple[str, ...], str, int] | None:
+    """The rest of the name, the side and the end, for a field that is named for both.
+
+    >>> corner_of("Potential_R_To")
+    (('potential',), 'R', 1)
+    """
+    words = _words(name)
+    sides = [SIDES[w not in _SIDES] for w in words if w in (*_SIDES, *_SIDES.values())]
+    ends = [int(w not in _ENDS) for w in words if w in (*_ENDS, *_ENDS.values())]
+    known = {*_SIDES, *_SIDES.values(), *_ENDS, *_ENDS.values()}
+    rest = tuple(word for word in words if word not in known)
+    return (rest, sides[0], ends[0]) if len(sides) == len(ends) == 1 else None
 
 
 def _words(name: str) -> tuple[str, ...]:

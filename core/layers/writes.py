@@ -20,6 +20,7 @@ from ..model import Site
 from .fields import FieldMap
 from .followers import following_values
 from .projection import Projector
+from .second_ranges import second_range_values
 from .tracing import traced
 from .values import as_text, for_field
 
@@ -116,6 +117,7 @@ def prepare(
             values[role], layer.fields()[index], layer.name(), counts_bytes
         )
     write.attributes |= following_values(layer, roles, edit, write.attributes)
+    write.attributes |= second_range_values(layer, roles, edit)
     if edit.shape is not None:
         write.geometry = _geometry(layer, traced(layer, projector, edit))
     _require_capabilities(write)

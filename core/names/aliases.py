@@ -12,3 +12,5 @@ class Alias(Record):
     community: str = ""
     name: str = ""
     until: str = ""  # for a former name, the ISO date on which it ended
+    # Only a stretch or a side gave it up. The rest still bears it, so no address is matched by it.
+    in_part: bool = False
