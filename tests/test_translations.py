@@ -111,7 +111,7 @@ def test_exceptions_and_fixes_are_the_same_in_any_language():
         return sorted(kept), {finding.message for finding in findings}
 
     english, messages = found()
-    use_language({text: f"¡{text}" for text in translations.read("fr")})
+    use_language({text: f"¡{text}" for text in translations.messages()})
     try:
         other, other_messages = found()
     finally:
