@@ -174,6 +174,17 @@ class District:
             self.index(kind)
         self.site_fids("")
 
+    def let_go(self) -> None:
+        """Free what was worked out, a road at a time, at the end of a task.
+
+        Left to the cycle collector, a province's worth would stall the window for a second.
+        """
+        for kept in (self._by_name, self._residents):
+            while kept:
+                kept.popitem()
+        if "network" in self.__dict__:
+            self.network.let_go()
+
     def copy(self) -> District:
         """A twin, to try a plan on or to hand to a task."""
         tables: list[Any] = [self.table(kind).copy() for kind in RECORD_TYPES]

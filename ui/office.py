@@ -171,7 +171,13 @@ class Office(QObject):
             if isinstance(error, AddressingError):
                 self.complain(str(error))
 
-        job = Job(title, lambda progress: work(twin, progress), finish, fail)
+        def work_on_twin(progress: Progress) -> Any:
+            try:
+                return work(twin, progress)
+            finally:
+                twin.let_go()
+
+        job = Job(title, work_on_twin, finish, fail)
         self._jobs = [*(earlier for earlier in self._jobs if earlier.is_wanted), job]
         return job.start()
 

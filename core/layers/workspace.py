@@ -19,6 +19,7 @@ from ..editing.plan import Plan
 from ..errors import AddressingError, Cancelled
 from ..language import tr
 from ..model import Kind
+from ..numbering.conventions import convention
 from ..progress import Progress, portion, unwatched
 from ..records import TABLE_NAMES
 from ..review.gate import decides, gated
@@ -167,6 +168,8 @@ class Workspace(QObject):
         def work(progress: Progress) -> Loaded:
             loaded = load(sources, standard, book, context, portion(progress, 0, 0.8))
             loaded.district.warm_up()
+            if standard.numbering.learn:
+                convention(loaded.district)
             for record_type in TABLE_NAMES.keys() - {Entry}:
                 book.all(record_type)
             return loaded

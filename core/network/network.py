@@ -133,6 +133,11 @@ class Network:
         twin._roads, twin._roads_by_segment = dict(self._roads), dict(self._roads_by_segment)
         return twin
 
+    def let_go(self) -> None:
+        self._roads_by_segment = {}
+        while self._roads:
+            self._roads.popitem()
+
     def with_origins(self, chosen: Callable[[str], list[tuple[float, float]]]) -> Network:
         """A read-only view in which rings begin elsewhere."""
         view = copy(self)

@@ -56,7 +56,10 @@ class Algorithm(QgsProcessingAlgorithm):
         run = Run(self, parameters, context, feedback)
         try:
             with in_bulk():
-                return {"OUTPUT": self.produce(run), **run.results}
+                output = self.produce(run)
+                for district in run.districts:
+                    district.let_go()
+                return {"OUTPUT": output, **run.results}
         except AddressingError as error:
             raise QgsProcessingException(str(error)) from None
         except Cancelled:

@@ -82,6 +82,7 @@ class Run:
         self.context, self.feedback = context, feedback
         self.results: dict[str, Any] = {}  # outputs besides OUTPUT
         self.output = Output(algorithm, parameters, context)
+        self.districts: list[District] = []
         self._sources: dict[str, Source | None] = {}
 
     def get(self, as_type: str, name: str) -> Any:
@@ -134,6 +135,7 @@ class Run:
         loaded = load(sources, standard, book, self.context.transformContext(), progress)
         for notice in loaded.notices:
             self.feedback.pushWarning(notice)
+        self.districts.append(loaded.district)
         return loaded.district
 
     def write_rows(
