@@ -1852,6 +1852,10 @@ Veuillez agréer nos salutations distinguées.</translation>
 <translation>Entrée privée</translation>
 </message>
 <message>
+<source>Driveway, then building</source>
+<translation>Entrée privée, puis bâtiment</translation>
+</message>
+<message>
 <source>Driveways</source>
 <translation>Entrées privées</translation>
 </message>
@@ -2196,12 +2200,12 @@ Veuillez agréer nos salutations distinguées.</translation>
 <translation>Retourner</translation>
 </message>
 <message>
-<source>Flip a line</source>
-<translation>Retourner une ligne</translation>
+<source>Flip a segment</source>
+<translation>Retourner un tronçon</translation>
 </message>
 <message>
-<source>Flip its line…</source>
-<translation>Retourner sa ligne…</translation>
+<source>Flip it…</source>
+<translation>Le retourner…</translation>
 </message>
 <message>
 <source>Flip lines</source>
@@ -2896,6 +2900,10 @@ La base « numbers » s’en tient aux adresses de la voie et à celles de ses
 <translation>Plusieurs lots correspondent : {lots}.</translation>
 </message>
 <message>
+<source>It may belong to {road} instead. N tries the next road.</source>
+<translation>Ce site dépend peut-être plutôt de {road}. N essaie la voie suivante.</translation>
+</message>
+<message>
 <source>It names the package's own folder</source>
 <translation>Ce nom sera celui du dossier de la trousse</translation>
 </message>
@@ -2962,14 +2970,6 @@ La base « numbers » s’en tient aux adresses de la voie et à celles de ses
 <message>
 <source>Its driveway was named {road}</source>
 <translation>Son entrée privée a été nommée {road}</translation>
-</message>
-<message>
-<source>Its existing addresses run that way.</source>
-<translation>Ses adresses existantes vont dans ce sens.</translation>
-</message>
-<message>
-<source>Its existing ranges run that way.</source>
-<translation>Ses plages existantes vont dans ce sens.</translation>
 </message>
 <message>
 <source>Its layers are added to this project, with the team's standard.</source>
@@ -3668,8 +3668,8 @@ Chaque numéro est imprimé à l’écart des autres. Les feuilles montrent l’
 <translation>Fusionner</translation>
 </message>
 <message>
-<source>Merge it with the next ({ranges})…</source>
-<translation>Le fusionner avec le suivant ({ranges})…</translation>
+<source>Merge it with its neighbour ({ranges})…</source>
+<translation>Le fusionner avec son voisin ({ranges})…</translation>
 </message>
 <message>
 <source>Merge segments of {road}</source>
@@ -4182,6 +4182,10 @@ Chaque numéro est imprimé à l’écart des autres. Les feuilles montrent l’
 <message>
 <source>Not known</source>
 <translation>Inconnu</translation>
+</message>
+<message>
+<source>Not known here, and left blank: {fields}.</source>
+<translation>Inconnus ici, et laissés vides : {fields}.</translation>
 </message>
 <message>
 <source>Not reviewed yet.</source>
@@ -5704,10 +5708,6 @@ Chaque voie ressort sous forme de ligne tracée dans le sens croissant des numé
 <translation>Lignes : {count:,}.</translation>
 </message>
 <message>
-<source>Rules for everywhere or a community…</source>
-<translation>Règles générales ou d’une localité…</translation>
-</message>
-<message>
 <source>Run on</source>
 <translation>À la suite</translation>
 </message>
@@ -6480,10 +6480,6 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>L’entrée privée</translation>
 </message>
 <message>
-<source>The driveway, then the building</source>
-<translation>L’entrée privée, puis le bâtiment</translation>
-</message>
-<message>
 <source>The east side only</source>
 <translation>Le côté est seulement</translation>
 </message>
@@ -6714,6 +6710,14 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <message>
 <source>The numbers begin again here.</source>
 <translation>Les numéros recommencent ici.</translation>
+</message>
+<message>
+<source>The numbers rise the way that the road's addresses do.</source>
+<translation>Les numéros croissent dans le même sens que les adresses de la voie.</translation>
+</message>
+<message>
+<source>The numbers rise the way that the road's ranges do.</source>
+<translation>Les numéros croissent dans le même sens que les plages de la voie.</translation>
 </message>
 <message>
 <source>The numbers stay, and each old address is kept on record.</source>
@@ -7312,6 +7316,10 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Ce tronçon de {2} est tracé à l’inverse de sa plage, de {0} à {1}.</translation>
 </message>
 <message>
+<source>This side has no range, so a search by range will not find {number}.</source>
+<translation>Ce côté n’a pas de plage; une recherche par plage ne trouvera donc pas le {number}.</translation>
+</message>
+<message>
 <source>This side has {0} to {1}.</source>
 <translation>Ce côté va de {0} à {1}.</translation>
 </message>
@@ -7826,6 +7834,10 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <message>
 <source>Work out the missing ranges</source>
 <translation>Calculer les plages manquantes</translation>
+</message>
+<message>
+<source>Worked out from the road's other ranges.</source>
+<translation>Calculé d’après les autres plages de la voie.</translation>
 </message>
 <message>
 <source>Working copy</source>
@@ -8774,6 +8786,10 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <message>
 <source>{0} points have the address {1}. Give each a unit or a number of its own.</source>
 <translation>{0} points ont l’adresse {1}. Donnez à chacun une unité ou son propre numéro.</translation>
+</message>
+<message>
+<source>{0} should go only to the road that it was reserved for.</source>
+<translation>Le nom {0} ne devrait aller qu’à la voie pour laquelle il a été réservé.</translation>
 </message>
 <message>
 <source>{0} sites on {1} ({2})</source>
