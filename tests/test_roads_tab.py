@@ -425,7 +425,7 @@ def test_a_second_set_of_ranges_is_split_and_merged_too(
     open_layers(hands, roads)
     before = rows_of(roads)
     hands.choose("Split it here", at=(200, 0))
-    apply_preview(hands)
+    hands.apply_preview()
     pieces = sorted(rows_of(roads), key=lambda piece: piece["r_from"])
     assert [tuple(piece[name] for name in potential) for piece in pieces] == [
         (*first_piece, 2, 40),
@@ -433,9 +433,9 @@ def test_a_second_set_of_ranges_is_split_and_merged_too(
     ]
     assert {tuple(piece[name] for name in heights) for piece in pieces} == {(10, 30, 10, 30)}
     hands.choose("Flip it", at=(300, 0))
-    apply_preview(hands)
+    hands.apply_preview()
     hands.choose("Merge it with", at=(100, 0))
-    apply_preview(hands)
+    hands.apply_preview()
     assert rows_of(roads) == before
 
 
@@ -447,7 +447,7 @@ def test_a_renamed_stretch_has_a_former_name_that_draws_no_address_away(desk):
     desk.click((400, 0))
     desk.click((800, 0))
     desk.press("Preview", dialog)
-    apply_preview(desk)
+    desk.apply_preview()
     district = desk.office.district
     (former,) = district.book.all(Alias)
     assert (former.road, former.name) == ("Kestrel Ln", "Pine Rd")
