@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import html
 from pathlib import Path
 
 from qgis.core import Qgis
@@ -13,7 +12,6 @@ from qgis.PyQt.QtWidgets import QFileDialog, QWidget
 
 from ..core.language import tr
 from .office import Office
-from .widgets import button
 
 
 def ask_list_path(parent: QWidget, offered: Path) -> Path | None:
@@ -29,9 +27,6 @@ def open_file(path: Path | str) -> bool:
 
 def announce(office: Office, summary: str, path: Path) -> None:
     """Say in the message bar what was written, with a button that opens it."""
-    bar = office.iface.messageBar()
     text = tr("{summary} Saved as {name}.").format(summary=summary, name=path.name)
-    item = bar.createMessage(tr("Civic Addressing"), html.escape(text, False))
     target = path.parent if path.suffix == ".gpkg" else path
-    item.layout().addWidget(button(tr("Open"), lambda: open_file(target)))
-    bar.pushWidget(item, Qgis.MessageLevel.Success, 15)
+    office.prompt(text, tr("Open"), lambda: open_file(target), Qgis.MessageLevel.Success, 15)

@@ -13,6 +13,7 @@ from typing import Any
 import numpy as np
 import shapely
 from qgis.core import Qgis, QgsGeometry, QgsPointXY, QgsProject
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ..core.district import District
@@ -26,6 +27,7 @@ from ..core.layers.workspace import Workspace
 from ..core.model import Kind, Segment, Site
 from ..core.progress import Progress
 from .preview import PreviewDialog
+from .widgets import button
 
 PICK_PIXELS = 9
 
@@ -197,6 +199,21 @@ class Office(QObject):
 
     def complain(self, text: str) -> None:
         self._push(text, Qgis.MessageLevel.Critical, 20)
+
+    def prompt(
+        self, text: str, label: str, run: Callable[[], Any], level: Any, seconds: int = 0
+    ) -> Any:
+        """A message with a button. Unless given `seconds`, it stays until it is withdrawn."""
+        bar = self.iface.messageBar()
+        item = bar.createMessage(tr("Civic Addressing"), html.escape(text, False))
+        item.layout().addWidget(button(label, run))
+        bar.pushWidget(item, level, seconds)
+        return item
+
+    def withdraw(self, item: Any) -> None:
+        """A prompt, which may be None or have been dismissed."""
+        if item is not None and not sip.isdeleted(item):
+            self.iface.messageBar().popWidget(item)
 
     @property
     def projector(self) -> Projector:

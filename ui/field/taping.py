@@ -53,7 +53,7 @@ class TapeDialog(FormDialog):
         self.form.addRow(self.working)
         self.working.setMinimumHeight(3 * self.fontMetrics().height())
         self._sketch = Sketch(office)
-        self.finished.connect(self._sketch.remove)
+        self.on_close.append(self._sketch.remove)
         self._list_marks()
         if clicked and clicked.road:
             self.start.setCurrentIndex(self._nearest(clicked))

@@ -5,8 +5,6 @@ from __future__ import annotations
 from pathlib import Path
 
 from qgis.core import (
-    Qgis,
-    QgsFeatureRequest,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingUtils,
     QgsProperty,
@@ -17,7 +15,7 @@ from qgis.core import (
 from ...core.errors import AddressingError
 from ...core.exchange.sheets import KnownHeaders, Sheet, is_table_file, read_table_file, sheet_of
 from ...core.layers.values import as_text
-from .run import Run
+from .run import Run, Unchecked
 
 
 def read_sheet(run: Run, name: str, known_headers: KnownHeaders) -> Sheet:
@@ -27,9 +25,7 @@ def read_sheet(run: Run, name: str, known_headers: KnownHeaders) -> Sheet:
     source = run.get("Source", name)
     if source is None:
         raise AddressingError(run.algorithm.invalidSourceError(run.parameters, name))
-    features = source.getFeatures(
-        QgsFeatureRequest(), Qgis.ProcessingFeatureSourceFlag.SkipGeometryValidityChecks
-    )
+    features = Unchecked(source).getFeatures()
     lines = (
         (number, [as_text(value) for value in feature.attributes()])
         for number, feature in enumerate(features, 1)

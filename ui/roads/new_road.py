@@ -104,7 +104,7 @@ class NewRoadDialog(LeftDialog):
         self.is_proposed.toggled.connect(self.houses.setDisabled)
         self.houses.itemChanged.connect(self._draw)
         self.overpasses.itemChanged.connect(self._draw)
-        self.finished.connect(self._sketch.remove)
+        self.on_close.append(self._sketch.remove)
         self.field.setFocus()
         self._draw()
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import html
 from contextlib import suppress
 from typing import Any
 
@@ -16,7 +15,6 @@ from ...core.language import tr
 from ...core.layers.undo import is_own_edit
 from ...core.model import Kind
 from ..office import Office
-from ..widgets import button
 
 
 class Noticer(QObject):
@@ -96,15 +94,12 @@ class Noticer(QObject):
         return still_open(self._office.district, self._slips)
 
     def _offer(self, slips: list[Slip]) -> None:
-        bar = self._office.iface.messageBar()
-        if self._message is not None and not sip.isdeleted(self._message):
-            bar.popWidget(self._message)
+        self._office.withdraw(self._message)
         self._slips, self._message = slips, None
         if slips:
-            text = html.escape(describe(slips), False)
-            self._message = bar.createMessage(tr("Civic Addressing"), text)
-            self._message.layout().addWidget(button(tr("Repair…"), self._repair))
-            bar.pushWidget(self._message, Qgis.MessageLevel.Warning, 0)
+            self._message = self._office.prompt(
+                describe(slips), tr("Repair…"), self._repair, Qgis.MessageLevel.Warning
+            )
 
     def _repair(self) -> None:
         with self._office.reporting():

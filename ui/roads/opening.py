@@ -2,12 +2,10 @@
 
 from __future__ import annotations
 
-import html
 from functools import partial
 from typing import Any
 
 from qgis.core import Qgis
-from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, QTimer
 
 from ...core.district import Change
@@ -16,7 +14,6 @@ from ...core.editing.range_values import listed, road_label
 from ...core.language import tr
 from ...core.model import PROPOSED, RETIRED, Kind, Segment
 from ..office import Office
-from ..widgets import button
 
 _MOST = 50  # segments; more at once is a conversion being approved, and no road being opened
 
@@ -33,8 +30,7 @@ class Openings(QObject):
 
     def remove(self) -> None:
         self._timer.stop()
-        if self._message is not None and not sip.isdeleted(self._message):
-            self._office.iface.messageBar().popWidget(self._message)
+        self._office.withdraw(self._message)
         self._message = None
 
     def _on_changed(self, changes: list[Change]) -> None:
@@ -66,12 +62,8 @@ class Openings(QObject):
             return
         text = tr("{roads} is no longer only proposed, and its junctions are not split yet.")
         text = text.format(roads=listed(map(road_label, self._opened)))
-        bar = self._office.iface.messageBar()
-        self._message = bar.createMessage(tr("Civic Addressing"), html.escape(text, False))
-        self._message.layout().addWidget(
-            button(tr("Split…"), partial(self._office.when_ready, self._split))
-        )
-        bar.pushWidget(self._message, Qgis.MessageLevel.Info, 0)
+        split = partial(self._office.when_ready, self._split)
+        self._message = self._office.prompt(text, tr("Split…"), split, Qgis.MessageLevel.Info)
 
     def _split(self) -> None:
         if dialog := self._office.offer(join_up(self._office.district, self._fids())):

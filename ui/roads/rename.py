@@ -74,7 +74,7 @@ class RenameDialog(LeftDialog):
         self.form.addRow(reminders)
         self.part.currentIndexChanged.connect(self._part_chosen)
         self.side.currentIndexChanged.connect(self._follow)
-        self.finished.connect(self._sketch.remove)
+        self.on_close.append(self._sketch.remove)
         self.field.setFocus()
         self._follow()
 
@@ -188,7 +188,7 @@ class OtherNamesDialog(LeftDialog):
         self.form.addRow("", former)
         self.is_former.toggled.connect(self.until.setEnabled)
         self.names.currentItemChanged.connect(self._enable)
-        office.changed.connect(self._refill)
+        self.listen(self._refill, office.changed)
         self.name.setFocus()
         self._refill()
 
