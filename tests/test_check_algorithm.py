@@ -3,11 +3,12 @@
 import pytest
 import shapely
 from builders import district, house, layer_file, ranged, road, rows_of
-from qgis.core import QgsProcessingException
+from qgis.core import QgsProcessingException, QgsVectorLayer
 
 from civic_addressing.core.checks.fishbone import fishbones
 from civic_addressing.core.checks.msag import Match, read_msag
 from civic_addressing.core.errors import AddressingError
+from civic_addressing.core.layers.book_file import create
 
 RANGES = dict.fromkeys(("l_from", "l_to", "r_from", "r_to"), int)
 
@@ -98,3 +99,35 @@ def test_a_fishbone_leads_to_the_place_of_its_number(line):
     ends = {start[0]: end for _, start, end in fishbones(place, place.roads_called("Pine Rd")[0])}
     assert ends[250] == pytest.approx((757, 0), abs=5)
     assert ends[300] == pytest.approx((300, 0), abs=6)
+
+
+def test_the_output_takes_the_place_of_no_file_that_is_read(run, layers, tmp_path):
+    book, msag = tmp_path / "book.gpkg", written(tmp_path, "Street,Low,High\nPINE RD,1,200\n")
+    create(book).Close()
+    before = book.read_bytes(), msag.read_bytes()
+    for name, given in (
+        ("check", {**layers, "BOOK": book, "OUTPUT": book}),
+        ("check", {**layers, "MSAG": msag, "OUTPUT": msag}),
+        ("checkmsag", {"INPUT": msag, "OUTPUT": msag}),
+    ):
+        with pytest.raises(QgsProcessingException, match="Choose another name"):
+            run(name, **given)
+    assert (book.read_bytes(), msag.read_bytes()) == before
+
+
+def test_the_output_does_not_replace_an_input_that_is_being_edited(run, layers, tmp_path):
+    roads = QgsVectorLayer(layers["ROADS"])
+    roads.startEditing()
+    list(roads.getFeatures())
+    assert (tmp_path / "roads.gpkg-wal").exists()
+    with pytest.raises(QgsProcessingException, match="Choose another name"):
+        run("check", **layers, OUTPUT=tmp_path / "roads.gpkg")
+    roads.rollBack()
+
+
+def test_a_run_replaces_its_earlier_output_while_that_is_on_the_map(run, layers, project, tmp_path):
+    path = tmp_path / "findings.gpkg"
+    run("check", **layers, OUTPUT=path)
+    assert list(project.addMapLayer(QgsVectorLayer(str(path))).getFeatures())
+    run("check", ROADS=layers["ROADS"], STANDARD="nova-scotia", OUTPUT=path)
+    assert "wrong-parity" not in {row["code"] for row in rows_of(path)}

@@ -37,8 +37,7 @@ class Output:
             given = given.sink.valueAsString(self._context.expressionContext())[0]
         if not isinstance(given, str) or "|" in given or ":" in given[2:] or "/vsi" in given:
             return None
-        # A file that is open elsewhere has a journal, which must not meet a new file.
-        return Path(given) if Path(given).suffix and not Path(f"{given}-wal").exists() else None
+        return Path(given) if Path(given).suffix else None
 
     def spare(self, source: str) -> None:
         """Refuse to write over an input."""

@@ -131,6 +131,7 @@ class Run:
         if path := self.get("File", "BOOK"):
             if not Path(path).exists():
                 raise AddressingError(tr("The file {0} does not exist.").format(path))
+            self.output.spare(path)
             book = BookFile(path).open()
         loaded = load(sources, standard, book, self.context.transformContext(), progress)
         for notice in loaded.notices:
