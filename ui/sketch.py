@@ -30,7 +30,9 @@ class Sketch(QgsMapCanvasItem):
         self._lines: list[tuple[np.ndarray, QPen, bool]] = []
         self._rings: list[tuple[Any, str, float, bool]] = []
         self._labels: list[tuple[Any, str, tuple[str, bool]]] = []
+        self._seen: tuple[Any, np.ndarray] | None = None
         self.setZValue(200)
+        self.hide()  # while blank, so that Qt does not ask it to paint
 
     @property
     def texts(self) -> list[str]:
@@ -43,7 +45,7 @@ class Sketch(QgsMapCanvasItem):
     def clear(self) -> None:
         self._lines, self._rings, self._labels = [], [], []
         if not sip.isdeleted(self):
-            self.update()
+            self.hide()
 
     def line(
         self,
@@ -60,15 +62,15 @@ class Sketch(QgsMapCanvasItem):
             is_area = shapely.get_dimensions(shape) == 2
             outlines = shapely.get_parts(shape.boundary if is_area else shape)
         self._lines += [(shapely.get_coordinates(line), pen, arrows) for line in outlines]
-        self.update()
+        self._redraw()
 
     def ring(self, xy: Any, colour: str = BLUE, radius: float = 7, filled: bool = False) -> None:
         self._rings.append((tuple(xy), colour, radius, filled))
-        self.update()
+        self._redraw()
 
     def label(self, xy: Any, text: str, colour: str = BLUE, to_west: bool = False) -> None:
         self._labels.append((tuple(xy), text, (colour, to_west)))
-        self.update()
+        self._redraw()
 
     def show_shape(self, shape: Any, colour: str = AMBER) -> None:
         if shapely.get_dimensions(shape) == 0:
@@ -110,13 +112,21 @@ class Sketch(QgsMapCanvasItem):
         for (_, text, style), place in zip(self._labels, places):
             self._paint_label(painter, QPointF(*place), text, *style)
 
+    def _redraw(self) -> None:
+        self.show()
+        self.update()
+
     def _view(self) -> np.ndarray:
         """The corners of a box on the plane that holds the map."""
         corners = [(c.x(), c.y()) for c in self._canvas.mapSettings().visiblePolygon()]
-        xy = self._office.projector.to_plane(np.array(corners))
-        low, high = xy.min(axis=0), xy.max(axis=0)
-        box = np.array([low - (high - low) / 4, high + (high - low) / 4])
-        return box if np.isfinite(box).all() else np.array([[-np.inf] * 2, [np.inf] * 2])
+        projector = self._office.projector
+        if self._seen is None or self._seen[0] != (corners, projector):
+            xy = projector.to_plane(np.array(corners))
+            low, high = xy.min(axis=0), xy.max(axis=0)
+            box = np.array([low - (high - low) / 4, high + (high - low) / 4])
+            everywhere = np.array([[-np.inf] * 2, [np.inf] * 2])
+            self._seen = (corners, projector), box if np.isfinite(box).all() else everywhere
+        return self._seen[1]
 
     def _pixels(self, parts: list[np.ndarray]) -> list[np.ndarray]:
         """All in one go, since each conversion has a cost of its own."""
