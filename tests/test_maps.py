@@ -3,6 +3,8 @@
 import random
 import re
 from collections import Counter
+from concurrent.futures import ThreadPoolExecutor, wait
+from threading import get_ident
 
 import numpy as np
 import pytest
@@ -24,6 +26,7 @@ from civic_addressing.core.layers.guessing import guess_settings
 from civic_addressing.core.layers.map_edition import Edition
 from civic_addressing.core.layers.map_layers import plane_crs, ruler
 from civic_addressing.core.layers.papers import Stationery, prepare_map
+from civic_addressing.core.layers.press import Press
 from civic_addressing.core.layers.projection import Projector
 from civic_addressing.core.papers import pages
 from civic_addressing.core.papers.atlas import MapOptions
@@ -290,3 +293,19 @@ def test_closing_the_project_while_it_prints_is_quiet(in_town, project, tmp_path
     project.clear()
     in_town.settle()
     assert not list(tmp_path.glob("*.pdf")) and not list(tmp_path.glob(".civic-*"))
+
+
+def test_a_task_sets_no_type_itself(qgis_app, project, tmp_path, monkeypatch):
+    """A font that one thread loads and another lets go of can crash Qt."""
+    threads, text = set(), Press.text
+    monkeypatch.setattr(Press, "text", lambda *a, **k: (threads.add(get_ident()), text(*a, **k)))
+    roads = [road(f"Pine {n} Rd", (0, 9 * n), (300, 9 * n)) for n in range(45)]
+    stationery, pdf = Stationery.of({}, project), tmp_path / "book.pdf"
+    prepared = prepare_map(map_book, district(roads), MapOptions(), stationery, unwatched)
+    with ThreadPoolExecutor() as pool:
+        writing = pool.submit(prepared.write, pdf, unwatched)
+        while not wait([writing], 0.005).done:
+            qgis_app.processEvents()
+    writing.result()
+    index = " ".join(pages_of(pdf)).partition("Road index")[2]
+    assert threads == {get_ident()} and all(each.name in index for each in roads)

@@ -4,8 +4,10 @@ from __future__ import annotations
 
 import shutil
 import weakref
+from collections.abc import Iterator
 from datetime import date
 from functools import partial
+from itertools import islice
 from pathlib import Path
 from tempfile import mkdtemp
 from typing import Any
@@ -30,7 +32,7 @@ from ..exchange.saving import replacing
 from ..language import tr
 from ..papers.atlas import Atlas
 from ..papers.document import PAPERS, Letterhead, long_date
-from ..progress import Progress, portion
+from ..progress import Progress
 from . import map_layers as parts
 from .guessing import GUIDE_PROPERTY
 from .main_thread import on_main_thread, tidy_on_main_thread
@@ -40,6 +42,7 @@ from .press import DPI, Press, printing
 from .printing import Compositor
 
 _SHEET_WORDS = ("sheet", "heading", "subheading", "title", "note", "scale_text", "draft")
+_ROWS_A_STEP = 40
 
 
 class Edition:
@@ -61,17 +64,24 @@ class Edition:
         self._layers: dict[str, QgsVectorLayer] = {}
 
     def print(self, path: Path, progress: Progress) -> Edition:
-        """In a task, each sheet is drawn on the main thread, with the window's turn between."""
+        """In a task, all drawing is done on the main thread, in steps with the window's turn between.
+
+        That includes the appendices. A PDF keeps each font that it uses until it is finished, and
+        Qt's fonts belong to the thread that loaded them.
+        """
         atlas = self.atlas
         self._save_layers()
         with printing(path, PAPERS[atlas.options.paper], atlas.title) as press:
             try:
                 on_main_thread(self._open, partial(progress, 0))
                 for index in range(len(atlas.pages)):
-                    share = 0.95 * index / len(atlas.pages)
-                    on_main_thread(partial(self._draw, press, index), partial(progress, share))
+                    check = partial(progress, 0.95 * index / len(atlas.pages))
+                    on_main_thread(partial(self._turn_to, press, index), check)
+                    on_main_thread(partial(self._draw, press), check)
                 for appendix in atlas.appendices:
-                    Compositor(press, appendix, self._head, portion(progress, 0.95, 1)).run()
+                    steps = Compositor(press, appendix, self._head).steps()
+                    while on_main_thread(partial(_set_rows, steps), partial(progress, 0.95)):
+                        pass
             finally:
                 tidy_on_main_thread(partial(self._close, press))
         return self
@@ -174,21 +184,28 @@ class Edition:
         context.setFlag(flags.FlagForceVectorOutput, True)
         self._layout.atlas().beginRender()
 
-    def _draw(self, press: Press, index: int) -> None:
+    def _turn_to(self, press: Press, index: int) -> None:
         if not self._layout.atlas().seekTo(index):
             problem = tr("The layout’s atlas has lost a sheet. Make the map with the plain style.")
             raise AddressingError(problem)
         press.new_page(landscape=True)
+
+    def _draw(self, press: Press) -> None:
         press.painter.save()
         QgsLayoutExporter(self._layout).renderPage(press.painter, 0)
         press.painter.restore()
 
     def _close(self, press: Press) -> None:
-        press.finish()  # it embeds the main thread's fonts, which no other may touch meanwhile
+        press.finish()
         for each in (self._layout, *self._layers.values()):
             if each is not None:
                 sip.delete(each)
         self._layout, self._layers = None, {}
+
+
+def _set_rows(steps: Iterator[bool]) -> bool:
+    """Whether there may be more."""
+    return sum(islice(steps, _ROWS_A_STEP)) == _ROWS_A_STEP
 
 
 def _add_layer(path: Path, name: str, part: parts.Part, crs: Any) -> None:

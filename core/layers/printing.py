@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import base64
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from datetime import date
 from pathlib import Path
 
@@ -61,6 +61,11 @@ class Compositor:
         self._total = sum(len(b.rows) + 1 for b in document.blocks if isinstance(b, Grid)) or 1
 
     def run(self) -> None:
+        for _ in self.steps():
+            pass
+
+    def steps(self) -> Iterator[bool]:
+        """Sets it, and pauses after each row of a table."""
         document = self._document
         self._new_page()
         self._y = self._press.letterhead(self._head, MARGIN) + 6
@@ -79,7 +84,7 @@ class Compositor:
                 self._y += block.page.frame.height + 4
                 self._lines(block.caption, _CELL, False, GREY, 1)
             else:
-                self._grid(block)
+                yield from self._grid(block)
 
     @property
     def _width(self) -> float:
@@ -110,7 +115,7 @@ class Compositor:
             self._y += line_height(size)
         self._y += after
 
-    def _grid(self, grid: Grid) -> None:
+    def _grid(self, grid: Grid) -> Iterator[bool]:
         widths = _column_widths(grid, self._width)
 
         def cells(row: Sequence[object], bold: bool) -> list[list[str]]:
@@ -129,6 +134,7 @@ class Compositor:
                 if self._make_room(height):
                     self._row(header, widths, _row_height(header), is_header=True)
                 self._row(part, widths, height, is_ruled=bool(grid.row_height))
+            yield True
         self._y += 5
 
     def _row(
