@@ -316,3 +316,11 @@ def test_a_conversion_from_the_menu(in_town, tmp_path):
     assert last_adoption(in_town.office.district).effective == str(TODAY + timedelta(60))
     in_town.choose("Letters to residents")
     assert in_town.dialog().answer("template").startswith("Hello")
+
+
+@pytest.mark.parametrize(("least", "is_short"), [(30, False), (31, True)])
+def test_the_notice_is_the_standards(least, is_short):
+    standard = {"extends": "maine", "procedure": {"notice_days": least}}
+    place = district([PINE], [house(1, 100, 20)], standard)
+    _, omissions = notify(place, Parcels([], []), Mailing(TODAY + timedelta(30)))
+    assert any(f"at least {least}" in each.reason for each in omissions) == is_short

@@ -11,6 +11,7 @@ from civic_addressing.core.field.driving import abreast, position_of
 from civic_addressing.core.field.gps import Fix
 from civic_addressing.core.field.photos import photo_path
 from civic_addressing.core.field.records import Photo, RecordedFix, RoadSign, Verification
+from civic_addressing.core.field.taping import marks_called
 from civic_addressing.core.field.tracks import centreline
 from civic_addressing.core.field.verifying import Share
 from civic_addressing.core.layers.book_file import BookFile
@@ -204,7 +205,7 @@ def test_a_track_loses_its_jitter_and_its_way_back():
 
 def test_verifying_with_a_photograph(hands, set_out, tmp_path):
     view, truck = set_out([(79, 400, 30), (99, 500, 30)])
-    assert view.share.text() == "Verified: 0 of 2 (0%)"
+    hands.wait(lambda: view.share.text() == "Verified: 0 of 2 (0%)")
     truck.drive((380, 0), (410, 0))
     hands.press("Verify…", view)
     dialog = hands.dialog()
@@ -292,3 +293,27 @@ def test_measuring_from_what_was_clicked(hands, tmp_path):
     for xy, start in (((400, 30), "79 Pine Rd"), ((520, 0), "Intersection with Oak Ln")):
         hands.choose("Measure from here", at=xy)
         assert hands.dialog().start.currentText() == start
+
+
+def test_the_tape_starts_on_the_road_being_driven(hands, set_out):
+    view, truck = set_out()
+    truck.drive((100, 0), (200, 0))
+    hands.press("Tape…", view)
+    assert hands.dialog().start.currentText() == "Intersection with Valley Hwy"
+
+
+def test_marks_on_two_roads_of_one_name_say_which_town():
+    roads = [
+        road("Pine Rd", (0, y), (500, y), left_community=town, right_community=town)
+        for y, town in ((0, "Alder"), (5000, "Birch"))
+    ]
+    labels = [mark.label for mark in marks_called(district(roads), "Pine Rd")]
+    assert len(set(labels)) == 4 and "The west end, Birch" in labels
+
+
+def test_the_share_is_held_to_the_standard(hands, set_out):
+    view, _ = set_out([(19, 100, 20), (39, 200, 20)], "west-virginia")
+    hands.wait(lambda: view.share.text().endswith("To pass 95%, verify 2 more."))
+    standard = hands.office.district.standard
+    assert Share(95, 100).verdict(standard) == "To pass 95%, verify 1 more."
+    assert Share(96, 101).verdict(standard) == "That is over the 95% required."

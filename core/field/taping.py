@@ -35,6 +35,20 @@ class Mark(NamedTuple):
     site: int | None = None  # the fid of an address; None for an intersection or an end
 
 
+def marks_called(district: District, name: str) -> list[Mark]:
+    """On every road of that name. Where it is in several communities, each mark says which."""
+    roads = district.roads_called(name)
+    marks = [mark for road in roads for mark in marks_on(district, road)]
+    if len({community for road in roads for community in road.communities}) < 2:
+        return marks
+
+    def label(mark: Mark) -> str:
+        own = "" if mark.site is None else district.sites[mark.site].community
+        return ", ".join(filter(None, (mark.label, own or " / ".join(mark.road.communities))))
+
+    return [mark._replace(label=label(mark)) for mark in marks]
+
+
 def marks_on(district: District, road: Road) -> list[Mark]:
     """Its intersections and ends, and then its addresses, as the numbers rise."""
     marks = []

@@ -18,6 +18,7 @@ from ..model import RETIRED, Kind, Site
 from ..names.keys import name_key
 from ..records import Record
 from ..site_types import takes_address
+from ..standards.standard import Standard
 from .records import Verification
 
 _IN_SIGHT = 150.0  # metres
@@ -28,10 +29,6 @@ class Share(NamedTuple):
     total: int
 
     @property
-    def fraction(self) -> float:
-        return self.verified / self.total if self.total else 0.0
-
-    @property
     def percent(self) -> float:
         """Rounded down, so that 94.99 never passes for 95."""
         return 1000 * self.verified // self.total / 10 if self.total else 0.0
@@ -40,6 +37,19 @@ class Share(NamedTuple):
     def text(self) -> str:
         text = tr("Verified: {verified:,} of {total:,} ({percent:g}%)")
         return text.format(verified=self.verified, total=self.total, percent=self.percent)
+
+    def is_above(self, percent: float) -> bool:
+        return 100 * self.verified > percent * self.total
+
+    def verdict(self, standard: Standard) -> str:
+        """Whether it is enough. Empty if the standard requires no share."""
+        percent = standard.procedure.verified_above_percent
+        if not (percent and self.total):
+            return ""
+        if self.is_above(percent):
+            return tr("That is over the {percent:g}% required.").format(percent=percent)
+        more = int(percent * self.total // 100) + 1 - self.verified
+        return tr("To pass {percent:g}%, verify {more:,} more.").format(percent=percent, more=more)
 
 
 def verified(district: District) -> dict[str, Verification]:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
-from datetime import date
+from datetime import date, timedelta
 from typing import NamedTuple
 
 from ..district import District
@@ -23,7 +23,6 @@ from .pages import Ruler, rough_ruler
 from .parcels import Parcels
 from .roll import Entry, roll, shared_old_addresses
 
-NOTICE_DAYS = 60
 BLANKS = ("owner", "address", "old_address", "units", "lot", "effective_date", "town", "contact")
 _POSTCODE = re.compile(r"\b([0-9]{5}(-?[0-9]{4})?|[A-Z][0-9][A-Z] ?[0-9][A-Z][0-9])$", re.I)
 _MAP_SIZE = (165, 50)
@@ -91,6 +90,11 @@ def last_adoption(district: District) -> Adoption | None:
     return max(district.book.all(Adoption), key=lambda each: each.day, default=None)
 
 
+def earliest_effective(district: District) -> date:
+    """For letters that are sent today."""
+    return date.today() + timedelta(district.standard.procedure.notice_days)
+
+
 def notify(
     district: District,
     parcels: Parcels,
@@ -114,7 +118,7 @@ def notify(
         omissions = [each for each in omissions if each.fid in mailing.only]
     if mailing.only_changed:
         entries = [entry for entry in entries if entry.old_address and not entry.is_unchanged]
-    omissions += _warnings(last_adoption(district), mailing, entries)
+    omissions += _warnings(district, mailing, entries)
 
     buildings: dict[tuple[str, ...], list[Entry]] = {}
     for entry in entries:
@@ -171,9 +175,8 @@ def _envelope(entry: Entry, mailing: Mailing) -> tuple[str, str]:
     )
 
 
-def _warnings(
-    adopted: Adoption | None, mailing: Mailing, entries: Sequence[Entry]
-) -> list[Omission]:
+def _warnings(district: District, mailing: Mailing, entries: Sequence[Entry]) -> list[Omission]:
+    adopted, least = last_adoption(district), district.standard.procedure.notice_days
     reasons = []
     if not adopted or adopted.day > mailing.day.isoformat():
         reasons.append(
@@ -185,9 +188,9 @@ def _warnings(
     elif adopted.effective and adopted.effective != mailing.effective.isoformat():
         reason = tr("The postmaster named another effective date, {day}.")
         reasons.append(reason.format(day=adopted.effective))
-    if (days := (mailing.effective - mailing.day).days) < NOTICE_DAYS:
+    if (days := (mailing.effective - mailing.day).days) < least:
         reason = tr("Days of notice: {days}. A conversion should give at least {least}.")
-        reasons.append(reason.format(days=days, least=NOTICE_DAYS))
+        reasons.append(reason.format(days=days, least=least))
     late = tr("It changed after the postmaster’s adoption.")
     return [Omission(NOTE, "", reason) for reason in reasons] + [
         about(entry.site, late, NOTE)

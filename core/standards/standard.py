@@ -81,6 +81,12 @@ class Sites:
 
 
 @dataclass(frozen=True)
+class Procedure:
+    notice_days: int = within(60, 0, 3650)  # from a conversion's letters to its effective date
+    verified_above_percent: float = within(0, 0, 99.9)  # 0: no share is required
+
+
+@dataclass(frozen=True)
 class Standard:
     id: str = ""
     title: str = ""
@@ -88,5 +94,6 @@ class Standard:
     names_only: bool = False
     numbering: Numbering = field(default_factory=Numbering)
     sites: Sites = field(default_factory=Sites)
+    procedure: Procedure = field(default_factory=Procedure)
     names: NameRules = field(default_factory=NameRules)
     checks: CheckRules = field(default_factory=CheckRules)

@@ -55,7 +55,8 @@ class ProgressDialog(OfficeDialog):
 
     def _show_shares(self, shares: dict[str, Share]) -> None:
         whole = total_of(shares.values())
-        self.share.setText(whole.text)
+        verdict = whole.verdict(self.office.workspace.standard)
+        self.share.setText(f"{whole.text}\n{verdict}".strip())
         self.bar.setValue(round(10 * whole.percent))
         self._names = sorted(shares, key=lambda n: (shares[n].verified - shares[n].total, n))
         self.roads.show_rows(

@@ -9,7 +9,7 @@ from qgis.PyQt.QtWidgets import QCompleter, QDoubleSpinBox, QHBoxLayout, QLineEd
 
 from ...core.errors import AddressingError
 from ...core.field.roadside import Roadside, plan_for
-from ...core.field.taping import Mark, marks_on, taped, ways_from
+from ...core.field.taping import Mark, marks_called, taped, ways_from
 from ...core.language import tr
 from ...core.model import LEFT, RIGHT
 from ...core.numbering.working import unit_of, working
@@ -92,9 +92,7 @@ class TapeDialog(FormDialog):
     def _list_marks(self) -> None:
         if not self.office.is_ready:
             return
-        district = self.office.district
-        roads = district.roads_called(self.road.text())
-        self.marks = [mark for road in roads for mark in marks_on(district, road)]
+        self.marks = marks_called(self.office.district, self.road.text())
         self.start.clear()
         self.start.addItems([mark.label for mark in self.marks])
         self._list_ways()

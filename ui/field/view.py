@@ -22,9 +22,8 @@ from qgis.PyQt.QtWidgets import (
 from ...core.errors import AddressingError
 from ...core.field.driving import Position, abreast, position_of, record
 from ...core.field.gps import WORST_ACCURACY, Fix
-from ...core.field.records import Verification
 from ...core.field.roadside import Roadside
-from ...core.field.verifying import share_verified, sites_to_verify
+from ...core.field.verifying import sites_to_verify
 from ...core.language import tr
 from ...core.layers.receiver import Receiver
 from ...core.model import LEFT, RIGHT
@@ -34,10 +33,12 @@ from ..office import Office
 from ..sketch import BLUE, GREEN, GREY, RED, Sketch
 from ..widgets import button, plain_label
 from .new_road import RoadDrive
+from .share import ShareLabel
 from .taping import TapeDialog
 from .visits import SignDialog, VerifyDialog
 
 _BADGE = "color: white; background: {0}; padding: 4px; border-radius: 4px"
+_PLATE = "#16202a"
 
 
 class SideButton(QPushButton):
@@ -57,6 +58,8 @@ class SideButton(QPushButton):
             label.setAlignment(Qt.AlignmentFlag.AlignCenter)
             label.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
             layout.addWidget(label)
+        # In a moving vehicle, a dark theme's grey on grey cannot be read at a glance.
+        self.number.setStyleSheet(_BADGE.format(_PLATE))
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.pressed.connect(action)  # not on release, by when the vehicle has moved on
 
@@ -81,7 +84,7 @@ class FieldView(QgsDockWidget):
             RIGHT: SideButton(tr("Right"), partial(self._act, self._record, RIGHT)),
         }
         self.road, self.gps = _large(plain_label(), 2.2), plain_label()
-        self.message, self.share = _large(plain_label(), 1.25), QLabel()
+        self.message, self.share = _large(plain_label(), 1.25), ShareLabel(office)
         self.limit = QSpinBox(minimum=1, maximum=200, prefix=tr("Refuse past") + " ±")
         self.limit.setKeyboardTracking(False)
         self.limit.valueChanged.connect(self._set_limit)
@@ -89,8 +92,6 @@ class FieldView(QgsDockWidget):
         self._lay_out()
         self.receiver.updated.connect(self.refresh)
         self.openedStateChanged.connect(self._listen)
-        office.changed.connect(self._show_share)
-        office.opened.connect(self._show_share)
         office.closed.connect(self._forget)
         office.iface.addDockWidget(Qt.DockWidgetArea.BottomDockWidgetArea, self)
         self.hide()
@@ -110,10 +111,10 @@ class FieldView(QgsDockWidget):
             self.office.iface.mainWindow().resizeDocks([self], [height], Qt.Orientation.Vertical)
         self.widget().setFocus()
         self._listen(True)
-        self._show_share()
 
     def remove(self) -> None:
         self.receiver.stop()
+        self.share.stop()
         self._sketch.remove()
         self.drive.remove()
         self.office.iface.removeDockWidget(self)
@@ -154,7 +155,7 @@ class FieldView(QgsDockWidget):
         for each in (
             self._button(tr("Verify…"), self._verify),
             self._button(tr("Sign…"), self._sign),
-            self._button(tr("Tape…"), lambda: TapeDialog(self.office).show()),
+            self._button(tr("Tape…"), self._tape),
             self.drive_button,
             self._button(tr("Undo"), self._undo),
             self._button(tr("Save"), self._save),
@@ -201,9 +202,9 @@ class FieldView(QgsDockWidget):
             self.receiver.start()
 
     def _forget(self) -> None:
+        self._last_name = ""
         self._tell("")
         self._sketch.clear()
-        self.share.clear()
 
     def _set_limit(self, value: int) -> None:
         if self.office.is_ready:
@@ -253,15 +254,6 @@ class FieldView(QgsDockWidget):
                 self._sketch.ring((site.x, site.y), GREY if found.there else GREEN)
             widget.show_side(found, remark)
 
-    def _show_share(self, *_: Any) -> None:
-        if self.isVisible() and self.office.is_ready:
-            district = self.office.district
-            # Counting a province takes too long to repeat for every house.
-            label = ("share verified", district.book.revision(Verification))
-            is_large = len(district.sites) > 20_000
-            count = partial(share_verified, district)
-            self.share.setText((district.lasting(label, count) if is_large else count()).text)
-
     def _record(self, side: str) -> None:
         district, workspace, fix = self.office.district, self.office.workspace, self._fix()
         found = abreast(district, self._position(fix), side)
@@ -285,6 +277,12 @@ class FieldView(QgsDockWidget):
     def _sign(self) -> None:
         fix = self._fix()
         SignDialog(self.office, self.office.district.plane.xy(fix.lon, fix.lat), fix).show()
+
+    def _tape(self) -> None:
+        """It starts on the road that the vehicle was last on."""
+        dialog = TapeDialog(self.office)
+        dialog.road.setText(self._last_name)
+        dialog.show()
 
     def _drive(self) -> None:
         if self.drive.fixes:

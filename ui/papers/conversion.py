@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from datetime import date, timedelta
+from datetime import date
 
 from qgis.PyQt.QtWidgets import QCheckBox, QLineEdit, QPlainTextEdit, QSpinBox
 
@@ -13,10 +13,10 @@ from ...core.model import Kind
 from ...core.papers.conversion import COVER_BLANKS, cover_template
 from ...core.papers.notification import (
     BLANKS,
-    NOTICE_DAYS,
     Adoption,
     Mailing,
     adoption,
+    earliest_effective,
     last_adoption,
     usual_template,
 )
@@ -66,7 +66,7 @@ class AdoptionDialog(FormDialog):
         super().__init__(office, tr("The postmaster’s adoption"), tr("Record"))
         self.day = day_box()
         self.has_start = QCheckBox(tr("To be used from"))
-        self.effective = day_box(date.today() + timedelta(NOTICE_DAYS))
+        self.effective = day_box(earliest_effective(office.district))
         self.effective.setEnabled(False)
         self.has_start.toggled.connect(self.effective.setEnabled)
         self.postmaster, self.note = QLineEdit(), QLineEdit()
@@ -91,7 +91,7 @@ class LettersDialog(PaperDialog):
 
     def __init__(self, office: Office) -> None:
         super().__init__(office, tr("Letters to residents"), with_owners=True)
-        adopted, start = last_adoption(office.district), date.today() + timedelta(NOTICE_DAYS)
+        adopted, start = last_adoption(office.district), earliest_effective(office.district)
         if adopted and adopted.effective >= date.today().isoformat():
             start = date.fromisoformat(adopted.effective)
         self.form.addRow(tr("Post office"), plain_label(adoption_text(adopted)))

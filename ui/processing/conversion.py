@@ -124,7 +124,7 @@ class WriteLetters(PaperAlgorithm):
             "Writes to each owner with the new address and its effective date, one letter to a "
             "page, with the mailing address placed for a window envelope.\n\n"
             "It warns if the address book records no adoption by the postmaster, or the notice is "
-            "under 60 days. Your own wording is a text file, in which {owner}, {address}, "
+            "shorter than the standard asks. Your own wording is a text file, in which {owner}, {address}, "
             "{old_address}, {units}, {lot}, {effective_date}, {town} and {contact} are filled in."
         )
 

@@ -18,6 +18,7 @@ from ...language import tr
 from ...model import RETIRED, Kind
 from ...progress import Progress, portion, unwatched, watched
 from ...review.standing import REVIEWED_KINDS, with_status
+from ...standards.loader import built_in
 from ..dbase import write_dbf
 from ..omissions import NOTE, Omission, Prepared, official_part
 from ..originals import Originals
@@ -34,7 +35,6 @@ from .surroundings import fill_unnamed, fill_zones
 from .tables import CRS, DELETE, DOMAIN_TABLES, LAYOUTS
 
 PHOTOS = "PHOTOS"
-_VERIFIED_ABOVE = 0.95
 _THE_STATE = (-82.7, 37.1, -77.6, 40.7)  # degrees: west, south, east, north
 
 
@@ -117,7 +117,8 @@ def _notes(delivery: Delivery) -> list[Omission]:
     notes, tables = [], delivery.tables
     live = [v for v, _ in tables["SITE"].rows if v["ADDRESSABL"] and v.get("DELREC") != DELETE]
     share = Share(sum(values["CONFIRMED"] for values in live), len(live))
-    if live and share.fraction <= _VERIFIED_ABOVE:
+    # The state's figure, whichever standard the office works to.
+    if live and not share.is_above(built_in("west-virginia").procedure.verified_above_percent):
         notes.append(tr("{share}. The state requires over 95%.").format(share=share.text))
     if delivery.is_native(Kind.ROADS) and delivery.download.path is None:
         notes.append(
