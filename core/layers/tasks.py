@@ -12,6 +12,14 @@ from ..errors import AddressingError, Cancelled
 from ..progress import Progress, in_bulk
 
 
+def keep_task_threads() -> None:
+    """QGIS ends a task's thread after 30 idle seconds, and frees each CRS that was first made in it.
+
+    A transform that is still in QGIS's cache then returns its input unchanged, with no error.
+    """
+    QgsApplication.taskManager().threadPool().setExpiryTimeout(-1)
+
+
 class Job(QgsTask):
     """Runs `work(progress)`, which must touch no layer and no district that is in use.
 
