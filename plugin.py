@@ -22,8 +22,10 @@ class CivicAddressingPlugin:
         if problem := _missing_library():
             QgsApplication.messageLog().logMessage(problem, tr("Civic Addressing"))
         elif self.provider is None:
+            from .core.layers.tasks import keep_task_threads
             from .ui.processing.provider import Provider
 
+            keep_task_threads()
             self.provider = Provider()
             QgsApplication.processingRegistry().addProvider(self.provider)
 
@@ -36,6 +38,7 @@ class CivicAddressingPlugin:
 
         self.initProcessing()
         self.window = Window(self.iface, FEATURES)
+        self.provider.office = self.window.office
 
     def unload(self) -> None:
         if self.window is not None:

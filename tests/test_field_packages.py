@@ -10,7 +10,14 @@ import shapely
 from builders import PLANE, layer_file
 from field_builders import addresses, open_town, photograph
 from osgeo import ogr
-from qgis.core import QgsProject, QgsVectorLayerUtils
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProject,
+    QgsVectorLayerUtils,
+)
 
 from civic_addressing.core.editing.assign import NEW
 from civic_addressing.core.editing.plan import Edit, Plan
@@ -20,6 +27,7 @@ from civic_addressing.core.layers.package_file import read_package
 from civic_addressing.core.layers.projection import Projector
 from civic_addressing.core.model import RETIRED, Kind, Site
 from civic_addressing.core.numbering.proposals import propose_one
+from civic_addressing.core.review.history import Entry
 
 SAMPLE = Path(__file__).parent / "formats" / "field-package-1.zip"
 HOUSES = [(19, 100, 20), (39, 200, 20), (99, 500, 20)]
@@ -322,3 +330,51 @@ def test_a_fuzzed_package_is_read_or_refused(qgis_app, tmp_path):
         except AddressingError:
             outcomes.add("refused")
     assert outcomes >= {"Crew A", "refused"}
+
+
+def test_two_crews_are_named_where_they_differ(hands, crew):
+    other = send(hands, crew.with_name("Crew B"))
+    for folder, name in ((crew, "Mill"), (other, "Forge")):
+        with phone(folder) as device:
+            device.change(19, building_name=name)
+    (asked,), preview = bring_back(hands, crew.parent, "Keep the first crew's")
+    assert asked[0] == "Changed by two crews."
+    assert asked[2:5] == ("Crew A: 19 Pine Rd, Mill", "19 Pine Rd, Forge", "Crew B")
+    assert "Crew B: The first crew's version is kept." in preview
+
+
+@pytest.mark.parametrize("in_window", [True, False])
+def test_out_and_back_as_algorithms(hands, run, project, tmp_path, in_window):
+    open_town(hands, tmp_path, HOUSES)
+    office, layers = hands.office, hands.office.workspace.layers
+    given = {"ROADS": layers[Kind.ROADS], "ADDRESSES": layers[Kind.SITES], "FOLDER": tmp_path}
+    folder = Path(run("sendtofield", **given, STANDARD="nova-scotia", CREW="A")["OUTPUT"])
+    with pytest.raises(QgsProcessingException, match="may hold a crew's work"):
+        run("sendtofield", **given, STANDARD="nova-scotia", CREW="A")
+    with phone(folder) as device:
+        device.add((300, 20))
+        device.sites.deleteFeature(device.find(99).id())
+
+    def back(**options):
+        algorithm = QgsApplication.processingRegistry().createAlgorithmById("civic:bringback")
+        context, parameters = QgsProcessingContext(), {"FOLDER": str(folder), "OUTPUT": "memory:"}
+        context.setProject(project)
+        results, _ = algorithm.run(
+            parameters | options, context, QgsProcessingFeedback(), {}, False
+        )
+        rows = context.getMapLayer(results["OUTPUT"]).getFeatures()
+        return [(row["new"], row["outcome"]) for row in rows]
+
+    if in_window:
+        office_changes(hands, 19, number=17)
+        with pytest.raises(QgsProcessingException, match="Save or discard"):
+            back()
+        layers[Kind.SITES].rollBack()
+    else:
+        office.close()
+    assert back(PREVIEW=True) == back() == [("59 Pine Rd", "merged"), ("—", "undecided")]
+    assert back() == [("—", "undecided")]
+    office.resume()
+    hands.wait(lambda: office.is_ready)
+    assert len(addresses(hands)) == 4 and not office.workspace.has_unsaved
+    assert [entry.new_label for entry in office.district.book.all(Entry)] == ["59 Pine Rd"]

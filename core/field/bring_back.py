@@ -131,18 +131,30 @@ def _changed(
     said = [row.note] * bool(row.note)
     if theirs:
         plan, why = _change(merge, site, office, theirs)
+        rival = merge.changed_by.get(site.fid)
         if site.status == RETIRED:
             why = why or tr("Changed in the field, and retired in the office.")
         elif ours:
-            why = f"{tr('Changed on both sides.')} {why}".strip()
-        choices = keep_or_take() if plan else {OFFICE: keep_or_take()[OFFICE]}
-        versions = described(sent), described(office, base), described(row.values, sent)
-        question = Question(entry.version, why, *versions, choices, merge.point(office))
-        if not (answer := merge.ask(question) if why else FIELD):
+            why = f"{tr('Changed by two crews.') if rival else tr('Changed on both sides.')} {why}"
+        choices, now = keep_or_take(), described(office, base)
+        if rival:  # the office's version is, by now, that of a package brought back with this one
+            now = f"{rival}: {now}"
+            choices = {OFFICE: tr("Keep the first crew's"), FIELD: tr("Take the second crew's")}
+        choices = choices if plan else {OFFICE: choices[OFFICE]}
+        versions = described(sent), now, described(row.values, sent)
+        if not (
+            answer := merge.ask(entry, why.strip(), versions, choices, office) if why else FIELD
+        ):
             return []
         if answer == FIELD and plan:
             merge.do(replace(plan, comparisons=()))
-        said.insert(0, tr("Changed.") if answer == FIELD else tr("The office's version is kept."))
+            merge.changed_by[site.fid] = entry.who
+        kept = (
+            tr("The first crew's version is kept.")
+            if rival
+            else tr("The office's version is kept.")
+        )
+        said.insert(0, tr("Changed.") if answer == FIELD else kept)
     if said:
         merge.mark_seen(entry)
     return said
@@ -170,9 +182,7 @@ def _deleted(merge: Merge, entry: Entry, sent: Values, site: Site | None) -> lis
     choices = {OFFICE: tr("Keep it"), FIELD: tr("Retire it")}
     versions = described(sent), described(office, sent), described(None)
     why = tr("Deleted in the field.")
-    if not (
-        answer := merge.ask(Question(entry.version, why, *versions, choices, merge.point(office)))
-    ):
+    if not (answer := merge.ask(entry, why, versions, choices, office)):
         return []
     if answer == FIELD:
         merge.do(Plan("", (Edit(Kind.SITES, site.fid, {"status": RETIRED}),)))
@@ -184,7 +194,7 @@ def _gone_from_the_office(merge: Merge, entry: Entry, row: FieldRow, sent: Value
     choices = {OFFICE: tr("Leave it deleted"), FIELD: tr("Add it again")}
     versions = described(sent), described(None), described(row.values, sent)
     why = tr("Changed or visited in the field, and deleted in the office.")
-    answer = merge.ask(Question(entry.version, why, *versions, choices, merge.point(row.values)))
+    answer = merge.ask(entry, why, versions, choices, row.values)
     if answer == FIELD:
         add_new_points(merge, [entry._replace(row=row._replace(provisional=""))], None)
     elif answer:
@@ -212,8 +222,7 @@ def _merge_sign(merge: Merge, entry: Entry) -> None:
                 described(office, base),
                 described(row.values if row else None, base),
             )
-            at = merge.point(office or base or {})
-            answer = merge.ask(Question(entry.version, why, *versions, keep_or_take(), at))
+            answer = merge.ask(entry, why, versions, keep_or_take(), office or base or {})
         if not answer:
             return
         if answer == FIELD and row:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import datetime
 from pathlib import Path
@@ -35,6 +35,7 @@ class Question(NamedTuple):
     field: str
     choices: dict[str, str]  # from each answer to its label
     shape: Any = None
+    crew: str = ""
 
 
 class Entry(NamedTuple):
@@ -75,6 +76,7 @@ class Merge:
     questions: list[Question] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
     added: int = 0
+    changed_by: dict[int, str] = field(default_factory=dict)  # from a site's fid to a crew
 
     def do(self, plan: Plan) -> list[Any]:
         """Returns each edit's feature."""
@@ -97,8 +99,13 @@ class Merge:
         note = " ".join(filter(None, (f"{entry.who}:", *notes)))
         self.plans.append(Plan("", comparisons=(Comparison(old, new, note, self.point(at)),)))
 
-    def ask(self, question: Question) -> str:
-        """The answer, or "" while there is none."""
+    def ask(
+        self, entry: Entry, why: str, versions: Sequence[str], choices: dict[str, str], at: Values
+    ) -> str:
+        """The answer, or "" while there is none. `versions` are as sent, the office's, the crew's."""
+        sent, office, theirs = versions
+        shape = self.point(at)
+        question = Question(entry.version, why, sent, office, theirs, choices, shape, entry.who)
         if all(asked.key != question.key for asked in self.questions):
             self.questions.append(question)
         answer = self.answers.get(question.key, "")

@@ -23,7 +23,7 @@ from ..progress import Progress, unwatched
 from ..review.history import timestamp
 from ..site_types import takes_address
 from ..table import Table
-from .merge import FIELD, OFFICE, Entry, Merge, Question, described
+from .merge import FIELD, OFFICE, Entry, Merge, described
 from .package import POSITION, FieldRow, Values, site_values
 from .records import RecordedFix, Returned
 from .roadside import with_identity
@@ -137,16 +137,18 @@ def _sorted_out(
     twins: list[tuple[_Point, Site | str]] = []
     for index, (point, shape) in enumerate(zip(candidates, shapes)):
         folder = point.entry.package.folder
-        rivals: list[tuple[Site | str, Values]] = []
+        rivals: list[tuple[Site | str, Values, str]] = []
         if known is not None:
-            rivals += _unseen(merge.district, shape, known[folder])
+            rivals += [(*pair, "") for pair in _unseen(merge.district, shape, known[folder])]
             near = (
                 added.get(i) for i in sorted(tree.query(shape, "dwithin", distance=_SAME_BUILDING))
             )
             rivals += [
-                (p.entry.name, p.row.values) for p in near if p and p.entry.package.folder != folder
+                (p.entry.name, p.row.values, p.entry.who)
+                for p in near
+                if p and p.entry.package.folder != folder
             ]
-        answer = _ask_if_same(merge, point, rivals[0][1]) if rivals else FIELD
+        answer = _ask_if_same(merge, point, *rivals[0][1:]) if rivals else FIELD
         if answer == FIELD:
             added[index] = point
         elif answer:
@@ -162,11 +164,13 @@ def _unseen(district: District, point: Any, known: set[Any]) -> list[tuple[Site,
     ]
 
 
-def _ask_if_same(merge: Merge, point: _Point, other: Values) -> str:
+def _ask_if_same(merge: Merge, point: _Point, other: Values, crew: str) -> str:
+    """`crew` is the one that recorded `other`, or "" if the office has it."""
     why = tr("A new point is beside one that the crew did not have.")
     choices = {OFFICE: tr("The same building"), FIELD: tr("Another building")}
-    versions = described(None), described(other), described(point.row.values)
-    return merge.ask(Question(point.entry.version, why, *versions, choices, merge.point(other)))
+    theirs = f"{crew}: {described(other)}" if crew else described(other)
+    versions = described(None), theirs, described(point.row.values)
+    return merge.ask(point.entry, why, versions, choices, other)
 
 
 def _add(merge: Merge, point: _Point, plan: Plan, *remarks: str) -> Site:

@@ -75,6 +75,14 @@ class Inbound:
     signs: dict[str, FieldRow]
 
 
+def everywhere(district: District) -> Any:
+    """An area that holds every road, and whatever could be numbered from one."""
+    bounds = shapely.total_bounds([None, *district.segments.column("shape")])
+    if math.isnan(bounds[0]):
+        raise AddressingError(tr("There is no road in that area."))
+    return shapely.box(*bounds).buffer(district.standard.numbering.reach_metres, 1)
+
+
 def outbound(district: District, area: Any, crew: str, progress: Progress = unwatched) -> Outbound:
     """What lies in `area`, a polygon on the plane."""
     segments = [district.segments[fid] for fid in sorted(district.network.index.near(area, 0))]

@@ -110,6 +110,10 @@ def find_packages(folder: Path) -> list[Path]:
     return found
 
 
+def read_packages(folder: Path) -> list[Inbound]:
+    return [read_package(path) for path in find_packages(folder)]
+
+
 def read_package(path: Path) -> Inbound:
     """The file is only read. One from a newer version is refused."""
     try:

@@ -104,6 +104,15 @@ class Workspace(QObject):
         return user_name()
 
     @property
+    def photo_anchor(self) -> str:
+        """The file beside which photographs are kept: the book or, with a database, the project."""
+        book = self.settings.book
+        anchor = book if book.lower().endswith(".gpkg") else self.project.absoluteFilePath()
+        if not anchor:
+            raise AddressingError(tr("Save the project first. Photographs are kept beside it."))
+        return anchor
+
+    @property
     def may_approve(self) -> bool:
         return not isinstance(self.keeper.store, Database) or self.keeper.store.may_approve
 

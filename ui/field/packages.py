@@ -3,8 +3,6 @@
 from __future__ import annotations
 
 import math
-import shutil
-import tempfile
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -16,22 +14,20 @@ from qgis.PyQt.QtWidgets import QHBoxLayout, QLineEdit
 
 from ...core.editing.plan import Plan
 from ...core.errors import AddressingError
-from ...core.exchange.saving import replacing
 from ...core.field.bring_back import bring_back
 from ...core.field.merge import FIELD, OFFICE, Question
-from ...core.field.package import outbound
+from ...core.field.package import everywhere
 from ...core.language import tr
-from ...core.layers import package_file
-from ...core.layers.package_project import PROJECT_FILE, write_project
+from ...core.layers.package_file import read_packages
 from ...core.layers.projection import Projector
 from ...core.layers.reading import straight_wkb
-from ...core.progress import Progress, portion
+from ...core.layers.sending import package_folder, send_package
+from ...core.progress import Progress
 from ..grid import Grid
 from ..office import Office
 from ..sketch import AMBER, Sketch
 from ..widgets import button, choice, plain_label, subdue
 from ..working import WorkingDialog
-from .visits import photo_anchor
 
 
 def _folder_widget(office: Office) -> QgsFileWidget:
@@ -69,40 +65,20 @@ class SendDialog(WorkingDialog):
 
     def submit(self) -> None:
         crew, district = self.crew.text().strip(), self.office.district.copy()
-        if not crew or crew.startswith(".") or set(crew) & set('/\\:*?"<>|'):
-            raise AddressingError(tr("Give the crew a name that can be a folder's."))
-        target, area = _chosen_folder(self.office, self.folder) / crew, self._area()
-        if target.exists():
-            message = tr("{folder} exists, and may hold a crew's work. Choose another name.")
-            raise AddressingError(message.format(folder=target))
-        projector = package_file.package_projector(district.plane, area)
+        target, area = package_folder(_chosen_folder(self.office, self.folder), crew), self._area()
 
-        def work(progress: Progress) -> Any:
-            package = outbound(district, area, crew, portion(progress, 0, 0.7))
-            stage = tempfile.TemporaryDirectory(prefix="civic-", ignore_cleanup_errors=True)
-            package_file.write_package(Path(stage.name), package, projector)
-            return package, stage
-
-        def deliver(result: Any) -> None:
-            package, stage = result
-            with stage, replacing(target) as draft:
-                write_project(Path(stage.name), package, projector, district.standard)
-                shutil.copytree(stage.name, draft, ignore=shutil.ignore_patterns("*.zip", "*.qgd"))
-            said = tr("Addresses sent: {count:,}. On the phone, open {file}.")
-            self.office.say(said.format(count=len(package.sites), file=target / PROJECT_FILE))
+        def announce(summary: str) -> None:
+            self.office.say(summary)
             self.finish()
 
-        self.work_on(work, deliver)
+        self.work_on(partial(send_package, district, area, target), announce)
 
     def _area(self) -> Any:
         district, way = self.office.district, self.area.currentData()
         if way == "view":
             return self.office.in_view()
         if way == "all":
-            bounds = shapely.total_bounds([None, *district.segments.column("shape")])
-            if bounds[0] != bounds[0]:
-                raise AddressingError(tr("There is no road in that area."))
-            return shapely.box(*bounds).buffer(district.standard.numbering.reach_metres, 1)
+            return everywhere(district)
         layer = self.office.iface.activeLayer()
         is_polygons = (
             isinstance(layer, QgsVectorLayer) and layer.geometryType() == Qgis.GeometryType.Polygon
@@ -129,7 +105,12 @@ class BringBackDialog(WorkingDialog):
         self.on_close.append(self._sketch.remove)
         self.hint = plain_label(tr("One package's folder, or a folder that holds several crews'."))
         self.table = Grid(
-            tr("Why"), tr("As sent"), tr("In the office"), tr("From the field"), tr("Decision")
+            tr("Why"),
+            tr("As sent"),
+            tr("In the office"),
+            tr("From the field"),
+            tr("Crew"),
+            tr("Decision"),
         )
         self.choices = {a: button("", partial(self._answer, a)) for a in (OFFICE, FIELD)}
         self.why, row = plain_label(), QHBoxLayout()
@@ -146,13 +127,15 @@ class BringBackDialog(WorkingDialog):
 
     def submit(self) -> None:
         self.office.workspace.keeper.require_file()
-        folder, anchor = _chosen_folder(self.office, self.folder), photo_anchor(self.office)
+        folder, anchor = (
+            _chosen_folder(self.office, self.folder),
+            self.office.workspace.photo_anchor,
+        )
         district, answers = self.office.district, dict(self.answers)
         twin, revision = district.copy(), district.revision
 
         def work(progress: Progress) -> tuple[Plan, list[Question]]:
-            packages = [package_file.read_package(p) for p in package_file.find_packages(folder)]
-            return bring_back(twin, packages, anchor, answers, progress)
+            return bring_back(twin, read_packages(folder), anchor, answers, progress)
 
         def offer(result: Any) -> None:
             plan, questions = result
@@ -178,7 +161,14 @@ class BringBackDialog(WorkingDialog):
     def _list(self, current: int) -> None:
         self.table.show_rows(
             [
-                (q.why, q.sent, q.office, q.field, q.choices.get(self.answers.get(q.key, ""), ""))
+                (
+                    q.why,
+                    q.sent,
+                    q.office,
+                    q.field,
+                    q.crew,
+                    q.choices.get(self.answers.get(q.key, ""), ""),
+                )
                 for q in self.questions
             ]
         )

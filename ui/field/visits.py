@@ -40,15 +40,6 @@ _THUMBNAIL = QSize(96, 72)
 _ITEM = Qt.ItemDataRole.UserRole
 
 
-def photo_anchor(office: Office) -> str:
-    """The file beside which photographs are kept: the book or, with a database, the project."""
-    book = office.workspace.settings.book
-    anchor = book if book.lower().endswith(".gpkg") else office.project.absoluteFilePath()
-    if not anchor:
-        raise AddressingError(tr("Save the project first. Photographs are kept beside it."))
-    return anchor
-
-
 class Photos(QWidget):
     """A subject's photographs, with those that are being added. A double click opens one."""
 
@@ -75,7 +66,9 @@ class Photos(QWidget):
                 self.list.takeItem(row)
         self.kept = photos_by_subject(self.office.district).get(subject, []) if subject else []
         for photo in self.kept:
-            self._show(photo_path(photo_anchor(self.office), photo), photo.taken[:10], photo.key)
+            self._show(
+                photo_path(self.office.workspace.photo_anchor, photo), photo.taken[:10], photo.key
+            )
 
     def add(self, files: list[str]) -> None:
         for file in files:
@@ -85,7 +78,9 @@ class Photos(QWidget):
         """Copies the added files beside the book."""
         files = [Path(item.toolTip()) for item in self._items() if not item.data(_ITEM)]
         return [
-            keep_photo(photo_anchor(self.office), file, subject, description, taken_at(file))
+            keep_photo(
+                self.office.workspace.photo_anchor, file, subject, description, taken_at(file)
+            )
             for file in files
         ]
 

@@ -6,7 +6,6 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-import shapely
 from qgis.core import (
     Qgis,
     QgsProcessingParameterBoolean,
@@ -15,7 +14,6 @@ from qgis.core import (
     QgsProcessingParameterNumber,
 )
 
-from ...core.district import District
 from ...core.language import tr
 from ...core.layers.main_thread import on_main_thread
 from ...core.layers.papers import AtlasMaker, prepare_map
@@ -53,7 +51,7 @@ class _Maps(PaperAlgorithm):
             scale=run.get("Int", "SCALE"),
             type_size=run.get("Int", "SIZE"),
             with_proposed=run.get("Boolean", "PROPOSED"),
-            within=_area(run, district),
+            within=run.area(district),
         )
         prepared = prepare_map(make, district, options, stationery_of(run), run.progress(0.1, 0.5))
 
@@ -112,13 +110,3 @@ class RangeMap(_Maps):
 
     def produce(self, run: Run) -> str:
         return self.make(run, range_map)
-
-
-def _area(run: Run, district: District) -> Any:
-    if not run.parameters.get("EXTENT"):
-        return None
-    roads = run.required("ROADS")
-    box = run.algorithm.parameterAsExtent(run.parameters, "EXTENT", run.context, roads.crs)
-    projector = roads.projector(run.context.transformContext(), district.plane)
-    corners = (box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum())
-    return shapely.transform(shapely.box(*corners), projector.to_plane)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from pathlib import Path
 from pkgutil import iter_modules
+from typing import Any
 
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
@@ -14,6 +15,8 @@ from .base import Algorithm
 
 
 class Provider(QgsProcessingProvider):
+    office: Any = None  # the window's, for an algorithm that edits the project's layers
+
     def id(self) -> str:
         return "civic"
 

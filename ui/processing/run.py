@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
+import shapely
 from qgis.core import (
     Qgis,
     QgsFeature,
@@ -138,6 +139,16 @@ class Run:
             self.feedback.pushWarning(notice)
         self.districts.append(loaded.district)
         return loaded.district
+
+    def area(self, district: District) -> Any:
+        """EXTENT on the plane, or None if it was left out."""
+        if not self.parameters.get("EXTENT"):
+            return None
+        roads = self.required("ROADS")
+        box = self.algorithm.parameterAsExtent(self.parameters, "EXTENT", self.context, roads.crs)
+        projector = roads.projector(self.context.transformContext(), district.plane)
+        corners = (box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum())
+        return shapely.transform(shapely.box(*corners), projector.to_plane)
 
     def write_rows(
         self,
