@@ -1044,6 +1044,10 @@
 <translation>Modifiée</translation>
 </message>
 <message>
+<source>Changed by two crews.</source>
+<translation>Modifié par deux équipes.</translation>
+</message>
+<message>
 <source>Changed in the field, and retired in the office.</source>
 <translation>Modifiée sur le terrain, et retirée au bureau.</translation>
 </message>
@@ -3124,6 +3128,10 @@ La base « numbers » s’en tient aux adresses de la voie et à celles de ses
 <translation>Conserver mes changements de style</translation>
 </message>
 <message>
+<source>Keep the first crew's</source>
+<translation>Garder celle de la 1re équipe</translation>
+</message>
+<message>
 <source>Keep the number</source>
 <translation>Garder le numéro</translation>
 </message>
@@ -3552,6 +3560,14 @@ Chaque cas est un point avec kind (building, parcel, address, ou unreadable faut
 <translation>Produire la carte des plages par intersection</translation>
 </message>
 <message>
+<source>Makes one crew's offline project for QField or Mergin Maps, in a new folder that has the crew's name. Its form gives each new point a provisional number.
+
+It holds everything unless you give an area. An existing package is never replaced.</source>
+<translation>Crée le projet hors ligne d’une équipe pour QField ou Mergin Maps, dans un nouveau dossier qui porte le nom de l’équipe. Son formulaire donne un numéro provisoire à chaque nouveau point.
+
+Il contient tout, sauf si vous indiquez une étendue. Une trousse existante n’est jamais remplacée.</translation>
+</message>
+<message>
 <source>Makes the Master Street Address Guide from the roads' ranges: street, low, high, parity (O, E or B), community and esn, in capitals. Save it as CSV or XLSX.
 
 Ranges that follow on in one community and ESN are merged, and odd and even ones that interleave make one row of parity B. A side with no community or ESN takes its zone's. With addresses, it lists those that no row would validate.</source>
@@ -3694,6 +3710,14 @@ Chaque numéro est imprimé à l’écart des autres. Les feuilles montrent l’
 <message>
 <source>Merged into it</source>
 <translation>Fusionné avec lui</translation>
+</message>
+<message>
+<source>Merges crews' packages into the layers of the project, which must be set up, and saves them with their history. New points get their final numbers. Bringing a package back again changes nothing.
+
+What needs a person's decision is listed and left for Bring back in the plugin's menu. With qgis_process, give the project as --PROJECT_PATH.</source>
+<translation>Intègre les trousses des équipes aux couches du projet, qui doit être configuré, et les enregistre avec leur historique. Les nouveaux points reçoivent leur numéro définitif. Rapporter de nouveau une trousse ne change rien.
+
+Ce qui demande une décision est énuméré et laissé à Rapporter du terrain, dans le menu de l’extension. Avec qgis_process, indiquez le projet par --PROJECT_PATH.</translation>
 </message>
 <message>
 <source>Method</source>
@@ -4344,6 +4368,10 @@ Chaque numéro est imprimé à l’écart des autres. Les feuilles montrent l’
 <translation>Nombre d’omissions</translation>
 </message>
 <message>
+<source>Number left to decide</source>
+<translation>Nombre de décisions à prendre</translation>
+</message>
+<message>
 <source>Number many</source>
 <translation>Numéroter en lot</translation>
 </message>
@@ -4574,6 +4602,10 @@ Chaque numéro est imprimé à l’écart des autres. Les feuilles montrent l’
 <message>
 <source>Only in view</source>
 <translation>Dans la vue</translation>
+</message>
+<message>
+<source>Only list what would change</source>
+<translation>Seulement énumérer ce qui changerait</translation>
 </message>
 <message>
 <source>Only proposed: it splits no road yet</source>
@@ -5752,6 +5784,10 @@ Avec un classeur MSAG ou une liste d’adresses, l’algorithme les compare aux 
 <translation>Enregistrez ou abandonnez d’abord les modifications.</translation>
 </message>
 <message>
+<source>Save or discard your edits first.</source>
+<translation>Enregistrez ou annulez d’abord vos modifications.</translation>
+</message>
+<message>
 <source>Save the edits</source>
 <translation>Enregistrer les modifications</translation>
 </message>
@@ -6272,6 +6308,10 @@ Chaque ligne ressort avec pre_mod, pre_dir, pre_type, pre_sep, base_name, post_t
 <translation>Prendre la valeur de la voie ({0} : {1})</translation>
 </message>
 <message>
+<source>Take the second crew's</source>
+<translation>Prendre celle de la 2e équipe</translation>
+</message>
+<message>
 <source>Take the zone's {0}, {1}</source>
 <translation>Prendre la valeur de la zone ({0} : {1})</translation>
 </message>
@@ -6314,6 +6354,10 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <message>
 <source>That end is nearer the centre of numbering.</source>
 <translation>Ce bout est le plus proche du centre de numérotation.</translation>
+</message>
+<message>
+<source>That is over the {percent:g}% required.</source>
+<translation>C’est plus que les {percent:g} % exigés.</translation>
 </message>
 <message>
 <source>That side is called {road}. Measure along that road.</source>
@@ -6502,6 +6546,10 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <message>
 <source>The file {0} does not exist.</source>
 <translation>Le fichier {0} n’existe pas.</translation>
+</message>
+<message>
+<source>The first crew's version is kept.</source>
+<translation>La version de la première équipe est conservée.</translation>
 </message>
 <message>
 <source>The first day is after the last.</source>
@@ -7412,6 +7460,10 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Pour conserver l’historique, le mode de transaction du projet doit être « Tampon d’édition local ». Réglez-le sous Projet &gt; Propriétés &gt; Sources de données.</translation>
 </message>
 <message>
+<source>To pass {percent:g}%, verify {more:,} more.</source>
+<translation>Pour dépasser {percent:g} %, vérifiez-en encore {more:,}.</translation>
+</message>
+<message>
 <source>To resolve</source>
 <translation>À régler</translation>
 </message>
@@ -7922,10 +7974,10 @@ Les propriétaires, les lots et les anciennes adresses sont joints à partir d�
 <message>
 <source>Writes to each owner with the new address and its effective date, one letter to a page, with the mailing address placed for a window envelope.
 
-It warns if the address book records no adoption by the postmaster, or the notice is under 60 days. Your own wording is a text file, in which {owner}, {address}, {old_address}, {units}, {lot}, {effective_date}, {town} and {contact} are filled in.</source>
+It warns if the address book records no adoption by the postmaster, or the notice is shorter than the standard asks. Your own wording is a text file, in which {owner}, {address}, {old_address}, {units}, {lot}, {effective_date}, {town} and {contact} are filled in.</source>
 <translation>Écrit à chaque propriétaire pour lui donner la nouvelle adresse et sa date d’entrée en vigueur, à raison d’une lettre par page, l’adresse postale étant placée pour une enveloppe à fenêtre.
 
-Un avertissement paraît si le registre d’adresses ne consigne aucune adoption par le maître de poste, ou si le préavis est de moins de 60 jours. Votre propre texte est un fichier texte, dans lequel {owner}, {address}, {old_address}, {units}, {lot}, {effective_date}, {town} et {contact} sont remplis.</translation>
+Un avertissement paraît si le registre d’adresses ne consigne aucune adoption par le maître de poste, ou si le préavis est plus court que ne l’exige la norme. Votre propre texte est un fichier texte, dans lequel {owner}, {address}, {old_address}, {units}, {lot}, {effective_date}, {town} et {contact} sont remplis.</translation>
 </message>
 <message>
 <source>Writing the letter</source>
