@@ -3,9 +3,9 @@
 import pytest
 from builders import HIGHWAY, PLANE, layer_file, open_layers, rows_of
 from qgis.core import Qgis, QgsCoordinateReferenceSystem, QgsSnappingConfig
-from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtCore import QEvent, Qt
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QMenu
+from qgis.PyQt.QtWidgets import QApplication, QMenu
 from shapely import LineString, Point
 
 from civic_addressing.core.model import Kind
@@ -336,3 +336,19 @@ def test_the_menus_begin_with_the_tools_or_with_what_was_clicked(hands, begin):
         hands.window.fill_menu(menu := QMenu(), hands.window.clicked_at(xy))
         heading, *rest = (action for action in menu.actions() if not action.isSeparator())
         assert heading.text() == title and all(action.menu() for action in rest)
+
+
+def test_enter_in_the_panel_writes_nothing_that_was_not_aimed_at_or_has_an_error(hands, begin):
+    tool, points = begin()
+    hands.move((400, 30))
+    QApplication.sendEvent(hands.canvas.viewport(), QEvent(QEvent.Type.Leave))
+    hands.key("Mill", tool.panel.building_name)
+    hands.key(Qt.Key.Key_Return, tool.panel.building_name)
+    assert not written(points) and tool.panel.address.text() == "—"
+    hands.move((400, 30))
+    hands.key("80", tool.panel.number)
+    hands.key(Qt.Key.Key_Return, tool.panel.number)
+    assert not written(points) and tool.is_holding
+    QApplication.sendEvent(hands.canvas.viewport(), QEvent(QEvent.Type.Leave))
+    hands.press("Write anyway")
+    assert [row["house_num"] for row in written(points)] == [80]

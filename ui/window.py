@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 from qgis.gui import QgsDockWidget
 from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QAction, QDialog, QMenu, QTabWidget, QWidget
+from qgis.PyQt.QtWidgets import QAction, QDialog, QMenu, QTabWidget, QWidget, QWidgetAction
 
 from ..core.language import tr
 from ..core.model import Segment, Site
@@ -16,6 +16,7 @@ from ..core.network.road import Road
 from .icons import icon
 from .office import Office
 from .undo_key import UndoKey
+from .widgets import plain_label
 
 # The features whose entries stand apart in the menu, after those for the day's work.
 _OUTPUT, _SET_UP = ("papers", "deliveries"), ("team", "setup")
@@ -98,8 +99,7 @@ class Window:
         """Add what can be done with the address or the road that was clicked."""
         menu.addSeparator()
         if title := _title(clicked):
-            heading = menu.addAction(title.replace("&", "&&"))
-            heading.setEnabled(False)
+            menu.addAction(_heading(menu, title))
             menu.addSeparator()
         for extend in self.context_menus:
             extend(menu, clicked)
@@ -137,6 +137,16 @@ class Window:
         if self.office.is_ready:
             with self.office.reporting():
                 self.fill_menu(menu, self.clicked_at(self.office.projector.xy(event.mapPoint())))
+
+
+def _heading(menu: QMenu, title: str) -> QWidgetAction:
+    """A disabled entry would be too faint in a dark theme."""
+    heading, label = QWidgetAction(menu), plain_label(title)
+    label.setWordWrap(False)
+    label.setStyleSheet("font-weight: bold; padding: 4px 8px")
+    heading.setText(title)
+    heading.setDefaultWidget(label)
+    return heading
 
 
 def _title(clicked: Clicked) -> str:

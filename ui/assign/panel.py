@@ -173,7 +173,7 @@ class AssignPanel(QWidget):
         numbers = QHBoxLayout()
         numbers.addWidget(self.number, 3)
         numbers.addWidget(self.unit, 2)
-        form.addRow(tr("Number"), numbers)
+        form.addRow(tr("Number, unit"), numbers)
         form.addRow(tr("Clic&k on"), self.gesture)
         form.addRow(tr("Site t&ype"), self.site_type)
         form.addRow(tr("Building name"), self.building_name)

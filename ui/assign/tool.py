@@ -11,7 +11,7 @@ from typing import Any
 import shapely
 from qgis.core import QgsPointLocator
 from qgis.gui import QgsMapTool, QgsSnapIndicator
-from qgis.PyQt.QtCore import QPoint, Qt
+from qgis.PyQt.QtCore import QEvent, QPoint, Qt
 from qgis.PyQt.QtWidgets import QMenu
 
 from ...core.editing.assign import NEW
@@ -54,7 +54,7 @@ class AssignTool(QgsMapTool):
         self.setCursor(Qt.CursorShape.CrossCursor)
         panel.edited.connect(self._redraft)
         panel.gesture_changed.connect(self._start_over)
-        panel.write_wanted.connect(self.write)
+        panel.write_wanted.connect(self._enter)
         panel.next_road_wanted.connect(self.next_road)
         panel.back_wanted.connect(self.back_out)
         panel.more_wanted.connect(self._fill_more)
@@ -64,11 +64,13 @@ class AssignTool(QgsMapTool):
 
     def activate(self) -> None:
         super().activate()
+        self.office.canvas.viewport().installEventFilter(self)
         self._readying.start()
         self._start_over()
 
     def deactivate(self) -> None:
         self._pixel = None
+        self.office.canvas.viewport().removeEventFilter(self)
         self._readying.stop()
         self._start_over()
         self.panel.show_hint(tr("Press Assign on the toolbar to begin."))
@@ -78,6 +80,12 @@ class AssignTool(QgsMapTool):
         self._leave()
         self.sketch.remove()
         self.deleteLater()
+
+    def eventFilter(self, watched: Any, event: Any) -> bool:
+        # Where the cursor crossed the map's edge is no place for an address.
+        if event.type() == QEvent.Type.Leave and not self.is_holding:
+            self._aim(None)
+        return False
 
     def canvasMoveEvent(self, event: Any) -> None:
         if not self.is_holding:
@@ -96,7 +104,7 @@ class AssignTool(QgsMapTool):
         if key == Qt.Key.Key_Escape:
             self.back_out()
         elif key in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
-            self.write() if self.is_holding else self._click(hold=False)
+            self._enter()
         elif key == Qt.Key.Key_Backspace:
             self.panel.number.setText(typed[:-1])
         elif text.isdigit() or (typed and text and text.lower() in "abcdef/½ "):
@@ -143,6 +151,12 @@ class AssignTool(QgsMapTool):
                 self.panel.show_written(written[0])
                 self._start_over()
                 self.office.canvas.setFocus()
+
+    def _enter(self) -> None:
+        if self.is_holding:
+            self.write()
+        else:
+            self._click(hold=False)
 
     def _click(self, hold: bool) -> None:
         found = self.draft
