@@ -2960,6 +2960,10 @@ La base « numbers » s’en tient aux adresses de la voie et à celles de ses
 <translation>Ce changement attendra son approbation.</translation>
 </message>
 <message>
+<source>It would be out of order with {numbers}.</source>
+<translation>L'ordre ne serait plus respecté par rapport à {numbers}.</translation>
+</message>
+<message>
 <source>Its addresses and ranges stay as they are.</source>
 <translation>Ses adresses et ses plages restent telles quelles.</translation>
 </message>
@@ -4416,6 +4420,10 @@ Ce qui demande une décision est énuméré et laissé à Rapporter du terrain, 
 <translation>Le numéro {number} est dans deux ESN, {one} et {other}.</translation>
 </message>
 <message>
+<source>Number, unit</source>
+<translation>Nº, unité</translation>
+</message>
+<message>
 <source>Numbered</source>
 <translation>Sites numérotés</translation>
 </message>
@@ -5540,10 +5548,6 @@ Chaque voie ressort sous forme de ligne tracée dans le sens croissant des numé
 <translation>Inverser le sens</translation>
 </message>
 <message>
-<source>Reverse the direction…</source>
-<translation>Inverser le sens…</translation>
-</message>
-<message>
 <source>Reverse the numbering of {0}</source>
 <translation>Inverser la numérotation de {0}</translation>
 </message>
@@ -6274,10 +6278,6 @@ Chaque ligne ressort avec pre_mod, pre_dir, pre_type, pre_sep, base_name, post_t
 <message>
 <source>Swap the sides of {0}</source>
 <translation>Permuter les côtés de {0}</translation>
-</message>
-<message>
-<source>Swap the sides…</source>
-<translation>Permuter les côtés…</translation>
 </message>
 <message>
 <source>Table and map of {name}</source>
@@ -7374,6 +7374,10 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <message>
 <source>This side of {0} has no range, though it has addresses: {1}.</source>
 <translation>Ce côté de {0} n’a pas de plage, bien qu’il ait des adresses : {1}.</translation>
+</message>
+<message>
+<source>This side's range overlaps the next segment's, so the number may be wrong.</source>
+<translation>La plage de ce côté chevauche celle du tronçon voisin; le numéro peut donc être faux.</translation>
 </message>
 <message>
 <source>This site has no number.</source>

@@ -19,7 +19,7 @@ from ..residents import driveway_mouth
 from ..site_types import takes_address
 from ..table import Table
 from .assign import NEW, addressed, assign
-from .cautions import unranged_side
+from .cautions import overlapping_range, unranged_side
 from .plan import Comparison, Plan, combined
 from .ruling import point_fields
 
@@ -88,7 +88,8 @@ def number_many(
         notes = [
             f.message for f in concerns(district, addressed(district, site, proposal), proposal)
         ]
-        notes += filter(None, [unranged_side(proposal, proposal.number)])
+        cautions = unranged_side(proposal, proposal.number), overlapping_range(proposal)
+        notes += filter(None, cautions)
         if proposal.confidence < _UNSURE:
             notes.append(tr("Confidence {0:.0%}.").format(proposal.confidence))
         row = plan.comparisons[0]._replace(note=" ".join(notes))

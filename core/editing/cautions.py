@@ -8,6 +8,7 @@ from ..model import SIDES, Site
 from ..numbering.proposals import Proposal, likely_roads
 
 _SURE_OF_ROAD = 0.75
+_BEYOND = 0.01  # metres into the next segment
 
 
 def doubtful_road(district: District, site: Site, proposal: Proposal) -> str:
@@ -36,3 +37,20 @@ def unranged_side(proposal: Proposal, number: int) -> str:
     return tr("This side has no range, so a search by range will not find {number}.").format(
         number=number
     )
+
+
+def overlapping_range(proposal: Proposal) -> str:
+    """A range that overlaps its neighbour's, as after a split that was not repaired, misleads."""
+    road, span, reach = proposal.road, proposal.span, proposal.reach
+    if not (road and span and reach) or not (own := span.range_on(reach.hand)):
+        return ""
+    community = span.segment.on(proposal.drawn_side, "community")
+    for measure in (span.start - _BEYOND, span.end + _BEYOND):
+        other = road.span_at(reach.hand, measure)
+        if other.segment.fid == span.segment.fid or not (ends := other.range_on(reach.hand)):
+            continue
+        # The numbers may start again in the next community.
+        is_here = other.segment.on(other.side(reach.hand), "community") == community
+        if is_here and max(min(own), min(ends)) < min(max(own), max(ends)):
+            return tr("This side's range overlaps the next segment's, so the number may be wrong.")
+    return ""

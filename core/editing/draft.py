@@ -14,7 +14,7 @@ from ..numbering.proposals import Proposal, propose_one, standing
 from ..numbers import CivicNumber, read_number
 from ..site_types import takes_address
 from .assign import add_unaddressed, addressed, assign
-from .cautions import doubtful_road, unranged_side
+from .cautions import doubtful_road, overlapping_range, unranged_side
 from .plan import Plan
 
 
@@ -57,6 +57,7 @@ def draft(district: District, site: Site, road: Road | None = None, text: str = 
     cautions = (
         "" if road else doubtful_road(district, site, proposal),
         unranged_side(proposal, result.number or 0),
+        "" if typed else overlapping_range(proposal),
     )
     return Draft(site, proposal, typed, result, findings, cautions=tuple(filter(None, cautions)))
 

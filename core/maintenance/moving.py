@@ -11,10 +11,10 @@ from ..district import District
 from ..editing.assign import SIDE_ROLES, addressed, former_address, side_values
 from ..editing.homes import holds
 from ..editing.plan import Comparison, Edit, Plan, identity, try_on
-from ..editing.range_values import changes
+from ..editing.range_values import changes, listed
 from ..editing.ruling import point_fields
 from ..language import tr
-from ..model import Kind, Site
+from ..model import RETIRED, Kind, Site
 from ..numbering.proposals import Proposal, nearby_roads, propose_one, standing
 from .consequences import broken_by
 from .journal import household, is_with
@@ -43,7 +43,8 @@ def ways_to_move(district: District, site: Site, xy: Any, is_access: bool) -> li
     keep = _plan(district, family, moved, moved_values(district, site, moved))
     after = try_on(district, keep)
     now = standing(after, after.sites[site.fid])
-    notes = _strayed(site, standing(district, site), now)
+    was = standing(district, site)
+    notes = [*_strayed(site, was, now), *_passed(district, site, was, now)]
     if not is_access and site.access_lon is not None:
         notes.append(tr("It is still measured at its access point, which has not moved."))
     kept = Way(site.address, keep, tuple(broken_by(district, keep, after)), tuple(notes))
@@ -78,6 +79,26 @@ def _strayed(site: Site, was: Proposal, now: Proposal) -> list[str]:
     text = tr("{number} is not in the range of the side that it would stand on, {low}–{high}.")
     low, high = sorted(now.span.segment.range_on(now.drawn_side) or (0, 0))
     return [text.format(number=site.number, low=low, high=high)] * (before and not after)
+
+
+def _passed(district: District, site: Site, was: Proposal, now: Proposal) -> list[str]:
+    """The checks forgive a few metres out of order, too."""
+    if not (site.number and was.road and was.reach and now.reach and now.road):
+        return []
+    if now.road.key != was.road.key or now.reach.hand != was.reach.hand:
+        return []
+    residents, (low, high) = district.residents(was.road), sorted((was.measure, now.measure))
+    way = was.reach.direction * (1 if now.measure > was.measure else -1)
+    passed = [
+        other.civic_number
+        for other, measure, hand in zip(
+            residents.sites, residents.place.measure, residents.place.hand
+        )
+        if low < measure < high and hand == was.reach.hand and other.status != RETIRED
+        if other.number and (other.number - site.number) * way > 0
+    ]
+    text = tr("It would be out of order with {numbers}.")
+    return [text.format(numbers=listed(passed))] if passed else []
 
 
 def _readdressing(district: District, family: list[Site], moved: Site, new: Site) -> Way:

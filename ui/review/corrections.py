@@ -52,8 +52,8 @@ def corrections(
         PickTool(office, prompt, lambda xy: add_building(window, xy))
 
     return [
-        (tr("Reverse the direction…"), on_road(reverse)),
-        (tr("Swap the sides…"), on_road(swap)),
+        (tr("Reverse the numbering…"), on_road(reverse)),
+        (tr("Swap the odd and even sides…"), on_road(swap)),
         (tr("Change the interval here…"), on_road(pick_stretch)),
         (tr("Add the missing building"), partial(office.when_ready, pick_building)),
     ]
