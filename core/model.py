@@ -25,6 +25,10 @@ class Kind(str, Enum):
 LEFT, RIGHT = "L", "R"
 SIDES = (LEFT, RIGHT)
 
+# What a zone gives to the addresses and the sides of roads that lie in it.
+PLACE_ROLES = ("community", "esn", "postcode")
+NO_RANGE = (None, 0, -1)  # how layers say, at both ends, that a side has none
+
 # A record with no status is in effect.
 PROPOSED, APPROVED, IN_EFFECT, RETIRED = "proposed", "approved", "in effect", "retired"
 STATUSES = (PROPOSED, APPROVED, IN_EFFECT, RETIRED)

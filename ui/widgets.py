@@ -180,3 +180,8 @@ class FormDialog(OfficeDialog):
     def show_problem(self, text: str) -> None:
         self.problem.setText(text)
         self.problem.setVisible(bool(text))
+
+
+def data_of(result: Any) -> Any:
+    """A locator result's. It is a method in some versions of QGIS, and an attribute in others."""
+    return result.userData() if callable(result.userData) else result.userData

@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from ..language import tr
-from ..model import RETIRED, SIDES, Kind, Segment, other_side, side_role, side_word
+from ..model import NO_RANGE, RETIRED, SIDES, Kind, Segment, other_side, side_role, side_word
 from ..names.keys import name_key
 from ..network.classes import RoadClass, class_of
 from ..network.road import HANDS, Road, Span
@@ -24,7 +24,6 @@ from .report import Report
 from .values import folded
 
 _NO_FRONTAGE = (RoadClass.FREEWAY, RoadClass.RAMP, RoadClass.TRACK)
-_BLANK = (None, 0, -1)
 
 
 def check_forms(report: Report, segments: Table[Segment]) -> None:
@@ -35,7 +34,7 @@ def check_forms(report: Report, segments: Table[Segment]) -> None:
         suspects.update(
             fid
             for fid, first, last, stated in zip(segments.column("fid"), *columns)
-            if first not in _BLANK or last not in _BLANK
+            if first not in NO_RANGE or last not in NO_RANGE
             if not (type(first) is type(last) is int and first > 0 < last)
             or (first + last) % 2
             or stated not in ("", "EO"[last % 2])
@@ -49,7 +48,7 @@ def _check_form(report: Report, segment: Segment) -> None:
     for side in SIDES:
         first, last, stated = (segment.on(side, role) for role in ("from", "to", "parity"))
         stated, usual = stated[:1].upper(), ""
-        if first in _BLANK and last in _BLANK:
+        if first in NO_RANGE and last in NO_RANGE:
             continue
         if isinstance(first, str) or isinstance(last, str):
             message = tr("The {0} range of {1}, {2} to {3}, is not in whole numbers.")
@@ -119,7 +118,7 @@ def _one_place(one: Held, other: Held) -> bool:
 
 def check_missing(report: Report, pattern: Pattern) -> None:
     road = pattern.road
-    if any(end not in _BLANK for s in road.segments for end in _ends(s)):
+    if any(end not in NO_RANGE for s in road.segments for end in _ends(s)):
         return
     lived_on = bool(len(pattern.live))
     if lived_on or not (road.trunk or all(class_of(s) in _NO_FRONTAGE for s in road.segments)):

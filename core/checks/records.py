@@ -10,12 +10,11 @@ from typing import Any
 
 from ..district import District
 from ..language import tr
-from ..model import RETIRED, SIDES, STATUSES, Kind, side_role
+from ..model import PLACE_ROLES, RETIRED, SIDES, STATUSES, Kind, side_role
 from ..table import Table
 from .catalogue import role_title
 from .report import Report, label, listed, scope_of
 from .sites import in_use
-from .values import PLACE_ROLES
 
 _SIDED = ("community", "esn", "postcode", "county", "parity")
 # What any layer may hold, whatever the standard. A ZIP code kept as a number has lost its zeros.

@@ -6,8 +6,7 @@ import re
 from functools import lru_cache
 
 from ..district import District
-
-PLACE_ROLES = ("community", "esn", "postcode")
+from ..model import PLACE_ROLES
 
 
 @lru_cache(maxsize=16384)

@@ -11,14 +11,14 @@ import shapely
 
 from ..district import District
 from ..language import tr
-from ..model import SIDES, Kind, Segment, Site, Zone, side_role, side_word
+from ..model import PLACE_ROLES, SIDES, Kind, Segment, Site, Zone, side_role, side_word
 from ..names.keys import name_key
 from ..table import Table
 from .catalogue import role_title
 from .network import drawn
 from .report import Report, label, listed, middle_of, scope_of, setting
 from .sites import in_use, positions
-from .values import PLACE_ROLES, folded, same_value
+from .values import folded, same_value
 
 _SLIVER = 1.0  # square metres
 _NARROW = 25.0  # a hole wider than this is a lake or a neighbour, unless a road runs in it

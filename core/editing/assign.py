@@ -11,14 +11,13 @@ import shapely
 from ..district import District
 from ..errors import AddressingError
 from ..language import tr
-from ..model import RETIRED, Kind, Site
+from ..model import PLACE_ROLES, RETIRED, Kind, Site
 from ..numbering.proposals import Proposal
 from ..numbers import CivicNumber
 from ..records import FormerAddress
 from .naming import site_name_values
 from .plan import Comparison, Edit, Plan, identity
 
-SIDE_ROLES = ("community", "esn", "postcode")
 # What the user may say of a site as it is addressed.
 _OWN_ROLES = (
     "access_lon",
@@ -106,7 +105,7 @@ def side_values(district: District, site: Site, proposal: Proposal) -> dict[str,
         neighbours = [
             s for s in district.sites.many(near) if s.fid != site.fid and s.status != RETIRED
         ]
-    for role in SIDE_ROLES:
+    for role in PLACE_ROLES:
         around = [value for neighbour in neighbours if (value := getattr(neighbour, role))][:3]
         sources = {
             "segment": [proposal.span.segment.on(proposal.drawn_side, role)]

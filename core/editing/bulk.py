@@ -11,7 +11,7 @@ import shapely
 from ..checks.proposal import concerns
 from ..district import District
 from ..language import tr
-from ..model import RETIRED, Kind, Site
+from ..model import RETIRED, Kind, Site, shape_of
 from ..network.road import Road
 from ..numbering.proposals import propose
 from ..progress import Progress, portion, unwatched, watched
@@ -80,7 +80,7 @@ def number_many(
     )
     plans, left = [], []
     for site, proposal in watched(list(zip(waiting, proposals)), portion(progress, 0.5, 1)):
-        point = shapely.Point(site.x, site.y) if site.is_placed else None
+        point = shape_of(site)
         if not proposal.number:
             left.append(Comparison("", "—", proposal.problem, point))
             continue

@@ -100,8 +100,7 @@ def _set(district: District, mendable: Mendable) -> list[Plan]:
 
 
 def _comparisons(old: Any, values: dict[str, Any]) -> Iterable[Comparison]:
-    is_site = isinstance(old, Site)
-    name, shape = (old.address, shape_of(old)) if is_site else (old.name, old.shape)
+    name, shape = old.address if isinstance(old, Site) else old.name, shape_of(old)
     if values.keys() & RANGE_ROLES:
         yield Comparison(range_text(old), range_text(old._replace(**values)), name, shape)
     for role in sorted(values.keys() - RANGE_ROLES):

@@ -14,7 +14,7 @@ import shapely
 from ..district import District
 from ..errors import AddressingError
 from ..language import labelled, tr
-from ..model import PROPOSED, SIDES, Kind, Segment, other_side, side_role
+from ..model import PLACE_ROLES, PROPOSED, SIDES, Kind, Segment, other_side, side_role
 from ..names.keys import name_key
 from ..network.line import plain_line
 from ..numbering.ranges import ranges_of
@@ -28,7 +28,7 @@ from .plan import Comparison, Edit, Plan, combined
 from .range_values import changes, listed, range_values, road_label
 from .ranging import holds_ranges, range_text
 from .sequel import Added, followed_by
-from .sides import ZONE_ROLES, Areas, known_values
+from .sides import Areas, known_values
 
 
 class NewRoad(NamedTuple):
@@ -163,7 +163,7 @@ def _inherited(shape: Any, joints: list[Meeting]) -> dict[str, str]:
         found = measured(meeting.segment.shape).locate(inward[None])
         aside = meeting.at_end and found.hand[0] and abs(found.beyond[0]) < 5
         for side in [SIDES[int(found.hand[0] < 0)]] if aside else SIDES:
-            for role in (*ZONE_ROLES, "county"):
+            for role in (*PLACE_ROLES, "county"):
                 votes[role].update(filter(None, [meeting.segment.on(side, role)]))
     return {
         side_role(side, role): next(iter(values))

@@ -11,7 +11,7 @@ from ..checks.finding import ERROR, NOTICE, SEVERITIES, WARNING, Finding
 from ..district import District
 from ..errors import AddressingError
 from ..language import tr
-from ..model import SIDES, Kind, Segment, other_side, side_role, side_word
+from ..model import NO_RANGE, SIDES, Kind, Segment, other_side, side_role, side_word
 from ..names.keys import name_key
 from ..numbers import LARGEST_NUMBER
 from .homes import holds, homes_on, is_mixed
@@ -55,7 +55,7 @@ def typed_range(segment: Segment) -> dict[str, str]:
     texts = {}
     for side in SIDES:
         stored = [segment.on(side, end) for end in ENDS]
-        is_blank = all(value in (None, 0, -1) for value in stored)
+        is_blank = all(value in NO_RANGE for value in stored)
         for end, value in zip(ENDS, stored):
             texts[side_role(side, end)] = "" if is_blank or value is None else str(value)
     return texts

@@ -8,9 +8,8 @@ from typing import Any
 
 from ..district import District
 from ..language import tr
-from ..model import Segment, side_role
+from ..model import NO_RANGE, Segment, side_role
 
-_BLANK = (None, 0, -1)
 _LISTED = 8
 
 
@@ -48,7 +47,7 @@ def stored_range(segment: Segment, side: str) -> dict[str, Any]:
 def is_unreadable(segment: Segment, side: str) -> bool:
     """Whether a side has something in its range, but not two whole numbers."""
     ends = (segment.on(side, "from"), segment.on(side, "to"))
-    return not segment.range_on(side) and any(end not in _BLANK for end in ends)
+    return not segment.range_on(side) and any(end not in NO_RANGE for end in ends)
 
 
 def changes(feature: Any, values: dict[str, Any]) -> dict[str, Any]:
@@ -71,6 +70,6 @@ def _blank(district: District) -> int | None:
         start
         for side in ("left", "right")
         for start, end in zip(table.sample(f"{side}_from", 2000), table.sample(f"{side}_to", 2000))
-        if start == end and start in _BLANK
+        if start == end and start in NO_RANGE
     )
     return max(blanks, key=blanks.__getitem__, default=0 if table.spelt_out else None)

@@ -14,7 +14,7 @@ import shapely
 from ..district import District
 from ..errors import AddressingError
 from ..language import tr
-from ..model import RETIRED, SIDES, Kind, Segment, Site, other_side, side_role, side_word
+from ..model import RETIRED, SIDES, Kind, Segment, Site, other_side, shape_of, side_role, side_word
 from ..names.aliases import Alias
 from ..names.keys import name_key
 from ..network.road import HANDS, Road
@@ -146,7 +146,7 @@ def respell_site(site: Site, values: dict[str, Any]) -> Plan:
     """The same address in another spelling."""
     if values["name"] == site.name or not site.name:
         return Plan("")
-    shape = shapely.Point(site.x, site.y) if site.is_placed else None
+    shape = shape_of(site)
     row = Comparison(site.address or site.name, site._replace(**values).address, shape=shape)
     return Plan("", (Edit(Kind.SITES, site.fid, values),), comparisons=(row,))
 

@@ -14,7 +14,7 @@ import shapely
 from ..district import District
 from ..errors import AddressingError
 from ..language import labelled, tr
-from ..model import RETIRED, SIDES, Kind, Segment, Zone, side_role
+from ..model import PLACE_ROLES, RETIRED, SIDES, Kind, Segment, Zone, side_role
 from ..network.line import Line
 from ..progress import Progress, portion, unwatched, watched
 from .flipping import sided_titles, sides_text
@@ -23,7 +23,6 @@ from .plan import Comparison, Edit, Plan, combined
 from .range_values import changes, listed, road_label
 from .splitting import split_at
 
-ZONE_ROLES = ("community", "esn", "postcode")
 # A side is looked up this far from the centreline, so a boundary drawn nearer runs along it.
 _ASIDE = 5.0
 _SHORTEST_RUN = 15.0  # a shorter stretch in another polygon is an overshoot
@@ -43,7 +42,7 @@ def fill_sides(
     district: District,
     fids: Iterable[int] | None = None,
     zones: Iterable[Zone] | None = None,
-    roles: Collection[str] = ZONE_ROLES,
+    roles: Collection[str] = PLACE_ROLES,
     split: bool = True,
     one_field: Collection[str] = (),
     progress: Progress = unwatched,
@@ -92,7 +91,7 @@ def fill_sides(
 class Areas:
     """Polygons, asked what lies beside lines. `roles` are those that some polygon has."""
 
-    def __init__(self, zones: Iterable[Zone], roles: Iterable[str] = ZONE_ROLES) -> None:
+    def __init__(self, zones: Iterable[Zone], roles: Iterable[str] = PLACE_ROLES) -> None:
         self.zones = [zone for zone in zones if zone.shape is not None]
         self.roles = [role for role in roles if any(getattr(zone, role) for zone in self.zones)]
         self._shapes = shapely.make_valid(np.array([zone.shape for zone in self.zones], object))
@@ -206,7 +205,7 @@ def _filled(district: District, segment: Segment, runs: list[Run]) -> Plan:
         )
         for run, shape in zip(runs, cut_at(segment.shape, cuts) if cuts else [segment.shape])
         for changed in [changes(segment, run.values)]
-        for role in ZONE_ROLES
+        for role in PLACE_ROLES
         if any(side_role(side, role) in changed for side in SIDES)
     ]
     if cuts:

@@ -14,7 +14,7 @@ import shapely
 from ..district import District
 from ..errors import AddressingError
 from ..language import tr
-from ..model import RETIRED, Kind, Site
+from ..model import RETIRED, Kind, Site, shape_of
 from ..names.keys import key_parts, name_key, possible_keys
 from ..names.likeness import SOUND, SPACING, TYPE, likeness
 from ..names.spelling import standard_parts
@@ -110,7 +110,7 @@ def merge_spellings(district: District, spellings: Iterable[Spelling]) -> Plan:
         for site in map(district.sites.__getitem__, spelling.sites):
             plan = _respelt(district, site, on_sites, title)
             plans.append(replace(plan, comparisons=()))
-            shapes.append(shapely.Point(site.x, site.y) if site.is_placed else None)
+            shapes.append(shape_of(site))
         note = tr("Segments: {segments}. Addresses: {count}.").format(
             segments=len(spelling.segments), count=len(spelling.sites)
         )

@@ -8,10 +8,9 @@ from typing import Any
 import numpy as np
 import shapely
 
-from ..checks.values import PLACE_ROLES
 from ..district import District
 from ..language import tr
-from ..model import SIDES, Segment, Site, side_role
+from ..model import PLACE_ROLES, SIDES, Segment, Site, side_role
 from .omissions import NOTE, Omission, about
 
 _ASIDE = 8.0  # metres from the centreline, since a boundary often runs along it

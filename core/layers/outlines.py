@@ -7,9 +7,8 @@ from functools import partial
 from typing import Any
 
 from qgis.core import Qgis, QgsProject, QgsVectorLayer, QgsVectorLayerFeatureSource, QgsWkbTypes
-from shapely import Point
 
-from ..model import Kind
+from ..model import Kind, shape_of
 from ..network.plane import Plane
 from ..progress import Progress
 from .reading import Source, read_table
@@ -53,7 +52,7 @@ def read_outlines(
 ) -> list[Outline]:
     table = read_table(source, source.projector(context, plane), fids, progress)
     if source.kind is Kind.SITES:
-        shapes = [Point(site.x, site.y) if site.is_placed else None for site in table]
+        shapes = [shape_of(site) for site in table]
     else:
         shapes = table.column("shape")
     return list(zip(table.column("fid"), shapes, *map(table.column, _CARRIERS[source.kind])))

@@ -15,18 +15,18 @@ from ..checks.zones import zone_title
 from ..district import District
 from ..editing.plan import Comparison, Edit, Plan, combined, try_on
 from ..editing.sequel import Added, followed_by
-from ..editing.sides import ZONE_ROLES, fill_sides
+from ..editing.sides import fill_sides
 from ..errors import AddressingError
 from ..exchange.msag import cells_of, difference
 from ..language import tr
-from ..model import RETIRED, SIDES, Kind, Site, Zone, shape_of, side_role
+from ..model import PLACE_ROLES, RETIRED, SIDES, Kind, Site, Zone, shape_of, side_role
 from ..progress import Progress, portion, unwatched, watched
 from ..review import decisions
 from ..review.official import official
 from ..review.versions import label_of
 from .consequences import broken_by, finding_rows, verdict_lines
 
-_SIDED = frozenset(side_role(side, role) for side in SIDES for role in ZONE_ROLES)
+_SIDED = frozenset(side_role(side, role) for side in SIDES for role in PLACE_ROLES)
 _CLASHES = ("duplicate-name", "similar-name", "duplicate-address")
 _BESIDE = 10.0  # a road this near the area may have a side in it
 _SLIVER = 1.0  # square metres
@@ -57,7 +57,7 @@ def transfer(
     has_sides = any(
         getattr(zone, role) and side_role(SIDES[0], role) in district.segments.roles
         for zone in zones
-        for role in ZONE_ROLES
+        for role in PLACE_ROLES
     )
     filling: dict[str, Any] = {"zones": zones, "one_field": change.one_field}
     whole = Plan("")
@@ -71,7 +71,7 @@ def transfer(
         sides = fill_sides(twin, touched, **filling, split=False) if touched else Plan("")
         sites = _addresses(twin, zones, change.area is not None, portion(progress, 0.4, 0.6))
         counts["sides"] = sum(
-            any(side_role(side, role) in edit.values for role in ZONE_ROLES)
+            any(side_role(side, role) in edit.values for role in PLACE_ROLES)
             for edit in sides.edits
             for side in SIDES
         )
@@ -143,7 +143,7 @@ def _addresses(
     district: District, zones: list[Zone], fills_blanks: bool, progress: Progress
 ) -> Plan:
     sites = district.sites
-    roles = [role for role in ZONE_ROLES if role in sites.roles]
+    roles = [role for role in PLACE_ROLES if role in sites.roles]
     wanted: dict[int, dict[str, set[str]]] = {}
     for zone in watched([zone for zone in zones if zone.shape is not None], progress):
         shape = shapely.make_valid(zone.shape)

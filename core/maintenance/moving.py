@@ -8,13 +8,13 @@ import shapely
 
 from ..checks.finding import Finding
 from ..district import District
-from ..editing.assign import SIDE_ROLES, addressed, former_address, side_values
+from ..editing.assign import addressed, former_address, side_values
 from ..editing.homes import holds
 from ..editing.plan import Comparison, Edit, Plan, identity, try_on
 from ..editing.range_values import changes, listed
 from ..editing.ruling import point_fields
 from ..language import tr
-from ..model import RETIRED, Kind, Site
+from ..model import PLACE_ROLES, RETIRED, Kind, Site
 from ..numbering.proposals import Proposal, nearby_roads, propose_one, standing
 from .consequences import broken_by
 from .journal import household, is_with
@@ -54,7 +54,7 @@ def ways_to_move(district: District, site: Site, xy: Any, is_access: bool) -> li
         return [kept, Way(problem=tr("A unit has its building's number. Move the building."))]
     twin = district.copy()
     twin.update(Kind.SITES, [], [each.fid for each in family])
-    blank: dict[str, Any] = dict.fromkeys(("number_text", "name", "side", *SIDE_ROLES), "")
+    blank: dict[str, Any] = dict.fromkeys(("number_text", "name", "side", *PLACE_ROLES), "")
     stranger = moved._replace(number=None, **blank)
     near = sorted(
         nearby_roads(twin, stranger), key=lambda r: r.line.shape.distance(shapely.Point(xy))
@@ -108,7 +108,7 @@ def _readdressing(district: District, family: list[Site], moved: Site, new: Site
         return Way(problem=text.format(address=site.address))
     values = changes(site, {r: v for r, v in new._asdict().items() if r not in ("x", "y")})
     plan = _plan(
-        district, family, moved, {r: v for r, v in values.items() if v or r not in SIDE_ROLES}
+        district, family, moved, {r: v for r, v in values.items() if v or r not in PLACE_ROLES}
     )
     cost = tr(
         "{address} goes out of use, and is not given again. "

@@ -16,6 +16,7 @@ from qgis.PyQt.QtWidgets import QMenu
 
 from ...core.editing.assign import NEW
 from ...core.editing.draft import Draft, draft, existing
+from ...core.editing.ruling import point_fields
 from ...core.errors import AddressingError
 from ...core.language import tr
 from ...core.model import Kind, Site
@@ -227,8 +228,7 @@ class AssignTool(QgsMapTool):
             site = Site(NEW, *xy)
         self._indicator.setMatch(match)
         if self._access:
-            lon, lat = office.district.plane.lonlat(*self._access)
-            site = site._replace(access_lon=round(lon, 8), access_lat=round(lat, 8))
+            site = site._replace(**point_fields(office.district, "access", self._access))
         return site
 
     def _redraft(self) -> None:

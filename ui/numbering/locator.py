@@ -11,6 +11,7 @@ from ...core.language import tr
 from ...core.search import find
 from ..icons import icon
 from ..office import Office
+from ..widgets import data_of
 
 _MOST = 30
 
@@ -45,8 +46,7 @@ class AddressFilter(QgsLocatorFilter):
             self.resultFetched.emit(result)
 
     def triggerResult(self, result: QgsLocatorResult) -> None:
-        # A method in some versions of QGIS, and an attribute in others.
-        xy = result.userData() if callable(result.userData) else result.userData
+        xy = data_of(result)
         with self._office.reporting():
             point = shapely.Point(xy)
             self._office.zoom_to(point, 120)

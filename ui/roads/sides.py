@@ -11,12 +11,12 @@ from qgis.PyQt.QtWidgets import QCheckBox
 from ...core.district import District
 from ...core.editing.flipping import sided_titles
 from ...core.editing.plan import Plan
-from ...core.editing.sides import ZONE_ROLES, fill_sides
+from ...core.editing.sides import fill_sides
 from ...core.errors import AddressingError
 from ...core.language import tr
 from ...core.layers.guessing import fields_of
 from ...core.layers.reading import Source, read_table
-from ...core.model import LEFT, RIGHT, Kind, side_role
+from ...core.model import LEFT, PLACE_ROLES, RIGHT, Kind, side_role
 from ...core.progress import Progress, portion
 from ..office import Office
 from ..planning import plan_in_task
@@ -32,7 +32,7 @@ class SidesDialog(FormDialog):
         if Kind.ZONES in workspace.layers:
             self.layer.setLayer(workspace.layers[Kind.ZONES])
         self.form.addRow(tr("Polygons"), self.layer)
-        self.fields = {role: QgsFieldComboBox() for role in ZONE_ROLES}
+        self.fields = {role: QgsFieldComboBox() for role in PLACE_ROLES}
         for role, box in self.fields.items():
             box.setAllowEmptyFieldName(True)
             if side_role(LEFT, role) not in workspace.roles(Kind.ROADS):

@@ -11,12 +11,11 @@ from qgis.PyQt.QtWidgets import QLineEdit
 from ...core.checks.zones import zone_title
 from ...core.district import District
 from ...core.editing.plan import Plan
-from ...core.editing.sides import ZONE_ROLES
 from ...core.errors import AddressingError
 from ...core.language import tr
 from ...core.layers.outlines import outline_reader
 from ...core.maintenance.boundaries import Transfer, transfer
-from ...core.model import SIDES, Kind, side_role
+from ...core.model import PLACE_ROLES, SIDES, Kind, side_role
 from ...core.progress import Progress, unwatched
 from ..map_dialogs import MapDialog, show_beside_map
 from ..office import Office
@@ -60,7 +59,7 @@ class BoundaryDialog(MapDialog):
             office.workspace.layer(Kind.ZONES)
         super().__init__(office, tr("Annexation or boundary change"), tr("Preview"))
         self._area = area
-        labels = dict(zip(ZONE_ROLES, (tr("Community"), tr("ESN"), tr("Postcode"))))
+        labels = dict(zip(PLACE_ROLES, (tr("Community"), tr("ESN"), tr("Postcode"))))
         self.values = {role: QLineEdit(placeholderText=tr("As it is")) for role in labels}
         zones = sorted(office.district.zones, key=zone_title)
         titles = ((" ".join(dict.fromkeys((zone_title(z), z.community))), z.fid) for z in zones)
@@ -88,7 +87,9 @@ class BoundaryDialog(MapDialog):
     def submit(self) -> None:
         workspace = self.office.workspace
         fields = workspace.roles(Kind.ROADS)
-        sided = {role: {fields.get(side_role(side, role)) for side in SIDES} for role in ZONE_ROLES}
+        sided = {
+            role: {fields.get(side_role(side, role)) for side in SIDES} for role in PLACE_ROLES
+        }
         change = Transfer(
             self._area,
             {role: box.text().strip() for role, box in self.values.items()},

@@ -12,6 +12,7 @@ from ...core.language import labelled, tr
 from ...core.maintenance.journal import place_of
 from ...core.maintenance.requests import Request, open_requests
 from ..office import Office
+from ..widgets import data_of
 from .desk import ParcelShelf
 
 _MOST = 20
@@ -70,8 +71,7 @@ class ParcelFilter(QgsLocatorFilter):
             self.resultFetched.emit(result)
 
     def triggerResult(self, result: QgsLocatorResult) -> None:
-        # A method in some versions of QGIS, and an attribute in others.
-        data = result.userData() if callable(result.userData) else result.userData
+        data = data_of(result)
         with self._office.reporting():
             if not data:
                 raise AddressingError(labelled(result.displayString, result.description))
