@@ -255,7 +255,13 @@ def test_a_conversion_that_came_as_plain_data_can_be_marked_as_proposed(begin):
     office = begin()
     decide(office, decisions.propose, *office.district.sites)
     office.save()
-    assert in_force(begin()) == []
+    office = begin()
+    assert in_force(office) == []
+    assert not official_changes(office.district, YESTERDAY)  # 9-1-1 is told of no retirement
+    decide(office, decisions.approve, numbered(office, 19), day=TODAY)
+    office.save()
+    changes = official_changes(office.district, YESTERDAY)
+    assert [(old, new.address) for _, old, new in changes] == [(None, "19 Pine Rd")]
 
 
 def delete(office, number):

@@ -121,6 +121,9 @@ def versions_replaced_after(district: District, then: date) -> dict[tuple[Kind, 
     for entry in all_entries(district):
         if entry.effective and entry.uid:
             own, first = steps[Kind(entry.kind), entry.uid], entry
+            if entry.action == PROPOSED and (own[0][1] if own else entry).replaced_values:
+                own.clear()  # it came with the layer and was never issued, so nothing is withdrawn
+                continue
             if moment and datetime.fromisoformat(entry.when) > moment:
                 own.append((UNDATED, entry))
                 continue
