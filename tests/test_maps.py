@@ -309,3 +309,16 @@ def test_a_task_sets_no_type_itself(qgis_app, project, tmp_path, monkeypatch):
     writing.result()
     index = " ".join(pages_of(pdf)).partition("Road index")[2]
     assert threads == {get_ident()} and all(each.name in index for each in roads)
+
+
+def test_no_sheet_is_spent_on_the_far_end_of_a_road_with_no_range():
+    roads = [
+        ranged("Pine Rd", (0, 0), (400, 0), 1, 80),
+        road("Long Bridge", (200, 0), (200, -3000)),
+    ]
+    atlas = range_map(district(roads), MapOptions(scale=4000))
+    assert all(any(m.kind == pages.RANGE for m in page.marks) for page in atlas.pages[1:])
+    assert texts(atlas, pages.ROAD_NAME)["Long Bridge"] and len(atlas.pages) == 2
+    roads.append(road("Far Ln", (200, -3000), (300, -3000)))
+    atlas = range_map(district(roads), MapOptions(scale=4000))
+    assert len(atlas.pages) == 3 and "Far Ln" in {mark.text for mark in atlas.pages[2].marks}

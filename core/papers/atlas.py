@@ -75,7 +75,9 @@ class Subject(Protocol):
 
 
 class Sheets:
-    def __init__(self, subject: Subject, options: MapOptions, with_sites: bool = True) -> None:
+    def __init__(self, subject: Subject, options: MapOptions, lines: Any = None) -> None:
+        """`lines` are the items' shapes, on a map of roads that shows no sites."""
+        with_sites, self._lines = lines is None, lines
         self._subject, self._size, self._within = subject, options.map_size, options.within
         district = subject.drawing.district
         roads = [shape for shape in district.segments.column("shape") if shape is not None]
@@ -172,7 +174,25 @@ class Sheets:
                 covered = shapely.union_all([frames[cell].box(1) for cell in beside])
                 if shapely.contains_xy(covered, *ground.T).all():
                     del frames[row, column]
+        for cell in self._idle(frames, needed) if self._lines is not None and needed else ():
+            del frames[cell]
         return frames
+
+    def _idle(self, frames: dict[Any, Frame], needed: set[Any]) -> list[Any]:
+        """The sheets with nothing to label, and no road that a needed sheet does not name."""
+
+        def names(cell: Any) -> set[str]:
+            segments = self._subject.drawing.segments_in(frames[cell].box(_OVERLAP))
+            return {segment.name for segment in segments} - {""}
+
+        tree = shapely.STRtree(self._lines)
+        bare = [
+            cell
+            for cell, frame in frames.items()
+            if cell not in needed and not len(tree.query(frame.box(_OVERLAP), "intersects"))
+        ]
+        named = {name for cell in needed for name in names(cell)} if bare else set()
+        return [cell for cell in bare if names(cell) <= named]
 
     def _overview(self, frames: dict[Any, Frame], names: dict[Any, str]) -> MapPage:
         corner, step = self._grid(self.scale)

@@ -115,7 +115,7 @@ def range_atlas(
     blocks, omissions = blocks_of(district, ranges)
     drawing = Drawing(district, ruler, options.type_size)
     subject = _Ranges(drawing, blocks)
-    sheets = Sheets(subject, options, with_sites=False)
+    sheets = Sheets(subject, options, subject.lines)
     made = sheets.make(progress)
     for item in sorted({*sheets.wanted.tolist()} - sheets.shown):
         block, hand, text = subject.sides[item]
