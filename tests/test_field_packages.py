@@ -378,3 +378,12 @@ def test_out_and_back_as_algorithms(hands, run, project, tmp_path, in_window):
     hands.wait(lambda: office.is_ready)
     assert len(addresses(hands)) == 4 and not office.workspace.has_unsaved
     assert [entry.new_label for entry in office.district.book.all(Entry)] == ["59 Pine Rd"]
+
+
+def test_the_preview_shows_the_whole_of_a_long_note(hands, crew):
+    with phone(crew) as device:
+        device.add((300, 20), note="The gate is locked, so ask at the farm next door. " * 4)
+    hands.choose("Bring back")
+    hands.press("Preview")
+    table = hands.wait(lambda: [d for d in hands.dialogs() if hasattr(d, "plan")])[0].table
+    assert table.rowHeight(0) > 3 * table.fontMetrics().height()

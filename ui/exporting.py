@@ -73,8 +73,6 @@ class ExportDialog(WorkingDialog):
         )
         self.table.setMinimumHeight(150)
         self.table.selectionModel().currentRowChanged.connect(self._show_row)
-        self.table.verticalScrollBar().valueChanged.connect(self._fit_rows)
-        self.table.horizontalHeader().sectionResized.connect(self._fit_rows)
         self.save_button = button(tr("Save the list…"), self._save_list)
         self.buttons.addButton(self.save_button, QDialogButtonBox.ButtonRole.ResetRole)
         self.layout().setStretch(0, 0)
@@ -174,7 +172,7 @@ class ExportDialog(WorkingDialog):
         self.accept_button.setText(tr("Go ahead"))
         self.accept_button.setFocus()
         self.grow(760, 540)
-        self._fit_rows()
+        self.table.fit_rows()
 
     def _write(self, prepared: Prepared, path: Path) -> None:
         office = self.office
@@ -194,12 +192,6 @@ class ExportDialog(WorkingDialog):
         self.work_on(lambda progress: prepared.write(path, progress), finish)
         self._is_writing = True
         self._lock_form(True)
-
-    def _fit_rows(self, *_: Any) -> None:
-        """Only those in sight, since there may be half a million."""
-        first = max(0, self.table.rowAt(0))
-        for row in range(first, first + 30):
-            self.table.resizeRowToContents(row)
 
     def _show_row(self, index: QModelIndex) -> None:
         shape = self.table.rows[index.row()].shape if index.isValid() else None

@@ -47,10 +47,22 @@ class Grid(QTableView):
         self.setAlternatingRowColors(True)
         self.verticalHeader().hide()
         self.horizontalHeader().setStretchLastSection(True)
+        self.verticalScrollBar().valueChanged.connect(self.fit_rows)
+        self.horizontalHeader().sectionResized.connect(self.fit_rows)
 
     @property
     def rows(self) -> Sequence[Any]:
         return self._rows.rows
+
+    def fit_rows(self, *_: Any) -> None:
+        """Make them tall enough for their text: only those in sight, of perhaps half a million."""
+        first = max(0, self.rowAt(0))
+        for row in range(first, min(first + 30, len(self.rows))):
+            self.resizeRowToContents(row)
+
+    def showEvent(self, event: Any) -> None:
+        super().showEvent(event)
+        self.fit_rows()
 
     def wrap(self) -> None:
         """Equal columns, in which all of the text can be read."""
@@ -64,3 +76,4 @@ class Grid(QTableView):
         for column in range(self._rows.columnCount() - 1):
             self.resizeColumnToContents(column)
             self.setColumnWidth(column, min(260, self.columnWidth(column) + 12))
+        self.fit_rows()
