@@ -79,8 +79,15 @@ def page_of(report: ChangeReport, letterhead: Mapping[str, str], with_msag: bool
     for (kind, action), heading in _headings().items():
         items = [item for item in report.items if (item.kind, item.action) == (kind, action)]
         rows = [old_and_new(item) for item in items]
-        cells = [[_cell(lines) for lines in row] for row in rows]
-        body += _table(heading, (tr("Old"), tr("New")), cells)
+        if action == CHANGED:
+            cells = [[_cell(lines) for lines in row] for row in rows]
+            body += _table(heading, (tr("Old"), tr("New")), cells)
+        else:  # with only one version, a line for each halves the pages
+            only = [old or new for old, new in rows]
+            cells = [[escape(title), _small(details)] for title, *details in only]
+            body += _table(
+                heading, (tr("New") if action == ADDED else tr("Old"), tr("Details")), cells
+            )
     if with_msag:
         words = {"I": tr("Insert"), "D": tr("Delete")}
         header = ("", tr("Street"), tr("Low"), tr("High"), tr("Parity"), tr("Community"), tr("ESN"))
@@ -150,10 +157,11 @@ def _details(item: Item, feature: Any) -> list[str]:
 
 
 def _cell(lines: Sequence[str]) -> str:
-    if not lines:
-        return "–"
-    details = f"<br><small>{escape(' · '.join(lines[1:]))}</small>" if lines[1:] else ""
-    return escape(lines[0]) + details
+    return escape(lines[0]) + (f"<br>{_small(lines[1:])}" if lines[1:] else "")
+
+
+def _small(details: Sequence[str]) -> str:
+    return f"<small>{escape(' · '.join(details))}</small>"
 
 
 def _table(heading: str, header: Sequence[str], rows: list[list[str]]) -> list[str]:
