@@ -1756,6 +1756,10 @@ Veuillez agréer nos salutations distinguées.</translation>
 <translation>Détail</translation>
 </message>
 <message>
+<source>Details</source>
+<translation>Détails</translation>
+</message>
+<message>
 <source>Developer</source>
 <translation>Promoteur</translation>
 </message>
@@ -5936,6 +5940,10 @@ Avec un classeur MSAG ou une liste d’adresses, l’algorithme les compare aux 
 <translation>Envoyez le brouillon depuis votre messagerie, puis marquez-le comme envoyé.</translation>
 </message>
 <message>
+<source>Send the owners' names and old postal addresses</source>
+<translation>Envoyer les noms et les anciennes adresses postales des propriétaires</translation>
+</message>
+<message>
 <source>Send to the field</source>
 <translation>Envoyer sur le terrain</translation>
 </message>
@@ -5990,6 +5998,10 @@ Avec un classeur MSAG ou une liste d’adresses, l’algorithme les compare aux 
 <message>
 <source>Settings…</source>
 <translation>Paramètres…</translation>
+</message>
+<message>
+<source>Several buildings claim the old address {address}, so it is not sent.</source>
+<translation>Plusieurs bâtiments ont l’ancienne adresse {address}; elle n’est donc pas envoyée.</translation>
 </message>
 <message>
 <source>Several lots have the same label: {list}.</source>

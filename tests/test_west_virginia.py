@@ -14,6 +14,7 @@ from civic_addressing.core.exchange.west_virginia.tables import required_county
 from civic_addressing.core.field.records import Photo, Verification
 from civic_addressing.core.model import Zone
 from civic_addressing.core.names.aliases import Alias
+from civic_addressing.core.papers.parcels import Parcel, Parcels
 from civic_addressing.core.progress import unwatched
 from civic_addressing.core.records import FormerAddress
 from civic_addressing.core.review.checklist import CHECKLIST
@@ -229,3 +230,20 @@ def test_a_street_is_confirmed_by_its_sign_off(tmp_path):
     place.book.put(*sign_off(place, *road_states(place, ["PINE ROAD"]), "Clerk", []).put)
     confirmed = Sent(tmp_path, place).column("STREET", "LABEL", "CONFIRMED")
     assert confirmed == [("Pine Road", 1), ("Oak St", 0)]
+
+
+def test_an_old_address_list_gives_the_box_and_the_resident(tmp_path):
+    owners = [
+        Parcel(owner="Cole", mailing="RR 2 Box 14A\nAlder, WV 25301-1234", address="1 Pine Rd"),
+        Parcel(owner="Dow", mailing="9 Far St\nAkron OH 44301", old_address="PO Box 7", address="3 Pine Rd"),
+        Parcel(owner="Eames", mailing="9 Far St\nAkron OH 44301", address="5 Pine Rd"),
+        *(Parcel(owner="Fry", old_address="HC 1 Box 2", address=f"{n} Pine Rd") for n in (7, 9)),
+    ]  # fmt: skip
+    place = district([PINE], [house(n, n * 40, 20) for n in (1, 3, 5, 7, 9)], "west-virginia")
+    sent = Sent(tmp_path, place, parcels=Parcels([], owners))
+    names = "SITE_ID RES_NAME STREET BOX PO_BOX CITY STATE ZIP ZIPP4"
+    assert sent.column("OLD_ADDRESS", *names.split()) == [
+        (-1, "Cole", "RR 2", "14A", None, "Alder", "WV", "25301", "1234"),
+        (-2, "Dow", None, None, "7", None, "WV", None, None),
+    ]
+    assert sum("HC 1 Box 2" in each.reason for each in sent.prepared.omissions) == 2

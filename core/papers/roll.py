@@ -120,6 +120,27 @@ def rural_route(text: str) -> tuple[int, int, list[Any]] | None:
     return int(not match["rural"]), int(match["route"] or 0), natural(box)
 
 
+class PostalParts(NamedTuple):
+    number: str = ""
+    street: str = ""  # or the route
+    box: str = ""
+    post_box: str = ""
+
+
+def postal_parts(address: str) -> PostalParts:
+    """
+    >>> postal_parts("R.R. #2, Box 14 A")[1:3], postal_parts("PO Box 7").post_box
+    (('R.R. #2', '14 A'), '7')
+    """
+    text = address.strip().upper()
+    if rural_route(text) and (match := _ROUTE.match(text)):
+        route = text[: match.end("route")].strip(" ,")
+        return PostalParts(street=route, box=match["box"] or "")
+    if box := _POST_BOX.match(text):
+        return PostalParts(post_box=box[1])
+    return PostalParts(*split_address(address))
+
+
 def postal_order(address: str) -> tuple[Any, ...]:
     """Rural routes by route and box, then post office boxes, street addresses, and none."""
     if route := rural_route(address):

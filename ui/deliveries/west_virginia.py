@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 from collections import Counter
+from dataclasses import replace
 from pathlib import Path
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsVectorLayer
 from qgis.gui import QgsFileWidget
+from qgis.PyQt.QtWidgets import QCheckBox
 
 from ...core.district import District
 from ...core.errors import AddressingError
@@ -18,6 +20,7 @@ from ...core.exchange.west_virginia.tables import COLUMNS, COUNTIES, CRS, LAYERS
 from ...core.language import tr
 from ...core.layers.guessing import fields_of
 from ...core.layers.originals import file_of
+from ...core.layers.parcel_source import ParcelSource, parcel_source
 from ...core.layers.settings import Settings, read_settings
 from ...core.layers.styles import style_layers
 from ...core.model import Kind
@@ -45,6 +48,10 @@ class DeliveryDialog(ExportDialog):
             file = QgsFileWidget(filter=tr("Lists") + " (*.dbf *.csv *.txt *.xlsx *.xls *.ods)")
             file.lineEdit().setPlaceholderText(tr("Only if it did not come in a download"))
             self.ask(name, label, file)
+        owners = parcel_source(office.project, office.workspace.settings)
+        if owners.name or owners.list_path:
+            box = QCheckBox(tr("Send the owners' names and old postal addresses"), checked=True)
+            self.ask("owners", "", box)
         self.ask_proposed()
         self.ask_where("delivery")
 
@@ -69,10 +76,16 @@ class DeliveryDialog(ExportDialog):
             letterhead=workspace.settings.letterhead,
         )
         read = originals_reader(self.office, COLUMNS, CRS)
+        owners = ParcelSource()
+        if "owners" in self.asked and self.answer("owners"):
+            owners = parcel_source(self.office.project, workspace.settings)
 
         def prepare(district: District, progress: Progress) -> Prepared:
             originals = read(district, portion(progress, 0, 0.2))
-            return prepare_delivery(originals, request, portion(progress, 0.2, 1))
+            whole = replace(
+                request, parcels=owners.read(district.plane, portion(progress, 0.2, 0.2))
+            )
+            return prepare_delivery(originals, whole, portion(progress, 0.2, 1))
 
         return prepare
 

@@ -53,14 +53,21 @@ class PaperAlgorithm(Algorithm):
         self.addParameter(QgsProcessingParameterDateTime(name, label, day, optional=optional))
 
     def add_owners_and_template(self) -> None:
-        types = [Qgis.ProcessingSourceType.Vector]
-        self.addParameter(
-            QgsProcessingParameterFeatureSource("PARCELS", tr("Parcels"), types, optional=True)
-        )
-        for name, label in (("OWNERS", tr("List of owners")), ("TEMPLATE", tr("Your own wording"))):
-            self.addParameter(QgsProcessingParameterFile(name, label, optional=True))
-        label = tr("Parcel fields, where the guess is wrong (id=MAPLOT; owner=NAME1)")
-        self.add_advanced(QgsProcessingParameterString("PARCEL_FIELDS", label, optional=True))
+        add_owners(self)
+        label = tr("Your own wording")
+        self.addParameter(QgsProcessingParameterFile("TEMPLATE", label, optional=True))
+
+
+def add_owners(algorithm: Algorithm) -> None:
+    types = [Qgis.ProcessingSourceType.Vector]
+    algorithm.addParameter(
+        QgsProcessingParameterFeatureSource("PARCELS", tr("Parcels"), types, optional=True)
+    )
+    algorithm.addParameter(
+        QgsProcessingParameterFile("OWNERS", tr("List of owners"), optional=True)
+    )
+    label = tr("Parcel fields, where the guess is wrong (id=MAPLOT; owner=NAME1)")
+    algorithm.add_advanced(QgsProcessingParameterString("PARCEL_FIELDS", label, optional=True))
 
 
 def stationery_of(run: Run) -> Stationery:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -27,6 +28,7 @@ from .exporting import (
     originals_of,
     use_own_book,
 )
+from .papers import add_owners, parcels_of
 from .run import Run
 
 
@@ -62,6 +64,7 @@ class ExportWestVirginia(Algorithm):
         self.add_advanced(
             QgsProcessingParameterFile("DOWNLOAD", tr("State download"), folder, optional=True)
         )
+        add_owners(self)
         add_proposed(self)
         self.add_standard()
         self.add_fields_and_book()
@@ -87,6 +90,7 @@ class ExportWestVirginia(Algorithm):
         )
         standard = run.standard("west-virginia")
         originals = originals_of(run, standard, COLUMNS, CRS, run.progress(0, 0.3))
+        request = replace(request, parcels=parcels_of(run).read(originals.district.plane))
         prepared = prepare_delivery(originals, request, run.progress(0.3, 0.7))
         return deliver(run, prepared, run.progress(0.7, 1))
 

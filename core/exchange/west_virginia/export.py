@@ -16,6 +16,7 @@ from ...errors import AddressingError
 from ...field.verifying import Share
 from ...language import tr
 from ...model import RETIRED, Kind
+from ...papers.parcels import Parcels
 from ...progress import Progress, portion, unwatched, watched
 from ...review.standing import REVIEWED_KINDS, with_status
 from ...standards.loader import built_in
@@ -48,6 +49,7 @@ class Request:
     postal_list: str = ""
     book: str = ""  # beside which the photographs are
     letterhead: Mapping[str, str] = field(default_factory=dict)
+    parcels: Parcels | None = None  # whose owners and old addresses go into OLD_ADDRESS
 
 
 def prepare_delivery(
@@ -72,7 +74,7 @@ def prepare_delivery(
     streets.fill(portion(progress, 0.2, 0.45))
     sites = Sites(delivery, streets)
     sites.fill(portion(progress, 0.45, 0.9))
-    photos = fill_site_details(delivery, sites, request.book)
+    photos = fill_site_details(delivery, sites, request.book, request.parcels)
     fill_zones(delivery)
     fill_unnamed(delivery, streets.unnamed)
     _fill_lists(delivery)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections import defaultdict
 from functools import partial
 from pathlib import Path
@@ -10,6 +11,8 @@ from typing import Any
 from ...field.photos import photo_path, photos_by_subject
 from ...language import tr
 from ...model import Kind, Site
+from ...papers.parcels import Parcels
+from ...papers.roll import postal_address, postal_parts, roll, shared_old_addresses
 from ...records import FormerAddress
 from ..omissions import NO_FIT, about
 from ..schema import Values, whole
@@ -19,9 +22,14 @@ from .tables import DELETE, STATE
 
 _FROM_THE_OFFICE = "I"  # the source "Client"
 _NO_TELEPHONE = 0  # the field may not be null, and the plugin keeps no resident's number
+_LAST_LINE = re.compile(
+    r"(?P<CITY>.+?),? (?P<STATE>[A-Z]{2}),? (?P<ZIP>[0-9]{5})(?:-?(?P<ZIPP4>[0-9]{4}))?"
+)
 
 
-def fill_site_details(delivery: Delivery, sites: Sites, book: str) -> dict[str, Path]:
+def fill_site_details(
+    delivery: Delivery, sites: Sites, book: str, parcels: Parcels | None
+) -> dict[str, Path]:
     """Returns the photographs to deliver, by name. `book` is the file that they lie beside."""
     deleted = {
         row.values["SITE_ID"]
@@ -32,7 +40,10 @@ def fill_site_details(delivery: Delivery, sites: Sites, book: str) -> dict[str, 
     }
     is_native = sites.rows.is_native
     units = _units(delivery, _carried(delivery, "UNIT", is_native, deleted), sites.structures)
-    _old_addresses(delivery, _carried(delivery, "OLD_ADDRESS", is_native), sites.structures, units)
+    old = _carried(delivery, "OLD_ADDRESS", is_native)
+    if parcels:
+        _postal_addresses(delivery, old, sites.structures, parcels)
+    _old_addresses(delivery, old, sites.structures, units)
     return _pictures(
         delivery, _carried(delivery, "SITE_PICTURE", is_native), sites.structures, book
     )
@@ -83,6 +94,43 @@ def _whereabouts(site: Site) -> str:
     return ", ".join(
         filter(None, (site.building_name, site.building, site.floor and f"Floor {site.floor}"))
     )
+
+
+def _postal_addresses(
+    delivery: Delivery, table: Return, structures: list[Structure], parcels: Parcels
+) -> None:
+    """The old addresses of the conversion list, each with whoever had mail there."""
+    retired = delivery.retired[Kind.SITES]
+    ids = {s.fid: v["SITE_ID"] for v, sites, _ in structures for s in sites if s.fid not in retired}
+    entries, _ = roll(delivery.district, delivery.district.sites.many(list(ids)), parcels)
+    shared = shared_old_addresses(entries)
+    known = {(v.get("SITE_ID"), v.get("UNPARSEDAD")) for v, _ in table.table.rows}
+    for entry in entries:
+        site, text = entry.site, postal_address(entry.parcel)
+        if not text or entry.is_unchanged or (ids[site.fid], text) in known:
+            continue
+        known.add((ids[site.fid], text))
+        if text in shared:
+            reason = tr("Several buildings claim the old address {address}, so it is not sent.")
+            delivery.omissions.append(about(site, reason.format(address=text), NO_FIT))
+            continue
+        parts, lines = postal_parts(text), entry.parcel.mailing.splitlines()
+        # The owner's town is the old address's only if the mail went there.
+        place = _LAST_LINE.fullmatch(lines[-1].strip()) if text in map(str.strip, lines) else None
+        row = {
+            "OLDADD_ID": table.new_id(),
+            "SITE_ID": ids[site.fid],
+            "RES_NAME": entry.parcel.owner,
+            "BOX": parts.box,
+            "PO_BOX": parts.post_box,
+            "NUM": parts.number,
+            "STREET": parts.street,
+            "UNPARSEDAD": text,
+            "SOURCE": _FROM_THE_OFFICE,
+            "PHONE_NUM": _NO_TELEPHONE,
+            **(place.groupdict() if place else {"STATE": STATE}),
+        }
+        table.send(row, partial(about, site))
 
 
 def _old_addresses(
