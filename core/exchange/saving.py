@@ -72,10 +72,29 @@ def writing(path: str | Path) -> Iterator[None]:
         raise AddressingError(tr("{0} cannot be written. {1}").format(path, error)) from error
 
 
+def close_dataset(dataset: Any) -> None:
+    """If closing fails, as on a full disk, GDAL 3.10 frees it twice and QGIS crashes."""
+    try:
+        dataset.Close()
+    finally:
+        if dataset.this is not None:
+            dataset.thisown = False
+
+
+@contextmanager
+def created(driver: str, path: Path) -> Iterator[Any]:
+    """A new vector file. Use it inside `writing`."""
+    dataset = ogr.GetDriverByName(driver).CreateDataSource(str(path))
+    try:
+        yield dataset
+    finally:
+        close_dataset(dataset)
+
+
 @contextmanager
 def new_geopackage(path: Path) -> Iterator[Any]:
     """A dataset to fill in one transaction. Call it inside `writing`."""
-    with ogr.GetDriverByName("GPKG").CreateDataSource(str(path)) as dataset:
+    with created("GPKG", path) as dataset:
         dataset.StartTransaction()
         yield dataset
         dataset.CommitTransaction()
@@ -107,7 +126,7 @@ def _write_workbook(path: Path, header: Sequence[str], rows: list[Sequence[Any]]
         raise AddressingError(tr("This is more than a workbook can hold. Save it as CSV."))
     if not rows:  # GDAL heads only a sheet that has rows, and leaves its own default names out
         header, rows = [f"Field{n + 1}" for n in range(len(header))], [header]
-    with ogr.GetDriverByName("XLSX").CreateDataSource(str(path)) as workbook:
+    with created("XLSX", path) as workbook:
         sheet = workbook.CreateLayer(re.sub(r"[^\w -]", " ", path.stem)[:31], None, ogr.wkbNone)
         for column, name in enumerate(header):
             kinds = {type(row[column]) for row in rows if row[column] not in (None, "")}

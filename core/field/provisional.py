@@ -79,9 +79,10 @@ if(@exact IS NULL, NULL, array_first(array_filter(
 
 def _beside(pieces_layer: str, reach: float, result: str) -> str:
     """`result` has @piece, its @line, the distance @along that, and @side: 'l_' or 'r_'."""
+    # QGIS 3.40 can return a line that is beyond max_distance.
     return f"""with_variable('piece', array_first(
   overlay_nearest('{pieces_layer}', $currentfeature, limit:=1, max_distance:={reach:g})),
-if(@piece IS NULL, NULL,
+if(@piece IS NULL OR distance(geometry(@piece), $geometry) > {reach:g}, NULL,
 with_variable('line', geometry(@piece),
 with_variable('along', line_locate_point(@line, $geometry),
 with_variable('side', if(sin(azimuth(closest_point(@line, $geometry), $geometry)

@@ -10,6 +10,7 @@ from osgeo import ogr, osr
 from qgis.core import QgsCoordinateReferenceSystem, QgsDefaultValue, QgsProject, QgsVectorLayer
 
 from ..errors import AddressingError
+from ..exchange.saving import close_dataset
 from ..language import tr
 from ..model import Kind
 from ..records import new_key
@@ -81,7 +82,7 @@ def create_address_book(
                     _fill(dataset, kind, reference, (rows or {}).get(kind, ()))
                 dataset.CommitTransaction()
             finally:
-                dataset.Close()
+                close_dataset(dataset)
         draft.rename(path)
     finally:
         draft.unlink(missing_ok=True)

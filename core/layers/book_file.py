@@ -14,6 +14,7 @@ from typing import Any, cast
 from osgeo import gdal, ogr, osr
 
 from ..errors import AddressingError
+from ..exchange.saving import close_dataset
 from ..language import tr
 from ..records import TABLE_NAMES, Book, Record, new_key
 
@@ -80,12 +81,12 @@ class BookFile:
             try:
                 yield dataset
             finally:
-                dataset.Close()
+                close_dataset(dataset)
 
     def _create(self) -> None:
         draft = self.path.with_name(f".{new_key()}.gpkg")
         try:
-            create(draft).Close()
+            close_dataset(create(draft))
             draft.rename(self.path)
         finally:
             draft.unlink(missing_ok=True)

@@ -16,7 +16,7 @@ import numpy as np
 from osgeo import gdal, ogr, osr
 
 from ..errors import AddressingError
-from ..exchange.saving import writing
+from ..exchange.saving import close_dataset, writing
 from ..language import tr
 from ..progress import Progress
 from .streams import PLAIN_TYPES, PlainFile, opened
@@ -75,7 +75,7 @@ def extend(
                 raise AddressingError(tr("{0} changed while it was being read.").format(file.path))
             layer.CommitTransaction()
         finally:
-            dataset.Close()
+            close_dataset(dataset)
 
 
 def _like(source: Any, dataset: Any, name: str, crs_wkt: str, columns: dict[str, Column]) -> Any:

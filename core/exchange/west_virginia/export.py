@@ -23,7 +23,7 @@ from ...standards.loader import built_in
 from ..dbase import write_dbf
 from ..omissions import NOTE, Omission, Prepared, official_part
 from ..originals import Originals
-from ..saving import replacing, writing
+from ..saving import created, replacing, writing
 from ..schema import Filling, Layout, Row, reference_of, write_table
 from .download import Download, download_of, read_download
 from .lists import communities
@@ -184,7 +184,7 @@ def _write_table(folder: Path, layout: Layout, rows: list[Row], progress: Progre
     if layout.geometry != ogr.wkbNone:
         shapes, bare = [Row({}, shape) for _, shape in rows], replace(layout, fields=())
         path = folder / f"{layout.name}.shp"
-        with ogr.GetDriverByName("ESRI Shapefile").CreateDataSource(str(path)) as dataset:
+        with created("ESRI Shapefile", path) as dataset:
             write_table(dataset, bare, shapes, reference_of(CRS), [], portion(progress, 0, 0.7))
         progress = portion(progress, 0.7, 1)
     write_dbf(folder / f"{layout.name}.dbf", layout, rows, progress)
