@@ -19,6 +19,7 @@ from qgis.core import (
 from qgis.PyQt import sip
 
 from ...core.errors import AddressingError
+from ...core.exchange.omissions import refuse_inputs
 from ...core.exchange.saving import replacing
 from ...core.language import tr
 
@@ -41,13 +42,8 @@ class Output:
 
     def spare(self, source: str) -> None:
         """Refuse to write over an input."""
-        if (
-            (path := self.path)
-            and path.exists()
-            and Path(source).is_file()
-            and path.samefile(source)
-        ):
-            raise AddressingError(tr("The output would replace the input. Choose another name."))
+        if self.path:
+            refuse_inputs(self.path, [source])
 
     def write_file(self, write: Callable[[Path], Any]) -> str:
         """For when there is a `path`. `write` is given a draft to make."""
