@@ -12,6 +12,7 @@ from typing import NamedTuple
 
 from ..errors import AddressingError
 from ..language import tr
+from ..standards.limits import LONGEST_NAME
 from .cells import SEPARATORS, Line, decoded, file_content, text_lines, workbook_lines
 
 TEXT_SUFFIXES = (".csv", ".tsv", ".tab", ".txt", ".psv")
@@ -37,7 +38,11 @@ class Sheet:
 
     def text(self, row: Row, role: str) -> str:
         """A row's value for a role, or "" where the sheet has no such column."""
-        return row.cells[self.columns[role]] if role in self.columns else ""
+        found = row.cells[self.columns[role]] if role in self.columns else ""
+        if len(found) > LONGEST_NAME:
+            text = tr("Row {row} of {file} has a value of more than {most:,} characters.")
+            raise AddressingError(text.format(row=row.number, file=self.name, most=LONGEST_NAME))
+        return found
 
     def require(self, role: str, known_headers: KnownHeaders) -> None:
         if role not in self.columns:

@@ -101,7 +101,8 @@ def _types(parts: NameParts, rules: NameRules, new: bool) -> Iterator[Fault]:
         if "no-type" in rules.avoid and not parts.pre_type and not is_numbered:
             yield Fault("name-type", tr("{0} has no type, such as Road or Lane.").format(name))
         return
-    if "type-after-spanish" in rules.avoid and plain(parts.pre_type or base[0]) in SPANISH_TYPES:
+    first = plain(parts.pre_type) or "".join(base[:1])
+    if "type-after-spanish" in rules.avoid and first in SPANISH_TYPES:
         message = tr("{0} begins with a Spanish type, so it should not end in {1} too.")
         yield Fault("name-type", message.format(name, parts.post_type))
     if new and rules.new_types and kind not in (type_of(t, rules) for t in rules.new_types):

@@ -21,6 +21,7 @@ _QUALIFIERS = frozenset("OLD NEW UPPER LOWER LITTLE BIG MIDDLE BACK THE".split()
 # Oceanview is Ocean View written as one word.
 _COMPOUND = re.compile("([A-Z]{3,})(?:VIEW|SIDE|WOOD|CREST|RIDGE|BROOK|HILL|HAVEN|SHORE)")
 _SAID_FIRST = {TYPES[short]: title for short, title in TITLES.items()}
+_LONGEST_SAID = 250  # characters; the work grows with the square of a name's length
 
 
 class _Profile(NamedTuple):
@@ -40,6 +41,8 @@ def likeness(one: str, other: str) -> str:
     """
     if one == other:
         return SAME
+    if max(len(one), len(other)) > _LONGEST_SAID:
+        return ""
     a, b = _profile(one), _profile(other)
     if a.core == b.core:
         if a.numbered:
@@ -127,8 +130,7 @@ def _profile(key: str) -> _Profile:
 @lru_cache(maxsize=65536)
 def _marks(key: str) -> tuple[set[str], set[str]]:
     """A name is like another only where one's own marks meet any of the other's."""
-    profile = _profile(key)
-    if profile.numbered:
+    if len(key) > _LONGEST_SAID or (profile := _profile(key)).numbered:
         return {key}, set()
     own = {"".join(profile.core), "~" + outline(profile.sounds)}
     derived = {*profile.runs, *map("".join, _within(profile.core))}

@@ -1,4 +1,4 @@
-"""Limits on a standard's numeric settings."""
+"""Limits on a standard's numeric settings, and on what people bring. See docs/limits.md."""
 
 from dataclasses import field
 from typing import Any
@@ -17,3 +17,4 @@ MOST_LIST_CELLS = 60_000_000
 MOST_PHOTOS = 200_000  # files in one folder and its subfolders
 LARGEST_PHOTO = 100_000_000  # bytes
 MOST_SENT = 50_000  # addresses, or segments, in one field package
+LONGEST_NAME = 10_000  # characters, of a road's name in a layer or a list
