@@ -596,6 +596,10 @@
 <translation>Tous les lots</translation>
 </message>
 <message>
+<source>All of “{layer}” lies {distance} km or more from the roads. Its CRS ({crs}) or theirs may be set wrongly.</source>
+<translation>Toute la couche « {layer} » est à {distance} km ou plus des voies. Son SCR ({crs}) ou le leur est peut-être erroné.</translation>
+</message>
+<message>
 <source>Allow a suffix (12A) where no whole number is free</source>
 <translation>Permettre un suffixe (12A) si aucun numéro entier n’est libre</translation>
 </message>
@@ -2088,6 +2092,10 @@ Veuillez agréer nos salutations distinguées.</translation>
 <translation>L’entité {0} de « {1} » a dans une plage « {2} », qui n’est pas un nombre.</translation>
 </message>
 <message>
+<source>Feature {fid} of “{layer}” has a name of more than {most:,} characters. Shorten it, or choose another field for the name.</source>
+<translation>L’entité {fid} de « {layer} » a un nom de plus de {most:,} caractères. Raccourcissez-le, ou choisissez un autre champ pour le nom.</translation>
+</message>
+<message>
 <source>Feet</source>
 <translation>Pieds</translation>
 </message>
@@ -2254,6 +2262,10 @@ Veuillez agréer nos salutations distinguées.</translation>
 <message>
 <source>For 9-1-1 and the state</source>
 <translation>Pour le 9-1-1 et l’État</translation>
+</message>
+<message>
+<source>For a filter that hides what is not real, such as trails or a former alignment.</source>
+<translation>Pour un filtre qui masque ce qui ne compte pas, comme des sentiers ou un ancien tracé.</translation>
 </message>
 <message>
 <source>For old data. They will be listed among the findings.</source>
@@ -3260,6 +3272,10 @@ La base « numbers » s’en tient aux adresses de la voie et à celles de ses
 <translation>Omettre les bâtiments de moins de (m²)</translation>
 </message>
 <message>
+<source>Leave out what its filter hides</source>
+<translation>Exclure ce que masque son filtre</translation>
+</message>
+<message>
 <source>Left</source>
 <translation>Gauche</translation>
 </message>
@@ -3986,6 +4002,10 @@ Ce qui demande une décision est énuméré et laissé à Rapporter du terrain, 
 <message>
 <source>No column is headed “Road” or “Street”, or the like.</source>
 <translation>Aucune colonne n’est intitulée « Voie », « Rue » ou l’équivalent.</translation>
+</message>
+<message>
+<source>No feature of “{layer}” could be read. Open the project again.</source>
+<translation>Aucune entité de « {layer} » n’a pu être lue. Rouvrez le projet.</translation>
 </message>
 <message>
 <source>No field can be added to “{0}”.</source>
@@ -5720,6 +5740,10 @@ Chaque voie ressort sous forme de ligne tracée dans le sens croissant des numé
 <translation>La ligne {0} place {1} {2} dans l’ESN {3}, et la voie indique {4}.</translation>
 </message>
 <message>
+<source>Row {row} of {file} has a value of more than {most:,} characters.</source>
+<translation>La ligne {row} de {file} a une valeur de plus de {most:,} caractères.</translation>
+</message>
+<message>
 <source>Row {row}: {problem}</source>
 <translation>Ligne {row} : {problem}</translation>
 </message>
@@ -6480,6 +6504,10 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Les coordonnées de « {0} » ne peuvent pas être converties depuis ou vers {1}. Son SCR est peut-être mal défini, ou PROJ attend une grille d’Internet (définissez PROJ_NETWORK=OFF).</translation>
 </message>
 <message>
+<source>The coordinates of “{layer}” look like degrees, but its CRS is {crs}.</source>
+<translation>Les coordonnées de « {layer} » semblent être en degrés, mais son SCR est {crs}.</translation>
+</message>
+<message>
 <source>The cover letter calls the list complete, so resolve what is unmatched before you sign.</source>
 <translation>La lettre d’accompagnement déclare la liste complète; réglez donc les cas non appariés avant de signer.</translation>
 </message>
@@ -6814,10 +6842,6 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <message>
 <source>The output could not be written. {0}</source>
 <translation>Le résultat n’a pas pu être écrit. {0}</translation>
-</message>
-<message>
-<source>The output would replace the input. Choose another name.</source>
-<translation>Le résultat remplacerait la source. Choisissez un autre nom.</translation>
 </message>
 <message>
 <source>The outside only</source>
@@ -7424,6 +7448,10 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Cette version n’a pas de champ {field}, pour « {value} ».</translation>
 </message>
 <message>
+<source>This would change a feature that the filter of “{layer}” hides. Clear the filter.</source>
+<translation>Cela modifierait une entité que masque le filtre de « {layer} ». Effacez le filtre.</translation>
+</message>
+<message>
 <source>Those segments have been edited again since.</source>
 <translation>Ces tronçons ont été modifiés de nouveau depuis.</translation>
 </message>
@@ -7774,6 +7802,10 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <message>
 <source>What is wrong</source>
 <translation>Erreur constatée</translation>
+</message>
+<message>
+<source>What the filter of “{layer}” hides cannot be read, so a number could be wrong. Clear the filter, or choose in the settings to leave out what it hides.</source>
+<translation>Ce que masque le filtre de « {layer} » ne peut pas être lu; un numéro pourrait donc être erroné. Effacez le filtre, ou choisissez dans les paramètres d’exclure ce qu’il masque.</translation>
 </message>
 <message>
 <source>What the map shows</source>
@@ -9144,6 +9176,14 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>{folder} ne contient pas de trousse de terrain : {file} n’y est pas.</translation>
 </message>
 <message>
+<source>{input} has no features.</source>
+<translation>{input} n’a aucune entité.</translation>
+</message>
+<message>
+<source>{input} is filtered or is a selection. The rest of it is not seen, so the result may be wrong or incomplete.</source>
+<translation>{input} est une couche filtrée ou une sélection. Le reste n’est pas lu; le résultat peut donc être erroné ou incomplet.</translation>
+</message>
+<message>
 <source>{layer} (before PostGIS)</source>
 <translation>{layer} (avant PostGIS)</translation>
 </message>
@@ -9452,10 +9492,6 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>La couche « {0} » n’a pas pu être enregistrée, et conserve ses modifications. {1}</translation>
 </message>
 <message>
-<source>“{0}” has a filter. What it hides is not seen, so a duplicate could be missed.</source>
-<translation>« {0} » a un filtre. Ce qu’il masque n’est pas vu; un doublon pourrait donc passer inaperçu.</translation>
-</message>
-<message>
 <source>“{0}” has changed since this was worked out. Try again.</source>
 <translation>La couche « {0} » a changé depuis ce calcul. Réessayez.</translation>
 </message>
@@ -9528,8 +9564,16 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>« {layer} » a un filtre.</translation>
 </message>
 <message>
+<source>“{layer}” has a filter. As the settings ask, what it hides is left out.</source>
+<translation>« {layer} » a un filtre. Comme le veulent les paramètres, ce qu’il masque est exclu.</translation>
+</message>
+<message>
 <source>“{layer}” has a filter. Clear it, so that every feature is copied.</source>
 <translation>« {layer} » a un filtre. Effacez-le pour que toutes les entités soient copiées.</translation>
+</message>
+<message>
+<source>“{layer}” has a filter. What it hides still counts in numbers, checks and exports.</source>
+<translation>« {layer} » a un filtre. Ce qu’il masque compte quand même dans les numéros, les contrôles et les exportations.</translation>
 </message>
 <message>
 <source>“{layer}” has more than {most} features. Select those of the plat.</source>
@@ -9538,6 +9582,10 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <message>
 <source>“{layer}” has unsaved edits, which are reported once they are saved.</source>
 <translation>« {layer} » a des modifications non enregistrées, qui figureront au rapport une fois enregistrées.</translation>
+</message>
+<message>
+<source>“{layer}” lies far outside the area that its CRS is for. Is {crs} the right one?</source>
+<translation>« {layer} » est loin de la zone d’emploi de son SCR. {crs} est-il le bon?</translation>
 </message>
 <message>
 <source>“{name}” will not do as a name. Use small letters, digits and underscores.</source>

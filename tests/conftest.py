@@ -1,5 +1,6 @@
 import gc
 import sys
+import traceback
 from pathlib import Path
 
 import plugin_package  # noqa: F401
@@ -15,8 +16,8 @@ from qgis.core import (
 )
 from qgis.gui import QgsMapCanvas, QgsMapCanvasSnappingUtils, QgsMessageBar
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QEvent
-from qgis.PyQt.QtWidgets import QMainWindow, QVBoxLayout, QWidget
+from qgis.PyQt.QtCore import QEvent, QTimer
+from qgis.PyQt.QtWidgets import QApplication, QFileDialog, QMainWindow, QVBoxLayout, QWidget
 from sample_town.project import build_project
 
 from civic_addressing import classFactory
@@ -91,6 +92,25 @@ def no_error_in_a_slot(monkeypatch):
 def in_english(qgis_app):
     """Whatever the language of the machine that runs the tests."""
     qgis_app.setTranslation("en")
+
+
+@pytest.fixture
+def tracebacks(monkeypatch):
+    """Collects every error in a slot, and cancels the file dialogs that would wait for a person."""
+    found = {}
+
+    def note(*error):
+        found["".join(traceback.format_exception(*error))] = None
+
+    def cancel_file_dialog():
+        if isinstance(modal := QApplication.activeModalWidget(), QFileDialog):
+            modal.reject()
+
+    monkeypatch.setattr(sys, "excepthook", note)
+    timer = QTimer(interval=50, timeout=cancel_file_dialog)
+    timer.start()
+    yield found
+    timer.stop()
 
 
 @pytest.fixture

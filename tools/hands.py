@@ -57,6 +57,10 @@ class Hands:
         self.move(xy)
         QTest.mouseClick(self.canvas.viewport(), mouse, keys, self.pixel(xy))
 
+    def mouse(self, pixel: QPoint) -> None:
+        """A click that needs no district."""
+        QTest.mouseClick(self.canvas.viewport(), LEFT_BUTTON, NO_KEYS, pixel)
+
     def key(self, key: Any, widget: Any = None) -> None:
         """A Qt.Key, or text to type."""
         target = self.canvas if widget is None else widget
@@ -82,7 +86,7 @@ class Hands:
         menu = self.window.menu
         if at is not None:
             self.window.fill_menu(menu := QMenu(), self.window.clicked_at(tuple(at)))
-        entries = _entries(menu)
+        entries = entries_of(menu)
         found = [entry for entry in entries if _plain(entry.text()).startswith(text)]
         if not found:
             raise LookupError(f"No entry {text!r} among {[entry.text() for entry in entries]}")
@@ -148,9 +152,9 @@ def _plain(text: str) -> str:
     return text.replace("&", "")
 
 
-def _entries(menu: QMenu) -> list[Any]:
+def entries_of(menu: QMenu) -> list[Any]:
     return [
         e
         for action in menu.actions()
-        for e in (_entries(action.menu()) if action.menu() else [action])
+        for e in (entries_of(action.menu()) if action.menu() else [action])
     ]

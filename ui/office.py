@@ -33,10 +33,12 @@ PICK_PIXELS = 9
 
 
 class Office(QObject):
+    reading = pyqtSignal()  # there is no district until `opened`
     opened = pyqtSignal()  # there is a district, or a new one
     changed = pyqtSignal(list)  # of Change
     saved = pyqtSignal()  # by this user or, on PostGIS, by another
     duplicated = pyqtSignal(list)  # of Duplicate
+    noticed = pyqtSignal(str)  # a warning, which a task may send
     closed = pyqtSignal()
     set_up_wanted = pyqtSignal()
 
@@ -48,6 +50,7 @@ class Office(QObject):
         self._jobs: list[Job] = []
         self._projector: Projector | None = None
         self._main = iface.mainWindow()  # sip keeps a dialog only while its parent's wrapper lives
+        self.noticed.connect(self.warn)
         self.project.aboutToBeCleared.connect(self.close)
         self.project.readProject.connect(self.resume)
 
@@ -120,6 +123,7 @@ class Office(QObject):
             self.closed.emit()
 
     def remove(self) -> None:
+        self._waiting = None
         self.project.aboutToBeCleared.disconnect(self.close)
         self.project.readProject.disconnect(self.resume)
         self.close()
@@ -271,6 +275,7 @@ class Office(QObject):
         workspace = Workspace(self.project, settings, old and old.keeper)
         self.close()
         self.workspace = workspace
+        workspace.reading.connect(self.reading)
         workspace.loaded.connect(self._on_loaded)
         workspace.changed.connect(self.changed)
         workspace.saved.connect(self.saved)

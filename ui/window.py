@@ -48,6 +48,9 @@ class Window:
         self.context_menus: list[Callable[[QMenu, Clicked], None]] = []
         self.on_remove: list[Callable[[], Any]] = []
         entries: dict[str, list[QAction]] = {}
+        self.office.reading.connect(lambda: self._enable(False))
+        for signal in (self.office.opened, self.office.closed):
+            signal.connect(lambda: self._enable(True))
         for feature in features:
             name, before = feature.__name__.rpartition(".")[2], len(self.menu.actions())
             self.parts[name] = feature.install(self)
@@ -106,8 +109,8 @@ class Window:
 
     def remove(self) -> None:
         self.office.canvas.contextMenuAboutToShow.disconnect(self._extend_canvas_menu)
-        for dialog in self.iface.mainWindow().findChildren(QDialog):
-            if getattr(dialog, "office", None) is self.office and dialog.isVisible():
+        for dialog in self._dialogs():
+            if dialog.isVisible():
                 dialog.reject()
         self.office.remove()
         for undo in reversed(self.on_remove):
@@ -132,6 +135,15 @@ class Window:
                 self.menu.removeAction(action)
             self.menu.addActions(group)
             self.menu.addSeparator()
+
+    def _dialogs(self) -> list[QDialog]:
+        found = self.iface.mainWindow().findChildren(QDialog)
+        return [dialog for dialog in found if getattr(dialog, "office", None) is self.office]
+
+    def _enable(self, is_enabled: bool) -> None:
+        """Nothing that was worked out from one district is to be used while the next is read."""
+        for widget in (self.tabs, *self._dialogs()):
+            widget.setEnabled(is_enabled)
 
     def _extend_canvas_menu(self, menu: QMenu, event: Any) -> None:
         if self.office.is_ready:

@@ -16,6 +16,8 @@ from ..records import Book
 from ..standards.standard import Standard
 from ..table import Table
 from .identity import uid_maker
+from .misplaced import apart_notice, crs_notice
+from .projection import Projector
 from .reading import Source, name_from_segments, plane_for, read_table, unusable_notice
 
 
@@ -40,7 +42,8 @@ def load(
     total, done = sum(max(1, source.count) for source in sources.values()), 0
     for kind, source in sorted(sources.items(), key=lambda item: item[0] is not Kind.ROADS):
         stage = portion(progress, done / total, (done := done + max(1, source.count)) / total)
-        table: Table[Any] = read_table(source, source.projector(context, plane), progress=stage)
+        projector = source.projector(context, plane)
+        table: Table[Any] = read_table(source, projector, progress=stage)
         setattr(district, "segments" if kind is Kind.ROADS else kind.value, table)
         if kind is Kind.SITES:
             name_from_segments(table, district.segments)
@@ -49,7 +52,7 @@ def load(
             loaded.unmatched += loaded.sidecars[kind].attach(table)
         field = source.fields.field(source.roles["uid"]) if "uid" in source.roles else None
         makers[kind] = uid_maker(field, table.column("uid"))
-        loaded.notices.append(unusable_notice(source, table))
+        loaded.notices += notices_on(source, projector, table, district)
     district.new_uid = lambda kind: makers.get(kind, uid_maker(None, []))()
     if loaded.unmatched:
         labels = sorted(details.label or details.uid for details in loaded.unmatched)
@@ -58,5 +61,17 @@ def load(
                 "The companion file has details that match no feature any more ({0}). They are kept: {1}"
             ).format(len(labels), "; ".join(labels[:10]) + ("…" if len(labels) > 10 else ""))
         )
-    loaded.notices = list(filter(None, loaded.notices))
     return loaded
+
+
+def notices_on(
+    source: Source, projector: Projector, table: Table[Any], district: District
+) -> list[str]:
+    """What the user should know about a layer that has just been read."""
+    notices = [crs_notice(source, projector), unusable_notice(source, table)]
+    if source.count > 0 and not len(table):
+        text = tr("No feature of “{layer}” could be read. Open the project again.")
+        notices.append(text.format(layer=source.name))
+    if table is not district.segments:
+        notices.append(apart_notice(source.name, source.crs, table, district.segments))
+    return list(filter(None, notices))

@@ -103,6 +103,7 @@ def prepare_package(
     atlas = range_atlas(district, ranges, options, ruler, portion(progress, 0.4, 1))
     edition = Edition(atlas, district, head, stationery.project)
     omissions += [*unlisted, *doubts, *atlas.omissions, *_letterhead_notes(head)]
+    omissions += [Omission(NOTE, "", text) for text in source.notices(parcels, district)]
     omissions += conversion.off_the_roads(district, entries)
     no_owners = tr("No parcel layer or list of owners was given, so the lists name no owners.")
     omissions += unmatched if parcels else [Omission(NOTE, "", no_owners)]
@@ -143,6 +144,7 @@ def prepare_letters(
     made, omissions = notify(
         district, parcels, mailing, head.name, contact, ruler, portion(progress, 0.1, 0.6)
     )
+    omissions += [Omission(NOTE, "", text) for text in source.notices(parcels, district)]
     letters = []
     for site, letter in watched(made, portion(progress, 0.6, 1)):
         if problem := misfit(letter, head, paper):
@@ -152,7 +154,8 @@ def prepare_letters(
     if not letters:
         reasons = Counter(each.reason for each in omissions if each.fate != NOTE)
         usual = max(reasons, key=reasons.__getitem__, default=tr("No address was chosen."))
-        raise AddressingError(f"{tr('There is nobody to write to.')} {usual}")
+        causes = [usual, *source.notices(parcels, district)]
+        raise AddressingError(" ".join([tr("There is nobody to write to."), *causes]))
     warnings = [each.reason for each in omissions if not each.subject]  # not to be lost in the list
     return Prepared(
         " ".join([tr("Letters: {count:,}.").format(count=len(letters)), *warnings]),

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import dataclasses
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
@@ -17,13 +18,15 @@ from qgis.core import (
     QgsVectorLayerFeatureSource,
 )
 
+from ..district import District
 from ..exchange.sheets import find_columns
 from ..network.plane import Plane
 from ..papers.parcels import HEADERS, Parcel, Parcels, parcel_from, read_list, require_columns
 from ..progress import Progress, unwatched
 from .fields import check_fields
+from .misplaced import apart_notice
 from .projection import Projector
-from .reading import straight_wkb
+from .reading import broken_notice, straight_wkb
 from .settings import Settings
 from .values import as_text
 
@@ -41,21 +44,29 @@ class ParcelSource:
     context: QgsCoordinateTransformContext | None = None
     roles: Mapping[str, str] | None = None  # by role, the field where the guess is wrong
     list_path: str = ""
+    _lost: list[int] = dataclasses.field(default_factory=list)  # fids
 
     def read(self, plane: Plane, progress: Progress = unwatched) -> Parcels:
         owners = read_list(self.list_path) if self.list_path else []
         return Parcels(self._parcels(plane, progress) if self.features is not None else [], owners)
+
+    def notices(self, parcels: Parcels, district: District) -> list[str]:
+        """What the user should know about the layer, once it is read."""
+        shapes = [parcel.shape for parcel in parcels.all]
+        apart = apart_notice(self.name, self.crs, shapes, district.segments)
+        return list(filter(None, (broken_notice(self.name, self._lost), apart)))
 
     def _parcels(self, plane: Plane, progress: Progress) -> list[Parcel]:
         roles = {**parcel_fields(self.fields), **(self.roles or {})}
         roles = {role: field for role, field in roles.items() if field}
         check_fields(roles, list(self.fields), self.name)
         require_columns(self.name, roles, self.fields, self.crs is not None)
-        rows, wkbs = [], []
+        rows, wkbs, fids = [], [], []
         for count, feature in enumerate(self.features.getFeatures()):
             if not count % 2000:
                 progress(0)
             rows.append({role: as_text(feature[field]) for role, field in roles.items()})
+            fids.append(feature.id())
             wkbs.append(straight_wkb(feature.geometry()))
         shapes = shapely.from_wkb(np.array(wkbs, dtype=object), on_invalid="ignore")
         if self.crs is not None:
@@ -65,6 +76,7 @@ class ParcelSource:
             shapes[owners[np.isnan(xy[:, 0])]] = None
             shapes[shapely.is_empty(shapes)] = None
             shapes = shapely.make_valid(shapes)
+            self._lost = [fid for fid, shape in zip(fids, shapes) if shape is None]
         return [parcel_from(row, shape) for row, shape in zip(rows, shapes)]
 
 

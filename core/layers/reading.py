@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from typing import Any
 
@@ -17,11 +17,13 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
+from ..errors import AddressingError
 from ..language import tr
 from ..model import NAME_PARTS, PROPOSED, RECORD_TYPES, STATUSES, Kind, Segment
 from ..network.plane import Plane
 from ..numbers import read_number, split_address
 from ..progress import Progress, unwatched
+from ..standards.limits import LONGEST_NAME
 from ..table import Table
 from .fields import FieldMap, check_fields, spells_out
 from .projection import Projector, from_wkb
@@ -68,13 +70,18 @@ class Source:
 def plane_for(sources: Iterable[Source], context: QgsCoordinateTransformContext) -> Plane:
     """Centred on the first source that has features."""
     for source in sources:
-        request = QgsFeatureRequest().setNoAttributes().setLimit(1000)
-        geometries = (feature.geometry() for feature in source.features.getFeatures(request))
-        vertices = [geometry.vertexAt(0) for geometry in geometries if not geometry.isEmpty()]
         projector = source.projector(context, Plane(0, 0))
-        if vertices:
-            return Plane.around(projector.lonlat(np.array([(v.x(), v.y()) for v in vertices])))
+        if len(xy := first_vertices(source, 1000)):
+            return Plane.around(projector.lonlat(xy))
     return Plane(0, 0)
+
+
+def first_vertices(source: Source, count: int) -> np.ndarray:
+    """One from each of the first features, in the layer's own CRS."""
+    request = QgsFeatureRequest().setNoAttributes().setLimit(count)
+    geometries = (feature.geometry() for feature in source.features.getFeatures(request))
+    vertices = [geometry.vertexAt(0) for geometry in geometries if not geometry.isEmpty()]
+    return np.array([(vertex.x(), vertex.y()) for vertex in vertices]).reshape(-1, 2)
 
 
 def read_table(
@@ -102,6 +109,8 @@ def read_table(
     if fids is None and np.isfinite(stored_xy).any() and not np.isfinite(xy).any():
         raise projector.off_the_map()
     _compose_names(columns)
+    if fids is None:
+        _require_short_names(columns, source.name)
     table = Table(RECORD_TYPES[source.kind], columns, source.roles)
     table.spelt_out = spells_out(source.roles)
     return table
@@ -128,11 +137,15 @@ def unusable_notice(source: Source, table: Table[Any]) -> str:
         lost = [
             fid for fid, shape in zip(table.column("fid"), table.column("shape")) if shape is None
         ]
+    return broken_notice(source.name, lost)
+
+
+def broken_notice(name: str, lost: list[int]) -> str:
     if not lost:
         return ""
     listed = ", ".join(map(str, lost[:10])) + ("…" if len(lost) > 10 else "")
     return tr("“{0}” has features with a missing or broken geometry ({1}). Their ids: {2}").format(
-        source.name, len(lost), listed
+        name, len(lost), listed
     )
 
 
@@ -146,10 +159,8 @@ def _fetch(source: Source, fids: list[int] | None, progress: Progress) -> Fetche
         return fetched
     indexes = [source.fields.indexOf(name) for name in names]
     request = QgsFeatureRequest().setSubsetOfAttributes(indexes)
-    if fids is not None:
-        request.setFilterFids(fids)
     found, wkbs, rows = [], [], []
-    for count, feature in enumerate(source.features.getFeatures(request)):
+    for count, feature in enumerate(_features(source, request, fids)):
         if not count % 2000:
             progress(count / max(source.count, count + 1))
         found.append(feature.id())
@@ -157,6 +168,18 @@ def _fetch(source: Source, fids: list[int] | None, progress: Progress) -> Fetche
         rows.append([feature.attribute(index) for index in indexes])
     columns = zip(*rows) if rows else [()] * len(names)
     return Fetched(found, wkbs, {name: _hashable(values) for name, values in zip(names, columns)})
+
+
+def _features(source: Source, request: QgsFeatureRequest, fids: list[int] | None) -> Iterator[Any]:
+    if fids is None:
+        yield from source.features.getFeatures(request)
+        return
+    # In a list, an unsaved feature's fid is passed on to the file, and a shapefile logs an error.
+    for fid in fids:
+        if fid < 0:
+            yield from source.features.getFeatures(request.setFilterFid(fid))
+    if saved := [fid for fid in fids if fid >= 0]:
+        yield from source.features.getFeatures(request.setFilterFids(saved))
 
 
 def _hashable(values: Iterable[Any]) -> list[Any]:
@@ -248,6 +271,17 @@ def _complete_sites(columns: Columns) -> None:
     columns["number"] = list(map(numbers.__getitem__, texts))
     if any(odd):
         columns["number_text"] = [odd.get(text, "") for text in texts]
+
+
+def _require_short_names(columns: Columns, layer: str) -> None:
+    for names in filter(None, map(columns.get, ("name", "left_name", "right_name", "alias"))):
+        if len(longest := max(names, key=len)) > LONGEST_NAME:
+            text = tr(
+                "Feature {fid} of “{layer}” has a name of more than {most:,} characters. "
+                "Shorten it, or choose another field for the name."
+            )
+            fid = columns["fid"][names.index(longest)]
+            raise AddressingError(text.format(fid=fid, layer=layer, most=LONGEST_NAME))
 
 
 def _compose_names(columns: Columns) -> None:

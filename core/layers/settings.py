@@ -30,6 +30,8 @@ class Settings:
     # A layer that is only consulted, such as "parcels": its id under "layer", and fields by role.
     references: dict[str, dict[str, str]] = field(default_factory=dict)
     choices: dict[str, dict[str, Any]] = field(default_factory=dict)  # by form, its last answers
+    # By Kind, a filter that says what is real. What any other filter hides still counts.
+    filters: dict[str, str] = field(default_factory=dict)
 
 
 def read_settings(project: QgsProject) -> Settings | None:

@@ -31,6 +31,7 @@ from .applying import apply_plan
 from .book_file import BookFile, Writes
 from .fields import FieldMap
 from .file_saver import FileSaver
+from .filters import filter_notice, past_filter
 from .keeper import Keeper
 from .loading import Loaded, load
 from .postgis.database import Database
@@ -48,6 +49,7 @@ _QUICK_TO_READ = 20_000  # features
 
 
 class Workspace(QObject):
+    reading = pyqtSignal()  # there is no district until `loaded`
     loaded = pyqtSignal()  # `district` is a new object
     changed = pyqtSignal(list)  # of Change; empty where only the book changed
     about_to_save = pyqtSignal(object)  # a Kind, while its edits are still unsaved
@@ -152,6 +154,17 @@ class Workspace(QObject):
     def projector(self, kind: Kind) -> Projector:
         return self._projectors[kind]
 
+    def reads_past_filter(self, kind: Kind) -> bool:
+        return self.layers[kind].subsetString() not in ("", self.settings.filters.get(kind.value))
+
+    def source(self, kind: Kind) -> Source:
+        """A layer as it is now, unsaved edits included, for a task to read."""
+        layer = self.layers[kind]
+        source = self._source(kind, QgsVectorLayerFeatureSource(layer))
+        if self.reads_past_filter(kind):
+            return past_filter(source, layer)
+        return replace(source, count=layer.featureCount(), file=plain_file(layer))
+
     def editable_layers(self) -> list[QgsVectorLayer]:
         """The address layer first."""
         layers = (self.layers.get(kind) for kind in (Kind.SITES, Kind.ROADS))
@@ -164,10 +177,7 @@ class Workspace(QObject):
         self._district = None
         self._dirty.clear()
         self._saves = self.keeper.saves
-        sources = {
-            kind: self._source(kind, QgsVectorLayerFeatureSource(layer))
-            for kind, layer in self.layers.items()
-        }
+        sources = {kind: self.source(kind) for kind in self.layers}
         context, standard, book = (
             self.project.transformContext(),
             self.standard,
@@ -185,6 +195,7 @@ class Workspace(QObject):
 
         if in_background:
             self._job = Job(tr("Reading roads and addresses"), work, self._take, self._fail).start()
+            self.reading.emit()
         else:
             self._take(work(unwatched))
 
@@ -260,6 +271,8 @@ class Workspace(QObject):
         # A new feature's fid means nothing once it is saved or undone.
         wanted = [f for f in fids if f >= 0 or (edits is not None and edits.isFeatureAdded(f))]
         table = read_table(reading, self._projectors[kind], sorted(wanted))
+        if source is None and len(table) < len(wanted) and self.reads_past_filter(kind):
+            table = read_table(self.source(kind), self._projectors[kind], sorted(wanted))
         if kind is Kind.SITES:
             name_from_segments(table, district.segments)
         return table
@@ -288,7 +301,8 @@ class Workspace(QObject):
             self.saver.store([])
 
     def _read_again(self) -> None:
-        self.load(in_background=sum(map(len, self.layers.values())) > _QUICK_TO_READ)
+        counts = [layer.featureCount() for layer in self.layers.values()]  # -1 where not known
+        self.load(in_background=min(counts) < 0 or sum(counts) > _QUICK_TO_READ)
 
     def _wake(self) -> None:
         if self._connections and not sip.isdeleted(self._timer):
@@ -296,11 +310,7 @@ class Workspace(QObject):
 
     def _source(self, kind: Kind, features: Any) -> Source:
         layer = self.layers[kind]
-        count = 0 if features is layer else layer.featureCount()
-        source = Source(
-            kind, layer.name(), features, layer.fields(), layer.crs(), self.roles(kind), count
-        )
-        return source if features is layer else replace(source, file=plain_file(layer))
+        return Source(kind, layer.name(), features, layer.fields(), layer.crs(), self.roles(kind))
 
     def _take(self, loaded: Loaded) -> None:
         self._district, self.sidecars = loaded.district, loaded.sidecars
@@ -315,11 +325,7 @@ class Workspace(QObject):
                 layer.crs(), context, loaded.district.plane, layer.name()
             )
             if layer.subsetString():
-                self.noticed.emit(
-                    tr(
-                        "“{0}” has a filter. What it hides is not seen, so a duplicate could be missed."
-                    ).format(layer.name())
-                )
+                self.noticed.emit(filter_notice(layer, self.reads_past_filter(kind)))
         self.saver.start(loaded.district)
         self.recorder.start(loaded.district)
         for notice in loaded.notices:
@@ -344,8 +350,11 @@ class Workspace(QObject):
             self.touch(kind, fid)
 
         def reload(*_: Any) -> None:
-            if not self.saver.is_saving:
-                self.load()
+            try:
+                if not self.saver.is_saving:
+                    self.load()
+            except AddressingError as error:
+                self._fail(error)
 
         slots: list[tuple[Any, Callable[..., None]]] = [
             (layer.featureAdded, touched),

@@ -18,6 +18,7 @@ from ..errors import AddressingError
 from ..language import tr
 from ..model import Site
 from .fields import FieldMap
+from .filters import require_shown
 from .followers import following_values
 from .projection import Projector
 from .second_ranges import second_range_values
@@ -100,6 +101,8 @@ def prepare(
 ) -> Write:
     """Check everything that can be checked before the layer is touched."""
     write = Write(layer, edit.fid, remove=edit.remove, adds=edit.fid is None)
+    for fid in {edit.fid, edit.copy_of} - {None}:
+        require_shown(layer, fid)
     if edit.copy_of is not None:
         own = {*layer.primaryKeyAttributes(), layer.fields().indexOf(roles.get("uid", ""))}
         copied = enumerate(layer.getFeature(edit.copy_of).attributes())

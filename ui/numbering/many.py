@@ -71,6 +71,8 @@ class NumberManyDialog(FormDialog):
             self.lots.isEnabled() and self.lots.isChecked(),
         )
         is_own, are_areas = layer is office.workspace.layer(Kind.SITES), self.lots.isEnabled()
+        if fids is None and layer.subsetString():  # the district has the hidden ones too
+            fids = sorted(layer.allFeatureIds())
         roles = {} if is_own else fields_of(Kind.SITES, layer, None)
         source = Source(
             Kind.SITES,

@@ -13,6 +13,7 @@ from qgis.core import (
 
 from ...core.errors import AddressingError
 from ...core.language import tr
+from ...core.layers.misplaced import apart_notice
 from ...core.layers.outlines import outline_source, read_outlines
 from ...core.maintenance import audit
 from .base import Algorithm
@@ -61,15 +62,21 @@ class Audit(Algorithm):
     def produce(self, run: Run) -> str:
         addresses, context = run.required("ADDRESSES"), run.context.transformContext()
         district = run.district(run.progress(0, 0.3), run.standard("learned"))
-        parcels, buildings = parcels_of(run).read(district.plane, run.progress(0.3, 0.5)), None
+        lots = parcels_of(run)
+        parcels, buildings = lots.read(district.plane, run.progress(0.3, 0.5)), None
+        notices = lots.notices(parcels, district)
         if (given := run.get("Source", "BUILDINGS")) is not None:
             source = outline_source(given, Unchecked(given))
             found = read_outlines(source, context, None, district.plane, run.progress(0.5, 0.7))
             buildings = [(fid, shape) for fid, shape, *_ in found]
+            shapes = [shape for _, shape in buildings]
+            notices.append(apart_notice(source.name, source.crs, shapes, district.segments))
         elif run.parameters.get("BUILDINGS"):
             raise AddressingError(self.invalidSourceError(run.parameters, "BUILDINGS"))
         elif not parcels:
             raise AddressingError(tr("An audit needs a layer of buildings or of parcels."))
+        for notice in filter(None, notices):
+            run.feedback.pushWarning(notice)
         limits = run.get("Double", "REACH"), run.get("Double", "SMALLEST")
         gaps = audit.audit(district, buildings, parcels, *limits, run.progress(0.7, 0.95))
         projector = addresses.projector(context, district.plane)

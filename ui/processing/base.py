@@ -55,6 +55,7 @@ class Algorithm(QgsProcessingAlgorithm):
     ) -> dict[str, Any]:
         run = Run(self, parameters, context, feedback)
         try:
+            run.name_partial_inputs()
             with in_bulk():
                 output = self.produce(run)
                 for district in run.districts:

@@ -110,8 +110,7 @@ def originals_of(
     for name, kind in KINDS.items():
         if source := run.source(name):
             sources[kind] = source
-            layer = run.get("VectorLayer", name)
-            if layer is None or layer.subsetString() or len(district.table(kind)) < len(layer):
+            if run.is_partial(name) or run.get("VectorLayer", name) is None:
                 partial.append(kind)
     context, reading = run.context.transformContext(), portion(progress, 0.5, 1)
     return read_originals(district, sources, columns, authid, context, reading, partial)

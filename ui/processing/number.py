@@ -5,7 +5,6 @@ from __future__ import annotations
 from typing import Any
 
 from ...core.language import tr
-from ...core.layers.reading import read_table
 from ...core.numbering.batch import number_all
 from .base import Algorithm
 from .run import Run
@@ -39,8 +38,7 @@ class Number(Algorithm):
 
     def produce(self, run: Run) -> str:
         district, source = run.district(run.progress(0, 0.2)), run.required("POINTS")
-        projector = source.projector(run.context.transformContext(), district.plane)
-        points = read_table(source, projector, progress=run.progress(0.2, 0.3))
+        points = run.table(source, district, run.progress(0.2, 0.3))
         numbered = number_all(district, points, run.progress(0.3, 0.8))
         columns: dict[str, Any] = dict(zip(_COLUMNS, numbered))
         return run.extend_columns("POINTS", points.column("fid"), columns, run.progress(0.8, 1))

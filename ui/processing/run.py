@@ -34,15 +34,16 @@ from ...core.layers.fields import (
     roles_of,
     sample_of,
 )
-from ...core.layers.loading import load
+from ...core.layers.loading import load, notices_on
 from ...core.layers.originals import file_of
-from ...core.layers.reading import Source
-from ...core.layers.streams import PlainFile, plain_file
+from ...core.layers.reading import Source, read_table
+from ...core.layers.streams import plain_file
 from ...core.model import Kind
 from ...core.progress import Progress
 from ...core.records import Book
 from ...core.standards.loader import BUILT_IN, built_in, from_data, read_file
 from ...core.standards.standard import Standard
+from ...core.table import Table
 from .output import Output, with_columns
 
 TEXT, WHOLE, DECIMAL = QMetaType.Type.QString, QMetaType.Type.Int, QMetaType.Type.Double
@@ -150,6 +151,35 @@ class Run:
         corners = (box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum())
         return shapely.transform(shapely.box(*corners), projector.to_plane)
 
+    def table(self, source: Source, district: District, progress: Progress) -> Table[Any]:
+        """Another layer, on the district's plane."""
+        projector = source.projector(self.context.transformContext(), district.plane)
+        table = read_table(source, projector, progress=progress)
+        for notice in notices_on(source, projector, table, district):
+            self.feedback.pushWarning(notice)
+        return table
+
+    def is_partial(self, name: str) -> bool:
+        """Whether an input is filtered, or is a selection."""
+        layer = self.get("VectorLayer", name)
+        return self._is_narrowed(name) or (layer is not None and bool(layer.subsetString()))
+
+    def name_partial_inputs(self) -> None:
+        for parameter in self.algorithm.parameterDefinitions():
+            name = parameter.name()
+            # INPUT may be a list that only the plugin's own reader should open.
+            given = parameter.type() == "source" and name != "INPUT" and self.get("Source", name)
+            if given in (None, False):
+                continue
+            if given.featureCount() == 0:
+                self.feedback.pushWarning(tr("{input} has no features.").format(input=name))
+            if name != "POINTS" and self.is_partial(name):
+                text = tr(
+                    "{input} is filtered or is a selection. The rest of it is not seen, so the "
+                    "result may be wrong or incomplete."
+                )
+                self.feedback.pushWarning(text.format(input=name))
+
     def write_rows(
         self,
         columns: dict[str, Any],
@@ -235,16 +265,14 @@ class Run:
             given.sourceCrs(),
             roles,
             given.featureCount(),
-            self._plain_file(name),
+            None if self._is_narrowed(name) else plain_file(self.get("VectorLayer", name)),
         )
 
-    def _plain_file(self, name: str) -> PlainFile | None:
+    def _is_narrowed(self, name: str) -> bool:
         given = self.parameters.get(name)
-        if isinstance(given, QgsProcessingFeatureSourceDefinition) and (
+        return isinstance(given, QgsProcessingFeatureSourceDefinition) and bool(
             given.selectedFeaturesOnly or given.featureLimit >= 0 or given.filterExpression
-        ):
-            return None
-        return plain_file(self.get("VectorLayer", name))
+        )
 
     def _segment_uids(self) -> set[str]:
         roads = self.source("ROADS")

@@ -46,6 +46,7 @@ class SettingsDialog(FormDialog):
                 kind,
                 office.project.mapLayer(self.settings.layers.get(kind.value, "")),
                 self.settings.fields.get(kind.value, {}),
+                self.settings.filters.get(kind.value, ""),
             )
             for kind in Kind
         }
@@ -70,6 +71,7 @@ class SettingsDialog(FormDialog):
         for kind, layer_choice in self.choices.items():
             layer_choice.box.layerChanged.connect(lambda _, kind=kind: self._follow_layer(kind))
             layer_choice.fields_edited.connect(self._try_out)
+            layer_choice.heed_filter.clicked.connect(lambda: self._try_out())
         self.standard.failed.connect(self.show_problem)
         self._try_out()
 
@@ -153,6 +155,7 @@ class SettingsDialog(FormDialog):
             self.settings,
             layers={kind.value: layer.id() for kind, layer in layers.items()},
             fields={kind.value: self.choices[kind].fields for kind in layers},
+            filters={k.value: text for k in layers if (text := self.choices[k].heeded_filter)},
             book=self.book.filePath(),
         )
 
@@ -186,7 +189,10 @@ class SettingsDialog(FormDialog):
         self._trial.loaded.connect(self._show_learned)
         self._trial.broken.connect(self.show_problem)
         self._trial.broken.connect(self.learned.clear)
-        self._trial.load()
+        try:
+            self._trial.load()
+        except AddressingError as error:
+            self._trial.broken.emit(str(error))
 
     def _show_learned(self) -> None:
         if self._trial is None:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from qgis.core import Qgis, QgsVectorLayer
 from qgis.gui import QgsMapLayerComboBox
 from qgis.PyQt.QtCore import pyqtSignal
-from qgis.PyQt.QtWidgets import QFormLayout, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QCheckBox, QFormLayout, QVBoxLayout, QWidget
 
 from ...core.language import labelled, tr
 from ...core.layers.fields import FieldMap, roles_of
@@ -28,7 +28,9 @@ class LayerChoice(QWidget):
 
     fields_edited = pyqtSignal()
 
-    def __init__(self, kind: Kind, layer: QgsVectorLayer | None, fields: FieldMap) -> None:
+    def __init__(
+        self, kind: Kind, layer: QgsVectorLayer | None, fields: FieldMap, heeded: str | None = None
+    ) -> None:
         super().__init__()
         self.kind = kind
         self.box = QgsMapLayerComboBox()
@@ -47,6 +49,15 @@ class LayerChoice(QWidget):
         column.setContentsMargins(0, 0, 0, 0)
         column.addWidget(self.box)
         column.addWidget(self.summary)
+        self.heed_filter = QCheckBox(tr("Leave out what its filter hides"))
+        self.heed_filter.setToolTip(
+            tr("For a filter that hides what is not real, such as trails or a former alignment.")
+        )
+        column.addWidget(self.heed_filter)
+        self.heed_filter.hide()
+        if heeded is not None:
+            self._offer_filter(layer, heeded)
+            self.box.layerChanged.connect(self._offer_filter)
         self.fields_page = QWidget()
         form = QFormLayout(self.fields_page)
         self.roles = {role: choice([]) for role in roles_of(kind)}
@@ -64,6 +75,10 @@ class LayerChoice(QWidget):
     def fields(self) -> FieldMap:
         return {role: box.currentData() for role, box in self.roles.items() if box.currentData()}
 
+    @property
+    def heeded_filter(self) -> str:
+        return self.layer.subsetString() if self.heed_filter.isChecked() else ""
+
     def show_fields(self, fields: FieldMap) -> None:
         names = [] if self.layer is None else self.layer.fields().names()
         for role, box in self.roles.items():
@@ -72,6 +87,11 @@ class LayerChoice(QWidget):
                 box.addItem(name or "—", name)
             box.setCurrentIndex(max(0, box.findData(fields.get(role, ""))))
         self._summarise()
+
+    def _offer_filter(self, layer: QgsVectorLayer | None, heeded: str = "") -> None:
+        own = "" if layer is None else layer.subsetString()
+        self.heed_filter.setVisible(bool(own))
+        self.heed_filter.setChecked(bool(own) and own == heeded)
 
     def _summarise(self) -> None:
         fields = self.fields

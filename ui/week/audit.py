@@ -17,6 +17,7 @@ from ...core.district import District
 from ...core.errors import AddressingError
 from ...core.exchange.saving import write_sheet
 from ...core.language import figure, tr
+from ...core.layers.misplaced import apart_notice
 from ...core.layers.outlines import outline_reader
 from ...core.maintenance import audit
 from ...core.maintenance.audit import ADDRESS, BUILDING, KINDS, PARCEL, Gap
@@ -81,6 +82,8 @@ class AuditDialog(MapDialog):
         if layer is not None and layer.subsetString():
             notes.append(tr("“{layer}” has a filter.").format(layer=layer.name()))
 
+        name, crs = ("", None) if layer is None else (layer.name(), layer.crs())
+
         def work(district: District, progress: Progress) -> tuple[list[Gap], list[str]]:
             parcels = read_parcels(portion(progress, 0, 0.3)).parcels
             if not (read or parcels):
@@ -88,7 +91,11 @@ class AuditDialog(MapDialog):
             found = read and [row[:2] for row in read(district.plane, portion(progress, 0.3, 0.6))]
             gaps = audit.audit(district, found, parcels, *limits, portion(progress, 0.6, 1))
             shown = [g for g in gaps if view is None or g.shape is None or view.intersects(g.shape)]
-            return shown, notes + [tr("The project has no parcels.")] * (not parcels)
+            shapes = [shape for _, shape in found or ()]
+            apart = apart_notice(name, crs, shapes, district.segments)
+            return shown, notes + [apart] * bool(apart) + [tr("The project has no parcels.")] * (
+                not parcels
+            )
 
         self.start_task(tr("Auditing"), work, self._show)
 

@@ -54,7 +54,7 @@ class ParcelShelf:
             self.forget()
             self._stamp, self._reading = (
                 stamp,
-                _Once(parcel_source(office.project, settings), plane),
+                _Once(parcel_source(office.project, settings), office),
             )
             if layer is not None:
                 signals = [layer.dataChanged, layer.layerModified, layer.afterRollBack]
@@ -81,15 +81,19 @@ class ParcelShelf:
 
 
 class _Once:
-    def __init__(self, source: Any, plane: Any) -> None:
-        self._source, self._plane, self._lock = source, plane, Lock()
+    def __init__(self, source: Any, office: Office) -> None:
+        self._given: Any = source, office.district.copy()
+        self._office, self._lock = office, Lock()
         self.index: ParcelIndex | None = None
 
     def __call__(self, progress: Progress = unwatched) -> ParcelIndex:
         with self._lock:
             if self.index is None:
-                self.index = ParcelIndex(self._source.read(self._plane, progress))
-                self._source = None  # it holds the layer's file open
+                source, district = self._given
+                self.index = ParcelIndex(source.read(district.plane, progress))
+                for notice in source.notices(self.index.parcels, district):
+                    self._office.noticed.emit(notice)
+                self._given = None  # it holds the layer's file open
             return self.index
 
 

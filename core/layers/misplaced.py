@@ -1,0 +1,65 @@
+"""Notices a CRS that QGIS accepts, but that is not the one the coordinates are in."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+import shapely
+
+from ..language import tr
+from ..model import Segment, Site
+from ..table import Table
+from .projection import Projector
+from .reading import Source, first_vertices
+
+_APART = 5000.0  # metres beyond the roads' extent
+_BEYOND_ITS_AREA = 7.0  # degrees; a province may well stretch one UTM zone over the next
+
+
+def crs_notice(source: Source, projector: Projector) -> str:
+    """From the layer's own coordinates."""
+    xy, crs = first_vertices(source, 100), source.crs
+    xy = xy[np.isfinite(xy).all(axis=1)]
+    if crs.isGeographic() or not len(xy):
+        return ""
+    names = {"layer": source.name, "crs": crs.userFriendlyIdentifier()}
+    if (np.abs(xy) <= (180, 90)).all() and 0 < np.ptp(xy, axis=0).max() < 3:
+        text = tr("The coordinates of “{layer}” look like degrees, but its CRS is {crs}.")
+        return text.format(**names)
+    area, (lon, lat) = crs.bounds(), projector.lonlat(xy).T
+    if area.isEmpty():
+        return ""
+    area.grow(_BEYOND_ITS_AREA)
+    is_inside = (area.yMinimum() <= lat) & (lat <= area.yMaximum())
+    is_inside &= (lon - area.xMinimum()) % 360 <= area.width()
+    text = tr("“{layer}” lies far outside the area that its CRS is for. Is {crs} the right one?")
+    return "" if is_inside.any() else text.format(**names)
+
+
+def apart_notice(name: str, crs: Any, own: Table[Any] | list[Any], segments: Table[Segment]) -> str:
+    """From how a layer's table, or its shapes, lie beside the roads."""
+    roads, boxes = _boxes(segments), _boxes(own)
+    if not (len(roads) and len(boxes)):
+        return ""
+    low, high = roads[:, :2].min(axis=0), roads[:, 2:].max(axis=0)
+    gaps = np.hypot(*np.maximum(0, np.maximum(low - boxes[:, 2:], boxes[:, :2] - high)).T)
+    if gaps.min() < _APART:
+        return ""
+    text = tr(
+        "All of “{layer}” lies {distance} km or more from the roads. "
+        "Its CRS ({crs}) or theirs may be set wrongly."
+    )
+    distance = int(gaps.min() / 1000)
+    return text.format(layer=name, distance=distance, crs=crs.userFriendlyIdentifier())
+
+
+def _boxes(own: Table[Any] | list[Any]) -> np.ndarray:
+    """Those of a sample, evenly spread."""
+    step = len(own) // 5000 + 1
+    if isinstance(own, Table) and own.record is Site:
+        boxes = np.array([own.column(axis)[::step] for axis in "xyxy"], float).T
+    else:
+        shapes = own.column("shape") if isinstance(own, Table) else own
+        boxes = shapely.bounds(np.array(shapes[::step], object)).reshape(-1, 4)
+    return boxes[np.isfinite(boxes).all(axis=1)]
