@@ -2,25 +2,19 @@
 
 from __future__ import annotations
 
-from ..district import District
 from ..language import tr
-from ..model import SIDES, Site
-from ..numbering.proposals import Proposal, likely_roads
+from ..model import SIDES
+from ..numbering.proposals import Proposal
 
-_SURE_OF_ROAD = 0.75
 _BEYOND = 0.01  # metres into the next segment
 
 
-def doubtful_road(district: District, site: Site, proposal: Proposal) -> str:
+def doubtful_road(proposal: Proposal) -> str:
     """Where the road was chosen by position, and another was nearly as likely."""
-    # The confidence is never above the road's chance, which spares most previews the search.
-    if site.name or not proposal.road or proposal.confidence >= _SURE_OF_ROAD:
+    road, rival = proposal.road, proposal.rival
+    if not road or not rival or rival.key == road.key:
         return ""
-    chances = likely_roads(district, site)
-    rivals = [road for road in chances if road.key != proposal.road.key]
-    if not rivals or 1 - sum(map(chances.__getitem__, rivals)) >= _SURE_OF_ROAD:
-        return ""
-    return tr("It may belong to {road} instead. N tries the next road.").format(road=rivals[0].name)
+    return tr("It may belong to {road} instead. N tries the next road.").format(road=rival.name)
 
 
 def unranged_side(proposal: Proposal, number: int) -> str:

@@ -55,7 +55,7 @@ def draft(district: District, site: Site, road: Road | None = None, text: str = 
     result = addressed(district, site, proposal, typed)
     findings = tuple(concerns(district, result, proposal))
     cautions = (
-        "" if road else doubtful_road(district, site, proposal),
+        doubtful_road(proposal),
         unranged_side(proposal, result.number or 0),
         "" if typed else overlapping_range(proposal),
     )

@@ -26,6 +26,7 @@ class Proposal(NamedTuple):
     after: Site | None = None
     confidence: float = 0.0  # that the road is right and the number within ten of the office's
     problem: str = ""
+    rival: Road | None = None  # where another road was nearly as likely
 
     @property
     def distance(self) -> float | None:
@@ -48,6 +49,8 @@ class Proposals(Sequence[Proposal]):
         self.cells, self.gaps = np.zeros(size, np.int32), np.zeros(size, np.int32)
         self.measures, self.offsets = np.full(size, np.nan), np.full(size, np.nan)
         self.confidences = np.zeros(size)
+        self.rivals: list[Road] = []
+        self.rival_ids = np.full(size, -1, np.int32)
         # By row, those that the arrays do not describe: refusals, and addresses that stand.
         self.apart: dict[int, Proposal] = {}
 
@@ -67,4 +70,5 @@ class Proposals(Sequence[Proposal]):
             float(self.measures[row]), float(self.offsets[row]),
             near[gap - 1] if gap else None, near[gap] if gap < len(near) else None,
             float(self.confidences[row]),
+            rival=self.rivals[rival] if (rival := self.rival_ids[row]) >= 0 else None,
         )  # fmt: skip

@@ -31,12 +31,12 @@ from .taken import SAME_PLACE, Taken, holders
 __all__ = [
     "Proposal",
     "Proposals",
-    "likely_roads",
     "nearby_roads",
     "propose",
     "propose_one",
     "standing",
 ]
+_SURE_OF_ROAD = 0.75
 _POINTS_AT_ONCE = 10_000
 
 
@@ -105,13 +105,6 @@ def nearby_roads(district: District, site: Site) -> list[Road]:
     return [found.roads[road_id] for road_id in found.road_ids.tolist()]
 
 
-def likely_roads(district: District, site: Site) -> dict[Road, float]:
-    """The roads that `propose` weighs for a site, likeliest first, with the chance of each."""
-    batch = _Batch(district, Table.of(Site, [site]))
-    found = candidates(district, batch.entrances, batch.has_access)
-    return {found.roads[i]: p for i, p in zip(found.road_ids.tolist(), found.chances.tolist())}
-
-
 @dataclass
 class _Batch:
     district: District
@@ -166,6 +159,9 @@ class _Batch:
         )
         best = found.best()
         self.chances[unnamed[found.rows[best]]] = found.chances[best]
+        unsure = best[found.chances[best] < _SURE_OF_ROAD]  # so the next pair is the same point's
+        self.proposals.rival_ids[unnamed[found.rows[unsure]]] = found.road_ids[unsure + 1]
+        self.proposals.rivals = found.roads
         for road_id, pairs in grouped(found.road_ids[best]):
             by_road[found.roads[road_id]].append(unnamed[found.rows[best[pairs]]])
         numbering = self.district.standard.numbering
