@@ -18,12 +18,12 @@ from ..network.network import MEET
 from ..network.road import Road
 from ..numbering.proposals import propose
 from ..numbering.schemes import scheme_of
-from ..records import FormerAddress
 from ..site_types import takes_address
 from ..table import Table
 from .assign import assign
 from .new_road import NewRoad, add_roads
 from .plan import Edit, Plan, combined
+from .renumber import changing_note
 from .sequel import Added, followed_by
 
 _TOUCHING = 1.0
@@ -115,13 +115,11 @@ def _readdressed(district: District, added: Added, new: NewRoad, houses: list[in
             )
         plans += [assign(district, site, proposal, reason=reason) for site in units]
     plan = combined("", plans)
-    count = sum(isinstance(record, FormerAddress) for record in plan.put)
-    note = tr("Addresses that change: {0}. Each old address is kept on record.").format(count)
     ahead = tr("{address} stands in line with the road, and takes the even side.")
     heads = [
         ahead.format(address=district.sites[s.fid].address) for s in bare if s.side and s.address
     ]
-    return replace(plan, notes=(note, *heads))
+    return replace(plan, notes=(changing_note(plan), *heads))
 
 
 def _side_at_head(district: District, road: Road, site: Site) -> str:

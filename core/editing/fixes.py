@@ -26,7 +26,7 @@ from .assign import assign
 from .naming import site_name_values
 from .plan import Comparison, Edit, Plan, combined, try_on
 from .ranging import RANGE_ROLES, range_text, write_ranges
-from .renumber import readdress, reverse_direction, swap_sides
+from .renumber import changing_note, readdress, reverse_direction, swap_sides
 
 Mendable = list[tuple[Finding, Fix]]
 
@@ -172,9 +172,9 @@ def _by_road(district: District, mendable: Mendable, action: Any) -> list[Plan]:
 
 
 def _changing(plans: list[Plan]) -> Plan:
-    count = sum(isinstance(record, FormerAddress) for plan in plans for record in plan.put)
-    note = tr("Addresses that change: {0}. Each old address is kept on record.").format(count)
-    return Plan("", notes=(note,) if count else ())
+    whole = combined("", plans)
+    is_readdressed = any(isinstance(record, FormerAddress) for record in whole.put)
+    return Plan("", notes=(changing_note(whole),) * is_readdressed)
 
 
 def _number(district: District, mendable: Mendable) -> list[Plan]:

@@ -236,6 +236,9 @@ def _buildings(district: District, road: Road) -> list[tuple[float, list[Site]]]
 
 def _summed(title: str, plans: list[Plan]) -> Plan:
     plan = combined(title, plans)
+    return replace(plan, notes=(changing_note(plan), *plan.notes))
+
+
+def changing_note(plan: Plan) -> str:
     count = sum(isinstance(record, FormerAddress) for record in plan.put)
-    note = tr("Addresses that change: {0}. Each old address is kept on record.").format(count)
-    return replace(plan, notes=(note, *plan.notes))
+    return tr("Addresses that change: {0}. Each old address is kept on record.").format(count)
