@@ -254,3 +254,9 @@ def test_the_first_address_on_a_road_takes_an_esn_only_if_those_around_agree(cod
     houses = [house(9 + i, 20, 300 + i, "Valley Hwy", esn=code) for i, code in enumerate(codes)]
     place, new = district([HIGHWAY, PINE], houses), site(200, 20)
     assert addressed(place, new, proposals(place, new)[0]).esn == expected
+
+
+def test_a_number_that_looks_free_but_is_not_is_explained():
+    houses = [house(39, 200, 20), house(43, 220, 20), house(41, 210, 90, status="retired")]
+    (found,) = proposals(district([HIGHWAY, PINE], houses), (210, 20))
+    assert "between 39 and 43. 41 belongs to another site." in found.problem

@@ -293,6 +293,11 @@ class _Batch:
             where = tr("No whole number is free between {0} and {1}.").format(
                 before.civic_number, after.civic_number
             )
+            if (after.number or 0) - (before.number or 0) == 4:
+                taken = tr("{0} belongs to another site.").format((before.number or 0) + 2)
+                where = (
+                    f"{where} {taken}" if (before.number or 0) + 2 in self._taken(reach) else where
+                )
         elif after and not before:
             where = tr("No whole number is free below {0}.").format(after.civic_number)
         else:

@@ -5,7 +5,8 @@ from __future__ import annotations
 from pathlib import Path
 
 from qgis.core import QgsCoordinateReferenceSystem
-from qgis.gui import QgsFileWidget, QgsProjectionSelectionWidget
+from qgis.gui import QgsCollapsibleGroupBoxBasic, QgsFileWidget, QgsProjectionSelectionWidget
+from qgis.PyQt.QtWidgets import QScrollArea, QVBoxLayout
 
 from ...core.errors import AddressingError
 from ...core.language import tr
@@ -39,6 +40,14 @@ class NewBookDialog(FormDialog):
         self.standard.removeItem(self.standard.findData("learned"))
         self.form.addRow(tr("File"), self.path)
         self.form.addRow(tr("Copy roads from"), self.roads)
+        fields, scroll = (
+            QgsCollapsibleGroupBoxBasic(tr("Fields")),
+            QScrollArea(widgetResizable=True),
+        )
+        scroll.setWidget(self.roads.fields_page)
+        QVBoxLayout(fields).addWidget(scroll)
+        fields.setCollapsed(True)
+        self.form.addRow("", fields)
         self.form.addRow(tr("CRS"), self.crs)
         self.form.addRow(tr("Standard"), self.standard)
         self.roads.box.layerChanged.connect(self._follow_roads)
