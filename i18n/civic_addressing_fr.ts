@@ -1452,6 +1452,10 @@
 <translation>Calculer les plages…</translation>
 </message>
 <message>
+<source>Compute the ranges that the roads lack</source>
+<translation>Calculer les plages qui manquent aux voies</translation>
+</message>
+<message>
 <source>Computing ranges</source>
 <translation>Calcul des plages</translation>
 </message>
@@ -5922,6 +5926,10 @@ Avec un classeur MSAG ou une liste d’adresses, l’algorithme les compare aux 
 <message>
 <source>Segments whose ranges change: {0}.</source>
 <translation>Tronçons dont les plages changent : {0}.</translation>
+</message>
+<message>
+<source>Segments whose ranges were computed, and are not in the layer: {count:,}.</source>
+<translation>Tronçons dont les plages ont été calculées et ne sont pas dans la couche : {count:,}.</translation>
 </message>
 <message>
 <source>Segments with no usable geometry ({count}). Their ids: {which}</source>

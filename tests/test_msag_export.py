@@ -156,3 +156,16 @@ def test_the_menu_writes_an_msag_that_matches_the_roads(in_town, tmp_path):
     comparer = Comparer(read_msag(tmp_path / "msag.xlsx"))
     comparer.compare(in_town.office.district)
     assert comparer.match.total > 10 and comparer.match.rate > 0.9
+
+
+def test_ranges_can_be_computed_for_roads_that_have_none():
+    roads = [road("Pine Rd", (0, 0), (500, 0)), road("Pine Rd", (500, 0), (1000, 0))]
+    spots = ((19, 100, 20, "7"), (20, 100, -20, "7"), (159, 800, 20, "8"), (160, 800, -20, "8"))
+    place = district(roads, [house(n, x, y, community="Alder", esn=esn) for n, x, y, esn in spots])
+    guide = make_guide(place, computing=True)
+    assert guide.lines == [
+        ("PINE RD", 1, 100, "B", "ALDER", "7"),
+        ("PINE RD", 101, 200, "B", "ALDER", "8"),
+    ]
+    assert len(guide.omissions) == 1 and "were computed" in guide.omissions[0].reason
+    assert not any(segment.range_on("L") for segment in place.segments)

@@ -18,6 +18,7 @@ from ..model import SIDES, Kind, Segment, side_role
 from ..names.keys import name_key
 from ..progress import Progress, portion, unwatched, watched
 from ..site_types import takes_address
+from .msag_ranges import with_computed_ranges
 from .msag_rows import merged_rows
 from .omissions import NOTE, Omission, Prepared, about, official_part
 from .places import placed_segments, placed_sites
@@ -81,13 +82,16 @@ def make_guide(
     across_gaps: bool = False,
     community: str = "",
     progress: Progress = unwatched,
+    computing: bool = False,
 ) -> Guide:
     """`community` serves the sides that neither the layer nor a zone gives one."""
     district, omissions = official_part(district, with_proposed, [Kind.ROADS])
     segments = placed_segments(district, omissions)
+    if computing:
+        segments = with_computed_ranges(district, segments, omissions, portion(progress, 0, 0.4))
     if community:
         segments = [_in_community(segment, community) for segment in segments]
-    rows = merged_rows(segments, district.standard, across_gaps, portion(progress, 0.1, 0.7))
+    rows = merged_rows(segments, district.standard, across_gaps, portion(progress, 0.4, 0.7))
     if not rows and not omissions:
         raise AddressingError(
             tr("No named road has a range, so the MSAG would be empty. Compute the ranges first.")

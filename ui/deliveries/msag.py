@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from qgis.PyQt.QtWidgets import QCheckBox, QLineEdit
 
+from ...core.editing.ranging import holds_ranges
 from ...core.exchange.msag import make_guide
 from ...core.language import tr
 from ..exporting import ExportDialog, Preparing
@@ -18,11 +19,15 @@ class MsagDialog(ExportDialog):
         hint = tr("Only where neither the road nor a zone gives one")
         self.ask("community", tr("Community"), QLineEdit(placeholderText=hint))
         self.ask("across_gaps", "", QCheckBox(tr("Join rows across unused numbers")))
+        box = QCheckBox(tr("Compute the ranges that the roads lack"))
+        box.setChecked(not holds_ranges(office.district))
+        self.ask("compute", "", box)
         self.ask_proposed()
         self.ask_where("msag.xlsx", "Excel (*.xlsx);;CSV (*.csv)")
 
     def preparing(self) -> Preparing:
         proposed, gaps, community = map(self.answer, ("proposed", "across_gaps", "community"))
+        computing = self.answer("compute")
         return lambda district, progress: (
-            make_guide(district, proposed, gaps, community, progress).prepared
+            make_guide(district, proposed, gaps, community, progress, computing).prepared
         )

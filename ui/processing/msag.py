@@ -45,6 +45,8 @@ class MakeMsag(Algorithm):
         self.addParameter(QgsProcessingParameterString("COMMUNITY", label, optional=True))
         label = tr("Join rows across unused numbers")
         self.addParameter(QgsProcessingParameterBoolean("ACROSS_GAPS", label, False))
+        label = tr("Compute the ranges that the roads lack")
+        self.addParameter(QgsProcessingParameterBoolean("COMPUTE", label, False))
         add_proposed(self)
         self.add_fields_and_book()
         self.add_output(tr("MSAG"))
@@ -58,6 +60,7 @@ class MakeMsag(Algorithm):
             run.get("Boolean", "ACROSS_GAPS"),
             run.get("String", "COMMUNITY").strip(),
             run.progress(0.4, 0.9),
+            run.get("Boolean", "COMPUTE"),
         )
         report(run, guide.prepared)
         target = run.parameters.get("OUTPUT")

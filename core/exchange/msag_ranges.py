@@ -1,0 +1,49 @@
+"""Ranges for an MSAG, where the road layer has none. The layer is not changed."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from typing import Any
+
+from ..district import District
+from ..language import tr
+from ..model import Segment, Site, side_role
+from ..papers.blocks import road_ranges
+from ..progress import Progress
+from .omissions import NOTE, Omission
+
+
+def with_computed_ranges(
+    district: District, segments: list[Segment], omissions: list[Omission], progress: Progress
+) -> list[Segment]:
+    """Those of the range map. A side's blank community or ESN is what its addresses agree on."""
+    ranges, _ = road_ranges(district, progress)
+    by_fid = {segment.fid: segment for segment in segments}
+    changes: dict[int, dict[str, Any]] = defaultdict(dict)
+    for (fid, side), (start, end) in ranges.items():
+        if not (segment := by_fid.get(fid)) or segment.range_on(side):
+            continue
+        changes[fid] |= {side_role(side, "from"): start, side_role(side, "to"): end}
+        roads = district.network.roads_of(fid)
+        sites = [site for road in roads for site in district.residents(road).sites if site.number]
+        held = [site for site in sites if _holds(start, end, site.number or 0)]
+        for role in ("community", "esn"):
+            changes[fid][side_role(side, role)] = segment.on(side, role) or _agreed(
+                held or sites, role
+            )
+    if changes:
+        reason = tr("Segments whose ranges were computed, and are not in the layer: {count:,}.")
+        omissions.append(Omission(NOTE, "", reason.format(count=len(changes))))
+    return [segment._replace(**changes.get(segment.fid, {})) for segment in segments]
+
+
+def _holds(start: int, end: int, number: int) -> bool:
+    is_mixed = (start - end) % 2
+    return min(start, end) <= number <= max(start, end) and bool(
+        is_mixed or (number - start) % 2 == 0
+    )
+
+
+def _agreed(sites: list[Site], role: str) -> str:
+    values = {getattr(site, role) for site in sites} - {""}
+    return values.pop() if len(values) == 1 else ""
