@@ -323,3 +323,14 @@ def test_losing_a_layer_empties_the_tab(in_town, panel, project):
     assert not listed(panel)
     assert "Press Review" in panel.findings.status.text()
     assert panel.findings.sketch.is_blank
+
+
+def test_sign_off_shows_the_numbers_that_the_layer_does_not(in_town, panel):
+    page = choose_road(panel, "Church St")
+    in_town.settle()
+    assert not page.sketch._labels
+    in_town.office.workspace.layer(Kind.SITES).setLabelsEnabled(False)
+    choose_road(panel, "Goat Island")
+    shown = [text for _, text, _ in in_town.wait(lambda: page.sketch._labels, 20)]
+    sites = in_town.office.district.sites
+    assert sorted(shown) == sorted(s.civic_number for s in sites if s.name == "Goat Island") != []

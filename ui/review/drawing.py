@@ -25,6 +25,7 @@ _MOST_MARKED, _MOST_LABELLED = 200, 6
 _MOST_BONES, _MOST_ROADS = 1200, 60  # more than this in view is a blur, and slow to draw
 _AT_A_TIME = 0.04  # seconds
 _PIN_TEXT = 36
+_MOST_NUMBERS = 40
 
 
 def shapes_of(district: District, finding: Finding) -> list[Any]:
@@ -79,6 +80,15 @@ def draw_fishbones(
         if lines := [ends for fid, *ends in bones if (fid in astray) == is_astray]:
             sketch.line(shapely.MultiLineString(lines), colour, width)
     return True
+
+
+def draw_numbers(sketch: Sketch, office: Office, road: Road) -> None:
+    """Some of a road's numbers, spread along it, where the layer shows none of its own."""
+    if (layer := office.workspace.layers.get(Kind.SITES)) is None or layer.labelsEnabled():
+        return
+    sites = {s.number: s for s in office.district.residents(road).sites if s.number and s.is_placed}
+    for number in sorted(sites)[:: 1 + len(sites) // _MOST_NUMBERS]:
+        sketch.label((sites[number].x, sites[number].y), sites[number].civic_number, GREY)
 
 
 def draw_pins(sketch: Sketch, district: District, comments: Iterable[Comment]) -> None:

@@ -246,7 +246,7 @@ class FindingsPage(Page):
         finding, chosen = self.tree.finding, self.tree.chosen
         fixes = [each.fix.label for each in chosen if each.fix]
         self.fix_button.setEnabled(bool(fixes) and self.is_live)
-        if finding or not fixes:
+        if finding or not fixes or len(chosen) == 1:
             label = f"{fixes[0]}…" if fixes else tr("No safe fix") if chosen else tr("Fix…")
         else:
             label = tr("Fix {fixes:,} of these {count:,}…").format(

@@ -41,6 +41,7 @@ from ..sketch import BLUE
 from ..widgets import button, choice, choose, plain_label, subdue
 from ..window import Window
 from .corrections import corrections, pick_comment
+from .drawing import draw_numbers
 from .inspector import Inspector
 from .page import Page
 
@@ -166,6 +167,7 @@ class SignOffPage(Page):
                 self.sketch.line(
                     shapely.linestrings(each.line.between(*ends)), BLUE, 4, arrows=True
                 )
+            draw_numbers(self.sketch, self.office, each)
 
     def _pick_comment(self) -> None:
         pick_comment(self.office)
