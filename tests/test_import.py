@@ -10,7 +10,7 @@ from contextlib import suppress
 import pytest
 from builders import rows_of
 from field_builders import photograph
-from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingException
+from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingException, QgsRectangle
 from test_sheets import saved
 
 from civic_addressing.core.errors import AddressingError
@@ -250,6 +250,7 @@ def test_a_killed_import_leaves_the_earlier_file(run, tmp_path):
 
 
 def test_the_menu_adds_a_layer_and_lists_what_was_not_placed(hands, project, tmp_path):
+    hands.canvas.setExtent(QgsRectangle(0, 0, 900, 700))
     hands.choose("Import points")
     dialog = hands.dialog()
     dialog.path.setFilePath(str(saved(tmp_path, "Number,X,Y\n12,460250,4927500\n14,,\n")))
@@ -261,3 +262,8 @@ def test_the_menu_adds_a_layer_and_lists_what_was_not_placed(hands, project, tmp
     (layer,) = project.mapLayers().values()
     assert points({"layer": layer}) == [(12, "", None, (460250, 4927500)), (14, "", None, None)]
     assert layer.crs().authid() == "EPSG:26919"
+    assert hands.canvas.extent().contains(layer.extent())
+    first = layer.id()
+    hands.press("Import")  # as after mending the file
+    hands.wait(lambda: first not in project.mapLayers(), 20)
+    assert project.count() == 1

@@ -42,6 +42,7 @@ class ImportDialog(WorkingDialog):
         self.crs.setNotSetText(tr("None: the file has latitude and longitude"))
         self.summary, self.rows = plain_label(), Grid(tr("Row"), tr("Address"), tr("Note"))
         self.form.addRow(tr("From"), self.kind)
+        self._added: tuple[str, ...] = ()  # the file, and the id of its layer
         self.form.addRow("", self.path)
         self.form.addRow(tr("CRS of X and Y"), self.crs)
         self.form.addRow(tr("Sheet"), self.tab)
@@ -63,7 +64,15 @@ class ImportDialog(WorkingDialog):
 
     def _show(self, result: Any) -> None:
         survey, layer = result
-        self.office.project.addMapLayer(layer)
+        project, canvas = self.office.project, self.office.canvas
+        if self._added[:1] == (self.path.filePath(),):  # the same file, mended and read again
+            earlier = project.mapLayer(self._added[1])
+            if earlier is not None and not earlier.isEditable():
+                project.removeMapLayer(earlier)
+        self._added = self.path.filePath(), project.addMapLayer(layer).id()
+        box = canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent())
+        if not box.isNull() and not canvas.extent().contains(box):
+            canvas.zoomToFeatureExtent(box)
         summary = " ".join((survey.summary, *survey.notices))
         noted = [point for point in survey.points if point.problem]
         if not noted:
