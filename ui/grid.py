@@ -71,6 +71,10 @@ class Grid(QTableView):
 
     def show_rows(self, rows: Sequence[Any]) -> None:
         self._rows.show(rows)
+        self.fit_columns()
+
+    def fit_columns(self) -> None:
+        """The last one takes the room that is left."""
         if self.horizontalHeader().sectionResizeMode(0) == QHeaderView.ResizeMode.Stretch:
             return
         for column in range(self._rows.columnCount() - 1):

@@ -27,7 +27,7 @@ from ..core.layers.workspace import Workspace
 from ..core.model import Kind, Segment, Site
 from ..core.progress import Progress
 from .preview import PreviewDialog
-from .widgets import button
+from .widgets import button, show_whole_message
 
 PICK_PIXELS = 9
 
@@ -212,6 +212,7 @@ class Office(QObject):
         item = bar.createMessage(tr("Civic Addressing"), html.escape(text, False))
         item.layout().addWidget(button(label, run))
         bar.pushWidget(item, level, seconds)
+        show_whole_message(item)
         return item
 
     def withdraw(self, item: Any) -> None:
@@ -301,6 +302,6 @@ class Office(QObject):
         self.complain(message)
 
     def _push(self, text: str, level: Any, seconds: int) -> None:
-        self.iface.messageBar().pushMessage(
-            tr("Civic Addressing"), html.escape(text, False), level, seconds
-        )
+        bar = self.iface.messageBar()
+        bar.pushMessage(tr("Civic Addressing"), html.escape(text, False), level, seconds)
+        show_whole_message(bar.currentItem())

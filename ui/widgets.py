@@ -7,7 +7,9 @@ from datetime import date
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
-from qgis.PyQt.QtCore import QPoint, Qt
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QPoint, QSizeF, Qt
+from qgis.PyQt.QtGui import QPalette
 from qgis.PyQt.QtWidgets import (
     QComboBox,
     QDateEdit,
@@ -16,7 +18,9 @@ from qgis.PyQt.QtWidgets import (
     QFormLayout,
     QHBoxLayout,
     QLabel,
+    QLineEdit,
     QPushButton,
+    QTextBrowser,
     QTreeWidget,
     QVBoxLayout,
     QWidget,
@@ -27,6 +31,8 @@ from ..core.errors import AddressingError
 if TYPE_CHECKING:
     from ..core.layers.tasks import Job
     from .office import Office
+
+_MESSAGE_LINES = 6
 
 
 def plain_label(text: str = "") -> QLabel:
@@ -86,6 +92,33 @@ def listing(headers: Sequence[str], widths: Iterable[int] = ()) -> QTreeWidget:
     return tree
 
 
+def show_whole_message(item: QWidget | None) -> None:
+    """QGIS gives a message one line, which on a small screen hides its remedy."""
+    if item is None or (browser := item.findChild(QTextBrowser)) is None:
+        return
+    least, most = browser.minimumHeight(), _MESSAGE_LINES * browser.fontMetrics().height()
+
+    def fit(size: QSizeF) -> None:
+        if not sip.isdeleted(browser):
+            margins = browser.contentsMargins()
+            height = min(int(size.height()), most) + margins.top() + margins.bottom()
+            browser.setFixedHeight(max(least, height))
+
+    browser.document().documentLayout().documentSizeChanged.connect(fit)
+    fit(browser.document().size())
+
+
+def make_hints_legible(parent: QWidget) -> None:
+    """QGIS's dark themes draw the hint in an empty box almost in the box's own colour."""
+    for box in parent.findChildren(QLineEdit):
+        box.ensurePolished()
+        palette = box.palette()
+        ink = palette.color(QPalette.ColorRole.Text)
+        ink.setAlpha(150)
+        palette.setColor(QPalette.ColorRole.PlaceholderText, ink)
+        box.setPalette(palette)
+
+
 def keep_off_the_map(dialog: QDialog, office: Office, event: Any) -> None:
     """From `showEvent`: open at the window's left, so as not to cover what the dialog is about."""
     if not event.spontaneous():
@@ -104,6 +137,10 @@ class OfficeDialog(QDialog):
         self._job: Job | None = None
         self.on_close: list[Callable[[], Any]] = [self.stop]
         office.closed.connect(self.abandon)
+
+    def showEvent(self, event: Any) -> None:
+        super().showEvent(event)
+        make_hints_legible(self)
 
     def listen(self, slot: Callable[..., None], *signals: Any) -> None:
         for signal in signals:

@@ -16,7 +16,7 @@ from ..core.network.road import Road
 from .icons import icon
 from .office import Office
 from .undo_key import UndoKey
-from .widgets import plain_label
+from .widgets import make_hints_legible, plain_label
 
 # The features whose entries stand apart in the menu, after those for the day's work.
 _OUTPUT, _SET_UP = ("papers", "deliveries"), ("team", "setup")
@@ -83,6 +83,7 @@ class Window:
     def show_tab(self, tab: QWidget) -> None:
         self.tabs.setCurrentWidget(tab)
         self.dock.setUserVisible(True)
+        make_hints_legible(self.dock)
 
     def clicked_at(self, xy: tuple[float, float]) -> Clicked:
         district = self.office.district

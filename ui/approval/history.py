@@ -75,7 +75,7 @@ class HistoryDialog(OfficeDialog):
         self.entries.show(entries)
         self.values.show(())
         self.put_back.hide()
-        self.table.resizeColumnsToContents()
+        self.table.fit_columns()
         parts = [tr("Saved changes: {count}.").format(count=len(entries))]
         if self.office.is_ready and self.office.workspace.has_unsaved:
             parts.append(tr("Unsaved edits are not in the history yet."))
@@ -89,7 +89,7 @@ class HistoryDialog(OfficeDialog):
         entry = self.entries.rows[index.row()]
         others = [(name, *pair) for name, pair in json.loads(entry.other_fields).items()]
         self.values.show([*value_rows(entry.differences), *others])
-        self._values_table.resizeColumnsToContents()
+        self._values_table.fit_columns()
         self.put_back.setVisible(entry.action == DELETED)
         if not self._feature and entry.lon is not None:
             with self.office.reporting():
