@@ -1,5 +1,6 @@
 """What keeps text legible on a small screen and in a dark theme."""
 
+import pytest
 from qgis.PyQt.QtGui import QPalette
 from qgis.PyQt.QtWidgets import QTextBrowser
 
@@ -12,8 +13,9 @@ def test_a_long_message_is_shown_whole(hands):
     assert browser.height() > 2 * browser.fontMetrics().height()
 
 
-def test_a_hint_follows_the_ink_of_a_dark_theme(hands):
-    hands.iface.mainWindow().setStyleSheet("QLineEdit { color: #dddddd; background: #222222 }")
+@pytest.mark.parametrize("ink", ["color: #dddddd;", ""])
+def test_a_hint_is_light_in_a_dark_theme(hands, ink):
+    hands.iface.mainWindow().setStyleSheet(f"QLineEdit {{ {ink} background: #222222 }}")
     hands.choose("Import points")
     hint = hands.dialog().tab.palette().color(QPalette.ColorRole.PlaceholderText)
     assert hint.name() == "#dddddd" and hint.alpha() > 128

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QPoint, QSizeF, Qt
-from qgis.PyQt.QtGui import QPalette
+from qgis.PyQt.QtGui import QColor, QPalette
 from qgis.PyQt.QtWidgets import (
     QComboBox,
     QDateEdit,
@@ -114,6 +114,10 @@ def make_hints_legible(parent: QWidget) -> None:
         box.ensurePolished()
         palette = box.palette()
         ink = palette.color(QPalette.ColorRole.Text)
+        if max(ink.lightness(), palette.color(QPalette.ColorRole.Base).lightness()) < 100:
+            ink = QColor("#dddddd")  # a box older than the theme keeps its black ink
+            palette.setColor(QPalette.ColorGroup.Active, QPalette.ColorRole.Text, ink)
+            palette.setColor(QPalette.ColorGroup.Inactive, QPalette.ColorRole.Text, ink)
         ink.setAlpha(150)
         palette.setColor(QPalette.ColorRole.PlaceholderText, ink)
         box.setPalette(palette)
