@@ -46,6 +46,8 @@ def test_a_file_is_read_as_any_editor_saves_it(tmp_path, encoding):
         ('{"extends": "maine", "numbering": {"unit": "m"}}', "interval must be given too"),
         ('{"extends": "ohio"}', "nova-scotia"),
         ('{"format": 2}', "format 2"),
+        ('{"format": "1"}', "a whole number"),
+        ('{"extends": "maine", "numbering": {"interval": null}}', "a number"),
         ('{\n"title": }', "Line 2"),
         ("[]", "JSON object"),
         pytest.param("[" * 100_000, "own.json", id="deep"),

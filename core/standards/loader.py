@@ -77,6 +77,8 @@ def _decode(content: bytes) -> str:
 def _resolve(data: Mapping[str, Any]) -> dict[str, Any]:
     own = dict(data)
     version = own.pop("format", FORMAT)
+    if type(version) not in (int, float):
+        raise _wrong("format", version, tr("a whole number"))
     if version != FORMAT:
         raise AddressingError(
             tr("It is in format {0}, and this version of the plugin reads format {1}.").format(
@@ -94,8 +96,10 @@ def _resolve(data: Mapping[str, Any]) -> dict[str, Any]:
 
 
 def _require_unit(base: dict[str, Any], own: dict[str, Any]) -> None:
-    """A change of unit must not turn an inherited 50 feet into 50 metres."""
+    """An inherited 50 feet must not become 50 metres or, through a null, the default 10 feet."""
     inherited, given = base.get("numbering", {}), own.get("numbering")
+    if isinstance(given, Mapping) and given.get("interval", 0) is None:
+        raise _wrong("numbering.interval", None, tr("a number"))
     if isinstance(given, Mapping) and given.get("unit") not in (None, inherited.get("unit", "m")):
         for length in ("interval", "shoreline_interval"):
             if inherited.get(length) and length not in given:
