@@ -22,9 +22,7 @@ def places(hands):
     """A house, a road, and bare ground."""
     district = hands.office.district
     site = next(s for s in district.sites if s.number and abs(s.x) + abs(s.y) < 400)
-    segment = district.segments[
-        district.index(Kind.ROADS).near(shapely.Point(site.x, site.y), 99)[0]
-    ]
+    segment = district.segments[district.network.index.near(shapely.Point(site.x, site.y), 99)[0]]
     return [
         (site.x, site.y),
         segment.shape.interpolate(0.4, normalized=True).coords[0],

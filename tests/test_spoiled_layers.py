@@ -50,6 +50,8 @@ BROKEN = {
     "Polygon": ["", "Polygon EMPTY", f"Polygon(({X} {Y}, {X + 9} {Y}))"],
 }
 
+BOW_TIE = [(60, 2), (240, 70), (240, 2), (60, 70)]  # invalid, but it has a place
+
 
 def layers(fancy=False, broken=False, crs=26919, rows=True, fields=True):
     """In memory, since a file would not take all of it. Each is named as its parameter is."""
@@ -65,6 +67,8 @@ def layers(fancy=False, broken=False, crs=26919, rows=True, fields=True):
         layer = made[name] = QgsVectorLayer(uri, name.title(), "memory")
         shapes = [(wkt(kind, row[0], fancy), row[1:]) for row in own] * rows
         shapes += [(text, own[0][1:]) for text in BROKEN[kind]] * broken
+        if broken and kind != "Point":
+            shapes.append((wkt(kind, BOW_TIE, False), own[0][1:]))
         for text, values in shapes:
             feature = QgsFeature(layer.fields())
             feature.setGeometry(QgsGeometry.fromWkt(text))

@@ -360,3 +360,15 @@ def test_eight_editors_at_once_make_800_addresses_and_no_duplicate(team):
         "SELECT count(*), count(DISTINCT (civic_number, road_name)) FROM addresses"
     ) == ["800|800"]
     assert team.sql("SELECT count(DISTINCT uid) FROM civic_history GROUP BY who") == ["100"] * 8
+
+
+def test_a_filter_hides_no_number_from_the_engine(team):
+    team.move()
+    ann = team.join("ann")
+    assert ann.layer(Kind.SITES).setSubsetString(f"{ann.roles(Kind.SITES)['number']} < 50")
+    ann.load(in_background=False)
+    add_house(ann, 700)
+    ann.save()
+    assert sorted(ann.district.sites.column("number")) == [19, 39, 99, 139]
+    with pytest.raises(AddressingError, match="Clear the filter"):
+        ann.apply(Plan("", (Edit(Kind.SITES, numbered(ann, 99).fid, {"number": 101}),)))

@@ -1,9 +1,10 @@
 """Runs inside the QGIS desktop, and runs a script there.
 
 The script is plain top-to-bottom code, and finds `iface` and `hands` (see hands.py) among its
-globals. QGIS quits when it ends.
+globals. QGIS is killed when it ends or, if it sets QUIT_PROPERLY, is quit from its own menu.
 """
 
+import faulthandler
 import json
 import os
 import runpy
@@ -19,31 +20,35 @@ def _drive() -> None:
     order = json.loads(os.environ["CIVIC_SCRIPT"])
     sys.path.insert(0, order["tools"])
     sys.argv, errors = order["argv"], []
-    with open(order["log"], "a", buffering=1) as log:
-        sys.stdout = log
+    log = open(order["log"], "a", buffering=1)  # noqa: SIM115  (errors can come as QGIS quits)
+    sys.stdout = log
+    faulthandler.enable(log)
 
-        def note(*error: object) -> None:
-            errors.append(error)
-            traceback.print_exception(*error, file=log)
+    def note(*error: object) -> None:
+        errors.append(error)
+        traceback.print_exception(*error, file=log)
 
-        def refuse_to_hang() -> None:
-            modal = QApplication.activeModalWidget()
-            if modal is not None and not hasattr(modal, "office"):
-                print(f"QGIS is waiting on a modal dialog: {modal.windowTitle()}")
-                traceback.print_stack(file=log)
-                os._exit(1)
+    def refuse_to_hang() -> None:
+        modal = QApplication.activeModalWidget()
+        if modal is not None and not hasattr(modal, "office"):
+            print(f"QGIS is waiting on a modal dialog: {modal.windowTitle()}")
+            traceback.print_stack(file=log)
+            os._exit(1)
 
-        watchdog = QTimer(interval=10_000, timeout=refuse_to_hang)
-        watchdog.start()
-        sys.excepthook = note
-        try:
-            from hands import Hands
+    watchdog = QTimer(interval=10_000, timeout=refuse_to_hang)
+    watchdog.start()
+    sys.excepthook = note
+    try:
+        from hands import Hands
 
-            hands = Hands(iface, plugins["civic_addressing"].window)
-            hands.tidy_window()
-            runpy.run_path(sys.argv[0], {"iface": iface, "hands": hands}, "__main__")
-        except BaseException:
-            note(*sys.exc_info())
+        hands = Hands(iface, plugins["civic_addressing"].window)
+        hands.tidy_window()
+        left = runpy.run_path(sys.argv[0], {"iface": iface, "hands": hands}, "__main__")
+        if left.get("QUIT_PROPERLY") and not errors:
+            iface.actionExit().trigger()
+            return
+    except BaseException:
+        note(*sys.exc_info())
     os._exit(bool(errors))  # quitting properly would ask about unsaved work
 
 

@@ -51,7 +51,8 @@ class Plane:
 
     def unproject(self, xy: np.ndarray) -> np.ndarray:
         u = (xy[:, 1] + 1j * xy[:, 0]) / self._diameter
-        w = np.log((self._t0 + u) / (1 - u * self._t0) / self._t0) / self._n
+        with np.errstate(invalid="ignore"):  # NaN stands for a point with no place
+            w = np.log((self._t0 + u) / (1 - u * self._t0) / self._t0) / self._n
         psi = w.real + self._psi0
         sine = np.tanh(psi)
         for _ in range(7):

@@ -1,0 +1,46 @@
+"""Whatever is open or running, a layer, the project or the plugin can go: no crash, no traceback."""
+
+from itertools import product
+
+import pytest
+import rugs
+from hands import Hands
+from sample_town.project import build_project
+
+from civic_addressing import classFactory
+
+RUGS = [rugs.remove_the_addresses, rugs.change_the_project, "unload"]
+LESSER = [rugs.remove_the_backdrop, rugs.change_the_crs]
+
+
+@pytest.mark.parametrize(
+    ("rug", "state"), [*product(RUGS + LESSER, ["idle"]), *product(RUGS, ["busy"])]
+)
+def test_with_everything_open(iface, project, tmp_path, tracebacks, rug, state):
+    path, is_busy = build_project(project, tmp_path), state == "busy"
+
+    def pull_from_under(begin):
+        project.read(str(path))
+        iface.mapCanvas().setDestinationCrs(project.crs())
+        plugin = classFactory(iface)
+        plugin.initGui()
+        hands = Hands(iface, plugin.window)
+        hands.wait(lambda: hands.office.is_ready)
+        hands.look_at(rugs.places(hands)[1], 200)
+        begun = begin(hands)
+        rugs.go_ahead(hands) if is_busy else rugs.drain(hands)
+        plugin.unload() if rug == "unload" else rug(hands)
+        if not is_busy:
+            rugs.poke(hands)
+        rugs.drain(hands)
+        plugin.unload()
+        rugs.drain(hands)
+        assert not hands.dialogs()
+        assert iface.mapCanvas().mapTool() is None
+        return begun
+
+    tools = pull_from_under(rugs.open_everything)
+    for label in [] if is_busy or rug in LESSER else tools:
+        pull_from_under(lambda hands, label=label: rugs.take_up(hands, label))
+    assert not tracebacks, "\n".join(tracebacks)
+    assert len(tools) >= 4
