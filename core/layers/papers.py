@@ -77,7 +77,7 @@ def prepare_package(
     progress: Progress,
 ) -> Prepared:
     head, paper, is_draft = stationery.head, stationery.paper, package.with_proposed
-    parcels = source.read(district.plane, portion(progress, 0, 0.1))
+    parcels = source.read(district, portion(progress, 0, 0.1))
     district, omissions = approved_part(district, is_draft)
     entries, unlisted = roll(district, district.sites, parcels, portion(progress, 0.1, 0.2))
     if not entries:
@@ -103,7 +103,7 @@ def prepare_package(
     atlas = range_atlas(district, ranges, options, ruler, portion(progress, 0.4, 1))
     edition = Edition(atlas, district, head, stationery.project)
     omissions += [*unlisted, *doubts, *atlas.omissions, *_letterhead_notes(head)]
-    omissions += [Omission(NOTE, "", text) for text in source.notices(parcels, district)]
+    omissions += [Omission(NOTE, "", text) for text in parcels.notices]
     omissions += conversion.off_the_roads(district, entries)
     no_owners = tr("No parcel layer or list of owners was given, so the lists name no owners.")
     omissions += unmatched if parcels else [Omission(NOTE, "", no_owners)]
@@ -139,12 +139,12 @@ def prepare_letters(
     progress: Progress,
 ) -> Prepared:
     head, paper = stationery.head, stationery.paper
-    parcels = source.read(district.plane, portion(progress, 0, 0.1))
+    parcels = source.read(district, portion(progress, 0, 0.1))
     contact = ", ".join(filter(None, (head.phone, head.email)))
     made, omissions = notify(
         district, parcels, mailing, head.name, contact, ruler, portion(progress, 0.1, 0.6)
     )
-    omissions += [Omission(NOTE, "", text) for text in source.notices(parcels, district)]
+    omissions += [Omission(NOTE, "", text) for text in parcels.notices]
     letters = []
     for site, letter in watched(made, portion(progress, 0.6, 1)):
         if problem := misfit(letter, head, paper):
@@ -154,7 +154,7 @@ def prepare_letters(
     if not letters:
         reasons = Counter(each.reason for each in omissions if each.fate != NOTE)
         usual = max(reasons, key=reasons.__getitem__, default=tr("No address was chosen."))
-        causes = [usual, *source.notices(parcels, district)]
+        causes = [usual, *parcels.notices]
         raise AddressingError(" ".join([tr("There is nobody to write to."), *causes]))
     warnings = [each.reason for each in omissions if not each.subject]  # not to be lost in the list
     return Prepared(

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import dataclasses
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
@@ -44,19 +43,21 @@ class ParcelSource:
     context: QgsCoordinateTransformContext | None = None
     roles: Mapping[str, str] | None = None  # by role, the field where the guess is wrong
     list_path: str = ""
-    _lost: list[int] = dataclasses.field(default_factory=list)  # fids
 
-    def read(self, plane: Plane, progress: Progress = unwatched) -> Parcels:
+    def read(self, district: District, progress: Progress = unwatched) -> Parcels:
         owners = read_list(self.list_path) if self.list_path else []
-        return Parcels(self._parcels(plane, progress) if self.features is not None else [], owners)
+        if self.features is None:
+            return Parcels([], owners)
+        found = self._parcels(district.plane, progress)
+        parcels = Parcels(found.values(), owners)
+        if self.crs is not None:
+            lost = [fid for fid, parcel in found.items() if parcel.shape is None]
+            shapes = [parcel.shape for parcel in found.values()]
+            apart = apart_notice(self.name, self.crs, shapes, district.segments)
+            parcels.notices = list(filter(None, (broken_notice(self.name, lost), apart)))
+        return parcels
 
-    def notices(self, parcels: Parcels, district: District) -> list[str]:
-        """What the user should know about the layer, once it is read."""
-        shapes = [parcel.shape for parcel in parcels.all]
-        apart = apart_notice(self.name, self.crs, shapes, district.segments)
-        return list(filter(None, (broken_notice(self.name, self._lost), apart)))
-
-    def _parcels(self, plane: Plane, progress: Progress) -> list[Parcel]:
+    def _parcels(self, plane: Plane, progress: Progress) -> dict[int, Parcel]:
         roles = {**parcel_fields(self.fields), **(self.roles or {})}
         roles = {role: field for role, field in roles.items() if field}
         check_fields(roles, list(self.fields), self.name)
@@ -76,8 +77,7 @@ class ParcelSource:
             shapes[owners[np.isnan(xy[:, 0])]] = None
             shapes[shapely.is_empty(shapes)] = None
             shapes = shapely.make_valid(shapes)
-            self._lost = [fid for fid, shape in zip(fids, shapes) if shape is None]
-        return [parcel_from(row, shape) for row, shape in zip(rows, shapes)]
+        return dict(zip(fids, map(parcel_from, rows, shapes)))
 
 
 def parcel_fields(names: Any) -> dict[str, str]:

@@ -155,6 +155,7 @@ class Parcels:
 
     def __init__(self, parcels: Iterable[Parcel] = (), owners: Iterable[Parcel] = ()) -> None:
         self.all = _with_owners(list(parcels), list(owners))
+        self.notices: list[str] = []  # what the user should know about their layer
         self._by_id: dict[str, list[Parcel]] = defaultdict(list)
         self._by_address: dict[Any, list[Parcel]] = defaultdict(list)
         for parcel in self.all:

@@ -82,9 +82,7 @@ class DeliveryDialog(ExportDialog):
 
         def prepare(district: District, progress: Progress) -> Prepared:
             originals = read(district, portion(progress, 0, 0.2))
-            whole = replace(
-                request, parcels=owners.read(district.plane, portion(progress, 0.2, 0.2))
-            )
+            whole = replace(request, parcels=owners.read(district, portion(progress, 0.2, 0.2)))
             return prepare_delivery(originals, whole, portion(progress, 0.2, 1))
 
         return prepare

@@ -62,9 +62,8 @@ class Audit(Algorithm):
     def produce(self, run: Run) -> str:
         addresses, context = run.required("ADDRESSES"), run.context.transformContext()
         district = run.district(run.progress(0, 0.3), run.standard("learned"))
-        lots = parcels_of(run)
-        parcels, buildings = lots.read(district.plane, run.progress(0.3, 0.5)), None
-        notices = lots.notices(parcels, district)
+        parcels, buildings = parcels_of(run).read(district, run.progress(0.3, 0.5)), None
+        notices = list(parcels.notices)
         if (given := run.get("Source", "BUILDINGS")) is not None:
             source = outline_source(given, Unchecked(given))
             found = read_outlines(source, context, None, district.plane, run.progress(0.5, 0.7))

@@ -90,7 +90,7 @@ class ExportWestVirginia(Algorithm):
         )
         standard = run.standard("west-virginia")
         originals = originals_of(run, standard, COLUMNS, CRS, run.progress(0, 0.3))
-        request = replace(request, parcels=parcels_of(run).read(originals.district.plane))
+        request = replace(request, parcels=parcels_of(run).read(originals.district))
         prepared = prepare_delivery(originals, request, run.progress(0.3, 0.7))
         return deliver(run, prepared, run.progress(0.7, 1))
 

@@ -90,8 +90,8 @@ class _Once:
         with self._lock:
             if self.index is None:
                 source, district = self._given
-                self.index = ParcelIndex(source.read(district.plane, progress))
-                for notice in source.notices(self.index.parcels, district):
+                self.index = ParcelIndex(source.read(district, progress))
+                for notice in self.index.parcels.notices:
                     self._office.noticed.emit(notice)
                 self._given = None  # it holds the layer's file open
             return self.index

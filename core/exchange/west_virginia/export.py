@@ -80,6 +80,8 @@ def prepare_delivery(
     _fill_lists(delivery)
     tables = [delivery.tables[name] for name in LAYOUTS]
     omissions += delivery.list_notes() + _notes(delivery)
+    if request.parcels is not None:
+        omissions += [Omission(NOTE, "", text) for text in request.parcels.notices]
     summary = tr("Streets: {streets:,}. Sites: {sites:,}. Photographs: {photos:,}.").format(
         streets=len(streets.rows.table.rows), sites=len(sites.rows.table.rows), photos=len(photos)
     )
