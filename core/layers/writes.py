@@ -101,8 +101,9 @@ def prepare(
 ) -> Write:
     """Check everything that can be checked before the layer is touched."""
     write = Write(layer, edit.fid, remove=edit.remove, adds=edit.fid is None)
-    for fid in {edit.fid, edit.copy_of} - {None}:
-        require_shown(layer, fid)
+    for fid in (edit.fid, edit.copy_of):
+        if fid is not None:
+            require_shown(layer, fid)
     if edit.copy_of is not None:
         own = {*layer.primaryKeyAttributes(), layer.fields().indexOf(roles.get("uid", ""))}
         copied = enumerate(layer.getFeature(edit.copy_of).attributes())

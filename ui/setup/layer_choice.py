@@ -77,7 +77,7 @@ class LayerChoice(QWidget):
 
     @property
     def heeded_filter(self) -> str:
-        return self.layer.subsetString() if self.heed_filter.isChecked() else ""
+        return self.box.currentLayer().subsetString() if self.heed_filter.isChecked() else ""
 
     def show_fields(self, fields: FieldMap) -> None:
         names = [] if self.layer is None else self.layer.fields().names()
