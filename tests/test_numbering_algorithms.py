@@ -1,5 +1,6 @@
 """civic:number, civic:learn and civic:ranges, and the quick routes in and out of files."""
 
+import numpy as np
 import pytest
 import shapely
 from builders import HIGHWAY, PINE, PLANE, layer_file, rows_of
@@ -19,6 +20,7 @@ from qgis.core import (
 )
 from shapely import Point
 
+from civic_addressing.core.layers.projection import Projector
 from civic_addressing.core.layers.reading import Source, read_table
 from civic_addressing.core.layers.streams import plain_file, stream
 from civic_addressing.core.model import Kind
@@ -201,3 +203,11 @@ def test_the_output_never_replaces_an_input(run, roads, points, tmp_path):
     with pytest.raises(QgsProcessingException, match="your own data"):
         run("number", ROADS=roads, POINTS=points, STANDARD="maine", OUTPUT=tmp_path / "roads.gpkg")
     assert len(rows_of(tmp_path / "roads.gpkg")) == 2
+
+
+def test_a_provinces_coordinates_are_projected_alike_by_each_new_pool_of_threads(qgis_app):
+    xy = np.random.default_rng(1).uniform((4e5, 49e5), (6e5, 51e5), (320_000, 2))
+    for _ in range(3):
+        crs = QgsCoordinateReferenceSystem("EPSG:26919")
+        projector = Projector(crs, QgsCoordinateTransformContext(), PLANE)
+        assert np.abs(projector.to_plane(xy)[::1000] - projector.to_plane(xy[::1000])).max() < 1e-6
