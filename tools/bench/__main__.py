@@ -6,6 +6,8 @@ import argparse
 import json
 import sys
 import tempfile
+from collections.abc import Callable
+from concurrent.futures import ProcessPoolExecutor
 from functools import cached_property
 from pathlib import Path
 
@@ -18,6 +20,12 @@ from .province import Place
 _USUAL = ("batch", "infill", "growth", "window", "shapes", "postgis")
 
 
+def _made(make: Callable[..., Place], *arguments: object) -> Place:
+    """In a process of its own, since a child's peak memory counts its parent's."""
+    with ProcessPoolExecutor(1) as pool:
+        return pool.submit(make, *arguments).result()
+
+
 class Bench:
     def __init__(self, folder: Path, options: argparse.Namespace) -> None:
         self.folder, self.options, self.misses = folder, options, 0
@@ -25,7 +33,7 @@ class Bench:
 
     @cached_property
     def province(self) -> Place:
-        return province.province(self.folder / "province", self.options.points)
+        return _made(province.province, self.folder / "province", self.options.points)
 
     @cached_property
     def costs(self) -> dict[str, float]:
@@ -43,7 +51,9 @@ class Bench:
 
     def growth(self) -> None:
         large, points = self.costs, self.options.points // 10
-        small = self._timed(province.province(self.folder / "tenth", points), f"{points:,} points")
+        small = self._timed(
+            _made(province.province, self.folder / "tenth", points), f"{points:,} points"
+        )
         for job in ("number", "check"):
             self._row(f"civic:{job}, ten times the data", large[job] / small[job], "times", most=12)
 
@@ -54,10 +64,12 @@ class Bench:
     def shapes(self) -> None:
         folder = self.folder
         places = {
-            "One road of 5,000 segments": province.long_road(folder / "a", 5000, 4, 5000),
-            "A line of 100,000 vertices": province.long_road(folder / "b", 1, 100_000, 5000),
-            "20,000 names in one community": province.names_in_one_town(folder / "c", 20_000),
-            "2,000 units on one spot": province.tower(folder / "d", 2000),
+            "One road of 5,000 segments": _made(province.long_road, folder / "a", 5000, 4, 5000),
+            "A line of 100,000 vertices": _made(province.long_road, folder / "b", 1, 100_000, 5000),
+            "20,000 names in one community": _made(
+                province.names_in_one_town, folder / "c", 20_000
+            ),
+            "2,000 units on one spot": _made(province.tower, folder / "d", 2000),
         }
         for title, place in places.items():
             self._timed(place, title)
@@ -69,6 +81,17 @@ class Bench:
         with loaded(self.province) as place:
             self._timed(Place(*(f"postgres://{uri}" for uri in place)), "Layers in PostGIS")
             self._in_window("Layers in PostGIS", place, "nova-scotia", "postgres")
+
+    def huge(self) -> None:
+        """Beside a plain copy, since QGIS's join takes too long here."""
+        points = 10 * self.options.points
+        place = _made(province.province, self.folder / "huge", points)
+        copy = self.runner.copy(place).seconds
+        self._row(f"{points:,} points: a plain copy", copy, "s")
+        for job in ("number", "check"):
+            cost = getattr(self.runner, job)(place)
+            self._row(f"  civic:{job}", cost.seconds, "s", copy)
+            self._row("    peak memory", cost.gigabytes, "GB")
 
     def place(self) -> None:
         roads, addresses = self.options.place
@@ -125,12 +148,14 @@ class Bench:
 
 def main() -> int:
     parser = argparse.ArgumentParser("./dev bench", description=__doc__)
-    parser.add_argument("parts", nargs="*", metavar="PART", help=f"any of {', '.join(_USUAL)}")
+    parser.add_argument(
+        "parts", nargs="*", metavar="PART", help=f"any of {', '.join(_USUAL)} (the default), huge"
+    )
     parser.add_argument("--points", type=int, default=500_000, help="five to a segment")
     parser.add_argument("--repeats", type=int, default=1, help="the median is reported")
     parser.add_argument("--place", nargs=2, metavar=("ROADS", "ADDRESSES"), help="your own layers")
     options = parser.parse_args()
-    if unknown := set(options.parts) - set(_USUAL):
+    if unknown := set(options.parts) - {*_USUAL, "huge"}:
         parser.error(f"no such part: {', '.join(unknown)}")
     with tempfile.TemporaryDirectory() as folder:
         bench = Bench(Path(folder), options)
