@@ -267,3 +267,16 @@ def test_the_menu_adds_a_layer_and_lists_what_was_not_placed(hands, project, tmp
     hands.press("Import")  # as after mending the file
     hands.wait(lambda: first not in project.mapLayers(), 20)
     assert project.count() == 1
+
+
+def test_a_suffix_beside_a_whole_address_is_kept_once(run, tmp_path):
+    rows = ("12 Pine Rd,A", "14B Pine Rd,B", "16 Pine Rd,")
+    (path := tmp_path / "list.csv").write_text(
+        "Address,Number suffix,Latitude,Longitude\n" + "".join(f"{row},45,-69\n" for row in rows)
+    )
+    found = rows_of(run("import", INPUT=path)["layer"])
+    assert [(row["number"], row["suffix"] or "") for row in found] == [
+        (12, "A"),
+        (14, "B"),
+        (16, ""),
+    ]

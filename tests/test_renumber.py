@@ -1,9 +1,9 @@
 """Renumbering, and Maine's corrections."""
 
 import pytest
-from builders import HIGHWAY, district, house, numbers, pine, ranged, road
+from builders import HIGHWAY, PINE, district, house, numbers, pine, ranged, road
 
-from civic_addressing.core.editing.plan import try_on
+from civic_addressing.core.editing.plan import Plan, combined, try_on
 from civic_addressing.core.editing.renumber import (
     change_interval,
     move_origin,
@@ -13,6 +13,7 @@ from civic_addressing.core.editing.renumber import (
 )
 from civic_addressing.core.errors import AddressingError
 from civic_addressing.core.model import SIDES
+from civic_addressing.core.numbering.rules import Rule
 from civic_addressing.core.records import FormerAddress
 
 ROADS = [
@@ -119,3 +120,10 @@ def test_swapping_sides_keeps_every_house_of_a_mixed_side_in_its_range():
     after = try_on(place, swap_sides(place, pine(place)))
     assert [site.number for site in after.sites] == [1, 100]
     assert (after.segments[2].range_on("L"), after.segments[2].left_parity) == ((1, 100), "B")
+
+
+def test_in_combined_plans_the_later_word_on_a_record_stands():
+    rule = Rule(road="Pine Rd", interval=5)
+    putting, dropping = Plan("", put=(rule,)), Plan("", drop=(rule,))
+    for plans, left in (((putting, dropping), []), ((dropping, putting), [rule])):
+        assert list(try_on(district([PINE]), combined("", plans)).book.all(Rule)) == left

@@ -64,10 +64,15 @@ def combined(title: str, plans: Iterable[Plan]) -> Plan:
                 remove=old.remove or edit.remove,
             )
         edits[key] = edit
+    put: dict[Any, Record] = {}
+    for plan in plans:
+        for record in plan.drop:
+            put.pop((type(record), record.key), None)
+        put.update(((type(record), record.key), record) for record in plan.put)
     return Plan(
         title,
         tuple(edits.values()),
-        tuple(record for plan in plans for record in plan.put),
+        tuple(put.values()),
         tuple(record for plan in plans for record in plan.drop),
         tuple(row for plan in plans for row in plan.comparisons),
         tuple(dict.fromkeys(note for plan in plans for note in plan.notes)),

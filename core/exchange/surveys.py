@@ -215,8 +215,12 @@ def _address(sheet: Sheet, row: Row, labels: list[int]) -> tuple[str, str]:
     elif whole[0] and "number" in sheet.columns and not road and number not in ("", whole[0]):
         # "No." beside "Address" is often just a count of the rows.
         number = tr("{one} or {other}").format(one=number, other=whole[0])
-    text = " ".join(filter(None, (sheet.text(row, "prefix"), number, sheet.text(row, "suffix"))))
-    return text if number else whole[0] or text, " ".join((road or whole[1]).split())
+    prefix, suffix = sheet.text(row, "prefix"), sheet.text(row, "suffix")
+    if not number:  # a whole address may or may not repeat the columns beside it
+        number = whole[0]
+        prefix = "" if number.upper().startswith(prefix.upper()) else prefix
+        suffix = "" if number.upper().endswith(suffix.upper()) else suffix
+    return " ".join(filter(None, (prefix, number, suffix))), " ".join((road or whole[1]).split())
 
 
 def _is_address(number: str, road: str) -> bool:

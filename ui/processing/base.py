@@ -57,6 +57,7 @@ class Algorithm(QgsProcessingAlgorithm):
         try:
             run.name_partial_inputs()
             with in_bulk():
+                run.spare_inputs()
                 output = self.produce(run)
                 for district in run.districts:
                     district.let_go()

@@ -93,6 +93,12 @@ class Run:
             return None
         return getattr(self.algorithm, f"parameterAs{as_type}")(self.parameters, name, self.context)
 
+    def spare_inputs(self) -> None:
+        """Refuse an OUTPUT that would replace any layer that is read."""
+        for parameter in self.algorithm.parameterDefinitions() if self.output.path else ():
+            if parameter.type() in ("source", "vector") and self.parameters.get(parameter.name()):
+                self.output.spare(file_of(self.get("VectorLayer", parameter.name())))
+
     def progress(self, start: float, end: float) -> Progress:
         def report(share: float) -> None:
             if self.feedback.isCanceled():
@@ -244,7 +250,6 @@ class Run:
             if self.parameters.get(name):
                 raise AddressingError(self.algorithm.invalidSourceError(self.parameters, name))
             return None
-        self.output.spare(file_of(self.get("VectorLayer", name)))
         kind, features = KINDS[name], Unchecked(given)
         sample = sample_of(features)
         roles = guess_fields(kind, sample)
