@@ -1,4 +1,5 @@
 import gc
+import shutil
 import sys
 import traceback
 from pathlib import Path
@@ -140,12 +141,24 @@ def hands(iface):
     made.wait(lambda: not QgsApplication.taskManager().countActiveTasks())
 
 
+@pytest.fixture(scope="session")
+def built_town(qgis_app, tmp_path_factory):
+    path = build_project(QgsProject.instance(), tmp_path_factory.mktemp("town"))
+    QgsProject.instance().clear()
+    return path
+
+
 @pytest.fixture
-def in_town(hands, project, tmp_path):
+def town_file(built_town, tmp_path):
+    """A copy of the sample town's project, with its data."""
+    return shutil.copytree(built_town.parent, tmp_path, dirs_exist_ok=True) / built_town.name
+
+
+@pytest.fixture
+def in_town(hands, project, town_file):
     """`hands`, with a copy of the sample town open. Its coordinates are the plane's."""
-    build_project(project, tmp_path)
+    assert project.read(str(town_file))
     hands.canvas.setDestinationCrs(project.crs())
-    hands.office.resume()
     hands.wait(lambda: hands.office.is_ready)
     hands.look_at((0, 0), 400)
     return hands

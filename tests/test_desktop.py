@@ -8,7 +8,6 @@ from builders import HIGHWAY, PINE, layer_file, rows_of
 from desktop import run_script
 from package import build
 from plugin_package import NAME, ROOT
-from sample_town.project import build_project
 from shapely import Point
 
 
@@ -46,9 +45,7 @@ def test_an_address_is_assigned_before_and_after_a_reload(qgis_app, archive, tmp
 
 
 @pytest.mark.skipif(not shutil.which("Xvfb"), reason="Install Xvfb to run the QGIS desktop.")
-def test_a_layer_the_project_the_plugin_or_qgis_can_go_while_tasks_run(project, tmp_path):
-    town = build_project(project, tmp_path)
-    project.clear()
-    succeeded, printed = run_script(ROOT / "tests/desktop/rugs_pulled.py", town, timeout=400)
+def test_a_layer_the_project_the_plugin_or_qgis_can_go_while_tasks_run(town_file):
+    succeeded, printed = run_script(ROOT / "tests/desktop/rugs_pulled.py", town_file, timeout=400)
     assert succeeded and "Traceback" not in printed, printed
     assert printed.count("tasks running: True") == 4

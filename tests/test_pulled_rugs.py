@@ -5,7 +5,6 @@ from itertools import product
 import pytest
 import rugs
 from hands import Hands
-from sample_town.project import build_project
 
 from civic_addressing import classFactory
 
@@ -16,11 +15,11 @@ LESSER = [rugs.remove_the_backdrop, rugs.change_the_crs]
 @pytest.mark.parametrize(
     ("rug", "state"), [*product(RUGS + LESSER, ["idle"]), *product(RUGS, ["busy"])]
 )
-def test_with_everything_open(iface, project, tmp_path, tracebacks, rug, state):
-    path, is_busy = build_project(project, tmp_path), state == "busy"
+def test_with_everything_open(iface, project, town_file, tracebacks, rug, state):
+    is_busy = state == "busy"
 
     def pull_from_under(begin):
-        project.read(str(path))
+        project.read(str(town_file))
         iface.mapCanvas().setDestinationCrs(project.crs())
         plugin = classFactory(iface)
         plugin.initGui()
