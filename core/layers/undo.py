@@ -52,7 +52,10 @@ class Step:
                         raise read_only(layer)
                     self._begin(layer, True)
                     begun.append(layer)
-                    fids = [write.fid for write in writes if not write.adds]
+                    # A shapefile logs an error for each unsaved feature's fid in the list.
+                    fids = [
+                        w.fid for w in writes if not w.adds and w.fid is not None and w.fid >= 0
+                    ]
                     features = {feature.id(): feature for feature in layer.getFeatures(fids)}
                     for write in writes:
                         write.run(now=features.pop(write.fid, None))
