@@ -2,6 +2,7 @@
 
 import pytest
 from builders import HIGHWAY, PINE, layer_file, rows_of
+from ledgers import add_house, make_office, story
 from shapely import Point
 
 from civic_addressing.core.layers.settings import read_settings
@@ -88,3 +89,12 @@ def test_a_new_address_book_never_overwrites_a_file(hands, roads, tmp_path):
     hands.press("Create")
     assert "book.gpkg" in hands.dialog().problem.text()
     assert path.read_text() == "precious"
+
+
+def test_edits_are_saved_once_while_the_settings_are_open(hands, tmp_path):
+    hands.office.set_up(make_office(tmp_path), in_background=False)
+    hands.choose("Settings")
+    hands.settle()
+    add_house(hands.office.workspace, 700)
+    assert hands.office.save(), hands.iface.messages()
+    assert len(story(hands.office.workspace)) == 1

@@ -60,10 +60,18 @@ class Workspace(QObject):
     broken = pyqtSignal(str)  # a layer is gone, and the workspace has closed
 
     def __init__(
-        self, project: QgsProject, settings: Settings, keeper: Keeper | None = None
+        self,
+        project: QgsProject,
+        settings: Settings,
+        keeper: Keeper | None = None,
+        is_trial: bool = False,
     ) -> None:
-        """`keeper` is an earlier workspace's. If its book is the same, its unsaved records stay."""
+        """`keeper` is an earlier workspace's. If its book is the same, its unsaved records stay.
+
+        A trial only reads, and leaves the saving to the workspace that is in use.
+        """
         super().__init__()
+        self._is_trial = is_trial
         self.project, self.settings = project, settings
         self.standard = from_data(settings.standard)
         self.layers = layers_of(project, settings)
@@ -361,9 +369,6 @@ class Workspace(QObject):
             (layer.featureDeleted, touched),
             (layer.attributeValueChanged, touched),
             (layer.geometryChanged, touched),
-            (layer.beforeCommitChanges, lambda *_: self.saver.before_commit(kind)),
-            (layer.afterCommitChanges, partial(self.saver.after_commit, kind)),
-            (layer.afterRollBack, partial(self.saver.after_rollback, kind)),
             (layer.editingStopped, self._wake),
             (layer.subsetStringChanged, reload),
             (layer.dataSourceChanged, reload),
@@ -371,6 +376,12 @@ class Workspace(QObject):
             (layer.attributeDeleted, reload),
             (layer.willBeDeleted, partial(self._lose, layer.name())),
         ]
+        if not self._is_trial:
+            slots += [
+                (layer.beforeCommitChanges, lambda *_: self.saver.before_commit(kind)),
+                (layer.afterCommitChanges, partial(self.saver.after_commit, kind)),
+                (layer.afterRollBack, partial(self.saver.after_rollback, kind)),
+            ]
         for signal, slot in slots:
             self.listen(signal, slot)
 

@@ -180,7 +180,9 @@ class SettingsDialog(FormDialog):
         self.learned.clear()
         try:
             self._trial = Workspace(
-                self.office.project, replace(self._checked_layers(), standard=Settings().standard)
+                self.office.project,
+                replace(self._checked_layers(), standard=Settings().standard),
+                is_trial=True,
             )
         except AddressingError as error:
             self.show_problem(str(error))
