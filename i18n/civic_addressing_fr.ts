@@ -8568,6 +8568,10 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>{0} commence par un nombre. Seul un ordinal, comme 8th, peut commencer un nom.</translation>
 </message>
 <message>
+<source>{0} belongs to another site.</source>
+<translation>Le numéro {0} appartient à un autre site.</translation>
+</message>
+<message>
 <source>{0} cannot be renumbered, so nothing is. {1}</source>
 <translation>Impossible de renuméroter {0}; rien n’est donc changé. {1}</translation>
 </message>

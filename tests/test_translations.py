@@ -139,3 +139,10 @@ def test_no_break_spaces_survive_the_editor_and_the_page(french, qgis_app):
         "elle",
         "sera\xa0:",
     ]
+
+
+@pytest.mark.parametrize("language", translations.languages())
+def test_no_translation_is_missing_or_obsolete(language):
+    texts, source = translations.read(language), translations.messages()
+    assert [english for english in source if not texts.get(english)] == []
+    assert texts.keys() - set(source) == set()
