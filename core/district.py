@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Collection, Iterable
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from itertools import groupby
 from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
@@ -81,7 +82,7 @@ class District:
             table = self.table(kind)
             shapes: Any
             if kind is Kind.SITES:
-                shapes = np.array([table.column("x"), table.column("y")], float).T
+                shapes = np.column_stack([np.fromiter(table.column(axis), float) for axis in "xy"])
             else:
                 shapes = table.column("shape")
             self._indexes[kind] = ShapeIndex(table.column("fid"), shapes)
@@ -233,8 +234,10 @@ class District:
             self._forget()
             return
         names = {site.name for change in changes for site in change[1:] if site}
-        # Copies of the district share the inner dictionaries.
-        by_key = {key: dict(self._sites_by_key.get(key, ())) for key in set(map(name_key, names))}
+        # Copies of the district share the inner collections.
+        by_key = {
+            key: dict.fromkeys(self._sites_by_key.get(key, ())) for key in set(map(name_key, names))
+        }
         for fid, change in zip(fids, changes):
             if change.old:
                 by_key[name_key(change.old.name)].pop(fid, None)
@@ -253,13 +256,14 @@ class District:
         return self.book.revision(Rule), self.book.revision(Alias)
 
     @cached_property
-    def _sites_by_key(self) -> dict[str, dict[int, None]]:
+    def _sites_by_key(self) -> dict[str, Collection[int]]:
         by_name: dict[str, list[int]] = defaultdict(list)
-        for fid, name in zip(self.sites.column("fid"), self.sites.column("name")):
-            by_name[name].append(fid)
-        by_key: dict[str, dict[int, None]] = defaultdict(dict)
+        every, done = self.sites.column("fid"), 0
+        for name, run in groupby(self.sites.column("name")):
+            by_name[name] += every[done : (done := done + len([*run]))]
+        by_key: dict[str, list[int]] = defaultdict(list)
         for name, fids in by_name.items():
-            by_key[name_key(name)].update(dict.fromkeys(fids))
+            by_key[name_key(name)] += fids
         return dict(by_key)
 
     @property

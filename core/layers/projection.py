@@ -111,10 +111,12 @@ def from_wkb(wkb: bytes | None) -> QgsGeometry:
 def transformed(xy: np.ndarray, transform: QgsCoordinateTransform) -> np.ndarray:
     """All at once, as the vertices of one line, which is the only bulk route that PyQGIS has."""
     found = np.array(xy, dtype="<f8")
-    rows = np.flatnonzero(np.isfinite(found[:, 0] + found[:, 1]))
-    if transform.isShortCircuited() or not len(rows):
+    is_finite = np.isfinite(found[:, 0] + found[:, 1])
+    count = np.count_nonzero(is_finite)
+    rows = slice(None) if count == len(found) else is_finite
+    if transform.isShortCircuited() or not count:
         return found
-    line = from_wkb(struct.pack("<BII", 1, 2, len(rows)) + found[rows].tobytes())
+    line = from_wkb(struct.pack("<BII", 1, 2, count) + found[rows].tobytes())
     try:
         line.transform(transform)
         found[rows] = np.frombuffer(line.asWkb().data(), "<f8", offset=9).reshape(-1, 2)

@@ -225,7 +225,10 @@ def _shapes(wkbs: list[bytes | None]) -> np.ndarray:
 def _site_coordinates(wkbs: list[bytes | None]) -> np.ndarray:
     """A footprint or a lot stands at its centre, or inside it where that falls outside."""
     blank = bytes(_POINT.itemsize)
-    whole = b"".join([wkb if wkb and len(wkb) == len(blank) else blank for wkb in wkbs])
+    fitted: list[Any] = wkbs
+    if not all(wkbs) or set(map(len, fitted)) != {len(blank)}:
+        fitted = [wkb if wkb and len(wkb) == len(blank) else blank for wkb in wkbs]
+    whole = b"".join(fitted)
     points = np.frombuffer(whole, _POINT)
     xy, others = points["xy"].copy(), np.flatnonzero((points["order"] != 1) | (points["kind"] != 1))
     shapes = _shapes([wkbs[row] for row in others.tolist()])

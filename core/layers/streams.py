@@ -90,7 +90,11 @@ def _columns(layer: Any, fields: list[str], count: int, progress: Progress) -> F
 
 
 def _listed(column: np.ndarray) -> list[Any]:
-    values = np.ma.getdata(column).tolist()
+    data = np.ma.getdata(column)
+    if data.dtype.kind == "S":  # text comes in runs, each of which then shares one object
+        starts = np.flatnonzero(np.append(True, data[1:] != data[:-1])[: len(data)])
+        data = np.repeat(data[starts].astype(object), np.diff(starts, append=len(data)))
+    values = data.tolist()
     for row in np.flatnonzero(np.ma.getmask(column)).tolist():
         values[row] = None
     return values

@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
 from copy import copy
+from itertools import compress, groupby, repeat
+from operator import is_not, itemgetter
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -119,7 +121,7 @@ class Network:
             self._roads.pop(key, None)
             if rest := tuple(fid for fid in self._members.pop(key) if fid not in now):
                 self._members[key] = rest
-        self._enter((fid, tuple(sorted(keys_of(s)))) for fid, s in now.items() if s)
+        self._enter(([fid], tuple(sorted(keys_of(s)))) for fid, s in now.items() if s)
         self.index.update({fid: segment and segment.shape for fid, segment in now.items()})
         self.forget_surroundings()
 
@@ -162,30 +164,32 @@ class Network:
             if len(roads[0].spans) == len(roads[0].segments)
         }
 
-    def _first_keys(self) -> Iterator[tuple[int, tuple[str, ...]]]:
+    def _first_keys(self) -> Iterator[tuple[list[int], tuple[str, ...]]]:
         """`keys_of` each segment, asked once for all those that are alike."""
         segments = self.segments
         roles = filter(segments.has, ("left_name", "right_name", "status", "road_class"))
         kinds = zip(segments.column("name"), *map(segments.column, roles))
         known: dict[tuple[str, ...], tuple[str, ...]] = {}
-        for fid, shape, kind in zip(segments.column("fid"), segments.column("shape"), kinds):
-            if shape is None:
-                continue
-            keys = known.get(kind)
-            if keys is None:
-                segment = segments[fid]
-                keys = tuple(sorted(keys_of(segment)))
-                if class_of(segment) is not RoadClass.RAMP:  # where its range has a say too
-                    known[kind] = keys
-            yield fid, keys
+        usable = map(is_not, segments.column("shape"), repeat(None))
+        for kind, run in groupby(
+            compress(zip(kinds, segments.column("fid")), usable), itemgetter(0)
+        ):
+            fids = [fid for _, fid in run]
+            if kind not in known:
+                segment = segments[fids[0]]
+                if class_of(segment) is RoadClass.RAMP:  # where its range has a say too
+                    yield from (([s.fid], tuple(sorted(keys_of(s)))) for s in segments.many(fids))
+                    continue
+                known[kind] = tuple(sorted(keys_of(segment)))
+            yield fids, known[kind]
 
-    def _enter(self, keyed: Iterable[tuple[int, tuple[str, ...]]]) -> None:
-        joining = defaultdict(list)
-        for fid, keys in keyed:
+    def _enter(self, keyed: Iterable[tuple[list[int], tuple[str, ...]]]) -> None:
+        joining: dict[str, list[int]] = defaultdict(list)
+        for fids, keys in keyed:
+            for key in keys:
+                joining[key] += fids
             if keys:
-                self._keys[fid] = keys
-                for key in keys:
-                    joining[key].append(fid)
+                self._keys.update(dict.fromkeys(fids, keys))
         for key, fids in joining.items():
             self._members[key] = (*self._members.get(key, ()), *fids)
             self._roads.pop(key, None)

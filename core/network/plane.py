@@ -42,12 +42,17 @@ class Plane:
         return cls(float(lon), float(np.clip(lat, -89, 89)))
 
     def project(self, lonlat: np.ndarray) -> np.ndarray:
-        east = np.radians((lonlat[:, 0] - self.centre[0] + 180) % 360 - 180)
+        east = lonlat[:, 0] - self.centre[0]
+        east = np.radians(east - 360 * np.round(east / 360)) * self._n
+        xy = np.empty((len(east), 2))
         with np.errstate(invalid="ignore", divide="ignore"):
-            psi = _isometric(np.radians(lonlat[:, 1])) - self._psi0
-            t = self._t0 * np.exp(self._n * (psi + 1j * east))
-            z = self._diameter * (t - self._t0) / (1 + t * self._t0)
-        return np.column_stack([z.imag, z.real])
+            # z = diameter * (t - t0) / (1 + t * t0), for a complex t of this size and angle.
+            size = self._t0 * np.exp(self._n * (_isometric(np.radians(lonlat[:, 1])) - self._psi0))
+            real, t0 = size * np.cos(east), self._t0
+            scale = self._diameter / (1 + t0 * (2 * real + t0 * size * size))
+            xy[:, 0] = scale * (1 + t0 * t0) * size * np.sin(east)
+            xy[:, 1] = scale * ((1 - t0 * t0) * real + t0 * (size * size - 1))
+        return xy
 
     def unproject(self, xy: np.ndarray) -> np.ndarray:
         u = (xy[:, 1] + 1j * xy[:, 0]) / self._diameter

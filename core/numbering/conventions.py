@@ -5,6 +5,7 @@ from __future__ import annotations
 import zlib
 from collections import Counter, defaultdict
 from functools import partial
+from itertools import groupby
 from typing import NamedTuple
 
 import numpy as np
@@ -94,7 +95,8 @@ def _keys_by_community(district: District) -> dict[str, list[str]]:
         pairs: set[tuple[str, str]] = set()
         for table, role in ((sites, "community"), (segments, "left_community")):
             if table.has(role):
-                pairs.update(zip(table.column(role), table.column("name")))
+                runs = groupby(zip(table.column(role), table.column("name")))
+                pairs.update(pair for pair, _ in runs)
         keys = district.network.name_keys()
         settled = set(keys if district.site_fids("") else filter(district.site_fids, keys))
         found = defaultdict(set, {"": settled})

@@ -27,7 +27,7 @@ def spin(until):
         if until():
             loop.quit()
 
-    timer = QTimer(interval=2, timeout=tick)
+    timer = QTimer(interval=10, timeout=tick)
     timer.start()
     loop.exec()
     timer.stop()

@@ -28,6 +28,7 @@ from ...core.numbering.working import method_text, origin_text, unit_of, working
 from ..office import Office
 from ..sketch import AMBER, GREY, RED
 from ..widgets import button, choice, plain_label, subdue
+from .banner import Banner
 from .drawing import colour_of, headline
 
 
@@ -43,7 +44,7 @@ class AssignPanel(QWidget):
     def __init__(self, office: Office) -> None:
         super().__init__()
         self.office = office
-        self.address, self.working, self.details = plain_label(), plain_label(), plain_label()
+        self.address, self.working, self.details = Banner(), plain_label(), plain_label()
         self.findings = QLabel(wordWrap=True, textFormat=Qt.TextFormat.RichText)
         self.choices = QVBoxLayout()  # for other features: the ways out when no number is free
         self.hint, self.written = plain_label(), plain_label()
@@ -103,10 +104,7 @@ class AssignPanel(QWidget):
     def show_draft(self, draft: Draft | None, is_holding: bool, at_access: bool) -> None:
         self.draft = draft
         colour = colour_of(draft) if draft else GREY
-        style = f"color: white; background: {colour}; font-size: 15pt; font-weight: bold; padding: 8px; border-radius: 4px"
-        if self.address.styleSheet() != style:
-            self.address.setStyleSheet(style)
-        self.address.setText(headline(draft, at_access) if draft else "—")
+        self.address.display(headline(draft, at_access) if draft else "—", colour)
         self.write_button.setEnabled(bool(draft and draft.result and is_holding))
         self.write_button.setText(tr("Write anyway") if draft and draft.has_errors else tr("Write"))
         self.road_button.setEnabled(bool(draft and not draft.is_existing))
