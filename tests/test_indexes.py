@@ -8,6 +8,7 @@ import shapely
 
 from civic_addressing.core.model import Site
 from civic_addressing.core.network.index import ShapeIndex
+from civic_addressing.core.network.line import plain_line
 from civic_addressing.core.table import Table
 
 
@@ -68,3 +69,13 @@ def test_a_long_line_is_found_once_at_its_true_distance():
         _, fids, distances = index.pairs([shape], 2000)
         assert fids.tolist() == [0, 1, 2]
         assert distances == pytest.approx(shapely.distance(shape, waves))
+
+
+def test_a_crowd_placed_again_on_a_long_line_stands_where_each_would_alone():
+    along = np.linspace(0, 20_000, 3000)
+    xy = np.column_stack([along, 300 * np.sin(along / 200)])
+    points = np.random.default_rng(3).uniform((0, -400), (20_000, 400), (300, 2))
+    alone = np.array([plain_line(xy).measure_of(point) for point in points])
+    line = plain_line(xy)
+    for rows in (slice(200), slice(200), slice(50, 300), slice(None, None, -1), slice(7, 8)):
+        assert line.locate(points[rows]).measure == pytest.approx(alone[rows])

@@ -36,6 +36,7 @@ class Line:
         self.is_gap = np.zeros(len(xy) - 1, bool) if is_gap is None else is_gap
         self.length = float(measures[-1])
         self.closed = len(xy) > 3 and xy[0].tolist() == xy[-1].tolist()
+        self._crowd: dict[complex, int] = {}  # the nearest edge to each of many points
 
     @cached_property
     def shape(self) -> Any:
@@ -49,7 +50,7 @@ class Line:
     def between(self, start: float, end: float) -> np.ndarray:
         """The vertices from one measure to another, in that order."""
         low, high = sorted((start, end))
-        inner = self.xy[(self.measures > low) & (self.measures < high)]
+        inner = self.xy[self.measures.searchsorted(low, "right") : self.measures.searchsorted(high)]
         ends = self.at([low, high])
         xy = np.concatenate([ends[:1], inner, ends[1:]])
         return xy if start <= end else xy[::-1]
@@ -86,7 +87,7 @@ class Line:
         self, points: np.ndarray, units: np.ndarray, sizes: np.ndarray
     ) -> np.ndarray:
         if len(points) * len(sizes) > _BRUTE_FORCE_LIMIT or "_tree" in self.__dict__:
-            return self._tree.nearest(shapely.points(points))
+            return self._nearest_in_tree(points)
         # As complex numbers: along each edge in the real part, and across it in the other.
         apart = (_complex(points)[:, None] - _complex(self.xy)[:-1]) * _complex(units).conj()
         along = np.maximum(np.maximum(apart.real - sizes, -apart.real), 0)
@@ -94,9 +95,20 @@ class Line:
         squares[:, self.is_gap] = np.inf
         return squares.argmin(axis=1)
 
+    def _nearest_in_tree(self, points: np.ndarray) -> np.ndarray:
+        """A crowd is remembered, since a long road's houses are placed again at each new one."""
+        spots, known = _complex(points).tolist(), self._crowd
+        edges = np.array([known.get(spot, -1) for spot in spots], int)
+        edges[edges < 0] = self._tree.nearest(shapely.points(points[edges < 0]))
+        if 2 * len(spots) > len(known):
+            self._crowd = dict(zip(spots, edges.tolist()))
+        return edges
+
 
 def locate_on_each(lines: Sequence[Line], counts: Sequence[int], points: np.ndarray) -> Located:
     """`Line.locate` for many lines at once. Each has the next `count` of the points."""
+    if len(lines) == 1:
+        return lines[0].locate(points)
     xy = np.concatenate([line.xy for line in lines])
     step = np.diff(xy, axis=0)
     sizes = np.maximum(np.hypot(step[:, 0], step[:, 1]), 1e-12)

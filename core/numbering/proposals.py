@@ -253,7 +253,7 @@ class _Batch:
             }
         if not held:
             return given
-        return Taken(held, given, _communities(reach), _shape(reach))
+        return Taken(held, given, reach)
 
     def _addressable(self) -> np.ndarray:
         free = np.isfinite(self.xy[:, 0])
@@ -345,18 +345,8 @@ def _reaches_of(
     return reaches, np.where(hands == 0, -1, np.array(firsts)[sides] + further)
 
 
-def _communities(reach: Reach) -> set[str]:
-    names = {cell.span.segment.on(cell.span.side(reach.hand), "community") for cell in reach.cells}
-    names.update(site.community for site in reach.neighbours.sites)
-    return {name.casefold() for name in names if name}
-
-
-def _shape(reach: Reach) -> object:
-    return shapely.linestrings(reach.road.line.between(reach.start, reach.end))
-
-
 def _confusable(one: Reach, other: Reach) -> bool:
-    here, there = _communities(one), _communities(other)
+    here, there = one.communities, other.communities
     if here and there:
         return bool(here & there)
-    return bool(shapely.dwithin(_shape(one), _shape(other), SAME_PLACE))
+    return bool(shapely.dwithin(one.shape, other.shape, SAME_PLACE))

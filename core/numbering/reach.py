@@ -15,6 +15,7 @@ from itertools import accumulate, compress, pairwise
 from typing import Any, NamedTuple
 
 import numpy as np
+import shapely
 
 from ..model import LEFT, RIGHT, Site
 from ..network.line import Located
@@ -149,6 +150,18 @@ class Reach:
             for span, along, held, kept in zip(spans, ends, limits, stored)
         ]
         return cells if self._is_tidy(cells) else self._tidied(cells)
+
+    @cached_property
+    def communities(self) -> set[str]:
+        """The folded names of those that it runs through."""
+        spans = (cell.span for cell in self.cells)
+        names = {span.segment.on(span.side(self.hand), "community") for span in spans}
+        names.update(site.community for site in self.neighbours.sites)
+        return {name.casefold() for name in names if name}
+
+    @property
+    def shape(self) -> Any:
+        return shapely.linestrings(self.road.line.between(self.start, self.end))
 
     def cell_indexes(self, measures: np.ndarray) -> np.ndarray:
         return _cell_indexes(self.cells, measures * self.direction)

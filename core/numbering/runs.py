@@ -6,6 +6,7 @@ of their own, which is how a restart at a town line is found.
 
 from __future__ import annotations
 
+import math
 from typing import NamedTuple
 
 import numpy as np
@@ -98,37 +99,42 @@ def _cheapest(
 ) -> tuple[list[Run], float]:
     """Dynamic programming over (anchor, state), each anchor following one of the last few."""
     size, communities = anchors.size, anchors.communities.tolist()
-    steps = [[by_lag[direction].tolist() for by_lag in links] for direction, _ in _STATES]
-    totals: list[list[float]] = []
-    came_from: list[list[tuple[int, int, bool]]] = []
-    for row in range(size):
+    lags = range(1, len(links) + 1)
+    # By state: for each lag, the anchors passed over and the cost of the step from each anchor.
+    steps = [
+        [(lag, lag - 1, links[lag - 1][direction].tolist()) for lag in lags]
+        for direction, _ in _STATES
+    ]
+    totals: list[list[float]] = [[] for _ in _STATES]
+    came_from: list[list[tuple[int, int, bool]]] = [[] for _ in _STATES]
+    states = list(enumerate(zip(totals, came_from, steps, sides, leaning)))
+    best: list[tuple[float, int]] = []  # each anchor's least total, and its state
+    for row, here in enumerate(communities):
         fresh, source = float(row), (-1, 0, True)
         for before in range(max(0, row - len(links)), row):
-            here, there = communities[row], communities[before]
+            there = communities[before]
             restart = _RESTART_AT_BOUNDARY if here and there and here != there else _RESTART
-            cost = min(totals[before]) + row - before - 1 + restart
-            if cost < fresh:
-                fresh, source = cost, (before, totals[before].index(min(totals[before])), True)
-        totals.append([])
-        came_from.append([])
-        for state in range(len(_STATES)):
-            least, way = fresh + leaning[state], source
-            for lag in range(1, min(len(links), row) + 1):
-                cost = totals[row - lag][state] + lag - 1 + steps[state][lag - 1][row - lag]
-                if cost < least:
+            if (cost := best[before][0] + row - before - 1 + restart) < fresh:
+                fresh, source = cost, (before, best[before][1], True)
+        lowest = math.inf, 0
+        for state, (total, ways, own_steps, side, lean) in states:
+            least, way = fresh + lean, source
+            for lag, passed, step in own_steps if row >= len(links) else own_steps[:row]:
+                if (cost := total[-lag] + passed + step[row - lag]) < least:
                     least, way = cost, (row - lag, state, False)
-            totals[row].append(least + sides[state][row])
-            came_from[row].append(way)
+            total.append(least := least + side[row])
+            ways.append(way)
+            if least < lowest[0]:
+                lowest = least, state
+        best.append(lowest)
 
     cost, row, state = min(
-        (total + size - 1 - row, row, state)
-        for row in range(size)
-        for state, total in enumerate(totals[row])
+        (total + size - 1 - row, row, state) for row, (total, state) in enumerate(best)
     )
     runs, rows = [], []
     while row >= 0:
         rows.append(row)
-        row, earlier, restarted = came_from[row][state]
+        row, earlier, restarted = came_from[state][row]
         if restarted:
             runs.append(Run(np.array(rows[::-1]), *_STATES[state]))
             rows = []

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
+from functools import cached_property
 
 import shapely
 
@@ -12,6 +13,7 @@ from ..names.keys import name_key
 from ..network.road import Road
 from ..numbers import read_number
 from ..records import FormerAddress
+from .reach import Reach
 
 # Where no community is known, one name this far apart is taken to be two places.
 SAME_PLACE = 2000.0
@@ -41,15 +43,6 @@ def holders(district: District, road: Road) -> dict[int, list[Site]]:
     return district.derived(road.key, ("holders", road), collect)
 
 
-def same_place(one: Site, community: str, shape: object) -> bool:
-    """Whether a dispatcher could take `one` for an address of the same name at `shape`."""
-    if one.community and community and one.community.casefold() == community.casefold():
-        return True
-    return not one.is_placed or bool(
-        shapely.dwithin(shapely.Point(one.x, one.y), shape, SAME_PLACE)
-    )
-
-
 def former_numbers(district: District, road: Road) -> dict[int, FormerAddress]:
     """The numbers that sites on this road used to have, which old mail and old maps still bear."""
 
@@ -72,16 +65,21 @@ def former_numbers(district: District, road: Road) -> dict[int, FormerAddress]:
 class Taken:
     """The numbers in use around one stretch of road, to which a batch adds its own."""
 
-    def __init__(
-        self, held: dict[int, list[Site]], given: set[int], communities: set[str], shape: object
-    ) -> None:
-        self._held, self._given = held, given
-        self._communities, self._shape = communities or {""}, shape
+    def __init__(self, held: dict[int, list[Site]], given: set[int], reach: Reach) -> None:
+        self._held, self._given, self._reach = held, given, reach
 
     def __contains__(self, number: object) -> bool:
         if number in self._given:
             return True
         sites = self._held.get(number, ()) if isinstance(number, int) else ()
-        return any(
-            same_place(site, name, self._shape) for site in sites for name in self._communities
-        )
+        return any(map(self._is_here, sites))
+
+    def _is_here(self, site: Site) -> bool:
+        """Whether a dispatcher could take its address for one on the reach."""
+        if not site.is_placed or site.community.casefold() in self._reach.communities:
+            return True
+        return bool(shapely.dwithin(shapely.Point(site.x, site.y), self._shape, SAME_PLACE))
+
+    @cached_property
+    def _shape(self) -> object:
+        return self._reach.shape
