@@ -5,6 +5,7 @@ from itertools import count
 
 import postgis_server
 import pytest
+from deliveries import stored
 from ledgers import (
     HOUSES,
     OLD,
@@ -31,6 +32,7 @@ from civic_addressing.core.layers.postgis.database import Database
 from civic_addressing.core.layers.postgis.moving import Move, add_shared_layers
 from civic_addressing.core.layers.settings import Settings
 from civic_addressing.core.model import PROPOSED, Kind
+from civic_addressing.core.papers.notification import last_adoption
 from civic_addressing.core.progress import unwatched
 from civic_addressing.core.records import FormerAddress
 from civic_addressing.core.review import decisions
@@ -206,6 +208,28 @@ def test_editors_see_each_others_saves_and_an_approver_decides(hands, team):
     assert [(e.who, e.action) for e in all_entries(ann.district)] == [
         *[("ann", PROPOSED)] * 2, *[("chief", "approved")] * 2,
     ]  # fmt: skip
+
+
+def test_the_algorithms_read_and_write_the_book_that_holds_the_layers(hands, run, team, tmp_path):
+    team.move()
+    ann, chief = team.join("ann"), team.join("chief")
+    change(chief, 99, number=101)
+    chief.save()
+    change(ann, 19, number=21)
+    add_house(ann, 400)
+    ann.save()
+    given = {"ROADS": ann.layer(Kind.ROADS), "ADDRESSES": ann.layer(Kind.SITES).source()}
+    sender = {"AGENCY": "example.org", "COUNTRY": "US", "STATE": "ME"}
+    for old_file in ({}, {"BOOK": tmp_path / "book.gpkg"}):
+        log = run("exportnena", **given, **sender, **old_file, OUTPUT=tmp_path / "ng.gpkg")["log"]
+        rows = stored(tmp_path / "ng.gpkg", "SiteStructureAddressPoint")
+        assert sorted(row["Add_Number"] for row in rows) == [19, 39, 101]
+        assert ("in place of" in log) == bool(old_file) and team.server.password not in log
+    for reported in (True, False):
+        run("changereport", **given, RECORD=True, OUTPUT=tmp_path / "changes.html")
+        assert ("101 Pine Rd" in (tmp_path / "changes.html").read_text()) == reported
+    run("adoption", ROADS=given["ROADS"], POSTMASTER="Pat")
+    assert hands.wait(lambda: last_adoption(chief.district), 20).postmaster == "Pat"
 
 
 def test_nothing_is_approved_or_written_over_unawares(team):

@@ -27,7 +27,7 @@ offers no Python names; call `processing.run("civic:number", {...})`.
 | `STANDARD` | `nova-scotia`, `maine`, `west-virginia`, `navajo-nation`, `british-columbia` (names only), or `learned` (from `ADDRESSES`) |
 | `STANDARD_FILE` | [Your own standard](standards.md), in place of `STANDARD` |
 | `FIELDS` | Overrides the [recognised fields](fields.md): `roads.name=LABEL; addresses.number=NUM` |
-| `BOOK` | An address book or companion file, so that a batch sees the rules, statuses and exceptions that a click does |
+| `BOOK` | An address book or companion file, for its rules, statuses and exceptions. By default, [the one that the layers belong to](deliveries.md#which-book-an-algorithm-reads), in a file or in PostGIS |
 
 Below, parameters in brackets are optional. `tools/reference.py` writes this page from the algorithms' help.
 """

@@ -72,7 +72,7 @@ class DeliveryDialog(ExportDialog):
             roads_file,
             msag_list=self.answer("msag"),
             postal_list=self.answer("postal"),
-            book=workspace.settings.book,
+            book=workspace.settings.book or self.office.project.absoluteFilePath(),
             letterhead=workspace.settings.letterhead,
         )
         read = originals_reader(self.office, COLUMNS, CRS)

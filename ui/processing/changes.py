@@ -16,11 +16,10 @@ from qgis.core import (
 
 from ...core.errors import AddressingError
 from ...core.exchange.change_files import prepare_report
-from ...core.exchange.changes import SentReport, last_report, report_between, report_since
+from ...core.exchange.changes import last_report, report_between, report_since
 from ...core.language import tr
-from ...core.layers.book_file import BookFile
 from .base import Algorithm
-from .exporting import day_of, deliver, letterhead_of, use_own_book
+from .exporting import day_of, deliver, letterhead_of
 from .run import Run
 
 
@@ -60,9 +59,11 @@ class ReportChanges(Algorithm):
         is_recorded = run.get("Boolean", "RECORD")
         if (until and not since) or (since and is_recorded):
             raise AddressingError(tr("UNTIL needs SINCE, and RECORD goes with neither."))
-        if not use_own_book(run):
+        if not (store := run.store):
             raise AddressingError(tr("Give BOOK, the companion file that holds the history."))
         district = run.district(run.progress(0, 0.6), run.standard("learned"))
+        if is_recorded:
+            store.require_writable()
         if since:
             report = report_between(district, since, until or date.today())
         else:
@@ -70,6 +71,5 @@ class ReportChanges(Algorithm):
         path = deliver(run, prepare_report(report, letterhead_of(run)), run.progress(0.7, 1))
         run.results["TABLE"] = str(Path(path).with_suffix(".csv"))
         if is_recorded:
-            receipt = report.receipt
-            BookFile(run.get("File", "BOOK")).write({(SentReport, receipt.key): receipt})
+            run.keep(store, report.receipt)
         return path

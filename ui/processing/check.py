@@ -55,7 +55,6 @@ class Check(Algorithm):
 
     def produce(self, run: Run) -> str:
         msag = read_msag(path) if (path := run.get("File", "MSAG")) else None
-        run.output.spare(path)
         district = run.district(run.progress(0, 0.3))
         findings = check_all(district, run.progress(0.3, 0.95))
         if msag:

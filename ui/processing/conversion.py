@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from datetime import date
-from pathlib import Path
 from typing import Any
 
 from qgis.core import (
@@ -19,10 +18,10 @@ from qgis.core import (
 
 from ...core.errors import AddressingError
 from ...core.language import tr
-from ...core.layers.book_file import BookFile
 from ...core.layers.papers import Package, prepare_letters, prepare_package
-from ...core.papers.notification import Adoption, Mailing, adoption
+from ...core.papers.notification import Mailing, adoption
 from ...core.papers.signs import RIGHT_OF_WAY
+from .books import name_of
 from .exporting import add_omissions, add_proposed, day_of, deliver
 from .papers import PaperAlgorithm, parcels_of, stationery_of, template_of
 from .run import Run
@@ -92,12 +91,16 @@ class RecordAdoption(PaperAlgorithm):
     def shortHelpString(self) -> str:
         return tr(
             "Records in the address book or companion file that the Postal Service has adopted a "
-            "conversion. Until it is recorded, the letters to residents come with a warning."
+            "conversion. Until it is recorded, the letters to residents come with a warning.\n\n"
+            "Give the book's file, or its roads. A book in PostGIS is named by its roads."
         )
 
     def initAlgorithm(self, config: Any = None) -> None:
         label = tr("Address book or companion file")
-        self.addParameter(QgsProcessingParameterFile("BOOK", label, extension="gpkg"))
+        self.addParameter(
+            QgsProcessingParameterFile("BOOK", label, extension="gpkg", optional=True)
+        )
+        self.add_layer("ROADS", optional=True)
         self.add_day("DAY", tr("Adopted on (by default, today)"))
         self.add_day("EFFECTIVE", tr("To be used from"))
         self.add_text("POSTMASTER", tr("Postmaster"))
@@ -105,12 +108,14 @@ class RecordAdoption(PaperAlgorithm):
         self.addOutput(QgsProcessingOutputFile("OUTPUT", label))
 
     def produce(self, run: Run) -> str:
-        if not Path(path := run.get("File", "BOOK")).is_file():
-            raise AddressingError(tr("The file {0} does not exist.").format(path))
+        if not (store := run.store):
+            raise AddressingError(tr("Give BOOK, or the ROADS of an address book."))
+        store.open()
+        store.require_writable()
         texts = (run.get("String", name) for name in ("POSTMASTER", "NOTE"))
         made = adoption(day_of(run, "DAY") or date.today(), day_of(run, "EFFECTIVE"), *texts)
-        BookFile(path).write({(Adoption, made.key): made})
-        return path
+        run.keep(store, made)
+        return name_of(store)
 
 
 class WriteLetters(PaperAlgorithm):

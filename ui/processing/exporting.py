@@ -17,14 +17,12 @@ from ...core.exchange.omissions import (
     LEFT_OUT,
     Prepared,
     log_lines,
-    refuse_inputs,
     save_omissions,
     tally,
 )
 from ...core.exchange.originals import Originals
 from ...core.language import tr
-from ...core.layers.book_file import is_book
-from ...core.layers.originals import file_of, read_originals
+from ...core.layers.originals import read_originals
 from ...core.layers.settings import read_settings
 from ...core.progress import Progress, portion
 from ...core.standards.standard import Standard
@@ -71,8 +69,6 @@ def report(run: Run, prepared: Prepared) -> None:
 def deliver(run: Run, prepared: Prepared, progress: Progress) -> str:
     """Report, then write to OUTPUT, which is a file or a folder destination."""
     path = run.get("FileOutput", "OUTPUT")
-    layers = (run.get("VectorLayer", name) for name in KINDS if run.parameters.get(name))
-    refuse_inputs(Path(path), [run.get("File", "BOOK") or "", *map(file_of, layers)])
     report(run, prepared)
     prepared.write(Path(path), progress)
     return path
@@ -83,14 +79,6 @@ def day_of(run: Run, name: str) -> date | None:
     if not day.isValid() and run.parameters.get(name):
         raise AddressingError(tr("Write {name} like 2025-03-31.").format(name=name))
     return day.toPyDate() if day.isValid() else None
-
-
-def use_own_book(run: Run) -> str:
-    """BOOK or, without it, the address book that the roads are in, which then serves as BOOK."""
-    roads_file = file_of(run.get("VectorLayer", "ROADS"))
-    if not run.get("File", "BOOK") and is_book(roads_file):
-        run.parameters = {**run.parameters, "BOOK": roads_file}
-    return run.get("File", "BOOK")
 
 
 def letterhead_of(run: Run) -> dict[str, str]:
@@ -104,13 +92,12 @@ def originals_of(
     run: Run, standard: Standard, columns: Iterable[str], authid: str, progress: Progress
 ) -> Originals:
     """The district, with what its layers hold beyond the model."""
-    use_own_book(run)
     district = run.district(portion(progress, 0, 0.5), standard)
     sources, partial = {}, []
     for name, kind in KINDS.items():
         if source := run.source(name):
             sources[kind] = source
-            if run.is_partial(name) or run.get("VectorLayer", name) is None:
+            if run.is_partial(name):
                 partial.append(kind)
     context, reading = run.context.transformContext(), portion(progress, 0.5, 1)
     return read_originals(district, sources, columns, authid, context, reading, partial)

@@ -28,7 +28,6 @@ from ...core.layers.sending import package_folder, send_package
 from ...core.layers.settings import read_settings
 from ...core.layers.workspace import Workspace
 from .base import Algorithm
-from .exporting import use_own_book
 from .run import TEXT, Run
 
 _FOLDER = Qgis.ProcessingFileParameterBehavior.Folder
@@ -62,7 +61,6 @@ class SendToField(Algorithm):
 
     def produce(self, run: Run) -> str:
         target = package_folder(Path(run.get("File", "FOLDER")), run.get("String", "CREW").strip())
-        use_own_book(run)
         district = run.district(run.progress(0, 0.3))
         area = run.area(district) or everywhere(district)
         run.feedback.pushInfo(send_package(district, area, target, run.progress(0.3, 1)))

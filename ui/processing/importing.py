@@ -76,5 +76,4 @@ class Import(Algorithm):
         run.feedback.pushInfo(survey.summary)
         run.results["UNPLACED"] = sum(point.xy is None for point in survey.points)
         rows = survey_rows(survey, run.progress(0.5, 1))
-        run.output.spare(given[0])
         return run.write_rows(survey_columns(survey), rows, Qgis.WkbType.Point, crs)

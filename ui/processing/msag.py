@@ -17,7 +17,7 @@ from ...core.exchange.msag import make_guide
 from ...core.exchange.saving import SHEET_SUFFIXES
 from ...core.language import tr
 from .base import Algorithm
-from .exporting import add_omissions, add_proposed, report, use_own_book
+from .exporting import add_omissions, add_proposed, report
 from .run import TEXT, WHOLE, Run
 
 
@@ -53,7 +53,6 @@ class MakeMsag(Algorithm):
         add_omissions(self)
 
     def produce(self, run: Run) -> str:
-        use_own_book(run)
         guide = make_guide(
             run.district(run.progress(0, 0.4)),
             run.get("Boolean", "PROPOSED"),

@@ -12,7 +12,6 @@ from qgis.core import (
     QgsProcessingParameterString,
 )
 
-from ...core.errors import AddressingError
 from ...core.exchange.nena.export import COLUMNS, prepare_nena
 from ...core.exchange.nena.model import CRS, VERSIONS
 from ...core.exchange.nena.rows import Sender
@@ -74,9 +73,7 @@ class ExportNena(Algorithm):
         agency, country, state, county, town = (run.get("String", name).strip() for name in names)
         version = str(run.parameters.get("VERSION") or VERSIONS[0])
         sender = Sender(agency, country.upper(), state.upper(), county, town, version)
-        previous = Path(run.get("File", "PREVIOUS") or run.get("FileOutput", "OUTPUT"))
-        if run.get("File", "PREVIOUS") and not previous.is_file():
-            raise AddressingError(tr("The file {0} does not exist.").format(previous))
+        previous = Path(run.existing_file("PREVIOUS") or run.get("FileOutput", "OUTPUT"))
         originals = originals_of(run, run.standard("learned"), COLUMNS, CRS, run.progress(0, 0.3))
         proposed = run.get("Boolean", "PROPOSED")
         prepared = prepare_nena(originals, sender, proposed, previous, run.progress(0.3, 0.6))

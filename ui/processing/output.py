@@ -19,7 +19,6 @@ from qgis.core import (
 from qgis.PyQt import sip
 
 from ...core.errors import AddressingError
-from ...core.exchange.omissions import refuse_inputs
 from ...core.exchange.saving import replacing
 from ...core.language import tr
 
@@ -39,11 +38,6 @@ class Output:
         if not isinstance(given, str) or "|" in given or ":" in given[2:] or "/vsi" in given:
             return None
         return Path(given) if Path(given).suffix else None
-
-    def spare(self, source: str) -> None:
-        """Refuse to write over an input."""
-        if self.path:
-            refuse_inputs(self.path, [source])
 
     def write_file(self, write: Callable[[Path], Any]) -> str:
         """For when there is a `path`. `write` is given a draft to make."""

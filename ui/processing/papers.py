@@ -23,7 +23,7 @@ from ...core.layers.parcel_source import ParcelSource
 from ...core.papers.document import PAPERS
 from ...core.papers.parcels import HEADERS
 from .base import Algorithm
-from .exporting import letterhead_of, use_own_book
+from .exporting import letterhead_of
 from .run import Run, Unchecked
 
 _LONGEST_TEMPLATE = 100_000  # bytes
@@ -42,7 +42,6 @@ class PaperAlgorithm(Algorithm):
         self.addParameter(paper)
 
     def read_district(self, run: Run) -> District:
-        use_own_book(run)
         return run.district(run.progress(0, 0.1), run.standard("learned"))
 
     def add_text(self, name: str, label: str, lines: bool = False) -> None:

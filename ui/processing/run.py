@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
@@ -18,11 +19,14 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingFeedback,
+    QgsProcessingParameters,
+    QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import QMetaType
 
 from ...core.district import District
 from ...core.errors import AddressingError, Cancelled
+from ...core.exchange.omissions import refuse_inputs
 from ...core.language import labelled, tr
 from ...core.layers.book_file import BookFile
 from ...core.layers.extending import Column, can_extend, extend
@@ -35,15 +39,17 @@ from ...core.layers.fields import (
     sample_of,
 )
 from ...core.layers.loading import load, notices_on
+from ...core.layers.main_thread import tidy_on_main_thread
 from ...core.layers.originals import file_of
 from ...core.layers.reading import Source, read_table
 from ...core.layers.streams import plain_file
 from ...core.model import Kind
 from ...core.progress import Progress
-from ...core.records import Book
+from ...core.records import Book, Record
 from ...core.standards.loader import BUILT_IN, built_in, from_data, read_file
 from ...core.standards.standard import Standard
 from ...core.table import Table
+from .books import Store, name_of, settled_fields, store_of, write_records
 from .output import Output, with_columns
 
 TEXT, WHOLE, DECIMAL = QMetaType.Type.QString, QMetaType.Type.Int, QMetaType.Type.Double
@@ -54,6 +60,7 @@ KINDS = {
     "ZONES": Kind.ZONES,
     "DRIVEWAYS": Kind.DRIVEWAYS,
 }
+_BOOKED = ("ADDRESSES", "ROADS")  # the inputs that tell which address book is meant
 
 
 class Unchecked:
@@ -93,11 +100,61 @@ class Run:
             return None
         return getattr(self.algorithm, f"parameterAs{as_type}")(self.parameters, name, self.context)
 
+    def layer(self, name: str) -> QgsVectorLayer | None:
+        """The layer behind an input, even where only a selection of it is given."""
+        given, parameter = self.parameters.get(name), self.algorithm.parameterDefinition(name)
+        if parameter is None or given is None:
+            return None
+        if isinstance(given, QgsProcessingFeatureSourceDefinition):
+            given = given.source
+        return QgsProcessingParameters.parameterAsVectorLayer(parameter, given, self.context)
+
+    def existing_file(self, name: str) -> str:
+        """A file parameter's path, or "" if it was left out."""
+        path = self.get("File", name) or ""
+        if path and not Path(path).is_file():
+            raise AddressingError(tr("The file {0} does not exist.").format(path))
+        return path
+
+    @cached_property
+    def store(self) -> Store | None:
+        """The address book: BOOK, or the one that the roads and addresses belong to."""
+        layers = {KINDS[name]: x for name in _BOOKED if (x := self.layer(name)) is not None}
+        named = self.existing_file("BOOK")
+        if (store := store_of(layers, named, self.context.project())) is None:
+            return None
+        self.feedback.pushInfo(labelled("BOOK", name_of(store)))
+        if isinstance(store, BookFile):
+            self.spare(store.location)
+        elif named:
+            text = tr("The layers' own address book in PostGIS is used in place of {file}.")
+            self.feedback.pushWarning(text.format(file=named))
+        return store
+
+    def keep(self, store: Store, record: Record) -> None:
+        """Write a record to the book, and to what an open window has read of that."""
+        writes = {(type(record), record.key): record}
+        write_records(store, writes)
+
+        def tell_window() -> None:
+            office = self.algorithm.provider().office
+            if office and office.workspace and office.workspace.keeper.is_for(store):
+                office.workspace.keeper.take_in(writes)
+
+        tidy_on_main_thread(tell_window)
+
+    def spare(self, file: str) -> None:
+        """Refuse an output that would replace this file."""
+        for target in self._targets:
+            refuse_inputs(target, [file])
+
     def spare_inputs(self) -> None:
-        """Refuse an OUTPUT that would replace any layer that is read."""
-        for parameter in self.algorithm.parameterDefinitions() if self.output.path else ():
-            if parameter.type() in ("source", "vector") and self.parameters.get(parameter.name()):
-                self.output.spare(file_of(self.get("VectorLayer", parameter.name())))
+        for parameter in self.algorithm.parameterDefinitions() if self._targets else ():
+            name = parameter.name()
+            if parameter.type() == "source":
+                self.spare(file_of(self.layer(name)))
+            elif parameter.type() == "file" and name != "PREVIOUS":  # which is there to be replaced
+                self.spare(self.get("File", name))
 
     def progress(self, start: float, end: float) -> Progress:
         def report(share: float) -> None:
@@ -135,12 +192,8 @@ class Run:
         self.required("ROADS")
         names = ("ROADS", "ADDRESSES", "ZONES", "DRIVEWAYS")
         sources = {KINDS[name]: source for name in names if (source := self.source(name))}
-        book = Book()
-        if path := self.get("File", "BOOK"):
-            if not Path(path).exists():
-                raise AddressingError(tr("The file {0} does not exist.").format(path))
-            self.output.spare(path)
-            book = BookFile(path).open()
+        book = self.store.open() if self.store else Book()
+        self._name_unsaved_layers()
         loaded = load(sources, standard, book, self.context.transformContext(), progress)
         for notice in loaded.notices:
             self.feedback.pushWarning(notice)
@@ -167,8 +220,15 @@ class Run:
 
     def is_partial(self, name: str) -> bool:
         """Whether an input is filtered, or is a selection."""
-        layer = self.get("VectorLayer", name)
-        return self._is_narrowed(name) or (layer is not None and bool(layer.subsetString()))
+        layer = self.layer(name)
+        return self.is_narrowed(name) or (layer is not None and bool(layer.subsetString()))
+
+    def is_narrowed(self, name: str) -> bool:
+        """Whether Processing hands over only some of a layer's features."""
+        given = self.parameters.get(name)
+        return isinstance(given, QgsProcessingFeatureSourceDefinition) and bool(
+            given.selectedFeaturesOnly or given.featureLimit >= 0 or given.filterExpression
+        )
 
     def name_partial_inputs(self) -> None:
         for parameter in self.algorithm.parameterDefinitions():
@@ -244,6 +304,16 @@ class Run:
             name, dict.fromkeys(columns, TEXT) | types, rows.__getitem__, progress
         )
 
+    @cached_property
+    def _targets(self) -> list[Path]:
+        """The files and folders that the outputs would replace."""
+        paths = [self.output.path] + [
+            Path(self.get("FileOutput", each.name()))
+            for each in self.algorithm.destinationParameterDefinitions()
+            if each.type() != "sink" and self.parameters.get(each.name())
+        ]
+        return [path for path in paths if path and path.exists()]
+
     def _open(self, name: str) -> Source | None:
         given = self.get("Source", name)
         if given is None:
@@ -252,7 +322,9 @@ class Run:
             return None
         kind, features = KINDS[name], Unchecked(given)
         sample = sample_of(features)
-        roles = guess_fields(kind, sample)
+        layer = self.layer(name)
+        roles = settled_fields(kind, layer, given.fields().names(), self.context.project())
+        roles = roles or guess_fields(kind, sample)
         if "segment" in roles:
             drop_broken_link(roles, sample, self._segment_uids())
         roles = {role: field for role, field in (roles | self._overrides(name)).items() if field}
@@ -270,14 +342,24 @@ class Run:
             given.sourceCrs(),
             roles,
             given.featureCount(),
-            None if self._is_narrowed(name) else plain_file(self.get("VectorLayer", name)),
+            None if self.is_narrowed(name) else plain_file(layer),
         )
 
-    def _is_narrowed(self, name: str) -> bool:
-        given = self.parameters.get(name)
-        return isinstance(given, QgsProcessingFeatureSourceDefinition) and bool(
-            given.selectedFeaturesOnly or given.featureLimit >= 0 or given.filterExpression
+    def _name_unsaved_layers(self) -> None:
+        """What is decided about an edit reaches the book only when the edit is saved."""
+        if not self.store:
+            return
+        layers, project = [self.layer(name) for name in _BOOKED], self.context.project()
+        if project is not None:
+            others = project.mapLayers().values()
+            layers += [layer for layer in others if file_of(layer) == self.store.location]
+        text = tr(
+            "“{layer}” has unsaved edits, which the address book does not know of, so the result "
+            "may be wrong. Save them, and run this again."
         )
+        for layer in dict.fromkeys(layers):
+            if layer is not None and layer.isModified():
+                self.feedback.pushWarning(text.format(layer=layer.name()))
 
     def _segment_uids(self) -> set[str]:
         roads = self.source("ROADS")

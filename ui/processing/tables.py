@@ -14,7 +14,6 @@ from qgis.core import (
 
 from ...core.errors import AddressingError
 from ...core.exchange.sheets import KnownHeaders, Sheet, is_table_file, read_table_file, sheet_of
-from ...core.layers.originals import file_of
 from ...core.layers.values import as_text
 from .run import Run, Unchecked
 
@@ -22,12 +21,11 @@ from .run import Run, Unchecked
 def read_sheet(run: Run, name: str, known_headers: KnownHeaders) -> Sheet:
     """The feature-source parameter `name`. The rows of a layer are numbered from 1, in order."""
     if file := table_file(run, name):
-        run.output.spare(file[0])
+        run.spare(file[0])
         return read_table_file(file[0], known_headers, file[1])
     source = run.get("Source", name)
     if source is None:
         raise AddressingError(run.algorithm.invalidSourceError(run.parameters, name))
-    run.output.spare(file_of(run.get("VectorLayer", name)))
     features = Unchecked(source).getFeatures()
     lines = (
         (number, [as_text(value) for value in feature.attributes()])
@@ -42,10 +40,10 @@ def table_file(run: Run, name: str) -> tuple[str, str] | None:
     None for any other source, and for a layer that is filtered, selected from, joined or being
     edited, since the file is then not what the user sees.
     """
+    if run.is_narrowed(name):
+        return None
     given = run.parameters.get(name)
     if isinstance(given, QgsProcessingFeatureSourceDefinition):
-        if given.selectedFeaturesOnly or given.featureLimit >= 0 or given.filterExpression:
-            return None
         given = given.source
     if isinstance(given, QgsProperty):
         given = given.valueAsString(run.context.expressionContext())[0]

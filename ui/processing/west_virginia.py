@@ -20,13 +20,13 @@ from ...core.exchange.west_virginia.tables import COLUMNS, CRS, required_county
 from ...core.language import tr
 from ...core.layers.originals import file_of
 from .base import Algorithm
+from .books import photo_anchor
 from .exporting import (
     add_omissions,
     add_proposed,
     deliver,
     letterhead_of,
     originals_of,
-    use_own_book,
 )
 from .papers import add_owners, parcels_of
 from .run import Run
@@ -73,11 +73,10 @@ class ExportWestVirginia(Algorithm):
 
     def produce(self, run: Run) -> str:
         county = required_county(run.get("String", "COUNTY"))
-        roads_file = file_of(run.get("VectorLayer", "ROADS"))
+        roads_file = file_of(run.layer("ROADS"))
         download, msag, postal = (
             run.get("File", n) for n in ("DOWNLOAD", "MSAG_LLC", "POSTAL_LLC")
         )
-        book = use_own_book(run)
         request = Request(
             county,
             run.get("Boolean", "PROPOSED"),
@@ -85,7 +84,7 @@ class ExportWestVirginia(Algorithm):
             download,
             msag,
             postal,
-            book,
+            photo_anchor(run.store, run.get("File", "BOOK"), run.context.project()),
             letterhead_of(run),
         )
         standard = run.standard("west-virginia")

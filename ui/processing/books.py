@@ -1,0 +1,77 @@
+"""Finds the address book that an algorithm's layers belong to, so that a run sees what a click does."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from pathlib import Path
+
+from qgis.core import QgsDataSourceUri, QgsProject, QgsVectorLayer
+
+from ...core.errors import AddressingError
+from ...core.language import tr
+from ...core.layers.address_book import book_fields
+from ...core.layers.book_file import FORMAT, BookFile, Writes, is_book, record_rows
+from ...core.layers.fields import FieldMap
+from ...core.layers.originals import file_of
+from ...core.layers.postgis.database import MARK, Database
+from ...core.layers.settings import Settings, read_settings
+from ...core.model import Kind
+from ...core.records import new_key
+
+Store = BookFile | Database
+
+
+def store_of(
+    layers: Mapping[Kind, QgsVectorLayer], named: str, project: QgsProject | None
+) -> Store | None:
+    """`named` is BOOK. It gives way to PostGIS, as the file that was moved there is out of date."""
+    for layer in layers.values():
+        if layer.providerType() == "postgres" and layer.dataComment() == MARK:
+            uri = QgsDataSourceUri(layer.source())
+            return Database(uri.connectionInfo(False), uri.schema())
+    if named:
+        return BookFile(named)
+    for kind, layer in layers.items():
+        if (settings := _set_up_with(kind, layer, project)) and settings.book:
+            return BookFile(settings.book)
+    files = [Path(file) for file in map(file_of, layers.values()) if file]
+    companions = [file.with_suffix(".civic.gpkg") for file in files]
+    return next((BookFile(path) for path in files + companions if is_book(path)), None)
+
+
+def name_of(store: Store) -> str:
+    """Unlike a database's location, it holds no password."""
+    return store.schema if isinstance(store, Database) else store.location
+
+
+def photo_anchor(store: Store | None, named: str, project: QgsProject | None) -> str:
+    """The file beside which the photographs are. A database holds none."""
+    if not isinstance(store, Database):
+        return store.location if store else ""
+    if named or project is None:
+        return named
+    return (read_settings(project) or Settings()).book or project.absoluteFilePath()
+
+
+def settled_fields(
+    kind: Kind, layer: QgsVectorLayer | None, names: list[str], project: QgsProject | None
+) -> FieldMap:
+    """Those that need no guess: the ones chosen in the project's settings, or an address book's."""
+    if layer is not None and (settings := _set_up_with(kind, layer, project)):
+        return dict(settings.fields.get(kind.value, {}))
+    own = book_fields(kind)
+    return own if set(own.values()) <= set(names) else {}
+
+
+def write_records(store: Store, writes: Writes) -> None:
+    if isinstance(store, BookFile):
+        store.write(writes)
+        return
+    request = {"key": new_key(), "format": FORMAT, "seen": store.seen, "rows": [], "old_data": []}
+    if answer := store.call("civic_save", {**request, "records": record_rows(writes)}):
+        raise AddressingError(answer.get("refused") or tr("The database refused the change."))
+
+
+def _set_up_with(kind: Kind, layer: QgsVectorLayer, project: QgsProject | None) -> Settings | None:
+    settings = read_settings(project) if project else None
+    return settings if settings and settings.layers.get(kind.value) == layer.id() else None
