@@ -11,13 +11,16 @@ from builders import PLANE, layer_file
 from field_builders import addresses, open_town, photograph
 from osgeo import ogr
 from qgis.core import (
+    Qgis,
     QgsApplication,
+    QgsProcessingAlgRunnerTask,
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeedback,
     QgsProject,
     QgsVectorLayerUtils,
 )
+from qgis.PyQt.QtCore import Qt
 
 from civic_addressing.core.editing.assign import NEW
 from civic_addressing.core.editing.plan import Edit, Plan
@@ -378,6 +381,28 @@ def test_out_and_back_as_algorithms(hands, run, project, tmp_path, in_window):
     hands.wait(lambda: office.is_ready)
     assert len(addresses(hands)) == 4 and not office.workspace.has_unsaved
     assert [entry.new_label for entry in office.district.book.all(Entry)] == ["59 Pine Rd"]
+
+
+@pytest.mark.parametrize("is_edited_meanwhile", [False, True])
+def test_the_algorithm_merges_in_a_task(hands, crew, project, is_edited_meanwhile):
+    with phone(crew) as device:
+        device.add((300, 20))
+    algorithm = QgsApplication.processingRegistry().algorithmById("civic:bringback")
+    assert not algorithm.flags() & Qgis.ProcessingAlgorithmFlag.NoThreading
+    context, feedback, outcomes = QgsProcessingContext(), QgsProcessingFeedback(), []
+    context.setProject(project)
+    given = {"FOLDER": str(crew), "OUTPUT": "memory:"}
+    task = QgsProcessingAlgRunnerTask(algorithm, given, context, feedback)
+    task.executed.connect(lambda succeeded, _: outcomes.append(succeeded))
+    edits = [lambda: office_changes(hands, 19, number=17)] * is_edited_meanwhile
+    feedback.progressChanged.connect(
+        lambda done: done > 0 and edits and edits.pop()(), Qt.ConnectionType.QueuedConnection
+    )
+    QgsApplication.taskManager().addTask(task)
+    assert hands.wait(lambda: outcomes) == [not is_edited_meanwhile]
+    assert ("were edited" in feedback.textLog()) == is_edited_meanwhile
+    assert len(addresses(hands)) == 4 - is_edited_meanwhile
+    assert hands.office.workspace.has_unsaved == is_edited_meanwhile
 
 
 def test_the_preview_shows_the_whole_of_a_long_note(hands, crew):

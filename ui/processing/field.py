@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from contextlib import contextmanager
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -16,13 +15,14 @@ from qgis.core import (
     QgsProcessingParameterExtent,
     QgsProcessingParameterFile,
     QgsProcessingParameterString,
-    QgsProject,
 )
 
+from ...core.editing.plan import Plan
 from ...core.errors import AddressingError
 from ...core.field.bring_back import bring_back
 from ...core.field.package import everywhere
 from ...core.language import tr
+from ...core.layers.main_thread import on_main_thread, tidy_on_main_thread
 from ...core.layers.package_file import read_packages
 from ...core.layers.sending import package_folder, send_package
 from ...core.layers.settings import read_settings
@@ -83,8 +83,7 @@ class BringBack(Algorithm):
         )
 
     def flags(self) -> Any:
-        kinds = Qgis.ProcessingAlgorithmFlag
-        return super().flags() | kinds.NoThreading | kinds.RequiresProject
+        return super().flags() | Qgis.ProcessingAlgorithmFlag.RequiresProject
 
     def initAlgorithm(self, config: Any = None) -> None:
         self.addParameter(QgsProcessingParameterFile("FOLDER", tr("Folder"), _FOLDER))
@@ -95,14 +94,12 @@ class BringBack(Algorithm):
 
     def produce(self, run: Run) -> str:
         packages = read_packages(Path(run.get("File", "FOLDER")))
-        is_preview = run.get("Boolean", "PREVIEW")
-        with self._workspace(run.context.project()) as workspace:
-            workspace.keeper.require_file()
-            if workspace.has_unsaved and not is_preview:
-                raise AddressingError(tr("Save or discard your edits first."))
-            district, anchor = workspace.district, workspace.photo_anchor
-            revision = district.revision
-            plan, questions = bring_back(district, packages, anchor, {}, run.progress(0, 0.9))
+        is_preview, progress = run.get("Boolean", "PREVIEW"), run.progress(0, 1)
+        target = on_main_thread(partial(_Target, run, is_preview), partial(progress, 0))
+        try:
+            plan, questions = bring_back(
+                target.twin, packages, target.anchor, {}, run.progress(0, 0.9)
+            )
             for note in plan.notes:
                 run.feedback.pushWarning(note)
             rows = [(old, new, note, "merged") for old, new, note, *_ in plan.comparisons]
@@ -114,26 +111,48 @@ class BringBack(Algorithm):
                 QgsCoordinateReferenceSystem(),
             )
             if plan and not is_preview:
-                if workspace.district is not district or district.revision != revision:
-                    problem = tr("The layers were edited while this was worked out. Try again.")
-                    raise AddressingError(problem)
-                workspace.apply(plan)
-                workspace.save()
+                on_main_thread(partial(target.save, plan), partial(progress, 0.95))
+        finally:
+            tidy_on_main_thread(target.close)
         run.results["UNDECIDED"] = len(questions)
         return output
 
-    @contextmanager
-    def _workspace(self, project: QgsProject | None) -> Iterator[Workspace]:
-        """The window's, if it has one: a second would record every change twice."""
-        office = self.provider().office
-        if office is not None and office.workspace is not None and office.project is project:
-            yield office.workspace
-            return
-        if project is None or not (settings := read_settings(project)):
+
+class _Target:
+    """The project's layers. Only `twin` and `anchor` may be used off the main thread."""
+
+    def __init__(self, run: Run, is_preview: bool) -> None:
+        project, office = run.context.project(), run.algorithm.provider().office
+        # The window's workspace, if it has one: a second would record every change twice.
+        self._is_own = office is None or office.workspace is None or office.project is not project
+        if not self._is_own:
+            self._workspace = office.workspace
+        elif project is not None and (settings := read_settings(project)):
+            self._workspace = Workspace(project, settings)
+        else:
             raise AddressingError(tr("Choose the road and address layers first."))
-        workspace = Workspace(project, settings)
+        workspace = self._workspace
         try:
-            workspace.load(in_background=False)
-            yield workspace
-        finally:
-            workspace.close()
+            workspace.keeper.require_file()
+            if workspace.has_unsaved and not is_preview:
+                raise AddressingError(tr("Save or discard your edits first."))
+            if self._is_own:
+                workspace.load(in_background=False)
+            self._district, self.anchor = workspace.district, workspace.photo_anchor
+        except AddressingError:
+            self.close()
+            raise
+        self.twin, self._revision = self._district.copy(), self._district.revision
+
+    def save(self, plan: Plan) -> None:
+        workspace = self._workspace
+        is_same = workspace.is_ready and workspace.district is self._district
+        if not is_same or self._district.revision != self._revision or workspace.has_unsaved:
+            problem = tr("The layers were edited while this was worked out. Try again.")
+            raise AddressingError(problem)
+        workspace.apply(plan)
+        workspace.save()
+
+    def close(self) -> None:
+        if self._is_own:
+            self._workspace.close()
