@@ -10,7 +10,6 @@ from typing import Any
 
 import shapely
 
-from ..errors import AddressingError
 from ..language import figure, labelled, tr
 from ..layers.role_labels import role_label
 from ..model import NAME_PARTS, SIDES, Kind, Segment, shape_of, side_role
@@ -20,7 +19,7 @@ from ..review.history import Entry
 from ..review.versions import label_of
 from .changes import ADDED, CHANGED, POSITION, RETIRED, ChangeReport, Item
 from .omissions import NOTE, Omission, Prepared
-from .saving import replacing, write_sheet
+from .saving import replacing, require_suffix, write_sheet
 
 _SITE_ROLES = "building floor unit community esn postcode site_type building_name parcel".split()
 _SIDE_ROLES = ("from", "to", "community", "esn", "postcode")
@@ -52,8 +51,7 @@ def prepare_report(
         omissions.append(Omission(NOTE, "", reason))
 
     def write(path: Path, progress: Progress) -> ChangeReport:
-        if path.suffix.lower() not in (".html", ".htm"):
-            raise AddressingError(tr("The name of {name} must end in .html.").format(name=path))
+        require_suffix(path, ".html", ".htm")
         with replacing(path) as draft:
             draft.write_text(page_of(report, letterhead), "utf-8")
             write_changes(draft.with_suffix(".csv"), report, progress)

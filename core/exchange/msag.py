@@ -11,7 +11,6 @@ from typing import Any, NamedTuple
 from ..checks.msag_file import Entry
 from ..checks.values import folded
 from ..district import Change, District
-from ..editing.range_values import is_unreadable
 from ..errors import AddressingError
 from ..language import tr
 from ..model import SIDES, Kind, Segment, side_role
@@ -20,13 +19,13 @@ from ..progress import Progress, portion, unwatched, watched
 from ..site_types import takes_address
 from .msag_ranges import with_computed_ranges
 from .msag_rows import merged_rows
-from .omissions import NOTE, Omission, Prepared, about, official_part
+from .omissions import NOTE, Omission, Prepared, about, official_part, range_fault
 from .places import placed_segments, placed_sites
 from .saving import write_sheet
 
 COLUMNS = ("street", "low", "high", "parity", "community", "esn")
 DRAFT = "DRAFT"
-_LETTERS = {1: "O", 0: "E", None: "B"}
+PARITY_LETTERS = {1: "O", 0: "E", None: "B"}
 
 
 class Guide(NamedTuple):
@@ -73,7 +72,7 @@ class Difference(NamedTuple):
 
 
 def cells_of(row: Entry) -> tuple[Any, ...]:
-    return row.street, row.low, row.high, _LETTERS[row.parity], row.community, row.esn
+    return row.street, row.low, row.high, PARITY_LETTERS[row.parity], row.community, row.esn
 
 
 def make_guide(
@@ -163,16 +162,6 @@ def _agree(role: str, one: Any, other: Any) -> bool:
 def _in_community(segment: Segment, community: str) -> Segment:
     blank = [side_role(side, "community") for side in SIDES if not segment.on(side, "community")]
     return segment._replace(**dict.fromkeys(blank, community))  # type: ignore[arg-type]
-
-
-def range_fault(segment: Segment, side: str) -> str:
-    """Why what is stored for a side is no range, or "" if it is one or plainly means none."""
-    ends = segment.on(side, "from"), segment.on(side, "to")
-    if not is_unreadable(segment, side):
-        return ""
-    return tr("“{start}” to “{end}” is not a range of whole numbers.").format(
-        start="" if ends[0] is None else ends[0], end="" if ends[1] is None else ends[1]
-    )
 
 
 def _unusable(segments: list[Segment]) -> Iterator[Omission]:

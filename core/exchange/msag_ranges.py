@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from typing import Any
 
+from ..checks.frontage import Held
 from ..district import District
 from ..language import tr
 from ..model import Segment, Site, side_role
@@ -26,7 +27,8 @@ def with_computed_ranges(
         changes[fid] |= {side_role(side, "from"): start, side_role(side, "to"): end}
         roads = district.network.roads_of(fid)
         sites = [site for road in roads for site in district.residents(road).sites if site.number]
-        held = [site for site in sites if _holds(start, end, site.number or 0)]
+        own = Held(segment, side, min(start, end), max(start, end))
+        held = [site for site in sites if own.holds(site.number or 0)]
         for role in ("community", "esn"):
             changes[fid][side_role(side, role)] = segment.on(side, role) or _agreed(
                 held or sites, role
@@ -35,13 +37,6 @@ def with_computed_ranges(
         reason = tr("Segments whose ranges were computed, and are not in the layer: {count:,}.")
         omissions.append(Omission(NOTE, "", reason.format(count=len(changes))))
     return [segment._replace(**changes.get(segment.fid, {})) for segment in segments]
-
-
-def _holds(start: int, end: int, number: int) -> bool:
-    is_mixed = (start - end) % 2
-    return min(start, end) <= number <= max(start, end) and bool(
-        is_mixed or (number - start) % 2 == 0
-    )
 
 
 def _agreed(sites: list[Site], role: str) -> str:

@@ -10,9 +10,10 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from ..district import District
+from ..editing.range_values import is_unreadable
 from ..errors import AddressingError
 from ..language import labelled, tr, translatable
-from ..model import RETIRED, Kind, shape_of
+from ..model import RETIRED, Kind, Segment, Site, shape_of
 from ..progress import Progress
 from ..review.official import left_out, official
 from ..review.versions import label_of
@@ -51,6 +52,25 @@ class Prepared(NamedTuple):
 def about(feature: Any, reason: str, fate: str = LEFT_OUT) -> Omission:
     """An omission of a site, a segment or a zone."""
     return Omission(fate, label_of(feature), reason, shape_of(feature), feature.fid)
+
+
+def shapeless(features: Iterable[Any]) -> list[Omission]:
+    """An omission for each that has no place on the map."""
+    return [
+        about(each, tr("It has no usable geometry."))
+        for each in features
+        if not (each.is_placed if isinstance(each, Site) else each.shape is not None)
+    ]
+
+
+def range_fault(segment: Segment, side: str) -> str:
+    """Why what is stored for a side is no range, or "" if it is one or plainly means none."""
+    ends = segment.on(side, "from"), segment.on(side, "to")
+    if not is_unreadable(segment, side):
+        return ""
+    return tr("“{start}” to “{end}” is not a range of whole numbers.").format(
+        start="" if ends[0] is None else ends[0], end="" if ends[1] is None else ends[1]
+    )
 
 
 def official_part(

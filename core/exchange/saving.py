@@ -72,6 +72,14 @@ def writing(path: str | Path) -> Iterator[None]:
         raise AddressingError(tr("{0} cannot be written. {1}").format(path, error)) from error
 
 
+def require_suffix(path: str | Path, *suffixes: str) -> str:
+    """The one of them that the name ends in."""
+    if (suffix := Path(path).suffix.lower()) not in suffixes:
+        text = tr("The name of {path} must end in {suffix}.")
+        raise AddressingError(text.format(path=path, suffix=" / ".join(suffixes)))
+    return suffix
+
+
 def close_dataset(dataset: Any) -> None:
     """If closing fails, as on a full disk, GDAL 3.10 frees it twice and QGIS crashes."""
     try:
@@ -105,9 +113,7 @@ def write_sheet(path: str | Path, header: Sequence[str], rows: Iterable[Sequence
 
     CSV has no types, so text that a spreadsheet would run as a formula gets a leading apostrophe.
     """
-    suffix = Path(path).suffix.lower()
-    if suffix not in SHEET_SUFFIXES:
-        raise AddressingError(tr("The name of {0} must end in .xlsx or .csv.").format(path))
+    suffix = require_suffix(path, *SHEET_SUFFIXES)
     with replacing(path) as draft:
         if suffix == ".csv":
             with draft.open("w", newline="", encoding="utf-8-sig") as file:

@@ -138,10 +138,10 @@ def converted(column: Field, value: Any) -> Any:
     return _CONVERTERS[column.type](value)
 
 
-def reference_of(authid: str) -> Any:
-    """With east before north."""
+def reference_of(crs: str) -> Any:
+    """From a code or WKT, with east before north."""
     reference = osr.SpatialReference()
-    reference.SetFromUserInput(authid)
+    reference.SetFromUserInput(crs)
     reference.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
     return reference
 

@@ -13,10 +13,11 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-from osgeo import gdal, ogr, osr
+from osgeo import ogr
 
 from ..errors import AddressingError
-from ..exchange.saving import close_dataset, writing
+from ..exchange.saving import created, writing
+from ..exchange.schema import reference_of
 from ..language import tr
 from ..progress import Progress
 from .streams import PLAIN_TYPES, PlainFile, opened
@@ -66,23 +67,20 @@ def extend(
     progress: Progress,
 ) -> None:
     """`columns` have a value for each of `fids`, which are all the file's, in its order."""
-    with writing(target.name), opened(file) as source:
-        dataset = gdal.GetDriverByName("GPKG").Create(str(target), 0, 0, 0, gdal.GDT_Unknown)
-        try:
-            layer = _like(source, dataset, target.stem, crs_wkt, columns)
-            layer.StartTransaction()
-            if _copy(source, layer, columns, fids, progress) != len(fids):
-                raise AddressingError(tr("{0} changed while it was being read.").format(file.path))
-            layer.CommitTransaction()
-        finally:
-            close_dataset(dataset)
+    with writing(target.name), opened(file) as source, created("GPKG", target) as dataset:
+        layer = _like(source, dataset, target.stem, crs_wkt, columns)
+        layer.StartTransaction()
+        if _copy(source, layer, columns, fids, progress) != len(fids):
+            raise AddressingError(tr("{0} changed while it was being read.").format(file.path))
+        layer.CommitTransaction()
+
+
+def _options(source: Any) -> list[str]:
+    return [f"FID={source.GetFIDColumn()}", f"GEOMETRY_NAME={source.GetGeometryColumn()}"]
 
 
 def _like(source: Any, dataset: Any, name: str, crs_wkt: str, columns: dict[str, Column]) -> Any:
-    crs = osr.SpatialReference(crs_wkt)
-    crs.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
-    options = [f"FID={source.GetFIDColumn()}", f"GEOMETRY_NAME={source.GetGeometryColumn()}"]
-    layer = dataset.CreateLayer(name, crs, source.GetGeomType(), options)
+    layer = dataset.CreateLayer(name, reference_of(crs_wkt), source.GetGeomType(), _options(source))
     for field in source.schema:
         layer.CreateField(field)
     for column, values in columns.items():
@@ -100,7 +98,6 @@ def _copy(
         _Schema(_FORMATS[_kind(values)][0], name.encode(), None, _NULLABLE)
         for name, values in columns.items()
     ]
-    options = [f"FID={source.GetFIDColumn()}", f"GEOMETRY_NAME={source.GetGeometryColumn()}"]
     while (batch := batches.GetNextRecordBatch()) is not None:
         start, done = done, done + batch.GetLength()
         if _fids_in(batch) != fids[start:done]:
@@ -108,7 +105,7 @@ def _copy(
         buffers = [_buffers(values[start:done]) for values in columns.values()]
         arrays = [_array(done - start, *each) for each in buffers]
         with _adopting(_Schema, schema, described), _adopting(_Array, batch, arrays):
-            layer.WriteArrowBatch(schema, batch, options)
+            layer.WriteArrowBatch(schema, batch, _options(source))
         progress(done / len(fids))
     return done
 

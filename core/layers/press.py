@@ -10,8 +10,7 @@ from pathlib import Path
 from qgis.PyQt.QtCore import QMarginsF, QPointF, QRectF, QSizeF, Qt
 from qgis.PyQt.QtGui import QColor, QPageLayout, QPageSize, QPainter, QPdfWriter, QPen
 
-from ..errors import AddressingError
-from ..exchange.saving import replacing
+from ..exchange.saving import replacing, require_suffix
 from ..language import tr
 from ..papers.document import Letterhead, Paper
 from ..papers.pages import POINT, MapPage
@@ -103,8 +102,7 @@ class Press:
 @contextmanager
 def printing(path: str | Path, paper: Paper, title: str) -> Iterator[Press]:
     """The file is replaced only once every page is written."""
-    if Path(path).suffix.lower() != ".pdf":
-        raise AddressingError(tr("The name of {path} must end in .pdf.").format(path=path))
+    require_suffix(path, ".pdf")
     with replacing(path) as draft:
         press = Press(draft, paper, title)
         try:

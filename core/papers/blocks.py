@@ -11,8 +11,7 @@ import numpy as np
 import shapely
 
 from ..district import District
-from ..editing.range_values import is_unreadable
-from ..exchange.omissions import LEFT_OUT, NOTE, Omission, about
+from ..exchange.omissions import NOTE, Omission, about, range_fault, shapeless
 from ..language import tr
 from ..model import SIDES, Segment
 from ..network.chains import node_at
@@ -55,13 +54,10 @@ def road_ranges(
     omissions = []
     for segment in district.segments:
         for side in SIDES if district.network.segment_keys(segment.fid) else ():
-            ends = (segment.on(side, "from"), segment.on(side, "to"))
             if stored := segment.range_on(side):
                 ranges[segment.fid, side] = stored
-            elif is_unreadable(segment, side):
-                reason = tr("The range “{start}” to “{end}” is not two whole numbers.")
-                start, end = ("" if end is None else end for end in ends)
-                omissions.append(about(segment, reason.format(start=start, end=end)))
+            elif fault := range_fault(segment, side):
+                omissions.append(about(segment, fault))
     is_ranged = bool(ranges)
     for road in watched(list(district.network), progress):
         sides = [(segment.fid, side) for segment, side in sides_of(road)]
@@ -83,9 +79,7 @@ def road_ranges(
             if computed and _widen(ranges, list(computed), site.number or 0):
                 reason = tr("Its road’s computed range was widened to hold it.")
             omissions.append(about(site, reason, NOTE))
-    broken = tr("It has no usable geometry.")
-    omissions += [about(s, broken, LEFT_OUT) for s in district.segments if s.shape is None]
-    return ranges, omissions
+    return ranges, omissions + shapeless(district.segments)
 
 
 def _has_no_frontage(road: Road) -> bool:

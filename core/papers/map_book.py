@@ -8,7 +8,7 @@ import numpy as np
 import shapely
 
 from ..district import District
-from ..exchange.omissions import NO_FIT, NOTE, Omission, about
+from ..exchange.omissions import NO_FIT, NOTE, Omission, about, shapeless
 from ..language import tr
 from ..model import LEFT
 from ..network.road import Road
@@ -87,9 +87,7 @@ def map_book(
         if item not in sheets.shown:
             reason = tr("Too many points stand here for its number to be printed.")
             omissions += [about(site, reason, NO_FIT) for site in sites]
-    broken = tr("It has no usable geometry.")
-    omissions += [about(site, broken) for site in district.sites if not site.is_placed]
-    omissions += [about(segment, broken) for segment in district.segments if segment.shape is None]
+    omissions += shapeless(district.sites) + shapeless(district.segments)
     waiting = sum(
         any(takes_address(district.standard, site) for site in spot.sites)
         for spot in numbers.spots

@@ -15,6 +15,7 @@ from typing import Any, NamedTuple
 import shapely
 
 from ..errors import AddressingError
+from ..exchange.places import split_zip
 from ..exchange.sheets import read_table_file
 from ..language import tr
 from ..model import Site
@@ -93,11 +94,7 @@ def parcel_from(values: Mapping[str, str], shape: Any = None) -> Parcel:
     def joined(separator: str, *roles: str) -> str:
         return separator.join(filter(None, (values.get(role, "") for role in roles)))
 
-    postcode = values.get("postcode", "")
-    if re.fullmatch(
-        r"\d{3,4}|\d{7,8}|\d{3,4}-\d{4}", postcode
-    ):  # a spreadsheet took it for a number
-        postcode = postcode.zfill(10 if "-" in postcode else 5 if len(postcode) < 5 else 9)
+    postcode = "-".join(filter(None, split_zip(values.get("postcode", ""))))
     place = " ".join(filter(None, (joined(" ", "city", "state"), postcode)))
     route, box = values.get("route", ""), values.get("box", "")
     rural = f"{'RR ' * route.isdigit()}{route} Box {box}" if route and box else route

@@ -8,7 +8,6 @@ from qgis.core import (
     Qgis,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterNumber,
-    QgsProcessingParameterString,
 )
 
 from ...core.errors import AddressingError
@@ -17,7 +16,7 @@ from ...core.layers.misplaced import apart_notice
 from ...core.layers.outlines import outline_source, read_outlines
 from ...core.maintenance import audit
 from .base import Algorithm
-from .papers import parcels_of
+from .papers import add_parcel_fields, parcels_of
 from .run import TEXT, Run, Unchecked
 
 
@@ -54,8 +53,7 @@ class Audit(Algorithm):
         ):
             decimal = Qgis.ProcessingNumberParameterType.Double
             self.addParameter(QgsProcessingParameterNumber(name, label, decimal, usual, minValue=0))
-        label = tr("Parcel fields, where the guess is wrong (id=MAPLOT; owner=NAME1)")
-        self.add_advanced(QgsProcessingParameterString("PARCEL_FIELDS", label, optional=True))
+        add_parcel_fields(self)
         self.add_fields_and_book()
         self.add_output(tr("Audit"))
 
@@ -64,14 +62,12 @@ class Audit(Algorithm):
         district = run.district(run.progress(0, 0.3), run.standard("learned"))
         parcels, buildings = parcels_of(run).read(district, run.progress(0.3, 0.5)), None
         notices = list(parcels.notices)
-        if (given := run.get("Source", "BUILDINGS")) is not None:
+        if (given := run.features("BUILDINGS")) is not None:
             source = outline_source(given, Unchecked(given))
             found = read_outlines(source, context, None, district.plane, run.progress(0.5, 0.7))
             buildings = [(fid, shape) for fid, shape, *_ in found]
             shapes = [shape for _, shape in buildings]
             notices.append(apart_notice(source.name, source.crs, shapes, district.segments))
-        elif run.parameters.get("BUILDINGS"):
-            raise AddressingError(self.invalidSourceError(run.parameters, "BUILDINGS"))
         elif not parcels:
             raise AddressingError(tr("An audit needs a layer of buildings or of parcels."))
         for notice in filter(None, notices):

@@ -10,6 +10,7 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeedback,
+    QgsProcessingParameterDateTime,
     QgsProcessingParameterEnum,
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
@@ -86,6 +87,9 @@ class Algorithm(QgsProcessingAlgorithm):
         )
         standard.setUsesStaticStrings(True)
         self.addParameter(standard)
+        self.add_standard_file()
+
+    def add_standard_file(self) -> None:
         self.add_advanced(
             QgsProcessingParameterFile(
                 "STANDARD_FILE", tr("Your own standard"), extension="json", optional=True
@@ -100,6 +104,13 @@ class Algorithm(QgsProcessingAlgorithm):
                 "BOOK", tr("Address book or companion file"), extension="gpkg", optional=True
             )
         )
+
+    def add_text(self, name: str, label: str, lines: bool = False) -> None:
+        self.addParameter(QgsProcessingParameterString(name, label, multiLine=lines, optional=True))
+
+    def add_day(self, name: str, label: str, optional: bool = True) -> None:
+        day = Qgis.ProcessingDateTimeParameterDataType.Date
+        self.addParameter(QgsProcessingParameterDateTime(name, label, day, optional=optional))
 
     def add_advanced(self, parameter: Any) -> None:
         parameter.setFlags(parameter.flags() | Qgis.ProcessingParameterFlag.Advanced)

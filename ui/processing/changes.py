@@ -7,10 +7,8 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import (
-    Qgis,
     QgsProcessingOutputFile,
     QgsProcessingParameterBoolean,
-    QgsProcessingParameterDateTime,
     QgsProcessingParameterFileDestination,
 )
 
@@ -44,9 +42,8 @@ class ReportChanges(Algorithm):
         self.add_layer("ZONES", optional=True)
         self.add_standard()
         self.add_fields_and_book()
-        day = Qgis.ProcessingDateTimeParameterDataType.Date
-        for name, label in (("SINCE", tr("First day")), ("UNTIL", tr("Last day"))):
-            self.addParameter(QgsProcessingParameterDateTime(name, label, day, optional=True))
+        self.add_day("SINCE", tr("First day"))
+        self.add_day("UNTIL", tr("Last day"))
         label = tr("Record it as the last report (only without a first day)")
         self.addParameter(QgsProcessingParameterBoolean("RECORD", label, False))
         self.addParameter(

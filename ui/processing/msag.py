@@ -10,7 +10,6 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsProcessingOutputLayerDefinition,
     QgsProcessingParameterBoolean,
-    QgsProcessingParameterString,
 )
 
 from ...core.exchange.msag import make_guide
@@ -41,8 +40,7 @@ class MakeMsag(Algorithm):
         self.add_standard()
         self.add_layer("ADDRESSES", optional=True)
         self.add_layer("ZONES", optional=True)
-        label = tr("Community, where the roads have none")
-        self.addParameter(QgsProcessingParameterString("COMMUNITY", label, optional=True))
+        self.add_text("COMMUNITY", tr("Community, where the roads have none"))
         label = tr("Join rows across unused numbers")
         self.addParameter(QgsProcessingParameterBoolean("ACROSS_GAPS", label, False))
         label = tr("Compute the ranges that the roads lack")

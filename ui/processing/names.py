@@ -11,7 +11,6 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
-    QgsProcessingParameterFile,
 )
 
 from ...core.errors import AddressingError
@@ -85,11 +84,7 @@ class CheckMsag(Algorithm):
 
     def initAlgorithm(self, config: Any = None) -> None:
         self.addParameter(_table_input(tr("MSAG")))
-        self.add_advanced(
-            QgsProcessingParameterFile(
-                "STANDARD_FILE", tr("Your own standard"), extension="json", optional=True
-            )
-        )
+        self.add_standard_file()
         self.add_output(tr("Analysed MSAG"))
 
     def produce(self, run: Run) -> str:

@@ -6,7 +6,6 @@ from pathlib import Path
 
 from qgis.core import (
     Qgis,
-    QgsProcessingParameterDateTime,
     QgsProcessingParameterEnum,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterFile,
@@ -44,13 +43,6 @@ class PaperAlgorithm(Algorithm):
     def read_district(self, run: Run) -> District:
         return run.district(run.progress(0, 0.1), run.standard("learned"))
 
-    def add_text(self, name: str, label: str, lines: bool = False) -> None:
-        self.addParameter(QgsProcessingParameterString(name, label, multiLine=lines, optional=True))
-
-    def add_day(self, name: str, label: str, optional: bool = True) -> None:
-        day = Qgis.ProcessingDateTimeParameterDataType.Date
-        self.addParameter(QgsProcessingParameterDateTime(name, label, day, optional=optional))
-
     def add_owners_and_template(self) -> None:
         add_owners(self)
         label = tr("Your own wording")
@@ -65,6 +57,10 @@ def add_owners(algorithm: Algorithm) -> None:
     algorithm.addParameter(
         QgsProcessingParameterFile("OWNERS", tr("List of owners"), optional=True)
     )
+    add_parcel_fields(algorithm)
+
+
+def add_parcel_fields(algorithm: Algorithm) -> None:
     label = tr("Parcel fields, where the guess is wrong (id=MAPLOT; owner=NAME1)")
     algorithm.add_advanced(QgsProcessingParameterString("PARCEL_FIELDS", label, optional=True))
 
@@ -84,10 +80,8 @@ def stationery_of(run: Run) -> Stationery:
 
 
 def parcels_of(run: Run) -> ParcelSource:
-    given, path = run.get("Source", "PARCELS"), run.get("File", "OWNERS")
+    given, path = run.features("PARCELS"), run.get("File", "OWNERS")
     if given is None:
-        if run.parameters.get("PARCELS"):
-            raise AddressingError(run.algorithm.invalidSourceError(run.parameters, "PARCELS"))
         return ParcelSource(list_path=path)
     roles = {}
     for entry in filter(str.strip, run.get("String", "PARCEL_FIELDS").split(";")):

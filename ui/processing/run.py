@@ -109,6 +109,13 @@ class Run:
             given = given.source
         return QgsProcessingParameters.parameterAsVectorLayer(parameter, given, self.context)
 
+    def features(self, name: str) -> Any:
+        """An input as Processing hands it over. None for an optional one left out."""
+        given = self.get("Source", name)
+        if given is None and self.parameters.get(name):
+            raise AddressingError(self.algorithm.invalidSourceError(self.parameters, name))
+        return given
+
     def existing_file(self, name: str) -> str:
         """A file parameter's path, or "" if it was left out."""
         path = self.get("File", name) or ""
@@ -315,10 +322,7 @@ class Run:
         return [path for path in paths if path and path.exists()]
 
     def _open(self, name: str) -> Source | None:
-        given = self.get("Source", name)
-        if given is None:
-            if self.parameters.get(name):
-                raise AddressingError(self.algorithm.invalidSourceError(self.parameters, name))
+        if (given := self.features(name)) is None:
             return None
         kind, features = KINDS[name], Unchecked(given)
         sample = sample_of(features)

@@ -9,17 +9,25 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from ...errors import AddressingError
 from ...language import tr
 from ...model import SIDES, Kind, Segment, Site
 from ...names.keys import name_key
 from ...progress import Progress, portion, unwatched, watched
 from ...site_types import takes_address
-from ..msag import DRAFT, range_fault
-from ..omissions import NO_FIT, NOTE, Omission, Prepared, about, official_part
+from ..msag import DRAFT
+from ..omissions import (
+    NO_FIT,
+    NOTE,
+    Omission,
+    Prepared,
+    about,
+    official_part,
+    range_fault,
+    shapeless,
+)
 from ..originals import Original, Originals
 from ..places import placed_segments, placed_sites
-from ..saving import new_geopackage, replacing, writing
+from ..saving import new_geopackage, replacing, require_suffix, writing
 from ..schema import Filling, Values, as_time, reference_of, whole, write_table
 from ..updates import DATE_COLUMNS, Update, updates
 from .ids import PREFIX, earlier_ids, marks_of, nguids
@@ -125,11 +133,10 @@ class _Layer:
         self.omissions += self._notes(uids)
 
     def _is_usable(self, feature: Segment | Site) -> bool:
-        if feature.is_placed if isinstance(feature, Site) else feature.shape is not None:
-            reason = self._fault(feature)
-        else:
-            reason = tr("It has no geometry, or a broken one.")
-        if reason:
+        if lost := shapeless([feature]):
+            self.omissions += lost
+            return False
+        if reason := self._fault(feature):
             self.omissions.append(about(feature, reason))
         return not reason
 
@@ -244,8 +251,7 @@ class _Layer:
 
 
 def _write(tables: list[Filling], is_draft: bool, path: Path, progress: Progress) -> None:
-    if path.suffix.lower() != ".gpkg":
-        raise AddressingError(tr("The name of {name} must end in .gpkg.").format(name=path))
+    require_suffix(path, ".gpkg")
     options = [*_OPTIONS, *[f"DESCRIPTION={DRAFT}"] * is_draft]
     with replacing(path) as draft, writing(path):
         reference = reference_of(CRS)

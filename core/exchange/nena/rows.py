@@ -15,6 +15,7 @@ from ...model import SIDES, Segment, Site
 from ...names.keys import name_key
 from ...numbers import read_number
 from ...site_types import site_type
+from ..msag import PARITY_LETTERS
 from ..naming import own_parts, parts_of
 from ..places import split_zip
 from ..schema import Values
@@ -138,7 +139,7 @@ class Describer:
 def _parity(segment: Segment, side: str) -> str:
     if not (ends := segment.range_on(side)):
         return "Z"
-    return {1: "O", 0: "E", None: "B"}[Held(segment, side, min(ends), max(ends)).parity]
+    return PARITY_LETTERS[Held(segment, side, min(ends), max(ends)).parity]
 
 
 def _suffix(site: Site, typed: Any) -> str:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from contextlib import AbstractContextManager
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -12,6 +13,7 @@ from osgeo import gdal, ogr, osr
 
 from ...errors import AddressingError
 from ...language import tr
+from ...layers.book_file import gdal_errors
 from ...progress import Progress, unwatched, watched
 from ..schema import DATE, DECIMAL, TEXT, WHOLE, Field, Layout, Row, converted, reference_of
 from .tables import CRS, DOMAIN_TABLES, LAYOUTS, LISTS, LONG_NAMES
@@ -65,21 +67,22 @@ def read_download(path: Path, progress: Progress = unwatched) -> Download:
         path = path.parent
     download = Download(path)
     wanted = [name for name in LAYOUTS if name not in DOMAIN_TABLES]
-    try:
-        with gdal.ExceptionMgr(), ogr.ExceptionMgr(), osr.ExceptionMgr():
-            for name in watched(wanted, progress):
-                for layer, into in _layers(download, name):
-                    layout = LAYOUTS[name]
-                    if name in LISTS:
-                        layout = download.layouts[name] = own_layout(name, layer)
-                    into[name] = read_rows(layer, layout)
-    except RuntimeError as error:
-        raise AddressingError(tr("Cannot read {0}: {1}.").format(path, error)) from None
+    with reading(path):
+        for name in watched(wanted, progress):
+            for layer, into in _layers(download, name):
+                layout = LAYOUTS[name]
+                if name in LISTS:
+                    layout = download.layouts[name] = own_layout(name, layer)
+                into[name] = read_rows(layer, layout)
     if "STREET_NAME" not in download.tables:
         raise AddressingError(
             tr("{path} is not a West Virginia download: it has no STREET_NAME.").format(path=path)
         )
     return download
+
+
+def reading(path: Path | str) -> AbstractContextManager[None]:
+    return gdal_errors(tr("Cannot read {0}: {1}."), path)
 
 
 def own_layout(name: str, layer: Any) -> Layout:
@@ -123,11 +126,8 @@ def _files(folder: Path) -> dict[str, Path]:
 
 
 def _opened(path: Path) -> Any:
-    try:
-        with gdal.ExceptionMgr():
-            return gdal.OpenEx(str(path), gdal.OF_VECTOR, ["GPKG", "ESRI Shapefile"])
-    except RuntimeError as error:
-        raise AddressingError(tr("Cannot read {0}: {1}.").format(path, error)) from None
+    with reading(path):
+        return gdal.OpenEx(str(path), gdal.OF_VECTOR, ["GPKG", "ESRI Shapefile"])
 
 
 def _layers(download: Download, name: str) -> Iterator[tuple[Any, dict[str, list[Row]]]]:

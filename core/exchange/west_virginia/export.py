@@ -12,7 +12,6 @@ import shapely
 from osgeo import ogr, osr
 
 from ...district import District
-from ...errors import AddressingError
 from ...field.verifying import Share
 from ...language import tr
 from ...model import RETIRED, Kind
@@ -21,7 +20,7 @@ from ...progress import Progress, portion, unwatched, watched
 from ...review.standing import REVIEWED_KINDS, with_status
 from ...standards.loader import built_in
 from ..dbase import write_dbf
-from ..omissions import NOTE, Omission, Prepared, official_part
+from ..omissions import NOTE, Omission, Prepared, official_part, refuse_inputs
 from ..originals import Originals
 from ..saving import created, replacing, writing
 from ..schema import Filling, Layout, Row, reference_of, write_table
@@ -160,10 +159,7 @@ def _write(
     own = [
         s if s.is_dir() else s.parent for s in sources if s.is_dir() or s.stem.upper() in LAYOUTS
     ]
-    if path.exists() and any(folder.exists() and path.samefile(folder) for folder in own):
-        raise AddressingError(
-            tr("{path} holds your own data. Choose another name.").format(path=path)
-        )
+    refuse_inputs(path, map(str, own))
     everything = _bounds(tables) or _THE_STATE
     total, done = sum(len(table.rows) + 1 for table in tables) / 0.9, 0
     with replacing(path) as draft, writing(path):

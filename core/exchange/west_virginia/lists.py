@@ -9,12 +9,11 @@ from typing import Any
 from osgeo import gdal
 
 from ...checks.values import folded
-from ...errors import AddressingError
 from ...language import tr
 from ..places import split_zip
 from ..schema import Layout, Row, whole
 from ..sheets import header_key, read_table_file
-from .download import Download, own_layout, read_rows
+from .download import Download, own_layout, read_rows, reading
 from .tables import LAYOUTS, county_id
 
 _HEADERS = {
@@ -68,12 +67,9 @@ def communities(name: str, file: str, download: Download) -> Communities:
     if not file:
         return Communities(download.layouts.get(name, LAYOUTS[name]), download.rows(name))
     if Path(file).suffix.lower() == ".dbf":
-        try:
-            with gdal.ExceptionMgr(), gdal.OpenEx(file, gdal.OF_VECTOR) as dataset:
-                layout = own_layout(name, dataset.GetLayer(0))
-                return Communities(layout, read_rows(dataset.GetLayer(0), layout))
-        except RuntimeError as error:
-            raise AddressingError(tr("Cannot read {0}: {1}.").format(file, error)) from None
+        with reading(file), gdal.OpenEx(file, gdal.OF_VECTOR) as dataset:
+            layout = own_layout(name, dataset.GetLayer(0))
+            return Communities(layout, read_rows(dataset.GetLayer(0), layout))
     sheet, layout, rows = read_table_file(file, _HEADERS), LAYOUTS[name], []
     for role in ("id", "name"):
         sheet.require(role, _HEADERS)

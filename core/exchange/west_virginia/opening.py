@@ -18,7 +18,7 @@ from ...model import RETIRED, SIDES, side_role
 from ...numbers import read_number
 from ...progress import Progress, portion, unwatched, watched
 from ...review.responders import Agency
-from ..saving import replacing, writing
+from ..saving import replacing, require_suffix, writing
 from ..schema import WHOLE, Layout, Row, Values, fields, reference_of, whole, write_table
 from .download import AS_DOWNLOADED, EDITED_TABLES, Download, photo_folder, read_download
 from .lists import communities
@@ -36,8 +36,7 @@ _ADDED = {
 
 def open_download(source: Path, path: Path, progress: Progress = unwatched) -> str:
     """`source` is a folder, a file in it, or a zip file. Returns what the copy holds, in words."""
-    if path.suffix.lower() != ".gpkg":
-        raise AddressingError(tr("The name of {name} must end in .gpkg.").format(name=path))
+    require_suffix(path, ".gpkg")
     if path.exists():
         raise AddressingError(tr("{0} exists already. Choose another name.").format(path))
     with _unpacked(source) as folder, replacing(path) as draft:

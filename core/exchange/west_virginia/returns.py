@@ -15,7 +15,7 @@ import shapely
 from ...district import District
 from ...language import tr
 from ...model import Kind
-from ..omissions import NO_FIT, NOTE, Omission, about
+from ..omissions import NO_FIT, NOTE, Omission, about, shapeless
 from ..originals import Originals
 from ..schema import Filling, Row, Values, whole
 from ..sheets import header_key
@@ -173,11 +173,10 @@ class LayerReturn(Return):
         """Those that have a geometry, each with it in the state's CRS. The saved ones come first."""
         found = []
         for feature in sorted(features, key=lambda each: (each.fid < 0, abs(each.fid))):
-            if feature.is_placed if self.kind is Kind.SITES else feature.shape is not None:
-                found.append(feature)
+            if lost := shapeless([feature]):
+                self.delivery.omissions += lost
             else:
-                reason = tr("It has no geometry, or a broken one.")
-                self.delivery.omissions.append(about(feature, reason))
+                found.append(feature)
         shapes = self.delivery.originals.shapes(self.kind, found)
         return list(zip(found, shapely.force_2d(shapes).tolist() if found else []))
 
