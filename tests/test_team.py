@@ -23,7 +23,14 @@ from ledgers import (
     story,
     type_in,
 )
-from qgis.core import QgsLineString, QgsProviderRegistry
+from qgis.core import (
+    QgsApplication,
+    QgsLineString,
+    QgsProcessingAlgRunnerTask,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProviderRegistry,
+)
 from shapely import LineString, Point
 
 from civic_addressing.core.editing.plan import Edit, Plan
@@ -228,7 +235,13 @@ def test_the_algorithms_read_and_write_the_book_that_holds_the_layers(hands, run
     for reported in (True, False):
         run("changereport", **given, RECORD=True, OUTPUT=tmp_path / "changes.html")
         assert ("101 Pine Rd" in (tmp_path / "changes.html").read_text()) == reported
-    run("adoption", ROADS=given["ROADS"], POSTMASTER="Pat")
+    context, feedback = QgsProcessingContext(), QgsProcessingFeedback()
+    context.setProject(team.project)
+    adoption = QgsApplication.processingRegistry().algorithmById("civic:adoption")
+    answers = {"ROADS": given["ROADS"].id(), "POSTMASTER": "Pat"}
+    task = QgsProcessingAlgRunnerTask(adoption, answers, context, feedback)
+    QgsApplication.taskManager().addTask(task)
+    hands.settle()
     assert hands.wait(lambda: last_adoption(chief.district), 20).postmaster == "Pat"
 
 
