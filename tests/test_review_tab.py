@@ -212,9 +212,10 @@ def test_an_exception_outlasts_the_row_numbers_of_a_shapefile(hands, tmp_path, r
     assert not listed(panel, "wrong-parity")
 
     layers = {"ROADS": roads.source(), "ADDRESSES": houses.source(), "STANDARD": "nova-scotia"}
-    for book, count in ((None, 1), (workspace.settings.book, 0)):
-        rows = rows_of(run("check", **layers, BOOK=book)["layer"])
-        assert [row["code"] for row in rows].count("wrong-parity") == count
+    for book in (None, workspace.settings.book):
+        result = run("check", **layers, BOOK=book)
+        assert "wrong-parity" not in [row["code"] for row in rows_of(result["layer"])]
+        assert "excepted: 1." in result["log"]
 
 
 def choose_road(panel, name):
