@@ -83,15 +83,24 @@ def test_each_standard_spells_its_own_way(standard, name, spelt):
     assert standard_parts(name, built_in(standard)).text == spelt
 
 
+@pytest.mark.parametrize("kind", ["Lookout", "Pathway", "Subdivision", "Diversion", "Lookout N"])
+def test_a_name_is_one_road_with_its_standard_spelling(kind):
+    spelt = standard_parts(f"Larch {kind}", built_in(NS)).text
+    assert spelt != f"Larch {kind}" and name_key(spelt) == name_key(f"Larch {kind}")
+
+
 LIKENESSES = {
     "sound": "Beach St/Peach St, Gem Rd/Jim Rd, Mary Sue St/Marisue St, Main St/Maine St, "
     "Gray Rd/Grey Rd, Lynwood Dr/Linwood Dr, Knight St/Night St, Lee Rd/Leigh Rd, "
-    "Hart Rd/Heart Rd, Meyer Rd/Myer Rd, Four Winds Rd/Fore Winds Rd, Sean Dr/Shawn Dr",
+    "Hart Rd/Heart Rd, Meyer Rd/Myer Rd, Four Winds Rd/Fore Winds Rd, Sean Dr/Shawn Dr, "
+    "Catherine St/Kathryn St, Margaret Ln/Margret Ln, Deborah Dr/Debra Dr, Berkeley St/Berkley St, "
+    "Gardiner Rd/Gardner Rd, Geoffrey Ln/Jeffery Ln, Nichols Rd/Nickels Rd, Schultz Rd/Shultz Rd",
     "type": "Pine Rd/Pine Ln, N Elm St/Elm Ave",
     "direction": "Palm Ct/N Palm Ct",
     "spacing": "Broad Way/Broadway St, Lake View Dr/Lakeview Dr",
     "inside": "Apple Rd/Apple Hill Rd, Mill Rd/Old Mill Rd, Ocean Ln/Oceanview Ln",
-    "": "Oak St/Elm St, Hill Rd/Oak Hill Rd, 1st St/1st Ave, Route 15/Route 50, Pine Rd/Fern Rd",
+    "": "Oak St/Elm St, Hill Rd/Oak Hill Rd, 1st St/1st Ave, Route 15/Route 50, Pine Rd/Fern Rd, "
+    "Catherine St/Carolyn St, Michaels Rd/Mitchell Rd, McConnell Rd/McNall Rd",
 }
 
 

@@ -12,6 +12,7 @@ from .words import (
     DIRECTIONS,
     FRENCH_DIRECTIONS,
     FRENCH_TYPES,
+    LOCAL_TYPES,
     POST_MODIFIERS,
     SHORTENED,
     SPANISH_TYPES,
@@ -72,6 +73,9 @@ def plain_words(name: str) -> list[str]:
     words = in_digits(_WORD.findall(text))
     if len(words) > 1 and POST_MODIFIERS.get(words[-1]) == "EXTENDED":
         words[-1] = "EXTENSION"
+    last = len(words) - 1 - (len(words) > 2 and words[-1] in DIRECTIONS)
+    if last > 0:
+        words[last] = LOCAL_TYPES.get(words[last], words[last])
     return words
 
 

@@ -17,8 +17,9 @@ _SPELLINGS = (
     ("^y(?=[aeiou])", "Y"), ("(?<=[aeiou])y(?=[aou])", "Y"), ("mb$|mn$", "M"), ("mp(?=s|t)", "M"),
     ("^sean$", "XoN"), ("(?<=l)eigh$", "2"), ("(?<=^h)ear(?=t)", "aR"), ("(?<=[mdr])e?y(?=er)", "3"),
     ("eigh|aigh", "1"), ("igh", "3"), ("ough(?=t)|augh", "o"), ("ough|eaux?", "4"),
-    ("(?<=[aeiou])gh", ""), ("gh", "G"), ("gn$", "N"), ("ph", "F"), ("t?ch(?![rl])", "C"),
-    ("sch", "SK"), ("ch|ck|cq", "K"), ("sh|[ts]i(?=on)", "X"), ("th", "Q"), ("qu", "KW"),
+    ("(?<=[aeiou])gh", ""), ("gh", "G"), ("gn$", "N"), ("ph", "F"), ("(?<=^[mn]i)ch(?=[ao])", "K"),
+    ("t?ch(?![rl])", "C"), ("^sch(?!oo|ol|uy|e[dmn])", "X"), ("^geo(?=ff)", "Je"), ("sch", "SK"),
+    ("ch|ck|cq", "K"), ("sh|[ts]i(?=on)", "X"), ("th", "Q"), ("qu", "KW"),
     ("d?g(?=e(?!t|r[bt]|ar)|y|i[an])|dg|j", "J"), ("s?c(?=[eiy])", "S"), ("[cq]", "K"), ("x", "KS"),
     ("(?<=s)t(?=les?$|en$)", ""), ("(?<=[aeiou])h(?![aeiouy])", ""),
     (rf"(?<={_C})le(?=s?$)", "eL"), ("(?<=[tb])re(?=s?$)", "8"),
@@ -39,6 +40,11 @@ _MISHEARD = {
 }
 # Sounds that `_MISHEARD` links, even through others, share a mark.
 _MARKS = str.maketrans("PVFQTKNZCX" + "".join(sorted(VOWELS)), "BBBBDGMSJJ" + "a" * len(VOWELS))
+# A short vowel between two syllables, before r, l or n: the e of Catherine and of Berkeley.
+# The one after Mc bears the stress.
+_WEAK = re.compile(
+    "(?:(?<=[aeiou1-8][A-Z])|(?<=[aeiou1-8][A-Z]{2}))(?<!^MaK)[aeiou](?=[RLN][aeiou1-8])"
+)
 _LONG = 6  # sounds; in a word of this many, one can be lost unnoticed
 
 
@@ -69,7 +75,7 @@ def outline(sounds: str) -> str:
 
 
 def shortened_outlines(sounds: str) -> set[str]:
-    return {outline(shorter) for shorter in _less_one_consonant(sounds)}
+    return {outline(shorter) for shorter in _less_one_sound(sounds)}
 
 
 def sound_alike(one: str, other: str) -> bool:
@@ -78,7 +84,7 @@ def sound_alike(one: str, other: str) -> bool:
         plural = (one[-1:] in "SZ") != (other[-1:] in "SZ")
         return _difference(one.rstrip("SZ"), other.rstrip("SZ")) + 0.5 * plural <= 1
     shorter, longer = sorted((one, other), key=len)
-    return any(_difference(shorter, cut) <= 0.5 for cut in _less_one_consonant(longer))
+    return any(_difference(shorter, cut) <= 0.5 for cut in _less_one_sound(longer))
 
 
 def _difference(one: str, other: str) -> float:
@@ -96,11 +102,16 @@ def _difference(one: str, other: str) -> float:
     return total
 
 
-def _less_one_consonant(sounds: str) -> list[str]:
-    """Only one beside another consonant is easily lost, as the t of Johnston is."""
+def _less_one_sound(sounds: str) -> list[str]:
+    """A consonant beside another is easily lost, as the t of Johnston is, and so is a weak vowel."""
     if len(sounds) < _LONG:
         return []
-    return [
+    # The stress is then on the first syllable, so a last -ine is weak too.
+    slurred = [
+        sounds[: weak.start()] + re.sub("3N$", "iN", sounds[weak.end() :])
+        for weak in _WEAK.finditer(sounds)
+    ]
+    return slurred + [
         sounds[:at] + sounds[at + 1 :]
         for at in range(2, len(sounds))
         if sounds[at] not in VOWELS

@@ -77,6 +77,11 @@ WELLS WLS
 # Every spelling of a road type, to the type in full.
 TYPES = _to_first(_TYPES)
 POSTAL = {entry[0]: entry[1] for entry in _entries(_TYPES)}
+# Types that only a standard abbreviates. Elsewhere in a name, Conn and Divers are words.
+LOCAL_TYPES = _to_first(
+    "CONCOURSE CONC; CONNECTOR CONN; DIVERSION DIVERS; LOOKOUT LKOUT; PATHWAY PTWAY;"
+    "SUBDIVISION SUBDIV"
+)
 # The types that mean a road and nothing else, as Hill and Brook do not.
 ROAD_TYPES = frozenset(
     """ALLEY AVENUE BOULEVARD CIRCLE COURT CRESCENT DRIVE EXPRESSWAY FREEWAY HIGHWAY LANE LOOP
