@@ -48,6 +48,7 @@ def test_a_file_is_read_as_any_editor_saves_it(tmp_path, encoding):
         ('{"format": 2}', "format 2"),
         ('{"format": "1"}', "a whole number"),
         ('{"extends": "maine", "numbering": {"interval": null}}', "a number"),
+        ('{"extends": "maine", "numbering": {"unit": null}}', "must be given too"),
         ('{\n"title": }', "Line 2"),
         ("[]", "JSON object"),
         pytest.param("[" * 100_000, "own.json", id="deep"),

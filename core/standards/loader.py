@@ -13,6 +13,7 @@ from pathlib import Path
 from typing import Any, Literal
 
 from ..errors import AddressingError
+from ..exchange.saving import replacing
 from ..language import tr
 from .standard import Standard
 
@@ -50,10 +51,8 @@ def read_file(path: str | Path) -> dict[str, Any]:
 
 def write_file(path: str | Path, data: Mapping[str, Any]) -> None:
     text = json.dumps({"format": FORMAT, **data}, indent=2, ensure_ascii=False) + "\n"
-    try:
-        Path(path).write_text(text, encoding="utf-8")
-    except OSError as error:
-        raise AddressingError(tr("Cannot write {0}: {1}").format(path, error.strerror)) from error
+    with replacing(path) as draft:
+        draft.write_text(text, encoding="utf-8")
 
 
 def from_data(data: Any) -> Standard:
@@ -98,9 +97,11 @@ def _resolve(data: Mapping[str, Any]) -> dict[str, Any]:
 def _require_unit(base: dict[str, Any], own: dict[str, Any]) -> None:
     """An inherited 50 feet must not become 50 metres or, through a null, the default 10 feet."""
     inherited, given = base.get("numbering", {}), own.get("numbering")
-    if isinstance(given, Mapping) and given.get("interval", 0) is None:
+    if not isinstance(given, Mapping):
+        return
+    if given.get("interval", 0) is None:
         raise _wrong("numbering.interval", None, tr("a number"))
-    if isinstance(given, Mapping) and given.get("unit") not in (None, inherited.get("unit", "m")):
+    if "unit" in given and (given["unit"] or "m") != inherited.get("unit", "m"):
         for length in ("interval", "shoreline_interval"):
             if inherited.get(length) and length not in given:
                 raise AddressingError(
