@@ -1,12 +1,16 @@
 """The first confirmation, the settings, and a new address book."""
 
+from dataclasses import replace
+
 import pytest
-from builders import HIGHWAY, PINE, layer_file, rows_of
+from builders import HIGHWAY, PINE, layer_file, open_layers, rows_of
 from ledgers import add_house, make_office, story
 from shapely import Point
 
+from civic_addressing.core.editing.plan import Edit, Plan
 from civic_addressing.core.layers.settings import read_settings
 from civic_addressing.core.model import Kind
+from civic_addressing.core.standards.loader import from_data
 from civic_addressing.ui.widgets import choose
 
 
@@ -98,3 +102,44 @@ def test_edits_are_saved_once_while_the_settings_are_open(hands, tmp_path):
     add_house(hands.office.workspace, 700)
     assert hands.office.save(), hands.iface.messages()
     assert len(story(hands.office.workspace)) == 1
+
+
+@pytest.fixture
+def other_points(project, tmp_path):
+    fields, rows = {"ADDRNUM": int, "FULLNAME": str}, [(Point(900, 20), 180, "Pine Rd")]
+    return layer_file(tmp_path / "draft.shp", "Point", fields, rows)
+
+
+def test_losing_one_layer_leaves_the_others_as_they_were_chosen(
+    hands, project, roads, points, other_points, tmp_path
+):
+    drives = layer_file(tmp_path / "driveways.shp", "LineString", {"id": int})
+    settings = open_layers(hands, drives).settings
+    project.addMapLayer(other_points)
+    hands.office.set_up(replace(settings, layers={**settings.layers, "sites": other_points.id()}))
+    project.removeMapLayer(drives)
+    hands.press("Settings…")
+    assert hands.dialog().choices[Kind.SITES].layer is other_points
+
+
+def test_a_layer_is_not_given_the_ids_of_the_one_that_it_replaces(
+    hands, project, roads, points, other_points
+):
+    open_layers(hands, roads)
+    (old,) = hands.office.apply(Plan("", (Edit(Kind.SITES, 0, {"building_name": "Mill"}),)))
+    project.addMapLayer(other_points)
+    hands.press("Settings…")
+    hands.dialog().choices[Kind.SITES].box.setLayer(other_points)
+    hands.dialog().add_ids.setChecked(True)
+    hands.press("OK")
+    assert rows_of(other_points)[0]["uuid"] not in (old.uid, None)
+
+
+def test_picking_the_same_standard_or_another_unit_leaves_the_interval(hands, roads):
+    hands.press("Settings…")
+    page = hands.dialog().standard
+    page.show_data({"extends": "maine", "numbering": {"interval": 10.56}})
+    page.base.activated.emit(page.base.currentIndex())
+    choose(page.inputs["unit"], "m")
+    page.inputs["unit"].activated.emit(0)
+    assert from_data(page.data()).numbering.interval_metres == pytest.approx(10.56 * 0.3048)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Any
 
+from qgis.core import QgsProject
 from qgis.gui import QgsFileWidget
 from qgis.PyQt.QtWidgets import QCheckBox, QFormLayout, QScrollArea, QTabWidget, QWidget
 
@@ -35,9 +36,7 @@ class SettingsDialog(FormDialog):
         super().__init__(
             office, tr("Civic Addressing settings"), tr("OK") if is_whole else tr("Use these")
         )
-        self.settings = (
-            stored if stored and is_whole else _refilled(guess_settings(office.project), stored)
-        )
+        self.settings = stored if stored and is_whole else _refilled(office.project, stored)
         self._is_first = stored is None
         self._trial: Workspace | None = None
         self._survey: Job | None = None
@@ -79,13 +78,8 @@ class SettingsDialog(FormDialog):
         settings = replace(self._checked_layers(), standard=self.standard.data())
         if self.add_ids.isChecked():
             for kind in self._without_ids():
-                workspace = self.office.workspace or self._trial
-                known = (
-                    workspace.sidecars[kind].uids
-                    if workspace and kind in workspace.sidecars
-                    else {}
-                )
-                settings.fields[kind.value]["uid"] = add_uuid_field(self.choices[kind].layer, known)
+                layer, known = self.choices[kind].layer, self._known_uids(kind)
+                settings.fields[kind.value]["uid"] = add_uuid_field(layer, known)
         self.office.set_up(settings)
 
     def abandon(self) -> None:
@@ -135,6 +129,13 @@ class SettingsDialog(FormDialog):
         return [
             k for k in kinds if "uid" not in self.choices[k].fields and layers[k].supportsEditing()
         ]
+
+    def _known_uids(self, kind: Kind) -> dict[int, str]:
+        """The ids that the book has for the chosen layer. They are by fid, so no other's will do."""
+        for workspace in filter(None, (self.office.workspace, self._trial)):
+            if kind in workspace.sidecars and workspace.layers[kind] is self.choices[kind].layer:
+                return workspace.sidecars[kind].uids
+        return {}
 
     def _checked_layers(self) -> Settings:
         layers = self._layers()
@@ -226,11 +227,14 @@ class SettingsDialog(FormDialog):
         self._end_trial()
 
 
-def _refilled(guessed: Settings, stored: Settings | None) -> Settings:
+def _refilled(project: QgsProject, stored: Settings | None) -> Settings:
     """After a layer is lost: the old settings, with a guess in place of what is gone."""
+    guessed = guess_settings(project)
     if stored is None:
         return guessed
-    kept = {
-        k: stored.fields[k] for k, layer in guessed.layers.items() if stored.layers.get(k) == layer
-    }
-    return replace(stored, layers=guessed.layers, fields={**guessed.fields, **kept})
+    layers = {k: each for k, each in stored.layers.items() if project.mapLayer(each) is not None}
+    fields = {kind: stored.fields.get(kind, {}) for kind in layers}
+    for kind in (stored.layers.keys() - layers.keys()) & guessed.layers.keys():
+        if guessed.layers[kind] not in layers.values():
+            layers[kind], fields[kind] = guessed.layers[kind], guessed.fields[kind]
+    return replace(stored, layers=layers, fields=fields)

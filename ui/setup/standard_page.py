@@ -112,9 +112,7 @@ class StandardPage(QWidget):
         files.addWidget(button(tr("Save as a standard…"), self._save))
         form.addRow(files)
         self.show_data(data)
-        self.base.activated.connect(
-            lambda: self.show_data({"extends": name} if (name := self.base.currentData()) else {})
-        )
+        self.base.activated.connect(self._follow_base)
         self.interval.valueChanged.connect(self._describe)
         self.inputs["unit"].activated.connect(self._convert)
         self.inputs["learn"].toggled.connect(self._describe)
@@ -143,16 +141,22 @@ class StandardPage(QWidget):
         for name in edits.keys() & {"origin", "rises"}:
             edits[name] = edits[name].split()
         if "unit" in edits:
-            shore = from_data(self._data).numbering
-            edits["interval"] = self.interval.value()
-            edits["shoreline_interval"] = (
-                shore.shoreline_interval * METRES_IN[shore.unit] / METRES_IN[edits["unit"]]
-            )
+            old = from_data(self._data).numbering
+            scale = METRES_IN[old.unit] / METRES_IN[edits["unit"]]
+            # The box rounds, and 3.22 m for 10.56 ft is four numbers out in ten miles.
+            is_same = self.interval.value() == round(old.interval * scale, self.interval.decimals())
+            edits["interval"] = old.interval * scale if is_same else self.interval.value()
+            edits["shoreline_interval"] = old.shoreline_interval * scale
         data = deepcopy(self._data)
         if edits:
             data["numbering"] = {**data.get("numbering", {}), **edits}
         from_data(data)
         return data
+
+    def _follow_base(self) -> None:
+        """Picking the same one again must not drop the office's own changes to it."""
+        if (name := self.base.currentData()) != self._data.get("extends", ""):
+            self.show_data({"extends": name} if name else {})
 
     def _describe(self) -> None:
         unit = self.inputs["unit"].currentData()
