@@ -1,8 +1,12 @@
 """Renumbering, and Maine's corrections."""
 
 import pytest
-from builders import HIGHWAY, PINE, district, house, numbers, pine, ranged, road
+from builders import HIGHWAY, PINE, district, house, numbers, pine, ranged, road, site, table
+from shapely import box
 
+from civic_addressing.core.checks.engine import check_all
+from civic_addressing.core.editing.bulk import number_many, sites_for
+from civic_addressing.core.editing.fixes import fix_plan
 from civic_addressing.core.editing.plan import Plan, combined, try_on
 from civic_addressing.core.editing.renumber import (
     change_interval,
@@ -11,8 +15,10 @@ from civic_addressing.core.editing.renumber import (
     reverse_direction,
     swap_sides,
 )
+from civic_addressing.core.editing.units import add_units, next_unit
+from civic_addressing.core.editing.yielding import Duplicate, next_numbers
 from civic_addressing.core.errors import AddressingError
-from civic_addressing.core.model import SIDES
+from civic_addressing.core.model import SIDES, Site
 from civic_addressing.core.numbering.rules import Rule
 from civic_addressing.core.records import FormerAddress
 
@@ -23,6 +29,7 @@ ROADS = [
     road("Oak Ln", (500, 0), (500, 400)),
 ]
 HOUSES = [house(19, 100, 20), house(60, 300, -20), house(139, 700, 20), house(180, 900, -20)]
+NOWHERE = float("nan"), float("nan")
 
 
 def state(place):
@@ -127,3 +134,57 @@ def test_in_combined_plans_the_later_word_on_a_record_stands():
     putting, dropping = Plan("", put=(rule,)), Plan("", drop=(rule,))
     for plans, left in (((putting, dropping), []), ((dropping, putting), [rule])):
         assert list(try_on(district([PINE]), combined("", plans)).book.all(Rule)) == left
+
+
+def test_an_address_with_no_position_is_swapped_too_and_a_renumbering_names_it():
+    place = district(ROADS, [*HOUSES, house(59, *NOWHERE)])
+    assert state(try_on(place, swap_sides(place, pine(place))))[0] == [20, 59, 140, 179, 60]
+    assert "for want of a position: 59 Pine Rd" in reverse_direction(place, pine(place)).notes[1]
+
+
+@pytest.mark.parametrize(
+    "run", [{"number_text": "19-21"}, {"number_text": "19 & 21"}, {"suffix": "-21"}]
+)
+def test_a_run_of_numbers_is_not_swapped(run):
+    place = district(ROADS, [house(19, 100, 20, **run)])
+    with pytest.raises(AddressingError, match="holds several numbers"):
+        swap_sides(place, pine(place))
+
+
+def flats(number, x, y, **values):
+    units = ("", "Apt 1", "Apt 2")
+    return [house(number, x, y, unit=u, uid=f"{x}{u}", **values) for u in units]
+
+
+@pytest.mark.parametrize("fixed", [slice(1), slice(None)])
+def test_a_building_that_is_corrected_keeps_its_units(fixed):
+    houses = [house(x // 5 - (y > 0), x, y) for x in range(50, 1000, 100) for y in (20, -20)]
+    place = district(ROADS, [*flats(80, 400, 20), *houses])
+    findings = [f for f in check_all(place) if f.code == "wrong-parity" and f.fix]
+    assert state(try_on(place, fix_plan(place, findings[fixed])))[0][:3] == [79, 79, 79]
+
+
+@pytest.mark.parametrize("taken", [slice(1), slice(None)])
+def test_a_number_that_a_colleague_took_gives_way_to_one_that_fits_the_road(taken):
+    houses = [house(1000 + x // 5 - 1, x, 20) for x in (100, 200, 600, 700)]
+    mine = flats(1079, 408, 20)
+    place = district([HIGHWAY, PINE], [*mine, *flats(1079, 400, 20), *houses])
+    plan = next_numbers(place, [Duplicate(s.uid, s.address, "ann") for s in mine[taken]])
+    assert try_on(place, plan).sites.column("number")[:6] == [1081] * 3 + [1079] * 3
+    assert not plan.put
+
+
+def test_the_units_of_another_town_or_another_suffix_are_not_this_buildings():
+    roads = [HIGHWAY, PINE, road("Pine Rd", (0, 2900), (900, 2900))]
+    others = [house(19, 100, 2920, unit="Apt 1"), house(19, 104, 20, suffix="A", unit="Apt 2")]
+    place = district(roads, [house(19, 100, 20), *others])
+    assert len(add_units(place, place.sites[1], [("1", 1), ("1", 2)], "Apt").edits) == 2
+    assert next_unit(place, place.sites[1]) == "Unit 2"
+
+
+@pytest.mark.parametrize(("are_lots", "given"), [(False, []), (True, [39])])
+def test_a_sheds_footprint_gets_no_number_though_its_lot_does(are_lots, given):
+    place = district([HIGHWAY, PINE], [site(200, 30, site_type="shed")])
+    features = table(Site, [site(200, 30), site(400, 30, addressable="0")])
+    sites, _ = sites_for(place, features, {1: box(190, 20, 210, 40)}, are_lots)
+    assert [edit.values["number"] for edit in number_many(place, sites).edits] == given

@@ -12,11 +12,13 @@ from civic_addressing.core.editing.plan import try_on
 from civic_addressing.core.editing.range_edit import draft_ranges, typed_range
 from civic_addressing.core.editing.renaming import rename_road
 from civic_addressing.core.editing.sides import fill_sides
+from civic_addressing.core.editing.spellings import find_spellings, merge_spellings
 from civic_addressing.core.editing.splitting import split_segment
 from civic_addressing.core.errors import AddressingError
 from civic_addressing.core.model import Zone
 from civic_addressing.core.names.reserved import ReservedName
 from civic_addressing.core.numbering.rules import Rule
+from civic_addressing.core.records import FormerAddress
 
 PINE = ranged("Pine Rd", (0, 0), (1000, 0), 1, 200)
 MAIN = ranged("Main St", (0, -500), (0, 500), 1, 200)
@@ -237,3 +239,41 @@ def test_sides_outside_the_polygons_or_in_two_are_left_and_named():
     plan = fill_sides(district([PINE._replace(left_esn="9", right_esn="9")], zones=zones))
     assert not plan
     assert "no polygon" in plan.notes[1] and "overlap" in plan.notes[2]
+
+
+def test_a_merge_loses_no_alias():
+    second = ranged("Pine Rd", (1000, 0), (2000, 0), 201, 400, alias="Route 9")
+    place = district([PINE, second])
+    assert try_on(place, merge_segments(place, [1, 2])).segments[1].alias == "Route 9"
+    with pytest.raises(AddressingError, match="Alias: Route 7, Route 9"):
+        merge_segments(district([PINE._replace(alias="Route 7"), second]), [1, 2])
+
+
+def test_half_a_range_can_be_cleared():
+    half = PINE._replace(left_from=None)
+    place = district([half, MAIN])
+    draft = draft_ranges(place, 1, typed_range(half) | {"left_to": ""})
+    assert try_on(place, draft.plan).segments[1].left_to is None
+
+
+def test_a_rename_names_the_address_that_it_cannot_place():
+    roads = [PINE, ranged("Pine Rd", (1000, 0), (2000, 0), 201, 400)]
+    place = district(roads, [house(11, float("nan"), float("nan"))])
+    plan = rename_road(place, place.roads_called("Pine Rd")[0], "Larch Rd", only=[1])
+    assert plan.notes[1].endswith("for want of a position: 11 Pine Rd.")
+
+
+def test_a_type_that_only_the_standard_has_is_written_as_the_type():
+    place = district([PINE._replace(base_name="Pine", post_type="Rd")])
+    plan = rename_road(place, place.roads_called("Pine Rd")[0], "Larch Wynd")
+    new = try_on(place, plan).segments[1]
+    assert (new.base_name, new.post_type) == ("Larch", "Wynd")
+
+
+def test_merging_a_misspelt_road_leaves_its_retired_addresses():
+    roads = [PINE._replace(name="Sedgwick Rd"), road("Sedgewick Rd", (1000, 0), (1200, 0))]
+    houses = [house(n, 1000 + n, 20, "Sedgewick Rd") for n in (11, 51)]
+    place = district(roads, [houses[0], houses[1]._replace(status="retired")])
+    after = try_on(place, merge_spellings(place, find_spellings(place)))
+    assert after.sites.column("name") == ["Sedgwick Rd", "Sedgewick Rd"]
+    assert [former.number for former in after.book.all(FormerAddress)] == [11]

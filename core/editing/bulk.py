@@ -27,14 +27,18 @@ _SAME_SPOT = 3.0
 _RIGHT_OF_WAY = 20.0  # a lot this near a centreline fronts on it
 _LEAST_FRONTAGE = 15.0
 _UNSURE = 0.6
+_TAKEN_OVER = (
+    "name", "site_type", "addressable", "building_name", "parcel", "access_lon", "access_lat",
+)  # fmt: skip
 
 
 def sites_for(
-    district: District, features: Table[Site], outlines: Mapping[int, Any]
+    district: District, features: Table[Site], outlines: Mapping[int, Any], are_lots: bool = False
 ) -> tuple[list[Site], dict[int, Any]]:
     """The sites that another layer's features stand for, and their outlines by fid.
 
     A feature with an address point on it already is that point, and any other is a new one.
+    A shed's point makes a footprint a shed, but a lot with only a shed on it still needs a number.
     """
     sites: dict[int, Site] = {}
     shapes = {}
@@ -48,14 +52,14 @@ def sites_for(
                 else (outline, 0)
             )
             found = map(district.sites.__getitem__, district.index(Kind.SITES).near(*around))
-            there = [
-                site
-                for site in found
-                if site.status != RETIRED and takes_address(district.standard, site)
-            ]
-        own = ("name", "site_type", "building_name", "parcel", "access_lon", "access_lat")
+            live = [site for site in found if site.status != RETIRED]
+            there = [site for site in live if takes_address(district.standard, site)]
+            there = there or ([] if are_lots else live)
         new = Site(
-            NEW + index, feature.x, feature.y, **{role: getattr(feature, role) for role in own}
+            NEW + index,
+            feature.x,
+            feature.y,
+            **{role: getattr(feature, role) for role in _TAKEN_OVER},
         )
         for site in there or [new]:
             sites[site.fid], shapes[site.fid] = site, outline

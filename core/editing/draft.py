@@ -7,11 +7,12 @@ from dataclasses import dataclass
 from ..checks.finding import ERROR, Finding
 from ..checks.proposal import concerns
 from ..district import District
+from ..errors import AddressingError
 from ..language import tr
 from ..model import Site
 from ..network.road import Road
 from ..numbering.proposals import Proposal, propose_one, standing
-from ..numbers import CivicNumber, read_number
+from ..numbers import CivicNumber, listed_number
 from ..site_types import takes_address
 from .assign import add_unaddressed, addressed, assign
 from .cautions import doubtful_road, overlapping_range, unranged_side
@@ -47,8 +48,11 @@ def draft(district: District, site: Site, road: Road | None = None, text: str = 
             site, Proposal(), result=None if site.fid in district.sites else site, problem=problem
         )
     proposal = propose_one(district, site, road)
-    typed = read_number(text)
-    if text.strip() and not (typed and typed.number and typed.last == typed.number):
+    try:
+        typed = listed_number(text) if text.strip() else None
+    except AddressingError as error:
+        return Draft(site, proposal, problem=str(error))
+    if typed and typed.last != typed.number:
         return Draft(site, proposal, problem=tr("“{0}” is not a civic number.").format(text))
     if not proposal.road or not (typed or proposal.number):
         return Draft(site, proposal, problem=proposal.problem)

@@ -18,15 +18,15 @@ from ..errors import AddressingError
 from ..language import labelled, tr
 from ..model import SIDES, Kind, Site, shape_of
 from ..network.road import Road
-from ..numbering.proposals import propose
 from ..numbering.ranges import ranges_of
 from ..records import FormerAddress
-from ..table import Table
 from .assign import assign
 from .naming import site_name_values
 from .plan import Comparison, Edit, Plan, combined, try_on
 from .ranging import RANGE_ROLES, range_text, write_ranges
-from .renumber import changing_note, readdress, reverse_direction, swap_sides
+from .refitting import refit
+from .renaming import rename_site
+from .renumber import changing_note, reverse_direction, swap_sides
 
 Mendable = list[tuple[Finding, Fix]]
 
@@ -138,16 +138,8 @@ def _respell(district: District, mendable: Mendable) -> list[Plan]:
         if not road:
             raise AddressingError(tr("No road is called {0}.").format(fix.name))
         values = site_name_values(district, road)
-        for fid in finding.sites[: finding.blamed]:
-            site = district.sites[fid]
-            plans.append(
-                readdress(
-                    district,
-                    site,
-                    {**values, "number_text": site.number_text},
-                    tr("Road name corrected"),
-                )
-            )
+        for site in district.sites.many(finding.sites[: finding.blamed]):
+            plans.append(rename_site(district, site, values, tr("Road name corrected")))
     return plans
 
 
@@ -165,7 +157,8 @@ def _by_road(district: District, mendable: Mendable, action: Any) -> list[Plan]:
     plans = []
     for road in _roads(district, mendable):
         try:
-            plans.append(replace(action(district, road), notes=()))
+            plan = action(district, road)
+            plans.append(replace(plan, notes=plan.notes[1:]))  # the first is its own count
         except AddressingError as error:
             plans.append(Plan("", notes=(labelled(road.name, error),)))
     return [*plans, _changing(plans)]
@@ -178,24 +171,13 @@ def _changing(plans: list[Plan]) -> Plan:
 
 
 def _number(district: District, mendable: Mendable) -> list[Plan]:
-    """All in one batch, so that no two get the same number, and without their old ones."""
-    sites = [district.sites[fid] for fid in _to_renumber(mendable)]
-    bare = [site._replace(number=None, number_text="", prefix="", suffix="") for site in sites]
-    cleared = district
-    if any(site.number for site in sites):
-        # Their names and places stay, so the district's own indexes serve.
-        cleared = district.supposing([])
-        cleared.sites = district.sites.copy()
-        for site in bare:
-            cleared.sites.put(site)
-    plans = []
-    for site, proposal in zip(sites, propose(cleared, Table.of(Site, bare))):
-        if proposal.road and proposal.number and proposal.number != site.number:
-            proposal = proposal._replace(road=district.network.counterpart(proposal.road))
-            plans.append(assign(district, site, proposal, reason=tr("Corrected in review")))
+    plans, reason = [], tr("Corrected in review")
+    for units, proposal in refit(district, district.sites.many(_to_renumber(mendable))):
+        if proposal.number:
+            plans += [assign(district, site, proposal, reason=reason) for site in units]
         else:
-            problem = proposal.problem or tr("No other number fits better.")
-            plans.append(Plan("", notes=(f"{site.address or site.name} {problem}".strip(),)))
+            note = f"{units[0].address or units[0].name} {proposal.problem}".strip()
+            plans.append(Plan("", notes=(note,)))
     return [*plans, _changing(plans)]
 
 

@@ -9,9 +9,12 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..district import District
+from ..language import tr
 from ..model import LEFT, RETIRED, RIGHT, Segment, Site
+from ..names.keys import name_key
 from ..network.road import HANDS, Road
 from .lines import measured
+from .range_values import listed
 
 
 class Home(NamedTuple):
@@ -36,6 +39,22 @@ def homes_on(district: District, fids: Iterable[int]) -> list[Home]:
         for road in district.network.roads_of(fid)
         for home in homes_by_segment(district, road).get(fid, ())
     ]
+
+
+def unplaced(district: District, road: Road) -> list[Site]:
+    """The sites in use that bear the road's name but have no position, and so no segment."""
+    named = district.sites.many(district.site_fids(road.key))
+    return [
+        site
+        for site in named
+        if not site.is_placed and site.status != RETIRED and name_key(site.name) == road.key
+    ]
+
+
+def unplaced_notes(sites: Iterable[Site]) -> list[str]:
+    addresses = listed(site.address for site in sites if site.address)
+    message = tr("Left as they are, for want of a position: {addresses}.")
+    return [message.format(addresses=addresses)] if addresses else []
 
 
 def linked_sites(district: District, segment: Segment) -> list[Site]:

@@ -12,7 +12,7 @@ import shapely
 from ..district import District
 from ..errors import AddressingError
 from ..language import tr
-from ..model import RETIRED, SIDES, Kind, Segment, other_side, side_role, side_word
+from ..model import PLACE_ROLES, RETIRED, SIDES, Kind, Segment, other_side, side_role, side_word
 from ..names.keys import name_key
 from ..network.chains import JOIN
 from .flipping import sided_titles, turned_values
@@ -23,7 +23,7 @@ from .range_values import changes, is_unreadable, listed, range_values, road_lab
 from .ranging import range_text
 
 # A blank in one of these contradicts nothing, and takes the other segments' value.
-_PLACES = [side_role(s, role) for s in SIDES for role in ("community", "esn", "postcode", "county")]
+_FILLED = ["alias", *(side_role(s, role) for s in SIDES for role in (*PLACE_ROLES, "county"))]
 
 
 def merge_segments(district: District, fids: Iterable[int]) -> Plan:
@@ -104,7 +104,7 @@ def turned_round(district: District, segment: Segment) -> Segment:
 def merged_values(district: District, chain: list[Segment]) -> tuple[dict[str, Any], list[str]]:
     """The values of segments that are in order and drawn one way, and what to know of them."""
     values: dict[str, Any] = {}
-    for role in _PLACES:
+    for role in _FILLED:
         if len(known := {getattr(segment, role) for segment in chain} - {""}) == 1:
             values[role] = known.pop()
     notes = []
@@ -148,15 +148,16 @@ def first_difference(chain: list[Segment]) -> str:
     titles = {
         "name": tr("Name"),
         **{side_role(s, role): title for role, title in sided_titles().items() for s in SIDES},
+        "alias": tr("Alias"),
         "one_way": tr("One-way"),
         "level": tr("Level"),
         "status": tr("Status"),
         "road_class": tr("Class"),
     }
     for role, title in titles.items():
-        form = name_key if role.endswith("name") else str.casefold
+        form = name_key if role.endswith(("name", "alias")) else str.casefold
         values = {form(getattr(s, role)): getattr(s, role) or tr("blank") for s in chain}
-        if role in _PLACES:
+        if role in _FILLED:
             values.pop("", None)
         if len(values) > 1:
             message = tr(

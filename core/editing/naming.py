@@ -3,23 +3,23 @@
 from __future__ import annotations
 
 from collections import Counter
-from typing import Any
 
 from ..district import District
-from ..model import stored_parts
+from ..model import Kind, stored_parts
 from ..names.keys import name_key
 from ..names.parts import NameParts, spell_out, split_name, split_with
-from ..names.words import TYPES
 from ..network.road import Road
-from ..table import Table
 
 _SAMPLE = 200
 
 
-def name_values(table: Table[Any], name: str, parts: NameParts | None = None) -> dict[str, str]:
+def name_values(
+    district: District, kind: Kind, name: str, parts: NameParts | None = None
+) -> dict[str, str]:
     """The whole name and its parts, in the case and the spelling that the layer uses."""
+    table = district.table(kind)
     # Where every direction is spelt out, being spelt out does not make one part of the name.
-    parts = parts or split_with(name, TYPES, table.spelt_out)
+    parts = parts or split_with(name, district.standard.names.spellings, table.spelt_out)
     if table.spelt_out:
         parts = spell_out(parts)
         name = parts.text
@@ -42,7 +42,7 @@ def site_name_values(district: District, road: Road) -> dict[str, str]:
             parts = stored_parts(model) or _fitted(split_name(name), district.sites.roles)
             return {"name": name, **parts._asdict()}
         models = (span.segment for span in road.spans if span.segment.name == road.name)
-        return name_values(district.sites, road.name, next(map(stored_parts, models), None))
+        return name_values(district, Kind.SITES, road.name, next(map(stored_parts, models), None))
 
     return district.derived(road.key, ("spelling", road), spelt)
 

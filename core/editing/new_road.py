@@ -146,7 +146,7 @@ def _through(shape: Any, spots: list[Any]) -> Any:
 
 def _name(district: District, name: str, joints: list[Meeting]) -> dict[str, str]:
     """An extension is spelt just as the road that it extends."""
-    values = name_values(district.segments, name)
+    values = name_values(district, Kind.ROADS, name)
     for meeting in joints:
         if name_key(meeting.segment.name) == name_key(name):
             return {role: getattr(meeting.segment, role) for role in values}

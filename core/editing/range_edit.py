@@ -18,7 +18,7 @@ from .homes import holds, homes_on, is_mixed
 from .lines import ends_of, require_line
 from .merging import neighbours_of
 from .plan import Comparison, Edit, Plan
-from .range_values import changes, listed, range_values, road_label
+from .range_values import changes, is_unreadable, listed, range_values, road_label
 from .ranging import holds_ranges, range_text
 
 ENDS = ("from", "to")
@@ -72,7 +72,7 @@ def draft_ranges(
             ends = _read(side, texts)
         except AddressingError as error:
             return RangeDraft(Plan(""), [Finding("range-form", ERROR, str(error))], "", False)
-        if ends != old.range_on(side) or (not ends and typed_range(old)[side_role(side, "from")]):
+        if ends != old.range_on(side) or is_unreadable(old, side):
             new = new._replace(**range_values(district, old, side, ends))
     joints = _joints(district, new)
     adjusted = _adjusted(district, old, new, joints)

@@ -18,6 +18,7 @@ from .plan import Comparison, Edit, Plan
 from .range_values import end_values, parity_letter, road_label
 
 RANGE_ROLES = frozenset(side_role(side, end) for side in SIDES for end in ("from", "to"))
+_NAMED = 5  # of the roads that cannot be ranged
 
 
 def holds_ranges(district: District) -> bool:
@@ -42,7 +43,9 @@ def range_roads(
     ranges = ranges_of(district, watched(roads, progress), basis)
     problems = {road: scheme_of(district, road).problem for road in roads}
     plan = write_ranges(district, [road for road in roads if not problems[road]], ranges, only)
-    notes = [labelled(road.name, problem) for road, problem in problems.items() if problem][:5]
+    notes = [labelled(road.name, problem) for road, problem in problems.items() if problem]
+    if len(notes) > _NAMED:
+        notes[_NAMED:] = [tr("And {count} more.").format(count=len(notes) - _NAMED)]
     return replace(
         plan, notes=(tr("Segments whose ranges change: {0}.").format(len(plan.edits)), *notes)
     )

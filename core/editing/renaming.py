@@ -20,7 +20,7 @@ from ..names.keys import name_key
 from ..network.road import HANDS, Road
 from ..numbering.stretches import road_rules
 from ..records import FormerAddress, Record, new_key
-from .homes import homes_by_segment
+from .homes import homes_by_segment, unplaced, unplaced_notes
 from .junctions import splits_at
 from .name_records import aliases_of, claimed
 from .naming import name_values, site_name_values
@@ -62,8 +62,7 @@ def renamed(
         if wanted == own[fid] or home.side in wanted
     ]
     if is_whole and len(district.network.named(road.key)) == 1:
-        named = map(district.sites.__getitem__, district.site_fids(road.key))
-        sites += [s for s in named if not s.is_placed and name_key(s.name) == road.key]
+        sites += unplaced(district, road)
     return Renamed(sides, [site for site in sites if site.status != RETIRED], is_whole)
 
 
@@ -80,24 +79,27 @@ def rename_road(
     title = tr("Rename {old} to {new}").format(old=road.name, new=name)
     is_respelt = name_key(name) == road.key
     joined = None if is_respelt else _namesake(district, road, name)
-    values = site_name_values(district, joined) if joined else name_values(district.sites, name)
+    values = (
+        site_name_values(district, joined) if joined else name_values(district, Kind.SITES, name)
+    )
     plans = [
         _renamed_segment(district, road, district.segments[fid], sides, name)
         for fid, sides in scope.sides.items()
     ]
     segments = sum(map(bool, plans))
-    plans += [
-        respell_site(site, values)
-        if is_respelt
-        else _renamed_site(district, site, values, road, title)
-        for site in scope.sites
-    ]
+    for site in scope.sites:
+        # In a layer with no road names, a former address still needs one.
+        if site.name or (site.address and not is_respelt):
+            known = site._replace(name=site.name or road.name)
+            plans.append(rename_site(district, known, values, title))
     plan = combined(title, [*plans, _records(district, road, name, scope.is_whole)])
     count = sum(edit.kind is Kind.SITES for edit in plan.edits)
     notes = [tr("Segments: {segments}. Addresses: {count}.").format(segments=segments, count=count)]
     if any(isinstance(record, FormerAddress) for record in plan.put):
         notes.append(tr("The numbers stay, and each old address is kept on record."))
-    return replace(plan, notes=(" ".join(notes), *_doubled(district, joined, scope), *plan.notes))
+    left = unplaced_notes(site for site in unplaced(district, road) if site not in scope.sites)
+    doubled = _doubled(district, joined, scope)
+    return replace(plan, notes=(" ".join(notes), *doubled, *left, *plan.notes))
 
 
 def stretch_between(road: Road, one: Any, other: Any) -> tuple[float, float]:
@@ -142,31 +144,21 @@ def rename_stretch(
     return followed_by(district, splits, rename) if splits else rename(district, {})
 
 
-def respell_site(site: Site, values: dict[str, Any]) -> Plan:
-    """The same address in another spelling."""
+def rename_site(district: District, site: Site, values: dict[str, str], reason: str) -> Plan:
+    """Give it another road name. Another spelling of its own leaves no former address."""
+    if site.address and name_key(site.name) != name_key(values["name"]):
+        return readdress(district, site, {**values, "number_text": site.number_text}, reason)
     if values["name"] == site.name or not site.name:
         return Plan("")
-    shape = shape_of(site)
-    row = Comparison(site.address or site.name, site._replace(**values).address, shape=shape)
+    new = site._replace(**values)  # type: ignore[arg-type]
+    row = Comparison(site.address or site.name, new.address, shape=shape_of(site))
     return Plan("", (Edit(Kind.SITES, site.fid, values),), comparisons=(row,))
-
-
-def _renamed_site(
-    district: District, site: Site, values: dict[str, str], road: Road, reason: str
-) -> Plan:
-    if not site.address:
-        return respell_site(site, values)
-    known = site._replace(name=site.name or road.name)
-    plan = readdress(district, known, {**values, "number_text": site.number_text}, reason)
-    if site.is_placed:
-        return plan
-    return replace(plan, comparisons=tuple(row._replace(shape=None) for row in plan.comparisons))
 
 
 def _renamed_segment(
     district: District, road: Road, segment: Segment, sides: set[str], name: str
 ) -> Plan:
-    spelt = name_values(district.segments, name)
+    spelt = name_values(district, Kind.ROADS, name)
     values: dict[str, str] = {}
     kept = {side for side in SIDES if name_key(segment.name_on(side)) == road.key} - sides
     if name_key(segment.name) == road.key and not kept:

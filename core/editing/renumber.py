@@ -6,12 +6,10 @@ from collections import defaultdict
 from dataclasses import replace
 from typing import Any
 
-import shapely
-
 from ..district import District
 from ..errors import AddressingError
 from ..language import tr
-from ..model import LEFT, RETIRED, SIDES, Kind, Site, other_side
+from ..model import LEFT, RETIRED, SIDES, Kind, Site, other_side, shape_of
 from ..network.road import Road
 from ..numbering.proposals import propose
 from ..numbering.ranges import ranges_of, sides_of
@@ -19,9 +17,11 @@ from ..numbering.reach import rounded, slot_of
 from ..numbering.rules import Rule
 from ..numbering.schemes import fresh_scheme, scheme_of
 from ..numbering.taken import holders
+from ..numbers import read_number
 from ..records import FormerAddress
 from ..table import Table
 from .assign import former_address
+from .homes import unplaced, unplaced_notes
 from .plan import Comparison, Edit, Plan, combined, identity
 from .ranging import holds_ranges, write_ranges
 from .ruling import between_intersections, keep_rules, road_rule, stretch_rule, with_origin
@@ -71,7 +71,7 @@ def renumber(district: District, road: Road, *rules: Rule, since: float | None =
             else {s.segment.fid for s in spans if is_affected((s.start + s.end) / 2)}
         )
         plans.append(write_ranges(district, [road], ranges_of(view, [road], "scheme"), only))
-    return _summed(title, plans)
+    return _summed(title, plans, unplaced_notes(unplaced(district, road)))
 
 
 def move_origin(district: District, road: Road, xy: tuple[float, float]) -> Plan:
@@ -111,10 +111,15 @@ def swap_sides(district: District, road: Road) -> Plan:
     retired = {
         n for n, sites in holders(district, road).items() if all(s.status == RETIRED for s in sites)
     }
-    notes = []
-    for site in district.residents(road).sites:
+    sites, notes = district.residents(road).sites, []
+    if len(district.network.named(road.key)) == 1:
+        sites = sites + unplaced(district, road)
+    else:
+        notes += unplaced_notes(unplaced(district, road))
+    for site in sites:
         if site.number and site.status != RETIRED:
-            if site.number_text and "-" in site.number_text:
+            read = read_number(site.civic_number)
+            if read and read.last != read.number:
                 raise AddressingError(
                     tr("{0} holds several numbers. Renumber the road instead.").format(site.address)
                 )
@@ -127,7 +132,7 @@ def swap_sides(district: District, road: Road) -> Plan:
         stored = ((s.fid, side, s.range_on(side)) for s, side in sides_of(road))
         ranges = {(fid, side): _swapped(e) for fid, side, e in stored if e}
         plans.append(write_ranges(district, [road], ranges))
-    return _summed(title, [*plans, Plan(title, notes=tuple(notes))])
+    return _summed(title, plans, notes)
 
 
 def change_interval(district: District, road: Road, measure: float, metres: float) -> Plan:
@@ -177,7 +182,7 @@ def readdress(district: District, site: Site, values: dict[str, Any], reason: st
         reason,
         (Edit(Kind.SITES, site.fid, values | giving),),
         (former_address(site, uid, reason),),
-        comparisons=(Comparison(site.address, new.address, shape=shapely.Point(site.x, site.y)),),
+        comparisons=(Comparison(site.address, new.address, shape=shape_of(site)),),
     )
 
 
@@ -234,9 +239,9 @@ def _buildings(district: District, road: Road) -> list[tuple[float, list[Site]]]
     )
 
 
-def _summed(title: str, plans: list[Plan]) -> Plan:
+def _summed(title: str, plans: list[Plan], notes: list[str]) -> Plan:
     plan = combined(title, plans)
-    return replace(plan, notes=(changing_note(plan), *plan.notes))
+    return replace(plan, notes=(changing_note(plan), *plan.notes, *notes))
 
 
 def changing_note(plan: Plan) -> str:

@@ -14,7 +14,7 @@ import shapely
 from ..district import District
 from ..errors import AddressingError
 from ..language import tr
-from ..model import RETIRED, Kind, Site, shape_of
+from ..model import RETIRED, Kind, shape_of
 from ..names.keys import key_parts, name_key, possible_keys
 from ..names.likeness import SOUND, SPACING, TYPE, likeness
 from ..names.spelling import standard_parts
@@ -23,8 +23,7 @@ from ..progress import Progress, portion, unwatched, watched
 from .lines import ends_of
 from .naming import name_values
 from .plan import Comparison, Edit, Plan, combined
-from .renaming import respell_site
-from .renumber import readdress
+from .renaming import rename_site
 
 _NAME_ROLES = ("name", "left_name", "right_name")
 _NEARBY = 300.0
@@ -78,7 +77,7 @@ def find_spellings(
     for key, names in watched(list(by_key.items()), portion(progress, 0, 0.4)):
         wanted = best(key)
         on_roads, on_sites = (
-            name_values(table, wanted)["name"] for table in (district.segments, district.sites)
+            name_values(district, kind, wanted)["name"] for kind in (Kind.ROADS, Kind.SITES)
         )
         for name in names:
             own = tuple(segments.get(name, ())) if name != on_roads else ()
@@ -99,8 +98,8 @@ def merge_spellings(district: District, spellings: Iterable[Spelling]) -> Plan:
         if not name_key(spelling.wanted):
             raise AddressingError(tr("Type a spelling for {name}.").format(name=spelling.given))
         key = name_key(spelling.given)
-        on_roads = name_values(district.segments, " ".join(spelling.wanted.split()))
-        on_sites = name_values(district.sites, " ".join(spelling.wanted.split()))
+        on_roads = name_values(district, Kind.ROADS, " ".join(spelling.wanted.split()))
+        on_sites = name_values(district, Kind.SITES, " ".join(spelling.wanted.split()))
         edits, shapes = [], []
         for segment in map(district.segments.__getitem__, spelling.segments):
             roles = [role for role in _NAME_ROLES if name_key(getattr(segment, role)) == key]
@@ -108,7 +107,7 @@ def merge_spellings(district: District, spellings: Iterable[Spelling]) -> Plan:
             edits.append(Edit(Kind.ROADS, segment.fid, values))
             shapes.append(segment.shape)
         for site in map(district.sites.__getitem__, spelling.sites):
-            plan = _respelt(district, site, on_sites, title)
+            plan = rename_site(district, site, on_sites, title)
             plans.append(replace(plan, comparisons=()))
             shapes.append(shape_of(site))
         note = tr("Segments: {segments}. Addresses: {count}.").format(
@@ -125,12 +124,6 @@ def merge_spellings(district: District, spellings: Iterable[Spelling]) -> Plan:
     return replace(plan, notes=(note,))
 
 
-def _respelt(district: District, site: Site, values: dict[str, str], reason: str) -> Plan:
-    if name_key(site.name) == name_key(values["name"]) or not site.address or not site.is_placed:
-        return respell_site(site, values)
-    return readdress(district, site, {**values, "number_text": site.number_text}, reason)
-
-
 def _misspelt_roads(district: District, key: str) -> Iterator[Slip]:
     """The roads of this name that join a longer one with nearly the same."""
     network = district.network
@@ -142,7 +135,7 @@ def _misspelt_roads(district: District, key: str) -> Iterator[Slip]:
         joined = (r for fid in fids if alike for r in network.roads_of(fid) if r.key in alike)
         longest = max(((r.length, r.key) for r in joined), default=(0.0, ""))
         if longest > (road.length, key):
-            homes = tuple(site.fid for site in district.residents(road).sites)
+            homes = tuple(s.fid for s in district.residents(road).sites if s.status != RETIRED)
             doubt = tr("The two roads join, and are spelt nearly alike.")
             yield longest[1], tuple(segment.fid for segment in road.segments), homes, doubt
 

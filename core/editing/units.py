@@ -6,6 +6,7 @@ import re
 
 import shapely
 
+from ..checks.address_rules import confusable
 from ..district import District
 from ..errors import AddressingError
 from ..language import tr
@@ -73,7 +74,7 @@ def next_unit(district: District, site: Site) -> str:
 
 def next_suffix(district: District, site: Site) -> str:
     """ "345A", or the first letter after it that is free."""
-    used = {each.civic_number.upper() for each in _same_address(district, site)}
+    used = {each.civic_number.upper() for each in _same_number(district, site)}
     return next(
         (text for letter in "ABCDEFGH" if (text := f"{site.number}{letter}") not in used), ""
     )
@@ -100,9 +101,14 @@ def add_row(district: District, site: Site, doors: int) -> Plan:
 
 
 def _same_address(district: District, site: Site) -> list[Site]:
+    return [each for each in _same_number(district, site) if each.civic_number == site.civic_number]
+
+
+def _same_number(district: District, site: Site) -> list[Site]:
+    """With any suffix, but not on a road of the same name in another town."""
     road = standing(district, site).road
     sites = holders(district, road).get(site.number or 0, []) if road else [site]
-    return [each for each in sites if each.status != RETIRED]
+    return [each for each in sites if each.status != RETIRED and confusable(each, site)]
 
 
 def _digits(unit: str) -> str:

@@ -94,7 +94,8 @@ class NumberManyDialog(FormDialog):
                     list(district.sites) if fids is None else [district.sites[fid] for fid in fids]
                 )
             else:
-                sites, outlines = sites_for(district, read_table(source, projector, fids), outlines)
+                features = read_table(source, projector, fids)
+                sites, outlines = sites_for(district, features, outlines, are_lots)
             return number_many(
                 district, sites, at_driveways, outlines if are_lots else None, progress
             )
