@@ -6,7 +6,7 @@ from qgis.core import Qgis, QgsCoordinateReferenceSystem, QgsSnappingConfig
 from qgis.PyQt.QtCore import QEvent, Qt
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication, QMenu
-from shapely import LineString, Point
+from shapely import LineString, Point, box
 
 from civic_addressing.core.model import Kind
 
@@ -352,3 +352,35 @@ def test_enter_in_the_panel_writes_nothing_that_was_not_aimed_at_or_has_an_error
     QApplication.sendEvent(hands.canvas.viewport(), QEvent(QEvent.Type.Leave))
     hands.press("Write anyway")
     assert [row["house_num"] for row in written(points)] == [80]
+
+
+@pytest.mark.parametrize("text", ["12 Pine Rd", "12.5", "1 2", "12-14"])
+def test_what_is_no_civic_number_is_not_written(hands, begin, text):
+    tool, points = begin()
+    tool.panel.number.setText(text)
+    hands.click((400, 30))
+    assert not points.isModified() and "is not a civic number" in tool.panel.findings.text()
+
+
+def test_a_held_draft_is_let_go_when_the_layers_are_read_again(hands, begin):
+    tool, points = begin()
+    hands.click((400, 30), keys=Qt.KeyboardModifier.ShiftModifier)
+    hands.office.workspace.load(in_background=False)
+    assert not tool.is_holding
+    hands.key(Qt.Key.Key_Return)
+    assert not points.isModified()
+
+
+def test_a_click_takes_the_id_of_the_parcel_under_it(hands, begin, project, tmp_path):
+    fields = {"house_num": int, "road_name": str, "parcel_id": (str, 6)}
+    tool, points = begin(sites=[], fields=fields)
+    lots = [(100, "R4-1"), (200, "R4-2"), (300, "R4-3"), (300, "R4-4"), (400, "R4-5-too-long")]
+    rows = [(box(x - 40, 10, x + 40, 90), name) for x, name in lots]
+    project.addMapLayer(layer_file(tmp_path / "parcels.shp", "Polygon", {"parcel_id": str}, rows))
+    hands.click((100, 30))
+    tool.panel.parcel.setText("mine")
+    for x in (200, 300, 400, 500):
+        hands.click((x, 30))
+    found = {row["house_num"]: row["parcel_id"] for row in rows_of(points)}
+    assert found == {19: "R4-1", 39: "mine", 59: None, 79: None, 99: None}
+    assert hands.iface.messages().count("The parcel is left blank") == 1

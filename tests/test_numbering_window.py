@@ -185,3 +185,29 @@ def test_enter_accepts_a_dialog_and_then_its_preview(hands, begin):
     hands.key(Qt.Key.Key_Return, hands.dialog())
     hands.key(Qt.Key.Key_Return, hands.dialog())
     assert "39 Pine Rd" in addresses(hands)
+
+
+def test_the_rules_dialog_closes_when_the_layers_are_read_again(hands, begin):
+    begin(HOUSES)
+    hands.choose("Method, interval", (600, 0))
+    hands.office.workspace.load(in_background=False)
+    assert not hands.dialogs()
+
+
+def test_an_origin_is_moved_on_the_road_as_it_is_when_clicked(hands, begin):
+    roads, _ = begin()
+    hands.choose("Move the origin", (200, 0))
+    roads.startEditing()
+    roads.deleteFeature(3)
+    hands.click((500, 0))
+    assert previewed(hands, (400, 20)) == "20 Pine Rd"
+
+
+def test_an_access_point_is_not_given_to_a_site_that_has_changed(hands, begin):
+    _, points = begin(HOUSES)
+    hands.choose("Set its access point", (100, 20))
+    points.startEditing()
+    points.changeGeometry(1, hands.office.projector.geometry(Point(200, 20)))
+    hands.click((120, 0))
+    assert "changed meanwhile" in hands.iface.messages()
+    assert hands.office.district.sites[1].access_lon is None

@@ -455,3 +455,11 @@ def test_a_renamed_stretch_has_a_former_name_that_draws_no_address_away(desk):
     assert [road.name for road in district.roads_called("Pine Rd")] == ["Pine Rd"]
     desk.key("pine", desk.panel.list.search)
     assert {entry.name for entry in desk.panel.list.model.rows} == {"Pine Rd", "Kestrel Ln"}
+
+
+def test_the_first_segment_of_a_merge_is_forgotten_when_the_layers_are_read_again(desk):
+    desk.press("Merge")
+    desk.click((300, 0))
+    desk.office.workspace.load(in_background=False)
+    desk.click((600, 0))
+    assert not desk.dialogs()

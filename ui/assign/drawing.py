@@ -5,12 +5,20 @@ from __future__ import annotations
 import numpy as np
 import shapely
 
-from ...core.checks.finding import WARNING
+from ...core.checks.finding import ERROR, NOTICE, WARNING
 from ...core.district import District
 from ...core.editing.draft import Draft
 from ...core.language import tr
 from ...core.residents import access_points
 from ..sketch import AMBER, BLUE, GREEN, GREY, RED, Sketch
+
+COLOURS = {ERROR: RED, WARNING: AMBER, NOTICE: GREY}
+# The marks differ in shape too, for those who cannot tell the colours apart.
+MARKS = {ERROR: "✕", WARNING: "!", NOTICE: "i"}
+
+
+def badge(mark: str, colour: str) -> str:
+    return f'<span style="color: white; background: {colour}"><b>&nbsp;{mark}&nbsp;</b></span>'
 
 
 def colour_of(draft: Draft) -> str:

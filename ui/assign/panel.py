@@ -19,17 +19,17 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ...core.checks.finding import ERROR, WARNING
+from ...core.checks.finding import WARNING
 from ...core.editing.assign import side_values
 from ...core.editing.draft import Draft
 from ...core.language import tr
 from ...core.model import Site
 from ...core.numbering.working import method_text, origin_text, unit_of, working
 from ..office import Office
-from ..sketch import AMBER, GREY, RED
+from ..sketch import GREY
 from ..widgets import button, choice, plain_label, subdue
 from .banner import Banner
-from .drawing import colour_of, headline
+from .drawing import COLOURS, MARKS, badge, colour_of, headline
 
 
 class AssignPanel(QWidget):
@@ -205,13 +205,9 @@ class AssignPanel(QWidget):
         self.more_wanted.emit(self.more_button.menu())
 
     def _save(self) -> None:
-        with self.office.reporting():
-            if self.office.is_ready:
-                self.office.workspace.save()
-                self.written.setText(tr("Saved."))
+        if self.office.is_ready and self.office.save():
+            self.written.setText(tr("Saved."))
 
 
 def _marked(severity: str, message: str) -> str:
-    sign, colour = {ERROR: ("✕", RED), WARNING: ("!", AMBER)}.get(severity, ("i", GREY))
-    badge = f'<span style="color: white; background: {colour}"><b>&nbsp;{sign}&nbsp;</b></span>'
-    return f"{badge} {html.escape(message)}"
+    return f"{badge(MARKS[severity], COLOURS[severity])} {html.escape(message)}"

@@ -6,6 +6,7 @@ that needs a second look. Esc backs out one step at a time.
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Any
 
 import shapely
@@ -26,6 +27,7 @@ from ..sketch import Sketch
 from ..window import Window
 from .drawing import draw
 from .panel import AssignPanel
+from .parcel import parcel_under
 from .readying import Readying
 
 _ON_CENTRELINE = 1.0
@@ -60,6 +62,7 @@ class AssignTool(QgsMapTool):
         panel.back_wanted.connect(self.back_out)
         panel.more_wanted.connect(self._fill_more)
         self.office.changed.connect(self._on_changed)
+        self.office.opened.connect(self._on_read_again)
         self.office.closed.connect(self._leave)
         self._readying = Readying(self.office)
 
@@ -147,7 +150,11 @@ class AssignTool(QgsMapTool):
         if not (self.draft and self.draft.result and self.office.is_ready):
             return
         with self.office.reporting():
-            written = self.office.apply(self.draft.plan(self.office.district))
+            found = self.draft
+            if not found.site.parcel:
+                site = found.site._replace(parcel=parcel_under(self.office, found.site))
+                found = replace(found, site=site)
+            written = self.office.apply(found.plan(self.office.district))
             if written:
                 self.panel.show_written(written[0])
                 self._start_over()
@@ -292,6 +299,11 @@ class AssignTool(QgsMapTool):
         else:
             self._target = district.sites.get(fid) or self._target
             self._redraft()
+
+    def _on_read_again(self) -> None:
+        """A held draft's number may be taken now, and its fid may be another point's."""
+        if self.office.canvas.mapTool() is self:
+            self._start_over()
 
     def _leave(self) -> None:
         self.office.canvas.unsetMapTool(self)

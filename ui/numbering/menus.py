@@ -21,6 +21,7 @@ from ...core.residents import driveway_mouth
 from ..office import Office
 from ..picking import PickTool
 from ..window import Clicked, Window
+from .current import current_road, current_site
 from .rules import RuleDialog, carry_out
 from .sites import SiteDialog, UnitsDialog
 
@@ -46,7 +47,9 @@ def _road_entries(office: Office, menu: QMenu, road: Road, xy: tuple[float, floa
         PickTool(
             office,
             prompt.format(road.name, scheme_of(office.district, road).reason),
-            lambda at: carry_out(office, move_origin(office.district, road, at)),
+            lambda at: carry_out(
+                office, move_origin(office.district, current_road(office, road), at)
+            ),
         )
 
     add(tr("Method, interval and start…"), lambda: RuleDialog(office, road, xy).show())
@@ -76,7 +79,8 @@ def _site_entries(window: Window, menu: QMenu, site: Site, road: Road | None) ->
             if xy
             else {"access_lon": None, "access_lat": None}
         )
-        office.apply(Plan(tr("Set the access point"), (Edit(Kind.SITES, site.fid, values),)))
+        edit = Edit(Kind.SITES, current_site(office, site).fid, values)
+        office.apply(Plan(tr("Set the access point"), (edit,)))
 
     def pick_entrance() -> None:
         PickTool(

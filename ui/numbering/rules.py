@@ -134,7 +134,8 @@ class RuleDialog(FormDialog):
             self.form.addRow(label, widget)
         self.scope.currentIndexChanged.connect(self._show_rule)
         self.interval.valueChanged.connect(self._describe)
-        office.changed.connect(self.reject)
+        self.follow(lambda *_: self.reject())
+        self.on_close.append(self._sketch.remove)
         self._show_rule()
 
     @property
@@ -157,12 +158,8 @@ class RuleDialog(FormDialog):
             plan = renumber_stretch(district, road, rule, *stretch_of(district, road, rule))
         else:
             plan = renumber(district, road, rule)
-        self.office.changed.disconnect(self.reject)
+        self.let_go()  # or the plan's own edits would reject it
         carry_out(self.office, plan)
-
-    def done(self, result: int) -> None:
-        self._sketch.remove()
-        super().done(result)
 
     def _show_rule(self) -> None:
         rule = self.rules[self.scope.currentIndex()]

@@ -6,19 +6,12 @@ from qgis.PyQt.QtWidgets import QLineEdit, QSpinBox
 
 from ...core.editing.plan import Edit, Plan
 from ...core.editing.units import add_row, add_units, unit_numbers
-from ...core.errors import AddressingError
 from ...core.language import tr
 from ...core.model import Kind, Site
 from ...core.site_types import site_type
 from ..office import Office
 from ..widgets import FormDialog, choice, plain_label, subdue
-
-
-def _current(office: Office, site: Site) -> Site:
-    now = office.district.sites.get(site.fid)
-    if now is None or (now.x, now.y) != (site.x, site.y):
-        raise AddressingError(tr("The site has changed meanwhile. Close this, and click it again."))
-    return now
+from .current import current_site
 
 
 class SiteDialog(FormDialog):
@@ -34,7 +27,7 @@ class SiteDialog(FormDialog):
         self.form.addRow(tr("Parcel"), self.parcel)
 
     def submit(self) -> None:
-        site = _current(self.office, self.site)
+        site = current_site(self.office, self.site)
         values = {
             "site_type": self.site_type.currentData(),
             "building_name": self.building_name.text().strip(),
@@ -91,7 +84,7 @@ class UnitsDialog(FormDialog):
         self._show_way()
 
     def submit(self) -> None:
-        district, site = self.office.district, _current(self.office, self.site)
+        district, site = self.office.district, current_site(self.office, self.site)
         if self.way.currentData() == "numbers":
             self.office.offer(add_row(district, site, self.doors.value()))
             return

@@ -13,11 +13,9 @@ from qgis.PyQt.QtCore import Qt
 from ...core.editing.lines import ends_of
 from ...core.language import tr
 from ...core.units import length_text
-from ..office import Office
+from ..office import PICK_PIXELS, Office
 from ..picking import PickTool
 from ..sketch import BLUE, GREEN, Sketch
-
-_SNAP_PIXELS = 9
 
 
 class DrawTool(PickTool):
@@ -78,7 +76,7 @@ class DrawTool(PickTool):
         if segment is None or event.isSnapped():
             return xy, False
         end = min(ends_of(segment.shape).tolist(), key=lambda each: math.dist(each, xy))
-        if math.dist(end, xy) > _SNAP_PIXELS * office.metres_per_pixel():
+        if math.dist(end, xy) > PICK_PIXELS * office.metres_per_pixel():
             end = shapely.shortest_line(segment.shape, shapely.Point(xy)).coords[0]
         return (end[0], end[1]), True
 

@@ -8,13 +8,10 @@ from collections.abc import Sequence
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QLabel
 
-from ...core.checks.finding import ERROR, NOTICE, WARNING, Finding
+from ...core.checks.finding import Finding
 from ...core.language import tr
-from ..sketch import AMBER, GREEN, GREY, RED
-
-COLOURS = {ERROR: RED, WARNING: AMBER, NOTICE: GREY}
-# The marks differ in shape too, for those who cannot tell the colours apart.
-_MARKS = {ERROR: "✕", WARNING: "!", NOTICE: "i"}
+from ..assign.drawing import COLOURS, MARKS, badge
+from ..sketch import GREEN, GREY
 
 
 class FindingsLabel(QLabel):
@@ -29,7 +26,7 @@ class FindingsLabel(QLabel):
     def show_findings(self, findings: Sequence[Finding], otherwise: str = "") -> None:
         """`otherwise` is the good news, for when there are none."""
         places = {
-            (COLOURS[f.severity], _MARKS[f.severity], f.message): index
+            (COLOURS[f.severity], MARKS[f.severity], f.message): index
             for index, f in reversed(list(enumerate(findings)))
         }
         rows = sorted(places, key=places.__getitem__)
@@ -43,8 +40,8 @@ class FindingsLabel(QLabel):
             more = tr("And {count} more.").format(count=len(rows) - self._most + 1)
             rows[self._most - 1 :] = [(GREY, "+", more)]
         cells = (
-            f'<tr><td width="16" align="center"><span style="color: white; background: {colour}">'
-            f"<b>&nbsp;{mark}&nbsp;</b></span></td><td>{html.escape(message, False)}"
+            f'<tr><td width="16" align="center">{badge(mark, colour)}</td>'
+            f"<td>{html.escape(message, False)}"
             f"{links.get((colour, mark, message), '')}</td></tr>"
             for colour, mark, message in rows or [(GREEN, "✓", otherwise)] * bool(otherwise)
         )

@@ -19,10 +19,11 @@ from ...core.layers.tasks import Job
 from ...core.names.likeness import NameIndex
 from ...core.names.spelling import standard_parts
 from ...core.network.road import Road
+from ..assign.drawing import COLOURS
 from ..office import Office
 from ..sketch import Sketch
 from ..widgets import plain_label, subdue
-from .findings import COLOURS, FindingsLabel
+from .findings import FindingsLabel
 
 _MOST_DRAWN = 12
 _QUICKLY_INDEXED = 1500  # names; more are filed in a task, the first time

@@ -17,10 +17,11 @@ from ...core.editing.range_values import road_label
 from ...core.editing.ranging import range_text
 from ...core.language import labelled, tr
 from ...core.model import LEFT, SIDES, Segment, side_role
+from ..assign.drawing import COLOURS
 from ..office import Office
 from ..sketch import BLUE, GREEN, Sketch
 from ..widgets import button, plain_label, subdue
-from .findings import COLOURS, FindingsLabel
+from .findings import FindingsLabel
 
 _MARGIN = 8  # pixels
 _MESSAGE_BAR = 44  # QGIS's lies over the top of the map

@@ -27,6 +27,7 @@ from ...core.language import tr
 from ...core.model import Kind
 from ...core.network.road import HANDS, Road
 from ..map_dialogs import LeftDialog
+from ..numbering.current import current_road
 from ..office import Office
 from ..picking import PickTool
 from ..planning import plan_in_task
@@ -35,17 +36,6 @@ from ..widgets import button, choice, day_box, plain_label, subdue
 from .name_field import NameField, Setting, reminders_text
 
 WHOLE, BLOCK, SELECTED, POINTS = "whole", "block", "selected", "points"
-
-
-def current_road(office: Office, road: Road) -> Road:
-    """The road as it is now, though it may have been edited or saved since it was chosen."""
-    network = office.district.network
-    same = [r for r in network.named(road.key) if r.line.shape.distance(road.line.shape) < 1]
-    if road in same:
-        return road
-    if not same:
-        raise AddressingError(tr("{road} is no longer there.").format(road=road.name))
-    return min(same, key=lambda other: abs(other.length - road.length))
 
 
 class RenameDialog(LeftDialog):

@@ -18,7 +18,7 @@ from ...core.editing.ranging import range_text
 from ...core.editing.splitting import divide, split_segment
 from ...core.language import labelled, tr
 from ...core.model import Segment
-from ..office import Office
+from ..office import PICK_PIXELS, Office
 from ..sketch import BLUE, GREEN, Sketch
 from .range_editor import RangeEditor
 
@@ -38,6 +38,7 @@ class SegmentTool(QgsMapTool):
         self.setCursor(Qt.CursorShape.CrossCursor)
         office.closed.connect(self.leave)
         office.changed.connect(self._forget)
+        office.opened.connect(self._forget)
 
     @property
     def hint(self) -> str:
@@ -102,15 +103,11 @@ class SegmentTool(QgsMapTool):
         segment = office.segment_at(xy)
         if segment and self.mode == SPLIT:
             xy = office.projector.xy(event.snapPoint())
-            near = office.district.network.index.near(
-                shapely.Point(xy), 9 * office.metres_per_pixel()
-            )
+            radius = PICK_PIXELS * office.metres_per_pixel()
+            near = office.district.network.index.near(shapely.Point(xy), radius)
             for shape in office.district.segments.values("shape", set(near) - {segment.fid}):
                 met = shapely.shortest_line(segment.shape, shape)
-                if (
-                    met.length < 1
-                    and met.distance(shapely.Point(xy)) < 9 * office.metres_per_pixel()
-                ):
+                if met.length < 1 and met.distance(shapely.Point(xy)) < radius:
                     xy = met.coords[0]
         return segment, xy
 

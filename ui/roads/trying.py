@@ -23,11 +23,12 @@ from ...core.language import tr
 from ...core.network.road import Road
 from ...core.road_list import communities
 from ..map_dialogs import LeftDialog
+from ..numbering.current import current_road
 from ..numbering.rules import carry_out
 from ..office import Office
 from ..widgets import button, choice, choose, plain_label, subdue
 from .name_field import NameField, Setting, reminders_text
-from .rename import RenameDialog, current_road
+from .rename import RenameDialog
 
 
 def fill_communities(office: Office, box: QComboBox) -> None:

@@ -1,0 +1,46 @@
+"""The parcel under a new address."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import shapely
+from qgis.core import QgsFeatureRequest
+
+from ...core.errors import AddressingError
+from ...core.language import tr
+from ...core.layers.parcel_source import parcel_layer, parcel_source
+from ...core.layers.projection import Projector
+from ...core.layers.values import for_field
+from ...core.model import Kind, Site
+from ...core.papers.parcels import lot_key
+from ..office import Office
+
+
+def parcel_under(office: Office, site: Site) -> str:
+    """Its id, where the address layer has a field for it and just one parcel is there.
+
+    Only the parcels at that point are read, so that a click never waits for a county's.
+    """
+    workspace, district = office.workspace, office.district
+    field = workspace.roles(Kind.SITES).get("parcel")
+    layer = parcel_layer(office.project, workspace.settings) if field else None
+    if layer is None or not layer.isSpatial():
+        return ""
+    xy, addresses = (site.x, site.y), workspace.layer(Kind.SITES)
+    try:
+        source = parcel_source(office.project, workspace.settings)
+        projector = Projector(layer.crs(), source.context, district.plane, layer.name())
+        box = projector.geometry(shapely.Point(xy).buffer(1, 1)).boundingBox()
+        near = layer.materialize(QgsFeatureRequest(box))
+        under = replace(source, features=near, list_path="").read(district).at(xy)
+        ids = {lot_key(parcel.id): parcel.id for parcel in under if parcel.id}
+        found = ids.popitem()[1] if len(ids) == 1 else ""
+        # An id that the field cannot hold must not stop the address from being written.
+        is_shapefile = addresses.storageType() == "ESRI Shapefile"
+        if field in addresses.fields().names():
+            for_field(found, addresses.fields().field(field), addresses.name(), is_shapefile)
+    except AddressingError as error:
+        office.warn(tr("The parcel is left blank. {problem}").format(problem=error))
+        return ""
+    return found

@@ -1,0 +1,26 @@
+"""What was clicked, as it is now: it may have been edited or saved while a dialog or tool waited."""
+
+from __future__ import annotations
+
+from ...core.errors import AddressingError
+from ...core.language import tr
+from ...core.model import Site
+from ...core.network.road import Road
+from ..office import Office
+
+
+def current_road(office: Office, road: Road) -> Road:
+    network = office.district.network
+    same = [r for r in network.named(road.key) if r.line.shape.distance(road.line.shape) < 1]
+    if road in same:
+        return road
+    if not same:
+        raise AddressingError(tr("{road} is no longer there.").format(road=road.name))
+    return min(same, key=lambda other: abs(other.length - road.length))
+
+
+def current_site(office: Office, site: Site) -> Site:
+    now = office.district.sites.get(site.fid)
+    if now is None or (now.x, now.y) != (site.x, site.y):
+        raise AddressingError(tr("The site has changed meanwhile. Close this, and click it again."))
+    return now
