@@ -436,3 +436,8 @@ def test_features_with_no_geometry_are_named():
     lost = [house(59, float("nan"), float("nan"))]
     found = town(*lost, others=[BARE._replace(shape=None)])
     assert codes(found) == ["bad-geometry"] * 2
+
+
+def test_a_duplicate_is_found_however_its_community_is_punctuated():
+    both = [house(59, 300, 20, community="St. Ann"), house(59, 310, 40, community="ST ANN")]
+    assert "duplicate-address" in {finding.code for finding in town(*both)[1]}

@@ -131,3 +131,12 @@ def test_the_sample_town_has_its_planted_faults_and_no_others():
         ("Tannery Rd", "parity-convention"),
         ("Tannery Rd", "near-miss"),
     }
+
+
+def test_an_id_that_an_edit_repeats_is_found_and_then_forgotten():
+    houses = [house(19, 100, 20, uid="a"), house(39, 200, 20, uid="b")]
+    place = district([ranged("Pine Rd", (0, 0), (500, 0), 1, 100)], houses)
+    inspection = Inspection(place)
+    for uid, count in (("a", 1), ("c", 0)):
+        inspection.update(place, place.update(Kind.SITES, [place.sites[2]._replace(uid=uid)]))
+        assert [finding.code for finding in inspection].count("duplicate-id") == count

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 
 from ..district import District
 from ..language import tr
 from ..model import PROPOSED, RETIRED, Site
+from ..names.keys import name_key
 from ..network.road import Road
 from ..numbering.taken import SAME_PLACE
 from ..numbering.working import unit_of
@@ -17,6 +18,7 @@ from ..records import FormerAddress
 from ..units import length_text
 from .finding import NUMBER, WARNING, Fix
 from .report import Report
+from .values import same_value
 
 _UNIT = re.compile(
     r"(?:(?:apt|apartment|unit|ste|suite|lot|rm|room|site|trlr|bldg|fl|floor)\b\.?|#)?\s*(.*)",
@@ -48,12 +50,19 @@ def dwelling(site: Site) -> tuple[str, ...]:
 def confusable(one: Site | FormerAddress, other: Site) -> bool:
     """Whether two addresses of one name lie within the scope in which it must be unique."""
     if one.community and other.community:
-        return one.community.casefold() == other.community.casefold()
+        return same_value("community", one.community, other.community)
     if not isinstance(one, Site) or not (one.is_placed and other.is_placed):
         return True
     if one.postcode and other.postcode and one.postcode[:5] != other.postcode[:5]:
         return False
     return math.hypot(one.x - other.x, one.y - other.y) <= SAME_PLACE
+
+
+def sites_numbered(district: District, name: str, numbers: Container[int | None]) -> list[Site]:
+    """Those with one of these numbers on any road of this name, retired ones too."""
+    fids = district.site_fids(name_key(name))
+    own = district.sites.values("number", fids)
+    return district.sites.many([fid for fid, number in zip(fids, own) if number in numbers])
 
 
 def twins(site: Site, holders: Sequence[Site]) -> list[Site]:

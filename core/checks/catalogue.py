@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+from typing import Any
+
 from ..language import tr, translatable
 from ..standards.standard import Standard
 from .finding import ERROR, NOTICE, WARNING
@@ -93,9 +96,8 @@ def title(code: str) -> str:
 
 def severity_of(standard: Standard, code: str, usual: str = "") -> str:
     """The standard's word, or else `usual`, or else the check's own. It may be OFF."""
-    return next((s for c, s in standard.checks.severities.items() if c == code), "") or (
-        usual or CHECKS[code][0]
-    )
+    severities: Mapping[Any, str] = standard.checks.severities
+    return severities.get(code) or usual or CHECKS[code][0]
 
 
 def role_title(role: str) -> str:

@@ -7,8 +7,6 @@ from itertools import pairwise
 import shapely
 
 from ..language import tr
-from ..names.likeness import is_numbered
-from ..names.parts import split_name
 from ..network.classes import RoadClass, class_of
 from ..network.road import HANDS, Road
 from ..numbering.methods import odd_hand
@@ -17,6 +15,7 @@ from ..numbering.stretches import stretches
 from ..numbering.working import unit_of
 from ..units import length_text
 from .finding import NOTICE, REVERSE, SWAP, Fix
+from .name_clashes import is_route
 from .pattern import WITNESSES, Pattern, has_odd_side_rule, range_habit
 from .report import Report
 
@@ -125,7 +124,7 @@ def check_shape(report: Report, road: Road) -> None:
         )
     ]
     # A route keeps its number across the stretches where it has a street's name.
-    if not gaps or (is_numbered(road.key) and split_name(road.name).pre_type):
+    if not gaps or is_route(road):
         return
     before, after = max(gaps, key=lambda pair: pair[1].start - pair[0].end)
     gap = after.start - before.end

@@ -37,8 +37,8 @@ def check_all(district: District, progress: Progress = unwatched) -> list[Findin
     found = of_layers(district)
     for key in watched(keys, portion(progress, 0, 0.7)):
         found += findings_of_name(district, key)
-    found += _of_features(district, district.sites, district.segments, portion(progress, 0.7, 0.9))
-    found += of_ids(district) + of_names(district)
+    found += _of_features(district, district.sites, district.segments, portion(progress, 0.7, 0.85))
+    found += of_ids(district) + of_names(district, progress=portion(progress, 0.85, 0.97))
     progress(0.97)
     report = Report(district, ZONES)
     zones.check_zones(report)
@@ -86,9 +86,11 @@ def of_ids(district: District, only: dict[Kind, set[int]] | None = None) -> list
     return report.findings
 
 
-def of_names(district: District, roads: Iterable[Road] | None = None) -> list[Finding]:
+def of_names(
+    district: District, roads: Iterable[Road] | None = None, progress: Progress = unwatched
+) -> list[Finding]:
     found = []
-    for finding in check_names(district, roads):
+    for finding in check_names(district, roads, progress):
         severity = severity_of(district.standard, finding.code, finding.severity)
         if severity != OFF:
             names = district.segments.values("name", finding.segments)

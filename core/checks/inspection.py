@@ -98,7 +98,7 @@ class Inspection:
         segments = filter(None, map(district.segments.get, named))
         scopes.update((Kind.ROADS, s.fid) for s in segments if name_key(s.name) in keys)
         found = of_scopes(district, scopes) + of_layers(district) + names[1]
-        if IDS in scopes or any(_has_new_id(change) for change in changes):
+        if IDS in scopes or of_ids(district, _with_new_ids(changes)):
             scopes.add(IDS)
             found += of_ids(district)
         if self._comparer:
@@ -200,8 +200,12 @@ def _is_heavy(district: District, keys: set[str]) -> bool:
     return len(roads) > _MOST_ROADS or sum(len(road.segments) for road in roads) > _MOST_SITES / 4
 
 
-def _has_new_id(change: Change) -> bool:
-    return bool(change.new and change.new.uid and change.new.uid != (change.old and change.old.uid))
+def _with_new_ids(changes: list[Change]) -> dict[Kind, set[int]]:
+    fids = defaultdict(set)
+    for kind, old, new in changes:
+        if new and new.uid and new.uid != (old and old.uid):
+            fids[kind].add(new.fid)
+    return fids
 
 
 def _features(finding: Finding) -> Iterator[tuple[Kind, int]]:

@@ -69,7 +69,7 @@ def existing_clashes(district: District, road: Road, new: bool) -> Iterator[Clas
         alike = [(road.key, SAME)]
     for other, how in alike:
         # A route keeps its number across the gaps where it has a street's name.
-        if how == SAME and not new and (len(district.network.named(other)) < 2 or _is_route(road)):
+        if how == SAME and not new and (len(district.network.named(other)) < 2 or is_route(road)):
             continue
         if is_extension(road.key, other):
             continue
@@ -91,7 +91,7 @@ def separate_stretch(road: Road) -> tuple[float, float] | None:
 
     They are where the widest gap lies across the course of both.
     """
-    if not road.gaps or _is_route(road):
+    if not road.gaps or is_route(road):
         return None
     start, end = max(road.gaps, key=lambda gap: gap[1] - gap[0])
     first, before, after, last = road.line.at(np.array([0, start, end, road.length]))
@@ -126,7 +126,7 @@ def describe(name: str, clash: Clash) -> str:
     }[clash.how].format(name, other)
 
 
-def _is_route(road: Road) -> bool:
+def is_route(road: Road) -> bool:
     return is_numbered(road.key) and bool(split_name(road.name).pre_type)
 
 

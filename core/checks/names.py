@@ -16,14 +16,14 @@ from ..names.faults import name_faults
 from ..names.keys import name_key
 from ..names.likeness import SAME, TYPE
 from ..network.road import Road
+from ..progress import Progress, portion, unwatched, watched
 from ..standards.standard import Standard
 from . import name_scope
-from .finding import ERROR, NOTICE, WARNING, Finding
+from .finding import ERROR, NOTICE, SEVERITIES, WARNING, Finding
 from .name_clashes import Clash, clashes, describe, existing_clashes, separate_stretch
 from .type_shape import shape_fault
 from .values import folded
 
-_SEVERITIES = (ERROR, WARNING, NOTICE)
 _NAMED = 4  # clashes that one message spells out
 
 
@@ -62,7 +62,7 @@ def verdict(
                 segments=_fids([clash.road] if clash.road else []),
             )
         )
-    return sorted(findings, key=lambda finding: _SEVERITIES.index(finding.severity))
+    return sorted(findings, key=lambda finding: SEVERITIES.index(finding.severity))
 
 
 def reminders(standard: Standard) -> list[str]:
@@ -70,7 +70,9 @@ def reminders(standard: Standard) -> list[str]:
     return [tr(text) for text in standard.names.reminders]
 
 
-def check_names(district: District, roads: Iterable[Road] | None = None) -> list[Finding]:
+def check_names(
+    district: District, roads: Iterable[Road] | None = None, progress: Progress = unwatched
+) -> list[Finding]:
     """Findings on the names of these roads, or of all. A clash between two of them is told once.
 
     The rules for new roads apply to those whose segments are all proposed.
@@ -78,7 +80,7 @@ def check_names(district: District, roads: Iterable[Road] | None = None) -> list
     roads = list(district.network if roads is None else roads)
     findings: list[Finding] = []
     habits: dict[tuple[str, str], list[Finding]] = defaultdict(list)
-    for road in roads:
+    for road in watched(roads, portion(progress, 0, 0.3)):
         for finding, habit in _spellings(district, road):
             (habits[habit] if habit else findings).append(finding)
         findings += _layout(district, road)
@@ -86,7 +88,8 @@ def check_names(district: District, roads: Iterable[Road] | None = None) -> list
     findings += [_once(habit, alike) for habit, alike in habits.items()]
     told: set[frozenset[Road]] = set()
     # The blame falls on the road that is easier to rename: a proposed one, else the shorter.
-    for road in sorted(roads, key=lambda road: (not _is_new(road), road.length, road.key)):
+    roads.sort(key=lambda road: (not _is_new(road), road.length, road.key))
+    for road in watched(roads, portion(progress, 0.3, 1)):
         new = _is_new(road)
         grouped: dict[str, list[Clash]] = defaultdict(list)
         for clash in existing_clashes(district, road, new):
@@ -98,7 +101,7 @@ def check_names(district: District, roads: Iterable[Road] | None = None) -> list
             # Pine Rd, Pine Ln and Pine Ct are one matter, not three.
             family = [c.road for c in group if c.road and code == "duplicate-name" and not new]
             told.update(frozenset((a, b)) for a in family for b in family)
-            severity = min((_severity(clash, new) for clash in group), key=_SEVERITIES.index)
+            severity = min((_severity(clash, new) for clash in group), key=SEVERITIES.index)
             message = _summary(road.name, group)
             fids = _fids([road, *others])
             findings.append(Finding(code, severity, message, _middle(road), segments=fids))

@@ -22,7 +22,7 @@ from ..numbering.reach import Reach
 from ..numbering.schemes import rule_origin, scheme_of, usual
 from ..numbering.stretches import community_of, stretches
 from ..residents import Residents
-from ..site_types import site_type
+from ..site_types import takes_address
 
 _PLAIN_MISS = 40.0  # metres from evenly spaced numbers, within which a road needs no fitting
 _FEW = 6
@@ -77,10 +77,8 @@ def are_in_use(district: District, sites: list[Site]) -> np.ndarray:
     """False for the retired, and for sheds and the like."""
     kinds = list(map(_USE, sites))
     in_use = {
-        (status, addressable, text): status != RETIRED
-        and addressable != "0"
-        and (not text or site_type(district.standard, text).addressed)
-        for status, addressable, text in set(kinds)
+        kind: site.status != RETIRED and takes_address(district.standard, site)
+        for kind, site in dict(zip(kinds, sites)).items()
     }
     if all(in_use.values()):
         return np.ones(len(sites), bool)

@@ -23,6 +23,7 @@ from .pattern import WITNESSES, Pattern, range_habit
 from .report import Report
 from .values import folded
 
+RANGE_ROLES = tuple(side_role(s, role) for s in SIDES for role in ("from", "to", "parity"))
 _NO_FRONTAGE = (RoadClass.FREEWAY, RoadClass.RAMP, RoadClass.TRACK)
 
 

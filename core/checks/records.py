@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 from itertools import compress
 from typing import Any
 
@@ -27,6 +28,7 @@ _FORMS = {
 # The widths of NENA's model, past which a value is cut short on its way to 9-1-1.
 _LONGEST: dict[Any, int] = {"esn": 5, "unit": 75, "building": 75, "floor": 75, "building_name": 150}
 _CUSTOM = 0.9
+_SOUGHT_SINGLY = 3  # ids; a list finds one several times faster than a set sifts the list
 
 
 def roles_for(kind: Kind, table: Table[Any], role: str) -> list[str]:
@@ -89,23 +91,39 @@ def check_records(report: Report, kind: Kind, table: Table[Any]) -> None:
             say("broken-link", features, message, "segment", value)
 
 
+def holders_of(table: Table[Any], uids: set[str]) -> dict[str, list[int]]:
+    """For each of these ids that is in use, the fids that have it."""
+    if not uids:
+        return {}
+    column, rows = table.column("uid"), []
+    if len(uids) <= _SOUGHT_SINGLY:
+        for uid in uids:
+            with suppress(ValueError):
+                row = -1
+                while True:
+                    rows.append(row := column.index(uid, row + 1))
+    else:
+        rows += compress(range(len(column)), map(uids.__contains__, column))
+    fids, holders = table.column("fid") if rows else [], defaultdict(list)
+    for row in rows:
+        holders[column[row]].append(fids[row])
+    return dict(holders)
+
+
 def check_ids(report: Report, kind: Kind, only: set[int] | None = None) -> None:
     """The first to have an id is left alone: records that name it most likely mean that one."""
     table = report.district.table(kind)
     if "uid" not in table.roles or only == set():
         return
-    uids = table.column("uid")
     if only is None:
+        uids = table.column("uid")
         suspects = set(uids) - {""}
         if len(suspects) + uids.count("") == len(uids):
             return
         suspects = {uid for uid, count in Counter(uids).items() if uid and count > 1}
     else:
-        suspects = set(table.values("uid", only)) - {""}
-    holders = defaultdict(list)
-    for uid, fid in compress(zip(uids, table.column("fid")), map(suspects.__contains__, uids)):
-        holders[uid].append(fid)
-    for uid, fids in holders.items():
+        suspects = set(table.values("uid", filter(table.__contains__, only)))
+    for uid, fids in holders_of(table, suspects - {""}).items():
         # QGIS gives a feature that is not saved yet a negative fid.
         first, *rest = (table[fid] for fid in sorted(fids, key=lambda fid: (fid < 0, abs(fid))))
         for feature in rest:

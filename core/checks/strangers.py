@@ -13,7 +13,7 @@ from ..language import tr
 from ..model import Site
 from ..names.keys import name_key
 from ..names.parts import split_name
-from .address_rules import twins
+from .address_rules import sites_numbered, twins
 from .finding import RESPELL, Fix
 from .report import Report, listed
 
@@ -41,11 +41,7 @@ def check_strangers(report: Report, sites: list[Site], elsewhere: bool = False) 
 
 def misspelt(report: Report, sites: list[Site], meant: str) -> None:
     """There is no safe fix where the other spelling has one of these numbers already."""
-    district = report.district
-    theirs = district.site_fids(name_key(meant))
-    numbers = {site.number for site in sites}
-    rivals = [f for f, n in zip(theirs, district.sites.values("number", theirs)) if n in numbers]
-    holders = district.sites.many(rivals)
+    holders = sites_numbered(report.district, meant, {site.number for site in sites})
     is_safe = not any(twins(s, [h for h in holders if h.number == s.number]) for s in sites)
     message = tr("{0}: the roads layer calls this road {1}.").format(listed(sites), meant)
     fix = Fix(tr("Spell it {0}").format(meant), RESPELL, name=meant) if is_safe else None

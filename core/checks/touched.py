@@ -11,13 +11,11 @@ from ..district import Change, District
 from ..model import Kind, Segment, shape_of
 from ..names.keys import name_key
 from . import network
+from .ranges import RANGE_ROLES
 from .report import scope_of
 from .sites import NAME_ROLES
 from .strangers import NEARBY
 
-_RANGE_ROLES = frozenset(
-    f"{side}_{role}" for side in ("left", "right") for role in ("from", "to", "parity")
-)
 _JUNCTION = 60.0  # the furthest that any check looks from one road to another
 
 
@@ -30,7 +28,7 @@ def differing_roles(change: Change) -> set[str]:
 
 
 def bears_on_names(change: Change) -> bool:
-    return change.kind is Kind.ROADS and bool(differing_roles(change) - _RANGE_ROLES - {"uid"})
+    return change.kind is Kind.ROADS and bool(differing_roles(change) - {*RANGE_ROLES, "uid"})
 
 
 def scopes_of_features(
