@@ -22,11 +22,11 @@ from ..language import tr
 from ..model import PLACE_ROLES, RETIRED, SIDES, Kind, Site, Zone, shape_of, side_role
 from ..progress import Progress, portion, unwatched, watched
 from ..review import decisions
+from ..review.gate import gated
 from ..review.official import official
-from ..review.versions import label_of
+from ..review.versions import SIDE_ROLES, label_of
 from .consequences import broken_by, finding_rows, verdict_lines
 
-_SIDED = frozenset(side_role(side, role) for side in SIDES for role in PLACE_ROLES)
 _CLASHES = ("duplicate-name", "similar-name", "duplicate-address")
 _BESIDE = 10.0  # a road this near the area may have a side in it
 _SLIVER = 1.0  # square metres
@@ -75,11 +75,13 @@ def transfer(
             for edit in sides.edits
             for side in SIDES
         )
-        counts["sites"] = len(sites.edits)
+        counts["sites"] = len(sites.comparisons)
         plan = replace(combined("", [sides, sites]), notes=())
         return decisions.dated(twin, plan, who, day, note) if day else plan
 
-    plan = combined("", [followed_by(district, _splits(whole), fill), _polygons(district, change)])
+    # Each piece needs its segment's approved versions before a day is put into them.
+    cuts = gated(district, _splits(whole), review=False) if day else _splits(whole)
+    plan = combined("", [followed_by(district, cuts, fill), _polygons(district, change)])
     if not plan:
         return Plan("", notes=(tr("The roads and addresses there have these values already."),))
     after = try_on(district, plan)
@@ -133,7 +135,7 @@ def _polygonal(shape: Any) -> Any:
 def _splits(filled: Plan) -> Plan:
     """Only the cuts of a plan that fills the sides."""
     edits = (
-        replace(edit, values={r: v for r, v in edit.values.items() if r not in _SIDED})
+        replace(edit, values={r: v for r, v in edit.values.items() if r not in SIDE_ROLES})
         for edit in filled.edits
     )
     return Plan("", tuple(edit for edit in edits if edit.values or edit.shape is not None))
@@ -160,8 +162,9 @@ def _addresses(
             if len(found) == 1 and (fills_blanks or getattr(site, role))
             if not getattr(site, role) or not same_value(role, getattr(site, role), min(found))
         }
-        if values and site.status != RETIRED:
+        if values:  # a retired one too, which may be reinstated
             edits.append(Edit(Kind.SITES, site.fid, values))
+        if values and site.status != RETIRED:
             old, new = _place_text(site), _place_text(site._replace(**values))
             rows.append(
                 (

@@ -6,12 +6,11 @@ import math
 from collections.abc import Iterable
 from typing import Any
 
-from ..checks.address_rules import confusable
+from ..checks.address_rules import confusable, sites_numbered
 from ..district import District
 from ..errors import AddressingError
 from ..language import tr
 from ..model import RETIRED, Kind, Site
-from ..names.keys import name_key
 from ..review.history import NOTED, Entry, timestamp
 from ..review.standing import fids_by_uid
 from ..review.versions import is_unchanged
@@ -58,12 +57,9 @@ def household(district: District, site: Site) -> list[Site]:
     """
     if site.number is None:
         return [site]
-    fids = district.site_fids(name_key(site.name))
-    numbers = district.sites.values("number", fids)
-    others = (district.sites[f] for f, n in zip(fids, numbers) if n == site.number)
     return [site] + [
         other
-        for other in others
+        for other in sites_numbered(district, site.name, {site.number})
         if other.fid != site.fid and other.civic_number == site.civic_number
         if (other.status == RETIRED) == (site.status == RETIRED) and confusable(other, site)
         if other.unit or other.building or site.unit or site.building or is_with(other, site)

@@ -7,13 +7,13 @@ from datetime import date, timedelta
 
 from ..errors import AddressingError
 from ..language import tr, translatable
-from ..model import APPROVED, PROPOSED, Site
+from ..model import Site
 from ..papers.document import long_date
 from ..papers.drawing import Drawing, site_map
 from ..papers.letters import Letter, fill
 from ..papers.parcels import Parcel
-from ..records import FormerAddress
-from ..review.standing import UNDATED, current, in_force, last_day, stage
+from ..review.formerly import formers_of
+from ..review.standing import current, in_force, is_settled, last_day
 from .discrepancies import Discrepancy, bearers_of_posted, is_number_of
 from .requests import Request
 
@@ -59,11 +59,9 @@ def template(kind: str, own: Mapping[str, str]) -> str:
 def address_letter(drawing: Drawing, site: Site, request: Request, text: str) -> Letter:
     """For a permit, or for anyone who asks. It is a draft while the address is only proposed."""
     district = drawing.district
-    state, day = stage(district, site), last_day(current(district, site)[1])
-    is_draft = state == PROPOSED or (state == APPROVED and day == UNDATED)
-    formers = [f for f in district.book.all(FormerAddress) if site.uid and f.site == site.uid]
-    formers = [f for f in formers if (f.civic_number, f.road) != (site.civic_number, site.name)]
-    last = max(formers, key=lambda former: former.until, default=None)
+    is_draft, day = not is_settled(district, site), last_day(current(district, site)[1])
+    own = site.civic_number, site.name
+    last = next((f for f in formers_of(district, site) if (f.civic_number, f.road) != own), None)
     values = {
         **_common(site, request.applicant, request.parcel),
         "permit": request.permit,

@@ -14,6 +14,7 @@ from ..model import APPROVED, IN_EFFECT, PROPOSED, RETIRED, Segment, Site
 from ..papers.approved import natural
 from ..records import Record, stored
 from ..review.standing import stage, stage_text
+from ..review.versions import shape_from
 from .journal import sites_by_uid
 
 _ON_LINE = 6.0  # a road's ends may have been snapped by nearly this much
@@ -77,12 +78,8 @@ class Holding(NamedTuple):
         return bool(self.reserved) and not (self.is_undecided and self.lot.released)
 
 
-def to_text(district: District, shape: Any) -> str:
-    return shapely.to_wkt(shapely.transform(shape, district.plane.unproject), 8)
-
-
 def outline_of(district: District, record: Lot | PlatRoad) -> Any:
-    return shapely.transform(shapely.from_wkt(record.outline), district.plane.project)
+    return shape_from(district.plane, record.outline)
 
 
 def holdings(district: District, subdivision: Subdivision) -> list[Holding]:

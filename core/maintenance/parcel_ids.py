@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import unicodedata
 from collections import defaultdict
 from itertools import islice
 
@@ -14,6 +13,7 @@ from ..editing.plan import Comparison, Edit, Plan
 from ..errors import AddressingError
 from ..language import tr
 from ..model import RETIRED, Kind, shape_of
+from ..names.words import plain
 from ..papers.parcels import Parcel, Parcels, lot_key
 from ..progress import Progress, unwatched, watched
 from ..review.versions import label_of
@@ -64,10 +64,10 @@ class ParcelIndex:
 
     def __init__(self, parcels: Parcels) -> None:
         self.parcels = parcels
-        self._rows = [(lot_key(p.id), _plain(p.owner), p) for p in parcels.all]
+        self._rows = [(lot_key(p.id), plain(p.owner), p) for p in parcels.all]
 
     def find(self, text: str, most: int) -> list[Parcel]:
-        key, words = lot_key(text), _plain(text).replace(",", " ").split()
+        key, words = lot_key(text), plain(text.replace(",", " ")).split()
         if not key:
             return []
         squeezed = "".join(filter(str.isalnum, text.upper()))
@@ -82,13 +82,3 @@ class ParcelIndex:
             matches = (row[2] for row in self._rows if test(*row))
             found.update((id(parcel), parcel) for parcel in islice(matches, most))
         return list(found.values())[:most]
-
-
-def _plain(text: str) -> str:
-    """Without capitals or accents."""
-    letters = unicodedata.normalize("NFKD", text.casefold())
-    return (
-        text.lower()
-        if text.isascii()
-        else "".join(c for c in letters if not unicodedata.combining(c))
-    )

@@ -19,11 +19,13 @@ from ..editing.plan import Edit, Plan, combined, identity, outcome
 from ..editing.sequel import followed_by
 from ..errors import AddressingError
 from ..language import tr
-from ..model import APPROVED, IN_EFFECT, PROPOSED, RETIRED, Kind, Site
+from ..model import PROPOSED, RETIRED, Kind, Site
 from ..numbering.proposals import nearby_roads, propose_one, standing
 from ..review import decisions
+from ..review.blocking import require_ready
 from ..review.history import REJECTED
-from ..review.standing import current, in_force, stage
+from ..review.names import under_present_name
+from ..review.standing import current, in_force, is_settled
 from ..site_types import takes_address
 from .demolition import reinstate_rebuilt
 from .journal import noted, place_fields
@@ -123,7 +125,7 @@ def issue(
     request = filed(district, request, who)
     plan, uid = _address_plan(district, answer, who, request.summary, reviews)
     if answer.source == EXISTING:
-        is_done = stage(district, answer.site) in (APPROVED, IN_EFFECT)
+        is_done = is_settled(district, answer.site)
     else:
         is_as_approved = answer.source == ALLOTTED and not plan
         is_done = not reviews or answer.source == HELD or is_as_approved
@@ -149,6 +151,8 @@ def _source(district: District, site: Site) -> str:
 
 
 def _kept(district: District, source: str, site: Site, building: Site | None) -> Answer:
+    if source == HELD:
+        site = under_present_name(district, site)
     looked_at = existing(district, site)
     if source == EXISTING or building is None:
         return Answer(source, site, looked_at, looked_at.findings)
@@ -193,7 +197,10 @@ def _address_plan(
         edit = plan.edits[0]
         plan = replace(plan, edits=(replace(edit, values={**edit.values, "uid": uid}),))
         plan = combined("", [plan, first_ranges(district, [answer.draft.proposal.road])])
-        return plan if reviews else decisions.dated(district, plan, who, today, note), uid
+        if reviews:
+            return plan, uid
+        require_ready(district, [site], today)
+        return decisions.dated(district, plan, who, today, note), uid
     old = district.sites[site.fid]
     uid, values = identity(district, old)
     point = None

@@ -29,10 +29,11 @@ from ..network.network import MEET
 from ..papers.approved import natural
 from ..progress import Progress, unwatched
 from ..records import Record
+from ..review.versions import shape_text
 from ..site_types import takes_address
 from .consequences import with_consequences
 from .journal import noted
-from .lots import Lot, PlatRoad, Subdivision, to_text
+from .lots import Lot, PlatRoad, Subdivision
 
 
 class Drawn(NamedTuple):
@@ -80,7 +81,9 @@ def bring_in(
         first = add_roads(district, proposed)
     records: list[Record] = [subdivision]
     records += [
-        PlatRoad(subdivision=subdivision.key, phase=r.phase, outline=to_text(district, r.shape))
+        PlatRoad(
+            subdivision=subdivision.key, phase=r.phase, outline=shape_text(district.plane, r.shape)
+        )
         for r in lines
     ]
     text = tr("{name} brought in as proposed. Roads: {roads}. Lots: {lots}.").format(
@@ -215,7 +218,7 @@ def _lot_plan(
         rows.append(Comparison(lot_title(lot.label), site.address, note, lot.shape))
     record = Lot(
         subdivision=subdivision.key, label=lot.label, phase=lot.phase,
-        outline=to_text(district, lot.shape), sites=json.dumps(uids),
+        outline=shape_text(district.plane, lot.shape), sites=json.dumps(uids),
     )  # fmt: skip
     return Plan("", tuple(edits), (record,), comparisons=tuple(rows))
 

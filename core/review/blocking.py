@@ -3,20 +3,23 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from datetime import date
+from functools import cache
 from typing import Any
 
-from ..checks.address_rules import twins
+from ..checks.address_rules import sites_numbered, twins
 from ..checks.finding import ERROR
 from ..district import District
 from ..errors import AddressingError
 from ..language import tr
-from ..model import PROPOSED, RETIRED, Kind, Site
+from ..model import RETIRED, SIDES, Kind, Site
 from ..names.keys import name_key
+from ..network.road import Road
 from .exceptions import open_findings_of
 from .formerly import formers_numbered
-from .standing import current, fids_by_uid, in_force
+from .signoff import road_at, with_branches
+from .standing import fids_by_uid, in_force
 from .versions import kind_of
 
 
@@ -37,15 +40,11 @@ def blockers(
             if finding.severity == ERROR and key in wanted:
                 found[key].append(finding.message)
     approving = {fid for fid in segments if (Kind.ROADS, fid) not in found}
-    named: dict[str, bool] = {}
-    for site in (feature for feature in features if isinstance(feature, Site)):
-        if site.name not in named:
-            named[site.name] = _has_approved_name(district, site.name, approving)
-        if not named[site.name]:
-            text = tr("The road name {road} is not approved yet.").format(road=site.name)
-            found[Kind.SITES, site.fid].append(text)
+    addresses = [feature for feature in features if isinstance(feature, Site)]
+    for site, text in _ahead_of_their_roads(district, addresses, approving, day or date.max):
+        found[Kind.SITES, site.fid].append(text)
     # Each site that is held back keeps its old address in force, which may hold back another.
-    clashes = _clashes(district, [f for f in features if isinstance(f, Site)], day)
+    clashes = _clashes(district, addresses, day)
     while held := [
         (site, holder)
         for site, holder in clashes
@@ -57,9 +56,12 @@ def blockers(
     return dict(found)
 
 
-def require_vacant(district: District, features: list[Any], day: date) -> None:
-    """Refuse to bring an address into force on a day when another site still has it."""
+def require_ready(district: District, features: list[Any], day: date) -> None:
+    """Refuse to bring an address into force before its road, or while another site has it."""
     sites = [feature for feature in features if isinstance(feature, Site)]
+    segments = {feature.fid for feature in features if not isinstance(feature, Site)}
+    for _, text in _ahead_of_their_roads(district, sites, segments, day):
+        raise AddressingError(text)
     own = {site.fid for site in sites}
     for site, holder in _clashes(district, sites, day):
         if holder.fid not in own:
@@ -70,9 +72,7 @@ def rivals(district: District, feature: Any) -> list[Site]:
     """The other sites in use that have this one's very address."""
     if not isinstance(feature, Site) or feature.number is None:
         return []
-    fids = district.site_fids(name_key(feature.name))
-    numbers = district.sites.values("number", fids)
-    alike = [district.sites[fid] for fid, n in zip(fids, numbers) if n == feature.number]
+    alike = sites_numbered(district, feature.name, {feature.number})
     return twins(feature, [site for site in alike if site.status != RETIRED])
 
 
@@ -83,8 +83,11 @@ def _still_held(site: Site) -> str:
 
 def _clashes(district: District, sites: list[Site], day: date | None) -> list[tuple[Site, Site]]:
     """Each site, with any other that is leaving its address and will not have left by `day`."""
-    fids = {fid for key in {name_key(s.name) for s in sites} for fid in district.site_fids(key)}
-    movers = {f.site for n in {s.number for s in sites} for f in formers_numbered(district, n)}
+    keys = {name_key(site.name) for site in sites}
+    fids = {fid for key in keys for fid in district.site_fids(key)}
+    formers = (f for n in {site.number for site in sites} for f in formers_numbered(district, n))
+    movers = {former.site for former in formers if name_key(former.road) in keys}
+    movers.difference_update(district.sites.values("uid", fids))
     fids.update(fids_by_uid(district, Kind.SITES, movers).values())
     leaving = defaultdict(list)
     for now in map(district.sites.__getitem__, fids):
@@ -98,14 +101,31 @@ def _clashes(district: District, sites: list[Site], day: date | None) -> list[tu
     ]
 
 
-def _has_approved_name(district: District, name: str, approving: set[int]) -> bool:
-    """A name that no road bears is for the checks to report."""
-    segments = [segment for road in district.roads_called(name) for segment in road.segments]
-    for segment in segments:
-        now, standing = current(district, segment)
-        if now.status != PROPOSED or segment.fid in approving:
-            return True
-        values = (standing.timeline[-1][1] if standing.timeline else None) or {}
-        if all(values.get(r, "") == getattr(now, r) for r in ("name", "left_name", "right_name")):
-            return True
-    return not segments
+def _ahead_of_their_roads(
+    district: District, sites: list[Site], along: set[int], day: date
+) -> Iterator[tuple[Site, str]]:
+    """Those whose road will not bear its name by `day`. The segments `along` are decided with them.
+
+    A name that no road bears is for the checks to report.
+    """
+
+    @cache
+    def is_named(road: Road, key: str, by: date) -> bool:
+        for segment in (s for each in with_branches(district, road) for s in each.segments):
+            then = segment if segment.fid in along else in_force(district, segment, by)
+            if then and {key, road.key} & {name_key(then.name_on(side)) for side in SIDES}:
+                return True
+        return False
+
+    @cache
+    def is_in_doubt(name: str) -> bool:
+        return not all(is_named(road, name_key(name), day) for road in district.roads_called(name))
+
+    day = max(day, date.today())
+    for site in (site for site in sites if is_in_doubt(site.name)):
+        road = road_at(district, site.name, (site.x, site.y) if site.is_placed else None)
+        if not is_named(road, name_key(site.name), date.max):
+            yield site, tr("The road name {road} is not approved yet.").format(road=site.name)
+        elif not is_named(road, name_key(site.name), day):
+            text = tr("The road name {road} is not in effect yet on {day}.")
+            yield site, text.format(road=site.name, day=day)

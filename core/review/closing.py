@@ -15,7 +15,7 @@ from ..language import tr
 from ..model import PROPOSED, RETIRED, Kind, Segment, Site
 from ..records import FormerAddress, Record
 from .blocking import rivals
-from .gate import recut, unreviewed_standing
+from .gate import held_piece, recut, unreviewed_standing
 from .standing import (
     REVIEWED_KINDS,
     Standing,
@@ -37,11 +37,16 @@ def unreviewed(
 ) -> list[Unreviewed]:
     """Those of the unsaved `changes` that need approval and have not been marked as proposed."""
     found = []
-    for kind, old, new in changes:
-        if kind in REVIEWED_KINDS and new and (old or not cut_from(new, wholes)):
+    for kind, old, new in (c for c in changes if c.kind in REVIEWED_KINDS and c.new):
+        if not old and (whole := cut_from(new, wholes)):
+            # A plan that has cut it has given it a standing of its own.
+            is_planned = new.uid != whole.uid and recorded_standing(district, new).timeline
+            standing = None if is_planned else held_piece(district, whole, new)
+        else:
             saved = stored(kind, old.uid) if old else None
-            if standing := unreviewed_standing(district, kind, old, new, saved):
-                found.append(Unreviewed(standing_key(kind, new.fid), kind, new.fid, standing))
+            standing = unreviewed_standing(district, kind, old, new, saved)
+        if standing:
+            found.append(Unreviewed(standing_key(kind, new.fid), kind, new.fid, standing))
     return found
 
 
@@ -71,13 +76,13 @@ def closing_plan(
             values = {"uid": uid} if is_unknown else {}
             if mark := district.book.get(Unreviewed, standing_key(kind, new.fid)):
                 values["status"] = PROPOSED
-                if old and mark.standing.timeline:
+                if mark.standing.timeline and (old or cut_from(new, wholes)):
                     put.append(owned_by(mark.standing, kind, uid))
             elif is_unknown and not old and (whole := cut_from(new, wholes)):
                 standing = recorded_standing(district, whole)
                 values |= {"status": whole.status} if whole.status else {}
                 if standing.timeline:
-                    put.append(owned_by(recut(standing, whole, new), kind, uid))
+                    put.append(owned_by(recut(district, standing, whole, new), kind, uid))
             if isinstance(old, Site) and isinstance(new, Site):
                 values |= _restated(old, new)
             edits += [Edit(kind, new.fid, values)] if values else []

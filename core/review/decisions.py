@@ -7,19 +7,20 @@ from dataclasses import replace
 from datetime import date
 from typing import Any
 
-import shapely
-
 from ..checks.address_rules import twins
 from ..district import District
 from ..editing.assign import NEW
+from ..editing.homes import homes_on
 from ..editing.plan import Comparison, Edit, Plan, combined, identity, outcome
+from ..editing.range_values import changes
 from ..errors import AddressingError
 from ..language import labelled, tr
 from ..model import APPROVED, IN_EFFECT, PROPOSED, RETIRED, Kind, Site, shape_of
 from ..names.keys import name_key
 from ..records import FormerAddress
-from .blocking import blockers, require_vacant, rivals
+from .blocking import blockers, require_ready, rivals
 from .history import REINSTATED, REJECTED, Entry, feature_before, timestamp
+from .names import records_taken_back, under_present_name
 from .standing import (
     REVIEWED_KINDS,
     UNDATED,
@@ -29,14 +30,17 @@ from .standing import (
     current,
     fids_by_uid,
     in_force,
+    last_day,
     new_standing,
     owned_by,
     stage,
 )
 from .versions import (
+    RANGE_ROLES,
     Values,
     has_moved,
     held_roles,
+    is_reviewable,
     kind_of,
     label_of,
     needs_approval,
@@ -89,7 +93,7 @@ def put_in_effect(
         return _plan(district, feature, decided, _status_from(start), _since(start))
 
     waiting = _at_stage(district, features, APPROVED)
-    require_vacant(district, waiting, day)
+    require_ready(district, waiting, day)
     return _each(district, tr("Put {what} in effect"), waiting, decide)
 
 
@@ -106,24 +110,16 @@ def reject(district: District, features: Iterable[Any], who: str, note: str = ""
         if values is None:
             return _plan(district, feature, decided, RETIRED, tr("Rejected"), new="")
         back = restored(district, feature, values)
-        roles = held_roles(district, kind_of(feature))
-        undone = {r: getattr(back, r) for r in roles if getattr(back, r) != getattr(feature, r)}
-        is_site = isinstance(back, Site)
-        if is_site and "number" in undone:
-            undone["number_text"] = back.number_text
-        point = shapely.Point(back.x, back.y) if is_site and has_moved(feature, back) else None
         plan = _plan(district, feature, decided, _status_from(start), tr("Rejected"))
-        former = formers.get((back.uid, back.civic_number, back.name)) if is_site else None
-        return combined(
-            "",
-            [
-                Plan("", (Edit(kind_of(feature), feature.fid, undone, point),)),
-                replace(plan, drop=(former,) if former else (), comparisons=()),
-                Plan("", comparisons=(Comparison(label_of(feature), label_of(back), tr("Rejected"), shape_of(back)),)),
-            ],
-        )  # fmt: skip
+        former = isinstance(back, Site) and formers.get((back.uid, back.civic_number, back.name))
+        row = Comparison(label_of(feature), label_of(back), tr("Rejected"), shape_of(back))
+        plan = replace(plan, drop=(former,) if former else (), comparisons=(row,))
+        undone.append((feature, back))
+        return combined("", [_taking_values_of(district, back), plan])
 
-    return _each(district, tr("Reject {what}"), _at_stage(district, features, PROPOSED), decide)
+    undone: list[tuple[Any, Any]] = []
+    plan = _each(district, tr("Reject {what}"), _at_stage(district, features, PROPOSED), decide)
+    return combined(plan.title, [plan, records_taken_back(district, undone)])
 
 
 def retire(
@@ -149,25 +145,27 @@ def retire(
 def reinstate(
     district: District, features: Iterable[Any], who: str, day: date | None = None, note: str = ""
 ) -> Plan:
-    """Bring retired ones back. One that was rejected is proposed again.
+    """Bring retired ones back, under their road's present name. One rejected is proposed again.
 
     It raises if another site has since been given the address.
     """
     start = (day or date.today()).isoformat()
 
     def decide(feature: Any, standing: Standing) -> Plan:
-        _require_no_rival(district, feature)
         if standing.decision == REJECTED:
+            _require_free(district, [feature])
             decided = _decided(standing, [], PROPOSED, who, note)
-            return _plan(district, feature, decided, PROPOSED, tr("Proposed"))
-        timeline = _from(standing.timeline, start, _held(district, feature))
-        decided = _decided(standing, timeline, REINSTATED, who, note)
-        return _plan(district, feature, decided, _status_from(start), _since(start))
+            plan = _plan(district, feature, decided, PROPOSED, tr("Proposed"))
+        else:
+            timeline = _from(standing.timeline, start, _held(district, feature))
+            decided = _decided(standing, timeline, REINSTATED, who, note)
+            plan = _plan(district, feature, decided, _status_from(start), _since(start))
+        return combined("", [_taking_values_of(district, feature), plan])
 
-    retired = _at_stage(district, features, RETIRED)
+    retired = [under_present_name(district, f) for f in _at_stage(district, features, RETIRED)]
     returning = [f for f in retired if current(district, f)[1].decision != REJECTED]
-    _require_distinct(returning)
-    require_vacant(district, returning, day or date.today())
+    _require_free(district, returning)
+    require_ready(district, returning, day or date.today())
     return _each(district, tr("Reinstate {what}"), retired, decide)
 
 
@@ -186,24 +184,34 @@ def propose(district: District, features: Iterable[Any], who: str, note: str = "
 
 
 def dated(district: District, plan: Plan, who: str, day: date, note: str = "") -> Plan:
-    """A plan whose addresses and roads are approved as it leaves them, in effect from `day`."""
+    """A plan whose own changes to addresses and roads are approved, in effect from `day`.
+
+    It decides nothing else: a proposal stays one, and what waits for a later day keeps that day.
+    """
     start, edits, standings = day.isoformat(), [], []
     for edit in plan.edits:
         if edit.kind in REVIEWED_KINDS and not edit.remove:
             new: Any = outcome(district, edit)[0]
             if edit.fid is None:
                 uid = new.uid or district.new_uid(edit.kind)
-                standing, giving = new_standing(edit.kind, uid), {"uid": uid}
+                old, standing, giving = None, new_standing(edit.kind, uid), {"uid": uid}
             else:
-                old = district.table(edit.kind)[edit.fid]
-                standing = caught_up(district, *current(district, old))
+                old, standing = current(district, district.table(edit.kind)[edit.fid])
+                standing = caught_up(district, old, standing)
                 uid, giving = identity(district, new)
-            is_retired = new.status == RETIRED
-            timeline = _from(standing.timeline, start, None if is_retired else _held(district, new))
-            decided = _decided(standing, timeline, RETIRED if is_retired else APPROVED, who, note)
-            standings.append(owned_by(decided, edit.kind, uid))
-            status = RETIRED if is_retired else _status_from(start)
-            edit = replace(edit, values={**edit.values, **giving, "status": status})
+            if old and (is_reviewable(old) or not is_reviewable(new)):
+                steps = _amended(
+                    standing.timeline, start, *(_held(district, f) for f in (old, new))
+                )
+                status = old.status
+            else:
+                steps, status = _from(standing.timeline, start, _held(district, new)), ""
+            if steps != standing.timeline:
+                decided = _decided(standing, steps, APPROVED, who, note)
+                standings.append(owned_by(decided, edit.kind, uid))
+                if status not in (PROPOSED, RETIRED):
+                    status = _status_from(last_day(decided))
+                edit = replace(edit, values={**edit.values, **giving, "status": status})
         edits.append(edit)
     put = [replace(r, until=start) if isinstance(r, FormerAddress) else r for r in plan.put]
     return replace(plan, edits=tuple(edits), put=(*put, *standings))
@@ -214,7 +222,7 @@ def put_back(district: District, entry: Entry) -> Plan:
     kind, old = Kind(entry.kind), feature_before(district, entry)
     if entry.uid and fids_by_uid(district, kind, {entry.uid}):
         raise AddressingError(tr("{name} is there already.").format(name=entry.old_label))
-    _require_no_rival(district, old._replace(fid=NEW))  # 0 is a shapefile's first feature
+    _require_free(district, [old._replace(fid=NEW)])  # 0 is a shapefile's first feature
     values = {role: getattr(old, role) for role in entry.old_values if role in old._fields}
     values.pop("shape", None)
     return Plan(
@@ -229,18 +237,12 @@ def put_back(district: District, entry: Entry) -> Plan:
     )
 
 
-def _require_no_rival(district: District, feature: Any) -> None:
-    if rivals(district, feature):
-        text = tr("{address} has been given to another site, so it cannot be reinstated.")
-        raise AddressingError(text.format(address=label_of(feature)))
-
-
-def _require_distinct(features: list[Any]) -> None:
+def _require_free(district: District, features: list[Any]) -> None:
     """An address that was issued and retired twice can come back to only one of its sites."""
     seen: dict[tuple[str, int], list[Site]] = {}
-    for site in (f for f in features if isinstance(f, Site) and f.number):
+    for site in (f for f in features if isinstance(f, Site) and f.number is not None):
         alike = seen.setdefault((name_key(site.name), site.number or 0), [])
-        if twins(site, alike):
+        if rivals(district, site) or twins(site, alike):
             text = tr("{address} has been given to another site, so it cannot be reinstated.")
             raise AddressingError(text.format(address=site.address))
         alike.append(site)
@@ -270,6 +272,26 @@ def _from(timeline: Timeline, start: str, values: Values | None) -> Timeline:
     return steps[max(0, begun - 1) :]
 
 
+def _amended(timeline: Timeline, start: str, old: Values, new: Values) -> Timeline:
+    """With what differs between `old` and `new` changed in each version from `start` on."""
+    changed = {role for role in {*old, *new} if old.get(role) != new.get(role)}
+
+    def amend(values: Values | None) -> Values | None:
+        if values is None:
+            return None
+        # One end of a proposed range does not belong with the other end of an approved one.
+        has_own_ranges = any(values.get(role) != old.get(role) for role in RANGE_ROLES)
+        roles = changed.difference(RANGE_ROLES if has_own_ranges else ())
+        kept = {role: value for role, value in values.items() if role not in roles}
+        return kept | {role: new[role] for role in roles if role in new}
+
+    begun = [step for step in timeline if step[0] <= start]
+    later = [(day, amend(values)) for day, values in timeline[len(begun) :]]
+    if begun and begun[-1][1] is not None:
+        begun = _from(begun, start, amend(begun[-1][1]))
+    return begun + later
+
+
 def _decided(
     standing: Standing, timeline: Timeline, decision: str, who: str, note: str
 ) -> Standing:
@@ -285,6 +307,17 @@ def _since(start: str) -> str:
     if start == UNDATED:
         return tr("Approved, with no date yet")
     return tr("In effect from {day}").format(day=start)
+
+
+def _taking_values_of(district: District, feature: Any) -> Plan:
+    """The edit that makes the layer's feature like this one, in its held roles and a site's place."""
+    kind = kind_of(feature)
+    stored = district.table(kind)[feature.fid]
+    values = changes(stored, {role: getattr(feature, role) for role in held_roles(district, kind)})
+    if "number" in values:
+        values["number_text"] = feature.number_text
+    is_moved = kind is Kind.SITES and has_moved(stored, feature)
+    return Plan("", (Edit(kind, feature.fid, values, shape_of(feature) if is_moved else None),))
 
 
 def _plan(
@@ -310,14 +343,5 @@ def _plan(
 def _stranded(district: District, retiring: list[Any]) -> int:
     """How many addresses that are not being retired stand on segments that are."""
     fids = {kind: {f.fid for f in retiring if kind_of(f) is kind} for kind in REVIEWED_KINDS}
-    roads = {road for fid in fids[Kind.ROADS] for road in district.network.roads_of(fid)}
-    return sum(
-        site.status != RETIRED
-        and site.fid not in fids[Kind.SITES]
-        and road.span_at(int(hand) or 1, measure).segment.fid in fids[Kind.ROADS]
-        for road in roads
-        for residents in [district.residents(road)]
-        for site, measure, hand in zip(
-            residents.sites, residents.place.measure.tolist(), residents.place.hand
-        )
-    )
+    sites = (home.site for home in homes_on(district, fids[Kind.ROADS]))
+    return sum(site.status != RETIRED and site.fid not in fids[Kind.SITES] for site in sites)

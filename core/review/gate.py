@@ -2,24 +2,52 @@
 
 from __future__ import annotations
 
+from bisect import bisect
 from dataclasses import replace
+from datetime import date
 from typing import Any
 
 from ..district import District
+from ..editing.flipping import SIDED_ROLES
+from ..editing.homes import homes_on
+from ..editing.lines import TracedEdit, ends_of, measured, usable_cuts
 from ..editing.plan import Edit, Plan, identity, outcome
-from ..model import PROPOSED, RETIRED, Kind, Segment
+from ..editing.splitting import divide
+from ..errors import AddressingError
+from ..language import tr
+from ..model import PROPOSED, RETIRED, SIDES, Kind, Segment, other_side, side_role
 from ..records import FormerAddress, Record
 from .standing import (
     REVIEWED_KINDS,
     Standing,
     caught_up,
     current,
+    in_force,
     new_standing,
     owned_by,
     recorded_standing,
     standing_key,
 )
-from .versions import RANGE_ROLES, SIDE_ROLES, cut_from, has_moved, needs_approval, restored
+from .versions import (
+    RANGE_ROLES,
+    SIDE_ROLES,
+    cut_from,
+    differ,
+    has_moved,
+    has_other_sides,
+    is_flipped,
+    label_of,
+    needs_approval,
+    restored,
+    values_of,
+)
+
+# The role that holds each value once the line is drawn the other way.
+_TURNED = {
+    side_role(side, role): side_role(other_side(side), becomes)
+    for side in SIDES
+    for role, becomes in (("from", "to"), ("to", "from"), *zip(SIDED_ROLES, SIDED_ROLES))
+}
 
 
 def gated(district: District, plan: Plan, review: bool) -> Plan:
@@ -76,16 +104,50 @@ def goes_for_review(district: District, old: Any, new: Any) -> bool:
     return needs_approval(district, None if old and old.status == RETIRED else old, new)
 
 
-def recut(standing: Standing, whole: Segment, piece: Segment) -> Standing:
-    """A segment's standing, for a piece of it. Ranges that await no decision follow the cut."""
-    timeline = []
+def recut(district: District, standing: Standing, whole: Segment, piece: Segment) -> Standing:
+    """A segment's standing, for a piece of it. Its approved ranges follow a cut or a flip."""
+    timeline, is_turned = [], is_flipped(whole, piece)
     for day, values in standing.timeline:
-        for roles in (RANGE_ROLES, SIDE_ROLES):
-            if values and all(values.get(r) == _or_none(getattr(whole, r)) for r in roles):
-                values = {r: v for r, v in values.items() if r not in roles}
-                values |= {r: v for r in roles if (v := _or_none(getattr(piece, r))) is not None}
+        if values:
+            then = restored(district, whole, values)
+            ranged = _divided(district, whole, then, piece, day) or piece
+            if is_turned:
+                values = {_TURNED.get(role, role): value for role, value in values.items()}
+            if ranged is not piece or not differ(then, whole, RANGE_ROLES):
+                values = {role: v for role, v in values.items() if role not in RANGE_ROLES}
+                values |= values_of(district.plane, ranged, RANGE_ROLES)
         timeline.append((day, values))
     return standing.with_timeline(timeline)
+
+
+def _divided(
+    district: District, whole: Segment, then: Segment, piece: Segment, day: str
+) -> Segment | None:
+    """The piece's share of the ranges of `then`, where those are not the ones that were split."""
+    is_split = differ(whole, piece, RANGE_ROLES) and cut_from(piece, [whole])
+    if not (is_split and differ(then, whole, RANGE_ROLES)):
+        return None
+    line = measured(whole.shape)
+    ends = sorted(line.measure_of(end) for end in ends_of(piece.shape))
+    if not (cuts := usable_cuts(line, ends)):
+        return None
+    on = date.fromisoformat(max(day, date.today().isoformat()))
+    homes = [
+        home._replace(site=site)
+        for home in homes_on(district, [whole.fid])
+        if (site := in_force(district, home.site, on))
+    ]
+    shares = divide(district, then, cuts, homes).values
+    return then._replace(**shares[bisect(cuts, sum(ends) / 2)])
+
+
+def held_piece(district: District, whole: Segment, piece: Segment) -> Standing | None:
+    """For a piece that was given other side values, the standing that keeps the old in force."""
+    if piece.status == RETIRED or not has_other_sides(whole, piece):
+        return None
+    return recut(
+        district, caught_up(district, whole, recorded_standing(district, whole)), whole, piece
+    )
 
 
 def _unissued(district: District, plan: Plan) -> set[str]:
@@ -100,21 +162,21 @@ def _unissued(district: District, plan: Plan) -> set[str]:
     return found
 
 
-def _or_none(value: Any) -> Any:
-    return None if value == "" else value
-
-
 def _added(
     district: District, edit: Edit, review: bool, reshaped: list[Segment]
 ) -> tuple[dict[str, Any], Standing | None]:
     new: Any = outcome(district, edit)[0]
     if whole := cut_from(new, reshaped):
         whole, standing = current(district, whole)
+        status = whole.status
+        if review and status != RETIRED and has_other_sides(whole, new):
+            standing, status = caught_up(district, whole, standing), PROPOSED
         if not standing.timeline:
-            return {"status": whole.status}, None
+            return {"status": status}, None
         uid = new.uid or district.new_uid(edit.kind)
-        standing = owned_by(recut(standing, whole, new), edit.kind, uid)
-        return {"status": whole.status, "uid": uid}, standing
+        return {"status": status, "uid": uid}, owned_by(
+            recut(district, standing, whole, new), edit.kind, uid
+        )
     return {"status": PROPOSED} if review and goes_for_review(district, None, new) else {}, None
 
 
@@ -126,6 +188,8 @@ def _changed(
     if standing_key(edit.kind, new.uid) in decided:
         return {}, None
     old, standing = current(district, stored)
+    for fid, _ in edit.joins if isinstance(edit, TracedEdit) else ():
+        _require_settled(district, district.segments[fid])
     is_held = edit.values.get("status") == PROPOSED or (
         review
         and new.status != RETIRED
@@ -134,12 +198,20 @@ def _changed(
     if is_held:
         standing = caught_up(district, old, standing)
     if edit.kind is Kind.ROADS and has_moved(old, new):
-        standing = recut(standing, old, new)
+        standing = recut(district, standing, old, new)
     values: dict[str, Any] = {"status": PROPOSED} if is_held else {}
     if standing.versions == recorded_standing(district, stored).versions:
         return values, None
     uid, giving = identity(district, new)
     return values | giving, owned_by(standing, edit.kind, uid)
+
+
+def _require_settled(district: District, segment: Segment) -> None:
+    """A merged segment keeps one standing, so the ranges in force on the others would be lost."""
+    then = in_force(district, segment)
+    if then and differ(then, segment, (*RANGE_ROLES, *SIDE_ROLES)):
+        text = tr("A change to {road} is not in effect yet. Merge it once it is, or reject it.")
+        raise AddressingError(text.format(road=label_of(segment)))
 
 
 def unreviewed_standing(

@@ -159,23 +159,26 @@ def entry_for(
     if not (old or new) or (before == after and not is_decided and not other_fields):
         return None
     today = date.fromisoformat(when[:10])
-    effective, replaced = today.isoformat(), old
+    effective, replaced, in_force = today.isoformat(), old, new
     if kind in REVIEWED_KINDS:
         if is_decided and now.decision not in (REJECTED, PROPOSED):
-            effective = last_day(now) or effective
+            effective = _first_day_decided(was, now, effective, bool(old))
         day = max(today, date.fromisoformat(effective))
         eve = max(today, day - timedelta(days=1))
         if now.decision == IN_EFFECT and is_decided and day > today:
             replaced = version_on(district, new, now, eve)
         else:
             replaced = old and version_on(district, old, was, eve)
-        if _alike(replaced, new and version_on(district, new, now, day)):
+        in_force = new and version_on(district, new, now, day)
+        if _alike(replaced, in_force):
             effective = ""
     shape = shape_of(new or old)
     lon, lat = (
         (None, None) if shape is None else plane.lonlat(*shapely.point_on_surface(shape).coords[0])
     )
-    is_standing = is_decided and (new.status != PROPOSED or now.decision == PROPOSED)
+    # A decision that changes what is in force is told, though a new proposal has followed it.
+    is_standing = is_decided and (new.status != PROPOSED or now.decision == PROPOSED or effective)
+    shown = (is_standing and new.status == PROPOSED and in_force) or new
     return Entry(
         when=when,
         who=(is_standing and now.who) or who,
@@ -183,7 +186,7 @@ def entry_for(
         uid=(new or old).uid,
         action=now.decision if is_standing else _action(old, new),
         old_label=label_of(old) if old else "",
-        new_label=label_of(new) if new else "",
+        new_label=label_of(shown) if shown else "",
         old=_json(before),
         new=_json(after),
         other_fields=_json(other_fields or {}),
@@ -197,6 +200,18 @@ def entry_for(
 
 def feature_before(district: District, entry: Entry) -> Any:
     return feature_from(district.plane, Kind(entry.kind), entry.old_values)
+
+
+def _first_day_decided(was: Standing, now: Standing, today: str, is_saved: bool) -> str:
+    """That is the last version's, unless a change was dated before one that waits."""
+    known = dict(was.timeline)
+    days = (
+        day
+        for day, values in now.timeline
+        if day and (day not in known or known[day] != values)
+        if day >= today or (is_saved and day not in known)
+    )
+    return min(days, default=last_day(now) or today)
 
 
 def _json(values: Any) -> str:

@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from datetime import date
 from typing import Any
 
+from ..checks.records import holders_of
 from ..district import District
 from ..language import tr
 from ..model import APPROVED, IN_EFFECT, PROPOSED, RETIRED, Kind
@@ -108,6 +109,12 @@ def stage(district: District, feature: Any, day: date | None = None) -> str:
     return APPROVED if last_day(standing) > (day or date.today()).isoformat() else IN_EFFECT
 
 
+def is_settled(district: District, feature: Any) -> bool:
+    """Whether it is approved and has its day, so that a letter about it is no draft."""
+    feature, standing = current(district, feature)
+    return feature.status != PROPOSED and last_day(standing) != UNDATED
+
+
 def last_day(standing: Standing) -> str:
     return max((day for day, _ in standing.timeline), default="")
 
@@ -152,7 +159,4 @@ def awaiting_their_day(district: District, kind: Kind, day: date | None = None) 
 
 
 def fids_by_uid(district: District, kind: Kind, uids: set[str]) -> dict[str, int]:
-    if not uids:
-        return {}
-    table = district.table(kind)
-    return {uid: fid for uid, fid in zip(table.column("uid"), table.column("fid")) if uid in uids}
+    return {uid: fids[-1] for uid, fids in holders_of(district.table(kind), uids).items()}

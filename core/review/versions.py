@@ -7,9 +7,20 @@ from typing import Any
 
 import shapely
 
+from ..checks.ranges import RANGE_ROLES
 from ..district import Change, District
 from ..language import tr
-from ..model import NAME_PARTS, RECORD_TYPES, SIDES, Kind, Segment, Site, Zone, side_role
+from ..model import (
+    NAME_PARTS,
+    PLACE_ROLES,
+    RECORD_TYPES,
+    SIDES,
+    Kind,
+    Segment,
+    Site,
+    Zone,
+    side_role,
+)
 from ..network.plane import Plane
 
 # By role, without blanks. A site's place is "lon" and "lat", and any other shape is WKT in lon/lat.
@@ -17,8 +28,7 @@ Values = dict[str, Any]
 
 NAME_ROLES = ("name", *NAME_PARTS)
 ROAD_NAME_ROLES = (*NAME_ROLES, "left_name", "right_name")
-RANGE_ROLES = tuple(side_role(s, role) for s in SIDES for role in ("from", "to", "parity"))
-SIDE_ROLES = tuple(side_role(s, role) for s in SIDES for role in ("community", "esn", "postcode"))
+SIDE_ROLES = tuple(side_role(s, role) for s in SIDES for role in PLACE_ROLES)
 _ADDRESS_ROLES = tuple(
     "number number_text prefix suffix building floor unit community esn postcode".split()
 )
@@ -77,10 +87,17 @@ def values_of(plane: Plane, feature: Any, roles: Iterable[str] | None = None) ->
             lon, lat = plane.lonlat(feature.x, feature.y)
             values |= {"lon": round(lon, _DECIMALS), "lat": round(lat, _DECIMALS)}
     elif roles is None and feature.shape is not None:
-        values["shape"] = shapely.to_wkt(
-            shapely.transform(_bare(feature.shape), plane.unproject), _DECIMALS
-        )
+        values["shape"] = shape_text(plane, _bare(feature.shape))
     return values
+
+
+def shape_text(plane: Plane, shape: Any) -> str:
+    """As the book keeps a shape: WKT in longitude and latitude."""
+    return shapely.to_wkt(shapely.transform(shape, plane.unproject), _DECIMALS)
+
+
+def shape_from(plane: Plane, text: str) -> Any:
+    return shapely.transform(shapely.from_wkt(text), plane.project)
 
 
 def feature_from(plane: Plane, kind: Kind, values: Mapping[str, Any], fid: int = 0) -> Any:
@@ -92,7 +109,7 @@ def feature_from(plane: Plane, kind: Kind, values: Mapping[str, Any], fid: int =
     if "lon" in values:
         known["x"], known["y"] = plane.xy(values["lon"], values["lat"])
     if "shape" in values:
-        known["shape"] = shapely.transform(shapely.from_wkt(values["shape"]), plane.project)
+        known["shape"] = shape_from(plane, values["shape"])
     return record(fid, **known)
 
 
@@ -149,8 +166,22 @@ def needs_approval(district: District, old: Any, new: Any) -> bool:
         roles = [role for role in held_roles(district, Kind.SITES) if role not in FOLLOWING]
         return differ(old, new, roles) or has_moved(old, new)
     if has_moved(old, new):
-        return differ(old, new, NAME_ROLES) or _side_names(old) != _side_names(new)
+        return differ(old, new, NAME_ROLES) or has_other_sides(old, new)
     return differ(old, new, held_roles(district, Kind.ROADS))
+
+
+def has_other_sides(old: Segment, new: Segment) -> bool:
+    """Whether a side's name, community, ESN or postcode differs, and not just by changing places."""
+    return any(
+        {old.on(side, role) for side in SIDES} != {new.on(side, role) for side in SIDES}
+        for role in ("name", *PLACE_ROLES)
+    )
+
+
+def is_flipped(old: Segment, new: Segment) -> bool:
+    if old.shape is None or not has_moved(old, new):
+        return False
+    return not has_moved(old._replace(shape=shapely.reverse(old.shape)), new)
 
 
 def cut_from(piece: Any, wholes: Iterable[Any]) -> Any:
@@ -167,7 +198,3 @@ def cut_from(piece: Any, wholes: Iterable[Any]) -> Any:
 def _bare(shape: Any) -> Any:
     """One reader gives a shapefile's line as a line, and another as a multi-line of one."""
     return shapely.get_geometry(shape, 0) if shapely.get_num_geometries(shape) == 1 else shape
-
-
-def _side_names(segment: Segment) -> set[str]:
-    return {segment.left_name, segment.right_name}

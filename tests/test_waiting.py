@@ -1,0 +1,253 @@
+"""One job meets another that is still waiting for its approval or its day."""
+
+from datetime import date, datetime, timedelta
+
+import pytest
+from builders import HIGHWAY, district, house, numbers, pine, ranged
+from ledgers import STORES, change, make_office, numbered, opened, segment_of, spot, story, type_in
+from qgis.core import QgsLineString
+from shapely import LineString, box
+
+from civic_addressing.core.editing.assign import NEW
+from civic_addressing.core.editing.flipping import flip_segments
+from civic_addressing.core.editing.merging import merge_segments
+from civic_addressing.core.editing.plan import Edit, Plan, try_on
+from civic_addressing.core.editing.renaming import rename_road
+from civic_addressing.core.editing.renumber import change_interval, reverse_direction, swap_sides
+from civic_addressing.core.editing.splitting import split_segment
+from civic_addressing.core.errors import AddressingError
+from civic_addressing.core.maintenance import permits, roadworks
+from civic_addressing.core.maintenance.boundaries import Transfer, transfer
+from civic_addressing.core.maintenance.demolition import demolish
+from civic_addressing.core.maintenance.lots import Subdivision, holdings
+from civic_addressing.core.maintenance.plats import Drawn, bring_in
+from civic_addressing.core.maintenance.requests import Request, open_requests
+from civic_addressing.core.model import PROPOSED, Kind, Site
+from civic_addressing.core.names.aliases import Alias
+from civic_addressing.core.numbering.rules import Rule
+from civic_addressing.core.review import decisions
+from civic_addressing.core.review.gate import gated
+from civic_addressing.core.review.official import official, official_changes
+from civic_addressing.core.review.standing import proposed_features
+
+TODAY = date.today()
+SOON, LATER = TODAY + timedelta(10), TODAY + timedelta(30)
+SIDES = {"left_esn": "1", "right_esn": "1"}
+PINE = [
+    ranged("Pine Rd", (0, 0), (500, 0), 1, 100, **SIDES),
+    ranged("Pine Rd", (500, 0), (1000, 0), 101, 200, **SIDES),
+]
+HOMES = [house(n, x, 30, esn="1") for n, x in ((19, 100), (59, 300), (139, 700))]
+EAST = Transfer(box(150, -900, 1100, 900), {"esn": "2"})
+
+
+def town(*roads, sites=(), **more):
+    return district([HIGHWAY, *PINE, *roads], [*HOMES, *sites], **more)
+
+
+def done(place, plan, review=False):
+    return try_on(place, gated(place, plan, review))
+
+
+def decided(place, decision, *features, **details):
+    return done(place, decision(place, features or proposed_features(place), "Ann", **details))
+
+
+def renamed(place, review=True):
+    return done(place, rename_road(place, pine(place), "Fir Rd"), review)
+
+
+def sites(place, on=None):
+    return sorted((site.address, site.esn) for site in official(place, on).sites)
+
+
+def roads(place, on=None):
+    own = (s for s in official(place, on).segments if s.name != HIGHWAY.name)
+    return [(s.name, s.left_esn) for s in sorted(own, key=lambda s: s.shape.bounds)]
+
+
+def with_plat():
+    place, plat = town(), Subdivision(name="The Larches")
+    larch = Drawn("Larch Dr", LineString([(200, -2), (200, -300)]))
+    lot = Drawn("1", box(208, -120, 270, -60))
+    return done(place, bring_in(place, plat, [larch], [lot], "Ann")), plat
+
+
+def test_an_annexation_releases_no_subdivision():
+    place, plat = with_plat()
+    after = done(place, transfer(place, EAST, "Ann", TODAY))
+    assert sites(after) == [("139 Pine Rd", "2"), ("19 Pine Rd", "1"), ("59 Pine Rd", "2")]
+    assert {name for name, _ in roads(after)} == {"Pine Rd"}
+    assert [site.esn for site in holdings(after, plat)[0].reserved] == ["2"]
+
+
+@pytest.mark.parametrize("approval", ["none", LATER, None])
+def test_an_annexation_brings_no_rename_forward(approval):
+    place = renamed(town())
+    if approval != "none":
+        place = decided(place, decisions.approve, day=approval)
+    after = done(place, transfer(place, EAST, "Ann", SOON), True)
+    assert sites(after) == sites(town()) and set(roads(after)) == {("Pine Rd", "1")}
+    assert sites(after, SOON) == [("139 Pine Rd", "2"), ("19 Pine Rd", "1"), ("59 Pine Rd", "2")]
+    assert roads(after, SOON) == [("Pine Rd", "1"), ("Pine Rd", "2"), ("Pine Rd", "2")]
+    if approval == "none":
+        after = decided(after, decisions.approve, day=LATER)
+    assert roads(after, date.max) == [("Fir Rd", "1"), ("Fir Rd", "2"), ("Fir Rd", "2")]
+    assert ("59 Fir Rd", "2") in sites(after, date.max)
+
+
+def test_a_closure_approves_no_rename():
+    place = renamed(town())
+    after = done(place, roadworks.close(place, [place.segments[3]], "Ann", TODAY), True)
+    assert [(s.name, s.left_to) for s in official(after).segments][1:] == [("Pine Rd", 139)]
+
+
+def test_a_proposed_annexation_waits_on_the_segments_that_it_cuts():
+    place = town()
+    after = done(place, transfer(place, EAST, "Ann", None), True)
+    assert roads(after) == [("Pine Rd", "1")] * 3
+    after = decided(after, decisions.approve, day=TODAY)
+    assert [esn for _, esn in roads(after)] == ["1", "2", "2"]
+
+
+def test_a_flip_turns_the_ranges_in_force_as_well_as_the_proposed_ones():
+    place = town()
+    place = done(place, Plan("", (Edit(Kind.ROADS, 3, {"left_to": 299, "left_esn": "2"}),)), True)
+    flipped = official(done(place, flip_segments(place, [3]), True)).segments[3]
+    assert (flipped.range_on("L"), flipped.range_on("R")) == ((200, 102), (199, 101))
+    assert (flipped.left_esn, flipped.right_esn) == ("1", "1")
+
+
+def test_a_split_divides_the_ranges_in_force_as_well_as_the_proposed_ones():
+    place = town(sites=[house(181, 710, 30)])
+    place = done(place, reverse_direction(place, pine(place)), True)
+    after = official(done(place, split_segment(place, 3, [(750, 0)]), True))
+    assert [s.range_on("L") for s in after.segments][2:] == [(101, 181), (183, 199)]
+
+
+def test_segments_are_not_merged_while_their_new_ranges_wait():
+    place = town()
+    place = done(place, reverse_direction(place, pine(place)), True)
+    with pytest.raises(AddressingError, match="not in effect yet"):
+        done(place, merge_segments(place, [2, 3]), True)
+    place = renamed(town())
+    merged = official(done(place, merge_segments(place, [2, 3]), True)).segments[2]
+    assert (merged.name, merged.range_on("L")) == ("Pine Rd", (1, 199))
+
+
+def test_no_permit_puts_an_address_in_effect_on_an_unreleased_road():
+    place, _ = with_plat()
+    answer = permits.answers(place, Site(NEW, 180, -250), [], True)[0]
+    with pytest.raises(AddressingError, match="Larch Dr is not approved yet"):
+        permits.issue(place, Request(permit="7"), answer, "Ann")
+
+
+def test_an_address_takes_effect_no_sooner_than_its_roads_name():
+    place = renamed(town())
+    place = decided(place, decisions.approve, *place.segments, day=LATER)
+    with pytest.raises(AddressingError, match="Fir Rd is not in effect yet"):
+        decided(place, decisions.approve, day=SOON)
+    place = decided(place, decisions.approve, day=None)
+    with pytest.raises(AddressingError, match="Fir Rd is not in effect yet"):
+        decided(place, decisions.put_in_effect, *place.sites, day=SOON)
+    place = decided(place, decisions.put_in_effect, *place.sites, *place.segments, day=SOON)
+    assert sites(place, SOON)[0] == ("139 Fir Rd", "1")
+
+
+def test_a_namesake_in_another_town_does_not_approve_a_roads_name():
+    there = {"left_community": "Birch", "right_community": "Birch", "status": PROPOSED}
+    namesake = ranged("Pine Rd", (40_000, 0), (40_500, 0), 1, 100, **there)
+    place = town(namesake, sites=[house(19, 40_100, 30, community="Birch", status=PROPOSED)])
+    with pytest.raises(AddressingError, match="Pine Rd is not approved yet"):
+        decided(place, decisions.approve, place.sites[4], day=TODAY)
+
+
+def test_a_request_stays_open_while_its_letter_is_a_draft():
+    place = town(sites=[house(79, 400, 30, status=PROPOSED)])
+    place = decided(place, decisions.approve, day=None)
+    answer = permits.answers(place, Site(NEW, 400, 30), [place.sites[4]])[0]
+    assert open_requests(done(place, permits.issue(place, Request(permit="7"), answer, "Ann")))
+
+
+def test_a_rebuilt_house_has_the_name_and_the_zone_that_its_road_got_meanwhile():
+    place = town()
+    place = done(place, demolish(place, [place.sites[2]], "Ann", TODAY, "Fire.", hold=True))
+    place = renamed(place, review=False)
+    place = done(place, transfer(place, EAST, "Ann", TODAY))
+    assert len(sites(place)) == 2
+    assert ("59 Fir Rd", "2") in sites(decided(place, decisions.reinstate, place.sites[2]))
+    answer = permits.answers(place, Site(NEW, 305, 30), [place.sites[2]], True)[0]
+    assert answer.site.address == "59 Fir Rd"
+    place = done(place, permits.issue(place, Request(permit="7"), answer, "Ann"))
+    assert ("59 Fir Rd", "2") in sites(place)
+
+
+def test_a_rejected_rename_gives_the_road_its_rules_and_aliases_back():
+    records = [Rule(road="Pine Rd", interval=5), Alias(road="Pine Rd", name="Route 9")]
+    place = decided(renamed(town(records=records)), decisions.reject)
+    assert [*place.book.all(Rule), *place.book.all(Alias)] == records
+
+
+@pytest.mark.parametrize(
+    "correct",
+    [reverse_direction, swap_sides, lambda place, road: change_interval(place, road, 200, 5)],
+)
+def test_a_rejected_correction_leaves_the_next_number_as_it_was(correct):
+    place, spots = town(), [(200, 30), (900, -30)]
+    after = decided(done(place, correct(place, pine(place)), True), decisions.reject)
+    assert numbers(after, *spots) == numbers(place, *spots)
+
+
+@pytest.fixture(params=STORES)
+def office(request, project, tmp_path):
+    made = opened(make_office(tmp_path, request.param, review=True))
+    yield made
+    made.close()
+
+
+def decide(office, day):
+    waiting = proposed_features(office.district)
+    office.apply(decisions.approve(office.district, waiting, "Ann", day))
+
+
+def told(office, since):
+    changes = official_changes(office.district, since, datetime.now().astimezone())
+    return [(old.address, new.address) for _, old, new in changes]
+
+
+def test_an_approval_is_told_though_a_proposal_follows_it_before_the_save(office):
+    since = datetime.now().astimezone()
+    change(office, 19, number=21)
+    decide(office, TODAY)
+    change(office, 21, number=23)
+    office.save()
+    assert told(office, since) == [("19 Pine Rd", "21 Pine Rd")]
+    assert story(office) == [("approved", "19 Pine Rd", "21 Pine Rd")]
+
+
+@pytest.mark.parametrize("is_approved", [False, True])
+def test_a_change_dated_before_one_that_waits_is_told_on_its_own_day(office, is_approved):
+    since = datetime.now().astimezone()
+    change(office, 19, number=21)
+    if is_approved:
+        decide(office, LATER)
+    office.save()
+    plan = Plan("Annex", (Edit(Kind.SITES, numbered(office, 21).fid, {"unit": "A"}),))
+    office.apply(decisions.dated(office.district, plan, "Ann", TODAY))
+    office.save()
+    assert told(office, since) == [("19 Pine Rd", "19 Pine Rd, A")]
+    assert not told(office, datetime.now().astimezone())
+
+
+@pytest.mark.parametrize("office", ["book"], indirect=True)
+def test_an_esn_typed_on_the_pieces_of_a_split_waits_for_approval(office):
+    layer, projector = office.layer(Kind.ROADS), office.projector(Kind.ROADS)
+    whole = segment_of(office, "Pine Rd")
+    layer.startEditing()
+    blade = QgsLineString([projector.point(spot(office, 1000, y)) for y in (-50, 50)])
+    layer.splitFeatures(blade, False, False)
+    for piece in [s for s in office.district.segments if s.name == whole.name]:
+        type_in(office, Kind.ROADS, piece.fid, "left_esn", "2")
+    office.save()
+    assert roads(office.district) == [("Pine Rd", "")] * 2
+    assert [segment.left_esn for segment in proposed_features(office.district)] == ["2", "2"]
