@@ -28,9 +28,7 @@ class CommentsPage(QWidget):
         self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.resolve_button = button(tr("Resolve"), self._resolve)
         buttons = QHBoxLayout()
-        buttons.addWidget(
-            button(tr("Pin a comment"), lambda: office.when_ready(lambda: pick_comment(office)))
-        )
+        buttons.addWidget(button(tr("Pin a comment"), lambda: pick_comment(office)))
         buttons.addWidget(self.resolve_button)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)

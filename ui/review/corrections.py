@@ -71,8 +71,11 @@ def add_building(window: Window, xy: XY) -> None:
 
 
 def pick_comment(office: Office) -> None:
-    prompt = tr("Click where the comment belongs.")
-    PickTool(office, prompt, lambda xy: CommentDialog(office, xy).show())
+    def pick() -> None:
+        prompt = tr("Click where the comment belongs.")
+        PickTool(office, prompt, lambda xy: CommentDialog(office, xy).show())
+
+    office.when_ready(pick)
 
 
 def extend_menu(window: Window, menu: QMenu, clicked: Clicked) -> None:

@@ -34,7 +34,6 @@ from ...core.review.signoff import road_at
 from ..planning import plan_in_task
 from ..widgets import button, choice, plain_label, subdue
 from ..window import Window
-from .corrections import corrections
 from .dialogs import ExceptionDialog
 from .drawing import draw_findings, shapes_of
 from .inspector import Inspector
@@ -64,10 +63,6 @@ class FindingsPage(Page):
         self.detail.setMinimumHeight(4 * self.fontMetrics().lineSpacing())
         self.fix_button = button(tr("Fix…"), self.fix)
         self.exception_button = button(tr("Exception…"), self.except_or_withdraw)
-        self.correct_button = QPushButton(tr("Correct"))
-        self.correct_button.setMenu(menu := QMenu(self))
-        for text, action in corrections(window, self.road):
-            menu.addAction(text).triggered.connect(lambda _, run=action: run())
         self.more = QPushButton(tr("More"))
         self.more.setMenu(self._more_menu())
         self._lay_out()

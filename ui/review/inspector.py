@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 from typing import Any
 
 from qgis.PyQt.QtCore import QObject, pyqtSignal
@@ -86,7 +87,12 @@ class Inspector(QObject):
             if earlier and (difference := earlier.update(district, changes, at_leisure=True)):
                 return earlier, states | _states(district, difference.keys), district
             inspection = Inspection(district, msag, portion(progress, 0, 0.95))
-            return inspection, _states(district, None, portion(progress, 0.95, 1)), district
+            every = _states(district, None, portion(progress, 0.95, 1))
+            # What is kept goes straight to the oldest generation. Were it young, the cycle
+            # collector would search it all twice, and the window would wait for both.
+            gc.freeze()
+            gc.unfreeze()
+            return inspection, every, district
 
         self._job = self.office.run(tr("Checking addresses and roads"), work, self._take)
         self._job.taskTerminated.connect(self.reset)

@@ -6,12 +6,13 @@ from typing import Any
 
 import shapely
 from qgis.PyQt.QtCore import QTimer
-from qgis.PyQt.QtWidgets import QCheckBox, QWidget
+from qgis.PyQt.QtWidgets import QCheckBox, QMenu, QPushButton, QWidget
 
 from ...core.language import tr
 from ...core.network.road import Road
 from ..sketch import Sketch
 from ..window import Window
+from .corrections import corrections
 from .drawing import draw_fishbones
 from .inspector import Inspector
 
@@ -30,6 +31,10 @@ class Page(QWidget):
                 "Zoomed far out, they are drawn for the current road only."
             )
         )
+        self.correct_button = QPushButton(tr("Correct"))
+        self.correct_button.setMenu(menu := QMenu(self))
+        for text, action in corrections(window, self.road):
+            menu.addAction(text).triggered.connect(lambda _, run=action: run())
         self._followed: Any = None  # the extent that this page last gave the map
         self._redrawing = QTimer(self, singleShot=True, interval=0, timeout=self._redraw)
         self._settling = QTimer(self, singleShot=True, interval=150, timeout=self._settled)

@@ -13,9 +13,7 @@ from qgis.PyQt.QtWidgets import (
     QHBoxLayout,
     QLineEdit,
     QListView,
-    QMenu,
     QProgressBar,
-    QPushButton,
     QVBoxLayout,
 )
 
@@ -40,7 +38,7 @@ from ...core.review.signoff import (
 from ..sketch import BLUE
 from ..widgets import button, choice, choose, plain_label, subdue
 from ..window import Window
-from .corrections import corrections, pick_comment
+from .corrections import pick_comment
 from .drawing import draw_numbers
 from .inspector import Inspector
 from .page import Page
@@ -85,11 +83,7 @@ class SignOffPage(Page):
         subdue(self.status)
         self.who = QLineEdit(reviewer(), placeholderText=tr("Your name"), maxLength=200)
         self.sign_button = button(tr("Sign off"), self.sign)
-        self.correct_button = QPushButton(tr("Correct"))
-        self.correct_button.setMenu(menu := QMenu(self))
-        for text, action in corrections(window, self.road):
-            menu.addAction(text).triggered.connect(lambda _, run=action: run())
-        comment = button(tr("Pin a comment"), lambda: self.office.when_ready(self._pick_comment))
+        comment = button(tr("Pin a comment"), lambda: pick_comment(self.office))
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(4)
@@ -168,9 +162,6 @@ class SignOffPage(Page):
                     shapely.linestrings(each.line.between(*ends)), BLUE, 4, arrows=True
                 )
             draw_numbers(self.sketch, self.office, each)
-
-    def _pick_comment(self) -> None:
-        pick_comment(self.office)
 
     def _go_to_next(self) -> None:
         states, row = self.model.states, self.list.currentIndex().row()
