@@ -412,3 +412,71 @@ def test_the_preview_shows_the_whole_of_a_long_note(hands, crew):
     hands.press("Preview")
     table = hands.wait(lambda: [d for d in hands.dialogs() if hasattr(d, "plan")])[0].table
     assert table.rowHeight(0) > 3 * table.fontMetrics().height()
+
+
+def test_a_number_seen_on_a_house_wins_over_another_phones_guess(hands, crew):
+    with phone(crew) as device:
+        device.add((420, 20), posted_number="79")
+    with phone(send(hands, crew.with_name("Crew B"))) as device:
+        assert device.add((399, 20))["number"] == "79"
+    bring_back(hands, crew.parent)
+    assert addresses(hands)["79 Pine Rd"] == (420, 20) and len(addresses(hands)) == 5
+
+
+def test_the_units_of_a_new_building_keep_one_number(hands, crew):
+    with phone(crew) as device:
+        assert device.add((400, 20), unit="Apt 1")["number"] == "79"
+        device.add((402, 24), unit="Apt 2", number="79")
+    bring_back(hands, crew)
+    assert addresses(hands).keys() >= {"79 Pine Rd, Apt 1", "79 Pine Rd, Apt 2"}
+
+
+def test_a_unit_or_a_move_that_makes_a_fault_is_asked_about(hands, tmp_path):
+    open_town(hands, tmp_path, [*HOUSES, (19, 102, 24)])
+    for site, unit in zip([s for s in hands.office.district.sites if s.number == 19], "12"):
+        hands.office.apply(Plan("", (Edit(Kind.SITES, site.fid, {"unit": f"Apt {unit}"}),)))
+    before = addresses(hands)
+    with phone(crew := send(hands, tmp_path / "Crew")) as device:
+        device.change(19, unit="Apt 2")
+        device.change(39, to=(200, -20))
+    asked, _ = bring_back(hands, crew, "Keep the office's", "Keep the office's")
+    assert [row[1] for row in asked] == ["19 Pine Rd, Apt 1", "39 Pine Rd"]
+    assert addresses(hands) == before
+
+
+def test_a_crew_takes_back_what_was_brought_back(hands, crew):
+    def on_day(day):
+        with ogr.Open(str(crew / "field.gpkg"), 1) as dataset:
+            for table in ("addresses", "signs"):
+                dataset.ExecuteSQL(
+                    f"UPDATE {table} SET recorded = '2026-05-0{day}T09:00:00' WHERE recorded <> ''"
+                )
+
+    def relabel(device, legend):
+        (sign,) = device.signs.getFeatures()
+        sign["legend"] = legend
+        assert device.signs.updateFeature(sign)
+
+    with phone(crew) as device:
+        device.add((300, 20))
+        device.add((595, 6), device.signs, legend="OAK LN", note="Leaning")
+    on_day(1)
+    assert "Leaning" in bring_back(hands, crew)[1]
+    with phone(crew) as device:
+        device.change(19, number="21")
+        device.change(59, number="61")
+        relabel(device, "OAK RD")
+    on_day(2)
+    assert bring_back(hands, crew)[0] == []
+    with phone(crew) as device:
+        device.change(21, number="19")
+        device.change(61, number="59")
+        relabel(device, "OAK LN")
+    on_day(3)
+    asked, _ = bring_back(hands, crew, *["Take the crew's"] * 3)
+    assert [row[0] for row in asked] == ["Changed again since it was brought back."] * 3
+    assert addresses(hands).keys() == {f"{n} Pine Rd" for n in (19, 39, 59, 99)}
+    assert [sign.legend for sign in hands.office.district.book.all(RoadSign)] == ["OAK LN"]
+    office_changes(hands, 19, number=17)
+    on_day(4)  # looked at again, and left as it was
+    assert_nothing_more(hands, crew)

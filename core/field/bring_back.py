@@ -12,13 +12,15 @@ from pathlib import Path
 
 import shapely
 
+from ..checks.proposal import concerns
 from ..district import District
-from ..editing.draft import draft
+from ..editing.draft import draft, existing
 from ..editing.plan import Edit, Plan, combined
 from ..errors import AddressingError
 from ..language import tr
 from ..model import RETIRED, Kind, Site
 from ..names.keys import name_key
+from ..numbering.proposals import propose_one
 from ..numbers import usual_spelling
 from ..progress import Progress, portion, unwatched, watched
 from .merge import FIELD, OFFICE, Entry, Merge, Question, described, keep_or_take
@@ -70,7 +72,9 @@ def _entries(package: Inbound, sent: dict[str, Sent], rows: dict[str, FieldRow])
     """The rows that the crew added, deleted or touched."""
     for key in {**sent, **rows}:
         row = rows.get(key)
-        is_visited = row and (row.is_verified or row.posted_number or row.photo or row.note)
+        is_visited = row and any(
+            (row.is_verified, row.posted_number, row.photo, row.note, row.recorded)
+        )
         if not row or key not in sent or is_visited or changes(sent[key].values, row.values):
             yield Entry(package, key, row)
 
@@ -126,7 +130,7 @@ def _changed(
     merge: Merge, entry: Entry, row: FieldRow, sent: Values, base: Values, site: Site
 ) -> list[str]:
     office = site_values(merge.district, site)
-    theirs = changes(office, changes(sent, row.values))
+    theirs = changes(office, merge.crews_values(entry, row, sent))
     ours = changes(row.values, changes(base, office))
     said = [row.note] * bool(row.note)
     if theirs:
@@ -135,7 +139,7 @@ def _changed(
         if site.status == RETIRED:
             why = why or tr("Changed in the field, and retired in the office.")
         elif ours:
-            why = f"{tr('Changed by two crews.') if rival else tr('Changed on both sides.')} {why}"
+            why = f"{tr('Changed by two crews.') if rival else merge.why_both(entry, sent)} {why}"
         choices, now = keep_or_take(), described(office, base)
         if rival:  # the office's version is, by now, that of a package brought back with this one
             now = f"{rival}: {now}"
@@ -166,13 +170,24 @@ def _change(merge: Merge, site: Site, office: Values, theirs: Values) -> tuple[P
     wanted = site_from(merge, theirs, site)
     if not theirs.keys() & {"number", "road"}:
         values = {role: value for role, value in theirs.items() if role != POSITION}
-        return Plan("", (Edit(Kind.SITES, site.fid, values, merge.point(theirs)),)), ""
+        return Plan("", (Edit(Kind.SITES, site.fid, values, merge.point(theirs)),)), _new_fault(
+            district, site, wanted
+        )
     if not (text := {**office, **theirs}["number"]) and site.civic_number:
         return None, tr("The crew took its number away.")
     drafted = draft(district, wanted, text=usual_spelling(text))
     if not drafted.result:
         return None, drafted.problem
     return drafted.plan(district), drafted.findings[0].message if drafted.findings else ""
+
+
+def _new_fault(district: District, site: Site, wanted: Site) -> str:
+    """Another unit can make a duplicate, and a move can put an address out of order."""
+    if not site.number or (site.unit, site.x, site.y) == (wanted.unit, wanted.x, wanted.y):
+        return ""
+    known = {finding.code for finding in existing(district, site).findings}
+    found = concerns(district, wanted, propose_one(district, wanted))
+    return next((finding.message for finding in found if finding.code not in known), "")
 
 
 def _deleted(merge: Merge, entry: Entry, sent: Values, site: Site | None) -> list[str]:
@@ -212,11 +227,12 @@ def _merge_sign(merge: Merge, entry: Entry) -> None:
         message = tr("{who}: the sign “{sign}” has no position, and is left out.")
         merge.notes.append(message.format(who=entry.who, sign=described(row.values)))
         return
-    theirs = changes(office or {}, changes(base or {}, row.values)) if row else {}
-    if (theirs or (sign and not row)) and not merge.has_seen(entry):
+    theirs = changes(office or {}, merge.crews_values(entry, row, base or {})) if row else {}
+    is_new = not merge.has_seen(entry)
+    if is_new and (theirs or (sign and not row)):
         answer = FIELD
         if not row or (base and (not office or changes(row.values, changes(base, office)))):
-            why = tr("Changed on both sides.") if row else tr("Deleted in the field.")
+            why = merge.why_both(entry, base or {}) if row else tr("Deleted in the field.")
             versions = (
                 described(base),
                 described(office, base),
@@ -236,6 +252,9 @@ def _merge_sign(merge: Merge, entry: Entry) -> None:
             merge.do(Plan("", drop=(sign,)))
         merge.mark_seen(entry)
         said.append(tr("A road sign."))
+    if is_new and row and row.note:
+        merge.mark_seen(entry)
+        said.append(row.note)
     now = book.get(RoadSign, entry.key)
     if now and (photo := merge.new_photo(entry, now.key)):
         merge.keep(photo)

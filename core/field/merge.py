@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import datetime
@@ -19,7 +20,7 @@ from ..language import tr
 from ..model import Kind, Site
 from ..records import Record
 from ..review.history import timestamp
-from .package import POSITION, FieldRow, Inbound, Values, digest, metres_apart
+from .package import POSITION, FieldRow, Inbound, Values, changes, digest, metres_apart
 from .photos import keep_photo
 from .records import Photo, Returned, Verification
 
@@ -51,7 +52,9 @@ class Entry(NamedTuple):
 
     @property
     def version(self) -> str:
-        return f"{self.name}:{digest(self.row and self.row.values, self.row and self.row.note)}"
+        """With its time, since a crew may change a row back to what it once was."""
+        row = self.row or FieldRow({})
+        return f"{self.name}:{digest(row.values, row.note, row.recorded)}"
 
     @property
     def who(self) -> str:
@@ -77,6 +80,12 @@ class Merge:
     notes: list[str] = field(default_factory=list)
     added: int = 0
     changed_by: dict[int, str] = field(default_factory=dict)  # from a site's fid to a crew
+
+    def __post_init__(self) -> None:
+        # By an entry's name, the row as it was on each earlier return.
+        self._earlier: dict[str, list[Returned]] = defaultdict(list)
+        for returned in sorted(self.district.book.all(Returned), key=lambda each: each.when):
+            self._earlier[returned.key.rpartition(":")[0]].append(returned)
 
     def do(self, plan: Plan) -> list[Any]:
         """Returns each edit's feature."""
@@ -111,8 +120,29 @@ class Merge:
         answer = self.answers.get(question.key, "")
         return answer if answer in question.choices else ""
 
+    def changed_before(self, entry: Entry, sent: Values) -> set[str]:
+        """The columns that the crew had changed when this row was brought back earlier."""
+        rows = (json.loads(returned.field) for returned in self._earlier[entry.name])
+        return {column for row in rows for column in changes(sent, row)}
+
+    def crews_values(self, entry: Entry, row: FieldRow, sent: Values) -> Values:
+        """What the crew has changed, even if it has since changed it back."""
+        columns = self.changed_before(entry, sent) | changes(sent, row.values).keys()
+        return {column: value for column, value in row.values.items() if column in columns}
+
+    def why_both(self, entry: Entry, sent: Values) -> str:
+        if self.changed_before(entry, sent):
+            return tr("Changed again since it was brought back.")
+        return tr("Changed on both sides.")
+
     def has_seen(self, entry: Entry) -> bool:
-        return self.district.book.get(Returned, entry.version) is not None
+        if self.district.book.get(Returned, entry.version):
+            return True
+        # A visit gives a row a new time, and nothing new to decide.
+        if not ((row := entry.row) and (earlier := self._earlier[entry.name])):
+            return False
+        last = earlier[-1]
+        return row.note == last.note and not changes(json.loads(last.field), row.values)
 
     def mark_seen(self, entry: Entry) -> None:
         row = entry.row or FieldRow({})

@@ -62,6 +62,9 @@ def add_new_points(
     """A point beside one that is not `known` may be the same building, and is asked about."""
     points, twins = _sorted_out(merge, entries, known)
     claims = Counter(point.claim for point in points if point.claim[1])
+    typed = Counter(point.claim for point in points if point.is_typed)
+    # A crew gives a building's further units the number that the phone gave its first.
+    shared = {(p.entry.package.folder, *p.claim[:2]) for p in points if p.is_typed and p.site.unit}
     written: dict[str, Site] = {}
     waiting: list[tuple[_Point, str]] = []
     for point in points:
@@ -71,9 +74,10 @@ def add_new_points(
                 merge, point, add_unaddressed(merge.district, point.site)
             )
             continue
-        if claims[point.claim] > 1:
+        is_shared = (point.entry.package.folder, *point.claim[:2]) in shared
+        if (typed if point.is_typed else claims)[point.claim] > 1:
             why = tr("Another new point took the same number.")
-        elif point.is_typed:
+        elif point.is_typed or is_shared:
             drafted = draft(merge.district, point.site, text=point.claim[1])
             if drafted.result and not drafted.has_errors:
                 remarks = (finding.message for finding in drafted.findings)
