@@ -129,9 +129,8 @@ def _renamed(
         # Cambridge St lies in the city of Cambridge, so a base name needs a field that says road.
         says_road = re.search("street|road|^l?st_?n|^rd", field.name(), re.I)
         if text := copies.get(was.casefold()) or (says_road and bases.get(was.casefold())):
-            is_shapefile = layer.storageType() == "ESRI Shapefile"
             text = text.upper() if was.isupper() else capwords(text) if text.isupper() else text
-            values[index] = for_field(text, field, layer.name(), is_shapefile)
+            values[index] = for_field(text, layer, index)
     return values
 
 

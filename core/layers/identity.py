@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from itertools import count
+from collections.abc import Callable, Iterable
+from itertools import chain, count
 
 from qgis.core import QgsDefaultValue, QgsField, QgsVectorLayer
 from qgis.PyQt.QtCore import QMetaType
@@ -16,11 +16,17 @@ UUID_FIELD = "uuid"
 UUID_DEFAULT = "uuid('WithoutBraces')"
 
 
-def uid_maker(field: QgsField | None, existing: list[str]) -> Callable[[], str]:
-    """A UUID where it fits. Otherwise a negative number, which is how states mark a new record."""
+def uid_maker(
+    field: QgsField | None, existing: list[str], earlier: Iterable[str] = ()
+) -> Callable[[], str]:
+    """A UUID where it fits. Otherwise a negative number, which is how states mark a new record.
+
+    `earlier` has those of deleted features, whose history a new one must not inherit.
+    """
     model = next(filter(None, existing), "")
     if field is not None and (field.isNumeric() or 0 < field.length() < max(36, len(model))):
-        taken = (int(uid) for uid in existing if uid.startswith("-") and uid[1:].isdigit())
+        used = chain(existing, earlier)
+        taken = (int(uid) for uid in used if uid.startswith("-") and uid[1:].isdigit())
         numbers = count(min(taken, default=0) - 1, -1)
         return lambda: str(next(numbers))
     if model.startswith("{"):

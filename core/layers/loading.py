@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
@@ -13,6 +14,7 @@ from ..language import tr
 from ..model import Kind, Segment
 from ..progress import Progress, portion, unwatched
 from ..records import Book
+from ..review.history import Entry
 from ..standards.standard import Standard
 from ..table import Table
 from .identity import uid_maker
@@ -26,7 +28,6 @@ class Loaded:
     district: District
     sidecars: dict[Kind, Sidecar]
     notices: list[str]  # what the user should know about the data
-    unmatched: list[Details]
 
 
 def load(
@@ -37,8 +38,9 @@ def load(
     progress: Progress = unwatched,
 ) -> Loaded:
     plane = plane_for(sources.values(), context)
-    loaded = Loaded(District(standard, plane, Table(Segment), book=book), {}, [], [])
+    loaded = Loaded(District(standard, plane, Table(Segment), book=book), {}, [])
     district, makers = loaded.district, {}
+    unmatched: list[Details] = []
     total, done = sum(max(1, source.count) for source in sources.values()), 0
     for kind, source in sorted(sources.items(), key=lambda item: item[0] is not Kind.ROADS):
         stage = portion(progress, done / total, (done := done + max(1, source.count)) / total)
@@ -49,13 +51,13 @@ def load(
             name_from_segments(table, district.segments)
         if kind in KEPT_ROLES:
             loaded.sidecars[kind] = Sidecar(kind, book, plane)
-            loaded.unmatched += loaded.sidecars[kind].attach(table)
+            unmatched += loaded.sidecars[kind].attach(table)
         field = source.fields.field(source.roles["uid"]) if "uid" in source.roles else None
-        makers[kind] = uid_maker(field, table.column("uid"))
+        makers[kind] = uid_maker(field, table.column("uid"), _recorded_uids(book, kind))
         loaded.notices += notices_on(source, projector, table, district)
     district.new_uid = lambda kind: makers.get(kind, uid_maker(None, []))()
-    if loaded.unmatched:
-        labels = sorted(details.label or details.uid for details in loaded.unmatched)
+    if unmatched:
+        labels = sorted(details.label or details.uid for details in unmatched)
         loaded.notices.append(
             tr(
                 "The companion file has details that match no feature any more ({0}). They are kept: {1}"
@@ -75,3 +77,8 @@ def notices_on(
     if table is not district.segments:
         notices.append(apart_notice(source.name, source.crs, table, district.segments))
     return list(filter(None, notices))
+
+
+def _recorded_uids(book: Book, kind: Kind) -> Iterator[str]:
+    """A generator, so that the history is read only for a layer that needs it."""
+    yield from (entry.uid for entry in book.copy().all(Entry) if entry.kind == kind.value)

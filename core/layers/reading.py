@@ -26,6 +26,7 @@ from ..progress import Progress, unwatched
 from ..standards.limits import LONGEST_NAME
 from ..table import Table
 from .fields import FieldMap, check_fields, spells_out
+from .labels import complete_from_labels
 from .projection import Projector, from_wkb
 from .streams import Fetched, PlainFile, stream
 from .values import as_decimal, as_range_end, as_text
@@ -274,6 +275,7 @@ def _complete_sites(columns: Columns) -> None:
     columns["number"] = list(map(numbers.__getitem__, texts))
     if any(odd):
         columns["number_text"] = [odd.get(text, "") for text in texts]
+    complete_from_labels(columns)
 
 
 def _require_short_names(columns: Columns, layer: str) -> None:

@@ -41,7 +41,7 @@ def second_range_values(layer: QgsVectorLayer, roles: FieldMap, edit: Edit) -> d
                 index = fields.indexOf(name)
                 width = _padding(as_text(stored[name]))
                 text = "" if end is None else str(end).zfill(width)
-                values[index] = for_field(text, fields[index], layer.name(), False)
+                values[index] = for_field(text, layer, index)
     return values
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from typing import Any
 
-from qgis.core import QgsField, QgsVariantUtils
+from qgis.core import QgsVariantUtils, QgsVectorLayer
 from qgis.PyQt.QtCore import QByteArray, QDate, QDateTime, QMetaType, Qt, QTime
 
 from ..errors import AddressingError
@@ -59,10 +59,11 @@ def as_range_end(value: Any) -> int | str | None:
     return int(text.removesuffix(".0")) if is_whole else text or None
 
 
-def for_field(value: Any, field: QgsField, layer: str, counts_bytes: bool) -> Any:
+def for_field(value: Any, layer: QgsVectorLayer, index: int) -> Any:
     """`value` as the field stores it. It is refused, never cut, where it does not fit."""
     if value is None or value == "":
         return None
+    field, counts_bytes = layer.fields()[index], layer.storageType() == "ESRI Shapefile"
     text, width = as_text(value), field.length()
     if not field.isNumeric():
         size = len(text.encode()) if counts_bytes else len(text)
@@ -70,7 +71,7 @@ def for_field(value: Any, field: QgsField, layer: str, counts_bytes: bool) -> An
             raise AddressingError(
                 tr(
                     "“{0}” is too long for the field {1} of “{2}”, which holds {3} characters."
-                ).format(text, field.name(), layer, width)
+                ).format(text, field.name(), layer.name(), width)
             )
         return text
     number = as_decimal(value)
@@ -78,12 +79,14 @@ def for_field(value: Any, field: QgsField, layer: str, counts_bytes: bool) -> An
     if number is None or (is_whole and not number.is_integer()):
         raise AddressingError(
             tr("“{0}” cannot go into the field {1} of “{2}”, which holds only numbers.").format(
-                text, field.name(), layer
+                text, field.name(), layer.name()
             )
         )
     too_wide = 0 < width < len(str(int(number))) and (counts_bytes or is_whole)
     if too_wide or (field.type() == QMetaType.Type.Int and abs(number) > _INT32):
         raise AddressingError(
-            tr("{0} is too large for the field {1} of “{2}”.").format(text, field.name(), layer)
+            tr("{0} is too large for the field {1} of “{2}”.").format(
+                text, field.name(), layer.name()
+            )
         )
     return int(number) if is_whole else number

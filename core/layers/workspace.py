@@ -364,6 +364,10 @@ class Workspace(QObject):
             except AddressingError as error:
                 self._fail(error)
 
+        def check_roles() -> None:
+            if not set(self.roles(kind).values()) <= set(layer.fields().names()):
+                reload()  # which names the field that was renamed
+
         slots: list[tuple[Any, Callable[..., None]]] = [
             (layer.featureAdded, touched),
             (layer.featureDeleted, touched),
@@ -374,6 +378,7 @@ class Workspace(QObject):
             (layer.dataSourceChanged, reload),
             (layer.crsChanged, reload),
             (layer.attributeDeleted, reload),
+            (layer.updatedFields, check_roles),
             (layer.willBeDeleted, partial(self._lose, layer.name())),
         ]
         if not self._is_trial:

@@ -20,6 +20,7 @@ from ..model import Site
 from .fields import FieldMap
 from .filters import require_shown
 from .followers import following_values
+from .labels import TRIMMINGS, label_role, number_in_label
 from .projection import Projector
 from .second_ranges import second_range_values
 from .tracing import traced
@@ -110,16 +111,13 @@ def prepare(
         write.attributes = {index: value for index, value in copied if index not in own}
     if isinstance(feature, Site) and "number" in values:
         values = _whole_number(layer, roles, feature, values)
-    counts_bytes = layer.storageType() == "ESRI Shapefile"
     for role in values.keys() & roles.keys():
         index = layer.fields().indexOf(roles[role])
         if index < 0:
             raise AddressingError(
                 tr("“{0}” no longer has the field {1}.").format(layer.name(), roles[role])
             )
-        write.attributes[index] = for_field(
-            values[role], layer.fields()[index], layer.name(), counts_bytes
-        )
+        write.attributes[index] = for_field(values[role], layer, index)
     write.attributes |= following_values(layer, roles, edit, write.attributes)
     write.attributes |= second_range_values(layer, roles, edit)
     if edit.shape is not None:
@@ -132,11 +130,12 @@ def _whole_number(
     layer: QgsVectorLayer, roles: FieldMap, site: Site, values: dict[str, Any]
 ) -> dict[str, Any]:
     """A suffix with no field of its own goes in with the number. It is never dropped."""
-    homeless = [role for role in ("prefix", "suffix") if getattr(site, role) and role not in roles]
+    homeless = [role for role in TRIMMINGS if getattr(site, role) and role not in roles]
     if not (site.number_text or homeless) or "number" not in roles:
         return values
     if layer.fields().field(roles["number"]).isNumeric():
-        if "number_label" in roles:
+        role = label_role(roles)
+        if role and number_in_label(roles, site.number, getattr(site, role), site.unit):
             return values
         raise AddressingError(
             tr(
