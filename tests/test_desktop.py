@@ -49,3 +49,10 @@ def test_a_layer_the_project_the_plugin_or_qgis_can_go_while_tasks_run(town_file
     succeeded, printed = run_script(ROOT / "tests/desktop/rugs_pulled.py", town_file, timeout=400)
     assert succeeded and "Traceback" not in printed, printed
     assert printed.count("tasks running: True") == 4
+
+
+@pytest.mark.skipif(not shutil.which("Xvfb"), reason="Install Xvfb to run the QGIS desktop.")
+def test_a_refusal_of_qgiss_own_save_gives_one_message(town_file):
+    succeeded, printed = run_script(ROOT / "tests/desktop/refused_save.py", town_file)
+    assert succeeded and "edits kept: True" in printed, printed
+    assert printed.count("message:") == 1 and "Nothing was saved" in printed, printed

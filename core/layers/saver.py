@@ -22,6 +22,11 @@ class Saver:
     @property
     def is_saving(self) -> bool:
         """While it is, the layers are not to be read."""
+        return self.is_vetoed
+
+    @property
+    def is_vetoed(self) -> bool:
+        """Whether QGIS's own Save is being made to fail, for a reason that has been given."""
         return self._veto.is_in_force
 
     def start(self, district: District) -> None:
@@ -75,4 +80,4 @@ class Saver:
 
     def _refuse(self, kind: Kind, reason: str) -> None:
         self._workspace.failed.emit(reason)
-        self._veto.impose(self._workspace.layers[kind], reason)
+        self._veto.impose(self._workspace.layers[kind])

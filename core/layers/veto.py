@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from contextlib import suppress
 from typing import Any
 
 from qgis.core import (
@@ -30,7 +29,7 @@ class Veto:
     def is_in_force(self) -> bool:
         return self._imposed is not None
 
-    def impose(self, layer: QgsVectorLayer, reason: str) -> None:
+    def impose(self, layer: QgsVectorLayer) -> None:
         """Call from `beforeCommitChanges`."""
         is_point = layer.geometryType() == Qgis.GeometryType.Point
         misfit = QgsFeature(layer.fields())
@@ -43,8 +42,6 @@ class Veto:
             wind_to(layer, 0)  # a shapefile of lines fails only when it comes to the new features
         with QSignalBlocker(layer.editBuffer()):
             command.redo()
-        with suppress(RuntimeError):  # some builds keep this from Python
-            layer.dataProvider().pushError(reason)
         QTimer.singleShot(0, self.lift)
 
     def lift(self) -> None:
