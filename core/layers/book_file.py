@@ -20,7 +20,7 @@ from ..records import TABLE_NAMES, Book, Record, new_key
 
 FORMAT = 1
 _META = "civic_meta"
-_FIELD_TYPES = {str: ogr.OFTString, int: ogr.OFTInteger64, float: ogr.OFTReal, bool: ogr.OFTInteger}
+FIELD_TYPES = {str: ogr.OFTString, int: ogr.OFTInteger64, float: ogr.OFTReal, bool: ogr.OFTInteger}
 
 # By type and key, each record as it should now be stored. None deletes it.
 Writes = Mapping[tuple[type[Record], str], Record | None]
@@ -108,6 +108,11 @@ def newer_format(name: object, version: int) -> AddressingError:
     return AddressingError(text.format(name, version))
 
 
+def record_types() -> dict[str, type[Record]]:
+    """By the name of each one's table."""
+    return {name: record_type for record_type, name in TABLE_NAMES.items()}
+
+
 def record_rows(writes: Writes) -> list[list[Any]]:
     """Each as [table, key, values], for JSON."""
     return [[TABLE_NAMES[kind], key, r and vars(r)] for (kind, key), r in writes.items()]
@@ -171,7 +176,7 @@ def _table(dataset: Any, record_type: type[Record]) -> tuple[Any, dict[str, int]
     table = dataset.GetLayerByName(name) or dataset.CreateLayer(name, geom_type=ogr.wkbNone)
     for column, kind in column_types(record_type).items():
         if table.GetLayerDefn().GetFieldIndex(column) < 0:
-            field = ogr.FieldDefn(column, _FIELD_TYPES[kind])
+            field = ogr.FieldDefn(column, FIELD_TYPES[kind])
             field.SetUnique(column == "key")
             table.CreateField(field)
     return table, {field.name: index for index, field in enumerate(table.schema)}

@@ -20,6 +20,7 @@ from ..review.history import Entry
 from .book_file import BookFile
 from .journal import Journal
 from .keeper import Key
+from .originals import file_of
 from .replay import edits_of, finish, landed_fids, name_of
 from .saver import Saver
 
@@ -251,7 +252,7 @@ def _renumbers(layer: QgsVectorLayer) -> bool:
 
 def _require_room(layer: QgsVectorLayer, needed: int) -> None:
     """Most formats have no transactions, and a full disk would leave the file half written."""
-    path = Path(layer.source().partition("|")[0])
+    path = Path(file_of(layer))
     if layer.providerType() != "ogr" or not path.is_file():
         return
     if _renumbers(layer) or layer.storageType() not in ("GPKG", "SQLite", "ESRI Shapefile"):

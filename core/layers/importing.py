@@ -27,6 +27,7 @@ from ..language import tr
 from ..network.plane import Plane
 from ..progress import Progress, portion, unwatched, watched
 from . import geotags
+from .misplaced import within_area
 from .projection import Projector
 
 _LABELS = ("name", "description", "comment")
@@ -106,14 +107,10 @@ def _positions(survey: Survey) -> np.ndarray:
 def _note_outside(
     survey: Survey, crs: QgsCoordinateReferenceSystem, context: QgsCoordinateTransformContext
 ) -> None:
-    box = crs.bounds()
-    if box.isEmpty():
+    if crs.bounds().isEmpty():  # a local grid, which cannot be projected
         return
-    lon, lat = Projector(crs, context, Plane(0, 0), survey.name).lonlat(_positions(survey)).T
-    width = (box.xMaximum() - box.xMinimum()) % 360 or 360
-    inside = ((lon - box.xMinimum() + _MARGIN) % 360 <= width + 2 * _MARGIN) & (
-        np.abs(lat - box.center().y()) <= box.height() / 2 + _MARGIN
-    )
+    projector = Projector(crs, context, Plane(0, 0), survey.name)
+    inside = within_area(projector, _positions(survey), _MARGIN)
     problem = tr("It lies outside the area of {crs}. The CRS may be wrong, or X and Y swapped.")
     problem = problem.format(crs=crs.userFriendlyIdentifier())
     for index in np.flatnonzero(~inside).tolist():

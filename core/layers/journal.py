@@ -17,8 +17,8 @@ from qgis.PyQt.QtCore import QLockFile
 
 from ..errors import AddressingError
 from ..language import tr
-from ..records import TABLE_NAMES, Record
-from .book_file import FORMAT, Writes, newer_format, record_from, record_rows
+from ..records import Record
+from .book_file import FORMAT, Writes, newer_format, record_from, record_rows, record_types
 
 
 class Journal:
@@ -88,7 +88,7 @@ class Journal:
             self._lock.unlock()
 
     def _read(self, path: Path) -> tuple[dict[str, Any], Writes]:
-        types = {name: record_type for record_type, name in TABLE_NAMES.items()}
+        types = record_types()
         try:
             saved = json.loads(path.read_text("utf-8"))
             if saved["format"] > FORMAT:

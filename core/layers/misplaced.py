@@ -27,14 +27,18 @@ def crs_notice(source: Source, projector: Projector) -> str:
     if (np.abs(xy) <= (180, 90)).all() and 0 < np.ptp(xy, axis=0).max() < 3:
         text = tr("The coordinates of “{layer}” look like degrees, but its CRS is {crs}.")
         return text.format(**names)
-    area, (lon, lat) = crs.bounds(), projector.lonlat(xy).T
-    if area.isEmpty():
-        return ""
-    area.grow(_BEYOND_ITS_AREA)
-    is_inside = (area.yMinimum() <= lat) & (lat <= area.yMaximum())
-    is_inside &= (lon - area.xMinimum()) % 360 <= area.width()
     text = tr("“{layer}” lies far outside the area that its CRS is for. Is {crs} the right one?")
-    return "" if is_inside.any() else text.format(**names)
+    return "" if within_area(projector, xy, _BEYOND_ITS_AREA).any() else text.format(**names)
+
+
+def within_area(projector: Projector, xy: np.ndarray, margin: float) -> np.ndarray:
+    """Which coordinates lie within `margin` degrees of the area that their CRS is for, if any."""
+    if (area := projector.crs.bounds()).isEmpty():
+        return np.ones(len(xy), bool)
+    area.grow(margin)
+    lon, lat = projector.lonlat(xy).T
+    is_inside = (area.yMinimum() <= lat) & (lat <= area.yMaximum())
+    return is_inside & ((lon - area.xMinimum()) % 360 <= area.width())
 
 
 def apart_notice(name: str, crs: Any, own: Table[Any] | list[Any], segments: Table[Segment]) -> str:

@@ -30,7 +30,7 @@ from ..field.package import (
 from ..field.provisional import PIECE_COLUMNS
 from ..language import tr
 from ..network.plane import Plane
-from .book_file import gdal_errors
+from .book_file import FIELD_TYPES, gdal_errors
 from .projection import Projector
 from .values import as_decimal
 
@@ -56,7 +56,6 @@ _COLUMNS: dict[str, dict[str, type]] = {
 _GEOMETRIES = {
     SITES: ogr.wkbPoint, SIGNS: ogr.wkbPoint, ROADS: ogr.wkbMultiLineString, PIECES: ogr.wkbLineString
 }  # fmt: skip
-_TYPES = {str: ogr.OFTString, int: ogr.OFTInteger64, float: ogr.OFTReal, bool: ogr.OFTInteger}
 
 
 def package_projector(plane: Plane, area: Any) -> Projector:
@@ -152,7 +151,7 @@ def _fill(dataset: Any, name: str, rows: list[Any], projector: Projector) -> Non
     reference.SetFromUserInput(projector.crs.authid())
     table = dataset.CreateLayer(name, None if kind == ogr.wkbNone else reference, kind)
     for column, python_type in _COLUMNS[name].items():
-        field = ogr.FieldDefn(column, _TYPES[python_type])
+        field = ogr.FieldDefn(column, FIELD_TYPES[python_type])
         if python_type is bool:
             field.SetSubType(ogr.OFSTBoolean)
             field.SetDefault("0")

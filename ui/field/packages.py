@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -18,11 +17,11 @@ from ...core.field.bring_back import bring_back
 from ...core.field.merge import FIELD, OFFICE, Question
 from ...core.field.package import everywhere
 from ...core.language import tr
+from ...core.layers.outlines import outline_reader
 from ...core.layers.package_file import read_packages
-from ...core.layers.projection import Projector
-from ...core.layers.reading import straight_wkb
+from ...core.layers.reading import broken_notice
 from ...core.layers.sending import package_folder, send_package
-from ...core.progress import Progress
+from ...core.progress import Progress, unwatched
 from ..grid import Grid
 from ..office import Office
 from ..sketch import AMBER, Sketch
@@ -83,15 +82,13 @@ class SendDialog(WorkingDialog):
         is_polygons = (
             isinstance(layer, QgsVectorLayer) and layer.geometryType() == Qgis.GeometryType.Polygon
         )
-        wkbs = [straight_wkb(f.geometry()) for f in layer.selectedFeatures()] if is_polygons else []
-        if not any(wkbs):
+        if not (is_polygons and layer.selectedFeatureCount()):
             raise AddressingError(tr("Select one or more polygons first, such as a zone."))
-        context = self.office.project.transformContext()
-        projector = Projector(layer.crs(), context, district.plane, layer.name())
-        shapes = shapely.transform(shapely.from_wkb(list(filter(None, wkbs))), projector.to_plane)
-        if not math.isfinite(shapely.get_coordinates(shapes).sum()):
-            raise projector.off_the_map()
-        return shapely.union_all(shapely.make_valid(shapes))
+        read = outline_reader(self.office.project, layer, selected=True)
+        shapes = {fid: shape for fid, shape, *_ in read(district.plane, unwatched)}
+        if lost := [fid for fid, shape in shapes.items() if shape is None]:
+            raise AddressingError(broken_notice(layer.name(), lost))
+        return shapely.union_all(shapely.make_valid(list(shapes.values())))
 
 
 class BringBackDialog(WorkingDialog):

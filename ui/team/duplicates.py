@@ -6,6 +6,7 @@ from qgis.PyQt.QtWidgets import QDialogButtonBox
 
 from ...core.editing.yielding import Duplicate, next_numbers
 from ...core.language import tr
+from ...core.layers.postgis.shared_saver import Taken
 from ..office import Office
 from ..preview import PreviewDialog
 from ..widgets import button
@@ -16,10 +17,7 @@ class DuplicatesDialog(PreviewDialog):
         plan = next_numbers(office.district, duplicates)
         super().__init__(office, plan)
         self._uids = {duplicate.uid for duplicate in duplicates}
-        lead = tr("Nothing was saved, and your edits are kept. {reason}").format(
-            reason=" ".join(duplicate.text for duplicate in duplicates[:3])
-        )
-        self.notes.setText("\n".join((lead, *plan.notes)))
+        self.notes.setText("\n".join((str(Taken(duplicates)), *plan.notes)))
         self.notes.show()
         self.apply_button.setText(tr("Renumber and save"))
         self.apply_button.setEnabled(bool(plan))
