@@ -1,5 +1,6 @@
 """Several editors, on a real PostGIS server."""
 
+from dataclasses import replace
 from datetime import date
 from itertools import count
 
@@ -30,13 +31,18 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProviderRegistry,
+    QgsVectorLayer,
 )
 from shapely import LineString, Point
 
 from civic_addressing.core.editing.plan import Edit, Plan
 from civic_addressing.core.errors import AddressingError, Cancelled
+from civic_addressing.core.language import use_language
+from civic_addressing.core.layers.guessing import guess_settings
+from civic_addressing.core.layers.postgis.columns import read_columns
 from civic_addressing.core.layers.postgis.database import Database
 from civic_addressing.core.layers.postgis.moving import Move, add_shared_layers
+from civic_addressing.core.layers.reading import read_table
 from civic_addressing.core.layers.settings import Settings
 from civic_addressing.core.model import PROPOSED, Kind
 from civic_addressing.core.papers.notification import last_adoption
@@ -409,3 +415,76 @@ def test_a_filter_hides_no_number_from_the_engine(team):
     assert sorted(ann.district.sites.column("number")) == [19, 39, 99, 139]
     with pytest.raises(AddressingError, match="Clear the filter"):
         ann.apply(Plan("", (Edit(Kind.SITES, numbered(ann, 99).fid, {"number": 101}),)))
+
+
+def test_moving_into_a_database_that_lacks_postgis(team, monkeypatch):
+    """With no password in the URI, as with .pgpass, the layers share the move's connections."""
+    team.server.sql("CREATE DATABASE fresh")
+    monkeypatch.setenv("PGPASSWORD", team.server.password)
+    database = Database(f"dbname='fresh' host=127.0.0.1 port={team.server.port} user='owner'", "a")
+    team.offices.append(office := opened(make_office(team.folder)))
+    Move(office, database, "civic_editors", "civic_approvers").run(office.district, unwatched)
+    team.offices.append(shared := opened(add_shared_layers(team.project, database, Settings())))
+    assert len(list(shared.layer(Kind.SITES).getFeatures())) == 3
+
+
+def own_tables(team, key_type, keys):
+    """Plain PostGIS layers, which are no address book."""
+    team.move()
+    team.project.clear()
+    team.sql(
+        f"""CREATE TABLE streets AS SELECT fid, geom, road_name FROM roads;
+        CREATE TABLE "Si""tes $1" AS SELECT (ARRAY{keys})[fid]::{key_type} AS fid,
+            ST_Force3D(geom)::geometry(PointZ, 26919) AS geom, civic_number::numeric AS "House Num",
+            road_name::char(20), nullif('é"' || fid, 'é"2') AS unit FROM addresses;
+        ALTER TABLE streets ADD PRIMARY KEY (fid); ALTER TABLE "Si""tes $1" ADD PRIMARY KEY (fid);
+        UPDATE "Si""tes $1" SET geom = NULL WHERE "House Num" = 39"""
+    )
+    for table in ("streets", 'Si\\"tes $1'):
+        uri = f'{team.server.uri()} key=fid table="{team.schema}"."{table}" (geom)'
+        team.project.addMapLayer(QgsVectorLayer(uri, table, "postgres"))
+    team.offices.append(opened(guess_settings(team.project)))
+    return team.offices[-1]
+
+
+@pytest.mark.parametrize(
+    ("key_type", "keys", "is_whole"),
+    [("integer", [70, 5, 9], True), ("integer", [70, -5, 9], False), ("bigint", [70, 5, 9], False)],
+)
+def test_a_table_read_in_columns_is_as_qgis_reads_it(team, key_type, keys, is_whole):
+    office = own_tables(team, key_type, keys)
+    source, projector = office.source(Kind.SITES), office.projector(Kind.SITES)
+    assert is_whole == bool(source.table and read_columns(source.table, ["unit"], 3, unwatched))
+    slowly = read_table(replace(source, table=None), projector)
+    assert repr(sorted(office.district.sites)) == repr(sorted(slowly))
+    assert {s.address for s in slowly} == {'19 Pine Rd, é"1', "39 Pine Rd", '99 Pine Rd, é"3'}
+
+
+def test_a_filter_is_not_read_past_where_qgis_numbers_the_rows_itself(team):
+    office = own_tables(team, "bigint", [70, 5, 9])
+    layer = office.layer(Kind.SITES)
+    office.close()
+    assert layer.setSubsetString('"House Num" > 50')
+    with pytest.raises(AddressingError, match="cannot be read"):
+        opened(office.settings)
+
+
+def test_the_servers_refusals_are_in_the_users_language(team):
+    team.move()
+    ann = team.join("ann")
+    refusals = {
+        "{name} has been approved, and your database role may not delete it.": "{name} reste.",
+        "Your database role may propose changes, but may not approve or retire.": "Refusé.",
+    }
+    use_language(refusals)
+    try:
+        roads = ann.layer(Kind.ROADS)
+        assert roads.startEditing() and roads.deleteFeature(segment_of(ann, "Pine Rd").fid)
+        with pytest.raises(AddressingError, match="Pine Rd reste"):
+            ann.save()
+        roads.rollBack()
+        type_in(ann, Kind.SITES, numbered(ann, 19).fid, "status", "retired")
+        with pytest.raises(AddressingError, match="Refusé"):
+            ann.save()
+    finally:
+        use_language({})

@@ -7,14 +7,12 @@ from dataclasses import replace
 from typing import Any
 
 from qgis.core import Qgis, QgsFeatureRequest, QgsVectorLayer, QgsVectorLayerFeatureSource
-from qgis.PyQt.QtCore import QMetaType
 
 from ..errors import AddressingError
 from ..language import tr
+from .postgis.columns import own_fid_field
 from .reading import Source
 from .streams import plain_file
-
-_WHOLE_NUMBERS = (QMetaType.Type.Int, QMetaType.Type.LongLong)
 
 
 def past_filter(source: Source, layer: QgsVectorLayer) -> Source:
@@ -32,12 +30,9 @@ def past_filter(source: Source, layer: QgsVectorLayer) -> Source:
 
 def _keeps_fids(layer: QgsVectorLayer) -> bool:
     """Whether a feature has the same fid with the filter and without."""
-    provider = layer.providerType()
-    if provider in ("ogr", "memory", "delimitedtext", "spatialite"):
+    if layer.providerType() in ("ogr", "memory", "delimitedtext", "spatialite"):
         return not layer.subsetString().lstrip().lower().startswith("select")
-    keys = [layer.fields()[index].type() for index in layer.primaryKeyAttributes()]
-    # QGIS numbers the rows of any other key in the order in which it meets them.
-    return provider == "postgres" and len(keys) == 1 and keys[0] in _WHOLE_NUMBERS
+    return bool(own_fid_field(layer))
 
 
 class _Whole:

@@ -27,6 +27,7 @@ from ..standards.limits import LONGEST_NAME
 from ..table import Table
 from .fields import FieldMap, check_fields, spells_out
 from .labels import complete_from_labels
+from .postgis.columns import PlainTable, read_columns
 from .projection import Projector, from_wkb
 from .streams import Fetched, PlainFile, stream
 from .values import as_decimal, as_range_end, as_text
@@ -63,6 +64,7 @@ class Source:
     roles: FieldMap
     count: int = 0
     file: PlainFile | None = None  # where the features can be read without QGIS
+    table: PlainTable | None = None  # likewise, but in the order of their fids
 
     def projector(self, context: QgsCoordinateTransformContext, plane: Plane) -> Projector:
         return Projector(self.crs, context, plane, self.name)
@@ -152,12 +154,11 @@ def broken_notice(name: str, lost: list[int]) -> str:
 
 def _fetch(source: Source, fids: list[int] | None, progress: Progress) -> Fetched:
     names = sorted(set(source.roles.values()))
-    if (
-        fids is None
-        and source.file
-        and (fetched := stream(source.file, names, source.count, progress))
-    ):
-        return fetched
+    if fids is None:
+        if source.file and (fetched := stream(source.file, names, source.count, progress)):
+            return fetched
+        if source.table and (fetched := read_columns(source.table, names, source.count, progress)):
+            return fetched
     indexes = [source.fields.indexOf(name) for name in names]
     request = QgsFeatureRequest().setSubsetOfAttributes(indexes)
     found, wkbs, rows = [], [], []

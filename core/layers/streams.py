@@ -29,14 +29,19 @@ class Fetched(NamedTuple):
     values: dict[str, list[Any]]  # by field; text may be UTF-8 bytes
 
 
-def plain_file(layer: QgsVectorLayer | None) -> PlainFile | None:
-    """The layer's file, if that holds just what the layer does: no filter, join or unsaved edit."""
-    if layer is None or layer.providerType() != "ogr" or layer.subsetString():
-        return None
-    provider, fields = layer.dataProvider(), layer.fields()
+def is_as_stored(layer: QgsVectorLayer) -> bool:
+    """Whether it has no filter, join or unsaved edit."""
+    fields = layer.fields()
     own = all(fields.fieldOrigin(i) == Qgis.FieldOrigin.Provider for i in range(fields.count()))
-    if layer.isModified() or provider.transaction() or not own:
+    is_edited = layer.isModified() or layer.dataProvider().transaction()
+    return own and not (layer.subsetString() or is_edited)
+
+
+def plain_file(layer: QgsVectorLayer | None) -> PlainFile | None:
+    """The layer's file, if that holds just what the layer does."""
+    if layer is None or layer.providerType() != "ogr" or not is_as_stored(layer):
         return None
+    provider = layer.dataProvider()
     parts = QgsProviderRegistry.instance().decodeUri("ogr", provider.dataSourceUri())
     given = {key: value for key, value in parts.items() if value}
     driver = provider.storageType()

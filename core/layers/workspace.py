@@ -34,6 +34,7 @@ from .file_saver import FileSaver
 from .filters import filter_notice, past_filter
 from .keeper import Keeper
 from .loading import Loaded, load
+from .postgis.columns import plain_table
 from .postgis.database import Database
 from .postgis.shared_saver import SharedSaver
 from .projection import Projector
@@ -171,7 +172,8 @@ class Workspace(QObject):
         source = self._source(kind, QgsVectorLayerFeatureSource(layer))
         if self.reads_past_filter(kind):
             return past_filter(source, layer)
-        return replace(source, count=layer.featureCount(), file=plain_file(layer))
+        count = layer.featureCount()
+        return replace(source, count=count, file=plain_file(layer), table=plain_table(layer))
 
     def editable_layers(self) -> list[QgsVectorLayer]:
         """The address layer first."""

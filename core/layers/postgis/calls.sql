@@ -63,6 +63,8 @@ CREATE FUNCTION civic_save(request jsonb) RETURNS jsonb
 LANGUAGE plpgsql SECURITY DEFINER SET search_path FROM CURRENT AS $$
 DECLARE
     duplicates jsonb;
+    rule text;
+    subject text;
     is_approver boolean := civic_may_approve();
 BEGIN
     PERFORM civic_revision();
@@ -98,7 +100,8 @@ EXCEPTION
     WHEN SQLSTATE 'CV001' THEN
         RETURN jsonb_build_object('duplicates', duplicates);
     WHEN insufficient_privilege OR data_exception OR integrity_constraint_violation THEN
-        RETURN jsonb_build_object('refused', SQLERRM);
+        GET STACKED DIAGNOSTICS rule = CONSTRAINT_NAME, subject = PG_EXCEPTION_DETAIL;
+        RETURN jsonb_build_object('refused', SQLERRM, 'rule', rule, 'subject', subject);
 END $$;
 
 -- Called once, when the data is in: from here on the rules hold.

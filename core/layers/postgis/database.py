@@ -13,6 +13,7 @@ from qgis.core import (
     QgsDataSourceUri,
     QgsProviderConnectionException,
     QgsProviderRegistry,
+    QgsTransaction,
     QgsVectorLayer,
 )
 
@@ -22,6 +23,7 @@ from ...model import Kind
 from ...records import TABLE_NAMES, Book, Record
 from ..address_book import TABLES
 from ..book_file import FORMAT, newer_format, record_from
+from .columns import quoted
 
 MARK = "A layer of a Civic Addressing address book"  # the comment on its table
 _PAGE = 20_000
@@ -90,12 +92,25 @@ class Database:
         travels as base 64, which has no character that SQL could take for its own."""
         encoded = base64.b64encode(json.dumps(request).encode()).decode()
         argument = f"convert_from(decode('{encoded}', 'base64'), 'UTF8')::jsonb"
-        schema = self.schema.replace('"', '""')
-        return json.loads(self.run(f'SELECT "{schema}".{function}({argument})::text')[0][0])
+        return json.loads(
+            self.run(f"SELECT {quoted(self.schema)}.{function}({argument})::text")[0][0]
+        )
 
     def run(self, statement: str) -> list[list[Any]]:
         with database_errors(statement):
             return self.connection.executeSql(statement)
+
+    def install_postgis(self) -> None:
+        """Outside QGIS's pool: a connection that was opened without PostGIS reads no feature."""
+        transaction = QgsTransaction.create(self._uri.connectionInfo(False), "postgres")
+        for step in (
+            transaction.begin,
+            lambda: transaction.executeSql("CREATE EXTENSION IF NOT EXISTS postgis"),
+            transaction.commit,
+        ):
+            succeeded, cause = step()
+            if not succeeded:
+                raise _unreachable(cause)
 
     def table_uri(self, kind: Kind, with_password: bool = False) -> QgsDataSourceUri:
         """A project that has no password in it asks for one, once in each QGIS session."""
@@ -119,9 +134,13 @@ def database_errors(statement: str = "") -> Iterator[None]:
         yield
     except QgsProviderConnectionException as error:
         cause = str(error).rpartition(statement)[2] if statement else str(error)
-        cause = QgsDataSourceUri.removePassword(cause.partition("\nCONTEXT")[0], True)
-        text = tr("The database did not answer, or refused. {cause}")
-        raise Unreachable(text.format(cause=cause.strip(": \n")[:400])) from error
+        raise _unreachable(cause) from error
+
+
+def _unreachable(cause: str) -> Unreachable:
+    cause = QgsDataSourceUri.removePassword(cause.partition("\nCONTEXT")[0], True)
+    text = tr("The database did not answer, or refused. {cause}")
+    return Unreachable(text.format(cause=cause.strip(": \n")[:400]))
 
 
 def _provider() -> Any:

@@ -81,7 +81,7 @@ class Move:
 
     def run(self, district: District, progress: Progress) -> None:
         database = self.database
-        database.run("CREATE EXTENSION IF NOT EXISTS postgis")
+        database.install_postgis()
         with database_errors():
             if database.schema in database.connection.schemas():
                 text = tr("The schema {name} exists already. Choose another name.")

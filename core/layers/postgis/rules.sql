@@ -9,6 +9,14 @@ LANGUAGE sql STABLE SET search_path FROM CURRENT AS $$
     FROM pg_class c WHERE c.oid = 'civic_meta'::regclass
 $$;
 
+-- A refusal names its rule as a constraint, so that the plugin can word it in any language.
+CREATE FUNCTION civic_refuse_decision() RETURNS void
+LANGUAGE plpgsql AS $$
+BEGIN
+    RAISE insufficient_privilege USING CONSTRAINT = 'civic_decision', MESSAGE = format(
+        'The role %s may propose, but may not approve or retire.', session_user);
+END $$;
+
 -- Writers take turns on this one row, so revisions rise in the order of their commits, and a
 -- check for a duplicate sees every earlier save.
 CREATE FUNCTION civic_revision() RETURNS bigint
@@ -143,8 +151,9 @@ BEGIN
     IF TG_OP = 'DELETE' THEN
         IF NOT civic_may_approve() AND (timeline <> '[]' OR (old_status <> 'proposed' AND was ?| telling))
             AND NOT (is_road AND (civic_cover(was, OLD.geom)).fid IS NOT NULL) THEN
-            RAISE insufficient_privilege USING MESSAGE = format(
-                '%s has been approved, and the role %s may not delete it.', civic_label(was), session_user);
+            RAISE insufficient_privilege USING CONSTRAINT = 'civic_deletion', DETAIL = civic_label(was),
+                MESSAGE = format(
+                    '%s has been approved, and the role %s may not delete it.', civic_label(was), session_user);
         END IF;
         DELETE FROM civic_standings WHERE key = civic_kind(TG_TABLE_NAME) || ':' || OLD.uuid;
         RETURN OLD;
@@ -165,8 +174,7 @@ BEGIN
             NEW.status := whole.status;
             timeline := civic_recut(civic_timeline('roads', whole.uuid), uncut, now);
         ELSIF now ? 'status' AND new_status <> 'proposed' THEN
-            RAISE insufficient_privilege USING MESSAGE = format(
-                'The role %s may propose, but may not approve or retire.', session_user);
+            PERFORM civic_refuse_decision();
         ELSIF now ?| telling THEN
             NEW.status := 'proposed';
         END IF;
@@ -175,8 +183,7 @@ BEGIN
     END IF;
 
     IF new_status NOT IN (old_status, 'proposed') THEN
-        RAISE insufficient_privilege USING MESSAGE = format(
-            'The role %s may propose, but may not approve or retire.', session_user);
+        PERFORM civic_refuse_decision();
     END IF;
     IF is_road AND NOT ST_OrderingEquals(OLD.geom, NEW.geom) THEN
         reviewed := 'name$|^(pre|post)_';  -- a split, a merge or a flip changes the ranges too
@@ -305,8 +312,7 @@ LANGUAGE plpgsql SECURITY DEFINER SET search_path FROM CURRENT AS $$
 BEGIN
     IF NEW.action IN ('approved', 'in effect', 'rejected', 'retired', 'reinstated')
         AND NOT civic_may_approve() THEN
-        RAISE insufficient_privilege USING MESSAGE = format(
-            'The role %s may propose, but may not approve or retire.', session_user);
+        PERFORM civic_refuse_decision();
     END IF;
     NEW.revision := civic_revision();
     NEW.who := session_user;

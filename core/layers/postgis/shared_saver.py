@@ -17,12 +17,12 @@ from ...editing.yielding import Duplicate
 from ...errors import AddressingError
 from ...language import tr
 from ...model import Kind
-from ...records import TABLE_NAMES, Record, new_key
+from ...records import Record, new_key
 from ...review.history import Entry
 from ...review.standing import Standing, fids_by_uid
 from ...review.versions import label_of
 from ..address_book import TABLES
-from ..book_file import FORMAT, Writes, record_from, record_rows
+from ..book_file import FORMAT, Writes, record_from, record_rows, record_types
 from ..keeper import Key
 from ..saver import Saver
 from ..undo import clear_saved_edits
@@ -105,9 +105,7 @@ class SharedSaver(Saver):
         if writes := self._keeper.due([]):
             self._database.require_writable()
             if answer := self._database.call("civic_save", self._request(new_key(), [], writes)):
-                raise AddressingError(
-                    answer.get("refused") or tr("The database refused the change.")
-                )
+                raise AddressingError(_reason(answer))
             self._keeper.settle(writes, [])
 
     def before_commit(self, kind: Kind) -> None:
@@ -139,7 +137,7 @@ class SharedSaver(Saver):
             self.start(workspace.district)
         if not news["changes"]:
             return
-        types = {name: record_type for record_type, name in TABLE_NAMES.items()}
+        types = record_types()
         saves = {key: rev for name, key, _, rev, _ in news["changes"] if name == "civic_saves"}
         landed = [sent for sent in self._sent if sent.key in saves]
         own = {saves[sent.key] for sent in landed}
@@ -195,7 +193,7 @@ class SharedSaver(Saver):
             self.save_all()
             return
         text = tr("Nothing was saved, and your edits are kept. {reason}")
-        raise AddressingError(text.format(reason=answer["refused"]))
+        raise AddressingError(text.format(reason=_reason(answer)))
 
     def _request(self, key: str, rows: list[Row], writes: Writes) -> dict[str, Any]:
         return {
@@ -256,3 +254,13 @@ class SharedSaver(Saver):
             self._anyway.stop()
             text = tr("Colleagues' changes will not be shown until you next save. {cause}")
             self._workspace.noticed.emit(text.format(cause=error))
+
+
+def _reason(answer: dict[str, Any]) -> str:
+    """The server words its refusals in English, so those of rules.sql are worded again here."""
+    if answer.get("rule") == "civic_decision":
+        return tr("Your database role may propose changes, but may not approve or retire.")
+    if answer.get("rule") == "civic_deletion":
+        text = tr("{name} has been approved, and your database role may not delete it.")
+        return text.format(name=answer["subject"])
+    return answer.get("refused") or tr("The database refused the change.")

@@ -1,0 +1,7 @@
+-- One page of a table, as a list of its columns. The plugin puts quoted names in the placeholders.
+SELECT json_build_array(
+    json_agg(fid), json_agg(encode(ST_AsBinary(shape, 'NDR'), 'hex')) $aggregates)::text
+FROM (
+    SELECT $key AS fid, $shape AS shape $columns FROM $table
+    WHERE $key > $after ORDER BY $key LIMIT $limit
+) page
