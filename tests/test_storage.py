@@ -5,10 +5,13 @@ import shutil
 import sqlite3
 import sys
 from contextlib import closing
+from dataclasses import replace
 
 import pytest
+from builders import layer_file
 from ledgers import (
     OLD,
+    ROADS,
     STORES,
     add_house,
     change,
@@ -18,13 +21,17 @@ from ledgers import (
     opened,
     require_agreement,
     segment_of,
+    spot,
     started,
     story,
     type_in,
 )
+from shapely import Point
 
+from civic_addressing.core.editing.plan import Edit, Plan
 from civic_addressing.core.errors import AddressingError
-from civic_addressing.core.layers.settings import read_settings
+from civic_addressing.core.layers.guessing import guess_settings
+from civic_addressing.core.layers.settings import read_settings, write_settings
 from civic_addressing.core.model import Kind
 
 BEFORE = (OLD, {"Pine Rd", "Valley Hwy"}, [])
@@ -168,3 +175,76 @@ def test_newer_or_damaged_settings_are_refused_untouched(hands, project, tmp_pat
     with pytest.raises(AddressingError, match=reason):
         hands.office.set_up(settings)
     assert project.readEntry("CivicAddressing", "settings")[0] == stored
+
+
+@pytest.mark.parametrize(
+    ("suffix", "shown"), [("shp", ""), ("geojson", ""), ("gpkg", ""), ("gpkg", "house_num <> 4")]
+)
+@pytest.mark.parametrize(
+    "moment", ["beforeCommitChanges", "committedFeaturesRemoved", "committedFeaturesAdded"]
+)
+def test_a_finished_save_writes_on_no_other_row(project, tmp_path, suffix, shown, moment):
+    """A copy of the folder is what a kill would leave. A deletion may move the later rows up."""
+    (first := tmp_path / "first").mkdir()
+    rows = [(Point(x, 20), x // 100, "Pine Rd" if x == 100 else None) for x in (100, 200, 300, 500)]
+    project.addMapLayer(layer_file(first / "roads.gpkg", "LineString", {"road_name": str}, ROADS))
+    fields = {"house_num": int, "road_name": str}
+    layer = project.addMapLayer(layer_file(first / f"sites.{suffix}", "Point", fields, rows))
+    assert layer.setSubsetString(shown)
+    settings = replace(guess_settings(project), standard={"extends": "nova-scotia"})
+    project.setFileName(str(first / "office.qgs"))
+    write_settings(project, settings)
+    project.write()
+    office = opened(settings)
+    office.apply(Plan("", (Edit(Kind.SITES, numbered(office, 1).fid, remove=True),)))
+    change(office, 2, name="Pine Rd")
+    office.apply(Plan("", (Edit(Kind.SITES, None, {"number": 4}, Point(spot(office, 500, 20))),)))
+    getattr(layer, moment).connect(lambda *_: shutil.copytree(first, tmp_path / "left"))
+    office.save()
+    expected = sorted(office.district.sites.column("name")), in_force(office)
+    office.close()
+    (journal,) = (tmp_path / "left").glob("*.saving")
+    written = journal.read_bytes()
+    for _ in range(2):  # the finishing may be cut short too
+        project.clear()
+        for lock in journal.parent.glob("*.lock"):
+            lock.unlink()
+        journal.write_bytes(written)
+        assert project.read(str(tmp_path / "left/office.qgs"))
+        office = opened(read_settings(project))
+        assert (sorted(office.district.sites.column("name")), in_force(office)) == expected
+        assert office.layer(Kind.SITES).subsetString() == shown
+        office.close()
+
+
+def test_a_project_saved_in_another_folder_keeps_its_book(project, tmp_path):
+    office = opened(make_office(tmp_path, "shapefiles"))
+    change(office, 19, number=21)
+    office.save()
+    (tmp_path / "projects").mkdir()
+    assert project.write(str(tmp_path / "projects/office.qgz"))
+    office.close()
+    assert project.read(str(tmp_path / "projects/office.qgz"))
+    office = opened(read_settings(project))
+    assert story(office) == [("changed", "19 Pine Rd", "21 Pine Rd")]
+    office.close()
+
+
+def test_history_that_waits_outlasts_a_change_of_settings(project, tmp_path):
+    office = opened(make_office(tmp_path, "shapefiles"))
+    change(office, 19, number=21)
+    office.save()
+    with closing(sqlite3.connect(office.settings.book)) as file:
+        file.execute(
+            "CREATE TRIGGER full BEFORE INSERT ON civic_history BEGIN SELECT RAISE(FAIL, 'full'); END"
+        )
+        change(office, 39, number=41)
+        with pytest.raises(AddressingError):
+            office.save()
+        file.execute("DROP TRIGGER full")
+    change(office, 99, number=101)
+    office.close()
+    office = opened(office.settings)
+    office.save()
+    assert [new for _, _, new in story(office)] == ["21 Pine Rd", "41 Pine Rd", "101 Pine Rd"]
+    office.close()

@@ -488,3 +488,18 @@ def test_the_servers_refusals_are_in_the_users_language(team):
             ann.save()
     finally:
         use_language({})
+
+
+def test_a_save_is_not_finished_where_qgis_numbers_the_rows_itself(team):
+    office = own_tables(team, "bigint", [70, 5, 9])
+    office.close()
+    team.offices.append(
+        office := opened(replace(office.settings, book=str(team.folder / "c.gpkg")))
+    )
+    change(office, 19, number=21)
+    journal, left = team.folder / "c.gpkg.saving", []
+    office.layer(Kind.SITES).beforeCommitChanges.connect(lambda: left.append(journal.read_bytes()))
+    office.save()
+    journal.write_bytes(left[0])
+    with pytest.raises(AddressingError, match="cannot be found again"):
+        opened(office.settings)

@@ -21,7 +21,7 @@ from .book_file import BookFile
 from .journal import Journal
 from .keeper import Key
 from .originals import file_of
-from .replay import edits_of, finish, landed_fids, name_of
+from .replay import edits_of, finish, landed_fids, moves_rows_up, name_of
 from .saver import Saver
 
 if TYPE_CHECKING:
@@ -197,7 +197,10 @@ class FileSaver(Saver):
             self._journal.end(self._owed)
 
     def _recover(self) -> bool:
-        if not (self._journal and self._file) or self._workspace.has_unsaved:
+        if not (self._journal and self._file):
+            return False
+        # Unsaved edits keep the layers from being written, but not records that are merely owed.
+        if self._workspace.has_unsaved and self._journal.path.exists():
             return False
         with self._journal.left_over() as left:
             if left is None:
@@ -246,8 +249,7 @@ class FileSaver(Saver):
 
 def _renumbers(layer: QgsVectorLayer) -> bool:
     edits = layer.editBuffer()
-    is_file = layer.storageType() != "GPKG" and layer.providerType() == "ogr"
-    return is_file and edits is not None and bool(edits.deletedFeatureIds())
+    return moves_rows_up(layer) and edits is not None and bool(edits.deletedFeatureIds())
 
 
 def _require_room(layer: QgsVectorLayer, needed: int) -> None:

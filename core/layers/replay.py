@@ -2,18 +2,28 @@
 
 from __future__ import annotations
 
+import heapq
 from pathlib import PurePath
 from typing import Any
 
-from qgis.core import QgsFeature, QgsFeatureRequest, QgsField, QgsGeometry, QgsVectorLayer
+from qgis.core import (
+    QgsFeature,
+    QgsFeatureRequest,
+    QgsField,
+    QgsGeometry,
+    QgsSpatialIndex,
+    QgsVectorLayer,
+)
 from qgis.PyQt.QtCore import QMetaType
 
 from ..errors import AddressingError
 from ..language import tr
+from .postgis.columns import own_fid_field
 from .projection import from_wkb
 from .values import as_plain, as_text
 
 _SHAPE = ""  # in place of a field's name
+_ROUNDING = 1e-6  # in a layer's own units
 
 
 def edits_of(layer: QgsVectorLayer, last_fid: int) -> dict[str, Any]:
@@ -62,6 +72,29 @@ def landed_fids(layer: QgsVectorLayer, edits: dict[str, Any]) -> set[int]:
 
 def finish(layer: QgsVectorLayer, edits: dict[str, Any]) -> None:
     """Write whichever of the edits the layer lacks. It can be cut short, and run again."""
+    provider, shown = layer.dataProvider(), layer.subsetString()
+    if layer.providerType() == "postgres" and not own_fid_field(layer):
+        raise _unfinished(
+            layer, tr("Its rows cannot be found again, as its key is not a plain integer.")
+        )
+    if shown:  # it may hide what has been written already
+        provider.setSubsetString("")
+    provider.enterUpdateMode()  # until it is left, a shapefile keeps its rows' numbers
+    try:
+        _write_missing(layer, edits)
+    finally:
+        provider.leaveUpdateMode()
+        if shown:
+            provider.setSubsetString(shown)
+    layer.reload()
+
+
+def moves_rows_up(layer: QgsVectorLayer) -> bool:
+    """Whether a deletion gives the later features other fids."""
+    return layer.providerType() == "ogr" and layer.storageType() != "GPKG"
+
+
+def _write_missing(layer: QgsVectorLayer, edits: dict[str, Any]) -> None:
     provider = layer.dataProvider()
     fields = [
         QgsField(name, QMetaType.Type(kind), len=length, prec=precision)
@@ -72,16 +105,20 @@ def finish(layer: QgsVectorLayer, edits: dict[str, Any]) -> None:
     layer.updateFields()
     fids = [fid for fid, *_ in (*edits["changed"], *edits["deleted"])]
     now = _rows(layer, QgsFeatureRequest().setFilterFids(fids))
+    gone = [fid for fid, *row in edits["deleted"] if fid in now and _is_still(now[fid], *row)]
+    # Changes are written before deletions. So they are made, and their fids may now be others'.
+    have_moved = bool(edits["deleted"]) and not gone and moves_rows_up(layer)
     due = {
         fid: {n: v for n, v in new.items() if as_text(now[fid].get(n)) == as_text(old[n])}
         for fid, old, new in edits["changed"]
-        if fid in now
+        if fid in now and not have_moved
     }
     # New features are written in order, after the last old one. That may have been cut short.
-    later = sorted(fid for fid in layer.allFeatureIds() if fid > edits["last_fid"])
-    rows, added = _rows(layer, QgsFeatureRequest().setFilterFids(later)), list(edits["added"])
-    for fid in later:
-        if added and _is_at(rows[fid], added[0]):
+    added, last = list(edits["added"]), edits["last_fid"]
+    later = _places(layer, added) if have_moved else {f for f in layer.allFeatureIds() if f > last}
+    rows = _rows(layer, QgsFeatureRequest().setFilterFids(list(later)))
+    for fid in sorted(later):
+        if added and _is_at(rows[fid], added[0]) and (fid > last or _agrees(rows[fid], added[0])):
             due[fid] = {n: v for n, v in added.pop(0).items() if rows[fid].get(n) is None}
     shapes = {fid: _geometry(row[_SHAPE]) for fid, row in due.items() if _SHAPE in row}
     values = {fid: own for fid, row in due.items() if (own := _attributes(layer, row))}
@@ -89,9 +126,7 @@ def finish(layer: QgsVectorLayer, edits: dict[str, Any]) -> None:
     _expect(layer, not values or provider.changeAttributeValues(values))
     _expect(layer, not added or provider.addFeatures([_feature(layer, row) for row in added])[0])
     # Last, since a shapefile then numbers its rows anew.
-    gone = [fid for fid, *row in edits["deleted"] if fid in now and _is_still(now[fid], *row)]
     _expect(layer, not gone or provider.deleteFeatures(gone))
-    layer.reload()
 
 
 def name_of(layer: QgsVectorLayer) -> str:
@@ -116,8 +151,26 @@ def _is_still(now: dict[str, Any], old: dict[str, Any], new: dict[str, Any]) -> 
 
 
 def _is_at(one: dict[str, Any], other: dict[str, Any]) -> bool:
-    """A format may store a line as a multi-line, so only the extents are compared."""
-    return _geometry(one[_SHAPE]).boundingBox() == _geometry(other[_SHAPE]).boundingBox()
+    """A format may round coordinates, or store a line as a multi-line, so extents are compared."""
+    own, theirs = (_geometry(row[_SHAPE]).boundingBox() for row in (one, other))
+    return own == theirs or (
+        own.buffered(_ROUNDING).contains(theirs) and theirs.buffered(_ROUNDING).contains(own)
+    )
+
+
+def _places(layer: QgsVectorLayer, added: list[dict[str, Any]]) -> set[int]:
+    """The rows that may be these new ones. GeoJSON gives one the place of a deleted feature."""
+    fids = set(heapq.nlargest(len(added), layer.allFeatureIds()))
+    index = QgsSpatialIndex(layer.getFeatures(QgsFeatureRequest().setNoAttributes()))
+    for row in added:
+        fids.update(index.intersects(_geometry(row[_SHAPE]).boundingBox().buffered(_ROUNDING)))
+    return fids
+
+
+def _agrees(stored: dict[str, Any], new: dict[str, Any]) -> bool:
+    """In its texts and whole numbers. A format may round the rest."""
+    own = ((n, v) for n, v in new.items() if n != _SHAPE and not isinstance(v, float))
+    return all(v is None or as_text(stored.get(n)) == as_text(v) for n, v in own)
 
 
 def _hex(geometry: QgsGeometry) -> str:
@@ -144,6 +197,9 @@ def _feature(layer: QgsVectorLayer, row: dict[str, Any]) -> QgsFeature:
 
 def _expect(layer: QgsVectorLayer, succeeded: bool) -> None:
     if not succeeded:
-        text = tr("The last save of “{layer}” was cut short, and cannot be finished. {cause}")
-        cause = " ".join(layer.dataProvider().errors()[-1:])
-        raise AddressingError(text.format(layer=layer.name(), cause=cause))
+        raise _unfinished(layer, " ".join(layer.dataProvider().errors()[-1:]))
+
+
+def _unfinished(layer: QgsVectorLayer, cause: str) -> AddressingError:
+    text = tr("The last save of “{layer}” was cut short, and cannot be finished. {cause}")
+    return AddressingError(text.format(layer=layer.name(), cause=cause))

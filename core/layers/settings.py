@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import json
 from collections.abc import Iterable
-from dataclasses import asdict, dataclass, field
+from contextlib import suppress
+from dataclasses import asdict, dataclass, field, replace
 from typing import Any
 
 from qgis.core import Qgis, QgsProject, QgsTransaction, QgsVectorLayer
@@ -66,6 +67,13 @@ def write_settings(project: QgsProject, settings: Settings) -> None:
     project.writeEntry(
         _SCOPE, _KEY, json.dumps({"format": FORMAT, **asdict(settings), "book": book})
     )
+
+
+def restate_book(project: QgsProject, settings: Settings) -> None:
+    """Call as the project is written. The book's path is relative, and the project may have moved."""
+    with suppress(AddressingError):
+        if (stored := read_settings(project)) and stored.layers == settings.layers:
+            write_settings(project, replace(stored, book=settings.book))
 
 
 def layers_of(project: QgsProject, settings: Settings) -> dict[Kind, QgsVectorLayer]:
