@@ -480,3 +480,10 @@ def test_a_crew_takes_back_what_was_brought_back(hands, crew):
     office_changes(hands, 19, number=17)
     on_day(4)  # looked at again, and left as it was
     assert_nothing_more(hands, crew)
+
+
+def test_a_relative_folder_is_beside_the_project(hands, project, tmp_path):
+    open_town(hands, tmp_path, HOUSES)
+    project.setFileName(str(tmp_path / "town.qgz"))
+    send(hands, Path("crews/North"))
+    assert (tmp_path / "crews/North/field.qgs").exists()

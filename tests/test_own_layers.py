@@ -27,8 +27,8 @@ def test_a_suffix_that_only_a_label_holds_is_part_of_the_number(project, tmp_pat
     office = own_office(project, tmp_path, fields, rows)
     assert add_house(office, 400, text="79A").address == "79A Pine Rd"
     change(office, 39, name="Pine Rd")
-    with pytest.raises(AddressingError, match="cannot hold 89upstairs"):
-        add_house(office, 450, text="89 upstairs")
+    with pytest.raises(AddressingError, match="cannot hold 59B"):  # it would be read as the unit
+        change(office, 59, suffix="B")
     office.save()
     office.load(in_background=False)
     assert [s.civic_number for s in office.district.sites] == ["19", "19A", "39 1/2", "59", "79A"]

@@ -37,9 +37,8 @@ def parcel_under(office: Office, site: Site) -> str:
         ids = {lot_key(parcel.id): parcel.id for parcel in under if parcel.id}
         found = ids.popitem()[1] if len(ids) == 1 else ""
         # An id that the field cannot hold must not stop the address from being written.
-        is_shapefile = addresses.storageType() == "ESRI Shapefile"
         if field in addresses.fields().names():
-            for_field(found, addresses.fields().field(field), addresses.name(), is_shapefile)
+            for_field(found, addresses, addresses.fields().indexOf(field))
     except AddressingError as error:
         office.warn(tr("The parcel is left blank. {problem}").format(problem=error))
         return ""

@@ -40,7 +40,7 @@ def _chosen_folder(office: Office, widget: QgsFileWidget) -> Path:
     if not widget.filePath():
         raise AddressingError(tr("Choose a folder."))
     office.remember_choices("field packages", {"folder": widget.filePath()})
-    return Path(widget.filePath())
+    return office.beside_project(widget.filePath())  # unless it is a whole path
 
 
 class SendDialog(WorkingDialog):
