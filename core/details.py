@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import json
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from typing import Any
@@ -100,6 +100,18 @@ class Sidecar:
             if (label, lon, lat) != (details.label, details.lon, details.lat)
         ]
 
+    def are_distinct(self, changed: list[Details], others: list[Site]) -> bool:
+        """Whether each unit that only the book knows of could be found again with no id field."""
+        marks = [(_label_in_layer(d), d.lon, d.lat) for d in changed]
+        for site, mark in zip(others, self._marks(others)):
+            kept = self._details(site.uid)
+            marks.append((_label_in_layer(kept), *mark[1:]) if kept else mark)
+        counts = Counter((label, _spot(lon, lat)) for label, lon, lat in marks)
+        return all(
+            counts[label, _spot(lon, lat)] == 1 or label == details.label
+            for details, (label, lon, lat) in zip(changed, marks)
+        )
+
     def _details(self, uid: str) -> Details | None:
         return self.book.get(Details, details_key(self.kind, uid)) if uid else None
 
@@ -131,13 +143,27 @@ class Sidecar:
             for row, mark in left.items():
                 rows[mark_of(*mark)].append(row)
             for details in waiting.values():
-                entries[mark_of(details.label, details.lon, details.lat)].append(details)
+                mark = mark_of(details.label, details.lon, details.lat)
+                if mark not in rows:
+                    label = _label_in_layer(details)
+                    mark = mark_of(label, details.lon, details.lat)
+                entries[mark].append(details)
             for mark, alike in entries.items():
                 if is_exact or (mark and len(alike) == len(rows[mark]) == 1):
                     for row, details in zip(rows[mark], alike):
                         pairs.append((features[row], waiting.pop(details.uid)))
                         del left[row]
         return pairs
+
+
+def _label_in_layer(details: Details) -> str:
+    """The address without the building and the unit that only the book knows of."""
+    kept, label = json.loads(details.values), details.label
+    if unit := kept.get("unit"):
+        label = label.removesuffix(f" {unit}")
+    if building := kept.get("building"):
+        label = label.replace(f", {building}", ",", 1)
+    return label.removesuffix(",") if unit or building else label
 
 
 def _spot(lon: float | None, lat: float | None) -> tuple[float, float] | None:

@@ -10,6 +10,7 @@ from .model import number_label
 
 # Past this a value is a mistake (a telephone number, an id), and would overflow a field.
 LARGEST_NUMBER = 999_999_999
+LONGEST_RUN = 100  # "204-206" holds both numbers; "12-3456" is something else
 
 _NUMBER = re.compile(r"([^\W\d_]{0,3})[ -]?([0-9]{1,9})(?![0-9])(?:\.0+$)?\s*(.*)", re.DOTALL)
 _RUN = re.compile(r"(?:-|–|&|,|to)\s*([0-9]{1,9})(?![0-9/])", re.IGNORECASE)
@@ -21,7 +22,6 @@ _FRACTIONS = {"1/2": "½", "1/4": "¼", "3/4": "¾"}
 _SUFFIX = re.compile(
     r"[½¼¾]?[A-Z]?|[1-7]/[2-8]|(?!ST|ND|RD|TH)[A-Z]{2}|[A-Z][0-9]|BIS|TER|REAR|FRONT"
 )
-_LONGEST_RUN = 100
 
 
 class CivicNumber(NamedTuple):
@@ -73,7 +73,7 @@ def listed_number(text: str) -> CivicNumber:
     if read and read.number and re.fullmatch(r"[A-Z]{0,2}", read.prefix.upper()):
         prefix, suffix = read.prefix.upper(), read.suffix.lstrip("- ").upper()
         if _RUN.fullmatch(read.suffix) and not read.suffix.startswith(","):
-            if 0 < read.last - read.number <= _LONGEST_RUN:
+            if 0 < read.last - read.number <= LONGEST_RUN:
                 return CivicNumber(prefix, read.number, f"-{read.last}", read.last)
             message = tr("“{text}” may be a run of numbers, a unit and its number, or a date.")
             raise AddressingError(message.format(text=text))

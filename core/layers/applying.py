@@ -3,12 +3,17 @@
 from __future__ import annotations
 
 from collections import defaultdict
+from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any
 
-from ..details import KEPT_ROLES
+import numpy as np
+import shapely
+
+from ..details import KEPT_ROLES, Details
 from ..editing.plan import Edit, Plan, outcome
 from ..errors import AddressingError
 from ..language import tr
+from ..model import Kind
 from ..records import Record
 from ..review.gate import is_out_of_date
 from .undo import Step
@@ -49,6 +54,7 @@ def apply_plan(workspace: Workspace, plan: Plan) -> list[Any]:
 
     if records:
         workspace.keeper.require_file()
+        _require_distinct_units(workspace, plan, records.values())
     # A change to the book alone, or to a read-only layer's details, rides on another undo stack.
     carriers = {layer: own for layer, own in writes.items() if layer.supportsEditing()}
     carriers = carriers or {layer: [] for layer in workspace.editable_layers()[:1]}
@@ -67,6 +73,24 @@ def apply_plan(workspace: Workspace, plan: Plan) -> list[Any]:
     return [
         after.table(edit.kind).get(write.fid) for edit, write, _ in made if write.fid is not None
     ]
+
+
+def _require_distinct_units(
+    workspace: Workspace, plan: Plan, records: Iterable[Record | None]
+) -> None:
+    district = workspace.district
+    changed = [r for r in records if isinstance(r, Details) and r.kind == Kind.SITES.value]
+    if not changed or "uid" in district.sites.roles:
+        return
+    xy = district.plane.project(np.array([(d.lon, d.lat) for d in changed], float))
+    near = set(district.index(Kind.SITES).pairs(shapely.points(xy), 2.0)[1].tolist())
+    near -= {edit.fid for edit in plan.edits if edit.kind is Kind.SITES}
+    if not workspace.sidecars[Kind.SITES].are_distinct(changed, district.sites.many([*near])):
+        text = tr(
+            "“{0}” has no field for the unit and none for an id, so units on one spot could not "
+            "be told apart. Let the settings add an id field."
+        )
+        raise AddressingError(text.format(workspace.layer(Kind.SITES).name()))
 
 
 def _kept(

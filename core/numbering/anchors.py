@@ -10,8 +10,6 @@ from ..district import District
 from ..model import RETIRED
 from ..network.line import Located
 from ..network.road import HANDS, Road
-from ..numbers import read_number
-from ..residents import Residents
 from .reach import Spots, slot_of
 
 _SAME_BUILDING = 40.0
@@ -74,14 +72,6 @@ def spots_on(
             has_access, 0, (weights * steps).sum(axis=1) / weights.sum(axis=1).clip(1e-9)
         )
     return Spots(place, xy, has_access, lean)
-
-
-def last_number(residents: Residents, index: int) -> int:
-    """206 for "204-206"."""
-    site = residents.sites[index]
-    number = int(residents.numbers[index])
-    read = read_number(site.number_text) if site.number_text else None
-    return read.last if read and read.last - number <= 100 else number
 
 
 def anchors_of(district: District, road: Road, with_ranges: bool = True) -> Anchors:

@@ -10,10 +10,11 @@ import numpy as np
 
 from ..district import District
 from ..network.road import HANDS, Road
-from .anchors import Anchors, last_number, position
+from .anchors import Anchors, position
 from .infill import Trend, in_sequence, spacing
 from .reach import Estimator, Neighbours, Reach, Spots, along_curve, order_along, slot_of
 from .runs import Run, find_runs
+from .taken import numbers_held
 
 _SIDES_APART = 2.5  # the cost of reading each side as a road of its own
 _ASTRAY = 4.0  # the surprise at which an address no longer steers a number
@@ -132,10 +133,10 @@ class Fitting:
 
     def _neighbours(self, anchors: Anchors, direction: int) -> Neighbours:
         residents, place = self.district.residents(self.road), anchors.spots.place
-        indexes, slots = anchors.residents.tolist(), anchors.slots.astype(int)
-        last = slot_of(np.array([last_number(residents, index) for index in indexes], int))
+        sites = [residents.sites[index] for index in anchors.residents.tolist()]
+        slots = anchors.slots.astype(int)
+        last = slot_of(np.array([numbers_held(site)[-1] for site in sites], int))
         last = np.maximum(slots, np.minimum(last, np.append(slots[1:] - 1, last[-1:])))
-        sites = [residents.sites[index] for index in indexes]
         return Neighbours(order_along(place, direction), place.measure, slots, last, sites)
 
 

@@ -11,20 +11,19 @@ from ..district import District
 from ..model import Site
 from ..names.keys import name_key
 from ..network.road import Road
-from ..numbers import read_number
+from ..numbers import LONGEST_RUN, read_number
 from ..records import FormerAddress
 from .reach import Reach
 
 # Where no community is known, one name this far apart is taken to be two places.
 SAME_PLACE = 2000.0
-_LONGEST_RUN = 100  # "204-206" holds both numbers; "12-3456" is something else
 
 
 def numbers_held(site: Site) -> range:
     if site.number is None:
         return range(0)
     read = read_number(site.number_text) if site.number_text else None
-    last = read.last if read and read.last - site.number <= _LONGEST_RUN else site.number
+    last = read.last if read and read.last - site.number <= LONGEST_RUN else site.number
     return range(site.number, last + 1, 2 - (last - site.number) % 2)
 
 
