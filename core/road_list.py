@@ -8,12 +8,13 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from .district import District
-from .model import RETIRED, SIDES
+from .model import RETIRED
 from .names.aliases import Alias
 from .names.keys import name_key
 from .names.reserved import ReservedName
 from .names.words import plain
 from .network.road import Road
+from .numbering.ranges import sides_of
 
 
 class Entry(NamedTuple):
@@ -52,9 +53,7 @@ def summary(district: District, roads: list[Road]) -> Summary:
     ends = [
         end
         for road in roads
-        for segment in road.segments
-        for side in SIDES
-        if name_key(segment.name_on(side)) == road.key
+        for segment, side in sides_of(road)
         for end in segment.range_on(side) or ()
     ]
     sites = [site for road in roads for site in district.residents(road).sites]
