@@ -33,7 +33,7 @@ from qgis.core import (
     QgsProviderRegistry,
     QgsVectorLayer,
 )
-from shapely import LineString, Point
+from shapely import LineString, Point, box
 
 from civic_addressing.core.editing.plan import Edit, Plan
 from civic_addressing.core.errors import AddressingError, Cancelled
@@ -44,6 +44,7 @@ from civic_addressing.core.layers.postgis.database import Database
 from civic_addressing.core.layers.postgis.moving import Move, add_shared_layers
 from civic_addressing.core.layers.reading import read_table
 from civic_addressing.core.layers.settings import Settings
+from civic_addressing.core.maintenance.boundaries import Transfer, transfer
 from civic_addressing.core.model import PROPOSED, Kind
 from civic_addressing.core.papers.notification import last_adoption
 from civic_addressing.core.progress import unwatched
@@ -319,6 +320,18 @@ def test_a_login_with_no_role_cannot_join_and_a_newer_format_is_refused(team):
         with pytest.raises(AddressingError, match="newer version"):
             attempt()
     assert team.numbers() == [19, 39, 99]
+
+
+def test_an_editors_annexation_waits_on_the_piece_that_it_cuts_off(team):
+    team.move()
+    ann = team.join("ann")
+    area = box(*spot(ann, 150, -900), *spot(ann, 9000, 900))
+    ann.apply(transfer(ann.district, Transfer(area, {"esn": "2"}), "ann", None))
+    ann.save()
+    chief = team.join("chief")
+    assert official(chief.district).segments.column("left_esn") == [""] * 3
+    approve_all(chief)
+    assert sorted(official(chief.district).segments.column("left_esn")) == ["", "", "2"]
 
 
 def test_an_editor_splits_a_road_whose_new_name_waits(team):

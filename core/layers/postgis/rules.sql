@@ -121,6 +121,15 @@ LANGUAGE sql IMMUTABLE SET search_path FROM CURRENT AS $$
         concat('(left|right)_(from|to|parity)') ranges
 $$;
 
+-- Whether a side's community, ESN or postcode differs, and not just by changing places.
+CREATE FUNCTION civic_has_other_sides(one jsonb, other jsonb) RETURNS boolean
+LANGUAGE sql IMMUTABLE AS $$
+    SELECT bool_or(NOT (a @> b AND b @> a))
+    FROM unnest('{community,esn,postcode}'::text[]) role,
+        jsonb_build_array(one->('left_' || role), one->('right_' || role)) a,
+        jsonb_build_array(other->('left_' || role), other->('right_' || role)) b
+$$;
+
 -- Another segment of the same name that runs the whole way along this line, within a metre.
 CREATE FUNCTION civic_cover(feature jsonb, line geometry) RETURNS roads
 LANGUAGE sql STABLE SET search_path FROM CURRENT AS $$
@@ -172,7 +181,14 @@ BEGIN
         IF whole.fid IS NOT NULL THEN  -- a piece of a split stands where its segment does
             uncut := civic_values('roads', to_jsonb(whole), NULL);
             NEW.status := whole.status;
-            timeline := civic_recut(civic_timeline('roads', whole.uuid), uncut, now);
+            timeline := civic_timeline('roads', whole.uuid);
+            IF civic_has_other_sides(uncut, now)
+                AND coalesce(uncut->>'status', '') NOT IN ('proposed', 'retired') THEN
+                NEW.status := 'proposed';
+                timeline := (timeline - -1) || jsonb_build_array(
+                    jsonb_build_array(coalesce(timeline->-1->>0, ''), uncut));
+            END IF;
+            timeline := civic_recut(timeline, uncut, now);
         ELSIF now ? 'status' AND new_status <> 'proposed' THEN
             PERFORM civic_refuse_decision();
         ELSIF now ?| telling THEN
@@ -190,7 +206,8 @@ BEGIN
         uncut := was;
     END IF;
     IF old_status <> 'retired' AND (was ?| telling OR now ?| telling)
-        AND civic_only(was, reviewed) <> civic_only(now, reviewed) THEN
+        AND (civic_only(was, reviewed) <> civic_only(now, reviewed)
+            OR civic_has_other_sides(was, now)) THEN
         NEW.status := 'proposed';
         new_status := 'proposed';
     END IF;
