@@ -64,6 +64,10 @@
 <translation>Un changement aux champs d’une table ne peut pas être enregistré avec d’autres modifications.</translation>
 </message>
 <message>
+<source>A change to {road} is not in effect yet. Merge it once it is, or reject it.</source>
+<translation>Une modification de {road} n'est pas encore en vigueur. Fusionnez une fois qu'elle le sera, ou rejetez-la.</translation>
+</message>
+<message>
 <source>A circle is numbered anticlockwise from its entrance.</source>
 <translation>Une boucle se numérote dans le sens antihoraire à partir de son entrée.</translation>
 </message>
@@ -1000,10 +1004,6 @@
 <translation>Impossible d’utiliser le registre d’adresses {0} : {1}</translation>
 </message>
 <message>
-<source>Cannot write {0}: {1}</source>
-<translation>Impossible d’écrire {0} : {1}</translation>
-</message>
-<message>
 <source>Carry on at the hundred after that, or after the last number</source>
 <translation>Reprendre à la centaine suivante, ou après le dernier numéro</translation>
 </message>
@@ -1046,6 +1046,10 @@
 <message>
 <source>Changed</source>
 <translation>Modifiée</translation>
+</message>
+<message>
+<source>Changed again since it was brought back.</source>
+<translation>Modifié de nouveau depuis son retour du terrain.</translation>
 </message>
 <message>
 <source>Changed by two crews.</source>
@@ -2384,6 +2388,10 @@ Veuillez agréer nos salutations distinguées.</translation>
 <translation>Géométrie</translation>
 </message>
 <message>
+<source>Give BOOK, or the ROADS of an address book.</source>
+<translation>Indiquez BOOK, ou les voies (ROADS) d'un registre d'adresses.</translation>
+</message>
+<message>
 <source>Give BOOK, the companion file that holds the history.</source>
 <translation>Indiquez BOOK, le fichier compagnon qui contient l’historique.</translation>
 </message>
@@ -2788,10 +2796,6 @@ La base « numbers » s’en tient aux adresses de la voie et à celles de ses
 <translation>Il manque les coordonnées.</translation>
 </message>
 <message>
-<source>It has no geometry, or a broken one.</source>
-<translation>Sa géométrie est absente ou défectueuse.</translation>
-</message>
-<message>
 <source>It has no name that STREET_NAME can hold.</source>
 <translation>Il n’y a aucun nom que STREET_NAME puisse contenir.</translation>
 </message>
@@ -3072,6 +3076,10 @@ La base « numbers » s’en tient aux adresses de la voie et à celles de ses
 <translation>La plage calculée de sa voie a été élargie pour la contenir.</translation>
 </message>
 <message>
+<source>Its rows cannot be found again, as its key is not a plain integer.</source>
+<translation>Ses lignes ne peuvent pas être retrouvées, car sa clé n'est pas un entier simple.</translation>
+</message>
+<message>
 <source>Its second line</source>
 <translation>Sa deuxième ligne</translation>
 </message>
@@ -3290,6 +3298,10 @@ La base « numbers » s’en tient aux adresses de la voie et à celles de ses
 <message>
 <source>Left as they are where polygons overlap and disagree ({count}): {which}</source>
 <translation>Laissés tels quels là où des polygones superposés se contredisent ({count}) : {which}</translation>
+</message>
+<message>
+<source>Left as they are, for want of a position: {addresses}.</source>
+<translation>Laissées telles quelles, faute de position : {addresses}.</translation>
 </message>
 <message>
 <source>Left for another pass: {0}</source>
@@ -5268,8 +5280,12 @@ Chaque voie ressort sous forme de ligne tracée dans le sens croissant des numé
 <translation>Adresse relevée : {address}.</translation>
 </message>
 <message>
-<source>Records in the address book or companion file that the Postal Service has adopted a conversion. Until it is recorded, the letters to residents come with a warning.</source>
-<translation>Consigne dans le registre d’adresses ou le fichier compagnon que le service postal a adopté une conversion. D’ici là, les lettres aux résidents s’accompagnent d’un avertissement.</translation>
+<source>Records in the address book or companion file that the Postal Service has adopted a conversion. Until it is recorded, the letters to residents come with a warning.
+
+Give the book's file, or its roads. A book in PostGIS is named by its roads.</source>
+<translation>Consigne, dans le registre d'adresses ou le fichier compagnon, que le service postal a adopté une conversion. Tant que ce n'est pas consigné, les lettres aux résidents s'accompagnent d'une alerte.
+
+Indiquez le fichier du registre, ou ses voies. Un registre dans PostGIS se désigne par ses voies.</translation>
 </message>
 <message>
 <source>Recreation, culture and entertainment</source>
@@ -6688,6 +6704,10 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Les couches ont été modifiées pendant ce calcul. Réessayez.</translation>
 </message>
 <message>
+<source>The layers' own address book in PostGIS is used in place of {file}.</source>
+<translation>Le registre d'adresses PostGIS de ces couches est utilisé à la place de {file}.</translation>
+</message>
+<message>
 <source>The layers, the rules and the history are copied into a new schema, and this project then works there. The present files are left as they are. A role is made if it does not exist; grant each login one of the two.</source>
 <translation>Les couches, les règles et l’historique sont copiés dans un nouveau schéma, où ce projet travaille ensuite. Les fichiers actuels restent tels quels. Un rôle est créé s’il n’existe pas; accordez l’un des deux à chaque compte.</translation>
 </message>
@@ -6764,20 +6784,8 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Le nom est déjà pris par {0}.</translation>
 </message>
 <message>
-<source>The name of {0} must end in .xlsx or .csv.</source>
-<translation>Le nom de {0} doit se terminer par .xlsx ou .csv.</translation>
-</message>
-<message>
-<source>The name of {name} must end in .gpkg.</source>
-<translation>Le nom de {name} doit se terminer par .gpkg.</translation>
-</message>
-<message>
-<source>The name of {name} must end in .html.</source>
-<translation>Le nom de {name} doit se terminer par .html.</translation>
-</message>
-<message>
-<source>The name of {path} must end in .pdf.</source>
-<translation>Le nom de {path} doit se terminer par .pdf.</translation>
+<source>The name of {path} must end in {suffix}.</source>
+<translation>Le nom de {path} doit se terminer par {suffix}.</translation>
 </message>
 <message>
 <source>The name should be easy to say and to spell.</source>
@@ -6868,6 +6876,10 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>La parcelle a déjà l’adresse {address}.</translation>
 </message>
 <message>
+<source>The parcel is left blank. {problem}</source>
+<translation>La parcelle est laissée vide. {problem}</translation>
+</message>
+<message>
 <source>The parcels cannot be read.</source>
 <translation>Impossible de lire les parcelles.</translation>
 </message>
@@ -6916,10 +6928,6 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>La plage de {0} à {1} va à l’inverse du reste de {2}.</translation>
 </message>
 <message>
-<source>The range “{start}” to “{end}” is not two whole numbers.</source>
-<translation>La plage de « {start} » à « {end} » n’est pas formée de deux nombres entiers.</translation>
-</message>
-<message>
 <source>The ranges in this layer hold only the numbers that are in use, so the gaps between them are not listed one by one.</source>
 <translation>Les plages de cette couche ne contiennent que les numéros utilisés; les écarts entre elles ne sont donc pas signalés un à un.</translation>
 </message>
@@ -6966,6 +6974,10 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <message>
 <source>The road name {road} is not approved yet.</source>
 <translation>Le nom de voie {road} n’est pas encore approuvé.</translation>
+</message>
+<message>
+<source>The road name {road} is not in effect yet on {day}.</source>
+<translation>Le nom de voie {road} n'est pas encore en vigueur le {day}.</translation>
 </message>
 <message>
 <source>The roads and addresses there have these values already.</source>
@@ -9244,6 +9256,10 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>{name} : importation à titre de proposition. Voies : {roads}. Lots : {lots}.</translation>
 </message>
 <message>
+<source>{name} has been approved, and your database role may not delete it.</source>
+<translation>L'approbation de {name} a été donnée, et votre rôle dans la base de données ne permet pas de le supprimer.</translation>
+</message>
+<message>
 <source>{name} has headers, but no rows.</source>
 <translation>{name} a des en-têtes, mais aucune ligne.</translation>
 </message>
@@ -9524,6 +9540,10 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>« {0} » n’a aucun champ nommé {1}. Ses champs sont : {2}.</translation>
 </message>
 <message>
+<source>“{0}” has no field for the unit and none for an id, so units on one spot could not be told apart. Let the settings add an id field.</source>
+<translation>« {0} » n'a de champ ni pour l'unité ni pour un identifiant : des unités situées au même endroit ne pourraient pas être distinguées. Laissez les paramètres ajouter un champ d'identifiant.</translation>
+</message>
+<message>
 <source>“{0}” has no letter or digit in it.</source>
 <translation>« {0} » ne contient ni lettre ni chiffre.</translation>
 </message>
@@ -9594,6 +9614,10 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <message>
 <source>“{layer}” has unsaved edits, which are reported once they are saved.</source>
 <translation>« {layer} » a des modifications non enregistrées, qui figureront au rapport une fois enregistrées.</translation>
+</message>
+<message>
+<source>“{layer}” has unsaved edits, which the address book does not know of, so the result may be wrong. Save them, and run this again.</source>
+<translation>« {layer} » a des modifications non enregistrées, que le registre d'adresses ne connaît pas; le résultat peut donc être faux. Enregistrez-les, puis relancez.</translation>
 </message>
 <message>
 <source>“{layer}” lies far outside the area that its CRS is for. Is {crs} the right one?</source>
