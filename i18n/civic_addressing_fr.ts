@@ -65,7 +65,7 @@
 </message>
 <message>
 <source>A change to {road} is not in effect yet. Merge it once it is, or reject it.</source>
-<translation>Une modification de {road} n'est pas encore en vigueur. Fusionnez une fois qu'elle le sera, ou rejetez-la.</translation>
+<translation>Une modification de {road} n’est pas encore en vigueur. Fusionnez une fois qu’elle le sera, ou rejetez-la.</translation>
 </message>
 <message>
 <source>A circle is numbered anticlockwise from its entrance.</source>
@@ -2389,7 +2389,7 @@ Veuillez agréer nos salutations distinguées.</translation>
 </message>
 <message>
 <source>Give BOOK, or the ROADS of an address book.</source>
-<translation>Indiquez BOOK, ou les voies (ROADS) d'un registre d'adresses.</translation>
+<translation>Indiquez BOOK, ou les voies (ROADS) d’un registre d’adresses.</translation>
 </message>
 <message>
 <source>Give BOOK, the companion file that holds the history.</source>
@@ -2985,7 +2985,7 @@ La base « numbers » s’en tient aux adresses de la voie et à celles de ses
 </message>
 <message>
 <source>It would be out of order with {numbers}.</source>
-<translation>L'ordre ne serait plus respecté par rapport à {numbers}.</translation>
+<translation>L’ordre ne serait plus respecté par rapport à {numbers}.</translation>
 </message>
 <message>
 <source>Its addresses and ranges stay as they are.</source>
@@ -3077,7 +3077,7 @@ La base « numbers » s’en tient aux adresses de la voie et à celles de ses
 </message>
 <message>
 <source>Its rows cannot be found again, as its key is not a plain integer.</source>
-<translation>Ses lignes ne peuvent pas être retrouvées, car sa clé n'est pas un entier simple.</translation>
+<translation>Ses lignes ne peuvent pas être retrouvées, car sa clé n’est pas un entier simple.</translation>
 </message>
 <message>
 <source>Its second line</source>
@@ -5283,7 +5283,7 @@ Chaque voie ressort sous forme de ligne tracée dans le sens croissant des numé
 <source>Records in the address book or companion file that the Postal Service has adopted a conversion. Until it is recorded, the letters to residents come with a warning.
 
 Give the book's file, or its roads. A book in PostGIS is named by its roads.</source>
-<translation>Consigne, dans le registre d'adresses ou le fichier compagnon, que le service postal a adopté une conversion. Tant que ce n'est pas consigné, les lettres aux résidents s'accompagnent d'une alerte.
+<translation>Consigne, dans le registre d’adresses ou le fichier compagnon, que le service postal a adopté une conversion. Tant que ce n’est pas consigné, les lettres aux résidents s’accompagnent d’une alerte.
 
 Indiquez le fichier du registre, ou ses voies. Un registre dans PostGIS se désigne par ses voies.</translation>
 </message>
@@ -6705,7 +6705,7 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>The layers' own address book in PostGIS is used in place of {file}.</source>
-<translation>Le registre d'adresses PostGIS de ces couches est utilisé à la place de {file}.</translation>
+<translation>Le registre d’adresses PostGIS de ces couches est utilisé à la place de {file}.</translation>
 </message>
 <message>
 <source>The layers, the rules and the history are copied into a new schema, and this project then works there. The present files are left as they are. A role is made if it does not exist; grant each login one of the two.</source>
@@ -6977,7 +6977,7 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>The road name {road} is not in effect yet on {day}.</source>
-<translation>Le nom de voie {road} n'est pas encore en vigueur le {day}.</translation>
+<translation>Le nom de voie {road} n’est pas encore en vigueur le {day}.</translation>
 </message>
 <message>
 <source>The roads and addresses there have these values already.</source>
@@ -9257,7 +9257,7 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 </message>
 <message>
 <source>{name} has been approved, and your database role may not delete it.</source>
-<translation>L'approbation de {name} a été donnée, et votre rôle dans la base de données ne permet pas de le supprimer.</translation>
+<translation>L’approbation de {name} a été donnée, et votre rôle dans la base de données ne permet pas de le supprimer.</translation>
 </message>
 <message>
 <source>{name} has headers, but no rows.</source>
@@ -9541,7 +9541,7 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 </message>
 <message>
 <source>“{0}” has no field for the unit and none for an id, so units on one spot could not be told apart. Let the settings add an id field.</source>
-<translation>« {0} » n'a de champ ni pour l'unité ni pour un identifiant : des unités situées au même endroit ne pourraient pas être distinguées. Laissez les paramètres ajouter un champ d'identifiant.</translation>
+<translation>« {0} » n’a de champ ni pour l’unité ni pour un identifiant : des unités situées au même endroit ne pourraient pas être distinguées. Laissez les paramètres ajouter un champ d’identifiant.</translation>
 </message>
 <message>
 <source>“{0}” has no letter or digit in it.</source>
@@ -9617,7 +9617,7 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 </message>
 <message>
 <source>“{layer}” has unsaved edits, which the address book does not know of, so the result may be wrong. Save them, and run this again.</source>
-<translation>« {layer} » a des modifications non enregistrées, que le registre d'adresses ne connaît pas; le résultat peut donc être faux. Enregistrez-les, puis relancez.</translation>
+<translation>« {layer} » a des modifications non enregistrées, que le registre d’adresses ne connaît pas; le résultat peut donc être faux. Enregistrez-les, puis relancez.</translation>
 </message>
 <message>
 <source>“{layer}” lies far outside the area that its CRS is for. Is {crs} the right one?</source>
