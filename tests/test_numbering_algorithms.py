@@ -1,9 +1,13 @@
 """civic:number, civic:learn and civic:ranges, and the quick routes in and out of files."""
 
+import sqlite3
+from contextlib import closing
+
 import numpy as np
 import pytest
 import shapely
 from builders import HIGHWAY, PINE, PLANE, layer_file, rows_of
+from osgeo import ogr
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransformContext,
@@ -211,3 +215,16 @@ def test_a_provinces_coordinates_are_projected_alike_by_each_new_pool_of_threads
         crs = QgsCoordinateReferenceSystem("EPSG:26919")
         projector = Projector(crs, QgsCoordinateTransformContext(), PLANE)
         assert np.abs(projector.to_plane(xy)[::1000] - projector.to_plane(xy[::1000])).max() < 1e-6
+
+
+@pytest.mark.parametrize("count", [2, 5, 9])
+def test_a_geopackage_whose_stored_count_is_wrong_is_read_whole(run, roads, tmp_path, count):
+    path = tmp_path / "miscounted.gpkg"
+    layer_file(path, "Point", {"owner": str}, [(Point(100 * n, 20), str(n)) for n in range(1, 6)])
+    with ogr.ExceptionMgr(), ogr.Open(str(path), True) as dataset:
+        dataset.GetLayer(0).DeleteFeature(4)
+    with closing(sqlite3.connect(path)) as database, database:
+        database.execute("UPDATE gpkg_ogr_contents SET feature_count = ?", [count])
+    given = {"ROADS": roads, "POINTS": str(path), "STANDARD": "nova-scotia"}
+    saved = run("number", **given, OUTPUT=tmp_path / "out.gpkg")["OUTPUT"]
+    assert [row["civic_no"] for row in rows_of(saved)] == [19, 39, 59, 99]

@@ -44,13 +44,14 @@ class _Array(c.Structure):
     ]  # fmt: skip
 
 
-def can_extend(file: PlainFile, target: Path, names: Sequence[str]) -> bool:
-    """Only between GeoPackages, and with fields that Arrow carries unchanged."""
+def can_extend(file: PlainFile, target: Path, names: Sequence[str], count: int) -> bool:
+    """Only between GeoPackages, with fields that Arrow carries unchanged, and a true count."""
     is_recent = hasattr(ogr.Layer, "WriteArrowBatch")
     if not is_recent or file.driver != "GPKG" or target.suffix.lower() != ".gpkg":
         return False
     with writing(file.path), opened(file) as layer:
-        return bool(layer.GetFIDColumn()) and all(
+        is_plain = bool(layer.GetFIDColumn()) and layer.GetFeatureCount() == count
+        return is_plain and all(
             field.GetType() in PLAIN_TYPES
             and not field.GetDomainName()
             and field.GetName().lower() not in names

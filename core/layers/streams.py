@@ -88,6 +88,9 @@ def _columns(layer: Any, fields: list[str], count: int, progress: Progress) -> F
     wanted: list[Any] = [(key, fetched.fids), (shape, fetched.wkbs), *fetched.values.items()]
     with layer.GetArrowStreamAsNumPy(["MAX_FEATURES_IN_BATCH=32768"]) as batches:
         for batch in batches:
+            # GDAL repeats rows of a GeoPackage whose stored count is too high.
+            if fetched.fids and (batch[key] <= fetched.fids[-1]).any():
+                return None
             for name, values in wanted:
                 values += _listed(batch[name])
             progress(len(fetched.fids) / max(count, len(fetched.fids)))

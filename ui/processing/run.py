@@ -296,7 +296,7 @@ class Run:
     ) -> str:
         """As `extend_rows`, with whole columns in the order of `fids`, and quicker for it."""
         source, target = self.required(name), self.output.path
-        if source.file and target and can_extend(source.file, target, list(columns)):
+        if source.file and target and can_extend(source.file, target, list(columns), len(fids)):
             file, wkt = source.file, source.crs.toWkt()
             return self.output.write_file(
                 lambda draft: extend(file, draft, wkt, fids, columns, progress)
