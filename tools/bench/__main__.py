@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import argparse
 import json
+import statistics
 import sys
 import tempfile
 from collections.abc import Callable
@@ -24,6 +25,14 @@ def _made(make: Callable[..., Place], *arguments: object) -> Place:
     """In a process of its own, since a child's peak memory counts its parent's."""
     with ProcessPoolExecutor(1) as pool:
         return pool.submit(make, *arguments).result()
+
+
+def _window_times(place: Place, provider: str, standard: str) -> dict[str, float]:
+    script = Path(__file__).with_name("in_window.py")
+    succeeded, printed = run_script(script, *place[:2], provider, standard, timeout=3600)
+    if not succeeded:
+        sys.exit(printed)
+    return json.loads(printed.splitlines()[-1])
 
 
 class Bench:
@@ -116,11 +125,8 @@ class Bench:
     def _in_window(
         self, title: str, place: Place, standard: str, provider: str = "ogr", held: bool = False
     ) -> None:
-        script = Path(__file__).with_name("in_window.py")
-        succeeded, printed = run_script(script, *place[:2], provider, standard, timeout=3600)
-        if not succeeded:
-            sys.exit(printed)
-        found = json.loads(printed.splitlines()[-1])
+        runs = [_window_times(place, provider, standard) for _ in range(self.options.repeats)]
+        found = {key: statistics.median(run[key] for run in runs) for key in runs[0]}
         print(f"{title}, in the window")
         for label, key, most in (
             ("opening, to the first preview (baseline: QGIS indexes both)", "open", 2000),
