@@ -6,7 +6,9 @@ from builders import district, house, road
 from civic_addressing.core.errors import AddressingError
 from civic_addressing.core.exchange.omissions import Omission, Prepared, log_lines, official_part
 from civic_addressing.core.exchange.saving import write_sheet
+from civic_addressing.core.layers.parcel_source import parcel_source
 from civic_addressing.ui.exporting import ExportDialog
+from civic_addressing.ui.papers.stationery import StationeryDialog
 
 
 class Listing(ExportDialog):
@@ -69,3 +71,21 @@ def test_proposals_stay_out_unless_asked_for(with_proposed, numbers, listed):
     assert place.sites.column("number") == numbers
     line = "Left out: It is proposed, and not yet approved. (3 Pine Rd)"
     assert log_lines(omissions) == [line] * listed
+
+
+def test_chosen_files_are_found_after_the_project_is_saved_elsewhere(in_town, project, tmp_path):
+    office, owners = in_town.office, tmp_path / "owners.csv"
+    Listing(office).asked["path"].setFilePath("mine.csv")
+    in_town.press("Export")
+    in_town.wait(lambda: not in_town.dialogs())
+    dialog = StationeryDialog(office)
+    dialog.list.setFilePath(str(owners))
+    dialog.submit()
+    (tmp_path / "other").mkdir()
+    assert project.write(str(tmp_path / "other/town.qgs"))
+    assert Listing(office).path == tmp_path / "mine.csv"
+    assert str(owners) not in (tmp_path / "other/town.qgs").read_text()
+    assert project.read(str(tmp_path / "other/town.qgs"))
+    in_town.wait(lambda: office.is_ready)
+    assert Listing(office).path == tmp_path / "mine.csv"
+    assert parcel_source(project, office.workspace.settings).list_path == str(owners)

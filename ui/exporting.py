@@ -96,8 +96,7 @@ class ExportDialog(WorkingDialog):
         if keep and put:
             self._kept.append(name)
             if (value := earlier.get(name)) is not None:
-                is_path = value and isinstance(widget, QgsFileWidget)
-                put(widget, self.office.project.readPath(value) if is_path else value)
+                put(widget, value)
         getattr(widget, signal).connect(self.forget_check)
         self.asked[name] = widget
         self.form.addRow(label, widget)
@@ -116,13 +115,15 @@ class ExportDialog(WorkingDialog):
         return self.ask("path", tr("Save as") if filters else tr("Folder"), where, keep)
 
     def answer(self, name: str) -> Any:
-        return _ways(self.asked[name])[0](self.asked[name])
+        widget = self.asked[name]
+        value = _ways(widget)[0](widget)
+        return self.office.whole_path(value) if isinstance(widget, QgsFileWidget) else value
 
     @property
     def path(self) -> Path:
-        if not (text := self.answer("path").strip()):
+        if not (text := self.answer("path")):
             raise AddressingError(tr("Choose where to save it."))
-        path = self.office.beside_project(Path(text).expanduser())
+        path = Path(text)
         workspace = self.office.workspace
         refuse_inputs(path, [workspace.settings.book, *map(file_of, workspace.layers.values())])
         return path
@@ -178,9 +179,7 @@ class ExportDialog(WorkingDialog):
         office = self.office
         answers = {name: self.answer(name) for name in self._kept}
         for name, value in answers.items():
-            if value and isinstance(self.asked[name], QgsFileWidget):
-                answers[name] = office.project.writePath(value)
-            elif value == getattr(self.asked[name], "usual", None):
+            if value == getattr(self.asked[name], "usual", None):
                 answers[name] = ""  # so that the usual wording follows the language
 
         def finish(result: Any) -> None:

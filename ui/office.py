@@ -110,6 +110,10 @@ class Office(QObject):
         """Or, until the project is saved, in the user's home."""
         return Path(self.project.homePath() or Path.home()) / name
 
+    def whole_path(self, typed: str) -> str:
+        """A path as it was typed, which may be relative to the project, or blank."""
+        return typed.strip() and str(self.beside_project(Path(typed.strip()).expanduser()))
+
     def forget_waiting(self) -> None:
         self._waiting = None
 

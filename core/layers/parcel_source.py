@@ -111,7 +111,7 @@ def parcel_layer(project: QgsProject, settings: Settings) -> QgsVectorLayer | No
 def parcel_source(project: QgsProject, settings: Settings) -> ParcelSource:
     """The project's parcels. With none, it reads as empty."""
     chosen, layer = settings.references.get(REFERENCE, {}), parcel_layer(project, settings)
-    path = project.readPath(chosen["list"]) if chosen.get("list") else ""
+    path = chosen.get("list", "")
     if layer is None:
         return ParcelSource(list_path=path)
     return ParcelSource(

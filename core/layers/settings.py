@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from contextlib import suppress
 from dataclasses import asdict, dataclass, field, replace
 from typing import Any
@@ -16,6 +16,9 @@ from ..model import Kind
 
 FORMAT = 1
 _SCOPE, _KEY = "CivicAddressing", "settings"
+# The keys of `references` and `choices` that hold a file. Like `book`, each is whole while it
+# is in use, and relative in the project's file.
+_PATHS = ("list", "path", "msag", "postal")
 
 
 @dataclass(frozen=True)
@@ -55,7 +58,27 @@ def read_settings(project: QgsProject) -> Settings | None:
     is_sound = all(type(known[name]) is type(usual) for name, usual in asdict(Settings()).items())
     if not (is_sound and known["layers"].keys() <= {kind.value for kind in Kind}):
         raise _damaged()
-    return Settings(**{**known, "book": known["book"] and project.readPath(known["book"])})
+    return _with_paths(Settings(**known), project.readPath)
+
+
+def _with_paths(settings: Settings, convert: Callable[[str], str]) -> Settings:
+    def converted(groups: dict[str, Any]) -> dict[str, Any]:
+        if not all(isinstance(group, dict) for group in groups.values()):
+            raise _damaged()
+        return {
+            name: {
+                key: convert(value) if key in _PATHS and value and isinstance(value, str) else value
+                for key, value in group.items()
+            }
+            for name, group in groups.items()
+        }
+
+    return replace(
+        settings,
+        book=settings.book and convert(settings.book),
+        references=converted(settings.references),
+        choices=converted(settings.choices),
+    )
 
 
 def _damaged() -> AddressingError:
@@ -63,17 +86,16 @@ def _damaged() -> AddressingError:
 
 
 def write_settings(project: QgsProject, settings: Settings) -> None:
-    book = project.writePath(settings.book) if settings.book else ""
-    project.writeEntry(
-        _SCOPE, _KEY, json.dumps({"format": FORMAT, **asdict(settings), "book": book})
-    )
+    stored = asdict(_with_paths(settings, project.writePath))
+    project.writeEntry(_SCOPE, _KEY, json.dumps({"format": FORMAT, **stored}))
 
 
-def restate_book(project: QgsProject, settings: Settings) -> None:
-    """Call as the project is written. The book's path is relative, and the project may have moved."""
+def restate_paths(project: QgsProject, settings: Settings) -> None:
+    """Call as the project is written. Paths are stored relative, and the project may have moved."""
     with suppress(AddressingError):
         if (stored := read_settings(project)) and stored.layers == settings.layers:
-            write_settings(project, replace(stored, book=settings.book))
+            own = {name: getattr(settings, name) for name in ("book", "references", "choices")}
+            write_settings(project, replace(stored, **own))
 
 
 def layers_of(project: QgsProject, settings: Settings) -> dict[Kind, QgsVectorLayer]:

@@ -41,7 +41,7 @@ from .projection import Projector
 from .reading import Source, name_from_segments, read_table
 from .recorder import Recorder
 from .saver import Saver
-from .settings import Settings, layers_of, require_own_buffers, restate_book
+from .settings import Settings, layers_of, require_own_buffers, restate_paths
 from .streams import plain_file
 from .tasks import Job
 from .user import user_name
@@ -94,7 +94,7 @@ class Workspace(QObject):
             self._watch(kind, layer)
         self.listen(project.transactionModeChanged, self._check_mode)
         if not is_trial:
-            self.listen(project.writeProject, lambda _: restate_book(project, self.settings))
+            self.listen(project.writeProject, lambda _: restate_paths(project, self.settings))
 
     @property
     def is_ready(self) -> bool:

@@ -44,7 +44,7 @@ class NenaDialog(ExportDialog):
         sender = Sender(agency, country, state.upper(), *rest)
         # Ids are carried on from the last export, even when this one is saved under a new name.
         last = self.office.choices(self.KEY).get("path", "")
-        previous = Path(self.office.project.readPath(last)) if last else self.path
+        previous = Path(last) if last else self.path
         previous = previous if previous.is_file() else self.path
         read, proposed = originals_reader(self.office, COLUMNS, CRS), self.answer("proposed")
 

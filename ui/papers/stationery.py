@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from pathlib import Path
 from typing import Any
 
 from qgis.core import Qgis
@@ -41,7 +42,7 @@ class StationeryDialog(FormDialog):
         head = {key: box.text().strip() for key, box in self.lines.items()}
         parcels = {role: box.currentData() for role, box in self.fields.items()} if layer else {}
         parcels["layer"] = "" if layer is None else layer.id()
-        parcels["list"] = office.project.writePath(path) if (path := self.list.filePath()) else ""
+        parcels["list"] = office.whole_path(self.list.filePath())
         office.remember(
             letterhead={**head, "paper": self.paper.currentData()},
             references={**office.workspace.settings.references, REFERENCE: parcels},
@@ -95,7 +96,7 @@ class StationeryDialog(FormDialog):
         self.list = QgsFileWidget()
         suffixes = " ".join(f"*{suffix}" for suffix in TEXT_SUFFIXES + WORKBOOK_SUFFIXES)
         self.list.setFilter(f"{tr('Lists')} ({suffixes})")
-        self.list.setFilePath(project.readPath(chosen["list"]) if chosen.get("list") else "")
+        self.list.setFilePath(chosen.get("list", ""))
         form.addRow(tr("List of owners"), self.list)
         hint = plain_label(tr("A list is joined by its map and lot, or by its new address."))
         subdue(hint)
@@ -176,7 +177,9 @@ class PaperDialog(ExportDialog):
             settings = office.workspace.settings
             layer = parcel_layer(office.project, settings)
             names = [] if layer is None else [layer.name()]
-            names += filter(None, [settings.references.get(REFERENCE, {}).get("list")])
+            names += filter(
+                None, [Path(settings.references.get(REFERENCE, {}).get("list", "")).name]
+            )
             owners = tr("Owners from: {sources}.") if names else tr("No parcels are chosen.")
             text += " " + owners.format(sources=", ".join(names))
         self._about.setText(text)

@@ -47,7 +47,7 @@ class ParcelShelf:
         office = self._office
         plane, settings = office.district.plane, office.workspace.settings
         layer, chosen = parcel_layer(office.project, settings), settings.references.get(REFERENCE)
-        path = office.project.readPath((chosen or {}).get("list", ""))
+        path = (chosen or {}).get("list", "")
         written = os.path.getmtime(path) if os.path.isfile(path) else None
         stamp = (plane, None if layer is None else layer.id(), chosen, written)
         if stamp != self._stamp:
