@@ -10,6 +10,8 @@ from osgeo import gdal
 from qgis.core import QgsProcessingException
 
 from civic_addressing.core.checks.names import check_names, reminders, verdict
+from civic_addressing.core.editing.naming import name_values
+from civic_addressing.core.model import Kind
 from civic_addressing.core.names.aliases import Alias
 from civic_addressing.core.names.faults import name_faults
 from civic_addressing.core.names.keys import name_key
@@ -307,3 +309,20 @@ def test_parsenames_keeps_every_row(run, msag):
         ("ELM", "ELM RD"),
         ("4TH", "W 4TH AV"),
     ]
+
+
+@pytest.mark.parametrize(
+    ("full", "short"),
+    [("Long Pier", "Long Pr"), ("Long Prairie", "Long Pr"), ("Long Pier Ext N", "Long Pr Ext N"),
+     ("Elk Connector Ext", "Elk Conn Ext"), ("Elk Forest Service Road", "Elk FSR")],
+)  # fmt: skip
+def test_a_standards_own_abbreviation_is_the_same_name(full, short):
+    assert name_key(full) == name_key(short)
+    assert name_key("Pier Rd") != name_key("Prairie Rd")
+
+
+@pytest.mark.parametrize(("standard", "name"), [(ME, "Long Pier"), (WV, "Long Prairie")])
+def test_a_layer_that_spells_types_out_follows_the_standard(standard, name):
+    place = district([road("Pine Road", (0, 0), (100, 0))], standard=standard)
+    place.segments.spelt_out = True
+    assert name_values(place, Kind.ROADS, "Long Pr")["name"] == name

@@ -8,6 +8,7 @@ from ..district import District
 from ..model import Kind, stored_parts
 from ..names.keys import name_key
 from ..names.parts import NameParts, spell_out, split_name, split_with
+from ..names.spelling import with_own_type
 from ..network.road import Road
 
 _SAMPLE = 200
@@ -21,7 +22,7 @@ def name_values(
     # Where every direction is spelt out, being spelt out does not make one part of the name.
     parts = parts or split_with(name, district.standard.names.spellings, table.spelt_out)
     if table.spelt_out:
-        parts = spell_out(parts)
+        parts = spell_out(with_own_type(parts, district.standard.names))
         name = parts.text
     values = {"name": name, **_fitted(parts, table.roles)._asdict()}
     written = [text for text in table.sample("name", _SAMPLE) if text]

@@ -73,9 +73,11 @@ def plain_words(name: str) -> list[str]:
     words = in_digits(_WORD.findall(text))
     if len(words) > 1 and POST_MODIFIERS.get(words[-1]) == "EXTENDED":
         words[-1] = "EXTENSION"
-    last = len(words) - 1 - (len(words) > 2 and words[-1] in DIRECTIONS)
+    last = len(words) - 1
+    while last > 1 and (words[last] in DIRECTIONS or TYPES.get(words[last]) == "EXTENSION"):
+        last -= 1
     if last > 0:
-        words[last] = LOCAL_TYPES.get(words[last], words[last])
+        words[last : last + 1] = LOCAL_TYPES.get(words[last], words[last]).split()
     return words
 
 

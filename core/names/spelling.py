@@ -7,7 +7,7 @@ import re
 from ..standards.names import NameRules
 from ..standards.standard import Standard
 from .parts import NameParts, full_direction, full_pre_type, split_with
-from .words import DIRECTIONS, POSTAL, SEPARATORS, plain
+from .words import DIRECTIONS, POSTAL, SEPARATORS, TYPES, plain
 
 
 def standard_parts(name: str, standard: Standard, own: NameParts | None = None) -> NameParts:
@@ -41,6 +41,13 @@ def given_parts(name: str, rules: NameRules, own: NameParts | None = None) -> Na
 def type_of(word: str, rules: NameRules) -> str:
     """A type in full and in capitals, however it is spelt."""
     return rules.spellings.get(plain(word), plain(word))
+
+
+def with_own_type(parts: NameParts, rules: NameRules) -> NameParts:
+    """The type in full where the standard reads it in a way of its own: Maine's Pr is a pier."""
+    word = plain(parts.post_type)
+    full = type_of(word, rules)
+    return parts if full == TYPES.get(word, word) else parts._replace(post_type=full.title())
 
 
 def _short_type(word: str, rules: NameRules) -> str:

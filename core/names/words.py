@@ -80,8 +80,9 @@ POSTAL = {entry[0]: entry[1] for entry in _entries(_TYPES)}
 # Types that only a standard abbreviates. Elsewhere in a name, Conn and Divers are words.
 LOCAL_TYPES = _to_first(
     "CONCOURSE CONC; CONNECTOR CONN; DIVERSION DIVERS; LOOKOUT LKOUT; PATHWAY PTWAY;"
-    "SUBDIVISION SUBDIV"
-)
+    "SUBDIVISION SUBDIV;"
+    "PRAIRIE PIER"  # PR is either, by the standard, and a key must serve them all
+) | {"FSR": "FOREST SERVICE ROAD"}
 # The types that mean a road and nothing else, as Hill and Brook do not.
 ROAD_TYPES = frozenset(
     """ALLEY AVENUE BOULEVARD CIRCLE COURT CRESCENT DRIVE EXPRESSWAY FREEWAY HIGHWAY LANE LOOP
