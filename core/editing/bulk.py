@@ -8,12 +8,13 @@ from typing import Any
 
 import shapely
 
+from ..checks.address_rules import unit_id
 from ..checks.proposal import concerns
 from ..district import District
 from ..language import tr
 from ..model import RETIRED, Kind, Site, shape_of
 from ..network.road import Road
-from ..numbering.proposals import propose
+from ..numbering.stacks import SAME_SPOT, number_of, propose_stacked
 from ..progress import Progress, portion, unwatched, watched
 from ..residents import driveway_mouth
 from ..site_types import takes_address
@@ -23,13 +24,13 @@ from .cautions import overlapping_range, unranged_side
 from .plan import Comparison, Plan, combined
 from .ruling import point_fields
 
-_SAME_SPOT = 3.0
 _RIGHT_OF_WAY = 20.0  # a lot this near a centreline fronts on it
 _LEAST_FRONTAGE = 15.0
 _UNSURE = 0.6
 _TAKEN_OVER = (
     "name", "site_type", "addressable", "building_name", "parcel", "access_lon", "access_lat",
 )  # fmt: skip
+_OF_A_UNIT = ("building", "floor", "unit")
 
 
 def sites_for(
@@ -44,22 +45,24 @@ def sites_for(
     shapes = {}
     for index, feature in enumerate(features):
         outline = outlines.get(feature.fid)
-        there = []
+        there, is_unit = [], outline is None and bool(feature.unit)
         if feature.is_placed:
             around = (
-                (shapely.Point(feature.x, feature.y), _SAME_SPOT)
+                (shapely.Point(feature.x, feature.y), SAME_SPOT)
                 if outline is None
                 else (outline, 0)
             )
             found = map(district.sites.__getitem__, district.index(Kind.SITES).near(*around))
             live = [site for site in found if site.status != RETIRED]
+            if is_unit:
+                live = [site for site in live if _is_same_unit(site, feature)]
             there = [site for site in live if takes_address(district.standard, site)]
             there = there or ([] if are_lots else live)
         new = Site(
             NEW + index,
             feature.x,
             feature.y,
-            **{role: getattr(feature, role) for role in _TAKEN_OVER},
+            **{role: getattr(feature, role) for role in _TAKEN_OVER + _OF_A_UNIT * is_unit},
         )
         for site in there or [new]:
             sites[site.fid], shapes[site.fid] = site, outline
@@ -79,19 +82,22 @@ def number_many(
     if at_driveways:
         waiting = [_at_driveway(district, site) for site in waiting]
     waiting, roads = _with_corners(district, waiting, corner_lots or {})
-    proposals = propose(
+    proposals, hosts = propose_stacked(
         district, Table.of(Site, waiting), roads, progress=portion(progress, 0, 0.5)
     )
     plans, left = [], []
-    for site, proposal in watched(list(zip(waiting, proposals)), portion(progress, 0.5, 1)):
-        point = shape_of(site)
+    for index, site in watched(list(enumerate(waiting)), portion(progress, 0.5, 1)):
+        point, proposal, host = shape_of(site), proposals[index], hosts.get(index)
         if not proposal.number:
             left.append(Comparison("", "—", proposal.problem, point))
             continue
-        plan = assign(district, site, proposal)
-        notes = [
-            f.message for f in concerns(district, addressed(district, site, proposal), proposal)
-        ]
+        if host and not proposal.road:
+            left.append(Comparison("", "—", tr("No road is called {0}.").format(host.name), point))
+            continue
+        typed = number_of(host) if host else None
+        plan = assign(district, site, proposal, typed)
+        result = addressed(district, site, proposal, typed)
+        notes = [finding.message for finding in concerns(district, result, proposal)]
         cautions = unranged_side(proposal, proposal.number), overlapping_range(proposal)
         notes += filter(None, cautions)
         if proposal.confidence < _UNSURE:
@@ -99,7 +105,7 @@ def number_many(
         row = plan.comparisons[0]._replace(note=" ".join(notes))
         plans.append(
             (
-                (proposal.road and proposal.road.name, proposal.number),
+                (proposal.road and proposal.road.name, proposal.number, bool(site.unit)),
                 replace(plan, comparisons=(row,)),
             )
         )
@@ -128,6 +134,12 @@ def fronting_roads(district: District, lot: Any) -> list[Road]:
         if len(measures) and (frontage := measures.max() - measures.min()) >= _LEAST_FRONTAGE:
             frontages.append((frontage, road))
     return [road for _, road in sorted(frontages, key=lambda pair: -round(pair[0], 1))]
+
+
+def _is_same_unit(site: Site, feature: Site) -> bool:
+    within = ((getattr(site, role), getattr(feature, role)) for role in ("building", "floor"))
+    agree = all(ours == theirs for ours, theirs in within if ours and theirs)
+    return agree and unit_id(site.unit) == unit_id(feature.unit)
 
 
 def _at_driveway(district: District, site: Site) -> Site:

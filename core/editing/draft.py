@@ -9,10 +9,12 @@ from ..checks.proposal import concerns
 from ..district import District
 from ..errors import AddressingError
 from ..language import tr
-from ..model import Site
+from ..model import Site, number_label
 from ..network.road import Road
 from ..numbering.proposals import Proposal, propose_one, standing
-from ..numbers import CivicNumber, listed_number
+from ..numbering.stacks import buildings_under, number_of, several_under
+from ..numbering.taken import holders
+from ..numbers import CivicNumber, listed_number, usual_spelling
 from ..site_types import takes_address
 from .assign import add_unaddressed, addressed, assign
 from .cautions import doubtful_road, overlapping_range, unranged_side
@@ -47,12 +49,21 @@ def draft(district: District, site: Site, road: Road | None = None, text: str = 
         return Draft(
             site, Proposal(), result=None if site.fid in district.sites else site, problem=problem
         )
-    proposal = propose_one(district, site, road)
+    there = [] if text.strip() else _buildings_on(district, site, road)
+    proposal = propose_one(district, site, standing(district, there[0]).road if there else road)
+    if len(there) > 1:
+        return Draft(site, proposal, problem=several_under(there))
     try:
         typed = listed_number(text) if text.strip() else None
     except AddressingError as error:
         return Draft(site, proposal, problem=str(error))
-    if typed and typed.last != typed.number:
+    if there:
+        typed = number_of(there[0])
+    elif (
+        typed
+        and typed.last != typed.number
+        and not _is_unit_of_run(district, site, proposal, typed)
+    ):
         return Draft(site, proposal, problem=tr("“{0}” is not a civic number.").format(text))
     if not proposal.road or not (typed or proposal.number):
         return Draft(site, proposal, problem=proposal.problem)
@@ -64,6 +75,18 @@ def draft(district: District, site: Site, road: Road | None = None, text: str = 
         "" if typed else overlapping_range(proposal),
     )
     return Draft(site, proposal, typed, result, findings, cautions=tuple(filter(None, cautions)))
+
+
+def _buildings_on(district: District, unit: Site, road: Road | None) -> list[Site]:
+    there = ((site, standing(district, site).road) for site in buildings_under(district, unit))
+    return [site for site, own in there if own and road in (None, own)]
+
+
+def _is_unit_of_run(district: District, site: Site, proposal: Proposal, typed: CivicNumber) -> bool:
+    """No new address is a run, but 204-206 may gain a unit."""
+    held = holders(district, proposal.road).get(typed.number, ()) if proposal.road else ()
+    run = number_label(*typed[:3])
+    return bool(site.unit) and any(usual_spelling(each.civic_number) == run for each in held)
 
 
 def existing(district: District, site: Site) -> Draft:

@@ -17,7 +17,7 @@ from ..numbering.reach import rounded, slot_of
 from ..numbering.rules import Rule
 from ..numbering.schemes import fresh_scheme, scheme_of
 from ..numbering.taken import holders
-from ..numbers import read_number
+from ..numbers import read_number, usual_spelling
 from ..records import FormerAddress
 from ..table import Table
 from .assign import former_address
@@ -225,7 +225,7 @@ def _buildings(district: District, road: Road) -> list[tuple[float, list[Site]]]
             side = road.span_at(1, measure).side(1)
             is_left = scheme.reach_at(1, measure).parity == site.number % 2
             site = site._replace(side=side if is_left else other_side(side))
-        alike = by_number[site.civic_number]
+        alike = by_number[usual_spelling(site.civic_number)]
         if alike:
             at, units = alike[-1]
             is_unit = any(each.unit or each.building for each in (site, *units[:2]))

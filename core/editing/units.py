@@ -13,6 +13,7 @@ from ..language import tr
 from ..model import RETIRED, Kind, Site
 from ..numbering.proposals import propose, standing
 from ..numbering.taken import holders
+from ..numbers import usual_spelling
 from ..standards.standard import Standard
 from ..table import Table
 from .assign import NEW, assign
@@ -74,7 +75,7 @@ def next_unit(district: District, site: Site) -> str:
 
 def next_suffix(district: District, site: Site) -> str:
     """ "345A", or the first letter after it that is free."""
-    used = {each.civic_number.upper() for each in _same_number(district, site)}
+    used = {usual_spelling(each.civic_number) for each in _same_number(district, site)}
     return next(
         (text for letter in "ABCDEFGH" if (text := f"{site.number}{letter}") not in used), ""
     )
@@ -101,7 +102,8 @@ def add_row(district: District, site: Site, doors: int) -> Plan:
 
 
 def _same_address(district: District, site: Site) -> list[Site]:
-    return [each for each in _same_number(district, site) if each.civic_number == site.civic_number]
+    own = usual_spelling(site.civic_number)
+    return [e for e in _same_number(district, site) if usual_spelling(e.civic_number) == own]
 
 
 def _same_number(district: District, site: Site) -> list[Site]:

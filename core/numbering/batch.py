@@ -10,11 +10,13 @@ import shapely
 from ..checks.proposal import concerns
 from ..district import District
 from ..editing.naming import site_name_values
+from ..language import tr
 from ..model import Kind, Site
 from ..network.road import Road
 from ..progress import Progress, portion, unwatched, watched
 from ..table import Table
-from .proposals import Proposal, Proposals, propose, standing
+from .proposals import Proposal, Proposals, standing
+from .stacks import propose_stacked
 from .working import among
 
 _SAME_SPOT = 0.1
@@ -33,10 +35,13 @@ class Numbered(NamedTuple):
 
 
 def number_all(district: District, points: Table[Site], progress: Progress = unwatched) -> Numbered:
-    """A point that is an existing address keeps its number."""
+    """A point that is an existing address keeps its number, and a unit takes its building's."""
     kept = _existing(district, points)
     stands = {row: standing(district, site) for row, site in kept.items()}
-    found = propose(district, points, progress=portion(progress, 0, 0.9), given=stands)
+    found, hosts = propose_stacked(district, points, None, portion(progress, 0, 0.9), stands)
+    for row, host in hosts.items():
+        note = tr("It is a unit of {0}.").format(f"{host.civic_number} {host.name}".strip())
+        found.apart[row] = found[row]._replace(problem=note)
     names: dict[Road, str] = {}
 
     def name(road: Road) -> str:

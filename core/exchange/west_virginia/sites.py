@@ -12,7 +12,7 @@ from ...field.verifying import verified
 from ...language import tr
 from ...model import Kind, Site, other_side
 from ...names.keys import name_key
-from ...numbers import read_number
+from ...numbers import read_number, usual_spelling
 from ...progress import Progress, portion, watched
 from ...review.versions import names_come_from_segments
 from ...site_types import site_type, takes_address
@@ -78,7 +78,7 @@ class Sites:
         retired = self.delivery.retired[Kind.SITES]
         for site, shape in sorted(placed, key=lambda p: (bool(p[0].unit), p[0].fid in retired)):
             stored, host = self.rows.stored(site), None
-            address = (site.civic_number, name_key(site.name), site.building) if has_units else None
+            address = _structure(site) if has_units else None
             if site.unit and site.number and whole(stored.get("SITE_ID")) not in self.rows.before:
                 near = (
                     each
@@ -231,3 +231,7 @@ class Sites:
             reason = tr("The state has no site type for “{type}”, so it is given 98, Other.")
             self.delivery.omissions.append(about(site, reason.format(type=label), NO_FIT))
         return code or OTHER_SITE
+
+
+def _structure(site: Site) -> tuple[str, str, str]:
+    return usual_spelling(site.civic_number), name_key(site.name), site.building
