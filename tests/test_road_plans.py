@@ -10,7 +10,7 @@ from civic_addressing.core.editing.merging import merge_segments
 from civic_addressing.core.editing.new_road import NewRoad, add_road, add_roads
 from civic_addressing.core.editing.plan import try_on
 from civic_addressing.core.editing.range_edit import draft_ranges, typed_range
-from civic_addressing.core.editing.renaming import rename_road
+from civic_addressing.core.editing.renaming import rename_road, rename_stretch
 from civic_addressing.core.editing.sides import fill_sides
 from civic_addressing.core.editing.spellings import find_spellings, merge_spellings
 from civic_addressing.core.editing.splitting import split_segment
@@ -277,3 +277,13 @@ def test_merging_a_misspelt_road_leaves_its_retired_addresses():
     after = try_on(place, merge_spellings(place, find_spellings(place)))
     assert after.sites.column("name") == ["Sedgwick Rd", "Sedgewick Rd"]
     assert [former.number for former in after.book.all(FormerAddress)] == [11]
+
+
+def test_a_stretch_is_renamed_after_the_pieces_of_an_earlier_split_were_saved():
+    place = district([HIGHWAY, PINE])
+    for fid in (-3, -2):  # QGIS's fids for unsaved features, which a save replaces
+        place.segments.put(MAIN._replace(fid=fid))
+        place.segments.remove(fid)
+    plan = rename_stretch(place, place.roads_called("Pine Rd")[0], "Oak Rd", 300, 700)
+    pieces = sorted((s.shape.bounds[0], s.name) for s in try_on(place, plan).segments if s.fid != 1)
+    assert [name for _, name in pieces] == ["Pine Rd", "Oak Rd", "Pine Rd"]

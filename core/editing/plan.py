@@ -121,13 +121,22 @@ def _trimmings(site: Site) -> list[tuple[str, str]]:
     return [(role, getattr(site, role)) for role in ("number_text", "prefix", "suffix")]
 
 
+def trial_fids(district: District, plan: Plan, kind: Kind) -> list[int]:
+    """The fids that `try_on` gives to the features that the plan adds, in order."""
+    count = sum(edit.kind is kind and edit.fid is None for edit in plan.edits)
+    lowest = min(0, min(district.table(kind).column("fid"), default=0)) if count else 0
+    return [lowest - 1 - index for index in range(count)]
+
+
 def try_on(district: District, plan: Plan) -> District:
     """The district as it would be after the plan. The given one is left as it is."""
     twin = district.copy()
     for kind in Kind:
         edits = [edit for edit in plan.edits if edit.kind is kind]
-        fid = min(0, min(twin.table(kind).column("fid"), default=0)) if edits else 0
-        put = [outcome(twin, e, fid - 1 - i)[0] for i, e in enumerate(edits) if not e.remove]
+        fids = iter(trial_fids(district, plan, kind))
+        put = [
+            outcome(twin, e, next(fids) if e.fid is None else 0)[0] for e in edits if not e.remove
+        ]
         twin.update(kind, put, [e.fid for e in edits if e.remove and e.fid is not None])
     for record in plan.drop:
         twin.book.drop(record)

@@ -9,7 +9,7 @@ from typing import Any
 from ..district import District
 from ..model import Kind
 from .lines import TracedEdit
-from .plan import Edit, Plan, try_on
+from .plan import Edit, Plan, trial_fids, try_on
 
 Added = dict[Kind, list[int]]
 
@@ -23,10 +23,7 @@ def followed_by(district: District, first: Plan, then: Callable[[District, Added
     """
     own = [_with_uid(district, edit) for edit in first.edits]
     twin = try_on(district, replace(first, edits=tuple(own)))
-    added: Added = {}
-    for kind in Kind:
-        count = sum(edit.kind is kind and edit.fid is None for edit in own)
-        added[kind] = twin.table(kind).column("fid")[-count:] if count else []
+    added = {kind: trial_fids(district, first, kind) for kind in Kind}
     waiting = {kind: iter(fids) for kind, fids in added.items()}
     before: dict[Any, Edit] = {
         (edit.kind, next(waiting[edit.kind]) if edit.fid is None else edit.fid): edit
