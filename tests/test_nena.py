@@ -5,17 +5,21 @@ import json
 
 import pytest
 import shapely
-from builders import district, house, layer_file, ranged, road, site
+from builders import district, house, layer_file, open_layers, ranged, road, site
 from deliveries import SHARED, opened, originals, reasons, stored
-from qgis.core import QgsFeature, QgsGeometry, QgsProcessingException
+from ledgers import add_house, numbered, spot
+from qgis.core import QgsFeature, QgsGeometry, QgsProcessingException, QgsVectorLayer
 
+from civic_addressing.core.editing.new_road import add_road
+from civic_addressing.core.editing.units import add_units
 from civic_addressing.core.errors import AddressingError
 from civic_addressing.core.exchange.nena import model, words
-from civic_addressing.core.exchange.nena.export import prepare_nena
+from civic_addressing.core.exchange.nena.export import COLUMNS, prepare_nena
 from civic_addressing.core.exchange.nena.rows import Sender
 from civic_addressing.core.model import Kind
 from civic_addressing.core.progress import unwatched
 from civic_addressing.core.standards.loader import built_in
+from civic_addressing.ui.deliveries.layers import originals_reader
 
 ROADS, SITES = "RoadCenterLine", "SiteStructureAddressPoint"
 WHO = {"AGENCY": "example.org", "COUNTRY": "US", "STATE": "ME"}
@@ -212,3 +216,24 @@ def test_the_fields_and_domains_are_the_templates(version, edition):
     domains = json.loads((folder / f"domains_v{edition}.json").read_text())
     assert set(domains["StreetNameType"]) == model.STREET_TYPES[version]
     assert set(domains["PlaceType"]) == model.PLACE_TYPES[version]
+
+
+@pytest.mark.parametrize("version", ["3", "2"])
+def test_what_is_added_to_nenas_own_layers_is_saved_and_delivered(hands, tmp_path, version):
+    path, out = tmp_path / "first.gpkg", tmp_path / "second.gpkg"
+    export(path, [PINE], [house(19, 100, 20, "N Pine Rd", unit="Apt 1")], version)
+    layers = [QgsVectorLayer(f"{path}|layername={name}", name, "ogr") for name in (ROADS, SITES)]
+    office = open_layers(hands, *layers)
+    add_house(office, 400)
+    office.apply(add_units(office.district, numbered(office, 19), [("1", 2)], "Ste"))
+    lane = shapely.LineString([spot(office, 250, 0), spot(office, 250, -300)])
+    office.apply(add_road(office.district, lane, "Oak Ln"))
+    for _ in ("unsaved", "saved"):
+        read = originals_reader(hands.office, COLUMNS, model.CRS)(office.district, unwatched)
+        prepare_nena(read, Sender("example.org", "US", "ME")).write(out, unwatched)
+        assert {(r["Add_Number"], r["LSt_Name"], r.get("UnitValue")) for r in stored(out, SITES)} == {
+            (19, "PINE", "1"), (19, "PINE", "2"), (79, "PINE", None),
+        }  # fmt: skip
+        office.save()
+    for name in (ROADS, SITES):
+        assert [row["DiscrpAgID"] for row in stored(path, name)] == ["example.org"] * 3

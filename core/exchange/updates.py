@@ -16,6 +16,7 @@ DATE_COLUMNS = "DateUpdate UPDATED last_edited_date UpdateDate EditDate LastUpda
 class Update(NamedTuple):
     when: str  # the ISO time of its last saved change
     roles: frozenset[str]  # all that have ever changed
+    is_added: bool = False  # here, and not by whoever made the layer
 
 
 def updates(district: District, kind: Kind) -> dict[str, Update]:
@@ -27,8 +28,8 @@ def updates(district: District, kind: Kind) -> dict[str, Update]:
             not entry.effective and entry.old == entry.new
         )
         if entry.kind == kind.value and entry.uid and is_in_force:
-            before = found[entry.uid].roles if entry.uid in found else frozenset()
             old, new = entry.replaced_values, entry.new_values
             roles = {role for role in {*old, *new} if old.get(role) != new.get(role)}
-            found[entry.uid] = Update(entry.when, before | roles)
+            before = found.get(entry.uid) or Update("", frozenset(), not old)
+            found[entry.uid] = before._replace(when=entry.when, roles=before.roles | roles)
     return found

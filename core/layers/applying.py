@@ -16,6 +16,7 @@ from ..language import tr
 from ..model import Kind
 from ..records import Record
 from ..review.gate import is_out_of_date
+from .required import required_values
 from .undo import Step
 from .writes import Write, prepare
 
@@ -49,6 +50,8 @@ def apply_plan(workspace: Workspace, plan: Plan) -> list[Any]:
         write = prepare(
             layer, workspace.roles(edit.kind), workspace.projector(edit.kind), edit, feature, values
         )
+        if write.adds:
+            write.attributes |= required_values(layer, district, edit, write.attributes)
         writes[layer].append(write)
         made.append((edit, write, "" if "uid" in table.roles else feature.uid))
 

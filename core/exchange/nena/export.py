@@ -178,7 +178,7 @@ class _Layer:
 
     def _kept(self, feature: Any, stored: Values, values: Values, update: Update | None) -> Values:
         """The layer's own values, less those that an edit has left behind."""
-        is_new = not stored.get("DateUpdate")
+        is_new = feature.fid < 0 or not stored.get("DateUpdate") or (update and update.is_added)
         kept = {
             name: value
             for name, value in stored.items()
@@ -191,7 +191,7 @@ class _Layer:
             if isinstance(kept.get(name), float) and abs(kept[name] - values[name]) > 2e-5:
                 del kept[name]
         changed = update.roles if update else frozenset()
-        if "unit" in changed and kept.get("Unit"):
+        if (is_new or "unit" in changed) and kept.get("Unit"):
             kept = {name: v for name, v in kept.items() if name not in ("UnitPreTyp", "UnitValue")}
         if not is_legacy_of(kept, feature.name):
             if "name" in changed:
