@@ -169,3 +169,9 @@ def test_ranges_can_be_computed_for_roads_that_have_none():
     ]
     assert len(guide.omissions) == 1 and "were computed" in guide.omissions[0].reason
     assert not any(segment.range_on("L") for segment in place.segments)
+
+
+def test_an_address_matches_a_row_whose_type_the_standard_respells():
+    home = house(19, 100, 20, "Rose Garden")
+    guide = make_guide(district([block(0, 1, 100, "Rose Garden")], [home], "west-virginia"))
+    assert guide.lines[0][0] == "ROSE GDNS" and not guide.omissions

@@ -15,6 +15,7 @@ from ..errors import AddressingError
 from ..language import tr
 from ..model import SIDES, Kind, Segment, side_role
 from ..names.keys import name_key
+from ..names.spelling import standard_parts
 from ..progress import Progress, portion, unwatched, watched
 from ..site_types import takes_address
 from .msag_ranges import with_computed_ranges
@@ -134,10 +135,14 @@ def unmatched_addresses(district: District, rows: Sequence[Entry]) -> list[Omiss
     known = {role: {folded(role, getattr(r, role)) for r in rows} for role in ("community", "esn")}
     sites = [s for s in placed_sites(district) if s.number and takes_address(district.standard, s)]
     roles = [r for r in known if any(folded(r, getattr(s, r)) in known[r] - {""} for s in sites)]
-    candidates = {
-        name: [row for key in district.road_keys(name) for row in by_key.get(key, ())]
-        for name in {site.name for site in sites}
-    }
+
+    def rows_of(name: str) -> list[Entry]:
+        # A standard may change the type itself: West Virginia's Garden is GDNS.
+        spelt = name_key(standard_parts(name, district.standard).text)
+        keys = district.road_keys(name)
+        return [row for key in keys for row in by_key.get(key) or by_key.get(spelt, [])]
+
+    candidates = {name: rows_of(name) for name in {site.name for site in sites}}
     reasons = (
         tr("No row of the MSAG holds this address."),
         tr("The MSAG has this address in another community or ESN."),
