@@ -69,7 +69,7 @@ def test_another_layers_units_are_added_once():
     units = table(Site, [site(x, 20, unit=u) for x in (200, 900) for u in "12"])
     plan = number_many(place, sites_for(place, units, {})[0])
     assert [row.new.split()[-1] for row in plan.comparisons] == ["2", "1", "2"]
-    assert [edit.values["number"] for edit in plan.edits][0] == 7
+    assert plan.edits[0].values["number"] == 7
     assert plan.edits[1].values["number"] == plan.edits[2].values["number"]
 
 
@@ -77,3 +77,13 @@ def test_a_number_spelt_in_two_ways_is_renumbered_as_one():
     sites = [house(7, 200, 20, number_text="7 1/2"), house(7, 200, 20, suffix="½", unit="2")]
     place = district(ROADS, sites)
     assert [s.number for s in try_on(place, renumber(place, pine(place))).sites] == [39, 39]
+
+
+def test_numbered_sheds_are_renumbered_and_stay_with_their_house():
+    sites = [
+        house(7, 180, 40, site_type="shed"),
+        house(7, 200, 20),
+        house(9, 300, 20, addressable="0"),
+    ]
+    place = district(ROADS, sites)
+    assert [s.number for s in try_on(place, renumber(place, pine(place))).sites] == [39, 39, 59]

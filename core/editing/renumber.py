@@ -19,6 +19,7 @@ from ..numbering.schemes import fresh_scheme, scheme_of
 from ..numbering.taken import holders
 from ..numbers import read_number, usual_spelling
 from ..records import FormerAddress
+from ..site_types import takes_address
 from ..table import Table
 from .assign import former_address
 from .homes import unplaced, unplaced_notes
@@ -46,7 +47,7 @@ def renumber(district: District, road: Road, *rules: Rule, since: float | None =
         return since is None or (measure - since) * scheme.main.direction > 0
 
     buildings = [units for measure, units in _buildings(view, road) if is_affected(measure)]
-    points = Table.of(Site, (units[0] for units in buildings))
+    points = Table.of(Site, (_due_a_number(district, units[0]) for units in buildings))
     fids = [site.fid for units in buildings for site in units]
     plans = [ruling]
     for units, proposal in zip(buildings, propose(view, points, dict.fromkeys(fids, road), fids)):
@@ -186,6 +187,12 @@ def readdress(district: District, site: Site, values: dict[str, Any], reason: st
     )
 
 
+def _due_a_number(district: District, site: Site) -> Site:
+    """A shed that the office has numbered must not be left with a number from the old scheme."""
+    is_due = takes_address(district.standard, site)
+    return site if is_due else site._replace(site_type="", addressable="")
+
+
 def _partner(number: int) -> int:
     return max(1, 4 * slot_of(number) - 1 - number)
 
@@ -213,8 +220,12 @@ def _as_it_runs(district: District, road: Road, rule: Rule) -> Rule:
 
 
 def _buildings(district: District, road: Road) -> list[tuple[float, list[Site]]]:
-    """The numbered sites with their measures. The units of one address stay together."""
+    """The numbered sites with their measures. The units and sheds of one address stay together."""
     residents, scheme = district.residents(road), scheme_of(district, road)
+
+    def is_part(site: Site) -> bool:
+        return bool(site.unit or site.building) or not takes_address(district.standard, site)
+
     by_number: dict[str, list[tuple[float, list[Site]]]] = defaultdict(list)
     for site, measure, hand in zip(
         residents.sites, residents.place.measure.tolist(), residents.place.hand
@@ -228,10 +239,10 @@ def _buildings(district: District, road: Road) -> list[tuple[float, list[Site]]]
         alike = by_number[usual_spelling(site.civic_number)]
         if alike:
             at, units = alike[-1]
-            is_unit = any(each.unit or each.building for each in (site, *units[:2]))
+            is_unit = any(map(is_part, (site, *units[:2])))
             if abs(measure - at) < 1 or (is_unit and abs(measure - at) < _ONE_COMPLEX):
                 units.append(site)
-                units.sort(key=lambda each: bool(each.unit or each.building))
+                units.sort(key=is_part)
                 continue
         alike.append((measure, [site]))
     return sorted(

@@ -30,7 +30,8 @@ def propose_stacked(
     given: Mapping[int, Proposal] | None = None,
 ) -> tuple[Proposals, dict[int, Site]]:
     """As `propose`, but units share a number. Also, by row, the numbered building that one is in."""
-    known, hosts, firsts = dict(given or {}), {}, {}
+    known, hosts = dict(given or {}), {}
+    firsts: dict[int, int] = {}  # from a row to the one that is measured for it
     if points.has("unit") and any(points.column("unit")):
         free = {
             row: site
@@ -86,7 +87,8 @@ def _stacks(sites: Mapping[int, Site]) -> list[list[int]]:
     squares: dict[tuple[int, int], list[int]] = defaultdict(list)
     for row, site in sites.items():
         squares[int(site.x // SAME_SPOT), int(site.y // SAME_SPOT)].append(row)
-    stacks, used = [], set()
+    stacks: list[list[int]] = []
+    used: set[int] = set()
     units = (row for row, site in sites.items() if site.unit)
     for row in sorted(units, key=lambda row: _precedence(sites[row])):
         if row in used:
