@@ -25,6 +25,7 @@ from .checklist import CHECKLIST
 
 WAITING, BEGUN, SIGNED, LAPSED = "waiting", "begun", "signed", "lapsed"
 _SAME_ROAD = 200.0  # how far a line may be redrawn from the point by which its sign-off finds it
+_SAME_SPOT = 5.0  # metres along the road, to which an address's place is rounded
 
 
 @stored("civic_sign_offs")
@@ -161,8 +162,11 @@ def _facts(district: District, road: Road) -> str:
     facts = []
     for each in with_branches(district, road):
         residents = district.residents(each)
-        placed = zip(residents.sites, residents.place.hand.tolist())
-        sites = [(site.address, hand) for site, hand in placed if site.status != RETIRED]
+        along = (residents.place.measure / _SAME_SPOT).round().tolist()
+        placed = zip(residents.sites, residents.place.hand.tolist(), along)
+        sites = [
+            (site.address, hand, int(at)) for site, hand, at in placed if site.status != RETIRED
+        ]
         ends = [sorted(r) for s in each.segments for side in SIDES if (r := s.range_on(side))]
         facts.append((each.name, round(each.length / 10), sorted(sites), sorted(ends)))
     return digest(*sorted(facts))
