@@ -6,7 +6,6 @@ from collections import defaultdict
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
-from functools import partial
 from typing import Any
 
 from qgis.core import QgsProject, QgsVectorLayer, QgsVectorLayerFeatureSource
@@ -41,10 +40,11 @@ from .projection import Projector
 from .reading import Source, name_from_segments, read_table
 from .recorder import Recorder
 from .saver import Saver
-from .settings import Settings, layers_of, require_own_buffers, restate_paths
+from .settings import Settings, layers_of
 from .streams import plain_file
 from .tasks import Job
 from .user import user_name
+from .watching import follow_edits, follow_saves
 
 _QUICK_TO_READ = 20_000  # features
 
@@ -72,7 +72,6 @@ class Workspace(QObject):
         A trial only reads, and leaves the saving to the workspace that is in use.
         """
         super().__init__()
-        self._is_trial = is_trial
         self.project, self.settings = project, settings
         self.standard = from_data(settings.standard)
         self.layers = layers_of(project, settings)
@@ -90,11 +89,9 @@ class Workspace(QObject):
         self._timer = QTimer(self, singleShot=True, interval=0, timeout=self.sync)
         self.recorder = Recorder(self)
         self.saver: Saver = SharedSaver(self) if database else FileSaver(self)
-        for kind, layer in self.layers.items():
-            self._watch(kind, layer)
-        self.listen(project.transactionModeChanged, self._check_mode)
+        follow_edits(self)
         if not is_trial:
-            self.listen(project.writeProject, lambda _: restate_paths(project, self.settings))
+            follow_saves(self)
 
     @property
     def is_ready(self) -> bool:
@@ -206,7 +203,7 @@ class Workspace(QObject):
             return loaded
 
         if in_background:
-            self._job = Job(tr("Reading roads and addresses"), work, self._take, self._fail).start()
+            self._job = Job(tr("Reading roads and addresses"), work, self._take, self.fail).start()
             self.reading.emit()
         else:
             self._take(work(unwatched))
@@ -294,7 +291,7 @@ class Workspace(QObject):
         if uid and kind in self.sidecars:
             self.sidecars[kind].uids[fid] = uid
         self._dirty[kind].add(fid)
-        self._wake()
+        self.wake()
 
     def set_records(
         self, records: Writes, layers: list[Any], turn: int | None = None, done: bool = True
@@ -308,17 +305,22 @@ class Workspace(QObject):
         else:
             self.keeper.take_back(records, turn)
         self._book_moved = True
-        self._wake()
+        self.wake()
         if not layers:
             self.saver.store([])
+
+    def wake(self) -> None:
+        """Have the edits taken in soon."""
+        if self._connections and not sip.isdeleted(self._timer):
+            self._timer.start()
+
+    def fail(self, error: AddressingError | Cancelled) -> None:
+        self.close()
+        self.broken.emit(str(error) or tr("Reading the layers was cancelled."))
 
     def _read_again(self) -> None:
         counts = [layer.featureCount() for layer in self.layers.values()]  # -1 where not known
         self.load(in_background=min(counts) < 0 or sum(counts) > _QUICK_TO_READ)
-
-    def _wake(self) -> None:
-        if self._connections and not sip.isdeleted(self._timer):
-            self._timer.start()
 
     def _source(self, kind: Kind, features: Any) -> Source:
         layer = self.layers[kind]
@@ -344,10 +346,6 @@ class Workspace(QObject):
             self.noticed.emit(notice)
         self.loaded.emit()
 
-    def _fail(self, error: AddressingError | Cancelled) -> None:
-        self.close()
-        self.broken.emit(str(error) or tr("Reading the layers was cancelled."))
-
     def _reread(self, district: District, kind: Kind, fids: set[int]) -> list[Change]:
         table = self.read(district, kind, fids)
         features, gone = list(table), [fid for fid in fids if fid not in table]
@@ -356,50 +354,3 @@ class Workspace(QObject):
             moved: Writes = {(Details, details.key): details for details in sidecar.moved(features)}
             self.keeper.set(moved, [self.layers[kind].id()])
         return district.update(kind, features, gone)
-
-    def _watch(self, kind: Kind, layer: QgsVectorLayer) -> None:
-        def touched(fid: int, *_: Any) -> None:
-            self.touch(kind, fid)
-
-        def reload(*_: Any) -> None:
-            try:
-                if not self.saver.is_saving:
-                    self.load()
-            except AddressingError as error:
-                self._fail(error)
-
-        def check_roles() -> None:
-            if not set(self.roles(kind).values()) <= set(layer.fields().names()):
-                reload()  # which names the field that was renamed
-
-        slots: list[tuple[Any, Callable[..., None]]] = [
-            (layer.featureAdded, touched),
-            (layer.featureDeleted, touched),
-            (layer.attributeValueChanged, touched),
-            (layer.geometryChanged, touched),
-            (layer.editingStopped, self._wake),
-            (layer.subsetStringChanged, reload),
-            (layer.dataSourceChanged, reload),
-            (layer.crsChanged, reload),
-            (layer.attributeDeleted, reload),
-            (layer.updatedFields, check_roles),
-            (layer.willBeDeleted, partial(self._lose, layer.name())),
-        ]
-        if not self._is_trial:
-            slots += [
-                (layer.beforeCommitChanges, lambda *_: self.saver.before_commit(kind)),
-                (layer.afterCommitChanges, partial(self.saver.after_commit, kind)),
-                (layer.afterRollBack, partial(self.saver.after_rollback, kind)),
-            ]
-        for signal, slot in slots:
-            self.listen(signal, slot)
-
-    def _check_mode(self) -> None:
-        try:
-            require_own_buffers(self.project, self.layers.values())
-        except AddressingError as error:
-            self._fail(error)
-
-    def _lose(self, name: str) -> None:
-        self.close()
-        self.broken.emit(tr("The layer “{0}” was removed from the project.").format(name))
