@@ -473,6 +473,15 @@ def test_a_table_read_in_columns_is_as_qgis_reads_it(team, key_type, keys, is_wh
     assert {s.address for s in slowly} == {'19 Pine Rd, é"1', "39 Pine Rd", '99 Pine Rd, é"3'}
 
 
+def test_points_read_in_columns_get_their_own_numbers(team, run, tmp_path):
+    office = own_tables(team, "integer", [70, 5, 9])
+    given = {"ROADS": office.layer(Kind.ROADS), "POINTS": office.layer(Kind.SITES)}
+    run("number", **given, STANDARD="nova-scotia", OUTPUT=tmp_path / "out.geojson")
+    rows = QgsVectorLayer(str(tmp_path / "out.geojson")).getFeatures()
+    far = {row["House Num"]: round(row["civic_dist"]) for row in rows if row.hasGeometry()}
+    assert far == {19: 100, 99: 500}
+
+
 def test_a_filter_is_not_read_past_where_qgis_numbers_the_rows_itself(team):
     office = own_tables(team, "bigint", [70, 5, 9])
     layer = office.layer(Kind.SITES)

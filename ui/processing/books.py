@@ -5,18 +5,15 @@ from __future__ import annotations
 from collections.abc import Mapping
 from pathlib import Path
 
-from qgis.core import QgsDataSourceUri, QgsProject, QgsVectorLayer
+from qgis.core import QgsProject, QgsVectorLayer
 
-from ...core.errors import AddressingError
-from ...core.language import tr
 from ...core.layers.address_book import book_fields
-from ...core.layers.book_file import FORMAT, BookFile, Writes, is_book, record_rows
+from ...core.layers.book_file import BookFile, is_book
 from ...core.layers.fields import FieldMap
 from ...core.layers.originals import file_of
-from ...core.layers.postgis.database import MARK, Database
+from ...core.layers.postgis.database import Database
 from ...core.layers.settings import Settings, read_settings
 from ...core.model import Kind
-from ...core.records import new_key
 
 Store = BookFile | Database
 
@@ -25,10 +22,8 @@ def store_of(
     layers: Mapping[Kind, QgsVectorLayer], named: str, project: QgsProject | None
 ) -> Store | None:
     """`named` is BOOK. It gives way to PostGIS, as the file that was moved there is out of date."""
-    for layer in layers.values():
-        if layer.providerType() == "postgres" and layer.dataComment() == MARK:
-            uri = QgsDataSourceUri(layer.source())
-            return Database(uri.connectionInfo(False), uri.schema())
+    if database := Database.holding_any(layers):
+        return database
     if named:
         return BookFile(named)
     for kind, layer in layers.items():
@@ -61,15 +56,6 @@ def settled_fields(
         return dict(settings.fields.get(kind.value, {}))
     own = book_fields(kind)
     return own if set(own.values()) <= set(names) else {}
-
-
-def write_records(store: Store, writes: Writes) -> None:
-    if isinstance(store, BookFile):
-        store.write(writes)
-        return
-    request = {"key": new_key(), "format": FORMAT, "seen": store.seen, "rows": [], "old_data": []}
-    if answer := store.call("civic_save", {**request, "records": record_rows(writes)}):
-        raise AddressingError(answer.get("refused") or tr("The database refused the change."))
 
 
 def _set_up_with(kind: Kind, layer: QgsVectorLayer, project: QgsProject | None) -> Settings | None:

@@ -41,6 +41,7 @@ from ...core.layers.fields import (
 from ...core.layers.loading import load, notices_on
 from ...core.layers.main_thread import tidy_on_main_thread
 from ...core.layers.originals import file_of
+from ...core.layers.postgis.columns import plain_table
 from ...core.layers.reading import Source, read_table
 from ...core.layers.streams import plain_file
 from ...core.model import Kind
@@ -49,7 +50,7 @@ from ...core.records import Book, Record
 from ...core.standards.loader import BUILT_IN, built_in, from_data, read_file
 from ...core.standards.standard import Standard
 from ...core.table import Table
-from .books import Store, name_of, settled_fields, store_of, write_records
+from .books import Store, name_of, settled_fields, store_of
 from .output import Output, with_columns
 
 TEXT, WHOLE, DECIMAL = QMetaType.Type.QString, QMetaType.Type.Int, QMetaType.Type.Double
@@ -141,7 +142,7 @@ class Run:
     def keep(self, store: Store, record: Record) -> None:
         """Write a record to the book, and to what an open window has read of that."""
         writes = {(type(record), record.key): record}
-        write_records(store, writes)
+        store.write(writes)
 
         def tell_window() -> None:
             office = self.algorithm.provider().office
@@ -338,6 +339,7 @@ class Run:
             require(kind, roles, sample, given.sourceName(), remedy)
         used = ", ".join(f"{role}={field}" for role, field in roles.items())
         self.feedback.pushInfo(labelled(name, used or tr("no fields are used")))
+        whole = None if self.is_narrowed(name) else layer
         return Source(
             kind,
             given.sourceName(),
@@ -346,7 +348,8 @@ class Run:
             given.sourceCrs(),
             roles,
             given.featureCount(),
-            None if self.is_narrowed(name) else plain_file(layer),
+            plain_file(whole),
+            plain_table(whole),
         )
 
     def _name_unsaved_layers(self) -> None:

@@ -35,9 +35,9 @@ def own_fid_field(layer: QgsVectorLayer) -> str:
     return keys[0].name() if is_own else ""
 
 
-def plain_table(layer: QgsVectorLayer) -> PlainTable | None:
+def plain_table(layer: QgsVectorLayer | None) -> PlainTable | None:
     """The layer's table, if that holds just what the layer does."""
-    if not ((key := own_fid_field(layer)) and is_as_stored(layer)):
+    if layer is None or not ((key := own_fid_field(layer)) and is_as_stored(layer)):
         return None
     uri = layer.dataProvider().uri()
     # A layer may show one type of geometry out of several, which only an exact count betrays.

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import base64
 import json
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from typing import Any
 
@@ -20,10 +20,11 @@ from qgis.core import (
 from ...errors import AddressingError
 from ...language import tr
 from ...model import Kind
-from ...records import TABLE_NAMES, Book, Record
+from ...records import TABLE_NAMES, Book, Record, new_key
 from ..address_book import TABLES
-from ..book_file import FORMAT, newer_format, record_from
+from ..book_file import FORMAT, Writes, newer_format, record_from, record_rows
 from .columns import quoted
+from .rows import Row
 
 MARK = "A layer of a Civic Addressing address book"  # the comment on its table
 _PAGE = 20_000
@@ -46,18 +47,19 @@ class Database:
     @classmethod
     def holding(cls, layers: dict[Kind, QgsVectorLayer]) -> Database | None:
         """The shared address book that these layers are, if they are one."""
-        homes = {}
-        for kind, layer in layers.items():
-            uri = QgsDataSourceUri(layer.source())
-            is_marked = layer.providerType() == "postgres" and layer.dataComment() == MARK
-            is_part = is_marked and uri.table() == TABLES[kind]
-            homes[kind] = (uri.connectionInfo(False), uri.schema()) if is_part else None
+        homes = {kind: _home(kind, layer) for kind, layer in layers.items()}
         if len(set(homes.values())) > 1:
             raise AddressingError(
                 tr("A PostGIS address book's layers cannot be mixed with others. Choose its own.")
             )
         home = homes[Kind.ROADS]
         return home and cls(*home)
+
+    @classmethod
+    def holding_any(cls, layers: Mapping[Kind, QgsVectorLayer]) -> Database | None:
+        """The shared address book that the first of these layers to be part of one is part of."""
+        homes = (_home(kind, layer) for kind, layer in layers.items())
+        return next((cls(*home) for home in homes if home), None)
 
     def open(self) -> Book:
         """Refuses, untouched, a book from a newer version."""
@@ -86,6 +88,22 @@ class Database:
             if len(page) < _PAGE:
                 return found
             request["after"] = found[-1].key
+
+    def write(self, writes: Writes) -> None:
+        """Save records alone, as a BookFile does."""
+        self.require_writable()
+        if answer := self.save(new_key(), [], writes):
+            raise AddressingError(refusal_in(answer))
+
+    def save(
+        self, key: str, rows: list[Row], writes: Writes, old_data: Iterable[str] = ()
+    ) -> dict[str, Any]:
+        """All of it or none, and only once for one `key`. The answer is empty if it was made."""
+        request = {
+            "key": key, "format": FORMAT, "seen": self.seen, "rows": rows,
+            "records": record_rows(writes), "old_data": sorted(old_data),
+        }  # fmt: skip
+        return self.call("civic_save", request)
 
     def call(self, function: str, request: Any) -> Any:
         """Run one of the functions in calls.sql. QGIS binds no parameters, so the request
@@ -128,6 +146,16 @@ def saved_connections() -> dict[str, str]:
     return {name: found.uri() for name, found in _provider().connections(False).items()}
 
 
+def refusal_in(answer: dict[str, Any]) -> str:
+    """The server words its refusals in English, so those of rules.sql are worded again here."""
+    if answer.get("rule") == "civic_decision":
+        return tr("Your database role may propose changes, but may not approve or retire.")
+    if answer.get("rule") == "civic_deletion":
+        text = tr("{name} has been approved, and your database role may not delete it.")
+        return text.format(name=answer["subject"])
+    return answer.get("refused") or tr("The database refused the change.")
+
+
 @contextmanager
 def database_errors(statement: str = "") -> Iterator[None]:
     try:
@@ -135,6 +163,14 @@ def database_errors(statement: str = "") -> Iterator[None]:
     except QgsProviderConnectionException as error:
         cause = str(error).rpartition(statement)[2] if statement else str(error)
         raise _unreachable(cause) from error
+
+
+def _home(kind: Kind, layer: QgsVectorLayer) -> tuple[str, str] | None:
+    """The connection and the schema, if the layer is an address book's table of this kind."""
+    if layer.providerType() != "postgres" or layer.dataComment() != MARK:
+        return None
+    uri = QgsDataSourceUri(layer.source())
+    return (uri.connectionInfo(False), uri.schema()) if uri.table() == TABLES[kind] else None
 
 
 def _unreachable(cause: str) -> Unreachable:
