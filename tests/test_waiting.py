@@ -6,13 +6,13 @@ import pytest
 from builders import HIGHWAY, district, house, numbers, pine, ranged
 from ledgers import STORES, change, make_office, numbered, opened, segment_of, spot, story, type_in
 from qgis.core import QgsLineString
-from shapely import LineString, box
+from shapely import LineString, Point, box
 
 from civic_addressing.core.editing.assign import NEW
 from civic_addressing.core.editing.flipping import flip_segments
 from civic_addressing.core.editing.merging import merge_segments
 from civic_addressing.core.editing.plan import Edit, Plan, try_on
-from civic_addressing.core.editing.renaming import rename_road
+from civic_addressing.core.editing.renaming import rename_road, rename_stretch
 from civic_addressing.core.editing.renumber import change_interval, reverse_direction, swap_sides
 from civic_addressing.core.editing.splitting import split_segment
 from civic_addressing.core.errors import AddressingError
@@ -26,8 +26,10 @@ from civic_addressing.core.model import PROPOSED, Kind, Site
 from civic_addressing.core.names.aliases import Alias
 from civic_addressing.core.numbering.rules import Rule
 from civic_addressing.core.review import decisions
+from civic_addressing.core.review.checklist import CHECKLIST
 from civic_addressing.core.review.gate import gated
 from civic_addressing.core.review.official import official, official_changes
+from civic_addressing.core.review.signoff import LAPSED, SIGNED, road_states, sign_off, tick
 from civic_addressing.core.review.standing import proposed_features
 
 TODAY = date.today()
@@ -144,14 +146,57 @@ def test_no_permit_puts_an_address_in_effect_on_an_unreleased_road():
 
 def test_an_address_takes_effect_no_sooner_than_its_roads_name():
     place = renamed(town())
-    place = decided(place, decisions.approve, *place.segments, day=LATER)
-    with pytest.raises(AddressingError, match="Fir Rd is not in effect yet"):
-        decided(place, decisions.approve, day=SOON)
-    place = decided(place, decisions.approve, day=None)
+    place = decided(place, decisions.approve, day=LATER)
     with pytest.raises(AddressingError, match="Fir Rd is not in effect yet"):
         decided(place, decisions.put_in_effect, *place.sites, day=SOON)
+    with pytest.raises(AddressingError, match="Pine Rd would stay in effect"):
+        decided(place, decisions.put_in_effect, *place.segments, day=SOON)
+    with pytest.raises(AddressingError, match="Fir Rd would take effect before its road"):
+        decided(place, decisions.put_in_effect, *place.segments, day=LATER + timedelta(1))
     place = decided(place, decisions.put_in_effect, *place.sites, *place.segments, day=SOON)
     assert sites(place, SOON)[0] == ("139 Fir Rd", "1")
+
+
+@pytest.mark.parametrize("why", ["not chosen", "rejected", "in error"])
+def test_a_road_is_not_renamed_ahead_of_an_address(why):
+    place = renamed(town())
+    if why == "rejected":
+        place = decided(place, decisions.reject, place.sites[2])
+    elif why == "in error":
+        place = done(place, Plan("", (Edit(Kind.SITES, 2, {"number": 19}),)), True)
+    chosen = [f for f in proposed_features(place) if why != "not chosen" or f != place.sites[2]]
+    with pytest.raises(AddressingError, match="9 Pine Rd would stay in effect"):
+        decided(place, decisions.approve, *chosen, day=TODAY)
+
+
+def test_one_of_two_namesakes_is_renamed_by_itself():
+    there = ranged("Pine Rd", (40_000, 0), (40_500, 0), 1, 100)
+    place = town(there, sites=[house(21, 40_100, 30)])
+    road = place.network.roads_of(2)[0]
+    place = done(place, rename_road(place, road, "Fir Rd"), True)
+    after = decided(place, decisions.approve, day=TODAY)
+    assert [a for a, _ in sites(after)] == ["139 Fir Rd", "19 Fir Rd", "21 Pine Rd", "59 Fir Rd"]
+
+
+@pytest.mark.parametrize(
+    ("decision", "day", "name"),
+    [(decisions.reject, {}, "Pine Rd"), (decisions.approve, {"day": TODAY}, "Fir Rd")],
+)
+def test_a_renamed_stretch_stays_in_force_under_its_old_name(decision, day, name):
+    place = town()
+    place = done(place, rename_stretch(place, pine(place), "Fir Rd", 600, 1000), True)
+    assert roads(place) == [("Pine Rd", "1")] * 3
+    place = decided(place, decision, **day)
+    assert roads(place)[2:] == [(name, "1")] and sites(place)[0] == (f"139 {name}", "1")
+
+
+def test_a_sign_off_lapses_when_an_address_moves_along_its_side():
+    place = town()
+    place = done(place, tick(place, *road_states(place, ["PINE ROAD"]), [i.key for i in CHECKLIST]))
+    place = done(place, sign_off(place, *road_states(place, ["PINE ROAD"]), "Ann", []))
+    for spot_now, state in ((Point(100, 45), SIGNED), (Point(140, 30), LAPSED)):
+        moved = done(place, Plan("", (Edit(Kind.SITES, 1, shape=spot_now),)))
+        assert road_states(moved, ["PINE ROAD"])[0].state == state
 
 
 def test_a_namesake_in_another_town_does_not_approve_a_roads_name():

@@ -15,7 +15,7 @@ from ..language import tr
 from ..model import PROPOSED, RETIRED, Kind, Segment, Site
 from ..records import FormerAddress, Record
 from .blocking import rivals
-from .gate import held_piece, recut, unreviewed_standing
+from .gate import copied_from, held_piece, recut, unreviewed_standing
 from .standing import (
     REVIEWED_KINDS,
     Standing,
@@ -79,10 +79,16 @@ def closing_plan(
                 if mark.standing.timeline and (old or cut_from(new, wholes)):
                     put.append(owned_by(mark.standing, kind, uid))
             elif is_unknown and not old and (whole := cut_from(new, wholes)):
-                standing = recorded_standing(district, whole)
-                values |= {"status": whole.status} if whole.status else {}
+                has_own = recorded_standing(district, new).timeline  # by the id that was copied
+                twin = new if has_own else copied_from(district, whole, new)
+                standing, status = (
+                    recorded_standing(district, twin or whole),
+                    (twin or whole).status,
+                )
+                values |= {"status": status} if status else {}
                 if standing.timeline:
-                    put.append(owned_by(recut(district, standing, whole, new), kind, uid))
+                    standing = standing if twin else recut(district, standing, whole, new)
+                    put.append(owned_by(standing, kind, uid))
             if isinstance(old, Site) and isinstance(new, Site):
                 values |= _restated(old, new)
             edits += [Edit(kind, new.fid, values)] if values else []

@@ -18,7 +18,7 @@ from ..language import labelled, tr
 from ..model import APPROVED, IN_EFFECT, PROPOSED, RETIRED, Kind, Site, shape_of
 from ..names.keys import name_key
 from ..records import FormerAddress
-from .blocking import blockers, require_ready, rivals
+from .blocking import blockers, require_no_later, require_ready, rivals
 from .history import REINSTATED, REJECTED, Entry, feature_before, timestamp
 from .names import records_taken_back, under_present_name
 from .standing import (
@@ -94,6 +94,7 @@ def put_in_effect(
 
     waiting = _at_stage(district, features, APPROVED)
     require_ready(district, waiting, day)
+    require_no_later(district, waiting, day)
     return _each(district, tr("Put {what} in effect"), waiting, decide)
 
 

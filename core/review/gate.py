@@ -3,14 +3,16 @@
 from __future__ import annotations
 
 from bisect import bisect
+from collections.abc import Iterator
 from dataclasses import replace
 from datetime import date
 from typing import Any
 
+from ..checks.records import holders_of
 from ..district import District
 from ..editing.flipping import SIDED_ROLES
 from ..editing.homes import homes_on
-from ..editing.lines import TracedEdit, ends_of, measured, usable_cuts
+from ..editing.lines import TracedEdit, ends_of, measured, reversed_shape, usable_cuts
 from ..editing.plan import Edit, Plan, identity, outcome
 from ..editing.splitting import divide
 from ..errors import AddressingError
@@ -20,6 +22,7 @@ from ..records import FormerAddress, Record
 from .standing import (
     REVIEWED_KINDS,
     Standing,
+    Unreviewed,
     caught_up,
     current,
     in_force,
@@ -34,8 +37,9 @@ from .versions import (
     cut_from,
     differ,
     has_moved,
-    has_other_sides,
+    held_roles,
     is_flipped,
+    is_more_than_reshaped,
     label_of,
     needs_approval,
     restored,
@@ -77,6 +81,9 @@ def gated(district: District, plan: Plan, review: bool) -> Plan:
                 values, standing = _changed(district, edit, review, decided)
         edits.append(replace(edit, values={**edit.values, **values}) if values else edit)
         records += filter(None, [standing])
+    for edit, standing in _parted(district, plan) if records else ():
+        edits.append(edit)
+        records.append(standing)
     unissued = _unissued(district, plan)
     kept = [r for r in plan.put if not (isinstance(r, FormerAddress) and r.site in unissued)]
     return replace(plan, edits=tuple(edits), put=(*kept, *records))
@@ -142,12 +149,36 @@ def _divided(
 
 
 def held_piece(district: District, whole: Segment, piece: Segment) -> Standing | None:
-    """For a piece that was given other side values, the standing that keeps the old in force."""
-    if piece.status == RETIRED or not has_other_sides(whole, piece):
+    """For a piece that no plan has sent for review, the standing that keeps the old in force.
+
+    `whole` is as it was last saved. None if nothing about the piece has to wait.
+    """
+    if piece.status == RETIRED:
         return None
-    return recut(
-        district, caught_up(district, whole, recorded_standing(district, whole)), whole, piece
-    )
+    if (twin := copied_from(district, whole, piece)) and twin.status == PROPOSED:
+        return recorded_standing(district, twin)
+    if not is_more_than_reshaped(whole, piece):
+        return None
+    standing = recorded_standing(district, whole)
+    if whole.status == PROPOSED:
+        return recut(district, standing, whole, piece)
+    return _as_saved(district, whole, piece, standing)
+
+
+def copied_from(district: District, whole: Segment, piece: Segment) -> Segment | None:
+    """What is left of `whole`, if the piece has its very values, as after QGIS's own split."""
+    rest = district.segments.get(whole.fid)
+    return rest if rest and not differ(rest, piece, held_roles(district, Kind.ROADS)) else None
+
+
+def _as_saved(district: District, saved: Any, now: Any, standing: Standing) -> Standing:
+    """The standing with the saved feature as its last version, on the line that it has now."""
+    kept = caught_up(district, saved, standing)
+    if not isinstance(saved, Segment) or not has_moved(saved, now):
+        return kept
+    *earlier, last = kept.timeline
+    moved = recut(district, kept.with_timeline([last]), saved, now)
+    return kept.with_timeline([*earlier, *moved.timeline])
 
 
 def _unissued(district: District, plan: Plan) -> set[str]:
@@ -169,7 +200,7 @@ def _added(
     if whole := cut_from(new, reshaped):
         whole, standing = current(district, whole)
         status = whole.status
-        if review and status != RETIRED and has_other_sides(whole, new):
+        if review and status != RETIRED and is_more_than_reshaped(whole, new):
             standing, status = caught_up(district, whole, standing), PROPOSED
         if not standing.timeline:
             return {"status": status}, None
@@ -190,6 +221,8 @@ def _changed(
     old, standing = current(district, stored)
     for fid, _ in edit.joins if isinstance(edit, TracedEdit) else ():
         _require_settled(district, district.segments[fid])
+    if _mends_reversal(edit, old, new):
+        old = old._replace(shape=reversed_shape(old.shape))
     is_held = edit.values.get("status") == PROPOSED or (
         review
         and new.status != RETIRED
@@ -200,10 +233,45 @@ def _changed(
     if edit.kind is Kind.ROADS and has_moved(old, new):
         standing = recut(district, standing, old, new)
     values: dict[str, Any] = {"status": PROPOSED} if is_held else {}
-    if standing.versions == recorded_standing(district, stored).versions:
+    if standing.timeline and new.fid in _copies(district, new):
+        uid = district.new_uid(edit.kind)
+        return values | {"uid": uid}, owned_by(standing, edit.kind, uid)
+    if standing.versions == recorded_standing(district, stored).versions and new.uid == stored.uid:
+        return values, None
+    if not standing.timeline:
         return values, None
     uid, giving = identity(district, new)
     return values | giving, owned_by(standing, edit.kind, uid)
+
+
+def _mends_reversal(edit: Edit, old: Any, new: Any) -> bool:
+    """Whether it only swaps the sides of a line that QGIS's own tool has reversed already."""
+    is_turned = isinstance(edit, TracedEdit) and edit.turned and edit.kind is Kind.ROADS
+    if not is_turned or edit.shape is not None or old.shape is None:
+        return False
+    return all(getattr(old, role) == getattr(new, other) for role, other in _TURNED.items())
+
+
+def _copies(district: District, feature: Any) -> list[int]:
+    """Until the save, the pieces from QGIS's own split have their segment's id and its standing."""
+    if not (isinstance(feature, Segment) and feature.uid):
+        return []
+    fids = holders_of(district.segments, {feature.uid}).get(feature.uid, [])
+    return [fid for fid in fids if fid < 0] if len(fids) > 1 else []
+
+
+def _parted(district: District, plan: Plan) -> Iterator[tuple[Edit, Standing]]:
+    """An id and a standing for each such piece that a plan leaves, while it edits another."""
+    roads = (edit.fid for edit in plan.edits if edit.kind is Kind.ROADS and edit.fid is not None)
+    edited = {fid for fid in roads if fid in district.segments}
+    uids = set(district.segments.values("uid", list(edited))) - {""}
+    fids = {fid for own in holders_of(district.segments, uids).values() for fid in own}
+    fids.update(m.fid for m in district.book.all(Unreviewed) if edited and m.kind is Kind.ROADS)
+    for fid in sorted(fid for fid in fids - edited if fid < 0):
+        piece, standing = current(district, district.segments[fid])
+        if standing.timeline:
+            values = {"uid": district.new_uid(Kind.ROADS), "status": piece.status}
+            yield Edit(Kind.ROADS, fid, values), owned_by(standing, Kind.ROADS, values["uid"])
 
 
 def _require_settled(district: District, segment: Segment) -> None:
@@ -229,7 +297,7 @@ def unreviewed_standing(
         was_in_force = saved and saved.status != PROPOSED and not is_decided
         if not was_in_force or standing != (stored or new_standing(kind, now.uid)):
             return None
-        kept = caught_up(district, saved, standing)
+        kept = _as_saved(district, saved, now, standing)
         return None if kept == standing else kept
     if is_decided and standing.timeline:
         values = standing.timeline[-1][1]
@@ -239,4 +307,5 @@ def unreviewed_standing(
         return new_standing(kind, "") if needs_approval(district, None, now) else None
     if saved.status == PROPOSED:  # a status typed into a form approves nothing
         return standing
-    return caught_up(district, saved, standing) if goes_for_review(district, saved, now) else None
+    is_held = goes_for_review(district, saved, now)
+    return _as_saved(district, saved, now, standing) if is_held else None

@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
+from itertools import compress
 from typing import Any
 
 import shapely
 
 from ..checks.ranges import RANGE_ROLES
 from ..district import Change, District
+from ..editing.lines import measured, runs_along
 from ..language import tr
 from ..model import (
     NAME_PARTS,
@@ -36,6 +38,7 @@ _ADDRESS_ROLES = tuple(
 FOLLOWING = ("number_label", "full_address", "side", "rising_side", "segment", "addressable")
 _PLACE = ("fid", "x", "y", "shape")
 _SAME_PLACE = 0.05  # metres
+_ALONG = 1.0  # metres, within which a piece lies of the line that it was cut from
 _DECIMALS = 8
 
 
@@ -166,11 +169,15 @@ def needs_approval(district: District, old: Any, new: Any) -> bool:
         roles = [role for role in held_roles(district, Kind.SITES) if role not in FOLLOWING]
         return differ(old, new, roles) or has_moved(old, new)
     if has_moved(old, new):
-        return differ(old, new, NAME_ROLES) or has_other_sides(old, new)
+        return is_more_than_reshaped(old, new)
     return differ(old, new, held_roles(district, Kind.ROADS))
 
 
-def has_other_sides(old: Segment, new: Segment) -> bool:
+def is_more_than_reshaped(old: Segment, new: Segment) -> bool:
+    return differ(old, new, NAME_ROLES) or _has_other_sides(old, new)
+
+
+def _has_other_sides(old: Segment, new: Segment) -> bool:
     """Whether a side's name, community, ESN or postcode differs, and not just by changing places."""
     return any(
         {old.on(side, role) for side in SIDES} != {new.on(side, role) for side in SIDES}
@@ -179,18 +186,27 @@ def has_other_sides(old: Segment, new: Segment) -> bool:
 
 
 def is_flipped(old: Segment, new: Segment) -> bool:
-    if old.shape is None or not has_moved(old, new):
+    """Whether it is drawn the other way, though it may have been split or merged as well."""
+    if old.shape is None or new.shape is None or not has_moved(old, new):
         return False
-    return not has_moved(old._replace(shape=shapely.reverse(old.shape)), new)
+    if not has_moved(old._replace(shape=shapely.reverse(old.shape)), new):
+        return True
+    piece, whole = sorted((old, new), key=lambda segment: segment.shape.length)
+    return bool(cut_from(piece, [whole])) and not runs_along(piece.shape, measured(whole.shape))
 
 
 def cut_from(piece: Any, wholes: Iterable[Any]) -> Any:
-    """The one of `wholes` that a new segment was split off, or None."""
+    """The one of `wholes` that a new segment was split off, or None. It may have a new name."""
     if not isinstance(piece, Segment) or piece.shape is None:
         return None
-    for whole in wholes:
-        is_alike = isinstance(whole, Segment) and whole.name == piece.name
-        if is_alike and whole.shape is not None and whole.shape.buffer(1, 2).covers(piece.shape):
+    lines = [whole for whole in wholes if isinstance(whole, Segment) and whole.shape is not None]
+    near = shapely.dwithin([w.shape for w in lines], shapely.point_on_surface(piece.shape), _ALONG)
+    lines = list(compress(lines, near))
+    alike = [whole for whole in lines if whole.name == piece.name]
+    # A stub of another road lies along whatever it meets.
+    others = lines if piece.shape.length > 3 * _ALONG else []
+    for whole in (*alike, *others):
+        if whole.shape.buffer(_ALONG, 2).covers(piece.shape):
             return whole
     return None
 

@@ -41,6 +41,7 @@ BEGIN
     IF name NOT IN ('roads', 'addresses', 'zones', 'driveways') THEN
         RAISE undefined_table USING MESSAGE = format('%s is not a layer of the address book.', name);
     END IF;
+    PERFORM set_config('civic.versions', coalesce(item->>'versions', ''), true);  -- for civic_gate
     IF given->>'geom' IS NOT NULL THEN
         given := given || jsonb_build_object('geom', ST_SetSRID(
             (given->>'geom')::geometry, Find_SRID(current_schema::text, name, 'geom'))::text);

@@ -108,38 +108,70 @@ LANGUAGE sql SET search_path FROM CURRENT AS $$
     ON CONFLICT (key) DO UPDATE SET versions = excluded.versions
 $$;
 
--- A segment's timeline, for a piece of it. Ranges that await no decision follow the cut.
-CREATE FUNCTION civic_recut(timeline jsonb, whole jsonb, piece jsonb) RETURNS jsonb
-LANGUAGE sql IMMUTABLE SET search_path FROM CURRENT AS $$
-    SELECT coalesce(jsonb_agg(CASE
-        WHEN step->1 = 'null' THEN step
-        WHEN civic_only(step->1, ranges) <> civic_only(whole, ranges) THEN step
-        ELSE jsonb_build_array(
-            step->0, civic_only(step->1, '^(?!' || ranges || ')') || civic_only(piece, ranges))
-        END ORDER BY place), '[]')
-    FROM jsonb_array_elements(timeline) WITH ORDINALITY AS steps (step, place),
-        concat('(left|right)_(from|to|parity)') ranges
-$$;
-
--- Whether a side's community, ESN or postcode differs, and not just by changing places.
+-- Whether a side's name, community, ESN or postcode differs, and not just by changing places.
 CREATE FUNCTION civic_has_other_sides(one jsonb, other jsonb) RETURNS boolean
 LANGUAGE sql IMMUTABLE AS $$
     SELECT bool_or(NOT (a @> b AND b @> a))
-    FROM unnest('{community,esn,postcode}'::text[]) role,
+    FROM unnest('{name,community,esn,postcode}'::text[]) role,
         jsonb_build_array(one->('left_' || role), one->('right_' || role)) a,
         jsonb_build_array(other->('left_' || role), other->('right_' || role)) b
 $$;
 
--- Another segment of the same name that runs the whole way along this line, within a metre.
-CREATE FUNCTION civic_cover(feature jsonb, line geometry) RETURNS roads
+-- The values that say the same of a line drawn the other way.
+CREATE FUNCTION civic_turned(segment jsonb) RETURNS jsonb
+LANGUAGE sql IMMUTABLE AS $$
+    SELECT coalesce(jsonb_object_agg(coalesce(
+        ('{"left": "right_", "right": "left_"}'::jsonb ->> part[1])
+            || coalesce('{"from": "to", "to": "from"}'::jsonb ->> part[2], part[2]),
+        key), value), '{}')
+    FROM jsonb_each(segment), regexp_match(key, '^(left|right)_(.*)') part
+$$;
+
+-- A segment's timeline, for its new line. Only the plugin can divide ranges that the row no longer
+-- has, so it offers its own timeline, of which no more is taken than a reshaping may change anyway.
+CREATE FUNCTION civic_recut(timeline jsonb, whole jsonb, piece jsonb, offered jsonb, is_reversed boolean)
+RETURNS jsonb LANGUAGE plpgsql IMMUTABLE SET search_path FROM CURRENT AS $$
+DECLARE
+    ranges text := '^(left|right)_(from|to|parity)$';
+    sided text := '^(left|right)_(from|to|parity|name|community|esn|postcode)$';
+    step jsonb;
+    version jsonb;
+    theirs jsonb;
+    recut jsonb := '[]';
+BEGIN
+    FOR step IN SELECT jsonb_array_elements(timeline) LOOP
+        version := nullif(step->1, 'null');
+        theirs := (SELECT nullif(o->1, 'null') FROM jsonb_array_elements(offered) o WHERE o->0 = step->0 LIMIT 1);
+        IF version IS NULL THEN
+            NULL;
+        ELSIF theirs IS NOT NULL AND NOT civic_has_other_sides(version, theirs) THEN
+            version := civic_only(version, '^(?!' || sided || ')') || civic_only(theirs, sided);
+        ELSIF is_reversed AND civic_only(civic_turned(whole), ranges) = civic_only(piece, ranges) THEN
+            version := civic_turned(version);
+        ELSIF civic_only(version, ranges) = civic_only(whole, ranges) THEN
+            version := civic_only(version, '^(?!' || ranges || ')') || civic_only(piece, ranges);
+        ELSIF civic_only(whole, ranges) <> civic_only(piece, ranges) THEN
+            RAISE check_violation USING MESSAGE = format(
+                'New ranges of %s are not in effect yet. Split it with the plugin, or wait until they are.',
+                civic_label(whole));
+        END IF;
+        recut := recut || jsonb_build_array(jsonb_build_array(step->0, version));
+    END LOOP;
+    RETURN recut;
+END $$;
+
+-- Another segment that runs the whole way along this line, within a metre. It has the same name,
+-- unless `is_renamed` lets one of another do.
+CREATE FUNCTION civic_cover(feature jsonb, line geometry, is_renamed boolean DEFAULT false) RETURNS roads
 LANGUAGE sql STABLE SET search_path FROM CURRENT AS $$
-    SELECT r FROM roads r
-    WHERE r.geom && line AND r.uuid <> feature->>'uid'
-        AND civic_only(civic_values('roads', to_jsonb(r), NULL), 'name$') = civic_only(feature, 'name$')
+    SELECT r FROM roads r, LATERAL (SELECT
+        civic_only(civic_values('roads', to_jsonb(r), NULL), 'name$') = civic_only(feature, 'name$')
+    ) compared (is_alike)
+    WHERE r.geom && line AND r.uuid <> feature->>'uid' AND (is_alike OR is_renamed)
         AND ST_Covers(
             ST_Buffer(ST_Transform(ST_CurveToLine(r.geom), 4326)::geography, 1)::geometry,
             ST_Transform(ST_CurveToLine(line), 4326))
-    LIMIT 1
+    ORDER BY is_alike DESC LIMIT 1
 $$;
 
 -- An editor proposes. The version in force is kept here, since editors cannot write standings.
@@ -154,6 +186,8 @@ DECLARE
     old_status text := coalesce(was->>'status', 'in effect');
     new_status text;
     timeline jsonb := civic_timeline(TG_TABLE_NAME, OLD.uuid);
+    offered jsonb := coalesce(nullif(current_setting('civic.versions', true), ''), '[]');
+    names text := '^(base_)?name$|^(pre|post)_';
     whole roads;
     uncut jsonb;
 BEGIN
@@ -176,19 +210,20 @@ BEGIN
 
     IF TG_OP = 'INSERT' THEN
         IF is_road THEN
-            whole := civic_cover(now, NEW.geom);
+            whole := civic_cover(now, NEW.geom, offered <> '[]');
         END IF;
         IF whole.fid IS NOT NULL THEN  -- a piece of a split stands where its segment does
             uncut := civic_values('roads', to_jsonb(whole), NULL);
             NEW.status := whole.status;
             timeline := civic_timeline('roads', whole.uuid);
-            IF civic_has_other_sides(uncut, now)
+            IF (civic_has_other_sides(uncut, now) OR civic_only(uncut, names) <> civic_only(now, names)
+                    OR (new_status = 'proposed' AND offered <> '[]'))
                 AND coalesce(uncut->>'status', '') NOT IN ('proposed', 'retired') THEN
                 NEW.status := 'proposed';
                 timeline := (timeline - -1) || jsonb_build_array(
                     jsonb_build_array(coalesce(timeline->-1->>0, ''), uncut));
             END IF;
-            timeline := civic_recut(timeline, uncut, now);
+            timeline := civic_recut(timeline, uncut, now, offered, false);
         ELSIF now ? 'status' AND new_status <> 'proposed' THEN
             PERFORM civic_refuse_decision();
         ELSIF now ?| telling THEN
@@ -202,7 +237,7 @@ BEGIN
         PERFORM civic_refuse_decision();
     END IF;
     IF is_road AND NOT ST_OrderingEquals(OLD.geom, NEW.geom) THEN
-        reviewed := 'name$|^(pre|post)_';  -- a split, a merge or a flip changes the ranges too
+        reviewed := names;  -- a split, a merge or a flip changes the ranges too
         uncut := was;
     END IF;
     IF old_status <> 'retired' AND (was ?| telling OR now ?| telling)
@@ -215,8 +250,10 @@ BEGIN
         timeline := (timeline - -1) || jsonb_build_array(jsonb_build_array(
             coalesce(timeline->-1->>0, ''), CASE WHEN old_status <> 'retired' THEN was END));
     END IF;
-    PERFORM civic_set_timeline(TG_TABLE_NAME, NEW.uuid,
-        CASE WHEN uncut IS NULL THEN timeline ELSE civic_recut(timeline, was, now) END);
+    IF uncut IS NOT NULL THEN
+        timeline := civic_recut(timeline, was, now, offered, ST_OrderingEquals(ST_Reverse(OLD.geom), NEW.geom));
+    END IF;
+    PERFORM civic_set_timeline(TG_TABLE_NAME, NEW.uuid, timeline);
     RETURN NEW;
 END $$;
 

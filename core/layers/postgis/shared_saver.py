@@ -7,7 +7,7 @@ and then cleared. Until the database has said yes, they stay where they are.
 from __future__ import annotations
 
 from collections import defaultdict
-from typing import TYPE_CHECKING, Any, NamedTuple, cast
+from typing import TYPE_CHECKING, NamedTuple, cast
 
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QTimer
@@ -19,14 +19,15 @@ from ...language import tr
 from ...model import Kind
 from ...records import Record, new_key
 from ...review.history import Entry
-from ...review.standing import Standing, fids_by_uid
+from ...review.standing import Standing, fids_by_uid, standing_key
 from ...review.versions import label_of
 from ..address_book import TABLES
-from ..book_file import FORMAT, Writes, record_from, record_rows, record_types
+from ..book_file import record_from, record_types
+from ..identity import UUID_FIELD
 from ..keeper import Key
 from ..saver import Saver
 from ..undo import clear_saved_edits
-from .database import Database, Unreachable
+from .database import Database, Unreachable, refusal_in
 from .rows import Row, changes_fields, fold_saved_copies, unsaved_rows
 
 if TYPE_CHECKING:
@@ -95,6 +96,7 @@ class SharedSaver(Saver):
         writes = self._keeper.due(layer.id() for layer in workspace.layers.values())
         writes |= {(Entry, entry.key): entry for _, entry in entries}
         rows = [row for k in kinds for row in unsaved_rows(workspace.layers[k], TABLES[k])]
+        self._offer_versions(rows)
         if rows or writes:
             self._send(rows, writes)
         else:
@@ -103,9 +105,7 @@ class SharedSaver(Saver):
 
     def store(self, kinds: list[Kind]) -> None:
         if writes := self._keeper.due([]):
-            self._database.require_writable()
-            if answer := self._database.call("civic_save", self._request(new_key(), [], writes)):
-                raise AddressingError(_reason(answer))
+            self._database.write(writes)
             self._keeper.settle(writes, [])
 
     def before_commit(self, kind: Kind) -> None:
@@ -170,12 +170,24 @@ class SharedSaver(Saver):
         for kind in fids or [Kind.SITES]:
             workspace.saved.emit(kind)
 
+    def _offer_versions(self, rows: list[Row]) -> None:
+        """An editor's standings are not stored, but show the server how the ranges in force
+        follow a segment's new line."""
+        segments = self._workspace.district.segments
+        for row in rows:
+            if row["table"] == TABLES[Kind.ROADS] and "geom" in row.get("values", ()):
+                uid = (
+                    segments[row["fid"]].uid if "fid" in row else row["values"].get(UUID_FIELD, "")
+                )
+                if standing := self._keeper.book.get(Standing, standing_key(Kind.ROADS, uid)):
+                    row["versions"] = standing.versions
+
     def _send(self, rows: list[Row], writes: dict[Key, Record | None]) -> None:
         self._database.require_writable()
         sent = _Sent(new_key(), self._edits, writes)
         self._sent.append(sent)
         try:
-            answer = self._database.call("civic_save", self._request(sent.key, rows, writes))
+            answer = self._database.save(sent.key, rows, writes, self.old_data)
             self.catch_up()
         except Unreachable as error:
             self._anyway.stop()
@@ -193,13 +205,7 @@ class SharedSaver(Saver):
             self.save_all()
             return
         text = tr("Nothing was saved, and your edits are kept. {reason}")
-        raise AddressingError(text.format(reason=_reason(answer)))
-
-    def _request(self, key: str, rows: list[Row], writes: Writes) -> dict[str, Any]:
-        return {
-            "key": key, "format": FORMAT, "seen": self._database.seen, "rows": rows,
-            "records": record_rows(writes), "old_data": sorted(self.old_data),
-        }  # fmt: skip
+        raise AddressingError(text.format(reason=refusal_in(answer)))
 
     def _take_own(self, sent: _Sent, fids: dict[Kind, set[int]]) -> None:
         self._sent = []
@@ -218,11 +224,11 @@ class SharedSaver(Saver):
         self._unlink(list(layers))
         self.old_data, self._contested = set(), {}
 
-    def _deciding_on(self, standing_key: str) -> list[tuple[Kind, int]]:
+    def _deciding_on(self, key: str) -> list[tuple[Kind, int]]:
         """The feature, if its standing has an unsaved change here."""
-        if self._keeper.stored(Standing, standing_key) == self._keeper.book.get(Standing, standing_key):  # fmt: skip
+        if self._keeper.stored(Standing, key) == self._keeper.book.get(Standing, key):
             return []
-        name, _, uid = standing_key.partition(":")
+        name, _, uid = key.partition(":")
         found = fids_by_uid(self._workspace.district, Kind(name), {uid})
         return [(Kind(name), fid) for fid in found.values()]
 
@@ -254,13 +260,3 @@ class SharedSaver(Saver):
             self._anyway.stop()
             text = tr("Colleagues' changes will not be shown until you next save. {cause}")
             self._workspace.noticed.emit(text.format(cause=error))
-
-
-def _reason(answer: dict[str, Any]) -> str:
-    """The server words its refusals in English, so those of rules.sql are worded again here."""
-    if answer.get("rule") == "civic_decision":
-        return tr("Your database role may propose changes, but may not approve or retire.")
-    if answer.get("rule") == "civic_deletion":
-        text = tr("{name} has been approved, and your database role may not delete it.")
-        return text.format(name=answer["subject"])
-    return answer.get("refused") or tr("The database refused the change.")
