@@ -98,6 +98,17 @@ def test_an_annexation_brings_no_rename_forward(approval):
     assert ("59 Fir Rd", "2") in sites(after, date.max)
 
 
+@pytest.mark.parametrize("review", [False, True])
+def test_a_rename_neither_waits_for_an_annexation_nor_brings_it_forward(review):
+    place = town()
+    place = renamed(done(place, transfer(place, EAST, "Ann", LATER)), review)
+    if review:
+        place = decided(place, decisions.approve, day=TODAY)
+    assert sites(place) == [("139 Fir Rd", "1"), ("19 Fir Rd", "1"), ("59 Fir Rd", "1")]
+    assert roads(place) == [("Fir Rd", "1")] * 3
+    assert sites(place, LATER) == [("139 Fir Rd", "2"), ("19 Fir Rd", "1"), ("59 Fir Rd", "2")]
+
+
 def test_a_closure_approves_no_rename():
     place = renamed(town())
     after = done(place, roadworks.close(place, [place.segments[3]], "Ann", TODAY), True)
@@ -296,3 +307,24 @@ def test_an_esn_typed_on_the_pieces_of_a_split_waits_for_approval(office):
     office.save()
     assert roads(office.district) == [("Pine Rd", "")] * 2
     assert [segment.left_esn for segment in proposed_features(office.district)] == ["2", "2"]
+
+
+@pytest.mark.parametrize("how", ["plan", "form", "approval"])
+def test_a_new_number_is_told_today_and_an_annexation_on_its_day(project, tmp_path, how):
+    office = opened(make_office(tmp_path, review=how == "approval"))
+    fid = numbered(office, 19).fid
+    annex = Plan("Annex", (Edit(Kind.SITES, fid, {"esn": "2"}),))
+    office.apply(decisions.dated(office.district, annex, "Ann", LATER))
+    office.save()
+    since = datetime.now().astimezone()
+    if how == "form":
+        type_in(office, Kind.SITES, fid, "number", 21)
+    else:
+        change(office, 19, number=21)
+    if how == "approval":
+        decide(office, TODAY)
+    office.save()
+    assert told(office, since) == [("19 Pine Rd", "21 Pine Rd")]
+    [(_, old, new)] = official_changes(office.district, SOON, LATER)
+    assert (old.number, old.esn, new.number, new.esn) == (21, "", 21, "2")
+    office.close()

@@ -12,7 +12,7 @@ from ..district import Change, District
 from ..editing.assign import former_address
 from ..editing.plan import Edit, Plan
 from ..language import tr
-from ..model import PROPOSED, RETIRED, Kind, Segment, Site
+from ..model import APPROVED, PROPOSED, RETIRED, Kind, Segment, Site
 from ..records import FormerAddress, Record
 from .blocking import rivals
 from .gate import copied_from, held_piece, recut, unreviewed_standing
@@ -20,6 +20,7 @@ from .standing import (
     REVIEWED_KINDS,
     Standing,
     Unreviewed,
+    changed_at_once,
     new_standing,
     owned_by,
     recorded_standing,
@@ -89,6 +90,8 @@ def closing_plan(
                 if standing.timeline:
                     standing = standing if twin else recut(district, standing, whole, new)
                     put.append(owned_by(standing, kind, uid))
+            elif old and (dated := _edited_while_dated(district, kind, old, new, stored)):
+                put.append(dated)
             if isinstance(old, Site) and isinstance(new, Site):
                 values |= _restated(old, new)
             edits += [Edit(kind, new.fid, values)] if values else []
@@ -99,6 +102,20 @@ def closing_plan(
         if left and (uid, left.civic_number, left.name) not in kept:
             put.append(former_address(left, uid, tr("Edited") if new else tr("Deleted")))
     return Plan(tr("Prepare to save"), tuple(edits), tuple(put), tuple(drop))
+
+
+def _edited_while_dated(
+    district: District, kind: Kind, old: Any, new: Any, stored: Stored
+) -> Standing | None:
+    """The new standing of a feature that waits for its day, if an edit in a form changes that."""
+    is_dated = kind in REVIEWED_KINDS and old.status == APPROVED
+    if not is_dated or (kind is Kind.ROADS and has_moved(old, new)):
+        return None
+    standing = recorded_standing(district, new)
+    if standing != stored(kind, old.uid):
+        return None
+    changed = changed_at_once(district, old, new, standing)
+    return None if changed == standing else changed
 
 
 def _restated(old: Site, new: Site) -> dict[str, str]:

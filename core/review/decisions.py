@@ -33,6 +33,7 @@ from .standing import (
     last_day,
     new_standing,
     owned_by,
+    places_kept_waiting,
     stage,
 )
 from .versions import (
@@ -72,9 +73,10 @@ def approve(
     start = day.isoformat() if day else UNDATED
 
     def decide(feature: Any, standing: Standing) -> Plan:
-        timeline = _from(standing.timeline, start, _held(district, feature))
+        first, *later = places_kept_waiting(standing.timeline, start, _held(district, feature))
+        timeline = _from(standing.timeline, *first) + later
         decided = _decided(standing, timeline, APPROVED, who, note)
-        return _plan(district, feature, decided, _status_from(start), _since(start))
+        return _plan(district, feature, decided, _status_from(last_day(decided)), _since(start))
 
     clear = [feature for feature in proposed if (kind_of(feature), feature.fid) not in blocked]
     plan = _each(district, tr("Approve {what}"), clear, decide)

@@ -17,13 +17,14 @@ from ..editing.plan import Edit, Plan, identity, outcome
 from ..editing.splitting import divide
 from ..errors import AddressingError
 from ..language import tr
-from ..model import PROPOSED, RETIRED, SIDES, Kind, Segment, other_side, side_role
+from ..model import APPROVED, PROPOSED, RETIRED, SIDES, Kind, Segment, other_side, side_role
 from ..records import FormerAddress, Record
 from .standing import (
     REVIEWED_KINDS,
     Standing,
     Unreviewed,
     caught_up,
+    changed_at_once,
     current,
     in_force,
     new_standing,
@@ -71,8 +72,10 @@ def gated(district: District, plan: Plan, review: bool) -> Plan:
     for edit in plan.edits:
         values: dict[str, Any] = {}
         standing = None
-        matters = review or edit.values.get("status") == PROPOSED or reshaped
         is_stale = is_out_of_date(district, edit)
+        old = None if is_stale or edit.fid is None else district.table(edit.kind)[edit.fid]
+        is_dated = getattr(old, "status", "") == APPROVED
+        matters = review or edit.values.get("status") == PROPOSED or reshaped or is_dated
         if edit.kind in REVIEWED_KINDS and matters and not (edit.remove or is_stale):
             if edit.fid is None:
                 if standing_key(edit.kind, edit.values.get("uid", "")) not in decided:
@@ -232,6 +235,8 @@ def _changed(
         standing = caught_up(district, old, standing)
     if edit.kind is Kind.ROADS and has_moved(old, new):
         standing = recut(district, standing, old, new)
+    elif not (review or is_held):
+        standing = changed_at_once(district, old, new, standing)
     values: dict[str, Any] = {"status": PROPOSED} if is_held else {}
     if standing.timeline and new.fid in _copies(district, new):
         uid = district.new_uid(edit.kind)

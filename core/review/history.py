@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 from collections import defaultdict
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date, datetime, timedelta
 from typing import Any
 
@@ -127,9 +127,14 @@ def versions_replaced_after(district: District, then: date) -> dict[tuple[Kind, 
             if moment and datetime.fromisoformat(entry.when) > moment:
                 own.append((UNDATED, entry))
                 continue
+            if entry.action in (CHANGED, MOVED):  # what waits for its day will replace this too
+                waiting = [(start, _after(e, entry)) for start, e in own if start > entry.effective]
+                own[:] = [s for s in own if s[0] <= entry.effective]
+                own += [(entry.effective, entry), *waiting]
+                continue
             # A decision takes the place of those that it overtakes, or whose day it puts off.
             limit = min(entry.effective, entry.when[:10] if entry.action == IN_EFFECT else UNDATED)
-            while entry.action in _DECISIONS and own and own[-1][0] > limit:
+            while entry.action in (*_DECISIONS, DELETED) and own and own[-1][0] > limit:
                 first = own.pop()[1]
             own.append((entry.effective, first))
     later = {
@@ -200,6 +205,14 @@ def entry_for(
 
 def feature_before(district: District, entry: Entry) -> Any:
     return feature_from(district.plane, Kind(entry.kind), entry.old_values)
+
+
+def _after(waiting: Entry, change: Entry) -> Entry:
+    """An entry that waits for its day, with a change made meanwhile to the version in force."""
+    if not (values := waiting.replaced_values):
+        return waiting
+    values |= {r: new for r, (old, new) in change.differences.items() if values.get(r) == old}
+    return replace(waiting, replaced=_json({r: v for r, v in values.items() if v is not None}))
 
 
 def _first_day_decided(was: Standing, now: Standing, today: str, is_saved: bool) -> str:

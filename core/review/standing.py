@@ -10,12 +10,13 @@ from typing import Any
 from ..checks.records import holders_of
 from ..district import District
 from ..language import tr
-from ..model import APPROVED, IN_EFFECT, PROPOSED, RETIRED, Kind
+from ..model import APPROVED, IN_EFFECT, PLACE_ROLES, PROPOSED, RETIRED, Kind
 from ..records import Record, stored
-from .versions import Values, held_roles, kind_of, restored, values_of
+from .versions import SIDE_ROLES, Values, held_roles, kind_of, restored, values_of
 
 REVIEWED_KINDS = (Kind.ROADS, Kind.SITES)
 UNDATED = date.max.isoformat()  # the day of what is approved and has no day yet
+_PLACES = (*PLACE_ROLES, *SIDE_ROLES)
 # In order, each ISO day ("" for always) with the values in force from it. None is nothing.
 Timeline = list[tuple[str, Values | None]]
 
@@ -84,6 +85,42 @@ def caught_up(district: District, feature: Any, standing: Standing) -> Standing:
     roles = held_roles(district, kind_of(feature))
     values = None if feature.status == RETIRED else values_of(district.plane, feature, roles)
     return standing.with_timeline([*earlier, (day, values)])
+
+
+def places_kept_waiting(timeline: Timeline, start: str, values: Values) -> Timeline:
+    """The steps from `start` on, for new `values`. A community, an ESN or a postcode that they do
+    not change, and that is approved for a later day, keeps that day."""
+    begun = sum(day <= start for day, _ in timeline)
+    steps = [(max(day, start), own) for day, own in timeline[max(0, begun - 1) :] if own]
+    if not begun or len(steps) != len(timeline) - begun + 1:
+        return [(start, values)]
+    waiting = {role for role in _PLACES if steps[-1][1].get(role) == values.get(role)}
+    rest = {role: value for role, value in values.items() if role not in waiting}
+    kept: Timeline = []
+    for day, own in steps:
+        version = rest | {role: own[role] for role in waiting & own.keys()}
+        if not kept or version != kept[-1][1]:
+            kept.append((day, version))
+    return kept
+
+
+def changed_at_once(district: District, old: Any, new: Any, standing: Standing) -> Standing:
+    """With review off, a change does not wait for the day of an annexation that does."""
+    today, timeline = date.today().isoformat(), standing.timeline
+    if last_day(standing) <= today or {old.status, new.status} & {PROPOSED, RETIRED}:
+        return standing
+    roles = held_roles(district, kind_of(new))
+    was, now = (values_of(district.plane, feature, roles) for feature in (old, new))
+    timeline[-1] = (timeline[-1][0], was)
+    begun = sum(day <= today for day, _ in timeline)
+    if was == now or not begun:
+        return standing
+    own = timeline[begun - 1 :]
+    unplaced = [v and {r: x for r, x in v.items() if r not in _PLACES} for _, v in own]
+    if any(values != unplaced[-1] for values in unplaced):  # it corrects what waits
+        return standing
+    (_, first), *later = places_kept_waiting(own, today, now)
+    return standing.with_timeline([(own[0][0], first), *later])
 
 
 def version_on(district: District, feature: Any, standing: Standing, day: date) -> Any:
