@@ -2856,6 +2856,10 @@ La base « numbers » s’en tient aux adresses de la voie et à celles de ses
 <translation>Ce site ne reçoit pas d’adresse.</translation>
 </message>
 <message>
+<source>It is a unit of {0}.</source>
+<translation>C’est une unité du {0}.</translation>
+</message>
+<message>
 <source>It is approved, and has no date yet.</source>
 <translation>Approuvée, sans date pour l’instant.</translation>
 </message>
@@ -7460,6 +7464,10 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Cette municipalité</translation>
 </message>
 <message>
+<source>This unit stands on several addresses: {0}. Type its number.</source>
+<translation>Cette unité se trouve sur plusieurs adresses : {0}. Tapez son numéro.</translation>
+</message>
+<message>
 <source>This unnamed road serves {0} buildings. At {1}, it needs a name.</source>
 <translation>Cette voie sans nom dessert {0} bâtiments. À partir de {1}, il lui faut un nom.</translation>
 </message>
@@ -9066,6 +9074,14 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <message>
 <source>{address} stands in line with the road, and takes the even side.</source>
 <translation>{address} est dans l’axe de la voie, et prend le côté pair.</translation>
+</message>
+<message>
+<source>{address} would stay in effect under the road's old name. Decide on them together.</source>
+<translation>{address} resterait en vigueur sous l’ancien nom de la voie. Décidez des deux ensemble.</translation>
+</message>
+<message>
+<source>{address} would take effect before its road. Decide on the two together.</source>
+<translation>{address} entrerait en vigueur avant sa voie. Décidez des deux ensemble.</translation>
 </message>
 <message>
 <source>{area:,.0f} m²</source>
