@@ -6,7 +6,7 @@ import math
 from collections import defaultdict
 from collections.abc import Sequence
 
-from ..checks.address_rules import dwelling
+from ..checks.address_rules import dwelling, sites_numbered
 from ..district import District
 from ..language import tr
 from ..model import RETIRED, Site
@@ -64,11 +64,9 @@ def _on_its_spot(district: District, site: Site) -> list[Site]:
     """The rest of its building, unless a duplicate stands there too, whose they may be."""
     if not site.number:
         return []
-    fids = district.site_fids(name_key(site.name))
-    numbers = district.sites.values("number", fids)
     others = [
         other
-        for other in district.sites.many([f for f, n in zip(fids, numbers) if n == site.number])
+        for other in sites_numbered(district, site.name, {site.number})
         if other.fid != site.fid and other.civic_number == site.civic_number
         if other.status != RETIRED and _apart(site, other) <= _ONE_SPOT
     ]
