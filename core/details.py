@@ -108,7 +108,7 @@ class Sidecar:
             marks.append((_label_in_layer(kept), *mark[1:]) if kept else mark)
         counts = Counter((label, _spot(lon, lat)) for label, lon, lat in marks)
         return all(
-            counts[label, _spot(lon, lat)] == 1 or label == details.label
+            counts[label, _spot(lon, lat)] == 1 or not holds_unit(details)
             for details, (label, lon, lat) in zip(changed, marks)
         )
 
@@ -154,6 +154,11 @@ class Sidecar:
                         pairs.append((features[row], waiting.pop(details.uid)))
                         del left[row]
         return pairs
+
+
+def holds_unit(details: Details) -> bool:
+    """Whether part of the address is known only to the book."""
+    return _label_in_layer(details) != details.label
 
 
 def _label_in_layer(details: Details) -> str:

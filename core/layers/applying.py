@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 import shapely
 
-from ..details import KEPT_ROLES, Details
+from ..details import KEPT_ROLES, Details, holds_unit
 from ..editing.plan import Edit, Plan, outcome
 from ..errors import AddressingError
 from ..language import tr
@@ -83,7 +83,7 @@ def _require_distinct_units(
 ) -> None:
     district = workspace.district
     changed = [r for r in records if isinstance(r, Details) and r.kind == Kind.SITES.value]
-    if not changed or "uid" in district.sites.roles:
+    if "uid" in district.sites.roles or not any(map(holds_unit, changed)):
         return
     xy = district.plane.project(np.array([(d.lon, d.lat) for d in changed], float))
     near = set(district.index(Kind.SITES).pairs(shapely.points(xy), 2.0)[1].tolist())
