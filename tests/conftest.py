@@ -5,6 +5,7 @@ import traceback
 from pathlib import Path
 
 import plugin_package  # noqa: F401
+import postgis_server
 import pytest
 from hands import Hands
 from qgis.core import (
@@ -20,6 +21,7 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QEvent, QTimer
 from qgis.PyQt.QtWidgets import QApplication, QFileDialog, QMainWindow, QVBoxLayout, QWidget
 from sample_town.project import build_project
+from teams import Team
 
 from civic_addressing import classFactory
 from civic_addressing.ui.processing.provider import Provider
@@ -182,3 +184,24 @@ def run(project):
         return {**results, "layer": layer, "log": feedback.textLog()}
 
     return run_algorithm
+
+
+@pytest.fixture(scope="module")
+def server():
+    if not postgis_server.programs():
+        pytest.skip("PostGIS is not installed")
+    with postgis_server.running() as running:
+        running.sql("CREATE ROLE civic_editors; CREATE ROLE civic_approvers")
+        for name in ("ann", "bob"):
+            running.add_login(name, "civic_editors")
+        running.add_login("chief", "civic_approvers")
+        running.add_login("guest")
+        yield running
+
+
+@pytest.fixture
+def team(server, project, tmp_path):
+    made = Team(server, project, tmp_path)
+    yield made
+    for office in made.offices:
+        office.close()

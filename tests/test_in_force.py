@@ -6,7 +6,6 @@ import pytest
 import shapely
 from ledgers import in_force, make_office, opened, segment_of, spot, type_in
 from qgis.core import QgsGeometry, QgsLineString
-from test_team import pytestmark, server, team  # noqa: F401
 
 from civic_addressing.core.editing.flipping import flip_segments, turn
 from civic_addressing.core.editing.homes import holds
@@ -74,7 +73,7 @@ def with_sides(office):
 
 
 @pytest.fixture(params=["book", "postgis"])
-def sit_down(request, team, tmp_path):  # noqa: F811
+def sit_down(request, team, tmp_path):
     """Opens the office afresh, for an editor or an approver."""
     if request.param == "postgis":
         team.move()
@@ -119,7 +118,7 @@ def test_what_is_in_force_outlasts_an_editors_work_and_its_rejection(sit_down, a
     assert (north_side(office), in_force(office)) == before
 
 
-def test_sql_turns_the_ranges_in_force_but_does_not_guess_how_to_divide_them(team):  # noqa: F811
+def test_sql_turns_the_ranges_in_force_but_does_not_guess_how_to_divide_them(team):
     team.move()
     with_sides(team.join("chief"))
     pine = "WHERE road_name = 'Pine Rd'"

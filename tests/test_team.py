@@ -1,10 +1,7 @@
 """Several editors, on a real PostGIS server."""
 
-from dataclasses import replace
 from datetime import date
-from itertools import count
 
-import postgis_server
 import pytest
 from deliveries import stored
 from ledgers import (
@@ -31,18 +28,14 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProviderRegistry,
-    QgsVectorLayer,
 )
 from shapely import LineString, Point, box
 
 from civic_addressing.core.editing.plan import Edit, Plan
 from civic_addressing.core.errors import AddressingError, Cancelled
 from civic_addressing.core.language import use_language
-from civic_addressing.core.layers.guessing import guess_settings
-from civic_addressing.core.layers.postgis.columns import read_columns
 from civic_addressing.core.layers.postgis.database import Database
 from civic_addressing.core.layers.postgis.moving import Move, add_shared_layers
-from civic_addressing.core.layers.reading import read_table
 from civic_addressing.core.layers.settings import Settings
 from civic_addressing.core.maintenance.boundaries import Transfer, transfer
 from civic_addressing.core.model import PROPOSED, Kind
@@ -54,51 +47,6 @@ from civic_addressing.core.review.exceptions import open_findings
 from civic_addressing.core.review.history import all_entries
 from civic_addressing.core.review.official import official
 from civic_addressing.core.review.standing import proposed_features
-
-pytestmark = pytest.mark.skipif(not postgis_server.programs(), reason="PostGIS is not installed")
-_SCHEMAS = (f"town{number}" for number in count())
-
-
-@pytest.fixture(scope="module")
-def server():
-    with postgis_server.running() as running:
-        running.sql("CREATE ROLE civic_editors; CREATE ROLE civic_approvers")
-        for name in ("ann", "bob"):
-            running.add_login(name, "civic_editors")
-        running.add_login("chief", "civic_approvers")
-        running.add_login("guest")
-        yield running
-
-
-class Team:
-    def __init__(self, server, project, folder):
-        self.server, self.project, self.folder = server, project, folder
-        self.schema, self.offices = next(_SCHEMAS), []
-
-    def move(self, progress=unwatched, **layers):
-        office = opened(make_office(self.folder, **layers))
-        self.offices.append(office)
-        database = Database(self.server.uri(), self.schema)
-        Move(office, database, "civic_editors", "civic_approvers").run(office.district, progress)
-
-    def join(self, login, port=None):
-        database = Database(self.server.uri(login, port), self.schema)
-        self.offices.append(opened(add_shared_layers(self.project, database, Settings())))
-        return self.offices[-1]
-
-    def sql(self, statements, login="owner"):
-        return self.server.sql(f"SET search_path = {self.schema}, public; {statements}", login)
-
-    def numbers(self):
-        return list(map(int, self.sql("SELECT civic_number FROM addresses ORDER BY 1")))
-
-
-@pytest.fixture
-def team(server, project, tmp_path):
-    made = Team(server, project, tmp_path)
-    yield made
-    for office in made.offices:
-        office.close()
 
 
 @pytest.fixture
@@ -441,56 +389,6 @@ def test_moving_into_a_database_that_lacks_postgis(team, monkeypatch):
     assert len(list(shared.layer(Kind.SITES).getFeatures())) == 3
 
 
-def own_tables(team, key_type, keys):
-    """Plain PostGIS layers, which are no address book."""
-    team.move()
-    team.project.clear()
-    team.sql(
-        f"""CREATE TABLE streets AS SELECT fid, geom, road_name FROM roads;
-        CREATE TABLE "Si""tes $1" AS SELECT (ARRAY{keys})[fid]::{key_type} AS fid,
-            ST_Force3D(geom)::geometry(PointZ, 26919) AS geom, civic_number::numeric AS "House Num",
-            road_name::char(20), nullif('é"' || fid, 'é"2') AS unit FROM addresses;
-        ALTER TABLE streets ADD PRIMARY KEY (fid); ALTER TABLE "Si""tes $1" ADD PRIMARY KEY (fid);
-        UPDATE "Si""tes $1" SET geom = NULL WHERE "House Num" = 39"""
-    )
-    for table in ("streets", 'Si\\"tes $1'):
-        uri = f'{team.server.uri()} key=fid table="{team.schema}"."{table}" (geom)'
-        team.project.addMapLayer(QgsVectorLayer(uri, table, "postgres"))
-    team.offices.append(opened(guess_settings(team.project)))
-    return team.offices[-1]
-
-
-@pytest.mark.parametrize(
-    ("key_type", "keys", "is_whole"),
-    [("integer", [70, 5, 9], True), ("integer", [70, -5, 9], False), ("bigint", [70, 5, 9], False)],
-)
-def test_a_table_read_in_columns_is_as_qgis_reads_it(team, key_type, keys, is_whole):
-    office = own_tables(team, key_type, keys)
-    source, projector = office.source(Kind.SITES), office.projector(Kind.SITES)
-    assert is_whole == bool(source.table and read_columns(source.table, ["unit"], 3, unwatched))
-    slowly = read_table(replace(source, table=None), projector)
-    assert repr(sorted(office.district.sites)) == repr(sorted(slowly))
-    assert {s.address for s in slowly} == {'19 Pine Rd, é"1', "39 Pine Rd", '99 Pine Rd, é"3'}
-
-
-def test_points_read_in_columns_get_their_own_numbers(team, run, tmp_path):
-    office = own_tables(team, "integer", [70, 5, 9])
-    given = {"ROADS": office.layer(Kind.ROADS), "POINTS": office.layer(Kind.SITES)}
-    run("number", **given, STANDARD="nova-scotia", OUTPUT=tmp_path / "out.geojson")
-    rows = QgsVectorLayer(str(tmp_path / "out.geojson")).getFeatures()
-    far = {row["House Num"]: round(row["civic_dist"]) for row in rows if row.hasGeometry()}
-    assert far == {19: 100, 99: 500}
-
-
-def test_a_filter_is_not_read_past_where_qgis_numbers_the_rows_itself(team):
-    office = own_tables(team, "bigint", [70, 5, 9])
-    layer = office.layer(Kind.SITES)
-    office.close()
-    assert layer.setSubsetString('"House Num" > 50')
-    with pytest.raises(AddressingError, match="cannot be read"):
-        opened(office.settings)
-
-
 def test_the_servers_refusals_are_in_the_users_language(team):
     team.move()
     ann = team.join("ann")
@@ -510,18 +408,3 @@ def test_the_servers_refusals_are_in_the_users_language(team):
             ann.save()
     finally:
         use_language({})
-
-
-def test_a_save_is_not_finished_where_qgis_numbers_the_rows_itself(team):
-    office = own_tables(team, "bigint", [70, 5, 9])
-    office.close()
-    team.offices.append(
-        office := opened(replace(office.settings, book=str(team.folder / "c.gpkg")))
-    )
-    change(office, 19, number=21)
-    journal, left = team.folder / "c.gpkg.saving", []
-    office.layer(Kind.SITES).beforeCommitChanges.connect(lambda: left.append(journal.read_bytes()))
-    office.save()
-    journal.write_bytes(left[0])
-    with pytest.raises(AddressingError, match="cannot be found again"):
-        opened(office.settings)

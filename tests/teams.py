@@ -1,0 +1,38 @@
+"""An address book on the tests' PostGIS server, and the editors who join it."""
+
+from itertools import count
+
+from ledgers import (
+    make_office,
+    opened,
+)
+
+from civic_addressing.core.layers.postgis.database import Database
+from civic_addressing.core.layers.postgis.moving import Move, add_shared_layers
+from civic_addressing.core.layers.settings import Settings
+from civic_addressing.core.progress import unwatched
+
+_SCHEMAS = (f"town{number}" for number in count())
+
+
+class Team:
+    def __init__(self, server, project, folder):
+        self.server, self.project, self.folder = server, project, folder
+        self.schema, self.offices = next(_SCHEMAS), []
+
+    def move(self, progress=unwatched, **layers):
+        office = opened(make_office(self.folder, **layers))
+        self.offices.append(office)
+        database = Database(self.server.uri(), self.schema)
+        Move(office, database, "civic_editors", "civic_approvers").run(office.district, progress)
+
+    def join(self, login, port=None):
+        database = Database(self.server.uri(login, port), self.schema)
+        self.offices.append(opened(add_shared_layers(self.project, database, Settings())))
+        return self.offices[-1]
+
+    def sql(self, statements, login="owner"):
+        return self.server.sql(f"SET search_path = {self.schema}, public; {statements}", login)
+
+    def numbers(self):
+        return list(map(int, self.sql("SELECT civic_number FROM addresses ORDER BY 1")))
