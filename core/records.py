@@ -7,10 +7,14 @@ decimals or booleans, and each has a default. Records name features by uid, neve
 
 from __future__ import annotations
 
+import pkgutil
 import uuid
 from collections import defaultdict
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
+from functools import cache
+from importlib import import_module
+from pathlib import Path
 from typing import TypeVar, cast
 
 
@@ -24,10 +28,33 @@ class Record:
 
 
 T = TypeVar("T", bound=Record)
-TABLE_NAMES: dict[type[Record], str] = {}
-
-
+_DECLARED: dict[type[Record], str] = {}
 _LOGS: set[type[Record]] = set()
+
+
+class _TableNames(Mapping[type[Record], str]):
+    """The table of every stored type, including types that nothing has imported yet."""
+
+    def __getitem__(self, record_type: type[Record]) -> str:
+        return _DECLARED[record_type]
+
+    def __iter__(self) -> Iterator[type[Record]]:
+        _import_record_types()
+        return iter(sorted(_DECLARED, key=_DECLARED.__getitem__))
+
+    def __len__(self) -> int:
+        _import_record_types()
+        return len(_DECLARED)
+
+
+TABLE_NAMES: Mapping[type[Record], str] = _TableNames()
+
+
+@cache
+def _import_record_types() -> None:
+    """A type is declared when its module is imported, and any module of core may declare one."""
+    for module in pkgutil.walk_packages([str(Path(__file__).parent)], f"{__package__}."):
+        import_module(module.name)
 
 
 def stored(table: str, is_log: bool = False) -> Callable[[type[T]], type[T]]:
@@ -37,7 +64,7 @@ def stored(table: str, is_log: bool = False) -> Callable[[type[T]], type[T]]:
     """
 
     def declare(record_type: type[T]) -> type[T]:
-        TABLE_NAMES[record_type] = table
+        _DECLARED[record_type] = table
         if is_log:
             _LOGS.add(record_type)
         return record_type
