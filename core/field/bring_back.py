@@ -45,7 +45,7 @@ def bring_back(
     known: Known = {}
     for package in watched(packages, portion(progress, 0, 0.6)):
         _refuse_a_stranger(district, package, fids)
-        seen = known[package.folder] = {
+        seen = known[package.file] = {
             sent.uid or tuple(sent.values[POSITION]) for sent in package.sent_sites.values()
         }
         for entry in _entries(package, package.sent_sites, package.sites):
@@ -57,8 +57,10 @@ def bring_back(
                 _merge_site(merge, entry, sent.values, sent.values, _fid_of(district, sent, fids))
             else:
                 new.append(entry)
-        for entry in _entries(package, package.sent_signs, package.signs):
-            _merge_sign(merge, entry)
+    signs = (e for each in packages for e in _entries(each, each.sent_signs, each.signs))
+    # Two copies of a package may hold one sign at different stages, and the later must come last.
+    for entry in sorted(signs, key=lambda entry: entry.row.recorded if entry.row else ""):
+        _merge_sign(merge, entry)
     add_new_points(merge, new, known, portion(progress, 0.6, 1))
     plan = combined(tr("Bring back from the field"), merge.plans)
     if waiting := sum(merge.answers.get(q.key) not in q.choices for q in merge.questions):

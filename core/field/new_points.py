@@ -30,7 +30,7 @@ from .roadside import with_identity
 
 _SAME_BUILDING = 10.0  # metres
 
-# By a package's folder, the sites that its crew could see: each one's uid, or else its position.
+# By a package's file, the sites that its crew could see: each one's uid, or else its position.
 Known = dict[Path, set[Any]]
 
 
@@ -64,7 +64,7 @@ def add_new_points(
     claims = Counter(point.claim for point in points if point.claim[1])
     typed = Counter(point.claim for point in points if point.is_typed)
     # A crew gives a building's further units the number that the phone gave its first.
-    shared = {(p.entry.package.folder, *p.claim[:2]) for p in points if p.is_typed and p.site.unit}
+    units = [point for point in points if point.is_typed and point.site.unit]
     written: dict[str, Site] = {}
     waiting: list[tuple[_Point, str]] = []
     for point in points:
@@ -74,7 +74,7 @@ def add_new_points(
                 merge, point, add_unaddressed(merge.district, point.site)
             )
             continue
-        is_shared = (point.entry.package.folder, *point.claim[:2]) in shared
+        is_shared = any(u.claim[:2] == point.claim[:2] and _on_one_phone(u, point) for u in units)
         if (typed if point.is_typed else claims)[point.claim] > 1:
             why = tr("Another new point took the same number.")
         elif point.is_typed or is_shared:
@@ -140,17 +140,17 @@ def _sorted_out(
     added: dict[int, _Point] = {}
     twins: list[tuple[_Point, Site | str]] = []
     for index, (point, shape) in enumerate(zip(candidates, shapes)):
-        folder = point.entry.package.folder
+        file = point.entry.package.file
         rivals: list[tuple[Site | str, Values, str]] = []
         if known is not None:
-            rivals += [(*pair, "") for pair in _unseen(merge.district, shape, known[folder])]
+            rivals += [(*pair, "") for pair in _unseen(merge.district, shape, known[file])]
             near = (
                 added.get(i) for i in sorted(tree.query(shape, "dwithin", distance=_SAME_BUILDING))
             )
             rivals += [
                 (p.entry.name, p.row.values, p.entry.who)
                 for p in near
-                if p and p.entry.package.folder != folder
+                if p and not _on_one_phone(p, point)
             ]
         answer = _ask_if_same(merge, point, *rivals[0][1:]) if rivals else FIELD
         if answer == FIELD:
@@ -158,6 +158,11 @@ def _sorted_out(
         elif answer:
             twins.append((point, rivals[0][0]))
     return list(added.values()), twins
+
+
+def _on_one_phone(one: _Point, other: _Point) -> bool:
+    """Whether some file holds both, so that whoever added the second could see the first."""
+    return one.entry.key in other.entry.package.sites or other.entry.key in one.entry.package.sites
 
 
 def _unseen(district: District, point: Any, known: set[Any]) -> list[tuple[Site, Values]]:

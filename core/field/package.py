@@ -66,13 +66,19 @@ class Outbound:
 
 @dataclass
 class Inbound:
+    """One file that came back. A failed synchronisation leaves two with the same `id`."""
+
     id: str
     crew: str
-    folder: Path
+    file: Path
     sent_sites: dict[str, Sent]
     sent_signs: dict[str, Sent]
     sites: dict[str, FieldRow]
     signs: dict[str, FieldRow]
+
+    @property
+    def folder(self) -> Path:
+        return self.file.parent
 
 
 def everywhere(district: District) -> Any:

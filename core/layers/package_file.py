@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import json
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
@@ -98,11 +99,17 @@ def file_of(layer: str) -> str:
 
 
 def find_packages(folder: Path) -> list[Path]:
-    """The package in this folder, or those of several crews a little way below it."""
-    patterns = (DATA_FILE, f"*/{DATA_FILE}", f"*/*/{DATA_FILE}")
-    found = sorted(path for pattern in patterns for path in folder.glob(pattern))
+    """The package in this folder, or those of several crews a little way below it.
+
+    Each is followed by its copies. When Mergin Maps or a file-sharing service cannot merge a crew's
+    edits, it moves them to a file such as "field (conflicted copy, ann v3).gpkg".
+    """
+    name = DATA_FILE.replace(".", "*.")
+    found = [path for depth in range(3) for path in folder.glob("*/" * depth + name)]
     # Mergin Maps keeps the version that it last synchronised in a hidden folder.
     found = [p for p in found if not any(s.startswith(".") for s in p.relative_to(folder).parts)]
+    found = [path for path in found if path.name == DATA_FILE or _is_package(path)]
+    found.sort(key=lambda path: (path.parent, path.name != DATA_FILE, path.name))
     if not found:
         message = tr("{folder} holds no field package: there is no {file} in it.")
         raise AddressingError(message.format(folder=folder, file=DATA_FILE))
@@ -116,14 +123,26 @@ def read_packages(folder: Path) -> list[Inbound]:
 def read_package(path: Path) -> Inbound:
     """The file is only read. One from a newer version is refused."""
     try:
-        with (
-            gdal_errors(tr("Cannot read the field package {0}: {1}"), path),
-            gdal.OpenEx(str(path), gdal.OF_VECTOR, ["GPKG"]) as dataset,
-        ):
+        with _opened(path) as dataset:
             return _inbound(path, dataset)
     except (TypeError, ValueError, KeyError, AttributeError):  # a table or a value is not there
         message = tr("{file} is not a field package, or is damaged.")
         raise AddressingError(message.format(file=path)) from None
+
+
+@contextmanager
+def _opened(path: Path) -> Iterator[Any]:
+    with (
+        gdal_errors(tr("Cannot read the field package {0}: {1}"), path),
+        gdal.OpenEx(str(path), gdal.OF_VECTOR, ["GPKG"]) as dataset,
+    ):
+        yield dataset
+
+
+def _is_package(path: Path) -> bool:
+    """A file that cannot be read is an error, since it may hold a crew's work."""
+    with _opened(path) as dataset:
+        return dataset.GetLayerByName(_META) is not None
 
 
 def _inbound(path: Path, dataset: Any) -> Inbound:
@@ -139,7 +158,7 @@ def _inbound(path: Path, dataset: Any) -> Inbound:
         sent[layer][row["row_key"]] = Sent(row["uid"] or "", {**values, POSITION: [lon, lat]})
     sites, signs = (_rows(path, dataset.GetLayerByName(name), sent[name]) for name in sent)
     crew = meta["crew"] or path.parent.name
-    return Inbound(meta["package"], crew, path.parent, sent[SITES], sent[SIGNS], sites, signs)
+    return Inbound(meta["package"], crew, path, sent[SITES], sent[SIGNS], sites, signs)
 
 
 def _editable(layer: str) -> tuple[str, ...]:
