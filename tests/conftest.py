@@ -21,7 +21,7 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QEvent, QTimer
 from qgis.PyQt.QtWidgets import QApplication, QFileDialog, QMainWindow, QVBoxLayout, QWidget
 from sample_town.project import build_project
-from teams import Team
+from teams import Team, add_logins
 
 from civic_addressing import classFactory
 from civic_addressing.ui.processing.provider import Provider
@@ -191,11 +191,7 @@ def server():
     if not postgis_server.programs():
         pytest.skip("PostGIS is not installed")
     with postgis_server.running() as running:
-        running.sql("CREATE ROLE civic_editors; CREATE ROLE civic_approvers")
-        for name in ("ann", "bob"):
-            running.add_login(name, "civic_editors")
-        running.add_login("chief", "civic_approvers")
-        running.add_login("guest")
+        add_logins(running)
         yield running
 
 

@@ -15,6 +15,14 @@ from civic_addressing.core.progress import unwatched
 _SCHEMAS = (f"town{number}" for number in count())
 
 
+def add_logins(server):
+    server.sql("CREATE ROLE civic_editors; CREATE ROLE civic_approvers")
+    for name in ("ann", "bob"):
+        server.add_login(name, "civic_editors")
+    server.add_login("chief", "civic_approvers")
+    server.add_login("guest")
+
+
 class Team:
     def __init__(self, server, project, folder):
         self.server, self.project, self.folder = server, project, folder

@@ -48,6 +48,11 @@ class Server:
             raise RuntimeError(done.stderr)
         return done.stdout.splitlines()
 
+    def dump(self, schema: str) -> str:
+        """The SQL that makes a schema again, with its rows and its grants."""
+        command = [self._programs / "pg_dump", "--schema", schema, self.uri()]
+        return subprocess.run(command, capture_output=True, text=True, check=True).stdout
+
     def add_login(self, name: str, *roles: str) -> None:
         membership = f"IN ROLE {', '.join(roles)}" if roles else ""
         self.sql(f"CREATE ROLE {name} LOGIN PASSWORD '{self.password}' {membership}")
