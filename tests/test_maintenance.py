@@ -16,7 +16,7 @@ from civic_addressing.core.maintenance.boundaries import Transfer, transfer
 from civic_addressing.core.maintenance.consequences import broken_by
 from civic_addressing.core.maintenance.demolition import demolish
 from civic_addressing.core.maintenance.discrepancies import bearers_of_posted, is_number_of
-from civic_addressing.core.maintenance.lots import Subdivision, holdings
+from civic_addressing.core.maintenance.lots import holdings
 from civic_addressing.core.maintenance.moving import ways_to_move
 from civic_addressing.core.maintenance.parcel_ids import ParcelIndex, refresh_parcel_ids
 from civic_addressing.core.maintenance.phases import release, withdraw_rest
@@ -27,6 +27,7 @@ from civic_addressing.core.model import Site, Zone
 from civic_addressing.core.papers.parcels import Parcel, Parcels
 from civic_addressing.core.review.decisions import reinstate
 from civic_addressing.core.review.official import official
+from civic_addressing.core.review.reserved import Subdivision
 
 TODAY = date.today()
 LATER = TODAY + timedelta(30)

@@ -19,7 +19,7 @@ from civic_addressing.core.errors import AddressingError
 from civic_addressing.core.maintenance import permits, roadworks
 from civic_addressing.core.maintenance.boundaries import Transfer, transfer
 from civic_addressing.core.maintenance.demolition import demolish
-from civic_addressing.core.maintenance.lots import Subdivision, holdings
+from civic_addressing.core.maintenance.lots import holdings
 from civic_addressing.core.maintenance.plats import Drawn, bring_in
 from civic_addressing.core.maintenance.requests import Request, open_requests
 from civic_addressing.core.model import PROPOSED, Kind, Site
@@ -29,6 +29,7 @@ from civic_addressing.core.review import decisions
 from civic_addressing.core.review.checklist import CHECKLIST
 from civic_addressing.core.review.gate import gated
 from civic_addressing.core.review.official import official, official_changes
+from civic_addressing.core.review.reserved import Subdivision
 from civic_addressing.core.review.signoff import LAPSED, SIGNED, road_states, sign_off, tick
 from civic_addressing.core.review.standing import proposed_features
 

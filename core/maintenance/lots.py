@@ -1,56 +1,20 @@
-"""What the book keeps of a subdivision: its lots with their numbers, and its roads."""
+"""The lots of a subdivision, with their numbers as they now stand."""
 
 from __future__ import annotations
 
 import json
-from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 import shapely
 
 from ..district import District
 from ..language import tr
-from ..model import APPROVED, IN_EFFECT, PROPOSED, RETIRED, Segment, Site
+from ..model import APPROVED, IN_EFFECT, PROPOSED, RETIRED, Site
 from ..papers.approved import natural
-from ..records import Record, stored
+from ..review.reserved import Lot, PlatRoad, Subdivision
 from ..review.standing import stage, stage_text
 from ..review.versions import shape_from
 from .journal import sites_by_uid
-
-_ON_LINE = 6.0  # a road's ends may have been snapped by nearly this much
-
-
-@stored("civic_subdivisions")
-@dataclass(frozen=True)
-class Subdivision(Record):
-    name: str = ""
-    developer: str = ""
-    day: str = ""  # an ISO date
-
-
-@stored("civic_lots")
-@dataclass(frozen=True)
-class Lot(Record):
-    subdivision: str = ""  # its key
-    label: str = ""
-    phase: str = ""
-    outline: str = ""  # WKT in longitude and latitude
-    sites: str = "[]"  # JSON: the uids of its addresses, of which a corner lot has several
-    released: str = ""  # an ISO date
-
-    @property
-    def uids(self) -> list[str]:
-        return json.loads(self.sites)
-
-
-@stored("civic_plat_roads")
-@dataclass(frozen=True)
-class PlatRoad(Record):
-    """Found again by its course, which outlasts a split or a change of name."""
-
-    subdivision: str = ""
-    phase: str = ""
-    outline: str = ""
 
 
 class Holding(NamedTuple):
@@ -121,16 +85,3 @@ def lot_at(district: District, xy: Any) -> Lot | None:
         shapely.intersects(shapely.from_wkt([lot.outline for lot in lots]), point) if lots else []
     )
     return next((lot for lot, hit in zip(lots, hits) if hit), None)
-
-
-def proposed_roads(district: District, subdivision: Subdivision) -> list[tuple[Segment, str]]:
-    """The plat's segments that are not open yet, each with the phase that the plat gave it."""
-    found = {}
-    for road in district.book.all(PlatRoad):
-        if road.subdivision == subdivision.key:
-            strip = outline_of(district, road).buffer(_ON_LINE)
-            for segment in district.segments.many(district.network.index.near(strip, 0)):
-                inside = strip.intersection(segment.shape).length / segment.shape.length
-                if segment.status == PROPOSED and inside > 0.9:
-                    found[segment.fid] = segment, road.phase
-    return list(found.values())

@@ -209,21 +209,24 @@ def _address_plan(
         point = shapely.Point(site.x, site.y)
     first = Plan("", (Edit(Kind.SITES, site.fid, values, point),) if values else ())
     if answer.source in (EXISTING, ALLOTTED) or (answer.source == RESERVED and reviews):
-        return combined("", [first, _given_up(district, answer, who)]), uid
+        return combined("", [first, _lot_settled(district, answer, who)]), uid
 
     def decide(twin: District, _added: Any) -> Plan:
         now: Any = outcome(district, first.edits[0])[0] if first else old
         if answer.source == HELD:
             return reinstate_rebuilt(twin, now, who, today, note)
-        approval = decisions.approve(twin, [now], who, today, note)
-        return combined("", [approval, _given_up(twin, answer, who)])
+        approval = decisions.approve(twin, [now], who, today, note, releasing=True)
+        return combined("", [approval, _lot_settled(twin, answer, who)])
 
     return followed_by(district, first, decide), uid
 
 
-def _given_up(district: District, answer: Answer, who: str) -> Plan:
-    """A corner lot's other number, once it is known which road the house faces."""
+def _lot_settled(district: District, answer: Answer, who: str) -> Plan:
+    """A permit releases its lot, and gives up a corner lot's other number."""
     if answer.source != RESERVED:
         return Plan("")
     note = tr("The lot took {address}.").format(address=answer.site.address)
-    return decisions.reject(district, other_numbers(district, answer.site), who, note)
+    lots = (lot for lot in lots_of(district, answer.site) if not lot.released)
+    released = tuple(replace(lot, released=date.today().isoformat()) for lot in lots)
+    rejection = decisions.reject(district, other_numbers(district, answer.site), who, note)
+    return combined("", [rejection, Plan("", put=released)])

@@ -21,8 +21,9 @@ from ..numbering.proposals import standing
 from ..papers.document import Document, Figure, Grid, Heading, Text, long_date
 from ..papers.drawing import Drawing, area_map
 from ..review import decisions
+from ..review.reserved import Subdivision, proposed_roads
 from .consequences import with_consequences
-from .lots import Holding, Subdivision, holdings, outline_of, proposed_roads, state_text
+from .lots import Holding, holdings, outline_of, state_text
 from .plats import lot_title
 from .roadworks import first_ranges
 
@@ -47,7 +48,7 @@ def release(
         segments = twin.segments.many([*fids, *added[Kind.ROADS]])
         sites = [h.reserved[0].fid for h in chosen if not h.is_undecided]
         features = [*(s for s in segments if s.status == PROPOSED), *twin.sites.many(sites)]
-        plan = decisions.approve(twin, features, who, day, note)
+        plan = decisions.approve(twin, features, who, day, note, releasing=True)
         if plan.notes:  # half a phase would leave houses on a road that is not official
             raise AddressingError("\n".join([tr("Nothing is released."), *plan.notes[1:]]))
         roads = (standing(twin, site).road for site in twin.sites.many(sites))

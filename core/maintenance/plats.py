@@ -29,11 +29,11 @@ from ..network.network import MEET
 from ..papers.approved import natural
 from ..progress import Progress, unwatched
 from ..records import Record
+from ..review.reserved import Lot, PlatRoad, Subdivision
 from ..review.versions import shape_text
 from ..site_types import takes_address
 from .consequences import with_consequences
 from .journal import noted
-from .lots import Lot, PlatRoad, Subdivision
 
 
 class Drawn(NamedTuple):

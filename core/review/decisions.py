@@ -21,6 +21,8 @@ from ..records import FormerAddress
 from .blocking import blockers, require_no_later, require_ready, rivals
 from .history import REINSTATED, REJECTED, Entry, feature_before, timestamp
 from .names import records_taken_back, under_present_name
+from .pending_rules import rules_approved, rules_rejected
+from .reserved import unreleased
 from .standing import (
     REVIEWED_KINDS,
     UNDATED,
@@ -53,13 +55,21 @@ _MOST_REASONS = 8
 
 
 def approve(
-    district: District, features: Iterable[Any], who: str, day: date | None, note: str = ""
+    district: District,
+    features: Iterable[Any],
+    who: str,
+    day: date | None,
+    note: str = "",
+    releasing: bool = False,
 ) -> Plan:
     """Approve the proposals among these, in effect from `day`, or with None from a day to come.
 
-    Those with open errors of their own are left out and named. If that is all of them, it raises.
+    Those with open errors of their own are left out and named, and so are a plat's reserved
+    numbers and roads, unless this is `releasing` them. If that is all of them, it raises.
     """
-    proposed = _at_stage(district, features, PROPOSED)
+    chosen = _at_stage(district, features, PROPOSED)
+    reserved = set() if releasing else unreleased(district)
+    proposed = [feature for feature in chosen if (kind_of(feature), feature.fid) not in reserved]
     blocked = blockers(district, proposed, day or date.max)
     reasons = [
         labelled(label_of(district.table(kind)[fid]), why[0])
@@ -68,7 +78,10 @@ def approve(
     notes = list(dict.fromkeys(reasons))[:_MOST_REASONS]
     if blocked:
         notes.insert(0, tr("Not approved, because of open errors: {count}.").format(count=len(blocked)))  # fmt: skip
-    if blocked and len(blocked) == len(proposed):
+    if len(proposed) < len(chosen):
+        text = tr("Reserved by a plat, until a release in Subdivisions or a permit: {count}.")
+        notes.append(text.format(count=len(chosen) - len(proposed)))
+    if chosen and len(blocked) == len(proposed):
         raise AddressingError("\n".join(notes))
     start = day.isoformat() if day else UNDATED
 
@@ -80,7 +93,7 @@ def approve(
 
     clear = [feature for feature in proposed if (kind_of(feature), feature.fid) not in blocked]
     plan = _each(district, tr("Approve {what}"), clear, decide)
-    return replace(plan, notes=tuple(notes))
+    return replace(plan, drop=rules_approved(district, clear).drop, notes=tuple(notes))
 
 
 def put_in_effect(
@@ -121,8 +134,10 @@ def reject(district: District, features: Iterable[Any], who: str, note: str = ""
         return combined("", [_taking_values_of(district, back), plan])
 
     undone: list[tuple[Any, Any]] = []
-    plan = _each(district, tr("Reject {what}"), _at_stage(district, features, PROPOSED), decide)
-    return combined(plan.title, [plan, records_taken_back(district, undone)])
+    proposed = _at_stage(district, features, PROPOSED)
+    plan = _each(district, tr("Reject {what}"), proposed, decide)
+    records = records_taken_back(district, undone), rules_rejected(district, proposed)
+    return combined(plan.title, [plan, *records])
 
 
 def retire(
@@ -234,7 +249,8 @@ def put_back(district: District, entry: Entry) -> Plan:
         drop=tuple(
             former
             for former in district.book.all(FormerAddress)
-            if former.site == entry.uid and former.civic_number == old.civic_number
+            if (former.site, former.civic_number, former.road, former.unit, former.community)
+            == (entry.uid, old.civic_number, old.name, old.unit, old.community)
         ),
         comparisons=(Comparison("", entry.old_label, shape=shape_of(old)),),
     )

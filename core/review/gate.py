@@ -19,6 +19,7 @@ from ..errors import AddressingError
 from ..language import tr
 from ..model import APPROVED, PROPOSED, RETIRED, SIDES, Kind, Segment, other_side, side_role
 from ..records import FormerAddress, Record
+from .pending_rules import pending_rules
 from .standing import (
     REVIEWED_KINDS,
     Standing,
@@ -87,6 +88,7 @@ def gated(district: District, plan: Plan, review: bool) -> Plan:
     for edit, standing in _parted(district, plan) if records else ():
         edits.append(edit)
         records.append(standing)
+    records += pending_rules(district, plan, edits)
     unissued = _unissued(district, plan)
     kept = [r for r in plan.put if not (isinstance(r, FormerAddress) and r.site in unissued)]
     return replace(plan, edits=tuple(edits), put=(*kept, *records))

@@ -10,6 +10,7 @@ from ..language import tr
 from ..model import APPROVED, PROPOSED, Kind, Site
 from ..progress import Progress, portion, unwatched, watched
 from .blocking import blockers
+from .reserved import unreleased
 from .standing import (
     REVIEWED_KINDS,
     awaiting_their_day,
@@ -62,7 +63,9 @@ def pending_values(district: District, feature: Any) -> dict[str, tuple[Any, Any
 def _candidates(district: District, kind: Kind, wanted: str) -> list[int]:
     if wanted == APPROVED:
         return awaiting_their_day(district, kind)
-    return with_status(district, kind, wanted)
+    fids = with_status(district, kind, wanted)
+    reserved = unreleased(district) if fids and wanted == PROPOSED else ()
+    return [fid for fid in fids if (kind, fid) not in reserved]
 
 
 def _order(feature: Any) -> tuple[int, int, str]:

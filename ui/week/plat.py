@@ -15,10 +15,10 @@ from ...core.editing.plan import Plan
 from ...core.errors import AddressingError
 from ...core.language import tr
 from ...core.layers.outlines import outline_reader
-from ...core.maintenance.lots import Subdivision
 from ...core.maintenance.plats import Drawn, bring_in, name_verdicts, refuse_faults
 from ...core.model import Kind
 from ...core.progress import Progress, unwatched
+from ...core.review.reserved import Subdivision
 from ..office import Office
 from ..planning import plan_in_task
 from ..widgets import FormDialog, choice, in_a_row

@@ -19,11 +19,12 @@ from ...core.language import tr
 from ...core.layers.map_layers import ruler
 from ...core.layers.printing import write_document
 from ...core.maintenance import phases
-from ...core.maintenance.lots import Holding, Subdivision, holdings, outline_of, state_text
+from ...core.maintenance.lots import Holding, holdings, outline_of, state_text
 from ...core.maintenance.notices import file_name
 from ...core.maintenance.plats import lot_title
 from ...core.papers.drawing import Drawing
 from ...core.progress import Progress
+from ...core.review.reserved import Subdivision
 from ..exporting import Preparing
 from ..map_dialogs import MapDialog
 from ..office import Office
