@@ -71,11 +71,14 @@ def test_a_batch_numbers_by_the_books_rules(run, office, tmp_path):
     assert row["civic_no"] == add_house(office, -20, 700).number > 7000
 
 
-def test_unsaved_edits_are_named(run, office):
+def test_unsaved_edits_are_refused(run, office):
     given = {**inputs_of(office), "STANDARD": "nova-scotia"}
     assert "has unsaved edits" not in run("check", **given)["log"]
     type_in(office, Kind.SITES, next(iter(office.district.sites)).fid, "number", 21)
-    assert "has unsaved edits" in run("check", **given)["log"]
+    with pytest.raises(QgsProcessingException, match="has unsaved edits"):
+        run("check", **given)
+    with pytest.raises(QgsProcessingException, match="has unsaved edits"):
+        run("check", ROADS=given["ROADS"], STANDARD="nova-scotia")
 
 
 def test_the_fields_that_were_chosen_in_the_settings_are_used(run, project, tmp_path):

@@ -133,14 +133,15 @@ def test_curves_heights_and_measures_change_nothing(run_each):
         assert not re.search("broken|wrongly|filtered|no features", said)
 
 
-def test_broken_shapes_and_filters_are_named(run_each):
+def test_broken_shapes_are_named_under_a_filter(run_each):
     given = layers(broken=True)
     for layer in given.values():
         layer.setSubsetString("$id > 0")
     for name, inputs, said, rows in run_each(given):
         for layer in inputs:
-            assert f"{layer} is filtered" in said or layer == "POINTS", name
-            if layer == "BUILDINGS":
+            if name == "conversion":
+                assert "is filtered" in said and rows is None
+            elif layer == "BUILDINGS":
                 assert sum(row["detail"] == "It has no usable geometry." for row in rows) == 3
             else:
                 assert f"“{layer.title()}” has features with a missing or broken" in said, name

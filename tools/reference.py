@@ -24,10 +24,35 @@ offers no Python names; call `processing.run("civic:number", {...})`.
 
 | Shared parameter | Meaning |
 |---|---|
-| `STANDARD` | `nova-scotia`, `maine`, `west-virginia`, `navajo-nation`, `british-columbia` (names only), or `learned` (from `ADDRESSES`) |
+| `STANDARD` | `nova-scotia`, `maine`, `west-virginia`, `navajo-nation`, `british-columbia` (names only), or `learned` (from `ADDRESSES`). By default, the project's |
 | `STANDARD_FILE` | [Your own standard](standards.md), in place of `STANDARD` |
 | `FIELDS` | Overrides the [recognised fields](fields.md): `roads.name=LABEL; addresses.number=NUM` |
 | `BOOK` | An address book or companion file, for its rules, statuses and exceptions. By default, [the one that the layers belong to](deliveries.md#which-book-an-algorithm-reads), in a file or in PostGIS |
+
+## Filters, selections and unsaved edits
+
+A filter, a selection or a feature limit chooses what the result covers. Roads, addresses, zones and
+driveways are always read whole, and their fields are recognised from the whole layer, so a hidden
+number is never given again. The exception is a filter that the project's settings
+[say to heed](limits.md#filters).
+
+| Algorithm | With part of a layer |
+|---|---|
+| `number` | Numbers the chosen `POINTS` |
+| `ranges`, `learn`, `msag` | Gives the rows of the chosen segments, or of their roads |
+| `check`, `audit` | Gives the findings about the chosen features, such as a repeat of a hidden address |
+| `exportnena`, `letters` | Writes the chosen features |
+| `exportwv` | Writes the chosen features, with the other units and the streets of the chosen sites |
+| `addressmaps`, `rangemap`, `sendtofield` | Covers the ground within 50 m of the chosen features |
+| `changereport` | Covers the whole layers, so that no change is missed |
+| `conversion` | Refuses, because its cover letter certifies the list as complete |
+
+Owners are taken only from the chosen `PARCELS`.
+
+Where the layers have an address book or companion file, an algorithm refuses to run while they have
+unsaved edits, because approvals and history are written when you save. Otherwise it reads the edits.
+
+## The algorithms
 
 Below, parameters in brackets are optional. `tools/reference.py` writes this page from the algorithms' help.
 """
@@ -40,7 +65,7 @@ def page() -> str:
     parts = [_HEAD]
     for algorithm in sorted(provider.algorithms(), key=lambda each: each.name()):
         parameters = ", ".join(map(_described, algorithm.parameterDefinitions()))
-        title = f"## civic:{algorithm.name()}: {algorithm.displayName()}"
+        title = f"### civic:{algorithm.name()}: {algorithm.displayName()}"
         parts.append(f"{title}\n\n{algorithm.shortHelpString()}\n\nParameters: {parameters}.\n")
     return "\n".join(parts)
 

@@ -17,6 +17,7 @@ from ..model import SIDES, Kind, Segment, side_role
 from ..names.keys import name_key
 from ..names.spelling import standard_parts
 from ..progress import Progress, portion, unwatched, watched
+from ..selection import EVERYTHING, Selection
 from ..site_types import takes_address
 from .msag_ranges import with_computed_ranges
 from .msag_rows import merged_rows
@@ -83,6 +84,7 @@ def make_guide(
     community: str = "",
     progress: Progress = unwatched,
     computing: bool = False,
+    selection: Selection = EVERYTHING,
 ) -> Guide:
     """`community` serves the sides that neither the layer nor a zone gives one."""
     district, omissions = official_part(district, with_proposed, [Kind.ROADS])
@@ -96,9 +98,12 @@ def make_guide(
         raise AddressingError(
             tr("No named road has a range, so the MSAG would be empty. Compute the ranges first.")
         )
-    omissions += [*_unusable(segments), *_doubtful(rows)]
+    unmatched = unmatched_addresses(district, rows)
+    if selection.is_partial(Kind.ROADS):
+        rows = merged_rows(selection.of(Kind.ROADS, segments), district.standard, across_gaps)
+    omissions += [*_unusable(segments), *_doubtful(rows), *unmatched]
     progress(0.8)
-    return Guide(rows, omissions + unmatched_addresses(district, rows), with_proposed)
+    return Guide(rows, omissions, with_proposed)
 
 
 def rows_in(district: District) -> list[Entry]:

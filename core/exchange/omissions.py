@@ -13,7 +13,7 @@ from ..district import District
 from ..editing.range_values import is_unreadable
 from ..errors import AddressingError
 from ..language import labelled, tr, translatable
-from ..model import RETIRED, Kind, Segment, Site, shape_of
+from ..model import RECORD_TYPES, RETIRED, Kind, Segment, Site, shape_of
 from ..progress import Progress
 from ..review.official import left_out, official
 from ..review.versions import label_of
@@ -35,6 +35,7 @@ class Omission(NamedTuple):
     reason: str  # a whole sentence
     shape: Any = None  # on the plane, to zoom to
     fid: int | None = None
+    kind: Kind | None = None  # the layer that `fid` is in
 
     @property
     def fate_text(self) -> str:
@@ -51,7 +52,8 @@ class Prepared(NamedTuple):
 
 def about(feature: Any, reason: str, fate: str = LEFT_OUT) -> Omission:
     """An omission of a site, a segment or a zone."""
-    return Omission(fate, label_of(feature), reason, shape_of(feature), feature.fid)
+    kind = next(kind for kind, record in RECORD_TYPES.items() if isinstance(feature, record))
+    return Omission(fate, label_of(feature), reason, shape_of(feature), feature.fid, kind)
 
 
 def shapeless(features: Iterable[Any]) -> list[Omission]:

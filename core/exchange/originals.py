@@ -12,6 +12,7 @@ import shapely
 from ..district import District
 from ..model import Kind, shape_of
 from ..review.versions import has_moved
+from ..selection import EVERYTHING, Selection
 from .sheets import header_key
 
 
@@ -62,6 +63,7 @@ class Originals:
     district: District  # as it was read, with its proposals
     from_plane: Callable[[np.ndarray], np.ndarray]  # coordinates, to the export's CRS
     layers: dict[Kind, Original] = field(default_factory=dict)
+    selection: Selection = EVERYTHING  # the features to export
 
     def __getitem__(self, kind: Kind) -> Original:
         return self.layers.get(kind) or Original()

@@ -71,9 +71,6 @@ def notices_on(
 ) -> list[str]:
     """What the user should know about a layer that has just been read."""
     notices = [crs_notice(source, projector), unusable_notice(source, table)]
-    if source.count > 0 and not len(table):
-        text = tr("No feature of “{layer}” could be read. Open the project again.")
-        notices.append(text.format(layer=source.name))
     if table is not district.segments:
         notices.append(apart_notice(source.name, source.crs, table, district.segments))
     return list(filter(None, notices))

@@ -6,11 +6,12 @@ from collections.abc import Callable
 from functools import partial
 from typing import Any
 
-from qgis.core import Qgis, QgsProject, QgsVectorLayer, QgsVectorLayerFeatureSource, QgsWkbTypes
+from qgis.core import Qgis, QgsProject, QgsVectorLayer, QgsWkbTypes
 
 from ..model import Kind, shape_of
 from ..network.plane import Plane
 from ..progress import Progress
+from .complete_reads import LayerFeatures
 from .reading import Source, read_table
 
 # Each feature's fid, its shape on the plane or None, and the text of its two fields.
@@ -35,7 +36,7 @@ def outline_reader(
     selected: bool = False,
 ) -> Callable[[Plane, Progress], list[Outline]]:
     """Call it on the main thread, and what it gives in a task. A field may be ""."""
-    source = outline_source(layer, QgsVectorLayerFeatureSource(layer), fields)
+    source = outline_source(layer, LayerFeatures(layer), fields)
     fids = sorted(layer.selectedFeatureIds()) if selected else None
     return partial(read_outlines, source, project.transformContext(), fids)
 

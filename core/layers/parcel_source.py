@@ -14,7 +14,6 @@ from qgis.core import (
     QgsCoordinateTransformContext,
     QgsProject,
     QgsVectorLayer,
-    QgsVectorLayerFeatureSource,
 )
 
 from ..district import District
@@ -22,6 +21,7 @@ from ..exchange.sheets import find_columns
 from ..network.plane import Plane
 from ..papers.parcels import HEADERS, Parcel, Parcels, parcel_from, read_list, require_columns
 from ..progress import Progress, unwatched
+from .complete_reads import LayerFeatures
 from .fields import check_fields
 from .misplaced import apart_notice
 from .projection import Projector
@@ -116,7 +116,7 @@ def parcel_source(project: QgsProject, settings: Settings) -> ParcelSource:
         return ParcelSource(list_path=path)
     return ParcelSource(
         layer.name(),
-        QgsVectorLayerFeatureSource(layer),
+        LayerFeatures(layer),
         tuple(layer.fields().names()),
         layer.crs() if layer.isSpatial() else None,
         project.transformContext(),

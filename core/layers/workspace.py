@@ -8,7 +8,7 @@ from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
-from qgis.core import QgsProject, QgsVectorLayer, QgsVectorLayerFeatureSource
+from qgis.core import QgsProject, QgsVectorLayer
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
@@ -28,9 +28,10 @@ from ..standards.loader import from_data
 from ..table import Table
 from .applying import apply_plan
 from .book_file import BookFile, Writes
+from .complete_reads import LayerFeatures
 from .fields import FieldMap
 from .file_saver import FileSaver
-from .filters import filter_notice, past_filter
+from .filters import filter_notice, filter_of, past_filter
 from .keeper import Keeper
 from .loading import Loaded, load
 from .postgis.columns import plain_table
@@ -163,12 +164,12 @@ class Workspace(QObject):
         return self._projectors[kind]
 
     def reads_past_filter(self, kind: Kind) -> bool:
-        return self.layers[kind].subsetString() not in ("", self.settings.filters.get(kind.value))
+        return filter_of(self.layers[kind]) not in ("", self.settings.filters.get(kind.value))
 
     def source(self, kind: Kind) -> Source:
         """A layer as it is now, unsaved edits included, for a task to read."""
         layer = self.layers[kind]
-        source = self._source(kind, QgsVectorLayerFeatureSource(layer))
+        source = self._source(kind, LayerFeatures(layer))
         if self.reads_past_filter(kind):
             return past_filter(source, layer)
         count = layer.featureCount()
@@ -338,7 +339,7 @@ class Workspace(QObject):
             self._projectors[kind] = Projector(
                 layer.crs(), context, loaded.district.plane, layer.name()
             )
-            if layer.subsetString():
+            if filter_of(layer):
                 self.noticed.emit(filter_notice(layer, self.reads_past_filter(kind)))
         self.saver.start(loaded.district)
         self.recorder.start(loaded.district)

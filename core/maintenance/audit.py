@@ -32,6 +32,8 @@ class Gap(NamedTuple):
     subject: str
     detail: str
     shape: Any
+    site: int | None = None  # the fid of the address that it is about
+    building: int | None = None
 
 
 def audit(
@@ -56,11 +58,11 @@ def audit(
     live, placed = numbered & (statuses != RETIRED), ~np.isnan(xy[:, 0])
     points = np.where(placed, shapely.points(xy), None)
     gaps = [
-        Gap(UNREADABLE, sites[fid].address, tr("It has no position."), None)
+        Gap(UNREADABLE, sites[fid].address, tr("It has no position."), None, fid)
         for fid in fids[live & ~placed].tolist()
     ]
     gaps += [
-        Gap(UNREADABLE, _building_title(fid), tr("It has no usable geometry."), None)
+        Gap(UNREADABLE, _building_title(fid), tr("It has no usable geometry."), None, building=fid)
         for fid, shape in buildings or ()
         if shape is None
     ]
@@ -96,7 +98,8 @@ def audit(
             lot = next((lots[each] for each in on_lot.get(row, ())), Parcel())
             size = tr("{area:,.0f} m²").format(area=areas[row]) if areas[row] else ""
             detail = ", ".join(filter(None, (size, lot.id, lot.owner)))
-            gaps.append(Gap(BUILDING, _building_title(drawn[row][0]), detail, shapes[row]))
+            fid = drawn[row][0]
+            gaps.append(Gap(BUILDING, _building_title(fid), detail, shapes[row], building=fid))
     progress(0.9)
     addressed = {lot for row in np.flatnonzero(live).tolist() for lot in lots_of.get(row, ())}
     named = {text for text, is_live in zip(sites.column("parcel"), live) if is_live}
@@ -138,4 +141,4 @@ def _without_building(district: District, site: Site, point: Any) -> list[Gap]:
     if kind.centreline_side:
         return []
     detail = ", ".join(filter(None, (site.community, tr(kind.label), site.building_name)))
-    return [Gap(ADDRESS, site.address, detail, point)]
+    return [Gap(ADDRESS, site.address, detail, point, site.fid)]

@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterable
 
 from ...core.district import District
 from ...core.exchange.originals import Originals
+from ...core.layers.filters import filter_of
 from ...core.layers.originals import read_originals
 from ...core.progress import Progress
 from ..office import Office
@@ -20,7 +21,7 @@ def originals_reader(
     partial = [
         kind
         for kind, layer in workspace.layers.items()
-        if layer.subsetString() and not workspace.reads_past_filter(kind)
+        if filter_of(layer) and not workspace.reads_past_filter(kind)
     ]
     return lambda district, progress: read_originals(
         district, sources, columns, authid, context, progress, partial

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from qgis.core import Qgis, QgsVectorLayerFeatureSource
+from qgis.core import Qgis
 from qgis.gui import QgsMapLayerComboBox
 from qgis.PyQt.QtWidgets import QCheckBox
 
@@ -13,6 +13,7 @@ from ...core.editing.bulk import number_many, sites_for
 from ...core.editing.plan import Plan
 from ...core.errors import AddressingError
 from ...core.language import tr
+from ...core.layers.complete_reads import LayerFeatures
 from ...core.layers.guessing import GUIDE_PROPERTY, fields_of
 from ...core.layers.reading import Source, read_table
 from ...core.model import Kind
@@ -77,7 +78,7 @@ class NumberManyDialog(FormDialog):
         source = Source(
             Kind.SITES,
             layer.name(),
-            QgsVectorLayerFeatureSource(layer),
+            LayerFeatures(layer),
             layer.fields(),
             layer.crs(),
             roles,

@@ -15,9 +15,10 @@ from ...core.language import tr
 from ...core.layers.misplaced import apart_notice
 from ...core.layers.outlines import outline_source, read_outlines
 from ...core.maintenance import audit
+from ...core.model import Kind
 from .base import Algorithm
 from .papers import add_parcel_fields, parcels_of
-from .run import TEXT, Run, Unchecked
+from .run import TEXT, Run
 
 
 class Audit(Algorithm):
@@ -62,8 +63,10 @@ class Audit(Algorithm):
         district = run.district(run.progress(0, 0.3), run.standard("learned"))
         parcels, buildings = parcels_of(run).read(district, run.progress(0.3, 0.5)), None
         notices = list(parcels.notices)
-        if (given := run.features("BUILDINGS")) is not None:
-            source = outline_source(given, Unchecked(given))
+        chosen = None
+        if (given := run.input("BUILDINGS")) is not None:
+            source = given.whole_source(outline_source(given.given, None).kind)
+            chosen = set(given.whole_fids(source).values()) if given.is_partial else None
             found = read_outlines(source, context, None, district.plane, run.progress(0.5, 0.7))
             buildings = [(fid, shape) for fid, shape, *_ in found]
             shapes = [shape for _, shape in buildings]
@@ -74,6 +77,12 @@ class Audit(Algorithm):
             run.feedback.pushWarning(notice)
         limits = run.get("Double", "REACH"), run.get("Double", "SMALLEST")
         gaps = audit.audit(district, buildings, parcels, *limits, run.progress(0.7, 0.95))
+        gaps = [
+            gap
+            for gap in gaps
+            if gap.site is None or run.selection.has(Kind.SITES, gap.site)
+            if gap.building is None or chosen is None or gap.building in chosen
+        ]
         projector = addresses.projector(context, district.plane)
         rows = ((g.shape and projector.geometry(g.shape.point_on_surface()), g[:3]) for g in gaps)
         columns = dict.fromkeys(("kind", "subject", "detail"), TEXT)

@@ -56,7 +56,7 @@ class Algorithm(QgsProcessingAlgorithm):
     ) -> dict[str, Any]:
         run = Run(self, parameters, context, feedback)
         try:
-            run.name_partial_inputs()
+            run.name_empty_inputs()
             with in_bulk():
                 run.spare_inputs()
                 output = self.produce(run)

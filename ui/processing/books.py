@@ -58,6 +58,14 @@ def settled_fields(
     return own if set(own.values()) <= set(names) else {}
 
 
+def heeded_filter(layer: QgsVectorLayer | None, project: QgsProject | None) -> str:
+    """The filter that the project's settings take to say which of a layer's features are real."""
+    for kind in Kind if layer is not None else ():
+        if settings := _set_up_with(kind, layer, project):
+            return settings.filters.get(kind.value, "")
+    return ""
+
+
 def _set_up_with(kind: Kind, layer: QgsVectorLayer, project: QgsProject | None) -> Settings | None:
     settings = read_settings(project) if project else None
     return settings if settings and settings.layers.get(kind.value) == layer.id() else None

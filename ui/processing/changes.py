@@ -16,6 +16,7 @@ from ...core.errors import AddressingError
 from ...core.exchange.change_files import prepare_report
 from ...core.exchange.changes import last_report, report_between, report_since
 from ...core.language import tr
+from ...core.selection import EVERYTHING
 from .base import Algorithm
 from .exporting import day_of, deliver, letterhead_of
 from .run import Run
@@ -65,7 +66,12 @@ class ReportChanges(Algorithm):
             report = report_between(district, since, until or date.today())
         else:
             report = report_since(district, last_report(district))
-        path = deliver(run, prepare_report(report, letterhead_of(run)), run.progress(0.7, 1))
+        # A change that a filter kept out of one report would never be in a later one.
+        for name in run.partial_inputs():
+            text = tr("{input} is filtered or is a selection. The report covers the whole layer.")
+            run.feedback.pushWarning(text.format(input=name))
+        prepared = prepare_report(report, letterhead_of(run))
+        path = deliver(run, prepared, run.progress(0.7, 1), EVERYTHING)
         run.results["TABLE"] = str(Path(path).with_suffix(".csv"))
         if is_recorded:
             run.keep(store, report.receipt)

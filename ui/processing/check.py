@@ -10,10 +10,12 @@ from qgis.core import Qgis, QgsProcessingOutputNumber, QgsProcessingParameterFil
 
 from ...core.checks.catalogue import title
 from ...core.checks.engine import check_all, ordered
-from ...core.checks.finding import ERROR
+from ...core.checks.finding import ERROR, Finding
 from ...core.checks.msag import Comparer, read_msag
 from ...core.language import tr
+from ...core.model import Kind
 from ...core.review.exceptions import still_open
+from ...core.selection import Selection
 from .base import Algorithm
 from .run import TEXT, Run
 
@@ -62,6 +64,7 @@ class Check(Algorithm):
             findings, match = ordered(findings + comparer.compare(district)), comparer.match
             run.results["MATCH_RATE"] = 100 * match.rate
             run.feedback.pushInfo(match.summary)
+        findings = [finding for finding in findings if _is_about(finding, run.selection)]
         found, findings = len(findings), still_open(district, findings)
         if found > len(findings):
             message = tr("Left out because they are excepted: {count}.")
@@ -85,6 +88,15 @@ class Check(Algorithm):
             for f in findings
         )  # fmt: skip
         return run.write_rows(_COLUMNS, rows, Qgis.WkbType.Point, roads.crs)
+
+
+def _is_about(finding: Finding, selection: Selection) -> bool:
+    """A finding about addresses goes by them, unless one of its segments was picked out."""
+    has_segment = any(selection.has(Kind.ROADS, fid) for fid in finding.segments)
+    if not finding.sites:
+        return has_segment or not finding.segments
+    has_site = any(selection.has(Kind.SITES, fid) for fid in finding.sites)
+    return has_site or (has_segment and selection.is_partial(Kind.ROADS))
 
 
 def _ids(fids: tuple[int, ...]) -> str | None:

@@ -19,6 +19,7 @@ from qgis.core import (
 from ...core.errors import AddressingError
 from ...core.language import tr
 from ...core.layers.papers import Package, prepare_letters, prepare_package
+from ...core.model import Kind
 from ...core.papers.notification import Mailing, adoption
 from ...core.papers.signs import RIGHT_OF_WAY
 from .books import name_of
@@ -68,6 +69,12 @@ class ConversionPackage(PaperAlgorithm):
         add_omissions(self)
 
     def produce(self, run: Run) -> str:
+        for name in run.partial_inputs():
+            text = tr(
+                "{input} is filtered or is a selection, and the cover letter certifies the list as "
+                "complete. Give the whole layer, or save the part to convert as a layer of its own."
+            )
+            raise AddressingError(text.format(input=name))
         package = Package(
             run.get("String", "POSTMASTER"),
             template_of(run),
@@ -161,6 +168,7 @@ class WriteLetters(PaperAlgorithm):
             effective,
             template_of(run),
             day_of(run, "DAY") or date.today(),
+            only=run.selection.fids.get(Kind.SITES),
             only_changed=run.get("Boolean", "CHANGED"),
             to_residents=run.get("Boolean", "RESIDENTS"),
             with_map=run.get("Boolean", "MAP"),

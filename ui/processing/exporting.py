@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from dataclasses import replace
 from datetime import date
 from pathlib import Path
 
@@ -23,8 +24,8 @@ from ...core.exchange.omissions import (
 from ...core.exchange.originals import Originals
 from ...core.language import tr
 from ...core.layers.originals import read_originals
-from ...core.layers.settings import read_settings
 from ...core.progress import Progress, portion
+from ...core.selection import Selection
 from ...core.standards.standard import Standard
 from .base import Algorithm
 from .run import KINDS, Run
@@ -51,9 +52,9 @@ def add_omissions(algorithm: Algorithm) -> None:
     algorithm.addOutput(QgsProcessingOutputNumber("LEFT_OUT", tr("Number left out")))
 
 
-def report(run: Run, prepared: Prepared) -> None:
+def report(run: Run, prepared: Prepared, selection: Selection) -> None:
     """The check's result, in the log and in OMISSIONS."""
-    omissions = prepared.omissions
+    omissions = [each for each in prepared.omissions if selection.has(each.kind, each.fid)]
     run.feedback.pushInfo(f"{prepared.summary} {tally(omissions)}")
     lines = log_lines(omissions)
     for line in lines[:_MOST_LINES]:
@@ -66,10 +67,15 @@ def report(run: Run, prepared: Prepared) -> None:
         save_omissions(run.results["OMISSIONS"], omissions)
 
 
-def deliver(run: Run, prepared: Prepared, progress: Progress) -> str:
-    """Report, then write to OUTPUT, which is a file or a folder destination."""
+def deliver(
+    run: Run, prepared: Prepared, progress: Progress, selection: Selection | None = None
+) -> str:
+    """Report, then write to OUTPUT, which is a file or a folder destination.
+
+    `selection` is what `prepared` covers, where that is not the run's.
+    """
     path = run.get("FileOutput", "OUTPUT")
-    report(run, prepared)
+    report(run, prepared, selection or run.selection)
     prepared.write(Path(path), progress)
     return path
 
@@ -83,9 +89,7 @@ def day_of(run: Run, name: str) -> date | None:
 
 def letterhead_of(run: Run) -> dict[str, str]:
     """The office's name and address, where the algorithm runs in a project that has them."""
-    project = run.context.project()
-    settings = read_settings(project) if project else None
-    return settings.letterhead if settings else {}
+    return run.settings.letterhead if run.settings else {}
 
 
 def originals_of(
@@ -97,7 +101,8 @@ def originals_of(
     for name, kind in KINDS.items():
         if source := run.source(name):
             sources[kind] = source
-            if run.is_partial(name):
+            if run.required_input(name).is_filtered or run.selection.is_partial(kind):
                 partial.append(kind)
     context, reading = run.context.transformContext(), portion(progress, 0.5, 1)
-    return read_originals(district, sources, columns, authid, context, reading, partial)
+    originals = read_originals(district, sources, columns, authid, context, reading, partial)
+    return replace(originals, selection=run.selection)

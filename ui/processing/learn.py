@@ -9,6 +9,7 @@ import shapely
 from qgis.core import Qgis
 
 from ...core.language import tr
+from ...core.model import Kind
 from ...core.numbering.report import learned
 from ...core.numbering.working import conventions_text
 from ...core.progress import watched
@@ -64,7 +65,8 @@ class Learn(Algorithm):
         run.feedback.pushInfo(conventions_text(district, most=100))
 
         def rows() -> Iterator[tuple[Any, list[Any]]]:
-            for road in watched(list(district.network), run.progress(0.3, 1)):
+            chosen = [r for r in district.network if run.selection.of(Kind.ROADS, r.segments)]
+            for road in watched(chosen, run.progress(0.3, 1)):
                 community, basis, direction, *rest = learned(district, road)
                 line = projector.geometry(shapely.linestrings(road.line.xy[::direction]))
                 yield (

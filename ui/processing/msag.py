@@ -58,8 +58,9 @@ class MakeMsag(Algorithm):
             run.get("String", "COMMUNITY").strip(),
             run.progress(0.4, 0.9),
             run.get("Boolean", "COMPUTE"),
+            run.selection,
         )
-        report(run, guide.prepared)
+        report(run, guide.prepared, run.selection)
         target = run.parameters.get("OUTPUT")
         if isinstance(target, QgsProcessingOutputLayerDefinition):
             target = target.sink.staticValue()

@@ -19,6 +19,7 @@ from ...core.language import tr
 from ...core.names.msag import Analyser
 from ...core.names.parts import NameParts
 from ...core.names.spelling import standard_parts
+from ...core.standards.loader import built_in
 from .base import Algorithm
 from .run import TEXT, Run
 from .tables import read_sheet, table_file
@@ -89,6 +90,8 @@ class CheckMsag(Algorithm):
 
     def produce(self, run: Run) -> str:
         rules = run.standard("british-columbia").names
+        if not (rules.msag.key_words or run.parameters.get("STANDARD_FILE")):
+            rules = built_in("british-columbia").names  # the project's standard has no such rules
         if not (rules.types and rules.msag.key_words):
             raise AddressingError(
                 tr('The standard has no MSAG tables. Give it "extends": "british-columbia".')

@@ -37,7 +37,7 @@ class Number(Algorithm):
         self.add_output(tr("Numbered"))
 
     def produce(self, run: Run) -> str:
-        district, source = run.district(run.progress(0, 0.2)), run.required("POINTS")
+        district, source = run.district(run.progress(0, 0.2)), run.given("POINTS")
         points = run.table(source, district, run.progress(0.2, 0.3))
         numbered = number_all(district, points, run.progress(0.3, 0.8))
         columns: dict[str, Any] = dict(zip(_COLUMNS, numbered))

@@ -23,7 +23,7 @@ from ...core.papers.document import PAPERS
 from ...core.papers.parcels import HEADERS
 from .base import Algorithm
 from .exporting import letterhead_of
-from .run import Run, Unchecked
+from .run import Run
 
 _LONGEST_TEMPLATE = 100_000  # bytes
 
@@ -92,7 +92,7 @@ def parcels_of(run: Run) -> ParcelSource:
         roles[role] = field
     return ParcelSource(
         given.sourceName(),
-        Unchecked(given),
+        run.required_input("PARCELS").features,
         tuple(given.fields().names()),
         None if given.wkbType() == Qgis.WkbType.NoGeometry else given.sourceCrs(),
         run.context.transformContext(),

@@ -52,7 +52,9 @@ class ComputeRanges(Algorithm):
         for problem in sorted({scheme_of(district, road).problem for road in roads} - {""}):
             run.feedback.pushWarning(problem)
 
+        fids = run.whole_fids("ROADS")
+
         def values_of(fid: int) -> list[int | None]:
-            return [end for side in SIDES for end in ranges.get((fid, side), (None, None))]
+            return [end for side in SIDES for end in ranges.get((fids[fid], side), (None, None))]
 
         return run.extend_rows("ROADS", _COLUMNS, values_of, run.progress(0.8, 1))

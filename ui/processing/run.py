@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
 from typing import Any
@@ -11,9 +12,7 @@ from typing import Any
 import numpy as np
 import shapely
 from qgis.core import (
-    Qgis,
     QgsFeature,
-    QgsFeatureRequest,
     QgsFields,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
@@ -41,16 +40,17 @@ from ...core.layers.fields import (
 from ...core.layers.loading import load, notices_on
 from ...core.layers.main_thread import tidy_on_main_thread
 from ...core.layers.originals import file_of
-from ...core.layers.postgis.columns import plain_table
 from ...core.layers.reading import Source, read_table
-from ...core.layers.streams import plain_file
-from ...core.model import Kind
+from ...core.layers.settings import Settings, read_settings
+from ...core.model import Kind, shape_of
 from ...core.progress import Progress
 from ...core.records import Book, Record
+from ...core.selection import Selection
 from ...core.standards.loader import BUILT_IN, built_in, from_data, read_file
 from ...core.standards.standard import Standard
 from ...core.table import Table
-from .books import Store, name_of, settled_fields, store_of
+from .books import Store, heeded_filter, name_of, settled_fields, store_of
+from .inputs import Input, unsaved_edits
 from .output import Output, with_columns
 
 TEXT, WHOLE, DECIMAL = QMetaType.Type.QString, QMetaType.Type.Int, QMetaType.Type.Double
@@ -61,21 +61,9 @@ KINDS = {
     "ZONES": Kind.ZONES,
     "DRIVEWAYS": Kind.DRIVEWAYS,
 }
+_DISTRICT = ("ROADS", "ADDRESSES", "ZONES", "DRIVEWAYS")
 _BOOKED = ("ADDRESSES", "ROADS")  # the inputs that tell which address book is meant
-
-
-class Unchecked:
-    """A Processing source that hands over broken geometries, for the engine to name."""
-
-    def __init__(self, source: Any) -> None:
-        self.source = source
-
-    def fields(self) -> QgsFields:
-        return self.source.fields()
-
-    def getFeatures(self, request: QgsFeatureRequest | None = None) -> Any:
-        skip = Qgis.ProcessingFeatureSourceFlag.SkipGeometryValidityChecks
-        return self.source.getFeatures(request or QgsFeatureRequest(), skip)
+_AROUND_SELECTION = 50.0  # metres of a map or a field package beyond the selected features
 
 
 class Run:
@@ -93,6 +81,7 @@ class Run:
         self.results: dict[str, Any] = {}  # outputs besides OUTPUT
         self.output = Output(algorithm, parameters, context)
         self.districts: list[District] = []
+        self._inputs: dict[str, Input | None] = {}
         self._sources: dict[str, Source | None] = {}
 
     def get(self, as_type: str, name: str) -> Any:
@@ -116,6 +105,29 @@ class Run:
         if given is None and self.parameters.get(name):
             raise AddressingError(self.algorithm.invalidSourceError(self.parameters, name))
         return given
+
+    def input(self, name: str) -> Input | None:
+        """None for an optional one left out."""
+        if name not in self._inputs:
+            given, layer = self.features(name), self.layer(name)
+            heeded = heeded_filter(layer, self.context.project())
+            self._inputs[name] = (
+                None
+                if given is None
+                else Input(given, layer, self.is_narrowed(name), heeded, self.check_cancel)
+            )
+        return self._inputs[name]
+
+    def required_input(self, name: str) -> Input:
+        if (found := self.input(name)) is None:
+            raise AddressingError(self.algorithm.invalidSourceError(self.parameters, name))
+        return found
+
+    @cached_property
+    def settings(self) -> Settings | None:
+        """The project's, if it is set up."""
+        project = self.context.project()
+        return read_settings(project) if project else None
 
     def existing_file(self, name: str) -> str:
         """A file parameter's path, or "" if it was left out."""
@@ -164,18 +176,26 @@ class Run:
             elif parameter.type() == "file" and name != "PREVIOUS":  # which is there to be replaced
                 self.spare(self.get("File", name))
 
+    def check_cancel(self) -> None:
+        if self.feedback.isCanceled():
+            raise Cancelled
+
     def progress(self, start: float, end: float) -> Progress:
         def report(share: float) -> None:
-            if self.feedback.isCanceled():
-                raise Cancelled
+            self.check_cancel()
             self.feedback.setProgress(100 * (start + share * (end - start)))
 
         return report
 
     def standard(self, default: str = "") -> Standard:
+        """STANDARD_FILE, STANDARD, the project's or `default`: the first that there is."""
         if path := self.get("File", "STANDARD_FILE"):
             return from_data(read_file(path))
-        name = self.parameters.get("STANDARD") or default
+        name = self.parameters.get("STANDARD")
+        if not name and self.settings:
+            self.feedback.pushInfo(labelled("STANDARD", tr("the project's")))
+            return from_data(self.settings.standard)
+        name = name or default
         if name not in BUILT_IN:
             raise AddressingError(
                 tr("Give STANDARD_FILE, or a STANDARD from these: {0}.").format(", ".join(BUILT_IN))
@@ -183,7 +203,7 @@ class Run:
         return built_in(name)
 
     def source(self, name: str) -> Source | None:
-        """An input layer, with its fields recognised. None for an optional one left out."""
+        """The whole of an input's layer, with its fields recognised. None for one left out."""
         if name not in self._sources:
             self._sources[name] = self._open(name)
         return self._sources[name]
@@ -198,18 +218,59 @@ class Run:
         """From whichever of ROADS, ADDRESSES, ZONES, DRIVEWAYS and BOOK the algorithm has."""
         standard = standard or self.standard()
         self.required("ROADS")
-        names = ("ROADS", "ADDRESSES", "ZONES", "DRIVEWAYS")
-        sources = {KINDS[name]: source for name in names if (source := self.source(name))}
+        sources = {KINDS[name]: source for name in _DISTRICT if (source := self.source(name))}
+        self._require_saved_layers()
         book = self.store.open() if self.store else Book()
-        self._name_unsaved_layers()
         loaded = load(sources, standard, book, self.context.transformContext(), progress)
         for notice in loaded.notices:
             self.feedback.pushWarning(notice)
         self.districts.append(loaded.district)
         return loaded.district
 
+    def given(self, name: str) -> Source:
+        """Only the features that an input gives, for an algorithm that works row by row."""
+        return self.required_input(name).given_source(KINDS[name], self.required(name).roles)
+
+    def whole_fids(self, name: str) -> dict[int, int]:
+        """From the id of each feature that an input gives to its id in the district."""
+        return self.required_input(name).whole_fids(self.required(name))
+
+    @cached_property
+    def selection(self) -> Selection:
+        """The district's features that the inputs' filters, selections and limits choose."""
+        fids = {}
+        for name in self.partial_inputs():
+            fids[KINDS[name]] = set(self.whole_fids(name).values())
+            text = tr(
+                "{input} is filtered or is a selection. The result covers its {count:,} features, "
+                "and is worked out from the whole layer."
+            )
+            self.feedback.pushWarning(text.format(input=name, count=len(fids[KINDS[name]])))
+        return Selection(fids)
+
+    def partial_inputs(self) -> list[str]:
+        return [name for name in _DISTRICT if (found := self.input(name)) and found.is_partial]
+
     def area(self, district: District) -> Any:
-        """EXTENT on the plane, or None if it was left out."""
+        """The part of the plane that EXTENT and any selection choose. None for all of it."""
+        areas = [
+            area for area in (self._extent(district), self._around_selection(district)) if area
+        ]
+        return shapely.intersection_all(areas) if areas else None
+
+    def _around_selection(self, district: District) -> Any:
+        kinds = [kind for kind in (Kind.ROADS, Kind.SITES) if self.selection.is_partial(kind)]
+        if not kinds:
+            return None
+        chosen = [each for kind in kinds for each in self.selection.of(kind, district.table(kind))]
+        area = shapely.union_all(
+            shapely.buffer(list(map(shape_of, chosen)), _AROUND_SELECTION, quad_segs=2)
+        )
+        if not area:
+            raise AddressingError(tr("The filter or the selection leaves nothing to work on."))
+        return area
+
+    def _extent(self, district: District) -> Any:
         if not self.parameters.get("EXTENT"):
             return None
         roads = self.required("ROADS")
@@ -226,11 +287,6 @@ class Run:
             self.feedback.pushWarning(notice)
         return table
 
-    def is_partial(self, name: str) -> bool:
-        """Whether an input is filtered, or is a selection."""
-        layer = self.layer(name)
-        return self.is_narrowed(name) or (layer is not None and bool(layer.subsetString()))
-
     def is_narrowed(self, name: str) -> bool:
         """Whether Processing hands over only some of a layer's features."""
         given = self.parameters.get(name)
@@ -238,7 +294,7 @@ class Run:
             given.selectedFeaturesOnly or given.featureLimit >= 0 or given.filterExpression
         )
 
-    def name_partial_inputs(self) -> None:
+    def name_empty_inputs(self) -> None:
         for parameter in self.algorithm.parameterDefinitions():
             name = parameter.name()
             # INPUT may be a list that only the plugin's own reader should open.
@@ -247,12 +303,6 @@ class Run:
                 continue
             if given.featureCount() == 0:
                 self.feedback.pushWarning(tr("{input} has no features.").format(input=name))
-            if name != "POINTS" and self.is_partial(name):
-                text = tr(
-                    "{input} is filtered or is a selection. The rest of it is not seen, so the "
-                    "result may be wrong or incomplete."
-                )
-                self.feedback.pushWarning(text.format(input=name))
 
     def write_rows(
         self,
@@ -277,12 +327,12 @@ class Run:
         self, name: str, columns: dict[str, Any], values_of: Any, progress: Progress
     ) -> str:
         """OUTPUT as every row of an input, in order, with the columns that `values_of(fid)` gives."""
-        source = self.get("Source", name)
+        source, given = self.get("Source", name), self.required_input(name).features
         fields, indexes = with_columns(source.fields(), columns)
         total, width = max(1, source.featureCount()), fields.count()
 
         def features() -> Iterator[QgsFeature]:
-            for count, feature in enumerate(Unchecked(source).getFeatures()):
+            for count, feature in enumerate(given.getFeatures()):
                 if not count % 2000:
                     progress(count / total)
                 feature.resizeAttributes(width)
@@ -296,7 +346,7 @@ class Run:
         self, name: str, fids: list[int], columns: dict[str, Column], progress: Progress
     ) -> str:
         """As `extend_rows`, with whole columns in the order of `fids`, and quicker for it."""
-        source, target = self.required(name), self.output.path
+        source, target = self.given(name), self.output.path
         if source.file and target and can_extend(source.file, target, list(columns), len(fids)):
             file, wkt = source.file, source.crs.toWkt()
             return self.output.write_file(
@@ -323,12 +373,17 @@ class Run:
         return [path for path in paths if path and path.exists()]
 
     def _open(self, name: str) -> Source | None:
-        if (given := self.features(name)) is None:
+        if (found := self.input(name)) is None:
             return None
-        kind, features = KINDS[name], Unchecked(given)
-        sample = sample_of(features)
-        layer = self.layer(name)
-        roles = settled_fields(kind, layer, given.fields().names(), self.context.project())
+        kind = KINDS[name]
+        try:
+            whole = found.whole_source(kind)
+        except AddressingError:
+            if name in _DISTRICT:
+                raise
+            whole = found.given_source(kind, {})  # the hidden rows of POINTS hold no numbers
+        sample, layer = sample_of(whole.features), self.layer(name)
+        roles = settled_fields(kind, layer, whole.fields.names(), self.context.project())
         roles = roles or guess_fields(kind, sample)
         if "segment" in roles:
             drop_broken_link(roles, sample, self._segment_uids())
@@ -336,37 +391,27 @@ class Run:
         if name != "POINTS":
             role = "name" if kind is Kind.ROADS else "number"
             remedy = tr("Name it in FIELDS, as {0}.").format(f"{name.lower()}.{role}=FIELD")
-            require(kind, roles, sample, given.sourceName(), remedy)
+            require(kind, roles, sample, whole.name, remedy)
         used = ", ".join(f"{role}={field}" for role, field in roles.items())
         self.feedback.pushInfo(labelled(name, used or tr("no fields are used")))
-        whole = None if self.is_narrowed(name) else layer
-        return Source(
-            kind,
-            given.sourceName(),
-            features,
-            given.fields(),
-            given.sourceCrs(),
-            roles,
-            given.featureCount(),
-            plain_file(whole),
-            plain_table(whole),
-        )
+        return replace(whole, roles=roles)
 
-    def _name_unsaved_layers(self) -> None:
-        """What is decided about an edit reaches the book only when the edit is saved."""
+    def _require_saved_layers(self) -> None:
+        """An edit's approval, history and id reach the book only when the edit is saved."""
         if not self.store:
             return
         layers, project = [self.layer(name) for name in _BOOKED], self.context.project()
         if project is not None:
-            others = project.mapLayers().values()
-            layers += [layer for layer in others if file_of(layer) == self.store.location]
-        text = tr(
-            "“{layer}” has unsaved edits, which the address book does not know of, so the result "
-            "may be wrong. Save them, and run this again."
-        )
-        for layer in dict.fromkeys(layers):
+            is_projects = self.settings and self.settings.book == self.store.location
+            own = self.settings.layers.values() if self.settings and is_projects else ()
+            layers += [
+                layer
+                for layer in project.mapLayers().values()
+                if layer.id() in own or file_of(layer) == self.store.location
+            ]
+        for layer in layers:
             if layer is not None and layer.isModified():
-                self.feedback.pushWarning(text.format(layer=layer.name()))
+                raise unsaved_edits(layer)
 
     def _segment_uids(self) -> set[str]:
         roads = self.source("ROADS")

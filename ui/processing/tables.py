@@ -12,10 +12,9 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ...core.errors import AddressingError
 from ...core.exchange.sheets import KnownHeaders, Sheet, is_table_file, read_table_file, sheet_of
 from ...core.layers.values import as_text
-from .run import Run, Unchecked
+from .run import Run
 
 
 def read_sheet(run: Run, name: str, known_headers: KnownHeaders) -> Sheet:
@@ -23,10 +22,8 @@ def read_sheet(run: Run, name: str, known_headers: KnownHeaders) -> Sheet:
     if file := table_file(run, name):
         run.spare(file[0])
         return read_table_file(file[0], known_headers, file[1])
-    source = run.get("Source", name)
-    if source is None:
-        raise AddressingError(run.algorithm.invalidSourceError(run.parameters, name))
-    features = Unchecked(source).getFeatures()
+    found = run.required_input(name)
+    source, features = found.given, found.features.getFeatures()
     lines = (
         (number, [as_text(value) for value in feature.attributes()])
         for number, feature in enumerate(features, 1)

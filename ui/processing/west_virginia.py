@@ -16,6 +16,7 @@ from qgis.core import (
 
 from ...core.exchange.west_virginia.export import Request, prepare_delivery
 from ...core.exchange.west_virginia.opening import open_download
+from ...core.exchange.west_virginia.selected import with_related
 from ...core.exchange.west_virginia.tables import COLUMNS, CRS, required_county
 from ...core.language import tr
 from ...core.layers.originals import file_of
@@ -89,9 +90,10 @@ class ExportWestVirginia(Algorithm):
         )
         standard = run.standard("west-virginia")
         originals = originals_of(run, standard, COLUMNS, CRS, run.progress(0, 0.3))
+        originals.selection = with_related(originals)
         request = replace(request, parcels=parcels_of(run).read(originals.district))
         prepared = prepare_delivery(originals, request, run.progress(0.3, 0.7))
-        return deliver(run, prepared, run.progress(0.7, 1))
+        return deliver(run, prepared, run.progress(0.7, 1), originals.selection)
 
 
 class ImportWestVirginia(Algorithm):

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import Qgis, QgsVectorLayerFeatureSource
+from qgis.core import Qgis
 from qgis.gui import QgsFieldComboBox, QgsMapLayerComboBox
 from qgis.PyQt.QtWidgets import QCheckBox
 
@@ -14,6 +14,7 @@ from ...core.editing.plan import Plan
 from ...core.editing.sides import fill_sides
 from ...core.errors import AddressingError
 from ...core.language import tr
+from ...core.layers.complete_reads import LayerFeatures
 from ...core.layers.guessing import fields_of
 from ...core.layers.reading import Source, read_table
 from ...core.model import LEFT, PLACE_ROLES, RIGHT, Kind, side_role
@@ -59,7 +60,7 @@ class SidesDialog(FormDialog):
             raise AddressingError(
                 tr("Choose at least one field. The road layer needs a field for it too.")
             )
-        features = QgsVectorLayerFeatureSource(layer)
+        features = LayerFeatures(layer)
         source = Source(Kind.ZONES, layer.name(), features, layer.fields(), layer.crs(), roles)
         projector = source.projector(
             self.office.project.transformContext(), self.office.district.plane

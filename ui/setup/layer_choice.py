@@ -9,6 +9,7 @@ from qgis.PyQt.QtWidgets import QCheckBox, QFormLayout, QVBoxLayout, QWidget
 
 from ...core.language import labelled, tr
 from ...core.layers.fields import FieldMap, roles_of
+from ...core.layers.filters import filter_of
 from ...core.layers.guessing import GUIDE_PROPERTY
 from ...core.layers.role_labels import role_label
 from ...core.model import Kind
@@ -77,7 +78,7 @@ class LayerChoice(QWidget):
 
     @property
     def heeded_filter(self) -> str:
-        return self.box.currentLayer().subsetString() if self.heed_filter.isChecked() else ""
+        return filter_of(self.box.currentLayer()) if self.heed_filter.isChecked() else ""
 
     def show_fields(self, fields: FieldMap) -> None:
         names = [] if self.layer is None else self.layer.fields().names()
@@ -89,7 +90,7 @@ class LayerChoice(QWidget):
         self._summarise()
 
     def _offer_filter(self, layer: QgsVectorLayer | None, heeded: str = "") -> None:
-        own = "" if layer is None else layer.subsetString()
+        own = "" if layer is None else filter_of(layer)
         self.heed_filter.setVisible(bool(own))
         self.heed_filter.setChecked(bool(own) and own == heeded)
 

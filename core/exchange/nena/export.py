@@ -129,7 +129,9 @@ class _Layer:
         ids = nguids(self.kind, uids, marks_of(rows, shapes), self.sender.agency, earlier)
         for row, feature in enumerate(watched(features, portion(progress, 0.6, 1))):
             values, rows[row] = rows[row] | {"NGUID": ids[row]}, {}
-            self.table.add(values, partial(about, feature), shapes[row], _VITAL)
+            # The others were needed for the ids, which must not depend on what is selected.
+            if self.originals.selection.has(self.kind, feature.fid):
+                self.table.add(values, partial(about, feature), shapes[row], _VITAL)
         self.omissions += self._notes(uids)
 
     def _is_usable(self, feature: Segment | Site) -> bool:

@@ -171,7 +171,7 @@ class LayerReturn(Return):
 
     def usable(self, features: Iterable[Any]) -> list[tuple[Any, Any]]:
         """Those that have a geometry, each with it in the state's CRS. The saved ones come first."""
-        found = []
+        found, features = [], self.delivery.originals.selection.of(self.kind, features)
         for feature in sorted(features, key=lambda each: (each.fid < 0, abs(each.fid))):
             if lost := shapeless([feature]):
                 self.delivery.omissions += lost

@@ -1,0 +1,155 @@
+"""An algorithm's input layer: the features that it was given, and the whole layer behind them."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from functools import cached_property
+from typing import Any, TypeVar
+
+from qgis.core import Qgis, QgsFeatureRequest, QgsFields, QgsVectorLayer
+from qgis.PyQt.QtCore import QCoreApplication
+
+from ...core.errors import AddressingError
+from ...core.language import tr
+from ...core.layers.complete_reads import WEB_SERVICES, LayerFeatures, partial_read
+from ...core.layers.fields import FieldMap
+from ...core.layers.filters import filter_of, keeps_fids, past_filter, unfiltered_with_any_fids
+from ...core.layers.main_thread import on_main_thread
+from ...core.layers.postgis.columns import plain_table
+from ...core.layers.reading import Source
+from ...core.layers.streams import plain_file
+from ...core.layers.values import as_text
+from ...core.model import Kind
+
+T = TypeVar("T")
+
+
+class Input:
+    """`given` is Processing's source. `is_narrowed` says that it is a selection, or has a limit or
+    an expression. A filter equal to `heeded` says what is real, so what it hides is not read.
+    """
+
+    def __init__(
+        self,
+        given: Any,
+        layer: QgsVectorLayer | None,
+        is_narrowed: bool,
+        heeded: str,
+        check_cancel: Callable[[], None],
+    ) -> None:
+        self.given, self._layer, self._is_narrowed = given, layer, is_narrowed
+        self._check_cancel = check_cancel
+        self.is_filtered = layer is not None and bool(filter_of(layer))
+        self._reads_past_filter = layer is not None and filter_of(layer) not in ("", heeded)
+
+    @property
+    def is_partial(self) -> bool:
+        """Whether `given_source` may lack features of `whole_source`."""
+        return self._is_narrowed or self._reads_past_filter
+
+    @cached_property
+    def features(self) -> Any:
+        """Those that were given, broken geometries included, for the engine to name."""
+        if self._layer is None or self._is_narrowed:
+            return _Narrowed(self.given, self._layer)
+        return self._on_layers_thread(lambda: LayerFeatures(self._layer))
+
+    def given_source(self, kind: Kind, roles: FieldMap) -> Source:
+        layer = None if self._is_narrowed else self._layer
+        return self._source(kind, roles, self.features, self.given.featureCount(), layer)
+
+    def whole_source(self, kind: Kind) -> Source:
+        """With no roles yet."""
+        layer = self._layer
+        if layer is None or not self.is_partial:
+            return self.given_source(kind, {})
+
+        def of_layer(own: QgsVectorLayer) -> Source:
+            return self._source(kind, {}, LayerFeatures(own), own.featureCount(), own)
+
+        def take() -> Source:
+            if not self._reads_past_filter:
+                return of_layer(layer)
+            if keeps_fids(layer):
+                return past_filter(of_layer(layer), layer)
+            if layer.isModified():
+                raise unsaved_edits(layer)
+            return of_layer(unfiltered_with_any_fids(layer))
+
+        return self._on_layers_thread(take)
+
+    def whole_fids(self, whole: Source) -> dict[int, int]:
+        """From the id of each given feature to its id in `whole`, which is `whole_source`'s."""
+        if not self._reads_past_filter or keeps_fids(self._layer):
+            return {f.id(): f.id() for f in self.features.getFeatures(_ids_only())}
+        # A web service numbers its features anew for each filter, so they are matched by content.
+        fids = defaultdict(list)
+        for feature in whole.features.getFeatures(QgsFeatureRequest()):
+            fids[self._content(feature)].append(feature.id())
+        try:
+            return {f.id(): fids[self._content(f)].pop(0) for f in self.features.getFeatures()}
+        except IndexError:
+            text = tr("“{layer}” has changed since it was loaded. Reload it, and try again.")
+            raise AddressingError(text.format(layer=whole.name)) from None
+
+    @cached_property
+    def _stored_fields(self) -> list[int]:
+        fields = self.given.fields()
+        own = Qgis.FieldOrigin.Provider
+        return [index for index in range(fields.count()) if fields.fieldOrigin(index) == own]
+
+    def _content(self, feature: Any) -> tuple[Any, ...]:
+        values = (as_text(feature.attribute(index)) for index in self._stored_fields)
+        return feature.geometry().asWkb().data(), *values
+
+    def _source(
+        self, kind: Kind, roles: FieldMap, features: Any, count: int, layer: QgsVectorLayer | None
+    ) -> Source:
+        given = self.given
+        source = Source(
+            kind, given.sourceName(), features, given.fields(), given.sourceCrs(), roles
+        )
+        return replace(source, count=count, file=plain_file(layer), table=plain_table(layer))
+
+    def _on_layers_thread(self, work: Callable[[], T]) -> T:
+        """A project's layer belongs to the main thread, and one opened by its path to the run's."""
+        if self._layer is not None and self._layer.thread() == QCoreApplication.instance().thread():
+            return on_main_thread(work, self._check_cancel)
+        return work()
+
+
+def unsaved_edits(layer: QgsVectorLayer) -> AddressingError:
+    text = tr("“{layer}” has unsaved edits. Save or discard them, and run this again.")
+    return AddressingError(text.format(layer=layer.name()))
+
+
+def _ids_only() -> QgsFeatureRequest:
+    return QgsFeatureRequest().setNoAttributes()
+
+
+class _Narrowed:
+    """Some of a layer's features, as Processing chooses them."""
+
+    def __init__(self, source: Any, layer: QgsVectorLayer | None) -> None:
+        self._source = source
+        is_service = layer is not None and layer.providerType() in WEB_SERVICES
+        self._service = LayerFeatures(layer) if is_service else None
+
+    def fields(self) -> QgsFields:
+        return self._source.fields()
+
+    def getFeatures(self, request: QgsFeatureRequest | None = None) -> Iterator[Any]:
+        request, read = request or QgsFeatureRequest(), 0
+        count = self._source.featureCount()
+        if self._service and count < 0:
+            # How many match an expression is not known, so make sure of the whole, which QGIS keeps.
+            for _ in self._service.getFeatures(_ids_only()):
+                pass
+        skip = Qgis.ProcessingFeatureSourceFlag.SkipGeometryValidityChecks
+        for feature in self._source.getFeatures(request, skip):
+            read += 1
+            yield feature
+        if self._service and read < count and read != request.limit():
+            raise partial_read(self._service.name, read, count)
