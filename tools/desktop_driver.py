@@ -5,6 +5,7 @@ globals. QGIS is killed when it ends or, if it sets QUIT_PROPERLY, is quit from 
 """
 
 import faulthandler
+import itertools
 import json
 import os
 import runpy
@@ -29,13 +30,22 @@ def _drive() -> None:
         traceback.print_exception(*error, file=log)
 
     def refuse_to_hang() -> None:
-        modal = QApplication.activeModalWidget()
-        if modal is not None and not hasattr(modal, "office"):
+        """A dialog is waiting only if it is still open at the next look.
+
+        One look proves nothing: after a long step this timer is overdue, and fires in the next
+        event loop, which may be that of a dialog that the script is about to answer.
+        """
+        modal, look = QApplication.activeModalWidget(), next(looks)
+        if modal is None or hasattr(modal, "office"):
+            return
+        if modal.property("last_look") == look - 1:
             print(f"QGIS is waiting on a modal dialog: {modal.windowTitle()}")
             traceback.print_stack(file=log)
             os._exit(1)
+        modal.setProperty("last_look", look)
 
-    watchdog = QTimer(interval=10_000, timeout=refuse_to_hang)
+    looks = itertools.count()
+    watchdog = QTimer(interval=5_000, timeout=refuse_to_hang)
     watchdog.start()
     sys.excepthook = note
     try:
