@@ -1,13 +1,16 @@
-"""What QGIS calls. Everything else is imported late, so that a missing library gets a message."""
+"""What QGIS calls.
+
+It runs on Python 3.9 and imports the rest late, so that an old or missing library gets a message.
+"""
 
 from __future__ import annotations
 
-from importlib import import_module
 from typing import Any
 
-from qgis.core import QgsApplication
+from qgis.core import Qgis, QgsApplication
 
 from .core.language import tr, use_language
+from .core.requirements import unmet_requirements
 from .ui.translation import texts_for, user_locale
 
 
@@ -19,8 +22,10 @@ class CivicAddressingPlugin:
         use_language(texts_for(user_locale()))
 
     def initProcessing(self) -> None:
-        if problem := _missing_library():
-            QgsApplication.messageLog().logMessage(problem, tr("Civic Addressing"))
+        if problem := unmet_requirements():
+            QgsApplication.messageLog().logMessage(
+                problem, tr("Civic Addressing"), Qgis.MessageLevel.Critical
+            )
         elif self.provider is None:
             from .core.layers.tasks import keep_task_threads
             from .ui.processing.provider import Provider
@@ -30,7 +35,7 @@ class CivicAddressingPlugin:
             QgsApplication.processingRegistry().addProvider(self.provider)
 
     def initGui(self) -> None:
-        if problem := _missing_library():
+        if problem := unmet_requirements():
             self.iface.messageBar().pushCritical(tr("Civic Addressing"), problem)
             return
         from .ui.features import FEATURES
@@ -47,16 +52,3 @@ class CivicAddressingPlugin:
             QgsApplication.processingRegistry().removeProvider(self.provider)
         self.window = self.provider = None
         use_language({})
-
-
-def _missing_library() -> str:
-    for name, oldest in (("numpy", 1), ("pyproj", 3), ("shapely", 2)):
-        try:
-            is_fit = int(import_module(name).__version__.split(".")[0]) >= oldest
-        except ImportError:
-            is_fit = False
-        if not is_fit:
-            return tr(
-                "Install the Python package {0}, version {1} or later, and restart QGIS."
-            ).format(name, oldest)
-    return ""

@@ -46,8 +46,7 @@ class _Array(c.Structure):
 
 def can_extend(file: PlainFile, target: Path, names: Sequence[str], count: int) -> bool:
     """Only between GeoPackages, with fields that Arrow carries unchanged, and a true count."""
-    is_recent = hasattr(ogr.Layer, "WriteArrowBatch")
-    if not is_recent or file.driver != "GPKG" or target.suffix.lower() != ".gpkg":
+    if file.driver != "GPKG" or target.suffix.lower() != ".gpkg":
         return False
     with writing(file.path), opened(file) as layer:
         is_plain = bool(layer.GetFIDColumn()) and layer.GetFeatureCount() == count
