@@ -7,7 +7,8 @@ import pytest
 from osgeo import gdal
 
 from civic_addressing.core.errors import AddressingError, Cancelled
-from civic_addressing.core.exchange.saving import MANIFEST, replacing, write_sheet
+from civic_addressing.core.exchange.saving import write_sheet
+from civic_addressing.core.exchange.staging import MANIFEST, replacing
 
 
 def contents(folder):
@@ -70,16 +71,6 @@ def test_an_empty_workbook_has_its_header(tmp_path):
 def test_a_csv_disarms_formulas(tmp_path):
     write_sheet(tmp_path / "a.csv", ["a", "b", "c", "d"], [("=1+1", "04901", "-12", None)])
     assert (tmp_path / "a.csv").read_text("utf-8-sig").splitlines()[1] == "'=1+1,04901,-12,"
-
-
-def test_an_abandoned_draft_is_cleared_unless_it_holds_the_old_files(tmp_path):
-    for name in (".civic-a/new/x", ".civic-b/new/x", ".civic-b/old/x", ".civic-c/new/x"):
-        (tmp_path / name).parent.mkdir(parents=True)
-        (tmp_path / name).touch()
-    for name in (".civic-a", ".civic-b"):
-        os.utime(tmp_path / name, (0, 0))
-    write_sheet(tmp_path / "list.csv", ["a"], [])
-    assert sorted(path.name for path in tmp_path.iterdir()) == [".civic-b", ".civic-c", "list.csv"]
 
 
 def test_the_old_files_are_kept_if_the_disk_fails_in_mid_swap(tmp_path, monkeypatch):

@@ -19,7 +19,8 @@ from ..review.history import Entry
 from ..review.versions import label_of
 from .changes import ADDED, CHANGED, POSITION, RETIRED, ChangeReport, Item
 from .omissions import NOTE, Omission, Prepared
-from .saving import replacing, require_suffix, write_sheet
+from .saving import require_suffix, write_sheet
+from .staging import replacing
 
 _SITE_ROLES = "building floor unit community esn postcode site_type building_name parcel".split()
 _SIDE_ROLES = ("from", "to", "community", "esn", "postcode")

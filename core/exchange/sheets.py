@@ -14,6 +14,7 @@ from ..errors import AddressingError
 from ..language import tr
 from ..standards.limits import LONGEST_NAME
 from .cells import SEPARATORS, Line, decoded, file_content, text_lines, workbook_lines
+from .formulas import unescaped
 
 TEXT_SUFFIXES = (".csv", ".tsv", ".tab", ".txt", ".psv")
 WORKBOOK_SUFFIXES = (".xlsx", ".xlsm", ".xls", ".ods")
@@ -84,9 +85,9 @@ def read_table_file(path: str | Path, known_headers: KnownHeaders, tab: str = ""
             message = tr("{file} has no sheet called “{sheet}”. Its sheets are: {sheets}.")
             raise AddressingError(message.format(file=path.name, sheet=tab, sheets=", ".join(tabs)))
         lines = tabs[tab] if tab in tabs else _best_tab(path.name, tabs, known_headers)
+        lines = _tidied(lines, path.suffix.lower())
     else:
-        lines = _split(path.name, decoded(path.name, content), known_headers)
-    lines = _tidied(lines)
+        lines = _tidied(_split(path.name, decoded(path.name, content), known_headers), ".csv")
     if not lines:
         raise AddressingError(tr("{0} is empty.").format(path.name))
     start = _header_at(lines, known_headers)[1]
@@ -188,16 +189,18 @@ def _header_at(lines: list[Line], known_headers: KnownHeaders) -> tuple[int, int
     return max(merits)[0], merits.index(max(merits))
 
 
-def _tidied(lines: list[Line]) -> list[Line]:
-    tidy = ((number, [_cell(cell) for cell in cells]) for number, cells in lines)
+def _tidied(lines: list[Line], suffix: str = "") -> list[Line]:
+    tidy = ((number, [_cell(cell, suffix) for cell in cells]) for number, cells in lines)
     return [line for line in tidy if any(line[1])]
 
 
-def _cell(text: str) -> str:
+def _cell(text: str, suffix: str) -> str:
     if not text.isascii():
         text = re.sub("[\u200b\ufeff]", "", re.sub("[\u00a0\u202f]", " ", text))
         text = unicodedata.normalize("NFC", text)
     text = text.strip()
+    if text[:1] == "'":
+        return unescaped(text, suffix).strip()
     # ="0123" is how programs stop Excel from dropping a zero.
     return kept[1] if text[:1] == "=" and (kept := _EXCEL_TEXT.fullmatch(text)) else text
 

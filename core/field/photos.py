@@ -8,7 +8,7 @@ from pathlib import Path
 
 from ..district import District
 from ..errors import AddressingError
-from ..exchange.saving import replacing
+from ..exchange.staging import replacing
 from ..language import tr
 from ..standards import limits
 from .records import Photo

@@ -28,7 +28,7 @@ from qgis.PyQt.QtCore import QMetaType
 
 from ..district import District
 from ..errors import AddressingError
-from ..exchange.saving import replacing
+from ..exchange.staging import replacing
 from ..language import tr
 from ..papers.atlas import Atlas
 from ..papers.document import PAPERS, Letterhead, long_date

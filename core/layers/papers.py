@@ -12,7 +12,8 @@ from qgis.core import QgsProject
 from ..district import District
 from ..errors import AddressingError
 from ..exchange.omissions import NOTE, Omission, Prepared, about
-from ..exchange.saving import replacing, write_sheet
+from ..exchange.saving import write_sheet
+from ..exchange.staging import replacing
 from ..language import tr
 from ..papers import conversion
 from ..papers.approved import approved_part

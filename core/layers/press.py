@@ -10,7 +10,8 @@ from pathlib import Path
 from qgis.PyQt.QtCore import QMarginsF, QPointF, QRectF, QSizeF, Qt
 from qgis.PyQt.QtGui import QColor, QPageLayout, QPageSize, QPainter, QPdfWriter, QPen
 
-from ..exchange.saving import replacing, require_suffix
+from ..exchange.saving import require_suffix
+from ..exchange.staging import replacing
 from ..language import tr
 from ..papers.document import Letterhead, Paper
 from ..papers.pages import POINT, MapPage

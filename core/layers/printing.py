@@ -10,7 +10,7 @@ from pathlib import Path
 from qgis.PyQt.QtCore import QBuffer, Qt
 from qgis.PyQt.QtGui import QImage, QPainter
 
-from ..exchange.saving import replacing
+from ..exchange.staging import replacing
 from ..language import tr
 from ..papers.document import (
     PAPERS,

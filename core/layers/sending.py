@@ -10,12 +10,12 @@ from typing import Any
 
 from ..district import District
 from ..errors import AddressingError
-from ..exchange.saving import replacing
+from ..exchange.staging import replacing
 from ..field.package import outbound
 from ..language import tr
 from ..progress import Progress, portion
 from .main_thread import on_main_thread
-from .package_file import package_projector, write_package
+from .package_file import BASE_FILE, DATA_FILE, package_projector, write_package
 from .package_project import PROJECT_FILE, write_project
 
 
@@ -38,6 +38,9 @@ def send_package(district: District, area: Any, target: Path, progress: Progress
         on_main_thread(project, partial(progress, 0.9))
         progress(0.95)
         with replacing(target) as draft:
-            shutil.copytree(stage, draft, ignore=shutil.ignore_patterns("*.zip", "*.qgd"))
+            # Only their contents, so that the files do not stay private to whoever made them.
+            draft.mkdir()
+            for name in (DATA_FILE, BASE_FILE, PROJECT_FILE):
+                shutil.copyfile(Path(stage, name), draft / name)
     said = tr("Addresses sent: {count:,}. On the phone, open {file}.")
     return said.format(count=len(package.sites), file=target / PROJECT_FILE)

@@ -12,7 +12,7 @@ from urllib.parse import quote
 
 from ..exchange.change_files import old_and_new, page_of, period_text, write_changes
 from ..exchange.changes import ChangeReport, Item
-from ..exchange.saving import replacing
+from ..exchange.staging import replacing
 from ..language import labelled, tr
 from ..papers.document import Letterhead
 from ..progress import Progress, unwatched

@@ -13,7 +13,7 @@ from pathlib import Path
 from typing import Any, Literal
 
 from ..errors import AddressingError
-from ..exchange.saving import replacing
+from ..exchange.staging import replacing
 from ..language import tr
 from .standard import Standard
 

@@ -5,6 +5,7 @@ So a run that fails, is cancelled or is killed leaves the earlier file, and neve
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import Any
@@ -15,11 +16,13 @@ from qgis.core import (
     QgsField,
     QgsFields,
     QgsProcessingOutputLayerDefinition,
+    QgsProperty,
 )
 from qgis.PyQt import sip
 
 from ...core.errors import AddressingError
-from ...core.exchange.saving import replacing
+from ...core.exchange.formulas import escaped, needs_escaping
+from ...core.exchange.staging import replacing
 from ...core.language import tr
 
 
@@ -30,14 +33,23 @@ class Output:
     @property
     def path(self) -> Path | None:
         """None for a layer in memory or a database, and for whatever QGIS must open itself."""
+        given, text = self._parameters.get("OUTPUT"), self._destination
+        if isinstance(given, QgsProcessingOutputLayerDefinition) and (
+            given.useRemapping() or given.createOptions.keys() - {"fileEncoding"}
+        ):
+            return None
+        if "|" in text or ":" in text[2:] or "/vsi" in text:
+            return None
+        return Path(text) if Path(text).suffix else None
+
+    @property
+    def _destination(self) -> str:
         given = self._parameters.get("OUTPUT")
         if isinstance(given, QgsProcessingOutputLayerDefinition):
-            if given.useRemapping() or given.createOptions.keys() - {"fileEncoding"}:
-                return None
-            given = given.sink.valueAsString(self._context.expressionContext())[0]
-        if not isinstance(given, str) or "|" in given or ":" in given[2:] or "/vsi" in given:
-            return None
-        return Path(given) if Path(given).suffix else None
+            given = given.sink
+        if isinstance(given, QgsProperty):
+            given = given.valueAsString(self._context.expressionContext())[0]
+        return given if isinstance(given, str) else ""
 
     def write_file(self, write: Callable[[Path], Any]) -> str:
         """For when there is a `path`. `write` is given a draft to make."""
@@ -49,15 +61,21 @@ class Output:
     def write(
         self, fields: QgsFields, geometry: Any, crs: Any, features: Iterable[QgsFeature]
     ) -> str:
+        names = _escaped_names(fields, _suffix(self._destination))
+
         def fill(output: Any) -> str:
             parameters = {**self._parameters, "OUTPUT": output}
             sink, destination = self._algorithm.parameterAsSink(
-                parameters, "OUTPUT", self._context, fields, geometry, crs
+                parameters, "OUTPUT", self._context, names, geometry, crs
             )
             if sink is None:
                 raise AddressingError(self._algorithm.invalidSinkError(parameters, "OUTPUT"))
+            # Only now is the format known of an output that was given without a suffix.
+            suffix = _suffix(destination)
             try:
                 for feature in features:
+                    if needs_escaping(suffix):
+                        feature.setAttributes([escaped(v, suffix) for v in feature.attributes()])
                     if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
                         raise _failure(sink)
                 if not sink.flushBuffer():
@@ -85,6 +103,23 @@ def with_columns(fields: QgsFields, columns: dict[str, Any]) -> tuple[QgsFields,
     for field in wanted.values():
         extended.append(field)
     return extended, [extended.lookupField(name) for name in columns]
+
+
+def _suffix(destination: str) -> str:
+    """That of the file in `a.csv`, `a.ods|layername=b` or `ogr:dbname='a.ods' table="b"`."""
+    quoted = re.match(r"ogr:.*?dbname='((?:\\.|[^'])*)'", destination)
+    return Path(quoted[1] if quoted else destination.partition("|")[0]).suffix.lower()
+
+
+def _escaped_names(fields: QgsFields, suffix: str) -> QgsFields:
+    """A column of the user's own may be headed by a formula too."""
+    if not needs_escaping(suffix):
+        return fields
+    renamed = QgsFields()
+    for field in map(QgsField, fields):
+        field.setName(escaped(field.name(), suffix))
+        renamed.append(field)
+    return renamed
 
 
 def _failure(sink: Any) -> AddressingError:

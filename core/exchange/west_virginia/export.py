@@ -22,8 +22,9 @@ from ...standards.loader import built_in
 from ..dbase import write_dbf
 from ..omissions import NOTE, Omission, Prepared, official_part, refuse_inputs
 from ..originals import Originals
-from ..saving import created, replacing, writing
+from ..saving import created, writing
 from ..schema import Filling, Layout, Row, reference_of, write_table
+from ..staging import replacing
 from .download import Download, download_of, read_download
 from .lists import communities
 from .metadata import Provenance, metadata_of

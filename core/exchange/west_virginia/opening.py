@@ -18,8 +18,9 @@ from ...model import RETIRED, SIDES, side_role
 from ...numbers import read_number
 from ...progress import Progress, portion, unwatched, watched
 from ...review.responders import Agency
-from ..saving import replacing, require_suffix, writing
+from ..saving import require_suffix, writing
 from ..schema import WHOLE, Layout, Row, Values, fields, reference_of, whole, write_table
+from ..staging import replacing
 from .download import AS_DOWNLOADED, EDITED_TABLES, Download, photo_folder, read_download
 from .lists import communities
 from .names import PRIMARY, name_text
