@@ -15,6 +15,7 @@ from .network.road import Road
 if TYPE_CHECKING:
     from .district import District
 
+ROAD_ROLES = frozenset({"name", "base_name", "full_address", "segment"})  # any gives a site's road
 _DRIVEWAY_TO_BUILDING = 30.0
 _DRIVEWAY_TO_ROAD = 15.0
 
@@ -128,12 +129,7 @@ def _nearest(sites: list[Site], roads: list[Road]) -> list[Road]:
 
 def _nameless(district: District, road: Road) -> list[Site]:
     """In a layer that has numbers but no road names, the sites nearest this road."""
-    if not len(district.sites) or district.sites.roles & {
-        "name",
-        "base_name",
-        "full_address",
-        "segment",
-    }:
+    if not len(district.sites) or district.sites.roles & ROAD_ROLES:
         return []
     network, reach = district.network, district.standard.numbering.reach_metres
     own = {segment.fid for segment in road.segments}

@@ -11,6 +11,7 @@ from .district import District
 from .model import RETIRED
 from .names.aliases import Alias
 from .names.keys import name_key
+from .names.places import distinct_communities
 from .names.reserved import ReservedName
 from .names.words import plain
 from .network.road import Road
@@ -68,7 +69,7 @@ def communities(district: District) -> list[str]:
         for role in ("left_community", "right_community"):
             names.update(district.segments.column(role))
         names = names - {""} or set(district.sites.column("community")) - {""}
-        return sorted({name.casefold(): name for name in sorted(names)}.values())
+        return distinct_communities(names)
 
     return district.shared("communities", collect)
 

@@ -8,12 +8,14 @@ import numpy as np
 
 from .district import District
 from .language import tr
-from .model import RETIRED
+from .model import RETIRED, Kind, Site
 from .names.keys import name_key
 from .network.road import HANDS, Road
 from .numbering.ranges import ranges_of
-from .numbering.taken import numbers_held
+from .numbering.taken import former_numbers
 from .numbers import read_number, split_address
+from .review.standing import fids_by_uid, in_force
+from .same_address import numbers_held
 
 _MOST_ROADS = 12
 _SETBACK = 15.0
@@ -35,10 +37,16 @@ def find(district: District, text: str) -> list[Found]:
     found: list[Found] = []
     for key in _keys(district, name):
         sites = district.sites.many(district.site_fids(key))
+        # While a change waits, callers still give the address that is in force.
+        movers = {f.site for f in former_numbers(district, key).get(number.number, ())} - {""}
+        waiting = district.sites.many(list(fids_by_uid(district, Kind.SITES, movers).values()))
+        sites += [
+            old for s in waiting if (old := in_force(district, s)) and old.address != s.address
+        ]
         sites = [s for s in sites if number.number in numbers_held(s) and s.is_placed]
         sites = [s for s in sites if s.civic_number.upper().endswith(number.suffix.upper())]
         for site in sorted(sites, key=lambda site: (site.status == RETIRED, site.address)):
-            state = tr("retired") if site.status == RETIRED else ""
+            state = _state(district, site)
             description = ", ".join(filter(None, (site.community, site.building_name, state)))
             found.append(Found(site.address, description, (site.x, site.y), True))
         for road in district.network.named(key):
@@ -46,6 +54,14 @@ def find(district: District, text: str) -> list[Found]:
                 found += _in_range(district, road, number.number)
     wanted = [each for each in found if place in f"{each.address} {each.description}".casefold()]
     return sorted(dict.fromkeys(wanted or found), key=lambda each: not each.is_point)
+
+
+def _state(district: District, site: Site) -> str:
+    """ "" for an address that is in force."""
+    if site.status == RETIRED:
+        return tr("retired")
+    now = in_force(district, district.sites[site.fid])
+    return "" if now and now.address == site.address else tr("not in effect yet")
 
 
 def _keys(district: District, name: str) -> list[str]:

@@ -9,8 +9,8 @@ from officer import at_the_desk, csv_rows  # noqa: F401
 from qgis.PyQt.QtCore import Qt
 from sample_town.plat import add_plat
 
+from civic_addressing.core.buildings import building_of
 from civic_addressing.core.exchange.msag import cells_of, rows_in
-from civic_addressing.core.maintenance.journal import household
 from civic_addressing.core.review.exceptions import open_findings
 from civic_addressing.core.review.history import all_entries
 from civic_addressing.core.review.official import official
@@ -195,7 +195,7 @@ def test_one_whole_week(officer, tmp_path):
     officer.choose("Permit to rebuild", burnt)
     officer.fill(permit="B-116")
     officer.in_one_step(lambda: hands.press("Issue and print"))
-    assert {s.status for s in household(officer.district, officer.district.sites[burnt.fid])} == {
+    assert {s.status for s in building_of(officer.district, officer.district.sites[burnt.fid])} == {
         "in effect"
     }
     assert all(case.finished for case in week.requests.cases)

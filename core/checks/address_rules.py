@@ -4,71 +4,32 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Container, Sequence
+from collections.abc import Sequence
 
 from ..district import District
 from ..language import tr
 from ..model import PROPOSED, RETIRED, Site
-from ..names.keys import name_key
 from ..network.road import Road
-from ..numbering.taken import SAME_PLACE
+from ..numbering.taken import as_site
 from ..numbering.working import unit_of
 from ..numbers import read_number
 from ..records import FormerAddress
+from ..same_address import (
+    UNIT_WORDS,
+    in_one_community,
+    number_key,
+    unit_key,
+    with_same_address,
+)
 from ..units import length_text
 from .finding import NUMBER, WARNING, Fix
 from .report import Report
-from .values import same_value
 
-_UNIT = re.compile(
-    r"(?:(?:apt|apartment|unit|ste|suite|lot|rm|room|site|trlr|bldg|fl|floor)\b\.?|#)?\s*(.*)",
-    re.IGNORECASE | re.DOTALL,
-)
+_UNIT_WORD = re.compile(rf"(?:(?:{'|'.join(UNIT_WORDS)})\b\.?)?\s*#?\s*", re.IGNORECASE)
 
 
 def renumbering() -> Fix:
     return Fix(tr("Give it the number that fits here"), NUMBER)
-
-
-def unit_id(unit: str) -> str:
-    """
-    >>> unit_id("Apt. 3b"), unit_id("#3B"), unit_id("Suite")
-    ('3B', '3B', '')
-    """
-    match = _UNIT.fullmatch(unit.strip())
-    return match[1].upper() if match else unit
-
-
-def dwelling(site: Site) -> tuple[str, ...]:
-    """What tells apart the sites that share a whole number."""
-    read = read_number(site.number_text) if site.number_text else None
-    own = (read.prefix, read.suffix if read.last == read.number else "") if read else ("", "")
-    parts = (site.prefix or own[0], site.suffix or own[1], site.building, site.floor)
-    return (*(p.replace("1/2", "½").strip("- ").upper() for p in parts), unit_id(site.unit))
-
-
-def confusable(one: Site | FormerAddress, other: Site) -> bool:
-    """Whether two addresses of one name lie within the scope in which it must be unique."""
-    if one.community and other.community:
-        return same_value("community", one.community, other.community)
-    if not isinstance(one, Site) or not (one.is_placed and other.is_placed):
-        return True
-    if one.postcode and other.postcode and one.postcode[:5] != other.postcode[:5]:
-        return False
-    return math.hypot(one.x - other.x, one.y - other.y) <= SAME_PLACE
-
-
-def sites_numbered(district: District, name: str, numbers: Container[int | None]) -> list[Site]:
-    """Those with one of these numbers on any road of this name, retired ones too."""
-    fids = district.site_fids(name_key(name))
-    own = district.sites.values("number", fids)
-    return district.sites.many([fid for fid, number in zip(fids, own) if number in numbers])
-
-
-def twins(site: Site, holders: Sequence[Site]) -> list[Site]:
-    """Those of `holders`, who all have the site's number, that have its very address."""
-    own = dwelling(site)
-    return [o for o in holders if o.fid != site.fid and dwelling(o) == own and confusable(o, site)]
 
 
 def duplicate(report: Report, site: Site, others: Sequence[Site], usual: str = "") -> None:
@@ -89,25 +50,42 @@ def duplicate(report: Report, site: Site, others: Sequence[Site], usual: str = "
     )
 
 
-def reuse(report: Report, site: Site, alike: Sequence[Site], former: FormerAddress | None) -> None:
-    if retired := [other for other in alike if other.status == RETIRED]:
+def reuse(
+    report: Report, site: Site, holders: Sequence[Site], formers: Sequence[FormerAddress]
+) -> None:
+    """`holders` have the site's number, and `formers` had it."""
+    if retired := [other for other in with_same_address(site, holders) if other.status == RETIRED]:
         message = tr("{0} was retired.").format(retired[0].address)
         report.site("reused-number", site, message, others=retired)
-    elif former and former.site != site.uid and confusable(former, site):
-        if _renumbered_with(report.district, site, former):
-            return
-        message = tr("Another site had the number {0} until {1}.").format(site.number, former.until)
-        report.site("reused-number", site, message, former.until)
+    elif others := [
+        each for each in formers if _was_anothers(report.district, site, holders, each)
+    ]:
+        until = max(former.until for former in others)
+        message = tr("Another site had the number {0} until {1}.").format(site.number, until)
+        report.site("reused-number", site, message, until)
 
 
-def _renumbered_with(district: District, site: Site, former: FormerAddress) -> bool:
-    """When a whole road is renumbered, its sites take each other's numbers, and that was meant."""
+def _was_anothers(
+    district: District, site: Site, holders: Sequence[Site], former: FormerAddress
+) -> bool:
+    old, stored = as_site(former), district.sites.get(site.fid)
+    if (site.uid and former.site == site.uid) or not in_one_community(old, site):
+        return False
+    if stored is None or stored.number != site.number:
+        # It is about to take the number. A new unit of a building that has it reuses nothing.
+        return not any(
+            other.status != RETIRED and in_one_community(other, site) for other in holders
+        )
+    if not former.site:  # its layer had no ids, so it may have been this site's own
+        return False
+    if (number_key(old), unit_key(old.unit)) != (number_key(site), unit_key(site.unit)):
+        return False
+    # When a whole road is renumbered, its sites take each other's numbers, and that was meant.
     changes = district.shared(
         ("readdressed", district.book.revision(FormerAddress)),
         lambda: {(each.site, each.until, each.reason) for each in district.book.all(FormerAddress)},
     )
-    is_stored = district.sites.get(site.fid) == site
-    return is_stored and (site.uid, former.until, former.reason) in changes
+    return not site.uid or (site.uid, former.until, former.reason) not in changes
 
 
 def number_form(report: Report, site: Site) -> None:
@@ -133,7 +111,7 @@ def number_form(report: Report, site: Site) -> None:
 
 
 def unit_form(report: Report, site: Site) -> None:
-    standard, own = report.district.standard, unit_id(site.unit)
+    standard, own = report.district.standard, _UNIT_WORD.sub("", site.unit.strip(), count=1)
     if not re.fullmatch(r"[^\W_]+([ -][^\W_]+)*", own):
         message = tr("“{0}” is not a unit's number or letter.")
     elif not (own.isdigit() or standard.sites.unit_letters):

@@ -13,14 +13,15 @@ import shapely
 from ..district import District
 from ..language import tr
 from ..model import SIDES, Kind, Segment, Site, side_role
+from ..names.places import same_place
 from ..network.road import HANDS, Road, Span
-from ..numbering.taken import numbers_held
+from ..same_address import numbers_held
 from . import address_rules as rules
 from .catalogue import role_title
 from .finding import FILL_RANGES, Fix
 from .pattern import Pattern
 from .report import Report, listed, setting
-from .values import comparable, same_value
+from .values import comparable
 
 _AT_THE_CORNER = 40.0
 _DOUBTED = ("out-of-sequence", "off-distance")
@@ -180,7 +181,7 @@ def check_side_values(report: Report, pattern: Pattern) -> None:
             measure, leeway = residents.place.measure[row], _AT_THE_CORNER
             spans = (road.span_at(hand, measure + step) for step in (0, -leeway, leeway))
             wanted = [span.segment.on(span.side(hand), role) for span in spans]
-            if wanted[0] and not any(same_value(role, value, other) for other in wanted):
+            if wanted[0] and not any(same_place(role, value, other) for other in wanted):
                 if _zone_differs(report.district, site, role):
                     continue  # which has its own finding
                 differing[value, wanted[0]].append(site)
@@ -197,7 +198,7 @@ def _zone_differs(district: District, site: Site, role: str) -> bool:
         return False
     spot, reach = shapely.Point(site.x, site.y), district.standard.checks.boundary_metres
     values = district.zones.values(role, district.index(Kind.ZONES).near(spot, reach))
-    return any(values) and not any(same_value(role, getattr(site, role), v) for v in values)
+    return any(values) and not any(same_place(role, getattr(site, role), v) for v in values)
 
 
 def _side_fix(report: Report, role: str, value: str, sites: list[Site]) -> Fix | None:

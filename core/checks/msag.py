@@ -14,11 +14,11 @@ from ..district import District
 from ..language import tr
 from ..model import SIDES
 from ..names.keys import name_key
+from ..names.places import community_key, place_key
 from .finding import Finding
 from .frontage import Held, held_by
 from .msag_file import Entry, read_entries
 from .report import Report, middle_of
-from .values import folded
 
 
 @dataclass(frozen=True)
@@ -110,7 +110,7 @@ def _check_street(report: Report, entries: list[Entry], sides: list[Held]) -> in
     """Returns how many of the entries match."""
     by_community, matched = defaultdict(list), 0
     for entry in entries:
-        by_community[folded("community", entry.community)].append(entry)
+        by_community[community_key(entry.community)].append(entry)
     for own in by_community.values():
         first = own[0]
         if here := [held for held in sides if _agree("community", first, held)]:
@@ -136,7 +136,10 @@ def _sides(district: District, key: str) -> list[Held]:
 
 
 def _agree(role: str, entry: Entry, held: Held) -> bool:
-    values = folded(role, getattr(entry, role)), folded(role, held.segment.on(held.side, role))
+    values = (
+        place_key(role, getattr(entry, role)),
+        place_key(role, held.segment.on(held.side, role)),
+    )
     return not all(values) or values[0] == values[1]
 
 
@@ -159,17 +162,13 @@ def _check_entry(report: Report, entry: Entry, here: list[Held], ends: np.ndarra
 
 
 def _check_overlaps(report: Report, entries: list[Entry], held: list[Held]) -> None:
-    if len({folded("esn", entry.esn) for entry in entries} - {""}) < 2:
+    if len({place_key("esn", entry.esn) for entry in entries} - {""}) < 2:
         return
     for one, other in _overlapping(entries):
         low = max(one.low, other.low, 1)
         both = [n for n in (low, low + 1) if one.holds(n) and other.holds(n)]
-        esns = {folded("esn", entry.esn) for entry in (one, other)} - {""}
-        if (
-            both
-            and len(esns) == 2
-            and len({folded("community", e.community) for e in (one, other)}) == 1
-        ):
+        esns = {place_key("esn", entry.esn) for entry in (one, other)} - {""}
+        if both and len(esns) == 2 and len({community_key(e.community) for e in (one, other)}) == 1:
             segment = next((h.segment for h in held if h.holds(both[0])), None)
             message = tr("Rows {0} and {1} put {2} {3} in two ESNs, {4} and {5}.")
             report.add(

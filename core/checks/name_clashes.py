@@ -26,6 +26,10 @@ from ..names.likeness import (
     is_numbered,
 )
 from ..names.parts import split_name
+from ..names.places import (
+    community_key,
+    community_keys,
+)
 from ..names.reserved import ReservedName
 from ..network.road import Road
 from . import name_scope
@@ -150,8 +154,8 @@ def _bearers(district: District, key: str, how: str, here: Whereabouts) -> Itera
     for alias in names.aliases.get(key, ()):
         known_as = tr("a former name of {0}") if alias.until else tr("another name for {0}")
         roads = district.network.named(name_key(alias.road))
-        wanted = name_key(alias.community)
-        within = [road for road in roads if wanted in map(name_key, road.communities)]
+        wanted = community_key(alias.community)
+        within = [road for road in roads if wanted in community_keys(road.communities)]
         bearers += [(alias.name, road, known_as.format(road.name)) for road in within or roads]
     for name, road, known_as in bearers:
         if area := name_scope.shared_area(district, here, name_scope.of_road(district, road)):
@@ -175,8 +179,9 @@ def _names(district: District) -> _Names:
         seen = set()
         for alias in [*district.book.all(Alias), *(Alias(road=r, name=a) for r, a in in_layer)]:
             pair = name_key(alias.name), name_key(alias.road)
-            if pair[0] != pair[1] and not alias.in_part and (*pair, alias.community) not in seen:
-                seen.add((*pair, alias.community))
+            local = (*pair, community_key(alias.community))
+            if pair[0] != pair[1] and not alias.in_part and local not in seen:
+                seen.add(local)
                 aliases[pair[0]].append(alias)
         for held in district.book.all(ReservedName):
             reserved[name_key(held.name)].append(held)

@@ -12,7 +12,9 @@ import shapely
 from ..district import District
 from ..language import tr
 from ..model import SIDES, Kind, Segment, side_role
-from ..names.words import plain
+from ..names.places import (
+    place_key,
+)
 from ..network.network import MEET
 from ..network.road import Road
 
@@ -158,11 +160,4 @@ def _add_zones(district: District, shape: Any, areas: dict[str, dict[str, str]])
 
 
 def _comparable(role: str, values: Iterable[str]) -> dict[str, str]:
-    found = {}
-    for value in sorted(set(filter(None, values))):
-        form = " ".join(plain(value).split())
-        if role == "postcode":
-            form = form.replace(" ", "").partition("-")[0]
-        if form := form.lstrip("0"):
-            found[form] = value.strip()
-    return found
+    return {key: value.strip() for value in sorted(set(values)) if (key := place_key(role, value))}

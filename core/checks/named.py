@@ -7,13 +7,14 @@ from functools import cache
 import numpy as np
 
 from ..district import District
+from ..in_use import are_in_use
 from ..model import Site
 from ..names.keys import name_key
-from ..numbering.taken import SAME_PLACE
 from ..records import FormerAddress
+from ..same_address import SAME_PLACE
 from . import conventions, frontage, numbers, ranges
 from .finding import Finding
-from .pattern import are_in_use, pattern_of
+from .pattern import pattern_of
 from .repeats import check_repeats
 from .report import Report
 from .setbacks import check_setbacks
@@ -56,6 +57,9 @@ def findings_of_name(district: District, key: str) -> list[Finding]:
             check_strangers(report, lost, elsewhere=True)
     if has_ranges and not are_plain:
         ranges.check_overlaps(report, key, held())
+    if len(fids := district.site_fids(key)) > len(sites):  # some may have no position
+        unplaced = (fid for fid, x in zip(fids, district.sites.values("x", fids)) if x != x)
+        sites += district.sites.many(list(unplaced))
     check_repeats(report, sites, roads[0])
     return report.findings
 
@@ -70,5 +74,5 @@ def _check_roadless(report: Report, key: str) -> None:
 
 
 def _addresses(district: District, sites: list[Site]) -> list[Site]:
-    in_use = are_in_use(district, sites) if sites else ()
+    in_use = are_in_use(district.standard, sites) if sites else ()
     return [site for site, used in zip(sites, in_use) if used and site.is_placed and site.number]

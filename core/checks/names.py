@@ -15,6 +15,11 @@ from ..model import PROPOSED, SIDES, Segment, stored_parts
 from ..names.faults import name_faults
 from ..names.keys import name_key
 from ..names.likeness import SAME, TYPE
+from ..names.places import (
+    community_key,
+    community_keys,
+    place_key,
+)
 from ..network.road import Road
 from ..progress import Progress, portion, unwatched, watched
 from ..standards.standard import Standard
@@ -22,7 +27,6 @@ from . import name_scope
 from .finding import ERROR, NOTICE, SEVERITIES, WARNING, Finding
 from .name_clashes import Clash, clashes, describe, existing_clashes, separate_stretch
 from .type_shape import shape_fault
-from .values import folded
 
 _NAMED = 4  # clashes that one message spells out
 
@@ -157,7 +161,11 @@ def _layout(district: District, road: Road) -> Iterator[Finding]:
 def _shared_numbers(district: District, road: Road) -> Iterator[Finding]:
     """Two towns may each have a Pine Rd, but in one postal area not with the same numbers."""
     scopes, kin = district.standard.names.numbers_unique_in, district.network.named(road.key)
-    if not scopes or road is not kin[0] or len({c for r in kin for c in r.communities}) < 2:
+    if (
+        not scopes
+        or road is not kin[0]
+        or len(community_keys(c for r in kin for c in r.communities)) < 2
+    ):
         return
     sides = sorted(
         (min(ends), max(ends), segment.fid, side)
@@ -171,10 +179,10 @@ def _shared_numbers(district: District, road: Road) -> Iterator[Finding]:
         told = set()
         for low, high, fid, side in sides:
             segment = district.segments[fid]
-            area, town = folded(scope, segment.on(side, scope)), segment.on(side, "community")
+            area, town = place_key(scope, segment.on(side, scope)), segment.on(side, "community")
             seen = highest[area, low % 2] if area and town else {}
             for other, (reached, theirs) in seen.items():
-                pair = frozenset(name_key(each) for each in (town, other))
+                pair = frozenset(map(community_key, (town, other)))
                 if reached >= low and len(pair) == 2 and (area, pair) not in told:
                     told.add((area, pair))
                     message = tr(

@@ -10,10 +10,15 @@ import numpy as np
 import shapely
 
 from ..district import District
+from ..in_use import are_in_use
 from ..language import tr
 from ..model import PROPOSED, RETIRED, SIDES, Kind, Segment
 from ..names.keys import name_key
 from ..names.likeness import is_numbered
+from ..names.places import (
+    community_keys,
+    place_key,
+)
 from ..network.classes import RoadClass, class_of
 from ..numbering.working import unit_of
 from ..table import Table
@@ -21,7 +26,6 @@ from ..units import length_text
 from .finding import NOTICE, SNAP, WARNING, Fix
 from .frontage import held_by
 from .habits import is_unsplit
-from .pattern import are_in_use
 from .report import Report, label, middle_of
 
 TOUCH = 0.1  # metres; within this, two lines meet
@@ -147,7 +151,10 @@ def _name_change(report: Report, one: Segment, other: Segment, node: Any) -> Non
     if _in_different_towns(district, *map(min, keys)):
         return
     for role in ("community", "county", "postcode"):
-        if {one.on(side, role) for side in SIDES} != {other.on(side, role) for side in SIDES}:
+        if (
+            len({frozenset(place_key(role, s.on(x, role)) for x in SIDES) for s in (one, other)})
+            > 1
+        ):
             return
     if (
         len(district.zones)
@@ -168,7 +175,7 @@ def _name_change(report: Report, one: Segment, other: Segment, node: Any) -> Non
 def _in_different_towns(district: District, *keys: str) -> bool:
     """As their addresses tell it, for roads that record no community."""
     one, other = (
-        set(district.sites.values("community", district.site_fids(k))) - {""} for k in keys
+        community_keys(district.sites.values("community", district.site_fids(k))) for k in keys
     )
     return bool(one and other and not one & other)
 
@@ -294,7 +301,7 @@ def _check_lane(report: Report, lane: list[Segment]) -> None:
     district, needed = report.district, report.district.standard.sites.name_drive_at
     shape = shapely.union_all([segment.shape for segment in lane])
     sites = [district.sites[fid] for fid in sorted(district.index(Kind.SITES).near(shape, SERVED))]
-    sites = list(compress(sites, are_in_use(district, sites)))
+    sites = list(compress(sites, are_in_use(district.standard, sites)))
     if len(sites) < needed:
         return
     points = shapely.points([(site.x, site.y) for site in sites])

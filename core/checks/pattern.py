@@ -4,14 +4,13 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import cached_property
-from operator import attrgetter
 from typing import NamedTuple
 
 import numpy as np
 import shapely
 
 from ..district import District
-from ..model import RETIRED, Site
+from ..in_use import are_in_use
 from ..network.classes import RoadClass, class_of
 from ..network.road import HANDS, Road
 from ..numbering.anchors import anchors_of
@@ -22,14 +21,12 @@ from ..numbering.reach import Reach
 from ..numbering.schemes import rule_origin, scheme_of, usual
 from ..numbering.stretches import community_of, stretches
 from ..residents import Residents
-from ..site_types import takes_address
 
 _PLAIN_MISS = 40.0  # metres from evenly spaced numbers, within which a road needs no fitting
 _FEW = 6
 _CUSTOM = 0.8  # the share of a place's roads that make a habit a rule
 WITNESSES = 3  # addresses that it takes to speak against a road's ranges
 _WIDEST_MEDIAN = 45.0
-_USE = attrgetter("status", "addressable", "site_type")
 
 
 class Side(NamedTuple):
@@ -73,22 +70,10 @@ class Pattern:
         return found.pop() if len(found) == 1 else None
 
 
-def are_in_use(district: District, sites: list[Site]) -> np.ndarray:
-    """False for the retired, and for sheds and the like."""
-    kinds = list(map(_USE, sites))
-    in_use = {
-        kind: site.status != RETIRED and takes_address(district.standard, site)
-        for kind, site in dict(zip(kinds, sites)).items()
-    }
-    if all(in_use.values()):
-        return np.ones(len(sites), bool)
-    return np.array([in_use[kind] for kind in kinds], bool)
-
-
 def pattern_of(district: District, road: Road) -> Pattern:
     residents = district.residents(road)
     near = residents.place.offset <= district.standard.numbering.reach_metres
-    used = (residents.numbers > 0) & near & are_in_use(district, residents.sites)
+    used = (residents.numbers > 0) & near & are_in_use(district.standard, residents.sites)
     if len(road.segments) > len(road.spans) and used.any():
         aside = used & _on_other_limbs(road, residents)
     else:

@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 from ..district import District
+from ..in_use import is_in_use
 from ..language import tr
-from ..model import RETIRED, Site
+from ..model import Site
 from ..network.road import Road
 from ..numbering.proposals import Proposal
 from ..numbering.taken import former_numbers, holders
+from ..same_address import with_same_address
 from . import address_rules as rules
 from .finding import SEVERITIES, Finding
 from .named import check_name
@@ -37,11 +39,13 @@ def concerns(district: District, site: Site, proposal: Proposal) -> list[Finding
 
 def _as_proposed(report: Report, site: Site, road: Road, proposal: Proposal) -> None:
     district, number = report.district, site.number or 0
-    alike = rules.twins(site, holders(district, road).get(number, ()))
-    if in_use := [other for other in alike if other.status != RETIRED]:
+    held = holders(district, road).get(number, [])
+    if in_use := [
+        other for other in with_same_address(site, held) if is_in_use(district.standard, other)
+    ]:
         rules.duplicate(report, site, in_use)
     else:
-        rules.reuse(report, site, alike, former_numbers(district, road).get(number))
+        rules.reuse(report, site, held, former_numbers(district, road.key).get(number, ()))
     if proposal.reach:
         rules.parity(report, site, road, proposal.reach.parity)
     rules.sequence(report, site, proposal.before, proposal.after)

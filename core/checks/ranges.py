@@ -12,16 +12,19 @@ import numpy as np
 from ..language import tr
 from ..model import NO_RANGE, RETIRED, SIDES, Kind, Segment, other_side, side_role, side_word
 from ..names.keys import name_key
+from ..names.places import (
+    community_key,
+    place_key,
+)
 from ..network.classes import RoadClass, class_of
 from ..network.road import HANDS, Road, Span
-from ..numbering.taken import SAME_PLACE
+from ..same_address import SAME_PLACE
 from ..table import Table
 from .finding import FILL_RANGES, NOTICE, WARNING, Fix, Value
 from .frontage import Held
 from .habits import has_tight_ranges, is_gap
 from .pattern import WITNESSES, Pattern, range_habit
 from .report import Report
-from .values import folded
 
 RANGE_ROLES = tuple(side_role(s, role) for s in SIDES for role in ("from", "to", "parity"))
 _NO_FRONTAGE = (RoadClass.FREEWAY, RoadClass.RAMP, RoadClass.TRACK)
@@ -111,7 +114,7 @@ def _parities(held: Held) -> set[int]:
 
 def _one_place(one: Held, other: Held) -> bool:
     for role in ("community", "postcode", "county"):
-        here, there = (folded(role, h.segment.on(h.side, role)) for h in (one, other))
+        here, there = (place_key(role, h.segment.on(h.side, role)) for h in (one, other))
         if here and there and (here != there or role != "county"):
             return here == there
     return bool(one.segment.shape.distance(other.segment.shape) <= SAME_PLACE)
@@ -196,7 +199,7 @@ def check_continuity(report: Report, road: Road) -> None:
             if (ends := span.range_on(hand))
             and (not span.segment.left_name or road.bears_name(span, hand))
         ]
-        places = [span.segment.on(span.side(hand), "community") for span, _ in ranged]
+        places = [community_key(s.segment.on(s.side(hand), "community")) for s, _ in ranged]
         for _, part in groupby(zip(places, ranged), itemgetter(0)):
             run = [entry for _, entry in part]
             for span in _backwards(run, hand, habit):

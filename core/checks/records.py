@@ -10,12 +10,12 @@ from itertools import compress
 from typing import Any
 
 from ..district import District
+from ..in_use import are_in_use
 from ..language import tr
 from ..model import PLACE_ROLES, RETIRED, SIDES, STATUSES, Kind, side_role
 from ..table import Table
 from .catalogue import role_title
 from .report import Report, label, listed, scope_of
-from .sites import in_use
 
 _SIDED = ("community", "esn", "postcode", "county", "parity")
 # What any layer may hold, whatever the standard. A ZIP code kept as a number has lost its zeros.
@@ -45,7 +45,8 @@ def check_records(report: Report, kind: Kind, table: Table[Any]) -> None:
     district, limits = report.district, report.limits
     if kind is Kind.SITES:
         live = [
-            bool(used and n) for used, n in zip(in_use(district, table), table.column("number"))
+            bool(used and n)
+            for used, n in zip(are_in_use(district.standard, table), table.column("number"))
         ]
     else:
         live = [

@@ -7,24 +7,26 @@ from collections import defaultdict
 from collections.abc import Sequence
 from operator import attrgetter
 
+from ..buildings import on_one_spot
+from ..in_use import are_in_use
 from ..language import tr
 from ..model import RETIRED, Site
 from ..network.road import Road
-from ..numbering.taken import former_numbers, numbers_held
+from ..numbering.taken import former_numbers
+from ..same_address import in_one_community, numbers_held, subaddress
 from . import address_rules as rules
 from .finding import ERROR, WARNING, Finding
 from .numbers import MISPLACED
-from .pattern import are_in_use
 from .report import Report
 
-_ONE_BUILDING, _ONE_PROPERTY = 6.0, 60.0  # metres
+_SIDE_BY_SIDE = 60.0  # metres
 _CROWD = 8
 
 
 def check_repeats(report: Report, sites: Sequence[Site], road: Road | None) -> None:
     """`sites` are all of one name. Run it last: one that is also out of place takes the blame."""
     district = report.district
-    formers = former_numbers(district, road) if road else {}
+    formers = former_numbers(district, road.key) if road else {}
     numbers = set(map(attrgetter("number"), sites))
     if (
         len(numbers) == len(sites)
@@ -44,9 +46,9 @@ def check_repeats(report: Report, sites: Sequence[Site], road: Road | None) -> N
         if not held or (len(holders) == 1 and held not in formers):
             continue
         groups = defaultdict(list)
-        for site, in_use in zip(holders, are_in_use(district, holders)):
+        for site, in_use in zip(holders, are_in_use(district.standard, holders)):
             if in_use or site.status == RETIRED:
-                groups[rules.dwelling(site)].append(site)
+                groups[subaddress(site)].append(site)
         for group in (place for alike in groups.values() for place in _places(alike)):
             if len(group) > _CROWD:
                 _check_crowd(
@@ -54,10 +56,10 @@ def check_repeats(report: Report, sites: Sequence[Site], road: Road | None) -> N
                 )
                 done.update(site.fid for site in group)
             for site in (s for s in group if s.status != RETIRED and s.fid not in done):
-                alike = [o for o in group if o is not site and rules.confusable(o, site)]
+                alike = [o for o in group if o is not site and in_one_community(o, site)]
                 others = [o for o in alike if o.status != RETIRED and not _shares(report, site, o)]
                 if not others:
-                    rules.reuse(report, site, alike, formers.get(held))
+                    rules.reuse(report, site, alike, formers.get(held, ()))
                 elif _is_to_blame(site, others, astray):
                     done.add(site.fid)
                     rules.duplicate(
@@ -71,7 +73,7 @@ def _places(sites: list[Site]) -> list[list[Site]]:
         return [sites]
     places: list[list[Site]] = []
     for site in sites:
-        home = next((place for place in places if rules.confusable(place[0], site)), None)
+        home = next((place for place in places if in_one_community(place[0], site)), None)
         if home is None:
             places.append(home := [])
         home.append(site)
@@ -104,7 +106,7 @@ def _is_to_blame(site: Site, others: list[Site], astray: set[int]) -> bool:
 
 def _doubt(site: Site, others: list[Site]) -> str:
     """Buildings that stand together are often one property, whose units were not recorded."""
-    together = all(math.hypot(o.x - site.x, o.y - site.y) < _ONE_PROPERTY for o in others)
+    together = all(math.hypot(o.x - site.x, o.y - site.y) < _SIDE_BY_SIDE for o in others)
     return WARNING if together and not rules.is_new(site) else ""
 
 
@@ -112,4 +114,4 @@ def _shares(report: Report, site: Site, other: Site) -> bool:
     """Whether two points are one building's, in a layer that has no field to tell its units."""
     if "unit" in report.district.sites.roles or rules.is_new(site) or rules.is_new(other):
         return False
-    return math.hypot(site.x - other.x, site.y - other.y) <= _ONE_BUILDING
+    return on_one_spot(site, other)

@@ -8,16 +8,17 @@ import numpy as np
 import shapely
 
 from ..district import District
+from ..in_use import are_in_use
 from ..language import tr
 from ..model import Site
 from ..network.road import Road
-from ..numbering.taken import SAME_PLACE
 from ..numbering.working import unit_of
 from ..residents import driveway_mouth
+from ..same_address import SAME_PLACE
 from ..units import length_text
 from . import address_rules as rules
 from .network import SERVED, is_unnamed, lane_of
-from .pattern import Pattern, are_in_use
+from .pattern import Pattern
 from .report import Report, listed
 from .strangers import is_same_route, misspelt
 
@@ -33,7 +34,7 @@ def check_setbacks(report: Report, pattern: Pattern) -> None:
         return
     is_far &= ~residents.has_access & (residents.numbers > 0) & (place.offset <= SAME_PLACE)
     rows = np.setdiff1d(np.flatnonzero(is_far), pattern.aside)
-    rows = rows[are_in_use(district, [residents.sites[row] for row in rows.tolist()])]
+    rows = rows[are_in_use(district.standard, [residents.sites[row] for row in rows.tolist()])]
     groups: dict[tuple[str, int], list[int]] = defaultdict(list)
     for row, other in zip(rows.tolist(), _nearer_roads(district, pattern, rows)):
         site = residents.sites[row]

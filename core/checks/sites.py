@@ -11,28 +11,19 @@ import shapely
 
 from ..district import District
 from ..field.records import Verification
+from ..in_use import are_in_use
 from ..language import tr
-from ..model import RETIRED, Kind, Site
+from ..model import Kind, Site
 from ..names.keys import name_key
 from ..numbers import CivicNumber, read_number
-from ..site_types import site_type
+from ..residents import ROAD_ROLES
+from ..same_address import subaddress
 from ..table import Table
 from . import address_rules as rules
 from .finding import NOTICE, NUMBER, Fix
-from .pattern import are_in_use
 from .report import Report, label
 
 BESIDE = 120.0
-NAME_ROLES = frozenset({"name", "base_name", "full_address", "segment"})
-
-
-def in_use(district: District, sites: Table[Site]) -> np.ndarray:
-    if not any(map(sites.has, ("site_type", "status", "addressable"))):
-        return np.ones(len(sites), bool)
-    types = sites.column("site_type")
-    bare = {text for text in set(types) if not site_type(district.standard, text).addressed}
-    columns = zip(sites.column("status"), sites.column("addressable"), types)
-    return np.array([s != RETIRED and a != "0" and t not in bare for s, a, t in columns], bool)
 
 
 def positions(sites: Table[Site]) -> np.ndarray:
@@ -43,7 +34,7 @@ def check_sites(report: Report, sites: Table[Site]) -> None:
     district, numbering = report.district, report.district.standard.numbering
     fids, live, xy = (
         np.array(sites.column("fid"), np.int64),
-        in_use(district, sites),
+        are_in_use(district.standard, sites),
         positions(sites),
     )
 
@@ -65,7 +56,7 @@ def check_sites(report: Report, sites: Table[Site]) -> None:
         rules.number_form(report, site)
     for site in where(filled("unit")):
         rules.unit_form(report, site)
-    if district.sites.roles & NAME_ROLES:
+    if district.sites.roles & ROAD_ROLES:
         for site in where(numbered & ~filled("name")):
             message = tr("Number {0} has no road name.").format(site.civic_number)
             report.site("unknown-road", site, message)
@@ -139,7 +130,7 @@ def _check_stacks(report: Report, fids: np.ndarray, xy: np.ndarray, is_all: bool
         piles[row].append(fid)
     for row, pile in piles.items():
         sites = [site for site in district.sites.many(sorted(pile)) if site.number]
-        sites = list(compress(sites, are_in_use(district, sites)))
+        sites = list(compress(sites, are_in_use(district.standard, sites)))
         if len(sites) > 1 and homes.get(sites[0].fid) == row:
             _check_pile(report, sites)
 
@@ -158,7 +149,7 @@ def _check_pile(report: Report, sites: list[Site]) -> None:
         is_corner = len({key for _, key in addresses}) == len(addresses)
         usual = NOTICE if is_corner else ""
         report.site("stacked-points", sites[0], message, *shown, others=sites[1:], usual=usual)
-    elif "unit" not in report.district.sites.roles and len(set(map(rules.dwelling, sites))) == 1:
+    elif "unit" not in report.district.sites.roles and len(set(map(subaddress, sites))) == 1:
         message = tr("{0} has {1} points on the same spot, and nothing tells them apart.")
         message = message.format(sites[0].address, len(sites))
         report.site("stacked-points", sites[0], message, len(sites), others=sites[1:], usual=NOTICE)

@@ -13,7 +13,10 @@ from ..language import tr
 from ..model import Site
 from ..names.keys import name_key
 from ..names.parts import split_name
-from .address_rules import sites_numbered, twins
+from ..names.places import (
+    community_key,
+)
+from ..same_address import duplicates_of
 from .finding import RESPELL, Fix
 from .report import Report, listed
 
@@ -25,7 +28,7 @@ def check_strangers(report: Report, sites: list[Site], elsewhere: bool = False) 
     """One finding for each name and likely road. `elsewhere`: the name is in use, but far off."""
     groups = defaultdict(list)
     for site in sites:
-        groups[site.community.casefold()].append(site)
+        groups[community_key(site.community)].append(site)
     for group in groups.values():
         name, meant = group[0].name, _meant(report.district, group)
         if meant:
@@ -41,8 +44,7 @@ def check_strangers(report: Report, sites: list[Site], elsewhere: bool = False) 
 
 def misspelt(report: Report, sites: list[Site], meant: str) -> None:
     """There is no safe fix where the other spelling has one of these numbers already."""
-    holders = sites_numbered(report.district, meant, {site.number for site in sites})
-    is_safe = not any(twins(s, [h for h in holders if h.number == s.number]) for s in sites)
+    is_safe = not any(duplicates_of(report.district, site._replace(name=meant)) for site in sites)
     message = tr("{0}: the roads layer calls this road {1}.").format(listed(sites), meant)
     fix = Fix(tr("Spell it {0}").format(meant), RESPELL, name=meant) if is_safe else None
     report.sites("name-mismatch", sites, message, name_key(meant), fix=fix, road=meant)

@@ -10,10 +10,10 @@ import shapely
 from ..district import Change, District
 from ..model import Kind, Segment, shape_of
 from ..names.keys import name_key
+from ..residents import ROAD_ROLES
 from . import network
 from .ranges import RANGE_ROLES
 from .report import scope_of
-from .sites import NAME_ROLES
 from .strangers import NEARBY
 
 _JUNCTION = 60.0  # the furthest that any check looks from one road to another
@@ -40,7 +40,7 @@ def scopes_of_features(
     features += [(Kind.ROADS, segment) for segment in own]
     reach = district.standard.checks.near_miss_metres
     around = _near(district, Kind.ROADS, [segment.shape for segment in own], reach)
-    if not district.sites.roles & NAME_ROLES:
+    if not district.sites.roles & ROAD_ROLES:
         spots = [shape_of(feature) for kind, feature in features if kind is Kind.SITES]
         around |= _near(district, Kind.ROADS, spots, district.standard.numbering.reach_metres)
     features += [(Kind.ROADS, segment) for segment in _with_lanes(district, around)]
@@ -70,7 +70,7 @@ def touched_scopes(district: District, changes: list[Change]) -> set[Any]:
         sites.update(fid for fid, uid in linked if uid and uid in links)
     segments = _near(district, Kind.ROADS, shapes["range"], limits.near_miss_metres)
     segments |= _near(district, Kind.ROADS, shapes["road"], _JUNCTION)
-    if not district.sites.roles & NAME_ROLES:
+    if not district.sites.roles & ROAD_ROLES:
         segments |= _near(district, Kind.ROADS, shapes["site"] + shapes["road"], 2 * reach)
     lanes = _near(district, Kind.ROADS, shapes["site"], network.SERVED)
     lanes |= _near(district, Kind.ROADS, shapes["road"], 4 * network.SERVED)

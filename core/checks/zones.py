@@ -10,15 +10,16 @@ import numpy as np
 import shapely
 
 from ..district import District
+from ..in_use import are_in_use
 from ..language import tr
 from ..model import PLACE_ROLES, SIDES, Kind, Segment, Site, Zone, side_role, side_word
 from ..names.keys import name_key
+from ..names.places import place_key, same_place
 from ..table import Table
 from .catalogue import role_title
 from .network import drawn
 from .report import Report, label, listed, middle_of, scope_of, setting
-from .sites import in_use, positions
-from .values import folded, same_value
+from .sites import positions
 
 _SLIVER = 1.0  # square metres
 _NARROW = 25.0  # a hole wider than this is a lake or a neighbour, unless a road runs in it
@@ -137,14 +138,14 @@ def _differing(
         (row, wanted[home])
         for row, (value, home) in enumerate(zip(values, homes.tolist()))
         if value != wanted[home] and value and wanted[home]
-        if not same_value(role, value, wanted[home])
-        if not any(same_value(role, value, getattr(z, role)) for z in _around(report, xy[row]))
+        if not same_place(role, value, wanted[home])
+        if not any(same_place(role, value, getattr(z, role)) for z in _around(report, xy[row]))
     ]
 
 
 def check_sites_in_zones(report: Report, sites: Table[Site]) -> None:
     xy, fids = positions(sites), sites.column("fid")
-    live = in_use(report.district, sites) & ~np.isnan(xy[:, 0])
+    live = are_in_use(report.district.standard, sites) & ~np.isnan(xy[:, 0])
     homes = np.where(live, _zones_at(report.district, xy), -1)
     outside = defaultdict(list)
     for row in np.flatnonzero(live & (homes < 0)).tolist():
@@ -222,7 +223,7 @@ def _check_splits(report: Report, fids: np.ndarray, shapes: np.ndarray) -> np.nd
         entered[row].append(index)
     unsplit = np.zeros(len(fids), bool)
     for row, indexes in entered.items():
-        kinds = {tuple(folded(r, getattr(zones[i], r)) for r in PLACE_ROLES) for i in indexes}
+        kinds = {tuple(place_key(r, getattr(zones[i], r)) for r in PLACE_ROLES) for i in indexes}
         if len(kinds) == 1:
             continue
         edges = shapely.intersection(shapely.boundary(polygons[indexes]), shapes[row])

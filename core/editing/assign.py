@@ -15,6 +15,8 @@ from ..model import PLACE_ROLES, RETIRED, Kind, Site
 from ..numbering.proposals import Proposal
 from ..numbers import CivicNumber
 from ..records import FormerAddress
+from ..same_address import with_road_name
+from ..site_types import takes_address
 from .naming import site_name_values
 from .plan import Comparison, Edit, Plan, identity
 
@@ -55,10 +57,11 @@ def assign(
     values |= _own_values(site, old)
     point = shapely.Point(site.x, site.y)
     formers: tuple[FormerAddress, ...] = ()
-    if old and old.address and (old.civic_number, old.name) != (new.civic_number, new.name):
-        uid, giving = identity(district, old)
+    was = old and with_road_name(district, old)
+    if was and was.address and (was.civic_number, was.name) != (new.civic_number, new.name):
+        uid, giving = identity(district, was)
         values |= giving
-        formers = (former_address(old, uid, reason or tr("Readdressed")),)
+        formers = (former_address(was, uid, reason or tr("Readdressed")),)
     moved = not old or (old.x, old.y) != (site.x, site.y)
     return Plan(
         tr("Assign {0}").format(new.address),
@@ -139,8 +142,9 @@ def _address_values(
         "suffix": typed.suffix if typed else "",
         "number_text": "",
         "confidence": None if typed else proposal.confidence,
-        "addressable": "1",
     }
+    if site.number is None or takes_address(district.standard, site):  # a numbered shed stays one
+        values["addressable"] = "1"
     if proposal.road:
         values |= site_name_values(district, proposal.road)
     if proposal.span and proposal.reach:

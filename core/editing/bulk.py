@@ -8,15 +8,16 @@ from typing import Any
 
 import shapely
 
-from ..checks.address_rules import unit_id
+from ..buildings import ONE_SPOT, stacks
 from ..checks.proposal import concerns
 from ..district import District
 from ..language import tr
 from ..model import RETIRED, Kind, Site, shape_of
 from ..network.road import Road
-from ..numbering.stacks import SAME_SPOT, number_of, propose_stacked
+from ..numbering.stacks import number_of, propose_stacked
 from ..progress import Progress, portion, unwatched, watched
 from ..residents import driveway_mouth
+from ..same_address import subaddress, unit_key
 from ..site_types import takes_address
 from ..table import Table
 from .assign import NEW, addressed, assign
@@ -40,21 +41,28 @@ def sites_for(
 
     A feature with an address point on it already is that point, and any other is a new one.
     A shed's point makes a footprint a shed, but a lot with only a shed on it still needs a number.
+    Polygons that are stacked, as a condominium's lots are, give one point or one for each unit.
     """
+    polygons = {f.fid: f for f in features if f.is_placed and outlines.get(f.fid) is not None}
+    stacked = [fids for fids in stacks(polygons, polygons) if len(fids) > 1]
+    in_a_stack = {fid for fids in stacked for fid in fids}
+    repeats = {fid for fids in stacked for fid in _repeated_units(polygons, fids)}
     sites: dict[int, Site] = {}
     shapes = {}
     for index, feature in enumerate(features):
+        if feature.fid in repeats:
+            continue
         outline = outlines.get(feature.fid)
-        there, is_unit = [], outline is None and bool(feature.unit)
+        is_unit = bool(feature.unit) and (outline is None or feature.fid in in_a_stack)
+        there = []
         if feature.is_placed:
-            around = (
-                (shapely.Point(feature.x, feature.y), SAME_SPOT)
-                if outline is None
-                else (outline, 0)
-            )
+            around = (shape_of(feature), ONE_SPOT) if outline is None else (outline, 0)
             found = map(district.sites.__getitem__, district.index(Kind.SITES).near(*around))
             live = [site for site in found if site.status != RETIRED]
             if is_unit:
+                numbered = [site for site in live if site.number]
+                if outline is not None and numbered:  # on its building, so that it takes its number
+                    feature = feature._replace(x=numbered[0].x, y=numbered[0].y)
                 live = [site for site in live if _is_same_unit(site, feature)]
             there = [site for site in live if takes_address(district.standard, site)]
             there = there or ([] if are_lots else live)
@@ -136,10 +144,17 @@ def fronting_roads(district: District, lot: Any) -> list[Road]:
     return [road for _, road in sorted(frontages, key=lambda pair: -round(pair[0], 1))]
 
 
+def _repeated_units(features: Mapping[int, Site], stack: list[int]) -> set[int]:
+    """All but the first of each unit in a stack, and of those with no unit."""
+    firsts = {subaddress(features[fid]) if features[fid].unit else (): fid for fid in stack[::-1]}
+    return set(stack) - set(firsts.values())
+
+
 def _is_same_unit(site: Site, feature: Site) -> bool:
+    """Another layer may lack the building or the floor, so those count only where both have them."""
     within = ((getattr(site, role), getattr(feature, role)) for role in ("building", "floor"))
-    agree = all(ours == theirs for ours, theirs in within if ours and theirs)
-    return agree and unit_id(site.unit) == unit_id(feature.unit)
+    agree = all(unit_key(ours) == unit_key(theirs) for ours, theirs in within if ours and theirs)
+    return agree and unit_key(site.unit) == unit_key(feature.unit)
 
 
 def _at_driveway(district: District, site: Site) -> Site:

@@ -4,6 +4,9 @@ from __future__ import annotations
 
 from ..language import tr
 from ..model import SIDES
+from ..names.places import (
+    community_key,
+)
 from ..numbering.proposals import Proposal
 
 _BEYOND = 0.01  # metres into the next segment
@@ -38,13 +41,13 @@ def overlapping_range(proposal: Proposal) -> str:
     road, span, reach = proposal.road, proposal.span, proposal.reach
     if not (road and span and reach) or not (own := span.range_on(reach.hand)):
         return ""
-    community = span.segment.on(proposal.drawn_side, "community")
+    community = community_key(span.segment.on(proposal.drawn_side, "community"))
     for measure in (span.start - _BEYOND, span.end + _BEYOND):
         other = road.span_at(reach.hand, measure)
         if other.segment.fid == span.segment.fid or not (ends := other.range_on(reach.hand)):
             continue
         # The numbers may start again in the next community.
-        is_here = other.segment.on(other.side(reach.hand), "community") == community
+        is_here = community_key(other.segment.on(other.side(reach.hand), "community")) == community
         if is_here and max(min(own), min(ends)) < min(max(own), max(ends)):
             return tr("This side's range overlaps the next segment's, so the number may be wrong.")
     return ""

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from ..buildings import building_of, is_part
 from ..checks.finding import ERROR, Finding
 from ..checks.proposal import concerns
 from ..district import District
@@ -18,7 +19,7 @@ from ..numbers import CivicNumber, listed_number, usual_spelling
 from ..site_types import takes_address
 from .assign import add_unaddressed, addressed, assign
 from .cautions import doubtful_road, overlapping_range, unranged_side
-from .plan import Plan
+from .plan import Plan, combined
 
 
 @dataclass(frozen=True)
@@ -39,7 +40,19 @@ class Draft:
     def plan(self, district: District) -> Plan:
         if self.result and self.result.number is None:
             return add_unaddressed(district, self.site)
-        return assign(district, self.site, self.proposal, self.typed)
+        old, plan = (
+            district.sites.get(self.site.fid),
+            assign(district, self.site, self.proposal, self.typed),
+        )
+        if not (old and self.result) or (old.civic_number, old.name) == (
+            self.result.civic_number,
+            self.result.name,
+        ):
+            return plan
+        parts = _parts_that_follow(district, old)
+        return combined(
+            plan.title, [plan, *(assign(district, p, self.proposal, self.typed) for p in parts)]
+        )
 
 
 def draft(district: District, site: Site, road: Road | None = None, text: str = "") -> Draft:
@@ -75,6 +88,12 @@ def draft(district: District, site: Site, road: Road | None = None, text: str = 
         "" if typed else overlapping_range(proposal),
     )
     return Draft(site, proposal, typed, result, findings, cautions=tuple(filter(None, cautions)))
+
+
+def _parts_that_follow(district: District, site: Site) -> list[Site]:
+    """The units and sheds of a site, unless it is one itself or a duplicate on its spot keeps them."""
+    others = [] if is_part(district, site) else building_of(district, site)[1:]
+    return others if all(is_part(district, other) for other in others) else []
 
 
 def _buildings_on(district: District, unit: Site, road: Road | None) -> list[Site]:

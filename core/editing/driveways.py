@@ -2,17 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from typing import Any
 
 import numpy as np
 import shapely
 
+from ..buildings import building_of, buildings, in_one_structure
 from ..district import District
 from ..errors import AddressingError
+from ..in_use import is_in_use
 from ..language import tr
-from ..model import RETIRED, Kind, Site
+from ..model import Kind, Site
 from ..names.keys import name_key
 from ..network.network import MEET
 from ..network.road import Road
@@ -53,7 +55,7 @@ def houses_beside(district: District, shape: Any) -> list[tuple[Site, bool]]:
         is_abreast = 0 < shape.project(point) < shape.length
         is_close = is_abreast and shape.distance(point) <= 2 * _TO_BUILDING
         is_possible = is_likely or not nearer or is_close
-        if is_possible and site.status != RETIRED and takes_address(district.standard, site):
+        if is_possible and is_in_use(district.standard, site):
             found.append((shape.project(point), site.fid, site, is_likely))
     return [(site, is_likely) for *_, site, is_likely in sorted(found)]
 
@@ -93,20 +95,18 @@ def _readdressed(district: District, added: Added, new: NewRoad, houses: list[in
     road = next((road for road in roads if road.key == name_key(new.name)), None)
     if road is None:
         raise AddressingError(tr("{road} takes no addresses.").format(road=new.name))
-    # The units of one building share its new number.
-    buildings: list[list[Site]] = []
-    for site in map(district.sites.__getitem__, houses):
-        site = _leaving(district, site, road.key)
-        same = next((units for units in buildings if _one_building(units[0], site)), None)
-        buildings.append([site]) if same is None else same.append(site)
+    structures = [
+        [_leaving(district, site, road.key) for site in own]
+        for own in _structures(district, district.sites.many(houses))
+    ]
     bare = [
         units[0]._replace(name="", side=_side_at_head(district, road, units[0]))
-        for units in buildings
+        for units in structures
     ]
     proposals = propose(district, Table.of(Site, bare), {site.fid: road for site in bare})
     reason = tr("Its driveway was named {road}").format(road=road.name)
     plans = []
-    for units, proposal in zip(buildings, proposals):
+    for units, proposal in zip(structures, proposals):
         if not proposal.number:
             message = tr("{address} cannot be given a number on {road}. {problem}")
             address = units[0].address or tr("A site")
@@ -141,11 +141,21 @@ def _leaving(district: District, site: Site, key: str) -> Site:
     return site._replace(access_lon=None, access_lat=None)
 
 
-def _one_building(one: Site, other: Site) -> bool:
-    apart = np.hypot(one.x - other.x, one.y - other.y)
-    is_unit = bool(one.unit or other.unit)
-    is_alike = (one.civic_number, one.name) == (other.civic_number, other.name)
-    return is_alike and bool(apart <= (_TO_ROAD if is_unit else _TOUCHING))
+def _structures(district: District, houses: list[Site]) -> Iterator[list[Site]]:
+    """The points under one roof share a new number. A unit that stands apart gets its own."""
+    chosen = {site.fid for site in houses}
+    every = {each.fid: each for site in houses for each in building_of(district, site)}
+    for building in buildings(district, every.values()):
+        structures: list[list[Site]] = []
+        for site in building:
+            # A shed, or a unit with no position, cannot be given a number of its own.
+            follows = not (site.is_placed and takes_address(district.standard, site))
+            near = (own for own in structures if follows or in_one_structure(own[0], site))
+            if own := next(near, None):
+                own.append(site)
+            else:
+                structures.append([site])
+        yield from (own for own in structures if any(site.fid in chosen for site in own))
 
 
 def _named_near(district: District, point: Any, radius: float) -> set[str]:

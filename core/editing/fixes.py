@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterable
 from dataclasses import replace
 from typing import Any
@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 import shapely
 
+from ..buildings import building_of
 from ..checks import finding as actions
 from ..checks.catalogue import role_title
 from ..checks.finding import Finding, Fix, Value
@@ -21,6 +22,7 @@ from ..network.road import Road
 from ..numbering.ranges import ranges_of
 from ..records import FormerAddress
 from .assign import assign
+from .bulk import number_many
 from .naming import site_name_values
 from .plan import Comparison, Edit, Plan, combined, try_on
 from .ranging import RANGE_ROLES, range_text, write_ranges
@@ -50,11 +52,12 @@ def fix_plan(district: District, findings: Iterable[Finding]) -> Plan:
     labels = {fix.label for own in by_action.values() for _, fix in own}
     title = labels.pop() if len(labels) == 1 else tr("Fix findings")
     plans: list[Plan] = []
+    before = district
     for action, step in steps.items():
         if action in by_action:
             district = try_on(district, plans[-1]) if plans else district
             plans.append(combined(title, step(district, by_action[action])))
-    plan = _with_first_formers(combined(title, plans))
+    plan = _with_first_formers(before, combined(title, plans))
     if not plan:
         raise AddressingError(" ".join(plan.notes[:3]) or tr("There is no safe fix for this."))
     return plan
@@ -67,14 +70,20 @@ def _require_features(district: District, finding: Finding) -> None:
         raise AddressingError(tr("The layers have changed since this was found. Check again."))
 
 
-def _with_first_formers(plan: Plan) -> Plan:
+def _with_first_formers(district: District, plan: Plan) -> Plan:
     """A site changed twice has one former address: the second never left the preview."""
-    seen, put = set(), []
+    edited = [e.fid for e in plan.edits if e.kind is Kind.SITES and e.fid is not None]
+    had = Counter((site.civic_number, site.name, site.unit) for site in district.sites.many(edited))
+    seen: set[str] = set()
+    put = []
     for record in plan.put:
         if isinstance(record, FormerAddress):
-            if record.site in seen:
+            address = record.civic_number, record.road, record.unit
+            # A site with no id is known here only by the address that it had.
+            if record.site in seen or not (record.site or had[address]):
                 continue
-            seen.add(record.site)
+            had[address] -= bool(had[address])
+            seen.update(filter(None, [record.site]))
         put.append(record)
     return replace(plan, put=tuple(put))
 
@@ -172,16 +181,23 @@ def _changing(plans: list[Plan]) -> Plan:
 
 def _number(district: District, mendable: Mendable) -> list[Plan]:
     plans, reason = [], tr("Corrected in review")
-    for units, proposal in refit(district, district.sites.many(_to_renumber(mendable))):
+    sites = district.sites.many(_to_renumber(district, mendable))
+    for units, proposal in refit(district, [site for site in sites if site.number]):
         if proposal.number:
             plans += [assign(district, site, proposal, reason=reason) for site in units]
         else:
             note = f"{units[0].address or units[0].name} {proposal.problem}".strip()
             plans.append(Plan("", notes=(note,)))
-    return [*plans, _changing(plans)]
+    plans.append(_changing(plans))
+    if unnumbered := [site for site in sites if not site.number]:
+        renumbering = combined("", plans)
+        plans.append(
+            number_many(try_on(district, renumbering) if renumbering else district, unnumbered)
+        )
+    return plans
 
 
-def _to_renumber(mendable: Mendable) -> list[int]:
+def _to_renumber(district: District, mendable: Mendable) -> list[int]:
     """Where every holder of one address is to blame, the oldest keeps it."""
     fids = {finding.sites[0] for finding, _ in mendable}
     faulty = {finding.sites[0] for finding, _ in mendable if finding.code != "duplicate-address"}
@@ -190,6 +206,9 @@ def _to_renumber(mendable: Mendable) -> list[int]:
         for finding, _ in mendable
         if finding.code == "duplicate-address" and fids.issuperset(finding.sites)
     }
+    if "unit" not in district.sites.roles:  # its stacked points are units, and not duplicates
+        for fid in sorted(faulty):
+            fids.update(site.fid for site in building_of(district, district.sites[fid]))
     return sorted(fids - (keepers - faulty))
 
 

@@ -10,6 +10,10 @@ from ..errors import AddressingError
 from ..language import tr
 from ..names.aliases import Alias
 from ..names.keys import name_key
+from ..names.places import (
+    community_key,
+    community_keys,
+)
 from ..names.reserved import ReservedName
 from ..network.road import Road
 from .plan import Plan
@@ -17,12 +21,12 @@ from .plan import Plan
 
 def aliases_of(district: District, road: Road) -> list[Alias]:
     """Those in the book, in use or former."""
-    here = {name_key(community) for community in road.communities}
+    here = community_keys(road.communities)
     return [
         alias
         for alias in district.book.all(Alias)
         if name_key(alias.road) == road.key
-        and (not here or name_key(alias.community) in {"", *here})
+        and (not here or community_key(alias.community) in {"", *here})
     ]
 
 
@@ -63,10 +67,10 @@ def forget(record: Alias | ReservedName) -> Plan:
 
 def claimed(district: District, name: str, communities: Iterable[str]) -> tuple[ReservedName, ...]:
     """The reservations that a road of this name, in these communities, takes up."""
-    here = {name_key(community) for community in communities} - {""}
+    here = community_keys(communities)
     return tuple(
         held
         for held in district.book.all(ReservedName)
         if name_key(held.name) == name_key(name)
-        and (not here or name_key(held.community) in {"", *here})
+        and (not here or community_key(held.community) in {"", *here})
     )

@@ -13,6 +13,10 @@ from ..errors import AddressingError
 from ..language import tr
 from ..model import NO_RANGE, SIDES, Kind, Segment, other_side, side_role, side_word
 from ..names.keys import name_key
+from ..names.places import (
+    community_key,
+    community_keys,
+)
 from ..numbers import LARGEST_NUMBER
 from .homes import holds, homes_on, is_mixed
 from .lines import ends_of, require_line
@@ -145,7 +149,7 @@ def _one_series(one: Segment, side: str, other: Segment, theirs: str) -> bool:
     if name_key(one.name_on(side)) != name_key(other.name_on(theirs)):
         return False
     places = ((one.on(side, role), other.on(theirs, role)) for role in ("community", "county"))
-    return not any(a and b and a.casefold() != b.casefold() for a, b in places)
+    return not any(a and b and community_key(a) != community_key(b) for a, b in places)
 
 
 def _step(segment: Segment, joint: Joint) -> int:
@@ -206,12 +210,12 @@ def _overlaps(
     district: District, segment: Segment, edited: dict[int, Segment]
 ) -> Iterator[Finding]:
     own = district.network.roads_of(segment.fid)
-    towns = {community for road in own for community in road.communities}
+    towns = community_keys(name for road in own for name in road.communities)
     roads = [
         road
         for key in district.network.segment_keys(segment.fid)
         for road in district.network.named(key)
-        if road in own or road.trunk in own or towns & set(road.communities)
+        if road in own or road.trunk in own or towns & community_keys(road.communities)
         or any(each.trunk is road for each in own)
     ]  # fmt: skip
     others = {s.fid: edited.get(s.fid, s) for road in roads for s in road.segments}

@@ -2,76 +2,78 @@
 
 from __future__ import annotations
 
-import math
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
-from ..checks.address_rules import dwelling, sites_numbered
+from ..buildings import building_of, buildings
 from ..district import District
 from ..language import tr
-from ..model import RETIRED, Site
-from ..names.keys import name_key
+from ..model import Site
 from ..numbering.proposals import Proposal, propose
+from ..numbering.taken import former_numbers
+from ..same_address import road_key, subaddress
+from ..site_types import takes_address
 from ..table import Table
-
-_ONE_BUILDING, _ONE_SPOT = 15.0, 1.0  # metres
 
 
 def refit(district: District, sites: Sequence[Site]) -> list[tuple[list[Site], Proposal]]:
-    """Each building, with its units, and its new number or why it has none.
+    """Each site's building, with its new number or why it has none.
 
     They are one batch, so that no two get the same number.
     """
-    buildings = _buildings(district, sites)
-    cleared = district
-    if any(site.number for site in sites):
-        # Their names and places stay, so the district's own indexes serve.
-        cleared = district.supposing([])
-        cleared.sites = district.sites.copy()
-        for site in (site for units in buildings for site in units):
-            cleared.sites.put(_bare(site))
-    points = Table.of(Site, (_bare(units[0]) for units in buildings))
+    groups = list(_renumbered_together(district, sites))
+    cleared = without_numbers(district, [site for group in groups for site in group])
+    points = Table.of(Site, (_bare(group[0]) for group in groups))
     found = []
-    for units, proposal in zip(buildings, propose(cleared, points)):
-        if proposal.number and proposal.number == units[0].number:
+    for group, proposal in zip(groups, propose(cleared, points)):
+        if proposal.number and proposal.number == group[0].number:
             proposal = Proposal(problem=tr("No other number fits better."))
         elif proposal.road:
             proposal = proposal._replace(road=district.network.counterpart(proposal.road))
-        found.append((units, proposal))
+        found.append((group, proposal))
     return found
+
+
+def without_numbers(district: District, sites: Sequence[Site]) -> District:
+    """A read-only view in which these sites have no numbers, and the ones they had are free."""
+    # An earlier renumbering may have passed a site another's former number, which is its own now.
+    formers = [
+        former
+        for site in sites
+        for former in former_numbers(district, road_key(district, site)).get(site.number or 0, ())
+    ]
+    # Their names and places stay, so the district's own indexes serve.
+    view = district.supposing([], formers)
+    view.sites = district.sites.copy()
+    for site in sites:
+        view.sites.put(_bare(site))
+    return view
 
 
 def _bare(site: Site) -> Site:
     return site._replace(number=None, number_text="", prefix="", suffix="")
 
 
-def _buildings(district: District, sites: Sequence[Site]) -> list[list[Site]]:
-    """Two that have one and the same unit, or none, are duplicates and not one building."""
-    every = {each.fid: each for site in sites for each in (site, *_on_its_spot(district, site))}
-    by_address: dict[object, list[list[Site]]] = defaultdict(list)
-    for site in sorted(every.values(), key=dwelling):
-        alike = by_address[(site.civic_number, name_key(site.name)) if site.number else site.fid]
-        for units in alike:
-            if _apart(site, units[0]) <= _ONE_BUILDING and dwelling(site) != dwelling(units[-1]):
-                units.append(site)
-                break
-        else:
-            alike.append([site])
-    return [units for alike in by_address.values() for units in alike]
-
-
-def _on_its_spot(district: District, site: Site) -> list[Site]:
-    """The rest of its building, unless a duplicate stands there too, whose they may be."""
-    if not site.number:
-        return []
-    others = [
-        other
-        for other in sites_numbered(district, site.name, {site.number})
-        if other.fid != site.fid and other.civic_number == site.civic_number
-        if other.status != RETIRED and _apart(site, other) <= _ONE_SPOT
-    ]
-    return [] if dwelling(site) in map(dwelling, others) else others
-
-
-def _apart(one: Site, other: Site) -> float:
-    return math.hypot(one.x - other.x, one.y - other.y)
+def _renumbered_together(district: District, sites: Sequence[Site]) -> Iterator[list[Site]]:
+    """A site takes its whole building along, unless it leaves a duplicate of itself there."""
+    chosen = {site.fid for site in sites}
+    every: dict[int, Site] = {}
+    for site in sites:
+        if site.fid not in every:
+            every |= {each.fid: each for each in building_of(district, site)}
+    for building in buildings(district, sorted(every.values(), key=subaddress)):
+        alike: dict[tuple[str, ...], list[Site]] = defaultdict(list)
+        for site in building:
+            if takes_address(district.standard, site):
+                alike[subaddress(site)].append(site)
+        repeated = [own for own in alike.values() if any(site.fid in chosen for site in own)]
+        if any(site.fid not in chosen for own in repeated for site in own):
+            building = [site for site in building if site.fid in chosen]
+        # With no field for units, the stacked points of one building cannot be told apart.
+        layers: dict[int, int] = {}
+        for own in repeated if "unit" in district.sites.roles else ():
+            layers |= {s.fid: n for n, s in enumerate(s for s in own if s.fid in chosen)}
+        groups = defaultdict(list)
+        for site in building:
+            groups[layers.get(site.fid, 0)].append(site)
+        yield from groups.values()

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Collection, Iterable
 from dataclasses import replace
 from datetime import date
@@ -11,15 +10,21 @@ from typing import Any, NamedTuple
 import numpy as np
 import shapely
 
+from ..buildings import buildings
 from ..district import District
 from ..errors import AddressingError
 from ..language import tr
 from ..model import RETIRED, SIDES, Kind, Segment, Site, other_side, shape_of, side_role, side_word
 from ..names.aliases import Alias
 from ..names.keys import name_key
+from ..names.places import (
+    community_key,
+    community_keys,
+)
 from ..network.road import HANDS, Road
 from ..numbering.stretches import road_rules
 from ..records import FormerAddress, Record, new_key
+from ..same_address import duplicates_of
 from .homes import homes_by_segment, unplaced, unplaced_notes
 from .junctions import splits_at
 from .name_records import aliases_of, claimed
@@ -63,6 +68,10 @@ def renamed(
     ]
     if is_whole and len(district.network.named(road.key)) == 1:
         sites += unplaced(district, road)
+    elif not is_whole:  # a building is renamed whole, though a unit may be beside another segment
+        chosen = {site.fid for site in sites}
+        grouped = buildings(district, district.residents(road).sites)
+        sites = [site for building in grouped if building[0].fid in chosen for site in building]
     return Renamed(sides, [site for site in sites if site.status != RETIRED], is_whole)
 
 
@@ -188,8 +197,8 @@ def _records(district: District, road: Road, name: str, is_whole: bool) -> Plan:
     former = Alias(road=name, community=community, name=road.name, until=date.today().isoformat())
     if not is_whole:
         is_known = any(
-            (name_key(alias.road), name_key(alias.name), alias.community)
-            == (name_key(name), road.key, community)
+            (name_key(alias.road), name_key(alias.name), community_key(alias.community))
+            == (name_key(name), road.key, community_key(community))
             for alias in district.book.all(Alias)
         )
         return Plan("", put=() if is_known else (replace(former, in_part=True),), drop=tuple(drop))
@@ -212,7 +221,7 @@ def _namesake(district: District, road: Road, name: str) -> Road | None:
     others = [
         other
         for other in district.network.named(name_key(name))
-        if set(other.communities) & set(road.communities)
+        if community_keys(other.communities) & community_keys(road.communities)
         or other.line.shape.distance(road.line.shape) <= district.standard.names.nearby_metres
     ]
     return min(others, key=lambda r: r.line.shape.distance(road.line.shape), default=None)
@@ -221,11 +230,8 @@ def _namesake(district: District, road: Road, name: str) -> Road | None:
 def _doubled(district: District, joined: Road | None, scope: Renamed) -> Iterable[str]:
     if not joined:
         return
-    there = [site for site in district.residents(joined).sites if site.status != RETIRED]
-    held = Counter((site.civic_number, site.unit) for site in there if site.civic_number)
-    if twice := [
-        site.civic_number for site in scope.sites if (site.civic_number, site.unit) in held
-    ]:
+    joining = (site._replace(name=joined.name) for site in scope.sites)
+    if twice := [site.civic_number for site in joining if duplicates_of(district, site)]:
         message = tr("{road} has these numbers already, and would have them twice: {numbers}.")
         yield message.format(road=joined.name, numbers=listed(twice))
     ranges = [sorted(e) for s in joined.segments for side in SIDES if (e := s.range_on(side))]

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
 from dataclasses import replace
 from typing import Any
 
+from ..buildings import buildings
 from ..district import District
 from ..errors import AddressingError
 from ..language import tr
@@ -17,8 +17,9 @@ from ..numbering.reach import rounded, slot_of
 from ..numbering.rules import Rule
 from ..numbering.schemes import fresh_scheme, scheme_of
 from ..numbering.taken import holders
-from ..numbers import read_number, usual_spelling
+from ..numbers import read_number
 from ..records import FormerAddress
+from ..same_address import with_road_name
 from ..site_types import takes_address
 from ..table import Table
 from .assign import former_address
@@ -26,8 +27,6 @@ from .homes import unplaced, unplaced_notes
 from .plan import Comparison, Edit, Plan, combined, identity
 from .ranging import holds_ranges, write_ranges
 from .ruling import between_intersections, keep_rules, road_rule, stretch_rule, with_origin
-
-_ONE_COMPLEX = 600.0  # how far apart the units of one address may stand
 
 
 def renumber(district: District, road: Road, *rules: Rule, since: float | None = None) -> Plan:
@@ -46,11 +45,11 @@ def renumber(district: District, road: Road, *rules: Rule, since: float | None =
     def is_affected(measure: float) -> bool:
         return since is None or (measure - since) * scheme.main.direction > 0
 
-    buildings = [units for measure, units in _buildings(view, road) if is_affected(measure)]
-    points = Table.of(Site, (_due_a_number(district, units[0]) for units in buildings))
-    fids = [site.fid for units in buildings for site in units]
+    affected = [units for measure, units in _buildings(view, road) if is_affected(measure)]
+    points = Table.of(Site, (_due_a_number(district, units[0]) for units in affected))
+    fids = [site.fid for units in affected for site in units]
     plans = [ruling]
-    for units, proposal in zip(buildings, propose(view, points, dict.fromkeys(fids, road), fids)):
+    for units, proposal in zip(affected, propose(view, points, dict.fromkeys(fids, road), fids)):
         if not proposal.number or not proposal.reach:
             raise AddressingError(
                 tr("{0} cannot be renumbered, so nothing is. {1}").format(
@@ -72,7 +71,8 @@ def renumber(district: District, road: Road, *rules: Rule, since: float | None =
             else {s.segment.fid for s in spans if is_affected((s.start + s.end) / 2)}
         )
         plans.append(write_ranges(district, [road], ranges_of(view, [road], "scheme"), only))
-    return _summed(title, plans, unplaced_notes(unplaced(district, road)))
+    left = (site for site in unplaced(district, road) if site.fid not in fids)
+    return _summed(title, plans, unplaced_notes(left))
 
 
 def move_origin(district: District, road: Road, xy: tuple[float, float]) -> Plan:
@@ -182,7 +182,7 @@ def readdress(district: District, site: Site, values: dict[str, Any], reason: st
     return Plan(
         reason,
         (Edit(Kind.SITES, site.fid, values | giving),),
-        (former_address(site, uid, reason),),
+        (former_address(with_road_name(district, site), uid, reason),),
         comparisons=(Comparison(site.address, new.address, shape=shape_of(site)),),
     )
 
@@ -220,13 +220,9 @@ def _as_it_runs(district: District, road: Road, rule: Rule) -> Rule:
 
 
 def _buildings(district: District, road: Road) -> list[tuple[float, list[Site]]]:
-    """The numbered sites with their measures. The units and sheds of one address stay together."""
+    """The numbered buildings, in order, each with its measure."""
     residents, scheme = district.residents(road), scheme_of(district, road)
-
-    def is_part(site: Site) -> bool:
-        return bool(site.unit or site.building) or not takes_address(district.standard, site)
-
-    by_number: dict[str, list[tuple[float, list[Site]]]] = defaultdict(list)
+    sites, measures = [], {}
     for site, measure, hand in zip(
         residents.sites, residents.place.measure.tolist(), residents.place.hand
     ):
@@ -236,18 +232,12 @@ def _buildings(district: District, road: Road) -> list[tuple[float, list[Site]]]
             side = road.span_at(1, measure).side(1)
             is_left = scheme.reach_at(1, measure).parity == site.number % 2
             site = site._replace(side=side if is_left else other_side(side))
-        alike = by_number[usual_spelling(site.civic_number)]
-        if alike:
-            at, units = alike[-1]
-            is_unit = any(map(is_part, (site, *units[:2])))
-            if abs(measure - at) < 1 or (is_unit and abs(measure - at) < _ONE_COMPLEX):
-                units.append(site)
-                units.sort(key=is_part)
-                continue
-        alike.append((measure, [site]))
-    return sorted(
-        (b for alike in by_number.values() for b in alike), key=lambda building: building[0]
-    )
+        sites.append(site)
+        measures[site.fid] = measure
+    if len(district.network.named(road.key)) == 1:
+        sites += [site for site in unplaced(district, road) if site.number]
+    found = [(measures[own[0].fid], own) for own in buildings(district, sites) if own[0].is_placed]
+    return sorted(found, key=lambda building: building[0])
 
 
 def _summed(title: str, plans: list[Plan], notes: list[str]) -> Plan:

@@ -6,6 +6,10 @@ from dataclasses import replace
 from typing import Any
 
 from ..district import District
+from ..model import SIDES
+from ..names.places import (
+    community_key,
+)
 from ..network.road import Road
 from ..numbering.rules import Rule
 from ..numbering.stretches import at_cut, road_rules, stretch_of, wider_rules
@@ -42,7 +46,7 @@ def stretch_rule(district: District, road: Road, start: float, end: float) -> Ru
 def between_intersections(district: District, road: Road, measure: float) -> tuple[float, float]:
     """The stretch around a measure. A change of community ends one, as an intersection does."""
     cuts = [at_cut(road, junction.measure) for junction in district.network.junctions(road)]
-    towns = [{s.segment.left_community, s.segment.right_community} for s in road.spans]
+    towns = [{community_key(s.segment.on(side, "community")) for side in SIDES} for s in road.spans]
     cuts += [
         span.start for span, here, before in zip(road.spans[1:], towns[1:], towns) if here != before
     ]

@@ -13,7 +13,7 @@ from ..district import District
 from ..errors import AddressingError
 from ..language import tr
 from ..model import SIDES, Kind, Segment, other_side, side_word
-from ..numbering.taken import numbers_held
+from ..same_address import numbers_held
 from .homes import Home, holds, homes_on, is_mixed, linked_sites
 from .lines import SHORTEST_PIECE, TracedEdit, cut_at, measured, require_line, usable_cuts
 from .plan import Comparison, Edit, Plan

@@ -6,14 +6,13 @@ import re
 
 import shapely
 
-from ..checks.address_rules import confusable
 from ..district import District
 from ..errors import AddressingError
 from ..language import tr
 from ..model import RETIRED, Kind, Site
 from ..numbering.proposals import propose, standing
-from ..numbering.taken import holders
 from ..numbers import usual_spelling
+from ..same_address import number_key, sharing_number, unit_key
 from ..standards.standard import Standard
 from ..table import Table
 from .assign import NEW, assign
@@ -45,7 +44,9 @@ def add_units(
     if not site.number:
         raise AddressingError(tr("Give the building its number first."))
     have = {
-        _digits(each.unit) for each in _same_address(district, site) if each.building == building
+        unit_key(each.unit)
+        for each in _same_address(district, site)
+        if unit_key(each.building) == unit_key(building)
     }
     point, edits, rows = shapely.Point(site.x, site.y), [], []
     for floor, number in units:
@@ -102,15 +103,12 @@ def add_row(district: District, site: Site, doors: int) -> Plan:
 
 
 def _same_address(district: District, site: Site) -> list[Site]:
-    own = usual_spelling(site.civic_number)
-    return [e for e in _same_number(district, site) if usual_spelling(e.civic_number) == own]
+    return [each for each in _same_number(district, site) if number_key(each) == number_key(site)]
 
 
 def _same_number(district: District, site: Site) -> list[Site]:
     """With any suffix, but not on a road of the same name in another town."""
-    road = standing(district, site).road
-    sites = holders(district, road).get(site.number or 0, []) if road else [site]
-    return [each for each in sites if each.status != RETIRED and confusable(each, site)]
+    return [each for each in (site, *sharing_number(district, site)) if each.status != RETIRED]
 
 
 def _digits(unit: str) -> str:

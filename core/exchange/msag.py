@@ -9,12 +9,12 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from ..checks.msag_file import Entry
-from ..checks.values import folded
 from ..district import Change, District
 from ..errors import AddressingError
 from ..language import tr
 from ..model import SIDES, Kind, Segment, side_role
 from ..names.keys import name_key
+from ..names.places import place_key
 from ..names.spelling import standard_parts
 from ..progress import Progress, portion, unwatched, watched
 from ..selection import EVERYTHING, Selection
@@ -137,9 +137,11 @@ def unmatched_addresses(district: District, rows: Sequence[Entry]) -> list[Omiss
     for row in rows:
         by_key[name_key(row.street)].append(row)
     # Town names in one layer and town codes in the other would otherwise all differ.
-    known = {role: {folded(role, getattr(r, role)) for r in rows} for role in ("community", "esn")}
+    known = {
+        role: {place_key(role, getattr(r, role)) for r in rows} for role in ("community", "esn")
+    }
     sites = [s for s in placed_sites(district) if s.number and takes_address(district.standard, s)]
-    roles = [r for r in known if any(folded(r, getattr(s, r)) in known[r] - {""} for s in sites)]
+    roles = [r for r in known if any(place_key(r, getattr(s, r)) in known[r] - {""} for s in sites)]
 
     def rows_of(name: str) -> list[Entry]:
         # A standard may change the type itself: West Virginia's Garden is GDNS.
@@ -165,7 +167,7 @@ def unmatched_addresses(district: District, rows: Sequence[Entry]) -> list[Omiss
 
 
 def _agree(role: str, one: Any, other: Any) -> bool:
-    values = folded(role, getattr(one, role)), folded(role, getattr(other, role))
+    values = place_key(role, getattr(one, role)), place_key(role, getattr(other, role))
     return not all(values) or values[0] == values[1]
 
 

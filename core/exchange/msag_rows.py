@@ -9,9 +9,9 @@ from typing import NamedTuple
 
 from ..checks.frontage import Held, held_by
 from ..checks.msag_file import Entry
-from ..checks.values import folded
 from ..model import Segment, stored_parts
 from ..names.keys import name_key
+from ..names.places import place_key
 from ..names.spelling import standard_parts
 from ..progress import Progress, unwatched, watched
 from ..standards.standard import Standard
@@ -49,7 +49,7 @@ def merged_rows(
     for held in held_by(list(segments)):
         if key := name_key(held.segment.name_on(held.side)):
             community, esn = (
-                folded(r, held.segment.on(held.side, r)) for r in ("community", "esn")
+                place_key(r, held.segment.on(held.side, r)) for r in ("community", "esn")
             )
             if (community, esn) not in roads[key]:
                 roads[key][community, esn] = _Place(community)

@@ -17,10 +17,11 @@ from ..editing.plan import Edit, Plan, identity
 from ..language import tr
 from ..model import RETIRED, Kind, Site
 from ..names.keys import name_key
-from ..numbering.proposals import propose
+from ..numbering.stacks import number_of, propose_stacked
 from ..numbers import usual_spelling
 from ..progress import Progress, unwatched
 from ..review.history import timestamp
+from ..same_address import unit_key
 from ..site_types import takes_address
 from ..table import Table
 from .merge import FIELD, OFFICE, Entry, Merge, described
@@ -28,7 +29,7 @@ from .package import POSITION, FieldRow, Values, site_values
 from .records import RecordedFix, Returned
 from .roadside import with_identity
 
-_SAME_BUILDING = 10.0  # metres
+_GPS_ERROR = 10.0  # metres; of a point this near another, a person is asked whether they are one
 
 # By a package's file, the sites that its crew could see: each one's uid, or else its position.
 Known = dict[Path, set[Any]]
@@ -42,7 +43,7 @@ class _Point(NamedTuple):
     @property
     def claim(self) -> tuple[str, str, str]:
         number = usual_spelling(self.row.posted_number or self.row.values["number"])
-        return name_key(self.site.name), number, self.site.unit
+        return name_key(self.site.name), number, unit_key(self.site.unit)
 
     @property
     def is_typed(self) -> bool:
@@ -88,10 +89,13 @@ def add_new_points(
             why = drafted.problem or drafted.findings[0].message
         waiting.append((point, why))
     sites = Table.of(Site, [p.site._replace(fid=NEW + n) for n, (p, _) in enumerate(waiting)])
-    proposals = propose(merge.district, sites, progress=progress) if waiting else []
-    for (point, why), proposal in zip(waiting, proposals):
-        if proposal.number:
-            plan = assign(merge.district, point.site, proposal)
+    proposals, hosts = (
+        propose_stacked(merge.district, sites, progress=progress) if waiting else ([], {})
+    )
+    for row, ((point, why), proposal) in enumerate(zip(waiting, proposals)):
+        if proposal.number and proposal.road:
+            number = number_of(hosts[row]) if row in hosts else None
+            plan = assign(merge.district, point.site, proposal, number)
         else:
             values = {
                 r: getattr(point.site, r) for r in ("name", "unit", "site_type", "building_name")
@@ -144,9 +148,7 @@ def _sorted_out(
         rivals: list[tuple[Site | str, Values, str]] = []
         if known is not None:
             rivals += [(*pair, "") for pair in _unseen(merge.district, shape, known[file])]
-            near = (
-                added.get(i) for i in sorted(tree.query(shape, "dwithin", distance=_SAME_BUILDING))
-            )
+            near = (added.get(i) for i in sorted(tree.query(shape, "dwithin", distance=_GPS_ERROR)))
             rivals += [
                 (p.entry.name, p.row.values, p.entry.who)
                 for p in near
@@ -166,7 +168,7 @@ def _on_one_phone(one: _Point, other: _Point) -> bool:
 
 
 def _unseen(district: District, point: Any, known: set[Any]) -> list[tuple[Site, Values]]:
-    sites = map(district.sites.__getitem__, district.index(Kind.SITES).near(point, _SAME_BUILDING))
+    sites = map(district.sites.__getitem__, district.index(Kind.SITES).near(point, _GPS_ERROR))
     pairs = [(site, site_values(district, site)) for site in sites if site.status != RETIRED]
     return [
         (s, values) for s, values in pairs if known.isdisjoint((s.uid, tuple(values[POSITION])))

@@ -14,9 +14,9 @@ from ..editing.draft import Draft, draft
 from ..editing.plan import Plan
 from ..editing.ruling import point_fields
 from ..errors import AddressingError
+from ..in_use import is_in_use
 from ..model import RETIRED, Kind, Site
 from ..network.road import Road
-from ..site_types import takes_address
 
 SETBACK = 15.0  # metres from the centreline to the point
 _SAME_STRUCTURE = 7.0  # metres along the road
@@ -79,7 +79,7 @@ def with_identity(district: District, plan: Plan) -> tuple[Plan, str]:
 def _waiting(district: District, foot: np.ndarray, outward: np.ndarray) -> Site | None:
     sight = shapely.LineString([foot + outward * _SAME_STRUCTURE, foot + outward * 4 * SETBACK])
     sites = map(district.sites.__getitem__, district.index(Kind.SITES).near(sight, _SAME_STRUCTURE))
-    live = [s for s in sites if s.status != RETIRED and takes_address(district.standard, s)]
+    live = [s for s in sites if is_in_use(district.standard, s)]
     first = min(live, key=lambda site: np.hypot(*(foot - (site.x, site.y))), default=None)
     return None if first is None or first.civic_number else first
 

@@ -11,6 +11,9 @@ from ..district import District
 from ..errors import AddressingError
 from ..language import tr, translatable
 from ..model import LEFT, RETIRED
+from ..names.places import (
+    community_keys,
+)
 from ..network.road import Road
 from ..numbering.schemes import scheme_of
 from ..numbering.working import unit_of
@@ -39,7 +42,7 @@ def marks_called(district: District, name: str) -> list[Mark]:
     """On every road of that name. Where it is in several communities, each mark says which."""
     roads = district.roads_called(name)
     marks = [mark for road in roads for mark in marks_on(district, road)]
-    if len({community for road in roads for community in road.communities}) < 2:
+    if len(community_keys(name for road in roads for name in road.communities)) < 2:
         return marks
 
     def label(mark: Mark) -> str:

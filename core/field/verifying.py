@@ -9,15 +9,14 @@ from typing import NamedTuple
 
 import shapely
 
-from ..checks.sites import in_use
 from ..district import District
 from ..editing.plan import Edit, Plan, identity
 from ..errors import AddressingError
+from ..in_use import are_in_use, is_in_use
 from ..language import tr
 from ..model import RETIRED, Kind, Site
 from ..names.keys import name_key
 from ..records import Record
-from ..site_types import takes_address
 from ..standards.standard import Standard
 from .records import Verification
 
@@ -61,7 +60,7 @@ def verified(district: District) -> dict[str, Verification]:
 def shares_by_road(district: District) -> dict[str, Share]:
     """Of the sites that take an address and are not retired."""
     sites, visited = district.sites, verified(district)
-    live = in_use(district, sites).tolist()
+    live = are_in_use(district.standard, sites).tolist()
     names = list(compress(sites.column("name"), live))
     done = Counter(compress(names, map(visited.__contains__, compress(sites.column("uid"), live))))
     return {name: Share(done[name], total) for name, total in Counter(names).items()}
@@ -81,7 +80,7 @@ def still_to_verify(district: District, name: str) -> list[Site]:
         site
         for site in map(district.sites.__getitem__, district.site_fids(name_key(name)))
         if site.name == name and site.uid not in visited
-        if site.status != RETIRED and takes_address(district.standard, site)
+        if is_in_use(district.standard, site)
     ]
 
 

@@ -9,12 +9,14 @@ from typing import Any, NamedTuple
 import numpy as np
 import shapely
 
-from ..checks.sites import in_use, positions
+from ..checks.sites import positions
 from ..district import District
+from ..in_use import are_in_use
 from ..language import tr, translatable
 from ..model import PROPOSED, RETIRED, Site
 from ..papers.parcels import Parcel, Parcels, lot_key
 from ..progress import Progress, unwatched
+from ..review.standing import in_force
 from ..site_types import site_type
 
 BUILDING, PARCEL, ADDRESS, UNREADABLE = "building", "parcel", "address", "unreadable"
@@ -54,7 +56,10 @@ def audit(
     fids, xy = np.array(sites.column("fid"), np.int64), positions(sites)
     numbers = zip(sites.column("number"), sites.column("number_text"))
     numbered = np.array([n is not None or bool(text) for n, text in numbers], bool)
-    statuses, usable = np.array(sites.column("status"), object), in_use(district, sites)
+    statuses, usable = (
+        np.array(sites.column("status"), object),
+        are_in_use(district.standard, sites),
+    )
     live, placed = numbered & (statuses != RETIRED), ~np.isnan(xy[:, 0])
     points = np.where(placed, shapely.points(xy), None)
     gaps = [
@@ -92,7 +97,7 @@ def audit(
             ]
             if spare:
                 served.add(max(spare, key=areas.__getitem__))
-            elif statuses[row] != PROPOSED:
+            elif statuses[row] != PROPOSED or in_force(district, sites[int(fids[row])]):
                 gaps += _without_building(district, sites[int(fids[row])], points[row])
         for row in (row for row in large.tolist() if row not in served):
             lot = next((lots[each] for each in on_lot.get(row, ())), Parcel())

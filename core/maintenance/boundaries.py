@@ -10,7 +10,6 @@ from typing import Any, NamedTuple
 import shapely
 
 from ..checks.finding import Finding
-from ..checks.values import same_value
 from ..checks.zones import zone_title
 from ..district import District
 from ..editing.plan import Comparison, Edit, Plan, combined, try_on
@@ -20,6 +19,7 @@ from ..errors import AddressingError
 from ..exchange.msag import cells_of, difference
 from ..language import tr
 from ..model import PLACE_ROLES, RETIRED, SIDES, Kind, Site, Zone, shape_of, side_role
+from ..names.places import same_place
 from ..progress import Progress, portion, unwatched, watched
 from ..review import decisions
 from ..review.gate import gated
@@ -160,7 +160,7 @@ def _addresses(
             role: min(found)
             for role, found in wanted[site.fid].items()
             if len(found) == 1 and (fills_blanks or getattr(site, role))
-            if not getattr(site, role) or not same_value(role, getattr(site, role), min(found))
+            if not getattr(site, role) or not same_place(role, getattr(site, role), min(found))
         }
         if values:  # a retired one too, which may be reinstated
             edits.append(Edit(Kind.SITES, site.fid, values))

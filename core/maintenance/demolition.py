@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from datetime import date
 
+from ..buildings import building_of, is_part
 from ..district import District
 from ..editing.plan import Plan, identity
 from ..errors import AddressingError
@@ -12,7 +13,7 @@ from ..language import tr
 from ..model import Site
 from ..review import decisions
 from ..review.standing import last_day, recorded_standing
-from .journal import household, place_fields
+from .journal import place_fields
 from .requests import REBUILDING, Request, filed, open_requests
 
 
@@ -20,7 +21,7 @@ def demolish(
     district: District, sites: list[Site], who: str, day: date, reason: str, hold: bool = False
 ) -> Plan:
     """Retire a building with its units. With `hold`, an open request keeps the number."""
-    site = min(sites, key=lambda each: bool(each.unit))
+    site = min(sites, key=lambda each: is_part(district, each))
     note = " ".join(filter(None, (reason, tr("The number is held for rebuilding.") * hold)))
     plan = decisions.retire(district, sites, who, day, note)
     if not plan:
@@ -48,7 +49,7 @@ def reinstate_rebuilt(district: District, site: Site, who: str, day: date, note:
     def retired_on(each: Site) -> str:
         return last_day(recorded_standing(district, each))
 
-    sites = [each for each in household(district, site) if retired_on(each) == retired_on(site)]
+    sites = [each for each in building_of(district, site) if retired_on(each) == retired_on(site)]
     plan = decisions.reinstate(district, sites, who, day, note)
     uids = {each.uid for each in sites}
     holds = [r for r in open_requests(district) if r.kind == REBUILDING and r.site in uids]

@@ -7,7 +7,6 @@ from dataclasses import dataclass, replace
 from datetime import date
 from typing import Any
 
-from ..checks.address_rules import confusable
 from ..district import District
 from ..editing.plan import Edit, Plan, identity
 from ..errors import AddressingError
@@ -16,6 +15,7 @@ from ..model import RETIRED, Kind, Site
 from ..names.keys import name_key
 from ..numbers import usual_spelling
 from ..records import Record, stored
+from ..same_address import in_one_community
 from .journal import next_number, noted, place_fields
 
 DISPATCH, MAILBOX, OTHER = "dispatch", "mailbox", "other"
@@ -79,7 +79,7 @@ def bearers_of_posted(district: District, site: Site, posted: str) -> list[Site]
         return []
     sites = district.sites.many(district.site_fids(name_key(site.name)))
     alike = (s for s in sites if is_number_of(s, posted) and s.status != RETIRED)
-    return sorted((s for s in alike if confusable(s, site)), key=lambda each: each.address)
+    return sorted((s for s in alike if in_one_community(s, site)), key=lambda each: each.address)
 
 
 def log(district: District, case: Discrepancy, xy: Any, site: Site | None, who: str) -> Plan:

@@ -6,11 +6,10 @@ import math
 from collections.abc import Iterable
 from typing import Any
 
-from ..checks.address_rules import confusable, sites_numbered
 from ..district import District
 from ..errors import AddressingError
 from ..language import tr
-from ..model import RETIRED, Kind, Site
+from ..model import Kind, Site
 from ..review.history import NOTED, Entry, timestamp
 from ..review.standing import fids_by_uid
 from ..review.versions import is_unchanged
@@ -48,26 +47,6 @@ def next_number(records: Iterable[Any]) -> int:
 def sites_by_uid(district: District, uids: Iterable[str]) -> dict[str, Site]:
     fids = fids_by_uid(district, Kind.SITES, set(uids) - {""})
     return {uid: district.sites[fid] for uid, fid in fids.items()}
-
-
-def household(district: District, site: Site) -> list[Site]:
-    """The site and then the others with its civic number: a building and its units.
-
-    They are all retired, or none is. Two houses that share a number by mistake are not one.
-    """
-    if site.number is None:
-        return [site]
-    return [site] + [
-        other
-        for other in sites_numbered(district, site.name, {site.number})
-        if other.fid != site.fid and other.civic_number == site.civic_number
-        if (other.status == RETIRED) == (site.status == RETIRED) and confusable(other, site)
-        if other.unit or other.building or site.unit or site.building or is_with(other, site)
-    ]
-
-
-def is_with(one: Site, other: Site) -> bool:
-    return math.hypot(one.x - other.x, one.y - other.y) <= 1.0
 
 
 def unchanged(district: District, feature: Any) -> Any:

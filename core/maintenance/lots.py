@@ -9,10 +9,10 @@ import shapely
 
 from ..district import District
 from ..language import tr
-from ..model import APPROVED, IN_EFFECT, PROPOSED, RETIRED, Site
+from ..model import RETIRED, Site
 from ..papers.approved import natural
-from ..review.reserved import Lot, PlatRoad, Subdivision
-from ..review.standing import stage, stage_text
+from ..review.reserved import Lot, PlatRoad, Subdivision, was_never_approved
+from ..review.standing import stage_text
 from ..review.versions import shape_from
 from .journal import sites_by_uid
 
@@ -22,15 +22,12 @@ class Holding(NamedTuple):
 
     lot: Lot
     sites: list[Site]  # those that are not retired
+    reserved: list[Site]  # those of them that were never approved
 
     @property
     def addresses(self) -> str:
         addresses = dict.fromkeys(site.address for site in self.sites)
         return (tr(" or ") if self.is_undecided else "; ").join(addresses)
-
-    @property
-    def reserved(self) -> list[Site]:
-        return [site for site in self.sites if site.status == PROPOSED]
 
     @property
     def is_undecided(self) -> bool:
@@ -52,7 +49,10 @@ def holdings(district: District, subdivision: Subdivision) -> list[Holding]:
     lots.sort(key=lambda lot: (natural(lot.phase), natural(lot.label)))
     found = sites_by_uid(district, (uid for lot in lots for uid in lot.uids))
     live = {uid: site for uid, site in found.items() if site.status != RETIRED}
-    return [Holding(lot, [live[uid] for uid in lot.uids if uid in live]) for lot in lots]
+    held = ((lot, [live[uid] for uid in lot.uids if uid in live]) for lot in lots)
+    return [
+        Holding(lot, own, [s for s in own if was_never_approved(district, s)]) for lot, own in held
+    ]
 
 
 def state_text(district: District, holding: Holding) -> str:
@@ -62,9 +62,7 @@ def state_text(district: District, holding: Holding) -> str:
         if holding.is_waiting:
             return tr("Reserved (corner lot)")
         return tr("Held until the permit")
-    if stage(district, holding.sites[0]) in (APPROVED, IN_EFFECT):
-        return stage_text(district, holding.sites[0])
-    return tr("Reserved")
+    return tr("Reserved") if holding.reserved else stage_text(district, holding.sites[0])
 
 
 def lots_of(district: District, site: Site) -> list[Lot]:
@@ -75,7 +73,9 @@ def lots_of(district: District, site: Site) -> list[Lot]:
 def other_numbers(district: District, site: Site) -> list[Site]:
     """The numbers that are still reserved for the same lot."""
     uids = {uid for lot in lots_of(district, site) for uid in lot.uids} - {site.uid}
-    return [each for each in sites_by_uid(district, uids).values() if each.status == PROPOSED]
+    return [
+        each for each in sites_by_uid(district, uids).values() if was_never_approved(district, each)
+    ]
 
 
 def lot_at(district: District, xy: Any) -> Lot | None:

@@ -6,18 +6,20 @@ from typing import Any, NamedTuple
 
 import shapely
 
+from ..buildings import building_of, is_part, on_one_spot
 from ..checks.finding import Finding
 from ..district import District
 from ..editing.assign import addressed, former_address, side_values
 from ..editing.homes import holds
 from ..editing.plan import Comparison, Edit, Plan, identity, try_on
 from ..editing.range_values import changes, listed
+from ..editing.refitting import without_numbers
 from ..editing.ruling import point_fields
 from ..language import tr
 from ..model import PLACE_ROLES, RETIRED, Kind, Site
 from ..numbering.proposals import Proposal, nearby_roads, propose_one, standing
+from ..same_address import with_road_name
 from .consequences import broken_by
-from .journal import household, is_with
 
 
 class Way(NamedTuple):
@@ -39,8 +41,8 @@ def ways_to_move(district: District, site: Site, xy: Any, is_access: bool) -> li
         moved = site._replace(**point_fields(district, "access", xy))
     else:
         moved = site._replace(x=xy[0], y=xy[1])
-    family = household(district, site)
-    keep = _plan(district, family, moved, moved_values(district, site, moved))
+    building = building_of(district, site)
+    keep = _plan(district, building, moved, moved_values(district, site, moved))
     after = try_on(district, keep)
     now = standing(after, after.sites[site.fid])
     was = standing(district, site)
@@ -50,10 +52,12 @@ def ways_to_move(district: District, site: Site, xy: Any, is_access: bool) -> li
     kept = Way(site.address, keep, tuple(broken_by(district, keep, after)), tuple(notes))
     if not site.civic_number or district.standard.names_only:
         return [kept, Way(problem=tr("It has no number to change."))]
-    if site.unit and not (is_access or all(is_with(site, each) for each in family)):
+    if is_part(district, site) and not (
+        is_access or all(on_one_spot(site, each) for each in building)
+    ):
         return [kept, Way(problem=tr("A unit has its building's number. Move the building."))]
-    twin = district.copy()
-    twin.update(Kind.SITES, [], [each.fid for each in family])
+    twin = without_numbers(district, building).copy()
+    twin.update(Kind.SITES, [], [each.fid for each in building])
     blank: dict[str, Any] = dict.fromkeys(("number_text", "name", "side", *PLACE_ROLES), "")
     stranger = moved._replace(number=None, **blank)
     near = sorted(
@@ -62,7 +66,7 @@ def ways_to_move(district: District, site: Site, xy: Any, is_access: bool) -> li
     own = [road for road in near if now.road and road.key == now.road.key]
     proposals = [propose_one(twin, stranger, road) for road in (*own[:1], None, *near[:1])]
     ways = [
-        _readdressing(district, family, moved, addressed(twin, stranger, proposal))
+        _readdressing(district, building, moved, addressed(twin, stranger, proposal))
         if proposal.number
         else Way(problem=proposal.problem)
         for proposal in {proposal.road: proposal for proposal in proposals}.values()
@@ -101,23 +105,23 @@ def _passed(district: District, site: Site, was: Proposal, now: Proposal) -> lis
     return [text.format(numbers=listed(passed))] if passed else []
 
 
-def _readdressing(district: District, family: list[Site], moved: Site, new: Site) -> Way:
-    site = family[0]
+def _readdressing(district: District, building: list[Site], moved: Site, new: Site) -> Way:
+    site = building[0]
     if (new.civic_number, new.name) == (site.civic_number, site.name):
         text = tr("{address} is the number for this place too.")
         return Way(problem=text.format(address=site.address))
     values = changes(site, {r: v for r, v in new._asdict().items() if r not in ("x", "y")})
     plan = _plan(
-        district, family, moved, {r: v for r, v in values.items() if v or r not in PLACE_ROLES}
+        district, building, moved, {r: v for r, v in values.items() if v or r not in PLACE_ROLES}
     )
     cost = tr(
         "{address} goes out of use, and is not given again. "
         "The owner must change the sign and tell everyone who writes to them."
     )
     notes = [cost.format(address=site.address)]
-    if len(family) > 1:
+    if len(building) > 1:
         notes.append(
-            tr("Addresses that change, with its units: {count}.").format(count=len(family))
+            tr("Addresses that change, with its units: {count}.").format(count=len(building))
         )
     return Way(new.address, plan, tuple(broken_by(district, plan)), tuple(notes))
 
@@ -146,21 +150,23 @@ def link_values(district: District, site: Site, where: Proposal) -> dict[str, st
     return changes(site, {role: value for role, value in values.items() if getattr(site, role)})
 
 
-def _plan(district: District, family: list[Site], moved: Site, values: dict[str, Any]) -> Plan:
+def _plan(district: District, building: list[Site], moved: Site, values: dict[str, Any]) -> Plan:
     """The units on the building's spot go with it. A new number or driveway is everyone's."""
-    site = family[0]
+    site = building[0]
     is_readdressed = (new := site._replace(**values)).address != site.address
     is_moved = (moved.x, moved.y) != (site.x, site.y)
     edits, formers, rows = [], [], []
-    for each in family:
-        point = shapely.Point(moved.x, moved.y) if each is site or is_with(each, site) else None
+    for each in building:
+        point = shapely.Point(moved.x, moved.y) if each is site else None
+        if each is not site and on_one_spot(each, site):
+            point = shapely.Point(moved.x + each.x - site.x, moved.y + each.y - site.y)
         if point is None and is_moved and not is_readdressed:
             continue
-        own = dict(values)
+        own = {r: v for r, v in values.items() if each is site or r != "addressable"}
         if is_readdressed:
             uid, giving = identity(district, each)
             own |= giving
-            formers.append(former_address(each, uid, tr("Moved")))
+            formers.append(former_address(with_road_name(district, each), uid, tr("Moved")))
         edits.append(Edit(Kind.SITES, each.fid, own, point if is_moved else None))
         rows.append(Comparison(each.address, each._replace(**own).address, shape=point))
     title = tr("Readdress {old} as {new}") if is_readdressed else tr("Move {old}")

@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 
 import shapely
 
+from ..buildings import ONE_SPOT, stacks
 from ..checks.finding import NOTICE, Finding
 from ..checks.names import verdict
 from ..district import District
@@ -21,6 +22,7 @@ from ..editing.plan import Comparison, Edit, Plan, combined, identity
 from ..editing.range_values import listed
 from ..editing.sequel import Added, followed_by
 from ..errors import AddressingError
+from ..in_use import is_in_use
 from ..language import labelled, tr
 from ..model import PROPOSED, RETIRED, Kind, Site
 from ..names.keys import name_key
@@ -31,7 +33,6 @@ from ..progress import Progress, unwatched
 from ..records import Record
 from ..review.reserved import Lot, PlatRoad, Subdivision
 from ..review.versions import shape_text
-from ..site_types import takes_address
 from .consequences import with_consequences
 from .journal import noted
 
@@ -166,11 +167,19 @@ def _reserve(
 ) -> Plan:
     standing = [_sites_in(district, lot.shape) for lot in lots]
     # While it is numbered, each site carries its lot's place in the list as its parcel.
-    waiting = [
-        (there[0] if there else Site(NEW + row, *_middle(lot.shape)))._replace(parcel=str(row))
-        for row, (lot, there) in enumerate(zip(lots, standing))
-        if not any(site.civic_number for site in there)
-    ]
+    waiting, used = [], set()
+    for row, (lot, there) in enumerate(zip(lots, standing)):
+        if not any(site.civic_number for site in there):
+            site = there[0] if there else Site(NEW, *_middle(lot.shape))
+            if site.fid == NEW or site.fid in used:  # stacked lots all hold the same point
+                site = Site(NEW + row, site.x, site.y)
+            used.add(site.fid)
+            waiting.append(site._replace(parcel=str(row)))
+    # Lots that are stacked, as a condominium's are, are the units of one address.
+    for stack in stacks(dict(enumerate(waiting)), range(len(waiting))):
+        for index in stack if len(stack) > 1 else ():
+            if (site := waiting[index]).fid not in district.sites:
+                waiting[index] = site._replace(unit=lots[int(site.parcel)].label)
     outlines = {site.fid: lots[int(site.parcel)].shape for site in waiting}
     outlines = {fid: shape for fid, shape in outlines.items() if shape.area}
     numbered = number_many(district, waiting, corner_lots=outlines, progress=progress)
@@ -178,9 +187,9 @@ def _reserve(
     # The rows of those that got no number come first.
     left = numbered.comparisons[: len(numbered.comparisons) - len(numbered.edits)]
     by_lot = defaultdict(list)
-    for edit, row in zip(numbered.edits, numbered.comparisons[len(left) :]):
+    for edit, shown in zip(numbered.edits, numbered.comparisons[len(left) :]):
         by_lot[int(edit.values["parcel"]) if edit.fid is None else own[edit.fid]].append(
-            (edit, row)
+            (edit, shown)
         )
     plans = [
         _lot_plan(district, subdivision, lot, there, by_lot[row])
@@ -237,5 +246,7 @@ def _middle(shape: Any) -> tuple[float, float]:
 
 
 def _sites_in(district: District, shape: Any) -> list[Site]:
-    sites = district.sites.many(district.index(Kind.SITES).near(shape, 0 if shape.area else 3))
-    return [s for s in sites if s.status != RETIRED and takes_address(district.standard, s)]
+    sites = district.sites.many(
+        district.index(Kind.SITES).near(shape, 0 if shape.area else ONE_SPOT)
+    )
+    return [s for s in sites if is_in_use(district.standard, s)]

@@ -24,6 +24,7 @@ from ..model import PROPOSED, RETIRED, SIDES, Kind, Segment, shape_of
 from ..network.road import HANDS, Road, Span
 from ..records import Record, stored
 from ..review import decisions
+from ..review.standing import in_force
 from .consequences import with_consequences
 
 PUBLIC, PRIVATE, IMPASSABLE = "public", "private", "impassable"
@@ -154,12 +155,12 @@ def mark_road(district: District, segments: Sequence[Segment], mark: str, text: 
 
 
 def first_ranges(district: District, roads: Iterable[Road | None]) -> Plan:
-    """Ranges for those with none and no address in use, or the MSAG would refuse their first."""
+    """Ranges for those with none and no address in force, or the MSAG would refuse their first."""
     bare = [
         road
         for road in dict.fromkeys(filter(None, roads))
         if not any(segment.range_on(side) for segment in road.segments for side in SIDES)
-        if not any(s.number and s.status != PROPOSED for s in district.residents(road).sites)
+        if not any(s.number and in_force(district, s) for s in district.residents(road).sites)
     ]
     ends = district.segments.sample("left_to", 2000) if bare and holds_ranges(district) else []
     if not any(type(end) is int and end > 0 for end in ends):  # the office keeps no ranges

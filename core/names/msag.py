@@ -6,6 +6,7 @@ import unicodedata
 from typing import NamedTuple
 
 from ..standards.names import NameRules
+from .places import community_key, community_keys
 from .words import COMPASS, DIRECTIONS, plain
 
 _ORDER = "12345678PYZ"
@@ -30,7 +31,7 @@ class Analyser:
     """One standard's tables, ready for many records."""
 
     def __init__(self, rules: NameRules) -> None:
-        self.vector_communities = {_tidy(name) for name in rules.msag.vector_communities}
+        self.vector_communities = community_keys(rules.msag.vector_communities)
         self.special_names = {_tidy(name) for name in rules.msag.special_names}
         self.types = {
             spelling: rules.abbreviations[full].upper()
@@ -59,7 +60,9 @@ class Analyser:
             if ranged:
                 return Analysis("", "Y", name, vector, "Ampersand Addressed")
             return Analysis("Y", "", name, vector, "")
-        return _Reading(self, name, vector, _tidy(community) in self.vector_communities).result()
+        return _Reading(
+            self, name, vector, community_key(community) in self.vector_communities
+        ).result()
 
 
 class _Reading:

@@ -11,6 +11,9 @@ import numpy as np
 import shapely
 
 from ..model import SIDES, Segment
+from ..names.places import (
+    community_keys,
+)
 from .chains import JOIN, Chain, Piece, length, precedence, reverse, vertices
 from .line import Line, plain_line
 from .plane import Plane
@@ -112,7 +115,7 @@ class Assembly:
 
     def _widest_gap(self, *ends: Piece) -> float:
         here, there = (
-            {self.segments[end.fid].on(side, "community").casefold() for side in SIDES} - {""}
+            community_keys(self.segments[end.fid].on(side, "community") for side in SIDES)
             for end in ends
             if end.fid is not None
         )

@@ -11,6 +11,9 @@ import numpy as np
 
 from ..model import LEFT, RIGHT, SIDES, Segment
 from ..names.keys import name_key
+from ..names.places import (
+    distinct_communities,
+)
 from .line import Line
 
 HANDS = (1, -1)  # left and right of a road's line
@@ -77,7 +80,9 @@ class Road:
 
     @cached_property
     def communities(self) -> list[str]:
-        return sorted({s.on(side, "community") for s in self.segments for side in SIDES} - {""})
+        return distinct_communities(
+            s.on(side, "community") for s in self.segments for side in SIDES
+        )
 
     def frontage(self, hand: int) -> list[Span]:
         """In order, the spans that houses on this hand face."""

@@ -6,13 +6,12 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ..buildings import ONE_STRUCTURE
 from ..district import District
 from ..model import RETIRED
 from ..network.line import Located
 from ..network.road import HANDS, Road
 from .reach import Spots, slot_of
-
-_SAME_BUILDING = 40.0
 
 
 class Anchors(NamedTuple):
@@ -111,7 +110,7 @@ def _addresses(district: District, road: Road) -> Anchors:
     rows = np.flatnonzero(usable)
     # The units of one building count once.
     rows = rows[np.lexsort((place.measure[rows], numbers[rows]))]
-    repeats = (np.diff(numbers[rows]) == 0) & (np.diff(place.measure[rows]) < _SAME_BUILDING)
+    repeats = (np.diff(numbers[rows]) == 0) & (np.diff(place.measure[rows]) < ONE_STRUCTURE)
     rows = np.delete(rows, np.flatnonzero(repeats) + 1)
     spots = spots_on(district, road, place, residents.xy, residents.has_access)
     rows = rows[np.argsort(position(spots)[rows].round(2), kind="stable")]

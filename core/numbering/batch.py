@@ -9,6 +9,7 @@ import shapely
 
 from ..checks.proposal import concerns
 from ..district import District
+from ..editing.assign import NEW
 from ..editing.naming import site_name_values
 from ..language import tr
 from ..model import Kind, Site
@@ -19,7 +20,7 @@ from .proposals import Proposal, Proposals, standing
 from .stacks import propose_stacked
 from .working import among
 
-_SAME_SPOT = 0.1
+_SAME_POINT = 0.1  # metres; a point this near a site with its number is a copy of it
 _PLAIN_SETBACK = 100.0  # no standard calls a nearer building far from its road
 
 
@@ -34,11 +35,18 @@ class Numbered(NamedTuple):
     confidences: np.ndarray
 
 
-def number_all(district: District, points: Table[Site], progress: Progress = unwatched) -> Numbered:
-    """A point that is an existing address keeps its number, and a unit takes its building's."""
+def number_all(
+    district: District, points: Table[Site], progress: Progress = unwatched, are_lots: bool = False
+) -> Numbered:
+    """A point that is an existing address keeps its number, and a unit takes its building's.
+
+    `are_lots` says that the points stand for polygons, so that stacked ones share a number.
+    """
     kept = _existing(district, points)
     stands = {row: standing(district, site) for row, site in kept.items()}
-    found, hosts = propose_stacked(district, points, None, portion(progress, 0, 0.9), stands)
+    found, hosts = propose_stacked(
+        district, points, None, portion(progress, 0, 0.9), stands, are_lots
+    )
     for row, host in hosts.items():
         note = tr("It is a unit of {0}.").format(f"{host.civic_number} {host.name}".strip())
         found.apart[row] = found[row]._replace(problem=note)
@@ -84,7 +92,7 @@ def _notes(
 def _note(district: District, point: Site, proposal: Proposal) -> str:
     """What a reviewer should know about the number proposed."""
     name = proposal.road.name if proposal.road else ""
-    site = point._replace(fid=-1, number=proposal.number, number_text="", suffix="", name=name)
+    site = point._replace(fid=NEW, number=proposal.number, number_text="", suffix="", name=name)
     found = [finding.message for finding in concerns(district, site, proposal)]
     return " ".join(found) or among(proposal).capitalize()
 
@@ -95,7 +103,7 @@ def _existing(district: District, points: Table[Site]) -> dict[int, Site]:
         return {}
     numbers, xy = points.column("number"), np.array([points.column("x"), points.column("y")]).T
     numbered = np.flatnonzero(np.array(numbers, bool) & np.isfinite(xy[:, 0]))
-    hits, fids, _ = district.index(Kind.SITES).pairs(shapely.points(xy[numbered]), _SAME_SPOT)
+    hits, fids, _ = district.index(Kind.SITES).pairs(shapely.points(xy[numbered]), _SAME_POINT)
     theirs = district.sites.values("number", fids.tolist())
     pairs = zip(numbered[hits].tolist(), fids.tolist(), theirs)
     same = {row: fid for row, fid, number in pairs if number == numbers[row]}

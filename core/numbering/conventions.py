@@ -11,12 +11,15 @@ from typing import NamedTuple
 import numpy as np
 
 from ..district import District
+from ..names.places import (
+    community_key,
+)
 from ..network.road import Road
 from ..units import FOOT, MILE
 from .anchors import anchors_of
 from .fitting import Fitting, Habit
 from .methods import odd_hand
-from .stretches import community_of
+from .stretches import communities_in, community_of
 
 # A sample decides, so that the first click in a community does not wait for all its roads.
 _ELECTORS, _LAYER_ELECTORS = 24, 60
@@ -49,7 +52,7 @@ class Convention(NamedTuple):
 
 def convention(district: District, community: str = "") -> Convention | None:
     """The community's, or the whole layer's where it has too few numbered roads."""
-    name = community.casefold()
+    name = community_key(community)
 
     def elect() -> Convention | None:
         votes = _poll(district, name, _ELECTORS if name else _LAYER_ELECTORS)
@@ -62,16 +65,17 @@ def convention(district: District, community: str = "") -> Convention | None:
 
 def surveyed(district: District, community: str = "") -> Convention | None:
     """`convention`, with the agreement of more roads counted: all of them, in most towns."""
-    name, custom = community.casefold(), convention(district, community)
+    name, custom = community_key(community), convention(district, community)
     if not custom or (name and custom is convention(district)):
         return None
     return _counted(custom, _poll(district, name, _SURVEYED))
 
 
 def numbered_communities(district: District) -> list[str]:
-    """The folded names of those that have numbered roads, largest first."""
+    """Those that have numbered roads, largest first."""
     keys = _keys_by_community(district)
-    return sorted(filter(None, keys), key=lambda name: (-len(keys[name]), name))
+    names = (name for name in communities_in(district) if community_key(name) in keys)
+    return sorted(names, key=lambda name: -len(keys[community_key(name)]))
 
 
 def _poll(district: District, community: str, most: int) -> list[Vote]:
@@ -81,7 +85,7 @@ def _poll(district: District, community: str, most: int) -> list[Vote]:
     votes: list[Vote] = []
     for key in asked:
         cast = district.lasting(("votes", key), partial(_votes_of_name, district, key))
-        votes += [vote for where, vote in cast if community in ("", where.casefold())]
+        votes += [vote for where, vote in cast if community in ("", community_key(where))]
         if len(votes) >= most:
             break
     return votes
@@ -102,7 +106,9 @@ def _keys_by_community(district: District) -> dict[str, list[str]]:
         found = defaultdict(set, {"": settled})
         for community, name in pairs:
             if community:
-                found[community.casefold()].update(settled.intersection(district.road_keys(name)))
+                found[community_key(community)].update(
+                    settled.intersection(district.road_keys(name))
+                )
         return {
             community: sorted(own, key=lambda key: zlib.crc32(key.encode()))
             for community, own in found.items()

@@ -10,11 +10,11 @@ import numpy as np
 
 from ..district import District
 from ..network.road import HANDS, Road
+from ..same_address import numbers_held
 from .anchors import Anchors, position
 from .infill import Trend, in_sequence, spacing
 from .reach import Estimator, Neighbours, Reach, Spots, along_curve, order_along, slot_of
 from .runs import Run, find_runs
-from .taken import numbers_held
 
 _SIDES_APART = 2.5  # the cost of reading each side as a road of its own
 _ASTRAY = 4.0  # the surprise at which an address no longer steers a number

@@ -8,7 +8,6 @@ from dataclasses import dataclass, field
 from itertools import pairwise, starmap
 
 import numpy as np
-import shapely
 
 from ..district import District
 from ..language import tr
@@ -26,7 +25,7 @@ from .choosing import candidates, grouped
 from .outcome import Proposal, Proposals
 from .reach import Reach, Scheme, Spots
 from .schemes import fresh_scheme, require_numbering, scheme_of
-from .taken import SAME_PLACE, Taken, holders
+from .taken import Taken, holders
 
 __all__ = [
     "Proposal",
@@ -111,7 +110,7 @@ class _Batch:
     points: Table[Site]
     replacing: frozenset[int] = frozenset()
     # By name, the reaches numbered so far and the slots given on each.
-    given: dict[str, list[tuple[Reach, np.ndarray]]] = field(
+    given: dict[str, list[tuple[Taken, np.ndarray]]] = field(
         default_factory=lambda: defaultdict(list)
     )
 
@@ -126,6 +125,7 @@ class _Batch:
         self.has_access = ~np.isnan(self.access[:, 0])
         self.entrances = np.where(self.has_access[:, None], self.access, self.xy)
         self.sides, self.types = self.points.column("side"), self.points.column("site_type")
+        self.communities = self.points.column("community") if self.points.has("community") else []
         self.chances = np.ones(len(self.xy))
         self.proposals = Proposals(len(self.xy))
 
@@ -218,12 +218,12 @@ class _Batch:
         found, crowded = place_all(reaches, ids, spots)
         ends = np.searchsorted(ids, np.arange(len(reaches) + 1)).tolist()
         for index, (reach, own) in enumerate(zip(reaches, starmap(slice, pairwise(ends)))):
-            taken, slots = self._taken(reach), found.slots[own]
+            taken, slots = self._taken(reach, rows[own]), found.slots[own]
             if index in crowded or (
                 taken and any(map(taken.__contains__, reach.number(slots).tolist()))
             ):
                 make_room(reach, Allocation(*(part[own] for part in found)), spots.xy[own], taken)
-            self.given[reach.road.key].append((reach, slots))
+            self.given[reach.road.key].append((taken, slots))
 
         out, has_slot = self.proposals, found.slots > 0
         parities = np.array([reach.parity for reach in reaches])[ids]
@@ -239,21 +239,13 @@ class _Batch:
             problem = self._no_room(empty.reach, empty.before, empty.after, found.wanted[index])
             out.apart[row] = empty._replace(problem=problem)
 
-    def _taken(self, reach: Reach) -> Taken | set[int]:
-        road = reach.road
-        given: set[int] = set()
-        for other, slots in self.given[road.key]:
-            if other.parity == reach.parity and _confusable(reach, other):
-                given.update(other.number(slots).tolist())
-        held = holders(self.district, road) if len(self.district.sites) else {}
-        if self.replacing:
-            held = {
-                n: [site for site in sites if site.fid not in self.replacing]
-                for n, sites in held.items()
-            }
-        if not held:
-            return given
-        return Taken(held, given, reach)
+    def _taken(self, reach: Reach, rows: np.ndarray) -> Taken:
+        own = {self.communities[row] for row in rows.tolist()} if self.communities else ()
+        taken = Taken(self.district, reach, own, self.replacing)
+        for other, slots in self.given[reach.road.key]:
+            if other.reach.parity == reach.parity and taken.shares_numbers_with(other):
+                taken.given.update(other.reach.number(slots).tolist())
+        return taken
 
     def _addressable(self) -> np.ndarray:
         free = np.isfinite(self.xy[:, 0])
@@ -294,10 +286,11 @@ class _Batch:
                 before.civic_number, after.civic_number
             )
             if (after.number or 0) - (before.number or 0) == 4:
-                taken = tr("{0} belongs to another site.").format((before.number or 0) + 2)
-                where = (
-                    f"{where} {taken}" if (before.number or 0) + 2 in self._taken(reach) else where
-                )
+                between = (before.number or 0) + 2
+                if between in self._taken(reach, np.zeros(0, int)):
+                    is_held = between in holders(self.district, reach.road)
+                    why = tr("{0} belongs to another site.") if is_held else tr("{0} was given up.")
+                    where += " " + why.format(between)
         elif after and not before:
             where = tr("No whole number is free below {0}.").format(after.civic_number)
         else:
@@ -343,10 +336,3 @@ def _reaches_of(
                 further[own] += indexes * (hands[own] == hand)
     sides = 2 * np.repeat(np.arange(len(schemes)), counts) + (hands < 0)
     return reaches, np.where(hands == 0, -1, np.array(firsts)[sides] + further)
-
-
-def _confusable(one: Reach, other: Reach) -> bool:
-    here, there = one.communities, other.communities
-    if here and there:
-        return bool(here & there)
-    return bool(shapely.dwithin(one.shape, other.shape, SAME_PLACE))

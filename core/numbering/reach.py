@@ -18,6 +18,9 @@ import numpy as np
 import shapely
 
 from ..model import LEFT, RIGHT, Site
+from ..names.places import (
+    community_keys,
+)
 from ..network.line import Located
 from ..network.road import Road, Span
 from ..numbers import LARGEST_NUMBER
@@ -153,11 +156,11 @@ class Reach:
 
     @cached_property
     def communities(self) -> set[str]:
-        """The folded names of those that it runs through."""
+        """The keys of those that it runs through."""
         spans = (cell.span for cell in self.cells)
         names = {span.segment.on(span.side(self.hand), "community") for span in spans}
         names.update(site.community for site in self.neighbours.sites)
-        return {name.casefold() for name in names if name}
+        return community_keys(names)
 
     @property
     def shape(self) -> Any:

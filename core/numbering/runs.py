@@ -12,6 +12,9 @@ from typing import NamedTuple
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
+from ..names.places import (
+    community_key,
+)
 from .anchors import Anchors, position, scatter
 
 # Costs, in units of one address left out.
@@ -98,7 +101,7 @@ def _cheapest(
     leaning: list[float],
 ) -> tuple[list[Run], float]:
     """Dynamic programming over (anchor, state), each anchor following one of the last few."""
-    size, communities = anchors.size, anchors.communities.tolist()
+    size, communities = anchors.size, list(map(community_key, anchors.communities.tolist()))
     lags = range(1, len(links) + 1)
     # By state: for each lag, the anchors passed over and the cost of the step from each anchor.
     steps = [

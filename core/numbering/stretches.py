@@ -12,6 +12,11 @@ import shapely
 from ..district import District
 from ..model import LEFT, RIGHT, Kind
 from ..names.keys import name_key
+from ..names.places import (
+    community_key,
+    distinct_communities,
+    place_key,
+)
 from ..network.classes import RoadClass, class_of
 from ..network.network import MEET
 from ..network.road import Road, Span
@@ -53,9 +58,8 @@ def road_rules(district: District, road: Road) -> list[Rule]:
 def wider_rules(district: District, community: str) -> tuple[Rule, ...]:
     """The community's rule and the district's, where there are any."""
     rules = _rules(district).get("", ())
-    own = [
-        rule for rule in rules if community and rule.community.casefold() == community.casefold()
-    ]
+    key = community_key(community)
+    own = [rule for rule in rules if key and community_key(rule.community) == key]
     return (*own, *(rule for rule in rules if not rule.community))
 
 
@@ -97,7 +101,7 @@ def stretches(district: District, road: Road) -> list[Stretch]:
         span = road.span_at(1, (start + end) / 2)
         rules = tuple(rule for (low, high), rule in own if low <= start and end <= high)
         rules += wider_rules(district, _community(span) or community_of(district, road))
-        county = span.segment.left_county.casefold() if by_county else ""
+        county = place_key("county", span.segment.left_county) if by_county else ""
         if found and found[-1].rules == rules and county in ("", found[-1].county):
             found[-1] = found[-1]._replace(end=end)
         else:
@@ -113,8 +117,11 @@ def community_of(district: District, road: Road) -> str:
     del lengths[""]
     if not lengths:
         lengths.update(filter(None, (site.community for site in district.residents(road).sites)))
+    totals: Counter[str] = Counter()
+    for name, length in lengths.items():
+        totals[community_key(name)] += length
     if lengths:
-        return max(sorted(lengths), key=lengths.__getitem__)
+        return max(sorted(lengths), key=lambda name: (totals[community_key(name)], lengths[name]))
     middle = shapely.points(road.line.at(road.length / 2))
     for kind, radius in ((Kind.ZONES, 0.0), *((Kind.SITES, r) for r in _NEIGHBOURHOOD)):
         table = district.table(kind)
@@ -154,7 +161,4 @@ def communities_in(district: District) -> list[str]:
         district.sites.column("community"),
         district.zones.column("community"),
     )
-    spellings = {
-        name.casefold(): name for column in columns for name in sorted(set(column)) if name
-    }
-    return sorted(spellings.values(), key=str.casefold)
+    return distinct_communities(name for column in columns for name in set(column))

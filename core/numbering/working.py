@@ -101,7 +101,10 @@ def conventions_text(district: District, most: int = 4) -> str:
         if found.odd_side != whole.odd_side or not 0.8 < found.interval / whole.interval < 1.25
     ]
     differing = [
-        convention_text((index < most and surveyed(district, name)) or own[name], name.title())
+        convention_text(
+            (index < most and surveyed(district, name)) or own[name],
+            name.title() if name.isupper() else name,
+        )
         for index, name in enumerate(unlike)
     ]
     if len(differing) > most:

@@ -13,6 +13,9 @@ from ..errors import AddressingError
 from ..exchange.omissions import NOTE, Omission, about
 from ..language import tr
 from ..model import Kind, Site
+from ..names.places import (
+    community_key,
+)
 from ..progress import Progress, portion, unwatched, watched
 from ..records import Record, stored
 from .approved import approved_part
@@ -123,7 +126,13 @@ def notify(
     buildings: dict[tuple[str, ...], list[Entry]] = {}
     for entry in entries:
         site, parcel = entry.site, entry.parcel
-        key = (site.name, site.community, site.civic_number, parcel.owner, parcel.mailing)
+        key = (
+            site.name,
+            community_key(site.community),
+            site.civic_number,
+            parcel.owner,
+            parcel.mailing,
+        )
         buildings.setdefault(key, []).append(entry)
     drawing, letters = Drawing(district, ruler), []
     for own in watched(buildings.values(), portion(progress, 0.3, 1)):

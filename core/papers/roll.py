@@ -12,9 +12,13 @@ from ..exchange.omissions import Omission, about
 from ..language import tr
 from ..model import Site
 from ..names.keys import name_key
+from ..names.places import (
+    community_key,
+)
 from ..numbers import split_address
 from ..progress import Progress, unwatched, watched
 from ..records import FormerAddress
+from ..same_address import number_key
 from ..site_types import takes_address
 from .approved import natural
 from .parcels import Parcel, Parcels
@@ -88,7 +92,10 @@ def roll(
 
 def shared_old_addresses(entries: Iterable[Entry]) -> set[str]:
     """Those that several buildings claim, as when one owner has a house and a camp."""
-    buildings = {(e.old_address, e.site.civic_number, e.site.name) for e in entries}
+    buildings = {
+        (e.old_address, number_key(e.site), name_key(e.site.name), community_key(e.site.community))
+        for e in entries
+    }
     counts = Counter(name_key(old) for old, *_ in buildings if old)
     return {old for old, *_ in buildings if counts[name_key(old)] > 1}
 
@@ -101,7 +108,7 @@ def postal_address(parcel: Parcel) -> str:
 
 def address_order(site: Site) -> Any:
     within = natural(f"{site.civic_number} {site.building} {site.unit}")
-    return natural(site.name), site.community, site.number or 0, within
+    return natural(site.name), community_key(site.community), site.number or 0, within
 
 
 def rural_route(text: str) -> tuple[int, int, list[Any]] | None:

@@ -10,6 +10,9 @@ from ..district import District
 from ..language import tr
 from ..model import SIDES, stored_parts
 from ..names.keys import name_key
+from ..names.places import (
+    community_key,
+)
 from ..names.spelling import standard_parts
 from ..network.classes import RoadClass, class_of
 from ..units import METRES_IN
@@ -59,7 +62,11 @@ def set_back(district: District, right_of_way: float = RIGHT_OF_WAY) -> Grid:
         for site, distance in sorted(
             zip(residents.sites, distances), key=lambda pair: address_order(pair[0])
         ):
-            key = (site.name, site.community, site.civic_number)  # one post for all its units
+            key = (
+                site.name,
+                community_key(site.community),
+                site.civic_number,
+            )  # one post for all its units
             if site.civic_number and distance > max(limit, found.get(key, ("", 0))[1]):
                 found[key] = f"{site.civic_number} {site.name}", distance
     back = tr("Set back (ft)") if unit == "ft" else tr("Set back (m)")

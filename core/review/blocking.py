@@ -10,7 +10,6 @@ from typing import Any
 
 import shapely
 
-from ..checks.address_rules import sites_numbered, twins
 from ..checks.finding import ERROR
 from ..district import District
 from ..editing.homes import homes_on, unplaced
@@ -19,6 +18,7 @@ from ..language import tr
 from ..model import RETIRED, SIDES, Kind, Segment, Site
 from ..names.keys import name_key
 from ..network.road import Road
+from ..same_address import duplicates_of, with_same_address
 from .exceptions import open_findings_of
 from .formerly import formers_numbered
 from .signoff import road_at, with_branches
@@ -99,10 +99,7 @@ def require_no_later(district: District, features: list[Any], day: date) -> None
 
 def rivals(district: District, feature: Any) -> list[Site]:
     """The other sites in use that have this one's very address."""
-    if not isinstance(feature, Site) or feature.number is None:
-        return []
-    alike = sites_numbered(district, feature.name, {feature.number})
-    return twins(feature, [site for site in alike if site.status != RETIRED])
+    return duplicates_of(district, feature) if isinstance(feature, Site) else []
 
 
 def _still_held(site: Site) -> str:
@@ -164,7 +161,7 @@ def _clashes(district: District, sites: list[Site], day: date | None) -> list[tu
     keys = {name_key(site.name) for site in sites}
     fids = {fid for key in keys for fid in district.site_fids(key)}
     formers = (f for n in {site.number for site in sites} for f in formers_numbered(district, n))
-    movers = {former.site for former in formers if name_key(former.road) in keys}
+    movers = {former.site for former in formers if name_key(former.road) in keys} - {""}
     movers.difference_update(district.sites.values("uid", fids))
     fids.update(fids_by_uid(district, Kind.SITES, movers).values())
     leaving = defaultdict(list)
@@ -175,7 +172,7 @@ def _clashes(district: District, sites: list[Site], day: date | None) -> list[tu
     return [
         (site, holder)
         for site in sites
-        for holder in twins(site, leaving.get((name_key(site.name), site.number), ()))
+        for holder in with_same_address(site, leaving.get((name_key(site.name), site.number), ()))
     ]
 
 

@@ -7,7 +7,6 @@ from dataclasses import replace
 from datetime import date
 from typing import Any
 
-from ..checks.address_rules import twins
 from ..district import District
 from ..editing.assign import NEW
 from ..editing.homes import homes_on
@@ -18,6 +17,8 @@ from ..language import labelled, tr
 from ..model import APPROVED, IN_EFFECT, PROPOSED, RETIRED, Kind, Site, shape_of
 from ..names.keys import name_key
 from ..records import FormerAddress
+from ..same_address import with_same_address
+from ..site_types import takes_address
 from .blocking import blockers, require_no_later, require_ready, rivals
 from .history import REINSTATED, REJECTED, Entry, feature_before, timestamp
 from .names import records_taken_back, under_present_name
@@ -260,8 +261,10 @@ def _require_free(district: District, features: list[Any]) -> None:
     """An address that was issued and retired twice can come back to only one of its sites."""
     seen: dict[tuple[str, int], list[Site]] = {}
     for site in (f for f in features if isinstance(f, Site) and f.number is not None):
+        if not takes_address(district.standard, site):
+            continue
         alike = seen.setdefault((name_key(site.name), site.number or 0), [])
-        if rivals(district, site) or twins(site, alike):
+        if rivals(district, site) or with_same_address(site, alike):
             text = tr("{address} has been given to another site, so it cannot be reinstated.")
             raise AddressingError(text.format(address=site.address))
         alike.append(site)

@@ -47,7 +47,7 @@ def find_former(district: District, text: str) -> list[Was]:
         if name_key(former.road).startswith(starts) or former.road.upper().startswith(starts)
         if former.civic_number.upper().endswith(number.suffix.upper())
     ]
-    fids = fids_by_uid(district, Kind.SITES, {former.site for former in found})
+    fids = fids_by_uid(district, Kind.SITES, {former.site for former in found} - {""})
     return [Was(f, district.sites[fids[f.site]] if f.site in fids else None) for f in found]
 
 

@@ -74,17 +74,17 @@ def unreleased(district: District) -> set[tuple[Kind, int]]:
     unfinished = set()
     for lot in lots:
         sites = district.sites.many([fids[uid] for uid in lot.uids if uid in fids])
-        reserved = [site for site in sites if _was_never_approved(district, site)]
+        reserved = [site for site in sites if was_never_approved(district, site)]
         if reserved and not lot.released:
             unfinished.add(lot.subdivision)
         if len(reserved) > 1 or not lot.released:
             found.update((Kind.SITES, site.fid) for site in reserved)
     for subdivision in (s for s in district.book.all(Subdivision) if s.key in unfinished):
         segments = (segment for segment, _ in proposed_roads(district, subdivision))
-        found.update((Kind.ROADS, s.fid) for s in segments if _was_never_approved(district, s))
+        found.update((Kind.ROADS, s.fid) for s in segments if was_never_approved(district, s))
     return found
 
 
-def _was_never_approved(district: District, feature: Site | Segment) -> bool:
+def was_never_approved(district: District, feature: Site | Segment) -> bool:
     feature, standing = current(district, feature)
     return feature.status == PROPOSED and not any(values for _, values in standing.timeline)

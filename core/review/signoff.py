@@ -18,9 +18,13 @@ from ..errors import AddressingError
 from ..language import tr
 from ..model import RETIRED, SIDES
 from ..names.keys import name_key
+from ..names.places import (
+    community_key,
+)
 from ..network.road import Road
 from ..progress import Progress, unwatched, watched
 from ..records import Record, stored
+from ..road_list import communities
 from .checklist import CHECKLIST
 
 WAITING, BEGUN, SIGNED, LAPSED = "waiting", "begun", "signed", "lapsed"
@@ -154,7 +158,12 @@ def _state(district: District, road: Road, record: SignOff | None) -> RoadState:
         state = SIGNED if record.facts == _facts(district, road) else LAPSED
     longest = max(road.spans, key=lambda span: span.end - span.start)
     x, y = road.line.at((longest.start + longest.end) / 2).tolist()
-    return RoadState(road.key, road.name, tuple(road.communities), (x, y), record, state)
+    # One spelling for all roads, since the page lists them by community.
+    usual = district.shared(
+        "usual spellings", lambda: {community_key(c): c for c in communities(district)}
+    )
+    towns = tuple(usual.get(community_key(name), name) for name in road.communities)
+    return RoadState(road.key, road.name, towns, (x, y), record, state)
 
 
 def _facts(district: District, road: Road) -> str:

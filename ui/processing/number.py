@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from typing import Any
 
+from qgis.core import Qgis, QgsWkbTypes
+
 from ...core.language import tr
 from ...core.numbering.batch import number_all
 from .base import Algorithm
@@ -39,6 +41,8 @@ class Number(Algorithm):
     def produce(self, run: Run) -> str:
         district, source = run.district(run.progress(0, 0.2)), run.given("POINTS")
         points = run.table(source, district, run.progress(0.2, 0.3))
-        numbered = number_all(district, points, run.progress(0.3, 0.8))
+        geometry = self.parameterAsSource(run.parameters, "POINTS", run.context).wkbType()
+        are_lots = QgsWkbTypes.geometryType(geometry) == Qgis.GeometryType.Polygon
+        numbered = number_all(district, points, run.progress(0.3, 0.8), are_lots)
         columns: dict[str, Any] = dict(zip(_COLUMNS, numbered))
         return run.extend_columns("POINTS", points.column("fid"), columns, run.progress(0.8, 1))

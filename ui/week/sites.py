@@ -7,11 +7,12 @@ from typing import Any
 import shapely
 from qgis.PyQt.QtWidgets import QLineEdit, QRadioButton
 
+from ...core.buildings import building_of
 from ...core.district import District
 from ...core.errors import AddressingError
 from ...core.language import tr
 from ...core.maintenance.demolition import demolish, reinstate_rebuilt
-from ...core.maintenance.journal import household, unchanged
+from ...core.maintenance.journal import unchanged
 from ...core.maintenance.moving import Way, ways_to_move
 from ...core.model import Site
 from ...core.review.versions import label_of
@@ -105,7 +106,7 @@ class DemolitionDialog(FormDialog):
     def submit(self) -> None:
         office, district = self.office, self.office.district
         site = unchanged(district, self._site)
-        sites = household(district, site) if self.gone.currentData() else [site]
+        sites = building_of(district, site) if self.gone.currentData() else [site]
         day, reason = self.day.date().toPyDate(), self.reason.currentText().strip()
         office.offer(
             demolish(district, sites, office.workspace.who, day, reason, self.fate.currentData())

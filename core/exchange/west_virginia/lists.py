@@ -8,8 +8,8 @@ from typing import Any
 
 from osgeo import gdal
 
-from ...checks.values import folded
 from ...language import tr
+from ...names.places import community_key
 from ..places import split_zip
 from ..schema import Layout, Row, whole
 from ..sheets import header_key, read_table_file
@@ -49,12 +49,12 @@ class Communities:
             code, name, county, postcode = (values.get(column, "") for column in columns.values())
             if (code := whole(code)) is not None:
                 self.names[code] = str(name)
-                for key in (folded("community", str(name)), split_zip(str(postcode))[0]):
+                for key in (community_key(str(name)), split_zip(str(postcode))[0]):
                     self._entries[key].append((code, county_id(str(county))))
 
     def id_of(self, name: str, county: Any) -> int | None:
         """For a name or a ZIP code. None unless the list has just one, in this county if need be."""
-        key = name if name.isdigit() else folded("community", name)
+        key = name if name.isdigit() else community_key(name)
         entries = self._entries.get(key, []) if key else []
         codes = {code for code, own in entries if own == county} or {
             code for code, own in entries if own is None or name.isdigit()

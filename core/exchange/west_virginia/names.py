@@ -7,11 +7,11 @@ from datetime import date
 from functools import lru_cache, partial
 from typing import NamedTuple
 
-from ...checks.values import same_value
 from ...model import SIDES, Segment, other_side
 from ...names.aliases import Alias
 from ...names.keys import name_key
 from ...names.parts import NameParts
+from ...names.places import same_place
 from ...names.spelling import standard_parts
 from ...standards.loader import built_in
 from ...standards.standard import Standard
@@ -120,7 +120,7 @@ class Names:
             (alias.name, alias.until)
             for alias in self._aliases.get(name_key(segment.name), ())
             if not alias.community
-            or any(same_value("community", alias.community, own) for own in communities)
+            or any(same_place("community", alias.community, own) for own in communities)
         ]
         for name, until in others:
             if name and (key := self._id_of(name, segment)):

@@ -15,6 +15,9 @@ import shapely
 from ...district import District
 from ...language import tr
 from ...model import Kind
+from ...names.places import (
+    same_place,
+)
 from ..omissions import NO_FIT, NOTE, Omission, about, shapeless
 from ..originals import Originals
 from ..schema import Filling, Row, Values, whole
@@ -50,9 +53,8 @@ class Delivery:
 
     def msag_id(self, community: str, county: Any, stored: Any = None) -> Any:
         """`stored` stays if it is still this community's, or if no name is there to judge it by."""
-        if (
-            not community
-            or self.msag.names.get(whole(stored) or 0, "").upper() == community.upper()
+        if not community or same_place(
+            "community", self.msag.names.get(whole(stored) or 0, ""), community
         ):
             return stored
         if stored is not None and whole(community) == whole(stored):

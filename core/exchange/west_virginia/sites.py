@@ -2,19 +2,21 @@
 
 from __future__ import annotations
 
-import math
 from collections import defaultdict
 from typing import Any, NamedTuple
 
 import shapely
 
+from ...buildings import in_one_structure
 from ...field.verifying import verified
 from ...language import tr
 from ...model import Kind, Site, other_side
 from ...names.keys import name_key
-from ...numbers import read_number, usual_spelling
+from ...numbers import read_number
 from ...progress import Progress, portion, watched
+from ...residents import ROAD_ROLES
 from ...review.versions import names_come_from_segments
+from ...same_address import number_key
 from ...site_types import site_type, takes_address
 from ..omissions import NO_FIT, about
 from ..places import placed_sites, split_zip
@@ -24,7 +26,6 @@ from .returns import Delivery, LayerReturn, has_moved
 from .streets import Sent, Streets
 from .tables import STATE
 
-_ONE_STRUCTURE = 25.0  # metres: units of one address that are nearer than this share a site
 _VITAL = ("ADDRESS_NU", "ADDR_LABEL")
 
 
@@ -78,13 +79,12 @@ class Sites:
         retired = self.delivery.retired[Kind.SITES]
         for site, shape in sorted(placed, key=lambda p: (bool(p[0].unit), p[0].fid in retired)):
             stored, host = self.rows.stored(site), None
-            address = _structure(site) if has_units else None
+            address = (number_key(site), name_key(site.name)) if has_units else None
             if site.unit and site.number and whole(stored.get("SITE_ID")) not in self.rows.before:
                 near = (
                     each
                     for each in hosts[address]
-                    if math.dist((site.x, site.y), (each.sites[0].x, each.sites[0].y))
-                    < _ONE_STRUCTURE
+                    if in_one_structure(site, each.sites[0])
                     and (site.fid in retired or each.sites[0].fid not in retired)
                 )
                 host = next(near, None)
@@ -126,12 +126,7 @@ class Sites:
         roads = {
             road: None for name in sorted(names) if name for road in district.roads_called(name)
         }
-        if "" in names and not district.sites.roles & {
-            "name",
-            "base_name",
-            "full_address",
-            "segment",
-        }:
+        if "" in names and not district.sites.roles & ROAD_ROLES:
             roads = dict.fromkeys(district.network)
         places = {}
         for road in watched(roads, progress):
@@ -231,7 +226,3 @@ class Sites:
             reason = tr("The state has no site type for “{type}”, so it is given 98, Other.")
             self.delivery.omissions.append(about(site, reason.format(type=label), NO_FIT))
         return code or OTHER_SITE
-
-
-def _structure(site: Site) -> tuple[str, str, str]:
-    return usual_spelling(site.civic_number), name_key(site.name), site.building

@@ -11,6 +11,9 @@ from ...district import District
 from ...language import tr
 from ...model import LEFT, RIGHT, SIDES, Kind, Segment, other_side
 from ...names.keys import name_key
+from ...names.places import (
+    community_keys,
+)
 from ...progress import Progress, watched
 from ...review.signoff import SIGNED, SignOff, road_at, road_states, with_branches
 from ..omissions import NO_FIT, NOTE, Omission, about, range_fault
@@ -126,7 +129,7 @@ class Streets:
         delivery, name = self.delivery, segment.name or segment.left_name or segment.right_name
         communities = [segment.on(side, "community") for side in SIDES]
         county = county_id(segment.left_county) or delivery.county
-        if len({community.upper() for community in communities} - {""}) > 1:
+        if len(community_keys(communities)) > 1:
             reason = tr("Its sides are in two communities, and MSAG_LLC holds only the left one.")
             delivery.omissions.append(about(segment, reason, NO_FIT))
         values = {

@@ -1,0 +1,60 @@
+"""When two spellings are one community, county, postcode or ESN.
+
+core/layers/postgis/addresses.sql has the same rules, for the database.
+"""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable
+from functools import lru_cache
+
+from .words import COMPASS, plain
+
+# One form for each word that is often shortened in the name of a place.
+PLACE_WORDS = COMPASS | {
+    "SAINT": "ST", "SAINTE": "STE", "MT": "MOUNT", "MTN": "MOUNTAIN", "FT": "FORT", "PT": "POINT",
+    "TWP": "TOWNSHIP", "PLT": "PLANTATION", "HTS": "HEIGHTS", "JCT": "JUNCTION", "SPGS": "SPRINGS",
+    "CTR": "CENTER", "CENTRE": "CENTER", "HBR": "HARBOR", "HARBOUR": "HARBOR", "LK": "LAKE",
+    "VLG": "VILLAGE", "UPR": "UPPER", "LWR": "LOWER",
+}  # fmt: skip
+_WORD = re.compile(r"[^\W_]+")
+
+
+@lru_cache(maxsize=16384)
+def community_key(name: str) -> str:
+    """The name without case, accents, punctuation, spaces or abbreviation. "" for none.
+
+    >>> community_key("St. Ann") == community_key("SAINT ANN") != community_key("Ste-Anne")
+    True
+    """
+    words = _WORD.findall(plain(re.sub(r"(?<=[A-Za-z]{2})\.|,", " ", name)))
+    return "".join(PLACE_WORDS.get(word, word) for word in words).lstrip("0")
+
+
+def community_keys(names: Iterable[str]) -> set[str]:
+    return set(map(community_key, set(names))) - {""}
+
+
+def distinct_communities(names: Iterable[str]) -> list[str]:
+    """One spelling of each, in alphabetical order. Small letters are preferred to capitals."""
+    spellings = {community_key(name): name for name in sorted(set(names))}
+    return sorted((name for key, name in spellings.items() if key), key=str.casefold)
+
+
+@lru_cache(maxsize=16384)
+def place_key(role: str, value: str) -> str:
+    """For comparing the values of "community", "county", "postcode" or "esn". "" for none.
+
+    >>> place_key("esn", "0101"), place_key("postcode", "04901-1234")
+    ('101', '4901')
+    """
+    if role in ("community", "county"):
+        return community_key(value)
+    key = "".join(_WORD.findall(plain(value)))
+    is_zip_plus_four = role == "postcode" and re.fullmatch("[0-9]{9}", key)
+    return (key[:5] if is_zip_plus_four else key).lstrip("0")
+
+
+def same_place(role: str, one: str, other: str) -> bool:
+    return place_key(role, one) == place_key(role, other)
