@@ -20,6 +20,7 @@ from ..names.places import (
     place_key,
 )
 from ..network.classes import RoadClass, class_of
+from ..network.stray_vertices import stray_vertices
 from ..numbering.working import unit_of
 from ..table import Table
 from ..units import length_text
@@ -53,7 +54,13 @@ def check_network(report: Report, segments: Table[Segment]) -> None:
     fids, shapes = drawn(segments)
     if not len(fids):
         return
-    for fid in fids[~shapely.is_simple(shapes)].tolist():
+    is_tangled = ~shapely.is_simple(shapes)
+    for row, stray in stray_vertices(shapes):
+        segment, is_tangled[row] = segments[int(fids[row])], False
+        message = tr("{0} has a stray vertex, {1:,.0f} km from here. Move it or delete it.")
+        message = message.format(label(segment), stray.distance / 1000)
+        report.segments("bad-geometry", [segment], message, "stray", xy=stray.leaves_at)
+    for fid in fids[is_tangled].tolist():
         _check_tangle(report, segments[fid])
     met = [_check_ends(report, fids, shapely.points(ends)) for ends in _end_points(shapes)]
     if segments is report.district.segments:

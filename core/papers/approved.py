@@ -4,21 +4,46 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from datetime import date
 from typing import Any
 
+import shapely
+
 from ..district import District
-from ..exchange.omissions import Omission, official_part
+from ..exchange.omissions import NOTE, Omission, about, official_part
+from ..language import tr
 from ..model import Kind
 from ..network.road import Road
+from ..network.stray_vertices import stray_vertices
 
 
 def approved_part(
-    district: District, with_proposed: bool, kinds: Iterable[Kind] = (Kind.ROADS, Kind.SITES)
+    district: District, with_proposed: bool, kinds: Collection[Kind] = (Kind.ROADS, Kind.SITES)
 ) -> tuple[District, list[Omission]]:
     """All that is approved, even for a day still to come: these papers go out before that day."""
-    return official_part(district, with_proposed, kinds, date.max)
+    district, absent = official_part(district, with_proposed, kinds, date.max)
+    district, strays = without_stray_vertices(district)
+    return district, absent + (strays if Kind.ROADS in kinds else [])
+
+
+def without_stray_vertices(district: District) -> tuple[District, list[Omission]]:
+    """A copy whose roads lack them, or the district itself if none has any.
+
+    One such vertex would give a map a sheet for every step of the way to it, and its road a range
+    of many thousands.
+    """
+    fids, repaired, notes = district.segments.column("fid"), [], []
+    for row, stray in stray_vertices(district.segments.column("shape")):
+        segment = district.segments[fids[row]]
+        repaired.append(segment._replace(shape=stray.rest))
+        reason = tr("It has a stray vertex {distance:,.0f} km away, which is left out.")
+        note = about(segment, reason.format(distance=stray.distance / 1000), NOTE)
+        notes.append(note._replace(shape=shapely.Point(stray.leaves_at)))
+    if repaired:
+        district = district.copy()
+        district.update(Kind.ROADS, repaired)
+    return district, notes
 
 
 def natural(text: str) -> list[Any]:

@@ -22,6 +22,7 @@ from ..network.road import Road
 from ..numbering.ranges import Ranges, ranges_of, sides_of
 from ..numbers import LARGEST_NUMBER
 from ..progress import Progress, unwatched, watched
+from .approved import without_stray_vertices
 from .intersections import contacts
 
 _NO_FRONTAGE = re.compile(r"\b(interstate|ramp)\b", re.IGNORECASE)  # in a layer with no classes
@@ -51,7 +52,7 @@ def road_ranges(
 ) -> tuple[Ranges, list[Omission]]:
     """The layer's own ranges. They are computed only for a road that has none and needs them."""
     ranges: Ranges = {}
-    omissions = []
+    district, omissions = without_stray_vertices(district)
     for segment in district.segments:
         for side in SIDES if district.network.segment_keys(segment.fid) else ():
             if stored := segment.range_on(side):
