@@ -6,7 +6,7 @@ from .model import Site
 from .standards.standard import SiteType, Standard
 
 # For layers that use words of their own and not the standard's list.
-_UNADDRESSED = re.compile(r"\b(shed|barn|hydrant|accessory|outbuilding|culvert|fire pond)\b", re.I)
+UNADDRESSED = re.compile(r"\b(shed|barn|hydrant|accessory|outbuilding|culvert|fire pond)\b", re.I)
 _ON_CENTRELINE = re.compile(r"\b(bridge|crossing|intersection|marker)\b", re.I)
 
 
@@ -17,7 +17,7 @@ def site_type(standard: Standard, text: str) -> SiteType:
         if folded in (entry.code.casefold(), entry.label.casefold()):
             return entry
     return SiteType(
-        text, text, not _UNADDRESSED.search(text), "even" if _ON_CENTRELINE.search(text) else ""
+        text, text, not UNADDRESSED.search(text), "even" if _ON_CENTRELINE.search(text) else ""
     )
 
 

@@ -31,6 +31,9 @@ class Team:
     def move(self, progress=unwatched, **layers):
         office = opened(make_office(self.folder, **layers))
         self.offices.append(office)
+        self.move_office(office, progress)
+
+    def move_office(self, office, progress=unwatched):
         database = Database(self.server.uri(), self.schema)
         Move(office, database, "civic_editors", "civic_approvers").run(office.district, progress)
 

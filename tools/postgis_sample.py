@@ -21,7 +21,8 @@ from qgis.core import QgsApplication, QgsProject
 
 from civic_addressing.core.details import Details
 from civic_addressing.core.layers.book_file import record_rows
-from civic_addressing.core.layers.postgis.database import FORMAT, Database
+from civic_addressing.core.layers.postgis.database import Database
+from civic_addressing.core.layers.postgis.scripts import FORMAT
 from civic_addressing.core.review import decisions
 from civic_addressing.core.review.history import Entry
 from civic_addressing.core.review.standing import Standing, proposed_features

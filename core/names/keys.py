@@ -22,7 +22,7 @@ from .words import (
 
 _WORD = re.compile(r"[^\W_]+")
 _BETWEEN_WORDS = re.compile(r"(?<=[^\W_]{2})[.,](?=\w)|(?<=\d)\.(?=\d)")
-_ONE_FORM = SHORTENED | TYPES | DIRECTIONS | {"SAINT": "STREET", "DOCTOR": "DRIVE"}
+ONE_FORM = SHORTENED | TYPES | DIRECTIONS | {"SAINT": "STREET", "DOCTOR": "DRIVE"}
 _LEADING = FRENCH_TYPES | SPANISH_TYPES
 _PUBLIC = tuple(f"{system} " for system in PUBLIC_SYSTEMS)
 # Towns letter these, so E St need not be East St.
@@ -54,7 +54,7 @@ def key_parts(name: str) -> NameParts:
         DIRECTIONS.get(parts.pre_dir, ""),
         pre_type,
         parts.pre_separator,
-        parts.base_name if lettered else " ".join([_ONE_FORM.get(word, word) for word in base]),
+        parts.base_name if lettered else " ".join([ONE_FORM.get(word, word) for word in base]),
         post_type,
         DIRECTIONS.get(parts.post_dir) or FRENCH_DIRECTIONS.get(parts.post_dir, ""),
         POST_MODIFIERS.get(parts.post_modifier, ""),
@@ -113,7 +113,7 @@ def possible_keys(name: str) -> list[str]:
 
 
 def _one_form(word: str) -> str:
-    return _ONE_FORM.get(word, word)
+    return ONE_FORM.get(word, word)
 
 
 def _route_number(words: list[str]) -> list[str]:

@@ -41,7 +41,7 @@ _ALONE = {
 }
 _WAYS = ("ROUTE", "HIGHWAY", "ROAD")
 # From the words before a route's number to the one form that stands for them all.
-_SYSTEMS = (
+SYSTEMS = (
     {f"{keeper} {way}": name for name, all_ in _KEEPERS.items() for keeper in all_ for way in _WAYS}
     | {word: name for name, words in _ALONE.items() for word in words}
     | {f"{s.replace('_', ' ')} {way}": "STATE ROUTE" for s in _STATES.split() for way in _WAYS[:2]}
@@ -70,7 +70,7 @@ def system_of(words: Sequence[str]) -> str:
     *keeper, way = (word.rstrip("-#") for word in words)
     if keeper == ["PVT"]:
         keeper = [SHORTENED["PVT"]]
-    return _SYSTEMS.get(" ".join([*keeper, way])) or _SYSTEMS.get(
+    return SYSTEMS.get(" ".join([*keeper, way])) or SYSTEMS.get(
         " ".join([*keeper, TYPES.get(way, way)]), ""
     )
 

@@ -1,6 +1,6 @@
 -- What the plugin calls. Each takes and returns JSON.
 
-CREATE FUNCTION civic_about(request jsonb) RETURNS jsonb
+CREATE OR REPLACE FUNCTION civic_about(request jsonb) RETURNS jsonb
 LANGUAGE sql STABLE SET search_path FROM CURRENT AS $$
     SELECT jsonb_build_object(
         'format', format, 'revision', revision, 'settings', settings, 'login', session_user,
@@ -10,7 +10,7 @@ LANGUAGE sql STABLE SET search_path FROM CURRENT AS $$
 $$;
 
 -- One page of a table's records.
-CREATE FUNCTION civic_read(request jsonb) RETURNS jsonb
+CREATE OR REPLACE FUNCTION civic_read(request jsonb) RETURNS jsonb
 LANGUAGE sql STABLE SET search_path FROM CURRENT AS $$
     SELECT coalesce(jsonb_agg(body ORDER BY key), '[]') FROM (
         SELECT key, body FROM civic_book
@@ -20,7 +20,7 @@ LANGUAGE sql STABLE SET search_path FROM CURRENT AS $$
 $$;
 
 -- What has changed since a revision, each as [table, key, who, revision, body].
-CREATE FUNCTION civic_news(request jsonb) RETURNS jsonb
+CREATE OR REPLACE FUNCTION civic_news(request jsonb) RETURNS jsonb
 LANGUAGE sql STABLE SET search_path FROM CURRENT AS $$
     SELECT civic_about(request) - 'settings' || jsonb_build_object('changes', coalesce(jsonb_agg(
         jsonb_build_array(c.name, c.key, c.who, c.revision,
@@ -30,8 +30,38 @@ LANGUAGE sql STABLE SET search_path FROM CURRENT AS $$
         AND (c.name <> 'civic_history' OR (request->>'history')::boolean)
 $$;
 
+-- Each record is [table, key, body], and a null body deletes it. A field with no column is passed over.
+CREATE OR REPLACE FUNCTION civic_store(records jsonb) RETURNS jsonb
+LANGUAGE plpgsql SET search_path FROM CURRENT AS $$
+DECLARE
+    item record;
+BEGIN
+    FOR item IN
+        SELECT r->>0 AS name, r->>1 AS key, nullif(r->2, 'null') AS body
+        FROM jsonb_array_elements(records) r
+    LOOP
+        IF item.name = 'civic_history' THEN
+            INSERT INTO civic_history
+            SELECT * FROM jsonb_populate_record(NULL::civic_history, item.body);
+        ELSIF item.name = 'civic_standings' THEN
+            DELETE FROM civic_standings WHERE key = item.key;
+            INSERT INTO civic_standings
+            SELECT * FROM jsonb_populate_record(NULL::civic_standings, item.body)
+            WHERE item.body IS NOT NULL;
+        ELSE
+            DELETE FROM civic_records WHERE name = item.name AND key = item.key;
+            INSERT INTO civic_records
+            SELECT item.name, item.key, item.body WHERE item.body IS NOT NULL;
+            IF item.name = 'civic_aliases' THEN
+                PERFORM civic_note_spellings(item.body->>'road', item.body->>'name');
+            END IF;
+        END IF;
+    END LOOP;
+    RETURN '{}';
+END $$;
+
 -- One feature added (no fid), changed or removed (no values).
-CREATE FUNCTION civic_write(item jsonb) RETURNS void
+CREATE OR REPLACE FUNCTION civic_write(item jsonb) RETURNS void
 LANGUAGE plpgsql SET search_path FROM CURRENT AS $$
 DECLARE
     name text := item->>'table';
@@ -60,7 +90,7 @@ BEGIN
 END $$;
 
 -- A whole save, or none of it. Sent twice, it is made once.
-CREATE FUNCTION civic_save(request jsonb) RETURNS jsonb
+CREATE OR REPLACE FUNCTION civic_save(request jsonb) RETURNS jsonb
 LANGUAGE plpgsql SECURITY DEFINER SET search_path FROM CURRENT AS $$
 DECLARE
     duplicates jsonb;
@@ -106,7 +136,7 @@ EXCEPTION
 END $$;
 
 -- Called once, when the data is in: from here on the rules hold.
-CREATE FUNCTION civic_open(request jsonb) RETURNS jsonb
+CREATE OR REPLACE FUNCTION civic_open(request jsonb) RETURNS jsonb
 LANGUAGE plpgsql SET search_path FROM CURRENT AS $$
 DECLARE
     name text;
@@ -115,7 +145,6 @@ DECLARE
 BEGIN
     INSERT INTO civic_meta (format, approvers, settings, reviewed)
     VALUES ((request->>'format')::integer, approvers, request->'settings', request->'reviewed');
-    CREATE INDEX ON addresses (civic_number, lower(left(btrim(road_name), 2)));
     FOREACH name IN ARRAY '{roads,addresses,zones,driveways}'::text[] LOOP
         EXECUTE format('ALTER TABLE %I ALTER uuid SET DEFAULT gen_random_uuid(), ADD UNIQUE (uuid)', name);
         EXECUTE format('CREATE INDEX ON %I USING gist (geom)', name);
@@ -124,7 +153,6 @@ BEGIN
             EXECUTE FUNCTION civic_take_turn()', name);
         EXECUTE format('CREATE TRIGGER civic_follow AFTER INSERT OR UPDATE OR DELETE ON %I
             FOR EACH ROW EXECUTE FUNCTION civic_follow()', name);
-        EXECUTE format('ANALYZE %I', name);
     END LOOP;
     FOREACH name IN ARRAY '{roads,addresses}'::text[] LOOP
         EXECUTE format('CREATE TRIGGER civic_gate BEFORE INSERT OR UPDATE OR DELETE ON %I
@@ -141,8 +169,6 @@ BEGIN
         INITIALLY DEFERRED FOR EACH ROW EXECUTE FUNCTION civic_refuse_duplicate();
 
     EXECUTE format('REVOKE ALL ON ALL TABLES IN SCHEMA %I FROM PUBLIC', current_schema);
-    EXECUTE format('REVOKE ALL ON ALL FUNCTIONS IN SCHEMA %I FROM PUBLIC', current_schema);
-    GRANT EXECUTE ON FUNCTION civic_about, civic_read, civic_news, civic_may_approve TO PUBLIC;
     FOREACH name IN ARRAY ARRAY[editors, approvers] LOOP
         IF NOT EXISTS (SELECT FROM pg_roles WHERE rolname = name) THEN
             EXECUTE format('CREATE ROLE %I NOLOGIN', name);

@@ -59,7 +59,7 @@ def read_columns(
         "table": f"{quoted(uri.schema())}.{quoted(uri.table())}",
         "key": quoted(table.key),
         "shape": quoted(uri.geometryColumn()),
-        "columns": "".join(f", {quoted(name)} AS c{n}" for n, name in enumerate(fields)),
+        "columns": "".join(f", t.{quoted(name)} AS c{n}" for n, name in enumerate(fields)),
         "aggregates": "".join(f", json_agg(c{n})" for n in range(len(fields))),
     }
     provider = QgsProviderRegistry.instance().providerMetadata("postgres")

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import base64
 import json
+import re
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from typing import Any
@@ -21,13 +22,18 @@ from ...errors import AddressingError
 from ...language import tr
 from ...model import Kind
 from ...records import TABLE_NAMES, Book, Record, new_key
+from ...standards.loader import from_data
 from ..address_book import TABLES
-from ..book_file import FORMAT, Writes, newer_format, record_from, record_rows
+from ..book_file import Writes, newer_format, record_from, record_rows
 from .columns import quoted
 from .rows import Row
+from .scripts import FORMAT, ownership_query, upgrade_script
 
 MARK = "A layer of a Civic Addressing address book"  # the comment on its table
 _PAGE = 20_000
+# QGIS's error quotes the whole statement before the cause, and alters it, so its end is marked.
+_END = "-- end of statement"
+_AROUND_THE_CAUSE = re.compile(r"^ returned (\d+ \[)?|\n ?(\[%3)?\]$")
 
 
 class Unreachable(AddressingError):
@@ -43,6 +49,8 @@ class Database:
         self.seen = 0  # the revision up to which others' changes have been taken in
         self.login, self.may_edit, self.may_approve = "", False, False
         self.settings: dict[str, Any] = {}
+        self.is_outdated = False  # whether it still has the rules of an older format
+        self._why_outdated = ""
 
     @classmethod
     def holding(cls, layers: dict[Kind, QgsVectorLayer]) -> Database | None:
@@ -62,17 +70,38 @@ class Database:
         return next((cls(*home) for home in homes if home), None)
 
     def open(self) -> Book:
-        """Refuses, untouched, a book from a newer version."""
+        """Refuses, untouched, a book from a newer version. An older one is upgraded if it can be."""
         about = self.call("civic_about", {})
         self.take_about(about)
+        if about["format"] < FORMAT and self.may_approve:
+            self._upgrade(about)
         self.seen, self.settings = about["revision"], about["settings"]
         return Book(load=self.read)
 
     def take_about(self, about: dict[str, Any]) -> None:
         if about["format"] > FORMAT:
             raise newer_format(self.schema, about["format"])
+        self.is_outdated = about["format"] < FORMAT
         self.login, self.may_edit = about["login"], about["may_edit"]
         self.may_approve = about["may_approve"] and self.may_edit
+
+    @property
+    def outdated_text(self) -> str:
+        text = tr(
+            "The database still has the rules of an older version, which let some duplicates in. "
+            "They are updated when the login that owns the schema {name} opens the address book."
+        )
+        return f"{text.format(name=self.schema)} {self._why_outdated}".strip()
+
+    def _upgrade(self, about: dict[str, Any]) -> None:
+        """Only the owner may. Until then the book works as it did, so a failure stops nobody."""
+        if not self.run(ownership_query(self.schema))[0][0]:
+            return
+        try:
+            self.run(upgrade_script(self.schema, from_data(about["settings"]["standard"])))
+            self.is_outdated = False
+        except AddressingError as error:
+            self._why_outdated = str(error)
 
     def require_writable(self) -> None:
         if not self.may_edit:
@@ -115,8 +144,8 @@ class Database:
         )
 
     def run(self, statement: str) -> list[list[Any]]:
-        with database_errors(statement):
-            return self.connection.executeSql(statement)
+        with database_errors():
+            return self.connection.executeSql(f"{statement}\n{_END}")
 
     def install_postgis(self) -> None:
         """Outside QGIS's pool: a connection that was opened without PostGIS reads no feature."""
@@ -157,12 +186,11 @@ def refusal_in(answer: dict[str, Any]) -> str:
 
 
 @contextmanager
-def database_errors(statement: str = "") -> Iterator[None]:
+def database_errors() -> Iterator[None]:
     try:
         yield
     except QgsProviderConnectionException as error:
-        cause = str(error).rpartition(statement)[2] if statement else str(error)
-        raise _unreachable(cause) from error
+        raise _unreachable(str(error).rpartition(_END)[2]) from error
 
 
 def _home(kind: Kind, layer: QgsVectorLayer) -> tuple[str, str] | None:
@@ -174,7 +202,8 @@ def _home(kind: Kind, layer: QgsVectorLayer) -> tuple[str, str] | None:
 
 
 def _unreachable(cause: str) -> Unreachable:
-    cause = QgsDataSourceUri.removePassword(cause.partition("\nCONTEXT")[0], True)
+    cause = re.split(r"\n(?:CONTEXT|LINE \d+|QUERY)\b", _AROUND_THE_CAUSE.sub("", cause))[0]
+    cause = QgsDataSourceUri.removePassword(cause, True)
     text = tr("The database did not answer, or refused. {cause}")
     return Unreachable(text.format(cause=cause.strip(": \n")[:400]))
 

@@ -6,7 +6,6 @@ import re
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
@@ -34,15 +33,18 @@ from ...records import TABLE_NAMES, new_key
 from ...review.standing import REVIEWED_KINDS
 from ...review.versions import FOLLOWING, NAME_ROLES, held_roles
 from ..address_book import TABLES, book_fields, book_layers, type_of_role
-from ..book_file import FORMAT, record_rows
+from ..book_file import record_rows
 from ..settings import Settings
 from .database import MARK, Database, database_errors
+from .scripts import FORMAT, creation_script
 
 if TYPE_CHECKING:
     from ..workspace import Workspace
 
 _NAME = re.compile(r"(?!pg_)[a-z_][a-z0-9_]{0,62}")
-_SCRIPTS = ("tables.sql", "rules.sql", "calls.sql")
+# The book's own two, and those that PostgreSQL keeps for itself.
+_RESERVED_COLUMNS = ("fid", "geom", "xmin", "xmax", "cmin", "cmax", "ctid", "tableoid")
+_LONGEST_NAME = 63  # bytes
 _TYPES = {str: QMetaType.Type.QString, int: QMetaType.Type.Int, float: QMetaType.Type.Double}
 _GEOMETRIES = {
     Kind.SITES: Qgis.WkbType.Point,
@@ -106,10 +108,7 @@ class Move:
                 progress, done / total, (done := done + len(district.table(kind))) / total
             )
             self._copy_layer(district, kind, stage)
-        scripts = [Path(__file__).with_name(name).read_text("utf-8") for name in _SCRIPTS]
-        # Each function keeps this path, so that no table of an editor's own can stand in.
-        path = Path(__file__).with_name("path.sql").read_text("utf-8")
-        self.database.run("\n".join([path.replace(":schema", self.database.schema), *scripts]))
+        self.database.run(creation_script(self.database.schema, district.standard))
         # What the book held for want of a field has one now.
         types = [record_type for record_type in TABLE_NAMES if record_type is not Details]
         rows = record_rows({(t, r.key): r for t in types for r in district.book.all(t)})
@@ -128,10 +127,7 @@ class Move:
             is_text = any(type(value) is str for value in columns[role] if value != "")
             fields.append(QgsField(name, _TYPES[str if is_text else type_of_role(role)]))
         for field in origin.others.values():
-            name = field.name()
-            while name.lower() in ("fid", "geom", *map(str.lower, fields.names())):
-                name += "_old"
-            fields.append(QgsField(name, field.type()))
+            fields.append(QgsField(_free_name(field.name(), fields), field.type()))
         uri = self.database.table_uri(kind, with_password=True).uri(False)
         exporter = QgsVectorLayerExporter(uri, "postgres", fields, origin.geometry, origin.crs)
         places = {fid: row for row, fid in enumerate(district.table(kind).column("fid"))}
@@ -167,6 +163,16 @@ def add_shared_layers(project: QgsProject, database: Database, own: Settings) ->
         fields={kind.value: book_fields(kind) for kind in layers},
         **{name: database.settings[name] for name in _SHARED_SETTINGS},
     )
+
+
+def _free_name(name: str, fields: QgsFields) -> str:
+    """The name, cut to PostgreSQL's length, and with "_old" added for as long as it is taken."""
+    taken, ending = {*_RESERVED_COLUMNS, *map(str.lower, fields.names())}, ""
+    while True:
+        free = name.encode()[: _LONGEST_NAME - len(ending)].decode(errors="ignore") + ending
+        if free.lower() not in taken:
+            return free
+        ending += "_old"
 
 
 def _origin(workspace: Workspace, kind: Kind) -> _Origin:

@@ -2,6 +2,6 @@
 SELECT json_build_array(
     json_agg(fid), json_agg(encode(ST_AsBinary(shape, 'NDR'), 'hex')) $aggregates)::text
 FROM (
-    SELECT $key AS fid, $shape AS shape $columns FROM $table
-    WHERE $key > $after ORDER BY $key LIMIT $limit
+    SELECT t.$key AS fid, t.$shape AS shape $columns FROM $table t
+    WHERE t.$key > $after ORDER BY t.$key LIMIT $limit
 ) page

@@ -1,7 +1,8 @@
 -- What the database enforces, whether an edit comes from the plugin, from plain QGIS or from SQL.
--- The rules of review are those of core/review/gate.py and versions.py.
+-- The rules of review are those of core/review/gate.py and versions.py. An office's own columns may
+-- have any name: see addresses.sql.
 
-CREATE FUNCTION civic_may_approve() RETURNS boolean
+CREATE OR REPLACE FUNCTION civic_may_approve() RETURNS boolean
 LANGUAGE sql STABLE SET search_path FROM CURRENT AS $$
     SELECT pg_has_role(session_user, c.relowner, 'MEMBER') OR EXISTS (
         SELECT FROM pg_roles r, civic_meta m
@@ -10,7 +11,7 @@ LANGUAGE sql STABLE SET search_path FROM CURRENT AS $$
 $$;
 
 -- A refusal names its rule as a constraint, so that the plugin can word it in any language.
-CREATE FUNCTION civic_refuse_decision() RETURNS void
+CREATE OR REPLACE FUNCTION civic_refuse_decision() RETURNS void
 LANGUAGE plpgsql AS $$
 BEGIN
     RAISE insufficient_privilege USING CONSTRAINT = 'civic_decision', MESSAGE = format(
@@ -19,7 +20,7 @@ END $$;
 
 -- Writers take turns on this one row, so revisions rise in the order of their commits, and a
 -- check for a duplicate sees every earlier save.
-CREATE FUNCTION civic_revision() RETURNS bigint
+CREATE OR REPLACE FUNCTION civic_revision() RETURNS bigint
 LANGUAGE plpgsql SET search_path FROM CURRENT AS $$
 BEGIN
     UPDATE civic_meta SET revision = revision + 1, transaction = txid_current()
@@ -30,14 +31,14 @@ BEGIN
     RETURN (SELECT revision FROM civic_meta);
 END $$;
 
-CREATE FUNCTION civic_take_turn() RETURNS trigger
+CREATE OR REPLACE FUNCTION civic_take_turn() RETURNS trigger
 LANGUAGE plpgsql SECURITY DEFINER SET search_path FROM CURRENT AS $$
 BEGIN
     PERFORM civic_revision();
     RETURN NULL;
 END $$;
 
-CREATE FUNCTION civic_note(name text, key text, is_taken boolean DEFAULT false) RETURNS void
+CREATE OR REPLACE FUNCTION civic_note(name text, key text, is_taken boolean DEFAULT false) RETURNS void
 LANGUAGE sql SET search_path FROM CURRENT AS $$
     INSERT INTO civic_changes AS c
     SELECT $1, $2, r, session_user, CASE WHEN $3 THEN r END, CASE WHEN $3 THEN session_user END
@@ -47,12 +48,26 @@ LANGUAGE sql SET search_path FROM CURRENT AS $$
         taken = coalesce(excluded.taken, c.taken), taken_by = coalesce(excluded.taken_by, c.taken_by)
 $$;
 
+-- A layer's row by column. The geometry is left out first, since JSON cannot hold a curve.
+CREATE OR REPLACE FUNCTION civic_fields(feature anyelement) RETURNS jsonb
+LANGUAGE sql STABLE AS $$
+    SELECT to_jsonb(jsonb_populate_record($1, '{"geom": null}')) - 'fid' - 'geom'
+$$;
+
+-- As the history has them: from each of the office's own columns that differs to [old, new].
+CREATE OR REPLACE FUNCTION civic_other_fields(name text, was jsonb, now jsonb) RETURNS jsonb
+LANGUAGE sql IMMUTABLE AS $$
+    SELECT coalesce(jsonb_object_agg(key, jsonb_build_array(before, after)), '{}')
+    FROM jsonb_object_keys($2 || $3) key, coalesce($2->>key, '') before, coalesce($3->>key, '') after
+    WHERE before <> after AND NOT :roles::jsonb->$1 ? key
+$$;
+
 -- A row as the plugin's history has it: by role, without blanks, and a site with its place.
-CREATE FUNCTION civic_values(name text, feature jsonb, geom geometry) RETURNS jsonb
+CREATE OR REPLACE FUNCTION civic_values(name text, feature jsonb, geom geometry) RETURNS jsonb
 LANGUAGE plpgsql STABLE SET search_path FROM CURRENT AS $$
 DECLARE
     found jsonb;
-    spot geometry := CASE WHEN name = 'addresses' THEN ST_Transform(ST_Centroid(geom), 4326) END;
+    spot geometry := CASE WHEN name = 'addresses' THEN civic_centre(geom) END;
 BEGIN
     SELECT jsonb_object_agg(role, CASE
         WHEN role ~ '^(number|(left|right)_(from|to))$' AND text ~ '^-?\d{1,9}$'
@@ -60,10 +75,8 @@ BEGIN
         WHEN role = 'status' THEN to_jsonb(lower(text))
         ELSE value END)
     INTO found
-    FROM jsonb_each(feature - 'fid' - 'geom'), btrim(value #>> '{}') text, coalesce(
-        '{"uuid": "uid", "road_name": "name", "civic_number": "number",
-          "number_prefix": "prefix", "number_suffix": "suffix"}'::jsonb ->> key, key) role
-    WHERE text <> '' AND NOT (role = 'number' AND text IN ('0', '-1'));
+    FROM jsonb_each(feature), btrim(value #>> '{}') text, jsonb_extract_path_text(:roles, name, key) role
+    WHERE role IS NOT NULL AND text <> '' AND NOT (role = 'number' AND text IN ('0', '-1'));
     IF jsonb_typeof(found->'number') = 'string' THEN
         found := found || jsonb_build_object(
             'number_text', found->'number',
@@ -78,12 +91,12 @@ BEGIN
         'lon', round(ST_X(spot)::numeric, 8), 'lat', round(ST_Y(spot)::numeric, 8)));
 END $$;
 
-CREATE FUNCTION civic_only(feature jsonb, pattern text) RETURNS jsonb
+CREATE OR REPLACE FUNCTION civic_only(feature jsonb, pattern text) RETURNS jsonb
 LANGUAGE sql IMMUTABLE AS $$
     SELECT coalesce(jsonb_object_agg(key, value), '{}') FROM jsonb_each(feature) WHERE key ~ pattern
 $$;
 
-CREATE FUNCTION civic_label(feature jsonb) RETURNS text
+CREATE OR REPLACE FUNCTION civic_label(feature jsonb) RETURNS text
 LANGUAGE sql IMMUTABLE AS $$
     SELECT concat_ws(', ', concat_ws(' ', coalesce(
         feature->>'number_text',
@@ -91,16 +104,16 @@ LANGUAGE sql IMMUTABLE AS $$
     ), feature->>'name'), nullif(concat_ws(' ', feature->>'building', feature->>'unit'), ''))
 $$;
 
-CREATE FUNCTION civic_kind(name text) RETURNS text
+CREATE OR REPLACE FUNCTION civic_kind(name text) RETURNS text
 LANGUAGE sql IMMUTABLE AS $$ SELECT replace(name, 'addresses', 'sites') $$;
 
-CREATE FUNCTION civic_timeline(name text, uid text) RETURNS jsonb
+CREATE OR REPLACE FUNCTION civic_timeline(name text, uid text) RETURNS jsonb
 LANGUAGE sql STABLE SET search_path FROM CURRENT AS $$
     SELECT coalesce(
         (SELECT versions::jsonb FROM civic_standings WHERE key = civic_kind($1) || ':' || $2), '[]')
 $$;
 
-CREATE FUNCTION civic_set_timeline(name text, uid text, timeline jsonb) RETURNS void
+CREATE OR REPLACE FUNCTION civic_set_timeline(name text, uid text, timeline jsonb) RETURNS void
 LANGUAGE sql SET search_path FROM CURRENT AS $$
     INSERT INTO civic_standings (key, kind, uid, versions)
     SELECT civic_kind($1) || ':' || $2, civic_kind($1), $2, $3::text
@@ -109,7 +122,7 @@ LANGUAGE sql SET search_path FROM CURRENT AS $$
 $$;
 
 -- Whether a side's name, community, ESN or postcode differs, and not just by changing places.
-CREATE FUNCTION civic_has_other_sides(one jsonb, other jsonb) RETURNS boolean
+CREATE OR REPLACE FUNCTION civic_has_other_sides(one jsonb, other jsonb) RETURNS boolean
 LANGUAGE sql IMMUTABLE AS $$
     SELECT bool_or(NOT (a @> b AND b @> a))
     FROM unnest('{name,community,esn,postcode}'::text[]) role,
@@ -118,7 +131,7 @@ LANGUAGE sql IMMUTABLE AS $$
 $$;
 
 -- The values that say the same of a line drawn the other way.
-CREATE FUNCTION civic_turned(segment jsonb) RETURNS jsonb
+CREATE OR REPLACE FUNCTION civic_turned(segment jsonb) RETURNS jsonb
 LANGUAGE sql IMMUTABLE AS $$
     SELECT coalesce(jsonb_object_agg(coalesce(
         ('{"left": "right_", "right": "left_"}'::jsonb ->> part[1])
@@ -129,7 +142,7 @@ $$;
 
 -- A segment's timeline, for its new line. Only the plugin can divide ranges that the row no longer
 -- has, so it offers its own timeline, of which no more is taken than a reshaping may change anyway.
-CREATE FUNCTION civic_recut(timeline jsonb, whole jsonb, piece jsonb, offered jsonb, is_reversed boolean)
+CREATE OR REPLACE FUNCTION civic_recut(timeline jsonb, whole jsonb, piece jsonb, offered jsonb, is_reversed boolean)
 RETURNS jsonb LANGUAGE plpgsql IMMUTABLE SET search_path FROM CURRENT AS $$
 DECLARE
     ranges text := '^(left|right)_(from|to|parity)$';
@@ -162,26 +175,26 @@ END $$;
 
 -- Another segment that runs the whole way along this line, within a metre. It has the same name,
 -- unless `is_renamed` lets one of another do.
-CREATE FUNCTION civic_cover(feature jsonb, line geometry, is_renamed boolean DEFAULT false) RETURNS roads
+CREATE OR REPLACE FUNCTION civic_cover(feature jsonb, line geometry, is_renamed boolean DEFAULT false) RETURNS roads
 LANGUAGE sql STABLE SET search_path FROM CURRENT AS $$
-    SELECT r FROM roads r, LATERAL (SELECT
-        civic_only(civic_values('roads', to_jsonb(r), NULL), 'name$') = civic_only(feature, 'name$')
+    SELECT r.* FROM roads r, LATERAL (SELECT
+        civic_only(civic_values('roads', civic_fields(r.*), NULL), 'name$') = civic_only($1, 'name$')
     ) compared (is_alike)
-    WHERE r.geom && line AND r.uuid <> feature->>'uid' AND (is_alike OR is_renamed)
+    WHERE r.geom && $2 AND r.uuid <> $1->>'uid' AND (compared.is_alike OR $3)
         AND ST_Covers(
             ST_Buffer(ST_Transform(ST_CurveToLine(r.geom), 4326)::geography, 1)::geometry,
-            ST_Transform(ST_CurveToLine(line), 4326))
-    ORDER BY is_alike DESC LIMIT 1
+            ST_Transform(ST_CurveToLine($2), 4326))
+    ORDER BY compared.is_alike DESC LIMIT 1
 $$;
 
 -- An editor proposes. The version in force is kept here, since editors cannot write standings.
-CREATE FUNCTION civic_gate() RETURNS trigger
+CREATE OR REPLACE FUNCTION civic_gate() RETURNS trigger
 LANGUAGE plpgsql SECURITY DEFINER SET search_path FROM CURRENT AS $$
 DECLARE
     is_road boolean := TG_TABLE_NAME = 'roads';
     telling text[] := CASE WHEN is_road THEN '{name,left_name,right_name}' ELSE '{number,number_text}' END;
     reviewed text := (SELECT m.reviewed->>TG_TABLE_NAME FROM civic_meta m);
-    was jsonb := civic_values(TG_TABLE_NAME, to_jsonb(OLD), OLD.geom);
+    was jsonb := civic_values(TG_TABLE_NAME, civic_fields(OLD), OLD.geom);
     now jsonb;
     old_status text := coalesce(was->>'status', 'in effect');
     new_status text;
@@ -205,7 +218,7 @@ BEGIN
     IF civic_may_approve() THEN
         RETURN NEW;
     END IF;
-    now := civic_values(TG_TABLE_NAME, to_jsonb(NEW), NEW.geom);
+    now := civic_values(TG_TABLE_NAME, civic_fields(NEW), NEW.geom);
     new_status := coalesce(now->>'status', 'in effect');
 
     IF TG_OP = 'INSERT' THEN
@@ -213,7 +226,7 @@ BEGIN
             whole := civic_cover(now, NEW.geom, offered <> '[]');
         END IF;
         IF whole.fid IS NOT NULL THEN  -- a piece of a split stands where its segment does
-            uncut := civic_values('roads', to_jsonb(whole), NULL);
+            uncut := civic_values('roads', civic_fields(whole), NULL);
             NEW.status := whole.status;
             timeline := civic_timeline('roads', whole.uuid);
             IF (civic_has_other_sides(uncut, now) OR civic_only(uncut, names) <> civic_only(now, names)
@@ -257,45 +270,25 @@ BEGIN
     RETURN NEW;
 END $$;
 
-CREATE FUNCTION civic_address(site addresses) RETURNS text
-LANGUAGE sql IMMUTABLE AS $$
-    SELECT lower(format('%s|%s|%s|%s|%s|%s|%s',
-        btrim(site.number_prefix), site.civic_number, btrim(site.number_suffix),
-        regexp_replace(btrim(site.road_name), '\s+', ' ', 'g'),
-        btrim(site.building), btrim(site.floor), btrim(site.unit)))
-    WHERE site.civic_number::text NOT IN ('', '0', '-1')
-        AND lower(coalesce(site.status, '')) <> 'retired' AND site.addressable::text IS DISTINCT FROM '0'
-$$;
-
 -- Sites that got their address in this transaction, each with one that has it too.
-CREATE FUNCTION civic_duplicates(site integer DEFAULT NULL)
+CREATE OR REPLACE FUNCTION civic_duplicates(site integer DEFAULT NULL)
 RETURNS TABLE (uid text, address text, holder text)
 LANGUAGE sql STABLE SET search_path FROM CURRENT AS $$
-    SELECT mine.uuid, civic_label(civic_values('', to_jsonb(mine), NULL)), coalesce(rival.taken_by, '')
+    SELECT mine.uuid, civic_label(civic_values('addresses', civic_fields(mine.*), NULL)), coalesce(rival.taken_by, '')
     FROM civic_changes c
     JOIN addresses mine ON mine.fid = CASE WHEN c.name = 'addresses' THEN c.key::integer END
     CROSS JOIN LATERAL (
-        SELECT theirs.taken_by FROM addresses other
+        SELECT theirs.taken_by FROM civic_duplicates_of(mine.*) other (fid)
         LEFT JOIN civic_changes theirs ON theirs.name = 'addresses' AND theirs.key = other.fid::text
-        WHERE other.civic_number = mine.civic_number AND other.fid <> mine.fid
-            AND lower(left(btrim(other.road_name), 2)) = lower(left(btrim(mine.road_name), 2))
-            AND civic_address(other) = civic_address(mine)
-            AND (theirs.taken IS DISTINCT FROM c.taken OR other.fid < mine.fid)
-            AND CASE
-                WHEN other.community <> '' AND mine.community <> ''
-                    THEN lower(other.community) = lower(mine.community)
-                WHEN nullif(left(other.postcode, 5), '') <> nullif(left(mine.postcode, 5), '') THEN false
-                ELSE ST_DWithin(ST_Transform(ST_Centroid(other.geom), 4326)::geography,
-                    ST_Transform(ST_Centroid(mine.geom), 4326)::geography, 2000) IS NOT FALSE
-            END
+        WHERE theirs.taken IS DISTINCT FROM c.taken OR other.fid < mine.fid
         LIMIT 1
     ) rival
-    WHERE c.name = 'addresses' AND (site IS NULL OR c.key = site::text)
-        AND c.revision = (SELECT revision FROM civic_meta) AND c.taken = c.revision
+    WHERE c.name = 'addresses' AND ($1 IS NULL OR c.key = $1::text)
+        AND c.revision = (SELECT m.revision FROM civic_meta m) AND c.taken = c.revision
 $$;
 
 -- Checked at commit, so that two sites can exchange their numbers.
-CREATE FUNCTION civic_refuse_duplicate() RETURNS trigger
+CREATE OR REPLACE FUNCTION civic_refuse_duplicate() RETURNS trigger
 LANGUAGE plpgsql SECURITY DEFINER SET search_path FROM CURRENT AS $$
 DECLARE
     twin record;
@@ -311,33 +304,38 @@ BEGIN
 END $$;
 
 -- Notes a feature's change, and writes its history unless the plugin has.
-CREATE FUNCTION civic_follow() RETURNS trigger
+CREATE OR REPLACE FUNCTION civic_follow() RETURNS trigger
 LANGUAGE plpgsql SECURITY DEFINER SET search_path FROM CURRENT AS $$
 DECLARE
     was jsonb;
     now jsonb;
+    others jsonb;
     is_taken boolean := false;
     spot geometry;
 BEGIN
-    IF TG_TABLE_NAME = 'addresses' AND TG_OP <> 'DELETE' THEN
-        is_taken := TG_OP = 'INSERT' OR civic_address(OLD) IS DISTINCT FROM civic_address(NEW)
-            OR OLD.community IS DISTINCT FROM NEW.community;
+    IF TG_TABLE_NAME = 'roads' AND TG_OP <> 'DELETE' THEN
+        PERFORM civic_note_spellings(NEW.road_name, NEW.alias);
+    ELSIF TG_TABLE_NAME = 'addresses' AND TG_OP <> 'DELETE' THEN
+        PERFORM civic_note_spellings(NEW.road_name);
+        is_taken := TG_OP = 'INSERT' OR civic_address(OLD) IS DISTINCT FROM civic_address(NEW);
     END IF;
     PERFORM civic_note(TG_TABLE_NAME, coalesce(NEW.fid, OLD.fid)::text, is_taken);
     IF EXISTS (SELECT FROM civic_history h
         WHERE h.uid = coalesce(NEW.uuid, OLD.uuid) AND h.revision = (SELECT revision FROM civic_meta)
-            AND h.other_fields IS NOT NULL) THEN
+            AND h.is_outside IS NOT TRUE) THEN
         RETURN NULL;
     END IF;
-    was := civic_values(TG_TABLE_NAME, to_jsonb(OLD), OLD.geom);
-    now := civic_values(TG_TABLE_NAME, to_jsonb(NEW), NEW.geom);
+    was := civic_values(TG_TABLE_NAME, civic_fields(OLD), OLD.geom);
+    now := civic_values(TG_TABLE_NAME, civic_fields(NEW), NEW.geom);
     IF TG_TABLE_NAME <> 'addresses' THEN
         was := was || jsonb_strip_nulls(jsonb_build_object('shape', civic_wkt(OLD.geom)));
         now := now || jsonb_strip_nulls(jsonb_build_object('shape', civic_wkt(NEW.geom)));
     END IF;
-    spot := ST_Transform(ST_Centroid(coalesce(NEW.geom, OLD.geom)), 4326);
+    others := civic_other_fields(TG_TABLE_NAME, civic_fields(OLD), civic_fields(NEW));
+    spot := civic_centre(coalesce(NEW.geom, OLD.geom));
     INSERT INTO civic_history (
-        key, kind, uid, action, old_label, new_label, old, new, lon, lat, effective, replaced)
+        key, kind, uid, action, old_label, new_label, old, new, other_fields, is_outside, lon, lat, effective,
+        replaced)
     SELECT gen_random_uuid(), civic_kind(TG_TABLE_NAME), coalesce(NEW.uuid, OLD.uuid),
         CASE
             WHEN TG_OP = 'DELETE' THEN 'deleted'
@@ -346,22 +344,22 @@ BEGIN
             WHEN after <> before AND before = 'proposed' THEN 'approved'
             WHEN after <> before AND before = 'retired' THEN 'reinstated'
             ELSE 'changed' END,
-        civic_label(was), civic_label(now), was::text, now::text, ST_X(spot), ST_Y(spot),
+        civic_label(was), civic_label(now), was::text, now::text, others::text, true, ST_X(spot), ST_Y(spot),
         CASE WHEN after <> 'proposed' THEN to_char(current_date, 'YYYY-MM-DD') END,
         CASE before WHEN 'retired' THEN '{}' WHEN 'proposed' THEN coalesce(
             nullif(civic_timeline(TG_TABLE_NAME, OLD.uuid)->-1->1, 'null'), '{}')::text END
     FROM coalesce(was->>'status', '') before, coalesce(now->>'status', '') after
-    WHERE was <> now;
+    WHERE was <> now OR others <> '{}';
     RETURN NULL;
 END $$;
 
-CREATE FUNCTION civic_wkt(geom geometry) RETURNS text
+CREATE OR REPLACE FUNCTION civic_wkt(geom geometry) RETURNS text
 LANGUAGE sql STABLE SET search_path FROM CURRENT AS $$
     SELECT ST_AsText(ST_Force2D(ST_Transform(ST_CurveToLine(geom), 4326)), 8)
 $$;
 
 -- The history names the login and the server's time, whatever a client says.
-CREATE FUNCTION civic_sign() RETURNS trigger
+CREATE OR REPLACE FUNCTION civic_sign() RETURNS trigger
 LANGUAGE plpgsql SECURITY DEFINER SET search_path FROM CURRENT AS $$
 BEGIN
     IF NEW.action IN ('approved', 'in effect', 'rejected', 'retired', 'reinstated')
@@ -374,7 +372,7 @@ BEGIN
     RETURN NEW;
 END $$;
 
-CREATE FUNCTION civic_follow_record() RETURNS trigger
+CREATE OR REPLACE FUNCTION civic_follow_record() RETURNS trigger
 LANGUAGE plpgsql SECURITY DEFINER SET search_path FROM CURRENT AS $$
 DECLARE
     changed jsonb := coalesce(to_jsonb(NEW), to_jsonb(OLD));

@@ -13,7 +13,8 @@ CREATE TABLE civic_history (
     key text PRIMARY KEY, "when" text, who text, kind text, uid text, action text,
     old_label text, new_label text, old text, new text, other_fields text,
     lon double precision, lat double precision, effective text, replaced text, note text,
-    revision bigint
+    revision bigint,
+    is_outside boolean                -- whether the database wrote it, for an edit made without the plugin
 );
 CREATE INDEX ON civic_history (uid, revision);
 
@@ -46,30 +47,3 @@ CREATE TABLE civic_changes (
     PRIMARY KEY (name, key)
 );
 CREATE INDEX ON civic_changes (revision);
-
--- Each record is [table, key, body], and a null body deletes it.
-CREATE FUNCTION civic_store(records jsonb) RETURNS jsonb
-LANGUAGE plpgsql SET search_path FROM CURRENT AS $$
-DECLARE
-    item record;
-BEGIN
-    FOR item IN
-        SELECT r->>0 AS name, r->>1 AS key, nullif(r->2, 'null') AS body
-        FROM jsonb_array_elements(records) r
-    LOOP
-        IF item.name = 'civic_history' THEN
-            INSERT INTO civic_history
-            SELECT * FROM jsonb_populate_record(NULL::civic_history, item.body);
-        ELSIF item.name = 'civic_standings' THEN
-            DELETE FROM civic_standings WHERE key = item.key;
-            INSERT INTO civic_standings
-            SELECT * FROM jsonb_populate_record(NULL::civic_standings, item.body)
-            WHERE item.body IS NOT NULL;
-        ELSE
-            DELETE FROM civic_records WHERE name = item.name AND key = item.key;
-            INSERT INTO civic_records
-            SELECT item.name, item.key, item.body WHERE item.body IS NOT NULL;
-        END IF;
-    END LOOP;
-    RETURN '{}';
-END $$;

@@ -1,0 +1,174 @@
+-- When two sites have the same address, as in core/same_address.py and core/in_use.py.
+--
+-- An office's own columns may have any name. So wherever a layer's table is queried, each column
+-- is qualified, a whole row is `alias.*`, and a variable wins over a column of its name.
+
+-- Each road name that a layer or an alias has had, with its key, which is slow to work out.
+CREATE TABLE IF NOT EXISTS civic_spellings (spelling text PRIMARY KEY, key text NOT NULL);
+CREATE INDEX IF NOT EXISTS civic_spellings_by_key ON civic_spellings (key);
+
+CREATE OR REPLACE FUNCTION civic_note_spellings(VARIADIC spellings text[]) RETURNS void
+LANGUAGE plpgsql SET search_path FROM CURRENT AS $$
+BEGIN
+    INSERT INTO civic_spellings
+    SELECT DISTINCT given, civic_road_key(given) FROM unnest(spellings) given
+    WHERE given <> '' AND NOT EXISTS (SELECT FROM civic_spellings s WHERE s.spelling = given);
+END $$;
+
+CREATE OR REPLACE FUNCTION civic_key_of(name text) RETURNS text
+LANGUAGE plpgsql STABLE STRICT SET search_path FROM CURRENT AS $$
+BEGIN
+    RETURN coalesce((SELECT s.key FROM civic_spellings s WHERE s.spelling = name), civic_road_key(name));
+END $$;
+
+CREATE OR REPLACE FUNCTION civic_spellings_of(keys text[]) RETURNS text[]
+LANGUAGE plpgsql STABLE SET search_path FROM CURRENT AS $$
+BEGIN
+    RETURN ARRAY(SELECT s.spelling FROM civic_spellings s WHERE s.key = ANY (keys));
+END $$;
+
+-- Whether it is not retired, and is not a shed or the like.
+CREATE OR REPLACE FUNCTION civic_is_in_use(site addresses) RETURNS boolean
+LANGUAGE sql IMMUTABLE AS $$
+    SELECT lower(btrim(coalesce($1.status, ''))) <> 'retired'
+        AND $1.addressable::text IS DISTINCT FROM '0'
+        AND coalesce(
+            (:site_types::jsonb -> lower(btrim($1.site_type)))::boolean,
+            $1.site_type !~* :unaddressed_types, true)
+$$;
+
+-- Its number, or each of a run such as 204-206.
+CREATE OR REPLACE FUNCTION civic_numbers_held(site addresses) RETURNS integer[]
+LANGUAGE plpgsql IMMUTABLE SET search_path FROM CURRENT AS $$
+DECLARE
+    ends integer[] := (civic_number_parts(site.civic_number::text))[2:3];
+BEGIN
+    RETURN ARRAY(SELECT generate_series(ends[1], ends[2], 2 - (ends[2] - ends[1]) % 2));
+END $$;
+
+-- What tells apart the sites that share a whole number.
+CREATE OR REPLACE FUNCTION civic_subaddress(site addresses) RETURNS text[]
+LANGUAGE plpgsql IMMUTABLE SET search_path FROM CURRENT AS $$
+DECLARE
+    part text[] := civic_number_parts(site.civic_number::text);
+BEGIN
+    RETURN ARRAY[
+        civic_part_key(coalesce(nullif(btrim(site.number_prefix), ''), part[1]), false),
+        civic_part_key(coalesce(nullif(btrim(site.number_suffix), ''), part[4]), false),
+        civic_part_key(site.building, true), civic_part_key(site.floor, true), civic_part_key(site.unit, true)];
+END $$;
+
+-- It differs when a site takes another address. Null for one that has none in use.
+CREATE OR REPLACE FUNCTION civic_address(site addresses) RETURNS text
+LANGUAGE plpgsql STABLE SET search_path FROM CURRENT AS $$
+DECLARE
+    held integer[] := civic_numbers_held(site);
+BEGIN
+    IF held = '{}' OR NOT civic_is_in_use(site) THEN
+        RETURN NULL;
+    END IF;
+    RETURN concat_ws('|', held, civic_key_of(site.road_name), civic_subaddress(site),
+        coalesce(nullif(civic_community_key(site.community), ''), civic_postcode_key(site.postcode)));
+END $$;
+
+-- In longitude and latitude. ST_Centroid takes no curve.
+CREATE OR REPLACE FUNCTION civic_centre(geom geometry) RETURNS geometry
+LANGUAGE sql STABLE SET search_path FROM CURRENT AS $$
+    SELECT ST_Transform(ST_Centroid(ST_CurveToLine($1)), 4326) WHERE NOT ST_IsEmpty($1)
+$$;
+
+-- Whether an address must not be at both. What is not known of them counts as agreeing.
+CREATE OR REPLACE FUNCTION civic_in_one_community(one addresses, other addresses) RETURNS boolean
+LANGUAGE plpgsql STABLE SET search_path FROM CURRENT AS $$
+BEGIN
+    RETURN coalesce(
+        nullif(civic_community_key(one.community), '') = nullif(civic_community_key(other.community), ''),
+        nullif(nullif(civic_postcode_key(one.postcode), '') = nullif(civic_postcode_key(other.postcode), ''), true),
+        ST_DWithin(civic_centre(one.geom)::geography, civic_centre(other.geom)::geography, :same_place),
+        true);
+END $$;
+
+-- The keys that a route may have with its system left out or put in: Route 5 and US Route 5.
+CREATE OR REPLACE FUNCTION civic_route_keys(road text) RETURNS text[]
+LANGUAGE plpgsql IMMUTABLE AS $$
+DECLARE
+    part text[] := regexp_match(road, '^(' || :public_systems || ')( [0-9].*| ..?)$');
+BEGIN
+    IF part IS NULL THEN
+        RETURN '{}';
+    END IF;
+    RETURN ARRAY(
+        SELECT system || part[2] FROM unnest(string_to_array(:public_systems, '|')) system
+        WHERE system <> part[1] AND ARRAY[system, part[1]] && '{ROUTE,HIGHWAY}');
+END $$;
+
+-- The keys of a road's aliases.
+CREATE OR REPLACE FUNCTION civic_aliases_of(road text) RETURNS text[]
+LANGUAGE plpgsql STABLE SET search_path FROM CURRENT AS $$
+#variable_conflict use_variable
+DECLARE
+    names text[] := civic_spellings_of(ARRAY[road]);
+BEGIN
+    RETURN civic_route_keys(road) || ARRAY(
+        SELECT civic_key_of(r.alias) FROM roads r WHERE r.alias <> '' AND r.road_name = ANY (names)
+        UNION SELECT civic_key_of(b.body->>'name') FROM civic_records b
+        WHERE b.name = 'civic_aliases' AND b.body->>'road' = ANY (names) AND b.body->>'in_part' <> 'true');
+END $$;
+
+-- The key of the nearest road that has a site's road name, as its own or as an alias.
+CREATE OR REPLACE FUNCTION civic_road_of(site addresses) RETURNS text
+LANGUAGE plpgsql STABLE SET search_path FROM CURRENT AS $$
+#variable_conflict use_variable
+DECLARE
+    own text := civic_key_of(site.road_name);
+    names text[] := civic_spellings_of(ARRAY[own]);
+    meant text[] := ARRAY(
+        SELECT civic_key_of(r.road_name) FROM roads r WHERE r.alias <> '' AND r.alias = ANY (names)
+        UNION SELECT civic_key_of(b.body->>'road') FROM civic_records b
+        WHERE b.name = 'civic_aliases' AND b.body->>'name' = ANY (names) AND b.body->>'in_part' <> 'true');
+BEGIN
+    IF civic_route_keys(own) <> '{}' AND NOT EXISTS (SELECT FROM roads r WHERE r.road_name = ANY (names)) THEN
+        meant := meant || civic_route_keys(own);
+    END IF;
+    IF meant = '{}' THEN
+        RETURN own;
+    END IF;
+    meant := civic_spellings_of(own || meant);
+    RETURN coalesce(civic_key_of((
+        SELECT r.road_name FROM roads r
+        WHERE r.road_name = ANY (meant) AND lower(coalesce(r.status, '')) <> 'retired'
+        ORDER BY ST_Distance(r.geom, ST_Transform(site.geom, ST_SRID(r.geom))), r.road_name <> ALL (names)
+        LIMIT 1)), own);
+END $$;
+
+-- The fids of the other sites in use that have this one's address.
+CREATE OR REPLACE FUNCTION civic_duplicates_of(site addresses) RETURNS SETOF integer
+LANGUAGE plpgsql STABLE SET search_path FROM CURRENT AS $$
+#variable_conflict use_variable
+DECLARE
+    held integer[] := civic_numbers_held(site);
+    own text := nullif(civic_key_of(site.road_name), '');
+    parts text[] := civic_subaddress(site);
+    road text;
+    names text[];
+    other addresses;
+BEGIN
+    IF held = '{}' OR own IS NULL OR NOT civic_is_in_use(site) THEN
+        RETURN;
+    END IF;
+    road := civic_road_of(site);
+    names := civic_spellings_of(ARRAY[own, road] || civic_aliases_of(road));
+    FOR other IN
+        SELECT a.* FROM addresses a
+        WHERE a.road_name = ANY (names) AND a.civic_number::text = ANY (held::text[])
+        UNION ALL SELECT a.* FROM addresses a  -- such as 12A and 204-206
+        WHERE a.road_name = ANY (names) AND a.civic_number::text !~ '^[1-9][0-9]*$'
+    LOOP
+        CONTINUE WHEN other.fid = site.fid OR NOT civic_numbers_held(other) && held;
+        CONTINUE WHEN civic_subaddress(other) <> parts OR NOT civic_is_in_use(other);
+        IF civic_in_one_community(other, site)
+            AND (civic_key_of(other.road_name) = own OR civic_road_of(other) = road) THEN
+            RETURN NEXT other.fid;
+        END IF;
+    END LOOP;
+END $$;
