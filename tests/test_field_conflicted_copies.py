@@ -81,3 +81,27 @@ def test_another_geopackage_is_left_alone_and_a_damaged_copy_is_named(hands, cre
     assert_nothing_more(hands, crew)
     (crew / MERGIN).write_bytes((crew / "field.gpkg").read_bytes()[:9000])
     assert MERGIN in bring_back(hands, crew)[1]
+
+
+def test_removing_a_copy_that_was_brought_back_deletes_nothing(hands, crew):
+    with failed_sync(crew) as device:
+        device.add((400, 20))
+        device.add((595, 6), device.signs, legend="OAK")
+    bring_back(hands, crew)
+    (crew / MERGIN).unlink()
+    assert_nothing_more(hands, crew)
+
+
+def test_what_is_deleted_on_the_phone_after_it_came_back_is_asked_about(hands, crew):
+    with phone(crew) as device:
+        device.add((400, 20))
+        device.add((595, 6), device.signs, legend="OAK")
+    bring_back(hands, crew)
+    with phone(crew) as device:
+        assert device.sites.deleteFeature(device.find(79).id())
+        assert device.signs.deleteFeatures(device.signs.allFeatureIds())
+    asked, _ = bring_back(hands, crew, "Retire it", "Take the crew's")
+    assert len(asked) == 2 and "no longer has it" in asked[0][0]
+    assert [s.number for s in hands.office.district.sites if s.status == "retired"] == [79]
+    assert not hands.office.district.book.all(RoadSign)
+    assert_nothing_more(hands, crew)

@@ -42,13 +42,15 @@ def bring_back(
     merge = Merge(district.copy(), book_path, answers or {})
     fids = dict(zip(district.sites.column("uid"), district.sites.column("fid")))
     new: list[Entry] = []
+    signs: list[Entry] = []
     known: Known = {}
     for package in watched(packages, portion(progress, 0, 0.6)):
         _refuse_a_stranger(district, package, fids)
         seen = known[package.file] = {
             sent.uid or tuple(sent.values[POSITION]) for sent in package.sent_sites.values()
         }
-        for entry in _entries(package, package.sent_sites, package.sites):
+        entries = _entries(package, package.sent_sites, package.sites)
+        for entry in (*entries, *_no_longer_there(district, package, packages, signs=False)):
             if first := merge.district.book.get(Returned, entry.name):
                 fid = fids.get(first.subject)
                 seen.add(first.subject)
@@ -57,7 +59,8 @@ def bring_back(
                 _merge_site(merge, entry, sent.values, sent.values, _fid_of(district, sent, fids))
             else:
                 new.append(entry)
-    signs = (e for each in packages for e in _entries(each, each.sent_signs, each.signs))
+        signs += _entries(package, package.sent_signs, package.signs)
+        signs += _no_longer_there(district, package, packages, signs=True)
     # Two copies of a package may hold one sign at different stages, and the later must come last.
     for entry in sorted(signs, key=lambda entry: entry.row.recorded if entry.row else ""):
         _merge_sign(merge, entry)
@@ -79,6 +82,20 @@ def _entries(package: Inbound, sent: dict[str, Sent], rows: dict[str, FieldRow])
         )
         if not row or key not in sent or is_visited or changes(sent[key].values, row.values):
             yield Entry(package, key, row)
+
+
+def _no_longer_there(
+    district: District, package: Inbound, packages: list[Inbound], signs: bool
+) -> Iterator[Entry]:
+    """The sites, or the signs, that the crew added, and has deleted since they were brought back."""
+    copies = [other for other in packages if other.id == package.id]
+    keys = {key for p in copies for key in (*p.sites, *p.signs, *p.sent_sites, *p.sent_signs)}
+    for first in district.book.all(Returned):
+        package_id, _, key = first.key.partition(":")
+        # Only a row's first return has a subject, and a sign is its own.
+        is_wanted = first.subject and (first.subject == key) == signs
+        if is_wanted and (package_id, first.copy) == (package.id, package.copy) and key not in keys:
+            yield Entry(package, key, None)
 
 
 def _refuse_a_stranger(district: District, package: Inbound, fids: dict[str, int]) -> None:
@@ -198,7 +215,12 @@ def _deleted(merge: Merge, entry: Entry, sent: Values, site: Site | None) -> lis
     office = site_values(merge.district, site)
     choices = {OFFICE: tr("Keep it"), FIELD: tr("Retire it")}
     versions = described(sent), described(office, sent), described(None)
-    why = tr("Deleted in the field.")
+    was_sent = entry.key in entry.package.sent_sites
+    why = (
+        tr("Deleted in the field.")
+        if was_sent
+        else tr("It came in this package, which no longer has it.")
+    )
     if not (answer := merge.ask(entry, why, versions, choices, office)):
         return []
     if answer == FIELD:
@@ -249,7 +271,9 @@ def _merge_sign(merge: Merge, entry: Entry) -> None:
             when = {"who": entry.who, "when": entry.when, "accuracy": row.accuracy}
             merge.keep(RoadSign(entry.key, lon, lat, **values, **when))  # type: ignore[arg-type]
             if not base:
-                merge.keep(Returned(entry.name, entry.key, json.dumps(row.values)))
+                merge.keep(
+                    Returned(entry.name, entry.key, json.dumps(row.values), copy=entry.package.copy)
+                )
         elif answer == FIELD and sign:
             merge.do(Plan("", drop=(sign,)))
         merge.mark_seen(entry)

@@ -214,7 +214,7 @@ def _join(merge: Merge, point: _Point, site: Site) -> None:
 def _settle(merge: Merge, point: _Point, site: Site, *remarks: str) -> None:
     entry, row, values = point.entry, point.row, site_values(merge.district, site)
     versions = json.dumps(row.values), json.dumps(values)
-    merge.keep(Returned(entry.name, site.uid, *versions, row.note, timestamp()))
+    merge.keep(Returned(entry.name, site.uid, *versions, row.note, timestamp(), entry.package.copy))
     merge.mark_seen(entry)
     said = merge.take_visit(entry, site)
     merge.show("", described(values), entry, *remarks, *said, row.note, at=values)

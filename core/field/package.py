@@ -23,6 +23,7 @@ from .records import RoadSign
 from .verifying import verified
 
 FORMAT = 1
+DATA_FILE = "field.gpkg"  # what a phone edits
 # What a crew may change, by the name of its column.
 SITE_COLUMNS = ("number", "road", "unit", "site_type", "building_name")
 SIGN_COLUMNS = ("legend", "road", "condition")
@@ -79,6 +80,11 @@ class Inbound:
     @property
     def folder(self) -> Path:
         return self.file.parent
+
+    @property
+    def copy(self) -> str:
+        """The file's name if it is a copy of the package's own, or else ""."""
+        return "" if self.file.name == DATA_FILE else self.file.name
 
 
 def everywhere(district: District) -> Any:

@@ -66,3 +66,4 @@ class Returned(Record):
     office: str = "{}"  # JSON: the site as it was then written
     note: str = ""  # the crew's
     when: str = ""  # an ISO date and time
+    copy: str = ""  # the name of the conflicted copy that a new row came in, if it came in one

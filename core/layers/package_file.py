@@ -18,6 +18,7 @@ from ..errors import AddressingError
 from ..exchange.cells import check_size
 from ..exchange.saving import new_geopackage, writing
 from ..field.package import (
+    DATA_FILE,
     FORMAT,
     POSITION,
     SIGN_COLUMNS,
@@ -35,7 +36,7 @@ from .book_file import FIELD_TYPES, gdal_errors
 from .projection import Projector
 from .values import as_decimal
 
-DATA_FILE, BASE_FILE = "field.gpkg", "base.gpkg"  # what a phone edits, and what it only reads
+BASE_FILE = "base.gpkg"  # what a phone only reads
 SITES, SIGNS, ROADS, PIECES = "addresses", "signs", "roads", "numbering"
 _META, _SENT = "civic_package", "civic_sent"
 _VISIT = {"photo": str, "note": str, "who": str, "recorded": str, "accuracy": float, "row_key": str}

@@ -11,11 +11,11 @@ from typing import Any
 from ..district import District
 from ..errors import AddressingError
 from ..exchange.staging import replacing
-from ..field.package import outbound
+from ..field.package import DATA_FILE, outbound
 from ..language import tr
 from ..progress import Progress, portion
 from .main_thread import on_main_thread
-from .package_file import BASE_FILE, DATA_FILE, package_projector, write_package
+from .package_file import BASE_FILE, package_projector, write_package
 from .package_project import PROJECT_FILE, write_project
 
 
