@@ -280,3 +280,8 @@ def test_a_suffix_beside_a_whole_address_is_kept_once(run, tmp_path):
         (14, "B"),
         (16, ""),
     ]
+
+
+def test_latitude_and_longitude_are_in_the_geographic_crs_that_is_given(run, tmp_path):
+    result = run("import", INPUT=saved(tmp_path, CLEAN), CRS="EPSG:4267")
+    assert result["layer"].crs().authid() == "EPSG:4267" and "not used" not in result["log"]

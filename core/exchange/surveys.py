@@ -91,18 +91,20 @@ def survey_of(
         raise AddressingError(tr("{0} has no rows below its header.").format(sheet.name))
     sheet = _with_name_parts(sheet)
     roles = _position_roles(sheet, crs_unit)
-    is_wgs84 = "x" not in roles
-    place = _placer(sheet, roles, is_wgs84 or crs_unit == "degrees")
+    is_lonlat = "x" not in roles
+    # GPX files and photographs, which alone have `labels`, are in WGS 84 by definition.
+    is_wgs84 = is_lonlat and (crs_unit != "degrees" or bool(labels))
+    place = _placer(sheet, roles, is_lonlat or crs_unit == "degrees")
     used = {sheet.columns.get(role) for role in (*roles, *COLUMNS)}
     kept = [column for column in range(len(sheet.headers)) if column not in used]
     texts = [sheet.headers.index(label) for label in labels if label in sheet.headers]
     points = [_point(sheet, row, place, kept, texts) for row in watched(sheet.rows, progress)]
     survey = Survey(sheet.name, _free_names([sheet.headers[at] for at in kept]), points, is_wgs84)
-    if is_wgs84:
+    if is_lonlat:
         _refuse_projected(sheet, survey)
         _unplace_strays(survey)
-        if crs_unit:
-            survey.notices.append(tr("Latitude and longitude mean WGS 84. The CRS was not used."))
+    if is_wgs84 and crs_unit:
+        survey.notices.append(tr("Latitude and longitude mean WGS 84. The CRS was not used."))
     if not texts and not sheet.columns.keys() & {"number", "address"}:
         survey.notices.append(tr("No column is headed “Number” or “Address”, or the like."))
     if not texts and not sheet.columns.keys() & {"road", "address"}:
