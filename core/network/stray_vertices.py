@@ -24,7 +24,10 @@ class Stray(NamedTuple):
 def stray_vertices(shapes: Any) -> Iterator[tuple[int, Stray]]:
     """The index of each line that has any, with the furthest of them. A shape may be None."""
     shapes = np.asarray(shapes, object)
-    for index in np.flatnonzero(shapely.length(shapes) > 2 * _SPIKE_LENGTH).tolist():
+    long = np.flatnonzero(shapely.length(shapes) > 2 * _SPIKE_LENGTH)
+    vertices, owners = shapely.get_coordinates(shapes[long], return_index=True)
+    is_long_edge = (_edge_lengths(vertices) > _SPIKE_LENGTH) & (owners[:-1] == owners[1:])
+    for index in long[np.unique(owners[1:][is_long_edge])].tolist():
         lines, jumps = [], []
         for part in shapely.get_parts(shapes[index]):
             xy = shapely.get_coordinates(part)
