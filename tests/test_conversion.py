@@ -298,6 +298,7 @@ def test_a_conversion_from_the_menu(in_town, tmp_path):
     stationery.lines["name"].clear()
     in_town.key("Town of Birchfield", stationery.lines["name"])
     in_town.press("Save")
+    in_town.dialog().asked["owners"].click()
     finish(in_town)
     listed = pages_of(tmp_path / "conversion-package/2-old-to-new-addresses.pdf")[0]
     assert "Town of Birchfield" in listed and "RR 1 Box" in listed and "Owner of" in listed

@@ -120,7 +120,7 @@ def test_sites_units_old_addresses_and_photographs(sent):
         (-4, -4, "8 Old Ln", 0)
     ]
     assert sent.column("SITE_PICTURE", "SITE_ID", "FILE_NAME", "DESCRIPTIO") == [
-        (-1, "front.jpg", "Côté <nord>")
+        (-1, "front.jpg", None)  # the crew's note stays in the office
     ]
     assert (sent.folder / "PHOTOS/front.jpg").read_bytes() == b"picture"
     assert reasons(sent.prepared, "left out") == [

@@ -14,6 +14,7 @@ from ..errors import AddressingError
 from ..exchange.omissions import NOTE, Omission, Prepared, about
 from ..exchange.saving import write_sheet
 from ..exchange.staging import replacing
+from ..exchange.west_virginia.table_units import TableUnits, unit_sites
 from ..language import tr
 from ..papers import conversion
 from ..papers.approved import approved_part
@@ -54,6 +55,7 @@ class Package(NamedTuple):
     right_of_way: float = RIGHT_OF_WAY
     with_proposed: bool = False
     sheet_suffix: str = ".xlsx"
+    table_units: TableUnits = {}  # noqa: RUF012  (it is never changed)
 
 
 def prepare_map(
@@ -80,7 +82,8 @@ def prepare_package(
     head, paper, is_draft = stationery.head, stationery.paper, package.with_proposed
     parcels = source.read(district, portion(progress, 0, 0.1))
     district, omissions = approved_part(district, is_draft)
-    entries, unlisted = roll(district, district.sites, parcels, portion(progress, 0.1, 0.2))
+    sites = [*district.sites, *unit_sites(district.sites, package.table_units)]
+    entries, unlisted = roll(district, sites, parcels, portion(progress, 0.1, 0.2))
     if not entries:
         raise AddressingError(tr("There is no approved address to put on the list."))
     ranges, doubts = road_ranges(district, portion(progress, 0.2, 0.35))
@@ -94,7 +97,7 @@ def prepare_package(
         conversion.by_road(entries),
         conversion.sign_schedule(district, package.right_of_way),
     ]
-    counts = len({entry.site.fid for entry in entries}), len(roads.sheets[roads.name].rows)
+    counts = len({(e.site.fid, e.site.unit) for e in entries}), len(roads.sheets[roads.name].rows)
     values = conversion.cover_values(head.name, *counts, is_draft)
     body = fill(package.template or conversion.cover_template(), values)
     cover = Letter(package.postmaster.strip() or tr("Postmaster"), body, draft=is_draft)
@@ -106,7 +109,7 @@ def prepare_package(
     omissions += [*unlisted, *doubts, *atlas.omissions, *_letterhead_notes(head)]
     omissions += [Omission(NOTE, "", text) for text in parcels.notices]
     omissions += conversion.off_the_roads(district, entries)
-    no_owners = tr("No parcel layer or list of owners was given, so the lists name no owners.")
+    no_owners = tr("No parcel layer or list of owners was chosen, so the lists name no owners.")
     omissions += unmatched if parcels else [Omission(NOTE, "", no_owners)]
 
     def write(folder: Path, progress: Progress) -> Edition:

@@ -11,6 +11,7 @@ from typing import NamedTuple
 from ..district import District
 from ..errors import AddressingError
 from ..exchange.omissions import NOTE, Omission, about
+from ..exchange.west_virginia.table_units import TableUnits, unit_sites
 from ..language import tr
 from ..model import Kind, Site
 from ..names.places import (
@@ -52,6 +53,7 @@ class Mailing:
     to_residents: bool = False  # write to the property itself where no owner's address is known
     with_map: bool = False
     with_proposed: bool = False
+    table_units: TableUnits = field(default_factory=dict)
 
 
 class Letters(NamedTuple):
@@ -113,7 +115,8 @@ def notify(
     if mailing.effective < mailing.day:
         raise AddressingError(tr("The effective date is before the date of the letters."))
     district, absent = approved_part(district, mailing.with_proposed, [Kind.SITES])
-    entries, omissions = roll(district, district.sites, parcels, portion(progress, 0, 0.3))
+    sites = [*district.sites, *unit_sites(district.sites, mailing.table_units)]
+    entries, omissions = roll(district, sites, parcels, portion(progress, 0, 0.3))
     omissions += absent
     shared = shared_old_addresses(entries)
     if mailing.only is not None:

@@ -51,7 +51,7 @@ class Entry(NamedTuple):
     @property
     def old_address(self) -> str:
         """As the post office knows it: the list's word, a rural route, or the address it had."""
-        return postal_address(self.parcel) or self.former_address
+        return postal_address(self.parcel, self.site.postcode) or self.former_address
 
     @property
     def lot(self) -> str:
@@ -100,8 +100,16 @@ def shared_old_addresses(entries: Iterable[Entry]) -> set[str]:
     return {old for old, *_ in buildings if counts[name_key(old)] > 1}
 
 
-def postal_address(parcel: Parcel) -> str:
-    """Its old address, if the list gives one or its owner's mail comes by rural route."""
+def postal_address(parcel: Parcel, postcode: str = "") -> str:
+    """Its old address, if the list gives one or its owner's mail comes by rural route.
+
+    A route in another ZIP code than the property's `postcode` leads to the owner's home elsewhere.
+    """
+    mailed, own = (
+        re.search(r"\b([0-9]{4,5})(-?[0-9]{4})?$", t) for t in (parcel.mailing, postcode)
+    )
+    if mailed and own and len(mailed[1]) == 5 and int(mailed[1]) != int(own[1]):
+        return parcel.old_address
     routes = (line for line in parcel.mailing.splitlines() if rural_route(line))
     return parcel.old_address or next(routes, "").strip()
 

@@ -34,7 +34,7 @@ def picture(name, pdf, words, dots):
 
 
 make("Address map book")
-make("Conversion package")
+make("Conversion package", "owners")
 site = next(s for s in hands.office.district.sites if s.number and s.name == "Elm St")
 hands.office.workspace.layer(Kind.SITES).selectByIds([site.fid])
 make("Letters to residents", "map")

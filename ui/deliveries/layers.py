@@ -6,10 +6,19 @@ from collections.abc import Callable, Iterable
 
 from ...core.district import District
 from ...core.exchange.originals import Originals
+from ...core.exchange.west_virginia.table_units import TableUnits
 from ...core.layers.filters import filter_of
-from ...core.layers.originals import read_originals
+from ...core.layers.originals import file_of, read_originals
+from ...core.layers.table_units import read_table_units
+from ...core.model import Kind
 from ...core.progress import Progress
 from ..office import Office
+
+
+def table_units_reader(office: Office) -> Callable[[District], TableUnits]:
+    sites = office.workspace.source(Kind.SITES)
+    file = file_of(office.workspace.layer(Kind.SITES))
+    return lambda district: read_table_units(district, sites, file)
 
 
 def originals_reader(

@@ -16,7 +16,7 @@ from ...core.progress import Progress, portion
 from ..exporting import ExportDialog, Preparing
 from ..office import Office
 from ..widgets import choice
-from .layers import originals_reader
+from .layers import originals_reader, table_units_reader
 
 
 class NenaDialog(ExportDialog):
@@ -47,9 +47,12 @@ class NenaDialog(ExportDialog):
         previous = Path(last) if last else self.path
         previous = previous if previous.is_file() else self.path
         read, proposed = originals_reader(self.office, COLUMNS, CRS), self.answer("proposed")
+        units = table_units_reader(self.office)
 
         def prepare(district: District, progress: Progress) -> Prepared:
             originals = read(district, portion(progress, 0, 0.3))
-            return prepare_nena(originals, sender, proposed, previous, portion(progress, 0.3, 1))
+            return prepare_nena(
+                originals, sender, proposed, previous, portion(progress, 0.3, 1), units(district)
+            )
 
         return prepare

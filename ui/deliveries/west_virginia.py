@@ -49,9 +49,10 @@ class DeliveryDialog(ExportDialog):
             file.lineEdit().setPlaceholderText(tr("Only if it did not come in a download"))
             self.ask(name, label, file)
         owners = parcel_source(office.project, office.workspace.settings)
-        if owners.name or owners.list_path:
-            box = QCheckBox(tr("Send the owners' names and old postal addresses"), checked=True)
-            self.ask("owners", "", box)
+        if sources := ", ".join(filter(None, (owners.name, Path(owners.list_path).name))):
+            text = tr("Send the owners' names and old postal addresses, from {sources}")
+            # Personal data leaves only when someone chooses it, so the answer is not remembered.
+            self.ask("owners", "", QCheckBox(text.format(sources=sources)), keep=False)
         self.ask_proposed()
         self.ask_where("delivery")
 

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from datetime import date
 
 from qgis.PyQt.QtWidgets import QCheckBox, QLineEdit, QPlainTextEdit, QSpinBox
 
 from ...core.language import tr
 from ...core.layers.papers import Package, prepare_letters, prepare_package
-from ...core.layers.parcel_source import parcel_source
+from ...core.layers.parcel_source import ParcelSource, parcel_source
 from ...core.model import Kind
 from ...core.papers.conversion import COVER_BLANKS, cover_template
 from ...core.papers.notification import (
@@ -22,6 +23,7 @@ from ...core.papers.notification import (
 )
 from ...core.papers.signs import RIGHT_OF_WAY
 from ...core.units import METRES_IN, unit_suffix
+from ..deliveries.layers import table_units_reader
 from ..exporting import Preparing
 from ..office import Office
 from ..widgets import FormDialog, choice, day_box, plain_label
@@ -42,13 +44,16 @@ class PackageDialog(PaperDialog):
         width.setValue(round(RIGHT_OF_WAY / METRES_IN[self._unit]))
         width.setToolTip(tr("A house’s setback is measured from the edge of the right of way."))
         self.ask(f"width {self._unit}", tr("Right of way"), width)
+        self.ask("owners", "", QCheckBox(tr("List the owners’ names and mailing addresses")), False)
         self.ask("sheets", tr("Spreadsheets"), choice([("Excel", ".xlsx"), ("CSV", ".csv")]))
         self.ask_proposed()
         self.ask_where("conversion-package")
 
     def preparing(self) -> Preparing:
         office, stationery = self.office, stationery_of(self.office)
-        source = parcel_source(office.project, office.workspace.settings)
+        source, units = ParcelSource(), table_units_reader(office)
+        if self.answer("owners"):
+            source = parcel_source(office.project, office.workspace.settings)
         package = Package(
             self.answer("postmaster"),
             self.answer("template").strip(),
@@ -57,7 +62,7 @@ class PackageDialog(PaperDialog):
             self.answer("sheets"),
         )
         return lambda district, progress: prepare_package(
-            district, source, package, stationery, progress
+            district, source, package._replace(table_units=units(district)), stationery, progress
         )
 
 
@@ -113,6 +118,7 @@ class LettersDialog(PaperDialog):
     def preparing(self) -> Preparing:
         office, stationery, about = self.office, stationery_of(self.office), self.answer("about")
         source = parcel_source(office.project, office.workspace.settings)
+        units = table_units_reader(office)
         selected = set(office.workspace.layer(Kind.SITES).selectedFeatureIds())
         mailing = Mailing(
             self.answer("effective"),
@@ -125,7 +131,7 @@ class LettersDialog(PaperDialog):
             with_proposed=self.answer("proposed"),
         )
         return lambda district, progress: prepare_letters(
-            district, source, mailing, stationery, progress
+            district, source, replace(mailing, table_units=units(district)), stationery, progress
         )
 
 

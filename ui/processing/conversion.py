@@ -23,7 +23,7 @@ from ...core.model import Kind
 from ...core.papers.notification import Mailing, adoption
 from ...core.papers.signs import RIGHT_OF_WAY
 from .books import name_of
-from .exporting import add_omissions, add_proposed, day_of, deliver
+from .exporting import add_omissions, add_proposed, day_of, deliver, table_units_of
 from .papers import PaperAlgorithm, parcels_of, stationery_of, template_of
 from .run import Run
 
@@ -75,14 +75,15 @@ class ConversionPackage(PaperAlgorithm):
                 "complete. Give the whole layer, or save the part to convert as a layer of its own."
             )
             raise AddressingError(text.format(input=name))
+        district = self.read_district(run)
         package = Package(
             run.get("String", "POSTMASTER"),
             template_of(run),
             run.get("Double", "RIGHT_OF_WAY"),
             run.get("Boolean", "PROPOSED"),
             "." + run.get("EnumString", "SHEETS"),
+            table_units_of(run, district),
         )
-        district = self.read_district(run)
         prepared = prepare_package(
             district, parcels_of(run), package, stationery_of(run), run.progress(0.1, 0.5)
         )
@@ -164,6 +165,7 @@ class WriteLetters(PaperAlgorithm):
     def produce(self, run: Run) -> str:
         if not (effective := day_of(run, "EFFECTIVE")):
             raise AddressingError(tr("Give EFFECTIVE, the day on which the addresses take effect."))
+        district = self.read_district(run)
         mailing = Mailing(
             effective,
             template_of(run),
@@ -173,8 +175,8 @@ class WriteLetters(PaperAlgorithm):
             to_residents=run.get("Boolean", "RESIDENTS"),
             with_map=run.get("Boolean", "MAP"),
             with_proposed=run.get("Boolean", "PROPOSED"),
+            table_units=table_units_of(run, district),
         )
-        district = self.read_district(run)
         prepared = prepare_letters(
             district, parcels_of(run), mailing, stationery_of(run), run.progress(0.1, 0.4)
         )

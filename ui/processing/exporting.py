@@ -13,6 +13,7 @@ from qgis.core import (
     QgsProcessingParameterFileDestination,
 )
 
+from ...core.district import District
 from ...core.errors import AddressingError
 from ...core.exchange.omissions import (
     LEFT_OUT,
@@ -22,8 +23,10 @@ from ...core.exchange.omissions import (
     tally,
 )
 from ...core.exchange.originals import Originals
+from ...core.exchange.west_virginia.table_units import TableUnits
 from ...core.language import tr
-from ...core.layers.originals import read_originals
+from ...core.layers.originals import file_of, read_originals
+from ...core.layers.table_units import read_table_units
 from ...core.progress import Progress, portion
 from ...core.selection import Selection
 from ...core.standards.standard import Standard
@@ -90,6 +93,10 @@ def day_of(run: Run, name: str) -> date | None:
 def letterhead_of(run: Run) -> dict[str, str]:
     """The office's name and address, where the algorithm runs in a project that has them."""
     return run.settings.letterhead if run.settings else {}
+
+
+def table_units_of(run: Run, district: District) -> TableUnits:
+    return read_table_units(district, run.required("ADDRESSES"), file_of(run.layer("ADDRESSES")))
 
 
 def originals_of(

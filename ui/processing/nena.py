@@ -17,7 +17,7 @@ from ...core.exchange.nena.model import CRS, VERSIONS
 from ...core.exchange.nena.rows import Sender
 from ...core.language import tr
 from .base import Algorithm
-from .exporting import add_omissions, add_proposed, deliver, originals_of
+from .exporting import add_omissions, add_proposed, deliver, originals_of, table_units_of
 from .run import Run
 
 
@@ -76,5 +76,8 @@ class ExportNena(Algorithm):
         previous = Path(run.existing_file("PREVIOUS") or run.get("FileOutput", "OUTPUT"))
         originals = originals_of(run, run.standard("learned"), COLUMNS, CRS, run.progress(0, 0.3))
         proposed = run.get("Boolean", "PROPOSED")
-        prepared = prepare_nena(originals, sender, proposed, previous, run.progress(0.3, 0.6))
+        units = table_units_of(run, originals.district)
+        prepared = prepare_nena(
+            originals, sender, proposed, previous, run.progress(0.3, 0.6), units
+        )
         return deliver(run, prepared, run.progress(0.6, 1))

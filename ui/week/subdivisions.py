@@ -14,7 +14,8 @@ from qgis.PyQt.QtWidgets import QDialogButtonBox, QTreeWidget, QTreeWidgetItem
 from ...core.district import District
 from ...core.errors import AddressingError
 from ...core.exchange.omissions import NOTE, Omission, Prepared
-from ...core.exchange.saving import replacing, write_sheet
+from ...core.exchange.saving import write_sheet
+from ...core.exchange.staging import replacing
 from ...core.language import tr
 from ...core.layers.map_layers import ruler
 from ...core.layers.printing import write_document

@@ -27,9 +27,11 @@ from ..omissions import (
 )
 from ..originals import Original, Originals
 from ..places import placed_segments, placed_sites
-from ..saving import new_geopackage, replacing, require_suffix, writing
+from ..saving import new_geopackage, require_suffix, writing
 from ..schema import Filling, Values, as_time, reference_of, whole, write_table
+from ..staging import replacing
 from ..updates import DATE_COLUMNS, Update, updates
+from ..west_virginia.table_units import TableUnits, unit_sites
 from .ids import PREFIX, earlier_ids, marks_of, nguids
 from .model import CRS, LAYER_NAMES, RENAMED, VERSIONS, layout_of
 from .rows import Describer, Sender
@@ -75,6 +77,7 @@ def prepare_nena(
     with_proposed: bool = False,
     previous: Path | None = None,
     progress: Progress = unwatched,
+    table_units: TableUnits | None = None,
 ) -> Prepared:
     """`originals` holds COLUMNS, in NENA's CRS. `previous` is the last export, for its ids."""
     district, omissions = official_part(originals.district, with_proposed)
@@ -87,6 +90,11 @@ def prepare_nena(
         else:
             is_road = kind is Kind.ROADS
             features = placed_segments(district, omissions) if is_road else placed_sites(district)
+        if kind is Kind.SITES and table_units:
+            units = unit_sites(placed_sites(district), table_units)
+            features += [
+                unit._replace(uid=unit.uid and f"{unit.uid}-{unit.unit}") for unit in units
+            ]
         layer.fill(features, previous, portion(progress, start, end))
         tables.append(layer.table)
     summary = tr("Road segments: {roads:,}. Address points: {sites:,}.").format(

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from contextlib import AbstractContextManager
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -60,13 +60,16 @@ def download_of(roads_file: str) -> Path | None:
         return path if dataset.GetLayerByName("STREET_NAME") is not None else None
 
 
-def read_download(path: Path, progress: Progress = unwatched) -> Download:
+def read_download(
+    path: Path, progress: Progress = unwatched, only: Collection[str] = LAYOUTS
+) -> Download:
+    """`only` names the tables that are needed."""
     if not path.exists():
         raise AddressingError(tr("The file {0} does not exist.").format(path))
     if path.is_file() and path.suffix.lower() != ".gpkg":
         path = path.parent
     download = Download(path)
-    wanted = [name for name in LAYOUTS if name not in DOMAIN_TABLES]
+    wanted = [name for name in dict.fromkeys([*only, "STREET_NAME"]) if name not in DOMAIN_TABLES]
     with reading(path):
         for name in watched(wanted, progress):
             for layer, into in _layers(download, name):

@@ -26,6 +26,7 @@ from ..saving import created, writing
 from ..schema import Filling, Layout, Row, reference_of, write_table
 from ..staging import replacing
 from .download import Download, download_of, read_download
+from .in_place import undo_history
 from .lists import communities
 from .metadata import Provenance, metadata_of
 from .returns import Delivery, is_native
@@ -60,6 +61,8 @@ def prepare_delivery(
     if source is None and is_native(originals, Kind.ROADS):
         source = download_of(request.roads_file)
     download = read_download(source, portion(progress, 0, 0.2)) if source else Download()
+    if source and source.is_dir() and source == Path(request.roads_file).parent:
+        undo_history(download, originals)
     district, omissions = official_part(originals.district, request.with_proposed)
     delivery = Delivery(
         originals,

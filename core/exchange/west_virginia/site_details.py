@@ -106,7 +106,7 @@ def _postal_addresses(
     shared = shared_old_addresses(entries)
     known = {(v.get("SITE_ID"), v.get("UNPARSEDAD")) for v, _ in table.table.rows}
     for entry in entries:
-        site, text = entry.site, postal_address(entry.parcel)
+        site, text = entry.site, postal_address(entry.parcel, entry.site.postcode)
         if not text or entry.is_unchanged or (ids[site.fid], text) in known:
             continue
         known.add((ids[site.fid], text))
@@ -186,11 +186,11 @@ def _pictures(
                 reason = tr("Its photograph {file} cannot be found.").format(file=photo.file)
                 delivery.omissions.append(about(site, reason, NO_FIT))
                 continue
+            # Its description is the crew's note, which may be about the people who live there.
             row = {
                 "PICTURE_ID": table.new_id(),
                 "SITE_ID": values["SITE_ID"],
                 "FILE_NAME": file.name,
-                "DESCRIPTIO": photo.description,
             }
             if table.send(row, partial(about, site), vital=["FILE_NAME"], day=photo.taken[:10]):
                 files[file.name] = file

@@ -1,0 +1,44 @@
+"""Units that are rows of a download's UNIT table, and have no point of their own."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterable, Mapping, Sequence
+
+from ...district import District
+from ...model import Site
+from .download import download_of, read_download
+from .tables import DELETE
+
+# By the fid of their building's point.
+TableUnits = Mapping[int, Sequence[str]]
+
+
+def units_by_site_id(sites_file: str) -> dict[int, list[str]]:
+    """Those of the download or working copy that this file belongs to. Empty if it is in none."""
+    if (path := download_of(sites_file)) is None:
+        return {}
+    download, units = read_download(path, only=["UNIT"]), defaultdict(list)
+    for values, _ in download.edited.get("UNIT", download.rows("UNIT")):
+        if values.get("UNIT_NUM") and values.get("DELREC") != DELETE:
+            units[values.get("SITE_ID", 0)].append(values["UNIT_NUM"])
+    return units
+
+
+def without_points(district: District, units: TableUnits) -> TableUnits:
+    """Each unit once, less those that the layer has a point for, even a retired one."""
+    taken, found = set(map(_address, district.sites)), defaultdict(list)
+    for site in unit_sites(district.sites, units):
+        if _address(site) not in taken:
+            taken.add(_address(site))
+            found[site.fid].append(site.unit)
+    return found
+
+
+def unit_sites(buildings: Iterable[Site], units: TableUnits) -> list[Site]:
+    """A copy of its building's site for each unit, with the same fid and uid."""
+    return [site._replace(unit=unit) for site in buildings for unit in units.get(site.fid, ())]
+
+
+def _address(site: Site) -> tuple[str, str]:
+    return site.address.casefold(), site.community.casefold()
