@@ -69,13 +69,14 @@ def test_a_kill_between_moves_mixes_nothing_and_the_next_export_clears_up(tmp_pa
     assert not {"old", "new"} <= set(visible(folder).values())
     with pytest.raises(KeyboardInterrupt), replacing(folder):
         raise KeyboardInterrupt
-    assert contents(folder) == {**(NEW if count else OLD), "mine": "notes"}
+    assert contents(folder) == {**NEW, "mine": "notes"}
     assert not hidden_folders(tmp_path)
 
 
-def test_a_new_folder_appears_whole(tmp_path):
-    assert not killed_at_move(0, lambda: export(tmp_path / "out", **NEW))
-    assert contents(tmp_path / "out") == NEW
+def test_a_first_export_that_is_killed_between_moves_is_cleared_up_too(tmp_path):
+    assert killed_at_move(2, lambda: export(tmp_path / "out", **OLD))
+    export(tmp_path / "out", **NEW)
+    assert contents(tmp_path / "out") == NEW and not hidden_folders(tmp_path)
 
 
 def test_another_exports_draft_is_left_until_it_is_old(tmp_path):

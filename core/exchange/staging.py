@@ -1,8 +1,9 @@
 """Replaces a file or a folder so that a failed or cancelled export leaves the previous one whole.
 
 An export is made in a hidden staging folder on the same disk as its target, so that each move is a
-rename. In there, `new` holds it while it is written, `ready` once it is complete, and `old` holds
-the files that it has replaced so far.
+rename. In there, `new` holds its files, `old` those that it has replaced so far, and the file
+`moving` marks that the replacing has begun. Files are moved one by one, since Windows cannot rename
+a folder while any program, such as a virus scanner, has a file in it open.
 """
 
 from __future__ import annotations
@@ -39,12 +40,13 @@ def replacing(path: str | Path) -> Iterator[Path]:
     # Not mkdtemp: on Windows only its owner could read the files that are moved out of it, and it
     # never returns in a folder that cannot be written.
     stage = folder / (prefix + secrets.token_hex(3))
-    draft = stage / "new" / path.name
+    draft = stage / "new" if folder == path else stage / "new" / path.name
     try:
         folder.mkdir(parents=True, exist_ok=True)
-        _clear_abandoned(folder, prefix)
+        for each in {folder, path.parent}:
+            _clear_abandoned(each, prefix)
         (stage / "old").mkdir(parents=True)
-        draft.parent.mkdir()
+        draft.parent.mkdir(exist_ok=True)
         yield draft
         if not (stage / "old").is_dir():
             raise AddressingError(tr("Another export to {0} was started meanwhile.").format(path))
@@ -53,11 +55,7 @@ def replacing(path: str | Path) -> Iterator[Path]:
         if draft.is_dir():
             names = (file.as_posix() for file in _files(draft) if file.name != MANIFEST)
             (draft / MANIFEST).write_text("".join(f"{name}\n" for name in names), "utf-8")
-        if draft.is_dir() and not path.exists():
-            draft.rename(path)
-        else:
-            (draft if folder == path else draft.parent).rename(stage / "ready")
-            _move_into_place(stage)
+        _move_into_place(stage)
     except OSError as error:
         raise AddressingError(
             tr("{0} cannot be written, and is left as it was. {1}").format(
@@ -78,7 +76,7 @@ def _clear_abandoned(folder: Path, prefix: str) -> None:
     for stage in folder.glob(".civic-*/"):
         with suppress(OSError, AddressingError):
             is_old = time.time() - stage.stat().st_mtime > _ABANDONED_AFTER
-            is_stage = (stage / "new").is_dir() or (stage / "ready").is_dir()
+            is_stage = (stage / "new").is_dir() or (stage / "old").is_dir()
             if is_stage and (is_old or stage.name.startswith(prefix)):
                 if _is_half_moved(stage):
                     _move_into_place(stage)
@@ -87,7 +85,7 @@ def _clear_abandoned(folder: Path, prefix: str) -> None:
 
 def _is_half_moved(stage: Path) -> bool:
     """Then the folder holds only part of an export, and the rest of it must be kept."""
-    return bool(_files(stage / "old") and _files(stage / "ready"))
+    return os.path.exists(stage / "moving") and bool(_files(stage / "new"))
 
 
 def _files(folder: Path) -> list[Path]:
@@ -106,8 +104,8 @@ def _move_into_place(stage: Path) -> None:
 
     If it is interrupted, calling it again does the rest.
     """
-    folder, ready, old = stage.parent, stage / "ready", stage / "old"
-    new = _files(ready)
+    folder, draft, old = stage.parent, stage / "new", stage / "old"
+    new = _files(draft)
     for file in new:
         # Its journal would be played into the new file.
         if (folder / f"{file}-wal").exists():
@@ -116,15 +114,17 @@ def _move_into_place(stage: Path) -> None:
                     folder / file
                 )
             )
-    dropped = _listed(folder) - _listed(ready) if Path(MANIFEST) in new else set()
+    dropped = _listed(folder) - _listed(draft) if Path(MANIFEST) in new else set()
     stale = [file for file in _files(folder) if file.as_posix() in dropped] if dropped else []
     indexes = [f.with_suffix(s) for f in new if f.suffix == ".shp" for s in _SHAPEFILE_INDEXES]
     # The stale ones first, since only the old manifest tells which they are.
     going = [file for file in dict.fromkeys([*stale, *indexes, *new]) if (folder / file).is_file()]
     if len(new) == 1 and going == new:  # one rename, which even a crash cannot interrupt
         going = []
-    moves = [(folder / f, old / f) for f in going] + [(ready / f, folder / f) for f in new]
-    done = []
+    moves = [(folder / f, old / f) for f in going] + [(draft / f, folder / f) for f in new]
+    is_resumed, done = (stage / "moving").exists(), []
+    if len(moves) > 1:
+        (stage / "moving").touch()
     try:
         for source, target in moves:
             target.parent.mkdir(parents=True, exist_ok=True)
@@ -133,4 +133,6 @@ def _move_into_place(stage: Path) -> None:
     except BaseException:
         for source, target in reversed(done):
             os.replace(target, source)
+        if not is_resumed:
+            (stage / "moving").unlink(missing_ok=True)
         raise
