@@ -126,7 +126,7 @@ def test_qgiss_own_save_fails_whole_where_no_journal_can_be_written(project, tmp
 def test_what_a_half_failed_save_did_write_has_its_history(project, tmp_path):
     office = opened(make_office(tmp_path, review=True))
     with closing(sqlite3.connect(tmp_path / "book.gpkg")) as file:
-        file.execute("CREATE UNIQUE INDEX own ON addresses (building_name)")
+        file.execute("CREATE UNIQUE INDEX own ON addresses (lower(building_name))")
     change(office, 19, number=21, building_name="Mill")
     add_house(office, 400)
     change(office, 79, building_name="Mill")

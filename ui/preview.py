@@ -9,6 +9,8 @@ from qgis.PyQt.QtWidgets import QDialogButtonBox, QHeaderView, QVBoxLayout
 
 from ..core.editing.plan import Plan
 from ..core.language import tr
+from ..core.layers.merged_fields import with_merged_fields
+from ..core.model import Kind
 from .grid import Grid
 from .sketch import AMBER, BLUE, Sketch
 from .widgets import OfficeDialog, keep_off_the_map, plain_label
@@ -24,7 +26,9 @@ class PreviewDialog(OfficeDialog):
 
     def __init__(self, office: Office, plan: Plan) -> None:
         super().__init__(office, plan.title)
+        roads = office.workspace.layer(Kind.ROADS), office.workspace.roles(Kind.ROADS)
         self.plan = plan
+        plan = self._shown = with_merged_fields(plan, *roads)
         self.resize(600, 380)
         self.notes = plain_label("\n".join(plan.notes))
         self.notes.setVisible(bool(plan.notes))
@@ -62,12 +66,12 @@ class PreviewDialog(OfficeDialog):
 
     def _draw(self) -> None:
         self._sketch.clear()
-        for row in self.plan.comparisons[:_MOST_SKETCHED]:
+        for row in self._shown.comparisons[:_MOST_SKETCHED]:
             if row.shape is not None:
                 self._sketch.show_shape(row.shape, AMBER)
 
     def _show_row(self, index: QModelIndex) -> None:
-        row = self.plan.comparisons[index.row()] if index.isValid() else None
+        row = self._shown.comparisons[index.row()] if index.isValid() else None
         if row and row.shape is not None and self.office.is_ready:
             self._draw()
             self._sketch.show_shape(row.shape, BLUE)

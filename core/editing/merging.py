@@ -23,11 +23,15 @@ from .range_values import changes, is_unreadable, listed, range_values, road_lab
 from .ranging import range_text
 
 # A blank in one of these contradicts nothing, and takes the other segments' value.
-_FILLED = ["alias", *(side_role(s, role) for s in SIDES for role in (*PLACE_ROLES, "county"))]
+_FILLED = [
+    "alias",
+    "road_class",
+    *(side_role(s, role) for s in SIDES for role in (*PLACE_ROLES, "county")),
+]
 
 
 def merge_segments(district: District, fids: Iterable[int]) -> Plan:
-    """The oldest keeps its identity, its direction and its other fields.
+    """The oldest keeps its identity and its direction.
 
     It is refused where the segments differ in anything that routes a call.
     """
@@ -56,7 +60,7 @@ def merge_segments(district: District, fids: Iterable[int]) -> Plan:
     edits += merged_sites(district, segments, turned, homes_on(district, fids), keeper.uid)
     new = range_text(keeper._replace(**values))
     rows = [
-        Comparison(range_text(s), new, tr("Kept, with its other fields"), s.shape)
+        Comparison(range_text(s), new, tr("Kept, with its ID"), s.shape)
         if s.fid == keeper.fid
         else Comparison(range_text(s), "", tr("Merged into it"), s.shape)
         for s in chain

@@ -7,14 +7,14 @@ from functools import lru_cache
 from string import capwords
 from typing import Any
 
-from qgis.core import QgsVectorLayer
+from qgis.core import QgsFeature, QgsVectorLayer
 
 from ..editing.lines import TracedEdit
 from ..editing.plan import Edit
 from ..model import NAME_PARTS, SIDES, Kind
 from ..names.parts import split_name
 from .fields import FieldMap
-from .values import as_range_end, as_text, for_field
+from .values import as_range_end, as_text, for_field, is_computed
 
 _WORD = re.compile(r"[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+")
 _SIDES = {"l": "r", "left": "right", "lt": "rt", "lf": "rt", "g": "d", "gauche": "droite"}
@@ -27,14 +27,16 @@ _NOT_A_COPY = re.compile("old|former|prev|orig|hist|alias|alt|from|cross|mail|ow
 
 
 def following_values(
-    layer: QgsVectorLayer, roles: FieldMap, edit: Edit, planned: dict[int, Any]
+    layer: QgsVectorLayer, roles: FieldMap, edit: Edit, planned: dict[int, Any], earlier: QgsFeature
 ) -> dict[int, Any]:
-    """By field index, what to write besides `planned`, or in its place."""
-    fid = edit.copy_of if edit.fid is None else edit.fid
+    """By field index, what to write besides `planned`, or in its place.
+
+    `earlier` is the feature that the edit changes or copies.
+    """
     is_turned = isinstance(edit, TracedEdit) and edit.turned
-    if fid is None or not (is_turned or "name" in edit.values):
+    if not (is_turned or "name" in edit.values):
         return {}
-    stored = layer.getFeature(fid).attributes()
+    stored = earlier.attributes()
     values = _renamed(layer, roles, edit, stored) if "name" in edit.values else {}
     if is_turned and edit.kind is Kind.ROADS:
         values |= _swapped(layer, roles, stored, planned)
@@ -124,6 +126,8 @@ def _renamed(
     values = {}
     for index, field in enumerate(fields):
         was = as_text(stored[index])
+        if is_computed(fields, index):
+            continue
         if field.name() in roles.values() or field.isNumeric() or _NOT_A_COPY.search(field.name()):
             continue
         # Cambridge St lies in the city of Cambridge, so a base name needs a field that says road.

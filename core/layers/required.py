@@ -31,6 +31,8 @@ def required_values(
         rules = field.constraints().constraints()
         if not rules & QgsFieldConstraints.Constraint.ConstraintNotNull:
             continue
+        if edit.copy_of is not None and index not in planned:  # it is copied
+            continue
         if as_text(planned.get(index)) or field.defaultValueDefinition().isValid():
             continue
         name = field.name().lower()

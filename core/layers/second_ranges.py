@@ -15,6 +15,7 @@ from ..editing.plan import Edit
 from ..model import SIDES, other_side, side_role
 from .fields import FieldMap
 from .followers import corner_of
+from .lookups import Features
 from .values import as_range_end, as_text, for_field
 
 Ends = tuple[int, int]
@@ -24,17 +25,21 @@ Pair = tuple[str, str]  # the fields of a side's from and to
 _SAYS_RANGE = re.compile("pot|act|theo|add|hn|range|num|house|civic")
 
 
-def second_range_values(layer: QgsVectorLayer, roles: FieldMap, edit: Edit) -> dict[int, Any]:
+def second_range_values(
+    layer: QgsVectorLayer, roles: FieldMap, edit: Edit, features: Features
+) -> dict[int, Any]:
     """By field index, what to write besides the edit's own values."""
     if not isinstance(edit, TracedEdit) or edit.turned or not (edit.share or edit.joins):
         return {}
-    fields, values = layer.fields(), {}
+    fid = edit.copy_of if edit.fid is None else edit.fid
+    if fid is None:
+        return {}
+    fields, values, stored = layer.fields(), {}, features[fid]
     for pairs in _sets(fields.names(), roles):
-        stored = layer.getFeature(edit.copy_of if edit.fid is None else edit.fid)
         for side, pair in pairs.items():
             old = _stored(stored, pair)
             if edit.joins:
-                new = _joined(layer, edit, pair, pairs[other_side(side)])
+                new = _joined(features, edit, pair, pairs[other_side(side)])
             else:
                 new = old and _piece(old, edit, side, stored, roles)
             for name, end in zip(pair, new or (None, None)) if new != old else ():
@@ -43,6 +48,10 @@ def second_range_values(layer: QgsVectorLayer, roles: FieldMap, edit: Edit) -> d
                 text = "" if end is None else str(end).zfill(width)
                 values[index] = for_field(text, layer, index)
     return values
+
+
+def second_range_fields(names: list[str], roles: FieldMap) -> set[str]:
+    return {name for pairs in _sets(names, roles) for pair in pairs.values() for name in pair}
 
 
 def _sets(names: list[str], roles: FieldMap) -> list[dict[str, Pair]]:
@@ -72,9 +81,9 @@ def _padding(text: str) -> int:
     return len(text) if text.startswith("0") else 0
 
 
-def _joined(layer: QgsVectorLayer, edit: TracedEdit, own: Pair, across: Pair) -> Ends | None:
+def _joined(features: Features, edit: TracedEdit, own: Pair, across: Pair) -> Ends | None:
     found = [
-        _stored(layer.getFeature(fid), (across[1], across[0]) if is_turned else own)
+        _stored(features[fid], (across[1], across[0]) if is_turned else own)
         for fid, is_turned in edit.joins
     ]
     if not (ranges := [ends for ends in found if ends]):

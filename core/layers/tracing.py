@@ -1,7 +1,7 @@
-"""Writes a road's new line from the vertices that the layer has stored.
+"""Writes a new line or point from the vertices that the layer has stored.
 
 The plain model is flat, straight and reprojected. Tracing gives back the very coordinates, the
-heights, the measures and the curves, so that a split, a merge or a flip loses none of them.
+heights, the measures and the curves, so that no move, split, merge or flip loses any of them.
 """
 
 from __future__ import annotations
@@ -22,6 +22,7 @@ from qgis.core import (
 from ..editing.lines import SAME_VERTEX, TracedEdit
 from ..editing.plan import Edit
 from ..network.line import Line, plain_line
+from .lookups import Features
 from .projection import Projector
 
 
@@ -35,13 +36,17 @@ class _Stored:
         self.line: Line = plain_line(projector.to_plane(self.rows[:, :2]))
 
 
-def traced(layer: QgsVectorLayer, projector: Projector, edit: Edit) -> QgsGeometry:
+def traced(
+    layer: QgsVectorLayer, projector: Projector, edit: Edit, features: Features
+) -> QgsGeometry:
     """The edit's shape as a geometry in the layer's CRS."""
     own = [fid for fid in (edit.fid, edit.copy_of) if fid is not None]
     fids = dict.fromkeys([*own, *(edit.traces if isinstance(edit, TracedEdit) else ())])
+    geometries = [features[fid].geometry() for fid in fids]
+    if own and shapely.get_type_id(edit.shape) == 0:
+        return _moved(geometries[0], projector.geometry(edit.shape))
     if shapely.get_dimensions(edit.shape) != 1 or not fids:
         return projector.geometry(edit.shape)
-    geometries = [layer.getFeature(fid).geometry() for fid in fids]
     parts = [
         _Stored(part, projector)
         for geometry in geometries
@@ -68,6 +73,21 @@ def traced(layer: QgsVectorLayer, projector: Projector, edit: Edit) -> QgsGeomet
     return QgsGeometry(whole if stays_multi or len(lines) > 1 else whole.geometryN(0).clone())
 
 
+def _moved(old: QgsGeometry, point: QgsGeometry) -> QgsGeometry:
+    """`old` at the place of `point`, with its height, its measure and any other parts."""
+    if old.isEmpty() or old.type() != point.type():
+        return point
+    moved, to, centre = QgsGeometry(old), point.asPoint(), old.pointOnSurface().asPoint()
+    if old.constGet().nCoordinates() == 1:
+        vertex = old.vertexAt(0)
+        vertex.setX(to.x())
+        vertex.setY(to.y())
+        moved.moveVertex(vertex, 0)
+    else:
+        moved.translate(to.x() - centre.x(), to.y() - centre.y())
+    return moved
+
+
 def _rows(xy: np.ndarray, parts: list[_Stored], projector: Projector) -> np.ndarray:
     rows = np.column_stack([projector.from_plane(xy), np.full((len(xy), 2), np.nan)])
     line = plain_line(xy)
@@ -90,6 +110,9 @@ def _rows(xy: np.ndarray, parts: list[_Stored], projector: Projector) -> np.ndar
             rows[~known, axis] = np.interp(
                 line.measures[~known], line.measures[known], rows[known, axis]
             )
+        else:  # the whole line has moved, and each vertex takes that of the nearest stored place
+            found = parts[0].line.locate(xy)
+            rows[:, axis] = np.interp(found.measure, parts[0].line.measures, parts[0].rows[:, axis])
     rows[:, 2] = np.nan_to_num(rows[:, 2])
     return _with_crests(rows, line, parts)
 

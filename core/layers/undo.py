@@ -17,7 +17,10 @@ from qgis.core import (
 from qgis.PyQt import sip
 
 from ..language import tr
-from .writes import Write, read_only
+from .lookups import features_by_id
+from .writes import Write, check, complete, read_only, run_all
+
+_BULK = 20  # features
 
 # sip ties a command to a passing wrapper of its stack, and would collect its Python half.
 _commands: list[QgsVectorLayerUndoCommand] = []
@@ -45,6 +48,7 @@ class Step:
     def run(self) -> None:
         """All of it, or none."""
         begun = []
+        features = {layer: complete(layer, writes) for layer, writes in self.writes.items()}
         with self._acting():
             try:
                 for layer, writes in self.writes.items():
@@ -52,13 +56,12 @@ class Step:
                         raise read_only(layer)
                     self._begin(layer, True)
                     begun.append(layer)
-                    # A shapefile logs an error for each unsaved feature's fid in the list.
-                    fids = [
-                        w.fid for w in writes if not w.adds and w.fid is not None and w.fid >= 0
-                    ]
-                    features = {feature.id(): feature for feature in layer.getFeatures(fids)}
-                    for write in writes:
-                        write.run(now=features.pop(write.fid, None))
+                    with self._without_snapping_index(layer):
+                        run_all(layer, writes, features[layer])
+                for layer in begun:
+                    layer.layerModified.emit()  # or a join to it would go on giving the old values
+                for layer, writes in self.writes.items():
+                    check(layer, writes)
             except Exception:
                 for layer in begun:
                     layer.destroyEditCommand()
@@ -98,9 +101,32 @@ class Step:
                 return
         # Later edits lie on top of it there, and must stay.
         self._begin(layer, done)
-        for write in self.writes[layer] if done else reversed(self.writes[layer]):
-            write.run(is_again=True) if done else write.revert()
+        writes = self.writes[layer]
+        features = features_by_id(layer, (write.fid for write in writes))
+        with self._without_snapping_index(layer):
+            for write in writes if done else reversed(writes):
+                if done and write.adds:
+                    write.run(None)
+                elif write.fid is not None:
+                    now = features.pop(write.fid, None)
+                    now = layer.getFeature(write.fid) if now is None else now
+                    if not done:
+                        write.revert(now)
+                    elif now.isValid():  # or it has been deleted since
+                        write.run(now)
         layer.endEditCommand()
+
+    @contextmanager
+    def _without_snapping_index(self, layer: QgsVectorLayer) -> Iterator[None]:
+        """Drops it ahead of many changes, whether they are done, undone or redone."""
+        is_bulk = len(self.writes[layer]) >= _BULK
+        if is_bulk:
+            _push(layer, _IndexDropper(layer))
+        try:
+            yield
+        finally:
+            if is_bulk:  # an undo begins at the end
+                _push(layer, _IndexDropper(layer))
 
     def _begin(self, layer: QgsVectorLayer, does: bool) -> None:
         marker = _Marker(self, layer, does)
@@ -124,6 +150,27 @@ class _Marker(QgsVectorLayerUndoCommand):
         self._step.follow(self._layer, not self.does)
 
 
+class _IndexDropper(QgsVectorLayerUndoCommand):
+    def __init__(self, layer: QgsVectorLayer) -> None:
+        super().__init__(layer.editBuffer())
+        self._layer = layer
+
+    def redo(self) -> None:
+        _drop_snapping_index(self._layer)
+
+    def undo(self) -> None:
+        _drop_snapping_index(self._layer)
+
+
+def _drop_snapping_index(layer: QgsVectorLayer) -> None:
+    """Snapping and the vertex tool index a layer, and then read each changed feature again.
+
+    Every such read copies all the unsaved edits, so thousands of changes take minutes. This
+    signal makes them drop the index, which they build again when it is next needed.
+    """
+    layer.dataChanged.emit()
+
+
 def _push(layer: QgsVectorLayer, command: QgsVectorLayerUndoCommand) -> None:
     _commands[:] = [*(each for each in _commands if not sip.isdeleted(each)), command]
     layer.undoStack().push(command)
@@ -139,6 +186,8 @@ def forget_redo(layer: QgsVectorLayer) -> None:
 
 def wind_to(layer: QgsVectorLayer, index: int) -> None:
     """Undo or redo a layer's own edits, and leave the book and the other layers as they are."""
+    if index != layer.undoStack().index():
+        _drop_snapping_index(layer)
     _winding.append(layer)
     try:
         layer.undoStack().setIndex(index)
@@ -155,6 +204,8 @@ def clear_saved_edits(layer: QgsVectorLayer) -> None:
 
 def undelete(layer: QgsVectorLayer, fids: list[int]) -> None:
     """Take back the deletion of saved features, whatever has been edited since."""
+    if len(fids) >= _BULK:
+        _drop_snapping_index(layer)
     _push(layer, _Undeletion(layer, fids))
     layer.triggerRepaint()
 

@@ -2,16 +2,28 @@
 
 from __future__ import annotations
 
+import codecs
+import locale
 import math
 from typing import Any
 
-from qgis.core import QgsVariantUtils, QgsVectorLayer
+from qgis.core import Qgis, QgsFields, QgsVariantUtils, QgsVectorLayer
 from qgis.PyQt.QtCore import QByteArray, QDate, QDateTime, QMetaType, Qt, QTime
 
 from ..errors import AddressingError
 from ..language import tr
 
-_INT32 = 2**31 - 1
+_INT16, _INT32 = 2**15 - 1, 2**31 - 1
+_SHORT_TYPES = ("int16", "int2", "smallint", "esrifieldtypesmallinteger")
+
+
+def is_null(value: Any) -> bool:
+    return value is None or (type(value) not in (str, int, float) and QgsVariantUtils.isNull(value))
+
+
+def is_computed(fields: QgsFields, index: int) -> bool:
+    """Whether a field is virtual or joined, and so is not stored in the layer's data."""
+    return fields.fieldOrigin(index) in (Qgis.FieldOrigin.Expression, Qgis.FieldOrigin.Join)
 
 
 def as_text(value: Any) -> str:
@@ -66,7 +78,8 @@ def for_field(value: Any, layer: QgsVectorLayer, index: int) -> Any:
     field, counts_bytes = layer.fields()[index], layer.storageType() == "ESRI Shapefile"
     text, width = as_text(value), field.length()
     if not field.isNumeric():
-        size = len(text.encode()) if counts_bytes else len(text)
+        encoded = _encoded(text, layer, field.name())
+        size = len(encoded) if counts_bytes else len(text)
         if 0 < width < size:
             raise AddressingError(
                 tr(
@@ -82,11 +95,33 @@ def for_field(value: Any, layer: QgsVectorLayer, index: int) -> Any:
                 text, field.name(), layer.name()
             )
         )
-    too_wide = 0 < width < len(str(int(number))) and (counts_bytes or is_whole)
-    if too_wide or (field.type() == QMetaType.Type.Int and abs(number) > _INT32):
+    digits = len(str(int(number))) + (0 if is_whole else max(0, field.precision()))
+    too_wide = 0 < width < digits and (counts_bytes or is_whole)
+    largest = _INT16 if field.typeName().lower() in _SHORT_TYPES else _INT32
+    if too_wide or (field.type() == QMetaType.Type.Int and abs(number) > largest):
         raise AddressingError(
             tr("{0} is too large for the field {1} of “{2}”.").format(
                 text, field.name(), layer.name()
             )
         )
     return int(number) if is_whole else number
+
+
+def _encoded(text: str, layer: QgsVectorLayer, field: str) -> bytes:
+    """As the layer's file would hold it. QGIS writes "?" for a letter that the encoding lacks."""
+    if text.isascii() or layer.providerType() != "ogr":
+        return text.encode(errors="replace")
+    name = layer.dataProvider().encoding() or "UTF-8"
+    try:
+        codec = codecs.lookup(locale.getpreferredencoding(False) if name == "System" else name).name
+    except LookupError:
+        codec = "ascii"
+    try:
+        return text.encode(codec)
+    except UnicodeEncodeError as error:
+        problem = tr(
+            "“{text}” cannot go into the field {field} of “{layer}”, whose encoding, {encoding}, "
+            "has no “{letter}”. Export the layer to a GeoPackage, or as UTF-8."
+        )
+        words = {"field": field, "encoding": name, "letter": text[error.start]}
+        raise AddressingError(problem.format(text=text, layer=layer.name(), **words)) from None
