@@ -61,9 +61,18 @@ def buildings(district: District, sites: Iterable[Site]) -> list[list[Site]]:
 
 def building_of(district: District, site: Site) -> list[Site]:
     """The site, and then the rest of its building."""
-    others = sorted(sharing_number(district, site), key=lambda other: other.fid)
+    others = sharing_number(district, site)
     own = next(each for each in buildings(district, [site, *others]) if site in each)
     return [site, *(other for other in own if other is not site)]
+
+
+def with_their_buildings(district: District, sites: Iterable[Site]) -> list[Site]:
+    """The sites and the rest of their buildings, each once."""
+    every: dict[int, Site] = {}
+    for site in sites:
+        if site.fid not in every:
+            every |= {each.fid: each for each in building_of(district, site)}
+    return list(every.values())
 
 
 def stacks(sites: Mapping[int, Site], lots: Container[int] = ()) -> list[list[int]]:

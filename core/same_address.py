@@ -100,25 +100,22 @@ def with_road_name(district: District, site: Site) -> Site:
     return site._replace(name=roads[0].name) if roads else site
 
 
-def sharing_number(district: District, site: Site) -> list[Site]:
-    """The other sites with its whole number, on its road and in its community, retired or not."""
-    if not (own := numbers_held(site)) or not (road := road_key(district, site)):
+def sharing_number(district: District, site: Site, unit: str | None = None) -> list[Site]:
+    """The other sites with its whole number, on its road and in its community, retired or not.
+
+    With `unit`, only those of that unit.
+    """
+    if not (numbers := numbers_held(site)) or not (road := road_key(district, site)):
         return []
-    sites, name = district.sites, name_key(site.name)
-    keys = dict.fromkeys((name, road))
-    fids = list(dict.fromkeys(fid for key in keys for fid in district.site_fids(key)))
-    near = [
-        (fid, number)
-        for fid, number in zip(fids, sites.values("number", fids))
-        if number is not None and own[0] - LONGEST_RUN <= number <= own[-1] and fid != site.fid
-    ]
-    texts = sites.values("number_text", [fid for fid, _ in near])
+    name = name_key(site.name)
+    fids: set[int] = set()
+    for index in (_by_number_and_unit(district, key) for key in {name, road}):
+        for units in (index.get(number, {}) for number in numbers):
+            fids.update(*(units.values() if unit is None else [units.get(unit_key(unit), ())]))
     return [
         other
-        for other in sites.many(
-            [f for (f, number), text in zip(near, texts) if text or number in own]
-        )
-        if not set(own).isdisjoint(numbers_held(other)) and in_one_community(other, site)
+        for other in district.sites.many(sorted(fids - {site.fid}))
+        if in_one_community(other, site)
         if (name and name_key(other.name) == name) or road_key(district, other) == road
     ]
 
@@ -137,8 +134,25 @@ def duplicates_of(district: District, site: Site) -> list[Site]:
     """The other sites in use that have this one's address. Its own status is not looked at."""
     if not takes_address(district.standard, site):
         return []
-    alike = with_same_address(site, sharing_number(district, site))
+    alike = with_same_address(site, sharing_number(district, site, site.unit))
     return [other for other in alike if is_in_use(district.standard, other)]
+
+
+def _by_number_and_unit(district: District, key: str) -> dict[int, dict[str, list[int]]]:
+    """The fids of the sites of one road name."""
+
+    def collect() -> dict[int, dict[str, list[int]]]:
+        sites, fids = district.sites, district.site_fids(key)
+        index: dict[int, dict[str, list[int]]] = {}
+        columns = (sites.values(role, fids) for role in ("number", "number_text", "unit"))
+        for fid, number, text, unit in zip(fids, *columns):
+            for each in numbers_held(sites[fid]) if text else filter(None, [number]):
+                index.setdefault(each, {}).setdefault(unit_key(unit), []).append(fid)
+        return index
+
+    # The district follows edits only for names that a road has.
+    is_followed = key and district.network.has(key)
+    return district.derived(key, "by number and unit", collect) if is_followed else collect()
 
 
 @lru_cache(maxsize=4096)

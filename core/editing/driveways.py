@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 import shapely
 
-from ..buildings import building_of, buildings, in_one_structure
+from ..buildings import buildings, in_one_structure, with_their_buildings
 from ..district import District
 from ..errors import AddressingError
 from ..in_use import is_in_use
@@ -144,8 +144,7 @@ def _leaving(district: District, site: Site, key: str) -> Site:
 def _structures(district: District, houses: list[Site]) -> Iterator[list[Site]]:
     """The points under one roof share a new number. A unit that stands apart gets its own."""
     chosen = {site.fid for site in houses}
-    every = {each.fid: each for site in houses for each in building_of(district, site)}
-    for building in buildings(district, every.values()):
+    for building in buildings(district, with_their_buildings(district, houses)):
         structures: list[list[Site]] = []
         for site in building:
             # A shed, or a unit with no position, cannot be given a number of its own.

@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 import shapely
 
-from ..buildings import building_of
+from ..buildings import with_their_buildings
 from ..checks import finding as actions
 from ..checks.catalogue import role_title
 from ..checks.finding import Finding, Fix, Value
@@ -207,8 +207,8 @@ def _to_renumber(district: District, mendable: Mendable) -> list[int]:
         if finding.code == "duplicate-address" and fids.issuperset(finding.sites)
     }
     if "unit" not in district.sites.roles:  # its stacked points are units, and not duplicates
-        for fid in sorted(faulty):
-            fids.update(site.fid for site in building_of(district, district.sites[fid]))
+        stacked = with_their_buildings(district, district.sites.many(sorted(faulty)))
+        fids.update(site.fid for site in stacked)
     return sorted(fids - (keepers - faulty))
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
-from ..buildings import building_of, buildings
+from ..buildings import buildings, with_their_buildings
 from ..district import District
 from ..language import tr
 from ..model import Site
@@ -57,11 +57,8 @@ def _bare(site: Site) -> Site:
 def _renumbered_together(district: District, sites: Sequence[Site]) -> Iterator[list[Site]]:
     """A site takes its whole building along, unless it leaves a duplicate of itself there."""
     chosen = {site.fid for site in sites}
-    every: dict[int, Site] = {}
-    for site in sites:
-        if site.fid not in every:
-            every |= {each.fid: each for each in building_of(district, site)}
-    for building in buildings(district, sorted(every.values(), key=subaddress)):
+    every = with_their_buildings(district, sites)
+    for building in buildings(district, sorted(every, key=subaddress)):
         alike: dict[tuple[str, ...], list[Site]] = defaultdict(list)
         for site in building:
             if takes_address(district.standard, site):

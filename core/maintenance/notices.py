@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping
+from datetime import datetime
 from email.message import EmailMessage
 from email.policy import SMTP
 from pathlib import Path
@@ -46,7 +47,7 @@ def write_notice(
 ) -> Packet:
     """A new folder with the notice, its files, and a draft that has them attached."""
     head = Letterhead.of(letterhead)
-    folder = parent / f"{report.until:%Y-%m-%d-%H%M%S}-{file_name(recipient.name)}"
+    folder = parent / f"{datetime.now():%Y-%m-%d-%H%M%S}-{file_name(recipient.name)}"
     subject = tr("Civic address changes, {day}").format(day=f"{report.until:%Y-%m-%d}")
     subject = " ".join((labelled(head.name, subject) if head.name else subject).split())
     message = EmailMessage(SMTP)

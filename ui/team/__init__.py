@@ -4,12 +4,15 @@ from __future__ import annotations
 
 from functools import partial
 
+from qgis.PyQt.QtCore import QTimer
+
 from ...core.editing.yielding import Duplicate
 from ...core.language import tr
 from ..window import Window
 from .connecting import JoinDialog, MoveDialog
 from .duplicates import DuplicatesDialog
 from .refusals import withdraw_qgiss_account
+from .standard import follow_team_standard
 
 
 def install(window: Window) -> None:
@@ -26,9 +29,23 @@ def install(window: Window) -> None:
         with office.reporting():
             DuplicatesDialog(office, duplicates).show()
 
+    def follow_team() -> None:
+        with office.reporting():
+            follow_team_standard(office)
+
+    def warn_of_old_rules() -> None:
+        if office.workspace.is_shared and office.workspace.keeper.store.is_outdated:
+            office.warn(office.workspace.keeper.store.outdated_text)
+
     window.add_action(tr("Move to PostGIS…"), lambda: MoveDialog(office).show(), menu=menu)
     window.add_action(tr("Join a PostGIS address book…"), join, menu=menu, needs_layers=False)
     office.duplicated.connect(offer_next)
+    office.opened.connect(warn_of_old_rules)
+    # Later, since it may close the workspace that is sending the signal.
+    soon = QTimer(office, singleShot=True, interval=0, timeout=follow_team)
+    for signal in (office.opened, office.saved):
+        signal.connect(soon.start)
+    window.on_remove.append(soon.stop)
     added = window.iface.messageBar().widgetAdded
     connection = added.connect(partial(withdraw_qgiss_account, office))
     window.on_remove.append(partial(added.disconnect, connection))

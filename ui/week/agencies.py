@@ -20,7 +20,7 @@ from ...core.maintenance import recipients as agencies
 from ...core.maintenance.notices import DRAFT, Packet, line_of, write_notice
 from ...core.maintenance.recipients import KINDS, Notice, Recipient
 from ...core.progress import Progress
-from ...core.review.history import timestamp
+from ...core.review.history_end import history_end
 from ..files import open_file
 from ..map_dialogs import MapDialog
 from ..office import Office
@@ -57,7 +57,8 @@ class RecipientDialog(FormDialog):
 
     def submit(self) -> None:
         day_end = datetime.combine(self.day.date().toPyDate(), time.max).astimezone().isoformat()
-        since = {"now": timestamp(), "day": day_end, "never": ""}[self.known.currentData()]
+        now = history_end(self.office.district).isoformat()
+        since = {"now": now, "day": day_end, "never": ""}[self.known.currentData()]
         recipient = replace(
             self._recipient or Recipient(since=since),
             name=self.name.text().strip(),

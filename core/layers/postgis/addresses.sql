@@ -29,13 +29,14 @@ END $$;
 
 -- Whether it is not retired, and is not a shed or the like.
 CREATE OR REPLACE FUNCTION civic_is_in_use(site addresses) RETURNS boolean
-LANGUAGE sql IMMUTABLE AS $$
-    SELECT lower(btrim(coalesce($1.status, ''))) <> 'retired'
-        AND $1.addressable::text IS DISTINCT FROM '0'
+LANGUAGE plpgsql STABLE SET search_path FROM CURRENT AS $$
+BEGIN
+    RETURN lower(btrim(coalesce(site.status, ''))) <> 'retired'
+        AND site.addressable::text IS DISTINCT FROM '0'
         AND coalesce(
-            (:site_types::jsonb -> lower(btrim($1.site_type)))::boolean,
-            $1.site_type !~* :unaddressed_types, true)
-$$;
+            (SELECT m.site_types -> lower(btrim(site.site_type)) FROM civic_meta m)::boolean,
+            site.site_type !~* :unaddressed_types, true);
+END $$;
 
 -- Its number, or each of a run such as 204-206.
 CREATE OR REPLACE FUNCTION civic_numbers_held(site addresses) RETURNS integer[]

@@ -19,10 +19,12 @@ LANGUAGE sql STABLE SET search_path FROM CURRENT AS $$
     ) page
 $$;
 
--- What has changed since a revision, each as [table, key, who, revision, body].
+-- What has changed since a revision, each as [table, key, who, revision, body], and the settings
+-- if they have.
 CREATE OR REPLACE FUNCTION civic_news(request jsonb) RETURNS jsonb
 LANGUAGE sql STABLE SET search_path FROM CURRENT AS $$
-    SELECT civic_about(request) - 'settings' || jsonb_build_object('changes', coalesce(jsonb_agg(
+    SELECT civic_about(request) - CASE WHEN bool_or(c.name = 'civic_meta') THEN '' ELSE 'settings' END
+        || jsonb_build_object('changes', coalesce(jsonb_agg(
         jsonb_build_array(c.name, c.key, c.who, c.revision,
             (SELECT body FROM civic_book b WHERE b.name = c.name AND b.key = c.key))), '[]'))
     FROM civic_changes c
@@ -133,6 +135,19 @@ EXCEPTION
     WHEN insufficient_privilege OR data_exception OR integrity_constraint_violation THEN
         GET STACKED DIAGNOSTICS rule = CONSTRAINT_NAME, subject = PG_EXCEPTION_DETAIL;
         RETURN jsonb_build_object('refused', SQLERRM, 'rule', rule, 'subject', subject);
+END $$;
+
+-- An approver gives the whole team another standard.
+CREATE OR REPLACE FUNCTION civic_share_standard(request jsonb) RETURNS jsonb
+LANGUAGE plpgsql SECURITY DEFINER SET search_path FROM CURRENT AS $$
+BEGIN
+    IF NOT civic_may_approve() THEN
+        PERFORM civic_refuse_decision();
+    END IF;
+    PERFORM civic_note('civic_meta', 'settings');
+    UPDATE civic_meta SET site_types = request->'site_types',
+        settings = settings || jsonb_build_object('standard', request->'standard', 'standard_by', session_user);
+    RETURN (SELECT settings FROM civic_meta);
 END $$;
 
 -- Called once, when the data is in: from here on the rules hold.

@@ -27,7 +27,7 @@ from ..address_book import TABLES
 from ..book_file import Writes, newer_format, record_from, record_rows
 from .columns import quoted
 from .rows import Row
-from .scripts import FORMAT, ownership_query, upgrade_script
+from .scripts import FORMAT, ownership_query, site_types, upgrade_script
 
 MARK = "A layer of a Civic Addressing address book"  # the comment on its table
 _PAGE = 20_000
@@ -75,13 +75,14 @@ class Database:
         self.take_about(about)
         if about["format"] < FORMAT and self.may_approve:
             self._upgrade(about)
-        self.seen, self.settings = about["revision"], about["settings"]
+        self.seen = about["revision"]
         return Book(load=self.read)
 
     def take_about(self, about: dict[str, Any]) -> None:
         if about["format"] > FORMAT:
             raise newer_format(self.schema, about["format"])
         self.is_outdated = about["format"] < FORMAT
+        self.settings = about.get("settings", self.settings)
         self.login, self.may_edit = about["login"], about["may_edit"]
         self.may_approve = about["may_approve"] and self.may_edit
 
@@ -102,6 +103,11 @@ class Database:
             self.is_outdated = False
         except AddressingError as error:
             self._why_outdated = str(error)
+
+    def share_standard(self, standard: dict[str, Any]) -> None:
+        """Make it every colleague's. `standard` is in the form of a standard's file."""
+        request = {"standard": standard, "site_types": site_types(from_data(standard))}
+        self.settings = self.call("civic_share_standard", request)
 
     def require_writable(self) -> None:
         if not self.may_edit:

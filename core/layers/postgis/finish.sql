@@ -27,7 +27,7 @@ BEGIN
         EXECUTE format('REVOKE ALL ON FUNCTION %s FROM PUBLIC', signature);
     END LOOP;
 END $$;
-GRANT EXECUTE ON FUNCTION civic_about, civic_read, civic_news, civic_may_approve TO PUBLIC;
+GRANT EXECUTE ON FUNCTION civic_about, civic_read, civic_news, civic_may_approve, civic_share_standard TO PUBLIC;
 -- Whoever may read the book may read all of it, as pg_dump must.
 DO $$
 DECLARE

@@ -39,6 +39,12 @@ def ownership_query(schema: str) -> str:
     return _read("owner.sql").replace(":schema", _literal(schema))
 
 
+def site_types(standard: Standard) -> dict[str, bool]:
+    """By each type's code and label, whether it takes an address."""
+    types = standard.sites.types[::-1]  # the first that has a word wins
+    return {word.lower(): t.addressed for t in types for word in (t.code, t.label) if word}
+
+
 def _read(name: str) -> str:
     return Path(__file__).with_name(name).read_text("utf-8")
 
@@ -54,10 +60,9 @@ def _script(names: tuple[str, ...], schema: str, standard: Standard) -> str:
 
 
 def _layers(standard: Standard) -> dict[str, Any]:
-    types = standard.sites.types[::-1]  # the first that has a word wins
     return {
         "roles": {TABLES[k]: {name: role for role, name in book_fields(k).items()} for k in Kind},
-        "site_types": {w.lower(): t.addressed for t in types for w in (t.code, t.label) if w},
+        "site_types": site_types(standard),
         "unaddressed_types": UNADDRESSED.pattern.replace(r"\b", r"\y"),
         "same_place": SAME_PLACE,
         "longest_run": LONGEST_RUN,

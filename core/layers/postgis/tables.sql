@@ -6,7 +6,8 @@ CREATE TABLE civic_meta (
     settings jsonb NOT NULL,          -- for a colleague's project to begin with
     reviewed jsonb NOT NULL,          -- by table, the roles whose change needs approval
     revision bigint NOT NULL DEFAULT 0,
-    transaction bigint                -- the one that has `revision`
+    transaction bigint,               -- the one that has `revision`
+    site_types jsonb NOT NULL DEFAULT :site_types  -- whether each of the standard's takes an address
 );
 
 CREATE TABLE civic_history (

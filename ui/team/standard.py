@@ -1,0 +1,33 @@
+"""Keeps every project of a PostGIS address book on one standard, so that all number alike."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from ...core.language import tr
+from ...core.layers.postgis.database import Database
+from ..office import Office
+
+_KEY = "team"  # in the project's choices: the team's standard as this project last had it
+
+
+def follow_team_standard(office: Office) -> None:
+    """Take the team's standard or, where an approver has chosen another, give it to the team."""
+    if not (office.is_ready and office.workspace.is_shared):
+        return
+    database: Database = office.workspace.keeper.store
+    if database.is_outdated:
+        return
+    settings, teams = office.workspace.settings, database.settings["standard"]
+    # A project from before standards were shared has chosen its own only if nobody else has.
+    last = settings.standard if database.settings.get("standard_by") else teams
+    is_chosen_here = settings.standard != office.choices(_KEY).get("standard", last)
+    if settings.standard != teams and is_chosen_here and database.may_approve:
+        database.share_standard(teams := settings.standard)
+        office.say(tr("The whole team now works to this standard."))
+    if settings.standard != teams:
+        choices = {**settings.choices, _KEY: {"standard": teams}}
+        office.set_up(replace(settings, standard=teams, choices=choices))
+        office.warn(tr("This project now has the team's standard, which only an approver changes."))
+    elif office.choices(_KEY).get("standard") != teams:
+        office.remember_choices(_KEY, {"standard": teams})
