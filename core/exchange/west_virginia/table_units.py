@@ -7,6 +7,9 @@ from collections.abc import Iterable, Mapping, Sequence
 
 from ...district import District
 from ...model import Site
+from ...names.keys import name_key
+from ...names.places import community_key
+from ...same_address import number_key, subaddress
 from .download import download_of, read_download
 from .tables import DELETE
 
@@ -40,5 +43,13 @@ def unit_sites(buildings: Iterable[Site], units: TableUnits) -> list[Site]:
     return [site._replace(unit=unit) for site in buildings for unit in units.get(site.fid, ())]
 
 
-def _address(site: Site) -> tuple[str, str]:
-    return site.address.casefold(), site.community.casefold()
+def _address(site: Site) -> tuple[object, ...]:
+    if not site.civic_number:
+        return ()
+    # The table has no floors.
+    return (
+        number_key(site),
+        name_key(site.name),
+        subaddress(site._replace(floor="")),
+        community_key(site.community),
+    )
