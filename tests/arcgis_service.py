@@ -56,6 +56,7 @@ class FeatureService(LoopbackServer):
 
     def __init__(self, fields, rows, geometry="Point"):
         self.fields, self.geometry = fields, geometry
+        self.codes = {}  # by field, the values of its domain
         self.features, self.pages_left, self._last_id = {}, None, 0
         for shape, *values in rows:
             self.add({"attributes": dict(zip(fields, values)), "geometry": _esri(shape)})
@@ -141,6 +142,9 @@ class FeatureService(LoopbackServer):
             {"name": "GlobalID", "type": "esriFieldTypeGlobalID", "editable": False, "length": 38},
             *({"name": n, "type": _TYPES[kind], "editable": True} for n, kind in self.fields.items()),
         ]  # fmt: skip
+        for field in (field for field in fields if field["name"] in self.codes):
+            values = [{"name": code, "code": code} for code in self.codes[field["name"]]]
+            field["domain"] = {"type": "codedValue", "codedValues": values}
         shapes = [_shape(feature["geometry"]) for feature in self.features.values()]
         bounds = shapely.total_bounds(shapes).tolist() if shapes else (-70, 44, -68, 46)
         extent = dict(zip(("xmin", "ymin", "xmax", "ymax"), bounds), spatialReference=_WGS84)

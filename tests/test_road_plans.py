@@ -79,9 +79,20 @@ def test_a_flip_turns_one_way_values(given, flipped):
     assert try_on(place, flip_segments(place, [1])).segments[1].one_way == flipped
 
 
-def test_a_one_way_value_with_no_known_opposite_is_named():
-    plan = flip_segments(district([PINE._replace(one_way="Y")]), [1])
-    assert "“Y” has no known opposite" in plan.notes[-1]
+def test_a_one_way_value_with_no_known_opposite_stops_a_flip_or_a_merge():
+    halves = [road("Pine Rd", (x, 0), (400, 0), one_way="Y") for x in (0, 900)]
+    for action, fids in ((flip_segments, [1]), (merge_segments, [1, 2])):
+        with pytest.raises(AddressingError, match="“Y” has no known opposite"):
+            action(district(halves), fids)
+
+
+def test_a_merge_keeps_the_class_where_one_segment_has_none():
+    halves = [
+        road("Pine Rd", (0, 0), (400, 0)),
+        road("Pine Rd", (400, 0), (900, 0), road_class="4"),
+    ]
+    place = district(halves)
+    assert try_on(place, merge_segments(place, [1, 2])).segments.column("road_class") == ["4"]
 
 
 def test_a_merge_turns_the_segment_that_is_drawn_the_other_way():

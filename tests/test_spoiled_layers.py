@@ -16,6 +16,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QTransform
 
+from civic_addressing.core.errors import AddressingError
 from civic_addressing.core.model import Kind
 from civic_addressing.core.numbers import LARGEST_NUMBER
 from civic_addressing.core.standards.limits import LONGEST_NAME
@@ -148,9 +149,17 @@ def test_broken_shapes_are_named_under_a_filter(run_each):
 
 
 def test_a_neighbouring_utm_zone_is_named(run_each):
-    for name, inputs, said, _ in run_each(layers(crs=26918)):
-        for layer in set(inputs) - {"ROADS"}:
+    others = ("POINTS", "PARCELS", "BUILDINGS")
+    for name, inputs, said, _ in run_each(layers() | {k: layers(crs=26918)[k] for k in others}):
+        for layer in set(inputs) & set(others):
             assert f"All of “{layer.title()}” lies 47" in said, name
+
+
+@pytest.mark.parametrize("layer", ["ADDRESSES", "ZONES", "DRIVEWAYS"])
+def test_it_is_refused_in_a_layer_that_numbers_depend_on(run_each, layer):
+    for name, inputs, said, rows in run_each(layers() | {layer: layers(crs=26918)[layer]}):
+        if layer in inputs:
+            assert rows is None and f"All of “{layer.title()}” lies 47" in said, name
 
 
 def test_the_largest_ranges_numbers_and_names_cost_nothing(run_each, tmp_path):
@@ -203,8 +212,12 @@ def test_a_crs_that_is_wrong_for_every_layer_is_named(run, crs, in_degrees, noti
                 shape.translate(-X, -Y)
                 shape.transform(QTransform(1e-5, 0, 0, 1e-5, -69, 45))
             layer.dataProvider().changeGeometryValues({feature.id(): shape})
-    results = run("number", STANDARD="maine", ROADS=given["ROADS"], POINTS=given["POINTS"])
-    assert notice in results["log"]
+    parameters = {"STANDARD": "maine", "ROADS": given["ROADS"], "POINTS": given["POINTS"]}
+    if in_degrees:
+        with pytest.raises(QgsProcessingException, match=notice):
+            run("number", **parameters)
+    else:
+        assert notice in run("number", **parameters)["log"]
 
 
 @pytest.mark.parametrize(
@@ -212,7 +225,6 @@ def test_a_crs_that_is_wrong_for_every_layer_is_named(run, crs, in_degrees, noti
     [
         ({"fancy": True}, ""),
         ({"broken": True}, "“Addresses” has features with a missing or broken geometry (2)"),
-        ({"crs": 26918}, "All of “Addresses” lies 47"),
         ({"rows": False}, ""),
     ],
 )
@@ -222,7 +234,7 @@ def test_the_window(hands, project, tracebacks, tmp_path, spoil, notice):
     open_layers(hands, *(given[name] for name in given if name != "POINTS"))
     assert notice in hands.iface.messages() if notice else not hands.iface.messages()
     district = hands.office.district
-    if "crs" not in spoil and "rows" not in spoil:
+    if "rows" not in spoil:
         here = hands.office.workspace.projector(Kind.ROADS).xy(QgsPointXY(X + 400, Y - 30))
         hands.look_at(here)
         hands.press("Assign")
@@ -234,3 +246,9 @@ def test_the_window(hands, project, tracebacks, tmp_path, spoil, notice):
     rugs.go_ahead(hands)
     rugs.drain(hands)
     assert not tracebacks, "\n".join(tracebacks)
+
+
+def test_the_window_refuses_addresses_in_a_neighbouring_utm_zone(hands):
+    given = layers(crs=26918)
+    with pytest.raises(AddressingError, match="All of “Addresses” lies 47"):
+        open_layers(hands, given["ROADS"], given["ADDRESSES"])

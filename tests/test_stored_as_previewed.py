@@ -3,7 +3,8 @@
 from dataclasses import replace
 
 import pytest
-from builders import layer_file, rows_of
+from arcgis_service import FeatureService
+from builders import layer_file, open_layers, rows_of
 from ledgers import HOUSES, ROADS, add_house, change, numbered, opened, segment_of, spot
 from osgeo import gdal, ogr
 from qgis.core import (
@@ -297,3 +298,54 @@ def test_a_write_that_no_plan_made_is_written_exactly(project, sites):
     assert sites.commitChanges()
     rows = [[row[name] for name in FIELDS] for row in rows_of(sites)]
     assert (rows[0], rows[-1]) == ([19, "Pine Rd ", None, None], [39, None, None, None])
+
+
+def test_a_length_that_is_a_default_on_update_follows_a_split_and_a_merge(open_on, roads, sites):
+    roads.setDefaultValueDefinition(at(roads, "code"), QgsDefaultValue("round($length, -2)", True))
+    office = open_on(sites)
+    office.apply(split_segment(office.district, 2, [spot(office, 900, 0)]))
+    assert [row["code"] for row in saved(office, Kind.ROADS)] == ["S0", "900", "4100"]
+    office.apply(merge_segments(office.district, [2, 3]))
+    assert [row["code"] for row in saved(office, Kind.ROADS)] == ["S0", "5000"]
+
+
+def test_the_preview_of_a_merge_lists_the_dropped_value(hands, sites, tmp_path):
+    rows = [(LineString([(x, 0), (x + 400, 0)]), "Pine Rd", s) for x, s in ((0, "a"), (400, "b"))]
+    roads = layer_file(tmp_path / "r.gpkg", "LineString", {"road_name": str, "surface": str}, rows)
+    workspace = open_layers(hands, roads)
+    hands.office.offer(merge_segments(workspace.district, [1, 2]))
+    notes, shown = hands.apply_preview()
+    assert "differ in surface" in notes and ("surface: b", "surface: a") in shown
+
+
+def test_an_arcgis_services_coded_values_and_read_only_fields(open_on):
+    with FeatureService({"num": int, "road": str, "label": str}, [r[:4] for r in ROWS]) as service:
+        service.codes["road"] = ["Pine Rd", "Elm St"]
+        office = open_on(service.layer(), parcel="GlobalID")
+        refused(office, "field road .* “Oak Ln”", lambda: change(office, 19, name="Oak Ln"))
+        refused(office, "field GlobalID .* read-only", lambda: change(office, 19, parcel="1-1"))
+        add_house(office, 400)
+        office.save()
+        assert service.rows[-1]["label"] == "79 Pine Rd"
+
+
+def test_a_postgis_tables_defaults_and_generated_columns(open_on, team):
+    team.move()
+    team.project.clear()
+    team.sql(
+        """CREATE TABLE own (id serial PRIMARY KEY, geom geometry(Point, 26919), num integer UNIQUE,
+            road text NOT NULL, letter text NOT NULL DEFAULT '', made date NOT NULL DEFAULT now(),
+            label text GENERATED ALWAYS AS (num::text || letter || ' ' || road) STORED)"""
+    )
+    uri = f'{team.server.uri()} key=id srid=26919 type=Point table="{team.schema}"."own" (geom)'
+    roads = layer_file(team.folder / "own.gpkg", "LineString", {"road": str}, ROADS)
+    office = open_on(QgsVectorLayer(uri, "own", "postgres"), roads, suffix="letter")
+    add_house(office, 400)
+    add_house(office, 200, text="39A")
+    office.save()
+    refused(office, "field num .* unique", lambda: change(office, 79, number=39))
+    refused(office, "field road .* must have", lambda: change(office, 79, name=""))
+    change(office, 39, suffix="")
+    office.save()
+    labels = [row["label"] for row in rows_of(QgsVectorLayer(uri, "own", "postgres"))]
+    assert sorted(labels) == ["39 Pine Rd", "79 Pine Rd"]

@@ -37,11 +37,24 @@ _UNDIRECTED = frozenset(
 
 def flip_segments(district: District, fids: Iterable[int]) -> Plan:
     segments = [district.segments[fid] for fid in dict.fromkeys(fids)]
+    for segment in segments:
+        require_reversible(district, segment)
     plans = [turn(district, s, reversed_shape(require_line(s))) for s in segments]
     names = {road_label(segment) for segment in segments}
     title = tr("Flip {road}").format(road=names.pop()) if len(names) == 1 else tr("Flip lines")
     note = tr("The line is drawn the other way, and left and right swap. No address changes.")
     return combined(title, [Plan(title, notes=(note,)), *plans])
+
+
+def require_reversible(district: District, segment: Segment) -> None:
+    """Left as it is on a reversed line, its one-way value could send traffic the wrong way."""
+    value = segment.one_way
+    if value.upper() not in _UNDIRECTED and _other_way(district, value) == value:
+        message = tr(
+            "{road} cannot be reversed, because its one-way value “{value}” has no known opposite. "
+            "Clear the value, and enter the right one afterwards."
+        )
+        raise AddressingError(message.format(road=road_label(segment), value=value))
 
 
 def turn(district: District, segment: Segment, shape: Any = None) -> Plan:

@@ -15,7 +15,7 @@ from ..language import tr
 from ..model import PLACE_ROLES, RETIRED, SIDES, Kind, Segment, other_side, side_role, side_word
 from ..names.keys import name_key
 from ..network.chains import JOIN
-from .flipping import sided_titles, turned_values
+from .flipping import require_reversible, sided_titles, turned_values
 from .homes import Home, homes_on, is_mixed, linked_sites
 from .lines import SAME_VERTEX, TracedEdit, ends_of, joined_shape, require_line, reversed_shape
 from .plan import Comparison, Edit, Plan
@@ -41,6 +41,9 @@ def merge_segments(district: District, fids: Iterable[int]) -> Plan:
         raise AddressingError(tr("Choose at least two segments to merge."))
     keeper = min(segments, key=lambda segment: (segment.fid < 0, abs(segment.fid)))
     chain = _chain(district, keeper, segments)
+    turned = {s.fid for s in chain if s.shape is not district.segments[s.fid].shape}
+    for fid in turned:
+        require_reversible(district, district.segments[fid])
     if difference := first_difference(chain):
         raise AddressingError(difference)
     values, notes = merged_values(district, chain)
@@ -51,7 +54,6 @@ def merge_segments(district: District, fids: Iterable[int]) -> Plan:
     shape = joined_shape([segment.shape for segment in chain], [bool(j) for j in joints])
     others = [segment for segment in segments if segment is not keeper]
     values = changes(keeper, values)
-    turned = {s.fid for s in chain if s.shape is not district.segments[s.fid].shape}
     traces, joins = tuple(s.fid for s in others), tuple((s.fid, s.fid in turned) for s in chain)
     edits: list[Edit] = [
         TracedEdit(Kind.ROADS, keeper.fid, values, shape, traces=traces, joins=joins),

@@ -18,7 +18,7 @@ from ..review.history import Entry
 from ..standards.standard import Standard
 from ..table import Table
 from .identity import uid_maker
-from .misplaced import apart_notice, crs_notice
+from .misplaced import apart_notice, crs_notice, require_in_place
 from .projection import Projector
 from .reading import Source, name_from_segments, plane_for, read_table, unusable_notice
 
@@ -70,6 +70,8 @@ def notices_on(
     source: Source, projector: Projector, table: Table[Any], district: District
 ) -> list[str]:
     """What the user should know about a layer that has just been read."""
+    if table is district.table(source.kind):
+        require_in_place(source, table, district.segments)
     notices = [crs_notice(source, projector), unusable_notice(source, table)]
     if table is not district.segments:
         notices.append(apart_notice(source.name, source.crs, table, district.segments))

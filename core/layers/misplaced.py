@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 import shapely
 
+from ..errors import AddressingError
 from ..language import tr
 from ..model import Segment, Site
 from ..table import Table
@@ -14,7 +15,21 @@ from .projection import Projector
 from .reading import Source, first_vertices
 
 _APART = 5000.0  # metres beyond the roads' extent
+_FAR_APART = 50_000.0
+_MOST_DEGREES = 3.0  # that an office's layer spans
 _BEYOND_ITS_AREA = 7.0  # degrees; a province may well stretch one UTM zone over the next
+
+
+def require_in_place(source: Source, table: Table[Any], segments: Table[Segment]) -> None:
+    """For a layer that numbers depend on. Addresses that seem to be elsewhere leave theirs free."""
+    if table is segments:
+        # Roads that merely start near the CRS's origin are longer than this.
+        is_tiny = not (shapely.length(segments.sample("shape", 100)) > _MOST_DEGREES).any()
+        problem = _degrees_notice(source, first_vertices(source, 100)) if is_tiny else ""
+    else:
+        problem = apart_notice(source.name, source.crs, table, segments, _FAR_APART)
+    if problem:
+        raise AddressingError(f"{problem} {tr('Set the right CRS in the layer’s properties.')}")
 
 
 def crs_notice(source: Source, projector: Projector) -> str:
@@ -24,11 +39,20 @@ def crs_notice(source: Source, projector: Projector) -> str:
     if crs.isGeographic() or not len(xy):
         return ""
     names = {"layer": source.name, "crs": crs.userFriendlyIdentifier()}
-    if (np.abs(xy) <= (180, 90)).all() and 0 < np.ptp(xy, axis=0).max() < 3:
-        text = tr("The coordinates of “{layer}” look like degrees, but its CRS is {crs}.")
-        return text.format(**names)
+    if notice := _degrees_notice(source, xy):
+        return notice
     text = tr("“{layer}” lies far outside the area that its CRS is for. Is {crs} the right one?")
     return "" if within_area(projector, xy, _BEYOND_ITS_AREA).any() else text.format(**names)
+
+
+def _degrees_notice(source: Source, xy: np.ndarray) -> str:
+    xy = xy[np.isfinite(xy).all(axis=1)]
+    if source.crs.isGeographic() or not len(xy):
+        return ""
+    if not ((np.abs(xy) <= (180, 90)).all() and 0 < np.ptp(xy, axis=0).max() < _MOST_DEGREES):
+        return ""
+    text = tr("The coordinates of “{layer}” look like degrees, but its CRS is {crs}.")
+    return text.format(layer=source.name, crs=source.crs.userFriendlyIdentifier())
 
 
 def within_area(projector: Projector, xy: np.ndarray, margin: float) -> np.ndarray:
@@ -41,14 +65,20 @@ def within_area(projector: Projector, xy: np.ndarray, margin: float) -> np.ndarr
     return is_inside & ((lon - area.xMinimum()) % 360 <= area.width())
 
 
-def apart_notice(name: str, crs: Any, own: Table[Any] | list[Any], segments: Table[Segment]) -> str:
+def apart_notice(
+    name: str,
+    crs: Any,
+    own: Table[Any] | list[Any],
+    segments: Table[Segment],
+    least: float = _APART,
+) -> str:
     """From how a layer's table, or its shapes, lie beside the roads."""
     roads, boxes = _boxes(segments), _boxes(own)
     if not (len(roads) and len(boxes)):
         return ""
     low, high = roads[:, :2].min(axis=0), roads[:, 2:].max(axis=0)
     gaps = np.hypot(*np.maximum(0, np.maximum(low - boxes[:, 2:], boxes[:, :2] - high)).T)
-    if gaps.min() < _APART:
+    if gaps.min() < least:
         return ""
     text = tr(
         "All of “{layer}” lies {distance} km or more from the roads. "

@@ -20,7 +20,7 @@ from ..language import tr
 from .lookups import features_by_id
 from .writes import Write, check, complete, read_only, run_all
 
-_BULK = 20  # features
+_BULK = 100  # features; for fewer, building the snapping index again would cost more than it saves
 
 # sip ties a command to a passing wrapper of its stack, and would collect its Python half.
 _commands: list[QgsVectorLayerUndoCommand] = []
