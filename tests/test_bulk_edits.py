@@ -1,11 +1,14 @@
 """A bulk edit stays quick once snapping has indexed the layer, and on top of other unsaved edits."""
 
 import time
+from itertools import groupby
 
 import pytest
 from builders import HIGHWAY
 from ledgers import ROADS, make_office, opened, segment_of, type_in
-from qgis.core import QgsMapSettings, QgsPointLocator, QgsRenderContext
+from qgis.core import QgsMapSettings, QgsPointLocator, QgsRenderContext, QgsVectorLayerCache
+from qgis.gui import QgsAttributeTableModel
+from qgis.PyQt.QtCore import Qt
 from shapely import Point
 
 from civic_addressing.core.editing.plan import Edit, Plan
@@ -54,6 +57,22 @@ def test_doing_undoing_and_redoing_never_wait_for_the_index(office):
     check(sites.rollBack, "Pine Rd")
     spot = sites.getFeature(5).geometry().asPoint()
     assert locator.nearestVertex(spot, 0.1).featureId() == 5
+
+
+def test_an_open_attribute_table_waits_for_the_end_of_an_undo(office):
+    sites = office.layer(Kind.SITES)
+    cache = QgsVectorLayerCache(sites, 100)
+    table = QgsAttributeTableModel(cache)
+    table.loadLayer()
+    office.apply(renaming(office, "Oak Ln"))
+    told, column = [], sites.fields().indexOf(office.roles(Kind.SITES)["name"])
+    table.dataChanged.connect(lambda *_: told.append("table"))
+    sites.attributeValueChanged.connect(lambda *_: told.append("layer"))
+    for action, name in ((sites.undoStack().undo, "Pine Rd"), (sites.undoStack().redo, "Oak Ln")):
+        told.clear()
+        action()
+        assert [who for who, _ in groupby(told)].count("layer") == 1 and told[-1] == "table"
+        assert table.data(table.index(7, column), Qt.ItemDataRole.DisplayRole) == name
 
 
 def test_a_bulk_edit_is_no_slower_for_lying_on_another(office):

@@ -56,7 +56,7 @@ class Step:
                         raise read_only(layer)
                     self._begin(layer, True)
                     begun.append(layer)
-                    with self._without_snapping_index(layer):
+                    with self._in_bulk(layer):
                         run_all(layer, writes, features[layer])
                 for layer in begun:
                     layer.layerModified.emit()  # or a join to it would go on giving the old values
@@ -103,7 +103,7 @@ class Step:
         self._begin(layer, done)
         writes = self.writes[layer]
         features = features_by_id(layer, (write.fid for write in writes))
-        with self._without_snapping_index(layer):
+        with self._in_bulk(layer):
             for write in writes if done else reversed(writes):
                 if done and write.adds:
                     write.run(None)
@@ -117,16 +117,13 @@ class Step:
         layer.endEditCommand()
 
     @contextmanager
-    def _without_snapping_index(self, layer: QgsVectorLayer) -> Iterator[None]:
-        """Drops it ahead of many changes, whether they are done, undone or redone."""
+    def _in_bulk(self, layer: QgsVectorLayer) -> Iterator[None]:
         is_bulk = len(self.writes[layer]) >= _BULK
         if is_bulk:
-            _push(layer, _IndexDropper(layer))
-        try:
-            yield
-        finally:
-            if is_bulk:  # an undo begins at the end
-                _push(layer, _IndexDropper(layer))
+            _push(layer, _BulkBoundary(layer, True))
+        yield
+        if is_bulk:
+            _push(layer, _BulkBoundary(layer, False))
 
     def _begin(self, layer: QgsVectorLayer, does: bool) -> None:
         marker = _Marker(self, layer, does)
@@ -150,25 +147,39 @@ class _Marker(QgsVectorLayerUndoCommand):
         self._step.follow(self._layer, not self.does)
 
 
-class _IndexDropper(QgsVectorLayerUndoCommand):
-    def __init__(self, layer: QgsVectorLayer) -> None:
+class _BulkBoundary(QgsVectorLayerUndoCommand):
+    """Stands before or after many changes. An undo meets the one that is after them first."""
+
+    def __init__(self, layer: QgsVectorLayer, is_before: bool) -> None:
         super().__init__(layer.editBuffer())
-        self._layer = layer
+        self._layer, self._is_before = layer, is_before
 
     def redo(self) -> None:
-        _drop_snapping_index(self._layer)
+        self._cross(self._is_before)
 
     def undo(self) -> None:
-        _drop_snapping_index(self._layer)
+        self._cross(not self._is_before)
+
+    def _cross(self, is_entering: bool) -> None:
+        if self._layer not in _winding:
+            _announce_bulk(self._layer, is_entering)
 
 
-def _drop_snapping_index(layer: QgsVectorLayer) -> None:
-    """Snapping and the vertex tool index a layer, and then read each changed feature again.
+def _announce_bulk(layer: QgsVectorLayer, is_beginning: bool) -> None:
+    """Keeps QGIS from reading each changed feature again, which takes minutes for thousands.
 
-    Every such read copies all the unsaved edits, so thousands of changes take minutes. This
-    signal makes them drop the index, which they build again when it is next needed.
+    Every such read copies all the unsaved edits. Snapping and the vertex tool do it while they
+    have an index, which `dataChanged` makes them drop until it is next needed. An attribute table
+    does it except during an edit command, and an undo or a redo is not one.
     """
-    layer.dataChanged.emit()
+    if is_beginning:
+        layer.dataChanged.emit()
+    if not layer.isEditCommandActive():
+        _winding.append(layer)  # so that it is not taken for an edit by QGIS's own tools
+        try:
+            layer.editCommandStarted.emit("") if is_beginning else layer.editCommandEnded.emit()
+        finally:
+            _winding.pop()
 
 
 def _push(layer: QgsVectorLayer, command: QgsVectorLayerUndoCommand) -> None:
@@ -186,13 +197,15 @@ def forget_redo(layer: QgsVectorLayer) -> None:
 
 def wind_to(layer: QgsVectorLayer, index: int) -> None:
     """Undo or redo a layer's own edits, and leave the book and the other layers as they are."""
-    if index != layer.undoStack().index():
-        _drop_snapping_index(layer)
+    if index == layer.undoStack().index():
+        return
+    _announce_bulk(layer, True)
     _winding.append(layer)
     try:
         layer.undoStack().setIndex(index)
     finally:
         _winding.pop()
+        _announce_bulk(layer, False)
 
 
 def clear_saved_edits(layer: QgsVectorLayer) -> None:
@@ -205,7 +218,7 @@ def clear_saved_edits(layer: QgsVectorLayer) -> None:
 def undelete(layer: QgsVectorLayer, fids: list[int]) -> None:
     """Take back the deletion of saved features, whatever has been edited since."""
     if len(fids) >= _BULK:
-        _drop_snapping_index(layer)
+        layer.dataChanged.emit()  # which drops the snapping index
     _push(layer, _Undeletion(layer, fids))
     layer.triggerRepaint()
 
