@@ -5,7 +5,13 @@ from dataclasses import replace
 import pytest
 from builders import HIGHWAY, layer_file, rows_of
 from ledgers import make_office
-from qgis.core import QgsProcessingException, QgsProcessingFeatureSourceDefinition
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingAlgRunnerTask,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeatureSourceDefinition,
+)
 from shapely import LineString, Point, box
 
 from civic_addressing.core.layers.settings import write_settings
@@ -151,3 +157,16 @@ def test_an_algorithm_with_no_standard_takes_the_projects(run, project, add, tmp
     assert rows_of(names) == rows_of(
         run("parsenames", INPUT=roads, FIELD="road_name", STANDARD="maine")["layer"]
     )
+
+
+def test_a_filtered_layer_is_read_whole_in_a_background_task(hands, project, add, given):
+    given["ADDRESSES"].setSubsetString("house_num <> 79")
+    given["POINTS"] = add("new", "Point", {}, [(Point(402, 60),)])
+    algorithm = QgsApplication.processingRegistry().algorithmById("civic:number")
+    context, finished = QgsProcessingContext(), []
+    context.setProject(project)
+    task = QgsProcessingAlgRunnerTask(algorithm, {**given, "OUTPUT": "memory:"}, context)
+    task.executed.connect(lambda _, results: finished.append(results))
+    QgsApplication.taskManager().addTask(task)
+    hands.wait(lambda: finished)
+    assert rows_of(context.takeResultLayer(finished[0]["OUTPUT"]))[0]["civic_no"] == 81
