@@ -17,6 +17,7 @@ from shapely import Point
 from wfs_service import WebFeatureService
 
 from civic_addressing.core.errors import AddressingError
+from civic_addressing.core.layers.address_book import road_rows
 from civic_addressing.core.layers.complete_reads import LayerFeatures
 from civic_addressing.core.layers.filters import filter_of, unfiltered
 from civic_addressing.core.layers.settings import Settings
@@ -79,6 +80,11 @@ def test_an_algorithm_stops(run, roads, cut_short, tmp_path):
         with pytest.raises(QgsProcessingException, match="Only 100 of the 301 features"):
             run(name, **given | more)
     assert not (tmp_path / "out.gpkg").exists()
+
+
+def test_a_new_address_book_is_not_filled_from_part_of_a_layer(cut_short):
+    with pytest.raises(AddressingError, match="Only 100 of the 301 features"):
+        list(road_rows(cut_short, {"name": "road_name"}))
 
 
 def test_the_window_stops(hands, roads, cut_short):

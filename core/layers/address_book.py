@@ -15,6 +15,7 @@ from ..language import tr
 from ..model import Kind
 from ..records import new_key
 from .book_file import create, gdal_errors
+from .complete_reads import LayerFeatures
 from .fields import FieldMap, roles_of
 from .identity import UUID_DEFAULT, UUID_FIELD
 from .reading import straight_wkb
@@ -90,7 +91,7 @@ def create_address_book(
 
 def road_rows(layer: QgsVectorLayer, roles: FieldMap) -> Iterable[Row]:
     """A layer's roads, for a book in the same CRS."""
-    for feature in layer.getFeatures():
+    for feature in LayerFeatures(layer).getFeatures():
         values: dict[str, Any] = {role: as_text(feature[field]) for role, field in roles.items()}
         for role in values.keys() & _RANGE:
             values[role] = as_range_end(values[role])

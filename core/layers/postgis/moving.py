@@ -18,7 +18,6 @@ from qgis.core import (
     QgsProject,
     QgsVectorLayer,
     QgsVectorLayerExporter,
-    QgsVectorLayerFeatureSource,
     QgsWkbTypes,
 )
 from qgis.PyQt.QtCore import QMetaType
@@ -34,6 +33,8 @@ from ...review.standing import REVIEWED_KINDS
 from ...review.versions import FOLLOWING, NAME_ROLES, held_roles
 from ..address_book import TABLES, book_fields, book_layers, type_of_role
 from ..book_file import record_rows
+from ..complete_reads import LayerFeatures
+from ..filters import filter_of
 from ..settings import Settings
 from .database import MARK, Database, database_errors
 from .scripts import FORMAT, creation_script
@@ -179,7 +180,7 @@ def _origin(workspace: Workspace, kind: Kind) -> _Origin:
     layer: QgsVectorLayer = workspace.layers.get(kind, workspace.layer(Kind.ROADS))
     if kind not in workspace.layers:
         return _Origin(None, _GEOMETRIES[kind], layer.crs(), {})
-    if layer.subsetString():
+    if filter_of(layer):
         text = tr("“{layer}” has a filter. Clear it, so that every feature is copied.")
         raise AddressingError(text.format(layer=layer.name()))
     if not layer.crs().authid().startswith("EPSG"):
@@ -193,7 +194,7 @@ def _origin(workspace: Workspace, kind: Kind) -> _Origin:
     }
     is_point = layer.geometryType() == Qgis.GeometryType.Point
     geometry = layer.wkbType() if is_point else QgsWkbTypes.multiType(layer.wkbType())
-    return _Origin(QgsVectorLayerFeatureSource(layer), geometry, layer.crs(), others)
+    return _Origin(LayerFeatures(layer), geometry, layer.crs(), others)
 
 
 def _columns(district: District, kind: Kind) -> dict[str, list[Any]]:
