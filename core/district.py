@@ -21,6 +21,7 @@ from .network.road import Road
 from .numbering.rules import Rule
 from .records import Book, Record, new_key
 from .residents import Residents, settle
+from .revisions import next_revision
 from .standards.standard import Standard
 from .table import Table
 
@@ -60,7 +61,7 @@ class District:
         self._lasting: dict[Any, Any] = {}
         self._promised: dict[tuple[Kind, int], str] = {}
         self._edits = 0
-        self.revision = 0  # rises with every change to a feature or a rule
+        self.revision = next_revision()  # rises with every change to a feature or a rule
         self._book_seen = self._book_revisions()
 
     def table(self, kind: Kind) -> Table[Any]:
@@ -160,7 +161,7 @@ class District:
         """Call after the book's records change."""
         if self._book_seen != (now := self._book_revisions()):
             self._book_seen = now
-            self.revision += 1
+            self.revision = next_revision()
             self.network.forget_surroundings()
             self._forget()
 
@@ -213,7 +214,7 @@ class District:
         return view
 
     def _follow(self, kind: Kind, changes: list[Change]) -> None:
-        self.revision += 1
+        self.revision = next_revision()
         self._edits += len(changes)
         if self._edits > len(self.sites) / 10:
             self._lasting, self._edits = {}, 0

@@ -10,7 +10,7 @@ from __future__ import annotations
 import pkgutil
 import uuid
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cache
 from importlib import import_module
@@ -28,6 +28,7 @@ class Record:
 
 
 T = TypeVar("T", bound=Record)
+Tables = Mapping[type[Record], Iterable[Record]]
 _DECLARED: dict[type[Record], str] = {}
 _LOGS: set[type[Record]] = set()
 
@@ -76,15 +77,16 @@ class Book:
     """The records of one address book or companion file, in memory.
 
     `load` reads a table the first time that it is needed. A type that is not `@stored` has none,
-    and its records last only as long as the book is open.
+    and its records last only as long as the book is open. `load_many` is a quicker way to read several.
     """
 
     def __init__(
         self,
         records: Iterable[Record] = (),
         load: Callable[[type[Record]], Iterable[Record]] = lambda _: (),
+        load_many: Callable[[Collection[type[Record]]], Tables] = lambda _: {},
     ) -> None:
-        self._load = load
+        self._load, self._load_many = load, load_many
         self._tables: dict[type[Record], dict[str, Record]] = {}
         self._tails: dict[type[Record], dict[str, Record]] = {}  # of the logs that are unread
         self._revisions: dict[type[Record], int] = defaultdict(int)
@@ -106,6 +108,35 @@ class Book:
         self._at_hand(type(record)).pop(record.key, None)
         self._revisions[type(record)] += 1
 
+    def write(self, writes: Mapping[tuple[type[Record], str], Record | None]) -> None:
+        """Put each record, given by type and key. None drops it."""
+        for (record_type, key), record in writes.items():
+            if record:
+                self.put(record)
+            else:
+                self.drop(record_type(key))
+
+    def read_all(self) -> None:
+        """Read every table now, but for the logs."""
+        unread = TABLE_NAMES.keys() - _LOGS - self._tables.keys()
+        for record_type, rows in self._load_many(unread).items():
+            self._tables[record_type] = {row.key: row for row in rows}
+        for record_type in unread:
+            self._table(record_type)
+
+    def replace_stored(self, fresh: Book) -> bool:
+        """Take every stored table from a later reading. Returns whether any but a log differs."""
+        differs = False
+        for record_type in TABLE_NAMES:
+            table, old = fresh._tables.get(record_type), self._tables.pop(record_type, None)
+            self._tails[record_type] = dict(fresh._tails.get(record_type, {}))
+            if table is not None:
+                self._tables[record_type] = dict(table)
+            if table != old:
+                self._revisions[record_type] += 1
+                differs |= record_type not in _LOGS
+        return differs
+
     def revision(self, record_type: type[Record]) -> int:
         """A count that rises whenever a record of this type changes, for caches to compare."""
         return self._revisions[record_type]
@@ -121,7 +152,7 @@ class Book:
                 self._tables[record_type] = dict(table)
 
     def copy(self) -> Book:
-        book = Book(load=self._load)
+        book = Book(load=self._load, load_many=self._load_many)
         book._tables = {kind: dict(table) for kind, table in self._tables.items()}
         book._tails = {kind: dict(tail) for kind, tail in self._tails.items()}
         return book

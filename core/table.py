@@ -31,6 +31,8 @@ class Table(Generic[R]):
         self.roles = frozenset(roles)
         # Whether the layer's schema wants "Road" and "North" in full, as NENA's does.
         self.spelt_out = False
+        # By status, the word that the layer has for it. "" has the word for a new feature.
+        self.status_words: Mapping[str, str] = {}
         self._make: Callable[[Iterable[Any]], R] = partial(tuple.__new__, record)
         self._hold({"fid": [], **(columns or {})})
 

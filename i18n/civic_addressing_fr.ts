@@ -104,6 +104,10 @@
 <translation>Une entité de « {layer} » a plusieurs parties, et la table n’en admet qu’une.</translation>
 </message>
 <message>
+<source>A feature that this would change is no longer in “{layer}”. Try again.</source>
+<translation>Une entité que cela modifierait n’est plus dans « {layer} ». Réessayez.</translation>
+</message>
+<message>
 <source>A finding comes back if the facts that were excused change.</source>
 <translation>Un constat revient si les faits visés par l’exception changent.</translation>
 </message>
@@ -228,6 +232,10 @@
 <translation>Un enregistrement de {layer} a été interrompu. Pour le terminer, ouvrez le projet qui contient cette couche; sinon, déplacez {path}.</translation>
 </message>
 <message>
+<source>A save to {path} is under way or was cut short, so the layers may be half written. Open the project in QGIS, which finishes it, and run this again.</source>
+<translation>Un enregistrement dans {path} est en cours ou a été interrompu; les couches peuvent donc être écrites à moitié. Ouvrez le projet dans QGIS, qui le terminera, puis relancez ce traitement.</translation>
+</message>
+<message>
 <source>A segment of {0} (feature {1}) has no line, or one of no length.</source>
 <translation>Un tronçon de {0} (entité {1}) n’a pas de ligne, ou en a une de longueur nulle.</translation>
 </message>
@@ -308,6 +316,10 @@
 <translation>Adresses visées</translation>
 </message>
 <message>
+<source>Accept the layer as it is</source>
+<translation>Accepter la couche telle quelle</translation>
+</message>
+<message>
 <source>Access point</source>
 <translation>Point d’accès</translation>
 </message>
@@ -348,14 +360,6 @@
 <translation>Ajoutez le 9-1-1, le bureau de poste, l’évaluation foncière et les services publics.</translation>
 </message>
 <message>
-<source>Add a field with a lasting id to: {0}</source>
-<translation>Ajouter un champ d’identifiant permanent à : {0}</translation>
-</message>
-<message>
-<source>Add a lasting id</source>
-<translation>Ajouter un identifiant permanent</translation>
-</message>
-<message>
 <source>Add a note…</source>
 <translation>Annoter…</translation>
 </message>
@@ -382,6 +386,14 @@
 <message>
 <source>Add the address</source>
 <translation>Ajouter l’adresse</translation>
+</message>
+<message>
+<source>Add the fields</source>
+<translation>Ajouter les champs</translation>
+</message>
+<message>
+<source>Add the fields that it lacks: {names}</source>
+<translation>Ajouter les champs manquants : {names}</translation>
 </message>
 <message>
 <source>Add the missing building</source>
@@ -422,6 +434,10 @@
 <message>
 <source>Added: {new}</source>
 <translation>Ajout : {new}</translation>
+</message>
+<message>
+<source>Adding fields…</source>
+<translation>Ajout des champs…</translation>
 </message>
 <message>
 <source>Address</source>
@@ -652,8 +668,16 @@
 <translation>Dans une autre copie de la trousse, ce point est « {version} ».</translation>
 </message>
 <message>
+<source>Another export to {0} was started meanwhile.</source>
+<translation>Une autre exportation vers {0} a été lancée entre-temps.</translation>
+</message>
+<message>
 <source>Another new point took the same number.</source>
 <translation>Un autre nouveau point a pris le même numéro.</translation>
+</message>
+<message>
+<source>Another program</source>
+<translation>Un autre programme</translation>
 </message>
 <message>
 <source>Another site had the number {0} until {1}.</source>
@@ -996,6 +1020,10 @@
 <translation>Impossible de lire « {0} » dans FIELDS. Écrivez-le sous la forme roads.name=LABEL.</translation>
 </message>
 <message>
+<source>Cannot read “{entry}” in STATUSES. After a word and =, write one of: {all}.</source>
+<translation>Impossible de lire « {entry} » dans STATUSES. Après un mot et =, écrivez l’une de ces valeurs : {all}.</translation>
+</message>
+<message>
 <source>Cannot tell which field of “{0}” holds {1}. The candidates are: {2}. {3}</source>
 <translation>Impossible de savoir quel champ de « {0} » contient {1}. Champs possibles : {2}. {3}</translation>
 </message>
@@ -1108,6 +1136,10 @@
 <translation>Tout contrôler de nouveau</translation>
 </message>
 <message>
+<source>Check its file or connection, reload the layer, and try again.</source>
+<translation>Vérifiez son fichier ou sa connexion, rechargez la couche et réessayez.</translation>
+</message>
+<message>
 <source>Check the spelling and the type, and that the name runs its whole length.</source>
 <translation>Vérifiez la graphie et le type, et que le nom vaut sur toute sa longueur.</translation>
 </message>
@@ -1192,6 +1224,10 @@
 <translation>Choisissez la couche des voies, ou créez un registre d’adresses.</translation>
 </message>
 <message>
+<source>Choose what the status “{word}” means. If {field} does not say what is in effect, clear the status under Fields.</source>
+<translation>Choisissez ce que signifie le statut « {word} ». Si {field} n’indique pas ce qui est en vigueur, effacez le statut sous Champs.</translation>
+</message>
+<message>
 <source>Choose where to save it.</source>
 <translation>Choisissez où l’enregistrer.</translation>
 </message>
@@ -1234,6 +1270,10 @@
 <message>
 <source>Clear its access point</source>
 <translation>Effacer son point d’accès</translation>
+</message>
+<message>
+<source>Clear the lock</source>
+<translation>Lever le verrou</translation>
 </message>
 <message>
 <source>Clic&amp;k on</source>
@@ -1880,6 +1920,10 @@ Veuillez agréer nos salutations distinguées.</translation>
 <translation>Entrées privées</translation>
 </message>
 <message>
+<source>Dropped</source>
+<translation>Perdue</translation>
+</message>
+<message>
 <source>Dry hydrant</source>
 <translation>Borne sèche</translation>
 </message>
@@ -1950,6 +1994,18 @@ Veuillez agréer nos salutations distinguées.</translation>
 <message>
 <source>Edited</source>
 <translation>Modification</translation>
+</message>
+<message>
+<source>Edited outside the plugin</source>
+<translation>Modifié hors de l’extension</translation>
+</message>
+<message>
+<source>Edited outside the plugin ({count:,}): {features}.</source>
+<translation>Modifié hors de l’extension ({count:,}) : {features}.</translation>
+</message>
+<message>
+<source>Edited outside the plugin: {count:,}.</source>
+<translation>Modifications hors de l’extension : {count:,}.</translation>
 </message>
 <message>
 <source>Editors and approvers need a role each.</source>
@@ -2316,6 +2372,10 @@ Veuillez agréer nos salutations distinguées.</translation>
 <translation>Anciennement {address}, jusqu’au {day}</translation>
 </message>
 <message>
+<source>Found on</source>
+<translation>Constaté le</translation>
+</message>
+<message>
 <source>Frames</source>
 <translation>Cadres</translation>
 </message>
@@ -2468,10 +2528,10 @@ Veuillez agréer nos salutations distinguées.</translation>
 <translation>Indiquez votre nom.</translation>
 </message>
 <message>
-<source>Gives each point, footprint or lot the civic number that a click on it would give. New numbers fit among the existing addresses and never repeat one.
+<source>Gives each point, footprint or lot the civic number that a click on it would give. New numbers fit among the existing addresses and never repeat one. The units of a building, and stacked lots, share theirs.
 
 Every row comes out with civic_no, civic_road, civic_side (L or R, facing rising numbers), civic_dist (metres from the origin), civic_conf (confidence, 0 to 1) and civic_note. Where no number can be given, the note says why.</source>
-<translation>Donne à chaque point, empreinte ou lot le numéro municipal qu’un clic lui donnerait. Les nouveaux numéros s’insèrent parmi les adresses existantes sans jamais en répéter une.
+<translation>Donne à chaque point, empreinte ou lot le numéro municipal qu’un clic lui donnerait. Les nouveaux numéros s’insèrent parmi les adresses existantes sans jamais en répéter une. Les unités d’un bâtiment et les lots superposés partagent le leur.
 
 Chaque ligne ressort avec civic_no, civic_road, civic_side (L pour gauche ou R pour droite, dans le sens croissant), civic_dist (mètres depuis l’origine), civic_conf (confiance, de 0 à 1) et civic_note. Si aucun numéro ne peut être donné, la note dit pourquoi.</translation>
 </message>
@@ -2688,8 +2748,8 @@ La base « numbers » s’en tient aux adresses de la voie et à celles de ses
 <translation>Insérer</translation>
 </message>
 <message>
-<source>Install the Python package {0}, version {1} or later, and restart QGIS.</source>
-<translation>Installez le paquet Python {0}, version {1} ou ultérieure, puis redémarrez QGIS.</translation>
+<source>Install a newer QGIS, or add what is named to this one, and restart QGIS.</source>
+<translation>Installez un QGIS plus récent, ou ajoutez à celui-ci ce qui est indiqué, puis redémarrez QGIS.</translation>
 </message>
 <message>
 <source>Interpolate in the range</source>
@@ -2744,6 +2804,10 @@ La base « numbers » s’en tient aux adresses de la voie et à celles de ses
 <translation>Délivrer {address}</translation>
 </message>
 <message>
+<source>It came in this package, which no longer has it.</source>
+<translation>Il provient de cette trousse, qui ne le contient plus.</translation>
+</message>
+<message>
 <source>It cannot have been acknowledged before it was sent, or after today.</source>
 <translation>L’accusé de réception ne peut être ni antérieur à l’envoi ni postérieur à aujourd’hui.</translation>
 </message>
@@ -2780,8 +2844,8 @@ La base « numbers » s’en tient aux adresses de la voie et à celles de ses
 <translation>Il y a une plage, mais pas de nom.</translation>
 </message>
 <message>
-<source>It has changed meanwhile. Close this, and click it again.</source>
-<translation>Cet élément a changé entre-temps. Fermez cette fenêtre, et cliquez de nouveau dessus.</translation>
+<source>It has a stray vertex {distance:,.0f} km away, which is left out.</source>
+<translation>Un sommet aberrant, à {distance:,.0f} km, est omis.</translation>
 </message>
 <message>
 <source>It has changed since {who} signed it off on {day}.</source>
@@ -2892,6 +2956,10 @@ La base « numbers » s’en tient aux adresses de la voie et à celles de ses
 <translation>Ce n’est pas un comté de la Virginie-Occidentale; celui de la livraison est donc inscrit.</translation>
 </message>
 <message>
+<source>It is not known whether the status {words} means in effect, proposed or retired. Choose in the settings, or give an algorithm STATUSES, such as {word}=retired.</source>
+<translation>On ne sait pas si le statut {words} signifie en vigueur, proposé ou retiré. Choisissez-le dans les paramètres, ou donnez STATUSES à un algorithme, par exemple {word}=retired.</translation>
+</message>
+<message>
 <source>It is proposed, and not yet approved.</source>
 <translation>Proposée, et pas encore approuvée.</translation>
 </message>
@@ -2940,6 +3008,14 @@ La base « numbers » s’en tient aux adresses de la voie et à celles de ses
 <translation>Ce nom sera celui du dossier de la trousse</translation>
 </message>
 <message>
+<source>It needs {name} {oldest} or later, and this QGIS has {found}.</source>
+<translation>Il lui faut {name} {oldest} ou plus récent, et ce QGIS a la version {found}.</translation>
+</message>
+<message>
+<source>It needs {name} {oldest} or later, which this QGIS does not have.</source>
+<translation>Il lui faut {name} {oldest} ou plus récent, que ce QGIS n’a pas.</translation>
+</message>
+<message>
 <source>It runs through an intersection, where its range was divided by distance.</source>
 <translation>Le tronçon traverse une intersection, où sa plage a été répartie selon la distance.</translation>
 </message>
@@ -2970,6 +3046,10 @@ La base « numbers » s’en tient aux adresses de la voie et à celles de ses
 <message>
 <source>It was chosen by hand.</source>
 <translation>Elle a été choisie manuellement.</translation>
+</message>
+<message>
+<source>It was edited outside the plugin, and was sent for approval.</source>
+<translation>La modification a été faite hors de l’extension et soumise à l’approbation.</translation>
 </message>
 <message>
 <source>It was {number} in the field.</source>
@@ -3192,16 +3272,16 @@ La base « numbers » s’en tient aux adresses de la voie et à celles de ses
 <translation>Garde son numéro</translation>
 </message>
 <message>
-<source>Keeps what your layers have no field for. It is made when first needed.</source>
-<translation>Conserve ce pour quoi vos couches n’ont pas de champ. Il est créé au premier besoin.</translation>
+<source>Keeps the history, the decisions and what your layers have no field for.</source>
+<translation>Conserve l’historique, les décisions et ce pour quoi vos couches n’ont pas de champ.</translation>
 </message>
 <message>
 <source>Kept in the history</source>
 <translation>Conservé dans l’historique</translation>
 </message>
 <message>
-<source>Kept, with its other fields</source>
-<translation>Conservé, avec ses autres champs</translation>
+<source>Kept, with its ID</source>
+<translation>Conservé, avec son identifiant</translation>
 </message>
 <message>
 <source>Kind</source>
@@ -3234,10 +3314,6 @@ La base « numbers » s’en tient aux adresses de la voie et à celles de ses
 <message>
 <source>Last verified on {day} by {who}.</source>
 <translation>Dernière vérification le {day} par {who}.</translation>
-</message>
-<message>
-<source>Lasting id</source>
-<translation>Identifiant permanent</translation>
 </message>
 <message>
 <source>Latitude</source>
@@ -3402,6 +3478,10 @@ La base « numbers » s’en tient aux adresses de la voie et à celles de ses
 <message>
 <source>List of what is left out</source>
 <translation>Liste des omissions</translation>
+</message>
+<message>
+<source>List the owners’ names and mailing addresses</source>
+<translation>Indiquer les noms et adresses postales des propriétaires</translation>
 </message>
 <message>
 <source>Listing what waits for a decision</source>
@@ -4024,12 +4104,8 @@ Ce qui demande une décision est énuméré et laissé à Rapporter du terrain, 
 <translation>Aucune colonne n’est intitulée « Voie », « Rue » ou l’équivalent.</translation>
 </message>
 <message>
-<source>No feature of “{layer}” could be read. Open the project again.</source>
-<translation>Aucune entité de « {layer} » n’a pu être lue. Rouvrez le projet.</translation>
-</message>
-<message>
-<source>No field can be added to “{0}”.</source>
-<translation>Aucun champ ne peut être ajouté à « {0} ».</translation>
+<source>No field can be added to “{layer}”. Export it to a GeoPackage, and use that.</source>
+<translation>Aucun champ ne peut être ajouté à « {layer} ». Exportez-la dans un GeoPackage et utilisez celui-ci.</translation>
 </message>
 <message>
 <source>No gate, not visible</source>
@@ -4104,8 +4180,8 @@ Ce qui demande une décision est énuméré et laissé à Rapporter du terrain, 
 <translation>Aucun chevauchement, aucun écart, aucune adresse hors plage.</translation>
 </message>
 <message>
-<source>No parcel layer or list of owners was given, so the lists name no owners.</source>
-<translation>Aucune couche de parcelles ni liste de propriétaires n’a été fournie; les listes ne nomment donc aucun propriétaire.</translation>
+<source>No parcel layer or list of owners was chosen, so the lists name no owners.</source>
+<translation>Aucune couche de parcelles ni liste de propriétaires n’a été choisie; les listes ne nomment donc aucun propriétaire.</translation>
 </message>
 <message>
 <source>No parcel layer or list of owners was given.</source>
@@ -4318,6 +4394,10 @@ Ce qui demande une décision est énuméré et laissé à Rapporter du terrain, 
 <message>
 <source>Nothing that is in the history</source>
 <translation>Rien de ce qui est dans l’historique</translation>
+</message>
+<message>
+<source>Nothing was changed.</source>
+<translation>Rien n’a été modifié.</translation>
 </message>
 <message>
 <source>Nothing was found in view.</source>
@@ -4708,6 +4788,10 @@ Ce qui demande une décision est énuméré et laissé à Rapporter du terrain, 
 <translation>Seulement si les couches n’en ont pas</translation>
 </message>
 <message>
+<source>Only {read:,} of the {count:,} features of “{layer}” could be read.</source>
+<translation>Seules {read:,} des {count:,} entités de « {layer} » ont pu être lues.</translation>
+</message>
+<message>
 <source>Open</source>
 <translation>Ouvrir</translation>
 </message>
@@ -4806,6 +4890,10 @@ Ce qui demande une décision est énuméré et laissé à Rapporter du terrain, 
 <message>
 <source>Outcome</source>
 <translation>Résultat</translation>
+</message>
+<message>
+<source>Outside edit</source>
+<translation>Modification externe</translation>
 </message>
 <message>
 <source>Outside every zone</source>
@@ -5100,6 +5188,10 @@ Ce qui demande une décision est énuméré et laissé à Rapporter du terrain, 
 <translation>Téléphone public</translation>
 </message>
 <message>
+<source>Put back: {addresses}. An approved address is retired, not deleted.</source>
+<translation>Remis en place : {addresses}. Une adresse approuvée se retire, mais ne se supprime pas.</translation>
+</message>
+<message>
 <source>Put in effect</source>
 <translation>Mise en vigueur</translation>
 </message>
@@ -5208,14 +5300,18 @@ Ce qui demande une décision est énuméré et laissé à Rapporter du terrain, 
 <translation>Lecture des noms de voie</translation>
 </message>
 <message>
+<source>Reading “{layer}” failed after {read:,} features.</source>
+<translation>La lecture de « {layer} » a échoué après {read:,} entités.</translation>
+</message>
+<message>
 <source>Reads a CSV file, a spreadsheet, a GPX file or a folder of geotagged photographs as points. Separators, encodings, title rows, header spellings, decimal commas, and degrees with minutes are recognised.
 
-Latitude and longitude mean WGS 84. Columns X and Y need a CRS, which is never guessed.
+Latitude and longitude mean WGS 84, unless you give a geographic CRS. Columns X and Y need a CRS, which is never guessed.
 
 Every row comes out with prefix, number, suffix, road and its other columns. One that cannot be placed has no geometry. For that, or a doubtful number, civic_note and the log give the row and the cause.</source>
 <translation>Lit sous forme de points un fichier CSV, un classeur, un fichier GPX ou un dossier de photos géolocalisées. Les séparateurs, les encodages, les lignes de titre, les variantes d’en-têtes, les virgules décimales et les degrés avec minutes sont reconnus.
 
-La latitude et la longitude s’entendent en WGS 84. Les colonnes X et Y exigent un SCR, qui n’est jamais deviné.
+La latitude et la longitude s’entendent en WGS 84, sauf si vous donnez un SCR géographique. Les colonnes X et Y exigent un SCR, qui n’est jamais deviné.
 
 Chaque ligne ressort avec prefix, number, suffix, road et ses autres colonnes. Une ligne impossible à placer n’a pas de géométrie. Dans ce cas, ou si le numéro est douteux, civic_note et le journal donnent la ligne et la cause.</translation>
 </message>
@@ -5506,6 +5602,10 @@ Indiquez le fichier du registre, ou ses voies. Un registre dans PostGIS se dési
 <message>
 <source>Reserved (corner lot)</source>
 <translation>Réservée (lot d’angle)</translation>
+</message>
+<message>
+<source>Reserved by a plat, until a release in Subdivisions or a permit: {count}.</source>
+<translation>Réservés par un plan de lotissement, jusqu’à une mise en service dans Lotissements ou un permis : {count}.</translation>
 </message>
 <message>
 <source>Reserved: {details}.</source>
@@ -5992,8 +6092,8 @@ Avec un classeur MSAG ou une liste d’adresses, l’algorithme les compare aux 
 <translation>Envoyez le brouillon depuis votre messagerie, puis marquez-le comme envoyé.</translation>
 </message>
 <message>
-<source>Send the owners' names and old postal addresses</source>
-<translation>Envoyer les noms et les anciennes adresses postales des propriétaires</translation>
+<source>Send the owners' names and old postal addresses, from {sources}</source>
+<translation>Envoyer les noms et anciennes adresses postales des propriétaires, tirés de {sources}</translation>
 </message>
 <message>
 <source>Send to the field</source>
@@ -6046,6 +6146,10 @@ Avec un classeur MSAG ou une liste d’adresses, l’algorithme les compare aux 
 <message>
 <source>Set the numbering rules</source>
 <translation>Définir les règles de numérotation</translation>
+</message>
+<message>
+<source>Set the right CRS in the layer’s properties.</source>
+<translation>Définissez le bon SCR dans les propriétés de la couche.</translation>
 </message>
 <message>
 <source>Settings…</source>
@@ -6380,6 +6484,10 @@ Chaque ligne ressort avec pre_mod, pre_dir, pre_type, pre_sep, base_name, post_t
 <translation>Prendre la valeur de la zone ({0} : {1})</translation>
 </message>
 <message>
+<source>Taken from another segment</source>
+<translation>Reprise d’un autre tronçon</translation>
+</message>
+<message>
 <source>Takes an address</source>
 <translation>Reçoit une adresse</translation>
 </message>
@@ -6472,6 +6580,10 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Le registre d’adresses est dans PostGIS. Enregistrez le projet pour qu’il en reste ainsi.</translation>
 </message>
 <message>
+<source>The address book {path} is missing. It holds the history, the approvals and the numbers that may not be given again. Put it back, or choose it in the settings.</source>
+<translation>Le registre d’adresses {path} est introuvable. Il contient l’historique, les approbations et les numéros à ne pas réattribuer. Remettez-le en place, ou choisissez-le dans les paramètres.</translation>
+</message>
+<message>
 <source>The address itself</source>
 <translation>L’adresse elle-même</translation>
 </message>
@@ -6512,6 +6624,10 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Le bâtiment</translation>
 </message>
 <message>
+<source>The changes wait for approval.</source>
+<translation>Les modifications attendent l’approbation.</translation>
+</message>
+<message>
 <source>The checks find nothing new.</source>
 <translation>Les contrôles ne trouvent rien de nouveau.</translation>
 </message>
@@ -6526,6 +6642,10 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <message>
 <source>The compass alone</source>
 <translation>Les points cardinaux seulement</translation>
+</message>
+<message>
+<source>The computer “{host}” locked {file} for saving at {time}. If QGIS is no longer running there, clear the lock, which is the file {path}.</source>
+<translation>L’ordinateur « {host} » a verrouillé {file} pour un enregistrement le {time}. Si QGIS n’y est plus ouvert, levez le verrou, c’est-à-dire le fichier {path}.</translation>
 </message>
 <message>
 <source>The coordinates of “{0}” cannot be converted from or to {1}. Its CRS may be set wrongly, or PROJ may be waiting for a grid from the internet (set PROJ_NETWORK=OFF).</source>
@@ -6564,6 +6684,10 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>La base de données a refusé le changement.</translation>
 </message>
 <message>
+<source>The database still has the rules of an older version, which let some duplicates in. They are updated when the login that owns the schema {name} opens the address book.</source>
+<translation>La base de données a encore les règles d’une version antérieure, qui laissaient passer certains doublons. Elles sont mises à jour quand le compte propriétaire du schéma {name} ouvre le registre d’adresses.</translation>
+</message>
+<message>
 <source>The date is not known yet</source>
 <translation>La date n’est pas encore connue</translation>
 </message>
@@ -6578,6 +6702,10 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <message>
 <source>The distance along the road gives about {0} here. {1} belongs {2} away.</source>
 <translation>La distance le long de la voie donne environ {0} ici. Le {1} devrait être à {2} d’ici.</translation>
+</message>
+<message>
+<source>The domains of “{layer}” cannot be read. {cause}</source>
+<translation>Impossible de lire les domaines de « {layer} ». {cause}</translation>
 </message>
 <message>
 <source>The download that these streets came from was not found. Their names get new ids, and no deletion can be flagged.</source>
@@ -6612,8 +6740,36 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Les faits ont changé depuis ceci : {0}</translation>
 </message>
 <message>
+<source>The field {field} of “{layer}” does not allow “{value}”, only {allowed}.</source>
+<translation>Le champ {field} de « {layer} » n’admet pas « {value} », mais seulement {allowed}.</translation>
+</message>
+<message>
+<source>The field {field} of “{layer}” is not saved yet. Save the layer's edits first.</source>
+<translation>Le champ {field} de « {layer} » n’est pas encore enregistré. Enregistrez d’abord les modifications de la couche.</translation>
+</message>
+<message>
+<source>The field {field} of “{layer}” is read-only, so it cannot store “{value}”.</source>
+<translation>Le champ {field} de « {layer} » est en lecture seule et ne peut donc pas recevoir « {value} ».</translation>
+</message>
+<message>
+<source>The field {field} of “{layer}” is virtual or joined, so it cannot store “{value}”, and would read “{found}”. Choose a stored field in the settings.</source>
+<translation>Le champ {field} de « {layer} » est virtuel ou joint; il ne peut donc pas recevoir « {value} » et indiquerait « {found} ». Choisissez un champ enregistré dans les paramètres.</translation>
+</message>
+<message>
+<source>The field {field} of “{layer}” must be unique, and another feature has “{value}”.</source>
+<translation>Le champ {field} de « {layer} » doit être unique, et une autre entité a déjà « {value} ».</translation>
+</message>
+<message>
+<source>The field {field} of “{layer}” must have a value, and this would leave it blank. If the plugin does not fill that field, give it a default value in the layer's properties.</source>
+<translation>Le champ {field} de « {layer} » doit avoir une valeur, et il resterait vide. Si l’extension ne remplit pas ce champ, donnez-lui une valeur par défaut dans les propriétés de la couche.</translation>
+</message>
+<message>
 <source>The file {0} does not exist.</source>
 <translation>Le fichier {0} n’existe pas.</translation>
+</message>
+<message>
+<source>The filter or the selection leaves nothing to work on.</source>
+<translation>Le filtre ou la sélection ne laisse rien à traiter.</translation>
 </message>
 <message>
 <source>The first crew's version is kept.</source>
@@ -6696,8 +6852,12 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Les couches ont changé depuis ce calcul. Fermez cette fenêtre et réessayez.</translation>
 </message>
 <message>
-<source>The layers have changed. Close this and try again.</source>
-<translation>Les couches ont changé. Fermez cette fenêtre et réessayez.</translation>
+<source>The layers have changed since this was worked out. Try again.</source>
+<translation>Les couches ont changé depuis ce calcul. Réessayez.</translation>
+</message>
+<message>
+<source>The layers keep changing while they are read. Try again.</source>
+<translation>Les couches ne cessent de changer pendant leur lecture. Réessayez.</translation>
 </message>
 <message>
 <source>The layers were edited meanwhile, so the list is made afresh.</source>
@@ -6804,6 +6964,10 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Le nouveau tracé ne passerait pas par les intersections dans l’ordre.</translation>
 </message>
 <message>
+<source>The new fields could not be written to “{layer}”. {cause}</source>
+<translation>Les nouveaux champs n’ont pas pu être écrits dans « {layer} ». {cause}</translation>
+</message>
+<message>
 <source>The north side only</source>
 <translation>Le côté nord seulement</translation>
 </message>
@@ -6864,6 +7028,10 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Le résultat n’a pas pu être écrit. {0}</translation>
 </message>
 <message>
+<source>The outside edits of “{layer}” cannot be recorded. {cause}</source>
+<translation>Les modifications externes de « {layer} » ne peuvent pas être consignées. {cause}</translation>
+</message>
+<message>
 <source>The outside only</source>
 <translation>Le côté extérieur seulement</translation>
 </message>
@@ -6894,6 +7062,10 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <message>
 <source>The plat has no lots.</source>
 <translation>Le plan de lotissement n’a aucun lot.</translation>
+</message>
+<message>
+<source>The plugin cannot start.</source>
+<translation>L’extension ne peut pas démarrer.</translation>
 </message>
 <message>
 <source>The polygon of zone {zone}</source>
@@ -6956,10 +7128,6 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>La demande est dans l’onglet Révision, sous Demandes.</translation>
 </message>
 <message>
-<source>The road has changed meanwhile. Click it again.</source>
-<translation>La voie a changé entre-temps. Cliquez de nouveau dessus.</translation>
-</message>
-<message>
 <source>The road layer has no field for this.</source>
 <translation>La couche des voies n’a pas de champ pour cela.</translation>
 </message>
@@ -7020,6 +7188,10 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Les tronçons diffèrent ({what} : {values}), et un tronçon ne peut avoir qu’une valeur.</translation>
 </message>
 <message>
+<source>The segments differ in {fields}. The values marked “Dropped” will be lost.</source>
+<translation>Les tronçons diffèrent par {fields}. Les valeurs marquées « Perdue » seront perdues.</translation>
+</message>
+<message>
 <source>The selected addresses ({count})</source>
 <translation>Les adresses sélectionnées ({count})</translation>
 </message>
@@ -7038,10 +7210,6 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <message>
 <source>The sign differs</source>
 <translation>Numéro affiché différent</translation>
-</message>
-<message>
-<source>The site has changed meanwhile. Close this, and click it again.</source>
-<translation>Le site a changé entre-temps. Fermez cette fenêtre, et cliquez de nouveau dessus.</translation>
 </message>
 <message>
 <source>The site has no address in effect to give the owner.</source>
@@ -7126,6 +7294,10 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <message>
 <source>The whole road is on the map</source>
 <translation>Toute la voie est sur la carte</translation>
+</message>
+<message>
+<source>The whole team now works to this standard.</source>
+<translation>Toute l’équipe suit maintenant cette norme.</translation>
 </message>
 <message>
 <source>The zone {0} has no agency for: {1}.</source>
@@ -7360,6 +7532,10 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Il connaît déjà</translation>
 </message>
 <message>
+<source>They let anyone who reads the layer tell a retired address from one in effect, and one unit from another. Retiring, review and each feature's history need them.</source>
+<translation>Ils permettent à quiconque lit la couche de distinguer une adresse retirée d’une adresse en vigueur, et une unité d’une autre. Le retrait, la révision et l’historique de chaque entité en ont besoin.</translation>
+</message>
+<message>
 <source>They should rise from the town's origin, and agree with the next town's.</source>
 <translation>Ils devraient croître depuis l’origine de la municipalité, et concorder avec ceux de sa voisine.</translation>
 </message>
@@ -7378,6 +7554,10 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <message>
 <source>This area</source>
 <translation>Ce secteur</translation>
+</message>
+<message>
+<source>This file is missing. OK begins an empty one, with no history and no approvals.</source>
+<translation>Ce fichier est introuvable. OK en crée un vide, sans historique ni approbations.</translation>
 </message>
 <message>
 <source>This is a draft. It includes addresses that are not yet approved.</source>
@@ -7400,8 +7580,16 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Il faut une couche qui n’est pas configurée. Choisissez-la dans les paramètres.</translation>
 </message>
 <message>
+<source>This needs fields that are missing from the {fields}.</source>
+<translation>Il manque pour cela des champs dans les {fields}.</translation>
+</message>
+<message>
 <source>This place</source>
 <translation>Cet endroit</translation>
+</message>
+<message>
+<source>This project now has the team's standard, which only an approver changes.</source>
+<translation>Ce projet suit maintenant la norme de l’équipe, que seul un approbateur peut changer.</translation>
 </message>
 <message>
 <source>This project was set up by a newer version of the plugin. Update the plugin to use it.</source>
@@ -7668,6 +7856,10 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Annulé : {action}</translation>
 </message>
 <message>
+<source>Unique ID</source>
+<translation>Identifiant unique</translation>
+</message>
+<message>
 <source>Unit</source>
 <translation>Unité</translation>
 </message>
@@ -7856,6 +8048,10 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Signalement</translation>
 </message>
 <message>
+<source>What your own status words mean (Torn down=retired; Built=in effect)</source>
+<translation>Sens de vos propres statuts (Démoli=retired; Construit=in effect)</translation>
+</message>
+<message>
 <source>Whatever has no number gets one, in the address layer. Existing addresses stay as they are.</source>
 <translation>Tout ce qui n’a pas de numéro en reçoit un, dans la couche des adresses. Les adresses existantes restent telles quelles.</translation>
 </message>
@@ -7940,10 +8136,6 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Abandonnée.</translation>
 </message>
 <message>
-<source>Without one, a feature is found again by its address and position, which fails if both change elsewhere.</source>
-<translation>Sans identifiant, une entité est retrouvée par son adresse et sa position, ce qui échoue si les deux sont changées ailleurs.</translation>
-</message>
-<message>
 <source>Wording</source>
 <translation>Texte</translation>
 </message>
@@ -8026,10 +8218,10 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <message>
 <source>Writes RoadCenterLine and SiteStructureAddressPoint to a GeoPackage, with the fields of version 3 or 2 of NENA's NG9-1-1 GIS data model, in 3D and EPSG:4326.
 
-Each NGUID is made from the feature's lasting id. A feature with none gets one from its position, and keeps it after a move if you export over the last file or name it as the previous export. Layers that are in NENA's model already keep all their values.</source>
+Each NGUID is made from the feature's unique ID. A feature with none gets one from its position, and keeps it after a move if you export over the last file or name it as the previous export. Layers that are in NENA's model already keep all their values.</source>
 <translation>Écrit RoadCenterLine et SiteStructureAddressPoint dans un GeoPackage, avec les champs de la version 3 ou 2 du modèle de données SIG NG9-1-1 de la NENA, en 3D et en EPSG:4326.
 
-Chaque NGUID est tiré de l’identifiant permanent de l’entité. Une entité qui n’en a pas en reçoit un d’après sa position, et le garde après un déplacement si vous exportez par-dessus le dernier fichier ou le désignez comme exportation précédente. Les couches déjà conformes au modèle de la NENA gardent toutes leurs valeurs.</translation>
+Chaque NGUID est tiré de l’identifiant unique de l’entité. Une entité qui n’en a pas en reçoit un d’après sa position, et le garde après un déplacement si vous exportez par-dessus le dernier fichier ou le désignez comme exportation précédente. Les couches déjà conformes au modèle de la NENA gardent toutes leurs valeurs.</translation>
 </message>
 <message>
 <source>Writes every layer and table of West Virginia's data specification to a folder, in NAD83 UTM 17N, each with FGDC metadata. With an address book, it includes old addresses, aliases, verifications and photographs.
@@ -8116,6 +8308,10 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>Votre propre texte</translation>
 </message>
 <message>
+<source>Your unsaved edits</source>
+<translation>Vos modifications non enregistrées</translation>
+</message>
+<message>
 <source>Zone</source>
 <translation>Zone</translation>
 </message>
@@ -8162,6 +8358,10 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <message>
 <source>a whole number</source>
 <translation>un nombre entier</translation>
+</message>
+<message>
+<source>addresses</source>
+<translation>adresses</translation>
 </message>
 <message>
 <source>after {0}</source>
@@ -8344,6 +8544,10 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>nord-ouest</translation>
 </message>
 <message>
+<source>not in effect yet</source>
+<translation>pas encore en vigueur</translation>
+</message>
+<message>
 <source>numbering.rises needs north or south, and east or west.</source>
 <translation>numbering.rises exige north ou south, et east ou west.</translation>
 </message>
@@ -8432,6 +8636,10 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>nom de voie</translation>
 </message>
 <message>
+<source>roads</source>
+<translation>voies</translation>
+</message>
+<message>
 <source>runs east and west</source>
 <translation>va d’est en ouest</translation>
 </message>
@@ -8492,6 +8700,10 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>la parité est « {0} », et devrait être O, E ou B.</translation>
 </message>
 <message>
+<source>the project's</source>
+<translation>celle du projet</translation>
+</message>
+<message>
 <source>the road name</source>
 <translation>le nom de la voie</translation>
 </message>
@@ -8512,6 +8724,10 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>deux colonnes différentes sont intitulées « {0} ». Renommez-en une.</translation>
 </message>
 <message>
+<source>unique ID</source>
+<translation>identifiant unique</translation>
+</message>
+<message>
 <source>unit</source>
 <translation>unité</translation>
 </message>
@@ -8526,6 +8742,10 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <message>
 <source>west</source>
 <translation>ouest</translation>
+</message>
+<message>
+<source>zones</source>
+<translation>zones</translation>
 </message>
 <message>
 <source>{0:,.0f} numbers a kilometre</source>
@@ -8678,6 +8898,10 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <message>
 <source>{0} has a road type as its name.</source>
 <translation>{0} a pour nom un type de voie.</translation>
+</message>
+<message>
+<source>{0} has a stray vertex, {1:,.0f} km from here. Move it or delete it.</source>
+<translation>{0} a un sommet aberrant, à {1:,.0f} km d’ici. Déplacez-le ou supprimez-le.</translation>
 </message>
 <message>
 <source>{0} has characters that a road name should not: {1}</source>
@@ -8940,6 +9164,10 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>{0} s’interrompt, puis reprend {1} plus loin.</translation>
 </message>
 <message>
+<source>{0} was given up.</source>
+<translation>Le numéro {0} a été abandonné.</translation>
+</message>
+<message>
 <source>{0} was retired.</source>
 <translation>L’adresse {0} a été retirée.</translation>
 </message>
@@ -9136,8 +9364,20 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>{fault} Le champ est laissé vide.</translation>
 </message>
 <message>
+<source>{field} has {count:,} different values, so it is no status. Clear it under Fields.</source>
+<translation>{field} a {count:,} valeurs différentes; ce n’est donc pas un statut. Effacez-le sous Champs.</translation>
+</message>
+<message>
+<source>{field} is not saved in “{layer}”, so it cannot be the unique ID.</source>
+<translation>{field} n’est pas enregistré dans « {layer} » et ne peut donc pas être l’identifiant unique.</translation>
+</message>
+<message>
 <source>{field} is required and not known, so it reads “Unknown”. Give the county and the municipality. Rows: {count:,}.</source>
 <translation>Le champ {field} est obligatoire et sa valeur est inconnue; il indique donc « Unknown ». Indiquez le comté et la municipalité. Lignes : {count:,}.</translation>
+</message>
+<message>
+<source>{field} “{word}” means</source>
+<translation>{field} « {word} » signifie</translation>
 </message>
 <message>
 <source>{file} has more than {most:,} cells. Remove columns, or divide it.</source>
@@ -9220,8 +9460,16 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>{input} n’a aucune entité.</translation>
 </message>
 <message>
-<source>{input} is filtered or is a selection. The rest of it is not seen, so the result may be wrong or incomplete.</source>
-<translation>{input} est une couche filtrée ou une sélection. Le reste n’est pas lu; le résultat peut donc être erroné ou incomplet.</translation>
+<source>{input} is filtered or is a selection, and the cover letter certifies the list as complete. Give the whole layer, or save the part to convert as a layer of its own.</source>
+<translation>{input} est filtrée ou est une sélection, alors que la lettre d’accompagnement certifie que la liste est complète. Donnez la couche entière, ou enregistrez la partie à convertir dans une couche distincte.</translation>
+</message>
+<message>
+<source>{input} is filtered or is a selection. The report covers the whole layer.</source>
+<translation>{input} est filtrée ou est une sélection. Le rapport porte sur la couche entière.</translation>
+</message>
+<message>
+<source>{input} is filtered or is a selection. The result covers its {count:,} features, and is worked out from the whole layer.</source>
+<translation>{input} est filtrée ou est une sélection. Le résultat porte sur ses {count:,} entités et est calculé à partir de la couche entière.</translation>
 </message>
 <message>
 <source>{layer} (before PostGIS)</source>
@@ -9232,8 +9480,8 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>{layer} : entités qui répètent l’identifiant d’une autre et reçoivent un nouveau NGUID : {count:,}.</translation>
 </message>
 <message>
-<source>{layer}: features with no lasting id: {count:,}. Their NGUIDs come from their positions. Export over this file next time, so that they outlast a move.</source>
-<translation>{layer} : entités sans identifiant permanent : {count:,}. Leurs NGUID sont tirés de leur position. La prochaine fois, exportez par-dessus ce fichier pour qu’ils survivent à un déplacement.</translation>
+<source>{layer}: features with no unique ID: {count:,}. Their NGUIDs come from their positions. Export over this file next time, so that they outlast a move.</source>
+<translation>{layer} : entités sans identifiant unique : {count:,}. Leurs NGUID sont tirés de leur position. La prochaine fois, exportez par-dessus ce fichier pour qu’ils survivent à un déplacement.</translation>
 </message>
 <message>
 <source>{layer}: ids that are not in NENA's present form, and are put into it: {count:,}.</source>
@@ -9332,12 +9580,20 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>{old} devient {new}.</translation>
 </message>
 <message>
+<source>{one} and {other} have the same unique ID, {id}. Give one another ID.</source>
+<translation>{one} et {other} ont le même identifiant unique, {id}. Donnez-en un autre à l’une des deux entités.</translation>
+</message>
+<message>
 <source>{one} or {other}</source>
 <translation>{one} ou {other}</translation>
 </message>
 <message>
 <source>{owner} (not on the map)</source>
 <translation>{owner} (pas sur la carte)</translation>
+</message>
+<message>
+<source>{path} cannot be deleted: {cause}</source>
+<translation>Impossible de supprimer {path} : {cause}</translation>
 </message>
 <message>
 <source>{path} has no STREET layer.</source>
@@ -9404,8 +9660,16 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>Impossible de retourner {road} : la couche a un champ pour un côté, mais pas pour l’autre. Choisissez les deux dans les paramètres.</translation>
 </message>
 <message>
+<source>{road} cannot be reversed, because its one-way value “{value}” has no known opposite. Clear the value, and enter the right one afterwards.</source>
+<translation>{road} ne peut pas être inversée, car sa valeur de sens unique « {value} » n’a pas de contraire connu. Effacez la valeur, puis saisissez la bonne par la suite.</translation>
+</message>
+<message>
 <source>{road} cannot be split within {metres:g} m of the end of a segment.</source>
 <translation>Impossible de scinder {road} à moins de {metres:g} m du bout d’un tronçon.</translation>
+</message>
+<message>
+<source>{road} has a vertex far from the rest, so it cannot be measured. Correct its line.</source>
+<translation>{road} a un sommet très éloigné des autres et ne peut donc pas être mesurée. Corrigez son tracé.</translation>
 </message>
 <message>
 <source>{road} has no ranges, and gets them too.</source>
@@ -9512,6 +9776,10 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>{who} a modifié {name} en même temps que vous.</translation>
 </message>
 <message>
+<source>{who} deleted or replaced {name}, so your edit of it has been undone.</source>
+<translation>{who} a supprimé ou remplacé {name}; votre modification de cette entité a donc été annulée.</translation>
+</message>
+<message>
 <source>{who} has taken {address}.</source>
 <translation>{who} a pris l’adresse {address}.</translation>
 </message>
@@ -9536,10 +9804,6 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>La couche « {0} » n’a pas pu être enregistrée, et conserve ses modifications. {1}</translation>
 </message>
 <message>
-<source>“{0}” has changed since this was worked out. Try again.</source>
-<translation>La couche « {0} » a changé depuis ce calcul. Réessayez.</translation>
-</message>
-<message>
 <source>“{0}” has features with a missing or broken geometry ({1}). Their ids: {2}</source>
 <translation>« {0} » a des entités dont la géométrie est absente ou défectueuse ({1}). Identifiants : {2}</translation>
 </message>
@@ -9554,10 +9818,6 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <message>
 <source>“{0}” has no field called {1}. Its fields are: {2}.</source>
 <translation>« {0} » n’a aucun champ nommé {1}. Ses champs sont : {2}.</translation>
-</message>
-<message>
-<source>“{0}” has no field for the unit and none for an id, so units on one spot could not be told apart. Let the settings add an id field.</source>
-<translation>« {0} » n’a de champ ni pour l’unité ni pour un identifiant : des unités situées au même endroit ne pourraient pas être distinguées. Laissez les paramètres ajouter un champ d’identifiant.</translation>
 </message>
 <message>
 <source>“{0}” has no letter or digit in it.</source>
@@ -9578,10 +9838,6 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <message>
 <source>“{0}” is not a unit's number or letter.</source>
 <translation>« {0} » n’est ni un numéro ni une lettre d’unité.</translation>
-</message>
-<message>
-<source>“{0}” is read-only, so no field can be added.</source>
-<translation>« {0} » est en lecture seule; aucun champ ne peut y être ajouté.</translation>
 </message>
 <message>
 <source>“{0}” is read-only. Export it to a GeoPackage, or make a new address book.</source>
@@ -9608,6 +9864,10 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>« {crs} » n’est pas un SCR.</translation>
 </message>
 <message>
+<source>“{layer}” has a field called {name} already. Choose it in the settings, or rename it.</source>
+<translation>« {layer} » a déjà un champ nommé {name}. Choisissez-le dans les paramètres, ou renommez-le.</translation>
+</message>
+<message>
 <source>“{layer}” has a filter.</source>
 <translation>« {layer} » a un filtre.</translation>
 </message>
@@ -9624,6 +9884,14 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>« {layer} » a un filtre. Ce qu’il masque compte quand même dans les numéros, les contrôles et les exportations.</translation>
 </message>
 <message>
+<source>“{layer}” has changed since it was loaded. Reload it, and try again.</source>
+<translation>« {layer} » a changé depuis son chargement. Rechargez-la et réessayez.</translation>
+</message>
+<message>
+<source>“{layer}” has lost {gone:,} of the {count:,} features that it had. If a script is filling it, let that finish. If it has been replaced, accept it in the QGIS window.</source>
+<translation>« {layer} » a perdu {gone:,} de ses {count:,} entités. Si un script la remplit, laissez-le terminer. Si elle a été remplacée, acceptez-la dans la fenêtre de QGIS.</translation>
+</message>
+<message>
 <source>“{layer}” has more than {most} features. Select those of the plat.</source>
 <translation>« {layer} » a plus de {most} entités. Sélectionnez celles du plan de lotissement.</translation>
 </message>
@@ -9632,8 +9900,12 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>« {layer} » a des modifications non enregistrées, qui figureront au rapport une fois enregistrées.</translation>
 </message>
 <message>
-<source>“{layer}” has unsaved edits, which the address book does not know of, so the result may be wrong. Save them, and run this again.</source>
-<translation>« {layer} » a des modifications non enregistrées, que le registre d’adresses ne connaît pas; le résultat peut donc être faux. Enregistrez-les, puis relancez.</translation>
+<source>“{layer}” has unsaved edits. Save or discard them, and run this again.</source>
+<translation>« {layer} » a des modifications non enregistrées. Enregistrez-les ou abandonnez-les, puis relancez ce traitement.</translation>
+</message>
+<message>
+<source>“{layer}” holds only the features in the view extent, so a number could be wrong. Add it again without that option, or choose in the settings to leave out the rest.</source>
+<translation>« {layer} » ne contient que les entités de l’emprise affichée; un numéro pourrait donc être faux. Ajoutez-la de nouveau sans cette option, ou choisissez dans les paramètres d’omettre le reste.</translation>
 </message>
 <message>
 <source>“{layer}” lies far outside the area that its CRS is for. Is {crs} the right one?</source>
@@ -9646,6 +9918,10 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <message>
 <source>“{start}” to “{end}” is not a range of whole numbers.</source>
 <translation>« {start} » à « {end} » n’est pas une plage de nombres entiers.</translation>
+</message>
+<message>
+<source>“{text}” cannot go into the field {field} of “{layer}”, whose encoding, {encoding}, has no “{letter}”. Export the layer to a GeoPackage, or as UTF-8.</source>
+<translation>« {text} » ne peut pas aller dans le champ {field} de « {layer} », dont l’encodage, {encoding}, n’a pas de « {letter} ». Exportez la couche dans un GeoPackage ou en UTF-8.</translation>
 </message>
 <message>
 <source>“{text}” is not a coordinate.</source>
@@ -9682,6 +9958,10 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <message>
 <source>“{text}” may have a decimal mark or a thousands separator.</source>
 <translation>« {text} » peut contenir un signe décimal ou un séparateur de milliers.</translation>
+</message>
+<message>
+<source>“{value}” breaks the constraint on the field {field} of “{layer}”: {rule}.</source>
+<translation>« {value} » enfreint la contrainte du champ {field} de « {layer} » : {rule}.</translation>
 </message>
 <message>
 <source>“{value}” is not a date, which {field} needs.</source>

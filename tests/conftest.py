@@ -7,6 +7,7 @@ from pathlib import Path
 import plugin_package  # noqa: F401
 import postgis_server
 import pytest
+from colleague import Colleague
 from hands import Hands
 from qgis.core import (
     QgsApplication,
@@ -184,6 +185,14 @@ def run(project):
         return {**results, "layer": layer, "log": feedback.textLog()}
 
     return run_algorithm
+
+
+@pytest.fixture(scope="module")
+def colleague():
+    """A second QGIS, in a process of its own."""
+    made = Colleague()
+    with made.process:
+        yield made
 
 
 @pytest.fixture(scope="module")

@@ -12,6 +12,8 @@ from qgis.PyQt.QtCore import QIODevice
 from qgis.PyQt.QtGui import QColor, QImage
 from shapely import LineString, Point
 
+from civic_addressing.core.layers.adding_fields import USUAL_ROLES
+
 ROADS = [
     (HIGHWAY.shape, "Valley Hwy"),
     (LineString([(1500, 0), (0, 0)]), "Pine Rd"),  # drawn against its numbers
@@ -28,6 +30,7 @@ def open_town(hands, folder, houses=(), standard="nova-scotia"):
         layer_file(folder / "roads.gpkg", "LineString", {"road_name": str}, ROADS),
         layer_file(folder / "points.gpkg", "Point", fields, rows, "EPSG:4326"),
         standard=standard,
+        new_fields=USUAL_ROLES,
     )
 
 

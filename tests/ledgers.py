@@ -15,6 +15,7 @@ from shapely import LineString, Point
 from civic_addressing.core.editing.assign import NEW
 from civic_addressing.core.editing.draft import draft
 from civic_addressing.core.editing.plan import Edit, Plan
+from civic_addressing.core.layers.adding_fields import USUAL_ROLES, add_fields
 from civic_addressing.core.layers.address_book import add_to_project, create_address_book
 from civic_addressing.core.layers.guessing import guess_settings
 from civic_addressing.core.layers.projection import Projector
@@ -32,7 +33,11 @@ OLD = ["19 Pine Rd", "39 Pine Rd", "99 Pine Rd"]
 
 
 def make_office(folder, store="book", review=False, roads=ROADS, houses=HOUSES):
-    """Fill the project, save it in `folder`, and return its settings."""
+    """Fill the project, save it in `folder`, and return its settings.
+
+    `store` is "book", "shapefiles" or "geopackages". With "bare " in front of the last two, the
+    fields that set-up offers have been declined.
+    """
     project, crs = QgsProject.instance(), QgsCoordinateReferenceSystem("EPSG:26919")
     project.setFileName(str(folder / "office.qgs"))
     project.setCrs(crs)
@@ -50,12 +55,19 @@ def make_office(folder, store="book", review=False, roads=ROADS, houses=HOUSES):
         settings = add_to_project(project, folder / "book.gpkg", {})
     else:
         fields = {"house_num": int, "road_name": (str, 40), "remark": (str, 40)}
+        suffix = "shp" if store.endswith("shapefiles") else "gpkg"
         project.addMapLayer(
-            layer_file(folder / "roads.shp", "LineString", {"road_name": (str, 40)}, roads)
+            layer_file(folder / f"roads.{suffix}", "LineString", {"road_name": (str, 40)}, roads)
         )
-        project.addMapLayer(layer_file(folder / "sites.shp", "Point", fields, [(*h, None) for h in houses]))  # fmt: skip
+        project.addMapLayer(layer_file(folder / f"sites.{suffix}", "Point", fields, [(*h, None) for h in houses]))  # fmt: skip
         settings = guess_settings(project)
     settings = replace(settings, standard={"extends": "nova-scotia"}, review=review)
+    if store != "book":
+        office = opened(settings)
+        if not store.startswith("bare"):
+            add_fields(office, USUAL_ROLES)
+        settings = office.settings
+        office.close()
     write_settings(project, settings)
     project.write()
     return settings
@@ -73,6 +85,8 @@ def spot(workspace, x, y):
 
 
 def add_house(workspace, x, y=20, text=""):
+    """As a click does."""
+    workspace.refresher.catch_up()
     district = workspace.district
     drafted = draft(district, Site(NEW, *spot(workspace, x, y)), text=text)
     return workspace.apply(drafted.plan(district))[0]

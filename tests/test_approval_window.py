@@ -198,6 +198,7 @@ def test_an_address_shows_the_agencies_that_its_zone_is_linked_to(hands, tmp_pat
     )
     office = open_layers(hands, *layers)
     hands.choose("Emergency agencies")
+    hands.press("Add the fields", hands.iface.messageBar())  # the zones have no ID
     dialog = hands.dialog()
     dialog.zones.item(0, 1).setText("AFD")
     dialog.agencies.item(0, 1).setText("Alder Fire")

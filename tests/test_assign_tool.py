@@ -8,6 +8,8 @@ from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication, QMenu
 from shapely import LineString, Point, box
 
+from civic_addressing.core.details import Details
+from civic_addressing.core.layers.book_file import BookFile
 from civic_addressing.core.model import Kind
 
 ROAD_FIELDS = {
@@ -45,7 +47,7 @@ def begin(hands, tmp_path):
     def press_assign(suffix=".gpkg", sites=HOUSES, fields=SITE_FIELDS, gesture=False):
         roads = layer_file(tmp_path / f"roads{suffix}", "LineString", ROAD_FIELDS, ROADS)
         points = layer_file(tmp_path / f"points{suffix}", "Point", fields, sites, "EPSG:4326")
-        open_layers(hands, roads, points)
+        open_layers(hands, roads, points, new_fields={Kind.SITES: ["uid"]} if gesture else None)
         hands.press("Assign")
         tool = hands.window.parts["assign"]
         assert tool.panel.wants_access  # Nova Scotia measures at the driveway
@@ -133,16 +135,16 @@ def test_measured_at_the_driveway_stored_at_the_building_and_both_kept(hands, be
     (site,) = [site for site in hands.office.district.sites if site.number == 60]
     assert (site.x, site.y) == pytest.approx((380, -120), abs=1)
     assert PLANE.xy(site.access_lon, site.access_lat) == pytest.approx((300, 0), abs=1)
-    assert len(points.fields()) <= len(SITE_FIELDS) + 1
+    assert len(points.fields()) <= len(SITE_FIELDS) + 2
 
 
-def test_an_undone_access_point_leaves_no_companion(hands, begin, tmp_path):
+def test_an_undone_access_point_leaves_nothing_in_the_book(hands, begin, tmp_path):
     _, points = begin(gesture=True)
     hands.click((300, 0))
     hands.click((380, -120))
     points.undoStack().undo()
     points.commitChanges()
-    assert not list(tmp_path.glob("*.civic.gpkg"))
+    assert BookFile(tmp_path / "points.civic.gpkg").read(Details) == []
 
 
 def test_escape_lets_go_of_the_access_point(hands, begin):
@@ -340,6 +342,9 @@ def test_the_menus_begin_with_the_tools_or_with_what_was_clicked(hands, begin):
 
 def test_enter_in_the_panel_writes_nothing_that_was_not_aimed_at_or_has_an_error(hands, begin):
     tool, points = begin()
+    hands.office.remedies.add_fields(
+        {Kind.SITES: ["uid"]}
+    )  # the book holds the building's name by it
     hands.move((400, 30))
     QApplication.sendEvent(hands.canvas.viewport(), QEvent(QEvent.Type.Leave))
     hands.key("Mill", tool.panel.building_name)

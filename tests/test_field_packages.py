@@ -400,7 +400,7 @@ def test_the_algorithm_merges_in_a_task(hands, crew, project, is_edited_meanwhil
     )
     QgsApplication.taskManager().addTask(task)
     assert hands.wait(lambda: outcomes) == [not is_edited_meanwhile]
-    assert ("were edited" in feedback.textLog()) == is_edited_meanwhile
+    assert ("have changed since" in feedback.textLog()) == is_edited_meanwhile
     assert len(addresses(hands)) == 4 - is_edited_meanwhile
     assert hands.office.workspace.has_unsaved == is_edited_meanwhile
 

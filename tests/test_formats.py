@@ -9,6 +9,8 @@ from format_sample import every_kind_of_record
 from ledgers import add_house, in_force, numbered, opened, require_agreement, story
 
 from civic_addressing.core.layers import book_file, settings
+from civic_addressing.core.layers.adding_fields import add_fields
+from civic_addressing.core.model import Kind
 from civic_addressing.core.records import TABLE_NAMES
 
 NEWEST = max(book_file.FORMAT, settings.FORMAT)
@@ -43,6 +45,11 @@ def test_a_stored_project_opens_and_can_be_worked_on(expected, project, tmp_path
         assert office.settings.review and numbered(office, 21).building_name == "Mill"
         assert in_force(office) == then["in_force"] == ["19 Pine Rd", "79 Pine Rd", "99 Pine Rd"]
         assert story(office) == list(map(tuple, then["story"]))
+        if office.unmoved(Kind.SITES).roles:
+            add_fields(office, {Kind.SITES: (), Kind.ROADS: ("uid", "status")})
+            assert in_force(office) == then["in_force"] and story(office) == list(
+                map(tuple, then["story"])
+            )
         add_house(office, 800)
         office.save()
         assert len(require_agreement(office)) == 4

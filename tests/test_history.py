@@ -27,6 +27,7 @@ from shapely import Point
 
 from civic_addressing.core.editing.plan import Edit, Plan
 from civic_addressing.core.errors import AddressingError
+from civic_addressing.core.layers.adding_fields import USUAL_ROLES, add_fields
 from civic_addressing.core.layers.guessing import guess_settings
 from civic_addressing.core.model import APPROVED, IN_EFFECT, PROPOSED, RETIRED, Kind
 from civic_addressing.core.records import FormerAddress
@@ -357,7 +358,7 @@ def test_a_transaction_mode_that_would_lose_the_history_is_named(project, tmp_pa
     office.broken.connect(reasons.append)
     project.setTransactionMode(getattr(Qgis.TransactionMode, mode))
     try:
-        assert not office.is_open and "Local Edit Buffer" in reasons[0]
+        assert not office.is_open and "Local Edit Buffer" in str(reasons[0])
         with pytest.raises(AddressingError, match="Local Edit Buffer"):
             opened(office.settings)
     finally:
@@ -411,6 +412,7 @@ def test_rejecting_a_suffix_restores_a_number_that_is_kept_as_text(
         layer_file(tmp_path / "sites.gpkg", "Point", points, [(Point(100, 20), was, "Pine Rd")])
     )
     office = opened(replace(guess_settings(project), review=True))
+    add_fields(office, USUAL_ROLES)
     type_in(office, Kind.SITES, numbered(office, 19).fid, "number", proposed)
     office.save()
     office.apply(decisions.reject(office.district, proposed_features(office.district), "Ann"))

@@ -6,6 +6,7 @@ from qgis.core import QgsFeedback, QgsLocatorContext
 from qgis.PyQt.QtCore import Qt
 from shapely import LineString, Point, box
 
+from civic_addressing.core.model import Kind
 from civic_addressing.core.records import FormerAddress
 from civic_addressing.ui.widgets import choose
 
@@ -28,7 +29,7 @@ def begin(hands, tmp_path):
         )
         fields = {"house_num": int, "road_name": str, "unit": str}
         points = layer_file(tmp_path / "points.gpkg", "Point", fields, [(*h, None) for h in houses])
-        open_layers(hands, roads, points, standard=standard)
+        open_layers(hands, roads, points, standard=standard, new_fields={Kind.SITES: ["uid"]})
         hands.press("Assign")
         if hands.window.parts["assign"].panel.wants_access:
             hands.key("g")
@@ -209,5 +210,5 @@ def test_an_access_point_is_not_given_to_a_site_that_has_changed(hands, begin):
     points.startEditing()
     points.changeGeometry(1, hands.office.projector.geometry(Point(200, 20)))
     hands.click((120, 0))
-    assert "changed meanwhile" in hands.iface.messages()
+    assert "have changed since" in hands.iface.messages()
     assert hands.office.district.sites[1].access_lon is None

@@ -84,3 +84,9 @@ def test_the_old_rule_is_saved_with_the_proposal(project, tmp_path):
     assert not office.district.book.all(Rule)
     assert in_force(office) == ["19 Pine Rd", "39 Pine Rd", "99 Pine Rd"]
     office.close()
+
+
+@pytest.mark.parametrize("key", ["0", "z"])
+def test_a_stretchs_rule_wins_over_the_roads_though_it_is_as_long(key):
+    place = corrected(town([Rule(key, road="Pine Rd", interval=10)]), "interval")
+    assert [site.number for site in place.sites] == [39, 79, 199]

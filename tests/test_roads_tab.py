@@ -9,6 +9,7 @@ from qgis.core import QgsGeometry, QgsLineString, QgsPoint, QgsVectorLayerEditUt
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
 
+from civic_addressing.core.layers.adding_fields import USUAL_ROLES
 from civic_addressing.core.model import Kind
 from civic_addressing.core.names.aliases import Alias
 from civic_addressing.core.names.reserved import ReservedName
@@ -33,7 +34,7 @@ def desk(hands, tmp_path):
     houses = [(shapely.Point(xy), number, "PINE RD") for number, xy in spots.items()]
     hands.roads = layer_file(tmp_path / "roads.gpkg", "LineString", fields, roads)
     hands.sites = layer_file(tmp_path / "sites.gpkg", "Point", {"number": int, "road": str}, houses)
-    open_layers(hands, hands.roads, hands.sites)
+    open_layers(hands, hands.roads, hands.sites, new_fields=USUAL_ROLES)
     hands.press("Roads")
     hands.panel = hands.window.parts["roads"]
     return hands

@@ -43,7 +43,7 @@ def test_one_confirmation_leads_straight_to_the_tool(hands, roads, points):
     assert "odd on the right" in hands.dialog().learned.text()
     hands.press("Use these")
     assert click_at_400_m(hands) == "79 Pine Rd"
-    assert points.fields().names() == ["ADDRNUM", "FULLNAME"]
+    assert points.fields().names() == ["ADDRNUM", "FULLNAME", "uuid", "status", "unit"]
 
 
 def test_an_offices_own_interval_is_kept_in_the_project(hands, project, roads, points, tmp_path):
@@ -51,7 +51,6 @@ def test_an_offices_own_interval_is_kept_in_the_project(hands, project, roads, p
     page = hands.dialog().standard
     page.show_data({"extends": "maine"})
     page.interval.setValue(25)
-    hands.dialog().add_ids.setChecked(True)
     hands.press("Use these")
     hands.wait(lambda: hands.office.is_ready)
     hands.office.workspace.save()
@@ -125,13 +124,14 @@ def test_losing_one_layer_leaves_the_others_as_they_were_chosen(
 def test_a_layer_is_not_given_the_ids_of_the_one_that_it_replaces(
     hands, project, roads, points, other_points
 ):
-    open_layers(hands, roads)
+    open_layers(hands, roads, new_fields={Kind.SITES: ["uid"]})
     (old,) = hands.office.apply(Plan("", (Edit(Kind.SITES, 0, {"building_name": "Mill"}),)))
     project.addMapLayer(other_points)
     hands.press("Settings…")
     hands.dialog().choices[Kind.SITES].box.setLayer(other_points)
-    hands.dialog().add_ids.setChecked(True)
+    hands.dialog().add_fields[Kind.SITES].setChecked(True)
     hands.press("OK")
+    hands.wait(lambda: hands.office.is_ready)
     assert rows_of(other_points)[0]["uuid"] not in (old.uid, None)
 
 

@@ -17,6 +17,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QTransform
 
 from civic_addressing.core.errors import AddressingError
+from civic_addressing.core.layers.adding_fields import USUAL_ROLES
 from civic_addressing.core.model import Kind
 from civic_addressing.core.numbers import LARGEST_NUMBER
 from civic_addressing.core.standards.limits import LONGEST_NAME
@@ -231,7 +232,7 @@ def test_a_crs_that_is_wrong_for_every_layer_is_named(run, crs, in_degrees, noti
 def test_the_window(hands, project, tracebacks, tmp_path, spoil, notice):
     project.write(str(tmp_path / "town.qgs"))
     given = layers(**spoil)
-    open_layers(hands, *(given[name] for name in given if name != "POINTS"))
+    open_layers(hands, *(given[name] for name in given if name != "POINTS"), new_fields=USUAL_ROLES)
     assert notice in hands.iface.messages() if notice else not hands.iface.messages()
     district = hands.office.district
     if "rows" not in spoil:

@@ -208,6 +208,7 @@ def test_opened_edited_and_sent_back_in_the_window(hands, download, tmp_path):
     streets.selectByIds([fids[11]])
     streets.splitFeatures(QgsLineString([X + 250] * 2, [Y - 9, Y + 9]), False, False)
     streets.changeGeometry(fids[13], QgsGeometry.fromWkt(line((0, 0), (0, 300)).wkt))
+    workspace.sync()
     workspace.apply(
         Plan(
             "Flip",

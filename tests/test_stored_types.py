@@ -31,7 +31,6 @@ def test_every_declared_table_is_listed():
 def test_a_journal_with_a_record_of_every_type_is_read(tmp_path):
     journal = Journal(tmp_path / "book.gpkg")
     journal.begin({}, {(kind, "key"): kind("key") for kind in TABLE_NAMES})
-    journal.release()
     code = (
         "from pathlib import Path\n"
         "from civic_addressing.core.layers.journal import Journal\n"

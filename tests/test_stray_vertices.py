@@ -5,7 +5,10 @@ from builders import HIGHWAY, district, house, layer_file, road
 from printed import pages_of
 from shapely import LineString, MultiLineString, Point
 
+from civic_addressing.core.editing.assign import NEW
+from civic_addressing.core.model import Site
 from civic_addressing.core.network.stray_vertices import stray_vertices
+from civic_addressing.core.numbering.proposals import propose_one
 from civic_addressing.core.papers.atlas import MapOptions
 from civic_addressing.core.papers.blocks import road_ranges
 from civic_addressing.core.papers.map_book import map_book
@@ -82,3 +85,10 @@ def test_the_algorithms_on_a_layer_with_a_vertex_at_0_0(run, tmp_path):
     for algorithm in ("addressmaps", "rangemap"):
         assert "stray vertex" in run(algorithm, **given, OUTPUT=tmp_path / "map.pdf")["log"]
         assert len(pages_of(tmp_path / "map.pdf")) < 12
+
+
+@pytest.mark.parametrize("case", STRAYED)
+def test_no_number_is_measured_along_it(case):
+    place = district([HIGHWAY, road("Pine Rd", *STRAYED[case])])
+    proposal = propose_one(place, Site(NEW, 300, -20))
+    assert proposal.number is None and "has a vertex far from the rest" in proposal.problem

@@ -7,6 +7,7 @@ from ledgers import add_house
 from test_postgis_formats import restore
 
 from civic_addressing.core.errors import AddressingError
+from civic_addressing.core.exchange.changes import report_since
 from civic_addressing.core.layers.postgis.database import Database
 from civic_addressing.core.layers.postgis.moving import add_shared_layers
 from civic_addressing.core.layers.settings import Settings
@@ -57,3 +58,19 @@ def test_an_editor_is_told_that_the_database_has_old_rules(hands, team):
     restore(team, 1)
     join(hands, team, "ann")
     assert "rules of an older version" in hands.iface.messages()
+
+
+def test_no_change_falls_between_two_notices_when_the_servers_clock_is_behind(team):
+    team.move()
+    renumber = "UPDATE addresses SET civic_number = civic_number + 2 WHERE civic_number = {}"
+    team.sql(renumber.format(19), "chief")
+    first = report_since(team.join("chief").district, None)
+    team.sql(renumber.format(39), "chief")
+    # As if the second had been stamped a moment after the first, before the report was made.
+    team.sql(
+        """UPDATE civic_history SET "when" = (
+            SELECT to_char(min("when"::timestamptz) + '1 ms', 'YYYY-MM-DD"T"HH24:MI:SS.USTZH:TZM')
+            FROM civic_history) WHERE new_label = '41 Pine Rd'"""
+    )
+    second = report_since(team.join("chief").district, first.until)
+    assert [[item.new.number for item in each.items] for each in (first, second)] == [[21], [41]]

@@ -143,6 +143,7 @@ def test_a_subdivision_and_a_permit_on_shapefiles_with_no_ids(hands, tmp_path):
     project.addMapLayer(saved("lots", "Polygon", {"LOT_NO": int}, lots, "EPSG:4326"))
     clerk = Officer(hands, desktop := Desktop())
     hands.choose("Bring in a plat")
+    hands.press("Add the fields", hands.iface.messageBar())
     hands.press("Preview")
     assert "Give the subdivision a name" in hands.dialog().problem.text()
     clerk.fill(name="Larches")

@@ -1,22 +1,19 @@
 """Stores a sample of the present format for the tests: `./dev run python tools/format_sample.py`.
 
-Run it before a release. The sample of a format that has been released is never made again.
+Run it when the format gets a new number. The sample of a released format is never made again.
 """
 
 import json
 import os
-import pkgutil
 import shutil
 import sys
 import tempfile
 from datetime import date
-from importlib import import_module
 from pathlib import Path
 
 from plugin_package import ROOT
 from qgis.core import QgsApplication, QgsProject
 
-from civic_addressing import core
 from civic_addressing.core.layers.book_file import FORMAT, BookFile, column_types, record_rows
 from civic_addressing.core.records import TABLE_NAMES
 from civic_addressing.core.review import decisions
@@ -28,8 +25,6 @@ import ledgers
 
 def every_kind_of_record() -> dict:
     """One of each, with a value in every column."""
-    for module in pkgutil.walk_packages(core.__path__, f"{core.__name__}."):
-        import_module(module.name)
     writes = {}
     for record_type in TABLE_NAMES:
         columns = enumerate(column_types(record_type).items(), 1)
@@ -57,6 +52,10 @@ def office_with_a_past(folder: Path, store: str) -> dict:
 
 
 def main() -> None:
+    if (ROOT / f"tests/formats/{FORMAT}.zip").exists():
+        sys.exit(
+            f"tests/formats/{FORMAT}.zip exists. If it has not been released, delete it first."
+        )
     with tempfile.TemporaryDirectory() as name:
         folder, writes = Path(name), every_kind_of_record()
         BookFile(folder / "records.gpkg").write(writes)

@@ -27,6 +27,7 @@ offers no Python names; call `processing.run("civic:number", {...})`.
 | `STANDARD` | `nova-scotia`, `maine`, `west-virginia`, `navajo-nation`, `british-columbia` (names only), or `learned` (from `ADDRESSES`). By default, the project's |
 | `STANDARD_FILE` | [Your own standard](standards.md), in place of `STANDARD` |
 | `FIELDS` | Overrides the [recognised fields](fields.md): `roads.name=LABEL; addresses.number=NUM` |
+| `STATUSES` | What your own [status words](fields.md#status-words) mean, where the book does not say: `Torn down=retired; Built=in effect` |
 | `BOOK` | An address book or companion file, for its rules, statuses and exceptions. By default, [the one that the layers belong to](deliveries.md#which-book-an-algorithm-reads), in a file or in PostGIS |
 
 ## Filters, selections and unsaved edits
@@ -56,7 +57,7 @@ unsaved edits, because approvals and history are written when you save. Otherwis
 
 Below, parameters in brackets are optional. `tools/reference.py` writes this page from the algorithms' help.
 """
-_SHARED = ("STANDARD", "STANDARD_FILE", "FIELDS", "BOOK", "OUTPUT", "ROADS")
+_SHARED = ("STANDARD", "STANDARD_FILE", "FIELDS", "STATUSES", "BOOK", "OUTPUT", "ROADS")
 
 
 def page() -> str:

@@ -129,6 +129,7 @@ class ExportDialog(WorkingDialog):
         return path
 
     def submit(self) -> None:
+        self.office.workspace.catch_up()
         district, path = self.office.district, self.path  # reading it takes in the last edits
         if self.prepared:
             self._write(self.prepared, path)

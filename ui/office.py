@@ -14,8 +14,10 @@ import numpy as np
 import shapely
 from qgis.core import Qgis, QgsGeometry, QgsPointXY, QgsProject
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QObject, pyqtSignal
+from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
+from qgis.PyQt.QtWidgets import QApplication
 
+from ..core.details import Roles
 from ..core.district import District
 from ..core.editing.plan import Plan
 from ..core.errors import AddressingError, Cancelled
@@ -23,13 +25,18 @@ from ..core.language import tr
 from ..core.layers.projection import Projector
 from ..core.layers.settings import Settings, read_settings, write_settings
 from ..core.layers.tasks import Job
-from ..core.layers.workspace import Workspace
+from ..core.layers.workspace import Workspace, require_book
 from ..core.model import Kind, Segment, Site
 from ..core.progress import Progress
+from ..core.records import Record
+from ..core.review.official import require_known_statuses
+from ..core.revisions import revision_in_use, working_from
 from .preview import PreviewDialog
+from .remedies import Remedies
 from .widgets import button, show_whole_message
 
 PICK_PIXELS = 9
+_LOOK_EVERY = 1000  # ms between looks at whether the files have changed
 
 
 class Office(QObject):
@@ -48,8 +55,11 @@ class Office(QObject):
         self.workspace: Any = None  # a Workspace, once the project is set up
         self._waiting: Callable[[], None] | None = None
         self._jobs: list[Job] = []
+        self.remedies = Remedies(self)
+        self._new_fields: Roles = {}  # to be added once the layers are read
         self._projector: Projector | None = None
         self._main = iface.mainWindow()  # sip keeps a dialog only while its parent's wrapper lives
+        self._watch = QTimer(self, interval=_LOOK_EVERY, timeout=self._look_at_files)
         self.noticed.connect(self.warn)
         self.project.aboutToBeCleared.connect(self.close)
         self.project.readProject.connect(self.resume)
@@ -67,7 +77,7 @@ class Office(QObject):
     def when_ready(self, action: Callable[[], None]) -> None:
         """Do `action` once the layers are read, asking for the set-up first if there is none."""
         if self.is_ready:
-            with self.reporting():
+            with self.reporting(retry=action):
                 action()
             return
         self._waiting = action
@@ -84,15 +94,25 @@ class Office(QObject):
 
     def resume(self, *_: Any) -> None:
         """Open what the project's own settings name, if it has any."""
-        with self.reporting():
+        with self.reporting(retry=self.resume):
             if settings := read_settings(self.project):
+                require_book(self.project, settings)
                 self._open(settings)
 
-    def set_up(self, settings: Settings, in_background: bool = True) -> None:
-        """Open these settings and keep them in the project."""
+    def set_up(
+        self,
+        settings: Settings,
+        in_background: bool = True,
+        records: Iterable[Record] = (),
+        new_fields: Roles | None = None,
+    ) -> None:
+        """Open these settings and keep them in the project.
+
+        `records` go into the book first, and `new_fields` are added once the layers are read.
+        """
         read_settings(self.project)  # refuses to write over a newer version's
-        self._open(settings, in_background)
-        write_settings(self.project, settings)
+        self._open(settings, in_background, [*records], new_fields or {})
+        write_settings(self.project, self.workspace.settings if self.workspace else settings)
 
     def remember(self, **changes: Any) -> None:
         """Change settings that need no fresh reading of the layers."""
@@ -121,6 +141,8 @@ class Office(QObject):
         for job in self._jobs:
             job.abandon()
         self._jobs = []
+        self._watch.stop()
+        self.remedies.withdraw_all()
         if self.workspace is not None:
             workspace, self.workspace = self.workspace, None
             workspace.close()
@@ -160,14 +182,17 @@ class Office(QObject):
         if not plan:
             self.say(" ".join(plan.notes) or tr("There is nothing to change."))
             return None
+        self.workspace.require_current(plan.revision)
         dialog = PreviewDialog(self, plan)
         dialog.show()
         return dialog
 
     def run(
-        self, title: str, work: Callable[[District, Progress], Any], done: Callable[[Any], None]
+        self, title: str, work: Callable[[District, Progress], Any], done: Callable[[Any], Any]
     ) -> Job:
         """Do long work in a task, on a copy of the district."""
+        revision = revision_in_use()  # the caller has read nothing of what comes in now
+        self.workspace.refresher.catch_up()
         twin, keeper = self.district.copy(), self.workspace.keeper
         saves = keeper.saves
 
@@ -179,7 +204,7 @@ class Office(QObject):
 
         def fail(error: AddressingError | Cancelled) -> None:
             if isinstance(error, AddressingError):
-                self.complain(str(error))
+                self.report(error)
 
         def work_on_twin(progress: Progress) -> Any:
             try:
@@ -187,16 +212,22 @@ class Office(QObject):
             finally:
                 twin.let_go()
 
-        job = Job(title, work_on_twin, finish, fail)
+        with working_from(revision):
+            job = Job(title, work_on_twin, finish, fail)
         self._jobs = [*(earlier for earlier in self._jobs if earlier.is_wanted), job]
         return job.start()
 
     @contextmanager
-    def reporting(self) -> Iterator[None]:
+    def reporting(self, retry: Callable[[], Any] | None = None) -> Iterator[None]:
         """Show an AddressingError in the message bar."""
         try:
             yield
         except AddressingError as error:
+            self.report(error, retry)
+
+    def report(self, error: AddressingError, retry: Callable[[], Any] | None = None) -> None:
+        """Show an error, with a button if one can put it right. `retry` is run after that."""
+        if not self.remedies.offer(error, retry):
             self.complain(str(error))
 
     def say(self, text: str) -> None:
@@ -275,35 +306,63 @@ class Office(QObject):
         fids = self.district.index(kind).near(shapely.Point(xy), radius)
         return self.district.table(kind)[fids[0]] if fids else None
 
-    def _open(self, settings: Settings, in_background: bool = True) -> None:
+    def _open(
+        self,
+        settings: Settings,
+        in_background: bool = True,
+        records: list[Record] | None = None,
+        new_fields: Roles | None = None,
+    ) -> None:
+        """`records` is None for the project's own settings, and a list for newly chosen ones."""
         old = self.workspace
-        workspace = Workspace(self.project, settings, old and old.keeper)
+        if old is not None and old.has_unsaved:
+            old.refresher.catch_up()  # while it is still known which feature each edit is of
+        keeper = old.keeper if old and Path(settings.book).exists() else None
+        workspace = Workspace(self.project, settings, keeper, is_chosen=records is not None)
         self.close()
-        self.workspace = workspace
+        self.workspace, self._new_fields = workspace, new_fields or {}
+        workspace.settings_changed.connect(lambda: write_settings(self.project, workspace.settings))
         workspace.reading.connect(self.reading)
         workspace.loaded.connect(self._on_loaded)
         workspace.changed.connect(self.changed)
         workspace.saved.connect(self.saved)
         workspace.duplicated.connect(self.duplicated)
-        workspace.failed.connect(self.complain)
+        workspace.failed.connect(self.report)
         workspace.noticed.connect(self.warn)
         workspace.broken.connect(self._on_broken)
         try:
+            if records is not None:
+                workspace.saver.begin_book({(type(each), each.key): each for each in records})
             workspace.load(in_background)
+            self._watch.start()
         except AddressingError:
             self.close()
             raise
 
     def _on_loaded(self) -> None:
+        if new_fields := self._new_fields:
+            self._new_fields = {}
+            with self.reporting():
+                self.remedies.add_fields(new_fields)  # which reads the layers again
+                return
         self.opened.emit()
+        with self.reporting():
+            self.workspace.require_fields(dict.fromkeys(Kind, ()))  # those of an older companion
+            require_known_statuses(self.district)
         action, self._waiting = self._waiting, None
         if action:
             self.when_ready(action)
 
-    def _on_broken(self, message: str) -> None:
+    def _on_broken(self, error: AddressingError) -> None:
         self._waiting = None
         self.close()
-        self.complain(message)
+        self.report(error, self.resume)
+
+    def _look_at_files(self) -> None:
+        """Not under a menu or a modal form, which holds a feature by its row number."""
+        is_held = QApplication.activeModalWidget() or QApplication.activePopupWidget()
+        if self.workspace is not None and not is_held:
+            self.workspace.refresher.look()
 
     def _push(self, text: str, level: Any, seconds: int) -> None:
         bar = self.iface.messageBar()

@@ -27,6 +27,7 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ..core.errors import AddressingError
+from ..core.revisions import revision_in_use, working_from
 
 if TYPE_CHECKING:
     from ..core.layers.tasks import Job
@@ -139,6 +140,7 @@ class OfficeDialog(QDialog):
         self.setWindowTitle(title)
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self._job: Job | None = None
+        self.is_following = False
         self.on_close: list[Callable[[], Any]] = [self.stop]
         office.closed.connect(self.abandon)
 
@@ -152,6 +154,7 @@ class OfficeDialog(QDialog):
 
     def follow(self, slot: Callable[..., None], *signals: Any) -> None:
         """Call `slot` on every edit, and on these signals too."""
+        self.is_following = True
         self.listen(slot, self.office.changed, self.office.opened, *signals)
 
     def start_task(self, title: str, work: Callable[..., Any], done: Callable[[Any], None]) -> None:
@@ -198,15 +201,21 @@ class FormDialog(OfficeDialog):
         layout.addWidget(self.problem)
         layout.addWidget(self.buttons)
         self.accept_button.setDefault(True)  # only once it is in the dialog
+        self._district = office.workspace.last_read if office.is_ready else None
+        self._revision = revision_in_use()
 
     def submit(self) -> None:
         raise NotImplementedError
 
     def accept(self) -> None:
+        # Once the layers are read again, a fid that the form was opened on may be another house's.
+        office = self.office
+        is_behind = office.is_ready and office.workspace.last_read is not self._district
         try:
-            self.submit()
+            with working_from(self._revision if is_behind and not self.is_following else 0):
+                self.submit()
         except AddressingError as error:
-            self.show_problem(str(error))
+            self.show_error(error)
         else:
             super().accept()
 
@@ -216,7 +225,12 @@ class FormDialog(OfficeDialog):
         try:
             run()
         except AddressingError as error:
-            self.show_problem(str(error))
+            self.show_error(error)
+
+    def show_error(self, error: AddressingError) -> None:
+        """One that a button can put right goes to the message bar too, which has that button."""
+        self.show_problem(str(error))
+        self.office.remedies.offer(error)
 
     def show_problem(self, text: str) -> None:
         self.problem.setText(text)

@@ -35,7 +35,8 @@ class WorkingDialog(FormDialog):
 
         def fail(error: AddressingError | Cancelled) -> None:
             self.stop()
-            self.show_problem(str(error))
+            if isinstance(error, AddressingError):
+                self.show_error(error)
 
         self._job = Job(self.windowTitle(), work, succeed, fail)
         self._job.progressChanged.connect(self._show_progress)

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 from ..district import District
 from ..model import RECORD_TYPES, Feature, Kind, Segment, Site
 from ..records import Record
+from ..revisions import revision_in_use
 
 
 @dataclass(frozen=True)
@@ -16,7 +17,8 @@ class Edit:
     """One feature added (no fid), changed or removed.
 
     `values` are by role. A role that the layer has no field for goes into the book if it is one
-    of `details.KEPT_ROLES`, and is otherwise not written.
+    of `details.KEPT_ROLES`, is refused if it is one of `details.LAYER_ROLES`, and is otherwise not
+    written.
     """
 
     kind: Kind
@@ -44,6 +46,8 @@ class Plan:
     drop: tuple[Record, ...] = ()
     comparisons: tuple[Comparison, ...] = ()
     notes: tuple[str, ...] = ()  # consequences that the user should read first
+    # The state of the data that it was made from. It is refused once that has changed.
+    revision: int = field(default_factory=revision_in_use, compare=False)
 
     def __bool__(self) -> bool:
         return bool(self.edits or self.put or self.drop)
@@ -76,6 +80,7 @@ def combined(title: str, plans: Iterable[Plan]) -> Plan:
         tuple(record for plan in plans for record in plan.drop),
         tuple(row for plan in plans for row in plan.comparisons),
         tuple(dict.fromkeys(note for plan in plans for note in plan.notes)),
+        min((plan.revision for plan in plans), default=revision_in_use()),
     )
 
 

@@ -12,10 +12,11 @@ import shapely
 
 from ..language import figure, labelled, tr
 from ..layers.role_labels import role_label
-from ..model import NAME_PARTS, SIDES, Kind, Segment, shape_of, side_role
+from ..model import NAME_PARTS, PROPOSED, SIDES, Kind, Segment, shape_of, side_role
 from ..papers.document import Letterhead, html_page
 from ..progress import Progress, unwatched, watched
 from ..review.history import Entry
+from ..review.history_ids import TEMPORARY
 from ..review.versions import label_of
 from .changes import ADDED, CHANGED, POSITION, RETIRED, ChangeReport, Item
 from .omissions import NOTE, Omission, Prepared
@@ -51,14 +52,21 @@ def prepare_report(
         reason = tr("There is no history. It is kept from the first edit saved with the plugin.")
         omissions.append(Omission(NOTE, "", reason))
 
+    summary, outside = report.summary, report.outside_edits
+    if outside:
+        summary += " " + tr("Edited outside the plugin: {count:,}.").format(count=len(outside))
+    for entry in (entry for entry in outside if entry.action == PROPOSED):
+        reason = tr("It was edited outside the plugin, and was sent for approval.")
+        omissions.append(Omission(NOTE, entry.new_label, reason))
+
     def write(path: Path, progress: Progress) -> ChangeReport:
         require_suffix(path, ".html", ".htm")
         with replacing(path) as draft:
-            draft.write_text(page_of(report, letterhead), "utf-8")
+            draft.write_text(page_of(report, letterhead, outside=outside), "utf-8")
             write_changes(draft.with_suffix(".csv"), report, progress)
         return report
 
-    return Prepared(report.summary, omissions, write)
+    return Prepared(summary, omissions, write)
 
 
 def write_changes(path: Path, report: ChangeReport, progress: Progress = unwatched) -> None:
@@ -66,7 +74,12 @@ def write_changes(path: Path, report: ChangeReport, progress: Progress = unwatch
     write_sheet(path, HEADER, [_line(report, item) for item in watched(report.items, progress)])
 
 
-def page_of(report: ChangeReport, letterhead: Mapping[str, str], with_msag: bool = True) -> str:
+def page_of(
+    report: ChangeReport,
+    letterhead: Mapping[str, str],
+    with_msag: bool = True,
+    outside: Sequence[Entry] = (),
+) -> str:
     """A whole HTML page, which needs no other file."""
     title = tr("Civic address changes")
     office = Letterhead.of(letterhead)
@@ -92,7 +105,10 @@ def page_of(report: ChangeReport, letterhead: Mapping[str, str], with_msag: bool
         header = ("", tr("Street"), tr("Low"), tr("High"), tr("Parity"), tr("Community"), tr("ESN"))
         lines = [(words[action], *rest) for action, *rest in report.msag.lines]
         body += _table(tr("MSAG rows"), header, [[escape(str(v)) for v in row] for row in lines])
-    if not report.items:
+    found = [(e.when[:10], e.action_text, e.old_label, e.new_label) for e in outside]
+    columns = (tr("Found on"), tr("What happened"), tr("Old"), tr("New"))
+    body += _table(tr("Edited outside the plugin"), columns, [[*map(escape, row)] for row in found])
+    if not (report.items or outside):
         body.append(f"<p>{escape(tr('Nothing has changed.'))}</p>")
     return html_page(title, body, _STYLE)
 
@@ -189,7 +205,7 @@ def _line(report: ChangeReport, item: Item) -> list[Any]:
     return [
         item.action,
         "address" if item.kind is Kind.SITES else "road",
-        item.feature.uid,
+        "" if item.feature.uid.startswith(TEMPORARY) else item.feature.uid,
         " ".join(item.roles),
         *(values.get(name) for name in _VALUES for values in ages),
         shape and shapely.to_wkt(shapely.transform(shape, plane.unproject), 7),

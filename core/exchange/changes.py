@@ -12,7 +12,8 @@ from ..errors import AddressingError
 from ..language import tr
 from ..model import Kind
 from ..records import Record, stored
-from ..review.history import timestamp
+from ..review.history import Entry, all_entries
+from ..review.history_end import history_end
 from ..review.official import official, official_changes
 from ..review.versions import has_moved, label_of
 from .msag import Difference, difference_from
@@ -68,6 +69,21 @@ class ChangeReport:
         return difference_from(self.district, (Change(*item[:3]) for item in self.items))
 
     @property
+    def outside_edits(self) -> list[Entry]:
+        """Those that were found in the period, whether or not they are in force."""
+
+        def is_in_period(entry: Entry) -> bool:
+            if isinstance(self.until, datetime):
+                return (
+                    (self.since or _THE_BEGINNING)
+                    < datetime.fromisoformat(entry.when)
+                    <= self.until
+                )
+            return (self.since or date.min) <= entry.day <= self.until
+
+        return [e for e in all_entries(self.district) if e.is_outside and is_in_period(e)]
+
+    @property
     def summary(self) -> str:
         actions = [item.action for item in self.items]
         return tr("Added: {added:,}. Changed: {changed:,}. Retired: {retired:,}.").format(
@@ -93,7 +109,7 @@ def report_since(district: District, moment: datetime | None) -> ChangeReport:
     Reports that each begin at the last one's `until` miss nothing and repeat nothing, even with
     two in a day or an approval dated back. An unsaved edit is reported once it is saved.
     """
-    until = datetime.fromisoformat(timestamp())
+    until = max(history_end(district), moment or _THE_BEGINNING)
     items = _items(official_changes(district, moment or _THE_BEGINNING, until))
     return ChangeReport(official(district), items, moment, until)
 

@@ -3,19 +3,21 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable
+from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
-import numpy as np
-import shapely
-
-from ..details import KEPT_ROLES, Details, holds_unit
+from ..checks.records import holders_of
+from ..details import KEPT_ROLES, LAYER_ROLES, Details, MissingFields, changed_details, details_key
+from ..district import District
 from ..editing.plan import Edit, Plan, outcome
 from ..errors import AddressingError
 from ..language import tr
-from ..model import Kind
-from ..records import Record
-from ..review.gate import is_out_of_date
+from ..model import IN_EFFECT, Kind
+from ..records import FormerAddress, Record
+from ..review.history import Entry
+from ..review.standing import Standing
+from ..review.versions import label_of
+from ..tracking.ids import with_new_ids
 from .required import required_values
 from .undo import Step
 from .writes import Write, prepare
@@ -27,73 +29,109 @@ if TYPE_CHECKING:
 def apply_plan(workspace: Workspace, plan: Plan) -> list[Any]:
     """Apply it as one unsaved undo step. Returns each edit's feature as it now is, or None."""
     district = workspace.district
+    plan = _fitted_to_layers(workspace, plan)
     writes: dict[Any, list[Write]] = defaultdict(list)
     records: dict[tuple[type[Record], str], Record | None] = {
         (type(r), r.key): None for r in plan.drop
     }
     records |= {(type(record), record.key): record for record in plan.put}
-    made: list[tuple[Edit, Write, str]] = []
+    made: list[tuple[Edit, Write]] = []
     for edit in plan.edits:
         layer, table = workspace.layer(edit.kind), district.table(edit.kind)
-        if is_out_of_date(district, edit):
-            raise AddressingError(
-                tr("“{0}” has changed since this was worked out. Try again.").format(layer.name())
-            )
         feature: Any
         feature, values = outcome(district, edit)
         if kept := _kept(edit, feature, values, table.roles):
             if not feature.uid:
                 values["uid"] = district.new_uid(edit.kind)
                 feature = feature._replace(uid=values["uid"])
-            details = workspace.sidecars[edit.kind].changed(feature, kept)
-            records[type(details), details.key] = details
+            details = changed_details(district.book, edit.kind, feature.uid, kept)
+            records[Details, details_key(edit.kind, feature.uid)] = details
+        values = as_stored(district, edit, values)
         write = prepare(
             layer, workspace.roles(edit.kind), workspace.projector(edit.kind), edit, feature, values
         )
         if write.adds:
             write.attributes |= required_values(layer, district, edit, write.attributes)
         writes[layer].append(write)
-        made.append((edit, write, "" if "uid" in table.roles else feature.uid))
+        made.append((edit, write))
 
     if records:
         workspace.keeper.require_file()
-        _require_distinct_units(workspace, plan, records.values())
+        _require_own_ids(district, plan, [*filter(None, records.values())])
     # A change to the book alone, or to a read-only layer's details, rides on another undo stack.
     carriers = {layer: own for layer, own in writes.items() if layer.supportsEditing()}
     carriers = carriers or {layer: [] for layer in workspace.editable_layers()[:1]}
     turn = workspace.keeper.next_turn()
 
     def set_book(done: bool) -> None:
-        for edit, write, uid in made:
+        for edit, write in made:
             if write.fid is not None:
-                workspace.touch(edit.kind, write.fid, uid)
+                workspace.touch(edit.kind, write.fid)
         workspace.set_records(records, list(carriers), turn, done)
 
     step = Step(plan.title, carriers, set_book)
     step.run()
     workspace.saver.link(step)
     after = workspace.district
-    return [
-        after.table(edit.kind).get(write.fid) for edit, write, _ in made if write.fid is not None
-    ]
+    return [after.table(edit.kind).get(write.fid) for edit, write in made if write.fid is not None]
 
 
-def _require_distinct_units(
-    workspace: Workspace, plan: Plan, records: Iterable[Record | None]
-) -> None:
+def as_stored(district: District, edit: Edit, values: dict[str, Any]) -> dict[str, Any]:
+    """The values with the status in the layer's own word. A word that already means it stays."""
+    table = district.table(edit.kind)
+    if not table.status_words:
+        return values
+    model = edit.copy_of if edit.fid is None else edit.fid
+    status = values.get("status", "" if model is None else table[model].status)
+    others = {role: value for role, value in values.items() if role != "status"}
+    if model is not None and status == table[model].status:
+        return others
+    return {**others, "status": table.status_words.get(status, status)}
+
+
+def _fitted_to_layers(workspace: Workspace, plan: Plan) -> Plan:
+    """Raises MissingFields, with all that the plan needs and the layers lack.
+
+    A layer with no field for an ID can still be readdressed. Its former addresses then name no site.
+    """
     district = workspace.district
-    changed = [r for r in records if isinstance(r, Details) and r.kind == Kind.SITES.value]
-    if "uid" in district.sites.roles or not any(map(holds_unit, changed)):
-        return
-    xy = district.plane.project(np.array([(d.lon, d.lat) for d in changed], float))
-    near = set(district.index(Kind.SITES).pairs(shapely.points(xy), 2.0)[1].tolist())
-    near -= {edit.fid for edit in plan.edits if edit.kind is Kind.SITES}
-    if not workspace.sidecars[Kind.SITES].are_distinct(changed, district.sites.many([*near])):
-        text = tr(
-            "“{0}” has no field for the unit and none for an id, so units on one spot could not "
-            "be told apart. Let the settings add an id field."
-        )
-        raise AddressingError(text.format(workspace.layer(Kind.SITES).name()))
+    missing: dict[Kind, set[str]] = defaultdict(set)
+    spare_ids: dict[Kind, dict[str, str]] = defaultdict(dict)
+    for edit in plan.edits:
+        workspace.layer(edit.kind)  # raises if there is none
+        roles = district.table(edit.kind).roles
+        missing[edit.kind] |= workspace.unmoved(edit.kind).roles
+        for role in (role for role in LAYER_ROLES.get(edit.kind, ()) if role not in roles):
+            value = edit.values.get(role, "")
+            if role == "uid" and value:
+                spare_ids[edit.kind][value] = ""
+            elif value and (role, value) != ("status", IN_EFFECT):
+                missing[edit.kind].add(role)
+        if "uid" not in roles and _kept(edit, *outcome(district, edit), roles):
+            missing[edit.kind].add("uid")
+    put = list(plan.put)
+    for kind, ids in spare_ids.items():
+        for index, record in enumerate(put):
+            put[index] = with_new_ids(record, kind, ids)
+            if put[index] != record and not isinstance(record, FormerAddress | Entry):
+                missing[kind].add("uid")
+    if any(missing.values()):
+        raise MissingFields({kind: roles for kind, roles in missing.items() if roles})
+    return replace(plan, put=tuple(put))
+
+
+def _require_own_ids(district: District, plan: Plan, records: list[Record]) -> None:
+    """A decision or a detail that is kept under a shared ID would hold for both features."""
+    for kind in {edit.kind for edit in plan.edits}:
+        named = (r for r in records if isinstance(r, Standing | Details) and r.kind == kind.value)
+        table = district.table(kind)
+        changing = {edit.fid for edit in plan.edits if edit.kind is kind and "uid" in edit.values}
+        for uid, fids in holders_of(table, {record.uid for record in named}).items():
+            # A feature that QGIS has copied or split off gets its own when it is saved.
+            if len(saved := [fid for fid in fids if fid >= 0 and fid not in changing]) > 1:
+                text = tr("{one} and {other} have the same unique ID, {id}. Give one another ID.")
+                one, other = (label_of(table[fid]) for fid in saved[:2])
+                raise AddressingError(text.format(one=one, other=other, id=uid))
 
 
 def _kept(

@@ -5,7 +5,7 @@ from __future__ import annotations
 import dataclasses
 import os
 import typing
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from functools import cache
 from pathlib import Path
@@ -18,7 +18,7 @@ from ..exchange.saving import close_dataset
 from ..language import tr
 from ..records import TABLE_NAMES, Book, Record, new_key
 
-FORMAT = 1
+FORMAT = 2
 _META = "civic_meta"
 FIELD_TYPES = {str: ogr.OFTString, int: ogr.OFTInteger64, float: ogr.OFTReal, bool: ogr.OFTInteger}
 
@@ -26,28 +26,46 @@ FIELD_TYPES = {str: ogr.OFTString, int: ogr.OFTInteger64, float: ogr.OFTReal, bo
 Writes = Mapping[tuple[type[Record], str], Record | None]
 
 
+class MissingBook(AddressingError):
+    def __init__(self, path: str | Path) -> None:
+        text = tr(
+            "The address book {path} is missing. It holds the history, the approvals and the "
+            "numbers that may not be given again. Put it back, or choose it in the settings."
+        )
+        super().__init__(text.format(path=path))
+
+
 class BookFile:
     """The file is made at the first write, and so is each table and each later column."""
 
     def __init__(self, path: str | Path) -> None:
         self.path, self.location = Path(path), str(path)
+        self._has_existed = self.path.exists()
 
     def open(self) -> Book:
         """Refuses, untouched, a file that is no book or is from a newer version."""
-        if self.path.exists():
+        if self._exists():
             with self._dataset() as dataset:
                 self._check(dataset)
-        return Book(load=self.read)
+        return Book(load=self.read, load_many=self.read_many)
 
     def read(self, record_type: type[Record]) -> list[Record]:
-        if not self.path.exists():
-            return []
+        return self.read_many([record_type])[record_type]
+
+    def read_many(self, types: Collection[type[Record]]) -> dict[type[Record], list[Record]]:
+        if not self._exists():
+            return {record_type: [] for record_type in types}
         with self._dataset() as dataset:
-            table = dataset.GetLayerByName(TABLE_NAMES[record_type])
-            return [record_from(record_type, row.items()) for row in table or ()]
+            tables = {each: dataset.GetLayerByName(TABLE_NAMES[each]) or () for each in types}
+            return {
+                each: [record_from(each, row.items()) for row in tables[each]] for each in types
+            }
+
+    def is_writable(self) -> bool:
+        return os.access(self.path if self._exists() else self.path.parent, os.W_OK)
 
     def require_writable(self) -> None:
-        if not os.access(self.path if self.path.exists() else self.path.parent, os.W_OK):
+        if not self.is_writable():
             raise AddressingError(
                 tr(
                     "The companion file {0} cannot be written. Choose another in the settings."
@@ -60,6 +78,8 @@ class BookFile:
             self._check(dataset)
             dataset.StartTransaction()
             try:
+                if _format(dataset) != FORMAT:  # so that no earlier version goes on writing to it
+                    _set_format(dataset)
                 tables = {kind: _table(dataset, kind) for kind in {kind for kind, _ in writes}}
                 for (kind, key), record in writes.items():
                     _store(*tables[kind], key, record)
@@ -69,10 +89,17 @@ class BookFile:
                     dataset.RollbackTransaction()
                 raise
 
+    def _exists(self) -> bool:
+        """Raises if the file has gone since it was seen, so that no empty one takes its place."""
+        if self._has_existed and not self.path.exists():
+            raise MissingBook(self.path)
+        self._has_existed = self.path.exists()
+        return self._has_existed
+
     @contextmanager
     def _dataset(self, update: bool = False) -> Iterator[Any]:
         with gdal_errors(tr("Cannot use the address book {0}: {1}"), self.path):
-            if not self.path.exists():
+            if not self._exists():
                 self._create()
             # Only a writer can roll back what a killed one left.
             update = update or self.path.with_name(self.path.name + "-journal").exists()
@@ -88,6 +115,7 @@ class BookFile:
         try:
             close_dataset(create(draft))
             draft.rename(self.path)
+            self._has_existed = True
         finally:
             draft.unlink(missing_ok=True)
 
@@ -168,6 +196,13 @@ def _column_types(record_type: Any) -> dict[str, type]:
 
 def _format(dataset: Any) -> int | None:
     return max((row["format"] for row in dataset.GetLayerByName(_META) or ()), default=None)
+
+
+def _set_format(dataset: Any) -> None:
+    meta = dataset.GetLayerByName(_META)
+    for row in list(meta):
+        row.SetField("format", FORMAT)
+        meta.SetFeature(row)
 
 
 def _table(dataset: Any, record_type: type[Record]) -> tuple[Any, dict[str, int]]:

@@ -6,12 +6,11 @@ import re
 from collections.abc import Callable
 from typing import Any
 
-from ..model import STATUSES
 from ..names.parts import split_name
 from ..names.words import DIRECTIONS, FRENCH_DIRECTIONS, TYPES, plain
 from ..numbers import read_number, split_address
+from ..statuses import are_statuses
 
-_LIVE = ("current", "active", "existing")
 _YES_OR_NO = {"Y", "N", "YES", "NO"}
 
 
@@ -22,12 +21,6 @@ def in_one_form(word: str) -> str:
 
 def _are_directions(values: list[str]) -> bool:
     return share(values, lambda v: plain(v) in DIRECTIONS or plain(v) in FRENCH_DIRECTIONS) > 0.8
-
-
-def _are_statuses(values: list[str]) -> bool:
-    """Other words for "in effect" may stand beside ours, or retired records would pass for live."""
-    ours = share(values, lambda value: value.lower() in STATUSES)
-    return ours > 0.5 or (ours > 0 and ours + share(values, lambda v: v.lower() in _LIVE) > 0.5)
 
 
 def share(values: list[str], test: Callable[[str], Any]) -> float:
@@ -68,7 +61,7 @@ SUITS: dict[str, Callable[[list[str]], bool]] = {
     "full_address": lambda values: share(values, lambda v: _is_address(v) and "," not in v) > 0.5,
     "building": lambda values: share(values, lambda v: v.upper() in _YES_OR_NO - {"N", "Y"}) < 0.5,
     "side": lambda values: share(values, lambda v: v.upper() in ("L", "R", "LEFT", "RIGHT")) > 0.5,
-    "status": _are_statuses,
+    "status": are_statuses,
     "pre_dir": _are_directions,
     "post_dir": _are_directions,
     "community": lambda values: share(values, lambda v: v.upper() in _YES_OR_NO) < 0.5,

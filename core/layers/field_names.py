@@ -6,7 +6,9 @@ in ? could mean other things, and counts only where the field has values and the
 
 from ..model import Kind
 
-_UID = "uuid globalid globalid1 guid nguid sitenguid rclnguid ssapnguid uid uniqueid"
+_UID = "civicuuid uuid globalid globalid1 guid nguid sitenguid rclnguid ssapnguid uid uniqueid"
+_STATUS = """civicstat status addressstatus addrstatus sitestatus roadstatus recordstatus
+    lifecyclestatus lifecycle statut"""
 _NAME = """roadname fullname fullstreetname fullstreet fullstr fullst streetfull stnamefull stnamfull
     stfullname fullstname streetnamefull roadnamefull primaryname primarynam rdflname fullroadname
     civicroad streetname street road stname strname rdname streetnam nomrue rue"""
@@ -62,7 +64,7 @@ NAMES = {
         "road_class": "roadclass class roadmtfcc mtfcc streettyp funcclass fclass highway rdclass",
         "one_way": "oneway onewaydir trafficdir direction",
         "level": "level zlevel roadlevel layer",
-        "status": "status",
+        "status": _STATUS,
     },
     Kind.SITES: {
         "uid": f"{_UID} siteid siteaddid esiteid addressid addrguid ngaddid pntid",
@@ -79,9 +81,10 @@ NAMES = {
         "number_label": "numberlabel addnumcmp addnofull addrlabel",
         "full_address": """fulladdress primaryaddress primaryadd houseaddr address siteaddress
             civicaddress fulladdr fulladd""",
-        "building": "building bldg bld structure",
+        "building": "civicbldg building bldg bld structure",
         "floor": "floor flr",
-        "unit": "unit unitvalue unitid unitnum unitnumber addrunit aptnolabel apt apartment suite",
+        "unit": """civicunit unit unitvalue unitid unitnum unitnumber addrunit aptnolabel apt
+            apartment suite""",
         "side": "side",
         "rising_side": "risingside civicside lr",
         "segment": "segment segmentid streetid centerlineid segid rclmatch",
@@ -95,7 +98,7 @@ NAMES = {
         "access_lon": "accesslon",
         "access_lat": "accesslat",
         "confidence": "confidence",
-        "status": "status",
+        "status": _STATUS,
     },
     Kind.ZONES: {
         "uid": _UID,

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import Any
 
-from qgis.core import QgsFeatureRequest
+from qgis.core import Qgis, QgsFeatureRequest, QgsVectorLayer
 
 from ..errors import AddressingError
 from ..language import tr
@@ -51,9 +51,34 @@ def field_values(source: Any, field: str) -> set[str]:
     index = source.fields().indexOf(field)
     if index < 0:
         return set()
+    if isinstance(source, QgsVectorLayer):
+        return set(map(as_text, source.uniqueValues(index)))
     request = QgsFeatureRequest().setSubsetOfAttributes([index])
     request.setFlags(request.flags() | QgsFeatureRequest.Flag.NoGeometry)
     return {as_text(feature.attribute(index)) for feature in source.getFeatures(request)}
+
+
+def recognise_fields(kind: Kind, source: Any, sample: Sample) -> FieldMap:
+    """As `guess_fields`, for a layer or another source of features, of which `sample` is one.
+
+    The retired rows may be the last, so a status is judged by the words of every row.
+    """
+    fields, own = source.fields(), Qgis.FieldOrigin.Provider
+    statuses = {
+        name: sorted(field_values(source, name) - {""}) for name in status_names(kind, sample)
+    }
+    sample = sample | statuses
+    found = guess_fields(kind, sample)
+    # A virtual or joined value is not saved with the feature, so it cannot be its ID.
+    while "uid" in found and fields.fieldOrigin(fields.indexOf(found["uid"])) != own:
+        del sample[found["uid"]]
+        found = guess_fields(kind, sample)
+    return found
+
+
+def status_names(kind: Kind, names: Iterable[str]) -> list[str]:
+    """Those of a layer's fields that are called what a status field is called."""
+    return [name for name in names if _plain(name) in NAMES[kind].get("status", "").split()]
 
 
 def guess_fields(kind: Kind, sample: Sample) -> FieldMap:

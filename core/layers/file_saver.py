@@ -4,22 +4,30 @@ from __future__ import annotations
 
 import json
 import shutil
+from collections.abc import Iterable, Iterator
+from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, cast
 
-from qgis.core import QgsFeatureRequest, QgsVectorLayer
+from qgis.core import QgsVectorLayer
 from qgis.PyQt.QtCore import QTimer
 
+from ..checks.records import holders_of
 from ..district import Change, District
+from ..editing.yielding import Taken
 from ..errors import AddressingError
 from ..language import tr
 from ..model import Kind
-from ..records import Record
+from ..records import Book, Record
 from ..review.history import Entry
-from .book_file import BookFile
+from ..tracking.snapshots import snapshot_after
+from .book_file import BookFile, Writes
+from .complete_reads import WEB_SERVICES
+from .data_sources import local_file
 from .journal import Journal
 from .keeper import Key
+from .locks import Locks
 from .originals import file_of
 from .replay import edits_of, finish, landed_fids, moves_rows_up, name_of
 from .saver import Saver
@@ -45,50 +53,72 @@ class FileSaver(Saver):
         self._file = cast("BookFile | None", workspace.keeper.store)
         self._journal = self._file and Journal(self._file.path)
         self._save: _Save | None = None
-        self._refusal = ""
-        self._is_half_done = False  # whether a save failed when part of it had been written
+        self._locks = Locks()
+        self._until_saved = ExitStack()  # releases the locks of a save
+        self._refusal: AddressingError | None = None
         self._owed: dict[Key, Record | None] = {}  # saved edits' records, not yet in the book
         self._landed: dict[Key, Record | None] = {}  # those of a save that half failed
-        self._last_rows: dict[Kind, int] = {}  # the highest fid of each shapefile that has gaps
-        self._has_recovered = self._recover()
+        # After a change of settings, the rest of a half-done save is still among the unsaved edits.
+        if self._journal and self._journal.path.exists() and workspace.has_unsaved:
+            self.is_half_done = True
+        self._has_recovered = False
 
     @property
     def is_saving(self) -> bool:
         return self._save is not None or super().is_saving
 
     def start(self, district: District) -> None:
-        self._last_rows = {}
-        for kind, layer in self._workspace.layers.items():
-            if layer.storageType() == "ESRI Shapefile":
-                self._note_gaps(kind, district)
         if self._has_recovered:
             self._has_recovered = False
             self._workspace.noticed.emit(tr("The last save was cut short. It has been finished."))
 
-    def has_repacked(self) -> bool:
-        """A shapefile closes the gaps of deleted rows when editing stops, and sends no signal."""
-        for kind, last in self._last_rows.items():
-            request = QgsFeatureRequest().setFilterFids([last]).setNoAttributes()
-            if not list(self._workspace.layers[kind].dataProvider().getFeatures(request)):
-                return True
-        return False
+    def stored_book(self) -> Book:
+        if not self._file:
+            return super().stored_book()
+        book = self._file.open()
+        book.write(self._owed)
+        return book
+
+    def finish_cut_short(self) -> None:
+        is_own = self.is_half_done or self._owed
+        if self._journal and self._journal.exists() and not is_own:
+            with self.locking(self._workspace.layers):
+                self._has_recovered |= self._recover()
+
+    @contextmanager
+    def locking(self, kinds: Iterable[Kind]) -> Iterator[None]:
+        files = [local_file(self._workspace.layers[kind]) for kind in kinds]
+        with self._locks.holding(filter(None, [*files, self._file.path if self._file else None])):
+            yield
+
+    def is_locked_by_another(self) -> bool:
+        return self._file is not None and Path(f"{self._file.path}.lock").exists()
 
     def save_all(self) -> None:
-        self._refusal = ""
+        self._refusal = None
         for layer in self._workspace.layers.values():
             if layer.isModified() and not layer.commitChanges(False):
                 self.conclude()
-                raise AddressingError(self._refusal or _not_saved(layer))
+                raise self._refusal or _not_saved(layer)
             if self._refusal:  # by a layer that is saved with this one
-                raise AddressingError(self._refusal)
+                raise self._refusal
         self.store(list(self._workspace.layers))
+
+    def begin_book(self, writes: Writes) -> None:
+        if self._file and not self._file.path.exists():
+            self._keeper.require_file()
+            self._file.write({})
+        super().begin_book(writes)
+
+    def write_records(self, writes: Writes) -> None:
+        self._write(writes)
+        self._keeper.take_in(writes)
 
     def store(self, kinds: list[Kind]) -> None:
         """If that fails, the records stay owed, and go with the next save."""
         ids = [self._workspace.layers[kind].id() for kind in kinds]
         writes = {**self._owed, **self._keeper.due(ids)}
-        if writes and self._file:
-            self._file.write(writes)
+        self._write(writes)
         was_owed, self._owed = self._owed, {}
         if was_owed:
             self._end_journal()
@@ -98,12 +128,15 @@ class FileSaver(Saver):
         if self._save and self._save.done and kind in self._save.kinds:
             return
         self.conclude()
-        self._refusal = ""
+        self._refusal = None
         try:
-            self._save = self._begin(self._saved_with(kind))
+            self._save = self._begin(kind)
         except AddressingError as error:
-            self._refusal = str(error)
-            self._refuse(kind, self._refusal)
+            self._until_saved.close()
+            self._refusal = error
+            if isinstance(error, Taken):
+                self._workspace.duplicated.emit(error.duplicates)
+            self._refuse(kind, error)
         QTimer.singleShot(0, self.conclude)  # a failed save sends no signal
 
     def after_commit(self, kind: Kind) -> None:
@@ -128,8 +161,8 @@ class FileSaver(Saver):
         self._keeper.set(self._landed, [])
         self._landed = {}
         self._store_or_report([kind])
-        if self._is_half_done and not (self._workspace.has_unsaved or self._owed):
-            self._is_half_done = False
+        if self.is_half_done and not (self._workspace.has_unsaved or self._owed):
+            self.is_half_done = False
             self._end_journal()
 
     def conclude(self) -> None:
@@ -137,70 +170,119 @@ class FileSaver(Saver):
         save, self._save = self._save, None
         if save is None:
             return
-        workspace, is_whole = self._workspace, len(save.done) == len(save.kinds)
-        has_landed = not is_whole and self._keep_what_landed(save)
-        if not (save.done or has_landed or self._is_half_done):
+        with self._until_saved:
+            has_written = self._record(save)
+            for kind in save.kinds if has_written else ():
+                _finish_writing(self._workspace.layers[kind])
+        if not has_written:
+            return
+        workspace = self._workspace
+        workspace.take_saved({}, any(kind in save.done for kind in save.renumbers))
+        if not workspace.has_unsaved:
+            self._conflicts.clear()
+        if workspace.is_ready and not self.is_half_done:
+            self._read_back(save)
+        for kind in save.done:
+            workspace.saved.emit(kind)
+
+    def _record(self, save: _Save) -> bool:
+        """Give the book what belongs to the edits that were written. False if none were."""
+        is_whole = len(save.done) == len(save.kinds)
+        landed = [] if is_whole else self._keep_what_landed(save)
+        if not (save.done or landed or self.is_half_done):
             if self._journal:
                 self._journal.withdraw()
-            return
-        self._is_half_done = not is_whole
-        self._owed |= {(Entry, e.key): e for change, e in save.entries if change.kind in save.done}
-        layers = {workspace.layers[kind] for kind in save.done}
-        self._owed |= self._keeper.due(layer.id() for layer in layers)
-        self._unlink(save.done)
+            return False
+        self.is_half_done = not is_whole
+        written = [(change, entry) for change, entry in save.entries if change.kind in save.done]
+        self._owed |= self._history([*written, *landed])
+        self._owed |= self._keeper.due(self._workspace.layers[kind].id() for kind in save.done)
+        self.unlink(save.done)
         self._landed = {} if is_whole else self._landed
         self._store_or_report(save.done)
         self._end_journal()
-        workspace.take_saved({}, any(kind in save.done for kind in save.renumbers))
-        for kind in save.done:
-            if kind in self._last_rows and workspace.is_ready:
-                self._note_gaps(kind, workspace.district)
-            workspace.saved.emit(kind)
+        return True
 
-    def _begin(self, kinds: list[Kind]) -> _Save:
+    def _begin(self, asked: Kind) -> _Save:
+        """Lock the files, check the edits against them as they are now, and write the journal."""
         workspace = self._workspace
+        if not workspace.is_ready:
+            workspace.load(in_background=False)
+        workspace.refresher.catch_up()  # before the lock, which a long reading should not hold
+        edited = [kind for kind, layer in workspace.layers.items() if layer.isModified()]
+        self._until_saved.enter_context(self.locking(edited))
+        workspace.catch_up(is_thorough=bool(edited))
+        self._conflicts.refuse_contested()
+        kinds = self._saved_with(asked)
+        self._conflicts.refuse_duplicates(workspace.recorder.changes(kinds))
         layers = {kind: workspace.layers[kind] for kind in kinds}
-        entries, edits = workspace.recorder.prepare(kinds), {}
+        entries, edits, renumbers = workspace.recorder.prepare(kinds), {}, []
         for kind, layer in layers.items():
             if layer.isModified() and layer.providerType() != "memory":
-                last = max((-1, *layer.editBuffer().deletedFeatureIds()))
-                last = max(last, max(workspace.district.table(kind).column("fid"), default=last))
+                saved = [fid for fid in workspace.district.table(kind).column("fid") if fid >= 0]
+                deleted = layer.editBuffer().deletedFeatureIds()
+                last = max((-1, *saved, *deleted))
+                has_gaps = layer.storageType() == "ESRI Shapefile" and last >= len(saved)
+                renumbers += [kind] * (moves_rows_up(layer) and bool(deleted or has_gaps))
                 edits[kind.value] = edits_of(layer, last)
-                _require_room(layer, 4 * len(json.dumps(edits[kind.value])))
+                _require_room(layer, 4 * len(json.dumps(edits[kind.value])), kind in renumbers)
         writes = {**self._owed, **self._keeper.due(layer.id() for layer in layers.values())}
-        writes |= {(Entry, entry.key): entry for _, entry in entries}
+        writes |= self._history(entries)
         if self._journal and (edits or writes):
             self._keeper.require_file()
             self._journal.begin(edits, writes)
-        return _Save(kinds, entries, edits, [k for k in kinds if _renumbers(layers[k])])
+        self._until_saved.enter_context(workspace.refresher.stamps.own_write())
+        return _Save(kinds, entries, edits, renumbers)
 
-    def _keep_what_landed(self, save: _Save) -> bool:
+    def _history(self, entries: list[tuple[Change, Entry]]) -> dict[Key, Record | None]:
+        """The entries, and the records that bring the book's copy of each layer up to date."""
+        writes: dict[Key, Record | None] = {(Entry, entry.key): entry for _, entry in entries}
+        if not (self._file and entries):
+            return writes
+        book, plane = self._keeper.book.copy(), self._workspace.last_read.plane
+        book.write(self._owed)
+        for kind, origin in self._workspace.refresher.origins.items():
+            pairs = [(change.old, change.new) for change, _ in entries if change.kind is kind]
+            writes |= snapshot_after(book, kind, origin, pairs, plane)
+        return writes
+
+    def _read_back(self, save: _Save) -> None:
+        """A server or a trigger may have given a new feature another ID, which the book must use."""
+        workspace, is_suspect = self._workspace, False
+        for kind in save.done:
+            added = (c.new for c, _ in save.entries if c.kind is kind and c.new and not c.old)
+            if uids := {feature.uid for feature in added} - {""}:
+                is_remote = workspace.layers[kind].providerType() in WEB_SERVICES
+                is_suspect |= is_remote or holders_of(workspace.district.table(kind), uids).keys() != uids  # fmt: skip
+        if is_suspect:
+            workspace.refresher.read_now()
+
+    def _write(self, writes: Writes) -> None:
+        if writes and self._file:
+            with self.locking(()), self._workspace.refresher.stamps.own_write():
+                self._file.write(writes)
+
+    def _keep_what_landed(self, save: _Save) -> list[tuple[Change, Entry]]:
         """QGIS may write half of a layer and then fail. That half needs its history."""
         layers, recorder = self._workspace.layers, self._workspace.recorder
         failed = [k for k in save.kinds if k not in save.done and k.value in save.edits]
         fids = {kind: landed_fids(layers[kind], save.edits[kind.value]) for kind in failed}
         pairs = [(c, e) for c, e in save.entries if c.old and c.old.fid in fids.get(c.kind, ())]
         entries = list(filter(None, (recorder.written_so_far(*pair) for pair in pairs)))
-        self._owed |= {(Entry, entry.key): entry for entry in entries}
-        uids = {entry.uid for entry in entries} - {""}
+        uids = {entry.uid for _, entry in entries} - {""}
         for key, record in self._keeper.due(layers[kind].id() for kind in failed).items():
             known = record or self._keeper.stored(*key)
             if getattr(known, "uid", None) in uids or getattr(known, "site", None) in uids:
                 self._owed[key] = self._landed[key] = record
-        return any(fids.values())
+        return entries
 
     def _end_journal(self) -> None:
         """Until a half-done save is finished or discarded, it stands for the next opening."""
-        if self._journal and self._is_half_done:
-            self._journal.release()
-        elif self._journal:
+        if self._journal and not self.is_half_done:
             self._journal.end(self._owed)
 
     def _recover(self) -> bool:
         if not (self._journal and self._file):
-            return False
-        # Unsaved edits keep the layers from being written, but not records that are merely owed.
-        if self._workspace.has_unsaved and self._journal.path.exists():
             return False
         with self._journal.left_over() as left:
             if left is None:
@@ -234,30 +316,33 @@ class FileSaver(Saver):
                     group.update(step.writes)
         return [kind, *(k for k, layer in layers.items() if layer in group and k is not kind)]
 
-    def _note_gaps(self, kind: Kind, district: District) -> None:
-        saved = [fid for fid in district.table(kind).column("fid") if fid >= 0]
-        if saved and max(saved) >= len(saved):
-            self._last_rows[kind] = max(saved)
-
     def _store_or_report(self, kinds: list[Kind]) -> None:
         try:
             self.store(kinds)
         except AddressingError as error:
             text = tr("{cause} The history is kept aside, and goes in with the next save.")
-            self._workspace.failed.emit(text.format(cause=error) if self._owed else str(error))
+            self._workspace.failed.emit(
+                AddressingError(text.format(cause=error)) if self._owed else error
+            )
 
 
-def _renumbers(layer: QgsVectorLayer) -> bool:
-    edits = layer.editBuffer()
-    return moves_rows_up(layer) and edits is not None and bool(edits.deletedFeatureIds())
+def _finish_writing(layer: QgsVectorLayer) -> None:
+    """Close a shapefile and open it again, while the lock is held.
+
+    Otherwise GDAL finishes only when editing stops. It then closes the gaps of deleted rows with no
+    signal, and writes back the number of rows as it knew it, which drops a colleague's new ones.
+    """
+    provider = layer.dataProvider()
+    if layer.storageType() == "ESRI Shapefile" and provider.leaveUpdateMode():
+        provider.enterUpdateMode()
 
 
-def _require_room(layer: QgsVectorLayer, needed: int) -> None:
+def _require_room(layer: QgsVectorLayer, needed: int, is_repacked: bool) -> None:
     """Most formats have no transactions, and a full disk would leave the file half written."""
     path = Path(file_of(layer))
     if layer.providerType() != "ogr" or not path.is_file():
         return
-    if _renumbers(layer) or layer.storageType() not in ("GPKG", "SQLite", "ESRI Shapefile"):
+    if is_repacked or layer.storageType() not in ("GPKG", "SQLite", "ESRI Shapefile"):
         # It is written again as a whole.
         needed += sum(p.stat().st_size for p in path.parent.iterdir() if p.stem == path.stem)
     if shutil.disk_usage(path).free < needed + _HEADROOM:
@@ -265,6 +350,6 @@ def _require_room(layer: QgsVectorLayer, needed: int) -> None:
         raise AddressingError(text.format(path=path))
 
 
-def _not_saved(layer: QgsVectorLayer) -> str:
+def _not_saved(layer: QgsVectorLayer) -> AddressingError:
     text = tr("“{0}” could not be saved, and keeps its edits. {1}")
-    return text.format(layer.name(), " ".join(layer.commitErrors()))
+    return AddressingError(text.format(layer.name(), " ".join(layer.commitErrors())))

@@ -9,9 +9,18 @@ from qgis.core import Qgis, QgsProject, QgsVectorLayer
 
 from ..model import Kind
 from .book_file import is_book
-from .fields import FieldMap, drop_broken_link, field_values, guess_fields, sample_of
+from .data_sources import companion_of
+from .fields import (
+    FieldMap,
+    drop_broken_link,
+    field_values,
+    guess_fields,
+    recognise_fields,
+    sample_of,
+)
 from .originals import file_of
 from .settings import Settings
+from .status_fields import whole_layer
 
 GUIDE_PROPERTY = "civic_addressing/guide"  # marks a layer that the plugin draws for itself
 _GEOMETRIES = {
@@ -60,23 +69,25 @@ def guess_settings(project: QgsProject) -> Settings:
 
 
 def fields_of(kind: Kind, layer: QgsVectorLayer, roads: QgsVectorLayer | None) -> FieldMap:
+    """They are told from the whole layer, whatever its filter hides."""
+    layer = whole_layer(layer)
     sample = sample_of(layer)
-    fields = guess_fields(kind, sample)
+    fields = recognise_fields(kind, layer, sample)
     if "segment" in fields and roads is not None:
-        uid = guess_fields(Kind.ROADS, sample_of(roads)).get("uid", "")
-        drop_broken_link(fields, sample, field_values(roads, uid))
+        uid = fields_of(Kind.ROADS, roads, None).get("uid", "")
+        drop_broken_link(fields, sample, field_values(whole_layer(roads), uid))
     return fields
 
 
 def book_for(project: QgsProject, layers: dict[Kind, QgsVectorLayer]) -> str:
     """The address book that the layers are in, or a companion beside them or the project."""
-    paths = [file_of(layers[kind]) for kind in (Kind.SITES, Kind.ROADS) if kind in layers]
-    for path in filter(None, [*paths, project.absoluteFilePath()]):
-        if is_book(path):
+    for kind in (kind for kind in (Kind.SITES, Kind.ROADS) if kind in layers):
+        if is_book(path := file_of(layers[kind])):
             return path
-        if Path(path).exists():
-            return str(Path(path).with_suffix(".civic.gpkg"))
-    return ""
+        if path and Path(path).exists():
+            return str(companion_of(kind, layers[kind]))
+    path = project.absoluteFilePath()
+    return str(Path(path).with_suffix(".civic.gpkg")) if path and Path(path).exists() else ""
 
 
 def _score(kind: Kind, layer: QgsVectorLayer) -> int:

@@ -13,8 +13,6 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
-from qgis.PyQt.QtCore import QLockFile
-
 from ..errors import AddressingError
 from ..language import tr
 from ..records import Record
@@ -22,22 +20,20 @@ from .book_file import FORMAT, Writes, newer_format, record_from, record_rows, r
 
 
 class Journal:
+    """Use it only while holding the book's lock."""
+
     def __init__(self, book: Path) -> None:
         self.path = book.with_name(book.name + ".saving")
         # Renamed once the layers are written, which can be done on a full disk.
         self._written = book.with_name(book.name + ".saved")
-        self._lock = QLockFile(str(book.with_name(book.name + ".lock")))
-        self._lock.setStaleLockTime(0)  # stale only when its process has gone
+
+    def exists(self) -> bool:
+        return self.path.exists() or self._written.exists()
 
     def begin(self, edits: dict[str, Any], writes: Writes) -> None:
         """`edits` has each layer's, by its Kind's value."""
         text = json.dumps({"format": FORMAT, "edits": edits, "records": record_rows(writes)})
         draft = self.path.with_name(self.path.name + ".part")
-        is_locked = self._lock.tryLock(2000)
-        if not is_locked and self._lock.error() == QLockFile.LockError.LockFailedError:
-            raise AddressingError(
-                tr("Another QGIS is saving to {path}. Try again.").format(path=self.path.stem)
-            )
         try:
             with self._errors(), open(draft, "w", encoding="utf-8") as file:
                 file.write(text)
@@ -48,7 +44,6 @@ class Journal:
         except AddressingError:
             with suppress(OSError):
                 draft.unlink()
-            self._lock.unlock()
             raise
 
     def end(self, owed: Writes) -> None:
@@ -59,33 +54,22 @@ class Journal:
             else:
                 self._written.unlink(missing_ok=True)
                 self.path.unlink(missing_ok=True)
-        self.release()
 
     def withdraw(self) -> None:
         """The save failed before it had changed anything."""
         with suppress(OSError):
             self.path.unlink(missing_ok=True)
-        self.release()
-
-    def release(self) -> None:
-        self._lock.unlock()
 
     @contextmanager
     def left_over(self) -> Iterator[tuple[dict[str, Any], Writes] | None]:
         """The edits and records of an unfinished save. Finish them within the block."""
         path = self.path if self.path.exists() else self._written
-        # With the lock held, it is another QGIS that is saving just now.
-        if not path.exists() or (
-            not self._lock.tryLock(0) and self._lock.error() == QLockFile.LockError.LockFailedError
-        ):
+        if not path.exists():
             yield None
             return
-        try:
-            edits, writes = self._read(path)
-            yield edits if path == self.path else {}, writes
-            self.end({})
-        finally:
-            self._lock.unlock()
+        edits, writes = self._read(path)
+        yield edits if path == self.path else {}, writes
+        self.end({})
 
     def _read(self, path: Path) -> tuple[dict[str, Any], Writes]:
         types = record_types()

@@ -76,6 +76,24 @@ class Keeper:
             self._versions[key].pop(turn, None)
             self._follow(key)
 
+    def withdraw(self) -> dict[Key, Record | None]:
+        """Take back every unsaved record, and return them."""
+        unsaved = {key: own[max(own)].record for key, own in self._versions.items()}
+        for key in unsaved:
+            self._versions[key] = {}
+            self._follow(key)
+        return unsaved
+
+    def use_stored(self, fresh: Book) -> bool:
+        """Take in a later reading of the book, and say if it differs. Unsaved changes stand."""
+        if not self.store:
+            return False
+        self.saves += 1
+        fresh = fresh.copy()
+        self._saved = {key: fresh.get(*key) for key in self._versions}
+        fresh.write({key: own[max(own)].record for key, own in self._versions.items()})
+        return self.book.replace_stored(fresh)
+
     def stored(self, record_type: type[T], key: str) -> T | None:
         """A record as it was last saved."""
         now = self.book.get(record_type, key)

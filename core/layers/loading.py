@@ -2,21 +2,28 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
 from typing import Any
 
 from qgis.core import QgsCoordinateTransformContext
 
-from ..details import KEPT_ROLES, Details, Sidecar
+from ..details import KEPT_ROLES, Details, overlay_details
+from ..details_format_1 import Unmoved, overlay_format_1
 from ..district import District
+from ..errors import AddressingError
 from ..language import tr
-from ..model import Kind, Segment
+from ..model import PROPOSED, Kind, Segment
+from ..network.plane import Plane
 from ..progress import Progress, portion, unwatched
 from ..records import Book
 from ..review.history import Entry
+from ..review.versions import label_of
 from ..standards.standard import Standard
+from ..statuses import chosen_meanings
 from ..table import Table
+from ..tracking.outside_edits import Recording
+from ..tracking.snapshots import Difference, Origin, difference_from_snapshot
 from .identity import uid_maker
 from .misplaced import apart_notice, crs_notice, require_in_place
 from .projection import Projector
@@ -26,7 +33,7 @@ from .reading import Source, name_from_segments, plane_for, read_table, unusable
 @dataclass
 class Loaded:
     district: District
-    sidecars: dict[Kind, Sidecar]
+    unmoved: dict[Kind, Unmoved]
     notices: list[str]  # what the user should know about the data
 
 
@@ -36,8 +43,10 @@ def load(
     book: Book,
     context: QgsCoordinateTransformContext,
     progress: Progress = unwatched,
+    plane: Plane | None = None,
 ) -> Loaded:
-    plane = plane_for(sources.values(), context)
+    """Without a `plane`, one is centred on the roads."""
+    plane = plane or plane_for(sources.values(), context)
     loaded = Loaded(District(standard, plane, Table(Segment), book=book), {}, [])
     district, makers = loaded.district, {}
     unmatched: list[Details] = []
@@ -45,13 +54,16 @@ def load(
     for kind, source in sorted(sources.items(), key=lambda item: item[0] is not Kind.ROADS):
         stage = portion(progress, done / total, (done := done + max(1, source.count)) / total)
         projector = source.projector(context, plane)
+        source = replace(source, statuses=chosen_meanings(book, kind))
         table: Table[Any] = read_table(source, projector, progress=stage)
         setattr(district, "segments" if kind is Kind.ROADS else kind.value, table)
         if kind is Kind.SITES:
             name_from_segments(table, district.segments)
+        loaded.unmoved[kind] = Unmoved()
         if kind in KEPT_ROLES:
-            loaded.sidecars[kind] = Sidecar(kind, book, plane)
-            unmatched += loaded.sidecars[kind].attach(table)
+            loaded.unmoved[kind] = overlay_format_1(table, kind, book, plane)
+            unmatched += loaded.unmoved[kind].unmatched
+            overlay_details(table, kind, book)
         field = source.fields.field(source.roles["uid"]) if "uid" in source.roles else None
         makers[kind] = uid_maker(field, table.column("uid"), _recorded_uids(book, kind))
         loaded.notices += notices_on(source, projector, table, district)
@@ -64,6 +76,47 @@ def load(
             ).format(len(labels), "; ".join(labels[:10]) + ("…" if len(labels) > 10 else ""))
         )
     return loaded
+
+
+def differences_from_book(
+    district: District, origins: Mapping[Kind, Origin], keeps_rows: bool = True
+) -> dict[Kind, Difference]:
+    """How each of these layers differs from what the plugin last saw of it."""
+    return {
+        kind: difference_from_snapshot(
+            district.book, kind, origin, district.table(kind), district.plane, keeps_rows
+        )
+        for kind, origin in origins.items()
+    }
+
+
+def require_same_layer(name: str, difference: Difference) -> None:
+    """Recording such a loss would reserve every number, and under review put every address back."""
+    if difference.is_mostly_gone:
+        text = tr(
+            "“{layer}” has lost {gone:,} of the {count:,} features that it had. If a script is "
+            "filling it, let that finish. If it has been replaced, accept it in the QGIS window."
+        )
+        gone = sum(new is None for _, new in difference.pairs)
+        raise AddressingError(text.format(layer=name, gone=gone, count=difference.seen_count))
+
+
+def outside_notice(recording: Recording) -> str:
+    def listed(features: list[Any]) -> str:
+        return "; ".join(map(label_of, features[:5])) + "…" * (len(features) > 5)
+
+    changed = [new or old for _, old, new in recording.changes]
+    text = tr("Edited outside the plugin ({count:,}): {features}.")
+    sentences = [text.format(count=len(changed), features=listed(changed))]
+    if any(
+        edit.fid is not None and edit.values.get("status") == PROPOSED for edit in recording.edits
+    ):
+        sentences.append(tr("The changes wait for approval."))
+    back = {edit.values.get("uid") for edit in recording.edits if edit.fid is None}
+    if deleted := [old for _, old, new in recording.changes if not new and old.uid in back]:
+        text = tr("Put back: {addresses}. An approved address is retired, not deleted.")
+        sentences.append(text.format(addresses=listed(deleted)))
+    return " ".join(sentences)
 
 
 def notices_on(

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -19,11 +20,12 @@ from qgis.core import (
 
 from ..errors import AddressingError
 from ..language import tr
-from ..model import NAME_PARTS, PROPOSED, RECORD_TYPES, STATUSES, Kind, Segment
+from ..model import NAME_PARTS, RECORD_TYPES, Kind, Segment
 from ..network.plane import Plane
 from ..numbers import read_number, split_address
 from ..progress import Progress, unwatched
 from ..standards.limits import LONGEST_NAME
+from ..statuses import meaning_of, words_to_write
 from ..table import Table
 from .fields import FieldMap, check_fields, spells_out
 from .labels import complete_from_labels
@@ -33,13 +35,11 @@ from .streams import Fetched, PlainFile, stream
 from .values import as_decimal, as_range_end, as_text
 
 Columns = dict[str, list[Any]]
-_STATUSES = {status: status for status in STATUSES} | {"pending": PROPOSED}
 _NOT_KNOWN = ("Unknown", "None")  # as Canada's road network writes a blank
 _CONVERTERS: dict[str, Callable[[Any], Any]] = {
     **dict.fromkeys(("left_from", "left_to", "right_from", "right_to"), as_range_end),
     **dict.fromkeys(("access_lon", "access_lat", "confidence"), as_decimal),
     **dict.fromkeys(("side", "rising_side"), lambda value: as_text(value)[:1].upper()),
-    "status": lambda value: _STATUSES.get((text := as_text(value)).lower(), text),
     **{
         f"{side}{role}": lambda value: "" if (text := as_text(value)) in _NOT_KNOWN else text
         for side in ("", "left_", "right_")
@@ -65,6 +65,7 @@ class Source:
     count: int = 0
     file: PlainFile | None = None  # where the features can be read without QGIS
     table: PlainTable | None = None  # likewise, but in the order of their fids
+    statuses: Mapping[str, str] | None = None  # what the office's own status words mean
 
     def projector(self, context: QgsCoordinateTransformContext, plane: Plane) -> Projector:
         return Projector(self.crs, context, plane, self.name)
@@ -114,7 +115,11 @@ def read_table(
     _compose_names(columns)
     if fids is None:
         _require_short_names(columns, source.name)
+    words, chosen = Counter(columns.get("status", ())), source.statuses or {}
+    if "status" in columns:
+        columns["status"] = _converted(columns["status"], lambda word: meaning_of(word, chosen))
     table = Table(RECORD_TYPES[source.kind], columns, source.roles)
+    table.status_words = words_to_write(words, chosen) if "status" in columns else {}
     table.spelt_out = spells_out(source.roles)
     return table
 

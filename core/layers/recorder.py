@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
-from qgis.core import QgsFeatureRequest
+from qgis.core import QgsFeatureRequest, QgsVectorLayer
 
 from ..details import KEPT_ROLES, Details, details_key, overlaid
 from ..district import Change, District
@@ -24,6 +24,8 @@ from ..review.standing import (
     recorded_standing,
     standing_key,
 )
+from ..table import Table
+from ..tracking.comparing import Comparison
 from .applying import apply_plan
 from .undo import undelete
 from .values import as_text
@@ -37,12 +39,15 @@ class Recorder:
         self._workspace, self._keeper = workspace, workspace.keeper
         # By fid, each feature that has been edited, as it was last saved. None is a new one.
         self._saved: dict[Kind, dict[int, Any]] = {kind: {} for kind in Kind}
+        # By fid and field, the saved value of each edited field that has no role.
+        self._saved_others: dict[Kind, dict[int, dict[str, str]]] = {kind: {} for kind in Kind}
 
     def start(self, district: District) -> None:
         """Find the unsaved edits afresh, after a reading or a save."""
         for kind in self._workspace.layers:
             self.forget(kind)
-            self._recall(district, kind, self._edited_fids(district, kind))
+            self._recall(district, kind, self.edited_fids(district, kind))
+            self.note_other_fields(kind)
 
     def _recall(self, district: District, kind: Kind, fids: set[int]) -> None:
         """Read from the data source how these features were last saved."""
@@ -50,11 +55,9 @@ class Recorder:
             return
         provider, table = self._workspace.layers[kind].dataProvider(), district.table(kind)
         stored = self._workspace.read(district, kind, {fid for fid in fids if fid >= 0}, provider)
-        sidecar = self._workspace.sidecars.get(kind)
         for fid in fids:
-            if (old := stored.get(fid)) and sidecar:
-                key = details_key(kind, old.uid or sidecar.uids.get(fid, ""))
-                old = overlaid(old, self._keeper.stored(Details, key))
+            if (old := stored.get(fid)) and old.uid:
+                old = overlaid(old, self._keeper.stored(Details, details_key(kind, old.uid)))
             self._saved[kind][fid] = old
         self._mark(district, [Change(kind, self._saved[kind][f], table.get(f)) for f in fids])
 
@@ -66,7 +69,7 @@ class Recorder:
 
     def forget(self, kind: Kind) -> None:
         """The layer's features are as they are saved."""
-        self._saved[kind] = {}
+        self._saved[kind], self._saved_others[kind] = {}, {}
         for mark in self._keeper.book.all(Unreviewed):
             if mark.kind is kind:
                 self._keeper.book.drop(mark)
@@ -76,11 +79,11 @@ class Recorder:
         district, found = self._workspace.district, []
         for kind in kinds:
             table, saved = district.table(kind), self._saved[kind]
-            edited = self._edited_fids(district, kind)
+            edited = self.edited_fids(district, kind)
             for fid in sorted({*saved, *edited}, key=lambda fid: (fid < 0, abs(fid))):
                 new = table.get(fid)
                 old = saved.get(fid, new)
-                if old and not new and not old.uid:  # so that it can be put back
+                if old and not new and not old.uid and "uid" in table.roles:  # to put it back by
                     old = old._replace(uid=district.lasting_uid(kind, fid))
                 if (old or new) and (old != new or fid in edited):
                     found.append(Change(kind, old, new))
@@ -91,7 +94,55 @@ class Recorder:
         self._mark(self._workspace.district, self.changes(self._workspace.layers))
 
     def edited(self) -> set[tuple[Kind, int]]:
-        return {(kind, fid) for kind, saved in self._saved.items() for fid in saved}
+        district, kinds = self._workspace.district, self._workspace.layers
+        return {(kind, fid) for kind in kinds for fid in self.edited_fids(district, kind)}
+
+    def saved_table(self, kind: Kind) -> Table[Any]:
+        """The layer's features without the unsaved edits, as they were last read."""
+        table = self._workspace.last_read.table(kind).copy()
+        for fid, old in self._saved[kind].items():
+            if old:
+                table.put(old)
+            elif fid in table:
+                table.remove(fid)
+        return table
+
+    def saved_rows(self, kind: Kind) -> dict[int, Any]:
+        """By fid, each saved feature that has an unsaved edit, as it was last read."""
+        table, fids = self.saved_table(kind), self.edited_fids(self._workspace.last_read, kind)
+        return {fid: table[fid] for fid in fids if fid >= 0 and fid in table}
+
+    def unsaved_ids(self, kind: Kind) -> set[str]:
+        """The unique IDs that unsaved edits give."""
+        table = self._workspace.last_read.table(kind)
+        pairs = ((old, table.get(fid)) for fid, old in self._saved[kind].items())
+        given = {new.uid for old, new in pairs if new and not (old and old.uid == new.uid)} - {""}
+        return given and given - {*self.saved_table(kind).column("uid")}
+
+    def note_other_fields(self, kind: Kind) -> None:
+        """Call after an edit, to remember what it replaces in the fields that have no role."""
+        layer, known = self._workspace.layers[kind], self._saved_others[kind]
+        if (edits := layer.editBuffer()) is None or self._workspace.is_shared:
+            return
+        names, roles = layer.fields().names(), self._workspace.roles(kind).values()
+        others = {index for index, name in enumerate(names) if name not in roles}
+        wanted = {
+            fid: fields
+            for fid, values in edits.changedAttributeValues().items()
+            if (fields := {names[i] for i in others & values.keys()} - known.get(fid, {}).keys())
+        }
+        for fid, row in _stored_values(layer, wanted).items():
+            known.setdefault(fid, {}).update((name, as_text(row.get(name))) for name in wanted[fid])
+
+    def overwritten(self, kind: Kind, comparison: Comparison) -> list[int]:
+        """The present fids of features in which someone has saved such a field since."""
+        known = {comparison.fid_now(fid): own for fid, own in self._saved_others[kind].items()}
+        rows = _stored_values(self._workspace.layers[kind], [f for f in known if f is not None])
+        return [
+            fid
+            for fid, row in rows.items()
+            if any(as_text(row.get(name)) != text for name, text in known[fid].items())
+        ]
 
     def prepare(self, kinds: list[Kind]) -> list[tuple[Change, Entry]]:
         """Make the last edits that a save needs, and return the history that it will make."""
@@ -105,6 +156,7 @@ class Recorder:
                 tr("No history is kept without a companion file. Choose one in the settings.")
             )
             return self._entries(kinds)
+        workspace.require_fields_for([kind for kind in kinds if self.changes([kind])])
         if workspace.reviews and Kind.SITES in kinds:
             self._keep_deleted()
         district, changes = workspace.district, self.changes(kinds)
@@ -124,8 +176,8 @@ class Recorder:
             text = tr("Not deleted: {addresses}. An approved address is retired instead.")
             self._workspace.noticed.emit(text.format(addresses=listed))
 
-    def written_so_far(self, change: Change, entry: Entry) -> Entry | None:
-        """In place of a change's entry, one for as much of it as has reached the data source."""
+    def written_so_far(self, change: Change, entry: Entry) -> tuple[Change, Entry] | None:
+        """In place of a change and its entry, as much of it as has reached the data source."""
         kind, district = change.kind, self._workspace.district
         provider = self._workspace.layers[kind].dataProvider()
         now = self._workspace.read(district, kind, {change.old.fid}, provider).get(change.old.fid)
@@ -133,7 +185,7 @@ class Recorder:
         found = self._entry(
             Change(kind, change.old, now), entry.when, json.loads(entry.other_fields)
         )
-        return found and replace(found, key=entry.key)
+        return (Change(kind, change.old, now), replace(found, key=entry.key)) if found else None
 
     def _entries(self, kinds: list[Kind]) -> list[tuple[Change, Entry]]:
         when, others = timestamp(), {kind: self._other_fields(kind) for kind in kinds}
@@ -170,7 +222,8 @@ class Recorder:
         for mark in unreviewed(district, changes, wholes, self._stored_standing):
             book.put(mark)
 
-    def _edited_fids(self, district: District, kind: Kind) -> set[int]:
+    def edited_fids(self, district: District, kind: Kind) -> set[int]:
+        """Those with an unsaved edit, in the layer or in the book."""
         fids: set[int] = set()
         if (edits := self._workspace.layers[kind].editBuffer()) is not None:
             fids.update(edits.allAddedOrEditedFeatures(), edits.deletedFeatureIds())
@@ -189,7 +242,7 @@ class Recorder:
         layer = self._workspace.layers[kind]
         if (edits := layer.editBuffer()) is None:
             return {}
-        provider, roles = layer.dataProvider(), set(self._workspace.roles(kind).values())
+        roles = set(self._workspace.roles(kind).values())
         keys = layer.primaryKeyAttributes()
         names = {
             index: field.name()
@@ -204,9 +257,7 @@ class Recorder:
         for fid, feature in edits.addedFeatures().items():
             now[fid] = {names[i]: v for i, v in enumerate(feature.attributes()) if i in names}
         gone = set(edits.deletedFeatureIds())
-        request = QgsFeatureRequest().setFilterFids([fid for fid in {*now, *gone} if fid >= 0])
-        request.setFlags(QgsFeatureRequest.Flag.NoGeometry)
-        saved = {row.id(): row.attributeMap() for row in provider.getFeatures(request)}
+        saved = _stored_values(layer, {*now, *gone})
         now.update((fid, dict.fromkeys(names.values())) for fid in gone)
         return {
             fid: {
@@ -216,3 +267,11 @@ class Recorder:
             }
             for fid, values in now.items()
         }
+
+
+def _stored_values(layer: QgsVectorLayer, fids: Iterable[int]) -> dict[int, dict[str, Any]]:
+    """By fid and field, as they are in the data source."""
+    if not (saved := [fid for fid in fids if fid >= 0]):
+        return {}
+    request = QgsFeatureRequest().setFilterFids(saved).setFlags(QgsFeatureRequest.Flag.NoGeometry)
+    return {row.id(): row.attributeMap() for row in layer.dataProvider().getFeatures(request)}

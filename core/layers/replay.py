@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import heapq
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import PurePath
 from typing import Any
 
@@ -12,12 +14,14 @@ from qgis.core import (
     QgsField,
     QgsGeometry,
     QgsSpatialIndex,
+    QgsVectorDataProvider,
     QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import QMetaType
 
 from ..errors import AddressingError
 from ..language import tr
+from .filters import keeps_fids
 from .postgis.columns import own_fid_field
 from .projection import from_wkb
 from .values import as_plain, as_text
@@ -72,21 +76,29 @@ def landed_fids(layer: QgsVectorLayer, edits: dict[str, Any]) -> set[int]:
 
 def finish(layer: QgsVectorLayer, edits: dict[str, Any]) -> None:
     """Write whichever of the edits the layer lacks. It can be cut short, and run again."""
-    provider, shown = layer.dataProvider(), layer.subsetString()
     if layer.providerType() == "postgres" and not own_fid_field(layer):
         raise _unfinished(
             layer, tr("Its rows cannot be found again, as its key is not a plain integer.")
         )
-    if shown:  # it may hide what has been written already
+    with writing_directly(layer):
+        _write_missing(layer, edits)
+
+
+@contextmanager
+def writing_directly(layer: QgsVectorLayer) -> Iterator[QgsVectorDataProvider]:
+    """The layer's provider, with no filter, for writing past the edit buffer."""
+    provider = layer.dataProvider()
+    shown = layer.subsetString() if keeps_fids(layer) else ""
+    if shown:
         provider.setSubsetString("")
     provider.enterUpdateMode()  # until it is left, a shapefile keeps its rows' numbers
     try:
-        _write_missing(layer, edits)
+        yield provider
     finally:
         provider.leaveUpdateMode()
         if shown:
             provider.setSubsetString(shown)
-    layer.reload()
+        layer.reload()
 
 
 def moves_rows_up(layer: QgsVectorLayer) -> bool:

@@ -3,7 +3,7 @@
 from ..language import tr, translatable
 
 _LABELS = {
-    "uid": translatable("Lasting id"),
+    "uid": translatable("Unique ID"),
     "name": translatable("Road name"),
     "pre_modifier": translatable("Modifier before"),
     "pre_dir": translatable("Direction before"),

@@ -2,10 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
+from contextlib import AbstractContextManager, nullcontext
 from typing import TYPE_CHECKING
 
 from ..district import District
+from ..errors import AddressingError
 from ..model import Kind
+from ..records import Book
+from .book_file import Writes
 from .undo import Step, forget_redo
 from .veto import Veto
 
@@ -16,7 +21,9 @@ if TYPE_CHECKING:
 class Saver:
     def __init__(self, workspace: Workspace) -> None:
         self._workspace, self._keeper = workspace, workspace.keeper
+        self._conflicts = workspace.conflicts
         self._veto = Veto()
+        self.is_half_done = False  # whether a save failed when part of it had been written
         self._steps: list[Step] = []  # the unsaved actions that span layers
 
     @property
@@ -41,9 +48,28 @@ class Saver:
         if len(step.writes) > 1:
             self._steps.append(step)
 
-    def has_repacked(self) -> bool:
-        """Whether a layer's features have been given other fids, unannounced."""
+    def stored_book(self) -> Book:
+        """A book for a task to read, with the records that are stored."""
+        return self._keeper.book.copy()
+
+    def finish_cut_short(self) -> None:
+        """Finish a save that this or another QGIS began and could not end."""
+
+    def locking(self, kinds: Iterable[Kind]) -> AbstractContextManager[None]:
+        """Keep other copies of the plugin from saving to the book and to these layers."""
+        return nullcontext()
+
+    def is_locked_by_another(self) -> bool:
         return False
+
+    def begin_book(self, writes: Writes) -> None:
+        """At set-up: store these, and make the book if there is none yet."""
+        if writes and self._keeper.store:
+            self.write_records(writes)
+
+    def write_records(self, writes: Writes) -> None:
+        """Store records that belong to no edit, at once."""
+        raise NotImplementedError
 
     def save_all(self) -> None:
         """Raises, with the edits kept, if it cannot."""
@@ -63,13 +89,15 @@ class Saver:
         self.conclude()
         self._workspace.sync()
         self._workspace.recorder.forget(kind)
-        self._unlink([kind])
+        if not self._workspace.has_unsaved:
+            self._conflicts.clear()
+        self.unlink([kind])
 
     def conclude(self) -> None:
         """Tidy up after a save that QGIS has finished with, though it may not have said so."""
         self._veto.lift()
 
-    def _unlink(self, kinds: list[Kind]) -> None:
+    def unlink(self, kinds: list[Kind]) -> None:
         """These layers' undo stacks are gone, so the rest of an action must not be redone alone."""
         layers = {self._workspace.layers[kind] for kind in kinds}
         for step in self._steps:
@@ -78,6 +106,6 @@ class Saver:
                     forget_redo(layer)
         self._steps = [step for step in self._steps if layers.isdisjoint(step.writes)]
 
-    def _refuse(self, kind: Kind, reason: str) -> None:
+    def _refuse(self, kind: Kind, reason: AddressingError) -> None:
         self._workspace.failed.emit(reason)
         self._veto.impose(self._workspace.layers[kind])

@@ -13,8 +13,10 @@ from qgis.core import Qgis, QgsProject, QgsTransaction, QgsVectorLayer
 from ..errors import AddressingError
 from ..language import tr
 from ..model import Kind
+from .data_sources import stored_fields
+from .status_fields import status_field
 
-FORMAT = 1
+FORMAT = 2
 _SCOPE, _KEY = "CivicAddressing", "settings"
 # The keys of `references` and `choices` that hold a file. Like `book`, each is whole while it
 # is in use, and relative in the project's file.
@@ -58,7 +60,23 @@ def read_settings(project: QgsProject) -> Settings | None:
     is_sound = all(type(known[name]) is type(usual) for name, usual in asdict(Settings()).items())
     if not (is_sound and known["layers"].keys() <= {kind.value for kind in Kind}):
         raise _damaged()
-    return _with_paths(Settings(**known), project.readPath)
+    settings = _with_paths(Settings(**known), project.readPath)
+    return _from_format_1(settings, project) if version == 1 else settings
+
+
+def _from_format_1(settings: Settings, project: QgsProject) -> Settings:
+    """That format passed over a status field in an office's own words, and took a virtual ID."""
+    fields = {}
+    for kind, roles in settings.fields.items():
+        fields[kind], layer = dict(roles), project.mapLayer(settings.layers.get(kind, ""))
+        if layer is None or not layer.isValid() or kind not in (Kind.ROADS, Kind.SITES):
+            continue
+        virtual = set(layer.fields().names()) - set(stored_fields(layer))
+        if roles.get("uid") in virtual:
+            del fields[kind]["uid"]
+        if "status" not in roles and (field := status_field(Kind(kind), layer)):
+            fields[kind] = {"status": field, **fields[kind]}
+    return replace(settings, fields=fields)
 
 
 def _with_paths(settings: Settings, convert: Callable[[str], str]) -> Settings:
@@ -106,9 +124,13 @@ def layers_of(project: QgsProject, settings: Settings) -> dict[Kind, QgsVectorLa
         )
     for layer in layers.values():
         if not layer.isValid():
-            raise AddressingError(tr("The data of “{0}” cannot be found.").format(layer.name()))
+            raise data_not_found(layer)
     require_own_buffers(project, layers.values())
     return layers
+
+
+def data_not_found(layer: QgsVectorLayer) -> AddressingError:
+    return AddressingError(tr("The data of “{0}” cannot be found.").format(layer.name()))
 
 
 def require_own_buffers(project: QgsProject, layers: Iterable[QgsVectorLayer]) -> None:

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Mapping
+from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
@@ -32,6 +33,7 @@ from qgis.PyQt.QtGui import QColor
 from ..language import tr
 from ..model import NAME_PARTS, PROPOSED, RETIRED, Kind
 from ..numbering.guides import ARROW, ORIGIN, TICK
+from ..statuses import chosen_meanings
 from .fields import FieldMap
 from .guessing import GUIDE_PROPERTY
 
@@ -47,9 +49,10 @@ _CLOSE = 2500  # the scale from which ranges show
 
 
 def style_layers(workspace: Workspace) -> None:
-    stylists = {
-        Kind.ROADS: style_roads,
-        Kind.SITES: _sites,
+    book = workspace.keeper.book
+    stylists: dict[Kind, Callable[[QgsVectorLayer, FieldMap], None]] = {
+        Kind.ROADS: partial(style_roads, meanings=chosen_meanings(book, Kind.ROADS)),
+        Kind.SITES: partial(_sites, meanings=chosen_meanings(book, Kind.SITES)),
         Kind.ZONES: _zones,
         Kind.DRIVEWAYS: _driveways,
     }
@@ -144,8 +147,10 @@ def label_layer(
     layer.setLabelsEnabled(True)
 
 
-def _has_status(roles: FieldMap, status: str) -> str:
-    return f"lower(trim({_field(roles, 'status')})) IS '{status}'"
+def _has_status(roles: FieldMap, meanings: Mapping[str, str] | None, status: str) -> str:
+    words = sorted({status, *(word for word, own in (meanings or {}).items() if own == status)})
+    listed = ", ".join(map(QgsExpression.quotedString, words))
+    return f"replace(lower(trim(coalesce({_field(roles, 'status')}, ''))), '_', ' ') IN ({listed})"
 
 
 def _draw_by_rules(layer: QgsVectorLayer, kinds: Iterable[tuple[str, str, QgsSymbol]]) -> None:
@@ -169,7 +174,9 @@ def _cased(casing: str, surface: str) -> QgsLineSymbol:
     return symbol
 
 
-def style_roads(layer: QgsVectorLayer, roles: FieldMap) -> None:
+def style_roads(
+    layer: QgsVectorLayer, roles: FieldMap, meanings: Mapping[str, str] | None = None
+) -> None:
     parts = ", ' ', ".join(_field(roles, role) for role in NAME_PARTS)
     whole = f"nullif(trim({_field(roles, 'name')}), '')"
     sides = " || ' / ' || ".join(
@@ -181,8 +188,12 @@ def style_roads(layer: QgsVectorLayer, roles: FieldMap) -> None:
     _draw_by_rules(
         layer,
         [
-            (tr("Retired"), _has_status(roles, RETIRED), QgsLineSymbol.createSimple(dashed)),
-            (tr("Proposed"), _has_status(roles, PROPOSED), _cased(_PURPLE, "#f1e3f7")),
+            (
+                tr("Retired"),
+                _has_status(roles, meanings, RETIRED),
+                QgsLineSymbol.createSimple(dashed),
+            ),
+            (tr("Proposed"), _has_status(roles, meanings, PROPOSED), _cased(_PURPLE, "#f1e3f7")),
             (tr("No name"), f"{name} IS NULL", _cased("#c9b38a", "#f6ecd6")),
             (tr("Road"), "TRUE", _cased("#8d99a5", "white")),
         ],
@@ -217,13 +228,13 @@ def style_roads(layer: QgsVectorLayer, roles: FieldMap) -> None:
     layer.setLabelsEnabled(True)
 
 
-def _sites(layer: QgsVectorLayer, roles: FieldMap) -> None:
+def _sites(layer: QgsVectorLayer, roles: FieldMap, meanings: Mapping[str, str]) -> None:
     number = f"nullif(nullif(nullif(trim(to_string({_field(roles, 'number')})), ''), '0'), '-1')"
     if "number" not in roles:
         number = f"nullif(regexp_substr({_field(roles, 'full_address')}, '^[0-9][^ ]*'), '')"
     kinds = [
-        (tr("Retired"), _has_status(roles, RETIRED), "white", _GREY),
-        (tr("Proposed"), _has_status(roles, PROPOSED), _PURPLE, "white"),
+        (tr("Retired"), _has_status(roles, meanings, RETIRED), "white", _GREY),
+        (tr("Proposed"), _has_status(roles, meanings, PROPOSED), _PURPLE, "white"),
         (tr("Takes no address"), f"{number} IS NULL AND {_field(roles, 'addressable')} IS 0", _GREY, "white"),
         (tr("No number yet"), f"{number} IS NULL", "#f09a10", "white"),
         (tr("Numbered"), "TRUE", KIND_COLOURS[0], "white"),
@@ -248,8 +259,8 @@ def _sites(layer: QgsVectorLayer, roles: FieldMap) -> None:
         scaleVisibility=True, minimumScale=16_000,
     )  # fmt: skip
     ink = (
-        f"CASE WHEN {_has_status(roles, RETIRED)} THEN '{_GREY}' "
-        f"WHEN {_has_status(roles, PROPOSED)} THEN '{_PURPLE}' END"
+        f"CASE WHEN {_has_status(roles, meanings, RETIRED)} THEN '{_GREY}' "
+        f"WHEN {_has_status(roles, meanings, PROPOSED)} THEN '{_PURPLE}' END"
     )
     for key, expression in (
         # From afar, a building's units all want one place, so that its number shows once.
@@ -258,7 +269,7 @@ def _sites(layer: QgsVectorLayer, roles: FieldMap) -> None:
             f"if({unit} <> '' AND @map_scale > {_CLOSE}, 'TR', 'TR,TL,BR,BL,R,L,T,B')",
         ),
         (QgsPalLayerSettings.Property.Color, ink),
-        (QgsPalLayerSettings.Property.Strikeout, _has_status(roles, RETIRED)),
+        (QgsPalLayerSettings.Property.Strikeout, _has_status(roles, meanings, RETIRED)),
     ):
         labels.dataDefinedProperties().setProperty(key, QgsProperty.fromExpression(expression))
     layer.setLabeling(QgsVectorLayerSimpleLabeling(labels))

@@ -10,6 +10,7 @@ from qgis.PyQt import sip
 
 from ..errors import AddressingError, Cancelled
 from ..progress import Progress, in_bulk
+from ..revisions import revision_in_use, working_from
 
 
 def keep_task_threads() -> None:
@@ -40,6 +41,7 @@ class Job(QgsTask):
         self._work, self._done, self._failed = work, done, failed
         self._result: Any = None
         self._error: Exception | None = None
+        self._revision = revision_in_use()  # a plan that it makes knows of no later edit
         self.is_wanted = True
 
     def start(self) -> Job:
@@ -53,7 +55,7 @@ class Job(QgsTask):
 
     def run(self) -> bool:
         try:
-            with in_bulk():
+            with in_bulk(), working_from(self._revision):
                 self._result = self._work(self._progress)
         except Exception as error:  # raised again on the main thread
             self._error = error

@@ -3,51 +3,52 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from contextlib import suppress
 from dataclasses import replace
+from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsProject, QgsVectorLayer
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
-from ..details import Details, Sidecar
+from ..details import MissingFields, Roles, details_of, overlaid
+from ..details_format_1 import Unmoved
 from ..district import Change, District
 from ..editing.plan import Plan
-from ..errors import AddressingError, Cancelled
+from ..errors import AddressingError
 from ..language import tr
 from ..model import Kind
-from ..numbering.conventions import convention
-from ..progress import Progress, portion, unwatched
-from ..records import TABLE_NAMES
+from ..network.plane import Plane
 from ..review.gate import decides, gated
-from ..review.history import Entry
+from ..review.standing import REVIEWED_KINDS
 from ..review.versions import linked_to_renamed
+from ..revisions import OutOfDate, next_revision
 from ..standards.loader import from_data
+from ..statuses import chosen_meanings
 from ..table import Table
 from .applying import apply_plan
-from .book_file import BookFile, Writes
-from .complete_reads import LayerFeatures
+from .book_file import BookFile, MissingBook, Writes
+from .conflicts import Conflicts
 from .fields import FieldMap
 from .file_saver import FileSaver
-from .filters import filter_notice, filter_of, past_filter
+from .filters import filter_notice, filter_of
 from .keeper import Keeper
-from .loading import Loaded, load
-from .postgis.columns import plain_table
+from .layer_sources import saved_source, source_of, whole_source
+from .loading import Loaded
 from .postgis.database import Database
 from .postgis.shared_saver import SharedSaver
 from .projection import Projector
 from .reading import Source, name_from_segments, read_table
 from .recorder import Recorder
+from .refreshing import Refresher
 from .saver import Saver
 from .settings import Settings, layers_of
-from .streams import plain_file
-from .tasks import Job
+from .shared_setup import SharedSetup
+from .undo import is_own_edit
 from .user import user_name
 from .watching import follow_edits, follow_saves
-
-_QUICK_TO_READ = 20_000  # features
 
 
 class Workspace(QObject):
@@ -57,9 +58,10 @@ class Workspace(QObject):
     about_to_save = pyqtSignal(object)  # a Kind, while its edits are still unsaved
     saved = pyqtSignal(object)  # a Kind
     duplicated = pyqtSignal(list)  # of Duplicate: addresses that a colleague saved first
-    failed = pyqtSignal(str)
+    settings_changed = pyqtSignal()  # fields have been added, here or by a colleague
+    failed = pyqtSignal(object)  # an AddressingError
     noticed = pyqtSignal(str)
-    broken = pyqtSignal(str)  # a layer is gone, and the workspace has closed
+    broken = pyqtSignal(object)  # an AddressingError: a layer is gone, and the workspace has closed
 
     def __init__(
         self,
@@ -67,10 +69,12 @@ class Workspace(QObject):
         settings: Settings,
         keeper: Keeper | None = None,
         is_trial: bool = False,
+        is_chosen: bool = False,
     ) -> None:
         """`keeper` is an earlier workspace's. If its book is the same, its unsaved records stay.
 
         A trial only reads, and leaves the saving to the workspace that is in use.
+        `is_chosen` says that the user has just chosen the fields, so the book's do not count.
         """
         super().__init__()
         self.project, self.settings = project, settings
@@ -79,16 +83,18 @@ class Workspace(QObject):
         database = Database.holding(self.layers)
         store = database or (BookFile(settings.book) if settings.book else None)
         self.keeper = keeper if keeper and keeper.is_for(store) else Keeper(store)
-        self.sidecars: dict[Kind, Sidecar] = {}
+        self.setup = SharedSetup(self, is_chosen or is_trial)
+        self._unmoved: dict[Kind, Unmoved] = {}
         self._district: District | None = None
         self._projectors: dict[Kind, Projector] = {}
         self._dirty: dict[Kind, set[int]] = defaultdict(set)
         self._book_moved = False
-        self._saves = 0  # the keeper's, when the layers began to be read
-        self._job: Job | None = None
+        self._was_reloaded = False
         self._connections: list[tuple[Any, Any]] = []
         self._timer = QTimer(self, singleShot=True, interval=0, timeout=self.sync)
         self.recorder = Recorder(self)
+        self.conflicts = Conflicts(self)
+        self.refresher = Refresher(self, is_trial)
         self.saver: Saver = SharedSaver(self) if database else FileSaver(self)
         follow_edits(self)
         if not is_trial:
@@ -136,7 +142,7 @@ class Workspace(QObject):
     @property
     def reviews(self) -> bool:
         """Whether this user's new and changed addresses and road names wait for approval."""
-        return self.settings.review or not self.may_approve
+        return self.setup.is_review_on(self.keeper.book) or not self.may_approve
 
     @property
     def has_unsaved(self) -> bool:
@@ -146,6 +152,11 @@ class Workspace(QObject):
     def district(self) -> District:
         """Current with every edit, saved or not."""
         self.sync()
+        return self.last_read
+
+    @property
+    def last_read(self) -> District:
+        """The district, without reading the latest edits into it."""
         if self._district is None:
             raise AddressingError(tr("The layers are still being read."))
         return self._district
@@ -166,14 +177,42 @@ class Workspace(QObject):
     def reads_past_filter(self, kind: Kind) -> bool:
         return filter_of(self.layers[kind]) not in ("", self.settings.filters.get(kind.value))
 
+    def heeded_filter(self, kind: Kind) -> str:
+        return "" if self.reads_past_filter(kind) else filter_of(self.layers[kind])
+
     def source(self, kind: Kind) -> Source:
         """A layer as it is now, unsaved edits included, for a task to read."""
-        layer = self.layers[kind]
-        source = self._source(kind, LayerFeatures(layer))
-        if self.reads_past_filter(kind):
-            return past_filter(source, layer)
-        count = layer.featureCount()
-        return replace(source, count=count, file=plain_file(layer), table=plain_table(layer))
+        return whole_source(self._source(kind), self.layers[kind], self.reads_past_filter(kind))
+
+    def saved_source(self, kind: Kind) -> Source:
+        """As `source`, without the unsaved edits."""
+        return saved_source(self._source(kind), self.layers[kind], self.reads_past_filter(kind))
+
+    def plane_in_use(self) -> Plane | None:
+        return self._district.plane if self._district else None
+
+    def unmoved(self, kind: Kind) -> Unmoved:
+        """What a companion file of format 1 still holds in place of the layer's own fields."""
+        return self._unmoved.get(kind, Unmoved())
+
+    def require_fields(self, roles: Roles) -> None:
+        """Raises MissingFields unless the layers have fields for these roles."""
+        missing = {
+            kind: {*roles[kind]} - self.roles(kind).keys() | self.unmoved(kind).roles
+            for kind in roles.keys() & self.layers.keys()
+        }
+        if any(missing.values()):
+            raise MissingFields({kind: own for kind, own in missing.items() if own})
+
+    def require_decisions(self, *kinds: Kind) -> None:
+        """Raises unless this user may approve and retire, and these layers can record that."""
+        self.require_approver()
+        self.require_fields(dict.fromkeys(kinds, ("uid", "status")))
+
+    def require_fields_for(self, edited: Iterable[Kind]) -> None:
+        """Those that any edit of these layers needs."""
+        needed = ("uid", "status") if self.reviews else ()
+        self.require_fields({kind: needed if kind in REVIEWED_KINDS else () for kind in edited})
 
     def editable_layers(self) -> list[QgsVectorLayer]:
         """The address layer first."""
@@ -182,38 +221,33 @@ class Workspace(QObject):
 
     def load(self, in_background: bool = True) -> None:
         """Read every layer afresh."""
-        if self._job:
-            self._job.abandon()
+        if self.has_unsaved:
+            self.refresher.catch_up()  # while it is still known which feature each edit is of
         self._district = None
         self._dirty.clear()
-        self._saves = self.keeper.saves
-        sources = {kind: self.source(kind) for kind in self.layers}
-        context, standard, book = (
-            self.project.transformContext(),
-            self.standard,
-            self.keeper.book.copy(),
-        )
-
-        def work(progress: Progress) -> Loaded:
-            loaded = load(sources, standard, book, context, portion(progress, 0, 0.8))
-            loaded.district.warm_up()
-            if standard.numbering.learn:
-                convention(loaded.district)
-            for record_type in TABLE_NAMES.keys() - {Entry}:
-                book.all(record_type)
-            return loaded
-
+        self.refresher.read(in_background)
         if in_background:
-            self._job = Job(tr("Reading roads and addresses"), work, self._take, self.fail).start()
             self.reading.emit()
-        else:
-            self._take(work(unwatched))
+
+    def catch_up(self, is_thorough: bool = False) -> None:
+        """Take in what others have saved to the files. Raises if nothing may be edited yet."""
+        self.saver.conclude()
+        self.refresher.catch_up(is_thorough or self.refresher.obstacle is not None)
+        if self.refresher.obstacle:
+            raise self.refresher.obstacle
+
+    def require_current(self, revision: int) -> None:
+        """Raises OutOfDate if the layers have changed since a plan, or what it rests on, was made."""
+        self.catch_up()
+        if self.district.revision > revision:
+            raise OutOfDate
 
     def apply(self, plan: Plan) -> list[Any]:
         """As one unsaved undo step. Returns each edit's feature as it now is, or None."""
-        self.saver.conclude()
+        self.require_current(plan.revision)
         if not self.may_approve and decides(self.district, plan):
             self.require_approver()
+        self.require_fields_for({edit.kind for edit in plan.edits})
         return apply_plan(self, gated(self.district, plan, self.reviews))
 
     def save(self) -> None:
@@ -223,7 +257,7 @@ class Workspace(QObject):
     def take_saved(self, fids: dict[Kind, set[int]], has_new_fids: bool = False) -> None:
         """Read again what a save has changed, whether this user's or a colleague's."""
         if has_new_fids:
-            self._read_again()
+            self.refresher.read_again()
             return
         for kind, saved in fids.items():
             self._dirty[kind].update(saved)
@@ -237,8 +271,7 @@ class Workspace(QObject):
         self._connections.append((signal, signal.connect(slot)))
 
     def close(self) -> None:
-        if self._job:
-            self._job.abandon()
+        self.refresher.stop()
         self._timer.stop()
         self.saver.stop()
         for signal, connection in self._connections:
@@ -248,8 +281,11 @@ class Workspace(QObject):
 
     def sync(self, is_saved: bool = False) -> None:
         """Take in the edits made since the last call, which may be those of a save."""
-        if self.is_ready and not self.saver.is_saving and self.saver.has_repacked():
-            self._read_again()
+        if self.refresher.is_busy:
+            return
+        if self._was_reloaded and not (self.saver.is_saving or is_own_edit()):
+            self._was_reloaded = False
+            self.refresher.note_reload()
         district = self._district
         if district is None or self.saver.is_saving or not (self._dirty or self._book_moved):
             return
@@ -258,21 +294,18 @@ class Workspace(QObject):
             self.load(in_background=False)  # the plane is not yet centred on any road
             return
         district.book_changed()
-        changes: list[Change] = []
-        for kind in Kind:
-            if dirty[kind]:
-                changes += self._reread(district, kind, dirty[kind])
-            if kind is Kind.ROADS and Kind.SITES in self.layers:
-                dirty[Kind.SITES].update(linked_to_renamed(district, changes))
+        changes = self._reread(district, dirty)
         if not is_saved:
             self.recorder.note(district, changes)
+            for kind in dirty.keys() & self.layers.keys():
+                self.recorder.note_other_fields(kind)
         self.changed.emit(changes)
 
     def read(
         self, district: District, kind: Kind, fids: set[int], source: Any = None
     ) -> Table[Any]:
         """These features, from the layer or from its provider, without the book's details."""
-        reading = self._source(kind, self.layers[kind])
+        reading = self._source(kind)
         if source is not None:
             fields = source.fields()
             roles = {role: name for role, name in reading.roles.items() if name in fields.names()}
@@ -287,12 +320,19 @@ class Workspace(QObject):
             name_from_segments(table, district.segments)
         return table
 
-    def touch(self, kind: Kind, fid: int, uid: str = "") -> None:
-        """Mark a feature to be read again. `uid` is its identity, where only the book has that."""
-        if uid and kind in self.sidecars:
-            self.sidecars[kind].uids[fid] = uid
+    def touch(self, kind: Kind, fid: int) -> None:
+        """Mark a feature to be read again."""
         self._dirty[kind].add(fid)
         self.wake()
+
+    def note_reload(self) -> None:
+        if not (self.refresher.is_busy or self.saver.is_saving):
+            self._was_reloaded = True
+            self.wake()
+
+    def use_settings(self, settings: Settings) -> None:
+        self.settings = settings
+        self.settings_changed.emit()
 
     def set_records(
         self, records: Writes, layers: list[Any], turn: int | None = None, done: bool = True
@@ -315,43 +355,61 @@ class Workspace(QObject):
         if self._connections and not sip.isdeleted(self._timer):
             self._timer.start()
 
-    def fail(self, error: AddressingError | Cancelled) -> None:
+    def fail(self, error: AddressingError) -> None:
         self.close()
-        self.broken.emit(str(error) or tr("Reading the layers was cancelled."))
+        self.broken.emit(error)
 
-    def _read_again(self) -> None:
-        counts = [layer.featureCount() for layer in self.layers.values()]  # -1 where not known
-        self.load(in_background=min(counts) < 0 or sum(counts) > _QUICK_TO_READ)
-
-    def _source(self, kind: Kind, features: Any) -> Source:
-        layer = self.layers[kind]
-        return Source(kind, layer.name(), features, layer.fields(), layer.crs(), self.roles(kind))
-
-    def _take(self, loaded: Loaded) -> None:
-        self._district, self.sidecars = loaded.district, loaded.sidecars
-        if self._saves == self.keeper.saves:
-            self.keeper.book.adopt(loaded.district.book)
-        loaded.district.use_book(self.keeper.book)
-        for sidecar in self.sidecars.values():
-            sidecar.book = self.keeper.book
+    def take_district(self, loaded: Loaded, district: District, is_first: bool) -> None:
+        """Use a district of the saved layers, with the unsaved edits laid over it."""
+        self._district, self._unmoved = district, loaded.unmoved
+        district.use_book(self.keeper.book)
+        district.book_changed()
         context = self.project.transformContext()
         for kind, layer in self.layers.items():
-            self._projectors[kind] = Projector(
-                layer.crs(), context, loaded.district.plane, layer.name()
-            )
+            self._projectors[kind] = Projector(layer.crs(), context, district.plane, layer.name())
+            self.recorder.forget(kind)
+        edited = {kind: self.recorder.edited_fids(district, kind) for kind in self.layers}
+        self._dirty.clear()
+        self._reread(district, defaultdict(set, edited))
+        district.revision = next_revision()
+        self.saver.start(district)
+        self.recorder.start(district)
+        for kind, layer in self.layers.items() if is_first else ():
             if filter_of(layer):
                 self.noticed.emit(filter_notice(layer, self.reads_past_filter(kind)))
-        self.saver.start(loaded.district)
-        self.recorder.start(loaded.district)
-        for notice in loaded.notices:
+        for notice in loaded.notices if is_first else ():
             self.noticed.emit(notice)
         self.loaded.emit()
 
-    def _reread(self, district: District, kind: Kind, fids: set[int]) -> list[Change]:
-        table = self.read(district, kind, fids)
-        features, gone = list(table), [fid for fid in fids if fid not in table]
-        if sidecar := self.sidecars.get(kind):
-            features = sidecar.overlay(features, gone)
-            moved: Writes = {(Details, details.key): details for details in sidecar.moved(features)}
-            self.keeper.set(moved, [self.layers[kind].id()])
-        return district.update(kind, features, gone)
+    def take_changes(self, loaded: Loaded, saved: District, fids: dict[Kind, set[int]]) -> None:
+        """Update the district in use from a later reading, in which these features differ."""
+        district, self._unmoved = self.last_read, loaded.unmoved
+        district.new_uid = saved.new_uid
+        for kind in self.layers:
+            district.table(kind).status_words = saved.table(kind).status_words
+        self.take_saved(fids)
+        self.saver.start(district)
+        for kind in [kind for kind in fids if fids[kind]] or [Kind.SITES]:
+            self.saved.emit(kind)
+
+    def _source(self, kind: Kind) -> Source:
+        source = source_of(kind, self.layers[kind], self.roles(kind))
+        return replace(source, statuses=chosen_meanings(self.keeper.book, kind))
+
+    def _reread(self, district: District, dirty: dict[Kind, set[int]]) -> list[Change]:
+        changes: list[Change] = []
+        for kind in Kind:
+            if fids := dirty[kind]:
+                table = self.read(district, kind, fids)
+                features = [overlaid(f, details_of(district.book, kind, f.uid)) for f in table]
+                changes += district.update(kind, features, [f for f in fids if f not in table])
+            if kind is Kind.ROADS and Kind.SITES in self.layers:
+                dirty[Kind.SITES].update(linked_to_renamed(district, changes))
+        return changes
+
+
+def require_book(project: QgsProject, settings: Settings) -> None:
+    """For settings that a project has stored: the book that they name was made at set-up."""
+    is_missing = settings.book and not Path(settings.book).exists()
+    if is_missing and not Database.holding(layers_of(project, settings)):
+        raise MissingBook(settings.book)

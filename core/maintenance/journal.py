@@ -7,12 +7,9 @@ from collections.abc import Iterable
 from typing import Any
 
 from ..district import District
-from ..errors import AddressingError
-from ..language import tr
 from ..model import Kind, Site
 from ..review.history import NOTED, Entry, timestamp
 from ..review.standing import fids_by_uid
-from ..review.versions import is_unchanged
 
 
 def noted(who: str, text: str, about: Any = None) -> Entry:
@@ -47,10 +44,3 @@ def next_number(records: Iterable[Any]) -> int:
 def sites_by_uid(district: District, uids: Iterable[str]) -> dict[str, Site]:
     fids = fids_by_uid(district, Kind.SITES, set(uids) - {""})
     return {uid: district.sites[fid] for uid, fid in fids.items()}
-
-
-def unchanged(district: District, feature: Any) -> Any:
-    """The feature that a dialog was opened on. Raises if it has been edited or saved since."""
-    if not is_unchanged(district, feature):
-        raise AddressingError(tr("It has changed meanwhile. Close this, and click it again."))
-    return feature

@@ -8,6 +8,8 @@ from typing import Any, NamedTuple
 import numpy as np
 import shapely
 
+from .road import Road
+
 # No road runs straight for this many metres without a vertex.
 _LONGEST_EDGE = 50_000.0
 # Nor does one run straight out for this many, and straight back to near where it left.
@@ -42,6 +44,12 @@ def stray_vertices(shapes: Any) -> Iterator[tuple[int, Stray]]:
             distance, leaves_at = max(jumps)
             rest = shapely.MultiLineString(lines) if len(lines) > 1 else next(iter(lines), None)
             yield index, Stray(leaves_at, distance, rest)
+
+
+def has_stray_vertex(road: Road) -> bool:
+    if road.length <= _SPIKE_LENGTH or np.diff(road.line.measures).max() <= _SPIKE_LENGTH:
+        return False  # which is quick to tell, and true of nearly every road
+    return any(stray_vertices([segment.shape for segment in road.segments]))
 
 
 def _edge_lengths(xy: np.ndarray) -> np.ndarray:

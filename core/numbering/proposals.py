@@ -14,6 +14,7 @@ from ..language import tr
 from ..model import SIDES, Site
 from ..network.line import locate_on_each
 from ..network.road import HANDS, Road
+from ..network.stray_vertices import has_stray_vertex
 from ..progress import Progress, portion, unwatched
 from ..residents import access_points, move_to_access
 from ..site_types import site_type
@@ -175,8 +176,8 @@ class _Batch:
         schemes = []
         for road, rows in by_road.items():
             scheme = (fresh_scheme if self.replacing else scheme_of)(self.district, road)
-            if scheme.problem:
-                self._refuse(rows.tolist(), scheme.problem, road)
+            if problem := scheme.problem or _measuring_problem(road):
+                self._refuse(rows.tolist(), problem, road)
             else:
                 schemes.append(scheme)
         if not schemes:
@@ -301,6 +302,13 @@ class _Batch:
 
     def _refuse(self, rows: list[int], problem: str, road: Road | None = None) -> None:
         self.proposals.apart.update(dict.fromkeys(rows, Proposal(road=road, problem=problem)))
+
+
+def _measuring_problem(road: Road) -> str:
+    if not has_stray_vertex(road):
+        return ""
+    text = tr("{road} has a vertex far from the rest, so it cannot be measured. Correct its line.")
+    return text.format(road=road.name)
 
 
 def _chance_within_ten(

@@ -93,7 +93,8 @@ def stretches(district: District, road: Road) -> list[Stretch]:
     if not _rules(district) and not by_county:
         return [Stretch(0.0, road.length, ())]
     own = [(stretch_of(district, road, rule), rule) for rule in road_rules(district, road)]
-    own.sort(key=lambda pair: pair[0][1] - pair[0][0])
+    # The narrowest comes first, and a stretch's before the road's though it be the whole road.
+    own.sort(key=lambda pair: (pair[1].to_lon is None, pair[0][1] - pair[0][0]))
     cuts = {0.0, road.length, *(span.start for span in road.spans)}
     cuts.update(end for ends, _ in own for end in ends)
     found: list[Stretch] = []

@@ -14,6 +14,7 @@ from ..editing.plan import Edit, Plan
 from ..language import tr
 from ..model import APPROVED, PROPOSED, RETIRED, Kind, Segment, Site
 from ..records import FormerAddress, Record
+from ..same_address import with_road_name
 from .blocking import rivals
 from .gate import copied_from, held_piece, recut, unreviewed_standing
 from .standing import (
@@ -73,6 +74,7 @@ def closing_plan(
         uid = (new or old).uid
         if new:
             is_unknown = not uid or (not old and (kind, uid) in copied)
+            is_unknown = is_unknown and "uid" in district.table(kind).roles
             uid = district.new_uid(kind) if is_unknown else uid
             values = {"uid": uid} if is_unknown else {}
             if mark := district.book.get(Unreviewed, standing_key(kind, new.fid)):
@@ -100,7 +102,11 @@ def closing_plan(
             drop += filter(None, (district.book.get(*key) for key in own))
         left = _address_left(district, old, new, stored) if isinstance(old, Site) else None
         if left and (uid, left.civic_number, left.name) not in kept:
-            put.append(former_address(left, uid, tr("Edited") if new else tr("Deleted")))
+            put.append(
+                former_address(
+                    with_road_name(district, left), uid, tr("Edited") if new else tr("Deleted")
+                )
+            )
     return Plan(tr("Prepare to save"), tuple(edits), tuple(put), tuple(drop))
 
 

@@ -73,11 +73,10 @@ def gated(district: District, plan: Plan, review: bool) -> Plan:
     for edit in plan.edits:
         values: dict[str, Any] = {}
         standing = None
-        is_stale = is_out_of_date(district, edit)
-        old = None if is_stale or edit.fid is None else district.table(edit.kind)[edit.fid]
+        old = None if edit.fid is None else district.table(edit.kind)[edit.fid]
         is_dated = getattr(old, "status", "") == APPROVED
         matters = review or edit.values.get("status") == PROPOSED or reshaped or is_dated
-        if edit.kind in REVIEWED_KINDS and matters and not (edit.remove or is_stale):
+        if edit.kind in REVIEWED_KINDS and matters and not edit.remove:
             if edit.fid is None:
                 if standing_key(edit.kind, edit.values.get("uid", "")) not in decided:
                     values, standing = _added(district, edit, review, reshaped)
@@ -103,11 +102,6 @@ def decides(district: District, plan: Plan) -> bool:
         if old and status != PROPOSED and (status != old.status or old.uid in standings):
             return True
     return False
-
-
-def is_out_of_date(district: District, edit: Edit) -> bool:
-    table = district.table(edit.kind)
-    return any(fid is not None and fid not in table for fid in (edit.fid, edit.copy_of))
 
 
 def goes_for_review(district: District, old: Any, new: Any) -> bool:

@@ -65,6 +65,7 @@ class Entry(Record):
     effective: str = ""  # the ISO day on which it changes what is in force; "" for a proposal
     replaced: str = ""  # the version in force until then, where that is not `old`
     note: str = ""
+    is_outside: bool = False  # saved without the plugin. `when` is then the time that it was found.
 
     @property
     def day(self) -> date:

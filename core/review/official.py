@@ -8,7 +8,9 @@ from typing import Any
 from ..district import Change, District
 from ..language import tr
 from ..model import PROPOSED, RETIRED, Kind
+from ..statuses import UnknownStatus, unknown_words
 from .history import versions_replaced_after
+from .history_ids import with_temporary_ids
 from .standing import (
     REVIEWED_KINDS,
     UNDATED,
@@ -34,7 +36,10 @@ def official(district: District, on: date | None = None, with_proposed: bool = F
     there as it was. An earlier day is worked back from the history. `with_proposed` gives instead
     what would be in force if everything were approved. Where nothing differs, it is `district`.
     """
+    if on and (isinstance(on, datetime) or on < date.today()):
+        district = with_temporary_ids(district)
     if with_proposed:
+        require_known_statuses(district)
         versions: _Versions = {
             kind: dict.fromkeys(with_status(district, kind, RETIRED)) for kind in REVIEWED_KINDS
         }
@@ -71,6 +76,7 @@ def official_changes(district: District, since: date, until: date | None = None)
     """
     if not isinstance(since, datetime):
         since = date.fromordinal(max(1, since.toordinal() - 1))
+    district = with_temporary_ids(district)
     before = _versions(district, since)
     after = _versions(district, until or date.today())
     changes = []
@@ -94,7 +100,14 @@ def _telling(district: District, feature: Any) -> Values:
     return {role: value for role, value in values.items() if role not in _BOOKKEEPING}
 
 
+def require_known_statuses(district: District) -> None:
+    for table in map(district.table, REVIEWED_KINDS):
+        if table.has("status") and (words := unknown_words(table.column("status"))):
+            raise UnknownStatus(words)
+
+
 def _versions(district: District, then: date) -> _Versions:
+    require_known_statuses(district)
     day = date.fromordinal(then.toordinal())
     is_past = isinstance(then, datetime) or day < date.today()
     past = versions_replaced_after(district, then) if is_past else {}

@@ -13,6 +13,7 @@ from ..district import Change, District
 from ..editing.lines import measured, runs_along
 from ..language import tr
 from ..model import (
+    IN_EFFECT,
     NAME_PARTS,
     PLACE_ROLES,
     RECORD_TYPES,
@@ -24,6 +25,8 @@ from ..model import (
     side_role,
 )
 from ..network.plane import Plane
+from ..revisions import OutOfDate
+from ..table import Table
 
 # By role, without blanks. A site's place is "lon" and "lat", and any other shape is WKT in lon/lat.
 Values = dict[str, Any]
@@ -138,15 +141,34 @@ def has_moved(old: Any, new: Any) -> bool:
     return not shapely.equals_exact(_bare(old.shape), _bare(new.shape), _SAME_PLACE)
 
 
-def is_unchanged(district: District, feature: Any) -> bool:
-    """Whether the layer still has the feature just as it was read."""
+def unchanged(district: District, feature: Any) -> Any:
+    """The feature that a form was opened on, as it is now. Raises OutOfDate if it has changed.
+
+    It may have been given an ID and a status meanwhile, by the button that adds those fields.
+    """
     now = district.table(kind_of(feature)).get(feature.fid)
+    if now is not None and not feature.uid:
+        feature = feature._replace(uid=now.uid)
+    if now is not None and getattr(feature, "status", None) == "" and now.status == IN_EFFECT:
+        feature = feature._replace(status=IN_EFFECT)
     # NaN, the place of a site that has none, differs from itself.
-    return now is not None and all(a == b or a != a for a, b in zip(now, feature))
+    if now is None or not all(a == b or a != a for a, b in zip(now, feature)):
+        raise OutOfDate
+    return now
 
 
 def differ(old: Any, new: Any, roles: Iterable[str]) -> bool:
     return any(getattr(old, role) != getattr(new, role) for role in roles)
+
+
+def is_same(old: Any, new: Any, roles: Iterable[str]) -> bool:
+    """Whether they differ in none of these roles, and lie within a few centimetres."""
+    return not differ(old, new, roles) and not has_moved(old, new)
+
+
+def value_roles(table: Table[Any]) -> list[str]:
+    """Every role of its kind of feature, but for the fid and the position."""
+    return [role for role in table.record._fields if role not in _PLACE]
 
 
 def is_reviewable(feature: Any) -> bool:

@@ -16,6 +16,7 @@ from qgis.PyQt.QtWidgets import (
 
 from ...core.errors import AddressingError
 from ...core.language import tr
+from ...core.model import Kind
 from ...core.review.responders import SERVICES, Agency, link_agencies
 from ...core.review.versions import label_of
 from ..office import Office
@@ -40,6 +41,8 @@ class AgenciesDialog(FormDialog):
                     "There are no emergency zones. Choose their layer in the settings, or draw them."
                 )
             )
+        if not {"fire", "police", "medical"} <= office.district.zones.roles:
+            office.workspace.require_fields({Kind.ZONES: ["uid"]})  # the book holds them, by ID
         super().__init__(office, tr("Emergency agencies"), tr("OK"))
         self._zones = sorted(office.district.zones, key=label_of)
         self._agencies = {agency.key: agency for agency in office.district.book.all(Agency)}

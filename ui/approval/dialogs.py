@@ -14,7 +14,7 @@ from ...core.language import tr, translatable
 from ...core.layers.user import remember_reviewer, reviewer
 from ...core.model import APPROVED, IN_EFFECT, PROPOSED, RETIRED
 from ...core.review import decisions
-from ...core.review.versions import is_unchanged, label_of
+from ...core.review.versions import kind_of, label_of, unchanged
 from ..office import Office
 from ..planning import plan_in_task
 from ..widgets import FormDialog, day_box, plain_label
@@ -73,23 +73,20 @@ class DecisionDialog(FormDialog):
 
     @classmethod
     def ask(cls, office: Office, decision: Decision, features: Sequence[Any]) -> None:
-        office.workspace.require_approver()
+        office.workspace.require_decisions(*set(map(kind_of, features)))
         cls(office, decision, features).show()
 
     def submit(self) -> None:
         office, district, who = self.office, self.office.district, self.who.text().strip()
         if not who:
             raise AddressingError(tr("Give your name."))
-        if not all(is_unchanged(district, feature) for feature in self._features):
-            raise AddressingError(
-                tr("The layers have changed since this was opened. Close it and try again.")
-            )
+        features = [unchanged(district, feature) for feature in self._features]
         if not office.workspace.is_shared:
             remember_reviewer(who)
         details: dict[str, Any] = {"note": self.note.text().strip()}
         if self._decision.day_label:
             details["day"] = None if self.undated.isChecked() else self.day.date().toPyDate()
-        make = partial(self._decision.plan, features=self._features, who=who, **details)
+        make = partial(self._decision.plan, features=features, who=who, **details)
         if len(self._features) > 1:
             plan_in_task(office, self.windowTitle(), lambda twin, _progress: make(twin))
         elif (plan := make(district)).notes or not plan:

@@ -16,7 +16,7 @@ from ...core.review.decisions import put_back
 from ...core.review.formerly import matching
 from ...core.review.history import DELETED, Entry, all_entries, lineage
 from ...core.review.standing import UNDATED
-from ...core.review.versions import kind_of, label_of
+from ...core.review.versions import kind_of, label_of, unchanged
 from ..grid import Grid
 from ..office import Office
 from ..widgets import OfficeDialog, button, plain_label
@@ -25,6 +25,9 @@ from .summary import summary_lines, value_rows
 
 class HistoryDialog(OfficeDialog):
     def __init__(self, office: Office, feature: Any = None) -> None:
+        if feature:
+            office.workspace.require_fields({kind_of(feature): ["uid"]})
+            feature = unchanged(office.district, feature)
         title = tr("History of {name}").format(name=label_of(feature)) if feature else tr("History")
         super().__init__(office, title)
         self._feature = feature

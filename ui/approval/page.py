@@ -223,6 +223,10 @@ class ApprovalPage(QWidget):
         HistoryDialog(self.office, chosen[0].feature if len(chosen) == 1 else None).show()
 
     def _set_review(self, is_on: bool) -> None:
-        self.office.remember(review=is_on)
-        self.office.workspace.recorder.mark_again()
-        self._go_stale()
+        def switch() -> None:
+            try:
+                self.office.workspace.setup.set_review(is_on)
+            finally:
+                self._go_stale()
+
+        self.office.when_ready(switch)

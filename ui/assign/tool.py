@@ -100,6 +100,9 @@ class AssignTool(QgsMapTool):
             self._right_click(event)
         elif event.button() == Qt.MouseButton.LeftButton:
             self.is_holding = False
+            if self.office.is_ready:  # a colleague may have saved this very number a moment ago
+                with self.office.reporting():
+                    self.office.workspace.refresher.catch_up()
             self._aim(event.pixelPoint())
             self._click(hold=bool(event.modifiers() & Qt.KeyboardModifier.ShiftModifier))
 
@@ -171,7 +174,10 @@ class AssignTool(QgsMapTool):
         if not found or not self._target:
             return
         if self._is_at_access():
-            self._access = (self._target.x, self._target.y)
+            with self.office.reporting():
+                if not {"access_lon", "access_lat"} <= self.office.district.sites.roles:
+                    self.office.workspace.require_fields({Kind.SITES: ["uid"]})  # for the book
+                self._access = (self._target.x, self._target.y)
         elif found.result and not (found.has_errors or hold):
             self.write()
             return

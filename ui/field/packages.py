@@ -21,6 +21,7 @@ from ...core.layers.outlines import outline_reader
 from ...core.layers.package_file import read_packages
 from ...core.layers.reading import broken_notice
 from ...core.layers.sending import package_folder, send_package
+from ...core.model import Kind
 from ...core.progress import Progress, unwatched
 from ..grid import Grid
 from ..office import Office
@@ -45,6 +46,7 @@ def _chosen_folder(office: Office, widget: QgsFileWidget) -> Path:
 
 class SendDialog(WorkingDialog):
     def __init__(self, office: Office) -> None:
+        office.workspace.require_fields({Kind.SITES: ["uid"]})
         super().__init__(office, tr("Send to the field"), tr("Send"))
         areas = [
             (tr("What the map shows"), "view"),
@@ -95,6 +97,7 @@ class BringBackDialog(WorkingDialog):
     """It asks for the folder, then for any decisions, and then shows the preview."""
 
     def __init__(self, office: Office) -> None:
+        office.workspace.require_fields({Kind.SITES: ["uid"]})
         super().__init__(office, tr("Bring back from the field"), tr("Preview"))
         self.questions: list[Question] = []
         self.answers: dict[str, str] = {}
@@ -129,17 +132,13 @@ class BringBackDialog(WorkingDialog):
             self.office.workspace.photo_anchor,
         )
         district, answers = self.office.district, dict(self.answers)
-        twin, revision = district.copy(), district.revision
+        twin = district.copy()
 
         def work(progress: Progress) -> tuple[Plan, list[Question]]:
             return bring_back(twin, read_packages(folder), anchor, answers, progress)
 
         def offer(result: Any) -> None:
             plan, questions = result
-            if self.office.district is not district or district.revision != revision:
-                raise AddressingError(
-                    tr("The layers were edited while this was worked out. Try again.")
-                )
             if {q.key for q in questions} <= {q.key for q in self.questions}:
                 self.office.offer(plan)
                 self.finish()

@@ -26,7 +26,7 @@ from ...core.field.roadside import Roadside
 from ...core.field.verifying import sites_to_verify
 from ...core.language import tr
 from ...core.layers.receiver import Receiver
-from ...core.model import LEFT, RIGHT
+from ...core.model import LEFT, RIGHT, Kind
 from ...core.numbering.working import unit_of
 from ...core.units import METRES_IN, length_text, unit_suffix
 from ..office import Office
@@ -97,6 +97,7 @@ class FieldView(QgsDockWidget):
         self.hide()
 
     def open(self) -> None:
+        self.office.workspace.require_fields({Kind.SITES: ["uid"]})  # each GPS fix is kept by it
         unit = unit_of(self.office.district)
         chosen = self.office.choices("field")
         metres = self.receiver.tracker.worst_accuracy = chosen.get("accuracy", WORST_ACCURACY)

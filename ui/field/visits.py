@@ -32,6 +32,7 @@ from ...core.layers.receiver import Receiver
 from ...core.model import Kind, Site
 from ...core.records import Record
 from ...core.review.history import timestamp
+from ...core.revisions import OutOfDate
 from ..files import open_file
 from ..office import Office
 from ..widgets import FormDialog, button, choice, plain_label, subdue
@@ -111,6 +112,7 @@ class Photos(QWidget):
 
 class VerifyDialog(FormDialog):
     def __init__(self, office: Office, sites: list[Site], receiver: Receiver) -> None:
+        office.workspace.require_fields({Kind.SITES: ["uid"]})
         super().__init__(office, tr("Verify an address"), tr("OK"))
         self.sites, self._fix = sites, receiver.fix_if_good()
         self.address = choice((site.address or tr("Site"), n) for n, site in enumerate(sites))
@@ -136,9 +138,7 @@ class VerifyDialog(FormDialog):
         near = district.index(Kind.SITES).near(shapely.Point(chosen.x, chosen.y), 0.01)
         alike = (s for s in map(district.sites.__getitem__, near) if s.address == chosen.address)
         if not (site := min(alike, key=lambda s: s.fid != chosen.fid, default=None)):
-            raise AddressingError(
-                tr("The site has changed meanwhile. Close this, and click it again.")
-            )
+            raise OutOfDate
         fix, note = self._fix or Fix(0, 0), self.note.text().strip()
         visit = Verification(
             posted_number=self.posted.text().strip(), who=self.office.workspace.who,

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from ...core.errors import AddressingError
 from ...core.language import tr
-from ...core.model import Site
 from ...core.network.road import Road
 from ..office import Office
 
@@ -17,10 +16,3 @@ def current_road(office: Office, road: Road) -> Road:
     if not same:
         raise AddressingError(tr("{road} is no longer there.").format(road=road.name))
     return min(same, key=lambda other: abs(other.length - road.length))
-
-
-def current_site(office: Office, site: Site) -> Site:
-    now = office.district.sites.get(site.fid)
-    if now is None or (now.x, now.y) != (site.x, site.y):
-        raise AddressingError(tr("The site has changed meanwhile. Close this, and click it again."))
-    return now

@@ -18,10 +18,11 @@ from ...core.network.road import Road
 from ...core.numbering.proposals import nearby_roads
 from ...core.numbering.schemes import scheme_of
 from ...core.residents import driveway_mouth
+from ...core.review.versions import unchanged
 from ..office import Office
 from ..picking import PickTool
 from ..window import Clicked, Window
-from .current import current_road, current_site
+from .current import current_road
 from .rules import RuleDialog, carry_out
 from .sites import SiteDialog, UnitsDialog
 
@@ -79,7 +80,7 @@ def _site_entries(window: Window, menu: QMenu, site: Site, road: Road | None) ->
             if xy
             else {"access_lon": None, "access_lat": None}
         )
-        edit = Edit(Kind.SITES, current_site(office, site).fid, values)
+        edit = Edit(Kind.SITES, unchanged(office.district, site).fid, values)
         office.apply(Plan(tr("Set the access point"), (edit,)))
 
     def pick_entrance() -> None:

@@ -8,14 +8,16 @@ from ...core.editing.plan import Edit, Plan
 from ...core.editing.units import add_row, add_units, unit_numbers
 from ...core.language import tr
 from ...core.model import Kind, Site
+from ...core.review.versions import unchanged
 from ...core.site_types import site_type
 from ..office import Office
 from ..widgets import FormDialog, choice, plain_label, subdue
-from .current import current_site
 
 
 class SiteDialog(FormDialog):
     def __init__(self, office: Office, site: Site) -> None:
+        if not {"site_type", "building_name", "parcel"} <= office.district.sites.roles:
+            office.workspace.require_fields({Kind.SITES: ["uid"]})  # the book holds them, by ID
         super().__init__(office, site.address or tr("Site"), tr("OK"))
         self.site = site
         types = {entry.code: tr(entry.label) for entry in office.district.standard.sites.types}
@@ -27,7 +29,7 @@ class SiteDialog(FormDialog):
         self.form.addRow(tr("Parcel"), self.parcel)
 
     def submit(self) -> None:
-        site = current_site(self.office, self.site)
+        site = unchanged(self.office.district, self.site)
         values = {
             "site_type": self.site_type.currentData(),
             "building_name": self.building_name.text().strip(),
@@ -46,6 +48,9 @@ class SiteDialog(FormDialog):
 
 class UnitsDialog(FormDialog):
     def __init__(self, office: Office, site: Site) -> None:
+        # With no field for the floor, the book holds that by ID.
+        needed = ["unit"] if "floor" in office.district.sites.roles else ["unit", "uid"]
+        office.workspace.require_fields({Kind.SITES: needed})
         super().__init__(office, tr("Units or doors at {0}").format(site.address), tr("Preview"))
         self.site, standard = site, office.district.standard
         kind = site_type(standard, site.site_type)
@@ -84,7 +89,7 @@ class UnitsDialog(FormDialog):
         self._show_way()
 
     def submit(self) -> None:
-        district, site = self.office.district, current_site(self.office, self.site)
+        district, site = self.office.district, unchanged(self.office.district, self.site)
         if self.way.currentData() == "numbers":
             self.office.offer(add_row(district, site, self.doors.value()))
             return

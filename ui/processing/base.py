@@ -99,6 +99,8 @@ class Algorithm(QgsProcessingAlgorithm):
     def add_fields_and_book(self) -> None:
         label = tr("Fields, where the guess is wrong (roads.name=LABEL; addresses.number=NUM)")
         self.add_advanced(QgsProcessingParameterString("FIELDS", label, optional=True))
+        label = tr("What your own status words mean (Torn down=retired; Built=in effect)")
+        self.add_advanced(QgsProcessingParameterString("STATUSES", label, optional=True))
         self.add_advanced(
             QgsProcessingParameterFile(
                 "BOOK", tr("Address book or companion file"), extension="gpkg", optional=True

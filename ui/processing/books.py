@@ -7,13 +7,20 @@ from pathlib import Path
 
 from qgis.core import QgsProject, QgsVectorLayer
 
+from ...core.errors import AddressingError
+from ...core.language import tr
 from ...core.layers.address_book import book_fields
 from ...core.layers.book_file import BookFile, is_book
+from ...core.layers.data_sources import companion_of, is_another_tables, source_name, stored_fields
 from ...core.layers.fields import FieldMap
+from ...core.layers.journal import Journal
 from ...core.layers.originals import file_of
 from ...core.layers.postgis.database import Database
 from ...core.layers.settings import Settings, read_settings
+from ...core.layers.workspace import require_book
 from ...core.model import Kind
+from ...core.records import Book
+from ...core.tracking.layer_setup import fields_in_book, fields_with_books
 
 Store = BookFile | Database
 
@@ -28,10 +35,24 @@ def store_of(
         return BookFile(named)
     for kind, layer in layers.items():
         if (settings := _set_up_with(kind, layer, project)) and settings.book:
+            require_book(project, settings)
             return BookFile(settings.book)
-    files = [Path(file) for file in map(file_of, layers.values()) if file]
-    companions = [file.with_suffix(".civic.gpkg") for file in files]
-    return next((BookFile(path) for path in files + companions if is_book(path)), None)
+    files = {kind: Path(file) for kind, layer in layers.items() if (file := file_of(layer))}
+    companions = [companion_of(kind, layers[kind]) for kind in files]
+    if Kind.SITES in files:  # the roads' book may be that of another town in the same file
+        companions = [
+            c for c in companions if not is_another_tables(c, Kind.SITES, layers[Kind.SITES])
+        ]
+    return next((BookFile(path) for path in [*files.values(), *companions] if is_book(path)), None)
+
+
+def require_no_unfinished_save(store: Store | None) -> None:
+    if isinstance(store, BookFile) and Journal(store.path).exists():
+        text = tr(
+            "A save to {path} is under way or was cut short, so the layers may be half written. "
+            "Open the project in QGIS, which finishes it, and run this again."
+        )
+        raise AddressingError(text.format(path=store.path))
 
 
 def name_of(store: Store) -> str:
@@ -49,13 +70,19 @@ def photo_anchor(store: Store | None, named: str, project: QgsProject | None) ->
 
 
 def settled_fields(
-    kind: Kind, layer: QgsVectorLayer | None, names: list[str], project: QgsProject | None
+    kind: Kind,
+    layer: QgsVectorLayer | None,
+    names: list[str],
+    project: QgsProject | None,
+    book: Book,
 ) -> FieldMap:
-    """Those that need no guess: the ones chosen in the project's settings, or an address book's."""
+    """Those that need no guess: the ones that were chosen at set-up, or an address book's."""
     if layer is not None and (settings := _set_up_with(kind, layer, project)):
-        return dict(settings.fields.get(kind.value, {}))
+        own = settings.fields.get(kind.value, {})
+        return fields_with_books(book, kind, source_name(layer), own, stored_fields(layer))
+    chosen = {} if layer is None else fields_in_book(book, kind, source_name(layer), names)
     own = book_fields(kind)
-    return own if set(own.values()) <= set(names) else {}
+    return chosen or (own if set(own.values()) <= set(names) else {})
 
 
 def heeded_filter(layer: QgsVectorLayer | None, project: QgsProject | None) -> str:

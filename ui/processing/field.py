@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -26,7 +27,7 @@ from ...core.layers.main_thread import on_main_thread, tidy_on_main_thread
 from ...core.layers.package_file import read_packages
 from ...core.layers.sending import package_folder, send_package
 from ...core.layers.settings import read_settings
-from ...core.layers.workspace import Workspace
+from ...core.layers.workspace import Workspace, require_book
 from .base import Algorithm
 from .run import TEXT, Run
 
@@ -128,6 +129,7 @@ class _Target:
         if not self._is_own:
             self._workspace = office.workspace
         elif project is not None and (settings := read_settings(project)):
+            require_book(project, settings)
             self._workspace = Workspace(project, settings)
         else:
             raise AddressingError(tr("Choose the road and address layers first."))
@@ -138,19 +140,16 @@ class _Target:
                 raise AddressingError(tr("Save or discard your edits first."))
             if self._is_own:
                 workspace.load(in_background=False)
+            workspace.catch_up()
             self._district, self.anchor = workspace.district, workspace.photo_anchor
         except AddressingError:
             self.close()
             raise
-        self.twin, self._revision = self._district.copy(), self._district.revision
+        self.twin, self.revision = self._district.copy(), self._district.revision
 
     def save(self, plan: Plan) -> None:
         workspace = self._workspace
-        is_same = workspace.is_ready and workspace.district is self._district
-        if not is_same or self._district.revision != self._revision or workspace.has_unsaved:
-            problem = tr("The layers were edited while this was worked out. Try again.")
-            raise AddressingError(problem)
-        workspace.apply(plan)
+        workspace.apply(replace(plan, revision=self.revision))
         workspace.save()
 
     def close(self) -> None:

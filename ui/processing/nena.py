@@ -31,7 +31,7 @@ class ExportNena(Algorithm):
         return tr(
             "Writes RoadCenterLine and SiteStructureAddressPoint to a GeoPackage, with the fields "
             "of version 3 or 2 of NENA's NG9-1-1 GIS data model, in 3D and EPSG:4326.\n\n"
-            "Each NGUID is made from the feature's lasting id. A feature with none gets one from "
+            "Each NGUID is made from the feature's unique ID. A feature with none gets one from "
             "its position, and keeps it after a move if you export over the last file or name it "
             "as the previous export. Layers that are in NENA's model already keep all their values."
         )

@@ -23,7 +23,7 @@ class Number(Algorithm):
     def shortHelpString(self) -> str:
         return tr(
             "Gives each point, footprint or lot the civic number that a click on it would give. "
-            "New numbers fit among the existing addresses and never repeat one.\n\n"
+            "New numbers fit among the existing addresses and never repeat one. The units of a building, and stacked lots, share theirs.\n\n"
             "Every row comes out with civic_no, civic_road, civic_side (L or R, facing rising "
             "numbers), civic_dist (metres from the origin), civic_conf (confidence, 0 to 1) and "
             "civic_note. Where no number can be given, the note says why."

@@ -27,17 +27,22 @@ from ...core.district import District
 from ...core.errors import AddressingError, Cancelled
 from ...core.exchange.omissions import refuse_inputs
 from ...core.language import labelled, tr
-from ...core.layers.book_file import BookFile
+from ...core.layers.book_file import BookFile, Writes
 from ...core.layers.extending import Column, can_extend, extend
 from ...core.layers.fields import (
     drop_broken_link,
     field_values,
-    guess_fields,
+    recognise_fields,
     require,
     roles_of,
     sample_of,
 )
-from ...core.layers.loading import load, notices_on
+from ...core.layers.loading import (
+    load,
+    notices_on,
+    outside_notice,
+)
+from ...core.layers.locks import Locks
 from ...core.layers.main_thread import tidy_on_main_thread
 from ...core.layers.originals import file_of
 from ...core.layers.reading import Source, read_table
@@ -45,13 +50,23 @@ from ...core.layers.settings import Settings, read_settings
 from ...core.model import Kind, shape_of
 from ...core.progress import Progress
 from ...core.records import Book, Record
+from ...core.review.standing import REVIEWED_KINDS
 from ...core.selection import Selection
 from ...core.standards.loader import BUILT_IN, built_in, from_data, read_file
 from ...core.standards.standard import Standard
+from ...core.statuses import chosen_meanings, meanings_from_text, status_word
 from ...core.table import Table
-from .books import Store, heeded_filter, name_of, settled_fields, store_of
+from .books import (
+    Store,
+    heeded_filter,
+    name_of,
+    require_no_unfinished_save,
+    settled_fields,
+    store_of,
+)
 from .inputs import Input, unsaved_edits
 from .output import Output, with_columns
+from .outside_edits import outside_edits
 
 TEXT, WHOLE, DECIMAL = QMetaType.Type.QString, QMetaType.Type.Int, QMetaType.Type.Double
 KINDS = {
@@ -82,6 +97,7 @@ class Run:
         self.output = Output(algorithm, parameters, context)
         self.districts: list[District] = []
         self._inputs: dict[str, Input | None] = {}
+        self._found_outside: Writes = {}
         self._sources: dict[str, Source | None] = {}
 
     def get(self, as_type: str, name: str) -> Any:
@@ -139,9 +155,8 @@ class Run:
     @cached_property
     def store(self) -> Store | None:
         """The address book: BOOK, or the one that the roads and addresses belong to."""
-        layers = {KINDS[name]: x for name in _BOOKED if (x := self.layer(name)) is not None}
         named = self.existing_file("BOOK")
-        if (store := store_of(layers, named, self.context.project())) is None:
+        if (store := store_of(self._booked_layers, named, self.context.project())) is None:
             return None
         self.feedback.pushInfo(labelled("BOOK", name_of(store)))
         if isinstance(store, BookFile):
@@ -151,10 +166,21 @@ class Run:
             self.feedback.pushWarning(text.format(file=named))
         return store
 
+    @cached_property
+    def book(self) -> Book:
+        """The address book's records, with the meanings that STATUSES gives for this run."""
+        require_no_unfinished_save(self.store)
+        book = self.store.open() if self.store else Book()
+        for word, meaning in meanings_from_text(self.get("String", "STATUSES") or "").items():
+            for kind in REVIEWED_KINDS:
+                book.put(status_word(kind, word, meaning))
+        return book
+
     def keep(self, store: Store, record: Record) -> None:
         """Write a record to the book, and to what an open window has read of that."""
         writes = {(type(record), record.key): record}
-        store.write(writes)
+        with Locks().holding([store.path] if isinstance(store, BookFile) else []):
+            store.write({**self._found_outside, **writes})
 
         def tell_window() -> None:
             office = self.algorithm.provider().office
@@ -220,12 +246,11 @@ class Run:
         self.required("ROADS")
         sources = {KINDS[name]: source for name in _DISTRICT if (source := self.source(name))}
         self._require_saved_layers()
-        book = self.store.open() if self.store else Book()
-        loaded = load(sources, standard, book, self.context.transformContext(), progress)
+        loaded = load(sources, standard, self.book, self.context.transformContext(), progress)
         for notice in loaded.notices:
             self.feedback.pushWarning(notice)
-        self.districts.append(loaded.district)
-        return loaded.district
+        self.districts.append(self._with_outside_edits(loaded.district, sources))
+        return self.districts[-1]
 
     def given(self, name: str) -> Source:
         """Only the features that an input gives, for an algorithm that works row by row."""
@@ -363,6 +388,10 @@ class Run:
         )
 
     @cached_property
+    def _booked_layers(self) -> dict[Kind, QgsVectorLayer]:
+        return {KINDS[name]: x for name in _BOOKED if (x := self.layer(name)) is not None}
+
+    @cached_property
     def _targets(self) -> list[Path]:
         """The files and folders that the outputs would replace."""
         paths = [self.output.path] + [
@@ -383,8 +412,8 @@ class Run:
                 raise
             whole = found.given_source(kind, {})  # the hidden rows of POINTS hold no numbers
         sample, layer = sample_of(whole.features), self.layer(name)
-        roles = settled_fields(kind, layer, whole.fields.names(), self.context.project())
-        roles = roles or guess_fields(kind, sample)
+        roles = settled_fields(kind, layer, whole.fields.names(), self.context.project(), self.book)
+        roles = roles or recognise_fields(kind, whole.features, sample)
         if "segment" in roles:
             drop_broken_link(roles, sample, self._segment_uids())
         roles = {role: field for role, field in (roles | self._overrides(name)).items() if field}
@@ -394,7 +423,19 @@ class Run:
             require(kind, roles, sample, whole.name, remedy)
         used = ", ".join(f"{role}={field}" for role, field in roles.items())
         self.feedback.pushInfo(labelled(name, used or tr("no fields are used")))
-        return replace(whole, roles=roles)
+        return replace(whole, roles=roles, statuses=chosen_meanings(self.book, kind))
+
+    def _with_outside_edits(self, district: District, sources: dict[Kind, Source]) -> District:
+        """As the window would have it once it had recorded them."""
+        if not isinstance(self.store, BookFile):
+            return district
+        is_kept, project = bool(self.get("Boolean", "RECORD")), self.context.project()
+        recording = outside_edits(district, self._booked_layers, sources, project, is_kept)
+        # Or the window would find them later, and the next report would repeat them.
+        self._found_outside = recording.writes if is_kept and not recording.edits else {}
+        if recording.changes:
+            self.feedback.pushWarning(outside_notice(recording))
+        return recording.district
 
     def _require_saved_layers(self) -> None:
         """An edit's approval, history and id reach the book only when the edit is saved."""

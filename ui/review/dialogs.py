@@ -8,7 +8,6 @@ from qgis.PyQt.QtWidgets import QDoubleSpinBox, QLineEdit
 from ...core.checks.finding import Finding
 from ...core.editing.renumber import change_interval
 from ...core.editing.ruling import between_intersections
-from ...core.errors import AddressingError
 from ...core.language import tr
 from ...core.layers.user import remember_reviewer, reviewer
 from ...core.network.road import Road
@@ -86,7 +85,7 @@ class IntervalDialog(FormDialog):
         )
         self.interval.setValue(now)
         self.interval.selectAll()
-        self._revision, self._sketch = district.revision, Sketch(office)
+        self._sketch = Sketch(office)
         self.on_close.append(self._sketch.remove)
         stretch = road.line.between(*between_intersections(district, road, self.measure))
         self._sketch.line(shapely.linestrings(stretch), BLUE, 5)
@@ -96,7 +95,6 @@ class IntervalDialog(FormDialog):
         return float(self.interval.value() * METRES_IN[self.unit])
 
     def submit(self) -> None:
+        self.office.workspace.require_current(self._revision)
         district = self.office.district
-        if district.revision != self._revision:
-            raise AddressingError(tr("The layers have changed. Close this and try again."))
         carry_out(self.office, change_interval(district, self.road, self.measure, self._metres))

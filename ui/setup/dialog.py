@@ -3,30 +3,38 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsProject
 from qgis.gui import QgsFileWidget
 from qgis.PyQt.QtWidgets import QCheckBox, QFormLayout, QScrollArea, QTabWidget, QWidget
 
+from ...core.details import role_names
 from ...core.errors import AddressingError
 from ...core.language import tr
+from ...core.layers.adding_fields import USUAL_ROLES, can_add_fields
+from ...core.layers.book_file import BookFile, is_book
+from ...core.layers.data_sources import stored_fields
 from ...core.layers.fields import require, sample_of
 from ...core.layers.guessing import book_for, fields_of, guess_settings
-from ...core.layers.identity import add_uuid_field
 from ...core.layers.projection import Projector
 from ...core.layers.settings import Settings, read_settings
+from ...core.layers.status_fields import words_in
 from ...core.layers.tasks import Job
 from ...core.layers.workspace import Workspace
 from ...core.model import Kind
 from ...core.network.plane import Plane
 from ...core.numbering.conventions import convention
 from ...core.numbering.working import conventions_text
+from ...core.records import Book
+from ...core.statuses import chosen_meanings
 from ..office import Office
 from ..widgets import FormDialog, plain_label
 from .layer_choice import LayerChoice
 from .new_book import NewBookDialog
 from .standard_page import StandardPage
+from .status_words import StatusWords
 
 
 class SettingsDialog(FormDialog):
@@ -51,11 +59,17 @@ class SettingsDialog(FormDialog):
         }
         self.standard = StandardPage(self.settings.standard)
         self.learned = plain_label()
-        self.add_ids = QCheckBox()
-        self.add_ids.setToolTip(
-            tr(
-                "Without one, a feature is found again by its address and position, which fails if both change elsewhere."
+        self.statuses = {kind: StatusWords(kind) for kind in USUAL_ROLES}
+        self.add_fields = {kind: QCheckBox(checked=self._is_first) for kind in USUAL_ROLES}
+        for box in self.add_fields.values():
+            box.setToolTip(
+                tr(
+                    "They let anyone who reads the layer tell a retired address from one in effect, "
+                    "and one unit from another. Retiring, review and each feature's history need them."
+                )
             )
+        self.no_book = plain_label(
+            tr("This file is missing. OK begins an empty one, with no history and no approvals.")
         )
         self.book = QgsFileWidget(
             filter="GeoPackage (*.gpkg)", storageMode=QgsFileWidget.StorageMode.SaveFile
@@ -63,7 +77,7 @@ class SettingsDialog(FormDialog):
         self.book.setConfirmOverwrite(False)
         self.book.setFilePath(self.settings.book)
         self.book.setToolTip(
-            tr("Keeps what your layers have no field for. It is made when first needed.")
+            tr("Keeps the history, the decisions and what your layers have no field for.")
         )
         self.tabs = QTabWidget()
         self._lay_out()
@@ -71,16 +85,16 @@ class SettingsDialog(FormDialog):
             layer_choice.box.layerChanged.connect(lambda _, kind=kind: self._follow_layer(kind))
             layer_choice.fields_edited.connect(self._try_out)
             layer_choice.heed_filter.clicked.connect(lambda: self._try_out())
+        self.book.fileChanged.connect(self._follow_book)
         self.standard.failed.connect(self.show_problem)
         self._try_out()
 
     def submit(self) -> None:
         settings = replace(self._checked_layers(), standard=self.standard.data())
-        if self.add_ids.isChecked():
-            for kind in self._without_ids():
-                layer, known = self.choices[kind].layer, self._known_uids(kind)
-                settings.fields[kind.value]["uid"] = add_uuid_field(layer, known)
-        self.office.set_up(settings)
+        words = [record for each in self.statuses.values() for record in each.records()]
+        fields = {k: self._lacking(k) for k, box in self.add_fields.items() if box.isChecked()}
+        fields = {kind: roles for kind, roles in fields.items() if roles}
+        self.office.set_up(settings, records=words, new_fields=fields)
 
     def abandon(self) -> None:
         """These settings stand, whatever happens to the workspace."""
@@ -102,13 +116,16 @@ class SettingsDialog(FormDialog):
         form = QFormLayout(first)
         for kind, layer_choice in self.choices.items():
             form.addRow(titles[kind], layer_choice)
+            if kind in USUAL_ROLES:
+                layer_choice.layout().addWidget(self.statuses[kind])
+                layer_choice.layout().addWidget(self.add_fields[kind])
             scroll = QScrollArea(widgetResizable=True)
             scroll.setWidget(layer_choice.fields_page)
             fields.addTab(scroll, titles[kind])
         form.addRow(tr("Standard"), self.standard.base)
         form.addRow("", self.learned)
         form.addRow(tr("Companion file"), self.book)
-        form.addRow("", self.add_ids)
+        form.addRow("", self.no_book)
         self.tabs.addTab(first, tr("Layers"))
         self.tabs.addTab(self.standard, tr("Numbering"))
         self.tabs.addTab(fields, tr("Fields"))
@@ -123,25 +140,44 @@ class SettingsDialog(FormDialog):
     def _layers(self) -> dict[Kind, Any]:
         return {kind: each.layer for kind, each in self.choices.items() if each.layer is not None}
 
-    def _without_ids(self) -> list[Kind]:
-        layers = self._layers()
-        kinds = [kind for kind in (Kind.SITES, Kind.ROADS) if kind in layers]
-        return [
-            k for k in kinds if "uid" not in self.choices[k].fields and layers[k].supportsEditing()
-        ]
+    def _lacking(self, kind: Kind) -> list[str]:
+        """The roles that a field could be added for."""
+        chosen = self.choices[kind]
+        if chosen.layer is None or not can_add_fields(chosen.layer):
+            return []
+        return [role for role in USUAL_ROLES[kind] if role not in chosen.fields]
 
-    def _known_uids(self, kind: Kind) -> dict[int, str]:
-        """The ids that the book has for the chosen layer. They are by fid, so no other's will do."""
-        for workspace in filter(None, (self.office.workspace, self._trial)):
-            if kind in workspace.sidecars and workspace.layers[kind] is self.choices[kind].layer:
-                return workspace.sidecars[kind].uids
-        return {}
+    def _offer_fields(self) -> None:
+        for kind, box in self.add_fields.items():
+            names = role_names(self._lacking(kind))
+            box.setText(tr("Add the fields that it lacks: {names}").format(names=names))
+            box.setVisible(bool(names))
+
+    def _follow_book(self) -> None:
+        """Show the status words, with the meanings that the chosen book has for them."""
+        path = self.book.filePath()
+        self.no_book.setVisible(bool(path) and not (self._is_first or Path(path).exists()))
+        book = Book()
+        if self.office.workspace is not None and self.office.workspace.is_shared:
+            book = self.office.workspace.keeper.book
+            self.no_book.hide()
+        elif is_book(path):
+            book = Book(load=BookFile(path).read)
+        for kind, shown in self.statuses.items():
+            layer, field = self.choices[kind].layer, self.choices[kind].fields.get("status", "")
+            words = words_in(layer, field) if field else set()
+            shown.show_words(field, words, chosen_meanings(book, kind))
 
     def _checked_layers(self) -> Settings:
         layers = self._layers()
         if Kind.ROADS not in layers:
             raise AddressingError(tr("Choose the road layer, or make a new address book."))
         for kind, layer in layers.items():
+            if (field := self.choices[kind].fields.get("uid")) and field not in stored_fields(
+                layer
+            ):
+                text = tr("{field} is not saved in “{layer}”, so it cannot be the unique ID.")
+                raise AddressingError(text.format(field=field, layer=layer.name()))
             Projector(
                 layer.crs(), self.office.project.transformContext(), Plane(0, 0), layer.name()
             )
@@ -172,11 +208,8 @@ class SettingsDialog(FormDialog):
     def _try_out(self) -> None:
         """Read the layers in a task, to say what scheme their addresses follow."""
         self._end_trial()
-        names = ", ".join(self._layers()[kind].name() for kind in self._without_ids())
-        self.add_ids.setText(
-            tr("Add a field with a lasting id to: {0}").format(names.replace("&", "&&"))
-        )
-        self.add_ids.setVisible(bool(names))
+        self._offer_fields()
+        self._follow_book()
         self.show_problem("")
         self.learned.clear()
         try:
@@ -190,12 +223,12 @@ class SettingsDialog(FormDialog):
             return
         self.learned.setText(tr("Reading the addresses…"))
         self._trial.loaded.connect(self._show_learned)
-        self._trial.broken.connect(self.show_problem)
-        self._trial.broken.connect(self.learned.clear)
+        self._trial.broken.connect(lambda error: self.show_problem(str(error)))
+        self._trial.broken.connect(lambda _: self.learned.clear())
         try:
             self._trial.load()
         except AddressingError as error:
-            self._trial.broken.emit(str(error))
+            self._trial.broken.emit(error)
 
     def _show_learned(self) -> None:
         if self._trial is None:

@@ -12,6 +12,7 @@ from ...core.layers.postgis.database import Database, saved_connections
 from ...core.layers.postgis.moving import Move, add_shared_layers, require_name
 from ...core.layers.settings import Settings, read_settings
 from ...core.layers.styles import style_layers
+from ...core.revisions import OutOfDate
 from ..office import Office
 from ..widgets import FormDialog, choice, plain_label, subdue
 
@@ -62,9 +63,7 @@ class MoveDialog(_ConnectionDialog):
         def finish(_: Any) -> None:
             if office.workspace.has_unsaved or office.workspace.keeper.saves != saves:
                 move.undo()
-                raise AddressingError(
-                    tr("The layers were edited while this was worked out. Try again.")
-                )
+                raise OutOfDate
             _work_in(office, move.database)
             office.say(tr("The address book is in PostGIS. Save the project to keep it so."))
 

@@ -4,9 +4,8 @@ from __future__ import annotations
 
 from qgis.PyQt.QtWidgets import QDialogButtonBox
 
-from ...core.editing.yielding import Duplicate, next_numbers
+from ...core.editing.yielding import Duplicate, Taken, next_numbers
 from ...core.language import tr
-from ...core.layers.postgis.shared_saver import Taken
 from ..office import Office
 from ..preview import PreviewDialog
 from ..widgets import button
@@ -16,7 +15,7 @@ class DuplicatesDialog(PreviewDialog):
     def __init__(self, office: Office, duplicates: list[Duplicate]) -> None:
         plan = next_numbers(office.district, duplicates)
         super().__init__(office, plan)
-        self._uids = {duplicate.uid for duplicate in duplicates}
+        self._duplicates, self._district = duplicates, office.district
         self.notes.setText("\n".join((str(Taken(duplicates)), *plan.notes)))
         self.notes.show()
         self.apply_button.setText(tr("Renumber and save"))
@@ -34,11 +33,15 @@ class DuplicatesDialog(PreviewDialog):
             self.office.save()
 
     def _go_stale(self, *changes: object) -> None:
-        """A colleague's save does not spoil the offer: the database checks it again."""
-        if not self.office.is_ready or not self.office.workspace.saver.is_catching_up:
+        """Other colleagues may save meanwhile, so the offer is made again from what is free."""
+        if not self.office.is_ready or self.office.district is not self._district:
             super()._go_stale(*changes)
+            return
+        self.plan = next_numbers(self.office.district, self._duplicates)
+        self.model.show(self.plan.comparisons)
+        self.apply_button.setEnabled(bool(self.plan))
 
     def _keep(self) -> None:
         self.reject()
-        self.office.workspace.saver.old_data |= self._uids
+        self.office.workspace.conflicts.allowed |= {each.key for each in self._duplicates}
         self.office.save()

@@ -57,6 +57,7 @@ class BoundaryDialog(MapDialog):
     def __init__(self, office: Office, area: Any = None) -> None:
         if area is None:
             office.workspace.layer(Kind.ZONES)
+        office.workspace.require_fields(dict.fromkeys((Kind.ROADS, Kind.SITES), ("uid", "status")))
         super().__init__(office, tr("Annexation or boundary change"), tr("Preview"))
         self._area = area
         labels = dict(zip(PLACE_ROLES, (tr("Community"), tr("ESN"), tr("Postcode"))))

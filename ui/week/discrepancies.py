@@ -13,12 +13,13 @@ from ...core.language import labelled, tr
 from ...core.maintenance import discrepancies as cases
 from ...core.maintenance import letters
 from ...core.maintenance.discrepancies import OUTCOMES, SOURCES, Discrepancy
-from ...core.maintenance.journal import sites_by_uid, unchanged
-from ...core.model import Site
+from ...core.maintenance.journal import sites_by_uid
+from ...core.model import Kind, Site
 from ...core.papers.drawing import Drawing
 from ...core.papers.letters import Letter
 from ...core.progress import Progress
 from ...core.review.exceptions import open_findings_of
+from ...core.review.versions import unchanged
 from ..map_dialogs import show_beside_map
 from ..office import Office
 from ..picking import PickTool
@@ -112,6 +113,8 @@ class DiscrepanciesPage(CasesPage):
 
     def log_at(self, xy: Any, site: Site | None) -> None:
         self.office.workspace.keeper.require_file()
+        if site:
+            self.office.workspace.require_fields({Kind.SITES: ["uid"]})
         show_beside_map(DiscrepancyDialog(self, xy, site))
 
     def every(self) -> list[Discrepancy]:

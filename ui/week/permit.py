@@ -25,6 +25,7 @@ from ...core.model import RETIRED, Kind, Site
 from ...core.numbering.working import working
 from ...core.papers.parcels import Parcel, Parcels
 from ...core.review.standing import stage_text
+from ...core.review.versions import unchanged
 from ..assign.drawing import draw
 from ..map_dialogs import MapDialog, show_beside_map
 from ..office import Office
@@ -51,6 +52,9 @@ def begin_request(office: Office, shelf: ParcelShelf, xy: Any, **given: Any) -> 
     """`given` are as PermitDialog takes them."""
     office.workspace.layer(Kind.SITES)
     office.workspace.keeper.require_file()
+    office.workspace.require_fields({Kind.SITES: ["uid"]})
+    if site := given.get("site"):
+        given["site"] = unchanged(office.district, site)
     if xy is None or xy[0] != xy[0]:
         raise AddressingError(tr("It has no position."))
     shelf.when_read(lambda parcels: show_beside_map(PermitDialog(office, parcels, xy, **given)))

@@ -34,6 +34,7 @@ class PlatDialog(FormDialog):
     def __init__(self, office: Office) -> None:
         office.workspace.layer(Kind.SITES)
         office.workspace.keeper.require_file()
+        office.workspace.require_fields(dict.fromkeys((Kind.ROADS, Kind.SITES), ("uid", "status")))
         super().__init__(office, tr("Bring in a plat"), tr("Preview"))
         self.resize(640, 440)
         self.name, self.developer = QLineEdit(maxLength=80), QLineEdit(maxLength=120)

@@ -11,13 +11,13 @@ from ...core.district import District
 from ...core.editing.plan import Plan
 from ...core.editing.range_values import road_label
 from ...core.editing.ranging import range_text
-from ...core.errors import AddressingError
 from ...core.language import tr
 from ...core.maintenance import roadworks
-from ...core.maintenance.journal import unchanged
 from ...core.maintenance.realigning import realign
-from ...core.model import Segment
+from ...core.model import Kind, Segment
 from ...core.network.road import Road
+from ...core.review.versions import unchanged
+from ...core.revisions import OutOfDate
 from ..office import Office
 from ..planning import plan_in_task
 from ..roads.drawing import DrawTool
@@ -40,7 +40,7 @@ def draw_course(office: Office, road: Road) -> None:
 def _draw(office: Office, road: Road, prompt: str, make: Callable[..., Plan]) -> None:
     def work(district: District, line: Any) -> Plan:
         if not (now := district.network.counterpart(road)):
-            raise AddressingError(tr("The road has changed meanwhile. Click it again."))
+            raise OutOfDate
         return make(district, now, line)
 
     DrawTool(
@@ -70,7 +70,7 @@ class _StretchDialog(FormDialog):
 
 class CloseDialog(_StretchDialog):
     def __init__(self, office: Office, segment: Segment, road: Road | None) -> None:
-        office.workspace.require_approver()
+        office.workspace.require_decisions(Kind.ROADS, Kind.SITES)
         super().__init__(office, tr("Close {road}"), segment, road)
         self.addresses = choice([(tr("Keep their numbers"), False), (tr("Are retired too"), True)])
         self.day, self.note = day_box(), QLineEdit(maxLength=500)
@@ -94,6 +94,7 @@ class CloseDialog(_StretchDialog):
 
 class MarkDialog(_StretchDialog):
     def __init__(self, office: Office, segment: Segment, road: Road | None) -> None:
+        office.workspace.require_fields({Kind.ROADS: ["uid"]})
         super().__init__(office, tr("Mark {road}"), segment, road)
         self._segment = segment
         self.mark = choice((tr(label), mark) for mark, label in roadworks.MARKS.items())

@@ -8,14 +8,11 @@ import shapely
 from qgis.PyQt.QtWidgets import QLineEdit, QRadioButton
 
 from ...core.buildings import building_of
-from ...core.district import District
-from ...core.errors import AddressingError
 from ...core.language import tr
 from ...core.maintenance.demolition import demolish, reinstate_rebuilt
-from ...core.maintenance.journal import unchanged
 from ...core.maintenance.moving import Way, ways_to_move
-from ...core.model import Site
-from ...core.review.versions import label_of
+from ...core.model import Kind, Site
+from ...core.review.versions import label_of, unchanged
 from ..map_dialogs import MapDialog, show_beside_map
 from ..office import Office
 from ..picking import PickTool
@@ -27,12 +24,11 @@ _MOST_LISTED = 5
 
 def pick_move(office: Office, site: Site, is_access: bool) -> None:
     def picked(xy: tuple[float, float]) -> None:
-        district = office.district
-        now, revision = unchanged(district, site), district.revision
+        now = unchanged(office.district, site)
         office.run(
             tr("Working out the move"),
             lambda twin, _: ways_to_move(twin, now, xy, is_access),
-            lambda ways: show_beside_map(MoveDialog(office, now, xy, ways, (district, revision))),
+            lambda ways: show_beside_map(MoveDialog(office, now, xy, ways)),
         )
 
     prompt = (
@@ -44,11 +40,9 @@ def pick_move(office: Office, site: Site, is_access: bool) -> None:
 
 
 class MoveDialog(MapDialog):
-    def __init__(
-        self, office: Office, site: Site, xy: Any, ways: list[Way], seen: tuple[District, int]
-    ) -> None:
+    def __init__(self, office: Office, site: Site, xy: Any, ways: list[Way]) -> None:
         super().__init__(office, tr("Move {site}").format(site=label_of(site)), tr("Move"))
-        self._ways, self._seen = ways, seen
+        self._ways = ways
         self.options: list[QRadioButton] = []
         self.texts = [plain_label("\n".join(_costs(way))) for way in ways]
         for way, label in zip(ways, self.texts):
@@ -66,11 +60,6 @@ class MoveDialog(MapDialog):
         self.sketch.ring(xy, BLUE, 8)
 
     def submit(self) -> None:
-        district = self.office.district
-        if self._seen != (district, district.revision):
-            raise AddressingError(
-                tr("The layers have changed since this was worked out. Close it and try again.")
-            )
         self.office.apply(
             next(w.plan for w, radio in zip(self._ways, self.options) if radio.isChecked())
         )
@@ -87,7 +76,7 @@ def _costs(way: Way) -> list[str]:
 
 class DemolitionDialog(FormDialog):
     def __init__(self, office: Office, site: Site) -> None:
-        office.workspace.require_approver()
+        office.workspace.require_decisions(Kind.SITES)
         super().__init__(office, tr("Demolition or fire"), tr("Preview"))
         self._site, self.day = site, day_box()
         self.reason = choice((text, text) for text in (tr("Demolished."), tr("Destroyed by fire.")))
@@ -115,7 +104,7 @@ class DemolitionDialog(FormDialog):
 
 class RebuiltDialog(FormDialog):
     def __init__(self, office: Office, site: Site) -> None:
-        office.workspace.require_approver()
+        office.workspace.require_decisions(Kind.SITES)
         super().__init__(office, tr("Reinstate {site}").format(site=site.address), tr("Preview"))
         self._site, self.day, self.note = site, day_box(), QLineEdit(tr("Rebuilt."), maxLength=500)
         self.form.addRow(tr("In effect from"), self.day)

@@ -245,7 +245,7 @@ class _Layer:
         given = list(filter(None, uids))
         notes = (
             (len(uids) - len(given), tr(
-                "{layer}: features with no lasting id: {count:,}. Their NGUIDs come from their "
+                "{layer}: features with no unique ID: {count:,}. Their NGUIDs come from their "
                 "positions. Export over this file next time, so that they outlast a move."
             )),
             (len(given) - len(set(given)), tr(

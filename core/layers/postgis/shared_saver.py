@@ -13,16 +13,15 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QTimer
 
 from ...district import District
-from ...editing.yielding import Duplicate
+from ...editing.yielding import Duplicate, Taken
 from ...errors import AddressingError
 from ...language import tr
 from ...model import Kind
 from ...records import Record, new_key
 from ...review.history import Entry
 from ...review.standing import Standing, fids_by_uid, standing_key
-from ...review.versions import label_of
 from ..address_book import TABLES
-from ..book_file import record_from, record_types
+from ..book_file import Writes, record_from, record_types
 from ..identity import UUID_FIELD
 from ..keeper import Key
 from ..saver import Saver
@@ -38,15 +37,6 @@ _MANY = 5000  # changed features, past which the layers are read again in a task
 _PATIENCE = 60_000  # ms between looks for news, in case the server's own notice is lost
 
 
-class Taken(AddressingError):
-    """Another editor saved one of these addresses first."""
-
-    def __init__(self, duplicates: list[Duplicate]) -> None:
-        text = tr("Nothing was saved, and your edits are kept. {reason}")
-        super().__init__(text.format(reason=" ".join(each.text for each in duplicates[:3])))
-        self.duplicates = duplicates
-
-
 class _Sent(NamedTuple):
     """A save that the database may have made, though its answer has not come."""
 
@@ -59,11 +49,8 @@ class SharedSaver(Saver):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace)
         self._database = cast(Database, workspace.keeper.store)
-        self.old_data: set[str] = set()  # the uids of duplicates that an approver has let in
         self._sent: list[_Sent] = []
-        self.is_catching_up = False  # whether the changes being announced are saved ones
         self._edits = 0
-        self._contested: dict[tuple[Kind, int], str] = {}  # edited here, and saved by whom since
         self._provider = workspace.layer(Kind.ROADS).dataProvider()
         self._soon = QTimer(workspace, singleShot=True, interval=50, timeout=self._look)
         self._anyway = QTimer(workspace, interval=_PATIENCE, timeout=self._look)
@@ -91,7 +78,7 @@ class SharedSaver(Saver):
             )
         if self._sent:
             self.catch_up()
-        self._refuse_contested()
+        self._conflicts.refuse_contested()
         entries = workspace.recorder.prepare(kinds)
         writes = self._keeper.due(layer.id() for layer in workspace.layers.values())
         writes |= {(Entry, entry.key): entry for _, entry in entries}
@@ -108,6 +95,10 @@ class SharedSaver(Saver):
             self._database.write(writes)
             self._keeper.settle(writes, [])
 
+    def write_records(self, writes: Writes) -> None:
+        self._database.write(writes)
+        self._keeper.take_in(writes)
+
     def before_commit(self, kind: Kind) -> None:
         """QGIS's own Save then finds nothing left to do, or is made to fail."""
         self.conclude()
@@ -117,11 +108,7 @@ class SharedSaver(Saver):
         try:
             self.save_all()
         except AddressingError as error:
-            self._refuse(kind, str(error))
-
-    def after_rollback(self, kind: Kind) -> None:
-        super().after_rollback(kind)
-        self._contested = {key: who for key, who in self._contested.items() if key[0] is not kind}
+            self._refuse(kind, error)
 
     def catch_up(self) -> None:
         """Take in everything that has been saved since the last look."""
@@ -159,13 +146,9 @@ class SharedSaver(Saver):
             workspace.layers[kind].reload()
             workspace.layers[kind].triggerRepaint()
         is_many = sum(map(len, fids.values())) > _MANY and not workspace.has_unsaved
-        self.is_catching_up = True
-        try:
-            workspace.take_saved(fids, is_many)
-        finally:
-            self.is_catching_up = False
+        workspace.take_saved(fids, is_many)
         edited = workspace.recorder.edited() if workspace.is_ready else set()
-        self._contested |= {key: who for key, who in theirs.items() if key in edited}
+        self._conflicts.contested |= {key: who for key, who in theirs.items() if key in edited}
         database.seen = news["revision"]
         for kind in fids or [Kind.SITES]:
             workspace.saved.emit(kind)
@@ -187,7 +170,9 @@ class SharedSaver(Saver):
         sent = _Sent(new_key(), self._edits, writes)
         self._sent.append(sent)
         try:
-            answer = self._database.save(sent.key, rows, writes, self.old_data)
+            answer = self._database.save(
+                sent.key, rows, writes, set(map(str, self._conflicts.allowed))
+            )
             self.catch_up()
         except Unreachable as error:
             self._anyway.stop()
@@ -201,7 +186,7 @@ class SharedSaver(Saver):
             self._workspace.duplicated.emit(taken.duplicates)
             raise taken
         if "behind" in answer:
-            self._refuse_contested()
+            self._conflicts.refuse_contested()
             self.save_all()
             return
         text = tr("Nothing was saved, and your edits are kept. {reason}")
@@ -221,8 +206,8 @@ class SharedSaver(Saver):
         self._keeper.settle(writes, [layer.id() for layer in layers.values()])
         for layer in layers.values():
             clear_saved_edits(layer)
-        self._unlink(list(layers))
-        self.old_data, self._contested = set(), {}
+        self.unlink(list(layers))
+        self._conflicts.clear()
 
     def _deciding_on(self, key: str) -> list[tuple[Kind, int]]:
         """The feature, if its standing has an unsaved change here."""
@@ -231,21 +216,6 @@ class SharedSaver(Saver):
         name, _, uid = key.partition(":")
         found = fids_by_uid(self._workspace.district, Kind(name), {uid})
         return [(Kind(name), fid) for fid in found.values()]
-
-    def _refuse_contested(self) -> None:
-        """Once, so that nobody writes over a colleague's work, or approves it, unawares."""
-        contested, self._contested = self._contested, {}
-        sentences = []
-        for (kind, fid), who in list(contested.items())[:5]:
-            if feature := self._workspace.district.table(kind).get(fid):
-                text = tr("{who} changed {name} while you were editing it.")
-                sentences.append(text.format(who=who, name=label_of(feature)))
-            else:
-                text = tr("{who} changed or deleted a feature that you have edited or deleted.")
-                sentences.append(text.format(who=who))
-        if sentences:
-            advice = tr("Nothing was saved. Look at it, and then save again or undo your edit.")
-            raise AddressingError(" ".join([*dict.fromkeys(sentences), advice]))
 
     def _count_edit(self, _index: int) -> None:
         self._edits += 1

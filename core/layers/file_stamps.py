@@ -1,0 +1,65 @@
+"""Tells from sizes and times whether the files of a layer or a book have been written to."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+
+Stamp = list[tuple[int, int, int]]
+
+
+def stamp_of(files: Iterable[Path]) -> Stamp:
+    """The files are not opened: on Unix, closing one drops the locks that SQLite holds on it."""
+    stamp = []
+    for part in (part for file in files for part in _parts(file)):
+        with suppress(OSError):
+            # A reader of a GeoPackage leaves an empty -wal file, which is no change.
+            if (found := os.stat(part)).st_size:
+                stamp.append((found.st_mtime_ns, found.st_size, found.st_ino))
+    return stamp
+
+
+class FileStamps:
+    """How some files were when the plugin last read or wrote them."""
+
+    def __init__(self) -> None:
+        self._files: list[Path] = []
+        self._known: Stamp | None = []  # None if they have changed, whatever they look like now
+        self._is_writing = False
+
+    def know(self, files: list[Path], stamp: Stamp | None) -> None:
+        self._files, self._known = files, stamp
+
+    def have_changed(self) -> bool:
+        return stamp_of(self._files) != self._known
+
+    def begin_own_write(self) -> None:
+        if self.have_changed():
+            self._known = None
+        self._is_writing = True
+
+    def end_own_write(self) -> None:
+        if self._is_writing and self._known is not None:
+            self._known = stamp_of(self._files)
+        self._is_writing = False
+
+    @contextmanager
+    def own_write(self) -> Iterator[None]:
+        """What is written within the block is no outside change. An earlier one still is."""
+        if self._is_writing:
+            yield
+            return
+        self.begin_own_write()
+        try:
+            yield
+        finally:
+            self.end_own_write()
+
+
+def _parts(file: Path) -> list[Path]:
+    if file.is_dir():  # a geodatabase, whose readers make lock files in it
+        return sorted(part for part in file.iterdir() if part.suffix != ".lock")
+    suffixes = {".shp": [".dbf"], ".SHP": [".DBF"], ".tab": [".dat", ".map"]}.get(file.suffix, [])
+    return [file, Path(f"{file}-wal"), *map(file.with_suffix, suffixes)]

@@ -1,0 +1,52 @@
+"""Keeps the book's records with their features when a unique ID is replaced."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any, TypeVar, cast
+
+from ..details import Details
+from ..maintenance.lots import Lot
+from ..maintenance.roadworks import RoadMark
+from ..model import Kind
+from ..records import TABLE_NAMES, Book, Record
+from ..review.history import Entry
+from ..review.history_ids import entry_with_id
+from ..review.standing import Standing, standing_key
+from .snapshots import SeenRows, Writes
+
+T = TypeVar("T", bound=Record)
+_SITE_COLUMNS = ("site", "subject")  # in any kind of record, these hold the ID of a site
+
+
+def with_new_ids(record: T, kind: Kind, ids: Mapping[str, str]) -> T:
+    """The record with the new ID wherever it names a feature by one of the old."""
+    own: Any = record
+    if isinstance(record, Entry | Standing | Details):
+        if record.kind != kind.value or record.uid not in ids:
+            return record
+        uid = ids[record.uid]
+        if not isinstance(record, Entry):
+            return replace(own, key=standing_key(kind, uid), uid=uid)
+        return cast(T, entry_with_id(record, uid))
+    if isinstance(record, RoadMark):
+        return replace(own, key=ids.get(own.key, own.key)) if kind is Kind.ROADS else record
+    if kind is not Kind.SITES:
+        return record
+    if isinstance(record, Lot) and ids.keys() & (uids := json.loads(record.sites)):
+        return replace(own, sites=json.dumps([ids.get(uid, uid) for uid in uids]))
+    named = {name: ids[uid] for name in _SITE_COLUMNS if (uid := getattr(own, name, "")) in ids}
+    return replace(own, **named) if named else record
+
+
+def book_with_new_ids(book: Book, kind: Kind, ids: Mapping[str, str]) -> Writes:
+    """The changes that make every record, the history included, use the new IDs."""
+    writes: Writes = {}
+    for record_type in TABLE_NAMES.keys() - {SeenRows} if ids else ():
+        for old in book.copy().all(record_type):
+            if (new := with_new_ids(old, kind, ids)) != old:
+                writes.setdefault((record_type, old.key), None)
+                writes[record_type, new.key] = new
+    return writes

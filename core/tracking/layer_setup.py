@@ -1,0 +1,51 @@
+"""The part of a project's settings that the book holds too, for colleagues and algorithms."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass
+
+from ..model import Kind
+from ..records import Book, Record, stored
+from .snapshots import layer_key
+
+
+@stored("civic_layers")
+@dataclass(frozen=True)
+class LayerSetup(Record):
+    fields: str = "{}"  # JSON: from each role to its field
+    review: bool = False  # whether changes wait for approval
+
+
+def layer_setup(kind: Kind, name: str, fields: Mapping[str, str], review: bool) -> LayerSetup:
+    return LayerSetup(layer_key(kind, name), json.dumps(fields, sort_keys=True), review)
+
+
+def fields_in_book(book: Book, kind: Kind, name: str, present: Collection[str]) -> dict[str, str]:
+    """By role, the fields that were chosen for a layer. {} unless it has every one of them."""
+    setup = book.get(LayerSetup, layer_key(kind, name)) or LayerSetup()
+    fields = json.loads(setup.fields)
+    return fields if set(fields.values()) <= set(present) else {}
+
+
+def fields_with_books(
+    book: Book, kind: Kind, name: str, own: Mapping[str, str], stored: Collection[str]
+) -> dict[str, str]:
+    """A project's `own` fields by role, with the book's in their place.
+
+    `stored` are the fields of the data source. A virtual or joined field exists only in one
+    project, so each project keeps its own choice for the roles that those play.
+    """
+    if not (setup := book.get(LayerSetup, layer_key(kind, name))):
+        return dict(own)
+    chosen = json.loads(setup.fields)
+    elsewhere = {role for role, field in chosen.items() if field not in stored}
+    kept = {role: field for role, field in own.items() if role in elsewhere or field not in stored}
+    return {role: field for role, field in chosen.items() if role not in elsewhere} | kept
+
+
+def is_reviewed(book: Book, names: Mapping[Kind, str]) -> bool:
+    """Whether review has been turned on for these layers, in any project."""
+    setups = (book.get(LayerSetup, layer_key(kind, name)) for kind, name in names.items())
+    return any(setup and setup.review for setup in setups)

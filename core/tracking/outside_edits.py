@@ -1,0 +1,164 @@
+"""Gives edits that were saved without the plugin what the plugin's own get: history and review."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from ..details import details_of, overlaid
+from ..district import Change, District
+from ..editing.plan import Edit, Plan, trial_fids, try_on
+from ..language import tr
+from ..model import APPROVED, IN_EFFECT, Kind, shape_of
+from ..review.closing import closing_plan, is_on_record, reshaped, unreviewed
+from ..review.history import Entry, entry_for, timestamp
+from ..review.history_ids import history_with_ids
+from ..review.standing import (
+    Standing,
+    new_standing,
+    recorded_standing,
+    stage,
+    standing_key,
+    with_status,
+)
+from ..review.versions import is_same, value_roles
+from .ids import book_with_new_ids
+from .snapshots import Difference, Origin, Writes, snapshot_after
+
+
+@dataclass
+class Recording:
+    """What must be written for the book and the layers to agree again."""
+
+    district: District  # as it is once all of this is written
+    changes: list[Change] = field(default_factory=list)  # the outside edits
+    edits: tuple[Edit, ...] = ()  # to the layers: IDs, statuses and addresses that are put back
+    writes: Writes = field(default_factory=dict)  # to the book
+
+
+def record_outside_edits(
+    district: District,
+    differences: Mapping[Kind, Difference],
+    origins: Mapping[Kind, Origin],
+    writable: Collection[Kind],
+    review: bool,
+    may_put_back: bool = True,
+) -> Recording:
+    """`district` is the layers as they are saved.
+
+    Only the `writable` layers get IDs and statuses, so only their changes can wait for review.
+    The given district is left as it is.
+    """
+    writes: Writes = {}
+    changes = []
+    for kind, difference in differences.items():
+        own, ids = _changes(district, kind, difference)
+        changes += own
+        writes |= difference.writes | book_with_new_ids(district.book, kind, ids)
+    kinds = [kind for kind in differences if kind in writable]
+    begun = [edit for kind in kinds for edit in _come_into_effect(district, kind, changes)]
+    if not (writes or changes or begun):
+        return Recording(district)
+    before = district.copy()
+    before.book.write(writes)
+    # A row that has come to be hidden by a filter is still in the layer.
+    may_put_back &= not any(origin.filter for kind, origin in origins.items() if kind is Kind.SITES)
+    plan = _plan(before, changes, writable if review else (), may_put_back)
+    plan = replace(plan, edits=(*(edit for edit in plan.edits if edit.kind in writable), *begun))
+    after = try_on(before, plan)
+    closed = _changes_made(before, after, plan)
+    for kind in differences:
+        pairs = [(change.old, change.new) for change in closed if change.kind is kind]
+        writes |= snapshot_after(before.book, kind, origins[kind], pairs, district.plane)
+    writes |= {(type(record), record.key): None for record in plan.drop}
+    writes |= {(type(record), record.key): record for record in plan.put}
+    writes |= {(Entry, entry.key): entry for entry in _entries(before, after, changes, closed)}
+    after.book.write(writes)
+    for kind in (kind for kind, difference in differences.items() if difference.has_new_ids):
+        writes |= {(Entry, entry.key): entry for entry in history_with_ids(after, kind)}
+    after.book.write(writes)
+    return Recording(after, changes, plan.edits, writes)
+
+
+def _changes(
+    district: District, kind: Kind, difference: Difference
+) -> tuple[list[Change], dict[str, str]]:
+    """The edits, and by old ID the new one of each feature whose ID was replaced."""
+    changes: list[Change] = []
+    ids: dict[str, str] = {}
+    roles = [role for role in value_roles(district.table(kind)) if role != "uid"]
+    for old, new in difference.pairs:
+        if old and new:
+            ids |= {old.uid: new.uid} if old.uid and new.uid and old.uid != new.uid else {}
+            if new.uid and is_same(old, new, roles):
+                continue
+            old = old._replace(fid=new.fid)
+        elif old:  # its fid must be no other feature's
+            old = overlaid(old, details_of(district.book, kind, old.uid))._replace(fid=-(2**40) - old.fid)  # fmt: skip
+        changes.append(Change(kind, old, new))
+    return changes, ids
+
+
+def _plan(
+    district: District, changes: list[Change], reviewed_kinds: Collection[Kind], may_put_back: bool
+) -> Plan:
+    def stored(kind: Kind, uid: str) -> Standing | None:
+        return district.book.get(Standing, standing_key(kind, uid)) if uid else None
+
+    if not changes:
+        return Plan("")
+    kinds = [kind for kind in reviewed_kinds if {"uid", "status"} <= district.table(kind).roles]
+    reviewed = [change for change in changes if change.kind in kinds]
+    marked = district.supposing(unreviewed(district, reviewed, reshaped(reviewed), stored))
+    gone = (old for kind, old, new in reviewed if kind is Kind.SITES and not new)
+    returning = [site for site in gone if may_put_back and is_on_record(district, site, stored)]
+    back = {site.fid for site in returning}
+    kept = [change for change in changes if change.new or change.old.fid not in back]
+    plan = closing_plan(marked, kept, stored, ())
+    put_back = (
+        Edit(Kind.SITES, None, _values(district, site), shape_of(site)) for site in returning
+    )
+    return replace(plan, edits=(*plan.edits, *put_back))
+
+
+def _values(district: District, site: Any) -> dict[str, Any]:
+    values = {role: getattr(site, role) for role in value_roles(district.sites)}
+    return {role: value for role, value in values.items() if value not in ("", None)}
+
+
+def _come_into_effect(district: District, kind: Kind, changes: list[Change]) -> list[Edit]:
+    """What was approved for a day that has come says so in the layer, for dispatch to read."""
+    table = district.table(kind)
+    edited = {change.new.fid for change in changes if change.kind is kind and change.new}
+    return [
+        Edit(kind, fid, {"status": IN_EFFECT})
+        for fid in with_status(district, kind, APPROVED)
+        if fid not in edited and recorded_standing(district, table[fid]).timeline
+        if stage(district, table[fid]) == IN_EFFECT
+    ]
+
+
+def _changes_made(before: District, after: District, plan: Plan) -> list[Change]:
+    added = {kind: iter(trial_fids(before, plan, kind)) for kind in Kind}
+    fids = [(e.kind, next(added[e.kind]) if e.fid is None else e.fid) for e in plan.edits]
+    return [Change(k, before.table(k).get(fid), after.table(k)[fid]) for k, fid in fids]
+
+
+def _entries(
+    before: District, after: District, changes: list[Change], closed: list[Change]
+) -> list[Entry]:
+    """One for each outside edit, and then one for what the plugin did to any other feature."""
+    edited = {(kind, new.fid) for kind, _, new in changes if new}
+    outside = [Change(k, old, new and after.table(k)[new.fid]) for k, old, new in changes]
+    own = [change for change in closed if (change.kind, change.new.fid) not in edited]
+    entries = []
+    for group, who in ((outside, tr("Outside edit")), (own, tr("Civic Addressing"))):
+        when = timestamp()
+        for kind, old, new in group:
+            blank = new_standing(kind, (new or old).uid)
+            was = recorded_standing(before, old) if old else blank
+            now = recorded_standing(after, new) if new and old else blank
+            if entry := entry_for(after, kind, (old, new), (was, now), who, when):
+                entries.append(replace(entry, is_outside=group is outside))
+    return entries

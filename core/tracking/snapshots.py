@@ -1,0 +1,225 @@
+"""The book's copy of a layer as the plugin last saw it, against which outside edits are found.
+
+The first `SeenRows` of a layer holds all of its rows, and each save adds one with the rows that it
+replaced and wrote. `SeenLayer` has the sum of their fingerprints, so they are read only when the
+layer no longer gives that sum.
+"""
+
+from __future__ import annotations
+
+import base64
+import json
+import zlib
+from collections.abc import Collection, Iterable, Sequence
+from dataclasses import dataclass, replace
+from typing import Any, NamedTuple
+
+import numpy as np
+import shapely
+
+from ..model import RECORD_TYPES, Kind, Site
+from ..network.plane import Plane
+from ..records import Book, Record, stored
+from ..review.versions import is_same, value_roles
+from ..table import Table
+from .comparing import (
+    Pair,
+    distance_moved,
+    fingerprints,
+    match_identical,
+    pair_up,
+    unmatched,
+)
+
+Writes = dict[tuple[type[Record], str], Record | None]
+_FEW = 20  # features, too few to tell a change to the whole layer from a handful of edits
+
+
+class Origin(NamedTuple):
+    """Where a table was read from."""
+
+    name: str  # of the file and its table, without a folder
+    fields: dict[str, str]  # by role, the stored field that it comes from
+    filter: str = ""  # one that the settings say to heed
+
+
+@stored("civic_seen_layers")
+@dataclass(frozen=True)
+class SeenLayer(Record):
+    fields: str = "{}"  # JSON, as in Origin
+    filter: str = ""
+    checksum: str = "0"  # a whole number too large for a column
+    steps: int = 0  # how many SeenRows it has
+    is_void: bool = False  # since a save by someone who reads other fields or heeds another filter
+
+
+@stored("civic_seen_rows", is_log=True)
+@dataclass(frozen=True)
+class SeenRows(Record):
+    layer: str = ""  # the key of a SeenLayer
+    step: int = 0
+    removed: str = ""  # each as `_packed` gives them
+    added: str = ""
+
+
+class Difference(NamedTuple):
+    pairs: list[Pair]  # each feature that differs from the snapshot. The old ones have no fid.
+    writes: Writes  # they make the snapshot the layer as it is now
+    seen_count: int = 0  # how many features the snapshot has
+    has_new_ids: bool = False  # whether the layer has got its ID field since
+    is_anothers: bool = False  # whether the snapshot was taken with other fields or another filter
+
+    @property
+    def is_mostly_gone(self) -> bool:
+        """Whether it may be another layer, or one that a script is in the middle of filling."""
+        return self.seen_count > _FEW and 2 * sum(not n for _, n in self.pairs) > self.seen_count
+
+
+def layer_key(kind: Kind, name: str) -> str:
+    return f"{kind.value}:{name}"
+
+
+def has_snapshot(book: Book, kind: Kind, origin: Origin) -> bool:
+    return book.get(SeenLayer, layer_key(kind, origin.name)) is not None
+
+
+def difference_from_snapshot(
+    book: Book, kind: Kind, origin: Origin, table: Table[Any], plane: Plane, keeps_rows: bool
+) -> Difference:
+    """Only the roles that come from the same fields as they did then are compared.
+
+    Without `keeps_rows` there are no `writes`, for a reader that stores nothing.
+    """
+    key = layer_key(kind, origin.name)
+    seen, checksum = book.get(SeenLayer, key), _checksum(table, origin.fields)
+    now = SeenLayer(key, json.dumps(origin.fields, sort_keys=True), origin.filter, str(checksum), 1)
+    if seen and replace(seen, steps=1) == now:
+        return Difference([], {})
+    writes: Writes = {}
+    if keeps_rows:
+        writes = {(SeenRows, f"{key}:{step}"): None for step in range(seen.steps if seen else 0)}
+        writes[SeenRows, f"{key}:0"] = SeenRows(f"{key}:0", key, 0, "", _packed(table, plane))
+        writes[SeenLayer, key] = now
+    if not seen or seen.is_void:
+        return Difference([], writes, has_new_ids="uid" in origin.fields)
+    if seen.filter != origin.filter:
+        return Difference([], writes, is_anothers=True)
+    earlier = json.loads(seen.fields)
+    roles = [role for role, field in origin.fields.items() if earlier.get(role) == field]
+    steps = [rows for rows in book.copy().all(SeenRows) if rows.layer == key]
+    steps.sort(key=lambda rows: rows.step)
+    written = _unpacked(kind, [rows.added for rows in steps], plane)
+    replaced = _unpacked(kind, [rows.removed for rows in steps], plane)
+    pairs = _pairs(written, replaced, table, roles)
+    has_new_ids = "uid" in origin.fields and "uid" not in earlier
+    return Difference(
+        pairs, writes, len(written) - len(replaced), has_new_ids, not _is_from(seen, origin)
+    )
+
+
+def snapshot_after(book: Book, kind: Kind, origin: Origin, pairs: Sequence[Pair], plane: Plane) -> Writes:  # fmt: skip
+    """The records that bring a layer's snapshot up to date with these changes."""
+    seen = book.get(SeenLayer, layer_key(kind, origin.name))
+    if not (seen and pairs):
+        return {}
+    if not _is_from(seen, origin):
+        return {(SeenLayer, seen.key): replace(seen, is_void=True)}
+    olds, news = (_table(kind, filter(None, side)) for side in zip(*pairs))
+    roles = json.loads(seen.fields)
+    checksum = (int(seen.checksum) - _checksum(olds, roles) + _checksum(news, roles)) % 2**64
+    key = f"{seen.key}:{seen.steps}"
+    return {
+        (SeenLayer, seen.key): replace(seen, checksum=str(checksum), steps=seen.steps + 1),
+        (SeenRows, key): SeenRows(key, seen.key, seen.steps, _packed(olds, plane), _packed(news, plane)),
+    }  # fmt: skip
+
+
+def _is_from(seen: SeenLayer, origin: Origin) -> bool:
+    return json.loads(seen.fields) == origin.fields and seen.filter == origin.filter
+
+
+def _pairs(
+    written: Table[Any], replaced: Table[Any], table: Table[Any], roles: list[str]
+) -> list[Pair]:
+    """Every row that was ever written has been replaced by a save, or should be in the layer."""
+    since = np.concatenate([fingerprints(replaced, roles), fingerprints(table, roles)])
+    rows = match_identical(fingerprints(written, roles), since)
+    found = rows[rows >= 0]
+    # A format may round what a save writes, so such a row is paired like any that has changed.
+    gone = unmatched(replaced, found[found < len(replaced)])
+    present = unmatched(table, found[found >= len(replaced)] - len(replaced))
+    is_present = set(map(id, present))
+    pairs = [
+        (old, new)
+        for old, new in pair_up(unmatched(written, np.flatnonzero(rows >= 0)), gone + present, roles)
+        if new is None or id(new) in is_present
+    ]  # fmt: skip
+    shift = _shift_of_layer(pairs, len(table))
+    changed = []
+    for old, new in pairs:
+        if old and new:
+            old = old._replace(**{r: getattr(new, r) for r in value_roles(table) if r not in roles})
+            if shift and distance_moved(old, new) <= 2 * shift:
+                old = new._replace(**{role: getattr(old, role) for role in roles})
+        if not (old and new and is_same(old, new, roles)):
+            changed.append((old, new))
+    return changed
+
+
+def _shift_of_layer(pairs: list[Pair], count: int) -> float:
+    """How far most features seem to have moved, as when a computer uses another datum grid."""
+    both = [(old, new) for old, new in pairs if old and new]
+    if count <= _FEW or 2 * len(both) <= count:
+        return 0.0
+    return float(np.median([distance_moved(*pair) for pair in both[:: len(both) // 500 + 1]]))
+
+
+def _checksum(table: Table[Any], roles: Collection[str]) -> int:
+    return int(fingerprints(table, roles).sum())
+
+
+def _table(kind: Kind, features: Iterable[Any]) -> Table[Any]:
+    numbered = (feature._replace(fid=fid) for fid, feature in enumerate(features))
+    return Table.of(RECORD_TYPES[kind], numbered)
+
+
+def _packed(table: Table[Any], plane: Plane) -> str:
+    """The columns as compressed JSON. Positions are millimetres on a plane, and lines are WKB."""
+    blank = table.record._field_defaults
+    columns = {role: table.column(role) for role in value_roles(table) if table.has(role)}
+    columns = {r: values for r, values in columns.items() if values.count(blank[r]) < len(values)}
+    if table.record is Site:
+        for axis in "xy":
+            columns[axis] = (np.array(table.column(axis), float) * 1000).round().tolist()
+    else:
+        columns["shape"] = shapely.to_wkb(
+            np.array(table.column("shape"), object), hex=True
+        ).tolist()
+    text = json.dumps({"centre": plane.centre, "count": len(table), "columns": columns})
+    return base64.b64encode(zlib.compress(text.encode(), 1)).decode()
+
+
+def _unpacked(kind: Kind, texts: list[str], plane: Plane) -> Table[Any]:
+    """The rows of all of them, in order, on this plane."""
+    record = RECORD_TYPES[kind]
+    parts = [json.loads(zlib.decompress(base64.b64decode(text))) for text in texts if text]
+    for part in parts:
+        _place(part["columns"], Plane(*part["centre"]), plane)
+    columns: dict[str, list[Any]] = {"fid": list(range(sum(part["count"] for part in parts)))}
+    for role in {role for part in parts for role in part["columns"]} & {*record._field_defaults}:
+        columns[role] = []
+        for part in parts:
+            columns[role] += part["columns"].get(role) or [record._field_defaults[role]] * part["count"]  # fmt: skip
+    return Table(record, columns)
+
+
+def _place(columns: dict[str, Any], own: Plane, plane: Plane) -> None:
+    def moved(xy: np.ndarray) -> np.ndarray:
+        return xy if own.centre == plane.centre else plane.project(own.unproject(xy))
+
+    if "shape" in columns:
+        shapes = shapely.from_wkb(np.array(columns["shape"], object))
+        columns["shape"] = shapely.transform(shapes, moved).tolist()
+    else:
+        xy = np.column_stack([columns["x"], columns["y"]]) / 1000
+        columns["x"], columns["y"] = moved(xy).T.tolist()

@@ -1,0 +1,66 @@
+"""Shows what each word in a layer's status field is taken to mean, and asks where that is unknown."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+from qgis.PyQt.QtWidgets import QComboBox, QFormLayout, QWidget
+
+from ...core.errors import AddressingError
+from ...core.language import tr
+from ...core.model import APPROVED, IN_EFFECT, PROPOSED, RETIRED, STATUSES, Kind
+from ...core.statuses import StatusWord, meaning_of, status_word
+from ..widgets import choice, plain_label
+
+_MOST_WORDS = 30
+
+
+class StatusWords(QWidget):
+    """It is hidden while the layer has only the plugin's own words."""
+
+    def __init__(self, kind: Kind) -> None:
+        super().__init__()
+        self._kind, self._form = kind, QFormLayout(self)
+        self._form.setContentsMargins(0, 0, 0, 0)
+        self.boxes: dict[str, QComboBox] = {}
+        self._field, self._count = "", 0
+        self.hide()
+
+    def show_words(self, field: str, words: set[str], chosen: Mapping[str, str]) -> None:
+        """`chosen` has the meanings that the book holds. A choice made here already stays."""
+        made = {word: box.currentData() for word, box in self.boxes.items()}
+        while self._form.rowCount():
+            self._form.removeRow(0)
+        own = sorted(word for word in words if word not in STATUSES)
+        self._field, self._count, self.boxes = field, len(own), {}
+        options = [
+            (tr("Choose…"), ""),
+            (tr("In effect"), IN_EFFECT),
+            (tr("Proposed"), PROPOSED),
+            (tr("Approved"), APPROVED),
+            (tr("Retired"), RETIRED),
+        ]
+        for word in own[:_MOST_WORDS]:
+            self.boxes[word] = choice(options, made.get(word) or meaning_of(word, chosen))
+            label = plain_label(tr("{field} “{word}” means").format(field=field, word=word))
+            label.setWordWrap(False)
+            self._form.addRow(label, self.boxes[word])
+        self.setVisible(bool(own))
+
+    def records(self) -> list[StatusWord]:
+        """Raises while a word has no meaning."""
+        if self._count > _MOST_WORDS:
+            text = tr(
+                "{field} has {count:,} different values, so it is no status. Clear it under Fields."
+            )
+            raise AddressingError(text.format(field=self._field, count=self._count))
+        for word, box in self.boxes.items():
+            if not box.currentData():
+                text = tr(
+                    "Choose what the status “{word}” means. If {field} does not say what is in "
+                    "effect, clear the status under Fields."
+                )
+                raise AddressingError(text.format(word=word, field=self._field))
+        return [
+            status_word(self._kind, word, box.currentData()) for word, box in self.boxes.items()
+        ]
