@@ -14,6 +14,7 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProject,
+    QgsSettings,
     QgsVectorLayer,
     QgsVectorLayerFeatureSource,
 )
@@ -90,6 +91,12 @@ def no_error_in_a_slot(monkeypatch):
     yield
     if errors:
         raise errors[0]
+
+
+@pytest.fixture(autouse=True)
+def empty_settings(qgis_app):
+    """QGIS keeps the user's settings on disk, where one test's would reach the next."""
+    QgsSettings().clear()
 
 
 @pytest.fixture(scope="session", autouse=True)

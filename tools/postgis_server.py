@@ -30,9 +30,7 @@ class Server:
     def __init__(self, folder: Path, programs: Path) -> None:
         self.folder, self._programs = folder, programs
         self.password = secrets.token_hex(12)  # every login's
-        with socket.socket() as probe:
-            probe.bind(("127.0.0.1", 0))
-            self.port = probe.getsockname()[1]
+        self.port = 0  # until it is started
 
     def uri(self, login: str = OWNER, port: int | None = None) -> str:
         return (
@@ -65,6 +63,10 @@ class Server:
         )  # fmt: skip
 
     def start(self) -> None:
+        # Chosen at the last moment, so that a test on another core is unlikely to take it first.
+        with socket.socket() as probe:
+            probe.bind(("127.0.0.1", 0))
+            self.port = probe.getsockname()[1]
         options = f"-p {self.port} -h 127.0.0.1 -k '' -c fsync=off -c max_connections=200"
         self._run("pg_ctl", "-D", "data", "-l", "log", "-o", options, "-w", "start")
 
