@@ -18,6 +18,7 @@ LIBRARIES = (
     ("shapely", "shapely", "2.0"),
     ("pyproj", "pyproj", "3.0"),
     ("numpy", "numpy", "1.21"),
+    ("charset_normalizer", "charset_normalizer", "2.0"),
 )
 
 

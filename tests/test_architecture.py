@@ -13,7 +13,7 @@ from plugin_package import ROOT
 
 SHIPPED = sorted([*ROOT.glob("*.py"), *ROOT.glob("core/**/*.py"), *ROOT.glob("ui/**/*.py")])
 TREES = {path.relative_to(ROOT).as_posix(): ast.parse(path.read_text("utf-8")) for path in SHIPPED}
-LIBRARIES = {"qgis", "osgeo", "shapely", "pyproj", "numpy"}
+LIBRARIES = {"qgis", "osgeo", "shapely", "pyproj", "numpy", "charset_normalizer"}
 GONE_FROM_QT6 = {
     "exec_", "print_", "QRegExp", "QRegExpValidator", "QDesktopWidget", "QTextCodec",
     "toTime_t", "MidButton", "QVariant",

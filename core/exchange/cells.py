@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import codecs
 import csv
 import io
 import re
@@ -14,20 +13,12 @@ from osgeo import gdal
 from ..errors import AddressingError
 from ..language import tr
 from ..standards import limits
+from ..text_files import decode_text
 
 SEPARATORS = (",", ";", "\t", "|")
 _PADDED = 200  # empty cells past this column are dropped
 Line = tuple[int, list[str]]
 
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-    (codecs.BOM_UTF8, "utf-8-sig"),
-)
-_WESTERN = ("cp1252", "mac_roman", "cp850")  # Excel's CSV on Windows, on a Mac, and for MS-DOS
-_USUAL = frozenset("àâçèéêëîïôùûüáíóúñäöÀÂÇÈÉÊÎÔÑ½¼¾°º’–")
 _AS_TEXT = {
     f"OGR_{driver}_{option}": value
     for driver in ("XLSX", "ODS", "XLS")
@@ -62,22 +53,7 @@ def check_size(name: str, rows: int, columns: int = 0) -> None:
 
 def decoded(name: str, content: bytes) -> str:
     """The text, with \\n between its lines."""
-    encoding = next((encoding for mark, encoding in _MARKS if content.startswith(mark)), "")
-    start = content[:400]
-    if not encoding and start.count(0) > len(start) / 3:
-        encoding = "utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"
-    try:
-        text = content.decode(encoding or "utf-8")
-    except UnicodeDecodeError as error:
-        if encoding:
-            row = content[: error.start].count(b"\n") + 1
-            raise AddressingError(
-                tr("{0}, row {1}: the text is damaged. Save the file again as UTF-8.").format(
-                    name, row
-                )
-            ) from None
-        text = _western(content)
-    text = re.sub("\r+\n|\r", "\n", text).rstrip("\0\x1a")
+    text = re.sub("\r+\n|\r", "\n", decode_text(name, content)).rstrip("\0\x1a")
     if "\0" in text:
         raise AddressingError(tr("{0} is neither text nor a spreadsheet.").format(name))
     check_size(name, text.count("\n"))
@@ -143,22 +119,3 @@ def workbook_lines(path: Path) -> dict[str, list[Line]]:
             }
     except (RuntimeError, UnicodeError):
         raise unreadable from None
-
-
-def _western(content: bytes) -> str:
-    """In whichever old encoding gives the most usual letters. Rows in UTF-8 may be among them."""
-    rows: list[str | bytes] = []
-    for row in content.splitlines(keepends=True):
-        try:
-            rows.append(row.decode())
-        except UnicodeDecodeError:
-            rows.append(row)
-    old = b"".join(row for row in rows if isinstance(row, bytes))[:200_000]
-
-    def merit(encoding: str) -> int:
-        text = old.decode(encoding, "replace")
-        capitals_in_words = len(re.findall("[a-z][À-Þ]|[À-Þ][a-z](?<=[A-Za-z]..)", text))
-        return sum(letter in _USUAL for letter in text) - capitals_in_words
-
-    encoding = max(_WESTERN, key=merit)
-    return "".join(row if isinstance(row, str) else row.decode(encoding, "replace") for row in rows)

@@ -15,6 +15,7 @@ from typing import Any, Literal
 from ..errors import AddressingError
 from ..exchange.staging import replacing
 from ..language import tr
+from ..text_files import decode_text
 from .standard import Standard
 
 BUILT_IN = (
@@ -36,7 +37,7 @@ def read_file(path: str | Path) -> dict[str, Any]:
             content = file.read(LARGEST_FILE + 1)
         if len(content) > LARGEST_FILE:
             raise AddressingError(tr("It is too large to be a standard."))
-        data = json.loads(_decode(content))
+        data = json.loads(decode_text(Path(path).name, content))
         from_data(data)
     except json.JSONDecodeError as error:
         cause = tr("Line {0} is not valid JSON: {1}.").format(error.lineno, error.msg)
@@ -64,13 +65,6 @@ def from_data(data: Any) -> Standard:
     if len(rises & {"north", "south"}) != 1 or len(rises & {"east", "west"}) != 1:
         raise AddressingError(tr("numbering.rises needs north or south, and east or west."))
     return standard
-
-
-def _decode(content: bytes) -> str:
-    try:
-        return content.decode(json.detect_encoding(content))
-    except UnicodeDecodeError:
-        return content.decode("cp1252")
 
 
 def _resolve(data: Mapping[str, Any]) -> dict[str, Any]:
