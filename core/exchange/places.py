@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from typing import Any
 
 import numpy as np
@@ -59,16 +58,6 @@ def placed_sites(district: District) -> list[Site]:
             values: dict[str, Any] = {r: getattr(sites[row], r) or found[r][place] for r in roles}
             sites[row] = sites[row]._replace(**values)
     return sites
-
-
-def split_zip(text: str) -> tuple[str, str]:
-    """A ZIP code and its four further digits, with the zeros that a numeric field has dropped.
-
-    >>> split_zip("4901"), split_zip("04901-1234"), split_zip("B3H 4R2")
-    (('04901', ''), ('04901', '1234'), ('B3H 4R2', ''))
-    """
-    match = re.fullmatch(r"([0-9]{3,5})(?:[- ]?([0-9]{4}))?", text)
-    return (match[1].zfill(5), match[2] or "") if match else ("" if text == "0" else text, "")
 
 
 def _zone_roles(district: District) -> list[str]:

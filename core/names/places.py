@@ -58,3 +58,13 @@ def place_key(role: str, value: str) -> str:
 
 def same_place(role: str, one: str, other: str) -> bool:
     return place_key(role, one) == place_key(role, other)
+
+
+def split_zip(text: str) -> tuple[str, str]:
+    """A ZIP code and its four further digits, with the zeros that a numeric field has dropped.
+
+    >>> split_zip("4901"), split_zip("04901-1234"), split_zip("B3H 4R2")
+    (('04901', ''), ('04901', '1234'), ('B3H 4R2', ''))
+    """
+    match = re.fullmatch(r"([0-9]{3,5})(?:[- ]?([0-9]{4}))?", text)
+    return (match[1].zfill(5), match[2] or "") if match else ("" if text == "0" else text, "")

@@ -15,11 +15,11 @@ from typing import Any, NamedTuple
 import shapely
 
 from ..errors import AddressingError
-from ..exchange.places import split_zip
 from ..exchange.sheets import read_table_file
 from ..language import tr
 from ..model import Site
 from ..names.keys import name_key
+from ..names.places import split_zip
 from ..numbers import split_address, usual_spelling
 
 

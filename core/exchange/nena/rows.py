@@ -13,11 +13,11 @@ from ...errors import AddressingError
 from ...language import tr
 from ...model import SIDES, Segment, Site
 from ...names.keys import name_key
+from ...names.places import split_zip
 from ...numbers import read_number
 from ...site_types import site_type
 from ..msag import PARITY_LETTERS
 from ..naming import own_parts, parts_of
-from ..places import split_zip
 from ..schema import Values
 from . import words
 from .model import COUNTRIES, STATES, VERSIONS

@@ -9,8 +9,7 @@ from typing import Any
 from osgeo import gdal
 
 from ...language import tr
-from ...names.places import community_key
-from ..places import split_zip
+from ...names.places import community_key, split_zip
 from ..schema import Layout, Row, whole
 from ..sheets import header_key, read_table_file
 from .download import Download, own_layout, read_rows, reading

@@ -12,6 +12,7 @@ from ...field.verifying import verified
 from ...language import tr
 from ...model import Kind, Site, other_side
 from ...names.keys import name_key
+from ...names.places import split_zip
 from ...numbers import read_number
 from ...progress import Progress, portion, watched
 from ...residents import ROAD_ROLES
@@ -19,7 +20,7 @@ from ...review.versions import names_come_from_segments
 from ...same_address import number_key
 from ...site_types import site_type, takes_address
 from ..omissions import NO_FIT, about
-from ..places import placed_sites, split_zip
+from ..places import placed_sites
 from ..schema import Values, whole
 from .codes import OTHER_SITE, site_code
 from .returns import Delivery, LayerReturn, has_moved

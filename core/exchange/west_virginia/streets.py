@@ -13,11 +13,12 @@ from ...model import LEFT, RIGHT, SIDES, Kind, Segment, other_side
 from ...names.keys import name_key
 from ...names.places import (
     community_keys,
+    split_zip,
 )
 from ...progress import Progress, watched
 from ...review.signoff import SIGNED, SignOff, road_at, road_states, with_branches
 from ..omissions import NO_FIT, NOTE, Omission, about, range_fault
-from ..places import placed_segments, split_zip
+from ..places import placed_segments
 from ..schema import Values, whole
 from .codes import route_number, street_type
 from .names import Names
