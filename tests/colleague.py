@@ -45,7 +45,12 @@ def save_and_insist(office):
         try:
             return office.save()
         except Taken as refusal:
-            office.apply(next_numbers(office.district, refusal.duplicates))
+            if plan := next_numbers(office.district, refusal.duplicates):
+                office.apply(plan)
+            else:  # no number is free there, so they take one at the far end of the road
+                site = office.district.sites[refusal.duplicates[0].fid]
+                free = max(each.number or 0 for each in office.district.sites) + 2
+                office.apply(Plan("Change", (Edit(Kind.SITES, site.fid, {"number": free}),)))
         except AddressingError as error:
             assert "Look at it" in str(error), error
     raise AssertionError("It could not be saved")

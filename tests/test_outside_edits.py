@@ -4,6 +4,7 @@ import csv
 import shutil
 import sqlite3
 from contextlib import closing
+from dataclasses import replace
 from datetime import date, timedelta
 
 import pytest
@@ -21,7 +22,9 @@ from ledgers import (
     segment_of,
     spot,
     story,
+    type_in,
 )
+from osgeo import gdal, ogr
 from outside import SitesFile
 from qgis.core import QgsProcessingException
 from shapely import LineString, Point
@@ -29,11 +32,15 @@ from shapely import LineString, Point
 from civic_addressing.core.editing.renaming import rename_road
 from civic_addressing.core.errors import AddressingError, Remediable
 from civic_addressing.core.layers.adding_fields import USUAL_ROLES, add_fields
+from civic_addressing.core.layers.settings import write_settings
 from civic_addressing.core.model import Kind
+from civic_addressing.core.papers.parcels import Parcels
 from civic_addressing.core.review import decisions
 from civic_addressing.core.review.history import all_entries, lineage
 from civic_addressing.core.review.official import official
 from civic_addressing.core.review.standing import proposed_features
+from civic_addressing.ui.roads.rename import RenameDialog
+from civic_addressing.ui.week.permit import PermitDialog
 
 WITH_FIELDS = ("book", "shapefiles", "geopackages")
 BARE = ("bare shapefiles", "bare geopackages")
@@ -296,3 +303,128 @@ def test_a_file_that_is_only_touched_spoils_no_preview(hands, tmp_path):
     workspace.catch_up()
     hands.apply_preview()
     assert in_force(workspace) == [address.replace("Pine", "Fir") for address in OLD]
+
+
+@pytest.mark.parametrize("store", ["shapefiles", "geopackages"])
+@pytest.mark.parametrize("is_dropped", [True, False])
+def test_edits_stay_in_their_fields_when_columns_are_dropped_or_reordered(
+    office, store, is_dropped
+):
+    workspace = office(store)
+    file = SitesFile(workspace)
+    workspace.apply(decisions.retire(workspace.district, [numbered(workspace, 39)], "Al"))
+    change(workspace, 19, number=21)
+    add_house(workspace, 400)
+    with ogr.ExceptionMgr(), ogr.Open(str(file.path), 1) as data:
+        if is_dropped:
+            data.GetLayer(0).DeleteField(2)
+        else:
+            data.GetLayer(0).ReorderFields([2, 1, 0, 3, 4, 5])
+    workspace.save()
+    assert file.rows("road_name", "status", "unit") == [
+        (number, "Pine Rd", "retired" if number == 39 else "in effect", None)
+        for number in (21, 39, 79, 99)
+    ]
+
+
+def test_an_edit_outlasts_a_script_that_empties_and_refills_the_layer(office, tmp_path):
+    houses = [(Point(100 * i, 20), 20 * i - 1, "Pine Rd") for i in range(1, 31)]
+    workspace = office("geopackages", houses=houses)
+    file, copy = SitesFile(workspace), str(tmp_path / "copy.gpkg")
+    change(workspace, 39, number=41)
+    gdal.VectorTranslate(copy, str(file.path)).Close()
+    file.sql("DELETE FROM {sites}")
+    with pytest.raises(Remediable, match="has lost 30"):
+        workspace.catch_up()
+    gdal.VectorTranslate(str(file.path), copy, accessMode="append", layerName="sites").Close()
+    workspace.save()
+    assert file.rows()[:3] == [19, 41, 59]
+    assert story(workspace) == [("changed", "39 Pine Rd", "41 Pine Rd")]
+
+
+def test_an_edit_of_one_of_two_identical_rows_is_questioned_when_rows_move(office):
+    workspace = office("bare shapefiles", houses=[*TWO_ROADS_HOUSES[:2], TWO_ROADS_HOUSES[1]])
+    type_in(workspace, Kind.SITES, numbered(workspace, 39).fid, "remark", "Dog")
+    workspace.sync()
+    SitesFile(workspace).rewrite()
+    with pytest.raises(AddressingError, match="Rows were renumbered"):
+        workspace.save()
+
+
+def test_a_new_address_on_a_road_that_was_renamed_meanwhile_is_refused_once(office, tmp_path):
+    workspace = office("geopackages")
+    add_house(workspace, 400)
+    with gdal.OpenEx(str(tmp_path / "roads.gpkg"), gdal.OF_UPDATE) as file:
+        file.ExecuteSQL("UPDATE roads SET road_name = 'Fir Rd' WHERE road_name = 'Pine Rd'")
+    with pytest.raises(
+        AddressingError, match="renamed Pine Rd to Fir Rd while you were editing 79"
+    ):
+        workspace.save()
+    workspace.save()
+
+
+def test_someone_who_can_only_read_approves_no_outside_edit_by_opening(office):
+    workspace = office("geopackages", review=True)
+    file, layer = SitesFile(workspace), workspace.layer(Kind.SITES)
+    workspace.close()
+    file.sql("UPDATE {sites} SET {number} = 41 WHERE {number} = 39")
+    layer.setReadOnly(True)
+    viewer = office()
+    assert in_force(viewer) == OLD and "read-only here" in str(viewer.refresher.obstacle)
+    viewer.close()
+    layer.setReadOnly(False)
+    assert in_force(office()) == OLD and (41, "proposed") in file.rows("status")
+
+
+def heeding(workspace, condition):
+    """Open the workspace again, with a filter on the addresses that the settings say to heed."""
+    workspace.close()
+    workspace.layer(Kind.SITES).rollBack()
+    assert workspace.layer(Kind.SITES).setSubsetString(condition)
+    settings = replace(workspace.settings, filters={"sites": condition})
+    write_settings(workspace.project, settings)
+    return opened(settings)
+
+
+@pytest.mark.parametrize("store", ["shapefiles", "geopackages"])
+def test_a_row_that_a_heeded_filter_comes_to_hide_is_not_deleted(office, store):
+    workspace = heeding(office(store, review=True), "status <> 'retired'")
+    workspace.apply(decisions.retire(workspace.district, [numbered(workspace, 39)], "Al"))
+    workspace.save()
+    workspace = heeding(workspace, "status <> 'retired'")
+    assert [action for action, *_ in story(workspace)] == ["retired"]
+    assert sorted(workspace.district.sites.column("number")) == [19, 99]
+    workspace.close()
+
+
+def test_outside_edits_are_found_whatever_filter_is_heeded(office, run, tmp_path):
+    workspace = heeding(office("geopackages", review=True), "house_num < 90")
+    file = SitesFile(workspace)
+    workspace.close()
+    file.sql("UPDATE {sites} SET {number} = {number} + 2 WHERE {number} > 20")
+    layers = {"ROADS": workspace.layer(Kind.ROADS), "ADDRESSES": workspace.layer(Kind.SITES)}
+    sender = {"AGENCY": "example.org", "COUNTRY": "US", "STATE": "ME"}
+    run("exportnena", **layers, **sender, OUTPUT=tmp_path / "nena.gpkg")
+    delivered = rows_of(f"{tmp_path / 'nena.gpkg'}|layername=SiteStructureAddressPoint")
+    assert sorted(row["Add_Number"] for row in delivered) == [19, 39]
+    workspace = heeding(workspace, "house_num < 50")
+    assert in_force(workspace) == OLD[:2]
+    assert file.rows("status") == [(19, "in effect"), (41, "proposed"), (101, "proposed")]
+    workspace.close()
+
+
+def test_open_forms_never_pass_to_another_house_when_rows_move(hands, tmp_path):
+    hands.office.set_up(make_office(tmp_path, "shapefiles"), False)
+    workspace = hands.office.workspace
+    site = numbered(workspace, 39)
+    permit = PermitDialog(hands.office, Parcels([]), (site.x, site.y), site=site)
+    rename = RenameDialog(
+        hands.office, workspace.district.roads_called("Pine Rd")[0], name="Oak Rd"
+    )
+    SitesFile(workspace).sql("DELETE FROM {sites} WHERE {number} = 19")
+    workspace.catch_up()
+    assert permit.answer.site.address == "39 Pine Rd"
+    rename.accept()
+    assert "Open it again" in rename.problem.text()
+    permit.reject()
+    rename.reject()

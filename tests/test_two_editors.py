@@ -1,5 +1,7 @@
 """Two people, each with a QGIS of their own, on the same files."""
 
+import sqlite3
+from contextlib import closing
 from dataclasses import replace
 from pathlib import Path
 
@@ -14,6 +16,7 @@ from ledgers import (
     numbered,
     opened,
     require_agreement,
+    segment_of,
     story,
     type_in,
 )
@@ -59,6 +62,8 @@ def test_an_edit_stays_on_its_house_when_a_colleague_deletes_an_earlier_row(
     assert not (bea.delete(19) or bea.save() or bea.close())
     if not edits_first:  # in a form, before the plugin has looked at the file again
         type_in(office, Kind.SITES, fid, "number", 41)
+        with pytest.raises(AddressingError, match="taken to be of 39 Pine Rd"):
+            office.save()
     office.save()
     assert SitesFile(office).rows() == [41, 99]
     assert story(office) == [("deleted", "19 Pine Rd", ""), ("changed", "39 Pine Rd", "41 Pine Rd")]
@@ -232,3 +237,85 @@ def test_closing_a_shapefile_keeps_the_rows_that_a_colleague_has_added(both):
     assert not (bea.assign(800) or bea.save())
     office.layer(Kind.SITES).rollBack()
     assert SitesFile(office).rows() == [19, 39, 79, 99, 159]
+
+
+def test_a_number_that_was_taken_while_it_was_undone_is_refused(both):
+    office, bea = both("geopackages")
+    add_house(office, 402, 60)
+    office.layer(Kind.SITES).undoStack().undo()
+    assert not (bea.assign(400) or bea.save())
+    office.catch_up()
+    office.layer(Kind.SITES).undoStack().redo()
+    with pytest.raises(Taken, match="Bea has taken 79 Pine Rd"):
+        office.save()
+
+
+def test_a_number_that_a_colleague_gave_and_retired_is_refused(both):
+    office, bea = both("geopackages")
+    add_house(office, 402, 60)
+    assert not (bea.assign(400) or bea.save() or bea.retire(79) or bea.save())
+    with pytest.raises(Taken, match="79 Pine Rd"):
+        office.save()
+
+
+def test_a_conflict_outlasts_a_change_of_settings(hands, colleague, project, tmp_path):
+    hands.office.set_up(make_office(tmp_path, "geopackages"), False)
+    assert not colleague.open(project.fileName())
+    add_house(hands.office.workspace, 402, 60)
+    assert not (colleague.assign(400) or colleague.save() or colleague.close())
+    hands.office.set_up(hands.office.workspace.settings, False)
+    with pytest.raises(Taken, match="Bea has taken 79 Pine Rd"):
+        hands.office.workspace.save()
+
+
+def test_edits_that_were_moved_are_still_discarded_layer_by_layer(both):
+    office, bea = both("shapefiles")
+    type_in(office, Kind.ROADS, segment_of(office, "Valley Hwy").fid, "name", "River Hwy")
+    change(office, 39, number=41)
+    assert not (bea.delete(19) or bea.save())
+    office.catch_up()
+    office.layer(Kind.SITES).rollBack()
+    assert segment_of(office, "River Hwy") and in_force(office) == ["39 Pine Rd", "99 Pine Rd"]
+
+
+def test_a_new_row_gets_the_fields_that_a_colleague_has_added(both):
+    office, bea = both("bare geopackages")
+    add_house(office, 400)
+    assert not (bea.add_fields() or bea.save())
+    office.catch_up()
+    add_house(office, 800)
+    office.save()
+    rows = SitesFile(office).rows("uuid", "status")
+    assert [(number, status) for number, _, status in rows] == [
+        (number, "in effect") for number in (19, 39, 79, 99, 159)
+    ]
+    assert len({uid for _, uid, _ in rows} - {None}) == 5
+
+
+def test_a_colleague_does_not_finish_a_save_that_is_still_open_here(both, tmp_path):
+    office, bea = both("book")
+
+    def run_sql(statement):
+        with closing(sqlite3.connect(tmp_path / "book.gpkg")) as file:
+            file.execute(statement)
+
+    run_sql("CREATE UNIQUE INDEX own ON addresses (lower(building_name))")
+    office.catch_up()
+    change(office, 19, number=21, building_name="Mill")
+    add_house(office, 400)
+    change(office, 79, building_name="Mill")
+    with pytest.raises(AddressingError, match="could not be saved"):
+        office.save()
+    run_sql("DROP INDEX own")
+    assert "Another QGIS is saving" in bea.look()
+    office.save()
+    assert SitesFile(office).rows() == [21, 39, 79, 99] and not bea.look()
+
+
+def test_a_lock_that_stays_does_not_keep_changes_from_being_read(both):
+    office, bea = both("shapefiles")
+    assert not (bea.delete(19) or bea.save())
+    Path(f"{office.settings.book}.lock").write_text("4242\nqgis\nFRONT-DESK\n")
+    for _ in range(12):
+        office.refresher.look()
+    assert in_force(office) == ["39 Pine Rd", "99 Pine Rd"]

@@ -315,10 +315,12 @@ class Office(QObject):
     ) -> None:
         """`records` is None for the project's own settings, and a list for newly chosen ones."""
         old = self.workspace
-        if old is not None and old.has_unsaved:
+        if old is not None and old.has_edits:
             old.refresher.catch_up()  # while it is still known which feature each edit is of
         keeper = old.keeper if old and Path(settings.book).exists() else None
         workspace = Workspace(self.project, settings, keeper, is_chosen=records is not None)
+        if old is not None and old.has_edits:
+            workspace.conflicts.take_over(old.conflicts)
         self.close()
         self.workspace, self._new_fields = workspace, new_fields or {}
         workspace.settings_changed.connect(lambda: write_settings(self.project, workspace.settings))

@@ -27,7 +27,8 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ..core.errors import AddressingError
-from ..core.revisions import revision_in_use, working_from
+from ..core.language import tr
+from ..core.revisions import OutOfDate, revision_in_use, working_from
 
 if TYPE_CHECKING:
     from ..core.layers.tasks import Job
@@ -208,16 +209,22 @@ class FormDialog(OfficeDialog):
         raise NotImplementedError
 
     def accept(self) -> None:
-        # Once the layers are read again, a fid that the form was opened on may be another house's.
-        office = self.office
-        is_behind = office.is_ready and office.workspace.last_read is not self._district
         try:
-            with working_from(self._revision if is_behind and not self.is_following else 0):
+            with working_from(self._revision if self._is_out_of_date() else 0):
                 self.submit()
+        except OutOfDate as error:
+            reopen = tr("The layers have been read again since this was opened. Open it again.")
+            self.show_problem(reopen if self._is_out_of_date() else str(error))
         except AddressingError as error:
             self.show_error(error)
         else:
             super().accept()
+
+    def _is_out_of_date(self) -> bool:
+        """Once the layers are read again, a fid that the form was opened on may be another house's."""
+        office = self.office
+        is_replaced = office.is_ready and office.workspace.last_read is not self._district
+        return is_replaced and not self.is_following
 
     def attempt(self, run: Callable[[], Any]) -> None:
         """Show an AddressingError in the dialog."""

@@ -10,9 +10,11 @@ from ..editing.yielding import Duplicate, Taken
 from ..errors import AddressingError
 from ..language import tr
 from ..model import RETIRED, Kind, Site
-from ..review.blocking import rivals
+from ..names.keys import name_key
 from ..review.history import NOTED, all_entries
 from ..review.versions import label_of
+from ..same_address import sharing_number, with_same_address
+from ..site_types import takes_address
 from ..tracking.comparing import Comparison
 from .unsaved_edits import UnsavedEdits
 
@@ -27,11 +29,24 @@ class Conflicts:
         self._workspace = workspace
         self.contested: dict[tuple[Kind, int], str] = {}  # edited here, and saved by whom since
         self.allowed: set[str | int] = set()  # the `key` of each duplicate that is to be saved
-        self._dropped: list[str] = []  # a sentence for each edit whose feature is gone
-        self._arrived: set[tuple[str, int, int]] = set()  # the addresses that others have given
+        self._warnings: list[str] = []  # a sentence for each edit that must be looked at
+        self._arrived: set[str] = set()  # the addresses that others have given
+        self._edited_unread: set[Kind] = set()  # edited when their files had changed unnoticed
 
     def clear(self) -> None:
-        self.contested, self.allowed, self._dropped, self._arrived = {}, set(), [], set()
+        self.contested, self.allowed, self._warnings = {}, set(), []
+        self._arrived, self._edited_unread = set(), set()
+
+    def take_over(self, earlier: Conflicts) -> None:
+        """From the workspace that this one replaces, whose unsaved edits stay."""
+        self.contested, self.allowed = earlier.contested, earlier.allowed
+        self._warnings, self._arrived = earlier._warnings, earlier._arrived
+
+    def note_edit(self, kind: Kind) -> None:
+        """One of QGIS's own tools has edited this layer."""
+        refresher = self._workspace.refresher
+        if not refresher.is_busy and (refresher.obstacle or refresher.stamps.have_changed()):
+            self._edited_unread.add(kind)
 
     def take_in(self, saved: District, comparisons: Mapping[Kind, Comparison]) -> bool:
         """Keep the unsaved edits on their features, now that the layers hold `saved`.
@@ -53,10 +68,14 @@ class Conflicts:
             for old, new in comparison.changes:
                 if old and new and old.fid in edited:
                     self.contested[kind, new.fid] = _last_editor(saved, kind, new)
-                if isinstance(new, Site) and new.is_placed and workspace.has_unsaved:
-                    self._arrived.add(_address_and_place(new))
+                if isinstance(new, Site) and workspace.has_edits:
+                    self._arrived.add(new.address)
             lost[kind] = [old for fid, old in edited.items() if comparison.fid_now(fid) is None]
             self._name_dropped(saved, kind, lost[kind])
+            self._name_uncertain(kind, edited, comparison)
+        self._edited_unread = set()
+        if Kind.SITES in comparisons:
+            self._name_renamed(saved, comparisons[Kind.ROADS])
         taken = {kind: recorder.unsaved_ids(kind) for kind in comparisons}
         taken = {k: own and own & {*saved.table(k).column("uid")} for k, own in taken.items()}
         # What has been undone can still be redone, so any command on a stack counts.
@@ -79,7 +98,7 @@ class Conflicts:
         """Once, so that nobody writes over a colleague's work, or approves it, unawares."""
         edited = self._workspace.recorder.edited()
         contested = [(key, who) for key, who in self.contested.items() if key in edited]
-        sentences, self._dropped, self.contested = self._dropped, [], {}
+        sentences, self._warnings, self.contested = self._warnings, [], {}
         for (kind, fid), who in contested[:_MOST_NAMED]:
             if feature := self._workspace.district.table(kind).get(fid):
                 text = tr("{who} changed {name} while you were editing it.")
@@ -89,7 +108,9 @@ class Conflicts:
                 sentences.append(text.format(who=who))
         if sentences:
             advice = tr("Nothing was saved. Look at it, and then save again or undo your edit.")
-            raise AddressingError(" ".join([*dict.fromkeys(sentences), advice]))
+            raise AddressingError(
+                " ".join([*list(dict.fromkeys(sentences))[: 2 * _MOST_NAMED], advice])
+            )
 
     def refuse_duplicates(self, changes: Iterable[Change]) -> None:
         """Refuse each address that someone else has given since it was given here."""
@@ -99,8 +120,11 @@ class Conflicts:
                 continue
             if old and old.status != RETIRED and old.address == new.address:
                 continue
-            others = (site for site in rivals(district, new) if site.is_placed)
-            if holder := next((s for s in others if _address_and_place(s) in self._arrived), None):
+            if not takes_address(district.standard, new):
+                continue
+            # One that was given and then retired counts too, since its number stays reserved.
+            others = with_same_address(new, sharing_number(district, new, new.unit))
+            if holder := next((s for s in others if s.address in self._arrived), None):
                 who = _last_editor(district, kind, holder)
                 found.append(Duplicate(new.uid, new.address, who, new.fid))
         if found := [duplicate for duplicate in found if duplicate.key not in self.allowed]:
@@ -112,12 +136,45 @@ class Conflicts:
         for old in lost[:_MOST_NAMED]:
             text = tr("{who} deleted or replaced {name}, so your edit of it has been undone.")
             sentence = text.format(who=_last_editor(saved, kind, old), name=label_of(old))
-            self._dropped.append(sentence)
+            self._warnings.append(sentence)
             self._workspace.noticed.emit(sentence)
 
+    def _name_uncertain(self, kind: Kind, edited: dict[int, Any], comparison: Comparison) -> None:
+        """Warn of each edit that may have been meant for another feature than it is now on.
 
-def _address_and_place(site: Site) -> tuple[str, int, int]:
-    return site.address, round(site.x), round(site.y)
+        QGIS may have shown the rows from before they moved or from after.
+        """
+        is_ambiguous = kind in self._edited_unread and comparison.has_moved_rows
+        uncertain = [
+            old
+            for fid, old in edited.items()
+            if comparison.fid_now(fid) is not None and (is_ambiguous or fid in comparison.alike)
+        ]
+        text = tr(
+            "Rows were renumbered while you were editing. Your edit was taken to be of {name}."
+        )
+        self._warnings += [text.format(name=label_of(old)) for old in uncertain[:_MOST_NAMED]]
+
+    def _name_renamed(self, saved: District, roads: Comparison) -> None:
+        """Warn of each address that an unsaved edit puts on a road name that has been given up."""
+        renamed = {
+            name_key(old.name): new
+            for old, new in roads.changes
+            if old and new and old.name and name_key(old.name) != name_key(new.name)
+        }
+        if not renamed:
+            return
+        district, recorder = self._workspace.last_read, self._workspace.recorder
+        before = recorder.saved_rows(Kind.SITES)
+        text = tr("{who} renamed {old} to {new} while you were editing {address}.")
+        edited = filter(None, map(district.sites.get, recorder.edited_fids(district, Kind.SITES)))
+        for site in edited:
+            is_named_here = site.fid not in before or before[site.fid].name != site.name
+            if is_named_here and (road := renamed.get(name_key(site.name))):
+                who = _last_editor(saved, Kind.ROADS, road)
+                self._warnings.append(
+                    text.format(who=who, old=site.name, new=road.name, address=site.address)
+                )
 
 
 def _last_editor(district: District, kind: Kind, feature: Any) -> str:

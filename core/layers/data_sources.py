@@ -12,6 +12,7 @@ from ..tracking.layer_setup import LayerSetup
 from ..tracking.snapshots import Origin, layer_key
 from .book_file import BookFile, is_book
 from .fields import FieldMap
+from .filters import filter_of, keeps_fids
 from .originals import file_of
 
 # Where a layer has no field for one of these, it is read out of the first of the others.
@@ -44,7 +45,7 @@ def stored_fields(layer: QgsVectorLayer) -> list[str]:
     return [field.name() for index, field in enumerate(fields) if fields.fieldOrigin(index) == own]
 
 
-def origin_of(kind: Kind, layer: QgsVectorLayer, roles: FieldMap, heeded_filter: str) -> Origin:
+def origin_of(kind: Kind, layer: QgsVectorLayer, roles: FieldMap, heeds_filter: bool) -> Origin:
     stored = stored_fields(layer)
     fields = {role: field for role, field in roles.items() if field in stored}
     for role, others in (
@@ -52,7 +53,8 @@ def origin_of(kind: Kind, layer: QgsVectorLayer, roles: FieldMap, heeded_filter:
     ):
         if role not in roles and (other := next((r for r in others if r in fields), None)):
             fields[role] = fields[other]
-    return Origin(source_name(layer), fields, heeded_filter)
+    is_partial = heeds_filter and not keeps_fids(layer)
+    return Origin(source_name(layer), fields, filter_of(layer) if is_partial else "")
 
 
 def companion_of(kind: Kind, layer: QgsVectorLayer) -> Path:

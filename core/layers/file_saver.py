@@ -55,6 +55,7 @@ class FileSaver(Saver):
         self._save: _Save | None = None
         self._locks = Locks()
         self._until_saved = ExitStack()  # releases the locks of a save
+        self._until_whole = ExitStack()  # releases the book's lock after a half-done save
         self._refusal: AddressingError | None = None
         self._owed: dict[Key, Record | None] = {}  # saved edits' records, not yet in the book
         self._landed: dict[Key, Record | None] = {}  # those of a save that half failed
@@ -72,6 +73,10 @@ class FileSaver(Saver):
             self._has_recovered = False
             self._workspace.noticed.emit(tr("The last save was cut short. It has been finished."))
 
+    def stop(self) -> None:
+        super().stop()
+        self._until_whole.close()
+
     def stored_book(self) -> Book:
         if not self._file:
             return super().stored_book()
@@ -80,6 +85,7 @@ class FileSaver(Saver):
         return book
 
     def finish_cut_short(self) -> None:
+        self._set_half_done(self.is_half_done)
         is_own = self.is_half_done or self._owed
         if self._journal and self._journal.exists() and not is_own:
             with self.locking(self._workspace.layers):
@@ -92,7 +98,7 @@ class FileSaver(Saver):
             yield
 
     def is_locked_by_another(self) -> bool:
-        return self._file is not None and Path(f"{self._file.path}.lock").exists()
+        return self._file is not None and self._locks.is_held_by_another(self._file.path)
 
     def save_all(self) -> None:
         self._refusal = None
@@ -162,8 +168,9 @@ class FileSaver(Saver):
         self._landed = {}
         self._store_or_report([kind])
         if self.is_half_done and not (self._workspace.has_unsaved or self._owed):
-            self.is_half_done = False
-            self._end_journal()
+            with self.locking(()):
+                self._set_half_done(False)
+                self._end_journal()
 
     def conclude(self) -> None:
         super().conclude()
@@ -178,7 +185,7 @@ class FileSaver(Saver):
             return
         workspace = self._workspace
         workspace.take_saved({}, any(kind in save.done for kind in save.renumbers))
-        if not workspace.has_unsaved:
+        if not workspace.has_edits:
             self._conflicts.clear()
         if workspace.is_ready and not self.is_half_done:
             self._read_back(save)
@@ -193,7 +200,7 @@ class FileSaver(Saver):
             if self._journal:
                 self._journal.withdraw()
             return False
-        self.is_half_done = not is_whole
+        self._set_half_done(not is_whole)
         written = [(change, entry) for change, entry in save.entries if change.kind in save.done]
         self._owed |= self._history([*written, *landed])
         self._owed |= self._keeper.due(self._workspace.layers[kind].id() for kind in save.done)
@@ -213,7 +220,7 @@ class FileSaver(Saver):
         self._until_saved.enter_context(self.locking(edited))
         workspace.catch_up(is_thorough=bool(edited))
         self._conflicts.refuse_contested()
-        kinds = self._saved_with(asked)
+        kinds = self.saved_with(asked)
         self._conflicts.refuse_duplicates(workspace.recorder.changes(kinds))
         layers = {kind: workspace.layers[kind] for kind in kinds}
         entries, edits, renumbers = workspace.recorder.prepare(kinds), {}, []
@@ -276,6 +283,14 @@ class FileSaver(Saver):
                 self._owed[key] = self._landed[key] = record
         return entries
 
+    def _set_half_done(self, is_half_done: bool) -> None:
+        """Meanwhile the book stays locked, or a colleague would finish the save from its journal."""
+        self.is_half_done = is_half_done
+        if is_half_done:
+            self._until_whole.enter_context(self.locking(()))
+        else:
+            self._until_whole.close()
+
     def _end_journal(self) -> None:
         """Until a half-done save is finished or discarded, it stands for the next opening."""
         if self._journal and not self.is_half_done:
@@ -305,16 +320,6 @@ class FileSaver(Saver):
             self._file.write(writes)
             self._keeper.take_in(writes)
         return True
-
-    def _saved_with(self, kind: Kind) -> list[Kind]:
-        """This layer, and those that share an unsaved action with it."""
-        layers = self._workspace.layers
-        group = {layers[kind]}
-        for _ in layers:
-            for step in self._steps:
-                if step.done and not group.isdisjoint(step.writes):
-                    group.update(step.writes)
-        return [kind, *(k for k, layer in layers.items() if layer in group and k is not kind)]
 
     def _store_or_report(self, kinds: list[Kind]) -> None:
         try:

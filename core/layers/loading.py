@@ -54,16 +54,8 @@ def load(
     for kind, source in sorted(sources.items(), key=lambda item: item[0] is not Kind.ROADS):
         stage = portion(progress, done / total, (done := done + max(1, source.count)) / total)
         projector = source.projector(context, plane)
-        source = replace(source, statuses=chosen_meanings(book, kind))
-        table: Table[Any] = read_table(source, projector, progress=stage)
-        setattr(district, "segments" if kind is Kind.ROADS else kind.value, table)
-        if kind is Kind.SITES:
-            name_from_segments(table, district.segments)
-        loaded.unmoved[kind] = Unmoved()
-        if kind in KEPT_ROLES:
-            loaded.unmoved[kind] = overlay_format_1(table, kind, book, plane)
-            unmatched += loaded.unmoved[kind].unmatched
-            overlay_details(table, kind, book)
+        table, loaded.unmoved[kind] = _read_into(district, source, projector, stage)
+        unmatched += loaded.unmoved[kind].unmatched
         field = source.fields.field(source.roles["uid"]) if "uid" in source.roles else None
         makers[kind] = uid_maker(field, table.column("uid"), _recorded_uids(book, kind))
         loaded.notices += notices_on(source, projector, table, district)
@@ -76,6 +68,38 @@ def load(
             ).format(len(labels), "; ".join(labels[:10]) + ("…" if len(labels) > 10 else ""))
         )
     return loaded
+
+
+def with_hidden(
+    district: District, sources: Mapping[Kind, Source], context: QgsCoordinateTransformContext
+) -> District:
+    """The district with these layers read again, from sources that have no filter.
+
+    Outside edits are looked for in the whole layer. Otherwise a row that comes to be hidden would
+    count as deleted.
+    """
+    if not sources:
+        return district
+    whole = replace(district)
+    for source in sources.values():
+        _read_into(whole, source, source.projector(context, district.plane), unwatched)
+    return whole
+
+
+def _read_into(
+    district: District, source: Source, projector: Projector, progress: Progress
+) -> tuple[Table[Any], Unmoved]:
+    """Give the district a layer's features, with what the book holds for them."""
+    kind, book, unmoved = source.kind, district.book, Unmoved()
+    source = replace(source, statuses=chosen_meanings(book, kind))
+    table: Table[Any] = read_table(source, projector, progress=progress)
+    setattr(district, "segments" if kind is Kind.ROADS else kind.value, table)
+    if kind is Kind.SITES:
+        name_from_segments(table, district.segments)
+    if kind in KEPT_ROLES:
+        unmoved = overlay_format_1(table, kind, book, district.plane)
+        overlay_details(table, kind, book)
+    return table, unmoved
 
 
 def differences_from_book(

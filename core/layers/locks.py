@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from datetime import datetime
 from pathlib import Path
 
@@ -20,33 +21,34 @@ class Locks:
 
     def __init__(self) -> None:
         self._held: dict[Path, QLockFile] = {}
+        self._holders: Counter[Path] = Counter()
 
-    def acquire(self, files: Iterable[Path], wait: bool = True) -> list[Path]:
-        """Lock all of them, or none and raise. Returns those that were not held already."""
-        taken: list[Path] = []
-        for file in sorted(set(files) - self._held.keys()):
+    def is_held_by_another(self, file: Path) -> bool:
+        return file not in self._held and Path(f"{file}.lock").exists()
+
+    @contextmanager
+    def holding(self, files: Iterable[Path]) -> Iterator[None]:
+        """Lock all of them, or none and raise. Each is released when its last holder is done."""
+        with ExitStack() as stack:
+            for file in sorted(set(files)):
+                self._acquire(file)
+                stack.callback(self._release, file)
+            yield
+
+    def _acquire(self, file: Path) -> None:
+        if file not in self._held:
             lock = QLockFile(f"{file}.lock")
             lock.setStaleLockTime(0)  # stale only when its process has gone
             # Any other failure is a folder that cannot be written, which the save itself names.
-            is_locked = lock.tryLock(_WAIT if wait else 0)
-            if not is_locked and lock.error() == QLockFile.LockError.LockFailedError:
-                self.release(taken)
+            if not lock.tryLock(_WAIT) and lock.error() == QLockFile.LockError.LockFailedError:
                 raise _in_use(file, lock)
             self._held[file] = lock
-            taken.append(file)
-        return taken
+        self._holders[file] += 1
 
-    def release(self, files: Iterable[Path]) -> None:
-        for file in files:
+    def _release(self, file: Path) -> None:
+        self._holders[file] -= 1
+        if not self._holders[file]:
             self._held.pop(file).unlock()
-
-    @contextmanager
-    def holding(self, files: Iterable[Path], wait: bool = True) -> Iterator[None]:
-        taken = self.acquire(files, wait)
-        try:
-            yield
-        finally:
-            self.release(taken)
 
 
 def _in_use(file: Path, lock: QLockFile) -> AddressingError:

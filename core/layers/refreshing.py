@@ -13,6 +13,7 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from ..district import District
 from ..errors import AddressingError, Cancelled, Remediable
 from ..language import tr
 from ..model import Kind
@@ -27,7 +28,14 @@ from .book_file import BookFile
 from .data_sources import local_file, origin_of
 from .direct_writes import write_directly
 from .file_stamps import FileStamps, Stamp, stamp_of
-from .loading import Loaded, differences_from_book, load, outside_notice, require_same_layer
+from .loading import (
+    Loaded,
+    differences_from_book,
+    load,
+    outside_notice,
+    require_same_layer,
+    with_hidden,
+)
 from .replay import moves_rows_up
 from .settings import data_not_found
 from .tasks import Job
@@ -37,12 +45,14 @@ if TYPE_CHECKING:
 
 _QUICK_TO_READ = 20_000  # features
 _MANY = 5000  # changed features, past which the district is replaced and not updated
+_MOST_WAITS = 10  # looks, for a colleague's save to end. Past that the lock may be a crash's.
 _MOST_ATTEMPTS = 3  # readings in a row, of files that keep changing
 
 
 @dataclass
 class _Reading:
     loaded: Loaded  # the layers as they are saved
+    whole: District  # the same, with what a heeded filter hides
     origins: dict[Kind, Origin]
     differences: dict[Kind, Difference]
     recording: Recording
@@ -60,6 +70,7 @@ class Refresher:
         self._job: Job | None = None
         self._accepts_any_layer = False
         self._last_look: Stamp = []
+        self._waits = 0
 
     def stop(self) -> None:
         if self._job:
@@ -87,11 +98,14 @@ class Refresher:
         earlier, self._last_look = self._last_look, stamp_of(self._files())
         if earlier != self._last_look:
             return
+        self._waits += 1
+        if workspace.saver.is_locked_by_another() and self._waits < _MOST_WAITS:
+            return
+        self._waits = 0
         # An edit that was made during the reading could belong to the old row numbers or the new.
         is_safe = not any(map(moves_rows_up, workspace.layers.values()))
         try:
-            if not workspace.saver.is_locked_by_another():
-                self.read(in_background=self._is_large() and is_safe)
+            self.read(in_background=self._is_large() and is_safe)
         except AddressingError as error:
             self._give_up(error)
 
@@ -169,9 +183,14 @@ class Refresher:
         sources = {kind: workspace.saved_source(kind) for kind in workspace.layers}
         is_tracked = isinstance(workspace.keeper.store, BookFile) and not self._is_trial
         origins = {
-            kind: origin_of(kind, layer, workspace.roles(kind), workspace.heeded_filter(kind))
+            kind: origin_of(kind, layer, workspace.roles(kind), workspace.heeds_filter(kind))
             for kind, layer in workspace.layers.items()
             if kind in REVIEWED_KINDS and is_tracked and layer.providerType() != "memory"
+        }
+        unfiltered = {
+            kind: workspace.saved_source(kind, with_hidden=True)
+            for kind, origin in origins.items()
+            if workspace.heeds_filter(kind) and not origin.filter
         }
         editable = [kind for kind in origins if workspace.layers[kind].supportsEditing()]
         plane, before = workspace.plane_in_use(), {}
@@ -183,27 +202,32 @@ class Refresher:
 
         def work(before: dict[Kind, Table], progress: Progress) -> _Reading:
             loaded = load(sources, standard, book, context, portion(progress, 0, 0.7), plane)
-            district = loaded.district
+            whole = with_hidden(loaded.district, unfiltered, context)
             book.read_all()
-            differences = {} if is_waiting else differences_from_book(district, origins)
+            differences = {} if is_waiting else differences_from_book(whole, origins)
             for kind, difference in differences.items():
                 if difference.is_mostly_gone and accepts:
                     differences[kind] = difference._replace(pairs=[])
                 elif before and difference.is_anothers and not difference.pairs:
-                    differences[kind] = Difference(
-                        [], {}
-                    )  # or two editors would take turns for ever
-            writable = [kind for kind in editable if not loaded.unmoved[kind].roles]
-            recording = Recording(district)
+                    # Or two editors would replace each other's copy for ever.
+                    differences[kind] = Difference([], {})
+            # A read-only layer's changes wait for someone who can mark them as proposed.
+            waiting = [
+                k for k, found in differences.items() if review and found.pairs and not accepts
+            ]
+            writable = [k for k in {*editable, *waiting} if not loaded.unmoved[k].roles]
+            recording = Recording(whole)
             if not any(difference.is_mostly_gone for difference in differences.values()):
-                recording = record_outside_edits(district, differences, origins, writable, review)
+                recording = record_outside_edits(whole, differences, origins, writable, review)
+            if unfiltered:
+                recording = recording.shown_as(loaded.district)
             progress(0.8)
             comparisons = {k: compare(t, recording.district.table(k)) for k, t in before.items()}
             if not _is_small_change(comparisons):
                 recording.district.warm_up()
                 if standard.numbering.learn:
                     convention(recording.district)
-            return _Reading(loaded, origins, differences, recording, comparisons)
+            return _Reading(loaded, whole, origins, differences, recording, comparisons)
 
         return partial(work, before)
 
@@ -221,6 +245,7 @@ class Refresher:
             if not (writes or recording.edits) or not workspace.keeper.store.is_writable():
                 workspace.setup.note_stored()
                 return False
+            self._require_editable({edit.kind for edit in recording.edits})
             if recording.edits and not may_write_layers:
                 raise AddressingError(
                     tr("The layers keep changing while they are read. Try again.")
@@ -245,7 +270,7 @@ class Refresher:
 
     def _write_layers(self, reading: _Reading) -> Recording:
         """The layers come first, so that a kill before the book is written only repeats this."""
-        workspace, recording, saved = self._workspace, reading.recording, reading.loaded.district
+        workspace, recording, saved = self._workspace, reading.recording, reading.whole
         try:
             write_directly(workspace, saved, recording.edits)
         except AddressingError:
@@ -260,27 +285,45 @@ class Refresher:
         return recording
 
     def _require_same_layers(self, reading: _Reading) -> None:
-        def accept() -> None:
-            self._accepts_any_layer = True
-            self.read_again()
-
         for kind, difference in reading.differences.items():
             try:
                 require_same_layer(self._workspace.layers[kind].name(), difference)
             except AddressingError as error:
-                raise Remediable(str(error), tr("Accept the layer as it is"), accept) from None
+                raise self._acceptable(str(error)) from None
+
+    def _require_editable(self, kinds: set[Kind]) -> None:
+        for layer in map(self._workspace.layer, kinds):
+            if not layer.supportsEditing():
+                text = tr(
+                    "“{layer}” was edited outside the plugin. It is read-only here, so those edits "
+                    "cannot be sent for approval. Open it where it can be edited."
+                )
+                raise self._acceptable(text.format(layer=layer.name()))
+
+    def _acceptable(self, message: str) -> Remediable:
+        def accept() -> None:
+            self._accepts_any_layer = True
+            self.read_again()
+
+        return Remediable(message, tr("Accept the layer as it is"), accept)
 
     def _use(self, reading: _Reading, is_book_current: bool) -> None:
         workspace, district = self._workspace, reading.recording.district
-        self.origins = reading.origins
         comparisons, has_new_records = reading.comparisons, False
+        is_emptied = any(each.is_mostly_gone for each in reading.differences.values())
+        if is_emptied and comparisons and workspace.has_edits:
+            return  # if a script is filling the layer, the edited features will be back
+        self.origins = reading.origins
+        has_other_roles = bool(comparisons) and any(
+            workspace.last_read.table(kind).roles != district.table(kind).roles for kind in Kind
+        )
         with self.paused():
             if not workspace.is_shared:
                 has_new_records = workspace.keeper.use_stored(district.book)
             elif is_book_current:
                 workspace.keeper.book.adopt(district.book)
             is_redone = bool(comparisons) and workspace.conflicts.take_in(district, comparisons)
-        if is_redone or not _is_small_change(comparisons):
+        if is_redone or has_other_roles or not _is_small_change(comparisons):
             workspace.take_district(reading.loaded, district, is_first=not comparisons)
         elif has_new_records or any(each.changes for each in comparisons.values()):
             workspace.take_changes(reading.loaded, district, _changed_fids(comparisons))

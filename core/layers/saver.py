@@ -48,6 +48,16 @@ class Saver:
         if len(step.writes) > 1:
             self._steps.append(step)
 
+    def saved_with(self, kind: Kind) -> list[Kind]:
+        """This layer, and those that share an unsaved action with it."""
+        layers = self._workspace.layers
+        group = {layers[kind]}
+        for _ in layers:
+            for step in self._steps:
+                if step.done and not group.isdisjoint(step.writes):
+                    group.update(step.writes)
+        return [kind, *(k for k, layer in layers.items() if layer in group and k is not kind)]
+
     def stored_book(self) -> Book:
         """A book for a task to read, with the records that are stored."""
         return self._keeper.book.copy()
@@ -89,7 +99,7 @@ class Saver:
         self.conclude()
         self._workspace.sync()
         self._workspace.recorder.forget(kind)
-        if not self._workspace.has_unsaved:
+        if not self._workspace.has_edits:
             self._conflicts.clear()
         self.unlink([kind])
 

@@ -24,6 +24,8 @@ from .writes import Write
 if TYPE_CHECKING:
     from .workspace import Workspace
 
+_Records = dict[tuple[type[Record], str], Record | None]
+
 
 @dataclass
 class _Row:
@@ -34,17 +36,28 @@ class _Row:
 
 
 class UnsavedEdits:
-    def __init__(self, workspace: Workspace) -> None:
-        """Takes them off the layers and the book, and empties the undo stacks."""
+    def __init__(self, workspace: Workspace, names: Mapping[Kind, list[str]] | None = None) -> None:
+        """Takes them off the layers and the book, and empties the undo stacks.
+
+        `names` are the fields that a layer had when it was edited, if it now has others.
+        """
         self._workspace = workspace
         editing = {kind: layer for kind, layer in workspace.layers.items() if layer.isEditable()}
         edited = {kind: layer for kind, layer in editing.items() if layer.undoStack().index()}
-        self._rows = {kind: _rows(layer) for kind, layer in edited.items()}
+        self._rows = {
+            kind: _rows(layer, (names or {}).get(kind) or layer.fields().names())
+            for kind, layer in edited.items()
+        }
         self._fields = {
             kind: list(map(QgsField, layer.editBuffer().addedAttributes()))
             for kind, layer in edited.items()
         }
-        self._records = workspace.keeper.withdraw() if edited else {}
+        # Layers that share no action stay apart, so that one's edits can be discarded alone.
+        groups = {frozenset(workspace.saver.saved_with(kind)) for kind in edited}
+        self._groups = [[kind for kind in edited if kind in group] for group in groups]
+        due = [workspace.keeper.due(edited[kind].id() for kind in group) for group in self._groups]
+        latest = workspace.keeper.withdraw() if edited else {}
+        self._records: list[_Records] = [{key: latest[key] for key in keys} for keys in due]
         for layer in editing.values():
             clear_saved_edits(layer)
         workspace.saver.unlink(list(workspace.layers))
@@ -63,11 +76,10 @@ class UnsavedEdits:
 
     def forget_records_of(self, kind: Kind, uids: set[str]) -> None:
         ids = dict.fromkeys(uids, "")
-        self._records = {
-            key: record
-            for key, record in self._records.items()
-            if not record or with_new_ids(record, kind, ids) == record
-        }
+        self._records = [
+            {key: r for key, r in records.items() if not r or with_new_ids(r, kind, ids) == r}
+            for records in self._records
+        ]
 
     def replace_ids(self, kind: Kind, ids: Mapping[str, str]) -> None:
         """Give other IDs to unsaved features, in the layers and in the records about them."""
@@ -77,33 +89,41 @@ class UnsavedEdits:
             for row in self._rows.get(user, ()):
                 if (old := as_text(row.values.get(field))) in ids:
                     row.values[field] = type(row.values[field])(ids[old])
-        records: dict[tuple[type[Record], str], Record | None] = {}
-        for key, record in self._records.items():
-            record = record and with_new_ids(record, kind, ids)
-            records[(type(record), record.key) if record else key] = record
-        self._records = records
+        self._records = [_with_ids(records, kind, ids) for records in self._records]
 
     def make_again(self) -> None:
-        """As one undo step."""
+        """As one undo step for each layer, or for layers that were edited together."""
+        for kinds, records in zip(self._groups, self._records):
+            self._make_step(kinds, records)
+
+    def _make_step(self, kinds: list[Kind], records: _Records) -> None:
         workspace, writes = self._workspace, {}
-        for kind, rows in self._rows.items():
+        for kind in kinds:
             layer = workspace.layers[kind]
             for field in self._fields[kind]:
                 layer.addAttribute(field)
-            writes[layer] = [_write(layer, row) for row in rows]
+            writes[layer] = [_write(layer, row) for row in self._rows[kind]]
         turn = workspace.keeper.next_turn()
 
         def set_book(done: bool) -> None:
-            workspace.set_records(self._records, list(writes), turn, done)
+            workspace.set_records(records, list(writes), turn, done)
 
-        if self._records or any(writes.values()):
+        if records or any(writes.values()):
             step = Step(tr("Your unsaved edits"), writes, set_book)
             step.run()
             workspace.saver.link(step)
 
 
-def _rows(layer: QgsVectorLayer) -> list[_Row]:
-    edits, names = layer.editBuffer(), layer.fields().names()
+def _with_ids(records: _Records, kind: Kind, ids: Mapping[str, str]) -> _Records:
+    changed: _Records = {}
+    for key, record in records.items():
+        record = record and with_new_ids(record, kind, ids)
+        changed[(type(record), record.key) if record else key] = record
+    return changed
+
+
+def _rows(layer: QgsVectorLayer, names: list[str]) -> list[_Row]:
+    edits = layer.editBuffer()
     rows = {fid: _Row(fid, {}) for fid in edits.allAddedOrEditedFeatures() if fid >= 0}
     for fid, values in edits.changedAttributeValues().items():
         if fid in rows:

@@ -11,12 +11,13 @@ from ..errors import AddressingError
 from ..language import tr
 from ..model import Kind
 from .settings import require_own_buffers, restate_paths
+from .unsaved_edits import UnsavedEdits
 
 if TYPE_CHECKING:
     from .workspace import Workspace
 
 
-def follow_edits(workspace: Workspace) -> None:
+def follow_edits(workspace: Workspace, is_trial: bool) -> None:
     def check_mode() -> None:
         try:
             require_own_buffers(workspace.project, workspace.layers.values())
@@ -24,7 +25,7 @@ def follow_edits(workspace: Workspace) -> None:
             workspace.fail(error)
 
     for kind, layer in workspace.layers.items():
-        _follow_layer(workspace, kind, layer)
+        _follow_layer(workspace, kind, layer, is_trial)
     workspace.listen(workspace.project.transactionModeChanged, check_mode)
 
 
@@ -41,8 +42,9 @@ def follow_saves(workspace: Workspace) -> None:
     listen(project.writeProject, lambda _: restate_paths(project, workspace.settings))
 
 
-def _follow_layer(workspace: Workspace, kind: Kind, layer: QgsVectorLayer) -> None:
+def _follow_layer(workspace: Workspace, kind: Kind, layer: QgsVectorLayer, is_trial: bool) -> None:
     name = layer.name()
+    names, stored_names = layer.fields().names(), layer.dataProvider().fields().names()
 
     def touched(fid: int, *_: Any) -> None:
         workspace.touch(kind, fid)
@@ -54,7 +56,14 @@ def _follow_layer(workspace: Workspace, kind: Kind, layer: QgsVectorLayer) -> No
         except AddressingError as error:
             workspace.fail(error)
 
-    def check_roles() -> None:
+    def follow_fields() -> None:
+        """QGIS holds an edit by the field's index, which another program may have changed."""
+        nonlocal names, stored_names
+        earlier, earlier_stored = names, stored_names
+        names, stored_names = layer.fields().names(), layer.dataProvider().fields().names()
+        is_changed_outside = stored_names != earlier_stored and not workspace.saver.is_saving
+        if is_changed_outside and layer.undoStack().count() and not is_trial:
+            UnsavedEdits(workspace, {kind: earlier}).make_again()
         if not set(workspace.roles(kind).values()) <= set(layer.fields().names()):
             reload()  # which names the field that was renamed
 
@@ -72,7 +81,7 @@ def _follow_layer(workspace: Workspace, kind: Kind, layer: QgsVectorLayer) -> No
         (layer.dataSourceChanged, reload),
         (layer.crsChanged, reload),
         (layer.attributeDeleted, reload),
-        (layer.updatedFields, check_roles),
+        (layer.updatedFields, follow_fields),
         (layer.willBeDeleted, lose),
     ):
         workspace.listen(signal, slot)

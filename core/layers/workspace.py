@@ -96,7 +96,7 @@ class Workspace(QObject):
         self.conflicts = Conflicts(self)
         self.refresher = Refresher(self, is_trial)
         self.saver: Saver = SharedSaver(self) if database else FileSaver(self)
-        follow_edits(self)
+        follow_edits(self, is_trial)
         if not is_trial:
             follow_saves(self)
 
@@ -149,6 +149,11 @@ class Workspace(QObject):
         return any(layer.isModified() for layer in self.layers.values())
 
     @property
+    def has_edits(self) -> bool:
+        """Whether there are unsaved edits, or undone ones that can be redone."""
+        return self.has_unsaved or any(x.undoStack().count() for x in self.layers.values())
+
+    @property
     def district(self) -> District:
         """Current with every edit, saved or not."""
         self.sync()
@@ -177,16 +182,17 @@ class Workspace(QObject):
     def reads_past_filter(self, kind: Kind) -> bool:
         return filter_of(self.layers[kind]) not in ("", self.settings.filters.get(kind.value))
 
-    def heeded_filter(self, kind: Kind) -> str:
-        return "" if self.reads_past_filter(kind) else filter_of(self.layers[kind])
+    def heeds_filter(self, kind: Kind) -> bool:
+        return bool(filter_of(self.layers[kind])) and not self.reads_past_filter(kind)
 
     def source(self, kind: Kind) -> Source:
         """A layer as it is now, unsaved edits included, for a task to read."""
         return whole_source(self._source(kind), self.layers[kind], self.reads_past_filter(kind))
 
-    def saved_source(self, kind: Kind) -> Source:
-        """As `source`, without the unsaved edits."""
-        return saved_source(self._source(kind), self.layers[kind], self.reads_past_filter(kind))
+    def saved_source(self, kind: Kind, with_hidden: bool = False) -> Source:
+        """As `source`, without the unsaved edits. `with_hidden` reads past any filter."""
+        is_past_filter = with_hidden or self.reads_past_filter(kind)
+        return saved_source(self._source(kind), self.layers[kind], is_past_filter)
 
     def plane_in_use(self) -> Plane | None:
         return self._district.plane if self._district else None
@@ -221,7 +227,7 @@ class Workspace(QObject):
 
     def load(self, in_background: bool = True) -> None:
         """Read every layer afresh."""
-        if self.has_unsaved:
+        if self.has_edits:
             self.refresher.catch_up()  # while it is still known which feature each edit is of
         self._district = None
         self._dirty.clear()
@@ -322,6 +328,8 @@ class Workspace(QObject):
 
     def touch(self, kind: Kind, fid: int) -> None:
         """Mark a feature to be read again."""
+        if not (self._dirty[kind] or is_own_edit() or self.saver.is_saving):
+            self.conflicts.note_edit(kind)
         self._dirty[kind].add(fid)
         self.wake()
 

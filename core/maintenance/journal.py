@@ -44,3 +44,11 @@ def next_number(records: Iterable[Any]) -> int:
 def sites_by_uid(district: District, uids: Iterable[str]) -> dict[str, Site]:
     fids = fids_by_uid(district, Kind.SITES, set(uids) - {""})
     return {uid: district.sites[fid] for uid, fid in fids.items()}
+
+
+def find_again(district: District, site: Site) -> Site | None:
+    """The site as it is now, though its row may have moved. One with no ID must be unchanged."""
+    if site.uid:
+        return sites_by_uid(district, [site.uid]).get(site.uid)
+    now = district.sites.get(site.fid)
+    return now if now and (now.address, now.x, now.y) == (site.address, site.x, site.y) else None

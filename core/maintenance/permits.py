@@ -65,7 +65,9 @@ class Answer(NamedTuple):
     def key(self) -> tuple[Any, ...]:
         """The same while the building is moved about."""
         road = self.draft.proposal.road
-        return self.source, road and road.key if self.source == FRESH else self.site.fid
+        if self.source == FRESH:
+            return self.source, road and road.key
+        return self.source, self.site.uid or self.site.address
 
     @property
     def objections(self) -> list[str]:

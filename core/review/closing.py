@@ -12,7 +12,7 @@ from ..district import Change, District
 from ..editing.assign import former_address
 from ..editing.plan import Edit, Plan
 from ..language import tr
-from ..model import APPROVED, PROPOSED, RETIRED, Kind, Segment, Site
+from ..model import APPROVED, IN_EFFECT, PROPOSED, RETIRED, Kind, Segment, Site
 from ..records import FormerAddress, Record
 from ..same_address import with_road_name
 from .blocking import rivals
@@ -92,6 +92,10 @@ def closing_plan(
                 if standing.timeline:
                     standing = standing if twin else recut(district, standing, whole, new)
                     put.append(owned_by(standing, kind, uid))
+            elif (
+                is_unknown and not (old or new.status) and district.table(kind).status_words.get("")
+            ):
+                values["status"] = IN_EFFECT  # as a click would have written it
             elif old and (dated := _edited_while_dated(district, kind, old, new, stored)):
                 put.append(dated)
             if isinstance(old, Site) and isinstance(new, Site):

@@ -115,6 +115,7 @@ class Comparison:
     # By old fid, the new one of each feature whose fid differs. None if the feature is gone.
     new_fids: dict[int, int | None] = field(default_factory=dict)
     changes: list[Pair] = field(default_factory=list)
+    alike: set[int] = field(default_factory=set)  # old fids of rows that cannot be told apart
 
     def fid_now(self, fid: int) -> int | None:
         return self.new_fids.get(fid, fid)
@@ -145,6 +146,9 @@ def compare(before: Table[Any], after: Table[Any]) -> Comparison:
     # When one of several identical rows is deleted, nothing tells which of them are left.
     for fid in old_fids[np.isin(own, own[rows < 0]) & (rows >= 0)].tolist():
         found.new_fids[fid] = None
+    if found.has_moved_rows:
+        _, groups, counts = np.unique(own, return_inverse=True, return_counts=True)
+        found.alike = set(old_fids[counts[groups] > 1].tolist())
     return found
 
 

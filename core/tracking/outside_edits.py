@@ -36,6 +36,13 @@ class Recording:
     edits: tuple[Edit, ...] = ()  # to the layers: IDs, statuses and addresses that are put back
     writes: Writes = field(default_factory=dict)  # to the book
 
+    def shown_as(self, shown: District) -> Recording:
+        """The same, with a district of only the features in `shown`, which has filtered layers."""
+        edits = (e for e in self.edits if e.fid is None or e.fid in shown.table(e.kind))
+        district = try_on(shown, Plan("", tuple(edits)))
+        district.book.write(self.writes)
+        return replace(self, district=district)
+
 
 def record_outside_edits(
     district: District,

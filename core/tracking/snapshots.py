@@ -40,7 +40,7 @@ class Origin(NamedTuple):
 
     name: str  # of the file and its table, without a folder
     fields: dict[str, str]  # by role, the stored field that it comes from
-    filter: str = ""  # one that the settings say to heed
+    filter: str = ""  # one that the settings say to heed, if what it hides cannot be read
 
 
 @stored("civic_seen_layers")

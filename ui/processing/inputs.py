@@ -43,6 +43,7 @@ class Input:
         self._check_cancel = check_cancel
         self.is_filtered = layer is not None and bool(filter_of(layer))
         self._reads_past_filter = layer is not None and filter_of(layer) not in ("", heeded)
+        self.heeds_filter = self.is_filtered and not self._reads_past_filter
 
     @property
     def is_partial(self) -> bool:
@@ -79,6 +80,10 @@ class Input:
             return of_layer(unfiltered_with_any_fids(layer))
 
         return self._on_layers_thread(take)
+
+    def past_filter(self, source: Source) -> Source:
+        """`source`, which is `whole_source`'s, with what a heeded filter hides too."""
+        return self._on_layers_thread(lambda: past_filter(source, self._layer))
 
     def whole_fids(self, whole: Source) -> dict[int, int]:
         """From the id of each given feature to its id in `whole`, which is `whole_source`'s."""

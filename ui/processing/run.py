@@ -429,8 +429,9 @@ class Run:
         """As the window would have it once it had recorded them."""
         if not isinstance(self.store, BookFile):
             return district
-        is_kept, project = bool(self.get("Boolean", "RECORD")), self.context.project()
-        recording = outside_edits(district, self._booked_layers, sources, project, is_kept)
+        is_kept, context = bool(self.get("Boolean", "RECORD")), self.context.transformContext()
+        inputs = {KINDS[name]: found for name in _BOOKED if (found := self.input(name))}
+        recording = outside_edits(district, self._booked_layers, sources, inputs, context, is_kept)
         # Or the window would find them later, and the next report would repeat them.
         self._found_outside = recording.writes if is_kept and not recording.edits else {}
         if recording.changes:

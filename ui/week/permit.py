@@ -15,7 +15,7 @@ from ...core.editing.ruling import point_fields
 from ...core.errors import AddressingError
 from ...core.language import tr
 from ...core.maintenance import letters, permits, requests
-from ...core.maintenance.journal import place_fields, sites_by_uid
+from ...core.maintenance.journal import find_again, place_fields, sites_by_uid
 from ...core.maintenance.lots import lot_at, outline_of
 from ...core.maintenance.permits import EXISTING, FRESH, HELD, Answer
 from ...core.maintenance.plats import lot_title
@@ -202,7 +202,7 @@ class PermitDialog(MapDialog):
             NEW, *self._xy, site_type=self.site_type.currentData(), parcel=self.parcel.id, **access
         )
         there = permits.sites_on(district, self._xy, self._outline)
-        if own := self._site and district.sites.get(self._site.fid):
+        if own := self._site and find_again(district, self._site):
             there = [own, *(site for site in there if site.fid != own.fid)]
         self.answers = permits.answers(
             district, building, there, self._is_placed, self.number.text(), self._outline

@@ -31,6 +31,8 @@ from ...progress import Progress, portion, watched
 from ...records import TABLE_NAMES, new_key
 from ...review.standing import REVIEWED_KINDS
 from ...review.versions import FOLLOWING, NAME_ROLES, held_roles
+from ...tracking.layer_setup import LayerSetup
+from ...tracking.snapshots import SeenLayer, SeenRows
 from ..address_book import TABLES, book_fields, book_layers, type_of_role
 from ..book_file import record_rows
 from ..complete_reads import LayerFeatures
@@ -53,6 +55,8 @@ _GEOMETRIES = {
     Kind.DRIVEWAYS: Qgis.WkbType.MultiLineString,
 }
 _SHARED_SETTINGS = ("standard", "review", "letterhead")
+# Details have fields there, and the database's own rules see every edit.
+_NOT_MOVED = (Details, LayerSetup, SeenLayer, SeenRows)
 _BATCH = 2000
 
 
@@ -110,8 +114,7 @@ class Move:
             )
             self._copy_layer(district, kind, stage)
         self.database.run(creation_script(self.database.schema, district.standard))
-        # What the book held for want of a field has one now.
-        types = [record_type for record_type in TABLE_NAMES if record_type is not Details]
+        types = [record_type for record_type in TABLE_NAMES if record_type not in _NOT_MOVED]
         rows = record_rows({(t, r.key): r for t in types for r in district.book.all(t)})
         for start in watched(range(0, len(rows), _BATCH), portion(progress, 0.8, 0.98)):
             self.database.call("civic_store", rows[start : start + _BATCH])
