@@ -5880,6 +5880,10 @@ Indiquez le fichier du registre, ou ses voies. Un registre dans PostGIS se dési
 <translation>Lignes non placées</translation>
 </message>
 <message>
+<source>Rows were renumbered while you were editing. Your edit was taken to be of {name}.</source>
+<translation>Les lignes ont été renumérotées pendant vos modifications. Votre modification a été attribuée à {name}.</translation>
+</message>
+<message>
 <source>Rows with no ESN: {count:,} of {total:,}.</source>
 <translation>Lignes sans ESN : {count:,} sur {total:,}.</translation>
 </message>
@@ -6838,6 +6842,10 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <message>
 <source>The layers have been edited since. Cancel, and start again.</source>
 <translation>Les couches ont été modifiées depuis. Annulez, puis recommencez.</translation>
+</message>
+<message>
+<source>The layers have been read again since this was opened. Open it again.</source>
+<translation>Les couches ont été relues depuis l’ouverture de cette fenêtre. Ouvrez-la de nouveau.</translation>
 </message>
 <message>
 <source>The layers have changed since this was found. Check again.</source>
@@ -9784,6 +9792,10 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>{who} a pris l’adresse {address}.</translation>
 </message>
 <message>
+<source>{who} renamed {old} to {new} while you were editing {address}.</source>
+<translation>{who} a renommé {old} en {new} pendant que vous modifiiez {address}.</translation>
+</message>
+<message>
 <source>{who}: the sign “{sign}” has no position, and is left out.</source>
 <translation>{who} : le panneau « {sign} » n’a pas de position, et est omis.</translation>
 </message>
@@ -9910,6 +9922,10 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <message>
 <source>“{layer}” lies far outside the area that its CRS is for. Is {crs} the right one?</source>
 <translation>« {layer} » est loin de la zone d’emploi de son SCR. {crs} est-il le bon?</translation>
+</message>
+<message>
+<source>“{layer}” was edited outside the plugin. It is read-only here, so those edits cannot be sent for approval. Open it where it can be edited.</source>
+<translation>« {layer} » a été modifiée hors de l’extension. Elle est en lecture seule ici, et ces modifications ne peuvent donc pas être soumises à l’approbation. Ouvrez-la là où elle peut être modifiée.</translation>
 </message>
 <message>
 <source>“{name}” will not do as a name. Use small letters, digits and underscores.</source>
