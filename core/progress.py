@@ -11,26 +11,28 @@ T = TypeVar("T")
 # Called with the share done, from 0 to 1. It raises Cancelled to stop the job.
 Progress = Callable[[float], None]
 
-
-_bulk_jobs: list[bool] = []  # for each one under way, whether the collector was on before any
+_BULK_THRESHOLD = 100_000  # new objects between collections; Python's own is 700 or 2,000
+_bulk_jobs: list[tuple[int, ...]] = []  # for each one under way, the thresholds before any began
 _bulk_lock = threading.Lock()
 
 
 @contextmanager
 def in_bulk() -> Iterator[None]:
-    """Pause Python's cycle collector, which would search millions of new records again and again.
+    """Make Python's garbage collector run less often, until the last such job ends.
 
-    That is a third of a large job's time, and each search stalls the window.
+    At its usual rate it would search a large job's millions of new records again and again.
     """
     with _bulk_lock:
-        _bulk_jobs.append(_bulk_jobs[0] if _bulk_jobs else gc.isenabled())
-        gc.disable()
+        usual = _bulk_jobs[0] if _bulk_jobs else gc.get_threshold()
+        _bulk_jobs.append(usual)
+        gc.set_threshold(_BULK_THRESHOLD)
     try:
         yield
     finally:
         with _bulk_lock:
-            if _bulk_jobs.pop() and not _bulk_jobs:
-                gc.enable()
+            _bulk_jobs.pop()
+            if not _bulk_jobs:
+                gc.set_threshold(*usual)
 
 
 def unwatched(_share: float) -> None:
