@@ -11,6 +11,7 @@ from qgis.PyQt import sip
 from ..errors import AddressingError, Cancelled
 from ..progress import Progress, in_bulk
 from ..revisions import revision_in_use, working_from
+from .message_log import logging_errors
 
 
 def keep_task_threads() -> None:
@@ -25,7 +26,8 @@ class Job(QgsTask):
     """Runs `work(progress)`, which must touch no layer and no district that is in use.
 
     Then, on the main thread, it calls `done` with the result or `failed` with the error. A job
-    that the user cancels fails with Cancelled; one that is abandoned calls neither.
+    that the user cancels fails with Cancelled; one that is abandoned calls neither. An
+    unexpected error is logged in any case.
     """
 
     def __init__(
@@ -55,7 +57,7 @@ class Job(QgsTask):
 
     def run(self) -> bool:
         try:
-            with in_bulk(), working_from(self._revision):
+            with logging_errors(), in_bulk(), working_from(self._revision):
                 self._result = self._work(self._progress)
         except Exception as error:  # raised again on the main thread
             self._error = error

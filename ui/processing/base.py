@@ -20,6 +20,7 @@ from qgis.core import (
 
 from ...core.errors import AddressingError, Cancelled
 from ...core.language import tr
+from ...core.layers.message_log import logging_errors
 from ...core.model import Kind
 from ...core.progress import in_bulk
 from ...core.standards.loader import BUILT_IN
@@ -56,8 +57,8 @@ class Algorithm(QgsProcessingAlgorithm):
     ) -> dict[str, Any]:
         run = Run(self, parameters, context, feedback)
         try:
-            run.name_empty_inputs()
-            with in_bulk():
+            with logging_errors(), in_bulk():
+                run.name_empty_inputs()
                 run.spare_inputs()
                 output = self.produce(run)
                 for district in run.districts:
