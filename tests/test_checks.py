@@ -292,7 +292,7 @@ def codes(found):
 
 
 def test_every_code_has_its_cases_its_line_in_the_manual_and_a_setting():
-    manual = (Path(__file__).parents[1] / "docs/checks.md").read_text(encoding="utf-8")
+    manual = (Path(__file__).parents[1] / "docs/reference/checks.md").read_text(encoding="utf-8")
     documented = set(re.findall(r"^\| `([a-z-]+)` \|", manual, re.MULTILINE))
     assert set(CASES) == set(CHECKS) == set(get_args(Code)) == documented
 

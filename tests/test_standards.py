@@ -13,7 +13,7 @@ from civic_addressing.core.errors import AddressingError
 from civic_addressing.core.standards.loader import BUILT_IN, from_data, read_file, write_file
 from civic_addressing.core.standards.standard import Numbering, Sites, SiteType
 
-MANUAL = (ROOT / "docs/standards.md").read_text("utf-8")
+MANUAL = (ROOT / "docs/reference/standards.md").read_text("utf-8")
 
 
 def test_the_manuals_example_works(tmp_path):

@@ -1,4 +1,4 @@
-"""Refreshes i18n/*.ts from the source. See docs/translating.md."""
+"""Refreshes i18n/*.ts from the source. See docs/development/translating.md."""
 
 from __future__ import annotations
 

@@ -9,7 +9,8 @@ import numpy as np
 from .anchors import Anchors, position, scatter
 from .reach import Estimator, Spots
 
-# Chosen on the places that docs/learning.md lists. The result changes little if one is doubled.
+# Chosen on the places in docs/reference/measurements.md.
+# The result changes little if one is doubled.
 _NEAREST = 12  # anchors that have a say in one number
 _DRIFT = 0.045  # m² for each metre gone: how far a measured road strays from its own spacing
 _SPACING_DOUBT = 0.004

@@ -1,4 +1,4 @@
-"""Limits on a standard's numeric settings, and on what people bring. See docs/limits.md."""
+"""Limits on a standard's numeric settings and on input files. See docs/reference/limits.md."""
 
 from dataclasses import field
 from typing import Any

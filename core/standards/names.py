@@ -1,4 +1,4 @@
-"""The `names` section of a standard. docs/names.md describes each setting."""
+"""The `names` section of a standard. docs/reference/standards.md describes each setting."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""The pictures of docs/approval.md."""
+"""The pictures of docs/guide/approval.md."""
 
 import sys
 

@@ -1,4 +1,4 @@
-"""The README's picture, and that of docs/assigning.md."""
+"""The README's picture, and that of docs/guide/set-up.md."""
 
 import sys
 

@@ -1,4 +1,4 @@
-"""The picture of docs/deliveries.md."""
+"""The picture of docs/guide/deliveries.md."""
 
 import sys
 

@@ -1,4 +1,4 @@
-"""The picture of docs/field.md: a drive along Pine Rd, replayed as NMEA."""
+"""The picture of docs/guide/field.md: a drive along Pine Rd, replayed as NMEA."""
 
 import sys
 

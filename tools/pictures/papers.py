@@ -1,4 +1,4 @@
-"""The pages in docs/maps.md and docs/conversion.md."""
+"""The pages in docs/guide/maps.md and docs/guide/conversion.md."""
 
 import subprocess
 import sys

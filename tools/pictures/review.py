@@ -1,8 +1,6 @@
-"""The pictures of docs/reviewing.md."""
+"""The picture of docs/guide/reviewing.md."""
 
 import sys
-
-from qgis.PyQt.QtCore import Qt
 
 project, folder = sys.argv[1:]
 iface.addProject(project)
@@ -11,10 +9,6 @@ iface.messageBar().clearWidgets()
 hands.press("Review", hands.window.toolbar)
 panel = hands.window.parts["review"]
 hands.wait(lambda: panel.findings.tree.groups)
-panel.findings.tree.setCurrentItem(panel.findings.tree.groups["Lakeshore Rd"])
-hands.key(Qt.Key.Key_N, panel.findings.tree)
-hands.look_at((-820, 950), 520)
-hands.shoot(f"{folder}/review.png")
 
 panel.show_page(panel.sign_off)
 page = panel.sign_off

@@ -1,4 +1,4 @@
-"""The pictures of docs/roads.md."""
+"""The pictures of docs/guide/roads.md."""
 
 import sys
 

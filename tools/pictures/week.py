@@ -1,4 +1,4 @@
-"""The pictures of docs/week.md: a permit and a subdivision, each from start to end."""
+"""The pictures of docs/guide/maintenance.md: a permit and a subdivision, each from start to end."""
 
 import subprocess
 import sys
