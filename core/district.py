@@ -3,15 +3,16 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Callable, Collection, Iterable
+from collections.abc import Callable, Collection, Hashable, Iterable
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import groupby
-from typing import Any, NamedTuple, TypeVar
+from typing import Any, NamedTuple, TypeVar, cast
 
 import numpy as np
+from shapely.geometry.base import BaseGeometry
 
-from .model import RECORD_TYPES, Driveway, Feature, Kind, Segment, Site, Zone, shape_of
+from .model import Driveway, Feature, Kind, Segment, Site, Zone, shape_of
 from .names.aliases import Alias
 from .names.keys import bare_routes, name_key
 from .network.index import ShapeIndex
@@ -32,8 +33,13 @@ class Change(NamedTuple):
     """One feature before and after an edit. None where it did not, or does not, exist."""
 
     kind: Kind
-    old: Any
-    new: Any
+    old: Feature | None
+    new: Feature | None
+
+    @property
+    def feature(self) -> Feature:
+        """The feature after the edit or, if the edit removed it, before."""
+        return cast("Feature", self.new or self.old)
 
 
 @dataclass(eq=False)
@@ -56,15 +62,15 @@ class District:
     def __post_init__(self) -> None:
         self._indexes: dict[Kind, ShapeIndex] = {}
         self._residents: dict[str, dict[Road, Residents]] = {}
-        self._by_name: dict[str, dict[Any, Any]] = {}
-        self._shared: dict[Any, Any] = {}
-        self._lasting: dict[Any, Any] = {}
+        self._by_name: dict[str, dict[Hashable, Any]] = {}
+        self._shared: dict[Hashable, Any] = {}
+        self._lasting: dict[Hashable, Any] = {}
         self._promised: dict[tuple[Kind, int], str] = {}
         self._edits = 0
         self.revision = next_revision()  # rises with every change to a feature or a rule
         self._book_seen = self._book_revisions()
 
-    def table(self, kind: Kind) -> Table[Any]:
+    def table(self, kind: Kind) -> Table[Feature]:
         return getattr(self, "segments" if kind is Kind.ROADS else kind.value)
 
     @cached_property
@@ -81,7 +87,7 @@ class District:
             return self.network.index
         if kind not in self._indexes:
             table = self.table(kind)
-            shapes: Any
+            shapes: np.ndarray | list[BaseGeometry | None]
             if kind is Kind.SITES:
                 shapes = np.column_stack([np.fromiter(table.column(axis), float) for axis in "xy"])
             else:
@@ -112,20 +118,20 @@ class District:
             self._residents[road.key] = settle(self, road.key)
         return self._residents[road.key][road]
 
-    def derived(self, key: str, label: Any, make: Callable[[], T]) -> T:
+    def derived(self, key: str, label: Hashable, make: Callable[[], T]) -> T:
         """`make()`, kept until a road, a rule, or a site of the name `key` changes."""
         kept = self._by_name.setdefault(key, {})
         if label not in kept:
             kept[label] = make()
         return kept[label]
 
-    def shared(self, label: Any, make: Callable[[], T]) -> T:
+    def shared(self, label: Hashable, make: Callable[[], T]) -> T:
         """`make()`, kept until a road or a rule changes."""
         if label not in self._shared:
             self._shared[label] = make()
         return self._shared[label]
 
-    def lasting(self, label: Any, make: Callable[[], T]) -> T:
+    def lasting(self, label: Hashable, make: Callable[[], T]) -> T:
         """`make()`, for a costly fact that single edits hardly move: kept until a tenth differs."""
         if label not in self._lasting:
             self._lasting[label] = make()
@@ -152,7 +158,7 @@ class District:
             if change.new:
                 table.put(change.new)
             else:
-                table.remove(change.old.fid)
+                table.remove(change.feature.fid)
         if changes:
             self._follow(kind, changes)
         return changes
@@ -189,7 +195,7 @@ class District:
 
     def copy(self) -> District:
         """A twin, to try a plan on or to hand to a task."""
-        tables: list[Any] = [self.table(kind).copy() for kind in RECORD_TYPES]
+        tables = self.segments.copy(), self.sites.copy(), self.zones.copy(), self.driveways.copy()
         twin = District(self.standard, self.plane, *tables)
         twin.book, twin.new_uid, twin._lasting = self.book.copy(), self.new_uid, dict(self._lasting)
         twin._promised = dict(self._promised)
@@ -218,7 +224,7 @@ class District:
         self._edits += len(changes)
         if self._edits > len(self.sites) / 10:
             self._lasting, self._edits = {}, 0
-        fids = [(change.new or change.old).fid for change in changes]
+        fids = [change.feature.fid for change in changes]
         for fid, change in zip(fids, changes):
             if not change.new or change.new.uid:
                 self._promised.pop((kind, fid), None)
@@ -234,15 +240,15 @@ class District:
         if kind is not Kind.SITES:
             self._forget()
             return
-        names = {site.name for change in changes for site in change[1:] if site}
+        names = {site.name for change in changes for site in change[1:] if isinstance(site, Site)}
         # Copies of the district share the inner collections.
         by_key = {
             key: dict.fromkeys(self._sites_by_key.get(key, ())) for key in set(map(name_key, names))
         }
         for fid, change in zip(fids, changes):
-            if change.old:
+            if isinstance(change.old, Site):
                 by_key[name_key(change.old.name)].pop(fid, None)
-            if change.new:
+            if isinstance(change.new, Site):
                 by_key[name_key(change.new.name)][fid] = None
         self._sites_by_key.update(by_key)
         for name in names:

@@ -1,6 +1,9 @@
-"""The errors that are meant for the user to read."""
+"""The errors that are meant for the user to read, and a guard against unexpected None."""
 
 from collections.abc import Callable
+from typing import TypeVar
+
+T = TypeVar("T")
 
 
 class AddressingError(Exception):
@@ -17,3 +20,13 @@ class Remediable(AddressingError):
     def __init__(self, message: str, label: str, remedy: Callable[[], object]) -> None:
         super().__init__(message)
         self.label, self.remedy = label, remedy
+
+
+def not_none(value: T | None) -> T:
+    """Return a value that its type allows to be None, where the caller knows that it is not.
+
+    None is then a fault in the plugin, and raises TypeError.
+    """
+    if value is None:
+        raise TypeError("Expected a value, and found None.")
+    return value

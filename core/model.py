@@ -5,9 +5,10 @@ Each attribute is a *role*. Coordinates are on the district's Plane, in metres. 
 """
 
 from enum import Enum
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeAlias
 
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from .language import tr
 from .names.parts import NameParts
@@ -21,6 +22,8 @@ class Kind(str, Enum):
     ZONES = "zones"
     DRIVEWAYS = "driveways"
 
+
+LineShape: TypeAlias = shapely.LineString | shapely.MultiLineString
 
 LEFT, RIGHT = "L", "R"
 SIDES = (LEFT, RIGHT)
@@ -54,7 +57,7 @@ class Segment(NamedTuple):
     """One feature of the road centreline layer."""
 
     fid: int
-    shape: Any = None  # a shapely line or multi-line; None where the geometry is unusable
+    shape: LineShape | None = None  # None where the geometry is unusable
     uid: str = ""
     name: str = ""  # the whole name, composed from its parts where the layer has only those
     pre_modifier: str = ""
@@ -69,10 +72,10 @@ class Segment(NamedTuple):
     right_name: str = ""
     alias: str = ""
     # As stored, so that a value that is not a number can be reported. See `range_on`.
-    left_from: Any = None
-    left_to: Any = None
-    right_from: Any = None
-    right_to: Any = None
+    left_from: object = None
+    left_to: object = None
+    right_from: object = None
+    right_to: object = None
     left_parity: str = ""
     right_parity: str = ""
     left_community: str = ""
@@ -169,7 +172,7 @@ class Zone(NamedTuple):
     """One polygon of an emergency zone, community or postal layer."""
 
     fid: int
-    shape: Any = None
+    shape: BaseGeometry | None = None
     uid: str = ""
     esn: str = ""
     community: str = ""
@@ -181,12 +184,12 @@ class Zone(NamedTuple):
 
 class Driveway(NamedTuple):
     fid: int
-    shape: Any = None
+    shape: LineShape | None = None
     uid: str = ""
 
 
 Feature = Segment | Site | Zone | Driveway
-RECORD_TYPES: dict[Kind, Any] = {
+RECORD_TYPES: dict[Kind, type[Feature]] = {
     Kind.ROADS: Segment,
     Kind.SITES: Site,
     Kind.ZONES: Zone,
@@ -195,7 +198,7 @@ RECORD_TYPES: dict[Kind, Any] = {
 NAME_PARTS = NameParts._fields
 
 
-def shape_of(feature: Any) -> Any:
+def shape_of(feature: Feature) -> BaseGeometry | None:
     if isinstance(feature, Site):
         return shapely.Point(feature.x, feature.y) if feature.is_placed else None
     return feature.shape

@@ -9,9 +9,10 @@ from itertools import compress, islice, repeat
 from operator import itemgetter
 from typing import Any, Generic, TypeVar
 
-from .model import Driveway, Segment, Site, Zone
+from .model import Feature
 
-R = TypeVar("R", Segment, Site, Zone, Driveway)
+# Covariant, so that Table[Feature] stands for a table of any kind.
+R = TypeVar("R", bound=Feature, covariant=True)
 _FOLD_AFTER = 2000  # edits
 
 
@@ -45,7 +46,7 @@ class Table(Generic[R]):
     def __len__(self) -> int:
         return self._size
 
-    def __contains__(self, fid: Any) -> bool:
+    def __contains__(self, fid: int | None) -> bool:
         return self._edits[fid] is not None if fid in self._edits else fid in self._rows
 
     def __getitem__(self, fid: int) -> R:
@@ -116,7 +117,7 @@ class Table(Generic[R]):
             return [getattr(self[fid], role) if fid in edits else blank for fid in fids]
         return [getattr(self[fid], role) if fid in edits else column[rows[fid]] for fid in fids]
 
-    def put(self, record: R) -> None:
+    def put(self, record: R) -> None:  # type: ignore[misc]
         """Add a record, or replace the one with its fid."""
         self._size += record.fid not in self
         self._edit(record.fid, record)

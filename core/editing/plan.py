@@ -4,10 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, cast
+
+from shapely import Point
+from shapely.geometry.base import BaseGeometry
 
 from ..district import District
-from ..model import RECORD_TYPES, Feature, Kind, Segment, Site
+from ..model import RECORD_TYPES, Feature, Kind, LineShape, Segment, Site
 from ..records import Record
 from ..revisions import revision_in_use
 
@@ -24,7 +27,7 @@ class Edit:
     kind: Kind
     fid: int | None = None
     values: Mapping[str, Any] = field(default_factory=dict)
-    shape: Any = None  # a new geometry, on the plane
+    shape: BaseGeometry | None = None  # a new geometry, on the plane
     copy_of: int | None = None  # for a new feature, the one whose other fields it takes
     remove: bool = False
 
@@ -35,7 +38,7 @@ class Comparison(NamedTuple):
     old: str
     new: str
     note: str = ""
-    shape: Any = None  # what to show on the map
+    shape: BaseGeometry | None = None  # what to show on the map
 
 
 @dataclass(frozen=True)
@@ -56,7 +59,7 @@ class Plan:
 def combined(title: str, plans: Iterable[Plan]) -> Plan:
     """Several plans as one. Where two change one feature, the later one's values win."""
     plans = list(plans)
-    edits: dict[Any, Edit] = {}
+    edits: dict[int | tuple[Kind, int], Edit] = {}
     for index, edit in enumerate(edit for plan in plans for edit in plan.edits):
         key = index if edit.fid is None else (edit.kind, edit.fid)
         if old := edits.get(key):
@@ -68,7 +71,7 @@ def combined(title: str, plans: Iterable[Plan]) -> Plan:
                 remove=old.remove or edit.remove,
             )
         edits[key] = edit
-    put: dict[Any, Record] = {}
+    put: dict[tuple[type[Record], str], Record] = {}
     for plan in plans:
         for record in plan.drop:
             put.pop((type(record), record.key), None)
@@ -110,11 +113,13 @@ def outcome(district: District, edit: Edit, new_fid: int = 0) -> tuple[Feature, 
     elif isinstance(feature, Site) and any(values.get(r, v) != v for r, v in _trimmings(feature)):
         values["number"] = feature.number  # a layer may keep them all in the number's field
     feature = feature._replace(**values)
-    if edit.kind is not Kind.SITES:
-        return feature if edit.shape is None else feature._replace(shape=edit.shape), values
+    if not isinstance(feature, Site):
+        shape = cast("LineShape | None", edit.shape)  # or a zone's polygon
+        return feature if shape is None else feature._replace(shape=shape), values
 
     if edit.shape is not None:
-        feature = feature._replace(x=edit.shape.x, y=edit.shape.y)
+        point = cast("Point", edit.shape)
+        feature = feature._replace(x=point.x, y=point.y)
     if values.keys() & {"number", "prefix", "suffix", "name"}:
         label = feature.civic_number
         follows = {"number_label": label, "full_address": f"{label} {feature.name}".strip()}

@@ -39,7 +39,7 @@ class Line:
         self._crowd: dict[complex, int] = {}  # the nearest edge to each of many points
 
     @cached_property
-    def shape(self) -> Any:
+    def shape(self) -> shapely.LineString:
         return shapely.linestrings(self.xy)
 
     def at(self, measures: Any) -> np.ndarray:
@@ -78,7 +78,7 @@ class Line:
         return (self.xy[1:] - self.xy[:-1]) / self._sizes[:, None]
 
     @cached_property
-    def _tree(self) -> Any:
+    def _tree(self) -> shapely.STRtree:
         edges = shapely.linestrings(np.stack([self.xy[:-1], self.xy[1:]], 1))
         edges[self.is_gap] = None
         return shapely.STRtree(edges)
