@@ -70,7 +70,10 @@ def build_project(project: QgsProject, folder: Path, district: Any = None) -> Pa
     ]
     stacked.insert(1, project.addMapLayer(guide_layer(crs)))
     stacked += [project.mapLayersByName(n)[0] for n in ("Buildings", "Parcels", "Railway", "Water")]
-    root.reorderGroupLayers(stacked)
+    # Not `reorderGroupLayers`, which in QGIS 3.44 goes on reading each node after it has freed it.
+    for position, node in enumerate([root.findLayer(layer) for layer in stacked]):
+        root.insertChildNode(position, node.clone())
+        root.removeChildNode(node)
     view = projector.geometry(shapely.box(-450, -300, 1050, 760)).boundingBox()
     project.viewSettings().setDefaultViewExtent(QgsReferencedRectangle(view, crs))
     project.write()
