@@ -1,6 +1,7 @@
 import gc
 import shutil
 import sys
+import tempfile
 import traceback
 from pathlib import Path
 
@@ -91,6 +92,18 @@ def no_error_in_a_slot(monkeypatch):
     yield
     if errors:
         raise errors[0]
+
+
+@pytest.fixture(scope="session", autouse=True)
+def own_temporary_folder(tmp_path_factory):
+    """QGIS zips every project through one fixed name in that folder, whichever process asks.
+
+    Two test processes that saved at the same moment would get each other's project.
+    """
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(tempfile, "tempdir", tempfile.gettempdir())  # which PostgreSQL can reach
+        patch.setenv("TMPDIR", str(tmp_path_factory.mktemp("qgis")))
+        yield
 
 
 @pytest.fixture(autouse=True)
