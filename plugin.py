@@ -5,7 +5,7 @@ It runs on Python 3.9 and imports the rest late, so that an old or missing libra
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING
 
 from qgis.core import Qgis, QgsApplication
 
@@ -13,12 +13,18 @@ from .core.language import tr, use_language
 from .core.requirements import unmet_requirements
 from .ui.translation import texts_for, user_locale
 
+if TYPE_CHECKING:
+    from qgis.gui import QgisInterface
+
+    from .ui.processing.provider import Provider
+    from .ui.window import Window
+
 
 class CivicAddressingPlugin:
-    def __init__(self, iface: Any) -> None:
+    def __init__(self, iface: QgisInterface) -> None:
         self.iface = iface
-        self.provider: Any = None
-        self.window: Any = None
+        self.provider: Provider | None = None
+        self.window: Window | None = None
         use_language(texts_for(user_locale()))
 
     def initProcessing(self) -> None:
@@ -43,7 +49,8 @@ class CivicAddressingPlugin:
 
         self.initProcessing()
         self.window = Window(self.iface, FEATURES)
-        self.provider.office = self.window.office
+        if self.provider is not None:
+            self.provider.office = self.window.office
 
     def unload(self) -> None:
         if self.window is not None:

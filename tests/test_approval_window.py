@@ -18,7 +18,7 @@ from civic_addressing.ui.review.findings_page import FindingsPage
 def reopen(hands, folder):
     hands.office.project.write()
     hands.office.project.clear()
-    assert hands.office.workspace is None
+    assert not hands.office.has_workspace
     assert hands.office.project.read(str(folder / "office.qgs"))
     hands.canvas.setDestinationCrs(hands.office.project.crs())
     hands.wait(lambda: hands.office.is_ready)

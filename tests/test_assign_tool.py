@@ -9,6 +9,7 @@ from qgis.PyQt.QtWidgets import QApplication, QMenu
 from shapely import LineString, Point, box
 
 from civic_addressing.core.details import Details
+from civic_addressing.core.layers.adding_fields import add_fields
 from civic_addressing.core.layers.book_file import BookFile
 from civic_addressing.core.model import Kind
 
@@ -342,9 +343,8 @@ def test_the_menus_begin_with_the_tools_or_with_what_was_clicked(hands, begin):
 
 def test_enter_in_the_panel_writes_nothing_that_was_not_aimed_at_or_has_an_error(hands, begin):
     tool, points = begin()
-    hands.office.remedies.add_fields(
-        {Kind.SITES: ["uid"]}
-    )  # the book holds the building's name by it
+    # the book holds the building's name by it
+    add_fields(hands.office.workspace, {Kind.SITES: ["uid"]})
     hands.move((400, 30))
     QApplication.sendEvent(hands.canvas.viewport(), QEvent(QEvent.Type.Leave))
     hands.key("Mill", tool.panel.building_name)

@@ -177,7 +177,7 @@ def test_the_locator_finds_a_point_or_else_its_place(hands, begin, typed, shown,
     search.fetchResults(typed, QgsLocatorContext(), QgsFeedback())
     assert [result.displayString for result in results] == [shown]
     search.triggerResult(results[0])
-    assert hands.office.projector.xy(hands.canvas.center()) == pytest.approx(where, abs=10)
+    assert hands.office.map.projector.xy(hands.canvas.center()) == pytest.approx(where, abs=10)
 
 
 def test_enter_accepts_a_dialog_and_then_its_preview(hands, begin):
@@ -208,7 +208,7 @@ def test_an_access_point_is_not_given_to_a_site_that_has_changed(hands, begin):
     _, points = begin(HOUSES)
     hands.choose("Set its access point", (100, 20))
     points.startEditing()
-    points.changeGeometry(1, hands.office.projector.geometry(Point(200, 20)))
+    points.changeGeometry(1, hands.office.map.projector.geometry(Point(200, 20)))
     hands.click((120, 0))
     assert "have changed since" in hands.iface.messages()
     assert hands.office.district.sites[1].access_lon is None

@@ -55,4 +55,4 @@ def test_renaming_a_field_that_is_in_use_is_named(hands, tmp_path):
     assert layer.startEditing() and layer.renameAttribute(layer.fields().indexOf("house_num"), "n")
     type_in(office, Kind.SITES, fid, "remark", "Mill")
     hands.wait(lambda: "has no field called house_num" in hands.iface.messages(), 5)
-    assert hands.office.workspace is None
+    assert not hands.office.has_workspace

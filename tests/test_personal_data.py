@@ -45,7 +45,7 @@ def test_owners_go_only_when_they_are_ticked_this_time(in_town, tmp_path, entry)
 
 
 def test_an_answer_that_an_earlier_version_stored_is_no_choice(in_town):
-    in_town.office.remember_choices("west virginia", {"owners": True})
+    in_town.office.choices.remember("west virginia", {"owners": True})
     in_town.choose("West Virginia's delivery")
     box = in_town.dialog().asked["owners"]
     assert not box.isChecked() and "Parcels" in box.text()

@@ -77,7 +77,7 @@ def test_the_keyboard_steps_through_every_finding_and_the_map_follows(in_town, p
         in_town.key(Qt.Key.Key_N, tree)
         seen.append(tree.finding)
         assert tree.finding.message in panel.findings.detail.text()
-        assert in_town.office.in_view().contains(shapely.Point(tree.finding.xy))
+        assert in_town.office.map.in_view().contains(shapely.Point(tree.finding.xy))
     assert set(seen) == set(listed(panel))
     in_town.key(Qt.Key.Key_P, tree)
     assert tree.finding == seen[-2]
@@ -159,7 +159,7 @@ def test_a_missing_building_is_added_with_one_click(in_town, panel):
     in_town.click((-520, 715))
     district = in_town.office.district
     assert len(district.sites) == count + 1
-    assert in_town.office.site_at((-520, 715)).address.endswith(" Heron Way")
+    assert in_town.office.map.site_at((-520, 715)).address.endswith(" Heron Way")
 
 
 def test_an_exception_needs_a_reason_and_lapses_with_its_facts(in_town, panel):
@@ -271,7 +271,7 @@ def test_a_comment_is_pinned_saved_and_resolved(in_town, panel):
     panel.show_page(panel.comments)
     assert panel.chooser.currentText() == "Comments (1 open)"
     panel.comments.list.setCurrentRow(0)
-    assert in_town.office.in_view().contains(shapely.Point(-310, 60))
+    assert in_town.office.map.in_view().contains(shapely.Point(-310, 60))
     in_town.press("Resolve")
     in_town.wait(lambda: panel.pins.is_blank, 10)
     assert "Resolved by" in panel.comments.list.item(0).text()

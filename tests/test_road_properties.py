@@ -22,7 +22,7 @@ from civic_addressing.core.editing.renaming import rename_road, rename_stretch
 from civic_addressing.core.editing.sides import fill_sides
 from civic_addressing.core.editing.spellings import find_spellings, merge_spellings
 from civic_addressing.core.editing.splitting import split_segment
-from civic_addressing.core.layers.adding_fields import USUAL_ROLES
+from civic_addressing.core.layers.adding_fields import USUAL_ROLES, add_fields
 from civic_addressing.core.layers.followers import mirrored_fields
 from civic_addressing.core.model import SIDES, Kind, Zone
 from civic_addressing.core.records import TABLE_NAMES
@@ -212,7 +212,7 @@ def actions(place, rng):
 def test_any_action_and_its_undo_restore_the_data_exactly(town, hands):
     rng = random.Random(2)
     # With review on, a plan also marks what it changes as proposed.
-    hands.office.remedies.add_fields(USUAL_ROLES)
+    add_fields(hands.office.workspace, USUAL_ROLES)
     town.setup.set_review(town.layer(Kind.ROADS).storageType() == "GeoJSON")
 
     def apply_undo_and_redo(plan):

@@ -67,7 +67,7 @@ def test_the_list_gives_ranges_and_counts_and_zooms_to_the_road_picked(desk):
     desk.key("beach street", desk.panel.list.search)
     assert [row[0] for row in table(desk)] == ["Beach St"]
     desk.key(ENTER, desk.panel.list.search)
-    view = desk.office.in_view()
+    view = desk.office.map.in_view()
     assert view.contains(line((0, 300), (300, 300))) and not view.contains(shapely.Point(600, 0))
 
 

@@ -193,7 +193,7 @@ def test_opened_edited_and_sent_back_in_the_window(hands, download, tmp_path):
 
     hands.canvas.setDestinationCrs(streets.crs())
     hands.press("Assign")
-    spot = hands.office.projector.xy(QgsPointXY(X + 900, Y - 20))
+    spot = hands.office.map.projector.xy(QgsPointXY(X + 900, Y - 20))
     hands.look_at(spot)
     hands.settle()
     hands.click(spot)

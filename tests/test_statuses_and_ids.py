@@ -172,7 +172,7 @@ def test_a_copy_without_its_book_stops_the_plugin_and_still_tells_the_truth(
     project.clear()
     (book := Path(office.settings.book)).unlink()
     project.read(str(tmp_path / "office.qgs"))
-    assert hands.office.workspace is None and f"{book} is missing" in hands.iface.messages()
+    assert not hands.office.has_workspace and f"{book} is missing" in hands.iface.messages()
     layers = {
         "ROADS": project.mapLayersByName("roads")[0],
         "ADDRESSES": project.mapLayersByName("sites")[0],

@@ -152,7 +152,7 @@ def test_a_newer_book_is_refused_untouched(hands, project, tmp_path, store):
         file.execute("UPDATE civic_meta SET format = format + 1")
         before = list(file.iterdump())
     project.read(str(tmp_path / "office.qgs"))
-    assert hands.office.workspace is None and "newer version" in hands.iface.messages()
+    assert not hands.office.has_workspace and "newer version" in hands.iface.messages()
     project.clear()
     with closing(sqlite3.connect(path)) as file:
         assert list(file.iterdump()) == before
@@ -171,7 +171,7 @@ def test_newer_or_damaged_settings_are_refused_untouched(hands, project, tmp_pat
     settings = make_office(tmp_path)
     project.writeEntry("CivicAddressing", "settings", stored)
     hands.press("Assign")
-    assert hands.office.workspace is None and reason in hands.iface.messages()
+    assert not hands.office.has_workspace and reason in hands.iface.messages()
     with pytest.raises(AddressingError, match=reason):
         hands.office.set_up(settings)
     assert project.readEntry("CivicAddressing", "settings")[0] == stored

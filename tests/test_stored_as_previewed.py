@@ -28,6 +28,7 @@ from civic_addressing.core.layers.settings import Settings
 from civic_addressing.core.layers.undo import Step
 from civic_addressing.core.layers.writes import Write
 from civic_addressing.core.model import Kind
+from civic_addressing.ui.preview import offer_plan
 
 UNIQUE = QgsFieldConstraints.Constraint.ConstraintUnique
 NOT_NULL = QgsFieldConstraints.Constraint.ConstraintNotNull
@@ -313,7 +314,7 @@ def test_the_preview_of_a_merge_lists_the_dropped_value(hands, sites, tmp_path):
     rows = [(LineString([(x, 0), (x + 400, 0)]), "Pine Rd", s) for x, s in ((0, "a"), (400, "b"))]
     roads = layer_file(tmp_path / "r.gpkg", "LineString", {"road_name": str, "surface": str}, rows)
     workspace = open_layers(hands, roads)
-    hands.office.offer(merge_segments(workspace.district, [1, 2]))
+    offer_plan(hands.office, merge_segments(workspace.district, [1, 2]))
     notes, shown = hands.apply_preview()
     assert "differ in surface" in notes and ("surface: b", "surface: a") in shown
 

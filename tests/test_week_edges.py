@@ -21,7 +21,7 @@ LOT = (-590, 700)  # vacant, on Heron Way
 
 def test_a_request_waits_for_approval_and_then_gets_its_final_letter(officer):
     hands, page = officer.hands, officer.week.requests
-    officer.office.remember(review=True)
+    officer.office.choices.change_settings(review=True)
     officer.choose("Building permit here", LOT)
     officer.fill(applicant="")
     hands.key(Qt.Key.Key_Delete, hands.dialog().applicant)

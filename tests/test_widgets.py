@@ -4,9 +4,13 @@ import pytest
 from qgis.PyQt.QtGui import QPalette
 from qgis.PyQt.QtWidgets import QTextBrowser
 
+from civic_addressing.core.errors import AddressingError
+
 
 def test_a_long_message_is_shown_whole(hands):
-    hands.office.complain("The remedy comes at the end of a long message. " * 6)
+    hands.office.messages.report(
+        AddressingError("The remedy comes at the end of a long message. " * 6)
+    )
     hands.settle()
     browser = hands.iface.messageBar().currentItem().findChild(QTextBrowser)
     assert browser.viewport().height() >= browser.document().size().height()

@@ -40,10 +40,10 @@ class Hands:
             self.wait(lambda: not self.canvas.isDrawing())
 
     def look_at(self, xy: Any, radius: float = 150) -> None:
-        self.office.zoom_to(shapely.Point(xy), radius)
+        self.office.map.zoom_to(shapely.Point(xy), radius)
 
     def pixel(self, xy: Any) -> QPoint:
-        point = self.canvas.getCoordinateTransform().transform(self.office.projector.point(xy))
+        point = self.canvas.getCoordinateTransform().transform(self.office.map.projector.point(xy))
         return QPoint(round(point.x()), round(point.y()))
 
     def move(self, xy: Any) -> None:

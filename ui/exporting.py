@@ -20,17 +20,11 @@ from qgis.PyQt.QtWidgets import (
 
 from ..core.district import District
 from ..core.errors import AddressingError
-from ..core.exchange.omissions import (
-    Prepared,
-    in_order,
-    refuse_inputs,
-    save_omissions,
-    tally,
-)
+from ..core.exchange.omissions import Prepared, in_order, refuse_inputs, save_omissions, tally
 from ..core.language import tr
 from ..core.layers.originals import file_of
 from ..core.progress import Progress
-from .files import announce, ask_list_path
+from .files import announce, ask_list_path, beside_project, whole_path
 from .grid import Grid
 from .office import Office
 from .widgets import button, choose, plain_label
@@ -79,8 +73,7 @@ class ExportDialog(WorkingDialog):
         for place, widget in enumerate((self.summary, self.table), 1):
             self.layout().insertWidget(place, widget, int(widget is self.table))
         self.forget_check()
-        office.changed.connect(self.forget_check)
-        office.opened.connect(self.forget_check)
+        self.listen(self.forget_check, office.changed, office.opened)
 
     def preparing(self) -> Preparing:
         """Read the form, and return the work. That runs in a task, so it touches no widget."""
@@ -92,7 +85,7 @@ class ExportDialog(WorkingDialog):
     def ask(self, name: str, label: str, widget: Any, keep: bool = True) -> Any:
         """Add a row. With `keep`, its answer comes back the next time; a date never does."""
         _, put, signal = _ways(widget)
-        earlier = self.office.choices(self.KEY)
+        earlier = self.office.choices.get(self.KEY)
         if keep and put:
             self._kept.append(name)
             if (value := earlier.get(name)) is not None:
@@ -111,13 +104,14 @@ class ExportDialog(WorkingDialog):
         where, modes = QgsFileWidget(), QgsFileWidget.StorageMode
         where.setStorageMode(modes.SaveFile if filters else modes.GetDirectory)
         where.setFilter(filters)
-        where.setFilePath(str(self.office.beside_project(name)))
+        where.setFilePath(str(beside_project(self.office.project, name)))
         return self.ask("path", tr("Save as") if filters else tr("Folder"), where, keep)
 
     def answer(self, name: str) -> Any:
         widget = self.asked[name]
         value = _ways(widget)[0](widget)
-        return self.office.whole_path(value) if isinstance(widget, QgsFileWidget) else value
+        is_path = isinstance(widget, QgsFileWidget)
+        return whole_path(self.office.project, value) if is_path else value
 
     @property
     def path(self) -> Path:
@@ -184,9 +178,9 @@ class ExportDialog(WorkingDialog):
                 answers[name] = ""  # so that the usual wording follows the language
 
         def finish(result: Any) -> None:
-            office.remember_choices(self.KEY, answers)
+            office.choices.remember(self.KEY, answers)
             self.written(path, result)
-            announce(office, prepared.summary, path)
+            announce(office.messages, prepared.summary, path)
             self.finish()
 
         self.work_on(lambda progress: prepared.write(path, progress), finish)
@@ -196,14 +190,14 @@ class ExportDialog(WorkingDialog):
     def _show_row(self, index: QModelIndex) -> None:
         shape = self.table.rows[index.row()].shape if index.isValid() else None
         if shape is not None and self.office.is_ready:
-            with self.office.reporting():
-                self.office.zoom_to(shape)
-                self.office.canvas.flashGeometries([self.office.projector.geometry(shape)])
+            with self.office.messages.reporting():
+                self.office.map.zoom_to(shape)
+                self.office.map.canvas.flashGeometries([self.office.map.projector.geometry(shape)])
 
     def _save_list(self) -> None:
         omissions = self.table.rows
-        if path := ask_list_path(self, self.office.beside_project("left-out.csv")):
-            with self.office.reporting():
+        if path := ask_list_path(self, beside_project(self.office.project, "left-out.csv")):
+            with self.office.messages.reporting():
                 save_omissions(path, omissions)
 
 

@@ -9,36 +9,28 @@ from qgis.PyQt.QtCore import QPoint, Qt
 from qgis.PyQt.QtWidgets import QDialogButtonBox
 
 from ..core.language import tr
-from .office import Office
-from .sketch import Sketch
-from .widgets import FormDialog, keep_off_the_map
+from .widgets import FormDialog
 
 
 class LeftDialog(FormDialog):
     """It opens at the left of the window, clear of the dock and of the middle of the map."""
 
-    def showEvent(self, event: Any) -> None:
-        keep_off_the_map(self, self.office, event)
-        super().showEvent(event)
+    opens_at_left = True
 
 
 class MapDialog(FormDialog):
     """It marks the map, and shows its subject in the part that it leaves free."""
 
-    def __init__(self, office: Office, title: str, accept: str) -> None:
-        super().__init__(office, title, accept)
-        self.sketch = Sketch(office)
-        self._subject: tuple[Any, float] | None = None
-        self.on_close.append(self.sketch.remove)
+    _subject: tuple[Any, float] | None = None  # a shape, and the margin to show round it
 
     def look_at(self, shape: Any, margin: float) -> None:
         """Show a shape in the part of the map that the dialog leaves free."""
         self._subject = shape, margin
         if not self.isVisible():
             return
-        canvas = self.office.canvas
-        self.office.zoom_to(shape, margin)
-        box = self.office.projector.geometry(shape.envelope.buffer(margin, 1)).boundingBox()
+        canvas = self.office.map.canvas
+        self.office.map.zoom_to(shape, margin)
+        box = self.office.map.projector.geometry(shape.envelope.buffer(margin, 1)).boundingBox()
         free = canvas.mapFromGlobal(self.frameGeometry().topLeft()).x()
         if canvas.width() / 4 < free < canvas.width() and not canvas.rotation():
             step = max(box.width() / free, box.height() / canvas.height())
@@ -56,7 +48,7 @@ class MapDialog(FormDialog):
     def showEvent(self, event: Any) -> None:
         super().showEvent(event)
         if self._subject and not event.spontaneous():
-            with self.office.reporting():
+            with self.office.messages.reporting():
                 self.look_at(*self._subject)
 
     def stay_open(self) -> None:
@@ -64,7 +56,7 @@ class MapDialog(FormDialog):
         self.buttons.button(QDialogButtonBox.StandardButton.Cancel).setText(tr("Close"))
 
 
-def show_beside_map(dialog: Any) -> None:
+def show_beside_map(dialog: FormDialog) -> None:
     """At the window's right edge, since what it is about is in the middle of the map."""
     main = dialog.office.iface.mainWindow()
     if not dialog.testAttribute(Qt.WidgetAttribute.WA_Resized):

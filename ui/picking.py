@@ -21,13 +21,13 @@ class PickTool(QgsMapTool):
     def __init__(
         self, office: Office, prompt: str, picked: Callable[[tuple[float, float]], Any]
     ) -> None:
-        super().__init__(office.canvas)
+        super().__init__(office.map.canvas)
         self._office, self._picked = office, picked
-        self._previous = office.canvas.mapTool()
+        self._previous = office.map.canvas.mapTool()
         self.setCursor(Qt.CursorShape.CrossCursor)
         office.closed.connect(self._finish)
-        office.canvas.setMapTool(self)
-        office.canvas.setFocus()
+        office.map.canvas.setMapTool(self)
+        office.map.canvas.setFocus()
         # It shows for as long as the tool waits, and no longer.
         bar = office.iface.messageBar()
         self._prompt = bar.createMessage(tr("Civic Addressing"), html.escape(prompt, False))
@@ -36,8 +36,8 @@ class PickTool(QgsMapTool):
     def canvasReleaseEvent(self, event: Any) -> None:
         self._finish()
         if event.button() == Qt.MouseButton.LeftButton:
-            with self._office.reporting():
-                self._picked(self._office.projector.xy(event.mapPoint()))
+            with self._office.messages.reporting():
+                self._picked(self._office.map.projector.xy(event.mapPoint()))
 
     def keyPressEvent(self, event: Any) -> None:
         if event.key() == Qt.Key.Key_Escape:
@@ -52,7 +52,7 @@ class PickTool(QgsMapTool):
         super().deactivate()
 
     def _finish(self) -> None:
-        canvas = self._office.canvas
+        canvas = self.canvas()
         if (
             self._previous is None
             or sip.isdeleted(self._previous)

@@ -2,27 +2,31 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from collections.abc import Callable
+from functools import partial
+from typing import Any
 
 from qgis.PyQt.QtCore import QModelIndex
 from qgis.PyQt.QtWidgets import QDialogButtonBox, QHeaderView, QVBoxLayout
 
+from ..core.district import District
 from ..core.editing.plan import Plan
 from ..core.language import tr
 from ..core.layers.merged_fields import with_merged_fields
 from ..core.model import Kind
+from ..core.progress import Progress
 from .grid import Grid
-from .sketch import AMBER, BLUE, Sketch
-from .widgets import OfficeDialog, keep_off_the_map, plain_label
-
-if TYPE_CHECKING:
-    from .office import Office
+from .office import Office
+from .sketch import AMBER, BLUE
+from .widgets import OfficeDialog, plain_label
 
 _MOST_SKETCHED = 300
 
 
 class PreviewDialog(OfficeDialog):
     """Not modal, so that the map can be looked at. An edit meanwhile makes the plan stale."""
+
+    opens_at_left = True
 
     def __init__(self, office: Office, plan: Plan) -> None:
         super().__init__(office, plan.title)
@@ -49,14 +53,8 @@ class PreviewDialog(OfficeDialog):
         for widget in (self.notes, self.table, buttons):
             layout.addWidget(widget)
         self.apply_button.setDefault(True)  # only once it is in the dialog
-        self._sketch = Sketch(office)
         self._draw()
         self.follow(self._go_stale)
-        self.on_close.append(self._sketch.remove)
-
-    def showEvent(self, event: Any) -> None:
-        keep_off_the_map(self, self.office, event)
-        super().showEvent(event)
 
     def done(self, result: int) -> None:
         self.let_go()  # or the plan's own edits would make it stale
@@ -65,19 +63,19 @@ class PreviewDialog(OfficeDialog):
         super().done(result)
 
     def _draw(self) -> None:
-        self._sketch.clear()
+        self.sketch.clear()
         for row in self._shown.comparisons[:_MOST_SKETCHED]:
             if row.shape is not None:
-                self._sketch.show_shape(row.shape, AMBER)
+                self.sketch.show_shape(row.shape, AMBER)
 
     def _show_row(self, index: QModelIndex) -> None:
         row = self._shown.comparisons[index.row()] if index.isValid() else None
         if row and row.shape is not None and self.office.is_ready:
             self._draw()
-            self._sketch.show_shape(row.shape, BLUE)
-            self._sketch.label(row.shape.representative_point().coords[0], row.new or row.old)
-            if not self.office.in_view().contains(row.shape):
-                self.office.zoom_to(row.shape)
+            self.sketch.show_shape(row.shape, BLUE)
+            self.sketch.label(row.shape.representative_point().coords[0], row.new or row.old)
+            if not self.office.map.in_view().contains(row.shape):
+                self.office.map.zoom_to(row.shape)
 
     def _go_stale(self, *_: Any) -> None:
         self.apply_button.setEnabled(False)
@@ -85,3 +83,27 @@ class PreviewDialog(OfficeDialog):
             tr("The layers have changed since this was worked out. Close it and try again.")
         )
         self.notes.show()
+
+
+def offer_plan(office: Office, plan: Plan) -> PreviewDialog | None:
+    """Show old beside new, and apply the plan if the user agrees."""
+    if not plan:
+        office.messages.say(" ".join(plan.notes) or tr("There is nothing to change."))
+        return None
+    office.workspace.require_current(plan.revision)
+    dialog = PreviewDialog(office, plan)
+    dialog.show()
+    return dialog
+
+
+def plan_in_task(office: Office, title: str, work: Callable[[District, Progress], Plan]) -> None:
+    """Work a large plan out in a task, and then offer it."""
+    office.tasks.run(title, work, partial(offer_plan, office))
+
+
+def carry_out(office: Office, plan: Plan) -> None:
+    """Offer a plan, or apply it at once if it changes no feature and so has nothing to preview."""
+    if plan.edits:
+        offer_plan(office, plan)
+    elif office.apply(plan) is not None:
+        office.messages.say(tr("{0}: done. Ctrl+Z takes it back.").format(plan.title))

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 import shapely
@@ -12,9 +12,7 @@ from qgis.PyQt.QtCore import QPointF, QRectF, Qt
 from qgis.PyQt.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPen, QPolygonF
 
 from ..core.errors import AddressingError
-
-if TYPE_CHECKING:
-    from .office import Office
+from .map_view import MapView
 
 BLUE, GREEN, AMBER, RED, GREY = "#1769c4", "#1b7f45", "#b26a00", "#c62828", "#546069"
 _ARROW_SPACING = 90  # pixels
@@ -24,9 +22,9 @@ _ARROWHEAD = np.array([9, -6.6 + 6j, -2, -6.6 - 6j])  # pointing along the real 
 class Sketch(QgsMapCanvasItem):
     """Shapes are given on the plane. Call `remove` when it is no longer needed."""
 
-    def __init__(self, office: Office) -> None:
-        super().__init__(office.canvas)
-        self._office, self._canvas = office, office.canvas
+    def __init__(self, map_view: MapView) -> None:
+        super().__init__(map_view.canvas)
+        self._map, self._canvas = map_view, map_view.canvas
         self._lines: list[tuple[np.ndarray, QPen, bool]] = []
         self._rings: list[tuple[Any, str, float, bool]] = []
         self._labels: list[tuple[Any, str, tuple[str, bool]]] = []
@@ -91,14 +89,14 @@ class Sketch(QgsMapCanvasItem):
         self.update()
 
     def paint(self, painter: QPainter, *_: Any) -> None:
-        if self.is_blank or not self._office.is_ready:
+        if self.is_blank:
             return
         try:
             view = self._view()
             runs = [(run, *style) for xy, *style in self._lines for run in _within(xy, view)]
             spots = np.reshape([mark[0] for mark in (*self._rings, *self._labels)], (-1, 2))
             *lines, spots = self._pixels([*(run for run, *_ in runs), spots])
-        except AddressingError:  # the view reaches past the edge of the world
+        except AddressingError:  # no layers are read, or the view is past the edge of the world
             return
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         for pixels, (_, pen, arrows) in zip(lines, runs):
@@ -119,7 +117,7 @@ class Sketch(QgsMapCanvasItem):
     def _view(self) -> np.ndarray:
         """The corners of a box on the plane that holds the map."""
         corners = [(c.x(), c.y()) for c in self._canvas.mapSettings().visiblePolygon()]
-        projector = self._office.projector
+        projector = self._map.projector
         if self._seen is None or self._seen[0] != (corners, projector):
             xy = projector.to_plane(np.array(corners))
             low, high = xy.min(axis=0), xy.max(axis=0)
@@ -130,7 +128,7 @@ class Sketch(QgsMapCanvasItem):
 
     def _pixels(self, parts: list[np.ndarray]) -> list[np.ndarray]:
         """All in one go, since each conversion has a cost of its own."""
-        x, y = self._office.projector.from_plane(np.concatenate(parts)).T
+        x, y = self._map.projector.from_plane(np.concatenate(parts)).T
         m = self._canvas.getCoordinateTransform().transform()
         pixels = np.column_stack(
             [m.m11() * x + m.m21() * y + m.dx(), m.m12() * x + m.m22() * y + m.dy()]

@@ -4,26 +4,27 @@ from __future__ import annotations
 
 from typing import Any
 
+from qgis.gui import QgisInterface
 from qgis.PyQt.QtCore import QObject, QTimer
 from qgis.PyQt.QtGui import QKeySequence
 from qgis.PyQt.QtWidgets import QAction, QShortcut
 
-from .office import Office
+from .current_workspace import CurrentWorkspace
 
 
 class UndoKey(QObject):
     """It has the key only while QGIS has no use for it: two shortcuts would cancel each other."""
 
-    def __init__(self, office: Office) -> None:
-        main = office.iface.mainWindow()
+    def __init__(self, iface: QgisInterface, current: CurrentWorkspace) -> None:
+        main = iface.mainWindow()
         super().__init__(main)
-        self._office, self._layer_id = office, ""
+        self._iface, self._current, self._layer_id = iface, current, ""
         self._native = main.findChild(QAction, "mActionUndo")
         self._shortcut = QShortcut(QKeySequence(QKeySequence.StandardKey.Undo), main)
         self._shortcut.activated.connect(self._undo)
         # An edit selects its layer once it is done.
         self._timer = QTimer(self, singleShot=True, interval=0, timeout=self._note_layer)
-        office.changed.connect(self._note_soon)
+        current.changed.connect(self._note_soon)
         if self._native:
             self._native.changed.connect(self._give_way)
         self._give_way()
@@ -43,12 +44,12 @@ class UndoKey(QObject):
         self._timer.start()
 
     def _note_layer(self) -> None:
-        office, layer = self._office, self._office.iface.activeLayer()
-        if office.is_ready and layer in office.workspace.editable_layers():
+        current, layer = self._current, self._iface.activeLayer()
+        if current.is_ready and layer in current.workspace.editable_layers():
             self._layer_id = layer.id()
 
     def _undo(self) -> None:
-        iface, layer = self._office.iface, self._office.project.mapLayer(self._layer_id)
+        iface, layer = self._iface, self._current.project.mapLayer(self._layer_id)
         active = iface.activeLayer()
         if layer is None or (active is not None and active.isEditable()):
             return

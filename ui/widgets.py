@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
 from datetime import date
-from functools import partial
-from typing import TYPE_CHECKING, Any
+from functools import cached_property, partial
+from typing import Any
 
-from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QPoint, QSizeF, Qt
-from qgis.PyQt.QtGui import QColor, QPalette
+from qgis.core import Qgis, QgsMapLayer, QgsProject
+from qgis.gui import QgsMapLayerComboBox
+from qgis.PyQt.QtCore import QPoint, Qt
+from qgis.PyQt.QtGui import QColor, QPalette, QShowEvent
 from qgis.PyQt.QtWidgets import (
     QComboBox,
     QDateEdit,
@@ -20,7 +21,6 @@ from qgis.PyQt.QtWidgets import (
     QLabel,
     QLineEdit,
     QPushButton,
-    QTextBrowser,
     QTreeWidget,
     QVBoxLayout,
     QWidget,
@@ -28,13 +28,12 @@ from qgis.PyQt.QtWidgets import (
 
 from ..core.errors import AddressingError
 from ..core.language import tr
+from ..core.layers.guessing import GUIDE_PROPERTY
+from ..core.layers.message_log import logging_errors
+from ..core.layers.tasks import Job
 from ..core.revisions import OutOfDate, revision_in_use, working_from
-
-if TYPE_CHECKING:
-    from ..core.layers.tasks import Job
-    from .office import Office
-
-_MESSAGE_LINES = 6
+from .office import Office
+from .sketch import Sketch
 
 
 def plain_label(text: str = "") -> QLabel:
@@ -45,11 +44,13 @@ def plain_label(text: str = "") -> QLabel:
     return label
 
 
-def subdue(label: QLabel) -> None:
+def small_label(text: str = "") -> QLabel:
     """For a lesser detail: smaller, but in full ink, which reads in a light or a dark theme."""
+    label = plain_label(text)
     font = label.font()
     font.setPointSizeF(font.pointSizeF() * 0.88)
     label.setFont(font)
+    return label
 
 
 def choice(options: Iterable[tuple[str, Any]], current: Any = None) -> QComboBox:
@@ -57,14 +58,30 @@ def choice(options: Iterable[tuple[str, Any]], current: Any = None) -> QComboBox
     box = QComboBox()
     box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
     box.setMinimumContentsLength(12)
+    fill_choice(box, options, current)
+    return box
+
+
+def fill_choice(box: QComboBox, options: Iterable[tuple[str, Any]], current: Any = None) -> None:
+    """Replace the box's options, and choose `current` or else the first."""
+    box.clear()
     for label, value in options:
         box.addItem(label, value)
     choose(box, current)
-    return box
 
 
 def choose(box: QComboBox, value: Any) -> None:
     box.setCurrentIndex(max(0, box.findData(value)))
+
+
+def layer_box(filters: Qgis.LayerFilter, *left_out: QgsMapLayer | None) -> QgsMapLayerComboBox:
+    """It offers the project's layers of these kinds, but never the plugin's Numbering layer."""
+    box, every = QgsMapLayerComboBox(), QgsProject.instance().mapLayers().values()
+    box.setFilters(Qgis.LayerFilters(filters))
+    box.setExceptedLayerList(
+        [x for x in every if x in left_out or x.customProperty(GUIDE_PROPERTY)]
+    )
+    return box
 
 
 def button(text: str, action: Callable[[], Any]) -> QPushButton:
@@ -86,28 +103,21 @@ def in_a_row(*widgets: QWidget) -> QHBoxLayout:
     return row
 
 
+def column_in(parent: QWidget, *widgets: QWidget) -> QVBoxLayout:
+    """The parent's layout, with no margins, beginning with these widgets."""
+    column = QVBoxLayout(parent)
+    column.setContentsMargins(0, 0, 0, 0)
+    for widget in widgets:
+        column.addWidget(widget)
+    return column
+
+
 def listing(headers: Sequence[str], widths: Iterable[int] = ()) -> QTreeWidget:
     tree = QTreeWidget(rootIsDecorated=False, alternatingRowColors=True, uniformRowHeights=True)
     tree.setHeaderLabels(headers)
     for column, width in enumerate(widths):
         tree.setColumnWidth(column, width)
     return tree
-
-
-def show_whole_message(item: QWidget | None) -> None:
-    """QGIS gives a message one line, which on a small screen hides its remedy."""
-    if item is None or (browser := item.findChild(QTextBrowser)) is None:
-        return
-    least, most = browser.minimumHeight(), _MESSAGE_LINES * browser.fontMetrics().height()
-
-    def fit(size: QSizeF) -> None:
-        if not sip.isdeleted(browser):
-            margins = browser.contentsMargins()
-            height = min(int(size.height()), most) + margins.top() + margins.bottom()
-            browser.setFixedHeight(max(least, height))
-
-    browser.document().documentLayout().documentSizeChanged.connect(fit)
-    fit(browser.document().size())
 
 
 def make_hints_legible(parent: QWidget) -> None:
@@ -125,15 +135,10 @@ def make_hints_legible(parent: QWidget) -> None:
         box.setPalette(palette)
 
 
-def keep_off_the_map(dialog: QDialog, office: Office, event: Any) -> None:
-    """From `showEvent`: open at the window's left, so as not to cover what the dialog is about."""
-    if not event.spontaneous():
-        top = office.canvas.mapToGlobal(QPoint(0, 0)).y()
-        dialog.move(dialog.parentWidget().mapToGlobal(QPoint(8, 0)).x(), top + 8)
-
-
 class OfficeDialog(QDialog):
     """It may follow the edits or have a task, and lets go of both when it closes."""
+
+    opens_at_left = False  # of the window, so as not to cover what the dialog is about
 
     def __init__(self, office: Office, title: str) -> None:
         super().__init__(office.iface.mainWindow())
@@ -145,7 +150,10 @@ class OfficeDialog(QDialog):
         self.on_close: list[Callable[[], Any]] = [self.stop]
         office.closed.connect(self.abandon)
 
-    def showEvent(self, event: Any) -> None:
+    def showEvent(self, event: QShowEvent) -> None:
+        if self.opens_at_left and not event.spontaneous():
+            top = self.office.map.canvas.mapToGlobal(QPoint(0, 0)).y()
+            self.move(self.parentWidget().mapToGlobal(QPoint(8, 0)).x(), top + 8)
         super().showEvent(event)
         make_hints_legible(self)
 
@@ -158,10 +166,17 @@ class OfficeDialog(QDialog):
         self.is_following = True
         self.listen(slot, self.office.changed, self.office.opened, *signals)
 
+    @cached_property
+    def sketch(self) -> Sketch:
+        """The dialog's marks on the map, which are removed when it closes."""
+        sketch = Sketch(self.office.map)
+        self.on_close.append(sketch.remove)
+        return sketch
+
     def start_task(self, title: str, work: Callable[..., Any], done: Callable[[Any], None]) -> None:
-        """As `Office.run`, in place of any earlier task."""
+        """As `Tasks.run`, in place of any earlier task."""
         self.stop()
-        self._job = self.office.run(title, work, done)
+        self._job = self.office.tasks.run(title, work, done)
 
     def stop(self) -> None:
         if self._job:
@@ -230,14 +245,15 @@ class FormDialog(OfficeDialog):
         """Show an AddressingError in the dialog."""
         self.show_problem("")
         try:
-            run()
+            with logging_errors():
+                run()
         except AddressingError as error:
             self.show_error(error)
 
     def show_error(self, error: AddressingError) -> None:
         """One that a button can put right goes to the message bar too, which has that button."""
         self.show_problem(str(error))
-        self.office.remedies.offer(error)
+        self.office.messages.offer_remedy(error)
 
     def show_problem(self, text: str) -> None:
         self.problem.setText(text)

@@ -6,7 +6,8 @@ from collections.abc import Callable, Iterable
 from types import ModuleType
 from typing import Any, NamedTuple
 
-from qgis.gui import QgsDockWidget
+from qgis.core import QgsLocatorFilter
+from qgis.gui import QgisInterface, QgsDockWidget
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QAction, QDialog, QMenu, QTabWidget, QWidget, QWidgetAction
 
@@ -32,7 +33,7 @@ class Clicked(NamedTuple):
 
 
 class Window:
-    def __init__(self, iface: Any, features: Iterable[ModuleType]) -> None:
+    def __init__(self, iface: QgisInterface, features: Iterable[ModuleType]) -> None:
         self.iface, self.office = iface, Office(iface)
         self.toolbar = iface.addToolBar(tr("Civic Addressing"))
         self.toolbar.setObjectName("CivicAddressingToolbar")
@@ -56,11 +57,11 @@ class Window:
             self.parts[name] = feature.install(self)
             entries[name] = self.menu.actions()[before:]
         self._arrange(entries)
-        self.on_remove.append(UndoKey(self.office).remove)
+        self.on_remove.append(UndoKey(iface, self.office).remove)
         iface.vectorMenu().addMenu(self.menu)
         iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.dock)
         self.dock.hide()
-        self.office.canvas.contextMenuAboutToShow.connect(self._extend_canvas_menu)
+        self.office.map.canvas.contextMenuAboutToShow.connect(self._extend_canvas_menu)
         self.office.resume()
 
     def add_action(
@@ -80,6 +81,10 @@ class Window:
             self.toolbar.addAction(action)
         return action
 
+    def add_locator_filter(self, search: QgsLocatorFilter) -> None:
+        self.iface.registerLocatorFilter(search)
+        self.on_remove.append(lambda: self.iface.deregisterLocatorFilter(search))
+
     def show_tab(self, tab: QWidget) -> None:
         self.tabs.setCurrentWidget(tab)
         self.dock.setUserVisible(True)
@@ -87,8 +92,8 @@ class Window:
 
     def clicked_at(self, xy: tuple[float, float]) -> Clicked:
         district = self.office.district
-        site = self.office.site_at(xy)
-        segment = None if site else self.office.segment_at(xy)
+        site = self.office.map.site_at(xy)
+        segment = None if site else self.office.map.segment_at(xy)
         if site:
             roads = [
                 r
@@ -109,7 +114,7 @@ class Window:
             extend(menu, clicked)
 
     def remove(self) -> None:
-        self.office.canvas.contextMenuAboutToShow.disconnect(self._extend_canvas_menu)
+        self.office.map.canvas.contextMenuAboutToShow.disconnect(self._extend_canvas_menu)
         for dialog in self._dialogs():
             if dialog.isVisible():
                 dialog.reject()
@@ -148,8 +153,9 @@ class Window:
 
     def _extend_canvas_menu(self, menu: QMenu, event: Any) -> None:
         if self.office.is_ready:
-            with self.office.reporting():
-                self.fill_menu(menu, self.clicked_at(self.office.projector.xy(event.mapPoint())))
+            with self.office.messages.reporting():
+                xy = self.office.map.projector.xy(event.mapPoint())
+                self.fill_menu(menu, self.clicked_at(xy))
 
 
 def _heading(menu: QMenu, title: str) -> QWidgetAction:

@@ -95,7 +95,7 @@ tool.action().trigger()
 blocked = clock() - start
 blocked = max(blocked, spin(lambda: canvas.mapTool() is tool))
 last = clock()
-hands.move(np.array(office.projector.xy(canvas.center())) + 9)
+hands.move(np.array(office.map.projector.xy(canvas.center())) + 9)
 QApplication.processEvents()
 found["open"], blocked = clock() - start, max(blocked, clock() - last)
 if tool.panel.wants_access:

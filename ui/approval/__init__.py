@@ -11,8 +11,9 @@ from ...core.errors import AddressingError
 from ...core.language import tr
 from ...core.model import Kind
 from ...core.review.standing import REVIEWED_KINDS, stage, stage_text
+from ..current_workspace import CurrentWorkspace
 from ..office import Office
-from ..widgets import plain_label, subdue
+from ..widgets import small_label
 from ..window import Clicked, Window
 from .agencies import AgenciesDialog
 from .dialogs import DECISIONS, PROPOSE, DecisionDialog
@@ -36,9 +37,7 @@ def install(window: Window) -> ApprovalPage:
         window.add_action(text, run, menu=menu)
     window.context_menus.append(partial(_extend_menu, office))
     _add_summary(office, window.parts["assign"].panel)
-    search = FormerFilter(office)
-    window.iface.registerLocatorFilter(search)
-    window.on_remove.append(lambda: window.iface.deregisterLocatorFilter(search))
+    window.add_locator_filter(FormerFilter(office, office.map, office.messages))
     return page
 
 
@@ -74,18 +73,17 @@ def _propose_selection(office: Office) -> None:
     DecisionDialog.ask(office, PROPOSE, features)
 
 
-def _add_summary(office: Office, panel: Any) -> None:
+def _add_summary(current: CurrentWorkspace, panel: Any) -> None:
     """Under the working in the Assign tab."""
-    label = plain_label()
+    label = small_label()
     label.setObjectName("CivicAddressSummary")
-    subdue(label)
     panel.choices.addWidget(label)
 
     def follow(draft: Any, _is_holding: bool) -> None:
         lines = []
-        if draft and office.is_ready and Kind.SITES in office.workspace.layers:
-            lines = summary_lines(office.district, draft.result or draft.site, draft.is_existing)
-            if draft.result and office.workspace.reviews:
+        if draft and current.is_ready and Kind.SITES in current.workspace.layers:
+            lines = summary_lines(current.district, draft.result or draft.site, draft.is_existing)
+            if draft.result and current.workspace.reviews:
                 lines.insert(0, tr("It will wait for approval."))
         label.setText("\n".join(lines))
         label.setVisible(bool(lines))

@@ -16,7 +16,7 @@ from ...core.model import APPROVED, IN_EFFECT, PROPOSED, RETIRED
 from ...core.review import decisions
 from ...core.review.versions import kind_of, label_of, unchanged
 from ..office import Office
-from ..planning import plan_in_task
+from ..preview import offer_plan, plan_in_task
 from ..widgets import FormDialog, day_box, plain_label
 
 
@@ -90,7 +90,7 @@ class DecisionDialog(FormDialog):
         if len(self._features) > 1:
             plan_in_task(office, self.windowTitle(), lambda twin, _progress: make(twin))
         elif (plan := make(district)).notes or not plan:
-            office.offer(plan)
+            offer_plan(office, plan)
         else:
             office.apply(plan)
 

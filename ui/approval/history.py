@@ -19,6 +19,7 @@ from ...core.review.standing import UNDATED
 from ...core.review.versions import kind_of, label_of, unchanged
 from ..grid import Grid
 from ..office import Office
+from ..preview import offer_plan
 from ..widgets import OfficeDialog, button, plain_label
 from .summary import summary_lines, value_rows
 
@@ -95,14 +96,14 @@ class HistoryDialog(OfficeDialog):
         self._values_table.fit_columns()
         self.put_back.setVisible(entry.action == DELETED)
         if not self._feature and entry.lon is not None:
-            with self.office.reporting():
+            with self.office.messages.reporting():
                 xy = self.office.district.plane.xy(entry.lon, entry.lat)
-                self.office.point_out(shapely.Point(xy))
+                self.office.map.point_out(shapely.Point(xy))
 
     def _put_back(self) -> None:
-        with self.office.reporting():
+        with self.office.messages.reporting():
             entry = self.entries.rows[self.table.currentIndex().row()]
-            self.office.offer(put_back(self.office.district, entry))
+            offer_plan(self.office, put_back(self.office.district, entry))
 
 
 def _cells(entry: Entry) -> tuple[str, ...]:

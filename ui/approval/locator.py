@@ -14,9 +14,6 @@ from ..numbering.locator import AddressFilter
 
 
 class FormerFilter(AddressFilter):
-    def clone(self) -> FormerFilter:
-        return FormerFilter(self._office)
-
     def name(self) -> str:
         return "civic_former_addresses"
 
@@ -27,9 +24,9 @@ class FormerFilter(AddressFilter):
         return "was"
 
     def fetchResults(self, text: str, context: Any, feedback: Any) -> None:
-        for former, site in (
-            find_former(self._office.district, text) if self._office.is_ready else ()
-        ):
+        if not self._current.is_ready:
+            return
+        for former, site in find_former(self._current.district, text):
             if site and site.is_placed:
                 result = QgsLocatorResult(self, label_of(site), [site.x, site.y])
                 result.description = tr("was {address} until {day}").format(

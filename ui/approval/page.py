@@ -7,15 +7,7 @@ from typing import Any
 
 import shapely
 from qgis.PyQt.QtCore import Qt, QTimer
-from qgis.PyQt.QtWidgets import (
-    QCheckBox,
-    QHBoxLayout,
-    QHeaderView,
-    QTreeWidget,
-    QTreeWidgetItem,
-    QVBoxLayout,
-    QWidget,
-)
+from qgis.PyQt.QtWidgets import QCheckBox, QHeaderView, QTreeWidget, QTreeWidgetItem, QWidget
 
 from ...core.checks.finding import ERROR
 from ...core.language import labelled, tr
@@ -24,7 +16,7 @@ from ...core.model import APPROVED, PROPOSED, RETIRED, Segment, shape_of
 from ...core.review.queue import Waiting, pending_values, queue
 from ..office import Office
 from ..review.tree import severity_icon
-from ..widgets import button, choice, plain_label, subdue
+from ..widgets import button, choice, column_in, in_a_row, plain_label, small_label
 from .dialogs import APPROVE, PUT_IN_EFFECT, REINSTATE, REJECT, Decision, DecisionDialog
 from .history import HistoryDialog
 from .summary import value_rows
@@ -59,7 +51,7 @@ class ApprovalPage(QWidget):
             ]
         )
         self.tree = QTreeWidget(columnCount=2, headerHidden=True, uniformRowHeights=True)
-        self.count, self.details = plain_label(), plain_label()
+        self.count, self.details = plain_label(), small_label()
         self.buttons = {
             decision: button(tr(decision.entry), partial(self._decide, decision))
             for decision in (APPROVE, REJECT, PUT_IN_EFFECT, REINSTATE)
@@ -93,20 +85,13 @@ class ApprovalPage(QWidget):
         header.setStretchLastSection(False)
         header.setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
         header.setSectionResizeMode(1, QHeaderView.ResizeMode.ResizeToContents)
-        subdue(self.details)
         self.details.setAlignment(Qt.AlignmentFlag.AlignTop)
         self.details.setFixedHeight(self.details.fontMetrics().lineSpacing() * (_MOST_DETAILS + 1))
-        deciding, keeping = QHBoxLayout(), QHBoxLayout()
-        for each in self.buttons.values():
-            deciding.addWidget(each)
-        keeping.addWidget(self.history_button)
-        keeping.addWidget(self.save_button)
-        layout = QVBoxLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
+        layout = column_in(self)
         for widget in (self.review, self.stage, self.tree, self.details, self.count):
             layout.addWidget(widget, int(widget is self.tree))
-        layout.addLayout(deciding)
-        layout.addLayout(keeping)
+        layout.addLayout(in_a_row(*self.buttons.values()))
+        layout.addLayout(in_a_row(self.history_button, self.save_button))
 
     def _go_stale(self, *_: Any) -> None:
         self.is_current = False
@@ -125,7 +110,7 @@ class ApprovalPage(QWidget):
             self._timer.stop()
             if self._job:
                 self._job.abandon()
-            self._job = self.office.run(
+            self._job = self.office.tasks.run(
                 tr("Listing what waits for a decision"),
                 lambda district, progress: queue(district, wanted, progress),
                 self._fill,
@@ -211,11 +196,11 @@ class ApprovalPage(QWidget):
         self.details.setToolTip("\n".join(lines[:30]))
         shapes = [shape for each in row.waiting if (shape := shape_of(each.feature)) is not None]
         if shapes:
-            with self.office.reporting():
-                self.office.point_out(shapely.GeometryCollection(shapes))
+            with self.office.messages.reporting():
+                self.office.map.point_out(shapely.GeometryCollection(shapes))
 
     def _decide(self, decision: Decision) -> None:
-        with self.office.reporting():
+        with self.office.messages.reporting():
             DecisionDialog.ask(self.office, decision, [each.feature for each in self._chosen()])
 
     def _show_history(self) -> None:

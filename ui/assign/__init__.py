@@ -15,12 +15,12 @@ def install(window: Window) -> AssignTool:
 
     def start() -> None:
         window.show_tab(panel)
-        office.canvas.setMapTool(tool)
-        office.canvas.setFocus()
+        office.map.canvas.setMapTool(tool)
+        office.map.canvas.setFocus()
 
     action = window.add_action(tr("Assign"), start, "assign")
     action.setCheckable(True)
-    action.triggered.connect(lambda: action.setChecked(office.canvas.mapTool() is tool))
+    action.triggered.connect(lambda: action.setChecked(office.map.canvas.mapTool() is tool))
     tool.setAction(action)
     window.on_remove.append(tool.remove)
     return tool

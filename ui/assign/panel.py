@@ -27,7 +27,7 @@ from ...core.model import Site
 from ...core.numbering.working import method_text, origin_text, unit_of, working
 from ..office import Office
 from ..sketch import GREY
-from ..widgets import button, choice, plain_label, subdue
+from ..widgets import button, choice, column_in, fill_choice, in_a_row, plain_label, small_label
 from .banner import Banner
 from .drawing import COLOURS, MARKS, badge, colour_of, headline
 
@@ -44,7 +44,7 @@ class AssignPanel(QWidget):
     def __init__(self, office: Office) -> None:
         super().__init__()
         self.office = office
-        self.address, self.working, self.details = Banner(), plain_label(), plain_label()
+        self.address, self.working, self.details = Banner(), plain_label(), small_label()
         self.findings = QLabel(wordWrap=True, textFormat=Qt.TextFormat.RichText)
         self.choices = QVBoxLayout()  # for other features: the ways out when no number is free
         self.hint, self.written = plain_label(), plain_label()
@@ -155,12 +155,8 @@ class AssignPanel(QWidget):
         return [*lines, *filter(None, (values, unknown if blank else ""))]
 
     def _lay_out(self) -> None:
-        subdue(self.details)
         reading = QWidget()
-        column = QVBoxLayout(reading)
-        column.setContentsMargins(0, 0, 0, 0)
-        for widget in (self.working, self.findings):
-            column.addWidget(widget)
+        column = column_in(reading, self.working, self.findings)
         column.addLayout(self.choices)
         column.addWidget(self.details)
         column.addStretch()
@@ -176,9 +172,8 @@ class AssignPanel(QWidget):
         form.addRow(tr("Site t&ype"), self.site_type)
         form.addRow(tr("Building name"), self.building_name)
         form.addRow(tr("Parcel"), self.parcel)
-        actions, saving = QHBoxLayout(), QHBoxLayout()
-        for widget in (self.write_button, self.road_button, self.more_button):
-            actions.addWidget(widget)
+        actions = in_a_row(self.write_button, self.road_button, self.more_button)
+        saving = QHBoxLayout()
         saving.addWidget(self.written, 1)
         saving.addWidget(self.save_button)
         layout = QVBoxLayout(self)
@@ -195,10 +190,8 @@ class AssignPanel(QWidget):
             return
         self._standard = standard
         self.gesture.setCurrentIndex(int(standard.numbering.measured_at == "access"))
-        self.site_type.clear()
-        self.site_type.addItem(tr("Not given"), "")
-        for entry in standard.sites.types:
-            self.site_type.addItem(tr(entry.label), entry.code)
+        types = [(tr(entry.label), entry.code) for entry in standard.sites.types]
+        fill_choice(self.site_type, [(tr("Not given"), ""), *types])
 
     def _fill_more(self) -> None:
         self.more_button.menu().clear()

@@ -12,24 +12,25 @@ from ...core.language import tr
 from ...core.layers.parcel_source import parcel_layer, parcel_source
 from ...core.layers.projection import Projector
 from ...core.layers.values import for_field
+from ...core.layers.workspace import Workspace
 from ...core.model import Kind, Site
 from ...core.papers.parcels import lot_key
-from ..office import Office
+from ..messages import Messages
 
 
-def parcel_under(office: Office, site: Site) -> str:
+def parcel_under(workspace: Workspace, messages: Messages, site: Site) -> str:
     """Its id, where the address layer has a field for it and just one parcel is there.
 
     Only the parcels at that point are read, so that a click never waits for a county's.
     """
-    workspace, district = office.workspace, office.district
+    district = workspace.district
     field = workspace.roles(Kind.SITES).get("parcel")
-    layer = parcel_layer(office.project, workspace.settings) if field else None
+    layer = parcel_layer(workspace.project, workspace.settings) if field else None
     if layer is None or not layer.isSpatial():
         return ""
     xy, addresses = (site.x, site.y), workspace.layer(Kind.SITES)
     try:
-        source = parcel_source(office.project, workspace.settings)
+        source = parcel_source(workspace.project, workspace.settings)
         projector = Projector(layer.crs(), source.context, district.plane, layer.name())
         box = projector.geometry(shapely.Point(xy).buffer(1, 1)).boundingBox()
         near = layer.materialize(QgsFeatureRequest(box))
@@ -40,6 +41,6 @@ def parcel_under(office: Office, site: Site) -> str:
         if field in addresses.fields().names():
             for_field(found, addresses, addresses.fields().indexOf(field))
     except AddressingError as error:
-        office.warn(tr("The parcel is left blank. {problem}").format(problem=error))
+        messages.warn(tr("The parcel is left blank. {problem}").format(problem=error))
         return ""
     return found

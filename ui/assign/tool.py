@@ -44,16 +44,16 @@ class _OffTheRoad(QgsPointLocator.MatchFilter):
 
 class AssignTool(QgsMapTool):
     def __init__(self, window: Window, panel: AssignPanel) -> None:
-        super().__init__(window.office.canvas)
+        super().__init__(window.office.map.canvas)
         self.window, self.office, self.panel = window, window.office, panel
-        self.sketch = Sketch(self.office)
+        self.sketch = Sketch(self.office.map)
         self.draft: Draft | None = None
         self.is_holding = False
         self._pixel: QPoint | None = None
         self._target: Site | None = None
         self._access: tuple[float, float] | None = None
         self._road: Road | None = None  # chosen by key, for a corner lot
-        self._indicator = QgsSnapIndicator(self.office.canvas)
+        self._indicator = QgsSnapIndicator(self.canvas())
         self.setCursor(Qt.CursorShape.CrossCursor)
         panel.edited.connect(self._redraft)
         panel.gesture_changed.connect(self._start_over)
@@ -64,17 +64,17 @@ class AssignTool(QgsMapTool):
         self.office.changed.connect(self._on_changed)
         self.office.opened.connect(self._on_read_again)
         self.office.closed.connect(self._leave)
-        self._readying = Readying(self.office)
+        self._readying = Readying(self.office, self.office.map)
 
     def activate(self) -> None:
         super().activate()
-        self.office.canvas.viewport().installEventFilter(self)
+        self.canvas().viewport().installEventFilter(self)
         self._readying.start()
         self._start_over()
 
     def deactivate(self) -> None:
         self._pixel = None
-        self.office.canvas.viewport().removeEventFilter(self)
+        self.canvas().viewport().removeEventFilter(self)
         self._readying.stop()
         self._start_over()
         self.panel.show_hint(tr("Press Assign on the toolbar to begin."))
@@ -101,7 +101,7 @@ class AssignTool(QgsMapTool):
         elif event.button() == Qt.MouseButton.LeftButton:
             self.is_holding = False
             if self.office.is_ready:  # a colleague may have saved this very number a moment ago
-                with self.office.reporting():
+                with self.office.messages.reporting():
                     self.office.workspace.refresher.catch_up()
             self._aim(event.pixelPoint())
             self._click(hold=bool(event.modifiers() & Qt.KeyboardModifier.ShiftModifier))
@@ -140,7 +140,7 @@ class AssignTool(QgsMapTool):
             self.panel.unit.clear()
         else:
             self._access = self._road = None
-        self.office.canvas.setFocus()
+        self.canvas().setFocus()
         self._aim(self._pixel)
 
     def hold(self, site: Site, road: Road | None = None) -> None:
@@ -152,16 +152,16 @@ class AssignTool(QgsMapTool):
     def write(self) -> None:
         if not (self.draft and self.draft.result and self.office.is_ready):
             return
-        with self.office.reporting():
+        with self.office.messages.reporting():
             found = self.draft
             if not found.site.parcel:
-                site = found.site._replace(parcel=parcel_under(self.office, found.site))
-                found = replace(found, site=site)
+                parcel = parcel_under(self.office.workspace, self.office.messages, found.site)
+                found = replace(found, site=found.site._replace(parcel=parcel))
             written = self.office.apply(found.plan(self.office.district))
             if written:
                 self.panel.show_written(written[0])
                 self._start_over()
-                self.office.canvas.setFocus()
+                self.canvas().setFocus()
 
     def _enter(self) -> None:
         if self.is_holding:
@@ -174,7 +174,7 @@ class AssignTool(QgsMapTool):
         if not found or not self._target:
             return
         if self._is_at_access():
-            with self.office.reporting():
+            with self.office.messages.reporting():
                 if not {"access_lon", "access_lat"} <= self.office.district.sites.roles:
                     self.office.workspace.require_fields({Kind.SITES: ["uid"]})  # for the book
                 self._access = (self._target.x, self._target.y)
@@ -189,13 +189,12 @@ class AssignTool(QgsMapTool):
         if self._access or self.is_holding:
             self.back_out()
         elif self.office.is_ready:
-            menu = QMenu(self.office.canvas)
+            menu = QMenu(self.canvas())
             menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-            with self.office.reporting():
-                self.window.fill_menu(
-                    menu, self.window.clicked_at(self.office.projector.xy(event.mapPoint()))
-                )
-            menu.popup(self.office.canvas.mapToGlobal(event.pixelPoint()))
+            with self.office.messages.reporting():
+                xy = self.office.map.projector.xy(event.mapPoint())
+                self.window.fill_menu(menu, self.window.clicked_at(xy))
+            menu.popup(self.canvas().mapToGlobal(event.pixelPoint()))
 
     def _fill_more(self, menu: QMenu) -> None:
         if self._target and self.draft and self.office.is_ready:
@@ -220,17 +219,17 @@ class AssignTool(QgsMapTool):
 
     def _site_under(self, pixel: QPoint) -> Site:
         office = self.office
-        xy = office.projector.xy(self.toMapCoordinates(pixel))
-        site = office.site_at(xy)
+        xy = office.map.projector.xy(self.toMapCoordinates(pixel))
+        site = office.map.site_at(xy)
         if site and site.civic_number and self._access:
             site = None
         match = QgsPointLocator.Match()
         if not site:
             for_building = bool(self._access) or not self.panel.wants_access
             keep_off = _OffTheRoad(office.workspace.layer(Kind.ROADS)) if for_building else None
-            match = office.canvas.snappingUtils().snapToMap(pixel, keep_off, True)
+            match = office.map.canvas.snappingUtils().snapToMap(pixel, keep_off, True)
             if match.isValid():
-                snapped = office.projector.xy(match.point())
+                snapped = office.map.projector.xy(match.point())
                 # The end of a driveway lies on the centreline too.
                 if for_building and office.district.index(Kind.ROADS).near(
                     shapely.Point(snapped), _ON_CENTRELINE
@@ -294,7 +293,7 @@ class AssignTool(QgsMapTool):
         self._redraft()
 
     def _on_changed(self) -> None:
-        if self.office.canvas.mapTool() is not self or not self._target:
+        if self.canvas().mapTool() is not self or not self._target:
             return
         district, fid = self.office.district, self._target.fid
         if self._road and self._road not in district.network.named(self._road.key):
@@ -308,8 +307,8 @@ class AssignTool(QgsMapTool):
 
     def _on_read_again(self) -> None:
         """A held draft's number may be taken now, and its fid may be another point's."""
-        if self.office.canvas.mapTool() is self:
+        if self.canvas().mapTool() is self:
             self._start_over()
 
     def _leave(self) -> None:
-        self.office.canvas.unsetMapTool(self)
+        self.canvas().unsetMapTool(self)

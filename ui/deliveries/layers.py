@@ -10,22 +10,22 @@ from ...core.exchange.west_virginia.table_units import TableUnits
 from ...core.layers.filters import filter_of
 from ...core.layers.originals import file_of, read_originals
 from ...core.layers.table_units import read_table_units
+from ...core.layers.workspace import Workspace
 from ...core.model import Kind
 from ...core.progress import Progress
-from ..office import Office
 
 
-def table_units_reader(office: Office) -> Callable[[District], TableUnits]:
-    sites = office.workspace.source(Kind.SITES)
-    file = file_of(office.workspace.layer(Kind.SITES))
+def table_units_reader(workspace: Workspace) -> Callable[[District], TableUnits]:
+    sites = workspace.source(Kind.SITES)
+    file = file_of(workspace.layer(Kind.SITES))
     return lambda district: read_table_units(district, sites, file)
 
 
 def originals_reader(
-    office: Office, columns: Iterable[str], authid: str
+    workspace: Workspace, columns: Iterable[str], authid: str
 ) -> Callable[[District, Progress], Originals]:
     """Takes the layers as they are now, unsaved edits included."""
-    workspace, context = office.workspace, office.project.transformContext()
+    context = workspace.project.transformContext()
     sources = {kind: workspace.source(kind) for kind in workspace.layers}
     partial = [
         kind

@@ -43,11 +43,11 @@ class NenaDialog(ExportDialog):
         )
         sender = Sender(agency, country, state.upper(), *rest)
         # Ids are carried on from the last export, even when this one is saved under a new name.
-        last = self.office.choices(self.KEY).get("path", "")
+        last = self.office.choices.get(self.KEY).get("path", "")
         previous = Path(last) if last else self.path
         previous = previous if previous.is_file() else self.path
-        read, proposed = originals_reader(self.office, COLUMNS, CRS), self.answer("proposed")
-        units = table_units_reader(self.office)
+        workspace, proposed = self.office.workspace, self.answer("proposed")
+        read, units = originals_reader(workspace, COLUMNS, CRS), table_units_reader(workspace)
 
         def prepare(district: District, progress: Progress) -> Prepared:
             originals = read(district, portion(progress, 0, 0.3))

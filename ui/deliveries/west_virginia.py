@@ -26,6 +26,7 @@ from ...core.layers.styles import style_layers
 from ...core.model import Kind
 from ...core.progress import Progress, portion
 from ..exporting import ExportDialog, Preparing
+from ..files import beside_project, geopackage_box
 from ..office import Office
 from ..widgets import choice, plain_label
 from ..working import WorkingDialog
@@ -76,7 +77,7 @@ class DeliveryDialog(ExportDialog):
             book=workspace.settings.book or self.office.project.absoluteFilePath(),
             letterhead=workspace.settings.letterhead,
         )
-        read = originals_reader(self.office, COLUMNS, CRS)
+        read = originals_reader(self.office.workspace, COLUMNS, CRS)
         owners = ParcelSource()
         if "owners" in self.asked and self.answer("owners"):
             owners = parcel_source(self.office.project, workspace.settings)
@@ -96,11 +97,7 @@ class DownloadDialog(WorkingDialog):
         super().__init__(office, tr("Open a West Virginia download"), tr("Open"))
         self.source = QgsFileWidget(filter=tr("Downloads") + " (*.zip *.ZIP *.shp *.SHP)")
         self.source.lineEdit().setPlaceholderText(tr("Its zip file, or STREET.shp"))
-        self.path = QgsFileWidget(
-            filter="GeoPackage (*.gpkg)", storageMode=QgsFileWidget.StorageMode.SaveFile
-        )
-        self.path.setConfirmOverwrite(False)
-        self.path.setFilePath(str(office.beside_project("county.gpkg")))
+        self.path = geopackage_box(beside_project(office.project, "county.gpkg"))
         text = tr("You edit a copy. The delivery compares it with the download to set the flags.")
         self.form.addRow(plain_label(text))
         self.form.addRow(tr("Download"), self.source)
@@ -131,13 +128,13 @@ class DownloadDialog(WorkingDialog):
         layers = {kind: added[name] for kind, name in LAYERS.items()}
         fields = {kind.value: fields_of(kind, layer, None) for kind, layer in layers.items()}
         ids = {kind.value: layer.id() for kind, layer in layers.items()}
-        with office.reporting():
+        with office.messages.reporting():
             office.set_up(Settings({"extends": "west-virginia"}, ids, fields, str(path)))
             style_layers(office.workspace)
             roads = layers[Kind.ROADS]
-            office.canvas.setExtent(
-                office.canvas.mapSettings().layerExtentToOutputExtent(roads, roads.extent())
+            office.map.canvas.setExtent(
+                office.map.canvas.mapSettings().layerExtentToOutputExtent(roads, roads.extent())
             )
-            office.canvas.refresh()
-            office.say(summary)
+            office.map.canvas.refresh()
+            office.messages.say(summary)
         self.finish()

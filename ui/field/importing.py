@@ -64,7 +64,7 @@ class ImportDialog(WorkingDialog):
 
     def _show(self, result: Any) -> None:
         survey, layer = result
-        project, canvas = self.office.project, self.office.canvas
+        project, canvas = self.office.project, self.office.map.canvas
         if self._added[:1] == (self.path.filePath(),):  # the same file, mended and read again
             earlier = project.mapLayer(self._added[1])
             if earlier is not None and not earlier.isEditable():
@@ -76,7 +76,7 @@ class ImportDialog(WorkingDialog):
         summary = " ".join((survey.summary, *survey.notices))
         noted = [point for point in survey.points if point.problem]
         if not noted:
-            self.office.say(summary)
+            self.office.messages.say(summary)
             self.finish()
             return
         self.summary.setText(summary)

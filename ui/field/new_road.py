@@ -27,7 +27,7 @@ class RoadDrive:
     """The fixes are kept until the road is added, so that closing a dialog loses no drive."""
 
     def __init__(self, office: Office) -> None:
-        self.office, self._sketch = office, Sketch(office)
+        self.office, self._sketch = office, Sketch(office.map)
         self.fixes: list[Fix] = []
         self.is_recording = False
         self.text = ""

@@ -23,25 +23,28 @@ from ...core.layers.reading import broken_notice
 from ...core.layers.sending import package_folder, send_package
 from ...core.model import Kind
 from ...core.progress import Progress, unwatched
+from ..choices import Choices
+from ..files import beside_project
 from ..grid import Grid
 from ..office import Office
-from ..sketch import AMBER, Sketch
-from ..widgets import button, choice, plain_label, subdue
+from ..preview import offer_plan
+from ..sketch import AMBER
+from ..widgets import button, choice, plain_label, small_label
 from ..working import WorkingDialog
 
 
-def _folder_widget(office: Office) -> QgsFileWidget:
+def _folder_widget(choices: Choices) -> QgsFileWidget:
     widget = QgsFileWidget()
     widget.setStorageMode(QgsFileWidget.StorageMode.GetDirectory)
-    widget.setFilePath(office.choices("field packages").get("folder", ""))
+    widget.setFilePath(choices.get("field packages").get("folder", ""))
     return widget
 
 
 def _chosen_folder(office: Office, widget: QgsFileWidget) -> Path:
     if not widget.filePath():
         raise AddressingError(tr("Choose a folder."))
-    office.remember_choices("field packages", {"folder": widget.filePath()})
-    return office.beside_project(widget.filePath())  # unless it is a whole path
+    office.choices.remember("field packages", {"folder": widget.filePath()})
+    return beside_project(office.project, widget.filePath())  # unless it is a whole path
 
 
 class SendDialog(WorkingDialog):
@@ -53,23 +56,24 @@ class SendDialog(WorkingDialog):
             (tr("The selected polygons of the active layer"), "selected"),
             (tr("Everywhere"), "all"),
         ]
-        self.area, self.crew, self.folder = choice(areas), QLineEdit(), _folder_widget(office)
-        self.crew.setPlaceholderText(tr("It names the package's own folder"))
-        hint = plain_label(
-            tr("Copy the package's folder to the phone, and open it in QField or Mergin Maps.")
+        self.area, self.crew, self.folder = (
+            choice(areas),
+            QLineEdit(),
+            _folder_widget(office.choices),
         )
-        subdue(hint)
+        self.crew.setPlaceholderText(tr("It names the package's own folder"))
+        hint = tr("Copy the package's folder to the phone, and open it in QField or Mergin Maps.")
         self.form.addRow(tr("Area"), self.area)
         self.form.addRow(tr("Crew"), self.crew)
         self.form.addRow(tr("In the folder"), self.folder)
-        self.form.addRow("", hint)
+        self.form.addRow("", small_label(hint))
 
     def submit(self) -> None:
         crew, district = self.crew.text().strip(), self.office.district.copy()
         target, area = package_folder(_chosen_folder(self.office, self.folder), crew), self._area()
 
         def announce(summary: str) -> None:
-            self.office.say(summary)
+            self.office.messages.say(summary)
             self.finish()
 
         self.work_on(partial(send_package, district, area, target), announce)
@@ -77,7 +81,7 @@ class SendDialog(WorkingDialog):
     def _area(self) -> Any:
         district, way = self.office.district, self.area.currentData()
         if way == "view":
-            return self.office.in_view()
+            return self.office.map.in_view()
         if way == "all":
             return everywhere(district)
         layer = self.office.iface.activeLayer()
@@ -101,8 +105,7 @@ class BringBackDialog(WorkingDialog):
         super().__init__(office, tr("Bring back from the field"), tr("Preview"))
         self.questions: list[Question] = []
         self.answers: dict[str, str] = {}
-        self.folder, self._sketch = _folder_widget(office), Sketch(office)
-        self.on_close.append(self._sketch.remove)
+        self.folder = _folder_widget(office.choices)
         self.hint = plain_label(tr("One package's folder, or a folder that holds several crews'."))
         self.table = Grid(
             tr("Why"),
@@ -140,7 +143,7 @@ class BringBackDialog(WorkingDialog):
         def offer(result: Any) -> None:
             plan, questions = result
             if {q.key for q in questions} <= {q.key for q in self.questions}:
-                self.office.offer(plan)
+                offer_plan(self.office, plan)
                 self.finish()
             else:
                 self._ask(questions)
@@ -176,10 +179,10 @@ class BringBackDialog(WorkingDialog):
         for answer, each in self.choices.items():
             each.setText(question.choices.get(answer, ""))
             each.setVisible(answer in question.choices)
-        self._sketch.clear()
+        self.sketch.clear()
         if question.shape is not None and self.office.is_ready:
-            self._sketch.show_shape(question.shape, AMBER)
-            self.office.zoom_to(question.shape)
+            self.sketch.show_shape(question.shape, AMBER)
+            self.office.map.zoom_to(question.shape)
 
     def _answer(self, answer: str) -> None:
         rows = [index.row() for index in self.table.selectionModel().selectedRows()]

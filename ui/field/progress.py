@@ -15,7 +15,7 @@ from ...core.field.verifying import Share, shares_by_road, still_to_verify, tota
 from ...core.language import tr
 from ..grid import Grid
 from ..office import Office
-from ..sketch import AMBER, BLUE, Sketch
+from ..sketch import AMBER, BLUE
 from ..widgets import OfficeDialog, plain_label
 from .visits import SignDialog
 
@@ -25,7 +25,6 @@ _MOST_SKETCHED = 1000
 class ProgressDialog(OfficeDialog):
     def __init__(self, office: Office) -> None:
         super().__init__(office, tr("Verification and signs"))
-        self._sketch = Sketch(office)
         self._names: list[str] = []
         self._signs: list[RoadSign] = []
         self.resize(520, 460)
@@ -42,7 +41,6 @@ class ProgressDialog(OfficeDialog):
         self.signs.clicked.connect(self._show_sign)
         self.signs.doubleClicked.connect(self._open_sign)
         self.follow(self._count)
-        self.on_close.append(self._sketch.remove)
         self._count()
 
     def _count(self, *_: Any) -> None:
@@ -77,16 +75,16 @@ class ProgressDialog(OfficeDialog):
         )
 
     def _show_road(self, index: Any) -> None:
-        with self.office.reporting():
+        with self.office.messages.reporting():
             sites = still_to_verify(self.office.district, self._names[index.row()])
             self._mark([(site.x, site.y) for site in sites if site.is_placed], AMBER)
 
     def _show_sign(self, index: Any) -> None:
-        with self.office.reporting():
+        with self.office.messages.reporting():
             self._mark([self._place(self._signs[index.row()])], BLUE)
 
     def _open_sign(self, index: Any) -> None:
-        with self.office.reporting():
+        with self.office.messages.reporting():
             sign = self._signs[index.row()]
             SignDialog(self.office, self._place(sign), sign=sign).show()
 
@@ -94,8 +92,8 @@ class ProgressDialog(OfficeDialog):
         return self.office.district.plane.xy(sign.lon or 0, sign.lat or 0)
 
     def _mark(self, points: list[tuple[float, float]], colour: str) -> None:
-        self._sketch.clear()
+        self.sketch.clear()
         for xy in points[:_MOST_SKETCHED]:
-            self._sketch.ring(xy, colour)
+            self.sketch.ring(xy, colour)
         if points:
-            self.office.zoom_to(shapely.multipoints(points))
+            self.office.map.zoom_to(shapely.multipoints(points))

@@ -10,20 +10,21 @@ from qgis.PyQt.QtWidgets import QLabel
 from ...core.field.verifying import Share, share_verified
 from ...core.language import tr
 from ...core.layers.tasks import Job
-from ..office import Office
+from ..current_workspace import CurrentWorkspace
+from ..tasks import Tasks
 
 _PAUSE = 300  # milliseconds without an edit, so that a run of them is counted once
 
 
 class ShareLabel(QLabel):
-    def __init__(self, office: Office) -> None:
+    def __init__(self, current: CurrentWorkspace, tasks: Tasks) -> None:
         super().__init__()
-        self.office = office
+        self._current, self._tasks = current, tasks
         self._job: Job | None = None
         self._timer = QTimer(self, singleShot=True, interval=_PAUSE, timeout=self._count)
-        office.changed.connect(self._wait)
-        office.opened.connect(self._wait)
-        office.closed.connect(self.clear)
+        current.changed.connect(self._wait)
+        current.opened.connect(self._wait)
+        current.closed.connect(self.clear)
 
     def showEvent(self, event: Any) -> None:
         super().showEvent(event)
@@ -40,9 +41,9 @@ class ShareLabel(QLabel):
 
     def _count(self) -> None:
         self.stop()
-        if self.isVisible() and self.office.is_ready:
+        if self.isVisible() and self._current.is_ready:
             title = tr("Counting verified addresses")
-            self._job = self.office.run(title, lambda twin, _: share_verified(twin), self._show)
+            self._job = self._tasks.run(title, lambda twin, _: share_verified(twin), self._show)
 
     def _show(self, share: Share) -> None:
-        self.setText(f"{share.text}\n{share.verdict(self.office.workspace.standard)}".strip())
+        self.setText(f"{share.text}\n{share.verdict(self._current.workspace.standard)}".strip())

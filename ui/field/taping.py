@@ -15,7 +15,7 @@ from ...core.model import LEFT, RIGHT
 from ...core.numbering.working import unit_of, working
 from ...core.units import FOOT, MILE
 from ..office import Office
-from ..sketch import BLUE, GREEN, Sketch
+from ..sketch import BLUE, GREEN
 from ..widgets import FormDialog, choice, choose, plain_label
 from ..window import Clicked
 
@@ -52,8 +52,6 @@ class TapeDialog(FormDialog):
         self.form.addRow(self.address)
         self.form.addRow(self.working)
         self.working.setMinimumHeight(3 * self.fontMetrics().height())
-        self._sketch = Sketch(office)
-        self.on_close.append(self._sketch.remove)
         self._list_marks()
         if clicked and clicked.road:
             self.start.setCurrentIndex(self._nearest(clicked))
@@ -65,13 +63,13 @@ class TapeDialog(FormDialog):
         self.distance.valueChanged.connect(self._show)
         for box in (self.way, self.side, self.unit):
             box.currentIndexChanged.connect(self._show)
-        office.changed.connect(self._follow_edits)
-        office.opened.connect(self._follow_edits)
+        self.listen(self._follow_edits, office.changed, office.opened)
 
     def submit(self) -> None:
         plan = plan_for(self.office.district, (found := self._found()).draft)
         if self.office.apply(plan) and found.draft.result:
-            self.office.say(tr("Recorded {address}.").format(address=found.draft.result.address))
+            text = tr("Recorded {address}.")
+            self.office.messages.say(text.format(address=found.draft.result.address))
 
     def _nearest(self, clicked: Clicked) -> int:
         def apart(index: int) -> tuple[bool, float]:
@@ -118,7 +116,7 @@ class TapeDialog(FormDialog):
         )
 
     def _show(self) -> None:
-        self._sketch.clear()
+        self.sketch.clear()
         self.show_problem("")
         self.address.setText("—")
         try:
@@ -131,8 +129,8 @@ class TapeDialog(FormDialog):
         if found.there:
             words.append(tr("{address} is there already.").format(address=found.there.address))
         self.working.setText(" ".join([*words, *(finding.message for finding in drafted.findings)]))
-        self._sketch.ring(mark.road.line.at(mark.measure), BLUE, 5, filled=True)
+        self.sketch.ring(mark.road.line.at(mark.measure), BLUE, 5, filled=True)
         if site := drafted.result:
             self.address.setText(site.address)
-            self._sketch.ring((site.x, site.y), GREEN)
-            self._sketch.label((site.x, site.y), site.address, GREEN)
+            self.sketch.ring((site.x, site.y), GREEN)
+            self.sketch.label((site.x, site.y), site.address, GREEN)

@@ -31,7 +31,7 @@ from ...core.numbering.working import unit_of
 from ...core.units import METRES_IN, length_text, unit_suffix
 from ..office import Office
 from ..sketch import BLUE, GREEN, GREY, RED, Sketch
-from ..widgets import button, plain_label
+from ..widgets import button, in_a_row, plain_label
 from .new_road import RoadDrive
 from .share import ShareLabel
 from .taping import TapeDialog
@@ -75,7 +75,7 @@ class FieldView(QgsDockWidget):
         self.setObjectName("CivicAddressingFieldView")
         self.office, self.receiver = office, Receiver(self)
         self.drive = RoadDrive(office)
-        self._sketch = Sketch(office)
+        self._sketch = Sketch(office.map)
         self._last_name = ""
         self._followed: Fix | None = None
         self._warned: tuple[str, int] | None = None  # the side, and the site that is there
@@ -84,7 +84,7 @@ class FieldView(QgsDockWidget):
             RIGHT: SideButton(tr("Right"), partial(self._act, self._record, RIGHT)),
         }
         self.road, self.gps = _large(plain_label(), 2.2), plain_label()
-        self.message, self.share = _large(plain_label(), 1.25), ShareLabel(office)
+        self.message, self.share = _large(plain_label(), 1.25), ShareLabel(office, office.tasks)
         self.limit = QSpinBox(minimum=1, maximum=200, prefix=tr("Refuse past") + " ±")
         self.limit.setKeyboardTracking(False)
         self.limit.valueChanged.connect(self._set_limit)
@@ -99,7 +99,7 @@ class FieldView(QgsDockWidget):
     def open(self) -> None:
         self.office.workspace.require_fields({Kind.SITES: ["uid"]})  # each GPS fix is kept by it
         unit = unit_of(self.office.district)
-        chosen = self.office.choices("field")
+        chosen = self.office.choices.get("field")
         metres = self.receiver.tracker.worst_accuracy = chosen.get("accuracy", WORST_ACCURACY)
         self.limit.blockSignals(True)
         self.limit.setSuffix(unit_suffix(unit))
@@ -152,16 +152,14 @@ class FieldView(QgsDockWidget):
             self.gps.setText(str(error))
 
     def _lay_out(self) -> None:
-        actions = QHBoxLayout()
-        for each in (
+        actions = in_a_row(
             self._button(tr("Verify…"), self._verify),
             self._button(tr("Sign…"), self._sign),
             self._button(tr("Tape…"), self._tape),
             self.drive_button,
             self._button(tr("Undo"), self._undo),
             self._button(tr("Save"), self._save),
-        ):
-            actions.addWidget(each)
+        )
         status = QHBoxLayout()
         for widget, stretch in ((self.gps, 1), (self.limit, 0), (self.share, 0)):
             status.addWidget(widget, stretch)
@@ -211,7 +209,7 @@ class FieldView(QgsDockWidget):
         if self.office.is_ready:
             metres = value * METRES_IN[unit_of(self.office.district)]
             self.receiver.tracker.worst_accuracy = metres
-            self.office.remember_choices("field", {"accuracy": metres})
+            self.office.choices.remember("field", {"accuracy": metres})
             self.widget().setFocus()
 
     def _fix(self) -> Fix:
@@ -229,7 +227,7 @@ class FieldView(QgsDockWidget):
         self.gps.setText(tr("GPS good to {accuracy}").format(accuracy=accuracy))
         xy = district.plane.xy(fix.lon, fix.lat)
         self._sketch.ring(xy, BLUE, 6, filled=True)
-        canvas, point = self.office.canvas, self.office.projector.point(xy)
+        canvas, point = self.office.map.canvas, self.office.map.projector.point(xy)
         # The map follows a moving vehicle, and can be looked round while it stands.
         if (
             fix.speed > 1

@@ -33,9 +33,10 @@ from ...core.model import Kind, Site
 from ...core.records import Record
 from ...core.review.history import timestamp
 from ...core.revisions import OutOfDate
+from ..current_workspace import CurrentWorkspace
 from ..files import open_file
 from ..office import Office
-from ..widgets import FormDialog, button, choice, plain_label, subdue
+from ..widgets import FormDialog, button, choice, small_label
 
 _THUMBNAIL = QSize(96, 72)
 _ITEM = Qt.ItemDataRole.UserRole
@@ -44,9 +45,9 @@ _ITEM = Qt.ItemDataRole.UserRole
 class Photos(QWidget):
     """A subject's photographs, with those that are being added. A double click opens one."""
 
-    def __init__(self, office: Office) -> None:
+    def __init__(self, current: CurrentWorkspace) -> None:
         super().__init__()
-        self.office, self.list = office, QListWidget()
+        self._current, self.list = current, QListWidget()
         self.kept: list[Photo] = []
         self.list.setViewMode(QListWidget.ViewMode.IconMode)
         self.list.setMovement(QListWidget.Movement.Static)
@@ -65,10 +66,10 @@ class Photos(QWidget):
         for row in reversed(range(self.list.count())):
             if self.list.item(row).data(_ITEM):
                 self.list.takeItem(row)
-        self.kept = photos_by_subject(self.office.district).get(subject, []) if subject else []
+        self.kept = photos_by_subject(self._current.district).get(subject, []) if subject else []
         for photo in self.kept:
             self._show(
-                photo_path(self.office.workspace.photo_anchor, photo), photo.taken[:10], photo.key
+                photo_path(self._current.workspace.photo_anchor, photo), photo.taken[:10], photo.key
             )
 
     def add(self, files: list[str]) -> None:
@@ -80,7 +81,7 @@ class Photos(QWidget):
         files = [Path(item.toolTip()) for item in self._items() if not item.data(_ITEM)]
         return [
             keep_photo(
-                self.office.workspace.photo_anchor, file, subject, description, taken_at(file)
+                self._current.workspace.photo_anchor, file, subject, description, taken_at(file)
             )
             for file in files
         ]
@@ -117,10 +118,9 @@ class VerifyDialog(FormDialog):
         self.sites, self._fix = sites, receiver.fix_if_good()
         self.address = choice((site.address or tr("Site"), n) for n, site in enumerate(sites))
         self.is_verified = QCheckBox(tr("Checked on the spot"), checked=True)
-        self.posted, self.note, self.last = QLineEdit(), QLineEdit(), plain_label()
+        self.posted, self.note, self.last = QLineEdit(), QLineEdit(), small_label()
         self.posted.setPlaceholderText(tr("None is posted"))
         self.photos = Photos(office)
-        subdue(self.last)
         self.form.addRow(tr("Address"), self.address)
         self.form.addRow("", self.last)
         self.form.addRow("", self.is_verified)

@@ -15,7 +15,8 @@ from .rules import RuleDialog, pick_centre
 
 
 def install(window: Window) -> AddressFilter:
-    office, search = window.office, AddressFilter(window.office)
+    office = window.office
+    search = AddressFilter(office, office.map, office.messages)
     window.add_action(tr("Number many…"), lambda: NumberManyDialog(office).show(), "number-many")
     menu = window.menu.addMenu(tr("Numbering"))
     window.add_action(
@@ -26,6 +27,5 @@ def install(window: Window) -> AddressFilter:
     window.context_menus.append(partial(extend_menu, window))
     panel = window.parts["assign"].panel
     panel.choices.addWidget(Crowding(office, panel))
-    window.iface.registerLocatorFilter(search)
-    window.on_remove.append(lambda: window.iface.deregisterLocatorFilter(search))
+    window.add_locator_filter(search)
     return search

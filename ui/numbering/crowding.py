@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from qgis.PyQt.QtWidgets import QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QWidget
 
 from ...core.editing.draft import Draft
 from ...core.editing.units import next_suffix, next_unit
 from ...core.language import tr
 from ...core.model import Site
 from ..office import Office
-from ..widgets import button
+from ..widgets import button, column_in
 from .rules import RuleDialog
 
 if TYPE_CHECKING:
@@ -23,14 +23,8 @@ class Crowding(QWidget):
         super().__init__()
         self._office, self._panel = office, panel
         self.unit, self.suffix = button("", self._make_unit), button("", self._add_suffix)
-        column = QVBoxLayout(self)
-        column.setContentsMargins(0, 0, 0, 0)
-        for widget in (
-            self.unit,
-            self.suffix,
-            button(tr("Renumber at a smaller interval…"), self._renumber),
-        ):
-            column.addWidget(widget)
+        renumber = button(tr("Renumber at a smaller interval…"), self._renumber)
+        column_in(self, self.unit, self.suffix, renumber)
         self._host: Site | None = None
         panel.drafted.connect(self._follow)
         self.hide()

@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
+from ...core.district import District
 from ...core.errors import AddressingError
 from ...core.language import tr
 from ...core.network.road import Road
-from ..office import Office
 
 
-def current_road(office: Office, road: Road) -> Road:
-    network = office.district.network
-    same = [r for r in network.named(road.key) if r.line.shape.distance(road.line.shape) < 1]
+def current_road(district: District, road: Road) -> Road:
+    namesakes = district.network.named(road.key)
+    same = [r for r in namesakes if r.line.shape.distance(road.line.shape) < 1]
     if road in same:
         return road
     if not same:

@@ -9,20 +9,22 @@ from qgis.core import QgsLocatorFilter, QgsLocatorResult
 
 from ...core.language import tr
 from ...core.search import find
+from ..current_workspace import CurrentWorkspace
 from ..icons import icon
-from ..office import Office
+from ..map_view import MapView
+from ..messages import Messages
 from ..widgets import data_of
 
 _MOST = 30
 
 
 class AddressFilter(QgsLocatorFilter):
-    def __init__(self, office: Office) -> None:
+    def __init__(self, current: CurrentWorkspace, map_view: MapView, messages: Messages) -> None:
         super().__init__()
-        self._office = office
+        self._current, self._map, self._messages = current, map_view, messages
 
     def clone(self) -> AddressFilter:
-        return AddressFilter(self._office)
+        return type(self)(self._current, self._map, self._messages)
 
     def name(self) -> str:
         return "civic_addresses"
@@ -37,9 +39,9 @@ class AddressFilter(QgsLocatorFilter):
         return QgsLocatorFilter.Flag.FlagFast  # on the main thread, where the district lives
 
     def fetchResults(self, text: str, context: Any, feedback: Any) -> None:
-        if not self._office.is_ready:
+        if not self._current.is_ready:
             return
-        for rank, found in enumerate(find(self._office.district, text)[:_MOST]):
+        for rank, found in enumerate(find(self._current.district, text)[:_MOST]):
             result = QgsLocatorResult(self, found.address, list(found.xy))
             result.description, result.score = found.description, 1 - rank / _MOST
             result.icon = icon("assign" if found.is_point else "roads")
@@ -47,7 +49,7 @@ class AddressFilter(QgsLocatorFilter):
 
     def triggerResult(self, result: QgsLocatorResult) -> None:
         xy = data_of(result)
-        with self._office.reporting():
+        with self._messages.reporting():
             point = shapely.Point(xy)
-            self._office.zoom_to(point, 120)
-            self._office.canvas.flashGeometries([self._office.projector.geometry(point)])
+            self._map.zoom_to(point, 120)
+            self._map.canvas.flashGeometries([self._map.projector.geometry(point)])

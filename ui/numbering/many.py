@@ -5,7 +5,6 @@ from __future__ import annotations
 from dataclasses import replace
 
 from qgis.core import Qgis
-from qgis.gui import QgsMapLayerComboBox
 from qgis.PyQt.QtWidgets import QCheckBox
 
 from ...core.district import District
@@ -14,28 +13,21 @@ from ...core.editing.plan import Plan
 from ...core.errors import AddressingError
 from ...core.language import tr
 from ...core.layers.complete_reads import LayerFeatures
-from ...core.layers.guessing import GUIDE_PROPERTY, fields_of
+from ...core.layers.guessing import fields_of
 from ...core.layers.reading import Source, read_table
 from ...core.model import Kind
 from ...core.progress import Progress
 from ..office import Office
-from ..planning import plan_in_task
-from ..widgets import FormDialog, plain_label
+from ..preview import plan_in_task
+from ..widgets import FormDialog, layer_box, plain_label
 
 
 class NumberManyDialog(FormDialog):
     def __init__(self, office: Office) -> None:
         addresses = office.workspace.layer(Kind.SITES)
         super().__init__(office, tr("Number many"), tr("Preview"))
-        self.layer = QgsMapLayerComboBox()
-        self.layer.setFilters(
-            Qgis.LayerFilters(Qgis.LayerFilter.PointLayer | Qgis.LayerFilter.PolygonLayer)
-        )
-        every = office.project.mapLayers().values()
         zones = office.workspace.layers.get(Kind.ZONES)
-        self.layer.setExceptedLayerList(
-            [each for each in every if each is zones or each.customProperty(GUIDE_PROPERTY)]
-        )
+        self.layer = layer_box(Qgis.LayerFilter.PointLayer | Qgis.LayerFilter.PolygonLayer, zones)
         self.layer.setLayer(addresses)
         if (active := office.iface.activeLayer()) is not None and getattr(
             active, "selectedFeatureCount", int

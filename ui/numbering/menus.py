@@ -21,9 +21,10 @@ from ...core.residents import driveway_mouth
 from ...core.review.versions import unchanged
 from ..office import Office
 from ..picking import PickTool
+from ..preview import carry_out, offer_plan
 from ..window import Clicked, Window
 from .current import current_road
-from .rules import RuleDialog, carry_out
+from .rules import RuleDialog
 from .sites import SiteDialog, UnitsDialog
 
 _OTHER_ROADS = 3
@@ -49,7 +50,7 @@ def _road_entries(office: Office, menu: QMenu, road: Road, xy: tuple[float, floa
             office,
             prompt.format(road.name, scheme_of(office.district, road).reason),
             lambda at: carry_out(
-                office, move_origin(office.district, current_road(office, road), at)
+                office, move_origin(office.district, current_road(office.district, road), at)
             ),
         )
 
@@ -58,7 +59,7 @@ def _road_entries(office: Office, menu: QMenu, road: Road, xy: tuple[float, floa
     add(tr("Reverse the numbering…"), offer(reverse_direction))
     add(tr("Swap the odd and even sides…"), offer(swap_sides))
     add(tr("Renumber the road…"), offer(renumber))
-    add(tr("Compute its ranges…"), lambda: office.offer(range_roads(office.district, [road])))
+    add(tr("Compute its ranges…"), lambda: offer_plan(office, range_roads(office.district, [road])))
 
 
 def _site_entries(window: Window, menu: QMenu, site: Site, road: Road | None) -> None:

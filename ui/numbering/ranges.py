@@ -12,7 +12,7 @@ from ...core.model import Kind
 from ...core.numbering.ranges import BASES
 from ...core.progress import Progress
 from ..office import Office
-from ..planning import plan_in_task
+from ..preview import plan_in_task
 from ..widgets import FormDialog, choice
 
 

@@ -7,7 +7,6 @@ from dataclasses import replace
 import shapely
 from qgis.PyQt.QtWidgets import QCheckBox, QDoubleSpinBox, QSpinBox
 
-from ...core.editing.plan import Plan
 from ...core.editing.renumber import renumber, renumber_stretch
 from ...core.editing.ruling import (
     between_intersections,
@@ -26,17 +25,10 @@ from ...core.numbering.working import method_text, unit_of
 from ...core.units import METRES_IN, unit_suffix
 from ..office import Office
 from ..picking import PickTool
+from ..preview import carry_out
 from ..setup.standard_page import interval_text, odd_side_options
-from ..sketch import BLUE, Sketch
-from ..widgets import FormDialog, button, choice, choose, plain_label, subdue
-
-
-def carry_out(office: Office, plan: Plan) -> None:
-    """A plan that changes no feature has nothing to preview."""
-    if plan.edits:
-        office.offer(plan)
-    elif office.apply(plan) is not None:
-        office.say(tr("{0}: done. Ctrl+Z takes it back.").format(plan.title))
+from ..sketch import BLUE
+from ..widgets import FormDialog, button, choice, choose, plain_label, small_label
 
 
 def pick_centre(office: Office, community: str = "") -> None:
@@ -59,7 +51,7 @@ class RuleDialog(FormDialog):
     ) -> None:
         super().__init__(office, tr("Numbering rules"), tr("OK"))
         district = office.district
-        self.road, self.unit, self._sketch = road, unit_of(district), Sketch(office)
+        self.road, self.unit = road, unit_of(district)
         scopes: list[tuple[str, Rule]] = []
         communities = communities_in(district)
         if road:
@@ -110,8 +102,7 @@ class RuleDialog(FormDialog):
         self.interval = QDoubleSpinBox(
             maximum=10_000, decimals=2, specialValueText=usual, suffix=unit_suffix(self.unit)
         )
-        self.density = plain_label()
-        subdue(self.density)
+        self.density = small_label()
         self.odd_side = choice([(usual, ""), *odd_side_options()])
         self.start = QSpinBox(maximum=99_999_999, specialValueText=tr("Run on"))
         self.start.setToolTip(tr("1 restarts the numbers, as at a boundary."))
@@ -135,7 +126,6 @@ class RuleDialog(FormDialog):
         self.scope.currentIndexChanged.connect(self._show_rule)
         self.interval.valueChanged.connect(self._describe)
         self.follow(lambda *_: self.reject())
-        self.on_close.append(self._sketch.remove)
         self._show_rule()
 
     @property
@@ -173,14 +163,14 @@ class RuleDialog(FormDialog):
         self.renumbers.setVisible(
             bool(road and rule.road and scheme_of(district, road).source != "rules")
         )
-        self._sketch.clear()
+        self.sketch.clear()
         if road and rule.road:
-            self._sketch.line(
+            self.sketch.line(
                 shapely.linestrings(road.line.between(*stretch_of(district, road, rule))), BLUE, 5
             )
         elif rule.origin:
-            self._sketch.ring(district.plane.xy(*rule.origin))
-            self._sketch.label(district.plane.xy(*rule.origin), tr("Centre"))
+            self.sketch.ring(district.plane.xy(*rule.origin))
+            self.sketch.label(district.plane.xy(*rule.origin), tr("Centre"))
         self._describe()
 
     def _describe(self) -> None:

@@ -11,7 +11,8 @@ from ...core.model import Kind, Site
 from ...core.review.versions import unchanged
 from ...core.site_types import site_type
 from ..office import Office
-from ..widgets import FormDialog, choice, plain_label, subdue
+from ..preview import offer_plan
+from ..widgets import FormDialog, choice, small_label
 
 
 class SiteDialog(FormDialog):
@@ -71,10 +72,9 @@ class UnitsDialog(FormDialog):
         self.doors = QSpinBox(minimum=2, maximum=100)
         self.form.addRow(tr("Give them"), self.way)
         if kind.occupancies:
-            advice = plain_label(
+            advice = small_label(
                 tr("{0} does this for “{1}”.").format(tr(standard.title), tr(kind.label))
             )
-            subdue(advice)
             self.form.addRow("", advice)
         self._unit_rows = {
             self.word: tr("Called"),
@@ -91,16 +91,13 @@ class UnitsDialog(FormDialog):
     def submit(self) -> None:
         district, site = self.office.district, unchanged(self.office.district, self.site)
         if self.way.currentData() == "numbers":
-            self.office.offer(add_row(district, site, self.doors.value()))
+            offer_plan(self.office, add_row(district, site, self.doors.value()))
             return
         units = unit_numbers(
             district.standard, self.floors.value(), self.per_floor.value(), self.basement.value()
         )
-        self.office.offer(
-            add_units(
-                district, site, units, self.word.currentText().strip(), self.building.text().strip()
-            )
-        )
+        word, building = self.word.currentText().strip(), self.building.text().strip()
+        offer_plan(self.office, add_units(district, site, units, word, building))
 
     def _show_way(self) -> None:
         for widget in (*self._unit_rows, self.doors):

@@ -50,8 +50,8 @@ class PackageDialog(PaperDialog):
         self.ask_where("conversion-package")
 
     def preparing(self) -> Preparing:
-        office, stationery = self.office, stationery_of(self.office)
-        source, units = ParcelSource(), table_units_reader(office)
+        office, stationery = self.office, stationery_of(self.office.workspace)
+        source, units = ParcelSource(), table_units_reader(office.workspace)
         if self.answer("owners"):
             source = parcel_source(office.project, office.workspace.settings)
         package = Package(
@@ -88,7 +88,7 @@ class AdoptionDialog(FormDialog):
         )
         self.office.workspace.keeper.require_file()
         self.office.workspace.set_records({(Adoption, made.key): made}, [])
-        self.office.say(adoption_text(made))
+        self.office.messages.say(adoption_text(made))
 
 
 class LettersDialog(PaperDialog):
@@ -116,10 +116,10 @@ class LettersDialog(PaperDialog):
         self.ask_where("letters.pdf", "PDF (*.pdf)")
 
     def preparing(self) -> Preparing:
-        office, stationery, about = self.office, stationery_of(self.office), self.answer("about")
-        source = parcel_source(office.project, office.workspace.settings)
-        units = table_units_reader(office)
-        selected = set(office.workspace.layer(Kind.SITES).selectedFeatureIds())
+        workspace, about = self.office.workspace, self.answer("about")
+        source = parcel_source(workspace.project, workspace.settings)
+        stationery, units = stationery_of(workspace), table_units_reader(workspace)
+        selected = set(workspace.layer(Kind.SITES).selectedFeatureIds())
         mailing = Mailing(
             self.answer("effective"),
             self.answer("template").strip(),

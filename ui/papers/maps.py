@@ -39,12 +39,13 @@ class AtlasDialog(PaperDialog):
         self.ask_where(self.FILE, "PDF (*.pdf)")
 
     def preparing(self) -> Preparing:
-        make, stationery, restyled = self._make, stationery_of(self.office), self.answer("restyled")
+        make, restyled = self._make, self.answer("restyled")
+        stationery = stationery_of(self.office.workspace)
         options = MapOptions(
             scale=self.answer("scale"),
             type_size=self.answer("size"),
             with_proposed=self.answer("proposed"),
-            within=self.office.in_view() if self.answer("view") else None,
+            within=self.office.map.in_view() if self.answer("view") else None,
         )
         return lambda district, progress: prepare_map(
             make, district, options, stationery, progress, restyled
@@ -52,8 +53,8 @@ class AtlasDialog(PaperDialog):
 
     def written(self, path: Path, result: Edition) -> None:
         if self.answer("layout"):
-            name = result.add_to_project(path).name()
-            self.office.say(tr("To restyle it, open Project › Layouts › {name}.").format(name=name))
+            text = tr("To restyle it, open Project › Layouts › {name}.")
+            self.office.messages.say(text.format(name=result.add_to_project(path).name()))
 
 
 class MapBookDialog(AtlasDialog):

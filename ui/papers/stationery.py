@@ -7,11 +7,10 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import Qgis
-from qgis.gui import QgsFileWidget, QgsMapLayerComboBox
+from qgis.gui import QgsFileWidget
 from qgis.PyQt.QtWidgets import (
     QFormLayout,
     QHBoxLayout,
-    QLabel,
     QLineEdit,
     QPlainTextEdit,
     QTabWidget,
@@ -20,12 +19,13 @@ from qgis.PyQt.QtWidgets import (
 
 from ...core.exchange.sheets import TEXT_SUFFIXES, WORKBOOK_SUFFIXES
 from ...core.language import tr
-from ...core.layers.guessing import GUIDE_PROPERTY
 from ...core.layers.papers import Stationery
 from ...core.layers.parcel_source import REFERENCE, parcel_fields, parcel_layer
+from ...core.layers.workspace import Workspace
 from ..exporting import ExportDialog
+from ..files import whole_path
 from ..office import Office
-from ..widgets import FormDialog, button, choice, choose, plain_label, subdue
+from ..widgets import FormDialog, button, choice, fill_choice, layer_box, plain_label, small_label
 
 
 class StationeryDialog(FormDialog):
@@ -42,8 +42,8 @@ class StationeryDialog(FormDialog):
         head = {key: box.text().strip() for key, box in self.lines.items()}
         parcels = {role: box.currentData() for role, box in self.fields.items()} if layer else {}
         parcels["layer"] = "" if layer is None else layer.id()
-        parcels["list"] = office.whole_path(self.list.filePath())
-        office.remember(
+        parcels["list"] = whole_path(office.project, self.list.filePath())
+        office.choices.change_settings(
             letterhead={**head, "paper": self.paper.currentData()},
             references={**office.workspace.settings.references, REFERENCE: parcels},
         )
@@ -53,7 +53,7 @@ class StationeryDialog(FormDialog):
         return QFormLayout(page)
 
     def _add_letterhead(self, form: QFormLayout) -> None:
-        stationery = stationery_of(self.office)
+        stationery = stationery_of(self.office.workspace)
         labels = {
             "name": tr("Town or county"),
             "address": tr("Address"),
@@ -72,11 +72,7 @@ class StationeryDialog(FormDialog):
     def _add_parcels(self, form: QFormLayout) -> None:
         project, settings = self.office.project, self.office.workspace.settings
         chosen, filters = settings.references.get(REFERENCE, {}), Qgis.LayerFilter
-        self.layer = QgsMapLayerComboBox()
-        self.layer.setFilters(Qgis.LayerFilters(filters.PolygonLayer | filters.NoGeometry))
-        self.layer.setExceptedLayerList(
-            [x for x in project.mapLayers().values() if x.customProperty(GUIDE_PROPERTY)]
-        )
+        self.layer = layer_box(filters.PolygonLayer | filters.NoGeometry)
         self.layer.setAllowEmptyLayer(True, tr("None"))
         self.layer.setLayer(parcel_layer(project, settings))
         form.addRow(tr("Parcel layer"), self.layer)
@@ -98,8 +94,7 @@ class StationeryDialog(FormDialog):
         self.list.setFilter(f"{tr('Lists')} ({suffixes})")
         self.list.setFilePath(chosen.get("list", ""))
         form.addRow(tr("List of owners"), self.list)
-        hint = plain_label(tr("A list is joined by its map and lot, or by its new address."))
-        subdue(hint)
+        hint = small_label(tr("A list is joined by its map and lot, or by its new address."))
         form.addRow("", hint)
         self._show_fields(chosen)
         self.layer.layerChanged.connect(lambda _: self._show_fields({}))
@@ -109,10 +104,7 @@ class StationeryDialog(FormDialog):
         names = [] if layer is None else layer.fields().names()
         roles = {**parcel_fields(names), **chosen}
         for role, box in self.fields.items():
-            box.clear()
-            for name in ("", *names):
-                box.addItem(name, name)
-            choose(box, roles.get(role, ""))
+            fill_choice(box, ((name, name) for name in ("", *names)), roles.get(role, ""))
             box.setEnabled(bool(names))
 
 
@@ -131,8 +123,8 @@ class TemplateEdit(QPlainTextEdit):
 
     def hint(self) -> QWidget:
         """A line to go beneath it."""
-        label = QLabel(tr("Right-click for the blanks, or for the usual wording."))
-        subdue(label)
+        label = small_label(tr("Right-click for the blanks, or for the usual wording."))
+        label.setWordWrap(False)
         return label
 
     def contextMenuEvent(self, event: Any) -> None:
@@ -168,7 +160,7 @@ class PaperDialog(ExportDialog):
         dialog.show()
 
     def _follow_stationery(self) -> None:
-        office, stationery = self.office, stationery_of(self.office)
+        office, stationery = self.office, stationery_of(self.office.workspace)
         paper = tr("A4") if stationery.paper == "a4" else tr("Letter")
         text = tr("{name}, on {paper} paper.").format(
             name=stationery.head.name or tr("Blank"), paper=paper
@@ -186,5 +178,5 @@ class PaperDialog(ExportDialog):
         self.forget_check()
 
 
-def stationery_of(office: Office) -> Stationery:
-    return Stationery.of(office.workspace.settings.letterhead, office.project)
+def stationery_of(workspace: Workspace) -> Stationery:
+    return Stationery.of(workspace.settings.letterhead, workspace.project)

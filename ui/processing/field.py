@@ -125,7 +125,7 @@ class _Target:
     def __init__(self, run: Run, is_preview: bool) -> None:
         project, office = run.context.project(), run.algorithm.provider().office
         # The window's workspace, if it has one: a second would record every change twice.
-        self._is_own = office is None or office.workspace is None or office.project is not project
+        self._is_own = office is None or not office.has_workspace or office.project is not project
         if not self._is_own:
             self._workspace = office.workspace
         elif project is not None and (settings := read_settings(project)):

@@ -184,7 +184,7 @@ class Run:
 
         def tell_window() -> None:
             office = self.algorithm.provider().office
-            if office and office.workspace and office.workspace.keeper.is_for(store):
+            if office and office.has_workspace and office.workspace.keeper.is_for(store):
                 office.workspace.keeper.take_in(writes)
 
         tidy_on_main_thread(tell_window)

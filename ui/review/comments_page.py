@@ -6,13 +6,13 @@ from typing import Any
 
 import shapely
 from qgis.PyQt.QtCore import Qt, pyqtSignal
-from qgis.PyQt.QtWidgets import QHBoxLayout, QListWidget, QListWidgetItem, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QListWidget, QListWidgetItem, QWidget
 
 from ...core.language import tr
 from ...core.layers.user import reviewer
 from ...core.review.comments import Comment, comments_of, reopen_comment, resolve_comment
 from ..office import Office
-from ..widgets import button
+from ..widgets import button, column_in, in_a_row
 from .corrections import pick_comment
 
 
@@ -27,13 +27,10 @@ class CommentsPage(QWidget):
         self.list = QListWidget(wordWrap=True, alternatingRowColors=True)
         self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.resolve_button = button(tr("Resolve"), self._resolve)
-        buttons = QHBoxLayout()
-        buttons.addWidget(button(tr("Pin a comment"), lambda: pick_comment(office)))
-        buttons.addWidget(self.resolve_button)
-        layout = QVBoxLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
+        pin = button(tr("Pin a comment"), lambda: pick_comment(office))
+        layout = column_in(self)
         layout.addWidget(self.list, 1)
-        layout.addLayout(buttons)
+        layout.addLayout(in_a_row(pin, self.resolve_button))
         self.list.currentRowChanged.connect(self._follow)
         office.changed.connect(self._on_changed)
         office.opened.connect(self.refresh)
@@ -48,7 +45,7 @@ class CommentsPage(QWidget):
     def refresh(self) -> None:
         current, self.comments = self.comment, []
         if self.office.is_ready:
-            with self.office.reporting():
+            with self.office.messages.reporting():
                 self.comments = comments_of(self.office.district)
                 self._revision = self.office.district.book.revision(Comment)
         self.list.blockSignals(True)
@@ -76,7 +73,7 @@ class CommentsPage(QWidget):
     def _follow(self, *_: Any) -> None:
         self._describe()
         if (comment := self.comment) and self.office.is_ready:
-            self.office.zoom_to(shapely.Point(comment.xy(self.office.district)), 150)
+            self.office.map.zoom_to(shapely.Point(comment.xy(self.office.district)), 150)
 
     def _describe(self) -> None:
         comment = self.comment

@@ -14,9 +14,9 @@ from ...core.errors import AddressingError
 from ...core.language import tr
 from ...core.model import Site
 from ...core.network.road import Road
-from ..numbering.rules import carry_out
 from ..office import Office
 from ..picking import PickTool
+from ..preview import carry_out
 from ..window import Clicked, Window
 from .dialogs import CommentDialog, IntervalDialog
 
@@ -67,7 +67,7 @@ def add_building(window: Window, xy: XY) -> None:
         window.parts["assign"].hold(site)
     elif office.apply(found.plan(office.district)):
         message = tr("{address} is added. Ctrl+Z takes it back.")
-        office.say(message.format(address=found.result.address))
+        office.messages.say(message.format(address=found.result.address))
 
 
 def pick_comment(office: Office) -> None:

@@ -16,11 +16,11 @@ from ...core.numbering.working import unit_of
 from ...core.review.comments import pin_comment
 from ...core.review.exceptions import make_exceptions
 from ...core.units import METRES_IN, unit_suffix
-from ..numbering.rules import carry_out
 from ..office import Office
+from ..preview import carry_out
 from ..setup.standard_page import interval_text
-from ..sketch import BLUE, Sketch
-from ..widgets import FormDialog, day_box, plain_label, subdue
+from ..sketch import BLUE
+from ..widgets import FormDialog, day_box, plain_label, small_label
 
 
 class ExceptionDialog(FormDialog):
@@ -34,8 +34,7 @@ class ExceptionDialog(FormDialog):
             )
         self.reason, self.who = QLineEdit(maxLength=1000), QLineEdit(reviewer(), maxLength=200)
         self.day = day_box()
-        note = plain_label(tr("A finding comes back if the facts that were excused change."))
-        subdue(note)
+        note = small_label(tr("A finding comes back if the facts that were excused change."))
         self.form.addRow(plain_label(what))
         self.form.addRow(tr("Reason"), self.reason)
         self.form.addRow(tr("Your name"), self.who)
@@ -71,8 +70,7 @@ class IntervalDialog(FormDialog):
         now = scheme_of(district, road).reach_at(1, self.measure).interval / METRES_IN[self.unit]
         super().__init__(office, tr("Change the interval here"), tr("Preview"))
         self.interval = QDoubleSpinBox(minimum=0.1, maximum=10_000, suffix=unit_suffix(self.unit))
-        self.density = plain_label()
-        subdue(self.density)
+        self.density = small_label()
         message = tr(
             "For the marked stretch of {road}. The addresses on it and beyond it are renumbered; "
             "lower numbers stay."
@@ -85,10 +83,8 @@ class IntervalDialog(FormDialog):
         )
         self.interval.setValue(now)
         self.interval.selectAll()
-        self._sketch = Sketch(office)
-        self.on_close.append(self._sketch.remove)
         stretch = road.line.between(*between_intersections(district, road, self.measure))
-        self._sketch.line(shapely.linestrings(stretch), BLUE, 5)
+        self.sketch.line(shapely.linestrings(stretch), BLUE, 5)
 
     @property
     def _metres(self) -> float:

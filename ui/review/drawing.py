@@ -8,15 +8,16 @@ from itertools import compress
 from typing import Any
 
 import shapely
+from shapely import Polygon
 
 from ...core.checks.finding import Finding
 from ...core.checks.fishbone import ASTRAY, fishbones, has_fishbones
 from ...core.checks.inspection import Inspection
 from ...core.district import District
+from ...core.layers.workspace import Workspace
 from ...core.model import Kind
 from ...core.network.road import Road
 from ...core.review.comments import Comment
-from ..office import Office
 from ..sketch import GREY, RED, Sketch
 from .tree import COLOURS
 
@@ -57,13 +58,13 @@ def draw_findings(sketch: Sketch, district: District, findings: list[Finding]) -
 
 
 def draw_fishbones(
-    sketch: Sketch, office: Office, inspection: Inspection, road: Road | None
+    sketch: Sketch, district: District, view: Polygon, inspection: Inspection, road: Road | None
 ) -> bool:
     """For the roads in view. Where those are too many, for `road` alone.
 
     False if time ran out. What was worked out is kept, so calling it again goes on from there.
     """
-    district, view, deadline = office.district, office.in_view(), time.monotonic() + _AT_A_TIME
+    deadline = time.monotonic() + _AT_A_TIME
     roads, bones = _roads_in(district, view), []
     for each in filter(None, [road]) if roads is None else roads:
         is_known = has_fishbones(district, each)
@@ -82,11 +83,12 @@ def draw_fishbones(
     return True
 
 
-def draw_numbers(sketch: Sketch, office: Office, road: Road) -> None:
+def draw_numbers(sketch: Sketch, workspace: Workspace, road: Road) -> None:
     """Some of a road's numbers, spread along it, where the layer shows none of its own."""
-    if (layer := office.workspace.layers.get(Kind.SITES)) is None or layer.labelsEnabled():
+    if (layer := workspace.layers.get(Kind.SITES)) is None or layer.labelsEnabled():
         return
-    sites = {s.number: s for s in office.district.residents(road).sites if s.number and s.is_placed}
+    on_road = workspace.district.residents(road).sites
+    sites = {site.number: site for site in on_road if site.number and site.is_placed}
     for number in sorted(sites)[:: 1 + len(sites) // _MOST_NUMBERS]:
         sketch.label((sites[number].x, sites[number].y), sites[number].civic_number, GREY)
 

@@ -8,15 +8,7 @@ from typing import Any
 
 import shapely
 from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import (
-    QCheckBox,
-    QFileDialog,
-    QHBoxLayout,
-    QMenu,
-    QPushButton,
-    QSizePolicy,
-    QVBoxLayout,
-)
+from qgis.PyQt.QtWidgets import QCheckBox, QFileDialog, QHBoxLayout, QMenu, QPushButton, QSizePolicy
 
 from ...core.checks.catalogue import title
 from ...core.checks.finding import ERROR, NOTICE, SEVERITIES, WARNING, Finding
@@ -31,8 +23,8 @@ from ...core.review.exceptions import (
     withdraw_exceptions,
 )
 from ...core.review.signoff import road_at
-from ..planning import plan_in_task
-from ..widgets import button, choice, plain_label, subdue
+from ..preview import offer_plan, plan_in_task
+from ..widgets import button, choice, column_in, plain_label, small_label
 from ..window import Window
 from .dialogs import ExceptionDialog
 from .drawing import draw_findings, shapes_of
@@ -57,8 +49,7 @@ class FindingsPage(Page):
             toggle.setCheckable(True)
             toggle.setChecked(True)
         self.in_view = QCheckBox(tr("Only in view"))
-        self.status, self.detail = plain_label(), plain_label()
-        subdue(self.status)
+        self.status, self.detail = small_label(), plain_label()
         self.detail.setAlignment(Qt.AlignmentFlag.AlignTop)
         self.detail.setMinimumHeight(4 * self.fontMetrics().lineSpacing())
         self.fix_button = button(tr("Fix…"), self.fix)
@@ -89,7 +80,7 @@ class FindingsPage(Page):
             self._describe()  # the old list stays, so that the reviewer keeps their place in it
         elif self.is_live or self.inspector.inspection is None:
             self._view = (
-                self.office.in_view() if self.is_live and self.in_view.isChecked() else None
+                self.office.map.in_view() if self.is_live and self.in_view.isChecked() else None
             )
             self._passing = set(self._filtered(self.inspector.inspection or ()))
             self._counts = Counter(finding.severity for finding in self._passing)
@@ -99,9 +90,9 @@ class FindingsPage(Page):
         findings = [finding for finding in self.tree.chosen if finding.fix]
         if not (findings and self.is_live):
             return
-        with self.office.reporting():
+        with self.office.messages.reporting():
             if len(findings) <= _FIXED_AT_ONCE:
-                self.office.offer(fix_plan(self.office.district, findings))
+                offer_plan(self.office, fix_plan(self.office.district, findings))
             else:
                 title = tr("Working out the fixes")
                 plan_in_task(self.office, title, lambda twin, _: fix_plan(twin, findings))
@@ -116,7 +107,7 @@ class FindingsPage(Page):
 
     def compare_with(self, path: str) -> None:
         """Read an MSAG or a list of addresses, and hold the roads against it from now on."""
-        self.office.run(
+        self.office.tasks.run(
             tr("Reading the MSAG"), lambda *_: read_msag(path), self.inspector.compare_with
         )
 
@@ -161,8 +152,7 @@ class FindingsPage(Page):
             [self.exception_button, self.correct_button],
         )
         stretches = {self.more: 0, self.severities[WARNING]: 5}
-        layout = QVBoxLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
+        layout = column_in(self)
         for widgets in rows:
             row = QHBoxLayout()
             for widget in widgets:

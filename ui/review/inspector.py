@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import gc
 from typing import Any
 
 from qgis.PyQt.QtCore import QObject, pyqtSignal
@@ -20,7 +19,9 @@ from ...core.network.road import Road
 from ...core.progress import Progress, portion, unwatched
 from ...core.review.exceptions import Excepted, still_open
 from ...core.review.signoff import RoadState, SignOff, findings_on, road_states, with_branches
-from ..office import Office
+from ..current_workspace import CurrentWorkspace
+from ..messages import Messages
+from ..tasks import Tasks
 
 States = dict[str, list[RoadState]]  # by name key
 Result = tuple[Inspection, States, District]
@@ -34,9 +35,9 @@ class Inspector(QObject):
     exceptions_changed = pyqtSignal()
     roads_changed = pyqtSignal(set)  # of name keys
 
-    def __init__(self, office: Office) -> None:
-        super().__init__(office)
-        self.office = office
+    def __init__(self, current: CurrentWorkspace, tasks: Tasks, messages: Messages) -> None:
+        super().__init__(current)
+        self._current, self._tasks, self._messages = current, tasks, messages
         self.inspection: Inspection | None = None
         self.states: States = {}
         self.msag: Msag | None = None
@@ -45,9 +46,9 @@ class Inspector(QObject):
         self._missed: list[Change] = []
         self._sign_offs: set[SignOff] = set()
         self._revisions = (-1, -1)
-        office.opened.connect(self._on_opened)
-        office.changed.connect(self._on_changed)
-        office.closed.connect(self._on_closed)
+        current.opened.connect(self._on_opened)
+        current.changed.connect(self._on_changed)
+        current.closed.connect(self._on_closed)
 
     @property
     def is_busy(self) -> bool:
@@ -68,7 +69,7 @@ class Inspector(QObject):
         """The open findings on one road."""
         if self.inspection is None:
             return []
-        district, inspection = self.office.district, self.inspection
+        district, inspection = self._current.district, self.inspection
         fids = (s.fid for each in with_branches(district, road) for s in each.segments)
         found = [*inspection.of_name(road.key), *inspection.naming(Kind.ROADS, fids)]
         around = district.index(Kind.SITES).near(road.line.shape, NEARBY)
@@ -81,20 +82,16 @@ class Inspector(QObject):
         self._stop()
         self._is_wanted = True
         if earlier is None:
-            self._sign_offs = set(self.office.district.book.all(SignOff))
+            self._sign_offs = set(self._current.district.book.all(SignOff))
 
         def work(district: District, progress: Progress) -> Result:
             if earlier and (difference := earlier.update(district, changes, at_leisure=True)):
                 return earlier, states | _states(district, difference.keys), district
             inspection = Inspection(district, msag, portion(progress, 0, 0.95))
             every = _states(district, None, portion(progress, 0.95, 1))
-            # What is kept goes straight to the oldest generation. Were it young, the cycle
-            # collector would search it all twice, and the window would wait for both.
-            gc.freeze()
-            gc.unfreeze()
             return inspection, every, district
 
-        self._job = self.office.run(tr("Checking addresses and roads"), work, self._take)
+        self._job = self._tasks.run(tr("Checking addresses and roads"), work, self._take)
         self._job.taskTerminated.connect(self.reset)
         self.reset.emit()
 
@@ -104,10 +101,10 @@ class Inspector(QObject):
         self.inspection, self.states, self._job, self._missed = None, {}, None, []
 
     def _take(self, result: Result) -> None:
-        if not self.office.is_ready:
+        if not self._current.is_ready:
             return  # the layers are being read again, and will then be checked again
         inspection, states, twin = result
-        self.office.district.learn_from(twin)
+        self._current.district.learn_from(twin)
         missed, self._missed = self._missed, []
         self.inspection, self.states = inspection, states
         # Edits made meanwhile are taken in before any page sees findings on features that are gone.
@@ -120,8 +117,8 @@ class Inspector(QObject):
         if self.inspection is None:
             self._missed += changes if self.is_busy else ()
             return
-        with self.office.reporting():
-            district = self.office.district
+        with self._messages.reporting():
+            district = self._current.district
             difference = self.inspection.update(district, changes)
             if difference is None:
                 self._in_task(self.inspection, changes)

@@ -23,7 +23,7 @@ class Page(QWidget):
     def __init__(self, window: Window, inspector: Inspector) -> None:
         super().__init__()
         self.plugin_window, self.office, self.inspector = window, window.office, inspector
-        self.bones, self.sketch = Sketch(self.office), Sketch(self.office)
+        self.bones, self.sketch = Sketch(self.office.map), Sketch(self.office.map)
         self.fishbones = QCheckBox(tr("Fishbone lines"), checked=True)
         self.fishbones.setToolTip(
             tr(
@@ -39,7 +39,7 @@ class Page(QWidget):
         self._redrawing = QTimer(self, singleShot=True, interval=0, timeout=self._redraw)
         self._settling = QTimer(self, singleShot=True, interval=150, timeout=self._settled)
         self.fishbones.toggled.connect(self.redraw)
-        self.office.canvas.extentsChanged.connect(self._on_extent)
+        self.office.map.canvas.extentsChanged.connect(self._on_extent)
         self.office.opened.connect(self._start)
         window.on_remove.append(self._remove)
 
@@ -65,8 +65,8 @@ class Page(QWidget):
 
     def look_at(self, shapes: list[Any]) -> None:
         if shapes:
-            self.office.zoom_to(shapely.GeometryCollection(shapes), _MARGIN)
-            self._followed = self.office.canvas.extent()
+            self.office.map.zoom_to(shapely.GeometryCollection(shapes), _MARGIN)
+            self._followed = self.office.map.canvas.extent()
 
     def waiting_text(self) -> str:
         if self.inspector.is_busy:
@@ -83,7 +83,7 @@ class Page(QWidget):
 
     def _start(self) -> None:
         if self.isVisible() and self.office.is_ready:
-            with self.office.reporting():
+            with self.office.messages.reporting():
                 self.inspector.start()
 
     def _on_extent(self) -> None:
@@ -91,8 +91,8 @@ class Page(QWidget):
             self._settling.start()
 
     def _settled(self) -> None:
-        if self.is_live and self.office.canvas.extent() != self._followed:
-            with self.office.reporting():
+        if self.is_live and self.office.map.canvas.extent() != self._followed:
+            with self.office.messages.reporting():
                 self.map_moved()
             self.redraw()
 
@@ -102,14 +102,16 @@ class Page(QWidget):
         if not (self.is_live and inspection):
             self.bones.clear()
             return
-        with self.office.reporting():
+        with self.office.messages.reporting():
             self.draw()
             if not self.fishbones.isChecked():
                 self.bones.clear()
-            elif not draw_fishbones(self.bones, self.office, inspection, self.road()):
+                return
+            district, view = self.office.district, self.office.map.in_view()
+            if not draw_fishbones(self.bones, district, view, inspection, self.road()):
                 self.redraw()
 
     def _remove(self) -> None:
-        self.office.canvas.extentsChanged.disconnect(self._on_extent)
+        self.office.map.canvas.extentsChanged.disconnect(self._on_extent)
         self.sketch.remove()
         self.bones.remove()

@@ -20,12 +20,13 @@ from .signoff_page import SignOffPage
 class ReviewPanel(QWidget):
     def __init__(self, window: Window) -> None:
         super().__init__()
-        self._window, self.pins = window, Sketch(window.office)
+        office = window.office
+        self._window, self.pins = window, Sketch(office.map)
         self.pins.setZValue(self.pins.zValue() + 1)
-        self.inspector = Inspector(window.office)
+        self.inspector = Inspector(office, office.tasks, office.messages)
         self.findings = FindingsPage(window, self.inspector)
         self.sign_off = SignOffPage(window, self.inspector)
-        self.comments = CommentsPage(window.office)
+        self.comments = CommentsPage(office)
         self.chooser, self.pages = choice([]), QStackedWidget()
         layout = QVBoxLayout(self)
         layout.setContentsMargins(6, 6, 6, 6)
@@ -36,7 +37,7 @@ class ReviewPanel(QWidget):
         self.add_page(self.sign_off, tr("Sign-off, road by road"))
         self.add_page(self.comments, tr("Comments"))
         self.comments.changed.connect(self._show_comments)
-        window.office.canvas.destinationCrsChanged.connect(self._on_reprojected)
+        window.office.map.canvas.destinationCrsChanged.connect(self._on_reprojected)
         window.on_remove.append(self._remove)
 
     def start(self) -> None:
@@ -68,7 +69,7 @@ class ReviewPanel(QWidget):
         self.set_title(self.comments, title.format(count=len(unresolved)))
         self.pins.clear()
         if self.isVisible() and office.is_ready:
-            with office.reporting():
+            with office.messages.reporting():
                 draw_pins(self.pins, office.district, unresolved)
 
     def _on_reprojected(self) -> None:
@@ -77,5 +78,5 @@ class ReviewPanel(QWidget):
         self.sign_off.redraw()
 
     def _remove(self) -> None:
-        self._window.office.canvas.destinationCrsChanged.disconnect(self._on_reprojected)
+        self._window.office.map.canvas.destinationCrsChanged.disconnect(self._on_reprojected)
         self.pins.remove()

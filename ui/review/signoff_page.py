@@ -8,14 +8,7 @@ from typing import Any
 
 import shapely
 from qgis.PyQt.QtCore import QAbstractListModel, QModelIndex, Qt
-from qgis.PyQt.QtWidgets import (
-    QCheckBox,
-    QHBoxLayout,
-    QLineEdit,
-    QListView,
-    QProgressBar,
-    QVBoxLayout,
-)
+from qgis.PyQt.QtWidgets import QCheckBox, QLineEdit, QListView, QProgressBar
 
 from ...core.checks.finding import NOTICE
 from ...core.language import tr
@@ -36,7 +29,7 @@ from ...core.review.signoff import (
     with_branches,
 )
 from ..sketch import BLUE
-from ..widgets import button, choice, choose, plain_label, subdue
+from ..widgets import button, choice, column_in, fill_choice, in_a_row, small_label
 from ..window import Window
 from .corrections import pick_comment
 from .drawing import draw_numbers
@@ -79,13 +72,11 @@ class SignOffPage(Page):
         self.list.setModel(self.model)
         self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.items = {item.key: QCheckBox(item.title, toolTip=item.help) for item in CHECKLIST}
-        self.status = plain_label()
-        subdue(self.status)
+        self.status = small_label()
         self.who = QLineEdit(reviewer(), placeholderText=tr("Your name"), maxLength=200)
         self.sign_button = button(tr("Sign off"), self.sign)
         comment = button(tr("Pin a comment"), lambda: pick_comment(self.office))
-        layout = QVBoxLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
+        layout = column_in(self)
         layout.setSpacing(4)
         for widgets in (
             [self.progress],
@@ -96,10 +87,7 @@ class SignOffPage(Page):
             [self.correct_button, comment],
             [self.who, self.sign_button],
         ):
-            row = QHBoxLayout()
-            for widget in widgets:
-                row.addWidget(widget)
-            layout.addLayout(row, int(widgets == [self.list]))
+            layout.addLayout(in_a_row(*widgets), int(widgets == [self.list]))
         self.list.selectionModel().currentChanged.connect(self._follow)
         self.community.activated.connect(self.refresh)
         for box in self.items.values():
@@ -124,10 +112,8 @@ class SignOffPage(Page):
         current, by_key = self.state, self.inspector.states
         states = [state for key in sorted(by_key) for state in by_key[key]]
         town, towns = self.community.currentData(), {c for s in states for c in s.communities}
-        self.community.clear()
-        for label, value in ((tr("All communities"), ""), *((c, c) for c in sorted(towns))):
-            self.community.addItem(label, value)
-        choose(self.community, town)
+        options = [(tr("All communities"), ""), *((c, c) for c in sorted(towns))]
+        fill_choice(self.community, options, town)
         if town := self.community.currentData():
             states = [state for state in states if town in state.communities]
         self._is_refreshing = True
@@ -143,7 +129,7 @@ class SignOffPage(Page):
         self._describe()
 
     def sign(self) -> None:
-        with self.office.reporting():
+        with self.office.messages.reporting():
             if self.is_live and (state := self.state) and (road := self.road()):
                 findings = self.inspector.open_on(road)
                 plan = sign_off(self.office.district, state, self.who.text(), findings)
@@ -161,7 +147,7 @@ class SignOffPage(Page):
                 self.sketch.line(
                     shapely.linestrings(each.line.between(*ends)), BLUE, 4, arrows=True
                 )
-            draw_numbers(self.sketch, self.office, each)
+            draw_numbers(self.sketch, self.office.workspace, each)
 
     def _go_to_next(self) -> None:
         states, row = self.model.states, self.list.currentIndex().row()

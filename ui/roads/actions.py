@@ -20,9 +20,9 @@ from ...core.errors import AddressingError
 from ...core.language import tr
 from ...core.model import Kind, Segment
 from ...core.network.road import Road
-from ..office import PICK_PIXELS, Office
+from ..office import Office
 from ..picking import PickTool
-from ..planning import plan_in_task
+from ..preview import offer_plan, plan_in_task
 from ..window import Clicked
 from .drawing import DrawTool
 from .new_road import NewRoadDialog
@@ -93,7 +93,7 @@ class RoadActions:
         office, add, fid = self.office, partial(self.office.add_entry, menu), segment.fid
 
         def offer(make: Callable[..., Plan], *arguments: Any) -> Callable[[], Any]:
-            return lambda: office.offer(make(office.district, *arguments))
+            return lambda: offer_plan(office, make(office.district, *arguments))
 
         roads = office.district.network.roads_of(fid)
         for road in roads:
@@ -116,13 +116,13 @@ class RoadActions:
         if not fids:
             raise AddressingError(tr("Select some segments of the road layer first."))
         if len(fids) <= _AT_ONCE:
-            self.office.offer(make(self.office.district, fids))
+            offer_plan(self.office, make(self.office.district, fids))
         else:
             plan_in_task(self.office, tr("Working out the edit"), lambda twin, _: make(twin, fids))
 
     def _driveway_at(self, xy: tuple[float, float]) -> Any:
         """Its line. If it is one of several that are selected, theirs together."""
-        district, radius = self.office.district, PICK_PIXELS * self.office.metres_per_pixel()
+        district, radius = self.office.district, self.office.map.pick_radius()
         fids = district.index(Kind.DRIVEWAYS).near(shapely.Point(xy), radius)
         if not fids:
             return None

@@ -13,7 +13,7 @@ from qgis.PyQt.QtCore import Qt
 from ...core.editing.lines import ends_of
 from ...core.language import tr
 from ...core.units import length_text
-from ..office import PICK_PIXELS, Office
+from ..office import Office
 from ..picking import PickTool
 from ..sketch import BLUE, GREEN, Sketch
 
@@ -27,19 +27,19 @@ class DrawTool(PickTool):
 
     def __init__(self, office: Office, prompt: str, drawn: Callable[[Any], Any]) -> None:
         self.vertices: list[tuple[float, float]] = []
-        self._sketch, self._indicator = Sketch(office), QgsSnapIndicator(office.canvas)
+        self._sketch, self._indicator = Sketch(office.map), QgsSnapIndicator(office.map.canvas)
         super().__init__(office, prompt, drawn)
 
     def canvasMoveEvent(self, event: Any) -> None:
         if self._office.is_ready:
-            with self._office.reporting():
+            with self._office.messages.reporting():
                 self._draw(*self._snapped(event))
 
     def canvasReleaseEvent(self, event: Any) -> None:
         if event.button() == Qt.MouseButton.RightButton:
             self._end()
         elif event.button() == Qt.MouseButton.LeftButton and self._office.is_ready:
-            with self._office.reporting():
+            with self._office.messages.reporting():
                 xy, _ = self._snapped(event)
                 self.vertices += [xy] * (self.vertices[-1:] != [xy])
                 self._draw()
@@ -62,21 +62,21 @@ class DrawTool(PickTool):
     def _end(self) -> None:
         self._finish()
         if len(self.vertices) == 1:
-            self._office.warn(tr("A line needs at least two points."))
+            self._office.messages.warn(tr("A line needs at least two points."))
         elif self.vertices:
-            with self._office.reporting():
+            with self._office.messages.reporting():
                 self._picked(shapely.LineString(self.vertices))
 
     def _snapped(self, event: Any) -> tuple[tuple[float, float], bool]:
         """The point, and whether it is on a road."""
         office = self._office
-        xy = office.projector.xy(event.snapPoint())
+        xy = office.map.projector.xy(event.snapPoint())
         self._indicator.setMatch(event.mapPointMatch())
-        segment = office.segment_at(xy)
+        segment = office.map.segment_at(xy)
         if segment is None or event.isSnapped():
             return xy, False
         end = min(ends_of(segment.shape).tolist(), key=lambda each: math.dist(each, xy))
-        if math.dist(end, xy) > PICK_PIXELS * office.metres_per_pixel():
+        if math.dist(end, xy) > office.map.pick_radius():
             end = shapely.shortest_line(segment.shape, shapely.Point(xy)).coords[0]
         return (end[0], end[1]), True
 

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
 import shapely
-from qgis.PyQt.QtCore import QAbstractTableModel, QModelIndex, Qt, QTimer
+from qgis.PyQt.QtCore import QModelIndex, Qt, QTimer
 from qgis.PyQt.QtWidgets import (
-    QHBoxLayout,
     QHeaderView,
     QLineEdit,
     QMenu,
@@ -17,14 +17,17 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
+from ...core.district import District
 from ...core.editing.name_records import forget
 from ...core.language import tr
 from ...core.network.road import Road
 from ...core.road_list import Entry, entries, search, summary
-from ..numbering.rules import carry_out
+from ..current_workspace import CurrentWorkspace
+from ..grid import Rows
 from ..office import Office
+from ..preview import carry_out
 from ..sketch import BLUE, Sketch
-from ..widgets import button, choice, plain_label, subdue
+from ..widgets import button, choice, in_a_row, small_label
 
 if TYPE_CHECKING:
     from .actions import RoadActions
@@ -32,53 +35,39 @@ if TYPE_CHECKING:
 _ROLE = Qt.ItemDataRole
 
 
-def summary_texts(office: Office, roads: list[Road]) -> tuple[str, str]:
+def summary_texts(district: District, roads: list[Road]) -> tuple[str, str]:
     """The range, in brackets where it is only that of the addresses, and their count."""
-    span, is_ranged, count = summary(office.district, roads)
+    span, is_ranged, count = summary(district, roads)
     return ("{}–{}" if is_ranged else "({}–{})").format(*span) if span else "", str(count)
 
 
-class RoadsModel(QAbstractTableModel):
-    def __init__(self, office: Office) -> None:
-        super().__init__()
-        self._office = office
-        self.rows: list[Entry] = []
+class RoadsModel(Rows):
+    def __init__(self, current: CurrentWorkspace) -> None:
+        super().__init__((tr("Road"), tr("Range"), tr("Addresses")), self._cells)
+        self._current = current
         self._texts: dict[Entry, tuple[str, str]] = {}
 
-    def show(self, rows: list[Entry]) -> None:
-        self.beginResetModel()
-        self.rows, self._texts = rows, {}
-        self.endResetModel()
-
-    def rowCount(self, parent: Any = None) -> int:
-        return len(self.rows)
-
-    def columnCount(self, parent: Any = None) -> int:
-        return 3
+    def show(self, rows: Sequence[Entry]) -> None:
+        self._texts = {}
+        super().show(rows)
 
     def data(self, index: QModelIndex, role: Any = _ROLE.DisplayRole) -> Any:
         entry, column = self.rows[index.row()], index.column()
         if role == _ROLE.TextAlignmentRole and column:
             return int(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
-        if role == _ROLE.ToolTipRole and not column:
-            return entry.name
+        if role in (_ROLE.DisplayRole, _ROLE.ToolTipRole) and not column:
+            return entry.name  # with no summary worked out, as a search by key reads every name
         if role == _ROLE.ToolTipRole and column == 1:
             return tr("In brackets: it has no ranges, and these are its addresses.")
-        if role != _ROLE.DisplayRole:
-            return None
-        if not column:
-            return entry.name
-        if entry.reserved or not self._office.is_ready:
-            return tr("reserved") if entry.reserved and column == 1 else ""
-        if entry not in self._texts:
-            roads = self._office.district.network.named(entry.key)
-            self._texts[entry] = summary_texts(self._office, roads)
-        return self._texts[entry][column - 1]
+        return super().data(index, role)
 
-    def headerData(self, section: int, orientation: Any, role: Any = _ROLE.DisplayRole) -> Any:
-        if role == _ROLE.DisplayRole and orientation == Qt.Orientation.Horizontal:
-            return (tr("Road"), tr("Range"), tr("Addresses"))[section]
-        return None
+    def _cells(self, entry: Entry) -> tuple[str, ...]:
+        if entry.reserved or not self._current.is_ready:
+            return entry.name, tr("reserved") if entry.reserved else "", ""
+        if entry not in self._texts:
+            district = self._current.district
+            self._texts[entry] = summary_texts(district, district.network.named(entry.key))
+        return entry.name, *self._texts[entry]
 
 
 class ListPage(QWidget):
@@ -88,12 +77,12 @@ class ListPage(QWidget):
         self.search = QLineEdit(placeholderText=tr("Find a road, by any of its names"))
         self.search.setClearButtonEnabled(True)
         self.model, self.table = RoadsModel(office), QTableView()
-        self.which, self.about = choice([]), plain_label()
+        self.which, self.about = choice([]), small_label()
         self.rename_button = button(tr("Rename…"), self._rename)
         self.release_button = button(tr("Release the name"), self._release)
         self.more_button = QPushButton(tr("This road"))
         self.more_button.setMenu(menu := QMenu(self))
-        self.sketch = Sketch(office)
+        self.sketch = Sketch(office.map)
         self._entry: Entry | None = None
         self._roads: list[Road] = []
         self._timer = QTimer(self, singleShot=True, interval=0, timeout=self.refill)
@@ -164,14 +153,11 @@ class ListPage(QWidget):
         header.setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
         header.resizeSection(1, self.fontMetrics().horizontalAdvance("1000–19999") + 8)
         header.resizeSection(2, header.sectionSizeHint(2))
-        subdue(self.about)
-        buttons, layout = QHBoxLayout(), QVBoxLayout(self)
-        for each in (self.rename_button, self.more_button, self.release_button):
-            buttons.addWidget(each)
+        layout = QVBoxLayout(self)
         layout.setContentsMargins(4, 4, 4, 4)
         for widget in (self.search, table, self.which, self.about):
             layout.addWidget(widget)
-        layout.addLayout(buttons)
+        layout.addLayout(in_a_row(self.rename_button, self.more_button, self.release_button))
         self._show(None)
 
     def _pick_first(self) -> None:
@@ -192,7 +178,7 @@ class ListPage(QWidget):
         self.which.clear()
         for road in self._roads if len(self._roads) > 1 else ():
             length = tr("{metres:,.0f} m").format(metres=road.length)
-            words = (*road.communities[:2], summary_texts(self.office, [road])[0], length)
+            words = (*road.communities[:2], summary_texts(self.office.district, [road])[0], length)
             self.which.addItem(", ".join(filter(None, words)))
         self.which.setCurrentIndex(min(max(0, was), self.which.count() - 1))
         self.which.setVisible(len(self._roads) > 1)
@@ -228,9 +214,9 @@ class ListPage(QWidget):
         return shape
 
     def _zoom(self, *_: Any) -> None:
-        with self.office.reporting():
+        with self.office.messages.reporting():
             if shape := self._draw():
-                self.office.zoom_to(shape)
+                self.office.map.zoom_to(shape)
 
     def _rename(self) -> None:
         if road := self.road:

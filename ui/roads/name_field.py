@@ -8,7 +8,7 @@ from weakref import WeakSet
 
 import shapely
 from qgis.PyQt.QtCore import pyqtSignal
-from qgis.PyQt.QtWidgets import QLineEdit, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QLineEdit, QWidget
 
 from ...core.checks.finding import Finding
 from ...core.checks.names import reminders, verdict
@@ -20,9 +20,10 @@ from ...core.names.likeness import NameIndex
 from ...core.names.spelling import standard_parts
 from ...core.network.road import Road
 from ..assign.drawing import COLOURS
+from ..current_workspace import CurrentWorkspace
 from ..office import Office
 from ..sketch import Sketch
-from ..widgets import plain_label, subdue
+from ..widgets import column_in, small_label
 from .findings import FindingsLabel
 
 _MOST_DRAWN = 12
@@ -45,15 +46,11 @@ class NameField(QWidget):
         super().__init__()
         self.office, self._setting = office, setting
         self.line = QLineEdit(placeholderText=tr("A name, such as Pine Rd"), maxLength=120)
-        self.spelling, self.verdict = plain_label(), FindingsLabel(has_links=True)
-        subdue(self.spelling)
+        self.spelling, self.verdict = small_label(), FindingsLabel(has_links=True)
         self.findings: list[Finding] = []
         self.sketch: Sketch | None = None  # only while the field is on show
         self._job: Job | None = None
-        layout = QVBoxLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
-        for widget in (self.line, self.spelling):
-            layout.addWidget(widget)
+        layout = column_in(self, self.line, self.spelling)
         layout.addWidget(self.verdict, 1)
         self.setFocusProxy(self.line)
         self.verdict.linkActivated.connect(self._zoom)
@@ -82,7 +79,7 @@ class NameField(QWidget):
             if not self._is_indexed(district):
                 spelling = tr("Reading the names…")
             else:
-                with self.office.reporting():
+                with self.office.messages.reporting():
                     self.findings = verdict(district, self.name, *self._setting())
                     good = tr("Nothing stands against this name.")
                 if spelt != self.line.text().strip():
@@ -99,7 +96,7 @@ class NameField(QWidget):
 
     def showEvent(self, event: Any) -> None:
         if self.sketch is None:
-            self.sketch = Sketch(self.office)
+            self.sketch = Sketch(self.office.map)
         self.judge()
 
     def hideEvent(self, event: Any) -> None:
@@ -121,7 +118,7 @@ class NameField(QWidget):
 
     def _zoom(self, index: str) -> None:
         shapes = self.office.district.segments.values("shape", self.findings[int(index)].segments)
-        self.office.zoom_to(shapely.geometrycollections(shapes))
+        self.office.map.zoom_to(shapely.geometrycollections(shapes))
 
     def _draw(self) -> None:
         if self.sketch is None:
@@ -150,7 +147,7 @@ class NameField(QWidget):
         return False
 
 
-def reminders_text(office: Office) -> str:
+def reminders_text(current: CurrentWorkspace) -> str:
     """The standard's rules that no program can judge."""
-    texts = reminders(office.district.standard) if office.is_ready else []
+    texts = reminders(current.district.standard) if current.is_ready else []
     return "\n".join([tr("For you to judge:"), *(f"• {text}" for text in texts)]) if texts else ""

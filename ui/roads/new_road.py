@@ -23,9 +23,9 @@ from ...core.names.keys import name_key
 from ...core.progress import Progress
 from ..map_dialogs import LeftDialog
 from ..office import Office
-from ..planning import plan_in_task
-from ..sketch import AMBER, BLUE, GREY, Sketch
-from ..widgets import choice, plain_label, subdue
+from ..preview import plan_in_task
+from ..sketch import AMBER, BLUE, GREY
+from ..widgets import choice, small_label
 from .name_field import NameField, Setting, reminders_text
 
 _USUAL_CLASSES = 30
@@ -98,13 +98,10 @@ class NewRoadDialog(LeftDialog):
                 self.form.addRow(text, widget)
         if is_paved:
             self.trim.setChecked(office.workspace.layer(Kind.DRIVEWAYS).supportsEditing())
-        self.form.addRow(reminders := plain_label(reminders_text(office)))
-        subdue(reminders)
-        self._sketch = Sketch(office)
+        self.form.addRow(small_label(reminders_text(office)))
         self.is_proposed.toggled.connect(self.houses.setDisabled)
         self.houses.itemChanged.connect(self._draw)
         self.overpasses.itemChanged.connect(self._draw)
-        self.on_close.append(self._sketch.remove)
         self.field.setFocus()
         self._draw()
 
@@ -143,12 +140,12 @@ class NewRoadDialog(LeftDialog):
         return Setting(self.line, "", tuple(road for road in touched if road.key == key))
 
     def _draw(self, *_: Any) -> None:
-        self._sketch.clear()
-        self._sketch.line(self.line, BLUE, 4)
+        self.sketch.clear()
+        self.sketch.line(self.line, BLUE, 4)
         over = self.overpasses.ticked()
         for meeting in self._met:
-            self._sketch.ring(
+            self.sketch.ring(
                 meeting.xy, GREY if meeting.xy in over else BLUE, 6, meeting.xy not in over
             )
         for site in self.houses.ticked():
-            self._sketch.ring((site.x, site.y), AMBER, 9)
+            self.sketch.ring((site.x, site.y), AMBER, 9)

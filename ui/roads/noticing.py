@@ -15,6 +15,7 @@ from ...core.language import tr
 from ...core.layers.undo import is_own_edit
 from ...core.model import Kind
 from ..office import Office
+from ..preview import offer_plan
 
 
 class Noticer(QObject):
@@ -94,16 +95,16 @@ class Noticer(QObject):
         return still_open(self._office.district, self._slips)
 
     def _offer(self, slips: list[Slip]) -> None:
-        self._office.withdraw(self._message)
+        self._office.messages.withdraw(self._message)
         self._slips, self._message = slips, None
         if slips:
-            self._message = self._office.prompt(
+            self._message = self._office.messages.prompt(
                 describe(slips), tr("Repair…"), self._repair, Qgis.MessageLevel.Warning
             )
 
     def _repair(self) -> None:
-        with self._office.reporting():
-            if dialog := self._office.offer(repair(self._office.district, self._slips)):
+        with self._office.messages.reporting():
+            if dialog := offer_plan(self._office, repair(self._office.district, self._slips)):
                 dialog.accepted.connect(self._repaired)
 
     def _repaired(self) -> None:

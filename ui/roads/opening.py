@@ -14,6 +14,7 @@ from ...core.editing.range_values import listed, road_label
 from ...core.language import tr
 from ...core.model import PROPOSED, RETIRED, Kind, Segment
 from ..office import Office
+from ..preview import offer_plan
 
 _MOST = 50  # segments; more at once is a conversion being approved, and no road being opened
 
@@ -30,7 +31,7 @@ class Openings(QObject):
 
     def remove(self) -> None:
         self._timer.stop()
-        self._office.withdraw(self._message)
+        self._office.messages.withdraw(self._message)
         self._message = None
 
     def _on_changed(self, changes: list[Change]) -> None:
@@ -62,9 +63,9 @@ class Openings(QObject):
             return
         text = tr("{roads} is no longer only proposed, and its junctions are not split yet.")
         text = text.format(roads=listed(map(road_label, self._opened)))
-        split = partial(self._office.when_ready, self._split)
-        self._message = self._office.prompt(text, tr("Split…"), split, Qgis.MessageLevel.Info)
+        split, level = partial(self._office.when_ready, self._split), Qgis.MessageLevel.Info
+        self._message = self._office.messages.prompt(text, tr("Split…"), split, level)
 
     def _split(self) -> None:
-        if dialog := self._office.offer(join_up(self._office.district, self._fids())):
+        if dialog := offer_plan(self._office, join_up(self._office.district, self._fids())):
             dialog.accepted.connect(self.remove)

@@ -17,7 +17,7 @@ from qgis.PyQt.QtWidgets import (
 
 from ...core.language import tr
 from ..office import Office
-from ..widgets import button, plain_label, subdue
+from ..widgets import button, small_label
 from .actions import RoadActions
 from .listing import ListPage
 from .segment_tool import FLIP, MERGE, RANGES, SPLIT
@@ -29,8 +29,7 @@ class RoadsPanel(QWidget):
         super().__init__()
         self.office, self.tool = office, actions.tool
         self.list, self.trial = ListPage(office, actions), TryPage(office)
-        self.hint, self.pages = plain_label(), QTabWidget(documentMode=True)
-        subdue(self.hint)
+        self.hint, self.pages = small_label(), QTabWidget(documentMode=True)
         scroll = QScrollArea(widgetResizable=True, frameShape=QFrame.Shape.NoFrame)
         scroll.setWidget(self.trial)
         self.pages.addTab(self.list, tr("List"))

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 import shapely
 from qgis.PyQt.QtCore import QEvent, QObject, QPoint, QRect, Qt
-from qgis.PyQt.QtWidgets import QCheckBox, QFrame, QHBoxLayout, QLineEdit, QVBoxLayout
+from qgis.PyQt.QtWidgets import QCheckBox, QFrame, QLineEdit, QVBoxLayout
 
 from ...core.editing.homes import homes_on
 from ...core.editing.lines import measured
@@ -20,7 +20,7 @@ from ...core.model import LEFT, SIDES, Segment, side_role
 from ..assign.drawing import COLOURS
 from ..office import Office
 from ..sketch import BLUE, GREEN, Sketch
-from ..widgets import button, plain_label, subdue
+from ..widgets import button, in_a_row, plain_label, small_label
 from .findings import FindingsLabel
 
 _MARGIN = 8  # pixels
@@ -34,10 +34,10 @@ class RangeEditor(QObject):
 
     def __init__(self, office: Office) -> None:
         super().__init__()
-        self.office, canvas = office, office.canvas
+        self.office, canvas = office, office.map.canvas
         self.segment: Segment | None = None
         self.draft: RangeDraft | None = None
-        self.sketch = Sketch(office)
+        self.sketch = Sketch(office.map)
         titles = (tr("Left from"), tr("Left to"), tr("Right from"), tr("Right to"))
         self.boxes = {
             side_role(side, end): self._box(title)
@@ -47,7 +47,7 @@ class RangeEditor(QObject):
         for box in self.boxes.values():
             box.resize(width, box.sizeHint().height())
         self.card = QFrame(canvas, frameShape=QFrame.Shape.StyledPanel, autoFillBackground=True)
-        self.title, self.findings, self.offer = plain_label(), FindingsLabel(), plain_label()
+        self.title, self.findings, self.offer = plain_label(), FindingsLabel(), small_label()
         self.adjust = QCheckBox(tr("Adjust the &neighbour to match"))
         self.apply_button = button(tr("Apply"), self.apply)
         self._lay_out()
@@ -64,9 +64,9 @@ class RangeEditor(QObject):
         self.adjust.setChecked(False)
         self.title.setText(labelled(road_label(segment), range_text(segment)))
         length = segment.shape.length
-        is_small = length < _SHORTEST_ON_SCREEN * self.office.metres_per_pixel()
-        if is_small or not self.office.in_view().contains(segment.shape):
-            self.office.zoom_to(segment.shape, max(20.0, 0.6 * length))
+        is_small = length < _SHORTEST_ON_SCREEN * self.office.map.metres_per_pixel()
+        if is_small or not self.office.map.in_view().contains(segment.shape):
+            self.office.map.zoom_to(segment.shape, max(20.0, 0.6 * length))
         self.segment = segment
         for widget in self._widgets():
             widget.show()
@@ -76,7 +76,7 @@ class RangeEditor(QObject):
 
     def close(self) -> None:
         if self.segment:
-            self.office.canvas.setFocus()
+            self.office.map.canvas.setFocus()
         self.segment = self.draft = None
         self.sketch.clear()
         for widget in self._widgets():
@@ -90,7 +90,7 @@ class RangeEditor(QObject):
             self.close()
 
     def remove(self) -> None:
-        self.office.canvas.extentsChanged.disconnect(self._place)
+        self.office.map.canvas.extentsChanged.disconnect(self._place)
         self.close()
         self.sketch.remove()
         for widget in self._widgets():
@@ -122,7 +122,7 @@ class RangeEditor(QObject):
         return [self.card, *self.boxes.values()]
 
     def _box(self, title: str) -> QLineEdit:
-        box = QLineEdit(self.office.canvas, placeholderText=title, toolTip=title, maxLength=12)
+        box = QLineEdit(self.office.map.canvas, placeholderText=title, toolTip=title, maxLength=12)
         box.setAccessibleName(title)
         box.setAlignment(Qt.AlignmentFlag.AlignCenter)
         box.setStyleSheet(
@@ -136,13 +136,10 @@ class RangeEditor(QObject):
         font = self.title.font()
         font.setBold(True)
         self.title.setFont(font)
-        subdue(self.offer)
-        buttons, layout = QHBoxLayout(), QVBoxLayout(self.card)
-        buttons.addWidget(self.apply_button)
-        buttons.addWidget(button(tr("Cancel"), self.close))
+        layout = QVBoxLayout(self.card)
         for widget in (self.title, self.findings, self.adjust, self.offer):
             layout.addWidget(widget)
-        layout.addLayout(buttons)
+        layout.addLayout(in_a_row(self.apply_button, button(tr("Cancel"), self.close)))
         for widget in self._widgets():
             widget.setAttribute(Qt.WidgetAttribute.WA_NoMousePropagation)
             widget.installEventFilter(self)
@@ -188,8 +185,8 @@ class RangeEditor(QObject):
     def _place(self) -> None:
         if not (self.segment and self.office.is_ready):
             return
-        with self.office.reporting():
-            view = self.office.canvas.rect().adjusted(_MARGIN, _MESSAGE_BAR, -_MARGIN, -_MARGIN)
+        with self.office.messages.reporting():
+            view = self.office.map.canvas.rect().adjusted(_MARGIN, _MESSAGE_BAR, -_MARGIN, -_MARGIN)
             placed: list[QRect] = []
             for (side, end), box in zip(product(SIDES, (0, 1)), self.boxes.values()):
                 rect = _within(self._corner(self.segment, side, end, box.rect()), view)
@@ -203,7 +200,7 @@ class RangeEditor(QObject):
     def _corner(self, segment: Segment, side: str, end: int, box: QRect) -> QRect:
         """Beside the line, and a little in from its end."""
         line = measured(segment.shape)
-        inward = min(line.length / 4, 40 * self.office.metres_per_pixel())
+        inward = min(line.length / 4, 40 * self.office.map.metres_per_pixel())
         measure = line.length - inward if end else inward
         here, ahead = map(self._pixel, (at := line.at(measure), at + line.heading(measure)))
         along = (ahead - here) / np.hypot(*(ahead - here))
@@ -213,8 +210,8 @@ class RangeEditor(QObject):
         return box
 
     def _pixel(self, xy: Any) -> np.ndarray:
-        transform = self.office.canvas.getCoordinateTransform()
-        point = transform.transform(self.office.projector.point(xy))
+        transform = self.office.map.canvas.getCoordinateTransform()
+        point = transform.transform(self.office.map.projector.point(xy))
         return np.array([point.x(), point.y()])
 
     def _place_card(self, view: QRect, boxes: list[QRect]) -> None:

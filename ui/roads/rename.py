@@ -9,14 +9,7 @@ import numpy as np
 import shapely
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import (
-    QCheckBox,
-    QDialogButtonBox,
-    QHBoxLayout,
-    QLineEdit,
-    QListWidget,
-    QListWidgetItem,
-)
+from qgis.PyQt.QtWidgets import QCheckBox, QDialogButtonBox, QLineEdit, QListWidget, QListWidgetItem
 
 from ...core.editing.name_records import add_alias, aliases_of, forget
 from ...core.editing.plan import Plan
@@ -30,9 +23,9 @@ from ..map_dialogs import LeftDialog
 from ..numbering.current import current_road
 from ..office import Office
 from ..picking import PickTool
-from ..planning import plan_in_task
-from ..sketch import BLUE, Sketch
-from ..widgets import button, choice, day_box, plain_label, subdue
+from ..preview import offer_plan, plan_in_task
+from ..sketch import BLUE
+from ..widgets import button, choice, day_box, in_a_row, plain_label, small_label
 from .name_field import NameField, Setting, reminders_text
 
 WHOLE, BLOCK, SELECTED, POINTS = "whole", "block", "selected", "points"
@@ -54,9 +47,7 @@ class RenameDialog(LeftDialog):
         self.field = NameField(office, lambda: Setting(self._line(), "", (self.road,)))
         self.field.line.setText(name)
         self.field.setMinimumHeight(130)
-        self.affected, reminders = plain_label(), plain_label(reminders_text(office))
-        subdue(reminders)
-        self._sketch = Sketch(office)
+        self.affected, reminders = plain_label(), small_label(reminders_text(office))
         self.form.addRow(tr("New name"), self.field)
         self.form.addRow(tr("Part"), self.part)
         self.form.addRow(tr("Side"), self.side)
@@ -64,13 +55,12 @@ class RenameDialog(LeftDialog):
         self.form.addRow(reminders)
         self.part.currentIndexChanged.connect(self._part_chosen)
         self.side.currentIndexChanged.connect(self._follow)
-        self.on_close.append(self._sketch.remove)
         self.field.setFocus()
         self._follow()
 
     @property
     def road(self) -> Road:
-        self._road = current_road(self.office, self._road)
+        self._road = current_road(self.office.district, self._road)
         return self._road
 
     def submit(self) -> None:
@@ -84,7 +74,7 @@ class RenameDialog(LeftDialog):
 
         plan = rename_road(self.office.district, road, name, self._only(), hand)
         if stretch is None:
-            self.office.offer(noted(plan))
+            offer_plan(self.office, noted(plan))
             return
         plan_in_task(
             self.office,
@@ -135,7 +125,7 @@ class RenameDialog(LeftDialog):
         PickTool(self.office, prompt, picked)
 
     def _follow(self) -> None:
-        self._sketch.clear()
+        self.sketch.clear()
         self.show_problem("")
         try:
             district, road, stretch = self.office.district, self.road, self._stretch()
@@ -151,9 +141,9 @@ class RenameDialog(LeftDialog):
                 s for s in sites if stretch[0] <= measures[residents.rows[s.fid]] <= stretch[1]
             ]
         self.affected.setText(tr("Addresses that follow: {count}.").format(count=len(sites)))
-        self._sketch.line(self._line(), BLUE, 5)
+        self.sketch.line(self._line(), BLUE, 5)
         for xy in [*self._points, *((site.x, site.y) for site in sites[:300] if site.is_placed)]:
-            self._sketch.ring(xy, BLUE, 6)
+            self.sketch.ring(xy, BLUE, 6)
         self.field.judge()
 
 
@@ -170,12 +160,9 @@ class OtherNamesDialog(LeftDialog):
         self.until.setEnabled(False)
         self.remove_button = button(tr("Remove"), self._remove)
         self.buttons.addButton(self.remove_button, QDialogButtonBox.ButtonRole.ActionRole)
-        former = QHBoxLayout()
-        former.addWidget(self.is_former)
-        former.addWidget(self.until)
         self.form.addRow(self.names)
         self.form.addRow(tr("Name"), self.name)
-        self.form.addRow("", former)
+        self.form.addRow("", in_a_row(self.is_former, self.until))
         self.is_former.toggled.connect(self.until.setEnabled)
         self.names.currentItemChanged.connect(self._enable)
         self.listen(self._refill, office.changed)
@@ -188,7 +175,7 @@ class OtherNamesDialog(LeftDialog):
 
     def submit(self) -> None:
         until = self.until.date().toString(Qt.DateFormat.ISODate) * self.is_former.isChecked()
-        road = current_road(self.office, self._road)
+        road = current_road(self.office.district, self._road)
         if self.office.apply(add_alias(self.office.district, road, self.name.text(), until)) == []:
             self.name.clear()
             self.show_problem("")

@@ -18,7 +18,8 @@ from ...core.editing.ranging import range_text
 from ...core.editing.splitting import divide, split_segment
 from ...core.language import labelled, tr
 from ...core.model import Segment
-from ..office import PICK_PIXELS, Office
+from ..office import Office
+from ..preview import offer_plan
 from ..sketch import BLUE, GREEN, Sketch
 from .range_editor import RangeEditor
 
@@ -31,9 +32,9 @@ class SegmentTool(QgsMapTool):
     switched = pyqtSignal()
 
     def __init__(self, office: Office) -> None:
-        super().__init__(office.canvas)
+        super().__init__(office.map.canvas)
         self.office, self.mode = office, ""
-        self.sketch, self.editor = Sketch(office), RangeEditor(office)
+        self.sketch, self.editor = Sketch(office.map), RangeEditor(office)
         self._first: Segment | None = None  # of the two to merge
         self.setCursor(Qt.CursorShape.CrossCursor)
         office.closed.connect(self.leave)
@@ -54,8 +55,8 @@ class SegmentTool(QgsMapTool):
     def start(self, mode: str, segment: Segment | None = None) -> None:
         if mode == RANGES:
             require_ranges(self.office.district)
-        self.office.canvas.setMapTool(self)
-        self.office.canvas.setFocus()
+        self.canvas().setMapTool(self)
+        self.canvas().setFocus()
         self.editor.close()
         self.mode = mode
         self._forget()
@@ -63,7 +64,7 @@ class SegmentTool(QgsMapTool):
             self.editor.open(segment)
 
     def leave(self) -> None:
-        self.office.canvas.unsetMapTool(self)
+        self.canvas().unsetMapTool(self)
 
     def remove(self) -> None:
         self.leave()
@@ -79,14 +80,14 @@ class SegmentTool(QgsMapTool):
 
     def canvasMoveEvent(self, event: Any) -> None:
         if self.office.is_ready:
-            with self.office.reporting():
+            with self.office.messages.reporting():
                 self._hover(*self._aim(event))
 
     def canvasReleaseEvent(self, event: Any) -> None:
         if event.button() == Qt.MouseButton.RightButton:
             self._back_out()
         elif event.button() == Qt.MouseButton.LeftButton and self.office.is_ready:
-            with self.office.reporting():
+            with self.office.messages.reporting():
                 segment, xy = self._aim(event)
                 if segment:
                     self._act(segment, xy)
@@ -99,11 +100,11 @@ class SegmentTool(QgsMapTool):
     def _aim(self, event: Any) -> tuple[Segment | None, tuple[float, float]]:
         """A cut follows QGIS's snapping, and falls on a junction that the cursor is near."""
         office = self.office
-        xy = office.projector.xy(event.mapPoint())
-        segment = office.segment_at(xy)
+        xy = office.map.projector.xy(event.mapPoint())
+        segment = office.map.segment_at(xy)
         if segment and self.mode == SPLIT:
-            xy = office.projector.xy(event.snapPoint())
-            radius = PICK_PIXELS * office.metres_per_pixel()
+            xy = office.map.projector.xy(event.snapPoint())
+            radius = office.map.pick_radius()
             near = office.district.network.index.near(shapely.Point(xy), radius)
             for shape in office.district.segments.values("shape", set(near) - {segment.fid}):
                 met = shapely.shortest_line(segment.shape, shape)
@@ -117,11 +118,11 @@ class SegmentTool(QgsMapTool):
         if self.mode == RANGES:
             self.editor.open(segment)
         elif self.mode == SPLIT:
-            office.offer(split_segment(office.district, segment.fid, [xy]))
+            offer_plan(office, split_segment(office.district, segment.fid, [xy]))
         elif self.mode == FLIP:
-            office.offer(flip_segments(office.district, [segment.fid]))
+            offer_plan(office, flip_segments(office.district, [segment.fid]))
         elif first and first.fid != segment.fid:
-            office.offer(merge_segments(office.district, [first.fid, segment.fid]))
+            offer_plan(office, merge_segments(office.district, [first.fid, segment.fid]))
         else:
             self._first = segment
             self._hover(segment, xy)
@@ -141,7 +142,7 @@ class SegmentTool(QgsMapTool):
             return
         district = self.office.district
         division = divide(district, segment, cuts, homes_on(district, [segment.fid]))
-        reach = 110 * self.office.metres_per_pixel()
+        reach = 110 * self.office.map.metres_per_pixel()
         spots = (
             max(cuts[0] / 2, cuts[0] - reach),
             min((cuts[0] + line.length) / 2, cuts[0] + reach),

@@ -20,7 +20,7 @@ from ...core.layers.reading import Source, read_table
 from ...core.model import LEFT, PLACE_ROLES, RIGHT, Kind, side_role
 from ...core.progress import Progress, portion
 from ..office import Office
-from ..planning import plan_in_task
+from ..preview import plan_in_task
 from ..widgets import FormDialog
 
 
@@ -77,9 +77,9 @@ class SidesDialog(FormDialog):
         plan_in_task(self.office, tr("Filling the sides"), work)
 
     def _guess(self, layer: Any) -> None:
-        workspace = self.office.workspace
         guessed: dict[str, str] = {}
-        if layer is not None and workspace is not None:
+        if layer is not None and self.office.has_workspace:
+            workspace = self.office.workspace
             is_zones = layer is workspace.layers.get(Kind.ZONES)
             guessed = (
                 workspace.roles(Kind.ZONES) if is_zones else fields_of(Kind.ZONES, layer, None)

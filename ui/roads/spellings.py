@@ -14,8 +14,7 @@ from ...core.errors import AddressingError
 from ...core.language import tr
 from ..map_dialogs import LeftDialog
 from ..office import Office
-from ..planning import plan_in_task
-from ..sketch import Sketch
+from ..preview import plan_in_task
 from ..widgets import plain_label
 
 _TICKED = Qt.CheckState.Checked
@@ -37,11 +36,9 @@ class SpellingsDialog(LeftDialog):
         self.table.horizontalHeader().setStretchLastSection(True)
         for widget in (self.summary, self.by_standard, self.table):
             self.form.addRow(widget)
-        self._sketch = Sketch(office)
         self._seen: Any = None
         self.table.currentCellChanged.connect(self._show_row)
         self.by_standard.toggled.connect(self._look)
-        self.on_close.append(self._sketch.remove)
         self._look()
 
     def submit(self) -> None:
@@ -68,7 +65,7 @@ class SpellingsDialog(LeftDialog):
         self._fill([])
         self.summary.setText(tr("Looking through the names…"))
         by_standard = self.by_standard.isChecked()
-        with self.office.reporting():
+        with self.office.messages.reporting():
             self._seen = (self.office.district, self.office.district.revision)
             self.start_task(
                 tr("Looking for spellings"),
@@ -101,7 +98,7 @@ class SpellingsDialog(LeftDialog):
         self.accept_button.setEnabled(bool(spellings))
 
     def _show_row(self, row: int, *_: Any) -> None:
-        self._sketch.clear()
+        self.sketch.clear()
         if not 0 <= row < len(self.spellings) or self._is_stale():
             return
         district, spelling = self.office.district, self.spellings[row]
@@ -109,6 +106,6 @@ class SpellingsDialog(LeftDialog):
         shapes = [s for s in district.segments.values("shape", spelling.segments[:200]) if s]
         shapes += [shapely.Point(site.x, site.y) for site in sites if site.is_placed]
         for shape in shapes:
-            self._sketch.show_shape(shape)
+            self.sketch.show_shape(shape)
         if shapes:
-            self.office.zoom_to(shapely.geometrycollections(shapes))
+            self.office.map.zoom_to(shapely.geometrycollections(shapes))

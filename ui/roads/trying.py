@@ -11,7 +11,6 @@ from qgis.PyQt.QtWidgets import (
     QDialogButtonBox,
     QFormLayout,
     QGridLayout,
-    QHBoxLayout,
     QLabel,
     QLineEdit,
     QVBoxLayout,
@@ -22,23 +21,20 @@ from ...core.editing.name_records import reserve
 from ...core.language import tr
 from ...core.network.road import Road
 from ...core.road_list import communities
+from ..current_workspace import CurrentWorkspace
 from ..map_dialogs import LeftDialog
 from ..numbering.current import current_road
-from ..numbering.rules import carry_out
 from ..office import Office
-from ..widgets import button, choice, choose, plain_label, subdue
+from ..preview import carry_out
+from ..widgets import button, choice, choose, fill_choice, in_a_row, small_label
 from .name_field import NameField, Setting, reminders_text
 from .rename import RenameDialog
 
 
-def fill_communities(office: Office, box: QComboBox) -> None:
-    chosen = box.currentData()
+def fill_communities(current: CurrentWorkspace, box: QComboBox) -> None:
+    names = communities(current.district) if current.is_ready else ()
     box.blockSignals(True)
-    box.clear()
-    box.addItem(tr("Anywhere"), "")
-    for name in communities(office.district) if office.is_ready else ():
-        box.addItem(name, name)
-    choose(box, chosen)
+    fill_choice(box, [(tr("Anywhere"), ""), *((name, name) for name in names)], box.currentData())
     box.blockSignals(False)
 
 
@@ -50,21 +46,18 @@ class TryPage(QWidget):
         self.field = NameField(
             office, lambda: Setting(community=self.community.currentData() or "")
         )
-        self.reminders = plain_label()
-        subdue(self.reminders)
+        self.reminders = small_label()
         self.show_button = button(tr("Zoom to clashes"), self._zoom)
         self.reserve_button = button(tr("Reserve…"), self._reserve)
         petition = button(
             tr("Try three choices side by side…"),
             lambda: office.when_ready(lambda: PetitionDialog(office).show()),
         )
-        place, buttons, layout = QFormLayout(), QHBoxLayout(), QVBoxLayout(self)
+        place, layout = QFormLayout(), QVBoxLayout(self)
         place.addRow(tr("Community"), self.community)
-        buttons.addWidget(self.show_button)
-        buttons.addWidget(self.reserve_button)
         layout.addLayout(place)
         layout.addWidget(self.field)
-        layout.addLayout(buttons)
+        layout.addLayout(in_a_row(self.show_button, self.reserve_button))
         layout.addWidget(self.reminders)
         layout.addStretch(1)
         layout.addWidget(petition)
@@ -86,7 +79,7 @@ class TryPage(QWidget):
         self.reserve_button.setEnabled(bool(self.field.name) and self.office.is_ready)
 
     def _zoom(self) -> None:
-        self.office.zoom_to(shapely.geometrycollections(self.field.clashing()))
+        self.office.map.zoom_to(shapely.geometrycollections(self.field.clashing()))
 
     def _reserve(self) -> None:
         ReserveDialog(self.office, self.field.name, self.community.currentData()).show()
@@ -141,8 +134,7 @@ class PetitionDialog(LeftDialog):
         self.form.addRow(grid)
         for one, other in zip(self.fields, self.fields[1:]):
             self.setTabOrder(one.line, other.line)
-        self.form.addRow(reminders := plain_label(reminders_text(office)))
-        subdue(reminders)
+        self.form.addRow(small_label(reminders_text(office)))
         self.fields[0].setFocus()
 
     def submit(self) -> None:
@@ -151,14 +143,14 @@ class PetitionDialog(LeftDialog):
     def _setting(self) -> Setting:
         if not self.road:
             return Setting(community=self.community.currentData() or "")
-        self.road = current_road(self.office, self.road)
+        self.road = current_road(self.office.district, self.road)
         return Setting(self.road.line.shape, "", (self.road,))
 
     def _take(self, field: NameField) -> None:
-        with self.office.reporting():
+        with self.office.messages.reporting():
             if self.road:
                 RenameDialog(
-                    self.office, current_road(self.office, self.road), name=field.name
+                    self.office, current_road(self.office.district, self.road), name=field.name
                 ).show()
             else:
                 ReserveDialog(self.office, field.name, self.community.currentData()).show()

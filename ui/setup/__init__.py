@@ -11,16 +11,16 @@ from .new_book import NewBookDialog
 
 
 def install(window: Window) -> Guides:
-    office, guides = window.office, Guides(window.office)
+    office, guides = window.office, Guides(window.office, window.office.map)
 
     def ask() -> None:
-        with office.reporting():
+        with office.messages.reporting():
             SettingsDialog(office).open()
 
     def style() -> None:
         style_layers(office.workspace)
         guides.show()
-        office.say(
+        office.messages.say(
             tr("Each layer's old style is kept: right-click the layer, and look under Styles.")
         )
 

@@ -7,7 +7,6 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsProject
-from qgis.gui import QgsFileWidget
 from qgis.PyQt.QtWidgets import QCheckBox, QFormLayout, QScrollArea, QTabWidget, QWidget
 
 from ...core.details import role_names
@@ -29,6 +28,7 @@ from ...core.numbering.conventions import convention
 from ...core.numbering.working import conventions_text
 from ...core.records import Book
 from ...core.statuses import chosen_meanings
+from ..files import geopackage_box
 from ..office import Office
 from ..widgets import FormDialog, plain_label
 from .layer_choice import LayerChoice
@@ -47,7 +47,6 @@ class SettingsDialog(FormDialog):
         self.settings = stored if stored and is_whole else _refilled(office.project, stored)
         self._is_first = stored is None
         self._trial: Workspace | None = None
-        self._survey: Job | None = None
         self.choices = {
             kind: LayerChoice(
                 kind,
@@ -71,11 +70,7 @@ class SettingsDialog(FormDialog):
         self.no_book = plain_label(
             tr("This file is missing. OK begins an empty one, with no history and no approvals.")
         )
-        self.book = QgsFileWidget(
-            filter="GeoPackage (*.gpkg)", storageMode=QgsFileWidget.StorageMode.SaveFile
-        )
-        self.book.setConfirmOverwrite(False)
-        self.book.setFilePath(self.settings.book)
+        self.book = geopackage_box(self.settings.book)
         self.book.setToolTip(
             tr("Keeps the history, the decisions and what your layers have no field for.")
         )
@@ -158,7 +153,7 @@ class SettingsDialog(FormDialog):
         path = self.book.filePath()
         self.no_book.setVisible(bool(path) and not (self._is_first or Path(path).exists()))
         book = Book()
-        if self.office.workspace is not None and self.office.workspace.is_shared:
+        if self.office.has_workspace and self.office.workspace.is_shared:
             book = self.office.workspace.keeper.book
             self.no_book.hide()
         elif is_book(path):
@@ -234,7 +229,7 @@ class SettingsDialog(FormDialog):
         if self._trial is None:
             return
         district = self._trial.district.copy()
-        self._survey = Job(
+        self._job = Job(
             tr("Learning the numbering scheme"),
             lambda _: (conventions_text(district), convention(district) is not None),
             self._show_survey,
@@ -248,11 +243,10 @@ class SettingsDialog(FormDialog):
             self.standard.show_data({})
 
     def _end_trial(self) -> None:
-        if self._survey is not None:
-            self._survey.abandon()
+        self.stop()
         if self._trial is not None:
             self._trial.close()
-        self._trial = self._survey = None
+        self._trial = None
 
     def _new_book(self) -> None:
         NewBookDialog(self.office).open()

@@ -16,42 +16,42 @@ from ...core.layers.projection import Projector
 from ...core.layers.styles import guide_layer
 from ...core.model import Kind
 from ...core.numbering.guides import Guide, guides
-from ..office import Office
+from ..current_workspace import CurrentWorkspace
+from ..map_view import MapView
 
 _COARSEST = 8.0  # metres to a pixel; further out, the marks would only hide the roads
 _BUDGET = 0.05  # seconds of work before the window gets its turn
 
 
 class Guides:
-    def __init__(self, office: Office) -> None:
-        self._office = office
+    def __init__(self, current: CurrentWorkspace, map_view: MapView) -> None:
+        self._current, self._map = current, map_view
         self._timer = QTimer(singleShot=True, interval=60, timeout=self.refresh)
-        self._signals = (office.canvas.extentsChanged, office.changed, office.opened)
+        self._signals = (map_view.canvas.extentsChanged, current.changed, current.opened)
         for signal in self._signals:
             signal.connect(self._schedule)
 
     @property
     def layer(self) -> Any:
-        layers = self._office.project.mapLayers().values()
+        layers = self._current.project.mapLayers().values()
         return next(
             (layer for layer in layers if layer.customProperty(GUIDE_PROPERTY) is True), None
         )
 
     def show(self) -> None:
         """Add the layer, just above the roads, unless it is there."""
-        project = self._office.project
+        project = self._current.project
         if self.layer is None:
-            layer = project.addMapLayer(
-                guide_layer(self._office.workspace.layer(Kind.ROADS).crs()), False
-            )
-            roads = project.layerTreeRoot().findLayer(self._office.workspace.layer(Kind.ROADS))
+            road_layer = self._current.workspace.layer(Kind.ROADS)
+            layer = project.addMapLayer(guide_layer(road_layer.crs()), False)
+            roads = project.layerTreeRoot().findLayer(road_layer)
             group = roads.parent() if roads else project.layerTreeRoot()
             group.insertLayer(group.children().index(roads) if roads else 0, layer)
         self.refresh()
 
     def refresh(self) -> None:
         layer = self.layer
-        if layer is None or not self._office.is_ready:
+        if layer is None or not self._current.is_ready:
             return
         try:
             marks = self._in_view()
@@ -60,7 +60,7 @@ class Guides:
         xy = np.array([mark.xy for mark in marks]).reshape(-1, 2)
         features = []
         projector = Projector(
-            layer.crs(), self._office.project.transformContext(), self._office.district.plane
+            layer.crs(), self._current.project.transformContext(), self._current.district.plane
         )
         for mark, point in zip(marks, projector.from_plane(xy).tolist()):
             features.append(QgsFeature(layer.fields()))
@@ -79,12 +79,12 @@ class Guides:
         self._timer.start()
 
     def _in_view(self) -> list[Guide]:
-        office, district = self._office, self._office.district
-        pixel = 2 ** round(np.log2(office.metres_per_pixel()))
+        district = self._current.district
+        pixel = 2 ** round(np.log2(self._map.metres_per_pixel()))
         if pixel > _COARSEST:
             return []
         deadline, marks = time.monotonic() + _BUDGET, []
-        fids = district.network.index.near(office.in_view(), 0)
+        fids = district.network.index.near(self._map.in_view(), 0)
         roads = dict.fromkeys(road for fid in fids for road in district.network.roads_of(fid))
         for road in roads:
             if time.monotonic() > deadline:

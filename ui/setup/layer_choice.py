@@ -3,17 +3,15 @@
 from __future__ import annotations
 
 from qgis.core import Qgis, QgsVectorLayer
-from qgis.gui import QgsMapLayerComboBox
 from qgis.PyQt.QtCore import pyqtSignal
-from qgis.PyQt.QtWidgets import QCheckBox, QFormLayout, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QCheckBox, QFormLayout, QWidget
 
 from ...core.language import labelled, tr
 from ...core.layers.fields import FieldMap, roles_of
 from ...core.layers.filters import filter_of
-from ...core.layers.guessing import GUIDE_PROPERTY
 from ...core.layers.role_labels import role_label
 from ...core.model import Kind
-from ..widgets import choice, plain_label, subdue
+from ..widgets import choice, column_in, fill_choice, layer_box, small_label
 
 _FILTERS = {
     Kind.ROADS: Qgis.LayerFilter.LineLayer,
@@ -34,22 +32,13 @@ class LayerChoice(QWidget):
     ) -> None:
         super().__init__()
         self.kind = kind
-        self.box = QgsMapLayerComboBox()
-        self.box.setFilters(Qgis.LayerFilters(_FILTERS[kind]))
-        layers = (self.box.layer(index) for index in range(self.box.count()))
-        self.box.setExceptedLayerList(
-            [each for each in layers if each.customProperty(GUIDE_PROPERTY)]
-        )
+        self.box = layer_box(_FILTERS[kind])
         self.box.setAllowEmptyLayer(True, tr("None"))
         self.box.setLayer(layer)
         if layer is None:
             self.box.setCurrentIndex(0)
-        self.summary = plain_label()
-        subdue(self.summary)
-        column = QVBoxLayout(self)
-        column.setContentsMargins(0, 0, 0, 0)
-        column.addWidget(self.box)
-        column.addWidget(self.summary)
+        self.summary = small_label()
+        column = column_in(self, self.box, self.summary)
         self.heed_filter = QCheckBox(tr("Leave out what its filter hides"))
         self.heed_filter.setToolTip(
             tr("For a filter that hides what is not real, such as trails or a former alignment.")
@@ -83,10 +72,7 @@ class LayerChoice(QWidget):
     def show_fields(self, fields: FieldMap) -> None:
         names = [] if self.layer is None else self.layer.fields().names()
         for role, box in self.roles.items():
-            box.clear()
-            for name in ("", *names):
-                box.addItem(name or "—", name)
-            box.setCurrentIndex(max(0, box.findData(fields.get(role, ""))))
+            fill_choice(box, ((name or "—", name) for name in ("", *names)), fields.get(role, ""))
         self._summarise()
 
     def _offer_filter(self, layer: QgsVectorLayer | None, heeded: str = "") -> None:

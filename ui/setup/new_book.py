@@ -5,7 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 
 from qgis.core import QgsCoordinateReferenceSystem
-from qgis.gui import QgsCollapsibleGroupBoxBasic, QgsFileWidget, QgsProjectionSelectionWidget
+from qgis.gui import QgsCollapsibleGroupBoxBasic, QgsProjectionSelectionWidget
 from qgis.PyQt.QtWidgets import QScrollArea, QVBoxLayout
 
 from ...core.errors import AddressingError
@@ -15,6 +15,7 @@ from ...core.layers.guessing import fields_of, guess_settings
 from ...core.layers.settings import read_settings
 from ...core.layers.styles import style_layers
 from ...core.model import Kind
+from ..files import beside_project, geopackage_box
 from ..office import Office
 from ..widgets import FormDialog
 from .layer_choice import LayerChoice
@@ -25,11 +26,7 @@ class NewBookDialog(FormDialog):
     def __init__(self, office: Office) -> None:
         super().__init__(office, tr("New address book"), tr("Create"))
         project, guessed = office.project, guess_settings(office.project)
-        self.path = QgsFileWidget(
-            filter="GeoPackage (*.gpkg)", storageMode=QgsFileWidget.StorageMode.SaveFile
-        )
-        self.path.setConfirmOverwrite(False)
-        self.path.setFilePath(str(office.beside_project("addresses.gpkg")))
+        self.path = geopackage_box(beside_project(office.project, "addresses.gpkg"))
         roads = project.mapLayer(guessed.layers.get(Kind.ROADS.value, ""))
         self.roads = LayerChoice(Kind.ROADS, roads, guessed.fields.get(Kind.ROADS.value, {}))
         self.crs = QgsProjectionSelectionWidget()

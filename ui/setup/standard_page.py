@@ -11,7 +11,6 @@ from qgis.PyQt.QtWidgets import (
     QDoubleSpinBox,
     QFileDialog,
     QFormLayout,
-    QHBoxLayout,
     QSpinBox,
     QWidget,
 )
@@ -21,7 +20,7 @@ from ...core.language import tr
 from ...core.numbering.working import odd_side_text
 from ...core.standards.loader import BUILT_IN, built_in, from_data, read_file, write_file
 from ...core.units import METRES_IN, density_text, length_text
-from ..widgets import button, choice, choose, plain_label
+from ..widgets import button, choice, choose, in_a_row, plain_label
 
 
 def standard_choice() -> Any:
@@ -107,10 +106,8 @@ class StandardPage(QWidget):
             form.addRow(labels[name], widget) if name in labels else form.addRow(widget)
             if widget is self.interval:
                 form.addRow("", self.density)
-        files = QHBoxLayout()
-        files.addWidget(button(tr("Open a standard…"), self._open))
-        files.addWidget(button(tr("Save as a standard…"), self._save))
-        form.addRow(files)
+        open_button = button(tr("Open a standard…"), self._open)
+        form.addRow(in_a_row(open_button, button(tr("Save as a standard…"), self._save)))
         self.show_data(data)
         self.base.activated.connect(self._follow_base)
         self.interval.valueChanged.connect(self._describe)

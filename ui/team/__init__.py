@@ -8,6 +8,7 @@ from qgis.PyQt.QtCore import QTimer
 
 from ...core.editing.yielding import Duplicate
 from ...core.language import tr
+from ...core.layers.postgis.database import Database
 from ..window import Window
 from .connecting import JoinDialog, MoveDialog
 from .duplicates import DuplicatesDialog
@@ -19,23 +20,24 @@ def install(window: Window) -> None:
     office, menu = window.office, window.menu.addMenu(tr("Team"))
 
     def join() -> None:
-        with office.reporting():
+        with office.messages.reporting():
             JoinDialog(office).show()
 
     def offer_next(duplicates: list[Duplicate]) -> None:
         for earlier in window.iface.mainWindow().findChildren(DuplicatesDialog):
             if earlier.isVisible():
                 earlier.reject()
-        with office.reporting():
+        with office.messages.reporting():
             DuplicatesDialog(office, duplicates).show()
 
     def follow_team() -> None:
-        with office.reporting():
+        with office.messages.reporting():
             follow_team_standard(office)
 
     def warn_of_old_rules() -> None:
-        if office.workspace.is_shared and office.workspace.keeper.store.is_outdated:
-            office.warn(office.workspace.keeper.store.outdated_text)
+        store = office.workspace.keeper.store
+        if isinstance(store, Database) and store.is_outdated:
+            office.messages.warn(store.outdated_text)
 
     window.add_action(tr("Move to PostGIS…"), lambda: MoveDialog(office).show(), menu=menu)
     window.add_action(tr("Join a PostGIS address book…"), join, menu=menu, needs_layers=False)
@@ -47,5 +49,5 @@ def install(window: Window) -> None:
         signal.connect(soon.start)
     window.on_remove.append(soon.stop)
     added = window.iface.messageBar().widgetAdded
-    connection = added.connect(partial(withdraw_qgiss_account, office))
+    connection = added.connect(partial(withdraw_qgiss_account, office, office.messages))
     window.on_remove.append(partial(added.disconnect, connection))

@@ -14,7 +14,7 @@ from ...core.layers.settings import Settings, read_settings
 from ...core.layers.styles import style_layers
 from ...core.revisions import OutOfDate
 from ..office import Office
-from ..widgets import FormDialog, choice, plain_label, subdue
+from ..widgets import FormDialog, choice, small_label
 
 
 class _ConnectionDialog(FormDialog):
@@ -29,9 +29,7 @@ class _ConnectionDialog(FormDialog):
         super().__init__(office, title, accept)
         self.connection = choice(sorted(connections.items()))
         self.schema = QLineEdit("civic")
-        note = plain_label(explanation)
-        subdue(note)
-        self.form.addRow(note)
+        self.form.addRow(small_label(explanation))
         self.form.addRow(tr("Connection"), self.connection)
         self.form.addRow(tr("Schema"), self.schema)
 
@@ -65,9 +63,10 @@ class MoveDialog(_ConnectionDialog):
                 move.undo()
                 raise OutOfDate
             _work_in(office, move.database)
-            office.say(tr("The address book is in PostGIS. Save the project to keep it so."))
+            text = tr("The address book is in PostGIS. Save the project to keep it so.")
+            office.messages.say(text)
 
-        office.run(tr("Moving to PostGIS"), move.run, finish)
+        office.tasks.run(tr("Moving to PostGIS"), move.run, finish)
 
 
 class JoinDialog(_ConnectionDialog):
@@ -76,7 +75,7 @@ class JoinDialog(_ConnectionDialog):
         super().__init__(office, tr("Join a PostGIS address book"), tr("Join"), explanation)
 
     def submit(self) -> None:
-        if self.office.workspace is not None and self.office.workspace.has_unsaved:
+        if self.office.has_workspace and self.office.workspace.has_unsaved:
             raise AddressingError(tr("Save or discard the edits first."))
         _work_in(self.office, self.database())
 
@@ -98,4 +97,4 @@ def _work_in(office: Office, database: Database) -> None:
             node.setItemVisibilityChecked(False)
             node.setExpanded(False)
     if not own.layers:
-        office.canvas.zoomToFullExtent()
+        office.map.canvas.zoomToFullExtent()

@@ -13,21 +13,20 @@ _KEY = "team"  # in the project's choices: the team's standard as this project l
 
 def follow_team_standard(office: Office) -> None:
     """Take the team's standard or, where an approver has chosen another, give it to the team."""
-    if not (office.is_ready and office.workspace.is_shared):
-        return
-    database: Database = office.workspace.keeper.store
-    if database.is_outdated:
+    database = office.workspace.keeper.store if office.is_ready else None
+    if not isinstance(database, Database) or database.is_outdated:
         return
     settings, teams = office.workspace.settings, database.settings["standard"]
     # A project from before standards were shared has chosen its own only if nobody else has.
     last = settings.standard if database.settings.get("standard_by") else teams
-    is_chosen_here = settings.standard != office.choices(_KEY).get("standard", last)
+    is_chosen_here = settings.standard != office.choices.get(_KEY).get("standard", last)
     if settings.standard != teams and is_chosen_here and database.may_approve:
         database.share_standard(teams := settings.standard)
-        office.say(tr("The whole team now works to this standard."))
+        office.messages.say(tr("The whole team now works to this standard."))
     if settings.standard != teams:
         choices = {**settings.choices, _KEY: {"standard": teams}}
         office.set_up(replace(settings, standard=teams, choices=choices))
-        office.warn(tr("This project now has the team's standard, which only an approver changes."))
-    elif office.choices(_KEY).get("standard") != teams:
-        office.remember_choices(_KEY, {"standard": teams})
+        text = tr("This project now has the team's standard, which only an approver changes.")
+        office.messages.warn(text)
+    elif office.choices.get(_KEY).get("standard") != teams:
+        office.choices.remember(_KEY, {"standard": teams})

@@ -13,7 +13,7 @@ from ...core.maintenance.lots import lot_at
 from ...core.maintenance.parcel_ids import refresh_parcel_ids
 from ...core.model import RETIRED, Kind
 from ..map_dialogs import show_beside_map
-from ..planning import plan_in_task
+from ..preview import plan_in_task
 from ..window import Clicked, Window
 from . import boundary, roadworks, sites
 from .agencies import AgenciesDialog
@@ -149,6 +149,5 @@ def install(window: Window) -> Week:
     week = Week(window)
     week.fill(window.menu.addMenu(tr("Maintenance")), week.main_entries())
     window.context_menus.append(week.extend_menu)
-    window.iface.registerLocatorFilter(week.search)
-    window.on_remove.append(lambda: window.iface.deregisterLocatorFilter(week.search))
+    window.add_locator_filter(week.search)
     return week

@@ -21,8 +21,9 @@ from ...core.maintenance.notices import DRAFT, Packet, line_of, write_notice
 from ...core.maintenance.recipients import KINDS, Notice, Recipient
 from ...core.progress import Progress
 from ...core.review.history_end import history_end
-from ..files import open_file
+from ..files import beside_project, open_file
 from ..map_dialogs import MapDialog
+from ..messages import Messages
 from ..office import Office
 from ..widgets import FormDialog, button, choice, day_box, in_a_row, listing, plain_label
 
@@ -120,14 +121,14 @@ class AgenciesDialog(MapDialog):
         )
         self._files = action(
             tr("Open its folder"),
-            lambda: open_file(office.beside_project("notices") / self.notice.folder),
+            lambda: open_file(beside_project(office.project, "notices") / self.notice.folder),
         )
         self._save = action(tr("Save the edits"), lambda: office.workspace.save())
         ways = [
             (tr("A draft with the files attached (.eml)"), "eml"),
             (tr("A new message, and the folder of files to attach"), "mailto"),
         ]
-        self.way = choice(ways, office.choices(_CHOICES).get("way"))
+        self.way = choice(ways, office.choices.get(_CHOICES).get("way"))
         add = action(tr("Add…"), lambda: RecipientDialog(office).show())
         heading = in_a_row(self.heading, self._save)
         heading.setStretch(0, 1)
@@ -216,8 +217,8 @@ class AgenciesDialog(MapDialog):
             office.workspace.save()
         if office.workspace.has_unsaved:
             raise AddressingError(tr("The edits could not be saved, so no notice was made."))
-        settings, parent = office.workspace.settings, office.beside_project("notices")
-        office.remember_choices(_CHOICES, {"way": way})
+        settings, parent = office.workspace.settings, beside_project(office.project, "notices")
+        office.choices.remember(_CHOICES, {"way": way})
 
         def work(district: District, progress: Progress) -> tuple[ChangeReport, Packet]:
             if not (report := agencies.news_for(district, recipient)):
@@ -230,24 +231,24 @@ class AgenciesDialog(MapDialog):
             office.apply(
                 agencies.drafted(office.district, recipient, report, packet.folder.name, who)
             )
-            _open_draft(office, packet, way)
+            _open_draft(office.messages, packet, way)
 
         def start() -> None:
-            office.run(tr("Writing the notice"), work, done)
+            office.tasks.run(tr("Writing the notice"), work, done)
 
         office.when_ready(start)  # a save may have set the layers reading again
 
 
-def _open_draft(office: Office, packet: Packet, way: str) -> None:
+def _open_draft(messages: Messages, packet: Packet, way: str) -> None:
     if way == "eml":
         is_open = open_file(packet.folder / DRAFT)
     else:
         is_open = QDesktopServices.openUrl(QUrl.fromEncoded(packet.link.encode()))
         open_file(packet.folder)
     if is_open:
-        office.say(tr("Send the draft from your mail program, and then mark it as sent."))
+        messages.say(tr("Send the draft from your mail program, and then mark it as sent."))
     else:
-        office.warn(
+        messages.warn(
             tr("No mail program opened. The files are in {folder}.").format(folder=packet.folder)
         )
 

@@ -6,12 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import Qgis
-from qgis.PyQt.QtWidgets import (
-    QCheckBox,
-    QDialogButtonBox,
-    QSpinBox,
-    QTreeWidgetItem,
-)
+from qgis.PyQt.QtWidgets import QCheckBox, QDialogButtonBox, QSpinBox, QTreeWidgetItem
 
 from ...core.district import District
 from ...core.errors import AddressingError
@@ -23,7 +18,7 @@ from ...core.maintenance import audit
 from ...core.maintenance.audit import ADDRESS, BUILDING, KINDS, PARCEL, Gap
 from ...core.model import Kind
 from ...core.progress import Progress, portion
-from ..files import announce, ask_list_path
+from ..files import announce, ask_list_path, beside_project
 from ..map_dialogs import MapDialog
 from ..office import Office
 from ..sketch import BLUE
@@ -43,7 +38,8 @@ class AuditDialog(MapDialog):
         self._shelf = shelf
         self.gaps: list[Gap] = []
         filters = Qgis.LayerFilter.PolygonLayer | Qgis.LayerFilter.PointLayer
-        self.buildings = other_layers(office, filters, "build|footprint|struct|bldg|bâtiment")
+        likely = "build|footprint|struct|bldg|bâtiment"
+        self.buildings = other_layers(office.workspace, filters, likely)
         self.reach = QSpinBox(maximum=200, value=round(audit.REACH), suffix=" m")
         self.smallest = QSpinBox(maximum=1000, value=round(audit.SMALLEST), suffix=" m²")
         self.in_view = QCheckBox(tr("Only what is in the map's view"))
@@ -70,14 +66,10 @@ class AuditDialog(MapDialog):
         self.office.when_ready(self._start)
 
     def _start(self) -> None:
-        office, layer, read_parcels = (
-            self.office,
-            self.buildings.currentLayer(),
-            self._shelf.reading(),
-        )
-        read = None if layer is None else outline_reader(office.project, layer)
+        layer, read_parcels = self.buildings.currentLayer(), self._shelf.reading()
+        read = None if layer is None else outline_reader(self.office.project, layer)
         limits = self.reach.value(), self.smallest.value()
-        view = office.in_view() if self.in_view.isChecked() else None
+        view = self.office.map.in_view() if self.in_view.isChecked() else None
         notes = [tr("No buildings were chosen.")] * (layer is None)
         if layer is not None and layer.subsetString():
             notes.append(tr("“{layer}” has a filter.").format(layer=layer.name()))
@@ -119,7 +111,7 @@ class AuditDialog(MapDialog):
         self._address.setEnabled(is_placed and gap.kind in (BUILDING, PARCEL))
         self.sketch.clear()
         if is_placed:
-            with self.office.reporting():
+            with self.office.messages.reporting():
                 self.sketch.show_shape(gap.shape, BLUE)
                 self.look_at(gap.shape, 90)
 
@@ -128,15 +120,16 @@ class AuditDialog(MapDialog):
         begin_request(self.office, self._shelf, xy, is_placed=self.gap.kind == BUILDING)
 
     def _ask_where(self) -> None:
-        if path := ask_list_path(self, self.office.beside_project("audit.csv")):
+        if path := ask_list_path(self, beside_project(self.office.project, "audit.csv")):
             self.save_as(path)
 
     def save_as(self, path: Path) -> None:
         office, gaps = self.office, self.gaps
-        office.run(
+        summary = tr("Rows: {count:,}.").format(count=len(gaps))
+        office.tasks.run(
             tr("Saving the audit"),
             lambda district, _: write_sheet(path, *audit.gap_rows(district, gaps)),
-            lambda _: announce(office, tr("Rows: {count:,}.").format(count=len(gaps)), path),
+            lambda _: announce(office.messages, summary, path),
         )
 
 

@@ -19,7 +19,7 @@ from ...core.model import PLACE_ROLES, SIDES, Kind, side_role
 from ...core.progress import Progress, unwatched
 from ..map_dialogs import MapDialog, show_beside_map
 from ..office import Office
-from ..planning import plan_in_task
+from ..preview import plan_in_task
 from ..roads.drawing import DrawTool
 from ..sketch import AMBER
 from ..widgets import choice, day_box, plain_label

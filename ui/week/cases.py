@@ -12,14 +12,13 @@ from qgis.PyQt.QtWidgets import (
     QListWidget,
     QPlainTextEdit,
     QPushButton,
-    QVBoxLayout,
     QWidget,
 )
 
 from ...core.language import tr
 from ...core.maintenance.journal import place_of
 from ..sketch import BLUE, RED, Sketch
-from ..widgets import button, choice, in_a_row
+from ..widgets import button, choice, column_in, in_a_row
 from ..window import Window
 
 _MOST_SHOWN = 500
@@ -33,7 +32,7 @@ class CasesPage(QWidget):
         self.office, self._review, self._title = window.office, window.parts["review"], title
         self.cases: list[Any] = []
         self._key = ""  # of the selected case, which an undo may take away for a while
-        self._sketch = Sketch(self.office)
+        self._sketch = Sketch(self.office.map)
         self.shown = choice([(tr("All"), None), (tr("Still open"), False), (tr("Finished"), True)])
         self.shown.setMinimumContentsLength(7)
         self.search = QLineEdit(placeholderText=tr("Search"), clearButtonEnabled=True)
@@ -41,8 +40,7 @@ class CasesPage(QWidget):
         self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.details = QPlainTextEdit(readOnly=True)
         self._buttons = QGridLayout()
-        layout = QVBoxLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
+        layout = column_in(self)
         layout.addLayout(in_a_row(self.shown, self.search))
         layout.addWidget(self.list, 2)
         layout.addWidget(self.details, 1)
@@ -92,7 +90,7 @@ class CasesPage(QWidget):
         key = self._key = key or (self.case.key if self.case else self._key)
         every = []
         if self.office.is_ready:
-            with self.office.reporting():
+            with self.office.messages.reporting():
                 every = sorted(self.every(), key=lambda case: bool(case.finished))
         waiting = sum(not case.finished for case in every)
         title = tr("{title} ({count} open)").format(title=self._title, count=waiting)
@@ -123,8 +121,8 @@ class CasesPage(QWidget):
     def _follow(self) -> None:
         self._describe()
         if self.case and self.office.is_ready and (xy := place_of(self.office.district, self.case)):
-            with self.office.reporting():
-                self.office.zoom_to(shapely.Point(xy), 120)
+            with self.office.messages.reporting():
+                self.office.map.zoom_to(shapely.Point(xy), 120)
 
     def _describe(self) -> None:
         current = self.case
@@ -133,7 +131,7 @@ class CasesPage(QWidget):
         )
         self.follow_case(current)
         self._sketch.clear()
-        with self.office.reporting():
+        with self.office.messages.reporting():
             for case in (case for case in self.cases if case is current or not case.finished):
                 if xy := place_of(self.office.district, case):
                     self._sketch.ring(xy, BLUE if case is current else RED, 11)

@@ -23,7 +23,8 @@ from ...core.papers.drawing import Drawing
 from ...core.papers.letters import Letter, check_template
 from ...core.papers.parcels import Parcels
 from ...core.progress import Progress, unwatched
-from ..files import announce, open_file
+from ..files import announce, beside_project, open_file
+from ..messages import Messages
 from ..office import Office
 from ..papers.stationery import TemplateEdit, stationery_of
 from ..widgets import FormDialog
@@ -52,10 +53,8 @@ class ParcelShelf:
         stamp = (plane, None if layer is None else layer.id(), chosen, written)
         if stamp != self._stamp:
             self.forget()
-            self._stamp, self._reading = (
-                stamp,
-                _Once(parcel_source(office.project, settings), office),
-            )
+            source = parcel_source(office.project, settings)
+            self._stamp, self._reading = stamp, _Once(source, office.district, office.messages)
             if layer is not None:
                 signals = [layer.dataChanged, layer.layerModified, layer.afterRollBack]
                 signals += [layer.subsetStringChanged, layer.crsChanged]
@@ -68,7 +67,7 @@ class ParcelShelf:
             use(read.index.parcels)
         else:
             title = tr("Reading the parcels")
-            self._office.run(title, lambda _, progress: read(progress).parcels, use)
+            self._office.tasks.run(title, lambda _, progress: read(progress).parcels, use)
 
     def forget(self) -> None:
         for signal, connection in self._connections:
@@ -81,9 +80,9 @@ class ParcelShelf:
 
 
 class _Once:
-    def __init__(self, source: Any, office: Office) -> None:
-        self._given: Any = source, office.district.copy()
-        self._office, self._lock = office, Lock()
+    def __init__(self, source: Any, district: District, messages: Messages) -> None:
+        self._given: Any = source, district.copy()
+        self._messages, self._lock = messages, Lock()
         self.index: ParcelIndex | None = None
 
     def __call__(self, progress: Progress = unwatched) -> ParcelIndex:
@@ -92,7 +91,7 @@ class _Once:
                 source, district = self._given
                 self.index = ParcelIndex(source.read(district, progress))
                 for notice in self.index.parcels.notices:
-                    self._office.noticed.emit(notice)
+                    self._messages.noticed.emit(notice)
                 self._given = None  # it holds the layer's file open
             return self.index
 
@@ -105,9 +104,9 @@ def print_letter(
     then: Callable[[], Any] = lambda: None,
 ) -> None:
     """Write `make(drawing, wording, progress)` among the office's letters, and open it to print."""
-    stationery = stationery_of(office)
-    wording = letters.template(kind, office.choices(WORDING))
-    stem = office.beside_project("letters") / f"{date.today()}-{file_name(name)}"
+    stationery = stationery_of(office.workspace)
+    wording = letters.template(kind, office.choices.get(WORDING))
+    stem = beside_project(office.project, "letters") / f"{date.today()}-{file_name(name)}"
     paths = (Path(f"{stem}{f'-{n}' * (n > 1)}.pdf") for n in count(1))
     path = next(path for path in paths if not path.exists())
 
@@ -117,17 +116,17 @@ def print_letter(
 
     def done(_: None) -> None:
         then()
-        announce(office, tr("The letter for {name} is ready.").format(name=name), path)
+        announce(office.messages, tr("The letter for {name} is ready.").format(name=name), path)
         open_file(path)
 
-    office.run(tr("Writing the letter"), work, done)
+    office.tasks.run(tr("Writing the letter"), work, done)
 
 
 class WordingDialog(FormDialog):
     def __init__(self, office: Office) -> None:
         super().__init__(office, tr("Wording of the letters"), tr("Save"))
         self.resize(720, 560)
-        own = office.choices(WORDING)
+        own = office.choices.get(WORDING)
         titles = {letters.ADDRESS: tr("Address letter"), letters.NOTICE: tr("Owner's notice")}
         self.boxes = {k: TemplateEdit(letters.template(k, {}), letters.BLANKS[k]) for k in titles}
         for kind, box in self.boxes.items():
@@ -142,4 +141,4 @@ class WordingDialog(FormDialog):
         }
         for kind, text in own.items():
             check_template(text, letters.BLANKS[kind])
-        self.office.remember_choices(WORDING, own)
+        self.office.choices.remember(WORDING, own)

@@ -109,7 +109,7 @@ class DiscrepanciesPage(CasesPage):
     def pick(self) -> None:
         office = self.office
         prompt = tr("Click the address, or the place, that the report is about.")
-        PickTool(office, prompt, lambda xy: self.log_at(xy, office.site_at(xy)))
+        PickTool(office, prompt, lambda xy: self.log_at(xy, office.map.site_at(xy)))
 
     def log_at(self, xy: Any, site: Site | None) -> None:
         self.office.workspace.keeper.require_file()
@@ -146,7 +146,7 @@ class DiscrepanciesPage(CasesPage):
         office, key = self.office, self.case.key
 
         def picked(xy: Any) -> None:
-            if not (site := office.site_at(xy)):
+            if not (site := office.map.site_at(xy)):
                 raise AddressingError(tr("There is no address there."))
             _take_step(
                 office, key, lambda case, who: cases.attach(office.district, case, site, who)

@@ -41,7 +41,7 @@ class ParcelFilter(QgsLocatorFilter):
 
     def prepare(self, text: str, context: Any) -> list[str]:
         if self._office.is_ready and len(text.strip()) > 1:
-            with self._office.reporting():
+            with self._office.messages.reporting():
                 self._requests = open_requests(self._office.district)
                 self._read = self._shelf.reading()
         return []
@@ -72,7 +72,7 @@ class ParcelFilter(QgsLocatorFilter):
 
     def triggerResult(self, result: QgsLocatorResult) -> None:
         data = data_of(result)
-        with self._office.reporting():
+        with self._office.messages.reporting():
             if not data:
                 raise AddressingError(labelled(result.displayString, result.description))
             if len(data) > 1:

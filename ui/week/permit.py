@@ -31,7 +31,7 @@ from ..map_dialogs import MapDialog, show_beside_map
 from ..office import Office
 from ..picking import PickTool
 from ..sketch import AMBER
-from ..widgets import button, choice, in_a_row, plain_label, subdue
+from ..widgets import button, choice, in_a_row, plain_label, small_label
 from .desk import ParcelShelf, print_letter
 
 
@@ -40,8 +40,8 @@ class _Placing(PickTool):
 
     def canvasReleaseEvent(self, event: Any) -> None:
         if event.button() == Qt.MouseButton.LeftButton:
-            with self._office.reporting():
-                self._picked(self._office.projector.xy(event.mapPoint()))
+            with self._office.messages.reporting():
+                self._picked(self._office.map.projector.xy(event.mapPoint()))
 
     def give_back(self) -> None:
         if not sip.isdeleted(self) and self.isActive():
@@ -125,8 +125,7 @@ class PermitDialog(MapDialog):
             print_address_letter(office, issued)
 
     def _add_rows(self) -> None:
-        self.where, self.working = plain_label(), plain_label()
-        subdue(self.working)
+        self.where, self.working = plain_label(), small_label()
         self.working.setMinimumHeight(3 * self.working.fontMetrics().lineSpacing())
         self.working.setAlignment(Qt.AlignmentFlag.AlignTop)
         self.address = choice([])
@@ -262,5 +261,5 @@ class PermitDialog(MapDialog):
         office = self.office
         plan = requests.keep_open(office.district, self._filled(), office.workspace.who)
         if office.apply(plan) is not None:
-            office.say(tr("The request is in the Review tab, under Requests."))
+            office.messages.say(tr("The request is in the Review tab, under Requests."))
             QDialog.accept(self)

@@ -20,8 +20,8 @@ from ...core.model import Kind
 from ...core.progress import Progress, unwatched
 from ...core.review.reserved import Subdivision
 from ..office import Office
-from ..planning import plan_in_task
-from ..widgets import FormDialog, choice, in_a_row
+from ..preview import plan_in_task
+from ..widgets import FormDialog, choice, fill_choice, in_a_row
 from .layers import other_layers
 
 _MOST_ROADS, _MOST_LOTS = 300, 5000
@@ -39,9 +39,9 @@ class PlatDialog(FormDialog):
         self.resize(640, 440)
         self.name, self.developer = QLineEdit(maxLength=80), QLineEdit(maxLength=120)
         filters = Qgis.LayerFilter
-        self.roads = other_layers(office, filters.LineLayer, "plat|subdiv|propos")
+        self.roads = other_layers(office.workspace, filters.LineLayer, "plat|subdiv|propos")
         self.lots = other_layers(
-            office, filters.PolygonLayer | filters.PointLayer, r"plat|subdiv|\blots?\b"
+            office.workspace, filters.PolygonLayer | filters.PointLayer, r"plat|subdiv|\blots?\b"
         )
         self.name_field, self.lot_field, self.phase_field = choice([]), choice([]), choice([])
         self.selected = QCheckBox(tr("Only the selected features, of a layer that has a selection"))
@@ -179,8 +179,6 @@ def _likeliest(layer: Any, patterns: tuple[str, ...]) -> str:
 
 
 def _offer_fields(box: Any, layer: Any, likely: tuple[str, ...], none: str) -> None:
-    box.clear()
-    box.addItem(none, "")
-    for name in [] if layer is None else layer.fields().names():
-        box.addItem(name, name)
-    box.setCurrentIndex(0 if layer is None else box.findData(_likeliest(layer, likely)))
+    names = [] if layer is None else layer.fields().names()
+    chosen = "" if layer is None else _likeliest(layer, likely)
+    fill_choice(box, [(none, ""), *((name, name) for name in names)], chosen)

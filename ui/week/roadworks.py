@@ -19,7 +19,7 @@ from ...core.network.road import Road
 from ...core.review.versions import unchanged
 from ...core.revisions import OutOfDate
 from ..office import Office
-from ..planning import plan_in_task
+from ..preview import plan_in_task
 from ..roads.drawing import DrawTool
 from ..widgets import FormDialog, choice, choose, day_box
 

@@ -16,6 +16,7 @@ from ...core.review.versions import label_of, unchanged
 from ..map_dialogs import MapDialog, show_beside_map
 from ..office import Office
 from ..picking import PickTool
+from ..preview import offer_plan
 from ..sketch import BLUE, GREY
 from ..widgets import FormDialog, choice, day_box, plain_label
 
@@ -25,7 +26,7 @@ _MOST_LISTED = 5
 def pick_move(office: Office, site: Site, is_access: bool) -> None:
     def picked(xy: tuple[float, float]) -> None:
         now = unchanged(office.district, site)
-        office.run(
+        office.tasks.run(
             tr("Working out the move"),
             lambda twin, _: ways_to_move(twin, now, xy, is_access),
             lambda ways: show_beside_map(MoveDialog(office, now, xy, ways)),
@@ -97,9 +98,8 @@ class DemolitionDialog(FormDialog):
         site = unchanged(district, self._site)
         sites = building_of(district, site) if self.gone.currentData() else [site]
         day, reason = self.day.date().toPyDate(), self.reason.currentText().strip()
-        office.offer(
-            demolish(district, sites, office.workspace.who, day, reason, self.fate.currentData())
-        )
+        plan = demolish(district, sites, office.workspace.who, day, reason, self.fate.currentData())
+        offer_plan(office, plan)
 
 
 class RebuiltDialog(FormDialog):
@@ -113,6 +113,7 @@ class RebuiltDialog(FormDialog):
     def submit(self) -> None:
         office, district = self.office, self.office.district
         site, day = unchanged(district, self._site), self.day.date().toPyDate()
-        office.offer(
-            reinstate_rebuilt(district, site, office.workspace.who, day, self.note.text().strip())
+        plan = reinstate_rebuilt(
+            district, site, office.workspace.who, day, self.note.text().strip()
         )
+        offer_plan(office, plan)

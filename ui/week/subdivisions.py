@@ -30,7 +30,7 @@ from ..exporting import Preparing
 from ..map_dialogs import MapDialog
 from ..office import Office
 from ..papers.stationery import PaperDialog, stationery_of
-from ..planning import plan_in_task
+from ..preview import offer_plan, plan_in_task
 from ..sketch import BLUE, GREY
 from ..widgets import button, choice, day_box, listing
 
@@ -87,7 +87,8 @@ class SubdivisionsDialog(MapDialog):
     def _withdraw(self) -> None:
         office = self.office
         office.workspace.require_approver()
-        office.offer(phases.withdraw_rest(office.district, self.subdivision, office.workspace.who))
+        plan = phases.withdraw_rest(office.district, self.subdivision, office.workspace.who)
+        offer_plan(office, plan)
 
     def _show_subdivision(self) -> None:
         self._fill()
@@ -150,7 +151,7 @@ class DeveloperDialog(PaperDialog):
         self.ask_where(f"{file_name(subdivision.name)}.pdf", "PDF (*.pdf)", keep=False)
 
     def preparing(self) -> Preparing:
-        subdivision, stationery = self._subdivision, stationery_of(self.office)
+        subdivision, stationery = self._subdivision, stationery_of(self.office.workspace)
 
         def prepare(district: District, _progress: Progress) -> Prepared:
             lots = holdings(district, subdivision)
