@@ -39,6 +39,7 @@ from civic_addressing.core.review import decisions
 from civic_addressing.core.review.history import all_entries, lineage
 from civic_addressing.core.review.official import official
 from civic_addressing.core.review.standing import proposed_features
+from civic_addressing.ui.preview import offer_plan
 from civic_addressing.ui.roads.rename import RenameDialog
 from civic_addressing.ui.week.permit import PermitDialog
 
@@ -298,7 +299,7 @@ def test_a_file_that_is_only_touched_spoils_no_preview(hands, tmp_path):
         rename_road(workspace.district, workspace.district.roads_called("Pine Rd")[0], "Oak Rd")
     )
     district = workspace.district
-    hands.office.offer(rename_road(district, district.roads_called("Oak Rd")[0], "Fir Rd"))
+    offer_plan(hands.office, rename_road(district, district.roads_called("Oak Rd")[0], "Fir Rd"))
     SitesFile(workspace).path.touch()
     workspace.catch_up()
     hands.apply_preview()
