@@ -22,7 +22,7 @@ NEVER_RETURN_NONE = {
     "QTreeView": "header",
     "QTreeWidget": "headerItem invisibleRootItem",
     "QWidget": "addAction screen style window",
-    "QgisInterface": "addToolBar layerTreeView mainWindow mapCanvas messageBar statusBarIface",
+    "QgisInterface": "addToolBar layerTreeView mapCanvas messageBar pluginMenu vectorMenu",
     "QgsApplication": "gpsConnectionRegistry instance messageLog processingRegistry taskManager",
     "QgsCredentials": "instance",
     "QgsFileWidget": "lineEdit",
@@ -33,7 +33,9 @@ NEVER_RETURN_NONE = {
     "QgsLayoutItemLegend": "model",
     "QgsLayoutUndoStack": "stack",
     "QgsLineSymbol": "clone createSimple",
+    "QgsMapCanvas": "getCoordinateTransform snappingUtils",
     "QgsMapLayer": "styleManager undoStack",
+    "QgsMapTool": "canvas",
     "QgsMarkerSymbol": "clone createSimple",
     "QgsMessageBar": "createMessage pushWidget",
     "QgsPrintLayout": "atlas",
@@ -49,6 +51,7 @@ NEVER_GIVEN_NONE = r"\w+Event|event|eventFilter|fetchResults|paint|prepare|proce
 
 # By class, methods that the stubs lack.
 ADDED = {
+    "QPolygonF": ["def __iter__(self) -> typing.Iterator[QtCore.QPointF]: ..."],
     "QgsFields": ["def __iter__(self) -> typing.Iterator[QgsField]: ..."],
     "QgsGeometry": ["def __bool__(self) -> bool: ..."],
 }
@@ -56,6 +59,7 @@ ADDED = {
 # Anything else: the file, a regular expression, and what to put in its place.
 REPLACED = [
     ("PyQt6/sip.pyi", r"type: wrappertype\) -> simplewrapper", "type: type[_T]) -> _T"),
+    ("qgis/_gui.pyi", r"(def mainWindow\(self\) -> ).*:", r"\1QtWidgets.QMainWindow:"),
     # Given an array, these return one geometry or many by its dimensions, which no type tells.
     ("shapely/creation.pyi", r"-> \w+ \| GeoArray:", "-> Any:"),
     ("shapely/creation.pyi", r"from typing import ", "from typing import Any, "),
