@@ -1,20 +1,44 @@
-"""Lengths. The engine works in metres throughout."""
+"""Lengths and areas as a user reads them. The engine works in metres throughout.
+
+`unit` is "m" or "ft". Take it from `unit_of(district)`.
+"""
 
 from .language import figure, tr
 
 FOOT = 0.3048
 MILE = 1609.344
+_ACRE, _HECTARE = 43_560 * FOOT**2, 10_000
 METRES_IN = {"m": 1.0, "ft": FOOT}
 
 
 def length_text(metres: float, unit: str, decimals: int = 0) -> str:
-    """
+    """Return a length in metres or feet, with at most `decimals` decimals.
+
     >>> length_text(1243.2, "m"), length_text(15.24, "ft", 2)
     ('1,243 m', '50 ft')
     """
     length = metres / METRES_IN[unit]
     needed = len(f"{length:.{decimals}f}".partition(".")[2].rstrip("0"))
     return (tr("{0} ft") if unit == "ft" else tr("{0} m")).format(figure(length, f",.{needed}f"))
+
+
+def long_length_text(metres: float, unit: str) -> str:
+    """Return a length in whole kilometres or miles."""
+    if unit == "ft":
+        return tr("{0:,.0f} mi").format(metres / MILE)
+    return tr("{0:,.0f} km").format(metres / 1000)
+
+
+def area_text(square_metres: float, unit: str) -> str:
+    """Return a building's area, in whole square metres or square feet."""
+    return figure(square_metres / METRES_IN[unit] ** 2, ",.0f") + unit_suffix(unit) + "²"
+
+
+def land_area_text(square_metres: float, unit: str) -> str:
+    """Return an area of land, in hectares or acres."""
+    if unit == "ft":
+        return tr("{0:,.1f} acres").format(square_metres / _ACRE)
+    return tr("{0:,.1f} ha").format(square_metres / _HECTARE)
 
 
 def unit_suffix(unit: str) -> str:

@@ -10,8 +10,8 @@ from ..district import District
 from ..language import tr
 from ..model import PROPOSED, RETIRED, Site
 from ..network.road import Road
+from ..numbering.conventions import unit_of
 from ..numbering.taken import as_site
-from ..numbering.working import unit_of
 from ..numbers import read_number
 from ..records import FormerAddress
 from ..same_address import (

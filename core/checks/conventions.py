@@ -9,10 +9,10 @@ import shapely
 from ..language import tr
 from ..network.classes import RoadClass, class_of
 from ..network.road import HANDS, Road
+from ..numbering.conventions import unit_of
 from ..numbering.methods import odd_hand
 from ..numbering.schemes import rule_origin, usual
 from ..numbering.stretches import stretches
-from ..numbering.working import unit_of
 from ..units import length_text
 from .finding import NOTICE, REVERSE, SWAP, Fix
 from .name_clashes import is_route

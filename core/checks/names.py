@@ -21,8 +21,10 @@ from ..names.places import (
     place_key,
 )
 from ..network.road import Road
+from ..numbering.conventions import unit_of
 from ..progress import Progress, portion, unwatched, watched
 from ..standards.standard import Standard
+from ..units import length_text
 from . import name_scope
 from .finding import ERROR, NOTICE, SEVERITIES, WARNING, Finding
 from .name_clashes import Clash, clashes, describe, existing_clashes, separate_stretch
@@ -151,11 +153,10 @@ def _layout(district: District, road: Road) -> Iterator[Finding]:
         severity = WARNING if shape[1] else NOTICE
         yield Finding("type-shape", severity, shape[0], _middle(road), segments=fids)
     if gap := separate_stretch(road):
-        message = tr("Two separate roads, {1:,.0f} m apart, are both called {0}.")
+        message = tr("Two separate roads, {1} apart, are both called {0}.")
+        message = message.format(road.name, length_text(gap[0], unit_of(district)))
         xy, severity = _at(road, gap[1]), WARNING if new or road.communities else NOTICE
-        yield Finding(
-            "duplicate-name", severity, message.format(road.name, gap[0]), xy, segments=fids
-        )
+        yield Finding("duplicate-name", severity, message, xy, segments=fids)
 
 
 def _shared_numbers(district: District, road: Road) -> Iterator[Finding]:

@@ -21,9 +21,9 @@ from ..names.places import (
 )
 from ..network.classes import RoadClass, class_of
 from ..network.stray_vertices import stray_vertices
-from ..numbering.working import unit_of
+from ..numbering.conventions import unit_of
 from ..table import Table
-from ..units import length_text
+from ..units import length_text, long_length_text
 from .finding import NOTICE, SNAP, WARNING, Fix
 from .frontage import held_by
 from .habits import is_unsplit
@@ -57,8 +57,9 @@ def check_network(report: Report, segments: Table[Segment]) -> None:
     is_tangled = ~shapely.is_simple(shapes)
     for row, stray in stray_vertices(shapes):
         segment, is_tangled[row] = segments[int(fids[row])], False
-        message = tr("{0} has a stray vertex, {1:,.0f} km from here. Move it or delete it.")
-        message = message.format(label(segment), stray.distance / 1000)
+        message = tr("{0} has a stray vertex, {1} from here. Move it or delete it.")
+        distance = long_length_text(stray.distance, unit_of(report.district))
+        message = message.format(label(segment), distance)
         report.segments("bad-geometry", [segment], message, "stray", xy=stray.leaves_at)
     for fid in fids[is_tangled].tolist():
         _check_tangle(report, segments[fid])

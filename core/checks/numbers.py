@@ -8,10 +8,10 @@ import numpy as np
 
 from ..language import tr
 from ..model import SIDES
+from ..numbering.conventions import unit_of
 from ..numbering.reach import Reach, order_along, slot_of
 from ..numbering.schemes import usual
 from ..numbering.stretches import stretches
-from ..numbering.working import unit_of
 from ..site_types import site_type
 from ..units import length_text
 from . import address_rules as rules

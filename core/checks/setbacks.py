@@ -12,7 +12,7 @@ from ..in_use import are_in_use
 from ..language import tr
 from ..model import Site
 from ..network.road import Road
-from ..numbering.working import unit_of
+from ..numbering.conventions import unit_of
 from ..residents import driveway_mouth
 from ..same_address import SAME_PLACE
 from ..units import length_text

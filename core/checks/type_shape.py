@@ -13,6 +13,8 @@ from ..language import tr
 from ..model import RETIRED
 from ..names.spelling import given_parts, type_of
 from ..network.network import MEET
+from ..numbering.conventions import unit_of
+from ..units import length_text
 
 _RING = 0.1  # its ends are nearer than this share of its length
 _HORSESHOE = 0.75  # a half circle's are 0.64 of its length apart
@@ -41,8 +43,10 @@ def shape_fault(district: District, name: str, line: Any, own: set[int]) -> tupl
         serious = bool(set(wanted.forms) - {"north-south", "east-west"})
         return message.format(kind.title(), meaning, name), serious
     if "dead-end" in forms and 0 < wanted.longest_metres < line.length:
-        message = tr("{0} is {1:,.0f} m long, and the type {2} is for a road under {3:,.0f} m.")
-        return message.format(name, line.length, kind.title(), wanted.longest_metres), False
+        message = tr("{0} is {1} long, and the type {2} is for a road under {3}.")
+        unit = unit_of(district)
+        length, most = length_text(line.length, unit), length_text(wanted.longest_metres, unit)
+        return message.format(name, length, kind.title(), most), False
     return None
 
 

@@ -17,8 +17,10 @@ from ..language import labelled, tr
 from ..model import PLACE_ROLES, PROPOSED, SIDES, Kind, Segment, other_side, side_role
 from ..names.keys import name_key
 from ..network.line import plain_line
+from ..numbering.conventions import unit_of
 from ..numbering.ranges import ranges_of
 from ..numbering.schemes import scheme_of
+from ..units import length_text
 from .homes import holds
 from .junctions import Meeting, at_grade, fitted, meetings, splits_at
 from .lines import SHORTEST_PIECE, TracedEdit, cut_at, ends_of, measured, parts_of, usable_cuts
@@ -215,9 +217,8 @@ def _ranged(district: District, fids: list[int]) -> Plan:
             message = tr("No numbers are free for the new part of {road}, so it has no range.")
             notes.append(message.format(road=segment.name))
         edits.append(Edit(Kind.ROADS, fid, changes(segment, values)))
-        note = tr("{road}, new: {metres:,.0f} m").format(
-            road=segment.name, metres=segment.shape.length
-        )
+        length = length_text(segment.shape.length, unit_of(district))
+        note = tr("{road}, new: {length}").format(road=segment.name, length=length)
         rows.append(Comparison("", range_text(new), note, segment.shape))
     return Plan("", tuple(edits), comparisons=tuple(rows), notes=tuple(notes))
 

@@ -13,7 +13,9 @@ from ..district import District
 from ..errors import AddressingError
 from ..language import tr
 from ..model import SIDES, Kind, Segment, other_side, side_word
+from ..numbering.conventions import unit_of
 from ..same_address import numbers_held
+from ..units import length_text
 from .homes import Home, holds, homes_on, is_mixed, linked_sites
 from .lines import SHORTEST_PIECE, TracedEdit, cut_at, measured, require_line, usable_cuts
 from .plan import Comparison, Edit, Plan
@@ -33,8 +35,9 @@ def split_segment(district: District, fid: int, points: Iterable[Any]) -> Plan:
     line = measured(require_line(segment))
     cuts = usable_cuts(line, [line.measure_of(point) for point in points])
     if not cuts:
-        message = tr("{road} cannot be split within {metres:g} m of the end of a segment.")
-        raise AddressingError(message.format(road=road_label(segment), metres=SHORTEST_PIECE))
+        message = tr("{road} cannot be split within {length} of the end of a segment.")
+        length = length_text(SHORTEST_PIECE, unit_of(district), 1)
+        raise AddressingError(message.format(road=road_label(segment), length=length))
     return split_at(district, segment, cuts)
 
 
@@ -59,8 +62,9 @@ def split_at(
             uids.append(values.get("uid", ""))
             edits.append(TracedEdit(Kind.ROADS, None, values, shape, segment.fid, share=share))
         count = sum(piece == index for piece in division.pieces.values())
-        note = tr("{road}, piece {piece}: {metres:,.0f} m. Addresses: {count}.").format(
-            road=road_label(segment), piece=index + 1, metres=shape.length, count=count
+        length = length_text(shape.length, unit_of(district))
+        note = tr("{road}, piece {piece}: {length}. Addresses: {count}.").format(
+            road=road_label(segment), piece=index + 1, length=length, count=count
         )
         new = range_text(segment._replace(**values))
         rows.append(Comparison("" if index else range_text(segment), new, note, shape))

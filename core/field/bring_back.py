@@ -23,7 +23,7 @@ from ..names.keys import name_key
 from ..numbering.proposals import propose_one
 from ..numbers import usual_spelling
 from ..progress import Progress, portion, unwatched, watched
-from .merge import FIELD, OFFICE, Entry, Merge, Question, described, keep_or_take
+from .merge import FIELD, OFFICE, Entry, Merge, Question, described, described_since, keep_or_take
 from .new_points import Known, add_new_points, site_from
 from .package import POSITION, FieldRow, Inbound, Sent, Values, changes, sign_values, site_values
 from .records import Returned, RoadSign
@@ -142,7 +142,9 @@ def _merge_site(merge: Merge, entry: Entry, sent: Values, base: Values, fid: int
         site = merge.district.sites[fid]
         if said := said + merge.take_visit(entry, site):
             new = site_values(merge.district, site)
-            merge.show(described(old), described(new, old), entry, *said, at=new)
+            merge.show(
+                described(old), described_since(merge.district, new, old), entry, *said, at=new
+            )
 
 
 def _changed(
@@ -159,12 +161,12 @@ def _changed(
             why = why or tr("Changed in the field, and retired in the office.")
         elif ours:
             why = f"{tr('Changed by two crews.') if rival else merge.why_both(entry, sent)} {why}"
-        choices, now = keep_or_take(), described(office, base)
+        choices, now = keep_or_take(), described_since(merge.district, office, base)
         if rival:  # the office's version is, by now, that of a package brought back with this one
             now = f"{rival}: {now}"
             choices = {OFFICE: tr("Keep the first crew's"), FIELD: tr("Take the second crew's")}
         choices = choices if plan else {OFFICE: choices[OFFICE]}
-        versions = described(sent), now, described(row.values, sent)
+        versions = described(sent), now, described_since(merge.district, row.values, sent)
         if not (
             answer := merge.ask(entry, why.strip(), versions, choices, office) if why else FIELD
         ):
@@ -214,7 +216,7 @@ def _deleted(merge: Merge, entry: Entry, sent: Values, site: Site | None) -> lis
         return []
     office = site_values(merge.district, site)
     choices = {OFFICE: tr("Keep it"), FIELD: tr("Retire it")}
-    versions = described(sent), described(office, sent), described(None)
+    versions = described(sent), described_since(merge.district, office, sent), described(None)
     was_sent = entry.key in entry.package.sent_sites
     why = (
         tr("Deleted in the field.")
@@ -231,7 +233,7 @@ def _deleted(merge: Merge, entry: Entry, sent: Values, site: Site | None) -> lis
 
 def _gone_from_the_office(merge: Merge, entry: Entry, row: FieldRow, sent: Values) -> None:
     choices = {OFFICE: tr("Leave it deleted"), FIELD: tr("Add it again")}
-    versions = described(sent), described(None), described(row.values, sent)
+    versions = described(sent), described(None), described_since(merge.district, row.values, sent)
     why = tr("Changed or visited in the field, and deleted in the office.")
     answer = merge.ask(entry, why, versions, choices, row.values)
     if answer == FIELD:
@@ -259,8 +261,8 @@ def _merge_sign(merge: Merge, entry: Entry) -> None:
             why = merge.why_both(entry, base or {}) if row else tr("Deleted in the field.")
             versions = (
                 described(base),
-                described(office, base),
-                described(row.values if row else None, base),
+                described_since(merge.district, office, base),
+                described_since(merge.district, row.values if row else None, base),
             )
             answer = merge.ask(entry, why, versions, keep_or_take(), office or base or {})
         if not answer:
@@ -288,4 +290,6 @@ def _merge_sign(merge: Merge, entry: Entry) -> None:
     if said:
         new = sign_values(now) if now else None
         at = new or office or base or {}
-        merge.show(described(office), described(new, office), entry, *said, at=at)
+        merge.show(
+            described(office), described_since(merge.district, new, office), entry, *said, at=at
+        )

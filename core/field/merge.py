@@ -18,8 +18,10 @@ from ..editing.plan import Comparison, Edit, Plan, identity, outcome
 from ..errors import AddressingError
 from ..language import tr
 from ..model import Kind, Site
+from ..numbering.conventions import unit_of
 from ..records import Record
 from ..review.history import timestamp
+from ..units import METRES_IN, length_text
 from .package import POSITION, FieldRow, Inbound, Values, changes, digest, metres_apart
 from .photos import keep_photo
 from .records import Photo, Returned, Verification
@@ -189,18 +191,25 @@ class Merge:
         return None if self.district.book.get(Photo, photo.key) else photo
 
 
-def described(values: Values | None, beside: Values | None = None) -> str:
-    """A row in a few words, with how far it is from where it was."""
+def described(values: Values | None) -> str:
+    """Return a row in a few words."""
     if not values:
         return "—"
     texts = dict(values)
-    position, number = texts.pop(POSITION), texts.pop("number", None)
-    if number is not None:
+    del texts[POSITION]
+    if (number := texts.pop("number", None)) is not None:
         texts["road"] = f"{number} {texts['road']}".strip()
-    words = [text for text in texts.values() if text]
-    if beside and 0.3 < (metres := metres_apart(position, beside[POSITION])) < float("inf"):
-        words.append(tr("moved {metres:.0f} m").format(metres=max(1, metres)))
-    return ", ".join(words) or tr("No address")
+    return ", ".join(filter(None, texts.values())) or tr("No address")
+
+
+def described_since(district: District, values: Values | None, before: Values | None) -> str:
+    """Return a row in a few words, with how far it has moved since `before`."""
+    metres = metres_apart(values[POSITION], before[POSITION]) if values and before else 0
+    if not 0.3 < metres < float("inf"):
+        return described(values)
+    unit = unit_of(district)
+    length = length_text(max(metres, METRES_IN[unit]), unit)  # never "moved 0 m"
+    return described(values) + ", " + tr("moved {length}").format(length=length)
 
 
 def keep_or_take() -> dict[str, str]:

@@ -15,8 +15,8 @@ from ..names.places import (
     community_keys,
 )
 from ..network.road import Road
+from ..numbering.conventions import unit_of
 from ..numbering.schemes import scheme_of
-from ..numbering.working import unit_of
 from ..units import length_text
 from .roadside import Roadside, roadside
 

@@ -13,6 +13,8 @@ from ..errors import AddressingError
 from ..language import tr
 from ..model import RETIRED
 from ..network.line import plain_line
+from ..numbering.conventions import unit_of
+from ..units import length_text
 from .gps import MOVING, Fix
 
 _LEAST_STEP = 6.0  # metres; anything less is a receiver wandering
@@ -39,8 +41,8 @@ def centreline(district: District, fixes: Sequence[Fix]) -> tuple[Any, list[str]
     if len(kept) < len(driven):
         notes.append(tr("The way back along the same road is left out."))
     if (longest := np.hypot(*np.diff(kept, axis=0).T).max()) > _GAP:
-        message = tr("There was no good fix for {metres:.0f} m, and that part is drawn straight.")
-        notes.append(message.format(metres=longest))
+        message = tr("There was no good fix for {length}, and that part is drawn straight.")
+        notes.append(message.format(length=length_text(longest, unit_of(district))))
     # The fix before it left the mapped road shows best where the two meet.
     before = xy[max(0, off[0] - 1)]
     after = xy[min(len(xy) - 1, off[-1] + 1)] if len(kept) == len(driven) else kept[-1]

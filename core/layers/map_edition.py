@@ -30,6 +30,7 @@ from ..district import District
 from ..errors import AddressingError
 from ..exchange.staging import replacing
 from ..language import tr
+from ..numbering.conventions import unit_of
 from ..papers.atlas import Atlas
 from ..papers.document import PAPERS, Letterhead, long_date
 from ..progress import Progress
@@ -57,7 +58,7 @@ class Edition:
         restyled: bool = True,
     ) -> None:
         self.atlas, self._head, self._project, self._restyled = atlas, head, project, restyled
-        self._plane, self._unit = district.plane, district.standard.numbering.unit
+        self._plane, self._unit = district.plane, unit_of(district)
         self._file = Path(mkdtemp(prefix="civic-map-")) / "map.gpkg"
         weakref.finalize(self, shutil.rmtree, self._file.parent, True)
         self._layout: Any = None

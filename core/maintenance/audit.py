@@ -14,10 +14,12 @@ from ..district import District
 from ..in_use import are_in_use
 from ..language import tr, translatable
 from ..model import PROPOSED, RETIRED, Site
+from ..numbering.conventions import unit_of
 from ..papers.parcels import Parcel, Parcels, lot_key
 from ..progress import Progress, unwatched
 from ..review.standing import in_force
 from ..site_types import site_type
+from ..units import area_text
 
 BUILDING, PARCEL, ADDRESS, UNREADABLE = "building", "parcel", "address", "unreadable"
 KINDS = {
@@ -101,7 +103,7 @@ def audit(
                 gaps += _without_building(district, sites[int(fids[row])], points[row])
         for row in (row for row in large.tolist() if row not in served):
             lot = next((lots[each] for each in on_lot.get(row, ())), Parcel())
-            size = tr("{area:,.0f} m²").format(area=areas[row]) if areas[row] else ""
+            size = area_text(areas[row], unit_of(district)) if areas[row] else ""
             detail = ", ".join(filter(None, (size, lot.id, lot.owner)))
             fid = drawn[row][0]
             gaps.append(Gap(BUILDING, _building_title(fid), detail, shapes[row], building=fid))

@@ -20,11 +20,13 @@ from ..exchange.msag import cells_of, difference
 from ..language import tr
 from ..model import PLACE_ROLES, RETIRED, SIDES, Kind, Site, Zone, shape_of, side_role
 from ..names.places import same_place
+from ..numbering.conventions import unit_of
 from ..progress import Progress, portion, unwatched, watched
 from ..review import decisions
 from ..review.gate import gated
 from ..review.official import official
 from ..review.versions import SIDE_ROLES, label_of
+from ..units import land_area_text
 from .consequences import broken_by, finding_rows, verdict_lines
 
 _CLASHES = ("duplicate-name", "similar-name", "duplicate-address")
@@ -193,7 +195,7 @@ def _polygons(district: District, change: Transfer) -> Plan:
         if abs(new.area - old.area) > _SLIVER:
             gone = new.is_empty
             edits.append(Edit(Kind.ZONES, fid, shape=None if gone else new, remove=gone))
-            was, now = (tr("{area:,.1f} ha").format(area=shape.area / 1e4) for shape in (old, new))
+            was, now = (land_area_text(shape.area, unit_of(district)) for shape in (old, new))
             text = tr("The polygon of zone {zone}").format(zone=zone_title(zone))
             rows.append(Comparison(was, now, text, area))
     return Plan("", tuple(edits), comparisons=tuple(rows))

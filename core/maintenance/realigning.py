@@ -24,7 +24,9 @@ from ..model import RETIRED, Kind, Segment
 from ..network.chains import JOIN
 from ..network.line import Line, plain_line
 from ..network.road import HANDS, Road, Span
+from ..numbering.conventions import unit_of
 from ..numbering.proposals import standing
+from ..units import length_text
 from .consequences import with_consequences
 from .moving import link_values
 from .roadworks import span_range
@@ -57,9 +59,9 @@ def realign(district: District, road: Road, shape: Any) -> Plan:
         before = [road.line.between(span.start, start)] if span.start < start else []
         after = [road.line.between(end, span.end)] if span.end > end else []
         xy = np.vstack([*before, new.between(low, high), *after])
-        plans.append(_redrawn(span.segment, xy if span.as_drawn else xy[::-1]))
+        plans.append(_redrawn(district, span.segment, xy if span.as_drawn else xy[::-1]))
     for node, others, cut in zip(nodes, branches, cuts):
-        plans += [_redrawn(other, _led_to(other, node, new.at(cut))) for other in others]
+        plans += [_redrawn(district, other, _led_to(other, node, new.at(cut))) for other in others]
     plan = combined(tr("Realign {road}").format(road=road.name), plans)
     fids = [edit.fid or 0 for edit in plan.edits]
 
@@ -132,9 +134,9 @@ def _led_to(segment: Segment, node: np.ndarray, target: np.ndarray) -> np.ndarra
     return xy[::-1] if is_backwards else xy
 
 
-def _redrawn(segment: Segment, xy: np.ndarray) -> Plan:
+def _redrawn(district: District, segment: Segment, xy: np.ndarray) -> Plan:
     shape = shapely.remove_repeated_points(shapely.linestrings(xy), 0.001)
-    old, new = (tr("{metres:,.0f} m").format(metres=s.length) for s in (segment.shape, shape))
+    old, new = (length_text(s.length, unit_of(district)) for s in (segment.shape, shape))
     edit = TracedEdit(Kind.ROADS, segment.fid, {}, shape)
     return Plan("", (edit,), comparisons=(Comparison(old, new, road_label(segment), shape),))
 

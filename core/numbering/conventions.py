@@ -63,6 +63,16 @@ def convention(district: District, community: str = "") -> Convention | None:
     return district.lasting(("convention", name), elect)
 
 
+def unit_of(district: District) -> str:
+    """Return the unit, "m" or "ft", of every length that the user reads.
+
+    It is the standard's, unless the standard leaves it to the existing addresses.
+    """
+    numbering = district.standard.numbering
+    custom = convention(district) if numbering.learn and numbering.learn_unit else None
+    return custom.unit if custom and custom.by_distance else numbering.unit
+
+
 def surveyed(district: District, community: str = "") -> Convention | None:
     """`convention`, with the agreement of more roads counted: all of them, in most towns."""
     name, custom = community_key(community), convention(district, community)

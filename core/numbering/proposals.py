@@ -23,6 +23,7 @@ from ..units import length_text
 from .allocation import Allocation, make_room, place_all
 from .anchors import spots_on
 from .choosing import candidates, grouped
+from .conventions import unit_of
 from .outcome import Proposal, Proposals
 from .reach import Reach, Scheme, Spots
 from .schemes import fresh_scheme, require_numbering, scheme_of
@@ -165,10 +166,10 @@ class _Batch:
         self.proposals.rivals = found.roads
         for road_id, pairs in grouped(found.road_ids[best]):
             by_road[found.roads[road_id]].append(unnamed[found.rows[best[pairs]]])
-        numbering = self.district.standard.numbering
-        reach = length_text(numbering.reach_metres, numbering.unit)
-        remote = np.delete(unnamed, found.rows[best]).tolist()
-        self._refuse(remote, tr("No named road lies within {0}.").format(reach))
+        if remote := np.delete(unnamed, found.rows[best]).tolist():
+            reach = self.district.standard.numbering.reach_metres
+            text = tr("No named road lies within {0}.")
+            self._refuse(remote, text.format(length_text(reach, unit_of(self.district))))
         return by_road
 
     def number(self, by_road: dict[Road, np.ndarray]) -> None:

@@ -6,20 +6,13 @@ from ..district import District
 from ..language import tr
 from ..model import LEFT
 from ..units import density_text, length_text
-from .conventions import Convention, convention, numbered_communities, surveyed
+from .conventions import Convention, convention, numbered_communities, surveyed, unit_of
 from .origins import begins_at
 from .proposals import Proposal
 from .reach import Reach
 from .schemes import scheme_of
 
 _MOST_COMMUNITIES = 40
-
-
-def unit_of(district: District) -> str:
-    """The unit in which this office thinks."""
-    numbering = district.standard.numbering
-    custom = convention(district) if numbering.learn else None
-    return custom.unit if custom and custom.by_distance else numbering.unit
 
 
 def working(district: District, proposal: Proposal) -> str:
@@ -73,16 +66,17 @@ def odd_side_text(odd_side: str) -> str:
     }[odd_side]
 
 
-def convention_text(custom: Convention, place: str = "") -> str:
-    place, side = place or tr("This place"), odd_side_text(custom.odd_side)
+def convention_text(district: District, custom: Convention, place: str) -> str:
+    numbering, side = district.standard.numbering, odd_side_text(custom.odd_side)
+    unit = custom.unit if numbering.learn_unit else numbering.unit
     if not custom.by_distance:
         text = tr("{0} numbers by no fixed distance, {1}: {2} of {3} roads agree.")
         return text.format(place, side, custom.agreeing, custom.roads)
-    pair, single = (length_text(custom.interval / n, custom.unit, 2) for n in (1, 2))
+    pair, single = (length_text(custom.interval / n, unit, 2) for n in (1, 2))
     text = tr(
         "{0} numbers every {1} on each side (one number to {2}, {3}), {4}: {5} of {6} roads agree."
     )
-    density = density_text(custom.interval, custom.unit)
+    density = density_text(custom.interval, unit)
     return text.format(place, pair, single, density, side, custom.agreeing, custom.roads)
 
 
@@ -94,7 +88,7 @@ def conventions_text(district: District, most: int = 4) -> str:
     own = {name: found for name in names if (found := convention(district, name))}
     own = {name: found for name, found in own.items() if found is not convention(district)}
     if len(own) <= 1:
-        return convention_text(whole, tr("This town"))
+        return convention_text(district, whole, tr("This town"))
     unlike = [
         name
         for name, found in own.items()
@@ -102,6 +96,7 @@ def conventions_text(district: District, most: int = 4) -> str:
     ]
     differing = [
         convention_text(
+            district,
             (index < most and surveyed(district, name)) or own[name],
             name.title() if name.isupper() else name,
         )
@@ -111,4 +106,4 @@ def conventions_text(district: District, most: int = 4) -> str:
         differing[most:] = [
             tr("{0} more communities have a scheme of their own.").format(len(differing) - most)
         ]
-    return "\n".join([convention_text(whole, tr("This area")), *differing])
+    return "\n".join([convention_text(district, whole, tr("This area")), *differing])

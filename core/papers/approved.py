@@ -16,6 +16,8 @@ from ..language import tr
 from ..model import Kind
 from ..network.road import Road
 from ..network.stray_vertices import stray_vertices
+from ..numbering.conventions import unit_of
+from ..units import long_length_text
 
 
 def approved_part(
@@ -37,8 +39,9 @@ def without_stray_vertices(district: District) -> tuple[District, list[Omission]
     for row, stray in stray_vertices(district.segments.column("shape")):
         segment = district.segments[fids[row]]
         repaired.append(segment._replace(shape=stray.rest))
-        reason = tr("It has a stray vertex {distance:,.0f} km away, which is left out.")
-        note = about(segment, reason.format(distance=stray.distance / 1000), NOTE)
+        reason = tr("It has a stray vertex {distance} away, which is left out.")
+        distance = long_length_text(stray.distance, unit_of(district))
+        note = about(segment, reason.format(distance=distance), NOTE)
         notes.append(note._replace(shape=shapely.Point(stray.leaves_at)))
     if repaired:
         district = district.copy()

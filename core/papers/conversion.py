@@ -11,6 +11,7 @@ from ..exchange.omissions import NOTE, Omission, about
 from ..language import figure, tr
 from ..names.aliases import Alias
 from ..names.keys import name_key
+from ..numbering.conventions import unit_of
 from ..numbering.ranges import Ranges, sides_of
 from ..numbers import split_address
 from ..units import length_text
@@ -185,7 +186,7 @@ def by_road(entries: Sequence[Entry]) -> Listing:
 
 def sign_schedule(district: District, right_of_way: float) -> Listing:
     (posts, order), houses = signs.blades(district), signs.set_back(district, right_of_way)
-    unit = district.standard.numbering.unit
+    unit = unit_of(district)
     rule = tr(
         "These stand more than {limit} from the edge of the right of way, which is taken to be "
         "{width} wide. Each needs its number posted at the road."

@@ -12,6 +12,7 @@ from ..exchange.omissions import NO_FIT, NOTE, Omission, about, shapeless
 from ..language import tr
 from ..model import LEFT
 from ..network.road import Road
+from ..numbering.conventions import unit_of
 from ..numbering.schemes import scheme_of
 from ..progress import Progress, portion, unwatched
 from ..review.checklist import CHECKLIST
@@ -56,7 +57,7 @@ class _Numbers:
         steps = drawing.add_guides(board)
         lost = {spot.xy for spot in missed}
         shown = {item for item in (*own, *others) if self.numbered[item].xy not in lost}
-        return Drawn(board, shown, _tick_note(steps, drawing.district.standard.numbering.unit))
+        return Drawn(board, shown, _tick_note(steps, unit_of(drawing.district)))
 
 
 def _tick_note(steps: Sequence[float], unit: str) -> str:
@@ -122,7 +123,7 @@ def _scheme(district: District, road: Road) -> tuple[str, str]:
     if district.standard.names_only or (scheme := scheme_of(district, road)).problem:
         return "", ""
     main = scheme.main
-    interval = length_text(main.interval, district.standard.numbering.unit, 1)
+    interval = length_text(main.interval, unit_of(district), 1)
     return interval, tr("Left") if (main.side == LEFT) == bool(main.parity) else tr("Right")
 
 

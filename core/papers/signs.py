@@ -15,7 +15,8 @@ from ..names.places import (
 )
 from ..names.spelling import standard_parts
 from ..network.classes import RoadClass, class_of
-from ..units import METRES_IN
+from ..numbering.conventions import unit_of
+from ..units import METRES_IN, unit_suffix
 from .approved import in_alphabetical_order, natural
 from .document import Grid
 from .intersections import clusters, contacts
@@ -54,7 +55,7 @@ def blades(district: District) -> tuple[Grid, Grid]:
 
 def set_back(district: District, right_of_way: float = RIGHT_OF_WAY) -> Grid:
     """The addresses further from the edge of the right of way than the standard allows."""
-    unit, limit = district.standard.numbering.unit, district.standard.sites.posted_at_road_metres
+    unit, limit = unit_of(district), district.standard.sites.posted_at_road_metres
     found: dict[tuple[str, str, str], tuple[str, float]] = {}
     for road in in_alphabetical_order(district.network):
         residents = district.residents(road)
@@ -69,6 +70,6 @@ def set_back(district: District, right_of_way: float = RIGHT_OF_WAY) -> Grid:
             )  # one post for all its units
             if site.civic_number and distance > max(limit, found.get(key, ("", 0))[1]):
                 found[key] = f"{site.civic_number} {site.name}", distance
-    back = tr("Set back (ft)") if unit == "ft" else tr("Set back (m)")
+    back = tr("Set back ({unit})").format(unit=unit_suffix(unit).strip())
     rows = [(address, round(distance / METRES_IN[unit])) for address, distance in found.values()]
     return Grid((tr("Address"), back), rows)

@@ -85,6 +85,8 @@ def _resolve(data: Mapping[str, Any]) -> dict[str, Any]:
         raise _wrong("extends", parent, ", ".join(BUILT_IN))
     base = _resolve(json.loads(Path(__file__).with_name(f"{parent}.json").read_bytes()))
     _require_unit(base, own)
+    if isinstance(numbering := own.get("numbering"), Mapping) and "unit" in numbering:
+        own["numbering"] = {"learn_unit": False, **numbering}  # a unit that was chosen is kept
     return _merged(base, own)
 
 

@@ -38,6 +38,7 @@ class Numbering:
     shoreline_odd_side: Literal["east", "west"] = "west"
     shoreline_interval: float = within(0, 0, 10_000)  # 0: the same as `interval`
     learn: bool = False  # take the interval and the odd side from the existing addresses
+    learn_unit: bool = False  # with `learn`, show lengths in the unit that their interval suggests
 
     @property
     def interval_metres(self) -> float:

@@ -1,0 +1,79 @@
+"""Every length that a user reads is in the standard's unit."""
+
+import pytest
+from builders import HIGHWAY, PINE, district, house, proposals, road
+
+from civic_addressing.core.checks.engine import check_all
+from civic_addressing.core.editing.splitting import split_segment
+from civic_addressing.core.errors import AddressingError
+from civic_addressing.core.numbering.conventions import unit_of
+from civic_addressing.core.numbering.working import conventions_text
+from civic_addressing.core.papers.approved import without_stray_vertices
+from civic_addressing.core.papers.signs import set_back
+from civic_addressing.core.standards.loader import BUILT_IN
+from civic_addressing.core.units import area_text, land_area_text
+
+METRIC = ("nova-scotia", "british-columbia")
+each_standard = pytest.mark.parametrize("standard", BUILT_IN)
+
+
+def by_unit(standard, metric, imperial):
+    return metric if standard in METRIC else imperial
+
+
+def numbered_every(metres, standard):
+    sites = [house(2 * slot - 1, slot * metres, 20) for slot in range(10, 200, 10)]
+    return district([HIGHWAY, PINE], sites, standard)
+
+
+@each_standard
+def test_a_preview_and_a_refusal(standard):
+    place = district([PINE], standard=standard)
+    first, _ = split_segment(place, 1, [(1000, 0)]).comparisons
+    length = by_unit(standard, "1,000 m", "3,281 ft")
+    assert first.note == f"Pine Rd, piece 1: {length}. Addresses: 0."
+    with pytest.raises(AddressingError, match=by_unit(standard, "within 1.5 m", "within 4.9 ft")):
+        split_segment(place, 1, [(0.1, 0)])
+
+
+@each_standard
+def test_a_finding_and_a_note_on_a_document(standard):
+    strayed = road("Oak St", (0, 0), (500, 0), (700, 100_000), (1000, 0))
+    place, far = district([strayed], standard=standard), by_unit(standard, "100 km", "62 mi")
+    messages = [finding.message for finding in check_all(place)]
+    assert f"Oak St has a stray vertex, {far} from here. Move it or delete it." in messages
+    (note,) = without_stray_vertices(place)[1]
+    assert note.reason == f"It has a stray vertex {far} away, which is left out."
+
+
+@each_standard
+def test_a_documents_column(standard):
+    grid = set_back(district([PINE], [house(79, 400, 110)], standard), 20)
+    assert grid.header[1] == by_unit(standard, "Set back (m)", "Set back (ft)")
+    assert grid.rows == [("79 Pine Rd", by_unit(standard, 100, 328))]
+
+
+def test_areas():
+    assert (area_text(100, "m"), area_text(100, "ft")) == ("100 m²", "1,076 ft²")
+    assert (land_area_text(1e6, "m"), land_area_text(1e6, "ft")) == ("100.0 ha", "247.1 acres")
+
+
+def test_the_learned_standard_takes_the_unit_from_the_addresses():
+    assert unit_of(numbered_every(15.24, "learned")) == "ft"
+    place = numbered_every(10, "learned")
+    (remote,) = proposals(place, (2000, 2000))
+    assert remote.problem == "No named road lies within 500 m."
+
+
+@pytest.mark.parametrize(
+    ("base", "numbering", "interval", "text"),
+    [
+        ("maine", {"learn": True}, 15, "49.21 ft"),
+        ("nova-scotia", {"learn": True}, 15.24, "15.24 m"),
+        ("learned", {"unit": "m", "interval": 10}, 15.24, "15.24 m"),
+    ],
+)
+def test_learning_the_interval_keeps_a_unit_that_was_chosen(base, numbering, interval, text):
+    place = numbered_every(interval, {"extends": base, "numbering": numbering})
+    assert unit_of(place) == text.split()[1]
+    assert f"every {text} on each side" in conventions_text(place)
