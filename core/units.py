@@ -31,7 +31,7 @@ def long_length_text(metres: float, unit: str) -> str:
 
 def area_text(square_metres: float, unit: str) -> str:
     """Return a building's area, in whole square metres or square feet."""
-    return figure(square_metres / METRES_IN[unit] ** 2, ",.0f") + unit_suffix(unit) + "²"
+    return figure(square_metres / METRES_IN[unit] ** 2, ",.0f") + area_suffix(unit)
 
 
 def land_area_text(square_metres: float, unit: str) -> str:
@@ -44,6 +44,11 @@ def land_area_text(square_metres: float, unit: str) -> str:
 def unit_suffix(unit: str) -> str:
     """What follows a length, with its space."""
     return length_text(0, unit).removeprefix("0")
+
+
+def area_suffix(unit: str) -> str:
+    """What follows a building's area, with its space."""
+    return unit_suffix(unit) + "²"
 
 
 def density_text(interval: float, unit: str) -> str:

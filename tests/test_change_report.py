@@ -79,7 +79,7 @@ def test_the_page_and_the_file_show_old_beside_new(place, tmp_path):
     ]
     prepare_report(report, {"name": "Town & Co"}).write(tmp_path / "news.html", unwatched)
     page = (tmp_path / "news.html").read_text("utf-8")
-    for text in ("Town &amp; Co", "=&lt;b&gt;Oak", "Postcode: 04902 · Moved 30.0 m", "Delete"):
+    for text in ("Town &amp; Co", "=&lt;b&gt;Oak", "Postcode: 04902 · Moved 30 m", "Delete"):
         assert text in page
     assert "<b>Oak" not in page
     site, segment = csv.DictReader((tmp_path / "news.csv").read_text("utf-8-sig").splitlines())

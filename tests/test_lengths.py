@@ -1,7 +1,11 @@
 """Every length that a user reads is in the standard's unit."""
 
+import ast
+import re
+
 import pytest
 from builders import HIGHWAY, PINE, district, house, proposals, road
+from plugin_package import ROOT
 
 from civic_addressing.core.checks.engine import check_all
 from civic_addressing.core.editing.splitting import split_segment
@@ -12,6 +16,7 @@ from civic_addressing.core.papers.approved import without_stray_vertices
 from civic_addressing.core.papers.signs import set_back
 from civic_addressing.core.standards.loader import BUILT_IN
 from civic_addressing.core.units import area_text, land_area_text
+from civic_addressing.ui.setup.standard_page import StandardPage
 
 METRIC = ("nova-scotia", "british-columbia")
 each_standard = pytest.mark.parametrize("standard", BUILT_IN)
@@ -77,3 +82,30 @@ def test_learning_the_interval_keeps_a_unit_that_was_chosen(base, numbering, int
     place = numbered_every(interval, {"extends": base, "numbering": numbering})
     assert unit_of(place) == text.split()[1]
     assert f"every {text} on each side" in conventions_text(place)
+
+
+@each_standard
+def test_the_settings_show_the_reach_in_the_unit_and_store_metres(qgis_app, standard):
+    page = StandardPage({"extends": standard})
+    assert page.reach.text() == by_unit(standard, "500 m", "1640 ft")
+    assert page.data() == {"extends": standard}
+    page.reach.setValue(1000)
+    assert page.data()["numbering"] == {"reach_metres": by_unit(standard, 1000, 304.8)}
+
+
+def test_changing_the_unit_keeps_the_reach(qgis_app):
+    page = StandardPage({"extends": "nova-scotia"})
+    page.inputs["unit"].setCurrentIndex(1)
+    page.inputs["unit"].activated.emit(1)
+    assert page.reach.text() == "1640 ft" and "reach_metres" not in page.data()["numbering"]
+
+
+def test_no_other_module_writes_a_unit_after_a_figure():
+    unit = re.compile(r"(^|[\d}]) (m|ft|km|mi|ha|acres|metres|feet|miles)²?(?!\w)")
+    found = []
+    for path in [*ROOT.glob("core/**/*.py"), *ROOT.glob("ui/**/*.py")]:
+        nodes = list(ast.walk(ast.parse(path.read_text("utf-8"))))
+        docstrings = [node.value for node in nodes if isinstance(node, ast.Expr)]
+        texts = [n.value for n in nodes if isinstance(n, ast.Constant) and n not in docstrings]
+        found += [path for text in texts if isinstance(text, str) and unit.search(text)]
+    assert set(found) == {ROOT / "core" / "units.py"}

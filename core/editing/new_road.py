@@ -77,7 +77,7 @@ def add_roads(district: District, roads: Iterable[NewRoad]) -> Plan:
     return replace(whole, title=title, comparisons=own + plan.comparisons)
 
 
-def drawn_line(shape: Any) -> np.ndarray:
+def drawn_line(district: District, shape: Any) -> np.ndarray:
     """The vertices of a line that can be a road."""
     is_line = shapely.get_type_id(shape) in (1, 5) and not shape.is_empty
     parts = parts_of(shapely.force_2d(shape)) if is_line else []
@@ -85,13 +85,14 @@ def drawn_line(shape: Any) -> np.ndarray:
         raise AddressingError(tr("A new road must be one unbroken line."))
     xy = np.vstack(parts) if parts else np.zeros((0, 2))
     if len(xy) < 2 or not np.isfinite(xy).all() or shape.length < 2 * SHORTEST_PIECE:
-        raise AddressingError(tr("A new road needs a line at least 3 m long."))
+        length = length_text(2 * SHORTEST_PIECE, unit_of(district))
+        raise AddressingError(tr("A new road needs a line at least {0} long.").format(length))
     return xy[np.concatenate([[True], (xy[1:] != xy[:-1]).any(axis=1)])]
 
 
 def _laid(district: District, road: NewRoad) -> Plan:
     """The road's segments without their ranges, and the splits of the roads that it meets."""
-    name, xy = " ".join(road.name.split()), drawn_line(road.shape)
+    name, xy = " ".join(road.name.split()), drawn_line(district, road.shape)
     if not name_key(name):
         raise AddressingError(tr("A new road needs a name."))
     is_proposed = road.values.get("status") == PROPOSED

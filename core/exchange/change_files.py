@@ -10,14 +10,17 @@ from typing import Any
 
 import shapely
 
+from ..district import District
 from ..language import figure, labelled, tr
 from ..layers.role_labels import role_label
 from ..model import NAME_PARTS, PROPOSED, SIDES, Kind, Segment, shape_of, side_role
+from ..numbering.conventions import unit_of
 from ..papers.document import Letterhead, html_page
 from ..progress import Progress, unwatched, watched
 from ..review.history import Entry
 from ..review.history_ids import TEMPORARY
 from ..review.versions import label_of
+from ..units import length_text
 from .changes import ADDED, CHANGED, POSITION, RETIRED, ChangeReport, Item
 from .omissions import NOTE, Omission, Prepared
 from .saving import require_suffix, write_sheet
@@ -90,7 +93,7 @@ def page_of(
     ]
     for (kind, action), heading in _headings().items():
         items = [item for item in report.items if (item.kind, item.action) == (kind, action)]
-        rows = [old_and_new(item) for item in items]
+        rows = [old_and_new(report.district, item) for item in items]
         if action == CHANGED:
             cells = [[_cell(lines) for lines in row] for row in rows]
             body += _table(heading, (tr("Old"), tr("New")), cells)
@@ -119,7 +122,7 @@ def period_text(report: ChangeReport) -> str:
     return tr("From {start} to {end}.").format(start=_when(report.since), end=_when(report.until))
 
 
-def old_and_new(item: Item) -> tuple[list[str], list[str]]:
+def old_and_new(district: District, item: Item) -> tuple[list[str], list[str]]:
     """For each, its address or name and then a line for each detail. Empty for none."""
     old, new = (
         [_title(feature), *_details(item, feature)] if feature else []
@@ -128,7 +131,8 @@ def old_and_new(item: Item) -> tuple[list[str], list[str]]:
     if POSITION in item.roles:
         shapes = shape_of(item.old), shape_of(item.new)
         if item.kind is Kind.SITES and None not in shapes:
-            new.append(tr("Moved {metres:,.1f} m").format(metres=shapely.distance(*shapes)))
+            length = length_text(shapely.distance(*shapes), unit_of(district), 1)
+            new.append(tr("Moved {length}").format(length=length))
         else:
             new.append(tr("Redrawn"))
     return old, new

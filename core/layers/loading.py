@@ -148,10 +148,10 @@ def notices_on(
 ) -> list[str]:
     """What the user should know about a layer that has just been read."""
     if table is district.table(source.kind):
-        require_in_place(source, table, district.segments)
+        require_in_place(source, table, district)
     notices = [crs_notice(source, projector), unusable_notice(source, table)]
     if table is not district.segments:
-        notices.append(apart_notice(source.name, source.crs, table, district.segments))
+        notices.append(apart_notice(source.name, source.crs, table, district))
     return list(filter(None, notices))
 
 

@@ -7,10 +7,13 @@ from typing import Any
 import numpy as np
 import shapely
 
+from ..district import District
 from ..errors import AddressingError
 from ..language import tr
-from ..model import Segment, Site
+from ..model import Site
+from ..numbering.conventions import unit_of
 from ..table import Table
+from ..units import long_length_text
 from .projection import Projector
 from .reading import Source, first_vertices
 
@@ -20,14 +23,14 @@ _MOST_DEGREES = 3.0  # that an office's layer spans
 _BEYOND_ITS_AREA = 7.0  # degrees; a province may well stretch one UTM zone over the next
 
 
-def require_in_place(source: Source, table: Table[Any], segments: Table[Segment]) -> None:
+def require_in_place(source: Source, table: Table[Any], district: District) -> None:
     """For a layer that numbers depend on. Addresses that seem to be elsewhere leave theirs free."""
-    if table is segments:
+    if table is district.segments:
         # Roads that merely start near the CRS's origin are longer than this.
-        is_tiny = not (shapely.length(segments.sample("shape", 100)) > _MOST_DEGREES).any()
+        is_tiny = not (shapely.length(table.sample("shape", 100)) > _MOST_DEGREES).any()
         problem = _degrees_notice(source, first_vertices(source, 100)) if is_tiny else ""
     else:
-        problem = apart_notice(source.name, source.crs, table, segments, _FAR_APART)
+        problem = apart_notice(source.name, source.crs, table, district, _FAR_APART)
     if problem:
         raise AddressingError(f"{problem} {tr('Set the right CRS in the layer’s properties.')}")
 
@@ -69,11 +72,11 @@ def apart_notice(
     name: str,
     crs: Any,
     own: Table[Any] | list[Any],
-    segments: Table[Segment],
+    district: District,
     least: float = _APART,
 ) -> str:
     """From how a layer's table, or its shapes, lie beside the roads."""
-    roads, boxes = _boxes(segments), _boxes(own)
+    roads, boxes = _boxes(district.segments), _boxes(own)
     if not (len(roads) and len(boxes)):
         return ""
     low, high = roads[:, :2].min(axis=0), roads[:, 2:].max(axis=0)
@@ -81,10 +84,11 @@ def apart_notice(
     if gaps.min() < least:
         return ""
     text = tr(
-        "All of “{layer}” lies {distance} km or more from the roads. "
+        "All of “{layer}” lies about {distance} or more from the roads. "
         "Its CRS ({crs}) or theirs may be set wrongly."
     )
-    distance = int(gaps.min() / 1000)
+    # A district that is still being loaded must not remember what it learns from half its layers.
+    distance = long_length_text(gaps.min(), unit_of(district.copy()))
     return text.format(layer=name, distance=distance, crs=crs.userFriendlyIdentifier())
 
 

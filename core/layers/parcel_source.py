@@ -53,7 +53,7 @@ class ParcelSource:
         if self.crs is not None:
             lost = [fid for fid, parcel in found.items() if parcel.shape is None]
             shapes = [parcel.shape for parcel in found.values()]
-            apart = apart_notice(self.name, self.crs, shapes, district.segments)
+            apart = apart_notice(self.name, self.crs, shapes, district)
             parcels.notices = list(filter(None, (broken_notice(self.name, lost), apart)))
         return parcels
 

@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import NamedTuple
 from urllib.parse import quote
 
+from ..district import District
 from ..exchange.change_files import old_and_new, page_of, period_text, write_changes
 from ..exchange.changes import ChangeReport, Item
 from ..exchange.staging import replacing
@@ -75,8 +76,8 @@ def write_notice(
     return Packet(folder, links[len(links[0]) > _LONGEST_LINK])
 
 
-def line_of(item: Item) -> str:
-    old, new = (" · ".join(lines) for lines in old_and_new(item))
+def line_of(district: District, item: Item) -> str:
+    old, new = (" · ".join(lines) for lines in old_and_new(district, item))
     if old and new:
         return tr("Changed: {old} → {new}").format(old=old, new=new)
     return tr("Added: {new}").format(new=new) if new else tr("Retired: {old}").format(old=old)
@@ -90,7 +91,10 @@ def _body(recipient: Recipient, report: ChangeReport, head: Letterhead, most: in
     if len(report.items) <= most:
         held = {r.site for r in open_requests(report.district) if r.kind == REBUILDING}
         remark = " " + tr("(the number is held for rebuilding)")
-        lines = (line_of(i) + remark * (not i.new and i.old.uid in held) for i in report.items)
+        lines = (
+            line_of(report.district, i) + remark * (not i.new and i.old.uid in held)
+            for i in report.items
+        )
         paragraphs.append("\n".join(lines))
     paragraphs.append(tr("The attached notice and file have every change, old beside new."))
     if recipient.takes_msag:

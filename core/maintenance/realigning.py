@@ -40,7 +40,7 @@ def realign(district: District, road: Road, shape: Any) -> Plan:
     The roads that met the old course are carried on, or cut back, to the new one. It belongs in a
     task.
     """
-    new, start, end = _course(road, drawn_line(shape))
+    new, start, end = _course(road, drawn_line(district, shape))
     spans = [span for span in road.spans if span.end > start + 0.01 and span.start < end - 0.01]
     if any(low < end and high > start for low, high in road.gaps) or not _is_single(road, spans):
         raise AddressingError(

@@ -50,7 +50,7 @@ class RoadMark(Record):
 
 def extend(district: District, road: Road, shape: Any) -> Plan:
     """Carry a road on from one of its ends, with its name and class. It belongs in a task."""
-    xy = drawn_line(shape)
+    xy = drawn_line(district, shape)
     tips = [(road.line.at(0), road.spans[0]), (road.line.at(road.length), road.spans[-1])]
     apart, tip, span, xy = min(
         (

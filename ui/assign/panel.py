@@ -24,7 +24,8 @@ from ...core.editing.assign import side_values
 from ...core.editing.draft import Draft
 from ...core.language import tr
 from ...core.model import Site
-from ...core.numbering.working import method_text, origin_text, unit_of, working
+from ...core.numbering.conventions import unit_of
+from ...core.numbering.working import method_text, origin_text, working
 from ..office import Office
 from ..sketch import GREY
 from ..widgets import button, choice, column_in, fill_choice, in_a_row, plain_label, small_label

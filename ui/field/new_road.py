@@ -16,7 +16,7 @@ from ...core.field.gps import Fix
 from ...core.field.tracks import centreline, worst_fix
 from ...core.language import tr
 from ...core.model import Kind
-from ...core.numbering.working import unit_of
+from ...core.numbering.conventions import unit_of
 from ...core.units import length_text
 from ..office import Office
 from ..roads.new_road import NewRoadDialog

@@ -12,7 +12,8 @@ from ...core.field.roadside import Roadside, plan_for
 from ...core.field.taping import Mark, marks_called, taped, ways_from
 from ...core.language import tr
 from ...core.model import LEFT, RIGHT
-from ...core.numbering.working import unit_of, working
+from ...core.numbering.conventions import unit_of
+from ...core.numbering.working import working
 from ...core.units import FOOT, MILE
 from ..office import Office
 from ..sketch import BLUE, GREEN

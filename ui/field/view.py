@@ -27,7 +27,7 @@ from ...core.field.verifying import sites_to_verify
 from ...core.language import tr
 from ...core.layers.receiver import Receiver
 from ...core.model import LEFT, RIGHT, Kind
-from ...core.numbering.working import unit_of
+from ...core.numbering.conventions import unit_of
 from ...core.units import METRES_IN, length_text, unit_suffix
 from ..office import Office
 from ..sketch import BLUE, GREEN, GREY, RED, Sketch

@@ -18,10 +18,11 @@ from ...core.editing.ruling import (
 )
 from ...core.language import tr
 from ...core.network.road import Road
+from ...core.numbering.conventions import unit_of
 from ...core.numbering.rules import Rule
 from ...core.numbering.schemes import scheme_of
 from ...core.numbering.stretches import communities_in, community_of, stretch_of
-from ...core.numbering.working import method_text, unit_of
+from ...core.numbering.working import method_text
 from ...core.units import METRES_IN, unit_suffix
 from ..office import Office
 from ..picking import PickTool

@@ -11,6 +11,7 @@ from ...core.language import tr
 from ...core.layers.papers import Package, prepare_letters, prepare_package
 from ...core.layers.parcel_source import ParcelSource, parcel_source
 from ...core.model import Kind
+from ...core.numbering.conventions import unit_of
 from ...core.papers.conversion import COVER_BLANKS, cover_template
 from ...core.papers.notification import (
     BLANKS,
@@ -35,7 +36,7 @@ class PackageDialog(PaperDialog):
 
     def __init__(self, office: Office) -> None:
         super().__init__(office, tr("Conversion package"), with_owners=True)
-        self._unit = office.district.standard.numbering.unit
+        self._unit = unit_of(office.district)
         address = QPlainTextEdit(tr("Postmaster"), tabChangesFocus=True)
         address.setFixedHeight(4 * self.fontMetrics().lineSpacing())
         self.ask("postmaster", tr("Addressed to"), address)

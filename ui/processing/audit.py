@@ -70,7 +70,7 @@ class Audit(Algorithm):
             found = read_outlines(source, context, None, district.plane, run.progress(0.5, 0.7))
             buildings = [(fid, shape) for fid, shape, *_ in found]
             shapes = [shape for _, shape in buildings]
-            notices.append(apart_notice(source.name, source.crs, shapes, district.segments))
+            notices.append(apart_notice(source.name, source.crs, shapes, district))
         elif not parcels:
             raise AddressingError(tr("An audit needs a layer of buildings or of parcels."))
         for notice in filter(None, notices):

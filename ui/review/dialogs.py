@@ -11,8 +11,8 @@ from ...core.editing.ruling import between_intersections
 from ...core.language import tr
 from ...core.layers.user import remember_reviewer, reviewer
 from ...core.network.road import Road
+from ...core.numbering.conventions import unit_of
 from ...core.numbering.schemes import scheme_of
-from ...core.numbering.working import unit_of
 from ...core.review.comments import pin_comment
 from ...core.review.exceptions import make_exceptions
 from ...core.units import METRES_IN, unit_suffix

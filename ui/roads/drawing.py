@@ -12,6 +12,7 @@ from qgis.PyQt.QtCore import Qt
 
 from ...core.editing.lines import ends_of
 from ...core.language import tr
+from ...core.numbering.conventions import unit_of
 from ...core.units import length_text
 from ..office import Office
 from ..picking import PickTool
@@ -86,7 +87,7 @@ class DrawTool(PickTool):
         if len(set(points)) > 1:
             line = shapely.LineString(points)
             self._sketch.line(line, BLUE, 3)
-            unit = self._office.district.standard.numbering.unit
+            unit = unit_of(self._office.district)
             self._sketch.label(points[-1], length_text(line.length, unit))
         for xy in self.vertices:
             self._sketch.ring(xy, BLUE, 3, filled=True)

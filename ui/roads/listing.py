@@ -21,7 +21,9 @@ from ...core.district import District
 from ...core.editing.name_records import forget
 from ...core.language import tr
 from ...core.network.road import Road
+from ...core.numbering.conventions import unit_of
 from ...core.road_list import Entry, entries, search, summary
+from ...core.units import length_text
 from ..current_workspace import CurrentWorkspace
 from ..grid import Rows
 from ..office import Office
@@ -177,7 +179,7 @@ class ListPage(QWidget):
         self._roads = self.office.district.network.named(entry.key) if entry and not held else []
         self.which.clear()
         for road in self._roads if len(self._roads) > 1 else ():
-            length = tr("{metres:,.0f} m").format(metres=road.length)
+            length = length_text(road.length, unit_of(self.office.district))
             words = (*road.communities[:2], summary_texts(self.office.district, [road])[0], length)
             self.which.addItem(", ".join(filter(None, words)))
         self.which.setCurrentIndex(min(max(0, was), self.which.count() - 1))

@@ -61,7 +61,8 @@ class NewRoadDialog(LeftDialog):
         unnamed: int | None = None,
         finish: Callable[[District, Plan], Plan] = lambda _, plan: plan,
     ) -> None:
-        district, xy = office.district, drawn_line(line)
+        district = office.district
+        xy = drawn_line(district, line)
         self.line = shapely.linestrings(to_the_road(district, xy) if is_driveway else xy)
         is_paved = bool(trimmed(district, self.line))
         title = tr("Turn a driveway into a road") if is_driveway else tr("New road")

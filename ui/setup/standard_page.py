@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from copy import deepcopy
 from typing import Any
 
@@ -19,7 +20,7 @@ from ...core.errors import AddressingError
 from ...core.language import tr
 from ...core.numbering.working import odd_side_text
 from ...core.standards.loader import BUILT_IN, built_in, from_data, read_file, write_file
-from ...core.units import METRES_IN, density_text, length_text
+from ...core.units import METRES_IN, density_text, length_text, unit_suffix
 from ..widgets import button, choice, choose, in_a_row, plain_label
 
 
@@ -50,6 +51,7 @@ class StandardPage(QWidget):
         super().__init__()
         self.base = standard_choice()
         self.interval = QDoubleSpinBox(minimum=0.1, maximum=10_000, decimals=2)
+        self.reach = QDoubleSpinBox(decimals=0)
         self.density = plain_label()
         self.inputs: dict[str, Any] = {
             "learn": QCheckBox(
@@ -86,7 +88,7 @@ class StandardPage(QWidget):
             ),
             "lowest": QSpinBox(minimum=1, maximum=10_000),
             "digits": QSpinBox(minimum=1, maximum=9),
-            "reach_metres": QDoubleSpinBox(minimum=1, maximum=100_000, decimals=0, suffix=" m"),
+            "reach_metres": self.reach,
             "suffixes": QCheckBox(tr("Allow a suffix (12A) where no whole number is free")),
         }
         labels = {
@@ -122,8 +124,9 @@ class StandardPage(QWidget):
         numbering = from_data(data).numbering
         for name, widget in self.inputs.items():
             _put(widget, getattr(numbering, name))
-        self._shown = {name: _value(widget) for name, widget in self.inputs.items()}
         self._unit = numbering.unit
+        self._show_reach(numbering.reach_metres)
+        self._shown = {name: _value(widget) for name, widget in self.inputs.items()}
         self._describe()
 
     def data(self) -> dict[str, Any]:
@@ -137,6 +140,9 @@ class StandardPage(QWidget):
         }
         for name in edits.keys() & {"origin", "rises"}:
             edits[name] = edits[name].split()
+        edits.pop("reach_metres", None)  # shown in the unit, but stored in metres
+        if (reach := self._reach_metres()) != from_data(self._data).numbering.reach_metres:
+            edits["reach_metres"] = reach
         if "unit" in edits:
             old = from_data(self._data).numbering
             scale = METRES_IN[old.unit] / METRES_IN[edits["unit"]]
@@ -162,8 +168,22 @@ class StandardPage(QWidget):
             self.inputs[name].setEnabled(not self.inputs["learn"].isChecked())
 
     def _convert(self) -> None:
+        reach = self._reach_metres()
         old, self._unit = self._unit, self.inputs["unit"].currentData()
+        self._show_reach(reach)
         self.interval.setValue(self.interval.value() * METRES_IN[old] / METRES_IN[self._unit])
+
+    def _show_reach(self, metres: float) -> None:
+        scale, self._exact_reach = METRES_IN[self._unit], metres
+        self.reach.setRange(math.ceil(1 / scale), math.floor(100_000 / scale))
+        self.reach.setSuffix(unit_suffix(self._unit))
+        self.reach.setValue(metres / scale)
+
+    def _reach_metres(self) -> float:
+        """The box rounds, so a figure that the user has not changed keeps its exact value."""
+        scale = METRES_IN[self._unit]
+        is_same = abs(self.reach.value() - self._exact_reach / scale) <= 0.5
+        return self._exact_reach if is_same else round(self.reach.value() * scale, 4)
 
     def _open(self) -> None:
         path, _ = QFileDialog.getOpenFileName(self, tr("Open a standard"), "", "JSON (*.json)")

@@ -255,7 +255,7 @@ def _open_draft(messages: Messages, packet: Packet, way: str) -> None:
 
 def _news(district: District, recipient: Recipient) -> tuple[str, list[str]]:
     report = agencies.news_for(district, recipient)
-    lines = [line_of(item) for item in report.items[:_MOST_LINES]]
+    lines = [line_of(report.district, item) for item in report.items[:_MOST_LINES]]
     lines += ["…"] * (len(report.items) > _MOST_LINES)
     if recipient.takes_msag:
         words = {"D": tr("MSAG: delete"), "I": tr("MSAG: insert")}

@@ -17,7 +17,9 @@ from ...core.layers.outlines import outline_reader
 from ...core.maintenance import audit
 from ...core.maintenance.audit import ADDRESS, BUILDING, KINDS, PARCEL, Gap
 from ...core.model import Kind
+from ...core.numbering.conventions import unit_of
 from ...core.progress import Progress, portion
+from ...core.units import METRES_IN, area_suffix, unit_suffix
 from ..files import announce, ask_list_path, beside_project
 from ..map_dialogs import MapDialog
 from ..office import Office
@@ -40,8 +42,12 @@ class AuditDialog(MapDialog):
         filters = Qgis.LayerFilter.PolygonLayer | Qgis.LayerFilter.PointLayer
         likely = "build|footprint|struct|bldg|bâtiment"
         self.buildings = other_layers(office.workspace, filters, likely)
-        self.reach = QSpinBox(maximum=200, value=round(audit.REACH), suffix=" m")
-        self.smallest = QSpinBox(maximum=1000, value=round(audit.SMALLEST), suffix=" m²")
+        unit = unit_of(office.district)
+        self._unit_metres = metres = METRES_IN[unit]
+        self.reach = QSpinBox(maximum=round(200 / metres), suffix=unit_suffix(unit))
+        self.reach.setValue(round(audit.REACH / metres))
+        self.smallest = QSpinBox(maximum=round(1000 / metres**2), suffix=area_suffix(unit))
+        self.smallest.setValue(round(audit.SMALLEST / metres**2))
         self.in_view = QCheckBox(tr("Only what is in the map's view"))
         self.summary, self.list = plain_label(), listing([tr("What"), tr("Detail")], [250])
         self.list.setRootIsDecorated(True)
@@ -68,7 +74,8 @@ class AuditDialog(MapDialog):
     def _start(self) -> None:
         layer, read_parcels = self.buildings.currentLayer(), self._shelf.reading()
         read = None if layer is None else outline_reader(self.office.project, layer)
-        limits = self.reach.value(), self.smallest.value()
+        metres = self._unit_metres
+        limits = self.reach.value() * metres, self.smallest.value() * metres**2
         view = self.office.map.in_view() if self.in_view.isChecked() else None
         notes = [tr("No buildings were chosen.")] * (layer is None)
         if layer is not None and layer.subsetString():
@@ -84,7 +91,7 @@ class AuditDialog(MapDialog):
             gaps = audit.audit(district, found, parcels, *limits, portion(progress, 0.6, 1))
             shown = [g for g in gaps if view is None or g.shape is None or view.intersects(g.shape)]
             shapes = [shape for _, shape in found or ()]
-            apart = apart_notice(name, crs, shapes, district.segments)
+            apart = apart_notice(name, crs, shapes, district)
             return shown, notes + [apart] * bool(apart) + [tr("The project has no parcels.")] * (
                 not parcels
             )
