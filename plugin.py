@@ -16,8 +16,8 @@ from .ui.translation import texts_for, user_locale
 if TYPE_CHECKING:
     from qgis.gui import QgisInterface
 
+    from .ui.common.window import Window
     from .ui.processing.provider import Provider
-    from .ui.window import Window
 
 
 class CivicAddressingPlugin:
@@ -44,8 +44,8 @@ class CivicAddressingPlugin:
         if problem := unmet_requirements():
             self.iface.messageBar().pushCritical(tr("Civic Addressing"), problem)
             return
+        from .ui.common.window import Window
         from .ui.features import FEATURES
-        from .ui.window import Window
 
         self.initProcessing()
         self.window = Window(self.iface, FEATURES)

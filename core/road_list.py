@@ -7,15 +7,14 @@ from collections import Counter, defaultdict
 from functools import lru_cache
 from typing import NamedTuple
 
-from .district import District
-from .model import RETIRED
-from .names.aliases import Alias
+from .district.district import District
+from .model.features import RETIRED
 from .names.keys import name_key
 from .names.places import distinct_communities
-from .names.reserved import ReservedName
 from .names.words import plain
 from .network.road import Road
 from .numbering.ranges import sides_of
+from .records.roads import Alias, ReservedName
 
 
 class Entry(NamedTuple):

@@ -6,16 +6,16 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .district import District
+from .district.district import District
+from .district.same_address import numbers_held
 from .language import tr
-from .model import RETIRED, Kind, Site
+from .model.civic_numbers import read_number, split_address
+from .model.features import RETIRED, Kind, Site
 from .names.keys import name_key
 from .network.road import HANDS, Road
 from .numbering.ranges import ranges_of
-from .numbering.taken import former_numbers
-from .numbers import read_number, split_address
-from .review.standing import fids_by_uid, in_force
-from .same_address import numbers_held
+from .numbering.taken_numbers import former_numbers
+from .review.approval import fids_by_uid, in_force
 
 _MOST_ROADS = 12
 _SETBACK = 15.0

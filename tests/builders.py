@@ -14,15 +14,15 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QMetaType
 
-from civic_addressing.core.district import District
-from civic_addressing.core.layers.guessing import guess_settings
+from civic_addressing.core.district.district import District
+from civic_addressing.core.layers.project.layer_guessing import guess_settings
 from civic_addressing.core.layers.projection import Projector
-from civic_addressing.core.model import Driveway, Segment, Site, Zone
+from civic_addressing.core.model.features import Driveway, Segment, Site, Zone
+from civic_addressing.core.model.table import Table
 from civic_addressing.core.network.plane import Plane
 from civic_addressing.core.numbering.proposals import propose
-from civic_addressing.core.records import Book
+from civic_addressing.core.records.book import Book
 from civic_addressing.core.standards.loader import from_data
-from civic_addressing.core.table import Table
 
 PLANE = Plane(-69, 45)
 _TYPES = {int: QMetaType.Type.Int, float: QMetaType.Type.Double, str: QMetaType.Type.QString}

@@ -9,13 +9,13 @@ from ledgers import add_house, change, numbered, opened, started, type_in
 from qgis.core import QgsApplication, QgsProject
 
 from civic_addressing.core.editing.plan import Edit, Plan
-from civic_addressing.core.editing.yielding import Taken, next_numbers
 from civic_addressing.core.errors import AddressingError
-from civic_addressing.core.layers import workspace
-from civic_addressing.core.layers.adding_fields import USUAL_ROLES, add_fields
-from civic_addressing.core.layers.settings import read_settings
-from civic_addressing.core.model import Kind
+from civic_addressing.core.layers.project.settings import read_settings
+from civic_addressing.core.layers.workspace import workspace
+from civic_addressing.core.layers.workspace.adding_fields import USUAL_ROLES, add_fields
+from civic_addressing.core.model.features import Kind
 from civic_addressing.core.review import decisions
+from civic_addressing.core.tracking.duplicate_addresses import Taken, next_numbers
 
 NAME = "Bea"
 

@@ -6,8 +6,8 @@ import shapely
 from builders import PLANE
 from osgeo import gdal, ogr, osr
 
-from civic_addressing.core.exchange.originals import Originals
-from civic_addressing.core.exchange.schema import reference_of
+from civic_addressing.core.exchange.original_values import Originals
+from civic_addressing.core.formats.tables import reference_of
 
 SHARED = Path(__file__).parents[2] / "shared"
 

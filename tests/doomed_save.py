@@ -15,9 +15,9 @@ from qgis.core import QgsApplication, QgsProject
 
 from civic_addressing.core.editing.plan import Edit, Plan
 from civic_addressing.core.errors import AddressingError
-from civic_addressing.core.layers import book_file
-from civic_addressing.core.layers.settings import read_settings
-from civic_addressing.core.model import Kind
+from civic_addressing.core.layers.project.settings import read_settings
+from civic_addressing.core.model.features import Kind
+from civic_addressing.core.records import book_file
 
 
 def edit(office):

@@ -12,7 +12,7 @@ from qgis.PyQt.QtCore import QIODevice
 from qgis.PyQt.QtGui import QColor, QImage
 from shapely import LineString, Point
 
-from civic_addressing.core.layers.adding_fields import USUAL_ROLES
+from civic_addressing.core.layers.workspace.adding_fields import USUAL_ROLES
 
 ROADS = [
     (HIGHWAY.shape, "Valley Hwy"),

@@ -12,18 +12,18 @@ from builders import HIGHWAY, PLANE, layer_file
 from qgis.core import QgsCoordinateReferenceSystem, QgsProject
 from shapely import LineString, Point
 
-from civic_addressing.core.editing.assign import NEW
-from civic_addressing.core.editing.draft import draft
+from civic_addressing.core.editing.addresses.assign import NEW
+from civic_addressing.core.editing.addresses.draft import draft
 from civic_addressing.core.editing.plan import Edit, Plan
-from civic_addressing.core.layers.adding_fields import USUAL_ROLES, add_fields
-from civic_addressing.core.layers.address_book import add_to_project, create_address_book
-from civic_addressing.core.layers.guessing import guess_settings
+from civic_addressing.core.layers.project.layer_guessing import guess_settings
+from civic_addressing.core.layers.project.settings import write_settings
 from civic_addressing.core.layers.projection import Projector
-from civic_addressing.core.layers.settings import write_settings
-from civic_addressing.core.layers.workspace import Workspace
-from civic_addressing.core.model import Kind, Site
+from civic_addressing.core.layers.storage.new_book import add_to_project, create_address_book
+from civic_addressing.core.layers.workspace.adding_fields import USUAL_ROLES, add_fields
+from civic_addressing.core.layers.workspace.workspace import Workspace
+from civic_addressing.core.model.features import Kind, Site
 from civic_addressing.core.review.history import all_entries
-from civic_addressing.core.review.official import official
+from civic_addressing.core.review.in_force import official
 from civic_addressing.core.review.versions import values_of
 
 STORES = ("book", "shapefiles")

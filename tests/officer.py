@@ -9,15 +9,15 @@ from printed import pages_of
 from qgis.gui import QgsLocatorWidget
 from qgis.PyQt.QtCore import Qt
 
-from civic_addressing.core.model import Kind
-from civic_addressing.core.records import TABLE_NAMES
-from civic_addressing.ui.preview import PreviewDialog
+from civic_addressing.core.model.features import Kind
+from civic_addressing.core.records.book import TABLE_NAMES
+from civic_addressing.ui.common.preview import PreviewDialog
 
 
 class Officer:
     def __init__(self, hands, desktop):
         self.hands, self.office, self.opened = hands, hands.office, desktop.opened
-        self.week = hands.window.parts["week"]
+        self.week = hands.window.parts["maintenance"]
         self._bar = None
 
     @property

@@ -5,8 +5,8 @@ from pathlib import Path
 
 from osgeo import gdal, ogr
 
-from civic_addressing.core.layers.originals import file_of
-from civic_addressing.core.model import Kind
+from civic_addressing.core.layers.project.data_sources import file_of
+from civic_addressing.core.model.features import Kind
 
 
 class SitesFile:

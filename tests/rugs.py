@@ -15,7 +15,7 @@ from qgis.PyQt.QtWidgets import (
     QMenu,
 )
 
-from civic_addressing.core.model import Kind
+from civic_addressing.core.model.features import Kind
 
 
 def places(hands):

@@ -13,11 +13,10 @@ from qgis.core import QgsApplication, QgsProject
 def main(uri, schema, count):
     from ledgers import add_house, opened
 
-    from civic_addressing.core.editing.yielding import next_numbers
     from civic_addressing.core.layers.postgis.database import Database
-    from civic_addressing.core.layers.postgis.moving import add_shared_layers
-    from civic_addressing.core.layers.postgis.shared_saver import Taken
-    from civic_addressing.core.layers.settings import Settings
+    from civic_addressing.core.layers.project.settings import Settings
+    from civic_addressing.core.layers.workspace.postgis_migration import add_shared_layers
+    from civic_addressing.core.tracking.duplicate_addresses import Taken, next_numbers
 
     office = opened(add_shared_layers(QgsProject.instance(), Database(uri, schema), Settings()))
     print("ready", flush=True)

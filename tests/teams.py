@@ -8,8 +8,8 @@ from ledgers import (
 )
 
 from civic_addressing.core.layers.postgis.database import Database
-from civic_addressing.core.layers.postgis.moving import Move, add_shared_layers
-from civic_addressing.core.layers.settings import Settings
+from civic_addressing.core.layers.project.settings import Settings
+from civic_addressing.core.layers.workspace.postgis_migration import Move, add_shared_layers
 from civic_addressing.core.progress import unwatched
 
 _SCHEMAS = (f"town{number}" for number in count())

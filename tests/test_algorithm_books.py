@@ -16,10 +16,10 @@ from qgis.core import (
 )
 from shapely import Point
 
-from civic_addressing.core.layers.settings import write_settings
-from civic_addressing.core.model import Kind
-from civic_addressing.core.numbering.rules import Rule
-from civic_addressing.core.papers.notification import last_adoption
+from civic_addressing.core.documents.owner_letters import last_adoption
+from civic_addressing.core.layers.project.settings import write_settings
+from civic_addressing.core.model.features import Kind
+from civic_addressing.core.records.numbering_rules import Rule
 
 SENDER = {"AGENCY": "example.org", "COUNTRY": "US", "STATE": "ME"}
 

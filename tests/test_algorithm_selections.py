@@ -14,7 +14,7 @@ from qgis.core import (
 )
 from shapely import LineString, Point, box
 
-from civic_addressing.core.layers.settings import write_settings
+from civic_addressing.core.layers.project.settings import write_settings
 
 ROADS = [(LineString([(x, 0), (x + 400, 0)]), "Pine Rd") for x in (0, 400)]
 ROADS.append((HIGHWAY.shape, "Valley Hwy"))

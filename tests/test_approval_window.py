@@ -9,9 +9,10 @@ from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication, QLabel
 from shapely import box
 
-from civic_addressing.core.model import APPROVED, IN_EFFECT, RETIRED, Kind
-from civic_addressing.core.review.exceptions import Excepted, open_findings_of
-from civic_addressing.core.review.standing import stage
+from civic_addressing.core.model.features import APPROVED, IN_EFFECT, RETIRED, Kind
+from civic_addressing.core.records.review import Excepted
+from civic_addressing.core.review.approval import stage
+from civic_addressing.core.review.exceptions import open_findings_of
 from civic_addressing.ui.review.findings_page import FindingsPage
 
 

@@ -5,6 +5,8 @@ import configparser
 import enum
 import importlib
 import sys
+from collections import Counter
+from functools import cache
 from xml.etree import ElementTree
 
 import pytest
@@ -13,6 +15,23 @@ from plugin_package import ROOT
 
 SHIPPED = sorted([*ROOT.glob("*.py"), *ROOT.glob("core/**/*.py"), *ROOT.glob("ui/**/*.py")])
 TREES = {path.relative_to(ROOT).as_posix(): ast.parse(path.read_text("utf-8")) for path in SHIPPED}
+FOLDERS = sorted({name.rpartition("/")[0] for name in TREES} - {""})
+# The modules and packages in a folder, from the bottom up. Each imports only those before it.
+ORDERS = {
+    "core": """
+        errors language progress requirements limits units files formats names standards model
+        records network district numbering road_list checks editing review search tracking
+        omissions field documents exchange maintenance layers
+    """.split(),
+    "core/layers": """
+        values user message_log tasks main_thread projection unique_ids field_mapping reading
+        project writing storage postgis workspace styles printing field_work
+    """.split(),
+    "ui": """
+        translation icons common processing setup assign numbering roads review approval
+        deliveries documents field maintenance team features
+    """.split(),
+}
 LIBRARIES = {"qgis", "osgeo", "shapely", "pyproj", "numpy", "charset_normalizer"}
 GONE_FROM_QT6 = {
     "exec_", "print_", "QRegExp", "QRegExpValidator", "QDesktopWidget", "QTextCodec",
@@ -36,16 +55,86 @@ def offenders(folder, banned, spared=()):
     return [(name, found) for name in files for found in imports(name) if found.startswith(banned)]
 
 
+@cache
+def own_imports(name):
+    """The path, as a list, of each of the plugin's modules or names that a file imports.
+
+    Imports inside a function or under TYPE_CHECKING count too.
+    """
+    paths = []
+    for node in ast.walk(TREES[name]):
+        if isinstance(node, ast.ImportFrom) and node.level:
+            module = name.split("/")[: -node.level] + (
+                node.module.split(".") if node.module else []
+            )
+            paths += ([*module, alias.name] for alias in node.names)
+    return paths
+
+
+def imports_within(folder):
+    """Each import from one module or package in `folder` to another: (from, to, importing file)."""
+    prefix = folder.split("/")
+    depth = len(prefix)
+    for name in TREES:
+        path = name.removesuffix(".py").split("/")
+        for target in own_imports(name):
+            if path[:depth] == target[:depth] == prefix and path[depth] != target[depth]:
+                yield path[depth], target[depth], name
+
+
+def test_each_order_lists_all_that_is_in_its_folder():
+    for folder, order in ORDERS.items():
+        inside = (
+            name.removeprefix(f"{folder}/") for name in TREES if name.startswith(f"{folder}/")
+        )
+        members = {name.partition("/")[0].removesuffix(".py") for name in inside}
+        assert members ^ set(order) == {"__init__"}, folder
+
+
+def test_imports_go_only_down_each_order():
+    upward = {
+        f"{name} imports {folder}/{target}"
+        for folder, order in ORDERS.items()
+        for source, target, name in imports_within(folder)
+        if {source, target} <= set(order) and order.index(target) > order.index(source)
+    }
+    assert upward == set()
+
+
+def test_no_package_is_in_a_circle_of_imports():
+    """Modules in one package may refer to each other, as the workspace and its saver do."""
+    for package in FOLDERS:
+        parent, _, own_name = package.rpartition("/")
+        edges = {(source, target) for source, target, _ in imports_within(parent)}
+        reached = {target for source, target in edges if source == own_name}
+        while further := {target for source, target in edges if source in reached} - reached:
+            reached |= further
+        assert own_name not in reached, package
+
+
+def test_no_folder_has_more_than_25_modules():
+    sizes = Counter(name.rpartition("/")[0] for name in TREES if not name.endswith("__init__.py"))
+    assert {folder: size for folder, size in sizes.items() if size > 25} == {}
+
+
+def test_every_stored_type_is_in_records():
+    """No other folder is searched for them, so one that is elsewhere would not always be saved."""
+    folders = {
+        name.rpartition("/")[0]
+        for name, tree in TREES.items()
+        for node in ast.walk(tree)
+        if isinstance(node, ast.ClassDef)
+        and any(ast.unparse(each).startswith("stored(") for each in node.decorator_list)
+    }
+    assert folders == {"core/records"}
+
+
 def test_core_imports_no_widget():
     assert offenders("core/", ("qgis.gui", "qgis.utils", "qgis.PyQt.QtWidgets", ".ui")) == []
 
 
 def test_only_core_layers_knows_of_qgis():
-    tainted = ("qgis",)
-    for _ in range(5):  # those that import it, those that import them, and so on
-        found = {name for name, _ in offenders("core/layers/", tainted)}
-        tainted = ("qgis", *(f".{name.removesuffix('.py').replace('/', '.')}" for name in found))
-    assert offenders("core/", tainted, "core/layers/") == []
+    assert offenders("core/", ("qgis",), "core/layers/") == []
 
 
 def test_nothing_is_needed_that_the_installers_lack():

@@ -8,10 +8,10 @@ from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication, QMenu
 from shapely import LineString, Point, box
 
-from civic_addressing.core.details import Details
-from civic_addressing.core.layers.adding_fields import add_fields
-from civic_addressing.core.layers.book_file import BookFile
-from civic_addressing.core.model import Kind
+from civic_addressing.core.layers.workspace.adding_fields import add_fields
+from civic_addressing.core.model.features import Kind
+from civic_addressing.core.records.book_file import BookFile
+from civic_addressing.core.records.layers import Details
 
 ROAD_FIELDS = {
     "seg_id": str, "road_name": str, "l_esn": str, "r_esn": str, "l_zip": str, "r_zip": str,

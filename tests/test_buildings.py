@@ -16,23 +16,23 @@ from builders import (
 )
 from shapely import box
 
-from civic_addressing.core.buildings import building_of, buildings
 from civic_addressing.core.checks.engine import check_all
-from civic_addressing.core.editing.bulk import number_many, sites_for
-from civic_addressing.core.editing.draft import draft
-from civic_addressing.core.editing.driveways import name_driveway
+from civic_addressing.core.district.buildings import building_of, buildings
+from civic_addressing.core.editing.addresses.bulk import number_many, sites_for
+from civic_addressing.core.editing.addresses.draft import draft
+from civic_addressing.core.editing.addresses.renumber import renumber
+from civic_addressing.core.editing.addresses.replacement_number import refit
 from civic_addressing.core.editing.fixes import fix_plan
-from civic_addressing.core.editing.new_road import NewRoad
 from civic_addressing.core.editing.plan import try_on
-from civic_addressing.core.editing.refitting import refit
-from civic_addressing.core.editing.renaming import rename_stretch
-from civic_addressing.core.editing.renumber import renumber
+from civic_addressing.core.editing.roads.driveways import name_driveway
+from civic_addressing.core.editing.roads.new_road import NewRoad
+from civic_addressing.core.editing.roads.renaming import rename_stretch
 from civic_addressing.core.maintenance.lots import holdings
-from civic_addressing.core.maintenance.moving import ways_to_move
+from civic_addressing.core.maintenance.moved_sites import ways_to_move
 from civic_addressing.core.maintenance.plats import Drawn, bring_in
-from civic_addressing.core.model import RETIRED, Site
-from civic_addressing.core.records import FormerAddress
-from civic_addressing.core.review.reserved import Subdivision
+from civic_addressing.core.model.features import RETIRED, Site
+from civic_addressing.core.records.addresses import FormerAddress
+from civic_addressing.core.records.plats import Subdivision
 
 NAN = float("nan")
 NEIGHBOURS = [house(x // 5 - 1, x, 20) for x in (100, 200, 300, 500, 600, 700)]

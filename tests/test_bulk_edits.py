@@ -12,8 +12,8 @@ from qgis.PyQt.QtCore import Qt
 from shapely import Point
 
 from civic_addressing.core.editing.plan import Edit, Plan
-from civic_addressing.core.layers.undo import wind_to
-from civic_addressing.core.model import Kind
+from civic_addressing.core.layers.writing.undo import wind_to
+from civic_addressing.core.model.features import Kind
 
 COUNT = 4000
 

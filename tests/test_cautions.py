@@ -2,9 +2,9 @@
 
 from builders import HIGHWAY, PINE, district, house, ranged, site
 
-from civic_addressing.core.editing.assign import NEW
-from civic_addressing.core.editing.draft import draft
-from civic_addressing.core.maintenance.moving import ways_to_move
+from civic_addressing.core.editing.addresses.assign import NEW
+from civic_addressing.core.editing.addresses.draft import draft
+from civic_addressing.core.maintenance.moved_sites import ways_to_move
 
 
 def cautions(*roads):

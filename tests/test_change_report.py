@@ -8,12 +8,12 @@ from builders import district, house, ranged
 
 from civic_addressing.core.editing.plan import Edit, Plan
 from civic_addressing.core.errors import AddressingError
-from civic_addressing.core.exchange.change_files import prepare_report
-from civic_addressing.core.exchange.changes import last_report, report_between, report_since
-from civic_addressing.core.model import Kind
+from civic_addressing.core.exchange.change_report import last_report, report_between, report_since
+from civic_addressing.core.exchange.change_report_files import prepare_report
+from civic_addressing.core.model.features import Kind
 from civic_addressing.core.progress import unwatched
+from civic_addressing.core.review.approval import new_standing
 from civic_addressing.core.review.history import entry_for, timestamp
-from civic_addressing.core.review.standing import new_standing
 from civic_addressing.core.review.versions import kind_of
 
 TODAY = date.today()

@@ -5,10 +5,10 @@ import shapely
 from builders import district, house, layer_file, ranged, road, rows_of
 from qgis.core import QgsProcessingException, QgsVectorLayer
 
-from civic_addressing.core.checks.fishbone import fishbones
+from civic_addressing.core.checks.addresses.fishbone import fishbones
 from civic_addressing.core.checks.msag import Match, read_msag
 from civic_addressing.core.errors import AddressingError
-from civic_addressing.core.layers.book_file import create
+from civic_addressing.core.records.book_file import create
 
 RANGES = dict.fromkeys(("l_from", "l_to", "r_from", "r_to"), int)
 

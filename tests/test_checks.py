@@ -14,9 +14,9 @@ from civic_addressing.core.checks.msag import Comparer, Msag
 from civic_addressing.core.checks.msag_file import Entry
 from civic_addressing.core.editing.fixes import fix_plan
 from civic_addressing.core.editing.plan import try_on
-from civic_addressing.core.field.records import Verification
-from civic_addressing.core.model import PROPOSED, RETIRED, Zone
-from civic_addressing.core.records import FormerAddress
+from civic_addressing.core.model.features import PROPOSED, RETIRED, Zone
+from civic_addressing.core.records.addresses import FormerAddress
+from civic_addressing.core.records.field_work import Verification
 from civic_addressing.core.standards.checks import Code
 
 HOUSES = [house(x // 5 - (y > 0), x, y) for x in range(50, 1000, 100) for y in (20, -20)]

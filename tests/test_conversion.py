@@ -10,23 +10,24 @@ from printed import pages_of, text_in
 from qgis.core import QgsProcessingException
 from qgis.PyQt.QtCore import QDate
 
+from civic_addressing.core.documents import conversion, sign_schedule
+from civic_addressing.core.documents.conversion_roll import postal_order, roll
+from civic_addressing.core.documents.document import PAPERS, Document, Grid, Letterhead, Text
+from civic_addressing.core.documents.letter_templates import Letter, fill
+from civic_addressing.core.documents.owner_letters import Mailing, last_adoption, notify
+from civic_addressing.core.documents.parcels import Parcel, Parcels, parcel_from, read_list
 from civic_addressing.core.errors import AddressingError, Cancelled
-from civic_addressing.core.layers.book_file import BookFile
-from civic_addressing.core.layers.letter_pages import misfit, write_letters
-from civic_addressing.core.layers.papers import Package, Stationery, prepare_package
-from civic_addressing.core.layers.parcel_source import ParcelSource
-from civic_addressing.core.layers.printing import write_document
-from civic_addressing.core.model import Kind
-from civic_addressing.core.names.aliases import Alias
-from civic_addressing.core.papers import conversion, signs
-from civic_addressing.core.papers.document import PAPERS, Document, Grid, Letterhead, Text
-from civic_addressing.core.papers.letters import Letter, fill
-from civic_addressing.core.papers.notification import Adoption, Mailing, last_adoption, notify
-from civic_addressing.core.papers.parcels import Parcel, Parcels, parcel_from, read_list
-from civic_addressing.core.papers.roll import postal_order, roll
+from civic_addressing.core.layers.printing.documents import Package, Stationery, prepare_package
+from civic_addressing.core.layers.printing.letter_pages import misfit, write_letters
+from civic_addressing.core.layers.printing.typesetting import write_document
+from civic_addressing.core.layers.project.parcel_source import ParcelSource
+from civic_addressing.core.model.features import Kind
 from civic_addressing.core.progress import unwatched
-from civic_addressing.core.records import FormerAddress
-from civic_addressing.core.review.standing import new_standing
+from civic_addressing.core.records.addresses import FormerAddress
+from civic_addressing.core.records.agencies import Adoption
+from civic_addressing.core.records.book_file import BookFile
+from civic_addressing.core.records.roads import Alias
+from civic_addressing.core.review.approval import new_standing
 
 TODAY = date.today()
 LATER = TODAY + timedelta(90)
@@ -145,13 +146,13 @@ def test_signs_for_each_intersection_and_for_houses_far_back():
     ]
     houses = [house(2, 99, 22), house(4, 199, 24), house(4, 199, 23, unit="B"), house(5, 250, -60)]
     place = district(roads, houses, "maine")
-    posts, order = signs.blades(place)
+    posts, order = sign_schedule.blades(place)
     assert [row[1:3] for row in posts.rows] == [
         ("ELM AV / PINE RD / VALLEY HWY", 3),
         ("OAK WY / PINE RD", 2),
     ]
     assert ("PINE RD", 2) in order.rows
-    assert signs.set_back(place).rows == [("4 Pine Rd", 54), ("5 Pine Rd", 172)]
+    assert sign_schedule.set_back(place).rows == [("4 Pine Rd", 54), ("5 Pine Rd", 172)]
 
 
 @pytest.fixture

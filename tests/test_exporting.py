@@ -4,11 +4,11 @@ import pytest
 from builders import district, house, road
 
 from civic_addressing.core.errors import AddressingError
-from civic_addressing.core.exchange.omissions import Omission, Prepared, log_lines, official_part
-from civic_addressing.core.exchange.saving import write_sheet
-from civic_addressing.core.layers.parcel_source import parcel_source
-from civic_addressing.ui.exporting import ExportDialog
-from civic_addressing.ui.papers.stationery import StationeryDialog
+from civic_addressing.core.formats.sheet_writer import write_sheet
+from civic_addressing.core.layers.project.parcel_source import parcel_source
+from civic_addressing.core.omissions import Omission, Prepared, log_lines, official_part
+from civic_addressing.ui.common.export_dialog import ExportDialog
+from civic_addressing.ui.documents.document_options import StationeryDialog
 
 
 class Listing(ExportDialog):

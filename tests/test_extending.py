@@ -5,8 +5,8 @@ import pytest
 from osgeo import ogr, osr
 
 from civic_addressing.core.errors import AddressingError
-from civic_addressing.core.layers.extending import extend
-from civic_addressing.core.layers.streams import PlainFile
+from civic_addressing.core.layers.reading.arrow_reader import PlainFile
+from civic_addressing.core.layers.writing.layer_copy import extend
 from civic_addressing.core.progress import unwatched
 
 TABLE = 'Owner\'s "points"'

@@ -8,7 +8,7 @@ from field_builders import addresses, open_town
 from osgeo import ogr
 from test_field_packages import HOUSES, assert_nothing_more, bring_back, phone, send
 
-from civic_addressing.core.field.records import RoadSign
+from civic_addressing.core.records.field_work import RoadSign
 
 MERGIN = "field (conflicted copy, ann v3).gpkg"
 

@@ -22,15 +22,15 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import Qt
 
-from civic_addressing.core.editing.assign import NEW
+from civic_addressing.core.editing.addresses.assign import NEW
 from civic_addressing.core.editing.plan import Edit, Plan
 from civic_addressing.core.errors import AddressingError
-from civic_addressing.core.field.records import Photo, RoadSign, Verification
-from civic_addressing.core.layers.package_file import read_package
+from civic_addressing.core.layers.field_work.package_file import read_package
 from civic_addressing.core.layers.projection import Projector
-from civic_addressing.core.model import RETIRED, Kind, Site
+from civic_addressing.core.model.features import RETIRED, Kind, Site
 from civic_addressing.core.numbering.proposals import propose_one
-from civic_addressing.core.review.history import Entry
+from civic_addressing.core.records.field_work import Photo, RoadSign, Verification
+from civic_addressing.core.records.history import Entry
 
 SAMPLE = Path(__file__).parent / "formats" / "field-package-1.zip"
 HOUSES = [(19, 100, 20), (39, 200, 20), (99, 500, 20)]

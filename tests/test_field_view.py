@@ -10,12 +10,12 @@ from civic_addressing.core.errors import AddressingError
 from civic_addressing.core.field.driving import abreast, position_of
 from civic_addressing.core.field.gps import Fix
 from civic_addressing.core.field.photos import photo_path
-from civic_addressing.core.field.records import Photo, RecordedFix, RoadSign, Verification
-from civic_addressing.core.field.taping import marks_called
+from civic_addressing.core.field.taped_distance import marks_called
 from civic_addressing.core.field.tracks import centreline
-from civic_addressing.core.field.verifying import Share
-from civic_addressing.core.layers.book_file import BookFile
-from civic_addressing.core.model import LEFT, RIGHT
+from civic_addressing.core.field.verification import Share
+from civic_addressing.core.model.features import LEFT, RIGHT
+from civic_addressing.core.records.book_file import BookFile
+from civic_addressing.core.records.field_work import Photo, RecordedFix, RoadSign, Verification
 
 
 @pytest.fixture

@@ -12,10 +12,10 @@ from qgis.core import QgsProcessingException
 from civic_addressing.core.errors import AddressingError
 from civic_addressing.core.exchange.nena.model import layout_of
 from civic_addressing.core.exchange.west_virginia.tables import LAYOUTS
-from civic_addressing.core.layers.address_book import book_fields
-from civic_addressing.core.layers.fields import guess_fields, require, roles_of
-from civic_addressing.core.layers.role_labels import role_label
-from civic_addressing.core.model import Kind
+from civic_addressing.core.layers.field_mapping.roles import guess_fields, require, roles_of
+from civic_addressing.core.layers.storage.new_book import book_fields
+from civic_addressing.core.model.features import Kind
+from civic_addressing.core.model.role_labels import role_label
 
 ROADS = {
     "Cambridge": """Potential_R_To=847 Street_Name=Elm|Broadway|Oak>base_name Label=Elm~St|Broadway|Oak~Ave

@@ -9,7 +9,7 @@ from shapely import LineString, Point
 
 from civic_addressing.core.editing.plan import Edit, Plan
 from civic_addressing.core.errors import AddressingError
-from civic_addressing.core.model import Kind
+from civic_addressing.core.model.features import Kind
 
 PINE = [(LineString([(x, 0), (x + 400, 0)]), "Pine Rd") for x in (0, 400)]
 HOUSES = [(Point(x, 20), x // 5 - 1, "Pine Rd") for x in (100, 500)]

@@ -13,12 +13,13 @@ from ledgers import ROADS, add_house, change, in_force, numbered, opened, story,
 from outside import SitesFile
 from shapely import Point
 
-from civic_addressing.core.details import Details, MissingFields
-from civic_addressing.core.layers.adding_fields import add_fields
-from civic_addressing.core.layers.book_file import BookFile
-from civic_addressing.core.layers.guessing import guess_settings
-from civic_addressing.core.layers.settings import read_settings
-from civic_addressing.core.model import Kind
+from civic_addressing.core.district.details import MissingFields
+from civic_addressing.core.layers.project.layer_guessing import guess_settings
+from civic_addressing.core.layers.project.settings import read_settings
+from civic_addressing.core.layers.workspace.adding_fields import add_fields
+from civic_addressing.core.model.features import Kind
+from civic_addressing.core.records.book_file import BookFile
+from civic_addressing.core.records.layers import Details
 
 IN_FORCE = ["19 Pine Rd", "79 Pine Rd", "99 Pine Rd"]
 MOVED = [(21, "proposed"), (39, "retired"), (79, "in effect"), (99, "in effect")]

@@ -8,10 +8,11 @@ import pytest
 from format_sample import every_kind_of_record
 from ledgers import add_house, in_force, numbered, opened, require_agreement, story
 
-from civic_addressing.core.layers import book_file, settings
-from civic_addressing.core.layers.adding_fields import add_fields
-from civic_addressing.core.model import Kind
-from civic_addressing.core.records import TABLE_NAMES
+from civic_addressing.core.layers.project import settings
+from civic_addressing.core.layers.workspace.adding_fields import add_fields
+from civic_addressing.core.model.features import Kind
+from civic_addressing.core.records import book_file
+from civic_addressing.core.records.book import TABLE_NAMES
 
 NEWEST = max(book_file.FORMAT, settings.FORMAT)
 

@@ -8,8 +8,8 @@ from builders import layer_file
 from qgis.core import QgsProcessingOutputLayerDefinition
 from shapely import LineString
 
-from civic_addressing.core.exchange.saving import write_sheet
-from civic_addressing.core.exchange.sheets import read_table_file
+from civic_addressing.core.formats.sheet_writer import write_sheet
+from civic_addressing.core.formats.sheets import read_table_file
 
 FORMULAS = ["=1+1", "+A1", "-2+3", "@SUM(A1)", "'=1+1", "-A"]
 PLAIN = ["-12", "-69.5", "-69,5", "-1e-05", "-", "'Tween Lakes Rd", "of:=1+1", "a=b"]

@@ -27,15 +27,16 @@ from shapely import Point
 
 from civic_addressing.core.editing.plan import Edit, Plan
 from civic_addressing.core.errors import AddressingError
-from civic_addressing.core.layers.adding_fields import USUAL_ROLES, add_fields
-from civic_addressing.core.layers.guessing import guess_settings
-from civic_addressing.core.model import APPROVED, IN_EFFECT, PROPOSED, RETIRED, Kind
-from civic_addressing.core.records import FormerAddress
+from civic_addressing.core.layers.project.layer_guessing import guess_settings
+from civic_addressing.core.layers.workspace.adding_fields import USUAL_ROLES, add_fields
+from civic_addressing.core.model.features import APPROVED, IN_EFFECT, PROPOSED, RETIRED, Kind
+from civic_addressing.core.records.addresses import FormerAddress
+from civic_addressing.core.records.approval import Standing
 from civic_addressing.core.review import decisions
+from civic_addressing.core.review.approval import proposed_features, stage
 from civic_addressing.core.review.exceptions import make_exceptions, open_findings_of
 from civic_addressing.core.review.history import all_entries, lineage
-from civic_addressing.core.review.official import official, official_changes
-from civic_addressing.core.review.standing import Standing, proposed_features, stage
+from civic_addressing.core.review.in_force import official, official_changes
 
 TODAY = date.today()
 SOON, YESTERDAY = TODAY + timedelta(days=10), TODAY - timedelta(days=1)

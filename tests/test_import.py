@@ -13,12 +13,12 @@ from field_builders import photograph
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingException, QgsRectangle
 from test_sheets import saved
 
+from civic_addressing.core import limits
 from civic_addressing.core.errors import AddressingError
 from civic_addressing.core.exchange.coordinates import read_degrees, read_length
-from civic_addressing.core.exchange.saving import write_sheet
-from civic_addressing.core.layers.importing import read_survey
-from civic_addressing.core.numbers import listed_number, read_number, split_address
-from civic_addressing.core.standards import limits
+from civic_addressing.core.formats.sheet_writer import write_sheet
+from civic_addressing.core.layers.field_work.survey_import import read_survey
+from civic_addressing.core.model.civic_numbers import listed_number, read_number, split_address
 
 CLEAN = (
     "Number,Street,Latitude,Longitude,Owner\n"
@@ -230,7 +230,7 @@ import plugin_package
 from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingFeedback
 app = QgsApplication([], False)
 app.initQgis()
-from civic_addressing.ui.processing.importing import Import
+from civic_addressing.ui.processing.algorithms.importing import Import
 feedback = QgsProcessingFeedback()
 feedback.progressChanged.connect(lambda done: done > 80 and os.kill(os.getpid(), signal.SIGKILL))
 Import().create().run({"INPUT": sys.argv[1], "OUTPUT": sys.argv[2]}, QgsProcessingContext(), feedback)

@@ -7,16 +7,16 @@ import shapely
 from ledgers import in_force, make_office, opened, segment_of, spot, type_in
 from qgis.core import QgsGeometry, QgsLineString
 
-from civic_addressing.core.editing.flipping import flip_segments, turn
-from civic_addressing.core.editing.homes import holds
+from civic_addressing.core.editing.addresses.renumber import reverse_direction
 from civic_addressing.core.editing.plan import Edit, Plan
-from civic_addressing.core.editing.renaming import rename_road, rename_stretch
-from civic_addressing.core.editing.renumber import reverse_direction
-from civic_addressing.core.editing.splitting import split_segment
-from civic_addressing.core.model import Kind
+from civic_addressing.core.editing.roads.renaming import rename_road, rename_stretch
+from civic_addressing.core.editing.segments.flipping import flip_segments, turn
+from civic_addressing.core.editing.segments.segment_sites import holds
+from civic_addressing.core.editing.segments.splitting import split_segment
+from civic_addressing.core.model.features import Kind
 from civic_addressing.core.review import decisions
-from civic_addressing.core.review.official import official
-from civic_addressing.core.review.standing import proposed_features
+from civic_addressing.core.review.approval import proposed_features
+from civic_addressing.core.review.in_force import official
 
 SIDES = {"left_from": 1, "left_to": 999, "right_from": 2, "right_to": 1000}
 SIDES |= {"left_esn": "1", "right_esn": "2"}

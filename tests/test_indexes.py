@@ -6,10 +6,10 @@ import numpy as np
 import pytest
 import shapely
 
-from civic_addressing.core.model import Site
+from civic_addressing.core.model.features import Site
+from civic_addressing.core.model.table import Table
 from civic_addressing.core.network.index import ShapeIndex
 from civic_addressing.core.network.line import plain_line
-from civic_addressing.core.table import Table
 
 
 @pytest.mark.parametrize("edits", [30, 5000])

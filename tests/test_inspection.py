@@ -8,13 +8,13 @@ from builders import district, house, ranged
 from sample_town.town import town
 
 from civic_addressing.core.checks.engine import check_all, check_features
-from civic_addressing.core.checks.inspection import Inspection
+from civic_addressing.core.checks.live_findings import Inspection
 from civic_addressing.core.checks.msag import Comparer, Msag
 from civic_addressing.core.checks.msag_file import Entry
-from civic_addressing.core.field.records import Verification
-from civic_addressing.core.model import RETIRED, Kind
-from civic_addressing.core.names.aliases import Alias
-from civic_addressing.core.numbering.rules import Rule
+from civic_addressing.core.model.features import RETIRED, Kind
+from civic_addressing.core.records.field_work import Verification
+from civic_addressing.core.records.numbering_rules import Rule
+from civic_addressing.core.records.roads import Alias
 
 MSAG = Msag(
     tuple(

@@ -9,13 +9,13 @@ from builders import district, house, ranged
 from deliveries import originals
 
 from civic_addressing.core.errors import AddressingError, Cancelled
-from civic_addressing.core.exchange.change_files import prepare_report
-from civic_addressing.core.exchange.changes import ChangeReport, Item
+from civic_addressing.core.exchange.change_report import ChangeReport, Item
+from civic_addressing.core.exchange.change_report_files import prepare_report
 from civic_addressing.core.exchange.msag import make_guide
 from civic_addressing.core.exchange.nena.export import prepare_nena
 from civic_addressing.core.exchange.nena.rows import Sender
 from civic_addressing.core.exchange.west_virginia.export import Request, prepare_delivery
-from civic_addressing.core.model import Kind
+from civic_addressing.core.model.features import Kind
 from civic_addressing.core.progress import unwatched
 
 resource = pytest.importorskip("resource")

@@ -7,8 +7,8 @@ from builders import HIGHWAY, PINE, district, house, numbers, proposals, road
 from test_network import ranges
 
 from civic_addressing.core.numbering.conventions import convention
-from civic_addressing.core.numbering.report import learned
-from civic_addressing.core.numbering.working import conventions_text
+from civic_addressing.core.numbering.explanation import conventions_text
+from civic_addressing.core.numbering.learning_report import learned
 from civic_addressing.core.units import FOOT
 
 NAMES = "Ash Beech Cedar Elm Fir Hazel Larch Maple Oak Rowan Spruce Yew".split()

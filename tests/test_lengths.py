@@ -8,12 +8,12 @@ from builders import HIGHWAY, PINE, district, house, proposals, road
 from plugin_package import ROOT
 
 from civic_addressing.core.checks.engine import check_all
-from civic_addressing.core.editing.splitting import split_segment
+from civic_addressing.core.documents.sign_schedule import set_back
+from civic_addressing.core.documents.source_data import without_stray_vertices
+from civic_addressing.core.editing.segments.splitting import split_segment
 from civic_addressing.core.errors import AddressingError
 from civic_addressing.core.numbering.conventions import unit_of
-from civic_addressing.core.numbering.working import conventions_text
-from civic_addressing.core.papers.approved import without_stray_vertices
-from civic_addressing.core.papers.signs import set_back
+from civic_addressing.core.numbering.explanation import conventions_text
 from civic_addressing.core.standards.loader import BUILT_IN
 from civic_addressing.core.units import area_text, land_area_text
 from civic_addressing.ui.setup.standard_page import StandardPage

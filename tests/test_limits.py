@@ -7,22 +7,22 @@ import pytest
 from builders import HIGHWAY, district, house, ranged, site
 
 from civic_addressing.core.checks.engine import check_all
-from civic_addressing.core.editing.draft import draft
-from civic_addressing.core.editing.flipping import flip_segments
-from civic_addressing.core.editing.merging import merge_segments
-from civic_addressing.core.editing.range_edit import draft_ranges, typed_range
-from civic_addressing.core.editing.splitting import split_segment
-from civic_addressing.core.editing.units import MOST_UNITS, unit_numbers
+from civic_addressing.core.checks.names.faults import name_faults
+from civic_addressing.core.checks.names.msag_rules import Analyser
+from civic_addressing.core.editing.addresses.draft import draft
+from civic_addressing.core.editing.addresses.units import MOST_UNITS, unit_numbers
+from civic_addressing.core.editing.segments.flipping import flip_segments
+from civic_addressing.core.editing.segments.merging import merge_segments
+from civic_addressing.core.editing.segments.range_edit import draft_ranges, typed_range
+from civic_addressing.core.editing.segments.splitting import split_segment
 from civic_addressing.core.errors import AddressingError
-from civic_addressing.core.names.faults import name_faults
+from civic_addressing.core.limits import LONGEST_NAME
+from civic_addressing.core.model.civic_numbers import LARGEST_NUMBER
 from civic_addressing.core.names.keys import name_key, possible_keys
 from civic_addressing.core.names.likeness import NameIndex
-from civic_addressing.core.names.msag import Analyser
 from civic_addressing.core.names.parts import spell_out, split_name
-from civic_addressing.core.names.spelling import standard_parts
-from civic_addressing.core.numbers import LARGEST_NUMBER
-from civic_addressing.core.standards.limits import LONGEST_NAME
 from civic_addressing.core.standards.loader import BUILT_IN, built_in
+from civic_addressing.core.standards.spelling import standard_parts
 
 WORDS = "N St Rd of the Old Ext Route US 1st 12 007 One Hundred Rue de l' Mc O' Pine É ß İ".split()
 BITS = [*WORDS, *"    .,-/&'’#()\t\n\0½²٣山\u0301\u200b", "9" * 30]

@@ -5,9 +5,9 @@ from builders import house
 from test_sheets import saved
 
 from civic_addressing.core.checks.msag_file import Entry, read_entries
+from civic_addressing.core.documents.parcels import Parcel, Parcels, read_list
 from civic_addressing.core.errors import AddressingError
-from civic_addressing.core.exchange.saving import write_sheet
-from civic_addressing.core.papers.parcels import Parcel, Parcels, read_list
+from civic_addressing.core.formats.sheet_writer import write_sheet
 
 MSAG = (
     "Street,Low,High,Parity,Community,ESN\nCôte Rd,1,99,O,Alder,101\nPine Rd,2,1200,E,Alder,102\n"

@@ -23,17 +23,18 @@ from outside import SitesFile
 from qgis.core import QgsPointXY
 from shapely import Point
 
+from civic_addressing.core.editing.addresses.renumber import readdress
 from civic_addressing.core.editing.plan import Edit, Plan
-from civic_addressing.core.editing.renumber import readdress
 from civic_addressing.core.errors import AddressingError
+from civic_addressing.core.layers.project.settings import read_settings
 from civic_addressing.core.layers.projection import Projector
-from civic_addressing.core.layers.settings import read_settings
-from civic_addressing.core.model import PROPOSED, Kind
-from civic_addressing.core.records import TABLE_NAMES, new_key
+from civic_addressing.core.model.features import PROPOSED, Kind
+from civic_addressing.core.records.book import TABLE_NAMES, new_key
+from civic_addressing.core.records.history import Entry
 from civic_addressing.core.review import decisions
-from civic_addressing.core.review.history import Entry, all_entries
-from civic_addressing.core.review.official import official
-from civic_addressing.core.review.standing import proposed_features
+from civic_addressing.core.review.approval import proposed_features
+from civic_addressing.core.review.history import all_entries
+from civic_addressing.core.review.in_force import official
 from civic_addressing.core.review.versions import values_of
 
 STEPS = int(os.environ.get("CIVIC_STEPS", 150))

@@ -6,28 +6,29 @@ import pytest
 from builders import HIGHWAY, district, house, numbers, pine, ranged, site
 from shapely import LineString, Point, box
 
-from civic_addressing.core.editing.assign import NEW
+from civic_addressing.core.documents.parcels import Parcel, Parcels
+from civic_addressing.core.editing.addresses.assign import NEW
 from civic_addressing.core.editing.plan import try_on
 from civic_addressing.core.errors import AddressingError
 from civic_addressing.core.exchange.msag import cells_of, rows_in
 from civic_addressing.core.maintenance import permits, roadworks
 from civic_addressing.core.maintenance.audit import audit
 from civic_addressing.core.maintenance.boundaries import Transfer, transfer
-from civic_addressing.core.maintenance.consequences import broken_by
 from civic_addressing.core.maintenance.demolition import demolish
 from civic_addressing.core.maintenance.discrepancies import bearers_of_posted, is_number_of
 from civic_addressing.core.maintenance.lots import holdings
-from civic_addressing.core.maintenance.moving import ways_to_move
+from civic_addressing.core.maintenance.moved_sites import ways_to_move
+from civic_addressing.core.maintenance.new_findings import broken_by
 from civic_addressing.core.maintenance.parcel_ids import ParcelIndex, refresh_parcel_ids
 from civic_addressing.core.maintenance.phases import release, withdraw_rest
 from civic_addressing.core.maintenance.plats import Drawn, bring_in, name_verdicts
 from civic_addressing.core.maintenance.realigning import realign
-from civic_addressing.core.maintenance.requests import Request, open_requests
-from civic_addressing.core.model import Site, Zone
-from civic_addressing.core.papers.parcels import Parcel, Parcels
+from civic_addressing.core.maintenance.requests import open_requests
+from civic_addressing.core.model.features import Site, Zone
+from civic_addressing.core.records.plats import Subdivision
+from civic_addressing.core.records.requests import Request
 from civic_addressing.core.review.decisions import reinstate
-from civic_addressing.core.review.official import official
-from civic_addressing.core.review.reserved import Subdivision
+from civic_addressing.core.review.in_force import official
 
 TODAY = date.today()
 LATER = TODAY + timedelta(30)

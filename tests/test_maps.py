@@ -21,19 +21,19 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor
 from shapely.affinity import rotate
 
+from civic_addressing.core.documents import map_page
+from civic_addressing.core.documents.atlas import MapOptions
+from civic_addressing.core.documents.block_ranges import blocks_of, range_text, road_ranges
+from civic_addressing.core.documents.document import Letterhead
+from civic_addressing.core.documents.map_book import map_book
+from civic_addressing.core.documents.range_map import range_map
 from civic_addressing.core.errors import AddressingError, Cancelled
-from civic_addressing.core.layers.guessing import guess_settings
-from civic_addressing.core.layers.map_edition import Edition
-from civic_addressing.core.layers.map_layers import plane_crs, ruler
-from civic_addressing.core.layers.papers import Stationery, prepare_map
-from civic_addressing.core.layers.press import Press
+from civic_addressing.core.layers.printing.atlas_printing import Edition
+from civic_addressing.core.layers.printing.documents import Stationery, prepare_map
+from civic_addressing.core.layers.printing.map_layers import plane_crs, ruler
+from civic_addressing.core.layers.printing.pdf_canvas import Press
+from civic_addressing.core.layers.project.layer_guessing import guess_settings
 from civic_addressing.core.layers.projection import Projector
-from civic_addressing.core.papers import pages
-from civic_addressing.core.papers.atlas import MapOptions
-from civic_addressing.core.papers.blocks import blocks_of, range_text, road_ranges
-from civic_addressing.core.papers.document import Letterhead
-from civic_addressing.core.papers.map_book import map_book
-from civic_addressing.core.papers.range_map import range_map
 from civic_addressing.core.progress import unwatched
 
 
@@ -45,13 +45,13 @@ def overlaps(page):
     """From the font's own widths, apart from the grid on which the labels were placed."""
     boxes = []
     for mark in (mark for mark in page.marks if mark.size):
-        lines, em = mark.text.split("\n"), mark.size * pages.POINT
-        across = max(ruler(line, mark.kind != pages.RANGE) for line in lines) * em / 2
+        lines, em = mark.text.split("\n"), mark.size * map_page.POINT
+        across = max(ruler(line, mark.kind != map_page.RANGE) for line in lines) * em / 2
         up = (1.2 * len(lines) - 0.4) * em / 2
         x, y = page.frame.to_paper(mark.shape.coords[0])
         boxes.append(rotate(shapely.box(x - across, y - up, x + across, y + up), -mark.angle))
     first, second = shapely.STRtree(boxes).query(boxes, "intersects")
-    leaders = [page.frame.to_paper(m.shape.coords) for m in page.marks if m.kind == pages.LEADER]
+    leaders = [page.frame.to_paper(m.shape.coords) for m in page.marks if m.kind == map_page.LEADER]
     lines = shapely.linestrings(np.reshape(leaders, (-1, 2, 2)))
     struck = shapely.STRtree(boxes).query(lines, "intersects")[0]
     return int((first < second).sum()) + len(struck)
@@ -69,23 +69,25 @@ def village(seed):
 def test_a_crowded_place_is_enlarged_until_every_number_shows(qgis_app, seed, paper):
     houses = village(seed)
     atlas = map_book(district([HIGHWAY, PINE], houses), MapOptions(paper, 12_000), ruler)
-    printed = set(re.findall(r"\d+", " ".join(texts(atlas, pages.NUMBER))))
+    printed = set(re.findall(r"\d+", " ".join(texts(atlas, map_page.NUMBER))))
     assert printed == {str(each.number) for each in houses}
     assert not atlas.omissions and not any(map(overlaps, atlas.pages))
     enlargements = [page.name for page in atlas.pages if not page.name.isdigit()]
-    assert enlargements and set(texts(atlas, pages.ENLARGEMENT)) == {
+    assert enlargements and set(texts(atlas, map_page.ENLARGEMENT)) == {
         f"See {n}" for n in enlargements
     }
     assert all(any(m.kind.endswith("road") for m in page.marks) for page in atlas.pages)
     sheets = [page.name for page in atlas.pages[1:] if page.name.isdigit()]
     assert sheets == [str(n + 1) for n in range(len(sheets))]
-    assert {m.text for m in atlas.pages[0].marks if m.kind == pages.SHEET and m.size} == set(sheets)
+    assert {m.text for m in atlas.pages[0].marks if m.kind == map_page.SHEET and m.size} == set(
+        sheets
+    )
 
 
 def test_a_number_stays_on_its_own_side_of_the_road(qgis_app):
     houses = [house(2 * n + 1, 8 * n, 7) for n in range(1, 40)]
     atlas = map_book(district([PINE], houses), MapOptions(), ruler)
-    labels = [m for page in atlas.pages for m in page.marks if m.kind == pages.NUMBER]
+    labels = [m for page in atlas.pages for m in page.marks if m.kind == map_page.NUMBER]
     assert len(labels) >= len(houses) and all(label.shape.y > 0 for label in labels)
 
 
@@ -99,7 +101,7 @@ def test_points_at_one_spot_share_a_label_and_kinds_have_their_own_marks():
         site(500, 30, site_type="barn"),
     ]
     atlas = map_book(district([HIGHWAY, PINE], sites, "maine"), MapOptions())
-    assert set(texts(atlas, pages.NUMBER)) == {"12, 14", "31"}
+    assert set(texts(atlas, map_page.NUMBER)) == {"12, 14", "31"}
     kinds = {mark.kind for page in atlas.pages for mark in page.marks}
     assert {"site:Apartment building", "site:Farm", "no number", "takes no address"} <= kinds
     assert {"tick", "arrow", "origin"} <= kinds
@@ -109,15 +111,15 @@ def test_proposed_and_unplaced_addresses_are_listed_not_dropped():
     sites = [house(1, 9, 19), house(3, 99, 19, status="proposed"), house(5, np.nan, np.nan)]
     place = district([PINE], [*sites, house(7, 199, 19, status="retired")])
     atlas = map_book(place, MapOptions())
-    assert set(texts(atlas, pages.NUMBER)) == {"1"}
+    assert set(texts(atlas, map_page.NUMBER)) == {"1"}
     assert sorted(each.subject for each in atlas.omissions) == ["3 Pine Rd", "5 Pine Rd"]
-    assert set(texts(map_book(place, MapOptions(with_proposed=True)), pages.NEW_NUMBER)) == {"3"}
+    assert set(texts(map_book(place, MapOptions(with_proposed=True)), map_page.NEW_NUMBER)) == {"3"}
 
 
 def test_an_area_limits_the_map_and_an_empty_one_is_refused():
     place = district([PINE], [house(1, 9, 19), house(901, 4500, 19)])
     atlas = map_book(place, MapOptions(within=shapely.box(-50, -50, 300, 50)))
-    assert set(texts(atlas, pages.NUMBER)) == {"1"} and len(atlas.pages) == 2
+    assert set(texts(atlas, map_page.NUMBER)) == {"1"} and len(atlas.pages) == 2
     with pytest.raises(AddressingError, match="no road and no address"):
         map_book(place, MapOptions(within=shapely.box(0, 900, 9, 999)))
 
@@ -153,7 +155,9 @@ def test_each_range_is_printed_on_its_own_side(qgis_app):
     roads = [ranged("Pine Rd", (x, 0), (x + 60, 0), x + 1, x + 60) for x in range(0, 600, 60)]
     roads += [road(f"Cross {x} St", (x, -80), (x, 80)) for x in range(60, 600, 60)]
     atlas = range_map(district(roads), MapOptions(), ruler)
-    labels = {m.text: m.shape for page in atlas.pages for m in page.marks if m.kind == pages.RANGE}
+    labels = {
+        m.text: m.shape for page in atlas.pages for m in page.marks if m.kind == map_page.RANGE
+    }
     assert len(labels) == 20 and not any(map(overlaps, atlas.pages))
     for text, point in labels.items():
         low = int(text.split("–")[0])
@@ -213,7 +217,7 @@ def test_a_number_at_the_very_edge_reaches_the_paper(project, tmp_path):
     atlas = map_book(place, options, ruler)
     frame = atlas.pages[1].frame
     low = shapely.Point(frame.to_ground((50, 1.4)))
-    atlas.pages[1].marks.append(pages.Mark(pages.NUMBER, low, "5656", 0, 7))
+    atlas.pages[1].marks.append(map_page.Mark(map_page.NUMBER, low, "5656", 0, 7))
     Edition(atlas, place, Letterhead(), project).print(tmp_path / "edge.pdf", unwatched)
     assert "5656" in pages_of(tmp_path / "edge.pdf")[1]
 
@@ -317,8 +321,8 @@ def test_no_sheet_is_spent_on_the_far_end_of_a_road_with_no_range():
         road("Long Bridge", (200, 0), (200, -3000)),
     ]
     atlas = range_map(district(roads), MapOptions(scale=4000))
-    assert all(any(m.kind == pages.RANGE for m in page.marks) for page in atlas.pages[1:])
-    assert texts(atlas, pages.ROAD_NAME)["Long Bridge"] and len(atlas.pages) == 2
+    assert all(any(m.kind == map_page.RANGE for m in page.marks) for page in atlas.pages[1:])
+    assert texts(atlas, map_page.ROAD_NAME)["Long Bridge"] and len(atlas.pages) == 2
     roads.append(road("Far Ln", (200, -3000), (300, -3000)))
     atlas = range_map(district(roads), MapOptions(scale=4000))
     assert len(atlas.pages) == 3 and "Far Ln" in {mark.text for mark in atlas.pages[2].marks}

@@ -7,9 +7,9 @@ import pytest
 from builders import HIGHWAY, PINE, at, district, house, numbers, proposals, ranged, road, site
 from test_network import circle, ranges
 
-from civic_addressing.core.editing.assign import addressed
+from civic_addressing.core.editing.addresses.assign import addressed
 from civic_addressing.core.errors import AddressingError
-from civic_addressing.core.numbering.rules import Rule
+from civic_addressing.core.records.numbering_rules import Rule
 from civic_addressing.core.units import FOOT, MILE
 
 CUT = [

@@ -10,7 +10,7 @@ from builders import district, house, layer_file, ranged, road, rows_of
 from civic_addressing.core.checks.msag import Comparer, Msag, read_msag
 from civic_addressing.core.errors import AddressingError
 from civic_addressing.core.exchange.msag import difference, make_guide
-from civic_addressing.core.model import Zone
+from civic_addressing.core.model.features import Zone
 
 
 def block(start, low, high, name="Pine Road", esn="12", right_esn="", community="Alder", **more):

@@ -9,18 +9,17 @@ from builders import district, house, ranged, road, rows_of
 from osgeo import gdal
 from qgis.core import QgsProcessingException
 
-from civic_addressing.core.checks.names import check_names, reminders, verdict
-from civic_addressing.core.editing.naming import name_values
-from civic_addressing.core.model import Kind
-from civic_addressing.core.names.aliases import Alias
-from civic_addressing.core.names.faults import name_faults
+from civic_addressing.core.checks.names.faults import name_faults
+from civic_addressing.core.checks.names.msag_rules import Analyser
+from civic_addressing.core.checks.names.verdicts import check_names, reminders, verdict
+from civic_addressing.core.editing.name_values import name_values
+from civic_addressing.core.model.features import Kind
 from civic_addressing.core.names.keys import name_key
 from civic_addressing.core.names.likeness import NameIndex, likeness
-from civic_addressing.core.names.msag import Analyser
 from civic_addressing.core.names.parts import split_name
-from civic_addressing.core.names.reserved import ReservedName
-from civic_addressing.core.names.spelling import standard_parts
+from civic_addressing.core.records.roads import Alias, ReservedName
 from civic_addressing.core.standards.loader import built_in
+from civic_addressing.core.standards.spelling import standard_parts
 
 NS, ME, WV, NN, BC = "nova-scotia", "maine", "west-virginia", "navajo-nation", "british-columbia"
 

@@ -10,16 +10,16 @@ from deliveries import SHARED, opened, originals, reasons, stored
 from ledgers import add_house, numbered, spot
 from qgis.core import QgsFeature, QgsGeometry, QgsProcessingException, QgsVectorLayer
 
-from civic_addressing.core.editing.new_road import add_road
-from civic_addressing.core.editing.units import add_units
+from civic_addressing.core.editing.addresses.units import add_units
+from civic_addressing.core.editing.roads.new_road import add_road
 from civic_addressing.core.errors import AddressingError
 from civic_addressing.core.exchange.nena import model, words
 from civic_addressing.core.exchange.nena.export import COLUMNS, prepare_nena
 from civic_addressing.core.exchange.nena.rows import Sender
-from civic_addressing.core.model import Kind
+from civic_addressing.core.model.features import Kind
 from civic_addressing.core.progress import unwatched
 from civic_addressing.core.standards.loader import built_in
-from civic_addressing.ui.deliveries.layers import originals_reader
+from civic_addressing.ui.deliveries.layer_readers import originals_reader
 
 ROADS, SITES = "RoadCenterLine", "SiteStructureAddressPoint"
 WHO = {"AGENCY": "example.org", "COUNTRY": "US", "STATE": "ME"}

@@ -8,7 +8,7 @@ import shapely
 from builders import HIGHWAY, PINE, PLANE, district, numbers, proposals, road, site
 from pyproj import Geod
 
-from civic_addressing.core.model import SIDES, Kind, Segment
+from civic_addressing.core.model.features import SIDES, Kind, Segment
 from civic_addressing.core.network.plane import Plane
 from civic_addressing.core.numbering.ranges import ranges_of
 

@@ -25,9 +25,9 @@ from qgis.core import (
 from shapely import Point
 
 from civic_addressing.core.layers.projection import Projector
-from civic_addressing.core.layers.reading import Source, read_table
-from civic_addressing.core.layers.streams import plain_file, stream
-from civic_addressing.core.model import Kind
+from civic_addressing.core.layers.reading.arrow_reader import plain_file, stream
+from civic_addressing.core.layers.reading.reader import Source, read_table
+from civic_addressing.core.model.features import Kind
 from civic_addressing.core.progress import unwatched
 from civic_addressing.ui.processing.provider import Provider
 

@@ -6,9 +6,9 @@ from qgis.core import QgsFeedback, QgsLocatorContext
 from qgis.PyQt.QtCore import Qt
 from shapely import LineString, Point, box
 
-from civic_addressing.core.model import Kind
-from civic_addressing.core.records import FormerAddress
-from civic_addressing.ui.widgets import choose
+from civic_addressing.core.model.features import Kind
+from civic_addressing.core.records.addresses import FormerAddress
+from civic_addressing.ui.common.widgets import choose
 
 RANGES = dict.fromkeys(("l_from", "l_to", "r_from", "r_to"), int)
 ROADS = [

@@ -3,8 +3,8 @@
 import pytest
 from builders import HIGHWAY, at, district, numbers, road
 
-from civic_addressing.core.numbering.rules import Rule
 from civic_addressing.core.numbering.schemes import rule_origin
+from civic_addressing.core.records.numbering_rules import Rule
 
 
 def origin(roads, standard="nova-scotia", records=()):

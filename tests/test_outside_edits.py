@@ -29,19 +29,19 @@ from outside import SitesFile
 from qgis.core import QgsProcessingException
 from shapely import LineString, Point
 
-from civic_addressing.core.editing.renaming import rename_road
+from civic_addressing.core.documents.parcels import Parcels
+from civic_addressing.core.editing.roads.renaming import rename_road
 from civic_addressing.core.errors import AddressingError, Remediable
-from civic_addressing.core.layers.adding_fields import USUAL_ROLES, add_fields
-from civic_addressing.core.layers.settings import write_settings
-from civic_addressing.core.model import Kind
-from civic_addressing.core.papers.parcels import Parcels
+from civic_addressing.core.layers.project.settings import write_settings
+from civic_addressing.core.layers.workspace.adding_fields import USUAL_ROLES, add_fields
+from civic_addressing.core.model.features import Kind
 from civic_addressing.core.review import decisions
+from civic_addressing.core.review.approval import proposed_features
 from civic_addressing.core.review.history import all_entries, lineage
-from civic_addressing.core.review.official import official
-from civic_addressing.core.review.standing import proposed_features
-from civic_addressing.ui.preview import offer_plan
+from civic_addressing.core.review.in_force import official
+from civic_addressing.ui.common.preview import offer_plan
+from civic_addressing.ui.maintenance.permit import PermitDialog
 from civic_addressing.ui.roads.rename import RenameDialog
-from civic_addressing.ui.week.permit import PermitDialog
 
 WITH_FIELDS = ("book", "shapefiles", "geopackages")
 BARE = ("bare shapefiles", "bare geopackages")

@@ -9,8 +9,8 @@ from shapely import Point
 
 from civic_addressing.core.editing.plan import Edit, Plan
 from civic_addressing.core.errors import AddressingError
-from civic_addressing.core.layers.guessing import guess_settings
-from civic_addressing.core.model import Kind
+from civic_addressing.core.layers.project.layer_guessing import guess_settings
+from civic_addressing.core.model.features import Kind
 
 
 def own_office(project, folder, fields, rows):

@@ -17,10 +17,10 @@ from shapely import Point
 from wfs_service import WebFeatureService
 
 from civic_addressing.core.errors import AddressingError
-from civic_addressing.core.layers.address_book import road_rows
-from civic_addressing.core.layers.complete_reads import LayerFeatures
-from civic_addressing.core.layers.filters import filter_of, unfiltered
-from civic_addressing.core.layers.settings import Settings
+from civic_addressing.core.layers.project.settings import Settings
+from civic_addressing.core.layers.reading.complete_reads import LayerFeatures
+from civic_addressing.core.layers.reading.filters import filter_of, unfiltered
+from civic_addressing.core.layers.storage.new_book import road_rows
 
 FIELDS = {"house_num": int, "road_name": str}
 # The last repeats the first's address.

@@ -6,15 +6,19 @@ import pytest
 from builders import HIGHWAY, PINE, district, house, numbers, pine
 from ledgers import change, in_force, make_office, opened
 
+from civic_addressing.core.editing.addresses.renumber import (
+    change_interval,
+    reverse_direction,
+    swap_sides,
+)
 from civic_addressing.core.editing.plan import Edit, Plan, try_on
-from civic_addressing.core.editing.renaming import rename_road
-from civic_addressing.core.editing.renumber import change_interval, reverse_direction, swap_sides
-from civic_addressing.core.model import Kind
-from civic_addressing.core.numbering.rules import Rule
+from civic_addressing.core.editing.roads.renaming import rename_road
+from civic_addressing.core.model.features import Kind
+from civic_addressing.core.records.approval import PendingRule
+from civic_addressing.core.records.numbering_rules import Rule
 from civic_addressing.core.review import decisions
-from civic_addressing.core.review.gate import gated
-from civic_addressing.core.review.pending_rules import PendingRule
-from civic_addressing.core.review.standing import proposed_features
+from civic_addressing.core.review.approval import proposed_features
+from civic_addressing.core.review.submission import gated
 
 CORRECTIONS = {
     "reverse": reverse_direction,

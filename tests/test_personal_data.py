@@ -6,8 +6,8 @@ import pytest
 from builders import PINE, district, house
 from printed import pages_of
 
-from civic_addressing.core.papers.parcels import Parcel, Parcels
-from civic_addressing.core.papers.roll import roll
+from civic_addressing.core.documents.conversion_roll import roll
+from civic_addressing.core.documents.parcels import Parcel, Parcels
 
 
 def export(hands, entry, folder, with_owners):

@@ -10,17 +10,17 @@ from builders import layer_file
 from ledgers import HOUSES, OLD, ROADS, add_house, in_force, make_office, opened, segment_of, spot
 from qgis.core import QgsLineString
 
-from civic_addressing.core.editing.flipping import flip_segments
-from civic_addressing.core.editing.renaming import rename_road
+from civic_addressing.core.editing.roads.renaming import rename_road
+from civic_addressing.core.editing.segments.flipping import flip_segments
 from civic_addressing.core.errors import AddressingError
 from civic_addressing.core.layers import postgis
 from civic_addressing.core.layers.postgis.database import Database
-from civic_addressing.core.layers.postgis.moving import Move
-from civic_addressing.core.layers.settings import Settings
-from civic_addressing.core.model import Kind
+from civic_addressing.core.layers.project.settings import Settings
+from civic_addressing.core.layers.workspace.postgis_migration import Move
+from civic_addressing.core.model.features import Kind
 from civic_addressing.core.progress import unwatched
 from civic_addressing.core.review.history import all_entries
-from civic_addressing.core.review.official import official
+from civic_addressing.core.review.in_force import official
 
 AWKWARD = [
     *"site feature line other mine r c name number uid lon lat shape owner_name post_office".split(),

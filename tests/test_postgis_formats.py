@@ -9,8 +9,8 @@ import pytest
 from ledgers import add_house, in_force, story
 from postgis_sample import SCHEMA
 
-from civic_addressing.core.layers.book_file import record_types
 from civic_addressing.core.layers.postgis.scripts import FORMAT
+from civic_addressing.core.records.book_file import record_types
 
 RULES = """SELECT proname, md5(replace(prosrc, current_schema, '')), proowner,
         has_function_privilege('guest', oid, 'EXECUTE'), has_function_privilege('ann', oid, 'EXECUTE')

@@ -12,10 +12,10 @@ from qgis.core import (
 )
 
 from civic_addressing.core.errors import AddressingError
-from civic_addressing.core.layers.guessing import guess_settings
-from civic_addressing.core.layers.postgis.columns import read_columns
-from civic_addressing.core.layers.reading import read_table
-from civic_addressing.core.model import Kind
+from civic_addressing.core.layers.project.layer_guessing import guess_settings
+from civic_addressing.core.layers.reading.postgis_reader import read_columns
+from civic_addressing.core.layers.reading.reader import read_table
+from civic_addressing.core.model.features import Kind
 from civic_addressing.core.progress import unwatched
 
 

@@ -5,22 +5,22 @@ from builders import HIGHWAY, PINE, district, house, numbers, pine, ranged, road
 from shapely import box
 
 from civic_addressing.core.checks.engine import check_all
-from civic_addressing.core.editing.bulk import number_many, sites_for
-from civic_addressing.core.editing.fixes import fix_plan
-from civic_addressing.core.editing.plan import Plan, combined, try_on
-from civic_addressing.core.editing.renumber import (
+from civic_addressing.core.editing.addresses.bulk import number_many, sites_for
+from civic_addressing.core.editing.addresses.renumber import (
     change_interval,
     move_origin,
     renumber,
     reverse_direction,
     swap_sides,
 )
-from civic_addressing.core.editing.units import add_units, next_unit
-from civic_addressing.core.editing.yielding import Duplicate, next_numbers
+from civic_addressing.core.editing.addresses.units import add_units, next_unit
+from civic_addressing.core.editing.fixes import fix_plan
+from civic_addressing.core.editing.plan import Plan, combined, try_on
 from civic_addressing.core.errors import AddressingError
-from civic_addressing.core.model import SIDES, Site
-from civic_addressing.core.numbering.rules import Rule
-from civic_addressing.core.records import FormerAddress
+from civic_addressing.core.model.features import SIDES, Site
+from civic_addressing.core.records.addresses import FormerAddress
+from civic_addressing.core.records.numbering_rules import Rule
+from civic_addressing.core.tracking.duplicate_addresses import Duplicate, next_numbers
 
 ROADS = [
     HIGHWAY,

@@ -6,21 +6,21 @@ import pytest
 from builders import HIGHWAY, district, house, ranged
 from shapely import LineString, box
 
-from civic_addressing.core.editing.assign import NEW
+from civic_addressing.core.editing.addresses.assign import NEW
 from civic_addressing.core.editing.plan import Edit, Plan, try_on
 from civic_addressing.core.errors import AddressingError
 from civic_addressing.core.maintenance import permits
 from civic_addressing.core.maintenance.lots import holdings
 from civic_addressing.core.maintenance.phases import release
 from civic_addressing.core.maintenance.plats import Drawn, bring_in
-from civic_addressing.core.maintenance.requests import Request
-from civic_addressing.core.model import PROPOSED, Kind, Site
+from civic_addressing.core.model.features import PROPOSED, Kind, Site
+from civic_addressing.core.records.plats import Subdivision
+from civic_addressing.core.records.requests import Request
 from civic_addressing.core.review import decisions
-from civic_addressing.core.review.gate import gated
-from civic_addressing.core.review.official import official
+from civic_addressing.core.review.approval import proposed_features
+from civic_addressing.core.review.in_force import official
 from civic_addressing.core.review.queue import queue
-from civic_addressing.core.review.reserved import Subdivision
-from civic_addressing.core.review.standing import proposed_features
+from civic_addressing.core.review.submission import gated
 
 TODAY, PLAT = date.today(), Subdivision(name="The Larches")
 ROADS = [

@@ -8,8 +8,8 @@ from qgis.PyQt.QtWidgets import QFileDialog
 
 from civic_addressing.core.checks.engine import check_all
 from civic_addressing.core.editing.plan import Edit, Plan
-from civic_addressing.core.model import Kind
-from civic_addressing.core.review.comments import Comment
+from civic_addressing.core.model.features import Kind
+from civic_addressing.core.records.review import Comment
 
 
 @pytest.fixture

@@ -4,21 +4,21 @@ import pytest
 import shapely
 from builders import HIGHWAY, district, house, line, ranged, road
 
-from civic_addressing.core.editing.flipping import flip_segments
-from civic_addressing.core.editing.junctions import join_up
-from civic_addressing.core.editing.merging import merge_segments
-from civic_addressing.core.editing.new_road import NewRoad, add_road, add_roads
 from civic_addressing.core.editing.plan import try_on
-from civic_addressing.core.editing.range_edit import draft_ranges, typed_range
-from civic_addressing.core.editing.renaming import rename_road, rename_stretch
-from civic_addressing.core.editing.sides import fill_sides
-from civic_addressing.core.editing.spellings import find_spellings, merge_spellings
-from civic_addressing.core.editing.splitting import split_segment
+from civic_addressing.core.editing.roads.new_road import NewRoad, add_road, add_roads
+from civic_addressing.core.editing.roads.renaming import rename_road, rename_stretch
+from civic_addressing.core.editing.roads.spellings import find_spellings, merge_spellings
+from civic_addressing.core.editing.segments.flipping import flip_segments
+from civic_addressing.core.editing.segments.junctions import join_up
+from civic_addressing.core.editing.segments.merging import merge_segments
+from civic_addressing.core.editing.segments.range_edit import draft_ranges, typed_range
+from civic_addressing.core.editing.segments.sides import fill_sides
+from civic_addressing.core.editing.segments.splitting import split_segment
 from civic_addressing.core.errors import AddressingError
-from civic_addressing.core.model import Zone
-from civic_addressing.core.names.reserved import ReservedName
-from civic_addressing.core.numbering.rules import Rule
-from civic_addressing.core.records import FormerAddress
+from civic_addressing.core.model.features import Zone
+from civic_addressing.core.records.addresses import FormerAddress
+from civic_addressing.core.records.numbering_rules import Rule
+from civic_addressing.core.records.roads import ReservedName
 
 PINE = ranged("Pine Rd", (0, 0), (1000, 0), 1, 200)
 MAIN = ranged("Main St", (0, -500), (0, 500), 1, 200)

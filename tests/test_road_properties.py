@@ -9,23 +9,23 @@ from builders import PLANE, district, house, open_layers, road, rows_of
 from osgeo import ogr, osr
 from qgis.core import QgsVectorLayer
 
-from civic_addressing.core.editing.driveways import name_driveway
-from civic_addressing.core.editing.flipping import flip_segments
-from civic_addressing.core.editing.homes import holds, is_mixed
-from civic_addressing.core.editing.lines import measured
-from civic_addressing.core.editing.merging import merge_segments
-from civic_addressing.core.editing.name_records import add_alias, reserve
-from civic_addressing.core.editing.new_road import NewRoad, add_road
 from civic_addressing.core.editing.plan import try_on
-from civic_addressing.core.editing.range_edit import draft_ranges, typed_range
-from civic_addressing.core.editing.renaming import rename_road, rename_stretch
-from civic_addressing.core.editing.sides import fill_sides
-from civic_addressing.core.editing.spellings import find_spellings, merge_spellings
-from civic_addressing.core.editing.splitting import split_segment
-from civic_addressing.core.layers.adding_fields import USUAL_ROLES, add_fields
-from civic_addressing.core.layers.followers import mirrored_fields
-from civic_addressing.core.model import SIDES, Kind, Zone
-from civic_addressing.core.records import TABLE_NAMES
+from civic_addressing.core.editing.roads.driveways import name_driveway
+from civic_addressing.core.editing.roads.name_records import add_alias, reserve
+from civic_addressing.core.editing.roads.new_road import NewRoad, add_road
+from civic_addressing.core.editing.roads.renaming import rename_road, rename_stretch
+from civic_addressing.core.editing.roads.spellings import find_spellings, merge_spellings
+from civic_addressing.core.editing.segments.flipping import flip_segments
+from civic_addressing.core.editing.segments.lines import measured
+from civic_addressing.core.editing.segments.merging import merge_segments
+from civic_addressing.core.editing.segments.range_edit import draft_ranges, typed_range
+from civic_addressing.core.editing.segments.segment_sites import holds, is_mixed
+from civic_addressing.core.editing.segments.sides import fill_sides
+from civic_addressing.core.editing.segments.splitting import split_segment
+from civic_addressing.core.layers.workspace.adding_fields import USUAL_ROLES, add_fields
+from civic_addressing.core.layers.writing.dependent_fields import mirrored_fields
+from civic_addressing.core.model.features import SIDES, Kind, Zone
+from civic_addressing.core.records.book import TABLE_NAMES
 
 NAMES = ("Pine Rd", "Oak Avenue", "Mill St", "Heron Way", "Quarry Rd", "Elm St")
 FORMATS = [

@@ -9,11 +9,10 @@ from qgis.core import QgsGeometry, QgsLineString, QgsPoint, QgsVectorLayerEditUt
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
 
-from civic_addressing.core.layers.adding_fields import USUAL_ROLES
-from civic_addressing.core.model import Kind
-from civic_addressing.core.names.aliases import Alias
-from civic_addressing.core.names.reserved import ReservedName
-from civic_addressing.core.records import FormerAddress
+from civic_addressing.core.layers.workspace.adding_fields import USUAL_ROLES
+from civic_addressing.core.model.features import Kind
+from civic_addressing.core.records.addresses import FormerAddress
+from civic_addressing.core.records.roads import Alias, ReservedName
 from civic_addressing.core.review.decisions import approve
 
 RANGE = ("l_from", "l_to", "r_from", "r_to")

@@ -9,11 +9,11 @@ from qgis.core import QgsProject
 from teams import Team
 
 from civic_addressing.core.checks.engine import check_all
-from civic_addressing.core.layers.address_book import book_fields
-from civic_addressing.core.model import PROPOSED, RETIRED, Kind
-from civic_addressing.core.names.aliases import Alias
+from civic_addressing.core.layers.storage.new_book import book_fields
+from civic_addressing.core.model.features import PROPOSED, RETIRED, Kind
 from civic_addressing.core.names.keys import name_key
-from civic_addressing.core.review.blocking import rivals
+from civic_addressing.core.records.roads import Alias
+from civic_addressing.core.review.approval_blockers import rivals
 
 NAN = float("nan")
 ROADS = [

@@ -7,8 +7,8 @@ import pytest
 from osgeo import gdal
 
 from civic_addressing.core.errors import AddressingError, Cancelled
-from civic_addressing.core.exchange.saving import write_sheet
-from civic_addressing.core.exchange.staging import MANIFEST, replacing
+from civic_addressing.core.files import MANIFEST, replacing
+from civic_addressing.core.formats.sheet_writer import write_sheet
 
 
 def contents(folder):

@@ -8,10 +8,10 @@ from ledgers import add_house, make_office, story
 from shapely import Point
 
 from civic_addressing.core.editing.plan import Edit, Plan
-from civic_addressing.core.layers.settings import read_settings
-from civic_addressing.core.model import Kind
+from civic_addressing.core.layers.project.settings import read_settings
+from civic_addressing.core.model.features import Kind
 from civic_addressing.core.standards.loader import from_data
-from civic_addressing.ui.widgets import choose
+from civic_addressing.ui.common.widgets import choose
 
 
 @pytest.fixture

@@ -10,9 +10,9 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+from civic_addressing.core import limits
 from civic_addressing.core.errors import AddressingError
-from civic_addressing.core.exchange.sheets import read_table_file
-from civic_addressing.core.standards import limits
+from civic_addressing.core.formats.sheets import read_table_file
 from civic_addressing.ui.processing.base import Algorithm
 from civic_addressing.ui.processing.run import Run
 from civic_addressing.ui.processing.tables import read_sheet

@@ -17,10 +17,10 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QTransform
 
 from civic_addressing.core.errors import AddressingError
-from civic_addressing.core.layers.adding_fields import USUAL_ROLES
-from civic_addressing.core.model import Kind
-from civic_addressing.core.numbers import LARGEST_NUMBER
-from civic_addressing.core.standards.limits import LONGEST_NAME
+from civic_addressing.core.layers.workspace.adding_fields import USUAL_ROLES
+from civic_addressing.core.limits import LONGEST_NAME
+from civic_addressing.core.model.civic_numbers import LARGEST_NUMBER
+from civic_addressing.core.model.features import Kind
 from civic_addressing.ui.processing.provider import Provider
 
 X, Y = 500_000, 4_983_000

@@ -9,8 +9,8 @@ from field_builders import open_town
 from test_saving import contents, export
 
 from civic_addressing.core.errors import AddressingError
-from civic_addressing.core.exchange.staging import replacing
-from civic_addressing.core.model import Kind
+from civic_addressing.core.files import replacing
+from civic_addressing.core.model.features import Kind
 
 pytestmark = [
     pytest.mark.skipif(os.name != "posix", reason="They need fork and POSIX permissions."),

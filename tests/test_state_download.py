@@ -16,10 +16,10 @@ from qgis.core import (
 )
 
 from civic_addressing.core.editing.plan import Edit, Plan
-from civic_addressing.core.exchange.saving import writing
-from civic_addressing.core.exchange.schema import Layout, Row, fields, reference_of, write_table
 from civic_addressing.core.exchange.west_virginia.tables import LAYOUTS
-from civic_addressing.core.model import Kind
+from civic_addressing.core.formats.datasets import writing
+from civic_addressing.core.formats.tables import Layout, Row, fields, reference_of, write_table
+from civic_addressing.core.model.features import Kind
 from civic_addressing.core.progress import unwatched
 
 X, Y, THEN, TODAY = 445_000, 4_245_000, "2008-09-01", date.today().strftime("%Y/%m/%d")

@@ -12,7 +12,7 @@ from shapely.ops import substring
 from test_state_download import by_id, send
 
 from civic_addressing.core.editing.plan import Edit, Plan
-from civic_addressing.core.model import Kind
+from civic_addressing.core.model.features import Kind
 
 download = test_state_download.download
 

@@ -27,14 +27,14 @@ from qgis.core import QgsField, QgsProcessingException, QgsVectorLayer
 from qgis.PyQt.QtCore import QMetaType
 from shapely import Point
 
-from civic_addressing.core.details import MissingFields
-from civic_addressing.core.editing.units import add_units
+from civic_addressing.core.district.details import MissingFields
+from civic_addressing.core.editing.addresses.units import add_units
 from civic_addressing.core.errors import AddressingError, Cancelled
-from civic_addressing.core.layers.adding_fields import USUAL_ROLES, add_fields
-from civic_addressing.core.layers.guessing import guess_settings
-from civic_addressing.core.model import RETIRED, Kind
+from civic_addressing.core.layers.project.layer_guessing import guess_settings
+from civic_addressing.core.layers.workspace.adding_fields import USUAL_ROLES, add_fields
+from civic_addressing.core.model.features import RETIRED, Kind
 from civic_addressing.core.review import decisions
-from civic_addressing.ui.widgets import choose
+from civic_addressing.ui.common.widgets import choose
 
 SENDER = {"AGENCY": "example.org", "COUNTRY": "US", "STATE": "ME"}
 

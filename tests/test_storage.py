@@ -30,9 +30,9 @@ from shapely import Point
 
 from civic_addressing.core.editing.plan import Edit, Plan
 from civic_addressing.core.errors import AddressingError
-from civic_addressing.core.layers.guessing import guess_settings
-from civic_addressing.core.layers.settings import read_settings, write_settings
-from civic_addressing.core.model import Kind
+from civic_addressing.core.layers.project.layer_guessing import guess_settings
+from civic_addressing.core.layers.project.settings import read_settings, write_settings
+from civic_addressing.core.model.features import Kind
 
 BEFORE = (OLD, {"Pine Rd", "Valley Hwy"}, [])
 AFTER = (

@@ -19,16 +19,16 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QMetaType
 from shapely import LineString, Point
 
-from civic_addressing.core.editing.merging import merge_segments
 from civic_addressing.core.editing.plan import Edit, Plan
-from civic_addressing.core.editing.splitting import split_segment
+from civic_addressing.core.editing.segments.merging import merge_segments
+from civic_addressing.core.editing.segments.splitting import split_segment
 from civic_addressing.core.errors import AddressingError
-from civic_addressing.core.layers.merged_fields import with_merged_fields
-from civic_addressing.core.layers.settings import Settings
-from civic_addressing.core.layers.undo import Step
-from civic_addressing.core.layers.writes import Write
-from civic_addressing.core.model import Kind
-from civic_addressing.ui.preview import offer_plan
+from civic_addressing.core.layers.project.settings import Settings
+from civic_addressing.core.layers.writing.merged_fields import with_merged_fields
+from civic_addressing.core.layers.writing.undo import Step
+from civic_addressing.core.layers.writing.writer import Write
+from civic_addressing.core.model.features import Kind
+from civic_addressing.ui.common.preview import offer_plan
 
 UNIQUE = QgsFieldConstraints.Constraint.ConstraintUnique
 NOT_NULL = QgsFieldConstraints.Constraint.ConstraintNotNull

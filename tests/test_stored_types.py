@@ -7,8 +7,8 @@ import sys
 
 from plugin_package import ROOT
 
-from civic_addressing.core.layers.journal import Journal
-from civic_addressing.core.records import TABLE_NAMES
+from civic_addressing.core.layers.storage.journal import Journal
+from civic_addressing.core.records.book import TABLE_NAMES
 
 
 def in_a_new_process(code, *arguments):
@@ -22,7 +22,7 @@ def test_every_declared_table_is_listed():
     sources = (path.read_text("utf-8") for path in ROOT.glob("[cu]*/**/*.py"))
     declared = [name for text in sources for name in re.findall(r'^@stored\("(\w+)"', text, re.M)]
     code = (
-        "from civic_addressing.core.records import TABLE_NAMES\n"
+        "from civic_addressing.core.records.book import TABLE_NAMES\n"
         "print(json.dumps(list(TABLE_NAMES.values())))"
     )
     assert len(declared) > 20 and in_a_new_process(code) == sorted(declared)
@@ -33,7 +33,7 @@ def test_a_journal_with_a_record_of_every_type_is_read(tmp_path):
     journal.begin({}, {(kind, "key"): kind("key") for kind in TABLE_NAMES})
     code = (
         "from pathlib import Path\n"
-        "from civic_addressing.core.layers.journal import Journal\n"
+        "from civic_addressing.core.layers.storage.journal import Journal\n"
         "with Journal(Path(sys.argv[1])).left_over() as (edits, records):\n"
         "    print(len(records))"
     )

@@ -5,14 +5,14 @@ from builders import HIGHWAY, district, house, layer_file, road
 from printed import pages_of
 from shapely import LineString, MultiLineString, Point
 
-from civic_addressing.core.editing.assign import NEW
-from civic_addressing.core.model import Site
+from civic_addressing.core.documents.atlas import MapOptions
+from civic_addressing.core.documents.block_ranges import road_ranges
+from civic_addressing.core.documents.map_book import map_book
+from civic_addressing.core.documents.range_map import range_map
+from civic_addressing.core.editing.addresses.assign import NEW
+from civic_addressing.core.model.features import Site
 from civic_addressing.core.network.stray_vertices import stray_vertices
 from civic_addressing.core.numbering.proposals import propose_one
-from civic_addressing.core.papers.atlas import MapOptions
-from civic_addressing.core.papers.blocks import road_ranges
-from civic_addressing.core.papers.map_book import map_book
-from civic_addressing.core.papers.range_map import range_map
 
 FAR = (300_000, -4_900_000)
 SOUND = [(0, 0), (500, 0), (1000, 0)]

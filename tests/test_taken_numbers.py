@@ -5,19 +5,19 @@ from builders import HIGHWAY, PINE, district, house, numbers, pine, road, site
 from shapely import box
 
 from civic_addressing.core.checks.engine import check_all
-from civic_addressing.core.editing.assign import NEW
-from civic_addressing.core.editing.draft import draft
+from civic_addressing.core.editing.addresses.assign import NEW
+from civic_addressing.core.editing.addresses.draft import draft
+from civic_addressing.core.editing.addresses.renumber import renumber, reverse_direction
 from civic_addressing.core.editing.plan import Edit, Plan, try_on
-from civic_addressing.core.editing.renaming import rename_road
-from civic_addressing.core.editing.renumber import renumber, reverse_direction
-from civic_addressing.core.maintenance.moving import ways_to_move
-from civic_addressing.core.model import Kind, Site, Zone
-from civic_addressing.core.numbering.rules import Rule
-from civic_addressing.core.records import FormerAddress
-from civic_addressing.core.review.gate import gated
+from civic_addressing.core.editing.roads.renaming import rename_road
+from civic_addressing.core.maintenance.moved_sites import ways_to_move
+from civic_addressing.core.model.features import Kind, Site, Zone
+from civic_addressing.core.model.table import Table
+from civic_addressing.core.records.addresses import FormerAddress
+from civic_addressing.core.records.numbering_rules import Rule
+from civic_addressing.core.review.submission import gated
 from civic_addressing.core.road_list import communities
 from civic_addressing.core.search import find
-from civic_addressing.core.table import Table
 
 SPOT = (400, 20)  # which is 79 Pine Rd
 

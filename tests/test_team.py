@@ -31,22 +31,22 @@ from qgis.core import (
 )
 from shapely import LineString, Point, box
 
+from civic_addressing.core.documents.owner_letters import last_adoption
 from civic_addressing.core.editing.plan import Edit, Plan
 from civic_addressing.core.errors import AddressingError, Cancelled
 from civic_addressing.core.language import use_language
 from civic_addressing.core.layers.postgis.database import Database
-from civic_addressing.core.layers.postgis.moving import Move, add_shared_layers
-from civic_addressing.core.layers.settings import Settings
+from civic_addressing.core.layers.project.settings import Settings
+from civic_addressing.core.layers.workspace.postgis_migration import Move, add_shared_layers
 from civic_addressing.core.maintenance.boundaries import Transfer, transfer
-from civic_addressing.core.model import PROPOSED, Kind
-from civic_addressing.core.papers.notification import last_adoption
+from civic_addressing.core.model.features import PROPOSED, Kind
 from civic_addressing.core.progress import unwatched
-from civic_addressing.core.records import FormerAddress
+from civic_addressing.core.records.addresses import FormerAddress
 from civic_addressing.core.review import decisions
+from civic_addressing.core.review.approval import proposed_features
 from civic_addressing.core.review.exceptions import open_findings
 from civic_addressing.core.review.history import all_entries
-from civic_addressing.core.review.official import official
-from civic_addressing.core.review.standing import proposed_features
+from civic_addressing.core.review.in_force import official
 
 
 @pytest.fixture

@@ -7,10 +7,10 @@ from ledgers import add_house
 from test_postgis_formats import restore
 
 from civic_addressing.core.errors import AddressingError
-from civic_addressing.core.exchange.changes import report_since
+from civic_addressing.core.exchange.change_report import report_since
 from civic_addressing.core.layers.postgis.database import Database
-from civic_addressing.core.layers.postgis.moving import add_shared_layers
-from civic_addressing.core.layers.settings import Settings
+from civic_addressing.core.layers.project.settings import Settings
+from civic_addressing.core.layers.workspace.postgis_migration import add_shared_layers
 
 NOVA_SCOTIA, MAINE = {"extends": "nova-scotia"}, {"extends": "maine"}
 

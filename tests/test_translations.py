@@ -11,15 +11,15 @@ from qgis.core import QgsSettings
 from sample_town.town import town
 
 from civic_addressing.core.checks.engine import check_all
-from civic_addressing.core.editing.units import next_unit
-from civic_addressing.core.exchange.sheets import header_key
+from civic_addressing.core.documents.document import long_date
+from civic_addressing.core.documents.owner_letters import usual_template
+from civic_addressing.core.documents.parcels import HEADERS
+from civic_addressing.core.editing.addresses.units import next_unit
+from civic_addressing.core.formats.sheets import header_key
 from civic_addressing.core.language import figure, tr, use_language
-from civic_addressing.core.layers.press import text_width, wrapped
-from civic_addressing.core.papers.document import long_date
-from civic_addressing.core.papers.notification import usual_template
-from civic_addressing.core.papers.parcels import HEADERS
+from civic_addressing.core.layers.printing.pdf_canvas import text_width, wrapped
 from civic_addressing.core.units import length_text
-from civic_addressing.ui.papers.stationery import TemplateEdit
+from civic_addressing.ui.documents.document_options import TemplateEdit
 from civic_addressing.ui.translation import texts_for
 
 each_language = pytest.mark.parametrize("language", translations.languages())

@@ -23,14 +23,14 @@ from ledgers import (
 from outside import SitesFile
 from shapely import Point
 
-from civic_addressing.core.editing.yielding import Taken, next_numbers
 from civic_addressing.core.errors import AddressingError, Remediable
-from civic_addressing.core.layers.guessing import guess_settings
-from civic_addressing.core.layers.settings import write_settings
-from civic_addressing.core.layers.workspace import Workspace
-from civic_addressing.core.model import RETIRED, Kind
+from civic_addressing.core.layers.project.layer_guessing import guess_settings
+from civic_addressing.core.layers.project.settings import write_settings
+from civic_addressing.core.layers.workspace.workspace import Workspace
+from civic_addressing.core.model.features import RETIRED, Kind
+from civic_addressing.core.model.revisions import OutOfDate
 from civic_addressing.core.review import decisions
-from civic_addressing.core.revisions import OutOfDate
+from civic_addressing.core.tracking.duplicate_addresses import Taken, next_numbers
 
 EVERY_STORE = ("book", "shapefiles", "geopackages", "bare shapefiles", "bare geopackages")
 

@@ -3,12 +3,12 @@
 import pytest
 from builders import HIGHWAY, PINE, district, house, pine, road, site, table
 
-from civic_addressing.core.editing.bulk import number_many, sites_for
-from civic_addressing.core.editing.draft import draft
+from civic_addressing.core.editing.addresses.bulk import number_many, sites_for
+from civic_addressing.core.editing.addresses.draft import draft
+from civic_addressing.core.editing.addresses.number_layer import number_all
+from civic_addressing.core.editing.addresses.renumber import renumber
 from civic_addressing.core.editing.plan import try_on
-from civic_addressing.core.editing.renumber import renumber
-from civic_addressing.core.model import RETIRED, Site
-from civic_addressing.core.numbering.batch import number_all
+from civic_addressing.core.model.features import RETIRED, Site
 
 ROADS = [HIGHWAY, PINE, road("Oak Ln", (430, 0), (430, 400))]
 

@@ -8,30 +8,35 @@ from ledgers import STORES, change, make_office, numbered, opened, segment_of, s
 from qgis.core import QgsLineString
 from shapely import LineString, Point, box
 
-from civic_addressing.core.editing.assign import NEW
-from civic_addressing.core.editing.flipping import flip_segments
-from civic_addressing.core.editing.merging import merge_segments
+from civic_addressing.core.editing.addresses.assign import NEW
+from civic_addressing.core.editing.addresses.renumber import (
+    change_interval,
+    reverse_direction,
+    swap_sides,
+)
 from civic_addressing.core.editing.plan import Edit, Plan, try_on
-from civic_addressing.core.editing.renaming import rename_road, rename_stretch
-from civic_addressing.core.editing.renumber import change_interval, reverse_direction, swap_sides
-from civic_addressing.core.editing.splitting import split_segment
+from civic_addressing.core.editing.roads.renaming import rename_road, rename_stretch
+from civic_addressing.core.editing.segments.flipping import flip_segments
+from civic_addressing.core.editing.segments.merging import merge_segments
+from civic_addressing.core.editing.segments.splitting import split_segment
 from civic_addressing.core.errors import AddressingError
 from civic_addressing.core.maintenance import permits, roadworks
 from civic_addressing.core.maintenance.boundaries import Transfer, transfer
 from civic_addressing.core.maintenance.demolition import demolish
 from civic_addressing.core.maintenance.lots import holdings
 from civic_addressing.core.maintenance.plats import Drawn, bring_in
-from civic_addressing.core.maintenance.requests import Request, open_requests
-from civic_addressing.core.model import PROPOSED, Kind, Site
-from civic_addressing.core.names.aliases import Alias
-from civic_addressing.core.numbering.rules import Rule
+from civic_addressing.core.maintenance.requests import open_requests
+from civic_addressing.core.model.features import PROPOSED, Kind, Site
+from civic_addressing.core.records.numbering_rules import Rule
+from civic_addressing.core.records.plats import Subdivision
+from civic_addressing.core.records.requests import Request
+from civic_addressing.core.records.roads import Alias
 from civic_addressing.core.review import decisions
+from civic_addressing.core.review.approval import proposed_features
 from civic_addressing.core.review.checklist import CHECKLIST
-from civic_addressing.core.review.gate import gated
-from civic_addressing.core.review.official import official, official_changes
-from civic_addressing.core.review.reserved import Subdivision
+from civic_addressing.core.review.in_force import official, official_changes
 from civic_addressing.core.review.signoff import LAPSED, SIGNED, road_states, sign_off, tick
-from civic_addressing.core.review.standing import proposed_features
+from civic_addressing.core.review.submission import gated
 
 TODAY = date.today()
 SOON, LATER = TODAY + timedelta(10), TODAY + timedelta(30)

@@ -9,11 +9,11 @@ from officer import at_the_desk, csv_rows  # noqa: F401
 from qgis.PyQt.QtCore import Qt
 from sample_town.plat import add_plat
 
-from civic_addressing.core.buildings import building_of
+from civic_addressing.core.district.buildings import building_of
 from civic_addressing.core.exchange.msag import cells_of, rows_in
 from civic_addressing.core.review.exceptions import open_findings
 from civic_addressing.core.review.history import all_entries
-from civic_addressing.core.review.official import official
+from civic_addressing.core.review.in_force import official
 
 
 def findings(district):

@@ -12,9 +12,9 @@ from qgis.PyQt.QtCore import QDate, Qt, QUrl
 from sample_town.plat import add_plat
 from shapely import LineString, Point, box
 
-from civic_addressing.core.model import Kind
+from civic_addressing.core.model.features import Kind
 from civic_addressing.core.review.history import all_entries
-from civic_addressing.core.review.official import official
+from civic_addressing.core.review.in_force import official
 
 LOT = (-590, 700)  # vacant, on Heron Way
 

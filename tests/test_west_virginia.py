@@ -8,15 +8,15 @@ import shapely
 from builders import district, house, ranged, road, site
 from deliveries import SHARED, opened, originals, reasons, stored
 
+from civic_addressing.core.documents.parcels import Parcel, Parcels
 from civic_addressing.core.errors import AddressingError
 from civic_addressing.core.exchange.west_virginia.export import Request, prepare_delivery
 from civic_addressing.core.exchange.west_virginia.tables import required_county
-from civic_addressing.core.field.records import Photo, Verification
-from civic_addressing.core.model import Zone
-from civic_addressing.core.names.aliases import Alias
-from civic_addressing.core.papers.parcels import Parcel, Parcels
+from civic_addressing.core.model.features import Zone
 from civic_addressing.core.progress import unwatched
-from civic_addressing.core.records import FormerAddress
+from civic_addressing.core.records.addresses import FormerAddress
+from civic_addressing.core.records.field_work import Photo, Verification
+from civic_addressing.core.records.roads import Alias
 from civic_addressing.core.review.checklist import CHECKLIST
 from civic_addressing.core.review.signoff import road_states, sign_off, tick
 

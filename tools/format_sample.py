@@ -14,10 +14,10 @@ from pathlib import Path
 from plugin_package import ROOT
 from qgis.core import QgsApplication, QgsProject
 
-from civic_addressing.core.layers.book_file import FORMAT, BookFile, column_types, record_rows
-from civic_addressing.core.records import TABLE_NAMES
+from civic_addressing.core.records.book import TABLE_NAMES
+from civic_addressing.core.records.book_file import FORMAT, BookFile, column_types, record_rows
 from civic_addressing.core.review import decisions
-from civic_addressing.core.review.standing import proposed_features
+from civic_addressing.core.review.approval import proposed_features
 
 sys.path.insert(0, str(ROOT / "tests"))
 import ledgers

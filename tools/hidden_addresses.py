@@ -3,7 +3,7 @@
     python tools/hidden_addresses.py [--fit] ROADS ADDRESSES [ROADS ADDRESSES ...]
 
 Each fifth of a place's addresses is hidden in turn, and asked for again from position alone.
-With --fit it prints weights for core/numbering/evidence.py, and how well they carry over to a
+With --fit it prints weights for core/numbering/road_evidence.py, and how well they carry over to a
 place that had no part in fitting them.
 """
 
@@ -21,18 +21,18 @@ import numpy as np
 import plugin_package  # noqa: F401
 from qgis.core import QgsApplication, QgsCoordinateTransformContext, QgsVectorLayer
 
-from civic_addressing.core.district import District
-from civic_addressing.core.layers.guessing import fields_of
-from civic_addressing.core.layers.loading import load
-from civic_addressing.core.layers.reading import Source
-from civic_addressing.core.model import Kind, Site
+from civic_addressing.core.district.district import District
+from civic_addressing.core.layers.project.layer_guessing import fields_of
+from civic_addressing.core.layers.reading.loading import load
+from civic_addressing.core.layers.reading.reader import Source
+from civic_addressing.core.model.features import Kind, Site
+from civic_addressing.core.model.table import Table
 from civic_addressing.core.names.keys import name_key
-from civic_addressing.core.numbering.choosing import grouped, nearby
-from civic_addressing.core.numbering.evidence import NAMES, evidence
 from civic_addressing.core.numbering.proposals import propose
-from civic_addressing.core.records import Book
+from civic_addressing.core.numbering.road_choice import grouped, nearby
+from civic_addressing.core.numbering.road_evidence import NAMES, evidence
+from civic_addressing.core.records.book import Book
 from civic_addressing.core.standards.loader import built_in
-from civic_addressing.core.table import Table
 
 
 def read_place(roads: str, addresses: str) -> District:

@@ -16,16 +16,16 @@ import time
 import plugin_package  # noqa: F401
 import shapely
 
-from civic_addressing.core.checks.names import check_names, verdict
-from civic_addressing.core.district import District
-from civic_addressing.core.model import Segment
+from civic_addressing.core.checks.names.verdicts import check_names, verdict
+from civic_addressing.core.district.district import District
+from civic_addressing.core.model.features import Segment
+from civic_addressing.core.model.table import Table
 from civic_addressing.core.names.keys import name_key
 from civic_addressing.core.names.likeness import NameIndex, likeness
 from civic_addressing.core.names.parts import split_name
-from civic_addressing.core.names.spelling import standard_parts, type_of
 from civic_addressing.core.network.plane import Plane
 from civic_addressing.core.standards.loader import built_in
-from civic_addressing.core.table import Table
+from civic_addressing.core.standards.spelling import standard_parts, type_of
 
 COUNT = 20_000
 SAMPLE = 200

@@ -20,10 +20,10 @@ import shapely
 from hidden_addresses import read_place
 from qgis.core import QgsApplication
 
+from civic_addressing.core.checks.addresses.fishbone import ASTRAY
 from civic_addressing.core.checks.engine import check_all
-from civic_addressing.core.checks.fishbone import ASTRAY
-from civic_addressing.core.district import District
-from civic_addressing.core.model import Kind, Site
+from civic_addressing.core.district.district import District
+from civic_addressing.core.model.features import Kind, Site
 
 ROUNDS = 5
 

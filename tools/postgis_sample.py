@@ -19,13 +19,14 @@ from format_sample import every_kind_of_record
 from plugin_package import ROOT
 from qgis.core import QgsApplication, QgsProject
 
-from civic_addressing.core.details import Details
-from civic_addressing.core.layers.book_file import record_rows
 from civic_addressing.core.layers.postgis.database import Database
 from civic_addressing.core.layers.postgis.scripts import FORMAT
+from civic_addressing.core.records.approval import Standing
+from civic_addressing.core.records.book_file import record_rows
+from civic_addressing.core.records.history import Entry
+from civic_addressing.core.records.layers import Details
 from civic_addressing.core.review import decisions
-from civic_addressing.core.review.history import Entry
-from civic_addressing.core.review.standing import Standing, proposed_features
+from civic_addressing.core.review.approval import proposed_features
 
 sys.path.insert(0, str(ROOT / "tests"))
 import ledgers

@@ -4,14 +4,14 @@ from . import (
     approval,
     assign,
     deliveries,
+    documents,
     field,
+    maintenance,
     numbering,
-    papers,
     review,
     roads,
     setup,
     team,
-    week,
 )
 
 FEATURES = (
@@ -20,9 +20,9 @@ FEATURES = (
     roads,
     review,
     approval,
-    week,
+    maintenance,
     field,
-    papers,
+    documents,
     deliveries,
     team,
     setup,

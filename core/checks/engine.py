@@ -11,22 +11,23 @@ from collections.abc import Collection, Iterable
 from dataclasses import replace
 from typing import Any
 
-from ..district import District
-from ..model import Kind, Segment, Site
+from ..district.district import District
+from ..model.features import Kind, Segment, Site
+from ..model.table import Table
 from ..names.keys import name_key
 from ..network.road import Road
 from ..progress import Progress, portion, unwatched, watched
-from ..table import Table
-from . import network, ranges, records, zones
+from . import attributes, zones
+from .addresses.sites import check_sites
+from .affected_scopes import scopes_of_features
+from .by_road_name import findings_of_name
 from .catalogue import OFF, severity_of
+from .collector import Report, digest
 from .finding import SEVERITIES, Finding
-from .habits import check_habits
-from .named import findings_of_name
-from .names import check_names
-from .report import Report, digest
-from .sites import check_sites
-from .touched import scopes_of_features
-from .unrun import check_what_is_missing
+from .layer_wide import check_habits
+from .names.verdicts import check_names
+from .roads import network, ranges
+from .skipped import check_what_is_missing
 
 ZONES, NAMES, LAYERS, IDS = ("zones",), ("names",), ("layers",), ("ids",)
 
@@ -82,7 +83,7 @@ def of_layers(district: District) -> list[Finding]:
 def of_ids(district: District, only: dict[Kind, set[int]] | None = None) -> list[Finding]:
     report = Report(district, IDS)
     for kind in (Kind.SITES, Kind.ROADS):
-        records.check_ids(report, kind, None if only is None else only[kind])
+        attributes.check_ids(report, kind, None if only is None else only[kind])
     return report.findings
 
 
@@ -132,7 +133,7 @@ def _of_features(
     if len(sites):
         check_sites(report, sites)
         progress(0.2)
-        records.check_records(report, Kind.SITES, sites)
+        attributes.check_records(report, Kind.SITES, sites)
         if has_zones:
             zones.check_sites_in_zones(report, sites)
     progress(0.4)
@@ -140,7 +141,7 @@ def _of_features(
         network.check_network(report, segments)
         progress(0.8)
         network.check_unnamed(report, segments)
-        records.check_records(report, Kind.ROADS, segments)
+        attributes.check_records(report, Kind.ROADS, segments)
         if has_zones:
             zones.check_roads_in_zones(report, segments)
         if "left_from" in district.segments.roles:

@@ -10,15 +10,15 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..district import District
+from ..district.district import District
 from ..language import tr
-from ..model import SIDES
+from ..model.features import SIDES
 from ..names.keys import name_key
 from ..names.places import community_key, place_key
+from .addresses.frontage import Held, held_by
+from .collector import Report, middle_of
 from .finding import Finding
-from .frontage import Held, held_by
 from .msag_file import Entry, read_entries
-from .report import Report, middle_of
 
 
 @dataclass(frozen=True)

@@ -7,9 +7,9 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ..errors import AddressingError
-from ..exchange.sheets import Row, Sheet, read_table_file
+from ..formats.sheets import Row, Sheet, read_table_file
 from ..language import tr
-from ..numbers import listed_number, split_address, whole_number
+from ..model.civic_numbers import listed_number, split_address, whole_number
 
 _HEADERS = {
     role: tuple(spellings.split(", "))

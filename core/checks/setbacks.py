@@ -7,20 +7,20 @@ from collections import defaultdict
 import numpy as np
 import shapely
 
-from ..district import District
-from ..in_use import are_in_use
+from ..district.district import District
+from ..district.road_sites import driveway_mouth
+from ..district.same_address import SAME_PLACE
 from ..language import tr
-from ..model import Site
+from ..model.features import Site
+from ..model.in_use import are_in_use
 from ..network.road import Road
 from ..numbering.conventions import unit_of
-from ..residents import driveway_mouth
-from ..same_address import SAME_PLACE
 from ..units import length_text
-from . import address_rules as rules
-from .network import SERVED, is_unnamed, lane_of
-from .pattern import Pattern
-from .report import Report, listed
-from .strangers import is_same_route, misspelt
+from .addresses import rules
+from .addresses.pattern import Pattern
+from .addresses.unknown_roads import is_same_route, misspelt
+from .collector import Report, listed
+from .roads.network import SERVED, is_unnamed, lane_of
 
 _JOINS = 5.0
 

@@ -9,17 +9,17 @@ from weakref import WeakKeyDictionary
 import numpy as np
 import shapely
 
-from ..district import District
-from ..in_use import are_in_use
+from ..district.district import District
 from ..language import tr
-from ..model import PLACE_ROLES, SIDES, Kind, Segment, Site, Zone, side_role, side_word
+from ..model.features import PLACE_ROLES, SIDES, Kind, Segment, Site, Zone, side_role, side_word
+from ..model.in_use import are_in_use
+from ..model.table import Table
 from ..names.keys import name_key
 from ..names.places import place_key, same_place
-from ..table import Table
+from .addresses.sites import positions
 from .catalogue import role_title
-from .network import drawn
-from .report import Report, label, listed, middle_of, scope_of, setting
-from .sites import positions
+from .collector import Report, label, listed, middle_of, scope_of, setting
+from .roads.network import drawn
 
 _SLIVER = 1.0  # square metres
 _NARROW = 25.0  # a hole wider than this is a lake or a neighbour, unless a road runs in it

@@ -1,1 +1,1 @@
-"""Actions as plans: plain data that `layers.applying` carries out."""
+"""Actions as plans: plain data that `layers.workspace.applying` carries out."""

@@ -10,25 +10,25 @@ from typing import Any
 import numpy as np
 import shapely
 
-from ..buildings import with_their_buildings
 from ..checks import finding as actions
 from ..checks.catalogue import role_title
 from ..checks.finding import Finding, Fix, Value
-from ..district import District
+from ..district.buildings import with_their_buildings
+from ..district.district import District
 from ..errors import AddressingError
 from ..language import labelled, tr
-from ..model import SIDES, Kind, Site, shape_of
+from ..model.features import SIDES, Kind, Site, shape_of
 from ..network.road import Road
 from ..numbering.ranges import ranges_of
-from ..records import FormerAddress
-from .assign import assign
-from .bulk import number_many
-from .naming import site_name_values
+from ..records.addresses import FormerAddress
+from .addresses.assign import assign
+from .addresses.bulk import number_many
+from .addresses.renumber import changing_note, reverse_direction, swap_sides
+from .addresses.replacement_number import refit
+from .name_values import site_name_values
 from .plan import Comparison, Edit, Plan, combined, try_on
-from .ranging import RANGE_ROLES, range_text, write_ranges
-from .refitting import refit
-from .renaming import rename_site
-from .renumber import changing_note, reverse_direction, swap_sides
+from .roads.renaming import rename_site
+from .segments.computed_ranges import RANGE_ROLES, range_text, write_ranges
 
 Mendable = list[tuple[Finding, Fix]]
 

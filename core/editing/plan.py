@@ -9,10 +9,10 @@ from typing import Any, NamedTuple, cast
 from shapely import Point
 from shapely.geometry.base import BaseGeometry
 
-from ..district import District
-from ..model import RECORD_TYPES, Feature, Kind, LineShape, Segment, Site
-from ..records import Record
-from ..revisions import revision_in_use
+from ..district.district import District
+from ..model.features import RECORD_TYPES, Feature, Kind, LineShape, Segment, Site
+from ..model.revisions import revision_in_use
+from ..records.book import Record
 
 
 @dataclass(frozen=True)

@@ -1,1 +1,1 @@
-"""Files that come into the office and leave it."""
+"""Imported address lists, and the exports: MSAG, NENA, West Virginia and change reports."""

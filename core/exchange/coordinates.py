@@ -7,7 +7,7 @@ from collections.abc import Iterable
 
 from ..errors import AddressingError
 from ..language import tr
-from ..numbers import plain_digits
+from ..model.civic_numbers import plain_digits
 
 _PLAIN = re.compile(r"[-+]?[0-9]{1,12}(?:\.[0-9]+)?(?:[eE][-+]?[0-9]{1,2})?")
 _FIGURE = r"([0-9]{1,3}(?:\.[0-9]+)?)"

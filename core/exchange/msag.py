@@ -9,21 +9,21 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from ..checks.msag_file import Entry
-from ..district import Change, District
+from ..district.district import Change, District
 from ..errors import AddressingError
+from ..formats.sheet_writer import write_sheet
 from ..language import tr
-from ..model import SIDES, Kind, Segment, side_role
+from ..model.features import SIDES, Kind, Segment, side_role
+from ..model.selection import EVERYTHING, Selection
+from ..model.site_types import takes_address
 from ..names.keys import name_key
 from ..names.places import place_key
-from ..names.spelling import standard_parts
+from ..omissions import NOTE, Omission, Prepared, about, official_part, range_fault
 from ..progress import Progress, portion, unwatched, watched
-from ..selection import EVERYTHING, Selection
-from ..site_types import takes_address
+from ..standards.spelling import standard_parts
 from .msag_ranges import with_computed_ranges
 from .msag_rows import merged_rows
-from .omissions import NOTE, Omission, Prepared, about, official_part, range_fault
-from .places import placed_segments, placed_sites
-from .saving import write_sheet
+from .zone_values import placed_segments, placed_sites
 
 COLUMNS = ("street", "low", "high", "parity", "community", "esn")
 DRAFT = "DRAFT"

@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections import defaultdict
 from typing import Any
 
-from ..checks.frontage import Held
-from ..district import District
+from ..checks.addresses.frontage import Held
+from ..district.district import District
+from ..documents.block_ranges import road_ranges
 from ..language import tr
-from ..model import Segment, Site, side_role
-from ..papers.blocks import road_ranges
+from ..model.features import Segment, Site, side_role
+from ..omissions import NOTE, Omission
 from ..progress import Progress
-from .omissions import NOTE, Omission
 
 
 def with_computed_ranges(

@@ -7,15 +7,15 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from ..checks.frontage import Held, held_by
+from ..checks.addresses.frontage import Held, held_by
 from ..checks.msag_file import Entry
-from ..model import Segment, stored_parts
+from ..model.features import Segment, stored_parts
 from ..names.keys import name_key
 from ..names.places import place_key
-from ..names.spelling import standard_parts
 from ..progress import Progress, unwatched, watched
+from ..standards.spelling import standard_parts
 from ..standards.standard import Standard
-from .naming import parts_of
+from .name_fitting import parts_of
 
 
 class _Run(NamedTuple):

@@ -10,13 +10,13 @@ from statistics import median
 from typing import NamedTuple
 
 from ..errors import AddressingError
+from ..formats.sheets import Row, Sheet
 from ..language import tr
-from ..model import number_label
+from ..model.civic_numbers import CivicNumber, listed_number, split_address
+from ..model.features import number_label
 from ..names.words import DIRECTIONS, TYPES
-from ..numbers import CivicNumber, listed_number, split_address
 from ..progress import Progress, unwatched, watched
 from .coordinates import decimal_mark, read_degrees, read_length, split_pair
-from .sheets import Row, Sheet
 
 HEADERS = {
     role: tuple(spellings.split(", "))

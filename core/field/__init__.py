@@ -1,1 +1,1 @@
-"""Work away from the desk: in the truck, and on a phone."""
+"""Field work: GPS, taped distances, photographs and packages for a phone."""

@@ -9,17 +9,17 @@ from typing import NamedTuple
 import numpy as np
 import shapely
 
-from ..district import District
-from ..editing.draft import Draft
+from ..district.district import District
+from ..editing.addresses.draft import Draft
 from ..editing.plan import Plan
 from ..errors import AddressingError
 from ..language import tr
-from ..model import LEFT, RETIRED, Segment, other_side
+from ..model.features import LEFT, RETIRED, Segment, other_side
 from ..names.keys import name_key
 from ..network.line import plain_line
 from ..network.road import Road
+from ..records.field_work import RecordedFix
 from .gps import Fix
-from .records import RecordedFix
 from .roadside import Roadside, plan_for, roadside, with_identity
 
 ON_ROAD = 25.0  # metres from a centreline

@@ -10,23 +10,23 @@ from typing import Any, NamedTuple
 
 import shapely
 
-from ..district import District
-from ..editing.assign import NEW, add_unaddressed, assign
-from ..editing.draft import draft
+from ..district.district import District
+from ..district.same_address import unit_key
+from ..editing.addresses.assign import NEW, add_unaddressed, assign
+from ..editing.addresses.draft import draft
 from ..editing.plan import Edit, Plan, identity
 from ..language import tr
-from ..model import RETIRED, Kind, Site
+from ..model.civic_numbers import usual_spelling
+from ..model.features import RETIRED, Kind, Site
+from ..model.site_types import takes_address
+from ..model.table import Table
 from ..names.keys import name_key
-from ..numbering.stacks import number_of, propose_stacked
-from ..numbers import usual_spelling
+from ..numbering.stacked_units import number_of, propose_stacked
 from ..progress import Progress, unwatched
+from ..records.field_work import RecordedFix, Returned
 from ..review.history import timestamp
-from ..same_address import unit_key
-from ..site_types import takes_address
-from ..table import Table
-from .merge import FIELD, OFFICE, Entry, Merge, described
+from .merge_state import FIELD, OFFICE, Entry, Merge, described
 from .package import POSITION, FieldRow, Values, site_values
-from .records import RecordedFix, Returned
 from .roadside import with_identity
 
 _GPS_ERROR = 10.0  # metres; of a point this near another, a person is asked whether they are one

@@ -11,16 +11,16 @@ from typing import Any, NamedTuple
 
 import shapely
 
-from ..district import District
+from .. import limits
+from ..district.district import District
 from ..errors import AddressingError
 from ..language import tr
-from ..model import RETIRED, Kind, Segment, Site
+from ..model.features import RETIRED, Kind, Segment, Site
 from ..progress import Progress, unwatched
-from ..records import new_key
-from ..standards import limits
+from ..records.book import new_key
+from ..records.field_work import RoadSign
 from .provisional import Piece, pieces_in
-from .records import RoadSign
-from .verifying import verified
+from .verification import verified
 
 FORMAT = 1
 DATA_FILE = "field.gpkg"  # what a phone edits

@@ -6,12 +6,12 @@ import hashlib
 from collections import defaultdict
 from pathlib import Path
 
-from ..district import District
+from .. import limits
+from ..district.district import District
 from ..errors import AddressingError
-from ..exchange.staging import replacing
+from ..files import replacing
 from ..language import tr
-from ..standards import limits
-from .records import Photo
+from ..records.field_work import Photo
 
 PHOTO_SUFFIXES = (".jpg", ".jpeg", ".png", ".tif", ".tiff", ".heic", ".heif", ".webp")
 

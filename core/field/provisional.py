@@ -14,14 +14,14 @@ from typing import Any, NamedTuple
 import numpy as np
 import shapely
 
-from ..district import District
-from ..editing.naming import site_name_values
-from ..model import Segment
+from ..district.district import District
+from ..editing.name_values import site_name_values
+from ..model.civic_numbers import LARGEST_NUMBER
+from ..model.features import Segment
 from ..network.road import HANDS, Road
-from ..numbering.choosing import grouped
 from ..numbering.reach import Reach, Scheme
+from ..numbering.road_choice import grouped
 from ..numbering.schemes import require_numbering, scheme_of
-from ..numbers import LARGEST_NUMBER
 from ..progress import Progress, unwatched, watched
 
 _LONGEST = 60.0  # metres to a piece

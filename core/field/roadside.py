@@ -8,14 +8,14 @@ from typing import NamedTuple
 import numpy as np
 import shapely
 
-from ..district import District
-from ..editing.assign import NEW
-from ..editing.draft import Draft, draft
+from ..district.district import District
+from ..editing.addresses.assign import NEW
+from ..editing.addresses.draft import Draft, draft
 from ..editing.plan import Plan
-from ..editing.ruling import point_fields
+from ..editing.rule_changes import point_fields
 from ..errors import AddressingError
-from ..in_use import is_in_use
-from ..model import RETIRED, Kind, Site
+from ..model.features import RETIRED, Kind, Site
+from ..model.in_use import is_in_use
 from ..network.road import Road
 
 SETBACK = 15.0  # metres from the centreline to the point

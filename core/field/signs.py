@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import shapely
 
-from ..district import District
+from ..district.district import District
 from ..language import tr
 
 _BESIDE = 50.0  # metres

@@ -8,10 +8,10 @@ from typing import Any
 import numpy as np
 import shapely
 
-from ..district import District
+from ..district.district import District
 from ..errors import AddressingError
 from ..language import tr
-from ..model import RETIRED
+from ..model.features import RETIRED
 from ..network.line import plain_line
 from ..numbering.conventions import unit_of
 from ..units import length_text

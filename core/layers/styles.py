@@ -30,15 +30,15 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
+from ..district.statuses import chosen_meanings
 from ..language import tr
-from ..model import NAME_PARTS, PROPOSED, RETIRED, Kind
+from ..model.features import NAME_PARTS, PROPOSED, RETIRED, Kind
 from ..numbering.guides import ARROW, ORIGIN, TICK
-from ..statuses import chosen_meanings
-from .fields import FieldMap
-from .guessing import GUIDE_PROPERTY
+from .field_mapping.roles import FieldMap
+from .project.layer_guessing import GUIDE_PROPERTY
 
 if TYPE_CHECKING:
-    from .workspace import Workspace
+    from .workspace.workspace import Workspace
 
 STYLE_NAME = "Civic Addressing"
 INK, BLUE = "#22303c", "#1769c4"

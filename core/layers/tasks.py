@@ -9,8 +9,8 @@ from qgis.core import QgsApplication, QgsTask
 from qgis.PyQt import sip
 
 from ..errors import AddressingError, Cancelled
+from ..model.revisions import revision_in_use, working_from
 from ..progress import Progress, in_bulk
-from ..revisions import revision_in_use, working_from
 from .message_log import logging_errors
 
 

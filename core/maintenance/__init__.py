@@ -1,1 +1,1 @@
-"""An office's ordinary week, each job as a plan: permits, plats, roadworks, notices and audits."""
+"""Routine jobs, each as a plan: permits, plats, roadworks, boundary changes, notices and audits."""

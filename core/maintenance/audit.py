@@ -9,16 +9,16 @@ from typing import Any, NamedTuple
 import numpy as np
 import shapely
 
-from ..checks.sites import positions
-from ..district import District
-from ..in_use import are_in_use
+from ..checks.addresses.sites import positions
+from ..district.district import District
+from ..documents.parcels import Parcel, Parcels, lot_key
 from ..language import tr, translatable
-from ..model import PROPOSED, RETIRED, Site
+from ..model.features import PROPOSED, RETIRED, Site
+from ..model.in_use import are_in_use
+from ..model.site_types import site_type
 from ..numbering.conventions import unit_of
-from ..papers.parcels import Parcel, Parcels, lot_key
 from ..progress import Progress, unwatched
-from ..review.standing import in_force
-from ..site_types import site_type
+from ..review.approval import in_force
 from ..units import area_text
 
 BUILDING, PARCEL, ADDRESS, UNREADABLE = "building", "parcel", "address", "unreadable"

@@ -11,23 +11,23 @@ import shapely
 
 from ..checks.finding import Finding
 from ..checks.zones import zone_title
-from ..district import District
+from ..district.district import District
+from ..editing.chained_plans import Added, followed_by
 from ..editing.plan import Comparison, Edit, Plan, combined, try_on
-from ..editing.sequel import Added, followed_by
-from ..editing.sides import fill_sides
+from ..editing.segments.sides import fill_sides
 from ..errors import AddressingError
 from ..exchange.msag import cells_of, difference
 from ..language import tr
-from ..model import PLACE_ROLES, RETIRED, SIDES, Kind, Site, Zone, shape_of, side_role
+from ..model.features import PLACE_ROLES, RETIRED, SIDES, Kind, Site, Zone, shape_of, side_role
 from ..names.places import same_place
 from ..numbering.conventions import unit_of
 from ..progress import Progress, portion, unwatched, watched
 from ..review import decisions
-from ..review.gate import gated
-from ..review.official import official
+from ..review.in_force import official
+from ..review.submission import gated
 from ..review.versions import SIDE_ROLES, label_of
 from ..units import land_area_text
-from .consequences import broken_by, finding_rows, verdict_lines
+from .new_findings import broken_by, finding_rows, verdict_lines
 
 _CLASHES = ("duplicate-name", "similar-name", "duplicate-address")
 _BESIDE = 10.0  # a road this near the area may have a side in it

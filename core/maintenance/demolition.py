@@ -5,16 +5,17 @@ from __future__ import annotations
 from dataclasses import replace
 from datetime import date
 
-from ..buildings import building_of, is_part
-from ..district import District
+from ..district.buildings import building_of, is_part
+from ..district.district import District
 from ..editing.plan import Plan, identity
 from ..errors import AddressingError
 from ..language import tr
-from ..model import Site
+from ..model.features import Site
+from ..records.requests import REBUILDING, Request
 from ..review import decisions
-from ..review.standing import last_day, recorded_standing
-from .journal import place_fields
-from .requests import REBUILDING, Request, filed, open_requests
+from ..review.approval import last_day, recorded_standing
+from .history_notes import place_fields
+from .requests import filed, open_requests
 
 
 def demolish(

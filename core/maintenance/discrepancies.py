@@ -3,64 +3,20 @@
 from __future__ import annotations
 
 import json
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from datetime import date
 from typing import Any
 
-from ..district import District
+from ..district.district import District
+from ..district.same_address import in_one_community
 from ..editing.plan import Edit, Plan, identity
 from ..errors import AddressingError
-from ..language import labelled, tr, translatable
-from ..model import RETIRED, Kind, Site
+from ..language import labelled, tr
+from ..model.civic_numbers import usual_spelling
+from ..model.features import RETIRED, Kind, Site
 from ..names.keys import name_key
-from ..numbers import usual_spelling
-from ..records import Record, stored
-from ..same_address import in_one_community
-from .journal import next_number, noted, place_fields
-
-DISPATCH, MAILBOX, OTHER = "dispatch", "mailbox", "other"
-SOURCES = {
-    DISPATCH: translatable("From dispatch"),
-    MAILBOX: translatable("Wrong number posted"),
-    OTHER: translatable("Other report"),
-}
-OUTCOMES = {
-    "sign corrected": translatable("The owner has posted the right number"),
-    "data corrected": translatable("The address, range or zone was corrected"),
-    "agency corrected": translatable("The agency has corrected its records"),
-    "no fault": translatable("Nothing was wrong"),
-}
-
-
-@stored("civic_discrepancies")
-@dataclass(frozen=True)
-class Discrepancy(Record):
-    number: int = 0
-    source: str = OTHER
-    reporter: str = ""  # who raised it, with their own reference
-    text: str = ""
-    posted: str = ""  # the number on the sign, or the one that the caller gave
-    site: str = ""  # a uid; "" where there is no point
-    address: str = ""
-    lon: float | None = None
-    lat: float | None = None
-    opened: str = ""  # an ISO date
-    finished: str = ""
-    outcome: str = ""  # a key of OUTCOMES
-    steps: str = "[]"  # JSON: each an ISO date, a name and a text
-
-    @property
-    def title(self) -> str:
-        return tr("Discrepancy {number}").format(number=self.number)
-
-    @property
-    def trail(self) -> list[tuple[str, str, str]]:
-        return [(day, who, text) for day, who, text in json.loads(self.steps)]
-
-    @property
-    def description(self) -> str:
-        posted = self.posted and tr("Number in use: {number}.").format(number=self.posted)
-        return " ".join(filter(None, (self.text, posted)))
+from ..records.discrepancies import OUTCOMES, SOURCES, Discrepancy
+from .history_notes import next_number, noted, place_fields
 
 
 def discrepancies_of(district: District) -> list[Discrepancy]:

@@ -5,17 +5,18 @@ from __future__ import annotations
 from collections.abc import Mapping
 from datetime import date, timedelta
 
+from ..documents.document import long_date
+from ..documents.letter_templates import Letter, fill
+from ..documents.map_drawing import Drawing, site_map
+from ..documents.parcels import Parcel
 from ..errors import AddressingError
 from ..language import tr, translatable
-from ..model import Site
-from ..papers.document import long_date
-from ..papers.drawing import Drawing, site_map
-from ..papers.letters import Letter, fill
-from ..papers.parcels import Parcel
-from ..review.formerly import formers_of
-from ..review.standing import current, in_force, is_settled, last_day
-from .discrepancies import Discrepancy, bearers_of_posted, is_number_of
-from .requests import Request
+from ..model.features import Site
+from ..records.discrepancies import Discrepancy
+from ..records.requests import Request
+from ..review.approval import current, in_force, is_settled, last_day
+from ..review.former_addresses import formers_of
+from .discrepancies import bearers_of_posted, is_number_of
 
 ADDRESS, NOTICE = "address", "notice"
 DAYS_TO_CORRECT = 30

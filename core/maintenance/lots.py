@@ -7,14 +7,15 @@ from typing import Any, NamedTuple
 
 import shapely
 
-from ..district import District
+from ..district.district import District
+from ..documents.source_data import natural
 from ..language import tr
-from ..model import RETIRED, Site
-from ..papers.approved import natural
-from ..review.reserved import Lot, PlatRoad, Subdivision, was_never_approved
-from ..review.standing import stage_text
+from ..model.features import RETIRED, Site
+from ..records.plats import Lot, PlatRoad, Subdivision
+from ..review.approval import stage_text
+from ..review.plat_reservations import was_never_approved
 from ..review.versions import shape_from
-from .journal import sites_by_uid
+from .history_notes import sites_by_uid
 
 
 class Holding(NamedTuple):

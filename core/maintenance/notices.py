@@ -11,15 +11,16 @@ from pathlib import Path
 from typing import NamedTuple
 from urllib.parse import quote
 
-from ..district import District
-from ..exchange.change_files import old_and_new, page_of, period_text, write_changes
-from ..exchange.changes import ChangeReport, Item
-from ..exchange.staging import replacing
+from ..district.district import District
+from ..documents.document import Letterhead
+from ..exchange.change_report import ChangeReport, Item
+from ..exchange.change_report_files import old_and_new, page_of, period_text, write_changes
+from ..files import replacing
 from ..language import labelled, tr
-from ..papers.document import Letterhead
 from ..progress import Progress, unwatched
-from .recipients import Recipient
-from .requests import REBUILDING, open_requests
+from ..records.agencies import Recipient
+from ..records.requests import REBUILDING
+from .requests import open_requests
 
 NOTICE, CHANGES, MSAG, DRAFT = "notice.html", "changes.csv", "msag-changes.csv", "draft.eml"
 _LINES_IN_MAIL = 200

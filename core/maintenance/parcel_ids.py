@@ -7,14 +7,14 @@ from itertools import islice
 
 import shapely
 
-from ..checks.sites import positions
-from ..district import District
+from ..checks.addresses.sites import positions
+from ..district.district import District
+from ..documents.parcels import Parcel, Parcels, lot_key
 from ..editing.plan import Comparison, Edit, Plan
 from ..errors import AddressingError
 from ..language import tr
-from ..model import RETIRED, Kind, shape_of
+from ..model.features import RETIRED, Kind, shape_of
 from ..names.words import plain
-from ..papers.parcels import Parcel, Parcels, lot_key
 from ..progress import Progress, unwatched, watched
 from ..review.versions import label_of
 

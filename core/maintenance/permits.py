@@ -10,28 +10,29 @@ from typing import Any, NamedTuple
 import shapely
 
 from ..checks.finding import ERROR, Finding
-from ..checks.proposal import concerns
-from ..district import District
-from ..editing.assign import NEW
-from ..editing.bulk import fronting_roads
-from ..editing.draft import Draft, draft, existing
+from ..checks.single_address import concerns
+from ..district.district import District
+from ..editing.addresses.assign import NEW
+from ..editing.addresses.bulk import fronting_roads
+from ..editing.addresses.draft import Draft, draft, existing
+from ..editing.chained_plans import followed_by
 from ..editing.plan import Edit, Plan, combined, identity, outcome
-from ..editing.sequel import followed_by
 from ..errors import AddressingError
 from ..language import tr
-from ..model import PROPOSED, RETIRED, Kind, Site
+from ..model.features import PROPOSED, RETIRED, Kind, Site
+from ..model.site_types import takes_address
 from ..numbering.proposals import nearby_roads, propose_one, standing
+from ..records.history import REJECTED
+from ..records.requests import Request
 from ..review import decisions
-from ..review.blocking import require_ready
-from ..review.history import REJECTED
-from ..review.names import under_present_name
-from ..review.standing import current, in_force, is_settled
-from ..site_types import takes_address
+from ..review.approval import current, in_force, is_settled
+from ..review.approval_blockers import require_ready
+from ..review.renamed_roads import under_present_name
 from .demolition import reinstate_rebuilt
-from .journal import noted, place_fields
+from .history_notes import noted, place_fields
 from .lots import lots_of, other_numbers
-from .moving import moved_values
-from .requests import Request, filed, open_requests
+from .moved_sites import moved_values
+from .requests import filed, open_requests
 from .roadworks import first_ranges
 
 # Where an answer's number comes from.

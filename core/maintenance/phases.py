@@ -9,21 +9,22 @@ from typing import Any
 
 import shapely
 
-from ..district import District
-from ..editing.junctions import join_up
+from ..district.district import District
+from ..documents.document import Document, Figure, Grid, Heading, Text, long_date
+from ..documents.map_drawing import Drawing, area_map
+from ..editing.chained_plans import Added, followed_by
 from ..editing.plan import Comparison, Plan, combined
-from ..editing.sequel import Added, followed_by
+from ..editing.segments.junctions import join_up
 from ..errors import AddressingError
 from ..language import tr
-from ..model import PROPOSED, RETIRED, Kind, Segment
+from ..model.features import PROPOSED, RETIRED, Kind, Segment
 from ..network.network import MEET
 from ..numbering.proposals import standing
-from ..papers.document import Document, Figure, Grid, Heading, Text, long_date
-from ..papers.drawing import Drawing, area_map
+from ..records.plats import Subdivision
 from ..review import decisions
-from ..review.reserved import Subdivision, proposed_roads
-from .consequences import with_consequences
+from ..review.plat_reservations import proposed_roads
 from .lots import Holding, holdings, outline_of, state_text
+from .new_findings import with_consequences
 from .plats import lot_title
 from .roadworks import first_ranges
 

@@ -11,30 +11,30 @@ from typing import Any, NamedTuple
 
 import shapely
 
-from ..buildings import ONE_SPOT, stacks
 from ..checks.finding import NOTICE, Finding
-from ..checks.names import verdict
-from ..district import District
-from ..editing.assign import NEW
-from ..editing.bulk import number_many
-from ..editing.new_road import NewRoad, add_roads
+from ..checks.names.verdicts import verdict
+from ..district.buildings import ONE_SPOT, stacks
+from ..district.district import District
+from ..documents.source_data import natural
+from ..editing.addresses.assign import NEW
+from ..editing.addresses.bulk import number_many
+from ..editing.chained_plans import Added, followed_by
 from ..editing.plan import Comparison, Edit, Plan, combined, identity
-from ..editing.range_values import listed
-from ..editing.sequel import Added, followed_by
+from ..editing.roads.new_road import NewRoad, add_roads
+from ..editing.segments.range_values import listed
 from ..errors import AddressingError
-from ..in_use import is_in_use
 from ..language import labelled, tr
-from ..model import PROPOSED, RETIRED, Kind, Site
+from ..model.features import PROPOSED, RETIRED, Kind, Site
+from ..model.in_use import is_in_use
 from ..names.keys import name_key
-from ..names.reserved import ReservedName
 from ..network.network import MEET
-from ..papers.approved import natural
 from ..progress import Progress, unwatched
-from ..records import Record
-from ..review.reserved import Lot, PlatRoad, Subdivision
+from ..records.book import Record
+from ..records.plats import Lot, PlatRoad, Subdivision
+from ..records.roads import ReservedName
 from ..review.versions import shape_text
-from .consequences import with_consequences
-from .journal import noted
+from .history_notes import noted
+from .new_findings import with_consequences
 
 
 class Drawn(NamedTuple):

@@ -10,25 +10,25 @@ from typing import Any
 import numpy as np
 import shapely
 
-from ..district import District
-from ..editing.junctions import join_up
-from ..editing.lines import SHORTEST_PIECE, TracedEdit, ends_of, measured
-from ..editing.new_road import drawn_line
+from ..district.district import District
+from ..editing.chained_plans import Added, followed_by
 from ..editing.plan import Comparison, Edit, Plan, combined
-from ..editing.range_values import road_label
-from ..editing.ranging import holds_ranges, range_plan
-from ..editing.sequel import Added, followed_by
+from ..editing.roads.new_road import drawn_line
+from ..editing.segments.computed_ranges import holds_ranges, range_plan
+from ..editing.segments.junctions import join_up
+from ..editing.segments.lines import SHORTEST_PIECE, TracedEdit, ends_of, measured
+from ..editing.segments.range_values import road_label
 from ..errors import AddressingError
 from ..language import tr
-from ..model import RETIRED, Kind, Segment
+from ..model.features import RETIRED, Kind, Segment
 from ..network.chains import JOIN
 from ..network.line import Line, plain_line
 from ..network.road import HANDS, Road, Span
 from ..numbering.conventions import unit_of
 from ..numbering.proposals import standing
 from ..units import length_text
-from .consequences import with_consequences
-from .moving import link_values
+from .moved_sites import link_values
+from .new_findings import with_consequences
 from .roadworks import span_range
 
 _REACH = 15.0  # a line that ends this near the road is meant to end on it

@@ -3,56 +3,18 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from datetime import date, datetime
 
-from ..district import District
+from ..district.district import District
 from ..editing.plan import Plan
 from ..errors import AddressingError
-from ..exchange.changes import ChangeReport, report_since
-from ..language import tr, translatable
-from ..records import Record, stored
-from .journal import noted
+from ..exchange.change_report import ChangeReport, report_since
+from ..language import tr
+from ..records.agencies import KINDS, Notice, Recipient
+from .history_notes import noted
 
-DISPATCH = "9-1-1"
-KINDS = {
-    DISPATCH: translatable("9-1-1"),
-    "post office": translatable("Post office"),
-    "assessor": translatable("Assessor"),
-    "utility": translatable("Utility"),
-    "other": translatable("Other"),
-}
 _MAILBOX = re.compile(r"[A-Za-z0-9.!#$%&'*+/=?^_`{|}~-]+@[A-Za-z0-9-]+(\.[A-Za-z0-9-]+)+")
-
-
-@stored("civic_recipients")
-@dataclass(frozen=True)
-class Recipient(Record):
-    name: str = ""
-    kind: str = "other"  # a key of KINDS
-    email: str = ""  # one or more, parted by commas
-    since: str = ""  # the ISO time up to which they knew everything at first; "" for never
-
-    @property
-    def mailboxes(self) -> list[str]:
-        return list(filter(None, re.split(r"[,;\s]+", self.email)))
-
-    @property
-    def takes_msag(self) -> bool:
-        return self.kind == DISPATCH
-
-
-@stored("civic_notices")
-@dataclass(frozen=True)
-class Notice(Record):
-    recipient: str = ""  # its key
-    since: str = ""  # an ISO time
-    until: str = ""
-    summary: str = ""
-    folder: str = ""  # its name, within the office's folder of notices
-    sent: str = ""  # an ISO date; "" for a draft, which has told nobody anything
-    acknowledged: str = ""
-    who: str = ""
 
 
 def recipients_of(district: District) -> list[Recipient]:

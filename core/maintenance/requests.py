@@ -2,50 +2,18 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from datetime import date
 
-from ..district import District
+from ..district.district import District
 from ..editing.plan import Plan
 from ..errors import AddressingError
 from ..language import tr
-from ..model import RETIRED, Kind
-from ..records import Record, stored
-from ..review.standing import Standing, standing_key
-from .journal import next_number, noted, sites_by_uid
-
-PERMIT, REBUILDING = "permit", "rebuilding"
-
-
-@stored("civic_requests")
-@dataclass(frozen=True)
-class Request(Record):
-    number: int = 0  # 0 until it is filed
-    kind: str = PERMIT
-    permit: str = ""
-    applicant: str = ""
-    mailing: str = ""  # in lines
-    parcel: str = ""
-    site: str = ""  # a uid, once it has one
-    address: str = ""  # as it was issued
-    lon: float | None = None
-    lat: float | None = None
-    opened: str = ""  # an ISO date
-    finished: str = ""  # an ISO date; "" while it is open
-    who: str = ""
-    note: str = ""
-
-    @property
-    def title(self) -> str:
-        if self.kind == REBUILDING and not self.permit:
-            return tr("Held for rebuilding")
-        if self.permit:
-            return tr("Permit {permit}").format(permit=self.permit)
-        return tr("Request {number}").format(number=self.number)
-
-    @property
-    def summary(self) -> str:
-        return ", ".join(filter(None, (self.title, self.applicant)))
+from ..model.features import RETIRED, Kind
+from ..records.approval import Standing
+from ..records.requests import REBUILDING, Request
+from ..review.approval import standing_key
+from .history_notes import next_number, noted, sites_by_uid
 
 
 def requests_of(district: District) -> list[Request]:

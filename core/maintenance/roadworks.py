@@ -5,27 +5,27 @@ from __future__ import annotations
 import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from datetime import date
 from typing import Any
 
 import shapely
 
-from ..district import District
-from ..editing.homes import Home, holds, homes_on
-from ..editing.lines import require_line
-from ..editing.new_road import add_road, drawn_line
+from ..district.district import District
 from ..editing.plan import Comparison, Edit, Plan, combined, identity
-from ..editing.range_values import listed, range_values, road_label
-from ..editing.ranging import holds_ranges, range_plan, range_roads
+from ..editing.roads.new_road import add_road, drawn_line
+from ..editing.segments.computed_ranges import holds_ranges, range_plan, range_roads
+from ..editing.segments.lines import require_line
+from ..editing.segments.range_values import listed, range_values, road_label
+from ..editing.segments.segment_sites import Home, holds, homes_on
 from ..errors import AddressingError
 from ..language import tr, translatable
-from ..model import PROPOSED, RETIRED, SIDES, Kind, Segment, shape_of
+from ..model.features import PROPOSED, RETIRED, SIDES, Kind, Segment, shape_of
 from ..network.road import HANDS, Road, Span
-from ..records import Record, stored
+from ..records.roads import RoadMark
 from ..review import decisions
-from ..review.standing import in_force
-from .consequences import with_consequences
+from ..review.approval import in_force
+from .new_findings import with_consequences
 
 PUBLIC, PRIVATE, IMPASSABLE = "public", "private", "impassable"
 MARKS = {
@@ -36,16 +36,6 @@ MARKS = {
 # In words, and in the Census Bureau's codes.
 _CLASSES = {PRIVATE: r"private|^s1740$", IMPASSABLE: r"impassable"}
 _REACH = 30.0  # a line that is drawn from this near a road is meant to begin on it
-
-
-@stored("civic_road_marks")
-@dataclass(frozen=True)
-class RoadMark(Record):
-    """Its key is the segment's uid."""
-
-    mark: str = ""
-    road_class: str = ""  # as the mark left it
-    earlier_class: str = ""  # to go back to
 
 
 def extend(district: District, road: Road, shape: Any) -> Plan:

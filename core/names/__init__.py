@@ -1,1 +1,1 @@
-"""Road names: their parts, spelling and likeness."""
+"""Road and place names: their parts, and when two are the same or alike."""

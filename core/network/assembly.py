@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 import shapely
 
-from ..model import SIDES, Segment
+from ..model.features import SIDES, Segment
 from ..names.places import (
     community_keys,
 )

@@ -15,7 +15,7 @@ from typing import NamedTuple
 import numpy as np
 import shapely
 
-from ..model import Segment
+from ..model.features import Segment
 from .line import plain_line
 
 JOIN = 1.0  # ends nearer than this meet

@@ -4,7 +4,7 @@ import re
 from enum import Enum
 from functools import lru_cache
 
-from ..model import SIDES, Segment
+from ..model.features import SIDES, Segment
 
 
 class RoadClass(Enum):

@@ -12,9 +12,9 @@ from typing import Any, NamedTuple
 import numpy as np
 import shapely
 
-from ..model import RETIRED, Segment
+from ..model.features import RETIRED, Segment
+from ..model.table import Table
 from ..names.keys import name_key
-from ..table import Table
 from .assembly import Assembly
 from .chains import Chain, chains_of, node_at, pieces_of, vertices
 from .classes import RoadClass, class_of, is_bare_ramp

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..model import LEFT, RIGHT, SIDES, Segment
+from ..model.features import LEFT, RIGHT, SIDES, Segment
 from ..names.keys import name_key
 from ..names.places import (
     distinct_communities,

@@ -10,13 +10,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..district import District
+from ..district.district import District
 from ..names.places import (
     community_key,
 )
 from ..network.road import Road
 from ..units import FOOT, MILE
-from .anchors import anchors_of
+from .existing_numbers import anchors_of
 from .fitting import Fitting, Habit
 from .methods import odd_hand
 from .stretches import communities_in, community_of

@@ -8,10 +8,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..district import District
+from ..district.district import District
+from ..district.same_address import numbers_held
 from ..network.road import HANDS, Road
-from ..same_address import numbers_held
-from .anchors import Anchors, position
+from .existing_numbers import Anchors, position
 from .infill import Trend, in_sequence, spacing
 from .reach import Estimator, Neighbours, Reach, Spots, along_curve, order_along, slot_of
 from .runs import Run, find_runs

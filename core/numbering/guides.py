@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..district import District
+from ..district.district import District
 from ..language import labelled, tr
 from ..network.road import Road
 from .reach import Reach

@@ -6,7 +6,7 @@ from bisect import bisect_right
 
 import numpy as np
 
-from .anchors import Anchors, position, scatter
+from .existing_numbers import Anchors, position, scatter
 from .reach import Estimator, Spots
 
 # Chosen on the places in docs/reference/measurements.md.

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from ..district import District
+from ..district.district import District
 from ..errors import AddressingError
 from ..language import tr
 from ..network.road import HANDS, Road

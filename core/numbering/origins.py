@@ -8,14 +8,14 @@ from typing import NamedTuple
 import numpy as np
 import shapely
 
-from ..district import District
+from ..district.district import District
 from ..language import tr
-from ..model import Segment
+from ..model.features import Segment
 from ..network.chains import JOIN
 from ..network.classes import class_of
 from ..network.network import MEET, Junction
 from ..network.road import Road
-from .rules import Rule
+from ..records.numbering_rules import Rule
 from .stretches import community_of, road_rules, wider_rules
 
 

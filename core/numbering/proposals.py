@@ -9,25 +9,25 @@ from itertools import pairwise, starmap
 
 import numpy as np
 
-from ..district import District
+from ..district.district import District
+from ..district.road_sites import access_points, move_to_access
 from ..language import tr
-from ..model import SIDES, Site
+from ..model.features import SIDES, Site
+from ..model.site_types import site_type
+from ..model.table import Table
 from ..network.line import locate_on_each
 from ..network.road import HANDS, Road
 from ..network.stray_vertices import has_stray_vertex
 from ..progress import Progress, portion, unwatched
-from ..residents import access_points, move_to_access
-from ..site_types import site_type
-from ..table import Table
 from ..units import length_text
 from .allocation import Allocation, make_room, place_all
-from .anchors import spots_on
-from .choosing import candidates, grouped
 from .conventions import unit_of
-from .outcome import Proposal, Proposals
+from .existing_numbers import spots_on
 from .reach import Reach, Scheme, Spots
+from .results import Proposal, Proposals
+from .road_choice import candidates, grouped
 from .schemes import fresh_scheme, require_numbering, scheme_of
-from .taken import Taken, holders
+from .taken_numbers import Taken, holders
 
 __all__ = [
     "Proposal",

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterable
 
-from ..district import District
-from ..model import SIDES, Segment, other_side
+from ..district.district import District
+from ..model.features import SIDES, Segment, other_side
 from ..names.keys import name_key
 from ..network.road import Road
 from .reach import Cell, Reach, Scheme

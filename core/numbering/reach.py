@@ -17,13 +17,13 @@ from typing import Any, NamedTuple
 import numpy as np
 import shapely
 
-from ..model import LEFT, RIGHT, Site
+from ..model.civic_numbers import LARGEST_NUMBER
+from ..model.features import LEFT, RIGHT, Site
 from ..names.places import (
     community_keys,
 )
 from ..network.line import Located
 from ..network.road import Road, Span
-from ..numbers import LARGEST_NUMBER
 
 ON_CUT = 0.001  # a house this level with a cut belongs to the segment before it, in any CRS
 
@@ -34,7 +34,7 @@ class Spots(NamedTuple):
     place: Located
     xy: np.ndarray
     has_access: np.ndarray
-    lean: np.ndarray  # see `anchors.spots_on`
+    lean: np.ndarray  # see `existing_numbers.spots_on`
 
     def take(self, rows: Any) -> Spots:
         return Spots(self.place.take(rows), self.xy[rows], self.has_access[rows], self.lean[rows])

@@ -15,7 +15,7 @@ from numpy.lib.stride_tricks import sliding_window_view
 from ..names.places import (
     community_key,
 )
-from .anchors import Anchors, position, scatter
+from .existing_numbers import Anchors, position, scatter
 
 # Costs, in units of one address left out.
 _RESTART = 2.6

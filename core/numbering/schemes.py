@@ -6,22 +6,22 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..district import District
+from ..district.district import District
 from ..errors import AddressingError
 from ..language import tr
-from ..model import LEFT
+from ..model.features import LEFT
 from ..network.classes import RoadClass, class_of
 from ..network.road import HANDS, Road
-from .anchors import anchors_of
+from ..records.numbering_rules import Rule
 from .blocks import block_reaches
-from .conforming import conforming
+from .conformance import conforming
 from .conventions import convention
+from .existing_numbers import anchors_of
 from .fitting import Fitting, Habit, from_ranges, within_ranges
 from .infill import in_sequence
 from .methods import Layout, odd_hand
 from .origins import Origin, origin_of
 from .reach import Neighbours, Reach, Scheme, order_along, rounded, slot_of
-from .rules import Rule
 from .stretches import Stretch, community_of, stretches
 
 

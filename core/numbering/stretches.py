@@ -9,8 +9,8 @@ from typing import Any, NamedTuple
 import numpy as np
 import shapely
 
-from ..district import District
-from ..model import LEFT, RIGHT, Kind
+from ..district.district import District
+from ..model.features import LEFT, RIGHT, Kind
 from ..names.keys import name_key
 from ..names.places import (
     community_key,
@@ -20,7 +20,7 @@ from ..names.places import (
 from ..network.classes import RoadClass, class_of
 from ..network.network import MEET
 from ..network.road import Road, Span
-from .rules import Rule
+from ..records.numbering_rules import Rule
 
 _NEIGHBOURHOOD = (300.0, 3000.0)
 

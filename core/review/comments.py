@@ -2,35 +2,23 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from datetime import date
 
 import shapely
 
-from ..district import District
+from ..district.district import District
 from ..editing.plan import Plan
 from ..errors import AddressingError
 from ..language import tr
-from ..records import Record, stored
+from ..records.review import Comment
 
 _BESIDE = 150.0  # a comment is filed under the nearest named road within this
 
 
-@stored("civic_comments")
-@dataclass(frozen=True)
-class Comment(Record):
-    number: int | None = None  # counts from 1, and is shown on the pin
-    lon: float | None = None
-    lat: float | None = None
-    road: str = ""
-    text: str = ""
-    who: str = ""
-    day: str = ""  # an ISO date
-    resolved: str = ""  # the ISO date on which it was dealt with
-    resolved_by: str = ""
-
-    def xy(self, district: District) -> tuple[float, float]:
-        return district.plane.xy(self.lon or 0, self.lat or 0)
+def pin_position(district: District, comment: Comment) -> tuple[float, float]:
+    """Return where the comment is pinned, on the district's plane."""
+    return district.plane.xy(comment.lon or 0, comment.lat or 0)
 
 
 def comments_of(district: District) -> list[Comment]:

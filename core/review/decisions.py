@@ -7,28 +7,24 @@ from dataclasses import replace
 from datetime import date
 from typing import Any
 
-from ..district import District
-from ..editing.assign import NEW
-from ..editing.homes import homes_on
+from ..checks.roads.ranges import RANGE_ROLES
+from ..district.district import District
+from ..district.same_address import with_same_address
+from ..editing.addresses.assign import NEW
 from ..editing.plan import Comparison, Edit, Plan, combined, identity, outcome
-from ..editing.range_values import changes
+from ..editing.segments.range_values import changes
+from ..editing.segments.segment_sites import homes_on
 from ..errors import AddressingError
 from ..language import labelled, tr
-from ..model import APPROVED, IN_EFFECT, PROPOSED, RETIRED, Kind, Site, shape_of
+from ..model.features import APPROVED, IN_EFFECT, PROPOSED, RETIRED, Kind, Site, Values, shape_of
+from ..model.site_types import takes_address
 from ..names.keys import name_key
-from ..records import FormerAddress
-from ..same_address import with_same_address
-from ..site_types import takes_address
-from .blocking import blockers, require_no_later, require_ready, rivals
-from .history import REINSTATED, REJECTED, Entry, feature_before, timestamp
-from .names import records_taken_back, under_present_name
-from .pending_rules import rules_approved, rules_rejected
-from .reserved import unreleased
-from .standing import (
+from ..records.addresses import FormerAddress
+from ..records.approval import Standing, Timeline
+from ..records.history import REINSTATED, REJECTED, Entry
+from .approval import (
     REVIEWED_KINDS,
     UNDATED,
-    Standing,
-    Timeline,
     caught_up,
     current,
     fids_by_uid,
@@ -39,9 +35,12 @@ from .standing import (
     places_kept_waiting,
     stage,
 )
+from .approval_blockers import blockers, require_no_later, require_ready, rivals
+from .history import feature_before, timestamp
+from .pending_rules import rules_approved, rules_rejected
+from .plat_reservations import unreleased
+from .renamed_roads import records_taken_back, under_present_name
 from .versions import (
-    RANGE_ROLES,
-    Values,
     has_moved,
     held_roles,
     is_reviewable,

@@ -5,41 +5,20 @@ from __future__ import annotations
 import math
 from collections import defaultdict
 from collections.abc import Iterable
-from dataclasses import dataclass
 from datetime import date
 
 from ..checks.engine import NAMES, check_all, check_features
 from ..checks.finding import Finding
-from ..district import District
+from ..district.district import District
 from ..editing.plan import Plan
 from ..errors import AddressingError
 from ..language import tr
 from ..progress import Progress, unwatched
-from ..records import Record, stored
+from ..records.review import Excepted
 
 # Metres that a finding may move and still be the same one. Its facts name no fid, which a
 # shapefile does not keep, so its place is what tells it from another with the same facts.
 _SITE_MOVES, _ROAD_MOVES = 2.0, 25.0
-
-
-@stored("civic_exceptions")
-@dataclass(frozen=True)
-class Excepted(Record):
-    code: str = ""
-    facts: str = ""  # the finding's digest
-    lon: float | None = None
-    lat: float | None = None
-    road: str = ""
-    message: str = ""  # as it read on the day
-    reason: str = ""
-    who: str = ""
-    day: str = ""  # an ISO date
-
-    @property
-    def text(self) -> str:
-        return tr("Excepted by {who} on {day}: {reason}").format(
-            who=self.who, day=self.day, reason=self.reason
-        )
 
 
 def exception_for(district: District, finding: Finding) -> Excepted | None:

@@ -4,20 +4,19 @@ from __future__ import annotations
 
 import json
 from collections import defaultdict
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from datetime import date, datetime, timedelta
 from typing import Any
 
 import shapely
 
-from ..district import District
-from ..language import tr, translatable
-from ..model import APPROVED, IN_EFFECT, PROPOSED, RETIRED, Kind, Site, shape_of
-from ..records import Record, stored
-from .standing import REVIEWED_KINDS, UNDATED, Standing, last_day, version_on
+from ..district.district import District
+from ..model.features import APPROVED, IN_EFFECT, PROPOSED, RETIRED, Kind, Site, Values, shape_of
+from ..records.approval import Standing
+from ..records.history import ADDED, CHANGED, DELETED, MOVED, REINSTATED, REJECTED, Entry
+from .approval import REVIEWED_KINDS, UNDATED, last_day, version_on
 from .versions import (
     NAME_ROLES,
-    Values,
     feature_from,
     has_moved,
     label_of,
@@ -25,75 +24,7 @@ from .versions import (
     values_of,
 )
 
-# The actions, with the four statuses.
-ADDED, CHANGED, MOVED, DELETED = "added", "changed", "moved", "deleted"
-REINSTATED, REJECTED = "reinstated", "rejected"
-NOTED = "noted"  # a job that changes no feature
 _DECISIONS = (APPROVED, IN_EFFECT, RETIRED, REINSTATED)
-_ACTION_TEXTS = {
-    ADDED: translatable("Added"),
-    CHANGED: translatable("Changed"),
-    MOVED: translatable("Moved"),
-    DELETED: translatable("Deleted"),
-    PROPOSED: translatable("Proposed"),
-    APPROVED: translatable("Approved"),
-    IN_EFFECT: translatable("Put in effect"),
-    NOTED: translatable("Noted"),
-    REJECTED: translatable("Rejected"),
-    RETIRED: translatable("Retired"),
-    REINSTATED: translatable("Reinstated"),
-}
-
-
-@stored("civic_history", is_log=True)
-@dataclass(frozen=True)
-class Entry(Record):
-    """What one save did to one feature."""
-
-    when: str = ""  # an ISO time, with the office's offset
-    who: str = ""
-    kind: str = ""  # a Kind's value
-    uid: str = ""
-    action: str = ""
-    old_label: str = ""  # "12 Pine Rd"; "" where it did not exist
-    new_label: str = ""
-    old: str = "{}"  # the whole feature as JSON `versions.Values`; "{}" where it did not exist
-    new: str = "{}"
-    other_fields: str = "{}"  # JSON: from the name of each changed field with no role to [old, new]
-    lon: float | None = None
-    lat: float | None = None
-    effective: str = ""  # the ISO day on which it changes what is in force; "" for a proposal
-    replaced: str = ""  # the version in force until then, where that is not `old`
-    note: str = ""
-    is_outside: bool = False  # saved without the plugin. `when` is then the time that it was found.
-
-    @property
-    def day(self) -> date:
-        return date.fromisoformat(self.when[:10])
-
-    @property
-    def old_values(self) -> Values:
-        return json.loads(self.old)
-
-    @property
-    def new_values(self) -> Values:
-        return json.loads(self.new)
-
-    @property
-    def replaced_values(self) -> Values:
-        """The version in force until `effective`, or {} if there was none."""
-        return json.loads(self.replaced or self.old)
-
-    @property
-    def differences(self) -> dict[str, tuple[Any, Any]]:
-        """Old and new, by role, of what changed. None is blank."""
-        old, new = self.old_values, self.new_values
-        roles = (role for role in {**old, **new} if role != "uid")
-        return {r: (old.get(r), new.get(r)) for r in roles if old.get(r) != new.get(r)}
-
-    @property
-    def action_text(self) -> str:
-        return tr(_ACTION_TEXTS.get(self.action, self.action))
 
 
 def timestamp() -> str:

@@ -7,11 +7,12 @@ from collections import defaultdict
 from dataclasses import replace
 from typing import Any
 
-from ..district import District
-from ..model import Kind
-from ..records import new_key
-from .history import NOTED, Entry, all_entries
-from .standing import REVIEWED_KINDS
+from ..district.district import District
+from ..model.features import Kind
+from ..records.book import new_key
+from ..records.history import NOTED, Entry
+from .approval import REVIEWED_KINDS
+from .history import all_entries
 from .versions import feature_from, is_same, value_roles
 
 TEMPORARY = "?"  # how an ID begins that stands in for a missing one, and is never stored

@@ -4,30 +4,16 @@ from __future__ import annotations
 
 import json
 from collections.abc import Iterable, Iterator
-from dataclasses import asdict, dataclass, replace
+from dataclasses import asdict, replace
 from typing import Any
 
-from ..district import District
+from ..district.district import District
 from ..editing.plan import Edit, Plan, combined
-from ..model import PROPOSED
-from ..numbering.rules import Rule
-from ..records import Record, stored
-from .standing import REVIEWED_KINDS, fids_by_uid, stage, standing_key
+from ..model.features import PROPOSED
+from ..records.approval import PendingRule
+from ..records.numbering_rules import Rule
+from .approval import REVIEWED_KINDS, fids_by_uid, stage, standing_key
 from .versions import kind_of
-
-
-@stored("civic_pending_rules")
-@dataclass(frozen=True)
-class PendingRule(Record):
-    """A rule that was changed along with features that wait for approval. It has the rule's key."""
-
-    before: str = ""  # the rule as JSON, or "" where there was none
-    after: str = ""
-    features: str = "[]"  # JSON: the standing key of each feature that still waits
-
-    @property
-    def waiting(self) -> set[str]:
-        return set(json.loads(self.features))
 
 
 def pending_rules(district: District, plan: Plan, edits: Iterable[Edit]) -> Iterator[PendingRule]:

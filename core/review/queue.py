@@ -5,20 +5,13 @@ from __future__ import annotations
 from collections import defaultdict
 from typing import Any, NamedTuple
 
-from ..district import District
+from ..district.district import District
 from ..language import tr
-from ..model import APPROVED, PROPOSED, Kind, Site
+from ..model.features import APPROVED, PROPOSED, Kind, Site
 from ..progress import Progress, portion, unwatched, watched
-from .blocking import blockers
-from .reserved import unreleased
-from .standing import (
-    REVIEWED_KINDS,
-    awaiting_their_day,
-    in_force,
-    stage,
-    stage_text,
-    with_status,
-)
+from .approval import REVIEWED_KINDS, awaiting_their_day, in_force, stage, stage_text, with_status
+from .approval_blockers import blockers
+from .plat_reservations import unreleased
 from .versions import FOLLOWING, has_moved, held_roles, kind_of, label_of
 
 

@@ -3,33 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
 from typing import NamedTuple
 
 import shapely
 
-from ..district import District
+from ..district.district import District
 from ..editing.plan import Edit, Plan
 from ..errors import AddressingError
-from ..language import tr, translatable
-from ..model import Kind, Site, Zone
-from ..records import Record, stored
-
-SERVICES = {
-    "fire": translatable("Fire"),
-    "police": translatable("Police"),
-    "medical": translatable("Medical"),
-}
-
-
-@stored("civic_agencies")
-@dataclass(frozen=True)
-class Agency(Record):
-    """Its key is what a zone's fire, police or medical field holds: a name, or a state's id."""
-
-    name: str = ""
-    service: str = ""  # a key of SERVICES; "" for another, such as an answering point
-    phone: str = ""
+from ..language import tr
+from ..model.features import Kind, Site, Zone
+from ..records.agencies import SERVICES, Agency
 
 
 class Responder(NamedTuple):

@@ -4,44 +4,32 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from datetime import date
 from typing import NamedTuple
 
 import shapely
 
+from ..checks.collector import digest
 from ..checks.finding import ERROR, Finding
-from ..checks.report import digest
-from ..district import District
+from ..district.district import District
 from ..editing.plan import Plan
 from ..errors import AddressingError
 from ..language import tr
-from ..model import RETIRED, SIDES
+from ..model.features import RETIRED, SIDES
 from ..names.keys import name_key
 from ..names.places import (
     community_key,
 )
 from ..network.road import Road
 from ..progress import Progress, unwatched, watched
-from ..records import Record, stored
+from ..records.review import SignOff
 from ..road_list import communities
 from .checklist import CHECKLIST
 
 WAITING, BEGUN, SIGNED, LAPSED = "waiting", "begun", "signed", "lapsed"
 _SAME_ROAD = 200.0  # how far a line may be redrawn from the point by which its sign-off finds it
 _SAME_SPOT = 5.0  # metres along the road, to which an address's place is rounded
-
-
-@stored("civic_sign_offs")
-@dataclass(frozen=True)
-class SignOff(Record):
-    road: str = ""
-    lon: float | None = None  # a point on the road, which tells it from others of its name
-    lat: float | None = None
-    ticked: str = ""  # the keys of the checklist's items, with spaces between
-    who: str = ""  # blank until it is signed
-    day: str = ""  # an ISO date
-    facts: str = ""  # a digest of the road as it was signed
 
 
 class RoadState(NamedTuple):

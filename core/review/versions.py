@@ -8,11 +8,11 @@ from typing import Any
 
 import shapely
 
-from ..checks.ranges import RANGE_ROLES
-from ..district import Change, District
-from ..editing.lines import measured, runs_along
+from ..checks.roads.ranges import RANGE_ROLES
+from ..district.district import Change, District
+from ..editing.segments.lines import measured, runs_along
 from ..language import tr
-from ..model import (
+from ..model.features import (
     IN_EFFECT,
     NAME_PARTS,
     PLACE_ROLES,
@@ -21,15 +21,13 @@ from ..model import (
     Kind,
     Segment,
     Site,
+    Values,
     Zone,
     side_role,
 )
+from ..model.revisions import OutOfDate
+from ..model.table import Table
 from ..network.plane import Plane
-from ..revisions import OutOfDate
-from ..table import Table
-
-# By role, without blanks. A site's place is "lon" and "lat", and any other shape is WKT in lon/lat.
-Values = dict[str, Any]
 
 NAME_ROLES = ("name", *NAME_PARTS)
 ROAD_NAME_ROLES = (*NAME_ROLES, "left_name", "right_name")

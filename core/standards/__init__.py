@@ -1,1 +1,1 @@
-"""Each jurisdiction as a data file, and their loader."""
+"""Each jurisdiction as a data file, their loader, and how each spells a road name."""

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
-from .limits import within
+from ..limits import within
 
 Code = Literal[
     "missing-number", "number-form", "duplicate-address", "reused-number", "wrong-parity",

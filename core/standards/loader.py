@@ -13,9 +13,9 @@ from pathlib import Path
 from typing import Any, Literal
 
 from ..errors import AddressingError
-from ..exchange.staging import replacing
+from ..files import replacing
+from ..formats.text_files import decode_text
 from ..language import tr
-from ..text_files import decode_text
 from .standard import Standard
 
 BUILT_IN = (

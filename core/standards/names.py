@@ -7,8 +7,8 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal
 
+from ..limits import within
 from ..names.words import TYPES, plain
-from .limits import within
 
 Scope = Literal["community", "adjacent", "postcode", "esn", "county", "everywhere"]
 Clash = Literal["type", "direction", "spacing", "sound", "inside"]

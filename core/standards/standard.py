@@ -5,9 +5,9 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import Literal
 
+from ..limits import within
 from ..units import METRES_IN
 from .checks import CheckRules
-from .limits import within
 from .names import NameRules
 
 Method = Literal["interval", "range", "blocks", "grid", "shoreline"]

@@ -11,9 +11,9 @@ from typing import Any
 import numpy as np
 import shapely
 
-from ..model import Site, shape_of
+from ..model.features import Site, shape_of
+from ..model.table import Table
 from ..review.versions import has_moved, is_same, label_of, value_roles
-from ..table import Table
 
 _PRIME = np.uint64(0x9E3779B97F4A7C15)
 _MOVED_AT_MOST = 250.0  # metres, for a feature that has no ID to be known by its address

@@ -7,15 +7,16 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any, TypeVar, cast
 
-from ..details import Details
-from ..maintenance.lots import Lot
-from ..maintenance.roadworks import RoadMark
-from ..model import Kind
-from ..records import TABLE_NAMES, Book, Record
-from ..review.history import Entry
+from ..model.features import Kind
+from ..records.approval import Standing
+from ..records.book import TABLE_NAMES, Book, Record
+from ..records.history import Entry
+from ..records.layers import Details, SeenRows
+from ..records.plats import Lot
+from ..records.roads import RoadMark
+from ..review.approval import standing_key
 from ..review.history_ids import entry_with_id
-from ..review.standing import Standing, standing_key
-from .snapshots import SeenRows, Writes
+from .snapshots import Writes
 
 T = TypeVar("T", bound=Record)
 _SITE_COLUMNS = ("site", "subject")  # in any kind of record, these hold the ID of a site

@@ -4,18 +4,11 @@ from __future__ import annotations
 
 import json
 from collections.abc import Collection, Mapping
-from dataclasses import dataclass
 
-from ..model import Kind
-from ..records import Book, Record, stored
+from ..model.features import Kind
+from ..records.book import Book
+from ..records.layers import LayerSetup
 from .snapshots import layer_key
-
-
-@stored("civic_layers")
-@dataclass(frozen=True)
-class LayerSetup(Record):
-    fields: str = "{}"  # JSON: from each role to its field
-    review: bool = False  # whether changes wait for approval
 
 
 def layer_setup(kind: Kind, name: str, fields: Mapping[str, str], review: bool) -> LayerSetup:

@@ -6,22 +6,17 @@ from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from ..details import details_of, overlaid
-from ..district import Change, District
+from ..district.details import details_of, overlaid
+from ..district.district import Change, District
 from ..editing.plan import Edit, Plan, trial_fids, try_on
 from ..language import tr
-from ..model import APPROVED, IN_EFFECT, Kind, shape_of
-from ..review.closing import closing_plan, is_on_record, reshaped, unreviewed
-from ..review.history import Entry, entry_for, timestamp
+from ..model.features import APPROVED, IN_EFFECT, Kind, shape_of
+from ..records.approval import Standing
+from ..records.history import Entry
+from ..review.approval import new_standing, recorded_standing, stage, standing_key, with_status
+from ..review.before_save import closing_plan, is_on_record, reshaped, unreviewed
+from ..review.history import entry_for, timestamp
 from ..review.history_ids import history_with_ids
-from ..review.standing import (
-    Standing,
-    new_standing,
-    recorded_standing,
-    stage,
-    standing_key,
-    with_status,
-)
 from ..review.versions import is_same, value_roles
 from .ids import book_with_new_ids
 from .snapshots import Difference, Origin, Writes, snapshot_after

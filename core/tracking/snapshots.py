@@ -11,17 +11,18 @@ import base64
 import json
 import zlib
 from collections.abc import Collection, Iterable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 import numpy as np
 import shapely
 
-from ..model import RECORD_TYPES, Kind, Site
+from ..model.features import RECORD_TYPES, Kind, Site
+from ..model.table import Table
 from ..network.plane import Plane
-from ..records import Book, Record, stored
+from ..records.book import Book, Record
+from ..records.layers import SeenLayer, SeenRows
 from ..review.versions import is_same, value_roles
-from ..table import Table
 from .comparing import (
     Pair,
     distance_moved,
@@ -41,25 +42,6 @@ class Origin(NamedTuple):
     name: str  # of the file and its table, without a folder
     fields: dict[str, str]  # by role, the stored field that it comes from
     filter: str = ""  # one that the settings say to heed, if what it hides cannot be read
-
-
-@stored("civic_seen_layers")
-@dataclass(frozen=True)
-class SeenLayer(Record):
-    fields: str = "{}"  # JSON, as in Origin
-    filter: str = ""
-    checksum: str = "0"  # a whole number too large for a column
-    steps: int = 0  # how many SeenRows it has
-    is_void: bool = False  # since a save by someone who reads other fields or heeds another filter
-
-
-@stored("civic_seen_rows", is_log=True)
-@dataclass(frozen=True)
-class SeenRows(Record):
-    layer: str = ""  # the key of a SeenLayer
-    step: int = 0
-    removed: str = ""  # each as `_packed` gives them
-    added: str = ""
 
 
 class Difference(NamedTuple):

@@ -11,7 +11,7 @@ from qgis.core import QgsFeature, QgsGeometry, QgsProject, QgsSpatialIndex, QgsV
 from qgis.PyQt.QtCore import QEventLoop, QTimer
 from qgis.PyQt.QtWidgets import QApplication
 
-from civic_addressing.core.layers.guessing import guess_settings
+from civic_addressing.core.layers.project.layer_guessing import guess_settings
 
 VIEWS, MOVES, CLICKS = 30, 40, 15
 office, canvas, found = hands.office, hands.canvas, {}

@@ -3,7 +3,7 @@
 import sys
 
 from civic_addressing.core.editing.plan import Edit, Plan
-from civic_addressing.core.model import Kind
+from civic_addressing.core.model.features import Kind
 
 project, folder = sys.argv[1:]
 iface.addProject(project)

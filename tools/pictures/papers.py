@@ -4,7 +4,7 @@ import subprocess
 import sys
 from pathlib import Path
 
-from civic_addressing.core.model import Kind
+from civic_addressing.core.model.features import Kind
 
 project, folder = sys.argv[1:]
 home = Path(project).parent

@@ -6,10 +6,10 @@ from dataclasses import replace
 
 import shapely
 
-from civic_addressing.core.district import District
+from civic_addressing.core.district.district import District
+from civic_addressing.core.editing.addresses.renumber import reverse_direction, swap_sides
 from civic_addressing.core.editing.plan import Edit, Plan, try_on
-from civic_addressing.core.editing.renumber import reverse_direction, swap_sides
-from civic_addressing.core.model import Kind, Site
+from civic_addressing.core.model.features import Kind, Site
 
 
 def with_faults(district: District) -> District:

@@ -20,14 +20,14 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
-from civic_addressing.core.layers.address_book import add_to_project, create_address_book
-from civic_addressing.core.layers.book_file import BookFile
+from civic_addressing.core.layers.project.settings import write_settings
 from civic_addressing.core.layers.projection import Projector
-from civic_addressing.core.layers.settings import write_settings
+from civic_addressing.core.layers.storage.new_book import add_to_project, create_address_book
 from civic_addressing.core.layers.styles import guide_layer, style_layers
-from civic_addressing.core.layers.workspace import Workspace
-from civic_addressing.core.model import Kind
-from civic_addressing.core.records import TABLE_NAMES
+from civic_addressing.core.layers.workspace.workspace import Workspace
+from civic_addressing.core.model.features import Kind
+from civic_addressing.core.records.book import TABLE_NAMES
+from civic_addressing.core.records.book_file import BookFile
 
 from . import land
 from .buildings import subdivision_lots

@@ -9,20 +9,28 @@ from typing import Any
 
 import shapely
 
-from civic_addressing.core.district import District
-from civic_addressing.core.editing.assign import NEW, addressed, assign
+from civic_addressing.core.district.district import District
+from civic_addressing.core.editing.addresses.assign import NEW, addressed, assign
+from civic_addressing.core.editing.addresses.units import add_row, add_units, unit_numbers
 from civic_addressing.core.editing.plan import try_on
-from civic_addressing.core.editing.units import add_row, add_units, unit_numbers
-from civic_addressing.core.model import SIDES, Driveway, Kind, Segment, Site, Zone, side_role
+from civic_addressing.core.model.features import (
+    SIDES,
+    Driveway,
+    Kind,
+    Segment,
+    Site,
+    Zone,
+    side_role,
+)
+from civic_addressing.core.model.site_types import takes_address
+from civic_addressing.core.model.table import Table
 from civic_addressing.core.names.parts import split_name
 from civic_addressing.core.network.plane import Plane
 from civic_addressing.core.numbering.proposals import propose
 from civic_addressing.core.numbering.ranges import ranges_of
-from civic_addressing.core.numbering.rules import Rule
-from civic_addressing.core.records import Book
-from civic_addressing.core.site_types import takes_address
+from civic_addressing.core.records.book import Book
+from civic_addressing.core.records.numbering_rules import Rule
 from civic_addressing.core.standards.loader import built_in
-from civic_addressing.core.table import Table
 from civic_addressing.core.units import FOOT
 
 from . import land

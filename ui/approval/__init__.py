@@ -9,12 +9,12 @@ from qgis.PyQt.QtWidgets import QMenu
 
 from ...core.errors import AddressingError
 from ...core.language import tr
-from ...core.model import Kind
-from ...core.review.standing import REVIEWED_KINDS, stage, stage_text
-from ..current_workspace import CurrentWorkspace
-from ..office import Office
-from ..widgets import small_label
-from ..window import Clicked, Window
+from ...core.model.features import Kind
+from ...core.review.approval import REVIEWED_KINDS, stage, stage_text
+from ..common.current_workspace import CurrentWorkspace
+from ..common.office import Office
+from ..common.widgets import small_label
+from ..common.window import Clicked, Window
 from .agencies import AgenciesDialog
 from .dialogs import DECISIONS, PROPOSE, DecisionDialog
 from .history import HistoryDialog

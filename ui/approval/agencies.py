@@ -16,11 +16,12 @@ from qgis.PyQt.QtWidgets import (
 
 from ...core.errors import AddressingError
 from ...core.language import tr
-from ...core.model import Kind
-from ...core.review.responders import SERVICES, Agency, link_agencies
+from ...core.model.features import Kind
+from ...core.records.agencies import SERVICES, Agency
+from ...core.review.responders import link_agencies
 from ...core.review.versions import label_of
-from ..office import Office
-from ..widgets import FormDialog, plain_label
+from ..common.office import Office
+from ..common.widgets import FormDialog, plain_label
 
 
 class _Known(QStyledItemDelegate):

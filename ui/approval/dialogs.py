@@ -12,12 +12,12 @@ from ...core.editing.plan import Plan
 from ...core.errors import AddressingError
 from ...core.language import tr, translatable
 from ...core.layers.user import remember_reviewer, reviewer
-from ...core.model import APPROVED, IN_EFFECT, PROPOSED, RETIRED
+from ...core.model.features import APPROVED, IN_EFFECT, PROPOSED, RETIRED
 from ...core.review import decisions
 from ...core.review.versions import kind_of, label_of, unchanged
-from ..office import Office
-from ..preview import offer_plan, plan_in_task
-from ..widgets import FormDialog, day_box, plain_label
+from ..common.office import Office
+from ..common.preview import offer_plan, plan_in_task
+from ..common.widgets import FormDialog, day_box, plain_label
 
 
 class Decision(NamedTuple):

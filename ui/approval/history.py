@@ -10,17 +10,18 @@ import shapely
 from qgis.PyQt.QtCore import QModelIndex, QTimer
 from qgis.PyQt.QtWidgets import QDialogButtonBox, QLineEdit, QVBoxLayout
 
-from ...core.district import District
+from ...core.district.district import District
 from ...core.language import tr
+from ...core.records.history import DELETED, Entry
+from ...core.review.approval import UNDATED
 from ...core.review.decisions import put_back
-from ...core.review.formerly import matching
-from ...core.review.history import DELETED, Entry, all_entries, lineage
-from ...core.review.standing import UNDATED
+from ...core.review.former_addresses import matching
+from ...core.review.history import all_entries, lineage
 from ...core.review.versions import kind_of, label_of, unchanged
-from ..grid import Grid
-from ..office import Office
-from ..preview import offer_plan
-from ..widgets import OfficeDialog, button, plain_label
+from ..common.office import Office
+from ..common.preview import offer_plan
+from ..common.text_table import Grid
+from ..common.widgets import OfficeDialog, button, plain_label
 from .summary import summary_lines, value_rows
 
 

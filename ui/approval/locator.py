@@ -7,7 +7,7 @@ from typing import Any
 from qgis.core import QgsLocatorResult
 
 from ...core.language import tr
-from ...core.review.formerly import find_former, former_label
+from ...core.review.former_addresses import find_former, former_label
 from ...core.review.versions import label_of
 from ..icons import icon
 from ..numbering.locator import AddressFilter

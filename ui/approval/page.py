@@ -12,11 +12,11 @@ from qgis.PyQt.QtWidgets import QCheckBox, QHeaderView, QTreeWidget, QTreeWidget
 from ...core.checks.finding import ERROR
 from ...core.language import labelled, tr
 from ...core.layers.tasks import Job
-from ...core.model import APPROVED, PROPOSED, RETIRED, Segment, shape_of
+from ...core.model.features import APPROVED, PROPOSED, RETIRED, Segment, shape_of
 from ...core.review.queue import Waiting, pending_values, queue
-from ..office import Office
+from ..common.office import Office
+from ..common.widgets import button, choice, column_in, in_a_row, plain_label, small_label
 from ..review.tree import severity_icon
-from ..widgets import button, choice, column_in, in_a_row, plain_label, small_label
 from .dialogs import APPROVE, PUT_IN_EFFECT, REINSTATE, REJECT, Decision, DecisionDialog
 from .history import HistoryDialog
 from .summary import value_rows

@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Any
 
-from ...core.district import District
+from ...core.district.district import District
 from ...core.language import tr
-from ...core.layers.role_labels import role_label
-from ...core.model import Site
-from ...core.review.formerly import former_label, formers_of
+from ...core.model.features import Site
+from ...core.model.role_labels import role_label
+from ...core.review.approval import current, stage_text
+from ...core.review.former_addresses import former_label, formers_of
 from ...core.review.responders import responder_lines
-from ...core.review.standing import current, stage_text
 
 _MOST_FORMER = 5
 

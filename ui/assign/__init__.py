@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ...core.language import tr
-from ..window import Window
+from ..common.window import Window
 from .panel import AssignPanel
 from .tool import AssignTool
 

@@ -6,11 +6,11 @@ import numpy as np
 import shapely
 
 from ...core.checks.finding import ERROR, NOTICE, WARNING
-from ...core.district import District
-from ...core.editing.draft import Draft
+from ...core.district.district import District
+from ...core.district.road_sites import access_points
+from ...core.editing.addresses.draft import Draft
 from ...core.language import tr
-from ...core.residents import access_points
-from ..sketch import AMBER, BLUE, GREEN, GREY, RED, Sketch
+from ..common.map_overlay import AMBER, BLUE, GREEN, GREY, RED, Sketch
 
 COLOURS = {ERROR: RED, WARNING: AMBER, NOTICE: GREY}
 # The marks differ in shape too, for those who cannot tell the colours apart.

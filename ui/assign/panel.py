@@ -20,15 +20,23 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ...core.checks.finding import WARNING
-from ...core.editing.assign import side_values
-from ...core.editing.draft import Draft
+from ...core.editing.addresses.assign import side_values
+from ...core.editing.addresses.draft import Draft
 from ...core.language import tr
-from ...core.model import Site
+from ...core.model.features import Site
 from ...core.numbering.conventions import unit_of
-from ...core.numbering.working import method_text, origin_text, working
-from ..office import Office
-from ..sketch import GREY
-from ..widgets import button, choice, column_in, fill_choice, in_a_row, plain_label, small_label
+from ...core.numbering.explanation import method_text, origin_text, working
+from ..common.map_overlay import GREY
+from ..common.office import Office
+from ..common.widgets import (
+    button,
+    choice,
+    column_in,
+    fill_choice,
+    in_a_row,
+    plain_label,
+    small_label,
+)
 from .banner import Banner
 from .drawing import COLOURS, MARKS, badge, colour_of, headline
 

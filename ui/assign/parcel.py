@@ -7,15 +7,15 @@ from dataclasses import replace
 import shapely
 from qgis.core import QgsFeatureRequest
 
+from ...core.documents.parcels import lot_key
 from ...core.errors import AddressingError
 from ...core.language import tr
-from ...core.layers.parcel_source import parcel_layer, parcel_source
+from ...core.layers.project.parcel_source import parcel_layer, parcel_source
 from ...core.layers.projection import Projector
 from ...core.layers.values import for_field
-from ...core.layers.workspace import Workspace
-from ...core.model import Kind, Site
-from ...core.papers.parcels import lot_key
-from ..messages import Messages
+from ...core.layers.workspace.workspace import Workspace
+from ...core.model.features import Kind, Site
+from ..common.messages import Messages
 
 
 def parcel_under(workspace: Workspace, messages: Messages, site: Site) -> str:

@@ -15,20 +15,20 @@ from qgis.gui import QgsMapTool, QgsSnapIndicator
 from qgis.PyQt.QtCore import QEvent, QPoint, Qt
 from qgis.PyQt.QtWidgets import QMenu
 
-from ...core.editing.assign import NEW
-from ...core.editing.draft import Draft, draft, existing
-from ...core.editing.ruling import point_fields
+from ...core.editing.addresses.assign import NEW
+from ...core.editing.addresses.draft import Draft, draft, existing
+from ...core.editing.rule_changes import point_fields
 from ...core.errors import AddressingError
 from ...core.language import tr
-from ...core.model import Kind, Site
+from ...core.model.features import Kind, Site
 from ...core.network.road import Road
 from ...core.numbering.proposals import nearby_roads
-from ..sketch import Sketch
-from ..window import Window
+from ..common.map_overlay import Sketch
+from ..common.window import Window
 from .drawing import draw
 from .panel import AssignPanel
 from .parcel import parcel_under
-from .readying import Readying
+from .scheme_preloader import Readying
 
 _ON_CENTRELINE = 1.0
 

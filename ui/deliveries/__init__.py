@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from ...core.language import tr
-from ..window import Window
-from .changes import ChangeReportDialog
+from ..common.window import Window
+from .change_report import ChangeReportDialog
 from .msag import MsagDialog
 from .nena import NenaDialog
 from .west_virginia import DeliveryDialog, DownloadDialog

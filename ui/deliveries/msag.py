@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from qgis.PyQt.QtWidgets import QCheckBox, QLineEdit
 
-from ...core.editing.ranging import holds_ranges
+from ...core.editing.segments.computed_ranges import holds_ranges
 from ...core.exchange.msag import make_guide
 from ...core.language import tr
-from ..exporting import ExportDialog, Preparing
-from ..office import Office
+from ..common.export_dialog import ExportDialog, Preparing
+from ..common.office import Office
 
 
 class MsagDialog(ExportDialog):

@@ -6,17 +6,17 @@ from pathlib import Path
 
 from qgis.PyQt.QtWidgets import QLineEdit
 
-from ...core.district import District
+from ...core.district.district import District
 from ...core.exchange.nena.export import COLUMNS, prepare_nena
 from ...core.exchange.nena.model import COUNTRIES, CRS, VERSIONS
 from ...core.exchange.nena.rows import Sender
-from ...core.exchange.omissions import Prepared
 from ...core.language import tr
+from ...core.omissions import Prepared
 from ...core.progress import Progress, portion
-from ..exporting import ExportDialog, Preparing
-from ..office import Office
-from ..widgets import choice
-from .layers import originals_reader, table_units_reader
+from ..common.export_dialog import ExportDialog, Preparing
+from ..common.office import Office
+from ..common.widgets import choice
+from .layer_readers import originals_reader, table_units_reader
 
 
 class NenaDialog(ExportDialog):

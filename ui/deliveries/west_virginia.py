@@ -10,27 +10,27 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsVectorLayer
 from qgis.gui import QgsFileWidget
 from qgis.PyQt.QtWidgets import QCheckBox
 
-from ...core.district import District
+from ...core.district.district import District
 from ...core.errors import AddressingError
-from ...core.exchange.omissions import Prepared
 from ...core.exchange.west_virginia.download import EDITED_TABLES
 from ...core.exchange.west_virginia.export import Request, prepare_delivery
-from ...core.exchange.west_virginia.opening import open_download
 from ...core.exchange.west_virginia.tables import COLUMNS, COUNTIES, CRS, LAYERS, county_id
+from ...core.exchange.west_virginia.working_copy import open_download
 from ...core.language import tr
-from ...core.layers.guessing import fields_of
-from ...core.layers.originals import file_of
-from ...core.layers.parcel_source import ParcelSource, parcel_source
-from ...core.layers.settings import Settings, read_settings
+from ...core.layers.project.data_sources import file_of
+from ...core.layers.project.layer_guessing import fields_of
+from ...core.layers.project.parcel_source import ParcelSource, parcel_source
+from ...core.layers.project.settings import Settings, read_settings
 from ...core.layers.styles import style_layers
-from ...core.model import Kind
+from ...core.model.features import Kind
+from ...core.omissions import Prepared
 from ...core.progress import Progress, portion
-from ..exporting import ExportDialog, Preparing
-from ..files import beside_project, geopackage_box
-from ..office import Office
-from ..widgets import choice, plain_label
-from ..working import WorkingDialog
-from .layers import originals_reader
+from ..common.export_dialog import ExportDialog, Preparing
+from ..common.file_dialogs import beside_project, geopackage_box
+from ..common.office import Office
+from ..common.widgets import choice, plain_label
+from ..common.working_dialog import WorkingDialog
+from .layer_readers import originals_reader
 
 
 class DeliveryDialog(ExportDialog):

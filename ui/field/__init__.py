@@ -7,14 +7,14 @@ from functools import partial
 from qgis.PyQt.QtWidgets import QMenu
 
 from ...core.language import tr
-from ..picking import PickTool
-from ..window import Clicked, Window
+from ..common.point_picker import PickTool
+from ..common.window import Clicked, Window
 from .importing import ImportDialog
 from .packages import BringBackDialog, SendDialog
 from .progress import ProgressDialog
-from .taping import TapeDialog
+from .site_dialogs import SignDialog, VerifyDialog
+from .taped_distance import TapeDialog
 from .view import FieldView
-from .visits import SignDialog, VerifyDialog
 
 
 def install(window: Window) -> FieldView:

@@ -10,15 +10,15 @@ from qgis.gui import QgsFileWidget, QgsProjectionSelectionWidget
 from qgis.PyQt.QtWidgets import QDialogButtonBox, QLineEdit
 
 from ...core.errors import AddressingError
-from ...core.exchange.sheets import TEXT_SUFFIXES, WORKBOOK_SUFFIXES
 from ...core.exchange.surveys import Survey
+from ...core.formats.sheets import TEXT_SUFFIXES, WORKBOOK_SUFFIXES
 from ...core.language import tr
-from ...core.layers.importing import read_survey, survey_layer
+from ...core.layers.field_work.survey_import import read_survey, survey_layer
 from ...core.progress import Progress, portion
-from ..grid import Grid
-from ..office import Office
-from ..widgets import choice, plain_label
-from ..working import WorkingDialog
+from ..common.office import Office
+from ..common.text_table import Grid
+from ..common.widgets import choice, plain_label
+from ..common.working_dialog import WorkingDialog
 
 
 class ImportDialog(WorkingDialog):

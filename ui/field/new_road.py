@@ -9,18 +9,18 @@ from typing import Any
 import numpy as np
 import shapely
 
-from ...core.district import District
+from ...core.district.district import District
 from ...core.editing.plan import Plan
 from ...core.field.driving import with_fix
 from ...core.field.gps import Fix
 from ...core.field.tracks import centreline, worst_fix
 from ...core.language import tr
-from ...core.model import Kind
+from ...core.model.features import Kind
 from ...core.numbering.conventions import unit_of
 from ...core.units import length_text
-from ..office import Office
+from ..common.map_overlay import AMBER, Sketch
+from ..common.office import Office
 from ..roads.new_road import NewRoadDialog
-from ..sketch import AMBER, Sketch
 
 
 class RoadDrive:

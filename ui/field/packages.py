@@ -13,24 +13,24 @@ from qgis.PyQt.QtWidgets import QHBoxLayout, QLineEdit
 
 from ...core.editing.plan import Plan
 from ...core.errors import AddressingError
-from ...core.field.bring_back import bring_back
-from ...core.field.merge import FIELD, OFFICE, Question
+from ...core.field.merge_state import FIELD, OFFICE, Question
 from ...core.field.package import everywhere
+from ...core.field.package_import import bring_back
 from ...core.language import tr
-from ...core.layers.outlines import outline_reader
-from ...core.layers.package_file import read_packages
-from ...core.layers.reading import broken_notice
-from ...core.layers.sending import package_folder, send_package
-from ...core.model import Kind
+from ...core.layers.field_work.package_export import package_folder, send_package
+from ...core.layers.field_work.package_file import read_packages
+from ...core.layers.reading.reader import broken_notice
+from ...core.layers.reading.shapes import outline_reader
+from ...core.model.features import Kind
 from ...core.progress import Progress, unwatched
-from ..choices import Choices
-from ..files import beside_project
-from ..grid import Grid
-from ..office import Office
-from ..preview import offer_plan
-from ..sketch import AMBER
-from ..widgets import button, choice, plain_label, small_label
-from ..working import WorkingDialog
+from ..common.choices import Choices
+from ..common.file_dialogs import beside_project
+from ..common.map_overlay import AMBER
+from ..common.office import Office
+from ..common.preview import offer_plan
+from ..common.text_table import Grid
+from ..common.widgets import button, choice, plain_label, small_label
+from ..common.working_dialog import WorkingDialog
 
 
 def _folder_widget(choices: Choices) -> QgsFileWidget:

@@ -7,17 +7,17 @@ from typing import Any
 import shapely
 from qgis.PyQt.QtWidgets import QProgressBar, QTabWidget, QVBoxLayout
 
-from ...core.district import District
+from ...core.district.district import District
 from ...core.field.photos import photos_by_subject
-from ...core.field.records import RoadSign
 from ...core.field.signs import conditions
-from ...core.field.verifying import Share, shares_by_road, still_to_verify, total_of
+from ...core.field.verification import Share, shares_by_road, still_to_verify, total_of
 from ...core.language import tr
-from ..grid import Grid
-from ..office import Office
-from ..sketch import AMBER, BLUE
-from ..widgets import OfficeDialog, plain_label
-from .visits import SignDialog
+from ...core.records.field_work import RoadSign
+from ..common.map_overlay import AMBER, BLUE
+from ..common.office import Office
+from ..common.text_table import Grid
+from ..common.widgets import OfficeDialog, plain_label
+from .site_dialogs import SignDialog
 
 _MOST_SKETCHED = 1000
 

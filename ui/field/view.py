@@ -23,19 +23,19 @@ from ...core.errors import AddressingError
 from ...core.field.driving import Position, abreast, position_of, record
 from ...core.field.gps import WORST_ACCURACY, Fix
 from ...core.field.roadside import Roadside
-from ...core.field.verifying import sites_to_verify
+from ...core.field.verification import sites_to_verify
 from ...core.language import tr
-from ...core.layers.receiver import Receiver
-from ...core.model import LEFT, RIGHT, Kind
+from ...core.layers.field_work.gps_receiver import Receiver
+from ...core.model.features import LEFT, RIGHT, Kind
 from ...core.numbering.conventions import unit_of
 from ...core.units import METRES_IN, length_text, unit_suffix
-from ..office import Office
-from ..sketch import BLUE, GREEN, GREY, RED, Sketch
-from ..widgets import button, in_a_row, plain_label
+from ..common.map_overlay import BLUE, GREEN, GREY, RED, Sketch
+from ..common.office import Office
+from ..common.widgets import button, in_a_row, plain_label
 from .new_road import RoadDrive
-from .share import ShareLabel
-from .taping import TapeDialog
-from .visits import SignDialog, VerifyDialog
+from .site_dialogs import SignDialog, VerifyDialog
+from .taped_distance import TapeDialog
+from .verified_share import ShareLabel
 
 _BADGE = "color: white; background: {0}; padding: 4px; border-radius: 4px"
 _PLATE = "#16202a"

@@ -5,11 +5,11 @@ from __future__ import annotations
 from functools import partial
 
 from ...core.language import tr
-from ..window import Window
-from .crowding import Crowding
+from ..common.window import Window
 from .locator import AddressFilter
-from .many import NumberManyDialog
 from .menus import extend_menu
+from .no_free_number import Crowding
+from .number_layer import NumberManyDialog
 from .ranges import RangesDialog
 from .rules import RuleDialog, pick_centre
 

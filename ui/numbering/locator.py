@@ -9,11 +9,11 @@ from qgis.core import QgsLocatorFilter, QgsLocatorResult
 
 from ...core.language import tr
 from ...core.search import find
-from ..current_workspace import CurrentWorkspace
+from ..common.current_workspace import CurrentWorkspace
+from ..common.map_view import MapView
+from ..common.messages import Messages
+from ..common.widgets import data_of
 from ..icons import icon
-from ..map_view import MapView
-from ..messages import Messages
-from ..widgets import data_of
 
 _MOST = 30
 

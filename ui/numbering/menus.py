@@ -7,23 +7,23 @@ from functools import partial
 
 from qgis.PyQt.QtWidgets import QMenu
 
-from ...core.editing.assign import NEW
+from ...core.district.road_sites import driveway_mouth
+from ...core.editing.addresses.assign import NEW
+from ...core.editing.addresses.renumber import move_origin, renumber, reverse_direction, swap_sides
 from ...core.editing.plan import Edit, Plan
-from ...core.editing.ranging import range_roads
-from ...core.editing.renumber import move_origin, renumber, reverse_direction, swap_sides
-from ...core.editing.ruling import point_fields
+from ...core.editing.rule_changes import point_fields
+from ...core.editing.segments.computed_ranges import range_roads
 from ...core.language import tr
-from ...core.model import Kind, Site
+from ...core.model.features import Kind, Site
 from ...core.network.road import Road
 from ...core.numbering.proposals import nearby_roads
 from ...core.numbering.schemes import scheme_of
-from ...core.residents import driveway_mouth
 from ...core.review.versions import unchanged
-from ..office import Office
-from ..picking import PickTool
-from ..preview import carry_out, offer_plan
-from ..window import Clicked, Window
-from .current import current_road
+from ..common.office import Office
+from ..common.point_picker import PickTool
+from ..common.preview import carry_out, offer_plan
+from ..common.window import Clicked, Window
+from .current_feature import current_road
 from .rules import RuleDialog
 from .sites import SiteDialog, UnitsDialog
 

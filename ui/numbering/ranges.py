@@ -4,16 +4,16 @@ from __future__ import annotations
 
 from qgis.PyQt.QtWidgets import QCheckBox
 
-from ...core.district import District
+from ...core.district.district import District
 from ...core.editing.plan import Plan
-from ...core.editing.ranging import range_roads
+from ...core.editing.segments.computed_ranges import range_roads
 from ...core.language import tr
-from ...core.model import Kind
+from ...core.model.features import Kind
 from ...core.numbering.ranges import BASES
 from ...core.progress import Progress
-from ..office import Office
-from ..preview import plan_in_task
-from ..widgets import FormDialog, choice
+from ..common.office import Office
+from ..common.preview import plan_in_task
+from ..common.widgets import FormDialog, choice
 
 
 class RangesDialog(FormDialog):

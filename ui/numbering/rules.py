@@ -7,8 +7,8 @@ from dataclasses import replace
 import shapely
 from qgis.PyQt.QtWidgets import QCheckBox, QDoubleSpinBox, QSpinBox
 
-from ...core.editing.renumber import renumber, renumber_stretch
-from ...core.editing.ruling import (
+from ...core.editing.addresses.renumber import renumber, renumber_stretch
+from ...core.editing.rule_changes import (
     between_intersections,
     keep_rules,
     point_fields,
@@ -19,17 +19,17 @@ from ...core.editing.ruling import (
 from ...core.language import tr
 from ...core.network.road import Road
 from ...core.numbering.conventions import unit_of
-from ...core.numbering.rules import Rule
+from ...core.numbering.explanation import method_text
 from ...core.numbering.schemes import scheme_of
 from ...core.numbering.stretches import communities_in, community_of, stretch_of
-from ...core.numbering.working import method_text
+from ...core.records.numbering_rules import Rule
 from ...core.units import METRES_IN, unit_suffix
-from ..office import Office
-from ..picking import PickTool
-from ..preview import carry_out
+from ..common.map_overlay import BLUE
+from ..common.office import Office
+from ..common.point_picker import PickTool
+from ..common.preview import carry_out
+from ..common.widgets import FormDialog, button, choice, choose, plain_label, small_label
 from ..setup.standard_page import interval_text, odd_side_options
-from ..sketch import BLUE
-from ..widgets import FormDialog, button, choice, choose, plain_label, small_label
 
 
 def pick_centre(office: Office, community: str = "") -> None:

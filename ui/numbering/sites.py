@@ -4,15 +4,15 @@ from __future__ import annotations
 
 from qgis.PyQt.QtWidgets import QLineEdit, QSpinBox
 
+from ...core.editing.addresses.units import add_row, add_units, unit_numbers
 from ...core.editing.plan import Edit, Plan
-from ...core.editing.units import add_row, add_units, unit_numbers
 from ...core.language import tr
-from ...core.model import Kind, Site
+from ...core.model.features import Kind, Site
+from ...core.model.site_types import site_type
 from ...core.review.versions import unchanged
-from ...core.site_types import site_type
-from ..office import Office
-from ..preview import offer_plan
-from ..widgets import FormDialog, choice, small_label
+from ..common.office import Office
+from ..common.preview import offer_plan
+from ..common.widgets import FormDialog, choice, small_label
 
 
 class SiteDialog(FormDialog):

@@ -21,7 +21,7 @@ from qgis.core import (
 from ...core.errors import AddressingError, Cancelled
 from ...core.language import tr
 from ...core.layers.message_log import logging_errors
-from ...core.model import Kind
+from ...core.model.features import Kind
 from ...core.progress import in_bulk
 from ...core.standards.loader import BUILT_IN
 from .run import KINDS, Run

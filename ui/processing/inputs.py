@@ -13,15 +13,20 @@ from qgis.PyQt.QtCore import QCoreApplication
 
 from ...core.errors import AddressingError
 from ...core.language import tr
-from ...core.layers.complete_reads import WEB_SERVICES, LayerFeatures, partial_read
-from ...core.layers.fields import FieldMap
-from ...core.layers.filters import filter_of, keeps_fids, past_filter, unfiltered_with_any_fids
+from ...core.layers.field_mapping.roles import FieldMap
 from ...core.layers.main_thread import on_main_thread
-from ...core.layers.postgis.columns import plain_table
-from ...core.layers.reading import Source
-from ...core.layers.streams import plain_file
+from ...core.layers.reading.arrow_reader import plain_file
+from ...core.layers.reading.complete_reads import WEB_SERVICES, LayerFeatures, partial_read
+from ...core.layers.reading.filters import (
+    filter_of,
+    keeps_fids,
+    past_filter,
+    unfiltered_with_any_fids,
+)
+from ...core.layers.reading.postgis_reader import plain_table
+from ...core.layers.reading.reader import Source
 from ...core.layers.values import as_text
-from ...core.model import Kind
+from ...core.model.features import Kind
 
 T = TypeVar("T")
 

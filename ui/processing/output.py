@@ -21,8 +21,8 @@ from qgis.core import (
 from qgis.PyQt import sip
 
 from ...core.errors import AddressingError
-from ...core.exchange.formulas import escaped, needs_escaping
-from ...core.exchange.staging import replacing
+from ...core.files import replacing
+from ...core.formats.formulas import escaped, needs_escaping
 from ...core.language import tr
 
 

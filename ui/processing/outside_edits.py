@@ -6,11 +6,11 @@ from collections.abc import Mapping
 
 from qgis.core import QgsCoordinateTransformContext, QgsVectorLayer
 
-from ...core.district import District
-from ...core.layers.data_sources import origin_of
-from ...core.layers.loading import differences_from_book, require_same_layer, with_hidden
-from ...core.layers.reading import Source
-from ...core.model import Kind
+from ...core.district.district import District
+from ...core.layers.project.data_sources import origin_of
+from ...core.layers.reading.loading import differences_from_book, require_same_layer, with_hidden
+from ...core.layers.reading.reader import Source
+from ...core.model.features import Kind
 from ...core.tracking.layer_setup import is_reviewed
 from ...core.tracking.outside_edits import Recording, record_outside_edits
 from ...core.tracking.snapshots import has_snapshot

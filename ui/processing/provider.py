@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from pathlib import Path
 from pkgutil import iter_modules
 from typing import Any
 
@@ -11,6 +10,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from ...core.language import tr
 from ..icons import icon
+from . import algorithms
 from .base import Algorithm
 
 
@@ -27,10 +27,10 @@ class Provider(QgsProcessingProvider):
         return icon("assign")
 
     def loadAlgorithms(self) -> None:
-        """Every algorithm that is defined in this folder."""
-        for module in iter_modules([str(Path(__file__).parent)]):
+        """Every algorithm that is defined in `algorithms`."""
+        for module in iter_modules(algorithms.__path__):
             # QGIS reloads only the modules that it has seen pass through `__import__`.
-            imported = __import__(f"{__package__}.{module.name}", fromlist=["__name__"])
+            imported = __import__(f"{algorithms.__name__}.{module.name}", fromlist=["__name__"])
             for found in vars(imported).values():
                 if isinstance(found, type) and issubclass(found, Algorithm) and "ID" in vars(found):
                     self.addAlgorithm(found())

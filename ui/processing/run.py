@@ -23,13 +23,11 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QMetaType
 
-from ...core.district import District
+from ...core.district.district import District
+from ...core.district.statuses import chosen_meanings, meanings_from_text, status_word
 from ...core.errors import AddressingError, Cancelled
-from ...core.exchange.omissions import refuse_inputs
 from ...core.language import labelled, tr
-from ...core.layers.book_file import BookFile, Writes
-from ...core.layers.extending import Column, can_extend, extend
-from ...core.layers.fields import (
+from ...core.layers.field_mapping.roles import (
     drop_broken_link,
     field_values,
     recognise_fields,
@@ -37,26 +35,24 @@ from ...core.layers.fields import (
     roles_of,
     sample_of,
 )
-from ...core.layers.loading import (
-    load,
-    notices_on,
-    outside_notice,
-)
-from ...core.layers.locks import Locks
 from ...core.layers.main_thread import tidy_on_main_thread
-from ...core.layers.originals import file_of
-from ...core.layers.reading import Source, read_table
-from ...core.layers.settings import Settings, read_settings
-from ...core.model import Kind, shape_of
+from ...core.layers.project.data_sources import file_of
+from ...core.layers.project.settings import Settings, read_settings
+from ...core.layers.reading.loading import load, notices_on, outside_notice
+from ...core.layers.reading.reader import Source, read_table
+from ...core.layers.storage.locks import Locks
+from ...core.layers.writing.layer_copy import Column, can_extend, extend
+from ...core.model.features import Kind, shape_of
+from ...core.model.selection import Selection
+from ...core.model.table import Table
+from ...core.omissions import refuse_inputs
 from ...core.progress import Progress
-from ...core.records import Book, Record
-from ...core.review.standing import REVIEWED_KINDS
-from ...core.selection import Selection
+from ...core.records.book import Book, Record
+from ...core.records.book_file import BookFile, Writes
+from ...core.review.approval import REVIEWED_KINDS
 from ...core.standards.loader import BUILT_IN, built_in, from_data, read_file
 from ...core.standards.standard import Standard
-from ...core.statuses import chosen_meanings, meanings_from_text, status_word
-from ...core.table import Table
-from .books import (
+from .address_books import (
     Store,
     heeded_filter,
     name_of,

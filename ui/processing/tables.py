@@ -12,7 +12,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ...core.exchange.sheets import KnownHeaders, Sheet, is_table_file, read_table_file, sheet_of
+from ...core.formats.sheets import KnownHeaders, Sheet, is_table_file, read_table_file, sheet_of
 from ...core.layers.values import as_text
 from .run import Run
 

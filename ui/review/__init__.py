@@ -5,7 +5,7 @@ from __future__ import annotations
 from functools import partial
 
 from ...core.language import tr
-from ..window import Window
+from ..common.window import Window
 from .corrections import extend_menu
 from .panel import ReviewPanel
 

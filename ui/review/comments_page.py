@@ -10,9 +10,10 @@ from qgis.PyQt.QtWidgets import QListWidget, QListWidgetItem, QWidget
 
 from ...core.language import tr
 from ...core.layers.user import reviewer
-from ...core.review.comments import Comment, comments_of, reopen_comment, resolve_comment
-from ..office import Office
-from ..widgets import button, column_in, in_a_row
+from ...core.records.review import Comment
+from ...core.review.comments import comments_of, pin_position, reopen_comment, resolve_comment
+from ..common.office import Office
+from ..common.widgets import button, column_in, in_a_row
 from .corrections import pick_comment
 
 
@@ -73,7 +74,7 @@ class CommentsPage(QWidget):
     def _follow(self, *_: Any) -> None:
         self._describe()
         if (comment := self.comment) and self.office.is_ready:
-            self.office.map.zoom_to(shapely.Point(comment.xy(self.office.district)), 150)
+            self.office.map.zoom_to(shapely.Point(pin_position(self.office.district, comment)), 150)
 
     def _describe(self) -> None:
         comment = self.comment

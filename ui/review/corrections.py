@@ -7,17 +7,17 @@ from functools import partial
 
 from qgis.PyQt.QtWidgets import QMenu
 
-from ...core.editing.assign import NEW
-from ...core.editing.draft import draft
-from ...core.editing.renumber import reverse_direction, swap_sides
+from ...core.editing.addresses.assign import NEW
+from ...core.editing.addresses.draft import draft
+from ...core.editing.addresses.renumber import reverse_direction, swap_sides
 from ...core.errors import AddressingError
 from ...core.language import tr
-from ...core.model import Site
+from ...core.model.features import Site
 from ...core.network.road import Road
-from ..office import Office
-from ..picking import PickTool
-from ..preview import carry_out
-from ..window import Clicked, Window
+from ..common.office import Office
+from ..common.point_picker import PickTool
+from ..common.preview import carry_out
+from ..common.window import Clicked, Window
 from .dialogs import CommentDialog, IntervalDialog
 
 XY = tuple[float, float]

@@ -6,8 +6,8 @@ import shapely
 from qgis.PyQt.QtWidgets import QDoubleSpinBox, QLineEdit
 
 from ...core.checks.finding import Finding
-from ...core.editing.renumber import change_interval
-from ...core.editing.ruling import between_intersections
+from ...core.editing.addresses.renumber import change_interval
+from ...core.editing.rule_changes import between_intersections
 from ...core.language import tr
 from ...core.layers.user import remember_reviewer, reviewer
 from ...core.network.road import Road
@@ -16,11 +16,11 @@ from ...core.numbering.schemes import scheme_of
 from ...core.review.comments import pin_comment
 from ...core.review.exceptions import make_exceptions
 from ...core.units import METRES_IN, unit_suffix
-from ..office import Office
-from ..preview import carry_out
+from ..common.map_overlay import BLUE
+from ..common.office import Office
+from ..common.preview import carry_out
+from ..common.widgets import FormDialog, day_box, plain_label, small_label
 from ..setup.standard_page import interval_text
-from ..sketch import BLUE
-from ..widgets import FormDialog, day_box, plain_label, small_label
 
 
 class ExceptionDialog(FormDialog):

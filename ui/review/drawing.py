@@ -10,15 +10,16 @@ from typing import Any
 import shapely
 from shapely import Polygon
 
+from ...core.checks.addresses.fishbone import ASTRAY, fishbones, has_fishbones
 from ...core.checks.finding import Finding
-from ...core.checks.fishbone import ASTRAY, fishbones, has_fishbones
-from ...core.checks.inspection import Inspection
-from ...core.district import District
-from ...core.layers.workspace import Workspace
-from ...core.model import Kind
+from ...core.checks.live_findings import Inspection
+from ...core.district.district import District
+from ...core.layers.workspace.workspace import Workspace
+from ...core.model.features import Kind
 from ...core.network.road import Road
-from ...core.review.comments import Comment
-from ..sketch import GREY, RED, Sketch
+from ...core.records.review import Comment
+from ...core.review.comments import pin_position
+from ..common.map_overlay import GREY, RED, Sketch
 from .tree import COLOURS
 
 PIN = "#7b3fa8"
@@ -98,8 +99,8 @@ def draw_pins(sketch: Sketch, district: District, comments: Iterable[Comment]) -
     for comment in comments:
         text = " ".join(comment.text.split())
         text = text if len(text) <= _PIN_TEXT else text[: _PIN_TEXT - 1].rstrip() + "…"
-        sketch.ring(comment.xy(district), PIN, 5, filled=True)
-        sketch.label(comment.xy(district), f"{comment.number}. {text}", PIN)
+        sketch.ring(pin_position(district, comment), PIN, 5, filled=True)
+        sketch.label(pin_position(district, comment), f"{comment.number}. {text}", PIN)
 
 
 def _lines(district: District, finding: Finding) -> list[Any]:

@@ -23,12 +23,12 @@ from ...core.review.exceptions import (
     withdraw_exceptions,
 )
 from ...core.review.signoff import road_at
-from ..preview import offer_plan, plan_in_task
-from ..widgets import button, choice, column_in, plain_label, small_label
-from ..window import Window
+from ..common.preview import offer_plan, plan_in_task
+from ..common.widgets import button, choice, column_in, plain_label, small_label
+from ..common.window import Window
 from .dialogs import ExceptionDialog
 from .drawing import draw_findings, shapes_of
-from .inspector import Inspector
+from .live_findings import Inspector
 from .page import Page
 from .tree import FindingsTree
 

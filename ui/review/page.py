@@ -10,11 +10,11 @@ from qgis.PyQt.QtWidgets import QCheckBox, QMenu, QPushButton, QWidget
 
 from ...core.language import tr
 from ...core.network.road import Road
-from ..sketch import Sketch
-from ..window import Window
+from ..common.map_overlay import Sketch
+from ..common.window import Window
 from .corrections import corrections
 from .drawing import draw_fishbones
-from .inspector import Inspector
+from .live_findings import Inspector
 
 _MARGIN = 120.0
 

@@ -7,13 +7,13 @@ from typing import Any
 from qgis.PyQt.QtWidgets import QStackedWidget, QVBoxLayout, QWidget
 
 from ...core.language import tr
-from ..sketch import Sketch
-from ..widgets import choice
-from ..window import Window
+from ..common.map_overlay import Sketch
+from ..common.widgets import choice
+from ..common.window import Window
 from .comments_page import CommentsPage
 from .drawing import draw_pins
 from .findings_page import FindingsPage
-from .inspector import Inspector
+from .live_findings import Inspector
 from .signoff_page import SignOffPage
 
 

@@ -28,12 +28,12 @@ from ...core.review.signoff import (
     tick,
     with_branches,
 )
-from ..sketch import BLUE
-from ..widgets import button, choice, column_in, fill_choice, in_a_row, small_label
-from ..window import Window
+from ..common.map_overlay import BLUE
+from ..common.widgets import button, choice, column_in, fill_choice, in_a_row, small_label
+from ..common.window import Window
 from .corrections import pick_comment
 from .drawing import draw_numbers
-from .inspector import Inspector
+from .live_findings import Inspector
 from .page import Page
 
 _MARKS = {WAITING: "○", BEGUN: "◐", SIGNED: "✔", LAPSED: "↺"}

@@ -14,7 +14,7 @@ from qgis.PyQt.QtWidgets import QTreeWidget, QTreeWidgetItem
 from ...core.checks.engine import rank
 from ...core.checks.finding import ERROR, NOTICE, SEVERITIES, WARNING, Finding
 from ...core.language import figure
-from ..sketch import AMBER, BLUE, RED
+from ..common.map_overlay import AMBER, BLUE, RED
 
 COLOURS = {ERROR: RED, WARNING: AMBER, NOTICE: BLUE}
 

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from ...core.language import tr
-from ..window import Window
+from ..common.window import Window
 from .actions import RoadActions
-from .noticing import Noticer
-from .opening import Openings
 from .panel import RoadsPanel
+from .pending_splits import Openings
+from .repair_offers import Noticer
 
 
 def install(window: Window) -> RoadsPanel:

@@ -9,28 +9,28 @@ from typing import Any
 import shapely
 from qgis.PyQt.QtWidgets import QMenu
 
-from ...core.editing.flipping import flip_segments
-from ...core.editing.junctions import join_up
-from ...core.editing.merging import merge_segments, neighbours_of
 from ...core.editing.plan import Plan
-from ...core.editing.range_values import road_label
-from ...core.editing.ranging import range_text
-from ...core.editing.splitting import split_segment
+from ...core.editing.segments.computed_ranges import range_text
+from ...core.editing.segments.flipping import flip_segments
+from ...core.editing.segments.junctions import join_up
+from ...core.editing.segments.merging import merge_segments, neighbours_of
+from ...core.editing.segments.range_values import road_label
+from ...core.editing.segments.splitting import split_segment
 from ...core.errors import AddressingError
 from ...core.language import tr
-from ...core.model import Kind, Segment
+from ...core.model.features import Kind, Segment
 from ...core.network.road import Road
-from ..office import Office
-from ..picking import PickTool
-from ..preview import offer_plan, plan_in_task
-from ..window import Clicked
-from .drawing import DrawTool
+from ..common.office import Office
+from ..common.point_picker import PickTool
+from ..common.preview import offer_plan, plan_in_task
+from ..common.window import Clicked
+from .line_tool import DrawTool
+from .name_check import PetitionDialog, ReserveDialog
 from .new_road import NewRoadDialog
 from .rename import OtherNamesDialog, RenameDialog
 from .segment_tool import FLIP, MERGE, RANGES, SPLIT, SegmentTool
 from .sides import SidesDialog
 from .spellings import SpellingsDialog
-from .trying import PetitionDialog, ReserveDialog
 
 _AT_ONCE = 50  # segments; a plan for more is worked out in a task
 

@@ -11,7 +11,7 @@ from qgis.PyQt.QtWidgets import QLabel
 from ...core.checks.finding import Finding
 from ...core.language import tr
 from ..assign.drawing import COLOURS, MARKS, badge
-from ..sketch import GREEN, GREY
+from ..common.map_overlay import GREEN, GREY
 
 
 class FindingsLabel(QLabel):

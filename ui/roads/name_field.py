@@ -11,19 +11,19 @@ from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QLineEdit, QWidget
 
 from ...core.checks.finding import Finding
-from ...core.checks.names import reminders, verdict
-from ...core.district import District
-from ...core.editing.range_values import road_label
+from ...core.checks.names.verdicts import reminders, verdict
+from ...core.district.district import District
+from ...core.editing.segments.range_values import road_label
 from ...core.language import tr
 from ...core.layers.tasks import Job
 from ...core.names.likeness import NameIndex
-from ...core.names.spelling import standard_parts
 from ...core.network.road import Road
+from ...core.standards.spelling import standard_parts
 from ..assign.drawing import COLOURS
-from ..current_workspace import CurrentWorkspace
-from ..office import Office
-from ..sketch import Sketch
-from ..widgets import column_in, small_label
+from ..common.current_workspace import CurrentWorkspace
+from ..common.map_overlay import Sketch
+from ..common.office import Office
+from ..common.widgets import column_in, small_label
 from .findings import FindingsLabel
 
 _MOST_DRAWN = 12

@@ -10,22 +10,22 @@ import shapely
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QCheckBox, QListWidget, QListWidgetItem
 
-from ...core.district import District
-from ...core.editing.driveways import houses_beside, name_driveway, to_the_road, trimmed
-from ...core.editing.junctions import meetings
-from ...core.editing.new_road import NewRoad, drawn_line
+from ...core.district.district import District
 from ...core.editing.plan import Plan
-from ...core.editing.range_values import road_label
+from ...core.editing.roads.driveways import houses_beside, name_driveway, to_the_road, trimmed
+from ...core.editing.roads.new_road import NewRoad, drawn_line
+from ...core.editing.segments.junctions import meetings
+from ...core.editing.segments.range_values import road_label
 from ...core.errors import AddressingError
 from ...core.language import tr
-from ...core.model import PROPOSED, Kind
+from ...core.model.features import PROPOSED, Kind
 from ...core.names.keys import name_key
 from ...core.progress import Progress
-from ..map_dialogs import LeftDialog
-from ..office import Office
-from ..preview import plan_in_task
-from ..sketch import AMBER, BLUE, GREY
-from ..widgets import choice, small_label
+from ..common.map_dialogs import LeftDialog
+from ..common.map_overlay import AMBER, BLUE, GREY
+from ..common.office import Office
+from ..common.preview import plan_in_task
+from ..common.widgets import choice, small_label
 from .name_field import NameField, Setting, reminders_text
 
 _USUAL_CLASSES = 30

@@ -16,12 +16,12 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ...core.language import tr
-from ..office import Office
-from ..widgets import button, small_label
+from ..common.office import Office
+from ..common.widgets import button, small_label
 from .actions import RoadActions
-from .listing import ListPage
+from .name_check import TryPage
+from .road_list import ListPage
 from .segment_tool import FLIP, MERGE, RANGES, SPLIT
-from .trying import TryPage
 
 
 class RoadsPanel(QWidget):

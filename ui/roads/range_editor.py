@@ -10,17 +10,17 @@ import shapely
 from qgis.PyQt.QtCore import QEvent, QObject, QPoint, QRect, Qt
 from qgis.PyQt.QtWidgets import QCheckBox, QFrame, QLineEdit, QVBoxLayout
 
-from ...core.editing.homes import homes_on
-from ...core.editing.lines import measured
-from ...core.editing.range_edit import ENDS, RangeDraft, draft_ranges, typed_range
-from ...core.editing.range_values import road_label
-from ...core.editing.ranging import range_text
+from ...core.editing.segments.computed_ranges import range_text
+from ...core.editing.segments.lines import measured
+from ...core.editing.segments.range_edit import ENDS, RangeDraft, draft_ranges, typed_range
+from ...core.editing.segments.range_values import road_label
+from ...core.editing.segments.segment_sites import homes_on
 from ...core.language import labelled, tr
-from ...core.model import LEFT, SIDES, Segment, side_role
+from ...core.model.features import LEFT, SIDES, Segment, side_role
 from ..assign.drawing import COLOURS
-from ..office import Office
-from ..sketch import BLUE, GREEN, Sketch
-from ..widgets import button, in_a_row, plain_label, small_label
+from ..common.map_overlay import BLUE, GREEN, Sketch
+from ..common.office import Office
+from ..common.widgets import button, in_a_row, plain_label, small_label
 from .findings import FindingsLabel
 
 _MARGIN = 8  # pixels

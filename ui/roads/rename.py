@@ -11,21 +11,21 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QCheckBox, QDialogButtonBox, QLineEdit, QListWidget, QListWidgetItem
 
-from ...core.editing.name_records import add_alias, aliases_of, forget
 from ...core.editing.plan import Plan
-from ...core.editing.renaming import rename_road, rename_stretch, renamed, stretch_between
-from ...core.editing.ruling import between_intersections
+from ...core.editing.roads.name_records import add_alias, aliases_of, forget
+from ...core.editing.roads.renaming import rename_road, rename_stretch, renamed, stretch_between
+from ...core.editing.rule_changes import between_intersections
 from ...core.errors import AddressingError
 from ...core.language import tr
-from ...core.model import Kind
+from ...core.model.features import Kind
 from ...core.network.road import HANDS, Road
-from ..map_dialogs import LeftDialog
-from ..numbering.current import current_road
-from ..office import Office
-from ..picking import PickTool
-from ..preview import offer_plan, plan_in_task
-from ..sketch import BLUE
-from ..widgets import button, choice, day_box, in_a_row, plain_label, small_label
+from ..common.map_dialogs import LeftDialog
+from ..common.map_overlay import BLUE
+from ..common.office import Office
+from ..common.point_picker import PickTool
+from ..common.preview import offer_plan, plan_in_task
+from ..common.widgets import button, choice, day_box, in_a_row, plain_label, small_label
+from ..numbering.current_feature import current_road
 from .name_field import NameField, Setting, reminders_text
 
 WHOLE, BLOCK, SELECTED, POINTS = "whole", "block", "selected", "points"

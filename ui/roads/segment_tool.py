@@ -8,19 +8,19 @@ import shapely
 from qgis.gui import QgsMapTool
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 
-from ...core.editing.flipping import flip_segments
-from ...core.editing.homes import homes_on
-from ...core.editing.lines import cut_at, measured, usable_cuts
-from ...core.editing.merging import merge_segments
-from ...core.editing.range_edit import require_ranges
-from ...core.editing.range_values import road_label
-from ...core.editing.ranging import range_text
-from ...core.editing.splitting import divide, split_segment
+from ...core.editing.segments.computed_ranges import range_text
+from ...core.editing.segments.flipping import flip_segments
+from ...core.editing.segments.lines import cut_at, measured, usable_cuts
+from ...core.editing.segments.merging import merge_segments
+from ...core.editing.segments.range_edit import require_ranges
+from ...core.editing.segments.range_values import road_label
+from ...core.editing.segments.segment_sites import homes_on
+from ...core.editing.segments.splitting import divide, split_segment
 from ...core.language import labelled, tr
-from ...core.model import Segment
-from ..office import Office
-from ..preview import offer_plan
-from ..sketch import BLUE, GREEN, Sketch
+from ...core.model.features import Segment
+from ..common.map_overlay import BLUE, GREEN, Sketch
+from ..common.office import Office
+from ..common.preview import offer_plan
 from .range_editor import RangeEditor
 
 RANGES, SPLIT, MERGE, FLIP = "ranges", "split", "merge", "flip"

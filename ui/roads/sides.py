@@ -8,20 +8,20 @@ from qgis.core import Qgis
 from qgis.gui import QgsFieldComboBox, QgsMapLayerComboBox
 from qgis.PyQt.QtWidgets import QCheckBox
 
-from ...core.district import District
-from ...core.editing.flipping import sided_titles
+from ...core.district.district import District
 from ...core.editing.plan import Plan
-from ...core.editing.sides import fill_sides
+from ...core.editing.segments.flipping import sided_titles
+from ...core.editing.segments.sides import fill_sides
 from ...core.errors import AddressingError
 from ...core.language import tr
-from ...core.layers.complete_reads import LayerFeatures
-from ...core.layers.guessing import fields_of
-from ...core.layers.reading import Source, read_table
-from ...core.model import LEFT, PLACE_ROLES, RIGHT, Kind, side_role
+from ...core.layers.project.layer_guessing import fields_of
+from ...core.layers.reading.complete_reads import LayerFeatures
+from ...core.layers.reading.reader import Source, read_table
+from ...core.model.features import LEFT, PLACE_ROLES, RIGHT, Kind, side_role
 from ...core.progress import Progress, portion
-from ..office import Office
-from ..preview import plan_in_task
-from ..widgets import FormDialog
+from ..common.office import Office
+from ..common.preview import plan_in_task
+from ..common.widgets import FormDialog
 
 
 class SidesDialog(FormDialog):

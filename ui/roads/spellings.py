@@ -9,13 +9,13 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QCheckBox, QHeaderView, QTableWidget, QTableWidgetItem
 
-from ...core.editing.spellings import Spelling, find_spellings, merge_spellings
+from ...core.editing.roads.spellings import Spelling, find_spellings, merge_spellings
 from ...core.errors import AddressingError
 from ...core.language import tr
-from ..map_dialogs import LeftDialog
-from ..office import Office
-from ..preview import plan_in_task
-from ..widgets import plain_label
+from ..common.map_dialogs import LeftDialog
+from ..common.office import Office
+from ..common.preview import plan_in_task
+from ..common.widgets import plain_label
 
 _TICKED = Qt.CheckState.Checked
 

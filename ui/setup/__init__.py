@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ...core.language import tr
 from ...core.layers.styles import style_layers
-from ..window import Window
+from ..common.window import Window
 from .dialog import SettingsDialog
 from .guides import Guides
 from .new_book import NewBookDialog

@@ -9,28 +9,28 @@ from typing import Any
 from qgis.core import QgsProject
 from qgis.PyQt.QtWidgets import QCheckBox, QFormLayout, QScrollArea, QTabWidget, QWidget
 
-from ...core.details import role_names
+from ...core.district.details import role_names
+from ...core.district.statuses import chosen_meanings
 from ...core.errors import AddressingError
 from ...core.language import tr
-from ...core.layers.adding_fields import USUAL_ROLES, can_add_fields
-from ...core.layers.book_file import BookFile, is_book
-from ...core.layers.data_sources import stored_fields
-from ...core.layers.fields import require, sample_of
-from ...core.layers.guessing import book_for, fields_of, guess_settings
+from ...core.layers.field_mapping.roles import require, sample_of
+from ...core.layers.project.data_sources import stored_fields
+from ...core.layers.project.layer_guessing import book_for, fields_of, guess_settings
+from ...core.layers.project.settings import Settings, read_settings
+from ...core.layers.project.status_fields import words_in
 from ...core.layers.projection import Projector
-from ...core.layers.settings import Settings, read_settings
-from ...core.layers.status_fields import words_in
 from ...core.layers.tasks import Job
-from ...core.layers.workspace import Workspace
-from ...core.model import Kind
+from ...core.layers.workspace.adding_fields import USUAL_ROLES, can_add_fields
+from ...core.layers.workspace.workspace import Workspace
+from ...core.model.features import Kind
 from ...core.network.plane import Plane
 from ...core.numbering.conventions import convention
-from ...core.numbering.working import conventions_text
-from ...core.records import Book
-from ...core.statuses import chosen_meanings
-from ..files import geopackage_box
-from ..office import Office
-from ..widgets import FormDialog, plain_label
+from ...core.numbering.explanation import conventions_text
+from ...core.records.book import Book
+from ...core.records.book_file import BookFile, is_book
+from ..common.file_dialogs import geopackage_box
+from ..common.office import Office
+from ..common.widgets import FormDialog, plain_label
 from .layer_choice import LayerChoice
 from .new_book import NewBookDialog
 from .standard_page import StandardPage

@@ -11,13 +11,13 @@ from qgis.core import QgsFeature, QgsGeometry, QgsPointXY
 from qgis.PyQt.QtCore import QTimer
 
 from ...core.errors import AddressingError
-from ...core.layers.guessing import GUIDE_PROPERTY
+from ...core.layers.project.layer_guessing import GUIDE_PROPERTY
 from ...core.layers.projection import Projector
 from ...core.layers.styles import guide_layer
-from ...core.model import Kind
+from ...core.model.features import Kind
 from ...core.numbering.guides import Guide, guides
-from ..current_workspace import CurrentWorkspace
-from ..map_view import MapView
+from ..common.current_workspace import CurrentWorkspace
+from ..common.map_view import MapView
 
 _COARSEST = 8.0  # metres to a pixel; further out, the marks would only hide the roads
 _BUDGET = 0.05  # seconds of work before the window gets its turn

@@ -7,11 +7,11 @@ from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QCheckBox, QFormLayout, QWidget
 
 from ...core.language import labelled, tr
-from ...core.layers.fields import FieldMap, roles_of
-from ...core.layers.filters import filter_of
-from ...core.layers.role_labels import role_label
-from ...core.model import Kind
-from ..widgets import choice, column_in, fill_choice, layer_box, small_label
+from ...core.layers.field_mapping.roles import FieldMap, roles_of
+from ...core.layers.reading.filters import filter_of
+from ...core.model.features import Kind
+from ...core.model.role_labels import role_label
+from ..common.widgets import choice, column_in, fill_choice, layer_box, small_label
 
 _FILTERS = {
     Kind.ROADS: Qgis.LayerFilter.LineLayer,

@@ -10,14 +10,14 @@ from qgis.PyQt.QtWidgets import QScrollArea, QVBoxLayout
 
 from ...core.errors import AddressingError
 from ...core.language import tr
-from ...core.layers.address_book import add_to_project, create_address_book, road_rows
-from ...core.layers.guessing import fields_of, guess_settings
-from ...core.layers.settings import read_settings
+from ...core.layers.project.layer_guessing import fields_of, guess_settings
+from ...core.layers.project.settings import read_settings
+from ...core.layers.storage.new_book import add_to_project, create_address_book, road_rows
 from ...core.layers.styles import style_layers
-from ...core.model import Kind
-from ..files import beside_project, geopackage_box
-from ..office import Office
-from ..widgets import FormDialog
+from ...core.model.features import Kind
+from ..common.file_dialogs import beside_project, geopackage_box
+from ..common.office import Office
+from ..common.widgets import FormDialog
 from .layer_choice import LayerChoice
 from .standard_page import standard_choice
 

@@ -18,10 +18,10 @@ from qgis.PyQt.QtWidgets import (
 
 from ...core.errors import AddressingError
 from ...core.language import tr
-from ...core.numbering.working import odd_side_text
+from ...core.numbering.explanation import odd_side_text
 from ...core.standards.loader import BUILT_IN, built_in, from_data, read_file, write_file
 from ...core.units import METRES_IN, density_text, length_text, unit_suffix
-from ..widgets import button, choice, choose, in_a_row, plain_label
+from ..common.widgets import button, choice, choose, in_a_row, plain_label
 
 
 def standard_choice() -> Any:

@@ -6,11 +6,12 @@ from collections.abc import Mapping
 
 from qgis.PyQt.QtWidgets import QComboBox, QFormLayout, QWidget
 
+from ...core.district.statuses import meaning_of, status_word
 from ...core.errors import AddressingError
 from ...core.language import tr
-from ...core.model import APPROVED, IN_EFFECT, PROPOSED, RETIRED, STATUSES, Kind
-from ...core.statuses import StatusWord, meaning_of, status_word
-from ..widgets import choice, plain_label
+from ...core.model.features import APPROVED, IN_EFFECT, PROPOSED, RETIRED, STATUSES, Kind
+from ...core.records.layers import StatusWord
+from ..common.widgets import choice, plain_label
 
 _MOST_WORDS = 30
 

@@ -6,13 +6,13 @@ from functools import partial
 
 from qgis.PyQt.QtCore import QTimer
 
-from ...core.editing.yielding import Duplicate
 from ...core.language import tr
 from ...core.layers.postgis.database import Database
-from ..window import Window
-from .connecting import JoinDialog, MoveDialog
+from ...core.tracking.duplicate_addresses import Duplicate
+from ..common.window import Window
+from .connection import JoinDialog, MoveDialog
 from .duplicates import DuplicatesDialog
-from .refusals import withdraw_qgiss_account
+from .save_errors import withdraw_qgiss_account
 from .standard import follow_team_standard
 
 

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from qgis.PyQt.QtWidgets import QDialogButtonBox
 
-from ...core.editing.yielding import Duplicate, Taken, next_numbers
 from ...core.language import tr
-from ..office import Office
-from ..preview import PreviewDialog
-from ..widgets import button
+from ...core.tracking.duplicate_addresses import Duplicate, Taken, next_numbers
+from ..common.office import Office
+from ..common.preview import PreviewDialog
+from ..common.widgets import button
 
 
 class DuplicatesDialog(PreviewDialog):

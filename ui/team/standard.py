@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from ...core.language import tr
 from ...core.layers.postgis.database import Database
-from ..office import Office
+from ..common.office import Office
 
 _KEY = "team"  # in the project's choices: the team's standard as this project last had it
 

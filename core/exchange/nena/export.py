@@ -9,13 +9,16 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
+from ...district.buildings import TableUnits, unit_sites
+from ...files import replacing
+from ...formats.datasets import new_geopackage, writing
+from ...formats.sheet_writer import require_suffix
+from ...formats.tables import Values, as_time, reference_of, whole, write_table
 from ...language import tr
-from ...model import SIDES, Kind, Segment, Site
+from ...model.features import SIDES, Kind, Segment, Site
+from ...model.site_types import takes_address
 from ...names.keys import name_key
-from ...progress import Progress, portion, unwatched, watched
-from ...site_types import takes_address
-from ..msag import DRAFT
-from ..omissions import (
+from ...omissions import (
     NO_FIT,
     NOTE,
     Omission,
@@ -25,13 +28,12 @@ from ..omissions import (
     range_fault,
     shapeless,
 )
-from ..originals import Original, Originals
-from ..places import placed_segments, placed_sites
-from ..saving import new_geopackage, require_suffix, writing
-from ..schema import Filling, Values, as_time, reference_of, whole, write_table
-from ..staging import replacing
-from ..updates import DATE_COLUMNS, Update, updates
-from ..west_virginia.table_units import TableUnits, unit_sites
+from ...progress import Progress, portion, unwatched, watched
+from ..checked_rows import Filling
+from ..msag import DRAFT
+from ..original_values import Original, Originals
+from ..update_dates import DATE_COLUMNS, Update, updates
+from ..zone_values import placed_segments, placed_sites
 from .ids import PREFIX, earlier_ids, marks_of, nguids
 from .model import CRS, LAYER_NAMES, RENAMED, VERSIONS, layout_of
 from .rows import Describer, Sender

@@ -14,8 +14,8 @@ import numpy as np
 import shapely
 from osgeo import gdal
 
-from ...model import Kind
-from ..saving import writing
+from ...formats.datasets import writing
+from ...model.features import Kind
 from .model import LAYER_NAMES
 from .words import NAME_FIELDS
 

@@ -7,9 +7,9 @@ from typing import Any
 
 from osgeo import ogr
 
-from ...model import Kind
+from ...formats.tables import Layout, fields
+from ...model.features import Kind
 from ...names.words import POSTAL
-from ..schema import Layout, fields
 
 CRS = "EPSG:4326"
 VERSIONS = ("3", "2")

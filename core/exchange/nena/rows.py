@@ -7,18 +7,18 @@ from collections import Counter
 from dataclasses import dataclass
 from typing import Any
 
-from ...checks.frontage import Held
-from ...district import District
+from ...checks.addresses.frontage import Held
+from ...district.district import District
 from ...errors import AddressingError
+from ...formats.tables import Values
 from ...language import tr
-from ...model import SIDES, Segment, Site
+from ...model.civic_numbers import read_number
+from ...model.features import SIDES, Segment, Site
+from ...model.site_types import site_type
 from ...names.keys import name_key
 from ...names.places import split_zip
-from ...numbers import read_number
-from ...site_types import site_type
 from ..msag import PARITY_LETTERS
-from ..naming import own_parts, parts_of
-from ..schema import Values
+from ..name_fitting import own_parts, parts_of
 from . import words
 from .model import COUNTRIES, STATES, VERSIONS
 

@@ -5,13 +5,13 @@ from __future__ import annotations
 import re
 from functools import lru_cache
 
+from ...formats.tables import Values
 from ...names.keys import name_key
 from ...names.parts import NameParts, spell_out
-from ...names.spelling import given_parts, standard_parts, type_of
 from ...network.classes import RoadClass, read_class
+from ...standards.spelling import given_parts, standard_parts, type_of
 from ...standards.standard import Standard
-from ..naming import four_parts, joined
-from ..schema import Values
+from ..name_fitting import four_parts, joined
 from .model import DIRECTIONS, PLACE_TYPES, ROAD_CLASSES, SEPARATORS, STREET_TYPES
 
 NAME_FIELDS = (

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from functools import lru_cache
 
-from ...model import PROPOSED, Segment
+from ...model.features import PROPOSED, Segment
 from ...names.keys import key_parts
 from ...network.classes import RoadClass, class_of
 from .tables import SITE_TYPES, STREET_TYPES

@@ -12,10 +12,20 @@ import shapely
 from osgeo import gdal, ogr, osr
 
 from ...errors import AddressingError
+from ...formats.datasets import gdal_errors
+from ...formats.tables import (
+    DATE,
+    DECIMAL,
+    TEXT,
+    WHOLE,
+    Field,
+    Layout,
+    Row,
+    converted,
+    reference_of,
+)
 from ...language import tr
-from ...layers.book_file import gdal_errors
 from ...progress import Progress, unwatched, watched
-from ..schema import DATE, DECIMAL, TEXT, WHOLE, Field, Layout, Row, converted, reference_of
 from .tables import CRS, DOMAIN_TABLES, LAYOUTS, LISTS, LONG_NAMES
 
 # In a working copy, the tables that are edited have their first state under this prefix.

@@ -11,30 +11,31 @@ from pathlib import Path
 import shapely
 from osgeo import ogr, osr
 
-from ...district import District
-from ...field.verifying import Share
+from ...district.district import District
+from ...documents.parcels import Parcels
+from ...field.verification import Share
+from ...files import replacing
+from ...formats.datasets import created, writing
+from ...formats.dbase import write_dbf
+from ...formats.tables import Layout, Row, reference_of, write_table
 from ...language import tr
-from ...model import RETIRED, Kind
-from ...papers.parcels import Parcels
+from ...model.features import RETIRED, Kind
+from ...omissions import NOTE, Omission, Prepared, official_part, refuse_inputs
 from ...progress import Progress, portion, unwatched, watched
-from ...review.standing import REVIEWED_KINDS, with_status
+from ...review.approval import REVIEWED_KINDS, with_status
 from ...standards.loader import built_in
-from ..dbase import write_dbf
-from ..omissions import NOTE, Omission, Prepared, official_part, refuse_inputs
-from ..originals import Originals
-from ..saving import created, writing
-from ..schema import Filling, Layout, Row, reference_of, write_table
-from ..staging import replacing
+from ..checked_rows import Filling
+from ..original_values import Originals
+from .community_lists import communities
 from .download import Download, download_of, read_download
-from .in_place import undo_history
-from .lists import communities
+from .edited_in_place import undo_history
 from .metadata import Provenance, metadata_of
-from .returns import Delivery, is_native
+from .returned_tables import Delivery, is_native
 from .site_details import fill_site_details
 from .sites import Sites
 from .streets import Streets
-from .surroundings import fill_unnamed, fill_zones
 from .tables import CRS, DELETE, DOMAIN_TABLES, LAYOUTS
+from .zones_and_agencies import fill_unnamed, fill_zones
 
 PHOTOS = "PHOTOS"
 _THE_STATE = (-82.7, 37.1, -77.6, 40.7)  # degrees: west, south, east, north

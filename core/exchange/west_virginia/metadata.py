@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 
 from osgeo import ogr
 
-from ..schema import Field, Layout
+from ...formats.tables import Field, Layout
 from .tables import COUNTIES, SITE_TYPES, SOURCES, STREET_TYPES, SURFACE_TYPES
 
 _SPECIFICATION = "West Virginia Statewide Addressing and Mapping System Data Specification (2008)"

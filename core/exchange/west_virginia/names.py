@@ -7,19 +7,20 @@ from datetime import date
 from functools import lru_cache, partial
 from typing import NamedTuple
 
-from ...model import SIDES, Segment, other_side
-from ...names.aliases import Alias
+from ...formats.tables import Row, Values, whole
+from ...model.features import SIDES, Segment, other_side
 from ...names.keys import name_key
 from ...names.parts import NameParts
 from ...names.places import same_place
-from ...names.spelling import standard_parts
+from ...omissions import Omission, about
+from ...records.roads import Alias
 from ...standards.loader import built_in
+from ...standards.spelling import standard_parts
 from ...standards.standard import Standard
-from ..naming import four_parts, own_parts, parts_of
-from ..omissions import Omission, about
-from ..schema import Filling, Row, Values, whole
+from ..checked_rows import Filling
+from ..name_fitting import four_parts, own_parts, parts_of
 from .codes import name_type
-from .returns import Delivery, Return
+from .returned_tables import Delivery, Return
 from .tables import LAYOUTS
 
 _PARTS = ("PREFIX_DIR", "NAME", "SUFFIX_TYP", "SUFFIX_DIR")

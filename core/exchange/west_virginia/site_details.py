@@ -8,15 +8,15 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
+from ...documents.conversion_roll import postal_address, postal_parts, roll, shared_old_addresses
+from ...documents.parcels import Parcels
 from ...field.photos import photo_path, photos_by_subject
+from ...formats.tables import Values, whole
 from ...language import tr
-from ...model import Kind, Site
-from ...papers.parcels import Parcels
-from ...papers.roll import postal_address, postal_parts, roll, shared_old_addresses
-from ...records import FormerAddress
-from ..omissions import NO_FIT, about
-from ..schema import Values, whole
-from .returns import Delivery, Return
+from ...model.features import Kind, Site
+from ...omissions import NO_FIT, about
+from ...records.addresses import FormerAddress
+from .returned_tables import Delivery, Return
 from .sites import Sites, Structure
 from .tables import DELETE, STATE
 

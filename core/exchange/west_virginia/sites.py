@@ -7,23 +7,23 @@ from typing import Any, NamedTuple
 
 import shapely
 
-from ...buildings import in_one_structure
-from ...field.verifying import verified
+from ...district.buildings import in_one_structure
+from ...district.road_sites import ROAD_ROLES
+from ...district.same_address import number_key
+from ...field.verification import verified
+from ...formats.tables import Values, whole
 from ...language import tr
-from ...model import Kind, Site, other_side
+from ...model.civic_numbers import read_number
+from ...model.features import Kind, Site, other_side
+from ...model.site_types import site_type, takes_address
 from ...names.keys import name_key
 from ...names.places import split_zip
-from ...numbers import read_number
+from ...omissions import NO_FIT, about
 from ...progress import Progress, portion, watched
-from ...residents import ROAD_ROLES
 from ...review.versions import names_come_from_segments
-from ...same_address import number_key
-from ...site_types import site_type, takes_address
-from ..omissions import NO_FIT, about
-from ..places import placed_sites
-from ..schema import Values, whole
+from ..zone_values import placed_sites
 from .codes import OTHER_SITE, site_code
-from .returns import Delivery, LayerReturn, has_moved
+from .returned_tables import Delivery, LayerReturn, has_moved
 from .streets import Sent, Streets
 from .tables import STATE
 

@@ -7,22 +7,23 @@ from typing import Any, NamedTuple
 import numpy as np
 import shapely
 
-from ...district import District
+from ...district.district import District
+from ...formats.tables import Values, whole
 from ...language import tr
-from ...model import LEFT, RIGHT, SIDES, Kind, Segment, other_side
+from ...model.features import LEFT, RIGHT, SIDES, Kind, Segment, other_side
 from ...names.keys import name_key
 from ...names.places import (
     community_keys,
     split_zip,
 )
+from ...omissions import NO_FIT, NOTE, Omission, about, range_fault
 from ...progress import Progress, watched
-from ...review.signoff import SIGNED, SignOff, road_at, road_states, with_branches
-from ..omissions import NO_FIT, NOTE, Omission, about, range_fault
-from ..places import placed_segments
-from ..schema import Values, whole
+from ...records.review import SignOff
+from ...review.signoff import SIGNED, road_at, road_states, with_branches
+from ..zone_values import placed_segments
 from .codes import route_number, street_type
 from .names import Names
-from .returns import Delivery, LayerReturn, has_moved
+from .returned_tables import Delivery, LayerReturn, has_moved
 from .tables import FLIP, SPLIT, STATE, county_id
 
 _SIDE_FIELDS = ("FROM_ADD", "TO_ADD", "POST_ID", "CNTY_ID", "ZIP", "STATE", "ESN")

@@ -3,18 +3,15 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
 
-from ...district import District
-from ...model import Site
+from ...district.buildings import TableUnits, unit_sites
+from ...district.district import District
+from ...district.same_address import number_key, subaddress
+from ...model.features import Site
 from ...names.keys import name_key
 from ...names.places import community_key
-from ...same_address import number_key, subaddress
 from .download import download_of, read_download
 from .tables import DELETE
-
-# By the fid of their building's point.
-TableUnits = Mapping[int, Sequence[str]]
 
 
 def units_by_site_id(sites_file: str) -> dict[int, list[str]]:
@@ -36,11 +33,6 @@ def without_points(district: District, units: TableUnits) -> TableUnits:
             taken.add(_address(site))
             found[site.fid].append(site.unit)
     return found
-
-
-def unit_sites(buildings: Iterable[Site], units: TableUnits) -> list[Site]:
-    """A copy of its building's site for each unit, with the same fid and uid."""
-    return [site._replace(unit=unit) for site in buildings for unit in units.get(site.fid, ())]
 
 
 def _address(site: Site) -> tuple[object, ...]:

@@ -8,10 +8,10 @@ from typing import Any
 from osgeo import ogr
 
 from ...errors import AddressingError
+from ...formats.sheets import header_key
+from ...formats.tables import Layout, fields, whole
 from ...language import tr
-from ...model import Kind
-from ..schema import Layout, fields, whole
-from ..sheets import header_key
+from ...model.features import Kind
 
 CRS = "EPSG:26917"
 STATE = "WV"

@@ -1,4 +1,4 @@
--- When two sites have the same address, as in core/same_address.py and core/in_use.py.
+-- When two sites have the same address, as in core/district/same_address.py and core/model/in_use.py.
 --
 -- An office's own columns may have any name. So wherever a layer's table is queried, each column
 -- is qualified, a whole row is `alias.*`, and a variable wins over a column of its name.

@@ -20,12 +20,12 @@ from qgis.core import (
 
 from ...errors import AddressingError
 from ...language import tr
-from ...model import Kind
-from ...records import TABLE_NAMES, Book, Record, new_key
+from ...model.features import Kind
+from ...records.book import TABLE_NAMES, Book, Record, new_key
+from ...records.book_file import Writes, newer_format, record_from, record_rows
 from ...standards.loader import from_data
-from ..address_book import TABLES
-from ..book_file import Writes, newer_format, record_from, record_rows
-from .columns import quoted
+from ..reading.postgis_reader import quoted
+from ..storage.new_book import TABLES
 from .rows import Row
 from .scripts import FORMAT, ownership_query, site_types, upgrade_script
 

@@ -8,7 +8,7 @@ from qgis.core import QgsFeature, QgsGeometry, QgsVectorLayer
 
 from ...errors import AddressingError
 from ...language import tr
-from ..identity import UUID_FIELD
+from ..unique_ids import UUID_FIELD
 from ..values import as_plain
 
 Row = dict[str, Any]

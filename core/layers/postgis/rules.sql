@@ -1,5 +1,5 @@
 -- What the database enforces, whether an edit comes from the plugin, from plain QGIS or from SQL.
--- The rules of review are those of core/review/gate.py and versions.py. An office's own columns may
+-- The rules of review are those of core/review/submission.py and versions.py. An office's own columns may
 -- have any name: see addresses.sql.
 
 CREATE OR REPLACE FUNCTION civic_may_approve() RETURNS boolean

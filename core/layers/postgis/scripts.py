@@ -7,16 +7,16 @@ import re
 from pathlib import Path
 from typing import Any
 
-from ...model import Kind
+from ...district.same_address import SAME_PLACE, UNIT_WORDS
+from ...model.civic_numbers import LONGEST_RUN
+from ...model.features import Kind
+from ...model.site_types import UNADDRESSED
 from ...names import numerals, words
 from ...names.keys import ONE_FORM
 from ...names.places import PLACE_WORDS
 from ...names.routes import PUBLIC_SYSTEMS, SYSTEMS
-from ...numbers import LONGEST_RUN
-from ...same_address import SAME_PLACE, UNIT_WORDS
-from ...site_types import UNADDRESSED
 from ...standards.standard import Standard
-from ..address_book import TABLES, book_fields
+from ..storage.new_book import TABLES, book_fields
 
 # Of the schema. Raise it with any change to the SQL files or to the words that they are given.
 FORMAT = 2

@@ -1,5 +1,5 @@
 -- When two spellings are one. These follow core/names/keys.py, core/names/places.py and
--- core/same_address.py, from which scripts.py fills in the tables of words. A change to them or
+-- core/district/same_address.py, from which scripts.py fills in the tables of words. A change to them or
 -- to those tables needs a new format, since a book keeps the ones that it was given.
 
 -- In capitals, without accents, apostrophes, full stops or commas.

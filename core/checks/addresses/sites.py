@@ -1,0 +1,167 @@
+"""What can be told of a site without its road. Whole columns are sifted for suspects first."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from itertools import compress
+from typing import Any
+
+import numpy as np
+import shapely
+
+from ...district.district import District
+from ...district.road_sites import ROAD_ROLES
+from ...district.same_address import subaddress
+from ...language import tr
+from ...model.civic_numbers import CivicNumber, read_number
+from ...model.features import Kind, Site
+from ...model.in_use import are_in_use
+from ...model.table import Table
+from ...names.keys import name_key
+from ...records.field_work import Verification
+from ..collector import Report, label
+from ..finding import NOTICE, NUMBER, Fix
+from . import rules
+
+BESIDE = 120.0
+
+
+def positions(sites: Table[Site]) -> np.ndarray:
+    return np.array([sites.column("x"), sites.column("y")], float).T
+
+
+def check_sites(report: Report, sites: Table[Site]) -> None:
+    district, numbering = report.district, report.district.standard.numbering
+    fids, live, xy = (
+        np.array(sites.column("fid"), np.int64),
+        are_in_use(district.standard, sites),
+        positions(sites),
+    )
+
+    def where(suspect: np.ndarray) -> list[Site]:
+        return sites.many(fids[suspect & live].tolist())
+
+    def filled(role: str) -> np.ndarray:
+        if not sites.has(role):
+            return np.zeros(len(sites), bool)
+        return np.fromiter(map(bool, sites.column(role)), bool, len(sites))
+
+    numbers, has_text = np.array(sites.column("number"), float), filled("number_text")
+    numbered, placed = ~np.isnan(numbers), ~np.isnan(xy[:, 0])
+    for site in where(~placed):
+        report.site("bad-geometry", site, tr("{0} has no position.").format(label(site)))
+    _check_unnumbered(report, where(~numbered & ~has_text))
+    unusual = (numbers < numbering.lowest) | (numbers > numbering.highest)
+    for site in where(unusual | has_text | (numbered & (filled("prefix") | filled("suffix")))):
+        rules.number_form(report, site)
+    for site in where(filled("unit")):
+        rules.unit_form(report, site)
+    if district.sites.roles & ROAD_ROLES:
+        for site in where(numbered & ~filled("name")):
+            message = tr("Number {0} has no road name.").format(site.civic_number)
+            report.site("unknown-road", site, message)
+    if posted := _posted(district):
+        for site in where(np.array([uid in posted for uid in sites.column("uid")]) & numbered):
+            _check_sign(report, site, posted[site.uid])
+    rows = live & numbered & placed
+    _check_stacks(report, fids[rows], xy[rows], is_all=sites is district.sites)
+
+
+def _check_unnumbered(report: Report, sites: list[Site]) -> None:
+    """One that names no road is filed under the nearest, where a reviewer will look for it."""
+    district, fix = report.district, Fix(tr("Give it a number"), NUMBER)
+    nameless = [site for site in sites if site.is_placed and not site.name]
+    beside: dict[int, str] = {}
+    if nameless:
+        points = shapely.points([(site.x, site.y) for site in nameless])
+        rows, fids, distances = district.network.index.pairs(points, BESIDE)
+        order = np.lexsort((fids, -distances))
+        names = district.segments.values("name", fids[order].tolist())
+        beside = {nameless[row].fid: n for row, n in zip(rows[order].tolist(), names) if n}
+    for site in sites:
+        road = site.name or beside.get(site.fid, "")
+        if site.name:
+            message = tr("A site on {0} has no number.")
+        else:
+            message = (
+                tr("A site beside {0} has no number.") if road else tr("This site has no number.")
+            )
+        more: dict[str, Any] = {} if site.name else {"road": road}
+        report.site(
+            "missing-number",
+            site,
+            message.format(road),
+            fix=fix if site.is_placed else None,
+            **more,
+        )
+
+
+def _posted(district: District) -> dict[str, str]:
+    """By uid, the number on the sign when a site was last verified."""
+    visits = sorted(district.book.all(Verification), key=lambda visit: visit.when)
+    latest = {visit.site: visit.posted_number.strip() for visit in visits}
+    return {uid: text for uid, text in latest.items() if uid and text}
+
+
+def _check_sign(report: Report, site: Site, posted: str) -> None:
+    sign, own = (read_number(text.upper()) for text in (posted, site.civic_number))
+    if not sign or not own or _plain(sign) != _plain(own):
+        message = tr("The sign at {0} says {1}.").format(site.address, posted)
+        report.site("posted-number", site, message, posted)
+
+
+def _plain(read: CivicNumber) -> CivicNumber:
+    return read._replace(suffix=read.suffix.strip("- "))
+
+
+def _check_stacks(report: Report, fids: np.ndarray, xy: np.ndarray, is_all: bool) -> None:
+    """One finding for each pile, on its first address. A spot is asked about only once."""
+    district, within = report.district, report.limits.stacked_metres
+    if is_all:
+        crowded = _crowded(xy, within)
+        fids, xy = fids[crowded], xy[crowded]
+    if not len(fids):
+        return
+    spots, own = np.unique(xy[:, 0] + 1j * xy[:, 1], return_inverse=True)
+    rows, hits, _ = district.index(Kind.SITES).pairs(shapely.points(spots.real, spots.imag), within)
+    piles, homes = defaultdict(list), dict(zip(fids.tolist(), own.tolist()))
+    shared = np.bincount(rows, minlength=len(spots))[rows] > 1
+    for row, fid in zip(rows[shared].tolist(), hits[shared].tolist()):
+        piles[row].append(fid)
+    for row, pile in piles.items():
+        sites = [site for site in district.sites.many(sorted(pile)) if site.number]
+        sites = list(compress(sites, are_in_use(district.standard, sites)))
+        if len(sites) > 1 and homes.get(sites[0].fid) == row:
+            _check_pile(report, sites)
+
+
+def _check_pile(report: Report, sites: list[Site]) -> None:
+    addresses = {(site.number, name_key(site.name)): site.address for site in reversed(sites)}
+    parcels = {site.parcel for site in sites}
+    if len(parcels) == 1 and all(parcels):
+        return  # a parcel's one point, repeated for each of its addresses
+    if len(addresses) > 1:
+        shown = sorted(addresses.values())
+        message = tr("{0} are on the same spot.").format(
+            "; ".join(shown[:4]) + "…" * (len(shown) > 4)
+        )
+        # One number on each road is most likely a corner lot.
+        is_corner = len({key for _, key in addresses}) == len(addresses)
+        usual = NOTICE if is_corner else ""
+        report.site("stacked-points", sites[0], message, *shown, others=sites[1:], usual=usual)
+    elif "unit" not in report.district.sites.roles and len(set(map(subaddress, sites))) == 1:
+        message = tr("{0} has {1} points on the same spot, and nothing tells them apart.")
+        message = message.format(sites[0].address, len(sites))
+        report.site("stacked-points", sites[0], message, len(sites), others=sites[1:], usual=NOTICE)
+
+
+def _crowded(xy: np.ndarray, within: float) -> np.ndarray:
+    """True for every point with another that near, and for a few more: they share a grid cell."""
+    crowded, size = np.zeros(len(xy), bool), 2 * within + 0.01
+    for shift in ((0, 0), (0, 0.5), (0.5, 0), (0.5, 0.5)):
+        cells = np.floor(xy / size + shift).astype(np.int64)
+        _, cell, counts = np.unique(
+            cells[:, 0] * 2**32 + cells[:, 1], return_inverse=True, return_counts=True
+        )
+        crowded |= counts[cell] > 1
+    return crowded

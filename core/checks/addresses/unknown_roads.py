@@ -1,0 +1,89 @@
+"""Addresses that name a road which is not there."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter, defaultdict
+from difflib import SequenceMatcher
+
+import shapely
+
+from ...district.district import District
+from ...district.same_address import duplicates_of
+from ...language import tr
+from ...model.features import Site
+from ...names.keys import name_key
+from ...names.parts import split_name
+from ...names.places import community_key
+from ..collector import Report, listed
+from ..finding import RESPELL, Fix
+
+NEARBY = 300.0
+_ALIKE = 0.8
+
+
+def check_strangers(report: Report, sites: list[Site], elsewhere: bool = False) -> None:
+    """One finding for each name and likely road. `elsewhere`: the name is in use, but far off."""
+    groups = defaultdict(list)
+    for site in sites:
+        groups[community_key(site.community)].append(site)
+    for group in groups.values():
+        name, meant = group[0].name, _meant(report.district, group)
+        if meant:
+            misspelt(report, group, meant)
+            continue
+        message = (
+            tr("{0}: no road near here is called {1}.")
+            if elsewhere
+            else tr("{0}: no road is called {1}.")
+        )
+        report.sites("unknown-road", group, message.format(listed(group), name))
+
+
+def misspelt(report: Report, sites: list[Site], meant: str) -> None:
+    """There is no safe fix where the other spelling has one of these numbers already."""
+    is_safe = not any(duplicates_of(report.district, site._replace(name=meant)) for site in sites)
+    message = tr("{0}: the roads layer calls this road {1}.").format(listed(sites), meant)
+    fix = Fix(tr("Spell it {0}").format(meant), RESPELL, name=meant) if is_safe else None
+    report.sites("name-mismatch", sites, message, name_key(meant), fix=fix, road=meant)
+
+
+def is_same_route(one: str, other: str) -> bool:
+    """
+    >>> is_same_route("US Route 5", "Route 5"), is_same_route("5th St", "5th Ave")
+    (True, False)
+    """
+    are_routes = all(split_name(name).pre_type for name in (one, other))
+    return are_routes and _likeness(one, other) >= _ALIKE
+
+
+def _meant(district: District, sites: list[Site]) -> str:
+    """The road beside most of these sites whose name is most like theirs, if any is."""
+    points = shapely.points([(site.x, site.y) for site in sites])
+    rows, fids, _ = district.network.index.pairs(points, NEARBY)
+    names = district.segments.values("name", fids.tolist())
+    keys = map(district.network.segment_keys, fids.tolist())
+    beside = Counter(
+        n for _, n in {(r, n) for r, n, k in zip(rows.tolist(), names, keys) if k and n}
+    )
+    scored = [
+        (likeness, count, name)
+        for name, count in beside.items()
+        if count >= len(sites) / 2 and (likeness := _likeness(sites[0].name, name)) >= _ALIKE
+    ]
+    return max(scored)[2] if scored else ""
+
+
+def _likeness(one: str, other: str) -> float:
+    """1 at most. A route's number counts for everything, and a type or direction for little."""
+    keys = name_key(one), name_key(other)
+    figures = [re.findall(r"\d+[A-Z]?\b|\d+", key) for key in keys]
+    whole = SequenceMatcher(None, *keys).ratio()
+    if all(figures):
+        return _ALIKE + (1 - _ALIKE) * whole if figures[0] == figures[1] else 0.0
+    bases = [name_key(split_name(name).base_name) for name in (one, other)]
+    short, long = sorted((set(base.split()) for base in bases), key=len)
+    base = SequenceMatcher(None, bases[0].replace(" ", ""), bases[1].replace(" ", "")).ratio()
+    if short and short <= long:
+        base = max(base, 0.9)
+    return 0.9 * base + 0.1 * whole

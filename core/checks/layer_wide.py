@@ -1,0 +1,112 @@
+"""Ways in which a whole layer is kept. Each is one finding, and not one for every road."""
+
+from __future__ import annotations
+
+from itertools import pairwise
+from typing import NamedTuple
+
+import numpy as np
+import shapely
+
+from ..district.district import District
+from ..language import tr
+from ..network.road import HANDS, Road
+from ..numbering.conventions import convention
+from ..numbering.reach import slot_of
+from .collector import Report
+from .finding import NOTICE
+
+_SAMPLE = 150  # road names
+_FEWEST = 40  # cases, before they can make a habit
+_TOUCH = 0.1
+
+
+class Habit(NamedTuple):
+    cases: int
+    out_of: int
+
+    def holds(self, share: float) -> bool:
+        return self.cases >= _FEWEST and self.cases >= share * self.out_of
+
+
+def is_unsplit(district: District) -> bool:
+    """Whether lines run whole through their intersections, as in the Census Bureau's road files."""
+
+    def count() -> Habit:
+        network = district.network
+        ends = [xy for road in _sample(district) for xy in road.line.xy[[0, -1]]]
+        points = shapely.points(np.reshape(ends, (-1, 2)))
+        rows, fids, _ = network.index.pairs(points, _TOUCH)
+        shapes = np.array(district.segments.values("shape", fids.tolist()), object)
+        passes = shapely.distance(points[rows], shapely.boundary(shapes)) > 10 * _TOUCH
+        return Habit(len(set(rows[passes].tolist())), int((np.bincount(rows) > 1).sum()))
+
+    return district.lasting("unsplit habit", count).holds(0.5)
+
+
+def has_tight_ranges(district: District) -> bool:
+    """Whether ranges hold only the numbers that are built on, so that gaps are the rule."""
+
+    def count() -> Habit:
+        joints = [
+            is_gap(one, other)
+            for road in _sample(district)
+            for hand in HANDS
+            for one, other in pairwise(span.range_on(hand) for span in road.frontage(hand))
+            if one and other
+        ]
+        return Habit(sum(joints), len(joints))
+
+    return district.lasting("tight ranges", count).holds(0.3)
+
+
+def is_gap(one: tuple[int, int], other: tuple[int, int]) -> bool:
+    """Beginning the next hundred is a jump on purpose."""
+    (_, low), (high, _) = sorted((sorted(one), sorted(other)))
+    return high - low > 3 and high % 100 > 2
+
+
+def counts_from_origins(district: District) -> bool:
+    """Whether a road's numbers begin near 1, which they do not on a grid."""
+
+    def count() -> bool:
+        custom, starts = convention(district), []
+        for road in _sample(district) if custom and custom.by_distance else ():
+            numbers = district.residents(road).numbers
+            if custom and numbers.any():
+                lowest = slot_of(int(numbers[numbers > 0].min())) * custom.interval
+                starts.append(lowest <= longest_run(road))
+        return len(starts) >= 10 and sum(starts) >= 0.9 * len(starts)
+
+    numbering = district.standard.numbering
+    if not numbering.learn:
+        return numbering.method == "interval"
+    return district.lasting("counts from origins", count)
+
+
+def longest_run(road: Road, setback: float = 0) -> float:
+    """The most metres that a road's numbers could span, however roughly its line is drawn."""
+    return 2 * (road.length + setback) + 300
+
+
+def check_habits(report: Report) -> None:
+    district = report.district
+    if is_unsplit(district):
+        message = tr(
+            "Most roads in this layer are not split at their intersections, so those are not "
+            "listed one by one. Split the layer with QGIS's Split with lines before giving it ranges."
+        )
+        report.add("unsplit-crossing", message, ["habit"])
+    if "left_from" in district.segments.roles and has_tight_ranges(district):
+        message = tr(
+            "The ranges in this layer hold only the numbers that are in use, so the gaps between "
+            "them are not listed one by one."
+        )
+        report.add("range-gap", message, ["habit"], usual=NOTICE)
+
+
+def _sample(district: District) -> list[Road]:
+    keys = district.network.name_keys()
+    return [
+        road for key in keys[:: len(keys) // _SAMPLE + 1] for road in district.network.named(key)
+    ]

@@ -1,0 +1,213 @@
+"""The findings of a whole district, kept current by checking again only what each edit touched."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from itertools import chain
+from typing import Any, NamedTuple
+
+from ..district.district import Change, District
+from ..model.features import Kind
+from ..names.keys import name_key
+from ..progress import Progress, portion, unwatched
+from ..records.addresses import FormerAddress
+from ..records.book import Record
+from ..records.field_work import Verification
+from ..records.numbering_rules import Rule
+from ..records.roads import Alias, ReservedName
+from .affected_scopes import bears_on_names, differing_roles, touched_scopes
+from .collector import scope_of
+from .engine import IDS, LAYERS, NAMES, check_all, of_ids, of_layers, of_names, of_scopes
+from .finding import Finding
+from .msag import Comparer, Match, Msag, MsagScope
+
+# Past these, a task is kinder than keeping the window waiting.
+_MOST_CHANGES, _MOST_ROADS, _MOST_SITES = 1000, 60, 4000
+_CONSULTED = (Rule, Alias, ReservedName, FormerAddress, Verification)
+_CLASHES = ("duplicate-name", "similar-name")
+
+
+class Difference(NamedTuple):
+    gone: list[Finding]
+    new: list[Finding]
+    keys: set[str]  # the road names that were checked again
+
+
+class Inspection:
+    """Making one checks everything, which may be done in a task on a copy of the district."""
+
+    def __init__(
+        self, district: District, msag: Msag | None = None, progress: Progress = unwatched
+    ) -> None:
+        self._by_scope: dict[Any, dict[Finding, None]] = defaultdict(dict)
+        self._by_feature: dict[tuple[Kind, int], dict[int, Finding]] = defaultdict(dict)
+        self._records = {kind: district.book.all(kind) for kind in _CONSULTED}
+        self._revisions: dict[type[Record], tuple[int, int]] = {}
+        self._owed: set[Any] = set()  # the scopes of an update that was put off
+        self._is_spent = False
+        self._comparer = Comparer(msag) if msag else None
+        self._enter(check_all(district, portion(progress, 0, 0.95)))
+        if self._comparer:
+            self._enter(self._comparer.compare(district))
+
+    def __iter__(self) -> Iterator[Finding]:
+        return chain.from_iterable(self._by_scope.values())
+
+    @property
+    def match(self) -> Match | None:
+        return self._comparer.match if self._comparer else None
+
+    def of_name(self, key: str) -> list[Finding]:
+        return list(self._by_scope.get(key, ()))
+
+    def naming(self, kind: Kind, fids: Iterable[int]) -> list[Finding]:
+        """The findings that name any of these features, as culprit or as witness."""
+        found: dict[int, Finding] = {}
+        for fid in fids:
+            found.update(self._by_feature.get((kind, fid), ()))
+        return list(found.values())
+
+    def update(
+        self, district: District, changes: list[Change], at_leisure: bool = False
+    ) -> Difference | None:
+        """Follow changes that the district has taken in, and any to its book.
+
+        None where that would keep the window waiting: give them again in a task, `at_leisure`.
+        None even then where they bear on everything, so that a new inspection is needed.
+        """
+        of_records = self._scopes_of_records(district)
+        if of_records is None or any(change.kind is Kind.ZONES for change in changes):
+            self._is_spent = True
+        if self._is_spent or len(changes) > _MOST_CHANGES * (20 if at_leisure else 1):
+            return None
+        scopes = self._owed = self._owed | (of_records or set()) | touched_scopes(district, changes)
+        for change in changes:
+            edited = self.naming(change.kind, [(change.old or change.new).fid])
+            scopes.update(finding.scope for finding in edited if finding.scope != NAMES)
+        compared = {scope.key for scope in scopes if isinstance(scope, MsagScope)}
+        keys = {scope for scope in scopes if isinstance(scope, str)}
+        if not at_leisure and _is_heavy(district, keys):
+            return None
+        names = self._names_again(district, [c for c in changes if bears_on_names(c)], at_leisure)
+        if names is None:
+            return None
+
+        self._owed = set()
+        named = {fid for key in keys for f in self.of_name(key) for fid in f.segments}
+        segments = filter(None, map(district.segments.get, named))
+        scopes.update((Kind.ROADS, s.fid) for s in segments if name_key(s.name) in keys)
+        found = of_scopes(district, scopes) + of_layers(district) + names[1]
+        if IDS in scopes or of_ids(district, _with_new_ids(changes)):
+            scopes.add(IDS)
+            found += of_ids(district)
+        if self._comparer:
+            again = self._comparer.affected(district, keys | compared)
+            scopes.update(map(MsagScope, again))
+            found += self._comparer.compare(district, again)
+        old = [f for scope in {*scopes, LAYERS} for f in self._by_scope.get(scope, ())] + names[0]
+        fresh = dict.fromkeys(found)
+        gone = [finding for finding in old if finding not in fresh]
+        self._leave(gone)
+        return Difference(gone, self._enter(fresh), keys)
+
+    def _enter(self, findings: Iterable[Finding]) -> list[Finding]:
+        """Returns those that were not here already."""
+        new = []
+        for finding in findings:
+            if finding not in self._by_scope[finding.scope]:
+                self._by_scope[finding.scope][finding] = None
+                new.append(finding)
+                for feature in _features(finding):
+                    self._by_feature[feature][id(finding)] = finding
+        return new
+
+    def _leave(self, findings: list[Finding]) -> None:
+        for finding in findings:
+            del self._by_scope[finding.scope][finding]
+            for feature in _features(finding):
+                self._by_feature[feature].pop(id(finding), None)
+
+    def _scopes_of_records(self, district: District) -> set[Any] | None:
+        """For the records that have changed. None where one of them bears on every road."""
+        changed: set[Any] = set()
+        for kind in _CONSULTED:
+            revision = id(district.book), district.book.revision(kind)
+            if self._revisions.get(kind) != revision:
+                old, now = self._records[kind], district.book.all(kind)
+                same = set(map(id, old)) & set(map(id, now))
+                before, after = ({r for r in each if id(r) not in same} for each in (old, now))
+                changed |= before ^ after
+                self._records[kind], self._revisions[kind] = now, revision
+        if any(
+            isinstance(r, ReservedName) or (isinstance(r, Rule) and not r.road) for r in changed
+        ):
+            return None
+        names = {r.road for r in changed if not isinstance(r, Verification)}
+        names |= {r.name for r in changed if isinstance(r, Alias)}
+        scopes: set[Any] = {key for n in names for key in (name_key(n), *district.road_keys(n))}
+        if visited := {r.site for r in changed if isinstance(r, Verification)}:
+            sites = zip(*map(district.sites.column, ("fid", "uid", "name")))
+            scopes.update(scope_of(Kind.SITES, f, name) for f, uid, name in sites if uid in visited)
+        return scopes - {""}
+
+    def _names_again(
+        self, district: District, changes: list[Change], at_leisure: bool
+    ) -> tuple[list[Finding], list[Finding]] | None:
+        """The Names findings that the changes put in doubt, and those that hold now.
+
+        Roads that clash are judged together, since a clash is told on only one of them.
+        """
+        network = district.network
+        edited = {(change.old or change.new).fid for change in changes}
+        renamed = {(c.old or c.new).fid for c in changes if differing_roles(c) - {"shape"}}
+        keys = {
+            name_key(name)
+            for change in changes
+            for segment in filter(None, (change.old, change.new))
+            for name in (segment.name, segment.left_name, segment.right_name)
+        }
+        while at_leisure or len(keys) <= _MOST_ROADS:
+            roads = [road for key in sorted(keys) for road in network.named(key)]
+            fids = edited | {segment.fid for road in roads for segment in road.segments}
+            old = [f for f in self.naming(Kind.ROADS, fids) if f.scope == NAMES]
+            # A habit of spelling that many roads share stands, unless one of them is renamed.
+            kept = [
+                f
+                for f in old
+                if f.code not in _CLASHES and not fids.issuperset(f.segments)
+                if renamed.isdisjoint(f.segments)
+            ]
+            old = [finding for finding in old if finding not in kept]
+            new = [
+                f
+                for f in (of_names(district, roads) if roads else ())
+                if not any(f.code == k.code and f.segments[0] in k.segments for k in kept)
+            ]
+            wider = {
+                key for f in old + new for fid in f.segments for key in network.segment_keys(fid)
+            }
+            if keys >= wider:
+                return old, new
+            keys |= wider
+        return None
+
+
+def _is_heavy(district: District, keys: set[str]) -> bool:
+    if len(keys) > _MOST_ROADS or sum(len(district.site_fids(k)) for k in keys) > _MOST_SITES:
+        return True
+    roads = [road for key in keys for road in district.network.named(key)]
+    return len(roads) > _MOST_ROADS or sum(len(road.segments) for road in roads) > _MOST_SITES / 4
+
+
+def _with_new_ids(changes: list[Change]) -> dict[Kind, set[int]]:
+    fids = defaultdict(set)
+    for kind, old, new in changes:
+        if new and new.uid and new.uid != (old and old.uid):
+            fids[kind].add(new.fid)
+    return fids
+
+
+def _features(finding: Finding) -> Iterator[tuple[Kind, int]]:
+    yield from ((Kind.SITES, fid) for fid in finding.sites)
+    yield from ((Kind.ROADS, fid) for fid in finding.segments)

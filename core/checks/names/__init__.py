@@ -1,0 +1,1 @@
+"""Checks of road names: against the standard, and against each other."""

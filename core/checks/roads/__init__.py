@@ -1,0 +1,1 @@
+"""Checks of road centrelines: how they meet, their ranges and their direction."""

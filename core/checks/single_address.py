@@ -1,0 +1,55 @@
+"""What is wrong with one address, as it is about to be written or is looked at."""
+
+from __future__ import annotations
+
+from ..district.district import District
+from ..district.same_address import with_same_address
+from ..language import tr
+from ..model.features import Site
+from ..model.in_use import is_in_use
+from ..network.road import Road
+from ..numbering.results import Proposal
+from ..numbering.taken_numbers import former_numbers, holders
+from .addresses import rules
+from .by_road_name import check_name
+from .collector import Report
+from .finding import SEVERITIES, Finding
+
+
+def concerns(district: District, site: Site, proposal: Proposal) -> list[Finding]:
+    """`site` bears the number in question, which need not be the one proposed. Worst first."""
+    road = proposal.road
+    if not road or not site.number:
+        return []
+    report = Report(district)
+    rules.number_form(report, site)
+    if site.unit:
+        rules.unit_form(report, site)
+    if district.sites.get(site.fid) == site:
+        # It is in the layer as it stands, so it gets just what the Review tab says of it.
+        reviewed = check_name(district, road.key)
+        report.findings += [f for f in reviewed if site.fid in f.sites[: f.blamed]]
+    else:
+        _as_proposed(report, site, road, proposal)
+    if road.trunk:
+        message = tr("{0} forks, and this branch should have a name of its own.")
+        report.site("forked-road", site, message.format(road.name))
+    return sorted(report.findings, key=lambda finding: SEVERITIES.index(finding.severity))
+
+
+def _as_proposed(report: Report, site: Site, road: Road, proposal: Proposal) -> None:
+    district, number = report.district, site.number or 0
+    held = holders(district, road).get(number, [])
+    if in_use := [
+        other for other in with_same_address(site, held) if is_in_use(district.standard, other)
+    ]:
+        rules.duplicate(report, site, in_use)
+    else:
+        rules.reuse(report, site, held, former_numbers(district, road.key).get(number, ()))
+    if proposal.reach:
+        rules.parity(report, site, road, proposal.reach.parity)
+    rules.sequence(report, site, proposal.before, proposal.after)
+    if ends := proposal.span and proposal.span.segment.range_on(proposal.drawn_side):
+        rules.in_range(report, site, ends)
+    if rules.is_far(report, site, proposal.offset):
+        rules.setback(report, site, road, proposal.offset)

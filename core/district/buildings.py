@@ -1,0 +1,153 @@
+"""Which points are one building, so that they are numbered, readdressed and retired together.
+
+A building is the point that has an address, with that address's *parts*: its units and its
+numbered sheds. The parts may be stacked on the point, or spread out as in a mobile home park.
+Two houses that share a number by mistake are two buildings.
+"""
+
+from __future__ import annotations
+
+import math
+from collections import defaultdict
+from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
+from typing import Any
+
+from ..model.features import RETIRED, Site
+from ..model.site_types import takes_address
+from ..names.keys import name_key
+from .district import District
+from .same_address import in_one_community, number_key, road_key, sharing_number, unit_key
+
+# Metres.
+ONE_SPOT = 3.0  # points this near are stacked
+ONE_STRUCTURE = 25.0  # points of one address this near are under one roof
+_ONE_PROPERTY = 600.0  # the furthest that a part may be from its building
+
+# By the fid of their building's point.
+TableUnits = Mapping[int, Sequence[str]]
+
+
+def on_one_spot(one: Site, other: Site) -> bool:
+    return _apart(one, other) <= ONE_SPOT
+
+
+def in_one_structure(one: Site, other: Site) -> bool:
+    """Whether two points of one address are under one roof."""
+    is_alike = unit_key(one.building) == unit_key(other.building)
+    return is_alike and _apart(one, other) <= ONE_STRUCTURE
+
+
+def is_part(district: District, site: Site) -> bool:
+    is_unit = site.unit or site.floor or site.building
+    return bool(is_unit) or not takes_address(district.standard, site)
+
+
+def buildings(district: District, sites: Iterable[Site]) -> list[list[Site]]:
+    """The sites, grouped. Each building begins with the point at which it is measured.
+
+    Sites with no number yet are one building where they are units on one spot. Retired sites
+    are never in a building with others.
+    """
+    by_address: dict[Any, list[Site]] = defaultdict(list)
+    unnumbered = {}
+    for site in sites:
+        if site.number is None:
+            unnumbered[site.fid] = site
+        else:
+            road = road_key(district, site)
+            by_address[number_key(site), road, site.status == RETIRED].append(site)
+    found = [each for alike in by_address.values() for each in _of_one_number(district, alike)]
+    for fids in stacks({fid: site for fid, site in unnumbered.items() if site.is_placed}):
+        found.append([unnumbered.pop(fid) for fid in fids])
+    return found + [[site] for site in unnumbered.values()]
+
+
+def building_of(district: District, site: Site) -> list[Site]:
+    """The site, and then the rest of its building."""
+    others = sharing_number(district, site)
+    own = next(each for each in buildings(district, [site, *others]) if site in each)
+    return [site, *(other for other in own if other is not site)]
+
+
+def with_their_buildings(district: District, sites: Iterable[Site]) -> list[Site]:
+    """The sites and the rest of their buildings, each once."""
+    every: dict[int, Site] = {}
+    for site in sites:
+        if site.fid not in every:
+            every |= {each.fid: each for each in building_of(district, site)}
+    return list(every.values())
+
+
+def stacks(sites: Mapping[int, Site], lots: Container[int] = ()) -> list[list[int]]:
+    """The keys of the units on each spot, and of the nearest point there that is not a unit.
+
+    The first key of a stack is that of the point to measure. `lots` are the keys of points that
+    stand for polygons, which count as units: polygons that share a spot are drawn one on another.
+    """
+    units = {key for key, site in sites.items() if site.unit or key in lots}
+    squares: dict[tuple[int, int], list[int]] = defaultdict(list)
+    for key, site in sites.items() if units else ():
+        squares[int(site.x // ONE_SPOT), int(site.y // ONE_SPOT)].append(key)
+    found: list[list[int]] = []
+    used: set[int] = set()
+    for key in sorted(units, key=lambda key: _precedence(sites[key])):
+        if key in used:
+            continue
+        site = sites[key]
+        x, y = int(site.x // ONE_SPOT), int(site.y // ONE_SPOT)
+        around = (
+            k for i in (-1, 0, 1) for j in (-1, 0, 1) for k in squares.get((x + i, y + j), ())
+        )
+        near = [k for k in around if k not in used and may_be_stacked(sites[k], site)]
+        near.sort(key=lambda k: (_apart(sites[k], site), _precedence(sites[k])))
+        stack = [k for k in near if k in units] + [k for k in near if k not in units][:1]
+        found.append(sorted(stack, key=lambda k: _precedence(sites[k])))
+        used.update(stack)
+    return found
+
+
+def may_be_stacked(one: Site, other: Site) -> bool:
+    """On one spot, and not on two roads, as the units of a corner building may be."""
+    is_on_two_roads = one.name and other.name and name_key(one.name) != name_key(other.name)
+    return on_one_spot(one, other) and not is_on_two_roads
+
+
+def _of_one_number(district: District, sites: list[Site]) -> Iterator[list[Site]]:
+    """Each part joins the nearest building. One with no position joins the only one."""
+    if len(sites) == 1:
+        yield sites
+        return
+
+    def rank(site: Site) -> tuple[bool, ...]:
+        is_shed = not takes_address(district.standard, site)
+        return not site.is_placed, is_part(district, site), is_shed
+
+    found: list[list[Site]] = []
+    for site in sorted(sites, key=rank):
+        hosts = [each for each in found if in_one_community(each[0], site)]
+        if site.is_placed:
+            reach = _ONE_PROPERTY if is_part(district, site) else ONE_SPOT
+            hosts = [each for each in hosts if _apart(each[0], site) <= reach]
+        elif len(hosts) > 1 or not any(
+            is_part(district, s) for s in (site, *(h[0] for h in hosts))
+        ):
+            hosts = []
+        if hosts:
+            min(hosts, key=lambda each: _apart(each[0], site)).append(site)
+        else:
+            found.append([site])
+    yield from found
+
+
+def _precedence(site: Site) -> tuple[object, ...]:
+    """The point that says most is the one measured, whatever the order of the features."""
+    return not site.name, site.access_lon is None, bool(site.unit), site.x, site.y, site.name
+
+
+def _apart(one: Site, other: Site) -> float:
+    return math.hypot(one.x - other.x, one.y - other.y)
+
+
+def unit_sites(buildings: Iterable[Site], units: TableUnits) -> list[Site]:
+    """A copy of its building's site for each unit, with the same fid and uid."""
+    return [site._replace(unit=unit) for site in buildings for unit in units.get(site.fid, ())]

@@ -1,0 +1,130 @@
+"""Reads the ids, statuses and units that a companion file of format 1 holds for a layer.
+
+That format found a feature again by its address and position. They are laid over the layer when it
+is read, until `layers.workspace.adding_fields` moves them into fields of the layer.
+"""
+
+from __future__ import annotations
+
+import json
+import math
+from collections import defaultdict
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+import shapely
+
+from ..model.features import RETIRED, Kind
+from ..model.table import Table
+from ..network.plane import Plane
+from ..records.book import Book, Record
+from ..records.layers import Details
+from .details import LAYER_ROLES, changed_details, overlaid
+
+_SAME_SPOT = 5  # decimals of a degree: about a metre
+_MOVED_AT_MOST = 250.0  # metres. Further off, the same address is another house, or another town's.
+
+Mark = tuple[str, float | None, float | None]  # a label, a longitude and a latitude
+
+
+@dataclass
+class Unmoved:
+    """What a layer still lacks."""
+
+    roles: set[str] = field(default_factory=set)  # those of LAYER_ROLES that only the book has
+    details: list[Details] = field(default_factory=list)  # those that hold them
+    unmatched: list[Details] = field(default_factory=list)  # those that match no feature
+
+
+def overlay_format_1(table: Table[Any], kind: Kind, book: Book, plane: Plane) -> Unmoved:
+    """Fill them into a table that has just been read."""
+    own = (d for d in book.all(Details) if d.kind == kind.value and (d.label or d.lon is not None))
+    waiting, unmoved = {details.uid: details for details in own}, Unmoved()
+    if not waiting:
+        return unmoved
+    rows = list(zip(table.column("fid"), table.column("uid")))
+    pairs = [(table[fid], waiting.pop(uid)) for fid, uid in rows if uid in waiting]
+    if waiting:
+        pairs += _matches(table.many([fid for fid, uid in rows if not uid]), kind, waiting, plane)
+    for feature, details in pairs:
+        whole = overlaid(feature, details)
+        # The layer may have a status field that the plugin did not use, which still says Active.
+        if (status := json.loads(details.values).get("status")) and feature.status != RETIRED:
+            whole = whole._replace(status=status)
+        table.put(whole)
+        if roles := {r for r in LAYER_ROLES[kind] if getattr(whole, r) != getattr(feature, r)}:
+            unmoved.roles |= roles
+            unmoved.details.append(details)
+    unmoved.unmatched = list(waiting.values())
+    return unmoved
+
+
+def after_moving(book: Book, kind: Kind, unmoved: Unmoved) -> dict[tuple[type[Record], str], Any]:
+    """The details as they are to be stored once the layer has their ids, statuses and units."""
+    return {(Details, d.key): changed_details(book, kind, d.uid, {}) for d in unmoved.details}
+
+
+def _matches(
+    features: list[Any], kind: Kind, waiting: dict[str, Details], plane: Plane
+) -> list[tuple[Any, Details]]:
+    """Pair by address and position, and then by either where it is unique. Takes from `waiting`."""
+    left, pairs = dict(enumerate(_marks(features, kind, plane))), []
+    ways: list[tuple[Callable[..., Any], bool]] = [
+        (lambda label, lon, lat: (label, _spot(lon, lat)), True),
+        (lambda label, lon, lat: _spot(lon, lat), False),
+        (lambda label, lon, lat: label, False),
+    ]
+    for key_of, is_exact in ways:
+        rows, entries = defaultdict(list), defaultdict(list)
+        for row, mark in left.items():
+            rows[key_of(*mark)].append(row)
+        for details in waiting.values():
+            key = key_of(details.label, details.lon, details.lat)
+            if key not in rows:
+                key = key_of(_label_in_layer(details), details.lon, details.lat)
+            entries[key].append(details)
+        for key, alike in entries.items():
+            if is_exact or (key and len(alike) == len(rows[key]) == 1):
+                for row, details in zip(rows[key], alike):
+                    if _is_near(left[row], details, plane):
+                        pairs.append((features[row], waiting.pop(details.uid)))
+                        del left[row]
+    return pairs
+
+
+def _marks(features: list[Any], kind: Kind, plane: Plane) -> list[Mark]:
+    if not features:
+        return []
+    if kind is Kind.SITES:
+        labels = [site.address or site.name for site in features]
+        xy = np.array([(site.x, site.y) for site in features])
+    else:
+        labels = [each.esn if kind is Kind.ZONES else each.name for each in features]
+        xy = shapely.bounds(shapely.centroid([feature.shape for feature in features]))[:, :2]
+    return [
+        (label, None, None) if math.isnan(lon) else (label, lon, lat)
+        for label, (lon, lat) in zip(labels, plane.unproject(xy).round(8).tolist())
+    ]
+
+
+def _is_near(mark: Mark, details: Details, plane: Plane) -> bool:
+    _, lon, lat = mark
+    if lon is None or lat is None or details.lon is None or details.lat is None:
+        return lon == details.lon
+    return math.dist(plane.xy(lon, lat), plane.xy(details.lon, details.lat)) <= _MOVED_AT_MOST
+
+
+def _label_in_layer(details: Details) -> str:
+    """The address without the building and the unit that only the book knows of."""
+    kept, label = json.loads(details.values), details.label
+    if unit := kept.get("unit"):
+        label = label.removesuffix(f" {unit}")
+    if building := kept.get("building"):
+        label = label.replace(f", {building}", ",", 1)
+    return label.removesuffix(",") if unit or building else label
+
+
+def _spot(lon: float | None, lat: float | None) -> tuple[float, float] | None:
+    return None if lon is None or lat is None else (round(lon, _SAME_SPOT), round(lat, _SAME_SPOT))

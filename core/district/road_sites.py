@@ -1,0 +1,158 @@
+"""The existing sites of a road, each placed along it."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from typing import TYPE_CHECKING, NamedTuple
+
+import numpy as np
+import shapely
+
+from ..model.features import Kind, Site
+from ..network.line import Located
+from ..network.road import Road
+
+if TYPE_CHECKING:
+    from .district import District
+
+ROAD_ROLES = frozenset({"name", "base_name", "full_address", "segment"})  # any gives a site's road
+_DRIVEWAY_TO_BUILDING = 30.0
+_DRIVEWAY_TO_ROAD = 15.0
+
+
+class Residents(NamedTuple):
+    """In order along the road's line. Retired and unnumbered sites are here too."""
+
+    sites: list[Site]
+    place: Located  # where each is measured: at its access point, if it has one
+    numbers: np.ndarray  # 0 for none
+    xy: np.ndarray
+    has_access: np.ndarray
+    rows: dict[int, int]  # from each site's fid to its place here
+
+
+_NONE = np.zeros(0)
+_NOBODY = Residents(
+    [], Located(*[_NONE] * 4), _NONE.astype(np.int64), np.zeros((0, 2)), _NONE.astype(bool), {}
+)
+
+
+def settle(district: District, key: str) -> dict[Road, Residents]:
+    """Share the sites of one name among the roads that bear it."""
+    roads = district.network.named(key)
+    sites = [site for site in district.sites.many(district.site_fids(key)) if site.is_placed]
+    by_name = defaultdict(list)
+    for site in sites:
+        by_name[site.name].append(site)
+    shares: dict[Road, list[Site]] = defaultdict(list)
+    for name, group in by_name.items():
+        for site, road in zip(group, _nearest(group, district.roads_called(name) or roads)):
+            shares[road].append(site)
+    for road in roads:
+        shares[road] += _nameless(district, road)
+    return {road: _residents(district, road, shares[road]) for road in roads}
+
+
+def access_points(district: District, xy: np.ndarray, lonlat: np.ndarray) -> np.ndarray:
+    """Where each of the sites at `xy` is reached from the road, or NaN.
+
+    That is its own access point, `lonlat`, or under a standard that measures there, the mouth
+    of its driveway.
+    """
+    access = lonlat if np.isnan(lonlat).all() else district.plane.project(lonlat)
+    if len(district.driveways) and district.standard.numbering.follows_driveways:
+        for row in np.flatnonzero(np.isnan(access[:, 0])):
+            if mouth := driveway_mouth(district, tuple(xy[row])):
+                access[row] = mouth
+    return access
+
+
+def driveway_mouth(district: District, xy: tuple[float, float]) -> tuple[float, float] | None:
+    """Where the driveway that serves a building leaves a named road, through any shared part."""
+    index, network = district.index(Kind.DRIVEWAYS), district.network
+    if xy[0] != xy[0]:
+        return None
+    building = shapely.Point(xy)
+    queue = index.near(building, _DRIVEWAY_TO_BUILDING)
+    # The driveway that ends here, before a neighbour's that only passes by.
+    queue.sort(key=lambda fid: building.distance(district.driveways[fid].shape.boundary))
+    queue = queue[:1]
+    for fid in queue:
+        shape = district.driveways[fid].shape
+        ends = shapely.points(shapely.get_coordinates(shape.boundary))
+        rows, fids, distances = network.index.pairs(ends, _DRIVEWAY_TO_ROAD)
+        mouths = [
+            (round(distance), -building.distance(ends[row]), ends[row].x, ends[row].y)
+            for row, road, distance in zip(rows, fids.tolist(), distances)
+            if network.segment_keys(road)
+        ]
+        if mouths:
+            return min(mouths)[2:]
+        queue += [other for other in index.near(shape, 1.0) if other not in queue]
+    return None
+
+
+def place_on(road: Road, xy: np.ndarray, access: np.ndarray) -> Located:
+    """Sites located on a road: measured at the access point, with the building's setback."""
+    return move_to_access(road, road.line.locate(xy), xy, access)
+
+
+def move_to_access(road: Road, place: Located, xy: np.ndarray, access: np.ndarray) -> Located:
+    """Change `place` for the sites that have an access point."""
+    rows = np.flatnonzero(~np.isnan(access[:, 0]))
+    if len(rows):
+        entry = road.line.locate(access[rows])
+        # An access point is often on the centreline, or just across it, so the building has
+        # the say: as seen from the access point, since a road may bend round behind it.
+        ahead = np.array([road.line.heading(measure) for measure in entry.measure])
+        away = xy[rows] - road.line.at(entry.measure)
+        seen = np.sign(ahead[:, 0] * away[:, 1] - ahead[:, 1] * away[:, 0])
+        clear = np.abs(place.measure[rows] - entry.measure) <= 2 * np.hypot(*away.T)
+        place.hand[rows] = np.where(
+            clear, place.hand[rows], np.where(entry.offset > 3, entry.hand, seen)
+        )
+        place.measure[rows], place.beyond[rows] = entry.measure, entry.beyond
+    return place
+
+
+def _nearest(sites: list[Site], roads: list[Road]) -> list[Road]:
+    if len(roads) == 1:
+        return roads * len(sites)
+    points = shapely.points([(site.x, site.y) for site in sites])
+    if len(roads) > 8:
+        nearest = shapely.STRtree([road.line.shape for road in roads]).nearest(points)
+    else:
+        xy = shapely.get_coordinates(points)
+        nearest = np.argmin([road.line.locate(xy).offset for road in roads], axis=0)
+    return [roads[index] for index in nearest]
+
+
+def _nameless(district: District, road: Road) -> list[Site]:
+    """In a layer that has numbers but no road names, the sites nearest this road."""
+    if not len(district.sites) or district.sites.roles & ROAD_ROLES:
+        return []
+    network, reach = district.network, district.standard.numbering.reach_metres
+    own = {segment.fid for segment in road.segments}
+    sites = [district.sites[fid] for fid in district.index(Kind.SITES).near(road.line.shape, reach)]
+    around = (network.index.near(shapely.Point(site.x, site.y), reach) for site in sites)
+    nearest = (next(filter(network.segment_keys, fids), None) for fids in around)
+    return [site for site, fid in zip(sites, nearest) if fid in own and not site.name]
+
+
+def _residents(district: District, road: Road, sites: list[Site]) -> Residents:
+    if not sites:
+        return _NOBODY
+    xy = np.array([(site.x, site.y) for site in sites], float).reshape(-1, 2)
+    lonlat = np.array([(site.access_lon, site.access_lat) for site in sites], float).reshape(-1, 2)
+    access = access_points(district, xy, lonlat)
+    place = place_on(road, xy, access)
+    numbers = np.array([site.number or 0 for site in sites], np.int64)
+    order = np.lexsort((numbers, place.offset.round(2), place.measure.round(2)))
+    return Residents(
+        [sites[row] for row in order.tolist()],
+        place.take(order),
+        numbers[order],
+        xy[order],
+        ~np.isnan(access[order, 0]),
+        {sites[row].fid: index for index, row in enumerate(order.tolist())},
+    )

@@ -1,0 +1,172 @@
+"""When two sites have the same address.
+
+They do if they have a number in common, on the same road, in one community, and agree in prefix,
+suffix, building, floor and unit. core/layers/postgis/addresses.sql has the same rules for the
+database, and tests/test_same_address.py holds both to one table of cases.
+"""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Iterable
+from functools import lru_cache
+
+import shapely
+
+from ..model.civic_numbers import LONGEST_RUN, read_number
+from ..model.features import Site
+from ..model.in_use import is_in_use
+from ..model.site_types import takes_address
+from ..names.keys import name_key
+from ..names.places import community_key, place_key
+from ..names.words import plain
+from .district import District
+from .road_sites import ROAD_ROLES
+
+# Metres. Where no community is known, one road name further apart than this is two places.
+SAME_PLACE = 2000.0
+# The words that say what kind of unit it is, and not which.
+UNIT_WORDS = tuple(
+    "APT APARTMENT UNIT STE SUITE LOT RM ROOM SITE TRLR TRAILER BLDG BUILDING FL FLOOR".split()
+)
+_FRACTIONS = {"½": " 1/2", "¼": " 1/4", "¾": " 3/4"}
+_DIGITS_OR_LETTERS = re.compile(r"[0-9]+|[^\W0-9_]+")
+
+
+@lru_cache(maxsize=16384)
+def unit_key(text: str) -> str:
+    """For comparing units, floors or buildings. "" for none.
+
+    >>> unit_key("Apt. 3b"), unit_key("#3B"), unit_key("Unit 03-B"), unit_key("1-2")
+    ('3 B', '3 B', '3 B', '1 2')
+    """
+    words = _words(text)
+    return " ".join(words[1:] if words and words[0] in UNIT_WORDS else words)
+
+
+def numbers_held(site: Site) -> range:
+    """Its number, or each of a run such as 204-206."""
+    if site.number is None:
+        return range(0)
+    read = read_number(site.number_text) if site.number_text else None
+    last = read.last if read and read.last - site.number <= LONGEST_RUN else site.number
+    return range(site.number, last + 1, 2 - (last - site.number) % 2)
+
+
+def number_key(site: Site) -> tuple[range, str, str]:
+    """The civic number, however it is written: 12-a is 12A, and 7 1/2 is 7½."""
+    return numbers_held(site), *_affixes(site.prefix, site.suffix, site.number_text)
+
+
+def subaddress(site: Site) -> tuple[str, ...]:
+    """What tells apart the sites that share a whole number."""
+    within = map(unit_key, (site.building, site.floor, site.unit))
+    return *_affixes(site.prefix, site.suffix, site.number_text), *within
+
+
+def in_one_community(one: Site, other: Site) -> bool:
+    """Whether an address must not be at both. What is not known of them counts as agreeing."""
+    here, there = community_key(one.community), community_key(other.community)
+    if here and there:
+        return here == there
+    here, there = place_key("postcode", one.postcode), place_key("postcode", other.postcode)
+    if here and there and here != there:
+        return False
+    return not math.hypot(one.x - other.x, one.y - other.y) > SAME_PLACE  # NaN has no position
+
+
+def road_key(district: District, site: Site) -> str:
+    """The key of the nearest road that has the site's road name, as its own or as an alias.
+
+    It is the name's own key if no road has it. In a layer with no field for road names, it is
+    the nearest road's.
+    """
+    point = shapely.Point(site.x, site.y)
+    if not site.name:
+        if district.sites.roles & ROAD_ROLES or not site.is_placed:
+            return ""
+        near = district.network.index.near(point, district.standard.numbering.reach_metres)
+        return next((min(keys) for keys in map(district.network.segment_keys, near) if keys), "")
+    keys = district.road_keys(site.name) or [name_key(site.name)]
+    if len(keys) == 1 or not site.is_placed:
+        return keys[0]
+    return min(district.roads_called(site.name), key=lambda r: r.line.shape.distance(point)).key
+
+
+def with_road_name(district: District, site: Site) -> Site:
+    """In a layer with no field for road names, the site with the name of its nearest road."""
+    roads = [] if site.name else district.network.named(road_key(district, site))
+    return site._replace(name=roads[0].name) if roads else site
+
+
+def sharing_number(district: District, site: Site, unit: str | None = None) -> list[Site]:
+    """The other sites with its whole number, on its road and in its community, retired or not.
+
+    With `unit`, only those of that unit.
+    """
+    if not (numbers := numbers_held(site)) or not (road := road_key(district, site)):
+        return []
+    name = name_key(site.name)
+    fids: set[int] = set()
+    for index in (_by_number_and_unit(district, key) for key in {name, road}):
+        for units in (index.get(number, {}) for number in numbers):
+            fids.update(*(units.values() if unit is None else [units.get(unit_key(unit), ())]))
+    return [
+        other
+        for other in district.sites.many(sorted(fids - {site.fid}))
+        if in_one_community(other, site)
+        if (name and name_key(other.name) == name) or road_key(district, other) == road
+    ]
+
+
+def with_same_address(site: Site, others: Iterable[Site]) -> list[Site]:
+    """Those of `others`, which all have the site's number and road, that have its very address."""
+    own = subaddress(site)
+    return [
+        other
+        for other in others
+        if other.fid != site.fid and subaddress(other) == own and in_one_community(other, site)
+    ]
+
+
+def duplicates_of(district: District, site: Site) -> list[Site]:
+    """The other sites in use that have this one's address. Its own status is not looked at."""
+    if not takes_address(district.standard, site):
+        return []
+    alike = with_same_address(site, sharing_number(district, site, site.unit))
+    return [other for other in alike if is_in_use(district.standard, other)]
+
+
+def _by_number_and_unit(district: District, key: str) -> dict[int, dict[str, list[int]]]:
+    """The fids of the sites of one road name."""
+
+    def collect() -> dict[int, dict[str, list[int]]]:
+        sites, fids = district.sites, district.site_fids(key)
+        index: dict[int, dict[str, list[int]]] = {}
+        columns = (sites.values(role, fids) for role in ("number", "number_text", "unit"))
+        for fid, number, text, unit in zip(fids, *columns):
+            for each in numbers_held(sites[fid]) if text else filter(None, [number]):
+                index.setdefault(each, {}).setdefault(unit_key(unit), []).append(fid)
+        return index
+
+    # The district follows edits only for names that a road has.
+    is_followed = key and district.network.has(key)
+    return district.derived(key, "by number and unit", collect) if is_followed else collect()
+
+
+@lru_cache(maxsize=4096)
+def _affixes(prefix: str, suffix: str, number_text: str) -> tuple[str, str]:
+    """The prefix and the suffix, from their own fields or from the number's."""
+    if read := read_number(number_text):
+        prefix = prefix or read.prefix
+        suffix = suffix or (read.suffix if read.last == read.number else "")
+    return " ".join(_words(prefix)), " ".join(_words(suffix))
+
+
+def _words(text: str) -> list[str]:
+    """Each run of letters, and each run of digits without its leading zeros."""
+    spaced = re.sub(r"(?<=[A-Za-z]{2})\.|(?<=[0-9])\.|,", " ", text)
+    for fraction, digits in _FRACTIONS.items():
+        spaced = spaced.replace(fraction, digits)
+    return [word.lstrip("0") or "0" for word in _DIGITS_OR_LETTERS.findall(plain(spaced))]

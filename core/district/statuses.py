@@ -1,0 +1,123 @@
+"""What the words in an office's own status field mean, and which of them to write."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Collection, Iterable, Mapping
+
+from ..errors import AddressingError
+from ..language import tr
+from ..model.features import APPROVED, IN_EFFECT, PROPOSED, RETIRED, STATUSES, Kind
+from ..records.book import Book
+from ..records.layers import StatusWord
+
+# Words with one possible meaning. Any other, such as Abandoned or Historic, is asked about.
+_USUAL = {
+    IN_EFFECT: """in effect, active, current, existing, in use, in service, valid, assigned, issued,
+        official, actif, en vigueur, existant""",
+    RETIRED: """retired, inactive, demolished, deleted, removed, obsolete, former, destroyed, razed,
+        void, cancelled, canceled, expired, superseded, inactif, retiré, démoli, annulé""",
+    PROPOSED: "proposed, pending, planned, preliminary, reserved, future, draft, proposé, projeté",
+    APPROVED: "approved",
+}
+_MEANINGS = {w.strip(): meaning for meaning, words in _USUAL.items() for w in words.split(",")}
+# These describe something that is in use. They are never written, as only a person knows them.
+_DESCRIPTIONS = frozenset(
+    """verified unverified checked unchecked matched unmatched occupied vacant public private paved
+    unpaved gravel seasonal""".split()
+)
+_YES_AND_NO = ({"0", "1"}, {"y", "n"}, {"yes", "no"})
+
+
+class UnknownStatus(AddressingError):
+    """It cannot be told what is in force until someone says what these words mean."""
+
+    def __init__(self, words: Collection[str]) -> None:
+        text = tr(
+            "It is not known whether the status {words} means in effect, proposed or retired. "
+            "Choose in the settings, or give an algorithm STATUSES, such as {word}=retired."
+        )
+        listed = ", ".join(f"“{word}”" for word in sorted(words)[:8]) + "…" * (len(words) > 8)
+        super().__init__(text.format(words=listed, word=min(words)))
+
+
+def status_word(kind: Kind, word: str, meaning: str) -> StatusWord:
+    return StatusWord(f"{kind.value}:{_folded(word)}", kind.value, word, meaning)
+
+
+def chosen_meanings(book: Book, kind: Kind) -> dict[str, str]:
+    """The meanings that the book holds, in the form that `meaning_of` takes."""
+    return {_folded(r.word): r.meaning for r in book.all(StatusWord) if r.kind == kind.value}
+
+
+def meaning_of(word: str, chosen: Mapping[str, str]) -> str:
+    """One of STATUSES. A blank stays blank, and a word that is not known stays as it is.
+
+    >>> [meaning_of(word, {"gone": RETIRED}) for word in ("ACTIVE", "Gone", "Historic", "")]
+    ['in effect', 'retired', 'Historic', '']
+    """
+    folded = _folded(word)
+    usual = IN_EFFECT if folded in _DESCRIPTIONS else _MEANINGS.get(folded, word)
+    return chosen.get(folded, usual)
+
+
+def meanings_from_text(text: str) -> dict[str, str]:
+    """From an algorithm's STATUSES, which is written like "Torn down=retired; Planned=proposed"."""
+    meanings = {}
+    for entry in filter(None, map(str.strip, re.split(r"[;\n]", text))):
+        word, _, meaning = (part.strip() for part in entry.rpartition("="))
+        meaning = meaning_of(meaning, {})
+        if not word or meaning not in STATUSES:
+            message = tr(
+                "Cannot read “{entry}” in STATUSES. After a word and =, write one of: {all}."
+            )
+            raise AddressingError(message.format(entry=entry, all=", ".join(STATUSES)))
+        meanings[word] = meaning
+    return meanings
+
+
+def unknown_words(statuses: Iterable[str]) -> set[str]:
+    """Those of the results of `meaning_of` that have no meaning yet."""
+    return set(statuses) - {"", *STATUSES}
+
+
+def are_statuses(words: Iterable[str]) -> bool:
+    """Whether a field that is called status, and holds these words, may say what is in force.
+
+    >>> are_statuses(["Active"]), are_statuses(["Standing", "Gone"]), are_statuses(["A", "I"])
+    (True, True, True)
+    >>> are_statuses(["Public", "Private"]), are_statuses(["M", "U", "T"])
+    (False, False)
+    """
+    folded = set(map(_folded, words))
+    if not folded.isdisjoint(_MEANINGS) or folded in _YES_AND_NO:
+        return True
+    return len(folded) > 1 and any(len(w) > 2 or w == "a" for w in folded - _DESCRIPTIONS)
+
+
+def words_to_write(counts: Mapping[str, int], chosen: Mapping[str, str]) -> dict[str, str]:
+    """For each of STATUSES, the layer's commonest word for it, or else ours in the layer's case.
+
+    `counts` has how many rows hold each word, blank included. The key "" has the word for a new
+    feature, which is blank where most rows are.
+
+    >>> words = words_to_write({"Active": 90, "Demolished": 3, "Verified": 200}, {})
+    >>> words[""], words[IN_EFFECT], words[RETIRED], words[PROPOSED]
+    ('Active', 'Active', 'Demolished', 'Proposed')
+    """
+    used = sorted((w for w in counts if w and _folded(w) not in _DESCRIPTIONS), key=counts.__getitem__)  # fmt: skip
+    own = {meaning_of(word, chosen): word for word in used}
+    model = used[-1] if used else ""
+    words = {status: own.get(status) or _written_like(status, model) for status in STATUSES}
+    is_usually_blank = 2 * counts.get("", 0) > sum(counts.values())
+    return {**words, "": "" if is_usually_blank else words[IN_EFFECT]}
+
+
+def _written_like(status: str, model: str) -> str:
+    if len(model) > 1 and model.isupper():
+        return status.upper()
+    return status.capitalize() if model[:1].isupper() else status
+
+
+def _folded(word: str) -> str:
+    return " ".join(word.replace("_", " ").casefold().split())

@@ -1,0 +1,1 @@
+"""What the office prints: letters, lists and maps, as plain data."""

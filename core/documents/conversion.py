@@ -1,0 +1,226 @@
+"""The lists of a conversion package, and its cover letter."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from ..district.district import District
+from ..language import figure, tr
+from ..model.civic_numbers import split_address
+from ..names.keys import name_key
+from ..numbering.conventions import unit_of
+from ..numbering.ranges import Ranges, sides_of
+from ..omissions import NOTE, Omission, about
+from ..records.roads import Alias
+from ..units import length_text
+from . import sign_schedule as signs
+from .block_ranges import numbers_of, range_text
+from .conversion_roll import (
+    Entry,
+    postal_address,
+    postal_order,
+    shared_old_addresses,
+    surname_first,
+)
+from .document import Block, Document, Grid, Heading, Text
+from .parcels import Parcel, Parcels
+from .source_data import in_alphabetical_order, natural
+
+
+class Listing(NamedTuple):
+    """One list: a document to print, and the tables in it as spreadsheets."""
+
+    name: str  # of its file, which is never translated
+    document: Document
+    sheets: dict[str, Grid]  # by file name
+
+
+def cover_template() -> str:
+    return tr(
+        "Dear Postmaster,\n\n"
+        "{town} has named its roads and numbered its buildings so that emergency services can find "
+        "them. We ask the Postal Service to adopt these addresses for the mail.\n\n"
+        "{certification}\n\n"
+        "With this letter come the list of old and new addresses ({addresses}), the alphabetical "
+        "list of roads with their ranges ({roads}), and the intersection range map.\n\n"
+        "Please write to us once the addresses are adopted, with the day from which they may be "
+        "used. We will not tell residents before we hear from you.\n\n"
+        "Sincerely,"
+    )
+
+
+def cover_values(town: str, addresses: int, roads: int, is_draft: bool) -> dict[str, str]:
+    certification = (
+        tr("This is a draft. It includes addresses that are not yet approved.")
+        if is_draft
+        else tr("We certify that the enclosed conversion list is official, complete and final.")
+    )
+    return {
+        "town": town or tr("Our community"),
+        "certification": certification,
+        "addresses": figure(addresses),
+        "roads": figure(roads),
+    }
+
+
+COVER_BLANKS = ("town", "certification", "addresses", "roads")
+
+
+def old_to_new(entries: Sequence[Entry], parcels: Parcels) -> tuple[Listing, list[Omission]]:
+    """In rural route and box order, followed by whatever is unmatched on either side."""
+    shared = shared_old_addresses(entries)
+
+    def problem(entry: Entry) -> str:
+        if not entry.parcel.owner:
+            return entry.problem or tr("Its lot has no owner’s name.")
+        if not entry.old_address and not entry.parcel.mailing:
+            return tr("Its old address is not known.")
+        if entry.old_address in shared:
+            return tr("Another building has the same old address.")
+        return ""
+
+    def old(entry: Entry) -> str:
+        return entry.old_address or entry.parcel.mailing.partition("\n")[0]
+
+    ordered = sorted(entries, key=lambda entry: postal_order(old(entry)))
+    header = [tr("Old address"), tr("New address"), tr("Owner"), tr("Map and lot")]
+    header += [tr("Mailing address"), tr("To resolve")]
+    rows = [
+        (e.old_address, e.site.address, e.parcel.owner, e.lot, _one_line(e.parcel), problem(e))
+        for e in ordered
+    ]
+    used = {entry.parcel._replace(shape=None) for entry in entries}
+    # A vacant lot has no address either, so only those with a sign of a postal customer count.
+    strays = dict.fromkeys(
+        bare
+        for parcel in parcels.all
+        if (bare := parcel._replace(shape=None)) not in used
+        if postal_address(parcel) or parcel.address
+    )
+    no_address = tr("No new address was found for it.")
+    unlinked = [(postal_address(p), "", p.owner, p.id, _one_line(p), no_address) for p in strays]
+    unlinked.sort(key=lambda row: postal_order(row[0]))
+    matched = [row[:5] for row in rows if row[2] and (row[0] or row[4])]
+    doubts = [row for row in rows if row[5]] + unlinked
+    blocks: list[Block] = [Grid(header[:5], matched)] if matched else []
+    if doubts:
+        blocks += [Heading(tr("Unmatched, or to be confirmed")), Grid(header, doubts)]
+    document = Document(tr("Old and new addresses"), blocks, landscape=True)
+    omissions = [about(e.site, row[5], NOTE) for e, row in zip(ordered, rows) if row[5]]
+    omissions += [Omission(NOTE, row[3] or row[0], no_address) for row in unlinked]
+    name = "2-old-to-new-addresses"
+    return Listing(name, document, {name: Grid(header, rows + unlinked)}), omissions
+
+
+def off_the_roads(district: District, entries: Sequence[Entry]) -> list[Omission]:
+    """The post office refuses a package whose two lists disagree."""
+    unknown = tr("Its road is not in the list of roads.")
+    unplaced = tr("It has no usable geometry, so its setback is not known.")
+    sites = {entry.site.fid: entry.site for entry in entries}.values()
+    return [about(s, unknown, NOTE) for s in sites if not district.road_keys(s.name)] + [
+        about(site, unplaced, NOTE) for site in sites if not site.is_placed
+    ]
+
+
+def road_list(district: District, ranges: Ranges) -> Listing:
+    rows = []
+    for road in in_alphabetical_order(district.network):
+        numbers = numbers_of(road, ranges)
+        low, high = min(numbers, default=None), max(numbers, default=None)
+        odd, even = (range_text([n for n in numbers if n % 2 == parity]) for parity in (1, 0))
+        postcodes = {segment.on(side, "postcode") for segment, side in sides_of(road)} - {""}
+        places = (", ".join(road.communities), ", ".join(sorted(postcodes)))
+        rows.append((road.name, low, high, odd, even, *places))
+    header = (tr("Road"), tr("Low"), tr("High"), tr("Odd"), tr("Even"))
+    grid = Grid((*header, tr("Community"), tr("Postcode")), rows)
+    return _listing("3-roads-and-ranges", tr("Roads and their ranges"), grid)
+
+
+def road_names(district: District, entries: Sequence[Entry]) -> Listing:
+    """For dispatchers: every name that a caller may still use. It names no person."""
+    moved: dict[tuple[str, str], set[int]] = defaultdict(set)
+    pairs: dict[tuple[str, str], tuple[str, str, str]] = {}
+    for alias in district.book.all(Alias):
+        # A new name that awaits approval has already filed the one that is still in force.
+        if alias.until and district.network.has(name_key(alias.road)):
+            pairs[name_key(alias.name), name_key(alias.road)] = alias.name, alias.road, alias.until
+    for entry in entries:
+        number, listed = split_address(entry.parcel.old_address)
+        for old in filter(None, (entry.former.road if entry.former else "", number and listed)):
+            if (key := (name_key(old), name_key(entry.site.name)))[0] != key[1]:
+                pairs.setdefault(key, (old, entry.site.name, ""))
+                moved[key].add(entry.site.number or 0)
+    rows = []
+    for key, (old, new, until) in sorted(
+        pairs.items(), key=lambda item: natural(" ".join(item[0]))
+    ):
+        note = tr("The old name is still in use elsewhere.") if district.network.has(key[0]) else ""
+        rows.append((old, new, range_text(moved[key] - {0}), until, note))
+    header = (tr("Old name"), tr("New name"), tr("New numbers"), tr("Renamed on"), tr("Note"))
+    empty = tr("No road has changed its name.")
+    return _listing(
+        "old-to-new-road-names", tr("Old and new road names"), Grid(header, rows), empty
+    )
+
+
+def by_owner(entries: Sequence[Entry]) -> Listing:
+    filed = surname_first([entry.parcel for entry in entries])
+    ordered = sorted(entries, key=lambda e: (not e.parcel.owner, natural(filed(e.parcel))))
+    rows = [(e.parcel.owner or tr("Not known"), e.site.address, e.lot) for e in ordered]
+    grid = Grid((tr("Owner"), tr("Address"), tr("Map and lot")), rows)
+    return _listing("addresses-by-owner", tr("Addresses by owner"), grid)
+
+
+def by_road(entries: Sequence[Entry]) -> Listing:
+    rows = [
+        (
+            s.name,
+            s.civic_number,
+            f"{s.building} {s.unit}".strip(),
+            e.parcel.owner,
+            e.lot,
+            s.community,
+        )
+        for e in entries
+        for s in [e.site]
+    ]
+    header = (tr("Road"), tr("Number"), tr("Unit"), tr("Owner"), tr("Map and lot"), tr("Community"))
+    return _listing("owners-by-road", tr("Owners by road"), Grid(header, rows))
+
+
+def sign_schedule(district: District, right_of_way: float) -> Listing:
+    (posts, order), houses = signs.blades(district), signs.set_back(district, right_of_way)
+    unit = unit_of(district)
+    rule = tr(
+        "These stand more than {limit} from the edge of the right of way, which is taken to be "
+        "{width} wide. Each needs its number posted at the road."
+    ).format(
+        limit=length_text(district.standard.sites.posted_at_road_metres, unit),
+        width=length_text(right_of_way, unit),
+    )
+    totals = tr("Posts: {posts:,}. Blades: {blades:,}.").format(
+        posts=len(posts.rows), blades=sum(count for _, count in order.rows)
+    )
+    blocks: list[Block] = [Heading(tr("Intersections")), Text(totals), _tidied(posts)]
+    blocks += [Heading(tr("Blades to order")), order]
+    blocks += [Heading(tr("Numbers at the road")), Text(rule), houses]
+    sheets = {"sign-schedule": posts, "numbers-at-the-road": houses}
+    return Listing("sign-schedule", Document(tr("Sign schedule"), blocks), sheets)
+
+
+def _listing(name: str, title: str, grid: Grid, if_empty: str = "") -> Listing:
+    block = _tidied(grid) if grid.rows or not if_empty else Text(if_empty)
+    return Listing(name, Document(title, [block]), {name: grid})
+
+
+def _tidied(grid: Grid) -> Grid:
+    """Without its empty columns, for print."""
+    columns = range(len(grid.header))
+    kept = [at for at in columns if any(row[at] for row in grid.rows)] or list(columns)
+    return Grid([grid.header[at] for at in kept], [[row[at] for at in kept] for row in grid.rows])
+
+
+def _one_line(parcel: Parcel) -> str:
+    return ", ".join(parcel.mailing.splitlines())

@@ -1,0 +1,200 @@
+"""The roll of a conversion: each address, with its owner, its lot and the address it had."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+from collections.abc import Callable, Iterable, Sequence
+from typing import Any, NamedTuple
+
+from ..district.district import District
+from ..district.same_address import number_key
+from ..language import tr
+from ..model.civic_numbers import split_address
+from ..model.features import Site
+from ..model.site_types import takes_address
+from ..names.keys import name_key
+from ..names.places import (
+    community_key,
+)
+from ..omissions import Omission, about
+from ..progress import Progress, unwatched, watched
+from ..records.addresses import FormerAddress
+from .parcels import Parcel, Parcels
+from .source_data import natural
+
+_ROUTE = re.compile(
+    r"\b(?:(?P<rural>R\.? ?R|R\.? ?F\.? ?D|R\.? ?D|RURAL (?:ROUTE|RTE?)|RTE?|ROUTE)"
+    r"|H\.? ?C\.? ?R?|HIGHWAY CONTRACT(?: ROUTE)?|STAR (?:ROUTE|RTE?))"
+    r"[ .#]*(?:NO[ .]*)?(?P<route>[0-9]{0,4})[ ,]*(?:(?:BOX|BX)[ .#]*(?P<box>[0-9A-Z][^\s,]*(?: [A-Z]\b)?))?",
+)
+_POST_BOX = re.compile(r"(?:P\.? ?O\.? ?|POST OFFICE )?BOX[ #]*(\S+)")
+_NOT_A_PERSON = re.compile(
+    r"\b(llc|llp|inc|corp|corporation|co|company|ltd|trust|of|church|school|association|assoc|bank"
+    r"|farms?|club|partners|properties|department|district)\b",
+    re.IGNORECASE,
+)
+_AFTER_NAME = re.compile(r"[ ,]+(jr|sr|ii|iii|iv|et al|et ux|heirs|trustees?)\b\.?", re.IGNORECASE)
+
+
+class Entry(NamedTuple):
+    site: Site
+    parcel: Parcel  # blank where none was found
+    former: FormerAddress | None
+    problem: str  # why no parcel was found
+
+    @property
+    def former_address(self) -> str:
+        old = self.former
+        return ", ".join(filter(None, (f"{old.civic_number} {old.road}", old.unit))) if old else ""
+
+    @property
+    def old_address(self) -> str:
+        """As the post office knows it: the list's word, a rural route, or the address it had."""
+        return postal_address(self.parcel, self.site.postcode) or self.former_address
+
+    @property
+    def lot(self) -> str:
+        return self.parcel.id or self.site.parcel
+
+    @property
+    def is_unchanged(self) -> bool:
+        old, new = (text.partition(",")[0] for text in (self.old_address, self.site.address))
+        return name_key(old) == name_key(new)
+
+
+def roll(
+    district: District, sites: Iterable[Site], parcels: Parcels, progress: Progress = unwatched
+) -> tuple[list[Entry], list[Omission]]:
+    """In order of road and number. A lot with several owners has an entry for each."""
+    formers: dict[str, list[FormerAddress]] = {}
+    for former in sorted(district.book.all(FormerAddress), key=lambda former: former.until):
+        formers.setdefault(former.site, []).append(former)
+    entries, omissions = [], []
+    for site in watched(sorted(sites, key=address_order), progress):
+        if not (site.civic_number and site.name):
+            if site.civic_number:
+                omissions.append(about(site, tr("It has no road name.")))
+            elif takes_address(district.standard, site):
+                omissions.append(about(site, tr("It has no number yet.")))
+            continue
+        # A readdressing that is only proposed has already filed the address that is still in force.
+        earlier = [
+            former
+            for former in (formers.get(site.uid, ()) if site.uid else ())
+            if (former.civic_number, former.road) != (site.civic_number, site.name)
+        ]
+        found, problem = parcels.of(site)
+        latest = earlier[-1] if earlier else None
+        entries += [Entry(site, parcel, latest, problem) for parcel in found or [Parcel()]]
+    return entries, omissions
+
+
+def shared_old_addresses(entries: Iterable[Entry]) -> set[str]:
+    """Those that several buildings claim, as when one owner has a house and a camp."""
+    buildings = {
+        (e.old_address, number_key(e.site), name_key(e.site.name), community_key(e.site.community))
+        for e in entries
+    }
+    counts = Counter(name_key(old) for old, *_ in buildings if old)
+    return {old for old, *_ in buildings if counts[name_key(old)] > 1}
+
+
+def postal_address(parcel: Parcel, postcode: str = "") -> str:
+    """Its old address, if the list gives one or its owner's mail comes by rural route.
+
+    A route in another ZIP code than the property's `postcode` leads to the owner's home elsewhere.
+    """
+    mailed, own = (
+        re.search(r"\b([0-9]{4,5})(-?[0-9]{4})?$", t) for t in (parcel.mailing, postcode)
+    )
+    if mailed and own and len(mailed[1]) == 5 and int(mailed[1]) != int(own[1]):
+        return parcel.old_address
+    routes = (line for line in parcel.mailing.splitlines() if rural_route(line))
+    return parcel.old_address or next(routes, "").strip()
+
+
+def address_order(site: Site) -> Any:
+    within = natural(f"{site.civic_number} {site.building} {site.unit}")
+    return natural(site.name), community_key(site.community), site.number or 0, within
+
+
+def rural_route(text: str) -> tuple[int, int, list[Any]] | None:
+    """Rural routes before highway contract routes, then the route and the box.
+
+    >>> rural_route("R.F.D. #2, Box 14A"), rural_route("HCR 61 BX 9"), rural_route("12 Route 9")
+    ((0, 2, ['', 14, 'a']), (1, 61, ['', 9, '']), None)
+    """
+    match = _ROUTE.match(text.strip().upper())
+    # "Route 9" alone is a highway.
+    if not match or not (
+        match["box"] or (match["route"] and not match[0].startswith(("RT", "RO")))
+    ):
+        return None
+    box = re.sub("[ -]", "", match["box"] or "")
+    return int(not match["rural"]), int(match["route"] or 0), natural(box)
+
+
+class PostalParts(NamedTuple):
+    number: str = ""
+    street: str = ""  # or the route
+    box: str = ""
+    post_box: str = ""
+
+
+def postal_parts(address: str) -> PostalParts:
+    """
+    >>> postal_parts("R.R. #2, Box 14 A")[1:3], postal_parts("PO Box 7").post_box
+    (('R.R. #2', '14 A'), '7')
+    """
+    text = address.strip().upper()
+    if rural_route(text) and (match := _ROUTE.match(text)):
+        route = text[: match.end("route")].strip(" ,")
+        return PostalParts(street=route, box=match["box"] or "")
+    if box := _POST_BOX.match(text):
+        return PostalParts(post_box=box[1])
+    return PostalParts(*split_address(address))
+
+
+def postal_order(address: str) -> tuple[Any, ...]:
+    """Rural routes by route and box, then post office boxes, street addresses, and none."""
+    if route := rural_route(address):
+        return 0, *route
+    if box := _POST_BOX.match(address.upper()):
+        return 1, natural(box[1])
+    number, road = split_address(address)
+    return 2 if address else 3, natural(road), natural(number)
+
+
+def surname_first(parcels: Sequence[Parcel]) -> Callable[[Parcel], str]:
+    """Gives an owner's name as it is filed. How a list writes names is judged from all of them."""
+    names = {
+        _first_owner(parcel.owner)
+        for parcel in parcels
+        if "," not in parcel.owner and not _NOT_A_PERSON.search(parcel.owner)
+    } - {""}
+    # SMITH JOHN A, or John A Smith?
+    initials = Counter(
+        [len(word.rstrip(".")) == 1 for word in name.split()[1:]] == [False, True]
+        for name in names
+        if len(name.split()) == 3 and any(len(word.rstrip(".")) == 1 for word in name.split()[1:])
+    )
+    capitals = sum(map(str.isupper, names)) > len(names) / 2
+    is_filed = initials[True] > initials[False] if initials else capitals
+
+    def filed(parcel: Parcel) -> str:
+        name = parcel.owner
+        if parcel.surname:
+            return f"{parcel.surname} {name}"
+        if is_filed or "," in _AFTER_NAME.sub("", name) or _NOT_A_PERSON.search(name):
+            return name
+        first = _first_owner(name).split()
+        # John & Mary Smith share the last word.
+        words = first if len(first) > 1 else _AFTER_NAME.sub("", name).split()
+        return f"{words[-1]} {name}" if words else name
+
+    return filed
+
+
+def _first_owner(name: str) -> str:
+    return re.split(r" (?:&|and) ", _AFTER_NAME.sub("", name), flags=re.IGNORECASE)[0].strip()

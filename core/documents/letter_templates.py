@@ -1,0 +1,63 @@
+"""Letters from a template that the office can edit.
+
+A template is plain text. A blank line parts its paragraphs, one that begins with # is set large,
+and a word in braces is filled in. A paragraph with a blank to fill and nothing to put in it is
+left out, so that one template serves those who had an address before and those who had none.
+"""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, field
+from datetime import date
+
+from ..errors import AddressingError
+from ..language import tr
+from .document import Text
+from .map_page import MapPage
+
+_BLANK = re.compile(r"\{([^{}]*)\}")
+
+
+@dataclass
+class Letter:
+    to: str  # the lines that show through the envelope's window
+    body: list[Text]
+    map: MapPage | None = None
+    day: date = field(default_factory=date.today)
+    draft: bool = False
+
+
+def check_template(template: str, known: Collection[str]) -> None:
+    if not template.strip():
+        raise AddressingError(tr("The letter has no text."))
+    for name in _BLANK.findall(template):
+        if _key(name) not in known:
+            raise AddressingError(
+                tr("The letter asks for {blank}, which is not known. It can use: {known}.").format(
+                    blank=f"{{{name}}}", known=", ".join(f"{{{each}}}" for each in known)
+                )
+            )
+    if stray := re.search(r"\w*[{}]\w*", _BLANK.sub(" ", template)):
+        raise AddressingError(
+            tr("The letter has a brace without its partner, at “{text}”.").format(text=stray[0])
+        )
+
+
+def fill(template: str, values: Mapping[str, str]) -> list[Text]:
+    """
+    >>> fill("Dear {owner},\\n\\nIt was {old}.\\n\\n# {new}", {"owner": "{A}", "old": "", "new": "7"})
+    [Text(text='Dear {A},', large=False), Text(text='7', large=True)]
+    """
+    check_template(template, values)
+    body = []
+    for paragraph in map(str.strip, re.split(r"\n\s*\n", template.replace("\r", ""))):
+        if paragraph and all(values[_key(name)] for name in _BLANK.findall(paragraph)):
+            text = _BLANK.sub(lambda blank: values[_key(blank[1])], paragraph.removeprefix("#"))
+            body.append(Text(text.strip(), paragraph.startswith("#")))
+    return body
+
+
+def _key(name: str) -> str:
+    return "_".join(name.lower().split())

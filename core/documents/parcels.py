@@ -1,0 +1,216 @@
+"""Parcels and their owners, from a layer or a list, and the addresses that stand on them.
+
+Only the columns named here are ever read, so a telephone number cannot reach a paper.
+"""
+
+from __future__ import annotations
+
+import re
+from collections import defaultdict
+from collections.abc import Iterable, Mapping
+from functools import cached_property
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import shapely
+
+from ..errors import AddressingError
+from ..formats.sheets import read_table_file
+from ..language import tr
+from ..model.civic_numbers import split_address, usual_spelling
+from ..model.features import Site
+from ..names.keys import name_key
+from ..names.places import split_zip
+
+
+def _spellings(text: str) -> list[str]:
+    return text.split(", ")
+
+
+# By role, the headers that it goes by, best first.
+HEADERS = {
+    "id": _spellings(
+        "parcel id, map lot, map and lot, tax map lot, tax map and lot, map bk lot, map block lot, "
+        "parcel, parcel no, parcel number, parcel num, parcelnumb, pid, pin, apn, span, "
+        "map par id, loc id, gis id, tax id, prop id, lot id, mblu, carte et lot, nid, parcelle"
+    ),
+    "map": _spellings("tax map, map, map no, map number"),
+    "lot": _spellings("lot, lot no, lot number, plot"),
+    "owner": _spellings(
+        "owner, owner name, owners name, owner 1, owner name 1, own name, owners, "
+        "property owner, taxpayer, grantee, propriétaire, name"
+    ),
+    "owner2": _spellings("owner 2, owner name 2, co owner, second owner"),
+    "last_name": _spellings("last name, owner last name, owner last, surname"),
+    "first_name": _spellings("first name, owner first name, owner first, given name"),
+    "mailing": _spellings(
+        "mailing address, mail address, mail addr, mailing_ad, mailing, mail add, mailing address 1, "
+        "mail address 1, mail addr 1, mail 1, mailing street, mail street, owner address, "
+        "owner addr, own addr, own addr 1, addrgl1, postal address, adresse postale, address 1"
+    ),
+    "mailing2": _spellings(
+        "mailing address 2, mail address 2, mail addr 2, mail 2, own addr 2, addrgl2, address 2"
+    ),
+    "city": _spellings("mailing city, mail city, owner city, own city, citygl, city, town, ville"),
+    "state": _spellings(
+        "mailing state, mail state, owner state, own state, stgl, state, province, prov"
+    ),
+    "postcode": _spellings(
+        "mailing zip, mail zip, owner zip, own zip, zipgl, zip, zip code, postal code, postcode, "
+        "code postal"
+    ),
+    "old_address": _spellings(
+        "old address, old addr, old_addres, current address, former address, previous address, "
+        "rural route address, rr address, ancienne adresse"
+    ),
+    "route": _spellings("rural route, rr, route, rr no"),
+    "box": _spellings("box, box no, box number, rr box"),
+    "address": _spellings(
+        "new address, new_addres, site address, site addr, situs, situs address, "
+        "physical address, property address, civic address, e911 addr, prop loc, location, "
+        "nouvelle adresse, adresse municipale"
+    ),
+}
+
+
+class Parcel(NamedTuple):
+    id: str = ""
+    owner: str = ""
+    mailing: str = ""  # in lines
+    shape: Any = None  # on the plane; None in a list
+    old_address: str = ""
+    address: str = ""  # of the property itself, where the list gives it
+    surname: str = ""  # where the list has a column for it
+
+
+class Match(NamedTuple):
+    parcels: list[Parcel]  # more than one where a lot is listed once for each owner
+    problem: str = ""  # why there is none
+
+
+def parcel_from(values: Mapping[str, str], shape: Any = None) -> Parcel:
+    """From one row's text, by the roles of HEADERS."""
+
+    def joined(separator: str, *roles: str) -> str:
+        return separator.join(filter(None, (values.get(role, "") for role in roles)))
+
+    postcode = "-".join(filter(None, split_zip(values.get("postcode", ""))))
+    place = " ".join(filter(None, (joined(" ", "city", "state"), postcode)))
+    route, box = values.get("route", ""), values.get("box", "")
+    rural = f"{'RR ' * route.isdigit()}{route} Box {box}" if route and box else route
+    street = joined("\n", "mailing", "mailing2") or rural
+    owner = values.get("owner") or joined(" ", "first_name", "last_name")
+    return Parcel(
+        values.get("id") or joined("-", "map", "lot"),
+        " & ".join(filter(None, (owner, values.get("owner2")))),
+        "\n".join(filter(None, (street, place))) if street else "",
+        shape,
+        values.get("old_address") or rural,
+        values.get("address", ""),
+        values.get("last_name", ""),
+    )
+
+
+def read_list(path: str | Path) -> list[Parcel]:
+    """An assessor's list, as CSV or a workbook."""
+    sheet = read_table_file(path, HEADERS)
+    require_columns(sheet.name, sheet.columns, sheet.headers, has_shapes=False)
+    if not sheet.rows:
+        raise AddressingError(tr("{name} has headers, but no rows.").format(name=sheet.name))
+    return [parcel_from({r: sheet.text(row, r) for r in sheet.columns}) for row in sheet.rows]
+
+
+def require_columns(
+    name: str, roles: Iterable[str], headers: Iterable[str], has_shapes: bool
+) -> None:
+    found, listed = set(roles), ", ".join(headers)
+    if not (has_shapes or found & {"id", "lot", "address"}):
+        problem = tr(
+            "{name} has no column headed “Map lot”, “Parcel id” or “New address”, so it cannot be "
+            "matched with the addresses. Its columns are: {columns}."
+        )
+    elif not found & {"id", "lot", "owner", "last_name", "mailing", "old_address", "route"}:
+        problem = tr(
+            "{name} has no column headed “Parcel id”, “Owner” or “Mailing address”, or the like. "
+            "Its columns are: {columns}."
+        )
+    else:
+        return
+    raise AddressingError(problem.format(name=name, columns=listed))
+
+
+def lot_key(text: str) -> str:
+    """
+    >>> lot_key("R04-012"), lot_key("r4 / 12")
+    ('R 4 12', 'R 4 12')
+    """
+    return " ".join(p.lstrip("0") or "0" for p in re.findall(r"\d+|[^\W\d_]+", text.upper()))
+
+
+class Parcels:
+    """`owners` is a list to go with `parcels` that have shapes and ids, but no names."""
+
+    def __init__(self, parcels: Iterable[Parcel] = (), owners: Iterable[Parcel] = ()) -> None:
+        self.all = _with_owners(list(parcels), list(owners))
+        self.notices: list[str] = []  # what the user should know about their layer
+        self._by_id: dict[str, list[Parcel]] = defaultdict(list)
+        self._by_address: dict[Any, list[Parcel]] = defaultdict(list)
+        for parcel in self.all:
+            self._by_id[lot_key(parcel.id)].append(parcel)
+            if parcel.address:
+                self._by_address[_address_key(*split_address(parcel.address))].append(parcel)
+
+    def __bool__(self) -> bool:
+        return bool(self.all)
+
+    def at(self, xy: tuple[float, float]) -> list[Parcel]:
+        rows = self._tree.query(shapely.Point(xy), "intersects")
+        return [self.all[row] for row in sorted(rows.tolist())]
+
+    def of(self, site: Site) -> Match:
+        """By the site's own parcel id, or else by where it stands, or else by its address."""
+        named = self._by_id.get(lot_key(site.parcel), []) if lot_key(site.parcel) else []
+        under = self.at((site.x, site.y)) if site.is_placed else []
+        listed = self._by_address.get(_address_key(site.civic_number, site.name), [])
+        found = named or under or listed
+        # Several buildings on one lot, each with a row of its own; or lots one above another.
+        found = [parcel for parcel in found if parcel in listed] or found
+        lots = sorted({parcel.id for parcel in found})
+        if len({lot_key(lot) for lot in lots}) > 1:
+            return Match([], tr("It matches several lots: {lots}.").format(lots=", ".join(lots)))
+        if found:
+            return Match(list({p._replace(shape=None): p for p in found}.values()))
+        if not self.all:
+            return Match([], tr("No parcel layer or list of owners was given."))
+        if site.parcel:
+            return Match(
+                [], tr("Its lot, {lot}, is not among the parcels.").format(lot=site.parcel)
+            )
+        return Match([], tr("No parcel was found for it."))
+
+    @cached_property
+    def _tree(self) -> Any:
+        return shapely.STRtree([parcel.shape for parcel in self.all])
+
+
+def _address_key(number: str, road: str) -> tuple[str, str]:
+    return usual_spelling(number).upper().replace(" ", ""), name_key(road.partition(",")[0])
+
+
+def _with_owners(parcels: list[Parcel], owners: list[Parcel]) -> list[Parcel]:
+    """The list's values win over the layer's, and its rows take their lot's shape."""
+    by_id: dict[str, list[Parcel]] = defaultdict(list)
+    for owner in owners:
+        by_id[lot_key(owner.id)].append(owner)
+    drawn = {lot_key(parcel.id) for parcel in parcels} - {""}
+    joined = [owner for owner in owners if lot_key(owner.id) not in drawn]
+    for parcel in parcels:
+        rows = by_id.get(lot_key(parcel.id), []) if lot_key(parcel.id) else []
+        # A new owner must not be written to at the last one's address.
+        joined += [
+            row._replace(shape=parcel.shape)
+            if row.owner and row.owner != parcel.owner
+            else Parcel(*(new or old for new, old in zip(row, parcel)))
+            for row in rows
+        ] or [parcel]
+    return joined

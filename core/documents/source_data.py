@@ -1,0 +1,64 @@
+"""What the papers are made from, and the order in which they list it."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections.abc import Collection, Iterable
+from datetime import date
+from typing import Any
+
+import shapely
+
+from ..district.district import District
+from ..language import tr
+from ..model.features import Kind
+from ..network.road import Road
+from ..network.stray_vertices import stray_vertices
+from ..numbering.conventions import unit_of
+from ..omissions import NOTE, Omission, about, official_part
+from ..units import long_length_text
+
+
+def approved_part(
+    district: District, with_proposed: bool, kinds: Collection[Kind] = (Kind.ROADS, Kind.SITES)
+) -> tuple[District, list[Omission]]:
+    """All that is approved, even for a day still to come: these papers go out before that day."""
+    district, absent = official_part(district, with_proposed, kinds, date.max)
+    district, strays = without_stray_vertices(district)
+    return district, absent + (strays if Kind.ROADS in kinds else [])
+
+
+def without_stray_vertices(district: District) -> tuple[District, list[Omission]]:
+    """A copy whose roads lack them, or the district itself if none has any.
+
+    One such vertex would give a map a sheet for every step of the way to it, and its road a range
+    of many thousands.
+    """
+    fids, repaired, notes = district.segments.column("fid"), [], []
+    for row, stray in stray_vertices(district.segments.column("shape")):
+        segment = district.segments[fids[row]]
+        repaired.append(segment._replace(shape=stray.rest))
+        reason = tr("It has a stray vertex {distance} away, which is left out.")
+        distance = long_length_text(stray.distance, unit_of(district))
+        note = about(segment, reason.format(distance=distance), NOTE)
+        notes.append(note._replace(shape=shapely.Point(stray.leaves_at)))
+    if repaired:
+        district = district.copy()
+        district.update(Kind.ROADS, repaired)
+    return district, notes
+
+
+def natural(text: str) -> list[Any]:
+    """A sort key that is blind to case and accents, and counts numbers as numbers.
+
+    >>> sorted(["Route 10", "Érable Rd", "Route 9", "elm St"], key=natural)
+    ['elm St', 'Érable Rd', 'Route 9', 'Route 10']
+    """
+    plain = re.sub("[\u0300-\u036f'’]", "", unicodedata.normalize("NFKD", text)).casefold()
+    parts = re.split("([0-9]{1,18})", plain)
+    return [int(part) if index % 2 else part for index, part in enumerate(parts)]
+
+
+def in_alphabetical_order(roads: Iterable[Road]) -> list[Road]:
+    return sorted(roads, key=lambda road: (natural(road.name), road.communities))

@@ -1,0 +1,1 @@
+"""Plans that give addresses or change them."""

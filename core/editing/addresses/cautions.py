@@ -1,0 +1,51 @@
+"""What may be wrong with a new address, though it breaks no rule."""
+
+from __future__ import annotations
+
+from ...language import tr
+from ...model.features import SIDES
+from ...names.places import community_key
+from ...numbering.results import Proposal
+
+_BEYOND = 0.01  # metres into the next segment
+
+
+def doubtful_road(proposal: Proposal) -> str:
+    """Where the road was chosen by position, and another was nearly as likely."""
+    road, rival = proposal.road, proposal.rival
+    if not road or not rival or rival.key == road.key:
+        return ""
+    return tr("It may belong to {road} instead. N tries the next road.").format(road=rival.name)
+
+
+def unranged_side(proposal: Proposal, number: int) -> str:
+    """Where the road has ranges, but none on this side and none that holds the number."""
+    road, span = proposal.road, proposal.span
+    if not road or not span or span.segment.range_on(proposal.drawn_side):
+        return ""
+    ranges = [ends for s in road.segments for side in SIDES if (ends := s.range_on(side))]
+    if not ranges or any(
+        min(ends) <= number <= max(ends) and number % 2 in (ends[0] % 2, ends[1] % 2)
+        for ends in ranges
+    ):
+        return ""
+    return tr("This side has no range, so a search by range will not find {number}.").format(
+        number=number
+    )
+
+
+def overlapping_range(proposal: Proposal) -> str:
+    """A range that overlaps its neighbour's, as after a split that was not repaired, misleads."""
+    road, span, reach = proposal.road, proposal.span, proposal.reach
+    if not (road and span and reach) or not (own := span.range_on(reach.hand)):
+        return ""
+    community = community_key(span.segment.on(proposal.drawn_side, "community"))
+    for measure in (span.start - _BEYOND, span.end + _BEYOND):
+        other = road.span_at(reach.hand, measure)
+        if other.segment.fid == span.segment.fid or not (ends := other.range_on(reach.hand)):
+            continue
+        # The numbers may start again in the next community.
+        is_here = community_key(other.segment.on(other.side(reach.hand), "community")) == community
+        if is_here and max(min(own), min(ends)) < min(max(own), max(ends)):
+            return tr("This side's range overlaps the next segment's, so the number may be wrong.")
+    return ""

@@ -1,0 +1,116 @@
+"""An address as it stands before it is written: the proposal, what was typed, and its faults."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from ...checks.finding import ERROR, Finding
+from ...checks.single_address import concerns
+from ...district.buildings import building_of, is_part
+from ...district.district import District
+from ...errors import AddressingError
+from ...language import tr
+from ...model.civic_numbers import CivicNumber, listed_number, usual_spelling
+from ...model.features import Site, number_label
+from ...model.site_types import takes_address
+from ...network.road import Road
+from ...numbering.proposals import propose_one, standing
+from ...numbering.results import Proposal
+from ...numbering.stacked_units import buildings_under, number_of, several_under
+from ...numbering.taken_numbers import holders
+from ..plan import Plan, combined
+from .assign import add_unaddressed, addressed, assign
+from .cautions import doubtful_road, overlapping_range, unranged_side
+
+
+@dataclass(frozen=True)
+class Draft:
+    site: Site  # as it was given
+    proposal: Proposal
+    typed: CivicNumber | None = None
+    result: Site | None = None  # as it would be written; None where nothing can be
+    findings: tuple[Finding, ...] = ()
+    problem: str = ""
+    is_existing: bool = False  # it has its address already, and is only being looked at
+    cautions: tuple[str, ...] = ()  # what may be wrong, though it breaks no rule
+
+    @property
+    def has_errors(self) -> bool:
+        return any(finding.severity == ERROR for finding in self.findings)
+
+    def plan(self, district: District) -> Plan:
+        if self.result and self.result.number is None:
+            return add_unaddressed(district, self.site)
+        old, plan = (
+            district.sites.get(self.site.fid),
+            assign(district, self.site, self.proposal, self.typed),
+        )
+        if not (old and self.result) or (old.civic_number, old.name) == (
+            self.result.civic_number,
+            self.result.name,
+        ):
+            return plan
+        parts = _parts_that_follow(district, old)
+        return combined(
+            plan.title, [plan, *(assign(district, p, self.proposal, self.typed) for p in parts)]
+        )
+
+
+def draft(district: District, site: Site, road: Road | None = None, text: str = "") -> Draft:
+    """What a click would write. `text` is a number typed in place of the proposed one."""
+    if not takes_address(district.standard, site):
+        problem = tr("A site of this type takes no address.")
+        return Draft(
+            site, Proposal(), result=None if site.fid in district.sites else site, problem=problem
+        )
+    there = [] if text.strip() else _buildings_on(district, site, road)
+    proposal = propose_one(district, site, standing(district, there[0]).road if there else road)
+    if len(there) > 1:
+        return Draft(site, proposal, problem=several_under(there))
+    try:
+        typed = listed_number(text) if text.strip() else None
+    except AddressingError as error:
+        return Draft(site, proposal, problem=str(error))
+    if there:
+        typed = number_of(there[0])
+    elif (
+        typed
+        and typed.last != typed.number
+        and not _is_unit_of_run(district, site, proposal, typed)
+    ):
+        return Draft(site, proposal, problem=tr("“{0}” is not a civic number.").format(text))
+    if not proposal.road or not (typed or proposal.number):
+        return Draft(site, proposal, problem=proposal.problem)
+    result = addressed(district, site, proposal, typed)
+    findings = tuple(concerns(district, result, proposal))
+    cautions = (
+        doubtful_road(proposal),
+        unranged_side(proposal, result.number or 0),
+        "" if typed else overlapping_range(proposal),
+    )
+    return Draft(site, proposal, typed, result, findings, cautions=tuple(filter(None, cautions)))
+
+
+def _parts_that_follow(district: District, site: Site) -> list[Site]:
+    """The units and sheds of a site, unless it is one itself or a duplicate on its spot keeps them."""
+    others = [] if is_part(district, site) else building_of(district, site)[1:]
+    return others if all(is_part(district, other) for other in others) else []
+
+
+def _buildings_on(district: District, unit: Site, road: Road | None) -> list[Site]:
+    there = ((site, standing(district, site).road) for site in buildings_under(district, unit))
+    return [site for site, own in there if own and road in (None, own)]
+
+
+def _is_unit_of_run(district: District, site: Site, proposal: Proposal, typed: CivicNumber) -> bool:
+    """No new address is a run, but 204-206 may gain a unit."""
+    held = holders(district, proposal.road).get(typed.number, ()) if proposal.road else ()
+    run = number_label(*typed[:3])
+    return bool(site.unit) and any(usual_spelling(each.civic_number) == run for each in held)
+
+
+def existing(district: District, site: Site) -> Draft:
+    proposal = standing(district, site)
+    return Draft(
+        site, proposal, findings=tuple(concerns(district, site, proposal)), is_existing=True
+    )

@@ -1,0 +1,116 @@
+"""Several homes or shops in one building: units of its address, or a number for each."""
+
+from __future__ import annotations
+
+import re
+
+import shapely
+
+from ...district.district import District
+from ...district.same_address import number_key, sharing_number, unit_key
+from ...errors import AddressingError
+from ...language import tr
+from ...model.civic_numbers import usual_spelling
+from ...model.features import RETIRED, Kind, Site
+from ...model.table import Table
+from ...numbering.proposals import propose, standing
+from ...standards.standard import Standard
+from ..plan import Comparison, Edit, Plan, combined
+from .assign import NEW, assign
+
+MOST_UNITS = 5000
+_ROW_SPACING = 7.0  # from one door of a row to the next
+
+
+def unit_numbers(
+    standard: Standard, floors: int, per_floor: int, in_basement: int = 0
+) -> list[tuple[str, int]]:
+    """(floor, unit number), from the basement up: 304 is the fourth on the third floor."""
+    if not 0 < floors * per_floor + in_basement <= MOST_UNITS:
+        raise AddressingError(tr("A building may have from 1 to {0} units.").format(MOST_UNITS))
+    basement = [("B", number) for number in range(1, in_basement + 1)]
+    places = [(floor, door) for floor in range(1, floors + 1) for door in range(1, per_floor + 1)]
+    if floors == 1 or per_floor <= standard.sites.floor_numbers_above:
+        return basement + [(str(floor), in_basement + i) for i, (floor, _) in enumerate(places, 1)]
+    if max(per_floor, in_basement) > 99:
+        raise AddressingError(tr("Numbering by floor allows 99 units on each."))
+    return basement + [(str(floor), floor * 100 + door) for floor, door in places]
+
+
+def add_units(
+    district: District, site: Site, units: list[tuple[str, int]], word: str, building: str = ""
+) -> Plan:
+    """A point for each unit, on the building's own. `building` tells the towers of one address apart."""
+    if not site.number:
+        raise AddressingError(tr("Give the building its number first."))
+    have = {
+        unit_key(each.unit)
+        for each in _same_address(district, site)
+        if unit_key(each.building) == unit_key(building)
+    }
+    point, edits, rows = shapely.Point(site.x, site.y), [], []
+    for floor, number in units:
+        if str(number) not in have:
+            values = {"unit": f"{word} {number}".strip(), "floor": floor, "building": building}
+            edits.append(Edit(Kind.SITES, None, values, point, copy_of=site.fid))
+            side = tr("On the left") if number % 2 else tr("On the right")
+            note = side if district.standard.sites.units_odd_on_left else ""
+            rows.append(Comparison("", site._replace(**values).address, note))  # type: ignore[arg-type]
+    notes = [tr("Units added: {0}.").format(len(edits))]
+    if len(edits) < len(units):
+        notes.append(tr("Units that are there already: {0}.").format(len(units) - len(edits)))
+    return Plan(
+        tr("Add units to {0}").format(site.address),
+        tuple(edits),
+        comparisons=tuple(rows),
+        notes=tuple(notes),
+    )
+
+
+def next_unit(district: District, site: Site) -> str:
+    """The next free unit of an address. The house that has the bare number counts as the first."""
+    units = [each.unit for each in _same_address(district, site) if _digits(each.unit)]
+    last = max(units, key=lambda unit: int(_digits(unit)), default="Unit 1")
+    return last.replace(_digits(last), str(int(_digits(last)) + 1), 1)
+
+
+def next_suffix(district: District, site: Site) -> str:
+    """ "345A", or the first letter after it that is free."""
+    used = {usual_spelling(each.civic_number) for each in _same_number(district, site)}
+    return next(
+        (text for letter in "ABCDEFGH" if (text := f"{site.number}{letter}") not in used), ""
+    )
+
+
+def add_row(district: District, site: Site, doors: int) -> Plan:
+    """A number for each further door of a duplex or a row, running on from `site`, the first."""
+    here = standing(district, site)
+    if not (site.number and here.reach and here.road):
+        raise AddressingError(tr("Give the building its number first."))
+    step = here.road.line.heading(here.measure) * here.reach.direction * _ROW_SPACING
+    kept = {role: getattr(site, role) for role in ("site_type", "building_name", "parcel")}
+    points = [
+        Site(NEW + door, site.x + step[0] * door, site.y + step[1] * door, **kept)
+        for door in range(1, doors)
+    ]
+    proposals = propose(
+        district, Table.of(Site, points), {point.fid: here.road for point in points}
+    )
+    title = tr("Number the doors beside {0}").format(site.address)
+    return combined(
+        title, (assign(district, point, proposal) for point, proposal in zip(points, proposals))
+    )
+
+
+def _same_address(district: District, site: Site) -> list[Site]:
+    return [each for each in _same_number(district, site) if number_key(each) == number_key(site)]
+
+
+def _same_number(district: District, site: Site) -> list[Site]:
+    """With any suffix, but not on a road of the same name in another town."""
+    return [each for each in (site, *sharing_number(district, site)) if each.status != RETIRED]
+
+
+def _digits(unit: str) -> str:
+    found = re.search(r"[0-9]{1,9}", unit)
+    return found.group() if found else ""

@@ -1,0 +1,1 @@
+"""Plans that add or rename a road, with the addresses on it."""

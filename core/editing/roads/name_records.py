@@ -1,0 +1,72 @@
+"""Aliases, former names and reserved names."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from datetime import date
+
+from ...district.district import District
+from ...errors import AddressingError
+from ...language import tr
+from ...names.keys import name_key
+from ...names.places import community_key, community_keys
+from ...network.road import Road
+from ...records.roads import Alias, ReservedName
+from ..plan import Plan
+
+
+def aliases_of(district: District, road: Road) -> list[Alias]:
+    """Those in the book, in use or former."""
+    here = community_keys(road.communities)
+    return [
+        alias
+        for alias in district.book.all(Alias)
+        if name_key(alias.road) == road.key
+        and (not here or community_key(alias.community) in {"", *here})
+    ]
+
+
+def add_alias(district: District, road: Road, name: str, until: str = "") -> Plan:
+    """With `until`, an ISO date, it is a former name."""
+    name = " ".join(name.split())
+    if not name_key(name):
+        raise AddressingError(tr("Type the other name."))
+    known = {road.key, *(name_key(alias.name) for alias in aliases_of(district, road))}
+    if name_key(name) in known:
+        raise AddressingError(
+            tr("{road} has the name {name} already.").format(road=road.name, name=name)
+        )
+    community = road.communities[0] if len(road.communities) == 1 else ""
+    alias = Alias(road=road.name, community=community, name=name, until=until)
+    return Plan(tr("Add the name {name}").format(name=name), put=(alias,))
+
+
+def reserve(district: District, name: str, community: str = "", reserved_for: str = "") -> Plan:
+    """With no `community`, it is reserved everywhere."""
+    name = " ".join(name.split())
+    if not name_key(name):
+        raise AddressingError(tr("Type the name to reserve."))
+    if claimed(district, name, [community]):
+        raise AddressingError(tr("{name} is reserved already.").format(name=name))
+    held = ReservedName(
+        name=name,
+        community=community.strip(),
+        reserved_for=reserved_for.strip(),
+        date=date.today().isoformat(),
+    )
+    return Plan(tr("Reserve {name}").format(name=name), put=(held,))
+
+
+def forget(record: Alias | ReservedName) -> Plan:
+    return Plan(tr("Remove the name {name}").format(name=record.name), drop=(record,))
+
+
+def claimed(district: District, name: str, communities: Iterable[str]) -> tuple[ReservedName, ...]:
+    """The reservations that a road of this name, in these communities, takes up."""
+    here = community_keys(communities)
+    return tuple(
+        held
+        for held in district.book.all(ReservedName)
+        if name_key(held.name) == name_key(name)
+        and (not here or community_key(held.community) in {"", *here})
+    )

@@ -1,0 +1,92 @@
+"""Writes computed ranges onto segments."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterable
+from dataclasses import replace
+from typing import Any
+
+from ...district.district import District
+from ...errors import AddressingError
+from ...language import labelled, tr
+from ...model.features import SIDES, Kind, Segment, side_role
+from ...network.road import Road
+from ...numbering.ranges import Ranges, ranges_of, sides_of
+from ...numbering.schemes import scheme_of
+from ...progress import Progress, unwatched, watched
+from ..plan import Comparison, Edit, Plan
+from .range_values import end_values, parity_letter, road_label
+
+RANGE_ROLES = frozenset(side_role(side, end) for side in SIDES for end in ("from", "to"))
+_NAMED = 5  # of the roads that cannot be ranged
+
+
+def holds_ranges(district: District) -> bool:
+    return district.segments.roles >= RANGE_ROLES
+
+
+def range_roads(
+    district: District,
+    roads: Iterable[Road],
+    only: Collection[int] | None = None,
+    basis: str = "numbers",
+    progress: Progress = unwatched,
+) -> Plan:
+    """Ranges for these roads, or for just the segments in `only`. See `ranges_of` for `basis`."""
+    if not holds_ranges(district):
+        raise AddressingError(
+            tr(
+                "The road layer has no fields for left and right ranges. Choose them in the settings, or run the algorithm Compute ranges."
+            )
+        )
+    roads = list(roads)
+    ranges = ranges_of(district, watched(roads, progress), basis)
+    problems = {road: scheme_of(district, road).problem for road in roads}
+    plan = write_ranges(district, [road for road in roads if not problems[road]], ranges, only)
+    notes = [labelled(road.name, problem) for road, problem in problems.items() if problem]
+    if len(notes) > _NAMED:
+        notes[_NAMED:] = [tr("And {count} more.").format(count=len(notes) - _NAMED)]
+    return replace(
+        plan, notes=(tr("Segments whose ranges change: {0}.").format(len(plan.edits)), *notes)
+    )
+
+
+def write_ranges(
+    district: District, roads: list[Road], ranges: Ranges, only: Collection[int] | None = None
+) -> Plan:
+    """The sides of these roads that have no entry in `ranges` are left with none."""
+    changes: dict[int, dict[str, Any]] = {}
+    for segment, side in (pair for road in roads for pair in sides_of(road)):
+        ends = ranges.get((segment.fid, side))
+        if ends != segment.range_on(side) and (only is None or segment.fid in only):
+            changes.setdefault(segment.fid, {}).update(_values(district, side, ends))
+    return replace(range_plan(district, changes), title=tr("Compute ranges"))
+
+
+def range_plan(district: District, values: dict[int, dict[str, Any]]) -> Plan:
+    """New ranges, by the segment's fid."""
+    pairs = [(district.segments[fid], own) for fid, own in values.items()]
+    return Plan(
+        "",
+        tuple(Edit(Kind.ROADS, segment.fid, own) for segment, own in pairs),
+        comparisons=tuple(
+            Comparison(range_text(s), range_text(s._replace(**own)), road_label(s), s.shape)
+            for s, own in pairs
+        ),
+    )
+
+
+def range_text(segment: Segment) -> str:
+    left, right = (
+        "{}–{}".format(*ends) if (ends := segment.range_on(side)) else "–" for side in SIDES
+    )
+    return tr("L {0}, R {1}").format(left, right)
+
+
+def _values(district: District, side: str, ends: tuple[int, int] | None) -> dict[str, Any]:
+    """The parity follows the new ends, whatever the layer said of the side before."""
+    values = end_values(district, side, ends)
+    if side_role(side, "parity") in district.segments.roles:
+        none = "Z" if district.segments.spelt_out else ""
+        values[side_role(side, "parity")] = parity_letter(ends) if ends else none
+    return values

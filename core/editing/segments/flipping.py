@@ -1,0 +1,145 @@
+"""Flips a line. Left and right change places with it, so that no address changes."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import Any
+
+from ...district.details import KEPT_ROLES
+from ...district.district import District
+from ...errors import AddressingError
+from ...language import tr
+from ...model.features import SIDES, Kind, Segment, Site, other_side, side_role
+from ..plan import Comparison, Plan, combined
+from .computed_ranges import range_text
+from .lines import TracedEdit, require_line, reversed_shape
+from .range_values import changes, road_label
+from .segment_sites import homes_on, linked_sites
+
+SIDED_ROLES = ("name", "parity", "community", "esn", "postcode", "county")
+_OPPOSITES = (
+    "FT TF", "F T", "1 -1", "+ -", "FORWARD BACKWARD", "FORWARDS BACKWARDS", "WITH AGAINST",
+    "POSITIVE NEGATIVE", "FROM-TO TO-FROM", "FROM TO", "AB BA", "FW BW",
+    "SAME DIRECTION|OPPOSITE DIRECTION",
+)  # fmt: skip
+_OPPOSITE = {
+    one: other
+    for pair in _OPPOSITES
+    for words in [pair.split("|" if "|" in pair else " ")]
+    for one, other in (words, words[::-1])
+}
+# Two-way, closed, or by the compass: true whichever way the line is drawn.
+_UNDIRECTED = frozenset(
+    """0 B BOTH BI N NO NONE FALSE TWO-WAY TWOWAY UNKNOWN S E W NB SB EB WB NORTH SOUTH EAST WEST
+    NORTHBOUND SOUTHBOUND EASTBOUND WESTBOUND REVERSIBLE ALTERNATING""".split()
+) | {"", "BOTH DIRECTIONS", "TWO WAY"}
+
+
+def flip_segments(district: District, fids: Iterable[int]) -> Plan:
+    segments = [district.segments[fid] for fid in dict.fromkeys(fids)]
+    for segment in segments:
+        require_reversible(district, segment)
+    plans = [turn(district, s, reversed_shape(require_line(s))) for s in segments]
+    names = {road_label(segment) for segment in segments}
+    title = tr("Flip {road}").format(road=names.pop()) if len(names) == 1 else tr("Flip lines")
+    note = tr("The line is drawn the other way, and left and right swap. No address changes.")
+    return combined(title, [Plan(title, notes=(note,)), *plans])
+
+
+def require_reversible(district: District, segment: Segment) -> None:
+    """Left as it is on a reversed line, its one-way value could send traffic the wrong way."""
+    value = segment.one_way
+    if value.upper() not in _UNDIRECTED and _other_way(district, value) == value:
+        message = tr(
+            "{road} cannot be reversed, because its one-way value “{value}” has no known opposite. "
+            "Clear the value, and enter the right one afterwards."
+        )
+        raise AddressingError(message.format(road=road_label(segment), value=value))
+
+
+def turn(district: District, segment: Segment, shape: Any = None) -> Plan:
+    """Swap the values of a segment and of its sites. With no `shape`, its line is flipped already."""
+    values = changes(segment, turned_values(district, segment))
+    kept = district.segments.roles | KEPT_ROLES[Kind.ROADS]
+    if any(role not in kept and value not in ("", None) for role, value in values.items()):
+        message = tr(
+            "{road} cannot be flipped: the layer has a field for one side and none for the other. Choose both in the settings."
+        )
+        raise AddressingError(message.format(road=road_label(segment)))
+    new = segment._replace(**values)
+    drawn = segment.shape if shape is None else shape
+    rows = [Comparison(range_text(segment), range_text(new), road_label(segment), drawn)]
+    rows += [
+        Comparison(sides_text(segment, role), sides_text(new, role), title, drawn)
+        for role, title in sided_titles().items()
+        if side_role(SIDES[0], role) in values
+    ]
+    notes = []
+    if "one_way" in values:
+        rows.append(Comparison(segment.one_way, new.one_way, tr("One-way"), drawn))
+    elif segment.one_way.upper() not in _UNDIRECTED:
+        message = tr(
+            "The one-way value “{value}” has no known opposite, and is left as it is. If it follows the line, change it yourself."
+        )
+        notes.append(message.format(value=segment.one_way))
+    edit = TracedEdit(Kind.ROADS, segment.fid, values, shape, turned=True)
+    return Plan(
+        "", (edit, *turned_sites(district, segment)), comparisons=tuple(rows), notes=tuple(notes)
+    )
+
+
+def turned_values(district: District, segment: Segment) -> dict[str, Any]:
+    """The values that say the same of a line drawn the other way."""
+    values = {"one_way": _other_way(district, segment.one_way)}
+    for side in SIDES:
+        for role, source in (("from", "to"), ("to", "from"), *zip(SIDED_ROLES, SIDED_ROLES)):
+            values[side_role(side, role)] = segment.on(other_side(side), source)
+    return values
+
+
+def turned_sites(district: District, segment: Segment) -> list[TracedEdit]:
+    """For the sites that record which side of the line they stand on."""
+    if "side" not in district.sites.roles:
+        return []
+    sites = {site.fid: site for site in linked_sites(district, segment)}
+    standing = homes_on(district, [segment.fid])
+    sites.update((each.site.fid, each.site) for each in standing if not each.site.segment)
+    return swapped_sites(district, sites.values())
+
+
+def swapped_sites(district: District, sites: Iterable[Site]) -> list[TracedEdit]:
+    return [
+        TracedEdit(Kind.SITES, site.fid, {"side": other_side(site.side)}, turned=True)
+        for site in sites
+        if site.side in SIDES and "side" in district.sites.roles
+    ]
+
+
+def sided_titles() -> dict[str, str]:
+    return {
+        "name": tr("Name of each side"),
+        "community": tr("Community"),
+        "esn": tr("ESN"),
+        "postcode": tr("Postcode"),
+        "county": tr("County"),
+    }
+
+
+def sides_text(segment: Segment, role: str) -> str:
+    return tr("L {0}, R {1}").format(*(segment.on(side, role) or "–" for side in SIDES))
+
+
+def _other_way(district: District, value: str) -> str:
+    used = district.shared(
+        "one-way values",
+        lambda: {text.upper() for text in set(district.segments.column("one_way"))},
+    )
+    opposites = dict(_OPPOSITE)
+    if "YES" in used and "1" not in used:  # OpenStreetMap's
+        opposites |= {"YES": "-1", "-1": "yes"}
+    if "2" in used and "-1" not in used:  # a list of codes, whose meaning only its owner knows
+        del opposites["1"]
+    other = opposites.get(value.upper(), value)
+    if other == value or not value.strip("+-1") or value.isupper():
+        return other
+    return other.lower() if value.islower() else other.capitalize()

@@ -1,0 +1,75 @@
+"""A side's range as the values to write, and a few words that the road plans share."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterable
+from typing import Any
+
+from ...district.district import District
+from ...language import tr
+from ...model.features import NO_RANGE, Segment, side_role
+
+_LISTED = 8
+
+
+def end_values(district: District, side: str, ends: tuple[int, int] | None) -> dict[str, Any]:
+    """From and to. No range is written as the layer's other segments have it."""
+    start, end = ends or (district.shared("blank range", lambda: _blank(district)),) * 2
+    return {side_role(side, "from"): start, side_role(side, "to"): end}
+
+
+def parity_letter(ends: tuple[int, int]) -> str:
+    return "EO"[ends[0] % 2] if ends[0] % 2 == ends[1] % 2 else "B"
+
+
+def range_values(
+    district: District, segment: Segment, side: str, ends: tuple[int, int] | None
+) -> dict[str, Any]:
+    """`ends` for a side of `segment`. Its parity is rewritten only if it would be untrue."""
+    values = end_values(district, side, ends)
+    if side_role(side, "parity") in district.segments.roles:
+        stated = segment.on(side, "parity")
+        true = "Z" if district.segments.spelt_out else ""
+        if ends:
+            true = parity_letter(ends)
+        unstated = not stated and segment.range_on(side)
+        stands = stated[:1].upper() in (true, "B" if ends else true) or unstated
+        values[side_role(side, "parity")] = stated if stands else true
+    return values
+
+
+def stored_range(segment: Segment, side: str) -> dict[str, Any]:
+    """A side's from, to and parity, just as they are."""
+    return {side_role(side, role): segment.on(side, role) for role in ("from", "to", "parity")}
+
+
+def is_unreadable(segment: Segment, side: str) -> bool:
+    """Whether a side has something in its range, but not two whole numbers."""
+    ends = (segment.on(side, "from"), segment.on(side, "to"))
+    return not segment.range_on(side) and any(end not in NO_RANGE for end in ends)
+
+
+def changes(feature: Any, values: dict[str, Any]) -> dict[str, Any]:
+    return {role: value for role, value in values.items() if getattr(feature, role) != value}
+
+
+def road_label(segment: Segment) -> str:
+    return segment.name or segment.left_name or segment.right_name or tr("an unnamed road")
+
+
+def listed(texts: Iterable[str]) -> str:
+    texts = list(dict.fromkeys(texts))
+    return ", ".join(texts[:_LISTED]) + ("…" if len(texts) > _LISTED else "")
+
+
+def _blank(district: District) -> int | None:
+    """How the layer already says that a side has no range: null, 0 or -1."""
+    table = district.segments
+    blanks = Counter(
+        start
+        for side in ("left", "right")
+        for start, end in zip(table.sample(f"{side}_from", 2000), table.sample(f"{side}_to", 2000))
+        if start == end and start in NO_RANGE
+    )
+    return max(blanks, key=blanks.__getitem__, default=0 if table.spelt_out else None)

@@ -1,0 +1,115 @@
+"""Which of a road's sites stand on which of its segments."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterable
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ...district.district import District
+from ...language import tr
+from ...model.features import LEFT, RETIRED, RIGHT, Segment, Site
+from ...names.keys import name_key
+from ...network.road import HANDS, Road
+from .lines import measured
+from .range_values import listed
+
+
+class Home(NamedTuple):
+    site: Site
+    xy: Any  # where it is measured: on the road, for a site with an access point
+    side: str  # of its segment as drawn; "" on the centreline
+
+    @property
+    def number(self) -> int:
+        """0 for a site that no range has to hold."""
+        return 0 if self.site.status == RETIRED else self.site.number or 0
+
+
+def homes_by_segment(district: District, road: Road) -> dict[int, list[Home]]:
+    return district.derived(road.key, ("homes", road), lambda: _homes(district, road))
+
+
+def homes_on(district: District, fids: Iterable[int]) -> list[Home]:
+    return [
+        home
+        for fid in fids
+        for road in district.network.roads_of(fid)
+        for home in homes_by_segment(district, road).get(fid, ())
+    ]
+
+
+def unplaced(district: District, road: Road) -> list[Site]:
+    """The sites in use that bear the road's name but have no position, and so no segment."""
+    named = district.sites.many(district.site_fids(road.key))
+    return [
+        site
+        for site in named
+        if not site.is_placed and site.status != RETIRED and name_key(site.name) == road.key
+    ]
+
+
+def unplaced_notes(sites: Iterable[Site]) -> list[str]:
+    addresses = listed(site.address for site in sites if site.address)
+    message = tr("Left as they are, for want of a position: {addresses}.")
+    return [message.format(addresses=addresses)] if addresses else []
+
+
+def linked_sites(district: District, segment: Segment) -> list[Site]:
+    """The sites that name this segment by its id."""
+    if not segment.uid or "segment" not in district.sites.roles:
+        return []
+
+    def by_uid() -> dict[str, list[int]]:
+        links: dict[str, list[int]] = defaultdict(list)
+        for fid, uid in zip(district.sites.column("fid"), district.sites.column("segment")):
+            links[uid].append(fid)
+        return links
+
+    # Kept for one revision, so that splitting a thousand segments reads the column once.
+    kept: dict[int, Any] = district.shared("links", dict)
+    if district.revision not in kept:
+        kept.clear()
+        kept[district.revision] = by_uid()
+    return [district.sites[fid] for fid in kept[district.revision].get(segment.uid, ())]
+
+
+def holds(segment: Segment, side: str, number: int) -> bool:
+    """Whether a side's range has this number, parity considered."""
+    ends = segment.range_on(side)
+    if not ends or not min(ends) <= number <= max(ends):
+        return False
+    return is_mixed(segment, side) or number % 2 == ends[0] % 2
+
+
+def is_mixed(segment: Segment, side: str) -> bool:
+    """Whether a side's range has both odd and even numbers."""
+    first, last = segment.range_on(side) or (0, 0)
+    return first % 2 != last % 2 or segment.on(side, "parity")[:1].upper() == "B"
+
+
+def _homes(district: District, road: Road) -> dict[int, list[Home]]:
+    residents = district.residents(road)
+    place = residents.place
+    xy = np.where(residents.has_access[:, None], road.line.at(place.measure), residents.xy)
+    fids, sides = np.zeros(len(xy), np.int64), np.full(len(xy), "", object)
+    for hand in HANDS:
+        rows = np.flatnonzero((place.hand >= 0) == (hand > 0))
+        frontage = road.frontage(hand)
+        spans = [frontage[index] for index in road.span_indexes(hand, place.measure[rows])]
+        fids[rows] = [span.segment.fid for span in spans]
+        sides[rows] = [span.side(hand) for span in spans]
+    sides[place.hand == 0] = ""
+    fronted = {span.segment.fid for hand in HANDS for span in road.frontage(hand)}
+    nearest = np.where(residents.has_access, 0, place.offset)
+    for spur in (s for s in road.segments if s.fid not in fronted and len(xy)):
+        found = measured(spur.shape).locate(xy)
+        rows = np.flatnonzero(found.offset < nearest - 0.01)
+        fids[rows], nearest[rows] = spur.fid, found.offset[rows]
+        sides[rows] = [("", LEFT, RIGHT)[hand] for hand in found.hand[rows]]
+    homes: dict[int, list[Home]] = defaultdict(list)
+    for site, at, fid, side in zip(residents.sites, xy, fids.tolist(), sides):
+        homes[fid].append(Home(site, at, side))
+    return dict(homes)

@@ -1,0 +1,232 @@
+"""One table as it goes back to the state: its ids, its dates and its deletions."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Callable, Collection, Iterable
+from dataclasses import dataclass, field
+from datetime import date
+from functools import partial
+from itertools import count
+from typing import Any
+
+import shapely
+
+from ...district.district import District
+from ...formats.sheets import header_key
+from ...formats.tables import Row, Values, whole
+from ...language import tr
+from ...model.features import Kind
+from ...names.places import (
+    same_place,
+)
+from ...omissions import NO_FIT, NOTE, Omission, about, shapeless
+from ..checked_rows import Filling
+from ..original_values import Originals
+from ..update_dates import Update, updates
+from .community_lists import Communities
+from .download import Download
+from .tables import DELETE, HALLMARKS, LAYERS, LAYOUTS, LONG_NAMES
+
+_SAME_PLACE = 0.01  # metres
+
+
+@dataclass
+class Delivery:
+    """What all the tables share as they are filled."""
+
+    originals: Originals
+    district: District  # what is in force, and the retired features
+    retired: dict[Kind, set[int]]  # their fids
+    county: int
+    download: Download
+    msag: Communities
+    postal: Communities
+    omissions: list[Omission]
+    tables: dict[str, Filling] = field(default_factory=dict)
+    unlisted: Counter[tuple[str, str]] = field(default_factory=Counter)  # by list and name
+
+    def is_native(self, kind: Kind) -> bool:
+        return is_native(self.originals, kind)
+
+    def deletion(self, kind: Kind, feature: Any, stored: Values) -> str | None:
+        return DELETE if feature.fid in self.retired[kind] else stored.get("DELREC")
+
+    def msag_id(self, community: str, county: Any, stored: Any = None) -> Any:
+        """`stored` stays if it is still this community's, or if no name is there to judge it by."""
+        if not community or same_place(
+            "community", self.msag.names.get(whole(stored) or 0, ""), community
+        ):
+            return stored
+        if stored is not None and whole(community) == whole(stored):
+            return stored
+        if (code := self.msag.id_of(community, county)) is None:
+            self.unlisted["MSAG_LLC", community] += 1
+        return code
+
+    def post_id(self, postcode: str, community: str, county: Any) -> int | None:
+        code = self.postal.id_of(postcode, county) or self.postal.id_of(community, county)
+        if code is None and (community or postcode):
+            self.unlisted["POSTAL_LLC", community or postcode] += 1
+        return code
+
+    def list_notes(self) -> list[Omission]:
+        found = []
+        for name, own, column in (
+            ("MSAG_LLC", self.msag, "MSAG_LLC"),
+            ("POSTAL_LLC", self.postal, "POST_ID"),
+        ):
+            lacking = [community for table, community in self.unlisted if table == name]
+            if own.rows:
+                text = tr(
+                    "The state's {name} list has no single entry for it, so {field} is blank."
+                )
+                found += [
+                    Omission(NO_FIT, c, text.format(name=name, field=column)) for c in lacking
+                ]
+            elif lacking:
+                text = tr("The state's {name} list was not given, so {field} is blank.")
+                found.append(Omission(NO_FIT, "", text.format(name=name, field=column)))
+        return found
+
+
+class Return:
+    """A table's rows. `before` has those of the download by id, which is their first field."""
+
+    def __init__(self, delivery: Delivery, name: str, follows_download: bool = True) -> None:
+        self.delivery, self.name = delivery, name
+        self.table = delivery.tables[name] = Filling(LAYOUTS[name], delivery.omissions)
+        self.key = LAYOUTS[name].fields[0].name
+        self.downloaded = delivery.download.rows(name) if follows_download else []
+        self.before: dict[Any, Row] = {row.values.get(self.key): row for row in self.downloaded}
+        self.before.pop(None, None)
+        self.seen: set[Any] = set()
+        self.reserve([])
+
+    def reserve(self, ids: Iterable[Any]) -> None:
+        """Keep new ids clear of these."""
+        known = (each for each in (*self.before, *ids) if isinstance(each, int))
+        self._ids = count(min(0, min(known, default=0)) - 1, -1)
+
+    def new_id(self) -> int:
+        return next(self._ids)
+
+    def send(
+        self,
+        values: Values,
+        subject: Callable[[str, str], Omission],
+        shape: Any = None,
+        vital: Collection[str] = (),
+        day: str = "",
+    ) -> Values | None:
+        """UPDATED becomes `day`, or today, on a row that differs from the download."""
+        before = self.before.get(values.get(self.key))
+        self.seen.add(values.get(self.key))
+        kept = self.table.add(values, subject, shape, vital)
+        if kept is not None:
+            today = date.today().isoformat()
+            if before is None:
+                kept["UPDATED"] = day or kept.get("UPDATED") or today
+            elif _undated(kept) != _undated(before.values) or has_moved(before.shape, shape):
+                kept["UPDATED"] = day or today
+            elif day:
+                kept["UPDATED"] = max(day, kept.get("UPDATED", ""))
+        return kept
+
+    def send_row(self, row: Row, **changes: Any) -> Values | None:
+        """A row that is no feature of the office's layers."""
+        values = row.values | changes
+        return self.send(values, partial(self.about_row, values.get(self.key)), row.shape)
+
+    def about_row(self, key: Any, reason: str, fate: str) -> Omission:
+        return Omission(fate, f"{self.name} {key}", reason)
+
+    def delete_missing(self) -> None:
+        """What the download has and the office no longer does goes back marked for deletion."""
+        can_delete = "DELREC" in self.table.layout.by_name
+        for key, row in self.before.items():
+            if key in self.seen:
+                continue
+            if not can_delete:
+                reason = tr("It is gone from your data. Ask the state to delete it.")
+                self.delivery.omissions.append(self.about_row(key, reason, NOTE))
+            elif self.send_row(row, DELREC=DELETE) and row.values.get("DELREC") != DELETE:
+                reason = tr("It is gone from your data, so it is marked for deletion.")
+                self.delivery.omissions.append(self.about_row(key, reason, NOTE))
+
+
+class LayerReturn(Return):
+    """A table that is made from one of the office's layers."""
+
+    def __init__(self, delivery: Delivery, kind: Kind) -> None:
+        self.kind, self.is_native = kind, delivery.is_native(kind)
+        super().__init__(delivery, LAYERS[kind], self.is_native)
+        self.original = delivery.originals[kind]
+        names = {n: (n, LONG_NAMES.get(n, n)) for n in self.table.layout.by_name if self.is_native}
+        self.stored = self.original.reader(names)
+        self.updates = updates(delivery.originals.district, kind)
+        self.shared: set[int] = set()  # the ids that several features bear
+        self._given: set[int] = set()
+        if self.is_native:
+            place = self.original.columns.index(header_key(self.key))
+            self.seen = {whole(row[place]) for row in self.original.rows.values()}
+            self.reserve(self.seen)
+
+    def usable(self, features: Iterable[Any]) -> list[tuple[Any, Any]]:
+        """Those that have a geometry, each with it in the state's CRS. The saved ones come first."""
+        found, features = [], self.delivery.originals.selection.of(self.kind, features)
+        for feature in sorted(features, key=lambda each: (each.fid < 0, abs(each.fid))):
+            if lost := shapeless([feature]):
+                self.delivery.omissions += lost
+            else:
+                found.append(feature)
+        shapes = self.delivery.originals.shapes(self.kind, found)
+        return list(zip(found, shapely.force_2d(shapes).tolist() if found else []))
+
+    def id_for(self, stored: Values) -> int:
+        """The state's id, for the first feature that bears it. Any other gets a negative one."""
+        key = whole(stored.get(self.key))
+        if key and key in self._given:
+            self.shared.add(key)
+        elif key:
+            self._given.add(key)
+            return key
+        return self.new_id()
+
+    def update_of(self, feature: Any) -> Update:
+        return self.updates.get(feature.uid) or Update("", frozenset())
+
+    def send_feature(
+        self, feature: Any, values: Values, shape: Any, vital: Collection[str] = ()
+    ) -> Values | None:
+        day = self.update_of(feature).when[:10]
+        if not day and whole(self.stored(feature).get(self.key)) != values[self.key]:
+            day = date.today().isoformat()
+        return self.send(values, partial(about, feature), shape, vital, day)
+
+    def delete_missing(self) -> None:
+        if not self.original.is_partial:
+            super().delete_missing()
+        elif self.before.keys() - self.seen:
+            text = tr("The layer is filtered, so the {table} records that it lacks are not sent.")
+            self.delivery.omissions.append(Omission(NOTE, "", text.format(table=self.name)))
+
+
+def is_native(originals: Originals, kind: Kind) -> bool:
+    """Whether a layer is in the state's form, so that its ids are the state's."""
+    original, table = originals[kind], LAYERS[kind]
+    return original.has(LAYOUTS[table].fields[0].name) and original.has(*HALLMARKS[table])
+
+
+def has_moved(old: Any, new: Any) -> bool:
+    """A line and a multi-line of one part are the same."""
+    if old is None or new is None:
+        return old is not new
+    if shapely.get_dimensions(new) == 2:  # a shapefile turns its rings its own way
+        old, new = shapely.normalize(old), shapely.normalize(new)
+    one, other = shapely.get_coordinates(old), shapely.get_coordinates(new)
+    return one.shape != other.shape or bool(abs(one - other).max() > _SAME_PLACE)
+
+
+def _undated(values: Values) -> Values:
+    return {name: value for name, value in values.items() if name != "UPDATED"}

@@ -1,0 +1,101 @@
+"""EMERGENCY_ZONE, AGENCY and UNNAMED_ROAD."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from functools import partial
+from typing import Any
+
+import shapely
+
+from ...formats.tables import Row, whole
+from ...language import tr
+from ...model.features import SIDES, Kind, Segment, Zone
+from ...omissions import NO_FIT, about
+from ...records.agencies import Agency
+from .codes import DRIVEWAY, street_type
+from .returned_tables import Delivery, LayerReturn, Return
+
+# By a zone's role: its field, and the agency's type.
+SERVICES = {"police": ("ESA_LAW", 1), "fire": ("ESA_FIRE", 2), "medical": ("ESA_EMS", 3)}
+
+
+def fill_zones(delivery: Delivery) -> None:
+    agencies = _Agencies(delivery)
+    if not len(delivery.district.zones) and not delivery.is_native(Kind.ZONES):
+        _carry(Return(delivery, "EMERGENCY_ZONE"))
+        return
+    rows = LayerReturn(delivery, Kind.ZONES)
+    # The ESN is the key, so a zone in several pieces is one row.
+    pieces: dict[Any, list[tuple[Zone, Any]]] = defaultdict(list)
+    for zone, shape in rows.usable(delivery.district.zones):
+        pieces[whole(zone.esn) or zone.esn].append((zone, shape))
+    for zone, _ in pieces.pop("", []):
+        delivery.omissions.append(about(zone, tr("It has no ESN.")))
+    for esn, own in pieces.items():
+        zone, shape = own[0]
+        if len(own) > 1:
+            mended = shapely.get_parts(shapely.make_valid([each for _, each in own]))
+            shape = shapely.union_all(mended[shapely.get_dimensions(mended) == 2])
+        if len({tuple(getattr(each, role) for role in SERVICES) for each, _ in own}) > 1:
+            reason = tr("Its pieces name different agencies. Those of the first are sent.")
+            delivery.omissions.append(about(zone, reason, NO_FIT))
+        values = rows.stored(zone) | {"ESN": esn}
+        values["CNTY_ID"] = values.get("CNTY_ID") or delivery.county
+        for role, (name, _) in SERVICES.items():
+            values[name] = agencies.id_of(zone, role, rows.is_native)
+        rows.send(values, partial(about, zone), shape, ["ESN"], rows.update_of(zone).when[:10])
+    rows.delete_missing()
+
+
+def fill_unnamed(delivery: Delivery, segments: list[tuple[Segment, Any]]) -> None:
+    """The driveways, and the road segments that have no name."""
+    rows: Return
+    if delivery.is_native(Kind.DRIVEWAYS):
+        rows = own = LayerReturn(delivery, Kind.DRIVEWAYS)
+    else:
+        own, rows = LayerReturn(delivery, Kind.DRIVEWAYS), Return(delivery, "UNNAMED_ROAD")
+        _carry(rows)
+    usual = {"UNROAD_TYP": DRIVEWAY, "CNTY_ID": delivery.county}
+    for driveway, shape in own.usable(delivery.district.driveways):
+        stored = {name: value for name, value in own.stored(driveway).items() if value is not None}
+        key = own.id_for(stored) if own.is_native else rows.new_id()
+        rows.send(usual | stored | {"UNROAD_ID": key}, partial(about, driveway), shape)
+    for segment, shape in segments:
+        if any(map(segment.range_on, SIDES)):
+            reason = tr("It has no name, so it goes in UNNAMED_ROAD, without its range.")
+            delivery.omissions.append(about(segment, reason, NO_FIT))
+        values = {
+            "UNROAD_ID": rows.new_id(),
+            "UNROAD_TYP": street_type(segment),
+            "DELREC": delivery.deletion(Kind.ROADS, segment, {}),
+        }
+        rows.send(usual | values, partial(about, segment), shape)
+    rows.delete_missing()
+
+
+def _carry(rows: Return) -> None:
+    for row in rows.downloaded:
+        rows.send_row(row)
+
+
+class _Agencies:
+    def __init__(self, delivery: Delivery) -> None:
+        self.book, self.rows = delivery.district.book, Return(delivery, "AGENCY")
+        self._ids: dict[tuple[str, Any], int] = {}
+        for row in self.rows.downloaded:
+            own = self.book.get(Agency, str(row.values.get("AGENCY_ID")))
+            changes = {"AGENCY_NAM": own.name} if own and own.name else {}
+            if kept := self.rows.send_row(row, **changes):
+                key = kept.get("AGENCY_NAM", "").casefold(), kept.get("AGENCY_TYP")
+                self._ids[key] = kept["AGENCY_ID"]
+
+    def id_of(self, zone: Zone, role: str, is_native: bool) -> Any:
+        text, kind = getattr(zone, role), SERVICES[role][1]
+        if not text or (is_native and whole(text) is not None):
+            return text
+        name = (self.book.get(Agency, text) or Agency()).name or text
+        if (name.casefold(), kind) not in self._ids:
+            key = self._ids[name.casefold(), kind] = self.rows.new_id()
+            self.rows.send_row(Row({"AGENCY_ID": key, "AGENCY_NAM": name, "AGENCY_TYP": kind}))
+        return self._ids[name.casefold(), kind]

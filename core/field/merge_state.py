@@ -1,0 +1,216 @@
+"""What the parts of *Bring back* share: the plan so far, and the questions for a person."""
+
+from __future__ import annotations
+
+import json
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from datetime import datetime
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import shapely
+
+from ..district.district import District
+from ..editing.addresses.assign import NEW
+from ..editing.plan import Comparison, Edit, Plan, identity, outcome
+from ..errors import AddressingError
+from ..language import tr
+from ..model.features import Kind, Site
+from ..numbering.conventions import unit_of
+from ..records.book import Record
+from ..records.field_work import Photo, Returned, Verification
+from ..review.history import timestamp
+from ..units import METRES_IN, length_text
+from .package import POSITION, FieldRow, Inbound, Values, changes, digest, metres_apart
+from .photos import keep_photo
+
+# The answers. To whether two points are one building, OFFICE is yes and FIELD is no.
+OFFICE, FIELD = "office", "field"
+
+
+class Question(NamedTuple):
+    key: str
+    why: str
+    sent: str
+    office: str
+    field: str
+    choices: dict[str, str]  # from each answer to its label
+    shape: Any = None
+    crew: str = ""
+
+
+class Entry(NamedTuple):
+    """One row of one package."""
+
+    package: Inbound
+    key: str
+    row: FieldRow | None  # None where the crew deleted it
+
+    @property
+    def name(self) -> str:
+        return f"{self.package.id}:{self.key}"
+
+    @property
+    def version(self) -> str:
+        """With its time, since a crew may change a row back to what it once was."""
+        row = self.row or FieldRow({})
+        return f"{self.name}:{digest(row.values, row.note, row.recorded)}"
+
+    @property
+    def who(self) -> str:
+        return (self.row and self.row.who) or self.package.crew
+
+    @property
+    def when(self) -> str:
+        try:
+            return datetime.fromisoformat(self.row.recorded if self.row else "").isoformat()
+        except ValueError:
+            return timestamp()
+
+
+@dataclass
+class Merge:
+    """`district` is a copy, and takes each change at once so that the next one sees it."""
+
+    district: District
+    book_path: str | Path
+    answers: Mapping[str, str]
+    plans: list[Plan] = field(default_factory=list)
+    questions: list[Question] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+    added: int = 0
+    changed_by: dict[int, str] = field(default_factory=dict)  # from a site's fid to a crew
+
+    def __post_init__(self) -> None:
+        # By an entry's name, the row as it was on each earlier return.
+        self._earlier: dict[str, list[Returned]] = defaultdict(list)
+        for returned in sorted(self.district.book.all(Returned), key=lambda each: each.when):
+            self._earlier[returned.key.rpartition(":")[0]].append(returned)
+
+    def do(self, plan: Plan) -> list[Any]:
+        """Returns each edit's feature."""
+        features = []
+        for edit in plan.edits:
+            self.added += edit.fid is None
+            features.append(outcome(self.district, edit, NEW // 2 - self.added)[0])
+        self.district.update(Kind.SITES, features)
+        for record in plan.drop:
+            self.district.book.drop(record)
+        for record in plan.put:
+            self.district.book.put(record)
+        self.plans.append(plan)
+        return features
+
+    def keep(self, *records: Record) -> None:
+        self.do(Plan("", put=records))
+
+    def show(self, old: str, new: str, entry: Entry, *notes: str, at: Values) -> None:
+        note = " ".join(filter(None, (f"{entry.who}:", *notes)))
+        self.plans.append(Plan("", comparisons=(Comparison(old, new, note, self.point(at)),)))
+
+    def ask(
+        self, entry: Entry, why: str, versions: Sequence[str], choices: dict[str, str], at: Values
+    ) -> str:
+        """The answer, or "" while there is none. `versions` are as sent, the office's, the crew's."""
+        sent, office, theirs = versions
+        shape = self.point(at)
+        question = Question(entry.version, why, sent, office, theirs, choices, shape, entry.who)
+        if all(asked.key != question.key for asked in self.questions):
+            self.questions.append(question)
+        answer = self.answers.get(question.key, "")
+        return answer if answer in question.choices else ""
+
+    def changed_before(self, entry: Entry, sent: Values) -> set[str]:
+        """The columns that the crew had changed when this row was brought back earlier."""
+        rows = (json.loads(returned.field) for returned in self._earlier[entry.name])
+        return {column for row in rows for column in changes(sent, row)}
+
+    def crews_values(self, entry: Entry, row: FieldRow, sent: Values) -> Values:
+        """What the crew has changed, even if it has since changed it back."""
+        columns = self.changed_before(entry, sent) | changes(sent, row.values).keys()
+        return {column: value for column, value in row.values.items() if column in columns}
+
+    def why_both(self, entry: Entry, sent: Values) -> str:
+        if self.changed_before(entry, sent):
+            return tr("Changed again since it was brought back.")
+        return tr("Changed on both sides.")
+
+    def has_seen(self, entry: Entry) -> bool:
+        if self.district.book.get(Returned, entry.version):
+            return True
+        # A visit gives a row a new time, and nothing new to decide.
+        if not ((row := entry.row) and (earlier := self._earlier[entry.name])):
+            return False
+        last = earlier[-1]
+        return row.note == last.note and not changes(json.loads(last.field), row.values)
+
+    def mark_seen(self, entry: Entry) -> None:
+        row = entry.row or FieldRow({})
+        self.keep(Returned(entry.version, "", json.dumps(row.values), "{}", row.note, timestamp()))
+
+    def point(self, values: Values) -> Any:
+        position = values.get(POSITION)
+        return shapely.Point(self.district.plane.xy(*position)) if position else None
+
+    def take_visit(self, entry: Entry, site: Site) -> list[str]:
+        """Keep a row's verification and photograph, which never clash. Says what was new."""
+        if not (row := entry.row):
+            return []
+        uid, giving = identity(self.district, site)
+        records: list[Record] = []
+        said = []
+        key = f"{entry.name}:{digest(row.posted_number)}"
+        if (row.is_verified or row.posted_number) and not self.district.book.get(Verification, key):
+            visit = Verification(key, uid, row.posted_number, entry.who, entry.when, note=row.note)
+            records.append(replace(visit, accuracy=row.accuracy))
+            posted = tr("Verified, with {number} posted.").format(number=row.posted_number)
+            said.append(posted if row.posted_number else tr("Verified."))
+        if photo := self.new_photo(entry, uid):
+            records.append(photo)
+            said.append(tr("A photograph."))
+        if records and giving:
+            self.do(Plan("", (Edit(Kind.SITES, site.fid, giving),)))
+        self.keep(*records)
+        return said
+
+    def new_photo(self, entry: Entry, subject: str) -> Photo | None:
+        if not (entry.row and entry.row.photo):
+            return None
+        folder = entry.package.folder.resolve()
+        try:
+            source = (folder / entry.row.photo.replace("\\", "/")).resolve()
+            if not (source.is_relative_to(folder) and source.is_file()):
+                message = tr("The photograph {file} is not in {folder}. Copy it there.")
+                raise AddressingError(message.format(file=entry.row.photo, folder=folder))
+            photo = keep_photo(self.book_path, source, subject, entry.row.note, entry.when)
+        except (AddressingError, OSError, ValueError) as error:
+            self.notes.append(str(error))
+            return None
+        return None if self.district.book.get(Photo, photo.key) else photo
+
+
+def described(values: Values | None) -> str:
+    """Return a row in a few words."""
+    if not values:
+        return "—"
+    texts = dict(values)
+    del texts[POSITION]
+    if (number := texts.pop("number", None)) is not None:
+        texts["road"] = f"{number} {texts['road']}".strip()
+    return ", ".join(filter(None, texts.values())) or tr("No address")
+
+
+def described_since(district: District, values: Values | None, before: Values | None) -> str:
+    """Return a row in a few words, with how far it has moved since `before`."""
+    metres = metres_apart(values[POSITION], before[POSITION]) if values and before else 0
+    if not 0.3 < metres < float("inf"):
+        return described(values)
+    unit = unit_of(district)
+    length = length_text(max(metres, METRES_IN[unit]), unit)  # never "moved 0 m"
+    return described(values) + ", " + tr("moved {length}").format(length=length)
+
+
+def keep_or_take() -> dict[str, str]:
+    return {OFFICE: tr("Keep the office's"), FIELD: tr("Take the crew's")}

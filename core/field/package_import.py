@@ -1,0 +1,304 @@
+"""Merges field packages into the office's data.
+
+Each row is compared three ways: as it was sent, as the crew left it and as the office has it now.
+"""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from pathlib import Path
+
+import shapely
+
+from ..checks.single_address import concerns
+from ..district.district import District
+from ..editing.addresses.draft import draft, existing
+from ..editing.plan import Edit, Plan, combined
+from ..errors import AddressingError
+from ..language import tr
+from ..model.civic_numbers import usual_spelling
+from ..model.features import RETIRED, Kind, Site
+from ..names.keys import name_key
+from ..numbering.proposals import propose_one
+from ..progress import Progress, portion, unwatched, watched
+from ..records.field_work import Returned, RoadSign
+from .merge_state import (
+    FIELD,
+    OFFICE,
+    Entry,
+    Merge,
+    Question,
+    described,
+    described_since,
+    keep_or_take,
+)
+from .new_points import Known, add_new_points, site_from
+from .package import POSITION, FieldRow, Inbound, Sent, Values, changes, sign_values, site_values
+
+_SAME_SPOT = 0.5  # metres
+
+
+def bring_back(
+    district: District,
+    packages: list[Inbound],
+    book_path: str | Path,
+    answers: Mapping[str, str] | None = None,
+    progress: Progress = unwatched,
+) -> tuple[Plan, list[Question]]:
+    """`answers` are by the key of a Question. What has no answer is left, and asked next time."""
+    merge = Merge(district.copy(), book_path, answers or {})
+    fids = dict(zip(district.sites.column("uid"), district.sites.column("fid")))
+    new: list[Entry] = []
+    signs: list[Entry] = []
+    known: Known = {}
+    for package in watched(packages, portion(progress, 0, 0.6)):
+        _refuse_a_stranger(district, package, fids)
+        seen = known[package.file] = {
+            sent.uid or tuple(sent.values[POSITION]) for sent in package.sent_sites.values()
+        }
+        entries = _entries(package, package.sent_sites, package.sites)
+        for entry in (*entries, *_no_longer_there(district, package, packages, signs=False)):
+            if first := merge.district.book.get(Returned, entry.name):
+                fid = fids.get(first.subject)
+                seen.add(first.subject)
+                _merge_site(merge, entry, json.loads(first.field), json.loads(first.office), fid)
+            elif sent := package.sent_sites.get(entry.key):
+                _merge_site(merge, entry, sent.values, sent.values, _fid_of(district, sent, fids))
+            else:
+                new.append(entry)
+        signs += _entries(package, package.sent_signs, package.signs)
+        signs += _no_longer_there(district, package, packages, signs=True)
+    # Two copies of a package may hold one sign at different stages, and the later must come last.
+    for entry in sorted(signs, key=lambda entry: entry.row.recorded if entry.row else ""):
+        _merge_sign(merge, entry)
+    add_new_points(merge, new, known, portion(progress, 0.6, 1))
+    plan = combined(tr("Bring back from the field"), merge.plans)
+    if waiting := sum(merge.answers.get(q.key) not in q.choices for q in merge.questions):
+        merge.notes.append(tr("Left to decide next time: {count}.").format(count=waiting))
+    if not plan:
+        merge.notes.insert(0, tr("There is nothing new to bring back."))
+    return replace(plan, notes=tuple(dict.fromkeys(merge.notes))), merge.questions
+
+
+def _entries(package: Inbound, sent: dict[str, Sent], rows: dict[str, FieldRow]) -> Iterator[Entry]:
+    """The rows that the crew added, deleted or touched."""
+    for key in {**sent, **rows}:
+        row = rows.get(key)
+        is_visited = row and any(
+            (row.is_verified, row.posted_number, row.photo, row.note, row.recorded)
+        )
+        if not row or key not in sent or is_visited or changes(sent[key].values, row.values):
+            yield Entry(package, key, row)
+
+
+def _no_longer_there(
+    district: District, package: Inbound, packages: list[Inbound], signs: bool
+) -> Iterator[Entry]:
+    """The sites, or the signs, that the crew added, and has deleted since they were brought back."""
+    copies = [other for other in packages if other.id == package.id]
+    keys = {key for p in copies for key in (*p.sites, *p.signs, *p.sent_sites, *p.sent_signs)}
+    for first in district.book.all(Returned):
+        package_id, _, key = first.key.partition(":")
+        # Only a row's first return has a subject, and a sign is its own.
+        is_wanted = first.subject and (first.subject == key) == signs
+        if is_wanted and (package_id, first.copy) == (package.id, package.copy) and key not in keys:
+            yield Entry(package, key, None)
+
+
+def _refuse_a_stranger(district: District, package: Inbound, fids: dict[str, int]) -> None:
+    sent = package.sent_sites.values()
+    if len(sent) > 2 and all(_fid_of(district, each, fids) is None for each in sent):
+        message = tr("None of the addresses in {folder} is here. Was it sent from another project?")
+        raise AddressingError(message.format(folder=package.folder))
+
+
+def _fid_of(district: District, sent: Sent, fids: dict[str, int]) -> int | None:
+    return fids.get(sent.uid) if sent.uid else _without_id(district, sent.values)
+
+
+def _without_id(district: District, values: Values) -> int | None:
+    """By address and position, or else by either where that leaves no doubt."""
+
+    def bears_address(fid: int) -> bool:
+        site = district.sites[fid]
+        return (site.civic_number, site.name, site.unit) == address
+
+    address = values["number"], values["road"], values["unit"]
+    point = shapely.Point(district.plane.xy(*values[POSITION]))
+    here = district.index(Kind.SITES).near(point, _SAME_SPOT)
+    if both := list(filter(bears_address, here)):
+        return both[0]
+    if len(here) != 1 and values["number"]:
+        here = list(filter(bears_address, district.site_fids(name_key(values["road"]))))
+    return here[0] if len(here) == 1 else None
+
+
+def _merge_site(merge: Merge, entry: Entry, sent: Values, base: Values, fid: int | None) -> None:
+    """`sent` is what the crew began with, and `base` what the office had then."""
+    site = None if fid is None else merge.district.sites[fid]
+    old = site and site_values(merge.district, site)
+    said = []
+    if not merge.has_seen(entry):
+        if entry.row is None:
+            said = _deleted(merge, entry, sent, site)
+        elif site is None:
+            _gone_from_the_office(merge, entry, entry.row, sent)
+        else:
+            said = _changed(merge, entry, entry.row, sent, base, site)
+    if fid is not None and old:
+        site = merge.district.sites[fid]
+        if said := said + merge.take_visit(entry, site):
+            new = site_values(merge.district, site)
+            merge.show(
+                described(old), described_since(merge.district, new, old), entry, *said, at=new
+            )
+
+
+def _changed(
+    merge: Merge, entry: Entry, row: FieldRow, sent: Values, base: Values, site: Site
+) -> list[str]:
+    office = site_values(merge.district, site)
+    theirs = changes(office, merge.crews_values(entry, row, sent))
+    ours = changes(row.values, changes(base, office))
+    said = [row.note] * bool(row.note)
+    if theirs:
+        plan, why = _change(merge, site, office, theirs)
+        rival = merge.changed_by.get(site.fid)
+        if site.status == RETIRED:
+            why = why or tr("Changed in the field, and retired in the office.")
+        elif ours:
+            why = f"{tr('Changed by two crews.') if rival else merge.why_both(entry, sent)} {why}"
+        choices, now = keep_or_take(), described_since(merge.district, office, base)
+        if rival:  # the office's version is, by now, that of a package brought back with this one
+            now = f"{rival}: {now}"
+            choices = {OFFICE: tr("Keep the first crew's"), FIELD: tr("Take the second crew's")}
+        choices = choices if plan else {OFFICE: choices[OFFICE]}
+        versions = described(sent), now, described_since(merge.district, row.values, sent)
+        if not (
+            answer := merge.ask(entry, why.strip(), versions, choices, office) if why else FIELD
+        ):
+            return []
+        if answer == FIELD and plan:
+            merge.do(replace(plan, comparisons=()))
+            merge.changed_by[site.fid] = entry.who
+        kept = (
+            tr("The first crew's version is kept.")
+            if rival
+            else tr("The office's version is kept.")
+        )
+        said.insert(0, tr("Changed.") if answer == FIELD else kept)
+    if said:
+        merge.mark_seen(entry)
+    return said
+
+
+def _change(merge: Merge, site: Site, office: Values, theirs: Values) -> tuple[Plan | None, str]:
+    """The crew's changes as a plan, if they can be made, and why a person should look first."""
+    district = merge.district
+    wanted = site_from(merge, theirs, site)
+    if not theirs.keys() & {"number", "road"}:
+        values = {role: value for role, value in theirs.items() if role != POSITION}
+        return Plan("", (Edit(Kind.SITES, site.fid, values, merge.point(theirs)),)), _new_fault(
+            district, site, wanted
+        )
+    if not (text := {**office, **theirs}["number"]) and site.civic_number:
+        return None, tr("The crew took its number away.")
+    drafted = draft(district, wanted, text=usual_spelling(text))
+    if not drafted.result:
+        return None, drafted.problem
+    return drafted.plan(district), drafted.findings[0].message if drafted.findings else ""
+
+
+def _new_fault(district: District, site: Site, wanted: Site) -> str:
+    """Another unit can make a duplicate, and a move can put an address out of order."""
+    if not site.number or (site.unit, site.x, site.y) == (wanted.unit, wanted.x, wanted.y):
+        return ""
+    known = {finding.code for finding in existing(district, site).findings}
+    found = concerns(district, wanted, propose_one(district, wanted))
+    return next((finding.message for finding in found if finding.code not in known), "")
+
+
+def _deleted(merge: Merge, entry: Entry, sent: Values, site: Site | None) -> list[str]:
+    if site is None or site.status == RETIRED:
+        return []
+    office = site_values(merge.district, site)
+    choices = {OFFICE: tr("Keep it"), FIELD: tr("Retire it")}
+    versions = described(sent), described_since(merge.district, office, sent), described(None)
+    was_sent = entry.key in entry.package.sent_sites
+    why = (
+        tr("Deleted in the field.")
+        if was_sent
+        else tr("It came in this package, which no longer has it.")
+    )
+    if not (answer := merge.ask(entry, why, versions, choices, office)):
+        return []
+    if answer == FIELD:
+        merge.do(Plan("", (Edit(Kind.SITES, site.fid, {"status": RETIRED}),)))
+    merge.mark_seen(entry)
+    return [why, tr("Retired.") if answer == FIELD else tr("The office's version is kept.")]
+
+
+def _gone_from_the_office(merge: Merge, entry: Entry, row: FieldRow, sent: Values) -> None:
+    choices = {OFFICE: tr("Leave it deleted"), FIELD: tr("Add it again")}
+    versions = described(sent), described(None), described_since(merge.district, row.values, sent)
+    why = tr("Changed or visited in the field, and deleted in the office.")
+    answer = merge.ask(entry, why, versions, choices, row.values)
+    if answer == FIELD:
+        add_new_points(merge, [entry._replace(row=row._replace(provisional=""))], None)
+    elif answer:
+        merge.mark_seen(entry)
+        merge.show(described(sent), described(None), entry, choices[OFFICE], at=sent)
+
+
+def _merge_sign(merge: Merge, entry: Entry) -> None:
+    book, row = merge.district.book, entry.row
+    sent, sign = entry.package.sent_signs.get(entry.key), book.get(RoadSign, entry.key)
+    first = book.get(Returned, entry.name)
+    base = sent.values if sent else json.loads(first.field) if first else None
+    office, said = sign_values(sign) if sign else None, []
+    if row and not row.values[POSITION]:
+        message = tr("{who}: the sign “{sign}” has no position, and is left out.")
+        merge.notes.append(message.format(who=entry.who, sign=described(row.values)))
+        return
+    theirs = changes(office or {}, merge.crews_values(entry, row, base or {})) if row else {}
+    is_new = not merge.has_seen(entry)
+    if is_new and (theirs or (sign and not row)):
+        answer = FIELD
+        if not row or (base and (not office or changes(row.values, changes(base, office)))):
+            why = merge.why_both(entry, base or {}) if row else tr("Deleted in the field.")
+            versions = (
+                described(base),
+                described_since(merge.district, office, base),
+                described_since(merge.district, row.values if row else None, base),
+            )
+            answer = merge.ask(entry, why, versions, keep_or_take(), office or base or {})
+        if not answer:
+            return
+        if answer == FIELD and row:
+            values = {**(office or row.values), **theirs}
+            lon, lat = values.pop(POSITION)
+            when = {"who": entry.who, "when": entry.when, "accuracy": row.accuracy}
+            merge.keep(RoadSign(entry.key, lon, lat, **values, **when))  # type: ignore[arg-type]
+            if not base:
+                merge.keep(
+                    Returned(entry.name, entry.key, json.dumps(row.values), copy=entry.package.copy)
+                )
+        elif answer == FIELD and sign:
+            merge.do(Plan("", drop=(sign,)))
+        merge.mark_seen(entry)
+        said.append(tr("A road sign."))
+    if is_new and row and row.note:
+        merge.mark_seen(entry)
+        said.append(row.note)
+    now = book.get(RoadSign, entry.key)
+    if now and (photo := merge.new_photo(entry, now.key)):
+        merge.keep(photo)
+        said.append(tr("A photograph."))
+    if said:
+        new = sign_values(now) if now else None
+        at = new or office or base or {}
+        merge.show(
+            described(office), described_since(merge.district, new, office), entry, *said, at=at
+        )

@@ -1,0 +1,102 @@
+"""Which addresses somebody has checked on the ground."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Callable, Collection, Iterable
+from itertools import compress
+from typing import NamedTuple
+
+import shapely
+
+from ..district.district import District
+from ..editing.plan import Edit, Plan, identity
+from ..errors import AddressingError
+from ..language import tr
+from ..model.features import RETIRED, Kind, Site
+from ..model.in_use import are_in_use, is_in_use
+from ..names.keys import name_key
+from ..records.book import Record
+from ..records.field_work import Verification
+from ..standards.standard import Standard
+
+_IN_SIGHT = 150.0  # metres
+
+
+class Share(NamedTuple):
+    verified: int
+    total: int
+
+    @property
+    def percent(self) -> float:
+        """Rounded down, so that 94.99 never passes for 95."""
+        return 1000 * self.verified // self.total / 10 if self.total else 0.0
+
+    @property
+    def text(self) -> str:
+        text = tr("Verified: {verified:,} of {total:,} ({percent:g}%)")
+        return text.format(verified=self.verified, total=self.total, percent=self.percent)
+
+    def is_above(self, percent: float) -> bool:
+        return 100 * self.verified > percent * self.total
+
+    def verdict(self, standard: Standard) -> str:
+        """Whether it is enough. Empty if the standard requires no share."""
+        percent = standard.procedure.verified_above_percent
+        if not (percent and self.total):
+            return ""
+        if self.is_above(percent):
+            return tr("That is over the {percent:g}% required.").format(percent=percent)
+        more = int(percent * self.total // 100) + 1 - self.verified
+        return tr("To pass {percent:g}%, verify {more:,} more.").format(percent=percent, more=more)
+
+
+def verified(district: District) -> dict[str, Verification]:
+    """By uid, the latest visit to each site."""
+    visits = sorted(district.book.all(Verification), key=lambda visit: visit.when)
+    return {visit.site: visit for visit in visits if visit.site}
+
+
+def shares_by_road(district: District) -> dict[str, Share]:
+    """Of the sites that take an address and are not retired."""
+    sites, visited = district.sites, verified(district)
+    live = are_in_use(district.standard, sites).tolist()
+    names = list(compress(sites.column("name"), live))
+    done = Counter(compress(names, map(visited.__contains__, compress(sites.column("uid"), live))))
+    return {name: Share(done[name], total) for name, total in Counter(names).items()}
+
+
+def share_verified(district: District) -> Share:
+    return total_of(shares_by_road(district).values())
+
+
+def total_of(shares: Collection[Share]) -> Share:
+    return Share(sum(share.verified for share in shares), sum(share.total for share in shares))
+
+
+def still_to_verify(district: District, name: str) -> list[Site]:
+    visited = verified(district)
+    return [
+        site
+        for site in map(district.sites.__getitem__, district.site_fids(name_key(name)))
+        if site.name == name and site.uid not in visited
+        if is_in_use(district.standard, site)
+    ]
+
+
+def sites_to_verify(district: District, xy: tuple[float, float]) -> list[Site]:
+    """Those within sight, the nearest first."""
+    fids = district.index(Kind.SITES).near(shapely.Point(xy), _IN_SIGHT)
+    sites = [s for s in map(district.sites.__getitem__, fids) if s.address and s.status != RETIRED]
+    if not sites:
+        raise AddressingError(tr("There is no address near here."))
+    return sites
+
+
+def about_site(
+    district: District, site: Site, title: str, records_for: Callable[[str], Iterable[Record]]
+) -> Plan:
+    """Keep the records that `records_for(uid)` gives. A site with no identity is given one."""
+    uid, giving = identity(district, site)
+    put = records_for(uid)
+    return Plan(title, (Edit(Kind.SITES, site.fid, giving),) if giving else (), tuple(put))

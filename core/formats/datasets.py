@@ -1,0 +1,61 @@
+"""Creates and closes GDAL datasets, and turns GDAL's failures into messages."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+from osgeo import gdal, ogr, osr
+
+from ..errors import AddressingError
+from ..language import tr
+
+
+@contextmanager
+def writing(path: str | Path) -> Iterator[None]:
+    """Turns GDAL's failures into a message about `path`."""
+    try:
+        with gdal.ExceptionMgr(), ogr.ExceptionMgr(), osr.ExceptionMgr():
+            yield
+    except RuntimeError as error:
+        raise AddressingError(tr("{0} cannot be written. {1}").format(path, error)) from error
+
+
+def close_dataset(dataset: Any) -> None:
+    """If closing fails, as on a full disk, GDAL 3.10 frees it twice and QGIS crashes."""
+    try:
+        dataset.Close()
+    finally:
+        if dataset.this is not None:
+            dataset.thisown = False
+
+
+@contextmanager
+def created(driver: str, path: Path) -> Iterator[Any]:
+    """A new vector file. Use it inside `writing`."""
+    dataset = ogr.GetDriverByName(driver).CreateDataSource(str(path))
+    try:
+        yield dataset
+    finally:
+        close_dataset(dataset)
+
+
+@contextmanager
+def new_geopackage(path: Path) -> Iterator[Any]:
+    """A dataset to fill in one transaction. Call it inside `writing`."""
+    with created("GPKG", path) as dataset:
+        dataset.StartTransaction()
+        yield dataset
+        dataset.CommitTransaction()
+
+
+@contextmanager
+def gdal_errors(message: str, path: Path | str) -> Iterator[None]:
+    """Turn GDAL's failures into `message`, without changing its mode for other plugins."""
+    try:
+        with gdal.ExceptionMgr(), ogr.ExceptionMgr(), osr.ExceptionMgr():
+            yield
+    except (RuntimeError, OSError) as error:
+        raise AddressingError(message.format(path, error)) from error

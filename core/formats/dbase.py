@@ -1,0 +1,52 @@
+"""Writes a DBF table. GDAL stops at 254 characters, and a specification may ask for 255."""
+
+from __future__ import annotations
+
+import struct
+from collections.abc import Callable, Collection
+from datetime import date
+from pathlib import Path
+from typing import Any
+
+from ..language import tr
+from ..progress import Progress, watched
+from .tables import DATE, DECIMAL, TEXT, Field, Layout, Row
+
+_DECIMAL_WIDTH, _DECIMALS = 24, 8
+
+
+def write_dbf(path: Path, layout: Layout, rows: Collection[Row], progress: Progress) -> None:
+    """In UTF-8, with the .cpg file that says so. The rows have been checked to fit."""
+    columns = [(each.name, *_form(each)) for each in layout.fields]
+    today = date.today()
+    with path.open("wb") as file:
+        sizes = len(rows), 33 + 32 * len(columns), 1 + sum(width for _, _, width, _ in columns)
+        file.write(struct.pack("<4BIHH20x", 3, today.year - 1900, today.month, today.day, *sizes))
+        for each, (name, letter, width, _) in zip(layout.fields, columns):
+            decimals = _DECIMALS if each.type == DECIMAL else 0
+            file.write(struct.pack("<11sc4xBB14x", name.encode()[:10], letter, width, decimals))
+        file.write(b"\r")
+        for values, _ in watched(rows, progress):
+            record = b" " + b"".join(
+                [
+                    cell(values[name]) if name in values else b" " * width
+                    for name, _, width, cell in columns
+                ]
+            )
+            if len(record) != sizes[2]:
+                raise OSError(tr("A value is too long for {table}.").format(table=layout.name))
+            file.write(record)
+        file.write(b"\x1a")
+    path.with_suffix(".cpg").write_text("UTF-8", "ascii")
+
+
+def _form(column: Field) -> tuple[bytes, int, Callable[[Any], bytes]]:
+    """Its type's letter, its width, and how a value is written."""
+    width = column.width
+    if column.type == TEXT:
+        return b"C", width, lambda value: str(value).encode().ljust(width)
+    if column.type == DATE:
+        return b"D", 8, lambda value: value.replace("-", "").encode()
+    if column.type == DECIMAL:
+        return b"N", _DECIMAL_WIDTH, lambda v: f"{v:{_DECIMAL_WIDTH}.{_DECIMALS}f}".encode()
+    return b"N", width, lambda value: str(value).encode().rjust(width)

@@ -1,0 +1,217 @@
+"""The one reader of lists as people save them: CSV and other text, XLSX, XLS and ODS."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections import Counter
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import NamedTuple
+
+from ..errors import AddressingError
+from ..language import tr
+from ..limits import LONGEST_NAME
+from .cells import SEPARATORS, Line, decoded, file_content, text_lines, workbook_lines
+from .formulas import unescaped
+
+TEXT_SUFFIXES = (".csv", ".tsv", ".tab", ".txt", ".psv")
+WORKBOOK_SUFFIXES = (".xlsx", ".xlsm", ".xls", ".ods")
+_HEADER_WITHIN = 50  # rows that are not empty
+_SAMPLE = 65_536  # characters that are tried with each separator
+_EXCEL_TEXT = re.compile(r'="([^"]*)"')
+
+KnownHeaders = Mapping[str, Sequence[str]]
+
+
+class Row(NamedTuple):
+    number: int  # in the file, from 1, as a spreadsheet or an editor shows it
+    cells: tuple[str, ...]  # one for each header, trimmed
+
+
+@dataclass(frozen=True)
+class Sheet:
+    name: str  # of the file or layer, for messages
+    headers: tuple[str, ...]  # none is empty, and no two are alike
+    rows: list[Row]  # without the titles, the header and the empty rows
+    columns: dict[str, int]  # of each role that was found
+
+    def text(self, row: Row, role: str) -> str:
+        """A row's value for a role, or "" where the sheet has no such column."""
+        found = row.cells[self.columns[role]] if role in self.columns else ""
+        if len(found) > LONGEST_NAME:
+            text = tr("Row {row} of {file} has a value of more than {most:,} characters.")
+            raise AddressingError(text.format(row=row.number, file=self.name, most=LONGEST_NAME))
+        return found
+
+    def require(self, role: str, known_headers: KnownHeaders) -> None:
+        if role not in self.columns:
+            raise AddressingError(
+                tr("{0} has no column headed “{1}”, or the like. Its columns are: {2}.").format(
+                    self.name, known_headers[role][0], ", ".join(self.headers)
+                )
+            )
+
+    def error(self, row: Row, cause: str) -> AddressingError:
+        return AddressingError(tr("{0}, row {1}: {2}").format(self.name, row.number, cause))
+
+
+def header_key(header: str) -> str:
+    """What is left of a header once case, accents, spaces and punctuation are set aside.
+
+    >>> header_key(" House_No. "), header_key("Numéro"), header_key("House #")
+    ('houseno', 'numero', 'houseno')
+    """
+    plain = unicodedata.normalize("NFKD", header.replace("#", "no").replace("°", "o"))
+    return "".join(filter(str.isalnum, plain)).casefold()
+
+
+def is_table_file(path: str | Path) -> bool:
+    return Path(path).suffix.lower() in TEXT_SUFFIXES + WORKBOOK_SUFFIXES
+
+
+def read_table_file(path: str | Path, known_headers: KnownHeaders, tab: str = "") -> Sheet:
+    """`known_headers` gives each role's spellings, best first. `tab` names one of a workbook's.
+
+    The header is the row that has the most of them. A role that is not found is no error here:
+    see `Sheet.require`.
+    """
+    path = Path(path)
+    content = file_content(path)
+    if content.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
+        tabs = workbook_lines(path)
+        if tab and tab not in tabs:
+            message = tr("{file} has no sheet called “{sheet}”. Its sheets are: {sheets}.")
+            raise AddressingError(message.format(file=path.name, sheet=tab, sheets=", ".join(tabs)))
+        lines = tabs[tab] if tab in tabs else _best_tab(path.name, tabs, known_headers)
+        lines = _tidied(lines, path.suffix.lower())
+    else:
+        lines = _tidied(_split(path.name, decoded(path.name, content), known_headers), ".csv")
+    if not lines:
+        raise AddressingError(tr("{0} is empty.").format(path.name))
+    start = _header_at(lines, known_headers)[1]
+    header = lines[start][1]
+    # A printed report repeats its header on each page.
+    body = [line for line in lines[start + 1 :] if line[1] != header]
+    for number, cells in body if not content.startswith((b"PK", b"\xd0\xcf")) else ():
+        if any(cells[len(header) :]):
+            raise AddressingError(
+                tr(
+                    "{0}, row {1}: there are {2} values under {3} headers. Put quotes round any "
+                    "value that holds the separator, such as a decimal comma."
+                ).format(path.name, number, len(cells), len(header))
+            )
+    return sheet_of(path.name, header, body, known_headers)
+
+
+def sheet_of(
+    name: str, header: Sequence[str], lines: Iterable[Line], known_headers: KnownHeaders
+) -> Sheet:
+    """A Sheet from a header and numbered rows. A column with no header and no value is dropped."""
+    lines = list(lines)
+    width = max([len(header), *(len(cells) for _, cells in lines)])
+    header = [*header, *[""] * (width - len(header))]
+    rows = [Row(number, (*cells, *[""] * (width - len(cells)))) for number, cells in lines]
+    kept = [at for at in range(width) if header[at] or any(row.cells[at] for row in rows)]
+    if len(kept) < width:
+        rows = [Row(row.number, tuple(row.cells[at] for at in kept)) for row in rows]
+    header = [header[at] or f"column_{at + 1}" for at in kept]
+    sheet = Sheet(name, _distinct(header), rows, find_columns(header, known_headers))
+    keys = [header_key(text) for text in header]
+    for column in sheet.columns.values():
+        for twin in (at for at, key in enumerate(keys) if key == keys[column] and at != column):
+            for row in rows:
+                if row.cells[twin] not in ("", row.cells[column]):
+                    cause = tr("two columns are headed “{0}”, and they differ. Rename one.")
+                    raise sheet.error(row, cause.format(header[column]))
+    return sheet
+
+
+def find_columns(header: Sequence[str], known_headers: KnownHeaders) -> dict[str, int]:
+    """The column of each role. A remark in brackets is ignored, and a column has one role.
+
+    >>> find_columns(["ID", "LAT (deg)"], {"lat": ["latitude", "lat"], "lon": ["lon"]})
+    {'lat': 1}
+    """
+    columns: dict[str, int] = {}
+    for texts in (header, [re.sub(r"[(\[].*?[)\]]", "", text) for text in header]):
+        keys = [header_key(text) for text in texts]
+        for role, spellings in known_headers.items():
+            found = (
+                at
+                for wanted in map(header_key, spellings)
+                for at, key in enumerate(keys)
+                if key and key == wanted and at not in columns.values()
+            )
+            if role not in columns and (column := next(found, None)) is not None:
+                columns[role] = column
+    return columns
+
+
+def _split(name: str, text: str, known_headers: KnownHeaders) -> list[Line]:
+    if declared := re.match(r'"?sep=(.)"?[^\S\n]*(?=\n)', text, re.IGNORECASE):
+        return text_lines(name, text[declared.end() :], declared[1])
+
+    def merit(separator: str) -> tuple[int, int]:
+        lines = _tidied(text_lines(name, text[:_SAMPLE], separator, is_sample=True))
+        if not lines:
+            return 0, 0
+        roles, start = _header_at(lines, known_headers)
+        width = len(lines[start][1])
+        return roles, (width - 1) * sum(len(cells) == width for _, cells in lines[start:])
+
+    return text_lines(name, text, max(SEPARATORS, key=merit))
+
+
+def _best_tab(name: str, tabs: dict[str, list[Line]], known_headers: KnownHeaders) -> list[Line]:
+    starts = {tab: _tidied(lines[: 20 * _HEADER_WITHIN]) for tab, lines in tabs.items()}
+    merits = {tab: _header_at(top, known_headers)[0] for tab, top in starts.items() if len(top) > 1}
+    best = [tab for tab, merit in merits.items() if merit == max(merits.values())]
+    if len(best) > 1:
+        raise AddressingError(
+            tr("{0} has a list on several sheets ({1}). Save each as a file of its own.").format(
+                name, ", ".join(best)
+            )
+        )
+    return tabs[best[0]] if best else max(tabs.values(), key=len, default=[])
+
+
+def _header_at(lines: list[Line], known_headers: KnownHeaders) -> tuple[int, int]:
+    """How many roles the header has, and where it is. With none: the first row of usual width."""
+    top = [cells for _, cells in lines[:_HEADER_WITHIN]]
+    filled = [sum(map(bool, cells)) for cells in top]
+    usual = Counter(filled).most_common(1)[0][0]
+    merits = [
+        (len(find_columns(cells, known_headers)), count >= usual)
+        for cells, count in zip(top, filled)
+    ]
+    return max(merits)[0], merits.index(max(merits))
+
+
+def _tidied(lines: list[Line], suffix: str = "") -> list[Line]:
+    tidy = ((number, [_cell(cell, suffix) for cell in cells]) for number, cells in lines)
+    return [line for line in tidy if any(line[1])]
+
+
+def _cell(text: str, suffix: str) -> str:
+    if not text.isascii():
+        text = re.sub("[\u200b\ufeff]", "", re.sub("[\u00a0\u202f]", " ", text))
+        text = unicodedata.normalize("NFC", text)
+    text = text.strip()
+    if text[:1] == "'":
+        return unescaped(text, suffix).strip()
+    # ="0123" is how programs stop Excel from dropping a zero.
+    return kept[1] if text[:1] == "=" and (kept := _EXCEL_TEXT.fullmatch(text)) else text
+
+
+def _distinct(header: Sequence[str]) -> tuple[str, ...]:
+    names: dict[str, str] = {}
+    for text in header:
+        name = text = " ".join(text.split())
+        count = 1
+        while name.casefold() in names:
+            count += 1
+            name = f"{text}_{count}"
+        names[name.casefold()] = name
+    return tuple(names.values())

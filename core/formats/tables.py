@@ -1,0 +1,169 @@
+"""Describes a table by its fields and their types, converts values to those, and writes it."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Collection, Iterable
+from dataclasses import dataclass, field
+from datetime import date, datetime
+from functools import cached_property, lru_cache
+from typing import Any, NamedTuple
+
+import shapely
+from osgeo import ogr, osr
+
+from ..progress import Progress, watched
+
+TEXT, WHOLE, DECIMAL, DATE, TIME = "text", "whole", "decimal", "date", "time"
+_LETTERS = {"C": TEXT, "N": WHOLE, "F": DECIMAL, "D": DATE, "T": TIME}
+_DIGITS = re.compile(r"-?[0-9]+(\.0*)?")
+
+Values = dict[str, Any]  # by field. A blank may be None, "" or absent
+
+
+class Field(NamedTuple):
+    name: str
+    type: str
+    width: int = 0  # characters, or digits with the sign; 0 for no limit
+    is_required: bool = False
+
+
+class Row(NamedTuple):
+    values: Values
+    shape: Any = None  # in the format's CRS
+
+
+def fields(text: str) -> tuple[Field, ...]:
+    """From names with a type letter and a width. A ! marks one that may not be blank.
+
+    >>> fields("ID:N10! NAME:C80")
+    (Field(name='ID', type='whole', width=10, is_required=True), Field(name='NAME', type='text', width=80, is_required=False))
+    """
+    entries = re.findall(r"(\w+):([A-Z])(\d*)(!?)", text)
+    return tuple(Field(name, _LETTERS[t], int(n or 0), bool(mark)) for name, t, n, mark in entries)
+
+
+@dataclass(frozen=True)
+class Layout:
+    name: str
+    fields: tuple[Field, ...]
+    geometry: int = ogr.wkbNone
+    counts_bytes: bool = False  # as a DBF's widths do
+    domains: dict[str, Collection[Any]] = field(default_factory=dict, hash=False)
+
+    @cached_property
+    def by_name(self) -> dict[str, Field]:
+        return {each.name: each for each in self.fields}
+
+    @cached_property
+    def required(self) -> list[str]:
+        return [each.name for each in self.fields if each.is_required]
+
+
+def converted(column: Field, value: Any) -> Any:
+    """The value in the field's type, or None if it has no such form.
+
+    >>> converted(Field("Z", DECIMAL), "1.5"), converted(Field("Z", DECIMAL), "NaN")
+    (1.5, None)
+    """
+    return _CONVERTERS[column.type](value)
+
+
+def reference_of(crs: str) -> Any:
+    """From a code or WKT, with east before north."""
+    reference = osr.SpatialReference()
+    reference.SetFromUserInput(crs)
+    reference.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
+    return reference
+
+
+def whole(value: Any) -> int | None:
+    """
+    >>> whole("007"), whole(12.0), whole("12A"), whole(None)
+    (7, 12, None, None)
+    """
+    text = str(int(value) if isinstance(value, bool) else value).strip()
+    return int(text.partition(".")[0]) if _DIGITS.fullmatch(text) else None
+
+
+def write_table(
+    dataset: Any,
+    layout: Layout,
+    rows: Collection[Row],
+    reference: Any,
+    options: Iterable[str],
+    progress: Progress,
+) -> Any:
+    """Call inside `datasets.writing`. Returns the new layer."""
+    is_spatial = layout.geometry != ogr.wkbNone
+    layer = dataset.CreateLayer(
+        layout.name, reference if is_spatial else None, layout.geometry, list(options)
+    )
+    for each in layout.fields:
+        layer.CreateField(_definition(each, dataset.GetDriver().GetName() == "GPKG"))
+    definition = layer.GetLayerDefn()
+    places = {each.name: place for place, each in enumerate(layout.fields)}
+    for values, shape in watched(rows, progress):
+        feature = ogr.Feature(definition)
+        for name, value in values.items():
+            feature.SetFieldString(places[name], value if type(value) is str else repr(value))
+        if shape is not None:
+            geometry = ogr.CreateGeometryFromWkb(shapely.to_wkb(shape))
+            feature.SetGeometryDirectly(ogr.ForceTo(geometry, layout.geometry))
+        layer.CreateFeature(feature)
+    return layer
+
+
+def _definition(column: Field, has_constraints: bool) -> Any:
+    kinds = {TEXT: ogr.OFTString, DECIMAL: ogr.OFTReal, DATE: ogr.OFTDate, TIME: ogr.OFTDateTime}
+    integer = ogr.OFTInteger64 if column.width > 9 else ogr.OFTInteger
+    definition = ogr.FieldDefn(column.name, kinds.get(column.type, integer))
+    if column.type in (TEXT, WHOLE):
+        definition.SetWidth(column.width)
+    definition.SetNullable(not (column.is_required and has_constraints))
+    return definition
+
+
+def _text(value: Any) -> str:
+    return str(int(value) if isinstance(value, float) and value.is_integer() else value)
+
+
+def _decimal(value: Any) -> float | None:
+    try:
+        return number if math.isfinite(number := float(value)) else None
+    except ValueError:
+        return None
+
+
+@lru_cache(maxsize=4096)
+def as_time(value: Any) -> str | None:
+    """In ISO form, or None. A time with no zone is taken as UTC, which GeoPackage means by it.
+
+    >>> as_time("2016/02/26"), as_time("2020-01-02 03:04:05+00"), as_time("soon")
+    ('2016-02-26T00:00:00.000+00:00', '2020-01-02T03:04:05.000+00:00', None)
+    """
+    text = re.sub(r"(?<=:\d\d)(\.\d+)?(Z|[-+]\d\d)$", _with_minutes, str(value).replace("/", "-"))
+    try:
+        moment = datetime.fromisoformat(text)
+    except ValueError:
+        return None
+    return moment.isoformat(timespec="milliseconds") + ("" if moment.tzinfo else "+00:00")
+
+
+def _with_minutes(match: re.Match[str]) -> str:
+    return (match[1] or "") + ("+00" if match[2] == "Z" else match[2]) + ":00"
+
+
+def _date(value: Any) -> str | None:
+    time = as_time(value.isoformat() if isinstance(value, date) else value)
+    return time and time[:10]
+
+
+_CONVERTERS: dict[str, Any] = {
+    TEXT: _text,
+    WHOLE: whole,
+    DECIMAL: _decimal,
+    DATE: _date,
+    TIME: as_time,
+}

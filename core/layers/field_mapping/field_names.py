@@ -1,0 +1,115 @@
+"""The names under which offices keep each role, likeliest first.
+
+Names are compared in lower case with everything but letters and digits taken out. One that ends
+in ? could mean other things, and counts only where the field has values and they suit the role.
+"""
+
+from ...model.features import Kind
+
+_UID = "civicuuid uuid globalid globalid1 guid nguid sitenguid rclnguid ssapnguid uid uniqueid"
+_STATUS = """civicstat status addressstatus addrstatus sitestatus roadstatus recordstatus
+    lifecyclestatus lifecycle statut"""
+_NAME = """roadname fullname fullstreetname fullstreet fullstr fullst streetfull stnamefull stnamfull
+    stfullname fullstname streetnamefull roadnamefull primaryname primarynam rdflname fullroadname
+    civicroad streetname street road stname strname rdname streetnam nomrue rue"""
+_PARTS = {
+    "pre_modifier": "premodifier stpremod stnpremod streetpremod premod",
+    "pre_dir": """predir stpredir stnpredir streetpredir prefixdir predirectional predirection
+        prefixdirection dirprefix stprefixd prd pd""",
+    "pre_type": "pretype stpretyp stnpretyp streetpretype prefixtype strtypre strprefix stp pt",
+    "pre_separator": "preseparator stpresep stnpresep starticle",
+    "base_name": """basename stname streetname officialstreetname namebody sn stn strname roadname
+        rdname rd? name""",
+    "post_type": """posttype stpostyp stnpostyp streettype officialstreettype sttype strtype
+        roadtype rdtype suffixtyp suffixtype suftype strtysuf sts strsuffix stsuffix streetsuffix
+        streetsuf? st suffix? type?""",
+    "post_dir": """postdir stposdir stnposdir streetpostdir suffixdir sufdir postdirectional
+        postdirection suffixdirection dirsuffix stsuffixd officialstreetdir pod sd""",
+    "post_modifier": "postmodifier stposmod stnposmod postmod pom",
+}
+# A field of one of these names that is full of directions: before the name, after it, or as placed.
+DIRECTIONS_BEFORE = "prefix streetprefix stprefix strprefix pre".split()
+DIRECTIONS_AFTER = "suffix streetsuffix stsuffix strsuffix quadrant quad".split()
+DIRECTIONS_EITHER = "dir direction streetdir streetdirection stdir strdir".split()
+
+_COMMUNITY = """community msagcomm msagcommunity msagco msag? msagllc gsaname comm? townname town
+    municipality incmuni muni a3 city cityname ctuname csdname csdengname placenam place
+    postcomm postcity poname"""
+_ESN = "esn esz emergencyzone"
+_POSTCODE = "postcode postalcode zip zipcode zip5 mailpostalcode"
+
+# Each is looked for with left, l, right or r before or after it, or in the place of {}.
+SIDED = {
+    "from": """from fromadd fromaddr fromaddress fromhn fadd faddr start fromnum low f addrfrom
+        addfrom adrfr hnumf af{}val from{}add from{}addr addr{}from""",
+    "to": """to toadd toaddr toaddress tohn tadd taddr end tonum high t addrto addto adrto hnuml
+        at{}val to{}add to{}addr addr{}to""",
+    "name": "name roadname streetname stnamec",
+    "parity": "parity",
+    "community": _COMMUNITY,
+    "esn": _ESN,
+    "postcode": _POSTCODE,
+    "county": "county a2 cntyid countyname",
+}
+# A field with no side in its name serves both.
+FOR_BOTH_SIDES = ("community", "esn", "postcode", "county")
+
+NAMES = {
+    Kind.ROADS: {
+        "uid": f"""{_UID} streetid centerlineid ngkssegid segmentid segid roadsegid ngduid tlid
+            linearid""",
+        "name": f"{_NAME} label name",
+        **_PARTS,
+        "alias": "alias alias1 altname",
+        "road_class": "roadclass class roadmtfcc mtfcc streettyp funcclass fclass highway rdclass",
+        "one_way": "oneway onewaydir trafficdir direction",
+        "level": "level zlevel roadlevel layer",
+        "status": _STATUS,
+    },
+    Kind.SITES: {
+        "uid": f"{_UID} siteid siteaddid esiteid addressid addrguid ngaddid pntid",
+        "number": """civicnumber civicno civicnum housenum housenumber housenumb houseno addnumber
+            addressnum addressnu addressnumber addrnum addrnumber addnum anumber addrhousenumber
+            hno streetnumber streetnum stnumber stnum number num address? addr? house? civic?""",
+        "prefix": "numberprefix addnumpre housenumberprefix housenu2 preaddrnum anumberpre hnp",
+        "suffix": """numbersuffix addnumsuf addnumsuffix addrnumsuf anumbersuf housenumbersuffix
+            streetnumbersuffix addressnumbersuffix housenu1 civsuffix civicnosuffix numsuffix
+            stnumsuff addrfrac hns suffix""",
+        "name": f"{_NAME} addrstreet",
+        **_PARTS,
+        "base_name": _PARTS["base_name"].removesuffix(" name"),
+        "number_label": "numberlabel addnumcmp addnofull addrlabel",
+        "full_address": """fulladdress primaryaddress primaryadd houseaddr address siteaddress
+            civicaddress fulladdr fulladd""",
+        "building": "civicbldg building bldg bld structure",
+        "floor": "floor flr",
+        "unit": """civicunit unit unitvalue unitid unitnum unitnumber addrunit aptnolabel apt
+            apartment suite""",
+        "side": "side",
+        "rising_side": "risingside civicside lr",
+        "segment": "segment segmentid streetid centerlineid segid rclmatch",
+        "community": f"{_COMMUNITY} addrcity",
+        "esn": _ESN,
+        "postcode": f"{_POSTCODE} addrpostcode",
+        "site_type": "sitetype placetype pointtype pttype landuse usecode buildinguse",
+        "addressable": "addressable addressabl",
+        "building_name": "buildingname landmkname bldgname sitename site lmk placename",
+        "parcel": "parcel parcelid parcelnum pid apn maplot locid",
+        "access_lon": "accesslon",
+        "access_lat": "accesslat",
+        "confidence": "confidence",
+        "status": _STATUS,
+    },
+    Kind.ZONES: {
+        "uid": _UID,
+        "esn": _ESN,
+        "community": _COMMUNITY,
+        "postcode": _POSTCODE,
+        "fire": "fire esafire fireagency",
+        "police": "police esalaw law",
+        "medical": "medical esaems ems",
+    },
+    Kind.DRIVEWAYS: {"uid": f"{_UID} unroadid"},
+}
+# Fields that only NENA's model and its kin have. They spell types and directions out.
+NENA = ("stpostyp", "stpredir", "stnpostyp")

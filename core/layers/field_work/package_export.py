@@ -1,0 +1,46 @@
+"""Makes a crew's package. The dialog and the algorithm both come here."""
+
+from __future__ import annotations
+
+import shutil
+from functools import partial
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Any
+
+from ...district.district import District
+from ...errors import AddressingError
+from ...field.package import DATA_FILE, outbound
+from ...files import replacing
+from ...language import tr
+from ...progress import Progress, portion
+from ..main_thread import on_main_thread
+from .package_file import BASE_FILE, package_projector, write_package
+from .package_project import PROJECT_FILE, write_project
+
+
+def package_folder(parent: Path, crew: str) -> Path:
+    if not crew or crew.startswith(".") or set(crew) & set('/\\:*?"<>|'):
+        raise AddressingError(tr("Give the crew a name that can be a folder's."))
+    if (parent / crew).exists():
+        message = tr("{folder} exists, and may hold a crew's work. Choose another name.")
+        raise AddressingError(message.format(folder=parent / crew))
+    return parent / crew
+
+
+def send_package(district: District, area: Any, target: Path, progress: Progress) -> str:
+    """`target` is from `package_folder`. Returns what to tell the user."""
+    package = outbound(district, area, target.name, portion(progress, 0, 0.7))
+    projector = package_projector(district.plane, area)
+    with TemporaryDirectory(prefix="civic-", ignore_cleanup_errors=True) as stage:
+        write_package(Path(stage), package, projector)
+        project = partial(write_project, Path(stage), package, projector, district.standard)
+        on_main_thread(project, partial(progress, 0.9))
+        progress(0.95)
+        with replacing(target) as draft:
+            # Only their contents, so that the files do not stay private to whoever made them.
+            draft.mkdir()
+            for name in (DATA_FILE, BASE_FILE, PROJECT_FILE):
+                shutil.copyfile(Path(stage, name), draft / name)
+    said = tr("Addresses sent: {count:,}. On the phone, open {file}.")
+    return said.format(count=len(package.sites), file=target / PROJECT_FILE)

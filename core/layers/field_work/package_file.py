@@ -1,0 +1,226 @@
+"""A field package's GeoPackage: the layers that a phone edits, and a record of what was sent."""
+
+from __future__ import annotations
+
+import json
+import math
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import shapely
+from osgeo import gdal, ogr, osr
+from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
+
+from ...errors import AddressingError
+from ...field.package import (
+    DATA_FILE,
+    FORMAT,
+    POSITION,
+    SIGN_COLUMNS,
+    SITE_COLUMNS,
+    FieldRow,
+    Inbound,
+    Outbound,
+    Sent,
+    digest,
+)
+from ...field.provisional import PIECE_COLUMNS
+from ...formats.cells import check_size
+from ...formats.datasets import gdal_errors, new_geopackage, writing
+from ...language import tr
+from ...network.plane import Plane
+from ...records.book_file import FIELD_TYPES
+from ..projection import Projector
+from ..values import as_decimal
+
+BASE_FILE = "base.gpkg"  # what a phone only reads
+SITES, SIGNS, ROADS, PIECES = "addresses", "signs", "roads", "numbering"
+_META, _SENT = "civic_package", "civic_sent"
+_VISIT = {"photo": str, "note": str, "who": str, "recorded": str, "accuracy": float, "row_key": str}
+_COLUMNS: dict[str, dict[str, type]] = {
+    SITES: {
+        **dict.fromkeys(SITE_COLUMNS, str),
+        "verified": bool,
+        "posted_number": str,
+        "checked": str,
+        "provisional": str,
+        **_VISIT,
+    },
+    SIGNS: {**dict.fromkeys(SIGN_COLUMNS, str), **_VISIT},
+    ROADS: {"road": str},
+    PIECES: PIECE_COLUMNS,
+    _META: {"format": int, "package": str, "crew": str},
+    _SENT: {"layer": str, "row_key": str, "uid": str, "sent": str},
+}
+_GEOMETRIES = {
+    SITES: ogr.wkbPoint, SIGNS: ogr.wkbPoint, ROADS: ogr.wkbMultiLineString, PIECES: ogr.wkbLineString
+}  # fmt: skip
+
+
+def package_projector(plane: Plane, area: Any) -> Projector:
+    """The area's UTM zone. The expression needs every layer in one CRS that keeps angles, and
+    on WGS 84 a phone needs no grid to place its own fixes.
+    """
+    lon, lat = plane.lonlat(*area.centroid.coords[0])
+    code = (32601 if lat >= 0 else 32701) + math.floor((lon + 180) / 6) % 60
+    crs = QgsCoordinateReferenceSystem(f"EPSG:{code}")
+    return Projector(crs, QgsCoordinateTransformContext(), plane, tr("the field package"))
+
+
+def write_package(folder: Path, package: Outbound, projector: Projector) -> None:
+    def points(rows: dict[str, Sent]) -> list[tuple[Any, dict[str, Any]]]:
+        lonlat = np.array([sent.values[POSITION] for sent in rows.values()], float).reshape(-1, 2)
+        values = ({**s.values, "row_key": k, "checked": s.checked} for k, s in rows.items())
+        return list(zip(shapely.points(projector.plane.project(lonlat)), values))
+
+    tables: dict[str, list[Any]] = {
+        SITES: points(package.sites),
+        SIGNS: points(package.signs),
+        ROADS: [(segment.shape, {"road": segment.name}) for segment in package.segments],
+        PIECES: package.pieces,
+        _META: [(None, {"format": FORMAT, "package": package.id, "crew": package.crew})],
+        _SENT: [
+            (None, {"layer": name, "row_key": key, "uid": s.uid, "sent": json.dumps(s.values)})
+            for name, rows in ((SITES, package.sites), (SIGNS, package.signs))
+            for key, s in rows.items()
+        ],
+    }
+    for file in (DATA_FILE, BASE_FILE):
+        path = folder / file
+        with writing(path), new_geopackage(path) as dataset:
+            for name in (name for name in tables if file_of(name) == file):
+                _fill(dataset, name, tables[name], projector)
+
+
+def file_of(layer: str) -> str:
+    return BASE_FILE if layer in (ROADS, PIECES) else DATA_FILE
+
+
+def find_packages(folder: Path) -> list[Path]:
+    """The package in this folder, or those of several crews a little way below it.
+
+    Each is followed by its copies. When Mergin Maps or a file-sharing service cannot merge a crew's
+    edits, it moves them to a file such as "field (conflicted copy, ann v3).gpkg".
+    """
+    name = DATA_FILE.replace(".", "*.")
+    found = [path for depth in range(3) for path in folder.glob("*/" * depth + name)]
+    # Mergin Maps keeps the version that it last synchronised in a hidden folder.
+    found = [p for p in found if not any(s.startswith(".") for s in p.relative_to(folder).parts)]
+    found = [path for path in found if path.name == DATA_FILE or _is_package(path)]
+    found.sort(key=lambda path: (path.parent, path.name != DATA_FILE, path.name))
+    if not found:
+        message = tr("{folder} holds no field package: there is no {file} in it.")
+        raise AddressingError(message.format(folder=folder, file=DATA_FILE))
+    return found
+
+
+def read_packages(folder: Path) -> list[Inbound]:
+    return [read_package(path) for path in find_packages(folder)]
+
+
+def read_package(path: Path) -> Inbound:
+    """The file is only read. One from a newer version is refused."""
+    try:
+        with _opened(path) as dataset:
+            return _inbound(path, dataset)
+    except (TypeError, ValueError, KeyError, AttributeError):  # a table or a value is not there
+        message = tr("{file} is not a field package, or is damaged.")
+        raise AddressingError(message.format(file=path)) from None
+
+
+@contextmanager
+def _opened(path: Path) -> Iterator[Any]:
+    with (
+        gdal_errors(tr("Cannot read the field package {0}: {1}"), path),
+        gdal.OpenEx(str(path), gdal.OF_VECTOR, ["GPKG"]) as dataset,
+    ):
+        yield dataset
+
+
+def _is_package(path: Path) -> bool:
+    """A file that cannot be read is an error, since it may hold a crew's work."""
+    with _opened(path) as dataset:
+        return dataset.GetLayerByName(_META) is not None
+
+
+def _inbound(path: Path, dataset: Any) -> Inbound:
+    (meta,) = (row.items() for row in dataset.GetLayerByName(_META))
+    if meta["format"] > FORMAT:
+        message = tr("{file} was made by a newer version of the plugin. Update the plugin.")
+        raise AddressingError(message.format(file=path))
+    sent: dict[str, dict[str, Sent]] = {SITES: {}, SIGNS: {}}
+    for row in dataset.GetLayerByName(_SENT):
+        layer, stored = row["layer"], json.loads(row["sent"])
+        lon, lat = map(float, stored[POSITION])
+        values = {column: str(stored[column]) for column in _editable(layer)}
+        sent[layer][row["row_key"]] = Sent(row["uid"] or "", {**values, POSITION: [lon, lat]})
+    sites, signs = (_rows(path, dataset.GetLayerByName(name), sent[name]) for name in sent)
+    crew = meta["crew"] or path.parent.name
+    return Inbound(meta["package"], crew, path, sent[SITES], sent[SIGNS], sites, signs)
+
+
+def _editable(layer: str) -> tuple[str, ...]:
+    return SITE_COLUMNS if layer == SITES else SIGN_COLUMNS
+
+
+def _fill(dataset: Any, name: str, rows: list[Any], projector: Projector) -> None:
+    kind, reference = _GEOMETRIES.get(name, ogr.wkbNone), osr.SpatialReference()
+    reference.SetFromUserInput(projector.crs.authid())
+    table = dataset.CreateLayer(name, None if kind == ogr.wkbNone else reference, kind)
+    for column, python_type in _COLUMNS[name].items():
+        field = ogr.FieldDefn(column, FIELD_TYPES[python_type])
+        if python_type is bool:
+            field.SetSubType(ogr.OFSTBoolean)
+            field.SetDefault("0")
+        table.CreateField(field)
+    shapes = shapely.transform(np.array([row[0] for row in rows], object), projector.from_plane)
+    for wkb, (_, values) in zip(shapely.to_wkb(shapes), rows):
+        feature = ogr.Feature(table.GetLayerDefn())
+        if wkb:
+            feature.SetGeometry(ogr.ForceTo(ogr.CreateGeometryFromWkb(wkb), kind))
+        for index, column in enumerate(_COLUMNS[name]):  # by name is ten times slower
+            if values.get(column) not in ("", None):
+                feature.SetField(index, str(values[column]))
+        table.CreateFeature(feature)
+
+
+def _rows(path: Path, table: Any, sent: dict[str, Sent]) -> dict[str, FieldRow]:
+    """By key, and never by fid, which a synchronisation may change."""
+    check_size(path.name, table.GetFeatureCount())
+    features, columns = list(table), [field.name for field in table.schema]
+    rows: dict[str, FieldRow] = {}
+    for feature, position in zip(features, _positions(table, features)):
+        cells = {column: feature.GetFieldAsString(at).strip() for at, column in enumerate(columns)}
+        row = FieldRow(
+            {
+                **{column: cells[column] for column in _editable(table.GetName())},
+                POSITION: position,
+            },
+            cells.get("provisional", ""),
+            cells.get("verified") == "1",
+            cells.get("posted_number", ""),
+            accuracy=as_decimal(cells["accuracy"]),
+            **{column: cells[column] for column in ("photo", "note", "who", "recorded")},
+        )
+        key = cells["row_key"]
+        if not key or key in rows:  # added without the form, or as a copy of another row
+            key = digest(key, {POSITION: position}, row.values.get("unit"))
+            while key in rows or key in sent:
+                key = digest(key)
+        rows[key] = row
+    return rows
+
+
+def _positions(table: Any, features: Iterable[Any]) -> list[list[float] | None]:
+    shapes = (feature.GetGeometryRef() for feature in features)
+    xy = [
+        (math.nan, math.nan) if s is None or s.IsEmpty() else s.Centroid().GetPoint_2D()
+        for s in shapes
+    ]
+    crs = QgsCoordinateReferenceSystem.fromWkt(table.GetSpatialRef().ExportToWkt())
+    projector = Projector(crs, QgsCoordinateTransformContext(), Plane(0, 0), table.GetName())
+    lonlat = projector.lonlat(np.array(xy, float).reshape(-1, 2)).tolist()
+    return [position if math.isfinite(position[0]) else None for position in lonlat]

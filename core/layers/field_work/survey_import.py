@@ -1,0 +1,118 @@
+"""Reads whatever a crew brings as a survey, and gives its rows as features."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsApplication,
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransformContext,
+    QgsFeature,
+    QgsField,
+    QgsGeometry,
+    QgsPointXY,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtCore import QMetaType
+
+from ...exchange.surveys import COLUMNS, HEADERS, NOTE, Survey, survey_of
+from ...field.photos import PHOTO_SUFFIXES
+from ...formats import gpx
+from ...formats.sheets import read_table_file, sheet_of
+from ...language import tr
+from ...network.plane import Plane
+from ...progress import Progress, portion, unwatched, watched
+from ..projection import Projector
+from ..reading.crs_check import within_area
+from . import geotags
+
+_LABELS = ("name", "description", "comment")
+_MARGIN = 3.0  # degrees by which an office may overstep its zone
+
+
+def read_survey(
+    path: Path,
+    crs: QgsCoordinateReferenceSystem,
+    context: QgsCoordinateTransformContext,
+    tab: str = "",
+    progress: Progress = unwatched,
+) -> tuple[Survey, QgsCoordinateReferenceSystem]:
+    """The survey and its CRS. `crs`, which may be invalid, is that of columns X and Y."""
+    problems: dict[int, str] = {}
+    notices: list[str] = []
+    labels: tuple[str, ...] = _LABELS
+    if path.is_dir() or (path.suffix.lower() in PHOTO_SUFFIXES and path.exists()):
+        lines, problems, notices = geotags.photo_lines(path, portion(progress, 0, 0.6))
+        sheet = sheet_of(path.name, geotags.HEADER, lines, HEADERS)
+    elif path.suffix.lower() == ".gpx":
+        lines, notices = gpx.gpx_lines(path)
+        sheet = sheet_of(path.name, gpx.HEADER, lines, HEADERS)
+    else:
+        sheet, labels = read_table_file(path, HEADERS, tab), ()
+    unit = "" if not crs.isValid() else "degrees" if crs.isGeographic() else "length"
+    survey = survey_of(sheet, unit, labels, portion(progress, 0.6, 1))
+    survey.notices += notices
+    for row, problem in problems.items():
+        survey.points[row - 1] = survey.points[row - 1]._replace(problem=problem)
+    if survey.is_wgs84:
+        return survey, QgsCoordinateReferenceSystem("EPSG:4326")
+    _note_outside(survey, crs, context)
+    return survey, crs
+
+
+def survey_columns(survey: Survey) -> dict[str, Any]:
+    columns = dict.fromkeys((*COLUMNS, *survey.headers, NOTE), QMetaType.Type.QString)
+    return columns | {"number": QMetaType.Type.Int}
+
+
+def survey_rows(
+    survey: Survey, progress: Progress = unwatched
+) -> Iterator[tuple[QgsGeometry | None, list[Any]]]:
+    for point in watched(survey.points, progress):
+        number = point.number[:3] if point.number else (None, None, None)
+        values = (*number, point.road, *point.others, survey.note(point))
+        shape = QgsGeometry.fromPointXY(QgsPointXY(*point.xy)) if point.xy else None
+        yield shape, [value or None for value in values]
+
+
+def survey_layer(
+    survey: Survey, crs: QgsCoordinateReferenceSystem, progress: Progress = unwatched
+) -> QgsVectorLayer:
+    """A scratch layer. It may be made in a task, and is handed to the main thread."""
+    options = QgsVectorLayer.LayerOptions(loadDefaultStyle=False)
+    options.skipCrsValidation = True
+    layer = QgsVectorLayer("Point", Path(survey.name).stem, "memory", options)
+    layer.setCrs(crs)
+    provider = layer.dataProvider()
+    provider.addAttributes([QgsField(*column) for column in survey_columns(survey).items()])
+    layer.updateFields()
+    for shape, values in survey_rows(survey, progress):
+        feature = QgsFeature()
+        feature.setAttributes(values)
+        feature.setGeometry(shape or QgsGeometry())
+        provider.addFeature(feature)
+    layer.updateExtents()
+    layer.moveToThread(QgsApplication.instance().thread())
+    return layer
+
+
+def _positions(survey: Survey) -> np.ndarray:
+    return np.array([point.xy or (np.nan, np.nan) for point in survey.points], float)
+
+
+def _note_outside(
+    survey: Survey, crs: QgsCoordinateReferenceSystem, context: QgsCoordinateTransformContext
+) -> None:
+    if crs.bounds().isEmpty():  # a local grid, which cannot be projected
+        return
+    projector = Projector(crs, context, Plane(0, 0), survey.name)
+    inside = within_area(projector, _positions(survey), _MARGIN)
+    problem = tr("It lies outside the area of {crs}. The CRS may be wrong, or X and Y swapped.")
+    problem = problem.format(crs=crs.userFriendlyIdentifier())
+    for index in np.flatnonzero(~inside).tolist():
+        if (point := survey.points[index]).xy:
+            survey.points[index] = point._replace(problem=f"{problem} {point.problem}".strip())

@@ -1,0 +1,1 @@
+"""Writes documents, letters and maps as PDF, HTML or QGIS layouts."""

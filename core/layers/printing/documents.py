@@ -1,0 +1,172 @@
+"""Each paper, checked and ready to be written. The menu and the algorithms both come here."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Callable, Mapping
+from pathlib import Path
+from typing import NamedTuple
+
+from qgis.core import QgsProject
+
+from ...district.buildings import TableUnits, unit_sites
+from ...district.district import District
+from ...documents import conversion
+from ...documents.atlas import Atlas, MapOptions
+from ...documents.block_ranges import road_ranges
+from ...documents.conversion_roll import roll
+from ...documents.document import PAPERS, Letterhead
+from ...documents.letter_templates import Letter, fill
+from ...documents.map_page import Ruler
+from ...documents.owner_letters import Mailing, notify
+from ...documents.range_map import range_atlas
+from ...documents.sign_schedule import RIGHT_OF_WAY
+from ...documents.source_data import approved_part
+from ...errors import AddressingError
+from ...files import replacing
+from ...formats.sheet_writer import write_sheet
+from ...language import tr
+from ...omissions import NOTE, Omission, Prepared, about
+from ...progress import Progress, portion, watched
+from ..project.parcel_source import ParcelSource
+from .atlas_printing import Edition
+from .letter_pages import misfit, write_letters
+from .map_layers import ruler
+from .typesetting import write_document
+
+AtlasMaker = Callable[[District, MapOptions, Ruler, Progress], Atlas]
+RANGE_MAP_FILE = "4-intersection-range-map.pdf"
+
+
+class Stationery(NamedTuple):
+    head: Letterhead
+    paper: str
+    project: QgsProject  # whose restyled layouts are followed; touched only on the main thread
+
+    @classmethod
+    def of(cls, letterhead: Mapping[str, str], project: QgsProject) -> Stationery:
+        paper = letterhead.get("paper", "")
+        return cls(Letterhead.of(letterhead), paper if paper in PAPERS else "letter", project)
+
+
+class Package(NamedTuple):
+    postmaster: str = ""  # the address on the cover letter
+    template: str = ""  # "" for the usual wording
+    right_of_way: float = RIGHT_OF_WAY
+    with_proposed: bool = False
+    sheet_suffix: str = ".xlsx"
+    table_units: TableUnits = {}  # noqa: RUF012  (it is never changed)
+
+
+def prepare_map(
+    make: AtlasMaker,
+    district: District,
+    options: MapOptions,
+    stationery: Stationery,
+    progress: Progress,
+    restyled: bool = True,
+) -> Prepared:
+    """Writing returns the Edition, which can then be added to the project."""
+    atlas = make(district, options._replace(paper=stationery.paper), ruler, progress)
+    edition = Edition(atlas, district, stationery.head, stationery.project, restyled)
+    return Prepared(atlas.summary, atlas.omissions, edition.print)
+
+
+def prepare_package(
+    district: District,
+    source: ParcelSource,
+    package: Package,
+    stationery: Stationery,
+    progress: Progress,
+) -> Prepared:
+    head, paper, is_draft = stationery.head, stationery.paper, package.with_proposed
+    parcels = source.read(district, portion(progress, 0, 0.1))
+    district, omissions = approved_part(district, is_draft)
+    sites = [*district.sites, *unit_sites(district.sites, package.table_units)]
+    entries, unlisted = roll(district, sites, parcels, portion(progress, 0.1, 0.2))
+    if not entries:
+        raise AddressingError(tr("There is no approved address to put on the list."))
+    ranges, doubts = road_ranges(district, portion(progress, 0.2, 0.35))
+    old_to_new, unmatched = conversion.old_to_new(entries, parcels)
+    roads = conversion.road_list(district, ranges)
+    listings = [
+        old_to_new,
+        roads,
+        conversion.road_names(district, entries),
+        conversion.by_owner(entries),
+        conversion.by_road(entries),
+        conversion.sign_schedule(district, package.right_of_way),
+    ]
+    counts = len({(e.site.fid, e.site.unit) for e in entries}), len(roads.sheets[roads.name].rows)
+    values = conversion.cover_values(head.name, *counts, is_draft)
+    body = fill(package.template or conversion.cover_template(), values)
+    cover = Letter(package.postmaster.strip() or tr("Postmaster"), body, draft=is_draft)
+    if problem := misfit(cover, head, paper):
+        raise AddressingError(problem)
+    options = MapOptions(paper, with_proposed=is_draft)
+    atlas = range_atlas(district, ranges, options, ruler, portion(progress, 0.4, 1))
+    edition = Edition(atlas, district, head, stationery.project)
+    omissions += [*unlisted, *doubts, *atlas.omissions, *_letterhead_notes(head)]
+    omissions += [Omission(NOTE, "", text) for text in parcels.notices]
+    omissions += conversion.off_the_roads(district, entries)
+    no_owners = tr("No parcel layer or list of owners was chosen, so the lists name no owners.")
+    omissions += unmatched if parcels else [Omission(NOTE, "", no_owners)]
+
+    def write(folder: Path, progress: Progress) -> Edition:
+        with replacing(folder) as draft:
+            draft.mkdir()
+            write_letters(draft / "1-cover-letter.pdf", [cover], head, paper)
+            for index, listing in enumerate(listings):
+                stage = portion(
+                    progress, 0.5 * index / len(listings), 0.5 * (index + 1) / len(listings)
+                )
+                listing.document.draft = is_draft
+                write_document(draft / f"{listing.name}.pdf", listing.document, head, paper, stage)
+                for name, grid in listing.sheets.items():
+                    name = f"{name}{'-DRAFT' * is_draft}{package.sheet_suffix}"
+                    write_sheet(draft / name, grid.header, grid.rows)
+            return edition.print(draft / RANGE_MAP_FILE, portion(progress, 0.5, 1))
+
+    summary = tr("Addresses: {0:,}. Roads: {1:,}.").format(*counts)
+    if unmatched and not is_draft:
+        summary += " " + tr(
+            "The cover letter calls the list complete, so resolve what is unmatched before you sign."
+        )
+    return Prepared(summary, omissions, write)
+
+
+def prepare_letters(
+    district: District,
+    source: ParcelSource,
+    mailing: Mailing,
+    stationery: Stationery,
+    progress: Progress,
+) -> Prepared:
+    head, paper = stationery.head, stationery.paper
+    parcels = source.read(district, portion(progress, 0, 0.1))
+    contact = ", ".join(filter(None, (head.phone, head.email)))
+    made, omissions = notify(
+        district, parcels, mailing, head.name, contact, ruler, portion(progress, 0.1, 0.6)
+    )
+    omissions += [Omission(NOTE, "", text) for text in parcels.notices]
+    letters = []
+    for site, letter in watched(made, portion(progress, 0.6, 1)):
+        if problem := misfit(letter, head, paper):
+            omissions.append(about(site, problem))
+        else:
+            letters.append(letter)
+    if not letters:
+        reasons = Counter(each.reason for each in omissions if each.fate != NOTE)
+        usual = max(reasons, key=reasons.__getitem__, default=tr("No address was chosen."))
+        causes = [usual, *parcels.notices]
+        raise AddressingError(" ".join([tr("There is nobody to write to."), *causes]))
+    warnings = [each.reason for each in omissions if not each.subject]  # not to be lost in the list
+    return Prepared(
+        " ".join([tr("Letters: {count:,}.").format(count=len(letters)), *warnings]),
+        omissions + _letterhead_notes(head),
+        lambda path, progress: write_letters(path, letters, head, paper, progress),
+    )
+
+
+def _letterhead_notes(head: Letterhead) -> list[Omission]:
+    return [] if head.name else [Omission(NOTE, "", tr("The letterhead is blank."))]

@@ -1,0 +1,153 @@
+"""The QGIS layout of a map book or a range map: one page, and an atlas of its sheets."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import (
+    Qgis,
+    QgsLayoutItemLabel,
+    QgsLayoutItemLegend,
+    QgsLayoutItemMap,
+    QgsLayoutItemScaleBar,
+    QgsLayoutMeasurement,
+    QgsLayoutPoint,
+    QgsLayoutSize,
+    QgsLegendRenderer,
+    QgsLegendStyle,
+    QgsPrintLayout,
+    QgsProject,
+    QgsTextFormat,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtGui import QColor
+
+from ...documents.atlas import FOOT_MARGIN, HEAD_MARGIN, SIDE_MARGIN, MapOptions
+from ...documents.document import PAPERS
+from ...units import unit_suffix
+from ..styles import INK
+from .map_layers import AREAS, LINES, POINTS, RED, SHEETS, paper_font
+from .pdf_canvas import GREY, NAVY
+
+MAP_PROPERTY = "civic_addressing/map"  # on a layout and on its layers, the atlas's key
+PART_PROPERTY = "civic_addressing/map_part"
+_LEFT, _RIGHT = Qt.AlignmentFlag.AlignLeft, Qt.AlignmentFlag.AlignRight
+_SCALE_WIDTH = 58.0
+
+
+def new_layout(project: QgsProject, options: MapOptions, unit: str) -> QgsPrintLayout:
+    """Its words come from the sheets' attributes, so that no name is read as an expression."""
+    layout = QgsPrintLayout(project)
+    layout.initializeDefaults()
+    paper, (width, height) = PAPERS[options.paper], options.map_size
+    layout.pageCollection().page(0).setPageSize(QgsLayoutSize(paper.height, paper.width))
+    left, foot = SIDE_MARGIN, paper.width - FOOT_MARGIN + 1.5
+    right = left + width - _SCALE_WIDTH
+
+    view = _placed(layout, QgsLayoutItemMap(layout), "map", left, HEAD_MARGIN, width, height)
+    view.setFrameEnabled(True)
+    view.setFrameStrokeColor(QColor(NAVY))
+    view.setFrameStrokeWidth(QgsLayoutMeasurement(0.3))
+    # QGIS counts the blank above and below the figures, and would drop a number at the edge.
+    view.setMapFlags(QgsLayoutItemMap.MapItemFlags(QgsLayoutItemMap.MapItemFlag.ShowPartialLabels))
+    view.setAtlasDriven(True)
+    view.setAtlasScalingMode(QgsLayoutItemMap.AtlasScalingMode.Auto)
+    view.setAtlasMargin(0)
+
+    for field, box, text, align in (
+        ("heading", (left, 8, width - 95, 7), _text(14, NAVY, True), _LEFT),
+        ("subheading", (left, 15, width - 95, 5), _text(8.5, GREY), _LEFT),
+        ("draft", (right - 35, 8, 30, 7), _text(14, RED, True), _RIGHT),
+        ("title", (right, 8, _SCALE_WIDTH, 7), _text(14, INK, True), _RIGHT),
+        ("note", (right - 35, 15, _SCALE_WIDTH + 35, 5), _text(8.5, GREY), _RIGHT),
+        ("scale_text", (right, foot + 11, _SCALE_WIDTH, 5), _text(7.5, GREY), _RIGHT),
+    ):
+        label = _placed(layout, QgsLayoutItemLabel(layout), field, *box)
+        label.setText(f'[% "{field}" %]')
+        label.setTextFormat(text)
+        label.setHAlign(align)
+
+    bar = QgsLayoutItemScaleBar(layout)
+    bar.setLinkedMap(view)
+    bar.setStyle("Line Ticks Up")
+    bar.setUnits(Qgis.DistanceUnit.Feet if unit == "ft" else Qgis.DistanceUnit.Meters)
+    bar.setUnitLabel(unit_suffix(unit).strip())
+    bar.setSegmentSizeMode(Qgis.ScaleBarSegmentSizeMode.FitWidth)
+    bar.setNumberOfSegments(2)
+    bar.setMinimumBarWidth(18)
+    bar.setMaximumBarWidth(46)
+    bar.setHeight(1.5)
+    bar.setLabelBarSpace(1)
+    bar.setTextFormat(_text(7, INK))
+    _placed(layout, bar, "scale bar", right + 2, foot + 1, _SCALE_WIDTH - 2, 8)
+
+    legend = QgsLayoutItemLegend(layout)
+    legend.setTitle("")
+    legend.setColumnCount(6)
+    legend.setSplitLayer(True)
+    legend.setBoxSpace(0.5)
+    legend.setSymbolWidth(5)
+    legend.setSymbolHeight(2.5)
+    legend.setBackgroundEnabled(False)
+    legend.rstyle(QgsLegendStyle.Style.SymbolLabel).setTextFormat(_text(6.5, INK))
+    legend.rstyle(QgsLegendStyle.Style.SymbolLabel).setMargin(QgsLegendStyle.Side.Left, 1)
+    legend.rstyle(QgsLegendStyle.Style.Symbol).setMargin(QgsLegendStyle.Side.Top, 1.2)
+    _placed(layout, legend, "legend", left, foot, width - _SCALE_WIDTH, 18)
+    return layout
+
+
+def fits(layout: QgsPrintLayout, options: MapOptions) -> bool:
+    """Whether a layout that the user has restyled can still show sheets on this paper."""
+    page, paper = layout.pageCollection().page(0), PAPERS[options.paper]
+    return (
+        isinstance(layout.itemById("map"), QgsLayoutItemMap)
+        and abs(page.rect().width() - paper.height) + abs(page.rect().height() - paper.width) < 3
+    )
+
+
+def show_layers(layout: QgsPrintLayout, layers: dict[str, QgsVectorLayer]) -> None:
+    """Layers that the user added to the map stay, beneath these."""
+    view, sheets = layout.itemById("map"), layers[SHEETS]
+    added = [layer for layer in view.layers() if not layer.customProperty(MAP_PROPERTY)]
+    view.setCrs(sheets.crs())
+    view.setKeepLayerSet(True)
+    view.setLayers([layer for layer in layers.values() if layer is not sheets] + added)
+    view.zoomToExtent(sheets.extent())
+    atlas = layout.atlas()
+    atlas.setCoverageLayer(sheets)
+    atlas.setPageNameExpression('"sheet"')
+    atlas.setSortFeatures(True)
+    atlas.setSortExpression('"page"')
+    atlas.setEnabled(True)
+    if isinstance(legend := layout.itemById("legend"), QgsLayoutItemLegend):
+        legend.setAutoUpdateModel(False)
+        root = legend.model().rootGroup()
+        root.removeAllChildren()
+        for part in (POINTS, LINES, AREAS):
+            QgsLegendRenderer.setNodeLegendStyle(
+                root.addLayer(layers[part]), QgsLegendStyle.Style.Hidden
+            )
+    layout.renderContext().setTextRenderFormat(Qgis.TextRenderFormat.AlwaysText)
+    # What QGIS's own export dialog starts from.
+    layout.setCustomProperty("pdfTextFormat", int(Qgis.TextRenderFormat.AlwaysText))
+    layout.setCustomProperty("forceVector", 1)
+    layout.setCustomProperty("singleFile", True)
+    layout.undoStack().stack().clear()
+
+
+def _placed(layout: QgsPrintLayout, item: Any, name: str, *box: float) -> Any:
+    item.setId(name)
+    layout.addLayoutItem(item)
+    item.attemptMove(QgsLayoutPoint(*box[:2]))
+    item.attemptResize(QgsLayoutSize(*box[2:]))
+    return item
+
+
+def _text(size: float, colour: str, bold: bool = False) -> QgsTextFormat:
+    text = QgsTextFormat()
+    text.setFont(paper_font(bold))
+    text.setForcedBold(bold)
+    text.setSize(size)
+    text.setColor(QColor(colour))
+    return text

@@ -1,0 +1,125 @@
+"""Reads parcels from a layer, with or without shapes."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+import shapely
+from qgis.core import (
+    Qgis,
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransformContext,
+    QgsProject,
+    QgsVectorLayer,
+)
+
+from ...district.district import District
+from ...documents.parcels import HEADERS, Parcel, Parcels, parcel_from, read_list, require_columns
+from ...formats.sheets import find_columns
+from ...network.plane import Plane
+from ...progress import Progress, unwatched
+from ..field_mapping.roles import check_fields
+from ..projection import Projector
+from ..reading.complete_reads import LayerFeatures
+from ..reading.crs_check import apart_notice
+from ..reading.reader import broken_notice, straight_wkb
+from ..values import as_text
+from .settings import Settings
+
+REFERENCE = "parcels"  # in `Settings.references`: "layer", "list" (a path), and fields by role
+
+
+@dataclass
+class ParcelSource:
+    """Taken on the main thread, so that a task can `read` it. Either part may be missing."""
+
+    name: str = ""
+    features: Any = None  # anything with getFeatures
+    fields: tuple[str, ...] = ()
+    crs: QgsCoordinateReferenceSystem | None = None  # None for a table with no shapes
+    context: QgsCoordinateTransformContext | None = None
+    roles: Mapping[str, str] | None = None  # by role, the field where the guess is wrong
+    list_path: str = ""
+
+    def read(self, district: District, progress: Progress = unwatched) -> Parcels:
+        owners = read_list(self.list_path) if self.list_path else []
+        if self.features is None:
+            return Parcels([], owners)
+        found = self._parcels(district.plane, progress)
+        parcels = Parcels(found.values(), owners)
+        if self.crs is not None:
+            lost = [fid for fid, parcel in found.items() if parcel.shape is None]
+            shapes = [parcel.shape for parcel in found.values()]
+            apart = apart_notice(self.name, self.crs, shapes, district)
+            parcels.notices = list(filter(None, (broken_notice(self.name, lost), apart)))
+        return parcels
+
+    def _parcels(self, plane: Plane, progress: Progress) -> dict[int, Parcel]:
+        roles = {**parcel_fields(self.fields), **(self.roles or {})}
+        roles = {role: field for role, field in roles.items() if field}
+        check_fields(roles, list(self.fields), self.name)
+        require_columns(self.name, roles, self.fields, self.crs is not None)
+        rows, wkbs, fids = [], [], []
+        for count, feature in enumerate(self.features.getFeatures()):
+            if not count % 2000:
+                progress(0)
+            rows.append({role: as_text(feature[field]) for role, field in roles.items()})
+            fids.append(feature.id())
+            wkbs.append(straight_wkb(feature.geometry()))
+        shapes = shapely.from_wkb(np.array(wkbs, dtype=object), on_invalid="ignore")
+        if self.crs is not None:
+            projector = Projector(self.crs, self.context, plane, self.name)
+            shapes = shapely.transform(shapes, projector.to_plane)
+            xy, owners = shapely.get_coordinates(shapes, return_index=True)
+            shapes[owners[np.isnan(xy[:, 0])]] = None
+            shapes[shapely.is_empty(shapes)] = None
+            shapes = shapely.make_valid(shapes)
+        return dict(zip(fids, map(parcel_from, rows, shapes)))
+
+
+def parcel_fields(names: Any) -> dict[str, str]:
+    """By role, the field that its name points to."""
+    return {role: names[at] for role, at in find_columns(list(names), HEADERS).items()}
+
+
+def parcel_layer(project: QgsProject, settings: Settings) -> QgsVectorLayer | None:
+    """The one that was chosen, or until one is, the project's likeliest."""
+    chosen = settings.references.get(REFERENCE, {})
+    if "layer" in chosen:
+        return project.mapLayer(chosen["layer"])
+
+    def merit(layer: QgsVectorLayer) -> int:
+        is_named = any(word in layer.name().lower() for word in ("parcel", "lots", "tax", "cadast"))
+        return is_named * 2 + len(
+            {"id", "owner", "mailing"} & {*parcel_fields(layer.fields().names())}
+        )
+
+    polygons = [
+        layer
+        for layer in project.mapLayers().values()
+        if isinstance(layer, QgsVectorLayer) and layer.isValid()
+        if layer.geometryType() == Qgis.GeometryType.Polygon
+        and layer.id() not in settings.layers.values()
+    ]
+    best = max(polygons, key=merit, default=None)
+    return best if best is not None and merit(best) > 2 else None
+
+
+def parcel_source(project: QgsProject, settings: Settings) -> ParcelSource:
+    """The project's parcels. With none, it reads as empty."""
+    chosen, layer = settings.references.get(REFERENCE, {}), parcel_layer(project, settings)
+    path = chosen.get("list", "")
+    if layer is None:
+        return ParcelSource(list_path=path)
+    return ParcelSource(
+        layer.name(),
+        LayerFeatures(layer),
+        tuple(layer.fields().names()),
+        layer.crs() if layer.isSpatial() else None,
+        project.transformContext(),
+        {role: field for role, field in chosen.items() if role in HEADERS},
+        path,
+    )

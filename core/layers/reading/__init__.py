@@ -1,0 +1,1 @@
+"""Reads layers into the plain model."""

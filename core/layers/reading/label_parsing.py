@@ -1,0 +1,48 @@
+"""Where a layer has no field for a prefix or a suffix, a label or the full address may hold it."""
+
+from __future__ import annotations
+
+from collections.abc import Collection
+from typing import Any
+
+from ...errors import AddressingError
+from ...model.civic_numbers import listed_number, split_address
+
+TRIMMINGS = ("prefix", "suffix")
+
+
+def number_in_label(roles: Collection[str], number: int | None, text: str, unit: str) -> str:
+    """The whole number, if `text` has more of it than the other fields can. Otherwise "".
+
+    >>> roles = {"number", "number_label"}
+    >>> [number_in_label(roles, 12, text, "Apt B") for text in ("12A", "12B", "14A", "12 Pine Rd")]
+    ['12A', '', '', '']
+    """
+    label = text if label_role(roles) == "number_label" else split_address(text)[0]
+    try:
+        read = listed_number(label)
+    except AddressingError:
+        return ""
+    is_more = any(getattr(read, role) for role in TRIMMINGS if role not in roles)
+    is_unit = unit.upper().split()[-1:] == [read.suffix.lstrip("-")]
+    return label if read.number == number and is_more and not is_unit else ""
+
+
+def label_role(roles: Collection[str]) -> str:
+    return next((role for role in ("number_label", "full_address") if role in roles), "")
+
+
+def complete_from_labels(columns: dict[str, list[Any]]) -> None:
+    """Give `number_text` to each site whose number is only part of what is posted."""
+    if not (role := label_role(columns)) or all(each in columns for each in TRIMMINGS):
+        return
+    roles, count = set(columns), len(columns["fid"])
+    for row, (number, text) in enumerate(zip(columns["number"], columns[role])):
+        first, _, rest = text.partition(" ")
+        is_plain = first == str(number) and (not rest or rest[:2].isalpha())
+        if number and text and not is_plain:
+            unit = columns["unit"][row] if "unit" in columns else ""
+            if whole := number_in_label(roles, number, text, unit):
+                if "number_text" not in columns:
+                    columns["number_text"] = [""] * count
+                columns["number_text"][row] = columns["number_text"][row] or whole

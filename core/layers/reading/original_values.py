@@ -1,0 +1,95 @@
+"""Reads the fields that play no role, and the exact geometry, for an export. Safe in a task."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterable, Mapping
+from typing import Any
+
+import numpy as np
+import shapely
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCoordinateTransformContext,
+    QgsFeatureRequest,
+    QgsGeometry,
+    QgsVariantUtils,
+    QgsWkbTypes,
+)
+from qgis.PyQt.QtCore import QDate, QDateTime, Qt
+
+from ...district.district import District
+from ...exchange.original_values import Original, Originals
+from ...formats.sheets import header_key
+from ...model.features import Kind
+from ...progress import Progress, portion
+from ..projection import Projector, transformed
+from .reader import Source
+
+
+def read_originals(
+    district: District,
+    sources: Mapping[Kind, Source],
+    columns: Iterable[str],
+    authid: str,
+    context: QgsCoordinateTransformContext,
+    progress: Progress,
+    partial: Collection[Kind] = (),
+) -> Originals:
+    """Those of `columns` that each layer has, and its shapes in the CRS `authid`."""
+    crs, wanted = QgsCoordinateReferenceSystem(authid), set(map(header_key, columns))
+    originals = Originals(district, Projector(crs, context, district.plane, authid).from_plane)
+    for place, (kind, source) in enumerate(sources.items()):
+        stage = portion(progress, place / len(sources), (place + 1) / len(sources))
+        transform = QgsCoordinateTransform(source.crs, crs, context)
+        originals.layers[kind] = _read(source, wanted, transform, stage)
+        originals.layers[kind].is_partial = kind in partial
+    return originals
+
+
+def _read(
+    source: Source, wanted: set[str], transform: QgsCoordinateTransform, progress: Progress
+) -> Original:
+    keys = [header_key(name) for name in source.fields.names()]
+    indexes = [index for index, key in enumerate(keys) if key in wanted]
+    roles = {role: header_key(name) for role, name in source.roles.items()}
+    original = Original(tuple(keys[index] for index in indexes), roles)
+    request, wkbs = QgsFeatureRequest().setSubsetOfAttributes(indexes), []
+    known: dict[str, str] = {}  # most columns repeat a few texts, which are then stored once
+    for count, feature in enumerate(source.features.getFeatures(request)):
+        if not count % 2000:
+            progress(count / max(source.count, count + 1))
+        values = (feature.attribute(index) for index in indexes)
+        original.rows[feature.id()] = tuple([_plain(value, known) for value in values])
+        wkbs.append(_wkb(feature.geometry()))
+    shapes = shapely.from_wkb(np.array(wkbs, object), on_invalid="ignore")
+    if source.kind is Kind.SITES:  # a footprint stands where the model puts it
+        shapes[shapely.get_type_id(shapes) != 0] = None
+    shapes[shapely.is_empty(shapes)] = None
+    xyz, owners = shapely.get_coordinates(shapes, include_z=True, return_index=True)
+    xyz[:, :2] = transformed(xyz[:, :2], transform)
+    lost = owners[~np.isfinite(xyz[:, :2]).all(axis=1)]
+    shapes = shapely.set_coordinates(shapes, np.nan_to_num(xyz))
+    shapes[lost] = None
+    original.shapes = dict(zip(original.rows, shapes.tolist()))
+    return original
+
+
+def _wkb(geometry: QgsGeometry) -> bytes | None:
+    kind = geometry.wkbType()
+    if QgsWkbTypes.isCurvedType(kind) or QgsWkbTypes.hasM(kind):
+        geometry = QgsGeometry(geometry.constGet().segmentize())
+        geometry.get().dropMValue()
+    return geometry.asWkb().data() or None
+
+
+def _plain(value: Any, known: dict[str, str]) -> Any:
+    if type(value) is str:
+        return known.setdefault(value, value) if value.strip() else None
+    if isinstance(value, int | float):
+        return value
+    if value is None or QgsVariantUtils.isNull(value):
+        return None
+    if isinstance(value, QDateTime):
+        return value.toString(Qt.DateFormat.ISODateWithMs)
+    return value.toString(Qt.DateFormat.ISODate) if isinstance(value, QDate) else str(value)

@@ -1,0 +1,310 @@
+"""Reads a layer into the plain model."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+import shapely
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransformContext,
+    QgsFeatureRequest,
+    QgsFields,
+    QgsGeometry,
+    QgsWkbTypes,
+)
+
+from ...district.statuses import meaning_of, words_to_write
+from ...errors import AddressingError
+from ...language import tr
+from ...limits import LONGEST_NAME
+from ...model.civic_numbers import read_number, split_address
+from ...model.features import NAME_PARTS, RECORD_TYPES, Kind, Segment
+from ...model.table import Table
+from ...network.plane import Plane
+from ...progress import Progress, unwatched
+from ..field_mapping.roles import FieldMap, check_fields, spells_out
+from ..projection import Projector, from_wkb
+from ..values import as_decimal, as_range_end, as_text
+from .arrow_reader import Fetched, PlainFile, stream
+from .label_parsing import complete_from_labels
+from .postgis_reader import PlainTable, read_columns
+
+Columns = dict[str, list[Any]]
+_NOT_KNOWN = ("Unknown", "None")  # as Canada's road network writes a blank
+_CONVERTERS: dict[str, Callable[[Any], Any]] = {
+    **dict.fromkeys(("left_from", "left_to", "right_from", "right_to"), as_range_end),
+    **dict.fromkeys(("access_lon", "access_lat", "confidence"), as_decimal),
+    **dict.fromkeys(("side", "rising_side"), lambda value: as_text(value)[:1].upper()),
+    **{
+        f"{side}{role}": lambda value: "" if (text := as_text(value)) in _NOT_KNOWN else text
+        for side in ("", "left_", "right_")
+        for role in ("name", "community")
+    },
+}
+_STRAIGHT = {bytes([1, kind, 0, 0, 0]) for kind in (1, 2, 3, 4, 5, 6)}  # how their WKB begins
+_POINT = np.dtype([("order", "u1"), ("kind", "<u4"), ("xy", "<f8", 2)])
+_CHUNK = 20_000  # shapes at a time, so that a task lets the window's thread in
+_SHAPE_TYPES = {Kind.ROADS: (1, 5), Kind.DRIVEWAYS: (1, 5), Kind.ZONES: (3, 6)}
+
+
+@dataclass
+class Source:
+    """What is needed to read a layer, taken on the main thread so that a task can do it."""
+
+    kind: Kind
+    name: str
+    features: Any  # anything with getFeatures
+    fields: QgsFields
+    crs: QgsCoordinateReferenceSystem
+    roles: FieldMap
+    count: int = 0
+    file: PlainFile | None = None  # where the features can be read without QGIS
+    table: PlainTable | None = None  # likewise, but in the order of their fids
+    statuses: Mapping[str, str] | None = None  # what the office's own status words mean
+
+    def projector(self, context: QgsCoordinateTransformContext, plane: Plane) -> Projector:
+        return Projector(self.crs, context, plane, self.name)
+
+
+def plane_for(sources: Iterable[Source], context: QgsCoordinateTransformContext) -> Plane:
+    """Centred on the first source that has features."""
+    for source in sources:
+        projector = source.projector(context, Plane(0, 0))
+        if len(xy := first_vertices(source, 1000)):
+            return Plane.around(projector.lonlat(xy))
+    return Plane(0, 0)
+
+
+def first_vertices(source: Source, count: int) -> np.ndarray:
+    """One from each of the first features, in the layer's own CRS."""
+    request = QgsFeatureRequest().setNoAttributes().setLimit(count)
+    geometries = (feature.geometry() for feature in source.features.getFeatures(request))
+    vertices = [geometry.vertexAt(0) for geometry in geometries if not geometry.isEmpty()]
+    return np.array([(vertex.x(), vertex.y()) for vertex in vertices]).reshape(-1, 2)
+
+
+def read_table(
+    source: Source,
+    projector: Projector,
+    fids: list[int] | None = None,
+    progress: Progress = unwatched,
+) -> Table[Any]:
+    """Every feature, or those with these ids. One with no usable geometry is kept without it."""
+    check_fields(source.roles, source.fields.names(), source.name)
+    found, wkbs, stored = _fetch(source, fids, progress)
+    columns: Columns = {"fid": found}
+    for role, field in source.roles.items():
+        columns[role] = _converted(stored[field], _CONVERTERS.get(role, as_text))
+    if source.kind is Kind.SITES:
+        stored_xy = _site_coordinates(wkbs)
+        xy = projector.to_plane(stored_xy)
+        columns["x"], columns["y"] = xy.T.tolist()
+        _complete_sites(columns)
+    else:
+        shapes = _shapes(wkbs)
+        stored_xy, owners = shapely.get_coordinates(shapes, return_index=True)
+        xy = projector.to_plane(stored_xy)
+        columns["shape"] = _placed(shapes, xy, owners, _SHAPE_TYPES[source.kind])
+    if fids is None and np.isfinite(stored_xy).any() and not np.isfinite(xy).any():
+        raise projector.off_the_map()
+    _compose_names(columns)
+    if fids is None:
+        _require_short_names(columns, source.name)
+    words, chosen = Counter(columns.get("status", ())), source.statuses or {}
+    if "status" in columns:
+        columns["status"] = _converted(columns["status"], lambda word: meaning_of(word, chosen))
+    table = Table(RECORD_TYPES[source.kind], columns, source.roles)
+    table.status_words = words_to_write(words, chosen) if "status" in columns else {}
+    table.spelt_out = spells_out(source.roles)
+    return table
+
+
+def name_from_segments(sites: Table[Any], segments: Table[Segment]) -> None:
+    """West Virginia's sites carry no road name, only their segment's id."""
+    if "segment" not in sites.roles or sites.roles & {"name", "base_name", "full_address"}:
+        return
+    by_uid = dict(zip(segments.column("uid"), segments.column("fid")))
+    links = list(zip(sites.column("segment"), sites.column("side")))
+    names = {
+        (uid, side): segments[by_uid[uid]].name_on(side)
+        for uid, side in set(links)
+        if uid and uid in by_uid
+    }
+    sites.fill("name", [names.get(link, own) for link, own in zip(links, sites.column("name"))])
+
+
+def unusable_notice(source: Source, table: Table[Any]) -> str:
+    if source.kind is Kind.SITES:
+        lost = [fid for fid, x in zip(table.column("fid"), table.column("x")) if x != x]
+    else:
+        lost = [
+            fid for fid, shape in zip(table.column("fid"), table.column("shape")) if shape is None
+        ]
+    return broken_notice(source.name, lost)
+
+
+def broken_notice(name: str, lost: list[int]) -> str:
+    if not lost:
+        return ""
+    listed = ", ".join(map(str, lost[:10])) + ("…" if len(lost) > 10 else "")
+    return tr("“{0}” has features with a missing or broken geometry ({1}). Their ids: {2}").format(
+        name, len(lost), listed
+    )
+
+
+def _fetch(source: Source, fids: list[int] | None, progress: Progress) -> Fetched:
+    names = sorted(set(source.roles.values()))
+    if fids is None:
+        if source.file and (fetched := stream(source.file, names, source.count, progress)):
+            return fetched
+        if source.table and (fetched := read_columns(source.table, names, source.count, progress)):
+            return fetched
+    indexes = [source.fields.indexOf(name) for name in names]
+    request = QgsFeatureRequest().setSubsetOfAttributes(indexes)
+    found, wkbs, rows = [], [], []
+    for count, feature in enumerate(_features(source, request, fids)):
+        if not count % 2000:
+            progress(count / max(source.count, count + 1))
+        found.append(feature.id())
+        wkbs.append(feature.geometry().asWkb().data())
+        rows.append([feature.attribute(index) for index in indexes])
+    columns = zip(*rows) if rows else [()] * len(names)
+    return Fetched(found, wkbs, {name: _hashable(values) for name, values in zip(names, columns)})
+
+
+def _features(source: Source, request: QgsFeatureRequest, fids: list[int] | None) -> Iterator[Any]:
+    if fids is None:
+        yield from source.features.getFeatures(request)
+        return
+    # In a list, an unsaved feature's fid is passed on to the file, and a shapefile logs an error.
+    for fid in fids:
+        if fid < 0:
+            yield from source.features.getFeatures(request.setFilterFid(fid))
+    if saved := [fid for fid in fids if fid >= 0]:
+        yield from source.features.getFeatures(request.setFilterFids(saved))
+
+
+def _hashable(values: Iterable[Any]) -> list[Any]:
+    return [value if type(value) in (str, int, float) else as_text(value) for value in values]
+
+
+def straight_wkb(geometry: QgsGeometry) -> bytes | None:
+    wkb = geometry.asWkb().data()
+    if not wkb:
+        return None
+    if wkb[:5] in _STRAIGHT:
+        return wkb
+    shape = geometry.constGet()
+    flat = shape.segmentize() if QgsWkbTypes.isCurvedType(shape.wkbType()) else shape.clone()
+    flat.dropZValue()
+    flat.dropMValue()
+    return flat.asWkb().data()
+
+
+def _converted(values: list[Any], convert: Callable[[Any], Any]) -> list[Any]:
+    """Most columns repeat a few values, which are then converted and stored once."""
+    known = {
+        value: convert(value.decode(errors="replace") if type(value) is bytes else value)
+        for value in set(values)
+    }
+    return list(map(known.__getitem__, values))
+
+
+def _shapes(wkbs: list[bytes | None]) -> np.ndarray:
+    """Flat and straight, with None for one that is missing, empty or unreadable."""
+    shapes = np.empty(len(wkbs), object)
+    shapes[:] = [
+        (wkb if wkb[:5] in _STRAIGHT else straight_wkb(from_wkb(wkb))) if wkb else None
+        for wkb in wkbs
+    ]
+    for start in range(0, len(shapes), _CHUNK):
+        chunk = slice(start, start + _CHUNK)
+        shapes[chunk] = shapely.from_wkb(shapes[chunk], on_invalid="ignore")
+    shapes[shapely.is_empty(shapes)] = None
+    return shapes
+
+
+def _site_coordinates(wkbs: list[bytes | None]) -> np.ndarray:
+    """A footprint or a lot stands at its centre, or inside it where that falls outside."""
+    blank = bytes(_POINT.itemsize)
+    fitted: list[Any] = wkbs
+    if not all(wkbs) or set(map(len, fitted)) != {len(blank)}:
+        fitted = [wkb if wkb and len(wkb) == len(blank) else blank for wkb in wkbs]
+    whole = b"".join(fitted)
+    points = np.frombuffer(whole, _POINT)
+    xy, others = points["xy"].copy(), np.flatnonzero((points["order"] != 1) | (points["kind"] != 1))
+    shapes = _shapes([wkbs[row] for row in others.tolist()])
+    areas = np.flatnonzero(shapely.get_type_id(shapes) > 0)
+    valid = shapely.make_valid(shapes[areas])
+    centres = shapely.centroid(valid)
+    shapes[areas] = np.where(
+        shapely.covers(valid, centres), centres, shapely.point_on_surface(valid)
+    )
+    xy[others] = shapely.bounds(shapes)[:, :2]
+    return xy
+
+
+def _placed(
+    shapes: np.ndarray, xy: np.ndarray, owners: np.ndarray, types: tuple[int, int]
+) -> list[Any]:
+    broken = ~np.isin(shapely.get_type_id(shapes), types)
+    broken[owners[np.isnan(xy[:, 0])]] = True
+    for start in range(0, len(shapes), _CHUNK):
+        chunk = slice(start, start + _CHUNK)
+        vertices = slice(*np.searchsorted(owners, (start, start + _CHUNK)))
+        shapes[chunk] = shapely.set_coordinates(shapes[chunk], np.nan_to_num(xy[vertices]))
+    shapes[broken | ~(shapely.length(shapes) >= 0.01)] = None
+    return shapes.tolist()
+
+
+def _complete_sites(columns: Columns) -> None:
+    """Read each number, from the full address where there is no field for it alone."""
+    texts = columns.get("number")
+    has_name = "name" in columns or "base_name" in columns
+    if "full_address" in columns and not (texts is not None and has_name):
+        split = [split_address(text) for text in columns["full_address"]]
+        texts = [number for number, _ in split] if texts is None else texts
+        if not has_name:
+            columns["name"] = [road for _, road in split]
+    if texts is None:
+        return
+    read = {text: read_number(text) for text in set(texts)}
+    numbers = {text: (found.number or None) if found else None for text, found in read.items()}
+    odd = {
+        t: t for t, n in numbers.items() if t not in (str(n), "0", "-1") and not (t.isdigit() and n)
+    }
+    columns["number"] = list(map(numbers.__getitem__, texts))
+    if any(odd):
+        columns["number_text"] = [odd.get(text, "") for text in texts]
+    complete_from_labels(columns)
+
+
+def _require_short_names(columns: Columns, layer: str) -> None:
+    for names in filter(None, map(columns.get, ("name", "left_name", "right_name", "alias"))):
+        if len(longest := max(names, key=len)) > LONGEST_NAME:
+            text = tr(
+                "Feature {fid} of “{layer}” has a name of more than {most:,} characters. "
+                "Shorten it, or choose another field for the name."
+            )
+            fid = columns["fid"][names.index(longest)]
+            raise AddressingError(text.format(fid=fid, layer=layer, most=LONGEST_NAME))
+
+
+def _compose_names(columns: Columns) -> None:
+    if "base_name" not in columns:
+        if "name" not in columns and {"left_name", "right_name"} <= columns.keys():
+            sides = zip(columns["left_name"], columns["right_name"])
+            columns["name"] = [right or left for left, right in sides]
+        return
+    parts = zip(*(columns[role] for role in NAME_PARTS if role in columns))
+    whole = columns.get("name", [""] * len(columns["fid"]))
+    known: dict[tuple[str, ...], str] = {}
+    columns["name"] = [
+        name or known.get(words) or known.setdefault(words, " ".join(filter(None, words)))
+        for name, words in zip(whole, parts)
+    ]

@@ -1,0 +1,59 @@
+"""Reads the shapes of any layer, with a field or two: a plat's lots, footprints, an annexed area."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import partial
+from typing import Any
+
+from qgis.core import Qgis, QgsProject, QgsVectorLayer, QgsWkbTypes
+
+from ...model.features import Kind, shape_of
+from ...network.plane import Plane
+from ...progress import Progress
+from .complete_reads import LayerFeatures
+from .reader import Source, read_table
+
+# Each feature's fid, its shape on the plane or None, and the text of its two fields.
+Outline = tuple[int, Any, str, str]
+_READ_AS = {
+    Qgis.GeometryType.Point: Kind.SITES,
+    Qgis.GeometryType.Line: Kind.ROADS,
+    Qgis.GeometryType.Polygon: Kind.ZONES,
+}
+# Any two roles that hold plain text.
+_CARRIERS = {
+    Kind.SITES: ("uid", "parcel"),
+    Kind.ROADS: ("uid", "alias"),
+    Kind.ZONES: ("uid", "fire"),
+}
+
+
+def outline_reader(
+    project: QgsProject,
+    layer: QgsVectorLayer,
+    fields: tuple[str, str] = ("", ""),
+    selected: bool = False,
+) -> Callable[[Plane, Progress], list[Outline]]:
+    """Call it on the main thread, and what it gives in a task. A field may be ""."""
+    source = outline_source(layer, LayerFeatures(layer), fields)
+    fids = sorted(layer.selectedFeatureIds()) if selected else None
+    return partial(read_outlines, source, project.transformContext(), fids)
+
+
+def outline_source(given: Any, features: Any, fields: tuple[str, str] = ("", "")) -> Source:
+    """`given` is a layer or a Processing source."""
+    kind = _READ_AS[QgsWkbTypes.geometryType(given.wkbType())]
+    roles = {role: field for role, field in zip(_CARRIERS[kind], fields) if field}
+    return Source(kind, given.sourceName(), features, given.fields(), given.sourceCrs(), roles)
+
+
+def read_outlines(
+    source: Source, context: Any, fids: list[int] | None, plane: Plane, progress: Progress
+) -> list[Outline]:
+    table = read_table(source, source.projector(context, plane), fids, progress)
+    if source.kind is Kind.SITES:
+        shapes = [shape_of(site) for site in table]
+    else:
+        shapes = table.column("shape")
+    return list(zip(table.column("fid"), shapes, *map(table.column, _CARRIERS[source.kind])))

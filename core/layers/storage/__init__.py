@@ -1,0 +1,1 @@
+"""What saving is built from: new books, unsaved records, the journal and file locks."""

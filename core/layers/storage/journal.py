@@ -1,0 +1,106 @@
+"""A save, written down before it is begun, so that one that is cut short can be finished.
+
+QGIS writes a layer in several steps, and the book is written after it. From the moment that the
+journal is on disk the save counts as made: whoever next opens the book does what is left.
+"""
+
+from __future__ import annotations
+
+import json
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from typing import Any
+
+from ...errors import AddressingError
+from ...language import tr
+from ...records.book import Record
+from ...records.book_file import (
+    FORMAT,
+    Writes,
+    newer_format,
+    record_from,
+    record_rows,
+    record_types,
+)
+
+
+class Journal:
+    """Use it only while holding the book's lock."""
+
+    def __init__(self, book: Path) -> None:
+        self.path = book.with_name(book.name + ".saving")
+        # Renamed once the layers are written, which can be done on a full disk.
+        self._written = book.with_name(book.name + ".saved")
+
+    def exists(self) -> bool:
+        return self.path.exists() or self._written.exists()
+
+    def begin(self, edits: dict[str, Any], writes: Writes) -> None:
+        """`edits` has each layer's, by its Kind's value."""
+        text = json.dumps({"format": FORMAT, "edits": edits, "records": record_rows(writes)})
+        draft = self.path.with_name(self.path.name + ".part")
+        try:
+            with self._errors(), open(draft, "w", encoding="utf-8") as file:
+                file.write(text)
+                file.flush()
+                os.fsync(file.fileno())
+            with self._errors():
+                draft.replace(self.path)
+        except AddressingError:
+            with suppress(OSError):
+                draft.unlink()
+            raise
+
+    def end(self, owed: Writes) -> None:
+        """The layers need no more. Records that are still `owed` to the book are left for later."""
+        with suppress(OSError):
+            if owed:
+                self.path.replace(self._written)
+            else:
+                self._written.unlink(missing_ok=True)
+                self.path.unlink(missing_ok=True)
+
+    def withdraw(self) -> None:
+        """The save failed before it had changed anything."""
+        with suppress(OSError):
+            self.path.unlink(missing_ok=True)
+
+    @contextmanager
+    def left_over(self) -> Iterator[tuple[dict[str, Any], Writes] | None]:
+        """The edits and records of an unfinished save. Finish them within the block."""
+        path = self.path if self.path.exists() else self._written
+        if not path.exists():
+            yield None
+            return
+        edits, writes = self._read(path)
+        yield edits if path == self.path else {}, writes
+        self.end({})
+
+    def _read(self, path: Path) -> tuple[dict[str, Any], Writes]:
+        types = record_types()
+        try:
+            saved = json.loads(path.read_text("utf-8"))
+            if saved["format"] > FORMAT:
+                raise newer_format(path, saved["format"])
+            writes: dict[tuple[type[Record], str], Record | None] = {
+                (types[name], key): row and record_from(types[name], row)
+                for name, key, row in saved["records"]
+            }
+            return dict(saved["edits"]), writes
+        except (OSError, ValueError, KeyError, TypeError) as error:
+            text = tr("{path} holds an unfinished save, and cannot be read. Move it away to go on.")
+            raise AddressingError(text.format(path=path)) from error
+
+    @contextmanager
+    def _errors(self) -> Iterator[None]:
+        try:
+            yield
+        except OSError as error:
+            text = tr(
+                "Nothing was saved, and your edits are kept. Cannot write in {folder}: {cause}"
+            )
+            raise AddressingError(
+                text.format(folder=self.path.parent, cause=error.strerror)
+            ) from error

@@ -1,0 +1,148 @@
+"""Holds the book's unsaved records until the layer that they were edited with is saved."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from itertools import count
+from typing import NamedTuple, Protocol, TypeVar, cast
+
+from ...errors import AddressingError
+from ...language import tr
+from ...records.book import Book, Record
+from ...records.book_file import Writes
+
+Key = tuple[type[Record], str]
+T = TypeVar("T", bound=Record)
+
+
+class _Version(NamedTuple):
+    """An unsaved state of a record."""
+
+    record: Record | None
+    layer_ids: frozenset[str]  # it is saved with any of these or, if there are none, with any
+
+
+class Store(Protocol):
+    """A GeoPackage, or a PostGIS schema."""
+
+    location: str
+
+    def open(self) -> Book: ...
+
+    def require_writable(self) -> None: ...
+
+
+class Keeper:
+    def __init__(self, store: Store | None) -> None:
+        self.store = store
+        self.book = store.open() if store else Book()
+        self._saved: dict[Key, Record | None] = {}  # what is stored in place of an unsaved record
+        self._versions: dict[Key, dict[int, _Version]] = {}  # by the turn of their action
+        self._turns = count()
+        self.saves = 0  # rises whenever what is stored changes
+
+    def is_for(self, store: Store | None) -> bool:
+        return (self.store and self.store.location) == (store and store.location)
+
+    def require_file(self) -> None:
+        """Fail now, before any work is done that could not be saved."""
+        if not self.store:
+            raise AddressingError(
+                tr("There is no companion file to keep this in. Choose one in the settings.")
+            )
+        self.store.require_writable()
+
+    def next_turn(self) -> int:
+        return next(self._turns)
+
+    def set(self, records: Writes, layer_ids: Iterable[str], turn: int | None = None) -> None:
+        """Change the book. With no layers, the records go with the next save of any.
+
+        `turn` names the action, for `take_back`. With none, this amends the last action.
+        """
+        ids = frozenset(layer_ids)
+        for key, record in records.items():
+            self._saved.setdefault(key, self.book.get(*key))
+            versions = self._versions.setdefault(key, {})
+            if turn is None and versions and ids:
+                versions[max(versions)] = versions[max(versions)]._replace(record=record)
+            else:
+                versions[self.next_turn() if turn is None else turn] = _Version(record, ids)
+            self._follow(key)
+
+    def take_back(self, records: Writes, turn: int) -> None:
+        """Each layer has an undo stack of its own, so actions can be undone in any order."""
+        for key in records.keys() & self._versions.keys():
+            self._versions[key].pop(turn, None)
+            self._follow(key)
+
+    def withdraw(self) -> dict[Key, Record | None]:
+        """Take back every unsaved record, and return them."""
+        unsaved = {key: own[max(own)].record for key, own in self._versions.items()}
+        for key in unsaved:
+            self._versions[key] = {}
+            self._follow(key)
+        return unsaved
+
+    def use_stored(self, fresh: Book) -> bool:
+        """Take in a later reading of the book, and say if it differs. Unsaved changes stand."""
+        if not self.store:
+            return False
+        self.saves += 1
+        fresh = fresh.copy()
+        self._saved = {key: fresh.get(*key) for key in self._versions}
+        fresh.write({key: own[max(own)].record for key, own in self._versions.items()})
+        return self.book.replace_stored(fresh)
+
+    def stored(self, record_type: type[T], key: str) -> T | None:
+        """A record as it was last saved."""
+        now = self.book.get(record_type, key)
+        return cast("T | None", self._saved.get((record_type, key), now))
+
+    def unsaved(self, record_type: type[T]) -> list[T]:
+        """The records that differ from what is stored. A dropped one is given as it was."""
+        pairs = ((self.book.get(*k), old) for k, old in self._saved.items() if k[0] is record_type)
+        return cast("list[T]", [now or old for now, old in pairs if now != old])
+
+    def due(self, layer_ids: Iterable[str]) -> dict[Key, Record | None]:
+        """What saving these layers must store."""
+        found = ((k, self._versions[k][turn].record) for k, turn in self._last_turns(layer_ids))
+        return {key: record for key, record in found if record != self._saved[key]}
+
+    def settle(self, writes: Writes, layer_ids: Iterable[str]) -> None:
+        """These are stored now, and nothing waits on these layers any more."""
+        for key, last in self._last_turns(layer_ids):
+            self._saved[key] = self._versions[key][last].record
+            self._versions[key] = {t: v for t, v in self._versions[key].items() if t > last}
+            self._follow(key)
+        self.take_in(writes)
+
+    def take_in(self, writes: Writes) -> None:
+        """Records that have been stored. An unsaved change to one stands."""
+        self.saves += 1
+        for key, record in writes.items():
+            if key in self._saved:
+                self._saved[key] = record
+            elif self.book.has_read(key[0]) or not self.store:
+                self._put(key, record)
+
+    def _last_turns(self, layer_ids: Iterable[str]) -> list[tuple[Key, int]]:
+        ids, found = set(layer_ids), []
+        for key, versions in self._versions.items():
+            if turns := [t for t, (_, own) in versions.items() if not own or own & ids]:
+                found.append((key, max(turns)))
+        return found
+
+    def _follow(self, key: Key) -> None:
+        if versions := self._versions[key]:
+            self._put(key, versions[max(versions)].record)
+        else:
+            del self._versions[key]
+            self._put(key, self._saved.pop(key))
+
+    def _put(self, key: Key, record: Record | None) -> None:
+        old = self.book.get(*key)
+        if record and record != old:
+            self.book.put(record)
+        elif old and not record:
+            self.book.drop(old)

@@ -1,0 +1,217 @@
+"""A layer's unsaved edits as plain data, and the finishing of those that a save left undone."""
+
+from __future__ import annotations
+
+import heapq
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import PurePath
+from typing import Any
+
+from qgis.core import (
+    QgsFeature,
+    QgsFeatureRequest,
+    QgsField,
+    QgsGeometry,
+    QgsSpatialIndex,
+    QgsVectorDataProvider,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtCore import QMetaType
+
+from ...errors import AddressingError
+from ...language import tr
+from ..projection import from_wkb
+from ..reading.filters import keeps_fids
+from ..reading.postgis_reader import own_fid_field
+from ..values import as_plain, as_text
+
+_SHAPE = ""  # in place of a field's name
+_ROUNDING = 1e-6  # in a layer's own units
+
+
+def edits_of(layer: QgsVectorLayer, last_fid: int) -> dict[str, Any]:
+    """With the old values, so that nothing is ever written over a row that is not as it was."""
+    edits, provider, fields = layer.editBuffer(), layer.dataProvider(), layer.fields()
+    stored = {*provider.fields().names(), *(field.name() for field in edits.addedAttributes())}
+    names = {i: name for i, name in enumerate(fields.names()) if name in stored}
+    new = {
+        fid: {names[index]: as_plain(value) for index, value in values.items() if index in names}
+        for fid, values in edits.changedAttributeValues().items()
+    }
+    for fid, geometry in edits.changedGeometries().items():
+        new.setdefault(fid, {})[_SHAPE] = _hex(geometry)
+    gone = set(edits.deletedFeatureIds())
+    old = _rows(layer, QgsFeatureRequest().setFilterFids([*new, *gone]))
+    keys = {names.get(index) for index in layer.primaryKeyAttributes()}
+    added = (_row(feature) for _, feature in sorted(edits.addedFeatures().items(), reverse=True))
+    return {
+        "layer": name_of(layer),
+        "last_fid": last_fid,
+        "fields": [[f.name(), int(f.type()), f.length(), f.precision()] for f in edits.addedAttributes()],
+        "changed": [
+            [fid, {name: old[fid].get(name) for name in values}, values]
+            for fid, values in new.items()
+            if fid in old
+        ],
+        "deleted": [[fid, old[fid], new.get(fid, {})] for fid in gone if fid in old],
+        "added": [{n: v for n, v in row.items() if n in {*stored, _SHAPE} - keys} for row in added],
+    }  # fmt: skip
+
+
+def landed_fids(layer: QgsVectorLayer, edits: dict[str, Any]) -> set[int]:
+    """After a failed save, the features of which QGIS did write something."""
+    if (left := layer.editBuffer()) is None:
+        return set()
+    return {
+        *(fid for fid, *_ in edits["deleted"] if not left.isFeatureDeleted(fid)),
+        *(
+            fid
+            for fid, _, values in edits["changed"]
+            if (_SHAPE in values and not left.isFeatureGeometryChanged(fid))
+            or (values.keys() - {_SHAPE} and not left.isFeatureAttributesChanged(fid))
+        ),
+    }
+
+
+def finish(layer: QgsVectorLayer, edits: dict[str, Any]) -> None:
+    """Write whichever of the edits the layer lacks. It can be cut short, and run again."""
+    if layer.providerType() == "postgres" and not own_fid_field(layer):
+        raise _unfinished(
+            layer, tr("Its rows cannot be found again, as its key is not a plain integer.")
+        )
+    with writing_directly(layer):
+        _write_missing(layer, edits)
+
+
+@contextmanager
+def writing_directly(layer: QgsVectorLayer) -> Iterator[QgsVectorDataProvider]:
+    """The layer's provider, with no filter, for writing past the edit buffer."""
+    provider = layer.dataProvider()
+    shown = layer.subsetString() if keeps_fids(layer) else ""
+    if shown:
+        provider.setSubsetString("")
+    provider.enterUpdateMode()  # until it is left, a shapefile keeps its rows' numbers
+    try:
+        yield provider
+    finally:
+        provider.leaveUpdateMode()
+        if shown:
+            provider.setSubsetString(shown)
+        layer.reload()
+
+
+def moves_rows_up(layer: QgsVectorLayer) -> bool:
+    """Whether a deletion gives the later features other fids."""
+    return layer.providerType() == "ogr" and layer.storageType() != "GPKG"
+
+
+def _write_missing(layer: QgsVectorLayer, edits: dict[str, Any]) -> None:
+    provider = layer.dataProvider()
+    fields = [
+        QgsField(name, QMetaType.Type(kind), len=length, prec=precision)
+        for name, kind, length, precision in edits["fields"]
+        if provider.fields().lookupField(name) < 0
+    ]
+    _expect(layer, not fields or provider.addAttributes(fields))
+    layer.updateFields()
+    fids = [fid for fid, *_ in (*edits["changed"], *edits["deleted"])]
+    now = _rows(layer, QgsFeatureRequest().setFilterFids(fids))
+    gone = [fid for fid, *row in edits["deleted"] if fid in now and _is_still(now[fid], *row)]
+    # Changes are written before deletions. So they are made, and their fids may now be others'.
+    have_moved = bool(edits["deleted"]) and not gone and moves_rows_up(layer)
+    due = {
+        fid: {n: v for n, v in new.items() if as_text(now[fid].get(n)) == as_text(old[n])}
+        for fid, old, new in edits["changed"]
+        if fid in now and not have_moved
+    }
+    # New features are written in order, after the last old one. That may have been cut short.
+    added, last = list(edits["added"]), edits["last_fid"]
+    later = _places(layer, added) if have_moved else {f for f in layer.allFeatureIds() if f > last}
+    rows = _rows(layer, QgsFeatureRequest().setFilterFids(list(later)))
+    for fid in sorted(later):
+        if added and _is_at(rows[fid], added[0]) and (fid > last or _agrees(rows[fid], added[0])):
+            due[fid] = {n: v for n, v in added.pop(0).items() if rows[fid].get(n) is None}
+    shapes = {fid: _geometry(row[_SHAPE]) for fid, row in due.items() if _SHAPE in row}
+    values = {fid: own for fid, row in due.items() if (own := _attributes(layer, row))}
+    _expect(layer, not shapes or provider.changeGeometryValues(shapes))
+    _expect(layer, not values or provider.changeAttributeValues(values))
+    _expect(layer, not added or provider.addFeatures([_feature(layer, row) for row in added])[0])
+    # Last, since a shapefile then numbers its rows anew.
+    _expect(layer, not gone or provider.deleteFeatures(gone))
+
+
+def name_of(layer: QgsVectorLayer) -> str:
+    """It stays the same when the folder is moved, and has no password in it."""
+    if layer.providerType() != "ogr":
+        return layer.dataProvider().uri().table()
+    return PurePath(layer.source().partition("|")[0].replace("\\", "/")).name
+
+
+def _rows(layer: QgsVectorLayer, request: QgsFeatureRequest) -> dict[int, dict[str, Any]]:
+    return {feature.id(): _row(feature) for feature in layer.dataProvider().getFeatures(request)}
+
+
+def _row(feature: QgsFeature) -> dict[str, Any]:
+    values = dict(zip(feature.fields().names(), map(as_plain, feature.attributes())))
+    return {**values, _SHAPE: _hex(feature.geometry())}
+
+
+def _is_still(now: dict[str, Any], old: dict[str, Any], new: dict[str, Any]) -> bool:
+    """QGIS writes the changes to a feature even if it then deletes it."""
+    return all(name in new or now.get(name) == value for name, value in old.items())
+
+
+def _is_at(one: dict[str, Any], other: dict[str, Any]) -> bool:
+    """A format may round coordinates, or store a line as a multi-line, so extents are compared."""
+    own, theirs = (_geometry(row[_SHAPE]).boundingBox() for row in (one, other))
+    return own == theirs or (
+        own.buffered(_ROUNDING).contains(theirs) and theirs.buffered(_ROUNDING).contains(own)
+    )
+
+
+def _places(layer: QgsVectorLayer, added: list[dict[str, Any]]) -> set[int]:
+    """The rows that may be these new ones. GeoJSON gives one the place of a deleted feature."""
+    fids = set(heapq.nlargest(len(added), layer.allFeatureIds()))
+    index = QgsSpatialIndex(layer.getFeatures(QgsFeatureRequest().setNoAttributes()))
+    for row in added:
+        fids.update(index.intersects(_geometry(row[_SHAPE]).boundingBox().buffered(_ROUNDING)))
+    return fids
+
+
+def _agrees(stored: dict[str, Any], new: dict[str, Any]) -> bool:
+    """In its texts and whole numbers. A format may round the rest."""
+    own = ((n, v) for n, v in new.items() if n != _SHAPE and not isinstance(v, float))
+    return all(v is None or as_text(stored.get(n)) == as_text(v) for n, v in own)
+
+
+def _hex(geometry: QgsGeometry) -> str:
+    return geometry.asWkb().data().hex()
+
+
+def _geometry(text: str) -> QgsGeometry:
+    return from_wkb(bytes.fromhex(text))
+
+
+def _attributes(layer: QgsVectorLayer, row: dict[str, Any]) -> dict[int, Any]:
+    fields = layer.dataProvider().fields()
+    indexes = ((fields.indexOf(name), value) for name, value in row.items() if name != _SHAPE)
+    return {i: v if v is None else fields[i].convertCompatible(v) for i, v in indexes if i >= 0}
+
+
+def _feature(layer: QgsVectorLayer, row: dict[str, Any]) -> QgsFeature:
+    feature = QgsFeature(layer.dataProvider().fields())
+    feature.setGeometry(_geometry(row[_SHAPE]))
+    for index, value in _attributes(layer, row).items():
+        feature.setAttribute(index, value)
+    return feature
+
+
+def _expect(layer: QgsVectorLayer, succeeded: bool) -> None:
+    if not succeeded:
+        raise _unfinished(layer, " ".join(layer.dataProvider().errors()[-1:]))
+
+
+def _unfinished(layer: QgsVectorLayer, cause: str) -> AddressingError:
+    text = tr("The last save of “{layer}” was cut short, and cannot be finished. {cause}")
+    return AddressingError(text.format(layer=layer.name(), cause=cause))

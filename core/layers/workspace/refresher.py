@@ -1,0 +1,387 @@
+"""Reads a workspace's layers as they are saved, at first and whenever something else changes them.
+
+The District is only a cache of the layers. Each reading finds the edits that were saved without
+the plugin and records them, and then lays this user's unsaved edits over the result.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from ...district.district import District
+from ...errors import AddressingError, Cancelled, Remediable
+from ...language import tr
+from ...model.features import Kind
+from ...model.table import Table
+from ...numbering.conventions import convention
+from ...progress import Progress, in_bulk, portion, unwatched
+from ...records.book_file import BookFile
+from ...review.approval import REVIEWED_KINDS
+from ...tracking.comparing import Comparison, compare
+from ...tracking.outside_edits import Recording, record_outside_edits
+from ...tracking.snapshots import Difference, Origin
+from ..project.data_sources import local_file, origin_of
+from ..project.settings import data_not_found
+from ..reading.loading import (
+    Loaded,
+    differences_from_book,
+    load,
+    outside_notice,
+    require_same_layer,
+    with_hidden,
+)
+from ..storage.file_stamps import FileStamps, Stamp, stamp_of
+from ..storage.replay import moves_rows_up
+from ..tasks import Job
+from .direct_writes import write_directly
+
+if TYPE_CHECKING:
+    from .workspace import Workspace
+
+_QUICK_TO_READ = 20_000  # features
+_MANY = 5000  # changed features, past which the district is replaced and not updated
+_MOST_WAITS = 10  # looks, for a colleague's save to end. Past that the lock may be a crash's.
+_MOST_ATTEMPTS = 3  # readings in a row, of files that keep changing
+
+
+@dataclass
+class _Reading:
+    loaded: Loaded  # the layers as they are saved
+    whole: District  # the same, with what a heeded filter hides
+    origins: dict[Kind, Origin]
+    differences: dict[Kind, Difference]
+    recording: Recording
+    comparisons: dict[Kind, Comparison]  # with the district in use. Empty if there is none.
+
+
+class Refresher:
+    def __init__(self, workspace: Workspace, is_trial: bool) -> None:
+        self._workspace, self._is_trial = workspace, is_trial
+        self.stamps = FileStamps()
+        self.is_busy = False  # while it is, the layers and the district do not match
+        # Why the book does not know the layers as they are. Nothing is edited or saved meanwhile.
+        self.obstacle: AddressingError | None = None
+        self.origins: dict[Kind, Origin] = {}  # of the layers that the book keeps a copy of
+        self._job: Job | None = None
+        self._accepts_any_layer = False
+        self._last_look: Stamp = []
+        self._waits = 0
+
+    def stop(self) -> None:
+        if self._job:
+            self._job.abandon()
+        self._job = None
+
+    @contextmanager
+    def paused(self) -> Iterator[None]:
+        was_busy, self.is_busy = self.is_busy, True
+        try:
+            yield
+        finally:
+            self.is_busy = was_busy
+
+    def read_again(self) -> None:
+        """Load, at once if that is quick."""
+        self._workspace.load(in_background=self._is_large())
+
+    def look(self) -> None:
+        """As `catch_up`, for a timer: it reads a large layer in a task, and raises nothing."""
+        workspace = self._workspace
+        if (self._job and self._job.is_wanted) or not self._is_due():
+            return
+        # A file that is still being written is left until the next look.
+        earlier, self._last_look = self._last_look, stamp_of(self._files())
+        if earlier != self._last_look:
+            return
+        self._waits += 1
+        if workspace.saver.is_locked_by_another() and self._waits < _MOST_WAITS:
+            return
+        self._waits = 0
+        # An edit that was made during the reading could belong to the old row numbers or the new.
+        is_safe = not any(map(moves_rows_up, workspace.layers.values()))
+        try:
+            self.read(in_background=self._is_large() and is_safe)
+        except AddressingError as error:
+            self._give_up(error)
+
+    def read_now(self) -> None:
+        """Take in whatever the data sources hold. A failure is reported, and not raised."""
+        try:
+            if self._is_due(anyway=True):
+                self.read(in_background=False, reloads_all=True)
+        except AddressingError as error:
+            self._give_up(error)
+
+    def note_reload(self) -> None:
+        """Someone has reloaded a layer, so it may show other features than the district has."""
+        if self._is_due(anyway=bool(self._without_files())):
+            self.read_now()
+
+    def catch_up(self, is_thorough: bool = False) -> None:
+        """Take in what has been saved to the files since they were read.
+
+        `is_thorough` also reads the data sources that have no file, and so show no sign of change.
+        """
+        has_others = is_thorough and bool(self._without_files())
+        if self._is_due(has_others or (is_thorough and self.obstacle is not None)):
+            self.read(in_background=False, reloads_all=has_others)
+
+    def read(self, in_background: bool, reloads_all: bool = False, attempt: int = 1) -> None:
+        workspace = self._workspace
+        self.stop()
+        files, saves = self._files(), workspace.keeper.saves
+        with self.paused():
+            if not self._is_trial:
+                workspace.saver.finish_cut_short()
+            for layer in () if workspace.is_shared else workspace.layers.values():
+                if local_file(layer) or (reloads_all and layer in self._without_files()):
+                    layer.reload()
+                    layer.triggerRepaint()
+                if not layer.dataProvider().isValid():
+                    raise data_not_found(layer)
+            stamp, work = stamp_of(files), self._work()
+
+        def take(reading: _Reading) -> None:
+            is_current = stamp_of(files) == stamp and not (
+                files and workspace.keeper.saves != saves
+            )
+            if not is_current and attempt < _MOST_ATTEMPTS:
+                self.read(in_background, attempt=attempt + 1)
+                return
+            self.stamps.know(files, stamp)
+            with self.paused():
+                has_written = is_current and self._record(reading, attempt < _MOST_ATTEMPTS)
+            if has_written:
+                self.read(in_background, attempt=attempt + 1)
+            else:
+                self._use(reading, is_book_current=workspace.keeper.saves == saves)
+
+        def take_from_task(reading: _Reading) -> None:
+            try:
+                take(reading)
+            except AddressingError as error:
+                self._give_up(error)
+
+        if in_background:
+            title = tr("Reading roads and addresses")
+            self._job = Job(title, work, take_from_task, self._give_up).start()
+        else:
+            with in_bulk():
+                reading = work(unwatched)
+            take(reading)
+
+    def _work(self) -> partial[_Reading]:
+        """All that a task needs is taken here, on the main thread."""
+        workspace = self._workspace
+        book = workspace.saver.stored_book()
+        workspace.setup.follow(book)
+        sources = {kind: workspace.saved_source(kind) for kind in workspace.layers}
+        is_tracked = isinstance(workspace.keeper.store, BookFile) and not self._is_trial
+        origins = {
+            kind: origin_of(kind, layer, workspace.roles(kind), workspace.heeds_filter(kind))
+            for kind, layer in workspace.layers.items()
+            if kind in REVIEWED_KINDS and is_tracked and layer.providerType() != "memory"
+        }
+        unfiltered = {
+            kind: workspace.saved_source(kind, with_hidden=True)
+            for kind, origin in origins.items()
+            if workspace.heeds_filter(kind) and not origin.filter
+        }
+        editable = [kind for kind in origins if workspace.layers[kind].supportsEditing()]
+        plane, before = workspace.plane_in_use(), {}
+        if plane:
+            before = {kind: workspace.recorder.saved_table(kind) for kind in workspace.layers}
+        context, standard = workspace.project.transformContext(), workspace.standard
+        review, accepts = workspace.setup.is_review_on(book), self._accepts_any_layer
+        is_waiting = workspace.saver.is_half_done
+
+        def work(before: dict[Kind, Table], progress: Progress) -> _Reading:
+            loaded = load(sources, standard, book, context, portion(progress, 0, 0.7), plane)
+            whole = with_hidden(loaded.district, unfiltered, context)
+            book.read_all()
+            differences = {} if is_waiting else differences_from_book(whole, origins)
+            for kind, difference in differences.items():
+                if difference.is_mostly_gone and accepts:
+                    differences[kind] = difference._replace(pairs=[])
+                elif before and difference.is_anothers and not difference.pairs:
+                    # Or two editors would replace each other's copy for ever.
+                    differences[kind] = Difference([], {})
+            # A read-only layer's changes wait for someone who can mark them as proposed.
+            waiting = [
+                k for k, found in differences.items() if review and found.pairs and not accepts
+            ]
+            writable = [k for k in {*editable, *waiting} if not loaded.unmoved[k].roles]
+            recording = Recording(whole)
+            if not any(difference.is_mostly_gone for difference in differences.values()):
+                recording = record_outside_edits(whole, differences, origins, writable, review)
+            if unfiltered:
+                recording = recording.shown_as(loaded.district)
+            progress(0.8)
+            comparisons = {k: compare(t, recording.district.table(k)) for k, t in before.items()}
+            if not _is_small_change(comparisons):
+                recording.district.warm_up()
+                if standard.numbering.learn:
+                    convention(recording.district)
+            return _Reading(loaded, whole, origins, differences, recording, comparisons)
+
+        return partial(work, before)
+
+    def _record(self, reading: _Reading, may_write_layers: bool) -> bool:
+        """Store what the reading found. Returns whether the layers must be read again for it."""
+        workspace, recording = self._workspace, reading.recording
+        earlier, self.obstacle, self._accepts_any_layer = self.obstacle, None, False
+        if self._is_trial or not isinstance(workspace.keeper.store, BookFile):
+            return False
+        try:
+            self._require_same_layers(reading)
+            book = recording.district.book
+            setups = workspace.setup.unstored(book)
+            writes = recording.writes | setups
+            if not (writes or recording.edits) or not workspace.keeper.store.is_writable():
+                workspace.setup.note_stored()
+                return False
+            self._require_editable({edit.kind for edit in recording.edits})
+            if recording.edits and not may_write_layers:
+                raise AddressingError(
+                    tr("The layers keep changing while they are read. Try again.")
+                )
+            with workspace.saver.locking({edit.kind for edit in recording.edits}):
+                if self.stamps.have_changed():  # the colleague who held the lock has saved
+                    return True
+                with self.stamps.own_write():
+                    if recording.edits:
+                        recording = self._write_layers(reading)
+                    workspace.saver.write_records(setups | recording.writes)
+            book.write(setups)
+            workspace.setup.note_stored()
+        except AddressingError as error:
+            self.obstacle = error
+            if str(error) != str(earlier):
+                workspace.failed.emit(error)
+            return False
+        if recording.changes:
+            workspace.noticed.emit(outside_notice(recording))
+        return bool(reading.recording.edits)
+
+    def _write_layers(self, reading: _Reading) -> Recording:
+        """The layers come first, so that a kill before the book is written only repeats this."""
+        workspace, recording, saved = self._workspace, reading.recording, reading.whole
+        try:
+            write_directly(workspace, saved, recording.edits)
+        except AddressingError:
+            if all(edit.fid is not None for edit in recording.edits):
+                raise
+            # The layer will not take back a deleted address, so the deletion stands.
+            writable = {edit.kind for edit in recording.edits}
+            recording = record_outside_edits(
+                saved, reading.differences, reading.origins, writable, True, may_put_back=False
+            )
+            write_directly(workspace, saved, recording.edits)
+        return recording
+
+    def _require_same_layers(self, reading: _Reading) -> None:
+        for kind, difference in reading.differences.items():
+            try:
+                require_same_layer(self._workspace.layers[kind].name(), difference)
+            except AddressingError as error:
+                raise self._acceptable(str(error)) from None
+
+    def _require_editable(self, kinds: set[Kind]) -> None:
+        for layer in map(self._workspace.layer, kinds):
+            if not layer.supportsEditing():
+                text = tr(
+                    "“{layer}” was edited outside the plugin. It is read-only here, so those edits "
+                    "cannot be sent for approval. Open it where it can be edited."
+                )
+                raise self._acceptable(text.format(layer=layer.name()))
+
+    def _acceptable(self, message: str) -> Remediable:
+        def accept() -> None:
+            self._accepts_any_layer = True
+            self.read_again()
+
+        return Remediable(message, tr("Accept the layer as it is"), accept)
+
+    def _use(self, reading: _Reading, is_book_current: bool) -> None:
+        workspace, district = self._workspace, reading.recording.district
+        comparisons, has_new_records = reading.comparisons, False
+        is_emptied = any(each.is_mostly_gone for each in reading.differences.values())
+        if is_emptied and comparisons and workspace.has_edits:
+            return  # if a script is filling the layer, the edited features will be back
+        self.origins = reading.origins
+        has_other_roles = bool(comparisons) and any(
+            workspace.last_read.table(kind).roles != district.table(kind).roles for kind in Kind
+        )
+        with self.paused():
+            if not workspace.is_shared:
+                has_new_records = workspace.keeper.use_stored(district.book)
+            elif is_book_current:
+                workspace.keeper.book.adopt(district.book)
+            is_redone = bool(comparisons) and workspace.conflicts.take_in(district, comparisons)
+        if is_redone or has_other_roles or not _is_small_change(comparisons):
+            workspace.take_district(reading.loaded, district, is_first=not comparisons)
+        elif has_new_records or any(each.changes for each in comparisons.values()):
+            workspace.take_changes(reading.loaded, district, _changed_fids(comparisons))
+        # Otherwise only a file's time had changed, as it does when SQLite tidies a GeoPackage.
+
+    def _give_up(self, error: AddressingError | Cancelled) -> None:
+        """With a district to go on with, wait for the files to change again."""
+        if not self._workspace.is_ready:
+            self._workspace.fail(_as_error(error))
+            return
+        self.stamps.know(self._files(), stamp_of(self._files()))
+        self.obstacle = _as_error(error)
+        self._workspace.failed.emit(self.obstacle)
+
+    def _is_due(self, anyway: bool = False) -> bool:
+        workspace = self._workspace
+        if (
+            not workspace.is_ready
+            or workspace.is_shared
+            or self.is_busy
+            or workspace.saver.is_saving
+        ):
+            return False
+        return anyway or self.stamps.have_changed()
+
+    def _is_large(self) -> bool:
+        counts = [layer.featureCount() for layer in self._workspace.layers.values()]
+        return min(counts) < 0 or sum(counts) > _QUICK_TO_READ  # -1 where it is not known
+
+    def _files(self) -> list[Path]:
+        workspace = self._workspace
+        if workspace.is_shared:
+            return []
+        files = {*map(local_file, workspace.layers.values())}
+        if isinstance(workspace.keeper.store, BookFile):
+            files.add(workspace.keeper.store.path)
+        return sorted(filter(None, files))
+
+    def _without_files(self) -> list[object]:
+        layers = self._workspace.layers.values()
+        return [x for x in layers if x.providerType() != "memory" and not local_file(x)]
+
+
+def _as_error(error: AddressingError | Cancelled) -> AddressingError:
+    if isinstance(error, Cancelled):
+        return AddressingError(tr("Reading the layers was cancelled."))
+    return error
+
+
+def _is_small_change(comparisons: dict[Kind, Comparison]) -> bool:
+    """Whether the district in use can be updated, so that open tools and dialogs carry on."""
+    has_moved_rows = any(comparison.has_moved_rows for comparison in comparisons.values())
+    count = sum(len(comparison.changes) for comparison in comparisons.values())
+    return bool(comparisons) and not has_moved_rows and count <= _MANY
+
+
+def _changed_fids(comparisons: dict[Kind, Comparison]) -> dict[Kind, set[int]]:
+    return {
+        kind: {(new or old).fid for old, new in comparison.changes}
+        for kind, comparison in comparisons.items()
+    }

@@ -1,0 +1,1 @@
+"""Turns edits into a layer's field values and geometries, and makes them one undo step."""

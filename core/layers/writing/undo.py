@@ -1,0 +1,239 @@
+"""One action as one undo step, though it may touch several layers and the book.
+
+QGIS keeps an undo stack for each layer. A Step puts a marker into its command on each of them;
+undoing any one of those takes the rest along.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+
+from qgis.core import (
+    QgsVectorLayer,
+    QgsVectorLayerUndoCommand,
+    QgsVectorLayerUndoCommandDeleteFeature,
+)
+from qgis.PyQt import sip
+
+from ...language import tr
+from ..reading.features_by_id import features_by_id
+from .writer import Write, check, complete, read_only, run_all
+
+_BULK = 100  # features; for fewer, building the snapping index again would cost more than it saves
+
+# sip ties a command to a passing wrapper of its stack, and would collect its Python half.
+_commands: list[QgsVectorLayerUndoCommand] = []
+_acting: list[Step] = []
+_winding: list[QgsVectorLayer] = []
+
+
+def is_own_edit() -> bool:
+    """Whether the edit in progress is the plugin's, and not one by QGIS's own tools."""
+    return bool(_acting or _winding)
+
+
+class Step:
+    def __init__(
+        self,
+        title: str,
+        writes: dict[QgsVectorLayer, list[Write]],
+        set_book: Callable[[bool], None],
+    ) -> None:
+        """`set_book(True)` gives the book its new records, and `set_book(False)` its old ones."""
+        self.title, self.writes, self._set_book = title, writes, set_book
+        self.done = False
+        self._markers: dict[QgsVectorLayer, list[_Marker]] = {layer: [] for layer in writes}
+
+    def run(self) -> None:
+        """All of it, or none."""
+        begun = []
+        features = {layer: complete(layer, writes) for layer, writes in self.writes.items()}
+        with self._acting():
+            try:
+                for layer, writes in self.writes.items():
+                    if not (layer.isEditable() or layer.startEditing()):
+                        raise read_only(layer)
+                    self._begin(layer, True)
+                    begun.append(layer)
+                    with self._in_bulk(layer):
+                        run_all(layer, writes, features[layer])
+                for layer in begun:
+                    layer.layerModified.emit()  # or a join to it would go on giving the old values
+                for layer, writes in self.writes.items():
+                    check(layer, writes)
+            except Exception:
+                for layer in begun:
+                    layer.destroyEditCommand()
+                raise
+            self.done = True
+            self._set_book(True)
+            for layer in begun:
+                layer.endEditCommand()
+                layer.triggerRepaint()
+
+    def follow(self, leader: QgsVectorLayer, done: bool) -> None:
+        """The step was undone or redone on `leader`."""
+        if self in _acting or _winding or done == self.done:
+            return
+        self.done = done
+        with self._acting():
+            self._set_book(done)
+            for layer in self.writes:
+                if layer is not leader and not sip.isdeleted(layer) and layer.isEditable():
+                    self._bring_along(layer, done)
+                    layer.triggerRepaint()
+
+    @contextmanager
+    def _acting(self) -> Iterator[None]:
+        _acting.append(self)
+        try:
+            yield
+        finally:
+            _acting.remove(self)
+
+    def _bring_along(self, layer: QgsVectorLayer, done: bool) -> None:
+        stack = layer.undoStack()
+        for marker in self._markers[layer]:
+            is_redone = marker.does == done
+            if not sip.isdeleted(marker) and stack.index() == marker.place + (not is_redone):
+                stack.setIndex(marker.place + is_redone)
+                return
+        # Later edits lie on top of it there, and must stay.
+        self._begin(layer, done)
+        writes = self.writes[layer]
+        features = features_by_id(layer, (write.fid for write in writes))
+        with self._in_bulk(layer):
+            for write in writes if done else reversed(writes):
+                if done and write.adds:
+                    write.run(None)
+                elif write.fid is not None:
+                    now = features.pop(write.fid, None)
+                    now = layer.getFeature(write.fid) if now is None else now
+                    if not done:
+                        write.revert(now)
+                    elif now.isValid():  # or it has been deleted since
+                        write.run(now)
+        layer.endEditCommand()
+
+    @contextmanager
+    def _in_bulk(self, layer: QgsVectorLayer) -> Iterator[None]:
+        is_bulk = len(self.writes[layer]) >= _BULK
+        if is_bulk:
+            _push(layer, _BulkBoundary(layer, True))
+        yield
+        if is_bulk:
+            _push(layer, _BulkBoundary(layer, False))
+
+    def _begin(self, layer: QgsVectorLayer, does: bool) -> None:
+        marker = _Marker(self, layer, does)
+        self._markers[layer].append(marker)
+        layer.beginEditCommand(self.title if does else tr("Undo {0}").format(self.title))
+        _push(layer, marker)
+
+
+class _Marker(QgsVectorLayerUndoCommand):
+    """It stands in a command that `does` the step, or else takes it back."""
+
+    def __init__(self, step: Step, layer: QgsVectorLayer, does: bool) -> None:
+        super().__init__(layer.editBuffer())
+        self._step, self._layer, self.does = step, layer, does
+        self.place = layer.undoStack().index()
+
+    def redo(self) -> None:
+        self._step.follow(self._layer, self.does)
+
+    def undo(self) -> None:
+        self._step.follow(self._layer, not self.does)
+
+
+class _BulkBoundary(QgsVectorLayerUndoCommand):
+    """Stands before or after many changes. An undo meets the one that is after them first."""
+
+    def __init__(self, layer: QgsVectorLayer, is_before: bool) -> None:
+        super().__init__(layer.editBuffer())
+        self._layer, self._is_before = layer, is_before
+
+    def redo(self) -> None:
+        self._cross(self._is_before)
+
+    def undo(self) -> None:
+        self._cross(not self._is_before)
+
+    def _cross(self, is_entering: bool) -> None:
+        if self._layer not in _winding:
+            _announce_bulk(self._layer, is_entering)
+
+
+def _announce_bulk(layer: QgsVectorLayer, is_beginning: bool) -> None:
+    """Keeps QGIS from reading each changed feature again, which takes minutes for thousands.
+
+    Every such read copies all the unsaved edits. Snapping and the vertex tool do it while they
+    have an index, which `dataChanged` makes them drop until it is next needed. An attribute table
+    does it except during an edit command, and an undo or a redo is not one.
+    """
+    if is_beginning:
+        layer.dataChanged.emit()
+    if not layer.isEditCommandActive():
+        _winding.append(layer)  # so that it is not taken for an edit by QGIS's own tools
+        try:
+            layer.editCommandStarted.emit("") if is_beginning else layer.editCommandEnded.emit()
+        finally:
+            _winding.pop()
+
+
+def _push(layer: QgsVectorLayer, command: QgsVectorLayerUndoCommand) -> None:
+    _commands[:] = [*(each for each in _commands if not sip.isdeleted(each)), command]
+    layer.undoStack().push(command)
+
+
+def forget_redo(layer: QgsVectorLayer) -> None:
+    """A command that is obsolete at birth takes the place of what was undone, and is not kept."""
+    if layer.isEditable() and layer.undoStack().canRedo():
+        nothing = QgsVectorLayerUndoCommand(layer.editBuffer())
+        nothing.setObsolete(True)
+        layer.undoStack().push(nothing)
+
+
+def wind_to(layer: QgsVectorLayer, index: int) -> None:
+    """Undo or redo a layer's own edits, and leave the book and the other layers as they are."""
+    if index == layer.undoStack().index():
+        return
+    _announce_bulk(layer, True)
+    _winding.append(layer)
+    try:
+        layer.undoStack().setIndex(index)
+    finally:
+        _winding.pop()
+        _announce_bulk(layer, False)
+
+
+def clear_saved_edits(layer: QgsVectorLayer) -> None:
+    """Empty a layer's edits, which have been saved by other means."""
+    wind_to(layer, 0)
+    layer.undoStack().clear()
+    layer.layerModified.emit()
+
+
+def undelete(layer: QgsVectorLayer, fids: list[int]) -> None:
+    """Take back the deletion of saved features, whatever has been edited since."""
+    if len(fids) >= _BULK:
+        layer.dataChanged.emit()  # which drops the snapping index
+    _push(layer, _Undeletion(layer, fids))
+    layer.triggerRepaint()
+
+
+class _Undeletion(QgsVectorLayerUndoCommand):
+    def __init__(self, layer: QgsVectorLayer, fids: list[int]) -> None:
+        edits = layer.editBuffer()
+        super().__init__(edits)
+        self.setText(tr("Keep what is in effect"))
+        self._deletions = [QgsVectorLayerUndoCommandDeleteFeature(edits, fid) for fid in fids]
+
+    def redo(self) -> None:
+        for deletion in self._deletions:
+            deletion.undo()
+
+    def undo(self) -> None:
+        for deletion in self._deletions:
+            deletion.redo()

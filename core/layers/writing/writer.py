@@ -1,0 +1,313 @@
+"""One edit, as the field values and the geometry that go into a layer."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from qgis.core import NULL, Qgis, QgsFeature, QgsGeometry, QgsVectorLayer
+
+from ...editing.plan import Edit
+from ...editing.segments.lines import TracedEdit
+from ...errors import AddressingError
+from ...language import tr
+from ...model.features import Site
+from ..field_mapping.roles import FieldMap
+from ..projection import Projector
+from ..reading.features_by_id import Features, features_by_id
+from ..reading.filters import require_shown
+from ..reading.label_parsing import TRIMMINGS, label_role, number_in_label
+from ..values import as_text, for_field, is_computed, is_null
+from .computed_fields import derived_roles, require_computed
+from .constraints import NOT_NULL, UNIQUE, Written, has_constraint, require_constraints
+from .defaults import Defaults
+from .dependent_fields import following_values
+from .merged_fields import merged_field_values
+from .second_ranges import second_range_values
+from .stored_vertices import traced
+
+_CAN = Qgis.VectorProviderCapability
+
+
+@dataclass
+class _Planned:
+    """What a write that comes from a plan needs in order to be completed and checked."""
+
+    edit: Edit
+    roles: FieldMap
+    projector: Projector
+    # By field index, the values that cannot be written, and that the layer must give by itself.
+    expected: dict[int, Any] = field(default_factory=dict)
+    earlier: QgsFeature | None = None  # the feature that is changed or copied
+    copied: set[int] = field(default_factory=set)  # the fields that are as `earlier` has them
+
+    @property
+    def fids(self) -> list[int | None]:
+        """The features that the write is worked out from."""
+        edit = self.edit
+        if not isinstance(edit, TracedEdit):
+            return [edit.fid, edit.copy_of]
+        return [edit.fid, edit.copy_of, *edit.traces, *(fid for fid, _ in edit.joins)]
+
+
+@dataclass
+class Write:
+    """It remembers what it replaced, so that it can be taken back without the undo stack.
+
+    One that `prepare` did not make writes exactly what it is given, with no defaults or checks.
+    """
+
+    layer: QgsVectorLayer
+    fid: int | None
+    attributes: dict[int, Any] = field(default_factory=dict)
+    geometry: QgsGeometry | None = None
+    remove: bool = False
+    adds: bool = False
+    before: QgsFeature | None = None
+    planned: _Planned | None = None
+
+    def run(self, now: QgsFeature | None, defaults: Defaults | None = None) -> None:
+        """`now` is the feature as it is, unless the write adds one."""
+        layer = self.layer
+        if self.adds or now is None:
+            feature = self._applied_to(QgsFeature(layer.fields()))
+            if defaults and self.planned:
+                self.attributes |= defaults.for_new(feature, self.planned.copied)
+            self._add(self._applied_to(feature))
+            return
+        self.before = now
+        if self.remove:
+            self._expect(layer.deleteFeature(self.fid))
+            return
+        if defaults and self.planned and (self._changes(now) or self.geometry is not None):
+            self.attributes |= defaults.for_changed(self._applied_to(now), self.attributes)
+        # QGIS would apply the defaults after each single value, and over the values just written.
+        if self.geometry is not None:
+            self._expect(layer.changeGeometry(self.fid, self.geometry, True))
+        for index, value in self._changes(now).items():
+            self._expect(self._change(index, value, now))
+
+    def revert(self, now: QgsFeature) -> None:
+        """Put back whatever has not been changed again since."""
+        layer, before = self.layer, self.before
+        if before is None:
+            layer.deleteFeature(self.fid)
+        elif self.remove:
+            self._add(QgsFeature(before))
+        elif now.isValid():
+            for index, value in self.attributes.items():
+                if as_text(now.attribute(index)) == as_text(value):
+                    self._change(index, before.attribute(index), now)
+            if self.geometry is not None and now.geometry().equals(self.geometry):
+                layer.changeGeometry(self.fid, before.geometry(), True)
+
+    def _changes(self, now: QgsFeature) -> dict[int, Any]:
+        if not self.planned:
+            return self.attributes
+        values = self.attributes.items()
+        return {i: value for i, value in values if as_text(value) != as_text(now.attribute(i))}
+
+    def _change(self, index: int, value: Any, now: QgsFeature) -> bool:
+        # Given no old value, an undo asks the layer for it, which is slow after a bulk edit.
+        old = NULL if is_null(now.attribute(index)) else now.attribute(index)
+        return self.layer.changeAttributeValue(self.fid, index, value, old, True)
+
+    def _applied_to(self, feature: QgsFeature) -> QgsFeature:
+        changed = QgsFeature(feature)
+        for index, value in self.attributes.items():
+            changed.setAttribute(index, value)
+        if self.geometry is not None:
+            changed.setGeometry(self.geometry)
+        return changed
+
+    def _add(self, feature: QgsFeature) -> None:
+        added: list[int] = []
+        note = added.append
+        self.layer.featureAdded.connect(note)
+        try:
+            self._expect(self.layer.addFeature(feature))
+        finally:
+            self.layer.featureAdded.disconnect(note)
+        self.fid = added[0] if added else feature.id()
+
+    def _expect(self, succeeded: bool) -> None:
+        if not succeeded:
+            raise AddressingError(
+                tr("“{0}” refused the change, so nothing was written.").format(self.layer.name())
+            )
+
+
+def prepare(
+    layer: QgsVectorLayer,
+    roles: FieldMap,
+    projector: Projector,
+    edit: Edit,
+    feature: Any,
+    values: dict[str, Any],
+) -> Write:
+    """The edit's own values. What depends on the features as they are is left to `complete`."""
+    planned, fields = _Planned(edit, roles, projector), layer.fields()
+    write = Write(layer, edit.fid, remove=edit.remove, adds=edit.fid is None, planned=planned)
+    if isinstance(feature, Site) and "number" in values:
+        values = _whole_number(layer, roles, feature, values)
+    for role in values.keys() & roles.keys():
+        index, value = fields.indexOf(roles[role]), values[role]
+        if index < 0:
+            raise AddressingError(
+                tr("“{0}” no longer has the field {1}.").format(layer.name(), roles[role])
+            )
+        is_virtual = is_computed(fields, index)
+        # A data source that gives the ids replaces a new feature's on saving.
+        if is_virtual or (fields.at(index).isReadOnly() and not (write.adds and role == "uid")):
+            if role not in derived_roles(layer, roles):
+                if as_text(value) or not write.adds:
+                    planned.expected[index] = value
+                continue
+            if is_virtual:
+                continue
+        write.attributes[index] = for_field(value, layer, index)
+    if edit.shape is not None and edit.fid is None and edit.copy_of is None:
+        write.geometry = _geometry(layer, projector.geometry(edit.shape))
+    _require_capabilities(write, edit.shape is not None)
+    return write
+
+
+def complete(layer: QgsVectorLayer, writes: Sequence[Write]) -> Features:
+    """Add to planned writes what follows from the layer's features, and return those features."""
+    fids = (fid for w in writes for fid in (w.planned.fids if w.planned else [w.fid]))
+    features = features_by_id(layer, fids)
+    for write in writes:
+        if write.planned:
+            _complete(write, write.planned, features)
+    return features
+
+
+def run_all(layer: QgsVectorLayer, writes: Sequence[Write], features: Features) -> None:
+    """For the first time. `features` is from `complete`."""
+    planned = next((write.planned for write in writes if write.planned), None)
+    defaults = Defaults(layer, planned.roles) if planned else None
+    for write in writes:
+        if write.adds or write.fid is None:
+            write.run(None, defaults)
+        else:
+            now = features.pop(write.fid, None)  # a second write to it must see the first
+            write.run(layer.getFeature(write.fid) if now is None else now, defaults)
+
+
+def check(layer: QgsVectorLayer, writes: Sequence[Write]) -> None:
+    """Raises unless the layer now shows what was planned, and its constraints are kept.
+
+    It follows the writing, because a join or an expression may depend on any of the changes.
+    """
+    own = [(w.fid, w.planned) for w in writes if w.planned and w.fid is not None and not w.remove]
+    features = features_by_id(layer, (fid for fid, _ in own))
+    own = [(fid, planned) for fid, planned in own if features[fid].isValid()]
+    for fid, planned in own:
+        require_computed(layer, features[fid], planned.expected)
+    require_constraints(layer, [Written(features[fid], planned.earlier) for fid, planned in own])
+
+
+def _complete(write: Write, planned: _Planned, features: Features) -> None:
+    layer, edit, roles = write.layer, planned.edit, planned.roles
+    fid = edit.copy_of if edit.fid is None else edit.fid
+    if fid is None:
+        return
+    for each in planned.fids:
+        if each is not None and not features[each].isValid():
+            require_shown(layer, each)
+            text = tr("A feature that this would change is no longer in “{layer}”. Try again.")
+            raise AddressingError(text.format(layer=layer.name()))
+    planned.earlier, fields = features[fid], layer.fields()
+    if edit.remove:
+        return
+    following = following_values(layer, roles, edit, write.attributes, planned.earlier)
+    following |= second_range_values(layer, roles, edit, features)
+    following |= merged_field_values(layer, roles, edit, features)
+    write.attributes |= {
+        index: value
+        for index, value in following.items()
+        if index in write.attributes
+        or not (is_computed(fields, index) or fields.at(index).isReadOnly())
+    }
+    if write.adds:
+        planned.copied = _copied_fields(layer, roles) - write.attributes.keys()
+        write.attributes |= {index: planned.earlier.attribute(index) for index in planned.copied}
+    else:
+        for index in [index for index, value in write.attributes.items() if value is None]:
+            if has_constraint(fields.at(index), NOT_NULL) and _blank_is_empty_text(layer, index):
+                write.attributes[index] = ""
+    if edit.shape is not None:
+        write.geometry = _geometry(layer, traced(layer, planned.projector, edit, features))
+
+
+def _copied_fields(layer: QgsVectorLayer, roles: FieldMap) -> set[int]:
+    """All but those that identify a feature. A copy gets their default values, or none."""
+    fields, keys = layer.fields(), layer.primaryKeyAttributes()
+    return {
+        index
+        for index, each in enumerate(fields)
+        if not (is_computed(fields, index) or each.isReadOnly() or index in keys)
+        if each.name() != roles.get("uid")
+        if each.name() in roles.values() or not has_constraint(each, UNIQUE)
+    }
+
+
+def _blank_is_empty_text(layer: QgsVectorLayer, index: int) -> bool:
+    """As in a column that is declared NOT NULL DEFAULT ''."""
+    provider = layer.dataProvider()
+    own = provider.fields().indexOf(layer.fields().at(index).name())
+    clause = provider.defaultValueClause(own) if own >= 0 else ""
+    return own >= 0 and (provider.defaultValue(own) == "" or clause.startswith("''"))
+
+
+def _whole_number(
+    layer: QgsVectorLayer, roles: FieldMap, site: Site, values: dict[str, Any]
+) -> dict[str, Any]:
+    """A suffix with no field of its own goes in with the number. It is never dropped."""
+    homeless = [role for role in TRIMMINGS if getattr(site, role) and role not in roles]
+    if not (site.number_text or homeless) or "number" not in roles:
+        return values
+    if layer.fields().field(roles["number"]).isNumeric():
+        role = label_role(roles)
+        if role and number_in_label(roles, site.number, getattr(site, role), site.unit):
+            return values
+        raise AddressingError(
+            tr(
+                "“{0}” holds only whole numbers and has no field for a suffix, so it cannot hold {1}."
+            ).format(layer.name(), site.civic_number)
+        )
+    return {**values, "number": site.civic_number, "prefix": "", "suffix": ""}
+
+
+def _geometry(layer: QgsVectorLayer, geometry: QgsGeometry) -> QgsGeometry:
+    fitted = (
+        geometry.coerceToType(layer.wkbType()) if geometry.type() == layer.geometryType() else []
+    )
+    if len(fitted) != 1:
+        raise AddressingError(
+            tr(
+                "“{0}” cannot hold that kind of geometry. Click one of its features instead."
+            ).format(layer.name())
+        )
+    return fitted[0]
+
+
+def _require_capabilities(write: Write, has_shape: bool) -> None:
+    layer = write.layer
+    if write.adds or write.remove:
+        needed = [_CAN.AddFeatures if write.adds else _CAN.DeleteFeatures]
+    else:
+        needed = [_CAN.ChangeAttributeValues] * bool(write.attributes)
+        needed += [_CAN.ChangeGeometries] * has_shape
+    able = layer.dataProvider().capabilities()
+    if needed and (layer.readOnly() or not all(able & capability for capability in needed)):
+        raise read_only(layer)
+
+
+def read_only(layer: QgsVectorLayer) -> AddressingError:
+    return AddressingError(
+        tr("“{0}” is read-only. Export it to a GeoPackage, or make a new address book.").format(
+            layer.name()
+        )
+    )

@@ -1,0 +1,25 @@
+"""What a site's type means for its address."""
+
+import re
+
+from ..standards.standard import SiteType, Standard
+from .features import Site
+
+# For layers that use words of their own and not the standard's list.
+UNADDRESSED = re.compile(r"\b(shed|barn|hydrant|accessory|outbuilding|culvert|fire pond)\b", re.I)
+_ON_CENTRELINE = re.compile(r"\b(bridge|crossing|intersection|marker)\b", re.I)
+
+
+def site_type(standard: Standard, text: str) -> SiteType:
+    """The standard's entry with this code or label, or one made from the words."""
+    folded = text.strip().casefold()
+    for entry in standard.sites.types if folded else ():
+        if folded in (entry.code.casefold(), entry.label.casefold()):
+            return entry
+    return SiteType(
+        text, text, not UNADDRESSED.search(text), "even" if _ON_CENTRELINE.search(text) else ""
+    )
+
+
+def takes_address(standard: Standard, site: Site) -> bool:
+    return site.addressable != "0" and site_type(standard, site.site_type).addressed

@@ -1,0 +1,124 @@
+"""The numbers that a road already has: its addresses, and its ranges where it has none."""
+
+from __future__ import annotations
+
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ..district.buildings import ONE_STRUCTURE
+from ..district.district import District
+from ..model.features import RETIRED
+from ..network.line import Located
+from ..network.road import HANDS, Road
+from .reach import Spots, slot_of
+
+
+class Anchors(NamedTuple):
+    """Arrays, in order along the road's line."""
+
+    spots: Spots
+    numbers: np.ndarray
+    slots: np.ndarray
+    residents: np.ndarray  # an index into the road's Residents; -1 for the end of a range
+    communities: np.ndarray
+
+    def take(self, rows: Any) -> Anchors:
+        return Anchors(self.spots.take(rows), *(values[rows] for values in self[1:]))
+
+    @property
+    def size(self) -> int:
+        return len(self.numbers)
+
+    @property
+    def hands(self) -> np.ndarray:
+        return self.spots.place.hand
+
+    @property
+    def is_address(self) -> np.ndarray:
+        return self.residents >= 0
+
+
+def position(spots: Spots) -> np.ndarray:
+    """Where each spot is likeliest to have been measured.
+
+    That runs on past the ends, since a road is often longer than its line.
+    """
+    return spots.place.measure + spots.place.beyond * 0.4 + spots.lean * 0.7
+
+
+def scatter(spots: Spots) -> np.ndarray:
+    """How far, in metres, the place where a number was measured may be from `position`."""
+    setback = np.where(spots.has_access, 0, spots.place.offset)
+    beyond, lean = np.abs(spots.place.beyond), np.abs(spots.lean)
+    return 3 + 0.22 * setback + 0.1 * beyond + 0.45 * lean
+
+
+def spots_on(
+    district: District, road: Road, place: Located, xy: np.ndarray, has_access: np.ndarray
+) -> Spots:
+    """Inside a bend a house is nearly as close to a long stretch of road as to one point on it,
+    and its driveway leans that way. The standards measure squarely, so only learning allows for it.
+    """
+    lean = np.zeros(len(xy))
+    if district.standard.numbering.learn and len(xy):
+        steps = (2.5 * place.offset[:, None] + 20) * np.linspace(-1, 1, 21)
+        measures = place.measure[:, None] + steps
+        apart = np.hypot(*np.moveaxis(road.line.at(measures) - xy[:, None], -1, 0))
+        further = (apart - apart.min(axis=1, keepdims=True)) / (0.15 * place.offset[:, None] + 2)
+        weights = np.exp(-further) * (np.abs(measures - road.length / 2) <= road.length / 2 + 0.01)
+        lean = np.where(
+            has_access, 0, (weights * steps).sum(axis=1) / weights.sum(axis=1).clip(1e-9)
+        )
+    return Spots(place, xy, has_access, lean)
+
+
+def anchors_of(district: District, road: Road, with_ranges: bool = True) -> Anchors:
+    addresses = _addresses(district, road)
+    rows = []
+    for hand in HANDS if with_ranges and "left_from" in district.segments.roles else ():
+        measures = addresses.spots.place.measure[addresses.hands == hand]
+        lived_on = set(road.span_indexes(hand, measures).tolist())
+        for index, span in enumerate(road.frontage(hand)):
+            ends = span.range_on(hand)
+            if ends and index not in lived_on and road.bears_name(span, hand):
+                first, last = (slot_of(end) for end in ends)
+                # A range's first number lies one interval in from the end of its segment.
+                first, last = first - (first < last), last - (last < first)
+                inset = min(0.01, (span.end - span.start) / 4)
+                rows += [
+                    (span.start + inset, hand, ends[0], first),
+                    (span.end - inset, hand, ends[1], last),
+                ]
+    if not rows:
+        return addresses
+    measure, hands, numbers, slots = np.array(rows).T
+    zeros = np.zeros(len(rows))
+    ranges = Anchors(
+        Spots(Located(measure, zeros + 40, hands, zeros), road.line.at(measure), zeros > 0, zeros),
+        numbers.astype(np.int64), slots, zeros.astype(int) - 1, np.full(len(rows), "", object),
+    )  # fmt: skip
+    both = _joined(addresses, ranges)
+    return both.take(np.argsort(position(both.spots), kind="stable"))
+
+
+def _addresses(district: District, road: Road) -> Anchors:
+    residents = district.residents(road)
+    place, numbers = residents.place, residents.numbers
+    usable = (numbers > 0) & (place.offset <= district.standard.numbering.reach_metres)
+    usable &= np.array([site.status != RETIRED for site in residents.sites], bool)
+    rows = np.flatnonzero(usable)
+    # The units of one building count once.
+    rows = rows[np.lexsort((place.measure[rows], numbers[rows]))]
+    repeats = (np.diff(numbers[rows]) == 0) & (np.diff(place.measure[rows]) < ONE_STRUCTURE)
+    rows = np.delete(rows, np.flatnonzero(repeats) + 1)
+    spots = spots_on(district, road, place, residents.xy, residents.has_access)
+    rows = rows[np.argsort(position(spots)[rows].round(2), kind="stable")]
+    communities = np.array([residents.sites[row].community for row in rows.tolist()], object)
+    return Anchors(spots.take(rows), numbers[rows], slot_of(numbers[rows]) * 1.0, rows, communities)
+
+
+def _joined(first: Any, second: Any) -> Any:
+    if isinstance(first, np.ndarray):
+        return np.concatenate([first, second])
+    return type(first)(*map(_joined, first, second))

@@ -1,0 +1,109 @@
+"""A proposal's working, in words."""
+
+from __future__ import annotations
+
+from ..district.district import District
+from ..language import tr
+from ..model.features import LEFT
+from ..units import density_text, length_text
+from .conventions import Convention, convention, numbered_communities, surveyed, unit_of
+from .origins import begins_at
+from .reach import Reach
+from .results import Proposal
+from .schemes import scheme_of
+
+_MOST_COMMUNITIES = 40
+
+
+def working(district: District, proposal: Proposal) -> str:
+    """ "1,243 m along Pine Rd from Valley Hwy, left side, between 241 and 263"."""
+    reach, road = proposal.reach, proposal.road
+    if not reach or not road:
+        return ""
+    distance = length_text(proposal.distance or 0, unit_of(district))
+    from_end = reach.origin == (0 if reach.direction > 0 else road.length)
+    if from_end and (start := begins_at(district, road, reach.direction)):
+        where = tr("{0} along {1} from {2}").format(distance, road.name, start)
+    else:
+        where = tr("{0} along {1}").format(distance, road.name)
+    side = tr("left side") if reach.side == LEFT else tr("right side")
+    return ", ".join(filter(None, (where, side, among(proposal))))
+
+
+def among(proposal: Proposal) -> str:
+    before, after = proposal.before, proposal.after
+    if before and after:
+        return tr("between {0} and {1}").format(before.civic_number, after.civic_number)
+    if before:
+        return tr("after {0}").format(before.civic_number)
+    return tr("before {0}").format(after.civic_number) if after else ""
+
+
+def method_text(reach: Reach, unit: str, has_range: bool = True) -> str:
+    if reach.method == "range" and not has_range:
+        return tr("Worked out from the road's other ranges.")
+    interval = length_text(reach.interval, unit, 2 if reach.interval < 10 else 1)
+    return {
+        "interval": tr("One odd and one even number every {0}."),
+        "infill": tr("Fitted among the existing addresses, which run at a pair every {0}."),
+        "range": tr("Interpolated in the segment's range."),
+        "blocks": tr("A new hundred at each intersection."),
+        "grid": tr("A pair of numbers for every {0} of the grid."),
+        "shoreline": tr("A number every {0} of shore."),
+    }[reach.method].format(interval)
+
+
+def origin_text(district: District, reach: Reach) -> str:
+    return scheme_of(district, reach.road).reason
+
+
+def odd_side_text(odd_side: str) -> str:
+    return {
+        "left": tr("odd on the left"),
+        "right": tr("odd on the right"),
+        "south-west": tr("odd on the south and west"),
+        "north-east": tr("odd on the north and east"),
+    }[odd_side]
+
+
+def convention_text(district: District, custom: Convention, place: str) -> str:
+    numbering, side = district.standard.numbering, odd_side_text(custom.odd_side)
+    unit = custom.unit if numbering.learn_unit else numbering.unit
+    if not custom.by_distance:
+        text = tr("{0} numbers by no fixed distance, {1}: {2} of {3} roads agree.")
+        return text.format(place, side, custom.agreeing, custom.roads)
+    pair, single = (length_text(custom.interval / n, unit, 2) for n in (1, 2))
+    text = tr(
+        "{0} numbers every {1} on each side (one number to {2}, {3}), {4}: {5} of {6} roads agree."
+    )
+    density = density_text(custom.interval, unit)
+    return text.format(place, pair, single, density, side, custom.agreeing, custom.roads)
+
+
+def conventions_text(district: District, most: int = 4) -> str:
+    """What the existing addresses say: the whole layer's custom, and the towns that differ."""
+    whole, names = surveyed(district), numbered_communities(district)[:_MOST_COMMUNITIES]
+    if not whole:
+        return tr("There are too few addresses to learn from. Choose a standard.")
+    own = {name: found for name in names if (found := convention(district, name))}
+    own = {name: found for name, found in own.items() if found is not convention(district)}
+    if len(own) <= 1:
+        return convention_text(district, whole, tr("This town"))
+    unlike = [
+        name
+        for name, found in own.items()
+        if found.odd_side != whole.odd_side or not 0.8 < found.interval / whole.interval < 1.25
+    ]
+    differing = [
+        convention_text(
+            district,
+            (index < most and surveyed(district, name)) or own[name],
+            name.title() if name.isupper() else name,
+        )
+        for index, name in enumerate(unlike)
+    ]
+    if len(differing) > most:
+        differing[most:] = [
+            tr("{0} more communities have a scheme of their own.").format(len(differing) - most)
+        ]
+    return "\n".join([convention_text(district, whole, tr("This area")), *differing])

@@ -1,0 +1,65 @@
+"""What was learned of one road, and how well that fits it."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ..district.district import District
+from ..language import tr
+from ..model.features import LEFT
+from ..network.road import Road
+from .conventions import convention
+from .existing_numbers import anchors_of
+from .origins import begins_at
+from .schemes import scheme_of
+from .stretches import community_of
+
+
+class Learned(NamedTuple):
+    community: str
+    basis: str  # "addresses", "ranges", "community", "layer" or "none"
+    direction: int
+    begins_at: str
+    interval: float | None
+    odd_side: str
+    start: int | None  # the number at the origin
+    runs: int  # more than one where the numbers restart or turn round
+    addresses: int
+    fit: float | None  # the share of them that are in sequence and on their own side
+    error: float | None  # the median miss, in numbers, of plain even spacing
+    note: str
+
+
+def learned(district: District, road: Road) -> Learned:
+    scheme, community = scheme_of(district, road), community_of(district, road)
+    main, basis = scheme.main, scheme.source
+    if basis == "rules":
+        own = convention(district, community)
+        basis = "none" if not own else "layer" if own is convention(district) else "community"
+    count = anchors_of(district, road, with_ranges=False).size
+    reaches = [reach for side in scheme.reaches.values() for reach in side]
+    misses = []
+    for reach in reaches:
+        departures = (
+            reach.neighbours.slots - reach.direction * reach.neighbours.measure / reach.interval
+        )
+        if len(departures) > 1:
+            misses += (2 * np.abs(departures - np.median(departures))).tolist()
+    runs, notes = max(map(len, scheme.reaches.values())), [scheme.problem]
+    if runs > 1 and basis == "addresses":
+        notes.append(tr("Its numbers begin again, or turn round, part way along."))
+    if len(misses) > 3 and np.median(misses) * main.interval / 2 > 50:
+        notes.append(tr("Its numbers follow no even spacing."))
+    is_known = basis != "none"
+    return Learned(
+        community, basis, main.direction, begins_at(district, road, main.direction),
+        round(main.interval, 3) if is_known else None,
+        ("left" if (main.side == LEFT) == bool(main.parity) else "right") if is_known else "",
+        max(0, 2 * round(float(main.slots_at([main.origin])[0]))) if is_known else None,
+        runs, count,
+        round(sum(len(reach.neighbours.sites) for reach in reaches) / count, 2) if count else None,
+        round(float(np.median(misses)), 1) if misses else None,
+        " ".join(filter(None, notes)),
+    )  # fmt: skip

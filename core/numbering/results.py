@@ -1,0 +1,74 @@
+"""Proposals: numbers with their reasons."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ..model.features import Site
+from ..network.road import Road, Span
+from .reach import Reach
+
+
+class Proposal(NamedTuple):
+    """A number with its reasons, or the reason that there is none."""
+
+    number: int | None = None
+    road: Road | None = None
+    reach: Reach | None = None
+    span: Span | None = None
+    measure: float = math.nan  # on the road's line
+    offset: float = math.nan
+    before: Site | None = None  # its neighbours in sequence, where it has any
+    after: Site | None = None
+    confidence: float = 0.0  # that the road is right and the number within ten of the office's
+    problem: str = ""
+    rival: Road | None = None  # where another road was nearly as likely
+
+    @property
+    def distance(self) -> float | None:
+        """Metres from the origin."""
+        return abs(self.measure - self.reach.origin) if self.reach else None
+
+    @property
+    def drawn_side(self) -> str:
+        """The side of its segment, as that is drawn."""
+        return self.span.side(self.reach.hand) if self.span and self.reach else ""
+
+
+class Proposals(Sequence[Proposal]):
+    """A batch's proposals, held as arrays. Each is put together when it is asked for."""
+
+    def __init__(self, size: int) -> None:
+        self.reaches: list[Reach] = []
+        self.reach_ids = np.full(size, -1)
+        self.numbers = np.zeros(size, np.int64)
+        self.cells, self.gaps = np.zeros(size, np.int32), np.zeros(size, np.int32)
+        self.measures, self.offsets = np.full(size, np.nan), np.full(size, np.nan)
+        self.confidences = np.zeros(size)
+        self.rivals: list[Road] = []
+        self.rival_ids = np.full(size, -1, np.int32)
+        # By row, those that the arrays do not describe: refusals, and addresses that stand.
+        self.apart: dict[int, Proposal] = {}
+
+    def __len__(self) -> int:
+        return len(self.numbers)
+
+    def __getitem__(self, row: Any) -> Any:
+        row = range(len(self))[row]
+        if isinstance(row, range):
+            return [self[each] for each in row]
+        if row in self.apart:
+            return self.apart[row]
+        reach, gap = self.reaches[self.reach_ids[row]], int(self.gaps[row])
+        near = reach.neighbours.sites
+        return Proposal(
+            int(self.numbers[row]) or None, reach.road, reach, reach.cells[self.cells[row]].span,
+            float(self.measures[row]), float(self.offsets[row]),
+            near[gap - 1] if gap else None, near[gap] if gap < len(near) else None,
+            float(self.confidences[row]),
+            rival=self.rivals[rival] if (rival := self.rival_ids[row]) >= 0 else None,
+        )  # fmt: skip

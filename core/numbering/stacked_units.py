@@ -1,0 +1,83 @@
+"""Units drawn on one spot are one building, and have one number."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+import shapely
+
+from ..district.buildings import ONE_SPOT, may_be_stacked, stacks
+from ..district.district import District
+from ..district.same_address import number_key, road_key
+from ..language import tr
+from ..model.civic_numbers import CivicNumber, read_number
+from ..model.features import RETIRED, Kind, Site
+from ..model.site_types import takes_address
+from ..model.table import Table
+from ..network.road import Road
+from ..progress import Progress, unwatched
+from .proposals import propose, standing
+from .results import Proposal, Proposals
+
+
+def propose_stacked(
+    district: District,
+    points: Table[Site],
+    roads: Mapping[int, Road] | None = None,
+    progress: Progress = unwatched,
+    given: Mapping[int, Proposal] | None = None,
+    are_lots: bool = False,
+) -> tuple[Proposals, dict[int, Site]]:
+    """As `propose`, but units share a number. Also, by row, the numbered building that one is in.
+
+    With `are_lots` the points stand for polygons, and those on one spot share a number too.
+    """
+    known, hosts, roads = dict(given or {}), {}, roads or {}
+    firsts: dict[int, int] = {}  # from a row to the one that is measured for it
+    if are_lots or (points.has("unit") and any(points.column("unit"))):
+        free = {
+            row: site._replace(name=roads[site.fid].name) if site.fid in roads else site
+            for row, site in enumerate(points)
+            if row not in known and site.is_placed and takes_address(district.standard, site)
+        }
+        for rows in stacks(free, free if are_lots else ()):
+            units = [row for row in rows if free[row].unit]
+            there = buildings_under(district, free[units[0]]) if units else []
+            if len(there) == 1:
+                joining = rows if there[0].unit else units  # it has one point of its own
+                hosts.update(dict.fromkeys(joining, there[0]))
+                known.update(dict.fromkeys(joining, standing(district, there[0])))
+            elif there:
+                known.update(dict.fromkeys(units, Proposal(problem=several_under(there))))
+            else:
+                firsts.update(dict.fromkeys(rows[1:], rows[0]))
+    found = propose(
+        district, points, roads, progress=progress, given=known | dict.fromkeys(firsts, Proposal())
+    )
+    found.apart.update({row: found[first] for row, first in firsts.items()})
+    return found, hosts
+
+
+def buildings_under(district: District, unit: Site) -> list[Site]:
+    """A site for each address on the unit's spot: the building's own, where it has one."""
+    if not (unit.unit and unit.is_placed and len(district.sites)):
+        return []
+    near = district.index(Kind.SITES).near(shapely.Point(unit.x, unit.y), ONE_SPOT)
+    found: dict[object, Site] = {}
+    for site in sorted(district.sites.many(near), key=lambda site: bool(site.unit)):
+        if site.number and site.status != RETIRED and may_be_stacked(site, unit):
+            found.setdefault((number_key(site), road_key(district, site)), site)
+    return list(found.values())
+
+
+def several_under(buildings: list[Site]) -> str:
+    addresses = sorted(f"{site.civic_number} {site.name}".strip() for site in buildings)
+    return tr("This unit stands on several addresses: {0}. Type its number.").format(
+        ", ".join(addresses)
+    )
+
+
+def number_of(site: Site) -> CivicNumber:
+    """With its prefix and suffix, wherever the layer keeps them."""
+    read = read_number(site.number_text) if site.number_text else None
+    return read or CivicNumber(site.prefix, site.number or 0, site.suffix, site.number or 0)

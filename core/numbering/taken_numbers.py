@@ -1,0 +1,150 @@
+"""The numbers that may not be given out on a road: those in use, retired or given up."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Collection
+from functools import cache, cached_property
+
+import shapely
+
+from ..district.district import District
+from ..district.road_sites import ROAD_ROLES
+from ..district.same_address import SAME_PLACE, numbers_held
+from ..model.features import Site
+from ..names.keys import name_key
+from ..names.places import community_key, community_keys
+from ..network.road import Road
+from ..records.addresses import FormerAddress
+from .reach import Reach
+from .stretches import community_of
+
+ByNumber = dict[int, list[FormerAddress]]
+
+
+def holders(district: District, road: Road) -> dict[int, list[Site]]:
+    """By number, the sites that hold it under this road's name, retired ones included."""
+
+    def collect() -> dict[int, list[Site]]:
+        found = defaultdict(list)
+        sites = {fid: district.sites[fid] for fid in district.site_fids(road.key)}
+        sites.update((site.fid, site) for site in district.residents(road).sites)
+        for site in sites.values():
+            for number in numbers_held(site):
+                found[number].append(site)
+        return dict(found)
+
+    return district.derived(road.key, ("holders", road), collect)
+
+
+def former_numbers(district: District, key: str) -> ByNumber:
+    """By number, the addresses given up under a road name, which old mail and old maps still bear.
+
+    Those under a name that the road has since dropped count too.
+    """
+
+    @cache
+    def keys_of(name: str) -> list[str]:
+        keys = district.road_keys(name)
+        return [name_key(name)] if not keys or name_key(name) in keys else keys
+
+    def collect() -> dict[str, ByNumber]:
+        found: dict[str, ByNumber] = {}
+        for former in district.book.all(FormerAddress):
+            for each in keys_of(former.road) if former.number else ():
+                for number in numbers_held(as_site(former)):
+                    found.setdefault(each, {}).setdefault(number, []).append(former)
+        return found
+
+    label = ("former numbers", district.book.revision(FormerAddress))
+    return district.shared(label, collect).get(key, {})
+
+
+def as_site(former: FormerAddress) -> Site:
+    """A former address as a site with no position, to compare with others."""
+    text = "" if former.civic_number == str(former.number) else former.civic_number
+    return Site(
+        0, uid=former.site, number=former.number, number_text=text, name=former.road,
+        unit=former.unit, community=former.community,
+    )  # fmt: skip
+
+
+class Taken:
+    """The numbers that are not free along one reach, to which a batch adds its own.
+
+    `communities` are those that the points to be numbered say they are in. The sites `replacing`
+    are all numbered afresh, so they may take each other's present and former numbers.
+    """
+
+    def __init__(
+        self,
+        district: District,
+        reach: Reach,
+        communities: Collection[str] = (),
+        replacing: Collection[int] = (),
+    ) -> None:
+        self._district, self.reach, self._replacing = district, reach, replacing
+        self._own_communities = communities
+        self._held = holders(district, reach.road) if len(district.sites) else {}
+        self._formers = [former_numbers(district, reach.road.key)]
+        if not district.sites.roles & ROAD_ROLES:  # a former address may not say which road
+            self._formers.append(former_numbers(district, ""))
+        self.given: set[int] = set()
+
+    def __bool__(self) -> bool:
+        return bool(self.given or self._held or any(self._formers))
+
+    def __contains__(self, number: object) -> bool:
+        if not isinstance(number, int) or number in self.given:
+            return number in self.given
+        if held := [site for site in self._held.get(number, ()) if self._is_here(site)]:
+            return any(site.fid not in self._replacing for site in held)
+        return any(self._was_here(f) for formers in self._formers for f in formers.get(number, ()))
+
+    def shares_numbers_with(self, other: Taken) -> bool:
+        """Whether two reaches of one road name are in one community."""
+        if self._communities and other._communities:
+            return bool(self._communities & other._communities)
+        return bool(shapely.dwithin(self._shape, other._shape, SAME_PLACE))
+
+    def _is_here(self, site: Site) -> bool:
+        """Whether a dispatcher could take its address for one on the reach."""
+        if not site.is_placed or site.fid in self._replacing:
+            return True
+        if site.community and community_key(site.community) in self._communities:
+            return True
+        return bool(shapely.dwithin(shapely.Point(site.x, site.y), self._shape, SAME_PLACE))
+
+    def _was_here(self, former: FormerAddress) -> bool:
+        """It has no position, so it counts unless it is known to have been somewhere else."""
+        if community_key(former.community) in self._other_communities:
+            return False
+        return former.site not in self._uids_passed_over
+
+    @cached_property
+    def _communities(self) -> set[str]:
+        known = self.reach.communities | community_keys(self._own_communities)
+        return known or community_keys([community_of(self._district, self.reach.road)])
+
+    @cached_property
+    def _other_communities(self) -> set[str]:
+        """Those that have the road's name too."""
+        roads = self._district.network.named(self.reach.road.key)
+        names = [name for road in roads for name in road.communities]
+        names += [community_of(self._district, road) for road in roads]
+        return community_keys(names) - self._communities if self._communities else set()
+
+    @cached_property
+    def _uids_passed_over(self) -> set[str]:
+        """The sites that are being replaced, and those on this road name in another place."""
+        sites = self._district.sites
+        uids = set(sites.values("uid", [fid for fid in self._replacing if fid in sites]))
+        for road in self._district.network.named(self.reach.road.key):
+            if not shapely.dwithin(road.line.shape, self._shape, SAME_PLACE):
+                others = self._district.residents(road).sites
+                uids.update(site.uid for site in others if not self._is_here(site))
+        return uids - {""}
+
+    @cached_property
+    def _shape(self) -> object:
+        return self.reach.shape

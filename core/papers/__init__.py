@@ -1,1 +1,0 @@
-"""What the office prints: documents, letters, lists and maps, as plain data."""

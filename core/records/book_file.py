@@ -1,0 +1,227 @@
+"""The book's records, as tables in a GeoPackage: an address book, or a companion to a layer."""
+
+from __future__ import annotations
+
+import dataclasses
+import os
+import typing
+from collections.abc import Collection, Iterator, Mapping
+from contextlib import contextmanager, suppress
+from functools import cache
+from pathlib import Path
+from typing import Any, cast
+
+from osgeo import gdal, ogr
+
+from ..errors import AddressingError
+from ..formats.datasets import close_dataset, gdal_errors
+from ..language import tr
+from .book import TABLE_NAMES, Book, Record, new_key
+
+FORMAT = 2
+_META = "civic_meta"
+FIELD_TYPES = {str: ogr.OFTString, int: ogr.OFTInteger64, float: ogr.OFTReal, bool: ogr.OFTInteger}
+
+# By type and key, each record as it should now be stored. None deletes it.
+Writes = Mapping[tuple[type[Record], str], Record | None]
+
+
+class MissingBook(AddressingError):
+    def __init__(self, path: str | Path) -> None:
+        text = tr(
+            "The address book {path} is missing. It holds the history, the approvals and the "
+            "numbers that may not be given again. Put it back, or choose it in the settings."
+        )
+        super().__init__(text.format(path=path))
+
+
+class BookFile:
+    """The file is made at the first write, and so is each table and each later column."""
+
+    def __init__(self, path: str | Path) -> None:
+        self.path, self.location = Path(path), str(path)
+        self._has_existed = self.path.exists()
+
+    def open(self) -> Book:
+        """Refuses, untouched, a file that is no book or is from a newer version."""
+        if self._exists():
+            with self._dataset() as dataset:
+                self._check(dataset)
+        return Book(load=self.read, load_many=self.read_many)
+
+    def read(self, record_type: type[Record]) -> list[Record]:
+        return self.read_many([record_type])[record_type]
+
+    def read_many(self, types: Collection[type[Record]]) -> dict[type[Record], list[Record]]:
+        if not self._exists():
+            return {record_type: [] for record_type in types}
+        with self._dataset() as dataset:
+            tables = {each: dataset.GetLayerByName(TABLE_NAMES[each]) or () for each in types}
+            return {
+                each: [record_from(each, row.items()) for row in tables[each]] for each in types
+            }
+
+    def is_writable(self) -> bool:
+        return os.access(self.path if self._exists() else self.path.parent, os.W_OK)
+
+    def require_writable(self) -> None:
+        if not self.is_writable():
+            raise AddressingError(
+                tr(
+                    "The companion file {0} cannot be written. Choose another in the settings."
+                ).format(self.path)
+            )
+
+    def write(self, writes: Writes) -> None:
+        """All of them, or none."""
+        with self._dataset(update=True) as dataset:
+            self._check(dataset)
+            dataset.StartTransaction()
+            try:
+                if _format(dataset) != FORMAT:  # so that no earlier version goes on writing to it
+                    _set_format(dataset)
+                tables = {kind: _table(dataset, kind) for kind in {kind for kind, _ in writes}}
+                for (kind, key), record in writes.items():
+                    _store(*tables[kind], key, record)
+                dataset.CommitTransaction()
+            except RuntimeError:
+                with suppress(RuntimeError):  # on a full disk SQLite has done it already
+                    dataset.RollbackTransaction()
+                raise
+
+    def _exists(self) -> bool:
+        """Raises if the file has gone since it was seen, so that no empty one takes its place."""
+        if self._has_existed and not self.path.exists():
+            raise MissingBook(self.path)
+        self._has_existed = self.path.exists()
+        return self._has_existed
+
+    @contextmanager
+    def _dataset(self, update: bool = False) -> Iterator[Any]:
+        with gdal_errors(tr("Cannot use the address book {0}: {1}"), self.path):
+            if not self._exists():
+                self._create()
+            # Only a writer can roll back what a killed one left.
+            update = update or self.path.with_name(self.path.name + "-journal").exists()
+            flags = gdal.OF_VECTOR | (gdal.OF_UPDATE if update else 0)
+            dataset = gdal.OpenEx(str(self.path), flags, ["GPKG"])
+            try:
+                yield dataset
+            finally:
+                close_dataset(dataset)
+
+    def _create(self) -> None:
+        draft = self.path.with_name(f".{new_key()}.gpkg")
+        try:
+            close_dataset(create(draft))
+            draft.rename(self.path)
+            self._has_existed = True
+        finally:
+            draft.unlink(missing_ok=True)
+
+    def _check(self, dataset: Any) -> None:
+        version = _format(dataset)
+        if version is None:
+            raise AddressingError(
+                tr("{0} is not an address book or a companion file.").format(self.path)
+            )
+        if version > FORMAT:
+            raise newer_format(self.path, version)
+
+
+def newer_format(name: object, version: int) -> AddressingError:
+    text = tr(
+        "{0} is in format {1}, from a newer version of the plugin. Update the plugin to open it."
+    )
+    return AddressingError(text.format(name, version))
+
+
+def record_types() -> dict[str, type[Record]]:
+    """By the name of each one's table."""
+    return {name: record_type for record_type, name in TABLE_NAMES.items()}
+
+
+def record_rows(writes: Writes) -> list[list[Any]]:
+    """Each as [table, key, values], for JSON."""
+    return [[TABLE_NAMES[kind], key, r and vars(r)] for (kind, key), r in writes.items()]
+
+
+def record_from(record_type: type[Record], row: Mapping[str, Any]) -> Record:
+    """A column that it does not know is passed over, and one that is missing has its default."""
+    types = column_types(record_type)
+    return record_type(**{n: types[n](v) for n, v in row.items() if n in types and v is not None})
+
+
+def create(path: Path) -> Any:
+    """A new GeoPackage that bears the format version."""
+    dataset = gdal.GetDriverByName("GPKG").Create(str(path), 0, 0, 0, gdal.GDT_Unknown)
+    meta = dataset.CreateLayer(_META, geom_type=ogr.wkbNone)
+    meta.CreateField(ogr.FieldDefn("format", ogr.OFTInteger))
+    row = ogr.Feature(meta.GetLayerDefn())
+    row.SetField("format", FORMAT)
+    meta.CreateFeature(row)
+    return dataset
+
+
+def is_book(path: str | Path) -> bool:
+    if Path(path).suffix.lower() != ".gpkg" or not Path(path).is_file():
+        return False
+    try:
+        with BookFile(path)._dataset() as dataset:
+            return _format(dataset) is not None
+    except AddressingError:
+        return False
+
+
+def column_types(record_type: type[Record]) -> dict[str, type]:
+    return _column_types(cast(Any, record_type))
+
+
+@cache
+def _column_types(record_type: Any) -> dict[str, type]:
+    hints = typing.get_type_hints(record_type)
+    names = [field.name for field in dataclasses.fields(record_type)]
+    return {name: (typing.get_args(hints[name]) or [hints[name]])[0] for name in names}
+
+
+def _format(dataset: Any) -> int | None:
+    return max((row["format"] for row in dataset.GetLayerByName(_META) or ()), default=None)
+
+
+def _set_format(dataset: Any) -> None:
+    meta = dataset.GetLayerByName(_META)
+    for row in list(meta):
+        row.SetField("format", FORMAT)
+        meta.SetFeature(row)
+
+
+def _table(dataset: Any, record_type: type[Record]) -> tuple[Any, dict[str, int]]:
+    """With the index of each column."""
+    name = TABLE_NAMES[record_type]
+    table = dataset.GetLayerByName(name) or dataset.CreateLayer(name, geom_type=ogr.wkbNone)
+    for column, kind in column_types(record_type).items():
+        if table.GetLayerDefn().GetFieldIndex(column) < 0:
+            field = ogr.FieldDefn(column, FIELD_TYPES[kind])
+            field.SetUnique(column == "key")
+            table.CreateField(field)
+    return table, {field.name: index for index, field in enumerate(table.schema)}
+
+
+def _store(table: Any, indexes: dict[str, int], key: str, record: Record | None) -> None:
+    if record is None:
+        table.SetAttributeFilter("\"key\" = '{}'".format(key.replace("'", "''")))
+        row = table.GetNextFeature()
+        table.SetAttributeFilter(None)
+        if row:
+            table.DeleteFeature(row.GetFID())
+        return
+    row = ogr.Feature(table.GetLayerDefn())
+    for column, value in vars(record).items():
+        index = indexes[column]
+        if value is None:
+            row.SetFieldNull(index)
+        elif type(value) is str:
+            row.SetFieldString(index, value)  # much quicker than SetField
+        else:
+            row.SetField(index, int(value) if isinstance(value, bool) else value)
+    table.UpsertFeature(row)  # by its key, the one unique field

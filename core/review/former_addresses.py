@@ -1,0 +1,82 @@
+"""Finds an address by what it used to be."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from typing import NamedTuple
+
+from ..district.district import District
+from ..model.civic_numbers import read_number, split_address
+from ..model.features import Kind, Site
+from ..names.keys import name_key
+from ..records.addresses import FormerAddress
+from ..records.history import Entry
+from .approval import fids_by_uid
+
+
+class Was(NamedTuple):
+    former: FormerAddress
+    site: Site | None  # None where it has been deleted
+
+
+def former_label(former: FormerAddress) -> str:
+    address = f"{former.civic_number} {former.road}".strip()
+    return f"{address}, {former.unit}" if former.unit else address
+
+
+def formers_of(district: District, site: Site) -> list[FormerAddress]:
+    """The latest first."""
+    own = _index(district)[1].get(site.uid, []) if site.uid else []
+    return sorted(own, key=lambda former: former.until)[::-1]
+
+
+def formers_numbered(district: District, number: int | None) -> list[FormerAddress]:
+    return _index(district)[0].get(number or 0, [])
+
+
+def find_former(district: District, text: str) -> list[Was]:
+    """ "12 Pine" finds what was once 12 Pine Rd. The start of the name is enough."""
+    typed, name = split_address(text)
+    number = read_number(typed)
+    if not number or not name:
+        return []
+    starts = (name_key(name), name.upper())
+    found = [
+        former
+        for former in formers_numbered(district, number.number)
+        if name_key(former.road).startswith(starts) or former.road.upper().startswith(starts)
+        if former.civic_number.upper().endswith(number.suffix.upper())
+    ]
+    fids = fids_by_uid(district, Kind.SITES, {former.site for former in found} - {""})
+    return [Was(f, district.sites[fids[f.site]] if f.site in fids else None) for f in found]
+
+
+def matching(district: District, entries: list[Entry], text: str) -> list[Entry]:
+    """The whole history of whatever was ever called this, or was changed by someone called this."""
+    wanted = text.strip().casefold()
+    if not wanted:
+        return entries
+    uids = {was.former.site for was in find_former(district, text)}
+
+    def bears(label: str) -> bool:
+        # "19 Pine" is not "119 Pine".
+        return f" {wanted}" in f" {label.casefold()}"
+
+    uids.update(e.uid for e in entries if bears(e.old_label) or bears(e.new_label))
+    uids.discard("")
+    return [e for e in entries if e.uid in uids or bears(e.who) or bears(e.new_label)]
+
+
+def _index(
+    district: District,
+) -> tuple[dict[int, list[FormerAddress]], dict[str, list[FormerAddress]]]:
+    """By number, and by site."""
+
+    def collect() -> tuple[dict[int, list[FormerAddress]], dict[str, list[FormerAddress]]]:
+        by_number, by_site = defaultdict(list), defaultdict(list)
+        for former in district.book.all(FormerAddress):
+            by_number[former.number or 0].append(former)
+            by_site[former.site].append(former)
+        return by_number, by_site
+
+    return district.shared(("formers by site", district.book.revision(FormerAddress)), collect)

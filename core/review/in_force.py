@@ -1,0 +1,148 @@
+"""The addresses and roads that are in force: what every export and list is made from."""
+
+from __future__ import annotations
+
+from datetime import date, datetime
+from typing import Any
+
+from ..district.district import Change, District
+from ..district.statuses import UnknownStatus, unknown_words
+from ..language import tr
+from ..model.features import PROPOSED, RETIRED, Kind, Values
+from ..records.approval import Unreviewed
+from .approval import (
+    REVIEWED_KINDS,
+    UNDATED,
+    awaiting_their_day,
+    current,
+    fids_by_uid,
+    in_force,
+    last_day,
+    with_status,
+)
+from .history import versions_replaced_after
+from .history_ids import with_temporary_ids
+from .versions import feature_from, names_come_from_segments, values_of
+
+_BOOKKEEPING = ("status", "confidence", "addressable", "number_label", "full_address")
+# By kind and fid, the version in force where that is not the layer's. None is nothing.
+_Versions = dict[Kind, dict[int, Any]]
+
+
+def official(district: District, on: date | None = None, with_proposed: bool = False) -> District:
+    """The versions in force on a day, today by default. Treat the result as read-only.
+
+    Nothing proposed or retired is in it, and a feature whose change awaits review or its day is
+    there as it was. An earlier day is worked back from the history. `with_proposed` gives instead
+    what would be in force if everything were approved. Where nothing differs, it is `district`.
+    """
+    if on and (isinstance(on, datetime) or on < date.today()):
+        district = with_temporary_ids(district)
+    if with_proposed:
+        require_known_statuses(district)
+        versions: _Versions = {
+            kind: dict.fromkeys(with_status(district, kind, RETIRED)) for kind in REVIEWED_KINDS
+        }
+    else:
+        versions = _versions(district, on or date.today())
+    if not any(versions.values()):
+        return district
+    twin = district.copy()
+    for kind, found in versions.items():
+        twin.update(kind, filter(None, found.values()), [fid for fid in found if not found[fid]])
+    _rename_linked_sites(twin, [segment for segment in versions[Kind.ROADS].values() if segment])
+    if not with_proposed:  # so that asking again of the result changes nothing
+        for unsaved in twin.book.all(Unreviewed):
+            twin.book.drop(unsaved)
+    return twin
+
+
+def left_out(district: District, on: date | None = None) -> list[tuple[Kind, int, str]]:
+    """Each feature that `official` omits, with the reason."""
+    day = on or date.today()
+    return [
+        (kind, fid, _reason(district, district.table(kind)[fid], day))
+        for kind, found in _versions(district, day).items()
+        for fid, feature in found.items()
+        if feature is None and fid in district.table(kind)
+    ]
+
+
+def official_changes(district: District, since: date, until: date | None = None) -> list[Change]:
+    """The net changes in force, as old and new. Unsaved edits have no history, and are missed.
+
+    Each end is a day, which is included, or a moment (a datetime). From the moment of one report
+    to that of the next, every change is listed once, though it be dated back or ahead.
+    """
+    if not isinstance(since, datetime):
+        since = date.fromordinal(max(1, since.toordinal() - 1))
+    district = with_temporary_ids(district)
+    before = _versions(district, since)
+    after = _versions(district, until or date.today())
+    changes = []
+    for kind in REVIEWED_KINDS:
+        table = district.table(kind)
+        pairs: dict[Any, list[Any]] = {}
+        for fid in sorted({*before[kind], *after[kind]}):
+            for place, versions in enumerate((before, after)):
+                if feature := versions[kind].get(fid, table.get(fid)):
+                    pairs.setdefault(feature.uid or fid, [None, None])[place] = feature
+        changes += [
+            Change(kind, old, new)
+            for old, new in pairs.values()
+            if _telling(district, old) != _telling(district, new)
+        ]
+    return changes
+
+
+def _telling(district: District, feature: Any) -> Values:
+    values = values_of(district.plane, feature)
+    return {role: value for role, value in values.items() if role not in _BOOKKEEPING}
+
+
+def require_known_statuses(district: District) -> None:
+    for table in map(district.table, REVIEWED_KINDS):
+        if table.has("status") and (words := unknown_words(table.column("status"))):
+            raise UnknownStatus(words)
+
+
+def _versions(district: District, then: date) -> _Versions:
+    require_known_statuses(district)
+    day = date.fromordinal(then.toordinal())
+    is_past = isinstance(then, datetime) or day < date.today()
+    past = versions_replaced_after(district, then) if is_past else {}
+    versions: _Versions = {}
+    for kind in REVIEWED_KINDS:
+        table = district.table(kind)
+        dated = awaiting_their_day(district, kind, day)
+        fids = [*with_status(district, kind, PROPOSED, RETIRED), *dated]
+        versions[kind] = {fid: in_force(district, table[fid], day) for fid in fids}
+        earlier = {uid: values for (of, uid), values in past.items() if of is kind}
+        present = fids_by_uid(district, kind, set(earlier))
+        spare = min(0, min(table.column("fid"), default=0)) if earlier else 0
+        for count, (uid, values) in enumerate(earlier.items(), 1):
+            fid = present.get(uid, spare - count)
+            versions[kind][fid] = feature_from(district.plane, kind, values, fid)
+    return versions
+
+
+def _rename_linked_sites(district: District, segments: list[Any]) -> None:
+    if not segments or not names_come_from_segments(district):
+        return
+    sites, by_uid = district.sites, {segment.uid: segment for segment in segments if segment.uid}
+    links = zip(sites.column("fid"), sites.column("segment"))
+    linked = [sites[fid] for fid, uid in links if uid in by_uid]
+    district.update(
+        Kind.SITES, [s._replace(name=by_uid[s.segment].name_on(s.side)) for s in linked]
+    )
+
+
+def _reason(district: District, feature: Any, day: date) -> str:
+    feature, standing = current(district, feature)
+    if feature.status == PROPOSED:
+        return tr("It is proposed, and not yet approved.")
+    if last_day(standing) == UNDATED:
+        return tr("It is approved, and has no date yet.")
+    if last_day(standing) > day.isoformat() and feature.status != RETIRED:
+        return tr("It takes effect on {0}.").format(last_day(standing))
+    return tr("It is retired.") if feature.status == RETIRED else tr("It did not exist then.")

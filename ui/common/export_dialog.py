@@ -1,0 +1,205 @@
+"""The dialog of every export: choose, check, see what will be left out, and write."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any, ClassVar
+
+from qgis.gui import QgsFileWidget
+from qgis.PyQt.QtCore import QModelIndex
+from qgis.PyQt.QtWidgets import (
+    QCheckBox,
+    QComboBox,
+    QDateEdit,
+    QDialogButtonBox,
+    QLineEdit,
+    QPlainTextEdit,
+    QSpinBox,
+)
+
+from ...core.district.district import District
+from ...core.errors import AddressingError
+from ...core.language import tr
+from ...core.layers.project.data_sources import file_of
+from ...core.omissions import Prepared, in_order, refuse_inputs, save_omissions, tally
+from ...core.progress import Progress
+from .file_dialogs import announce, ask_list_path, beside_project, whole_path
+from .office import Office
+from .text_table import Grid
+from .widgets import button, choose, plain_label
+from .working_dialog import WorkingDialog
+
+Preparing = Callable[[District, Progress], Prepared]
+# For each kind of widget: how to read it, how to set it, and the signal that it changed.
+_WIDGETS: dict[type, tuple[Any, Any, str]] = {
+    QCheckBox: (QCheckBox.isChecked, QCheckBox.setChecked, "toggled"),
+    QComboBox: (QComboBox.currentData, choose, "currentIndexChanged"),
+    QLineEdit: (lambda box: box.text().strip(), QLineEdit.setText, "textChanged"),
+    QPlainTextEdit: (lambda box: box.toPlainText(), QPlainTextEdit.setPlainText, "textChanged"),
+    QSpinBox: (QSpinBox.value, QSpinBox.setValue, "valueChanged"),
+    QgsFileWidget: (QgsFileWidget.filePath, QgsFileWidget.setFilePath, "fileChanged"),
+    QDateEdit: (lambda box: box.date().toPyDate(), None, "dateChanged"),
+}
+
+
+class ExportDialog(WorkingDialog):
+    """A subclass adds its rows with `ask`, ends with `ask_where`, and gives `preparing`.
+
+    The button checks in a task. With nothing to list it goes on to write; otherwise it shows the
+    list, and a second press writes. Any change to the form or the layers calls for a new check.
+    """
+
+    KEY: ClassVar[str]  # under which the project keeps the last answers
+
+    def __init__(self, office: Office, title: str, accept: str = "") -> None:
+        self._accept_text = accept or tr("Export")
+        super().__init__(office, title, self._accept_text)
+        self.setMinimumWidth(560)
+        self.asked: dict[str, Any] = {}  # the widgets, by name
+        self.prepared: Prepared | None = None
+        self._kept: list[str] = []
+        self._locked: list[Any] = []
+        self._is_writing = False
+        self.summary = plain_label()
+        self.table = Grid(
+            "", tr("What"), tr("Why"), cells=lambda o: (o.fate_text, o.subject, o.reason)
+        )
+        self.table.setMinimumHeight(150)
+        self.table.selectionModel().currentRowChanged.connect(self._show_row)
+        self.save_button = button(tr("Save the list…"), self._save_list)
+        self.buttons.addButton(self.save_button, QDialogButtonBox.ButtonRole.ResetRole)
+        self.layout().setStretch(0, 0)
+        for place, widget in enumerate((self.summary, self.table), 1):
+            self.layout().insertWidget(place, widget, int(widget is self.table))
+        self.forget_check()
+        self.listen(self.forget_check, office.changed, office.opened)
+
+    def preparing(self) -> Preparing:
+        """Read the form, and return the work. That runs in a task, so it touches no widget."""
+        raise NotImplementedError
+
+    def written(self, path: Path, result: Any) -> None:
+        """Called on the main thread, with whatever `Prepared.write` returned."""
+
+    def ask(self, name: str, label: str, widget: Any, keep: bool = True) -> Any:
+        """Add a row. With `keep`, its answer comes back the next time; a date never does."""
+        _, put, signal = _ways(widget)
+        earlier = self.office.choices.get(self.KEY)
+        if keep and put:
+            self._kept.append(name)
+            if (value := earlier.get(name)) is not None:
+                put(widget, value)
+        getattr(widget, signal).connect(self.forget_check)
+        self.asked[name] = widget
+        self.form.addRow(label, widget)
+        return widget
+
+    def ask_proposed(self) -> QCheckBox:
+        box = QCheckBox(tr("Include what is only proposed, and mark the result as a draft"))
+        return self.ask("proposed", "", box, keep=False)
+
+    def ask_where(self, name: str, filters: str = "", keep: bool = True) -> QgsFileWidget:
+        """`name` is offered beside the project. Without `filters`, it is a folder."""
+        where, modes = QgsFileWidget(), QgsFileWidget.StorageMode
+        where.setStorageMode(modes.SaveFile if filters else modes.GetDirectory)
+        where.setFilter(filters)
+        where.setFilePath(str(beside_project(self.office.project, name)))
+        return self.ask("path", tr("Save as") if filters else tr("Folder"), where, keep)
+
+    def answer(self, name: str) -> Any:
+        widget = self.asked[name]
+        value = _ways(widget)[0](widget)
+        is_path = isinstance(widget, QgsFileWidget)
+        return whole_path(self.office.project, value) if is_path else value
+
+    @property
+    def path(self) -> Path:
+        if not (text := self.answer("path")):
+            raise AddressingError(tr("Choose where to save it."))
+        path = Path(text)
+        workspace = self.office.workspace
+        refuse_inputs(path, [workspace.settings.book, *map(file_of, workspace.layers.values())])
+        return path
+
+    def submit(self) -> None:
+        self.office.workspace.catch_up()
+        district, path = self.office.district, self.path  # reading it takes in the last edits
+        if self.prepared:
+            self._write(self.prepared, path)
+        else:
+            prepare, twin = self.preparing(), district.copy()
+            self.work_on(lambda progress: prepare(twin, progress), self._checked)
+
+    def set_busy(self, is_busy: bool) -> None:
+        super().set_busy(is_busy)
+        if not is_busy:
+            self._is_writing = False
+            self._lock_form(False)
+
+    def forget_check(self, *_: Any) -> None:
+        if self._is_writing:
+            return
+        self.stop()
+        self.prepared = None
+        self.accept_button.setText(self._accept_text)
+        for widget in (self.summary, self.table, self.save_button):
+            widget.hide()
+
+    def _lock_form(self, is_locked: bool) -> None:
+        """What is being written must not part from the answers."""
+        for widget in self._locked:
+            widget.setEnabled(True)
+        self._locked = [w for w in self.asked.values() if is_locked and w.isEnabled()]
+        for widget in self._locked:
+            widget.setEnabled(False)
+
+    def _checked(self, prepared: Prepared) -> None:
+        if not prepared.omissions:
+            self._write(prepared, self.path)
+            return
+        self.prepared = prepared
+        self.summary.setText(f"{prepared.summary} {tally(prepared.omissions)}")
+        self.table.model().show(in_order(prepared.omissions))
+        self.table.resizeColumnToContents(0)
+        self.table.setColumnWidth(1, 170)
+        for widget in (self.summary, self.table, self.save_button):
+            widget.show()
+        self.accept_button.setText(tr("Go ahead"))
+        self.accept_button.setFocus()
+        self.grow(760, 540)
+        self.table.fit_rows()
+
+    def _write(self, prepared: Prepared, path: Path) -> None:
+        office = self.office
+        answers = {name: self.answer(name) for name in self._kept}
+        for name, value in answers.items():
+            if value == getattr(self.asked[name], "usual", None):
+                answers[name] = ""  # so that the usual wording follows the language
+
+        def finish(result: Any) -> None:
+            office.choices.remember(self.KEY, answers)
+            self.written(path, result)
+            announce(office.messages, prepared.summary, path)
+            self.finish()
+
+        self.work_on(lambda progress: prepared.write(path, progress), finish)
+        self._is_writing = True
+        self._lock_form(True)
+
+    def _show_row(self, index: QModelIndex) -> None:
+        shape = self.table.rows[index.row()].shape if index.isValid() else None
+        if shape is not None and self.office.is_ready:
+            with self.office.messages.reporting():
+                self.office.map.zoom_to(shape)
+                self.office.map.canvas.flashGeometries([self.office.map.projector.geometry(shape)])
+
+    def _save_list(self) -> None:
+        omissions = self.table.rows
+        if path := ask_list_path(self, beside_project(self.office.project, "left-out.csv")):
+            with self.office.messages.reporting():
+                save_omissions(path, omissions)
+
+
+def _ways(widget: Any) -> tuple[Any, Any, str]:
+    return next(ways for kind, ways in _WIDGETS.items() if isinstance(widget, kind))

@@ -1,0 +1,190 @@
+"""Passing marks on the map: lines, arrows, rings and labels that belong to no layer."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+import shapely
+from qgis.gui import QgsMapCanvasItem
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QPointF, QRectF, Qt
+from qgis.PyQt.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPen, QPolygonF
+
+from ...core.errors import AddressingError
+from .map_view import MapView
+
+BLUE, GREEN, AMBER, RED, GREY = "#1769c4", "#1b7f45", "#b26a00", "#c62828", "#546069"
+_ARROW_SPACING = 90  # pixels
+_ARROWHEAD = np.array([9, -6.6 + 6j, -2, -6.6 - 6j])  # pointing along the real axis
+
+
+class Sketch(QgsMapCanvasItem):
+    """Shapes are given on the plane. Call `remove` when it is no longer needed."""
+
+    def __init__(self, map_view: MapView) -> None:
+        super().__init__(map_view.canvas)
+        self._map, self._canvas = map_view, map_view.canvas
+        self._lines: list[tuple[np.ndarray, QPen, bool]] = []
+        self._rings: list[tuple[Any, str, float, bool]] = []
+        self._labels: list[tuple[Any, str, tuple[str, bool]]] = []
+        self._seen: tuple[Any, np.ndarray] | None = None
+        self.setZValue(200)
+        self.hide()  # while blank, so that Qt does not ask it to paint
+
+    @property
+    def texts(self) -> list[str]:
+        return [text for _, text, _ in self._labels]
+
+    @property
+    def is_blank(self) -> bool:
+        return not (self._lines or self._rings or self._labels)
+
+    def clear(self) -> None:
+        self._lines, self._rings, self._labels = [], [], []
+        if not sip.isdeleted(self):
+            self.hide()
+
+    def line(
+        self,
+        shape: Any,
+        colour: str = BLUE,
+        width: float = 3,
+        dashed: bool = False,
+        arrows: bool = False,
+    ) -> None:
+        pen = QPen(QColor(colour), width, Qt.PenStyle.DashLine if dashed else Qt.PenStyle.SolidLine)
+        pen.setJoinStyle(Qt.PenJoinStyle.RoundJoin)
+        outlines = [shape]
+        if type(shape) is not shapely.LineString:
+            is_area = shapely.get_dimensions(shape) == 2
+            outlines = shapely.get_parts(shape.boundary if is_area else shape)
+        self._lines += [(shapely.get_coordinates(line), pen, arrows) for line in outlines]
+        self._redraw()
+
+    def ring(self, xy: Any, colour: str = BLUE, radius: float = 7, filled: bool = False) -> None:
+        self._rings.append((tuple(xy), colour, radius, filled))
+        self._redraw()
+
+    def label(self, xy: Any, text: str, colour: str = BLUE, to_west: bool = False) -> None:
+        self._labels.append((tuple(xy), text, (colour, to_west)))
+        self._redraw()
+
+    def show_shape(self, shape: Any, colour: str = AMBER) -> None:
+        if shapely.get_dimensions(shape) == 0:
+            for xy in shapely.get_coordinates(shape):
+                self.ring(xy, colour, 10)
+        elif shape is not None:
+            self.line(shape, colour, 4)
+
+    def remove(self) -> None:
+        if not sip.isdeleted(self) and self.scene() is not None:
+            self.scene().removeItem(self)
+
+    def boundingRect(self) -> QRectF:
+        return QRectF(self._canvas.rect())
+
+    def updatePosition(self) -> None:
+        self.prepareGeometryChange()
+        self.update()
+
+    def paint(self, painter: QPainter, *_: Any) -> None:
+        if self.is_blank:
+            return
+        try:
+            view = self._view()
+            runs = [(run, *style) for xy, *style in self._lines for run in _within(xy, view)]
+            spots = np.reshape([mark[0] for mark in (*self._rings, *self._labels)], (-1, 2))
+            *lines, spots = self._pixels([*(run for run, *_ in runs), spots])
+        except AddressingError:  # no layers are read, or the view is past the edge of the world
+            return
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        for pixels, (_, pen, arrows) in zip(lines, runs):
+            self._paint_line(painter, pixels, pen, arrows)
+        places = iter(spots.tolist())
+        for (_, colour, radius, filled), place in zip(self._rings, places):
+            for ink, width in (("white", 5), (colour, 2.5)):
+                painter.setPen(QPen(QColor(ink), width))
+                painter.setBrush(QColor(colour) if filled else Qt.BrushStyle.NoBrush)
+                painter.drawEllipse(QPointF(*place), radius, radius)
+        for (_, text, style), place in zip(self._labels, places):
+            self._paint_label(painter, QPointF(*place), text, *style)
+
+    def _redraw(self) -> None:
+        self.show()
+        self.update()
+
+    def _view(self) -> np.ndarray:
+        """The corners of a box on the plane that holds the map."""
+        corners = [(c.x(), c.y()) for c in self._canvas.mapSettings().visiblePolygon()]
+        projector = self._map.projector
+        if self._seen is None or self._seen[0] != (corners, projector):
+            xy = projector.to_plane(np.array(corners))
+            low, high = xy.min(axis=0), xy.max(axis=0)
+            box = np.array([low - (high - low) / 4, high + (high - low) / 4])
+            everywhere = np.array([[-np.inf] * 2, [np.inf] * 2])
+            self._seen = (corners, projector), box if np.isfinite(box).all() else everywhere
+        return self._seen[1]
+
+    def _pixels(self, parts: list[np.ndarray]) -> list[np.ndarray]:
+        """All in one go, since each conversion has a cost of its own."""
+        x, y = self._map.projector.from_plane(np.concatenate(parts)).T
+        m = self._canvas.getCoordinateTransform().transform()
+        pixels = np.column_stack(
+            [m.m11() * x + m.m21() * y + m.dx(), m.m12() * x + m.m22() * y + m.dy()]
+        )
+        return np.split(pixels, np.cumsum([len(part) for part in parts[:-1]], dtype=int))
+
+    def _paint_line(self, painter: QPainter, pixels: np.ndarray, pen: QPen, arrows: bool) -> None:
+        size = self._canvas.size()
+        line = shapely.simplify(shapely.linestrings(pixels), 0.3, preserve_topology=False)
+        visible = shapely.clip_by_rect(line, -20, -20, size.width() + 20, size.height() + 20)
+        for part in getattr(visible, "geoms", [visible]):
+            xy = shapely.get_coordinates(part)
+            painter.setPen(pen)
+            painter.drawPolyline(_polygon(xy))
+            if arrows and len(xy) > 1:
+                painter.setPen(QPen(QColor("white"), 1.2))
+                painter.setBrush(pen.color())
+                for corners in _arrows(xy):
+                    painter.drawPolygon(_polygon(corners))
+
+    def _paint_label(
+        self, painter: QPainter, at: QPointF, text: str, colour: str, to_west: bool
+    ) -> None:
+        font = QFont(self._canvas.font())
+        font.setBold(True)
+        size = QFontMetricsF(font).size(0, text)
+        box = QRectF(at.x() + 12, at.y() - size.height() - 18, size.width() + 14, size.height() + 8)
+        if box.right() > self._canvas.width() > at.x() or (to_west and at.x() > box.width() + 12):
+            box.moveRight(at.x() - 12)
+        if box.top() < 0 < at.y():
+            box.moveTop(at.y() + 14)
+        painter.setFont(font)
+        painter.setPen(QPen(QColor("white"), 1.5))
+        painter.setBrush(QColor(colour))
+        painter.drawRoundedRect(box, 4, 4)
+        painter.drawText(box, Qt.AlignmentFlag.AlignCenter, text)
+
+
+def _polygon(xy: np.ndarray) -> QPolygonF:
+    return QPolygonF([QPointF(x, y) for x, y in xy.tolist()])
+
+
+def _within(xy: np.ndarray, box: np.ndarray) -> list[np.ndarray]:
+    """The runs of a line whose edges may show in a box."""
+    outside = ((xy[1:] < box[0]) & (xy[:-1] < box[0])) | ((xy[1:] > box[1]) & (xy[:-1] > box[1]))
+    shown = np.concatenate([[False], ~(outside[:, 0] | outside[:, 1]), [False]])
+    ends = np.flatnonzero(shown[1:] != shown[:-1]).tolist()
+    return [xy[start : end + 1] for start, end in zip(ends[::2], ends[1::2])]
+
+
+def _arrows(xy: np.ndarray) -> np.ndarray:
+    """The corners of each arrowhead along a line of pixels."""
+    z = xy[:, 0] + 1j * xy[:, 1]
+    gone = np.concatenate([[0], np.abs(np.diff(z)).cumsum()])
+    count = max(1, round(gone[-1] / _ARROW_SPACING)) if gone[-1] > 24 else 0
+    at = (np.arange(count) + 0.5) * gone[-1] / max(1, count)
+    ahead = np.exp(1j * np.angle(np.interp(at + 1, gone, z) - np.interp(at - 1, gone, z)))
+    corners = np.interp(at, gone, z)[:, None] + ahead[:, None] * _ARROWHEAD
+    return np.stack([corners.real, corners.imag], axis=-1)

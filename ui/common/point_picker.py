@@ -1,0 +1,63 @@
+"""Asks for one point on the map."""
+
+from __future__ import annotations
+
+import html
+from collections.abc import Callable
+from typing import Any
+
+from qgis.core import Qgis
+from qgis.gui import QgsMapTool
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import Qt
+
+from ...core.language import tr
+from .office import Office
+
+
+class PickTool(QgsMapTool):
+    """Calls `picked` with the point on the plane, and gives the map back. Esc backs out."""
+
+    def __init__(
+        self, office: Office, prompt: str, picked: Callable[[tuple[float, float]], Any]
+    ) -> None:
+        super().__init__(office.map.canvas)
+        self._office, self._picked = office, picked
+        self._previous = office.map.canvas.mapTool()
+        self.setCursor(Qt.CursorShape.CrossCursor)
+        office.closed.connect(self._finish)
+        office.map.canvas.setMapTool(self)
+        office.map.canvas.setFocus()
+        # It shows for as long as the tool waits, and no longer.
+        bar = office.iface.messageBar()
+        self._prompt = bar.createMessage(tr("Civic Addressing"), html.escape(prompt, False))
+        bar.pushWidget(self._prompt, Qgis.MessageLevel.Info, 0)
+
+    def canvasReleaseEvent(self, event: Any) -> None:
+        self._finish()
+        if event.button() == Qt.MouseButton.LeftButton:
+            with self._office.messages.reporting():
+                self._picked(self._office.map.projector.xy(event.mapPoint()))
+
+    def keyPressEvent(self, event: Any) -> None:
+        if event.key() == Qt.Key.Key_Escape:
+            self._finish()
+
+    def deactivate(self) -> None:
+        self._office.closed.disconnect(self._finish)
+        bar = self._office.iface.messageBar()
+        if not sip.isdeleted(self._prompt) and self._prompt in bar.items():
+            bar.popWidget(self._prompt)
+        self.deleteLater()
+        super().deactivate()
+
+    def _finish(self) -> None:
+        canvas = self.canvas()
+        if (
+            self._previous is None
+            or sip.isdeleted(self._previous)
+            or isinstance(self._previous, PickTool)
+        ):
+            canvas.unsetMapTool(self)
+        else:
+            canvas.setMapTool(self._previous)

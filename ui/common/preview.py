@@ -1,0 +1,109 @@
+"""Old beside new, before a plan is applied."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import partial
+from typing import Any
+
+from qgis.PyQt.QtCore import QModelIndex
+from qgis.PyQt.QtWidgets import QDialogButtonBox, QHeaderView, QVBoxLayout
+
+from ...core.district.district import District
+from ...core.editing.plan import Plan
+from ...core.language import tr
+from ...core.layers.writing.merged_fields import with_merged_fields
+from ...core.model.features import Kind
+from ...core.progress import Progress
+from .map_overlay import AMBER, BLUE
+from .office import Office
+from .text_table import Grid
+from .widgets import OfficeDialog, plain_label
+
+_MOST_SKETCHED = 300
+
+
+class PreviewDialog(OfficeDialog):
+    """Not modal, so that the map can be looked at. An edit meanwhile makes the plan stale."""
+
+    opens_at_left = True
+
+    def __init__(self, office: Office, plan: Plan) -> None:
+        super().__init__(office, plan.title)
+        roads = office.workspace.layer(Kind.ROADS), office.workspace.roles(Kind.ROADS)
+        self.plan = plan
+        plan = self._shown = with_merged_fields(plan, *roads)
+        self.resize(600, 380)
+        self.notes = plain_label("\n".join(plan.notes))
+        self.notes.setVisible(bool(plan.notes))
+        self.table = Grid(tr("Old"), tr("New"), tr("Note"))
+        self.model = self.table.model()
+        self.model.show(plan.comparisons)
+        self.table.horizontalHeader().resizeSections(QHeaderView.ResizeMode.ResizeToContents)
+        for column in (0, 1):
+            self.table.setColumnWidth(
+                column, min(260, max(150, self.table.columnWidth(column) + 16))
+            )
+        self.table.selectionModel().currentRowChanged.connect(self._show_row)
+        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
+        self.apply_button = buttons.addButton(tr("Apply"), QDialogButtonBox.ButtonRole.AcceptRole)
+        buttons.accepted.connect(self.accept)
+        buttons.rejected.connect(self.reject)
+        layout = QVBoxLayout(self)
+        for widget in (self.notes, self.table, buttons):
+            layout.addWidget(widget)
+        self.apply_button.setDefault(True)  # only once it is in the dialog
+        self._draw()
+        self.follow(self._go_stale)
+
+    def done(self, result: int) -> None:
+        self.let_go()  # or the plan's own edits would make it stale
+        if result and self.apply_button.isEnabled():
+            self.office.apply(self.plan)
+        super().done(result)
+
+    def _draw(self) -> None:
+        self.sketch.clear()
+        for row in self._shown.comparisons[:_MOST_SKETCHED]:
+            if row.shape is not None:
+                self.sketch.show_shape(row.shape, AMBER)
+
+    def _show_row(self, index: QModelIndex) -> None:
+        row = self._shown.comparisons[index.row()] if index.isValid() else None
+        if row and row.shape is not None and self.office.is_ready:
+            self._draw()
+            self.sketch.show_shape(row.shape, BLUE)
+            self.sketch.label(row.shape.representative_point().coords[0], row.new or row.old)
+            if not self.office.map.in_view().contains(row.shape):
+                self.office.map.zoom_to(row.shape)
+
+    def _go_stale(self, *_: Any) -> None:
+        self.apply_button.setEnabled(False)
+        self.notes.setText(
+            tr("The layers have changed since this was worked out. Close it and try again.")
+        )
+        self.notes.show()
+
+
+def offer_plan(office: Office, plan: Plan) -> PreviewDialog | None:
+    """Show old beside new, and apply the plan if the user agrees."""
+    if not plan:
+        office.messages.say(" ".join(plan.notes) or tr("There is nothing to change."))
+        return None
+    office.workspace.require_current(plan.revision)
+    dialog = PreviewDialog(office, plan)
+    dialog.show()
+    return dialog
+
+
+def plan_in_task(office: Office, title: str, work: Callable[[District, Progress], Plan]) -> None:
+    """Work a large plan out in a task, and then offer it."""
+    office.tasks.run(title, work, partial(offer_plan, office))
+
+
+def carry_out(office: Office, plan: Plan) -> None:
+    """Offer a plan, or apply it at once if it changes no feature and so has nothing to preview."""
+    if plan.edits:
+        offer_plan(office, plan)
+    elif office.apply(plan) is not None:
+        office.messages.say(tr("{0}: done. Ctrl+Z takes it back.").format(plan.title))

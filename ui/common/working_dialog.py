@@ -1,0 +1,73 @@
+"""A form that stays open while its work runs, so that a failure can be put right in it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QSize
+from qgis.PyQt.QtWidgets import QDialog, QProgressBar
+
+from ...core.errors import AddressingError, Cancelled
+from ...core.layers.tasks import Job
+from ...core.progress import Progress
+from .office import Office
+from .widgets import FormDialog
+
+
+class WorkingDialog(FormDialog):
+    """`submit` calls `work_on`, and what is done afterwards calls `finish`. Cancel stops it."""
+
+    def __init__(self, office: Office, title: str, accept: str) -> None:
+        super().__init__(office, title, accept)
+        self.setMinimumWidth(520)
+        self.bar = QProgressBar(visible=False)
+        self.layout().insertWidget(1, self.bar)
+
+    def accept(self) -> None:
+        self.attempt(self.submit)
+
+    def work_on(self, work: Callable[[Progress], Any], done: Callable[[Any], None]) -> None:
+        def succeed(result: Any) -> None:
+            self.stop()
+            self.attempt(lambda: done(result))
+
+        def fail(error: AddressingError | Cancelled) -> None:
+            self.stop()
+            if isinstance(error, AddressingError):
+                self.show_error(error)
+
+        self._job = Job(self.windowTitle(), work, succeed, fail)
+        self._job.progressChanged.connect(self._show_progress)
+        self.bar.setValue(0)
+        self.set_busy(True)
+        self._job.start()
+
+    def stop(self) -> None:
+        super().stop()
+        if not sip.isdeleted(self):
+            self.set_busy(False)
+
+    def set_busy(self, is_busy: bool) -> None:
+        self.bar.setVisible(is_busy)
+        self.accept_button.setEnabled(not is_busy)
+
+    def grow(self, width: int, height: int) -> None:
+        """About its middle, so that the buttons stay on a small screen."""
+        middle, screen = self.geometry().center(), self.screen().availableGeometry()
+        self.layout().activate()
+        frame = self.geometry()
+        # Qt's least height allows only one line for a label that wraps.
+        height = max(height, self.minimumSizeHint().height() + 2 * self.fontMetrics().height())
+        frame.setSize(frame.size().expandedTo(QSize(width, height)))
+        frame.moveCenter(middle)
+        frame.moveBottom(min(frame.bottom(), screen.bottom()))
+        frame.moveTop(max(frame.top(), screen.top() + self.geometry().top() - self.y()))
+        self.setGeometry(frame)
+
+    def finish(self) -> None:
+        QDialog.accept(self)
+
+    def _show_progress(self, percent: float) -> None:
+        self.bar.setValue(round(percent))

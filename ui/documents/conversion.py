@@ -1,0 +1,143 @@
+"""A conversion's three steps: the package, the postmaster's adoption and the letters."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from datetime import date
+
+from qgis.PyQt.QtWidgets import QCheckBox, QLineEdit, QPlainTextEdit, QSpinBox
+
+from ...core.documents.conversion import COVER_BLANKS, cover_template
+from ...core.documents.owner_letters import (
+    BLANKS,
+    Mailing,
+    adoption,
+    earliest_effective,
+    last_adoption,
+    usual_template,
+)
+from ...core.documents.sign_schedule import RIGHT_OF_WAY
+from ...core.language import tr
+from ...core.layers.printing.documents import Package, prepare_letters, prepare_package
+from ...core.layers.project.parcel_source import ParcelSource, parcel_source
+from ...core.model.features import Kind
+from ...core.numbering.conventions import unit_of
+from ...core.records.agencies import Adoption
+from ...core.units import METRES_IN, unit_suffix
+from ..common.export_dialog import Preparing
+from ..common.office import Office
+from ..common.widgets import FormDialog, choice, day_box, plain_label
+from ..deliveries.layer_readers import table_units_reader
+from .document_options import PaperDialog, stationery_of
+
+
+class PackageDialog(PaperDialog):
+    KEY = "conversion package"
+
+    def __init__(self, office: Office) -> None:
+        super().__init__(office, tr("Conversion package"), with_owners=True)
+        self._unit = unit_of(office.district)
+        address = QPlainTextEdit(tr("Postmaster"), tabChangesFocus=True)
+        address.setFixedHeight(4 * self.fontMetrics().lineSpacing())
+        self.ask("postmaster", tr("Addressed to"), address)
+        self.ask_wording(tr("Cover letter"), cover_template(), COVER_BLANKS)
+        width = QSpinBox(maximum=500, suffix=unit_suffix(self._unit))
+        width.setValue(round(RIGHT_OF_WAY / METRES_IN[self._unit]))
+        width.setToolTip(tr("A house’s setback is measured from the edge of the right of way."))
+        self.ask(f"width {self._unit}", tr("Right of way"), width)
+        self.ask("owners", "", QCheckBox(tr("List the owners’ names and mailing addresses")), False)
+        self.ask("sheets", tr("Spreadsheets"), choice([("Excel", ".xlsx"), ("CSV", ".csv")]))
+        self.ask_proposed()
+        self.ask_where("conversion-package")
+
+    def preparing(self) -> Preparing:
+        office, stationery = self.office, stationery_of(self.office.workspace)
+        source, units = ParcelSource(), table_units_reader(office.workspace)
+        if self.answer("owners"):
+            source = parcel_source(office.project, office.workspace.settings)
+        package = Package(
+            self.answer("postmaster"),
+            self.answer("template").strip(),
+            self.answer(f"width {self._unit}") * METRES_IN[self._unit],
+            self.answer("proposed"),
+            self.answer("sheets"),
+        )
+        return lambda district, progress: prepare_package(
+            district, source, package._replace(table_units=units(district)), stationery, progress
+        )
+
+
+class AdoptionDialog(FormDialog):
+    def __init__(self, office: Office) -> None:
+        super().__init__(office, tr("The postmaster’s adoption"), tr("Record"))
+        self.day = day_box()
+        self.has_start = QCheckBox(tr("To be used from"))
+        self.effective = day_box(earliest_effective(office.district))
+        self.effective.setEnabled(False)
+        self.has_start.toggled.connect(self.effective.setEnabled)
+        self.postmaster, self.note = QLineEdit(), QLineEdit()
+        self.form.addRow(plain_label(adoption_text(last_adoption(office.district))))
+        self.form.addRow(tr("Adopted on"), self.day)
+        self.form.addRow(self.has_start, self.effective)
+        self.form.addRow(tr("Postmaster"), self.postmaster)
+        self.form.addRow(tr("Note"), self.note)
+
+    def submit(self) -> None:
+        effective = self.effective.date().toPyDate() if self.has_start.isChecked() else None
+        made = adoption(
+            self.day.date().toPyDate(), effective, self.postmaster.text(), self.note.text()
+        )
+        self.office.workspace.keeper.require_file()
+        self.office.workspace.set_records({(Adoption, made.key): made}, [])
+        self.office.messages.say(adoption_text(made))
+
+
+class LettersDialog(PaperDialog):
+    KEY = "letters"
+
+    def __init__(self, office: Office) -> None:
+        super().__init__(office, tr("Letters to residents"), with_owners=True)
+        adopted, start = last_adoption(office.district), earliest_effective(office.district)
+        if adopted and adopted.effective >= date.today().isoformat():
+            start = date.fromisoformat(adopted.effective)
+        self.form.addRow(tr("Post office"), plain_label(adoption_text(adopted)))
+        count = office.workspace.layer(Kind.SITES).selectedFeatureCount()
+        about = [(tr("Every address"), "all"), (tr("Those that had another address"), "changed")]
+        about += [(tr("The selected addresses ({count})").format(count=count), "selected")] * bool(
+            count
+        )
+        self.ask("about", tr("About"), choice(about, "selected"), keep=False)
+        self.ask("day", tr("Sent on"), day_box())
+        self.ask("effective", tr("In effect from"), day_box(start))
+        self.ask_wording(tr("Wording"), usual_template(), BLANKS)
+        self.ask("map", "", QCheckBox(tr("Add a small map")))
+        residents = QCheckBox(tr("Write to the property where no owner’s address is known"))
+        self.ask("residents", "", residents)
+        self.ask_proposed()
+        self.ask_where("letters.pdf", "PDF (*.pdf)")
+
+    def preparing(self) -> Preparing:
+        workspace, about = self.office.workspace, self.answer("about")
+        source = parcel_source(workspace.project, workspace.settings)
+        stationery, units = stationery_of(workspace), table_units_reader(workspace)
+        selected = set(workspace.layer(Kind.SITES).selectedFeatureIds())
+        mailing = Mailing(
+            self.answer("effective"),
+            self.answer("template").strip(),
+            self.answer("day"),
+            only=selected if about == "selected" else None,
+            only_changed=about == "changed",
+            to_residents=self.answer("residents"),
+            with_map=self.answer("map"),
+            with_proposed=self.answer("proposed"),
+        )
+        return lambda district, progress: prepare_letters(
+            district, source, replace(mailing, table_units=units(district)), stationery, progress
+        )
+
+
+def adoption_text(adopted: Adoption | None) -> str:
+    if not adopted:
+        return tr("No adoption is recorded yet. Letters should wait for it.")
+    text = tr("Adopted on {day}, by {name}.") if adopted.postmaster else tr("Adopted on {day}.")
+    return f"{text.format(day=adopted.day, name=adopted.postmaster)} {adopted.note}".strip()

@@ -1,0 +1,190 @@
+"""What all the papers share: the letterhead, where the owners come from, and editable wording."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Any
+
+from qgis.core import Qgis
+from qgis.gui import QgsFileWidget
+from qgis.PyQt.QtWidgets import (
+    QFormLayout,
+    QHBoxLayout,
+    QLineEdit,
+    QPlainTextEdit,
+    QTabWidget,
+    QWidget,
+)
+
+from ...core.formats.sheets import TEXT_SUFFIXES, WORKBOOK_SUFFIXES
+from ...core.language import tr
+from ...core.layers.printing.documents import Stationery
+from ...core.layers.project.parcel_source import REFERENCE, parcel_fields, parcel_layer
+from ...core.layers.workspace.workspace import Workspace
+from ..common.export_dialog import ExportDialog
+from ..common.file_dialogs import whole_path
+from ..common.office import Office
+from ..common.widgets import (
+    FormDialog,
+    button,
+    choice,
+    fill_choice,
+    layer_box,
+    plain_label,
+    small_label,
+)
+
+
+class StationeryDialog(FormDialog):
+    def __init__(self, office: Office) -> None:
+        super().__init__(office, tr("Letterhead and parcels"), tr("Save"))
+        self.setMinimumWidth(520)
+        self.tabs = QTabWidget()
+        self.form.addRow(self.tabs)
+        self._add_letterhead(self._page(tr("Letterhead")))
+        self._add_parcels(self._page(tr("Parcels and owners")))
+
+    def submit(self) -> None:
+        office, layer = self.office, self.layer.currentLayer()
+        head = {key: box.text().strip() for key, box in self.lines.items()}
+        parcels = {role: box.currentData() for role, box in self.fields.items()} if layer else {}
+        parcels["layer"] = "" if layer is None else layer.id()
+        parcels["list"] = whole_path(office.project, self.list.filePath())
+        office.choices.change_settings(
+            letterhead={**head, "paper": self.paper.currentData()},
+            references={**office.workspace.settings.references, REFERENCE: parcels},
+        )
+
+    def _page(self, title: str) -> QFormLayout:
+        self.tabs.addTab(page := QWidget(), title)
+        return QFormLayout(page)
+
+    def _add_letterhead(self, form: QFormLayout) -> None:
+        stationery = stationery_of(self.office.workspace)
+        labels = {
+            "name": tr("Town or county"),
+            "address": tr("Address"),
+            "phone": tr("Telephone"),
+            "email": tr("Email"),
+            "officer": tr("Signed by"),
+            "title": tr("Title"),
+        }
+        self.lines = {key: QLineEdit(getattr(stationery.head, key)) for key in labels}
+        for key, label in labels.items():
+            self.lines[key].setMaxLength(120)
+            form.addRow(label, self.lines[key])
+        self.paper = choice([(tr("Letter"), "letter"), (tr("A4"), "a4")], stationery.paper)
+        form.addRow(tr("Paper"), self.paper)
+
+    def _add_parcels(self, form: QFormLayout) -> None:
+        project, settings = self.office.project, self.office.workspace.settings
+        chosen, filters = settings.references.get(REFERENCE, {}), Qgis.LayerFilter
+        self.layer = layer_box(filters.PolygonLayer | filters.NoGeometry)
+        self.layer.setAllowEmptyLayer(True, tr("None"))
+        self.layer.setLayer(parcel_layer(project, settings))
+        form.addRow(tr("Parcel layer"), self.layer)
+        labels = {
+            "id": tr("Map and lot"),
+            "owner": tr("Owner"),
+            "mailing": tr("Mailing address"),
+            "mailing2": tr("Its second line"),
+            "city": tr("Its town"),
+            "state": tr("Its state"),
+            "postcode": tr("Its postcode"),
+            "old_address": tr("Old address"),
+        }
+        self.fields = {role: choice([]) for role in labels}
+        for role, label in labels.items():
+            form.addRow(label, self.fields[role])
+        self.list = QgsFileWidget()
+        suffixes = " ".join(f"*{suffix}" for suffix in TEXT_SUFFIXES + WORKBOOK_SUFFIXES)
+        self.list.setFilter(f"{tr('Lists')} ({suffixes})")
+        self.list.setFilePath(chosen.get("list", ""))
+        form.addRow(tr("List of owners"), self.list)
+        hint = small_label(tr("A list is joined by its map and lot, or by its new address."))
+        form.addRow("", hint)
+        self._show_fields(chosen)
+        self.layer.layerChanged.connect(lambda _: self._show_fields({}))
+
+    def _show_fields(self, chosen: dict[str, str]) -> None:
+        layer = self.layer.currentLayer()
+        names = [] if layer is None else layer.fields().names()
+        roles = {**parcel_fields(names), **chosen}
+        for role, box in self.fields.items():
+            fill_choice(box, ((name, name) for name in ("", *names)), roles.get(role, ""))
+            box.setEnabled(bool(names))
+
+
+class TemplateEdit(QPlainTextEdit):
+    """A letter's wording. Its right-click menu puts in a blank, or restores the usual text."""
+
+    def __init__(self, usual: str, blanks: Iterable[str]) -> None:
+        super().__init__(usual)
+        self.usual, self.blanks = usual, [f"{{{blank}}}" for blank in blanks]
+        self.setTabChangesFocus(True)
+        self.setMinimumHeight(100)
+
+    def toPlainText(self) -> str:
+        """With its no-break spaces, which Qt would make plain."""
+        return self.document().toRawText().replace("\u2029", "\n").replace("\u2028", "\n")
+
+    def hint(self) -> QWidget:
+        """A line to go beneath it."""
+        label = small_label(tr("Right-click for the blanks, or for the usual wording."))
+        label.setWordWrap(False)
+        return label
+
+    def contextMenuEvent(self, event: Any) -> None:
+        menu = self.createStandardContextMenu()
+        menu.addSeparator()
+        for blank in self.blanks:
+            menu.addAction(blank, lambda blank=blank: self.insertPlainText(blank))
+        menu.addAction(tr("Restore the usual wording"), lambda: self.setPlainText(self.usual))
+        menu.exec(self.viewport().mapToGlobal(event.pos()))
+        menu.deleteLater()
+
+
+class PaperDialog(ExportDialog):
+    """It begins with the letterhead in use, and a button to change it."""
+
+    def __init__(self, office: Office, title: str, with_owners: bool = False) -> None:
+        super().__init__(office, title, tr("Make"))
+        self._with_owners, self._about = with_owners, plain_label()
+        row = QHBoxLayout()
+        row.addWidget(self._about, 1)
+        row.addWidget(button(tr("Change…"), self._change_stationery))
+        self.form.addRow(tr("Letterhead"), row)
+        self._follow_stationery()
+
+    def ask_wording(self, label: str, usual: str, blanks: Iterable[str]) -> None:
+        box = self.ask("template", label, TemplateEdit(usual, blanks))
+        box.setPlainText(box.toPlainText().strip() or usual)
+        self.form.addRow("", box.hint())
+
+    def _change_stationery(self) -> None:
+        dialog = StationeryDialog(self.office)
+        dialog.accepted.connect(self._follow_stationery)
+        dialog.show()
+
+    def _follow_stationery(self) -> None:
+        office, stationery = self.office, stationery_of(self.office.workspace)
+        paper = tr("A4") if stationery.paper == "a4" else tr("Letter")
+        text = tr("{name}, on {paper} paper.").format(
+            name=stationery.head.name or tr("Blank"), paper=paper
+        )
+        if self._with_owners:
+            settings = office.workspace.settings
+            layer = parcel_layer(office.project, settings)
+            names = [] if layer is None else [layer.name()]
+            names += filter(
+                None, [Path(settings.references.get(REFERENCE, {}).get("list", "")).name]
+            )
+            owners = tr("Owners from: {sources}.") if names else tr("No parcels are chosen.")
+            text += " " + owners.format(sources=", ".join(names))
+        self._about.setText(text)
+        self.forget_check()
+
+
+def stationery_of(workspace: Workspace) -> Stationery:
+    return Stationery.of(workspace.settings.letterhead, workspace.project)

@@ -1,0 +1,137 @@
+"""With no GPS: a known place, a direction, a side and a distance give the address."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import QCompleter, QDoubleSpinBox, QHBoxLayout, QLineEdit
+
+from ...core.errors import AddressingError
+from ...core.field.roadside import Roadside, plan_for
+from ...core.field.taped_distance import Mark, marks_called, taped, ways_from
+from ...core.language import tr
+from ...core.model.features import LEFT, RIGHT
+from ...core.numbering.conventions import unit_of
+from ...core.numbering.explanation import working
+from ...core.units import FOOT, MILE
+from ..common.map_overlay import BLUE, GREEN
+from ..common.office import Office
+from ..common.widgets import FormDialog, choice, choose, plain_label
+from ..common.window import Clicked
+
+
+class TapeDialog(FormDialog):
+    def __init__(self, office: Office, clicked: Clicked | None = None) -> None:
+        super().__init__(office, tr("Number from a distance"), tr("Add the address"))
+        district = office.district
+        self.marks: list[Mark] = []
+        self.road = QLineEdit(clicked.road.name if clicked and clicked.road else "")
+        names = QCompleter(sorted(set(district.segments.column("name")) - {""}), self.road)
+        names.setCaseSensitivity(Qt.CaseSensitivity.CaseInsensitive)
+        self.road.setCompleter(names)
+        self.start, self.way = choice([]), choice([])
+        self.side = choice([(tr("On my left"), LEFT), (tr("On my right"), RIGHT)])
+        self.distance = QDoubleSpinBox(maximum=999_999, decimals=3)
+        units = [
+            (tr("metres"), 1.0),
+            (tr("feet"), FOOT),
+            (tr("kilometres"), 1000.0),
+            (tr("miles"), MILE),
+        ]
+        self.unit = choice(units, FOOT if unit_of(district) == "ft" else 1.0)
+        self.address, self.working = plain_label(), plain_label()
+        self.address.setStyleSheet("font-size: 18pt; font-weight: bold")
+        length = QHBoxLayout()
+        length.addWidget(self.distance, 1)
+        length.addWidget(self.unit)
+        self.form.addRow(tr("Road"), self.road)
+        self.form.addRow(tr("From"), self.start)
+        self.form.addRow(tr("Going"), self.way)
+        self.form.addRow(tr("Distance"), length)
+        self.form.addRow(tr("Side"), self.side)
+        self.form.addRow(self.address)
+        self.form.addRow(self.working)
+        self.working.setMinimumHeight(3 * self.fontMetrics().height())
+        self._list_marks()
+        if clicked and clicked.road:
+            self.start.setCurrentIndex(self._nearest(clicked))
+            self.distance.setFocus()
+            self.distance.selectAll()
+        self._list_ways()
+        self.road.textChanged.connect(self._list_marks)
+        self.start.currentIndexChanged.connect(self._list_ways)
+        self.distance.valueChanged.connect(self._show)
+        for box in (self.way, self.side, self.unit):
+            box.currentIndexChanged.connect(self._show)
+        self.listen(self._follow_edits, office.changed, office.opened)
+
+    def submit(self) -> None:
+        plan = plan_for(self.office.district, (found := self._found()).draft)
+        if self.office.apply(plan) and found.draft.result:
+            text = tr("Recorded {address}.")
+            self.office.messages.say(text.format(address=found.draft.result.address))
+
+    def _nearest(self, clicked: Clicked) -> int:
+        def apart(index: int) -> tuple[bool, float]:
+            mark = self.marks[index]
+            is_other = mark.site != (clicked.site.fid if clicked.site else None)
+            return is_other, sum((mark.road.line.at(mark.measure) - clicked.xy) ** 2)
+
+        return min(range(len(self.marks)), key=apart, default=0)
+
+    def _follow_edits(self, *_: Any) -> None:
+        if not self.isVisible():
+            return
+        start, way = self.start.currentText(), self.way.currentData()
+        self._list_marks()
+        self.start.setCurrentIndex(self.start.findText(start))
+        choose(self.way, way)
+
+    def _list_marks(self) -> None:
+        if not self.office.is_ready:
+            return
+        self.marks = marks_called(self.office.district, self.road.text())
+        self.start.clear()
+        self.start.addItems([mark.label for mark in self.marks])
+        self._list_ways()
+
+    def _list_ways(self) -> None:
+        self.way.clear()
+        if self.office.is_ready and 0 <= self.start.currentIndex() < len(self.marks):
+            for text, way in ways_from(self.office.district, self.marks[self.start.currentIndex()]):
+                self.way.addItem(text, way)
+        self._show()
+
+    def _found(self) -> Roadside:
+        if not self.marks:
+            raise AddressingError(tr("Type the name of a road."))
+        if self.start.currentIndex() < 0 or self.way.currentData() is None:
+            raise AddressingError(tr("Choose where you measured from."))
+        mark, metres = (
+            self.marks[self.start.currentIndex()],
+            self.distance.value() * self.unit.currentData(),
+        )
+        return taped(
+            self.office.district, mark, self.way.currentData(), self.side.currentData(), metres
+        )
+
+    def _show(self) -> None:
+        self.sketch.clear()
+        self.show_problem("")
+        self.address.setText("—")
+        try:
+            found = self._found()
+        except AddressingError as error:
+            self.working.setText(str(error))
+            return
+        drafted, mark = found.draft, self.marks[self.start.currentIndex()]
+        words = [drafted.problem or working(self.office.district, drafted.proposal) + "."]
+        if found.there:
+            words.append(tr("{address} is there already.").format(address=found.there.address))
+        self.working.setText(" ".join([*words, *(finding.message for finding in drafted.findings)]))
+        self.sketch.ring(mark.road.line.at(mark.measure), BLUE, 5, filled=True)
+        if site := drafted.result:
+            self.address.setText(site.address)
+            self.sketch.ring((site.x, site.y), GREEN)
+            self.sketch.label((site.x, site.y), site.address, GREEN)

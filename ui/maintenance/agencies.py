@@ -1,0 +1,281 @@
+"""Telling the agencies: who they are, what each has yet to hear, and what each was sent."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import replace
+from datetime import datetime, time
+from typing import Any
+
+from qgis.PyQt.QtCore import QUrl
+from qgis.PyQt.QtGui import QDesktopServices
+from qgis.PyQt.QtWidgets import QLineEdit, QPlainTextEdit, QTreeWidgetItem
+
+from ...core.district.district import District
+from ...core.editing.plan import Plan
+from ...core.errors import AddressingError
+from ...core.exchange.change_report import ChangeReport
+from ...core.language import tr
+from ...core.maintenance import recipients as agencies
+from ...core.maintenance.notices import DRAFT, Packet, line_of, write_notice
+from ...core.progress import Progress
+from ...core.records.agencies import DISPATCH, KINDS, Notice, Recipient
+from ...core.review.history_cutoff import history_end
+from ..common.file_dialogs import beside_project, open_file
+from ..common.map_dialogs import MapDialog
+from ..common.messages import Messages
+from ..common.office import Office
+from ..common.widgets import FormDialog, button, choice, day_box, in_a_row, listing, plain_label
+
+_MOST_LINES = 300
+_CHOICES = "notices"  # in `Settings.choices`
+
+
+class RecipientDialog(FormDialog):
+    def __init__(self, office: Office, recipient: Recipient | None = None) -> None:
+        super().__init__(office, tr("Recipient"), tr("OK"))
+        self._recipient, old = recipient, recipient or Recipient(kind=DISPATCH)
+        self.name, self.email = QLineEdit(old.name, maxLength=120), QLineEdit(old.email)
+        self.kind = choice(((tr(label), kind) for kind, label in KINDS.items()), old.kind)
+        self.known = choice(
+            [
+                (tr("Everything that is saved so far"), "now"),
+                (tr("Everything up to the end of"), "day"),
+                (tr("Nothing that is in the history"), "never"),
+            ]
+        )
+        self.day = day_box()
+        self.day.setMaximumDate(self.day.date().addDays(-1))
+        self.day.setEnabled(False)
+        self.known.currentIndexChanged.connect(
+            lambda: self.day.setEnabled(self.known.currentData() == "day")
+        )
+        self.form.addRow(tr("Name"), self.name)
+        self.form.addRow(tr("Kind"), self.kind)
+        self.form.addRow(tr("E-mail"), self.email)
+        if recipient is None:
+            self.form.addRow(tr("They already know"), in_a_row(self.known, self.day))
+
+    def submit(self) -> None:
+        day_end = datetime.combine(self.day.date().toPyDate(), time.max).astimezone().isoformat()
+        now = history_end(self.office.district).isoformat()
+        since = {"now": now, "day": day_end, "never": ""}[self.known.currentData()]
+        recipient = replace(
+            self._recipient or Recipient(since=since),
+            name=self.name.text().strip(),
+            kind=self.kind.currentData(),
+            email=self.email.text().strip(),
+        )
+        self.office.apply(agencies.keep_recipient(self.office.district, recipient))
+
+
+class AgenciesDialog(MapDialog):
+    """It stays open while one recipient after another is told."""
+
+    def __init__(self, office: Office) -> None:
+        office.workspace.keeper.require_file()
+        super().__init__(office, tr("Tell the agencies"), tr("Draft the mail"))
+        self.resize(720, 600)
+        self._recipients: list[Recipient] = []
+        self._notices: list[Notice] = []
+        self._add_rows()
+        self.stay_open()
+        self.recipients.currentItemChanged.connect(self._follow_recipient)
+        self.notices.currentItemChanged.connect(self._follow_notice)
+        self.follow(self._fill, office.workspace.saved)
+        self._fill()
+
+    @property
+    def recipient(self) -> Any:
+        return _current(self.recipients, self._recipients)
+
+    @property
+    def notice(self) -> Any:
+        return _current(self.notices, self._notices)
+
+    def accept(self) -> None:
+        self.attempt(self._draft)
+
+    def _add_rows(self) -> None:
+        office = self.office
+
+        def action(text: str, run: Callable[[], Any]) -> Any:
+            return button(text, lambda: self.attempt(run))
+
+        self.recipients = listing(
+            [tr("Recipient"), tr("Kind"), tr("Last told"), tr("Waiting for")], (230, 110, 130)
+        )
+        self.notices = listing(
+            [tr("Notice up to"), tr("Sent"), tr("Acknowledged"), tr("Changes")], (140, 100, 110)
+        )
+        self.heading, self.news = plain_label(), QPlainTextEdit(readOnly=True)
+        self.heading.setMinimumHeight(2 * self.fontMetrics().lineSpacing() + 8)
+        self.day = day_box()
+        self._edit = action(tr("Edit…"), lambda: RecipientDialog(office, self.recipient).show())
+        self._remove = action(
+            tr("Remove"), lambda: office.apply(agencies.remove_recipient(self.recipient))
+        )
+        self._sent = action(tr("Mark as sent"), lambda: self._mark(agencies.mark_sent))
+        self._heard = action(
+            tr("Mark as acknowledged"), lambda: self._mark(agencies.mark_acknowledged)
+        )
+        self._files = action(
+            tr("Open its folder"),
+            lambda: open_file(beside_project(office.project, "notices") / self.notice.folder),
+        )
+        self._save = action(tr("Save the edits"), lambda: office.workspace.save())
+        ways = [
+            (tr("A draft with the files attached (.eml)"), "eml"),
+            (tr("A new message, and the folder of files to attach"), "mailto"),
+        ]
+        self.way = choice(ways, office.choices.get(_CHOICES).get("way"))
+        add = action(tr("Add…"), lambda: RecipientDialog(office).show())
+        heading = in_a_row(self.heading, self._save)
+        heading.setStretch(0, 1)
+        for row in (
+            self.recipients,
+            in_a_row(add, self._edit, self._remove),
+            heading,
+            self.news,
+            self.notices,
+            in_a_row(self.day, self._sent, self._heard, self._files),
+        ):
+            self.form.addRow(row)
+        self.form.addRow(tr("Open in the mail program"), self.way)
+        for widget in (self.recipients, self.news, self.notices):
+            widget.setMinimumHeight(80)
+        self.notices.setMaximumHeight(100)
+
+    def _fill(self, *_: Any) -> None:
+        if not self.office.is_ready:
+            return
+        district, before = self.office.district, self.recipient
+        every = agencies.recipients_of(district)
+        added = [r for r in every if self._recipients and r not in self._recipients]
+        key = added[0].key if added else before and before.key
+        self._recipients = every
+        rows = []
+        for recipient in every:
+            told, notices = (
+                agencies.last_told(district, recipient),
+                agencies.notices_to(district, recipient),
+            )
+            waiting = ""
+            if any(not notice.acknowledged for notice in notices):
+                waiting = tr("Acknowledgement") if notices[0].sent else tr("You to send the draft")
+            kind = tr(KINDS.get(recipient.kind, recipient.kind))
+            rows.append(
+                [recipient.name, kind, _minute(told.isoformat()) if told else tr("Never"), waiting]
+            )
+        _refill(self.recipients, rows, next((i for i, r in enumerate(every) if r.key == key), 0))
+        self._follow_recipient()
+
+    def _follow_recipient(self, *_: Any) -> None:
+        office, recipient, before = self.office, self.recipient, self.notice
+        old_keys = [notice.key for notice in self._notices]
+        self._notices = agencies.notices_to(office.district, recipient) if recipient else []
+        keys = [notice.key for notice in self._notices]
+        rows = [
+            [_minute(n.until), n.sent or tr("A draft"), n.acknowledged, n.summary]
+            for n in self._notices
+        ]
+        _refill(self.notices, rows, keys.index(before.key) if before and keys == old_keys else 0)
+        self._follow_notice()
+        for widget in (self._edit, self._remove, self.accept_button):
+            widget.setEnabled(bool(recipient))
+        self._save.setVisible(office.workspace.has_unsaved)
+        self.news.clear()
+        self.stop()
+        if not recipient:
+            self.heading.setText(tr("Add 9-1-1, the post office, the assessor and the utilities."))
+            return
+        self.heading.setText(tr("Working out what has changed…"))
+        self.start_task(
+            tr("Finding the changes"), lambda twin, _: _news(twin, recipient), self._show_news
+        )
+
+    def _show_news(self, news: tuple[str, list[str]]) -> None:
+        text = tr("Since they were last told: {summary}").format(summary=news[0])
+        if self.office.workspace.has_unsaved:
+            text += "\n" + tr("Edits are listed once saved. Drafting the mail saves them.")
+        self.heading.setText(text)
+        self.news.setPlainText("\n".join(news[1]))
+
+    def _follow_notice(self, *_: Any) -> None:
+        notice = self.notice
+        self._files.setEnabled(bool(notice))
+        self._sent.setEnabled(bool(notice and not notice.sent))
+        self._heard.setEnabled(bool(notice and notice.sent and not notice.acknowledged))
+
+    def _mark(self, make: Callable[..., Plan]) -> None:
+        who, day = self.office.workspace.who, self.day.date().toPyDate()
+        self.office.apply(make(self.recipient, self.notice, who, day))
+
+    def _draft(self) -> None:
+        office, recipient, way = self.office, self.recipient, self.way.currentData()
+        if office.workspace.has_unsaved:  # only what is saved has a history
+            office.workspace.save()
+        if office.workspace.has_unsaved:
+            raise AddressingError(tr("The edits could not be saved, so no notice was made."))
+        settings, parent = office.workspace.settings, beside_project(office.project, "notices")
+        office.choices.remember(_CHOICES, {"way": way})
+
+        def work(district: District, progress: Progress) -> tuple[ChangeReport, Packet]:
+            if not (report := agencies.news_for(district, recipient)):
+                message = tr("Nothing has changed since {name} was last told.")
+                raise AddressingError(message.format(name=recipient.name))
+            return report, write_notice(parent, recipient, report, settings.letterhead, progress)
+
+        def done(result: tuple[ChangeReport, Packet]) -> None:
+            (report, packet), who = result, office.workspace.who
+            office.apply(
+                agencies.drafted(office.district, recipient, report, packet.folder.name, who)
+            )
+            _open_draft(office.messages, packet, way)
+
+        def start() -> None:
+            office.tasks.run(tr("Writing the notice"), work, done)
+
+        office.when_ready(start)  # a save may have set the layers reading again
+
+
+def _open_draft(messages: Messages, packet: Packet, way: str) -> None:
+    if way == "eml":
+        is_open = open_file(packet.folder / DRAFT)
+    else:
+        is_open = QDesktopServices.openUrl(QUrl.fromEncoded(packet.link.encode()))
+        open_file(packet.folder)
+    if is_open:
+        messages.say(tr("Send the draft from your mail program, and then mark it as sent."))
+    else:
+        messages.warn(
+            tr("No mail program opened. The files are in {folder}.").format(folder=packet.folder)
+        )
+
+
+def _news(district: District, recipient: Recipient) -> tuple[str, list[str]]:
+    report = agencies.news_for(district, recipient)
+    lines = [line_of(report.district, item) for item in report.items[:_MOST_LINES]]
+    lines += ["…"] * (len(report.items) > _MOST_LINES)
+    if recipient.takes_msag:
+        words = {"D": tr("MSAG: delete"), "I": tr("MSAG: insert")}
+        rows = report.msag.lines[:_MOST_LINES]
+        lines += [" ".join(map(str, (words[action], *rest))) for action, *rest in rows]
+    return report.summary, lines
+
+
+def _minute(moment: str) -> str:
+    return moment[:16].replace("T", " ")
+
+
+def _current(tree: Any, records: list[Any]) -> Any:
+    row = tree.indexOfTopLevelItem(tree.currentItem())
+    return records[row] if 0 <= row < len(records) else None
+
+
+def _refill(tree: Any, rows: list[list[str]], current: int) -> None:
+    tree.blockSignals(True)
+    tree.clear()
+    tree.addTopLevelItems([QTreeWidgetItem(row) for row in rows])
+    tree.setCurrentItem(tree.topLevelItem(current))
+    tree.blockSignals(False)

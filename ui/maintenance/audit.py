@@ -1,0 +1,146 @@
+"""The audit: what has no address, and what has no building."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import Qgis
+from qgis.PyQt.QtWidgets import QCheckBox, QDialogButtonBox, QSpinBox, QTreeWidgetItem
+
+from ...core.district.district import District
+from ...core.errors import AddressingError
+from ...core.formats.sheet_writer import write_sheet
+from ...core.language import figure, tr
+from ...core.layers.reading.crs_check import apart_notice
+from ...core.layers.reading.shapes import outline_reader
+from ...core.maintenance import audit
+from ...core.maintenance.audit import ADDRESS, BUILDING, KINDS, PARCEL, Gap
+from ...core.model.features import Kind
+from ...core.numbering.conventions import unit_of
+from ...core.progress import Progress, portion
+from ...core.units import METRES_IN, area_suffix, unit_suffix
+from ..common.file_dialogs import announce, ask_list_path, beside_project
+from ..common.map_dialogs import MapDialog
+from ..common.map_overlay import BLUE
+from ..common.office import Office
+from ..common.widgets import button, listing, plain_label
+from .layer_picker import other_layers
+from .parcels_and_letters import ParcelShelf
+from .permit import begin_request
+
+_MOST_LISTED = 2000  # of each kind; the saved list has them all
+
+
+class AuditDialog(MapDialog):
+    def __init__(self, office: Office, shelf: ParcelShelf) -> None:
+        office.workspace.layer(Kind.SITES)
+        super().__init__(office, tr("Audit"), tr("Audit"))
+        self.resize(520, 540)
+        self._shelf = shelf
+        self.gaps: list[Gap] = []
+        filters = Qgis.LayerFilter.PolygonLayer | Qgis.LayerFilter.PointLayer
+        likely = "build|footprint|struct|bldg|bâtiment"
+        self.buildings = other_layers(office.workspace, filters, likely)
+        unit = unit_of(office.district)
+        self._unit_metres = metres = METRES_IN[unit]
+        self.reach = QSpinBox(maximum=round(200 / metres), suffix=unit_suffix(unit))
+        self.reach.setValue(round(audit.REACH / metres))
+        self.smallest = QSpinBox(maximum=round(1000 / metres**2), suffix=area_suffix(unit))
+        self.smallest.setValue(round(audit.SMALLEST / metres**2))
+        self.in_view = QCheckBox(tr("Only what is in the map's view"))
+        self.summary, self.list = plain_label(), listing([tr("What"), tr("Detail")], [250])
+        self.list.setRootIsDecorated(True)
+        self.form.addRow(tr("Buildings"), self.buildings)
+        self.form.addRow(tr("A point is on a building within"), self.reach)
+        self.form.addRow(tr("Leave out buildings under"), self.smallest)
+        for widget in (self.in_view, self.summary, self.list):
+            self.form.addRow(widget)
+        self._address = button(tr("Give it an address…"), lambda: office.when_ready(self._request))
+        self._save = button(tr("Save the list…"), lambda: office.when_ready(self._ask_where))
+        for made in (self._address, self._save):
+            made.setEnabled(False)
+            self.buttons.addButton(made, QDialogButtonBox.ButtonRole.ResetRole)
+        self.stay_open()
+        self.list.currentItemChanged.connect(self._follow)
+
+    @property
+    def gap(self) -> Any:
+        return getattr(self.list.currentItem(), "gap", None)
+
+    def accept(self) -> None:
+        self.office.when_ready(self._start)
+
+    def _start(self) -> None:
+        layer, read_parcels = self.buildings.currentLayer(), self._shelf.reading()
+        read = None if layer is None else outline_reader(self.office.project, layer)
+        metres = self._unit_metres
+        limits = self.reach.value() * metres, self.smallest.value() * metres**2
+        view = self.office.map.in_view() if self.in_view.isChecked() else None
+        notes = [tr("No buildings were chosen.")] * (layer is None)
+        if layer is not None and layer.subsetString():
+            notes.append(tr("“{layer}” has a filter.").format(layer=layer.name()))
+
+        name, crs = ("", None) if layer is None else (layer.name(), layer.crs())
+
+        def work(district: District, progress: Progress) -> tuple[list[Gap], list[str]]:
+            parcels = read_parcels(portion(progress, 0, 0.3)).parcels
+            if not (read or parcels):
+                raise AddressingError(tr("An audit needs a layer of buildings or of parcels."))
+            found = read and [row[:2] for row in read(district.plane, portion(progress, 0.3, 0.6))]
+            gaps = audit.audit(district, found, parcels, *limits, portion(progress, 0.6, 1))
+            shown = [g for g in gaps if view is None or g.shape is None or view.intersects(g.shape)]
+            shapes = [shape for _, shape in found or ()]
+            apart = apart_notice(name, crs, shapes, district)
+            return shown, notes + [apart] * bool(apart) + [tr("The project has no parcels.")] * (
+                not parcels
+            )
+
+        self.start_task(tr("Auditing"), work, self._show)
+
+    def _show(self, result: tuple[list[Gap], list[str]]) -> None:
+        self.gaps, notes = result
+        self.list.clear()
+        for kind, title in KINDS.items():
+            own = [gap for gap in self.gaps if gap.kind == kind]
+            if own or kind in (BUILDING, PARCEL, ADDRESS):
+                parent = QTreeWidgetItem(self.list, [f"{tr(title)} ({figure(len(own))})"])
+                parent.addChildren([_Row(gap) for gap in own[:_MOST_LISTED]])
+                parent.setExpanded(len(own) <= 12)
+                if len(own) > _MOST_LISTED:
+                    parent.setText(1, tr("Save the list to see them all."))
+        self.summary.setText(" ".join(notes))
+        self._save.setEnabled(True)
+
+    def _follow(self, *_: Any) -> None:
+        gap = self.gap
+        is_placed = bool(gap) and gap.shape is not None
+        self._address.setEnabled(is_placed and gap.kind in (BUILDING, PARCEL))
+        self.sketch.clear()
+        if is_placed:
+            with self.office.messages.reporting():
+                self.sketch.show_shape(gap.shape, BLUE)
+                self.look_at(gap.shape, 90)
+
+    def _request(self) -> None:
+        xy = self.gap.shape.point_on_surface().coords[0]
+        begin_request(self.office, self._shelf, xy, is_placed=self.gap.kind == BUILDING)
+
+    def _ask_where(self) -> None:
+        if path := ask_list_path(self, beside_project(self.office.project, "audit.csv")):
+            self.save_as(path)
+
+    def save_as(self, path: Path) -> None:
+        office, gaps = self.office, self.gaps
+        summary = tr("Rows: {count:,}.").format(count=len(gaps))
+        office.tasks.run(
+            tr("Saving the audit"),
+            lambda district, _: write_sheet(path, *audit.gap_rows(district, gaps)),
+            lambda _: announce(office.messages, summary, path),
+        )
+
+
+class _Row(QTreeWidgetItem):
+    def __init__(self, gap: Gap) -> None:
+        super().__init__([gap.subject, gap.detail])
+        self.gap = gap

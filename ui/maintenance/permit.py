@@ -1,0 +1,265 @@
+"""A building permit, from the parcel to the letter, in one dialog."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any
+
+import shapely
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import QDialog, QDialogButtonBox, QLineEdit, QPlainTextEdit
+
+from ...core.documents.parcels import Parcel, Parcels
+from ...core.editing.addresses.assign import NEW
+from ...core.editing.rule_changes import point_fields
+from ...core.errors import AddressingError
+from ...core.language import tr
+from ...core.maintenance import letters, permits, requests
+from ...core.maintenance.history_notes import find_again, place_fields, sites_by_uid
+from ...core.maintenance.lots import lot_at, outline_of
+from ...core.maintenance.permits import EXISTING, FRESH, HELD, Answer
+from ...core.maintenance.plats import lot_title
+from ...core.maintenance.roadworks import first_ranges
+from ...core.model.features import RETIRED, Kind, Site
+from ...core.numbering.explanation import working
+from ...core.records.requests import Request
+from ...core.review.approval import stage_text
+from ...core.review.versions import unchanged
+from ..assign.drawing import draw
+from ..common.map_dialogs import MapDialog, show_beside_map
+from ..common.map_overlay import AMBER
+from ..common.office import Office
+from ..common.point_picker import PickTool
+from ..common.widgets import button, choice, in_a_row, plain_label, small_label
+from .parcels_and_letters import ParcelShelf, print_letter
+
+
+class _Placing(PickTool):
+    """Takes any number of clicks, until it is told to give the map back."""
+
+    def canvasReleaseEvent(self, event: Any) -> None:
+        if event.button() == Qt.MouseButton.LeftButton:
+            with self._office.messages.reporting():
+                self._picked(self._office.map.projector.xy(event.mapPoint()))
+
+    def give_back(self) -> None:
+        if not sip.isdeleted(self) and self.isActive():
+            self._finish()
+
+
+def begin_request(office: Office, shelf: ParcelShelf, xy: Any, **given: Any) -> None:
+    """`given` are as PermitDialog takes them."""
+    office.workspace.layer(Kind.SITES)
+    office.workspace.keeper.require_file()
+    office.workspace.require_fields({Kind.SITES: ["uid"]})
+    if site := given.get("site"):
+        given["site"] = unchanged(office.district, site)
+    if xy is None or xy[0] != xy[0]:
+        raise AddressingError(tr("It has no position."))
+    shelf.when_read(lambda parcels: show_beside_map(PermitDialog(office, parcels, xy, **given)))
+
+
+def print_address_letter(office: Office, request: Request) -> None:
+    site = sites_by_uid(office.district, [request.site]).get(request.site)
+    if site is None or site.status == RETIRED or not site.address:
+        raise AddressingError(tr("The request has no address in use to write about."))
+    print_letter(
+        office,
+        letters.ADDRESS,
+        site.address,
+        lambda drawing, wording, _: letters.address_letter(drawing, site, request, wording),
+    )
+
+
+class PermitDialog(MapDialog):
+    def __init__(
+        self,
+        office: Office,
+        parcels: Parcels,
+        xy: tuple[float, float],
+        parcel_id: str = "",
+        site: Site | None = None,
+        request: Request | None = None,
+        is_placed: bool = False,
+    ) -> None:
+        """`site` is an address to confirm, and `request` an open one to go on with."""
+        super().__init__(office, tr("Address request"), tr("Issue and print"))
+        self._parcels, self._parcel_id = parcels, parcel_id or (request.parcel if request else "")
+        self._xy, self._is_placed, self._access = xy, is_placed, None
+        self.request = request or Request()
+        self._site = site or sites_by_uid(office.district, [self.request.site]).get(
+            self.request.site
+        )
+        self.parcel, self._outline = Parcel(), None
+        self.answers: list[Answer] = []
+        self._chosen: Any = None  # an answer's key, once the user has picked one
+        self._tool: Any = None
+        self._add_rows()
+        self._follow_place()
+        self.permit.setText(self.request.permit)
+        self.note.setText(self.request.note)
+        if self.request.applicant:
+            self.applicant.setText(self.request.applicant)
+            self.mailing.setPlainText(self.request.mailing)
+        if not site and not is_placed:
+            self.look_at(shapely.Point(xy) if self._outline is None else self._outline, 70)
+        self._take_the_map()
+        self.permit.setFocus()
+        self.follow(self._rework)
+
+    @property
+    def answer(self) -> Answer | None:
+        row = self.address.currentIndex()
+        return self.answers[row] if 0 <= row < len(self.answers) else None
+
+    def submit(self) -> None:
+        office, workspace, district = self.office, self.office.workspace, self.office.district
+        if not (answer := self.answer):
+            raise AddressingError(tr("There is no address to issue here."))
+        if answer.source == HELD:
+            workspace.require_approver()
+        plan = permits.issue(district, self._filled(), answer, workspace.who, workspace.reviews)
+        if office.apply(plan) is not None:
+            issued = [record for record in plan.put if isinstance(record, Request)][-1]
+            print_address_letter(office, issued)
+
+    def _add_rows(self) -> None:
+        self.where, self.working = plain_label(), small_label()
+        self.working.setMinimumHeight(3 * self.working.fontMetrics().lineSpacing())
+        self.working.setAlignment(Qt.AlignmentFlag.AlignTop)
+        self.address = choice([])
+        self.number = QLineEdit(placeholderText=tr("or type one"), maximumWidth=100)
+        self.clicks = choice(
+            [(tr("Places the building"), False), (tr("Places its driveway"), True)]
+        )
+        types = [t for t in self.office.district.standard.sites.types if t.addressed]
+        self.site_type = choice([(tr("Not given"), ""), *((tr(t.label), t.code) for t in types)])
+        self.permit, self.applicant, self.note = (QLineEdit(maxLength=n) for n in (40, 120, 500))
+        self.permit.setPlaceholderText(tr("None, for a confirmation"))
+        self.mailing = QPlainTextEdit(
+            tabChangesFocus=True, placeholderText=tr("The address itself")
+        )
+        self.mailing.setFixedHeight(3 * self.fontMetrics().lineSpacing() + 14)
+        for label, row in (
+            (tr("Parcel"), self.where),
+            (tr("A click on the map"), self.clicks),
+            (tr("Address"), in_a_row(self.address, self.number)),
+            ("", self.working),
+            (tr("Permit number"), self.permit),
+            (tr("Applicant"), self.applicant),
+            (tr("Mail to"), self.mailing),
+            (tr("Site type"), self.site_type),
+            (tr("Note"), self.note),
+        ):
+            self.form.addRow(label, row)
+        later = button(tr("Keep it open"), lambda: self.attempt(self._keep_open))
+        later.setToolTip(tr("Note the request, and issue nothing yet."))
+        self.buttons.addButton(later, QDialogButtonBox.ButtonRole.ResetRole)
+        self.address.activated.connect(self._choose)
+        self.address.currentIndexChanged.connect(self._describe)
+        self.number.textChanged.connect(self._rework)
+        self.site_type.currentIndexChanged.connect(self._rework)
+        self.clicks.activated.connect(self._take_the_map)
+
+    def _take_the_map(self, *_: Any) -> None:
+        if self._tool is None or sip.isdeleted(self._tool) or not self._tool.isActive():
+            prompt = tr("Click where the building stands, if it is not where the ring is.")
+            self._tool = _Placing(self.office, prompt, self._place)
+            self.on_close.append(self._tool.give_back)
+
+    def _place(self, xy: tuple[float, float]) -> None:
+        if self.clicks.currentData():
+            self._access = xy
+        else:
+            self._xy, self._is_placed, self._site = xy, True, None
+        self._follow_place()
+        self.activateWindow()
+
+    def _follow_place(self) -> None:
+        """The parcel is the one under the building, and its owner is the likely applicant."""
+        district, before = self.office.district, self.parcel
+        under = self._parcels.of(self._site).parcels if self._site else self._parcels.at(self._xy)
+        under = [parcel for parcel in under if parcel.id == self._parcel_id] or under
+        self.parcel = under[0] if under else Parcel()
+        lot = lot_at(district, self._xy)
+        self._outline = outline_of(district, lot) if lot else self.parcel.shape
+        words = (lot_title(lot.label) if lot else "", self.parcel.id, self.parcel.owner)
+        self.where.setText(", ".join(filter(None, words)) or tr("None is known here."))
+        if self.applicant.text() == before.owner:
+            self.applicant.setText(self.parcel.owner)
+        if self.mailing.toPlainText() == before.mailing:
+            self.mailing.setPlainText(self.parcel.mailing)
+        self._rework()
+
+    def _rework(self, *_: Any) -> None:
+        if not self.office.is_ready:
+            return
+        district = self.office.district
+        access = point_fields(district, "access", self._access) if self._access else {}
+        building = Site(
+            NEW, *self._xy, site_type=self.site_type.currentData(), parcel=self.parcel.id, **access
+        )
+        there = permits.sites_on(district, self._xy, self._outline)
+        if own := self._site and find_again(district, self._site):
+            there = [own, *(site for site in there if site.fid != own.fid)]
+        self.answers = permits.answers(
+            district, building, there, self._is_placed, self.number.text(), self._outline
+        )
+        wanted = [
+            *(row for row, each in enumerate(self.answers) if each.key == self._chosen),
+            *(row for row, each in enumerate(self.answers) if own and each.site.fid == own.fid),
+            0,
+        ]
+        self.address.clear()
+        self.address.addItems([answer.label for answer in self.answers])
+        self.address.setCurrentIndex(wanted[0])
+        self._describe()
+
+    def _choose(self) -> None:
+        self._chosen = self.answer and self.answer.key
+
+    def _describe(self) -> None:
+        answer, district = self.answer, self.office.district
+        self.sketch.clear()
+        if self._outline is not None:
+            self.sketch.show_shape(self._outline, AMBER)
+        if answer is None:
+            return
+        draw(self.sketch, district, answer.draft, False)
+        lines = [working(district, answer.draft.proposal)]
+        if answer.source != FRESH:
+            lines.append(stage_text(district, district.sites[answer.site.fid]))
+        elif others := [each.site.address for each in self.answers if each.source == EXISTING]:
+            lines.append(tr("The parcel has {address} already.").format(address=others[0]))
+        road = answer.draft.proposal.road
+        if answer.source == FRESH and road and first_ranges(district, [road]):
+            lines.append(tr("{road} has no ranges, and gets them too.").format(road=road.name))
+        objections = [] if answer.source == EXISTING else answer.objections
+        lines += [f"⚠ {f.message}" for f in answer.findings if f.message not in objections]
+        if self.office.workspace.reviews and answer.source not in (EXISTING, HELD):
+            lines.append(tr("It will wait for approval, and the letter is a draft."))
+        self.working.setText("\n".join(filter(None, lines)))
+        self.show_problem(" ".join(objections))
+        self.number.setEnabled(answer.source == FRESH)
+        self.accept_button.setText(
+            tr("Print the letter") if answer.source == EXISTING else tr("Issue and print")
+        )
+
+    def _filled(self) -> Request:
+        return replace(
+            self.request,
+            permit=self.permit.text().strip(),
+            applicant=self.applicant.text().strip(),
+            mailing=self.mailing.toPlainText().strip(),
+            note=self.note.text().strip(),
+            parcel=self.parcel.id,
+            **place_fields(self.office.district, self._xy),
+        )
+
+    def _keep_open(self) -> None:
+        office = self.office
+        plan = requests.keep_open(office.district, self._filled(), office.workspace.who)
+        if office.apply(plan) is not None:
+            office.messages.say(tr("The request is in the Review tab, under Requests."))
+            QDialog.accept(self)

@@ -1,0 +1,60 @@
+"""The list of open and finished requests."""
+
+from __future__ import annotations
+
+from ...core.language import tr
+from ...core.maintenance.history_notes import place_of
+from ...core.maintenance.requests import requests_of, withdraw
+from ...core.records.requests import Request
+from ..common.point_picker import PickTool
+from ..common.window import Window
+from .case_page import CasesPage
+from .parcels_and_letters import ParcelShelf
+from .permit import begin_request, print_address_letter
+
+
+class RequestsPage(CasesPage):
+    def __init__(self, window: Window, shelf: ParcelShelf) -> None:
+        super().__init__(window, tr("Requests"))
+        office, self._shelf = self.office, shelf
+        self.add_button(tr("New request"), self.pick)
+        self._go_on = self.add_button(tr("Go on with it…"), self._resume)
+        self._print = self.add_button(
+            tr("Print again"), lambda: print_address_letter(office, self.case)
+        )
+        self._withdraw = self.add_button(
+            tr("Withdraw"), lambda: office.apply(withdraw(self.case, office.workspace.who))
+        )
+        self.follow_case(None)
+
+    def pick(self) -> None:
+        PickTool(
+            self.office,
+            tr("Click where the building stands, or type a parcel id or an owner in the locator."),
+            lambda xy: begin_request(self.office, self._shelf, xy, is_placed=True),
+        )
+
+    def every(self) -> list[Request]:
+        return requests_of(self.office.district)
+
+    def line_of(self, case: Request) -> str:
+        where = case.address or case.parcel or tr("No address yet")
+        return f"{case.summary}\n{where} · {case.finished or case.opened}"
+
+    def details_of(self, case: Request) -> list[str]:
+        return [
+            tr("Opened on {day} by {who}.").format(day=case.opened, who=case.who),
+            tr("Finished on {day}.").format(day=case.finished) if case.finished else tr("Open."),
+            case.parcel and tr("Parcel {parcel}").format(parcel=case.parcel),
+            case.mailing,
+            case.note,
+        ]
+
+    def follow_case(self, case: Request | None) -> None:
+        for widget in (self._go_on, self._withdraw):
+            widget.setEnabled(bool(case and not case.finished))
+        self._print.setEnabled(bool(case and case.finished and case.site))
+
+    def _resume(self) -> None:
+        xy = place_of(self.office.district, self.case)
+        begin_request(self.office, self._shelf, xy, request=self.case)

@@ -1,0 +1,118 @@
+"""Extending, realigning, closing and marking a road."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+from qgis.PyQt.QtWidgets import QLineEdit
+
+from ...core.district.district import District
+from ...core.editing.plan import Plan
+from ...core.editing.segments.computed_ranges import range_text
+from ...core.editing.segments.range_values import road_label
+from ...core.language import tr
+from ...core.maintenance import roadworks
+from ...core.maintenance.realigning import realign
+from ...core.model.features import Kind, Segment
+from ...core.model.revisions import OutOfDate
+from ...core.network.road import Road
+from ...core.review.versions import unchanged
+from ..common.office import Office
+from ..common.preview import plan_in_task
+from ..common.widgets import FormDialog, choice, choose, day_box
+from ..roads.line_tool import DrawTool
+
+
+def draw_extension(office: Office, road: Road) -> None:
+    prompt = tr("Click from an end of {road} along the new part. Enter or a right click ends it.")
+    _draw(office, road, prompt, roadworks.extend)
+
+
+def draw_course(office: Office, road: Road) -> None:
+    prompt = tr(
+        "Click where the new course leaves {road}, along it, and where it comes back. "
+        "Enter or a right click ends it."
+    )
+    _draw(office, road, prompt, realign)
+
+
+def _draw(office: Office, road: Road, prompt: str, make: Callable[..., Plan]) -> None:
+    def work(district: District, line: Any) -> Plan:
+        if not (now := district.network.counterpart(road)):
+            raise OutOfDate
+        return make(district, now, line)
+
+    DrawTool(
+        office,
+        prompt.format(road=road.name),
+        lambda line: plan_in_task(office, road.name, lambda twin, _: work(twin, line)),
+    )
+
+
+class _StretchDialog(FormDialog):
+    """For the clicked segment, or its whole road."""
+
+    def __init__(self, office: Office, title: str, segment: Segment, road: Road | None) -> None:
+        super().__init__(office, title.format(road=road_label(segment)), tr("Preview"))
+        self._stretches = [[segment], list(road.segments) if road else [segment]]
+        options = [(tr("This segment ({ranges})").format(ranges=range_text(segment)), 0)]
+        if len(self._stretches[1]) > 1:
+            text = tr("The whole road ({count} segments)")
+            options.append((text.format(count=len(self._stretches[1])), 1))
+        self.stretch = choice(options)
+        self.form.addRow(tr("Which part"), self.stretch)
+
+    def segments(self) -> list[Segment]:
+        chosen = self._stretches[self.stretch.currentData()]
+        return [unchanged(self.office.district, segment) for segment in chosen]
+
+
+class CloseDialog(_StretchDialog):
+    def __init__(self, office: Office, segment: Segment, road: Road | None) -> None:
+        office.workspace.require_decisions(Kind.ROADS, Kind.SITES)
+        super().__init__(office, tr("Close {road}"), segment, road)
+        self.addresses = choice([(tr("Keep their numbers"), False), (tr("Are retired too"), True)])
+        self.day, self.note = day_box(), QLineEdit(maxLength=500)
+        self.note.setPlaceholderText(tr("Kept in the history"))
+        self.form.addRow(tr("Addresses on it"), self.addresses)
+        self.form.addRow(tr("Closed from"), self.day)
+        self.form.addRow(tr("Reason"), self.note)
+
+    def submit(self) -> None:
+        details = (
+            self.segments(),
+            self.office.workspace.who,
+            self.day.date().toPyDate(),
+            self.note.text().strip(),
+            self.addresses.currentData(),
+        )
+        plan_in_task(
+            self.office, self.windowTitle(), lambda twin, _: roadworks.close(twin, *details)
+        )
+
+
+class MarkDialog(_StretchDialog):
+    def __init__(self, office: Office, segment: Segment, road: Road | None) -> None:
+        office.workspace.require_fields({Kind.ROADS: ["uid"]})
+        super().__init__(office, tr("Mark {road}"), segment, road)
+        self._segment = segment
+        self.mark = choice((tr(label), mark) for mark, label in roadworks.MARKS.items())
+        self.road_class = QLineEdit()
+        self.road_class.setToolTip(tr("If the layer has a code of its own for this, type it."))
+        self.form.addRow(tr("It is"), self.mark)
+        self.form.addRow(tr("Road class to write"), self.road_class)
+        self.mark.currentIndexChanged.connect(self._follow_mark)
+        is_public = roadworks.mark_of(office.district, segment) == roadworks.PUBLIC
+        choose(self.mark, roadworks.PRIVATE if is_public else roadworks.PUBLIC)
+        self._follow_mark()
+
+    def submit(self) -> None:
+        details = self.segments(), self.mark.currentData(), self.road_class.text().strip()
+        plan_in_task(
+            self.office, self.windowTitle(), lambda twin, _: roadworks.mark_road(twin, *details)
+        )
+
+    def _follow_mark(self) -> None:
+        usual = roadworks.class_for(self.office.district, self._segment, self.mark.currentData())
+        self.road_class.setPlaceholderText(usual)

@@ -1,0 +1,180 @@
+"""The subdivisions: each one's lots, its releases, and its papers for the developer."""
+
+from __future__ import annotations
+
+from functools import partial
+from itertools import groupby
+from pathlib import Path
+from typing import Any
+
+import shapely
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import QDialogButtonBox, QTreeWidget, QTreeWidgetItem
+
+from ...core.district.district import District
+from ...core.documents.map_drawing import Drawing
+from ...core.errors import AddressingError
+from ...core.files import replacing
+from ...core.formats.sheet_writer import write_sheet
+from ...core.language import tr
+from ...core.layers.printing.map_layers import ruler
+from ...core.layers.printing.typesetting import write_document
+from ...core.maintenance import phases
+from ...core.maintenance.lots import Holding, holdings, outline_of, state_text
+from ...core.maintenance.notices import file_name
+from ...core.maintenance.plats import lot_title
+from ...core.omissions import NOTE, Omission, Prepared
+from ...core.progress import Progress
+from ...core.records.plats import Subdivision
+from ..common.export_dialog import Preparing
+from ..common.map_dialogs import MapDialog
+from ..common.map_overlay import BLUE, GREY
+from ..common.office import Office
+from ..common.preview import offer_plan, plan_in_task
+from ..common.widgets import button, choice, day_box, listing
+from ..documents.document_options import PaperDialog, stationery_of
+
+_ROW = Qt.ItemDataRole.UserRole
+
+
+class SubdivisionsDialog(MapDialog):
+    """It stays open, and follows each release."""
+
+    def __init__(self, office: Office, key: str = "") -> None:
+        every = sorted(office.district.book.all(Subdivision), key=lambda s: s.day, reverse=True)
+        if not every:
+            raise AddressingError(tr("There is no subdivision yet. Bring in a plat first."))
+        super().__init__(office, tr("Subdivisions"), tr("Release…"))
+        self.resize(530, 460)
+        self.which = choice(((each.name, each.key) for each in every), key)
+        self.lots = listing([tr("Lot"), tr("Address"), tr("Status")], (100, 210))
+        self.lots.setRootIsDecorated(True)
+        self.lots.setSelectionMode(QTreeWidget.SelectionMode.ExtendedSelection)
+        self.day = day_box()
+        self._holdings: list[Holding] = []
+        self.form.addRow(tr("Subdivision"), self.which)
+        self.form.addRow(self.lots)
+        self.form.addRow(tr("Release the selection from"), self.day)
+        self.stay_open()
+        for text, run in (
+            (tr("Table and map…"), lambda: DeveloperDialog(office, self.subdivision).show()),
+            (tr("Withdraw the rest…"), self._withdraw),
+        ):
+            made = button(text, partial(self.attempt, run))
+            self.buttons.addButton(made, QDialogButtonBox.ButtonRole.ResetRole)
+        self.which.currentIndexChanged.connect(self._show_subdivision)
+        self.lots.itemSelectionChanged.connect(self._draw)
+        self.follow(self._fill)
+        self._show_subdivision()
+
+    @property
+    def subdivision(self) -> Subdivision:
+        if not (found := self.office.district.book.get(Subdivision, self.which.currentData())):
+            raise AddressingError(tr("The subdivision is no longer there."))
+        return found
+
+    def accept(self) -> None:
+        self.attempt(self._release)
+
+    def _release(self) -> None:
+        office, chosen, day = self.office, self._selected(), self.day.date().toPyDate()
+        office.workspace.require_approver()
+        if not chosen:
+            raise AddressingError(tr("Select a phase, or some lots."))
+        details = self.subdivision, chosen, office.workspace.who, day
+        plan_in_task(office, tr("Releasing"), lambda twin, _: phases.release(twin, *details))
+
+    def _withdraw(self) -> None:
+        office = self.office
+        office.workspace.require_approver()
+        plan = phases.withdraw_rest(office.district, self.subdivision, office.workspace.who)
+        offer_plan(office, plan)
+
+    def _show_subdivision(self) -> None:
+        self._fill()
+        if outlines := [outline_of(self.office.district, h.lot) for h in self._holdings]:
+            self.look_at(shapely.GeometryCollection(outlines), 40)
+
+    def _fill(self, *_: Any) -> None:
+        """With the first phase that is still waiting selected."""
+        district = self.office.district
+        subdivision = district.book.get(Subdivision, self.which.currentData())
+        self._holdings = []
+        self.lots.clear()
+        self._holdings = holdings(district, subdivision) if subdivision else []
+        for phase, group in groupby(enumerate(self._holdings), lambda pair: pair[1].lot.phase):
+            title = tr("Phase {phase}").format(phase=phase) if len(phase) < 4 else phase
+            parent = QTreeWidgetItem(self.lots, [title if phase else tr("All lots")])
+            waiting = 0
+            for row, holding in group:
+                cells = [
+                    lot_title(holding.lot.label),
+                    holding.addresses,
+                    state_text(district, holding),
+                ]
+                item = QTreeWidgetItem(parent, cells)
+                item.setData(0, _ROW, row)
+                for column, text in enumerate(cells):
+                    item.setToolTip(column, text)
+                waiting += holding.is_waiting
+            parent.setText(2, tr("Waiting: {count}").format(count=waiting))
+            parent.setExpanded(True)
+            parent.setSelected(bool(waiting) and not self.lots.selectedItems())
+        self._draw()
+
+    def _selected(self) -> list[Holding]:
+        chosen = self.lots.selectedItems()
+        items = chosen + [item.child(row) for item in chosen for row in range(item.childCount())]
+        rows = {item.data(0, _ROW) for item in items}
+        return [holding for row, holding in enumerate(self._holdings) if row in rows]
+
+    def _draw(self) -> None:
+        self.sketch.clear()
+        if not self.office.is_ready:
+            return
+        chosen = {holding.lot.key for holding in self._selected()}
+        for holding in sorted(self._holdings, key=lambda each: each.lot.key in chosen):
+            shape, is_chosen = (
+                outline_of(self.office.district, holding.lot),
+                holding.lot.key in chosen,
+            )
+            if shape.area:
+                self.sketch.line(shape, BLUE if is_chosen else GREY, 3 if is_chosen else 1)
+
+
+class DeveloperDialog(PaperDialog):
+    KEY = "subdivision papers"
+
+    def __init__(self, office: Office, subdivision: Subdivision) -> None:
+        super().__init__(office, tr("Table and map of {name}").format(name=subdivision.name))
+        self._subdivision = subdivision
+        self.ask_where(f"{file_name(subdivision.name)}.pdf", "PDF (*.pdf)", keep=False)
+
+    def preparing(self) -> Preparing:
+        subdivision, stationery = self._subdivision, stationery_of(self.office.workspace)
+
+        def prepare(district: District, _progress: Progress) -> Prepared:
+            lots = holdings(district, subdivision)
+
+            def write(path: Path, progress: Progress) -> None:
+                document = phases.developer_document(Drawing(district, ruler), subdivision)
+                with replacing(path) as draft:
+                    write_document(draft, document, stationery.head, stationery.paper, progress)
+                    write_sheet(
+                        draft.with_suffix(".csv"), *phases.lot_table(district, subdivision)[:2]
+                    )
+
+            bare = [
+                Omission(
+                    NOTE,
+                    lot_title(h.lot.label),
+                    tr("It has no number."),
+                    outline_of(district, h.lot),
+                )
+                for h in lots
+                if not h.sites
+            ]
+            summary = tr("Lots: {count}, with the table as CSV beside it.").format(count=len(lots))
+            return Prepared(summary, bare, write)
+
+        return prepare

@@ -1,0 +1,106 @@
+"""Number many: a selection or a whole layer of points, footprints or lots."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from qgis.core import Qgis
+from qgis.PyQt.QtWidgets import QCheckBox
+
+from ...core.district.district import District
+from ...core.editing.addresses.bulk import number_many, sites_for
+from ...core.editing.plan import Plan
+from ...core.errors import AddressingError
+from ...core.language import tr
+from ...core.layers.project.layer_guessing import fields_of
+from ...core.layers.reading.complete_reads import LayerFeatures
+from ...core.layers.reading.reader import Source, read_table
+from ...core.model.features import Kind
+from ...core.progress import Progress
+from ..common.office import Office
+from ..common.preview import plan_in_task
+from ..common.widgets import FormDialog, layer_box, plain_label
+
+
+class NumberManyDialog(FormDialog):
+    def __init__(self, office: Office) -> None:
+        addresses = office.workspace.layer(Kind.SITES)
+        super().__init__(office, tr("Number many"), tr("Preview"))
+        zones = office.workspace.layers.get(Kind.ZONES)
+        self.layer = layer_box(Qgis.LayerFilter.PointLayer | Qgis.LayerFilter.PolygonLayer, zones)
+        self.layer.setLayer(addresses)
+        if (active := office.iface.activeLayer()) is not None and getattr(
+            active, "selectedFeatureCount", int
+        )():
+            self.layer.setLayer(active)
+        if self.layer.currentLayer() is None:
+            self.layer.setLayer(addresses)
+        self.selected = QCheckBox()
+        self.driveways = QCheckBox(tr("Measure each at its driveway"))
+        measures_there = office.district.standard.numbering.follows_driveways
+        self.driveways.setChecked(measures_there and bool(len(office.district.driveways)))
+        self.driveways.setEnabled(not measures_there and bool(len(office.district.driveways)))
+        self.lots = QCheckBox(tr("These are lots: number a corner lot on each of its roads"))
+        self.form.addRow(
+            plain_label(
+                tr(
+                    "Whatever has no number gets one, in the address layer. Existing addresses stay as they are."
+                )
+            )
+        )
+        self.form.addRow(tr("Layer"), self.layer)
+        for widget in (self.selected, self.driveways, self.lots):
+            self.form.addRow("", widget)
+        self.layer.layerChanged.connect(self._follow_layer)
+        self._follow_layer()
+
+    def submit(self) -> None:
+        office, layer = self.office, self.layer.currentLayer()
+        if layer is None:
+            raise AddressingError(tr("Choose a layer."))
+        fids = sorted(layer.selectedFeatureIds()) if self.selected.isChecked() else None
+        at_driveways, are_lots = (
+            self.driveways.isChecked(),
+            self.lots.isEnabled() and self.lots.isChecked(),
+        )
+        is_own, are_areas = layer is office.workspace.layer(Kind.SITES), self.lots.isEnabled()
+        if fids is None and layer.subsetString():  # the district has the hidden ones too
+            fids = sorted(layer.allFeatureIds())
+        roles = {} if is_own else fields_of(Kind.SITES, layer, None)
+        source = Source(
+            Kind.SITES,
+            layer.name(),
+            LayerFeatures(layer),
+            layer.fields(),
+            layer.crs(),
+            roles,
+        )
+        context = office.project.transformContext()
+
+        def work(district: District, progress: Progress) -> Plan:
+            projector, outlines = source.projector(context, district.plane), {}
+            if are_areas:
+                areas = read_table(replace(source, kind=Kind.ZONES, roles={}), projector, fids)
+                outlines = {area.fid: area.shape for area in areas}
+            if is_own:
+                sites = (
+                    list(district.sites) if fids is None else [district.sites[fid] for fid in fids]
+                )
+            else:
+                features = read_table(source, projector, fids)
+                sites, outlines = sites_for(district, features, outlines, are_lots)
+            return number_many(
+                district, sites, at_driveways, outlines if are_lots else None, progress
+            )
+
+        plan_in_task(office, tr("Numbering"), work)
+
+    def _follow_layer(self) -> None:
+        layer = self.layer.currentLayer()
+        count = 0 if layer is None else layer.selectedFeatureCount()
+        self.selected.setText(tr("Only the selected features ({0})").format(count))
+        self.selected.setEnabled(bool(count))
+        self.selected.setChecked(bool(count))
+        self.lots.setEnabled(
+            layer is not None and layer.geometryType() == Qgis.GeometryType.Polygon
+        )

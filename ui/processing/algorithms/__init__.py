@@ -1,0 +1,1 @@
+"""The Processing algorithms. The provider lists every one that is defined in this folder."""

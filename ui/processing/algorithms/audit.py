@@ -1,0 +1,89 @@
+"""civic:audit"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import (
+    Qgis,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterNumber,
+)
+
+from ....core.errors import AddressingError
+from ....core.language import tr
+from ....core.layers.reading.crs_check import apart_notice
+from ....core.layers.reading.shapes import outline_source, read_outlines
+from ....core.maintenance import audit
+from ....core.model.features import Kind
+from ..base import Algorithm
+from ..document_options import add_parcel_fields, parcels_of
+from ..run import TEXT, Run
+
+
+class Audit(Algorithm):
+    ID = "audit"
+
+    def displayName(self) -> str:
+        return tr("Audit buildings and parcels")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Lists the buildings and the parcels that have no address, and the addresses that "
+            "have no building. Give buildings, parcels or both.\n\n"
+            "Each is a point with kind (building, parcel, address, or unreadable for one with no "
+            "usable geometry), subject and detail. An address belongs to the nearest building "
+            "within reach or, failing that, to one on its parcel that has none."
+        )
+
+    def initAlgorithm(self, config: Any = None) -> None:
+        self.add_layer("ROADS")
+        self.add_layer("ADDRESSES")
+        self.add_standard()
+        types = Qgis.ProcessingSourceType
+        for name, label, wanted in (
+            ("BUILDINGS", tr("Buildings"), [types.VectorPolygon, types.VectorPoint]),
+            ("PARCELS", tr("Parcels"), [types.VectorPolygon]),
+        ):
+            self.addParameter(
+                QgsProcessingParameterFeatureSource(name, label, wanted, optional=True)
+            )
+        for name, label, usual in (
+            ("REACH", tr("A point is on a building within (m)"), audit.REACH),
+            ("SMALLEST", tr("Leave out buildings under (m²)"), audit.SMALLEST),
+        ):
+            decimal = Qgis.ProcessingNumberParameterType.Double
+            self.addParameter(QgsProcessingParameterNumber(name, label, decimal, usual, minValue=0))
+        add_parcel_fields(self)
+        self.add_fields_and_book()
+        self.add_output(tr("Audit"))
+
+    def produce(self, run: Run) -> str:
+        addresses, context = run.required("ADDRESSES"), run.context.transformContext()
+        district = run.district(run.progress(0, 0.3), run.standard("learned"))
+        parcels, buildings = parcels_of(run).read(district, run.progress(0.3, 0.5)), None
+        notices = list(parcels.notices)
+        chosen = None
+        if (given := run.input("BUILDINGS")) is not None:
+            source = given.whole_source(outline_source(given.given, None).kind)
+            chosen = set(given.whole_fids(source).values()) if given.is_partial else None
+            found = read_outlines(source, context, None, district.plane, run.progress(0.5, 0.7))
+            buildings = [(fid, shape) for fid, shape, *_ in found]
+            shapes = [shape for _, shape in buildings]
+            notices.append(apart_notice(source.name, source.crs, shapes, district))
+        elif not parcels:
+            raise AddressingError(tr("An audit needs a layer of buildings or of parcels."))
+        for notice in filter(None, notices):
+            run.feedback.pushWarning(notice)
+        limits = run.get("Double", "REACH"), run.get("Double", "SMALLEST")
+        gaps = audit.audit(district, buildings, parcels, *limits, run.progress(0.7, 0.95))
+        gaps = [
+            gap
+            for gap in gaps
+            if gap.site is None or run.selection.has(Kind.SITES, gap.site)
+            if gap.building is None or chosen is None or gap.building in chosen
+        ]
+        projector = addresses.projector(context, district.plane)
+        rows = ((g.shape and projector.geometry(g.shape.point_on_surface()), g[:3]) for g in gaps)
+        columns = dict.fromkeys(("kind", "subject", "detail"), TEXT)
+        return run.write_rows(columns, rows, Qgis.WkbType.Point, addresses.crs)

@@ -1,0 +1,183 @@
+"""civic:conversion, civic:adoption and civic:letters"""
+
+from __future__ import annotations
+
+from datetime import date
+from typing import Any
+
+from qgis.core import (
+    Qgis,
+    QgsProcessingOutputFile,
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterFile,
+    QgsProcessingParameterFileDestination,
+    QgsProcessingParameterFolderDestination,
+    QgsProcessingParameterNumber,
+)
+
+from ....core.documents.owner_letters import Mailing, adoption
+from ....core.documents.sign_schedule import RIGHT_OF_WAY
+from ....core.errors import AddressingError
+from ....core.language import tr
+from ....core.layers.printing.documents import Package, prepare_letters, prepare_package
+from ....core.model.features import Kind
+from ..address_books import name_of
+from ..document_options import PaperAlgorithm, parcels_of, stationery_of, template_of
+from ..export_base import add_omissions, add_proposed, day_of, deliver, table_units_of
+from ..run import Run
+
+
+class ConversionPackage(PaperAlgorithm):
+    ID = "conversion"
+
+    def displayName(self) -> str:
+        return tr("Make the conversion package")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Writes one folder. For the postmaster: the cover letter, the old-to-new list in rural "
+            "route and box order, the roads with their ranges, and the intersection range map. For "
+            "dispatchers: old and new road names. For the office: the lists by owner and by road, "
+            "and the sign schedule. Each list is a PDF and a spreadsheet.\n\n"
+            "Owners, lots and old addresses are joined from a parcel layer, a list, or both. "
+            "Whatever is unmatched is shown. Telephone numbers are never read."
+        )
+
+    def initAlgorithm(self, config: Any = None) -> None:
+        self.add_layer("ROADS")
+        self.add_layer("ADDRESSES")
+        self.add_standard()
+        self.add_owners_and_template()
+        self.add_stationery(is_signed=True)
+        self.add_text("POSTMASTER", tr("The cover letter is addressed to"), lines=True)
+        label = tr("Width of the right of way, in metres")
+        decimal = Qgis.ProcessingNumberParameterType.Double
+        self.addParameter(
+            QgsProcessingParameterNumber(
+                "RIGHT_OF_WAY", label, decimal, RIGHT_OF_WAY, False, 0, 200
+            )
+        )
+        self.addParameter(
+            QgsProcessingParameterEnum(
+                "SHEETS", tr("Spreadsheets"), ["xlsx", "csv"], False, "xlsx", usesStaticStrings=True
+            )
+        )
+        add_proposed(self)
+        self.add_fields_and_book()
+        self.addParameter(QgsProcessingParameterFolderDestination("OUTPUT", tr("Package")))
+        add_omissions(self)
+
+    def produce(self, run: Run) -> str:
+        for name in run.partial_inputs():
+            text = tr(
+                "{input} is filtered or is a selection, and the cover letter certifies the list as "
+                "complete. Give the whole layer, or save the part to convert as a layer of its own."
+            )
+            raise AddressingError(text.format(input=name))
+        district = self.read_district(run)
+        package = Package(
+            run.get("String", "POSTMASTER"),
+            template_of(run),
+            run.get("Double", "RIGHT_OF_WAY"),
+            run.get("Boolean", "PROPOSED"),
+            "." + run.get("EnumString", "SHEETS"),
+            table_units_of(run, district),
+        )
+        prepared = prepare_package(
+            district, parcels_of(run), package, stationery_of(run), run.progress(0.1, 0.5)
+        )
+        return deliver(run, prepared, run.progress(0.5, 1))
+
+
+class RecordAdoption(PaperAlgorithm):
+    ID = "adoption"
+
+    def displayName(self) -> str:
+        return tr("Record the postmaster’s adoption")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Records in the address book or companion file that the Postal Service has adopted a "
+            "conversion. Until it is recorded, the letters to residents come with a warning.\n\n"
+            "Give the book's file, or its roads. A book in PostGIS is named by its roads."
+        )
+
+    def initAlgorithm(self, config: Any = None) -> None:
+        label = tr("Address book or companion file")
+        self.addParameter(
+            QgsProcessingParameterFile("BOOK", label, extension="gpkg", optional=True)
+        )
+        self.add_layer("ROADS", optional=True)
+        self.add_day("DAY", tr("Adopted on (by default, today)"))
+        self.add_day("EFFECTIVE", tr("To be used from"))
+        self.add_text("POSTMASTER", tr("Postmaster"))
+        self.add_text("NOTE", tr("Note"))
+        self.addOutput(QgsProcessingOutputFile("OUTPUT", label))
+
+    def produce(self, run: Run) -> str:
+        if not (store := run.store):
+            raise AddressingError(tr("Give BOOK, or the ROADS of an address book."))
+        store.open()
+        store.require_writable()
+        texts = (run.get("String", name) for name in ("POSTMASTER", "NOTE"))
+        made = adoption(day_of(run, "DAY") or date.today(), day_of(run, "EFFECTIVE"), *texts)
+        run.keep(store, made)
+        return name_of(store)
+
+
+class WriteLetters(PaperAlgorithm):
+    ID = "letters"
+
+    def displayName(self) -> str:
+        return tr("Write letters to residents")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Writes to each owner with the new address and its effective date, one letter to a "
+            "page, with the mailing address placed for a window envelope.\n\n"
+            "It warns if the address book records no adoption by the postmaster, or the notice is "
+            "shorter than the standard asks. Your own wording is a text file, in which {owner}, {address}, "
+            "{old_address}, {units}, {lot}, {effective_date}, {town} and {contact} are filled in."
+        )
+
+    def initAlgorithm(self, config: Any = None) -> None:
+        self.add_layer("ROADS")
+        self.add_layer("ADDRESSES")
+        self.add_standard()
+        self.add_owners_and_template()
+        self.add_day("EFFECTIVE", tr("In effect from"), optional=False)
+        self.add_day("DAY", tr("Sent on (by default, today)"))
+        self.add_stationery(is_signed=True)
+        for name, label in (
+            ("CHANGED", tr("Only those that had another address")),
+            ("RESIDENTS", tr("Write to the property where no owner’s address is known")),
+            ("MAP", tr("Add a small map")),
+        ):
+            self.addParameter(QgsProcessingParameterBoolean(name, label, False))
+        add_proposed(self)
+        self.add_fields_and_book()
+        self.addParameter(
+            QgsProcessingParameterFileDestination("OUTPUT", tr("Letters"), "PDF (*.pdf)")
+        )
+        add_omissions(self)
+
+    def produce(self, run: Run) -> str:
+        if not (effective := day_of(run, "EFFECTIVE")):
+            raise AddressingError(tr("Give EFFECTIVE, the day on which the addresses take effect."))
+        district = self.read_district(run)
+        mailing = Mailing(
+            effective,
+            template_of(run),
+            day_of(run, "DAY") or date.today(),
+            only=run.selection.fids.get(Kind.SITES),
+            only_changed=run.get("Boolean", "CHANGED"),
+            to_residents=run.get("Boolean", "RESIDENTS"),
+            with_map=run.get("Boolean", "MAP"),
+            with_proposed=run.get("Boolean", "PROPOSED"),
+            table_units=table_units_of(run, district),
+        )
+        prepared = prepare_letters(
+            district, parcels_of(run), mailing, stationery_of(run), run.progress(0.1, 0.4)
+        )
+        return deliver(run, prepared, run.progress(0.4, 1))

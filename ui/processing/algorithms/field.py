@@ -1,0 +1,157 @@
+"""civic:sendtofield and civic:bringback"""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    Qgis,
+    QgsCoordinateReferenceSystem,
+    QgsProcessingOutputFolder,
+    QgsProcessingOutputNumber,
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterExtent,
+    QgsProcessingParameterFile,
+    QgsProcessingParameterString,
+)
+
+from ....core.editing.plan import Plan
+from ....core.errors import AddressingError
+from ....core.field.package import everywhere
+from ....core.field.package_import import bring_back
+from ....core.language import tr
+from ....core.layers.field_work.package_export import package_folder, send_package
+from ....core.layers.field_work.package_file import read_packages
+from ....core.layers.main_thread import on_main_thread, tidy_on_main_thread
+from ....core.layers.project.settings import read_settings
+from ....core.layers.workspace.workspace import Workspace, require_book
+from ..base import Algorithm
+from ..run import TEXT, Run
+
+_FOLDER = Qgis.ProcessingFileParameterBehavior.Folder
+
+
+class SendToField(Algorithm):
+    ID = "sendtofield"
+
+    def displayName(self) -> str:
+        return tr("Send to the field")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Makes one crew's offline project for QField or Mergin Maps, in a new folder that has "
+            "the crew's name. Its form gives each new point a provisional number.\n\n"
+            "It holds everything unless you give an area. An existing package is never replaced."
+        )
+
+    def initAlgorithm(self, config: Any = None) -> None:
+        self.add_layer("ROADS")
+        self.add_layer("ADDRESSES")
+        self.add_standard()
+        for parameter in (
+            QgsProcessingParameterExtent("EXTENT", tr("Only this area"), optional=True),
+            QgsProcessingParameterString("CREW", tr("Crew")),
+            QgsProcessingParameterFile("FOLDER", tr("In the folder"), _FOLDER),
+        ):
+            self.addParameter(parameter)
+        self.add_fields_and_book()
+        self.addOutput(QgsProcessingOutputFolder("OUTPUT", tr("Package")))
+
+    def produce(self, run: Run) -> str:
+        target = package_folder(Path(run.get("File", "FOLDER")), run.get("String", "CREW").strip())
+        district = run.district(run.progress(0, 0.3))
+        area = run.area(district) or everywhere(district)
+        run.feedback.pushInfo(send_package(district, area, target, run.progress(0.3, 1)))
+        return str(target)
+
+
+class BringBack(Algorithm):
+    ID = "bringback"
+
+    def displayName(self) -> str:
+        return tr("Bring back from the field")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Merges crews' packages into the layers of the project, which must be set up, and "
+            "saves them with their history. New points get their final numbers. Bringing a package "
+            "back again changes nothing.\n\n"
+            "What needs a person's decision is listed and left for Bring back in the plugin's "
+            "menu. With qgis_process, give the project as --PROJECT_PATH."
+        )
+
+    def flags(self) -> Any:
+        return super().flags() | Qgis.ProcessingAlgorithmFlag.RequiresProject
+
+    def initAlgorithm(self, config: Any = None) -> None:
+        self.addParameter(QgsProcessingParameterFile("FOLDER", tr("Folder"), _FOLDER))
+        label = tr("Only list what would change")
+        self.addParameter(QgsProcessingParameterBoolean("PREVIEW", label, False))
+        self.add_output(tr("Changes"))
+        self.addOutput(QgsProcessingOutputNumber("UNDECIDED", tr("Number left to decide")))
+
+    def produce(self, run: Run) -> str:
+        packages = read_packages(Path(run.get("File", "FOLDER")))
+        is_preview, progress = run.get("Boolean", "PREVIEW"), run.progress(0, 1)
+        target = on_main_thread(partial(_Target, run, is_preview), partial(progress, 0))
+        try:
+            plan, questions = bring_back(
+                target.twin, packages, target.anchor, {}, run.progress(0, 0.9)
+            )
+            for note in plan.notes:
+                run.feedback.pushWarning(note)
+            rows = [(old, new, note, "merged") for old, new, note, *_ in plan.comparisons]
+            rows += [(q.office, q.field, f"{q.crew}: {q.why}", "undecided") for q in questions]
+            output = run.write_rows(
+                dict.fromkeys(("old", "new", "note", "outcome"), TEXT),
+                ((None, row) for row in rows),
+                Qgis.WkbType.NoGeometry,
+                QgsCoordinateReferenceSystem(),
+            )
+            if plan and not is_preview:
+                on_main_thread(partial(target.save, plan), partial(progress, 0.95))
+        finally:
+            tidy_on_main_thread(target.close)
+        run.results["UNDECIDED"] = len(questions)
+        return output
+
+
+class _Target:
+    """The project's layers. Only `twin` and `anchor` may be used off the main thread."""
+
+    def __init__(self, run: Run, is_preview: bool) -> None:
+        project, office = run.context.project(), run.algorithm.provider().office
+        # The window's workspace, if it has one: a second would record every change twice.
+        self._is_own = office is None or not office.has_workspace or office.project is not project
+        if not self._is_own:
+            self._workspace = office.workspace
+        elif project is not None and (settings := read_settings(project)):
+            require_book(project, settings)
+            self._workspace = Workspace(project, settings)
+        else:
+            raise AddressingError(tr("Choose the road and address layers first."))
+        workspace = self._workspace
+        try:
+            workspace.keeper.require_file()
+            if workspace.has_unsaved and not is_preview:
+                raise AddressingError(tr("Save or discard your edits first."))
+            if self._is_own:
+                workspace.load(in_background=False)
+            workspace.catch_up()
+            self._district, self.anchor = workspace.district, workspace.photo_anchor
+        except AddressingError:
+            self.close()
+            raise
+        self.twin, self.revision = self._district.copy(), self._district.revision
+
+    def save(self, plan: Plan) -> None:
+        workspace = self._workspace
+        workspace.apply(replace(plan, revision=self.revision))
+        workspace.save()
+
+    def close(self) -> None:
+        if self._is_own:
+            self._workspace.close()

@@ -1,0 +1,112 @@
+"""civic:addressmaps and civic:rangemap"""
+
+from __future__ import annotations
+
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    Qgis,
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterExtent,
+    QgsProcessingParameterFileDestination,
+    QgsProcessingParameterNumber,
+)
+
+from ....core.documents.atlas import MapOptions
+from ....core.documents.map_book import map_book
+from ....core.documents.range_map import range_map
+from ....core.language import tr
+from ....core.layers.main_thread import on_main_thread
+from ....core.layers.printing.documents import AtlasMaker, prepare_map
+from ....core.progress import Progress
+from ..document_options import PaperAlgorithm, stationery_of
+from ..export_base import add_omissions, add_proposed, deliver
+from ..run import Run
+
+
+class _Maps(PaperAlgorithm):
+    def add_map_parameters(self, label: str) -> None:
+        self.add_standard()
+        self.add_stationery()
+        whole = Qgis.ProcessingNumberParameterType.Integer
+        scale = tr("Scale, such as 5000 (by default, whichever takes the fewest pages)")
+        self.addParameter(QgsProcessingParameterNumber("SCALE", scale, whole, None, True, 250, 1e6))
+        size = tr("Size of the numbers, in points")
+        self.addParameter(QgsProcessingParameterNumber("SIZE", size, whole, 7, False, 6, 14))
+        self.addParameter(
+            QgsProcessingParameterExtent("EXTENT", tr("Only this area"), optional=True)
+        )
+        add_proposed(self)
+        layout = tr("Add it to the project as a layout, to restyle")
+        self.addParameter(QgsProcessingParameterBoolean("LAYOUT", layout, False))
+        self.add_fields_and_book()
+        self.addParameter(QgsProcessingParameterFileDestination("OUTPUT", label, "PDF (*.pdf)"))
+        add_omissions(self)
+
+    def make(self, run: Run, make: AtlasMaker) -> str:
+        district = self.read_district(run)
+        options = MapOptions(
+            scale=run.get("Int", "SCALE"),
+            type_size=run.get("Int", "SIZE"),
+            with_proposed=run.get("Boolean", "PROPOSED"),
+            within=run.area(district),
+        )
+        prepared = prepare_map(make, district, options, stationery_of(run), run.progress(0.1, 0.5))
+
+        def write(path: Path, progress: Progress) -> None:
+            edition = prepared.write(path, progress)
+            if run.get("Boolean", "LAYOUT"):
+                on_main_thread(partial(edition.add_to_project, path), partial(progress, 1))
+
+        return deliver(run, prepared._replace(write=write), run.progress(0.5, 1))
+
+
+class AddressMaps(_Maps):
+    ID = "addressmaps"
+
+    def displayName(self) -> str:
+        return tr("Make the address map book")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Makes the maps on which a town reviews its addresses, as one PDF: an overview, "
+            "numbered sheets, an enlargement of each crowded place, a road index, the review "
+            "checklist and a correction form.\n\n"
+            "Every number is printed clear of the others. The sheets show each road’s origin, "
+            "direction and interval ticks, and colour the points by kind. If the project has a "
+            "layout from an earlier run, its style is followed."
+        )
+
+    def initAlgorithm(self, config: Any = None) -> None:
+        self.add_layer("ROADS")
+        self.add_layer("ADDRESSES")
+        self.add_layer("DRIVEWAYS", optional=True)
+        self.add_map_parameters(tr("Map book"))
+
+    def produce(self, run: Run) -> str:
+        return self.make(run, map_book)
+
+
+class RangeMap(_Maps):
+    ID = "rangemap"
+
+    def displayName(self) -> str:
+        return tr("Make the intersection range map")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Makes the map that the post office asks for, as one PDF: the low and high numbers on "
+            "each side of each road, from one intersection to the next.\n\n"
+            "The layer’s own ranges are shown. They are computed only for a road that has "
+            "addresses and no range, or where the layer has none at all."
+        )
+
+    def initAlgorithm(self, config: Any = None) -> None:
+        self.add_layer("ROADS")
+        self.add_layer("ADDRESSES", optional=True)
+        self.add_map_parameters(tr("Range map"))
+
+    def produce(self, run: Run) -> str:
+        return self.make(run, range_map)

@@ -1,0 +1,48 @@
+"""civic:number"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import Qgis, QgsWkbTypes
+
+from ....core.editing.addresses.number_layer import number_all
+from ....core.language import tr
+from ..base import Algorithm
+from ..run import Run
+
+_COLUMNS = ("civic_no", "civic_road", "civic_side", "civic_dist", "civic_note", "civic_conf")
+
+
+class Number(Algorithm):
+    ID = "number"
+
+    def displayName(self) -> str:
+        return tr("Number points")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Gives each point, footprint or lot the civic number that a click on it would give. "
+            "New numbers fit among the existing addresses and never repeat one. The units of a building, and stacked lots, share theirs.\n\n"
+            "Every row comes out with civic_no, civic_road, civic_side (L or R, facing rising "
+            "numbers), civic_dist (metres from the origin), civic_conf (confidence, 0 to 1) and "
+            "civic_note. Where no number can be given, the note says why."
+        )
+
+    def initAlgorithm(self, config: Any = None) -> None:
+        self.add_layer("ROADS")
+        self.add_layer("POINTS")
+        self.add_standard()
+        self.add_layer("ADDRESSES", optional=True)
+        self.add_layer("DRIVEWAYS", optional=True)
+        self.add_fields_and_book()
+        self.add_output(tr("Numbered"))
+
+    def produce(self, run: Run) -> str:
+        district, source = run.district(run.progress(0, 0.2)), run.given("POINTS")
+        points = run.table(source, district, run.progress(0.2, 0.3))
+        geometry = self.parameterAsSource(run.parameters, "POINTS", run.context).wkbType()
+        are_lots = QgsWkbTypes.geometryType(geometry) == Qgis.GeometryType.Polygon
+        numbered = number_all(district, points, run.progress(0.3, 0.8), are_lots)
+        columns: dict[str, Any] = dict(zip(_COLUMNS, numbered))
+        return run.extend_columns("POINTS", points.column("fid"), columns, run.progress(0.8, 1))

@@ -1,0 +1,116 @@
+"""What the algorithms that print share: the letterhead, the paper and the owners."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from qgis.core import (
+    Qgis,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterFile,
+    QgsProcessingParameterString,
+    QgsProject,
+)
+
+from ...core.district.district import District
+from ...core.documents.document import PAPERS
+from ...core.documents.parcels import HEADERS
+from ...core.errors import AddressingError
+from ...core.formats.cells import decoded
+from ...core.language import tr
+from ...core.layers.printing.documents import Stationery
+from ...core.layers.project.parcel_source import ParcelSource
+from .base import Algorithm
+from .export_base import letterhead_of
+from .run import Run
+
+_LONGEST_TEMPLATE = 100_000  # bytes
+
+
+class PaperAlgorithm(Algorithm):
+    def add_stationery(self, is_signed: bool = False) -> None:
+        self.add_text("TOWN", tr("Town or county (by default, the project’s letterhead)"))
+        if is_signed:
+            self.add_text("OFFICE_ADDRESS", tr("The office’s address"))
+            self.add_text("PHONE", tr("The office’s telephone"))
+            self.add_text("OFFICER", tr("Signed by"))
+            self.add_text("OFFICER_TITLE", tr("Their title"))
+        paper = QgsProcessingParameterEnum("PAPER", tr("Paper"), list(PAPERS), optional=True)
+        paper.setUsesStaticStrings(True)
+        self.addParameter(paper)
+
+    def read_district(self, run: Run) -> District:
+        return run.district(run.progress(0, 0.1), run.standard("learned"))
+
+    def add_owners_and_template(self) -> None:
+        add_owners(self)
+        label = tr("Your own wording")
+        self.addParameter(QgsProcessingParameterFile("TEMPLATE", label, optional=True))
+
+
+def add_owners(algorithm: Algorithm) -> None:
+    types = [Qgis.ProcessingSourceType.Vector]
+    algorithm.addParameter(
+        QgsProcessingParameterFeatureSource("PARCELS", tr("Parcels"), types, optional=True)
+    )
+    algorithm.addParameter(
+        QgsProcessingParameterFile("OWNERS", tr("List of owners"), optional=True)
+    )
+    add_parcel_fields(algorithm)
+
+
+def add_parcel_fields(algorithm: Algorithm) -> None:
+    label = tr("Parcel fields, where the guess is wrong (id=MAPLOT; owner=NAME1)")
+    algorithm.add_advanced(QgsProcessingParameterString("PARCEL_FIELDS", label, optional=True))
+
+
+def stationery_of(run: Run) -> Stationery:
+    names = {
+        "name": "TOWN",
+        "address": "OFFICE_ADDRESS",
+        "phone": "PHONE",
+        "officer": "OFFICER",
+        "title": "OFFICER_TITLE",
+        "paper": "PAPER",
+    }
+    given = {key: str(text) for key, name in names.items() if (text := run.parameters.get(name))}
+    project = run.context.project() or QgsProject.instance()
+    return Stationery.of({**letterhead_of(run), **given}, project)
+
+
+def parcels_of(run: Run) -> ParcelSource:
+    given, path = run.features("PARCELS"), run.get("File", "OWNERS")
+    if given is None:
+        return ParcelSource(list_path=path)
+    roles = {}
+    for entry in filter(str.strip, run.get("String", "PARCEL_FIELDS").split(";")):
+        role, _, field = map(str.strip, entry.partition("="))
+        if role not in HEADERS:
+            problem = tr("PARCEL_FIELDS names the role {role}. The roles are: {roles}.")
+            raise AddressingError(problem.format(role=role, roles=", ".join(HEADERS)))
+        roles[role] = field
+    return ParcelSource(
+        given.sourceName(),
+        run.required_input("PARCELS").features,
+        tuple(given.fields().names()),
+        None if given.wkbType() == Qgis.WkbType.NoGeometry else given.sourceCrs(),
+        run.context.transformContext(),
+        roles,
+        path,
+    )
+
+
+def template_of(run: Run) -> str:
+    if not (name := run.get("File", "TEMPLATE")):
+        return ""
+    path = Path(name)
+    try:
+        if path.stat().st_size > _LONGEST_TEMPLATE:
+            raise AddressingError(tr("{name} is too long for a letter.").format(name=path.name))
+        text = decoded(path.name, path.read_bytes()).strip()
+    except OSError as error:
+        raise AddressingError(tr("Cannot read {0}: {1}.").format(path, error.strerror)) from None
+    if not text:
+        raise AddressingError(tr("{0} is empty.").format(path.name))
+    return text

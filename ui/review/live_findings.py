@@ -1,0 +1,153 @@
+"""Keeps the findings and the roads' sign-off states current, for the pages that show them."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.PyQt.QtCore import QObject, pyqtSignal
+
+from ...core.checks.addresses.unknown_roads import NEARBY
+from ...core.checks.finding import Finding
+from ...core.checks.live_findings import Inspection
+from ...core.checks.msag import Msag
+from ...core.district.district import Change, District
+from ...core.language import tr
+from ...core.layers.tasks import Job
+from ...core.model.features import Kind
+from ...core.names.keys import name_key
+from ...core.network.road import Road
+from ...core.progress import Progress, portion, unwatched
+from ...core.records.review import Excepted, SignOff
+from ...core.review.exceptions import still_open
+from ...core.review.signoff import RoadState, findings_on, road_states, with_branches
+from ..common.current_workspace import CurrentWorkspace
+from ..common.messages import Messages
+from ..common.tasks import Tasks
+
+States = dict[str, list[RoadState]]  # by name key
+Result = tuple[Inspection, States, District]
+
+
+class Inspector(QObject):
+    """Idle until it is first asked to check, so that an office which never reviews pays nothing."""
+
+    reset = pyqtSignal()  # a check of everything has begun, ended or been given up
+    changed = pyqtSignal(list, list)  # the findings that have gone, and the new ones
+    exceptions_changed = pyqtSignal()
+    roads_changed = pyqtSignal(set)  # of name keys
+
+    def __init__(self, current: CurrentWorkspace, tasks: Tasks, messages: Messages) -> None:
+        super().__init__(current)
+        self._current, self._tasks, self._messages = current, tasks, messages
+        self.inspection: Inspection | None = None
+        self.states: States = {}
+        self.msag: Msag | None = None
+        self._job: Job | None = None
+        self._is_wanted = False
+        self._missed: list[Change] = []
+        self._sign_offs: set[SignOff] = set()
+        self._revisions = (-1, -1)
+        current.opened.connect(self._on_opened)
+        current.changed.connect(self._on_changed)
+        current.closed.connect(self._on_closed)
+
+    @property
+    def is_busy(self) -> bool:
+        return bool(self._job and self._job.is_wanted)
+
+    def start(self) -> None:
+        if self.inspection is None and not self.is_busy:
+            self.check_everything()
+
+    def compare_with(self, msag: Msag | None) -> None:
+        self.msag = msag
+        self.check_everything()
+
+    def check_everything(self) -> None:
+        self._in_task(None, [])
+
+    def open_on(self, road: Road) -> list[Finding]:
+        """The open findings on one road."""
+        if self.inspection is None:
+            return []
+        district, inspection = self._current.district, self.inspection
+        fids = (s.fid for each in with_branches(district, road) for s in each.segments)
+        found = [*inspection.of_name(road.key), *inspection.naming(Kind.ROADS, fids)]
+        around = district.index(Kind.SITES).near(road.line.shape, NEARBY)
+        found += inspection.naming(Kind.SITES, around)
+        return still_open(district, findings_on(district, road, dict.fromkeys(found)))
+
+    def _in_task(self, earlier: Inspection | None, changes: list[Change]) -> None:
+        """Bring `earlier` up to date if that can be done, and otherwise check everything."""
+        msag, states = self.msag, self.states
+        self._stop()
+        self._is_wanted = True
+        if earlier is None:
+            self._sign_offs = set(self._current.district.book.all(SignOff))
+
+        def work(district: District, progress: Progress) -> Result:
+            if earlier and (difference := earlier.update(district, changes, at_leisure=True)):
+                return earlier, states | _states(district, difference.keys), district
+            inspection = Inspection(district, msag, portion(progress, 0, 0.95))
+            every = _states(district, None, portion(progress, 0.95, 1))
+            return inspection, every, district
+
+        self._job = self._tasks.run(tr("Checking addresses and roads"), work, self._take)
+        self._job.taskTerminated.connect(self.reset)
+        self.reset.emit()
+
+    def _stop(self) -> None:
+        if self._job:
+            self._job.abandon()
+        self.inspection, self.states, self._job, self._missed = None, {}, None, []
+
+    def _take(self, result: Result) -> None:
+        if not self._current.is_ready:
+            return  # the layers are being read again, and will then be checked again
+        inspection, states, twin = result
+        self._current.district.learn_from(twin)
+        missed, self._missed = self._missed, []
+        self.inspection, self.states = inspection, states
+        # Edits made meanwhile are taken in before any page sees findings on features that are gone.
+        self.blockSignals(True)
+        self._on_changed(missed)
+        self.blockSignals(False)
+        self.reset.emit()
+
+    def _on_changed(self, changes: list[Change]) -> None:
+        if self.inspection is None:
+            self._missed += changes if self.is_busy else ()
+            return
+        with self._messages.reporting():
+            district = self._current.district
+            difference = self.inspection.update(district, changes)
+            if difference is None:
+                self._in_task(self.inspection, changes)
+                return
+            revisions = district.book.revision(Excepted), district.book.revision(SignOff)
+            before, self._revisions = self._revisions, revisions
+            keys = set(difference.keys)
+            if revisions[1] != before[1]:
+                old, self._sign_offs = self._sign_offs, set(district.book.all(SignOff))
+                keys.update(name_key(record.road) for record in old ^ self._sign_offs)
+            self.states.update(_states(district, keys))
+            self.changed.emit(difference.gone, difference.new)
+            if revisions[0] != before[0]:
+                self.exceptions_changed.emit()
+            self.roads_changed.emit(keys)
+
+    def _on_opened(self) -> None:
+        if self._is_wanted:
+            self.check_everything()
+
+    def _on_closed(self, *_: Any) -> None:
+        self._stop()
+        self._is_wanted, self.msag = False, None
+        self.reset.emit()
+
+
+def _states(district: District, keys: set[str] | None, progress: Progress = unwatched) -> States:
+    by_key: States = {key: [] for key in keys or ()}
+    for state in road_states(district, keys, progress):
+        by_key.setdefault(state.key, []).append(state)
+    return by_key

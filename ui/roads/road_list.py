@@ -1,0 +1,229 @@
+"""The searchable list of roads. A row's range and count are worked out when it comes into view."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, Any
+
+import shapely
+from qgis.PyQt.QtCore import QModelIndex, Qt, QTimer
+from qgis.PyQt.QtWidgets import (
+    QHeaderView,
+    QLineEdit,
+    QMenu,
+    QPushButton,
+    QTableView,
+    QVBoxLayout,
+    QWidget,
+)
+
+from ...core.district.district import District
+from ...core.editing.roads.name_records import forget
+from ...core.language import tr
+from ...core.network.road import Road
+from ...core.numbering.conventions import unit_of
+from ...core.road_list import Entry, entries, search, summary
+from ...core.units import length_text
+from ..common.current_workspace import CurrentWorkspace
+from ..common.map_overlay import BLUE, Sketch
+from ..common.office import Office
+from ..common.preview import carry_out
+from ..common.text_table import Rows
+from ..common.widgets import button, choice, in_a_row, small_label
+
+if TYPE_CHECKING:
+    from .actions import RoadActions
+
+_ROLE = Qt.ItemDataRole
+
+
+def summary_texts(district: District, roads: list[Road]) -> tuple[str, str]:
+    """The range, in brackets where it is only that of the addresses, and their count."""
+    span, is_ranged, count = summary(district, roads)
+    return ("{}–{}" if is_ranged else "({}–{})").format(*span) if span else "", str(count)
+
+
+class RoadsModel(Rows):
+    def __init__(self, current: CurrentWorkspace) -> None:
+        super().__init__((tr("Road"), tr("Range"), tr("Addresses")), self._cells)
+        self._current = current
+        self._texts: dict[Entry, tuple[str, str]] = {}
+
+    def show(self, rows: Sequence[Entry]) -> None:
+        self._texts = {}
+        super().show(rows)
+
+    def data(self, index: QModelIndex, role: Any = _ROLE.DisplayRole) -> Any:
+        entry, column = self.rows[index.row()], index.column()
+        if role == _ROLE.TextAlignmentRole and column:
+            return int(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+        if role in (_ROLE.DisplayRole, _ROLE.ToolTipRole) and not column:
+            return entry.name  # with no summary worked out, as a search by key reads every name
+        if role == _ROLE.ToolTipRole and column == 1:
+            return tr("In brackets: it has no ranges, and these are its addresses.")
+        return super().data(index, role)
+
+    def _cells(self, entry: Entry) -> tuple[str, ...]:
+        if entry.reserved or not self._current.is_ready:
+            return entry.name, tr("reserved") if entry.reserved else "", ""
+        if entry not in self._texts:
+            district = self._current.district
+            self._texts[entry] = summary_texts(district, district.network.named(entry.key))
+        return entry.name, *self._texts[entry]
+
+
+class ListPage(QWidget):
+    def __init__(self, office: Office, actions: RoadActions) -> None:
+        super().__init__()
+        self.office, self._actions = office, actions
+        self.search = QLineEdit(placeholderText=tr("Find a road, by any of its names"))
+        self.search.setClearButtonEnabled(True)
+        self.model, self.table = RoadsModel(office), QTableView()
+        self.which, self.about = choice([]), small_label()
+        self.rename_button = button(tr("Rename…"), self._rename)
+        self.release_button = button(tr("Release the name"), self._release)
+        self.more_button = QPushButton(tr("This road"))
+        self.more_button.setMenu(menu := QMenu(self))
+        self.sketch = Sketch(office.map)
+        self._entry: Entry | None = None
+        self._roads: list[Road] = []
+        self._timer = QTimer(self, singleShot=True, interval=0, timeout=self.refill)
+        self._lay_out()
+
+        def fill_menu() -> None:
+            menu.clear()
+            if self.road:
+                actions.add_name_entries(menu, self.road)
+
+        menu.aboutToShow.connect(fill_menu)
+        self.search.textChanged.connect(self.refill)
+        self.search.returnPressed.connect(self._pick_first)
+        self.table.selectionModel().currentRowChanged.connect(self._picked)
+        self.table.clicked.connect(self._zoom)
+        self.which.activated.connect(self._zoom)
+        office.changed.connect(self._go_stale)
+        office.opened.connect(self._go_stale)
+        office.closed.connect(self.search.clear)
+        office.closed.connect(self.refill)
+
+    @property
+    def road(self) -> Road | None:
+        return self._roads[max(0, self.which.currentIndex())] if self._roads else None
+
+    def refill(self, *_: Any) -> None:
+        is_live = self.office.is_ready and self.isVisible()
+        rows = search(entries(self.office.district), self.search.text()) if is_live else []
+        old, scrolled = self._entry, self.table.verticalScrollBar().value()
+        self.model.show(rows)
+        wanted = old and (old.key, old.reserved)
+        row = next((i for i, e in enumerate(rows) if (e.key, e.reserved) == wanted), None)
+        if row is not None:
+            self.table.selectionModel().blockSignals(True)
+            self.table.selectRow(row)
+            self.table.selectionModel().blockSignals(False)
+        self.table.verticalScrollBar().setValue(scrolled)
+        self._show(None if row is None else rows[row])
+
+    def showEvent(self, event: Any) -> None:
+        self.refill()
+
+    def hideEvent(self, event: Any) -> None:
+        self.sketch.clear()
+
+    def keyPressEvent(self, event: Any) -> None:
+        if event.key() == Qt.Key.Key_Down and self.search.hasFocus():
+            self._pick_first()
+            self.table.setFocus()
+        else:
+            super().keyPressEvent(event)
+
+    def _go_stale(self, *_: Any) -> None:
+        self._timer.start()
+
+    def _lay_out(self) -> None:
+        table, header = self.table, self.table.horizontalHeader()
+        table.setModel(self.model)
+        table.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
+        table.setSelectionMode(QTableView.SelectionMode.SingleSelection)
+        table.setTabKeyNavigation(False)
+        table.setShowGrid(False)
+        table.setWordWrap(False)
+        table.setAlternatingRowColors(True)
+        table.verticalHeader().hide()
+        table.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
+        header.setHighlightSections(False)
+        header.setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
+        header.resizeSection(1, self.fontMetrics().horizontalAdvance("1000–19999") + 8)
+        header.resizeSection(2, header.sectionSizeHint(2))
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(4, 4, 4, 4)
+        for widget in (self.search, table, self.which, self.about):
+            layout.addWidget(widget)
+        layout.addLayout(in_a_row(self.rename_button, self.more_button, self.release_button))
+        self._show(None)
+
+    def _pick_first(self) -> None:
+        if self.model.rows:
+            self.table.selectRow(0)
+            self._zoom()
+
+    def _picked(self, index: QModelIndex) -> None:
+        if index.isValid() and self.office.is_ready:
+            self._show(self.model.rows[index.row()])
+            self._zoom()
+
+    def _show(self, entry: Entry | None) -> None:
+        """One name may be borne by several roads, and `which` chooses among them."""
+        was = self.which.currentIndex() if entry == self._entry else 0
+        self._entry, held = entry, entry and entry.reserved
+        self._roads = self.office.district.network.named(entry.key) if entry and not held else []
+        self.which.clear()
+        for road in self._roads if len(self._roads) > 1 else ():
+            length = length_text(road.length, unit_of(self.office.district))
+            words = (*road.communities[:2], summary_texts(self.office.district, [road])[0], length)
+            self.which.addItem(", ".join(filter(None, words)))
+        self.which.setCurrentIndex(min(max(0, was), self.which.count() - 1))
+        self.which.setVisible(len(self._roads) > 1)
+        self.about.setText(self._about())
+        for each in (self.rename_button, self.more_button):
+            each.setEnabled(bool(self._roads))
+            each.setVisible(not held)
+        self.release_button.setVisible(bool(held))
+        self._draw()
+
+    def _about(self) -> str:
+        entry = self._entry
+        if not self.office.is_ready:
+            return tr("Press Roads on the toolbar to begin.")
+        if entry is None:
+            return tr("Names: {count}.").format(count=len(self.model.rows))
+        if held := entry.reserved:
+            words = (held.reserved_for, held.community, held.date)
+            return tr("Reserved: {details}.").format(details=", ".join(filter(None, words)))
+        texts = [", ".join(self._roads[0].communities)] if len(self._roads) == 1 else []
+        if len(self._roads) > 1:
+            texts.append(tr("Roads with this name: {count}.").format(count=len(self._roads)))
+        if entry.other_names:
+            texts.append(tr("Other names: {names}.").format(names=", ".join(entry.other_names)))
+        return "\n".join(filter(None, texts))
+
+    def _draw(self) -> Any:
+        self.sketch.clear()
+        if not self.road:
+            return None
+        shape = shapely.multilinestrings(shapely.get_parts([s.shape for s in self.road.segments]))
+        self.sketch.line(shape, BLUE, 4)
+        return shape
+
+    def _zoom(self, *_: Any) -> None:
+        with self.office.messages.reporting():
+            if shape := self._draw():
+                self.office.map.zoom_to(shape)
+
+    def _rename(self) -> None:
+        if road := self.road:
+            self.office.when_ready(lambda: self._actions.rename(road))
+
+    def _release(self) -> None:
+        if self._entry and self._entry.reserved:
+            carry_out(self.office, forget(self._entry.reserved))
