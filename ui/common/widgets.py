@@ -217,7 +217,7 @@ class FormDialog(OfficeDialog):
         layout.addWidget(self.problem)
         layout.addWidget(self.buttons)
         self.accept_button.setDefault(True)  # only once it is in the dialog
-        self._district = office.workspace.last_read if office.is_ready else None
+        self._district = office.workspace.district if office.is_ready else None
         self._revision = revision_in_use()
 
     def submit(self) -> None:
@@ -238,7 +238,7 @@ class FormDialog(OfficeDialog):
     def _is_out_of_date(self) -> bool:
         """Once the layers are read again, a fid that the form was opened on may be another house's."""
         office = self.office
-        is_replaced = office.is_ready and office.workspace.last_read is not self._district
+        is_replaced = office.is_ready and office.workspace.district is not self._district
         return is_replaced and not self.is_following
 
     def attempt(self, run: Callable[[], Any]) -> None:

@@ -74,6 +74,7 @@ def apply_plan(workspace: Workspace, plan: Plan) -> list[Any]:
     step = Step(plan.title, carriers, set_book)
     step.run()
     workspace.saver.link(step)
+    workspace.sync()
     after = workspace.district
     return [after.table(edit.kind).get(write.fid) for edit, write in made if write.fid is not None]
 

@@ -95,7 +95,7 @@ class Recorder:
 
     def saved_table(self, kind: Kind) -> Table[Any]:
         """The layer's features without the unsaved edits, as they were last read."""
-        table = self._workspace.last_read.table(kind).copy()
+        table = self._workspace.district.table(kind).copy()
         for fid, old in self._saved[kind].items():
             if old:
                 table.put(old)
@@ -105,12 +105,12 @@ class Recorder:
 
     def saved_rows(self, kind: Kind) -> dict[int, Any]:
         """By fid, each saved feature that has an unsaved edit, as it was last read."""
-        table, fids = self.saved_table(kind), self.edited_fids(self._workspace.last_read, kind)
+        table, fids = self.saved_table(kind), self.edited_fids(self._workspace.district, kind)
         return {fid: table[fid] for fid in fids if fid >= 0 and fid in table}
 
     def unsaved_ids(self, kind: Kind) -> set[str]:
         """The unique IDs that unsaved edits give."""
-        table = self._workspace.last_read.table(kind)
+        table = self._workspace.district.table(kind)
         pairs = ((old, table.get(fid)) for fid, old in self._saved[kind].items())
         given = {new.uid for old, new in pairs if new and not (old and old.uid == new.uid)} - {""}
         return given and given - {*self.saved_table(kind).column("uid")}
@@ -147,6 +147,7 @@ class Recorder:
             workspace.load(in_background=False)
         for kind in kinds:
             workspace.about_to_save.emit(kind)
+        workspace.sync()
         if self._keeper.store is None:
             workspace.noticed.emit(
                 tr("No history is kept without a companion file. Choose one in the settings.")
@@ -168,6 +169,7 @@ class Recorder:
         gone = [old for _, old, new in self.changes([Kind.SITES]) if not new]
         if kept := [site for site in gone if is_on_record(district, site, self._stored_standing)]:
             undelete(self._workspace.layer(Kind.SITES), [site.fid for site in kept])
+            self._workspace.sync()
             listed = "; ".join(site.address for site in kept[:10]) + "…" * (len(kept) > 10)
             text = tr("Not deleted: {addresses}. An approved address is retired instead.")
             self._workspace.noticed.emit(text.format(addresses=listed))

@@ -165,7 +165,7 @@ class Conflicts:
         }
         if not renamed:
             return
-        district, recorder = self._workspace.last_read, self._workspace.recorder
+        district, recorder = self._workspace.district, self._workspace.recorder
         before = recorder.saved_rows(Kind.SITES)
         text = tr("{who} renamed {old} to {new} while you were editing {address}.")
         edited = filter(None, map(district.sites.get, recorder.edited_fids(district, Kind.SITES)))

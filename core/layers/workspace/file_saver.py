@@ -245,7 +245,7 @@ class FileSaver(Saver):
         writes: dict[Key, Record | None] = {(Entry, entry.key): entry for _, entry in entries}
         if not (self._file and entries):
             return writes
-        book, plane = self._keeper.book.copy(), self._workspace.last_read.plane
+        book, plane = self._keeper.book.copy(), self._workspace.district.plane
         book.write(self._owed)
         for kind, origin in self._workspace.refresher.origins.items():
             pairs = [(change.old, change.new) for change, _ in entries if change.kind is kind]

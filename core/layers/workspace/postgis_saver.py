@@ -79,6 +79,7 @@ class SharedSaver(Saver):
             )
         if self._sent:
             self.catch_up()
+        workspace.sync()
         self._conflicts.refuse_contested()
         entries = workspace.recorder.prepare(kinds)
         writes = self._keeper.due(layer.id() for layer in workspace.layers.values())

@@ -130,6 +130,7 @@ class Refresher:
         has_others = is_thorough and bool(self._without_files())
         if self._is_due(has_others or (is_thorough and self.obstacle is not None)):
             self.read(in_background=False, reloads_all=has_others)
+        self._workspace.sync()
 
     def read(self, in_background: bool, reloads_all: bool = False, attempt: int = 1) -> None:
         workspace = self._workspace
@@ -315,7 +316,7 @@ class Refresher:
             return  # if a script is filling the layer, the edited features will be back
         self.origins = reading.origins
         has_other_roles = bool(comparisons) and any(
-            workspace.last_read.table(kind).roles != district.table(kind).roles for kind in Kind
+            workspace.district.table(kind).roles != district.table(kind).roles for kind in Kind
         )
         with self.paused():
             if not workspace.is_shared:

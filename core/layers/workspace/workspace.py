@@ -155,13 +155,11 @@ class Workspace(QObject):
 
     @property
     def district(self) -> District:
-        """Current with every edit, saved or not."""
-        self.sync()
-        return self.last_read
+        """The layers with their unsaved edits, as of the last `sync`.
 
-    @property
-    def last_read(self) -> District:
-        """The district, without reading the latest edits into it."""
+        Applying a plan and `catch_up` end with one. After an edit or an undo by QGIS's own tools,
+        one follows as soon as control returns to the event loop.
+        """
         if self._district is None:
             raise AddressingError(tr("The layers are still being read."))
         return self._district
@@ -357,6 +355,7 @@ class Workspace(QObject):
         self.wake()
         if not layers:
             self.saver.store([])
+            self.sync()
 
     def wake(self) -> None:
         """Have the edits taken in soon."""
@@ -391,7 +390,7 @@ class Workspace(QObject):
 
     def take_changes(self, loaded: Loaded, saved: District, fids: dict[Kind, set[int]]) -> None:
         """Update the district in use from a later reading, in which these features differ."""
-        district, self._unmoved = self.last_read, loaded.unmoved
+        district, self._unmoved = self.district, loaded.unmoved
         district.new_uid = saved.new_uid
         for kind in self.layers:
             district.table(kind).status_words = saved.table(kind).status_words
