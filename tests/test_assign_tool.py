@@ -334,7 +334,7 @@ def test_a_prompt_lasts_as_long_as_its_tool(hands, begin):
 def test_the_menus_begin_with_the_tools_or_with_what_was_clicked(hands, begin):
     begin()
     entries = [action.text() for action in hands.window.menu.actions()]
-    assert entries[:7] == ["Assign", "Number many…", "Roads", "Review", "Field", "", "Numbering"]
+    assert entries[:7] == ["Assign", "Number a layer…", "Roads", "Review", "Field", "", "Numbering"]
     for xy, title in (((100, 20), "19 Pine Rd"), ((300, 0), "Pine Rd")):
         hands.window.fill_menu(menu := QMenu(), hands.window.clicked_at(xy))
         heading, *rest = (action for action in menu.actions() if not action.isSeparator())

@@ -1,4 +1,4 @@
-"""Send to the field and Bring back. The phone's part is played by QGIS's own engine."""
+"""Send to the field and Import field edits. The phone's part is played by QGIS's own engine."""
 
 import shutil
 from contextlib import contextmanager
@@ -101,7 +101,7 @@ def send(hands, folder, area="all"):
 
 def bring_back(hands, folder, *decisions):
     """Returns the questions that were put, and the preview's text. None leaves one undecided."""
-    hands.choose("Bring back")
+    hands.choose("Import field edits")
     dialog, asked = hands.dialog(), []
     dialog.folder.setFilePath(str(folder))
     for is_first in (True, False):
@@ -408,7 +408,7 @@ def test_the_algorithm_merges_in_a_task(hands, crew, project, is_edited_meanwhil
 def test_the_preview_shows_the_whole_of_a_long_note(hands, crew):
     with phone(crew) as device:
         device.add((300, 20), note="The gate is locked, so ask at the farm next door. " * 4)
-    hands.choose("Bring back")
+    hands.choose("Import field edits")
     hands.press("Preview")
     table = hands.wait(lambda: [d for d in hands.dialogs() if hasattr(d, "plan")])[0].table
     assert table.rowHeight(0) > 3 * table.fontMetrics().height()
@@ -474,7 +474,7 @@ def test_a_crew_takes_back_what_was_brought_back(hands, crew):
         relabel(device, "OAK LN")
     on_day(3)
     asked, _ = bring_back(hands, crew, *["Take the crew's"] * 3)
-    assert [row[0] for row in asked] == ["Changed again since it was brought back."] * 3
+    assert [row[0] for row in asked] == ["Changed again since it was imported."] * 3
     assert addresses(hands).keys() == {f"{n} Pine Rd" for n in (19, 39, 59, 99)}
     assert [sign.legend for sign in hands.office.district.book.all(RoadSign)] == ["OAK LN"]
     office_changes(hands, 19, number=17)

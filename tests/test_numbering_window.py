@@ -110,7 +110,7 @@ def test_renumbering_is_previewed_keeps_old_addresses_and_is_one_undo_step(hands
 def test_a_selection_of_points_is_numbered_and_no_other(hands, begin):
     _, points = begin([*HOUSES, (Point(200, 20), None, None), (Point(400, 20), None, None)])
     points.selectByIds([1, 3])
-    hands.press("Number many…")
+    hands.press("Number a layer…")
     hands.press("Preview")
     assert hands.apply_preview()[1] == [("", "39 Pine Rd")]
     assert addresses(hands) == ["", "19 Pine Rd", "39 Pine Rd", "60 Pine Rd"]
@@ -120,7 +120,7 @@ def test_lots_are_numbered_and_a_corner_lot_on_both_roads(hands, begin, project,
     _, points = begin()
     shapes = [(box(180, 8, 220, 60), 1), (box(452, 8, 492, 52), 2)]
     lots = project.addMapLayer(layer_file(tmp_path / "lots.gpkg", "Polygon", {"lot": int}, shapes))
-    hands.press("Number many…")
+    hands.press("Number a layer…")
     hands.dialog().layer.setLayer(lots)
     hands.dialog().lots.setChecked(True)
     hands.press("Preview")
@@ -182,7 +182,7 @@ def test_the_locator_finds_a_point_or_else_its_place(hands, begin, typed, shown,
 
 def test_enter_accepts_a_dialog_and_then_its_preview(hands, begin):
     begin([*HOUSES, (Point(200, 20), None, None)])
-    hands.press("Number many…")
+    hands.press("Number a layer…")
     hands.key(Qt.Key.Key_Return, hands.dialog())
     hands.key(Qt.Key.Key_Return, hands.dialog())
     assert "39 Pine Rd" in addresses(hands)

@@ -234,7 +234,7 @@ def test_roads_are_signed_off_one_by_one_until_they_change(in_town, panel, proje
         assert not page.sign_button.isEnabled()
         box.click()
     in_town.press("Sign off")
-    assert "Mend or except the errors on Lakeshore Rd" in in_town.iface.messages()
+    assert "Fix the errors on Lakeshore Rd" in in_town.iface.messages()
 
     choose_road(panel, "Church St")
     page.who.setText("Clerk")

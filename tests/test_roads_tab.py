@@ -77,7 +77,7 @@ def test_a_typed_name_is_judged_with_its_clashes_on_the_map_and_can_be_reserved(
     assert field.verdict.messages == ["Peach Dr sounds like Beach St."]
     assert field.sketch.texts == ["Beach St"]
     retype(desk, field.line, "Heron Dr")
-    assert field.verdict.messages == ["Nothing stands against this name."]
+    assert field.verdict.messages == ["No conflicts found."]
     desk.press("Reserve…")
     desk.key("Marsh Estates", desk.dialog().holder)
     desk.press("Reserve")

@@ -41,7 +41,7 @@ def test_one_confirmation_leads_straight_to_the_tool(hands, roads, points):
     hands.wait(lambda: "agree" in hands.dialog().learned.text())
     assert "every 10 m" in hands.dialog().learned.text()
     assert "odd on the right" in hands.dialog().learned.text()
-    hands.press("Use these")
+    hands.press("Use these layers")
     assert click_at_400_m(hands) == "79 Pine Rd"
     assert points.fields().names() == ["ADDRNUM", "FULLNAME", "uuid", "status", "unit"]
 
@@ -51,7 +51,7 @@ def test_an_offices_own_interval_is_kept_in_the_project(hands, project, roads, p
     page = hands.dialog().standard
     page.show_data({"extends": "maine"})
     page.interval.setValue(25)
-    hands.press("Use these")
+    hands.press("Use these layers")
     hands.wait(lambda: hands.office.is_ready)
     hands.office.workspace.save()
     assert project.write(str(tmp_path / "town.qgz"))
@@ -64,7 +64,7 @@ def test_an_offices_own_interval_is_kept_in_the_project(hands, project, roads, p
 
 def test_with_no_road_layer_it_says_what_to_do(hands, project):
     hands.press("Assign")
-    hands.press("Use these")
+    hands.press("Use these layers")
     assert "Choose the road layer" in hands.dialog().problem.text()
     assert read_settings(project) is None
 

@@ -84,7 +84,7 @@ def retire(office, number):
 
 
 def set_up(hands):
-    hands.press("Use these")
+    hands.press("Use these layers")
     hands.wait(lambda: hands.office.is_ready)
     return hands.office.workspace
 
@@ -128,7 +128,7 @@ def test_set_up_asks_once_past_a_filter_and_algorithms_see_the_answer(
 ):
     sites("Active", "Torn down", "Active").setSubsetString("status = 'Active'")
     hands.press("Assign")
-    hands.press("Use these")
+    hands.press("Use these layers")
     assert "Choose what the status “Torn down” means" in hands.dialog().problem.text()
     choose(hands.dialog().statuses[Kind.SITES].boxes["Torn down"], RETIRED)
     assert in_force(set_up(hands)) == ["19 Pine Rd", "59 Pine Rd"]

@@ -41,7 +41,7 @@ def add_recipient(officer, name, kind):
 def tell(officer, name, known):
     """Draft and send a notice, and hold it against all that differs from what they `known`."""
     hands = officer.hands
-    hands.choose("Tell the agencies")
+    hands.choose("Notify agencies")
     dialog = hands.dialog()
     (row,) = dialog.recipients.findItems(name, Qt.MatchFlag.MatchExactly)
     dialog.recipients.setCurrentItem(row)
@@ -104,7 +104,7 @@ def permit(officer):
 def bring_in_plat(officer, folder):
     hands = officer.hands
     add_plat(officer.office.project, folder)
-    hands.choose("Bring in a plat")
+    hands.choose("Import a plat")
     dialog = officer.fill(name="Larch Hollow", developer="Hollow Homes")
     verdicts = {dialog.names.item(r, 0).text(): dialog.names.item(r, 1).text() for r in (0, 1)}
     assert "Nothing stands" in verdicts["Larch Dr"] and "Elm St" in verdicts["Elm Ln"]
@@ -132,7 +132,7 @@ def test_one_whole_week(officer, tmp_path):
     hands, week = officer.hands, officer.week
     at_first, known = findings(officer.district), in_force(officer.district)
     numbers = {site.uid: site.address for site in officer.district.sites}
-    hands.choose("Tell the agencies")
+    hands.choose("Notify agencies")
     for name, kind in (
         ("County dispatch", "9-1-1"),
         ("Alder post office", "Post"),

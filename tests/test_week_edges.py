@@ -70,7 +70,7 @@ def test_the_same_letter_confirms_an_address_in_the_offices_own_words(officer):
 
 def test_a_draft_tells_nobody_until_it_is_marked_as_sent(officer):
     hands, house = officer.hands, officer.houses("Church St")[0]
-    hands.choose("Tell the agencies")
+    hands.choose("Notify agencies")
     dialog = hands.dialog()
     hands.press("Add…")
     officer.fill(name="Water & Light", kind="Utility", email="a@example.org?bcc=b@example.org")
@@ -142,7 +142,7 @@ def test_a_subdivision_and_a_permit_on_shapefiles_with_no_ids(hands, tmp_path):
     project.addMapLayer(saved("plat", "LineString", {"TEXT": str}, line, "EPSG:4326"))
     project.addMapLayer(saved("lots", "Polygon", {"LOT_NO": int}, lots, "EPSG:4326"))
     clerk = Officer(hands, desktop := Desktop())
-    hands.choose("Bring in a plat")
+    hands.choose("Import a plat")
     hands.press("Add the fields", hands.iface.messageBar())
     hands.press("Preview")
     assert "Give the subdivision a name" in hands.dialog().problem.text()
@@ -199,7 +199,7 @@ def test_every_dialog_lets_go_when_the_layers_do(officer, tmp_path, ending):
     hands.settle()
     for entry in ("Log a discrepancy here", "Demolition or fire", "Permit or confirmation"):
         officer.choose(entry, house)
-    for entry in ("Bring in a plat", "Tell the agencies", "Follow redrawn zones", "Audit"):
+    for entry in ("Import a plat", "Notify agencies", "Follow redrawn zones", "Audit"):
         hands.choose(entry)
     hands.wait(lambda: len(hands.dialogs()) == 8, 20)
     officer.week.requests.open()

@@ -1,4 +1,4 @@
-"""What the parts of *Bring back* share: the plan so far, and the questions for a person."""
+"""What the parts of *Import field edits* share: the plan so far, and the questions for a person."""
 
 from __future__ import annotations
 
@@ -134,7 +134,7 @@ class Merge:
 
     def why_both(self, entry: Entry, sent: Values) -> str:
         if self.changed_before(entry, sent):
-            return tr("Changed again since it was brought back.")
+            return tr("Changed again since it was imported.")
         return tr("Changed on both sides.")
 
     def has_seen(self, entry: Entry) -> bool:

@@ -74,11 +74,11 @@ def bring_back(
     for entry in sorted(signs, key=lambda entry: entry.row.recorded if entry.row else ""):
         _merge_sign(merge, entry)
     add_new_points(merge, new, known, portion(progress, 0.6, 1))
-    plan = combined(tr("Bring back from the field"), merge.plans)
+    plan = combined(tr("Import field edits"), merge.plans)
     if waiting := sum(merge.answers.get(q.key) not in q.choices for q in merge.questions):
         merge.notes.append(tr("Left to decide next time: {count}.").format(count=waiting))
     if not plan:
-        merge.notes.insert(0, tr("There is nothing new to bring back."))
+        merge.notes.insert(0, tr("There is nothing new to import."))
     return replace(plan, notes=tuple(dict.fromkeys(merge.notes))), merge.questions
 
 

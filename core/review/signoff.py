@@ -115,7 +115,9 @@ def sign_off(district: District, state: RoadState, who: str, findings: Iterable[
     if left := [item.title for item in CHECKLIST if item.key not in state.ticked]:
         raise AddressingError(tr("Still to be ticked: {items}.").format(items="; ".join(left)))
     if errors := [f for f in findings_on(district, road, findings) if f.severity == ERROR]:
-        message = tr("Mend or except the errors on {road} first ({count}). {first}")
+        message = tr(
+            "Fix the errors on {road} first ({count}), or mark them as exceptions. {first}"
+        )
         raise AddressingError(
             message.format(road=road.name, count=len(errors), first=errors[0].message)
         )

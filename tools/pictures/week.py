@@ -44,7 +44,7 @@ for name in ("Plat lots", "Plat roads"):
     layer = hands.office.project.mapLayersByName(name)[0]
     hands.office.project.layerTreeRoot().findLayer(layer).setItemVisibilityChecked(True)
 hands.look_at((420, -350), 230)
-hands.choose("Bring in a plat")
+hands.choose("Import a plat")
 plat = hands.dialog()
 hands.key("Larch Hollow", plat.name)
 hands.key("Hollow Homes", plat.developer)

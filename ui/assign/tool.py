@@ -275,7 +275,11 @@ class AssignTool(QgsMapTool):
     def _hint(self) -> str:
         if self.is_holding:
             can_write = self.draft and self.draft.result
-            return tr("Enter writes it. Esc lets it go.") if can_write else tr("Esc lets it go.")
+            return (
+                tr("Press Enter to write it, or Esc to deselect.")
+                if can_write
+                else tr("Press Esc to deselect.")
+            )
         if self._access:
             return tr("Now click the building. Esc goes back.")
         if self.panel.wants_access:

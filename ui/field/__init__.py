@@ -32,7 +32,7 @@ def install(window: Window) -> FieldView:
         (tr("Record a road sign"), place_sign),
         (tr("Verification and signs…"), lambda: ProgressDialog(office).show()),
         (tr("Send to the field…"), lambda: SendDialog(office).show()),
-        (tr("Bring back…"), lambda: BringBackDialog(office).show()),
+        (tr("Import field edits…"), lambda: BringBackDialog(office).show()),
     ):
         window.add_action(text, run, menu=menu)
     window.add_action(

@@ -1,4 +1,4 @@
-"""Send to the field, and Bring back."""
+"""Send to the field, and Import field edits."""
 
 from __future__ import annotations
 
@@ -102,7 +102,7 @@ class BringBackDialog(WorkingDialog):
 
     def __init__(self, office: Office) -> None:
         office.workspace.require_fields({Kind.SITES: ["uid"]})
-        super().__init__(office, tr("Bring back from the field"), tr("Preview"))
+        super().__init__(office, tr("Import field edits"), tr("Preview"))
         self.questions: list[Question] = []
         self.answers: dict[str, str] = {}
         self.folder = _folder_widget(office.choices)

@@ -120,7 +120,7 @@ class Week:
 
     def _area_entries(self) -> list[Entry]:
         return [
-            (tr("Bring in a plat…"), lambda: show_beside_map(PlatDialog(self.office))),
+            (tr("Import a plat…"), lambda: show_beside_map(PlatDialog(self.office))),
             (
                 tr("Draw an annexation or a boundary change"),
                 partial(boundary.draw_area, self.office),
@@ -131,7 +131,7 @@ class Week:
         return [
             (tr("Refresh parcel ids…"), self._refresh_parcel_ids),
             (tr("Audit…"), lambda: show_beside_map(AuditDialog(self.office, self.shelf))),
-            (tr("Tell the agencies…"), lambda: AgenciesDialog(self.office).show()),
+            (tr("Notify agencies…"), lambda: AgenciesDialog(self.office).show()),
         ]
 
     def _refresh_parcel_ids(self) -> None:

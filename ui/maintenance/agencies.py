@@ -74,7 +74,7 @@ class AgenciesDialog(MapDialog):
 
     def __init__(self, office: Office) -> None:
         office.workspace.keeper.require_file()
-        super().__init__(office, tr("Tell the agencies"), tr("Draft the mail"))
+        super().__init__(office, tr("Notify agencies"), tr("Draft the mail"))
         self.resize(720, 600)
         self._recipients: list[Recipient] = []
         self._notices: list[Notice] = []

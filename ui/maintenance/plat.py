@@ -35,7 +35,7 @@ class PlatDialog(FormDialog):
         office.workspace.layer(Kind.SITES)
         office.workspace.keeper.require_file()
         office.workspace.require_fields(dict.fromkeys((Kind.ROADS, Kind.SITES), ("uid", "status")))
-        super().__init__(office, tr("Bring in a plat"), tr("Preview"))
+        super().__init__(office, tr("Import a plat"), tr("Preview"))
         self.resize(640, 440)
         self.name, self.developer = QLineEdit(maxLength=80), QLineEdit(maxLength=120)
         filters = Qgis.LayerFilter
@@ -162,11 +162,7 @@ class PlatDialog(FormDialog):
         verdicts = name_verdicts(self.office.district, [line for lines in named for line in lines])
         for row, lines in enumerate(named):
             found = [f"⚠ {finding.message}" for finding in verdicts.get(lines[0].label, ())]
-            good = (
-                tr("Nothing stands against this name.")
-                if lines[0].label
-                else tr("⚠ It needs a name.")
-            )
+            good = tr("No conflicts found.") if lines[0].label else tr("⚠ It needs a name.")
             item = QTableWidgetItem("\n".join(found) or good)
             item.setFlags(Qt.ItemFlag.ItemIsEnabled)
             self.names.setItem(row, 1, item)

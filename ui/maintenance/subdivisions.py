@@ -43,7 +43,7 @@ class SubdivisionsDialog(MapDialog):
     def __init__(self, office: Office, key: str = "") -> None:
         every = sorted(office.district.book.all(Subdivision), key=lambda s: s.day, reverse=True)
         if not every:
-            raise AddressingError(tr("There is no subdivision yet. Bring in a plat first."))
+            raise AddressingError(tr("There is no subdivision yet. Import a plat first."))
         super().__init__(office, tr("Subdivisions"), tr("Release…"))
         self.resize(530, 460)
         self.which = choice(((each.name, each.key) for each in every), key)

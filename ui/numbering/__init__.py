@@ -17,7 +17,7 @@ from .rules import RuleDialog, pick_centre
 def install(window: Window) -> AddressFilter:
     office = window.office
     search = AddressFilter(office, office.map, office.messages)
-    window.add_action(tr("Number many…"), lambda: NumberManyDialog(office).show(), "number-many")
+    window.add_action(tr("Number a layer…"), lambda: NumberManyDialog(office).show(), "number-many")
     menu = window.menu.addMenu(tr("Numbering"))
     window.add_action(
         tr("Method, interval and start…"), lambda: RuleDialog(office).show(), menu=menu

@@ -1,4 +1,4 @@
-"""Number many: a selection or a whole layer of points, footprints or lots."""
+"""Number a layer: a selection or a whole layer of points, footprints or lots."""
 
 from __future__ import annotations
 
@@ -25,7 +25,7 @@ from ..common.widgets import FormDialog, layer_box, plain_label
 class NumberManyDialog(FormDialog):
     def __init__(self, office: Office) -> None:
         addresses = office.workspace.layer(Kind.SITES)
-        super().__init__(office, tr("Number many"), tr("Preview"))
+        super().__init__(office, tr("Number a layer"), tr("Preview"))
         zones = office.workspace.layers.get(Kind.ZONES)
         self.layer = layer_box(Qgis.LayerFilter.PointLayer | Qgis.LayerFilter.PolygonLayer, zones)
         self.layer.setLayer(addresses)

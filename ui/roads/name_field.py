@@ -81,7 +81,7 @@ class NameField(QWidget):
             else:
                 with self.office.messages.reporting():
                     self.findings = verdict(district, self.name, *self._setting())
-                    good = tr("Nothing stands against this name.")
+                    good = tr("No conflicts found.")
                 if spelt != self.line.text().strip():
                     spelling = tr("The standard writes it {name}.").format(name=spelt)
         self.spelling.setText(spelling)

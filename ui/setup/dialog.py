@@ -42,7 +42,9 @@ class SettingsDialog(FormDialog):
         stored = read_settings(office.project)
         is_whole = stored is not None and all(map(office.project.mapLayer, stored.layers.values()))
         super().__init__(
-            office, tr("Civic Addressing settings"), tr("OK") if is_whole else tr("Use these")
+            office,
+            tr("Civic Addressing settings"),
+            tr("OK") if is_whole else tr("Use these layers"),
         )
         self.settings = stored if stored and is_whole else _refilled(office.project, stored)
         self._is_first = stored is None

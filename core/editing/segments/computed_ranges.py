@@ -77,6 +77,8 @@ def range_plan(district: District, values: dict[int, dict[str, Any]]) -> Plan:
 
 
 def range_text(segment: Segment) -> str:
+    if not any(map(segment.range_on, SIDES)):
+        return tr("No ranges")
     left, right = (
         "{}–{}".format(*ends) if (ends := segment.range_on(side)) else "–" for side in SIDES
     )

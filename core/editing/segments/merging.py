@@ -130,7 +130,7 @@ def merged_values(district: District, chain: list[Segment]) -> tuple[dict[str, A
             values.update(stored_range(ranged[0], side) if ranged else {})
             continue
         if any(is_unreadable(segment, side) for segment in ranged):
-            message = tr("A {side} range of {road} is not two whole numbers. Mend it first.")
+            message = tr("A {side} range of {road} is not two whole numbers. Fix it first.")
             raise AddressingError(message.format(**words))
         ranges = [segment.range_on(side) or (0, 0) for segment in ranged]
         numbers = [end for ends in ranges for end in ends]
@@ -138,7 +138,7 @@ def merged_values(district: District, chain: list[Segment]) -> tuple[dict[str, A
         words["ranges"] = listed("{}–{}".format(*ends) for ends in ranges)
         if not min(first, last) <= min(numbers) <= max(numbers) <= max(first, last):
             message = tr(
-                "The {side} ranges of {road} do not run one way: {ranges}. Mend them first."
+                "The {side} ranges of {road} do not run one way: {ranges}. Fix them first."
             )
             raise AddressingError(message.format(**words))
         whole = ranged[0]._replace(**range_values(district, ranged[0], side, (first, last)))
@@ -148,7 +148,7 @@ def merged_values(district: District, chain: list[Segment]) -> tuple[dict[str, A
         has_both = not is_pure or len({number % 2 for number in numbers}) > 1
         if has_both and (not is_mixed(whole, side) or (is_pure and set(steps) != {1})):
             message = tr(
-                "The {side} ranges of {road} are not all odd or all even: {ranges}. Mend them first."
+                "The {side} ranges of {road} are not all odd or all even: {ranges}. Fix them first."
             )
             raise AddressingError(message.format(**words))
         if max(steps) > 2:

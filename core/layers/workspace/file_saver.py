@@ -314,7 +314,7 @@ class FileSaver(Saver):
                 for kind, own in edits.items():
                     finish(layers[kind], own)
             except AddressingError as error:
-                text = tr("{cause} Mend that and open the project again, or move {path} away.")
+                text = tr("{cause} Fix that and open the project again, or move {path} away.")
                 raise AddressingError(text.format(cause=error, path=self._journal.path)) from error
             self._file.write(writes)
             self._keeper.take_in(writes)

@@ -72,14 +72,14 @@ class BringBack(Algorithm):
     ID = "bringback"
 
     def displayName(self) -> str:
-        return tr("Bring back from the field")
+        return tr("Import field edits")
 
     def shortHelpString(self) -> str:
         return tr(
             "Merges crews' packages into the layers of the project, which must be set up, and "
             "saves them with their history. New points get their final numbers. Bringing a package "
             "back again changes nothing.\n\n"
-            "What needs a person's decision is listed and left for Bring back in the plugin's "
+            "What needs a person's decision is listed and left for Import field edits in the plugin's "
             "menu. With qgis_process, give the project as --PROJECT_PATH."
         )
 
