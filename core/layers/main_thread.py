@@ -7,7 +7,7 @@ from collections.abc import Callable
 from concurrent.futures import Future, wait
 from contextlib import suppress
 from functools import cache
-from typing import Any, TypeVar
+from typing import TypeVar
 
 from qgis.PyQt.QtCore import QCoreApplication, QObject, Qt, QThread, pyqtSignal, pyqtSlot
 
@@ -24,7 +24,7 @@ class _Relay(QObject):
         self.sent.connect(self._run, Qt.ConnectionType.QueuedConnection)
 
     @pyqtSlot(object, object)
-    def _run(self, work: Callable[[], Any], outcome: Future[Any]) -> None:
+    def _run(self, work: Callable[[], object], outcome: Future[object]) -> None:
         if outcome.set_running_or_notify_cancel():
             try:
                 outcome.set_result(work())
@@ -53,7 +53,7 @@ def on_main_thread(work: Callable[[], T], check: Callable[[], None]) -> T:
     return outcome.result()
 
 
-def tidy_on_main_thread(work: Callable[[], Any]) -> None:
+def tidy_on_main_thread(work: Callable[[], object]) -> None:
     """Even for a cancelled task. It is given up if the main thread does not answer."""
     deadline = time.monotonic() + _PATIENCE
 

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import os
 import struct
+from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
-from typing import Any
 
 import numpy as np
 import shapely
+from numpy.typing import ArrayLike
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
@@ -17,6 +18,7 @@ from qgis.core import (
     QgsGeometry,
     QgsPointXY,
 )
+from shapely.geometry.base import BaseGeometry
 
 from ..errors import AddressingError
 from ..language import tr
@@ -81,14 +83,14 @@ class Projector:
             raise self.off_the_map()
         return x, y
 
-    def point(self, xy: Any) -> QgsPointXY:
+    def point(self, xy: ArrayLike) -> QgsPointXY:
         return QgsPointXY(*self.from_plane(np.array([xy], float))[0])
 
-    def geometry(self, shape: Any) -> QgsGeometry:
+    def geometry(self, shape: BaseGeometry) -> QgsGeometry:
         """A shape on the plane, as a geometry in the CRS."""
         return self.geometries([shape])[0]
 
-    def geometries(self, shapes: Any) -> list[QgsGeometry]:
+    def geometries(self, shapes: Sequence[BaseGeometry] | np.ndarray) -> list[QgsGeometry]:
         moved = shapely.transform(np.asarray(shapes, dtype=object), self.from_plane)
         return [from_wkb(wkb) for wkb in shapely.to_wkb(moved)]
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import Any
+from typing import Any, TypeVar
 
 from qgis.core import QgsApplication, QgsTask
 from qgis.PyQt import sip
@@ -12,6 +12,8 @@ from ..errors import AddressingError, Cancelled
 from ..model.revisions import revision_in_use, working_from
 from ..progress import Progress, in_bulk
 from .message_log import logging_errors
+
+T = TypeVar("T")
 
 
 def keep_task_threads() -> None:
@@ -33,15 +35,17 @@ class Job(QgsTask):
     def __init__(
         self,
         title: str,
-        work: Callable[[Progress], Any],
-        done: Callable[[Any], None],
-        failed: Callable[[AddressingError | Cancelled], None],
+        work: Callable[[Progress], T],
+        done: Callable[[T], object],
+        failed: Callable[[AddressingError | Cancelled], object],
     ) -> None:
         super().__init__(
             title, QgsTask.Flag.CanCancel | QgsTask.Flag.Silent | QgsTask.Flag.CancelWithoutPrompt
         )
-        self._work, self._done, self._failed = work, done, failed
-        self._result: Any = None
+        self._work: Callable[[Progress], object] = work
+        self._done: Callable[[Any], object] = done
+        self._failed = failed
+        self._result: object = None
         self._error: Exception | None = None
         self._revision = revision_in_use()  # a plan that it makes knows of no later edit
         self.is_wanted = True

@@ -5,9 +5,17 @@ from __future__ import annotations
 import codecs
 import locale
 import math
-from typing import Any
+from collections.abc import Iterable
+from typing import Any, Protocol
 
-from qgis.core import Qgis, QgsFields, QgsVariantUtils, QgsVectorLayer
+from qgis.core import (
+    Qgis,
+    QgsFeature,
+    QgsFeatureRequest,
+    QgsFields,
+    QgsVariantUtils,
+    QgsVectorLayer,
+)
 from qgis.PyQt.QtCore import QByteArray, QDate, QDateTime, QMetaType, Qt, QTime
 
 from ..errors import AddressingError
@@ -17,7 +25,15 @@ _INT16, _INT32 = 2**15 - 1, 2**31 - 1
 _SHORT_TYPES = ("int16", "int2", "smallint", "esrifieldtypesmallinteger")
 
 
-def is_null(value: Any) -> bool:
+class FeatureSource(Protocol):
+    """A layer, a data provider, a Processing source, or a snapshot of a layer for a task."""
+
+    def fields(self) -> QgsFields: ...
+
+    def getFeatures(self, request: QgsFeatureRequest = ..., /) -> Iterable[QgsFeature]: ...
+
+
+def is_null(value: object) -> bool:
     return value is None or (type(value) not in (str, int, float) and QgsVariantUtils.isNull(value))
 
 
@@ -26,7 +42,7 @@ def is_computed(fields: QgsFields, index: int) -> bool:
     return fields.fieldOrigin(index) in (Qgis.FieldOrigin.Expression, Qgis.FieldOrigin.Join)
 
 
-def as_text(value: Any) -> str:
+def as_text(value: object) -> str:
     if type(value) is str:
         return value.strip()
     if type(value) is float:
@@ -40,7 +56,7 @@ def as_text(value: Any) -> str:
     return str(value)
 
 
-def as_plain(value: Any) -> Any:
+def as_plain(value: object) -> Any:
     """As JSON can hold it."""
     if isinstance(value, float):
         return value if math.isfinite(value) else None
@@ -55,7 +71,7 @@ def as_plain(value: Any) -> Any:
     return value.toString() if isinstance(value, QTime) else as_text(value)
 
 
-def as_decimal(value: Any) -> float | None:
+def as_decimal(value: object) -> float | None:
     try:
         number = float(as_text(value))
     except ValueError:
@@ -63,7 +79,7 @@ def as_decimal(value: Any) -> float | None:
     return number if math.isfinite(number) else None
 
 
-def as_range_end(value: Any) -> int | str | None:
+def as_range_end(value: object) -> int | str | None:
     """A whole number where it is one. Anything else is kept as text, to be reported."""
     text = as_text(value)
     digits = text.removeprefix("-").removesuffix(".0")
@@ -71,7 +87,7 @@ def as_range_end(value: Any) -> int | str | None:
     return int(text.removesuffix(".0")) if is_whole else text or None
 
 
-def for_field(value: Any, layer: QgsVectorLayer, index: int) -> Any:
+def for_field(value: object, layer: QgsVectorLayer, index: int) -> Any:
     """`value` as the field stores it. It is refused, never cut, where it does not fit."""
     if value is None or value == "":
         return None

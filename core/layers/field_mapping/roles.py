@@ -4,14 +4,13 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Mapping
-from typing import Any
 
 from qgis.core import Qgis, QgsFeatureRequest, QgsVectorLayer
 
 from ...errors import AddressingError
 from ...language import tr
 from ...model.features import RECORD_TYPES, SIDES, Kind, side_role
-from ..values import as_text
+from ..values import FeatureSource, as_text
 from .field_contents import SUITS, are_names, are_numbers, are_words, has_type, in_one_form, share
 from .field_names import (
     DIRECTIONS_AFTER,
@@ -35,7 +34,7 @@ def roles_of(kind: Kind) -> list[str]:
     return [role for role in RECORD_TYPES[kind]._fields if role not in _DERIVED]
 
 
-def sample_of(source: Any) -> Sample:
+def sample_of(source: FeatureSource) -> Sample:
     """Each field's first values that are not blank."""
     request = QgsFeatureRequest().setLimit(_SAMPLE_SIZE)
     request.setFlags(QgsFeatureRequest.Flag.NoGeometry)
@@ -47,7 +46,7 @@ def sample_of(source: Any) -> Sample:
     }
 
 
-def field_values(source: Any, field: str) -> set[str]:
+def field_values(source: FeatureSource, field: str) -> set[str]:
     index = source.fields().indexOf(field)
     if index < 0:
         return set()
@@ -58,7 +57,7 @@ def field_values(source: Any, field: str) -> set[str]:
     return {as_text(feature.attribute(index)) for feature in source.getFeatures(request)}
 
 
-def recognise_fields(kind: Kind, source: Any, sample: Sample) -> FieldMap:
+def recognise_fields(kind: Kind, source: FeatureSource, sample: Sample) -> FieldMap:
     """As `guess_fields`, for a layer or another source of features, of which `sample` is one.
 
     The retired rows may be the last, so a status is judged by the words of every row.

@@ -6,7 +6,8 @@ import shutil
 from functools import partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import Any
+
+from shapely.geometry.base import BaseGeometry
 
 from ...district.district import District
 from ...errors import AddressingError
@@ -28,7 +29,9 @@ def package_folder(parent: Path, crew: str) -> Path:
     return parent / crew
 
 
-def send_package(district: District, area: Any, target: Path, progress: Progress) -> str:
+def send_package(
+    district: District, area: BaseGeometry | None, target: Path, progress: Progress
+) -> str:
     """`target` is from `package_folder`. Returns what to tell the user."""
     package = outbound(district, area, target.name, portion(progress, 0, 0.7))
     projector = package_projector(district.plane, area)

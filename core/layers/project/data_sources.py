@@ -4,9 +4,8 @@ from __future__ import annotations
 
 from functools import lru_cache
 from pathlib import Path, PurePath
-from typing import Any
 
-from qgis.core import Qgis, QgsProviderRegistry, QgsVectorLayer
+from qgis.core import Qgis, QgsMapLayer, QgsProviderRegistry, QgsVectorLayer
 
 from ...model.features import Kind
 from ...records.book_file import BookFile, is_book
@@ -90,7 +89,7 @@ def _table_at(path: str, number: int) -> str:
     return next((table.name() for table in tables if table.layerNumber() == number), "")
 
 
-def file_of(layer: Any) -> str:
+def file_of(layer: QgsMapLayer | None) -> str:
     """The file that a layer is in, or ""."""
     if layer is None:
         return ""

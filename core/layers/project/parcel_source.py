@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from dataclasses import dataclass
-from typing import Any
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 
 import numpy as np
 import shapely
@@ -26,7 +25,7 @@ from ..projection import Projector
 from ..reading.complete_reads import LayerFeatures
 from ..reading.crs_check import apart_notice
 from ..reading.reader import broken_notice, straight_wkb
-from ..values import as_text
+from ..values import FeatureSource, as_text
 from .settings import Settings
 
 REFERENCE = "parcels"  # in `Settings.references`: "layer", "list" (a path), and fields by role
@@ -37,10 +36,10 @@ class ParcelSource:
     """Taken on the main thread, so that a task can `read` it. Either part may be missing."""
 
     name: str = ""
-    features: Any = None  # anything with getFeatures
+    features: FeatureSource | None = None
     fields: tuple[str, ...] = ()
     crs: QgsCoordinateReferenceSystem | None = None  # None for a table with no shapes
-    context: QgsCoordinateTransformContext | None = None
+    context: QgsCoordinateTransformContext = field(default_factory=QgsCoordinateTransformContext)
     roles: Mapping[str, str] | None = None  # by role, the field where the guess is wrong
     list_path: str = ""
 
@@ -59,14 +58,14 @@ class ParcelSource:
 
     def _parcels(self, plane: Plane, progress: Progress) -> dict[int, Parcel]:
         roles = {**parcel_fields(self.fields), **(self.roles or {})}
-        roles = {role: field for role, field in roles.items() if field}
+        roles = {role: name for role, name in roles.items() if name}
         check_fields(roles, list(self.fields), self.name)
         require_columns(self.name, roles, self.fields, self.crs is not None)
         rows, wkbs, fids = [], [], []
         for count, feature in enumerate(self.features.getFeatures()):
             if not count % 2000:
                 progress(0)
-            rows.append({role: as_text(feature[field]) for role, field in roles.items()})
+            rows.append({role: as_text(feature[name]) for role, name in roles.items()})
             fids.append(feature.id())
             wkbs.append(straight_wkb(feature.geometry()))
         shapes = shapely.from_wkb(np.array(wkbs, dtype=object), on_invalid="ignore")
@@ -80,7 +79,7 @@ class ParcelSource:
         return dict(zip(fids, map(parcel_from, rows, shapes)))
 
 
-def parcel_fields(names: Any) -> dict[str, str]:
+def parcel_fields(names: Sequence[str]) -> dict[str, str]:
     """By role, the field that its name points to."""
     return {role: names[at] for role, at in find_columns(list(names), HEADERS).items()}
 
@@ -120,6 +119,6 @@ def parcel_source(project: QgsProject, settings: Settings) -> ParcelSource:
         tuple(layer.fields().names()),
         layer.crs() if layer.isSpatial() else None,
         project.transformContext(),
-        {role: field for role, field in chosen.items() if role in HEADERS},
+        {role: name for role, name in chosen.items() if role in HEADERS},
         path,
     )

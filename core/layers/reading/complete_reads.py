@@ -7,12 +7,12 @@ file is damaged. The addresses that were not read would then look free.
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Any
 
 from osgeo import gdal
 from qgis.core import (
     Qgis,
     QgsDataSourceUri,
+    QgsFeature,
     QgsFeatureRequest,
     QgsFields,
     QgsVectorLayer,
@@ -46,7 +46,7 @@ class LayerFeatures:
     def fields(self) -> QgsFields:
         return self._fields
 
-    def getFeatures(self, request: QgsFeatureRequest | None = None) -> Iterator[Any]:
+    def getFeatures(self, request: QgsFeatureRequest | None = None) -> Iterator[QgsFeature]:
         request, read = request or QgsFeatureRequest(), 0
         for feature in self._features.getFeatures(request):
             read += 1

@@ -23,13 +23,13 @@ from ...errors import AddressingError
 from ...language import tr
 from ...limits import LONGEST_NAME
 from ...model.civic_numbers import read_number, split_address
-from ...model.features import NAME_PARTS, RECORD_TYPES, Kind, Segment
+from ...model.features import NAME_PARTS, RECORD_TYPES, Feature, Kind, Segment, Site
 from ...model.table import Table
 from ...network.plane import Plane
 from ...progress import Progress, unwatched
 from ..field_mapping.roles import FieldMap, check_fields, spells_out
 from ..projection import Projector, from_wkb
-from ..values import as_decimal, as_range_end, as_text
+from ..values import FeatureSource, as_decimal, as_range_end, as_text
 from .arrow_reader import Fetched, PlainFile, stream
 from .label_parsing import complete_from_labels
 from .postgis_reader import PlainTable, read_columns
@@ -58,7 +58,7 @@ class Source:
 
     kind: Kind
     name: str
-    features: Any  # anything with getFeatures
+    features: FeatureSource
     fields: QgsFields
     crs: QgsCoordinateReferenceSystem
     roles: FieldMap
@@ -124,7 +124,7 @@ def read_table(
     return table
 
 
-def name_from_segments(sites: Table[Any], segments: Table[Segment]) -> None:
+def name_from_segments(sites: Table[Site], segments: Table[Segment]) -> None:
     """West Virginia's sites carry no road name, only their segment's id."""
     if "segment" not in sites.roles or sites.roles & {"name", "base_name", "full_address"}:
         return
@@ -138,7 +138,7 @@ def name_from_segments(sites: Table[Any], segments: Table[Segment]) -> None:
     sites.fill("name", [names.get(link, own) for link, own in zip(links, sites.column("name"))])
 
 
-def unusable_notice(source: Source, table: Table[Any]) -> str:
+def unusable_notice(source: Source, table: Table[Feature]) -> str:
     if source.kind is Kind.SITES:
         lost = [fid for fid, x in zip(table.column("fid"), table.column("x")) if x != x]
     else:

@@ -4,18 +4,26 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from functools import partial
-from typing import Any
 
-from qgis.core import Qgis, QgsProject, QgsVectorLayer, QgsWkbTypes
+from qgis.core import (
+    Qgis,
+    QgsCoordinateTransformContext,
+    QgsFeatureSource,
+    QgsProject,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
+from shapely.geometry.base import BaseGeometry
 
 from ...model.features import Kind, shape_of
 from ...network.plane import Plane
 from ...progress import Progress
+from ..values import FeatureSource
 from .complete_reads import LayerFeatures
 from .reader import Source, read_table
 
 # Each feature's fid, its shape on the plane or None, and the text of its two fields.
-Outline = tuple[int, Any, str, str]
+Outline = tuple[int, BaseGeometry | None, str, str]
 _READ_AS = {
     Qgis.GeometryType.Point: Kind.SITES,
     Qgis.GeometryType.Line: Kind.ROADS,
@@ -41,7 +49,9 @@ def outline_reader(
     return partial(read_outlines, source, project.transformContext(), fids)
 
 
-def outline_source(given: Any, features: Any, fields: tuple[str, str] = ("", "")) -> Source:
+def outline_source(
+    given: QgsFeatureSource, features: FeatureSource, fields: tuple[str, str] = ("", "")
+) -> Source:
     """`given` is a layer or a Processing source."""
     kind = _READ_AS[QgsWkbTypes.geometryType(given.wkbType())]
     roles = {role: field for role, field in zip(_CARRIERS[kind], fields) if field}
@@ -49,7 +59,11 @@ def outline_source(given: Any, features: Any, fields: tuple[str, str] = ("", "")
 
 
 def read_outlines(
-    source: Source, context: Any, fids: list[int] | None, plane: Plane, progress: Progress
+    source: Source,
+    context: QgsCoordinateTransformContext,
+    fids: list[int] | None,
+    plane: Plane,
+    progress: Progress,
 ) -> list[Outline]:
     table = read_table(source, source.projector(context, plane), fids, progress)
     if source.kind is Kind.SITES:

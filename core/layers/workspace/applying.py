@@ -12,7 +12,7 @@ from ...district.district import District
 from ...editing.plan import Edit, Plan, outcome
 from ...errors import AddressingError
 from ...language import tr
-from ...model.features import IN_EFFECT, Kind
+from ...model.features import IN_EFFECT, Feature, Kind
 from ...records.addresses import FormerAddress
 from ...records.approval import Standing
 from ...records.book import Record
@@ -28,7 +28,7 @@ if TYPE_CHECKING:
     from .workspace import Workspace
 
 
-def apply_plan(workspace: Workspace, plan: Plan) -> list[Any]:
+def apply_plan(workspace: Workspace, plan: Plan) -> list[Feature | None]:
     """Apply it as one unsaved undo step. Returns each edit's feature as it now is, or None."""
     district = workspace.district
     plan = _fitted_to_layers(workspace, plan)

@@ -11,7 +11,7 @@ from typing import Any
 
 from qgis.core import QgsProject, QgsVectorLayer
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
+from qgis.PyQt.QtCore import QObject, QTimer, pyqtBoundSignal, pyqtSignal
 
 from ...district.details import MissingFields, Roles, details_of, overlaid
 from ...district.details_format_1 import Unmoved
@@ -20,7 +20,7 @@ from ...district.statuses import chosen_meanings
 from ...editing.plan import Plan
 from ...errors import AddressingError
 from ...language import tr
-from ...model.features import Kind
+from ...model.features import Feature, Kind
 from ...model.revisions import OutOfDate, next_revision
 from ...model.table import Table
 from ...network.plane import Plane
@@ -246,7 +246,7 @@ class Workspace(QObject):
         if self.district.revision > revision:
             raise OutOfDate
 
-    def apply(self, plan: Plan) -> list[Any]:
+    def apply(self, plan: Plan) -> list[Feature | None]:
         """As one unsaved undo step. Returns each edit's feature as it now is, or None."""
         self.require_current(plan.revision)
         if not self.may_approve and decides(self.district, plan):
@@ -270,7 +270,7 @@ class Workspace(QObject):
         if self._district is not None:
             self.recorder.start(self._district)
 
-    def listen(self, signal: Any, slot: Callable[..., Any]) -> None:
+    def listen(self, signal: pyqtBoundSignal, slot: Callable[..., object]) -> None:
         """Connect them until the workspace closes."""
         self._connections.append((signal, signal.connect(slot)))
 
@@ -341,7 +341,11 @@ class Workspace(QObject):
         self.settings_changed.emit()
 
     def set_records(
-        self, records: Writes, layers: list[Any], turn: int | None = None, done: bool = True
+        self,
+        records: Writes,
+        layers: list[QgsVectorLayer],
+        turn: int | None = None,
+        done: bool = True,
     ) -> None:
         """Change the book. It is saved with these layers or, if there are none, at once.
 
