@@ -9,12 +9,14 @@ from datetime import date
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from shapely.geometry.base import BaseGeometry
+
 from .district.district import District
 from .editing.segments.range_values import is_unreadable
 from .errors import AddressingError
 from .formats.sheet_writer import write_sheet
 from .language import labelled, tr, translatable
-from .model.features import RECORD_TYPES, RETIRED, Kind, Segment, Site, shape_of
+from .model.features import RECORD_TYPES, RETIRED, Feature, Kind, Segment, Site, shape_of
 from .progress import Progress
 from .review.in_force import left_out, official
 from .review.versions import label_of
@@ -33,7 +35,7 @@ class Omission(NamedTuple):
     fate: str
     subject: str  # "12 Pine Rd"; "" where it is about the whole export
     reason: str  # a whole sentence
-    shape: Any = None  # on the plane, to zoom to
+    shape: BaseGeometry | None = None  # on the plane, to zoom to
     fid: int | None = None
     kind: Kind | None = None  # the layer that `fid` is in
 
@@ -50,13 +52,13 @@ class Prepared(NamedTuple):
     write: Callable[[Path, Progress], Any]
 
 
-def about(feature: Any, reason: str, fate: str = LEFT_OUT) -> Omission:
+def about(feature: Feature, reason: str, fate: str = LEFT_OUT) -> Omission:
     """An omission of a site, a segment or a zone."""
     kind = next(kind for kind, record in RECORD_TYPES.items() if isinstance(feature, record))
     return Omission(fate, label_of(feature), reason, shape_of(feature), feature.fid, kind)
 
 
-def shapeless(features: Iterable[Any]) -> list[Omission]:
+def shapeless(features: Iterable[Feature]) -> list[Omission]:
     """An omission for each that has no place on the map."""
     return [
         about(each, tr("It has no usable geometry."))
@@ -88,9 +90,9 @@ def official_part(
     wanted = set(kinds)
     absent = [] if with_proposed else left_out(district, on)
     omissions = [
-        about(feature, reason)
+        about(district.table(kind)[fid], reason)
         for kind, fid, reason in absent
-        if kind in wanted and (feature := district.table(kind)[fid]).status != RETIRED
+        if kind in wanted and district.table(kind).values("status", [fid]) != [RETIRED]
     ]
     return official(district, on, with_proposed), omissions
 

@@ -9,8 +9,7 @@ from __future__ import annotations
 
 import math
 from collections import defaultdict
-from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
-from typing import Any
+from collections.abc import Container, Hashable, Iterable, Iterator, Mapping, Sequence
 
 from ..model.features import RETIRED, Site
 from ..model.site_types import takes_address
@@ -48,7 +47,7 @@ def buildings(district: District, sites: Iterable[Site]) -> list[list[Site]]:
     Sites with no number yet are one building where they are units on one spot. Retired sites
     are never in a building with others.
     """
-    by_address: dict[Any, list[Site]] = defaultdict(list)
+    by_address: dict[Hashable, list[Site]] = defaultdict(list)
     unnumbered = {}
     for site in sites:
         if site.number is None:

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import json
 from collections.abc import Collection, Mapping
-from typing import Any
+from typing import cast
 
 from ..errors import AddressingError
 from ..language import tr
-from ..model.features import Kind
+from ..model.features import F, Feature, Kind
 from ..model.table import Table
 from ..records.book import Book
 from ..records.layers import Details
@@ -66,7 +66,9 @@ def details_of(book: Book, kind: Kind, uid: str) -> Details | None:
     return book.get(Details, details_key(kind, uid)) if uid else None
 
 
-def changed_details(book: Book, kind: Kind, uid: str, values: Mapping[str, Any]) -> Details | None:
+def changed_details(
+    book: Book, kind: Kind, uid: str, values: Mapping[str, object]
+) -> Details | None:
     """A feature's details with these values. None if that leaves nothing to hold."""
     old = details_of(book, kind, uid)
     merged = {**json.loads(old.values if old else "{}"), **values}
@@ -76,17 +78,16 @@ def changed_details(book: Book, kind: Kind, uid: str, values: Mapping[str, Any])
     return Details(details_key(kind, uid), kind.value, uid, values=json.dumps(kept))
 
 
-def overlaid(feature: Any, details: Details | None) -> Any:
+def overlaid(feature: F, details: Details | None) -> F:
     """The feature with its details. The layer's own value wins, if it has been given a field."""
     if not details:
         return feature
     kept = {"uid": details.uid, **json.loads(details.values)}
-    return feature._replace(
-        **{role: v for role, v in kept.items() if getattr(feature, role, True) in ("", None)}
-    )
+    blanks = {role: v for role, v in kept.items() if getattr(feature, role, True) in ("", None)}
+    return cast("F", feature._replace(**blanks))
 
 
-def overlay_details(table: Table[Any], kind: Kind, book: Book) -> None:
+def overlay_details(table: Table[Feature], kind: Kind, book: Book) -> None:
     """Fill the book's details into a table that has just been read."""
     by_uid = {details.uid: details for details in book.all(Details) if details.kind == kind.value}
     for fid, uid in zip(table.column("fid"), table.column("uid")) if by_uid else ():

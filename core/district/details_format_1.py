@@ -9,17 +9,16 @@ from __future__ import annotations
 import json
 import math
 from collections import defaultdict
-from collections.abc import Callable
+from collections.abc import Callable, Hashable
 from dataclasses import dataclass, field
-from typing import Any
 
-import numpy as np
 import shapely
 
-from ..model.features import RETIRED, Kind
+from ..model.features import RETIRED, Feature, Kind, Segment, Site, Zone, shape_of
 from ..model.table import Table
 from ..network.plane import Plane
-from ..records.book import Book, Record
+from ..records.book import Book
+from ..records.book_file import Writes
 from ..records.layers import Details
 from .details import LAYER_ROLES, changed_details, overlaid
 
@@ -38,7 +37,7 @@ class Unmoved:
     unmatched: list[Details] = field(default_factory=list)  # those that match no feature
 
 
-def overlay_format_1(table: Table[Any], kind: Kind, book: Book, plane: Plane) -> Unmoved:
+def overlay_format_1(table: Table[Feature], kind: Kind, book: Book, plane: Plane) -> Unmoved:
     """Fill them into a table that has just been read."""
     own = (d for d in book.all(Details) if d.kind == kind.value and (d.label or d.lon is not None))
     waiting, unmoved = {details.uid: details for details in own}, Unmoved()
@@ -47,11 +46,13 @@ def overlay_format_1(table: Table[Any], kind: Kind, book: Book, plane: Plane) ->
     rows = list(zip(table.column("fid"), table.column("uid")))
     pairs = [(table[fid], waiting.pop(uid)) for fid, uid in rows if uid in waiting]
     if waiting:
-        pairs += _matches(table.many([fid for fid, uid in rows if not uid]), kind, waiting, plane)
+        pairs += _matches(table.many([fid for fid, uid in rows if not uid]), waiting, plane)
     for feature, details in pairs:
         whole = overlaid(feature, details)
         # The layer may have a status field that the plugin did not use, which still says Active.
-        if (status := json.loads(details.values).get("status")) and feature.status != RETIRED:
+        status = json.loads(details.values).get("status")
+        is_retired = isinstance(feature, Segment | Site) and feature.status == RETIRED
+        if status and isinstance(whole, Segment | Site) and not is_retired:
             whole = whole._replace(status=status)
         table.put(whole)
         if roles := {r for r in LAYER_ROLES[kind] if getattr(whole, r) != getattr(feature, r)}:
@@ -61,17 +62,17 @@ def overlay_format_1(table: Table[Any], kind: Kind, book: Book, plane: Plane) ->
     return unmoved
 
 
-def after_moving(book: Book, kind: Kind, unmoved: Unmoved) -> dict[tuple[type[Record], str], Any]:
+def after_moving(book: Book, kind: Kind, unmoved: Unmoved) -> Writes:
     """The details as they are to be stored once the layer has their ids, statuses and units."""
     return {(Details, d.key): changed_details(book, kind, d.uid, {}) for d in unmoved.details}
 
 
 def _matches(
-    features: list[Any], kind: Kind, waiting: dict[str, Details], plane: Plane
-) -> list[tuple[Any, Details]]:
+    features: list[Feature], waiting: dict[str, Details], plane: Plane
+) -> list[tuple[Feature, Details]]:
     """Pair by address and position, and then by either where it is unique. Takes from `waiting`."""
-    left, pairs = dict(enumerate(_marks(features, kind, plane))), []
-    ways: list[tuple[Callable[..., Any], bool]] = [
+    left, pairs = dict(enumerate(_marks(features, plane))), []
+    ways: list[tuple[Callable[..., Hashable], bool]] = [
         (lambda label, lon, lat: (label, _spot(lon, lat)), True),
         (lambda label, lon, lat: _spot(lon, lat), False),
         (lambda label, lon, lat: label, False),
@@ -94,19 +95,21 @@ def _matches(
     return pairs
 
 
-def _marks(features: list[Any], kind: Kind, plane: Plane) -> list[Mark]:
+def _marks(features: list[Feature], plane: Plane) -> list[Mark]:
     if not features:
         return []
-    if kind is Kind.SITES:
-        labels = [site.address or site.name for site in features]
-        xy = np.array([(site.x, site.y) for site in features])
-    else:
-        labels = [each.esn if kind is Kind.ZONES else each.name for each in features]
-        xy = shapely.bounds(shapely.centroid([feature.shape for feature in features]))[:, :2]
+    labels = map(_label, features)
+    xy = shapely.bounds(shapely.centroid([shape_of(feature) for feature in features]))[:, :2]
     return [
         (label, None, None) if math.isnan(lon) else (label, lon, lat)
         for label, (lon, lat) in zip(labels, plane.unproject(xy).round(8).tolist())
     ]
+
+
+def _label(feature: Feature) -> str:
+    if isinstance(feature, Site):
+        return feature.address or feature.name
+    return feature.esn if isinstance(feature, Zone) else getattr(feature, "name", "")
 
 
 def _is_near(mark: Mark, details: Details, plane: Plane) -> bool:

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, NamedTuple
 import numpy as np
 import shapely
 
+from ..errors import not_none
 from ..model.features import Kind, Site
 from ..network.line import Located
 from ..network.road import Road
@@ -75,10 +76,10 @@ def driveway_mouth(district: District, xy: tuple[float, float]) -> tuple[float, 
     building = shapely.Point(xy)
     queue = index.near(building, _DRIVEWAY_TO_BUILDING)
     # The driveway that ends here, before a neighbour's that only passes by.
-    queue.sort(key=lambda fid: building.distance(district.driveways[fid].shape.boundary))
+    queue.sort(key=lambda fid: building.distance(shapely.boundary(district.driveways[fid].shape)))
     queue = queue[:1]
     for fid in queue:
-        shape = district.driveways[fid].shape
+        shape = not_none(district.driveways[fid].shape)
         ends = shapely.points(shapely.get_coordinates(shape.boundary))
         rows, fids, distances = network.index.pairs(ends, _DRIVEWAY_TO_ROAD)
         mouths = [

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Any
 
 from osgeo import gdal, ogr, osr
 
@@ -23,7 +22,7 @@ def writing(path: str | Path) -> Iterator[None]:
         raise AddressingError(tr("{0} cannot be written. {1}").format(path, error)) from error
 
 
-def close_dataset(dataset: Any) -> None:
+def close_dataset(dataset: gdal.Dataset) -> None:
     """If closing fails, as on a full disk, GDAL 3.10 frees it twice and QGIS crashes."""
     try:
         dataset.Close()
@@ -33,7 +32,7 @@ def close_dataset(dataset: Any) -> None:
 
 
 @contextmanager
-def created(driver: str, path: Path) -> Iterator[Any]:
+def created(driver: str, path: Path) -> Iterator[gdal.Dataset]:
     """A new vector file. Use it inside `writing`."""
     dataset = ogr.GetDriverByName(driver).CreateDataSource(str(path))
     try:
@@ -43,7 +42,7 @@ def created(driver: str, path: Path) -> Iterator[Any]:
 
 
 @contextmanager
-def new_geopackage(path: Path) -> Iterator[Any]:
+def new_geopackage(path: Path) -> Iterator[gdal.Dataset]:
     """A dataset to fill in one transaction. Call it inside `writing`."""
     with created("GPKG", path) as dataset:
         dataset.StartTransaction()

@@ -6,7 +6,6 @@ Such a value is written with an apostrophe before it, which the plugin removes w
 from __future__ import annotations
 
 import re
-from typing import Any
 
 # A value that already begins with apostrophes gets one more, so that it too reads back the same.
 _IN_TEXT = re.compile(r"'*\s*(?:[=@]|[-+](?![0-9.,]*(?:[0-9][eE][-+]?[0-9]+)?\Z))")
@@ -19,7 +18,7 @@ def needs_escaping(suffix: str) -> bool:
     return suffix in _FORMULAS
 
 
-def escaped(value: Any, suffix: str) -> Any:
+def escaped(value: object, suffix: str) -> object:
     """The value as it must be written in a file with this suffix. Numbers are left as they are.
 
     >>> [escaped(value, ".csv") for value in ("=1+1", "-69.5", -12)], escaped("=1+1", ".xlsx")

@@ -6,7 +6,6 @@ import csv
 import re
 from collections.abc import Iterable, Sequence
 from pathlib import Path
-from typing import Any
 
 from osgeo import ogr
 
@@ -28,7 +27,7 @@ def require_suffix(path: str | Path, *suffixes: str) -> str:
     return suffix
 
 
-def write_sheet(path: str | Path, header: Sequence[str], rows: Iterable[Sequence[Any]]) -> None:
+def write_sheet(path: str | Path, header: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
     """A CSV or XLSX file, by its suffix. Numbers stay numbers, text stays text, and None is blank.
 
     CSV has no types, so text that a spreadsheet would run as a formula gets a leading apostrophe.
@@ -44,7 +43,7 @@ def write_sheet(path: str | Path, header: Sequence[str], rows: Iterable[Sequence
                 _write_workbook(draft, header, list(rows))
 
 
-def _write_workbook(path: Path, header: Sequence[str], rows: list[Sequence[Any]]) -> None:
+def _write_workbook(path: Path, header: Sequence[str], rows: list[Sequence[object]]) -> None:
     if len(rows) > _XLSX_ROWS or any(len(str(v)) > _XLSX_CELL for row in rows for v in row):
         raise AddressingError(tr("This is more than a workbook can hold. Save it as CSV."))
     if not rows:  # GDAL heads only a sheet that has rows, and leaves its own default names out

@@ -4,14 +4,15 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Collection, Iterable
+from collections.abc import Callable, Collection, Iterable
 from dataclasses import dataclass, field
 from datetime import date, datetime
 from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
 
 import shapely
-from osgeo import ogr, osr
+from osgeo import gdal, ogr, osr
+from shapely.geometry.base import BaseGeometry
 
 from ..progress import Progress, watched
 
@@ -20,6 +21,7 @@ _LETTERS = {"C": TEXT, "N": WHOLE, "F": DECIMAL, "D": DATE, "T": TIME}
 _DIGITS = re.compile(r"-?[0-9]+(\.0*)?")
 
 Values = dict[str, Any]  # by field. A blank may be None, "" or absent
+Cell = str | int | float | None  # a value in its field's type
 
 
 class Field(NamedTuple):
@@ -31,7 +33,7 @@ class Field(NamedTuple):
 
 class Row(NamedTuple):
     values: Values
-    shape: Any = None  # in the format's CRS
+    shape: BaseGeometry | None = None  # in the format's CRS
 
 
 def fields(text: str) -> tuple[Field, ...]:
@@ -50,7 +52,7 @@ class Layout:
     fields: tuple[Field, ...]
     geometry: int = ogr.wkbNone
     counts_bytes: bool = False  # as a DBF's widths do
-    domains: dict[str, Collection[Any]] = field(default_factory=dict, hash=False)
+    domains: dict[str, Collection[object]] = field(default_factory=dict, hash=False)
 
     @cached_property
     def by_name(self) -> dict[str, Field]:
@@ -61,7 +63,7 @@ class Layout:
         return [each.name for each in self.fields if each.is_required]
 
 
-def converted(column: Field, value: Any) -> Any:
+def converted(column: Field, value: object) -> Cell:
     """The value in the field's type, or None if it has no such form.
 
     >>> converted(Field("Z", DECIMAL), "1.5"), converted(Field("Z", DECIMAL), "NaN")
@@ -70,7 +72,7 @@ def converted(column: Field, value: Any) -> Any:
     return _CONVERTERS[column.type](value)
 
 
-def reference_of(crs: str) -> Any:
+def reference_of(crs: str) -> osr.SpatialReference:
     """From a code or WKT, with east before north."""
     reference = osr.SpatialReference()
     reference.SetFromUserInput(crs)
@@ -78,7 +80,7 @@ def reference_of(crs: str) -> Any:
     return reference
 
 
-def whole(value: Any) -> int | None:
+def whole(value: object) -> int | None:
     """
     >>> whole("007"), whole(12.0), whole("12A"), whole(None)
     (7, 12, None, None)
@@ -88,13 +90,13 @@ def whole(value: Any) -> int | None:
 
 
 def write_table(
-    dataset: Any,
+    dataset: gdal.Dataset,
     layout: Layout,
     rows: Collection[Row],
-    reference: Any,
+    reference: osr.SpatialReference | None,
     options: Iterable[str],
     progress: Progress,
-) -> Any:
+) -> ogr.Layer:
     """Call inside `datasets.writing`. Returns the new layer."""
     is_spatial = layout.geometry != ogr.wkbNone
     layer = dataset.CreateLayer(
@@ -115,7 +117,7 @@ def write_table(
     return layer
 
 
-def _definition(column: Field, has_constraints: bool) -> Any:
+def _definition(column: Field, has_constraints: bool) -> ogr.FieldDefn:
     kinds = {TEXT: ogr.OFTString, DECIMAL: ogr.OFTReal, DATE: ogr.OFTDate, TIME: ogr.OFTDateTime}
     integer = ogr.OFTInteger64 if column.width > 9 else ogr.OFTInteger
     definition = ogr.FieldDefn(column.name, kinds.get(column.type, integer))
@@ -125,7 +127,7 @@ def _definition(column: Field, has_constraints: bool) -> Any:
     return definition
 
 
-def _text(value: Any) -> str:
+def _text(value: object) -> str:
     return str(int(value) if isinstance(value, float) and value.is_integer() else value)
 
 
@@ -137,7 +139,7 @@ def _decimal(value: Any) -> float | None:
 
 
 @lru_cache(maxsize=4096)
-def as_time(value: Any) -> str | None:
+def as_time(value: object) -> str | None:
     """In ISO form, or None. A time with no zone is taken as UTC, which GeoPackage means by it.
 
     >>> as_time("2016/02/26"), as_time("2020-01-02 03:04:05+00"), as_time("soon")
@@ -155,12 +157,12 @@ def _with_minutes(match: re.Match[str]) -> str:
     return (match[1] or "") + ("+00" if match[2] == "Z" else match[2]) + ":00"
 
 
-def _date(value: Any) -> str | None:
+def _date(value: object) -> str | None:
     time = as_time(value.isoformat() if isinstance(value, date) else value)
     return time and time[:10]
 
 
-_CONVERTERS: dict[str, Any] = {
+_CONVERTERS: dict[str, Callable[[Any], Cell]] = {
     TEXT: _text,
     WHOLE: whole,
     DECIMAL: _decimal,

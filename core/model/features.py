@@ -5,7 +5,7 @@ Each attribute is a *role*. Coordinates are on the district's Plane, in metres. 
 """
 
 from enum import Enum
-from typing import Any, NamedTuple, TypeAlias
+from typing import Any, NamedTuple, TypeAlias, TypeVar
 
 import shapely
 from shapely.geometry.base import BaseGeometry
@@ -192,6 +192,7 @@ class Driveway(NamedTuple):
 
 
 Feature = Segment | Site | Zone | Driveway
+F = TypeVar("F", bound=Feature)
 RECORD_TYPES: dict[Kind, type[Feature]] = {
     Kind.ROADS: Segment,
     Kind.SITES: Site,

@@ -4,11 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Set
 from dataclasses import dataclass, field
-from typing import TypeVar
 
-from .features import Driveway, Kind, Segment, Site, Zone
-
-F = TypeVar("F", Segment, Site, Zone, Driveway)
+from .features import F, Kind
 
 
 @dataclass(frozen=True)

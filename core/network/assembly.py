@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from itertools import accumulate
-from typing import Any
 
 import numpy as np
 import shapely
@@ -162,7 +161,7 @@ class Assembly:
 
     def _add_carriageway(self, road: Road, piece: Piece) -> None:
         own = plain_line(piece.xy)
-        found: Any = road.line.locate(own.at(np.array([0, own.length, own.length / 2])))
+        found = road.line.locate(own.at(np.array([0, own.length, own.length / 2])))
         first, last = found.measure[:2].tolist()
         if piece.fid is not None and found.offset[2] > JOIN and abs(last - first) > own.length / 2:
             span = Span(

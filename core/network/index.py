@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from copy import copy
-from typing import Any
 
 import numpy as np
 import shapely
+from numpy.typing import ArrayLike
+from shapely.geometry.base import BaseGeometry
 
 _REBUILD_AFTER = 2000  # edits
 _RUN = 48  # edges
@@ -15,6 +16,7 @@ _BAND = 128.0  # metres from north to south
 _WIDTH = 2.0**27  # more metres than any plane is wide
 
 Pairs = tuple[np.ndarray, np.ndarray, np.ndarray]
+Shapes = Sequence[BaseGeometry | None] | np.ndarray
 
 
 def spread(starts: np.ndarray, counts: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
@@ -48,17 +50,18 @@ def _in_runs(shapes: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
 
 
 class _Tree:
-    def __init__(self, fids: Any, shapes: Any) -> None:
-        whole = np.empty(len(fids), object)
+    def __init__(self, fids: ArrayLike, shapes: Shapes) -> None:
+        whole = np.empty(len(shapes), object)
         whole[:] = shapes
         self._shapes, owners = _in_runs(whole)
         self.fids = np.asarray(fids, dtype=np.int64)[owners]
         self._tree = shapely.STRtree(self._shapes)
 
     def in_boxes(self, boxes: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        return self._tree.query(shapely.box(*boxes))
+        rows, hits = self._tree.query(shapely.box(*boxes))
+        return rows, hits
 
-    def around(self, point: Any, radius: float) -> tuple[np.ndarray, np.ndarray]:
+    def around(self, point: shapely.Point, radius: float) -> tuple[np.ndarray, np.ndarray]:
         """The fids near one point, and what to sort them by, in a third of `pairs`' time."""
         hits = self._tree.query(point, "dwithin", radius)
         distances = shapely.distance(point, self._shapes[hits]) if len(hits) > 1 else hits * 0.0
@@ -77,7 +80,7 @@ class _Tree:
 class _Bands:
     """Points sorted from west to east within bands, which is ten times quicker to build."""
 
-    def __init__(self, fids: Any, xy: np.ndarray) -> None:
+    def __init__(self, fids: ArrayLike, xy: np.ndarray) -> None:
         keys = np.floor(xy[:, 1] / _BAND) * _WIDTH + xy[:, 0]
         order = np.argsort(keys)[: np.count_nonzero(~np.isnan(keys))]
         self.fids, self._xy, self._keys = np.asarray(fids, np.int64)[order], xy[order], keys[order]
@@ -109,19 +112,21 @@ class ShapeIndex:
     """A tree cannot be changed, so edited shapes go into a second, small one."""
 
     _current: np.ndarray  # for each shape in the base, whether no edit has replaced it
-    _edits: dict[int, Any]
+    _edits: dict[int, BaseGeometry | None]
     _recent: _Tree | None
 
-    def __init__(self, fids: Sequence[int], shapes: Any) -> None:
+    def __init__(self, fids: Sequence[int], shapes: Shapes) -> None:
         """`shapes` are geometries, or an array of the coordinates of points."""
-        is_xy = isinstance(shapes, np.ndarray) and shapes.dtype == float
-        self._start(_Bands(fids, shapes) if is_xy else _Tree(fids, shapes))
+        if isinstance(shapes, np.ndarray) and shapes.dtype == float:
+            self._start(_Bands(fids, shapes))
+        else:
+            self._start(_Tree(fids, shapes))
         self._has_runs = len(self._base.fids) > len(fids)
 
     def copy(self) -> ShapeIndex:
         return copy(self)  # an update replaces its parts, and changes none
 
-    def update(self, shapes: Mapping[int, Any]) -> None:
+    def update(self, shapes: Mapping[int, BaseGeometry | None]) -> None:
         """Give features new shapes. None takes one out."""
         self._current = self._current & ~np.isin(self._base.fids, list(shapes), kind="sort")
         self._edits = {**self._edits, **shapes}
@@ -130,35 +135,34 @@ class ShapeIndex:
         if len(self._edits) > _REBUILD_AFTER:
             self._start(self._base.merged(self._current, self._recent))
 
-    def pairs(self, shapes: Any, radius: Any) -> Pairs:
-        """Every (row of `shapes`, fid, distance) within `radius`, which may differ by row."""
-        count = len(shapes)
-        shapes, owners = _in_runs(np.asarray(shapes, dtype=object))
-        radius = (np.zeros(count) + radius)[owners]
+    def pairs(self, shapes: Shapes, radius: float | np.ndarray) -> Pairs:
+        """Returns each (row of `shapes`, fid, distance) in `radius`, which may differ by row."""
+        runs, owners = _in_runs(np.asarray(shapes, dtype=object))
+        radii = (np.zeros(len(shapes)) + radius)[owners]
         # A box query and then `distance` is several times faster than the tree's own nearest.
-        boxes = shapely.bounds(shapes).T + radius * np.array([[-1], [-1], [1], [1]])
+        boxes = shapely.bounds(runs).T + radii * np.array([[-1], [-1], [1], [1]])
         rows, hits = self._base.in_boxes(boxes)
         if self._recent is None:
-            fids, found = self._base.fids[hits], self._base.shapes(hits)
+            fids, nearby = self._base.fids[hits], self._base.shapes(hits)
         else:
             rows, hits = rows[self._current[hits]], hits[self._current[hits]]
             more_rows, more = self._recent.in_boxes(boxes)
             rows = np.concatenate([rows, more_rows])
             fids = np.concatenate([self._base.fids[hits], self._recent.fids[more]])
-            found = np.concatenate([self._base.shapes(hits), self._recent.shapes(more)])
-        distances = shapely.distance(shapes[rows], found)
-        keep = distances <= radius[rows]
+            nearby = np.concatenate([self._base.shapes(hits), self._recent.shapes(more)])
+        distances = shapely.distance(runs[rows], nearby)
+        keep = distances <= radii[rows]
         rows, fids, distances = owners[rows[keep]], fids[keep], distances[keep]
-        if len(shapes) == count and not self._has_runs:
+        if len(runs) == len(shapes) and not self._has_runs:
             return rows, fids, distances
         order = np.lexsort((distances, fids, rows))
         order = order[(np.diff(rows[order], prepend=-1) | np.diff(fids[order], prepend=0)) != 0]
         return rows[order], fids[order], distances[order]
 
-    def near(self, shape: Any, radius: float) -> list[int]:
+    def near(self, shape: BaseGeometry | None, radius: float) -> list[int]:
         """The fids within `radius` of one shape, nearest first."""
-        is_plain = self._recent is None and not self._has_runs and type(shape) is shapely.Point
-        if is_plain and isinstance(self._base, _Tree):
+        is_plain = self._recent is None and not self._has_runs
+        if is_plain and type(shape) is shapely.Point and isinstance(self._base, _Tree):
             fids, distances = self._base.around(shape, radius)
         else:
             shapes = np.empty(1, object)

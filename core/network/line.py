@@ -4,13 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 import shapely
+from numpy.typing import ArrayLike
 
 ON_LINE = 0.25  # a point nearer than this has no side
 _BRUTE_FORCE_LIMIT = 400_000  # points times edges
+
+Rows = np.ndarray | slice  # picks from an array: indexes, a mask or a slice
 
 
 class Located(NamedTuple):
@@ -21,7 +24,7 @@ class Located(NamedTuple):
     hand: np.ndarray  # 1 on the left, -1 on the right, 0 on the line or dead ahead of an end
     beyond: np.ndarray  # metres past the end, or negative before the start
 
-    def take(self, rows: Any) -> Located:
+    def take(self, rows: Rows) -> Located:
         return Located(self.measure[rows], self.offset[rows], self.hand[rows], self.beyond[rows])
 
 
@@ -42,9 +45,9 @@ class Line:
     def shape(self) -> shapely.LineString:
         return shapely.linestrings(self.xy)
 
-    def at(self, measures: Any) -> np.ndarray:
+    def at(self, measures: ArrayLike) -> np.ndarray:
         """The points at these measures, or the point at this one."""
-        found = np.interp(measures, self.measures, _complex(self.xy))
+        found = np.interp(np.asarray(measures), self.measures, _complex(self.xy))
         return np.asarray(found)[..., None].view(float)
 
     def between(self, start: float, end: float) -> np.ndarray:
@@ -65,7 +68,7 @@ class Line:
         ends = 0, len(self._sizes) - 1, self.closed
         return _located(points, edge, self.xy, self.measures, self._units, self._sizes, *ends)
 
-    def measure_of(self, point: Any) -> float:
+    def measure_of(self, point: ArrayLike) -> float:
         return float(self.locate(np.array([point], dtype=float)).measure[0])
 
     @cached_property
@@ -138,9 +141,9 @@ def _located(
     measures: np.ndarray,
     units: np.ndarray,
     sizes: np.ndarray,
-    first: Any,
-    last: Any,
-    closed: Any,
+    first: int | np.ndarray,
+    last: int | np.ndarray,
+    closed: bool | np.ndarray,
 ) -> Located:
     """Each point against its nearest `edge`, on a line whose edges run from `first` to `last`."""
     unit, size = units[edge], sizes[edge]

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from copy import copy
 from itertools import compress, groupby, repeat
 from operator import is_not, itemgetter
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 import shapely
@@ -104,7 +104,7 @@ class Network:
             )
         return self._roads_by_segment.get(fid, [])
 
-    def meeting(self, xy: Any, key: str) -> list[Segment]:
+    def meeting(self, xy: Sequence[float] | np.ndarray, key: str) -> list[Segment]:
         """The segments at a point that are not of the road `key`, unnamed ones included."""
         fids = self.index.near(shapely.points(xy), MEET)
         others = (self.segments[fid] for fid in fids if key not in self.segment_keys(fid))
@@ -198,7 +198,7 @@ class Network:
         pieces = pieces_of(list(segments))
         return chains_of(pieces, lambda node: bool(self._named_at(node, key))) if pieces else []
 
-    def _named_at(self, xy: Any, key: str) -> set[str]:
+    def _named_at(self, xy: Sequence[float] | np.ndarray, key: str) -> set[str]:
         return {other for s in self.meeting(xy, key) for other in self.segment_keys(s.fid)}
 
     def _route(self, key: str, end: np.ndarray, start: np.ndarray) -> np.ndarray | None:

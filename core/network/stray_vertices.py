@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 import shapely
 
+from ..model.features import LineShape
+from .index import Shapes
 from .road import Road
 
 # No road runs straight for this many metres without a vertex.
@@ -20,10 +22,10 @@ _SPIKE_WIDTH = 0.25  # as a share of its length
 class Stray(NamedTuple):
     leaves_at: tuple[float, float]  # the last vertex before it that is in place
     distance: float  # from there, in metres
-    rest: Any  # the line without its stray vertices, or None if no line is left
+    rest: LineShape | None  # the line without its stray vertices, or None if no line is left
 
 
-def stray_vertices(shapes: Any) -> Iterator[tuple[int, Stray]]:
+def stray_vertices(shapes: Shapes) -> Iterator[tuple[int, Stray]]:
     """The index of each line that has any, with the furthest of them. A shape may be None."""
     shapes = np.asarray(shapes, object)
     long = np.flatnonzero(shapely.length(shapes) > 2 * _SPIKE_LENGTH)

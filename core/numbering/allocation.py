@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Container
 from itertools import chain, groupby, pairwise
-from typing import Any, NamedTuple
+from typing import Literal, NamedTuple
 
 import numpy as np
 
@@ -63,7 +63,11 @@ def place_all(reaches: list[Reach], ids: np.ndarray, spots: Spots) -> tuple[Allo
 
 
 def _search(
-    counts: np.ndarray, values: np.ndarray, ids: np.ndarray, sought: np.ndarray, side: Any
+    counts: np.ndarray,
+    values: np.ndarray,
+    ids: np.ndarray,
+    sought: np.ndarray,
+    side: Literal["left", "right"],
 ) -> tuple[np.ndarray, np.ndarray]:
     """Where each of `sought` falls among the values of its own reach, and among them all."""
     # Complex numbers sort by their real part first.

@@ -9,7 +9,7 @@ import numpy as np
 from ..district.buildings import ONE_STRUCTURE
 from ..district.district import District
 from ..model.features import RETIRED
-from ..network.line import Located
+from ..network.line import Located, Rows
 from ..network.road import HANDS, Road
 from .reach import Spots, slot_of
 
@@ -23,7 +23,7 @@ class Anchors(NamedTuple):
     residents: np.ndarray  # an index into the road's Residents; -1 for the end of a range
     communities: np.ndarray
 
-    def take(self, rows: Any) -> Anchors:
+    def take(self, rows: Rows) -> Anchors:
         return Anchors(self.spots.take(rows), *(values[rows] for values in self[1:]))
 
     @property

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from itertools import pairwise
-from typing import Any
 
 import numpy as np
 
@@ -13,7 +12,7 @@ from ..errors import AddressingError
 from ..language import tr
 from ..network.road import HANDS, Road
 from .origins import trend
-from .reach import Reach, along_curve
+from .reach import Floats, Reach, along_curve
 from .stretches import Stretch, at_cut
 
 
@@ -118,7 +117,7 @@ class Layout:
             ]
         return reaches, self.first_slot + line.length / self.interval
 
-    def _pair(self, method: str, measures: Any, slots: Any) -> list[Reach]:
+    def _pair(self, method: str, measures: Floats, slots: Floats) -> list[Reach]:
         odd = odd_hand(self.district, self.road, self.direction, self.odd_side)
         return [
             self._reach(
@@ -131,8 +130,8 @@ class Layout:
         self,
         method: str,
         hand: int,
-        measures: Any,
-        slots: Any,
+        measures: Floats,
+        slots: Floats,
         direction: int,
         parity: int,
         origin: float,

@@ -29,14 +29,6 @@ from .road_choice import candidates, grouped
 from .schemes import fresh_scheme, require_numbering, scheme_of
 from .taken_numbers import Taken, holders
 
-__all__ = [
-    "Proposal",
-    "Proposals",
-    "nearby_roads",
-    "propose",
-    "propose_one",
-    "standing",
-]
 _SURE_OF_ROAD = 0.75
 _POINTS_AT_ONCE = 10_000
 
@@ -238,7 +230,9 @@ class _Batch:
         out.confidences[rows] = has_slot * (self.chances[rows] * within_ten).round(2)
         for index in np.flatnonzero(~has_slot).tolist():
             empty = out[row := int(rows[index])]
-            problem = self._no_room(empty.reach, empty.before, empty.after, found.wanted[index])
+            problem = self._no_room(
+                reaches[ids[index]], empty.before, empty.after, found.wanted[index]
+            )
             out.apart[row] = empty._replace(problem=problem)
 
     def _taken(self, reach: Reach, rows: np.ndarray) -> Taken:

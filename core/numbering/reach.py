@@ -8,11 +8,11 @@ that slots always rise with it.
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property, partial
 from itertools import accumulate, compress, pairwise
-from typing import Any, NamedTuple
+from typing import NamedTuple, TypeVar
 
 import numpy as np
 import shapely
@@ -22,10 +22,12 @@ from ..model.features import LEFT, RIGHT, Site
 from ..names.places import (
     community_keys,
 )
-from ..network.line import Located
+from ..network.line import Located, Rows
 from ..network.road import Road, Span
 
 ON_CUT = 0.001  # a house this level with a cut belongs to the segment before it, in any CRS
+Whole = TypeVar("Whole", int, np.ndarray)  # one whole number, or an array of them
+Floats = Sequence[float] | np.ndarray
 
 
 class Spots(NamedTuple):
@@ -36,7 +38,7 @@ class Spots(NamedTuple):
     has_access: np.ndarray
     lean: np.ndarray  # see `existing_numbers.spots_on`
 
-    def take(self, rows: Any) -> Spots:
+    def take(self, rows: Rows) -> Spots:
         return Spots(self.place.take(rows), self.xy[rows], self.has_access[rows], self.lean[rows])
 
 
@@ -71,16 +73,16 @@ class Cell(NamedTuple):
 _cell = partial(tuple.__new__, Cell)  # twice as quick as calling Cell
 
 
-def slot_of(number: Any) -> Any:
+def slot_of(number: Whole) -> Whole:
     return (number + 1) // 2
 
 
-def rounded(slots: Any) -> Any:
+def rounded(slots: float | np.ndarray) -> np.ndarray:
     """Half up, and blind to the last digits, in which one CRS differs from another."""
     return np.floor(np.round(slots, 4) + 0.5).astype(np.int64)
 
 
-def order_along(place: Located, direction: Any) -> np.ndarray:
+def order_along(place: Located, direction: int | np.ndarray) -> np.ndarray:
     """Progress, with a house that stands behind another, or further past the end, after it."""
     behind = np.minimum(place.offset, 100) * 0.05 + place.offset * 0.001
     return np.round(direction * (place.measure + place.beyond * 0.2) + behind, 2)
@@ -115,10 +117,10 @@ class Reach:
             self.highest + self.parity
         ) // 2
 
-    def number(self, slots: Any) -> Any:
+    def number(self, slots: Whole) -> Whole:
         return 2 * slots - self.parity
 
-    def slots_at(self, measures: Any) -> np.ndarray:
+    def slots_at(self, measures: Floats) -> np.ndarray:
         """The slots on the centreline itself."""
         measures = np.asarray(measures, float)
         zeros = np.zeros(len(measures))
@@ -142,9 +144,9 @@ class Reach:
         ]
         if self.direction < 0:
             ends = [(-last, -first) for first, last in ends]
-        stored: list[Any] = self._stored_slots(spans)
-        limits = stored
-        if not all(stored):
+        stored = self._stored_slots(spans)
+        limits = list(filter(None, stored))
+        if len(limits) < len(stored):
             slots = rounded(self.slots_at(np.ravel(ends) * self.direction)).tolist()
             estimated = zip(stored, slots[::2], slots[1::2])
             limits = [kept or (first + 1, last) for kept, first, last in estimated]
@@ -163,7 +165,7 @@ class Reach:
         return community_keys(names)
 
     @property
-    def shape(self) -> Any:
+    def shape(self) -> shapely.LineString:
         return shapely.linestrings(self.road.line.between(self.start, self.end))
 
     def cell_indexes(self, measures: np.ndarray) -> np.ndarray:
@@ -253,7 +255,7 @@ def _cell_indexes(cells: list[Cell], progress: np.ndarray) -> np.ndarray:
     return np.searchsorted(cuts, progress - ON_CUT)
 
 
-def along_curve(measures: Any, slots: Any) -> Estimator:
+def along_curve(measures: Floats, slots: Floats) -> Estimator:
     """Slots that follow from the measure alone, without error."""
 
     def estimate(spots: Spots) -> tuple[np.ndarray, np.ndarray]:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from typing import Any, NamedTuple
+from typing import NamedTuple, overload
 
 import numpy as np
 
@@ -57,18 +57,27 @@ class Proposals(Sequence[Proposal]):
     def __len__(self) -> int:
         return len(self.numbers)
 
-    def __getitem__(self, row: Any) -> Any:
+    @overload
+    def __getitem__(self, row: int) -> Proposal: ...
+    @overload
+    def __getitem__(self, row: slice) -> list[Proposal]: ...
+    def __getitem__(self, row: int | slice) -> Proposal | list[Proposal]:
+        if isinstance(row, slice):
+            return [self[index] for index in range(len(self))[row]]
         row = range(len(self))[row]
-        if isinstance(row, range):
-            return [self[each] for each in row]
         if row in self.apart:
             return self.apart[row]
         reach, gap = self.reaches[self.reach_ids[row]], int(self.gaps[row])
-        near = reach.neighbours.sites
+        neighbours, alternative = reach.neighbours.sites, self.rival_ids[row]
         return Proposal(
-            int(self.numbers[row]) or None, reach.road, reach, reach.cells[self.cells[row]].span,
-            float(self.measures[row]), float(self.offsets[row]),
-            near[gap - 1] if gap else None, near[gap] if gap < len(near) else None,
-            float(self.confidences[row]),
-            rival=self.rivals[rival] if (rival := self.rival_ids[row]) >= 0 else None,
-        )  # fmt: skip
+            number=int(self.numbers[row]) or None,
+            road=reach.road,
+            reach=reach,
+            span=reach.cells[self.cells[row]].span,
+            measure=float(self.measures[row]),
+            offset=float(self.offsets[row]),
+            before=neighbours[gap - 1] if gap else None,
+            after=neighbours[gap] if gap < len(neighbours) else None,
+            confidence=float(self.confidences[row]),
+            rival=self.rivals[alternative] if alternative >= 0 else None,
+        )

@@ -137,7 +137,9 @@ def _near_segments(
     xy = xy[start : start + _BATCH]
     points = shapely.points(xy)
 
-    def named(rows: np.ndarray, radius: object) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    def named(
+        rows: np.ndarray, radius: float | np.ndarray
+    ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
         hits, fids, distances = network.index.pairs(points[rows], radius)
         unique, inverse = np.unique(fids, return_inverse=True)
         keep = np.array([bool(network.segment_keys(fid)) for fid in unique.tolist()], bool)[inverse]

@@ -146,5 +146,5 @@ class Taken:
         return uids - {""}
 
     @cached_property
-    def _shape(self) -> object:
+    def _shape(self) -> shapely.LineString:
         return self.reach.shape

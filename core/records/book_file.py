@@ -9,7 +9,6 @@ from collections.abc import Collection, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from functools import cache
 from pathlib import Path
-from typing import Any, cast
 
 from osgeo import gdal, ogr
 
@@ -97,7 +96,7 @@ class BookFile:
         return self._has_existed
 
     @contextmanager
-    def _dataset(self, update: bool = False) -> Iterator[Any]:
+    def _dataset(self, update: bool = False) -> Iterator[gdal.Dataset]:
         with gdal_errors(tr("Cannot use the address book {0}: {1}"), self.path):
             if not self._exists():
                 self._create()
@@ -119,7 +118,7 @@ class BookFile:
         finally:
             draft.unlink(missing_ok=True)
 
-    def _check(self, dataset: Any) -> None:
+    def _check(self, dataset: gdal.Dataset) -> None:
         version = _format(dataset)
         if version is None:
             raise AddressingError(
@@ -141,18 +140,18 @@ def record_types() -> dict[str, type[Record]]:
     return {name: record_type for record_type, name in TABLE_NAMES.items()}
 
 
-def record_rows(writes: Writes) -> list[list[Any]]:
+def record_rows(writes: Writes) -> list[list[object]]:
     """Each as [table, key, values], for JSON."""
     return [[TABLE_NAMES[kind], key, r and vars(r)] for (kind, key), r in writes.items()]
 
 
-def record_from(record_type: type[Record], row: Mapping[str, Any]) -> Record:
+def record_from(record_type: type[Record], row: Mapping[str, object]) -> Record:
     """A column that it does not know is passed over, and one that is missing has its default."""
-    types = column_types(record_type)
+    types = column_types(cast("type", record_type))
     return record_type(**{n: types[n](v) for n, v in row.items() if n in types and v is not None})
 
 
-def create(path: Path) -> Any:
+def create(path: Path) -> gdal.Dataset:
     """A new GeoPackage that bears the format version."""
     dataset = gdal.GetDriverByName("GPKG").Create(str(path), 0, 0, 0, gdal.GDT_Unknown)
     meta = dataset.CreateLayer(_META, geom_type=ogr.wkbNone)
@@ -173,33 +172,29 @@ def is_book(path: str | Path) -> bool:
         return False
 
 
-def column_types(record_type: type[Record]) -> dict[str, type]:
-    return _column_types(cast(Any, record_type))
-
-
 @cache
-def _column_types(record_type: Any) -> dict[str, type]:
+def column_types(record_type: type) -> dict[str, type]:
     hints = typing.get_type_hints(record_type)
     names = [field.name for field in dataclasses.fields(record_type)]
     return {name: (typing.get_args(hints[name]) or [hints[name]])[0] for name in names}
 
 
-def _format(dataset: Any) -> int | None:
+def _format(dataset: gdal.Dataset) -> int | None:
     return max((row["format"] for row in dataset.GetLayerByName(_META) or ()), default=None)
 
 
-def _set_format(dataset: Any) -> None:
+def _set_format(dataset: gdal.Dataset) -> None:
     meta = dataset.GetLayerByName(_META)
     for row in list(meta):
         row.SetField("format", FORMAT)
         meta.SetFeature(row)
 
 
-def _table(dataset: Any, record_type: type[Record]) -> tuple[Any, dict[str, int]]:
+def _table(dataset: gdal.Dataset, record_type: type[Record]) -> tuple[ogr.Layer, dict[str, int]]:
     """With the index of each column."""
     name = TABLE_NAMES[record_type]
     table = dataset.GetLayerByName(name) or dataset.CreateLayer(name, geom_type=ogr.wkbNone)
-    for column, kind in column_types(record_type).items():
+    for column, kind in column_types(cast("type", record_type)).items():
         if table.GetLayerDefn().GetFieldIndex(column) < 0:
             field = ogr.FieldDefn(column, FIELD_TYPES[kind])
             field.SetUnique(column == "key")
@@ -207,7 +202,7 @@ def _table(dataset: Any, record_type: type[Record]) -> tuple[Any, dict[str, int]
     return table, {field.name: index for index, field in enumerate(table.schema)}
 
 
-def _store(table: Any, indexes: dict[str, int], key: str, record: Record | None) -> None:
+def _store(table: ogr.Layer, indexes: dict[str, int], key: str, record: Record | None) -> None:
     if record is None:
         table.SetAttributeFilter("\"key\" = '{}'".format(key.replace("'", "''")))
         row = table.GetNextFeature()

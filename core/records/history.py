@@ -5,7 +5,6 @@ from __future__ import annotations
 import json
 from dataclasses import dataclass
 from datetime import date
-from typing import Any
 
 from ..language import tr, translatable
 from ..model.features import APPROVED, IN_EFFECT, PROPOSED, RETIRED, Values
@@ -70,7 +69,7 @@ class Entry(Record):
         return json.loads(self.replaced or self.old)
 
     @property
-    def differences(self) -> dict[str, tuple[Any, Any]]:
+    def differences(self) -> dict[str, tuple[object, object]]:
         """Old and new, by role, of what changed. None is blank."""
         old, new = self.old_values, self.new_values
         roles = (role for role in {**old, **new} if role != "uid")

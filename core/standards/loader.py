@@ -56,7 +56,7 @@ def write_file(path: str | Path, data: Mapping[str, Any]) -> None:
         draft.write_text(text, encoding="utf-8")
 
 
-def from_data(data: Any) -> Standard:
+def from_data(data: object) -> Standard:
     """A standard from its settings, laid over the built-in one that `extends` names."""
     if not isinstance(data, Mapping):
         raise AddressingError(tr("A standard is a JSON object, in braces."))
@@ -165,6 +165,6 @@ def _build_section(kind: Any, value: Any, where: str) -> Any:
     return kind(**built)
 
 
-def _wrong(where: str, value: Any, wanted: str) -> AddressingError:
+def _wrong(where: str, value: object, wanted: str) -> AddressingError:
     shown = json.dumps(value, ensure_ascii=False)[:60]
     return AddressingError(tr("{0} is {1}, but must be: {2}.").format(where, shown, wanted))
