@@ -10,7 +10,6 @@ from functools import cache
 from xml.etree import ElementTree
 
 import pytest
-import reference
 from plugin_package import ROOT
 
 SHIPPED = sorted([*ROOT.glob("*.py"), *ROOT.glob("core/**/*.py"), *ROOT.glob("ui/**/*.py")])
@@ -199,13 +198,3 @@ def test_the_metadata_has_what_the_repository_asks_for():
     required = "name qgisMinimumVersion description about version author email repository tracker"
     assert all(general.get(key) for key in [*required.split(), "homepage"])
     assert (ROOT / general["icon"]).exists()
-
-
-def test_the_manuals_page_of_algorithms_is_current(qgis_app):
-    assert reference.PAGE.read_text("utf-8") == reference.page(), "Run tools/reference.py."
-
-
-def test_every_algorithm_has_help(qgis_app):
-    provider = reference.Provider()
-    provider.refreshAlgorithms()
-    assert min(len(algorithm.shortHelpString()) for algorithm in provider.algorithms()) > 100

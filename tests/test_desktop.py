@@ -4,11 +4,13 @@ import shutil
 import zipfile
 
 import pytest
-from builders import HIGHWAY, PINE, layer_file, rows_of
 from desktop import run_script
 from package import build
 from plugin_package import NAME, ROOT
 from shapely import Point
+
+from support.districts import HIGHWAY, PINE
+from support.layers import layer_file, rows_of
 
 
 @pytest.fixture(scope="module")
@@ -37,7 +39,9 @@ def test_an_address_is_assigned_before_and_after_a_reload(qgis_app, archive, tmp
     houses = [(Point(x, 20), x // 5 - 1, "Pine Rd") for x in (100, 200, 500, 700)]
     layer_file(points, "Point", {"house_num": int, "road_name": str}, houses)
     plugin = tmp_path / NAME if installed == "zip" else ROOT
-    succeeded, printed = run_script(ROOT / "tests/desktop/assign.py", roads, points, plugin=plugin)
+    succeeded, printed = run_script(
+        ROOT / "tests/support/desktop/assign.py", roads, points, plugin=plugin
+    )
     assert succeeded, printed
     assert "every 10 m" in printed
     assert "left behind: [] None" in printed
@@ -46,13 +50,15 @@ def test_an_address_is_assigned_before_and_after_a_reload(qgis_app, archive, tmp
 
 @pytest.mark.skipif(not shutil.which("Xvfb"), reason="Install Xvfb to run the QGIS desktop.")
 def test_a_layer_the_project_the_plugin_or_qgis_can_go_while_tasks_run(town_file):
-    succeeded, printed = run_script(ROOT / "tests/desktop/rugs_pulled.py", town_file, timeout=400)
+    succeeded, printed = run_script(
+        ROOT / "tests/support/desktop/closing_while_in_use.py", town_file, timeout=400
+    )
     assert succeeded and "Traceback" not in printed, printed
     assert printed.count("tasks running: True") == 4
 
 
 @pytest.mark.skipif(not shutil.which("Xvfb"), reason="Install Xvfb to run the QGIS desktop.")
 def test_a_refusal_of_qgiss_own_save_gives_one_message(town_file):
-    succeeded, printed = run_script(ROOT / "tests/desktop/refused_save.py", town_file)
+    succeeded, printed = run_script(ROOT / "tests/support/desktop/refused_save.py", town_file)
     assert succeeded and "edits kept: True" in printed, printed
     assert printed.count("message:") == 1 and "Nothing was saved" in printed, printed

@@ -4,7 +4,6 @@ import ast
 import re
 
 import pytest
-from builders import HIGHWAY, PINE, district, house, proposals, road
 from plugin_package import ROOT
 
 from civic_addressing.core.checks.engine import check_all
@@ -17,6 +16,8 @@ from civic_addressing.core.numbering.explanation import conventions_text
 from civic_addressing.core.standards.loader import BUILT_IN
 from civic_addressing.core.units import area_text, land_area_text
 from civic_addressing.ui.setup.standard_page import StandardPage
+
+from support.districts import HIGHWAY, PINE, district, house, proposals, road
 
 METRIC = ("nova-scotia", "british-columbia")
 each_standard = pytest.mark.parametrize("standard", BUILT_IN)

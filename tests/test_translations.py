@@ -6,7 +6,6 @@ from datetime import date
 
 import pytest
 import translations
-from builders import district, house
 from qgis.core import QgsSettings
 from sample_town.town import town
 
@@ -21,6 +20,8 @@ from civic_addressing.core.layers.printing.pdf_canvas import text_width, wrapped
 from civic_addressing.core.units import length_text
 from civic_addressing.ui.documents.document_options import TemplateEdit
 from civic_addressing.ui.translation import texts_for
+
+from support.districts import district, house
 
 each_language = pytest.mark.parametrize("language", translations.languages())
 

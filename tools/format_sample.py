@@ -20,7 +20,7 @@ from civic_addressing.core.review import decisions
 from civic_addressing.core.review.approval import proposed_features
 
 sys.path.insert(0, str(ROOT / "tests"))
-import ledgers
+from support import workspaces
 
 
 def every_kind_of_record() -> dict:
@@ -37,15 +37,15 @@ def every_kind_of_record() -> dict:
 
 def office_with_a_past(folder: Path, store: str) -> dict:
     folder.mkdir()
-    office = ledgers.opened(ledgers.make_office(folder, store, review=True))
+    office = workspaces.opened(workspaces.make_office(folder, store, review=True))
     district, day = office.district, date(2020, 1, 1)
-    ledgers.add_house(office, 400)
+    workspaces.add_house(office, 400)
     office.apply(decisions.approve(district, proposed_features(district), "Reviewer", day))
-    office.apply(decisions.retire(district, [ledgers.numbered(office, 39)], "Reviewer", day))
+    office.apply(decisions.retire(district, [workspaces.numbered(office, 39)], "Reviewer", day))
     office.save()
-    ledgers.change(office, 19, number=21, building_name="Mill")
+    workspaces.change(office, 19, number=21, building_name="Mill")
     office.save()
-    expected = {"in_force": ledgers.in_force(office), "story": ledgers.story(office)}
+    expected = {"in_force": workspaces.in_force(office), "story": workspaces.story(office)}
     office.close()
     QgsProject.instance().clear()
     return expected
@@ -59,7 +59,7 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as name:
         folder, writes = Path(name), every_kind_of_record()
         BookFile(folder / "records.gpkg").write(writes)
-        offices = {store: office_with_a_past(folder / store, store) for store in ledgers.STORES}
+        offices = {store: office_with_a_past(folder / store, store) for store in workspaces.STORES}
         expected = {"records": record_rows(writes), "offices": offices}
         (folder / "expected.json").write_text(json.dumps(expected, indent=1))
         print(shutil.make_archive(str(ROOT / f"tests/formats/{FORMAT}"), "zip", folder))

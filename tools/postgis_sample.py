@@ -29,8 +29,8 @@ from civic_addressing.core.review import decisions
 from civic_addressing.core.review.approval import proposed_features
 
 sys.path.insert(0, str(ROOT / "tests"))
-import ledgers
-from teams import Team, add_logins
+from support import workspaces
+from support.shared_book import Team, add_logins
 
 SCHEMA = "sample"
 
@@ -39,18 +39,18 @@ def team_with_a_past(team: Team) -> dict:
     """An approval, a retirement, and a renumbering that still waits."""
     team.move()
     ann = team.join("ann")
-    ledgers.add_house(ann, 400)
+    workspaces.add_house(ann, 400)
     ann.save()
     chief, day = team.join("chief"), date(2020, 1, 1)
     chief.apply(decisions.approve(chief.district, proposed_features(chief.district), "chief", day))
-    chief.apply(decisions.retire(chief.district, [ledgers.numbered(chief, 39)], "chief", day))
+    chief.apply(decisions.retire(chief.district, [workspaces.numbered(chief, 39)], "chief", day))
     chief.save()
     team.sql(
         "UPDATE addresses SET civic_number = 21, building_name = 'Mill' WHERE civic_number = 19",
         "ann",
     )
     office = team.join("bob")
-    return {"in_force": ledgers.in_force(office), "story": ledgers.story(office)}
+    return {"in_force": workspaces.in_force(office), "story": workspaces.story(office)}
 
 
 def main() -> None:

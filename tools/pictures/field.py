@@ -5,7 +5,7 @@ import sys
 from plugin_package import ROOT
 
 sys.path.append(str(ROOT / "tests"))
-from field_builders import Truck
+from support.field_work import Truck
 
 project, folder = sys.argv[1:]
 iface.addProject(project)

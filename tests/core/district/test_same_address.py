@@ -1,0 +1,20 @@
+"""Which addresses the engine and the checks take for the same one."""
+
+import pytest
+
+from civic_addressing.core.checks.engine import check_all
+from civic_addressing.core.model.features import RETIRED
+from civic_addressing.core.review.approval_blockers import rivals
+
+from support.districts import district
+from support.same_address_cases import ALIASES, CASES, ROADS, pair
+
+
+@pytest.mark.parametrize(("first", "second", "is_same"), CASES)
+def test_in_the_plugin(first, second, is_same):
+    place = district(ROADS, pair(first, second), records=ALIASES)
+    one, other = place.sites
+    assert bool(rivals(place, one)) == is_same
+    if other.status != RETIRED:  # of a retired site, it says who has its address now
+        assert bool(rivals(place, other)) == is_same
+    assert ("duplicate-address" in {finding.code for finding in check_all(place)}) == is_same

@@ -1,0 +1,64 @@
+"""Style layers: what each feature is drawn and labelled as."""
+
+import shapely
+from qgis.core import QgsExpression, QgsExpressionContext, QgsExpressionContextUtils
+
+from support.layers import layer_file, open_layers
+
+
+def evaluate(layer, expression, scale=10_000):
+    context = QgsExpressionContext(QgsExpressionContextUtils.globalProjectLayerScopes(layer))
+    context.lastScope().setVariable("map_scale", scale)
+    values = []
+    for feature in layer.getFeatures():
+        context.setFeature(feature)
+        values.append(QgsExpression(expression).evaluate(context) or None)
+    return values
+
+
+def kinds(layer):
+    rules = layer.renderer().rootRule().children()
+    met = zip(*(evaluate(layer, rule.filterExpression()) for rule in rules))
+    return [[rule.label() for rule, is_met in zip(rules, row) if is_met] for row in met]
+
+
+def test_each_feature_has_one_kind_and_its_whole_label(hands, tmp_path):
+    line, point = shapely.LineString([(0, 0), (500, 0)]), shapely.Point(50, 20)
+    fields = {"name": str, "left_from": int, "left_to": int, "right_from": int, "right_to": int}
+    rows = [(line, "Pine Rd", 99, 1, 100, 2), (line, None, -1, -1, 0, 0)]
+    roads = layer_file(tmp_path / "roads.gpkg", "LineString", fields, rows)
+    fields = {"number": int, "suffix": str, "road": str, "unit": str, "status": str}
+    rows = [
+        (point, 535, "1/2", "Pine Rd", None, None),
+        (point, 12, "A", "Pine Rd", "Apt 3", "Proposed"),
+        (point, 14, None, "Pine Rd", None, "retired"),
+        (point, 0, None, None, None, None),
+    ]
+    sites = layer_file(tmp_path / "addresses.gpkg", "Point", fields, rows)
+    open_layers(hands, roads, sites)
+    hands.choose("Style layers")
+
+    assert kinds(sites) == [["Numbered"], ["Proposed"], ["Retired"], ["No number yet"]]
+    assert kinds(roads) == [["Road"], ["No name"]]
+    label = sites.labeling().settings().fieldName
+    assert evaluate(sites, label) == [" 535 1/2 ", " 12A ", " 14 ", None]
+    assert evaluate(sites, label, 1000)[1] == " 12A, Apt 3 "
+    rules = roads.labeling().rootRule().children()
+    assert [evaluate(roads, rule.settings().fieldName) for rule in rules] == [
+        ["Pine Rd", None],
+        ["1–99", None],
+        ["2–100", None],
+    ]
+    sites.styleManager().setCurrentStyle("default")
+    assert sites.renderer().type() == "singleSymbol" and not sites.labelsEnabled()
+
+
+def test_the_interval_ticks_leave_room_for_both_sides_ranges(in_town):
+    layers = in_town.office.project.layerTreeRoot().checkedLayers()
+    in_town.canvas.setLayers(layers)
+    in_town.look_at((0, 160), 120)
+    in_town.wait(lambda: in_town.office.project.mapLayersByName("Numbering")[0].featureCount())
+    in_town.canvas.redrawAllLayers()
+    in_town.settle()
+    labels = {label.labelText for label in in_town.canvas.labelingResults().allLabels()}
+    assert {"200–298", "201–299", "57–97", "58–98"} <= labels

@@ -1,0 +1,44 @@
+"""Numbering between existing addresses."""
+
+import pytest
+
+from support.districts import HIGHWAY, PINE, district, house, numbers, proposals
+
+
+@pytest.mark.parametrize(
+    ("houses", "x", "number"),
+    [
+        ([(345, 100)], 140, 353),
+        ([(345, 100)], 60, 337),
+        ([(101, 100), (121, 200), (201, 300)], 250, 161),
+        ([(345, 100), (347, 130), (349, 160)], 220, 353),  # it keeps its own spacing
+        ([(19, 100), (39, 200), (959, 300), (79, 400), (99, 500)], 350, 69),  # mistyped
+        ([(19, 100), (39, 200), (59, 300), (79, 400), (9999, 500)], 600, 119),
+        ([(19, 100), (39, 200), (77, 300), (79, 400), (99, 500), (119, 600)], 250, 49),  # misplaced
+    ],
+)
+def test_infill(houses, x, number):
+    place = district([HIGHWAY, PINE], [house(n, where, 20) for n, where in houses])
+    assert numbers(place, (x, 20)) == [number]
+
+
+def test_where_no_number_is_free_the_choices_are_offered():
+    houses = [house(345, 100, 20), house(347, 130, 20)]
+    said = [
+        proposals(district([HIGHWAY, PINE], houses, s), (115, 20))[0]
+        for s in ("nova-scotia", "maine")
+    ]
+    assert [p.number for p in said] == [None, None]
+    assert all("between 345 and 347" in p.problem and "unit" in p.problem for p in said)
+    assert ["suffix" in p.problem for p in said] == [True, False]
+
+
+def test_retired_numbers_and_runs_like_41_43_are_taken():
+    houses = [house(79, 400, 20, status="retired"), house(41, 200, 20, number_text="41-45")]
+    assert numbers(district([HIGHWAY, PINE], houses), (215, 20), (390, 20)) == [47, 81]
+
+
+def test_a_number_that_looks_free_but_is_not_is_explained():
+    houses = [house(39, 200, 20), house(43, 220, 20), house(41, 210, 90, status="retired")]
+    (found,) = proposals(district([HIGHWAY, PINE], houses), (210, 20))
+    assert "between 39 and 43. 41 belongs to another site." in found.problem

@@ -1,0 +1,51 @@
+"""How each standard spells a road name."""
+
+import pytest
+
+from civic_addressing.core.editing.name_values import name_values
+from civic_addressing.core.model.features import Kind
+from civic_addressing.core.names.keys import name_key
+from civic_addressing.core.standards.loader import built_in
+from civic_addressing.core.standards.spelling import standard_parts
+
+from support.districts import district, road
+
+NS, ME, WV, NN, BC = "nova-scotia", "maine", "west-virginia", "navajo-nation", "british-columbia"
+
+
+@pytest.mark.parametrize(
+    ("standard", "name", "spelt"),
+    [
+        (ME, "larch avenue", "Larch Av"),
+        (ME, "LARCH WAY", "LARCH WY"),
+        (WV, "North Larch Terrace", "N Larch Ter"),
+        (NN, "NM Hwy 55", "NM Highway 55"),
+        (NS, "Ch des Pins", "Chemin des Pins"),
+        (BC, "W Larch Court", "West Larch Crt"),
+    ],
+)
+def test_each_standard_spells_its_own_way(standard, name, spelt):
+    assert standard_parts(name, built_in(standard)).text == spelt
+
+
+@pytest.mark.parametrize("kind", ["Lookout", "Pathway", "Subdivision", "Diversion", "Lookout N"])
+def test_a_name_is_one_road_with_its_standard_spelling(kind):
+    spelt = standard_parts(f"Larch {kind}", built_in(NS)).text
+    assert spelt != f"Larch {kind}" and name_key(spelt) == name_key(f"Larch {kind}")
+
+
+@pytest.mark.parametrize(
+    ("full", "short"),
+    [("Long Pier", "Long Pr"), ("Long Prairie", "Long Pr"), ("Long Pier Ext N", "Long Pr Ext N"),
+     ("Elk Connector Ext", "Elk Conn Ext"), ("Elk Forest Service Road", "Elk FSR")],
+)  # fmt: skip
+def test_a_standards_own_abbreviation_is_the_same_name(full, short):
+    assert name_key(full) == name_key(short)
+    assert name_key("Pier Rd") != name_key("Prairie Rd")
+
+
+@pytest.mark.parametrize(("standard", "name"), [(ME, "Long Pier"), (WV, "Long Prairie")])
+def test_a_layer_that_spells_types_out_follows_the_standard(standard, name):
+    place = district([road("Pine Road", (0, 0), (100, 0))], standard=standard)
+    place.segments.spelt_out = True
+    assert name_values(place, Kind.ROADS, "Long Pr")["name"] == name

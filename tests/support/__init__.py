@@ -1,0 +1,1 @@
+"""What the tests share: builders of test data, fixtures, local servers and scripts."""

@@ -1,0 +1,51 @@
+"""In the real QGIS: everything is opened and set going, four times, and loses its footing."""
+
+import sys
+
+import qgis.utils
+from plugin_package import ROOT
+from qgis.core import QgsApplication, QgsProject
+from qgis.PyQt.QtCore import QTimer
+from qgis.PyQt.QtWidgets import QApplication, QFileDialog, QMessageBox
+
+sys.path.insert(0, str(ROOT / "tests"))
+from support import all_controls
+
+project, name = QgsProject.instance(), "civic_addressing"
+path = sys.argv[1]
+
+
+def set_going(hands):
+    project.read(path)
+    hands.wait(lambda: hands.office.is_ready)
+    hands.look_at(all_controls.places(hands)[1], 200)
+    all_controls.open_everything(hands)
+    answer_qgis()
+    all_controls.go_ahead(hands)
+    print("tasks running:", QgsApplication.taskManager().countActiveTasks() > 0)
+
+
+def answer_qgis():
+    """It asks about unsaved edits, and about layers in a temporary folder."""
+    if isinstance(box := QApplication.activeModalWidget(), QMessageBox):
+        buttons = QMessageBox.StandardButton
+        (box.button(buttons.Discard) or box.button(buttons.Yes)).click()
+    elif isinstance(box, QFileDialog):
+        box.reject()
+
+
+def reload_the_plugin(_):
+    qgis.utils.unloadPlugin(name)
+    qgis.utils.loadPlugin(name)
+    qgis.utils.startPlugin(name)
+
+
+answering = QTimer(iface.mainWindow(), interval=100, timeout=answer_qgis)
+answering.start()
+for rug in (all_controls.remove_the_addresses, all_controls.change_the_project, reload_the_plugin):
+    set_going(hands)
+    rug(hands)
+    all_controls.drain(hands)
+
+set_going(type(hands)(iface, qgis.utils.plugins[name].window))
+QUIT_PROPERLY = True

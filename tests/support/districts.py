@@ -1,0 +1,78 @@
+"""Small places, drawn in metres east and north on the plane."""
+
+import shapely
+
+from civic_addressing.core.district.district import District
+from civic_addressing.core.model.features import Driveway, Segment, Site, Zone
+from civic_addressing.core.model.table import Table
+from civic_addressing.core.network.plane import Plane
+from civic_addressing.core.numbering.proposals import propose
+from civic_addressing.core.records.book import Book
+from civic_addressing.core.standards.loader import from_data
+
+PLANE = Plane(-69, 45)
+
+
+def road(name, *vertices, **values):
+    return Segment(0, shapely.LineString(vertices), name=name, **values)
+
+
+def ranged(name, start, end, low, high, **values):
+    """Odd on the left from `low`, and even on the right up to `high`."""
+    ends = {"left_from": low, "left_to": high - 1, "right_from": low + 1, "right_to": high}
+    return road(name, start, end, **ends, **values)
+
+
+def site(x, y, **values):
+    return Site(0, float(x), float(y), **values)
+
+
+def house(number, x, y, name="Pine Rd", **values):
+    return site(x, y, number=number, name=name, **values)
+
+
+HIGHWAY = road("Valley Hwy", (0, -3000), (0, 3000))
+PINE = road("Pine Rd", (0, 0), (5000, 0))  # a dead end off the highway, with north on its left
+
+
+def pine(place):
+    return place.roads_called("Pine Rd")[0]
+
+
+def line(*vertices):
+    return shapely.LineString(vertices)
+
+
+def table(record, rows):
+    """Fids count from 1. The layer has a field for each role that some row uses."""
+    rows = [row._replace(fid=fid) for fid, row in enumerate(rows, 1)]
+    blank = record(0)
+    roles = {r for row in rows for r in record._fields[1:] if getattr(row, r) != getattr(blank, r)}
+    return Table.of(record, rows, roles | {"name"})
+
+
+def district(roads, sites=(), standard="nova-scotia", records=(), zones=(), driveways=()):
+    """`standard` is a built-in one's id, or the settings of one's own."""
+    return District(
+        from_data({"extends": standard} if isinstance(standard, str) else standard),
+        PLANE,
+        table(Segment, roads),
+        table(Site, sites),
+        table(Zone, zones),
+        table(Driveway, [Driveway(0, shapely.LineString(line)) for line in driveways]),
+        Book(records),
+    )
+
+
+def proposals(place, *points):
+    """Each point is a Site or an (x, y)."""
+    return propose(place, table(Site, [p if isinstance(p, Site) else site(*p) for p in points]))
+
+
+def numbers(place, *points):
+    return [proposal.number for proposal in proposals(place, *points)]
+
+
+def at(prefix, x, y):
+    """A point as a record's two fields: `at("origin", 0, 0)`."""
+    return dict(zip((f"{prefix}_lon", f"{prefix}_lat"), PLANE.lonlat(x, y)))

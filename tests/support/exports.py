@@ -1,0 +1,44 @@
+"""What the tests of the deliveries share."""
+
+import shapely
+from osgeo import gdal, ogr, osr
+from plugin_package import ROOT
+
+from civic_addressing.core.exchange.original_values import Originals
+from civic_addressing.core.formats.tables import reference_of
+
+from support.districts import PLANE
+
+SHARED = ROOT.parent / "shared"
+
+
+def opened(path, update=False):
+    with gdal.ExceptionMgr(), ogr.ExceptionMgr():
+        return gdal.OpenEx(str(path), gdal.OF_VECTOR | (gdal.OF_UPDATE if update else 0))
+
+
+def stored(path, name=None):
+    """A table's rows as GDAL reads them, without blanks, each with its "shape" as WKT."""
+    rows = []
+    with opened(path) as dataset:
+        for feature in dataset.GetLayerByName(name) if name else dataset.GetLayer(0):
+            rows.append({key: v for key, v in feature.items().items() if v is not None})
+            if geometry := feature.GetGeometryRef():
+                rows[-1]["shape"] = shapely.to_wkt(shapely.from_wkt(geometry.ExportToIsoWkt()), 8)
+    return rows
+
+
+def originals(place, epsg):
+    """For a district that has no layers behind it."""
+    with osr.ExceptionMgr():
+        transform = osr.CoordinateTransformation(*(reference_of(f"EPSG:{c}") for c in (4326, epsg)))
+
+    def from_plane(xy):
+        moved = transform.TransformPoints(PLANE.unproject(xy).tolist())
+        return shapely.get_coordinates(shapely.points(moved))
+
+    return Originals(place, from_plane)
+
+
+def reasons(prepared, fate):
+    return [(each.subject, each.reason) for each in prepared.omissions if each.fate == fate]

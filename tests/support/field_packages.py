@@ -1,0 +1,110 @@
+"""Exports a field package, edits it as a phone app would, and imports it again."""
+
+import shutil
+from contextlib import contextmanager
+from pathlib import Path
+
+import shapely
+from qgis.core import QgsProject, QgsVectorLayerUtils
+
+from civic_addressing.core.layers.projection import Projector
+
+from support.districts import PLANE
+
+HOUSES = [(19, 100, 20), (39, 200, 20), (99, 500, 20)]
+
+
+class Phone:
+    def __init__(self, project):
+        self.project = project
+        self.sites, self.signs = (
+            project.mapLayersByName(n)[0] for n in ("Addresses", "Road signs")
+        )
+        self.projector = Projector(self.sites.crs(), project.transformContext(), PLANE)
+
+    def form(self, xy, layer=None):
+        """A new feature with its default values, as both apps make one."""
+        layer = self.sites if layer is None else layer
+        point = self.projector.geometry(shapely.Point(xy))
+        return QgsVectorLayerUtils.createFeature(layer, point, {}, layer.createExpressionContext())
+
+    def add(self, xy, layer=None, **values):
+        layer = self.sites if layer is None else layer
+        feature = self.form(xy, layer)
+        for name, value in values.items():
+            feature[name] = value
+        assert layer.addFeature(feature)
+        return feature
+
+    def find(self, number):
+        return next(f for f in self.sites.getFeatures() if f["number"] == str(number))
+
+    def change(self, old, to=None, **values):
+        feature = self.find(old)
+        for name, value in values.items():
+            feature[name] = value
+        if to:
+            feature.setGeometry(self.projector.geometry(shapely.Point(to)))
+        assert self.sites.updateFeature(feature)
+
+
+@contextmanager
+def phone(folder):
+    """The package is opened from another place than it was made in, as the current project."""
+    office, project = QgsProject.instance(), QgsProject()
+    moved = Path(shutil.move(folder, folder.with_name("on the phone")))
+    QgsProject.setInstance(project)
+    try:
+        assert project.read(str(moved / "field.qgs"))
+        made = Phone(project)
+        assert made.sites.startEditing() and made.signs.startEditing()
+        yield made
+        assert made.sites.commitChanges() and made.signs.commitChanges()
+    finally:
+        QgsProject.setInstance(office)
+        project.clear()
+        shutil.move(moved, folder)
+
+
+def send(hands, folder, area="all"):
+    hands.choose("Send to the field")
+    dialog = hands.dialog()
+    dialog.area.setCurrentIndex(dialog.area.findData(area))
+    dialog.folder.setFilePath(str(folder.parent))
+    hands.key(folder.name, dialog.crew)
+    hands.press("Send")
+    hands.wait(lambda: not hands.dialogs() or dialog.problem.text())
+    return folder
+
+
+def bring_back(hands, folder, *decisions):
+    """Returns the questions that were put, and the preview's text. None leaves one undecided."""
+    hands.choose("Import field edits")
+    dialog, asked = hands.dialog(), []
+    dialog.folder.setFilePath(str(folder))
+    for is_first in (True, False):
+        hands.press("Preview")
+        hands.wait(lambda: dialog not in hands.dialogs() or dialog.accept_button.isEnabled())
+        if dialog not in hands.dialogs():
+            break
+        if problem := dialog.problem.text():
+            dialog.reject()
+            return [], problem
+        assert is_first
+        asked = list(dialog.table.rows)
+        for row, decision in enumerate(decisions):
+            dialog.table.selectRow(row)
+            if decision:
+                hands.press(decision)
+    if not hands.dialogs():
+        return asked, ""
+    plan = hands.dialog().plan
+    hands.press("Apply")
+    return asked, "\n".join([*plan.notes, *(" | ".join(row[:3]) for row in plan.comparisons)])
+
+
+def assert_nothing_more(hands, folder):
+    hands.office.workspace.save()
+    hands.iface.messageBar().clearWidgets()
+    assert bring_back(hands, folder) == ([], "")
+    assert "nothing new" in hands.iface.messages() and not hands.office.workspace.has_unsaved

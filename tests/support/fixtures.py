@@ -1,0 +1,243 @@
+"""The fixtures that need QGIS. conftest.py loads them for every test."""
+
+import gc
+import shutil
+import sys
+import tempfile
+import traceback
+from pathlib import Path
+
+import postgis_server
+import pytest
+from hands import Hands
+from onlookers import Desktop
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProject,
+    QgsSettings,
+    QgsVectorLayer,
+    QgsVectorLayerFeatureSource,
+)
+from qgis.gui import QgsMapCanvas, QgsMapCanvasSnappingUtils, QgsMessageBar
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QEvent, QTimer
+from qgis.PyQt.QtWidgets import QApplication, QFileDialog, QMainWindow, QVBoxLayout, QWidget
+from sample_town.project import build_project
+
+from civic_addressing import classFactory
+from civic_addressing.ui.processing.provider import Provider
+
+from support.maintenance_driver import Officer
+from support.second_editor import Colleague
+from support.shared_book import Team, add_logins
+
+
+class Interface:
+    """Real widgets in the places of QGIS's. Unlike pytest-qgis's, it fails on a wrong name."""
+
+    def __init__(self):
+        self._main, self._canvas, self._bar = QMainWindow(), QgsMapCanvas(), QgsMessageBar()
+        self._vector, self._active = self._main.menuBar().addMenu("Vector"), None
+        self._snapping = QgsMapCanvasSnappingUtils(self._canvas, self._canvas)
+        self._canvas.setSnappingUtils(self._snapping)
+        self._canvas.setFixedSize(900, 700)
+        self._main.setCentralWidget(QWidget())
+        column = QVBoxLayout(self._main.centralWidget())
+        column.addWidget(self._canvas)
+        column.addWidget(self._bar)
+        self.addToolBar = self._main.addToolBar
+        self.addDockWidget = self._main.addDockWidget
+        self.removeDockWidget = self._main.removeDockWidget
+        self.locator_filters = []
+        self.registerLocatorFilter = self.locator_filters.append
+        self.deregisterLocatorFilter = self.locator_filters.remove
+        self._main.show()
+
+    def mainWindow(self):
+        return self._main
+
+    def mapCanvas(self):
+        return self._canvas
+
+    def messageBar(self):
+        return self._bar
+
+    def vectorMenu(self):
+        return self._vector
+
+    def activeLayer(self):
+        return self._active
+
+    def setActiveLayer(self, layer):
+        self._active = layer
+
+    def messages(self):
+        """What the message bar has been told, as one text."""
+        return "\n".join(item.text() for item in self._bar.items())
+
+
+@pytest.fixture(scope="session", autouse=True)
+def no_layer_outlives_qgis(qgis_app):
+    """pytest holds the last test's values past the exit of QGIS, and a layer then crashes."""
+    yield
+    gc.collect()
+    for kind in (QgsVectorLayerFeatureSource, QgsVectorLayer):
+        for left in [found for found in gc.get_objects() if type(found) is kind]:
+            if not sip.isdeleted(left) and sip.ispyowned(left):
+                sip.delete(left)
+
+
+@pytest.fixture(autouse=True)
+def no_error_in_a_slot(monkeypatch):
+    errors = []
+    monkeypatch.setattr(sys, "excepthook", lambda _kind, error, _trace: errors.append(error))
+    yield
+    if errors:
+        raise errors[0]
+
+
+@pytest.fixture(scope="session", autouse=True)
+def own_temporary_folder(tmp_path_factory):
+    """QGIS zips every project through one fixed name in that folder, whichever process asks.
+
+    Two test processes that saved at the same moment would get each other's project.
+    """
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(tempfile, "tempdir", tempfile.gettempdir())  # which PostgreSQL can reach
+        patch.setenv("TMPDIR", str(tmp_path_factory.mktemp("qgis")))
+        yield
+
+
+@pytest.fixture(autouse=True)
+def empty_settings(qgis_app):
+    """QGIS keeps the user's settings on disk, where one test's would reach the next."""
+    QgsSettings().clear()
+
+
+@pytest.fixture(scope="session", autouse=True)
+def in_english(qgis_app):
+    """Whatever the language of the machine that runs the tests."""
+    qgis_app.setTranslation("en")
+
+
+@pytest.fixture
+def tracebacks(monkeypatch):
+    """Collects every error in a slot, and cancels the file dialogs that would wait for a person."""
+    found = {}
+
+    def note(*error):
+        found["".join(traceback.format_exception(*error))] = None
+
+    def cancel_file_dialog():
+        if isinstance(modal := QApplication.activeModalWidget(), QFileDialog):
+            modal.reject()
+
+    monkeypatch.setattr(sys, "excepthook", note)
+    timer = QTimer(interval=50, timeout=cancel_file_dialog)
+    timer.start()
+    yield found
+    timer.stop()
+
+
+@pytest.fixture
+def project(qgis_app):
+    yield QgsProject.instance()
+    QgsProject.instance().clear()
+
+
+@pytest.fixture
+def iface(project):
+    interface = Interface()
+    yield interface
+    interface.mapCanvas().stopRendering()
+    project.clear()
+    QgsApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+    sip.delete(interface.mainWindow())
+
+
+@pytest.fixture
+def hands(iface):
+    """The plugin, loaded into an empty project, and the means to work it."""
+    plugin = classFactory(iface)
+    plugin.initGui()
+    made = Hands(iface, plugin.window)
+    yield made
+    plugin.unload()
+    made.wait(lambda: not QgsApplication.taskManager().countActiveTasks())
+
+
+@pytest.fixture(scope="session")
+def built_town(qgis_app, tmp_path_factory):
+    path = build_project(QgsProject.instance(), tmp_path_factory.mktemp("town"))
+    QgsProject.instance().clear()
+    return path
+
+
+@pytest.fixture
+def town_file(built_town, tmp_path):
+    """A copy of the sample town's project, with its data."""
+    return shutil.copytree(built_town.parent, tmp_path, dirs_exist_ok=True) / built_town.name
+
+
+@pytest.fixture
+def in_town(hands, project, town_file):
+    """`hands`, with a copy of the sample town open. Its coordinates are the plane's."""
+    assert project.read(str(town_file))
+    hands.canvas.setDestinationCrs(project.crs())
+    hands.wait(lambda: hands.office.is_ready)
+    hands.look_at((0, 0), 400)
+    return hands
+
+
+@pytest.fixture
+def run(project):
+    """Runs `civic:<name>`, and returns its results. A failure raises QgsProcessingException."""
+    provider = Provider()
+    provider.refreshAlgorithms()
+
+    def run_algorithm(name, **parameters):
+        context, feedback = QgsProcessingContext(), QgsProcessingFeedback()
+        context.setProject(project)
+        parameters = {k: str(v) if isinstance(v, Path) else v for k, v in parameters.items()}
+        algorithm = provider.algorithm(name).create()
+        results, _ = algorithm.run(
+            {"OUTPUT": "memory:", **parameters}, context, feedback, {}, False
+        )
+        layer = context.takeResultLayer(results["OUTPUT"])
+        return {**results, "layer": layer, "log": feedback.textLog()}
+
+    return run_algorithm
+
+
+@pytest.fixture(scope="module")
+def colleague():
+    """A second QGIS, in a process of its own."""
+    made = Colleague()
+    with made.process:
+        yield made
+
+
+@pytest.fixture(scope="module")
+def server():
+    if not postgis_server.programs():
+        pytest.skip("PostGIS is not installed")
+    with postgis_server.running() as running:
+        add_logins(running)
+        yield running
+
+
+@pytest.fixture
+def team(server, project, tmp_path):
+    made = Team(server, project, tmp_path)
+    yield made
+    for office in made.offices:
+        office.close()
+
+
+@pytest.fixture
+def officer(in_town):
+    desktop = Desktop()
+    yield Officer(in_town, desktop)
+    desktop.leave()

@@ -1,0 +1,121 @@
+"""An addressing officer at the sample town's desk, who works only through the widgets."""
+
+import csv
+
+import shapely
+from onlookers import search
+from qgis.gui import QgsLocatorWidget
+from qgis.PyQt.QtCore import Qt
+
+from civic_addressing.core.model.features import Kind
+from civic_addressing.core.records.book import TABLE_NAMES
+from civic_addressing.ui.common.preview import PreviewDialog
+
+from support.pdf_text import pages_of
+
+
+class Officer:
+    def __init__(self, hands, desktop):
+        self.hands, self.office, self.opened = hands, hands.office, desktop.opened
+        self.week = hands.window.parts["maintenance"]
+        self._bar = None
+
+    @property
+    def district(self):
+        return self.office.district
+
+    def site(self, address):
+        (found,) = [site for site in self.district.sites if site.address == address]
+        return found
+
+    def houses(self, road):
+        sites = (s for s in self.district.sites if s.name == road and s.number and not s.status)
+        return sorted(sites, key=lambda site: site.number)
+
+    def choose(self, entry, at):
+        """In the menu of a site or a place."""
+        xy = (at.x, at.y) if hasattr(at, "fid") else at
+        self.hands.look_at(xy, 120)
+        self.hands.choose(entry, xy)
+
+    def fill(self, dialog=None, **answers):
+        """Type in the boxes, and pick in the lists the entry that begins with the text."""
+        dialog = dialog or self.hands.dialog()
+        for name, text in answers.items():
+            widget = getattr(dialog, name)
+            if hasattr(widget, "findText"):
+                row = widget.findText(text, Qt.MatchFlag.MatchStartsWith)
+                assert row >= 0, [widget.itemText(i) for i in range(widget.count())]
+                while widget.currentIndex() != row:
+                    key = Qt.Key.Key_Down if widget.currentIndex() < row else Qt.Key.Key_Up
+                    self.hands.key(key, widget)
+            else:
+                widget.selectAll()
+                self.hands.key(text, widget)
+        return dialog
+
+    def draw(self, *points):
+        xs, ys = zip(*points)
+        middle = (min(xs) + max(xs)) / 2, (min(ys) + max(ys)) / 2
+        self.hands.look_at(middle, max(max(xs) - min(xs), max(ys) - min(ys)) / 2 + 40)
+        for point in points:
+            self.hands.click(point)
+        self.hands.key(Qt.Key.Key_Return)
+
+    def search(self, text):
+        """Type in a real locator bar, and take its first result."""
+        main = self.hands.iface.mainWindow()
+        if self._bar is None:
+            self._bar = QgsLocatorWidget(main)
+            self._locator = self._bar.locator()  # it keeps the filter alive
+            self._locator.registerFilter(self.week.search.clone())
+            main.statusBar().addWidget(self._bar)
+        search(self.hands, self._bar, text)
+
+    def preview(self):
+        self.hands.settle()
+        shown = [dialog for dialog in self.hands.dialogs() if isinstance(dialog, PreviewDialog)]
+        problems = [d.problem.text() for d in self.hands.dialogs() if hasattr(d, "problem")]
+        assert shown, (self.hands.iface.messages(), problems)
+        return shown[-1]
+
+    def apply(self):
+        """The plan in the preview, which must undo and redo as one step."""
+        dialog = self.preview()
+        plan = dialog.plan
+        self.in_one_step(lambda: self.hands.press("Apply", dialog))
+        return plan
+
+    def in_one_step(self, act):
+        before = self.state()
+        act()
+        self.hands.settle()
+        after, stack = self.state(), self.hands.iface.activeLayer().undoStack()
+        assert after != before, self.hands.iface.messages()
+        stack.undo()
+        assert not (left := self.state() ^ before), left
+        stack.redo()
+        assert not (left := self.state() ^ after), left
+
+    def state(self):
+        district = self.district
+        features = {_facts(feature) for kind in Kind for feature in district.table(kind)}
+        return features | {record for kind in TABLE_NAMES for record in district.book.all(kind)}
+
+    def paper(self):
+        """The text of the last PDF that was opened."""
+        return " ".join(" ".join(pages_of(self.opened[-1])).split())
+
+
+def _facts(feature):
+    """A shapefile gives a line back as a multi-line."""
+    values = (
+        shapely.get_coordinates(v).round(4).tolist() if hasattr(v, "wkt") else v
+        for v in feature[1:]
+    )
+    return repr(list(values))
+
+
+def csv_rows(path):
+    with path.open(encoding="utf-8-sig", newline="") as file:
+        return list(csv.DictReader(file))

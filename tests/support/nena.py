@@ -1,0 +1,19 @@
+"""Exports a district to NENA's layers, and reads them back."""
+
+from civic_addressing.core.exchange.nena.export import prepare_nena
+from civic_addressing.core.exchange.nena.rows import Sender
+from civic_addressing.core.progress import unwatched
+
+from support.districts import district, ranged
+from support.exports import originals, stored
+
+ROADS, SITES = "RoadCenterLine", "SiteStructureAddressPoint"
+PINE = ranged("N Pine Rd", (0, 0), (500, 0), 1, 100, left_community="Alder", left_postcode="4901")
+
+
+def export(path, roads, sites=(), version="3", **options):
+    sender = Sender("example.org", "US", "ME", version=version)
+    place = originals(district(roads, sites), 4326)
+    prepared = prepare_nena(place, sender, previous=path, **options)
+    prepared.write(path, unwatched)
+    return prepared, stored(path, ROADS), stored(path, SITES)

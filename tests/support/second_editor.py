@@ -1,0 +1,128 @@
+"""A second QGIS that edits the same files: a script, and `Colleague`, which gives it orders."""
+
+import json
+import sys
+
+import plugin_package  # noqa: F401
+from qgis.core import QgsApplication, QgsProject
+
+from civic_addressing.core.editing.plan import Edit, Plan
+from civic_addressing.core.errors import AddressingError
+from civic_addressing.core.layers.project.settings import read_settings
+from civic_addressing.core.layers.workspace import workspace
+from civic_addressing.core.layers.workspace.adding_fields import USUAL_ROLES, add_fields
+from civic_addressing.core.model.features import Kind
+from civic_addressing.core.review import decisions
+from civic_addressing.core.tracking.duplicate_addresses import Taken, next_numbers
+
+from support.districts import PLANE
+from support.processes import started
+from support.workspaces import add_house, change, numbered, opened, type_in
+
+NAME = "Bea"
+
+
+class Colleague:
+    """Each method of `Desk` is one of its own, and returns its result, or else the error's text or ""."""
+
+    def __init__(self):
+        self.process = started("second_editor.py")
+
+    def __getattr__(self, name):
+        def order(*arguments):
+            print(json.dumps([name, *arguments], default=str), file=self.process.stdin)
+            return json.loads(self.process.stdout.readline())
+
+        return order
+
+
+def setback(office, site):
+    """In centimetres, as text. A test that gives each house its own can know the house by it."""
+    return str(round(100 * PLANE.xy(*office.district.plane.lonlat(site.x, site.y))[1]))
+
+
+def save_and_insist(office):
+    """As a user does who takes the next free number, and saves again when told of a conflict."""
+    for _ in range(4):
+        try:
+            return office.save()
+        except Taken as refusal:
+            if plan := next_numbers(office.district, refusal.duplicates):
+                office.apply(plan)
+            else:  # no number is free there, so they take one at the far end of the road
+                site = office.district.sites[refusal.duplicates[0].fid]
+                free = max(each.number or 0 for each in office.district.sites) + 2
+                office.apply(Plan("Change", (Edit(Kind.SITES, site.fid, {"number": free}),)))
+        except AddressingError as error:
+            assert "Look at it" in str(error), error
+    raise AssertionError("It could not be saved")
+
+
+class Desk:
+    office = None
+
+    def open(self, path):
+        self.close()
+        assert QgsProject.instance().read(path)
+        self.office = opened(read_settings(QgsProject.instance()))
+
+    def close(self):
+        if self.office:
+            self.discard()
+            self.office.close()
+        self.office = None
+        QgsProject.instance().clear()
+
+    def look(self):
+        self.office.catch_up()
+
+    def assign(self, x, y=20):
+        add_house(self.office, x, y)
+
+    def change(self, number, values):
+        self.look()
+        change(self.office, number, **values)
+
+    def type_in(self, number, field, value):
+        type_in(self.office, Kind.SITES, numbered(self.office, number).fid, field, value)
+
+    def delete(self, number):
+        self.look()
+        edit = Edit(Kind.SITES, numbered(self.office, number).fid, remove=True)
+        self.office.apply(Plan("Delete", (edit,)))
+
+    def retire(self, number):
+        self.look()
+        site = numbered(self.office, number)
+        self.office.apply(decisions.retire(self.office.district, [site], NAME))
+
+    def numbers(self):
+        """By how far it stands from the road, each house's number."""
+        self.look()
+        return {setback(self.office, site): site.number for site in self.office.district.sites}
+
+    def add_fields(self):
+        add_fields(self.office, USUAL_ROLES)
+
+    def save(self):
+        self.office.save()
+
+    def save_and_insist(self):
+        save_and_insist(self.office)
+
+    def discard(self):
+        for layer in self.office.layers.values():
+            layer.rollBack()
+
+
+if __name__ == "__main__":
+    application, desk = QgsApplication([], False), Desk()
+    application.initQgis()
+    workspace.user_name = lambda: NAME
+    for line in sys.stdin:
+        name, *arguments = json.loads(line)
+        try:
+            print(json.dumps(getattr(desk, name)(*arguments) or ""), flush=True)
+        except AddressingError as error:
+            print(json.dumps(str(error)), flush=True)
+    desk.close()

@@ -1,0 +1,54 @@
+"""An address book on the tests' PostGIS server, and the editors who join it."""
+
+from datetime import date
+from itertools import count
+
+from civic_addressing.core.layers.postgis.database import Database
+from civic_addressing.core.layers.project.settings import Settings
+from civic_addressing.core.layers.workspace.postgis_migration import Move, add_shared_layers
+from civic_addressing.core.progress import unwatched
+from civic_addressing.core.review import decisions
+from civic_addressing.core.review.approval import proposed_features
+
+from support.workspaces import make_office, opened
+
+_SCHEMAS = (f"town{number}" for number in count())
+
+
+def add_logins(server):
+    server.sql("CREATE ROLE civic_editors; CREATE ROLE civic_approvers")
+    for name in ("ann", "bob"):
+        server.add_login(name, "civic_editors")
+    server.add_login("chief", "civic_approvers")
+    server.add_login("guest")
+
+
+class Team:
+    def __init__(self, server, project, folder):
+        self.server, self.project, self.folder = server, project, folder
+        self.schema, self.offices = next(_SCHEMAS), []
+
+    def move(self, progress=unwatched, **layers):
+        office = opened(make_office(self.folder, **layers))
+        self.offices.append(office)
+        self.move_office(office, progress)
+
+    def move_office(self, office, progress=unwatched):
+        database = Database(self.server.uri(), self.schema)
+        Move(office, database, "civic_editors", "civic_approvers").run(office.district, progress)
+
+    def join(self, login, port=None):
+        database = Database(self.server.uri(login, port), self.schema)
+        self.offices.append(opened(add_shared_layers(self.project, database, Settings())))
+        return self.offices[-1]
+
+    def sql(self, statements, login="owner"):
+        return self.server.sql(f"SET search_path = {self.schema}, public; {statements}", login)
+
+    def numbers(self):
+        return list(map(int, self.sql("SELECT civic_number FROM addresses ORDER BY 1")))
+
+
+def approve_all(office):
+    waiting = proposed_features(office.district)
+    office.apply(decisions.approve(office.district, waiting, office.who, date.today()))

@@ -1,0 +1,31 @@
+"""A town of three roads and five houses, as plain data, for the maintenance tests."""
+
+from civic_addressing.core.review.in_force import official
+
+from support.districts import HIGHWAY, district, house, ranged
+
+ALDER = {"left_community": "Alder", "right_community": "Alder", "left_esn": "1", "right_esn": "1"}
+PINE = [
+    ranged("Pine Rd", (0, 0), (500, 0), 1, 100, **ALDER),
+    ranged("Pine Rd", (500, 0), (1000, 0), 101, 200, **ALDER),
+]
+OAK = ranged("Oak Ln", (500, 0), (500, -400), 1, 80, **ALDER)
+
+
+def home(number, x, y=30, **values):
+    return house(number, x, y, community="Alder", esn="1", **values)
+
+
+HOMES = [home(19, 100), home(59, 300), home(95, 480), home(139, 700), home(160, 800, -30)]
+
+
+def town(sites=HOMES, roads=(*PINE, OAK), **more):
+    return district([HIGHWAY, *roads], sites, **more)
+
+
+def ranges(place, name="Pine Rd"):
+    return sorted(s.range_on("L") for s in official(place).segments if s.name == name)
+
+
+def addresses(place, on=None):
+    return sorted(s.address for s in official(place, on).sites)

@@ -1,0 +1,92 @@
+"""The dialog that every export shares."""
+
+import pytest
+
+from civic_addressing.core.errors import AddressingError
+from civic_addressing.core.formats.sheet_writer import write_sheet
+from civic_addressing.core.layers.project.parcel_source import parcel_source
+from civic_addressing.core.omissions import Omission, Prepared, log_lines, official_part
+from civic_addressing.ui.common.export_dialog import ExportDialog
+from civic_addressing.ui.documents.document_options import StationeryDialog
+
+from support.districts import district, house, road
+
+
+class Listing(ExportDialog):
+    KEY = "listing"
+
+    def __init__(self, office, omissions=(), problem=""):
+        super().__init__(office, "Listing")
+        self.omissions, self.fault = omissions, problem
+        self.ask_proposed()
+        self.ask_where("listing.csv", "*.csv")
+        self.show()
+
+    def preparing(self):
+        def prepare(place, progress):
+            if self.fault:
+                raise AddressingError(self.fault)
+            rows = [(site.address,) for site in place.sites]
+            return Prepared("A list.", self.omissions, lambda to, _: write_sheet(to, ["a"], rows))
+
+        return prepare
+
+
+def test_with_nothing_to_list_one_press_writes(in_town, tmp_path):
+    Listing(in_town.office).asked["path"].setFilePath(str(tmp_path / "mine.csv"))
+    in_town.press("Export")
+    in_town.wait(lambda: not in_town.dialogs())
+    assert len((tmp_path / "mine.csv").read_text().splitlines()) > 10
+    assert "Saved as mine.csv" in in_town.iface.messages()
+    assert Listing(in_town.office).path == tmp_path / "mine.csv"
+
+
+def test_the_list_comes_before_the_file_and_a_change_voids_it(in_town, tmp_path):
+    dialog = Listing(in_town.office, [Omission("left out", "12 Pine Rd", "It has no place.")])
+    dialog.asked["path"].setFilePath(str(path := tmp_path / "mine.csv"))
+    in_town.press("Export")
+    in_town.wait(dialog.table.isVisible)
+    assert dialog.summary.text() == "A list. Left out: 1." and not path.exists()
+    dialog.asked["proposed"].click()
+    assert not dialog.table.isVisible()
+    in_town.press("Export")
+    in_town.wait(dialog.table.isVisible)
+    in_town.press("Go ahead")
+    in_town.wait(lambda: not in_town.dialogs())
+    assert path.exists()
+
+
+def test_a_failure_is_shown_in_the_dialog(in_town):
+    dialog = Listing(in_town.office, problem="No roads.")
+    in_town.press("Export")
+    assert in_town.wait(dialog.problem.text) == "No roads."
+    assert dialog.accept_button.isEnabled()
+
+
+@pytest.mark.parametrize(("with_proposed", "numbers", "listed"), [(0, [1], 1), (1, [1, 3], 0)])
+def test_proposals_stay_out_unless_asked_for(with_proposed, numbers, listed):
+    sites = [house(1, 9, 9), house(3, 19, 9, status="proposed"), house(5, 29, 9, status="retired")]
+    place, omissions = official_part(
+        district([road("Pine Rd", (0, 0), (99, 0))], sites), with_proposed
+    )
+    assert place.sites.column("number") == numbers
+    line = "Left out: It is proposed, and not yet approved. (3 Pine Rd)"
+    assert log_lines(omissions) == [line] * listed
+
+
+def test_chosen_files_are_found_after_the_project_is_saved_elsewhere(in_town, project, tmp_path):
+    office, owners = in_town.office, tmp_path / "owners.csv"
+    Listing(office).asked["path"].setFilePath("mine.csv")
+    in_town.press("Export")
+    in_town.wait(lambda: not in_town.dialogs())
+    dialog = StationeryDialog(office)
+    dialog.list.setFilePath(str(owners))
+    dialog.submit()
+    (tmp_path / "other").mkdir()
+    assert project.write(str(tmp_path / "other/town.qgs"))
+    assert Listing(office).path == tmp_path / "mine.csv"
+    assert str(owners) not in (tmp_path / "other/town.qgs").read_text()
+    assert project.read(str(tmp_path / "other/town.qgs"))
+    in_town.wait(lambda: office.is_ready)
+    assert Listing(office).path == tmp_path / "mine.csv"
+    assert parcel_source(project, office.workspace.settings).list_path == str(owners)

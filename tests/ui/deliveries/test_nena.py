@@ -1,0 +1,56 @@
+"""The NENA export, from the menu."""
+
+import pytest
+import shapely
+from qgis.core import QgsVectorLayer
+
+from civic_addressing.core.editing.addresses.units import add_units
+from civic_addressing.core.editing.roads.new_road import add_road
+from civic_addressing.core.exchange.nena import model
+from civic_addressing.core.exchange.nena.export import COLUMNS, prepare_nena
+from civic_addressing.core.exchange.nena.rows import Sender
+from civic_addressing.core.progress import unwatched
+from civic_addressing.ui.deliveries.layer_readers import originals_reader
+
+from support.districts import house
+from support.exports import stored
+from support.layers import open_layers
+from support.nena import PINE, ROADS, SITES, export
+from support.workspaces import add_house, numbered, spot
+
+
+def test_the_menu_exports_the_town(in_town, tmp_path):
+    in_town.choose("NENA")
+    dialog = in_town.dialog()
+    in_town.press("Export")
+    assert "domain name" in dialog.problem.text()
+    in_town.key("example.org", dialog.asked["agency"])
+    in_town.key("me", dialog.asked["state"])
+    in_town.press("Export")
+    in_town.wait(dialog.table.isVisible)
+    in_town.press("Go ahead")
+    in_town.wait(lambda: not in_town.dialogs())
+    points = stored(tmp_path / "ng911.gpkg", SITES)
+    uids = set(in_town.office.district.sites.column("uid"))
+    assert len(points) > 50 and {point["NGUID"].split(":")[5] for point in points} <= uids
+
+
+@pytest.mark.parametrize("version", ["3", "2"])
+def test_what_is_added_to_nenas_own_layers_is_saved_and_delivered(hands, tmp_path, version):
+    path, out = tmp_path / "first.gpkg", tmp_path / "second.gpkg"
+    export(path, [PINE], [house(19, 100, 20, "N Pine Rd", unit="Apt 1")], version)
+    layers = [QgsVectorLayer(f"{path}|layername={name}", name, "ogr") for name in (ROADS, SITES)]
+    office = open_layers(hands, *layers)
+    add_house(office, 400)
+    office.apply(add_units(office.district, numbered(office, 19), [("1", 2)], "Ste"))
+    lane = shapely.LineString([spot(office, 250, 0), spot(office, 250, -300)])
+    office.apply(add_road(office.district, lane, "Oak Ln"))
+    for _ in ("unsaved", "saved"):
+        read = originals_reader(hands.office, COLUMNS, model.CRS)(office.district, unwatched)
+        prepare_nena(read, Sender("example.org", "US", "ME")).write(out, unwatched)
+        assert {(r["Add_Number"], r["LSt_Name"], r.get("UnitValue")) for r in stored(out, SITES)} == {
+            (19, "PINE", "1"), (19, "PINE", "2"), (79, "PINE", None),
+        }  # fmt: skip
+        office.save()
+    for name in (ROADS, SITES):
+        assert [row["DiscrpAgID"] for row in stored(path, name)] == ["example.org"] * 3

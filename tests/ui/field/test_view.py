@@ -1,0 +1,266 @@
+"""The field view, with NMEA sentences sent through QGIS's own GPS classes."""
+
+import numpy as np
+import pytest
+from qgis.PyQt.QtCore import Qt
+
+from civic_addressing.core.field.photos import photo_path
+from civic_addressing.core.field.verification import Share
+from civic_addressing.core.records.book_file import BookFile
+from civic_addressing.core.records.field_work import Photo, RecordedFix, RoadSign, Verification
+
+from support.field_work import Truck, addresses, open_town, photograph
+
+
+@pytest.fixture
+def set_out(hands, tmp_path):
+    trucks = []
+
+    def begin(houses=(), standard="nova-scotia"):
+        open_town(hands, tmp_path, houses, standard)
+        hands.press("Field")
+        view = hands.window.parts["field"]
+        trucks.append(Truck(view.receiver))
+        return view, trucks[0]
+
+    yield begin
+    for truck in trucks:
+        truck.unplug()
+
+
+def saved(hands, record_type):
+    hands.office.workspace.save()
+    return BookFile(hands.office.workspace.settings.book).read(record_type)
+
+
+def running(view):
+    return view.road.text(), *(side.number.text() for side in view.sides.values())
+
+
+@pytest.mark.parametrize(
+    ("standard", "north", "south"), [("nova-scotia", 79, 200), ("maine", 52, 131)]
+)
+@pytest.mark.parametrize("is_outward", [True, False])
+def test_a_drive_gives_the_same_addresses_either_way(
+    hands, set_out, standard, north, south, is_outward
+):
+    view, truck = set_out(standard=standard)
+    lane, start = (-2, 300) if is_outward else (2, 1100)
+    stops = [(400, "Left"), (1000, "Right")] if is_outward else [(1000, "Left"), (400, "Right")]
+    truck.drive((start, lane))
+    for x, side in stops:
+        truck.drive((x, lane), speed=25)
+        number = view.sides[side[0]].number.text()
+        hands.press(side, view)
+        assert view.message.text() == f"Recorded {number} Pine Rd."
+    assert addresses(hands) == {f"{north} Pine Rd": (400, 15), f"{south} Pine Rd": (1000, -15)}
+    first, _ = fixes = sorted(saved(hands, RecordedFix), key=lambda fix: fix.fix_time)
+    assert (first.accuracy, first.fix_time) == (3.6, "2026-05-25T14:00:04.000Z")
+    assert {fix.subject for fix in fixes} == {site.uid for site in hands.office.district.sites}
+
+
+def test_the_running_numbers_keep_to_the_road_at_a_junction(hands, set_out):
+    view, truck = set_out()
+    truck.drive((560, 4), (600, 4))
+    assert running(view) == ("Pine Rd", "119", "120")
+    truck.drive((602, 10), (602, 100))
+    assert running(view) == ("Oak Ln", "19", "20")
+    truck.fix((602, 100))  # standing, with no course
+    hands.key(Qt.Key.Key_Right, view.widget())
+    assert addresses(hands) == {"20 Oak Ln": (615, 100)}
+    hands.press("Undo", view)
+    assert not addresses(hands) and not hands.office.district.book.all(RecordedFix)
+
+
+def test_a_receiver_with_no_course(hands, set_out):
+    view, truck = set_out()
+    truck.drive((450, 0), (400, 0), with_rmc=False)
+    assert running(view) == ("Pine Rd", "80", "79")
+
+
+def test_a_poor_or_stale_fix_is_refused_with_the_reason(hands, set_out):
+    view, truck = set_out()
+
+    def refusal():
+        hands.press("Left", view)
+        assert not addresses(hands) and running(view)[1] == "—"
+        return view.message.text()
+
+    assert "no fix yet" in refusal()
+    truck.fix((300, 0))
+    assert "Drive on a little" in refusal()
+    truck.drive((340, 0), hdop=6)
+    assert "good to 24 m, and the limit is 10 m" in refusal()
+    truck.drive((350, 0), quality=6)
+    assert "estimating" in refusal()
+    truck.drive((400, 0))
+    truck.seconds += 9
+    truck.say("GPGSV,1,1,01,05,45,120,38")  # it talks, but gives no position
+    assert "stale: the last one came 9 s ago" in refusal()
+    truck.say("GPGGA,141000.00,,,,,0,00,,,M,,M,,")
+    assert "has no fix." in refusal()
+    truck.drive((420, 0))
+    truck.drive((410, 0), speed=2)
+    assert "backing up" in refusal()
+    truck.drive((430, 0), (430, -12))
+    assert "not heading along Pine Rd" in refusal()
+    truck.drive((430, -90))
+    assert "No road is mapped here" in refusal()
+    truck.unplug()
+    hands.wait(lambda: "No GPS is connected" in view.gps.text())
+    assert "No GPS is connected" in refusal()
+
+
+def test_the_limit_can_be_raised_and_gst_is_believed(hands, set_out):
+    view, truck = set_out()
+    truck.say("GPGST,140000.00,1.0,2.0,1.0,10.0,12.0,12.0,3.0")
+    truck.drive((380, 0), (400, 0))
+    assert "good to 12 m" in view.gps.text() and running(view)[1] == "—"
+    view.limit.setValue(15)
+    hands.press("Left", view)
+    assert [fix.accuracy for fix in saved(hands, RecordedFix)] == [12]
+
+
+def test_what_stands_there_already(hands, set_out):
+    view, truck = set_out([(79, 400, 30), (None, 402, -40)])
+    truck.drive((380, 0), (401, 0))
+    hands.press("Left", view)
+    assert "79 Pine Rd is here already" in view.message.text() and len(addresses(hands)) == 2
+    hands.press("Right", view)
+    hands.press("Left", view)
+    hands.press("Left", view)
+    placed = addresses(hands)
+    assert placed.pop("80 Pine Rd") == (402, -40)  # the point that had no number
+    assert placed.pop("79 Pine Rd") == (400, 30) and list(placed.values()) == [(401, 15)]
+
+
+def test_driving_a_missing_road(hands, set_out):
+    view, truck = set_out()
+    truck.drive((900, 0), (950, 0))
+    hands.press("Drive a new road", view)
+    hands.press("Finish the road", view)
+    assert "Too little" in view.message.text()
+    truck.drive((1000, 0), (1000, -200), hdop=1.5)
+    truck.drive((1000, -230), hdop=9)
+    truck.drive((1000, -300), (1200, -300))
+    hands.press("Finish the road", view)
+    hands.dialog().reject()
+    hands.press("Finish the road", view)
+    hands.key("Birch Ln", hands.dialog().field.line)
+    hands.press("Preview")
+    hands.wait(lambda: hands.dialogs() and hasattr(hands.dialogs()[-1], "plan"))
+    hands.press("Apply")
+    (birch,) = hands.office.district.roads_called("Birch Ln")
+    assert np.allclose(birch.line.xy, [(1000, 0), (1000, -300), (1200, -300)], atol=0.5)
+    assert [(f.subject, f.accuracy) for f in saved(hands, RecordedFix)] == [
+        (hands.office.district.roads_called("Birch Ln")[0].segments[0].uid, 6)
+    ]
+    truck.drive((1100, -300))
+    assert running(view) == ("Birch Ln", "80", "79") and not view.drive.fixes
+
+
+def test_verifying_with_a_photograph(hands, set_out, tmp_path):
+    view, truck = set_out([(79, 400, 30), (99, 500, 30)])
+    hands.wait(lambda: view.share.text() == "Verified: 0 of 2 (0%)")
+    truck.drive((380, 0), (410, 0))
+    hands.press("Verify…", view)
+    dialog = hands.dialog()
+    assert dialog.address.currentText() == "79 Pine Rd"
+    hands.key("97", dialog.posted)
+    dialog.photos.add([str(source := photograph(tmp_path / "camera" / "IMG_1.JPG"))])
+    hands.press("OK")
+    hands.wait(lambda: view.share.text() == "Verified: 1 of 2 (50%)")
+    (visit,), (photo,) = saved(hands, Verification), saved(hands, Photo)
+    assert (visit.posted_number, visit.accuracy, visit.site) == ("97", 3.6, photo.subject)
+    assert (
+        photo_path(hands.office.workspace.settings.book, photo).read_bytes() == source.read_bytes()
+    )
+
+    hands.choose("Verify", at=(400, 30))
+    assert hands.dialog().posted.text() == "97" and hands.dialog().photos.list.count() == 1
+    hands.dialog().photos.add([str(tmp_path / "roads.gpkg")])
+    hands.press("OK")
+    assert "not a photograph" in hands.dialog().problem.text()
+    assert Share(9499, 10_000).text == "Verified: 9,499 of 10,000 (94.9%)"
+
+
+def test_signs_and_the_overview(hands, set_out, tmp_path):
+    view, truck = set_out([(79, 400, 30)])
+    truck.drive((570, 0), (590, 0))
+    hands.press("Sign…", view)
+    hands.dialog().legend.setCurrentIndex(1)
+    hands.dialog().photos.add([str(photograph(tmp_path / "sign.jpg"))])
+    hands.press("OK")
+    (sign,) = saved(hands, RoadSign)
+    assert (sign.legend, sign.road, sign.condition, sign.accuracy) == (
+        "Oak Ln",
+        "Pine Rd",
+        "good",
+        3.6,
+    )
+    hands.choose("Verification and signs")
+    overview = hands.dialog()
+    assert hands.wait(lambda: overview.roads.rows) == [("Pine Rd", 1, 0, 1)]
+    assert overview.signs.rows == [("Oak Ln", "Pine Rd", "Good", 1)]
+    overview.signs.doubleClicked.emit(overview.signs.model().index(0, 0))
+    hands.press("Delete")
+    assert not saved(hands, RoadSign) and not saved(hands, Photo)
+
+
+def test_the_project_may_close_in_the_middle_of_a_drive(hands, set_out, project):
+    view, truck = set_out()
+    truck.drive((380, 0), (400, 0))
+    hands.press("Drive a new road", view)
+    hands.press("Tape…", view)
+    project.clear()
+    truck.drive((400, -60))
+    for text in ("Left", "Finish the road", "Verify…", "Sign…", "Tape…", "Save", "Undo"):
+        hands.press(text, view)
+    assert not hands.dialogs() and "Choose the road and address layers" in view.gps.text()
+
+
+@pytest.mark.parametrize(
+    ("start", "way", "distance", "unit", "side", "expected"),
+    [
+        ("Intersection with Valley Hwy", "East, as numbers rise", 0.3, "kilometres", "left", ("59 Pine Rd", (300, 15))),
+        ("Intersection with Oak Ln", "West, as numbers fall", 328, "feet", "left", ("100 Pine Rd", (500, -15))),
+        ("79 Pine Rd", "East, as numbers rise", 40, "metres", "left", ("87 Pine Rd", (440, 15))),
+        ("The east end", "West, as numbers fall", 0.5, "miles", "right", ("139 Pine Rd", (695, 15))),
+    ],
+)  # fmt: skip
+def test_a_taped_distance(hands, tmp_path, start, way, distance, unit, side, expected):
+    open_town(hands, tmp_path, [(79, 400, 30)])
+    hands.choose("Number from a taped distance")
+    dialog = hands.dialog()
+    dialog.road.setText("pine road")
+    for box, text in ((dialog.start, start), (dialog.way, way), (dialog.unit, unit), (dialog.side, f"On my {side}")):  # fmt: skip
+        box.setCurrentIndex(box.findText(text))
+    dialog.distance.setValue(9000)
+    hands.press("Add the address")
+    assert "Pine Rd runs only" in dialog.problem.text()
+    dialog.distance.setValue(distance)
+    assert dialog.address.text() == expected[0]
+    hands.press("Add the address")
+    assert addresses(hands) == dict([("79 Pine Rd", (400, 30)), expected])
+
+
+def test_measuring_from_what_was_clicked(hands, tmp_path):
+    open_town(hands, tmp_path, [(79, 400, 30)])
+    for xy, start in (((400, 30), "79 Pine Rd"), ((520, 0), "Intersection with Oak Ln")):
+        hands.choose("Measure from here", at=xy)
+        assert hands.dialog().start.currentText() == start
+
+
+def test_the_tape_starts_on_the_road_being_driven(hands, set_out):
+    view, truck = set_out()
+    truck.drive((100, 0), (200, 0))
+    hands.press("Tape…", view)
+    assert hands.dialog().start.currentText() == "Intersection with Valley Hwy"
+
+
+def test_the_share_is_held_to_the_standard(hands, set_out):
+    view, _ = set_out([(19, 100, 20), (39, 200, 20)], "west-virginia")
+    hands.wait(lambda: view.share.text().endswith("To pass 95%, verify 2 more."))
+    standard = hands.office.district.standard
+    assert Share(95, 100).verdict(standard) == "To pass 95%, verify 1 more."
+    assert Share(96, 101).verdict(standard) == "That is over the 95% required."

@@ -1,0 +1,216 @@
+"""Rules, origins, units, whole layers, ranges and the search, through the real widgets."""
+
+import pytest
+from qgis.core import QgsFeedback, QgsLocatorContext
+from qgis.PyQt.QtCore import Qt
+from shapely import LineString, Point, box
+
+from civic_addressing.core.model.features import Kind
+from civic_addressing.core.records.addresses import FormerAddress
+from civic_addressing.ui.common.widgets import choose
+
+from support.districts import HIGHWAY
+from support.layers import layer_file, open_layers, rows_of
+
+RANGES = dict.fromkeys(("l_from", "l_to", "r_from", "r_to"), int)
+ROADS = [
+    (HIGHWAY.shape, "Valley Hwy"),
+    (LineString([(0, 0), (500, 0)]), "Pine Rd"),
+    (LineString([(700, 0), (500, 0)]), "Pine Rd"),
+    (LineString([(500, 0), (500, 300)]), "Oak Ln"),
+]
+HOUSES = [(Point(100, 20), 19, "Pine Rd"), (Point(300, -20), 60, "Pine Rd")]
+
+
+@pytest.fixture
+def begin(hands, tmp_path):
+    def open_town(houses=(), standard="nova-scotia"):
+        rows = [(*row, *[None] * 4) for row in ROADS]
+        roads = layer_file(
+            tmp_path / "roads.gpkg", "LineString", {"road_name": str, **RANGES}, rows
+        )
+        fields = {"house_num": int, "road_name": str, "unit": str}
+        points = layer_file(tmp_path / "points.gpkg", "Point", fields, [(*h, None) for h in houses])
+        open_layers(hands, roads, points, standard=standard, new_fields={Kind.SITES: ["uid"]})
+        hands.press("Assign")
+        if hands.window.parts["assign"].panel.wants_access:
+            hands.key("g")
+        return roads, points
+
+    return open_town
+
+
+def previewed(hands, xy):
+    hands.move(xy)
+    return hands.window.parts["assign"].panel.address.text()
+
+
+def addresses(hands):
+    return sorted(site.address for site in hands.office.district.sites)
+
+
+@pytest.mark.parametrize(
+    ("scope", "settings", "before_oak", "past_oak"),
+    [
+        ("Pine Rd", {"interval": 5}, 159, 239),
+        ("This stretch, between intersections", {"interval": 5}, 79, 139),
+        ("This stretch, between intersections", {"start": 1}, 79, 19),
+        ("Pine Rd", {"odd_side": "right"}, 80, 120),
+        ("Pine Rd", {"method": "blocks"}, 79, 149),
+        ("Everywhere", {"interval": 20}, 39, 59),
+    ],
+)
+def test_a_rule_set_in_the_dialog_changes_the_preview(
+    hands, begin, scope, settings, before_oak, past_oak
+):
+    begin()
+    hands.choose("Method, interval", (600, 0))
+    dialog = hands.dialog()
+    dialog.scope.setCurrentText(scope)
+    for name, value in settings.items():
+        widget = getattr(dialog, name)
+        choose(widget, value) if isinstance(value, str) else widget.setValue(value)
+    hands.press("OK")
+    assert previewed(hands, (400, 20)) == f"{before_oak} Pine Rd"
+    assert previewed(hands, (600, 20)) == f"{past_oak} Pine Rd"
+
+
+def test_the_origin_moves_with_a_click_and_says_why(hands, begin):
+    begin()
+    panel = hands.window.parts["assign"].panel
+    assert previewed(hands, (400, 20)) == "79 Pine Rd"
+    assert "A dead end begins at its mouth." in panel.details.text()
+    hands.choose("Move the origin", (200, 0))
+    hands.click((700, 0))
+    assert previewed(hands, (400, 20)) == "60 Pine Rd"
+    assert "It was chosen by hand." in panel.details.text()
+
+
+def test_a_grid_counts_from_the_clicked_centre(hands, begin):
+    begin()
+    hands.choose("Method, interval and start")
+    choose(hands.dialog().method, "grid")
+    hands.press("Click its centre on the map")
+    hands.click((100, -100))
+    assert previewed(hands, (400, 20)) == "59 Pine Rd"
+    assert previewed(hands, (480, 200)) == "59 Oak Ln"
+
+
+def test_renumbering_is_previewed_keeps_old_addresses_and_is_one_undo_step(hands, begin):
+    _, points = begin(HOUSES)
+    hands.choose("Reverse the numbering", (200, 0))
+    assert sorted(hands.apply_preview()[1])[:2] == [
+        ("19 Pine Rd", "120 Pine Rd"),
+        ("60 Pine Rd", "79 Pine Rd"),
+    ]
+    assert {old.number for old in hands.office.district.book.all(FormerAddress)} == {19, 60}
+    points.undoStack().undo()
+    assert addresses(hands) == ["19 Pine Rd", "60 Pine Rd"]
+    assert not hands.office.district.book.all(FormerAddress)
+
+
+def test_a_selection_of_points_is_numbered_and_no_other(hands, begin):
+    _, points = begin([*HOUSES, (Point(200, 20), None, None), (Point(400, 20), None, None)])
+    points.selectByIds([1, 3])
+    hands.press("Number a layer…")
+    hands.press("Preview")
+    assert hands.apply_preview()[1] == [("", "39 Pine Rd")]
+    assert addresses(hands) == ["", "19 Pine Rd", "39 Pine Rd", "60 Pine Rd"]
+
+
+def test_lots_are_numbered_and_a_corner_lot_on_both_roads(hands, begin, project, tmp_path):
+    _, points = begin()
+    shapes = [(box(180, 8, 220, 60), 1), (box(452, 8, 492, 52), 2)]
+    lots = project.addMapLayer(layer_file(tmp_path / "lots.gpkg", "Polygon", {"lot": int}, shapes))
+    hands.press("Number a layer…")
+    hands.dialog().layer.setLayer(lots)
+    hands.dialog().lots.setChecked(True)
+    hands.press("Preview")
+    hands.apply_preview()
+    assert addresses(hands) == ["39 Pine Rd", "5 Oak Ln", "93 Pine Rd"]
+    assert points.undoStack().count() == 1
+
+
+def test_ranges_are_written_as_each_line_is_drawn(hands, begin):
+    roads, _ = begin()
+    roads.selectByIds([2, 3])
+    hands.choose("Compute ranges")
+    hands.press("Preview")
+    hands.apply_preview()
+    assert [[row[name] for name in RANGES] for row in rows_of(roads)] == [
+        [None] * 4, [1, 99, 2, 100], [140, 102, 139, 101], [None] * 4,
+    ]  # fmt: skip
+
+
+def test_apartments_are_generated_by_floor(hands, begin):
+    begin(HOUSES, "maine")
+    hands.choose("Add units or doors", (100, 20))
+    choose(hands.dialog().way, "units")
+    hands.dialog().floors.setValue(2)
+    hands.press("Preview")
+    hands.apply_preview()
+    units = {site.unit for site in hands.office.district.sites if site.number == 19}
+    assert units == {"", "Apt 101", "Apt 102", "Apt 201", "Apt 202"}
+
+
+def test_a_corner_house_is_numbered_on_its_other_road_too(hands, begin):
+    begin([(Point(470, 30), 93, "Pine Rd")])
+    hands.choose("Number it on Oak Ln too", (470, 30))
+    hands.key(Qt.Key.Key_Return)
+    assert addresses(hands) == ["5 Oak Ln", "93 Pine Rd"]
+
+
+def test_with_no_number_free_a_suffix_is_offered(hands, begin):
+    begin([(Point(100, 20), 19, "Pine Rd"), (Point(160, 20), 21, "Pine Rd")])
+    hands.click((130, 20))
+    assert "No whole number is free" in hands.window.parts["assign"].panel.findings.text()
+    hands.press("Make it 19A")
+    assert hands.window.parts["assign"].panel.address.text() == "19A Pine Rd"
+
+
+@pytest.mark.parametrize(
+    ("typed", "shown", "where"),
+    [("19 pi", "19 Pine Rd", (100, 20)), ("40 Pine Road", "40 Pine Rd", (200, -15))],
+)
+def test_the_locator_finds_a_point_or_else_its_place(hands, begin, typed, shown, where):
+    begin(HOUSES)
+    search, results = hands.window.parts["numbering"], []
+    search.resultFetched.connect(results.append)
+    search.fetchResults(typed, QgsLocatorContext(), QgsFeedback())
+    assert [result.displayString for result in results] == [shown]
+    search.triggerResult(results[0])
+    assert hands.office.map.projector.xy(hands.canvas.center()) == pytest.approx(where, abs=10)
+
+
+def test_enter_accepts_a_dialog_and_then_its_preview(hands, begin):
+    begin([*HOUSES, (Point(200, 20), None, None)])
+    hands.press("Number a layer…")
+    hands.key(Qt.Key.Key_Return, hands.dialog())
+    hands.key(Qt.Key.Key_Return, hands.dialog())
+    assert "39 Pine Rd" in addresses(hands)
+
+
+def test_the_rules_dialog_closes_when_the_layers_are_read_again(hands, begin):
+    begin(HOUSES)
+    hands.choose("Method, interval", (600, 0))
+    hands.office.workspace.load(in_background=False)
+    assert not hands.dialogs()
+
+
+def test_an_origin_is_moved_on_the_road_as_it_is_when_clicked(hands, begin):
+    roads, _ = begin()
+    hands.choose("Move the origin", (200, 0))
+    roads.startEditing()
+    roads.deleteFeature(3)
+    hands.click((500, 0))
+    assert previewed(hands, (400, 20)) == "20 Pine Rd"
+
+
+def test_an_access_point_is_not_given_to_a_site_that_has_changed(hands, begin):
+    _, points = begin(HOUSES)
+    hands.choose("Set its access point", (100, 20))
+    points.startEditing()
+    points.changeGeometry(1, hands.office.map.projector.geometry(Point(200, 20)))
+    hands.click((120, 0))
+    assert "have changed since" in hands.iface.messages()
+    assert hands.office.district.sites[1].access_lon is None

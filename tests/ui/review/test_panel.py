@@ -1,0 +1,338 @@
+"""The Review tab, worked with the mouse and the keyboard on the sample town."""
+
+import pytest
+import shapely
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import QFileDialog
+
+from civic_addressing.core.checks.engine import check_all
+from civic_addressing.core.editing.plan import Edit, Plan
+from civic_addressing.core.model.features import Kind
+from civic_addressing.core.records.review import Comment
+
+from support.layers import layer_file, open_layers, rows_of
+
+
+@pytest.fixture
+def panel(in_town):
+    return reviewing(in_town)
+
+
+def reviewing(hands):
+    hands.press("Review", hands.window.toolbar)
+    panel = hands.window.parts["review"]
+    hands.wait(lambda: panel.inspector.inspection is not None)
+    return panel
+
+
+def listed(panel, code=None):
+    groups = panel.findings.tree.groups.values()
+    return [f for group in groups for f in group.findings if code in (None, f.code)]
+
+
+def go_to(panel, code):
+    finding = listed(panel, code)[0]
+    assert panel.findings.tree.go_to(finding)
+    return finding
+
+
+def correct(page, text):
+    next(a for a in page.correct_button.menu().actions() if a.text().startswith(text)).trigger()
+
+
+def edit(hands, kind, fid, **values):
+    hands.office.apply(Plan("Edit", (Edit(kind, fid, values),)))
+
+
+def make_exception(hands, panel, reason):
+    hands.key(Qt.Key.Key_E, panel.findings.tree)
+    dialog = hands.dialog()
+    dialog.who.setText("Clerk")
+    hands.key(reason, dialog.reason)
+    hands.press("Make the exception")
+    hands.office.workspace.sync()
+
+
+def test_findings_are_grouped_and_filtered(in_town, panel):
+    page = panel.findings
+    assert set(listed(panel)) == set(check_all(in_town.office.district))
+    assert {f.road for f in page.tree.groups["Lakeshore Rd"].findings} == {"Lakeshore Rd"}
+    page.grouping.setCurrentIndex(1)
+    assert {f.code for f in page.tree.groups["Ends that almost meet"].findings} == {"near-miss"}
+
+    for severity in ("warning", "notice"):
+        in_town.press(page.severities[severity].text())
+    assert {f.severity for f in listed(panel)} == {"error"}
+    assert page.severities["error"].text() == f"Errors\n{len(listed(panel))}"
+
+    parity = listed(panel, "wrong-parity")[0]
+    page.in_view.click()
+    assert not listed(panel)
+    in_town.look_at(parity.xy, 60)
+    assert in_town.wait(lambda: listed(panel), 10) == [parity]
+
+
+def test_the_keyboard_steps_through_every_finding_and_the_map_follows(in_town, panel):
+    tree, seen = panel.findings.tree, []
+    for _ in listed(panel):
+        in_town.key(Qt.Key.Key_N, tree)
+        seen.append(tree.finding)
+        assert tree.finding.message in panel.findings.detail.text()
+        assert in_town.office.map.in_view().contains(shapely.Point(tree.finding.xy))
+    assert set(seen) == set(listed(panel))
+    in_town.key(Qt.Key.Key_P, tree)
+    assert tree.finding == seen[-2]
+    in_town.wait(lambda: not panel.findings.sketch.is_blank, 10)
+
+
+def test_fishbones_are_drawn_only_while_they_are_wanted(in_town, panel):
+    page = panel.findings
+    in_town.wait(lambda: not page.bones.is_blank, 10)
+    page.fishbones.click()
+    in_town.wait(lambda: page.bones.is_blank, 10)
+    page.fishbones.click()
+    in_town.wait(lambda: not page.bones.is_blank, 10)
+    in_town.window.tabs.setCurrentIndex(0)
+    assert page.bones.is_blank
+
+
+def test_a_fix_is_previewed_applied_and_undone_without_checking_everything(in_town, panel):
+    finding, inspection = go_to(panel, "wrong-parity"), panel.inspector.inspection
+    old = in_town.office.district.sites[finding.sites[0]]
+    in_town.key(Qt.Key.Key_F, panel.findings.tree)
+    assert [row.old for row in in_town.dialog().plan.comparisons] == [old.address]
+    in_town.apply_preview()
+    assert abs(in_town.office.district.sites[old.fid].number - old.number) == 1
+    assert not listed(panel, "wrong-parity")
+    assert panel.findings.tree.finding is not None
+    in_town.undo()
+    assert listed(panel, "wrong-parity") == [finding]
+    assert panel.inspector.inspection is inspection
+
+
+def test_a_whole_group_is_fixed_in_one_undo_step(in_town, panel):
+    page = panel.findings
+    page.grouping.setCurrentIndex(1)
+    before = len(listed(panel, "missing-number"))
+    page.tree.setCurrentItem(page.tree.groups["No number"])
+    in_town.press(f"Fix {before} of these {before}…")
+    in_town.apply_preview()
+    assert len(listed(panel, "missing-number")) <= 2 < before
+    in_town.undo()
+    assert len(listed(panel, "missing-number")) == before
+
+
+@pytest.mark.parametrize(
+    ("code", "action"), [("origin-convention", "Reverse"), ("parity-convention", "Swap")]
+)
+def test_a_road_is_reversed_or_swapped_in_one_action(in_town, panel, code, action):
+    road = go_to(panel, code).road
+    correct(panel.findings, action)
+    in_town.apply_preview()
+    left = [
+        f.code
+        for f in listed(panel)
+        if f.road == road and f.code not in ("near-miss", "missing-number")
+    ]
+    assert left == []
+
+
+def test_the_interval_is_changed_where_the_reviewer_clicks(in_town, panel):
+    def numbers():
+        return sorted(s.number for s in in_town.office.district.sites if s.name == "Tannery Rd")
+
+    before = numbers()
+    correct(panel.findings, "Change the interval")
+    assert "Choose a road first" in in_town.iface.messages()
+    finding = go_to(panel, "parity-convention")
+    correct(panel.findings, "Change the interval")
+    in_town.click(finding.xy)
+    in_town.dialog().interval.setValue(25)
+    in_town.press("Preview")
+    in_town.apply_preview()
+    assert all(abs(new - 2 * old) <= 3 for old, new in zip(before, numbers()))
+
+
+def test_a_missing_building_is_added_with_one_click(in_town, panel):
+    count = len(in_town.office.district.sites)
+    in_town.look_at((-500, 700), 200)
+    correct(panel.findings, "Add the missing building")
+    in_town.click((-520, 715))
+    district = in_town.office.district
+    assert len(district.sites) == count + 1
+    assert in_town.office.map.site_at((-520, 715)).address.endswith(" Heron Way")
+
+
+def test_an_exception_needs_a_reason_and_lapses_with_its_facts(in_town, panel):
+    finding, page = go_to(panel, "wrong-parity"), panel.findings
+    make_exception(in_town, panel, "")
+    assert "reason" in in_town.dialog().problem.text()
+    in_town.dialog().reject()
+    make_exception(in_town, panel, "Deeded number")
+    assert not listed(panel, "wrong-parity")
+
+    page.excepted.trigger()
+    assert listed(panel) == [go_to(panel, "wrong-parity")]
+    assert "Excepted by Clerk" in page.detail.text()
+    in_town.press("Withdraw the exception")
+    in_town.wait(lambda: not listed(panel), 10)
+    in_town.undo()
+    page.excepted.trigger()
+
+    site = in_town.office.district.sites[finding.sites[0]]
+    edit(in_town, Kind.SITES, site.fid, building_name="Camp")
+    assert not listed(panel, "wrong-parity")
+    edit(in_town, Kind.SITES, site.fid, number=site.number + 2)
+    go_to(panel, "wrong-parity")
+    assert "Deeded number" in page.detail.text()
+
+
+def test_an_exception_outlasts_the_row_numbers_of_a_shapefile(hands, tmp_path, run):
+    roads = layer_file(
+        tmp_path / "roads.shp",
+        "LineString",
+        {"road_name": str},
+        [(shapely.LineString([(0, 0), (900, 0)]), "Pine Rd")],
+    )
+    numbers = {x: x // 5 - 1 for x in range(100, 900, 100)} | {500: 100}
+    houses = layer_file(
+        tmp_path / "houses.shp",
+        "Point",
+        {"house_num": int, "road_name": str},
+        [(shapely.Point(x, 20), number, "Pine Rd") for x, number in numbers.items()],
+    )
+    workspace = open_layers(hands, roads, houses)
+    panel = reviewing(hands)
+    go_to(panel, "wrong-parity")
+    make_exception(hands, panel, "Deeded number")
+    houses.deleteFeature(0)
+    assert houses.commitChanges()
+    workspace.load(in_background=False)
+    hands.wait(lambda: panel.inspector.inspection is not None)
+    assert [f.sites for f in panel.inspector.inspection if f.code == "wrong-parity"] == [(3,)]
+    assert not listed(panel, "wrong-parity")
+
+    layers = {"ROADS": roads.source(), "ADDRESSES": houses.source(), "STANDARD": "nova-scotia"}
+    for book in (None, workspace.settings.book):
+        result = run("check", **layers, BOOK=book)
+        assert "wrong-parity" not in [row["code"] for row in rows_of(result["layer"])]
+        assert "excepted: 1." in result["log"]
+
+
+def choose_road(panel, name):
+    panel.show_page(page := panel.sign_off)
+    row = [state.name for state in page.model.states].index(name)
+    page.list.setCurrentIndex(page.model.index(row))
+    return page
+
+
+def test_roads_are_signed_off_one_by_one_until_they_change(in_town, panel, project):
+    page = choose_road(panel, "Lakeshore Rd")
+    total = len(page.model.states)
+    assert page.progress.text() == f"0 of {total} roads signed off"
+    assert "⚠ 1" in page.items["sides"].text()
+    for box in page.items.values():
+        assert not page.sign_button.isEnabled()
+        box.click()
+    in_town.press("Sign off")
+    assert "Fix the errors on Lakeshore Rd" in in_town.iface.messages()
+
+    choose_road(panel, "Church St")
+    page.who.setText("Clerk")
+    for box in page.items.values():
+        box.click()
+    in_town.press("Sign off")
+    assert page.progress.text() == f"1 of {total} roads signed off"
+    assert page.state.name == "Depot St"
+
+    in_town.office.workspace.save()
+    path = project.fileName()
+    project.clear()
+    project.read(path)
+    in_town.wait(lambda: in_town.office.is_ready and panel.inspector.inspection is not None)
+    assert "Signed off by Clerk" in choose_road(panel, "Church St").status.text()
+    assert all(box.isChecked() for box in choose_road(panel, "Lakeshore Rd").items.values())
+
+    site = next(s for s in in_town.office.district.sites if s.name == "Church St")
+    edit(in_town, Kind.SITES, site.fid, number=site.number + 2)
+    assert page.progress.text() == f"0 of {total} roads signed off"
+    assert "has changed since Clerk" in choose_road(panel, "Church St").status.text()
+
+
+def test_a_comment_is_pinned_saved_and_resolved(in_town, panel):
+    in_town.choose("Pin a comment here", at=(-310, 60))
+    in_town.key("A house is missing", in_town.dialog().text)
+    in_town.press("Pin it")
+    in_town.office.workspace.save()
+    (comment,) = in_town.office.workspace.keeper.store.read(Comment)
+    assert (comment.number, comment.road, comment.text) == (1, "Church St", "A house is missing")
+    assert panel.pins.texts == ["1. A house is missing"]
+
+    in_town.look_at((2000, 0))
+    panel.show_page(panel.comments)
+    assert panel.chooser.currentText() == "Comments (1 open)"
+    panel.comments.list.setCurrentRow(0)
+    assert in_town.office.map.in_view().contains(shapely.Point(-310, 60))
+    in_town.press("Resolve")
+    in_town.wait(lambda: panel.pins.is_blank, 10)
+    assert "Resolved by" in panel.comments.list.item(0).text()
+
+
+def test_an_msag_is_compared_and_its_rate_follows_the_edits(in_town, panel, tmp_path):
+    segment = next(s for s in in_town.office.district.segments if s.name == "Juniper Ln")
+    low, high = sorted(segment.range_on("L"))
+    path = tmp_path / "msag.csv"
+    path.write_text(f"Street,Low,High,Parity\nJUNIPER LN,{low},{high + 10},{'EO'[low % 2]}\n")
+    in_town.window.parts["review"].findings.more.menu().actions()[1].trigger()
+    chooser = panel.findings.findChild(QFileDialog)
+    chooser.selectFile(str(path))
+    chooser.fileSelected.emit(str(path))
+    chooser.close()
+    in_town.wait(lambda: "0 of 1 rows" in panel.findings.status.text())
+    assert [f.road for f in listed(panel, "msag-range")] == ["Juniper Ln"]
+
+    end = "left_to" if segment.left_to == high else "left_from"
+    edit(in_town, Kind.ROADS, segment.fid, **{end: high + 10})
+    assert "1 of 1 rows match the roads (100.0%)" in panel.findings.status.text()
+    assert not listed(panel, "msag-range")
+
+
+def test_an_edit_made_while_it_is_checking_is_not_missed(in_town):
+    site = next(s for s in in_town.office.district.sites if s.name == "Church St")
+    in_town.press("Review", in_town.window.toolbar)
+    edit(in_town, Kind.SITES, site.fid, name="Nowhere Rd")
+    panel = reviewing(in_town)
+    assert [f.sites for f in listed(panel, "unknown-road")] == [(site.fid,)]
+
+
+def test_an_edit_to_a_zone_is_checked_in_a_task_while_the_list_stays(in_town, panel):
+    finding = go_to(panel, "near-miss")
+    zones = in_town.office.workspace.layer(Kind.ZONES)
+    zones.startEditing()
+    zones.changeAttributeValue(3, zones.fields().lookupField("esn"), "102")
+    in_town.office.workspace.sync()
+    assert (panel.findings.status.text(), panel.findings.tree.finding) == ("Checking…", finding)
+    in_town.wait(lambda: panel.inspector.inspection is not None)
+    assert "Harvest Rd" in {f.road for f in listed(panel, "zone-mismatch")}
+    assert panel.findings.tree.finding == finding
+
+
+def test_losing_a_layer_empties_the_tab(in_town, panel, project):
+    go_to(panel, "near-miss")
+    panel.inspector.check_everything()
+    project.removeMapLayer(in_town.office.workspace.layer(Kind.SITES))
+    in_town.settle()
+    assert not listed(panel)
+    assert "Press Review" in panel.findings.status.text()
+    assert panel.findings.sketch.is_blank
+
+
+def test_sign_off_shows_the_numbers_that_the_layer_does_not(in_town, panel):
+    page = choose_road(panel, "Church St")
+    in_town.settle()
+    assert not page.sketch._labels
+    in_town.office.workspace.layer(Kind.SITES).setLabelsEnabled(False)
+    choose_road(panel, "Goat Island")
+    shown = [text for _, text, _ in in_town.wait(lambda: page.sketch._labels, 20)]
+    sites = in_town.office.district.sites
+    assert sorted(shown) == sorted(s.civic_number for s in sites if s.name == "Goat Island") != []

@@ -1,0 +1,168 @@
+"""Several editors on a real PostGIS server, through the plugin's window."""
+
+import pytest
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingAlgRunnerTask,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProviderRegistry,
+)
+from shapely import Point
+
+from civic_addressing.core.documents.owner_letters import last_adoption
+from civic_addressing.core.errors import AddressingError
+from civic_addressing.core.layers.postgis.database import Database
+from civic_addressing.core.layers.project.settings import Settings
+from civic_addressing.core.layers.workspace.postgis_migration import add_shared_layers
+from civic_addressing.core.model.features import PROPOSED, Kind
+from civic_addressing.core.records.addresses import FormerAddress
+from civic_addressing.core.review.approval import proposed_features
+from civic_addressing.core.review.exceptions import open_findings
+from civic_addressing.core.review.history import all_entries
+
+from support.exports import stored
+from support.shared_book import approve_all
+from support.workspaces import (
+    HOUSES,
+    OLD,
+    STORES,
+    add_house,
+    change,
+    in_force,
+    make_office,
+    numbered,
+    type_in,
+)
+
+
+@pytest.fixture
+def connection(server):
+    """Names a login's connection in QGIS, as its Data Source Manager does."""
+    provider = QgsProviderRegistry.instance().providerMetadata("postgres")
+
+    def save(login):
+        options = {"saveUsername": True, "savePassword": True}
+        provider.saveConnection(provider.createConnection(server.uri(login), options), "office")
+
+    yield save
+    provider.deleteConnection("office")
+
+
+@pytest.mark.parametrize("store", STORES)
+def test_moving_takes_everything_and_leaves_no_password(hands, team, connection, tmp_path, store):
+    connection("owner")
+    houses = [*HOUSES, (Point(900, 20), 99, "Pine Rd")]
+    hands.office.set_up(make_office(tmp_path, store, review=True, houses=houses), False)
+    change(hands.office.workspace, 19, number=21, building_name="Mill")
+    hands.choose("Move to PostGIS")
+    hands.dialog().schema.setText(team.schema)
+    hands.press("Move")
+    assert hands.dialog().problem.text() == "Save or discard the edits first."
+    hands.office.save()
+    before = all_entries(hands.office.district)
+    hands.press("Move")
+    hands.settle()
+    assert "is in PostGIS" in hands.iface.messages()
+    hands.wait(lambda: hands.office.is_ready)
+    office = hands.office.workspace
+    assert office.is_shared and all_entries(office.district) == before != []
+    assert in_force(office) == [*OLD, "99 Pine Rd"] and numbered(office, 21).building_name == "Mill"
+    assert [former.number for former in office.district.book.all(FormerAddress)] == [19]
+    assert "duplicate-address" in {finding.code for finding in open_findings(office.district)}
+    assert ("remark" in office.layer(Kind.SITES).fields().names()) == (store == "shapefiles")
+    hands.office.project.write()
+    assert team.server.password not in (tmp_path / "office.qgs").read_text()
+
+
+@pytest.mark.parametrize("with_qgis_own_button", [False, True])
+def test_the_second_editor_is_told_who_and_offered_the_next_number(
+    hands, team, connection, with_qgis_own_button
+):
+    team.move()
+    connection("bob")
+    hands.choose("Join a PostGIS")
+    hands.dialog().schema.setText(team.schema)
+    hands.press("Join")
+    hands.wait(lambda: hands.office.is_ready)
+    ann, bob = team.join("ann"), hands.office.workspace
+    add_house(bob, 400, 60)
+    add_house(bob, 800)
+    change(bob, 19, building_name="Mill")
+    add_house(ann, 400)
+    ann.save()
+    assert not (
+        bob.layer(Kind.SITES).commitChanges() if with_qgis_own_button else hands.office.save()
+    )
+    assert team.numbers() == [19, 39, 79, 99]
+    assert team.sql("SELECT 1 FROM addresses WHERE building_name = 'Mill'") == []
+    hands.settle()
+    dialog = hands.dialog()
+    assert "ann has taken 79 Pine Rd." in dialog.notes.text()
+    assert [row[:2] for row in dialog.plan.comparisons] == [("79 Pine Rd", "81 Pine Rd")]
+    hands.press("Renumber and save")
+    assert team.numbers() == [19, 39, 79, 81, 99, 159] and not bob.has_unsaved
+    assert sorted((e.who, e.new_label) for e in all_entries(bob.district)) == [
+        ("ann", "79 Pine Rd"), ("bob", "159 Pine Rd"), ("bob", "19 Pine Rd"), ("bob", "81 Pine Rd"),
+    ]  # fmt: skip
+    assert not bob.district.book.all(FormerAddress)
+
+
+def test_an_approver_may_save_duplicates_from_old_data(hands, team):
+    team.move()
+    database = Database(team.server.uri("chief"), team.schema)
+    hands.office.set_up(add_shared_layers(team.project, database, Settings()), False)
+    add_house(hands.office.workspace, 300, text="39")
+    assert not hands.office.save()
+    assert "39 Pine Rd is in use already." in hands.dialog().notes.text()
+    hands.press("Save as duplicates")
+    assert team.numbers() == [19, 39, 39, 99]
+    assert "duplicate-address" in {f.code for f in open_findings(hands.office.district)}
+
+
+def test_editors_see_each_others_saves_and_an_approver_decides(hands, team):
+    team.move()
+    ann, chief = team.join("ann"), team.join("chief")
+    assert (ann.reviews, ann.may_approve, chief.may_approve) == (True, False, True)
+    type_in(ann, Kind.SITES, numbered(ann, 19).fid, "number", 21)
+    add_house(ann, 400)
+    with pytest.raises(AddressingError, match="may not approve"):
+        approve_all(ann)
+    assert ann.layer(Kind.SITES).commitChanges()
+    hands.wait(lambda: len(proposed_features(chief.district)) == 2, 20)
+    assert in_force(chief) == in_force(ann) == OLD
+    approve_all(chief)
+    chief.save()
+    hands.wait(lambda: not proposed_features(ann.district), 20)
+    assert in_force(ann) == ["21 Pine Rd", "39 Pine Rd", "79 Pine Rd", "99 Pine Rd"]
+    assert [(e.who, e.action) for e in all_entries(ann.district)] == [
+        *[("ann", PROPOSED)] * 2, *[("chief", "approved")] * 2,
+    ]  # fmt: skip
+
+
+def test_the_algorithms_read_and_write_the_book_that_holds_the_layers(hands, run, team, tmp_path):
+    team.move()
+    ann, chief = team.join("ann"), team.join("chief")
+    change(chief, 99, number=101)
+    chief.save()
+    change(ann, 19, number=21)
+    add_house(ann, 400)
+    ann.save()
+    given = {"ROADS": ann.layer(Kind.ROADS), "ADDRESSES": ann.layer(Kind.SITES).source()}
+    sender = {"AGENCY": "example.org", "COUNTRY": "US", "STATE": "ME"}
+    for old_file in ({}, {"BOOK": tmp_path / "book.gpkg"}):
+        log = run("exportnena", **given, **sender, **old_file, OUTPUT=tmp_path / "ng.gpkg")["log"]
+        rows = stored(tmp_path / "ng.gpkg", "SiteStructureAddressPoint")
+        assert sorted(row["Add_Number"] for row in rows) == [19, 39, 101]
+        assert ("in place of" in log) == bool(old_file) and team.server.password not in log
+    for reported in (True, False):
+        run("changereport", **given, RECORD=True, OUTPUT=tmp_path / "changes.html")
+        assert ("101 Pine Rd" in (tmp_path / "changes.html").read_text()) == reported
+    context, feedback = QgsProcessingContext(), QgsProcessingFeedback()
+    context.setProject(team.project)
+    adoption = QgsApplication.processingRegistry().algorithmById("civic:adoption")
+    answers = {"ROADS": given["ROADS"].id(), "POSTMASTER": "Pat"}
+    task = QgsProcessingAlgRunnerTask(adoption, answers, context, feedback)
+    QgsApplication.taskManager().addTask(task)
+    hands.settle()
+    assert hands.wait(lambda: last_adoption(chief.district), 20).postmaster == "Pat"
