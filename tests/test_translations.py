@@ -84,14 +84,14 @@ def test_a_region_adds_to_its_language_and_a_damaged_file_is_set_aside(tmp_path,
     assert texts_for("fr_FR", tmp_path) == {"Road": "Voie", "Email": "Courriel"}
 
 
-def test_the_plugin_speaks_french_in_a_french_profile(canadian_profile, in_town, qgis_app):
-    window = in_town.window
+def test_the_plugin_speaks_french_in_a_french_profile(canadian_profile, town_gui, qgis_app):
+    window = town_gui.window
     assert {"Attribuer", "Voies", "Révision"} <= {a.text() for a in window.toolbar.actions()}
     number = qgis_app.processingRegistry().algorithmById("civic:number")
     assert "numéro municipal" in number.shortHelpString()
-    in_town.press("Révision", window.toolbar)
+    town_gui.press("Révision", window.toolbar)
     tree = window.parts["review"].findings.tree
-    groups = in_town.wait(lambda: tree.groups)
+    groups = town_gui.wait(lambda: tree.groups)
     messages = [finding.message for group in groups.values() for finding in group.findings]
     assert any("est déjà utilisée" in message for message in messages)
 

@@ -1,6 +1,6 @@
 """Runs inside the QGIS desktop, and runs a script there.
 
-The script is plain top-to-bottom code, and finds `iface` and `hands` (see hands.py) among its
+The script is plain top-to-bottom code, and finds `iface` and `gui` (see gui_driver.py) among its
 globals. QGIS is killed when it ends or, if it sets QUIT_PROPERLY, is quit from its own menu.
 """
 
@@ -49,11 +49,11 @@ def _drive() -> None:
     watchdog.start()
     sys.excepthook = note
     try:
-        from hands import Hands
+        from gui_driver import GuiDriver
 
-        hands = Hands(iface, plugins["civic_addressing"].window)
-        hands.tidy_window()
-        left = runpy.run_path(sys.argv[0], {"iface": iface, "hands": hands}, "__main__")
+        gui = GuiDriver(iface, plugins["civic_addressing"].window)
+        gui.tidy_window()
+        left = runpy.run_path(sys.argv[0], {"iface": iface, "gui": gui}, "__main__")
         if left.get("QUIT_PROPERLY") and not errors:
             iface.actionExit().trigger()
             return

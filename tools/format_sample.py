@@ -37,15 +37,17 @@ def every_kind_of_record() -> dict:
 
 def office_with_a_past(folder: Path, store: str) -> dict:
     folder.mkdir()
-    office = workspaces.opened(workspaces.make_office(folder, store, review=True))
+    office = workspaces.open_workspace(workspaces.make_office(folder, store, review=True))
     district, day = office.district, date(2020, 1, 1)
     workspaces.add_house(office, 400)
     office.apply(decisions.approve(district, proposed_features(district), "Reviewer", day))
-    office.apply(decisions.retire(district, [workspaces.numbered(office, 39)], "Reviewer", day))
+    office.apply(
+        decisions.retire(district, [workspaces.site_numbered(office, 39)], "Reviewer", day)
+    )
     office.save()
     workspaces.change(office, 19, number=21, building_name="Mill")
     office.save()
-    expected = {"in_force": workspaces.in_force(office), "story": workspaces.story(office)}
+    expected = {"in_force": workspaces.in_force(office), "story": workspaces.history_of(office)}
     office.close()
     QgsProject.instance().clear()
     return expected

@@ -43,14 +43,16 @@ def team_with_a_past(team: Team) -> dict:
     ann.save()
     chief, day = team.join("chief"), date(2020, 1, 1)
     chief.apply(decisions.approve(chief.district, proposed_features(chief.district), "chief", day))
-    chief.apply(decisions.retire(chief.district, [workspaces.numbered(chief, 39)], "chief", day))
+    chief.apply(
+        decisions.retire(chief.district, [workspaces.site_numbered(chief, 39)], "chief", day)
+    )
     chief.save()
     team.sql(
         "UPDATE addresses SET civic_number = 21, building_name = 'Mill' WHERE civic_number = 19",
         "ann",
     )
     office = team.join("bob")
-    return {"in_force": workspaces.in_force(office), "story": workspaces.story(office)}
+    return {"in_force": workspaces.in_force(office), "story": workspaces.history_of(office)}
 
 
 def main() -> None:

@@ -2,7 +2,7 @@
 
 They do if they have a number in common, on the same road, in one community, and agree in prefix,
 suffix, building, floor and unit. core/layers/postgis/addresses.sql has the same rules for the
-database, and tests/test_same_address.py holds both to one table of cases.
+database, and the tests hold both to one table of cases.
 """
 
 from __future__ import annotations

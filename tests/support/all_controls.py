@@ -1,7 +1,7 @@
 """Opens everything that the plugin offers, and takes its layers away meanwhile."""
 
 import shapely
-from hands import entries_of
+from gui_driver import entries_of
 from qgis.core import QgsCoordinateReferenceSystem
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QEvent, Qt
@@ -18,9 +18,9 @@ from qgis.PyQt.QtWidgets import (
 from civic_addressing.core.model.features import Kind
 
 
-def places(hands):
+def sample_positions(gui):
     """A house, a road, and bare ground."""
-    district = hands.office.district
+    district = gui.office.district
     site = next(s for s in district.sites if s.number and abs(s.x) + abs(s.y) < 400)
     segment = district.segments[district.network.index.near(shapely.Point(site.x, site.y), 99)[0]]
     return [
@@ -30,11 +30,11 @@ def places(hands):
     ]
 
 
-def offers(hands):
+def commands(gui):
     """Every entry of every menu, then every button of the dock, as (label, trigger)."""
-    window, menus = hands.window, [hands.window.menu]
-    for xy in places(hands):
-        menus.append(QMenu(hands.iface.mainWindow()))
+    window, menus = gui.window, [gui.window.menu]
+    for xy in sample_positions(gui):
+        menus.append(QMenu(gui.iface.mainWindow()))
         window.fill_menu(menus[-1], window.clicked_at(xy))
     entries = [entry for menu in menus for entry in entries_of(menu) if entry.text()]
     found = [(entry.text(), entry.trigger) for entry in entries]
@@ -46,37 +46,37 @@ def offers(hands):
     return found
 
 
-def open_everything(hands):
+def open_everything(gui):
     """Returns the label of an entry for each kind of map tool, since only one can stay active."""
-    tools, road = {}, places(hands)[1]
-    for label, trigger in offers(hands):
-        before = hands.canvas.mapTool()
+    tools, road = {}, sample_positions(gui)[1]
+    for label, trigger in commands(gui):
+        before = gui.canvas.mapTool()
         trigger()
-        if (tool := hands.canvas.mapTool()) not in (None, before):
+        if (tool := gui.canvas.mapTool()) not in (None, before):
             tools.setdefault(type(tool), label)
-            hands.click(road)  # which may open a dialog of its own
+            gui.click(road)  # which may open a dialog of its own
     return list(tools.values())
 
 
-def take_up(hands, label):
-    next(trigger for text, trigger in offers(hands) if text == label)()
-    hands.move(places(hands)[1])
+def activate_tool(gui, label):
+    next(trigger for text, trigger in commands(gui) if text == label)()
+    gui.move(sample_positions(gui)[1])
 
 
-def go_ahead(hands):
+def accept_dialogs(gui):
     """Press every dialog's default button, which starts its task if it has one."""
-    for dialog in hands.dialogs():
+    for dialog in gui.dialogs():
         if not sip.isdeleted(dialog) and hasattr(dialog, "accept_button"):
             dialog.accept_button.click()
 
 
-def poke(hands):
+def use_every_widget(gui):
     """Use whatever is left, as someone would who has not noticed."""
-    view = hands.canvas.viewport()
-    hands.mouse(view.rect().center())
-    hands.key(Qt.Key.Key_Return)
-    shown = [d for d in hands.iface.mainWindow().findChildren(QDialog) if d.isVisible()]
-    for parent in (*shown, hands.window.dock):
+    view = gui.canvas.viewport()
+    gui.mouse(view.rect().center())
+    gui.key(Qt.Key.Key_Return)
+    shown = [d for d in gui.iface.mainWindow().findChildren(QDialog) if d.isVisible()]
+    for parent in (*shown, gui.window.dock):
         for kind, use in _USES.items():
             for widget in parent.findChildren(kind) if _is_there(parent) else ():
                 if _is_there(parent) and _is_usable(widget):
@@ -91,27 +91,27 @@ def _is_there(widget):
     return not sip.isdeleted(widget) and widget.isVisible()
 
 
-def drain(hands):
-    hands.settle()
+def settle_and_delete(gui):
+    gui.settle()
     QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
 
 
-def remove_the_addresses(hands):
-    hands.office.project.removeMapLayer(hands.office.workspace.layer(Kind.SITES))
+def remove_the_addresses(gui):
+    gui.office.project.removeMapLayer(gui.office.workspace.layer(Kind.SITES))
 
 
-def remove_the_backdrop(hands):
-    project, own = hands.office.project, hands.office.workspace.settings.layers.values()
+def remove_the_backdrop(gui):
+    project, own = gui.office.project, gui.office.workspace.settings.layers.values()
     project.removeMapLayers([layer for layer in project.mapLayers() if layer not in own])
 
 
-def change_the_project(hands):
-    hands.office.project.read(hands.office.project.fileName())
+def change_the_project(gui):
+    gui.office.project.read(gui.office.project.fileName())
 
 
-def change_the_crs(hands):
+def change_the_crs(gui):
     """The layers are then read again, and there is no district for a while."""
-    hands.office.workspace.layer(Kind.ROADS).setCrs(QgsCoordinateReferenceSystem("EPSG:32619"))
+    gui.office.workspace.layer(Kind.ROADS).setCrs(QgsCoordinateReferenceSystem("EPSG:32619"))
 
 
 def _is_plain(button):

@@ -22,7 +22,7 @@ def values(sheet):
     return [(sheet.text(row, "number"), sheet.text(row, "road")) for row in sheet.rows]
 
 
-def saved(tmp_path, content):
+def list_file(tmp_path, content):
     path = tmp_path / "list.csv"
     path.write_bytes(content if isinstance(content, bytes) else content.encode())
     return path

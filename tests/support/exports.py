@@ -12,15 +12,15 @@ from support.districts import PLANE
 SHARED = ROOT.parent / "shared"
 
 
-def opened(path, update=False):
+def open_dataset(path, update=False):
     with gdal.ExceptionMgr(), ogr.ExceptionMgr():
         return gdal.OpenEx(str(path), gdal.OF_VECTOR | (gdal.OF_UPDATE if update else 0))
 
 
-def stored(path, name=None):
+def stored_rows(path, name=None):
     """A table's rows as GDAL reads them, without blanks, each with its "shape" as WKT."""
     rows = []
-    with opened(path) as dataset:
+    with open_dataset(path) as dataset:
         for feature in dataset.GetLayerByName(name) if name else dataset.GetLayer(0):
             rows.append({key: v for key, v in feature.items().items() if v is not None})
             if geometry := feature.GetGeometryRef():
@@ -28,7 +28,7 @@ def stored(path, name=None):
     return rows
 
 
-def originals(place, epsg):
+def original_values(place, epsg):
     """For a district that has no layers behind it."""
     with osr.ExceptionMgr():
         transform = osr.CoordinateTransformation(*(reference_of(f"EPSG:{c}") for c in (4326, epsg)))

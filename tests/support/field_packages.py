@@ -66,26 +66,26 @@ def phone(folder):
         shutil.move(moved, folder)
 
 
-def send(hands, folder, area="all"):
-    hands.choose("Send to the field")
-    dialog = hands.dialog()
+def export_package(gui, folder, area="all"):
+    gui.choose("Send to the field")
+    dialog = gui.dialog()
     dialog.area.setCurrentIndex(dialog.area.findData(area))
     dialog.folder.setFilePath(str(folder.parent))
-    hands.key(folder.name, dialog.crew)
-    hands.press("Send")
-    hands.wait(lambda: not hands.dialogs() or dialog.problem.text())
+    gui.key(folder.name, dialog.crew)
+    gui.press("Send")
+    gui.wait(lambda: not gui.dialogs() or dialog.problem.text())
     return folder
 
 
-def bring_back(hands, folder, *decisions):
+def import_package(gui, folder, *decisions):
     """Returns the questions that were put, and the preview's text. None leaves one undecided."""
-    hands.choose("Import field edits")
-    dialog, asked = hands.dialog(), []
+    gui.choose("Import field edits")
+    dialog, asked = gui.dialog(), []
     dialog.folder.setFilePath(str(folder))
     for is_first in (True, False):
-        hands.press("Preview")
-        hands.wait(lambda: dialog not in hands.dialogs() or dialog.accept_button.isEnabled())
-        if dialog not in hands.dialogs():
+        gui.press("Preview")
+        gui.wait(lambda: dialog not in gui.dialogs() or dialog.accept_button.isEnabled())
+        if dialog not in gui.dialogs():
             break
         if problem := dialog.problem.text():
             dialog.reject()
@@ -95,16 +95,16 @@ def bring_back(hands, folder, *decisions):
         for row, decision in enumerate(decisions):
             dialog.table.selectRow(row)
             if decision:
-                hands.press(decision)
-    if not hands.dialogs():
+                gui.press(decision)
+    if not gui.dialogs():
         return asked, ""
-    plan = hands.dialog().plan
-    hands.press("Apply")
+    plan = gui.dialog().plan
+    gui.press("Apply")
     return asked, "\n".join([*plan.notes, *(" | ".join(row[:3]) for row in plan.comparisons)])
 
 
-def assert_nothing_more(hands, folder):
-    hands.office.workspace.save()
-    hands.iface.messageBar().clearWidgets()
-    assert bring_back(hands, folder) == ([], "")
-    assert "nothing new" in hands.iface.messages() and not hands.office.workspace.has_unsaved
+def assert_nothing_left_to_import(gui, folder):
+    gui.office.workspace.save()
+    gui.iface.messageBar().clearWidgets()
+    assert import_package(gui, folder) == ([], "")
+    assert "nothing new" in gui.iface.messages() and not gui.office.workspace.has_unsaved

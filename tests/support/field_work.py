@@ -23,12 +23,12 @@ ROADS = [
 ]
 
 
-def open_town(hands, folder, houses=(), standard="nova-scotia"):
+def open_town(gui, folder, houses=(), standard="nova-scotia"):
     """Plain layers with no ids, in two CRSs. A house is (number, x, y), on Pine Rd."""
     rows = [(Point(x, y), number, "Pine Rd" if number else None) for number, x, y in houses]
     fields = {"house_num": int, "road_name": str}
     return open_layers(
-        hands,
+        gui,
         layer_file(folder / "roads.gpkg", "LineString", {"road_name": str}, ROADS),
         layer_file(folder / "points.gpkg", "Point", fields, rows, "EPSG:4326"),
         standard=standard,
@@ -36,9 +36,9 @@ def open_town(hands, folder, houses=(), standard="nova-scotia"):
     )
 
 
-def addresses(hands):
+def addresses(gui):
     """Each address, with its place to the metre."""
-    return {site.address: (round(site.x), round(site.y)) for site in hands.office.district.sites}
+    return {site.address: (round(site.x), round(site.y)) for site in gui.office.district.sites}
 
 
 def photograph(path, lon=None, lat=None, colour="red"):

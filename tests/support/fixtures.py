@@ -9,8 +9,8 @@ from pathlib import Path
 
 import postgis_server
 import pytest
-from hands import Hands
-from onlookers import Desktop
+from gui_driver import GuiDriver
+from opened_urls import OpenedUrls
 from qgis.core import (
     QgsApplication,
     QgsProcessingContext,
@@ -29,7 +29,7 @@ from sample_town.project import build_project
 from civic_addressing import classFactory
 from civic_addressing.ui.processing.provider import Provider
 
-from support.maintenance_driver import Officer
+from support.maintenance_driver import MaintenanceDriver
 from support.second_editor import Colleague
 from support.shared_book import Team, add_logins
 
@@ -158,11 +158,11 @@ def iface(project):
 
 
 @pytest.fixture
-def hands(iface):
+def gui(iface):
     """The plugin, loaded into an empty project, and the means to work it."""
     plugin = classFactory(iface)
     plugin.initGui()
-    made = Hands(iface, plugin.window)
+    made = GuiDriver(iface, plugin.window)
     yield made
     plugin.unload()
     made.wait(lambda: not QgsApplication.taskManager().countActiveTasks())
@@ -182,13 +182,13 @@ def town_file(built_town, tmp_path):
 
 
 @pytest.fixture
-def in_town(hands, project, town_file):
-    """`hands`, with a copy of the sample town open. Its coordinates are the plane's."""
+def town_gui(gui, project, town_file):
+    """`gui`, with a copy of the sample town open. Its coordinates are the plane's."""
     assert project.read(str(town_file))
-    hands.canvas.setDestinationCrs(project.crs())
-    hands.wait(lambda: hands.office.is_ready)
-    hands.look_at((0, 0), 400)
-    return hands
+    gui.canvas.setDestinationCrs(project.crs())
+    gui.wait(lambda: gui.office.is_ready)
+    gui.look_at((0, 0), 400)
+    return gui
 
 
 @pytest.fixture
@@ -237,7 +237,7 @@ def team(server, project, tmp_path):
 
 
 @pytest.fixture
-def officer(in_town):
-    desktop = Desktop()
-    yield Officer(in_town, desktop)
-    desktop.leave()
+def officer(town_gui):
+    opened_urls = OpenedUrls()
+    yield MaintenanceDriver(town_gui, opened_urls)
+    opened_urls.close()

@@ -57,16 +57,16 @@ def rows_of(source):
     ]
 
 
-def open_layers(hands, *layers, standard="nova-scotia", new_fields=None):
+def open_layers(gui, *layers, standard="nova-scotia", new_fields=None):
     """Add a user's own layers to the project, and set the plugin up on what it guesses.
 
     The fields that set-up offers are declined, but for `new_fields`.
     """
-    project = hands.office.project
+    project = gui.office.project
     project.addMapLayers(list(layers))
-    hands.canvas.setDestinationCrs(layers[0].crs())
-    hands.office.set_up(
+    gui.canvas.setDestinationCrs(layers[0].crs())
+    gui.office.set_up(
         replace(guess_settings(project), standard={"extends": standard}), False, (), new_fields
     )
-    hands.look_at((400, 0), 350)
-    return hands.office.workspace
+    gui.look_at((400, 0), 350)
+    return gui.office.workspace

@@ -3,7 +3,6 @@
 import csv
 
 import shapely
-from onlookers import search
 from qgis.gui import QgsLocatorWidget
 from qgis.PyQt.QtCore import Qt
 
@@ -14,10 +13,10 @@ from civic_addressing.ui.common.preview import PreviewDialog
 from support.pdf_text import pages_of
 
 
-class Officer:
-    def __init__(self, hands, desktop):
-        self.hands, self.office, self.opened = hands, hands.office, desktop.opened
-        self.week = hands.window.parts["maintenance"]
+class MaintenanceDriver:
+    def __init__(self, gui, desktop):
+        self.gui, self.office, self.opened = gui, gui.office, desktop.opened
+        self.week = gui.window.parts["maintenance"]
         self._bar = None
 
     @property
@@ -35,12 +34,12 @@ class Officer:
     def choose(self, entry, at):
         """In the menu of a site or a place."""
         xy = (at.x, at.y) if hasattr(at, "fid") else at
-        self.hands.look_at(xy, 120)
-        self.hands.choose(entry, xy)
+        self.gui.look_at(xy, 120)
+        self.gui.choose(entry, xy)
 
     def fill(self, dialog=None, **answers):
         """Type in the boxes, and pick in the lists the entry that begins with the text."""
-        dialog = dialog or self.hands.dialog()
+        dialog = dialog or self.gui.dialog()
         for name, text in answers.items():
             widget = getattr(dialog, name)
             if hasattr(widget, "findText"):
@@ -48,50 +47,50 @@ class Officer:
                 assert row >= 0, [widget.itemText(i) for i in range(widget.count())]
                 while widget.currentIndex() != row:
                     key = Qt.Key.Key_Down if widget.currentIndex() < row else Qt.Key.Key_Up
-                    self.hands.key(key, widget)
+                    self.gui.key(key, widget)
             else:
                 widget.selectAll()
-                self.hands.key(text, widget)
+                self.gui.key(text, widget)
         return dialog
 
     def draw(self, *points):
         xs, ys = zip(*points)
         middle = (min(xs) + max(xs)) / 2, (min(ys) + max(ys)) / 2
-        self.hands.look_at(middle, max(max(xs) - min(xs), max(ys) - min(ys)) / 2 + 40)
+        self.gui.look_at(middle, max(max(xs) - min(xs), max(ys) - min(ys)) / 2 + 40)
         for point in points:
-            self.hands.click(point)
-        self.hands.key(Qt.Key.Key_Return)
+            self.gui.click(point)
+        self.gui.key(Qt.Key.Key_Return)
 
     def search(self, text):
         """Type in a real locator bar, and take its first result."""
-        main = self.hands.iface.mainWindow()
+        main = self.gui.iface.mainWindow()
         if self._bar is None:
             self._bar = QgsLocatorWidget(main)
             self._locator = self._bar.locator()  # it keeps the filter alive
             self._locator.registerFilter(self.week.search.clone())
             main.statusBar().addWidget(self._bar)
-        search(self.hands, self._bar, text)
+        self.gui.search(self._bar, text)
 
     def preview(self):
-        self.hands.settle()
-        shown = [dialog for dialog in self.hands.dialogs() if isinstance(dialog, PreviewDialog)]
-        problems = [d.problem.text() for d in self.hands.dialogs() if hasattr(d, "problem")]
-        assert shown, (self.hands.iface.messages(), problems)
+        self.gui.settle()
+        shown = [dialog for dialog in self.gui.dialogs() if isinstance(dialog, PreviewDialog)]
+        problems = [d.problem.text() for d in self.gui.dialogs() if hasattr(d, "problem")]
+        assert shown, (self.gui.iface.messages(), problems)
         return shown[-1]
 
     def apply(self):
         """The plan in the preview, which must undo and redo as one step."""
         dialog = self.preview()
         plan = dialog.plan
-        self.in_one_step(lambda: self.hands.press("Apply", dialog))
+        self.in_one_step(lambda: self.gui.press("Apply", dialog))
         return plan
 
     def in_one_step(self, act):
         before = self.state()
         act()
-        self.hands.settle()
-        after, stack = self.state(), self.hands.iface.activeLayer().undoStack()
-        assert after != before, self.hands.iface.messages()
+        self.gui.settle()
+        after, stack = self.state(), self.gui.iface.activeLayer().undoStack()
+        assert after != before, self.gui.iface.messages()
         stack.undo()
         assert not (left := self.state() ^ before), left
         stack.redo()

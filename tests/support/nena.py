@@ -5,7 +5,7 @@ from civic_addressing.core.exchange.nena.rows import Sender
 from civic_addressing.core.progress import unwatched
 
 from support.districts import district, ranged
-from support.exports import originals, stored
+from support.exports import original_values, stored_rows
 
 ROADS, SITES = "RoadCenterLine", "SiteStructureAddressPoint"
 PINE = ranged("N Pine Rd", (0, 0), (500, 0), 1, 100, left_community="Alder", left_postcode="4901")
@@ -13,7 +13,7 @@ PINE = ranged("N Pine Rd", (0, 0), (500, 0), 1, 100, left_community="Alder", lef
 
 def export(path, roads, sites=(), version="3", **options):
     sender = Sender("example.org", "US", "ME", version=version)
-    place = originals(district(roads, sites), 4326)
+    place = original_values(district(roads, sites), 4326)
     prepared = prepare_nena(place, sender, previous=path, **options)
     prepared.write(path, unwatched)
-    return prepared, stored(path, ROADS), stored(path, SITES)
+    return prepared, stored_rows(path, ROADS), stored_rows(path, SITES)

@@ -8,7 +8,7 @@ from pathlib import Path
 from plugin_package import ROOT
 
 
-def started(script, *arguments):
+def start_script(script, *arguments):
     """One of the scripts in this folder, as a process."""
     here = Path(__file__).parent
     paths = [str(ROOT / "tools"), str(ROOT / "tests"), os.environ.get("PYTHONPATH", "")]

@@ -7,21 +7,21 @@ from civic_addressing.core.editing.segments.lines import measured
 from civic_addressing.core.model.features import SIDES
 
 
-def wandering(rng, y=0.0):
+def random_line(rng, y=0.0):
     steps = [(rng.uniform(60, 200), rng.uniform(-40, 40)) for _ in range(rng.randint(1, 5))]
     return np.cumsum([(0, y), *steps], axis=0)
 
 
-def some_range(rng, parity, kinds=("pure",) * 5 + ("none", "mixed", "single")):
+def random_range(rng, parity, kinds=("pure",) * 5 + ("none", "mixed", "single")):
     low = 2 * rng.randint(0, 500) + parity
     high = low + 2 * rng.randint(1, 150)
     ends = {"pure": (low, high), "none": (None, None), "mixed": (low, high + 1)}
     return ends.get(rng.choice(kinds), (low + 2, low + 2))
 
 
-def some_ranges(rng):
+def random_ranges(rng):
     way, parity = rng.choice((1, -1)), rng.randint(0, 1)
-    return (*some_range(rng, parity)[::way], *some_range(rng, 1 - parity)[::way])
+    return (*random_range(rng, parity)[::way], *random_range(rng, 1 - parity)[::way])
 
 
 def houses_along(rng, xy, ends):

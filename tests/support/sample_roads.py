@@ -19,7 +19,7 @@ CUT = [
 ]
 
 
-def ranges(place, name="Pine Rd"):
+def computed_ranges(place, name="Pine Rd"):
     found = ranges_of(place, place.roads_called(name))
     fids = sorted({s.fid for each in place.roads_called(name) for s in each.segments})
     return [[found.get((fid, side)) for side in SIDES] for fid in fids]
@@ -60,6 +60,6 @@ STRAYED = {
 }
 
 
-def roads(place, on=None):
+def roads_in_force(place, on=None):
     own = (s for s in official(place, on).segments if s.name != HIGHWAY.name)
     return [(s.name, s.left_esn) for s in sorted(own, key=lambda s: s.shape.bounds)]

@@ -16,17 +16,17 @@ from civic_addressing.core.review import decisions
 from civic_addressing.core.tracking.duplicate_addresses import Taken, next_numbers
 
 from support.districts import PLANE
-from support.processes import started
-from support.workspaces import add_house, change, numbered, opened, type_in
+from support.processes import start_script
+from support.workspaces import add_house, change, edit_in_form, open_workspace, site_numbered
 
 NAME = "Bea"
 
 
 class Colleague:
-    """Each method of `Desk` is one of its own, and returns its result, or else the error's text or ""."""
+    """Each method of `Commands` is one of its own, and returns its result, or else the error's text or ""."""
 
     def __init__(self):
-        self.process = started("second_editor.py")
+        self.process = start_script("second_editor.py")
 
     def __getattr__(self, name):
         def order(*arguments):
@@ -41,7 +41,7 @@ def setback(office, site):
     return str(round(100 * PLANE.xy(*office.district.plane.lonlat(site.x, site.y))[1]))
 
 
-def save_and_insist(office):
+def save_with_retries(office):
     """As a user does who takes the next free number, and saves again when told of a conflict."""
     for _ in range(4):
         try:
@@ -58,13 +58,13 @@ def save_and_insist(office):
     raise AssertionError("It could not be saved")
 
 
-class Desk:
+class Commands:
     office = None
 
     def open(self, path):
         self.close()
         assert QgsProject.instance().read(path)
-        self.office = opened(read_settings(QgsProject.instance()))
+        self.office = open_workspace(read_settings(QgsProject.instance()))
 
     def close(self):
         if self.office:
@@ -84,16 +84,16 @@ class Desk:
         change(self.office, number, **values)
 
     def type_in(self, number, field, value):
-        type_in(self.office, Kind.SITES, numbered(self.office, number).fid, field, value)
+        edit_in_form(self.office, Kind.SITES, site_numbered(self.office, number).fid, field, value)
 
     def delete(self, number):
         self.look()
-        edit = Edit(Kind.SITES, numbered(self.office, number).fid, remove=True)
+        edit = Edit(Kind.SITES, site_numbered(self.office, number).fid, remove=True)
         self.office.apply(Plan("Delete", (edit,)))
 
     def retire(self, number):
         self.look()
-        site = numbered(self.office, number)
+        site = site_numbered(self.office, number)
         self.office.apply(decisions.retire(self.office.district, [site], NAME))
 
     def numbers(self):
@@ -107,8 +107,8 @@ class Desk:
     def save(self):
         self.office.save()
 
-    def save_and_insist(self):
-        save_and_insist(self.office)
+    def save_with_retries(self):
+        save_with_retries(self.office)
 
     def discard(self):
         for layer in self.office.layers.values():
@@ -116,7 +116,7 @@ class Desk:
 
 
 if __name__ == "__main__":
-    application, desk = QgsApplication([], False), Desk()
+    application, desk = QgsApplication([], False), Commands()
     application.initQgis()
     workspace.user_name = lambda: NAME
     for line in sys.stdin:

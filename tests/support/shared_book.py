@@ -10,7 +10,7 @@ from civic_addressing.core.progress import unwatched
 from civic_addressing.core.review import decisions
 from civic_addressing.core.review.approval import proposed_features
 
-from support.workspaces import make_office, opened
+from support.workspaces import make_office, open_workspace
 
 _SCHEMAS = (f"town{number}" for number in count())
 
@@ -29,7 +29,7 @@ class Team:
         self.schema, self.offices = next(_SCHEMAS), []
 
     def move(self, progress=unwatched, **layers):
-        office = opened(make_office(self.folder, **layers))
+        office = open_workspace(make_office(self.folder, **layers))
         self.offices.append(office)
         self.move_office(office, progress)
 
@@ -39,7 +39,7 @@ class Team:
 
     def join(self, login, port=None):
         database = Database(self.server.uri(login, port), self.schema)
-        self.offices.append(opened(add_shared_layers(self.project, database, Settings())))
+        self.offices.append(open_workspace(add_shared_layers(self.project, database, Settings())))
         return self.offices[-1]
 
     def sql(self, statements, login="owner"):

@@ -61,7 +61,7 @@ def make_office(folder, store="book", review=False, roads=ROADS, houses=HOUSES):
         settings = guess_settings(project)
     settings = replace(settings, standard={"extends": "nova-scotia"}, review=review)
     if store != "book":
-        office = opened(settings)
+        office = open_workspace(settings)
         if not store.startswith("bare"):
             add_fields(office, USUAL_ROLES)
         settings = office.settings
@@ -71,13 +71,13 @@ def make_office(folder, store="book", review=False, roads=ROADS, houses=HOUSES):
     return settings
 
 
-def opened(settings):
+def open_workspace(settings):
     workspace = Workspace(QgsProject.instance(), settings)
     workspace.load(in_background=False)
     return workspace
 
 
-def spot(workspace, x, y):
+def to_workspace_plane(workspace, x, y):
     """From the builders' plane to the workspace's."""
     return workspace.district.plane.xy(*PLANE.lonlat(x, y))
 
@@ -86,11 +86,11 @@ def add_house(workspace, x, y=20, text=""):
     """As a click does."""
     workspace.refresher.catch_up()
     district = workspace.district
-    drafted = draft(district, Site(NEW, *spot(workspace, x, y)), text=text)
+    drafted = draft(district, Site(NEW, *to_workspace_plane(workspace, x, y)), text=text)
     return workspace.apply(drafted.plan(district))[0]
 
 
-def numbered(workspace, number):
+def site_numbered(workspace, number):
     return next(site for site in workspace.district.sites if site.number == number)
 
 
@@ -99,11 +99,11 @@ def segment_of(workspace, name):
 
 
 def change(workspace, number, /, **values):
-    edit = Edit(Kind.SITES, numbered(workspace, number).fid, values)
+    edit = Edit(Kind.SITES, site_numbered(workspace, number).fid, values)
     return workspace.apply(Plan("Change", (edit,)))[0]
 
 
-def type_in(workspace, kind, fid, role, value):
+def edit_in_form(workspace, kind, fid, role, value):
     """As QGIS's own form does it. `role` may be a field's name."""
     layer = workspace.layer(kind)
     layer.startEditing()
@@ -117,11 +117,11 @@ def in_force(workspace, on=None):
     return sorted(site.address for site in official(workspace.district, on).sites)
 
 
-def story(workspace):
+def history_of(workspace):
     return [(e.action, e.old_label, e.new_label) for e in all_entries(workspace.district)]
 
 
-def require_agreement(workspace):
+def assert_history_matches(workspace):
     """Each feature's history is unbroken, and ends as the feature is. Returns those histories."""
     district, histories = workspace.district, defaultdict(list)
     for entry in all_entries(district):

@@ -3,7 +3,7 @@
 import re
 
 import pytest
-from hands import entries_of
+from gui_driver import entries_of
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
@@ -231,27 +231,27 @@ def test_a_crs_that_is_wrong_for_every_layer_is_named(run, crs, in_degrees, noti
         ({"rows": False}, ""),
     ],
 )
-def test_the_window(hands, project, tracebacks, tmp_path, spoil, notice):
+def test_the_window(gui, project, tracebacks, tmp_path, spoil, notice):
     project.write(str(tmp_path / "town.qgs"))
     given = layers(**spoil)
-    open_layers(hands, *(given[name] for name in given if name != "POINTS"), new_fields=USUAL_ROLES)
-    assert notice in hands.iface.messages() if notice else not hands.iface.messages()
-    district = hands.office.district
+    open_layers(gui, *(given[name] for name in given if name != "POINTS"), new_fields=USUAL_ROLES)
+    assert notice in gui.iface.messages() if notice else not gui.iface.messages()
+    district = gui.office.district
     if "rows" not in spoil:
-        here = hands.office.workspace.projector(Kind.ROADS).xy(QgsPointXY(X + 400, Y - 30))
-        hands.look_at(here)
-        hands.press("Assign")
-        hands.click((here[0], here[1] + 30))  # the driveway first, as this standard asks
-        hands.click(here)
+        here = gui.office.workspace.projector(Kind.ROADS).xy(QgsPointXY(X + 400, Y - 30))
+        gui.look_at(here)
+        gui.press("Assign")
+        gui.click((here[0], here[1] + 30))  # the driveway first, as this standard asks
+        gui.click(here)
         assert 80 in district.sites.column("number")
-    for entry in entries_of(hands.window.menu):
+    for entry in entries_of(gui.window.menu):
         entry.trigger()
-    all_controls.go_ahead(hands)
-    all_controls.drain(hands)
+    all_controls.accept_dialogs(gui)
+    all_controls.settle_and_delete(gui)
     assert not tracebacks, "\n".join(tracebacks)
 
 
-def test_the_window_refuses_addresses_in_a_neighbouring_utm_zone(hands):
+def test_the_window_refuses_addresses_in_a_neighbouring_utm_zone(gui):
     given = layers(crs=26918)
     with pytest.raises(AddressingError, match="All of “Addresses” lies about 47"):
-        open_layers(hands, given["ROADS"], given["ADDRESSES"])
+        open_layers(gui, given["ROADS"], given["ADDRESSES"])

@@ -14,7 +14,7 @@ from qgis.PyQt.QtWidgets import QApplication
 from civic_addressing.core.layers.project.layer_guessing import guess_settings
 
 VIEWS, MOVES, CLICKS = 30, 40, 15
-office, canvas, found = hands.office, hands.canvas, {}
+office, canvas, found = gui.office, gui.canvas, {}
 chance, clock = np.random.default_rng(1), time.perf_counter
 
 
@@ -49,8 +49,8 @@ def look_somewhere():
     district = office.district
     fids = district.sites.column("fid")
     site = district.sites[fids[chance.integers(len(fids))]]
-    hands.look_at((site.x, site.y), 250)
-    hands.settle()
+    gui.look_at((site.x, site.y), 250)
+    gui.settle()
     return np.array([site.x, site.y])
 
 
@@ -58,8 +58,8 @@ def free_spot():
     """Where a click writes at once."""
     while True:
         xy = look_somewhere() + chance.uniform(-60, 60, 2)
-        hands.move(xy)
-        hands.settle()
+        gui.move(xy)
+        gui.settle()
         if tool.draft.result and not tool.draft.has_errors:
             return xy
 
@@ -82,24 +82,24 @@ canvas.setDestinationCrs(sites.crs())
 canvas.setExtent(first.buffered(250))
 canvas.freeze(False)
 canvas.refresh()
-hands.settle()
+gui.settle()
 settings = replace(guess_settings(office.project), standard={"extends": sys.argv[4]}, book="")
 
 start = clock()
 QgsSpatialIndex(roads.getFeatures()), QgsSpatialIndex(sites.getFeatures())
 found["open baseline"] = clock() - start
 
-tool, start = hands.window.parts["assign"], clock()
+tool, start = gui.window.parts["assign"], clock()
 office.set_up(settings)
 tool.action().trigger()
 blocked = clock() - start
 blocked = max(blocked, spin(lambda: canvas.mapTool() is tool))
 last = clock()
-hands.move(np.array(office.map.projector.xy(canvas.center())) + 9)
+gui.move(np.array(office.map.projector.xy(canvas.center())) + 9)
 QApplication.processEvents()
 found["open"], blocked = clock() - start, max(blocked, clock() - last)
 if tool.panel.wants_access:
-    hands.key("g")
+    gui.key("g")
 
 previews = []
 for _ in range(VIEWS):
@@ -107,7 +107,7 @@ for _ in range(VIEWS):
     for _ in range(MOVES):
         xy += chance.normal(0, 15, 2)
         start = clock()
-        hands.move(xy)
+        gui.move(xy)
         QApplication.processEvents()
         previews.append(clock() - start)
 found["preview"], found["usual preview"] = np.quantile(previews, [0.99, 0.5]).tolist()
@@ -115,14 +115,14 @@ found["preview"], found["usual preview"] = np.quantile(previews, [0.99, 0.5]).to
 clicks, rechecks, plain = [], [], []
 for _ in range(CLICKS):
     xy = free_spot()
-    clicks.append(drawn(lambda xy=xy: hands.click(xy)))
+    clicks.append(drawn(lambda xy=xy: gui.click(xy)))
 
-inspector = hands.window.parts["review"].inspector
+inspector = gui.window.parts["review"].inspector
 inspector.start()
 found["blocked"], found["checking"] = max(blocked, *previews), spin(lambda: inspector.inspection)
 for _ in range(CLICKS):
     xy, start = free_spot(), clock()
-    hands.click(xy)
+    gui.click(xy)
     office.workspace.sync()
     rechecks.append(clock() - start)
 for _ in range(CLICKS):

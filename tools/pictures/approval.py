@@ -7,10 +7,10 @@ from civic_addressing.core.model.features import Kind
 
 project, folder = sys.argv[1:]
 iface.addProject(project)
-hands.wait(lambda: hands.office.is_ready)
-office, page = hands.office, hands.window.parts["approval"]
-hands.choose("Waiting for approval")
-hands.press("Changes wait for approval")
+gui.wait(lambda: gui.office.is_ready)
+office, page = gui.office, gui.window.parts["approval"]
+gui.choose("Waiting for approval")
+gui.press("Changes wait for approval")
 sites = [s for s in office.district.sites if s.name == "Pine Rd" and s.number]
 first, second, third = sorted(sites, key=lambda site: site.number)[2:5]
 edits = (
@@ -19,8 +19,8 @@ edits = (
 )
 office.apply(Plan("Readdress", edits))
 office.save()
-hands.look_at((first.x, first.y), 260)
-hands.wait(lambda: page.is_current)
+gui.look_at((first.x, first.y), 260)
+gui.wait(lambda: page.is_current)
 road = next(
     row
     for row in map(page.tree.topLevelItem, range(page.tree.topLevelItemCount()))
@@ -29,15 +29,15 @@ road = next(
 road.setExpanded(True)
 page.tree.setCurrentItem(road.child(road.childCount() - 1))
 iface.messageBar().clearWidgets()
-hands.shoot(f"{folder}/approval.png")
+gui.shoot(f"{folder}/approval.png")
 
-hands.choose("Approve", (first.x, first.y))
-hands.dialog().who.setText("Reviewer")
-hands.key("Measured again", hands.dialog().note)
-hands.press("Approve")
+gui.choose("Approve", (first.x, first.y))
+gui.dialog().who.setText("Reviewer")
+gui.key("Measured again", gui.dialog().note)
+gui.press("Approve")
 office.save()
-hands.choose("History", (first.x, first.y))
-hands.dialog().resize(760, 400)
-hands.settle()
-hands.dialog().table.selectRow(1)
-hands.shoot(f"{folder}/history.png", hands.dialog())
+gui.choose("History", (first.x, first.y))
+gui.dialog().resize(760, 400)
+gui.settle()
+gui.dialog().table.selectRow(1)
+gui.shoot(f"{folder}/history.png", gui.dialog())

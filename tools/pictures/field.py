@@ -9,16 +9,16 @@ from support.field_work import Truck
 
 project, folder = sys.argv[1:]
 iface.addProject(project)
-hands.wait(lambda: hands.office.is_ready)
-hands.press("Field")
-hands.settle()
-view = hands.window.parts["field"]
+gui.wait(lambda: gui.office.is_ready)
+gui.press("Field")
+gui.settle()
+view = gui.window.parts["field"]
 truck = Truck(view.receiver)
-line = hands.office.district.roads_called("Pine Rd")[0].line
+line = gui.office.district.roads_called("Pine Rd")[0].line
 truck.drive(*map(tuple, line.between(560, 700)))
-hands.look_at(truck.xy, 130)
-hands.press("Left", view)
+gui.look_at(truck.xy, 130)
+gui.press("Left", view)
 truck.drive(*map(tuple, line.between(700, 745)))
 iface.messageBar().clearWidgets()
-hands.shoot(f"{folder}/field.png")
+gui.shoot(f"{folder}/field.png")
 truck.unplug()

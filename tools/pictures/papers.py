@@ -9,19 +9,19 @@ from civic_addressing.core.model.features import Kind
 project, folder = sys.argv[1:]
 home = Path(project).parent
 iface.addProject(project)
-hands.wait(lambda: hands.office.is_ready)
+gui.wait(lambda: gui.office.is_ready)
 
 
 def make(entry, *boxes):
-    hands.choose(entry)
-    dialog = hands.dialog()
+    gui.choose(entry)
+    dialog = gui.dialog()
     for name in boxes:
         dialog.asked[name].click()
-    hands.press("Make")
-    hands.wait(lambda: not hands.dialogs() or dialog.prepared)
-    if hands.dialogs():
-        hands.press("Go ahead")
-    hands.wait(lambda: not hands.dialogs())
+    gui.press("Make")
+    gui.wait(lambda: not gui.dialogs() or dialog.prepared)
+    if gui.dialogs():
+        gui.press("Go ahead")
+    gui.wait(lambda: not gui.dialogs())
 
 
 def picture(name, pdf, words, dots):
@@ -35,8 +35,8 @@ def picture(name, pdf, words, dots):
 
 make("Address map book")
 make("Conversion package", "owners")
-site = next(s for s in hands.office.district.sites if s.number and s.name == "Elm St")
-hands.office.workspace.layer(Kind.SITES).selectByIds([site.fid])
+site = next(s for s in gui.office.district.sites if s.number and s.name == "Elm St")
+gui.office.workspace.layer(Kind.SITES).selectByIds([site.fid])
 make("Letters to residents", "map")
 
 picture("map-book-sheet", "address-map-book.pdf", ["Ticks", "Elm St", "Union Blvd", "Pine Rd"], 100)

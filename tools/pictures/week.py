@@ -4,7 +4,7 @@ import subprocess
 import sys
 from pathlib import Path
 
-from onlookers import Desktop, search
+from opened_urls import OpenedUrls
 from qgis.gui import QgsLocatorWidget
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt
@@ -12,13 +12,13 @@ from qgis.PyQt.QtWidgets import QApplication, QWidget
 
 project, folder = sys.argv[1:]
 iface.addProject(project)
-hands.wait(lambda: hands.office.is_ready)
-desktop = Desktop()
+gui.wait(lambda: gui.office.is_ready)
+opened_urls = OpenedUrls()
 
 
 def shoot(name, widget=None):
     iface.messageBar().clearWidgets()
-    hands.shoot(f"{folder}/{name}.png", widget)
+    gui.shoot(f"{folder}/{name}.png", widget)
 
 
 def first_page(pdf, name):
@@ -28,40 +28,40 @@ def first_page(pdf, name):
 
 widgets = iface.mainWindow().findChildren(QWidget)
 (bar,) = (w for w in widgets if w.metaObject().className() == "QgsLocatorWidget")
-search(hands, sip.cast(bar, QgsLocatorWidget), "parcel 21-03")
-permit = hands.dialog()
-hands.settle()
+gui.search(sip.cast(bar, QgsLocatorWidget), "parcel 21-03")
+permit = gui.dialog()
+gui.settle()
 x, y = permit.parcel.shape.centroid.coords[0]
-hands.click((x + 8, y - 5))
-hands.key("B-114", permit.permit)
+gui.click((x + 8, y - 5))
+gui.key("B-114", permit.permit)
 permit.applicant.selectAll()
-hands.key("Ada Thibodeau", permit.applicant)
+gui.key("Ada Thibodeau", permit.applicant)
 shoot("permit")
-hands.key(Qt.Key.Key_Return, permit.applicant)
-first_page(hands.wait(lambda: desktop.opened)[-1], "permit-letter")
+gui.key(Qt.Key.Key_Return, permit.applicant)
+first_page(gui.wait(lambda: opened_urls.opened)[-1], "permit-letter")
 
 for name in ("Plat lots", "Plat roads"):
-    layer = hands.office.project.mapLayersByName(name)[0]
-    hands.office.project.layerTreeRoot().findLayer(layer).setItemVisibilityChecked(True)
-hands.look_at((420, -350), 230)
-hands.choose("Import a plat")
-plat = hands.dialog()
-hands.key("Larch Hollow", plat.name)
-hands.key("Hollow Homes", plat.developer)
+    layer = gui.office.project.mapLayersByName(name)[0]
+    gui.office.project.layerTreeRoot().findLayer(layer).setItemVisibilityChecked(True)
+gui.look_at((420, -350), 230)
+gui.choose("Import a plat")
+plat = gui.dialog()
+gui.key("Larch Hollow", plat.name)
+gui.key("Hollow Homes", plat.developer)
 shoot("plat", plat)
 plat.names.editItem(plat.names.item(1, 0))
-hands.key("Bobolink Ln", editor := plat.names.findChild(type(plat.name)))
-hands.key(Qt.Key.Key_Return, editor)
+gui.key("Bobolink Ln", editor := plat.names.findChild(type(plat.name)))
+gui.key(Qt.Key.Key_Return, editor)
 QApplication.processEvents()
-hands.press("Preview")
-hands.settle()
-hands.press("Apply")
-hands.choose("Subdivisions")
-hands.press("Release…")
-hands.settle()
-hands.press("Apply")
+gui.press("Preview")
+gui.settle()
+gui.press("Apply")
+gui.choose("Subdivisions")
+gui.press("Release…")
+gui.settle()
+gui.press("Apply")
 shoot("subdivision")
-hands.press("Table and map…")
-hands.press("Make")
-hands.settle()
+gui.press("Table and map…")
+gui.press("Make")
+gui.settle()
 first_page(Path(project).with_name("larch-hollow.pdf"), "subdivision-papers")

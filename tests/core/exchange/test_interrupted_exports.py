@@ -17,7 +17,7 @@ from civic_addressing.core.model.features import Kind
 from civic_addressing.core.progress import unwatched
 
 from support.districts import district, house, ranged
-from support.exports import originals
+from support.exports import original_values
 
 resource = pytest.importorskip("resource")
 
@@ -30,8 +30,10 @@ def report(place):
 EXPORTS = {
     "msag.csv": lambda place: make_guide(place).prepared,
     "msag.xlsx": lambda place: make_guide(place).prepared,
-    "ng911.gpkg": lambda place: prepare_nena(originals(place, 4326), Sender("a.org", "US", "ME")),
-    "delivery": lambda place: prepare_delivery(originals(place, 26917), Request(54039)),
+    "ng911.gpkg": lambda place: prepare_nena(
+        original_values(place, 4326), Sender("a.org", "US", "ME")
+    ),
+    "delivery": lambda place: prepare_delivery(original_values(place, 26917), Request(54039)),
     "changes.html": report,
 }
 

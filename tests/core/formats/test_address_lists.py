@@ -7,7 +7,7 @@ from civic_addressing.core.documents.parcels import Parcel, Parcels, read_list
 from civic_addressing.core.errors import AddressingError
 from civic_addressing.core.formats.sheet_writer import write_sheet
 
-from support.csv_samples import saved
+from support.csv_samples import list_file
 from support.districts import house
 
 MSAG = (
@@ -35,7 +35,7 @@ FORMS = {
 
 def in_form(tmp_path, text, form):
     if form:
-        return saved(tmp_path, form(text))
+        return list_file(tmp_path, form(text))
     header, *rows = (line.split(",") for line in text.splitlines())
     cells = [[int(cell) if cell.isdigit() else cell for cell in row] for row in rows]
     write_sheet(tmp_path / "list.xlsx", header, cells)
@@ -64,7 +64,7 @@ def test_an_old_address_list(tmp_path, form):
     [("535 1/2", 535, "½"), ("535½", 535, "1/2"), ("12-a", 12, "A"), ("204 – 206", 204, "-206")],
 )
 def test_a_number_however_it_is_typed(tmp_path, typed, number, suffix):
-    path = saved(tmp_path, f"Owner,New Address,Address\nRé,{typed} Pine Road,{typed} Pine Rd\n")
+    path = list_file(tmp_path, f"Owner,New Address,Address\nRé,{typed} Pine Road,{typed} Pine Rd\n")
     match = Parcels(read_list(path)).of(house(number, 0, 0, suffix=suffix))
     assert [parcel.owner for parcel in match.parcels] == ["Ré"]
     assert [entry.low for entry in read_entries(path)[0]] == [number]
@@ -75,4 +75,4 @@ def test_a_number_however_it_is_typed(tmp_path, typed, number, suffix):
 )
 def test_a_doubtful_number_names_its_row(tmp_path, content):
     with pytest.raises(AddressingError, match=r"row 3: .*(1\.200|5351/2)"):
-        read_entries(saved(tmp_path, content))
+        read_entries(list_file(tmp_path, content))

@@ -7,7 +7,7 @@ from civic_addressing.core import limits
 from civic_addressing.core.errors import AddressingError
 from civic_addressing.core.formats.sheets import read_table_file
 
-from support.csv_samples import CLEAN, KNOWN, SAVED, saved, values
+from support.csv_samples import CLEAN, KNOWN, SAVED, list_file, values
 
 
 def workbook(path, tabs):
@@ -27,13 +27,13 @@ def workbook(path, tabs):
 
 @pytest.mark.parametrize("content", SAVED.values(), ids=SAVED)
 def test_saved_forms(tmp_path, content):
-    sheet = read_table_file(saved(tmp_path, content), KNOWN)
+    sheet = read_table_file(list_file(tmp_path, content), KNOWN)
     assert values(sheet) == [("12", "Côte Rd"), ("535", "Pine Rd")]
     assert [row.cells[2:] for row in sheet.rows] == [("Ré",), ("",)]
 
 
 def test_rows_keep_their_numbers_in_the_file(tmp_path):
-    path = saved(tmp_path, 'Title\n\nNumber,Street\n1,"Pine\nRd"\n\n3,Oak St\n')
+    path = list_file(tmp_path, 'Title\n\nNumber,Street\n1,"Pine\nRd"\n\n3,Oak St\n')
     assert [row.number for row in read_table_file(path, KNOWN).rows] == [4, 7]
 
 
@@ -71,14 +71,14 @@ def test_two_lists_in_a_workbook_need_a_choice(tmp_path):
 )
 def test_what_cannot_be_read_is_named(tmp_path, content, message):
     with pytest.raises(AddressingError, match=message):
-        read_table_file(saved(tmp_path, content), KNOWN)
+        read_table_file(list_file(tmp_path, content), KNOWN)
 
 
 def test_missing_things_are_named(tmp_path, monkeypatch):
     with pytest.raises(AddressingError, match=r"“Road”.*Number, Via"):
-        read_table_file(saved(tmp_path, "Number,Via\n1,A\n"), KNOWN).require("road", KNOWN)
+        read_table_file(list_file(tmp_path, "Number,Via\n1,A\n"), KNOWN).require("road", KNOWN)
     with pytest.raises(AddressingError, match="Cannot read"):
         read_table_file(tmp_path / "absent.csv", KNOWN)
     monkeypatch.setattr(limits, "LARGEST_LIST", 10)
     with pytest.raises(AddressingError, match="larger than"):
-        read_table_file(saved(tmp_path, CLEAN), KNOWN)
+        read_table_file(list_file(tmp_path, CLEAN), KNOWN)

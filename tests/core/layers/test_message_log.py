@@ -35,16 +35,16 @@ def assert_one_traceback(messages):
     assert "in divide_by_zero" in message and "ZeroDivisionError" in message
 
 
-def test_an_error_in_a_task(hands, logged, monkeypatch):
+def test_an_error_in_a_task(gui, logged, monkeypatch):
     raised, failures = [], []
     monkeypatch.setattr(sys, "excepthook", lambda kind, *_: raised.append(kind))
     job = Job("", divide_by_zero, pytest.fail, failures.append).start()
-    hands.wait(lambda: not job.is_wanted and "Civic Addressing" in logged)
+    gui.wait(lambda: not job.is_wanted and "Civic Addressing" in logged)
     assert_one_traceback(logged["Civic Addressing"])
     assert (raised, len(failures)) == ([ZeroDivisionError], 1)
 
 
-def test_an_error_in_a_task_that_nobody_waits_for(hands, logged):
+def test_an_error_in_a_task_that_nobody_waits_for(gui, logged):
     started, abandoned = threading.Event(), threading.Event()
 
     def work(_progress):
@@ -53,21 +53,21 @@ def test_an_error_in_a_task_that_nobody_waits_for(hands, logged):
         divide_by_zero()
 
     job = Job("", work, pytest.fail, pytest.fail).start()
-    hands.wait(started.is_set)
+    gui.wait(started.is_set)
     job.abandon()
     abandoned.set()
-    hands.wait(lambda: "Civic Addressing" in logged)
+    gui.wait(lambda: "Civic Addressing" in logged)
     assert_one_traceback(logged["Civic Addressing"])
 
 
 @pytest.mark.parametrize("error", [AddressingError("No road."), Cancelled()])
-def test_an_expected_error_is_not_logged(hands, logged, error):
+def test_an_expected_error_is_not_logged(gui, logged, error):
     def work(_progress):
         raise error
 
     failures = []
     job = Job("", work, pytest.fail, failures.append).start()
-    hands.wait(lambda: not job.is_wanted)
+    gui.wait(lambda: not job.is_wanted)
     assert failures == [error] and "Civic Addressing" not in logged
 
 
@@ -87,9 +87,9 @@ def test_an_error_in_an_algorithm(logged):
     assert_one_traceback(logged["Civic Addressing"])
 
 
-def test_qgis_itself_logs_an_error_in_a_slot(hands, logged, monkeypatch):
+def test_qgis_itself_logs_an_error_in_a_slot(gui, logged, monkeypatch):
     monkeypatch.setattr(sys, "excepthook", qgis.utils.qgis_excepthook)  # as on the desktop
-    monkeypatch.setattr(qgis.utils, "iface", hands.iface)
+    monkeypatch.setattr(qgis.utils, "iface", gui.iface)
     QTimer.singleShot(0, divide_by_zero)
-    hands.wait(lambda: "Python error" in logged)
+    gui.wait(lambda: "Python error" in logged)
     assert_one_traceback(logged["Python error"])

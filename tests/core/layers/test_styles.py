@@ -22,7 +22,7 @@ def kinds(layer):
     return [[rule.label() for rule, is_met in zip(rules, row) if is_met] for row in met]
 
 
-def test_each_feature_has_one_kind_and_its_whole_label(hands, tmp_path):
+def test_each_feature_has_one_kind_and_its_whole_label(gui, tmp_path):
     line, point = shapely.LineString([(0, 0), (500, 0)]), shapely.Point(50, 20)
     fields = {"name": str, "left_from": int, "left_to": int, "right_from": int, "right_to": int}
     rows = [(line, "Pine Rd", 99, 1, 100, 2), (line, None, -1, -1, 0, 0)]
@@ -35,8 +35,8 @@ def test_each_feature_has_one_kind_and_its_whole_label(hands, tmp_path):
         (point, 0, None, None, None, None),
     ]
     sites = layer_file(tmp_path / "addresses.gpkg", "Point", fields, rows)
-    open_layers(hands, roads, sites)
-    hands.choose("Style layers")
+    open_layers(gui, roads, sites)
+    gui.choose("Style layers")
 
     assert kinds(sites) == [["Numbered"], ["Proposed"], ["Retired"], ["No number yet"]]
     assert kinds(roads) == [["Road"], ["No name"]]
@@ -53,12 +53,12 @@ def test_each_feature_has_one_kind_and_its_whole_label(hands, tmp_path):
     assert sites.renderer().type() == "singleSymbol" and not sites.labelsEnabled()
 
 
-def test_the_interval_ticks_leave_room_for_both_sides_ranges(in_town):
-    layers = in_town.office.project.layerTreeRoot().checkedLayers()
-    in_town.canvas.setLayers(layers)
-    in_town.look_at((0, 160), 120)
-    in_town.wait(lambda: in_town.office.project.mapLayersByName("Numbering")[0].featureCount())
-    in_town.canvas.redrawAllLayers()
-    in_town.settle()
-    labels = {label.labelText for label in in_town.canvas.labelingResults().allLabels()}
+def test_the_interval_ticks_leave_room_for_both_sides_ranges(town_gui):
+    layers = town_gui.office.project.layerTreeRoot().checkedLayers()
+    town_gui.canvas.setLayers(layers)
+    town_gui.look_at((0, 160), 120)
+    town_gui.wait(lambda: town_gui.office.project.mapLayersByName("Numbering")[0].featureCount())
+    town_gui.canvas.redrawAllLayers()
+    town_gui.settle()
+    labels = {label.labelText for label in town_gui.canvas.labelingResults().allLabels()}
     assert {"200–298", "201–299", "57–97", "58–98"} <= labels

@@ -10,16 +10,16 @@ from civic_addressing.core.layers.tasks import Job
 from support.districts import PLANE
 
 
-def test_a_crs_first_made_in_a_task_goes_on_transforming(hands):
+def test_a_crs_first_made_in_a_task_goes_on_transforming(gui):
     def projector(_):
         crs = QgsCoordinateReferenceSystem("EPSG:32719")
         return Projector(crs, QgsCoordinateTransformContext(), PLANE)
 
     made, origin = [], np.array([[500_000.0, 10_000_000.0]])
     jobs = [Job("", projector, made.append, made.append).start()]
-    hands.wait(lambda: made)
+    gui.wait(lambda: made)
     made.append(made[0].lonlat(origin))
     jobs.append(Job("", lambda _: made[0].lonlat(origin), made.append, made.append).start())
-    hands.wait(lambda: len(made) == 3)
+    gui.wait(lambda: len(made) == 3)
     assert made[1][0] == pytest.approx([-69, 0], abs=1e-9) and (made[1] == made[2]).all()
     assert QgsApplication.taskManager().threadPool().expiryTimeout() < 0  # the thread stays

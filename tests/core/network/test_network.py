@@ -11,7 +11,7 @@ from civic_addressing.core.model.features import Kind, Segment
 from civic_addressing.core.network.plane import Plane
 
 from support.districts import HIGHWAY, PINE, PLANE, district, numbers, proposals, road, site
-from support.sample_roads import circle, ranges
+from support.sample_roads import circle, computed_ranges
 
 
 @pytest.mark.parametrize("centre", [(-69, 45), (-125, 54), (151, -33), (0, 0), (180, 65)])
@@ -76,15 +76,15 @@ def test_the_measure_runs_on_across_a_gap():
         [HIGHWAY, road("Pine Rd", (0, 0), (500, 0)), road("PINE ROAD", (1200, 0), (700, 0))]
     )
     assert numbers(place, (800, 20)) == [159]
-    assert ranges(place) == [[(1, 99), (2, 100)], [(240, 142), (239, 141)]]
+    assert computed_ranges(place) == [[(1, 99), (2, 100)], [(240, 142), (239, 141)]]
 
 
 def test_one_name_in_two_communities_is_two_roads():
-    def in_town(name, *line):
+    def town_gui(name, *line):
         return road("Pine Rd", *line, left_community=name, right_community=name)
 
     place = district(
-        [HIGHWAY, in_town("Alder", (0, 0), (500, 0)), in_town("Birch", (0, 900), (500, 900))]
+        [HIGHWAY, town_gui("Alder", (0, 0), (500, 0)), town_gui("Birch", (0, 900), (500, 900))]
     )
     assert numbers(place, (400, 20), (400, 920)) == [79, 79]
 
@@ -139,14 +139,14 @@ def test_a_divided_road_is_one_road_with_its_ranges_on_the_outer_sides(lines):
     place = district([HIGHWAY, *(road("Pine Rd", *line) for line in lines)])
     north, south = proposals(place, (400, 40), (400, -40))
     assert [(p.number, p.span.segment.fid) for p in (north, south)] == [(79, 2), (80, 3)]
-    assert ranges(place) == [[(1, 199), None], [(200, 2), None]]
+    assert computed_ranges(place) == [[(1, 199), None], [(200, 2), None]]
 
 
 def test_a_fork_never_repeats_a_number():
     lines = [[(0, 0), (200, 0)], [(200, 0), (1000, 0)], [(200, 0), (500, 400)]]
     place = district([HIGHWAY, *(road("Pine Rd", *line) for line in lines)])
     assert numbers(place, (450, -20), (366, 188)) == [90, 350]
-    assert ranges(place)[2] == [(301, 399), (302, 400)]
+    assert computed_ranges(place)[2] == [(301, 399), (302, 400)]
 
 
 def test_each_side_may_have_its_own_name():

@@ -10,7 +10,7 @@ from civic_addressing.core.numbering.learning_report import learned
 from civic_addressing.core.units import FOOT
 
 from support.districts import HIGHWAY, PINE, district, house, numbers, proposals, road
-from support.sample_roads import ranges
+from support.sample_roads import computed_ranges
 
 NAMES = "Ash Beech Cedar Elm Fir Hazel Larch Maple Oak Rowan Spruce Yew".split()
 
@@ -87,7 +87,7 @@ def test_hundred_blocks_are_learned():
     place = district([HIGHWAY, road("Pine Rd", (0, 0), (1000, 0)), *crossings], houses, "learned")
     before, after = numbers(place, (360, 12), (435, 12))
     assert 117 < before < 135 and 200 < after < 211
-    assert ranges(place) == [[(1, 499), (2, 498)]]
+    assert computed_ranges(place) == [[(1, 499), (2, 498)]]
 
 
 def test_a_corner_lot_joins_its_neighbours_road_though_the_other_is_nearer():

@@ -22,7 +22,7 @@ from support.districts import (
     road,
     site,
 )
-from support.sample_roads import CUT, circle, ranges
+from support.sample_roads import CUT, circle, computed_ranges
 
 
 @pytest.mark.parametrize(
@@ -67,7 +67,11 @@ def test_a_segment_too_short_for_a_number_lends_its_points():
     cuts = [0, 500, 503, 1000]
     place = district([HIGHWAY, *(road("Pine Rd", (a, 0), (b, 0)) for a, b in pairwise(cuts))])
     (found,) = proposals(place, (502, 20))
-    assert (found.number, found.span.segment.fid, ranges(place)[1]) == (99, 2, [None, None])
+    assert (found.number, found.span.segment.fid, computed_ranges(place)[1]) == (
+        99,
+        2,
+        [None, None],
+    )
 
 
 def test_houses_one_behind_another_rise_away_from_the_road():
@@ -97,12 +101,12 @@ def test_with_ranges_and_no_neighbours_it_interpolates_in_the_range():
 def test_a_new_stretch_runs_on_from_the_last_range():
     place = district([HIGHWAY, ranged("Pine Rd", (0, 0), (500, 0), 101, 200), CUT[2]])
     assert numbers(place, (700, 20)) == [239]
-    assert ranges(place) == [[(101, 199), (102, 200)], [(201, 299), (202, 300)]]
+    assert computed_ranges(place) == [[(101, 199), (102, 200)], [(201, 299), (202, 300)]]
 
 
 def test_hundred_blocks():
     place = district(CUT, records=[Rule(road="Pine Rd", method="blocks", start=100)])
-    assert ranges(place) == [[(101, 199), (100, 198)], [(201, 299), (200, 298)]]
+    assert computed_ranges(place) == [[(101, 199), (100, 198)], [(201, 299), (200, 298)]]
     assert numbers(place, (250, -20), (502, -20), (750, 20)) == [148, 200, 249]
 
 
@@ -111,7 +115,7 @@ def test_a_grid_counts_grid_miles_and_not_road_miles():
     rules = [Rule(method="grid", **at("origin", 0, -5000))]
     place = district([winding], standard="navajo-nation", records=rules)
     assert numbers(place, (2.5 * MILE, 20), (2.5 * MILE, -20)) == [2500, 2499]
-    assert ranges(place) == [[(1002, 3000), (1001, 2999)]]
+    assert computed_ranges(place) == [[(1002, 3000), (1001, 2999)]]
 
 
 def test_a_grid_with_no_origin_says_so():

@@ -5,7 +5,7 @@ import pytest
 from civic_addressing.core.records.numbering_rules import Rule
 
 from support.districts import HIGHWAY, at, district, house, numbers, proposals
-from support.sample_roads import CUT, ranges
+from support.sample_roads import CUT, computed_ranges
 
 SECOND_HALF = {"road": "Pine Rd", **at("at", 500, 0), **at("to", 1000, 0)}
 
@@ -13,7 +13,7 @@ SECOND_HALF = {"road": "Pine Rd", **at("at", 500, 0), **at("to", 1000, 0)}
 def test_the_interval_changes_at_an_intersection():
     place = district(CUT, records=[Rule(**SECOND_HALF, interval=5)])
     assert numbers(place, (400, -20), (600, -20)) == [80, 140]
-    assert ranges(place)[1] == [(101, 299), (102, 300)]
+    assert computed_ranges(place)[1] == [(101, 299), (102, 300)]
 
 
 def test_carrying_on_from_a_neighbours_system_at_the_next_hundred():

@@ -36,7 +36,7 @@ from civic_addressing.core.review.signoff import LAPSED, SIGNED, road_states, si
 from civic_addressing.core.review.submission import gated
 
 from support.districts import HIGHWAY, district, house, numbers, pine, ranged
-from support.sample_roads import roads
+from support.sample_roads import roads_in_force
 
 TODAY = date.today()
 SOON, LATER = TODAY + timedelta(10), TODAY + timedelta(30)
@@ -80,7 +80,7 @@ def test_an_annexation_releases_no_subdivision():
     place, plat = with_plat()
     after = done(place, transfer(place, EAST, "Ann", TODAY))
     assert sites(after) == [("139 Pine Rd", "2"), ("19 Pine Rd", "1"), ("59 Pine Rd", "2")]
-    assert {name for name, _ in roads(after)} == {"Pine Rd"}
+    assert {name for name, _ in roads_in_force(after)} == {"Pine Rd"}
     assert [site.esn for site in holdings(after, plat)[0].reserved] == ["2"]
 
 
@@ -90,12 +90,12 @@ def test_an_annexation_brings_no_rename_forward(approval):
     if approval != "none":
         place = decided(place, decisions.approve, day=approval)
     after = done(place, transfer(place, EAST, "Ann", SOON), True)
-    assert sites(after) == sites(town()) and set(roads(after)) == {("Pine Rd", "1")}
+    assert sites(after) == sites(town()) and set(roads_in_force(after)) == {("Pine Rd", "1")}
     assert sites(after, SOON) == [("139 Pine Rd", "2"), ("19 Pine Rd", "1"), ("59 Pine Rd", "2")]
-    assert roads(after, SOON) == [("Pine Rd", "1"), ("Pine Rd", "2"), ("Pine Rd", "2")]
+    assert roads_in_force(after, SOON) == [("Pine Rd", "1"), ("Pine Rd", "2"), ("Pine Rd", "2")]
     if approval == "none":
         after = decided(after, decisions.approve, day=LATER)
-    assert roads(after, date.max) == [("Fir Rd", "1"), ("Fir Rd", "2"), ("Fir Rd", "2")]
+    assert roads_in_force(after, date.max) == [("Fir Rd", "1"), ("Fir Rd", "2"), ("Fir Rd", "2")]
     assert ("59 Fir Rd", "2") in sites(after, date.max)
 
 
@@ -106,7 +106,7 @@ def test_a_rename_neither_waits_for_an_annexation_nor_brings_it_forward(review):
     if review:
         place = decided(place, decisions.approve, day=TODAY)
     assert sites(place) == [("139 Fir Rd", "1"), ("19 Fir Rd", "1"), ("59 Fir Rd", "1")]
-    assert roads(place) == [("Fir Rd", "1")] * 3
+    assert roads_in_force(place) == [("Fir Rd", "1")] * 3
     assert sites(place, LATER) == [("139 Fir Rd", "2"), ("19 Fir Rd", "1"), ("59 Fir Rd", "2")]
 
 
@@ -119,9 +119,9 @@ def test_a_closure_approves_no_rename():
 def test_a_proposed_annexation_waits_on_the_segments_that_it_cuts():
     place = town()
     after = done(place, transfer(place, EAST, "Ann", None), True)
-    assert roads(after) == [("Pine Rd", "1")] * 3
+    assert roads_in_force(after) == [("Pine Rd", "1")] * 3
     after = decided(after, decisions.approve, day=TODAY)
-    assert [esn for _, esn in roads(after)] == ["1", "2", "2"]
+    assert [esn for _, esn in roads_in_force(after)] == ["1", "2", "2"]
 
 
 def test_a_flip_turns_the_ranges_in_force_as_well_as_the_proposed_ones():
@@ -197,9 +197,9 @@ def test_one_of_two_namesakes_is_renamed_by_itself():
 def test_a_renamed_stretch_stays_in_force_under_its_old_name(decision, day, name):
     place = town()
     place = done(place, rename_stretch(place, pine(place), "Fir Rd", 600, 1000), True)
-    assert roads(place) == [("Pine Rd", "1")] * 3
+    assert roads_in_force(place) == [("Pine Rd", "1")] * 3
     place = decided(place, decision, **day)
-    assert roads(place)[2:] == [(name, "1")] and sites(place)[0] == (f"139 {name}", "1")
+    assert roads_in_force(place)[2:] == [(name, "1")] and sites(place)[0] == (f"139 {name}", "1")
 
 
 def test_a_sign_off_lapses_when_an_address_moves_along_its_side():

@@ -15,13 +15,13 @@ project, name = QgsProject.instance(), "civic_addressing"
 path = sys.argv[1]
 
 
-def set_going(hands):
+def start_everything(gui):
     project.read(path)
-    hands.wait(lambda: hands.office.is_ready)
-    hands.look_at(all_controls.places(hands)[1], 200)
-    all_controls.open_everything(hands)
+    gui.wait(lambda: gui.office.is_ready)
+    gui.look_at(all_controls.sample_positions(gui)[1], 200)
+    all_controls.open_everything(gui)
     answer_qgis()
-    all_controls.go_ahead(hands)
+    all_controls.accept_dialogs(gui)
     print("tasks running:", QgsApplication.taskManager().countActiveTasks() > 0)
 
 
@@ -42,10 +42,14 @@ def reload_the_plugin(_):
 
 answering = QTimer(iface.mainWindow(), interval=100, timeout=answer_qgis)
 answering.start()
-for rug in (all_controls.remove_the_addresses, all_controls.change_the_project, reload_the_plugin):
-    set_going(hands)
-    rug(hands)
-    all_controls.drain(hands)
+for disturb in (
+    all_controls.remove_the_addresses,
+    all_controls.change_the_project,
+    reload_the_plugin,
+):
+    start_everything(gui)
+    disturb(gui)
+    all_controls.settle_and_delete(gui)
 
-set_going(type(hands)(iface, qgis.utils.plugins[name].window))
+start_everything(type(gui)(iface, qgis.utils.plugins[name].window))
 QUIT_PROPERLY = True

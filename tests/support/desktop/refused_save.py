@@ -6,16 +6,16 @@ from pathlib import Path
 from qgis.core import QgsProject
 
 assert QgsProject.instance().read(sys.argv[1])
-hands.wait(lambda: hands.office.is_ready)
-workspace = hands.office.workspace
+gui.wait(lambda: gui.office.is_ready)
+workspace = gui.office.workspace
 Path(workspace.settings.book + ".saving.part").mkdir()  # so that no journal can be written
 layer = workspace.editable_layers()[0]
 iface.setActiveLayer(layer)
 assert layer.startEditing() and layer.deleteFeature(min(layer.allFeatureIds()))
-hands.settle()
+gui.settle()
 iface.messageBar().clearWidgets()
 iface.actionSaveActiveLayerEdits().trigger()
-hands.settle()
+gui.settle()
 for item in iface.messageBar().items():
     print("message:", item.title(), item.text())
 print("edits kept:", layer.isModified())

@@ -16,9 +16,11 @@ def main(uri, schema, count):
     from civic_addressing.core.layers.workspace.postgis_migration import add_shared_layers
     from civic_addressing.core.tracking.duplicate_addresses import Taken, next_numbers
 
-    from support.workspaces import add_house, opened
+    from support.workspaces import add_house, open_workspace
 
-    office = opened(add_shared_layers(QgsProject.instance(), Database(uri, schema), Settings()))
+    office = open_workspace(
+        add_shared_layers(QgsProject.instance(), Database(uri, schema), Settings())
+    )
     print("ready", flush=True)
     sys.stdin.readline()
     refusals = 0

@@ -18,7 +18,7 @@ from civic_addressing.core.layers.project.settings import read_settings
 from civic_addressing.core.model.features import Kind
 from civic_addressing.core.records import book_file
 
-from support.workspaces import add_house, change, numbered, opened, segment_of
+from support.workspaces import add_house, change, open_workspace, segment_of, site_numbered
 
 
 def edit(office):
@@ -27,8 +27,8 @@ def edit(office):
     renames.append(Edit(Kind.ROADS, segment_of(office, "Pine Rd").fid, {"name": "Fir Rd"}))
     office.apply(Plan("Rename", tuple(renames)))
     change(office, 39, building_name="Mill")
-    office.layer(Kind.SITES).translateFeature(numbered(office, 19).fid, 0, 5)
-    office.apply(Plan("Delete", (Edit(Kind.SITES, numbered(office, 99).fid, remove=True),)))
+    office.layer(Kind.SITES).translateFeature(site_numbered(office, 19).fid, 0, 5)
+    office.apply(Plan("Delete", (Edit(Kind.SITES, site_numbered(office, 99).fid, remove=True),)))
     add_house(office, 400, text="79")
 
 
@@ -40,7 +40,7 @@ def attempt(folder, how):
     application = QgsApplication([], False)
     application.initQgis()
     QgsProject.instance().read(f"{folder}/office.qgs")
-    office = opened(read_settings(QgsProject.instance()))
+    office = open_workspace(read_settings(QgsProject.instance()))
     edit(office)
     what, _, when = how.partition(":")
     if what == "book":  # with its transaction open

@@ -14,39 +14,48 @@ from civic_addressing.core.review.exceptions import open_findings_of
 from civic_addressing.ui.review.findings_page import FindingsPage
 
 from support.layers import layer_file, open_layers
-from support.workspaces import HOUSES, OLD, ROADS, STORES, in_force, make_office, numbered, type_in
+from support.workspaces import (
+    HOUSES,
+    OLD,
+    ROADS,
+    STORES,
+    edit_in_form,
+    in_force,
+    make_office,
+    site_numbered,
+)
 
 
-def reopen(hands, folder):
-    hands.office.project.write()
-    hands.office.project.clear()
-    assert not hands.office.has_workspace
-    assert hands.office.project.read(str(folder / "office.qgs"))
-    hands.canvas.setDestinationCrs(hands.office.project.crs())
-    hands.wait(lambda: hands.office.is_ready)
-    hands.look_at((400, 0), 350)
-    return hands.office.workspace
+def reopen(gui, folder):
+    gui.office.project.write()
+    gui.office.project.clear()
+    assert not gui.office.has_workspace
+    assert gui.office.project.read(str(folder / "office.qgs"))
+    gui.canvas.setDestinationCrs(gui.office.project.crs())
+    gui.wait(lambda: gui.office.is_ready)
+    gui.look_at((400, 0), 350)
+    return gui.office.workspace
 
 
 @pytest.fixture(params=STORES)
-def page(request, hands, tmp_path):
+def page(request, gui, tmp_path):
     make_office(tmp_path, request.param)
-    reopen(hands, tmp_path)
-    hands.choose("Waiting for approval")
-    return hands.window.parts["approval"]
+    reopen(gui, tmp_path)
+    gui.choose("Waiting for approval")
+    return gui.window.parts["approval"]
 
 
-def listed(hands, page):
-    hands.choose("Waiting for approval")
-    hands.wait(lambda: page.is_current)
+def listed(gui, page):
+    gui.choose("Waiting for approval")
+    gui.wait(lambda: page.is_current)
     roads = (page.tree.topLevelItem(i) for i in range(page.tree.topLevelItemCount()))
     return {
         road.child(i).text(0): road.child(i) for road in roads for i in range(road.childCount())
     }
 
 
-def pick(hands, page, label):
-    spot = page.tree.visualItemRect(listed(hands, page)[label]).center()
+def pick(gui, page, label):
+    spot = page.tree.visualItemRect(listed(gui, page)[label]).center()
     QTest.mouseClick(page.tree.viewport(), Qt.MouseButton.LeftButton, pos=spot)
 
 
@@ -54,143 +63,143 @@ def tick(box):
     QTest.keyClick(box, Qt.Key.Key_Space)
 
 
-def assign(hands, xy, number=""):
-    hands.press("Assign", hands.window.toolbar)
-    panel = hands.window.parts["assign"].panel
+def assign(gui, xy, number=""):
+    gui.press("Assign", gui.window.toolbar)
+    panel = gui.window.parts["assign"].panel
     if panel.wants_access:
-        hands.key("g")
+        gui.key("g")
     if number:
-        hands.key(number, panel.number)
-    hands.click(xy)
+        gui.key(number, panel.number)
+    gui.click(xy)
     if panel.write_button.isEnabled():
-        hands.press("Write anyway")
+        gui.press("Write anyway")
 
 
-def make_exception_in_the_review_tab(hands, site):
-    review = hands.window.parts["review"]
-    hands.press("Review", hands.window.toolbar)
+def make_exception_in_the_review_tab(gui, site):
+    review = gui.window.parts["review"]
+    gui.press("Review", gui.window.toolbar)
     review.show_page(findings := review.findChild(FindingsPage))
-    hands.wait(lambda: findings.tree.groups)
+    gui.wait(lambda: findings.tree.groups)
     while errors := [
-        f for f in open_findings_of(hands.office.district, [site.fid]) if f.severity == "error"
+        f for f in open_findings_of(gui.office.district, [site.fid]) if f.severity == "error"
     ]:
-        hands.wait(lambda: findings.tree.go_to(errors[0]), 5)
-        hands.key("e", findings.tree)
-        hands.key("Two doors", hands.dialog().reason)
-        hands.press("Make the exception")
+        gui.wait(lambda: findings.tree.go_to(errors[0]), 5)
+        gui.key("e", findings.tree)
+        gui.key("Two doors", gui.dialog().reason)
+        gui.press("Make the exception")
 
 
-def history_shown(hands, at=None):
-    hands.choose("History", at)
-    dialog = hands.dialog()
-    hands.wait(lambda: "Saved changes" in dialog.count.text())
+def history_shown(gui, at=None):
+    gui.choose("History", at)
+    dialog = gui.dialog()
+    gui.wait(lambda: "Saved changes" in dialog.count.text())
     return dialog, [dialog.entries.cells(entry)[1:] for entry in dialog.entries.rows]
 
 
-def test_from_proposed_to_approved_and_whole_after_reopening(hands, page, tmp_path):
+def test_from_proposed_to_approved_and_whole_after_reopening(gui, page, tmp_path):
     tick(page.review)
-    assign(hands, (400, 30))
-    assign(hands, (300, 30), "39")
-    hands.press("Save")
-    office = hands.office.workspace
-    assert list(listed(hands, page)) == ["39 Pine Rd", "79 Pine Rd"] and in_force(office) == OLD
+    assign(gui, (400, 30))
+    assign(gui, (300, 30), "39")
+    gui.press("Save")
+    office = gui.office.workspace
+    assert list(listed(gui, page)) == ["39 Pine Rd", "79 Pine Rd"] and in_force(office) == OLD
     assert page.count.text() == "In all: 2. Blocked by errors: 1."
 
-    pick(hands, page, "39 Pine Rd")
+    pick(gui, page, "39 Pine Rd")
     assert "already in use" in page.details.text()
-    hands.press("Approve…")
-    hands.press("Approve")
-    assert "already in use" in hands.dialog().problem.text()
-    hands.press("Cancel")
+    gui.press("Approve…")
+    gui.press("Approve")
+    assert "already in use" in gui.dialog().problem.text()
+    gui.press("Cancel")
 
-    twin = listed(hands, page)["39 Pine Rd"].waiting[0].feature
-    make_exception_in_the_review_tab(hands, twin)
-    listed(hands, page)
-    hands.press("Approve…")
-    form = hands.dialog()
+    twin = listed(gui, page)["39 Pine Rd"].waiting[0].feature
+    make_exception_in_the_review_tab(gui, twin)
+    listed(gui, page)
+    gui.press("Approve…")
+    form = gui.dialog()
     form.who.clear()
-    hands.key("Reviewer", form.who)
-    hands.key("Council vote", form.note)
-    hands.press("Approve")
-    assert len(hands.dialog().plan.comparisons) == 2
-    hands.press("Apply")
-    assert not listed(hands, page)
-    hands.press("Save", page)
+    gui.key("Reviewer", form.who)
+    gui.key("Council vote", form.note)
+    gui.press("Approve")
+    assert len(gui.dialog().plan.comparisons) == 2
+    gui.press("Apply")
+    assert not listed(gui, page)
+    gui.press("Save", page)
 
-    office = reopen(hands, tmp_path)
-    assert office.settings.review and not listed(hands, page)
+    office = reopen(gui, tmp_path)
+    assert office.settings.review and not listed(gui, page)
     assert in_force(office) == sorted([*OLD, "39 Pine Rd", "79 Pine Rd"])
     assert {stage(office.district, site) for site in office.district.sites} == {IN_EFFECT}
     assert {e.reason for e in office.district.book.all(Excepted)} == {"Two doors"}
     assert not [f for f in open_findings_of(office.district, [twin.fid]) if f.severity == "error"]
-    assert history_shown(hands, (400, 30))[1] == [
+    assert history_shown(gui, (400, 30))[1] == [
         ("Reviewer", "Approved", "79 Pine Rd", "79 Pine Rd", "Council vote"),
         (office.who, "Proposed", "", "79 Pine Rd", ""),
     ]
 
 
 @pytest.mark.parametrize("page", ["book"], indirect=True)
-def test_an_approval_waits_for_its_date(hands, page):
+def test_an_approval_waits_for_its_date(gui, page):
     tick(page.review)
-    office = hands.office.workspace
-    type_in(office, Kind.SITES, numbered(office, 19).fid, "number", 21)
-    pick(hands, page, "19 Pine Rd → 21 Pine Rd")
-    hands.press("Approve…")
-    hands.dialog().day.setDate(QDate.currentDate().addDays(30))
-    hands.press("Approve")
-    assert stage(office.district, numbered(office, 21)) == APPROVED and in_force(office) == OLD
-    hands.key(Qt.Key.Key_Down, page.stage)
-    pick(hands, page, "19 Pine Rd → 21 Pine Rd")
-    hands.press("Put in effect…")
-    hands.press("Put in effect")
+    office = gui.office.workspace
+    edit_in_form(office, Kind.SITES, site_numbered(office, 19).fid, "number", 21)
+    pick(gui, page, "19 Pine Rd → 21 Pine Rd")
+    gui.press("Approve…")
+    gui.dialog().day.setDate(QDate.currentDate().addDays(30))
+    gui.press("Approve")
+    assert stage(office.district, site_numbered(office, 21)) == APPROVED and in_force(office) == OLD
+    gui.key(Qt.Key.Key_Down, page.stage)
+    pick(gui, page, "19 Pine Rd → 21 Pine Rd")
+    gui.press("Put in effect…")
+    gui.press("Put in effect")
     assert in_force(office) == ["21 Pine Rd", *OLD[1:]]
 
 
 @pytest.mark.parametrize("page", ["shapefiles"], indirect=True)
-def test_retiring_is_one_undo_step_and_can_be_reversed_later(hands, page):
-    office = hands.office.workspace
+def test_retiring_is_one_undo_step_and_can_be_reversed_later(gui, page):
+    office = gui.office.workspace
     for _ in range(2):
         office.layer(Kind.SITES).undoStack().undo()
         assert in_force(office) == OLD
-        hands.choose("Retire…", (200, 20))
-        hands.press("Retire")
-        assert numbered(office, 39).status == RETIRED
+        gui.choose("Retire…", (200, 20))
+        gui.press("Retire")
+        assert site_numbered(office, 39).status == RETIRED
     office.save()
-    hands.choose("Reinstate…", (200, 20))
-    hands.press("Reinstate")
+    gui.choose("Reinstate…", (200, 20))
+    gui.press("Reinstate")
     assert in_force(office) == OLD
 
 
 @pytest.mark.parametrize("page", ["book"], indirect=True)
-def test_a_decision_on_what_has_changed_meanwhile_is_refused(hands, page):
-    office = hands.office.workspace
-    hands.choose("Retire…", (200, 20))
-    type_in(office, Kind.SITES, numbered(office, 39).fid, "number", 41)
-    hands.press("Retire")
-    assert "have changed" in hands.dialog().problem.text()
-    hands.office.project.clear()
-    assert not hands.dialogs()
+def test_a_decision_on_what_has_changed_meanwhile_is_refused(gui, page):
+    office = gui.office.workspace
+    gui.choose("Retire…", (200, 20))
+    edit_in_form(office, Kind.SITES, site_numbered(office, 39).fid, "number", 41)
+    gui.press("Retire")
+    assert "have changed" in gui.dialog().problem.text()
+    gui.office.project.clear()
+    assert not gui.dialogs()
 
 
 @pytest.mark.parametrize("page", ["shapefiles"], indirect=True)
-def test_an_address_is_found_by_what_it_used_to_be(hands, page):
-    office = hands.office.workspace
+def test_an_address_is_found_by_what_it_used_to_be(gui, page):
+    office = gui.office.workspace
     for old, new in ((19, 21), (21, 23), (99, 119)):
-        type_in(office, Kind.SITES, numbered(office, old).fid, "number", new)
+        edit_in_form(office, Kind.SITES, site_numbered(office, old).fid, "number", new)
         office.save()
-    search, found = next(f for f in hands.iface.locator_filters if f.prefix() == "was"), []
+    search, found = next(f for f in gui.iface.locator_filters if f.prefix() == "was"), []
     search.resultFetched.connect(lambda result: found.append(result.displayString))
     search.fetchResults("19 pi", QgsLocatorContext(), QgsFeedback())
     assert found == ["23 Pine Rd"]
-    dialog, rows = history_shown(hands)
+    dialog, rows = history_shown(gui)
     assert len(rows) == 3
-    hands.key("19 Pine", dialog.search)
-    hands.wait(lambda: len(dialog.entries.rows) == 2)
+    gui.key("19 Pine", dialog.search)
+    gui.wait(lambda: len(dialog.entries.rows) == 2)
     dialog.table.selectRow(1)
     assert [row[1:] for row in dialog.values.rows] == [("19", "21")]
 
 
-def test_an_address_shows_the_agencies_that_its_zone_is_linked_to(hands, tmp_path):
+def test_an_address_shows_the_agencies_that_its_zone_is_linked_to(gui, tmp_path):
     layers = (
         layer_file(tmp_path / "roads.gpkg", "LineString", {"road_name": str}, ROADS),
         layer_file(tmp_path / "sites.gpkg", "Point", {"house_num": int, "road_name": str}, HOUSES),
@@ -198,21 +207,21 @@ def test_an_address_shows_the_agencies_that_its_zone_is_linked_to(hands, tmp_pat
             tmp_path / "zones.gpkg", "Polygon", {"esn": str}, [(box(0, -99, 300, 99), "11")]
         ),
     )
-    office = open_layers(hands, *layers)
-    hands.choose("Emergency agencies")
-    hands.press("Add the fields", hands.iface.messageBar())  # the zones have no ID
-    dialog = hands.dialog()
+    office = open_layers(gui, *layers)
+    gui.choose("Emergency agencies")
+    gui.press("Add the fields", gui.iface.messageBar())  # the zones have no ID
+    dialog = gui.dialog()
     dialog.zones.item(0, 1).setText("AFD")
     dialog.agencies.item(0, 1).setText("Alder Fire")
     dialog.agencies.item(0, 2).setText("555-0101")
-    hands.press("OK")
+    gui.press("OK")
     office.save()
-    hands.office.close()
-    hands.press("Assign", hands.window.toolbar)
-    hands.wait(lambda: hands.office.is_ready)
-    label = hands.window.dock.findChild(QLabel, "CivicAddressSummary")
-    hands.move((200, 20))
+    gui.office.close()
+    gui.press("Assign", gui.window.toolbar)
+    gui.wait(lambda: gui.office.is_ready)
+    label = gui.window.dock.findChild(QLabel, "CivicAddressSummary")
+    gui.move((200, 20))
     QApplication.processEvents()
     assert label.text() == "In effect\nFire: Alder Fire, 555-0101"
-    hands.move((500, 20))
+    gui.move((500, 20))
     assert label.text() == "In effect"

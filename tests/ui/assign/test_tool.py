@@ -46,16 +46,16 @@ HOUSES = [(Point(x, 20), x // 5 - 1, "Pine Rd", "Pine", "Rd", *[None] * 5) for x
 
 
 @pytest.fixture
-def begin(hands, tmp_path):
+def begin(gui, tmp_path):
     def press_assign(suffix=".gpkg", sites=HOUSES, fields=SITE_FIELDS, gesture=False):
         roads = layer_file(tmp_path / f"roads{suffix}", "LineString", ROAD_FIELDS, ROADS)
         points = layer_file(tmp_path / f"points{suffix}", "Point", fields, sites, "EPSG:4326")
-        open_layers(hands, roads, points, new_fields={Kind.SITES: ["uid"]} if gesture else None)
-        hands.press("Assign")
-        tool = hands.window.parts["assign"]
+        open_layers(gui, roads, points, new_fields={Kind.SITES: ["uid"]} if gesture else None)
+        gui.press("Assign")
+        tool = gui.window.parts["assign"]
         assert tool.panel.wants_access  # Nova Scotia measures at the driveway
         if not gesture:
-            hands.key("g")
+            gui.key("g")
         return tool, points
 
     return press_assign
@@ -67,10 +67,10 @@ def written(layer):
 
 
 @pytest.mark.parametrize("suffix", [".gpkg", ".shp"])
-def test_one_click_writes_the_whole_address(hands, begin, tmp_path, suffix):
+def test_one_click_writes_the_whole_address(gui, begin, tmp_path, suffix):
     begin(suffix)
-    hands.click((400, 30))
-    hands.press("Save")
+    gui.click((400, 30))
+    gui.press("Save")
     saved = rows_of(tmp_path / f"points{suffix}")[-1]
     saved.pop("fid", None)
     assert saved == {
@@ -80,11 +80,11 @@ def test_one_click_writes_the_whole_address(hands, begin, tmp_path, suffix):
 
 
 @pytest.mark.parametrize("suffix", [".gpkg", ".shp"])
-def test_one_click_is_one_undo_step(hands, begin, suffix):
+def test_one_click_is_one_undo_step(gui, begin, suffix):
     tool, points = begin(suffix)
-    hands.click((400, 30))
-    hands.click((400, -30))
-    assert hands.iface.activeLayer() is points
+    gui.click((400, 30))
+    gui.click((400, -30))
+    assert gui.iface.activeLayer() is points
     assert [points.undoStack().text(i) for i in range(2)] == [
         "Assign 79 Pine Rd",
         "Assign 80 Pine Rd",
@@ -92,16 +92,16 @@ def test_one_click_is_one_undo_step(hands, begin, suffix):
     points.undoStack().undo()
     assert [row["house_num"] for row in written(points)] == [79]
     points.undoStack().undo()
-    hands.move((400, 30))
+    gui.move((400, 30))
     assert not written(points) and tool.panel.address.text() == "79 Pine Rd"
     points.undoStack().redo()
-    hands.move((400, 70))
+    gui.move((400, 70))
     assert tool.panel.address.text() == "81 Pine Rd"
 
 
-def test_moving_previews_and_writes_nothing(hands, begin):
+def test_moving_previews_and_writes_nothing(gui, begin):
     tool, points = begin()
-    hands.move((400, 30))
+    gui.move((400, 30))
     assert tool.sketch.texts == ["79 Pine Rd"]
     assert (
         tool.panel.working.text()
@@ -110,61 +110,61 @@ def test_moving_previews_and_writes_nothing(hands, begin):
     assert not points.isModified()
 
 
-def test_an_unnumbered_point_is_numbered_where_it_stands(hands, begin):
+def test_an_unnumbered_point_is_numbered_where_it_stands(gui, begin):
     _, points = begin(sites=[*HOUSES, (Point(300, -40), *[None] * 9)])
-    hands.click((303, -42))
+    gui.click((303, -42))
     assert [row["house_num"] for row in written(points)] == [60]
     assert points.featureCount() == 4 and not points.editBuffer().changedGeometries()
 
 
-def test_an_existing_address_is_shown_and_left_alone(hands, begin):
+def test_an_existing_address_is_shown_and_left_alone(gui, begin):
     tool, points = begin()
-    hands.key("77")
-    hands.click((200, 20))
-    hands.key(Qt.Key.Key_Return)
+    gui.key("77")
+    gui.click((200, 20))
+    gui.key(Qt.Key.Key_Return)
     assert tool.panel.address.text() == "39 Pine Rd" and not points.isModified()
 
 
 @pytest.mark.parametrize("suffix", [".gpkg", ".shp"])
-def test_measured_at_the_driveway_stored_at_the_building_and_both_kept(hands, begin, suffix):
+def test_measured_at_the_driveway_stored_at_the_building_and_both_kept(gui, begin, suffix):
     _, points = begin(suffix, gesture=True)
-    hands.click((300, 0))
+    gui.click((300, 0))
     assert not points.isModified()
-    hands.click((380, -120))
+    gui.click((380, -120))
     assert points.undoStack().count() == 1
-    hands.press("Save")
-    hands.office.resume()
-    hands.wait(lambda: hands.office.is_ready)
-    (site,) = [site for site in hands.office.district.sites if site.number == 60]
+    gui.press("Save")
+    gui.office.resume()
+    gui.wait(lambda: gui.office.is_ready)
+    (site,) = [site for site in gui.office.district.sites if site.number == 60]
     assert (site.x, site.y) == pytest.approx((380, -120), abs=1)
     assert PLANE.xy(site.access_lon, site.access_lat) == pytest.approx((300, 0), abs=1)
     assert len(points.fields()) <= len(SITE_FIELDS) + 2
 
 
-def test_an_undone_access_point_leaves_nothing_in_the_book(hands, begin, tmp_path):
+def test_an_undone_access_point_leaves_nothing_in_the_book(gui, begin, tmp_path):
     _, points = begin(gesture=True)
-    hands.click((300, 0))
-    hands.click((380, -120))
+    gui.click((300, 0))
+    gui.click((380, -120))
     points.undoStack().undo()
     points.commitChanges()
     assert BookFile(tmp_path / "points.civic.gpkg").read(Details) == []
 
 
-def test_escape_lets_go_of_the_access_point(hands, begin):
+def test_escape_lets_go_of_the_access_point(gui, begin):
     _, points = begin(gesture=True)
-    hands.click((300, 0))
-    hands.key(Qt.Key.Key_Escape)
-    hands.click((400, 0))
-    hands.click((380, 120))
+    gui.click((300, 0))
+    gui.key(Qt.Key.Key_Escape)
+    gui.click((400, 0))
+    gui.click((380, 120))
     assert [row["house_num"] for row in written(points)] == [79]
 
 
-def test_a_key_cycles_the_roads_of_a_corner_lot(hands, begin):
+def test_a_key_cycles_the_roads_of_a_corner_lot(gui, begin):
     tool, points = begin()
-    hands.move((570, 20))
+    gui.move((570, 20))
     assert tool.draft.result.name == "Pine Rd"
-    hands.key("n")
-    hands.click((570, 20))
+    gui.key("n")
+    gui.click((570, 20))
     assert [(row["house_num"], row["road_name"]) for row in written(points)] == [(3, "Oak Ln")]
 
 
@@ -177,25 +177,25 @@ def test_a_key_cycles_the_roads_of_a_corner_lot(hands, begin):
         ("301", "out-of-range", "1 to 199"),
     ],
 )
-def test_a_typed_number_is_judged_before_it_is_written(hands, begin, typed, code, words):
+def test_a_typed_number_is_judged_before_it_is_written(gui, begin, typed, code, words):
     tool, points = begin()
-    hands.move((400, 30))
-    hands.key(typed)
+    gui.move((400, 30))
+    gui.key(typed)
     assert code in [finding.code for finding in tool.draft.findings]
     assert words in tool.panel.findings.text()
-    hands.click((400, 30))
+    gui.click((400, 30))
     assert not points.isModified()
-    hands.key(Qt.Key.Key_Return)
+    gui.key(Qt.Key.Key_Return)
     assert [row["house_num"] for row in rows_of(points)].count(int(typed)) == 1 + (typed == "39")
 
 
-def test_far_from_the_road_is_said(hands, begin):
+def test_far_from_the_road_is_said(gui, begin):
     tool, _ = begin()
-    hands.move((350, -220))
+    gui.move((350, -220))
     assert [finding.code for finding in tool.draft.findings] == ["far-from-road"]
 
 
-def test_an_access_point_snaps_to_the_centreline_but_a_building_does_not(hands, begin, project):
+def test_an_access_point_snaps_to_the_centreline_but_a_building_does_not(gui, begin, project):
     tool, _ = begin(gesture=True)
     config = QgsSnappingConfig(project)
     config.setEnabled(True)
@@ -203,191 +203,189 @@ def test_an_access_point_snaps_to_the_centreline_but_a_building_does_not(hands, 
     config.setTypeFlag(Qgis.SnappingType.Segment)
     config.setTolerance(20)
     config.setUnits(Qgis.MapToolUnit.Pixels)
-    roads = hands.office.workspace.layer(Kind.ROADS)
-    hands.canvas.setLayers([roads])
-    hands.canvas.snappingUtils().setConfig(config)
-    hands.canvas.snappingUtils().snapToMap(hands.pixel((300, 8)))  # builds its index now
-    hands.click((300, 8))
-    hands.move((320, 8))
+    roads = gui.office.workspace.layer(Kind.ROADS)
+    gui.canvas.setLayers([roads])
+    gui.canvas.snappingUtils().setConfig(config)
+    gui.canvas.snappingUtils().snapToMap(gui.pixel((300, 8)))  # builds its index now
+    gui.click((300, 8))
+    gui.move((320, 8))
     site = tool.draft.result
     assert PLANE.xy(site.access_lon, site.access_lat)[1] == pytest.approx(0, abs=0.01)
     assert site.y == pytest.approx(8, abs=1)
 
 
-def test_the_index_follows_an_edit_to_a_road(hands, begin):
+def test_the_index_follows_an_edit_to_a_road(gui, begin):
     tool, _ = begin(sites=[])
-    workspace = hands.office.workspace
+    workspace = gui.office.workspace
     roads = workspace.layer(Kind.ROADS)
-    hands.move((620, 300))
+    gui.move((620, 300))
     assert tool.draft.result.address == "60 Oak Ln"
     roads.startEditing()
     roads.changeGeometry(
         3, workspace.projector(Kind.ROADS).geometry(LineString([(700, 0), (700, 500)]))
     )
     roads.changeAttributeValue(3, roads.fields().indexOf("road_name"), "Ash Ln")
-    hands.move((620, 300))
+    gui.move((620, 300))
     assert tool.draft.result.address == "59 Ash Ln"
     roads.rollBack()
-    hands.move((620, 300))
+    gui.move((620, 300))
     assert tool.draft.result.address == "60 Oak Ln"
 
 
-def test_a_value_too_long_for_its_field_writes_nothing(hands, begin):
+def test_a_value_too_long_for_its_field_writes_nothing(gui, begin):
     _, points = begin(".shp", [], {**SITE_FIELDS, "road_name": (str, 5)})
-    hands.click((400, 30))
-    assert "“Pine Rd” is too long for the field road_name" in hands.iface.messages()
+    gui.click((400, 30))
+    assert "“Pine Rd” is too long for the field road_name" in gui.iface.messages()
     assert points.featureCount() == 0 and points.undoStack().count() == 0
 
 
-def test_a_suffix_is_never_dropped(hands, begin):
+def test_a_suffix_is_never_dropped(gui, begin):
     _, points = begin()
-    hands.move((400, 30))
-    hands.key("79a")
-    hands.click((400, 30))
-    assert "cannot hold 79A" in hands.iface.messages() and not points.isModified()
+    gui.move((400, 30))
+    gui.key("79a")
+    gui.click((400, 30))
+    assert "cannot hold 79A" in gui.iface.messages() and not points.isModified()
 
 
-def test_a_read_only_layer_is_named(hands, begin):
+def test_a_read_only_layer_is_named(gui, begin):
     _, points = begin()
     points.setReadOnly(True)
-    hands.click((400, 30))
-    assert "“points” is read-only" in hands.iface.messages()
+    gui.click((400, 30))
+    assert "“points” is read-only" in gui.iface.messages()
 
 
-def test_a_removed_layer_ends_the_tool(hands, begin, project):
+def test_a_removed_layer_ends_the_tool(gui, begin, project):
     tool, points = begin()
-    hands.move((400, 30))
+    gui.move((400, 30))
     project.removeMapLayer(points)
-    assert "“points” was removed" in hands.iface.messages()
-    assert hands.canvas.mapTool() is None and tool.sketch.is_blank
+    assert "“points” was removed" in gui.iface.messages()
+    assert gui.canvas.mapTool() is None and tool.sketch.is_blank
 
 
-def test_a_layer_that_loses_its_crs_is_named(hands, begin):
+def test_a_layer_that_loses_its_crs_is_named(gui, begin):
     _, points = begin()
     points.setCrs(QgsCoordinateReferenceSystem())
-    hands.wait(lambda: "“points” has no CRS" in hands.iface.messages())
-    assert hands.canvas.mapTool() is None
+    gui.wait(lambda: "“points” has no CRS" in gui.iface.messages())
+    assert gui.canvas.mapTool() is None
 
 
-def test_a_broken_geometry_is_named_and_the_rest_works(hands, begin):
+def test_a_broken_geometry_is_named_and_the_rest_works(gui, begin):
     _, points = begin(sites=[*HOUSES, (None, 7, "Pine Rd", *[None] * 7)])
-    assert "missing or broken geometry (1). Their ids: 4" in hands.iface.messages()
-    hands.click((400, 30))
+    assert "missing or broken geometry (1). Their ids: 4" in gui.iface.messages()
+    gui.click((400, 30))
     assert 79 in [row["house_num"] for row in rows_of(points)]
 
 
-def test_a_doubtful_road_is_named_until_one_is_chosen(hands, begin):
+def test_a_doubtful_road_is_named_until_one_is_chosen(gui, begin):
     tool, _ = begin()
-    hands.move((400, 30))
+    gui.move((400, 30))
     assert not tool.panel.findings.isVisibleTo(tool.panel)
     for y in range(30, 200, 4):  # up the side road, until the two are in the balance
-        hands.move((580, y))
+        gui.move((580, y))
         if doubts := tool.draft.cautions:
             break
     other = {"Pine Rd": "Oak Ln", "Oak Ln": "Pine Rd"}[tool.draft.result.name]
     assert doubts == (f"It may belong to {other} instead. N tries the next road.",)
     assert doubts[0] in tool.panel.findings.text()
-    hands.key("n")
+    gui.key("n")
     assert tool.draft.result.name == other and not tool.draft.cautions
 
 
-def test_a_side_with_no_range_and_a_value_left_blank_are_pointed_out(hands, tmp_path):
+def test_a_side_with_no_range_and_a_value_left_blank_are_pointed_out(gui, tmp_path):
     row = (LineString([(0, 0), (1000, 0)]), "p", "Pine Rd", None, "11", None, "04901", "Alder")
     rows = [(*row, None, None, 2, 200)]
     roads = layer_file(tmp_path / "roads.gpkg", "LineString", ROAD_FIELDS, rows)
-    open_layers(
-        hands, roads, layer_file(tmp_path / "a.gpkg", "Point", SITE_FIELDS), standard="maine"
-    )
-    hands.press("Assign")
-    panel = hands.window.parts["assign"].panel
-    hands.move((400, -30))
+    open_layers(gui, roads, layer_file(tmp_path / "a.gpkg", "Point", SITE_FIELDS), standard="maine")
+    gui.press("Assign")
+    panel = gui.window.parts["assign"].panel
+    gui.move((400, -30))
     assert not panel.draft.cautions and "blank" not in panel.details.text()
-    hands.move((400, 30))
+    gui.move((400, 30))
     assert "This side has no range" in panel.findings.text()
     assert "segment's range" not in panel.details.text()
     assert "left blank: ESN, Postcode." in panel.details.text()
 
 
-def test_ctrl_z_works_with_another_layer_selected_and_the_panel_follows(hands, begin):
+def test_ctrl_z_works_with_another_layer_selected_and_the_panel_follows(gui, begin):
     tool, points = begin()
-    hands.click((400, 30))
-    hands.settle()
+    gui.click((400, 30))
+    gui.settle()
     assert tool.panel.written.text().startswith("Wrote 79 Pine Rd")
-    hands.iface.setActiveLayer(hands.office.workspace.layer(Kind.ROADS))
-    hands.iface.mainWindow().activateWindow()
-    hands.wait(hands.iface.mainWindow().isActiveWindow, 10)
-    QTest.keyClick(hands.canvas, Qt.Key.Key_Z, Qt.KeyboardModifier.ControlModifier)
-    hands.settle()
+    gui.iface.setActiveLayer(gui.office.workspace.layer(Kind.ROADS))
+    gui.iface.mainWindow().activateWindow()
+    gui.wait(gui.iface.mainWindow().isActiveWindow, 10)
+    QTest.keyClick(gui.canvas, Qt.Key.Key_Z, Qt.KeyboardModifier.ControlModifier)
+    gui.settle()
     assert not written(points) and not tool.panel.written.text()
-    hands.click((400, 30))
-    hands.press("Save")
-    hands.settle()
+    gui.click((400, 30))
+    gui.press("Save")
+    gui.settle()
     assert tool.panel.written.text() == "Saved."
 
 
-def test_a_prompt_lasts_as_long_as_its_tool(hands, begin):
+def test_a_prompt_lasts_as_long_as_its_tool(gui, begin):
     begin()
-    hands.choose("Move the origin", at=(300, 0))
-    assert "Click where Pine Rd should begin" in hands.iface.messages()
-    hands.key(Qt.Key.Key_Escape)
-    assert "Click where" not in hands.iface.messages()
+    gui.choose("Move the origin", at=(300, 0))
+    assert "Click where Pine Rd should begin" in gui.iface.messages()
+    gui.key(Qt.Key.Key_Escape)
+    assert "Click where" not in gui.iface.messages()
 
 
-def test_the_menus_begin_with_the_tools_or_with_what_was_clicked(hands, begin):
+def test_the_menus_begin_with_the_tools_or_with_what_was_clicked(gui, begin):
     begin()
-    entries = [action.text() for action in hands.window.menu.actions()]
+    entries = [action.text() for action in gui.window.menu.actions()]
     assert entries[:7] == ["Assign", "Number a layer…", "Roads", "Review", "Field", "", "Numbering"]
     for xy, title in (((100, 20), "19 Pine Rd"), ((300, 0), "Pine Rd")):
-        hands.window.fill_menu(menu := QMenu(), hands.window.clicked_at(xy))
+        gui.window.fill_menu(menu := QMenu(), gui.window.clicked_at(xy))
         heading, *rest = (action for action in menu.actions() if not action.isSeparator())
         assert heading.text() == title and all(action.menu() for action in rest)
 
 
-def test_enter_in_the_panel_writes_nothing_that_was_not_aimed_at_or_has_an_error(hands, begin):
+def test_enter_in_the_panel_writes_nothing_that_was_not_aimed_at_or_has_an_error(gui, begin):
     tool, points = begin()
     # the book holds the building's name by it
-    add_fields(hands.office.workspace, {Kind.SITES: ["uid"]})
-    hands.move((400, 30))
-    QApplication.sendEvent(hands.canvas.viewport(), QEvent(QEvent.Type.Leave))
-    hands.key("Mill", tool.panel.building_name)
-    hands.key(Qt.Key.Key_Return, tool.panel.building_name)
+    add_fields(gui.office.workspace, {Kind.SITES: ["uid"]})
+    gui.move((400, 30))
+    QApplication.sendEvent(gui.canvas.viewport(), QEvent(QEvent.Type.Leave))
+    gui.key("Mill", tool.panel.building_name)
+    gui.key(Qt.Key.Key_Return, tool.panel.building_name)
     assert not written(points) and tool.panel.address.text() == "—"
-    hands.move((400, 30))
-    hands.key("80", tool.panel.number)
-    hands.key(Qt.Key.Key_Return, tool.panel.number)
+    gui.move((400, 30))
+    gui.key("80", tool.panel.number)
+    gui.key(Qt.Key.Key_Return, tool.panel.number)
     assert not written(points) and tool.is_holding
-    QApplication.sendEvent(hands.canvas.viewport(), QEvent(QEvent.Type.Leave))
-    hands.press("Write anyway")
+    QApplication.sendEvent(gui.canvas.viewport(), QEvent(QEvent.Type.Leave))
+    gui.press("Write anyway")
     assert [row["house_num"] for row in written(points)] == [80]
 
 
 @pytest.mark.parametrize("text", ["12 Pine Rd", "12.5", "1 2", "12-14"])
-def test_what_is_no_civic_number_is_not_written(hands, begin, text):
+def test_what_is_no_civic_number_is_not_written(gui, begin, text):
     tool, points = begin()
     tool.panel.number.setText(text)
-    hands.click((400, 30))
+    gui.click((400, 30))
     assert not points.isModified() and "is not a civic number" in tool.panel.findings.text()
 
 
-def test_a_held_draft_is_let_go_when_the_layers_are_read_again(hands, begin):
+def test_a_held_draft_is_let_go_when_the_layers_are_read_again(gui, begin):
     tool, points = begin()
-    hands.click((400, 30), keys=Qt.KeyboardModifier.ShiftModifier)
-    hands.office.workspace.load(in_background=False)
+    gui.click((400, 30), keys=Qt.KeyboardModifier.ShiftModifier)
+    gui.office.workspace.load(in_background=False)
     assert not tool.is_holding
-    hands.key(Qt.Key.Key_Return)
+    gui.key(Qt.Key.Key_Return)
     assert not points.isModified()
 
 
-def test_a_click_takes_the_id_of_the_parcel_under_it(hands, begin, project, tmp_path):
+def test_a_click_takes_the_id_of_the_parcel_under_it(gui, begin, project, tmp_path):
     fields = {"house_num": int, "road_name": str, "parcel_id": (str, 6)}
     tool, points = begin(sites=[], fields=fields)
     lots = [(100, "R4-1"), (200, "R4-2"), (300, "R4-3"), (300, "R4-4"), (400, "R4-5-too-long")]
     rows = [(box(x - 40, 10, x + 40, 90), name) for x, name in lots]
     project.addMapLayer(layer_file(tmp_path / "parcels.shp", "Polygon", {"parcel_id": str}, rows))
-    hands.click((100, 30))
+    gui.click((100, 30))
     tool.panel.parcel.setText("mine")
     for x in (200, 300, 400, 500):
-        hands.click((x, 30))
+        gui.click((x, 30))
     found = {row["house_num"]: row["parcel_id"] for row in rows_of(points)}
     assert found == {19: "R4-1", 39: "mine", 59: None, 79: None, 99: None}
-    assert hands.iface.messages().count("The parcel is left blank") == 1
+    assert gui.iface.messages().count("The parcel is left blank") == 1

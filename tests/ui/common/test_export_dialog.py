@@ -32,34 +32,34 @@ class Listing(ExportDialog):
         return prepare
 
 
-def test_with_nothing_to_list_one_press_writes(in_town, tmp_path):
-    Listing(in_town.office).asked["path"].setFilePath(str(tmp_path / "mine.csv"))
-    in_town.press("Export")
-    in_town.wait(lambda: not in_town.dialogs())
+def test_with_nothing_to_list_one_press_writes(town_gui, tmp_path):
+    Listing(town_gui.office).asked["path"].setFilePath(str(tmp_path / "mine.csv"))
+    town_gui.press("Export")
+    town_gui.wait(lambda: not town_gui.dialogs())
     assert len((tmp_path / "mine.csv").read_text().splitlines()) > 10
-    assert "Saved as mine.csv" in in_town.iface.messages()
-    assert Listing(in_town.office).path == tmp_path / "mine.csv"
+    assert "Saved as mine.csv" in town_gui.iface.messages()
+    assert Listing(town_gui.office).path == tmp_path / "mine.csv"
 
 
-def test_the_list_comes_before_the_file_and_a_change_voids_it(in_town, tmp_path):
-    dialog = Listing(in_town.office, [Omission("left out", "12 Pine Rd", "It has no place.")])
+def test_the_list_comes_before_the_file_and_a_change_voids_it(town_gui, tmp_path):
+    dialog = Listing(town_gui.office, [Omission("left out", "12 Pine Rd", "It has no place.")])
     dialog.asked["path"].setFilePath(str(path := tmp_path / "mine.csv"))
-    in_town.press("Export")
-    in_town.wait(dialog.table.isVisible)
+    town_gui.press("Export")
+    town_gui.wait(dialog.table.isVisible)
     assert dialog.summary.text() == "A list. Left out: 1." and not path.exists()
     dialog.asked["proposed"].click()
     assert not dialog.table.isVisible()
-    in_town.press("Export")
-    in_town.wait(dialog.table.isVisible)
-    in_town.press("Go ahead")
-    in_town.wait(lambda: not in_town.dialogs())
+    town_gui.press("Export")
+    town_gui.wait(dialog.table.isVisible)
+    town_gui.press("Go ahead")
+    town_gui.wait(lambda: not town_gui.dialogs())
     assert path.exists()
 
 
-def test_a_failure_is_shown_in_the_dialog(in_town):
-    dialog = Listing(in_town.office, problem="No roads.")
-    in_town.press("Export")
-    assert in_town.wait(dialog.problem.text) == "No roads."
+def test_a_failure_is_shown_in_the_dialog(town_gui):
+    dialog = Listing(town_gui.office, problem="No roads.")
+    town_gui.press("Export")
+    assert town_gui.wait(dialog.problem.text) == "No roads."
     assert dialog.accept_button.isEnabled()
 
 
@@ -74,11 +74,11 @@ def test_proposals_stay_out_unless_asked_for(with_proposed, numbers, listed):
     assert log_lines(omissions) == [line] * listed
 
 
-def test_chosen_files_are_found_after_the_project_is_saved_elsewhere(in_town, project, tmp_path):
-    office, owners = in_town.office, tmp_path / "owners.csv"
+def test_chosen_files_are_found_after_the_project_is_saved_elsewhere(town_gui, project, tmp_path):
+    office, owners = town_gui.office, tmp_path / "owners.csv"
     Listing(office).asked["path"].setFilePath("mine.csv")
-    in_town.press("Export")
-    in_town.wait(lambda: not in_town.dialogs())
+    town_gui.press("Export")
+    town_gui.wait(lambda: not town_gui.dialogs())
     dialog = StationeryDialog(office)
     dialog.list.setFilePath(str(owners))
     dialog.submit()
@@ -87,6 +87,6 @@ def test_chosen_files_are_found_after_the_project_is_saved_elsewhere(in_town, pr
     assert Listing(office).path == tmp_path / "mine.csv"
     assert str(owners) not in (tmp_path / "other/town.qgs").read_text()
     assert project.read(str(tmp_path / "other/town.qgs"))
-    in_town.wait(lambda: office.is_ready)
+    town_gui.wait(lambda: office.is_ready)
     assert Listing(office).path == tmp_path / "mine.csv"
     assert parcel_source(project, office.workspace.settings).list_path == str(owners)

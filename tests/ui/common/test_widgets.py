@@ -7,19 +7,19 @@ from qgis.PyQt.QtWidgets import QTextBrowser
 from civic_addressing.core.errors import AddressingError
 
 
-def test_a_long_message_is_shown_whole(hands):
-    hands.office.messages.report(
+def test_a_long_message_is_shown_whole(gui):
+    gui.office.messages.report(
         AddressingError("The remedy comes at the end of a long message. " * 6)
     )
-    hands.settle()
-    browser = hands.iface.messageBar().currentItem().findChild(QTextBrowser)
+    gui.settle()
+    browser = gui.iface.messageBar().currentItem().findChild(QTextBrowser)
     assert browser.viewport().height() >= browser.document().size().height()
     assert browser.height() > 2 * browser.fontMetrics().height()
 
 
 @pytest.mark.parametrize("ink", ["color: #dddddd;", ""])
-def test_a_hint_is_light_in_a_dark_theme(hands, ink):
-    hands.iface.mainWindow().setStyleSheet(f"QLineEdit {{ {ink} background: #222222 }}")
-    hands.choose("Import points")
-    hint = hands.dialog().tab.palette().color(QPalette.ColorRole.PlaceholderText)
+def test_a_hint_is_light_in_a_dark_theme(gui, ink):
+    gui.iface.mainWindow().setStyleSheet(f"QLineEdit {{ {ink} background: #222222 }}")
+    gui.choose("Import points")
+    hint = gui.dialog().tab.palette().color(QPalette.ColorRole.PlaceholderText)
     assert hint.name() == "#dddddd" and hint.alpha() > 128

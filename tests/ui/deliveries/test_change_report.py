@@ -9,8 +9,8 @@ from civic_addressing.core.model.features import Kind
 TODAY = date.today()
 
 
-def test_the_menu_and_the_algorithm_carry_on_from_one_another(in_town, run, tmp_path):
-    workspace = in_town.office.workspace
+def test_the_menu_and_the_algorithm_carry_on_from_one_another(town_gui, run, tmp_path):
+    workspace = town_gui.office.workspace
     homes = [site for site in workspace.district.sites if site.number and not site.status]
 
     def renumber(site, number):
@@ -22,9 +22,9 @@ def test_the_menu_and_the_algorithm_carry_on_from_one_another(in_town, run, tmp_
         return sorted(row["new_number"] for row in rows)
 
     renumber(homes[0], 9001)
-    in_town.choose("Change report")
-    in_town.press("Export")
-    in_town.wait(lambda: not in_town.dialogs())
+    town_gui.choose("Change report")
+    town_gui.press("Export")
+    town_gui.wait(lambda: not town_gui.dialogs())
     assert numbers(f"changes-{TODAY}.csv") == ["9001"]
     renumber(homes[1], 9002)
     inputs = {

@@ -3,13 +3,13 @@
 from civic_addressing.core.checks.msag import Comparer, read_msag
 
 
-def test_the_menu_writes_an_msag_that_matches_the_roads(in_town, tmp_path):
-    in_town.choose("MSAG…")
-    in_town.press("Export")
-    dialog = in_town.dialog()
-    in_town.wait(dialog.table.isVisible)
-    in_town.press("Go ahead")
-    in_town.wait(lambda: not in_town.dialogs())
+def test_the_menu_writes_an_msag_that_matches_the_roads(town_gui, tmp_path):
+    town_gui.choose("MSAG…")
+    town_gui.press("Export")
+    dialog = town_gui.dialog()
+    town_gui.wait(dialog.table.isVisible)
+    town_gui.press("Go ahead")
+    town_gui.wait(lambda: not town_gui.dialogs())
     comparer = Comparer(read_msag(tmp_path / "msag.xlsx"))
-    comparer.compare(in_town.office.district)
+    comparer.compare(town_gui.office.district)
     assert comparer.match.total > 10 and comparer.match.rate > 0.9

@@ -13,44 +13,46 @@ from civic_addressing.core.progress import unwatched
 from civic_addressing.ui.deliveries.layer_readers import originals_reader
 
 from support.districts import house
-from support.exports import stored
+from support.exports import stored_rows
 from support.layers import open_layers
 from support.nena import PINE, ROADS, SITES, export
-from support.workspaces import add_house, numbered, spot
+from support.workspaces import add_house, site_numbered, to_workspace_plane
 
 
-def test_the_menu_exports_the_town(in_town, tmp_path):
-    in_town.choose("NENA")
-    dialog = in_town.dialog()
-    in_town.press("Export")
+def test_the_menu_exports_the_town(town_gui, tmp_path):
+    town_gui.choose("NENA")
+    dialog = town_gui.dialog()
+    town_gui.press("Export")
     assert "domain name" in dialog.problem.text()
-    in_town.key("example.org", dialog.asked["agency"])
-    in_town.key("me", dialog.asked["state"])
-    in_town.press("Export")
-    in_town.wait(dialog.table.isVisible)
-    in_town.press("Go ahead")
-    in_town.wait(lambda: not in_town.dialogs())
-    points = stored(tmp_path / "ng911.gpkg", SITES)
-    uids = set(in_town.office.district.sites.column("uid"))
+    town_gui.key("example.org", dialog.asked["agency"])
+    town_gui.key("me", dialog.asked["state"])
+    town_gui.press("Export")
+    town_gui.wait(dialog.table.isVisible)
+    town_gui.press("Go ahead")
+    town_gui.wait(lambda: not town_gui.dialogs())
+    points = stored_rows(tmp_path / "ng911.gpkg", SITES)
+    uids = set(town_gui.office.district.sites.column("uid"))
     assert len(points) > 50 and {point["NGUID"].split(":")[5] for point in points} <= uids
 
 
 @pytest.mark.parametrize("version", ["3", "2"])
-def test_what_is_added_to_nenas_own_layers_is_saved_and_delivered(hands, tmp_path, version):
+def test_what_is_added_to_nenas_own_layers_is_saved_and_delivered(gui, tmp_path, version):
     path, out = tmp_path / "first.gpkg", tmp_path / "second.gpkg"
     export(path, [PINE], [house(19, 100, 20, "N Pine Rd", unit="Apt 1")], version)
     layers = [QgsVectorLayer(f"{path}|layername={name}", name, "ogr") for name in (ROADS, SITES)]
-    office = open_layers(hands, *layers)
+    office = open_layers(gui, *layers)
     add_house(office, 400)
-    office.apply(add_units(office.district, numbered(office, 19), [("1", 2)], "Ste"))
-    lane = shapely.LineString([spot(office, 250, 0), spot(office, 250, -300)])
+    office.apply(add_units(office.district, site_numbered(office, 19), [("1", 2)], "Ste"))
+    lane = shapely.LineString(
+        [to_workspace_plane(office, 250, 0), to_workspace_plane(office, 250, -300)]
+    )
     office.apply(add_road(office.district, lane, "Oak Ln"))
     for _ in ("unsaved", "saved"):
-        read = originals_reader(hands.office, COLUMNS, model.CRS)(office.district, unwatched)
+        read = originals_reader(gui.office, COLUMNS, model.CRS)(office.district, unwatched)
         prepare_nena(read, Sender("example.org", "US", "ME")).write(out, unwatched)
-        assert {(r["Add_Number"], r["LSt_Name"], r.get("UnitValue")) for r in stored(out, SITES)} == {
+        assert {(r["Add_Number"], r["LSt_Name"], r.get("UnitValue")) for r in stored_rows(out, SITES)} == {
             (19, "PINE", "1"), (19, "PINE", "2"), (79, "PINE", None),
         }  # fmt: skip
         office.save()
     for name in (ROADS, SITES):
-        assert [row["DiscrpAgID"] for row in stored(path, name)] == ["example.org"] * 3
+        assert [row["DiscrpAgID"] for row in stored_rows(path, name)] == ["example.org"] * 3

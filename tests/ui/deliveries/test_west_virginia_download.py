@@ -16,7 +16,7 @@ from civic_addressing.core.formats.tables import Layout, Row, fields, reference_
 from civic_addressing.core.model.features import Kind
 from civic_addressing.core.progress import unwatched
 
-from support.exports import opened, stored
+from support.exports import open_dataset, stored_rows
 from support.layers import open_layers
 from support.pdf_text import pages_of
 
@@ -92,7 +92,7 @@ def download(tmp_path):
 
 def tables(folder):
     files = {name: folder / f"{name}.shp" for name in TABLES}
-    return {n: stored(f if f.exists() else f.with_suffix(".dbf")) for n, f in files.items()}
+    return {n: stored_rows(f if f.exists() else f.with_suffix(".dbf")) for n, f in files.items()}
 
 
 def by_id(rows, key, *names):
@@ -128,8 +128,8 @@ def test_a_download_survives_import_and_export_unchanged(run, download, tmp_path
         run("importwv", INPUT=archive, OUTPUT=copy)
 
 
-def test_a_delivery_survives_import_and_export_unchanged(in_town, run, tmp_path):
-    layers = in_town.office.workspace.layers
+def test_a_delivery_survives_import_and_export_unchanged(town_gui, run, tmp_path):
+    layers = town_gui.office.workspace.layers
     own = dict(zip(("ROADS", "ADDRESSES", "ZONES", "DRIVEWAYS"), map(layers.get, Kind)))
     run("exportwv", **own, COUNTY="54039", OUTPUT=(first := tmp_path / "first"))
     run("importwv", INPUT=first / "STREET.shp", OUTPUT=(copy := tmp_path / "copy.gpkg"))
@@ -139,7 +139,7 @@ def test_a_delivery_survives_import_and_export_unchanged(in_town, run, tmp_path)
 
 
 def test_shapefiles_edited_in_place_keep_their_ids(run, download, tmp_path):
-    with opened(download / "STREET.shp", update=True) as dataset:
+    with open_dataset(download / "STREET.shp", update=True) as dataset:
         layer = dataset.GetLayer(0)
         renamed, whole = layer.GetFeature(3), layer.GetFeature(0)
         renamed["LABEL"] = "Ash Lane"
@@ -174,13 +174,13 @@ def test_what_is_no_download_is_refused(run, tmp_path):
     assert not (tmp_path / "county.gpkg").exists()
 
 
-def test_opened_edited_and_sent_back_in_the_window(hands, download, tmp_path):
-    hands.choose("Open a West Virginia download")
-    hands.dialog().source.setFilePath(str(download / "STREET.shp"))
-    hands.dialog().path.setFilePath(str(tmp_path / "county.gpkg"))
-    hands.press("Open")
-    hands.wait(lambda: hands.office.is_ready)
-    workspace = hands.office.workspace
+def test_opened_edited_and_sent_back_in_the_window(gui, download, tmp_path):
+    gui.choose("Open a West Virginia download")
+    gui.dialog().source.setFilePath(str(download / "STREET.shp"))
+    gui.dialog().path.setFilePath(str(tmp_path / "county.gpkg"))
+    gui.press("Open")
+    gui.wait(lambda: gui.office.is_ready)
+    workspace = gui.office.workspace
     place, streets, sites = workspace.district, *map(workspace.layer, (Kind.ROADS, Kind.SITES))
     fids = {int(each.uid): each.fid for each in (*place.segments, *place.sites)}
     assert (place.sites[fids[21]].address, place.sites[fids[21]].community) == (
@@ -189,12 +189,12 @@ def test_opened_edited_and_sent_back_in_the_window(hands, download, tmp_path):
     )
     assert place.segments[fids[13]].range_on("L") == (99, 1)
 
-    hands.canvas.setDestinationCrs(streets.crs())
-    hands.press("Assign")
-    spot = hands.office.map.projector.xy(QgsPointXY(X + 900, Y - 20))
-    hands.look_at(spot)
-    hands.settle()
-    hands.click(spot)
+    gui.canvas.setDestinationCrs(streets.crs())
+    gui.press("Assign")
+    spot = gui.office.map.projector.xy(QgsPointXY(X + 900, Y - 20))
+    gui.look_at(spot)
+    gui.settle()
+    gui.click(spot)
     turned = {"left_from": 100, "left_to": 2, "right_from": 99, "right_to": 1}
     edits = (
         Edit(Kind.ROADS, fids[14], {"name": "Fir Ln", **turned}),
@@ -221,14 +221,14 @@ def test_opened_edited_and_sent_back_in_the_window(hands, download, tmp_path):
     )
     workspace.save()
 
-    hands.choose("West Virginia's delivery")
-    dialog = hands.dialog()
+    gui.choose("West Virginia's delivery")
+    dialog = gui.dialog()
     dialog.asked["path"].setFilePath(str(tmp_path / "back"))
-    hands.press("Export")
-    hands.wait(lambda: dialog.table.isVisible() or dialog.problem.text())
+    gui.press("Export")
+    gui.wait(lambda: dialog.table.isVisible() or dialog.problem.text())
     assert "SITE 24" in [each.subject for each in dialog.prepared.omissions]
-    hands.press("Go ahead")
-    hands.wait(lambda: not hands.dialogs())
+    gui.press("Go ahead")
+    gui.wait(lambda: not gui.dialogs())
 
     back = tables(tmp_path / "back")
     names = "LABEL_ID L_FROM_ADD FLIP_FLAG SPLIT_FLAG DELREC UPDATED".split()
@@ -256,7 +256,7 @@ def test_opened_edited_and_sent_back_in_the_window(hands, download, tmp_path):
 
 
 def add_units(path, *rows):
-    with opened(path, update=True) as dataset:
+    with open_dataset(path, update=True) as dataset:
         for row in rows:
             dataset.ExecuteSQL(
                 f"INSERT INTO UNIT (UNIT_ID, SITE_ID, UNIT_NUM, DELREC) VALUES {row}"
@@ -264,9 +264,9 @@ def add_units(path, *rows):
 
 
 @pytest.fixture
-def in_place(hands, download):
+def in_place(gui, download):
     layers = [QgsVectorLayer(str(download / f"{name}.shp"), name) for name in ("STREET", "SITE")]
-    return open_layers(hands, *layers, standard="west-virginia")
+    return open_layers(gui, *layers, standard="west-virginia")
 
 
 def test_the_units_of_the_table_reach_nena_and_the_papers(run, download, tmp_path):
@@ -274,7 +274,7 @@ def test_the_units_of_the_table_reach_nena_and_the_papers(run, download, tmp_pat
     add_units(copy, (32, 23, "B", ""), (33, 23, "C", "D"), (34, 23, "", ""), (35, 25, "Z", ""))
     given = {"ROADS": f"{copy}|layername=STREET", "ADDRESSES": f"{copy}|layername=SITE"}
     run("exportnena", **given, AGENCY="a.org", COUNTRY="US", STATE="WV", OUTPUT=tmp_path / "n.gpkg")
-    with opened(tmp_path / "n.gpkg") as dataset:
+    with open_dataset(tmp_path / "n.gpkg") as dataset:
         points = dataset.GetLayerByName("SiteStructureAddressPoint")
         units = {
             p["NGUID"].split(":")[-2]: (p["Add_Number"], p["Unit"]) for p in points if p["Unit"]
@@ -290,22 +290,22 @@ def test_the_units_of_the_table_reach_nena_and_the_papers(run, download, tmp_pat
     assert listed.count("151 ") == 3
 
 
-def test_the_nena_dialog_sends_the_units_of_shapefiles(hands, in_place, tmp_path):
-    hands.choose("NENA")
-    dialog = hands.dialog()
+def test_the_nena_dialog_sends_the_units_of_shapefiles(gui, in_place, tmp_path):
+    gui.choose("NENA")
+    dialog = gui.dialog()
     dialog.asked["agency"].setText("a.org")
     dialog.asked["state"].setText("WV")
     dialog.asked["path"].setFilePath(str(tmp_path / "n.gpkg"))
-    hands.press("Export")
-    hands.wait(lambda: dialog.table.isVisible() or dialog.problem.text())
-    hands.press("Go ahead")
-    hands.wait(lambda: not hands.dialogs())
-    points = stored(tmp_path / "n.gpkg", "SiteStructureAddressPoint")
+    gui.press("Export")
+    gui.wait(lambda: dialog.table.isVisible() or dialog.problem.text())
+    gui.press("Go ahead")
+    gui.wait(lambda: not gui.dialogs())
+    points = stored_rows(tmp_path / "n.gpkg", "SiteStructureAddressPoint")
     assert [(p["Add_Number"], p["Unit"]) for p in points if p.get("Unit")] == [(151, "A")]
 
 
 def test_deletions_and_splits_in_the_downloaded_shapefiles_are_flagged(
-    hands, run, in_place, download, tmp_path
+    gui, run, in_place, download, tmp_path
 ):
     place = in_place.district
     fids = {int(each.uid): each.fid for each in (*place.segments, *place.sites)}
@@ -319,7 +319,7 @@ def test_deletions_and_splits_in_the_downloaded_shapefiles_are_flagged(
     )
     in_place.apply(Plan("Edit", edits))
     in_place.save()
-    new = min(row["STREET_ID"] for row in stored(download / "STREET.shp"))
+    new = min(row["STREET_ID"] for row in stored_rows(download / "STREET.shp"))
     back = send(run, download, tmp_path / "back")
     assert by_id(back["STREET"], "STREET_ID", "SPLIT_FLAG", "DELREC") == {
         11: ("S", None), new: ("S", None), 12: (None, None),

@@ -10,40 +10,40 @@ from support.pdf_text import pages_of
 TODAY = date.today()
 
 
-def finish(hands):
-    dialog = hands.dialog()
-    hands.press("Make")
-    hands.wait(lambda: dialog.prepared or dialog.problem.text(), 20)
+def finish(gui):
+    dialog = gui.dialog()
+    gui.press("Make")
+    gui.wait(lambda: dialog.prepared or dialog.problem.text(), 20)
     reasons = " ".join(each.reason for each in dialog.prepared.omissions)
-    hands.press("Go ahead")
-    hands.wait(lambda: not hands.dialogs(), 60)
+    gui.press("Go ahead")
+    gui.wait(lambda: not gui.dialogs(), 60)
     return reasons
 
 
-def test_a_conversion_from_the_menu(in_town, tmp_path):
-    in_town.choose("Conversion package")
-    in_town.press("Change…")
-    stationery = in_town.dialog()
+def test_a_conversion_from_the_menu(town_gui, tmp_path):
+    town_gui.choose("Conversion package")
+    town_gui.press("Change…")
+    stationery = town_gui.dialog()
     assert stationery.fields["mailing"].currentText() == "mailing_address"
     stationery.lines["name"].clear()
-    in_town.key("Town of Birchfield", stationery.lines["name"])
-    in_town.press("Save")
-    in_town.dialog().asked["owners"].click()
-    finish(in_town)
+    town_gui.key("Town of Birchfield", stationery.lines["name"])
+    town_gui.press("Save")
+    town_gui.dialog().asked["owners"].click()
+    finish(town_gui)
     listed = pages_of(tmp_path / "conversion-package/2-old-to-new-addresses.pdf")[0]
     assert "Town of Birchfield" in listed and "RR 1 Box" in listed and "Owner of" in listed
 
-    district = in_town.office.district
+    district = town_gui.office.district
     chosen = [s.fid for s in district.sites if s.number and s.parcel and not s.unit][:3]
-    in_town.office.workspace.layer(Kind.SITES).selectByIds([*chosen])
-    in_town.choose("Letters to residents")
-    in_town.dialog().asked["template"].setPlainText("Hello {owner}, it is {address}.")
-    assert "adoption of these addresses is not recorded" in finish(in_town)
+    town_gui.office.workspace.layer(Kind.SITES).selectByIds([*chosen])
+    town_gui.choose("Letters to residents")
+    town_gui.dialog().asked["template"].setPlainText("Hello {owner}, it is {address}.")
+    assert "adoption of these addresses is not recorded" in finish(town_gui)
     assert sum("Hello Owner of" in page for page in pages_of(tmp_path / "letters.pdf")) == 3
 
-    in_town.choose("Record the postmaster")
-    in_town.dialog().has_start.click()
-    in_town.press("Record")
-    assert last_adoption(in_town.office.district).effective == str(TODAY + timedelta(60))
-    in_town.choose("Letters to residents")
-    assert in_town.dialog().answer("template").startswith("Hello")
+    town_gui.choose("Record the postmaster")
+    town_gui.dialog().has_start.click()
+    town_gui.press("Record")
+    assert last_adoption(town_gui.office.district).effective == str(TODAY + timedelta(60))
+    town_gui.choose("Letters to residents")
+    assert town_gui.dialog().answer("template").startswith("Hello")

@@ -8,27 +8,27 @@ from civic_addressing.core.layers.project.layer_guessing import guess_settings
 from support.pdf_text import pages_of
 
 
-def make_book(hands):
-    hands.choose("Address map book")
-    dialog = hands.dialog()
+def make_book(gui):
+    gui.choose("Address map book")
+    dialog = gui.dialog()
     dialog.asked["view"].click()
-    hands.press("Make")
-    hands.wait(lambda: not hands.dialogs() or dialog.prepared or dialog.problem.text())
-    if hands.dialogs():
-        hands.press("Go ahead")
-    hands.wait(lambda: not hands.dialogs(), 30)
+    gui.press("Make")
+    gui.wait(lambda: not gui.dialogs() or dialog.prepared or dialog.problem.text())
+    if gui.dialogs():
+        gui.press("Go ahead")
+    gui.wait(lambda: not gui.dialogs(), 30)
 
 
-def test_the_layout_can_be_restyled_and_outlives_the_session(in_town, project, tmp_path):
+def test_the_layout_can_be_restyled_and_outlives_the_session(town_gui, project, tmp_path):
     guessed = guess_settings(project).layers
-    make_book(in_town)
+    make_book(town_gui)
     (layout,), count = project.layoutManager().layouts(), project.count()
     layout.itemById("subheading").setText("Our own words")
     (lines,) = project.mapLayersByName("Lines")
     rule = next(rule for rule in lines.renderer().rootRule().children() if rule.label() == "Road")
     rule.symbol().setColor(QColor("#123456"))
 
-    make_book(in_town)
+    make_book(town_gui)
     assert "Our own words" in pages_of(tmp_path / "address-map-book.pdf")[1]
     assert project.count() == count and guess_settings(project).layers == guessed
     project.write()
@@ -44,14 +44,14 @@ def test_the_layout_can_be_restyled_and_outlives_the_session(in_town, project, t
     assert sorted(own.split()) == sorted(ours.split()) and "Valley" in own
 
 
-def test_closing_the_project_while_it_prints_is_quiet(in_town, project, tmp_path):
-    in_town.choose("Intersection range map")
-    dialog = in_town.dialog()
-    in_town.press("Make")
-    in_town.wait(lambda: dialog.prepared or list(tmp_path.glob(".civic-*")), 20)
+def test_closing_the_project_while_it_prints_is_quiet(town_gui, project, tmp_path):
+    town_gui.choose("Intersection range map")
+    dialog = town_gui.dialog()
+    town_gui.press("Make")
+    town_gui.wait(lambda: dialog.prepared or list(tmp_path.glob(".civic-*")), 20)
     if dialog.accept_button.isEnabled():
-        in_town.press("Go ahead")
-    in_town.wait(lambda: list(tmp_path.glob(".civic-*/new/*.pdf")), 20)
+        town_gui.press("Go ahead")
+    town_gui.wait(lambda: list(tmp_path.glob(".civic-*/new/*.pdf")), 20)
     project.clear()
-    in_town.settle()
+    town_gui.settle()
     assert not list(tmp_path.glob("*.pdf")) and not list(tmp_path.glob(".civic-*"))

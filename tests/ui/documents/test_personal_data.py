@@ -7,19 +7,19 @@ import pytest
 from support.pdf_text import pages_of
 
 
-def export(hands, entry, folder, with_owners):
+def export(gui, entry, folder, with_owners):
     """Returns the text of each file."""
-    hands.choose(entry)
-    dialog = hands.dialog()
+    gui.choose(entry)
+    dialog = gui.dialog()
     dialog.asked["path"].setFilePath(str(folder))
     if "county" in dialog.asked:
         dialog.asked["county"].setCurrentIndex(1)
     if with_owners:
         dialog.asked["owners"].click()
-    while dialog in hands.dialogs():
+    while dialog in gui.dialogs():
         dialog.accept_button.click()
-        hands.wait(lambda: dialog not in hands.dialogs() or dialog.accept_button.isEnabled())
-        assert dialog not in hands.dialogs() or not dialog.problem.text()
+        gui.wait(lambda: dialog not in gui.dialogs() or dialog.accept_button.isEnabled())
+        assert dialog not in gui.dialogs() or not dialog.problem.text()
     return {file.name: text_of(file) for file in folder.rglob("*") if file.is_file()}
 
 
@@ -32,27 +32,27 @@ def text_of(file):
 
 
 @pytest.mark.parametrize("entry", ["West Virginia's delivery", "Conversion package"])
-def test_owners_go_only_when_they_are_ticked_this_time(in_town, tmp_path, entry):
+def test_owners_go_only_when_they_are_ticked_this_time(town_gui, tmp_path, entry):
     def naming_owners(name, with_owners):
-        texts = export(in_town, entry, tmp_path / name, with_owners)
+        texts = export(town_gui, entry, tmp_path / name, with_owners)
         return [file for file, text in texts.items() if "Owner of" in text]
 
     assert naming_owners("ticked", True)
     assert naming_owners("afterwards", False) == []
 
 
-def test_an_answer_that_an_earlier_version_stored_is_no_choice(in_town):
-    in_town.office.choices.remember("west virginia", {"owners": True})
-    in_town.choose("West Virginia's delivery")
-    box = in_town.dialog().asked["owners"]
+def test_an_answer_that_an_earlier_version_stored_is_no_choice(town_gui):
+    town_gui.office.choices.remember("west virginia", {"owners": True})
+    town_gui.choose("West Virginia's delivery")
+    box = town_gui.dialog().asked["owners"]
     assert not box.isChecked() and "Parcels" in box.text()
 
 
-def test_a_field_package_names_no_owner(in_town, tmp_path):
-    in_town.choose("Send to the field")
-    dialog = in_town.dialog()
+def test_a_field_package_names_no_owner(town_gui, tmp_path):
+    town_gui.choose("Send to the field")
+    dialog = town_gui.dialog()
     dialog.folder.setFilePath(str(tmp_path))
     dialog.crew.setText("North")
-    in_town.press("Send")
-    in_town.wait(lambda: not in_town.dialogs())
+    town_gui.press("Send")
+    town_gui.wait(lambda: not town_gui.dialogs())
     assert not [file for file in (tmp_path / "North").iterdir() if "Owner of" in text_of(file)]

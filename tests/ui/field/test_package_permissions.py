@@ -14,9 +14,9 @@ pytestmark = [
 ]
 
 
-def test_a_field_package_has_the_usual_permissions(hands, run, tmp_path):
-    open_town(hands, tmp_path, [(19, 100, 20)])
-    layers = hands.office.workspace.layers
+def test_a_field_package_has_the_usual_permissions(gui, run, tmp_path):
+    open_town(gui, tmp_path, [(19, 100, 20)])
+    layers = gui.office.workspace.layers
     given = {"ROADS": layers[Kind.ROADS], "ADDRESSES": layers[Kind.SITES], "FOLDER": tmp_path}
     run("sendtofield", **given, STANDARD="maine", CREW="A")
     (usual := tmp_path / "usual").mkdir()

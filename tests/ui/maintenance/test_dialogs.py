@@ -3,7 +3,7 @@
 from urllib.parse import parse_qs, urlsplit
 
 import pytest
-from onlookers import Desktop
+from opened_urls import OpenedUrls
 from qgis.PyQt.QtCore import QDate, Qt, QUrl
 from sample_town.plat import add_plat
 from shapely import LineString, Point, box
@@ -14,82 +14,82 @@ from civic_addressing.core.review.in_force import official
 
 from support.districts import HIGHWAY, PINE
 from support.layers import layer_file, open_layers, rows_of
-from support.maintenance_driver import Officer, csv_rows
+from support.maintenance_driver import MaintenanceDriver, csv_rows
 from support.pdf_text import pages_of
 
 LOT = (-590, 700)  # vacant, on Heron Way
 
 
 def test_a_request_waits_for_approval_and_then_gets_its_final_letter(officer):
-    hands, page = officer.hands, officer.week.requests
+    gui, page = officer.gui, officer.week.requests
     officer.office.choices.change_settings(review=True)
     officer.choose("Building permit here", LOT)
     officer.fill(applicant="")
-    hands.key(Qt.Key.Key_Delete, hands.dialog().applicant)
-    hands.press("Keep it open")
-    assert "Give the permit number" in hands.dialog().problem.text()
+    gui.key(Qt.Key.Key_Delete, gui.dialog().applicant)
+    gui.press("Keep it open")
+    assert "Give the permit number" in gui.dialog().problem.text()
     officer.fill(permit="B-9")
-    hands.press("Keep it open")
+    gui.press("Keep it open")
     officer.search("b-9")
-    address = hands.dialog().answer.site.address
-    hands.press("Issue and print")
-    hands.settle()
+    address = gui.dialog().answer.site.address
+    gui.press("Issue and print")
+    gui.settle()
     assert "DRAFT" in officer.paper() and officer.site(address).status == "proposed"
     page.open()
     assert [(case.address, case.finished) for case in page.cases] == [(address, "")]
     officer.choose("Approve…", officer.site(address))
-    hands.press("Approve")
+    gui.press("Approve")
     page.list.setCurrentRow(0)
-    hands.press("Go on with it…")
-    hands.press("Print the letter", hands.dialog())
-    hands.settle()
+    gui.press("Go on with it…")
+    gui.press("Print the letter", gui.dialog())
+    gui.settle()
     assert "DRAFT" not in officer.paper() and "B-9" in officer.paper()
     assert [bool(case.finished) for case in page.cases] == [True]
 
 
 def test_the_same_letter_confirms_an_address_in_the_offices_own_words(officer):
-    hands, house = officer.hands, officer.houses("Church St")[0]
+    gui, house = officer.gui, officer.houses("Church St")[0]
     sites = list(officer.district.sites)
     officer.choose("Permit or confirmation letter", house)
-    hands.press("Print the letter", hands.dialog())
-    hands.settle()
+    gui.press("Print the letter", gui.dialog())
+    gui.settle()
     assert house.address in officer.paper() and "permit" not in officer.paper()
     assert list(officer.district.sites) == sites
-    hands.choose("Wording of the letters")
-    box_ = hands.dialog().boxes["address"]
+    gui.choose("Wording of the letters")
+    box_ = gui.dialog().boxes["address"]
     box_.setPlainText("Yes, {adress}.")
-    hands.press("Save")
-    assert "{adress}" in hands.dialog().problem.text()
+    gui.press("Save")
+    assert "{adress}" in gui.dialog().problem.text()
     box_.setPlainText("Yes, {address}.")
-    hands.press("Save")
+    gui.press("Save")
     officer.week.requests.open()
     officer.week.requests.list.setCurrentRow(0)
-    hands.press("Print again")
-    hands.settle()
+    gui.press("Print again")
+    gui.settle()
     assert f"Yes, {house.address}" in officer.paper() and len(set(officer.opened)) == 2
 
 
 def test_a_draft_tells_nobody_until_it_is_marked_as_sent(officer):
-    hands, house = officer.hands, officer.houses("Church St")[0]
-    hands.choose("Notify agencies")
-    dialog = hands.dialog()
-    hands.press("Add…")
+    gui, house = officer.gui, officer.houses("Church St")[0]
+    gui.choose("Notify agencies")
+    dialog = gui.dialog()
+    gui.press("Add…")
     officer.fill(name="Water & Light", kind="Utility", email="a@example.org?bcc=b@example.org")
-    hands.press("OK")
-    assert "not an e-mail address" in hands.dialog().problem.text()
+    gui.press("OK")
+    assert "not an e-mail address" in gui.dialog().problem.text()
     officer.fill(email="a@example.org; b@example.org")
-    hands.press("OK")
-    hands.press("Draft the mail")
-    hands.settle()
-    assert "Nothing has changed" in hands.iface.messages() and not officer.opened
+    gui.press("OK")
+    gui.press("Draft the mail")
+    gui.settle()
+    assert "Nothing has changed" in gui.iface.messages() and not officer.opened
     officer.choose("Demolition or fire", house)
     officer.fill(fate="Hold")
-    hands.press("Preview")
+    gui.press("Preview")
     officer.apply()
     officer.fill(dialog, way="A new message")
     for _ in range(2):
-        hands.press("Draft the mail")
-        hands.settle()
+        gui.press("Draft the mail")
+        gui.settle()
         link, folder = officer.opened[-2:]
         parts = urlsplit(link.toString(QUrl.ComponentFormattingOption.FullyEncoded))
         body = parse_qs(parts.query)["body"][0]
@@ -100,32 +100,32 @@ def test_a_draft_tells_nobody_until_it_is_marked_as_sent(officer):
             dialog.notices.topLevelItemCount() == 1 and house.address in dialog.news.toPlainText()
         )
     dialog.day.setDate(QDate.currentDate().addDays(-2))
-    hands.press("Mark as sent")
+    gui.press("Mark as sent")
     assert "before it was drafted" in dialog.problem.text()
     dialog.day.setDate(QDate.currentDate())
-    hands.press("Mark as sent")
-    hands.press("Mark as acknowledged")
-    hands.settle()
+    gui.press("Mark as sent")
+    gui.press("Mark as acknowledged")
+    gui.settle()
     today = QDate.currentDate().toString(Qt.DateFormat.ISODate)
     assert (dialog.notice.sent, dialog.notice.acknowledged) == (today, today)
     assert not dialog.news.toPlainText()
 
 
 def test_a_report_with_no_point_is_tied_to_one_for_the_notice(officer):
-    hands, house = officer.hands, officer.houses("Church St")[0]
+    gui, house = officer.gui, officer.houses("Church St")[0]
     officer.choose("Log a discrepancy here", (house.x - 40, house.y - 40))
-    hands.press("Log it")
-    assert "Say what was reported" in hands.dialog().problem.text()
+    gui.press("Log it")
+    assert "Say what was reported" in gui.dialog().problem.text()
     officer.fill(text="The caller's number was not found.", reporter="Call 81")
-    hands.press("Log it")
-    hands.press("Owner's notice")
-    hands.click((house.x, house.y))
-    hands.settle()
+    gui.press("Log it")
+    gui.press("Owner's notice")
+    gui.click((house.x, house.y))
+    gui.settle()
     assert house.address in officer.paper() and "number in use" not in officer.paper()
     assert officer.week.discrepancies.case.site == house.uid
 
 
-def test_a_subdivision_and_a_permit_on_shapefiles_with_no_ids(hands, tmp_path):
+def test_a_subdivision_and_a_permit_on_shapefiles_with_no_ids(gui, tmp_path):
     def saved(name, geometry, fields, rows, crs="EPSG:26919"):
         return layer_file(tmp_path / f"{name}.shp", geometry, fields, rows, crs)
 
@@ -135,37 +135,37 @@ def test_a_subdivision_and_a_permit_on_shapefiles_with_no_ids(hands, tmp_path):
     points = saved(
         "points", "Point", {"house_num": int, "road_name": str}, [(Point(100, 20), 19, "Pine Rd")]
     )
-    workspace = open_layers(hands, roads, points)
+    workspace = open_layers(gui, roads, points)
     line = [(LineString([(400, 0), (400, 300)]), "Larch Dr")]
     lots = [(box(408, 8, 470, 70), 1), (box(408, 70, 470, 130), 2)]
-    project = hands.office.project
+    project = gui.office.project
     project.setFileName(str(tmp_path / "town.qgz"))
     project.addMapLayer(saved("plat", "LineString", {"TEXT": str}, line, "EPSG:4326"))
     project.addMapLayer(saved("lots", "Polygon", {"LOT_NO": int}, lots, "EPSG:4326"))
-    clerk = Officer(hands, desktop := Desktop())
-    hands.choose("Import a plat")
-    hands.press("Add the fields", hands.iface.messageBar())
-    hands.press("Preview")
-    assert "Give the subdivision a name" in hands.dialog().problem.text()
+    clerk = MaintenanceDriver(gui, opened_urls := OpenedUrls())
+    gui.choose("Import a plat")
+    gui.press("Add the fields", gui.iface.messageBar())
+    gui.press("Preview")
+    assert "Give the subdivision a name" in gui.dialog().problem.text()
     clerk.fill(name="Larches")
-    hands.press("Preview")
+    gui.press("Preview")
     clerk.apply()
     workspace.save()
-    hands.choose("Subdivisions")
-    hands.press("Release…")
+    gui.choose("Subdivisions")
+    gui.press("Release…")
     clerk.apply()
-    hands.press("Table and map…")
-    hands.press("Make")
-    hands.settle()
-    hands.press("Close")
+    gui.press("Table and map…")
+    gui.press("Make")
+    gui.settle()
+    gui.press("Close")
     table = [(row["Lot"], row["Address"]) for row in csv_rows(tmp_path / "larches.csv")]
     assert table == [("1", "8 Larch Dr or 87 Pine Rd"), ("2", "20 Larch Dr")]
     assert "20 Larch Dr" in " ".join(pages_of(tmp_path / "larches.pdf"))
     clerk.choose("Building permit here", (460, 20))
     assert clerk.fill(permit="12").answer.site.address == "87 Pine Rd"
-    hands.press("Issue and print")
-    hands.settle()
-    desktop.leave()
+    gui.press("Issue and print")
+    gui.settle()
+    opened_urls.close()
     workspace.save()
     workspace.load(in_background=False)
     now = official(clerk.district)
@@ -176,16 +176,16 @@ def test_a_subdivision_and_a_permit_on_shapefiles_with_no_ids(hands, tmp_path):
 
 
 def test_selected_parcels_are_annexed_from_a_later_day(officer):
-    hands, parcels = officer.hands, officer.office.project.mapLayersByName("Parcels")[0]
-    hands.choose("Annex the selected polygons")
-    assert "Select the polygons" in hands.iface.messages()
+    gui, parcels = officer.gui, officer.office.project.mapLayersByName("Parcels")[0]
+    gui.choose("Annex the selected polygons")
+    assert "Select the polygons" in gui.iface.messages()
     house = officer.houses("Church St")[0]
     parcels.selectByExpression(f"parcel_id = '{house.parcel}'")
-    hands.iface.setActiveLayer(parcels)
-    hands.choose("Annex the selected polygons")
+    gui.iface.setActiveLayer(parcels)
+    gui.choose("Annex the selected polygons")
     later = QDate.currentDate().addDays(30)
     officer.fill(zone="201").day.setDate(later)
-    hands.press("Preview")
+    gui.press("Preview")
     officer.apply()
     assert official(officer.district).sites[house.fid].community == "Alder"
     assert official(officer.district, later.toPyDate()).sites[house.fid].community == "Birchfield"
@@ -193,21 +193,21 @@ def test_selected_parcels_are_annexed_from_a_later_day(officer):
 
 @pytest.mark.parametrize("ending", ["layer", "project"])
 def test_every_dialog_lets_go_when_the_layers_do(officer, tmp_path, ending):
-    hands, house = officer.hands, officer.houses("Church St")[0]
+    gui, house = officer.gui, officer.houses("Church St")[0]
     add_plat(officer.office.project, tmp_path)
     officer.choose("Move the point", house)
-    hands.click((house.x + 5, house.y))
-    hands.settle()
+    gui.click((house.x + 5, house.y))
+    gui.settle()
     for entry in ("Log a discrepancy here", "Demolition or fire", "Permit or confirmation"):
         officer.choose(entry, house)
     for entry in ("Import a plat", "Notify agencies", "Follow redrawn zones", "Audit"):
-        hands.choose(entry)
-    hands.wait(lambda: len(hands.dialogs()) == 8, 20)
+        gui.choose(entry)
+    gui.wait(lambda: len(gui.dialogs()) == 8, 20)
     officer.week.requests.open()
-    hands.press("Audit", next(d for d in hands.dialogs() if hasattr(d, "gaps")))
+    gui.press("Audit", next(d for d in gui.dialogs() if hasattr(d, "gaps")))
     if ending == "layer":
         officer.office.project.removeMapLayer(officer.office.workspace.layer(Kind.SITES))
     else:
         officer.office.project.clear()
-    hands.settle()
-    assert not hands.dialogs() and hands.canvas.mapTool() is None
+    gui.settle()
+    assert not gui.dialogs() and gui.canvas.mapTool() is None

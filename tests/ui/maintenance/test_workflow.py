@@ -33,21 +33,21 @@ def in_force(district):
 
 
 def add_recipient(officer, name, kind):
-    hands, dialog = officer.hands, officer.hands.dialog()
-    hands.press("Add…", dialog)
+    gui, dialog = officer.gui, officer.gui.dialog()
+    gui.press("Add…", dialog)
     officer.fill(name=name, kind=kind, email=f"{name.split()[0].lower()}@example.org")
-    hands.press("OK")
+    gui.press("OK")
 
 
 def tell(officer, name, known):
     """Draft and send a notice, and hold it against all that differs from what they `known`."""
-    hands = officer.hands
-    hands.choose("Notify agencies")
-    dialog = hands.dialog()
+    gui = officer.gui
+    gui.choose("Notify agencies")
+    dialog = gui.dialog()
     (row,) = dialog.recipients.findItems(name, Qt.MatchFlag.MatchExactly)
     dialog.recipients.setCurrentItem(row)
-    hands.press("Draft the mail")
-    hands.settle()
+    gui.press("Draft the mail")
+    gui.settle()
     folder = officer.opened[-1].parent
     (before, old_msag), (after, new_msag) = known, in_force(officer.district)
     wanted = {
@@ -81,20 +81,20 @@ def tell(officer, name, known):
         }
     else:
         assert "msag-changes.csv" not in files and "MSAG" not in page
-    officer.in_one_step(lambda: hands.press("Mark as sent"))
-    hands.press("Close", dialog)
+    officer.in_one_step(lambda: gui.press("Mark as sent"))
+    gui.press("Close", dialog)
     return rows
 
 
 def permit(officer):
-    hands = officer.hands
+    gui = officer.gui
     officer.search("owner 21-03")
     dialog = officer.fill(permit="B-114", applicant="Ada Thibodeau")
     assert dialog.parcel.id == "21-03"
-    hands.click(dialog.parcel.shape.centroid.coords[0])
+    gui.click(dialog.parcel.shape.centroid.coords[0])
     address = dialog.answer.site.address
     assert address.endswith("Heron Way") and "along Heron Way" in dialog.working.text()
-    officer.in_one_step(lambda: hands.key(Qt.Key.Key_Return, dialog.applicant))
+    officer.in_one_step(lambda: gui.key(Qt.Key.Key_Return, dialog.applicant))
     letter = officer.paper()
     assert all(words in letter for words in (address, "B-114", "Ada Thibodeau", "21-03"))
     assert "DRAFT" not in letter
@@ -103,26 +103,26 @@ def permit(officer):
 
 
 def bring_in_plat(officer, folder):
-    hands = officer.hands
+    gui = officer.gui
     add_plat(officer.office.project, folder)
-    hands.choose("Import a plat")
+    gui.choose("Import a plat")
     dialog = officer.fill(name="Larch Hollow", developer="Hollow Homes")
     verdicts = {dialog.names.item(r, 0).text(): dialog.names.item(r, 1).text() for r in (0, 1)}
     assert "Nothing stands" in verdicts["Larch Dr"] and "Elm St" in verdicts["Elm Ln"]
     dialog.names.editItem(dialog.names.item(1, 0))
-    hands.key("Bobolink Ln", editor := dialog.names.indexWidget(dialog.names.model().index(1, 0)))
-    hands.key(Qt.Key.Key_Return, editor)
-    hands.wait(lambda: "Nothing stands" in dialog.names.item(1, 1).text(), 5)
-    hands.press("Preview", dialog)
+    gui.key("Bobolink Ln", editor := dialog.names.indexWidget(dialog.names.model().index(1, 0)))
+    gui.key(Qt.Key.Key_Return, editor)
+    gui.wait(lambda: "Nothing stands" in dialog.names.item(1, 1).text(), 5)
+    gui.press("Preview", dialog)
     return officer.apply()
 
 
 def release_next_phase(officer):
     officer.choose("Its subdivision", (150, -300))
-    dialog = officer.hands.dialog()
-    officer.hands.press("Release…")
+    dialog = officer.gui.dialog()
+    officer.gui.press("Release…")
     officer.apply()
-    officer.hands.press("Close", dialog)
+    officer.gui.press("Close", dialog)
 
 
 def names_in_force(officer, *roads):
@@ -130,17 +130,17 @@ def names_in_force(officer, *roads):
 
 
 def test_one_whole_week(officer, tmp_path):
-    hands, week = officer.hands, officer.week
+    gui, week = officer.gui, officer.week
     at_first, known = findings(officer.district), in_force(officer.district)
     numbers = {site.uid: site.address for site in officer.district.sites}
-    hands.choose("Notify agencies")
+    gui.choose("Notify agencies")
     for name, kind in (
         ("County dispatch", "9-1-1"),
         ("Alder post office", "Post"),
         ("Town assessor", "Assessor"),
     ):
         add_recipient(officer, name, kind)
-    hands.press("Close")
+    gui.press("Close")
 
     # Monday: a permit, and a plat with its first phase.
     address = permit(officer)
@@ -164,38 +164,38 @@ def test_one_whole_week(officer, tmp_path):
         "Bobolink Ln",
         "Larch Dr",
     ]
-    officer.in_one_step(lambda: hands.press("Issue and print"))
+    officer.in_one_step(lambda: gui.press("Issue and print"))
     assert [len(names_in_force(officer, road)) for road in ("Larch Dr", "Bobolink Ln")] == [6, 5]
     nudged, *_, strayed = officer.houses("Windmill Rd")
     officer.choose("Move the point", nudged)
-    hands.click((nudged.x + 3, nudged.y + 4))
-    assert hands.dialog().texts[0].text() == "The checks find nothing new."
-    officer.in_one_step(lambda: hands.press("Move"))
+    gui.click((nudged.x + 3, nudged.y + 4))
+    assert gui.dialog().texts[0].text() == "The checks find nothing new."
+    officer.in_one_step(lambda: gui.press("Move"))
     (road,) = officer.district.roads_called("Windmill Rd")
     across = 2 * road.line.at(road.line.measure_of((strayed.x, strayed.y))) - (strayed.x, strayed.y)
     officer.choose("Move the point", strayed)
-    hands.click(across)
-    assert "side" in hands.dialog().texts[0].text()
-    hands.press(hands.dialog().options[1].text())
-    officer.in_one_step(lambda: hands.press("Move"))
+    gui.click(across)
+    assert "side" in gui.dialog().texts[0].text()
+    gui.press(gui.dialog().options[1].text())
+    officer.in_one_step(lambda: gui.press("Move"))
     assert officer.district.sites[strayed.fid].number % 2 != strayed.number % 2
 
     # Wednesday: a demolition, and a fire in a building that is put up again.
     razed = officer.houses("Quarry Rd")[0]
     officer.choose("Demolition or fire", razed)
-    hands.press("Preview")
+    gui.press("Preview")
     officer.apply()
     burnt = next(s for s in officer.district.sites if s.building_name == "Elm Court Apartments")
     officer.choose("Demolition or fire", burnt)
     officer.fill(reason="Destroyed", fate="Hold")
-    hands.press("Preview")
+    gui.press("Preview")
     assert len(officer.apply().edits) == 7
     assert week.requests.list.item(0).text().startswith("Held for rebuilding")
     officer.office.workspace.save()
     assert burnt.fid not in official(officer.district).sites
     officer.choose("Permit to rebuild", burnt)
     officer.fill(permit="B-116")
-    officer.in_one_step(lambda: hands.press("Issue and print"))
+    officer.in_one_step(lambda: gui.press("Issue and print"))
     assert {s.status for s in building_of(officer.district, officer.district.sites[burnt.fid])} == {
         "in effect"
     }
@@ -209,17 +209,17 @@ def test_one_whole_week(officer, tmp_path):
     officer.draw((1800, -620), (1808, -680), (1808, -720), (1800, -780))
     officer.apply()
     officer.choose("Mark it private", (-520, 690))
-    hands.press("Preview")
+    gui.press("Preview")
     officer.apply()
     officer.choose("Close the road", (520, -470))
-    hands.press("Preview")
+    gui.press("Preview")
     officer.apply()
 
     # Friday: an annexation, lots that were merged, a wrong number on a mailbox, and the audit.
-    hands.choose("Draw an annexation")
+    gui.choose("Draw an annexation")
     officer.draw((1150, -800), (1500, -800), (1500, -620), (1150, -620))
     officer.fill(zone="102", note="Ordinance 7")
-    hands.press("Preview")
+    gui.press("Preview")
     annexation = officer.apply()
     assert {"MSAG: delete", "MSAG: insert"} <= {row.note for row in annexation.comparisons}
     merged = officer.houses("Church St")[0]
@@ -227,31 +227,31 @@ def test_one_whole_week(officer, tmp_path):
     (lot,) = parcels.getFeatures(f"parcel_id = '{merged.parcel}'")
     parcels.startEditing()
     parcels.changeAttributeValue(lot.id(), parcels.fields().indexOf("parcel_id"), "30-01")
-    hands.choose("Refresh parcel ids")
+    gui.choose("Refresh parcel ids")
     assert (merged.parcel, "30-01") in {row[:2] for row in officer.apply().comparisons}
     parcels.commitChanges()
     house, neighbour = officer.houses("Depot St")[:2]
     officer.choose("Log a discrepancy here", house)
     dialog = officer.fill(source="Wrong number", posted=neighbour.civic_number)
     assert neighbour.address in dialog.warning.text()
-    officer.in_one_step(lambda: hands.press("Log it"))
-    hands.press("Owner's notice")
-    hands.settle()
+    officer.in_one_step(lambda: gui.press("Log it"))
+    gui.press("Owner's notice")
+    gui.settle()
     for words in (house.address, neighbour.address, f"Owner of {house.parcel}"):
-        assert words in officer.paper(), hands.iface.messages()
-    hands.press("Close it…")
-    officer.in_one_step(lambda: hands.press("Close it"))
+        assert words in officer.paper(), gui.iface.messages()
+    gui.press("Close it…")
+    officer.in_one_step(lambda: gui.press("Close it"))
     assert len(week.discrepancies.case.trail) == 3 and week.discrepancies.case.finished
-    hands.choose("Audit…")
-    hands.press("Audit")
-    hands.settle()
-    gaps = hands.dialog().gaps
+    gui.choose("Audit…")
+    gui.press("Audit")
+    gui.settle()
+    gaps = gui.dialog().gaps
     assert {gap.subject for gap in gaps if gap.kind == "parcel"} >= {"21-01", razed.parcel}
     assert address in {gap.subject for gap in gaps if gap.kind == "address"}
     assert any(
         g.shape.contains(shapely.Point(razed.x, razed.y)) for g in gaps if g.kind == "building"
     )
-    hands.press("Close")
+    gui.press("Close")
 
     told = tell(officer, "County dispatch", known)
     assert tell(officer, "Town assessor", known) == told

@@ -23,7 +23,7 @@ HOUSES = [(Point(100, 20), 19, "Pine Rd"), (Point(300, -20), 60, "Pine Rd")]
 
 
 @pytest.fixture
-def begin(hands, tmp_path):
+def begin(gui, tmp_path):
     def open_town(houses=(), standard="nova-scotia"):
         rows = [(*row, *[None] * 4) for row in ROADS]
         roads = layer_file(
@@ -31,22 +31,22 @@ def begin(hands, tmp_path):
         )
         fields = {"house_num": int, "road_name": str, "unit": str}
         points = layer_file(tmp_path / "points.gpkg", "Point", fields, [(*h, None) for h in houses])
-        open_layers(hands, roads, points, standard=standard, new_fields={Kind.SITES: ["uid"]})
-        hands.press("Assign")
-        if hands.window.parts["assign"].panel.wants_access:
-            hands.key("g")
+        open_layers(gui, roads, points, standard=standard, new_fields={Kind.SITES: ["uid"]})
+        gui.press("Assign")
+        if gui.window.parts["assign"].panel.wants_access:
+            gui.key("g")
         return roads, points
 
     return open_town
 
 
-def previewed(hands, xy):
-    hands.move(xy)
-    return hands.window.parts["assign"].panel.address.text()
+def previewed(gui, xy):
+    gui.move(xy)
+    return gui.window.parts["assign"].panel.address.text()
 
 
-def addresses(hands):
-    return sorted(site.address for site in hands.office.district.sites)
+def addresses(gui):
+    return sorted(site.address for site in gui.office.district.sites)
 
 
 @pytest.mark.parametrize(
@@ -61,156 +61,156 @@ def addresses(hands):
     ],
 )
 def test_a_rule_set_in_the_dialog_changes_the_preview(
-    hands, begin, scope, settings, before_oak, past_oak
+    gui, begin, scope, settings, before_oak, past_oak
 ):
     begin()
-    hands.choose("Method, interval", (600, 0))
-    dialog = hands.dialog()
+    gui.choose("Method, interval", (600, 0))
+    dialog = gui.dialog()
     dialog.scope.setCurrentText(scope)
     for name, value in settings.items():
         widget = getattr(dialog, name)
         choose(widget, value) if isinstance(value, str) else widget.setValue(value)
-    hands.press("OK")
-    assert previewed(hands, (400, 20)) == f"{before_oak} Pine Rd"
-    assert previewed(hands, (600, 20)) == f"{past_oak} Pine Rd"
+    gui.press("OK")
+    assert previewed(gui, (400, 20)) == f"{before_oak} Pine Rd"
+    assert previewed(gui, (600, 20)) == f"{past_oak} Pine Rd"
 
 
-def test_the_origin_moves_with_a_click_and_says_why(hands, begin):
+def test_the_origin_moves_with_a_click_and_says_why(gui, begin):
     begin()
-    panel = hands.window.parts["assign"].panel
-    assert previewed(hands, (400, 20)) == "79 Pine Rd"
+    panel = gui.window.parts["assign"].panel
+    assert previewed(gui, (400, 20)) == "79 Pine Rd"
     assert "A dead end begins at its mouth." in panel.details.text()
-    hands.choose("Move the origin", (200, 0))
-    hands.click((700, 0))
-    assert previewed(hands, (400, 20)) == "60 Pine Rd"
+    gui.choose("Move the origin", (200, 0))
+    gui.click((700, 0))
+    assert previewed(gui, (400, 20)) == "60 Pine Rd"
     assert "It was chosen by hand." in panel.details.text()
 
 
-def test_a_grid_counts_from_the_clicked_centre(hands, begin):
+def test_a_grid_counts_from_the_clicked_centre(gui, begin):
     begin()
-    hands.choose("Method, interval and start")
-    choose(hands.dialog().method, "grid")
-    hands.press("Click its centre on the map")
-    hands.click((100, -100))
-    assert previewed(hands, (400, 20)) == "59 Pine Rd"
-    assert previewed(hands, (480, 200)) == "59 Oak Ln"
+    gui.choose("Method, interval and start")
+    choose(gui.dialog().method, "grid")
+    gui.press("Click its centre on the map")
+    gui.click((100, -100))
+    assert previewed(gui, (400, 20)) == "59 Pine Rd"
+    assert previewed(gui, (480, 200)) == "59 Oak Ln"
 
 
-def test_renumbering_is_previewed_keeps_old_addresses_and_is_one_undo_step(hands, begin):
+def test_renumbering_is_previewed_keeps_old_addresses_and_is_one_undo_step(gui, begin):
     _, points = begin(HOUSES)
-    hands.choose("Reverse the numbering", (200, 0))
-    assert sorted(hands.apply_preview()[1])[:2] == [
+    gui.choose("Reverse the numbering", (200, 0))
+    assert sorted(gui.apply_preview()[1])[:2] == [
         ("19 Pine Rd", "120 Pine Rd"),
         ("60 Pine Rd", "79 Pine Rd"),
     ]
-    assert {old.number for old in hands.office.district.book.all(FormerAddress)} == {19, 60}
+    assert {old.number for old in gui.office.district.book.all(FormerAddress)} == {19, 60}
     points.undoStack().undo()
-    assert addresses(hands) == ["19 Pine Rd", "60 Pine Rd"]
-    assert not hands.office.district.book.all(FormerAddress)
+    assert addresses(gui) == ["19 Pine Rd", "60 Pine Rd"]
+    assert not gui.office.district.book.all(FormerAddress)
 
 
-def test_a_selection_of_points_is_numbered_and_no_other(hands, begin):
+def test_a_selection_of_points_is_numbered_and_no_other(gui, begin):
     _, points = begin([*HOUSES, (Point(200, 20), None, None), (Point(400, 20), None, None)])
     points.selectByIds([1, 3])
-    hands.press("Number a layer…")
-    hands.press("Preview")
-    assert hands.apply_preview()[1] == [("", "39 Pine Rd")]
-    assert addresses(hands) == ["", "19 Pine Rd", "39 Pine Rd", "60 Pine Rd"]
+    gui.press("Number a layer…")
+    gui.press("Preview")
+    assert gui.apply_preview()[1] == [("", "39 Pine Rd")]
+    assert addresses(gui) == ["", "19 Pine Rd", "39 Pine Rd", "60 Pine Rd"]
 
 
-def test_lots_are_numbered_and_a_corner_lot_on_both_roads(hands, begin, project, tmp_path):
+def test_lots_are_numbered_and_a_corner_lot_on_both_roads(gui, begin, project, tmp_path):
     _, points = begin()
     shapes = [(box(180, 8, 220, 60), 1), (box(452, 8, 492, 52), 2)]
     lots = project.addMapLayer(layer_file(tmp_path / "lots.gpkg", "Polygon", {"lot": int}, shapes))
-    hands.press("Number a layer…")
-    hands.dialog().layer.setLayer(lots)
-    hands.dialog().lots.setChecked(True)
-    hands.press("Preview")
-    hands.apply_preview()
-    assert addresses(hands) == ["39 Pine Rd", "5 Oak Ln", "93 Pine Rd"]
+    gui.press("Number a layer…")
+    gui.dialog().layer.setLayer(lots)
+    gui.dialog().lots.setChecked(True)
+    gui.press("Preview")
+    gui.apply_preview()
+    assert addresses(gui) == ["39 Pine Rd", "5 Oak Ln", "93 Pine Rd"]
     assert points.undoStack().count() == 1
 
 
-def test_ranges_are_written_as_each_line_is_drawn(hands, begin):
+def test_ranges_are_written_as_each_line_is_drawn(gui, begin):
     roads, _ = begin()
     roads.selectByIds([2, 3])
-    hands.choose("Compute ranges")
-    hands.press("Preview")
-    hands.apply_preview()
+    gui.choose("Compute ranges")
+    gui.press("Preview")
+    gui.apply_preview()
     assert [[row[name] for name in RANGES] for row in rows_of(roads)] == [
         [None] * 4, [1, 99, 2, 100], [140, 102, 139, 101], [None] * 4,
     ]  # fmt: skip
 
 
-def test_apartments_are_generated_by_floor(hands, begin):
+def test_apartments_are_generated_by_floor(gui, begin):
     begin(HOUSES, "maine")
-    hands.choose("Add units or doors", (100, 20))
-    choose(hands.dialog().way, "units")
-    hands.dialog().floors.setValue(2)
-    hands.press("Preview")
-    hands.apply_preview()
-    units = {site.unit for site in hands.office.district.sites if site.number == 19}
+    gui.choose("Add units or doors", (100, 20))
+    choose(gui.dialog().way, "units")
+    gui.dialog().floors.setValue(2)
+    gui.press("Preview")
+    gui.apply_preview()
+    units = {site.unit for site in gui.office.district.sites if site.number == 19}
     assert units == {"", "Apt 101", "Apt 102", "Apt 201", "Apt 202"}
 
 
-def test_a_corner_house_is_numbered_on_its_other_road_too(hands, begin):
+def test_a_corner_house_is_numbered_on_its_other_road_too(gui, begin):
     begin([(Point(470, 30), 93, "Pine Rd")])
-    hands.choose("Number it on Oak Ln too", (470, 30))
-    hands.key(Qt.Key.Key_Return)
-    assert addresses(hands) == ["5 Oak Ln", "93 Pine Rd"]
+    gui.choose("Number it on Oak Ln too", (470, 30))
+    gui.key(Qt.Key.Key_Return)
+    assert addresses(gui) == ["5 Oak Ln", "93 Pine Rd"]
 
 
-def test_with_no_number_free_a_suffix_is_offered(hands, begin):
+def test_with_no_number_free_a_suffix_is_offered(gui, begin):
     begin([(Point(100, 20), 19, "Pine Rd"), (Point(160, 20), 21, "Pine Rd")])
-    hands.click((130, 20))
-    assert "No whole number is free" in hands.window.parts["assign"].panel.findings.text()
-    hands.press("Make it 19A")
-    assert hands.window.parts["assign"].panel.address.text() == "19A Pine Rd"
+    gui.click((130, 20))
+    assert "No whole number is free" in gui.window.parts["assign"].panel.findings.text()
+    gui.press("Make it 19A")
+    assert gui.window.parts["assign"].panel.address.text() == "19A Pine Rd"
 
 
 @pytest.mark.parametrize(
     ("typed", "shown", "where"),
     [("19 pi", "19 Pine Rd", (100, 20)), ("40 Pine Road", "40 Pine Rd", (200, -15))],
 )
-def test_the_locator_finds_a_point_or_else_its_place(hands, begin, typed, shown, where):
+def test_the_locator_finds_a_point_or_else_its_place(gui, begin, typed, shown, where):
     begin(HOUSES)
-    search, results = hands.window.parts["numbering"], []
+    search, results = gui.window.parts["numbering"], []
     search.resultFetched.connect(results.append)
     search.fetchResults(typed, QgsLocatorContext(), QgsFeedback())
     assert [result.displayString for result in results] == [shown]
     search.triggerResult(results[0])
-    assert hands.office.map.projector.xy(hands.canvas.center()) == pytest.approx(where, abs=10)
+    assert gui.office.map.projector.xy(gui.canvas.center()) == pytest.approx(where, abs=10)
 
 
-def test_enter_accepts_a_dialog_and_then_its_preview(hands, begin):
+def test_enter_accepts_a_dialog_and_then_its_preview(gui, begin):
     begin([*HOUSES, (Point(200, 20), None, None)])
-    hands.press("Number a layer…")
-    hands.key(Qt.Key.Key_Return, hands.dialog())
-    hands.key(Qt.Key.Key_Return, hands.dialog())
-    assert "39 Pine Rd" in addresses(hands)
+    gui.press("Number a layer…")
+    gui.key(Qt.Key.Key_Return, gui.dialog())
+    gui.key(Qt.Key.Key_Return, gui.dialog())
+    assert "39 Pine Rd" in addresses(gui)
 
 
-def test_the_rules_dialog_closes_when_the_layers_are_read_again(hands, begin):
+def test_the_rules_dialog_closes_when_the_layers_are_read_again(gui, begin):
     begin(HOUSES)
-    hands.choose("Method, interval", (600, 0))
-    hands.office.workspace.load(in_background=False)
-    assert not hands.dialogs()
+    gui.choose("Method, interval", (600, 0))
+    gui.office.workspace.load(in_background=False)
+    assert not gui.dialogs()
 
 
-def test_an_origin_is_moved_on_the_road_as_it_is_when_clicked(hands, begin):
+def test_an_origin_is_moved_on_the_road_as_it_is_when_clicked(gui, begin):
     roads, _ = begin()
-    hands.choose("Move the origin", (200, 0))
+    gui.choose("Move the origin", (200, 0))
     roads.startEditing()
     roads.deleteFeature(3)
-    hands.click((500, 0))
-    assert previewed(hands, (400, 20)) == "20 Pine Rd"
+    gui.click((500, 0))
+    assert previewed(gui, (400, 20)) == "20 Pine Rd"
 
 
-def test_an_access_point_is_not_given_to_a_site_that_has_changed(hands, begin):
+def test_an_access_point_is_not_given_to_a_site_that_has_changed(gui, begin):
     _, points = begin(HOUSES)
-    hands.choose("Set its access point", (100, 20))
+    gui.choose("Set its access point", (100, 20))
     points.startEditing()
-    points.changeGeometry(1, hands.office.map.projector.geometry(Point(200, 20)))
-    hands.click((120, 0))
-    assert "have changed since" in hands.iface.messages()
-    assert hands.office.district.sites[1].access_lon is None
+    points.changeGeometry(1, gui.office.map.projector.geometry(Point(200, 20)))
+    gui.click((120, 0))
+    assert "have changed since" in gui.iface.messages()
+    assert gui.office.district.sites[1].access_lon is None

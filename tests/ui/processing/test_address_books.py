@@ -19,16 +19,24 @@ from civic_addressing.core.model.features import Kind
 from civic_addressing.core.records.numbering_rules import Rule
 
 from support.districts import PLANE
-from support.exports import stored
+from support.exports import stored_rows
 from support.layers import layer_file, rows_of
-from support.workspaces import OLD, STORES, add_house, change, make_office, opened, type_in
+from support.workspaces import (
+    OLD,
+    STORES,
+    add_house,
+    change,
+    edit_in_form,
+    make_office,
+    open_workspace,
+)
 
 SENDER = {"AGENCY": "example.org", "COUNTRY": "US", "STATE": "ME"}
 
 
 @pytest.fixture(params=STORES)
 def office(request, project, tmp_path):
-    workspace = opened(make_office(tmp_path, request.param, review=True))
+    workspace = open_workspace(make_office(tmp_path, request.param, review=True))
     yield workspace
     workspace.close()
 
@@ -39,7 +47,7 @@ def inputs_of(office):
 
 def delivered(run, folder, **given):
     run("exportnena", **given, **SENDER, OUTPUT=folder / "ng911.gpkg")
-    rows = stored(folder / "ng911.gpkg", "SiteStructureAddressPoint")
+    rows = stored_rows(folder / "ng911.gpkg", "SiteStructureAddressPoint")
     return sorted(f"{row['Add_Number']} Pine Rd" for row in rows)
 
 
@@ -76,7 +84,7 @@ def test_a_batch_numbers_by_the_books_rules(run, office, tmp_path):
 def test_unsaved_edits_are_refused(run, office):
     given = {**inputs_of(office), "STANDARD": "nova-scotia"}
     assert "has unsaved edits" not in run("check", **given)["log"]
-    type_in(office, Kind.SITES, next(iter(office.district.sites)).fid, "number", 21)
+    edit_in_form(office, Kind.SITES, next(iter(office.district.sites)).fid, "number", 21)
     with pytest.raises(QgsProcessingException, match="has unsaved edits"):
         run("check", **given)
     with pytest.raises(QgsProcessingException, match="has unsaved edits"):
@@ -92,15 +100,15 @@ def test_the_fields_that_were_chosen_in_the_settings_are_used(run, project, tmp_
     assert "unit=remark" not in run("learn", **given, FIELDS="addresses.unit=")["log"]
 
 
-def test_the_window_learns_what_an_algorithm_records(hands, project, tmp_path):
-    hands.office.set_up(make_office(tmp_path), False)
-    assert last_adoption(hands.office.district) is None
+def test_the_window_learns_what_an_algorithm_records(gui, project, tmp_path):
+    gui.office.set_up(make_office(tmp_path), False)
+    assert last_adoption(gui.office.district) is None
     algorithm = QgsApplication.processingRegistry().createAlgorithmById("civic:adoption")
     context = QgsProcessingContext()
     context.setProject(project)
-    given = {"ROADS": hands.office.workspace.layer(Kind.ROADS), "POSTMASTER": "Pat"}
+    given = {"ROADS": gui.office.workspace.layer(Kind.ROADS), "POSTMASTER": "Pat"}
     algorithm.run(given, context, QgsProcessingFeedback(), {}, False)
-    assert last_adoption(hands.office.district).postmaster == "Pat"
+    assert last_adoption(gui.office.district).postmaster == "Pat"
 
 
 def test_no_output_takes_the_place_of_a_list_or_a_selections_layer(run, project, tmp_path):

@@ -161,7 +161,7 @@ def test_an_algorithm_with_no_standard_takes_the_projects(run, project, add, tmp
     )
 
 
-def test_a_filtered_layer_is_read_whole_in_a_background_task(hands, project, add, given):
+def test_a_filtered_layer_is_read_whole_in_a_background_task(gui, project, add, given):
     given["ADDRESSES"].setSubsetString("house_num <> 79")
     given["POINTS"] = add("new", "Point", {}, [(Point(402, 60),)])
     algorithm = QgsApplication.processingRegistry().algorithmById("civic:number")
@@ -170,5 +170,5 @@ def test_a_filtered_layer_is_read_whole_in_a_background_task(hands, project, add
     task = QgsProcessingAlgRunnerTask(algorithm, {**given, "OUTPUT": "memory:"}, context)
     task.executed.connect(lambda _, results: finished.append(results))
     QgsApplication.taskManager().addTask(task)
-    hands.wait(lambda: finished)
+    gui.wait(lambda: finished)
     assert rows_of(context.takeResultLayer(finished[0]["OUTPUT"]))[0]["civic_no"] == 81

@@ -14,14 +14,14 @@ from support.layers import layer_file, open_layers, rows_of
 
 
 @pytest.fixture
-def panel(in_town):
-    return reviewing(in_town)
+def panel(town_gui):
+    return reviewing(town_gui)
 
 
-def reviewing(hands):
-    hands.press("Review", hands.window.toolbar)
-    panel = hands.window.parts["review"]
-    hands.wait(lambda: panel.inspector.inspection is not None)
+def reviewing(gui):
+    gui.press("Review", gui.window.toolbar)
+    panel = gui.window.parts["review"]
+    gui.wait(lambda: panel.inspector.inspection is not None)
     return panel
 
 
@@ -40,95 +40,95 @@ def correct(page, text):
     next(a for a in page.correct_button.menu().actions() if a.text().startswith(text)).trigger()
 
 
-def edit(hands, kind, fid, **values):
-    hands.office.apply(Plan("Edit", (Edit(kind, fid, values),)))
+def edit(gui, kind, fid, **values):
+    gui.office.apply(Plan("Edit", (Edit(kind, fid, values),)))
 
 
-def make_exception(hands, panel, reason):
-    hands.key(Qt.Key.Key_E, panel.findings.tree)
-    dialog = hands.dialog()
+def make_exception(gui, panel, reason):
+    gui.key(Qt.Key.Key_E, panel.findings.tree)
+    dialog = gui.dialog()
     dialog.who.setText("Clerk")
-    hands.key(reason, dialog.reason)
-    hands.press("Make the exception")
-    hands.office.workspace.sync()
+    gui.key(reason, dialog.reason)
+    gui.press("Make the exception")
+    gui.office.workspace.sync()
 
 
-def test_findings_are_grouped_and_filtered(in_town, panel):
+def test_findings_are_grouped_and_filtered(town_gui, panel):
     page = panel.findings
-    assert set(listed(panel)) == set(check_all(in_town.office.district))
+    assert set(listed(panel)) == set(check_all(town_gui.office.district))
     assert {f.road for f in page.tree.groups["Lakeshore Rd"].findings} == {"Lakeshore Rd"}
     page.grouping.setCurrentIndex(1)
     assert {f.code for f in page.tree.groups["Ends that almost meet"].findings} == {"near-miss"}
 
     for severity in ("warning", "notice"):
-        in_town.press(page.severities[severity].text())
+        town_gui.press(page.severities[severity].text())
     assert {f.severity for f in listed(panel)} == {"error"}
     assert page.severities["error"].text() == f"Errors\n{len(listed(panel))}"
 
     parity = listed(panel, "wrong-parity")[0]
     page.in_view.click()
     assert not listed(panel)
-    in_town.look_at(parity.xy, 60)
-    assert in_town.wait(lambda: listed(panel), 10) == [parity]
+    town_gui.look_at(parity.xy, 60)
+    assert town_gui.wait(lambda: listed(panel), 10) == [parity]
 
 
-def test_the_keyboard_steps_through_every_finding_and_the_map_follows(in_town, panel):
+def test_the_keyboard_steps_through_every_finding_and_the_map_follows(town_gui, panel):
     tree, seen = panel.findings.tree, []
     for _ in listed(panel):
-        in_town.key(Qt.Key.Key_N, tree)
+        town_gui.key(Qt.Key.Key_N, tree)
         seen.append(tree.finding)
         assert tree.finding.message in panel.findings.detail.text()
-        assert in_town.office.map.in_view().contains(shapely.Point(tree.finding.xy))
+        assert town_gui.office.map.in_view().contains(shapely.Point(tree.finding.xy))
     assert set(seen) == set(listed(panel))
-    in_town.key(Qt.Key.Key_P, tree)
+    town_gui.key(Qt.Key.Key_P, tree)
     assert tree.finding == seen[-2]
-    in_town.wait(lambda: not panel.findings.sketch.is_blank, 10)
+    town_gui.wait(lambda: not panel.findings.sketch.is_blank, 10)
 
 
-def test_fishbones_are_drawn_only_while_they_are_wanted(in_town, panel):
+def test_fishbones_are_drawn_only_while_they_are_wanted(town_gui, panel):
     page = panel.findings
-    in_town.wait(lambda: not page.bones.is_blank, 10)
+    town_gui.wait(lambda: not page.bones.is_blank, 10)
     page.fishbones.click()
-    in_town.wait(lambda: page.bones.is_blank, 10)
+    town_gui.wait(lambda: page.bones.is_blank, 10)
     page.fishbones.click()
-    in_town.wait(lambda: not page.bones.is_blank, 10)
-    in_town.window.tabs.setCurrentIndex(0)
+    town_gui.wait(lambda: not page.bones.is_blank, 10)
+    town_gui.window.tabs.setCurrentIndex(0)
     assert page.bones.is_blank
 
 
-def test_a_fix_is_previewed_applied_and_undone_without_checking_everything(in_town, panel):
+def test_a_fix_is_previewed_applied_and_undone_without_checking_everything(town_gui, panel):
     finding, inspection = go_to(panel, "wrong-parity"), panel.inspector.inspection
-    old = in_town.office.district.sites[finding.sites[0]]
-    in_town.key(Qt.Key.Key_F, panel.findings.tree)
-    assert [row.old for row in in_town.dialog().plan.comparisons] == [old.address]
-    in_town.apply_preview()
-    assert abs(in_town.office.district.sites[old.fid].number - old.number) == 1
+    old = town_gui.office.district.sites[finding.sites[0]]
+    town_gui.key(Qt.Key.Key_F, panel.findings.tree)
+    assert [row.old for row in town_gui.dialog().plan.comparisons] == [old.address]
+    town_gui.apply_preview()
+    assert abs(town_gui.office.district.sites[old.fid].number - old.number) == 1
     assert not listed(panel, "wrong-parity")
     assert panel.findings.tree.finding is not None
-    in_town.undo()
+    town_gui.undo()
     assert listed(panel, "wrong-parity") == [finding]
     assert panel.inspector.inspection is inspection
 
 
-def test_a_whole_group_is_fixed_in_one_undo_step(in_town, panel):
+def test_a_whole_group_is_fixed_in_one_undo_step(town_gui, panel):
     page = panel.findings
     page.grouping.setCurrentIndex(1)
     before = len(listed(panel, "missing-number"))
     page.tree.setCurrentItem(page.tree.groups["No number"])
-    in_town.press(f"Fix {before} of these {before}…")
-    in_town.apply_preview()
+    town_gui.press(f"Fix {before} of these {before}…")
+    town_gui.apply_preview()
     assert len(listed(panel, "missing-number")) <= 2 < before
-    in_town.undo()
+    town_gui.undo()
     assert len(listed(panel, "missing-number")) == before
 
 
 @pytest.mark.parametrize(
     ("code", "action"), [("origin-convention", "Reverse"), ("parity-convention", "Swap")]
 )
-def test_a_road_is_reversed_or_swapped_in_one_action(in_town, panel, code, action):
+def test_a_road_is_reversed_or_swapped_in_one_action(town_gui, panel, code, action):
     road = go_to(panel, code).road
     correct(panel.findings, action)
-    in_town.apply_preview()
+    town_gui.apply_preview()
     left = [
         f.code
         for f in listed(panel)
@@ -137,57 +137,57 @@ def test_a_road_is_reversed_or_swapped_in_one_action(in_town, panel, code, actio
     assert left == []
 
 
-def test_the_interval_is_changed_where_the_reviewer_clicks(in_town, panel):
+def test_the_interval_is_changed_where_the_reviewer_clicks(town_gui, panel):
     def numbers():
-        return sorted(s.number for s in in_town.office.district.sites if s.name == "Tannery Rd")
+        return sorted(s.number for s in town_gui.office.district.sites if s.name == "Tannery Rd")
 
     before = numbers()
     correct(panel.findings, "Change the interval")
-    assert "Choose a road first" in in_town.iface.messages()
+    assert "Choose a road first" in town_gui.iface.messages()
     finding = go_to(panel, "parity-convention")
     correct(panel.findings, "Change the interval")
-    in_town.click(finding.xy)
-    in_town.dialog().interval.setValue(25)
-    in_town.press("Preview")
-    in_town.apply_preview()
+    town_gui.click(finding.xy)
+    town_gui.dialog().interval.setValue(25)
+    town_gui.press("Preview")
+    town_gui.apply_preview()
     assert all(abs(new - 2 * old) <= 3 for old, new in zip(before, numbers()))
 
 
-def test_a_missing_building_is_added_with_one_click(in_town, panel):
-    count = len(in_town.office.district.sites)
-    in_town.look_at((-500, 700), 200)
+def test_a_missing_building_is_added_with_one_click(town_gui, panel):
+    count = len(town_gui.office.district.sites)
+    town_gui.look_at((-500, 700), 200)
     correct(panel.findings, "Add the missing building")
-    in_town.click((-520, 715))
-    district = in_town.office.district
+    town_gui.click((-520, 715))
+    district = town_gui.office.district
     assert len(district.sites) == count + 1
-    assert in_town.office.map.site_at((-520, 715)).address.endswith(" Heron Way")
+    assert town_gui.office.map.site_at((-520, 715)).address.endswith(" Heron Way")
 
 
-def test_an_exception_needs_a_reason_and_lapses_with_its_facts(in_town, panel):
+def test_an_exception_needs_a_reason_and_lapses_with_its_facts(town_gui, panel):
     finding, page = go_to(panel, "wrong-parity"), panel.findings
-    make_exception(in_town, panel, "")
-    assert "reason" in in_town.dialog().problem.text()
-    in_town.dialog().reject()
-    make_exception(in_town, panel, "Deeded number")
+    make_exception(town_gui, panel, "")
+    assert "reason" in town_gui.dialog().problem.text()
+    town_gui.dialog().reject()
+    make_exception(town_gui, panel, "Deeded number")
     assert not listed(panel, "wrong-parity")
 
     page.excepted.trigger()
     assert listed(panel) == [go_to(panel, "wrong-parity")]
     assert "Excepted by Clerk" in page.detail.text()
-    in_town.press("Withdraw the exception")
-    in_town.wait(lambda: not listed(panel), 10)
-    in_town.undo()
+    town_gui.press("Withdraw the exception")
+    town_gui.wait(lambda: not listed(panel), 10)
+    town_gui.undo()
     page.excepted.trigger()
 
-    site = in_town.office.district.sites[finding.sites[0]]
-    edit(in_town, Kind.SITES, site.fid, building_name="Camp")
+    site = town_gui.office.district.sites[finding.sites[0]]
+    edit(town_gui, Kind.SITES, site.fid, building_name="Camp")
     assert not listed(panel, "wrong-parity")
-    edit(in_town, Kind.SITES, site.fid, number=site.number + 2)
+    edit(town_gui, Kind.SITES, site.fid, number=site.number + 2)
     go_to(panel, "wrong-parity")
     assert "Deeded number" in page.detail.text()
 
 
-def test_an_exception_outlasts_the_row_numbers_of_a_shapefile(hands, tmp_path, run):
+def test_an_exception_outlasts_the_row_numbers_of_a_shapefile(gui, tmp_path, run):
     roads = layer_file(
         tmp_path / "roads.shp",
         "LineString",
@@ -201,14 +201,14 @@ def test_an_exception_outlasts_the_row_numbers_of_a_shapefile(hands, tmp_path, r
         {"house_num": int, "road_name": str},
         [(shapely.Point(x, 20), number, "Pine Rd") for x, number in numbers.items()],
     )
-    workspace = open_layers(hands, roads, houses)
-    panel = reviewing(hands)
+    workspace = open_layers(gui, roads, houses)
+    panel = reviewing(gui)
     go_to(panel, "wrong-parity")
-    make_exception(hands, panel, "Deeded number")
+    make_exception(gui, panel, "Deeded number")
     houses.deleteFeature(0)
     assert houses.commitChanges()
     workspace.load(in_background=False)
-    hands.wait(lambda: panel.inspector.inspection is not None)
+    gui.wait(lambda: panel.inspector.inspection is not None)
     assert [f.sites for f in panel.inspector.inspection if f.code == "wrong-parity"] == [(3,)]
     assert not listed(panel, "wrong-parity")
 
@@ -226,7 +226,7 @@ def choose_road(panel, name):
     return page
 
 
-def test_roads_are_signed_off_one_by_one_until_they_change(in_town, panel, project):
+def test_roads_are_signed_off_one_by_one_until_they_change(town_gui, panel, project):
     page = choose_road(panel, "Lakeshore Rd")
     total = len(page.model.states)
     assert page.progress.text() == f"0 of {total} roads signed off"
@@ -234,105 +234,105 @@ def test_roads_are_signed_off_one_by_one_until_they_change(in_town, panel, proje
     for box in page.items.values():
         assert not page.sign_button.isEnabled()
         box.click()
-    in_town.press("Sign off")
-    assert "Fix the errors on Lakeshore Rd" in in_town.iface.messages()
+    town_gui.press("Sign off")
+    assert "Fix the errors on Lakeshore Rd" in town_gui.iface.messages()
 
     choose_road(panel, "Church St")
     page.who.setText("Clerk")
     for box in page.items.values():
         box.click()
-    in_town.press("Sign off")
+    town_gui.press("Sign off")
     assert page.progress.text() == f"1 of {total} roads signed off"
     assert page.state.name == "Depot St"
 
-    in_town.office.workspace.save()
+    town_gui.office.workspace.save()
     path = project.fileName()
     project.clear()
     project.read(path)
-    in_town.wait(lambda: in_town.office.is_ready and panel.inspector.inspection is not None)
+    town_gui.wait(lambda: town_gui.office.is_ready and panel.inspector.inspection is not None)
     assert "Signed off by Clerk" in choose_road(panel, "Church St").status.text()
     assert all(box.isChecked() for box in choose_road(panel, "Lakeshore Rd").items.values())
 
-    site = next(s for s in in_town.office.district.sites if s.name == "Church St")
-    edit(in_town, Kind.SITES, site.fid, number=site.number + 2)
+    site = next(s for s in town_gui.office.district.sites if s.name == "Church St")
+    edit(town_gui, Kind.SITES, site.fid, number=site.number + 2)
     assert page.progress.text() == f"0 of {total} roads signed off"
     assert "has changed since Clerk" in choose_road(panel, "Church St").status.text()
 
 
-def test_a_comment_is_pinned_saved_and_resolved(in_town, panel):
-    in_town.choose("Pin a comment here", at=(-310, 60))
-    in_town.key("A house is missing", in_town.dialog().text)
-    in_town.press("Pin it")
-    in_town.office.workspace.save()
-    (comment,) = in_town.office.workspace.keeper.store.read(Comment)
+def test_a_comment_is_pinned_saved_and_resolved(town_gui, panel):
+    town_gui.choose("Pin a comment here", at=(-310, 60))
+    town_gui.key("A house is missing", town_gui.dialog().text)
+    town_gui.press("Pin it")
+    town_gui.office.workspace.save()
+    (comment,) = town_gui.office.workspace.keeper.store.read(Comment)
     assert (comment.number, comment.road, comment.text) == (1, "Church St", "A house is missing")
     assert panel.pins.texts == ["1. A house is missing"]
 
-    in_town.look_at((2000, 0))
+    town_gui.look_at((2000, 0))
     panel.show_page(panel.comments)
     assert panel.chooser.currentText() == "Comments (1 open)"
     panel.comments.list.setCurrentRow(0)
-    assert in_town.office.map.in_view().contains(shapely.Point(-310, 60))
-    in_town.press("Resolve")
-    in_town.wait(lambda: panel.pins.is_blank, 10)
+    assert town_gui.office.map.in_view().contains(shapely.Point(-310, 60))
+    town_gui.press("Resolve")
+    town_gui.wait(lambda: panel.pins.is_blank, 10)
     assert "Resolved by" in panel.comments.list.item(0).text()
 
 
-def test_an_msag_is_compared_and_its_rate_follows_the_edits(in_town, panel, tmp_path):
-    segment = next(s for s in in_town.office.district.segments if s.name == "Juniper Ln")
+def test_an_msag_is_compared_and_its_rate_follows_the_edits(town_gui, panel, tmp_path):
+    segment = next(s for s in town_gui.office.district.segments if s.name == "Juniper Ln")
     low, high = sorted(segment.range_on("L"))
     path = tmp_path / "msag.csv"
     path.write_text(f"Street,Low,High,Parity\nJUNIPER LN,{low},{high + 10},{'EO'[low % 2]}\n")
-    in_town.window.parts["review"].findings.more.menu().actions()[1].trigger()
+    town_gui.window.parts["review"].findings.more.menu().actions()[1].trigger()
     chooser = panel.findings.findChild(QFileDialog)
     chooser.selectFile(str(path))
     chooser.fileSelected.emit(str(path))
     chooser.close()
-    in_town.wait(lambda: "0 of 1 rows" in panel.findings.status.text())
+    town_gui.wait(lambda: "0 of 1 rows" in panel.findings.status.text())
     assert [f.road for f in listed(panel, "msag-range")] == ["Juniper Ln"]
 
     end = "left_to" if segment.left_to == high else "left_from"
-    edit(in_town, Kind.ROADS, segment.fid, **{end: high + 10})
+    edit(town_gui, Kind.ROADS, segment.fid, **{end: high + 10})
     assert "1 of 1 rows match the roads (100.0%)" in panel.findings.status.text()
     assert not listed(panel, "msag-range")
 
 
-def test_an_edit_made_while_it_is_checking_is_not_missed(in_town):
-    site = next(s for s in in_town.office.district.sites if s.name == "Church St")
-    in_town.press("Review", in_town.window.toolbar)
-    edit(in_town, Kind.SITES, site.fid, name="Nowhere Rd")
-    panel = reviewing(in_town)
+def test_an_edit_made_while_it_is_checking_is_not_missed(town_gui):
+    site = next(s for s in town_gui.office.district.sites if s.name == "Church St")
+    town_gui.press("Review", town_gui.window.toolbar)
+    edit(town_gui, Kind.SITES, site.fid, name="Nowhere Rd")
+    panel = reviewing(town_gui)
     assert [f.sites for f in listed(panel, "unknown-road")] == [(site.fid,)]
 
 
-def test_an_edit_to_a_zone_is_checked_in_a_task_while_the_list_stays(in_town, panel):
+def test_an_edit_to_a_zone_is_checked_in_a_task_while_the_list_stays(town_gui, panel):
     finding = go_to(panel, "near-miss")
-    zones = in_town.office.workspace.layer(Kind.ZONES)
+    zones = town_gui.office.workspace.layer(Kind.ZONES)
     zones.startEditing()
     zones.changeAttributeValue(3, zones.fields().lookupField("esn"), "102")
-    in_town.office.workspace.sync()
+    town_gui.office.workspace.sync()
     assert (panel.findings.status.text(), panel.findings.tree.finding) == ("Checking…", finding)
-    in_town.wait(lambda: panel.inspector.inspection is not None)
+    town_gui.wait(lambda: panel.inspector.inspection is not None)
     assert "Harvest Rd" in {f.road for f in listed(panel, "zone-mismatch")}
     assert panel.findings.tree.finding == finding
 
 
-def test_losing_a_layer_empties_the_tab(in_town, panel, project):
+def test_losing_a_layer_empties_the_tab(town_gui, panel, project):
     go_to(panel, "near-miss")
     panel.inspector.check_everything()
-    project.removeMapLayer(in_town.office.workspace.layer(Kind.SITES))
-    in_town.settle()
+    project.removeMapLayer(town_gui.office.workspace.layer(Kind.SITES))
+    town_gui.settle()
     assert not listed(panel)
     assert "Press Review" in panel.findings.status.text()
     assert panel.findings.sketch.is_blank
 
 
-def test_sign_off_shows_the_numbers_that_the_layer_does_not(in_town, panel):
+def test_sign_off_shows_the_numbers_that_the_layer_does_not(town_gui, panel):
     page = choose_road(panel, "Church St")
-    in_town.settle()
+    town_gui.settle()
     assert not page.sketch._labels
-    in_town.office.workspace.layer(Kind.SITES).setLabelsEnabled(False)
+    town_gui.office.workspace.layer(Kind.SITES).setLabelsEnabled(False)
     choose_road(panel, "Goat Island")
-    shown = [text for _, text, _ in in_town.wait(lambda: page.sketch._labels, 20)]
-    sites = in_town.office.district.sites
+    shown = [text for _, text, _ in town_gui.wait(lambda: page.sketch._labels, 20)]
+    sites = town_gui.office.district.sites
     assert sorted(shown) == sorted(s.civic_number for s in sites if s.name == "Goat Island") != []

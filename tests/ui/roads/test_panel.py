@@ -22,8 +22,8 @@ ENTER, ESCAPE = Qt.Key.Key_Return, Qt.Key.Key_Escape
 
 
 @pytest.fixture
-def desk(hands, tmp_path):
-    """`hands`, with the Roads tab open on Pine Rd, its four houses, and two other roads."""
+def desk(gui, tmp_path):
+    """`gui`, with the Roads tab open on Pine Rd, its four houses, and two other roads."""
     fields = {"name": str, **dict.fromkeys(RANGE, int), "esn_l": str, "esn_r": str, "oneway": str}
     roads = [
         (line((0, 0), (400, 0)), "Pine Rd", 1, 79, 2, 80, "1", "2", "FT"),
@@ -33,12 +33,12 @@ def desk(hands, tmp_path):
     ]
     spots = {21: (100, 25), 59: (300, 25), 60: (300, -25), 121: (600, 25)}
     houses = [(shapely.Point(xy), number, "PINE RD") for number, xy in spots.items()]
-    hands.roads = layer_file(tmp_path / "roads.gpkg", "LineString", fields, roads)
-    hands.sites = layer_file(tmp_path / "sites.gpkg", "Point", {"number": int, "road": str}, houses)
-    open_layers(hands, hands.roads, hands.sites, new_fields=USUAL_ROLES)
-    hands.press("Roads")
-    hands.panel = hands.window.parts["roads"]
-    return hands
+    gui.roads = layer_file(tmp_path / "roads.gpkg", "LineString", fields, roads)
+    gui.sites = layer_file(tmp_path / "sites.gpkg", "Point", {"number": int, "road": str}, houses)
+    open_layers(gui, gui.roads, gui.sites, new_fields=USUAL_ROLES)
+    gui.press("Roads")
+    gui.panel = gui.window.parts["roads"]
+    return gui
 
 
 def ranges(desk, name="Pine Rd"):
@@ -261,13 +261,13 @@ def test_a_proposed_road_splits_nothing_until_it_is_approved(desk):
     assert len(ranges(desk)) == 3
 
 
-def test_a_shared_driveway_becomes_a_road_and_its_houses_are_readdressed(hands, tmp_path):
+def test_a_shared_driveway_becomes_a_road_and_its_houses_are_readdressed(gui, tmp_path):
     fields = {"name": str, **dict.fromkeys(RANGE, int)}
     pine = [(line((0, 0), (800, 0)), "Pine Rd", 1, 159, 2, 160)]
     houses = [((170, 100), 39), ((200, 200), 41), ((600, 25), 121)]
     drives = [line((200, 8), (200, 200)), line((200, 100), (175, 100)), line((600, 0), (600, 20))]
-    hands.roads = layer_file(tmp_path / "roads.gpkg", "LineString", fields, pine)
-    hands.sites = layer_file(
+    gui.roads = layer_file(tmp_path / "roads.gpkg", "LineString", fields, pine)
+    gui.sites = layer_file(
         tmp_path / "sites.gpkg",
         "Point",
         {"number": int, "road": str},
@@ -275,17 +275,17 @@ def test_a_shared_driveway_becomes_a_road_and_its_houses_are_readdressed(hands, 
     )
     rows = [(shape, "") for shape in drives]
     driveways = layer_file(tmp_path / "driveways.gpkg", "LineString", {"note": str}, rows)
-    open_layers(hands, hands.roads, hands.sites, driveways)
-    hands.choose("Turn this driveway into a road", at=(200, 150))
-    hands.key("Heron Dr", hands.dialog().field.line)
-    hands.press("Preview")
-    hands.apply_preview()
-    assert addresses(hands) == ["121 Pine Rd", "19 Heron Dr", "40 Heron Dr"]
-    assert sorted(f.number for f in hands.office.district.book.all(FormerAddress)) == [39, 41]
+    open_layers(gui, gui.roads, gui.sites, driveways)
+    gui.choose("Turn this driveway into a road", at=(200, 150))
+    gui.key("Heron Dr", gui.dialog().field.line)
+    gui.press("Preview")
+    gui.apply_preview()
+    assert addresses(gui) == ["121 Pine Rd", "19 Heron Dr", "40 Heron Dr"]
+    assert sorted(f.number for f in gui.office.district.book.all(FormerAddress)) == [39, 41]
     assert len(rows_of(driveways)) == 2
-    hands.undo()
-    assert addresses(hands) == ["121 Pine Rd", "39 Pine Rd", "41 Pine Rd"]
-    assert (len(rows_of(driveways)), len(rows_of(hands.roads))) == (3, 1)
+    gui.undo()
+    assert addresses(gui) == ["121 Pine Rd", "39 Pine Rd", "41 Pine Rd"]
+    assert (len(rows_of(driveways)), len(rows_of(gui.roads))) == (3, 1)
 
 
 def test_sides_are_filled_from_any_polygon_layer(desk, tmp_path):
@@ -418,26 +418,26 @@ def test_removing_the_layer_closes_every_tool_and_dialog(desk):
     ],
 )
 def test_a_second_set_of_ranges_is_split_and_merged_too(
-    hands, tmp_path, main, second, first_piece, second_piece
+    gui, tmp_path, main, second, first_piece, second_piece
 ):
     potential, heights = ([f"{stem}_{end}" for end in RANGE] for stem in ("potential", "kerb"))
     fields = {"name": str, **dict.fromkeys([*RANGE, *potential, *heights], int)}
     row = (line((0, 0), (400, 0)), "Pine Rd", *main, 2, 80, *second, 2, 98, 10, 30, 10, 30)
     roads = layer_file(tmp_path / "roads.gpkg", "LineString", fields, [row])
-    open_layers(hands, roads)
+    open_layers(gui, roads)
     before = rows_of(roads)
-    hands.choose("Split it here", at=(200, 0))
-    hands.apply_preview()
+    gui.choose("Split it here", at=(200, 0))
+    gui.apply_preview()
     pieces = sorted(rows_of(roads), key=lambda piece: piece["r_from"])
     assert [tuple(piece[name] for name in potential) for piece in pieces] == [
         (*first_piece, 2, 40),
         (*second_piece, 42, 98),
     ]
     assert {tuple(piece[name] for name in heights) for piece in pieces} == {(10, 30, 10, 30)}
-    hands.choose("Flip it", at=(300, 0))
-    hands.apply_preview()
-    hands.choose("Merge it with", at=(100, 0))
-    hands.apply_preview()
+    gui.choose("Flip it", at=(300, 0))
+    gui.apply_preview()
+    gui.choose("Merge it with", at=(100, 0))
+    gui.apply_preview()
     assert rows_of(roads) == before
 
 

@@ -13,14 +13,14 @@ from civic_addressing.ui.common.widgets import choose
 
 from support.districts import HIGHWAY, PINE
 from support.layers import layer_file, open_layers, rows_of
-from support.workspaces import add_house, make_office, story
+from support.workspaces import add_house, history_of, make_office
 
 
 @pytest.fixture
-def roads(hands, project, tmp_path):
+def roads(gui, project, tmp_path):
     rows = [(road.shape, road.name) for road in (HIGHWAY, PINE)]
     layer = layer_file(tmp_path / "streets.shp", "LineString", {"FULLNAME": str}, rows)
-    hands.canvas.setDestinationCrs(layer.crs())
+    gui.canvas.setDestinationCrs(layer.crs())
     return project.addMapLayer(layer)
 
 
@@ -31,78 +31,78 @@ def points(project, tmp_path):
     return project.addMapLayer(layer_file(tmp_path / "e911.shp", "Point", fields, houses))
 
 
-def click_at_400_m(hands):
-    hands.wait(lambda: hands.canvas.mapTool() is hands.window.parts["assign"])
-    hands.look_at((400, 0), 300)
-    hands.click((400, -30))
-    return list(hands.office.district.sites)[-1].address
+def click_at_400_m(gui):
+    gui.wait(lambda: gui.canvas.mapTool() is gui.window.parts["assign"])
+    gui.look_at((400, 0), 300)
+    gui.click((400, -30))
+    return list(gui.office.district.sites)[-1].address
 
 
-def test_one_confirmation_leads_straight_to_the_tool(hands, roads, points):
-    hands.press("Assign")
-    hands.wait(lambda: "agree" in hands.dialog().learned.text())
-    assert "every 10 m" in hands.dialog().learned.text()
-    assert "odd on the right" in hands.dialog().learned.text()
-    hands.press("Use these layers")
-    assert click_at_400_m(hands) == "79 Pine Rd"
+def test_one_confirmation_leads_straight_to_the_tool(gui, roads, points):
+    gui.press("Assign")
+    gui.wait(lambda: "agree" in gui.dialog().learned.text())
+    assert "every 10 m" in gui.dialog().learned.text()
+    assert "odd on the right" in gui.dialog().learned.text()
+    gui.press("Use these layers")
+    assert click_at_400_m(gui) == "79 Pine Rd"
     assert points.fields().names() == ["ADDRNUM", "FULLNAME", "uuid", "status", "unit"]
 
 
-def test_an_offices_own_interval_is_kept_in_the_project(hands, project, roads, points, tmp_path):
-    hands.press("Settings…")
-    page = hands.dialog().standard
+def test_an_offices_own_interval_is_kept_in_the_project(gui, project, roads, points, tmp_path):
+    gui.press("Settings…")
+    page = gui.dialog().standard
     page.show_data({"extends": "maine"})
     page.interval.setValue(25)
-    hands.press("Use these layers")
-    hands.wait(lambda: hands.office.is_ready)
-    hands.office.workspace.save()
+    gui.press("Use these layers")
+    gui.wait(lambda: gui.office.is_ready)
+    gui.office.workspace.save()
     assert project.write(str(tmp_path / "town.qgz"))
     project.clear()
     assert project.read(str(tmp_path / "town.qgz"))
-    hands.wait(lambda: hands.office.is_ready)
-    assert hands.office.district.standard.numbering.interval_metres == pytest.approx(7.62)
+    gui.wait(lambda: gui.office.is_ready)
+    assert gui.office.district.standard.numbering.interval_metres == pytest.approx(7.62)
     assert len({row["uuid"] for row in rows_of(tmp_path / "e911.shp")} - {None}) == 4
 
 
-def test_with_no_road_layer_it_says_what_to_do(hands, project):
-    hands.press("Assign")
-    hands.press("Use these layers")
-    assert "Choose the road layer" in hands.dialog().problem.text()
+def test_with_no_road_layer_it_says_what_to_do(gui, project):
+    gui.press("Assign")
+    gui.press("Use these layers")
+    assert "Choose the road layer" in gui.dialog().problem.text()
     assert read_settings(project) is None
 
 
-def test_a_new_address_book_takes_the_roads_and_is_ready_to_click(hands, roads, tmp_path):
-    hands.choose("New address book")
-    hands.dialog().path.setFilePath(str(tmp_path / "book"))
-    hands.press("Create")
-    assert hands.dialog().problem.text() == "Choose a standard."
-    choose(hands.dialog().standard, "west-virginia")
-    hands.press("Create")
-    hands.press("Assign")
-    assert click_at_400_m(hands) == "248 Pine Rd"
-    hands.press("Save")
-    saved = hands.office.workspace.layer(Kind.SITES).source()
+def test_a_new_address_book_takes_the_roads_and_is_ready_to_click(gui, roads, tmp_path):
+    gui.choose("New address book")
+    gui.dialog().path.setFilePath(str(tmp_path / "book"))
+    gui.press("Create")
+    assert gui.dialog().problem.text() == "Choose a standard."
+    choose(gui.dialog().standard, "west-virginia")
+    gui.press("Create")
+    gui.press("Assign")
+    assert click_at_400_m(gui) == "248 Pine Rd"
+    gui.press("Save")
+    saved = gui.office.workspace.layer(Kind.SITES).source()
     assert "book.gpkg" in saved
     assert len(rows_of(saved)) == 1
 
 
-def test_a_new_address_book_never_overwrites_a_file(hands, roads, tmp_path):
+def test_a_new_address_book_never_overwrites_a_file(gui, roads, tmp_path):
     (path := tmp_path / "book.gpkg").write_text("precious")
-    hands.choose("New address book")
-    hands.dialog().path.setFilePath(str(path))
-    choose(hands.dialog().standard, "maine")
-    hands.press("Create")
-    assert "book.gpkg" in hands.dialog().problem.text()
+    gui.choose("New address book")
+    gui.dialog().path.setFilePath(str(path))
+    choose(gui.dialog().standard, "maine")
+    gui.press("Create")
+    assert "book.gpkg" in gui.dialog().problem.text()
     assert path.read_text() == "precious"
 
 
-def test_edits_are_saved_once_while_the_settings_are_open(hands, tmp_path):
-    hands.office.set_up(make_office(tmp_path), in_background=False)
-    hands.choose("Settings")
-    hands.settle()
-    add_house(hands.office.workspace, 700)
-    assert hands.office.save(), hands.iface.messages()
-    assert len(story(hands.office.workspace)) == 1
+def test_edits_are_saved_once_while_the_settings_are_open(gui, tmp_path):
+    gui.office.set_up(make_office(tmp_path), in_background=False)
+    gui.choose("Settings")
+    gui.settle()
+    add_house(gui.office.workspace, 700)
+    assert gui.office.save(), gui.iface.messages()
+    assert len(history_of(gui.office.workspace)) == 1
 
 
 @pytest.fixture
@@ -112,34 +112,34 @@ def other_points(project, tmp_path):
 
 
 def test_losing_one_layer_leaves_the_others_as_they_were_chosen(
-    hands, project, roads, points, other_points, tmp_path
+    gui, project, roads, points, other_points, tmp_path
 ):
     drives = layer_file(tmp_path / "driveways.shp", "LineString", {"id": int})
-    settings = open_layers(hands, drives).settings
+    settings = open_layers(gui, drives).settings
     project.addMapLayer(other_points)
-    hands.office.set_up(replace(settings, layers={**settings.layers, "sites": other_points.id()}))
+    gui.office.set_up(replace(settings, layers={**settings.layers, "sites": other_points.id()}))
     project.removeMapLayer(drives)
-    hands.press("Settings…")
-    assert hands.dialog().choices[Kind.SITES].layer is other_points
+    gui.press("Settings…")
+    assert gui.dialog().choices[Kind.SITES].layer is other_points
 
 
 def test_a_layer_is_not_given_the_ids_of_the_one_that_it_replaces(
-    hands, project, roads, points, other_points
+    gui, project, roads, points, other_points
 ):
-    open_layers(hands, roads, new_fields={Kind.SITES: ["uid"]})
-    (old,) = hands.office.apply(Plan("", (Edit(Kind.SITES, 0, {"building_name": "Mill"}),)))
+    open_layers(gui, roads, new_fields={Kind.SITES: ["uid"]})
+    (old,) = gui.office.apply(Plan("", (Edit(Kind.SITES, 0, {"building_name": "Mill"}),)))
     project.addMapLayer(other_points)
-    hands.press("Settings…")
-    hands.dialog().choices[Kind.SITES].box.setLayer(other_points)
-    hands.dialog().add_fields[Kind.SITES].setChecked(True)
-    hands.press("OK")
-    hands.wait(lambda: hands.office.is_ready)
+    gui.press("Settings…")
+    gui.dialog().choices[Kind.SITES].box.setLayer(other_points)
+    gui.dialog().add_fields[Kind.SITES].setChecked(True)
+    gui.press("OK")
+    gui.wait(lambda: gui.office.is_ready)
     assert rows_of(other_points)[0]["uuid"] not in (old.uid, None)
 
 
-def test_picking_the_same_standard_or_another_unit_leaves_the_interval(hands, roads):
-    hands.press("Settings…")
-    page = hands.dialog().standard
+def test_picking_the_same_standard_or_another_unit_leaves_the_interval(gui, roads):
+    gui.press("Settings…")
+    page = gui.dialog().standard
     page.show_data({"extends": "maine", "numbering": {"interval": 10.56}})
     page.base.activated.emit(page.base.currentIndex())
     choose(page.inputs["unit"], "m")

@@ -21,7 +21,7 @@ from civic_addressing.core.review.approval import proposed_features
 from civic_addressing.core.review.exceptions import open_findings
 from civic_addressing.core.review.history import all_entries
 
-from support.exports import stored
+from support.exports import stored_rows
 from support.shared_book import approve_all
 from support.workspaces import (
     HOUSES,
@@ -29,10 +29,10 @@ from support.workspaces import (
     STORES,
     add_house,
     change,
+    edit_in_form,
     in_force,
     make_office,
-    numbered,
-    type_in,
+    site_numbered,
 )
 
 
@@ -50,57 +50,60 @@ def connection(server):
 
 
 @pytest.mark.parametrize("store", STORES)
-def test_moving_takes_everything_and_leaves_no_password(hands, team, connection, tmp_path, store):
+def test_moving_takes_everything_and_leaves_no_password(gui, team, connection, tmp_path, store):
     connection("owner")
     houses = [*HOUSES, (Point(900, 20), 99, "Pine Rd")]
-    hands.office.set_up(make_office(tmp_path, store, review=True, houses=houses), False)
-    change(hands.office.workspace, 19, number=21, building_name="Mill")
-    hands.choose("Move to PostGIS")
-    hands.dialog().schema.setText(team.schema)
-    hands.press("Move")
-    assert hands.dialog().problem.text() == "Save or discard the edits first."
-    hands.office.save()
-    before = all_entries(hands.office.district)
-    hands.press("Move")
-    hands.settle()
-    assert "is in PostGIS" in hands.iface.messages()
-    hands.wait(lambda: hands.office.is_ready)
-    office = hands.office.workspace
+    gui.office.set_up(make_office(tmp_path, store, review=True, houses=houses), False)
+    change(gui.office.workspace, 19, number=21, building_name="Mill")
+    gui.choose("Move to PostGIS")
+    gui.dialog().schema.setText(team.schema)
+    gui.press("Move")
+    assert gui.dialog().problem.text() == "Save or discard the edits first."
+    gui.office.save()
+    before = all_entries(gui.office.district)
+    gui.press("Move")
+    gui.settle()
+    assert "is in PostGIS" in gui.iface.messages()
+    gui.wait(lambda: gui.office.is_ready)
+    office = gui.office.workspace
     assert office.is_shared and all_entries(office.district) == before != []
-    assert in_force(office) == [*OLD, "99 Pine Rd"] and numbered(office, 21).building_name == "Mill"
+    assert (
+        in_force(office) == [*OLD, "99 Pine Rd"]
+        and site_numbered(office, 21).building_name == "Mill"
+    )
     assert [former.number for former in office.district.book.all(FormerAddress)] == [19]
     assert "duplicate-address" in {finding.code for finding in open_findings(office.district)}
     assert ("remark" in office.layer(Kind.SITES).fields().names()) == (store == "shapefiles")
-    hands.office.project.write()
+    gui.office.project.write()
     assert team.server.password not in (tmp_path / "office.qgs").read_text()
 
 
 @pytest.mark.parametrize("with_qgis_own_button", [False, True])
 def test_the_second_editor_is_told_who_and_offered_the_next_number(
-    hands, team, connection, with_qgis_own_button
+    gui, team, connection, with_qgis_own_button
 ):
     team.move()
     connection("bob")
-    hands.choose("Join a PostGIS")
-    hands.dialog().schema.setText(team.schema)
-    hands.press("Join")
-    hands.wait(lambda: hands.office.is_ready)
-    ann, bob = team.join("ann"), hands.office.workspace
+    gui.choose("Join a PostGIS")
+    gui.dialog().schema.setText(team.schema)
+    gui.press("Join")
+    gui.wait(lambda: gui.office.is_ready)
+    ann, bob = team.join("ann"), gui.office.workspace
     add_house(bob, 400, 60)
     add_house(bob, 800)
     change(bob, 19, building_name="Mill")
     add_house(ann, 400)
     ann.save()
     assert not (
-        bob.layer(Kind.SITES).commitChanges() if with_qgis_own_button else hands.office.save()
+        bob.layer(Kind.SITES).commitChanges() if with_qgis_own_button else gui.office.save()
     )
     assert team.numbers() == [19, 39, 79, 99]
     assert team.sql("SELECT 1 FROM addresses WHERE building_name = 'Mill'") == []
-    hands.settle()
-    dialog = hands.dialog()
+    gui.settle()
+    dialog = gui.dialog()
     assert "ann has taken 79 Pine Rd." in dialog.notes.text()
     assert [row[:2] for row in dialog.plan.comparisons] == [("79 Pine Rd", "81 Pine Rd")]
-    hands.press("Renumber and save")
+    gui.press("Renumber and save")
     assert team.numbers() == [19, 39, 79, 81, 99, 159] and not bob.has_unsaved
     assert sorted((e.who, e.new_label) for e in all_entries(bob.district)) == [
         ("ann", "79 Pine Rd"), ("bob", "159 Pine Rd"), ("bob", "19 Pine Rd"), ("bob", "81 Pine Rd"),
@@ -108,39 +111,39 @@ def test_the_second_editor_is_told_who_and_offered_the_next_number(
     assert not bob.district.book.all(FormerAddress)
 
 
-def test_an_approver_may_save_duplicates_from_old_data(hands, team):
+def test_an_approver_may_save_duplicates_from_old_data(gui, team):
     team.move()
     database = Database(team.server.uri("chief"), team.schema)
-    hands.office.set_up(add_shared_layers(team.project, database, Settings()), False)
-    add_house(hands.office.workspace, 300, text="39")
-    assert not hands.office.save()
-    assert "39 Pine Rd is in use already." in hands.dialog().notes.text()
-    hands.press("Save as duplicates")
+    gui.office.set_up(add_shared_layers(team.project, database, Settings()), False)
+    add_house(gui.office.workspace, 300, text="39")
+    assert not gui.office.save()
+    assert "39 Pine Rd is in use already." in gui.dialog().notes.text()
+    gui.press("Save as duplicates")
     assert team.numbers() == [19, 39, 39, 99]
-    assert "duplicate-address" in {f.code for f in open_findings(hands.office.district)}
+    assert "duplicate-address" in {f.code for f in open_findings(gui.office.district)}
 
 
-def test_editors_see_each_others_saves_and_an_approver_decides(hands, team):
+def test_editors_see_each_others_saves_and_an_approver_decides(gui, team):
     team.move()
     ann, chief = team.join("ann"), team.join("chief")
     assert (ann.reviews, ann.may_approve, chief.may_approve) == (True, False, True)
-    type_in(ann, Kind.SITES, numbered(ann, 19).fid, "number", 21)
+    edit_in_form(ann, Kind.SITES, site_numbered(ann, 19).fid, "number", 21)
     add_house(ann, 400)
     with pytest.raises(AddressingError, match="may not approve"):
         approve_all(ann)
     assert ann.layer(Kind.SITES).commitChanges()
-    hands.wait(lambda: len(proposed_features(chief.district)) == 2, 20)
+    gui.wait(lambda: len(proposed_features(chief.district)) == 2, 20)
     assert in_force(chief) == in_force(ann) == OLD
     approve_all(chief)
     chief.save()
-    hands.wait(lambda: not proposed_features(ann.district), 20)
+    gui.wait(lambda: not proposed_features(ann.district), 20)
     assert in_force(ann) == ["21 Pine Rd", "39 Pine Rd", "79 Pine Rd", "99 Pine Rd"]
     assert [(e.who, e.action) for e in all_entries(ann.district)] == [
         *[("ann", PROPOSED)] * 2, *[("chief", "approved")] * 2,
     ]  # fmt: skip
 
 
-def test_the_algorithms_read_and_write_the_book_that_holds_the_layers(hands, run, team, tmp_path):
+def test_the_algorithms_read_and_write_the_book_that_holds_the_layers(gui, run, team, tmp_path):
     team.move()
     ann, chief = team.join("ann"), team.join("chief")
     change(chief, 99, number=101)
@@ -152,7 +155,7 @@ def test_the_algorithms_read_and_write_the_book_that_holds_the_layers(hands, run
     sender = {"AGENCY": "example.org", "COUNTRY": "US", "STATE": "ME"}
     for old_file in ({}, {"BOOK": tmp_path / "book.gpkg"}):
         log = run("exportnena", **given, **sender, **old_file, OUTPUT=tmp_path / "ng.gpkg")["log"]
-        rows = stored(tmp_path / "ng.gpkg", "SiteStructureAddressPoint")
+        rows = stored_rows(tmp_path / "ng.gpkg", "SiteStructureAddressPoint")
         assert sorted(row["Add_Number"] for row in rows) == [19, 39, 101]
         assert ("in place of" in log) == bool(old_file) and team.server.password not in log
     for reported in (True, False):
@@ -164,5 +167,5 @@ def test_the_algorithms_read_and_write_the_book_that_holds_the_layers(hands, run
     answers = {"ROADS": given["ROADS"].id(), "POSTMASTER": "Pat"}
     task = QgsProcessingAlgRunnerTask(adoption, answers, context, feedback)
     QgsApplication.taskManager().addTask(task)
-    hands.settle()
-    assert hands.wait(lambda: last_adoption(chief.district), 20).postmaster == "Pat"
+    gui.settle()
+    assert gui.wait(lambda: last_adoption(chief.district), 20).postmaster == "Pat"

@@ -16,49 +16,49 @@ from support.workspaces import add_house
 NOVA_SCOTIA, MAINE = {"extends": "nova-scotia"}, {"extends": "maine"}
 
 
-def join(hands, team, login):
+def join(gui, team, login):
     database = Database(team.server.uri(login), team.schema)
-    hands.office.set_up(add_shared_layers(team.project, database, Settings()), False)
-    hands.settle()
+    gui.office.set_up(add_shared_layers(team.project, database, Settings()), False)
+    gui.settle()
 
 
-def choose(hands, standard):
-    hands.office.set_up(replace(hands.office.workspace.settings, standard=standard), False)
-    hands.settle()
-    hands.wait(lambda: hands.office.is_ready)
+def choose(gui, standard):
+    gui.office.set_up(replace(gui.office.workspace.settings, standard=standard), False)
+    gui.settle()
+    gui.wait(lambda: gui.office.is_ready)
 
 
-def test_an_approvers_standard_becomes_the_teams(hands, team):
+def test_an_approvers_standard_becomes_the_teams(gui, team):
     team.move()
-    join(hands, team, "chief")
-    choose(hands, MAINE)
-    assert hands.office.workspace.settings.standard == team.join("bob").settings.standard == MAINE
+    join(gui, team, "chief")
+    choose(gui, MAINE)
+    assert gui.office.workspace.settings.standard == team.join("bob").settings.standard == MAINE
 
 
-def test_an_open_project_follows_and_keeps_its_unsaved_edits(hands, team):
+def test_an_open_project_follows_and_keeps_its_unsaved_edits(gui, team):
     team.move()
-    join(hands, team, "ann")
-    add_house(hands.office.workspace, 400)
+    join(gui, team, "ann")
+    add_house(gui.office.workspace, 400)
     Database(team.server.uri("chief"), team.schema).share_standard(MAINE)
-    hands.wait(lambda: hands.office.workspace.settings.standard == MAINE, 20)
-    hands.wait(lambda: hands.office.is_ready)
-    assert hands.office.save() and team.numbers() == [19, 39, 79, 99]
+    gui.wait(lambda: gui.office.workspace.settings.standard == MAINE, 20)
+    gui.wait(lambda: gui.office.is_ready)
+    assert gui.office.save() and team.numbers() == [19, 39, 79, 99]
 
 
-def test_an_editor_cannot_work_to_another_standard(hands, team):
+def test_an_editor_cannot_work_to_another_standard(gui, team):
     team.move()
-    join(hands, team, "ann")
-    choose(hands, MAINE)
-    assert hands.office.workspace.settings.standard == NOVA_SCOTIA
-    assert "only an approver changes" in hands.iface.messages()
+    join(gui, team, "ann")
+    choose(gui, MAINE)
+    assert gui.office.workspace.settings.standard == NOVA_SCOTIA
+    assert "only an approver changes" in gui.iface.messages()
     with pytest.raises(AddressingError, match="may not approve"):
         Database(team.server.uri("ann"), team.schema).share_standard(MAINE)
 
 
-def test_an_editor_is_told_that_the_database_has_old_rules(hands, team):
+def test_an_editor_is_told_that_the_database_has_old_rules(gui, team):
     restore(team, 1)
-    join(hands, team, "ann")
-    assert "rules of an older version" in hands.iface.messages()
+    join(gui, team, "ann")
+    assert "rules of an older version" in gui.iface.messages()
 
 
 def test_no_change_falls_between_two_notices_when_the_servers_clock_is_behind(team):

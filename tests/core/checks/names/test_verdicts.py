@@ -64,15 +64,15 @@ def test_what_a_program_cannot_judge_is_a_reminder(standard, words):
     assert any(words in text for text in reminders(built_in(standard)))
 
 
-def in_town(name, town, x, **values):
+def town_gui(name, town, x, **values):
     values |= {f"{side}_community": town for side in ("left", "right")}
     return ranged(name, (x, 0), (x + 9000, 0), values.pop("low", 1), 900, **values)
 
 
 ROW_OF_TOWNS = [
-    in_town("Pine Rd", "Alder", 0),
-    in_town("Oak Rd", "Birch", 9000),
-    in_town("Elm Rd", "Cedar", 18_000),
+    town_gui("Pine Rd", "Alder", 0),
+    town_gui("Oak Rd", "Birch", 9000),
+    town_gui("Elm Rd", "Cedar", 18_000),
 ]
 
 
@@ -106,8 +106,8 @@ def test_a_new_circle_has_to_be_one():
 @pytest.mark.parametrize(("postcode", "low", "count"), [("04901", 1, 1), ("04902", 1, 0)])
 def test_in_maine_two_towns_with_one_zip_code_may_not_share_numbers(postcode, low, count):
     roads = [
-        in_town("Pine Rd", "Alder", 0, left_postcode="04901", right_postcode="04901"),
-        in_town(
+        town_gui("Pine Rd", "Alder", 0, left_postcode="04901", right_postcode="04901"),
+        town_gui(
             "Pine Rd", "Birch", 20_000, low=low, left_postcode=postcode, right_postcode=postcode
         ),
     ]
@@ -116,7 +116,7 @@ def test_in_maine_two_towns_with_one_zip_code_may_not_share_numbers(postcode, lo
 
 
 def test_a_clash_between_existing_roads_is_told_once():
-    roads = [in_town("Beach Rd", "Alder", 0), in_town("Peach Rd", "Alder", 9000)]
+    roads = [town_gui("Beach Rd", "Alder", 0), town_gui("Peach Rd", "Alder", 9000)]
     assert [(f.code, set(f.segments)) for f in check_names(district(roads))] == [
         ("similar-name", {1, 2})
     ]

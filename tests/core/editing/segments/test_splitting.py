@@ -15,7 +15,7 @@ from civic_addressing.core.errors import AddressingError
 from civic_addressing.core.model.features import SIDES
 
 from support.districts import district, house, road
-from support.random_roads import houses_along, some_ranges, wandering
+from support.random_roads import houses_along, random_line, random_ranges
 from support.ranged_roads import MAIN, PINE, ranges
 
 
@@ -66,7 +66,7 @@ def test_a_segment_with_no_geometry_is_named():
 def test_every_house_stays_in_its_own_pieces_range_and_no_number_is_lost_or_doubled(seed):
     rng = random.Random(seed)
     for _ in range(40):
-        xy, ends = wandering(rng), some_ranges(rng)
+        xy, ends = random_line(rng), random_ranges(rng)
         whole = road("Pine Rd", *xy, **dict(zip(typed_range(road("", *xy)), ends)))
         homes = houses_along(rng, xy, ends)
         place = district([whole], [house(number, x, y) for number, x, y, _ in homes])

@@ -19,7 +19,7 @@ from civic_addressing.core.review.checklist import CHECKLIST
 from civic_addressing.core.review.signoff import road_states, sign_off, tick
 
 from support.districts import district, house, ranged, road, site
-from support.exports import SHARED, opened, originals, reasons, stored
+from support.exports import SHARED, open_dataset, original_values, reasons, stored_rows
 
 # Section 3 of the specification, by type: Numeric or Character with a width, or Date.
 SPECIFIED = {
@@ -41,11 +41,11 @@ PINE = ranged("Pine Road", (0, 0), (500, 0), 1, 100, left_esn="012", right_esn="
 class Sent(dict):
     def __init__(self, folder, place, **options):
         self.folder = folder / "delivery"
-        self.prepared = prepare_delivery(originals(place, 26917), Request(54039, **options))
+        self.prepared = prepare_delivery(original_values(place, 26917), Request(54039, **options))
         self.prepared.write(self.folder, unwatched)
         for table in self.folder.glob("*.dbf"):
             shapes = table.with_suffix(".shp")
-            self[table.stem] = stored(shapes if shapes.exists() else table)
+            self[table.stem] = stored_rows(shapes if shapes.exists() else table)
 
     def column(self, table, *names):
         return [tuple(row.get(name) for name in names) for row in self[table]]
@@ -97,7 +97,7 @@ def test_every_field_has_the_name_type_and_width_of_the_specification(sent):
     assert {name: len(sent[name]) for name in DOMAINS} == DOMAINS
     assert {"ID": 54039, "COUNTY_NAM": "Kanawha"} in sent["COUNTY"]
     for name in ("STREET", "SITE", "EMERGENCY_ZONE", "UNNAMED_ROAD"):
-        with opened(sent.folder / f"{name}.shp") as dataset:
+        with open_dataset(sent.folder / f"{name}.shp") as dataset:
             assert dataset.GetLayer(0).GetSpatialRef().GetAuthorityCode(None) == "26917"
 
 

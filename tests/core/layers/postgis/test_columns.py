@@ -28,9 +28,9 @@ from support.workspaces import (
     add_house,
     in_force,
     make_office,
-    opened,
+    open_workspace,
     segment_of,
-    spot,
+    to_workspace_plane,
 )
 
 AWKWARD = [
@@ -51,7 +51,9 @@ def move(team, columns=(), geometry="LineString"):
         {"roads": roads.id(), "sites": sites.id()},
         {"roads": {"name": "st"}, "sites": {"number": "no", "name": "st"}},
     )
-    team.offices.append(office := opened(replace(settings, book=str(team.folder / "book.gpkg"))))
+    team.offices.append(
+        office := open_workspace(replace(settings, book=str(team.folder / "book.gpkg")))
+    )
     team.move_office(office)
 
 
@@ -63,7 +65,7 @@ def work_as_an_editor(team):
     with pytest.raises(AddressingError, match="39 Pine Rd is in use already"):
         ann.save()
     ann.layer(Kind.SITES).rollBack()
-    cut = [ann.projector(Kind.ROADS).point(spot(ann, 1000, y)) for y in (-50, 50)]
+    cut = [ann.projector(Kind.ROADS).point(to_workspace_plane(ann, 1000, y)) for y in (-50, 50)]
     ann.layer(Kind.ROADS).startEditing()
     ann.layer(Kind.ROADS).splitFeatures(QgsLineString(cut), False, False)
     ann.save()
@@ -146,7 +148,7 @@ def test_a_database_of_another_encoding_refuses_duplicates_too(team, encoding):
     name = encoding.lower()
     team.server.sql(f"CREATE DATABASE {name} ENCODING '{encoding}' TEMPLATE template0")
     database = Database(team.server.uri().replace("'postgres'", f"'{name}'"), "town")
-    team.offices.append(office := opened(make_office(team.folder)))
+    team.offices.append(office := open_workspace(make_office(team.folder)))
     Move(office, database, "civic_editors", "civic_approvers").run(office.district, unwatched)
     insert = "INSERT INTO town.addresses (civic_number, road_name, unit) VALUES (1, '{}', '{}')"
     database.run(insert.format("Côte Rd", "Apt. 3b"))

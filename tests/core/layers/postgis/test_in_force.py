@@ -17,14 +17,21 @@ from civic_addressing.core.review import decisions
 from civic_addressing.core.review.approval import proposed_features
 from civic_addressing.core.review.in_force import official
 
-from support.workspaces import in_force, make_office, opened, segment_of, spot, type_in
+from support.workspaces import (
+    edit_in_form,
+    in_force,
+    make_office,
+    open_workspace,
+    segment_of,
+    to_workspace_plane,
+)
 
 SIDES = {"left_from": 1, "left_to": 999, "right_from": 2, "right_to": 1000}
 SIDES |= {"left_esn": "1", "right_esn": "2"}
 
 
 def segment_at(office, district, x):
-    point = shapely.Point(spot(office, x, 0))
+    point = shapely.Point(to_workspace_plane(office, x, 0))
     [segment] = [s for s in district.segments if s.shape.distance(point) < 0.5]
     return segment
 
@@ -46,7 +53,9 @@ def act(office, action):
     road = district.network.roads_of(segment.fid)[0]
     plans = {
         "flip": lambda: flip_segments(district, [segment.fid]),
-        "split": lambda: split_segment(district, segment.fid, [spot(office, 1000, 0)]),
+        "split": lambda: split_segment(
+            district, segment.fid, [to_workspace_plane(office, 1000, 0)]
+        ),
         "renumber": lambda: reverse_direction(district, road),
         "rename": lambda: rename_road(district, road, "Fir Rd"),
         "stretch": lambda: rename_stretch(district, road, "Fir Rd", 1000, 3000),
@@ -55,10 +64,13 @@ def act(office, action):
     if action in plans:
         office.apply(plans[action]())
     elif action == "type":
-        type_in(office, Kind.ROADS, segment.fid, "name", "Fir Rd")
+        edit_in_form(office, Kind.ROADS, segment.fid, "name", "Fir Rd")
     elif action == "cut":
         layer.startEditing()
-        ends = [office.projector(Kind.ROADS).point(spot(office, 700, y)) for y in (-50, 50)]
+        ends = [
+            office.projector(Kind.ROADS).point(to_workspace_plane(office, 700, y))
+            for y in (-50, 50)
+        ]
         layer.splitFeatures(QgsLineString(ends), False, False)
     elif action == "reverse":
         layer.startEditing()
@@ -81,12 +93,12 @@ def sit_down(request, team, tmp_path):
         with_sides(team.join("chief"))
         return team.join
     settings = make_office(tmp_path)
-    team.offices.append(opened(settings))
+    team.offices.append(open_workspace(settings))
     with_sides(team.offices[-1])
 
     def reopen(_login):
         team.offices.pop().close()
-        team.offices.append(opened(replace(settings, review=True)))
+        team.offices.append(open_workspace(replace(settings, review=True)))
         return team.offices[-1]
 
     return reopen

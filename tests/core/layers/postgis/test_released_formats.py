@@ -6,7 +6,7 @@ from civic_addressing.core.layers.postgis.scripts import FORMAT
 from civic_addressing.core.records.book_file import record_types
 
 from support.postgis_samples import restore
-from support.workspaces import add_house, in_force, story
+from support.workspaces import add_house, history_of, in_force
 
 RULES = """SELECT proname, md5(replace(prosrc, current_schema, '')), proowner,
         has_function_privilege('guest', oid, 'EXECUTE'), has_function_privilege('ann', oid, 'EXECUTE')
@@ -27,7 +27,7 @@ def test_it_opens_whole_and_can_be_worked_on(team, version, login):
     assert team.sql(CONTENT) == content
     assert office.keeper.store.is_outdated == (version < FORMAT and login != "owner")
     assert in_force(office) == expected["in_force"] == ["19 Pine Rd", "79 Pine Rd", "99 Pine Rd"]
-    assert story(office) == list(map(tuple, expected["story"]))
+    assert history_of(office) == list(map(tuple, expected["story"]))
     assert len(expected["records"]) > 10
     for name, key, values in expected["records"]:
         assert values.items() <= vars(office.district.book.get(record_types()[name], key)).items()

@@ -12,7 +12,7 @@ from civic_addressing.core.names.keys import name_key
 from support.districts import PLANE
 from support.same_address_cases import ALIASES, CASES, ROADS, pair
 from support.shared_book import Team
-from support.workspaces import make_office, opened
+from support.workspaces import make_office, open_workspace
 
 NAMES = """Pine Rd; PINE ROAD; N. Main St.; North Main Street; Main St N; E St; East St; N E St;
 Avenue E; Ave. of Pines; St. John's Ave; Saint Johns Av; Dr Martin Luther King Jr Blvd; Mc Kay Ln;
@@ -26,7 +26,9 @@ Co Rd KK; County Road N; FSR 12; Pvt Rd 7; Route One; W SR 9 Bus; Tsé Łichíí
 def book(server, qgis_app, tmp_path_factory):
     """Its numbers are text, as they are where an office has any such as 77-81."""
     team = Team(server, QgsProject.instance(), tmp_path_factory.mktemp("book"))
-    office = opened(make_office(team.folder, roads=[(r.shape, r.name) for r in ROADS], houses=[]))
+    office = open_workspace(
+        make_office(team.folder, roads=[(r.shape, r.name) for r in ROADS], houses=[])
+    )
     for alias in ALIASES:
         office.district.book.put(alias)
     team.move_office(office)

@@ -17,21 +17,21 @@ from civic_addressing.core.review.approval import proposed_features
 from civic_addressing.core.review.history import all_entries
 from civic_addressing.core.review.in_force import official
 
-from support.processes import started
+from support.processes import start_script
 from support.shared_book import approve_all
 from support.workspaces import (
     OLD,
     ROADS,
     add_house,
     change,
+    edit_in_form,
+    history_of,
     in_force,
     make_office,
-    numbered,
-    opened,
+    open_workspace,
     segment_of,
-    spot,
-    story,
-    type_in,
+    site_numbered,
+    to_workspace_plane,
 )
 
 
@@ -87,7 +87,7 @@ def test_an_editors_role_cannot_approve_even_through_sql(team):
     chief = team.join("chief")
     assert in_force(chief) == OLD and len(proposed_features(chief.district)) == 3
     assert {s.name for s in official(chief.district).segments} == {"Pine Rd", "Valley Hwy"}
-    assert story(chief) == [
+    assert history_of(chief) == [
         (PROPOSED, "19 Pine Rd", "21 Pine Rd"), (PROPOSED, "", "79 Pine Rd"), (PROPOSED, "Pine Rd", "Fir Rd"),
     ]  # fmt: skip
     assert {entry.who for entry in all_entries(chief.district)} == {"ann"}
@@ -122,7 +122,7 @@ def test_a_login_with_no_role_cannot_join_and_a_newer_format_is_refused(team):
 def test_an_editors_annexation_waits_on_the_piece_that_it_cuts_off(team):
     team.move()
     ann = team.join("ann")
-    area = box(*spot(ann, 150, -900), *spot(ann, 9000, 900))
+    area = box(*to_workspace_plane(ann, 150, -900), *to_workspace_plane(ann, 9000, 900))
     ann.apply(transfer(ann.district, Transfer(area, {"esn": "2"}), "ann", None))
     ann.save()
     chief = team.join("chief")
@@ -140,7 +140,9 @@ def test_an_editor_splits_a_road_whose_new_name_waits(team):
     layer, projector = ann.layer(Kind.ROADS), ann.projector(Kind.ROADS)
     for line in ([(1000, -50), (1000, 50)], [(-50, 700), (50, 700)]):
         layer.splitFeatures(
-            QgsLineString([projector.point(spot(ann, *xy)) for xy in line]), False, False
+            QgsLineString([projector.point(to_workspace_plane(ann, *xy)) for xy in line]),
+            False,
+            False,
         )
     ann.save()
     district = team.join("chief").district
@@ -155,7 +157,7 @@ def test_an_editor_splits_a_road_whose_new_name_waits(team):
 )
 def test_a_connection_dropped_during_a_save_loses_nothing_and_leaves_no_half(team, part, edits_on):
     team.move()
-    with started("scripts/failing_proxy.py", team.server.port) as cable:
+    with start_script("scripts/failing_proxy.py", team.server.port) as cable:
 
         def order(text):
             print(text, file=cable.stdin)
@@ -198,7 +200,9 @@ def test_eight_editors_at_once_make_800_addresses_and_no_duplicate(team):
     for number in range(8):
         team.server.add_login(f"editor{number}", "civic_editors")
     editors = [
-        started("scripts/concurrent_editor.py", team.server.uri(f"editor{n}"), team.schema, 100)
+        start_script(
+            "scripts/concurrent_editor.py", team.server.uri(f"editor{n}"), team.schema, 100
+        )
         for n in range(8)
     ]
     try:
@@ -225,7 +229,7 @@ def test_a_filter_hides_no_number_from_the_engine(team):
     ann.save()
     assert sorted(ann.district.sites.column("number")) == [19, 39, 99, 139]
     with pytest.raises(AddressingError, match="Clear the filter"):
-        ann.apply(Plan("", (Edit(Kind.SITES, numbered(ann, 99).fid, {"number": 101}),)))
+        ann.apply(Plan("", (Edit(Kind.SITES, site_numbered(ann, 99).fid, {"number": 101}),)))
 
 
 def test_moving_into_a_database_that_lacks_postgis(team, monkeypatch):
@@ -233,9 +237,11 @@ def test_moving_into_a_database_that_lacks_postgis(team, monkeypatch):
     team.server.sql("CREATE DATABASE fresh")
     monkeypatch.setenv("PGPASSWORD", team.server.password)
     database = Database(f"dbname='fresh' host=127.0.0.1 port={team.server.port} user='owner'", "a")
-    team.offices.append(office := opened(make_office(team.folder)))
+    team.offices.append(office := open_workspace(make_office(team.folder)))
     Move(office, database, "civic_editors", "civic_approvers").run(office.district, unwatched)
-    team.offices.append(shared := opened(add_shared_layers(team.project, database, Settings())))
+    team.offices.append(
+        shared := open_workspace(add_shared_layers(team.project, database, Settings()))
+    )
     assert len(list(shared.layer(Kind.SITES).getFeatures())) == 3
 
 
@@ -253,7 +259,7 @@ def test_the_servers_refusals_are_in_the_users_language(team):
         with pytest.raises(AddressingError, match="Pine Rd reste"):
             ann.save()
         roads.rollBack()
-        type_in(ann, Kind.SITES, numbered(ann, 19).fid, "status", "retired")
+        edit_in_form(ann, Kind.SITES, site_numbered(ann, 19).fid, "status", "retired")
         with pytest.raises(AddressingError, match="Refusé"):
             ann.save()
     finally:

@@ -8,12 +8,12 @@ import pytest
 from civic_addressing.core.errors import AddressingError
 from civic_addressing.core.layers.project.settings import read_settings
 
-from support.workspaces import STORES, change, make_office, opened, story
+from support.workspaces import STORES, change, history_of, make_office, open_workspace
 
 
 @pytest.mark.parametrize("store", STORES)
-def test_a_newer_book_is_refused_untouched(hands, project, tmp_path, store):
-    office = opened(make_office(tmp_path, store))
+def test_a_newer_book_is_refused_untouched(gui, project, tmp_path, store):
+    office = open_workspace(make_office(tmp_path, store))
     change(office, 19, number=21)
     office.save()
     office.close()
@@ -23,7 +23,7 @@ def test_a_newer_book_is_refused_untouched(hands, project, tmp_path, store):
         file.execute("UPDATE civic_meta SET format = format + 1")
         before = list(file.iterdump())
     project.read(str(tmp_path / "office.qgs"))
-    assert not hands.office.has_workspace and "newer version" in hands.iface.messages()
+    assert not gui.office.has_workspace and "newer version" in gui.iface.messages()
     project.clear()
     with closing(sqlite3.connect(path)) as file:
         assert list(file.iterdump()) == before
@@ -38,31 +38,31 @@ def test_a_newer_book_is_refused_untouched(hands, project, tmp_path, store):
         ('{"format": 1, "layers": {"rivers": "a"}}', "damaged"),
     ],
 )
-def test_newer_or_damaged_settings_are_refused_untouched(hands, project, tmp_path, stored, reason):
+def test_newer_or_damaged_settings_are_refused_untouched(gui, project, tmp_path, stored, reason):
     settings = make_office(tmp_path)
     project.writeEntry("CivicAddressing", "settings", stored)
-    hands.press("Assign")
-    assert not hands.office.has_workspace and reason in hands.iface.messages()
+    gui.press("Assign")
+    assert not gui.office.has_workspace and reason in gui.iface.messages()
     with pytest.raises(AddressingError, match=reason):
-        hands.office.set_up(settings)
+        gui.office.set_up(settings)
     assert project.readEntry("CivicAddressing", "settings")[0] == stored
 
 
 def test_a_project_saved_in_another_folder_keeps_its_book(project, tmp_path):
-    office = opened(make_office(tmp_path, "shapefiles"))
+    office = open_workspace(make_office(tmp_path, "shapefiles"))
     change(office, 19, number=21)
     office.save()
     (tmp_path / "projects").mkdir()
     assert project.write(str(tmp_path / "projects/office.qgz"))
     office.close()
     assert project.read(str(tmp_path / "projects/office.qgz"))
-    office = opened(read_settings(project))
-    assert story(office) == [("changed", "19 Pine Rd", "21 Pine Rd")]
+    office = open_workspace(read_settings(project))
+    assert history_of(office) == [("changed", "19 Pine Rd", "21 Pine Rd")]
     office.close()
 
 
 def test_history_that_waits_outlasts_a_change_of_settings(project, tmp_path):
-    office = opened(make_office(tmp_path, "shapefiles"))
+    office = open_workspace(make_office(tmp_path, "shapefiles"))
     change(office, 19, number=21)
     office.save()
     with closing(sqlite3.connect(office.settings.book)) as file:
@@ -75,7 +75,7 @@ def test_history_that_waits_outlasts_a_change_of_settings(project, tmp_path):
         file.execute("DROP TRIGGER full")
     change(office, 99, number=101)
     office.close()
-    office = opened(office.settings)
+    office = open_workspace(office.settings)
     office.save()
-    assert [new for _, _, new in story(office)] == ["21 Pine Rd", "41 Pine Rd", "101 Pine Rd"]
+    assert [new for _, _, new in history_of(office)] == ["21 Pine Rd", "41 Pine Rd", "101 Pine Rd"]
     office.close()

@@ -21,7 +21,7 @@ from civic_addressing.core.layers.storage.new_book import road_rows
 from support.arcgis_service import FeatureService
 from support.layers import layer_file, rows_of
 from support.wfs_service import WebFeatureService
-from support.workspaces import ROADS, opened
+from support.workspaces import ROADS, open_workspace
 
 FIELDS = {"house_num": int, "road_name": str}
 # The last repeats the first's address.
@@ -88,10 +88,10 @@ def test_a_new_address_book_is_not_filled_from_part_of_a_layer(cut_short):
         list(road_rows(cut_short, {"name": "road_name"}))
 
 
-def test_the_window_stops(hands, roads, cut_short):
-    hands.office.set_up(settings_for(roads, cut_short), True)
-    hands.wait(lambda: "Only 100 of the 301 features" in hands.iface.messages())
-    assert not hands.office.is_ready
+def test_the_window_stops(gui, roads, cut_short):
+    gui.office.set_up(settings_for(roads, cut_short), True)
+    gui.wait(lambda: "Only 100 of the 301 features" in gui.iface.messages())
+    assert not gui.office.is_ready
 
 
 @pytest.mark.parametrize(
@@ -127,8 +127,8 @@ def test_the_window_refuses_a_view_extent_unless_it_is_heeded(project, roads, se
     sites = project.addMapLayer(service.layer(bbox=VIEW))
     settings = settings_for(roads, sites)
     with pytest.raises(AddressingError, match="only the features in the view extent"):
-        opened(settings)
-    office = opened(replace(settings, filters={"sites": filter_of(sites)}))
+        open_workspace(settings)
+    office = open_workspace(replace(settings, filters={"sites": filter_of(sites)}))
     assert len(office.district.sites) == 50
     office.close()
 

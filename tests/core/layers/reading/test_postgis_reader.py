@@ -14,7 +14,7 @@ from civic_addressing.core.layers.reading.reader import read_table
 from civic_addressing.core.model.features import Kind
 from civic_addressing.core.progress import unwatched
 
-from support.workspaces import change, opened
+from support.workspaces import change, open_workspace
 
 
 def own_tables(team, key_type, keys):
@@ -32,7 +32,7 @@ def own_tables(team, key_type, keys):
     for table in ("streets", 'Si\\"tes $1'):
         uri = f'{team.server.uri()} key=fid table="{team.schema}"."{table}" (geom)'
         team.project.addMapLayer(QgsVectorLayer(uri, table, "postgres"))
-    team.offices.append(opened(guess_settings(team.project)))
+    team.offices.append(open_workspace(guess_settings(team.project)))
     return team.offices[-1]
 
 
@@ -64,14 +64,14 @@ def test_a_filter_is_not_read_past_where_qgis_numbers_the_rows_itself(team):
     office.close()
     assert layer.setSubsetString('"House Num" > 50')
     with pytest.raises(AddressingError, match="cannot be read"):
-        opened(office.settings)
+        open_workspace(office.settings)
 
 
 def test_a_save_is_not_finished_where_qgis_numbers_the_rows_itself(team):
     office = own_tables(team, "bigint", [70, 5, 9])
     office.close()
     team.offices.append(
-        office := opened(replace(office.settings, book=str(team.folder / "c.gpkg")))
+        office := open_workspace(replace(office.settings, book=str(team.folder / "c.gpkg")))
     )
     change(office, 19, number=21)
     journal, left = team.folder / "c.gpkg.saving", []
@@ -79,4 +79,4 @@ def test_a_save_is_not_finished_where_qgis_numbers_the_rows_itself(team):
     office.save()
     journal.write_bytes(left[0])
     with pytest.raises(AddressingError, match="cannot be found again"):
-        opened(office.settings)
+        open_workspace(office.settings)

@@ -13,7 +13,14 @@ from civic_addressing.core.model.features import Kind
 from civic_addressing.core.records import book_file
 from civic_addressing.core.records.book import TABLE_NAMES
 
-from support.workspaces import add_house, in_force, numbered, opened, require_agreement, story
+from support.workspaces import (
+    add_house,
+    assert_history_matches,
+    history_of,
+    in_force,
+    open_workspace,
+    site_numbered,
+)
 
 NEWEST = max(book_file.FORMAT, settings.FORMAT)
 
@@ -43,17 +50,17 @@ def test_todays_records_can_all_be_written_into_an_older_file(expected, tmp_path
 def test_a_stored_project_opens_and_can_be_worked_on(expected, project, tmp_path):
     for folder, then in expected["offices"].items():
         assert project.read(str(tmp_path / folder / "office.qgs"))
-        office = opened(settings.read_settings(project))
-        assert office.settings.review and numbered(office, 21).building_name == "Mill"
+        office = open_workspace(settings.read_settings(project))
+        assert office.settings.review and site_numbered(office, 21).building_name == "Mill"
         assert in_force(office) == then["in_force"] == ["19 Pine Rd", "79 Pine Rd", "99 Pine Rd"]
-        assert story(office) == list(map(tuple, then["story"]))
+        assert history_of(office) == list(map(tuple, then["story"]))
         if office.unmoved(Kind.SITES).roles:
             add_fields(office, {Kind.SITES: (), Kind.ROADS: ("uid", "status")})
-            assert in_force(office) == then["in_force"] and story(office) == list(
+            assert in_force(office) == then["in_force"] and history_of(office) == list(
                 map(tuple, then["story"])
             )
         add_house(office, 800)
         office.save()
-        assert len(require_agreement(office)) == 4
+        assert len(assert_history_matches(office)) == 4
         office.close()
         project.clear()

@@ -17,22 +17,22 @@ from civic_addressing.core.layers.project.settings import read_settings, write_s
 from civic_addressing.core.model.features import Kind
 
 from support.layers import layer_file
-from support.processes import started
+from support.processes import start_script
 from support.workspaces import (
     OLD,
     ROADS,
     STORES,
     add_house,
+    assert_history_matches,
     change,
+    edit_in_form,
+    history_of,
     in_force,
     make_office,
-    numbered,
-    opened,
-    require_agreement,
+    open_workspace,
     segment_of,
-    spot,
-    story,
-    type_in,
+    site_numbered,
+    to_workspace_plane,
 )
 
 BEFORE = (OLD, {"Pine Rd", "Valley Hwy"}, [])
@@ -52,7 +52,7 @@ needs_fork = pytest.mark.skipif(sys.platform != "linux", reason="The saving proc
 
 @pytest.fixture(scope="module")
 def doomed():
-    with started("scripts/failing_save.py") as process:
+    with start_script("scripts/failing_save.py") as process:
         yield process
 
 
@@ -68,9 +68,11 @@ def survive(request, doomed, project, tmp_path):
         print(folder, how, file=doomed.stdin)
         outcome = doomed.stdout.readline().strip()
         assert project.read(str(folder / "office.qgs"))
-        office = opened(read_settings(project))
+        office = open_workspace(read_settings(project))
         district = office.district
-        net = sorted((own[0].old_label, own[-1].new_label) for own in require_agreement(office))
+        net = sorted(
+            (own[0].old_label, own[-1].new_label) for own in assert_history_matches(office)
+        )
         state = in_force(office), set(district.segments.column("name")), net
         office.close()
         project.clear()
@@ -112,20 +114,20 @@ def test_a_full_disk_leaves_all_of_a_save_or_none(survive):
 
 @pytest.mark.parametrize("store", STORES)
 def test_qgiss_own_save_fails_whole_where_no_journal_can_be_written(project, tmp_path, store):
-    office = opened(make_office(tmp_path, store))
+    office = open_workspace(make_office(tmp_path, store))
     (obstacle := tmp_path / f"{office.settings.book}.saving.part").mkdir()
     layer = office.layer(Kind.ROADS)
-    type_in(office, Kind.ROADS, segment_of(office, "Pine Rd").fid, "name", "Fir Rd")
+    edit_in_form(office, Kind.ROADS, segment_of(office, "Pine Rd").fid, "name", "Fir Rd")
     assert not layer.commitChanges()
     assert {row["road_name"] for row in layer.dataProvider().getFeatures()} == BEFORE[1]
     obstacle.rmdir()
     assert layer.commitChanges() and len(layer) == 2
-    assert story(office) == [("changed", "Pine Rd", "Fir Rd")]
+    assert history_of(office) == [("changed", "Pine Rd", "Fir Rd")]
     office.close()
 
 
 def test_what_a_half_failed_save_did_write_has_its_history(project, tmp_path):
-    office = opened(make_office(tmp_path, review=True))
+    office = open_workspace(make_office(tmp_path, review=True))
     with closing(sqlite3.connect(tmp_path / "book.gpkg")) as file:
         file.execute("CREATE UNIQUE INDEX own ON addresses (lower(building_name))")
     change(office, 19, number=21, building_name="Mill")
@@ -135,9 +137,9 @@ def test_what_a_half_failed_save_did_write_has_its_history(project, tmp_path):
         office.save()
     office.layer(Kind.SITES).rollBack()
     office.close()
-    office = opened(office.settings)
-    assert story(office) == [("proposed", "19 Pine Rd", "21 Pine Rd")]
-    assert numbered(office, 21) and in_force(office) == OLD
+    office = open_workspace(office.settings)
+    assert history_of(office) == [("proposed", "19 Pine Rd", "21 Pine Rd")]
+    assert site_numbered(office, 21) and in_force(office) == OLD
     office.close()
 
 
@@ -159,10 +161,14 @@ def test_a_finished_save_writes_on_no_other_row(project, tmp_path, suffix, shown
     project.setFileName(str(first / "office.qgs"))
     write_settings(project, settings)
     project.write()
-    office = opened(settings)
-    office.apply(Plan("", (Edit(Kind.SITES, numbered(office, 1).fid, remove=True),)))
+    office = open_workspace(settings)
+    office.apply(Plan("", (Edit(Kind.SITES, site_numbered(office, 1).fid, remove=True),)))
     change(office, 2, name="Pine Rd")
-    office.apply(Plan("", (Edit(Kind.SITES, None, {"number": 4}, Point(spot(office, 500, 20))),)))
+    office.apply(
+        Plan(
+            "", (Edit(Kind.SITES, None, {"number": 4}, Point(to_workspace_plane(office, 500, 20))),)
+        )
+    )
     getattr(layer, moment).connect(lambda *_: shutil.copytree(first, tmp_path / "left"))
     office.save()
     expected = sorted(office.district.sites.column("name")), in_force(office)
@@ -175,7 +181,7 @@ def test_a_finished_save_writes_on_no_other_row(project, tmp_path, suffix, shown
             lock.unlink()
         journal.write_bytes(written)
         assert project.read(str(tmp_path / "left/office.qgs"))
-        office = opened(read_settings(project))
+        office = open_workspace(read_settings(project))
         assert (sorted(office.district.sites.column("name")), in_force(office)) == expected
         assert office.layer(Kind.SITES).subsetString() == shown
         office.close()

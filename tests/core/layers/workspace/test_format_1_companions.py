@@ -21,7 +21,16 @@ from civic_addressing.core.records.layers import Details
 from support.districts import PLANE
 from support.layers import layer_file, rows_of
 from support.outside_edits import SitesFile
-from support.workspaces import ROADS, add_house, change, in_force, numbered, opened, story, type_in
+from support.workspaces import (
+    ROADS,
+    add_house,
+    change,
+    edit_in_form,
+    history_of,
+    in_force,
+    open_workspace,
+    site_numbered,
+)
 
 IN_FORCE = ["19 Pine Rd", "79 Pine Rd", "99 Pine Rd"]
 MOVED = [(21, "proposed"), (39, "retired"), (79, "in effect"), (99, "in effect")]
@@ -42,19 +51,19 @@ def exported(run, folder, roads, addresses):
 
 
 def test_the_window_offers_the_move_and_deliveries_are_the_same_after_it(
-    hands, project, released, run
+    gui, project, released, run
 ):
     paths = released / "roads.shp", released / "sites.shp"
     before = exported(run, released, *paths)
     project.read(str(released / "office.qgs"))
-    hands.wait(lambda: hands.office.is_ready)
-    told = story(hands.office.workspace)
-    assert in_force(hands.office.workspace) == IN_FORCE
-    assert "addresses (unique ID, status)" in hands.iface.messages()
-    hands.press("Add the fields", hands.iface.messageBar())
-    office = hands.office.workspace
-    assert SitesFile(office).rows("status") == MOVED and story(office) == told
-    assert in_force(office) == IN_FORCE and numbered(office, 21).building_name == "Mill"
+    gui.wait(lambda: gui.office.is_ready)
+    told = history_of(gui.office.workspace)
+    assert in_force(gui.office.workspace) == IN_FORCE
+    assert "addresses (unique ID, status)" in gui.iface.messages()
+    gui.press("Add the fields", gui.iface.messageBar())
+    office = gui.office.workspace
+    assert SitesFile(office).rows("status") == MOVED and history_of(office) == told
+    assert in_force(office) == IN_FORCE and site_numbered(office, 21).building_name == "Mill"
     (details,) = BookFile(office.settings.book).read(Details)
     assert (details.label, json.loads(details.values)) == ("", {"building_name": "Mill"})
     after = exported(run, released, *paths)
@@ -66,7 +75,7 @@ def test_the_window_offers_the_move_and_deliveries_are_the_same_after_it(
 def test_the_move_holds_though_the_project_is_not_saved(project, released):
     for is_first in (True, False):
         project.read(str(released / "office.qgs"))
-        office = opened(read_settings(project))
+        office = open_workspace(read_settings(project))
         if is_first:
             add_fields(office, {Kind.SITES: ()})
         assert in_force(office) == IN_FORCE and office.roles(Kind.SITES)["status"] == "status"
@@ -76,10 +85,10 @@ def test_the_move_holds_though_the_project_is_not_saved(project, released):
 
 def test_until_the_move_nothing_is_saved_and_no_edit_is_lost(project, released):
     project.read(str(released / "office.qgs"))
-    office = opened(read_settings(project))
+    office = open_workspace(read_settings(project))
     with pytest.raises(MissingFields):
         add_house(office, 800)
-    type_in(office, Kind.SITES, numbered(office, 39).fid, "number", 41)
+    edit_in_form(office, Kind.SITES, site_numbered(office, 39).fid, "number", 41)
     with pytest.raises(MissingFields) as refusal:
         office.save()
     add_fields(office, refusal.value.roles)
@@ -97,7 +106,7 @@ def format_1_office(project, folder, fields, rows, label, xy, **values):
     project.writeEntry("CivicAddressing", "settings", json.dumps({"format": 1, **asdict(settings)}))
     details = Details("sites:a", "sites", "a", label, *PLANE.lonlat(*xy), json.dumps(values))
     BookFile(settings.book).write({(Details, details.key): details})
-    return opened(read_settings(project))
+    return open_workspace(read_settings(project))
 
 
 def test_another_towns_house_does_not_take_the_place_of_a_deleted_one(project, tmp_path):
@@ -131,5 +140,5 @@ def test_a_status_field_that_was_passed_over_is_used_and_put_right(project, tmp_
     assert in_force(office) == ["19 Pine Rd"]
     add_fields(office, {Kind.SITES: ()})
     assert SitesFile(office).rows("status") == [(19, "Active"), (39, "Inactive"), (59, "Inactive")]
-    assert story(office) == []
+    assert history_of(office) == []
     office.close()

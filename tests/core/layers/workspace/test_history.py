@@ -29,14 +29,14 @@ from support.workspaces import (
     STORES,
     add_house,
     change,
+    edit_in_form,
+    history_of,
     in_force,
     make_office,
-    numbered,
-    opened,
+    open_workspace,
     segment_of,
-    spot,
-    story,
-    type_in,
+    site_numbered,
+    to_workspace_plane,
 )
 
 TODAY = date.today()
@@ -51,7 +51,7 @@ def begin(request, project, tmp_path):
     def open_office(review=False):
         if made:
             made[-1].close()
-        made.append(opened(made[-1].settings if made else make_office(tmp_path, request.param, review)))  # fmt: skip
+        made.append(open_workspace(made[-1].settings if made else make_office(tmp_path, request.param, review)))  # fmt: skip
         return made[-1]
 
     yield open_office
@@ -70,11 +70,11 @@ def labels(changes):
 def test_a_lone_officers_address_is_in_effect_at_once_and_recorded_on_saving(begin):
     office = begin()
     assert stage(office.district, add_house(office, 400)) == IN_EFFECT
-    assert story(office) == []
+    assert history_of(office) == []
     office.save()
     office = begin()
     assert in_force(office) == sorted([*OLD, "79 Pine Rd"])
-    (entry,) = lineage(office.district, Kind.SITES, numbered(office, 79).uid)
+    (entry,) = lineage(office.district, Kind.SITES, site_numbered(office, 79).uid)
     assert (entry.action, entry.who, entry.day) == ("added", office.who, TODAY)
     assert in_force(office, YESTERDAY) == OLD
 
@@ -88,21 +88,24 @@ def test_an_undone_or_discarded_edit_leaves_no_record(begin):
     assert not office.district.book.all(Standing)
     office.save()
     add_house(office, 400)
-    decide(office, decisions.retire, numbered(office, 39))
+    decide(office, decisions.retire, site_numbered(office, 39))
     layer.rollBack()
     office.save()
     office = begin()
-    assert story(office) == [] and in_force(office) == OLD
+    assert history_of(office) == [] and in_force(office) == OLD
     assert not proposed_features(office.district)
 
 
 def test_an_edit_in_a_form_is_recorded_and_its_old_number_kept(begin):
     office = begin()
-    type_in(office, Kind.SITES, numbered(office, 19).fid, "number", 21)
+    edit_in_form(office, Kind.SITES, site_numbered(office, 19).fid, "number", 21)
     assert office.layer(Kind.SITES).commitChanges()
     office = begin()
     (entry,) = all_entries(office.district)
-    assert entry.differences == {"number": (19, 21)} and entry.uid == numbered(office, 21).uid != ""
+    assert (
+        entry.differences == {"number": (19, 21)}
+        and entry.uid == site_numbered(office, 21).uid != ""
+    )
     assert [former.number for former in office.district.book.all(FormerAddress)] == [19]
     assert add_house(office, 100).number != 19
 
@@ -110,7 +113,7 @@ def test_an_edit_in_a_form_is_recorded_and_its_old_number_kept(begin):
 @pytest.mark.parametrize("begin", ["shapefiles"], indirect=True)
 def test_a_field_with_no_role_is_recorded_too(begin):
     office = begin(review=True)
-    type_in(office, Kind.SITES, numbered(office, 19).fid, "remark", "blue door")
+    edit_in_form(office, Kind.SITES, site_numbered(office, 19).fid, "remark", "blue door")
     office.save()
     assert [e.other_fields for e in all_entries(office.district)] == ['{"remark": ["", "blue door"]}']  # fmt: skip
     assert not proposed_features(office.district)
@@ -118,23 +121,23 @@ def test_a_field_with_no_role_is_recorded_too(begin):
 
 def test_an_edit_made_before_the_layers_were_read_is_recorded(begin):
     office = begin()
-    type_in(office, Kind.SITES, numbered(office, 19).fid, "number", 21)
+    edit_in_form(office, Kind.SITES, site_numbered(office, 19).fid, "number", 21)
     office = begin()
     office.save()
-    assert story(office) == [("changed", "19 Pine Rd", "21 Pine Rd")]
+    assert history_of(office) == [("changed", "19 Pine Rd", "21 Pine Rd")]
 
 
 def test_a_pasted_copy_gets_an_identity_of_its_own(begin):
     office = begin()
     layer = office.layer(Kind.SITES)
-    copy = QgsFeature(layer.getFeature(numbered(office, 19).fid))
+    copy = QgsFeature(layer.getFeature(site_numbered(office, 19).fid))
     copy[office.roles(Kind.SITES)["number"]] = 17
     for index in layer.primaryKeyAttributes():
         copy[index] = None
     layer.startEditing()
     layer.addFeature(copy)
     office.save()
-    assert numbered(office, 17).uid not in ("", numbered(office, 19).uid)
+    assert site_numbered(office, 17).uid not in ("", site_numbered(office, 19).uid)
 
 
 def test_proposed_then_approved_then_in_effect_then_retired(begin):
@@ -142,16 +145,16 @@ def test_proposed_then_approved_then_in_effect_then_retired(begin):
     steps = [
         (lambda: add_house(office, 400), PROPOSED, False),
         (lambda: decide(office, decisions.approve, day=None), APPROVED, False),
-        (lambda: decide(office, decisions.put_in_effect, numbered(office, 79), day=SOON), APPROVED, False),
-        (lambda: decide(office, decisions.put_in_effect, numbered(office, 79), day=TODAY), IN_EFFECT, True),
-        (lambda: decide(office, decisions.retire, numbered(office, 79), note="Fire"), RETIRED, False),
-        (lambda: decide(office, decisions.reinstate, numbered(office, 79)), IN_EFFECT, True),
+        (lambda: decide(office, decisions.put_in_effect, site_numbered(office, 79), day=SOON), APPROVED, False),
+        (lambda: decide(office, decisions.put_in_effect, site_numbered(office, 79), day=TODAY), IN_EFFECT, True),
+        (lambda: decide(office, decisions.retire, site_numbered(office, 79), note="Fire"), RETIRED, False),
+        (lambda: decide(office, decisions.reinstate, site_numbered(office, 79)), IN_EFFECT, True),
     ]  # fmt: skip
     for step, expected, is_official in steps:
         step()
         office.save()
         office = begin()
-        assert stage(office.district, numbered(office, 79)) == expected
+        assert stage(office.district, site_numbered(office, 79)) == expected
         assert ("79 Pine Rd" in in_force(office)) == is_official
     entries = all_entries(office.district)
     assert [e.action for e in entries] == [PROPOSED, APPROVED, IN_EFFECT, IN_EFFECT, RETIRED, "reinstated"]  # fmt: skip
@@ -163,13 +166,13 @@ def test_proposed_then_approved_then_in_effect_then_retired(begin):
 def test_the_old_version_stays_in_force_until_a_change_is_approved(begin, by_form):
     office = begin(review=True)
     if by_form:
-        type_in(office, Kind.SITES, numbered(office, 19).fid, "number", 21)
+        edit_in_form(office, Kind.SITES, site_numbered(office, 19).fid, "number", 21)
     else:
         change(office, 19, number=21)
     assert in_force(office) == OLD
     office.save()
     office = begin()
-    assert in_force(office) == OLD and numbered(office, 21).status == PROPOSED
+    assert in_force(office) == OLD and site_numbered(office, 21).status == PROPOSED
     decide(office, decisions.approve, day=SOON)
     office.save()
     assert in_force(office) == OLD and in_force(office, SOON) == ["21 Pine Rd", *OLD[1:]]
@@ -179,14 +182,14 @@ def test_the_old_version_stays_in_force_until_a_change_is_approved(begin, by_for
 
 def test_rejecting_goes_back_to_the_approved_version(begin):
     office = begin(review=True)
-    type_in(office, Kind.SITES, numbered(office, 19).fid, "number", 21)
+    edit_in_form(office, Kind.SITES, site_numbered(office, 19).fid, "number", 21)
     add_house(office, 400)
     office.save()
     decide(office, decisions.reject, note="No")
     office.save()
     office = begin()
-    assert in_force(office) == OLD and numbered(office, 79).status == RETIRED
-    assert stage(office.district, numbered(office, 19)) == IN_EFFECT
+    assert in_force(office) == OLD and site_numbered(office, 79).status == RETIRED
+    assert stage(office.district, site_numbered(office, 19)) == IN_EFFECT
     assert not office.district.book.all(FormerAddress)
     assert official_changes(office.district, TODAY) == []
 
@@ -213,15 +216,15 @@ def test_a_renamed_road_keeps_its_old_name_in_force_and_holds_its_addresses_back
     office = begin()
     assert {s.name for s in official(office.district).segments} == {"Pine Rd", "Valley Hwy"}
     with pytest.raises(AddressingError, match="Fir Rd is not approved yet"):
-        decide(office, decisions.approve, numbered(office, 19), day=TODAY)
+        decide(office, decisions.approve, site_numbered(office, 19), day=TODAY)
     decide(office, decisions.approve, day=TODAY)
     assert in_force(office) == ["19 Fir Rd", "39 Fir Rd", "99 Fir Rd"]
 
 
 def test_a_retired_number_is_not_given_again_without_a_warning(begin):
     office = begin()
-    decide(office, decisions.retire, numbered(office, 39))
-    retired = numbered(office, 39)
+    decide(office, decisions.retire, site_numbered(office, 39))
+    retired = site_numbered(office, 39)
     assert add_house(office, 200, 60).number != 39
     again = add_house(office, 200, 90, text="39")
     assert "reused-number" in {f.code for f in open_findings_of(office.district, sites=[again.fid])}
@@ -235,7 +238,7 @@ def test_between_two_moments_each_change_is_listed_once(begin):
     for step in (
         lambda: add_house(office, 400),
         lambda: change(office, 79, number=81),
-        lambda: decide(office, decisions.retire, numbered(office, 19), day=YESTERDAY),
+        lambda: decide(office, decisions.retire, site_numbered(office, 19), day=YESTERDAY),
     ):
         step()
         office.save()
@@ -247,7 +250,7 @@ def test_between_two_moments_each_change_is_listed_once(begin):
 
 def test_a_dated_plan_takes_effect_on_its_day(begin):
     office = begin(review=True)
-    plan = Plan("Annex", (Edit(Kind.SITES, numbered(office, 19).fid, {"number": 21}),))
+    plan = Plan("Annex", (Edit(Kind.SITES, site_numbered(office, 19).fid, {"number": 21}),))
     office.apply(decisions.dated(office.district, plan, "Officer", SOON))
     office.save()
     assert in_force(office) == OLD and "21 Pine Rd" in in_force(office, SOON)
@@ -261,7 +264,7 @@ def test_a_conversion_that_came_as_plain_data_can_be_marked_as_proposed(begin):
     office = begin()
     assert in_force(office) == []
     assert not official_changes(office.district, YESTERDAY)  # 9-1-1 is told of no retirement
-    decide(office, decisions.approve, numbered(office, 19), day=TODAY)
+    decide(office, decisions.approve, site_numbered(office, 19), day=TODAY)
     office.save()
     changes = official_changes(office.district, YESTERDAY)
     assert [(old, new.address) for _, old, new in changes] == [(None, "19 Pine Rd")]
@@ -270,7 +273,7 @@ def test_a_conversion_that_came_as_plain_data_can_be_marked_as_proposed(begin):
 def delete(office, number):
     layer = office.layer(Kind.SITES)
     layer.startEditing()
-    layer.deleteFeature(numbered(office, number).fid)
+    layer.deleteFeature(site_numbered(office, number).fid)
     office.save()
 
 
@@ -279,14 +282,16 @@ def test_a_deleted_address_stays_on_record_and_can_be_put_back(begin):
     change(office, 99, building_name="Mill")
     office.save()
     delete(office, 19)
-    assert numbered(office, 99).building_name == "Mill"  # a shapefile has numbered its rows anew
+    assert (
+        site_numbered(office, 99).building_name == "Mill"
+    )  # a shapefile has numbered its rows anew
     office = begin()
-    assert in_force(office) == OLD[1:] and story(office)[-1] == ("deleted", "19 Pine Rd", "")
+    assert in_force(office) == OLD[1:] and history_of(office)[-1] == ("deleted", "19 Pine Rd", "")
     assert [former.number for former in office.district.book.all(FormerAddress)] == [19]
     office.apply(decisions.put_back(office.district, all_entries(office.district)[-1]))
     office.save()
     assert in_force(office) == OLD
-    entries = lineage(office.district, Kind.SITES, numbered(office, 19).uid)
+    entries = lineage(office.district, Kind.SITES, site_numbered(office, 19).uid)
     assert [entry.action for entry in entries] == ["deleted", "added"]
 
 
@@ -300,14 +305,14 @@ def test_under_review_only_a_proposal_can_be_deleted(begin):
     assert "Not deleted: 19 Pine Rd" in notices[0]
     office = begin()
     assert sorted(site.address for site in office.district.sites) == OLD
-    assert [action for action, *_ in story(office)] == [PROPOSED, "deleted"]
+    assert [action for action, *_ in history_of(office)] == [PROPOSED, "deleted"]
 
 
 def test_a_road_split_by_qgis_needs_no_approval(begin):
     office = begin(review=True)
     layer, projector = office.layer(Kind.ROADS), office.projector(Kind.ROADS)
     layer.startEditing()
-    blade = QgsLineString([projector.point(spot(office, 1000, y)) for y in (-50, 50)])
+    blade = QgsLineString([projector.point(to_workspace_plane(office, 1000, y)) for y in (-50, 50)])
     layer.splitFeatures(blade, False, False)
     office.save()
     pieces = [s for s in official(begin().district).segments if s.name == "Pine Rd"]
@@ -322,7 +327,7 @@ def test_two_sites_are_never_in_force_under_one_address(begin):
         decide(office, decisions.approve, mover, day=TODAY)
     decide(office, decisions.approve, day=SOON)
     with pytest.raises(AddressingError, match="still in effect"):
-        decide(office, decisions.put_in_effect, numbered(office, 39), day=TODAY)
+        decide(office, decisions.put_in_effect, site_numbered(office, 39), day=TODAY)
     assert in_force(office, SOON) == ["39 Pine Rd", "41 Pine Rd", "99 Pine Rd"]
 
 
@@ -349,27 +354,27 @@ def test_the_full_address_follows_a_number_typed_in_a_form(begin):
     office = begin()
     add_house(office, 400)
     office.save()
-    type_in(office, Kind.SITES, numbered(office, 79).fid, "number", 75)
+    edit_in_form(office, Kind.SITES, site_numbered(office, 79).fid, "number", 75)
     office.save()
-    assert numbered(office, 75).full_address == "75 Pine Rd"
+    assert site_numbered(office, 75).full_address == "75 Pine Rd"
 
 
 @pytest.mark.parametrize("mode", ["AutomaticGroups", "BufferedGroups"])
 def test_a_transaction_mode_that_would_lose_the_history_is_named(project, tmp_path, mode):
-    office, reasons = opened(make_office(tmp_path)), []
+    office, reasons = open_workspace(make_office(tmp_path)), []
     office.broken.connect(reasons.append)
     project.setTransactionMode(getattr(Qgis.TransactionMode, mode))
     try:
         assert not office.is_open and "Local Edit Buffer" in str(reasons[0])
         with pytest.raises(AddressingError, match="Local Edit Buffer"):
-            opened(office.settings)
+            open_workspace(office.settings)
     finally:
         project.setTransactionMode(Qgis.TransactionMode.Disabled)
 
 
 def test_an_address_that_was_retired_twice_is_not_reinstated_twice(begin):
     office = begin()
-    office.apply(decisions.retire(office.district, [numbered(office, 19)], "Ann"))
+    office.apply(decisions.retire(office.district, [site_numbered(office, 19)], "Ann"))
     change(office, 39, number=19)
     both = [site for site in office.district.sites if site.number == 19]
     office.apply(decisions.retire(office.district, both, "Ann"))
@@ -382,7 +387,7 @@ def test_an_address_that_was_retired_twice_is_not_reinstated_twice(begin):
 
 def test_an_address_is_not_reinstated_while_another_site_waits_to_leave_it(begin):
     office = begin(review=True)
-    first, second = numbered(office, 19).fid, numbered(office, 39).fid
+    first, second = site_numbered(office, 19).fid, site_numbered(office, 39).fid
     office.apply(decisions.retire(office.district, [office.district.sites[first]], "Ann"))
     moving = Plan("", (Edit(Kind.SITES, second, {"number": 19}),))
     office.apply(decisions.dated(office.district, moving, "Ann", TODAY))
@@ -394,7 +399,7 @@ def test_an_address_is_not_reinstated_while_another_site_waits_to_leave_it(begin
 
 def test_a_deleted_address_is_not_put_back_beside_the_first_feature_that_took_it(begin):
     office = begin()
-    office.apply(Plan("", (Edit(Kind.SITES, numbered(office, 99).fid, remove=True),)))
+    office.apply(Plan("", (Edit(Kind.SITES, site_numbered(office, 99).fid, remove=True),)))
     office.save()
     deletion = all_entries(office.district)[-1]
     change(office, 19, number=99)
@@ -413,9 +418,9 @@ def test_rejecting_a_suffix_restores_a_number_that_is_kept_as_text(
     project.addMapLayer(
         layer_file(tmp_path / "sites.gpkg", "Point", points, [(Point(100, 20), was, "Pine Rd")])
     )
-    office = opened(replace(guess_settings(project), review=True))
+    office = open_workspace(replace(guess_settings(project), review=True))
     add_fields(office, USUAL_ROLES)
-    type_in(office, Kind.SITES, numbered(office, 19).fid, "number", proposed)
+    edit_in_form(office, Kind.SITES, site_numbered(office, 19).fid, "number", proposed)
     office.save()
     office.apply(decisions.reject(office.district, proposed_features(office.district), "Ann"))
     office.save()

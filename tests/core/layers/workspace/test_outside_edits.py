@@ -32,16 +32,16 @@ from support.workspaces import (
     OLD,
     ROADS,
     add_house,
+    assert_history_matches,
     change,
+    edit_in_form,
+    history_of,
     in_force,
     make_office,
-    numbered,
-    opened,
-    require_agreement,
+    open_workspace,
     segment_of,
-    spot,
-    story,
-    type_in,
+    site_numbered,
+    to_workspace_plane,
 )
 
 WITH_FIELDS = ("book", "shapefiles", "geopackages")
@@ -58,7 +58,7 @@ def office(project, tmp_path):
 
     def make(*store, **options):
         settings = make_office(tmp_path, *store, **options) if store else made[-1].settings
-        made.append(opened(settings))
+        made.append(open_workspace(settings))
         return made[-1]
 
     yield make
@@ -86,7 +86,7 @@ def test_a_rename_after_the_file_was_reordered_takes_the_right_houses(office, st
 def test_unsaved_edits_follow_their_houses_through_a_rewritten_file(office, store):
     workspace = office(store)
     change(workspace, 19, number=21)
-    workspace.layer(Kind.SITES).deleteFeature(numbered(workspace, 39).fid)
+    workspace.layer(Kind.SITES).deleteFeature(site_numbered(workspace, 39).fid)
     add_house(workspace, 400)
     (file := SitesFile(workspace)).rewrite()
     workspace.save()
@@ -114,12 +114,12 @@ def test_they_enter_the_history_and_a_deleted_number_stays_reserved(office, stor
     workspace = office() if is_closed else workspace
     workspace.catch_up()
     expected = [("changed", "99 Pine Rd", "101 Pine Rd"), ("deleted", "39 Pine Rd", "")]
-    assert sorted(story(workspace)) == expected
+    assert sorted(history_of(workspace)) == expected
     assert all(entry.is_outside for entry in all_entries(workspace.district))
     assert add_house(workspace, 200).number != 39 and add_house(workspace, 500).number != 99
     workspace.layer(Kind.SITES).rollBack()
     workspace.close()
-    assert sorted(story(office())) == expected
+    assert sorted(history_of(office())) == expected
 
 
 @pytest.fixture(params=WITH_FIELDS)
@@ -142,12 +142,12 @@ def test_under_review_they_wait_and_a_deleted_address_comes_back(office, edited_
     approved = ["19 Pine Rd", "39 Pine Rd", "79 Pine Rd", "99 Pine Rd"]
     assert in_force(workspace) == approved
     assert (81, "proposed") in SitesFile(workspace).rows("status")
-    assert sorted(story(workspace)[1:]) == [
+    assert sorted(history_of(workspace)[1:]) == [
         ("added", "", "39 Pine Rd"),
         ("deleted", "39 Pine Rd", ""),
         ("proposed", "79 Pine Rd", "81 Pine Rd"),
     ]
-    require_agreement(workspace)
+    assert_history_matches(workspace)
     district = workspace.district
     workspace.apply(decisions.approve(district, proposed_features(district), "Al", date.today()))
     workspace.save()
@@ -198,7 +198,7 @@ def test_a_row_that_a_script_adds_gets_an_id_and_under_review_waits(office):
     )
     workspace.catch_up()
     assert in_force(workspace) == OLD and all(uid for _, uid in file.rows("uuid"))
-    assert story(workspace) == [("proposed", "", "41 Pine Rd")]
+    assert history_of(workspace) == [("proposed", "", "41 Pine Rd")]
 
 
 def test_a_duplicate_layer_is_an_outside_editor(office, project):
@@ -206,7 +206,9 @@ def test_a_duplicate_layer_is_an_outside_editor(office, project):
     twin = project.addMapLayer(workspace.layer(Kind.SITES).clone())
     feature = next(twin.getFeatures())
     feature.setAttributes([None, 79, "Pine Rd", *[None] * (len(twin.fields()) - 3)])
-    feature.setGeometry(workspace.projector(Kind.SITES).geometry(Point(spot(workspace, 400, 20))))
+    feature.setGeometry(
+        workspace.projector(Kind.SITES).geometry(Point(to_workspace_plane(workspace, 400, 20)))
+    )
     assert twin.startEditing() and twin.addFeature(feature) and twin.commitChanges()
     assert add_house(workspace, 402, 60).number == 81
 
@@ -222,8 +224,8 @@ def test_an_id_that_the_data_source_replaces_is_replaced_in_the_book(office):
     later = date.today() + timedelta(9)
     workspace.apply(decisions.approve(district, proposed_features(district), "Al", later))
     workspace.save()
-    ((entry,),) = require_agreement(workspace)
-    assert entry.uid == numbered(workspace, 79).uid == "S4"
+    ((entry,),) = assert_history_matches(workspace)
+    assert entry.uid == site_numbered(workspace, 79).uid == "S4"
     assert in_force(workspace) == OLD and "79 Pine Rd" in in_force(workspace, later)
 
 
@@ -235,7 +237,7 @@ def test_a_layer_that_loses_most_of_its_rows_is_asked_about(office, run, tmp_pat
         workspace.catch_up()
     with pytest.raises(QgsProcessingException, match="has lost 25"):
         run("check", **layers_of(workspace))
-    assert len(file.rows()) == 5 and story(workspace) == []
+    assert len(file.rows()) == 5 and history_of(workspace) == []
     refusal.value.remedy()
     add_house(workspace, 4000)
     workspace.save()
@@ -256,7 +258,7 @@ def test_history_from_before_the_id_field_is_tied_to_it(office):
         change(workspace, old, number=new)
         workspace.save()
     add_fields(workspace, USUAL_ROLES)
-    own = lineage(workspace.district, Kind.SITES, numbered(workspace, 23).uid)
+    own = lineage(workspace.district, Kind.SITES, site_numbered(workspace, 23).uid)
     assert [entry.new_label for entry in own] == ["21 Pine Rd", "23 Pine Rd"]
 
 
@@ -276,11 +278,11 @@ def test_the_layer_says_in_effect_once_the_day_has_come(office):
 
 
 @pytest.mark.parametrize("store", ["shapefiles", "geopackages"])
-def test_the_window_notices_by_itself_and_says_so(hands, tmp_path, store):
-    hands.office.set_up(make_office(tmp_path, store), False)
-    SitesFile(hands.office.workspace).sql("UPDATE {sites} SET {number} = 101 WHERE {number} = 99")
-    hands.wait(lambda: "Edited outside the plugin (1): 101 Pine Rd" in hands.iface.messages())
-    assert "101 Pine Rd" in in_force(hands.office.workspace)
+def test_the_window_notices_by_itself_and_says_so(gui, tmp_path, store):
+    gui.office.set_up(make_office(tmp_path, store), False)
+    SitesFile(gui.office.workspace).sql("UPDATE {sites} SET {number} = 101 WHERE {number} = 99")
+    gui.wait(lambda: "Edited outside the plugin (1): 101 Pine Rd" in gui.iface.messages())
+    assert "101 Pine Rd" in in_force(gui.office.workspace)
 
 
 def test_a_data_file_that_disappears_deletes_nothing(office, tmp_path):
@@ -290,20 +292,20 @@ def test_a_data_file_that_disappears_deletes_nothing(office, tmp_path):
         shutil.move(part, away)
     with pytest.raises(AddressingError, match="cannot be found"):
         workspace.catch_up()
-    assert story(workspace) == []
+    assert history_of(workspace) == []
 
 
-def test_a_file_that_is_only_touched_spoils_no_preview(hands, tmp_path):
-    hands.office.set_up(make_office(tmp_path, "geopackages"), False)
-    workspace = hands.office.workspace
+def test_a_file_that_is_only_touched_spoils_no_preview(gui, tmp_path):
+    gui.office.set_up(make_office(tmp_path, "geopackages"), False)
+    workspace = gui.office.workspace
     workspace.apply(
         rename_road(workspace.district, workspace.district.roads_called("Pine Rd")[0], "Oak Rd")
     )
     district = workspace.district
-    offer_plan(hands.office, rename_road(district, district.roads_called("Oak Rd")[0], "Fir Rd"))
+    offer_plan(gui.office, rename_road(district, district.roads_called("Oak Rd")[0], "Fir Rd"))
     SitesFile(workspace).path.touch()
     workspace.catch_up()
-    hands.apply_preview()
+    gui.apply_preview()
     assert in_force(workspace) == [address.replace("Pine", "Fir") for address in OLD]
 
 
@@ -314,7 +316,7 @@ def test_edits_stay_in_their_fields_when_columns_are_dropped_or_reordered(
 ):
     workspace = office(store)
     file = SitesFile(workspace)
-    workspace.apply(decisions.retire(workspace.district, [numbered(workspace, 39)], "Al"))
+    workspace.apply(decisions.retire(workspace.district, [site_numbered(workspace, 39)], "Al"))
     change(workspace, 19, number=21)
     add_house(workspace, 400)
     with ogr.ExceptionMgr(), ogr.Open(str(file.path), 1) as data:
@@ -341,12 +343,12 @@ def test_an_edit_outlasts_a_script_that_empties_and_refills_the_layer(office, tm
     gdal.VectorTranslate(str(file.path), copy, accessMode="append", layerName="sites").Close()
     workspace.save()
     assert file.rows()[:3] == [19, 41, 59]
-    assert story(workspace) == [("changed", "39 Pine Rd", "41 Pine Rd")]
+    assert history_of(workspace) == [("changed", "39 Pine Rd", "41 Pine Rd")]
 
 
 def test_an_edit_of_one_of_two_identical_rows_is_questioned_when_rows_move(office):
     workspace = office("bare shapefiles", houses=[*TWO_ROADS_HOUSES[:2], TWO_ROADS_HOUSES[1]])
-    type_in(workspace, Kind.SITES, numbered(workspace, 39).fid, "remark", "Dog")
+    edit_in_form(workspace, Kind.SITES, site_numbered(workspace, 39).fid, "remark", "Dog")
     workspace.sync()
     SitesFile(workspace).rewrite()
     with pytest.raises(AddressingError, match="Rows were renumbered"):
@@ -385,16 +387,16 @@ def heeding(workspace, condition):
     assert workspace.layer(Kind.SITES).setSubsetString(condition)
     settings = replace(workspace.settings, filters={"sites": condition})
     write_settings(workspace.project, settings)
-    return opened(settings)
+    return open_workspace(settings)
 
 
 @pytest.mark.parametrize("store", ["shapefiles", "geopackages"])
 def test_a_row_that_a_heeded_filter_comes_to_hide_is_not_deleted(office, store):
     workspace = heeding(office(store, review=True), "status <> 'retired'")
-    workspace.apply(decisions.retire(workspace.district, [numbered(workspace, 39)], "Al"))
+    workspace.apply(decisions.retire(workspace.district, [site_numbered(workspace, 39)], "Al"))
     workspace.save()
     workspace = heeding(workspace, "status <> 'retired'")
-    assert [action for action, *_ in story(workspace)] == ["retired"]
+    assert [action for action, *_ in history_of(workspace)] == ["retired"]
     assert sorted(workspace.district.sites.column("number")) == [19, 99]
     workspace.close()
 
@@ -415,14 +417,12 @@ def test_outside_edits_are_found_whatever_filter_is_heeded(office, run, tmp_path
     workspace.close()
 
 
-def test_open_forms_never_pass_to_another_house_when_rows_move(hands, tmp_path):
-    hands.office.set_up(make_office(tmp_path, "shapefiles"), False)
-    workspace = hands.office.workspace
-    site = numbered(workspace, 39)
-    permit = PermitDialog(hands.office, Parcels([]), (site.x, site.y), site=site)
-    rename = RenameDialog(
-        hands.office, workspace.district.roads_called("Pine Rd")[0], name="Oak Rd"
-    )
+def test_open_forms_never_pass_to_another_house_when_rows_move(gui, tmp_path):
+    gui.office.set_up(make_office(tmp_path, "shapefiles"), False)
+    workspace = gui.office.workspace
+    site = site_numbered(workspace, 39)
+    permit = PermitDialog(gui.office, Parcels([]), (site.x, site.y), site=site)
+    rename = RenameDialog(gui.office, workspace.district.roads_called("Pine Rd")[0], name="Oak Rd")
     SitesFile(workspace).sql("DELETE FROM {sites} WHERE {number} = 19")
     workspace.catch_up()
     assert permit.answer.site.address == "39 Pine Rd"

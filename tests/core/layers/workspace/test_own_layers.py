@@ -11,13 +11,21 @@ from civic_addressing.core.layers.project.layer_guessing import guess_settings
 from civic_addressing.core.model.features import Kind
 
 from support.layers import layer_file, rows_of
-from support.workspaces import ROADS, add_house, change, make_office, numbered, opened, type_in
+from support.workspaces import (
+    ROADS,
+    add_house,
+    change,
+    edit_in_form,
+    make_office,
+    open_workspace,
+    site_numbered,
+)
 
 
 def own_office(project, folder, fields, rows):
     project.addMapLayer(layer_file(folder / "roads.gpkg", "LineString", {"road_name": str}, ROADS))
     project.addMapLayer(layer_file(folder / "sites.gpkg", "Point", fields, rows))
-    return opened(replace(guess_settings(project), standard={"extends": "nova-scotia"}))
+    return open_workspace(replace(guess_settings(project), standard={"extends": "nova-scotia"}))
 
 
 @pytest.mark.parametrize(("field", "form"), [("addr_label", "{}"), ("full_address", "{} Pine Rd")])
@@ -42,18 +50,18 @@ def test_a_deleted_features_id_is_not_given_again(project, tmp_path):
     office = own_office(project, tmp_path, fields, [(Point(100, 20), 1, 19, "Pine Rd")])
     assert add_house(office, 400).uid == "-1"
     office.save()
-    office.apply(Plan("", (Edit(Kind.SITES, numbered(office, 79).fid, remove=True),)))
+    office.apply(Plan("", (Edit(Kind.SITES, site_numbered(office, 79).fid, remove=True),)))
     office.save()
     office.load(in_background=False)
     assert add_house(office, 800).uid == "-2"
     office.close()
 
 
-def test_renaming_a_field_that_is_in_use_is_named(hands, tmp_path):
-    hands.office.set_up(make_office(tmp_path, "shapefiles"), False)
-    office = hands.office.workspace
-    layer, fid = office.layer(Kind.SITES), numbered(office, 19).fid
+def test_renaming_a_field_that_is_in_use_is_named(gui, tmp_path):
+    gui.office.set_up(make_office(tmp_path, "shapefiles"), False)
+    office = gui.office.workspace
+    layer, fid = office.layer(Kind.SITES), site_numbered(office, 19).fid
     assert layer.startEditing() and layer.renameAttribute(layer.fields().indexOf("house_num"), "n")
-    type_in(office, Kind.SITES, fid, "remark", "Mill")
-    hands.wait(lambda: "has no field called house_num" in hands.iface.messages(), 5)
-    assert not hands.office.has_workspace
+    edit_in_form(office, Kind.SITES, fid, "remark", "Mill")
+    gui.wait(lambda: "has no field called house_num" in gui.iface.messages(), 5)
+    assert not gui.office.has_workspace

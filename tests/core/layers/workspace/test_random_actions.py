@@ -27,16 +27,16 @@ from civic_addressing.core.review.versions import values_of
 from support.districts import PLANE
 from support.layers import rows_of
 from support.outside_edits import SitesFile
-from support.second_editor import save_and_insist, setback
+from support.second_editor import save_with_retries, setback
 from support.workspaces import (
     STORES,
     add_house,
+    assert_history_matches,
     change,
+    edit_in_form,
     make_office,
-    numbered,
-    opened,
-    require_agreement,
-    type_in,
+    open_workspace,
+    site_numbered,
 )
 
 STEPS = int(os.environ.get("CIVIC_STEPS", 150))
@@ -62,7 +62,11 @@ def addresses(district):
 
 class Run:
     def __init__(self, project, settings, seed):
-        self.project, self.office, self.dice = project, opened(settings), random.Random(seed)
+        self.project, self.office, self.dice = (
+            project,
+            open_workspace(settings),
+            random.Random(seed),
+        )
         self.spare = iter(range(2001, 99_999, 2))
         self.note_saved()
 
@@ -88,7 +92,7 @@ class Run:
         self.office.apply(plan)
 
     def type_a_number(self):
-        type_in(self.office, Kind.SITES, self.site().fid, "number", next(self.spare))
+        edit_in_form(self.office, Kind.SITES, self.site().fid, "number", next(self.spare))
 
     def drag(self):
         layer = self.office.layer(Kind.SITES)
@@ -147,7 +151,7 @@ class Run:
             frozenset(pair for pair in row if pair[0] != "uid") for row in before[0].elements()
         )
         assert fresh or not differ
-        require_agreement(self.office)
+        assert_history_matches(self.office)
         self.note_saved()
 
     def reload(self):
@@ -156,7 +160,7 @@ class Run:
         self.office.close()
         self.project.clear()
         self.project.read(name)
-        self.office = opened(read_settings(self.project))
+        self.office = open_workspace(read_settings(self.project))
         district = self.require_as_saved()
         assert addresses(district) == in_force
 
@@ -200,7 +204,11 @@ class SharedRun:
     """
 
     def __init__(self, project, settings, colleague, export):
-        self.project, self.office, self.dice = project, opened(settings), random.Random(SEED)
+        self.project, self.office, self.dice = (
+            project,
+            open_workspace(settings),
+            random.Random(SEED),
+        )
         self.colleague, self.export, self.file = colleague, export, SitesFile(self.office)
         self.has_ids = "uid" in self.office.roles(Kind.SITES)
         self.spare, self.setbacks = iter(range(2001, 99_999, 2)), iter(range(2500, 99_999, 7))
@@ -238,19 +246,19 @@ class SharedRun:
 
     def type_a_number(self):
         house, number = self.pick(self.own())
-        fid = numbered(self.office, number).fid
-        type_in(self.office, Kind.SITES, fid, "number", self.new_number(house))
+        fid = site_numbered(self.office, number).fid
+        edit_in_form(self.office, Kind.SITES, fid, "number", self.new_number(house))
 
     def delete(self):
         house, number = self.pick(self.own())
         self.doomed.add(house)
-        edit = Edit(Kind.SITES, numbered(self.office, number).fid, remove=True)
+        edit = Edit(Kind.SITES, site_numbered(self.office, number).fid, remove=True)
         self.office.apply(Plan("Delete", (edit,)))
 
     def retire(self):
         house, number = self.pick(self.own())
         self.retiring.add(house)
-        site = numbered(self.office, number)
+        site = site_numbered(self.office, number)
         self.office.apply(decisions.retire(self.office.district, [site], "Al"))
 
     def approve(self):
@@ -284,7 +292,7 @@ class SharedRun:
         self.colleague.delete(number)
 
     def colleague_saves(self):
-        assert not self.colleague.save_and_insist()
+        assert not self.colleague.save_with_retries()
 
     def pick_stored(self):
         return self.pick({house: row[self.file.number] for house, row in self.stored().items()})
@@ -304,7 +312,7 @@ class SharedRun:
         self.file.rewrite(self.dice.choice(("{number}", "{number} DESC")))
 
     def save(self):
-        save_and_insist(self.office)
+        save_with_retries(self.office)
         self.office.catch_up()
         stored = self.stored()
         assert {house: row[self.file.number] for house, row in stored.items()} == self.own()
@@ -314,7 +322,7 @@ class SharedRun:
             live = (row for row in stored.values() if row.get("status") != "retired")
             assert sorted(row[self.file.number] for row in live) == sorted(kept.column("number"))
         if self.has_ids:
-            require_agreement(self.office)
+            assert_history_matches(self.office)
         assert self.export(self.office) == sorted(kept.column("number"))
 
     def reopen(self):
@@ -324,7 +332,7 @@ class SharedRun:
         self.project.clear()
         self.dice.choice((self.sql_renumbers_unseen, self.rewrite))()
         self.project.read(name)
-        self.office = opened(read_settings(self.project))
+        self.office = open_workspace(read_settings(self.project))
 
     def sql_renumbers_unseen(self):
         self.file.sql("UPDATE {sites} SET {number} = {number} + 100000 WHERE {number} = 19")

@@ -24,7 +24,7 @@ from civic_addressing.core.records.book import TABLE_NAMES
 
 from support.districts import PLANE
 from support.layers import open_layers, rows_of
-from support.random_roads import houses_along, some_ranges, wandering
+from support.random_roads import houses_along, random_line, random_ranges
 
 NAMES = ("Pine Rd", "Oak Avenue", "Mill St", "Heron Way", "Quarry Rd", "Elm St")
 FORMATS = [
@@ -62,11 +62,11 @@ def write(path, epsg, rows):
 
 
 @pytest.fixture(params=FORMATS, ids=lambda each: f"{each[0]} {each[1]}")
-def town(request, hands, tmp_path):
+def town(request, gui, tmp_path):
     suffix, kind, epsg = request.param
     rng, roads, sites = random.Random(kind + suffix), [], []
     for index, name in enumerate(NAMES):
-        xy, ends = wandering(rng, 400.0 * index), some_ranges(rng)
+        xy, ends = random_line(rng, 400.0 * index), random_ranges(rng)
         extra = [[rng.randint(0, 99) for _ in kind.partition(" ")[2]] for _ in xy]
         values = {"uuid": f"road-{index}", "name": name, "label": name.upper()}
         values |= dict(zip(("l_from", "l_to", "r_from", "r_to"), ends))
@@ -81,7 +81,7 @@ def town(request, hands, tmp_path):
     layers = [
         write(tmp_path / f"{n}.{suffix}", epsg, r) for n, r in (("roads", roads), ("sites", sites))
     ]
-    return open_layers(hands, *layers)
+    return open_layers(gui, *layers)
 
 
 def everything(workspace):
@@ -152,16 +152,16 @@ def actions(place, rng):
     }
 
 
-def test_any_action_and_its_undo_restore_the_data_exactly(town, hands):
+def test_any_action_and_its_undo_restore_the_data_exactly(town, gui):
     rng = random.Random(2)
     # With review on, a plan also marks what it changes as proposed.
-    add_fields(hands.office.workspace, USUAL_ROLES)
+    add_fields(gui.office.workspace, USUAL_ROLES)
     town.setup.set_review(town.layer(Kind.ROADS).storageType() == "GeoJSON")
 
     def apply_undo_and_redo(plan):
         before = everything(town)
-        assert hands.office.apply(plan) is not None, hands.iface.messages()
-        stack, after = hands.iface.activeLayer().undoStack(), everything(town)
+        assert gui.office.apply(plan) is not None, gui.iface.messages()
+        stack, after = gui.iface.activeLayer().undoStack(), everything(town)
         assert after != before, plan.title
         stack.undo()
         assert everything(town) == before, plan.title
@@ -183,13 +183,13 @@ def test_a_label_that_repeats_the_name_follows_a_rename(town):
     assert labels["Larch Rd"] == "LARCH RD" and "Pine Rd" not in labels
 
 
-def test_an_arc_stays_an_arc_through_a_flip_a_split_and_a_merge(hands, tmp_path):
+def test_an_arc_stays_an_arc_through_a_flip_a_split_and_a_merge(gui, tmp_path):
     arc = np.array([(0, 0), (100, 40), (200, 0)], float)
     values = {"name": "Pine Rd", "l_from": 1, "l_to": 39, "r_from": 2, "r_to": 40}
     layer = write(
         tmp_path / "roads.gpkg", 26919, [("COMPOUNDCURVE (CIRCULARSTRING ({}))", arc, values)]
     )
-    town = open_layers(hands, layer)
+    town = open_layers(gui, layer)
     before, length = everything(town), layer.getFeature(1).geometry().length()
     for _ in range(2):
         town.apply(flip_segments(town.district, [1]))

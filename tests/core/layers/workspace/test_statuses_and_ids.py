@@ -27,14 +27,14 @@ from support.workspaces import (
     OLD,
     ROADS,
     add_house,
+    assert_history_matches,
     change,
+    edit_in_form,
+    history_of,
     in_force,
     make_office,
-    numbered,
-    opened,
-    require_agreement,
-    story,
-    type_in,
+    open_workspace,
+    site_numbered,
 )
 
 SENDER = {"AGENCY": "example.org", "COUNTRY": "US", "STATE": "ME"}
@@ -77,17 +77,17 @@ def delivered(run, tmp_path, roads):
 
 
 def guessed(project):
-    return opened(replace(guess_settings(project), standard={"extends": "nova-scotia"}))
+    return open_workspace(replace(guess_settings(project), standard={"extends": "nova-scotia"}))
 
 
 def retire(office, number):
-    office.apply(decisions.retire(office.district, [numbered(office, number)], "Al"))
+    office.apply(decisions.retire(office.district, [site_numbered(office, number)], "Al"))
 
 
-def set_up(hands):
-    hands.press("Use these layers")
-    hands.wait(lambda: hands.office.is_ready)
-    return hands.office.workspace
+def set_up(gui):
+    gui.press("Use these layers")
+    gui.wait(lambda: gui.office.is_ready)
+    return gui.office.workspace
 
 
 @pytest.mark.parametrize("word", ["Retired", "DEMOLISHED", "Inactive", " inactive", "Pending"])
@@ -125,14 +125,14 @@ def test_an_algorithm_stops_at_an_unknown_word_and_takes_its_meaning(sites, deli
 
 
 def test_set_up_asks_once_past_a_filter_and_algorithms_see_the_answer(
-    hands, sites, delivered, project, tmp_path
+    gui, sites, delivered, project, tmp_path
 ):
     sites("Active", "Torn down", "Active").setSubsetString("status = 'Active'")
-    hands.press("Assign")
-    hands.press("Use these layers")
-    assert "Choose what the status “Torn down” means" in hands.dialog().problem.text()
-    choose(hands.dialog().statuses[Kind.SITES].boxes["Torn down"], RETIRED)
-    assert in_force(set_up(hands)) == ["19 Pine Rd", "59 Pine Rd"]
+    gui.press("Assign")
+    gui.press("Use these layers")
+    assert "Choose what the status “Torn down” means" in gui.dialog().problem.text()
+    choose(gui.dialog().statuses[Kind.SITES].boxes["Torn down"], RETIRED)
+    assert in_force(set_up(gui)) == ["19 Pine Rd", "59 Pine Rd"]
     project.writeEntry("CivicAddressing", "settings", "")
     assert delivered(str(tmp_path / "sites.gpkg")) == [19, 59]
 
@@ -144,7 +144,7 @@ def test_the_offices_own_words_are_written(sites, project):
     add_house(office, 800)
     retire(office, 19)
     change(office, 59, name="Fir Rd")
-    office.apply(decisions.reinstate(office.district, [numbered(office, 39)], "Al"))
+    office.apply(decisions.reinstate(office.district, [site_numbered(office, 39)], "Al"))
     office.save()
     assert SitesFile(office).rows("status") == [
         (19, "DEMOLISHED"), (39, "ACTIVE"), (59, "Verified"), (79, "ACTIVE"), (159, "ACTIVE"),
@@ -156,16 +156,16 @@ def test_typing_another_word_brings_no_retired_address_back(sites, project, deli
     layer = sites("Active", "Retired", "Active", "Active", "Active")
     office = guessed(project)
     for number in (19, 59, 79):
-        type_in(office, Kind.SITES, numbered(office, number).fid, "status", "Verified")
+        edit_in_form(office, Kind.SITES, site_numbered(office, number).fid, "status", "Verified")
     office.save()
     office.close()
     assert delivered(layer) == [19, 59, 79, 99]
 
 
 def test_a_copy_without_its_book_stops_the_plugin_and_still_tells_the_truth(
-    hands, project, tmp_path, run
+    gui, project, tmp_path, run
 ):
-    office = opened(make_office(tmp_path, "shapefiles", review=True))
+    office = open_workspace(make_office(tmp_path, "shapefiles", review=True))
     retire(office, 39)
     add_house(office, 400)
     office.save()
@@ -173,7 +173,7 @@ def test_a_copy_without_its_book_stops_the_plugin_and_still_tells_the_truth(
     project.clear()
     (book := Path(office.settings.book)).unlink()
     project.read(str(tmp_path / "office.qgs"))
-    assert not hands.office.has_workspace and f"{book} is missing" in hands.iface.messages()
+    assert not gui.office.has_workspace and f"{book} is missing" in gui.iface.messages()
     layers = {
         "ROADS": project.mapLayersByName("roads")[0],
         "ADDRESSES": project.mapLayersByName("sites")[0],
@@ -181,15 +181,15 @@ def test_a_copy_without_its_book_stops_the_plugin_and_still_tells_the_truth(
     with pytest.raises(QgsProcessingException, match="is missing"):
         run("check", **layers)
     assert not book.exists()
-    hands.press("Settings…")
-    assert hands.dialog().no_book.isVisible()
-    hands.press("OK")
-    hands.wait(lambda: hands.office.is_ready)
-    assert in_force(hands.office.workspace) == ["19 Pine Rd", "99 Pine Rd"]
+    gui.press("Settings…")
+    assert gui.dialog().no_book.isVisible()
+    gui.press("OK")
+    gui.wait(lambda: gui.office.is_ready)
+    assert in_force(gui.office.workspace) == ["19 Pine Rd", "99 Pine Rd"]
 
 
 def test_a_book_that_goes_missing_is_not_made_again_by_a_save(project, tmp_path):
-    office = opened(make_office(tmp_path, "shapefiles"))
+    office = open_workspace(make_office(tmp_path, "shapefiles"))
     add_house(office, 400)
     Path(office.settings.book).unlink()
     with pytest.raises(AddressingError, match="is missing"):
@@ -199,7 +199,7 @@ def test_a_book_that_goes_missing_is_not_made_again_by_a_save(project, tmp_path)
 
 
 def test_a_renamed_shapefile_delivers_nothing_retired(project, tmp_path, run):
-    office = opened(make_office(tmp_path, "shapefiles"))
+    office = open_workspace(make_office(tmp_path, "shapefiles"))
     retire(office, 39)
     office.save()
     office.close()
@@ -236,11 +236,13 @@ def test_each_town_in_one_geopackage_has_a_book_of_its_own(project, tmp_path, ro
         if town == "alder":
             add_fields(office, USUAL_ROLES)
             later = date.today() + timedelta(9)
-            office.apply(decisions.retire(office.district, [numbered(office, 39)], "Al", later))
+            office.apply(
+                decisions.retire(office.district, [site_numbered(office, 39)], "Al", later)
+            )
             office.save()
             assert delivered(f"{tmp_path}/towns.gpkg|layername=birch") == [39]
         else:
-            assert in_force(office, later) == ["39 Pine Rd"] and story(office) == []
+            assert in_force(office, later) == ["39 Pine Rd"] and history_of(office) == []
         office.close()
         project.removeMapLayer(layer)
     assert books == ["towns.civic.gpkg", "towns.birch.civic.gpkg"]
@@ -267,14 +269,14 @@ def test_the_history_names_the_id_that_an_arcgis_server_gave(project, roads):
         office = guessed(project)
         invented = add_house(office, 400).uid
         office.save()
-        ((entry,),) = require_agreement(office)
-        assert invented != entry.uid == numbered(office, 79).uid and not entry.is_outside
+        ((entry,),) = assert_history_matches(office)
+        assert invented != entry.uid == site_numbered(office, 79).uid and not entry.is_outside
         assert entry.uid in str(service.features)
         office.close()
 
 
 def test_a_decision_is_refused_for_an_id_that_two_rows_have(project, tmp_path):
-    office = opened(make_office(tmp_path, "geopackages"))
+    office = open_workspace(make_office(tmp_path, "geopackages"))
     SitesFile(office).sql("UPDATE sites SET uuid = 'same' WHERE house_num < 50")
     office.catch_up()
     with pytest.raises(AddressingError, match="19 Pine Rd and 39 Pine Rd have the same unique ID"):
@@ -283,41 +285,43 @@ def test_a_decision_is_refused_for_an_id_that_two_rows_have(project, tmp_path):
 
 
 @pytest.mark.parametrize("suffix", ["shp", "gpkg", "geojson"])
-def test_set_up_adds_the_fields_in_its_one_confirmation(hands, project, tmp_path, roads, suffix):
+def test_set_up_adds_the_fields_in_its_one_confirmation(gui, project, tmp_path, roads, suffix):
     rows = [(Point(x, 20), x // 5 - 1, "Pine Rd") for x in (100, 200, 500)]
     path = tmp_path / f"sites.{suffix}"
     project.addMapLayer(layer_file(path, "Point", {"house_num": int, "road_name": str}, rows))
-    hands.press("Assign")
-    assert hands.dialog().add_fields[Kind.SITES].text().endswith("unique ID, status, unit")
-    office = set_up(hands)
+    gui.press("Assign")
+    assert gui.dialog().add_fields[Kind.SITES].text().endswith("unique ID, status, unit")
+    office = set_up(gui)
     saved = rows_of(path)
     assert len({row["uuid"] for row in saved}) == 3 and not office.has_unsaved
     assert {(row["status"], row["unit"]) for row in saved} == {("in effect", None)}
-    assert story(office) == [] and not hands.dialogs()
+    assert history_of(office) == [] and not gui.dialogs()
     add_house(office, 400)
     office.save()
     assert rows_of(path)[-1]["status"] == "in effect"
 
 
-def test_an_action_that_needs_a_declined_field_offers_it_before_its_form(hands, project, tmp_path):
-    hands.office.set_up(make_office(tmp_path, "bare shapefiles"), False)
-    office = hands.office.workspace
-    hands.canvas.setDestinationCrs(project.crs())
+def test_an_action_that_needs_a_declined_field_offers_it_before_its_form(gui, project, tmp_path):
+    gui.office.set_up(make_office(tmp_path, "bare shapefiles"), False)
+    office = gui.office.workspace
+    gui.canvas.setDestinationCrs(project.crs())
     change(office, 19, number=21)
-    site = numbered(office, 39)
-    hands.look_at((site.x, site.y))
-    hands.choose("Retire…", (site.x, site.y))
-    assert not hands.dialogs() and "addresses (unique ID, status)" in hands.iface.messages()
-    hands.press("Add the fields", hands.iface.messageBar())
-    hands.press("Retire")
+    site = site_numbered(office, 39)
+    gui.look_at((site.x, site.y))
+    gui.choose("Retire…", (site.x, site.y))
+    assert not gui.dialogs() and "addresses (unique ID, status)" in gui.iface.messages()
+    gui.press("Add the fields", gui.iface.messageBar())
+    gui.press("Retire")
     office.save()
     assert SitesFile(office).rows("status") == [(21, "in effect"), (39, RETIRED), (99, "in effect")]
 
 
 def test_without_the_fields_nothing_is_kept_behind_the_layers_back(project, tmp_path):
-    office = opened(make_office(tmp_path, "bare shapefiles"))
+    office = open_workspace(make_office(tmp_path, "bare shapefiles"))
     with pytest.raises(MissingFields, match="unit"):
-        office.apply(add_units(office.district, numbered(office, 19), [("1", 1), ("1", 2)], "Apt"))
+        office.apply(
+            add_units(office.district, site_numbered(office, 19), [("1", 1), ("1", 2)], "Apt")
+        )
     with pytest.raises(MissingFields, match="unique ID"):
         change(office, 19, building_name="Mill")
     with pytest.raises(MissingFields, match="roads"):
@@ -327,7 +331,7 @@ def test_without_the_fields_nothing_is_kept_behind_the_layers_back(project, tmp_
 
 
 def test_adding_the_fields_can_be_cancelled_and_done_again(project, tmp_path):
-    office = opened(make_office(tmp_path, "bare geopackages"))
+    office = open_workspace(make_office(tmp_path, "bare geopackages"))
 
     def cancel_at_the_roads(share):
         if share >= 0.5:
@@ -337,5 +341,5 @@ def test_adding_the_fields_can_be_cancelled_and_done_again(project, tmp_path):
         add_fields(office, USUAL_ROLES, cancel_at_the_roads)
     add_fields(office, USUAL_ROLES)
     assert office.layer(Kind.SITES).fields().names()[-4:] == ["remark", "uuid", "status", "unit"]
-    assert all(office.district.segments.column("uid")) and story(office) == []
+    assert all(office.district.segments.column("uid")) and history_of(office) == []
     office.close()

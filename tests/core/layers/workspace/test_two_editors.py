@@ -22,15 +22,15 @@ from support.outside_edits import SitesFile
 from support.workspaces import (
     ROADS,
     add_house,
+    assert_history_matches,
     change,
+    edit_in_form,
+    history_of,
     in_force,
     make_office,
-    numbered,
-    opened,
-    require_agreement,
+    open_workspace,
     segment_of,
-    story,
-    type_in,
+    site_numbered,
 )
 
 EVERY_STORE = ("book", "shapefiles", "geopackages", "bare shapefiles", "bare geopackages")
@@ -42,7 +42,7 @@ def both(colleague, project, tmp_path):
     offices = []
 
     def open_both(store=None, settings=None, **options):
-        offices.append(opened(settings or make_office(tmp_path, store, **options)))
+        offices.append(open_workspace(settings or make_office(tmp_path, store, **options)))
         assert not colleague.open(project.fileName())
         return offices[0], colleague
 
@@ -57,17 +57,20 @@ def test_an_edit_stays_on_its_house_when_a_colleague_deletes_an_earlier_row(
     both, store, edits_first
 ):
     office, bea = both(store)
-    fid = numbered(office, 39).fid
+    fid = site_numbered(office, 39).fid
     if edits_first:
         change(office, 39, number=41)
     assert not (bea.delete(19) or bea.save() or bea.close())
     if not edits_first:  # in a form, before the plugin has looked at the file again
-        type_in(office, Kind.SITES, fid, "number", 41)
+        edit_in_form(office, Kind.SITES, fid, "number", 41)
         with pytest.raises(AddressingError, match="taken to be of 39 Pine Rd"):
             office.save()
     office.save()
     assert SitesFile(office).rows() == [41, 99]
-    assert story(office) == [("deleted", "19 Pine Rd", ""), ("changed", "39 Pine Rd", "41 Pine Rd")]
+    assert history_of(office) == [
+        ("deleted", "19 Pine Rd", ""),
+        ("changed", "39 Pine Rd", "41 Pine Rd"),
+    ]
 
 
 def test_a_plan_from_before_the_colleagues_save_is_refused(both):
@@ -82,7 +85,7 @@ def test_a_plan_from_before_the_colleagues_save_is_refused(both):
 
 def test_edits_that_were_moved_are_undone_as_one_with_their_records(both):
     office, bea = both("shapefiles")
-    office.apply(decisions.retire(office.district, [numbered(office, 99)], "Al"))
+    office.apply(decisions.retire(office.district, [site_numbered(office, 99)], "Al"))
     add_house(office, 800)
     assert not (bea.delete(19) or bea.save())
     office.catch_up()
@@ -90,7 +93,7 @@ def test_edits_that_were_moved_are_undone_as_one_with_their_records(both):
     office.layer(Kind.SITES).undoStack().undo()
     assert in_force(office) == ["39 Pine Rd", "99 Pine Rd"] and not office.has_unsaved
     office.save()
-    assert story(office) == [("deleted", "19 Pine Rd", "")]
+    assert history_of(office) == [("deleted", "19 Pine Rd", "")]
 
 
 @pytest.mark.parametrize("store", EVERY_STORE)
@@ -100,7 +103,7 @@ def test_a_click_sees_the_number_that_a_colleague_has_just_saved(both, store):
     assert add_house(office, 402, 60).number == 81
     office.save()
     assert SitesFile(office).rows() == [19, 39, 79, 81, 99]
-    assert [action for action, *_ in story(office)] == ["added", "added"]
+    assert [action for action, *_ in history_of(office)] == ["added", "added"]
 
 
 @pytest.mark.parametrize("store", EVERY_STORE)
@@ -135,7 +138,7 @@ def test_two_new_rows_never_share_a_numeric_id(both, project, tmp_path):
     expected = [(19, 1, "Active"), (79, -1, "Active"), (159, -2, "Retired")]
     assert SitesFile(office).rows("site_id", "status") == expected
     assert in_force(office) == ["19 Pine Rd", "79 Pine Rd"]
-    assert [own[-1].action for own in require_agreement(office)] == ["added", RETIRED]
+    assert [own[-1].action for own in assert_history_matches(office)] == ["added", RETIRED]
 
 
 @pytest.mark.parametrize("store", EVERY_STORE)
@@ -147,12 +150,12 @@ def test_a_row_that_both_have_changed_is_refused_once(both, store):
         office.save()
     office.save()
     assert (41, "Fir Rd") in SitesFile(office).rows("road_name")
-    assert story(office)[-1] == ("changed", "39 Fir Rd", "41 Fir Rd")
+    assert history_of(office)[-1] == ("changed", "39 Fir Rd", "41 Fir Rd")
 
 
 def test_so_is_a_field_with_no_role(both):
     office, bea = both("geopackages")
-    type_in(office, Kind.SITES, numbered(office, 39).fid, "remark", "Dog")
+    edit_in_form(office, Kind.SITES, site_numbered(office, 39).fid, "remark", "Dog")
     office.sync()
     assert not (bea.type_in(39, "remark", "Locked gate") or bea.save())
     with pytest.raises(AddressingError, match="Bea changed 39 Pine Rd"):
@@ -188,7 +191,7 @@ def test_review_that_one_turns_on_holds_for_the_other(both):
 
 
 def test_a_lock_from_another_computer_is_named_and_can_be_cleared(project, tmp_path):
-    office = opened(make_office(tmp_path, "geopackages"))
+    office = open_workspace(make_office(tmp_path, "geopackages"))
     (lock := Path(f"{office.settings.book}.lock")).write_text("4242\nqgis\nFRONT-DESK\n")
     add_house(office, 400)
     with pytest.raises(Remediable, match="FRONT-DESK") as refusal:
@@ -211,7 +214,7 @@ def test_the_fields_that_were_last_chosen_hold_for_both(both, project):
     chosen.load(in_background=False)
     assert not (bea.change(39, {"community": "Alder"}) or bea.save())
     chosen.catch_up()
-    assert numbered(chosen, 39).community == "Alder" and len(story(chosen)) == 1
+    assert site_numbered(chosen, 39).community == "Alder" and len(history_of(chosen)) == 1
     chosen.close()
 
 
@@ -219,7 +222,7 @@ def test_a_filter_that_only_one_heeds_makes_no_false_history(both, project):
     office, bea = both("geopackages", review=True)
     office.close()
     assert office.layer(Kind.SITES).setSubsetString("house_num < 90")
-    office = opened(replace(office.settings, filters={"sites": "house_num < 90"}))
+    office = open_workspace(replace(office.settings, filters={"sites": "house_num < 90"}))
     assert not (bea.change(99, {"number": 101}) or bea.save())
     for _ in range(2):
         office.catch_up()
@@ -227,7 +230,7 @@ def test_a_filter_that_only_one_heeds_makes_no_false_history(both, project):
     written = Path(office.settings.book).stat().st_mtime_ns
     office.catch_up()
     assert not bea.look() and Path(office.settings.book).stat().st_mtime_ns == written
-    assert story(office) == [("proposed", "99 Pine Rd", "101 Pine Rd")]
+    assert history_of(office) == [("proposed", "99 Pine Rd", "101 Pine Rd")]
     office.close()
 
 
@@ -259,19 +262,19 @@ def test_a_number_that_a_colleague_gave_and_retired_is_refused(both):
         office.save()
 
 
-def test_a_conflict_outlasts_a_change_of_settings(hands, colleague, project, tmp_path):
-    hands.office.set_up(make_office(tmp_path, "geopackages"), False)
+def test_a_conflict_outlasts_a_change_of_settings(gui, colleague, project, tmp_path):
+    gui.office.set_up(make_office(tmp_path, "geopackages"), False)
     assert not colleague.open(project.fileName())
-    add_house(hands.office.workspace, 402, 60)
+    add_house(gui.office.workspace, 402, 60)
     assert not (colleague.assign(400) or colleague.save() or colleague.close())
-    hands.office.set_up(hands.office.workspace.settings, False)
+    gui.office.set_up(gui.office.workspace.settings, False)
     with pytest.raises(Taken, match="Bea has taken 79 Pine Rd"):
-        hands.office.workspace.save()
+        gui.office.workspace.save()
 
 
 def test_edits_that_were_moved_are_still_discarded_layer_by_layer(both):
     office, bea = both("shapefiles")
-    type_in(office, Kind.ROADS, segment_of(office, "Valley Hwy").fid, "name", "River Hwy")
+    edit_in_form(office, Kind.ROADS, segment_of(office, "Valley Hwy").fid, "name", "River Hwy")
     change(office, 39, number=41)
     assert not (bea.delete(19) or bea.save())
     office.catch_up()

@@ -14,7 +14,7 @@ from civic_addressing.core.layers.writing.undo import wind_to
 from civic_addressing.core.model.features import Kind
 
 from support.districts import HIGHWAY
-from support.workspaces import ROADS, make_office, opened, segment_of, type_in
+from support.workspaces import ROADS, edit_in_form, make_office, open_workspace, segment_of
 
 COUNT = 4000
 
@@ -22,7 +22,7 @@ COUNT = 4000
 @pytest.fixture
 def office(project, tmp_path):
     houses = [(Point(n * 0.8, 20), 2 * n + 1, "Pine Rd") for n in range(COUNT)]
-    workspace = opened(make_office(tmp_path, roads=ROADS, houses=houses))
+    workspace = open_workspace(make_office(tmp_path, roads=ROADS, houses=houses))
     yield workspace
     workspace.close()
 
@@ -52,7 +52,7 @@ def test_doing_undoing_and_redoing_never_wait_for_the_index(office):
     check(roads.undoStack().redo, "Oak Ln")
     check(lambda: wind_to(sites, 0), "Pine Rd")
     check(lambda: wind_to(sites, 1), "Oak Ln")
-    type_in(office, Kind.SITES, 1, "unit", "A")  # which the undo must now leave in place
+    edit_in_form(office, Kind.SITES, 1, "unit", "A")  # which the undo must now leave in place
     check(roads.undoStack().undo, "Pine Rd")
     check(roads.undoStack().redo, "Oak Ln")
     check(sites.rollBack, "Pine Rd")

@@ -29,7 +29,16 @@ from civic_addressing.ui.common.preview import offer_plan
 
 from support.arcgis_service import FeatureService
 from support.layers import layer_file, open_layers, rows_of
-from support.workspaces import HOUSES, ROADS, add_house, change, numbered, opened, segment_of, spot
+from support.workspaces import (
+    HOUSES,
+    ROADS,
+    add_house,
+    change,
+    open_workspace,
+    segment_of,
+    site_numbered,
+    to_workspace_plane,
+)
 
 UNIQUE = QgsFieldConstraints.Constraint.ConstraintUnique
 NOT_NULL = QgsFieldConstraints.Constraint.ConstraintNotNull
@@ -59,7 +68,7 @@ def open_on(project, roads, tmp_path):
         layers = {"roads": roads.id(), "sites": sites.id()}
         fields = {"roads": {"name": "road"}, "sites": ROLES | roles}
         settings = Settings({"extends": "nova-scotia"}, layers, fields)
-        offices.append(opened(replace(settings, book=str(tmp_path / "office.civic.gpkg"))))
+        offices.append(open_workspace(replace(settings, book=str(tmp_path / "office.civic.gpkg"))))
         return offices[-1]
 
     yield opened_on
@@ -132,7 +141,9 @@ def test_a_unique_value_is_refused_and_never_replaced(open_on, sites, field, con
     sites.setFieldConstraint(at(sites, field), UNIQUE)
     sites.setSubsetString(condition)
     office = open_on(sites)
-    again = Edit(Kind.SITES, None, {"number": 39, "name": "Pine Rd"}, Point(spot(office, 9, 9)))
+    again = Edit(
+        Kind.SITES, None, {"number": 39, "name": "Pine Rd"}, Point(to_workspace_plane(office, 9, 9))
+    )
     refused(office, f"field {field} .* unique", lambda: office.apply(Plan("", (again,))))
     refused(office, f"field {field} .* unique", lambda: change(office, 19, number=39))
     twice = (replace(again, values={"number": 7, "name": "Pine Rd"}),) * 2
@@ -144,7 +155,9 @@ def test_unique_numbers_can_move_up_together(open_on, sites):
     sites.setFieldConstraint(at(sites, "num"), UNIQUE)
     office = open_on(sites)
     moves = ((19, 39), (39, 41))
-    edits = [Edit(Kind.SITES, numbered(office, old).fid, {"number": new}) for old, new in moves]
+    edits = [
+        Edit(Kind.SITES, site_numbered(office, old).fid, {"number": new}) for old, new in moves
+    ]
     office.apply(Plan("", tuple(edits)))
     assert [row["num"] for row in saved(office)] == [39, 41, 99]
 
@@ -152,7 +165,9 @@ def test_unique_numbers_can_move_up_together(open_on, sites):
 def test_a_constraint_that_is_not_enforced_changes_and_stops_nothing(open_on, sites):
     sites.setFieldConstraint(at(sites, "num"), UNIQUE, SOFT)
     office = open_on(sites)
-    again = Edit(Kind.SITES, None, {"number": 39, "name": "Oak Ln"}, Point(spot(office, 9, 9)))
+    again = Edit(
+        Kind.SITES, None, {"number": 39, "name": "Oak Ln"}, Point(to_workspace_plane(office, 9, 9))
+    )
     assert office.apply(Plan("", (again,)))[0].number == 39
 
 
@@ -203,8 +218,10 @@ def test_a_default_on_update_never_replaces_an_address(open_on, sites):
     office = open_on(sites)
     add_house(office, 400)
     change(office, 19, number=21)
-    moved = Edit(Kind.SITES, numbered(office, 39).fid, {}, Point(spot(office, 205, 25)))
-    blank = Edit(Kind.SITES, None, {}, Point(spot(office, 600, 25)))
+    moved = Edit(
+        Kind.SITES, site_numbered(office, 39).fid, {}, Point(to_workspace_plane(office, 205, 25))
+    )
+    blank = Edit(Kind.SITES, None, {}, Point(to_workspace_plane(office, 600, 25)))
     office.apply(Plan("", (moved, blank)))
     assert [(row["num"], row["road"], row["note"]) for row in saved(office)] == [
         (21, "Pine Rd", "at 21"), (39, "Pine Rd", "at 39"), (99, "Pine Rd", None),
@@ -216,7 +233,10 @@ def test_a_counting_default_counts_on_within_one_action(open_on, sites):
     sites.setFieldConstraint(at(sites, "note"), UNIQUE)
     sites.setDefaultValueDefinition(at(sites, "note"), QgsDefaultValue("'N' || count(1)"))
     office = open_on(sites)
-    adds = [Edit(Kind.SITES, None, {"number": n}, Point(spot(office, n, 9))) for n in (1, 3)]
+    adds = [
+        Edit(Kind.SITES, None, {"number": n}, Point(to_workspace_plane(office, n, 9)))
+        for n in (1, 3)
+    ]
     office.apply(Plan("", tuple(adds)))
     assert [row["note"] for row in saved(office)[3:]] == ["N3", "N4"]
 
@@ -228,7 +248,7 @@ def test_a_split_does_not_copy_a_unique_field(open_on, roads, sites):
 
     def split(x):
         fid = segment_of(office, "Pine Rd").fid
-        office.apply(split_segment(office.district, fid, [spot(office, x, 0)]))
+        office.apply(split_segment(office.district, fid, [to_workspace_plane(office, x, 0)]))
 
     refused(office, "field code .* must have a value", lambda: split(900))
     roads.removeFieldConstraint(at(roads, "code"), NOT_NULL)
@@ -247,7 +267,7 @@ def test_a_moved_point_keeps_its_height_and_measure(open_on, tmp_path, kind):
     text = f"{kind}({parts})" if kind != "PointZM" else kind + parts
     sites.dataProvider().changeGeometryValues({1: QgsGeometry.fromWkt(text)})
     office = open_on(sites)
-    to = spot(office, 300, 30)
+    to = to_workspace_plane(office, 300, 30)
     (site,) = office.apply(Plan("", (Edit(Kind.SITES, 1, {}, Point(to)),)))
     office.save()
     assert (site.x, site.y) == pytest.approx(to, abs=0.001)
@@ -305,18 +325,18 @@ def test_a_write_that_no_plan_made_is_written_exactly(project, sites):
 def test_a_length_that_is_a_default_on_update_follows_a_split_and_a_merge(open_on, roads, sites):
     roads.setDefaultValueDefinition(at(roads, "code"), QgsDefaultValue("round($length, -2)", True))
     office = open_on(sites)
-    office.apply(split_segment(office.district, 2, [spot(office, 900, 0)]))
+    office.apply(split_segment(office.district, 2, [to_workspace_plane(office, 900, 0)]))
     assert [row["code"] for row in saved(office, Kind.ROADS)] == ["S0", "900", "4100"]
     office.apply(merge_segments(office.district, [2, 3]))
     assert [row["code"] for row in saved(office, Kind.ROADS)] == ["S0", "5000"]
 
 
-def test_the_preview_of_a_merge_lists_the_dropped_value(hands, sites, tmp_path):
+def test_the_preview_of_a_merge_lists_the_dropped_value(gui, sites, tmp_path):
     rows = [(LineString([(x, 0), (x + 400, 0)]), "Pine Rd", s) for x, s in ((0, "a"), (400, "b"))]
     roads = layer_file(tmp_path / "r.gpkg", "LineString", {"road_name": str, "surface": str}, rows)
-    workspace = open_layers(hands, roads)
-    offer_plan(hands.office, merge_segments(workspace.district, [1, 2]))
-    notes, shown = hands.apply_preview()
+    workspace = open_layers(gui, roads)
+    offer_plan(gui.office, merge_segments(workspace.district, [1, 2]))
+    notes, shown = gui.apply_preview()
     assert "differ in surface" in notes and ("surface: b", "surface: a") in shown
 
 

@@ -14,7 +14,7 @@ from civic_addressing.core.errors import AddressingError
 from civic_addressing.core.formats.sheet_writer import write_sheet
 from civic_addressing.core.layers.field_work.survey_import import read_survey
 
-from support.csv_samples import saved
+from support.csv_samples import list_file
 from support.field_work import photograph
 from support.layers import rows_of
 
@@ -69,7 +69,7 @@ def notes(result):
 
 @pytest.mark.parametrize("content", FORMS.values(), ids=FORMS)
 def test_forms(run, tmp_path, content):
-    result = run("import", INPUT=saved(tmp_path, content))
+    result = run("import", INPUT=list_file(tmp_path, content))
     assert points(result) == POINTS
     assert [row["Owner"] for row in rows_of(result["layer"])] == ["Ré", None, None]
     assert notes(result) == [None] * 3
@@ -85,7 +85,7 @@ def test_a_workbook(run, tmp_path):
 
 def test_no_row_is_lost(run, tmp_path):
     odd = "7,A Rd,,\n8,A Rd,0,0\n9,A Rd,44.5,69.4\n10,A Rd,44 61,-69\n4-1203,A Rd,44.5,-69.4\n"
-    result = run("import", INPUT=saved(tmp_path, CLEAN + odd))
+    result = run("import", INPUT=list_file(tmp_path, CLEAN + odd))
     assert [point[0] for point in points(result)[3:]] == [7, 8, 9, 10, None]
     assert [point[3] for point in points(result)[3:]] == [None] * 4 + [(-69.4, 44.5)]
     causes = ("no coordinates", "0, 0", "sign is wrong", "“44 61” is not a lat", "a unit and its")
@@ -97,15 +97,15 @@ def test_no_row_is_lost(run, tmp_path):
 def test_a_crs_is_never_guessed(run, tmp_path):
     for content in ("X,Y\n-69.5,44.5\n", "Longitude,Latitude\n460250,4927500\n"):
         with pytest.raises(QgsProcessingException, match="CRS"):
-            run("import", INPUT=saved(tmp_path, content))
-    path = saved(tmp_path, 'Easting,Northing,fid\n"460,250","4,927,500",a\n4927500,460250,a\n')
+            run("import", INPUT=list_file(tmp_path, content))
+    path = list_file(tmp_path, 'Easting,Northing,fid\n"460,250","4,927,500",a\n4927500,460250,a\n')
     result = run("import", INPUT=path, CRS="EPSG:26919")
     assert result["layer"].crs().authid() == "EPSG:26919"
     assert points(result)[0][3] == (460250, 4927500)
     assert "outside the area" in notes(result)[1]
     run("import", INPUT=path, CRS="EPSG:26919", OUTPUT=tmp_path / "out.gpkg")
     assert [row["fid_2"] for row in rows_of(tmp_path / "out.gpkg")] == ["a", "a"]
-    result = run("import", INPUT=saved(tmp_path, CLEAN), CRS="EPSG:26919")
+    result = run("import", INPUT=list_file(tmp_path, CLEAN), CRS="EPSG:26919")
     assert points(result) == POINTS and "was not used" in result["log"]
 
 
@@ -146,7 +146,7 @@ def test_photographs(run, tmp_path):
 def test_limits(run, tmp_path, monkeypatch, limit, message):
     monkeypatch.setattr(limits, limit, 3)
     with pytest.raises(QgsProcessingException, match=f"more than {message}"):
-        run("import", INPUT=saved(tmp_path, CLEAN))
+        run("import", INPUT=list_file(tmp_path, CLEAN))
 
 
 @pytest.mark.parametrize("suffix", ["csv", "gpx", "xlsx", "jpg"])
@@ -196,8 +196,8 @@ Import().create().run({"INPUT": sys.argv[1], "OUTPUT": sys.argv[2]}, QgsProcessi
 
 def test_a_killed_import_leaves_the_earlier_file(run, tmp_path):
     output = tmp_path / "out.gpkg"
-    run("import", INPUT=saved(tmp_path, CLEAN), OUTPUT=output)
-    before, longer = output.read_bytes(), saved(tmp_path, CLEAN + "1,A Rd,44.5,-69.5\n" * 500)
+    run("import", INPUT=list_file(tmp_path, CLEAN), OUTPUT=output)
+    before, longer = output.read_bytes(), list_file(tmp_path, CLEAN + "1,A Rd,44.5,-69.5\n" * 500)
     environment = {**os.environ, "PYTHONPATH": os.pathsep.join(sys.path)}
     done = subprocess.run([sys.executable, "-c", KILLED, longer, output], env=environment)
     assert done.returncode == -signal.SIGKILL
@@ -206,23 +206,23 @@ def test_a_killed_import_leaves_the_earlier_file(run, tmp_path):
         run("import", INPUT=longer, OUTPUT=longer)
 
 
-def test_the_menu_adds_a_layer_and_lists_what_was_not_placed(hands, project, tmp_path):
-    hands.canvas.setExtent(QgsRectangle(0, 0, 900, 700))
-    hands.choose("Import points")
-    dialog = hands.dialog()
-    dialog.path.setFilePath(str(saved(tmp_path, "Number,X,Y\n12,460250,4927500\n14,,\n")))
-    hands.press("Import")
-    assert "Choose the CRS" in hands.wait(dialog.problem.text)
+def test_the_menu_adds_a_layer_and_lists_what_was_not_placed(gui, project, tmp_path):
+    gui.canvas.setExtent(QgsRectangle(0, 0, 900, 700))
+    gui.choose("Import points")
+    dialog = gui.dialog()
+    dialog.path.setFilePath(str(list_file(tmp_path, "Number,X,Y\n12,460250,4927500\n14,,\n")))
+    gui.press("Import")
+    assert "Choose the CRS" in gui.wait(dialog.problem.text)
     dialog.crs.setCrs(QgsCoordinateReferenceSystem("EPSG:26919"))
-    hands.press("Import")
-    assert hands.wait(lambda: dialog.rows.rows) == [(3, "14", "It has no coordinates.")]
+    gui.press("Import")
+    assert gui.wait(lambda: dialog.rows.rows) == [(3, "14", "It has no coordinates.")]
     (layer,) = project.mapLayers().values()
     assert points({"layer": layer}) == [(12, "", None, (460250, 4927500)), (14, "", None, None)]
     assert layer.crs().authid() == "EPSG:26919"
-    assert hands.canvas.extent().contains(layer.extent())
+    assert gui.canvas.extent().contains(layer.extent())
     first = layer.id()
-    hands.press("Import")  # as after mending the file
-    hands.wait(lambda: first not in project.mapLayers(), 20)
+    gui.press("Import")  # as after mending the file
+    gui.wait(lambda: first not in project.mapLayers(), 20)
     assert project.count() == 1
 
 
@@ -240,5 +240,5 @@ def test_a_suffix_beside_a_whole_address_is_kept_once(run, tmp_path):
 
 
 def test_latitude_and_longitude_are_in_the_geographic_crs_that_is_given(run, tmp_path):
-    result = run("import", INPUT=saved(tmp_path, CLEAN), CRS="EPSG:4267")
+    result = run("import", INPUT=list_file(tmp_path, CLEAN), CRS="EPSG:4267")
     assert result["layer"].crs().authid() == "EPSG:4267" and "not used" not in result["log"]

@@ -5,7 +5,7 @@ import shapely
 from qgis.core import QgsFeature, QgsGeometry, QgsProcessingException
 
 from support.districts import house, road
-from support.exports import opened, stored
+from support.exports import open_dataset, stored_rows
 from support.layers import layer_file
 from support.nena import PINE, ROADS, SITES, export
 
@@ -23,7 +23,7 @@ def test_nena_data_survives_import_and_export_unchanged(run, tmp_path, version):
         SITES: {"Room": "=1+1", "Placement": "Parcel", "Elevation": 12, "Longitude": None,
                 "Place_Type": "cafe", "DiscrpAgID": "other.example", "Addtl_Loc": "Côté <nord>"},
     }  # fmt: skip
-    with opened(first, update=True) as dataset:
+    with open_dataset(first, update=True) as dataset:
         for name, values in more.items():
             layer = dataset.GetLayerByName(name)
             feature = layer.GetFeature(1)
@@ -37,7 +37,7 @@ def test_nena_data_survives_import_and_export_unchanged(run, tmp_path, version):
     results = run("exportnena", **inputs, **WHO, VERSION=version, OUTPUT=second)
     assert results["LEFT_OUT"] == 0
     for name in (ROADS, SITES):
-        assert stored(second, name) == stored(first, name)
+        assert stored_rows(second, name) == stored_rows(first, name)
     with pytest.raises(QgsProcessingException, match="your own data"):
         run("exportnena", **inputs, **WHO, OUTPUT=first)
 
@@ -54,7 +54,7 @@ def test_curves_footprints_and_heights(run, tmp_path):
         tmp_path / "lots.gpkg", "Polygon", {"house_num": int, "road_name": str}, lots
     )
     run("exportnena", ROADS=roads, ADDRESSES=sites, **WHO, OUTPUT=tmp_path / "out.gpkg")
-    [line], [point] = (stored(tmp_path / "out.gpkg", name) for name in (ROADS, SITES))
+    [line], [point] = (stored_rows(tmp_path / "out.gpkg", name) for name in (ROADS, SITES))
     heights = shapely.get_coordinates(shapely.from_wkt(line["shape"]), include_z=True)[:, 2]
     assert len(heights) > 9 and set(heights) == {7}
     assert point["Latitude"] == pytest.approx(45.00018, abs=1e-5)

@@ -11,12 +11,21 @@ from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QEvent, QPoint, QPointF, Qt
 from qgis.PyQt.QtGui import QMouseEvent, QPainter
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QAbstractButton, QApplication, QDialog, QDockWidget, QMenu, QToolBar
+from qgis.PyQt.QtWidgets import (
+    QAbstractButton,
+    QApplication,
+    QDialog,
+    QDockWidget,
+    QLineEdit,
+    QMenu,
+    QToolBar,
+    QTreeView,
+)
 
 LEFT_BUTTON, NO_KEYS = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
 
 
-class Hands:
+class GuiDriver:
     """Places are (x, y) on the district's plane."""
 
     def __init__(self, iface: Any, window: Any) -> None:
@@ -91,6 +100,18 @@ class Hands:
         if not found:
             raise LookupError(f"No entry {text!r} among {[entry.text() for entry in entries]}")
         found[0].trigger()
+
+    def search(self, bar: Any, text: str) -> None:
+        """Type in a QgsLocatorWidget, and take its first result."""
+        views = bar.window().findChildren(QTreeView)
+        (results,) = (v for v in views if v.metaObject().className() == "QgsLocatorResultsView")
+        line = bar.findChild(QLineEdit)
+        bar.search("")
+        self.key(text, line)
+        self.wait(lambda: results.isVisible() and results.currentIndex().isValid(), 30)
+        self.settle()
+        self.wait(lambda: not bar.locator().isRunning())
+        self.key(Qt.Key.Key_Return, line)
 
     def dialogs(self) -> list[Any]:
         found = self.iface.mainWindow().findChildren(QDialog)
