@@ -1,25 +1,42 @@
-"""Where an address or a road name stands, and which version of it is in force on a day."""
+"""The approval stage of an address or a road name, and which version is in force on a day."""
 
 from __future__ import annotations
 
 from dataclasses import replace
 from datetime import date
-from typing import Any
 
 from ..checks.attributes import holders_of
 from ..district.district import District
 from ..language import tr
-from ..model.features import APPROVED, IN_EFFECT, PLACE_ROLES, PROPOSED, RETIRED, Kind, Values
+from ..model.features import (
+    APPROVED,
+    IN_EFFECT,
+    PLACE_ROLES,
+    PROPOSED,
+    RETIRED,
+    Feature,
+    Kind,
+    Values,
+)
 from ..records.approval import Standing, Timeline, Unreviewed
-from .versions import SIDE_ROLES, held_roles, kind_of, restored, values_of
+from .versions import (
+    SIDE_ROLES,
+    Reviewed,
+    RoadOrSite,
+    kind_of,
+    restored,
+    reviewed_table,
+    version_of,
+    with_values,
+)
 
 REVIEWED_KINDS = (Kind.ROADS, Kind.SITES)
-UNDATED = date.max.isoformat()  # the day of what is approved and has no day yet
+UNDATED = date.max.isoformat()  # the start of a version that is approved without a date
 _PLACES = (*PLACE_ROLES, *SIDE_ROLES)
 
 
 def standing_key(kind: Kind, name: str | int) -> str:
-    """From a uid for a Standing, and from a fid for an Unreviewed."""
+    """Returns the key of a `Standing`, given a uid, or of an `Unreviewed`, given a fid."""
     return f"{kind.value}:{name}"
 
 
@@ -27,103 +44,113 @@ def new_standing(kind: Kind, uid: str) -> Standing:
     return Standing(standing_key(kind, uid), kind.value, uid)
 
 
-def owned_by(standing: Standing, kind: Kind, uid: str) -> Standing:
-    return replace(standing, key=standing_key(kind, uid), kind=kind.value, uid=uid)
+def owned_by(approval: Standing, kind: Kind, uid: str) -> Standing:
+    return replace(approval, key=standing_key(kind, uid), kind=kind.value, uid=uid)
 
 
-def recorded_standing(district: District, feature: Any) -> Standing:
+def recorded_standing(district: District, feature: Feature) -> Standing:
     kind = kind_of(feature)
-    found = feature.uid and district.book.get(Standing, standing_key(kind, feature.uid))
-    return found or new_standing(kind, feature.uid)
+    recorded = feature.uid and district.book.get(Standing, standing_key(kind, feature.uid))
+    return recorded or new_standing(kind, feature.uid)
 
 
-def current(district: District, feature: Any) -> tuple[Any, Standing]:
-    """The feature and its standing, as saving will leave them."""
+def current(district: District, feature: Reviewed) -> tuple[Reviewed, Standing]:
+    """Returns the feature and its approval as they will be once the edits are saved."""
     if unsaved := district.book.get(Unreviewed, standing_key(kind_of(feature), feature.fid)):
-        return feature._replace(status=PROPOSED), unsaved.standing
+        return with_values(feature, status=PROPOSED), unsaved.standing
     return feature, recorded_standing(district, feature)
 
 
-def caught_up(district: District, feature: Any, standing: Standing) -> Standing:
-    """The standing, with the feature as its last version unless that is only proposed."""
+def caught_up(district: District, feature: RoadOrSite, approval: Standing) -> Standing:
+    """Returns the approval with the feature as its last version, unless that is only proposed."""
     if feature.status == PROPOSED:
-        return standing
-    *earlier, (day, _) = standing.timeline or [("", None)]
-    roles = held_roles(district, kind_of(feature))
-    values = None if feature.status == RETIRED else values_of(district.plane, feature, roles)
-    return standing.with_timeline([*earlier, (day, values)])
+        return approval
+    *earlier, (day, _) = approval.timeline or [("", None)]
+    values = None if feature.status == RETIRED else version_of(district, feature)
+    return approval.with_timeline([*earlier, (day, values)])
 
 
 def places_kept_waiting(timeline: Timeline, start: str, values: Values) -> Timeline:
-    """The steps from `start` on, for new `values`. A community, an ESN or a postcode that they do
-    not change, and that is approved for a later day, keeps that day."""
+    """Returns the timeline from `start` on, with new `values`.
+
+    A community, ESN or postcode that is approved for a later day keeps that day, unless `values`
+    change it.
+    """
     begun = sum(day <= start for day, _ in timeline)
-    steps = [(max(day, start), own) for day, own in timeline[max(0, begun - 1) :] if own]
+    steps = [(max(day, start), old) for day, old in timeline[max(0, begun - 1) :] if old]
     if not begun or len(steps) != len(timeline) - begun + 1:
         return [(start, values)]
     waiting = {role for role in _PLACES if steps[-1][1].get(role) == values.get(role)}
     rest = {role: value for role, value in values.items() if role not in waiting}
     kept: Timeline = []
-    for day, own in steps:
-        version = rest | {role: own[role] for role in waiting & own.keys()}
+    for day, old in steps:
+        version = rest | {role: old[role] for role in waiting & old.keys()}
         if not kept or version != kept[-1][1]:
             kept.append((day, version))
     return kept
 
 
-def changed_at_once(district: District, old: Any, new: Any, standing: Standing) -> Standing:
-    """With review off, a change does not wait for the day of an annexation that does."""
-    today, timeline = date.today().isoformat(), standing.timeline
-    if last_day(standing) <= today or {old.status, new.status} & {PROPOSED, RETIRED}:
-        return standing
-    roles = held_roles(district, kind_of(new))
-    was, now = (values_of(district.plane, feature, roles) for feature in (old, new))
+def changed_at_once(
+    district: District, old: RoadOrSite, new: RoadOrSite, approval: Standing
+) -> Standing:
+    """Returns the approval after an edit with review off, which takes effect at once.
+
+    An annexation that is approved for a later day keeps that day.
+    """
+    today, timeline = date.today().isoformat(), approval.timeline
+    if last_day(approval) <= today or {old.status, new.status} & {PROPOSED, RETIRED}:
+        return approval
+    was, now = version_of(district, old), version_of(district, new)
     timeline[-1] = (timeline[-1][0], was)
     begun = sum(day <= today for day, _ in timeline)
     if was == now or not begun:
-        return standing
-    own = timeline[begun - 1 :]
-    unplaced = [v and {r: x for r, x in v.items() if r not in _PLACES} for _, v in own]
-    if any(values != unplaced[-1] for values in unplaced):  # it corrects what waits
-        return standing
-    (_, first), *later = places_kept_waiting(own, today, now)
-    return standing.with_timeline([(own[0][0], first), *later])
+        return approval
+    steps = timeline[begun - 1 :]
+    without_places = [v and {r: x for r, x in v.items() if r not in _PLACES} for _, v in steps]
+    if any(
+        values != without_places[-1] for values in without_places
+    ):  # it corrects a future version
+        return approval
+    (_, first), *later = places_kept_waiting(steps, today, now)
+    return approval.with_timeline([(steps[0][0], first), *later])
 
 
-def version_on(district: District, feature: Any, standing: Standing, day: date) -> Any:
-    """The version in force on a day, or None."""
-    timeline, today = standing.timeline, day.isoformat()
+def version_on(
+    district: District, feature: Reviewed, approval: Standing, day: date
+) -> Reviewed | None:
+    """Returns the version of a feature that is in force on a day, or None."""
+    timeline, today = approval.timeline, day.isoformat()
     begun = [values for start, values in timeline if start <= today]
     if feature.status != PROPOSED and len(begun) == len(timeline):
         return None if feature.status == RETIRED else feature
     if not begun or begun[-1] is None:
         return None
-    return restored(district, feature, begun[-1])._replace(status=IN_EFFECT)
+    return with_values(restored(district, feature, begun[-1]), status=IN_EFFECT)
 
 
-def in_force(district: District, feature: Any, day: date | None = None) -> Any:
+def in_force(district: District, feature: Reviewed, day: date | None = None) -> Reviewed | None:
     return version_on(district, *current(district, feature), day or date.today())
 
 
-def stage(district: District, feature: Any, day: date | None = None) -> str:
-    """One of STATUSES. What was approved comes into effect on its day, with no further edit."""
-    feature, standing = current(district, feature)
+def stage(district: District, feature: RoadOrSite, day: date | None = None) -> str:
+    """Returns one of STATUSES. An approved feature is in effect from its day, without an edit."""
+    feature, approval = current(district, feature)
     if feature.status in (PROPOSED, RETIRED):
         return feature.status
-    return APPROVED if last_day(standing) > (day or date.today()).isoformat() else IN_EFFECT
+    return APPROVED if last_day(approval) > (day or date.today()).isoformat() else IN_EFFECT
 
 
-def is_settled(district: District, feature: Any) -> bool:
-    """Whether it is approved and has its day, so that a letter about it is no draft."""
-    feature, standing = current(district, feature)
-    return feature.status != PROPOSED and last_day(standing) != UNDATED
+def is_settled(district: District, feature: RoadOrSite) -> bool:
+    """Whether a feature is approved and has a date, so that a letter about it is not a draft."""
+    feature, approval = current(district, feature)
+    return feature.status != PROPOSED and last_day(approval) != UNDATED
 
 
-def last_day(standing: Standing) -> str:
-    return max((day for day, _ in standing.timeline), default="")
+def last_day(approval: Standing) -> str:
+    return max((day for day, _ in approval.timeline), default="")
 
 
-def stage_text(district: District, feature: Any) -> str:
+def stage_text(district: District, feature: RoadOrSite) -> str:
     now, day = stage(district, feature), last_day(current(district, feature)[1])
     if now == PROPOSED:
         return tr("Change proposed") if in_force(district, feature) else tr("Proposed")
@@ -137,9 +164,10 @@ def stage_text(district: District, feature: Any) -> str:
 
 
 def with_status(district: District, kind: Kind, *statuses: str) -> list[int]:
-    """The fids that have one of these statuses, or will when they are saved."""
+    """Returns the fids that have one of these statuses, or will have when they are saved."""
     table = district.table(kind)
-    column, found = table.column("status"), []
+    column = table.column("status")
+    found = []
     if not set(statuses).isdisjoint(column):
         found = [fid for fid, status in zip(table.column("fid"), column) if status in statuses]
     if PROPOSED in statuses:
@@ -147,18 +175,18 @@ def with_status(district: District, kind: Kind, *statuses: str) -> list[int]:
     return list(dict.fromkeys(found))
 
 
-def proposed_features(district: District) -> list[Any]:
+def proposed_features(district: District) -> list[RoadOrSite]:
     return [
-        district.table(kind)[fid]
+        reviewed_table(district, kind)[fid]
         for kind in REVIEWED_KINDS
         for fid in with_status(district, kind, PROPOSED)
     ]
 
 
 def awaiting_their_day(district: District, kind: Kind, day: date | None = None) -> list[int]:
-    """The fids whose last approved version is not in force yet on a day."""
-    today, standings = (day or date.today()).isoformat(), district.book.all(Standing)
-    uids = {s.uid for s in standings if s.kind == kind.value and last_day(s) > today}
+    """Returns the fids whose last approved version is not yet in force on a day."""
+    today, approvals = (day or date.today()).isoformat(), district.book.all(Standing)
+    uids = {s.uid for s in approvals if s.kind == kind.value and last_day(s) > today}
     return list(fids_by_uid(district, kind, uids).values())
 
 

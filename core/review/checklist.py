@@ -11,7 +11,7 @@ class Item(NamedTuple):
     key: str  # as a sign-off stores it
     label: str
     guidance: str
-    codes: tuple[str, ...]  # the checks that bear on it
+    codes: tuple[str, ...]  # of the checks that concern it
 
     @property
     def title(self) -> str:

@@ -13,7 +13,7 @@ from ..errors import AddressingError
 from ..language import tr
 from ..records.review import Comment
 
-_BESIDE = 150.0  # a comment is filed under the nearest named road within this
+_BESIDE = 150.0  # metres; a comment is filed under the nearest named road within this
 
 
 def pin_position(district: District, comment: Comment) -> tuple[float, float]:
@@ -22,7 +22,7 @@ def pin_position(district: District, comment: Comment) -> tuple[float, float]:
 
 
 def comments_of(district: District) -> list[Comment]:
-    """The open ones first, each in the order in which they were made."""
+    """Returns the comments in the order in which they were made, the open ones first."""
     return sorted(district.book.all(Comment), key=lambda c: (bool(c.resolved), c.number or 0))
 
 
@@ -31,13 +31,15 @@ def pin_comment(district: District, xy: tuple[float, float], text: str, who: str
         raise AddressingError(tr("Write the comment."))
     if not who.strip():
         raise AddressingError(tr("Give your name."))
-    network, (lon, lat) = district.network, district.plane.lonlat(*xy)
+    network = district.network
+    lon, lat = district.plane.lonlat(*xy)
     beside = filter(network.segment_keys, network.index.near(shapely.Point(xy), _BESIDE))
+    road = next((district.segments[fid].name for fid in beside), "")
+    number = 1 + max((other.number or 0 for other in district.book.all(Comment)), default=0)
+    today = date.today().isoformat()
     comment = Comment(
-        number=1 + max((each.number or 0 for each in district.book.all(Comment)), default=0),
-        lon=lon, lat=lat, road=next((district.segments[fid].name for fid in beside), ""),
-        text=text.strip(), who=who.strip(), day=date.today().isoformat(),
-    )  # fmt: skip
+        number=number, lon=lon, lat=lat, road=road, text=text.strip(), who=who.strip(), day=today
+    )
     return Plan(tr("Pin a comment"), put=(comment,))
 
 

@@ -1,4 +1,4 @@
-"""Findings that a person has accepted. One comes back when the facts that were excused change."""
+"""Findings that a person has accepted. Such a finding is open again when its facts change."""
 
 from __future__ import annotations
 
@@ -6,6 +6,7 @@ import math
 from collections import defaultdict
 from collections.abc import Iterable
 from datetime import date
+from functools import partial
 
 from ..checks.engine import NAMES, check_all, check_features
 from ..checks.finding import Finding
@@ -22,20 +23,23 @@ _SITE_MOVES, _ROAD_MOVES = 2.0, 25.0
 
 
 def exception_for(district: District, finding: Finding) -> Excepted | None:
-    """The exception that covers this finding as it now stands."""
+    """Returns the exception that covers this finding with its present facts, or None."""
     alike = _index(district).get((finding.code, finding.facts), ())
-    return next((each for each, xy in alike if _is_at(finding, xy)), None)
+    return next((exception for exception, xy in alike if _is_at(finding, xy)), None)
 
 
 def lapsed_exception(district: District, finding: Finding) -> Excepted | None:
-    """An exception that was made for this check at this place, on other facts."""
+    """Returns the latest exception for this check at this place that no longer fits the facts."""
     if finding.xy is None or exception_for(district, finding):
         return None
     alike = (
-        pair for (code, _), own in _index(district).items() if code == finding.code for pair in own
+        pair
+        for (code, _), pairs in _index(district).items()
+        if code == finding.code
+        for pair in pairs
     )
-    here = [e for e, xy in alike if xy and math.dist(xy, finding.xy) <= _leeway(finding)]
-    return max(here, key=lambda each: each.day, default=None)
+    here = [e for e, xy in alike if xy and math.dist(xy, finding.xy) <= _tolerance(finding)]
+    return max(here, key=lambda exception: exception.day, default=None)
 
 
 def still_open(district: District, findings: Iterable[Finding]) -> list[Finding]:
@@ -45,14 +49,14 @@ def still_open(district: District, findings: Iterable[Finding]) -> list[Finding]
 
 
 def open_findings(district: District, progress: Progress = unwatched) -> list[Finding]:
-    """Checks everything, so it belongs in a task. Worst first."""
+    """Returns all open findings, worst first. It checks everything, so run it in a task."""
     return still_open(district, check_all(district, progress))
 
 
 def open_findings_of(
     district: District, sites: Iterable[int] = (), segments: Iterable[int] = ()
 ) -> list[Finding]:
-    """Those for which these features are to blame, and none of their neighbours'. Worst first."""
+    """Returns the open findings that these features cause, not their neighbours. Worst first."""
     return still_open(district, check_features(district, sites, segments))
 
 
@@ -63,16 +67,14 @@ def make_exceptions(
         raise AddressingError(tr("Give the reason for the exception."))
     if not who.strip():
         raise AddressingError(tr("Give your name."))
-    signed = reason.strip(), who.strip(), (day or date.today()).isoformat()
+    signed = partial(
+        Excepted, reason=reason.strip(), who=who.strip(), day=(day or date.today()).isoformat()
+    )
     records = []
     for finding in still_open(district, findings):
         lon, lat = district.plane.lonlat(*finding.xy) if finding.xy else (None, None)
-        records.append(
-            Excepted(
-                code=finding.code, facts=finding.facts, lon=lon, lat=lat, road=finding.road,
-                message=finding.message, reason=signed[0], who=signed[1], day=signed[2],
-            )
-        )  # fmt: skip
+        code, facts, road, message = finding.code, finding.facts, finding.road, finding.message
+        records.append(signed(code=code, facts=facts, lon=lon, lat=lat, road=road, message=message))
     return Plan(tr("Make an exception"), put=tuple(records))
 
 
@@ -81,7 +83,7 @@ def withdraw_exceptions(district: District, findings: Iterable[Finding]) -> Plan
     return Plan(tr("Withdraw an exception"), drop=tuple(dict.fromkeys(filter(None, covering))))
 
 
-def _leeway(finding: Finding) -> float:
+def _tolerance(finding: Finding) -> float:
     return _SITE_MOVES if len(finding.sites[: finding.blamed]) == 1 else _ROAD_MOVES
 
 
@@ -89,7 +91,7 @@ def _is_at(finding: Finding, xy: tuple[float, float] | None) -> bool:
     # A clash of names is shown on either road, and its facts name the communities.
     if finding.scope == NAMES or finding.xy is None or xy is None:
         return True
-    return math.dist(finding.xy, xy) <= _leeway(finding)
+    return math.dist(finding.xy, xy) <= _tolerance(finding)
 
 
 Index = dict[tuple[str, str], list[tuple[Excepted, tuple[float, float] | None]]]
@@ -98,13 +100,10 @@ Index = dict[tuple[str, str], list[tuple[Excepted, tuple[float, float] | None]]]
 def _index(district: District) -> Index:
     def collect() -> Index:
         index: Index = defaultdict(list)
-        for each in district.book.all(Excepted):
-            xy = (
-                None
-                if each.lon is None or each.lat is None
-                else district.plane.xy(each.lon, each.lat)
-            )
-            index[each.code, each.facts].append((each, xy))
+        for exception in district.book.all(Excepted):
+            lon, lat = exception.lon, exception.lat
+            xy = None if lon is None or lat is None else district.plane.xy(lon, lat)
+            index[exception.code, exception.facts].append((exception, xy))
         return dict(index)
 
     return district.shared(("exceptions", district.book.revision(Excepted)), collect)

@@ -25,9 +25,9 @@ def former_label(former: FormerAddress) -> str:
 
 
 def formers_of(district: District, site: Site) -> list[FormerAddress]:
-    """The latest first."""
-    own = _index(district)[1].get(site.uid, []) if site.uid else []
-    return sorted(own, key=lambda former: former.until)[::-1]
+    """Returns a site's former addresses, the latest first."""
+    formers = _index(district)[1].get(site.uid, []) if site.uid else []
+    return sorted(formers, key=lambda former: former.until)[::-1]
 
 
 def formers_numbered(district: District, number: int | None) -> list[FormerAddress]:
@@ -35,7 +35,7 @@ def formers_numbered(district: District, number: int | None) -> list[FormerAddre
 
 
 def find_former(district: District, text: str) -> list[Was]:
-    """ "12 Pine" finds what was once 12 Pine Rd. The start of the name is enough."""
+    """Returns the former addresses that match: "12 Pine" finds what was once 12 Pine Rd."""
     typed, name = split_address(text)
     number = read_number(typed)
     if not number or not name:
@@ -52,27 +52,28 @@ def find_former(district: District, text: str) -> list[Was]:
 
 
 def matching(district: District, entries: list[Entry], text: str) -> list[Entry]:
-    """The whole history of whatever was ever called this, or was changed by someone called this."""
+    """Returns the whole history of whatever has had this label, and the entries by this person."""
     wanted = text.strip().casefold()
     if not wanted:
         return entries
     uids = {was.former.site for was in find_former(district, text)}
 
-    def bears(label: str) -> bool:
+    def matches(label: str) -> bool:
         # "19 Pine" is not "119 Pine".
         return f" {wanted}" in f" {label.casefold()}"
 
-    uids.update(e.uid for e in entries if bears(e.old_label) or bears(e.new_label))
+    uids.update(e.uid for e in entries if matches(e.old_label) or matches(e.new_label))
     uids.discard("")
-    return [e for e in entries if e.uid in uids or bears(e.who) or bears(e.new_label)]
+    return [e for e in entries if e.uid in uids or matches(e.who) or matches(e.new_label)]
 
 
-def _index(
-    district: District,
-) -> tuple[dict[int, list[FormerAddress]], dict[str, list[FormerAddress]]]:
-    """By number, and by site."""
+_Index = tuple[dict[int, list[FormerAddress]], dict[str, list[FormerAddress]]]
 
-    def collect() -> tuple[dict[int, list[FormerAddress]], dict[str, list[FormerAddress]]]:
+
+def _index(district: District) -> _Index:
+    """Returns the former addresses by number, and by site."""
+
+    def collect() -> _Index:
         by_number, by_site = defaultdict(list), defaultdict(list)
         for former in district.book.all(FormerAddress):
             by_number[former.number or 0].append(former)

@@ -1,4 +1,4 @@
-"""Every saved change: who, when, old and new."""
+"""Makes and reads the history, which has every saved change: who, when, old and new."""
 
 from __future__ import annotations
 
@@ -6,22 +6,33 @@ import json
 from collections import defaultdict
 from dataclasses import replace
 from datetime import date, datetime, timedelta
-from typing import Any
 
 import shapely
 
 from ..district.district import District
-from ..model.features import APPROVED, IN_EFFECT, PROPOSED, RETIRED, Kind, Site, Values, shape_of
+from ..model.features import (
+    APPROVED,
+    IN_EFFECT,
+    PROPOSED,
+    RETIRED,
+    Feature,
+    Kind,
+    Site,
+    Values,
+    shape_of,
+)
 from ..records.approval import Standing
 from ..records.history import ADDED, CHANGED, DELETED, MOVED, REINSTATED, REJECTED, Entry
-from .approval import REVIEWED_KINDS, UNDATED, last_day, version_on
+from .approval import UNDATED, last_day, version_on
 from .versions import (
     NAME_ROLES,
+    RoadOrSite,
     feature_from,
     has_moved,
     label_of,
     names_come_from_segments,
     values_of,
+    with_values,
 )
 
 _DECISIONS = (APPROVED, IN_EFFECT, RETIRED, REINSTATED)
@@ -32,46 +43,50 @@ def timestamp() -> str:
 
 
 def all_entries(district: District) -> list[Entry]:
-    """Oldest first."""
+    """Returns the whole history, oldest first."""
     return sorted(district.book.all(Entry), key=lambda entry: datetime.fromisoformat(entry.when))
 
 
 def lineage(district: District, kind: Kind, *uids: str) -> list[Entry]:
-    """The history of these features, oldest first."""
+    """Returns the history of these features, oldest first."""
     wanted = set(uids) - {""}
     return [e for e in all_entries(district) if e.uid in wanted and e.kind == kind.value]
 
 
 def versions_replaced_after(district: District, then: date) -> dict[tuple[Kind, str], Values]:
-    """For each feature that has changed in force since then, its version then. {} is none.
+    """Returns the version in force `then` of each feature that has changed since; {} if it had none.
 
-    A day counts what was decided later and dated back. A moment counts only what had been saved.
+    A date includes what was decided later and backdated. A datetime includes only what was saved.
     """
     day = then.isoformat()[:10]
     moment = then.astimezone() if isinstance(then, datetime) else None
     steps: dict[tuple[Kind, str], list[tuple[str, Entry]]] = defaultdict(list)
     for entry in all_entries(district):
         if entry.effective and entry.uid:
-            own, first = steps[Kind(entry.kind), entry.uid], entry
-            if entry.action == PROPOSED and (own[0][1] if own else entry).replaced_values:
-                own.clear()  # it came with the layer and was never issued, so nothing is withdrawn
+            timeline, first = steps[Kind(entry.kind), entry.uid], entry
+            if entry.action == PROPOSED and (timeline[0][1] if timeline else entry).replaced_values:
+                timeline.clear()  # it came with the layer and was never issued, so nothing is withdrawn
                 continue
             if moment and datetime.fromisoformat(entry.when) > moment:
-                own.append((UNDATED, entry))
+                timeline.append((UNDATED, entry))
                 continue
-            if entry.action in (CHANGED, MOVED):  # what waits for its day will replace this too
-                waiting = [(start, _after(e, entry)) for start, e in own if start > entry.effective]
-                own[:] = [s for s in own if s[0] <= entry.effective]
-                own += [(entry.effective, entry), *waiting]
+            if entry.action in (CHANGED, MOVED):  # a future version will replace this too
+                waiting = [
+                    (start, _with_interim_change(e, entry))
+                    for start, e in timeline
+                    if start > entry.effective
+                ]
+                timeline[:] = [s for s in timeline if s[0] <= entry.effective]
+                timeline += [(entry.effective, entry), *waiting]
                 continue
             # A decision takes the place of those that it overtakes, or whose day it puts off.
             limit = min(entry.effective, entry.when[:10] if entry.action == IN_EFFECT else UNDATED)
-            while entry.action in (*_DECISIONS, DELETED) and own and own[-1][0] > limit:
-                first = own.pop()[1]
-            own.append((entry.effective, first))
+            while entry.action in (*_DECISIONS, DELETED) and timeline and timeline[-1][0] > limit:
+                first = timeline.pop()[1]
+            timeline.append((entry.effective, first))
     later = {
-        key: next((entry for start, entry in own if start > day), None)
-        for key, own in steps.items()
+        key: next((entry for start, entry in timeline if start > day), None)
+        for key, timeline in steps.items()
     }
     return {key: entry.replaced_values for key, entry in later.items() if entry}
 
@@ -79,49 +94,54 @@ def versions_replaced_after(district: District, then: date) -> dict[tuple[Kind, 
 def entry_for(
     district: District,
     kind: Kind,
-    features: tuple[Any, Any],
-    standings: tuple[Standing, Standing],
+    features: tuple[Feature | None, Feature | None],
+    approvals: tuple[Standing, Standing],
     who: str,
     when: str,
     other_fields: dict[str, tuple[str, str]] | None = None,
 ) -> Entry | None:
-    """From a feature and its standing, each as (last saved, now). None if nothing differs."""
-    (old, new), (was, now) = features, standings
+    """Returns the entry for a feature and its approval, each (saved, now). None if unchanged."""
+    (old, new), (was, now) = features, approvals
     if old and new:
-        old = old._replace(uid=old.uid or new.uid)
-        if kind is Kind.SITES and names_come_from_segments(district) and old.segment == new.segment:
-            old = old._replace(**{role: getattr(new, role) for role in NAME_ROLES})
-    plane, is_decided = district.plane, bool(new) and now.decided != was.decided
+        old = with_values(old, uid=old.uid or new.uid)
+        is_same_link = (
+            isinstance(old, Site) and isinstance(new, Site) and old.segment == new.segment
+        )
+        if is_same_link and names_come_from_segments(district):
+            old = with_values(old, **{role: getattr(new, role) for role in NAME_ROLES})
+    plane = district.plane
+    is_decided = bool(new) and now.decided != was.decided
     before, after = values_of(plane, old), values_of(plane, new)
-    if not (old or new) or (before == after and not is_decided and not other_fields):
+    feature = new or old
+    if not feature or (before == after and not is_decided and not other_fields):
         return None
     today = date.fromisoformat(when[:10])
     effective, replaced, in_force = today.isoformat(), old, new
-    if kind in REVIEWED_KINDS:
+    if isinstance(old, RoadOrSite | None) and isinstance(new, RoadOrSite | None):
         if is_decided and now.decision not in (REJECTED, PROPOSED):
             effective = _first_day_decided(was, now, effective, bool(old))
         day = max(today, date.fromisoformat(effective))
-        eve = max(today, day - timedelta(days=1))
-        if now.decision == IN_EFFECT and is_decided and day > today:
-            replaced = version_on(district, new, now, eve)
+        day_before = max(today, day - timedelta(days=1))
+        if new and now.decision == IN_EFFECT and is_decided and day > today:
+            replaced = version_on(district, new, now, day_before)
         else:
-            replaced = old and version_on(district, old, was, eve)
+            replaced = old and version_on(district, old, was, day_before)
         in_force = new and version_on(district, new, now, day)
-        if _alike(replaced, in_force):
+        if _is_same_version(replaced, in_force):
             effective = ""
-    shape = shape_of(new or old)
-    lon, lat = (
-        (None, None) if shape is None else plane.lonlat(*shapely.point_on_surface(shape).coords[0])
-    )
-    # A decision that changes what is in force is told, though a new proposal has followed it.
-    is_standing = is_decided and (new.status != PROPOSED or now.decision == PROPOSED or effective)
-    shown = (is_standing and new.status == PROPOSED and in_force) or new
+    lon = lat = None
+    if (shape := shape_of(feature)) is not None:
+        lon, lat = plane.lonlat(*shapely.point_on_surface(shape).coords[0])
+    # A decision that changes what is in force is recorded even if a new proposal has followed it.
+    is_proposed = getattr(new, "status", "") == PROPOSED
+    shows_decision = is_decided and (not is_proposed or now.decision == PROPOSED or effective)
+    shown = in_force if shows_decision and is_proposed and in_force else new
     return Entry(
         when=when,
-        who=(is_standing and now.who) or who,
+        who=now.who if shows_decision and now.who else who,
         kind=kind.value,
-        uid=(new or old).uid,
-        action=now.decision if is_standing else _action(old, new),
+        uid=feature.uid,
+        action=now.decision if shows_decision else _action(old, new),
         old_label=label_of(old) if old else "",
         new_label=label_of(shown) if shown else "",
         old=_json(before),
@@ -131,16 +151,16 @@ def entry_for(
         lat=lat,
         effective=effective,
         replaced="" if replaced is old or not effective else _json(values_of(plane, replaced)),
-        note=now.note if is_standing else "",
+        note=now.note if shows_decision else "",
     )
 
 
-def feature_before(district: District, entry: Entry) -> Any:
+def feature_before(district: District, entry: Entry) -> Feature | None:
     return feature_from(district.plane, Kind(entry.kind), entry.old_values)
 
 
-def _after(waiting: Entry, change: Entry) -> Entry:
-    """An entry that waits for its day, with a change made meanwhile to the version in force."""
+def _with_interim_change(waiting: Entry, change: Entry) -> Entry:
+    """Returns a future entry, updated for a change made meanwhile to the version it replaces."""
     if not (values := waiting.replaced_values):
         return waiting
     values |= {r: new for r, (old, new) in change.differences.items() if values.get(r) == old}
@@ -148,7 +168,7 @@ def _after(waiting: Entry, change: Entry) -> Entry:
 
 
 def _first_day_decided(was: Standing, now: Standing, today: str, is_saved: bool) -> str:
-    """That is the last version's, unless a change was dated before one that waits."""
+    """Returns the first day that a decision affects: the last version's, or an earlier change's."""
     known = dict(was.timeline)
     days = (
         day
@@ -159,22 +179,22 @@ def _first_day_decided(was: Standing, now: Standing, today: str, is_saved: bool)
     return min(days, default=last_day(now) or today)
 
 
-def _json(values: Any) -> str:
+def _json(values: object) -> str:
     return json.dumps(values, ensure_ascii=False)
 
 
-def _plain(feature: Any) -> list[Any]:
+def _attributes(feature: Feature) -> list[object]:
     skipped = ("fid", "x", "y", "shape", "status")
     return [value for role, value in zip(feature._fields, feature) if role not in skipped]
 
 
-def _alike(one: Any, other: Any) -> bool:
+def _is_same_version(one: Feature | None, other: Feature | None) -> bool:
     if not (one and other):
         return not (one or other)
-    return _plain(one) == _plain(other) and not has_moved(one, other)
+    return _attributes(one) == _attributes(other) and not has_moved(one, other)
 
 
-def _action(old: Any, new: Any) -> str:
+def _action(old: Feature | None, new: Feature | None) -> str:
     if new is None:
         return DELETED
     was, now = getattr(old, "status", ""), getattr(new, "status", "")
@@ -184,5 +204,7 @@ def _action(old: Any, new: Any) -> str:
         return ADDED
     if now != was and was in (PROPOSED, RETIRED):
         return APPROVED if was == PROPOSED else REINSTATED
-    is_moved = isinstance(new, Site) and has_moved(old, new) and _plain(old) == _plain(new)
+    is_moved = (
+        isinstance(new, Site) and has_moved(old, new) and _attributes(old) == _attributes(new)
+    )
     return MOVED if is_moved else CHANGED

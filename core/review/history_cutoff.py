@@ -1,4 +1,4 @@
-"""The moment up to which a report can say that it has told everything."""
+"""The moment up to which a report of changes is complete."""
 
 from __future__ import annotations
 
@@ -9,7 +9,7 @@ from .history import all_entries
 
 
 def history_end(district: District) -> datetime:
-    """The time of the last save in the history or, if that is earlier, the start of today.
+    """Returns the time of the last save in the history or, if that is earlier, the start of today.
 
     It is not the present time. A database stamps each save by its own clock, so a save made just
     after a report could bear an earlier time than this computer gave the report, and be missed.

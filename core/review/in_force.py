@@ -3,12 +3,11 @@
 from __future__ import annotations
 
 from datetime import date, datetime
-from typing import Any
 
 from ..district.district import Change, District
 from ..district.statuses import UnknownStatus, unknown_words
 from ..language import tr
-from ..model.features import PROPOSED, RETIRED, Kind, Values
+from ..model.features import PROPOSED, RETIRED, Feature, Kind, Segment, Values
 from ..records.approval import Unreviewed
 from .approval import (
     REVIEWED_KINDS,
@@ -22,15 +21,15 @@ from .approval import (
 )
 from .history import versions_replaced_after
 from .history_ids import with_temporary_ids
-from .versions import feature_from, names_come_from_segments, values_of
+from .versions import RoadOrSite, feature_from, names_come_from_segments, reviewed_table, values_of
 
 _BOOKKEEPING = ("status", "confidence", "addressable", "number_label", "full_address")
-# By kind and fid, the version in force where that is not the layer's. None is nothing.
-_Versions = dict[Kind, dict[int, Any]]
+# By kind and fid, the version in force where that is not the layer's. None if there is none.
+_Versions = dict[Kind, dict[int, Feature | None]]
 
 
 def official(district: District, on: date | None = None, with_proposed: bool = False) -> District:
-    """The versions in force on a day, today by default. Treat the result as read-only.
+    """Returns the district as it is in force on a day, today by default. Treat it as read-only.
 
     Nothing proposed or retired is in it, and a feature whose change awaits review or its day is
     there as it was. An earlier day is worked back from the history. `with_proposed` gives instead
@@ -47,21 +46,21 @@ def official(district: District, on: date | None = None, with_proposed: bool = F
         versions = _versions(district, on or date.today())
     if not any(versions.values()):
         return district
-    twin = district.copy()
-    for kind, found in versions.items():
-        twin.update(kind, filter(None, found.values()), [fid for fid in found if not found[fid]])
-    _rename_linked_sites(twin, [segment for segment in versions[Kind.ROADS].values() if segment])
+    copy = district.copy()
+    for kind, by_fid in versions.items():
+        copy.update(kind, filter(None, by_fid.values()), [fid for fid in by_fid if not by_fid[fid]])
+    _rename_linked_sites(copy, [s for s in versions[Kind.ROADS].values() if isinstance(s, Segment)])
     if not with_proposed:  # so that asking again of the result changes nothing
-        for unsaved in twin.book.all(Unreviewed):
-            twin.book.drop(unsaved)
-    return twin
+        for unsaved in copy.book.all(Unreviewed):
+            copy.book.drop(unsaved)
+    return copy
 
 
 def left_out(district: District, on: date | None = None) -> list[tuple[Kind, int, str]]:
-    """Each feature that `official` omits, with the reason."""
+    """Returns the kind and fid of each feature that `official` omits, with the reason."""
     day = on or date.today()
     return [
-        (kind, fid, _reason(district, district.table(kind)[fid], day))
+        (kind, fid, _reason(district, reviewed_table(district, kind)[fid], day))
         for kind, found in _versions(district, day).items()
         for fid, feature in found.items()
         if feature is None and fid in district.table(kind)
@@ -69,10 +68,10 @@ def left_out(district: District, on: date | None = None) -> list[tuple[Kind, int
 
 
 def official_changes(district: District, since: date, until: date | None = None) -> list[Change]:
-    """The net changes in force, as old and new. Unsaved edits have no history, and are missed.
+    """Returns the net changes to what is in force. Unsaved edits have no history, and are missed.
 
     Each end is a day, which is included, or a moment (a datetime). From the moment of one report
-    to that of the next, every change is listed once, though it be dated back or ahead.
+    to that of the next, every change is listed once, even if it is dated back or ahead.
     """
     if not isinstance(since, datetime):
         since = date.fromordinal(max(1, since.toordinal() - 1))
@@ -82,7 +81,7 @@ def official_changes(district: District, since: date, until: date | None = None)
     changes = []
     for kind in REVIEWED_KINDS:
         table = district.table(kind)
-        pairs: dict[Any, list[Any]] = {}
+        pairs: dict[str | int, list[Feature | None]] = {}
         for fid in sorted({*before[kind], *after[kind]}):
             for place, versions in enumerate((before, after)):
                 if feature := versions[kind].get(fid, table.get(fid)):
@@ -90,12 +89,12 @@ def official_changes(district: District, since: date, until: date | None = None)
         changes += [
             Change(kind, old, new)
             for old, new in pairs.values()
-            if _telling(district, old) != _telling(district, new)
+            if _reported_values(district, old) != _reported_values(district, new)
         ]
     return changes
 
 
-def _telling(district: District, feature: Any) -> Values:
+def _reported_values(district: District, feature: Feature | None) -> Values:
     values = values_of(district.plane, feature)
     return {role: value for role, value in values.items() if role not in _BOOKKEEPING}
 
@@ -113,20 +112,20 @@ def _versions(district: District, then: date) -> _Versions:
     past = versions_replaced_after(district, then) if is_past else {}
     versions: _Versions = {}
     for kind in REVIEWED_KINDS:
-        table = district.table(kind)
+        table = reviewed_table(district, kind)
         dated = awaiting_their_day(district, kind, day)
         fids = [*with_status(district, kind, PROPOSED, RETIRED), *dated]
         versions[kind] = {fid: in_force(district, table[fid], day) for fid in fids}
-        earlier = {uid: values for (of, uid), values in past.items() if of is kind}
+        earlier = {uid: values for (past_kind, uid), values in past.items() if past_kind is kind}
         present = fids_by_uid(district, kind, set(earlier))
-        spare = min(0, min(table.column("fid"), default=0)) if earlier else 0
+        lowest_fid = min(0, min(table.column("fid"), default=0)) if earlier else 0
         for count, (uid, values) in enumerate(earlier.items(), 1):
-            fid = present.get(uid, spare - count)
+            fid = present.get(uid, lowest_fid - count)
             versions[kind][fid] = feature_from(district.plane, kind, values, fid)
     return versions
 
 
-def _rename_linked_sites(district: District, segments: list[Any]) -> None:
+def _rename_linked_sites(district: District, segments: list[Segment]) -> None:
     if not segments or not names_come_from_segments(district):
         return
     sites, by_uid = district.sites, {segment.uid: segment for segment in segments if segment.uid}
@@ -137,12 +136,12 @@ def _rename_linked_sites(district: District, segments: list[Any]) -> None:
     )
 
 
-def _reason(district: District, feature: Any, day: date) -> str:
-    feature, standing = current(district, feature)
+def _reason(district: District, feature: RoadOrSite, day: date) -> str:
+    feature, approval = current(district, feature)
     if feature.status == PROPOSED:
         return tr("It is proposed, and not yet approved.")
-    if last_day(standing) == UNDATED:
+    if last_day(approval) == UNDATED:
         return tr("It is approved, and has no date yet.")
-    if last_day(standing) > day.isoformat() and feature.status != RETIRED:
-        return tr("It takes effect on {0}.").format(last_day(standing))
+    if last_day(approval) > day.isoformat() and feature.status != RETIRED:
+        return tr("It takes effect on {0}.").format(last_day(approval))
     return tr("It is retired.") if feature.status == RETIRED else tr("It did not exist then.")

@@ -5,7 +5,6 @@ from __future__ import annotations
 import json
 from collections.abc import Iterable, Iterator
 from dataclasses import asdict, replace
-from typing import Any
 
 from ..district.district import District
 from ..editing.plan import Edit, Plan, combined
@@ -13,11 +12,11 @@ from ..model.features import PROPOSED
 from ..records.approval import PendingRule
 from ..records.numbering_rules import Rule
 from .approval import REVIEWED_KINDS, fids_by_uid, stage, standing_key
-from .versions import kind_of
+from .versions import RoadOrSite, kind_of, reviewed_table
 
 
 def pending_rules(district: District, plan: Plan, edits: Iterable[Edit]) -> Iterator[PendingRule]:
-    """A record for each rule that a plan changes, if `edits` mark any feature as proposed."""
+    """Yields a record for each rule that a plan changes, if `edits` mark any feature as proposed."""
     rules = {rule.key: "" for rule in plan.drop if isinstance(rule, Rule)}
     rules |= {rule.key: _as_json(rule) for rule in plan.put if isinstance(rule, Rule)}
     proposed = {
@@ -37,14 +36,14 @@ def pending_rules(district: District, plan: Plan, edits: Iterable[Edit]) -> Iter
             yield replace(earlier, after=after)
 
 
-def rules_approved(district: District, approved: Iterable[Any]) -> Plan:
-    """A rule is in force as soon as any of the numbers that it gave is."""
+def rules_approved(district: District, approved: Iterable[RoadOrSite]) -> Plan:
+    """Returns a plan that makes a rule final, as soon as any number that it gave is approved."""
     keys = _keys(approved)
     return Plan("", drop=tuple(p for p in district.book.all(PendingRule) if p.waiting & keys))
 
 
-def rules_rejected(district: District, rejected: Iterable[Any]) -> Plan:
-    """Each rule goes back with the last of its features, unless it has been edited since."""
+def rules_rejected(district: District, rejected: Iterable[RoadOrSite]) -> Plan:
+    """Returns a plan that undoes each rule along with its last proposal, unless edited since."""
     keys, plans = _keys(rejected), []
     for pending in (p for p in district.book.all(PendingRule) if p.waiting & keys):
         waiting, rule = _still_waiting(district, pending), district.book.get(Rule, pending.key)
@@ -59,16 +58,18 @@ def rules_rejected(district: District, rejected: Iterable[Any]) -> Plan:
 
 
 def _still_waiting(district: District, pending: PendingRule) -> set[str]:
-    """Empty if any was approved without the plugin, as it can be in SQL."""
-    features = []
+    """Returns the keys of a rule's proposals, or none if any was approved outside the plugin."""
+    features: list[RoadOrSite] = []
     for kind in REVIEWED_KINDS:
         prefix = standing_key(kind, "")
         uids = {key.removeprefix(prefix) for key in pending.waiting if key.startswith(prefix)}
-        features += district.table(kind).many(list(fids_by_uid(district, kind, uids).values()))
+        features += reviewed_table(district, kind).many(
+            list(fids_by_uid(district, kind, uids).values())
+        )
     return _keys(features) if all(stage(district, f) == PROPOSED for f in features) else set()
 
 
-def _keys(features: Iterable[Any]) -> set[str]:
+def _keys(features: Iterable[RoadOrSite]) -> set[str]:
     return {standing_key(kind_of(feature), feature.uid) for feature in features}
 
 

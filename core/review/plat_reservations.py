@@ -1,31 +1,33 @@
-"""What the book keeps of a plat, and which of its numbers and roads are not released yet."""
+"""Finds the numbers and roads of a plat that are not released yet."""
 
 from __future__ import annotations
 
 from ..district.district import District
+from ..errors import not_none
 from ..model.features import PROPOSED, Kind, Segment, Site
 from ..records.plats import Lot, PlatRoad, Subdivision
 from .approval import current, fids_by_uid
 from .versions import shape_from
 
-_ON_LINE = 6.0  # a road's ends may have been snapped by nearly this much
+_ON_LINE = 6.0  # metres; a road's ends may have been snapped by nearly this much
 
 
 def proposed_roads(district: District, subdivision: Subdivision) -> list[tuple[Segment, str]]:
-    """The plat's segments that are not open yet, each with the phase that the plat gave it."""
+    """Returns the plat's segments that are not open yet, each with its phase."""
     found = {}
     for road in district.book.all(PlatRoad):
         if road.subdivision == subdivision.key:
             strip = shape_from(district.plane, road.outline).buffer(_ON_LINE)
             for segment in district.segments.many(district.network.index.near(strip, 0)):
-                inside = strip.intersection(segment.shape).length / segment.shape.length
+                shape = not_none(segment.shape)
+                inside = strip.intersection(shape).length / shape.length
                 if segment.status == PROPOSED and inside > 0.9:
                     found[segment.fid] = segment, road.phase
     return list(found.values())
 
 
 def unreleased(district: District) -> set[tuple[Kind, int]]:
-    """By kind and fid, the proposals that only a release or a permit may put in effect.
+    """Returns the kind and fid of the proposals that only a release or a permit may put in effect.
 
     Those are the reserved numbers of a lot that is not released, both numbers of a corner lot
     that has no house yet, and the roads of a plat that has lots still to release.
@@ -50,5 +52,5 @@ def unreleased(district: District) -> set[tuple[Kind, int]]:
 
 
 def was_never_approved(district: District, feature: Site | Segment) -> bool:
-    feature, standing = current(district, feature)
-    return feature.status == PROPOSED and not any(values for _, values in standing.timeline)
+    feature, approval = current(district, feature)
+    return feature.status == PROPOSED and not any(values for _, values in approval.timeline)

@@ -1,9 +1,9 @@
-"""What waits for a decision, road by road."""
+"""Lists the features that wait for a decision, road by road."""
 
 from __future__ import annotations
 
 from collections import defaultdict
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from ..district.district import District
 from ..language import tr
@@ -12,11 +12,19 @@ from ..progress import Progress, portion, unwatched, watched
 from .approval import REVIEWED_KINDS, awaiting_their_day, in_force, stage, stage_text, with_status
 from .approval_blockers import blockers
 from .plat_reservations import unreleased
-from .versions import FOLLOWING, has_moved, held_roles, kind_of, label_of
+from .versions import (
+    FOLLOWING,
+    RoadOrSite,
+    has_moved,
+    held_roles,
+    kind_of,
+    label_of,
+    reviewed_table,
+)
 
 
 class Waiting(NamedTuple):
-    feature: Any
+    feature: RoadOrSite
     label: str  # "19 Pine Rd → 21 Pine Rd"
     state: str
     errors: tuple[str, ...] = ()  # what blocks its approval
@@ -25,9 +33,9 @@ class Waiting(NamedTuple):
 def queue(
     district: District, wanted: str, progress: Progress = unwatched
 ) -> dict[str, list[Waiting]]:
-    """By road name, the features at one stage: its segments, and then its addresses in order."""
+    """Returns the features at one stage by road name: the segments, then the addresses in order."""
     features = [
-        district.table(kind)[fid]
+        reviewed_table(district, kind)[fid]
         for kind in REVIEWED_KINDS
         for fid in _candidates(district, kind, wanted)
     ]
@@ -42,8 +50,8 @@ def queue(
     return dict(sorted(by_road.items(), key=lambda item: item[0].casefold()))
 
 
-def pending_values(district: District, feature: Any) -> dict[str, tuple[Any, Any]]:
-    """By role, the value in force and the one that waits. "shape" says that it has moved."""
+def pending_values(district: District, feature: RoadOrSite) -> dict[str, tuple[object, object]]:
+    """Returns (in force, pending) for each role that differs. The key "shape" means it moved."""
     old = in_force(district, feature)
     if old is None:
         return {}
@@ -61,10 +69,10 @@ def _candidates(district: District, kind: Kind, wanted: str) -> list[int]:
     return [fid for fid in fids if (kind, fid) not in reserved]
 
 
-def _order(feature: Any) -> tuple[int, int, str]:
+def _order(feature: RoadOrSite) -> tuple[int, int, str]:
     return (1, feature.number or 0, feature.address) if isinstance(feature, Site) else (0, 0, "")
 
 
-def _label(district: District, feature: Any) -> str:
+def _label(district: District, feature: RoadOrSite) -> str:
     old, label = in_force(district, feature), label_of(feature)
     return f"{label_of(old)} → {label}" if old and label_of(old) != label else label

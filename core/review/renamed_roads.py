@@ -1,9 +1,8 @@
-"""What a decision has to put right where a road was renamed before it."""
+"""Handles decisions on features whose road has been renamed."""
 
 from __future__ import annotations
 
 from collections.abc import Iterable
-from typing import Any
 
 from ..district.district import District
 from ..editing.name_values import site_name_values
@@ -16,21 +15,21 @@ from ..records.book import Record
 from ..records.numbering_rules import Rule
 from ..records.roads import Alias
 from .signoff import road_at
+from .versions import RoadOrSite, with_values
 
 
-def under_present_name(district: District, feature: Any) -> Any:
-    """A rename passes over the retired addresses, which keep the name that they had."""
+def under_present_name(district: District, feature: RoadOrSite) -> RoadOrSite:
+    """Returns a retired site under its road's present name, since a rename skips retired sites."""
     if not isinstance(feature, Site) or not feature.is_placed:
         return feature
     road, key = road_at(district, feature.name, (feature.x, feature.y)), name_key(feature.name)
     if road and any(a.until and name_key(a.name) == key for a in aliases_of(district, road)):
-        values: dict[str, Any] = site_name_values(district, road)
-        return feature._replace(**values)
+        return with_values(feature, **site_name_values(district, road))
     return feature
 
 
-def records_taken_back(district: District, undone: Iterable[tuple[Any, Any]]) -> Plan:
-    """For features as proposed and as they are again: a road's rules and aliases go back too."""
+def records_taken_back(district: District, undone: Iterable[tuple[RoadOrSite, RoadOrSite]]) -> Plan:
+    """Returns a plan that restores roads' rules and aliases, given (proposed, restored) pairs."""
     names = {
         proposed.fid: back.name
         for proposed, back in undone

@@ -22,7 +22,7 @@ class Responder(NamedTuple):
 
 
 def zone_of(district: District, site: Site) -> Zone | None:
-    """The zone that the site stands in or, failing that, the one with its ESN."""
+    """Returns the zone that contains the site or, failing that, the one with its ESN."""
     zones = district.zones
     inside = []
     if site.is_placed and len(zones):
@@ -33,7 +33,8 @@ def zone_of(district: District, site: Site) -> Zone | None:
 
 
 def responders(district: District, site: Site) -> list[Responder]:
-    zone, found = zone_of(district, site), []
+    zone = zone_of(district, site)
+    found = []
     for service in SERVICES:
         if key := getattr(zone, service, ""):
             agency = district.book.get(Agency, key) or Agency(key)
@@ -42,7 +43,7 @@ def responders(district: District, site: Site) -> list[Responder]:
 
 
 def responder_lines(district: District, site: Site) -> list[str]:
-    """ "Fire: Alder Fire Company, 555-0101", for each service that has an agency."""
+    """Returns a line like "Fire: Alder Fire Company, 555-0101" for each service with an agency."""
     return [
         tr("{service}: {agency}").format(
             service=tr(SERVICES[service]), agency=", ".join(filter(None, (name, phone)))
@@ -54,7 +55,7 @@ def responder_lines(district: District, site: Site) -> list[str]:
 def link_agencies(
     district: District, links: Mapping[Zone, Mapping[str, str]], agencies: Iterable[Agency]
 ) -> Plan:
-    """`links` gives each zone, as it was when it was read, an agency's key for each service."""
+    """Returns a plan that gives each zone in `links`, as it was read, an agency key by service."""
     edits = []
     for zone, keys in links.items():
         if values := {s: key for s, key in keys.items() if key != getattr(zone, s)}:

@@ -18,9 +18,7 @@ from ..errors import AddressingError
 from ..language import tr
 from ..model.features import RETIRED, SIDES
 from ..names.keys import name_key
-from ..names.places import (
-    community_key,
-)
+from ..names.places import community_key
 from ..network.road import Road
 from ..progress import Progress, unwatched, watched
 from ..records.review import SignOff
@@ -28,12 +26,12 @@ from ..road_list import communities
 from .checklist import CHECKLIST
 
 WAITING, BEGUN, SIGNED, LAPSED = "waiting", "begun", "signed", "lapsed"
-_SAME_ROAD = 200.0  # how far a line may be redrawn from the point by which its sign-off finds it
+_SAME_ROAD = 200.0  # metres that a road may be redrawn from the point stored with its sign-off
 _SAME_SPOT = 5.0  # metres along the road, to which an address's place is rounded
 
 
 class RoadState(NamedTuple):
-    """Plain data, so that a task can work it out. A branch goes with the road that it forks from."""
+    """A road's sign-off as plain data, for a task. A branch counts as part of its trunk road."""
 
     key: str
     name: str
@@ -60,7 +58,7 @@ class RoadState(NamedTuple):
 def road_states(
     district: District, keys: Iterable[str] | None = None, progress: Progress = unwatched
 ) -> list[RoadState]:
-    """For the roads with these name keys, or for all."""
+    """Returns the state of the roads with these name keys, or of all roads."""
     states = []
     for key in watched(district.network.name_keys() if keys is None else sorted(keys), progress):
         roads = [road for road in district.network.named(key) if not road.trunk]
@@ -75,12 +73,12 @@ def road_states(
 
 
 def progress_text(states: list[RoadState]) -> str:
-    signed = sum(each.state == SIGNED for each in states)
+    signed = sum(road.state == SIGNED for road in states)
     return tr("{signed:,} of {total:,} roads signed off").format(signed=signed, total=len(states))
 
 
 def road_at(district: District, name: str, xy: tuple[float, float] | None) -> Road | None:
-    """The road of this name that is nearest."""
+    """Returns the nearest road of this name, or None if there is none."""
     spot = shapely.Point(xy or (0, 0))
     return min(district.roads_called(name), key=lambda r: r.line.shape.distance(spot), default=None)
 
@@ -90,16 +88,16 @@ def with_branches(district: District, road: Road) -> list[Road]:
 
 
 def findings_on(district: District, road: Road, findings: Iterable[Finding]) -> list[Finding]:
-    """Those that are filed under this road's name, and are nearer to it than to its namesakes."""
-    own = with_branches(district, road)
+    """Returns the findings under this road's name that are nearer to it than to its namesakes."""
+    branches = with_branches(district, road)
     named = (finding for finding in findings if name_key(finding.road) == road.key)
-    if len(own) == len(district.network.named(road.key)):
+    if len(branches) == len(district.network.named(road.key)):
         return list(named)
-    return [f for f in named if not f.xy or road_at(district, road.name, f.xy) in own]
+    return [f for f in named if not f.xy or road_at(district, road.name, f.xy) in branches]
 
 
 def tick(district: District, state: RoadState, items: Iterable[str]) -> Plan:
-    """Keep the items that are done so far. This takes a signature off."""
+    """Returns a plan that stores the checklist items done so far, and removes any signature."""
     done = set(items)
     ticked = " ".join(item.key for item in CHECKLIST if item.key in done)
     record = replace(_record(district, state), ticked=ticked, who="", day="", facts="")
@@ -108,7 +106,7 @@ def tick(district: District, state: RoadState, items: Iterable[str]) -> Plan:
 
 
 def sign_off(district: District, state: RoadState, who: str, findings: Iterable[Finding]) -> Plan:
-    """`findings` are the open ones. An error on the road must be mended or excepted first."""
+    """Returns a plan that signs off a road. Raises if the open `findings` have an error on it."""
     road = road_at(district, state.name, state.xy)
     if not road:
         raise AddressingError(tr("No road is called {0}.").format(state.name))
@@ -157,17 +155,17 @@ def _state(district: District, road: Road, record: SignOff | None) -> RoadState:
 
 
 def _facts(district: District, road: Road) -> str:
-    """What the checklist speaks of. Approving an address, or saving under new ids, is no change."""
+    """Returns a digest of what was signed off. Approving an address or new IDs do not change it."""
     facts = []
-    for each in with_branches(district, road):
-        residents = district.residents(each)
-        along = (residents.place.measure / _SAME_SPOT).round().tolist()
-        placed = zip(residents.sites, residents.place.hand.tolist(), along)
+    for branch in with_branches(district, road):
+        road_sites = district.residents(branch)
+        along = (road_sites.place.measure / _SAME_SPOT).round().tolist()
+        placed = zip(road_sites.sites, road_sites.place.hand.tolist(), along)
         sites = [
             (site.address, hand, int(at)) for site, hand, at in placed if site.status != RETIRED
         ]
-        ends = [sorted(r) for s in each.segments for side in SIDES if (r := s.range_on(side))]
-        facts.append((each.name, round(each.length / 10), sorted(sites), sorted(ends)))
+        ends = [sorted(r) for s in branch.segments for side in SIDES if (r := s.range_on(side))]
+        facts.append((branch.name, round(branch.length / 10), sorted(sites), sorted(ends)))
     return digest(*sorted(facts))
 
 

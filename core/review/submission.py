@@ -6,7 +6,7 @@ from bisect import bisect
 from collections.abc import Iterator
 from dataclasses import replace
 from datetime import date
-from typing import Any
+from typing import cast
 
 from ..checks.attributes import holders_of
 from ..checks.roads.ranges import RANGE_ROLES
@@ -16,7 +16,7 @@ from ..editing.segments.flipping import SIDED_ROLES
 from ..editing.segments.lines import TracedEdit, ends_of, measured, reversed_shape, usable_cuts
 from ..editing.segments.segment_sites import homes_on
 from ..editing.segments.splitting import divide
-from ..errors import AddressingError
+from ..errors import AddressingError, not_none
 from ..language import tr
 from ..model.features import (
     APPROVED,
@@ -25,6 +25,7 @@ from ..model.features import (
     SIDES,
     Kind,
     Segment,
+    Values,
     other_side,
     side_role,
 )
@@ -45,6 +46,7 @@ from .approval import (
 from .pending_rules import pending_rules
 from .versions import (
     SIDE_ROLES,
+    RoadOrSite,
     cut_from,
     differ,
     has_moved,
@@ -54,6 +56,7 @@ from .versions import (
     label_of,
     needs_approval,
     restored,
+    reviewed_table,
     values_of,
 )
 
@@ -66,7 +69,7 @@ _TURNED = {
 
 
 def gated(district: District, plan: Plan, review: bool) -> Plan:
-    """The plan, with what it changes marked as proposed and the versions in force kept.
+    """Returns the plan with what it changes marked as proposed and the versions in force kept.
 
     With `review` off, that is only done for what the plan itself marks as proposed.
     """
@@ -80,22 +83,21 @@ def gated(district: District, plan: Plan, review: bool) -> Plan:
     edits: list[Edit] = []
     records: list[Record] = []
     for edit in plan.edits:
-        values: dict[str, Any] = {}
-        standing = None
+        values: Values = {}
+        approval = None
         old = None if edit.fid is None else district.table(edit.kind)[edit.fid]
         is_dated = getattr(old, "status", "") == APPROVED
         matters = review or edit.values.get("status") == PROPOSED or reshaped or is_dated
         if edit.kind in REVIEWED_KINDS and matters and not edit.remove:
-            if edit.fid is None:
-                if standing_key(edit.kind, edit.values.get("uid", "")) not in decided:
-                    values, standing = _added(district, edit, review, reshaped)
-            else:
-                values, standing = _changed(district, edit, review, decided)
+            if edit.fid is not None:
+                values, approval = _changed(district, edit, review, decided)
+            elif standing_key(edit.kind, edit.values.get("uid", "")) not in decided:
+                values, approval = _added(district, edit, review, reshaped)
         edits.append(replace(edit, values={**edit.values, **values}) if values else edit)
-        records += filter(None, [standing])
-    for edit, standing in _parted(district, plan) if records else ():
+        records += filter(None, [approval])
+    for edit, approval in _separate_copies(district, plan) if records else ():
         edits.append(edit)
-        records.append(standing)
+        records.append(approval)
     records += pending_rules(district, plan, edits)
     unissued = _unissued(district, plan)
     kept = [r for r in plan.put if not (isinstance(r, FormerAddress) and r.site in unissued)]
@@ -104,25 +106,28 @@ def gated(district: District, plan: Plan, review: bool) -> Plan:
 
 def decides(district: District, plan: Plan) -> bool:
     """Whether a plan approves, retires or reinstates anything."""
-    standings = {record.uid for record in plan.put if isinstance(record, Standing)}
+    approved_uids = {record.uid for record in plan.put if isinstance(record, Standing)}
     for edit in plan.edits:
         old = None if edit.fid is None else district.table(edit.kind).get(edit.fid)
         status = edit.values.get("status", PROPOSED)
-        if old and status != PROPOSED and (status != old.status or old.uid in standings):
+        if not isinstance(old, RoadOrSite) or status == PROPOSED:
+            continue
+        if status != old.status or old.uid in approved_uids:
             return True
     return False
 
 
-def goes_for_review(district: District, old: Any, new: Any) -> bool:
+def goes_for_review(district: District, old: RoadOrSite | None, new: RoadOrSite) -> bool:
     if new.status == RETIRED:
         return False
     return needs_approval(district, None if old and old.status == RETIRED else old, new)
 
 
-def recut(district: District, standing: Standing, whole: Segment, piece: Segment) -> Standing:
-    """A segment's standing, for a piece of it. Its approved ranges follow a cut or a flip."""
-    timeline, is_turned = [], is_flipped(whole, piece)
-    for day, values in standing.timeline:
+def recut(district: District, approval: Standing, whole: Segment, piece: Segment) -> Standing:
+    """Returns a segment's approval for a piece of it, with the approved ranges cut or flipped."""
+    is_turned = is_flipped(whole, piece)
+    timeline = []
+    for day, values in approval.timeline:
         if values:
             then = restored(district, whole, values)
             ranged = _divided(district, whole, then, piece, day) or piece
@@ -132,18 +137,18 @@ def recut(district: District, standing: Standing, whole: Segment, piece: Segment
                 values = {role: v for role, v in values.items() if role not in RANGE_ROLES}
                 values |= values_of(district.plane, ranged, RANGE_ROLES)
         timeline.append((day, values))
-    return standing.with_timeline(timeline)
+    return approval.with_timeline(timeline)
 
 
 def _divided(
     district: District, whole: Segment, then: Segment, piece: Segment, day: str
 ) -> Segment | None:
-    """The piece's share of the ranges of `then`, where those are not the ones that were split."""
+    """Returns the piece's share of the ranges of `then`, unless those were the ones split."""
     is_split = differ(whole, piece, RANGE_ROLES) and cut_from(piece, [whole])
     if not (is_split and differ(then, whole, RANGE_ROLES)):
         return None
-    line = measured(whole.shape)
-    ends = sorted(line.measure_of(end) for end in ends_of(piece.shape))
+    line = measured(not_none(whole.shape))
+    ends = sorted(line.measure_of(end) for end in ends_of(not_none(piece.shape)))
     if not (cuts := usable_cuts(line, ends)):
         return None
     on = date.fromisoformat(max(day, date.today().isoformat()))
@@ -157,32 +162,34 @@ def _divided(
 
 
 def held_piece(district: District, whole: Segment, piece: Segment) -> Standing | None:
-    """For a piece that no plan has sent for review, the standing that keeps the old in force.
+    """Returns the approval that keeps the old version in force, for a piece that no plan made.
 
     `whole` is as it was last saved. None if nothing about the piece has to wait.
     """
     if piece.status == RETIRED:
         return None
-    if (twin := copied_from(district, whole, piece)) and twin.status == PROPOSED:
-        return recorded_standing(district, twin)
+    if (source := copied_from(district, whole, piece)) and source.status == PROPOSED:
+        return recorded_standing(district, source)
     if not is_more_than_reshaped(whole, piece):
         return None
-    standing = recorded_standing(district, whole)
+    approval = recorded_standing(district, whole)
     if whole.status == PROPOSED:
-        return recut(district, standing, whole, piece)
-    return _as_saved(district, whole, piece, standing)
+        return recut(district, approval, whole, piece)
+    return _as_saved(district, whole, piece, approval)
 
 
 def copied_from(district: District, whole: Segment, piece: Segment) -> Segment | None:
-    """What is left of `whole`, if the piece has its very values, as after QGIS's own split."""
+    """Returns the rest of `whole` if the piece has the same values, as after QGIS's own split."""
     rest = district.segments.get(whole.fid)
     return rest if rest and not differ(rest, piece, held_roles(district, Kind.ROADS)) else None
 
 
-def _as_saved(district: District, saved: Any, now: Any, standing: Standing) -> Standing:
-    """The standing with the saved feature as its last version, on the line that it has now."""
-    kept = caught_up(district, saved, standing)
-    if not isinstance(saved, Segment) or not has_moved(saved, now):
+def _as_saved(
+    district: District, saved: RoadOrSite, now: RoadOrSite, approval: Standing
+) -> Standing:
+    """Returns the approval with the saved feature as its last version, on its present line."""
+    kept = caught_up(district, saved, approval)
+    if not (isinstance(saved, Segment) and isinstance(now, Segment)) or not has_moved(saved, now):
         return kept
     *earlier, last = kept.timeline
     moved = recut(district, kept.with_timeline([last]), saved, now)
@@ -190,12 +197,12 @@ def _as_saved(district: District, saved: Any, now: Any, standing: Standing) -> S
 
 
 def _unissued(district: District, plan: Plan) -> set[str]:
-    """The edited sites whose address was only proposed, and so is free to be given again."""
+    """Returns the IDs of edited sites whose address was only proposed, and may be given again."""
     fids = [e.fid for e in plan.edits if e.kind is Kind.SITES and e.fid in district.sites]
     found = set()
-    for site, standing in (current(district, district.sites[fid or 0]) for fid in fids):
+    for site, approval in (current(district, district.sites[fid or 0]) for fid in fids):
         if site.status == PROPOSED:
-            versions = (restored(district, site, v) for _, v in standing.timeline if v is not None)
+            versions = (restored(district, site, v) for _, v in approval.timeline if v is not None)
             if all((v.civic_number, v.name) != (site.civic_number, site.name) for v in versions):
                 found.add(identity(district, site)[0])
     return found
@@ -203,89 +210,87 @@ def _unissued(district: District, plan: Plan) -> set[str]:
 
 def _added(
     district: District, edit: Edit, review: bool, reshaped: list[Segment]
-) -> tuple[dict[str, Any], Standing | None]:
-    new: Any = outcome(district, edit)[0]
-    if whole := cut_from(new, reshaped):
-        whole, standing = current(district, whole)
+) -> tuple[Values, Standing | None]:
+    new = cast(RoadOrSite, outcome(district, edit)[0])
+    if isinstance(new, Segment) and (whole := cut_from(new, reshaped)):
+        whole, approval = current(district, whole)
         status = whole.status
         if review and status != RETIRED and is_more_than_reshaped(whole, new):
-            standing, status = caught_up(district, whole, standing), PROPOSED
-        if not standing.timeline:
+            approval, status = caught_up(district, whole, approval), PROPOSED
+        if not approval.timeline:
             return {"status": status}, None
         uid = new.uid or district.new_uid(edit.kind)
-        return {"status": status, "uid": uid}, owned_by(
-            recut(district, standing, whole, new), edit.kind, uid
-        )
-    return {"status": PROPOSED} if review and goes_for_review(district, None, new) else {}, None
+        approval = recut(district, approval, whole, new)
+        return {"status": status, "uid": uid}, owned_by(approval, edit.kind, uid)
+    is_proposed = review and goes_for_review(district, None, new)
+    return ({"status": PROPOSED} if is_proposed else {}), None
 
 
 def _changed(
     district: District, edit: Edit, review: bool, decided: set[str]
-) -> tuple[dict[str, Any], Standing | None]:
-    stored = district.table(edit.kind)[edit.fid or 0]
-    new: Any = outcome(district, edit)[0]
+) -> tuple[Values, Standing | None]:
+    stored = reviewed_table(district, edit.kind)[not_none(edit.fid)]
+    new = cast(RoadOrSite, outcome(district, edit)[0])
     if standing_key(edit.kind, new.uid) in decided:
         return {}, None
-    old, standing = current(district, stored)
+    old, approval = current(district, stored)
     for fid, _ in edit.joins if isinstance(edit, TracedEdit) else ():
         _require_settled(district, district.segments[fid])
-    if _mends_reversal(edit, old, new):
+    if isinstance(old, Segment) and old.shape is not None and _fixes_reversal(edit, old, new):
         old = old._replace(shape=reversed_shape(old.shape))
-    is_held = edit.values.get("status") == PROPOSED or (
+    is_proposed = edit.values.get("status") == PROPOSED or (
         review
         and new.status != RETIRED
         and (old.status == PROPOSED or goes_for_review(district, old, new))
     )
-    if is_held:
-        standing = caught_up(district, old, standing)
-    if edit.kind is Kind.ROADS and has_moved(old, new):
-        standing = recut(district, standing, old, new)
-    elif not (review or is_held):
-        standing = changed_at_once(district, old, new, standing)
-    values: dict[str, Any] = {"status": PROPOSED} if is_held else {}
-    if standing.timeline and new.fid in _copies(district, new):
+    if is_proposed:
+        approval = caught_up(district, old, approval)
+    if isinstance(old, Segment) and isinstance(new, Segment) and has_moved(old, new):
+        approval = recut(district, approval, old, new)
+    elif not (review or is_proposed):
+        approval = changed_at_once(district, old, new, approval)
+    values: Values = {"status": PROPOSED} if is_proposed else {}
+    if approval.timeline and new.fid in _unsaved_copies(district, new):
         uid = district.new_uid(edit.kind)
-        return values | {"uid": uid}, owned_by(standing, edit.kind, uid)
-    if standing.versions == recorded_standing(district, stored).versions and new.uid == stored.uid:
+        return values | {"uid": uid}, owned_by(approval, edit.kind, uid)
+    is_recorded = approval.versions == recorded_standing(district, stored).versions
+    if not approval.timeline or (is_recorded and new.uid == stored.uid):
         return values, None
-    if not standing.timeline:
-        return values, None
-    uid, giving = identity(district, new)
-    return values | giving, owned_by(standing, edit.kind, uid)
+    uid, id_values = identity(district, new)
+    return values | id_values, owned_by(approval, edit.kind, uid)
 
 
-def _mends_reversal(edit: Edit, old: Any, new: Any) -> bool:
-    """Whether it only swaps the sides of a line that QGIS's own tool has reversed already."""
-    is_turned = isinstance(edit, TracedEdit) and edit.turned and edit.kind is Kind.ROADS
-    if not is_turned or edit.shape is not None or old.shape is None:
+def _fixes_reversal(edit: Edit, old: Segment, new: RoadOrSite) -> bool:
+    """Whether an edit only swaps the sides of a line that QGIS's own tool has reversed already."""
+    if not (isinstance(edit, TracedEdit) and edit.turned) or edit.shape is not None:
         return False
     return all(getattr(old, role) == getattr(new, other) for role, other in _TURNED.items())
 
 
-def _copies(district: District, feature: Any) -> list[int]:
-    """Until the save, the pieces from QGIS's own split have their segment's id and its standing."""
+def _unsaved_copies(district: District, feature: RoadOrSite) -> list[int]:
+    """Returns the fids of unsaved pieces from QGIS's own split, which share the segment's ID."""
     if not (isinstance(feature, Segment) and feature.uid):
         return []
     fids = holders_of(district.segments, {feature.uid}).get(feature.uid, [])
     return [fid for fid in fids if fid < 0] if len(fids) > 1 else []
 
 
-def _parted(district: District, plan: Plan) -> Iterator[tuple[Edit, Standing]]:
-    """An id and a standing for each such piece that a plan leaves, while it edits another."""
+def _separate_copies(district: District, plan: Plan) -> Iterator[tuple[Edit, Standing]]:
+    """Yields an ID and an approval for each unsaved piece that a plan on other segments leaves."""
     roads = (edit.fid for edit in plan.edits if edit.kind is Kind.ROADS and edit.fid is not None)
     edited = {fid for fid in roads if fid in district.segments}
     uids = set(district.segments.values("uid", list(edited))) - {""}
-    fids = {fid for own in holders_of(district.segments, uids).values() for fid in own}
+    fids = {fid for holders in holders_of(district.segments, uids).values() for fid in holders}
     fids.update(m.fid for m in district.book.all(Unreviewed) if edited and m.kind is Kind.ROADS)
     for fid in sorted(fid for fid in fids - edited if fid < 0):
-        piece, standing = current(district, district.segments[fid])
-        if standing.timeline:
+        piece, approval = current(district, district.segments[fid])
+        if approval.timeline:
             values = {"uid": district.new_uid(Kind.ROADS), "status": piece.status}
-            yield Edit(Kind.ROADS, fid, values), owned_by(standing, Kind.ROADS, values["uid"])
+            yield Edit(Kind.ROADS, fid, values), owned_by(approval, Kind.ROADS, values["uid"])
 
 
 def _require_settled(district: District, segment: Segment) -> None:
-    """A merged segment keeps one standing, so the ranges in force on the others would be lost."""
+    """Raises if a segment has a pending change: a merge keeps one approval, and would lose it."""
     then = in_force(district, segment)
     if then and differ(then, segment, (*RANGE_ROLES, *SIDE_ROLES)):
         text = tr("A change to {road} is not in effect yet. Merge it once it is, or reject it.")
@@ -293,29 +298,34 @@ def _require_settled(district: District, segment: Segment) -> None:
 
 
 def unreviewed_standing(
-    district: District, kind: Kind, saved: Any, now: Any, stored: Standing | None
+    district: District,
+    kind: Kind,
+    saved: RoadOrSite | None,
+    now: RoadOrSite,
+    stored: Standing | None,
 ) -> Standing | None:
-    """For an edit that no plan made: the standing that keeps the approved version in force.
+    """Returns the approval that keeps the approved version in force, for an edit that no plan made.
 
-    `saved` and `stored` are the feature and its standing as last saved. None if all is in order.
+    `saved` and `stored` are the feature and its approval as last saved. None if nothing must wait.
     """
-    standing = recorded_standing(district, now)
-    is_decided = standing.decided and standing.decided != (stored and stored.decided)
+    approval = recorded_standing(district, now)
+    is_decided = approval.decided and approval.decided != (stored and stored.decided)
     if now.status == RETIRED:
         return None
     if now.status == PROPOSED:
-        was_in_force = saved and saved.status != PROPOSED and not is_decided
-        if not was_in_force or standing != (stored or new_standing(kind, now.uid)):
+        if not saved or saved.status == PROPOSED or is_decided:
             return None
-        kept = _as_saved(district, saved, now, standing)
-        return None if kept == standing else kept
-    if is_decided and standing.timeline:
-        values = standing.timeline[-1][1]
+        if approval != (stored or new_standing(kind, now.uid)):
+            return None
+        kept = _as_saved(district, saved, now, approval)
+        return None if kept == approval else kept
+    if is_decided and approval.timeline:
+        values = approval.timeline[-1][1]
         approved = None if values is None else restored(district, now, values)
-        return standing if needs_approval(district, approved, now) else None
+        return approval if needs_approval(district, approved, now) else None
     if saved is None:
         return new_standing(kind, "") if needs_approval(district, None, now) else None
     if saved.status == PROPOSED:  # a status typed into a form approves nothing
-        return standing
-    is_held = goes_for_review(district, saved, now)
-    return _as_saved(district, saved, now, standing) if is_held else None
+        return approval
+    is_proposed = goes_for_review(district, saved, now)
+    return _as_saved(district, saved, now, approval) if is_proposed else None

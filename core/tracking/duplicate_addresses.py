@@ -1,4 +1,4 @@
-"""Gives up the addresses that another editor saved first, for the next free numbers."""
+"""Replaces the addresses that another editor saved first with the next free numbers."""
 
 from __future__ import annotations
 
@@ -43,12 +43,13 @@ class Taken(AddressingError):
 
 
 def next_numbers(district: District, duplicates: Sequence[Duplicate]) -> Plan:
-    """The units of one address move together. A site with no free number is named in a note."""
-    fids = fids_by_uid(district, Kind.SITES, {each.uid for each in duplicates if each.fid is None})
-    found = ((fids.get(each.uid) if each.fid is None else each.fid, each) for each in duplicates)
-    by_fid = {
-        fid: duplicate for fid, duplicate in found if fid is not None and fid in district.sites
-    }
+    """Returns a plan that gives the duplicates the next free numbers.
+
+    The units of one address move together. A site with no free number is named in a note.
+    """
+    fids = fids_by_uid(district, Kind.SITES, {d.uid for d in duplicates if d.fid is None})
+    found = ((fids.get(d.uid) if d.fid is None else d.fid, d) for d in duplicates)
+    by_fid = {fid: d for fid, d in found if fid is not None and fid in district.sites}
     plans, notes = [], []
     for units, proposal in refit(district, district.sites.many([*by_fid])):
         if not proposal.number:

@@ -23,27 +23,29 @@ _SITE_COLUMNS = ("site", "subject")  # in any kind of record, these hold the ID 
 
 
 def with_new_ids(record: T, kind: Kind, ids: Mapping[str, str]) -> T:
-    """The record with the new ID wherever it names a feature by one of the old."""
-    own: Any = record
+    """Returns the record with each old ID that it holds replaced by the new one."""
+    untyped: Any = record  # the fields to replace differ from one type of record to another
     if isinstance(record, Entry | Standing | Details):
         if record.kind != kind.value or record.uid not in ids:
             return record
         uid = ids[record.uid]
         if not isinstance(record, Entry):
-            return replace(own, key=standing_key(kind, uid), uid=uid)
+            return replace(untyped, key=standing_key(kind, uid), uid=uid)
         return cast(T, entry_with_id(record, uid))
     if isinstance(record, RoadMark):
-        return replace(own, key=ids.get(own.key, own.key)) if kind is Kind.ROADS else record
+        return (
+            replace(untyped, key=ids.get(record.key, record.key)) if kind is Kind.ROADS else record
+        )
     if kind is not Kind.SITES:
         return record
     if isinstance(record, Lot) and ids.keys() & (uids := json.loads(record.sites)):
-        return replace(own, sites=json.dumps([ids.get(uid, uid) for uid in uids]))
-    named = {name: ids[uid] for name in _SITE_COLUMNS if (uid := getattr(own, name, "")) in ids}
-    return replace(own, **named) if named else record
+        return replace(untyped, sites=json.dumps([ids.get(uid, uid) for uid in uids]))
+    named = {name: ids[uid] for name in _SITE_COLUMNS if (uid := getattr(record, name, "")) in ids}
+    return replace(untyped, **named) if named else record
 
 
 def book_with_new_ids(book: Book, kind: Kind, ids: Mapping[str, str]) -> Writes:
-    """The changes that make every record, the history included, use the new IDs."""
+    """Returns the writes that make every record, the history included, use the new IDs."""
     writes: Writes = {}
     for record_type in TABLE_NAMES.keys() - {SeenRows} if ids else ():
         for old in book.copy().all(record_type):

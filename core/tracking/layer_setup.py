@@ -16,7 +16,7 @@ def layer_setup(kind: Kind, name: str, fields: Mapping[str, str], review: bool) 
 
 
 def fields_in_book(book: Book, kind: Kind, name: str, present: Collection[str]) -> dict[str, str]:
-    """By role, the fields that were chosen for a layer. {} unless it has every one of them."""
+    """Returns the fields chosen for a layer, by role. {} unless all of them are `present`."""
     setup = book.get(LayerSetup, layer_key(kind, name)) or LayerSetup()
     fields = json.loads(setup.fields)
     return fields if set(fields.values()) <= set(present) else {}
@@ -25,7 +25,7 @@ def fields_in_book(book: Book, kind: Kind, name: str, present: Collection[str]) 
 def fields_with_books(
     book: Book, kind: Kind, name: str, own: Mapping[str, str], stored: Collection[str]
 ) -> dict[str, str]:
-    """A project's `own` fields by role, with the book's in their place.
+    """Returns a project's `own` fields by role, with the book's choices taking precedence.
 
     `stored` are the fields of the data source. A virtual or joined field exists only in one
     project, so each project keeps its own choice for the roles that those play.

@@ -1,23 +1,22 @@
-"""Gives edits that were saved without the plugin what the plugin's own get: history and review."""
+"""Records in the history, and sends for review, the edits that were saved without the plugin."""
 
 from __future__ import annotations
 
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field, replace
-from typing import Any
 
 from ..district.details import details_of, overlaid
 from ..district.district import Change, District
 from ..editing.plan import Edit, Plan, trial_fids, try_on
 from ..language import tr
-from ..model.features import APPROVED, IN_EFFECT, Kind, shape_of
+from ..model.features import APPROVED, IN_EFFECT, Kind, Site, Values, shape_of
 from ..records.approval import Standing
 from ..records.history import Entry
 from ..review.approval import new_standing, recorded_standing, stage, standing_key, with_status
 from ..review.before_save import closing_plan, is_on_record, reshaped, unreviewed
 from ..review.history import entry_for, timestamp
 from ..review.history_ids import history_with_ids
-from ..review.versions import is_same, value_roles
+from ..review.versions import is_same, reviewed_table, value_roles, with_values
 from .ids import book_with_new_ids
 from .snapshots import Difference, Origin, Writes, snapshot_after
 
@@ -32,7 +31,7 @@ class Recording:
     writes: Writes = field(default_factory=dict)  # to the book
 
     def shown_as(self, shown: District) -> Recording:
-        """The same, with a district of only the features in `shown`, which has filtered layers."""
+        """Returns this recording limited to the features in `shown`, whose layers are filtered."""
         edits = (e for e in self.edits if e.fid is None or e.fid in shown.table(e.kind))
         district = try_on(shown, Plan("", tuple(edits)))
         district.book.write(self.writes)
@@ -47,7 +46,7 @@ def record_outside_edits(
     review: bool,
     may_put_back: bool = True,
 ) -> Recording:
-    """`district` is the layers as they are saved.
+    """Returns what to write for the outside edits. `district` has the layers as they are saved.
 
     Only the `writable` layers get IDs and statuses, so only their changes can wait for review.
     The given district is left as it is.
@@ -55,8 +54,8 @@ def record_outside_edits(
     writes: Writes = {}
     changes = []
     for kind, difference in differences.items():
-        own, ids = _changes(district, kind, difference)
-        changes += own
+        edited, ids = _changes(district, kind, difference)
+        changes += edited
         writes |= difference.writes | book_with_new_ids(district.book, kind, ids)
     kinds = [kind for kind in differences if kind in writable]
     begun = [edit for kind in kinds for edit in _come_into_effect(district, kind, changes)]
@@ -69,13 +68,13 @@ def record_outside_edits(
     plan = _plan(before, changes, writable if review else (), may_put_back)
     plan = replace(plan, edits=(*(edit for edit in plan.edits if edit.kind in writable), *begun))
     after = try_on(before, plan)
-    closed = _changes_made(before, after, plan)
+    made = _changes_made(before, after, plan)
     for kind in differences:
-        pairs = [(change.old, change.new) for change in closed if change.kind is kind]
+        pairs = [(change.old, change.new) for change in made if change.kind is kind]
         writes |= snapshot_after(before.book, kind, origins[kind], pairs, district.plane)
     writes |= {(type(record), record.key): None for record in plan.drop}
     writes |= {(type(record), record.key): record for record in plan.put}
-    writes |= {(Entry, entry.key): entry for entry in _entries(before, after, changes, closed)}
+    writes |= {(Entry, entry.key): entry for entry in _entries(before, after, changes, made)}
     after.book.write(writes)
     for kind in (kind for kind, difference in differences.items() if difference.has_new_ids):
         writes |= {(Entry, entry.key): entry for entry in history_with_ids(after, kind)}
@@ -86,18 +85,20 @@ def record_outside_edits(
 def _changes(
     district: District, kind: Kind, difference: Difference
 ) -> tuple[list[Change], dict[str, str]]:
-    """The edits, and by old ID the new one of each feature whose ID was replaced."""
+    """Returns the edits, and a mapping from old to new ID for each ID that was replaced."""
     changes: list[Change] = []
     ids: dict[str, str] = {}
     roles = [role for role in value_roles(district.table(kind)) if role != "uid"]
     for old, new in difference.pairs:
         if old and new:
-            ids |= {old.uid: new.uid} if old.uid and new.uid and old.uid != new.uid else {}
+            if old.uid and new.uid and old.uid != new.uid:
+                ids[old.uid] = new.uid
             if new.uid and is_same(old, new, roles):
                 continue
             old = old._replace(fid=new.fid)
         elif old:  # its fid must be no other feature's
-            old = overlaid(old, details_of(district.book, kind, old.uid))._replace(fid=-(2**40) - old.fid)  # fmt: skip
+            details = details_of(district.book, kind, old.uid)
+            old = with_values(overlaid(old, details), fid=-(2**40) - old.fid)
         changes.append(Change(kind, old, new))
     return changes, ids
 
@@ -113,10 +114,10 @@ def _plan(
     kinds = [kind for kind in reviewed_kinds if {"uid", "status"} <= district.table(kind).roles]
     reviewed = [change for change in changes if change.kind in kinds]
     marked = district.supposing(unreviewed(district, reviewed, reshaped(reviewed), stored))
-    gone = (old for kind, old, new in reviewed if kind is Kind.SITES and not new)
+    gone = (old for _, old, new in reviewed if isinstance(old, Site) and not new)
     returning = [site for site in gone if may_put_back and is_on_record(district, site, stored)]
     back = {site.fid for site in returning}
-    kept = [change for change in changes if change.new or change.old.fid not in back]
+    kept = [change for change in changes if change.new or change.feature.fid not in back]
     plan = closing_plan(marked, kept, stored, ())
     put_back = (
         Edit(Kind.SITES, None, _values(district, site), shape_of(site)) for site in returning
@@ -124,14 +125,14 @@ def _plan(
     return replace(plan, edits=(*plan.edits, *put_back))
 
 
-def _values(district: District, site: Any) -> dict[str, Any]:
+def _values(district: District, site: Site) -> Values:
     values = {role: getattr(site, role) for role in value_roles(district.sites)}
     return {role: value for role, value in values.items() if value not in ("", None)}
 
 
 def _come_into_effect(district: District, kind: Kind, changes: list[Change]) -> list[Edit]:
-    """What was approved for a day that has come says so in the layer, for dispatch to read."""
-    table = district.table(kind)
+    """Returns edits that mark as in effect what has reached its day, for dispatch to read."""
+    table = reviewed_table(district, kind)
     edited = {change.new.fid for change in changes if change.kind is kind and change.new}
     return [
         Edit(kind, fid, {"status": IN_EFFECT})
@@ -148,17 +149,18 @@ def _changes_made(before: District, after: District, plan: Plan) -> list[Change]
 
 
 def _entries(
-    before: District, after: District, changes: list[Change], closed: list[Change]
+    before: District, after: District, changes: list[Change], made: list[Change]
 ) -> list[Entry]:
-    """One for each outside edit, and then one for what the plugin did to any other feature."""
+    """Returns an entry for each outside edit, then for each other feature the plugin changed."""
     edited = {(kind, new.fid) for kind, _, new in changes if new}
     outside = [Change(k, old, new and after.table(k)[new.fid]) for k, old, new in changes]
-    own = [change for change in closed if (change.kind, change.new.fid) not in edited]
+    by_plugin = [change for change in made if (change.kind, change.feature.fid) not in edited]
     entries = []
-    for group, who in ((outside, tr("Outside edit")), (own, tr("Civic Addressing"))):
+    for group, who in ((outside, tr("Outside edit")), (by_plugin, tr("Civic Addressing"))):
         when = timestamp()
-        for kind, old, new in group:
-            blank = new_standing(kind, (new or old).uid)
+        for change in group:
+            kind, old, new = change
+            blank = new_standing(kind, change.feature.uid)
             was = recorded_standing(before, old) if old else blank
             now = recorded_standing(after, new) if new and old else blank
             if entry := entry_for(after, kind, (old, new), (was, now), who, when):

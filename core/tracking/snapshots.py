@@ -17,7 +17,7 @@ from typing import Any, NamedTuple
 import numpy as np
 import shapely
 
-from ..model.features import RECORD_TYPES, Kind, Site
+from ..model.features import RECORD_TYPES, Feature, Kind, Site
 from ..model.table import Table
 from ..network.plane import Plane
 from ..records.book import Book, Record
@@ -41,7 +41,7 @@ class Origin(NamedTuple):
 
     name: str  # of the file and its table, without a folder
     fields: dict[str, str]  # by role, the stored field that it comes from
-    filter: str = ""  # one that the settings say to heed, if what it hides cannot be read
+    filter: str = ""  # one that the settings say to respect, if what it hides cannot be read
 
 
 class Difference(NamedTuple):
@@ -66,9 +66,9 @@ def has_snapshot(book: Book, kind: Kind, origin: Origin) -> bool:
 
 
 def difference_from_snapshot(
-    book: Book, kind: Kind, origin: Origin, table: Table[Any], plane: Plane, keeps_rows: bool
+    book: Book, kind: Kind, origin: Origin, table: Table[Feature], plane: Plane, keeps_rows: bool
 ) -> Difference:
-    """Only the roles that come from the same fields as they did then are compared.
+    """Returns how a table differs from its snapshot, in the roles whose fields are still the same.
 
     Without `keeps_rows` there are no `writes`, for a reader that stores nothing.
     """
@@ -99,8 +99,10 @@ def difference_from_snapshot(
     )
 
 
-def snapshot_after(book: Book, kind: Kind, origin: Origin, pairs: Sequence[Pair], plane: Plane) -> Writes:  # fmt: skip
-    """The records that bring a layer's snapshot up to date with these changes."""
+def snapshot_after(
+    book: Book, kind: Kind, origin: Origin, pairs: Sequence[Pair], plane: Plane
+) -> Writes:
+    """Returns the writes that bring a layer's snapshot up to date with these changes."""
     seen = book.get(SeenLayer, layer_key(kind, origin.name))
     if not (seen and pairs):
         return {}
@@ -110,10 +112,9 @@ def snapshot_after(book: Book, kind: Kind, origin: Origin, pairs: Sequence[Pair]
     roles = json.loads(seen.fields)
     checksum = (int(seen.checksum) - _checksum(olds, roles) + _checksum(news, roles)) % 2**64
     key = f"{seen.key}:{seen.steps}"
-    return {
-        (SeenLayer, seen.key): replace(seen, checksum=str(checksum), steps=seen.steps + 1),
-        (SeenRows, key): SeenRows(key, seen.key, seen.steps, _packed(olds, plane), _packed(news, plane)),
-    }  # fmt: skip
+    rows = SeenRows(key, seen.key, seen.steps, _packed(olds, plane), _packed(news, plane))
+    layer = replace(seen, checksum=str(checksum), steps=seen.steps + 1)
+    return {(SeenLayer, seen.key): layer, (SeenRows, key): rows}
 
 
 def _is_from(seen: SeenLayer, origin: Origin) -> bool:
@@ -121,23 +122,20 @@ def _is_from(seen: SeenLayer, origin: Origin) -> bool:
 
 
 def _pairs(
-    written: Table[Any], replaced: Table[Any], table: Table[Any], roles: list[str]
+    written: Table[Feature], replaced: Table[Feature], table: Table[Feature], roles: list[str]
 ) -> list[Pair]:
-    """Every row that was ever written has been replaced by a save, or should be in the layer."""
+    """Returns the outside changes. A row once written is either `replaced` or still in `table`."""
     since = np.concatenate([fingerprints(replaced, roles), fingerprints(table, roles)])
     rows = match_identical(fingerprints(written, roles), since)
     found = rows[rows >= 0]
     # A format may round what a save writes, so such a row is paired like any that has changed.
     gone = unmatched(replaced, found[found < len(replaced)])
     present = unmatched(table, found[found >= len(replaced)] - len(replaced))
-    is_present = set(map(id, present))
-    pairs = [
-        (old, new)
-        for old, new in pair_up(unmatched(written, np.flatnonzero(rows >= 0)), gone + present, roles)
-        if new is None or id(new) in is_present
-    ]  # fmt: skip
+    present_ids = set(map(id, present))
+    paired = pair_up(unmatched(written, np.flatnonzero(rows >= 0)), gone + present, roles)
+    pairs = [(old, new) for old, new in paired if new is None or id(new) in present_ids]
     shift = _shift_of_layer(pairs, len(table))
-    changed = []
+    changed: list[Pair] = []
     for old, new in pairs:
         if old and new:
             old = old._replace(**{r: getattr(new, r) for r in value_roles(table) if r not in roles})
@@ -149,24 +147,24 @@ def _pairs(
 
 
 def _shift_of_layer(pairs: list[Pair], count: int) -> float:
-    """How far most features seem to have moved, as when a computer uses another datum grid."""
+    """Returns how far most features seem to have moved, as when another datum grid is used."""
     both = [(old, new) for old, new in pairs if old and new]
     if count <= _FEW or 2 * len(both) <= count:
         return 0.0
     return float(np.median([distance_moved(*pair) for pair in both[:: len(both) // 500 + 1]]))
 
 
-def _checksum(table: Table[Any], roles: Collection[str]) -> int:
+def _checksum(table: Table[Feature], roles: Collection[str]) -> int:
     return int(fingerprints(table, roles).sum())
 
 
-def _table(kind: Kind, features: Iterable[Any]) -> Table[Any]:
+def _table(kind: Kind, features: Iterable[Feature]) -> Table[Feature]:
     numbered = (feature._replace(fid=fid) for fid, feature in enumerate(features))
     return Table.of(RECORD_TYPES[kind], numbered)
 
 
-def _packed(table: Table[Any], plane: Plane) -> str:
-    """The columns as compressed JSON. Positions are millimetres on a plane, and lines are WKB."""
+def _packed(table: Table[Feature], plane: Plane) -> str:
+    """Returns the columns as compressed JSON, with positions in millimetres and lines as WKB."""
     blank = table.record._field_defaults
     columns = {role: table.column(role) for role in value_roles(table) if table.has(role)}
     columns = {r: values for r, values in columns.items() if values.count(blank[r]) < len(values)}
@@ -174,30 +172,29 @@ def _packed(table: Table[Any], plane: Plane) -> str:
         for axis in "xy":
             columns[axis] = (np.array(table.column(axis), float) * 1000).round().tolist()
     else:
-        columns["shape"] = shapely.to_wkb(
-            np.array(table.column("shape"), object), hex=True
-        ).tolist()
+        shapes = np.array(table.column("shape"), object)
+        columns["shape"] = shapely.to_wkb(shapes, hex=True).tolist()
     text = json.dumps({"centre": plane.centre, "count": len(table), "columns": columns})
     return base64.b64encode(zlib.compress(text.encode(), 1)).decode()
 
 
-def _unpacked(kind: Kind, texts: list[str], plane: Plane) -> Table[Any]:
-    """The rows of all of them, in order, on this plane."""
+def _unpacked(kind: Kind, texts: list[str], plane: Plane) -> Table[Feature]:
+    """Returns one table of the rows in all the packed texts, in order, on this plane."""
     record = RECORD_TYPES[kind]
     parts = [json.loads(zlib.decompress(base64.b64decode(text))) for text in texts if text]
     for part in parts:
-        _place(part["columns"], Plane(*part["centre"]), plane)
+        _reproject(part["columns"], Plane(*part["centre"]), plane)
     columns: dict[str, list[Any]] = {"fid": list(range(sum(part["count"] for part in parts)))}
     for role in {role for part in parts for role in part["columns"]} & {*record._field_defaults}:
-        columns[role] = []
+        columns[role], blank = [], record._field_defaults[role]
         for part in parts:
-            columns[role] += part["columns"].get(role) or [record._field_defaults[role]] * part["count"]  # fmt: skip
+            columns[role] += part["columns"].get(role) or [blank] * part["count"]
     return Table(record, columns)
 
 
-def _place(columns: dict[str, Any], own: Plane, plane: Plane) -> None:
+def _reproject(columns: dict[str, Any], source: Plane, plane: Plane) -> None:
     def moved(xy: np.ndarray) -> np.ndarray:
-        return xy if own.centre == plane.centre else plane.project(own.unproject(xy))
+        return xy if source.centre == plane.centre else plane.project(source.unproject(xy))
 
     if "shape" in columns:
         shapes = shapely.from_wkb(np.array(columns["shape"], object))
