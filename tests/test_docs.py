@@ -96,6 +96,17 @@ def test_the_pages_that_the_code_names_exist(sources):
     assert [name for name in named if not (ROOT / name).exists()] == []
 
 
+@pytest.mark.parametrize("page", sorted(ROOT.glob("docs/development/*.md")), ids=name_of)
+def test_the_paths_and_names_for_developers_exist(page, sources):
+    quoted = set(re.findall(r"`([^`]+)`", prose(page)))
+    paths = {text for text in quoted if re.fullmatch(r"(core|ui|tools|tests)/[\w/.]+", text)}
+    assert {path for path in paths if not (ROOT / path).exists()} == set()
+
+    names = {name for text in quoted if re.fullmatch(r"[\w.]+", text) for name in text.split(".")}
+    words = {word for path in sources for word in re.findall(r"\w+", path.read_text("utf-8"))}
+    assert names - words - {""} == set()
+
+
 def test_the_architecture_page_lists_every_folder_of_core():
     page = ROOT / "docs/development/architecture.md"
     listed = re.findall(r"^\| `(core/[\w/]+)`", page.read_text("utf-8"), re.MULTILINE)
