@@ -12,12 +12,12 @@ FOLDER = Path(__file__).parents[1] / "i18n"
 
 
 def user_locale() -> str:
-    """That of QGIS's own menus, where it has chosen one."""
+    """Returns the locale of QGIS's own menus."""
     return QgsApplication.instance().translation() or QgsApplication.locale()
 
 
 def texts_for(locale: str, folder: Path = FOLDER) -> dict[str, str]:
-    """Translations by their English. A file for fr_CA would add to the one for fr."""
+    """Returns translations by their English text. A file for fr_CA adds to the one for fr."""
     parts = re.findall(r"[A-Za-z]+", locale)[:2]
     texts: dict[str, str] = {}
     for code in dict.fromkeys(("_".join(parts[:1]), "_".join(parts))):
@@ -27,7 +27,8 @@ def texts_for(locale: str, folder: Path = FOLDER) -> dict[str, str]:
 
 
 def _read(path: Path) -> dict[str, str]:
-    reader, texts, english = QXmlStreamReader(path.read_bytes()), {}, ""
+    reader = QXmlStreamReader(path.read_bytes())
+    texts, english = {}, ""
     while not reader.atEnd():
         if reader.readNext() != QXmlStreamReader.TokenType.StartElement:
             continue

@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 from functools import partial
-from typing import Any
 
 from qgis.PyQt.QtWidgets import QMenu
 
+from ...core.editing.addresses.draft import Draft
 from ...core.errors import AddressingError
 from ...core.language import tr
-from ...core.model.features import Kind
-from ...core.review.approval import REVIEWED_KINDS, stage, stage_text
+from ...core.model.features import Kind, Segment, Site
+from ...core.review.approval import stage, stage_text
+from ..assign.panel import AssignPanel
 from ..common.current_workspace import CurrentWorkspace
 from ..common.office import Office
 from ..common.widgets import small_label
@@ -42,12 +43,12 @@ def install(window: Window) -> ApprovalPage:
 
 
 def _extend_menu(office: Office, parent: QMenu, clicked: Clicked) -> None:
-    feature: Any = clicked.site or clicked.segment
+    feature = clicked.site or clicked.segment
     district = office.district
     if feature is None:
         return
     menu = parent.addMenu(tr("Status: {state}").format(state=stage_text(district, feature)))
-    whole: list[Any] = [feature]
+    whole: list[Segment | Site] = [feature]
     if clicked.segment and clicked.road:
         whole = list(clicked.road.segments)
 
@@ -61,25 +62,25 @@ def _extend_menu(office: Office, parent: QMenu, clicked: Clicked) -> None:
 
 
 def _propose_selection(office: Office) -> None:
-    layers = {k: layer for k, layer in office.workspace.layers.items() if k in REVIEWED_KINDS}
-    features = [
-        office.district.table(kind)[fid]
-        for kind, layer in layers.items()
-        for fid in layer.selectedFeatureIds()
-        if fid in office.district.table(kind)
-    ]
+    features: list[Segment | Site] = []
+    for kind, table in (
+        (Kind.ROADS, office.district.segments),
+        (Kind.SITES, office.district.sites),
+    ):
+        if (layer := office.workspace.layers.get(kind)) is not None:
+            features += [table[fid] for fid in layer.selectedFeatureIds() if fid in table]
     if not features:
         raise AddressingError(tr("Select the addresses or the roads first."))
     DecisionDialog.ask(office, PROPOSE, features)
 
 
-def _add_summary(current: CurrentWorkspace, panel: Any) -> None:
-    """Under the working in the Assign tab."""
+def _add_summary(current: CurrentWorkspace, panel: AssignPanel) -> None:
+    """Show a site's status, former addresses and responders in the Assign tab."""
     label = small_label()
     label.setObjectName("CivicAddressSummary")
     panel.choices.addWidget(label)
 
-    def follow(draft: Any, _is_holding: bool) -> None:
+    def follow(draft: Draft | None, _is_holding: bool) -> None:
         lines = []
         if draft and current.is_ready and Kind.SITES in current.workspace.layers:
             lines = summary_lines(current.district, draft.result or draft.site, draft.is_existing)

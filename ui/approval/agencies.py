@@ -3,18 +3,18 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import Any
 
-from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtCore import QModelIndex, Qt
 from qgis.PyQt.QtWidgets import (
     QComboBox,
     QHeaderView,
     QStyledItemDelegate,
     QTableWidget,
     QTableWidgetItem,
+    QWidget,
 )
 
-from ...core.errors import AddressingError
+from ...core.errors import AddressingError, not_none
 from ...core.language import tr
 from ...core.model.features import Kind
 from ...core.records.agencies import SERVICES, Agency
@@ -24,11 +24,11 @@ from ..common.office import Office
 from ..common.widgets import FormDialog, plain_label
 
 
-class _Known(QStyledItemDelegate):
+class _AgencyEditor(QStyledItemDelegate):
     """Offers the agencies that the column already has, and takes a new one."""
 
-    def createEditor(self, parent: Any, option: Any, index: Any) -> QComboBox:
-        box, model = QComboBox(parent, editable=True), index.model()
+    def createEditor(self, parent: QWidget | None, option: object, index: QModelIndex) -> QComboBox:
+        box, model = QComboBox(parent, editable=True), not_none(index.model())
         cells = (model.index(row, index.column()).data() for row in range(model.rowCount()))
         box.addItems(sorted({"", *filter(None, cells)}))
         return box
@@ -48,7 +48,7 @@ class AgenciesDialog(FormDialog):
         self._zones = sorted(office.district.zones, key=label_of)
         self._agencies = {agency.key: agency for agency in office.district.book.all(Agency)}
         self.zones = _table([tr("Zone"), *map(tr, SERVICES.values())])
-        self.zones.setItemDelegate(_Known(self.zones))
+        self.zones.setItemDelegate(_AgencyEditor(self.zones))
         _fill(self.zones, [[label_of(z), *(getattr(z, s) for s in SERVICES)] for z in self._zones])
         self.agencies = _table([tr("As the zones have it"), tr("Full name"), tr("Telephone")])
         self.form.addRow(plain_label(tr("Each zone's agencies. Type a name, or pick one.")))
@@ -63,21 +63,21 @@ class AgenciesDialog(FormDialog):
     def submit(self) -> None:
         self.accept_button.setFocus()  # ends the editing of a cell
         links = {zone: self._keys(row) for row, zone in enumerate(self._zones)}
-        listed = (self.agencies.item(row, 0).text() for row in range(self.agencies.rowCount()))
+        listed = (_text(self.agencies, row, 0) for row in range(self.agencies.rowCount()))
         if plan := link_agencies(self.office.district, links, [self._agencies[k] for k in listed]):
             self.office.workspace.apply(plan)
 
     def _keys(self, row: int) -> dict[str, str]:
-        return {s: self.zones.item(row, i).text().strip() for i, s in enumerate(SERVICES, 1)}
+        return {s: _text(self.zones, row, i).strip() for i, s in enumerate(SERVICES, 1)}
 
-    def _list_agencies(self, *_: Any) -> None:
+    def _list_agencies(self, *_: object) -> None:
         rows = (self._keys(row) for row in range(len(self._zones)))
         used = {key: service for keys in rows for service, key in keys.items() if key}
         listed = [self._agencies.setdefault(k, Agency(k, service=used[k])) for k in sorted(used)]
         _fill(self.agencies, [[agency.key, agency.name, agency.phone] for agency in listed])
 
     def _take_agency(self, item: QTableWidgetItem) -> None:
-        key, name, phone = (self.agencies.item(item.row(), i).text() for i in range(3))
+        key, name, phone = (_text(self.agencies, item.row(), i) for i in range(3))
         self._agencies[key] = replace(self._agencies[key], name=name.strip(), phone=phone.strip())
 
 
@@ -89,8 +89,12 @@ def _table(headers: list[str]) -> QTableWidget:
     return table
 
 
+def _text(table: QTableWidget, row: int, column: int) -> str:
+    return not_none(table.item(row, column)).text()
+
+
 def _fill(table: QTableWidget, rows: list[list[str]]) -> None:
-    """The first column cannot be edited."""
+    """Replace the table's rows. The first column cannot be edited."""
     table.blockSignals(True)
     table.setRowCount(len(rows))
     for row, cells in enumerate(rows):

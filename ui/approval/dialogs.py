@@ -12,7 +12,7 @@ from ...core.editing.plan import Plan
 from ...core.errors import AddressingError
 from ...core.language import tr, translatable
 from ...core.layers.user import remember_reviewer, reviewer
-from ...core.model.features import APPROVED, IN_EFFECT, PROPOSED, RETIRED
+from ...core.model.features import APPROVED, IN_EFFECT, PROPOSED, RETIRED, Segment, Site
 from ...core.review import decisions
 from ...core.review.versions import kind_of, label_of, unchanged
 from ..common.office import Office
@@ -53,7 +53,9 @@ DECISIONS = (APPROVE, REJECT, PUT_IN_EFFECT, RETIRE, REINSTATE)
 class DecisionDialog(FormDialog):
     """One feature is decided at once. Several are previewed first."""
 
-    def __init__(self, office: Office, decision: Decision, features: Sequence[Any]) -> None:
+    def __init__(
+        self, office: Office, decision: Decision, features: Sequence[Segment | Site]
+    ) -> None:
         super().__init__(office, tr(decision.verb), tr(decision.verb))
         self._decision, self._features = decision, features
         self.who = QLineEdit(office.workspace.who if office.workspace.is_shared else reviewer())
@@ -72,7 +74,7 @@ class DecisionDialog(FormDialog):
         self.note.setFocus()
 
     @classmethod
-    def ask(cls, office: Office, decision: Decision, features: Sequence[Any]) -> None:
+    def ask(cls, office: Office, decision: Decision, features: Sequence[Segment | Site]) -> None:
         office.workspace.require_decisions(*set(map(kind_of, features)))
         cls(office, decision, features).show()
 
@@ -88,14 +90,14 @@ class DecisionDialog(FormDialog):
             details["day"] = None if self.undated.isChecked() else self.day.date().toPyDate()
         make = partial(self._decision.plan, features=features, who=who, **details)
         if len(self._features) > 1:
-            plan_in_task(office, self.windowTitle(), lambda twin, _progress: make(twin))
+            plan_in_task(office, self.windowTitle(), lambda copy, _progress: make(copy))
         elif (plan := make(district)).notes or not plan:
             offer_plan(office, plan)
         else:
             office.apply(plan)
 
 
-def _subject(features: Sequence[Any]) -> str:
+def _subject(features: Sequence[Segment | Site]) -> str:
     labels = list(dict.fromkeys(map(label_of, features[:200])))
     if len(features) == 1:
         return labels[0]

@@ -1,10 +1,9 @@
-"""One address's lineage, or every saved change."""
+"""Shows the history of one feature, or every saved change."""
 
 from __future__ import annotations
 
 import json
 from datetime import datetime
-from typing import Any
 
 import shapely
 from qgis.PyQt.QtCore import QModelIndex, QTimer
@@ -12,6 +11,7 @@ from qgis.PyQt.QtWidgets import QDialogButtonBox, QLineEdit, QVBoxLayout
 
 from ...core.district.district import District
 from ...core.language import tr
+from ...core.model.features import Segment, Site
 from ...core.records.history import DELETED, Entry
 from ...core.review.approval import UNDATED
 from ...core.review.decisions import put_back
@@ -26,7 +26,7 @@ from .summary import summary_lines, value_rows
 
 
 class HistoryDialog(OfficeDialog):
-    def __init__(self, office: Office, feature: Any = None) -> None:
+    def __init__(self, office: Office, feature: Segment | Site | None = None) -> None:
         if feature:
             office.workspace.require_fields({kind_of(feature): ["uid"]})
             feature = unchanged(office.district, feature)
@@ -40,7 +40,7 @@ class HistoryDialog(OfficeDialog):
         headers = tr("When"), tr("Who"), tr("Action"), tr("Old"), tr("New"), tr("Note")
         self.table = _compact(Grid(*headers, cells=_cells))
         self._values_table = _compact(Grid(tr("Attribute"), tr("Old"), tr("New")))
-        self.entries, self.values = self.table.model(), self._values_table.model()
+        self.entries, self.values = self.table.contents, self._values_table.contents
         self.put_back = button(tr("Put it back"), self._put_back)
         self._timer = QTimer(self, singleShot=True, interval=200, timeout=self._refresh)
         self._lay_out()
@@ -67,7 +67,7 @@ class HistoryDialog(OfficeDialog):
             return
         feature, text = self._feature, self.search.text()
 
-        def read(district: District, _progress: Any) -> list[Entry]:
+        def read(district: District, _progress: object) -> list[Entry]:
             if feature:
                 return lineage(district, kind_of(feature), feature.uid)[::-1]
             return matching(district, all_entries(district), text)[::-1]

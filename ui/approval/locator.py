@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from qgis.core import QgsLocatorResult
 
 from ...core.language import tr
@@ -23,10 +21,10 @@ class FormerFilter(AddressFilter):
     def prefix(self) -> str:
         return "was"
 
-    def fetchResults(self, text: str, context: Any, feedback: Any) -> None:
+    def fetchResults(self, text: str | None, context: object, feedback: object) -> None:
         if not self._current.is_ready:
             return
-        for former, site in find_former(self._current.district, text):
+        for former, site in find_former(self._current.district, text or ""):
             if site and site.is_placed:
                 result = QgsLocatorResult(self, label_of(site), [site.x, site.y])
                 result.description = tr("was {address} until {day}").format(

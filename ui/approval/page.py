@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from functools import partial
-from typing import Any
 
 import shapely
 from qgis.PyQt.QtCore import Qt, QTimer
+from qgis.PyQt.QtGui import QShowEvent
 from qgis.PyQt.QtWidgets import QCheckBox, QHeaderView, QTreeWidget, QTreeWidgetItem, QWidget
 
 from ...core.checks.finding import ERROR
@@ -33,6 +34,10 @@ class _Row(QTreeWidgetItem):
         self.waiting, self.is_road = waiting, is_road
         if is_road:
             self.setChildIndicatorPolicy(QTreeWidgetItem.ChildIndicatorPolicy.ShowIndicator)
+
+
+def _rows(items: Iterable[QTreeWidgetItem | None]) -> list[_Row]:
+    return [item for item in items if isinstance(item, _Row)]
 
 
 class ApprovalPage(QWidget):
@@ -72,7 +77,7 @@ class ApprovalPage(QWidget):
             signal.connect(self._go_stale)
         self._show_state()
 
-    def showEvent(self, event: Any) -> None:
+    def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)
         self._show_state()
         if not self.is_current:
@@ -93,7 +98,7 @@ class ApprovalPage(QWidget):
         layout.addLayout(in_a_row(*self.buttons.values()))
         layout.addLayout(in_a_row(self.history_button, self.save_button))
 
-    def _go_stale(self, *_: Any) -> None:
+    def _go_stale(self, *_: object) -> None:
         self.is_current = False
         if self._job:
             self._job.abandon()
@@ -140,7 +145,7 @@ class ApprovalPage(QWidget):
         return row
 
     def _roads(self) -> list[_Row]:
-        return [self.tree.topLevelItem(index) for index in range(self.tree.topLevelItemCount())]
+        return _rows(map(self.tree.topLevelItem, range(self.tree.topLevelItemCount())))
 
     def _unfold(self, road: _Row) -> None:
         if not road.childCount():
@@ -149,8 +154,8 @@ class ApprovalPage(QWidget):
                 road.addChild(self._row([each.label, kind], [each], False))
 
     def _chosen(self) -> list[Waiting]:
-        """Those selected or, with no selection, all."""
-        rows = self.tree.selectedItems() or self._roads()
+        """Returns the selected features or, with no selection, all of them."""
+        rows = _rows(self.tree.selectedItems()) or self._roads()
         return list({id(each): each for row in rows for each in row.waiting}.values())
 
     def _show_state(self) -> None:
@@ -159,9 +164,9 @@ class ApprovalPage(QWidget):
         chosen = self._chosen() if self.is_current else []
         self.review.setEnabled(may_decide)
         self.review.setChecked(office.is_ready and office.workspace.reviews)
-        for decision, each in self.buttons.items():
-            each.setVisible(wanted in decision.stages)
-            each.setEnabled(may_decide and bool(chosen))
+        for decision, decide in self.buttons.items():
+            decide.setVisible(wanted in decision.stages)
+            decide.setEnabled(may_decide and bool(chosen))
         self.history_button.setEnabled(office.is_ready)
         self.save_button.setEnabled(office.is_ready and office.workspace.has_unsaved)
         self.count.setText(self._count_text(chosen))

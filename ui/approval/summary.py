@@ -1,13 +1,12 @@
-"""Where a feature stands and what has changed in it, in words."""
+"""Describes a feature's status, and what has changed in it."""
 
 from __future__ import annotations
 
 from collections.abc import Mapping
-from typing import Any
 
 from ...core.district.district import District
 from ...core.language import tr
-from ...core.model.features import Site
+from ...core.model.features import Segment, Site
 from ...core.model.role_labels import role_label
 from ...core.review.approval import current, stage_text
 from ...core.review.former_addresses import former_label, formers_of
@@ -16,7 +15,7 @@ from ...core.review.responders import responder_lines
 _MOST_FORMER = 5
 
 
-def summary_lines(district: District, feature: Any, exists: bool = True) -> list[str]:
+def summary_lines(district: District, feature: Segment | Site, exists: bool = True) -> list[str]:
     lines = []
     if exists:
         note = current(district, feature)[1].note
@@ -30,8 +29,8 @@ def summary_lines(district: District, feature: Any, exists: bool = True) -> list
     return lines
 
 
-def value_rows(differences: Mapping[str, tuple[Any, Any]]) -> list[tuple[str, str, str]]:
-    """A label, the old value and the new one for each role. A place is one row."""
+def value_rows(differences: Mapping[str, tuple[object, object]]) -> list[tuple[str, str, str]]:
+    """Returns a label, the old value and the new one for each role."""
     rows = []
     for role, pair in differences.items():
         old, new = ("" if value is None else str(value) for value in pair)

@@ -1,18 +1,16 @@
-"""The address, large, on the colour of its verdict."""
+"""Shows the address in large type, on a colour that says whether it has errors."""
 
 from __future__ import annotations
 
-from typing import Any
-
 from qgis.PyQt.QtCore import QRectF, Qt
-from qgis.PyQt.QtGui import QColor, QFont, QFontMetricsF, QPainter
+from qgis.PyQt.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPaintEvent
 from qgis.PyQt.QtWidgets import QWidget
 
 _POINTS, _SMALLEST, _PADDING = 15.0, 8.0, 10
 
 
 class Banner(QWidget):
-    """Not a label, whose every change would have the whole panel laid out and drawn again."""
+    """It paints itself, because each change to a QLabel would lay out the whole panel again."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -28,7 +26,7 @@ class Banner(QWidget):
             self.setAccessibleName(text)
             self.update()
 
-    def paintEvent(self, _event: Any) -> None:
+    def paintEvent(self, _event: QPaintEvent) -> None:
         painter, box = QPainter(self), QRectF(self.rect()).adjusted(_PADDING, 0, -_PADDING, 0)
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         painter.setPen(Qt.PenStyle.NoPen)

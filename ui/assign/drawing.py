@@ -1,6 +1,8 @@
-"""A draft on the map: its address, its measuring line and the way its road runs."""
+"""Draws a draft on the map: its address, its measuring line and the way its road runs."""
 
 from __future__ import annotations
+
+from typing import Any
 
 import numpy as np
 import shapely
@@ -50,7 +52,9 @@ def draw(sketch: Sketch, district: District, draft: Draft, at_access: bool) -> N
         sketch.ring(line.at(origin), BLUE, 5, filled=True)
         lonlat = np.array([(site.access_lon, site.access_lat)], float)
         (access,) = access_points(district, np.array([xy]), lonlat)
-        way = [line.at(measure), xy] if np.isnan(access[0]) else [line.at(measure), access, xy]
+        way: list[Any] = (
+            [line.at(measure), xy] if np.isnan(access[0]) else [line.at(measure), access, xy]
+        )
         sketch.line(shapely.linestrings(way), colour, 2, dashed=True)
         to_west = line.at(measure)[0] > site.x  # clear of the measuring line
         sketch.ring(way[0], colour, 2.5, filled=True)

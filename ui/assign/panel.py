@@ -6,6 +6,7 @@ import html
 from typing import Any
 
 from qgis.PyQt.QtCore import Qt, pyqtSignal
+from qgis.PyQt.QtGui import QKeyEvent
 from qgis.PyQt.QtWidgets import (
     QFormLayout,
     QFrame,
@@ -26,6 +27,7 @@ from ...core.language import tr
 from ...core.model.features import Site
 from ...core.numbering.conventions import unit_of
 from ...core.numbering.explanation import method_text, origin_text, working
+from ...core.standards.standard import Standard
 from ..common.map_overlay import GREY
 from ..common.office import Office
 from ..common.widgets import (
@@ -55,7 +57,7 @@ class AssignPanel(QWidget):
         self.office = office
         self.address, self.working, self.details = Banner(), plain_label(), small_label()
         self.findings = QLabel(wordWrap=True, textFormat=Qt.TextFormat.RichText)
-        self.choices = QVBoxLayout()  # for other features: the ways out when no number is free
+        self.choices = QVBoxLayout()  # for other features: the options when no number is free
         self.hint, self.written = plain_label(), plain_label()
         self.number = QLineEdit(placeholderText=tr("As proposed"), maxLength=16)
         self.gesture = choice([(tr("The building"), False), (tr("Driveway, then building"), True)])
@@ -66,7 +68,8 @@ class AssignPanel(QWidget):
         self.write_button = button(tr("Write"), self.write_wanted.emit)
         self.road_button = button(tr("Next road (N)"), self.next_road_wanted.emit)
         self.more_button = QPushButton(tr("More"))
-        self.more_button.setMenu(QMenu(self))
+        self._more_menu = QMenu(self)
+        self.more_button.setMenu(self._more_menu)
         self.save_button = button(tr("Save"), self._save)
         self.draft: Draft | None = None
         self._lay_out()
@@ -76,11 +79,11 @@ class AssignPanel(QWidget):
             line.returnPressed.connect(self.write_wanted)
         self.site_type.currentIndexChanged.connect(self.edited)
         self.gesture.currentIndexChanged.connect(self.gesture_changed)
-        self.more_button.menu().aboutToShow.connect(self._fill_more)
+        self._more_menu.aboutToShow.connect(self._fill_more)
         office.opened.connect(self._follow_standard)
         for signal in (office.changed, office.closed):  # it would no longer be true
             signal.connect(self.written.clear)
-        self._standard: Any = None
+        self._standard: Standard | None = None
         self.show_draft(None, False, False)
         self.show_hint(tr("Press Assign on the toolbar to begin."))
 
@@ -92,7 +95,7 @@ class AssignPanel(QWidget):
         self.gesture.setCurrentIndex(1 - self.gesture.currentIndex())
 
     def site_values(self) -> dict[str, Any]:
-        """What the user has said of the next site."""
+        """Returns by role what the user has entered for the next site."""
         values = {
             "site_type": self.site_type.currentData(),
             "building_name": self.building_name.text().strip(),
@@ -128,7 +131,7 @@ class AssignPanel(QWidget):
         self.details.setText("\n".join(self._details(draft)) if draft else "")
         self.drafted.emit(draft, is_holding)
 
-    def keyPressEvent(self, event: Any) -> None:
+    def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Escape:
             self.back_wanted.emit()
         else:
@@ -149,16 +152,18 @@ class AssignPanel(QWidget):
             lines.insert(0, tr("The proposal was {0}.").format(proposal.number))
         elif proposal.number:
             lines.append(tr("Confidence {0:.0%}.").format(proposal.confidence))
-        found = side_values(district, draft.site, proposal)
+        from_side = side_values(district, draft.site, proposal)
         labels = {"community": "{0}", "esn": tr("ESN {0}"), "postcode": "{0}"}
-        values = ", ".join(labels[role].format(value) for role, (value, _) in found.items())
-        if any(source == "neighbours" for _, source in found.values()):
+        values = ", ".join(labels[role].format(value) for role, (value, _) in from_side.items())
+        if any(source == "neighbours" for _, source in from_side.values()):
             values = tr("{0} (as its neighbours have)").format(values)
         titles = {"community": tr("Community"), "esn": tr("ESN"), "postcode": tr("Postcode")}
         blank = [
             title
             for role, title in titles.items()
-            if role in district.sites.roles and role not in found and not getattr(draft.site, role)
+            if role in district.sites.roles
+            and role not in from_side
+            and not getattr(draft.site, role)
         ]
         unknown = tr("Not known here, and left blank: {fields}.").format(fields=", ".join(blank))
         return [*lines, *filter(None, (values, unknown if blank else ""))]
@@ -203,8 +208,8 @@ class AssignPanel(QWidget):
         fill_choice(self.site_type, [(tr("Not given"), ""), *types])
 
     def _fill_more(self) -> None:
-        self.more_button.menu().clear()
-        self.more_wanted.emit(self.more_button.menu())
+        self._more_menu.clear()
+        self.more_wanted.emit(self._more_menu)
 
     def _save(self) -> None:
         if self.office.is_ready and self.office.save():

@@ -19,7 +19,7 @@ from ..common.messages import Messages
 
 
 def parcel_under(workspace: Workspace, messages: Messages, site: Site) -> str:
-    """Its id, where the address layer has a field for it and just one parcel is there.
+    """Returns its id, or "" unless the layer has a parcel field and just one parcel is there.
 
     Only the parcels at that point are read, so that a click never waits for a county's.
     """
@@ -36,11 +36,11 @@ def parcel_under(workspace: Workspace, messages: Messages, site: Site) -> str:
         near = layer.materialize(QgsFeatureRequest(box))
         under = replace(source, features=near, list_path="").read(district).at(xy)
         ids = {lot_key(parcel.id): parcel.id for parcel in under if parcel.id}
-        found = ids.popitem()[1] if len(ids) == 1 else ""
+        parcel_id = ids.popitem()[1] if len(ids) == 1 else ""
         # An id that the field cannot hold must not stop the address from being written.
         if field in addresses.fields().names():
-            for_field(found, addresses, addresses.fields().indexOf(field))
+            for_field(parcel_id, addresses, addresses.fields().indexOf(field))
     except AddressingError as error:
         messages.warn(tr("The parcel is left blank. {problem}").format(problem=error))
         return ""
-    return found
+    return parcel_id

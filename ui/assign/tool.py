@@ -1,24 +1,24 @@
 """The Assign map tool.
 
-It is aiming, or it has an access point and is aiming at the building, or it is holding a draft
-that needs a second look. Esc backs out one step at a time.
+It has three states: it follows the cursor; it has an access point and waits for the building; or it
+holds a draft for the user to confirm. Esc goes back one step.
 """
 
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import Any
 
 import shapely
-from qgis.core import QgsPointLocator
-from qgis.gui import QgsMapTool, QgsSnapIndicator
+from qgis.core import QgsPointLocator, QgsVectorLayer
+from qgis.gui import QgsMapMouseEvent, QgsMapTool, QgsSnapIndicator
 from qgis.PyQt.QtCore import QEvent, QPoint, Qt
+from qgis.PyQt.QtGui import QKeyEvent
 from qgis.PyQt.QtWidgets import QMenu
 
 from ...core.editing.addresses.assign import NEW
 from ...core.editing.addresses.draft import Draft, draft, existing
 from ...core.editing.rule_changes import point_fields
-from ...core.errors import AddressingError
+from ...core.errors import AddressingError, not_none
 from ...core.language import tr
 from ...core.model.features import Kind, Site
 from ...core.network.road import Road
@@ -30,15 +30,15 @@ from .panel import AssignPanel
 from .parcel import parcel_under
 from .scheme_preloader import Readying
 
-_ON_CENTRELINE = 1.0
+_ON_CENTRELINE = 1.0  # metres
 
 
-class _OffTheRoad(QgsPointLocator.MatchFilter):
-    def __init__(self, roads: Any) -> None:
+class _NoSnappingToRoads(QgsPointLocator.MatchFilter):
+    def __init__(self, roads: QgsVectorLayer) -> None:
         super().__init__()
         self._roads = roads
 
-    def acceptMatch(self, match: Any) -> bool:
+    def acceptMatch(self, match: QgsPointLocator.Match) -> bool:
         return match.layer() is not self._roads
 
 
@@ -64,18 +64,18 @@ class AssignTool(QgsMapTool):
         self.office.changed.connect(self._on_changed)
         self.office.opened.connect(self._on_read_again)
         self.office.closed.connect(self._leave)
-        self._readying = Readying(self.office, self.office.map)
+        self._preloader = Readying(self.office, self.office.map)
 
     def activate(self) -> None:
         super().activate()
         self.canvas().viewport().installEventFilter(self)
-        self._readying.start()
+        self._preloader.start()
         self._start_over()
 
     def deactivate(self) -> None:
         self._pixel = None
         self.canvas().viewport().removeEventFilter(self)
-        self._readying.stop()
+        self._preloader.stop()
         self._start_over()
         self.panel.show_hint(tr("Press Assign on the toolbar to begin."))
         super().deactivate()
@@ -85,17 +85,17 @@ class AssignTool(QgsMapTool):
         self.sketch.remove()
         self.deleteLater()
 
-    def eventFilter(self, watched: Any, event: Any) -> bool:
+    def eventFilter(self, watched: object, event: QEvent) -> bool:
         # Where the cursor crossed the map's edge is no place for an address.
         if event.type() == QEvent.Type.Leave and not self.is_holding:
-            self._aim(None)
+            self._follow_cursor(None)
         return False
 
-    def canvasMoveEvent(self, event: Any) -> None:
+    def canvasMoveEvent(self, event: QgsMapMouseEvent) -> None:
         if not self.is_holding:
-            self._aim(event.pixelPoint())
+            self._follow_cursor(event.pixelPoint())
 
-    def canvasReleaseEvent(self, event: Any) -> None:
+    def canvasReleaseEvent(self, event: QgsMapMouseEvent) -> None:
         if event.button() == Qt.MouseButton.RightButton:
             self._right_click(event)
         elif event.button() == Qt.MouseButton.LeftButton:
@@ -103,10 +103,10 @@ class AssignTool(QgsMapTool):
             if self.office.is_ready:  # a colleague may have saved this very number a moment ago
                 with self.office.messages.reporting():
                     self.office.workspace.refresher.catch_up()
-            self._aim(event.pixelPoint())
+            self._follow_cursor(event.pixelPoint())
             self._click(hold=bool(event.modifiers() & Qt.KeyboardModifier.ShiftModifier))
 
-    def keyPressEvent(self, event: Any) -> None:
+    def keyPressEvent(self, event: QKeyEvent) -> None:
         key, text, typed = event.key(), event.text(), self.panel.number.text()
         if key == Qt.Key.Key_Escape:
             self.back_out()
@@ -141,11 +141,11 @@ class AssignTool(QgsMapTool):
         else:
             self._access = self._road = None
         self.canvas().setFocus()
-        self._aim(self._pixel)
+        self._follow_cursor(self._pixel)
 
     def hold(self, site: Site, road: Road | None = None) -> None:
         """Put a site's draft in the panel, for the user to look at and write."""
-        self.action().trigger()
+        not_none(self.action()).trigger()
         self._target, self._road, self.is_holding = site, road, True
         self._redraft()
 
@@ -153,11 +153,11 @@ class AssignTool(QgsMapTool):
         if not (self.draft and self.draft.result and self.office.is_ready):
             return
         with self.office.messages.reporting():
-            found = self.draft
-            if not found.site.parcel:
-                parcel = parcel_under(self.office.workspace, self.office.messages, found.site)
-                found = replace(found, site=found.site._replace(parcel=parcel))
-            written = self.office.apply(found.plan(self.office.district))
+            drafted = self.draft
+            if not drafted.site.parcel:
+                parcel = parcel_under(self.office.workspace, self.office.messages, drafted.site)
+                drafted = replace(drafted, site=drafted.site._replace(parcel=parcel))
+            written = self.office.apply(drafted.plan(self.office.district))
             if written:
                 self.panel.show_written(written[0])
                 self._start_over()
@@ -170,22 +170,22 @@ class AssignTool(QgsMapTool):
             self._click(hold=False)
 
     def _click(self, hold: bool) -> None:
-        found = self.draft
-        if not found or not self._target:
+        drafted = self.draft
+        if not drafted or not self._target:
             return
         if self._is_at_access():
             with self.office.messages.reporting():
                 if not {"access_lon", "access_lat"} <= self.office.district.sites.roles:
                     self.office.workspace.require_fields({Kind.SITES: ["uid"]})  # for the book
                 self._access = (self._target.x, self._target.y)
-        elif found.result and not (found.has_errors or hold):
+        elif drafted.result and not (drafted.has_errors or hold):
             self.write()
             return
         else:
             self.is_holding = True
         self._redraft()
 
-    def _right_click(self, event: Any) -> None:
+    def _right_click(self, event: QgsMapMouseEvent) -> None:
         if self._access or self.is_holding:
             self.back_out()
         elif self.office.is_ready:
@@ -208,7 +208,7 @@ class AssignTool(QgsMapTool):
         is_new = self._target is not None and self._target.fid == NEW
         return self.panel.wants_access and not self._access and is_new and not self.is_holding
 
-    def _aim(self, pixel: QPoint | None) -> None:
+    def _follow_cursor(self, pixel: QPoint | None) -> None:
         self._pixel, self._target = pixel, None
         if pixel is not None and self.office.is_ready:
             try:
@@ -226,8 +226,10 @@ class AssignTool(QgsMapTool):
         match = QgsPointLocator.Match()
         if not site:
             for_building = bool(self._access) or not self.panel.wants_access
-            keep_off = _OffTheRoad(office.workspace.layer(Kind.ROADS)) if for_building else None
-            match = office.map.canvas.snappingUtils().snapToMap(pixel, keep_off, True)
+            snap_filter = (
+                _NoSnappingToRoads(office.workspace.layer(Kind.ROADS)) if for_building else None
+            )
+            match = office.map.canvas.snappingUtils().snapToMap(pixel, snap_filter, True)
             if match.isValid():
                 snapped = office.map.projector.xy(match.point())
                 # The end of a driveway lies on the centreline too.
@@ -263,23 +265,17 @@ class AssignTool(QgsMapTool):
         self.panel.show_hint(self._hint())
 
     def _chosen_road(self, site: Site) -> Road | None:
-        """The choice lapses once the cursor has left that road behind."""
-        if (
-            self._road
-            and not self.is_holding
-            and self._road not in nearby_roads(self.office.district, site)
-        ):
-            self._road = None
+        """Returns the road that was chosen by key, until the cursor is no longer near it."""
+        if self._road and not self.is_holding:
+            is_near = self._road in nearby_roads(self.office.district, site)
+            self._road = self._road if is_near else None
         return self._road
 
     def _hint(self) -> str:
+        if self.is_holding and self.draft and self.draft.result:
+            return tr("Press Enter to write it, or Esc to deselect.")
         if self.is_holding:
-            can_write = self.draft and self.draft.result
-            return (
-                tr("Press Enter to write it, or Esc to deselect.")
-                if can_write
-                else tr("Press Esc to deselect.")
-            )
+            return tr("Press Esc to deselect.")
         if self._access:
             return tr("Now click the building. Esc goes back.")
         if self.panel.wants_access:
@@ -304,13 +300,13 @@ class AssignTool(QgsMapTool):
             self._road = None
         if not self.is_holding or (fid != NEW and fid not in district.sites):
             self.is_holding = False
-            self._aim(self._pixel)
+            self._follow_cursor(self._pixel)
         else:
             self._target = district.sites.get(fid) or self._target
             self._redraft()
 
     def _on_read_again(self) -> None:
-        """A held draft's number may be taken now, and its fid may be another point's."""
+        """Drop the draft, since its number may be taken now and its fid may be another point's."""
         if self.canvas().mapTool() is self:
             self._start_over()
 

@@ -21,7 +21,7 @@ class Choices:
         self.change_settings(choices={**self._current.workspace.settings.choices, key: answers})
 
     def change_settings(self, **changes: Any) -> None:
-        """Only for settings that need no fresh reading of the layers."""
+        """Change and store settings. Only for those that need no new reading of the layers."""
         workspace = self._current.workspace
         workspace.settings = replace(workspace.settings, **changes)
         write_settings(workspace.project, workspace.settings)

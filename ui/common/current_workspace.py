@@ -12,7 +12,7 @@ from ...core.layers.workspace.workspace import Workspace
 
 
 class CurrentWorkspace(QObject):
-    """For what reads the layers and follows their changes. Its signals outlast each workspace."""
+    """Gives the layers to code that only reads them. Its signals outlast each workspace."""
 
     reading = pyqtSignal()  # there is no district until `opened`
     opened = pyqtSignal()  # there is a district, or a new one

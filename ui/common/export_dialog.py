@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from pathlib import Path
-from typing import Any, ClassVar
+from typing import Any, ClassVar, TypeVar
 
 from qgis.gui import QgsFileWidget
 from qgis.PyQt.QtCore import QModelIndex
@@ -16,6 +16,7 @@ from qgis.PyQt.QtWidgets import (
     QLineEdit,
     QPlainTextEdit,
     QSpinBox,
+    QWidget,
 )
 
 from ...core.district.district import District
@@ -31,12 +32,14 @@ from .widgets import button, choose, plain_label
 from .working_dialog import WorkingDialog
 
 Preparing = Callable[[District, Progress], Prepared]
+W = TypeVar("W", bound=QWidget)
 # For each kind of widget: how to read it, how to set it, and the signal that it changed.
-_WIDGETS: dict[type, tuple[Any, Any, str]] = {
+_Accessors = tuple[Callable[..., Any], Callable[..., None] | None, str]
+_WIDGETS: dict[type, _Accessors] = {
     QCheckBox: (QCheckBox.isChecked, QCheckBox.setChecked, "toggled"),
     QComboBox: (QComboBox.currentData, choose, "currentIndexChanged"),
     QLineEdit: (lambda box: box.text().strip(), QLineEdit.setText, "textChanged"),
-    QPlainTextEdit: (lambda box: box.toPlainText(), QPlainTextEdit.setPlainText, "textChanged"),
+    QPlainTextEdit: (QPlainTextEdit.toPlainText, QPlainTextEdit.setPlainText, "textChanged"),
     QSpinBox: (QSpinBox.value, QSpinBox.setValue, "valueChanged"),
     QgsFileWidget: (QgsFileWidget.filePath, QgsFileWidget.setFilePath, "fileChanged"),
     QDateEdit: (lambda box: box.date().toPyDate(), None, "dateChanged"),
@@ -59,7 +62,7 @@ class ExportDialog(WorkingDialog):
         self.asked: dict[str, Any] = {}  # the widgets, by name
         self.prepared: Prepared | None = None
         self._kept: list[str] = []
-        self._locked: list[Any] = []
+        self._locked: list[QWidget] = []
         self._is_writing = False
         self.summary = plain_label()
         self.table = Grid(
@@ -69,9 +72,9 @@ class ExportDialog(WorkingDialog):
         self.table.selectionModel().currentRowChanged.connect(self._show_row)
         self.save_button = button(tr("Save the list…"), self._save_list)
         self.buttons.addButton(self.save_button, QDialogButtonBox.ButtonRole.ResetRole)
-        self.layout().setStretch(0, 0)
-        for place, widget in enumerate((self.summary, self.table), 1):
-            self.layout().insertWidget(place, widget, int(widget is self.table))
+        self.column.setStretch(0, 0)
+        self.column.insertWidget(1, self.summary)
+        self.column.insertWidget(2, self.table, 1)
         self.forget_check()
         self.listen(self.forget_check, office.changed, office.opened)
 
@@ -82,14 +85,14 @@ class ExportDialog(WorkingDialog):
     def written(self, path: Path, result: Any) -> None:
         """Called on the main thread, with whatever `Prepared.write` returned."""
 
-    def ask(self, name: str, label: str, widget: Any, keep: bool = True) -> Any:
+    def ask(self, name: str, label: str, widget: W, keep: bool = True) -> W:
         """Add a row. With `keep`, its answer comes back the next time; a date never does."""
-        _, put, signal = _ways(widget)
+        _, set_value, signal = _accessors(widget)
         earlier = self.office.choices.get(self.KEY)
-        if keep and put:
+        if keep and set_value:
             self._kept.append(name)
             if (value := earlier.get(name)) is not None:
-                put(widget, value)
+                set_value(widget, value)
         getattr(widget, signal).connect(self.forget_check)
         self.asked[name] = widget
         self.form.addRow(label, widget)
@@ -100,7 +103,10 @@ class ExportDialog(WorkingDialog):
         return self.ask("proposed", "", box, keep=False)
 
     def ask_where(self, name: str, filters: str = "", keep: bool = True) -> QgsFileWidget:
-        """`name` is offered beside the project. Without `filters`, it is a folder."""
+        """Add the row for the output, which offers `name` beside the project.
+
+        Without `filters`, the output is a folder.
+        """
         where, modes = QgsFileWidget(), QgsFileWidget.StorageMode
         where.setStorageMode(modes.SaveFile if filters else modes.GetDirectory)
         where.setFilter(filters)
@@ -109,7 +115,7 @@ class ExportDialog(WorkingDialog):
 
     def answer(self, name: str) -> Any:
         widget = self.asked[name]
-        value = _ways(widget)[0](widget)
+        value = _accessors(widget)[0](widget)
         is_path = isinstance(widget, QgsFileWidget)
         return whole_path(self.office.project, value) if is_path else value
 
@@ -124,12 +130,12 @@ class ExportDialog(WorkingDialog):
 
     def submit(self) -> None:
         self.office.workspace.catch_up()
-        district, path = self.office.district, self.path  # reading it takes in the last edits
+        district, path = self.office.district, self.path
         if self.prepared:
             self._write(self.prepared, path)
         else:
-            prepare, twin = self.preparing(), district.copy()
-            self.work_on(lambda progress: prepare(twin, progress), self._checked)
+            prepare, copy = self.preparing(), district.copy()
+            self.work_on(lambda progress: prepare(copy, progress), self._checked)
 
     def set_busy(self, is_busy: bool) -> None:
         super().set_busy(is_busy)
@@ -137,7 +143,7 @@ class ExportDialog(WorkingDialog):
             self._is_writing = False
             self._lock_form(False)
 
-    def forget_check(self, *_: Any) -> None:
+    def forget_check(self, *_: object) -> None:
         if self._is_writing:
             return
         self.stop()
@@ -147,7 +153,7 @@ class ExportDialog(WorkingDialog):
             widget.hide()
 
     def _lock_form(self, is_locked: bool) -> None:
-        """What is being written must not part from the answers."""
+        """Disable the form during the writing, so that it shows what is being written."""
         for widget in self._locked:
             widget.setEnabled(True)
         self._locked = [w for w in self.asked.values() if is_locked and w.isEnabled()]
@@ -160,7 +166,7 @@ class ExportDialog(WorkingDialog):
             return
         self.prepared = prepared
         self.summary.setText(f"{prepared.summary} {tally(prepared.omissions)}")
-        self.table.model().show(in_order(prepared.omissions))
+        self.table.contents.show(in_order(prepared.omissions))
         self.table.resizeColumnToContents(0)
         self.table.setColumnWidth(1, 170)
         for widget in (self.summary, self.table, self.save_button):
@@ -177,7 +183,7 @@ class ExportDialog(WorkingDialog):
             if value == getattr(self.asked[name], "usual", None):
                 answers[name] = ""  # so that the usual wording follows the language
 
-        def finish(result: Any) -> None:
+        def finish(result: object) -> None:
             office.choices.remember(self.KEY, answers)
             self.written(path, result)
             announce(office.messages, prepared.summary, path)
@@ -201,5 +207,5 @@ class ExportDialog(WorkingDialog):
                 save_omissions(path, omissions)
 
 
-def _ways(widget: Any) -> tuple[Any, Any, str]:
-    return next(ways for kind, ways in _WIDGETS.items() if isinstance(widget, kind))
+def _accessors(widget: QWidget) -> _Accessors:
+    return next(accessors for kind, accessors in _WIDGETS.items() if isinstance(widget, kind))

@@ -16,17 +16,17 @@ from .messages import Messages
 
 
 def beside_project(project: QgsProject, name: str | Path) -> Path:
-    """A path in the project's folder or, until the project is saved, in the user's home."""
+    """Returns a path in the project's folder or, until that is saved, in the user's home."""
     return Path(project.homePath() or Path.home()) / name
 
 
 def whole_path(project: QgsProject, typed: str) -> str:
-    """A typed path, which may be relative to the project, made absolute. Blank stays blank."""
+    """Make a typed path absolute. It may be relative to the project. Blank stays blank."""
     return typed.strip() and str(beside_project(project, Path(typed.strip()).expanduser()))
 
 
 def geopackage_box(path: Path | str) -> QgsFileWidget:
-    """For a GeoPackage that need not exist. It does not ask about overwriting one that does."""
+    """Returns a file box for a new or an existing GeoPackage, with no overwrite warning."""
     box = QgsFileWidget(filter="GeoPackage (*.gpkg)")
     box.setStorageMode(QgsFileWidget.StorageMode.SaveFile)
     box.setConfirmOverwrite(False)
@@ -35,7 +35,7 @@ def geopackage_box(path: Path | str) -> QgsFileWidget:
 
 
 def ask_list_path(parent: QWidget, offered: Path) -> Path | None:
-    """None if the user cancels, or if `parent` was closed meanwhile."""
+    """Ask where to save a list. None if the user cancels, or `parent` closes meanwhile."""
     filters = "CSV (*.csv);;Excel (*.xlsx)"
     name, _ = QFileDialog.getSaveFileName(parent, tr("Save the list"), str(offered), filters)
     return Path(name) if name and not sip.isdeleted(parent) else None

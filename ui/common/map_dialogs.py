@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from qgis.core import QgsRectangle
 from qgis.PyQt.QtCore import QPoint, Qt
+from qgis.PyQt.QtGui import QShowEvent
 from qgis.PyQt.QtWidgets import QDialogButtonBox
+from shapely.geometry.base import BaseGeometry
 
 from ...core.language import tr
 from .widgets import FormDialog
@@ -21,9 +21,9 @@ class LeftDialog(FormDialog):
 class MapDialog(FormDialog):
     """It marks the map, and shows its subject in the part that it leaves free."""
 
-    _subject: tuple[Any, float] | None = None  # a shape, and the margin to show round it
+    _subject: tuple[BaseGeometry, float] | None = None  # a shape, and the margin to show round it
 
-    def look_at(self, shape: Any, margin: float) -> None:
+    def look_at(self, shape: BaseGeometry, margin: float) -> None:
         """Show a shape in the part of the map that the dialog leaves free."""
         self._subject = shape, margin
         if not self.isVisible():
@@ -34,30 +34,25 @@ class MapDialog(FormDialog):
         free = canvas.mapFromGlobal(self.frameGeometry().topLeft()).x()
         if canvas.width() / 4 < free < canvas.width() and not canvas.rotation():
             step = max(box.width() / free, box.height() / canvas.height())
-            west, south = (
-                box.center().x() - step * free / 2,
-                box.center().y() - step * canvas.height() / 2,
-            )
-            canvas.setExtent(
-                QgsRectangle(
-                    west, south, west + step * canvas.width(), south + step * canvas.height()
-                )
-            )
+            west = box.center().x() - step * free / 2
+            south = box.center().y() - step * canvas.height() / 2
+            east, north = west + step * canvas.width(), south + step * canvas.height()
+            canvas.setExtent(QgsRectangle(west, south, east, north))
             canvas.refresh()
 
-    def showEvent(self, event: Any) -> None:
+    def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)
         if self._subject and not event.spontaneous():
             with self.office.messages.reporting():
                 self.look_at(*self._subject)
 
     def stay_open(self) -> None:
-        """For a dialog whose button does not end it."""
+        """Label Cancel as Close, for a dialog that stays open after its work is done."""
         self.buttons.button(QDialogButtonBox.StandardButton.Cancel).setText(tr("Close"))
 
 
 def show_beside_map(dialog: FormDialog) -> None:
-    """At the window's right edge, since what it is about is in the middle of the map."""
+    """Show a dialog at the window's right edge, clear of the middle of the map."""
     main = dialog.office.iface.mainWindow()
     if not dialog.testAttribute(Qt.WidgetAttribute.WA_Resized):
         dialog.adjustSize()

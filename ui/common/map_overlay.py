@@ -1,8 +1,8 @@
-"""Passing marks on the map: lines, arrows, rings and labels that belong to no layer."""
+"""Temporary marks on the map: lines, arrows, rings and labels that belong to no layer."""
 
 from __future__ import annotations
 
-from typing import Any
+from collections.abc import Iterable
 
 import numpy as np
 import shapely
@@ -10,6 +10,7 @@ from qgis.gui import QgsMapCanvasItem
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QPointF, QRectF, Qt
 from qgis.PyQt.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPen, QPolygonF
+from shapely.geometry.base import BaseGeometry
 
 from ...core.errors import AddressingError
 from .map_view import MapView
@@ -20,15 +21,15 @@ _ARROWHEAD = np.array([9, -6.6 + 6j, -2, -6.6 - 6j])  # pointing along the real 
 
 
 class Sketch(QgsMapCanvasItem):
-    """Shapes are given on the plane. Call `remove` when it is no longer needed."""
+    """Draws shapes that are given on the plane. Call `remove` when done with it."""
 
     def __init__(self, map_view: MapView) -> None:
         super().__init__(map_view.canvas)
         self._map, self._canvas = map_view, map_view.canvas
         self._lines: list[tuple[np.ndarray, QPen, bool]] = []
-        self._rings: list[tuple[Any, str, float, bool]] = []
-        self._labels: list[tuple[Any, str, tuple[str, bool]]] = []
-        self._seen: tuple[Any, np.ndarray] | None = None
+        self._rings: list[tuple[tuple[float, ...], str, float, bool]] = []
+        self._labels: list[tuple[tuple[float, ...], str, tuple[str, bool]]] = []
+        self._last_view: tuple[object, np.ndarray] | None = None
         self.setZValue(200)
         self.hide()  # while blank, so that Qt does not ask it to paint
 
@@ -47,7 +48,7 @@ class Sketch(QgsMapCanvasItem):
 
     def line(
         self,
-        shape: Any,
+        shape: BaseGeometry,
         colour: str = BLUE,
         width: float = 3,
         dashed: bool = False,
@@ -55,22 +56,26 @@ class Sketch(QgsMapCanvasItem):
     ) -> None:
         pen = QPen(QColor(colour), width, Qt.PenStyle.DashLine if dashed else Qt.PenStyle.SolidLine)
         pen.setJoinStyle(Qt.PenJoinStyle.RoundJoin)
-        outlines = [shape]
+        outlines: Iterable[BaseGeometry] = [shape]
         if type(shape) is not shapely.LineString:
             is_area = shapely.get_dimensions(shape) == 2
             outlines = shapely.get_parts(shape.boundary if is_area else shape)
         self._lines += [(shapely.get_coordinates(line), pen, arrows) for line in outlines]
         self._redraw()
 
-    def ring(self, xy: Any, colour: str = BLUE, radius: float = 7, filled: bool = False) -> None:
+    def ring(
+        self, xy: Iterable[float], colour: str = BLUE, radius: float = 7, filled: bool = False
+    ) -> None:
         self._rings.append((tuple(xy), colour, radius, filled))
         self._redraw()
 
-    def label(self, xy: Any, text: str, colour: str = BLUE, to_west: bool = False) -> None:
+    def label(
+        self, xy: Iterable[float], text: str, colour: str = BLUE, to_west: bool = False
+    ) -> None:
         self._labels.append((tuple(xy), text, (colour, to_west)))
         self._redraw()
 
-    def show_shape(self, shape: Any, colour: str = AMBER) -> None:
+    def show_shape(self, shape: BaseGeometry | None, colour: str = AMBER) -> None:
         if shapely.get_dimensions(shape) == 0:
             for xy in shapely.get_coordinates(shape):
                 self.ring(xy, colour, 10)
@@ -78,8 +83,8 @@ class Sketch(QgsMapCanvasItem):
             self.line(shape, colour, 4)
 
     def remove(self) -> None:
-        if not sip.isdeleted(self) and self.scene() is not None:
-            self.scene().removeItem(self)
+        if not sip.isdeleted(self) and (scene := self.scene()) is not None:
+            scene.removeItem(self)
 
     def boundingRect(self) -> QRectF:
         return QRectF(self._canvas.rect())
@@ -88,14 +93,16 @@ class Sketch(QgsMapCanvasItem):
         self.prepareGeometryChange()
         self.update()
 
-    def paint(self, painter: QPainter, *_: Any) -> None:
+    def paint(self, painter: QPainter, option: object = None, widget: object = None) -> None:
         if self.is_blank:
             return
         try:
             view = self._view()
-            runs = [(run, *style) for xy, *style in self._lines for run in _within(xy, view)]
+            runs = [
+                (run, pen, arrows) for xy, pen, arrows in self._lines for run in _within(xy, view)
+            ]
             spots = np.reshape([mark[0] for mark in (*self._rings, *self._labels)], (-1, 2))
-            *lines, spots = self._pixels([*(run for run, *_ in runs), spots])
+            *lines, spots = self._pixels([*(run for run, _, _ in runs), spots])
         except AddressingError:  # no layers are read, or the view is past the edge of the world
             return
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
@@ -103,8 +110,8 @@ class Sketch(QgsMapCanvasItem):
             self._paint_line(painter, pixels, pen, arrows)
         places = iter(spots.tolist())
         for (_, colour, radius, filled), place in zip(self._rings, places):
-            for ink, width in (("white", 5), (colour, 2.5)):
-                painter.setPen(QPen(QColor(ink), width))
+            for pen_colour, width in (("white", 5), (colour, 2.5)):
+                painter.setPen(QPen(QColor(pen_colour), width))
                 painter.setBrush(QColor(colour) if filled else Qt.BrushStyle.NoBrush)
                 painter.drawEllipse(QPointF(*place), radius, radius)
         for (_, text, style), place in zip(self._labels, places):
@@ -115,19 +122,19 @@ class Sketch(QgsMapCanvasItem):
         self.update()
 
     def _view(self) -> np.ndarray:
-        """The corners of a box on the plane that holds the map."""
+        """Returns the corners of a box on the plane that holds the map."""
         corners = [(c.x(), c.y()) for c in self._canvas.mapSettings().visiblePolygon()]
         projector = self._map.projector
-        if self._seen is None or self._seen[0] != (corners, projector):
+        if self._last_view is None or self._last_view[0] != (corners, projector):
             xy = projector.to_plane(np.array(corners))
             low, high = xy.min(axis=0), xy.max(axis=0)
             box = np.array([low - (high - low) / 4, high + (high - low) / 4])
             everywhere = np.array([[-np.inf] * 2, [np.inf] * 2])
-            self._seen = (corners, projector), box if np.isfinite(box).all() else everywhere
-        return self._seen[1]
+            self._last_view = (corners, projector), box if np.isfinite(box).all() else everywhere
+        return self._last_view[1]
 
     def _pixels(self, parts: list[np.ndarray]) -> list[np.ndarray]:
-        """All in one go, since each conversion has a cost of its own."""
+        """Convert from the plane to pixels, all at once, since each call has a fixed cost."""
         x, y = self._map.projector.from_plane(np.concatenate(parts)).T
         m = self._canvas.getCoordinateTransform().transform()
         pixels = np.column_stack(
@@ -172,7 +179,7 @@ def _polygon(xy: np.ndarray) -> QPolygonF:
 
 
 def _within(xy: np.ndarray, box: np.ndarray) -> list[np.ndarray]:
-    """The runs of a line whose edges may show in a box."""
+    """Returns the stretches of a line whose edges may show in a box."""
     outside = ((xy[1:] < box[0]) & (xy[:-1] < box[0])) | ((xy[1:] > box[1]) & (xy[:-1] > box[1]))
     shown = np.concatenate([[False], ~(outside[:, 0] | outside[:, 1]), [False]])
     ends = np.flatnonzero(shown[1:] != shown[:-1]).tolist()
@@ -180,11 +187,11 @@ def _within(xy: np.ndarray, box: np.ndarray) -> list[np.ndarray]:
 
 
 def _arrows(xy: np.ndarray) -> np.ndarray:
-    """The corners of each arrowhead along a line of pixels."""
+    """Returns the corners of each arrowhead along a line of pixels."""
     z = xy[:, 0] + 1j * xy[:, 1]
-    gone = np.concatenate([[0], np.abs(np.diff(z)).cumsum()])
-    count = max(1, round(gone[-1] / _ARROW_SPACING)) if gone[-1] > 24 else 0
-    at = (np.arange(count) + 0.5) * gone[-1] / max(1, count)
-    ahead = np.exp(1j * np.angle(np.interp(at + 1, gone, z) - np.interp(at - 1, gone, z)))
-    corners = np.interp(at, gone, z)[:, None] + ahead[:, None] * _ARROWHEAD
+    distances = np.concatenate([[0], np.abs(np.diff(z)).cumsum()])
+    count = max(1, round(distances[-1] / _ARROW_SPACING)) if distances[-1] > 24 else 0
+    at = (np.arange(count) + 0.5) * distances[-1] / max(1, count)
+    ahead = np.exp(1j * np.angle(np.interp(at + 1, distances, z) - np.interp(at - 1, distances, z)))
+    corners = np.interp(at, distances, z)[:, None] + ahead[:, None] * _ARROWHEAD
     return np.stack([corners.real, corners.imag], axis=-1)

@@ -4,19 +4,22 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable
-from typing import Any
+from typing import TypeVar
 
 import numpy as np
 import shapely
 from qgis.core import QgsPointXY
 from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtCore import QPointF
+from shapely.geometry.base import BaseGeometry
 
 from ...core.language import tr
 from ...core.layers.projection import Projector
 from ...core.model.features import Kind, Segment, Site
+from ...core.model.table import Table
 from .current_workspace import CurrentWorkspace
 
+F = TypeVar("F", Site, Segment)
 _PICK_PIXELS = 9
 
 
@@ -29,16 +32,16 @@ class MapView:
 
     @property
     def projector(self) -> Projector:
-        """Between the map's CRS and the district's plane."""
+        """Converts between the map's CRS and the district's plane."""
         crs, plane = self.canvas.mapSettings().destinationCrs(), self._current.district.plane
         if not crs.isValid():  # QGIS then draws each layer in its own coordinates
             crs = self._current.workspace.layer(Kind.ROADS).crs()
-        known = self._projector
-        if known is None or known.crs != crs or known.plane is not plane:
-            known = self._projector = Projector(
+        projector = self._projector
+        if projector is None or projector.crs != crs or projector.plane is not plane:
+            projector = self._projector = Projector(
                 crs, self._current.project.transformContext(), plane, tr("the map")
             )
-        return known
+        return projector
 
     def metres_per_pixel(self) -> float:
         centre, step = self.canvas.center(), self.canvas.mapUnitsPerPixel()
@@ -54,18 +57,18 @@ class MapView:
         return shapely.Polygon(self._on_plane(self.canvas.mapSettings().visiblePolygon()))
 
     def site_at(self, xy: tuple[float, float]) -> Site | None:
-        return self._feature_at(Kind.SITES, xy)
+        return self._feature_at(Kind.SITES, self._current.district.sites, xy)
 
     def segment_at(self, xy: tuple[float, float]) -> Segment | None:
-        return self._feature_at(Kind.ROADS, xy)
+        return self._feature_at(Kind.ROADS, self._current.district.segments, xy)
 
-    def zoom_to(self, shape: shapely.Geometry, margin: float = 80.0) -> None:
+    def zoom_to(self, shape: BaseGeometry, margin: float = 80.0) -> None:
         """Show a shape on the plane, with `margin` metres around it."""
         box = self.projector.geometry(shapely.envelope(shape).buffer(margin, 1))
         self.canvas.setExtent(box.boundingBox())
         self.canvas.refresh()
 
-    def point_out(self, shape: shapely.Geometry) -> None:
+    def point_out(self, shape: BaseGeometry) -> None:
         """Flash a shape on the plane, and move the map if it is not in view."""
         if not self.in_view().contains(shape):
             self.zoom_to(shape, 150)
@@ -77,6 +80,6 @@ class MapView:
             raise self.projector.off_the_map()
         return xy
 
-    def _feature_at(self, kind: Kind, xy: tuple[float, float]) -> Any:
+    def _feature_at(self, kind: Kind, table: Table[F], xy: tuple[float, float]) -> F | None:
         fids = self._current.district.index(kind).near(shapely.Point(xy), self.pick_radius())
-        return self._current.district.table(kind)[fids[0]] if fids else None
+        return table[fids[0]] if fids else None

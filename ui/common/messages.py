@@ -12,12 +12,12 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, QSizeF, pyqtSignal
 from qgis.PyQt.QtWidgets import QPushButton, QTextBrowser, QWidget
 
-from ...core.errors import AddressingError
+from ...core.errors import AddressingError, not_none
 from ...core.language import tr
 from ...core.layers.message_log import logging_errors
 
 Action = Callable[[], object]
-# From an error and what to retry, the label and action of a button that puts it right, if any.
+# From an error and what to retry, the label and action of a button that fixes it, if any.
 RemedyFor = Callable[[AddressingError, Action | None], tuple[str, Action] | None]
 _MESSAGE_LINES = 6
 
@@ -40,11 +40,11 @@ class Messages(QObject):
     def prompt(
         self, text: str, label: str, run: Action, level: Qgis.MessageLevel, seconds: int = 0
     ) -> QgsMessageBarItem:
-        """A message with a button. Unless given `seconds`, it stays until it is withdrawn."""
+        """Show a message with a button. Unless given `seconds`, it stays until withdrawn."""
         item = self._bar.createMessage(tr("Civic Addressing"), html.escape(text, False))
         button = QPushButton(label)
         button.clicked.connect(lambda: run())
-        item.layout().addWidget(button)
+        not_none(item.layout()).addWidget(button)
         self._bar.pushWidget(item, level, seconds)
         _show_whole_message(item)
         return item
@@ -64,23 +64,23 @@ class Messages(QObject):
             self.report(error, retry)
 
     def report(self, error: AddressingError, retry: Action | None = None) -> None:
-        """Show an error, with a button if one can put it right. `retry` is run after that."""
+        """Show an error, with a button if one can fix it. `retry` is run after that."""
         if not self.offer_remedy(error, retry):
             self._push(str(error), Qgis.MessageLevel.Critical, 20)
 
     def offer_remedy(self, error: AddressingError, retry: Action | None = None) -> bool:
-        """Show an error with the button that puts it right. False if there is no such button."""
+        """Show an error with the button that fixes it. False if there is no such button."""
         if not (found := self._remedy_for(error, retry)):
             return False
         text, (label, remedy) = str(error), found
 
-        def put_right() -> None:
+        def fix() -> None:
             self.withdraw(self._remedies.pop(text, None))
             with self.reporting():
                 remedy()
 
         self.withdraw(self._remedies.get(text))
-        self._remedies[text] = self.prompt(text, label, put_right, Qgis.MessageLevel.Critical)
+        self._remedies[text] = self.prompt(text, label, fix, Qgis.MessageLevel.Critical)
         return True
 
     def withdraw_remedies(self) -> None:
@@ -94,7 +94,7 @@ class Messages(QObject):
 
 
 def _show_whole_message(item: QWidget | None) -> None:
-    """QGIS gives a message one line, which on a small screen hides its remedy."""
+    """Let a message take several lines. QGIS gives it one, which hides the end of it."""
     if item is None or (browser := item.findChild(QTextBrowser)) is None:
         return
     least, most = browser.minimumHeight(), _MESSAGE_LINES * browser.fontMetrics().height()

@@ -33,7 +33,7 @@ _LOOK_EVERY = 1000  # ms between looks at whether the files have changed
 
 
 class Office(CurrentWorkspace):
-    """For what edits, or needs several of its parts. Hand anything else just the part it uses."""
+    """Hand this only to code that edits or needs several parts. Other code gets its one part."""
 
     set_up_wanted = pyqtSignal()
 
@@ -64,12 +64,12 @@ class Office(CurrentWorkspace):
             self.set_up_wanted.emit()
 
     def add_entry(self, menu: QMenu, text: str, run: Action) -> QAction:
-        """A menu's action, which is run as `when_ready` does."""
+        """Add an entry to a menu. It calls `run` through `when_ready`."""
         action = menu.addAction(text)
         action.triggered.connect(lambda: self.when_ready(run))
         return action
 
-    def resume(self, *_: Any) -> None:
+    def resume(self, *_: object) -> None:
         """Open what the project's own settings name, if it has any."""
         with self.messages.reporting(retry=self.resume):
             if settings := read_settings(self.project):
@@ -139,7 +139,7 @@ class Office(CurrentWorkspace):
         records: list[Record] | None = None,
         new_fields: Roles | None = None,
     ) -> None:
-        """`records` is None for the project's own settings, and a list for newly chosen ones."""
+        """Replace the workspace. `records` is None unless the settings have just been chosen."""
         old = self._workspace
         if old is not None and old.has_edits:
             old.refresher.catch_up()  # while it is still known which feature each edit is of
@@ -187,7 +187,7 @@ class Office(CurrentWorkspace):
         self.messages.report(error, self.resume)
 
     def _look_at_files(self) -> None:
-        """Not under a menu or a modal form, which holds a feature by its row number."""
+        """Look for outside changes, except while a menu or a modal form holds a feature's fid."""
         is_held = QApplication.activeModalWidget() or QApplication.activePopupWidget()
         if self.has_workspace and not is_held:
             self.workspace.refresher.look()
@@ -195,7 +195,7 @@ class Office(CurrentWorkspace):
     def _remedy_for(
         self, error: AddressingError, retry: Action | None
     ) -> tuple[str, Action] | None:
-        """The label and action of a button that puts the error right and then runs `retry`."""
+        """Returns the label and action of a button that fixes the error and then runs `retry`."""
         remedy: Action
         if isinstance(error, MissingFields):
             label, remedy = tr("Add the fields"), partial(self._add_fields, error.roles)
@@ -207,14 +207,14 @@ class Office(CurrentWorkspace):
             return None
         had_workspace = self.has_workspace
 
-        def put_right() -> None:
+        def fix() -> None:
             remedy()
             if retry and had_workspace:
                 self.when_ready(retry)
             elif retry:
                 retry()
 
-        return label, put_right
+        return label, fix
 
     def _add_fields(self, roles: Roles) -> None:
         add_fields_with_progress(self._main, self.workspace, roles)

@@ -4,22 +4,22 @@ from __future__ import annotations
 
 import html
 from collections.abc import Callable
-from typing import Any
 
 from qgis.core import Qgis
-from qgis.gui import QgsMapTool
+from qgis.gui import QgsMapMouseEvent, QgsMapTool
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtGui import QKeyEvent
 
 from ...core.language import tr
 from .office import Office
 
 
 class PickTool(QgsMapTool):
-    """Calls `picked` with the point on the plane, and gives the map back. Esc backs out."""
+    """Calls `picked` with the point on the plane, and restores the last map tool. Esc cancels."""
 
     def __init__(
-        self, office: Office, prompt: str, picked: Callable[[tuple[float, float]], Any]
+        self, office: Office, prompt: str, picked: Callable[[tuple[float, float]], object]
     ) -> None:
         super().__init__(office.map.canvas)
         self._office, self._picked = office, picked
@@ -33,13 +33,13 @@ class PickTool(QgsMapTool):
         self._prompt = bar.createMessage(tr("Civic Addressing"), html.escape(prompt, False))
         bar.pushWidget(self._prompt, Qgis.MessageLevel.Info, 0)
 
-    def canvasReleaseEvent(self, event: Any) -> None:
+    def canvasReleaseEvent(self, event: QgsMapMouseEvent) -> None:
         self._finish()
         if event.button() == Qt.MouseButton.LeftButton:
             with self._office.messages.reporting():
                 self._picked(self._office.map.projector.xy(event.mapPoint()))
 
-    def keyPressEvent(self, event: Any) -> None:
+    def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Escape:
             self._finish()
 
@@ -52,12 +52,8 @@ class PickTool(QgsMapTool):
         super().deactivate()
 
     def _finish(self) -> None:
-        canvas = self.canvas()
-        if (
-            self._previous is None
-            or sip.isdeleted(self._previous)
-            or isinstance(self._previous, PickTool)
-        ):
-            canvas.unsetMapTool(self)
+        previous = self._previous
+        if previous is None or sip.isdeleted(previous) or isinstance(previous, PickTool):
+            self.canvas().unsetMapTool(self)
         else:
-            canvas.setMapTool(self._previous)
+            self.canvas().setMapTool(previous)

@@ -1,10 +1,9 @@
-"""Old beside new, before a plan is applied."""
+"""Shows old values beside new ones, before a plan is applied."""
 
 from __future__ import annotations
 
 from collections.abc import Callable
 from functools import partial
-from typing import Any
 
 from qgis.PyQt.QtCore import QModelIndex
 from qgis.PyQt.QtWidgets import QDialogButtonBox, QHeaderView, QVBoxLayout
@@ -20,11 +19,11 @@ from .office import Office
 from .text_table import Grid
 from .widgets import OfficeDialog, plain_label
 
-_MOST_SKETCHED = 300
+_MOST_MARKED = 300
 
 
 class PreviewDialog(OfficeDialog):
-    """Not modal, so that the map can be looked at. An edit meanwhile makes the plan stale."""
+    """It is not modal, so that the map can be used. An edit meanwhile disables Apply."""
 
     opens_at_left = True
 
@@ -37,7 +36,7 @@ class PreviewDialog(OfficeDialog):
         self.notes = plain_label("\n".join(plan.notes))
         self.notes.setVisible(bool(plan.notes))
         self.table = Grid(tr("Old"), tr("New"), tr("Note"))
-        self.model = self.table.model()
+        self.model = self.table.contents
         self.model.show(plan.comparisons)
         self.table.horizontalHeader().resizeSections(QHeaderView.ResizeMode.ResizeToContents)
         for column in (0, 1):
@@ -64,7 +63,7 @@ class PreviewDialog(OfficeDialog):
 
     def _draw(self) -> None:
         self.sketch.clear()
-        for row in self._shown.comparisons[:_MOST_SKETCHED]:
+        for row in self._shown.comparisons[:_MOST_MARKED]:
             if row.shape is not None:
                 self.sketch.show_shape(row.shape, AMBER)
 
@@ -77,7 +76,7 @@ class PreviewDialog(OfficeDialog):
             if not self.office.map.in_view().contains(row.shape):
                 self.office.map.zoom_to(row.shape)
 
-    def _go_stale(self, *_: Any) -> None:
+    def _go_stale(self, *_: object) -> None:
         self.apply_button.setEnabled(False)
         self.notes.setText(
             tr("The layers have changed since this was worked out. Close it and try again.")

@@ -25,14 +25,14 @@ class Tasks:
         self, title: str, work: Callable[[District, Progress], T], done: Callable[[T], object]
     ) -> Job:
         """Do `work` on a copy of the district, and give `done` its result. Errors are reported."""
-        revision = revision_in_use()  # the caller has read nothing of what comes in now
+        revision = revision_in_use()  # before `catch_up`, whose changes the caller has not seen
         self._current.workspace.refresher.catch_up()
-        twin, keeper = self._current.district.copy(), self._current.workspace.keeper
+        copy, keeper = self._current.district.copy(), self._current.workspace.keeper
         saves = keeper.saves
 
         def finish(result: T) -> None:
             if keeper.saves == saves:
-                keeper.book.adopt(twin.book)
+                keeper.book.adopt(copy.book)
             with self._messages.reporting():
                 done(result)
 
@@ -40,14 +40,14 @@ class Tasks:
             if isinstance(error, AddressingError):
                 self._messages.report(error)
 
-        def work_on_twin(progress: Progress) -> T:
+        def work_on_copy(progress: Progress) -> T:
             try:
-                return work(twin, progress)
+                return work(copy, progress)
             finally:
-                twin.let_go()
+                copy.let_go()
 
         with working_from(revision):
-            job = Job(title, work_on_twin, finish, fail)
+            job = Job(title, work_on_copy, finish, fail)
         self._jobs = [*(earlier for earlier in self._jobs if earlier.is_wanted), job]
         return job.start()
 

@@ -6,13 +6,14 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 from qgis.PyQt.QtCore import QAbstractTableModel, QModelIndex, Qt
+from qgis.PyQt.QtGui import QShowEvent
 from qgis.PyQt.QtWidgets import QHeaderView, QTableView
 
 
 class Rows(QAbstractTableModel):
     """Any number of rows, each turned into its cells only when it is seen."""
 
-    def __init__(self, headers: Sequence[str], cells: Callable[[Any], Sequence[Any]]) -> None:
+    def __init__(self, headers: Sequence[str], cells: Callable[[Any], Sequence[object]]) -> None:
         super().__init__()
         self.headers, self.cells = headers, cells
         self.rows: Sequence[Any] = ()
@@ -22,27 +23,29 @@ class Rows(QAbstractTableModel):
         self.rows = rows
         self.endResetModel()
 
-    def rowCount(self, parent: Any = None) -> int:
+    def rowCount(self, parent: object = None) -> int:
         return len(self.rows)
 
-    def columnCount(self, parent: Any = None) -> int:
+    def columnCount(self, parent: object = None) -> int:
         return len(self.headers)
 
-    def data(self, index: QModelIndex, role: Any = Qt.ItemDataRole.DisplayRole) -> Any:
+    def data(self, index: QModelIndex, role: int = Qt.ItemDataRole.DisplayRole) -> object:
         is_shown = role == Qt.ItemDataRole.DisplayRole
         return self.cells(self.rows[index.row()])[index.column()] if is_shown else None
 
-    def headerData(self, section: int, way: Any, role: Any = Qt.ItemDataRole.DisplayRole) -> Any:
-        is_shown = role == Qt.ItemDataRole.DisplayRole and way == Qt.Orientation.Horizontal
+    def headerData(
+        self, section: int, orientation: Qt.Orientation, role: int = Qt.ItemDataRole.DisplayRole
+    ) -> object:
+        is_shown = role == Qt.ItemDataRole.DisplayRole and orientation == Qt.Orientation.Horizontal
         return self.headers[section] if is_shown else None
 
 
 class Grid(QTableView):
-    def __init__(self, *headers: str, cells: Callable[[Any], Sequence[Any]] = tuple) -> None:
+    def __init__(self, *headers: str, cells: Callable[[Any], Sequence[object]] = tuple) -> None:
         super().__init__()
-        self._rows = Rows(headers, cells)
-        self._rows.setParent(self)
-        self.setModel(self._rows)
+        self.contents = Rows(headers, cells)
+        self.contents.setParent(self)
+        self.setModel(self.contents)
         self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
         self.setAlternatingRowColors(True)
         self.verticalHeader().hide()
@@ -52,32 +55,32 @@ class Grid(QTableView):
 
     @property
     def rows(self) -> Sequence[Any]:
-        return self._rows.rows
+        return self.contents.rows
 
-    def fit_rows(self, *_: Any) -> None:
-        """Make them tall enough for their text: only those in sight, of perhaps half a million."""
+    def fit_rows(self, *_: object) -> None:
+        """Make the rows in view tall enough for their text. There may be half a million more."""
         first = max(0, self.rowAt(0))
         for row in range(first, min(first + 30, len(self.rows))):
             self.resizeRowToContents(row)
 
-    def showEvent(self, event: Any) -> None:
+    def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)
         self.fit_rows()
 
     def wrap(self) -> None:
-        """Equal columns, in which all of the text can be read."""
+        """Make the columns equally wide, and wrap their text."""
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
         self.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
 
     def show_rows(self, rows: Sequence[Any]) -> None:
-        self._rows.show(rows)
+        self.contents.show(rows)
         self.fit_columns()
 
     def fit_columns(self) -> None:
-        """The last one takes the room that is left."""
+        """Fit the columns to their text. The last one takes the room that is left."""
         if self.horizontalHeader().sectionResizeMode(0) == QHeaderView.ResizeMode.Stretch:
             return
-        for column in range(self._rows.columnCount() - 1):
+        for column in range(self.contents.columnCount() - 1):
             self.resizeColumnToContents(column)
             self.setColumnWidth(column, min(260, self.columnWidth(column) + 12))
         self.fit_rows()

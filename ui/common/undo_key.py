@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from qgis.gui import QgisInterface
 from qgis.PyQt.QtCore import QObject, QTimer
 from qgis.PyQt.QtGui import QKeySequence
@@ -13,39 +11,39 @@ from .current_workspace import CurrentWorkspace
 
 
 class UndoKey(QObject):
-    """It has the key only while QGIS has no use for it: two shortcuts would cancel each other."""
+    """Takes the key only while QGIS's Undo is disabled: two shortcuts would cancel each other."""
 
     def __init__(self, iface: QgisInterface, current: CurrentWorkspace) -> None:
         main = iface.mainWindow()
         super().__init__(main)
         self._iface, self._current, self._layer_id = iface, current, ""
-        self._native = main.findChild(QAction, "mActionUndo")
+        self._qgis_undo = main.findChild(QAction, "mActionUndo")
         self._shortcut = QShortcut(QKeySequence(QKeySequence.StandardKey.Undo), main)
         self._shortcut.activated.connect(self._undo)
         # An edit selects its layer once it is done.
         self._timer = QTimer(self, singleShot=True, interval=0, timeout=self._note_layer)
         current.changed.connect(self._note_soon)
-        if self._native:
-            self._native.changed.connect(self._give_way)
-        self._give_way()
+        if self._qgis_undo:
+            self._qgis_undo.changed.connect(self._update_shortcut)
+        self._update_shortcut()
 
     def remove(self) -> None:
         self._timer.stop()
-        if self._native:
-            self._native.changed.disconnect(self._give_way)
+        if self._qgis_undo:
+            self._qgis_undo.changed.disconnect(self._update_shortcut)
         self._shortcut.setEnabled(False)
         self._shortcut.deleteLater()
         self.deleteLater()
 
-    def _give_way(self) -> None:
-        self._shortcut.setEnabled(not (self._native and self._native.isEnabled()))
+    def _update_shortcut(self) -> None:
+        self._shortcut.setEnabled(not (self._qgis_undo and self._qgis_undo.isEnabled()))
 
-    def _note_soon(self, *_: Any) -> None:
+    def _note_soon(self, *_: object) -> None:
         self._timer.start()
 
     def _note_layer(self) -> None:
         current, layer = self._current, self._iface.activeLayer()
-        if current.is_ready and layer in current.workspace.editable_layers():
+        if layer is not None and current.is_ready and layer in current.workspace.editable_layers():
             self._layer_id = layer.id()
 
     def _undo(self) -> None:

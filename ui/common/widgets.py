@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Sequence
 from datetime import date
 from functools import cached_property, partial
-from typing import Any
+from typing import Any, TypeVar
 
-from qgis.core import Qgis, QgsMapLayer, QgsProject
+from qgis.core import Qgis, QgsLocatorResult, QgsMapLayer, QgsProject
 from qgis.gui import QgsMapLayerComboBox
-from qgis.PyQt.QtCore import QPoint, Qt
+from qgis.PyQt.QtCore import QPoint, Qt, pyqtBoundSignal
 from qgis.PyQt.QtGui import QColor, QPalette, QShowEvent
 from qgis.PyQt.QtWidgets import (
     QComboBox,
@@ -26,18 +26,22 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
+from ...core.district.district import District
 from ...core.errors import AddressingError
 from ...core.language import tr
 from ...core.layers.message_log import logging_errors
 from ...core.layers.project.layer_guessing import GUIDE_PROPERTY
 from ...core.layers.tasks import Job
 from ...core.model.revisions import OutOfDate, revision_in_use, working_from
+from ...core.progress import Progress
 from .map_overlay import Sketch
 from .office import Office
 
+T = TypeVar("T")
+
 
 def plain_label(text: str = "") -> QLabel:
-    """It wraps, and never reads a user's text as markup."""
+    """Returns a label that wraps, and never reads a user's text as markup."""
     label = QLabel(text)
     label.setTextFormat(Qt.TextFormat.PlainText)
     label.setWordWrap(True)
@@ -45,7 +49,7 @@ def plain_label(text: str = "") -> QLabel:
 
 
 def small_label(text: str = "") -> QLabel:
-    """For a lesser detail: smaller, but in full ink, which reads in a light or a dark theme."""
+    """Returns a label for a detail. It is smaller but not grey, so that it suits any theme."""
     label = plain_label(text)
     font = label.font()
     font.setPointSizeF(font.pointSizeF() * 0.88)
@@ -53,8 +57,8 @@ def small_label(text: str = "") -> QLabel:
     return label
 
 
-def choice(options: Iterable[tuple[str, Any]], current: Any = None) -> QComboBox:
-    """From (label, value) pairs. It does not widen its parent to fit the longest."""
+def choice(options: Iterable[tuple[str, object]], current: object = None) -> QComboBox:
+    """Returns a combo box of (label, value) pairs, which does not grow to fit the longest."""
     box = QComboBox()
     box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
     box.setMinimumContentsLength(12)
@@ -62,7 +66,9 @@ def choice(options: Iterable[tuple[str, Any]], current: Any = None) -> QComboBox
     return box
 
 
-def fill_choice(box: QComboBox, options: Iterable[tuple[str, Any]], current: Any = None) -> None:
+def fill_choice(
+    box: QComboBox, options: Iterable[tuple[str, object]], current: object = None
+) -> None:
     """Replace the box's options, and choose `current` or else the first."""
     box.clear()
     for label, value in options:
@@ -70,29 +76,31 @@ def fill_choice(box: QComboBox, options: Iterable[tuple[str, Any]], current: Any
     choose(box, current)
 
 
-def choose(box: QComboBox, value: Any) -> None:
+def choose(box: QComboBox, value: object) -> None:
+    """Select the option with this value, or else the first."""
     box.setCurrentIndex(max(0, box.findData(value)))
 
 
 def layer_box(filters: Qgis.LayerFilter, *left_out: QgsMapLayer | None) -> QgsMapLayerComboBox:
-    """It offers the project's layers of these kinds, but never the plugin's Numbering layer."""
-    box, every = QgsMapLayerComboBox(), QgsProject.instance().mapLayers().values()
+    """Returns a box of the project's layers of these kinds, but never the plugin's Numbering layer."""
+    box = QgsMapLayerComboBox()
+    layers = QgsProject.instance().mapLayers().values()
     box.setFilters(Qgis.LayerFilters(filters))
     box.setExceptedLayerList(
-        [x for x in every if x in left_out or x.customProperty(GUIDE_PROPERTY)]
+        [layer for layer in layers if layer in left_out or layer.customProperty(GUIDE_PROPERTY)]
     )
     return box
 
 
-def button(text: str, action: Callable[[], Any]) -> QPushButton:
-    made = QPushButton(text)
-    made.setAutoDefault(False)
-    made.clicked.connect(lambda: action())
-    return made
+def button(text: str, action: Callable[[], object]) -> QPushButton:
+    push_button = QPushButton(text)
+    push_button.setAutoDefault(False)
+    push_button.clicked.connect(lambda: action())
+    return push_button
 
 
 def day_box(day: date | None = None) -> QDateEdit:
-    """It begins on today, unless given another day."""
+    """Returns a date box that shows `day`, or today."""
     return QDateEdit(day or date.today(), calendarPopup=True, displayFormat="yyyy-MM-dd")
 
 
@@ -104,7 +112,7 @@ def in_a_row(*widgets: QWidget) -> QHBoxLayout:
 
 
 def column_in(parent: QWidget, *widgets: QWidget) -> QVBoxLayout:
-    """The parent's layout, with no margins, beginning with these widgets."""
+    """Give the parent a vertical layout with no margins and these widgets, and return it."""
     column = QVBoxLayout(parent)
     column.setContentsMargins(0, 0, 0, 0)
     for widget in widgets:
@@ -121,22 +129,22 @@ def listing(headers: Sequence[str], widths: Iterable[int] = ()) -> QTreeWidget:
 
 
 def make_hints_legible(parent: QWidget) -> None:
-    """QGIS's dark themes draw the hint in an empty box almost in the box's own colour."""
+    """Recolour placeholder texts, which QGIS's dark themes draw almost in the box's colour."""
     for box in parent.findChildren(QLineEdit):
         box.ensurePolished()
         palette = box.palette()
-        ink = palette.color(QPalette.ColorRole.Text)
-        if max(ink.lightness(), palette.color(QPalette.ColorRole.Base).lightness()) < 100:
-            ink = QColor("#dddddd")  # a box older than the theme keeps its black ink
-            palette.setColor(QPalette.ColorGroup.Active, QPalette.ColorRole.Text, ink)
-            palette.setColor(QPalette.ColorGroup.Inactive, QPalette.ColorRole.Text, ink)
-        ink.setAlpha(150)
-        palette.setColor(QPalette.ColorRole.PlaceholderText, ink)
+        text_colour = palette.color(QPalette.ColorRole.Text)
+        if max(text_colour.lightness(), palette.color(QPalette.ColorRole.Base).lightness()) < 100:
+            text_colour = QColor("#dddddd")  # a box older than the theme keeps its black text
+            palette.setColor(QPalette.ColorGroup.Active, QPalette.ColorRole.Text, text_colour)
+            palette.setColor(QPalette.ColorGroup.Inactive, QPalette.ColorRole.Text, text_colour)
+        text_colour.setAlpha(150)
+        palette.setColor(QPalette.ColorRole.PlaceholderText, text_colour)
         box.setPalette(palette)
 
 
 class OfficeDialog(QDialog):
-    """It may follow the edits or have a task, and lets go of both when it closes."""
+    """A dialog that may follow the edits or run a task. Both stop when it closes."""
 
     opens_at_left = False  # of the window, so as not to cover what the dialog is about
 
@@ -147,21 +155,22 @@ class OfficeDialog(QDialog):
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self._job: Job | None = None
         self.is_following = False
-        self.on_close: list[Callable[[], Any]] = [self.stop]
+        self.on_close: list[Callable[[], object]] = [self.stop]
         office.closed.connect(self.abandon)
 
     def showEvent(self, event: QShowEvent) -> None:
         if self.opens_at_left and not event.spontaneous():
             top = self.office.map.canvas.mapToGlobal(QPoint(0, 0)).y()
-            self.move(self.parentWidget().mapToGlobal(QPoint(8, 0)).x(), top + 8)
+            self.move(self.office.iface.mainWindow().mapToGlobal(QPoint(8, 0)).x(), top + 8)
         super().showEvent(event)
         make_hints_legible(self)
 
-    def listen(self, slot: Callable[..., None], *signals: Any) -> None:
+    def listen(self, slot: Callable[..., None], *signals: pyqtBoundSignal) -> None:
+        """Connect the signals to `slot` until the dialog closes."""
         for signal in signals:
             self.on_close.append(partial(signal.disconnect, signal.connect(slot)))
 
-    def follow(self, slot: Callable[..., None], *signals: Any) -> None:
+    def follow(self, slot: Callable[..., None], *signals: pyqtBoundSignal) -> None:
         """Call `slot` on every edit, and on these signals too."""
         self.is_following = True
         self.listen(slot, self.office.changed, self.office.opened, *signals)
@@ -173,8 +182,10 @@ class OfficeDialog(QDialog):
         self.on_close.append(sketch.remove)
         return sketch
 
-    def start_task(self, title: str, work: Callable[..., Any], done: Callable[[Any], None]) -> None:
-        """As `Tasks.run`, in place of any earlier task."""
+    def start_task(
+        self, title: str, work: Callable[[District, Progress], T], done: Callable[[T], object]
+    ) -> None:
+        """Run a task as `Tasks.run` does, and abandon any earlier one of this dialog."""
         self.stop()
         self._job = self.office.tasks.run(title, work, done)
 
@@ -184,10 +195,11 @@ class OfficeDialog(QDialog):
         self._job = None
 
     def abandon(self) -> None:
-        """The workspace has closed."""
+        """Close the dialog. Called when the workspace closes."""
         self.reject()
 
     def let_go(self) -> None:
+        """Stop the task, disconnect the signals and remove the marks on the map."""
         while self.on_close:
             self.on_close.pop()()
 
@@ -212,10 +224,10 @@ class FormDialog(OfficeDialog):
         self.accept_button = self.buttons.addButton(accept, QDialogButtonBox.ButtonRole.AcceptRole)
         self.buttons.accepted.connect(self.accept)
         self.buttons.rejected.connect(self.reject)
-        layout = QVBoxLayout(self)
-        layout.addLayout(self.form, 1)
-        layout.addWidget(self.problem)
-        layout.addWidget(self.buttons)
+        self.column = QVBoxLayout(self)
+        self.column.addLayout(self.form, 1)
+        self.column.addWidget(self.problem)
+        self.column.addWidget(self.buttons)
         self.accept_button.setDefault(True)  # only once it is in the dialog
         self._district = office.workspace.district if office.is_ready else None
         self._revision = revision_in_use()
@@ -236,13 +248,13 @@ class FormDialog(OfficeDialog):
             super().accept()
 
     def _is_out_of_date(self) -> bool:
-        """Once the layers are read again, a fid that the form was opened on may be another house's."""
+        """Whether the layers were read again, so that a fid in the form may be another house's."""
         office = self.office
         is_replaced = office.is_ready and office.workspace.district is not self._district
         return is_replaced and not self.is_following
 
-    def attempt(self, run: Callable[[], Any]) -> None:
-        """Show an AddressingError in the dialog."""
+    def attempt(self, run: Callable[[], object]) -> None:
+        """Call `run`, and show any AddressingError in the dialog."""
         self.show_problem("")
         try:
             with logging_errors():
@@ -251,7 +263,7 @@ class FormDialog(OfficeDialog):
             self.show_error(error)
 
     def show_error(self, error: AddressingError) -> None:
-        """One that a button can put right goes to the message bar too, which has that button."""
+        """Show it in the dialog and, if a button can fix it, with that button in the message bar."""
         self.show_problem(str(error))
         self.office.messages.offer_remedy(error)
 
@@ -260,6 +272,7 @@ class FormDialog(OfficeDialog):
         self.problem.setVisible(bool(text))
 
 
-def data_of(result: Any) -> Any:
-    """A locator result's. It is a method in some versions of QGIS, and an attribute in others."""
-    return result.userData() if callable(result.userData) else result.userData
+def data_of(result: QgsLocatorResult) -> Any:
+    """Returns its user data, which is a method in some versions of QGIS and a value in others."""
+    data = result.userData  # type: ignore[attr-defined]  # the stubs have only `_userData`
+    return data() if callable(data) else data

@@ -7,7 +7,7 @@ from types import ModuleType
 from typing import Any, NamedTuple
 
 from qgis.core import QgsLocatorFilter
-from qgis.gui import QgisInterface, QgsDockWidget
+from qgis.gui import QgisInterface, QgsDockWidget, QgsMapMouseEvent
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QAction, QDialog, QMenu, QTabWidget, QWidget, QWidgetAction
 
@@ -15,6 +15,7 @@ from ...core.language import tr
 from ...core.model.features import Segment, Site
 from ...core.network.road import Road
 from ..icons import icon
+from .messages import Action
 from .office import Office
 from .undo_key import UndoKey
 from .widgets import make_hints_legible, plain_label
@@ -47,7 +48,7 @@ class Window:
         self.parts: dict[str, Any] = {}
         # Each adds its actions to the menu of an address or a road.
         self.context_menus: list[Callable[[QMenu, Clicked], None]] = []
-        self.on_remove: list[Callable[[], Any]] = []
+        self.on_remove: list[Action] = []
         entries: dict[str, list[QAction]] = {}
         self.office.reading.connect(lambda: self._enable(False))
         for signal in (self.office.opened, self.office.closed):
@@ -67,12 +68,12 @@ class Window:
     def add_action(
         self,
         text: str,
-        run: Callable[[], Any],
+        run: Action,
         icon_name: str = "",
         menu: QMenu | None = None,
         needs_layers: bool = True,
     ) -> QAction:
-        """An entry in the plugin's menu or in `menu`; with an icon, a toolbar button as well."""
+        """Add an entry to the plugin's menu or to `menu`. With an icon, add a toolbar button too."""
         menu = self.menu if menu is None else menu
         action = menu.addAction(text)
         action.triggered.connect(lambda: self.office.when_ready(run) if needs_layers else run())
@@ -95,11 +96,8 @@ class Window:
         site = self.office.map.site_at(xy)
         segment = None if site else self.office.map.segment_at(xy)
         if site:
-            roads = [
-                r
-                for r in district.roads_called(site.name)
-                if site.fid in district.residents(r).rows
-            ]
+            named = district.roads_called(site.name)
+            roads = [road for road in named if site.fid in district.residents(road).rows]
         else:
             roads = district.network.roads_of(segment.fid) if segment else []
         return Clicked(xy, site, segment, roads[0] if roads else None)
@@ -129,7 +127,7 @@ class Window:
             widget.deleteLater()
 
     def _arrange(self, entries: dict[str, list[QAction]]) -> None:
-        """The toolbar's tools come first, and then the rest of each group of features."""
+        """Order the menu: the toolbar's tools, the submenus, the outputs and the set-up."""
         work = [a for name in entries if name not in _OUTPUT + _SET_UP for a in entries[name]]
         groups = [
             [action for action in work if not action.menu()],
@@ -147,11 +145,11 @@ class Window:
         return [dialog for dialog in found if getattr(dialog, "office", None) is self.office]
 
     def _enable(self, is_enabled: bool) -> None:
-        """Nothing that was worked out from one district is to be used while the next is read."""
+        """The tabs and dialogs are disabled while the layers are read, since they are out of date."""
         for widget in (self.tabs, *self._dialogs()):
             widget.setEnabled(is_enabled)
 
-    def _extend_canvas_menu(self, menu: QMenu, event: Any) -> None:
+    def _extend_canvas_menu(self, menu: QMenu, event: QgsMapMouseEvent) -> None:
         if self.office.is_ready:
             with self.office.messages.reporting():
                 xy = self.office.map.projector.xy(event.mapPoint())
@@ -159,7 +157,7 @@ class Window:
 
 
 def _heading(menu: QMenu, title: str) -> QWidgetAction:
-    """A disabled entry would be too faint in a dark theme."""
+    """Returns a bold heading. A disabled entry would be too faint in a dark theme."""
     heading, label = QWidgetAction(menu), plain_label(title)
     label.setWordWrap(False)
     label.setStyleSheet("font-weight: bold; padding: 4px 8px")

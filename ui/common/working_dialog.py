@@ -1,9 +1,9 @@
-"""A form that stays open while its work runs, so that a failure can be put right in it."""
+"""A form that stays open while its work runs, so that the user can correct it and try again."""
 
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import Any
+from typing import TypeVar
 
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QSize
@@ -15,21 +15,23 @@ from ...core.progress import Progress
 from .office import Office
 from .widgets import FormDialog
 
+T = TypeVar("T")
+
 
 class WorkingDialog(FormDialog):
-    """`submit` calls `work_on`, and what is done afterwards calls `finish`. Cancel stops it."""
+    """A subclass's `submit` starts a task with `work_on`, whose `done` calls `finish`."""
 
     def __init__(self, office: Office, title: str, accept: str) -> None:
         super().__init__(office, title, accept)
         self.setMinimumWidth(520)
         self.bar = QProgressBar(visible=False)
-        self.layout().insertWidget(1, self.bar)
+        self.column.insertWidget(1, self.bar)
 
     def accept(self) -> None:
         self.attempt(self.submit)
 
-    def work_on(self, work: Callable[[Progress], Any], done: Callable[[Any], None]) -> None:
-        def succeed(result: Any) -> None:
+    def work_on(self, work: Callable[[Progress], T], done: Callable[[T], object]) -> None:
+        def succeed(result: T) -> None:
             self.stop()
             self.attempt(lambda: done(result))
 
@@ -54,9 +56,9 @@ class WorkingDialog(FormDialog):
         self.accept_button.setEnabled(not is_busy)
 
     def grow(self, width: int, height: int) -> None:
-        """About its middle, so that the buttons stay on a small screen."""
+        """Enlarge the dialog about its middle, and keep its buttons on a small screen."""
         middle, screen = self.geometry().center(), self.screen().availableGeometry()
-        self.layout().activate()
+        self.column.activate()
         frame = self.geometry()
         # Qt's least height allows only one line for a label that wraps.
         height = max(height, self.minimumSizeHint().height() + 2 * self.fontMetrics().height())

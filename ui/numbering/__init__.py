@@ -1,4 +1,4 @@
-"""Every method and special case: rules, origins, whole layers, ranges, units and the search."""
+"""Numbering rules, origins, numbering a whole layer, ranges, units and the address search."""
 
 from __future__ import annotations
 

@@ -38,10 +38,10 @@ class AddressFilter(QgsLocatorFilter):
     def flags(self) -> Any:
         return QgsLocatorFilter.Flag.FlagFast  # on the main thread, where the district lives
 
-    def fetchResults(self, text: str, context: Any, feedback: Any) -> None:
+    def fetchResults(self, text: str | None, context: object, feedback: object) -> None:
         if not self._current.is_ready:
             return
-        for rank, found in enumerate(find(self._current.district, text)[:_MOST]):
+        for rank, found in enumerate(find(self._current.district, text or "")[:_MOST]):
             result = QgsLocatorResult(self, found.address, list(found.xy))
             result.description, result.score = found.description, 1 - rank / _MOST
             result.icon = icon("assign" if found.is_point else "roads")

@@ -45,14 +45,12 @@ def _road_entries(office: Office, menu: QMenu, road: Road, xy: tuple[float, floa
         return lambda: carry_out(office, make(office.district, road))
 
     def pick_origin() -> None:
+        def picked(at: tuple[float, float]) -> None:
+            district = office.district
+            carry_out(office, move_origin(district, current_road(district, road), at))
+
         prompt = tr("Click where {0} should begin. Now: {1}")
-        PickTool(
-            office,
-            prompt.format(road.name, scheme_of(office.district, road).reason),
-            lambda at: carry_out(
-                office, move_origin(office.district, current_road(office.district, road), at)
-            ),
-        )
+        PickTool(office, prompt.format(road.name, scheme_of(office.district, road).reason), picked)
 
     add(tr("Method, interval and start…"), lambda: RuleDialog(office, road, xy).show())
     add(tr("Move the origin"), pick_origin)
@@ -66,21 +64,12 @@ def _site_entries(window: Window, menu: QMenu, site: Site, road: Road | None) ->
     office, tool = window.office, window.parts["assign"]
     add = partial(office.add_entry, menu)
     # Another entrance, or the other side of a corner lot, is the same building.
-    twin = Site(
-        NEW,
-        site.x,
-        site.y,
-        site_type=site.site_type,
-        building_name=site.building_name,
-        parcel=site.parcel,
-    )
+    described = {role: getattr(site, role) for role in ("site_type", "building_name", "parcel")}
+    same_building = Site(NEW, site.x, site.y, **described)
 
     def measure_at(xy: tuple[float, float] | None) -> None:
-        values = (
-            point_fields(office.district, "access", xy)
-            if xy
-            else {"access_lon": None, "access_lat": None}
-        )
+        cleared = {"access_lon": None, "access_lat": None}
+        values = point_fields(office.district, "access", xy) if xy else cleared
         edit = Edit(Kind.SITES, unchanged(office.district, site).fid, values)
         office.apply(Plan(tr("Set the access point"), (edit,)))
 
@@ -88,23 +77,24 @@ def _site_entries(window: Window, menu: QMenu, site: Site, road: Road | None) ->
         PickTool(
             office,
             tr("Click the other entrance."),
-            lambda at: tool.hold(twin._replace(x=at[0], y=at[1])),
+            lambda at: tool.hold(same_building._replace(x=at[0], y=at[1])),
         )
 
     add(tr("Type, name and parcel…"), lambda: SiteDialog(office, site).show())
     if site.number:
         add(tr("Add units or doors…"), lambda: UnitsDialog(office, site).show())
         add(tr("Number another entrance"), pick_entrance)
-        others = [other for other in nearby_roads(office.district, twin) if other is not road]
+        others = [
+            other for other in nearby_roads(office.district, same_building) if other is not road
+        ]
         for other in others[:_OTHER_ROADS]:
             add(
                 tr("Number it on {0} too").format(other.name.replace("&", "&&")),
-                partial(tool.hold, twin, other),
+                partial(tool.hold, same_building, other),
             )
     menu.addSeparator()
-    if len(office.district.driveways) and (
-        mouth := driveway_mouth(office.district, (site.x, site.y))
-    ):
+    has_driveways = len(office.district.driveways) > 0
+    if has_driveways and (mouth := driveway_mouth(office.district, (site.x, site.y))):
         add(tr("Measure at its driveway"), partial(measure_at, mouth))
     add(
         tr("Set its access point"),

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from qgis.core import Qgis
+from qgis.core import Qgis, QgsVectorLayer
 from qgis.PyQt.QtWidgets import QCheckBox
 
 from ...core.district.district import District
@@ -14,7 +14,8 @@ from ...core.errors import AddressingError
 from ...core.language import tr
 from ...core.layers.project.layer_guessing import fields_of
 from ...core.layers.reading.complete_reads import LayerFeatures
-from ...core.layers.reading.reader import Source, read_table
+from ...core.layers.reading.layer_sources import source_of
+from ...core.layers.reading.reader import read_table
 from ...core.model.features import Kind
 from ...core.progress import Progress
 from ..common.office import Office
@@ -29,9 +30,8 @@ class NumberManyDialog(FormDialog):
         zones = office.workspace.layers.get(Kind.ZONES)
         self.layer = layer_box(Qgis.LayerFilter.PointLayer | Qgis.LayerFilter.PolygonLayer, zones)
         self.layer.setLayer(addresses)
-        if (active := office.iface.activeLayer()) is not None and getattr(
-            active, "selectedFeatureCount", int
-        )():
+        active = office.iface.activeLayer()
+        if isinstance(active, QgsVectorLayer) and active.selectedFeatureCount():
             self.layer.setLayer(active)
         if self.layer.currentLayer() is None:
             self.layer.setLayer(addresses)
@@ -41,13 +41,10 @@ class NumberManyDialog(FormDialog):
         self.driveways.setChecked(measures_there and bool(len(office.district.driveways)))
         self.driveways.setEnabled(not measures_there and bool(len(office.district.driveways)))
         self.lots = QCheckBox(tr("These are lots: number a corner lot on each of its roads"))
-        self.form.addRow(
-            plain_label(
-                tr(
-                    "Whatever has no number gets one, in the address layer. Existing addresses stay as they are."
-                )
-            )
+        introduction = tr(
+            "Whatever has no number gets one, in the address layer. Existing addresses stay as they are."
         )
+        self.form.addRow(plain_label(introduction))
         self.form.addRow(tr("Layer"), self.layer)
         for widget in (self.selected, self.driveways, self.lots):
             self.form.addRow("", widget)
@@ -56,25 +53,16 @@ class NumberManyDialog(FormDialog):
 
     def submit(self) -> None:
         office, layer = self.office, self.layer.currentLayer()
-        if layer is None:
+        if not isinstance(layer, QgsVectorLayer):
             raise AddressingError(tr("Choose a layer."))
         fids = sorted(layer.selectedFeatureIds()) if self.selected.isChecked() else None
-        at_driveways, are_lots = (
-            self.driveways.isChecked(),
-            self.lots.isEnabled() and self.lots.isChecked(),
-        )
-        is_own, are_areas = layer is office.workspace.layer(Kind.SITES), self.lots.isEnabled()
+        at_driveways, are_areas = self.driveways.isChecked(), self.lots.isEnabled()
+        are_lots = are_areas and self.lots.isChecked()
+        is_address_layer = layer is office.workspace.layer(Kind.SITES)
         if fids is None and layer.subsetString():  # the district has the hidden ones too
             fids = sorted(layer.allFeatureIds())
-        roles = {} if is_own else fields_of(Kind.SITES, layer, None)
-        source = Source(
-            Kind.SITES,
-            layer.name(),
-            LayerFeatures(layer),
-            layer.fields(),
-            layer.crs(),
-            roles,
-        )
+        roles = {} if is_address_layer else fields_of(Kind.SITES, layer, None)
+        source = replace(source_of(Kind.SITES, layer, roles), features=LayerFeatures(layer))
         context = office.project.transformContext()
 
         def work(district: District, progress: Progress) -> Plan:
@@ -82,7 +70,7 @@ class NumberManyDialog(FormDialog):
             if are_areas:
                 areas = read_table(replace(source, kind=Kind.ZONES, roles={}), projector, fids)
                 outlines = {area.fid: area.shape for area in areas}
-            if is_own:
+            if is_address_layer:
                 sites = (
                     list(district.sites) if fids is None else [district.sites[fid] for fid in fids]
                 )
@@ -97,10 +85,9 @@ class NumberManyDialog(FormDialog):
 
     def _follow_layer(self) -> None:
         layer = self.layer.currentLayer()
-        count = 0 if layer is None else layer.selectedFeatureCount()
+        count = layer.selectedFeatureCount() if isinstance(layer, QgsVectorLayer) else 0
         self.selected.setText(tr("Only the selected features ({0})").format(count))
         self.selected.setEnabled(bool(count))
         self.selected.setChecked(bool(count))
-        self.lots.setEnabled(
-            layer is not None and layer.geometryType() == Qgis.GeometryType.Polygon
-        )
+        geometry = layer.geometryType() if isinstance(layer, QgsVectorLayer) else None
+        self.lots.setEnabled(geometry == Qgis.GeometryType.Polygon)

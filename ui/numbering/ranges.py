@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
+
 from qgis.PyQt.QtWidgets import QCheckBox
 
 from ...core.district.district import District
@@ -9,6 +11,7 @@ from ...core.editing.plan import Plan
 from ...core.editing.segments.computed_ranges import range_roads
 from ...core.language import tr
 from ...core.model.features import Kind
+from ...core.network.road import Road
 from ...core.numbering.ranges import BASES
 from ...core.progress import Progress
 from ..common.office import Office
@@ -39,12 +42,10 @@ class RangesDialog(FormDialog):
         only = set(layer.selectedFeatureIds()) if self.selected.isChecked() else None
 
         def work(district: District, progress: Progress) -> Plan:
-            network = district.network
-            roads = (
-                network
-                if only is None
-                else dict.fromkeys(r for fid in sorted(only) for r in network.roads_of(fid))
-            )
+            roads: Iterable[Road] = district.network
+            if only is not None:
+                selected = (road for fid in sorted(only) for road in district.network.roads_of(fid))
+                roads = dict.fromkeys(selected)
             return range_roads(district, roads, only, basis, progress)
 
         plan_in_task(self.office, tr("Computing ranges"), work)

@@ -39,11 +39,8 @@ def pick_centre(office: Office, community: str = "") -> None:
         )
         carry_out(office, keep_rules(tr("Set the centre of numbering"), rule))
 
-    PickTool(
-        office,
-        tr("Click the centre from which numbers rise. It is also the origin of a grid."),
-        picked,
-    )
+    prompt = tr("Click the centre from which numbers rise. It is also the origin of a grid.")
+    PickTool(office, prompt, picked)
 
 
 class RuleDialog(FormDialog):
@@ -59,31 +56,17 @@ class RuleDialog(FormDialog):
             measure = road.line.measure_of(xy)
             self.stretch = between_intersections(district, road, measure)
             scheme = scheme_of(district, road)
-            self.form.addRow(
-                plain_label(
-                    f"{method_text(scheme.reach_at(1, measure), self.unit)} {scheme.reason}"
-                )
-            )
+            method = method_text(scheme.reach_at(1, measure), self.unit)
+            self.form.addRow(plain_label(f"{method} {scheme.reason}"))
             scopes.append((road.name, road_rule(district, road)))
             if self.stretch != (0, road.length):
-                scopes.append(
-                    (
-                        tr("This stretch, between intersections"),
-                        stretch_rule(district, road, *self.stretch),
-                    )
-                )
-                onward = (
-                    (self.stretch[0], road.length)
-                    if scheme.main.direction > 0
-                    else (0.0, self.stretch[1])
-                )
+                label = tr("This stretch, between intersections")
+                scopes.append((label, stretch_rule(district, road, *self.stretch)))
+                start, end = self.stretch
+                onward = (start, road.length) if scheme.main.direction > 0 else (0.0, end)
                 if onward not in (self.stretch, (0, road.length)):
-                    scopes.append(
-                        (
-                            tr("From this stretch to the road's end"),
-                            stretch_rule(district, road, *onward),
-                        )
-                    )
+                    label = tr("From this stretch to the road's end")
+                    scopes.append((label, stretch_rule(district, road, *onward)))
             communities = road.communities or list(filter(None, [community_of(district, road)]))
         scopes += [(name, wide_rule(district, name)) for name in communities]
         scopes.insert(len(scopes) if road else 0, (tr("Everywhere"), wide_rule(district)))
@@ -131,7 +114,7 @@ class RuleDialog(FormDialog):
 
     @property
     def rule(self) -> Rule:
-        """As the form now has it."""
+        """The rule as the form now has it."""
         return replace(
             self.rules[self.scope.currentIndex()],
             method=self.method.currentData(),

@@ -6,6 +6,7 @@ from qgis.PyQt.QtWidgets import QLineEdit, QSpinBox
 
 from ...core.editing.addresses.units import add_row, add_units, unit_numbers
 from ...core.editing.plan import Edit, Plan
+from ...core.errors import not_none
 from ...core.language import tr
 from ...core.model.features import Kind, Site
 from ...core.model.site_types import site_type
@@ -38,10 +39,8 @@ class SiteDialog(FormDialog):
         }
         values = {role: value for role, value in values.items() if value != getattr(site, role)}
         if "site_type" in values:
-            addressed = (
-                site.number
-                or site_type(self.office.district.standard, values["site_type"]).addressed
-            )
+            chosen = site_type(self.office.district.standard, values["site_type"])
+            addressed = site.number or chosen.addressed
             values["addressable"] = "1" if addressed else "0"
         if values:
             self.office.apply(Plan(tr("Describe the site"), (Edit(Kind.SITES, site.fid, values),)))
@@ -63,10 +62,8 @@ class UnitsDialog(FormDialog):
         words = [kind.unit_word or "Apt", "Apt", "Ste", "Unit", "Lot", "Rm"]
         self.word = choice((word, word) for word in dict.fromkeys(words))
         self.word.setEditable(True)
-        self.floors, self.per_floor = (
-            QSpinBox(minimum=1, maximum=200),
-            QSpinBox(minimum=1, maximum=2000, value=2),
-        )
+        self.floors = QSpinBox(minimum=1, maximum=200)
+        self.per_floor = QSpinBox(minimum=1, maximum=2000, value=2)
         self.basement, self.building = QSpinBox(maximum=99), QLineEdit(site.building)
         self.building.setPlaceholderText(tr("Only where several share the address"))
         self.doors = QSpinBox(minimum=2, maximum=100)
@@ -103,4 +100,4 @@ class UnitsDialog(FormDialog):
         for widget in (*self._unit_rows, self.doors):
             is_shown = (widget is self.doors) == (self.way.currentData() == "numbers")
             widget.setVisible(is_shown)
-            self.form.labelForField(widget).setVisible(is_shown)
+            not_none(self.form.labelForField(widget)).setVisible(is_shown)
