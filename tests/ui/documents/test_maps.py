@@ -19,14 +19,23 @@ def make_book(gui):
     gui.wait(lambda: not gui.dialogs(), 30)
 
 
+def recolour(layer, label, colour):
+    """Changes one rule's colour, and keeps no reference to the rule.
+
+    PyQGIS is not told when QGIS deletes a rule that was made in Python. A reference that outlasts
+    the rule's layer writes to freed memory when it is dropped, which can abort the process.
+    """
+    (rule,) = (rule for rule in layer.renderer().rootRule().children() if rule.label() == label)
+    rule.symbol().setColor(QColor(colour))
+
+
 def test_the_layout_can_be_restyled_and_outlives_the_session(town_gui, project, tmp_path):
     guessed = guess_settings(project).layers
     make_book(town_gui)
     (layout,), count = project.layoutManager().layouts(), project.count()
     layout.itemById("subheading").setText("Our own words")
     (lines,) = project.mapLayersByName("Lines")
-    rule = next(rule for rule in lines.renderer().rootRule().children() if rule.label() == "Road")
-    rule.symbol().setColor(QColor("#123456"))
+    recolour(lines, "Road", "#123456")
 
     make_book(town_gui)
     assert "Our own words" in pages_of(tmp_path / "address-map-book.pdf")[1]
