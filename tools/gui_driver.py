@@ -26,13 +26,14 @@ LEFT_BUTTON, NO_KEYS = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
 
 
 class GuiDriver:
-    """Places are (x, y) on the district's plane."""
+    """Clicks, types and waits in the plugin. Positions are (x, y) on the district's plane."""
 
     def __init__(self, iface: Any, window: Any) -> None:
         self.iface, self.window, self.office = iface, window, window.office
         self.canvas = iface.mapCanvas()
 
     def wait(self, until: Callable[[], Any], seconds: float = 120) -> Any:
+        """Processes events until `until()` is true, and returns that value."""
         deadline = time.monotonic() + seconds
         while not (result := until()):
             if time.monotonic() > deadline:
@@ -42,13 +43,14 @@ class GuiDriver:
         return result
 
     def settle(self) -> None:
-        """Until every task has finished and the map is drawn."""
+        """Waits until every task has finished and the map is drawn."""
         for _ in range(2):
             QTest.qWait(20)
             self.wait(lambda: not QgsApplication.taskManager().countActiveTasks())
             self.wait(lambda: not self.canvas.isDrawing())
 
     def look_at(self, xy: Any, radius: float = 150) -> None:
+        """Zooms the map to `radius` metres around a position."""
         self.office.map.zoom_to(shapely.Point(xy), radius)
 
     def pixel(self, xy: Any) -> QPoint:
@@ -56,6 +58,7 @@ class GuiDriver:
         return QPoint(round(point.x()), round(point.y()))
 
     def move(self, xy: Any) -> None:
+        """Moves the mouse to a position on the map."""
         at = QPointF(self.pixel(xy))
         none = Qt.MouseButton.NoButton
         QApplication.sendEvent(
@@ -67,11 +70,11 @@ class GuiDriver:
         QTest.mouseClick(self.canvas.viewport(), mouse, keys, self.pixel(xy))
 
     def mouse(self, pixel: QPoint) -> None:
-        """A click that needs no district."""
+        """Clicks a pixel of the map. Unlike `click`, it works with no layers open."""
         QTest.mouseClick(self.canvas.viewport(), LEFT_BUTTON, NO_KEYS, pixel)
 
     def key(self, key: Any, widget: Any = None) -> None:
-        """A Qt.Key, or text to type."""
+        """Presses a Qt.Key or types text, in `widget` or else on the map."""
         target = self.canvas if widget is None else widget
         (QTest.keyClicks if isinstance(key, str) else QTest.keyClick)(target, key)
 
@@ -114,6 +117,7 @@ class GuiDriver:
         self.key(Qt.Key.Key_Return, line)
 
     def dialogs(self) -> list[Any]:
+        """The plugin's open dialogs, oldest first."""
         found = self.iface.mainWindow().findChildren(QDialog)
         return [d for d in found if d.isVisible() and getattr(d, "office", None) is self.office]
 
@@ -130,11 +134,12 @@ class GuiDriver:
         return shown
 
     def undo(self) -> None:
+        """Undoes the active layer's last step."""
         self.iface.activeLayer().undoStack().undo()
         self.office.workspace.sync()
 
     def tidy_window(self) -> None:
-        """A small screen's worth of QGIS, with the clutter put away."""
+        """Sizes QGIS for a small screen, and hides the panels and toolbars that are not needed."""
         main = self.iface.mainWindow()
         for dock in main.findChildren(QDockWidget):
             dock.setVisible(dock.objectName() == "Layers")
@@ -153,7 +158,7 @@ class GuiDriver:
         self.settle()
 
     def shoot(self, path: Any, widget: Any = None) -> None:
-        """A picture of one widget, or of the window with its dialogs and menus."""
+        """Saves a picture of one widget, or of the window with its dialogs and menus."""
         QTest.qWait(300)
         self.settle()
         main = self.iface.mainWindow()
@@ -174,6 +179,7 @@ def _plain(text: str) -> str:
 
 
 def entries_of(menu: QMenu) -> list[Any]:
+    """Every action of a menu and of its submenus."""
     return [
         e
         for action in menu.actions()

@@ -1,4 +1,4 @@
-"""QGIS's locator bar and the user's other programs, for tests and pictures."""
+"""Catches the files and mails that the plugin opens, for tests and pictures."""
 
 from __future__ import annotations
 
@@ -12,7 +12,7 @@ _SCHEMES = ("file", "mailto")
 
 
 class OpenedUrls(QObject):
-    """Stands where the mail program and the PDF viewer would, until `close` is called."""
+    """Lists them in `opened`, in place of starting another program, until `close` is called."""
 
     def __init__(self) -> None:
         super().__init__()

@@ -1,4 +1,4 @@
-"""Opens everything that the plugin offers, and takes its layers away meanwhile."""
+"""Opens and uses every control of the plugin, and removes or changes its layers meanwhile."""
 
 import shapely
 from gui_driver import entries_of
@@ -19,7 +19,7 @@ from civic_addressing.core.model.features import Kind
 
 
 def sample_positions(gui):
-    """A house, a road, and bare ground."""
+    """Three (x, y): at a house, on its road, and on empty ground."""
     district = gui.office.district
     site = next(s for s in district.sites if s.number and abs(s.x) + abs(s.y) < 400)
     segment = district.segments[district.network.index.near(shapely.Point(site.x, site.y), 99)[0]]
@@ -59,6 +59,7 @@ def open_everything(gui):
 
 
 def activate_tool(gui, label):
+    """Triggers the command with this label, and moves the mouse over a road."""
     next(trigger for text, trigger in commands(gui) if text == label)()
     gui.move(sample_positions(gui)[1])
 
@@ -71,7 +72,7 @@ def accept_dialogs(gui):
 
 
 def use_every_widget(gui):
-    """Use whatever is left, as someone would who has not noticed."""
+    """Clicks, types in or changes every widget that is still visible and enabled."""
     view = gui.canvas.viewport()
     gui.mouse(view.rect().center())
     gui.key(Qt.Key.Key_Return)
@@ -92,6 +93,7 @@ def _is_there(widget):
 
 
 def settle_and_delete(gui):
+    """Waits for tasks and drawing, then deletes the widgets that are due for deletion."""
     gui.settle()
     QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
 
@@ -101,11 +103,13 @@ def remove_the_addresses(gui):
 
 
 def remove_the_backdrop(gui):
+    """Removes every layer that the plugin's settings do not name."""
     project, own = gui.office.project, gui.office.workspace.settings.layers.values()
     project.removeMapLayers([layer for layer in project.mapLayers() if layer not in own])
 
 
 def change_the_project(gui):
+    """Opens the project's file again, which replaces every layer."""
     gui.office.project.read(gui.office.project.fileName())
 
 
@@ -115,7 +119,7 @@ def change_the_crs(gui):
 
 
 def _is_plain(button):
-    """Neither a way out, nor one that waits in a menu or in QGIS's own file dialog."""
+    """Whether a button is safe to press: it closes nothing, and opens no menu or file dialog."""
     has_menu = getattr(button, "menu", lambda: None)()
     return not has_menu and button.text().replace("&", "") not in ("", "…", "Cancel", "Close")
 

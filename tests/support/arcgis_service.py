@@ -51,7 +51,7 @@ class LoopbackServer:
 class FeatureService(LoopbackServer):
     """One layer, with OBJECTID and GlobalID besides `fields`, which gives each a Python type.
 
-    A row is (a point or a line on the builders' plane, *values). `features` holds what is stored,
+    A row is (a point or a line on the plane of `districts`, *values). `features` holds what is stored,
     by OBJECTID. After `pages_left` more pages of features, a request for one is answered with 503.
     """
 

@@ -19,10 +19,12 @@ SAVED = {
 
 
 def values(sheet):
+    """Each row's (number, road)."""
     return [(sheet.text(row, "number"), sheet.text(row, "road")) for row in sheet.rows]
 
 
 def list_file(tmp_path, content):
+    """Writes bytes or text to list.csv, and returns its path."""
     path = tmp_path / "list.csv"
     path.write_bytes(content if isinstance(content, bytes) else content.encode())
     return path

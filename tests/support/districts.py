@@ -1,4 +1,4 @@
-"""Small places, drawn in metres east and north on the plane."""
+"""Builds roads, sites and districts as plain data. Coordinates are metres east and north."""
 
 import shapely
 
@@ -14,20 +14,23 @@ PLANE = Plane(-69, 45)
 
 
 def road(name, *vertices, **values):
+    """A segment through these (x, y) vertices."""
     return Segment(0, shapely.LineString(vertices), name=name, **values)
 
 
 def ranged(name, start, end, low, high, **values):
-    """Odd on the left from `low`, and even on the right up to `high`."""
+    """A straight segment, odd from `low` on its left and even up to `high` on its right."""
     ends = {"left_from": low, "left_to": high - 1, "right_from": low + 1, "right_to": high}
     return road(name, start, end, **ends, **values)
 
 
 def site(x, y, **values):
+    """An address point with no number."""
     return Site(0, float(x), float(y), **values)
 
 
 def house(number, x, y, name="Pine Rd", **values):
+    """An address point with a number, on Pine Rd unless `name` says otherwise."""
     return site(x, y, number=number, name=name, **values)
 
 
@@ -36,6 +39,7 @@ PINE = road("Pine Rd", (0, 0), (5000, 0))  # a dead end off the highway, with no
 
 
 def pine(place):
+    """The district's road called Pine Rd."""
     return place.roads_called("Pine Rd")[0]
 
 
@@ -44,7 +48,7 @@ def line(*vertices):
 
 
 def table(record, rows):
-    """Fids count from 1. The layer has a field for each role that some row uses."""
+    """A table of these rows, with fids from 1 and a field for each role that some row uses."""
     rows = [row._replace(fid=fid) for fid, row in enumerate(rows, 1)]
     blank = record(0)
     roles = {r for row in rows for r in record._fields[1:] if getattr(row, r) != getattr(blank, r)}
@@ -52,7 +56,7 @@ def table(record, rows):
 
 
 def district(roads, sites=(), standard="nova-scotia", records=(), zones=(), driveways=()):
-    """`standard` is a built-in one's id, or the settings of one's own."""
+    """A district of these features. `standard` is a built-in one's id, or a dict of settings."""
     return District(
         from_data({"extends": standard} if isinstance(standard, str) else standard),
         PLANE,
@@ -65,11 +69,12 @@ def district(roads, sites=(), standard="nova-scotia", records=(), zones=(), driv
 
 
 def proposals(place, *points):
-    """Each point is a Site or an (x, y)."""
+    """The proposal for each point, which is a Site or an (x, y)."""
     return propose(place, table(Site, [p if isinstance(p, Site) else site(*p) for p in points]))
 
 
 def numbers(place, *points):
+    """The number that is proposed for each point."""
     return [proposal.number for proposal in proposals(place, *points)]
 
 

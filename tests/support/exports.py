@@ -1,4 +1,4 @@
-"""What the tests of the deliveries share."""
+"""Prepares a district for an export, and reads the exported files back with GDAL."""
 
 import shapely
 from osgeo import gdal, ogr, osr
@@ -29,7 +29,7 @@ def stored_rows(path, name=None):
 
 
 def original_values(place, epsg):
-    """For a district that has no layers behind it."""
+    """The original values of a district that has no layers, as if they were in this CRS."""
     with osr.ExceptionMgr():
         transform = osr.CoordinateTransformation(*(reference_of(f"EPSG:{c}") for c in (4326, epsg)))
 
@@ -41,4 +41,5 @@ def original_values(place, epsg):
 
 
 def reasons(prepared, fate):
+    """The (subject, reason) of each of an export's omissions that has this fate."""
     return [(each.subject, each.reason) for each in prepared.omissions if each.fate == fate]

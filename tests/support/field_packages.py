@@ -15,6 +15,8 @@ HOUSES = [(19, 100, 20), (39, 200, 20), (99, 500, 20)]
 
 
 class Phone:
+    """Edits an opened field package, as QField or Mergin Maps would."""
+
     def __init__(self, project):
         self.project = project
         self.sites, self.signs = (
@@ -29,6 +31,7 @@ class Phone:
         return QgsVectorLayerUtils.createFeature(layer, point, {}, layer.createExpressionContext())
 
     def add(self, xy, layer=None, **values):
+        """Adds a feature with its default values and then `values`, and returns it."""
         layer = self.sites if layer is None else layer
         feature = self.form(xy, layer)
         for name, value in values.items():
@@ -40,6 +43,7 @@ class Phone:
         return next(f for f in self.sites.getFeatures() if f["number"] == str(number))
 
     def change(self, old, to=None, **values):
+        """Changes the address numbered `old`, and moves it if `to` is given."""
         feature = self.find(old)
         for name, value in values.items():
             feature[name] = value
@@ -50,7 +54,7 @@ class Phone:
 
 @contextmanager
 def phone(folder):
-    """The package is opened from another place than it was made in, as the current project."""
+    """Yields a Phone on the package, moved to another folder. Its edits are saved at the end."""
     office, project = QgsProject.instance(), QgsProject()
     moved = Path(shutil.move(folder, folder.with_name("on the phone")))
     QgsProject.setInstance(project)
@@ -67,6 +71,7 @@ def phone(folder):
 
 
 def export_package(gui, folder, area="all"):
+    """Writes a field package to `folder` through the dialog, and returns the folder."""
     gui.choose("Send to the field")
     dialog = gui.dialog()
     dialog.area.setCurrentIndex(dialog.area.findData(area))
@@ -78,7 +83,10 @@ def export_package(gui, folder, area="all"):
 
 
 def import_package(gui, folder, *decisions):
-    """Returns the questions that were put, and the preview's text. None leaves one undecided."""
+    """Imports a package through the dialog. Returns the questions asked and the preview's text.
+
+    Each decision is the button to press for one question, or None to leave it undecided.
+    """
     gui.choose("Import field edits")
     dialog, asked = gui.dialog(), []
     dialog.folder.setFilePath(str(folder))
@@ -104,6 +112,7 @@ def import_package(gui, folder, *decisions):
 
 
 def assert_nothing_left_to_import(gui, folder):
+    """Saves, and asserts that importing the package again changes nothing."""
     gui.office.workspace.save()
     gui.iface.messageBar().clearWidgets()
     assert import_package(gui, folder) == ([], "")

@@ -1,4 +1,4 @@
-"""A small town, and what a crew carries: a camera, and a GPS receiver that speaks NMEA."""
+"""A small town in real layers, geotagged photographs and a simulated GPS receiver."""
 
 import math
 from datetime import datetime, timedelta
@@ -42,6 +42,7 @@ def addresses(gui):
 
 
 def photograph(path, lon=None, lat=None, colour="red"):
+    """Writes a small JPEG, geotagged if `lon` is given, and returns its path."""
     path.parent.mkdir(exist_ok=True)
     image = QImage(16, 16, QImage.Format.Format_RGB32)
     image.fill(QColor(colour))
@@ -52,7 +53,7 @@ def photograph(path, lon=None, lat=None, colour="red"):
 
 
 class Serial(QIODevice):
-    """A port, as QGIS reads one."""
+    """An in-memory serial port for QGIS's NMEA connection to read."""
 
     def __init__(self):
         super().__init__()
@@ -73,7 +74,7 @@ class Serial(QIODevice):
 
 
 class Truck:
-    """Drives on the plane, a fix a second, through QGIS's own NMEA connection and its registry."""
+    """A vehicle that sends one GPS fix a second through QGIS's own NMEA connection."""
 
     def __init__(self, receiver):
         self.port, self.seconds, self.xy = Serial(), 0.0, None
@@ -87,11 +88,13 @@ class Truck:
         QgsApplication.gpsConnectionRegistry().unregisterConnection(self.connection)
 
     def say(self, sentence):
+        """Sends one NMEA sentence, adding its checksum."""
         checksum = reduce(xor, sentence.encode())
         self.port.waiting += f"${sentence}*{checksum:02X}\r\n".encode()
         self.port.readyRead.emit()
 
     def fix(self, xy, course=None, speed=0.0, hdop=0.9, quality=1, with_rmc=True):
+        """Sends the next second's fix at `xy`. `speed` is in metres a second."""
         self.seconds, self.xy = self.seconds + 1, xy
         clock = f"{datetime(2026, 5, 25, 14) + timedelta(seconds=self.seconds):%H%M%S}.00"
         lon, lat = PLANE.lonlat(*xy)
@@ -102,6 +105,7 @@ class Truck:
         self.say(f"GPGGA,{clock},{place},{quality},09,{hdop},100.0,M,-26.0,M,,")
 
     def drive(self, *places, speed=12.0, **fix):
+        """Sends fixes along straight lines through these places."""
         for place in places:
             start, self.xy = np.array(self.xy or place, float), place
             east, north = place - start

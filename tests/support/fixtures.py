@@ -35,7 +35,7 @@ from support.shared_book import Team, add_logins
 
 
 class Interface:
-    """Real widgets in the places of QGIS's. Unlike pytest-qgis's, it fails on a wrong name."""
+    """QGIS's `iface`, made of real widgets. Unlike pytest-qgis's, it fails on a wrong name."""
 
     def __init__(self):
         self._main, self._canvas, self._bar = QMainWindow(), QgsMapCanvas(), QgsMessageBar()
@@ -80,7 +80,7 @@ class Interface:
 
 @pytest.fixture(scope="session", autouse=True)
 def no_layer_outlives_qgis(qgis_app):
-    """pytest holds the last test's values past the exit of QGIS, and a layer then crashes."""
+    """Deletes the layers that pytest still holds, which would crash after QGIS has exited."""
     yield
     gc.collect()
     for kind in (QgsVectorLayerFeatureSource, QgsVectorLayer):
@@ -91,6 +91,7 @@ def no_layer_outlives_qgis(qgis_app):
 
 @pytest.fixture(autouse=True)
 def no_error_in_a_slot(monkeypatch):
+    """Fails the test if a Qt slot raised an error."""
     errors = []
     monkeypatch.setattr(sys, "excepthook", lambda _kind, error, _trace: errors.append(error))
     yield
@@ -112,13 +113,13 @@ def own_temporary_folder(tmp_path_factory):
 
 @pytest.fixture(autouse=True)
 def empty_settings(qgis_app):
-    """QGIS keeps the user's settings on disk, where one test's would reach the next."""
+    """Clears QGIS's settings, which are kept on disk and would reach the next test."""
     QgsSettings().clear()
 
 
 @pytest.fixture(scope="session", autouse=True)
 def in_english(qgis_app):
-    """Whatever the language of the machine that runs the tests."""
+    """Sets QGIS's language to English, whatever the machine's is."""
     qgis_app.setTranslation("en")
 
 
@@ -143,6 +144,7 @@ def tracebacks(monkeypatch):
 
 @pytest.fixture
 def project(qgis_app):
+    """QGIS's current project, which is cleared after the test."""
     yield QgsProject.instance()
     QgsProject.instance().clear()
 
@@ -159,7 +161,7 @@ def iface(project):
 
 @pytest.fixture
 def gui(iface):
-    """The plugin, loaded into an empty project, and the means to work it."""
+    """A GuiDriver for the plugin, loaded into an empty project."""
     plugin = classFactory(iface)
     plugin.initGui()
     made = GuiDriver(iface, plugin.window)
@@ -170,6 +172,7 @@ def gui(iface):
 
 @pytest.fixture(scope="session")
 def built_town(qgis_app, tmp_path_factory):
+    """The path of the sample town's project, built once. Tests use `town_file`, its copy."""
     path = build_project(QgsProject.instance(), tmp_path_factory.mktemp("town"))
     QgsProject.instance().clear()
     return path
@@ -183,7 +186,7 @@ def town_file(built_town, tmp_path):
 
 @pytest.fixture
 def town_gui(gui, project, town_file):
-    """`gui`, with a copy of the sample town open. Its coordinates are the plane's."""
+    """`gui`, with a copy of the sample town open."""
     assert project.read(str(town_file))
     gui.canvas.setDestinationCrs(project.crs())
     gui.wait(lambda: gui.office.is_ready)
@@ -221,6 +224,7 @@ def colleague():
 
 @pytest.fixture(scope="module")
 def server():
+    """A temporary PostGIS server, with the logins ann, bob, chief and guest."""
     if not postgis_server.programs():
         pytest.skip("PostGIS is not installed")
     with postgis_server.running() as running:
@@ -230,6 +234,7 @@ def server():
 
 @pytest.fixture
 def team(server, project, tmp_path):
+    """A Team with a schema of its own on `server`."""
     made = Team(server, project, tmp_path)
     yield made
     for office in made.offices:
@@ -238,6 +243,7 @@ def team(server, project, tmp_path):
 
 @pytest.fixture
 def officer(town_gui):
+    """A MaintenanceDriver on the sample town."""
     opened_urls = OpenedUrls()
     yield MaintenanceDriver(town_gui, opened_urls)
     opened_urls.close()

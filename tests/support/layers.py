@@ -22,7 +22,10 @@ _TYPES = {int: QMetaType.Type.Int, float: QMetaType.Type.Double, str: QMetaType.
 
 
 def layer_file(path, geometry, fields, rows=(), crs="EPSG:26919"):
-    """A real file, opened. `fields` gives each a type, or (type, width); a row is (shape, *values)."""
+    """Writes a file and returns its layer.
+
+    `fields` gives each field a type or (type, width). A row is (shape, *values).
+    """
     reference = QgsCoordinateReferenceSystem(crs)
     draft = QgsVectorLayer(f"{geometry}?crs={crs}", path.stem, "memory")
     for name, kind in fields.items():

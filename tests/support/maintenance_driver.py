@@ -1,4 +1,4 @@
-"""An addressing officer at the sample town's desk, who works only through the widgets."""
+"""Works the maintenance dialogs as an addressing officer would, only through their widgets."""
 
 import csv
 
@@ -14,6 +14,8 @@ from support.pdf_text import pages_of
 
 
 class MaintenanceDriver:
+    """The steps of a maintenance job, on a GuiDriver. `opened` lists the files and mails shown."""
+
     def __init__(self, gui, desktop):
         self.gui, self.office, self.opened = gui, gui.office, desktop.opened
         self.week = gui.window.parts["maintenance"]
@@ -28,11 +30,12 @@ class MaintenanceDriver:
         return found
 
     def houses(self, road):
+        """The numbered sites on a road that have no status, in order of number."""
         sites = (s for s in self.district.sites if s.name == road and s.number and not s.status)
         return sorted(sites, key=lambda site: site.number)
 
     def choose(self, entry, at):
-        """In the menu of a site or a place."""
+        """Picks an entry in the context menu of a site or an (x, y)."""
         xy = (at.x, at.y) if hasattr(at, "fid") else at
         self.gui.look_at(xy, 120)
         self.gui.choose(entry, xy)
@@ -54,6 +57,7 @@ class MaintenanceDriver:
         return dialog
 
     def draw(self, *points):
+        """Clicks a line's vertices on the map, and presses Enter."""
         xs, ys = zip(*points)
         middle = (min(xs) + max(xs)) / 2, (min(ys) + max(ys)) / 2
         self.gui.look_at(middle, max(max(xs) - min(xs), max(ys) - min(ys)) / 2 + 40)
@@ -72,6 +76,7 @@ class MaintenanceDriver:
         self.gui.search(self._bar, text)
 
     def preview(self):
+        """The open preview dialog. It fails, showing the messages, if there is none."""
         self.gui.settle()
         shown = [dialog for dialog in self.gui.dialogs() if isinstance(dialog, PreviewDialog)]
         problems = [d.problem.text() for d in self.gui.dialogs() if hasattr(d, "problem")]
@@ -79,13 +84,14 @@ class MaintenanceDriver:
         return shown[-1]
 
     def apply(self):
-        """The plan in the preview, which must undo and redo as one step."""
+        """Applies the previewed plan, asserts that it is one undo step, and returns it."""
         dialog = self.preview()
         plan = dialog.plan
         self.in_one_step(lambda: self.gui.press("Apply", dialog))
         return plan
 
     def in_one_step(self, act):
+        """Calls `act`, and asserts that one undo reverses it and one redo repeats it."""
         before = self.state()
         act()
         self.gui.settle()
@@ -97,6 +103,7 @@ class MaintenanceDriver:
         assert not (left := self.state() ^ after), left
 
     def state(self):
+        """Every feature and record, as a set to compare with a later one."""
         district = self.district
         features = {_facts(feature) for kind in Kind for feature in district.table(kind)}
         return features | {record for kind in TABLE_NAMES for record in district.book.all(kind)}
@@ -107,7 +114,7 @@ class MaintenanceDriver:
 
 
 def _facts(feature):
-    """A shapefile gives a line back as a multi-line."""
+    """A feature's values as text. Only coordinates count, as a shapefile returns multi-lines."""
     values = (
         shapely.get_coordinates(v).round(4).tolist() if hasattr(v, "wkt") else v
         for v in feature[1:]

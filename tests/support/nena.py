@@ -12,6 +12,7 @@ PINE = ranged("N Pine Rd", (0, 0), (500, 0), 1, 100, left_community="Alder", lef
 
 
 def export(path, roads, sites=(), version="3", **options):
+    """Writes the export. Returns it as prepared, then its road rows and its address rows."""
     sender = Sender("example.org", "US", "ME", version=version)
     place = original_values(district(roads, sites), 4326)
     prepared = prepare_nena(place, sender, previous=path, **options)

@@ -10,19 +10,21 @@ from civic_addressing.core.model.features import Kind
 
 
 class SitesFile:
+    """The file of a workspace's address layer, opened with GDAL and not through QGIS."""
+
     def __init__(self, workspace):
         self.path = Path(file_of(workspace.layer(Kind.SITES)))
         self.table = "addresses" if self.path.stem == "book" else self.path.stem
         self.number = workspace.roles(Kind.SITES)["number"]
 
     def sql(self, statement):
-        """{sites} and {number} stand for the table and its number field."""
+        """Runs SQL, in which {sites} and {number} stand for the table and its number field."""
         text = statement.format(sites=self.table, number=self.number)
         with gdal.ExceptionMgr(), gdal.OpenEx(str(self.path), gdal.OF_UPDATE) as file:
             file.ExecuteSQL(text, dialect="SQLite" if self.path.suffix == ".shp" else None)
 
     def rewrite(self, order="{number} DESC"):
-        """As ogr2ogr does, into a new file that takes the place of the old, with other fids."""
+        """Replaces the file with a copy in another row order, as ogr2ogr would. The fids change."""
         (folder := self.path.parent / "rewritten").mkdir(exist_ok=True)
         with ogr.ExceptionMgr(), ogr.Open(str(self.path)) as file:
             layer = file.GetLayerByName(self.table)

@@ -9,6 +9,7 @@ from postgis_sample import SCHEMA
 
 
 def restore(team, version):
+    """Loads the sample of a format as the team's schema, and returns what it should hold."""
     shutil.unpack_archive(ROOT / f"tests/formats/postgis-{version}.zip", team.folder)
     dump = (team.folder / "schema.sql").read_text("utf-8")
     # What only the newest psql and server know.

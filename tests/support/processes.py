@@ -9,7 +9,7 @@ from plugin_package import ROOT
 
 
 def start_script(script, *arguments):
-    """One of the scripts in this folder, as a process."""
+    """Starts a script, given by its path under tests/support, with text pipes to and from it."""
     here = Path(__file__).parent
     paths = [str(ROOT / "tools"), str(ROOT / "tests"), os.environ.get("PYTHONPATH", "")]
     return subprocess.Popen(

@@ -8,11 +8,13 @@ from civic_addressing.core.model.features import SIDES
 
 
 def random_line(rng, y=0.0):
+    """The vertices of a line that runs east from (0, y), with up to four bends."""
     steps = [(rng.uniform(60, 200), rng.uniform(-40, 40)) for _ in range(rng.randint(1, 5))]
     return np.cumsum([(0, y), *steps], axis=0)
 
 
 def random_range(rng, parity, kinds=("pure",) * 5 + ("none", "mixed", "single")):
+    """A side's (low, high): usually of one parity, sometimes blank, mixed or a single number."""
     low = 2 * rng.randint(0, 500) + parity
     high = low + 2 * rng.randint(1, 150)
     ends = {"pure": (low, high), "none": (None, None), "mixed": (low, high + 1)}
@@ -20,12 +22,13 @@ def random_range(rng, parity, kinds=("pure",) * 5 + ("none", "mixed", "single"))
 
 
 def random_ranges(rng):
+    """(left from, left to, right from, right to), rising or falling together."""
     way, parity = rng.choice((1, -1)), rng.randint(0, 1)
     return (*random_range(rng, parity)[::way], *random_range(rng, 1 - parity)[::way])
 
 
 def houses_along(rng, xy, ends):
-    """(number, x, y, side): in order, and bunched anywhere along the line."""
+    """Houses within the ranges `ends`, as (number, x, y, side): in order, unevenly spaced."""
     line, found = measured(shapely.LineString(xy)), []
     for side, hand, (first, last) in zip(SIDES, (1, -1), (ends[:2], ends[2:])):
         numbers = list(range(first, last, 2 if last > first else -2)) if first is not None else []

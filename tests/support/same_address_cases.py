@@ -81,4 +81,5 @@ CASES = [
 
 
 def pair(first, second):
+    """Two houses at 79 Pine Rd, each changed by one of the two dicts."""
     return [house(79, 400, 20)._replace(**first), house(79, 450, 20)._replace(**second)]

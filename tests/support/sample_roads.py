@@ -20,12 +20,14 @@ CUT = [
 
 
 def computed_ranges(place, name="Pine Rd"):
+    """The [left, right] ranges that the engine gives each segment of a road, in fid order."""
     found = ranges_of(place, place.roads_called(name))
     fids = sorted({s.fid for each in place.roads_called(name) for s in each.segments})
     return [[found.get((fid, side)) for side in SIDES] for fid in fids]
 
 
 def circle(x, y, radius, start=0.0):
+    """The 25 vertices of a ring, anticlockwise from the angle `start` in degrees."""
     angles = np.radians(start) + np.linspace(0, 2 * np.pi, 25)
     return (
         np.column_stack([x + radius * np.cos(angles), y + radius * np.sin(angles)])
@@ -35,7 +37,7 @@ def circle(x, y, radius, start=0.0):
 
 
 def hard_roads():
-    """The sample town's loops, forks, gaps and carriageways, with points all over."""
+    """The sample town's roads, with their loops, forks and gaps, and points beside them."""
     roads = [
         road(values["name"], *shape.coords, road_class=values["road_class"])
         for shape, values in land.segments()
@@ -61,5 +63,6 @@ STRAYED = {
 
 
 def roads_in_force(place, on=None):
+    """The (name, left ESN) in force of each segment but the highway, from west to east."""
     own = (s for s in official(place, on).segments if s.name != HIGHWAY.name)
     return [(s.name, s.left_esn) for s in sorted(own, key=lambda s: s.shape.bounds)]

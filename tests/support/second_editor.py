@@ -1,4 +1,4 @@
-"""A second QGIS that edits the same files: a script, and `Colleague`, which gives it orders."""
+"""A second QGIS that edits the same files: `Colleague` runs this file as a script."""
 
 import json
 import sys
@@ -23,7 +23,10 @@ NAME = "Bea"
 
 
 class Colleague:
-    """Each method of `Commands` is one of its own, and returns its result, or else the error's text or ""."""
+    """Calls the methods of `Commands` in another process.
+
+    Each returns its result, the text of its AddressingError, or else "".
+    """
 
     def __init__(self):
         self.process = start_script("second_editor.py")
@@ -37,12 +40,12 @@ class Colleague:
 
 
 def setback(office, site):
-    """In centimetres, as text. A test that gives each house its own can know the house by it."""
+    """A site's distance from Pine Rd in centimetres, as text, by which a test can identify it."""
     return str(round(100 * PLANE.xy(*office.district.plane.lonlat(site.x, site.y))[1]))
 
 
 def save_with_retries(office):
-    """As a user does who takes the next free number, and saves again when told of a conflict."""
+    """Saves as a user would: takes the next free number, and saves again after a conflict."""
     for _ in range(4):
         try:
             return office.save()
@@ -59,6 +62,8 @@ def save_with_retries(office):
 
 
 class Commands:
+    """What the second editor can be told to do. A house is named by its number."""
+
     office = None
 
     def open(self, path):
@@ -74,6 +79,7 @@ class Commands:
         QgsProject.instance().clear()
 
     def look(self):
+        """Reads what others have saved."""
         self.office.catch_up()
 
     def assign(self, x, y=20):
@@ -97,7 +103,7 @@ class Commands:
         self.office.apply(decisions.retire(self.office.district, [site], NAME))
 
     def numbers(self):
-        """By how far it stands from the road, each house's number."""
+        """Each house's number, by its `setback`."""
         self.look()
         return {setback(self.office, site): site.number for site in self.office.district.sites}
 

@@ -13,6 +13,7 @@ OAK = ranged("Oak Ln", (500, 0), (500, -400), 1, 80, **ALDER)
 
 
 def home(number, x, y=30, **values):
+    """A house on Pine Rd, in Alder."""
     return house(number, x, y, community="Alder", esn="1", **values)
 
 
@@ -20,12 +21,15 @@ HOMES = [home(19, 100), home(59, 300), home(95, 480), home(139, 700), home(160, 
 
 
 def town(sites=HOMES, roads=(*PINE, OAK), **more):
+    """The district, with other sites or roads if they are given."""
     return district([HIGHWAY, *roads], sites, **more)
 
 
 def ranges(place, name="Pine Rd"):
+    """The left ranges in force on a road, in order."""
     return sorted(s.range_on("L") for s in official(place).segments if s.name == name)
 
 
 def addresses(place, on=None):
+    """The addresses in force on a day, or today, in order."""
     return sorted(s.address for s in official(place, on).sites)

@@ -1,4 +1,4 @@
-"""A small office, as an address book or as its own files, for tests of saving and approval."""
+"""Makes, opens and edits a small office's real files, for tests of saving and approval."""
 
 from collections import defaultdict
 from dataclasses import replace
@@ -72,18 +72,19 @@ def make_office(folder, store="book", review=False, roads=ROADS, houses=HOUSES):
 
 
 def open_workspace(settings):
+    """A workspace on the current project, with its layers read."""
     workspace = Workspace(QgsProject.instance(), settings)
     workspace.load(in_background=False)
     return workspace
 
 
 def to_workspace_plane(workspace, x, y):
-    """From the builders' plane to the workspace's."""
+    """Converts a position on the plane of `districts` to the workspace's own plane."""
     return workspace.district.plane.xy(*PLANE.lonlat(x, y))
 
 
 def add_house(workspace, x, y=20, text=""):
-    """As a click does."""
+    """Adds an address as a click does. `text` is a typed number, in place of the proposal."""
     workspace.refresher.catch_up()
     district = workspace.district
     drafted = draft(district, Site(NEW, *to_workspace_plane(workspace, x, y)), text=text)
@@ -99,12 +100,13 @@ def segment_of(workspace, name):
 
 
 def change(workspace, number, /, **values):
+    """Applies a plan that changes these values of the site with this number."""
     edit = Edit(Kind.SITES, site_numbered(workspace, number).fid, values)
     return workspace.apply(Plan("Change", (edit,)))[0]
 
 
 def edit_in_form(workspace, kind, fid, role, value):
-    """As QGIS's own form does it. `role` may be a field's name."""
+    """Changes one value as QGIS's own form does. `role` may be a field's name."""
     layer = workspace.layer(kind)
     layer.startEditing()
     index = layer.fields().indexOf(workspace.roles(kind).get(role, role))
@@ -114,15 +116,17 @@ def edit_in_form(workspace, kind, fid, role, value):
 
 
 def in_force(workspace, on=None):
+    """The addresses in force on a day, or today, in order."""
     return sorted(site.address for site in official(workspace.district, on).sites)
 
 
 def history_of(workspace):
+    """The (action, old label, new label) of every entry in the history."""
     return [(e.action, e.old_label, e.new_label) for e in all_entries(workspace.district)]
 
 
 def assert_history_matches(workspace):
-    """Each feature's history is unbroken, and ends as the feature is. Returns those histories."""
+    """Asserts that each feature's history has no gap and ends as it is now. Returns them."""
     district, histories = workspace.district, defaultdict(list)
     for entry in all_entries(district):
         histories[Kind(entry.kind), entry.uid].append(entry)

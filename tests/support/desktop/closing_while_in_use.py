@@ -1,4 +1,4 @@
-"""In the real QGIS: everything is opened and set going, four times, and loses its footing."""
+"""In the real QGIS: a layer, the project, the plugin and then QGIS close while tasks run."""
 
 import sys
 
@@ -26,7 +26,7 @@ def start_everything(gui):
 
 
 def answer_qgis():
-    """It asks about unsaved edits, and about layers in a temporary folder."""
+    """Dismisses QGIS's questions about unsaved edits and layers in a temporary folder."""
     if isinstance(box := QApplication.activeModalWidget(), QMessageBox):
         buttons = QMessageBox.StandardButton
         (box.button(buttons.Discard) or box.button(buttons.Yes)).click()

@@ -1,4 +1,4 @@
-"""One of several editors, in a process of its own: `team_editor.py URI SCHEMA COUNT`.
+"""One of several editors, in a process of its own: `concurrent_editor.py URI SCHEMA COUNT`.
 
 It assigns the same houses as all the others, and takes the next number when it comes second.
 """

@@ -1,8 +1,8 @@
-"""Carries connections to a test's own server, and breaks during a save: `cable.py PORT`.
+"""A proxy to a test's own PostGIS server that fails during a save: `failing_proxy.py PORT`.
 
-It prints its port. Then each line that it reads is an order, which it repeats once it holds:
-"request" or "answer" breaks it in that part of the next save, and "mend" restores it. It is a
-process because QGIS holds Python's lock during some of its calls.
+It prints its port, then reads commands and prints each once it is in effect. "request" or
+"answer" drops the connections in that part of the next save, and "mend" accepts them again.
+It is a process because QGIS holds Python's lock during some of its calls.
 """
 
 import socket
@@ -14,6 +14,7 @@ state, sockets = ["mend"], []
 
 
 def carry(source, target, part, saving):
+    """Copies one direction of a connection, and cuts it if `part` of a save is to fail."""
     with suppress(OSError):
         while data := source.recv(1 << 20):
             if state[0] != "mend" and b"civic_save(" in data:

@@ -1,7 +1,7 @@
-"""Saves a large edit in copies of an office, and comes to grief: a script for test_storage.py.
+"""Saves a large edit, and is killed or runs out of disk part of the way through.
 
 Each line that it reads, `folder how`, is one attempt in a process of its own, forked before QGIS
-has opened anything. It answers with what became of the save.
+has opened anything. It answers "saved", "failed", "killed" or "broken".
 """
 
 import os
@@ -37,6 +37,7 @@ def die(*_):
 
 
 def attempt(folder, how):
+    """Edits and saves the project in `folder`. Returns 0 if it saved, and 1 if it was refused."""
     application = QgsApplication([], False)
     application.initQgis()
     QgsProject.instance().read(f"{folder}/office.qgs")
