@@ -25,6 +25,11 @@ def scope_of(kind: Kind, fid: int, name: str) -> Any:
     return name_key(name) or (kind, fid)
 
 
+def oldest_first(fid: int) -> tuple[bool, int]:
+    """Returns a sort key. QGIS gives a feature that is not saved yet a negative fid."""
+    return fid < 0, abs(fid)
+
+
 def digest(*facts: Any) -> str:
     return hashlib.sha256("\x1f".join(map(str, facts)).encode()).hexdigest()[:16]
 

@@ -1,9 +1,10 @@
-"""What every check gives."""
+"""Findings, and the fixes that they carry."""
 
 from __future__ import annotations
 
+from collections.abc import Hashable, Iterable
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from ..model.features import Kind
 
@@ -21,7 +22,7 @@ class Value(NamedTuple):
     kind: Kind
     fid: int
     role: str
-    value: Any
+    value: object
 
 
 @dataclass(frozen=True)
@@ -37,6 +38,8 @@ class Fix:
 
 @dataclass(frozen=True)
 class Finding:
+    """One fault that a check has found."""
+
     code: str
     severity: str
     message: str
@@ -46,5 +49,9 @@ class Finding:
     road: str = ""  # its name as shown, for grouping
     facts: str = ""  # a digest of the values concerned, the same in any language
     fix: Fix | None = None
-    blamed: int = 1  # how many of `sites` are at fault; the rest are witnesses
-    scope: Any = None  # the part of the work that gave it, which `recheck` does again
+    blamed: int = 1  # how many of `sites` are at fault; the rest are only mentioned
+    scope: Hashable = None  # the part of the checks that gave it, and can be run again alone
+
+
+def worst_first(findings: Iterable[Finding]) -> list[Finding]:
+    return sorted(findings, key=lambda finding: SEVERITIES.index(finding.severity))

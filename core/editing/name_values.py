@@ -17,7 +17,7 @@ _SAMPLE = 200
 def name_values(
     district: District, kind: Kind, name: str, parts: NameParts | None = None
 ) -> dict[str, str]:
-    """The whole name and its parts, in the case and the spelling that the layer uses."""
+    """Returns the whole name and its parts, in the case and the spelling that the layer uses."""
     table = district.table(kind)
     # Where every direction is spelt out, being spelt out does not make one part of the name.
     parts = parts or split_with(name, district.standard.names.spellings, table.spelt_out)
@@ -32,31 +32,29 @@ def name_values(
 
 
 def site_name_values(district: District, road: Road) -> dict[str, str]:
-    """A road's name for one of its sites: just as its other sites have it, where it has any."""
+    """Returns a road's name for one of its sites, spelt as its other sites have it, if any do."""
 
     def spelt() -> dict[str, str]:
         sites = [site for site in district.residents(road).sites if name_key(site.name) == road.key]
         if sites:
             usual = Counter(site.name for site in sites)
             name = max(sorted(usual), key=usual.__getitem__)
-            model = next(site for site in sites if site.name == name)
-            parts = stored_parts(model) or _fitted(split_name(name), district.sites.roles)
+            example = next(site for site in sites if site.name == name)
+            parts = stored_parts(example) or _fitted(split_name(name), district.sites.roles)
             return {"name": name, **parts._asdict()}
-        models = (span.segment for span in road.spans if span.segment.name == road.name)
-        return name_values(district, Kind.SITES, road.name, next(map(stored_parts, models), None))
+        segments = (span.segment for span in road.spans if span.segment.name == road.name)
+        return name_values(district, Kind.SITES, road.name, next(map(stored_parts, segments), None))
 
     return district.derived(road.key, ("spelling", road), spelt)
 
 
 def _fitted(parts: NameParts, roles: frozenset[str]) -> NameParts:
-    """Parts that the layer has no field for join the base name, so that no word is lost."""
+    """Moves the parts that the layer has no field for into the base name, so that none is lost."""
     if "base_name" not in roles:
         return parts
-    filled = [
-        index for index, role in enumerate(parts._fields) if parts[index] and role not in roles
-    ]
+    lost = [i for i, role in enumerate(parts._fields) if parts[i] and role not in roles]
     base = parts._fields.index("base_name")
-    first, last = min([base, *filled]), max([base, *filled])
-    words = [word if not first <= index <= last else "" for index, word in enumerate(parts)]
+    first, last = min([base, *lost]), max([base, *lost])
+    words = ["" if first <= index <= last else word for index, word in enumerate(parts)]
     words[base] = " ".join(filter(None, parts[first : last + 1]))
     return NameParts(*words)

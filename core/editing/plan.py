@@ -57,7 +57,7 @@ class Plan:
 
 
 def combined(title: str, plans: Iterable[Plan]) -> Plan:
-    """Several plans as one. Where two change one feature, the later one's values win."""
+    """Returns several plans as one. Where two change one feature, the later one's values win."""
     plans = list(plans)
     edits: dict[int | tuple[Kind, int], Edit] = {}
     for index, edit in enumerate(edit for plan in plans for edit in plan.edits):
@@ -88,7 +88,7 @@ def combined(title: str, plans: Iterable[Plan]) -> Plan:
 
 
 def identity(district: District, feature: Segment | Site) -> tuple[str, dict[str, str]]:
-    """The uid by which a record may name a feature, and the values that give it one if need be."""
+    """Returns a feature's unique ID, and the values that give it that ID if it has none yet."""
     if feature.uid:
         return feature.uid, {}
     kind = Kind.SITES if isinstance(feature, Site) else Kind.ROADS
@@ -98,7 +98,7 @@ def identity(district: District, feature: Segment | Site) -> tuple[str, dict[str
 
 
 def outcome(district: District, edit: Edit, new_fid: int = 0) -> tuple[Feature, dict[str, Any]]:
-    """The feature as the edit leaves it, and the edit's values with all that follows from them."""
+    """Returns the feature as the edit leaves it, and the edit's values with all that they imply."""
     table, values = district.table(edit.kind), dict(edit.values)
     if edit.fid is not None:
         feature = table[edit.fid]
@@ -110,7 +110,7 @@ def outcome(district: District, edit: Edit, new_fid: int = 0) -> tuple[Feature, 
         values["uid"] = district.new_uid(edit.kind)
     if "number" in values:
         values.setdefault("number_text", "")
-    elif isinstance(feature, Site) and any(values.get(r, v) != v for r, v in _trimmings(feature)):
+    elif isinstance(feature, Site) and _changes_number_text(feature, values):
         values["number"] = feature.number  # a layer may keep them all in the number's field
     feature = feature._replace(**values)
     if not isinstance(feature, Site):
@@ -122,35 +122,35 @@ def outcome(district: District, edit: Edit, new_fid: int = 0) -> tuple[Feature, 
         feature = feature._replace(x=point.x, y=point.y)
     if values.keys() & {"number", "prefix", "suffix", "name"}:
         label = feature.civic_number
-        follows = {"number_label": label, "full_address": f"{label} {feature.name}".strip()}
-        values.update((role, text) for role, text in follows.items() if role in table.roles)
+        derived = {"number_label": label, "full_address": f"{label} {feature.name}".strip()}
+        values.update((role, text) for role, text in derived.items() if role in table.roles)
     return feature._replace(**values), values
 
 
-def _trimmings(site: Site) -> list[tuple[str, str]]:
-    return [(role, getattr(site, role)) for role in ("number_text", "prefix", "suffix")]
+def _changes_number_text(site: Site, values: Mapping[str, object]) -> bool:
+    roles = values.keys() & {"number_text", "prefix", "suffix"}
+    return any(values[role] != getattr(site, role) for role in roles)
 
 
 def trial_fids(district: District, plan: Plan, kind: Kind) -> list[int]:
-    """The fids that `try_on` gives to the features that the plan adds, in order."""
+    """Returns the fids that `try_on` gives to the features that the plan adds, in order."""
     count = sum(edit.kind is kind and edit.fid is None for edit in plan.edits)
     lowest = min(0, min(district.table(kind).column("fid"), default=0)) if count else 0
     return [lowest - 1 - index for index in range(count)]
 
 
 def try_on(district: District, plan: Plan) -> District:
-    """The district as it would be after the plan. The given one is left as it is."""
-    twin = district.copy()
+    """Returns a copy of the district, as it would be after the plan."""
+    copy = district.copy()
     for kind in Kind:
         edits = [edit for edit in plan.edits if edit.kind is kind]
         fids = iter(trial_fids(district, plan, kind))
-        put = [
-            outcome(twin, e, next(fids) if e.fid is None else 0)[0] for e in edits if not e.remove
-        ]
-        twin.update(kind, put, [e.fid for e in edits if e.remove and e.fid is not None])
+        kept = (edit for edit in edits if not edit.remove)
+        put = [outcome(copy, edit, next(fids) if edit.fid is None else 0)[0] for edit in kept]
+        copy.update(kind, put, [e.fid for e in edits if e.remove and e.fid is not None])
     for record in plan.drop:
-        twin.book.drop(record)
+        copy.book.drop(record)
     for record in plan.put:
-        twin.book.put(record)
-    twin.book_changed()
-    return twin
+        copy.book.put(record)
+    copy.book_changed()
+    return copy

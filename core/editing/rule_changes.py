@@ -2,31 +2,33 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
+import numpy as np
+from numpy.typing import ArrayLike
+
 from ..district.district import District
 from ..model.features import SIDES
-from ..names.places import (
-    community_key,
-)
+from ..names.places import community_key
 from ..network.road import Road
 from ..numbering.stretches import at_cut, road_rules, stretch_of, wider_rules
 from ..records.numbering_rules import Rule
 from .plan import Plan
 
 
-def point_fields(district: District, prefix: str, xy: Any) -> dict[str, Any]:
+def point_fields(
+    district: District, prefix: str, xy: Sequence[float] | np.ndarray
+) -> dict[str, Any]:
     lon, lat = district.plane.lonlat(*xy)
     return {f"{prefix}_lon": round(lon, 8), f"{prefix}_lat": round(lat, 8)}
 
 
 def wide_rule(district: District, community: str = "") -> Rule:
-    """The community's rule, or with no community the district's. A blank one if there is none."""
-    rules = wider_rules(district, community)
-    return next(
-        (r for r in rules if bool(r.community) == bool(community)), Rule(community=community)
-    )
+    """Returns the rule of the community, or else of the district. It is blank if there is none."""
+    rules = (r for r in wider_rules(district, community) if bool(r.community) == bool(community))
+    return next(rules, Rule(community=community))
 
 
 def road_rule(district: District, road: Road) -> Rule:
@@ -44,7 +46,7 @@ def stretch_rule(district: District, road: Road, start: float, end: float) -> Ru
 
 
 def between_intersections(district: District, road: Road, measure: float) -> tuple[float, float]:
-    """The stretch around a measure. A change of community ends one, as an intersection does."""
+    """Returns the stretch around a measure, between intersections or changes of community."""
     cuts = [at_cut(road, junction.measure) for junction in district.network.junctions(road)]
     towns = [{community_key(s.segment.on(side, "community")) for side in SIDES} for s in road.spans]
     cuts += [
@@ -55,17 +57,21 @@ def between_intersections(district: District, road: Road, measure: float) -> tup
     return start, min((cut for cut in cuts if cut > measure), default=road.length)
 
 
-def with_origin(district: District, road: Road, direction: int, xy: Any = None) -> Rule:
-    """The road's rule, with its numbers rising in `direction`: on a ring, from `xy`."""
+def with_origin(
+    district: District, road: Road, direction: int, xy: ArrayLike | None = None
+) -> Rule:
+    """Returns the road's rule, with its numbers rising in `direction`, and on a ring from `xy`."""
     line = road.line
-    start = line.measure_of(xy) if xy is not None and line.closed else (direction < 0) * road.length
+    start = road.length if direction < 0 else 0.0
+    if xy is not None and line.closed:
+        start = line.measure_of(xy)
     ahead = line.at((start + direction * road.length / 4) % road.length)
     points = point_fields(district, "origin", line.at(start)) | point_fields(district, "at", ahead)
     return replace(road_rule(district, road), **points)
 
 
 def keep_rules(title: str, *rules: Rule) -> Plan:
-    """A rule that no longer says anything is dropped."""
+    """Returns a plan that stores these rules, and drops those that no longer say anything."""
     return Plan(
         title,
         put=tuple(rule for rule in rules if not rule.is_empty),

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from datetime import date
 from typing import Any
 
@@ -19,18 +20,10 @@ from ...numbering.results import Proposal
 from ...records.addresses import FormerAddress
 from ..name_values import site_name_values
 from ..plan import Comparison, Edit, Plan, identity
+from ..segments.range_values import changes
 
 # What the user may say of a site as it is addressed.
-_OWN_ROLES = (
-    "access_lon",
-    "access_lat",
-    "site_type",
-    "building_name",
-    "parcel",
-    "building",
-    "floor",
-    "unit",
-)
+_ENTERED_ROLES = "access_lon access_lat site_type building_name parcel building floor unit".split()
 _NEIGHBOURHOOD = 500.0
 NEW = -(2**62)  # the fid of a site that is not in the layer yet
 
@@ -38,7 +31,7 @@ NEW = -(2**62)  # the fid of a site that is not in the layer yet
 def addressed(
     district: District, site: Site, proposal: Proposal, typed: CivicNumber | None = None
 ) -> Site:
-    """The site with the proposed number, or the one typed in its place, and all that goes with it."""
+    """Returns the site with its whole address, using the proposed number unless one is typed."""
     return site._replace(**_address_values(district, site, proposal, typed))
 
 
@@ -49,88 +42,82 @@ def assign(
     typed: CivicNumber | None = None,
     reason: str = "",
 ) -> Plan:
-    """Write the address on `site`, which is new if its fid is NEW. An old address is kept."""
+    """Plans to address `site`, which is new if its fid is NEW. An old address is kept on record."""
     if proposal.number is None and not (typed and proposal.road):
         raise AddressingError(proposal.problem)
     values = _address_values(district, site, proposal, typed)
     new, old = site._replace(**values), district.sites.get(site.fid)
-    values |= _own_values(site, old)
+    values |= _entered_values(site, old)
     point = shapely.Point(site.x, site.y)
-    formers: tuple[FormerAddress, ...] = ()
+    former_addresses: tuple[FormerAddress, ...] = ()
     was = old and with_road_name(district, old)
     if was and was.address and (was.civic_number, was.name) != (new.civic_number, new.name):
-        uid, giving = identity(district, was)
-        values |= giving
-        formers = (former_address(was, uid, reason or tr("Readdressed")),)
+        uid, uid_values = identity(district, was)
+        values |= uid_values
+        former_addresses = (former_address(was, uid, reason or tr("Readdressed")),)
     moved = not old or (old.x, old.y) != (site.x, site.y)
     return Plan(
         tr("Assign {0}").format(new.address),
         (Edit(Kind.SITES, old.fid if old else None, values, point if moved else None),),
-        formers,
+        former_addresses,
         comparisons=(Comparison(old.address if old else "", new.address, shape=point),),
     )
 
 
 def add_unaddressed(district: District, site: Site) -> Plan:
-    """Record a shed, a barn or a hydrant: a site that takes no address."""
+    """Plans to record a site that takes no address, such as a shed, a barn or a hydrant."""
     old = district.sites.get(site.fid)
-    values = {**_own_values(site, old), "addressable": "0"}
-    edit = Edit(
-        Kind.SITES, old.fid if old else None, values, None if old else shapely.Point(site.x, site.y)
-    )
+    values = {**_entered_values(site, old), "addressable": "0"}
+    point = None if old else shapely.Point(site.x, site.y)
+    edit = Edit(Kind.SITES, old.fid if old else None, values, point)
     return Plan(tr("Add a site with no address"), (edit,))
 
 
 def former_address(site: Site, uid: str, reason: str) -> FormerAddress:
     return FormerAddress(
-        site=uid, number=site.number, civic_number=site.civic_number, road=site.name, unit=site.unit,
-        community=site.community, until=date.today().isoformat(), reason=reason,
-    )  # fmt: skip
+        site=uid,
+        number=site.number,
+        civic_number=site.civic_number,
+        road=site.name,
+        unit=site.unit,
+        community=site.community,
+        until=date.today().isoformat(),
+        reason=reason,
+    )
 
 
 def side_values(district: District, site: Site, proposal: Proposal) -> dict[str, tuple[str, str]]:
-    """Community, ESN and postcode, each with its source: "segment", "zone" or "neighbours"."""
-    found: dict[str, tuple[str, str]] = {}
+    """Returns community, ESN and postcode, each with its source: segment, zone or neighbours."""
+    place_values: dict[str, tuple[str, str]] = {}
     if not proposal.road:
-        return found
-    zones = (
-        district.index(Kind.ZONES).near(shapely.Point(site.x, site.y), 0)
-        if len(district.zones)
-        else []
-    )
-    residents = district.residents(proposal.road)
+        return place_values
+    point = shapely.Point(site.x, site.y)
+    zones = district.index(Kind.ZONES).near(point, 0) if len(district.zones) else []
+    residents, span = district.residents(proposal.road), proposal.span
     nearest = np.hypot(*(residents.xy - (site.x, site.y)).T).argsort()[:8].tolist()
-    neighbours = [
-        s for row in nearest if (s := residents.sites[row]).fid != site.fid and s.status != RETIRED
-    ]
+
+    def usable(sites: Iterable[Site]) -> list[Site]:
+        return [other for other in sites if other.fid != site.fid and other.status != RETIRED]
+
+    neighbours = usable(residents.sites[row] for row in nearest)
     if not neighbours and len(district.sites):  # the first on its road goes by other roads'
-        near = district.index(Kind.SITES).near(shapely.Point(site.x, site.y), _NEIGHBOURHOOD)[:8]
-        neighbours = [
-            s for s in district.sites.many(near) if s.fid != site.fid and s.status != RETIRED
-        ]
+        near = district.index(Kind.SITES).near(point, _NEIGHBOURHOOD)[:8]
+        neighbours = usable(district.sites.many(near))
     for role in PLACE_ROLES:
-        around = [value for neighbour in neighbours if (value := getattr(neighbour, role))][:3]
         sources = {
-            "segment": [proposal.span.segment.on(proposal.drawn_side, role)]
-            if proposal.span
-            else [],
+            "segment": [span.segment.on(proposal.drawn_side, role)] if span else [],
             "zone": district.zones.values(role, zones),
-            "neighbours": around,
+            "neighbours": [getattr(s, role) for s in neighbours if getattr(s, role)][:3],
         }
         for source, values in sources.items():
             if len(agreed := set(values) - {""}) == 1:
-                found[role] = agreed.pop(), source
+                place_values[role] = agreed.pop(), source
                 break
-    return found
+    return place_values
 
 
-def _own_values(site: Site, old: Site | None) -> dict[str, Any]:
-    was = old or Site(NEW)
-    return {
-        role: getattr(site, role)
-        for role in _OWN_ROLES
-        if getattr(site, role) != getattr(was, role)
-    }
+def _entered_values(site: Site, old: Site | None) -> dict[str, Any]:
+    return changes(old or Site(NEW), {role: getattr(site, role) for role in _ENTERED_ROLES})
 
 
 def _address_values(

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import replace
-from typing import Any
 
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from ...checks.single_address import concerns
 from ...district.buildings import ONE_SPOT, stacks
@@ -27,17 +27,18 @@ from .cautions import overlapping_range, unranged_side
 
 _RIGHT_OF_WAY = 20.0  # a lot this near a centreline fronts on it
 _LEAST_FRONTAGE = 15.0
-_UNSURE = 0.6
-_TAKEN_OVER = (
-    "name", "site_type", "addressable", "building_name", "parcel", "access_lon", "access_lat",
-)  # fmt: skip
-_OF_A_UNIT = ("building", "floor", "unit")
+_LOW_CONFIDENCE = 0.6
+_COPIED_ROLES = "name site_type addressable building_name parcel access_lon access_lat".split()
+_UNIT_ROLES = ["building", "floor", "unit"]
 
 
 def sites_for(
-    district: District, features: Table[Site], outlines: Mapping[int, Any], are_lots: bool = False
-) -> tuple[list[Site], dict[int, Any]]:
-    """The sites that another layer's features stand for, and their outlines by fid.
+    district: District,
+    features: Table[Site],
+    outlines: Mapping[int, BaseGeometry | None],
+    are_lots: bool = False,
+) -> tuple[list[Site], dict[int, BaseGeometry | None]]:
+    """Returns the sites that another layer's features stand for, and their outlines by fid.
 
     A feature with an address point on it already is that point, and any other is a new one.
     A shed's point makes a footprint a shed, but a lot with only a shed on it still needs a number.
@@ -54,25 +55,24 @@ def sites_for(
             continue
         outline = outlines.get(feature.fid)
         is_unit = bool(feature.unit) and (outline is None or feature.fid in in_a_stack)
-        there = []
+        existing = []
         if feature.is_placed:
-            around = (shape_of(feature), ONE_SPOT) if outline is None else (outline, 0)
-            found = map(district.sites.__getitem__, district.index(Kind.SITES).near(*around))
-            live = [site for site in found if site.status != RETIRED]
+            point = shapely.Point(feature.x, feature.y)
+            around = (point, ONE_SPOT) if outline is None else (outline, 0)
+            nearby = district.sites.many(district.index(Kind.SITES).near(*around))
+            in_use = [site for site in nearby if site.status != RETIRED]
             if is_unit:
-                numbered = [site for site in live if site.number]
+                numbered = [site for site in in_use if site.number]
                 if outline is not None and numbered:  # on its building, so that it takes its number
                     feature = feature._replace(x=numbered[0].x, y=numbered[0].y)
-                live = [site for site in live if _is_same_unit(site, feature)]
-            there = [site for site in live if takes_address(district.standard, site)]
-            there = there or ([] if are_lots else live)
-        new = Site(
-            NEW + index,
-            feature.x,
-            feature.y,
-            **{role: getattr(feature, role) for role in _TAKEN_OVER + _OF_A_UNIT * is_unit},
-        )
-        for site in there or [new]:
+                in_use = [site for site in in_use if _is_same_unit(site, feature)]
+            existing = [site for site in in_use if takes_address(district.standard, site)]
+            if not existing and not are_lots:
+                existing = in_use
+        roles = _COPIED_ROLES + _UNIT_ROLES if is_unit else _COPIED_ROLES
+        values = {role: getattr(feature, role) for role in roles}
+        new = Site(NEW + index, feature.x, feature.y, **values)
+        for site in existing or [new]:
             sites[site.fid], shapes[site.fid] = site, outline
     return list(sites.values()), shapes
 
@@ -81,60 +81,57 @@ def number_many(
     district: District,
     sites: list[Site],
     at_driveways: bool = False,
-    corner_lots: Mapping[int, Any] | None = None,
+    corner_lots: Mapping[int, BaseGeometry | None] | None = None,
     progress: Progress = unwatched,
 ) -> Plan:
-    """Number those that have no number. A lot in `corner_lots` gets one on each road it fronts."""
-    waiting = [site for site in sites if not site.civic_number and site.status != RETIRED]
-    already = len(sites) - len(waiting)
+    """Plans numbers for the sites with none. One in `corner_lots` gets one on each of its roads."""
+    unnumbered = [site for site in sites if not site.civic_number and site.status != RETIRED]
+    already = len(sites) - len(unnumbered)
     if at_driveways:
-        waiting = [_at_driveway(district, site) for site in waiting]
-    waiting, roads = _with_corners(district, waiting, corner_lots or {})
-    proposals, hosts = propose_stacked(
-        district, Table.of(Site, waiting), roads, progress=portion(progress, 0, 0.5)
+        unnumbered = [_at_driveway(district, site) for site in unnumbered]
+    unnumbered, roads = _with_corners(district, unnumbered, corner_lots or {})
+    proposals, buildings = propose_stacked(
+        district, Table.of(Site, unnumbered), roads, progress=portion(progress, 0, 0.5)
     )
-    plans, left = [], []
-    for index, site in watched(list(enumerate(waiting)), portion(progress, 0.5, 1)):
-        point, proposal, host = shape_of(site), proposals[index], hosts.get(index)
+    plans, skipped = [], []
+    for index, site in watched(list(enumerate(unnumbered)), portion(progress, 0.5, 1)):
+        point, proposal, building = shape_of(site), proposals[index], buildings.get(index)
         if not proposal.number:
-            left.append(Comparison("", "—", proposal.problem, point))
+            skipped.append(Comparison("", "—", proposal.problem, point))
             continue
-        if host and not proposal.road:
-            left.append(Comparison("", "—", tr("No road is called {0}.").format(host.name), point))
+        if building and not proposal.road:
+            skipped.append(
+                Comparison("", "—", tr("No road is called {0}.").format(building.name), point)
+            )
             continue
-        typed = number_of(host) if host else None
+        typed = number_of(building) if building else None
         plan = assign(district, site, proposal, typed)
         result = addressed(district, site, proposal, typed)
         notes = [finding.message for finding in concerns(district, result, proposal)]
         cautions = unranged_side(proposal, proposal.number), overlapping_range(proposal)
         notes += filter(None, cautions)
-        if proposal.confidence < _UNSURE:
+        if proposal.confidence < _LOW_CONFIDENCE:
             notes.append(tr("Confidence {0:.0%}.").format(proposal.confidence))
         row = plan.comparisons[0]._replace(note=" ".join(notes))
-        plans.append(
-            (
-                (proposal.road and proposal.road.name, proposal.number, bool(site.unit)),
-                replace(plan, comparisons=(row,)),
-            )
-        )
+        order = proposal.road and proposal.road.name, proposal.number, bool(site.unit)
+        plans.append((order, replace(plan, comparisons=(row,))))
     plans.sort(key=lambda pair: pair[0])
     plan = combined(tr("Number {0} sites").format(len(plans)), (plan for _, plan in plans))
     notes = [tr("To be numbered: {0}.").format(len(plans))]
-    if left:
-        notes.append(tr("Left without a number, and listed first: {0}.").format(len(left)))
+    if skipped:
+        notes.append(tr("Left without a number, and listed first: {0}.").format(len(skipped)))
     if already:
         notes.append(tr("Numbered already, and left as they are: {0}.").format(already))
-    if left and not plans:
-        notes.append(left[0].note)
-    return replace(plan, comparisons=(*left, *plan.comparisons), notes=tuple(notes))
+    if skipped and not plans:
+        notes.append(skipped[0].note)
+    return replace(plan, comparisons=(*skipped, *plan.comparisons), notes=tuple(notes))
 
 
-def fronting_roads(district: District, lot: Any) -> list[Road]:
-    """The roads along which a lot has frontage, the longest frontage first."""
+def fronting_roads(district: District, lot: BaseGeometry) -> list[Road]:
+    """Returns the roads along which a lot has frontage, the longest frontage first."""
     network, edge = district.network, lot.boundary
-    roads = {
-        road for fid in network.index.near(lot, _RIGHT_OF_WAY) for road in network.roads_of(fid)
-    }
+    fids = network.index.near(lot, _RIGHT_OF_WAY)
+    roads = {road for fid in fids for road in network.roads_of(fid)}
     frontages = []
     for road in sorted(roads, key=lambda road: road.key):
         near = edge.intersection(road.line.shape.buffer(_RIGHT_OF_WAY, cap_style="flat"))
@@ -145,38 +142,38 @@ def fronting_roads(district: District, lot: Any) -> list[Road]:
 
 
 def _repeated_units(features: Mapping[int, Site], stack: list[int]) -> set[int]:
-    """All but the first of each unit in a stack, and of those with no unit."""
+    """Returns the features of a stack that repeat an earlier one's unit, or its lack of one."""
     firsts = {subaddress(features[fid]) if features[fid].unit else (): fid for fid in stack[::-1]}
     return set(stack) - set(firsts.values())
 
 
 def _is_same_unit(site: Site, feature: Site) -> bool:
-    """Another layer may lack the building or the floor, so those count only where both have them."""
+    """Returns whether the units match. Building and floor count only where both have them."""
     within = ((getattr(site, role), getattr(feature, role)) for role in ("building", "floor"))
     agree = all(unit_key(ours) == unit_key(theirs) for ours, theirs in within if ours and theirs)
     return agree and unit_key(site.unit) == unit_key(feature.unit)
 
 
 def _at_driveway(district: District, site: Site) -> Site:
-    mouth = site.access_lon is None and driveway_mouth(district, (site.x, site.y))
+    mouth = driveway_mouth(district, (site.x, site.y)) if site.access_lon is None else None
     return site._replace(**point_fields(district, "access", mouth)) if mouth else site
 
 
 def _with_corners(
-    district: District, sites: list[Site], lots: Mapping[int, Any]
+    district: District, sites: list[Site], lots: Mapping[int, BaseGeometry | None]
 ) -> tuple[list[Site], dict[int, Road]]:
     roads = {}
-    more: list[Site] = []
+    added: list[Site] = []
     for site in sites:
         lot = lots.get(site.fid)
         fronted = [] if lot is None or site.name else fronting_roads(district, lot)
         for index, road in enumerate(fronted):
-            each = site
+            point = site
             if index:  # towards its own road, so that the two points can be told apart
                 x, y = road.line.at(road.line.measure_of((site.x, site.y)))
-                each = site._replace(
-                    fid=NEW - len(more) - 1, uid="", x=(3 * site.x + x) / 4, y=(3 * site.y + y) / 4
+                point = site._replace(
+                    fid=NEW - len(added) - 1, uid="", x=(3 * site.x + x) / 4, y=(3 * site.y + y) / 4
                 )
-                more.append(each)
-            roads[each.fid] = road
-    return sites + more, roads
+                added.append(point)
+            roads[point.fid] = road
+    return sites + added, roads

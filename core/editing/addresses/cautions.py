@@ -11,15 +11,15 @@ _BEYOND = 0.01  # metres into the next segment
 
 
 def doubtful_road(proposal: Proposal) -> str:
-    """Where the road was chosen by position, and another was nearly as likely."""
-    road, rival = proposal.road, proposal.rival
-    if not road or not rival or rival.key == road.key:
+    """Returns a caution if the road was chosen by position and another was nearly as likely."""
+    road, runner_up = proposal.road, proposal.rival
+    if not road or not runner_up or runner_up.key == road.key:
         return ""
-    return tr("It may belong to {road} instead. N tries the next road.").format(road=rival.name)
+    return tr("It may belong to {road} instead. N tries the next road.").format(road=runner_up.name)
 
 
 def unranged_side(proposal: Proposal, number: int) -> str:
-    """Where the road has ranges, but none on this side and none that holds the number."""
+    """Returns a caution if the road has ranges, but none on this side or holding the number."""
     road, span = proposal.road, proposal.span
     if not road or not span or span.segment.range_on(proposal.drawn_side):
         return ""
@@ -29,15 +29,14 @@ def unranged_side(proposal: Proposal, number: int) -> str:
         for ends in ranges
     ):
         return ""
-    return tr("This side has no range, so a search by range will not find {number}.").format(
-        number=number
-    )
+    message = tr("This side has no range, so a search by range will not find {number}.")
+    return message.format(number=number)
 
 
 def overlapping_range(proposal: Proposal) -> str:
-    """A range that overlaps its neighbour's, as after a split that was not repaired, misleads."""
+    """Returns a caution if this side's range overlaps the next, as after an unrepaired split."""
     road, span, reach = proposal.road, proposal.span, proposal.reach
-    if not (road and span and reach) or not (own := span.range_on(reach.hand)):
+    if not (road and span and reach) or not (own_ends := span.range_on(reach.hand)):
         return ""
     community = community_key(span.segment.on(proposal.drawn_side, "community"))
     for measure in (span.start - _BEYOND, span.end + _BEYOND):
@@ -45,7 +44,9 @@ def overlapping_range(proposal: Proposal) -> str:
         if other.segment.fid == span.segment.fid or not (ends := other.range_on(reach.hand)):
             continue
         # The numbers may start again in the next community.
-        is_here = community_key(other.segment.on(other.side(reach.hand), "community")) == community
-        if is_here and max(min(own), min(ends)) < min(max(own), max(ends)):
+        same_community = (
+            community_key(other.segment.on(other.side(reach.hand), "community")) == community
+        )
+        if same_community and max(min(own_ends), min(ends)) < min(max(own_ends), max(ends)):
             return tr("This side's range overlaps the next segment's, so the number may be wrong.")
     return ""

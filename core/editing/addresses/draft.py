@@ -41,43 +41,34 @@ class Draft:
     def plan(self, district: District) -> Plan:
         if self.result and self.result.number is None:
             return add_unaddressed(district, self.site)
-        old, plan = (
-            district.sites.get(self.site.fid),
-            assign(district, self.site, self.proposal, self.typed),
-        )
-        if not (old and self.result) or (old.civic_number, old.name) == (
-            self.result.civic_number,
-            self.result.name,
-        ):
+        old, new = district.sites.get(self.site.fid), self.result
+        plan = assign(district, self.site, self.proposal, self.typed)
+        if not (old and new) or (old.civic_number, old.name) == (new.civic_number, new.name):
             return plan
         parts = _parts_that_follow(district, old)
-        return combined(
-            plan.title, [plan, *(assign(district, p, self.proposal, self.typed) for p in parts)]
-        )
+        plans = [assign(district, part, self.proposal, self.typed) for part in parts]
+        return combined(plan.title, [plan, *plans])
 
 
 def draft(district: District, site: Site, road: Road | None = None, text: str = "") -> Draft:
-    """What a click would write. `text` is a number typed in place of the proposed one."""
+    """Returns what a click would write. `text` is a number typed in place of the proposed one."""
     if not takes_address(district.standard, site):
         problem = tr("A site of this type takes no address.")
-        return Draft(
-            site, Proposal(), result=None if site.fid in district.sites else site, problem=problem
-        )
-    there = [] if text.strip() else _buildings_on(district, site, road)
-    proposal = propose_one(district, site, standing(district, there[0]).road if there else road)
-    if len(there) > 1:
-        return Draft(site, proposal, problem=several_under(there))
+        result = None if site.fid in district.sites else site
+        return Draft(site, Proposal(), result=result, problem=problem)
+    buildings = [] if text.strip() else _buildings_on(district, site, road)
+    proposal = propose_one(
+        district, site, standing(district, buildings[0]).road if buildings else road
+    )
+    if len(buildings) > 1:
+        return Draft(site, proposal, problem=several_under(buildings))
     try:
         typed = listed_number(text) if text.strip() else None
     except AddressingError as error:
         return Draft(site, proposal, problem=str(error))
-    if there:
-        typed = number_of(there[0])
-    elif (
-        typed
-        and typed.last != typed.number
-        and not _is_unit_of_run(district, site, proposal, typed)
-    ):
+    if buildings:
+        typed = number_of(buildings[0])
+    elif typed and not _is_allowed(district, site, proposal, typed):
         return Draft(site, proposal, problem=tr("“{0}” is not a civic number.").format(text))
     if not proposal.road or not (typed or proposal.number):
         return Draft(site, proposal, problem=proposal.problem)
@@ -92,25 +83,26 @@ def draft(district: District, site: Site, road: Road | None = None, text: str = 
 
 
 def _parts_that_follow(district: District, site: Site) -> list[Site]:
-    """The units and sheds of a site, unless it is one itself or a duplicate on its spot keeps them."""
+    """Returns a site's units and sheds, unless it is one or a duplicate on its spot keeps them."""
     others = [] if is_part(district, site) else building_of(district, site)[1:]
     return others if all(is_part(district, other) for other in others) else []
 
 
 def _buildings_on(district: District, unit: Site, road: Road | None) -> list[Site]:
-    there = ((site, standing(district, site).road) for site in buildings_under(district, unit))
-    return [site for site, own in there if own and road in (None, own)]
+    buildings = ((site, standing(district, site).road) for site in buildings_under(district, unit))
+    return [site for site, its_road in buildings if its_road and road in (None, its_road)]
 
 
-def _is_unit_of_run(district: District, site: Site, proposal: Proposal, typed: CivicNumber) -> bool:
-    """No new address is a run, but 204-206 may gain a unit."""
-    held = holders(district, proposal.road).get(typed.number, ()) if proposal.road else ()
-    run = number_label(*typed[:3])
-    return bool(site.unit) and any(usual_spelling(each.civic_number) == run for each in held)
+def _is_allowed(district: District, site: Site, proposal: Proposal, typed: CivicNumber) -> bool:
+    """Returns False for a span such as 204-206, unless `site` is a unit of one that exists."""
+    if typed.last == typed.number:
+        return True
+    others = holders(district, proposal.road).get(typed.number, ()) if proposal.road else ()
+    span = number_label(*typed[:3])
+    return bool(site.unit) and any(usual_spelling(other.civic_number) == span for other in others)
 
 
 def existing(district: District, site: Site) -> Draft:
     proposal = standing(district, site)
-    return Draft(
-        site, proposal, findings=tuple(concerns(district, site, proposal)), is_existing=True
-    )
+    findings = tuple(concerns(district, site, proposal))
+    return Draft(site, proposal, findings=findings, is_existing=True)

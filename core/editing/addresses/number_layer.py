@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from functools import cache
 from typing import NamedTuple
 
 import numpy as np
 import shapely
 
+from ...checks.addresses.sites import positions
 from ...checks.single_address import concerns
 from ...district.district import District
 from ...language import tr
@@ -39,73 +41,73 @@ class Numbered(NamedTuple):
 def number_all(
     district: District, points: Table[Site], progress: Progress = unwatched, are_lots: bool = False
 ) -> Numbered:
-    """A point that is an existing address keeps its number, and a unit takes its building's.
+    """Numbers each point. An existing address keeps its number, and a unit takes its building's.
 
     `are_lots` says that the points stand for polygons, so that stacked ones share a number.
     """
     kept = _existing(district, points)
-    stands = {row: standing(district, site) for row, site in kept.items()}
-    found, hosts = propose_stacked(
-        district, points, None, portion(progress, 0, 0.9), stands, are_lots
+    kept_proposals = {row: standing(district, site) for row, site in kept.items()}
+    proposals, buildings = propose_stacked(
+        district, points, None, portion(progress, 0, 0.9), kept_proposals, are_lots
     )
-    for row, host in hosts.items():
-        note = tr("It is a unit of {0}.").format(f"{host.civic_number} {host.name}".strip())
-        found.apart[row] = found[row]._replace(problem=note)
-    names: dict[Road, str] = {}
+    for row, building in buildings.items():
+        note = tr("It is a unit of {0}.").format(f"{building.civic_number} {building.name}".strip())
+        proposals.apart[row] = proposals[row]._replace(problem=note)
 
+    @cache
     def name(road: Road) -> str:
-        if road not in names:
-            has_spelling = len(district.sites)
-            names[road] = site_name_values(district, road)["name"] if has_spelling else road.name
-        return names[road]
+        return site_name_values(district, road)["name"] if len(district.sites) else road.name
 
-    reaches, ids = found.reaches, found.reach_ids  # an id of -1 picks the blank after them
+    reaches, ids = proposals.reaches, proposals.reach_ids  # an id of -1 picks the blank after them
     roads = np.array([*(name(reach.road) for reach in reaches), None], object)[ids].tolist()
     sides = np.array([*(reach.side for reach in reaches), None], object)[ids].tolist()
-    distances = np.abs(found.measures - np.array([*(r.origin for r in reaches), np.nan])[ids])
-    numbers, confidences = found.numbers.copy(), found.confidences.copy()
-    for row, proposal in found.apart.items():
+    distances = np.abs(proposals.measures - np.array([*(r.origin for r in reaches), np.nan])[ids])
+    numbers, confidences = proposals.numbers.copy(), proposals.confidences.copy()
+    for row, proposal in proposals.apart.items():
         numbers[row], confidences[row] = proposal.number or 0, proposal.confidence
         roads[row] = proposal.road and name(proposal.road)
         sides[row] = proposal.reach and proposal.reach.side
         distances[row] = proposal.distance if proposal.reach else np.nan
-    return Numbered(
-        np.ma.masked_equal(numbers, 0), roads, sides, np.ma.masked_invalid(distances.round(2)),
-        _notes(district, points, found, portion(progress, 0.9, 1)),
-        np.ma.masked_where(numbers == 0, confidences),
-    )  # fmt: skip
+    notes = _notes(district, points, proposals, portion(progress, 0.9, 1))
+    confidences = np.ma.masked_where(numbers == 0, confidences)
+    distances = np.ma.masked_invalid(distances.round(2))
+    return Numbered(np.ma.masked_equal(numbers, 0), roads, sides, distances, notes, confidences)
 
 
 def _notes(
-    district: District, points: Table[Site], found: Proposals, progress: Progress
+    district: District, points: Table[Site], proposals: Proposals, progress: Progress
 ) -> list[str | None]:
-    notes: list[str | None] = [None] * len(found)
-    forked = np.array([*(reach.road.trunk is not None for reach in found.reaches), False])
-    of_note = forked[found.reach_ids] | (found.offsets > _PLAIN_SETBACK) | bool(len(district.sites))
-    of_note[list(found.apart)] = True
+    notes: list[str | None] = [None] * len(proposals)
+    forked = np.array([*(reach.road.trunk is not None for reach in proposals.reaches), False])
+    needs_note = (
+        forked[proposals.reach_ids]
+        | (proposals.offsets > _PLAIN_SETBACK)
+        | bool(len(district.sites))
+    )
+    needs_note[list(proposals.apart)] = True
     fids = points.column("fid")
-    for row in watched(np.flatnonzero(of_note).tolist(), progress):
-        proposal = found[row]
+    for row in watched(np.flatnonzero(needs_note).tolist(), progress):
+        proposal = proposals[row]
         notes[row] = proposal.problem or _note(district, points[fids[row]], proposal) or None
     return notes
 
 
 def _note(district: District, point: Site, proposal: Proposal) -> str:
-    """What a reviewer should know about the number proposed."""
+    """Returns what a reviewer should know about the proposed number."""
     name = proposal.road.name if proposal.road else ""
     site = point._replace(fid=NEW, number=proposal.number, number_text="", suffix="", name=name)
-    found = [finding.message for finding in concerns(district, site, proposal)]
-    return " ".join(found) or among(proposal).capitalize()
+    messages = [finding.message for finding in concerns(district, site, proposal)]
+    return " ".join(messages) or among(proposal).capitalize()
 
 
 def _existing(district: District, points: Table[Site]) -> dict[int, Site]:
-    """By row, the site that a point is."""
+    """Returns, by row, the existing site that a point is a copy of."""
     if not len(district.sites) or "number" not in points.roles:
         return {}
-    numbers, xy = points.column("number"), np.array([points.column("x"), points.column("y")]).T
+    numbers, xy = points.column("number"), positions(points)
     numbered = np.flatnonzero(np.array(numbers, bool) & np.isfinite(xy[:, 0]))
     hits, fids, _ = district.index(Kind.SITES).pairs(shapely.points(xy[numbered]), _SAME_POINT)
-    theirs = district.sites.values("number", fids.tolist())
-    pairs = zip(numbered[hits].tolist(), fids.tolist(), theirs)
+    site_numbers = district.sites.values("number", fids.tolist())
+    pairs = zip(numbered[hits].tolist(), fids.tolist(), site_numbers)
     same = {row: fid for row, fid, number in pairs if number == numbers[row]}
     return dict(zip(same, district.sites.many(list(same.values()))))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from typing import Any
 
 import shapely
 
@@ -25,7 +26,7 @@ _ROW_SPACING = 7.0  # from one door of a row to the next
 def unit_numbers(
     standard: Standard, floors: int, per_floor: int, in_basement: int = 0
 ) -> list[tuple[str, int]]:
-    """(floor, unit number), from the basement up: 304 is the fourth on the third floor."""
+    """Returns (floor, unit number) from the basement up. 304 is the fourth on the third floor."""
     if not 0 < floors * per_floor + in_basement <= MOST_UNITS:
         raise AddressingError(tr("A building may have from 1 to {0} units.").format(MOST_UNITS))
     basement = [("B", number) for number in range(1, in_basement + 1)]
@@ -40,50 +41,49 @@ def unit_numbers(
 def add_units(
     district: District, site: Site, units: list[tuple[str, int]], word: str, building: str = ""
 ) -> Plan:
-    """A point for each unit, on the building's own. `building` tells the towers of one address apart."""
+    """Plans a point for each unit, on the site's own. `building` tells its towers apart."""
     if not site.number:
         raise AddressingError(tr("Give the building its number first."))
-    have = {
-        unit_key(each.unit)
-        for each in _same_address(district, site)
-        if unit_key(each.building) == unit_key(building)
+    existing = {
+        unit_key(other.unit)
+        for other in _same_address(district, site)
+        if unit_key(other.building) == unit_key(building)
     }
     point, edits, rows = shapely.Point(site.x, site.y), [], []
     for floor, number in units:
-        if str(number) not in have:
-            values = {"unit": f"{word} {number}".strip(), "floor": floor, "building": building}
+        if str(number) not in existing:
+            values: dict[str, Any] = {
+                "unit": f"{word} {number}".strip(),
+                "floor": floor,
+                "building": building,
+            }
             edits.append(Edit(Kind.SITES, None, values, point, copy_of=site.fid))
             side = tr("On the left") if number % 2 else tr("On the right")
             note = side if district.standard.sites.units_odd_on_left else ""
-            rows.append(Comparison("", site._replace(**values).address, note))  # type: ignore[arg-type]
+            rows.append(Comparison("", site._replace(**values).address, note))
     notes = [tr("Units added: {0}.").format(len(edits))]
     if len(edits) < len(units):
         notes.append(tr("Units that are there already: {0}.").format(len(units) - len(edits)))
-    return Plan(
-        tr("Add units to {0}").format(site.address),
-        tuple(edits),
-        comparisons=tuple(rows),
-        notes=tuple(notes),
-    )
+    title = tr("Add units to {0}").format(site.address)
+    return Plan(title, tuple(edits), comparisons=tuple(rows), notes=tuple(notes))
 
 
 def next_unit(district: District, site: Site) -> str:
-    """The next free unit of an address. The house that has the bare number counts as the first."""
-    units = [each.unit for each in _same_address(district, site) if _digits(each.unit)]
+    """Returns the next free unit of an address. The house with the bare number is the first."""
+    units = [other.unit for other in _same_address(district, site) if _digits(other.unit)]
     last = max(units, key=lambda unit: int(_digits(unit)), default="Unit 1")
     return last.replace(_digits(last), str(int(_digits(last)) + 1), 1)
 
 
 def next_suffix(district: District, site: Site) -> str:
-    """ "345A", or the first letter after it that is free."""
-    used = {usual_spelling(each.civic_number) for each in _same_number(district, site)}
-    return next(
-        (text for letter in "ABCDEFGH" if (text := f"{site.number}{letter}") not in used), ""
-    )
+    """Returns the site's number with the first letter that is free, such as "345A"."""
+    used = {usual_spelling(other.civic_number) for other in _same_number(district, site)}
+    options = (f"{site.number}{letter}" for letter in "ABCDEFGH")
+    return next((text for text in options if text not in used), "")
 
 
 def add_row(district: District, site: Site, doors: int) -> Plan:
-    """A number for each further door of a duplex or a row, running on from `site`, the first."""
+    """Plans a number for each further door of a duplex or a row. `site` is the first door."""
     here = standing(district, site)
     if not (site.number and here.reach and here.road):
         raise AddressingError(tr("Give the building its number first."))
@@ -93,24 +93,23 @@ def add_row(district: District, site: Site, doors: int) -> Plan:
         Site(NEW + door, site.x + step[0] * door, site.y + step[1] * door, **kept)
         for door in range(1, doors)
     ]
-    proposals = propose(
-        district, Table.of(Site, points), {point.fid: here.road for point in points}
-    )
-    title = tr("Number the doors beside {0}").format(site.address)
-    return combined(
-        title, (assign(district, point, proposal) for point, proposal in zip(points, proposals))
-    )
+    roads = {point.fid: here.road for point in points}
+    proposals = propose(district, Table.of(Site, points), roads)
+    plans = (assign(district, point, proposal) for point, proposal in zip(points, proposals))
+    return combined(tr("Number the doors beside {0}").format(site.address), plans)
 
 
 def _same_address(district: District, site: Site) -> list[Site]:
-    return [each for each in _same_number(district, site) if number_key(each) == number_key(site)]
+    return [
+        other for other in _same_number(district, site) if number_key(other) == number_key(site)
+    ]
 
 
 def _same_number(district: District, site: Site) -> list[Site]:
-    """With any suffix, but not on a road of the same name in another town."""
-    return [each for each in (site, *sharing_number(district, site)) if each.status != RETIRED]
+    """Returns the sites in use with this number and any suffix, but not those of another town."""
+    return [other for other in (site, *sharing_number(district, site)) if other.status != RETIRED]
 
 
 def _digits(unit: str) -> str:
-    found = re.search(r"[0-9]{1,9}", unit)
-    return found.group() if found else ""
+    match = re.search(r"[0-9]{1,9}", unit)
+    return match.group() if match else ""

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
 from datetime import date
 
 from ...district.district import District
@@ -16,57 +15,51 @@ from ..plan import Plan
 
 
 def aliases_of(district: District, road: Road) -> list[Alias]:
-    """Those in the book, in use or former."""
-    here = community_keys(road.communities)
-    return [
-        alias
-        for alias in district.book.all(Alias)
-        if name_key(alias.road) == road.key
-        and (not here or community_key(alias.community) in {"", *here})
-    ]
+    """Returns the road's other names and former names that are in the book."""
+    aliases = (alias for alias in district.book.all(Alias) if name_key(alias.road) == road.key)
+    return [alias for alias in aliases if _applies(alias, road.communities)]
 
 
 def add_alias(district: District, road: Road, name: str, until: str = "") -> Plan:
-    """With `until`, an ISO date, it is a former name."""
+    """Plans another name for the road. With `until`, an ISO date, it is a former name."""
     name = " ".join(name.split())
     if not name_key(name):
         raise AddressingError(tr("Type the other name."))
     known = {road.key, *(name_key(alias.name) for alias in aliases_of(district, road))}
     if name_key(name) in known:
-        raise AddressingError(
-            tr("{road} has the name {name} already.").format(road=road.name, name=name)
-        )
+        message = tr("{road} has the name {name} already.")
+        raise AddressingError(message.format(road=road.name, name=name))
     community = road.communities[0] if len(road.communities) == 1 else ""
     alias = Alias(road=road.name, community=community, name=name, until=until)
     return Plan(tr("Add the name {name}").format(name=name), put=(alias,))
 
 
 def reserve(district: District, name: str, community: str = "", reserved_for: str = "") -> Plan:
-    """With no `community`, it is reserved everywhere."""
+    """Plans to reserve a name in a community or, with no `community`, everywhere."""
     name = " ".join(name.split())
     if not name_key(name):
         raise AddressingError(tr("Type the name to reserve."))
     if claimed(district, name, [community]):
         raise AddressingError(tr("{name} is reserved already.").format(name=name))
-    held = ReservedName(
+    reservation = ReservedName(
         name=name,
         community=community.strip(),
         reserved_for=reserved_for.strip(),
         date=date.today().isoformat(),
     )
-    return Plan(tr("Reserve {name}").format(name=name), put=(held,))
+    return Plan(tr("Reserve {name}").format(name=name), put=(reservation,))
 
 
 def forget(record: Alias | ReservedName) -> Plan:
     return Plan(tr("Remove the name {name}").format(name=record.name), drop=(record,))
 
 
-def claimed(district: District, name: str, communities: Iterable[str]) -> tuple[ReservedName, ...]:
-    """The reservations that a road of this name, in these communities, takes up."""
-    here = community_keys(communities)
-    return tuple(
-        held
-        for held in district.book.all(ReservedName)
-        if name_key(held.name) == name_key(name)
-        and (not here or community_key(held.community) in {"", *here})
-    )
+def claimed(district: District, name: str, communities: list[str]) -> tuple[ReservedName, ...]:
+    """Returns the reservations that a road of this name, in these communities, uses up."""
+    named = (r for r in district.book.all(ReservedName) if name_key(r.name) == name_key(name))
+    return tuple(reservation for reservation in named if _applies(reservation, communities))
+
+
+def _applies(record: Alias | ReservedName, communities: list[str]) -> bool:
+    keys = community_keys(communities)
+    return not keys or community_key(record.community) in {"", *keys}

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Collection, Iterable
 from dataclasses import replace
 from datetime import date
@@ -9,6 +10,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 import shapely
+from numpy.typing import ArrayLike
 
 from ...district.buildings import buildings
 from ...district.district import District
@@ -57,22 +59,22 @@ class Renamed(NamedTuple):
 def renamed(
     district: District, road: Road, only: Collection[int] | None = None, hand: int = 0
 ) -> Renamed:
-    """`only` are some of its segments, and `hand` is one side of the road's line."""
-    own = {
+    """Returns what a rename touches. `only` limits it to some segments, and `hand` to one side."""
+    named_sides = {
         segment.fid: {side for side in SIDES if name_key(segment.name_on(side)) == road.key}
         for segment in road.segments
     }
-    sides = {fid: set(own[fid]) for fid in own if only is None or fid in only}
+    sides = {fid: set(named_sides[fid]) for fid in named_sides if only is None or fid in only}
     if hand:
         facing = {span.segment.fid: span.side(hand) for span in road.frontage(hand)}
-        sides = {fid: both for fid in sides if (both := sides[fid] & {facing.get(fid, "")})}
-    is_whole = sides == own
-    homes = homes_by_segment(district, road)
+        sides = {fid: {facing[fid]} for fid in sides if facing.get(fid) in sides[fid]}
+    is_whole = sides == named_sides
+    by_segment = homes_by_segment(district, road)
     sites = [
-        home.site
+        placed.site
         for fid, wanted in sides.items()
-        for home in homes.get(fid, ())
-        if wanted == own[fid] or home.side in wanted
+        for placed in by_segment.get(fid, ())
+        if wanted == named_sides[fid] or placed.side in wanted
     ]
     if is_whole and len(district.network.named(road.key)) == 1:
         sites += unplaced(district, road)
@@ -86,7 +88,7 @@ def renamed(
 def rename_road(
     district: District, road: Road, name: str, only: Collection[int] | None = None, hand: int = 0
 ) -> Plan:
-    """No number changes. A new spelling of the same name leaves no former name or address."""
+    """Plans a new name. No number changes, and a respelling leaves no former name or address."""
     name = " ".join(name.split())
     if not name_key(name):
         raise AddressingError(tr("Type the road's new name."))
@@ -95,7 +97,7 @@ def rename_road(
         raise AddressingError(tr("None of that is part of {road}.").format(road=road.name))
     title = tr("Rename {old} to {new}").format(old=road.name, new=name)
     is_respelt = name_key(name) == road.key
-    joined = None if is_respelt else _namesake(district, road, name)
+    joined = None if is_respelt else _road_with_name(district, road, name)
     values = (
         site_name_values(district, joined) if joined else name_values(district, Kind.SITES, name)
     )
@@ -114,13 +116,13 @@ def rename_road(
     notes = [tr("Segments: {segments}. Addresses: {count}.").format(segments=segments, count=count)]
     if any(isinstance(record, FormerAddress) for record in plan.put):
         notes.append(tr("The numbers stay, and each old address is kept on record."))
-    left = unplaced_notes(site for site in unplaced(district, road) if site not in scope.sites)
-    doubled = _doubled(district, joined, scope)
-    return replace(plan, notes=(" ".join(notes), *doubled, *left, *plan.notes))
+    skipped = unplaced_notes(site for site in unplaced(district, road) if site not in scope.sites)
+    duplicates = _duplicate_notes(district, joined, scope)
+    return replace(plan, notes=(" ".join(notes), *duplicates, *skipped, *plan.notes))
 
 
-def stretch_between(road: Road, one: Any, other: Any) -> tuple[float, float]:
-    """The measures of two points. One that is near the end of a segment is taken to be there."""
+def stretch_between(road: Road, one: ArrayLike, other: ArrayLike) -> tuple[float, float]:
+    """Returns the measures of two points. One near the end of a segment is taken to be there."""
     joints = np.array([end for span in road.spans for end in (span.start, span.end)])
     measures = []
     for xy in (one, other):
@@ -136,22 +138,21 @@ def stretch_between(road: Road, one: Any, other: Any) -> tuple[float, float]:
 def rename_stretch(
     district: District, road: Road, name: str, start: float, end: float, hand: int = 0
 ) -> Plan:
-    """Between two measures. The road is split where one lies within a segment."""
-    points: dict[int, list[Any]] = {}
+    """Plans a new name between two measures. The road is split where one lies within a segment."""
+    points: dict[int, list[ArrayLike]] = defaultdict(list)
     for measure in (start, end):
-        for span in {road.span_at(each, measure) for each in HANDS}:
+        for span in {road.span_at(side, measure) for side in HANDS}:
             if span.start + 1 < measure < span.end - 1:
-                points.setdefault(span.segment.fid, []).append(road.line.at(measure))
+                points[span.segment.fid].append(road.line.at(measure))
     title = tr("Rename part of {old} to {new}").format(old=road.name, new=name)
 
-    def rename(twin: District, _: Added) -> Plan:
-        same = twin.network.counterpart(road) or road
-        middles = shapely.line_interpolate_point(
-            [segment.shape for segment in same.segments], 0.5, normalized=True
-        )
+    def rename(after: District, _: Added) -> Plan:
+        same = after.network.counterpart(road) or road
+        shapes = [segment.shape for segment in same.segments]
+        middles = shapely.line_interpolate_point(shapes, 0.5, normalized=True)
         measures = road.line.locate(shapely.get_coordinates(middles)).measure
         only = {s.fid for s, m in zip(same.segments, measures) if start <= m <= end}
-        return replace(rename_road(twin, same, name, only, hand), title=title)
+        return replace(rename_road(after, same, name, only, hand), title=title)
 
     splits = combined(title, splits_at(district, points))
     changeable = [0.0, road.length, *(j.measure for j in district.network.junctions(road))]
@@ -161,13 +162,13 @@ def rename_stretch(
     return followed_by(district, splits, rename) if splits else rename(district, {})
 
 
-def rename_site(district: District, site: Site, values: dict[str, str], reason: str) -> Plan:
-    """Give it another road name. Another spelling of its own leaves no former address."""
+def rename_site(district: District, site: Site, values: dict[str, Any], reason: str) -> Plan:
+    """Plans another road name for a site. A mere respelling leaves no former address."""
     if site.address and name_key(site.name) != name_key(values["name"]):
         return readdress(district, site, {**values, "number_text": site.number_text}, reason)
     if values["name"] == site.name or not site.name:
         return Plan("")
-    new = site._replace(**values)  # type: ignore[arg-type]
+    new = site._replace(**values)
     row = Comparison(site.address or site.name, new.address, shape=shape_of(site))
     return Plan("", (Edit(Kind.SITES, site.fid, values),), comparisons=(row,))
 
@@ -197,7 +198,7 @@ def _renamed_segment(
 
 
 def _records(district: District, road: Road, name: str, is_whole: bool) -> Plan:
-    """The road's rules and other names go with it, and its old name becomes a former one."""
+    """Plans to move the road's rules and aliases to the new name, and to record the old name."""
     drop: list[Record] = list(claimed(district, name, road.communities))
     if name_key(name) == road.key:
         return Plan("", drop=tuple(drop))
@@ -210,22 +211,22 @@ def _records(district: District, road: Road, name: str, is_whole: bool) -> Plan:
             for alias in district.book.all(Alias)
         )
         return Plan("", put=() if is_known else (replace(former, in_part=True),), drop=tuple(drop))
-    has_twins = len(district.network.named(road.key)) > 1
+    is_name_shared = len(district.network.named(road.key)) > 1
     put: list[Record] = [
-        replace(rule, road=name, key=new_key() if has_twins and not rule.at else rule.key)
+        replace(rule, road=name, key=new_key() if is_name_shared and not rule.at else rule.key)
         for rule in road_rules(district, road)
     ]
     for alias in aliases_of(district, road):
         if name_key(alias.name) == name_key(name):
             drop.append(alias)
         else:
-            is_shared = has_twins and not alias.community
+            is_shared = is_name_shared and not alias.community
             put.append(replace(alias, road=name, key=new_key() if is_shared else alias.key))
     return Plan("", put=(*put, former), drop=tuple(drop))
 
 
-def _namesake(district: District, road: Road, name: str) -> Road | None:
-    """The road that has the name already, and that this one would become part of or be taken for."""
+def _road_with_name(district: District, road: Road, name: str) -> Road | None:
+    """Returns the road with this name already, that this one would join or be mistaken for."""
     others = [
         other
         for other in district.network.named(name_key(name))
@@ -235,7 +236,7 @@ def _namesake(district: District, road: Road, name: str) -> Road | None:
     return min(others, key=lambda r: r.line.shape.distance(road.line.shape), default=None)
 
 
-def _doubled(district: District, joined: Road | None, scope: Renamed) -> Iterable[str]:
+def _duplicate_notes(district: District, joined: Road | None, scope: Renamed) -> Iterable[str]:
     if not joined:
         return
     joining = (site._replace(name=joined.name) for site in scope.sites)
@@ -243,10 +244,12 @@ def _doubled(district: District, joined: Road | None, scope: Renamed) -> Iterabl
         message = tr("{road} has these numbers already, and would have them twice: {numbers}.")
         yield message.format(road=joined.name, numbers=listed(twice))
     ranges = [sorted(e) for s in joined.segments for side in SIDES if (e := s.range_on(side))]
-    own = (district.segments[fid].range_on(s) for fid, sides in scope.sides.items() for s in sides)
+    own_ranges = (
+        district.segments[fid].range_on(s) for fid, sides in scope.sides.items() for s in sides
+    )
     if any(
         min(ends) <= high and max(ends) >= low and ends[0] % 2 == low % 2
-        for ends in filter(None, own)
+        for ends in filter(None, own_ranges)
         for low, high in ranges
     ):
         yield tr("The ranges would overlap those that {road} has.").format(road=joined.name)

@@ -10,6 +10,7 @@ from difflib import SequenceMatcher
 from typing import NamedTuple
 
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from ...district.district import District
 from ...errors import AddressingError
@@ -22,14 +23,14 @@ from ...progress import Progress, portion, unwatched, watched
 from ...standards.spelling import standard_parts
 from ..name_values import name_values
 from ..plan import Comparison, Edit, Plan, combined
-from ..segments.lines import ends_of
+from ..segments.lines import ends_of, require_line
 from .renaming import rename_site
 
 _NAME_ROLES = ("name", "left_name", "right_name")
 _NEARBY = 300.0
 _ALIKE = 0.85
 # The key of the name that may be meant, the segments and the sites concerned, and why.
-Slip = tuple[str, tuple[int, ...], tuple[int, ...], str]
+Misspelling = tuple[str, tuple[int, ...], tuple[int, ...], str]
 
 
 class Spelling(NamedTuple):
@@ -45,7 +46,7 @@ class Spelling(NamedTuple):
 def find_spellings(
     district: District, by_standard: bool = False, progress: Progress = unwatched
 ) -> list[Spelling]:
-    """Each spelling that is not its road's usual one or, `by_standard`, the standard's.
+    """Returns each spelling that is not its road's usual one or, `by_standard`, the standard's.
 
     A layer that writes every name in capitals, or in full, is left to do so.
     """
@@ -63,44 +64,49 @@ def find_spellings(
         by_key[name_key(name)].append(name)
     by_key.pop("", None)
 
-    def standing(name: str) -> tuple[int, bool, int]:
+    def preference(name: str) -> tuple[int, bool, int]:
         is_standard = name == standard_parts(name, district.standard).text
         return len(segments.get(name, ())), is_standard, len(sites.get(name, ()))
 
     def best(key: str) -> str:
-        usual = max(by_key[key], key=standing) if len(by_key[key]) > 1 else by_key[key][0]
+        usual = max(by_key[key], key=preference) if len(by_key[key]) > 1 else by_key[key][0]
         if by_standard:
             return standard_parts(usual, district.standard).text
         return " ".join(usual.split())
 
-    found = []
+    spellings = []
     for key, names in watched(list(by_key.items()), portion(progress, 0, 0.4)):
         wanted = best(key)
         on_roads, on_sites = (
             name_values(district, kind, wanted)["name"] for kind in (Kind.ROADS, Kind.SITES)
         )
         for name in names:
-            own = tuple(segments.get(name, ())) if name != on_roads else ()
-            theirs = tuple(sites.get(name, ())) if name != on_sites else ()
-            if own or theirs:
-                found.append(Spelling(name, wanted, own, theirs))
+            on_segments = tuple(segments.get(name, ())) if name != on_roads else ()
+            on_addresses = tuple(sites.get(name, ())) if name != on_sites else ()
+            if on_segments or on_addresses:
+                spellings.append(Spelling(name, wanted, on_segments, on_addresses))
     for key in watched(list(by_key), portion(progress, 0.4, 1)):
-        slips = _misspelt_roads if district.network.has(key) else _misspelt_sites
-        for other, fids, homes, doubt in slips(district, key):
-            found.append(Spelling(best(key), best(other), fids, homes, doubt))
-    return sorted(found, key=lambda each: (bool(each.doubt), each.wanted.casefold(), each.given))
+        find = _misspelt_roads if district.network.has(key) else _misspelt_sites
+        for other, fids, site_fids, doubt in find(district, key):
+            spellings.append(Spelling(best(key), best(other), fids, site_fids, doubt))
+    return sorted(
+        spellings,
+        key=lambda spelling: (bool(spelling.doubt), spelling.wanted.casefold(), spelling.given),
+    )
 
 
 def merge_spellings(district: District, spellings: Iterable[Spelling]) -> Plan:
-    """An address whose road becomes another name, and not just another spelling, is kept."""
+    """Plans the new spellings. Where the name itself changes, old addresses are kept on record."""
     plans, title = [], tr("Merge spellings")
+    message = tr("Segments: {segments}. Addresses: {count}.")
     for spelling in spellings:
         if not name_key(spelling.wanted):
             raise AddressingError(tr("Type a spelling for {name}.").format(name=spelling.given))
         key = name_key(spelling.given)
         on_roads = name_values(district, Kind.ROADS, " ".join(spelling.wanted.split()))
         on_sites = name_values(district, Kind.SITES, " ".join(spelling.wanted.split()))
-        edits, shapes = [], []
+        edits = []
+        shapes: list[BaseGeometry | None] = []
         for segment in map(district.segments.__getitem__, spelling.segments):
             roles = [role for role in _NAME_ROLES if name_key(getattr(segment, role)) == key]
             values = dict.fromkeys(roles, on_roads["name"]) | (on_roads if "name" in roles else {})
@@ -110,43 +116,38 @@ def merge_spellings(district: District, spellings: Iterable[Spelling]) -> Plan:
             plan = rename_site(district, site, on_sites, title)
             plans.append(replace(plan, comparisons=()))
             shapes.append(shape_of(site))
-        note = tr("Segments: {segments}. Addresses: {count}.").format(
-            segments=len(spelling.segments), count=len(spelling.sites)
-        )
+        note = message.format(segments=len(spelling.segments), count=len(spelling.sites))
         first = next((shape for shape in shapes if shape is not None), None)
         row = Comparison(spelling.given, spelling.wanted, note, first)
         plans.append(Plan("", tuple(edits), comparisons=(row,)))
     plan = combined(title, plans)
     counts = Counter(edit.kind for edit in plan.edits)
-    note = tr("Segments: {segments}. Addresses: {count}.").format(
-        segments=counts[Kind.ROADS], count=counts[Kind.SITES]
-    )
+    note = message.format(segments=counts[Kind.ROADS], count=counts[Kind.SITES])
     return replace(plan, notes=(note,))
 
 
-def _misspelt_roads(district: District, key: str) -> Iterator[Slip]:
-    """The roads of this name that join a longer one with nearly the same."""
+def _misspelt_roads(district: District, key: str) -> Iterator[Misspelling]:
+    """Yields the roads of this name that join a longer one with nearly the same name."""
     network = district.network
     for road in network.named(key):
-        tips = shapely.points([end for s in road.segments for end in ends_of(s.shape)])
+        tips = shapely.points([end for s in road.segments for end in ends_of(require_line(s))])
         fids = set(network.index.pairs(tips, JOIN)[1].tolist())
         keys = {other for fid in fids for other in network.segment_keys(fid)} - {key}
-        alike = {other for other in keys if _is_slip(key, other, loosely=False)}
+        alike = {other for other in keys if _is_misspelling(key, other, loosely=False)}
         joined = (r for fid in fids if alike for r in network.roads_of(fid) if r.key in alike)
         longest = max(((r.length, r.key) for r in joined), default=(0.0, ""))
         if longest > (road.length, key):
-            homes = tuple(s.fid for s in district.residents(road).sites if s.status != RETIRED)
+            site_fids = tuple(s.fid for s in district.residents(road).sites if s.status != RETIRED)
             doubt = tr("The two roads join, and are spelt nearly alike.")
-            yield longest[1], tuple(segment.fid for segment in road.segments), homes, doubt
+            yield longest[1], tuple(segment.fid for segment in road.segments), site_fids, doubt
 
 
-def _misspelt_sites(district: District, key: str) -> Iterator[Slip]:
-    """The addresses of this name that have no road, but stand near one with nearly the same."""
+def _misspelt_sites(district: District, key: str) -> Iterator[Misspelling]:
+    """Yields the sites of this name that have no road, but stand near one with nearly that name."""
     network = district.network
+    named = district.sites.many(district.site_fids(key))
     sites = [
-        site
-        for site in map(district.sites.__getitem__, district.site_fids(key))
-        if site.is_placed and site.status != RETIRED and not district.road_keys(site.name)
+        s for s in named if s.is_placed and s.status != RETIRED and not district.road_keys(s.name)
     ]
     if not sites:
         return
@@ -155,14 +156,20 @@ def _misspelt_sites(district: District, key: str) -> Iterator[Slip]:
     for row, fid in zip(rows.tolist(), fids.tolist()):
         for other in network.segment_keys(fid):
             beside[other].add(sites[row].fid)
-    if likely := [other for other in beside if _is_slip(key, other, loosely=True)]:
-        other = max(likely, key=lambda each: (len(beside[each]), _ratio(key, each), each))
+    if likely := [other for other in beside if _is_misspelling(key, other, loosely=True)]:
+        other = max(
+            likely,
+            key=lambda candidate: (len(beside[candidate]), _ratio(key, candidate), candidate),
+        )
         doubt = tr("No road has this name, and the addresses stand near one spelt nearly alike.")
         yield other, (), tuple(sorted(beside[other])), doubt
 
 
-def _is_slip(key: str, other: str, loosely: bool) -> bool:
-    """Two roads that join may well be Pine Rd and Pine Ln, so only `loosely` may types differ."""
+def _is_misspelling(key: str, other: str, loosely: bool) -> bool:
+    """Returns whether `key` may be a misspelling of `other`.
+
+    Two roads that join may well be Pine Rd and Pine Ln, so types may differ only if `loosely`.
+    """
     if other in possible_keys(key):
         return True
     one, two = key_parts(key), key_parts(other)
@@ -171,9 +178,8 @@ def _is_slip(key: str, other: str, loosely: bool) -> bool:
     if one._replace(base_name="") != two._replace(base_name=""):
         is_typeless = not one.post_type and one.base_name == two.base_name
         return likeness(key, other) in (TYPE, SPACING) and (loosely or is_typeless)
-    return (
-        likeness(key, other) in (SPACING, SOUND) or _ratio(one.base_name, two.base_name) >= _ALIKE
-    )
+    sounds_alike = likeness(key, other) in (SPACING, SOUND)
+    return sounds_alike or _ratio(one.base_name, two.base_name) >= _ALIKE
 
 
 def _ratio(one: str, other: str) -> float:

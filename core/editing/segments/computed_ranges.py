@@ -18,7 +18,7 @@ from ..plan import Comparison, Edit, Plan
 from .range_values import end_values, parity_letter, road_label
 
 RANGE_ROLES = frozenset(side_role(side, end) for side in SIDES for end in ("from", "to"))
-_NAMED = 5  # of the roads that cannot be ranged
+_NAMED = 5  # how many roads that cannot be given ranges are named
 
 
 def holds_ranges(district: District) -> bool:
@@ -32,13 +32,12 @@ def range_roads(
     basis: str = "numbers",
     progress: Progress = unwatched,
 ) -> Plan:
-    """Ranges for these roads, or for just the segments in `only`. See `ranges_of` for `basis`."""
+    """Plans ranges for these roads, or only the segments in `only`. See `ranges_of` for `basis`."""
     if not holds_ranges(district):
-        raise AddressingError(
-            tr(
-                "The road layer has no fields for left and right ranges. Choose them in the settings, or run the algorithm Compute ranges."
-            )
+        message = tr(
+            "The road layer has no fields for left and right ranges. Choose them in the settings, or run the algorithm Compute ranges."
         )
+        raise AddressingError(message)
     roads = list(roads)
     ranges = ranges_of(district, watched(roads, progress), basis)
     problems = {road: scheme_of(district, road).problem for road in roads}
@@ -46,15 +45,14 @@ def range_roads(
     notes = [labelled(road.name, problem) for road, problem in problems.items() if problem]
     if len(notes) > _NAMED:
         notes[_NAMED:] = [tr("And {count} more.").format(count=len(notes) - _NAMED)]
-    return replace(
-        plan, notes=(tr("Segments whose ranges change: {0}.").format(len(plan.edits)), *notes)
-    )
+    summary = tr("Segments whose ranges change: {0}.").format(len(plan.edits))
+    return replace(plan, notes=(summary, *notes))
 
 
 def write_ranges(
     district: District, roads: list[Road], ranges: Ranges, only: Collection[int] | None = None
 ) -> Plan:
-    """The sides of these roads that have no entry in `ranges` are left with none."""
+    """Plans to write `ranges`. A side of these roads that has no entry loses its range."""
     changes: dict[int, dict[str, Any]] = {}
     for segment, side in (pair for road in roads for pair in sides_of(road)):
         ends = ranges.get((segment.fid, side))
@@ -64,31 +62,26 @@ def write_ranges(
 
 
 def range_plan(district: District, values: dict[int, dict[str, Any]]) -> Plan:
-    """New ranges, by the segment's fid."""
-    pairs = [(district.segments[fid], own) for fid, own in values.items()]
-    return Plan(
-        "",
-        tuple(Edit(Kind.ROADS, segment.fid, own) for segment, own in pairs),
-        comparisons=tuple(
-            Comparison(range_text(s), range_text(s._replace(**own)), road_label(s), s.shape)
-            for s, own in pairs
-        ),
-    )
+    """Plans to write range values, which are given by the segment's fid."""
+    edits, rows = [], []
+    for fid, ranges in values.items():
+        old = district.segments[fid]
+        new = old._replace(**ranges)
+        edits.append(Edit(Kind.ROADS, fid, ranges))
+        rows.append(Comparison(range_text(old), range_text(new), road_label(old), old.shape))
+    return Plan("", tuple(edits), comparisons=tuple(rows))
 
 
 def range_text(segment: Segment) -> str:
     if not any(map(segment.range_on, SIDES)):
         return tr("No ranges")
-    left, right = (
-        "{}–{}".format(*ends) if (ends := segment.range_on(side)) else "–" for side in SIDES
-    )
+    left, right = ("{}–{}".format(*segment.range_on(side) or ("", "")) for side in SIDES)
     return tr("L {0}, R {1}").format(left, right)
 
 
 def _values(district: District, side: str, ends: tuple[int, int] | None) -> dict[str, Any]:
-    """The parity follows the new ends, whatever the layer said of the side before."""
+    """Returns a side's from, to and parity. The parity follows the new ends, whatever it was."""
     values = end_values(district, side, ends)
     if side_role(side, "parity") in district.segments.roles:
-        none = "Z" if district.segments.spelt_out else ""
-        values[side_role(side, "parity")] = parity_letter(ends) if ends else none
+        values[side_role(side, "parity")] = parity_letter(district, ends)
     return values

@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import Any
 
+from shapely.geometry.base import BaseGeometry
+
 from ...district.details import KEPT_ROLES
 from ...district.district import District
 from ...errors import AddressingError
@@ -17,17 +19,11 @@ from .range_values import changes, road_label
 from .segment_sites import homes_on, linked_sites
 
 SIDED_ROLES = ("name", "parity", "community", "esn", "postcode", "county")
-_OPPOSITES = (
-    "FT TF", "F T", "1 -1", "+ -", "FORWARD BACKWARD", "FORWARDS BACKWARDS", "WITH AGAINST",
-    "POSITIVE NEGATIVE", "FROM-TO TO-FROM", "FROM TO", "AB BA", "FW BW",
-    "SAME DIRECTION|OPPOSITE DIRECTION",
-)  # fmt: skip
-_OPPOSITE = {
-    one: other
-    for pair in _OPPOSITES
-    for words in [pair.split("|" if "|" in pair else " ")]
-    for one, other in (words, words[::-1])
-}
+_OPPOSITES = {
+    "FT": "TF", "F": "T", "1": "-1", "+": "-", "FORWARD": "BACKWARD", "FORWARDS": "BACKWARDS",
+    "WITH": "AGAINST", "POSITIVE": "NEGATIVE", "FROM-TO": "TO-FROM", "FROM": "TO", "AB": "BA",
+    "FW": "BW", "SAME DIRECTION": "OPPOSITE DIRECTION",
+}  # fmt: skip
 # Two-way, closed, or by the compass: true whichever way the line is drawn.
 _UNDIRECTED = frozenset(
     """0 B BOTH BI N NO NONE FALSE TWO-WAY TWOWAY UNKNOWN S E W NB SB EB WB NORTH SOUTH EAST WEST
@@ -47,7 +43,7 @@ def flip_segments(district: District, fids: Iterable[int]) -> Plan:
 
 
 def require_reversible(district: District, segment: Segment) -> None:
-    """Left as it is on a reversed line, its one-way value could send traffic the wrong way."""
+    """Refuses a one-way value with no known opposite, which could send traffic the wrong way."""
     value = segment.one_way
     if value.upper() not in _UNDIRECTED and _other_way(district, value) == value:
         message = tr(
@@ -57,8 +53,8 @@ def require_reversible(district: District, segment: Segment) -> None:
         raise AddressingError(message.format(road=road_label(segment), value=value))
 
 
-def turn(district: District, segment: Segment, shape: Any = None) -> Plan:
-    """Swap the values of a segment and of its sites. With no `shape`, its line is flipped already."""
+def turn(district: District, segment: Segment, shape: BaseGeometry | None = None) -> Plan:
+    """Plans to swap the sides of a segment and its sites. With no `shape`, its line stays."""
     values = changes(segment, turned_values(district, segment))
     kept = district.segments.roles | KEPT_ROLES[Kind.ROADS]
     if any(role not in kept and value not in ("", None) for role, value in values.items()):
@@ -83,14 +79,13 @@ def turn(district: District, segment: Segment, shape: Any = None) -> Plan:
         )
         notes.append(message.format(value=segment.one_way))
     edit = TracedEdit(Kind.ROADS, segment.fid, values, shape, turned=True)
-    return Plan(
-        "", (edit, *turned_sites(district, segment)), comparisons=tuple(rows), notes=tuple(notes)
-    )
+    edits = (edit, *turned_sites(district, segment))
+    return Plan("", edits, comparisons=tuple(rows), notes=tuple(notes))
 
 
 def turned_values(district: District, segment: Segment) -> dict[str, Any]:
-    """The values that say the same of a line drawn the other way."""
-    values = {"one_way": _other_way(district, segment.one_way)}
+    """Returns the values that mean the same on a line drawn the other way."""
+    values: dict[str, Any] = {"one_way": _other_way(district, segment.one_way)}
     for side in SIDES:
         for role, source in (("from", "to"), ("to", "from"), *zip(SIDED_ROLES, SIDED_ROLES)):
             values[side_role(side, role)] = segment.on(other_side(side), source)
@@ -98,12 +93,12 @@ def turned_values(district: District, segment: Segment) -> dict[str, Any]:
 
 
 def turned_sites(district: District, segment: Segment) -> list[TracedEdit]:
-    """For the sites that record which side of the line they stand on."""
+    """Returns edits for the sites that record which side of the line they stand on."""
     if "side" not in district.sites.roles:
         return []
     sites = {site.fid: site for site in linked_sites(district, segment)}
-    standing = homes_on(district, [segment.fid])
-    sites.update((each.site.fid, each.site) for each in standing if not each.site.segment)
+    beside = homes_on(district, [segment.fid])
+    sites.update((placed.site.fid, placed.site) for placed in beside if not placed.site.segment)
     return swapped_sites(district, sites.values())
 
 
@@ -134,7 +129,7 @@ def _other_way(district: District, value: str) -> str:
         "one-way values",
         lambda: {text.upper() for text in set(district.segments.column("one_way"))},
     )
-    opposites = dict(_OPPOSITE)
+    opposites = _OPPOSITES | {back: forth for forth, back in _OPPOSITES.items()}
     if "YES" in used and "1" not in used:  # OpenStreetMap's
         opposites |= {"YES": "-1", "-1": "yes"}
     if "2" in used and "-1" not in used:  # a list of codes, whose meaning only its owner knows

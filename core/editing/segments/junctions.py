@@ -4,23 +4,25 @@ from __future__ import annotations
 
 import math
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
-from typing import Any, NamedTuple
+from collections.abc import Iterable, Mapping, Sequence
+from typing import NamedTuple
 
 import numpy as np
 import shapely
+from numpy.typing import ArrayLike
+from shapely.geometry.base import BaseGeometry
 
 from ...district.district import District
 from ...language import tr
-from ...model.features import PROPOSED, RETIRED, Kind, Segment
+from ...model.features import PROPOSED, RETIRED, Segment
 from ...network.classes import RoadClass, class_of
 from ...network.line import plain_line
 from ...network.network import MEET
 from ..plan import Plan, combined
-from .lines import SHORTEST_PIECE, ends_of, measured, usable_cuts
+from .lines import SHORTEST_PIECE, ends_of, measured, require_line, usable_cuts
 from .splitting import split_at
 
-_UNJOINED = (RoadClass.FREEWAY, RoadClass.RAMP, RoadClass.SHORELINE)
+_NO_JUNCTIONS = (RoadClass.FREEWAY, RoadClass.RAMP, RoadClass.SHORELINE)
 
 
 class Meeting(NamedTuple):
@@ -31,37 +33,42 @@ class Meeting(NamedTuple):
 
 
 def meetings(
-    district: District, shape: Any, level: str = "", own: int | None = None
+    district: District, shape: BaseGeometry, level: str = "", own: int | None = None
 ) -> list[Meeting]:
-    """In order along `shape`, one for each segment that it ends on, crosses or is met by."""
+    """Returns where `shape` ends on, crosses or is met by each segment but `own`, in order."""
     line, tips = measured(shape), shapely.points(ends_of(shape))
-    found = []
+    met = []
     for fid in district.network.index.near(shape, MEET):
         other = district.segments[fid]
         if fid == own or other.status == RETIRED:
             continue
-        apart = _level(level) != _level(other.level)
+        other_line, levels_differ = require_line(other), _level(level) != _level(other.level)
         spots = [
-            (shapely.shortest_line(other.shape, tip).coords[0], True)
+            (shapely.shortest_line(other_line, tip).coords[0], True)
             for tip in tips
-            if other.shape.distance(tip) <= MEET
+            if other_line.distance(tip) <= MEET
         ]
-        common = shapely.get_parts(shapely.intersection(shape, other.shape))
+        common = shapely.get_parts(shapely.intersection(shape, other_line))
         points = [part for part in common if shapely.get_type_id(part) == 0]
-        points += [end for end in shapely.points(ends_of(other.shape)) if shape.distance(end) <= 1]
+        points += [end for end in shapely.points(ends_of(other_line)) if shape.distance(end) <= 1]
         for point in points:
             if all(math.dist(point.coords[0], xy) > 2 * MEET for xy, _ in spots):
                 spots.append((point.coords[0], False))
         for xy, at_end in spots:
-            node = min(ends_of(other.shape).tolist(), key=lambda end: math.dist(end, xy))
+            node = min(ends_of(other_line).tolist(), key=lambda end: math.dist(end, xy))
             at_node = math.dist(node, xy) <= (MEET if at_end else SHORTEST_PIECE)
-            over = apart and not at_node if at_end else apart or class_of(other) in _UNJOINED
-            found.append(Meeting(tuple(node) if at_node else xy, other, at_end, over))
-    return sorted(found, key=lambda meeting: line.measure_of(meeting.xy))
+            is_overpass = (
+                (levels_differ and not at_node)
+                if at_end
+                else (levels_differ or class_of(other) in _NO_JUNCTIONS)
+            )
+            x, y = node if at_node else xy
+            met.append(Meeting((x, y), other, at_end, is_overpass))
+    return sorted(met, key=lambda meeting: line.measure_of(meeting.xy))
 
 
 def fitted(xy: np.ndarray, joints: Sequence[Meeting]) -> np.ndarray:
-    """A drawn line with its ends on the roads that they nearly touch, or just overshoot."""
+    """Returns a drawn line with its ends on the roads that they nearly touch, or just overshoot."""
     for _ in range(2):
         near = [m.xy for m in joints if m.at_end and math.dist(m.xy, xy[0]) <= 2 * MEET]
         if near:
@@ -73,41 +80,41 @@ def fitted(xy: np.ndarray, joints: Sequence[Meeting]) -> np.ndarray:
     return xy
 
 
-def at_grade(found: Iterable[Meeting], overpasses: Iterable[Any] | None) -> list[Meeting]:
-    """`overpasses` are points at which the user says that there is one; None trusts the data."""
+def at_grade(met: Iterable[Meeting], overpasses: Iterable[Sequence[float]] | None) -> list[Meeting]:
+    """Returns the meetings that are not at `overpasses`. With None, the data says which are."""
     if overpasses is None:
-        return [meeting for meeting in found if not meeting.overpass]
+        return [meeting for meeting in met if not meeting.overpass]
     spots = list(overpasses)
-    return [m for m in found if all(math.dist(m.xy, spot) > SHORTEST_PIECE for spot in spots)]
+    return [m for m in met if all(math.dist(m.xy, spot) > SHORTEST_PIECE for spot in spots)]
 
 
 def join_up(
-    district: District, fids: Iterable[int], overpasses: Iterable[Any] | None = None
+    district: District, fids: Iterable[int], overpasses: Iterable[Sequence[float]] | None = None
 ) -> Plan:
     """Split these segments, and the roads that they meet, at their junctions.
 
     It is for roads that are opened after being proposed. Others still proposed are passed over.
     """
-    own = dict.fromkeys(fids)
+    chosen = dict.fromkeys(fids)
     overpasses = None if overpasses is None else list(overpasses)
-    points: dict[int, list[Any]] = defaultdict(list)
-    for segment in map(district.segments.__getitem__, own):
-        found = (
-            meetings(district, segment.shape, segment.level, segment.fid) if segment.shape else []
-        )
-        for meeting in at_grade(found, overpasses):
-            if meeting.segment.status != PROPOSED or meeting.segment.fid in own:
+    points: dict[int, list[ArrayLike]] = defaultdict(list)
+    for segment in map(district.segments.__getitem__, chosen):
+        if not segment.shape:
+            continue
+        met = meetings(district, segment.shape, segment.level, segment.fid)
+        for meeting in at_grade(met, overpasses):
+            if meeting.segment.status != PROPOSED or meeting.segment.fid in chosen:
                 points[meeting.segment.fid].append(meeting.xy)
                 points[segment.fid] += [] if meeting.at_end else [meeting.xy]
     return combined(tr("Split at junctions"), splits_at(district, points))
 
 
-def splits_at(district: District, points: dict[int, list[Any]]) -> list[Plan]:
-    """A plan for each segment that has one of its points away from its ends."""
+def splits_at(district: District, points: Mapping[int, Sequence[ArrayLike]]) -> list[Plan]:
+    """Returns a plan for each segment that has one of its points away from its ends."""
     plans = []
     for fid, spots in points.items():
-        segment = district.table(Kind.ROADS)[fid]
-        line = measured(segment.shape)
+        segment = district.segments[fid]
+        line = measured(require_line(segment))
         if cuts := usable_cuts(line, map(line.measure_of, spots)):
             plans.append(split_at(district, segment, cuts))
     return plans

@@ -5,14 +5,14 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
-from typing import Any
 
 import numpy as np
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from ...errors import AddressingError
 from ...language import tr
-from ...model.features import Segment
+from ...model.features import LineShape, Segment
 from ...network.chains import JOIN
 from ...network.line import Line, plain_line
 from ..plan import Edit
@@ -36,15 +36,15 @@ class TracedEdit(Edit):
     joins: tuple[tuple[int, bool], ...] = ()
 
 
-def require_line(segment: Segment) -> Any:
+def require_line(segment: Segment) -> LineShape:
     if segment.shape is None:
         message = tr("Segment {fid} ({name}) has a missing or broken geometry.")
         raise AddressingError(message.format(fid=segment.fid, name=segment.name))
     return segment.shape
 
 
-def parts_of(shape: Any) -> list[np.ndarray]:
-    """Each part's vertices. Parts that make one line are put in its order, if they are not."""
+def parts_of(shape: BaseGeometry) -> list[np.ndarray]:
+    """Returns each part's vertices. Parts that make one line are put in order along it."""
     lines = shapely.get_parts(shape)
     parts = [shapely.get_coordinates(line) for line in lines if not line.is_empty]
     if any((a[-1] != b[0]).any() for a, b in pairwise(parts)):
@@ -56,13 +56,13 @@ def parts_of(shape: Any) -> list[np.ndarray]:
     return parts
 
 
-def from_parts(parts: Sequence[np.ndarray]) -> Any:
-    lines = [shapely.linestrings(part) for part in parts]
-    return lines[0] if len(lines) == 1 else shapely.multilinestrings(lines)
+def from_parts(parts: Sequence[np.ndarray]) -> LineShape:
+    lines = [shapely.LineString(part) for part in parts]
+    return lines[0] if len(lines) == 1 else shapely.MultiLineString(lines)
 
 
-def measured(shape: Any) -> Line:
-    """The gaps between its parts have no length."""
+def measured(shape: BaseGeometry) -> Line:
+    """Returns the shape as a Line, in which the gaps between its parts have no length."""
     parts = parts_of(shape)
     xy = np.vstack(parts)
     is_gap = np.zeros(len(xy) - 1, bool)
@@ -71,25 +71,30 @@ def measured(shape: Any) -> Line:
     return Line(xy, np.concatenate([[0.0], edges.cumsum()]), is_gap)
 
 
-def ends_of(shape: Any) -> np.ndarray:
+def ends_of(shape: BaseGeometry) -> np.ndarray:
     parts = parts_of(shape)
     return np.array([parts[0][0], parts[-1][-1]])
 
 
-def runs_along(shape: Any, line: Line) -> bool:
-    """Whether a shape that lies on `line` is drawn the same way."""
-    own = plain_line(max(parts_of(shape), key=lambda part: plain_line(part).length))
-    steps = np.diff(line.locate(own.at(np.linspace(0.1, 0.9, 4) * own.length)).measure)
+def gaps_to_ends(segment: Segment, xy: np.ndarray) -> np.ndarray:
+    """Returns the distances from a point to the segment's start and to its end."""
+    return np.hypot(*(ends_of(require_line(segment)) - xy).T)
+
+
+def runs_along(shape: BaseGeometry, line: Line) -> bool:
+    """Returns whether a shape that lies on `line` is drawn the same way."""
+    longest = plain_line(max(parts_of(shape), key=lambda part: plain_line(part).length))
+    steps = np.diff(line.locate(longest.at(np.linspace(0.1, 0.9, 4) * longest.length)).measure)
     return bool(np.median(steps) > 0)
 
 
-def reversed_shape(shape: Any) -> Any:
+def reversed_shape(shape: BaseGeometry) -> LineShape:
     parts = [shapely.get_coordinates(part)[::-1] for part in shapely.get_parts(shape)]
     return from_parts(parts[::-1])
 
 
 def usable_cuts(line: Line, measures: Iterable[float]) -> list[float]:
-    """In order, without those that would leave a sliver."""
+    """Returns the measures in order, without those that would leave a sliver."""
     cuts = [0.0]
     for measure in sorted(measures):
         vertex = float(line.measures[np.abs(line.measures - measure).argmin()])
@@ -99,8 +104,8 @@ def usable_cuts(line: Line, measures: Iterable[float]) -> list[float]:
     return cuts[1:]
 
 
-def cut_at(shape: Any, cuts: Sequence[float]) -> list[Any]:
-    """The pieces between these measures, which are in order."""
+def cut_at(shape: BaseGeometry, cuts: Sequence[float]) -> list[LineShape]:
+    """Returns the pieces between these measures, which are in order."""
     lines = [plain_line(part) for part in parts_of(shape)]
     starts = np.cumsum([0, *(line.length for line in lines)]).tolist()
     pieces = []
@@ -109,14 +114,13 @@ def cut_at(shape: Any, cuts: Sequence[float]) -> list[Any]:
             (line, max(0.0, low - start), min(line.length, high - start))
             for line, start in zip(lines, starts)
         )
-        pieces.append(
-            from_parts([_between(line, a, b) for line, a, b in spans if b - a > SAME_VERTEX])
-        )
+        parts = [_between(line, a, b) for line, a, b in spans if b - a > SAME_VERTEX]
+        pieces.append(from_parts(parts))
     return pieces
 
 
-def joined_shape(shapes: Sequence[Any], keep: Sequence[bool]) -> Any:
-    """Lines that follow one another, as one.
+def joined_shape(shapes: Sequence[BaseGeometry], keep: Sequence[bool]) -> LineShape:
+    """Returns lines that follow one another as one line.
 
     The vertex at a joint goes if the line runs straight through it, as after a split, unless
     that joint is one to `keep`.
@@ -138,7 +142,7 @@ def joined_shape(shapes: Sequence[Any], keep: Sequence[bool]) -> Any:
 
 
 def _between(line: Line, low: float, high: float) -> np.ndarray:
-    """As `Line.between`, but an end at a vertex is that very vertex."""
+    """Returns the vertices between two measures. An end at a vertex is exactly that vertex."""
     inner = (line.measures >= low - 1e-7) & (line.measures <= high + 1e-7)
     measures = line.measures[inner]
     head = [] if len(measures) and measures[0] <= low + 1e-7 else [line.at(low)]

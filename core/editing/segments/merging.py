@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 import shapely
 
+from ...checks.collector import oldest_first
 from ...district.district import District
 from ...errors import AddressingError
 from ...language import tr
@@ -27,7 +28,15 @@ from ...network.chains import JOIN
 from ..plan import Comparison, Edit, Plan
 from .computed_ranges import range_text
 from .flipping import require_reversible, sided_titles, turned_values
-from .lines import SAME_VERTEX, TracedEdit, ends_of, joined_shape, require_line, reversed_shape
+from .lines import (
+    SAME_VERTEX,
+    TracedEdit,
+    ends_of,
+    gaps_to_ends,
+    joined_shape,
+    require_line,
+    reversed_shape,
+)
 from .range_values import changes, is_unreadable, listed, range_values, road_label, stored_range
 from .segment_sites import Home, homes_on, is_mixed, linked_sites
 
@@ -40,7 +49,7 @@ _FILLED = [
 
 
 def merge_segments(district: District, fids: Iterable[int]) -> Plan:
-    """The oldest keeps its identity and its direction.
+    """Plans to merge segments into the oldest, which keeps its unique ID and its direction.
 
     It is refused where the segments differ in anything that routes a call.
     """
@@ -48,47 +57,48 @@ def merge_segments(district: District, fids: Iterable[int]) -> Plan:
     segments = [district.segments[fid] for fid in fids]
     if len(segments) < 2:
         raise AddressingError(tr("Choose at least two segments to merge."))
-    keeper = min(segments, key=lambda segment: (segment.fid < 0, abs(segment.fid)))
-    chain = _chain(district, keeper, segments)
+    kept = min(segments, key=lambda segment: oldest_first(segment.fid))
+    chain = _chain(district, kept, segments)
     turned = {s.fid for s in chain if s.shape is not district.segments[s.fid].shape}
     for fid in turned:
         require_reversible(district, district.segments[fid])
     if difference := first_difference(chain):
         raise AddressingError(difference)
     values, notes = merged_values(district, chain)
-    joints = [_noded_at(district, ends_of(s.shape)[1], chain) for s in chain[:-1]]
+    shapes = [require_line(segment) for segment in chain]
+    joints = [_noded_at(district, ends_of(shape)[1], chain) for shape in shapes[:-1]]
     if met := [road_label(other) for others in joints for other in others]:
         message = tr("{road} will no longer be split where it meets {others}.")
-        notes.append(message.format(road=road_label(keeper), others=listed(met)))
-    shape = joined_shape([segment.shape for segment in chain], [bool(j) for j in joints])
-    others = [segment for segment in segments if segment is not keeper]
-    values = changes(keeper, values)
+        notes.append(message.format(road=road_label(kept), others=listed(met)))
+    shape = joined_shape(shapes, [bool(j) for j in joints])
+    others = [segment for segment in segments if segment is not kept]
+    values = changes(kept, values)
     traces, joins = tuple(s.fid for s in others), tuple((s.fid, s.fid in turned) for s in chain)
     edits: list[Edit] = [
-        TracedEdit(Kind.ROADS, keeper.fid, values, shape, traces=traces, joins=joins),
+        TracedEdit(Kind.ROADS, kept.fid, values, shape, traces=traces, joins=joins),
         *(Edit(Kind.ROADS, segment.fid, remove=True) for segment in others),
     ]
-    edits += merged_sites(district, segments, turned, homes_on(district, fids), keeper.uid)
-    new = range_text(keeper._replace(**values))
+    edits += merged_sites(district, segments, turned, homes_on(district, fids), kept.uid)
+    new = range_text(kept._replace(**values))
     rows = [
         Comparison(range_text(s), new, tr("Kept, with its ID"), s.shape)
-        if s.fid == keeper.fid
+        if s.fid == kept.fid
         else Comparison(range_text(s), "", tr("Merged into it"), s.shape)
         for s in chain
     ]
-    title = tr("Merge segments of {road}").format(road=road_label(keeper))
+    title = tr("Merge segments of {road}").format(road=road_label(kept))
     return Plan(title, tuple(edits), comparisons=tuple(rows), notes=tuple(notes))
 
 
 def merged_sites(
-    district: District, old: list[Segment], turned: set[int], homes: list[Home], uid: str
+    district: District, old: list[Segment], turned: set[int], placed_sites: list[Home], uid: str
 ) -> list[Edit]:
-    """The sites now name the merged segment, and swap their side where theirs was `turned`."""
+    """Returns edits that link the sites to `uid`, and swap their side where theirs was `turned`."""
     owners = {site.fid: (site, s) for s in old for site in linked_sites(district, s)}
-    for home in homes if turned else ():
-        if not home.site.segment:
-            apart = shapely.distance(shapely.points(home.xy), [segment.shape for segment in old])
-            owners[home.site.fid] = home.site, old[int(apart.argmin())]
+    for placed in placed_sites if turned else ():
+        if not placed.site.segment:
+            apart = shapely.distance(shapely.points(placed.xy), [segment.shape for segment in old])
+            owners[placed.site.fid] = placed.site, old[int(apart.argmin())]
     edits: list[Edit] = []
     for site, segment in owners.values():
         swaps = segment.fid in turned and site.side in SIDES and "side" in district.sites.roles
@@ -100,24 +110,25 @@ def merged_sites(
 
 
 def neighbours_of(district: District, segment: Segment) -> list[list[Segment]]:
-    """The segments of the same name that carry on from its start, and from its end."""
+    """Returns the segments of the same name that carry on from its start, and from its end."""
     return [
         [
             other
             for other in _others_at(district, end, [segment])
             if name_key(other.name) == name_key(segment.name)
-            and np.hypot(*(ends_of(other.shape) - end).T).min() <= JOIN
+            and gaps_to_ends(other, end).min() <= JOIN
         ]
         for end in ends_of(require_line(segment))
     ]
 
 
 def turned_round(district: District, segment: Segment) -> Segment:
-    return segment._replace(**turned_values(district, segment), shape=reversed_shape(segment.shape))
+    shape = reversed_shape(require_line(segment))
+    return segment._replace(**turned_values(district, segment), shape=shape)
 
 
 def merged_values(district: District, chain: list[Segment]) -> tuple[dict[str, Any], list[str]]:
-    """The values of segments that are in order and drawn one way, and what to know of them."""
+    """Returns the merged values of segments that are in order and drawn one way, and any notes."""
     values: dict[str, Any] = {}
     for role in _FILLED:
         if len(known := {getattr(segment, role) for segment in chain} - {""}) == 1:
@@ -159,7 +170,7 @@ def merged_values(district: District, chain: list[Segment]) -> tuple[dict[str, A
 
 
 def first_difference(chain: list[Segment]) -> str:
-    """Why these cannot be one segment, or ""."""
+    """Returns why these cannot be one segment, or ""."""
     titles = {
         "name": tr("Name"),
         **{side_role(s, role): title for role, title in sided_titles().items() for s in SIDES},
@@ -182,40 +193,37 @@ def first_difference(chain: list[Segment]) -> str:
     return ""
 
 
-def _chain(district: District, keeper: Segment, segments: list[Segment]) -> list[Segment]:
-    """In order, each drawn the way that `keeper` is."""
-    for segment in segments:
-        require_line(segment)
-    chain, left = [keeper], [segment for segment in segments if segment is not keeper]
-    ends = {segment.fid: ends_of(segment.shape) for segment in left}
+def _chain(district: District, kept: Segment, segments: list[Segment]) -> list[Segment]:
+    """Returns the segments in order, each drawn the way that `kept` is."""
+    ends = {segment.fid: ends_of(require_line(segment)) for segment in segments}
+    chain, remaining = [kept], [segment for segment in segments if segment is not kept]
     for end in (1, 0):
-        while left:
-            tip = ends_of(chain[-end].shape)[end]
-            apart = {s.fid: np.hypot(*(ends[s.fid] - tip).T) for s in left}
-            touching = [segment for segment in left if apart[segment.fid].min() <= JOIN]
+        while remaining:
+            tip = ends_of(require_line(chain[-end]))[end]
+            apart = {s.fid: np.hypot(*(ends[s.fid] - tip).T) for s in remaining}
+            touching = [segment for segment in remaining if apart[segment.fid].min() <= JOIN]
             if len(touching) != 1:
                 break
-            left = [segment for segment in left if segment is not touching[0]]
+            remaining = [segment for segment in remaining if segment is not touching[0]]
             follows = apart[touching[0].fid][1 - end] <= JOIN
-            chain.insert(
-                end * len(chain), touching[0] if follows else turned_round(district, touching[0])
-            )
-    if left:
+            link = touching[0] if follows else turned_round(district, touching[0])
+            chain = [*chain, link] if end else [link, *chain]
+    if remaining:
         raise AddressingError(tr("These segments do not follow one another end to end."))
     return chain
 
 
-def _noded_at(district: District, xy: Any, own: list[Segment]) -> list[Segment]:
-    """The other segments that end at a joint or share its vertex, and not just pass over it."""
+def _noded_at(district: District, xy: np.ndarray, excluded: list[Segment]) -> list[Segment]:
+    """Returns the other segments that end at a joint or share its vertex, but no overpass."""
     return [
         other
-        for other in _others_at(district, xy, own)
-        if np.hypot(*(ends_of(other.shape) - xy).T).min() <= JOIN
+        for other in _others_at(district, xy, excluded)
+        if gaps_to_ends(other, xy).min() <= JOIN
         or np.hypot(*(shapely.get_coordinates(other.shape) - xy).T).min() <= SAME_VERTEX
     ]
 
 
-def _others_at(district: District, xy: Any, own: list[Segment]) -> list[Segment]:
-    fids = set(district.network.index.near(shapely.points(xy), JOIN)) - {s.fid for s in own}
+def _others_at(district: District, xy: np.ndarray, excluded: list[Segment]) -> list[Segment]:
+    fids = set(district.network.index.near(shapely.points(xy), JOIN)) - {s.fid for s in excluded}
     others = (district.segments[fid] for fid in sorted(fids))
     return [segment for segment in others if segment.status != RETIRED]

@@ -3,21 +3,22 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
-from typing import Any, NamedTuple
+from itertools import product
+from typing import NamedTuple
 
 import numpy as np
 
-from ...checks.finding import ERROR, NOTICE, SEVERITIES, WARNING, Finding
+from ...checks.finding import ERROR, NOTICE, WARNING, Finding, worst_first
 from ...district.district import District
 from ...errors import AddressingError
 from ...language import tr
 from ...model.civic_numbers import LARGEST_NUMBER
-from ...model.features import NO_RANGE, SIDES, Kind, Segment, other_side, side_role, side_word
+from ...model.features import NO_RANGE, SIDES, Kind, Segment, Site, other_side, side_role, side_word
 from ...names.keys import name_key
 from ...names.places import community_key, community_keys
 from ..plan import Comparison, Edit, Plan
 from .computed_ranges import holds_ranges, range_text
-from .lines import ends_of, require_line
+from .lines import ends_of, gaps_to_ends, require_line
 from .merging import neighbours_of
 from .range_values import changes, is_unreadable, listed, range_values, road_label
 from .segment_sites import holds, homes_on, is_mixed
@@ -44,15 +45,14 @@ class RangeDraft(NamedTuple):
 
 def require_ranges(district: District) -> None:
     if not holds_ranges(district):
-        raise AddressingError(
-            tr(
-                "The road layer has no fields for left and right ranges. Choose them in the settings."
-            )
+        message = tr(
+            "The road layer has no fields for left and right ranges. Choose them in the settings."
         )
+        raise AddressingError(message)
 
 
 def typed_range(segment: Segment) -> dict[str, str]:
-    """The four values, by role, as they are first shown. A side with no range is blank."""
+    """Returns the four values, by role, as they are first shown. A side with no range is blank."""
     texts = {}
     for side in SIDES:
         stored = [segment.on(side, end) for end in ENDS]
@@ -65,7 +65,7 @@ def typed_range(segment: Segment) -> dict[str, str]:
 def draft_ranges(
     district: District, fid: int, texts: Mapping[str, str], adjust: bool = False
 ) -> RangeDraft:
-    """`texts` are the four values by role. With `adjust`, the neighbours are made to meet them."""
+    """Checks and plans the four typed values. With `adjust`, the neighbours follow them."""
     require_ranges(district)
     old = new = district.segments[fid]
     for side in SIDES:
@@ -92,8 +92,8 @@ def draft_ranges(
         *_gaps(new, joints),
         *_stranded(district, edited),
     ]
-    findings.sort(key=lambda finding: SEVERITIES.index(finding.severity))
-    pairs = [(district.segments[each], segment) for each, segment in edited.items()]
+    findings = worst_first(findings)
+    pairs = [(district.segments[edited_fid], segment) for edited_fid, segment in edited.items()]
     pairs = [(was, now) for was, now in pairs if was != now]
     plan = Plan(
         tr("Edit the ranges of {road}").format(road=road_label(old)),
@@ -124,59 +124,61 @@ def _read(side: str, texts: Mapping[str, str]) -> tuple[int, int] | None:
 
 
 def _joints(district: District, segment: Segment) -> list[Joint]:
-    """Where the road forks, the branch whose numbers come nearest is the neighbour."""
+    """Returns where its ranges meet the next. At a fork, that is the branch nearest in number."""
     joints = []
     tips = ends_of(require_line(segment))
     for end, others in enumerate(neighbours_of(district, segment)):
         for side in SIDES:
             options = []
             for other in others:
-                other_end = int(np.hypot(*(ends_of(other.shape) - tips[end]).T).argmin())
-                theirs = side if other_end != end else other_side(side)
-                own, ends = segment.range_on(side), other.range_on(theirs)
-                if own and ends and _one_series(segment, side, other, theirs):
-                    joint = Joint(side, end, other, theirs, other_end)
-                    options.append((abs(own[end] - ends[other_end]), joint))
-            joints += [min(options, key=lambda option: option[0])[1]] if options else []
+                other_end = int(gaps_to_ends(other, tips[end]).argmin())
+                their_side = side if other_end != end else other_side(side)
+                own_ends, ends = segment.range_on(side), other.range_on(their_side)
+                if own_ends and ends and _one_series(segment, side, other, their_side):
+                    joint = Joint(side, end, other, their_side, other_end)
+                    options.append((abs(own_ends[end] - ends[other_end]), joint))
+            if options:
+                joints.append(min(options, key=lambda option: option[0])[1])
     return joints
 
 
-def _one_series(one: Segment, side: str, other: Segment, theirs: str) -> bool:
-    """Numbers may start afresh under another name, or in another community or county."""
-    if name_key(one.name_on(side)) != name_key(other.name_on(theirs)):
+def _one_series(one: Segment, side: str, other: Segment, their_side: str) -> bool:
+    """Returns whether two sides share a series of numbers: the same name, community and county."""
+    if name_key(one.name_on(side)) != name_key(other.name_on(their_side)):
         return False
-    places = ((one.on(side, role), other.on(theirs, role)) for role in ("community", "county"))
+    places = ((one.on(side, role), other.on(their_side, role)) for role in ("community", "county"))
     return not any(a and b and community_key(a) != community_key(b) for a, b in places)
 
 
 def _step(segment: Segment, joint: Joint) -> int:
-    """From this segment's number at the joint to the one that its neighbour should have."""
-    own, theirs = segment.range_on(joint.side), joint.other.range_on(joint.other_side)
-    if not own or not theirs:
+    """Returns the step from this segment's number at the joint to the one that should follow."""
+    own_ends, their_ends = segment.range_on(joint.side), joint.other.range_on(joint.other_side)
+    if not own_ends or not their_ends:
         return 0
-    outward = own[joint.end] - own[1 - joint.end] or theirs[1 - joint.other_end] - own[joint.end]
+    outward = (
+        own_ends[joint.end] - own_ends[1 - joint.end]
+        or their_ends[1 - joint.other_end] - own_ends[joint.end]
+    )
     return int(np.sign(outward)) * (1 if is_mixed(segment, joint.side) else 2)
 
 
 def _adjusted(
     district: District, old: Segment, new: Segment, joints: list[Joint]
 ) -> dict[int, Segment]:
-    """The neighbours, made to carry on from each end that was changed."""
+    """Returns the neighbours, made to carry on from each end that was changed."""
     adjusted: dict[int, Segment] = {}
     for joint in joints:
         other = adjusted.get(joint.other.fid, joint.other)
-        own, theirs = (
-            new.range_on(joint.side) or (0, 0),
-            list(other.range_on(joint.other_side) or ()),
-        )
+        own_ends = new.range_on(joint.side) or (0, 0)
+        their_ends = list(other.range_on(joint.other_side) or ())
         step, was = _step(new, joint), old.range_on(joint.side)
-        wanted, far = own[joint.end] + step, theirs[1 - joint.other_end]
-        is_changed = not was or was[joint.end] != own[joint.end]
-        keeps_parity = (wanted - theirs[joint.other_end]) % 2 == 0 or abs(step) == 1
+        wanted, far = own_ends[joint.end] + step, their_ends[1 - joint.other_end]
+        is_changed = not was or was[joint.end] != own_ends[joint.end]
+        keeps_parity = (wanted - their_ends[joint.other_end]) % 2 == 0 or abs(step) == 1
         fits = step and wanted > 0 and (far - wanted) * step >= 0 and keeps_parity
-        if is_changed and fits and wanted != theirs[joint.other_end]:
-            theirs[joint.other_end] = wanted
-            values = range_values(district, other, joint.other_side, (theirs[0], theirs[1]))
+        if is_changed and fits and wanted != their_ends[joint.other_end]:
+            their_ends[joint.other_end] = wanted
+            values = range_values(district, other, joint.other_side, (their_ends[0], their_ends[1]))
             adjusted[other.fid] = other._replace(**values)
     return adjusted
 
@@ -193,12 +195,13 @@ def _parity(segment: Segment, joints: list[Joint]) -> Iterator[Finding]:
         yield Finding("wrong-parity", WARNING, both)
     if len(ranges) == 2 and np.prod([np.sign(last - first) for first, last in ranges.values()]) < 0:
         yield Finding("range-direction", WARNING, tr("The two sides rise in opposite directions."))
-    for side in {
-        joint.side: None
+    switching = (
+        joint.side
         for joint in joints
         if joint.side in pure and not is_mixed(joint.other, joint.other_side)
         if joint.other.on(joint.other_side, "from") % 2 != pure[joint.side]
-    }:
+    )
+    for side in dict.fromkeys(switching):
         message = tr("The {side} side changes between odd and even at the next segment.")
         yield Finding("parity-switch", WARNING, message.format(side=side_word(side)))
 
@@ -206,74 +209,76 @@ def _parity(segment: Segment, joints: list[Joint]) -> Iterator[Finding]:
 def _overlaps(
     district: District, segment: Segment, edited: dict[int, Segment]
 ) -> Iterator[Finding]:
-    own = district.network.roads_of(segment.fid)
-    towns = community_keys(name for road in own for name in road.communities)
+    own_roads = district.network.roads_of(segment.fid)
+    towns = community_keys(name for road in own_roads for name in road.communities)
+    trunks = [road.trunk for road in own_roads]
     roads = [
         road
         for key in district.network.segment_keys(segment.fid)
         for road in district.network.named(key)
-        if road in own or road.trunk in own or towns & community_keys(road.communities)
-        or any(each.trunk is road for each in own)
-    ]  # fmt: skip
-    others = {s.fid: edited.get(s.fid, s) for road in roads for s in road.segments}
-    for side in SIDES:
-        for other, theirs in ((s, each) for s in others.values() for each in SIDES):
-            if other.fid == segment.fid and theirs <= side:
-                continue
-            shared = _shared(segment, side, other, theirs)
-            if shared and _one_series(segment, side, other, theirs):
-                message = tr("Overlap: {low} to {high} on the {side} are in {first}–{last} too.")
-                first, last = sorted(other.range_on(theirs) or (0, 0))
-                words = {"low": shared[0], "high": shared[1], "first": first, "last": last}
-                message = message.format(side=side_word(side), **words)
-                yield Finding("range-overlap", ERROR, message, segments=(other.fid,))
-
-
-def _shared(one: Segment, side: str, other: Segment, theirs: str) -> tuple[int, int] | None:
-    """The lowest and the highest number that two sides both hold."""
-    own, ends = one.range_on(side), other.range_on(theirs)
-    if not own or not ends:
-        return None
-    low, high = max(min(own), min(ends), 1), min(max(own), max(ends))
-    both = [
-        number
-        for number in (low, low + 1, high - 1, high)
-        if holds(one, side, number) and holds(other, theirs, number) and number
+        if road in own_roads + trunks
+        or road.trunk in own_roads
+        or towns & community_keys(road.communities)
     ]
+    others = {s.fid: edited.get(s.fid, s) for road in roads for s in road.segments}
+    for side, other, their_side in product(SIDES, others.values(), SIDES):
+        if other.fid == segment.fid and their_side <= side:
+            continue
+        shared = _shared(segment, side, other, their_side)
+        if shared and _one_series(segment, side, other, their_side):
+            message = tr("Overlap: {low} to {high} on the {side} are in {first}–{last} too.")
+            first, last = sorted(other.range_on(their_side) or (0, 0))
+            words = {"low": shared[0], "high": shared[1], "first": first, "last": last}
+            message = message.format(side=side_word(side), **words)
+            yield Finding("range-overlap", ERROR, message, segments=(other.fid,))
+
+
+def _shared(one: Segment, side: str, other: Segment, their_side: str) -> tuple[int, int] | None:
+    """Returns the lowest and the highest number that two sides both hold."""
+    own_ends, ends = one.range_on(side), other.range_on(their_side)
+    if not own_ends or not ends:
+        return None
+    low, high = max(min(own_ends), min(ends), 1), min(max(own_ends), max(ends))
+    extremes = (number for number in (low, low + 1, high - 1, high) if number)
+    both = [n for n in extremes if holds(one, side, n) and holds(other, their_side, n)]
     return (min(both), max(both)) if both else None
 
 
 def _gaps(segment: Segment, joints: list[Joint]) -> Iterator[Finding]:
-    tips = ends_of(segment.shape).tolist()
+    tips = ends_of(require_line(segment)).tolist()
     for joint in joints:
         step = _step(segment, joint)
-        own = segment.on(joint.side, ENDS[joint.end])
-        theirs = joint.other.on(joint.other_side, ENDS[joint.other_end])
-        words = {"side": side_word(joint.side), "one": min(own, theirs), "other": max(own, theirs)}
-        at = {"xy": tuple(tips[joint.end]), "segments": (joint.other.fid,)}
-        if step and (theirs - own) / step > 1.5:
+        own_number = segment.on(joint.side, ENDS[joint.end])
+        their_number = joint.other.on(joint.other_side, ENDS[joint.other_end])
+        words = {
+            "side": side_word(joint.side),
+            "one": min(own_number, their_number),
+            "other": max(own_number, their_number),
+        }
+        xy, fids = tuple(tips[joint.end]), (joint.other.fid,)
+        if step and (their_number - own_number) / step > 1.5:
             message = tr("Gap: the {side} side jumps from {one} to {other}.")
-            yield Finding("range-gap", NOTICE, message.format(**words), **at)  # type: ignore[arg-type]
-        elif (theirs - own) * step < 0 and not _shared(
+            yield Finding("range-gap", NOTICE, message.format(**words), xy, segments=fids)
+        elif (their_number - own_number) * step < 0 and not _shared(
             segment, joint.side, joint.other, joint.other_side
         ):
             message = tr(
                 "The {side} side runs against the next segment, between {one} and {other}."
             )
-            yield Finding("range-direction", WARNING, message.format(**words), **at)  # type: ignore[arg-type]
+            yield Finding("range-direction", WARNING, message.format(**words), xy, segments=fids)
 
 
 def _stranded(district: District, edited: dict[int, Segment]) -> Iterator[Finding]:
-    """The houses that no range of their own segment would hold, and those across from theirs."""
-    groups: dict[str, list[Any]] = {"now": [], "still": [], "across": []}
+    """Reports the houses outside their segment's ranges, or across the road from their range."""
+    groups: dict[str, list[Site]] = {"now": [], "still": [], "across": []}
     for fid, segment in edited.items():
-        for home in homes_on(district, [fid]):
-            held = [side for side in SIDES if holds(segment, side, home.number)]
-            if home.number and not held:
-                was = any(holds(district.segments[fid], side, home.number) for side in SIDES)
-                groups["now" if was else "still"].append(home.site)
-            elif home.number and home.side not in ("", *held):
-                groups["across"].append(home.site)
+        for placed in homes_on(district, [fid]):
+            holding_sides = [side for side in SIDES if holds(segment, side, placed.number)]
+            if placed.number and not holding_sides:
+                was = any(holds(district.segments[fid], side, placed.number) for side in SIDES)
+                groups["now" if was else "still"].append(placed.site)
+            elif placed.number and placed.side not in ("", *holding_sides):
+                groups["across"].append(placed.site)
     messages = {
         "now": (ERROR, tr("Stranded by this change ({count}): {numbers}")),
         "still": (WARNING, tr("Outside their segment's ranges ({count}): {numbers}")),
@@ -281,11 +286,8 @@ def _stranded(district: District, edited: dict[int, Segment]) -> Iterator[Findin
     }
     for group, sites in groups.items():
         if sites:
+            code = "wrong-parity" if group == "across" else "out-of-range"
             severity, message = messages[group]
-            numbers = listed(s.civic_number for s in sorted(sites, key=lambda site: site.number))
-            yield Finding(
-                "wrong-parity" if group == "across" else "out-of-range",
-                severity,
-                message.format(count=len(sites), numbers=numbers),
-                sites=tuple(site.fid for site in sites),
-            )
+            numbers = listed(s.civic_number for s in sorted(sites, key=lambda s: s.number or 0))
+            message = message.format(count=len(sites), numbers=numbers)
+            yield Finding(code, severity, message, sites=tuple(site.fid for site in sites))

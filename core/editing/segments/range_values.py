@@ -8,49 +8,49 @@ from typing import Any
 
 from ...district.district import District
 from ...language import tr
-from ...model.features import NO_RANGE, Segment, side_role
+from ...model.features import NO_RANGE, Feature, Segment, side_role
 
 _LISTED = 8
 
 
 def end_values(district: District, side: str, ends: tuple[int, int] | None) -> dict[str, Any]:
-    """From and to. No range is written as the layer's other segments have it."""
-    start, end = ends or (district.shared("blank range", lambda: _blank(district)),) * 2
+    """Returns a side's from and to. No range is written as the layer's other segments have it."""
+    blank = None if ends else district.shared("blank range", lambda: _blank(district))
+    start, end = ends or (blank, blank)
     return {side_role(side, "from"): start, side_role(side, "to"): end}
 
 
-def parity_letter(ends: tuple[int, int]) -> str:
+def parity_letter(district: District, ends: tuple[int, int] | None) -> str:
+    if not ends:
+        return "Z" if district.segments.spelt_out else ""
     return "EO"[ends[0] % 2] if ends[0] % 2 == ends[1] % 2 else "B"
 
 
 def range_values(
     district: District, segment: Segment, side: str, ends: tuple[int, int] | None
 ) -> dict[str, Any]:
-    """`ends` for a side of `segment`. Its parity is rewritten only if it would be untrue."""
+    """Returns the values that give a side these ends, keeping its parity unless that is wrong."""
     values = end_values(district, side, ends)
     if side_role(side, "parity") in district.segments.roles:
-        stated = segment.on(side, "parity")
-        true = "Z" if district.segments.spelt_out else ""
-        if ends:
-            true = parity_letter(ends)
+        stated, actual = segment.on(side, "parity"), parity_letter(district, ends)
         unstated = not stated and segment.range_on(side)
-        stands = stated[:1].upper() in (true, "B" if ends else true) or unstated
-        values[side_role(side, "parity")] = stated if stands else true
+        is_kept = stated[:1].upper() in (actual, "B" if ends else actual) or unstated
+        values[side_role(side, "parity")] = stated if is_kept else actual
     return values
 
 
 def stored_range(segment: Segment, side: str) -> dict[str, Any]:
-    """A side's from, to and parity, just as they are."""
+    """Returns a side's from, to and parity, just as they are."""
     return {side_role(side, role): segment.on(side, role) for role in ("from", "to", "parity")}
 
 
 def is_unreadable(segment: Segment, side: str) -> bool:
-    """Whether a side has something in its range, but not two whole numbers."""
+    """Returns whether a side has something in its range, but not two whole numbers."""
     ends = (segment.on(side, "from"), segment.on(side, "to"))
     return not segment.range_on(side) and any(end not in NO_RANGE for end in ends)
 
 
-def changes(feature: Any, values: dict[str, Any]) -> dict[str, Any]:
+def changes(feature: Feature, values: dict[str, Any]) -> dict[str, Any]:
     return {role: value for role, value in values.items() if getattr(feature, role) != value}
 
 
@@ -64,7 +64,7 @@ def listed(texts: Iterable[str]) -> str:
 
 
 def _blank(district: District) -> int | None:
-    """How the layer already says that a side has no range: null, 0 or -1."""
+    """Returns how the layer already says that a side has no range: null, 0 or -1."""
     table = district.segments
     blanks = Counter(
         start

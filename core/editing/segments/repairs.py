@@ -7,31 +7,32 @@ the wrong side.
 from __future__ import annotations
 
 from collections.abc import Iterable
-from dataclasses import replace
-from typing import Any, NamedTuple
+from typing import NamedTuple, cast
 
 import numpy as np
 import shapely
+from shapely.geometry.base import BaseGeometry
 
+from ...checks.collector import middle_of
 from ...district.district import Change, District
-from ...errors import AddressingError
+from ...errors import AddressingError, not_none
 from ...language import tr
 from ...model.features import SIDES, Kind, Segment, side_role
 from ..plan import Comparison, Edit, Plan, combined
 from .computed_ranges import range_text
 from .flipping import SIDED_ROLES, swapped_sites, turn, turned_values
-from .lines import TracedEdit, measured, runs_along
+from .lines import TracedEdit, measured, require_line, runs_along
 from .merging import first_difference, merged_sites, merged_values, turned_round
 from .range_values import changes, listed, road_label
 from .segment_sites import homes_on
 from .splitting import divide, relink, shares_of
 
 SPLIT, MERGED, REVERSED = "split", "merged", "reversed"
-_MENDED = (
+_REPAIRED_ROLES = (
     "one_way",
     *(side_role(side, role) for side in SIDES for role in ("from", "to", *SIDED_ROLES)),
 )
-_ON = 0.25  # a cut made in another CRS lies this near the line on the plane
+_ON_LINE = 0.25  # a cut made in another CRS lies this near the line on the plane
 
 
 class Slip(NamedTuple):
@@ -43,148 +44,156 @@ class Slip(NamedTuple):
 
 
 def recognise(edits: list[Change], earlier: Iterable[Slip] = ()) -> list[Slip]:
-    """From the changes that one edit command made, on top of the slips not yet repaired.
+    """Returns what is left to repair, given one edit command's changes and the `earlier` ones.
 
     A piece that is split again is divided from the first segment, and two reversals cancel.
     """
-    own = {(c.old or c.new).fid for c in edits if c.kind is Kind.ROADS}
-    before: dict[int, Any] = {}
-    after: dict[int, Any] = {}
-    slips: list[Slip] = []
-    for slip in earlier:
-        if any(segment.fid in own for segment in slip.new):
-            before |= {s.fid: None for s in slip.new} | {s.fid: s for s in slip.old}
-            after |= {s.fid: None for s in slip.old} | {s.fid: s for s in slip.new}
+    edits = [change for change in edits if change.kind is Kind.ROADS]
+    edited = {change.feature.fid for change in edits}
+    before: dict[int, Segment | None] = {}
+    after: dict[int, Segment | None] = {}
+    pending: list[Slip] = []
+    for case in earlier:
+        if any(segment.fid in edited for segment in case.new):
+            before |= {s.fid: None for s in case.new} | {s.fid: s for s in case.old}
+            after |= {s.fid: None for s in case.old} | {s.fid: s for s in case.new}
         else:
-            slips.append(slip)
-    for change in (change for change in edits if change.kind is Kind.ROADS):
-        before.setdefault((change.old or change.new).fid, change.old)
-        after[(change.old or change.new).fid] = change.new
-    gone, come = [], []
+            pending.append(case)
+    for change in edits:
+        before.setdefault(change.feature.fid, cast("Segment | None", change.old))
+        after[change.feature.fid] = cast("Segment | None", change.new)
+    removed, added = [], []
     for fid, old in before.items():
         new = after[fid]
         old, new = (each if each and each.shape is not None else None for each in (old, new))
-        if old and new and _is_same_line(old.shape, new.shape):
-            # A tool that swapped the values as well has left nothing to mend.
-            is_untouched = all(getattr(old, role) == getattr(new, role) for role in _MENDED)
-            if is_untouched and not runs_along(new.shape, measured(old.shape)):
-                slips.append(Slip(REVERSED, (old,), (new,)))
+        if old and new and _is_same_line(require_line(old), require_line(new)):
+            # A tool that swapped the values as well has left nothing to repair.
+            if _has_same_values(old, new) and _is_turned(new, old):
+                pending.append(Slip(REVERSED, (old,), (new,)))
             continue
-        gone += [old] if old else []
-        come += [new] if new else []
-    slips += [Slip(SPLIT, (old,), pieces) for old, pieces in _made_of(gone, come)]
-    return slips + [Slip(MERGED, pieces, (new,)) for new, pieces in _made_of(come, gone)]
+        removed += [old] if old else []
+        added += [new] if new else []
+    pending += [Slip(SPLIT, (old,), pieces) for old, pieces in _made_of(removed, added)]
+    return pending + [Slip(MERGED, pieces, (new,)) for new, pieces in _made_of(added, removed)]
 
 
-def describe(slips: list[Slip]) -> str:
+def describe(pending: list[Slip]) -> str:
     messages = {
         SPLIT: tr("{roads} was split, and its ranges were not divided."),
         MERGED: tr("{roads} was merged, and its ranges were not joined."),
         REVERSED: tr("{roads} was reversed, and its left and right values were not swapped."),
     }
-    names = {how: [road_label(s.old[0]) for s in slips if s.how == how] for how in messages}
-    return " ".join(messages[how].format(roads=listed(own)) for how, own in names.items() if own)
+    names = {how: [road_label(s.old[0]) for s in pending if s.how == how] for how in messages}
+    return " ".join(messages[how].format(roads=listed(names[how])) for how in names if names[how])
 
 
-def still_open(district: District, slips: Iterable[Slip]) -> list[Slip]:
-    """Those whose segments are as the tool left them. Saving may have given them other fids."""
-    found = []
-    for slip in slips:
-        now = tuple(filter(None, (_as_now(district, segment) for segment in slip.new)))
-        if len(now) == len(slip.new):
-            moved = {was.fid: segment.fid for was, segment in zip(slip.new, now)}
-            old = tuple(s._replace(fid=moved.get(s.fid, s.fid)) for s in slip.old)
-            found.append(Slip(slip.how, old, now))
-    return found
+def still_open(district: District, pending: Iterable[Slip]) -> list[Slip]:
+    """Returns those whose segments are as the tool left them, with the fids that they have now."""
+    unchanged = []
+    for case in pending:
+        now = tuple(filter(None, (_current_segment(district, segment) for segment in case.new)))
+        if len(now) == len(case.new):
+            moved = {was.fid: segment.fid for was, segment in zip(case.new, now)}
+            old = tuple(s._replace(fid=moved.get(s.fid, s.fid)) for s in case.old)
+            unchanged.append(Slip(case.how, old, now))
+    return unchanged
 
 
-def repair(district: District, slips: Iterable[Slip]) -> Plan:
-    plans = [_mend(district, slip) for slip in still_open(district, slips)]
+def repair(district: District, pending: Iterable[Slip]) -> Plan:
+    plans = [_plan_repair(district, case) for case in still_open(district, pending)]
     if not plans:
         raise AddressingError(tr("Those segments have been edited again since."))
     return combined(tr("Repair the ranges and sides"), plans)
 
 
-def needs_repair(district: District, slip: Slip) -> bool:
-    """Not where there is nothing to divide or to swap, as in a layer of bare names."""
+def needs_repair(district: District, case: Slip) -> bool:
+    """Returns False where there is nothing to divide or to swap, as in a layer of bare names."""
     try:
-        plan = _mend(district, slip)
+        plan = _plan_repair(district, case)
     except AddressingError:
         return True
     return bool(plan.notes) or any(edit.values for edit in plan.edits)
 
 
-def _mend(district: District, slip: Slip) -> Plan:
-    menders = {SPLIT: _mend_split, MERGED: _mend_merge, REVERSED: _mend_reversal}
-    return menders[slip.how](district, slip)
+def _plan_repair(district: District, case: Slip) -> Plan:
+    if case.how == REVERSED:
+        return turn(district, case.new[0])
+    return _repair_split(district, case) if case.how == SPLIT else _repair_merge(district, case)
 
 
-def _as_now(district: District, segment: Segment) -> Segment | None:
-    for other in map(
-        district.segments.__getitem__, district.network.index.near(segment.shape, _ON)
-    ):
-        same_values = all(getattr(other, role) == getattr(segment, role) for role in _MENDED)
+def _current_segment(district: District, segment: Segment) -> Segment | None:
+    shape = require_line(segment)
+    for other in district.segments.many(district.network.index.near(shape, _ON_LINE)):
+        same_values = _has_same_values(other, segment)
         ends = [shapely.get_coordinates(each.shape)[[0, -1]] for each in (other, segment)]
-        is_alike = np.abs(ends[0] - ends[1]).max() <= _ON and other.name == segment.name
-        if same_values and is_alike and _is_same_line(other.shape, segment.shape):
+        is_alike = np.abs(ends[0] - ends[1]).max() <= _ON_LINE and other.name == segment.name
+        if same_values and is_alike and _is_same_line(require_line(other), shape):
             return other
     return None
 
 
-def _is_same_line(one: Any, other: Any) -> bool:
-    return abs(one.length - other.length) <= _ON and _lies_on(one, other) and _lies_on(other, one)
+def _has_same_values(one: Segment, other: Segment) -> bool:
+    return all(getattr(one, role) == getattr(other, role) for role in _REPAIRED_ROLES)
 
 
-def _lies_on(piece: Any, whole: Any) -> bool:
+def _is_same_line(one: BaseGeometry, other: BaseGeometry) -> bool:
+    is_as_long = abs(one.length - other.length) <= _ON_LINE
+    return is_as_long and _lies_on(one, other) and _lies_on(other, one)
+
+
+def _lies_on(piece: BaseGeometry, whole: BaseGeometry) -> bool:
     middle = piece.interpolate(0.5, normalized=True)
     points = [*shapely.points(shapely.get_coordinates(piece)), middle]
-    return bool(shapely.dwithin(points, whole, _ON).all())
+    return bool(shapely.dwithin(points, whole, _ON_LINE).all())
 
 
-def _made_of(wholes: list[Segment], pieces: list[Segment]) -> list[tuple[Segment, Any]]:
-    """Each of `wholes` that is just several of `pieces`, with those in order along it."""
+def _made_of(
+    wholes: list[Segment], pieces: list[Segment]
+) -> list[tuple[Segment, tuple[Segment, ...]]]:
+    """Returns each of `wholes` that consists of several `pieces`, with those in order along it."""
     if not wholes or len(pieces) < 2:
         return []
-    tree, found = shapely.STRtree([piece.shape for piece in pieces]), []
+    tree, matches = shapely.STRtree([piece.shape for piece in pieces]), []
     for whole in wholes:
-        near = (pieces[row] for row in tree.query(whole.shape, "dwithin", _ON).tolist())
-        own = [piece for piece in near if _lies_on(piece.shape, whole.shape)]
-        if abs(sum(p.shape.length for p in own) - whole.shape.length) > _ON * len(own):
-            own = [piece for piece in own if piece.name == whole.name]  # two roads on one line
-        length = sum(piece.shape.length for piece in own)
-        if len(own) > 1 and abs(length - whole.shape.length) <= _ON * len(own):
-            line = measured(whole.shape)
-            own.sort(
-                key=lambda p: line.measure_of(p.shape.interpolate(0.5, normalized=True).coords[0])
-            )
-            found.append((whole, tuple(own)))
-    return found
+        shape = require_line(whole)
+        near = (pieces[row] for row in tree.query(shape, "dwithin", _ON_LINE).tolist())
+        parts = [piece for piece in near if _lies_on(require_line(piece), shape)]
+        if not _add_up_to(parts, shape.length):
+            parts = [piece for piece in parts if piece.name == whole.name]  # two roads on one line
+        if len(parts) > 1 and _add_up_to(parts, shape.length):
+            line = measured(shape)
+            parts.sort(key=lambda piece: line.measure_of(not_none(middle_of(piece.shape))))
+            matches.append((whole, tuple(parts)))
+    return matches
 
 
-def _mend_reversal(district: District, slip: Slip) -> Plan:
-    return turn(district, slip.new[0])
+def _add_up_to(pieces: list[Segment], length: float) -> bool:
+    return abs(sum(require_line(p).length for p in pieces) - length) <= _ON_LINE * len(pieces)
 
 
-def _mend_split(district: District, slip: Slip) -> Plan:
-    (old,), pieces = slip.old, slip.new
-    shapes = [piece.shape for piece in pieces]
+def _is_turned(piece: Segment, whole: Segment) -> bool:
+    return not runs_along(require_line(piece), measured(require_line(whole)))
+
+
+def _repair_split(district: District, case: Slip) -> Plan:
+    (old,), pieces = case.old, case.new
+    shapes = [require_line(piece) for piece in pieces]
     cuts = np.cumsum(shapely.length(shapes))[:-1].tolist()
     division = divide(district, old, cuts, homes_on(district, [piece.fid for piece in pieces]))
-    keeper = next((piece for piece in pieces if piece.fid == old.fid), pieces[0])
+    kept = next((piece for piece in pieces if piece.fid == old.fid), pieces[0])
     edits: list[Edit] = []
     rows, uids = [], []
     for piece, ranges, share in zip(pieces, division.values, shares_of(shapes)):
         # The layer's split policy may have cleared a field, and the book's details stay behind.
         lost = {r: v for r, v in old._asdict().items() if v and getattr(piece, r) in ("", None)}
         values = {**lost, **ranges}
-        is_turned = not runs_along(piece.shape, measured(old.shape))
+        is_turned = _is_turned(piece, old)
         if is_turned:
             values |= turned_values(district, old._replace(**ranges))
-            edits += swapped_sites(
-                district, [home.site for home in homes_on(district, [piece.fid])]
-            )
+            sites = [placed.site for placed in homes_on(district, [piece.fid])]
+            edits += swapped_sites(district, sites)
         values["uid"] = piece.uid
-        if piece is keeper:
+        if piece is kept:
             values["uid"] = piece.uid or old.uid
         elif "uid" in district.segments.roles and piece.uid in ("", old.uid):
             values["uid"] = district.new_uid(Kind.ROADS)
@@ -198,25 +207,23 @@ def _mend_split(district: District, slip: Slip) -> Plan:
     return Plan("", tuple(edits), comparisons=tuple(rows), notes=tuple(division.notes))
 
 
-def _mend_merge(district: District, slip: Slip) -> Plan:
-    (new,) = slip.new
-    line = measured(new.shape)
-    turned = {segment.fid for segment in slip.old if not runs_along(segment.shape, line)}
-    chain = [turned_round(district, s) if s.fid in turned else s for s in slip.old]
+def _repair_merge(district: District, case: Slip) -> Plan:
+    (new,) = case.new
+    turned = {segment.fid for segment in case.old if _is_turned(segment, new)}
+    chain = [turned_round(district, s) if s.fid in turned else s for s in case.old]
     try:
         values, notes = merged_values(district, chain)
     except AddressingError as error:
         message = tr("{problem} Undo the merge with Ctrl+Z.")
         raise AddressingError(message.format(problem=error)) from error
     kept = next((segment for segment in chain if segment.fid == new.fid), chain[0])
-    values = {role: getattr(kept, role) for role in _MENDED} | values
+    values = {role: getattr(kept, role) for role in _REPAIRED_ROLES} | values
     if difference := first_difference(chain):
         notes.append(tr("{problem} Undo the merge with Ctrl+Z.").format(problem=difference))
     values = changes(new, values)
     edit = TracedEdit(Kind.ROADS, new.fid, values, turned=new.fid in turned)
-    sites = merged_sites(district, list(slip.old), turned, homes_on(district, [new.fid]), new.uid)
-    row = Comparison(
-        range_text(new), range_text(new._replace(**values)), road_label(new), new.shape
-    )
-    plan = Plan("", tuple(sites), comparisons=(row,), notes=tuple(notes))
-    return replace(plan, edits=(edit, *sites)) if values or edit.turned else plan
+    sites = merged_sites(district, list(case.old), turned, homes_on(district, [new.fid]), new.uid)
+    repaired = new._replace(**values)
+    row = Comparison(range_text(new), range_text(repaired), road_label(new), new.shape)
+    edits = (edit, *sites) if values or edit.turned else tuple(sites)
+    return Plan("", edits, comparisons=(row,), notes=tuple(notes))

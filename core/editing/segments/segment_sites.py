@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterable
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
@@ -13,36 +13,38 @@ from ...language import tr
 from ...model.features import LEFT, RETIRED, RIGHT, Segment, Site
 from ...names.keys import name_key
 from ...network.road import HANDS, Road
-from .lines import measured
+from .lines import measured, require_line
 from .range_values import listed
 
 
 class Home(NamedTuple):
+    """A site, and where it stands beside a segment."""
+
     site: Site
-    xy: Any  # where it is measured: on the road, for a site with an access point
+    xy: np.ndarray  # where it is measured: on the road, for a site with an access point
     side: str  # of its segment as drawn; "" on the centreline
 
     @property
     def number(self) -> int:
-        """0 for a site that no range has to hold."""
+        """The site's number, or 0 for a site that no range has to hold."""
         return 0 if self.site.status == RETIRED else self.site.number or 0
 
 
 def homes_by_segment(district: District, road: Road) -> dict[int, list[Home]]:
-    return district.derived(road.key, ("homes", road), lambda: _homes(district, road))
+    return district.derived(road.key, ("homes", road), lambda: _place_sites(district, road))
 
 
 def homes_on(district: District, fids: Iterable[int]) -> list[Home]:
     return [
-        home
+        placed
         for fid in fids
         for road in district.network.roads_of(fid)
-        for home in homes_by_segment(district, road).get(fid, ())
+        for placed in homes_by_segment(district, road).get(fid, ())
     ]
 
 
 def unplaced(district: District, road: Road) -> list[Site]:
-    """The sites in use that bear the road's name but have no position, and so no segment."""
+    """Returns the sites in use that have the road's name but no position, and so no segment."""
     named = district.sites.many(district.site_fids(road.key))
     return [
         site
@@ -58,7 +60,7 @@ def unplaced_notes(sites: Iterable[Site]) -> list[str]:
 
 
 def linked_sites(district: District, segment: Segment) -> list[Site]:
-    """The sites that name this segment by its id."""
+    """Returns the sites that name this segment by its unique ID."""
     if not segment.uid or "segment" not in district.sites.roles:
         return []
 
@@ -69,7 +71,7 @@ def linked_sites(district: District, segment: Segment) -> list[Site]:
         return links
 
     # Kept for one revision, so that splitting a thousand segments reads the column once.
-    kept: dict[int, Any] = district.shared("links", dict)
+    kept: dict[int, dict[str, list[int]]] = district.shared("links", dict)
     if district.revision not in kept:
         kept.clear()
         kept[district.revision] = by_uid()
@@ -77,7 +79,7 @@ def linked_sites(district: District, segment: Segment) -> list[Site]:
 
 
 def holds(segment: Segment, side: str, number: int) -> bool:
-    """Whether a side's range has this number, parity considered."""
+    """Returns whether a side's range has this number, parity considered."""
     ends = segment.range_on(side)
     if not ends or not min(ends) <= number <= max(ends):
         return False
@@ -85,15 +87,15 @@ def holds(segment: Segment, side: str, number: int) -> bool:
 
 
 def is_mixed(segment: Segment, side: str) -> bool:
-    """Whether a side's range has both odd and even numbers."""
+    """Returns whether a side's range has both odd and even numbers."""
     first, last = segment.range_on(side) or (0, 0)
     return first % 2 != last % 2 or segment.on(side, "parity")[:1].upper() == "B"
 
 
-def _homes(district: District, road: Road) -> dict[int, list[Home]]:
-    residents = district.residents(road)
-    place = residents.place
-    xy = np.where(residents.has_access[:, None], road.line.at(place.measure), residents.xy)
+def _place_sites(district: District, road: Road) -> dict[int, list[Home]]:
+    road_sites = district.residents(road)
+    place = road_sites.place
+    xy = np.where(road_sites.has_access[:, None], road.line.at(place.measure), road_sites.xy)
     fids, sides = np.zeros(len(xy), np.int64), np.full(len(xy), "", object)
     for hand in HANDS:
         rows = np.flatnonzero((place.hand >= 0) == (hand > 0))
@@ -103,13 +105,13 @@ def _homes(district: District, road: Road) -> dict[int, list[Home]]:
         sides[rows] = [span.side(hand) for span in spans]
     sides[place.hand == 0] = ""
     fronted = {span.segment.fid for hand in HANDS for span in road.frontage(hand)}
-    nearest = np.where(residents.has_access, 0, place.offset)
+    nearest = np.where(road_sites.has_access, 0, place.offset)
     for spur in (s for s in road.segments if s.fid not in fronted and len(xy)):
-        found = measured(spur.shape).locate(xy)
-        rows = np.flatnonzero(found.offset < nearest - 0.01)
-        fids[rows], nearest[rows] = spur.fid, found.offset[rows]
-        sides[rows] = [("", LEFT, RIGHT)[hand] for hand in found.hand[rows]]
-    homes: dict[int, list[Home]] = defaultdict(list)
-    for site, at, fid, side in zip(residents.sites, xy, fids.tolist(), sides):
-        homes[fid].append(Home(site, at, side))
-    return dict(homes)
+        on_spur = measured(require_line(spur)).locate(xy)
+        rows = np.flatnonzero(on_spur.offset < nearest - 0.01)
+        fids[rows], nearest[rows] = spur.fid, on_spur.offset[rows]
+        sides[rows] = [("", LEFT, RIGHT)[hand] for hand in on_spur.hand[rows]]
+    by_segment: dict[int, list[Home]] = defaultdict(list)
+    for site, at, fid, side in zip(road_sites.sites, xy, fids.tolist(), sides):
+        by_segment[fid].append(Home(site, at, side))
+    return dict(by_segment)

@@ -3,23 +3,24 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Collection, Iterable
+from collections.abc import Callable, Collection, Iterable, Sequence
 from dataclasses import replace
 from itertools import groupby, pairwise
 from typing import Any, NamedTuple
 
 import numpy as np
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from ...district.district import District
 from ...errors import AddressingError
 from ...language import labelled, tr
-from ...model.features import PLACE_ROLES, RETIRED, SIDES, Kind, Segment, Zone, side_role
+from ...model.features import PLACE_ROLES, RETIRED, SIDES, Kind, LineShape, Segment, Zone, side_role
 from ...network.line import Line
 from ...progress import Progress, portion, unwatched, watched
 from ..plan import Comparison, Edit, Plan, combined
 from .flipping import sided_titles, sides_text
-from .lines import cut_at, measured, usable_cuts
+from .lines import cut_at, measured, require_line, usable_cuts
 from .range_values import changes, listed, road_label
 from .splitting import split_at
 
@@ -47,7 +48,7 @@ def fill_sides(
     one_field: Collection[str] = (),
     progress: Progress = unwatched,
 ) -> Plan:
-    """For these segments or all, from these polygons or the district's zones.
+    """Plans the sides' values for these segments or all, from `zones` or the district's own.
 
     A side outside every polygon keeps its value. Without `split`, a segment that a boundary
     crosses takes the values of its longest stretch. `one_field` are the roles for which the layer
@@ -56,40 +57,41 @@ def fill_sides(
     zones = list(district.zones if zones is None else zones)
     areas = Areas(zones, [r for r in roles if side_role(SIDES[0], r) in district.segments.roles])
     if not areas.roles:
-        raise AddressingError(
-            tr(
-                "The polygons and the roads have no community, ESN or postcode field in common. Choose the fields in the settings."
-            )
+        message = tr(
+            "The polygons and the roads have no community, ESN or postcode field in common. Choose the fields in the settings."
         )
+        raise AddressingError(message)
     chosen = district.segments if fids is None else map(district.segments.__getitem__, fids)
-    live = [segment for segment in chosen if segment.status != RETIRED]
-    segments = [segment for segment in live if segment.shape is not None]
+    in_use = [segment for segment in chosen if segment.status != RETIRED]
+    segments = [segment for segment in in_use if segment.shape is not None]
     plans = []
-    troubles: dict[str, list[str]] = defaultdict(list)
-    found = areas.runs([segment.shape for segment in segments], portion(progress, 0, 0.7))
-    for segment, runs in watched(list(zip(segments, found)), portion(progress, 0.7, 1)):
+    problems: dict[str, list[str]] = defaultdict(list)
+    all_runs = areas.runs(
+        [require_line(segment) for segment in segments], portion(progress, 0, 0.7)
+    )
+    for segment, runs in watched(list(zip(segments, all_runs)), portion(progress, 0.7, 1)):
         if not split and len(runs) > 1:
-            troubles["crossed"].append(road_label(segment))
+            problems["crossed"].append(road_label(segment))
             runs = [max(runs, key=lambda run: run.end - run.start)]
-        settled = []
+        resolved = []
         for run in runs:
-            values, trouble = _settled(segment, run.values, one_field)
-            settled.append(run._replace(values=values))
-            for kind in trouble:
-                troubles[kind].append(road_label(segment))
-        plans.append(_filled(district, segment, _without_repeats(segment, settled)))
-    troubles["roads"] = [str(segment.fid) for segment in live if segment.shape is None]
-    troubles["zones"] = [str(zone.fid) for zone in zones if zone.shape is None]
+            values, kinds = _values_to_write(segment, run.values, one_field)
+            resolved.append(run._replace(values=values))
+            for kind in kinds:
+                problems[kind].append(road_label(segment))
+        plans.append(_filled(district, segment, _without_repeats(segment, resolved)))
+    problems["roads"] = [str(segment.fid) for segment in in_use if segment.shape is None]
+    problems["zones"] = [str(zone.fid) for zone in zones if zone.shape is None]
     plan = combined(tr("Fill the sides from polygons"), plans)
     summary = tr("Segments that change: {changed}. Of those, split at a boundary: {split}.").format(
         changed=sum(map(bool, plans)),
         split=len({edit.copy_of for edit in plan.edits} - {None}),
     )
-    return replace(plan, notes=(summary, *_notes(troubles), *plan.notes))
+    return replace(plan, notes=(summary, *_notes(problems), *plan.notes))
 
 
 class Areas:
-    """Polygons, asked what lies beside lines. `roles` are those that some polygon has."""
+    """Finds which polygons lie beside lines. `roles` are those that some polygon has."""
 
     def __init__(self, zones: Iterable[Zone], roles: Iterable[str] = PLACE_ROLES) -> None:
         self.zones = [zone for zone in zones if zone.shape is not None]
@@ -100,8 +102,8 @@ class Areas:
         edges = np.stack([xy[:-1], xy[1:]], axis=1)[owners[:-1] == owners[1:]]
         self._edges = shapely.STRtree(shapely.linestrings(edges))
 
-    def runs(self, shapes: list[Any], progress: Progress = unwatched) -> list[list[Run]]:
-        """Each line's stretches, in order."""
+    def runs(self, shapes: Sequence[LineShape], progress: Progress = unwatched) -> list[list[Run]]:
+        """Returns each line's stretches, in order."""
         if not shapes:
             return []
         near: dict[int, list[int]] = defaultdict(list)
@@ -117,17 +119,17 @@ class Areas:
                 east, north = line.heading(middle) * _ASIDE
                 probes.append(line.at(middle) + np.array([(-north, east), (north, -east)]))
         values = self._values_at(np.vstack(probes))
-        runs = [[Run(0, shape.length, own)] for shape, own in zip(shapes, values)]
+        runs = [[Run(0, shape.length, beside)] for shape, beside in zip(shapes, values)]
         rest = iter(values[len(shapes) :])
-        for row, own in stretches.items():
-            runs[row] = _without_slivers([Run(start, end, next(rest)) for start, end in own])
+        for row, limits in stretches.items():
+            runs[row] = _without_slivers([Run(start, end, next(rest)) for start, end in limits])
         return runs
 
     def _crossings(self, line: Line, edges: list[int]) -> list[float]:
-        """Where a boundary crosses the line, or turns away after running along it."""
+        """Returns where a boundary crosses the line, or turns away after running along it."""
         boundary = shapely.multilinestrings(self._edges.geometries[edges])
 
-        def meets(shape: Any) -> list[float]:
+        def meets(shape: BaseGeometry) -> list[float]:
             xy = shapely.get_coordinates(shapely.intersection(shape, boundary))
             return line.locate(xy).measure.tolist() if len(xy) else []
 
@@ -138,15 +140,15 @@ class Areas:
         return usable_cuts(line, cuts)
 
     def _values_at(self, xy: np.ndarray) -> list[dict[str, str]]:
-        """`xy` are pairs of rows, left and then right."""
+        """Returns the values for each pair of points in `xy`, which are left and then right."""
         blank = {side_role(side, role): "" for side in SIDES for role in self.roles}
         values = [dict(blank) for _ in range(len(xy) // 2)]
         hits = shapely.STRtree(shapely.points(xy)).query(self._shapes, "intersects")
         for zone, probe in hits.T.tolist():
             for role in self.roles:
                 if value := getattr(self.zones[zone], role):
-                    own, sided = values[probe // 2], side_role(SIDES[probe % 2], role)
-                    own[sided] = value if own[sided] in ("", value) else _DISPUTED
+                    pair, sided = values[probe // 2], side_role(SIDES[probe % 2], role)
+                    pair[sided] = value if pair[sided] in ("", value) else _DISPUTED
         return values
 
 
@@ -154,7 +156,7 @@ def known_values(run: Run) -> dict[str, str]:
     return {role: value for role, value in run.values.items() if value not in ("", _DISPUTED)}
 
 
-def _joined(runs: list[Run], key: Any) -> list[Run]:
+def _joined(runs: list[Run], key: Callable[[Run], object]) -> list[Run]:
     groups = (list(group) for _, group in groupby(runs, key))
     return [group[0]._replace(end=group[-1].end) for group in groups]
 
@@ -174,40 +176,39 @@ def _without_repeats(segment: Segment, runs: list[Run]) -> list[Run]:
     return _joined(runs, lambda run: changes(segment, run.values))
 
 
-def _settled(
-    segment: Segment, found: dict[str, str], one_field: Collection[str]
+def _values_to_write(
+    segment: Segment, zone_values: dict[str, str], one_field: Collection[str]
 ) -> tuple[dict[str, str], set[str]]:
-    """The values to write, and the kinds of trouble with the rest."""
-    values = known_values(Run(0, 0, found))
-    trouble = {"disputed" if found[role] else "outside" for role in found.keys() - values.keys()}
+    """Returns the values to write, and the kinds of problem with the rest."""
+    values = known_values(Run(0, 0, zone_values))
+    problems = {
+        "disputed" if zone_values[role] else "outside"
+        for role in zone_values.keys() - values.keys()
+    }
     for role in one_field:
         pair = [side_role(side, role) for side in SIDES]
-        own = {values.pop(sided) for sided in pair if sided in values}
-        if len(own) > 1:
-            trouble.add("one field")
-        elif own:
-            values.update(dict.fromkeys(pair, own.pop()))
+        both_sides = {values.pop(sided) for sided in pair if sided in values}
+        if len(both_sides) > 1:
+            problems.add("one field")
+        elif both_sides:
+            values.update(dict.fromkeys(pair, both_sides.pop()))
     # ALDER and Alder are one community, and 00308 and 308 one zone.
     for role, value in values.items():
         if (old := getattr(segment, role)).casefold().lstrip("0") == value.casefold().lstrip("0"):
             values[role] = old or value
-    return values, trouble
+    return values, problems
 
 
 def _filled(district: District, segment: Segment, runs: list[Run]) -> Plan:
-    cuts = [run.end for run in runs[:-1]]
-    rows = [
-        Comparison(
-            sides_text(segment, role),
-            sides_text(segment._replace(**run.values), role),
-            labelled(road_label(segment), sided_titles()[role]),
-            shape,
-        )
-        for run, shape in zip(runs, cut_at(segment.shape, cuts) if cuts else [segment.shape])
-        for changed in [changes(segment, run.values)]
-        for role in PLACE_ROLES
-        if any(side_role(side, role) in changed for side in SIDES)
-    ]
+    cuts, line = [run.end for run in runs[:-1]], require_line(segment)
+    rows = []
+    for run, shape in zip(runs, cut_at(line, cuts) if cuts else [line]):
+        changed = changes(segment, run.values)
+        for role in PLACE_ROLES:
+            if any(side_role(side, role) in changed for side in SIDES):
+                new = sides_text(segment._replace(**changed), role)
+                note = labelled(road_label(segment), sided_titles()[role])
+                rows.append(Comparison(sides_text(segment, role), new, note, shape))
     if cuts:
         plan = split_at(district, segment, cuts, [run.values for run in runs])
         return replace(plan, comparisons=(*plan.comparisons, *rows))
@@ -215,7 +216,7 @@ def _filled(district: District, segment: Segment, runs: list[Run]) -> Plan:
     return Plan("", (edit,) if edit.values else (), comparisons=tuple(rows))
 
 
-def _notes(troubles: dict[str, list[str]]) -> list[str]:
+def _notes(problems: dict[str, list[str]]) -> list[str]:
     messages = {
         "outside": tr("Left as they are where no polygon has a value ({count}): {which}"),
         "disputed": tr("Left as they are where polygons overlap and disagree ({count}): {which}"),
@@ -225,7 +226,7 @@ def _notes(troubles: dict[str, list[str]]) -> list[str]:
         "zones": tr("Polygons with no usable geometry ({count}). Their ids: {which}"),
     }
     return [
-        message.format(count=len(troubles[kind]), which=listed(troubles[kind]))
+        message.format(count=len(problems[kind]), which=listed(problems[kind]))
         for kind, message in messages.items()
-        if troubles[kind]
+        if problems[kind]
     ]

@@ -8,6 +8,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 import shapely
+from numpy.typing import ArrayLike
+from shapely.geometry.base import BaseGeometry
 
 from ...district.district import District
 from ...district.same_address import numbers_held
@@ -29,7 +31,7 @@ class Division(NamedTuple):
     notes: list[str]
 
 
-def split_segment(district: District, fid: int, points: Iterable[Any]) -> Plan:
+def split_segment(district: District, fid: int, points: Iterable[ArrayLike]) -> Plan:
     """Split where the segment passes nearest these points. The first piece keeps its identity."""
     segment = district.segments[fid]
     line = measured(require_line(segment))
@@ -48,7 +50,7 @@ def split_at(
     extra: Sequence[Mapping[str, Any]] = (),
 ) -> Plan:
     """Split at measures that `usable_cuts` has passed. `extra` are more values for each piece."""
-    shapes = cut_at(segment.shape, cuts)
+    shapes = cut_at(require_line(segment), cuts)
     division = divide(district, segment, cuts, homes_on(district, [segment.fid]))
     edits: list[Edit] = []
     rows, uids = [], [segment.uid]
@@ -76,37 +78,46 @@ def split_at(
     )
 
 
-def shares_of(pieces: Sequence[Any]) -> list[tuple[float, float]]:
-    """The fractions of their whole length between which each lies."""
+def shares_of(pieces: Sequence[BaseGeometry]) -> list[tuple[float, float]]:
+    """Returns the fractions of their whole length between which each piece lies."""
     lengths = np.cumsum(shapely.length(pieces))
     return list(pairwise([0.0, *(lengths / lengths[-1]).tolist()]))
 
 
 def divide(
-    district: District, segment: Segment, cuts: Sequence[float], homes: list[Home]
+    district: District, segment: Segment, cuts: Sequence[float], placed_sites: list[Home]
 ) -> Division:
     """Share each range out by length, and move its cuts as far as the houses need."""
-    line = measured(segment.shape)
-    places = np.array([home.xy for home in homes]).reshape(-1, 2)
-    pieces = np.searchsorted(cuts, line.locate(places).measure - 0.001).tolist() if homes else []
+    line = measured(require_line(segment))
+    places = np.array([placed.xy for placed in placed_sites]).reshape(-1, 2)
+    pieces = (
+        np.searchsorted(cuts, line.locate(places).measure - 0.001).tolist() if placed_sites else []
+    )
     values: list[dict[str, Any]] = [{} for _ in range(len(cuts) + 1)]
-    notes, strays = [], []
+    notes, out_of_order = [], []
     for side in SIDES:
-        own = [(home, piece) for home, piece in zip(homes, pieces) if _belongs(segment, side, home)]
+        on_side = [
+            (placed, piece)
+            for placed, piece in zip(placed_sites, pieces)
+            if _belongs(segment, side, placed)
+        ]
         if segment.range_on(side):
             houses = [
                 (number, piece)
-                for home, piece in own
-                for number in {home.number, *numbers_held(home.site)[-1:]}  # both ends of 204-206
+                for placed, piece in on_side
+                for number in {
+                    placed.number,
+                    *numbers_held(placed.site)[-1:],
+                }  # both ends of 204-206
                 if holds(segment, side, number)
             ]
             shares = _shares(segment, side, [cut / line.length for cut in cuts], houses)
             for piece, ends in zip(values, shares):
                 piece.update(range_values(district, segment, side, ends))
-            strays += [
-                home.site.address
-                for home, piece in own
-                if not holds(segment._replace(**values[piece]), side, home.number)
+            out_of_order += [
+                placed.site.address
+                for placed, piece in on_side
+                if not holds(segment._replace(**values[piece]), side, placed.number)
             ]
             continue
         for piece in values:
@@ -118,18 +129,24 @@ def divide(
                 "The {side} range of {road} is not two whole numbers, so it stays on the first piece."
             )
             notes.append(message.format(side=side_word(side), road=road_label(segment)))
-    if strays:
+    if out_of_order:
         message = tr(
             "These stand out of order across the cut, so their own piece's range cannot hold them: {addresses}."
         )
-        notes.append(message.format(addresses=listed(strays)))
-    return Division(values, {home.site.fid: piece for home, piece in zip(homes, pieces)}, notes)
+        notes.append(message.format(addresses=listed(out_of_order)))
+    return Division(
+        values, {placed.site.fid: piece for placed, piece in zip(placed_sites, pieces)}, notes
+    )
 
 
 def relink(
-    district: District, segment: Segment, division: Division, shapes: list[Any], uids: list[str]
+    district: District,
+    segment: Segment,
+    division: Division,
+    shapes: Sequence[BaseGeometry],
+    uids: list[str],
 ) -> list[Edit]:
-    """The sites that name the segment by its id now name the piece that they stand on."""
+    """Returns edits that link the segment's sites to the pieces that they stand on."""
     edits = []
     for site in linked_sites(district, segment):
         piece = division.pieces.get(site.fid)
@@ -140,34 +157,33 @@ def relink(
     return edits
 
 
-def _belongs(segment: Segment, side: str, home: Home) -> bool:
-    """A house across the road is held too, if its own side's range does not have its number."""
-    if not home.number or not holds(segment, side, home.number):
+def _belongs(segment: Segment, side: str, placed: Home) -> bool:
+    """Returns whether a side must hold a house. One across the road counts if its own cannot."""
+    if not placed.number or not holds(segment, side, placed.number):
         return False
-    return home.side != other_side(side) or not holds(segment, home.side, home.number)
+    return placed.side != other_side(side) or not holds(segment, placed.side, placed.number)
 
 
 def _shares(
     segment: Segment, side: str, fractions: list[float], houses: list[tuple[int, int]]
 ) -> list[tuple[int, int] | None]:
-    """Each piece's range. `houses` are each a number and the piece that it stands on."""
+    """Returns each piece's range. `houses` are each a number and the piece that it stands on."""
     first, last = segment.range_on(side) or (0, 0)
     step = (1 if is_mixed(segment, side) else 2) * (1 if last >= first else -1)
     count = (last - first) // step + 1
     places = np.array([(number - first) // step for number, _ in houses], np.int64)
     pieces = np.array([piece for _, piece in houses], np.int64)
-    zero = {first: 0, last: count - 1}.get(0)
     bounds = [0]  # how many of the numbers lie before each cut
     for index, fraction in enumerate(fractions):
         ideal = int(fraction * count + 0.5)
         near = np.concatenate([[ideal, bounds[-1], count], places])[:, None] + np.arange(-2, 3)
         options = np.unique(near.clip(bounds[-1], count))
-        if zero is not None:  # 0 to 0 would read as no range
-            options = options[options != (1 if first == 0 else zero)]
+        if 0 in (first, last):  # 0 to 0 would read as no range
+            options = options[options != (1 if first == 0 else count - 1)]
         before, after = np.sort(places[pieces <= index]), np.sort(places[pieces > index])
         misplaced = len(before) - before.searchsorted(options) + after.searchsorted(options)
         # A range that is odd at one end and even at the other says so in each piece too.
-        uneven = options % 2 * (first % 2 != last % 2)
+        uneven = options % 2 if first % 2 != last % 2 else np.zeros_like(options)
         bounds.append(int(options[np.lexsort((np.abs(options - ideal), uneven, misplaced))[0]]))
     return [
         (first + low * step, first + (high - 1) * step) if high > low else None
