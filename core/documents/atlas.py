@@ -5,12 +5,13 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from itertools import product
-from typing import Any, NamedTuple, Protocol
+from typing import NamedTuple, Protocol
 
 import numpy as np
 import shapely
+from shapely.geometry.base import BaseGeometry
 
-from ..errors import AddressingError
+from ..errors import AddressingError, not_none
 from ..language import tr
 from ..model.features import SIDES
 from ..network.road import Road
@@ -29,6 +30,7 @@ _OVERLAP = 8.0  # millimetres that a sheet shows beyond its own ground
 _ENLARGED = 2.4  # at least this many times
 _MOST_SHEETS = 5000
 _TRIES, _FEW = 3, 12
+_Cell = tuple[int, ...]  # a sheet's row and column
 
 
 class MapOptions(NamedTuple):
@@ -36,7 +38,7 @@ class MapOptions(NamedTuple):
     scale: int = 0  # 0 for whichever takes the fewest pages
     type_size: float = 7.0
     with_proposed: bool = False
-    within: Any = None  # the only area wanted, on the plane
+    within: BaseGeometry | None = None  # the only area wanted, on the plane
 
     @property
     def map_size(self) -> tuple[float, float]:
@@ -71,19 +73,21 @@ class Subject(Protocol):
     smallest_scale: int
 
     def draw(self, frame: Frame, turns: Sequence[Sequence[int]], insist: bool) -> Drawn:
-        """Each of `turns` is a list of items, all labelled before the next. Others may be too."""
+        """Draws a page, labelling each list of items in `turns` in order, and others that fit."""
 
 
 class Sheets:
-    def __init__(self, subject: Subject, options: MapOptions, lines: Any = None) -> None:
+    def __init__(
+        self, subject: Subject, options: MapOptions, lines: np.ndarray | None = None
+    ) -> None:
         """`lines` are the items' shapes, on a map of roads that shows no sites."""
-        with_sites, self._lines = lines is None, lines
+        self._lines = lines
         self._subject, self._size, self._within = subject, options.map_size, options.within
         district = subject.drawing.district
         roads = [shape for shape in district.segments.column("shape") if shape is not None]
         dots = np.column_stack([district.sites.column(axis) for axis in "xy"]).reshape(-1, 2)
         along = shapely.get_coordinates(shapely.segmentize(roads, 20)) if roads else dots[:0]
-        ground = np.vstack([subject.xy, dots[np.isfinite(dots[:, 0]) & with_sites], along])
+        ground = np.vstack([subject.xy, dots[np.isfinite(dots[:, 0]) & (lines is None)], along])
         self._ground = ground[self._inside(ground)]
         if not len(self._ground):
             raise AddressingError(tr("There is no road and no address to put on the map."))
@@ -98,16 +102,17 @@ class Sheets:
     def make(self, progress: Progress) -> list[MapPage]:
         frames = self._frames()
         names = {cell: str(number) for number, cell in enumerate(frames, 1)}
-        own: dict[Any, list[int]] = {cell: [] for cell in frames}
+        items_in: dict[_Cell, list[int]] = {cell: [] for cell in frames}
         xy = self._subject.xy[self.wanted]
         for item, cell in zip(self.wanted.tolist(), self._cells(xy, self.scale).tolist()):
-            own[tuple(cell)].append(item)
+            items_in[tuple(cell)].append(item)
         made = [self._overview(frames, names)]
         for cell in watched(frames, portion(progress, 0.05, 1)):
             around = [
-                (names.get((cell[0] + down, cell[1] + east)), down, east) for down, east in _WAYS
+                (names.get((cell[0] + down, cell[1] + east)), down, east)
+                for down, east in _DIRECTIONS
             ]
-            made += self._sheet(frames[cell], names[cell], own[cell], around)
+            made += self._sheet(frames[cell], names[cell], items_in[cell], around)
         return made
 
     def _inside(self, xy: np.ndarray) -> np.ndarray:
@@ -116,14 +121,14 @@ class Sheets:
         return shapely.intersects_xy(self._within, *xy.T)
 
     def _grid(self, scale: float) -> tuple[np.ndarray, np.ndarray]:
-        """Its north-west corner, and the step east and south."""
+        """Returns the grid's north-west corner, and its step east and south."""
         step = (np.array(self._size) - 2 * _OVERLAP) * scale / 1000 * (1, -1)
         low, high = np.reshape(self._extent.bounds, (2, 2))
         across = (high - low) // np.abs(step) + 1
         return (low + high) / 2 - (across / 2 + self._shift) * step, step
 
     def _cells(self, xy: np.ndarray, scale: float) -> np.ndarray:
-        """The row and the column of each point's sheet."""
+        """Returns the row and the column of each point's sheet."""
         corner, step = self._grid(scale)
         return np.floor((xy - corner) / step).astype(np.int64)[:, ::-1]
 
@@ -143,7 +148,7 @@ class Sheets:
         return min((s for s in SCALES if 1000 <= s <= self._subject.smallest_scale), key=cost)
 
     def _best_shift(self) -> tuple[float, float]:
-        """How far off centre, in sheets, to lay the grid so that the fewest are needed."""
+        """Returns how far off centre, in sheets, to lay the grid so that the fewest are needed."""
 
         def count(shift: tuple[float, float]) -> int:
             self._shift = shift
@@ -152,7 +157,7 @@ class Sheets:
         shares = (0.0, 0.15, -0.15, 0.3, -0.3, 0.45)
         return min(product(shares, shares), key=count)
 
-    def _frames(self) -> dict[Any, Frame]:
+    def _frames(self) -> dict[_Cell, Frame]:
         cells = self._cells(self._ground, self.scale)
         _, firsts, owner = np.unique(_keys(cells), return_index=True, return_inverse=True)
         if len(firsts) > _MOST_SHEETS:
@@ -168,24 +173,28 @@ class Sheets:
         needed = set(map(tuple, self._cells(self._subject.xy[self.wanted], self.scale).tolist()))
         for (row, column), ground in zip(list(frames), grounds):
             beside = [
-                cell for down, east in _WAYS if (cell := (row + down, column + east)) in needed
+                cell
+                for down, east in _DIRECTIONS
+                if (cell := (row + down, column + east)) in needed
             ]
             if (row, column) not in needed and beside:
                 covered = shapely.union_all([frames[cell].box(1) for cell in beside])
                 if shapely.contains_xy(covered, *ground.T).all():
                     del frames[row, column]
-        for cell in self._idle(frames, needed) if self._lines is not None and needed else ():
+        for cell in (
+            self._needless_sheets(frames, needed) if self._lines is not None and needed else ()
+        ):
             del frames[cell]
         return frames
 
-    def _idle(self, frames: dict[Any, Frame], needed: set[Any]) -> list[Any]:
-        """The sheets with nothing to label, and no road that a needed sheet does not name."""
+    def _needless_sheets(self, frames: dict[_Cell, Frame], needed: set[_Cell]) -> list[_Cell]:
+        """Returns the sheets with nothing to label, and no road that a needed one does not name."""
 
-        def names(cell: Any) -> set[str]:
+        def names(cell: _Cell) -> set[str]:
             segments = self._subject.drawing.segments_in(frames[cell].box(_OVERLAP))
             return {segment.name for segment in segments} - {""}
 
-        tree = shapely.STRtree(self._lines)
+        tree = shapely.STRtree(not_none(self._lines))
         bare = [
             cell
             for cell, frame in frames.items()
@@ -194,7 +203,7 @@ class Sheets:
         named = {name for cell in needed for name in names(cell)} if bare else set()
         return [cell for cell in bare if names(cell) <= named]
 
-    def _overview(self, frames: dict[Any, Frame], names: dict[Any, str]) -> MapPage:
+    def _overview(self, frames: dict[_Cell, Frame], names: dict[_Cell, str]) -> MapPage:
         corner, step = self._grid(self.scale)
         corners = corner + step * np.array(list(frames))[:, ::-1]
         boxes = shapely.box(*corners.T, *(corners + step).T)
@@ -208,7 +217,11 @@ class Sheets:
         return MapPage(board.frame, board.marks, "0", tr("Overview"))
 
     def _sheet(
-        self, frame: Frame, name: str, items: list[int], around: Sequence[Any] = ()
+        self,
+        frame: Frame,
+        name: str,
+        items: list[int],
+        around: Sequence[tuple[str | None, int, int]] = (),
     ) -> list[MapPage]:
         # A page is read alone, so it also labels what it shares with others.
         inside = shapely.contains_xy(frame.box(_OVERLAP), *self._subject.xy.T)
@@ -221,12 +234,12 @@ class Sheets:
             along = np.array([abs(down), abs(east)])
             places = (edge - (7 * east, -2.5 * down) + along * slide for slide in _SLIDES)
             text = tr("Sheet {name}").format(name=other)
-            any(
-                board.label_over(pages.SHEET, text, 7.5, frame.to_ground(xy), True) for xy in places
-            )
+            for xy in places:
+                if board.label_over(pages.SHEET, text, 7.5, frame.to_ground(xy), True):
+                    break
         count = 0
         while frame.scale > SCALES[0] and (left := [i for i in items if i not in self.shown]):
-            closer, inside = self._closer(frame, left)
+            closer, inside = self._enlargement(frame, left)
             items = [item for item in left if item not in inside]
             label = name + (_letters(count) if name.isdigit() else f"-{count + 1}")
             count += 1
@@ -235,7 +248,7 @@ class Sheets:
         return made
 
     def _best_drawing(self, frame: Frame, items: list[int], inside: list[int]) -> Drawn:
-        """Where a few labels find no room, they often do if they choose first."""
+        """Returns the best of a few drawings. Labels that found no room go first in the next."""
         urgent: list[int] = []
         tries = []
         for _ in range(_TRIES):
@@ -246,10 +259,10 @@ class Sheets:
             if not 0 < len(missed) <= _FEW or set(missed) <= set(urgent):
                 break
             urgent = list(dict.fromkeys(missed + urgent))
-        return min(tries, key=lambda each: each[0])[1]
+        return min(tries, key=lambda pair: pair[0])[1]
 
-    def _closer(self, frame: Frame, items: list[int]) -> tuple[Frame, list[int]]:
-        """The enlargement that takes in the most of these items."""
+    def _enlargement(self, frame: Frame, items: list[int]) -> tuple[Frame, list[int]]:
+        """Returns the enlargement that takes in the most of these items, and those items."""
         scale, xy = _enlarged(frame.scale), self._subject.xy[items]
         span = (np.array(self._size) - 4 * _OVERLAP) * scale / 1000
         corners = xy[:: max(1, len(xy) // 40)]
@@ -263,11 +276,11 @@ class Sheets:
         return Frame(x, y, scale, *self._size), np.array(items)[best].tolist()
 
 
-_WAYS = ((-1, 0), (0, 1), (1, 0), (0, -1))  # rows down and columns east
+_DIRECTIONS = ((-1, 0), (0, 1), (1, 0), (0, -1))  # rows down and columns east
 _SLIDES = sorted(range(-70, 71, 3), key=abs)
 
 
-def _outline(board: Board, box: Any, name: str) -> None:
+def _outline(board: Board, box: BaseGeometry, name: str) -> None:
     board.marks.append(Mark(pages.ENLARGEMENT, box))
     text = tr("See {name}").format(name=name)
     inner = box.buffer(-3 * board.frame.metres, join_style="mitre")
@@ -278,11 +291,11 @@ def _outline(board: Board, box: Any, name: str) -> None:
 
 
 def _enlarged(scale: float) -> int:
-    return max((each for each in SCALES if each <= scale / _ENLARGED), default=SCALES[0])
+    return max((larger for larger in SCALES if larger <= scale / _ENLARGED), default=SCALES[0])
 
 
 def _keys(cells: np.ndarray) -> np.ndarray:
-    """One number for each pair, in the pairs' order."""
+    """Returns one number for each pair, which sorts as the pairs do."""
     return cells[:, 0].astype(np.int64) * 2**31 + cells[:, 1].astype(np.int64)
 
 
@@ -304,7 +317,7 @@ def count_text(made: Sequence[MapPage], scale: int) -> str:
 def roads_on(
     drawing: Drawing, made: Sequence[MapPage], options: MapOptions
 ) -> tuple[list[tuple[Road, str]], list[Omission]]:
-    """In alphabetical order, each road with its sheets; and the names that found no room."""
+    """Returns each road with its sheets, alphabetically, and the names that found no room."""
     places: dict[int, list[int]] = {}
     for index, page in enumerate(made[1:], 1):
         for segment in drawing.segments_in(page.frame.box(2)):
@@ -312,8 +325,10 @@ def roads_on(
     named = names_among(mark for page in made[1:] for mark in page.marks)
     listed, omissions = [], []
     for road in in_alphabetical_order(drawing.district.network):
-        if own := sorted({at for segment in road.segments for at in places.get(segment.fid, ())}):
-            listed.append((road, ", ".join(made[at].name for at in own)))
+        if indexes := sorted(
+            {at for segment in road.segments for at in places.get(segment.fid, ())}
+        ):
+            listed.append((road, ", ".join(made[at].name for at in indexes)))
             labels = {name_label(map(segment.name_on, SIDES)) for segment in road.segments}
             is_wanted = options.within is None or options.within.intersects(road.line.shape)
             if is_wanted and not labels & named:

@@ -4,17 +4,19 @@ from __future__ import annotations
 
 import re
 from collections import defaultdict
+from collections.abc import Collection
 from itertools import pairwise
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 import shapely
 
 from ..district.district import District
+from ..errors import not_none
 from ..language import tr
 from ..model.civic_numbers import LARGEST_NUMBER
 from ..model.features import SIDES, Segment
-from ..network.chains import node_at
+from ..network.chains import Node, node_at
 from ..network.classes import RoadClass, class_of
 from ..network.line import Line, plain_line
 from ..network.network import MEET
@@ -39,7 +41,7 @@ class Block(NamedTuple):
         return Block(self.xy[::-1], self.names[::-1], ranges)
 
 
-def range_text(ends: Any) -> str:
+def range_text(ends: Collection[int] | None) -> str:
     """
     >>> range_text((99, 1)), range_text((4, 4)), range_text(None)
     ('1–99', '4', '')
@@ -50,7 +52,7 @@ def range_text(ends: Any) -> str:
 def road_ranges(
     district: District, progress: Progress = unwatched
 ) -> tuple[Ranges, list[Omission]]:
-    """The layer's own ranges. They are computed only for a road that has none and needs them."""
+    """Returns the layer's ranges, with computed ones for roads that lack and need them."""
     ranges: Ranges = {}
     district, omissions = without_stray_vertices(district)
     for segment in district.segments:
@@ -65,9 +67,10 @@ def road_ranges(
         sites = [site for site in district.residents(road).sites if site.number]
         computed: Ranges = {}
         if not any(side in ranges for side in sides):
-            wanted = sites or not (is_ranged or _has_no_frontage(road))
-            wanted = wanted and not district.standard.names_only
-            if computed := ranges_of(district, [road]) if wanted else {}:
+            is_wanted = sites or not (is_ranged or _has_no_frontage(road))
+            if is_wanted and not district.standard.names_only:
+                computed = ranges_of(district, [road])
+            if computed:
                 ranges.update(computed)
                 reason = tr("The layer has no range for it, so one was computed.")
             else:
@@ -89,7 +92,7 @@ def _has_no_frontage(road: Road) -> bool:
 
 
 def _widen(ranges: Ranges, sides: list[tuple[int, str]], number: int) -> bool:
-    """Stretch the nearest end of its parity to a number, such as a house's past the road's end."""
+    """Stretches the nearest end of a number's parity to it. False if no end has that parity."""
     ends = [(side, at) for side in sides for at in (0, 1) if not (ranges[side][at] - number) % 2]
     if not ends:
         return False
@@ -101,12 +104,12 @@ def _widen(ranges: Ranges, sides: list[tuple[int, str]], number: int) -> bool:
 
 
 def numbers_of(road: Road, ranges: Ranges) -> list[int]:
-    """Both ends of each of its ranges."""
+    """Returns both ends of each of a road's ranges."""
     return [end for segment, side in sides_of(road) for end in ranges.get((segment.fid, side), ())]
 
 
 def blocks_of(district: District, ranges: Ranges) -> tuple[list[Block], list[Omission]]:
-    """Segments are divided at intersections, and joined where there is none."""
+    """Returns the blocks: segments divided at intersections, and joined where there is none."""
     met: dict[int, set[tuple[float, float]]] = defaultdict(set)
     for contact in contacts(district):
         for segment in contact.segments:
@@ -115,7 +118,7 @@ def blocks_of(district: District, ranges: Ranges) -> tuple[list[Block], list[Omi
     for segment in district.segments:
         if not district.network.segment_keys(segment.fid):
             continue
-        parts = shapely.get_parts(shapely.line_merge(segment.shape, directed=True))
+        parts = shapely.get_parts(shapely.line_merge(not_none(segment.shape), directed=True))
         line = plain_line(shapely.get_coordinates(max(parts, key=shapely.length)))
         place = line.locate(np.reshape(sorted(met[segment.fid]), (-1, 2)))
         cuts = [0.0]
@@ -126,14 +129,14 @@ def blocks_of(district: District, ranges: Ranges) -> tuple[list[Block], list[Omi
                 cuts.append(measure)
                 stops.add(node_at(line.at(measure)))
         cuts.append(line.length)
-        own = [ranges.get((segment.fid, side)) for side in SIDES]
-        shares = [_divided(district, segment, line, cuts, ends) for ends in own]
+        side_ranges = [ranges.get((segment.fid, side)) for side in SIDES]
+        shares = [_divided(district, segment, line, cuts, ends) for ends in side_ranges]
         names = tuple(map(segment.name_on, SIDES))
         pieces += [
             Block(line.between(*stretch), names, tuple(sides))
             for stretch, *sides in zip(pairwise(cuts), *shares)
         ]
-        if len(cuts) > 2 and any(own):
+        if len(cuts) > 2 and any(side_ranges):
             reason = tr("It runs through an intersection, where its range was divided by distance.")
             omissions.append(about(segment, reason, NOTE))
     return _joined(pieces, stops), omissions
@@ -142,13 +145,13 @@ def blocks_of(district: District, ranges: Ranges) -> tuple[list[Block], list[Omi
 def _divided(
     district: District, segment: Segment, line: Line, cuts: list[float], ends: Ends
 ) -> list[Ends]:
-    """One side's range, shared among its stretches so that each keeps its own addresses."""
+    """Returns one side's range, shared among its stretches so that each keeps its addresses."""
     if not ends or len(cuts) == 2:
         return [ends] * (len(cuts) - 1)
     first, last = ends
     step = (1 if last >= first else -1) * (1 if (first - last) % 2 else 2)
     count = (last - first) // step + 1
-    homes = [
+    addresses = [
         (line.measure_of((site.x, site.y)), (site.number - first) // step)
         for road in district.network.roads_of(segment.fid)
         for site in district.residents(road).sites
@@ -157,8 +160,8 @@ def _divided(
     taken = [0]  # how many numbers lie before each cut
     for cut in cuts[1:-1]:
         share = round(count * cut / line.length)
-        least = max((place + 1 for measure, place in homes if measure <= cut), default=0)
-        most = min((place for measure, place in homes if measure > cut), default=count)
+        least = max((place + 1 for measure, place in addresses if measure <= cut), default=0)
+        most = min((place for measure, place in addresses if measure > cut), default=count)
         taken.append(max(taken[-1], min(max(share, least), most) if least <= most else share))
     return [
         (first + start * step, first + (end - 1) * step) if end > start else None
@@ -166,8 +169,8 @@ def _divided(
     ]
 
 
-def _joined(pieces: list[Block], stops: set[Any]) -> list[Block]:
-    at_node: dict[Any, list[int]] = defaultdict(list)
+def _joined(pieces: list[Block], stops: set[Node]) -> list[Block]:
+    at_node: dict[Node, list[int]] = defaultdict(list)
     for index, piece in enumerate(pieces):
         for end in (0, -1):
             at_node[node_at(piece.xy[end])].append(index)

@@ -69,7 +69,7 @@ COVER_BLANKS = ("town", "certification", "addresses", "roads")
 
 
 def old_to_new(entries: Sequence[Entry], parcels: Parcels) -> tuple[Listing, list[Omission]]:
-    """In rural route and box order, followed by whatever is unmatched on either side."""
+    """Returns the old and new addresses in route and box order, then whatever is unmatched."""
     shared = shared_old_addresses(entries)
 
     def problem(entry: Entry) -> str:
@@ -93,14 +93,10 @@ def old_to_new(entries: Sequence[Entry], parcels: Parcels) -> tuple[Listing, lis
     ]
     used = {entry.parcel._replace(shape=None) for entry in entries}
     # A vacant lot has no address either, so only those with a sign of a postal customer count.
-    strays = dict.fromkeys(
-        bare
-        for parcel in parcels.all
-        if (bare := parcel._replace(shape=None)) not in used
-        if postal_address(parcel) or parcel.address
-    )
+    customers = (p._replace(shape=None) for p in parcels.all if postal_address(p) or p.address)
+    unused = dict.fromkeys(parcel for parcel in customers if parcel not in used)
     no_address = tr("No new address was found for it.")
-    unlinked = [(postal_address(p), "", p.owner, p.id, _one_line(p), no_address) for p in strays]
+    unlinked = [(postal_address(p), "", p.owner, p.id, _one_line(p), no_address) for p in unused]
     unlinked.sort(key=lambda row: postal_order(row[0]))
     matched = [row[:5] for row in rows if row[2] and (row[0] or row[4])]
     doubts = [row for row in rows if row[5]] + unlinked
@@ -115,7 +111,10 @@ def old_to_new(entries: Sequence[Entry], parcels: Parcels) -> tuple[Listing, lis
 
 
 def off_the_roads(district: District, entries: Sequence[Entry]) -> list[Omission]:
-    """The post office refuses a package whose two lists disagree."""
+    """Returns a note on each site with no listed road or no position.
+
+    The post office refuses a package whose two lists disagree.
+    """
     unknown = tr("Its road is not in the list of roads.")
     unplaced = tr("It has no usable geometry, so its setback is not known.")
     sites = {entry.site.fid: entry.site for entry in entries}.values()
@@ -139,7 +138,7 @@ def road_list(district: District, ranges: Ranges) -> Listing:
 
 
 def road_names(district: District, entries: Sequence[Entry]) -> Listing:
-    """For dispatchers: every name that a caller may still use. It names no person."""
+    """Returns the old and new road names that callers may use, for dispatch. It names no person."""
     moved: dict[tuple[str, str], set[int]] = defaultdict(set)
     pairs: dict[tuple[str, str], tuple[str, str, str]] = {}
     for alias in district.book.all(Alias):
@@ -149,20 +148,18 @@ def road_names(district: District, entries: Sequence[Entry]) -> Listing:
     for entry in entries:
         number, listed = split_address(entry.parcel.old_address)
         for old in filter(None, (entry.former.road if entry.former else "", number and listed)):
-            if (key := (name_key(old), name_key(entry.site.name)))[0] != key[1]:
+            key = name_key(old), name_key(entry.site.name)
+            if key[0] != key[1]:
                 pairs.setdefault(key, (old, entry.site.name, ""))
                 moved[key].add(entry.site.number or 0)
     rows = []
-    for key, (old, new, until) in sorted(
-        pairs.items(), key=lambda item: natural(" ".join(item[0]))
-    ):
+    for key in sorted(pairs, key=lambda key: natural(" ".join(key))):
+        old, new, until = pairs[key]
         note = tr("The old name is still in use elsewhere.") if district.network.has(key[0]) else ""
         rows.append((old, new, range_text(moved[key] - {0}), until, note))
     header = (tr("Old name"), tr("New name"), tr("New numbers"), tr("Renamed on"), tr("Note"))
-    empty = tr("No road has changed its name.")
-    return _listing(
-        "old-to-new-road-names", tr("Old and new road names"), Grid(header, rows), empty
-    )
+    title, empty = tr("Old and new road names"), tr("No road has changed its name.")
+    return _listing("old-to-new-road-names", title, Grid(header, rows), empty)
 
 
 def by_owner(entries: Sequence[Entry]) -> Listing:
@@ -174,24 +171,18 @@ def by_owner(entries: Sequence[Entry]) -> Listing:
 
 
 def by_road(entries: Sequence[Entry]) -> Listing:
-    rows = [
-        (
-            s.name,
-            s.civic_number,
-            f"{s.building} {s.unit}".strip(),
-            e.parcel.owner,
-            e.lot,
-            s.community,
-        )
-        for e in entries
-        for s in [e.site]
-    ]
+    rows = []
+    for entry in entries:
+        site, owner = entry.site, entry.parcel.owner
+        unit = f"{site.building} {site.unit}".strip()
+        rows.append((site.name, site.civic_number, unit, owner, entry.lot, site.community))
     header = (tr("Road"), tr("Number"), tr("Unit"), tr("Owner"), tr("Map and lot"), tr("Community"))
     return _listing("owners-by-road", tr("Owners by road"), Grid(header, rows))
 
 
 def sign_schedule(district: District, right_of_way: float) -> Listing:
-    (posts, order), houses = signs.blades(district), signs.set_back(district, right_of_way)
+    posts, order = signs.blades(district)
+    houses = signs.set_back(district, right_of_way)
     unit = unit_of(district)
     rule = tr(
         "These stand more than {limit} from the edge of the right of way, which is taken to be "
@@ -216,7 +207,7 @@ def _listing(name: str, title: str, grid: Grid, if_empty: str = "") -> Listing:
 
 
 def _tidied(grid: Grid) -> Grid:
-    """Without its empty columns, for print."""
+    """Returns the table without its empty columns, for print."""
     columns = range(len(grid.header))
     kept = [at for at in columns if any(row[at] for row in grid.rows)] or list(columns)
     return Grid([grid.header[at] for at in kept], [[row[at] for at in kept] for row in grid.rows])

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from ..district.district import District
 from ..district.same_address import number_key
@@ -14,14 +14,13 @@ from ..model.civic_numbers import split_address
 from ..model.features import Site
 from ..model.site_types import takes_address
 from ..names.keys import name_key
-from ..names.places import (
-    community_key,
-)
+from ..names.places import community_key
 from ..omissions import Omission, about
 from ..progress import Progress, unwatched, watched
 from ..records.addresses import FormerAddress
+from ..review.former_addresses import previous_address
 from .parcels import Parcel, Parcels
-from .source_data import natural
+from .source_data import NaturalKey, natural
 
 _ROUTE = re.compile(
     r"\b(?:(?P<rural>R\.? ?R|R\.? ?F\.? ?D|R\.? ?D|RURAL (?:ROUTE|RTE?)|RTE?|ROUTE)"
@@ -29,6 +28,7 @@ _ROUTE = re.compile(
     r"[ .#]*(?:NO[ .]*)?(?P<route>[0-9]{0,4})[ ,]*(?:(?:BOX|BX)[ .#]*(?P<box>[0-9A-Z][^\s,]*(?: [A-Z]\b)?))?",
 )
 _POST_BOX = re.compile(r"(?:P\.? ?O\.? ?|POST OFFICE )?BOX[ #]*(\S+)")
+_ZIP = re.compile(r"\b([0-9]{4,5})(-?[0-9]{4})?$")
 _NOT_A_PERSON = re.compile(
     r"\b(llc|llp|inc|corp|corporation|co|company|ltd|trust|of|church|school|association|assoc|bank"
     r"|farms?|club|partners|properties|department|district)\b",
@@ -50,7 +50,7 @@ class Entry(NamedTuple):
 
     @property
     def old_address(self) -> str:
-        """As the post office knows it: the list's word, a rural route, or the address it had."""
+        """The address that the post office knows: from the list, a rural route, or its last one."""
         return postal_address(self.parcel, self.site.postcode) or self.former_address
 
     @property
@@ -66,10 +66,7 @@ class Entry(NamedTuple):
 def roll(
     district: District, sites: Iterable[Site], parcels: Parcels, progress: Progress = unwatched
 ) -> tuple[list[Entry], list[Omission]]:
-    """In order of road and number. A lot with several owners has an entry for each."""
-    formers: dict[str, list[FormerAddress]] = {}
-    for former in sorted(district.book.all(FormerAddress), key=lambda former: former.until):
-        formers.setdefault(former.site, []).append(former)
+    """Returns the entries by road and number. A lot with several owners has an entry for each."""
     entries, omissions = [], []
     for site in watched(sorted(sites, key=address_order), progress):
         if not (site.civic_number and site.name):
@@ -78,20 +75,14 @@ def roll(
             elif takes_address(district.standard, site):
                 omissions.append(about(site, tr("It has no number yet.")))
             continue
-        # A readdressing that is only proposed has already filed the address that is still in force.
-        earlier = [
-            former
-            for former in (formers.get(site.uid, ()) if site.uid else ())
-            if (former.civic_number, former.road) != (site.civic_number, site.name)
-        ]
         found, problem = parcels.of(site)
-        latest = earlier[-1] if earlier else None
+        latest = previous_address(district, site)
         entries += [Entry(site, parcel, latest, problem) for parcel in found or [Parcel()]]
     return entries, omissions
 
 
 def shared_old_addresses(entries: Iterable[Entry]) -> set[str]:
-    """Those that several buildings claim, as when one owner has a house and a camp."""
+    """Returns the old addresses that several buildings claim, such as a house and a camp."""
     buildings = {
         (e.old_address, number_key(e.site), name_key(e.site.name), community_key(e.site.community))
         for e in entries
@@ -101,35 +92,31 @@ def shared_old_addresses(entries: Iterable[Entry]) -> set[str]:
 
 
 def postal_address(parcel: Parcel, postcode: str = "") -> str:
-    """Its old address, if the list gives one or its owner's mail comes by rural route.
+    """Returns a parcel's old address, from the list or else from its owner's rural route.
 
     A route in another ZIP code than the property's `postcode` leads to the owner's home elsewhere.
     """
-    mailed, own = (
-        re.search(r"\b([0-9]{4,5})(-?[0-9]{4})?$", t) for t in (parcel.mailing, postcode)
-    )
-    if mailed and own and len(mailed[1]) == 5 and int(mailed[1]) != int(own[1]):
+    mailed, located = _ZIP.search(parcel.mailing), _ZIP.search(postcode)
+    if mailed and located and len(mailed[1]) == 5 and int(mailed[1]) != int(located[1]):
         return parcel.old_address
     routes = (line for line in parcel.mailing.splitlines() if rural_route(line))
     return parcel.old_address or next(routes, "").strip()
 
 
-def address_order(site: Site) -> Any:
+def address_order(site: Site) -> tuple[NaturalKey, str, int, NaturalKey]:
     within = natural(f"{site.civic_number} {site.building} {site.unit}")
     return natural(site.name), community_key(site.community), site.number or 0, within
 
 
-def rural_route(text: str) -> tuple[int, int, list[Any]] | None:
-    """Rural routes before highway contract routes, then the route and the box.
+def rural_route(text: str) -> tuple[int, int, NaturalKey] | None:
+    """Returns a sort key (0 for rural or 1 for highway contract, route, box), or None if no route.
 
     >>> rural_route("R.F.D. #2, Box 14A"), rural_route("HCR 61 BX 9"), rural_route("12 Route 9")
     ((0, 2, ['', 14, 'a']), (1, 61, ['', 9, '']), None)
     """
     match = _ROUTE.match(text.strip().upper())
     # "Route 9" alone is a highway.
-    if not match or not (
-        match["box"] or (match["route"] and not match[0].startswith(("RT", "RO")))
-    ):
+    if not match or not (match["box"] or (match["route"] and match[0][:2] not in ("RT", "RO"))):
         return None
     box = re.sub("[ -]", "", match["box"] or "")
     return int(not match["rural"]), int(match["route"] or 0), natural(box)
@@ -156,8 +143,8 @@ def postal_parts(address: str) -> PostalParts:
     return PostalParts(*split_address(address))
 
 
-def postal_order(address: str) -> tuple[Any, ...]:
-    """Rural routes by route and box, then post office boxes, street addresses, and none."""
+def postal_order(address: str) -> tuple[int | NaturalKey, ...]:
+    """Returns a sort key: rural routes, then post office boxes, street addresses, and none."""
     if route := rural_route(address):
         return 0, *route
     if box := _POST_BOX.match(address.upper()):
@@ -167,7 +154,7 @@ def postal_order(address: str) -> tuple[Any, ...]:
 
 
 def surname_first(parcels: Sequence[Parcel]) -> Callable[[Parcel], str]:
-    """Gives an owner's name as it is filed. How a list writes names is judged from all of them."""
+    """Returns a function that gives an owner's name surname first, judged from all the names."""
     names = {
         _first_owner(parcel.owner)
         for parcel in parcels

@@ -13,7 +13,7 @@ from .map_page import MapPage
 
 
 class Paper(NamedTuple):
-    """Upright, in millimetres."""
+    """A paper size, upright, in millimetres."""
 
     width: float
     height: float
@@ -99,7 +99,7 @@ def long_date(day: date) -> str:
     return shape.format(month=months[day.month - 1], day=day.day, year=day.year)
 
 
-def cell_text(value: Any) -> str:
+def cell_text(value: object) -> str:
     return "" if value is None else str(value)
 
 
@@ -116,9 +116,9 @@ th { background: #e7edf3 } .large { font-size: 150%; font-weight: bold }
 
 
 def to_html(document: Document, head: Letterhead, picture: Callable[[MapPage], str]) -> str:
-    """One page that needs no other file. `picture` gives a map as a data URL."""
+    """Returns one HTML page that needs no other file. `picture` gives a map as a data URL."""
 
-    def tag(name: str, value: Any, attributes: str = "") -> str:
+    def tag(name: str, value: object, attributes: str = "") -> str:
         text = escape(cell_text(value)).replace("\n", "<br>")
         return f"<{name}{attributes}>{text}</{name}>"
 
@@ -133,7 +133,7 @@ def to_html(document: Document, head: Letterhead, picture: Callable[[MapPage], s
         if isinstance(block, Heading):
             parts.append(tag("h2", block.text))
         elif isinstance(block, Text):
-            parts.append(tag("p", block.text, ' class="large"' * block.large))
+            parts.append(tag("p", block.text, ' class="large"' if block.large else ""))
         elif isinstance(block, Figure):
             source = escape(picture(block.page))
             parts.append(f'<img alt="{escape(tr("Map"))}" src="{source}">{tag("p", block.caption)}')
@@ -146,7 +146,7 @@ def to_html(document: Document, head: Letterhead, picture: Callable[[MapPage], s
 
 
 def html_page(title: str, body: list[str], more_style: str = "") -> str:
-    """`body` is HTML already."""
+    """Returns a whole HTML page. `body` is HTML already."""
     head = (
         f'<meta charset="utf-8"><title>{escape(title)}</title><style>{_STYLE}{more_style}</style>'
     )

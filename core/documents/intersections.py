@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 import shapely
+from numpy.typing import ArrayLike
 
 from ..district.district import District
 from ..model.features import Segment
@@ -20,12 +21,12 @@ class Contact(NamedTuple):
 
 
 def contacts(district: District) -> list[Contact]:
-    """Each place where two segments of different roads meet, or cross on the level."""
+    """Returns each place where two segments of different roads meet, or cross on the level."""
     return district.shared("contacts", lambda: _contacts(district))
 
 
-def clusters(xy: Any, reach: float) -> list[list[int]]:
-    """The rows of `xy`, in groups that lie within `reach` of their first."""
+def clusters(xy: ArrayLike, reach: float) -> list[list[int]]:
+    """Returns the rows of `xy`, in groups that lie within `reach` of their first."""
     points = shapely.points(np.reshape(xy, (-1, 2)))
     groups: dict[int, list[int]] = {}
     seen = set()
@@ -40,9 +41,10 @@ def _contacts(district: District) -> list[Contact]:
     keys = district.network.segment_keys
     segments = [segment for segment in district.segments if keys(segment.fid)]
     shapes = np.array([segment.shape for segment in segments], dtype=object)
-    tree, found = shapely.STRtree(shapes), []
+    tree = shapely.STRtree(shapes)
+    found = []
     ends, owners = shapely.get_coordinates(shapely.boundary(shapes), return_index=True)
-    touching: dict[frozenset[int], list[Any]] = {}
+    touching: dict[frozenset[int], list[np.ndarray]] = {}
     for end, other in tree.query(shapely.points(ends), "dwithin", MEET).T.tolist():
         one, two = segments[owners[end]], segments[other]
         if keys(one.fid) != keys(two.fid):
@@ -52,7 +54,7 @@ def _contacts(district: District) -> list[Contact]:
         one, two = segments[first], segments[second]
         if first < second and keys(one.fid) != keys(two.fid) and _on_the_level(one, two):
             known = touching.get(frozenset((one.fid, two.fid)), [])
-            for xy in shapely.get_coordinates(one.shape.intersection(two.shape)):
+            for xy in shapely.get_coordinates(shapely.intersection(one.shape, two.shape)):
                 if all(np.hypot(*(xy - end)) > MEET for end in known):
                     found.append(Contact(tuple(xy.tolist()), (one, two), True))
     return found

@@ -9,10 +9,12 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator, Sequence
 from itertools import product
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 import shapely
+from numpy.typing import ArrayLike
+from shapely.geometry.base import BaseGeometry
 
 from ..network.line import plain_line
 from .map_page import LEADER, POINT, RANGE, ROAD_NAME, Frame, Mark, Ruler
@@ -44,21 +46,21 @@ class Board:
         self._written, self._leaders, self._dots, self._roads = np.zeros((4, *cells), bool)
         self._taken = np.zeros(cells, bool)  # by what is written, and round each dot
 
-    def keep_roads_clear(self, shapes: Sequence[Any]) -> None:
+    def keep_roads_clear(self, shapes: Sequence[BaseGeometry]) -> None:
         if len(shapes):
             dense = shapely.segmentize(shapes, _CELL * self.frame.metres)
             cells = self._cells(self.frame.to_paper(shapely.get_coordinates(dense)), 1)
             self._roads[cells] = True
 
-    def keep_clear(self, xy: Any, radius: float) -> None:
-        """No label will cover these points of the plane."""
-        if len(xy):
+    def keep_clear(self, xy: ArrayLike, radius: float) -> None:
+        """Keeps labels from covering these points of the plane."""
+        if np.size(xy):
             spots = self.frame.to_paper(xy)
             self._spots = np.vstack([self._spots, spots])
             self._taken[self._cells(spots, round(radius / _CELL))] = True
             self._dots[self._cells(spots, round(0.7 * radius / _CELL))] = True
 
-    def is_clear(self, xy: Any, radius: float) -> bool:
+    def is_clear(self, xy: ArrayLike, radius: float) -> bool:
         return self._room(self.frame.to_paper(xy), 2 * radius, 2 * radius, 0, False) is not None
 
     def size_of(self, kind: str, text: str, size: float) -> tuple[float, float]:
@@ -69,7 +71,7 @@ class Board:
         return width * size * POINT + 2 * _GAP, height * size * POINT + 2 * _GAP
 
     def label_over(
-        self, kind: str, text: str, size: float, xy: Any, avoid_roads: bool = False
+        self, kind: str, text: str, size: float, xy: ArrayLike, avoid_roads: bool = False
     ) -> bool:
         return self._put(kind, text, size, self.frame.to_paper(xy), 0, avoid_roads)
 
@@ -78,14 +80,15 @@ class Board:
         kind: str,
         text: str,
         size: float,
-        xy: Any,
+        xy: ArrayLike,
         away: float,
         attempt: Attempt,
         spread: float = math.pi,
     ) -> bool:
-        """Beside a point or on a leader, within `spread` of the direction `away`, in radians.
+        """Places a label beside a point or on a leader, and returns whether it found room.
 
-        The label stays on the point's own side of every road, unless the attempt may cross.
+        It lies within `spread` of the direction `away`, in radians, and on the point's own side of
+        every road unless the attempt may cross.
         """
         spot = self.frame.to_paper(xy)
         width, height = self.size_of(kind, text, size)
@@ -101,9 +104,9 @@ class Board:
                 continue
             end = reach - (halves / np.maximum(np.abs(way), 1e-9)).min()
             path = self._cells(spot + way * np.arange(0, end, _CELL)[:, None], 0)
-            if self._written[path].any() or (
-                not attempt.may_cross and self._is_barred(path, bool(lead))
-            ):
+            if self._written[path].any():
+                continue
+            if not attempt.may_cross and self._is_barred(path, bool(lead)):
                 continue
             self._put(kind, text, size, centre, 0, avoid_roads=False)
             if lead:
@@ -122,9 +125,9 @@ class Board:
         offsets: Sequence[float],
         overhang: float = 0.0,
     ) -> bool:
-        """Along a line, near its middle. An offset is to its left, and 0 is on it.
+        """Places a label along a line, near its middle, and returns whether it found room.
 
-        The label may be longer than the line by `overhang`.
+        An offset is to the line's left, and 0 is on it. The label may be longer by `overhang`.
         """
         line = plain_line(self.frame.to_paper(xy))
         width, height = self.size_of(kind, text, size)
@@ -153,7 +156,7 @@ class Board:
         return False
 
     def _put(
-        self, kind: str, text: str, size: float, centre: Any, angle: float, avoid_roads: bool
+        self, kind: str, text: str, size: float, centre: np.ndarray, angle: float, avoid_roads: bool
     ) -> bool:
         room = self._room(centre, *self.size_of(kind, text, size), angle, avoid_roads)
         if room is None:
@@ -165,9 +168,9 @@ class Board:
         return True
 
     def _room(
-        self, centre: Any, width: float, height: float, angle: float, avoid_roads: bool
-    ) -> tuple[Any, Any] | None:
-        """The cells of a box, as a window and a mask, if all are on the page and free."""
+        self, centre: np.ndarray, width: float, height: float, angle: float, avoid_roads: bool
+    ) -> tuple[tuple[slice, slice], np.ndarray | bool] | None:
+        """Returns a box's cells as a window and a mask, or None if any is off the page or taken."""
         x, y = float(centre[0]), float(centre[1])
         cos, sin = math.cos(math.radians(angle)), math.sin(math.radians(angle))
         across = (abs(cos) * width + abs(sin) * height) / 2
@@ -187,16 +190,16 @@ class Board:
         mask &= np.abs(dy * cos - dx * sin) <= (height + _CELL) / 2
         return None if (blocked & mask).any() else (window, mask)
 
-    def _is_ambiguous(self, centre: np.ndarray, halves: np.ndarray, own: np.ndarray) -> bool:
+    def _is_ambiguous(self, centre: np.ndarray, halves: np.ndarray, spot: np.ndarray) -> bool:
         """Whether a label might be read as another dot's."""
 
         def gaps(xy: np.ndarray) -> np.ndarray:
             return np.hypot(*np.maximum(np.abs(xy - centre) - halves, 0).T)
 
-        return bool((gaps(self._spots) < gaps(own) + _NEARER).sum() > 1)
+        return bool((gaps(self._spots) < gaps(spot) + _NEARER).sum() > 1)
 
     def _is_barred(self, path: tuple[np.ndarray, ...], is_drawn: bool) -> bool:
-        """Whether it goes on to a road, or is a leader that would run through anything."""
+        """Whether a path goes on to a road, or is a leader that would run through anything."""
         roads = self._roads[path]
         if (roads[1:] & ~roads[:-1]).any() or roads[int(1.5 / _CELL) :].any():
             return True

@@ -1,6 +1,6 @@
 """Letters from a template that the office can edit.
 
-A template is plain text. A blank line parts its paragraphs, one that begins with # is set large,
+A template is plain text. A blank line separates its paragraphs, one that begins with # is set large,
 and a word in braces is filled in. A paragraph with a blank to fill and nothing to put in it is
 left out, so that one template serves those who had an address before and those who had none.
 """
@@ -34,15 +34,12 @@ def check_template(template: str, known: Collection[str]) -> None:
         raise AddressingError(tr("The letter has no text."))
     for name in _BLANK.findall(template):
         if _key(name) not in known:
-            raise AddressingError(
-                tr("The letter asks for {blank}, which is not known. It can use: {known}.").format(
-                    blank=f"{{{name}}}", known=", ".join(f"{{{each}}}" for each in known)
-                )
-            )
+            message = tr("The letter asks for {blank}, which is not known. It can use: {known}.")
+            blanks = ", ".join(f"{{{blank}}}" for blank in known)
+            raise AddressingError(message.format(blank=f"{{{name}}}", known=blanks))
     if stray := re.search(r"\w*[{}]\w*", _BLANK.sub(" ", template)):
-        raise AddressingError(
-            tr("The letter has a brace without its partner, at “{text}”.").format(text=stray[0])
-        )
+        message = tr("The letter has a brace without its partner, at “{text}”.")
+        raise AddressingError(message.format(text=stray[0]))
 
 
 def fill(template: str, values: Mapping[str, str]) -> list[Text]:

@@ -20,7 +20,7 @@ from ..review.checklist import CHECKLIST
 from ..units import length_text
 from .atlas import Atlas, Drawn, MapOptions, Sheets, count_text, roads_on
 from .block_ranges import range_text
-from .document import Document, Grid, Heading, Text
+from .document import Block, Document, Grid, Heading, Text
 from .label_placement import BESIDE, FAR, NEAR
 from .map_drawing import Drawing
 from .map_page import Frame, Ruler, rough_ruler
@@ -46,9 +46,10 @@ class _Numbers:
         dots = np.flatnonzero(shapely.contains_xy(box, *self._all_xy.T))
         drawing.add_dots(board, [self.spots[row] for row in dots])
         drawing.add_origins(board)
-        own = [item for turn in turns for item in turn]
-        others = {*np.flatnonzero(shapely.contains_xy(box, *self.xy.T)).tolist()} - {*own}
-        attempts, missed = (BESIDE, NEAR, *FAR * insist), []
+        wanted = [item for turn in turns for item in turn]
+        others = {*np.flatnonzero(shapely.contains_xy(box, *self.xy.T)).tolist()} - {*wanted}
+        attempts = (BESIDE, NEAR, *FAR) if insist else (BESIDE, NEAR)
+        missed = []
         for turn in turns:
             missed += drawing.add_numbers(board, [self.numbered[item] for item in turn], attempts)
             drawing.add_names(board, insist=turn is turns[-1])
@@ -56,7 +57,7 @@ class _Numbers:
         missed += drawing.add_numbers(board, margin, (BESIDE, NEAR))
         steps = drawing.add_guides(board)
         lost = {spot.xy for spot in missed}
-        shown = {item for item in (*own, *others) if self.numbered[item].xy not in lost}
+        shown = {item for item in (*wanted, *others) if self.numbered[item].xy not in lost}
         return Drawn(board, shown, _tick_note(steps, unit_of(drawing.district)))
 
 
@@ -84,8 +85,9 @@ def map_book(
     count = 0
     for item in sheets.wanted.tolist():
         sites = [site for site in numbers.numbered[item].sites if site.civic_number]
-        count += len(sites) * (item in sheets.shown)
-        if item not in sheets.shown:
+        if item in sheets.shown:
+            count += len(sites)
+        else:
             reason = tr("Too many points stand here for its number to be printed.")
             omissions += [about(site, reason, NO_FIT) for site in sites]
     omissions += shapeless(district.sites) + shapeless(district.segments)
@@ -112,9 +114,8 @@ def _road_index(district: District, listed: Sequence[tuple[Road, str]]) -> Docum
     rows = []
     for road, sheets in listed:
         numbers = [site.number for site in district.residents(road).sites if site.number]
-        rows.append(
-            (road.name, sheets, len(numbers), range_text(numbers), *_scheme(district, road))
-        )
+        scheme = _scheme(district, road)
+        rows.append((road.name, sheets, len(numbers), range_text(numbers), *scheme))
     header = [tr("Road"), tr("Sheets"), tr("Addresses"), tr("Numbers")]
     return Document(tr("Road index"), [Grid([*header, tr("Interval"), tr("Odd side")], rows)])
 
@@ -140,27 +141,21 @@ def _checklist() -> Document:
         "Check these for every road in the index. Mark each mistake on the map, and describe it "
         "on the correction form."
     )
-    return Document(
-        tr("Review checklist"),
-        [
-            Heading(tr("Reading the maps")),
-            Text(reading),
-            Heading(tr("What to check")),
-            Text(task),
-            Grid((tr("Done"), tr("Check"), tr("How")), rows, (1, 4, 7), 13),
-            Heading(tr("Approval")),
-            Grid((tr("Reviewed by"), tr("Signature"), tr("Date")), [[""] * 3] * 2, (2, 2, 1), 13),
-        ],
-    )
+    blocks: list[Block] = [
+        Heading(tr("Reading the maps")),
+        Text(reading),
+        Heading(tr("What to check")),
+        Text(task),
+        Grid((tr("Done"), tr("Check"), tr("How")), rows, (1, 4, 7), 13),
+        Heading(tr("Approval")),
+        Grid((tr("Reviewed by"), tr("Signature"), tr("Date")), [[""] * 3] * 2, (2, 2, 1), 13),
+    ]
+    return Document(tr("Review checklist"), blocks)
 
 
 def _correction_form() -> Document:
     header = (tr("Sheet"), tr("Road"), tr("Number"), tr("What is wrong"), tr("It should be"))
-    return Document(
-        tr("Correction form"),
-        [
-            Text(tr("Use one line for each mistake. Copy this page if you need more.")),
-            Grid(header, [[""] * 5] * _FORM_ROWS, (1, 2.6, 1.2, 3.6, 3), 10),
-            Grid((tr("Your name"), tr("Date")), [["", ""]], (3, 1), 10),
-        ],
-    )
+    advice = Text(tr("Use one line for each mistake. Copy this page if you need more."))
+    mistakes = Grid(header, [[""] * 5] * _FORM_ROWS, (1, 2.6, 1.2, 3.6, 3), 10)
+    signature = Grid((tr("Your name"), tr("Date")), [["", ""]], (3, 1), 10)
+    return Document(tr("Correction form"), [advice, mistakes, signature])

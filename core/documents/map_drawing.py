@@ -9,10 +9,11 @@ from dataclasses import dataclass
 from functools import cached_property, partial
 from itertools import chain, compress, pairwise, starmap
 from statistics import median
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 import shapely
+from shapely.geometry.base import BaseGeometry
 from shapely.ops import substring
 
 from ..district.district import District
@@ -53,7 +54,7 @@ class Drawing:
     type_size: float = 7.0  # of the numbers, in points
 
     def board(self, frame: Frame, with_driveways: bool = False) -> Board:
-        """A page with its roads drawn."""
+        """Returns a page with its roads drawn."""
         board, box = Board(frame, self.ruler), frame.box(-2)
         for fid in self.district.index(Kind.DRIVEWAYS).near(box, 0) if with_driveways else ():
             board.marks += clipped(map_page.DRIVEWAY, self.district.driveways[fid].shape, box)
@@ -62,12 +63,12 @@ class Drawing:
         board.marks += roads
         return board
 
-    def segments_in(self, box: Any) -> list[Segment]:
+    def segments_in(self, box: BaseGeometry) -> list[Segment]:
         found = (self.district.segments[fid] for fid in self.district.network.index.near(box, 0))
         return sorted((s for s in found if s.status != RETIRED), key=lambda s: s.fid)
 
     def spots(self, sites: Iterable[Site]) -> list[Spot]:
-        spots: dict[Any, Spot] = {}
+        spots: dict[tuple[int, int], Spot] = {}
         for site in sites:
             if site.is_placed and site.status != RETIRED:
                 x, y = round(site.x / _SAME_SPOT), round(site.y / _SAME_SPOT)
@@ -83,7 +84,7 @@ class Drawing:
     def add_numbers(
         self, board: Board, spots: Iterable[Spot], attempts: Sequence[Attempt]
     ) -> list[Spot]:
-        """Returns those that found no room."""
+        """Labels the spots with their numbers, and returns those that found no room."""
         numbered = [spot for spot in spots if spot.text]
         waiting = list(zip(numbered, self._away_from_roads(numbered)))
         for attempt in attempts:
@@ -97,9 +98,9 @@ class Drawing:
         return [spot for spot, _ in waiting]
 
     def add_names(self, board: Board, size: float = 0, insist: bool = True) -> None:
-        """The names that the page lacks, on their roads. To `insist` is to try beside them too."""
+        """Adds the road names that the page lacks. With `insist`, it tries beside the roads too."""
         size, box = size or self.type_size, board.frame.box(2)
-        shapes: dict[str, list[Any]] = defaultdict(list)
+        shapes: dict[str, list[BaseGeometry]] = defaultdict(list)
         done = names_among(board.marks)
         for segment in self.segments_in(box):
             name = name_label(map(segment.name_on, SIDES))
@@ -130,7 +131,7 @@ class Drawing:
         board.keep_clear(origins, 1.0)
 
     def add_guides(self, board: Board) -> list[float]:
-        """Arrows and ticks, where they hide nothing. Returns each road's step between ticks."""
+        """Adds arrows and ticks where they hide nothing. Returns each road's tick spacing."""
         steps = []
         for road, marks in self._guides(board):
             ticks = [mark for mark in marks if mark.kind == TICK]
@@ -181,19 +182,19 @@ class Drawing:
         step = np.diff(shapely.get_coordinates(links).reshape(-1, 2, 2), axis=1)[:, 0]
         return np.arctan2(step[:, 1], step[:, 0]).tolist()
 
-    def _road_tree(self) -> Any:
+    def _road_tree(self) -> shapely.STRtree:
         return shapely.STRtree([s for s in self.district.segments.column("shape") if s is not None])
 
 
 def area_map(
     drawing: Drawing,
-    around: Any,
+    around: BaseGeometry,
     size: tuple[float, float] = (165, 70),
     marked: Collection[int] = (),
-    lots: Sequence[tuple[Any, str]] = (),
+    lots: Sequence[tuple[BaseGeometry, str]] = (),
     least_scale: float = 2500,
 ) -> MapPage:
-    """A map, `size` millimetres, that shows all of the shape `around`.
+    """Returns a map, `size` millimetres, that shows all of the shape `around`.
 
     The sites with the fids `marked` are ringed, and their numbers always shown. Each of `lots` is
     an outline with its label.
@@ -202,33 +203,32 @@ def area_map(
     fids = drawing.district.index(Kind.SITES).near(board.frame.box(1), 0)
     spots = drawing.spots(map(drawing.district.sites.__getitem__, sorted(fids)))
     drawing.add_dots(board, spots)
-    own = [spot for spot in spots if any(site.fid in marked for site in spot.sites)]
-    board.marks += [Mark(map_page.FOCUS, shapely.Point(spot.xy)) for spot in own]
-    drawing.add_numbers(board, own, (BESIDE, NEAR, *FAR))
+    ringed = [spot for spot in spots if any(site.fid in marked for site in spot.sites)]
+    board.marks += [Mark(map_page.FOCUS, shapely.Point(spot.xy)) for spot in ringed]
+    drawing.add_numbers(board, ringed, (BESIDE, NEAR, *FAR))
     for shape, text in lots:
         board.marks.append(Mark(map_page.LOT, shape))
         label, at = (map_page.LOT, text, drawing.type_size), shape.point_on_surface().coords[0]
         if text and not board.label_over(*label, at):
             any(board.label_point(*label, at, 0, attempt) for attempt in (BESIDE, NEAR, *FAR))
     drawing.add_names(board)
-    drawing.add_numbers(board, [spot for spot in spots if spot not in own], (BESIDE, NEAR))
+    drawing.add_numbers(board, [spot for spot in spots if spot not in ringed], (BESIDE, NEAR))
     return MapPage(board.frame, board.marks)
 
 
-def site_map(drawing: Drawing, site: Site, size: tuple[float, float] = (165, 62)) -> Any:
-    """A small map of one site and the road that it is on. None if it has no position."""
+def site_map(drawing: Drawing, site: Site, size: tuple[float, float] = (165, 62)) -> MapPage | None:
+    """Returns a small map of one site and the road that it is on, or None if it has no position."""
     if not site.is_placed:
         return None
     point = shapely.Point(site.x, site.y)
     lines = [road.line.shape for road in drawing.district.roads_called(site.name)]
-    link = min(
-        (shapely.shortest_line(point, line) for line in lines), key=shapely.length, default=0
-    )
+    links = (shapely.shortest_line(point, line) for line in lines)
+    link = min(links, key=lambda line: line.length, default=None)
     return area_map(drawing, link or point, size, {site.fid})
 
 
 def name_label(sides: Iterable[str]) -> str:
-    """One name, or both where each side of a road has its own."""
+    """Returns a road's name, or both names where each side has its own."""
     return " / ".join(sorted(set(sides) - {""}))
 
 
@@ -237,7 +237,7 @@ def names_among(marks: Iterable[Mark]) -> set[str]:
 
 
 def kind_label(kind: str) -> str:
-    """What a legend calls a kind of mark."""
+    """Returns what a legend calls a kind of mark."""
     if kind.startswith(map_page.SITE):
         return tr(kind.removeprefix(map_page.SITE)) or tr("Address")
     return {
@@ -277,22 +277,22 @@ def _road_kind(segment: Segment) -> str:
     return map_page.MAIN_ROAD if is_main else map_page.ROAD
 
 
-def clipped(kind: str, shape: Any, box: Any) -> list[Mark]:
+def clipped(kind: str, shape: BaseGeometry | None, box: BaseGeometry) -> list[Mark]:
     parts = shapely.get_parts(shapely.clip_by_rect(shape, *box.bounds))
     return [Mark(kind, part) for part in parts if part.length]
 
 
-def _runs(lines: list[Any], metres: float) -> list[Any]:
-    """A road's lines joined, then cut into lengths that each want a name. Longest first."""
-    runs = []
+def _runs(lines: list[BaseGeometry], metres: float) -> list[BaseGeometry]:
+    """Returns a road's lines, joined and cut into lengths that each get a name. Longest first."""
+    runs: list[BaseGeometry] = []
     for line in shapely.get_parts(shapely.line_merge(shapely.multilinestrings(lines))):
         count = max(1, round(line.length / (_NAME_EVERY * metres)))
         runs += [substring(line, n / count, (n + 1) / count, normalized=True) for n in range(count)]
-    return sorted(runs, key=shapely.length, reverse=True)
+    return sorted(runs, key=lambda run: run.length, reverse=True)
 
 
 def _clear_arrow(board: Board, road: Road, arrow: Guide) -> Guide:
-    """The arrow, moved along its road until it is clear of the road's name."""
+    """Returns the arrow, moved along its road until it is clear of the road's name."""
     line, start = road.line, road.line.measure_of(arrow.xy)
     bearing = math.degrees(math.atan2(*line.heading(start)))
     for slide in sorted(range(-24, 25, 2), key=abs):

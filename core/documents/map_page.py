@@ -4,10 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 import shapely
+from numpy.typing import ArrayLike
+from shapely.geometry.base import BaseGeometry
 
 # The kinds of mark. They are stored in the maps' layers, where the styles refer to them.
 ROAD, MAIN_ROAD, UNNAMED_ROAD, NEW_ROAD = "road", "main road", "unnamed road", "proposed road"
@@ -27,15 +29,15 @@ Ruler = Callable[[str, bool], float]
 
 
 def rough_ruler(text: str, _bold: bool) -> float:
-    """Wide enough for any usual font."""
+    """Returns a width for the text that is enough for any usual font."""
     return sum(0.85 if letter.isupper() or letter in "mw" else 0.68 for letter in text)
 
 
 class Mark(NamedTuple):
-    """One with a `size` is a label, centred on its point."""
+    """A shape on a page. One with a `size` is a label, centred on its point."""
 
     kind: str
-    shape: Any  # on the plane
+    shape: BaseGeometry  # on the plane
     text: str = ""
     angle: float = 0.0  # degrees clockwise
     size: float = 0.0  # points
@@ -50,19 +52,19 @@ class Frame(NamedTuple):
 
     @property
     def metres(self) -> float:
-        """To a millimetre of paper."""
+        """The metres of ground to a millimetre of paper."""
         return self.scale / 1000
 
-    def box(self, inset: float = 0.0) -> Any:
-        """The ground that it shows, less a margin in millimetres."""
+    def box(self, inset: float = 0.0) -> shapely.Polygon:
+        """Returns the ground that the frame shows, less a margin in millimetres."""
         across, up = ((side / 2 - inset) * self.metres for side in (self.width, self.height))
         return shapely.box(self.x - across, self.y - up, self.x + across, self.y + up)
 
-    def to_paper(self, xy: Any) -> np.ndarray:
-        """Millimetres from the lower left corner."""
+    def to_paper(self, xy: ArrayLike) -> np.ndarray:
+        """Returns positions on the plane as millimetres from the page's lower left corner."""
         return (np.asarray(xy, float) - self[:2]) / self.metres + (self.width / 2, self.height / 2)
 
-    def to_ground(self, xy: Any) -> np.ndarray:
+    def to_ground(self, xy: ArrayLike) -> np.ndarray:
         return (np.asarray(xy, float) - (self.width / 2, self.height / 2)) * self.metres + self[:2]
 
 
@@ -76,7 +78,7 @@ class MapPage:
 
 
 def round_scale(least: float) -> int:
-    """The first round scale that is not larger.
+    """Returns the first round scale that is not larger.
 
     >>> round_scale(1700), round_scale(61_000)
     (2000, 70000)
@@ -85,8 +87,10 @@ def round_scale(least: float) -> int:
     return next((scale for scale in SCALES if scale >= least), int(np.ceil(least / step) * step))
 
 
-def frame_around(shape: Any, width: float, height: float, inset: float, least: float = 0) -> Frame:
-    """The frame that shows all of `shape` inside a margin, at no larger a scale than `least`."""
+def frame_around(
+    shape: BaseGeometry, width: float, height: float, inset: float, least: float = 0
+) -> Frame:
+    """Returns the frame that shows all of `shape` inside a margin, at 1:`least` or smaller."""
     west, south, east, north = shape.bounds
     metres = max((east - west) / (width - 2 * inset), (north - south) / (height - 2 * inset))
     scale = round_scale(max(least, 1000 * metres))

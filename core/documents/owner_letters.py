@@ -1,4 +1,4 @@
-"""The letters that tell owners their new addresses, and the postmaster's word that they wait for."""
+"""The letters that tell owners their new addresses, and the postmaster's adoption before them."""
 
 from __future__ import annotations
 
@@ -13,9 +13,7 @@ from ..district.district import District
 from ..errors import AddressingError
 from ..language import tr
 from ..model.features import Kind, Site
-from ..names.places import (
-    community_key,
-)
+from ..names.places import community_key
 from ..omissions import NOTE, Omission, about
 from ..progress import Progress, portion, unwatched, watched
 from ..records.agencies import Adoption
@@ -81,11 +79,11 @@ def adoption(day: date, effective: date | None, postmaster: str, note: str = "")
 
 
 def last_adoption(district: District) -> Adoption | None:
-    return max(district.book.all(Adoption), key=lambda each: each.day, default=None)
+    return max(district.book.all(Adoption), key=lambda record: record.day, default=None)
 
 
 def earliest_effective(district: District) -> date:
-    """For letters that are sent today."""
+    """Returns the first day on which addresses may take effect, for letters sent today."""
     return date.today() + timedelta(district.standard.procedure.notice_days)
 
 
@@ -98,7 +96,7 @@ def notify(
     ruler: Ruler = rough_ruler,
     progress: Progress = unwatched,
 ) -> Letters:
-    """A letter to each owner of each building, in order of road and number."""
+    """Returns a letter to each owner of each building, in order of road and number."""
     template = mailing.template or usual_template()
     check_template(template, BLANKS)
     if mailing.effective < mailing.day:
@@ -110,7 +108,7 @@ def notify(
     shared = shared_old_addresses(entries)
     if mailing.only is not None:
         entries = [entry for entry in entries if entry.site.fid in mailing.only]
-        omissions = [each for each in omissions if each.fid in mailing.only]
+        omissions = [omission for omission in omissions if omission.fid in mailing.only]
     if mailing.only_changed:
         entries = [entry for entry in entries if entry.old_address and not entry.is_unchanged]
     omissions += _warnings(district, mailing, entries)
@@ -118,50 +116,43 @@ def notify(
     buildings: dict[tuple[str, ...], list[Entry]] = {}
     for entry in entries:
         site, parcel = entry.site, entry.parcel
-        key = (
-            site.name,
-            community_key(site.community),
-            site.civic_number,
-            parcel.owner,
-            parcel.mailing,
-        )
+        community = community_key(site.community)
+        key = site.name, community, site.civic_number, parcel.owner, parcel.mailing
         buildings.setdefault(key, []).append(entry)
     drawing, letters = Drawing(district, ruler), []
-    for own in watched(buildings.values(), portion(progress, 0.3, 1)):
-        entry, site = own[0], own[0].site
-        units = list(dict.fromkeys(f"{e.site.building} {e.site.unit}".strip() for e in own))
+    for building in watched(buildings.values(), portion(progress, 0.3, 1)):
+        entry, site = building[0], building[0].site
+        units = list(dict.fromkeys(f"{e.site.building} {e.site.unit}".strip() for e in building))
         address = site.address if len(units) == 1 else f"{site.civic_number} {site.name}"
         to, doubt = _envelope(entry, mailing)
         if doubt:
             omissions.append(about(site, doubt, NOTE) if to else about(site, doubt))
         if not to:
             continue
+        has_old_address = not (entry.is_unchanged or entry.old_address in shared)
         values = {
             "owner": (entry.parcel.mailing and entry.parcel.owner) or tr("Resident"),
             "address": address,
-            "old_address": ""
-            if entry.is_unchanged or entry.old_address in shared
-            else entry.old_address,
+            "old_address": entry.old_address if has_old_address else "",
             "units": ", ".join(filter(None, units)) if len(units) > 1 else "",
             "lot": entry.lot,
             "effective_date": long_date(mailing.effective),
             "town": town or tr("Our community"),
             "contact": contact,
         }
-        plan = site_map(drawing, site, _MAP_SIZE) if mailing.with_map else None
-        letter = Letter(to, fill(template, values), plan, mailing.day, mailing.with_proposed)
+        small_map = site_map(drawing, site, _MAP_SIZE) if mailing.with_map else None
+        letter = Letter(to, fill(template, values), small_map, mailing.day, mailing.with_proposed)
         letters.append((site, letter))
     return Letters(letters, omissions)
 
 
 def _envelope(entry: Entry, mailing: Mailing) -> tuple[str, str]:
-    """The lines for the window, or none; and what is wrong with them."""
+    """Returns the lines for the envelope's window, or "", and what is wrong with them."""
     site, parcel = entry.site, entry.parcel
     if parcel.mailing:
         lines = parcel.mailing.splitlines()
-        if len(lines) == 1 and (
-            parts := re.fullmatch(r"(.+?), *([^,]+,? [A-Z]{2},? .+)", lines[0])
-        ):
+        parts = re.fullmatch(r"(.+?), *([^,]+,? [A-Z]{2},? .+)", lines[0])
+        if parts and len(lines) == 1:
             lines = list(parts.groups())
         is_whole = any(_POSTCODE.search(line.strip()) for line in lines[-2:] if len(lines) > 1)
         doubt = "" if is_whole else tr("The mailing address does not end with a postcode.")
@@ -171,21 +162,19 @@ def _envelope(entry: Entry, mailing: Mailing) -> tuple[str, str]:
     # Until the day, the post office knows the property only by its old address.
     place = f"{site.community} {site.postcode}".strip()
     lines = [tr("Resident"), entry.old_address or site.address, place]
-    return "\n".join(filter(None, lines)), tr(
-        "It goes to the property, as no owner’s address is known."
-    )
+    doubt = tr("It goes to the property, as no owner’s address is known.")
+    return "\n".join(filter(None, lines)), doubt
 
 
 def _warnings(district: District, mailing: Mailing, entries: Sequence[Entry]) -> list[Omission]:
     adopted, least = last_adoption(district), district.standard.procedure.notice_days
     reasons = []
     if not adopted or adopted.day > mailing.day.isoformat():
-        reasons.append(
-            tr(
-                "The postmaster’s adoption of these addresses is not recorded. Do not send the "
-                "letters before it: people would use addresses that the mail and 9-1-1 do not know."
-            )
+        reason = tr(
+            "The postmaster’s adoption of these addresses is not recorded. Do not send the "
+            "letters before it: people would use addresses that the mail and 9-1-1 do not know."
         )
+        reasons.append(reason)
     elif adopted.effective and adopted.effective != mailing.effective.isoformat():
         reason = tr("The postmaster named another effective date, {day}.")
         reasons.append(reason.format(day=adopted.effective))

@@ -1,6 +1,6 @@
 """Parcels and their owners, from a layer or a list, and the addresses that stand on them.
 
-Only the columns named here are ever read, so a telephone number cannot reach a paper.
+Only the columns named here are ever read, so a telephone number cannot reach a document.
 """
 
 from __future__ import annotations
@@ -10,9 +10,10 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from functools import cached_property
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from ..errors import AddressingError
 from ..formats.sheets import read_table_file
@@ -77,7 +78,7 @@ class Parcel(NamedTuple):
     id: str = ""
     owner: str = ""
     mailing: str = ""  # in lines
-    shape: Any = None  # on the plane; None in a list
+    shape: BaseGeometry | None = None  # on the plane; None in a list
     old_address: str = ""
     address: str = ""  # of the property itself, where the list gives it
     surname: str = ""  # where the list has a column for it
@@ -88,8 +89,8 @@ class Match(NamedTuple):
     problem: str = ""  # why there is none
 
 
-def parcel_from(values: Mapping[str, str], shape: Any = None) -> Parcel:
-    """From one row's text, by the roles of HEADERS."""
+def parcel_from(values: Mapping[str, str], shape: BaseGeometry | None = None) -> Parcel:
+    """Returns a parcel from one row's text, keyed by the roles of HEADERS."""
 
     def joined(separator: str, *roles: str) -> str:
         return separator.join(filter(None, (values.get(role, "") for role in roles)))
@@ -97,7 +98,8 @@ def parcel_from(values: Mapping[str, str], shape: Any = None) -> Parcel:
     postcode = "-".join(filter(None, split_zip(values.get("postcode", ""))))
     place = " ".join(filter(None, (joined(" ", "city", "state"), postcode)))
     route, box = values.get("route", ""), values.get("box", "")
-    rural = f"{'RR ' * route.isdigit()}{route} Box {box}" if route and box else route
+    prefix = "RR " if route.isdigit() else ""
+    rural = f"{prefix}{route} Box {box}" if route and box else route
     street = joined("\n", "mailing", "mailing2") or rural
     owner = values.get("owner") or joined(" ", "first_name", "last_name")
     return Parcel(
@@ -112,7 +114,7 @@ def parcel_from(values: Mapping[str, str], shape: Any = None) -> Parcel:
 
 
 def read_list(path: str | Path) -> list[Parcel]:
-    """An assessor's list, as CSV or a workbook."""
+    """Reads an assessor's list, as CSV or a workbook."""
     sheet = read_table_file(path, HEADERS)
     require_columns(sheet.name, sheet.columns, sheet.headers, has_shapes=False)
     if not sheet.rows:
@@ -148,13 +150,13 @@ def lot_key(text: str) -> str:
 
 
 class Parcels:
-    """`owners` is a list to go with `parcels` that have shapes and ids, but no names."""
+    """Finds a site's parcels. `owners` supplies names for `parcels` with only shapes and IDs."""
 
     def __init__(self, parcels: Iterable[Parcel] = (), owners: Iterable[Parcel] = ()) -> None:
         self.all = _with_owners(list(parcels), list(owners))
         self.notices: list[str] = []  # what the user should know about their layer
         self._by_id: dict[str, list[Parcel]] = defaultdict(list)
-        self._by_address: dict[Any, list[Parcel]] = defaultdict(list)
+        self._by_address: dict[tuple[str, str], list[Parcel]] = defaultdict(list)
         for parcel in self.all:
             self._by_id[lot_key(parcel.id)].append(parcel)
             if parcel.address:
@@ -168,7 +170,7 @@ class Parcels:
         return [self.all[row] for row in sorted(rows.tolist())]
 
     def of(self, site: Site) -> Match:
-        """By the site's own parcel id, or else by where it stands, or else by its address."""
+        """Returns a site's parcels: by its parcel ID, or else its position, or else its address."""
         named = self._by_id.get(lot_key(site.parcel), []) if lot_key(site.parcel) else []
         under = self.at((site.x, site.y)) if site.is_placed else []
         listed = self._by_address.get(_address_key(site.civic_number, site.name), [])
@@ -183,13 +185,12 @@ class Parcels:
         if not self.all:
             return Match([], tr("No parcel layer or list of owners was given."))
         if site.parcel:
-            return Match(
-                [], tr("Its lot, {lot}, is not among the parcels.").format(lot=site.parcel)
-            )
+            problem = tr("Its lot, {lot}, is not among the parcels.")
+            return Match([], problem.format(lot=site.parcel))
         return Match([], tr("No parcel was found for it."))
 
     @cached_property
-    def _tree(self) -> Any:
+    def _tree(self) -> shapely.STRtree:
         return shapely.STRtree([parcel.shape for parcel in self.all])
 
 
@@ -198,7 +199,7 @@ def _address_key(number: str, road: str) -> tuple[str, str]:
 
 
 def _with_owners(parcels: list[Parcel], owners: list[Parcel]) -> list[Parcel]:
-    """The list's values win over the layer's, and its rows take their lot's shape."""
+    """Joins a list of owners to the parcels by ID. The list's values win; shapes are kept."""
     by_id: dict[str, list[Parcel]] = defaultdict(list)
     for owner in owners:
         by_id[lot_key(owner.id)].append(owner)
@@ -206,11 +207,12 @@ def _with_owners(parcels: list[Parcel], owners: list[Parcel]) -> list[Parcel]:
     joined = [owner for owner in owners if lot_key(owner.id) not in drawn]
     for parcel in parcels:
         rows = by_id.get(lot_key(parcel.id), []) if lot_key(parcel.id) else []
-        # A new owner must not be written to at the last one's address.
-        joined += [
-            row._replace(shape=parcel.shape)
-            if row.owner and row.owner != parcel.owner
-            else Parcel(*(new or old for new, old in zip(row, parcel)))
-            for row in rows
-        ] or [parcel]
+        for row in rows:
+            # A new owner must not be written to at the last one's address.
+            if row.owner and row.owner != parcel.owner:
+                joined.append(row._replace(shape=parcel.shape))
+            else:
+                joined.append(Parcel._make(new or old for new, old in zip(row, parcel)))
+        if not rows:
+            joined.append(parcel)
     return joined

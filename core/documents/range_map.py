@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from typing import Any
 
 import numpy as np
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from ..district.district import District
 from ..language import tr
@@ -43,12 +43,9 @@ class _Ranges:
             for hand, ends in zip((1, -1), block.ranges)
             if ends
         ]
-        self.lines: Any = np.array(
-            [shapely.LineString(block.xy) for block, *_ in self.sides], object
-        )
-        self.xy = shapely.get_coordinates(
-            shapely.line_interpolate_point(self.lines, 0.5, normalized=True)
-        )
+        self.lines = np.array([shapely.LineString(block.xy) for block, *_ in self.sides], object)
+        middles = shapely.line_interpolate_point(self.lines, 0.5, normalized=True)
+        self.xy = shapely.get_coordinates(middles)
         self._tree = shapely.STRtree(self.lines)
         self._junctions = np.reshape([*{c.xy for c in contacts(drawing.district)}], (-1, 2))
 
@@ -62,10 +59,10 @@ class _Ranges:
         runs = {item: self._run(item, box) for item in (*shown, *others)}
         for turn in turns:
             # The shortest have the least choice.
-            waiting = sorted(turn, key=lambda item: self.lines[item].length)
+            waiting = sorted(turn, key=lambda item: shapely.length(self.lines[item]))
             for overhang in (0, 3):
                 waiting = [i for i in waiting if not self._along(board, i, runs[i], overhang)]
-            for attempt in (NEAR, *FAR * insist):
+            for attempt in (NEAR, *FAR) if insist else (NEAR,):
                 waiting = [i for i in waiting if not self._on_leader(board, i, runs[i], attempt)]
             shown -= set(waiting)
             self.drawing.add_names(board, insist=turn is turns[-1])
@@ -75,8 +72,8 @@ class _Ranges:
         named = names_among(board.marks)  # a range is of no use without its road's name
         return Drawn(board, {i for i in shown if name_label(self.sides[i][0].names) in named})
 
-    def _run(self, item: int, box: Any) -> np.ndarray:
-        """The longest part of a block that is on the page."""
+    def _run(self, item: int, box: BaseGeometry) -> np.ndarray:
+        """Returns the longest part of a block that is on the page."""
         parts = [mark.shape for mark in clipped("", self.lines[item], box)]
         return shapely.get_coordinates(max(parts, key=shapely.length, default=self.lines[item]))
 
@@ -86,8 +83,9 @@ class _Ranges:
         return board.label_line(map_page.RANGE, text, self.drawing.type_size, xy, offsets, overhang)
 
     def _on_leader(self, board: Board, item: int, xy: np.ndarray, attempt: Attempt) -> bool:
-        """It leaves the road on the block's own side."""
-        (_, hand, text), line = self.sides[item], plain_line(xy)
+        """Places a range on a leader that leaves the road on the block's own side, if one fits."""
+        _, hand, text = self.sides[item]
+        line = plain_line(xy)
         for measure in (line.length * share for share in (0.5, 0.3, 0.7, 0.15, 0.85)):
             east, north = line.heading(measure) * hand
             label = (map_page.RANGE, text, self.drawing.type_size, line.at(measure))
@@ -120,9 +118,8 @@ def range_atlas(
     for item in sorted({*sheets.wanted.tolist()} - sheets.shown):
         block, hand, text = subject.sides[item]
         reason = tr("Too many roads meet here for this range to be printed.")
-        omissions.append(
-            Omission(NO_FIT, f"{text} {block.names[hand < 0]}", reason, subject.lines[item])
-        )
+        name = block.names[0 if hand > 0 else 1]
+        omissions.append(Omission(NO_FIT, f"{text} {name}", reason, subject.lines[item]))
     listed, nameless = roads_on(drawing, made, options)
     omissions += nameless
     rows = [(road.name, range_text(numbers_of(road, ranges)), where) for road, where in listed]
@@ -134,7 +131,7 @@ def range_atlas(
 
 
 def _add_arrow(board: Board, block: Block, xy: np.ndarray) -> None:
-    """Unless the two sides rise in opposite ways."""
+    """Adds an arrow that shows which way the numbers rise, unless the two sides disagree."""
     rises = {ends[1] > ends[0] for ends in block.ranges if ends and ends[0] != ends[1]}
     line = plain_line(xy if True in rises else xy[::-1])
     if len(rises) == 1 and line.length > 7 * board.frame.metres:

@@ -10,9 +10,7 @@ from ..district.district import District
 from ..language import tr
 from ..model.features import SIDES, stored_parts
 from ..names.keys import name_key
-from ..names.places import (
-    community_key,
-)
+from ..names.places import community_key
 from ..network.classes import RoadClass, class_of
 from ..numbering.conventions import unit_of
 from ..standards.spelling import standard_parts
@@ -28,15 +26,15 @@ _UNSIGNED = (RoadClass.FREEWAY, RoadClass.RAMP, RoadClass.SHORELINE)
 
 
 def blades(district: District) -> tuple[Grid, Grid]:
-    """A row for each intersection, and the number of blades to order of each name."""
+    """Returns a row for each intersection, and the number of blades to order of each name."""
     met = [c for c in contacts(district) if not any(class_of(s) in _UNSIGNED for s in c.segments)]
     posts = []
     for group in clusters([contact.xy for contact in met], _ONE_POST):
         names: dict[str, str] = {}
         for segment in (segment for row in group for segment in met[row].segments):
             for name in filter(None, map(segment.name_on, SIDES)):
-                own = stored_parts(segment) if name == segment.name else None
-                spelt = standard_parts(name, district.standard, own).text.upper()
+                parts = stored_parts(segment) if name == segment.name else None
+                spelt = standard_parts(name, district.standard, parts).text.upper()
                 names.setdefault(name_key(name), spelt)
         lon, lat = district.plane.lonlat(*np.mean([met[row].xy for row in group], axis=0))
         is_doubtful = all(met[row].is_crossing for row in group)
@@ -54,20 +52,16 @@ def blades(district: District) -> tuple[Grid, Grid]:
 
 
 def set_back(district: District, right_of_way: float = RIGHT_OF_WAY) -> Grid:
-    """The addresses further from the edge of the right of way than the standard allows."""
+    """Returns the addresses further from the right of way's edge than the standard allows."""
     unit, limit = unit_of(district), district.standard.sites.posted_at_road_metres
     found: dict[tuple[str, str, str], tuple[str, float]] = {}
     for road in in_alphabetical_order(district.network):
-        residents = district.residents(road)
-        distances = (road.line.locate(residents.xy).offset - right_of_way / 2).tolist()
-        for site, distance in sorted(
-            zip(residents.sites, distances), key=lambda pair: address_order(pair[0])
-        ):
-            key = (
-                site.name,
-                community_key(site.community),
-                site.civic_number,
-            )  # one post for all its units
+        road_sites = district.residents(road)
+        distances = (road.line.locate(road_sites.xy).offset - right_of_way / 2).tolist()
+        pairs = sorted(zip(road_sites.sites, distances), key=lambda pair: address_order(pair[0]))
+        for site, distance in pairs:
+            # All the units of an address share one post.
+            key = site.name, community_key(site.community), site.civic_number
             if site.civic_number and distance > max(limit, found.get(key, ("", 0))[1]):
                 found[key] = f"{site.civic_number} {site.name}", distance
     back = tr("Set back ({unit})").format(unit=unit_suffix(unit).strip())

@@ -1,4 +1,4 @@
-"""What the papers are made from, and the order in which they list it."""
+"""The data that documents are made from, and the order in which they list it."""
 
 from __future__ import annotations
 
@@ -6,7 +6,6 @@ import re
 import unicodedata
 from collections.abc import Collection, Iterable
 from datetime import date
-from typing import Any
 
 import shapely
 
@@ -19,23 +18,26 @@ from ..numbering.conventions import unit_of
 from ..omissions import NOTE, Omission, about, official_part
 from ..units import long_length_text
 
+NaturalKey = list[str | int]
+
 
 def approved_part(
     district: District, with_proposed: bool, kinds: Collection[Kind] = (Kind.ROADS, Kind.SITES)
 ) -> tuple[District, list[Omission]]:
-    """All that is approved, even for a day still to come: these papers go out before that day."""
+    """Returns all that is approved, even for a later day: documents go out before that day."""
     district, absent = official_part(district, with_proposed, kinds, date.max)
     district, strays = without_stray_vertices(district)
     return district, absent + (strays if Kind.ROADS in kinds else [])
 
 
 def without_stray_vertices(district: District) -> tuple[District, list[Omission]]:
-    """A copy whose roads lack them, or the district itself if none has any.
+    """Returns a copy without stray vertices, or the district itself if none has any.
 
     One such vertex would give a map a sheet for every step of the way to it, and its road a range
     of many thousands.
     """
-    fids, repaired, notes = district.segments.column("fid"), [], []
+    fids = district.segments.column("fid")
+    repaired, notes = [], []
     for row, stray in stray_vertices(district.segments.column("shape")):
         segment = district.segments[fids[row]]
         repaired.append(segment._replace(shape=stray.rest))
@@ -49,8 +51,8 @@ def without_stray_vertices(district: District) -> tuple[District, list[Omission]
     return district, notes
 
 
-def natural(text: str) -> list[Any]:
-    """A sort key that is blind to case and accents, and counts numbers as numbers.
+def natural(text: str) -> NaturalKey:
+    """Returns a sort key that ignores case and accents, and compares numbers by value.
 
     >>> sorted(["Route 10", "Érable Rd", "Route 9", "elm St"], key=natural)
     ['elm St', 'Érable Rd', 'Route 9', 'Route 10']

@@ -23,20 +23,20 @@ from .gps import Fix
 from .roadside import Roadside, plan_for, roadside, with_identity
 
 ON_ROAD = 25.0  # metres from a centreline
-_ACROSS = 25.0  # what heading squarely across a road counts for, in metres off it
-_LOYALTY = 3.0  # what the road of a moment ago is let off
+_ACROSS = 25.0  # metres added to the distance of a road that lies squarely across the heading
+_SAME_ROAD_BONUS = 3.0  # metres taken off the distance of the road of a moment ago
 _ALONG = math.cos(math.radians(55))
 
 
 class Position(NamedTuple):
     segment: Segment
-    foot: np.ndarray  # on its centreline, abreast of the vehicle
+    foot: np.ndarray  # on its centreline, beside the vehicle
     ahead: np.ndarray  # the unit vector along it, the way that the driver faces
     as_drawn: bool
 
 
 def position_of(district: District, fix: Fix, facing: float, last_name: str = "") -> Position:
-    """At a junction, the road that runs the vehicle's way wins over one that is a little nearer."""
+    """Returns where the vehicle is. A road that runs its way wins over one a little nearer."""
     xy = np.array(district.plane.xy(fix.lon, fix.lat))
     # True north is not straight up, away from the middle of the plane.
     east, north = np.array(district.plane.xy(fix.lon, fix.lat + 1e-5)) - xy
@@ -51,7 +51,8 @@ def position_of(district: District, fix: Fix, facing: float, last_name: str = ""
             along = line.heading(place.measure[0])
             agreement = float(along @ heading)
             cost = place.offset[0] + abs(place.beyond[0]) + _ACROSS * (1 - abs(agreement))
-            cost -= _LOYALTY * bool(last_name and segment.name == last_name)
+            if last_name and segment.name == last_name:
+                cost -= _SAME_ROAD_BONUS
             ahead = along * math.copysign(1, agreement)
             position = Position(segment, line.at(place.measure[0]), ahead, agreement > 0)
             found.append((cost, abs(agreement), position))
@@ -61,7 +62,7 @@ def position_of(district: District, fix: Fix, facing: float, last_name: str = ""
     _, agreement, best = found[0]
     # One pavement may be drawn twice, as a route and as a street. Its houses use one of the names.
     stacked = [p for _, _, p in found if _is_same_pavement(p, best)]
-    position = max(stacked, key=lambda p: len(stacked) > 1 and _is_lived_on(district, p))
+    position = max(stacked, key=lambda p: len(stacked) > 1 and _has_addresses(district, p))
     if not district.network.segment_keys(position.segment.fid):
         raise AddressingError(tr("This road has no name, so it takes no addresses."))
     if agreement < _ALONG:
@@ -71,7 +72,7 @@ def position_of(district: District, fix: Fix, facing: float, last_name: str = ""
 
 
 def abreast(district: District, position: Position, side: str) -> Roadside:
-    """`side` is as the driver sees it."""
+    """Returns the structure beside the vehicle. `side` is as the driver sees it."""
     east, north = position.ahead
     outward = np.array([-north, east]) * (1 if side == LEFT else -1)
     return roadside(district, _road_on(district, position, side), position.foot, outward)
@@ -82,7 +83,7 @@ def record(district: District, drafted: Draft, fix: Fix, who: str) -> Plan:
 
 
 def with_fix(district: District, plan: Plan, fix: Fix, who: str) -> Plan:
-    """Keep the fix from which the plan's first feature was recorded."""
+    """Returns the plan with a record of the fix from which its first feature was made."""
     plan, uid = with_identity(district, plan)
     kept = RecordedFix(
         subject=uid, lon=fix.lon, lat=fix.lat, accuracy=fix.accuracy, fix_time=fix.time, who=who
@@ -94,13 +95,13 @@ def _is_same_pavement(one: Position, other: Position) -> bool:
     return bool(np.hypot(*(one.foot - other.foot)) < 0.5 and one.ahead @ other.ahead > 0.995)
 
 
-def _is_lived_on(district: District, position: Position) -> bool:
+def _has_addresses(district: District, position: Position) -> bool:
     roads = district.network.roads_of(position.segment.fid)
     return any(district.residents(road).numbers.any() for road in roads)
 
 
 def _road_on(district: District, position: Position, side: str) -> Road:
-    """Each side of a segment may have a name of its own."""
+    """Returns the road on the driver's `side`, since each side of a segment may have a name."""
     segment = position.segment
     key = name_key(segment.name_on(side if position.as_drawn else other_side(side)))
     roads = [road for road in district.network.roads_of(segment.fid) if road.key == key]

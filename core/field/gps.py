@@ -28,7 +28,7 @@ class Fix(NamedTuple):
     time: str = ""  # ISO, in UTC
     course: float | None = None  # degrees from true north
     speed: float = 0.0  # m/s
-    fault: str = ""  # why the receiver itself does not stand by it
+    fault: str = ""  # why the receiver itself reports it as unreliable
 
 
 class Tracker:
@@ -44,7 +44,7 @@ class Tracker:
 
     def take(self, fix: Fix, now: float) -> None:
         old, self.fix = self.fix, fix
-        # A receiver that has lost the sky may go on repeating its last position.
+        # A receiver that has lost the satellites may go on repeating its last position.
         if old and (old.lon, old.lat, old.time) == (fix.lon, fix.lat, fix.time):
             if old == fix:
                 return
@@ -56,7 +56,7 @@ class Tracker:
             self._follow(fix)
 
     def good_fix(self, now: float, unit: str = "m") -> Fix:
-        """The latest fix, or an error that says why it cannot be used."""
+        """Returns the latest fix, or raises an error that says why it cannot be used."""
         fix, age = self.fix, now - self._received
         if fix is None:
             raise AddressingError(tr("The GPS has no fix yet."))
@@ -100,7 +100,7 @@ class Tracker:
             self.facing, self._anchor = bearing, fix
 
     def _step(self, fix: Fix) -> tuple[float, float]:
-        """The distance and the bearing from the anchor."""
+        """Returns the distance and the bearing of a fix from the anchor."""
         if self._anchor is None or fix.fault:
             return math.inf, 0.0
         east, north = Plane(self._anchor.lon, self._anchor.lat).xy(fix.lon, fix.lat)

@@ -8,7 +8,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import datetime
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple, cast
 
 import shapely
 
@@ -17,13 +17,13 @@ from ..editing.addresses.assign import NEW
 from ..editing.plan import Comparison, Edit, Plan, identity, outcome
 from ..errors import AddressingError
 from ..language import tr
-from ..model.features import Kind, Site
+from ..model.features import Kind, Site, Values
 from ..numbering.conventions import unit_of
 from ..records.book import Record
 from ..records.field_work import Photo, Returned, Verification
 from ..review.history import timestamp
 from ..units import METRES_IN, length_text
-from .package import POSITION, FieldRow, Inbound, Values, changes, digest, metres_apart
+from .package import POSITION, FieldRow, Inbound, changes, digest, metres_apart
 from .photos import keep_photo
 
 # The answers. To whether two points are one building, OFFICE is yes and FIELD is no.
@@ -37,7 +37,7 @@ class Question(NamedTuple):
     office: str
     field: str
     choices: dict[str, str]  # from each answer to its label
-    shape: Any = None
+    shape: shapely.Point | None = None
     crew: str = ""
 
 
@@ -54,7 +54,7 @@ class Entry(NamedTuple):
 
     @property
     def version(self) -> str:
-        """With its time, since a crew may change a row back to what it once was."""
+        """The key of the row's contents and time, since a crew may change a row back again."""
         row = self.row or FieldRow({})
         return f"{self.name}:{digest(row.values, row.note, row.recorded)}"
 
@@ -72,7 +72,7 @@ class Entry(NamedTuple):
 
 @dataclass
 class Merge:
-    """`district` is a copy, and takes each change at once so that the next one sees it."""
+    """An import in progress. `district` is a copy that takes each change as it is planned."""
 
     district: District
     book_path: str | Path
@@ -86,15 +86,16 @@ class Merge:
     def __post_init__(self) -> None:
         # By an entry's name, the row as it was on each earlier return.
         self._earlier: dict[str, list[Returned]] = defaultdict(list)
-        for returned in sorted(self.district.book.all(Returned), key=lambda each: each.when):
+        for returned in sorted(self.district.book.all(Returned), key=lambda record: record.when):
             self._earlier[returned.key.rpartition(":")[0]].append(returned)
 
-    def do(self, plan: Plan) -> list[Any]:
-        """Returns each edit's feature."""
+    def do(self, plan: Plan) -> list[Site]:
+        """Adds a plan for sites to the import, and returns the site that each edit leaves."""
         features = []
         for edit in plan.edits:
-            self.added += edit.fid is None
-            features.append(outcome(self.district, edit, NEW // 2 - self.added)[0])
+            if edit.fid is None:
+                self.added += 1
+            features.append(cast(Site, outcome(self.district, edit, NEW // 2 - self.added)[0]))
         self.district.update(Kind.SITES, features)
         for record in plan.drop:
             self.district.book.drop(record)
@@ -113,7 +114,7 @@ class Merge:
     def ask(
         self, entry: Entry, why: str, versions: Sequence[str], choices: dict[str, str], at: Values
     ) -> str:
-        """The answer, or "" while there is none. `versions` are as sent, the office's, the crew's."""
+        """Returns the answer to a question, or "". `versions` are: as sent, office's, crew's."""
         sent, office, theirs = versions
         shape = self.point(at)
         question = Question(entry.version, why, sent, office, theirs, choices, shape, entry.who)
@@ -123,12 +124,12 @@ class Merge:
         return answer if answer in question.choices else ""
 
     def changed_before(self, entry: Entry, sent: Values) -> set[str]:
-        """The columns that the crew had changed when this row was brought back earlier."""
+        """Returns the columns that the crew had changed when this row was imported earlier."""
         rows = (json.loads(returned.field) for returned in self._earlier[entry.name])
         return {column for row in rows for column in changes(sent, row)}
 
     def crews_values(self, entry: Entry, row: FieldRow, sent: Values) -> Values:
-        """What the crew has changed, even if it has since changed it back."""
+        """Returns the values that the crew has changed, even if it has since changed them back."""
         columns = self.changed_before(entry, sent) | changes(sent, row.values).keys()
         return {column: value for column, value in row.values.items() if column in columns}
 
@@ -150,30 +151,30 @@ class Merge:
         row = entry.row or FieldRow({})
         self.keep(Returned(entry.version, "", json.dumps(row.values), "{}", row.note, timestamp()))
 
-    def point(self, values: Values) -> Any:
+    def point(self, values: Values) -> shapely.Point | None:
         position = values.get(POSITION)
         return shapely.Point(self.district.plane.xy(*position)) if position else None
 
     def take_visit(self, entry: Entry, site: Site) -> list[str]:
-        """Keep a row's verification and photograph, which never clash. Says what was new."""
+        """Stores a row's verification and photograph, and returns a remark on each new one."""
         if not (row := entry.row):
             return []
-        uid, giving = identity(self.district, site)
+        uid, id_values = identity(self.district, site)
         records: list[Record] = []
-        said = []
+        remarks = []
         key = f"{entry.name}:{digest(row.posted_number)}"
         if (row.is_verified or row.posted_number) and not self.district.book.get(Verification, key):
             visit = Verification(key, uid, row.posted_number, entry.who, entry.when, note=row.note)
             records.append(replace(visit, accuracy=row.accuracy))
             posted = tr("Verified, with {number} posted.").format(number=row.posted_number)
-            said.append(posted if row.posted_number else tr("Verified."))
+            remarks.append(posted if row.posted_number else tr("Verified."))
         if photo := self.new_photo(entry, uid):
             records.append(photo)
-            said.append(tr("A photograph."))
-        if records and giving:
-            self.do(Plan("", (Edit(Kind.SITES, site.fid, giving),)))
+            remarks.append(tr("A photograph."))
+        if records and id_values:
+            self.do(Plan("", (Edit(Kind.SITES, site.fid, id_values),)))
         self.keep(*records)
-        return said
+        return remarks
 
     def new_photo(self, entry: Entry, subject: str) -> Photo | None:
         if not (entry.row and entry.row.photo):
@@ -192,7 +193,7 @@ class Merge:
 
 
 def described(values: Values | None) -> str:
-    """Return a row in a few words."""
+    """Returns a row in a few words."""
     if not values:
         return "—"
     texts = dict(values)
@@ -203,7 +204,7 @@ def described(values: Values | None) -> str:
 
 
 def described_since(district: District, values: Values | None, before: Values | None) -> str:
-    """Return a row in a few words, with how far it has moved since `before`."""
+    """Returns a row in a few words, with how far it has moved since `before`."""
     metres = metres_apart(values[POSITION], before[POSITION]) if values and before else 0
     if not 0.3 < metres < float("inf"):
         return described(values)

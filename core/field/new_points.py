@@ -1,12 +1,13 @@
-"""The points that crews added get their final numbers, all together, so that none is given twice."""
+"""Gives the crews' new points their final numbers, all at once so that none is given twice."""
 
 from __future__ import annotations
 
 import json
 from collections import Counter
+from collections.abc import Hashable
 from dataclasses import replace
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import shapely
 
@@ -17,7 +18,7 @@ from ..editing.addresses.draft import draft
 from ..editing.plan import Edit, Plan, identity
 from ..language import tr
 from ..model.civic_numbers import usual_spelling
-from ..model.features import RETIRED, Kind, Site
+from ..model.features import RETIRED, Kind, Site, Values
 from ..model.site_types import takes_address
 from ..model.table import Table
 from ..names.keys import name_key
@@ -26,13 +27,13 @@ from ..progress import Progress, unwatched
 from ..records.field_work import RecordedFix, Returned
 from ..review.history import timestamp
 from .merge_state import FIELD, OFFICE, Entry, Merge, described
-from .package import POSITION, FieldRow, Values, site_values
+from .package import POSITION, FieldRow, site_values
 from .roadside import with_identity
 
 _GPS_ERROR = 10.0  # metres; of a point this near another, a person is asked whether they are one
 
 # By a package's file, the sites that its crew could see: each one's uid, or else its position.
-Known = dict[Path, set[Any]]
+Known = dict[Path, set[Hashable]]
 
 
 class _Point(NamedTuple):
@@ -48,20 +49,16 @@ class _Point(NamedTuple):
     @property
     def is_typed(self) -> bool:
         """Whether its number is one that the crew saw or chose, and not the phone's guess."""
-        return bool(self.row.posted_number) or self.row.values["number"] not in (
-            "",
-            self.row.provisional,
-        )
+        row = self.row
+        return bool(row.posted_number) or row.values["number"] not in ("", row.provisional)
 
 
 def add_new_points(
-    merge: Merge,
-    entries: list[Entry],
-    known: Known | None,
-    progress: Progress = unwatched,
+    merge: Merge, entries: list[Entry], known: Known | None, progress: Progress = unwatched
 ) -> None:
-    """A point beside one that is not `known` may be the same building, and is asked about."""
-    points, twins = _sorted_out(merge, entries, known)
+    """Adds the crews' new points. It asks about one beside a site that is not `known`."""
+    district = merge.district
+    points, repeats = _split_off_repeats(merge, entries, known)
     claims = Counter(point.claim for point in points if point.claim[1])
     typed = Counter(point.claim for point in points if point.is_typed)
     # A crew gives a building's further units the number that the phone gave its first.
@@ -70,39 +67,33 @@ def add_new_points(
     waiting: list[tuple[_Point, str]] = []
     for point in points:
         why = ""
-        if not takes_address(merge.district.standard, point.site):
-            written[point.entry.name] = _add(
-                merge, point, add_unaddressed(merge.district, point.site)
-            )
+        if not takes_address(district.standard, point.site):
+            plan = add_unaddressed(district, point.site)
+            written[point.entry.name] = _add(merge, point, plan)
             continue
         is_shared = any(u.claim[:2] == point.claim[:2] and _on_one_phone(u, point) for u in units)
         if (typed if point.is_typed else claims)[point.claim] > 1:
             why = tr("Another new point took the same number.")
         elif point.is_typed or is_shared:
-            drafted = draft(merge.district, point.site, text=point.claim[1])
+            drafted = draft(district, point.site, text=point.claim[1])
             if drafted.result and not drafted.has_errors:
                 remarks = (finding.message for finding in drafted.findings)
-                written[point.entry.name] = _add(
-                    merge, point, drafted.plan(merge.district), *remarks
-                )
+                written[point.entry.name] = _add(merge, point, drafted.plan(district), *remarks)
                 continue
             why = drafted.problem or drafted.findings[0].message
         waiting.append((point, why))
     sites = Table.of(Site, [p.site._replace(fid=NEW + n) for n, (p, _) in enumerate(waiting)])
-    proposals, hosts = (
-        propose_stacked(merge.district, sites, progress=progress) if waiting else ([], {})
-    )
+    proposals, hosts = propose_stacked(district, sites, progress=progress) if waiting else ([], {})
     for row, ((point, why), proposal) in enumerate(zip(waiting, proposals)):
         if proposal.number and proposal.road:
             number = number_of(hosts[row]) if row in hosts else None
-            plan = assign(merge.district, point.site, proposal, number)
+            plan = assign(district, point.site, proposal, number)
         else:
-            values = {
-                r: getattr(point.site, r) for r in ("name", "unit", "site_type", "building_name")
-            }
+            roles = ("name", "unit", "site_type", "building_name")
+            values = {role: getattr(point.site, role) for role in roles}
             plan = Plan("", (Edit(Kind.SITES, None, values, merge.point(point.row.values)),))
         written[point.entry.name] = _add(merge, point, plan, why, proposal.problem)
-    for point, other in twins:
+    for point, other in repeats:
         _join(merge, point, written[other] if isinstance(other, str) else other)
     for entry in entries:  # copies of one package may each hold the same new row
         if entry.name in written and not merge.has_seen(entry):
@@ -114,7 +105,7 @@ def add_new_points(
 
 
 def site_from(merge: Merge, values: Values, site: Site) -> Site:
-    """The site with these of a package's values, all but the number."""
+    """Returns the site with these values from a package, all but the number."""
     roles = {"name" if column == "road" else column: value for column, value in values.items()}
     roles.pop("number", None)
     if position := roles.pop(POSITION, None):
@@ -122,44 +113,41 @@ def site_from(merge: Merge, values: Values, site: Site) -> Site:
     return site._replace(**roles)
 
 
-def _sorted_out(
+def _split_off_repeats(
     merge: Merge, entries: list[Entry], known: Known | None
 ) -> tuple[list[_Point], list[tuple[_Point, Site | str]]]:
-    """The points to add, and those that are a site already, or the same as the point so named."""
-    latest = {
-        entry.name: entry
-        for entry in sorted(entries, key=lambda e: (e.row and e.row.recorded) or "")
-    }
+    """Returns the points to add, and each repeat with its site or the name of its first entry."""
+    in_order = sorted(entries, key=lambda entry: entry.row.recorded if entry.row else "")
+    latest = {entry.name: entry for entry in in_order}
     candidates = []
     for entry in latest.values():
         if entry.row and entry.row.values[POSITION]:
-            candidates.append(
-                _Point(entry, entry.row, site_from(merge, entry.row.values, Site(NEW)))
-            )
+            site = site_from(merge, entry.row.values, Site(NEW))
+            candidates.append(_Point(entry, entry.row, site))
         elif entry.row:
             message = tr("{who}: “{address}” has no position, and is left out.")
             merge.notes.append(message.format(who=entry.who, address=described(entry.row.values)))
     shapes = [shapely.Point(point.site.x, point.site.y) for point in candidates]
     tree = shapely.STRtree(shapes)
     added: dict[int, _Point] = {}
-    twins: list[tuple[_Point, Site | str]] = []
+    repeats: list[tuple[_Point, Site | str]] = []
     for index, (point, shape) in enumerate(zip(candidates, shapes)):
         file = point.entry.package.file
-        rivals: list[tuple[Site | str, Values, str]] = []
+        nearby: list[tuple[Site | str, Values, str]] = []
         if known is not None:
-            rivals += [(*pair, "") for pair in _unseen(merge.district, shape, known[file])]
+            nearby += [(*pair, "") for pair in _unseen(merge.district, shape, known[file])]
             near = (added.get(i) for i in sorted(tree.query(shape, "dwithin", distance=_GPS_ERROR)))
-            rivals += [
+            nearby += [
                 (p.entry.name, p.row.values, p.entry.who)
                 for p in near
                 if p and not _on_one_phone(p, point)
             ]
-        answer = _ask_if_same(merge, point, *rivals[0][1:]) if rivals else FIELD
+        answer = _ask_if_same(merge, point, *nearby[0][1:]) if nearby else FIELD
         if answer == FIELD:
             added[index] = point
         elif answer:
-            twins.append((point, rivals[0][0]))
-    return list(added.values()), twins
+            repeats.append((point, nearby[0][0]))
+    return list(added.values()), repeats
 
 
 def _on_one_phone(one: _Point, other: _Point) -> bool:
@@ -167,7 +155,9 @@ def _on_one_phone(one: _Point, other: _Point) -> bool:
     return one.entry.key in other.entry.package.sites or other.entry.key in one.entry.package.sites
 
 
-def _unseen(district: District, point: Any, known: set[Any]) -> list[tuple[Site, Values]]:
+def _unseen(
+    district: District, point: shapely.Point, known: set[Hashable]
+) -> list[tuple[Site, Values]]:
     sites = map(district.sites.__getitem__, district.index(Kind.SITES).near(point, _GPS_ERROR))
     pairs = [(site, site_values(district, site)) for site in sites if site.status != RETIRED]
     return [
@@ -176,7 +166,7 @@ def _unseen(district: District, point: Any, known: set[Any]) -> list[tuple[Site,
 
 
 def _ask_if_same(merge: Merge, point: _Point, other: Values, crew: str) -> str:
-    """`crew` is the one that recorded `other`, or "" if the office has it."""
+    """Asks whether two points are one building. `crew` recorded `other`; "" is the office."""
     why = tr("A new point is beside one that the crew did not have.")
     choices = {OFFICE: tr("The same building"), FIELD: tr("Another building")}
     theirs = f"{crew}: {described(other)}" if crew else described(other)
@@ -192,29 +182,26 @@ def _add(merge: Merge, point: _Point, plan: Plan, *remarks: str) -> Site:
         lon, lat = row.values[POSITION]
         merge.keep(RecordedFix(entry.name, uid, lon, lat, row.accuracy, "", entry.who))
     given = row.values["number"]
-    differs = tr("It was {number} in the field.").format(number=given)
-    _settle(
-        merge,
-        point,
-        site,
-        tr("New."),
-        differs if given not in ("", site.civic_number) else "",
-        *remarks,
-    )
+    remark = ""
+    if given not in ("", site.civic_number):
+        remark = tr("It was {number} in the field.").format(number=given)
+    _record_import(merge, point, site, tr("New."), remark, *remarks)
     return site
 
 
 def _join(merge: Merge, point: _Point, site: Site) -> None:
-    _, giving = identity(merge.district, site := merge.district.sites[site.fid])
-    if giving:
-        (site,) = merge.do(Plan("", (Edit(Kind.SITES, site.fid, giving),)))
-    _settle(merge, point, site, tr("The same building, recorded twice."))
+    site = merge.district.sites[site.fid]
+    _, id_values = identity(merge.district, site)
+    if id_values:
+        (site,) = merge.do(Plan("", (Edit(Kind.SITES, site.fid, id_values),)))
+    _record_import(merge, point, site, tr("The same building, recorded twice."))
 
 
-def _settle(merge: Merge, point: _Point, site: Site, *remarks: str) -> None:
-    entry, row, values = point.entry, point.row, site_values(merge.district, site)
+def _record_import(merge: Merge, point: _Point, site: Site, *remarks: str) -> None:
+    entry, row = point.entry, point.row
+    values = site_values(merge.district, site)
     versions = json.dumps(row.values), json.dumps(values)
     merge.keep(Returned(entry.name, site.uid, *versions, row.note, timestamp(), entry.package.copy))
     merge.mark_seen(entry)
-    said = merge.take_visit(entry, site)
-    merge.show("", described(values), entry, *remarks, *said, row.note, at=values)
+    visit_remarks = merge.take_visit(entry, site)
+    merge.show("", described(values), entry, *remarks, *visit_remarks, row.note, at=values)

@@ -5,17 +5,19 @@ from __future__ import annotations
 import hashlib
 import json
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from .. import limits
 from ..district.district import District
 from ..errors import AddressingError
 from ..language import tr
-from ..model.features import RETIRED, Kind, Segment, Site
+from ..model.features import RETIRED, Kind, Segment, Site, Values
 from ..progress import Progress, unwatched
 from ..records.book import new_key
 from ..records.field_work import RoadSign
@@ -30,8 +32,6 @@ SIGN_COLUMNS = ("legend", "road", "condition")
 POSITION = "position"  # [longitude, latitude], or None
 _SAME_SPOT = 0.3  # metres
 _METRES_A_DEGREE = 111_200
-
-Values = dict[str, Any]
 
 
 class Sent(NamedTuple):
@@ -54,10 +54,10 @@ class FieldRow(NamedTuple):
 
 @dataclass
 class Outbound:
-    """Sites and signs are by their key in the package."""
+    """What is sent to a phone. Sites and signs are by their key in the package."""
 
     crew: str
-    area: Any  # on the plane
+    area: BaseGeometry  # on the plane
     segments: list[Segment]
     pieces: list[Piece]
     sites: dict[str, Sent]
@@ -87,16 +87,18 @@ class Inbound:
         return "" if self.file.name == DATA_FILE else self.file.name
 
 
-def everywhere(district: District) -> Any:
-    """An area that holds every road, and whatever could be numbered from one."""
+def everywhere(district: District) -> BaseGeometry:
+    """Returns an area that holds every road, and whatever could be numbered from one."""
     bounds = shapely.total_bounds([None, *district.segments.column("shape")])
     if math.isnan(bounds[0]):
         raise AddressingError(tr("There is no road in that area."))
     return shapely.box(*bounds).buffer(district.standard.numbering.reach_metres, 1)
 
 
-def outbound(district: District, area: Any, crew: str, progress: Progress = unwatched) -> Outbound:
-    """What lies in `area`, a polygon on the plane."""
+def outbound(
+    district: District, area: BaseGeometry, crew: str, progress: Progress = unwatched
+) -> Outbound:
+    """Returns the package of what lies in `area`, a polygon on the plane."""
     segments = [district.segments[fid] for fid in sorted(district.network.index.near(area, 0))]
     segments = [segment for segment in segments if segment.status != RETIRED]
     if not segments:
@@ -133,7 +135,7 @@ def sign_values(sign: RoadSign) -> Values:
 
 
 def changes(old: Values, new: Values) -> Values:
-    """The values of `new` that differ. A point that only went through a CRS has not moved."""
+    """Returns the values of `new` that differ. A point that was only reprojected has not moved."""
     return {
         column: value
         for column, value in new.items()
@@ -142,17 +144,17 @@ def changes(old: Values, new: Values) -> Values:
     }
 
 
-def metres_apart(one: Any, other: Any) -> float:
+def metres_apart(one: Sequence[float] | None, other: Sequence[float] | None) -> float:
     if not (one and other):
         return math.inf
     east = ((one[0] - other[0] + 180) % 360 - 180) * math.cos(math.radians(one[1]))
     return math.hypot(east, one[1] - other[1]) * _METRES_A_DEGREE
 
 
-def digest(*parts: Any) -> str:
-    """The same for the same values, on any machine."""
+def digest(*parts: object) -> str:
+    """Returns a hash that is the same for the same values, on any machine."""
 
-    def plain(part: Any) -> Any:
+    def plain(part: object) -> object:
         if isinstance(part, dict) and part.get(POSITION):
             return {**part, POSITION: [f"{degrees:.6f}" for degrees in part[POSITION]]}
         return part

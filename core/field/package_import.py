@@ -19,7 +19,7 @@ from ..editing.plan import Edit, Plan, combined
 from ..errors import AddressingError
 from ..language import tr
 from ..model.civic_numbers import usual_spelling
-from ..model.features import RETIRED, Kind, Site
+from ..model.features import RETIRED, Kind, Site, Values
 from ..names.keys import name_key
 from ..numbering.proposals import propose_one
 from ..progress import Progress, portion, unwatched, watched
@@ -35,7 +35,7 @@ from .merge_state import (
     keep_or_take,
 )
 from .new_points import Known, add_new_points, site_from
-from .package import POSITION, FieldRow, Inbound, Sent, Values, changes, sign_values, site_values
+from .package import POSITION, FieldRow, Inbound, Sent, changes, sign_values, site_values
 
 _SAME_SPOT = 0.5  # metres
 
@@ -47,14 +47,17 @@ def bring_back(
     answers: Mapping[str, str] | None = None,
     progress: Progress = unwatched,
 ) -> tuple[Plan, list[Question]]:
-    """`answers` are by the key of a Question. What has no answer is left, and asked next time."""
+    """Returns the plan that imports the packages, and the questions that it raises.
+
+    `answers` are by the key of a Question. What has no answer is left, and asked next time.
+    """
     merge = Merge(district.copy(), book_path, answers or {})
     fids = dict(zip(district.sites.column("uid"), district.sites.column("fid")))
     new: list[Entry] = []
     signs: list[Entry] = []
     known: Known = {}
     for package in watched(packages, portion(progress, 0, 0.6)):
-        _refuse_a_stranger(district, package, fids)
+        _require_same_project(district, package, fids)
         seen = known[package.file] = {
             sent.uid or tuple(sent.values[POSITION]) for sent in package.sent_sites.values()
         }
@@ -83,7 +86,7 @@ def bring_back(
 
 
 def _entries(package: Inbound, sent: dict[str, Sent], rows: dict[str, FieldRow]) -> Iterator[Entry]:
-    """The rows that the crew added, deleted or touched."""
+    """Yields the rows that the crew added, deleted, changed or visited."""
     for key in {**sent, **rows}:
         row = rows.get(key)
         is_visited = row and any(
@@ -96,7 +99,7 @@ def _entries(package: Inbound, sent: dict[str, Sent], rows: dict[str, FieldRow])
 def _no_longer_there(
     district: District, package: Inbound, packages: list[Inbound], signs: bool
 ) -> Iterator[Entry]:
-    """The sites, or the signs, that the crew added, and has deleted since they were brought back."""
+    """Yields the sites, or signs, that the crew added and has deleted since they were imported."""
     copies = [other for other in packages if other.id == package.id]
     keys = {key for p in copies for key in (*p.sites, *p.signs, *p.sent_sites, *p.sent_signs)}
     for first in district.book.all(Returned):
@@ -107,7 +110,7 @@ def _no_longer_there(
             yield Entry(package, key, None)
 
 
-def _refuse_a_stranger(district: District, package: Inbound, fids: dict[str, int]) -> None:
+def _require_same_project(district: District, package: Inbound, fids: dict[str, int]) -> None:
     sent = package.sent_sites.values()
     if len(sent) > 2 and all(_fid_of(district, each, fids) is None for each in sent):
         message = tr("None of the addresses in {folder} is here. Was it sent from another project?")
@@ -119,41 +122,40 @@ def _fid_of(district: District, sent: Sent, fids: dict[str, int]) -> int | None:
 
 
 def _without_id(district: District, values: Values) -> int | None:
-    """By address and position, or else by either where that leaves no doubt."""
+    """Finds a site by address and position, or else by either where that leaves no doubt."""
 
-    def bears_address(fid: int) -> bool:
+    def has_address(fid: int) -> bool:
         site = district.sites[fid]
         return (site.civic_number, site.name, site.unit) == address
 
     address = values["number"], values["road"], values["unit"]
     point = shapely.Point(district.plane.xy(*values[POSITION]))
     here = district.index(Kind.SITES).near(point, _SAME_SPOT)
-    if both := list(filter(bears_address, here)):
+    if both := list(filter(has_address, here)):
         return both[0]
     if len(here) != 1 and values["number"]:
-        here = list(filter(bears_address, district.site_fids(name_key(values["road"]))))
+        here = list(filter(has_address, district.site_fids(name_key(values["road"]))))
     return here[0] if len(here) == 1 else None
 
 
 def _merge_site(merge: Merge, entry: Entry, sent: Values, base: Values, fid: int | None) -> None:
-    """`sent` is what the crew began with, and `base` what the office had then."""
+    """Merges one row. `sent` is what the crew began with, and `base` what the office had then."""
     site = None if fid is None else merge.district.sites[fid]
     old = site and site_values(merge.district, site)
-    said = []
+    remarks = []
     if not merge.has_seen(entry):
         if entry.row is None:
-            said = _deleted(merge, entry, sent, site)
+            remarks = _deleted(merge, entry, sent, site)
         elif site is None:
             _gone_from_the_office(merge, entry, entry.row, sent)
         else:
-            said = _changed(merge, entry, entry.row, sent, base, site)
+            remarks = _changed(merge, entry, entry.row, sent, base, site)
     if fid is not None and old:
         site = merge.district.sites[fid]
-        if said := said + merge.take_visit(entry, site):
+        if remarks := remarks + merge.take_visit(entry, site):
             new = site_values(merge.district, site)
-            merge.show(
-                described(old), described_since(merge.district, new, old), entry, *said, at=new
-            )
+            now = described_since(merge.district, new, old)
+            merge.show(described(old), now, entry, *remarks, at=new)
 
 
 def _changed(
@@ -162,47 +164,43 @@ def _changed(
     office = site_values(merge.district, site)
     theirs = changes(office, merge.crews_values(entry, row, sent))
     ours = changes(row.values, changes(base, office))
-    said = [row.note] * bool(row.note)
+    remarks = [row.note] if row.note else []
     if theirs:
         plan, why = _change(merge, site, office, theirs)
-        rival = merge.changed_by.get(site.fid)
+        other_crew = merge.changed_by.get(site.fid)
         if site.status == RETIRED:
             why = why or tr("Changed in the field, and retired in the office.")
         elif ours:
-            why = f"{tr('Changed by two crews.') if rival else merge.why_both(entry, sent)} {why}"
+            conflict = tr("Changed by two crews.") if other_crew else merge.why_both(entry, sent)
+            why = f"{conflict} {why}"
         choices, now = keep_or_take(), described_since(merge.district, office, base)
-        if rival:  # the office's version is, by now, that of a package brought back with this one
-            now = f"{rival}: {now}"
+        kept = tr("The office's version is kept.")
+        if other_crew:  # the office's version is by now that of another package in this import
+            kept = tr("The first crew's version is kept.")
+            now = f"{other_crew}: {now}"
             choices = {OFFICE: tr("Keep the first crew's"), FIELD: tr("Take the second crew's")}
         choices = choices if plan else {OFFICE: choices[OFFICE]}
         versions = described(sent), now, described_since(merge.district, row.values, sent)
-        if not (
-            answer := merge.ask(entry, why.strip(), versions, choices, office) if why else FIELD
-        ):
+        answer = merge.ask(entry, why.strip(), versions, choices, office) if why else FIELD
+        if not answer:
             return []
         if answer == FIELD and plan:
             merge.do(replace(plan, comparisons=()))
             merge.changed_by[site.fid] = entry.who
-        kept = (
-            tr("The first crew's version is kept.")
-            if rival
-            else tr("The office's version is kept.")
-        )
-        said.insert(0, tr("Changed.") if answer == FIELD else kept)
-    if said:
+        remarks.insert(0, tr("Changed.") if answer == FIELD else kept)
+    if remarks:
         merge.mark_seen(entry)
-    return said
+    return remarks
 
 
 def _change(merge: Merge, site: Site, office: Values, theirs: Values) -> tuple[Plan | None, str]:
-    """The crew's changes as a plan, if they can be made, and why a person should look first."""
+    """Returns the crew's changes as a plan, or None, and why a person should look first."""
     district = merge.district
     wanted = site_from(merge, theirs, site)
     if not theirs.keys() & {"number", "road"}:
         values = {role: value for role, value in theirs.items() if role != POSITION}
-        return Plan("", (Edit(Kind.SITES, site.fid, values, merge.point(theirs)),)), _new_fault(
-            district, site, wanted
-        )
+        edit = Edit(Kind.SITES, site.fid, values, merge.point(theirs))
+        return Plan("", (edit,)), _new_finding(district, site, wanted)
     if not (text := {**office, **theirs}["number"]) and site.civic_number:
         return None, tr("The crew took its number away.")
     drafted = draft(district, wanted, text=usual_spelling(text))
@@ -211,8 +209,8 @@ def _change(merge: Merge, site: Site, office: Values, theirs: Values) -> tuple[P
     return drafted.plan(district), drafted.findings[0].message if drafted.findings else ""
 
 
-def _new_fault(district: District, site: Site, wanted: Site) -> str:
-    """Another unit can make a duplicate, and a move can put an address out of order."""
+def _new_finding(district: District, site: Site, wanted: Site) -> str:
+    """Returns the message of a finding that a new unit or position would cause, or ""."""
     if not site.number or (site.unit, site.x, site.y) == (wanted.unit, wanted.x, wanted.y):
         return ""
     known = {finding.code for finding in existing(district, site).findings}
@@ -226,12 +224,10 @@ def _deleted(merge: Merge, entry: Entry, sent: Values, site: Site | None) -> lis
     office = site_values(merge.district, site)
     choices = {OFFICE: tr("Keep it"), FIELD: tr("Retire it")}
     versions = described(sent), described_since(merge.district, office, sent), described(None)
-    was_sent = entry.key in entry.package.sent_sites
-    why = (
-        tr("Deleted in the field.")
-        if was_sent
-        else tr("It came in this package, which no longer has it.")
-    )
+    if entry.key in entry.package.sent_sites:
+        why = tr("Deleted in the field.")
+    else:
+        why = tr("It came in this package, which no longer has it.")
     if not (answer := merge.ask(entry, why, versions, choices, office)):
         return []
     if answer == FIELD:
@@ -256,8 +252,11 @@ def _merge_sign(merge: Merge, entry: Entry) -> None:
     book, row = merge.district.book, entry.row
     sent, sign = entry.package.sent_signs.get(entry.key), book.get(RoadSign, entry.key)
     first = book.get(Returned, entry.name)
-    base = sent.values if sent else json.loads(first.field) if first else None
-    office, said = sign_values(sign) if sign else None, []
+    base = sent.values if sent else None
+    if first and not sent:
+        base = json.loads(first.field)
+    office = sign_values(sign) if sign else None
+    remarks = []
     if row and not row.values[POSITION]:
         message = tr("{who}: the sign “{sign}” has no position, and is left out.")
         merge.notes.append(message.format(who=entry.who, sign=described(row.values)))
@@ -279,26 +278,23 @@ def _merge_sign(merge: Merge, entry: Entry) -> None:
         if answer == FIELD and row:
             values = {**(office or row.values), **theirs}
             lon, lat = values.pop(POSITION)
-            when = {"who": entry.who, "when": entry.when, "accuracy": row.accuracy}
-            merge.keep(RoadSign(entry.key, lon, lat, **values, **when))  # type: ignore[arg-type]
+            values |= {"who": entry.who, "when": entry.when, "accuracy": row.accuracy}
+            merge.keep(RoadSign(entry.key, lon, lat, **values))
             if not base:
-                merge.keep(
-                    Returned(entry.name, entry.key, json.dumps(row.values), copy=entry.package.copy)
-                )
+                as_json = json.dumps(row.values)
+                merge.keep(Returned(entry.name, entry.key, as_json, copy=entry.package.copy))
         elif answer == FIELD and sign:
             merge.do(Plan("", drop=(sign,)))
         merge.mark_seen(entry)
-        said.append(tr("A road sign."))
+        remarks.append(tr("A road sign."))
     if is_new and row and row.note:
         merge.mark_seen(entry)
-        said.append(row.note)
+        remarks.append(row.note)
     now = book.get(RoadSign, entry.key)
     if now and (photo := merge.new_photo(entry, now.key)):
         merge.keep(photo)
-        said.append(tr("A photograph."))
-    if said:
+        remarks.append(tr("A photograph."))
+    if remarks:
         new = sign_values(now) if now else None
-        at = new or office or base or {}
-        merge.show(
-            described(office), described_since(merge.district, new, office), entry, *said, at=at
-        )
+        text = described_since(merge.district, new, office)
+        merge.show(described(office), text, entry, *remarks, at=new or office or base or {})

@@ -30,15 +30,14 @@ def photo_path(book: str | Path, photo: Photo) -> Path:
 def keep_photo(
     book: str | Path, source: Path, subject: str, description: str = "", taken: str = ""
 ) -> Photo:
-    """Copy the file beside the book. The same picture of the same subject gives the same key."""
+    """Copies a file beside the book. The same picture of the same subject gives the same key."""
     if source.suffix.lower() not in PHOTO_SUFFIXES:
         raise AddressingError(tr("{file} is not a photograph.").format(file=source.name))
     try:
         if source.stat().st_size > limits.LARGEST_PHOTO:
             message = tr("{file} is larger than {most} MB.")
-            raise AddressingError(
-                message.format(file=source.name, most=limits.LARGEST_PHOTO // 1_000_000)
-            )
+            megabytes = limits.LARGEST_PHOTO // 1_000_000
+            raise AddressingError(message.format(file=source.name, most=megabytes))
         content = source.read_bytes()
     except OSError as error:
         raise AddressingError(tr("Cannot read {0}: {1}.").format(source, error.strerror)) from None

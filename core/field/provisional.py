@@ -9,10 +9,11 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 from itertools import pairwise
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from ..district.district import District
 from ..editing.name_values import site_name_values
@@ -33,12 +34,12 @@ PIECE_COLUMNS = {f"{side}_{name}": kind for side in "lr" for name, kind in SIDE_
 
 
 class Piece(NamedTuple):
-    shape: Any
-    values: dict[str, Any]  # by PIECE_COLUMNS; a side that takes no number has only its road
+    shape: BaseGeometry
+    values: dict[str, object]  # by PIECE_COLUMNS; a side that takes no number has only its road
 
 
 def pieces_in(
-    district: District, area: Any, segments: list[Segment], progress: Progress = unwatched
+    district: District, area: BaseGeometry, segments: list[Segment], progress: Progress = unwatched
 ) -> list[Piece]:
     require_numbering(district)
     roads = dict.fromkeys(r for segment in segments for r in district.network.roads_of(segment.fid))
@@ -58,27 +59,27 @@ def road_expression(pieces_layer: str, reach: float) -> str:
 
 
 def number_expression(pieces_layer: str, sites_layer: str, reach: float) -> str:
-    """The nearest number that is free on this phone, or NULL. Layers are named by their ids."""
-    of = {name: f"attribute(@piece, @side || '{name}')" for name in SIDE_COLUMNS}
+    """Returns a QGIS expression for the nearest free number, or NULL. Layers are given by ID."""
+    side = {name: f"attribute(@piece, @side || '{name}')" for name in SIDE_COLUMNS}
     return _beside(
         pieces_layer,
         reach,
         f"""with_variable('exact',
-  {of["start"]} + ({of["end"]} - {of["start"]}) * @along / length(@line),
-with_variable('slot', clamp({of["low"]}, floor(@exact + 0.5), {of["high"]}),
+  {side["start"]} + ({side["end"]} - {side["start"]}) * @along / length(@line),
+with_variable('slot', clamp({side["low"]}, floor(@exact + 0.5), {side["high"]}),
 with_variable('way', if(@exact >= @slot, 1, -1),
 if(@exact IS NULL, NULL, array_first(array_filter(
   array_foreach(
     array_filter(array(@slot, @slot + @way, @slot - @way, @slot + 2 * @way),
-      @element >= {of["low"]} AND @element <= {of["high"]}),
-    to_string(to_int(2 * @element - {of["odd"]}))),
-  get_feature('{sites_layer}', map('road', {of["road"]}, 'number', @element)) IS NULL
+      @element >= {side["low"]} AND @element <= {side["high"]}),
+    to_string(to_int(2 * @element - {side["odd"]}))),
+  get_feature('{sites_layer}', map('road', {side["road"]}, 'number', @element)) IS NULL
 ))))))""",
     )
 
 
 def _beside(pieces_layer: str, reach: float, result: str) -> str:
-    """`result` has @piece, its @line, the distance @along that, and @side: 'l_' or 'r_'."""
+    """Wraps an expression that uses @piece, its @line, the distance @along it and @side: l_, r_."""
     # QGIS 3.40 can return a line that is beyond max_distance.
     return f"""with_variable('piece', array_first(
   overlay_nearest('{pieces_layer}', $currentfeature, limit:=1, max_distance:={reach:g})),
@@ -121,18 +122,18 @@ def _cuts(scheme: Scheme) -> list[float]:
     return [0.0, *(cut for step in steps for cut in step.tolist())]
 
 
-def _side_slots(scheme: Scheme, hand: int, ends: np.ndarray) -> dict[int, tuple[Any, ...]]:
-    """By piece, the values of SIDE_COLUMNS after the road."""
+def _side_slots(scheme: Scheme, hand: int, ends: np.ndarray) -> dict[int, tuple[float, ...]]:
+    """Returns, by piece, the values of SIDE_COLUMNS after the road."""
     if scheme.problem:
         return {}
     hand = 1 if scheme.main.method == "shoreline" else hand
-    found: dict[int, tuple[Any, ...]] = {}
+    found: dict[int, tuple[float, ...]] = {}
     for index, rows in grouped(scheme.reach_indexes(hand, ends.mean(axis=1))):
         found.update(zip(rows.tolist(), _slots(scheme.reaches[hand][index], ends[rows])))
     return found
 
 
-def _slots(reach: Reach, ends: np.ndarray) -> Iterator[tuple[Any, ...]]:
+def _slots(reach: Reach, ends: np.ndarray) -> Iterator[tuple[float, ...]]:
     middles, inner = ends.mean(axis=1), ends + np.array([_INSIDE, -_INSIDE])
     first, last = reach.slots_at(inner.ravel()).reshape(-1, 2).T
     spill = (last - first) * _INSIDE / (inner[:, 1] - inner[:, 0])

@@ -32,7 +32,7 @@ class Roadside(NamedTuple):
 
 
 def roadside(district: District, road: Road, foot: np.ndarray, outward: np.ndarray) -> Roadside:
-    """The structure that is seen from `foot`, on the road, in the direction `outward`.
+    """Returns the structure that is seen from `foot`, on the road, in the direction `outward`.
 
     A point that stands there with no number is the one that gets it.
     """
@@ -41,12 +41,12 @@ def roadside(district: District, road: Road, foot: np.ndarray, outward: np.ndarr
     if road.carriageways:
         xy = _past_the_other_carriageway(road, foot, outward)
     hand = road.line.locate(xy[None]).hand[0]
-    residents = district.residents(road)
-    apart = np.abs(residents.place.measure - measure)
-    rows = np.flatnonzero((residents.place.hand == hand) & (apart <= _SAME_STRUCTURE))
-    near = [residents.sites[row] for row in rows[np.argsort(apart[rows])].tolist()]
+    road_sites = district.residents(road)
+    apart = np.abs(road_sites.place.measure - measure)
+    rows = np.flatnonzero((road_sites.place.hand == hand) & (apart <= _SAME_STRUCTURE))
+    near = [road_sites.sites[row] for row in rows[np.argsort(apart[rows])].tolist()]
     there = next((s for s in near if s.civic_number and s.status != RETIRED), None)
-    site = _waiting(district, foot, outward) or Site(NEW, *xy.tolist())
+    site = _unnumbered_site(district, foot, outward) or Site(NEW, *xy.tolist())
     # Inside a bend, the point alone would be measured somewhere else.
     drifts = abs(road.line.measure_of((site.x, site.y)) - measure) > 0.5 and site.fid == NEW
     if site.access_lon is None and (drifts or district.standard.numbering.measured_at == "access"):
@@ -55,7 +55,7 @@ def roadside(district: District, road: Road, foot: np.ndarray, outward: np.ndarr
 
 
 def plan_for(district: District, drafted: Draft) -> Plan:
-    """Refuses an address with no number, or one that a check calls an error."""
+    """Returns a draft's plan. Raises if it has no number, or if a check finds an error in it."""
     if not drafted.result:
         raise AddressingError(drafted.problem)
     if drafted.has_errors:
@@ -64,7 +64,7 @@ def plan_for(district: District, drafted: Draft) -> Plan:
 
 
 def with_identity(district: District, plan: Plan) -> tuple[Plan, str]:
-    """The plan, with a uid for the feature that it adds or else for its first, and that uid."""
+    """Returns the plan with an ID for the feature it adds, or else for its first, and that ID."""
     edits = list(plan.edits)
     index = next((i for i, e in enumerate(edits) if e.fid is None and e.copy_of is None), 0)
     edit = edits[index]
@@ -76,7 +76,7 @@ def with_identity(district: District, plan: Plan) -> tuple[Plan, str]:
     return replace(plan, edits=tuple(edits)), uid
 
 
-def _waiting(district: District, foot: np.ndarray, outward: np.ndarray) -> Site | None:
+def _unnumbered_site(district: District, foot: np.ndarray, outward: np.ndarray) -> Site | None:
     sight = shapely.LineString([foot + outward * _SAME_STRUCTURE, foot + outward * 4 * SETBACK])
     sites = map(district.sites.__getitem__, district.index(Kind.SITES).near(sight, _SAME_STRUCTURE))
     live = [s for s in sites if is_in_use(district.standard, s)]
@@ -86,7 +86,6 @@ def _waiting(district: District, foot: np.ndarray, outward: np.ndarray) -> Site 
 
 def _past_the_other_carriageway(road: Road, foot: np.ndarray, outward: np.ndarray) -> np.ndarray:
     sight = shapely.LineString([foot, foot + outward * 5 * SETBACK])
-    crossings = shapely.get_coordinates(
-        shapely.intersection(sight, [s.shape for s in road.segments])
-    )
+    lines = [segment.shape for segment in road.segments]
+    crossings = shapely.get_coordinates(shapely.intersection(sight, lines))
     return foot + outward * (((crossings - foot) @ outward).max(initial=0) + SETBACK)

@@ -11,9 +11,7 @@ from ..district.district import District
 from ..errors import AddressingError
 from ..language import tr, translatable
 from ..model.features import LEFT, RETIRED
-from ..names.places import (
-    community_keys,
-)
+from ..names.places import community_keys
 from ..network.road import Road
 from ..numbering.conventions import unit_of
 from ..numbering.schemes import scheme_of
@@ -39,27 +37,26 @@ class Mark(NamedTuple):
 
 
 def marks_called(district: District, name: str) -> list[Mark]:
-    """On every road of that name. Where it is in several communities, each mark says which."""
+    """Returns the marks on every road of a name, with their community if there are several."""
     roads = district.roads_called(name)
     marks = [mark for road in roads for mark in marks_on(district, road)]
     if len(community_keys(name for road in roads for name in road.communities)) < 2:
         return marks
 
     def label(mark: Mark) -> str:
-        own = "" if mark.site is None else district.sites[mark.site].community
-        return ", ".join(filter(None, (mark.label, own or " / ".join(mark.road.communities))))
+        community = "" if mark.site is None else district.sites[mark.site].community
+        return ", ".join(filter(None, (mark.label, community or " / ".join(mark.road.communities))))
 
     return [mark._replace(label=label(mark)) for mark in marks]
 
 
 def marks_on(district: District, road: Road) -> list[Mark]:
-    """Its intersections and ends, and then its addresses, as the numbers rise."""
+    """Returns a road's intersections and ends, and then its addresses, as the numbers rise."""
     marks = []
     for junction in district.network.junctions(road):
         names = " / ".join(sorted({segment.name for segment in junction.segments}))
-        marks.append(
-            Mark(tr("Intersection with {road}").format(road=names), road, junction.measure)
-        )
+        label = tr("Intersection with {road}").format(road=names)
+        marks.append(Mark(label, road, junction.measure))
     for end, inward in () if road.line.closed else ((0.0, 1), (road.length, -1)):
         if all(abs(mark.measure - end) > 15 for mark in marks):
             label = tr("The {compass} end").format(compass=_compass(road, end, inward, away=True))
@@ -73,18 +70,19 @@ def marks_on(district: District, road: Road) -> list[Mark]:
             label = tr("{mark}, {distance} along")
             label = label.format(mark=mark.label, distance=length_text(along, unit_of(district)))
             marks[index] = mark._replace(label=label)
-    residents = district.residents(road)
+    road_sites = district.residents(road)
     addresses = [
         (site.number or 0, Mark(site.address, road, measure, site.fid))
-        for site, measure in zip(residents.sites, residents.place.measure.tolist())
+        for site, measure in zip(road_sites.sites, road_sites.place.measure.tolist())
         if site.address and site.status != RETIRED
     ]
     return marks + [mark for _, mark in sorted(addresses, key=lambda pair: pair[0])]
 
 
 def ways_from(district: District, mark: Mark) -> list[tuple[str, int]]:
-    """Each way that one can go, in words and as a direction along the road's line. Rising first."""
-    road, scheme, ways = mark.road, scheme_of(district, mark.road), []
+    """Returns each way from a mark, in words and as 1 or -1 along the line. Rising comes first."""
+    road, scheme = mark.road, scheme_of(district, mark.road)
+    ways = []
     for way in (1, -1):
         if road.line.closed or 0 <= mark.measure + way * _NEAR <= road.length:
             rises = scheme.reach_at(1, mark.measure + way * _NEAR).direction == way
@@ -94,7 +92,7 @@ def ways_from(district: District, mark: Mark) -> list[tuple[str, int]]:
 
 
 def taped(district: District, mark: Mark, way: int, side: str, metres: float) -> Roadside:
-    """`side` is as one sees it while going that way."""
+    """Returns the structure `metres` from a mark. `side` is as seen while going that way."""
     road, measure = mark.road, mark.measure + way * metres
     if road.line.closed and metres <= road.length:
         measure %= road.length

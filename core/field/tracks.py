@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Any
 
 import numpy as np
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from ..district.district import District
 from ..errors import AddressingError
@@ -25,14 +25,16 @@ _SHORTEST = 20.0
 _GAP = 100.0
 
 
-def centreline(district: District, fixes: Sequence[Fix]) -> tuple[Any, list[str]]:
-    """The line on the plane, and what the user should know of it.
+def centreline(district: District, fixes: Sequence[Fix]) -> tuple[BaseGeometry, list[str]]:
+    """Returns the driven line on the plane, and what the user should know of it.
 
     Driving on mapped roads before and after is left out, and so is the way back from a dead end.
     """
     fixes = [fix for fix in fixes if fix.speed >= MOVING] or fixes  # not all give a speed
     xy = _steps(district.plane.project(np.array([f[:2] for f in fixes], float).reshape(-1, 2)))
-    off = [row for row, point in enumerate(xy) if _foot(district, point, _ON_MAPPED) is None]
+    off = [
+        row for row, point in enumerate(xy) if _nearest_on_road(district, point, _ON_MAPPED) is None
+    ]
     driven = xy[off[0] : off[-1] + 1] if off else xy[:0]
     kept = _outward(driven)
     if len(kept) < 2 or plain_line(kept).length < _SHORTEST:
@@ -46,7 +48,7 @@ def centreline(district: District, fixes: Sequence[Fix]) -> tuple[Any, list[str]
     # The fix before it left the mapped road shows best where the two meet.
     before = xy[max(0, off[0] - 1)]
     after = xy[min(len(xy) - 1, off[-1] + 1)] if len(kept) == len(driven) else kept[-1]
-    start, end = (_foot(district, point, _JOINS) for point in (before, after))
+    start, end = (_nearest_on_road(district, point, _JOINS) for point in (before, after))
     if start is None and end is None:
         notes.append(tr("It does not meet a mapped road."))
     parts = [part for part in (start, kept, end) if part is not None]
@@ -66,7 +68,7 @@ def _steps(xy: np.ndarray) -> np.ndarray:
 
 
 def _outward(xy: np.ndarray) -> np.ndarray:
-    """Without a last part that only retraces the rest."""
+    """Returns the track without a last part that only retraces the rest."""
     if len(xy) < 3:
         return xy
     points, measures = shapely.points(xy), plain_line(xy).measures
@@ -82,7 +84,7 @@ def _outward(xy: np.ndarray) -> np.ndarray:
     return xy[: furthest + 1]
 
 
-def _foot(district: District, xy: np.ndarray, within: float) -> np.ndarray | None:
+def _nearest_on_road(district: District, xy: np.ndarray, within: float) -> np.ndarray | None:
     point = shapely.Point(xy)
     for fid in district.network.index.near(point, within):
         if (segment := district.segments[fid]).status != RETIRED:

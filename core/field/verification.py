@@ -29,7 +29,7 @@ class Share(NamedTuple):
 
     @property
     def percent(self) -> float:
-        """Rounded down, so that 94.99 never passes for 95."""
+        """The percentage, rounded down so that 94.99 never passes for 95."""
         return 1000 * self.verified // self.total / 10 if self.total else 0.0
 
     @property
@@ -41,7 +41,7 @@ class Share(NamedTuple):
         return 100 * self.verified > percent * self.total
 
     def verdict(self, standard: Standard) -> str:
-        """Whether it is enough. Empty if the standard requires no share."""
+        """Returns a sentence on whether it is enough, or "" if the standard requires no share."""
         percent = standard.procedure.verified_above_percent
         if not (percent and self.total):
             return ""
@@ -52,13 +52,13 @@ class Share(NamedTuple):
 
 
 def verified(district: District) -> dict[str, Verification]:
-    """By uid, the latest visit to each site."""
+    """Returns the latest visit to each site, by its unique ID."""
     visits = sorted(district.book.all(Verification), key=lambda visit: visit.when)
     return {visit.site: visit for visit in visits if visit.site}
 
 
 def shares_by_road(district: District) -> dict[str, Share]:
-    """Of the sites that take an address and are not retired."""
+    """Returns each road's verified share of the sites that take an address and are not retired."""
     sites, visited = district.sites, verified(district)
     live = are_in_use(district.standard, sites).tolist()
     names = list(compress(sites.column("name"), live))
@@ -85,7 +85,7 @@ def still_to_verify(district: District, name: str) -> list[Site]:
 
 
 def sites_to_verify(district: District, xy: tuple[float, float]) -> list[Site]:
-    """Those within sight, the nearest first."""
+    """Returns the addresses within sight, the nearest first. Raises if there is none."""
     fids = district.index(Kind.SITES).near(shapely.Point(xy), _IN_SIGHT)
     sites = [s for s in map(district.sites.__getitem__, fids) if s.address and s.status != RETIRED]
     if not sites:
@@ -96,7 +96,7 @@ def sites_to_verify(district: District, xy: tuple[float, float]) -> list[Site]:
 def about_site(
     district: District, site: Site, title: str, records_for: Callable[[str], Iterable[Record]]
 ) -> Plan:
-    """Keep the records that `records_for(uid)` gives. A site with no identity is given one."""
-    uid, giving = identity(district, site)
-    put = records_for(uid)
-    return Plan(title, (Edit(Kind.SITES, site.fid, giving),) if giving else (), tuple(put))
+    """Returns a plan that stores `records_for(uid)`, and gives the site an ID if it has none."""
+    uid, id_values = identity(district, site)
+    edits = (Edit(Kind.SITES, site.fid, id_values),) if id_values else ()
+    return Plan(title, edits, tuple(records_for(uid)))

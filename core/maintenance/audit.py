@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Sequence
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from ..checks.addresses.sites import positions
 from ..district.district import District
@@ -35,20 +36,22 @@ class Gap(NamedTuple):
     kind: str
     subject: str
     detail: str
-    shape: Any
+    shape: BaseGeometry | None
     site: int | None = None  # the fid of the address that it is about
     building: int | None = None
 
 
 def audit(
     district: District,
-    buildings: Sequence[tuple[int, Any]] | None,
+    buildings: Sequence[tuple[int, BaseGeometry | None]] | None,
     parcels: Parcels,
     reach: float = REACH,
     smallest: float = SMALLEST,
     progress: Progress = unwatched,
 ) -> list[Gap]:
-    """`buildings` are fids with footprints or points; None where there is no such layer.
+    """Returns the gaps between buildings, parcels and addresses, in the order of KINDS.
+
+    `buildings` are fids with footprints or points; None where there is no such layer.
 
     A point belongs to the nearest building within `reach`, or failing that to the largest on its
     parcel that has none. A building smaller than `smallest`, or under a site that takes no address,
@@ -58,12 +61,11 @@ def audit(
     fids, xy = np.array(sites.column("fid"), np.int64), positions(sites)
     numbers = zip(sites.column("number"), sites.column("number_text"))
     numbered = np.array([n is not None or bool(text) for n, text in numbers], bool)
-    statuses, usable = (
-        np.array(sites.column("status"), object),
-        are_in_use(district.standard, sites),
-    )
+    statuses = np.array(sites.column("status"), object)
+    usable = are_in_use(district.standard, sites)
     live, placed = numbered & (statuses != RETIRED), ~np.isnan(xy[:, 0])
-    points = np.where(placed, shapely.points(xy), None)
+    points: np.ndarray = shapely.points(xy)
+    points[~placed] = None
     gaps = [
         Gap(UNREADABLE, sites[fid].address, tr("It has no position."), None, fid)
         for fid in fids[live & ~placed].tolist()
@@ -82,9 +84,11 @@ def audit(
         drawn = [(fid, shape) for fid, shape in buildings if shape is not None]
         shapes = shapely.make_valid(np.array([shape for _, shape in drawn], object))
         areas, near = shapely.area(shapes), shapely.STRtree(shapes)
-        homes = dict(near.query_nearest(points, max(reach, 0.01), all_matches=False).T.tolist())
+        building_of = dict(
+            near.query_nearest(points, max(reach, 0.01), all_matches=False).T.tolist()
+        )
         sheds = ~usable & ~numbered & (statuses != RETIRED)
-        served = {homes[row] for row in np.flatnonzero(live).tolist() if row in homes}
+        served = {building_of[row] for row in np.flatnonzero(live).tolist() if row in building_of}
         served.update(near.query(points[live | sheds], "dwithin", 1.0)[1].tolist())
         large = np.flatnonzero((areas >= smallest) | (areas == 0))
         pairs = tree.query(shapely.point_on_surface(shapes[large]), "intersects")
@@ -92,17 +96,16 @@ def audit(
         on_lot, built = _grouped(pairs), _grouped(pairs[::-1])
         progress(0.6)
         for row in np.flatnonzero(live & placed).tolist():
-            if row in homes:
+            if row in building_of:
                 continue
-            spare = [
-                b for lot in lots_of.get(row, ()) for b in built.get(lot, ()) if b not in served
-            ]
-            if spare:
-                served.add(max(spare, key=areas.__getitem__))
+            on_parcel = (b for lot in lots_of.get(row, ()) for b in built.get(lot, ()))
+            unserved = [building for building in on_parcel if building not in served]
+            if unserved:
+                served.add(max(unserved, key=areas.__getitem__))
             elif statuses[row] != PROPOSED or in_force(district, sites[int(fids[row])]):
                 gaps += _without_building(district, sites[int(fids[row])], points[row])
         for row in (row for row in large.tolist() if row not in served):
-            lot = next((lots[each] for each in on_lot.get(row, ())), Parcel())
+            lot = next((lots[index] for index in on_lot.get(row, ())), Parcel())
             size = area_text(areas[row], unit_of(district)) if areas[row] else ""
             detail = ", ".join(filter(None, (size, lot.id, lot.owner)))
             fid = drawn[row][0]
@@ -113,20 +116,22 @@ def audit(
     known = {*map(lot_key, named), *(lot_key(lots[lot].id) for lot in addressed)} - {""}
     for row, lot in enumerate(lots):
         if row not in addressed and lot_key(lot.id) not in known:
-            state = "" if buildings is None else tr("built on") if row in built else tr("vacant")
-            detail = ", ".join(filter(None, (lot.owner, state)))
+            state = tr("built on") if row in built else tr("vacant")
+            detail = ", ".join(filter(None, (lot.owner, "" if buildings is None else state)))
             gaps.append(Gap(PARCEL, lot.id or tr("A parcel with no id"), detail, lot.shape))
     return sorted(gaps, key=lambda gap: list(KINDS).index(gap.kind))
 
 
-def gap_rows(district: District, gaps: Sequence[Gap]) -> tuple[tuple[str, ...], list[Any]]:
-    """A header, and a row for each."""
-    rows = []
+def gap_rows(
+    district: District, gaps: Sequence[Gap]
+) -> tuple[tuple[str, ...], list[tuple[object, ...]]]:
+    """Returns a header, and a row for each gap."""
+    rows: list[tuple[object, ...]] = []
     for gap in gaps:
-        place: Any = (None, None)
+        place: Sequence[float | None] = (None, None)
         if gap.shape is not None:
             lonlat = district.plane.lonlat(*gap.shape.point_on_surface().coords[0])
-            place = (round(degrees, 7) for degrees in lonlat)
+            place = [round(degrees, 7) for degrees in lonlat]
         rows.append((gap.kind, gap.subject, gap.detail, *place))
     return ("kind", "subject", "detail", "longitude", "latitude"), rows
 
@@ -142,8 +147,8 @@ def _building_title(fid: int) -> str:
     return tr("Building {fid}").format(fid=fid)
 
 
-def _without_building(district: District, site: Site, point: Any) -> list[Gap]:
-    """A bridge or a crossing is not expected to have one."""
+def _without_building(district: District, site: Site, point: shapely.Point) -> list[Gap]:
+    """Returns the gap for an address with no building, unless it is a bridge or the like."""
     kind = site_type(district.standard, site.site_type)
     if kind.centreline_side:
         return []

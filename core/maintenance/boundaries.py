@@ -1,22 +1,23 @@
-"""An annexation, or a zone's boundary that moves: everything that follows, in one plan."""
+"""Plans an annexation or a move of a zone's boundary, with everything that follows from it."""
 
 from __future__ import annotations
 
 from collections.abc import Collection, Mapping
 from dataclasses import replace
 from datetime import date
+from functools import partial
 from typing import Any, NamedTuple
 
 import shapely
+from shapely.geometry.base import BaseGeometry
 
-from ..checks.finding import Finding
 from ..checks.zones import zone_title
 from ..district.district import District
 from ..editing.chained_plans import Added, followed_by
 from ..editing.plan import Comparison, Edit, Plan, combined, try_on
 from ..editing.segments.sides import fill_sides
-from ..errors import AddressingError
-from ..exchange.msag import cells_of, difference
+from ..errors import AddressingError, not_none
+from ..exchange.msag import Entry, cells_of, difference
 from ..language import tr
 from ..model.features import PLACE_ROLES, RETIRED, SIDES, Kind, Site, Zone, shape_of, side_role
 from ..names.places import same_place
@@ -35,9 +36,9 @@ _SLIVER = 1.0  # square metres
 
 
 class Transfer(NamedTuple):
-    """With no `area`, roads and addresses follow the zones as they are now drawn."""
+    """An area and its new values. With no `area`, the zones are followed as they are now drawn."""
 
-    area: Any = None
+    area: BaseGeometry | None = None
     values: Mapping[str, Any] = {}  # by role, what the area takes. A blank is left as it is.
     zone: int | None = None  # the fid of the zone whose polygon takes the area
     one_field: Collection[str] = ()  # see `fill_sides`
@@ -51,7 +52,7 @@ def transfer(
     note: str = "",
     progress: Progress = unwatched,
 ) -> Plan:
-    """In effect from `day`, or with None as any other edit. It belongs in a task.
+    """Returns the plan, in effect from `day`, or with None like any other edit. Run it in a task.
 
     Segments are split at the boundary at once, and keep their old values until the day.
     """
@@ -61,17 +62,17 @@ def transfer(
         for zone in zones
         for role in PLACE_ROLES
     )
-    filling: dict[str, Any] = {"zones": zones, "one_field": change.one_field}
+    fill_from_zones = partial(fill_sides, zones=zones, one_field=change.one_field)
     whole = Plan("")
     if has_sides:
-        whole = fill_sides(district, fids, **filling, progress=portion(progress, 0, 0.4))
+        whole = fill_from_zones(district, fids, progress=portion(progress, 0, 0.4))
     counts = {}
 
-    def fill(twin: District, added: Added) -> Plan:
+    def fill(copy: District, added: Added) -> Plan:
         touched = [e.fid for e in whole.edits if e.kind is Kind.ROADS and e.fid is not None]
         touched += added[Kind.ROADS]
-        sides = fill_sides(twin, touched, **filling, split=False) if touched else Plan("")
-        sites = _addresses(twin, zones, change.area is not None, portion(progress, 0.4, 0.6))
+        sides = fill_from_zones(copy, touched, split=False) if touched else Plan("")
+        sites = _addresses(copy, zones, change.area is not None, portion(progress, 0.4, 0.6))
         counts["sides"] = sum(
             any(side_role(side, role) in edit.values for role in PLACE_ROLES)
             for edit in sides.edits
@@ -79,7 +80,7 @@ def transfer(
         )
         counts["sites"] = len(sites.comparisons)
         plan = replace(combined("", [sides, sites]), notes=())
-        return decisions.dated(twin, plan, who, day, note) if day else plan
+        return decisions.dated(copy, plan, who, day, note) if day else plan
 
     # Each piece needs its segment's approved versions before a day is put into them.
     cuts = gated(district, _splits(whole), review=False) if day else _splits(whole)
@@ -90,17 +91,15 @@ def transfer(
     broken = broken_by(district, plan, after)
     progress(0.8)
     msag = _msag_rows(district, after)
-    clashes: list[Finding] = [finding for finding in broken if finding.code in _CLASHES]
+    clashes = [finding for finding in broken if finding.code in _CLASHES]
     others = [finding for finding in broken if finding.code not in _CLASHES]
     summary = tr(
         "Road sides: {sides}. Addresses: {sites}. Name and address clashes: {clashes}. "
         "Other new findings: {others}. MSAG rows to delete or insert: {msag}."
     ).format(**counts, clashes=len(clashes), others=len(others), msag=len(msag))
-    when = (
-        tr("In effect from {day}.")
-        if day
-        else tr("It takes effect on the day that approval gives it.")
-    )
+    when = tr("It takes effect on the day that approval gives it.")
+    if day:
+        when = tr("In effect from {day}.").format(day=day)
     rows = finding_rows([*clashes, *others])
     return replace(
         plan,
@@ -108,7 +107,7 @@ def transfer(
         comparisons=(*rows, *msag, *plan.comparisons),
         notes=(
             summary,
-            when.format(day=day),
+            when,
             *verdict_lines([*clashes, *others])[1:],
             *(whole.notes[1:] if change.area is None else ()),
         ),
@@ -129,13 +128,13 @@ def _scope(district: District, change: Transfer) -> tuple[list[Zone], list[int] 
     return [zone], district.network.index.near(area, _BESIDE)
 
 
-def _polygonal(shape: Any) -> Any:
+def _polygonal(shape: BaseGeometry) -> BaseGeometry:
     parts = shapely.get_parts(shapely.get_parts(shapely.make_valid(shape)))
     return shapely.union_all([part for part in parts if part.area > _SLIVER])
 
 
 def _splits(filled: Plan) -> Plan:
-    """Only the cuts of a plan that fills the sides."""
+    """Returns only the cuts of a plan that fills the sides."""
     edits = (
         replace(edit, values={r: v for r, v in edit.values.items() if r not in SIDE_ROLES})
         for edit in filled.edits
@@ -150,7 +149,7 @@ def _addresses(
     roles = [role for role in PLACE_ROLES if role in sites.roles]
     wanted: dict[int, dict[str, set[str]]] = {}
     for zone in watched([zone for zone in zones if zone.shape is not None], progress):
-        shape = shapely.make_valid(zone.shape)
+        shape = shapely.make_valid(not_none(zone.shape))
         fids = district.index(Kind.SITES).near(shape.envelope, 0)
         inside = shapely.intersects_xy(shape, sites.values("x", fids), sites.values("y", fids))
         for fid in (fid for fid, is_inside in zip(fids, inside) if is_inside):
@@ -168,12 +167,8 @@ def _addresses(
             edits.append(Edit(Kind.SITES, site.fid, values))
         if values and site.status != RETIRED:
             old, new = _place_text(site), _place_text(site._replace(**values))
-            rows.append(
-                (
-                    (site.name, site.number or 0),
-                    Comparison(old, new, label_of(site), shape_of(site)),
-                )
-            )
+            row = Comparison(old, new, label_of(site), shape_of(site))
+            rows.append(((site.name, site.number or 0), row))
     rows.sort(key=lambda pair: pair[0])
     return Plan("", tuple(edits), comparisons=tuple(row for _, row in rows))
 
@@ -184,10 +179,11 @@ def _place_text(site: Site) -> str:
 
 
 def _polygons(district: District, change: Transfer) -> Plan:
-    """The zone that takes the area grows, and the others give it up."""
+    """Returns the plan that adds the area to its new zone, and takes it from the others."""
     if change.area is None or change.zone is None:
         return Plan("")
-    area, edits, rows = _polygonal(change.area), [], []
+    area = _polygonal(change.area)
+    edits, rows = [], []
     for fid in dict.fromkeys([change.zone, *district.index(Kind.ZONES).near(area, 0)]):
         zone = district.zones[fid]
         old = shapely.Polygon() if zone.shape is None else shapely.make_valid(zone.shape)
@@ -202,10 +198,10 @@ def _polygons(district: District, change: Transfer) -> Plan:
 
 
 def _msag_rows(before: District, after: District) -> list[Comparison]:
-    def text(row: Any) -> str:
+    def text(row: Entry) -> str:
         return "{} {}–{} {}, {} {}".format(*cells_of(row))
 
-    found = difference(*(official(each, date.max) for each in (before, after)))
+    found = difference(official(before, date.max), official(after, date.max))
     return [
         *(Comparison(text(row), "", tr("MSAG: delete")) for row in found.deletes),
         *(Comparison("", text(row), tr("MSAG: insert")) for row in found.inserts),

@@ -21,9 +21,10 @@ from .requests import filed, open_requests
 def demolish(
     district: District, sites: list[Site], who: str, day: date, reason: str, hold: bool = False
 ) -> Plan:
-    """Retire a building with its units. With `hold`, an open request keeps the number."""
-    site = min(sites, key=lambda each: is_part(district, each))
-    note = " ".join(filter(None, (reason, tr("The number is held for rebuilding.") * hold)))
+    """Returns a plan that retires a building and its units. `hold` keeps its number reserved."""
+    site = min(sites, key=lambda unit: is_part(district, unit))
+    held = tr("The number is held for rebuilding.") if hold else ""
+    note = " ".join(filter(None, (reason, held)))
     plan = decisions.retire(district, sites, who, day, note)
     if not plan:
         raise AddressingError(tr("{address} is retired already.").format(address=site.address))
@@ -32,10 +33,10 @@ def demolish(
         notes.append(tr("Its number is not proposed again, and it can be reinstated."))
         return replace(plan, notes=tuple(notes))
     notes.append(tr("It waits among the open requests, and a permit here is offered it first."))
+    uid, place = identity(district, site)[0], place_fields(district, (site.x, site.y))
     request = Request(
-        kind=REBUILDING, site=identity(district, site)[0], address=site.address,
-        parcel=site.parcel, note=reason, **place_fields(district, (site.x, site.y)),
-    )  # fmt: skip
+        kind=REBUILDING, site=uid, address=site.address, parcel=site.parcel, note=reason, **place
+    )
     return replace(
         plan,
         title=tr("Hold {address} for rebuilding").format(address=site.address),
@@ -45,14 +46,14 @@ def demolish(
 
 
 def reinstate_rebuilt(district: District, site: Site, who: str, day: date, note: str = "") -> Plan:
-    """Bring it back with the units that were retired on its day, and end its hold."""
+    """Returns a plan that reinstates a site and the units retired with it, and ends its hold."""
 
-    def retired_on(each: Site) -> str:
-        return last_day(recorded_standing(district, each))
+    def retired_on(unit: Site) -> str:
+        return last_day(recorded_standing(district, unit))
 
-    sites = [each for each in building_of(district, site) if retired_on(each) == retired_on(site)]
+    sites = [unit for unit in building_of(district, site) if retired_on(unit) == retired_on(site)]
     plan = decisions.reinstate(district, sites, who, day, note)
-    uids = {each.uid for each in sites}
+    uids = {unit.uid for unit in sites}
     holds = [r for r in open_requests(district) if r.kind == REBUILDING and r.site in uids]
     over = (replace(hold, finished=date.today().isoformat()) for hold in holds)
     return replace(plan, put=(*plan.put, *over))

@@ -5,7 +5,6 @@ from __future__ import annotations
 import json
 from dataclasses import replace
 from datetime import date
-from typing import Any
 
 from ..district.district import District
 from ..district.same_address import in_one_community
@@ -20,25 +19,27 @@ from .history_notes import next_number, noted, place_fields
 
 
 def discrepancies_of(district: District) -> list[Discrepancy]:
-    """Newest first."""
+    """Returns all discrepancies, newest first."""
     return sorted(district.book.all(Discrepancy), key=lambda case: -case.number)
 
 
 def is_number_of(site: Site, posted: str) -> bool:
-    """However it is written: 12-a is 12A."""
+    """Whether `posted` is the site's number, however it is written: 12-a is 12A."""
     return usual_spelling(posted.strip()).casefold() == usual_spelling(site.civic_number).casefold()
 
 
 def bearers_of_posted(district: District, site: Site, posted: str) -> list[Site]:
-    """The other buildings whose number this one shows, which makes the fault a graver one."""
+    """Returns the other buildings whose number is posted on this one: a more serious fault."""
     if not posted.strip() or is_number_of(site, posted):
         return []
     sites = district.sites.many(district.site_fids(name_key(site.name)))
     alike = (s for s in sites if is_number_of(s, posted) and s.status != RETIRED)
-    return sorted((s for s in alike if in_one_community(s, site)), key=lambda each: each.address)
+    return sorted((s for s in alike if in_one_community(s, site)), key=lambda other: other.address)
 
 
-def log(district: District, case: Discrepancy, xy: Any, site: Site | None, who: str) -> Plan:
+def log(
+    district: District, case: Discrepancy, xy: tuple[float, float], site: Site | None, who: str
+) -> Plan:
     if not (case.text or case.posted):
         raise AddressingError(tr("Say what was reported, or give the number in use."))
     case = replace(
@@ -53,7 +54,7 @@ def log(district: District, case: Discrepancy, xy: Any, site: Site | None, who: 
 
 
 def attach(district: District, case: Discrepancy, site: Site, who: str) -> Plan:
-    """Say which building a report turned out to be about."""
+    """Returns a plan that records which building a report turned out to be about."""
     case, edits = _about(district, case, site)
     text = tr("It concerns {address}.").format(address=site.address)
     return replace(_step(tr("Follow a discrepancy"), case, who, text), edits=edits)
@@ -81,13 +82,12 @@ def _about(
 ) -> tuple[Discrepancy, tuple[Edit, ...]]:
     if site is None:
         return case, ()
-    uid, giving = identity(district, site)
-    edits = (Edit(Kind.SITES, site.fid, giving),) if giving else ()
+    uid, id_values = identity(district, site)
+    edits = (Edit(Kind.SITES, site.fid, id_values),) if id_values else ()
     return replace(case, site=uid, address=site.address), edits
 
 
 def _step(title: str, case: Discrepancy, who: str, text: str) -> Plan:
     steps = json.dumps([*case.trail, (date.today().isoformat(), who, text)], ensure_ascii=False)
-    return Plan(
-        title, put=(replace(case, steps=steps), noted(who, labelled(case.title, text), case))
-    )
+    note = noted(who, labelled(case.title, text), case)
+    return Plan(title, put=(replace(case, steps=steps), note))

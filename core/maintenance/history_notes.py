@@ -1,44 +1,43 @@
-"""What the jobs share: a line in the history, and the ways to find a site again."""
+"""Helpers for requests and discrepancies: notes in the history, positions, and finding sites."""
 
 from __future__ import annotations
 
 import math
 from collections.abc import Iterable
+from dataclasses import replace
 from typing import Any
 
 from ..district.district import District
 from ..model.features import Kind, Site
+from ..records.discrepancies import Discrepancy
 from ..records.history import NOTED, Entry
+from ..records.requests import Request
 from ..review.approval import fids_by_uid
 from ..review.history import timestamp
 
 
-def noted(who: str, text: str, about: Any = None) -> Entry:
-    """History for a step that changes no feature. `about` is a request or a discrepancy."""
-    entry: dict[str, Any] = {
-        "when": timestamp(),
-        "who": who,
-        "kind": Kind.SITES.value,
-        "action": NOTED,
-    }
+def noted(who: str, text: str, about: Request | Discrepancy | None = None) -> Entry:
+    """Returns a history entry for a step that changes no feature."""
+    entry = Entry(when=timestamp(), who=who, kind=Kind.SITES.value, action=NOTED, note=text)
     if about is None:
-        return Entry(**entry, note=text)
-    labels: dict[str, Any] = {"old_label": about.address, "new_label": about.address}
-    return Entry(**entry, **labels, uid=about.site, lon=about.lon, lat=about.lat, note=text)
+        return entry
+    entry = replace(entry, old_label=about.address, new_label=about.address)
+    return replace(entry, uid=about.site, lon=about.lon, lat=about.lat)
 
 
-def place_fields(district: District, xy: Any) -> dict[str, Any]:
+def place_fields(district: District, xy: tuple[float, float]) -> dict[str, Any]:
     if math.isnan(xy[0]):
         return {"lon": None, "lat": None}
     lon, lat = district.plane.lonlat(*xy)
     return {"lon": round(lon, 8), "lat": round(lat, 8)}
 
 
-def place_of(district: District, record: Any) -> tuple[float, float] | None:
-    return None if record.lon is None else district.plane.xy(record.lon, record.lat)
+def place_of(district: District, record: Request | Discrepancy) -> tuple[float, float] | None:
+    lon, lat = record.lon, record.lat
+    return None if lon is None or lat is None else district.plane.xy(lon, lat)
 
 
-def next_number(records: Iterable[Any]) -> int:
+def next_number(records: Iterable[Request | Discrepancy]) -> int:
     return max((record.number for record in records), default=0) + 1
 
 
@@ -48,7 +47,7 @@ def sites_by_uid(district: District, uids: Iterable[str]) -> dict[str, Site]:
 
 
 def find_again(district: District, site: Site) -> Site | None:
-    """The site as it is now, though its row may have moved. One with no ID must be unchanged."""
+    """Returns the site as it is now, even in another row. One with no ID must be unchanged."""
     if site.uid:
         return sites_by_uid(district, [site.uid]).get(site.uid)
     now = district.sites.get(site.fid)

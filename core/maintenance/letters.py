@@ -1,4 +1,4 @@
-"""The two letters of ordinary work. The office may reword each."""
+"""The address letter and the notice to an owner. The office may reword each."""
 
 from __future__ import annotations
 
@@ -15,7 +15,7 @@ from ..model.features import Site
 from ..records.discrepancies import Discrepancy
 from ..records.requests import Request
 from ..review.approval import current, in_force, is_settled, last_day
-from ..review.former_addresses import formers_of
+from ..review.former_addresses import previous_address
 from .discrepancies import bearers_of_posted, is_number_of
 
 ADDRESS, NOTICE = "address", "notice"
@@ -53,16 +53,16 @@ _TEMPLATES = {
 }
 
 
-def template(kind: str, own: Mapping[str, str]) -> str:
-    return own.get(kind) or tr(_TEMPLATES[kind])
+def template(kind: str, reworded: Mapping[str, str]) -> str:
+    return reworded.get(kind) or tr(_TEMPLATES[kind])
 
 
 def address_letter(drawing: Drawing, site: Site, request: Request, text: str) -> Letter:
-    """For a permit, or for anyone who asks. It is a draft while the address is only proposed."""
+    """Returns the letter that gives an address. It is a draft while that is only proposed."""
     district = drawing.district
-    is_draft, day = not is_settled(district, site), last_day(current(district, site)[1])
-    own = site.civic_number, site.name
-    last = next((f for f in formers_of(district, site) if (f.civic_number, f.road) != own), None)
+    is_draft = not is_settled(district, site)
+    day = last_day(current(district, site)[1])
+    last = previous_address(district, site)
     values = {
         **_common(site, request.applicant, request.parcel),
         "permit": request.permit,
@@ -77,22 +77,22 @@ def owner_notice(
     drawing: Drawing, site: Site, case: Discrepancy, owners: list[Parcel], text: str
 ) -> Letter:
     district = drawing.district
-    official = in_force(district, site)
-    if not official or not official.address:
+    issued = in_force(district, site)
+    if not issued or not issued.address:
         raise AddressingError(tr("The site has no address in effect to give the owner."))
     owner = owners[0] if owners else Parcel()
-    names = " & ".join(dict.fromkeys(filter(None, (each.owner for each in owners))))
-    other = next(iter(bearers_of_posted(district, official, case.posted)), None)
-    is_wrong = not is_number_of(official, case.posted)
+    names = " & ".join(dict.fromkeys(filter(None, (parcel.owner for parcel in owners))))
+    other = next(iter(bearers_of_posted(district, issued, case.posted)), None)
+    is_wrong = not is_number_of(issued, case.posted)
     values = {
-        **_common(official, names, owner.id),
-        "posted": case.posted * is_wrong,
+        **_common(issued, names, owner.id),
+        "posted": case.posted if is_wrong else "",
         "other_address": other.address if other else "",
         "report": case.text,
         "deadline": long_date(date.today() + timedelta(DAYS_TO_CORRECT)),
     }
-    to = _envelope(official, values["name"], owner.mailing)
-    return Letter(to, fill(text, values), site_map(drawing, official))
+    to = _envelope(issued, values["name"], owner.mailing)
+    return Letter(to, fill(text, values), site_map(drawing, issued))
 
 
 def _common(site: Site, name: str, parcel: str) -> dict[str, str]:

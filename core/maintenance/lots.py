@@ -1,11 +1,14 @@
-"""The lots of a subdivision, with their numbers as they now stand."""
+"""The lots of a subdivision, with their present numbers."""
 
 from __future__ import annotations
 
 import json
-from typing import Any, NamedTuple
+from itertools import compress
+from typing import NamedTuple
 
+import numpy as np
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from ..district.district import District
 from ..documents.source_data import natural
@@ -19,7 +22,7 @@ from .history_notes import sites_by_uid
 
 
 class Holding(NamedTuple):
-    """A lot as it now stands."""
+    """A lot with its present sites."""
 
     lot: Lot
     sites: list[Site]  # those that are not retired
@@ -32,7 +35,7 @@ class Holding(NamedTuple):
 
     @property
     def is_undecided(self) -> bool:
-        """A corner lot with no house yet."""
+        """Whether it is a corner lot with no house yet."""
         return len(self.reserved) > 1
 
     @property
@@ -40,30 +43,31 @@ class Holding(NamedTuple):
         return bool(self.reserved) and not (self.is_undecided and self.lot.released)
 
 
-def outline_of(district: District, record: Lot | PlatRoad) -> Any:
+def outline_of(district: District, record: Lot | PlatRoad) -> BaseGeometry:
     return shape_from(district.plane, record.outline)
 
 
 def holdings(district: District, subdivision: Subdivision) -> list[Holding]:
-    """By phase, and then by lot."""
+    """Returns a subdivision's lots, by phase and then by label."""
     lots = [lot for lot in district.book.all(Lot) if lot.subdivision == subdivision.key]
     lots.sort(key=lambda lot: (natural(lot.phase), natural(lot.label)))
     found = sites_by_uid(district, (uid for lot in lots for uid in lot.uids))
     live = {uid: site for uid, site in found.items() if site.status != RETIRED}
-    held = ((lot, [live[uid] for uid in lot.uids if uid in live]) for lot in lots)
-    return [
-        Holding(lot, own, [s for s in own if was_never_approved(district, s)]) for lot, own in held
-    ]
+    states = []
+    for lot in lots:
+        sites = [live[uid] for uid in lot.uids if uid in live]
+        states.append(Holding(lot, sites, [s for s in sites if was_never_approved(district, s)]))
+    return states
 
 
-def state_text(district: District, holding: Holding) -> str:
-    if not holding.sites:
+def state_text(district: District, lot_state: Holding) -> str:
+    if not lot_state.sites:
         return tr("No number")
-    if holding.is_undecided:
-        if holding.is_waiting:
+    if lot_state.is_undecided:
+        if lot_state.is_waiting:
             return tr("Reserved (corner lot)")
         return tr("Held until the permit")
-    return tr("Reserved") if holding.reserved else stage_text(district, holding.sites[0])
+    return tr("Reserved") if lot_state.reserved else stage_text(district, lot_state.sites[0])
 
 
 def lots_of(district: District, site: Site) -> list[Lot]:
@@ -72,17 +76,14 @@ def lots_of(district: District, site: Site) -> list[Lot]:
 
 
 def other_numbers(district: District, site: Site) -> list[Site]:
-    """The numbers that are still reserved for the same lot."""
+    """Returns the other sites that are still reserved for the same lot."""
     uids = {uid for lot in lots_of(district, site) for uid in lot.uids} - {site.uid}
-    return [
-        each for each in sites_by_uid(district, uids).values() if was_never_approved(district, each)
-    ]
+    others = sites_by_uid(district, uids).values()
+    return [other for other in others if was_never_approved(district, other)]
 
 
-def lot_at(district: District, xy: Any) -> Lot | None:
+def lot_at(district: District, xy: tuple[float, float]) -> Lot | None:
     lots = district.book.all(Lot)
     point = shapely.Point(district.plane.lonlat(*xy))
-    hits = (
-        shapely.intersects(shapely.from_wkt([lot.outline for lot in lots]), point) if lots else []
-    )
-    return next((lot for lot, hit in zip(lots, hits) if hit), None)
+    outlines = shapely.from_wkt(np.array([lot.outline for lot in lots], object))
+    return next(compress(lots, shapely.intersects(outlines, point)), None)

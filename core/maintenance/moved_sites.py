@@ -24,7 +24,7 @@ from .new_findings import broken_by
 
 
 class Way(NamedTuple):
-    """One way to settle a move. With a `problem`, it is not open."""
+    """One way to settle a move. With a `problem`, it cannot be chosen."""
 
     address: str = ""
     plan: Plan = Plan("")
@@ -33,10 +33,12 @@ class Way(NamedTuple):
     problem: str = ""
 
 
-def ways_to_move(district: District, site: Site, xy: Any, is_access: bool) -> list[Way]:
-    """Keeping the number, and then readdressing: on its own road, the likeliest and the nearest.
+def ways_to_move(
+    district: District, site: Site, xy: tuple[float, float], is_access: bool
+) -> list[Way]:
+    """Returns the options: keep the number, or readdress on its own, the likeliest or nearest road.
 
-    `xy` is the building, or the mouth of its driveway. It runs the checks, so it belongs in a task.
+    `xy` is the building, or the mouth of its driveway. It runs the checks, so run it in a task.
     """
     if is_access:
         moved = site._replace(**point_fields(district, "access", xy))
@@ -47,27 +49,25 @@ def ways_to_move(district: District, site: Site, xy: Any, is_access: bool) -> li
     after = try_on(district, keep)
     now = standing(after, after.sites[site.fid])
     was = standing(district, site)
-    notes = [*_strayed(site, was, now), *_passed(district, site, was, now)]
+    notes = [*_range_notes(site, was, now), *_order_notes(district, site, was, now)]
     if not is_access and site.access_lon is not None:
         notes.append(tr("It is still measured at its access point, which has not moved."))
     kept = Way(site.address, keep, tuple(broken_by(district, keep, after)), tuple(notes))
     if not site.civic_number or district.standard.names_only:
         return [kept, Way(problem=tr("It has no number to change."))]
-    if is_part(district, site) and not (
-        is_access or all(on_one_spot(site, each) for each in building)
-    ):
+    moves_all = is_access or all(on_one_spot(site, unit) for unit in building)
+    if is_part(district, site) and not moves_all:
         return [kept, Way(problem=tr("A unit has its building's number. Move the building."))]
-    twin = without_numbers(district, building).copy()
-    twin.update(Kind.SITES, [], [each.fid for each in building])
+    copy = without_numbers(district, building).copy()
+    copy.update(Kind.SITES, [], [unit.fid for unit in building])
     blank: dict[str, Any] = dict.fromkeys(("number_text", "name", "side", *PLACE_ROLES), "")
-    stranger = moved._replace(number=None, **blank)
-    near = sorted(
-        nearby_roads(twin, stranger), key=lambda r: r.line.shape.distance(shapely.Point(xy))
-    )
-    own = [road for road in near if now.road and road.key == now.road.key]
-    proposals = [propose_one(twin, stranger, road) for road in (*own[:1], None, *near[:1])]
+    unaddressed = moved._replace(number=None, **blank)
+    point = shapely.Point(xy)
+    near = sorted(nearby_roads(copy, unaddressed), key=lambda r: r.line.shape.distance(point))
+    same_road = [road for road in near if now.road and road.key == now.road.key]
+    proposals = [propose_one(copy, unaddressed, road) for road in (*same_road[:1], None, *near[:1])]
     ways = [
-        _readdressing(district, building, moved, addressed(twin, stranger, proposal))
+        _readdressing(district, building, moved, addressed(copy, unaddressed, proposal))
         if proposal.number
         else Way(problem=proposal.problem)
         for proposal in {proposal.road: proposal for proposal in proposals}.values()
@@ -75,30 +75,30 @@ def ways_to_move(district: District, site: Site, xy: Any, is_access: bool) -> li
     return [kept, *ways]
 
 
-def _strayed(site: Site, was: Proposal, now: Proposal) -> list[str]:
-    """The checks forgive a house near a junction, but whoever moves it should know."""
+def _range_notes(site: Site, was: Proposal, now: Proposal) -> list[str]:
+    """Returns a note if the site leaves its range, which the checks allow near a junction."""
     if not (site.number and was.span and now.span and now.span.segment.range_on(now.drawn_side)):
         return []
     before = holds(was.span.segment, was.drawn_side, site.number)
     after = holds(now.span.segment, now.drawn_side, site.number)
     text = tr("{number} is not in the range of the side that it would stand on, {low}–{high}.")
     low, high = sorted(now.span.segment.range_on(now.drawn_side) or (0, 0))
-    return [text.format(number=site.number, low=low, high=high)] * (before and not after)
+    return [text.format(number=site.number, low=low, high=high)] if before and not after else []
 
 
-def _passed(district: District, site: Site, was: Proposal, now: Proposal) -> list[str]:
-    """The checks forgive a few metres out of order, too."""
+def _order_notes(district: District, site: Site, was: Proposal, now: Proposal) -> list[str]:
+    """Returns a note if the site gets out of order, which the checks allow for a few metres."""
     if not (site.number and was.road and was.reach and now.reach and now.road):
         return []
     if now.road.key != was.road.key or now.reach.hand != was.reach.hand:
         return []
-    residents, (low, high) = district.residents(was.road), sorted((was.measure, now.measure))
+    road_sites = district.residents(was.road)
+    measures, hands = road_sites.place.measure, road_sites.place.hand
+    low, high = sorted((was.measure, now.measure))
     way = was.reach.direction * (1 if now.measure > was.measure else -1)
     passed = [
         other.civic_number
-        for other, measure, hand in zip(
-            residents.sites, residents.place.measure, residents.place.hand
-        )
+        for other, measure, hand in zip(road_sites.sites, measures, hands)
         if low < measure < high and hand == was.reach.hand and other.status != RETIRED
         if other.number and (other.number - site.number) * way > 0
     ]
@@ -112,37 +112,35 @@ def _readdressing(district: District, building: list[Site], moved: Site, new: Si
         text = tr("{address} is the number for this place too.")
         return Way(problem=text.format(address=site.address))
     values = changes(site, {r: v for r, v in new._asdict().items() if r not in ("x", "y")})
-    plan = _plan(
-        district, building, moved, {r: v for r, v in values.items() if v or r not in PLACE_ROLES}
-    )
+    values = {role: value for role, value in values.items() if value or role not in PLACE_ROLES}
+    plan = _plan(district, building, moved, values)
     cost = tr(
         "{address} goes out of use, and is not given again. "
         "The owner must change the sign and tell everyone who writes to them."
     )
     notes = [cost.format(address=site.address)]
     if len(building) > 1:
-        notes.append(
-            tr("Addresses that change, with its units: {count}.").format(count=len(building))
-        )
+        text = tr("Addresses that change, with its units: {count}.")
+        notes.append(text.format(count=len(building)))
     return Way(new.address, plan, tuple(broken_by(district, plan)), tuple(notes))
 
 
 def moved_values(district: District, old: Site, moved: Site) -> dict[str, Any]:
-    """What follows from a site's new place, while it keeps its address."""
+    """Returns the values that change with a site's position, while it keeps its address."""
     values = {role: getattr(moved, role) for role in ("access_lon", "access_lat")}
-    twin = district.copy()
-    twin.update(Kind.SITES, [moved])
-    was, now = standing(district, old), standing(twin, moved)
-    values |= link_values(twin, old, now)
+    copy = district.copy()
+    copy.update(Kind.SITES, [moved])
+    was, now = standing(district, old), standing(copy, moved)
+    values |= link_values(copy, old, now)
     before = side_values(district, old, was)
-    for role, (value, _) in side_values(twin, moved, now).items():
+    for role, (value, _) in side_values(copy, moved, now).items():
         if getattr(old, role) and value != before.get(role, ("",))[0]:
             values[role] = value
     return changes(old, values)
 
 
 def link_values(district: District, site: Site, where: Proposal) -> dict[str, str]:
-    """The site's segment and side, where it has them, for where it now stands."""
+    """Returns the site's new segment and side at `where`, for those roles that it has."""
     if not (where.span and where.reach):
         return {}
     values = {"side": where.drawn_side, "rising_side": where.reach.side}
@@ -152,28 +150,25 @@ def link_values(district: District, site: Site, where: Proposal) -> dict[str, st
 
 
 def _plan(district: District, building: list[Site], moved: Site, values: dict[str, Any]) -> Plan:
-    """The units on the building's spot go with it. A new number or driveway is everyone's."""
+    """Returns the plan. Units on the same spot move too; a new number or driveway goes to all."""
     site = building[0]
-    is_readdressed = (new := site._replace(**values)).address != site.address
+    new = site._replace(**values)
+    is_readdressed = new.address != site.address
     is_moved = (moved.x, moved.y) != (site.x, site.y)
     edits, formers, rows = [], [], []
-    for each in building:
-        point = shapely.Point(moved.x, moved.y) if each is site else None
-        if each is not site and on_one_spot(each, site):
-            point = shapely.Point(moved.x + each.x - site.x, moved.y + each.y - site.y)
+    for unit in building:
+        point = shapely.Point(moved.x, moved.y) if unit is site else None
+        if unit is not site and on_one_spot(unit, site):
+            point = shapely.Point(moved.x + unit.x - site.x, moved.y + unit.y - site.y)
         if point is None and is_moved and not is_readdressed:
             continue
-        own = {r: v for r, v in values.items() if each is site or r != "addressable"}
+        unit_values = {r: v for r, v in values.items() if unit is site or r != "addressable"}
         if is_readdressed:
-            uid, giving = identity(district, each)
-            own |= giving
-            formers.append(former_address(with_road_name(district, each), uid, tr("Moved")))
-        edits.append(Edit(Kind.SITES, each.fid, own, point if is_moved else None))
-        rows.append(Comparison(each.address, each._replace(**own).address, shape=point))
+            uid, id_values = identity(district, unit)
+            unit_values |= id_values
+            formers.append(former_address(with_road_name(district, unit), uid, tr("Moved")))
+        edits.append(Edit(Kind.SITES, unit.fid, unit_values, point if is_moved else None))
+        rows.append(Comparison(unit.address, unit._replace(**unit_values).address, shape=point))
     title = tr("Readdress {old} as {new}") if is_readdressed else tr("Move {old}")
-    return Plan(
-        title.format(old=site.address or tr("a site"), new=new.address),
-        tuple(edits),
-        tuple(formers),
-        comparisons=tuple(rows),
-    )
+    title = title.format(old=site.address or tr("a site"), new=new.address)
+    return Plan(title, tuple(edits), tuple(formers), comparisons=tuple(rows))

@@ -22,7 +22,7 @@ _NAME_ROLES = ("name", "left_name", "right_name")
 
 
 def broken_by(district: District, plan: Plan, after: District | None = None) -> list[Finding]:
-    """The open findings that the roads it touches would gain, worst first. It belongs in a task.
+    """Returns the open findings that a plan would add to its roads, worst first. Run it in a task.
 
     `after` is the district with the plan tried on, if that is at hand.
     """
@@ -38,7 +38,7 @@ def broken_by(district: District, plan: Plan, after: District | None = None) -> 
 
 
 def with_consequences(district: District, plan: Plan) -> Plan:
-    """The plan, with what it would break at the top of its preview."""
+    """Returns the plan with the findings that it would add at the top of its preview."""
     if not plan:
         return plan
     broken = broken_by(district, plan)
@@ -79,10 +79,6 @@ def _keys(district: District, plan: Plan) -> set[str]:
 
 def _findings(district: District, keys: set[str]) -> list[Finding]:
     sites = [fid for key in keys for fid in district.site_fids(key)]
-    segments = [
-        segment.fid
-        for key in keys
-        for road in district.network.named(key)
-        for segment in road.segments
-    ]
+    roads = (road for key in keys for road in district.network.named(key))
+    segments = [segment.fid for road in roads for segment in road.segments]
     return open_findings_of(district, sites, segments)

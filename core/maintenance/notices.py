@@ -47,7 +47,7 @@ def write_notice(
     letterhead: Mapping[str, str],
     progress: Progress = unwatched,
 ) -> Packet:
-    """A new folder with the notice, its files, and a draft that has them attached."""
+    """Writes a new folder with the notice, its files, and a draft that has them attached."""
     head = Letterhead.of(letterhead)
     folder = parent / f"{datetime.now():%Y-%m-%d-%H%M%S}-{file_name(recipient.name)}"
     subject = tr("Civic address changes, {day}").format(day=f"{report.until:%Y-%m-%d}")
@@ -64,17 +64,18 @@ def write_notice(
         if recipient.takes_msag:
             report.msag.save(draft / MSAG)
         for path in (draft / name for name in (NOTICE, CHANGES, MSAG) if (draft / name).exists()):
+            content, charset = path.read_bytes(), {"charset": "utf-8"}
             message.add_attachment(
-                path.read_bytes(), "text", path.suffix[1:], filename=path.name,
-                params={"charset": "utf-8"},
-            )  # fmt: skip
+                content, "text", path.suffix[1:], filename=path.name, params=charset
+            )
         (draft / DRAFT).write_bytes(message.as_bytes())
     to = ",".join(quote(mailbox, "@") for mailbox in recipient.mailboxes)
-    links = [
-        f"mailto:{to}?subject={quote(subject)}&body={quote(body.replace(chr(10), chr(13) + chr(10)))}"
-        for body in (_body(recipient, report, head, most) for most in (_LINES_IN_MAIL, 0))
-    ]
-    return Packet(folder, links[len(links[0]) > _LONGEST_LINK])
+    for most in (_LINES_IN_MAIL, 0):  # without the list of changes, if that makes it too long
+        body = _body(recipient, report, head, most).replace("\n", "\r\n")
+        link = f"mailto:{to}?subject={quote(subject)}&body={quote(body)}"
+        if len(link) <= _LONGEST_LINK:
+            break
+    return Packet(folder, link)
 
 
 def line_of(district: District, item: Item) -> str:
@@ -92,10 +93,10 @@ def _body(recipient: Recipient, report: ChangeReport, head: Letterhead, most: in
     if len(report.items) <= most:
         held = {r.site for r in open_requests(report.district) if r.kind == REBUILDING}
         remark = " " + tr("(the number is held for rebuilding)")
-        lines = (
-            line_of(report.district, i) + remark * (not i.new and i.old.uid in held)
-            for i in report.items
-        )
+        lines = []
+        for item in report.items:
+            is_held = not item.new and item.old and item.old.uid in held
+            lines.append(line_of(report.district, item) + (remark if is_held else ""))
         paragraphs.append("\n".join(lines))
     paragraphs.append(tr("The attached notice and file have every change, old beside new."))
     if recipient.takes_msag:

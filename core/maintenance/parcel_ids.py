@@ -22,7 +22,7 @@ from ..review.versions import label_of
 def refresh_parcel_ids(
     district: District, parcels: Parcels, progress: Progress = unwatched
 ) -> Plan:
-    """Each site takes the id of the parcel under it. Where that is in doubt, it keeps its own."""
+    """Returns a plan that gives each site the ID of the parcel under it, unless in doubt."""
     drawn = [parcel for parcel in parcels.all if parcel.shape is not None and parcel.id]
     if not drawn:
         raise AddressingError(tr("This needs a layer of parcels that have shapes and ids."))
@@ -32,24 +32,24 @@ def refresh_parcel_ids(
     keys = [lot_key(parcel.id) for parcel in drawn]
     for row, hit in tree.query(shapely.points(positions(sites)), "intersects").T.tolist():
         under[row][keys[hit]] = drawn[hit].id
-    known, edits, rows, left = set(keys), [], [], []
+    known = set(keys)
+    edits, rows, left = [], [], []
     columns = list(zip(*map(sites.column, ("fid", "parcel", "status"))))
-    for row, (fid, own, status) in enumerate(watched(columns, progress)):
-        found, key = under.get(row, {}), lot_key(own)
-        if status == RETIRED or key in found or (not found and (not own or key in known)):
+    for row, (fid, old, status) in enumerate(watched(columns, progress)):
+        found, key = under.get(row, {}), lot_key(old)
+        if status == RETIRED or key in found or (not found and (not old or key in known)):
             continue
         site = sites[fid]
         if len(found) == 1:
-            edits.append(Edit(Kind.SITES, fid, {"parcel": (new := found.popitem()[1])}))
-            rows.append(Comparison(own, new, label_of(site), shape_of(site)))
+            (new,) = found.values()
+            edits.append(Edit(Kind.SITES, fid, {"parcel": new}))
+            rows.append(Comparison(old, new, label_of(site), shape_of(site)))
         else:
-            why = (
-                tr("{site} is on several parcels: {ids}.")
-                if found
-                else tr("{site} is on no parcel, and its id is gone.")
-            )
+            why = tr("{site} is on no parcel, and its id is gone.")
+            if found:
+                why = tr("{site} is on several parcels: {ids}.")
             text = why.format(site=label_of(site), ids=", ".join(sorted(found.values())))
-            left.append(Comparison(own, own, text, shape_of(site)))
+            left.append(Comparison(old, old, text, shape_of(site)))
     notes = [tr("Parcel ids that change: {count}.").format(count=len(edits))]
     if left:
         notes.append(tr("In doubt, and left as they are: {count}.").format(count=len(left)))
@@ -72,10 +72,10 @@ class ParcelIndex:
             return []
         squeezed = "".join(filter(str.isalnum, text.upper()))
         tests = (
-            lambda own, owner, parcel: own == key,
-            lambda own, owner, parcel: own.startswith(key),
-            lambda own, owner, parcel: all(word in owner for word in words),
-            lambda own, owner, parcel: parcel.id.replace("-", "").upper().startswith(squeezed),
+            lambda id_key, owner, parcel: id_key == key,
+            lambda id_key, owner, parcel: id_key.startswith(key),
+            lambda id_key, owner, parcel: all(word in owner for word in words),
+            lambda id_key, owner, parcel: parcel.id.replace("-", "").upper().startswith(squeezed),
         )
         found: dict[int, Parcel] = {}
         for test in tests:

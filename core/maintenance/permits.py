@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Hashable, Sequence
 from dataclasses import replace
 from datetime import date
-from typing import Any, NamedTuple
+from typing import NamedTuple, cast
 
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from ..checks.finding import ERROR, Finding
 from ..checks.single_address import concerns
@@ -21,6 +23,7 @@ from ..errors import AddressingError
 from ..language import tr
 from ..model.features import PROPOSED, RETIRED, Kind, Site
 from ..model.site_types import takes_address
+from ..network.road import Road
 from ..numbering.proposals import nearby_roads, propose_one, standing
 from ..records.history import REJECTED
 from ..records.requests import Request
@@ -63,8 +66,8 @@ class Answer(NamedTuple):
         }[self.source].format(address=self.site.address)
 
     @property
-    def key(self) -> tuple[Any, ...]:
-        """The same while the building is moved about."""
+    def key(self) -> Hashable:
+        """What identifies the answer. It stays the same while the building is moved about."""
         road = self.draft.proposal.road
         if self.source == FRESH:
             return self.source, road and road.key
@@ -72,13 +75,15 @@ class Answer(NamedTuple):
 
     @property
     def objections(self) -> list[str]:
-        """Why it may not be issued."""
+        """The reasons why it may not be issued."""
         grave = [f for f in self.findings if f.severity == ERROR or f.code == "reused-number"]
         return list(filter(None, [self.draft.problem, *(finding.message for finding in grave)]))
 
 
-def sites_on(district: District, xy: Any, outline: Any = None) -> list[Site]:
-    """Those on a parcel, or with none at the spot, that could have an address."""
+def sites_on(
+    district: District, xy: tuple[float, float], outline: BaseGeometry | None = None
+) -> list[Site]:
+    """Returns the sites that take an address on a parcel or, with no `outline`, near `xy`."""
     around = (shapely.Point(xy), _ON_THE_SPOT) if outline is None else (outline, 0)
     sites = district.sites.many(district.index(Kind.SITES).near(*around))
     sites = [site for site in sites if takes_address(district.standard, site)]
@@ -91,9 +96,9 @@ def answers(
     there: list[Site],
     is_placed: bool = False,
     typed: str = "",
-    outline: Any = None,
+    outline: BaseGeometry | None = None,
 ) -> list[Answer]:
-    """What a request could be given, likeliest first.
+    """Returns what a request could be given, likeliest first.
 
     `building` is a new site, and `there` are those on its parcel, `outline`. With `is_placed` the
     user has said where the building stands, and a reserved or a held address moves there.
@@ -105,8 +110,8 @@ def answers(
             groups[source].append(_kept(district, source, site, building if is_placed else None))
     groups[RESERVED].sort(key=lambda answer: answer.draft.proposal.offset)
     waiting = [answer for answer in groups[HELD] if answer.site.uid in held]
-    bare = next((s for s in there if not s.civic_number and s.status != RETIRED), None)
-    fresh = _fresh(district, _on_point(bare, building, is_placed), typed, outline)
+    unnumbered = next((s for s in there if not s.civic_number and s.status != RETIRED), None)
+    fresh = _fresh(district, _on_point(unnumbered, building, is_placed), typed, outline)
     # A parcel gets a second address only once a building is placed apart from the first.
     meant = [
         answer
@@ -116,13 +121,16 @@ def answers(
     ]
     likely = [*groups[RESERVED], *groups[ALLOTTED], *waiting, *meant, *fresh]
     rest = (*groups[EXISTING], *groups[HELD])
-    return likely + [answer for answer in rest if all(answer is not each for each in likely)]
+    return likely + [answer for answer in rest if all(answer is not other for other in likely)]
 
 
 def issue(
     district: District, request: Request, answer: Answer, who: str, reviews: bool = False
 ) -> Plan:
-    """In effect today, and the request finished. With `reviews`, both wait for approval."""
+    """Returns a plan that issues the address today and finishes the request.
+
+    With `reviews`, both wait for approval.
+    """
     if answer.source != EXISTING and answer.objections:
         raise AddressingError(" ".join(answer.objections))
     request = filed(district, request, who)
@@ -132,7 +140,7 @@ def issue(
     else:
         is_as_approved = answer.source == ALLOTTED and not plan
         is_done = not reviews or answer.source == HELD or is_as_approved
-    finished = date.today().isoformat() * is_done
+    finished = date.today().isoformat() if is_done else ""
     place = place_fields(district, (answer.site.x, answer.site.y))
     request = replace(request, site=uid, address=answer.site.address, finished=finished, **place)
     text = tr("{request}: letter issued.") if is_done else tr("{request}: waiting for approval.")
@@ -155,44 +163,47 @@ def _source(district: District, site: Site) -> str:
 
 def _kept(district: District, source: str, site: Site, building: Site | None) -> Answer:
     if source == HELD:
-        site = under_present_name(district, site)
+        site = cast(Site, under_present_name(district, site))
     looked_at = existing(district, site)
     if source == EXISTING or building is None:
         return Answer(source, site, looked_at, looked_at.findings)
     moved = _on_point(site, building, True)._replace(site_type=site.site_type or building.site_type)
-    twin = district.copy()
-    twin.update(Kind.SITES, [live := moved._replace(status="")])
-    proposal = standing(twin, live)
-    findings = tuple(concerns(twin, live, proposal))
+    copy = district.copy()
+    live = moved._replace(status="")
+    copy.update(Kind.SITES, [live])
+    proposal = standing(copy, live)
+    findings = tuple(concerns(copy, live, proposal))
     return Answer(source, moved, replace(looked_at, site=moved, proposal=proposal), findings)
 
 
 def _on_point(site: Site | None, building: Site, is_placed: bool) -> Site:
-    """A point that is in the layer already, as the building."""
+    """Returns an existing point with the building's details, or the building if there is none."""
     if site is None:
         return building
-    roles = ["x", "y"] * is_placed + ["access_lon", "access_lat", "parcel", "site_type"]
+    roles = ["access_lon", "access_lat", "parcel", "site_type", *(("x", "y") if is_placed else ())]
     given = {role: getattr(building, role) for role in roles}
     return site._replace(**{role: v for role, v in given.items() if v not in ("", None)})
 
 
-def _fresh(district: District, site: Site, typed: str, outline: Any) -> list[Answer]:
-    """Until a driveway says otherwise, a road that the parcel fronts on comes first."""
+def _fresh(
+    district: District, site: Site, typed: str, outline: BaseGeometry | None
+) -> list[Answer]:
+    """Returns new addresses. Unless there is a driveway, a road the parcel fronts on is first."""
     if district.standard.names_only:
         return []
     roads = [propose_one(district, site).road, *nearby_roads(district, site)]
     if outline is not None and outline.area and site.access_lon is None:
         fronted = fronting_roads(district, outline)
         roads = sorted([*roads, *fronted], key=lambda road: road not in fronted)
-    offered: list[Any] = list(dict.fromkeys(filter(None, roads)))[:_ROADS_OFFERED]
+    offered: Sequence[Road | None] = list(dict.fromkeys(filter(None, roads)))[:_ROADS_OFFERED]
     drafts = [draft(district, site, road, typed) for road in offered or [None]]
-    return [Answer(FRESH, each.result or site, each, each.findings) for each in drafts]
+    return [Answer(FRESH, drafted.result or site, drafted, drafted.findings) for drafted in drafts]
 
 
 def _address_plan(
     district: District, answer: Answer, who: str, note: str, reviews: bool
 ) -> tuple[Plan, str]:
-    """With the uid that the site has afterwards."""
+    """Returns the plan for the answer's site, and the unique ID that the site has afterwards."""
     site, today = answer.site, date.today()
     if answer.source == FRESH:
         plan = answer.draft.plan(district)
@@ -212,20 +223,20 @@ def _address_plan(
         point = shapely.Point(site.x, site.y)
     first = Plan("", (Edit(Kind.SITES, site.fid, values, point),) if values else ())
     if answer.source in (EXISTING, ALLOTTED) or (answer.source == RESERVED and reviews):
-        return combined("", [first, _lot_settled(district, answer, who)]), uid
+        return combined("", [first, _release_lot(district, answer, who)]), uid
 
-    def decide(twin: District, _added: Any) -> Plan:
-        now: Any = outcome(district, first.edits[0])[0] if first else old
+    def decide(copy: District, _added: object) -> Plan:
+        now = cast(Site, outcome(district, first.edits[0])[0]) if first else old
         if answer.source == HELD:
-            return reinstate_rebuilt(twin, now, who, today, note)
-        approval = decisions.approve(twin, [now], who, today, note, releasing=True)
-        return combined("", [approval, _lot_settled(twin, answer, who)])
+            return reinstate_rebuilt(copy, now, who, today, note)
+        approval = decisions.approve(copy, [now], who, today, note, releasing=True)
+        return combined("", [approval, _release_lot(copy, answer, who)])
 
     return followed_by(district, first, decide), uid
 
 
-def _lot_settled(district: District, answer: Answer, who: str) -> Plan:
-    """A permit releases its lot, and gives up a corner lot's other number."""
+def _release_lot(district: District, answer: Answer, who: str) -> Plan:
+    """Returns the plan that releases a permit's lot, and gives up a corner lot's other number."""
     if answer.source != RESERVED:
         return Plan("")
     note = tr("The lot took {address}.").format(address=answer.site.address)

@@ -26,9 +26,9 @@ def recipients_of(district: District) -> list[Recipient]:
 
 
 def notices_to(district: District, recipient: Recipient) -> list[Notice]:
-    """Newest first."""
-    own = (notice for notice in district.book.all(Notice) if notice.recipient == recipient.key)
-    return sorted(own, key=lambda notice: datetime.fromisoformat(notice.until), reverse=True)
+    """Returns the notices to a recipient, newest first."""
+    notices = (notice for notice in district.book.all(Notice) if notice.recipient == recipient.key)
+    return sorted(notices, key=lambda notice: datetime.fromisoformat(notice.until), reverse=True)
 
 
 def last_told(district: District, recipient: Recipient) -> datetime | None:
@@ -37,15 +37,15 @@ def last_told(district: District, recipient: Recipient) -> datetime | None:
 
 
 def news_for(district: District, recipient: Recipient) -> ChangeReport:
-    """What has been saved and has come into force since they were last told."""
+    """Returns what has been saved and has come into force since a recipient was last notified."""
     return report_since(district, last_told(district, recipient))
 
 
 def keep_recipient(district: District, recipient: Recipient) -> Plan:
     if not recipient.name:
         raise AddressingError(tr("Give the recipient a name."))
-    others = (each for each in district.book.all(Recipient) if each.key != recipient.key)
-    if recipient.name.casefold() in {each.name.casefold() for each in others}:
+    others = (other for other in district.book.all(Recipient) if other.key != recipient.key)
+    if recipient.name.casefold() in {other.name.casefold() for other in others}:
         raise AddressingError(tr("{name} is on the list already.").format(name=recipient.name))
     for mailbox in recipient.mailboxes:
         if not _MAILBOX.fullmatch(mailbox):
@@ -54,19 +54,18 @@ def keep_recipient(district: District, recipient: Recipient) -> Plan:
 
 
 def remove_recipient(recipient: Recipient) -> Plan:
-    """Its notices stay in the book."""
+    """Returns a plan that removes a recipient. Its notices stay in the book."""
     return Plan(tr("Remove the recipient {name}").format(name=recipient.name), drop=(recipient,))
 
 
 def drafted(
     district: District, recipient: Recipient, report: ChangeReport, folder: str, who: str
 ) -> Plan:
-    """An earlier draft that was never sent gives way, since this one holds all of it."""
-    notice = Notice(
-        recipient=recipient.key, since=report.since.isoformat() if report.since else "",
-        until=report.until.isoformat(), summary=report.summary, folder=folder, who=who,
-    )  # fmt: skip
-    unsent = tuple(each for each in notices_to(district, recipient) if not each.sent)
+    """Returns a plan that records a draft notice, replacing any earlier one that was not sent."""
+    since = report.since.isoformat() if report.since else ""
+    notice = Notice(recipient=recipient.key, since=since, until=report.until.isoformat())
+    notice = replace(notice, summary=report.summary, folder=folder, who=who)
+    unsent = tuple(other for other in notices_to(district, recipient) if not other.sent)
     title = tr("Draft a notice to {name}").format(name=recipient.name)
     return Plan(title, put=(notice,), drop=unsent)
 

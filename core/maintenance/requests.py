@@ -17,7 +17,7 @@ from .history_notes import next_number, noted, sites_by_uid
 
 
 def requests_of(district: District) -> list[Request]:
-    """Newest first. A hold is over once its address is back, however that was done."""
+    """Returns all requests, newest first. A hold is finished once its address is back in use."""
     requests = sorted(district.book.all(Request), key=lambda request: -request.number)
     holds = [r.site for r in requests if r.kind == REBUILDING and not r.finished]
     back = {uid for uid, site in sites_by_uid(district, holds).items() if site.status != RETIRED}
@@ -41,7 +41,7 @@ def filed(district: District, request: Request, who: str) -> Request:
 
 
 def keep_open(district: District, request: Request, who: str) -> Plan:
-    """Note a request that cannot be answered yet."""
+    """Returns a plan that records a request that cannot be answered yet."""
     if not (request.permit or request.applicant):
         raise AddressingError(tr("Give the permit number or the applicant."))
     request = replace(filed(district, request, who), finished="")
@@ -50,7 +50,7 @@ def keep_open(district: District, request: Request, who: str) -> Plan:
 
 
 def withdraw(request: Request, who: str) -> Plan:
-    """Finish it without issuing anything. A held number stays retired."""
+    """Returns a plan that finishes a request without issuing. A held number stays retired."""
     text = tr("{request}: withdrawn.").format(request=request.summary)
     note = " ".join(filter(None, (request.note, tr("Withdrawn."))))
     closed = replace(request, finished=date.today().isoformat(), note=note)
@@ -58,5 +58,5 @@ def withdraw(request: Request, who: str) -> Plan:
 
 
 def _back_since(district: District, request: Request) -> str:
-    standing = district.book.get(Standing, standing_key(Kind.SITES, request.site))
-    return (standing.decided[:10] if standing else "") or request.opened
+    approval = district.book.get(Standing, standing_key(Kind.SITES, request.site))
+    return (approval.decided[:10] if approval else "") or request.opened

@@ -30,6 +30,17 @@ def formers_of(district: District, site: Site) -> list[FormerAddress]:
     return sorted(formers, key=lambda former: former.until)[::-1]
 
 
+def previous_address(district: District, site: Site) -> FormerAddress | None:
+    """Returns a site's latest former address that is not its present one.
+
+    A readdressing that is only proposed has already recorded the address that is still in force.
+    """
+    present = site.civic_number, site.name
+    return next(
+        (f for f in formers_of(district, site) if (f.civic_number, f.road) != present), None
+    )
+
+
 def formers_numbered(district: District, number: int | None) -> list[FormerAddress]:
     return _index(district)[0].get(number or 0, [])
 

@@ -54,7 +54,7 @@ def lineage(district: District, kind: Kind, *uids: str) -> list[Entry]:
 
 
 def versions_replaced_after(district: District, then: date) -> dict[tuple[Kind, str], Values]:
-    """Returns the version in force `then` of each feature that has changed since; {} if it had none.
+    """Returns the version in force `then` of each feature changed since; {} if it had none.
 
     A date includes what was decided later and backdated. A datetime includes only what was saved.
     """
@@ -65,7 +65,7 @@ def versions_replaced_after(district: District, then: date) -> dict[tuple[Kind, 
         if entry.effective and entry.uid:
             timeline, first = steps[Kind(entry.kind), entry.uid], entry
             if entry.action == PROPOSED and (timeline[0][1] if timeline else entry).replaced_values:
-                timeline.clear()  # it came with the layer and was never issued, so nothing is withdrawn
+                timeline.clear()  # it came with the layer unissued, so nothing is withdrawn
                 continue
             if moment and datetime.fromisoformat(entry.when) > moment:
                 timeline.append((UNDATED, entry))

@@ -16,7 +16,7 @@ from .versions import RoadOrSite, kind_of, reviewed_table
 
 
 def pending_rules(district: District, plan: Plan, edits: Iterable[Edit]) -> Iterator[PendingRule]:
-    """Yields a record for each rule that a plan changes, if `edits` mark any feature as proposed."""
+    """Yields a record for each rule that a plan changes, if `edits` propose any feature."""
     rules = {rule.key: "" for rule in plan.drop if isinstance(rule, Rule)}
     rules |= {rule.key: _as_json(rule) for rule in plan.put if isinstance(rule, Rule)}
     proposed = {

@@ -9,7 +9,7 @@ from ..district.details import details_of, overlaid
 from ..district.district import Change, District
 from ..editing.plan import Edit, Plan, trial_fids, try_on
 from ..language import tr
-from ..model.features import APPROVED, IN_EFFECT, Kind, Site, Values, shape_of
+from ..model.features import APPROVED, IN_EFFECT, Kind, Site, shape_of
 from ..records.approval import Standing
 from ..records.history import Entry
 from ..review.approval import new_standing, recorded_standing, stage, standing_key, with_status
@@ -119,15 +119,12 @@ def _plan(
     back = {site.fid for site in returning}
     kept = [change for change in changes if change.new or change.feature.fid not in back]
     plan = closing_plan(marked, kept, stored, ())
-    put_back = (
-        Edit(Kind.SITES, None, _values(district, site), shape_of(site)) for site in returning
-    )
+    roles = value_roles(district.sites)
+    put_back = []
+    for site in returning:
+        values = {r: getattr(site, r) for r in roles if getattr(site, r) not in ("", None)}
+        put_back.append(Edit(Kind.SITES, None, values, shape_of(site)))
     return replace(plan, edits=(*plan.edits, *put_back))
-
-
-def _values(district: District, site: Site) -> Values:
-    values = {role: getattr(site, role) for role in value_roles(district.sites)}
-    return {role: value for role, value in values.items() if value not in ("", None)}
 
 
 def _come_into_effect(district: District, kind: Kind, changes: list[Change]) -> list[Edit]:
