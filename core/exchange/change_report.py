@@ -5,18 +5,18 @@ from __future__ import annotations
 from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import date, datetime, timezone
-from typing import Any, NamedTuple
+from typing import NamedTuple, cast
 
 from ..district.district import Change, District
 from ..errors import AddressingError
 from ..language import tr
-from ..model.features import Kind
+from ..model.features import Kind, Site
 from ..records.agencies import SentReport
 from ..records.history import Entry
 from ..review.history import all_entries
 from ..review.history_cutoff import history_end
 from ..review.in_force import official, official_changes
-from ..review.versions import has_moved, label_of
+from ..review.versions import RoadOrSite, has_moved, label_of
 from .msag import Difference, difference_from
 
 ADDED, CHANGED, RETIRED = "added", "changed", "retired"
@@ -30,20 +30,22 @@ _THE_BEGINNING = datetime(1900, 1, 1, tzinfo=timezone.utc)
 
 
 class Item(NamedTuple):
-    """One address or segment. `old` is None if it was added, and `new` if it was retired."""
+    """A change to one address or segment. `old` is None if it was added, `new` if retired."""
 
     kind: Kind
-    old: Any
-    new: Any
+    old: RoadOrSite | None
+    new: RoadOrSite | None
     roles: tuple[str, ...]  # what differs, with POSITION for its place or shape
 
     @property
     def action(self) -> str:
-        return CHANGED if self.old and self.new else ADDED if self.new else RETIRED
+        if not self.new:
+            return RETIRED
+        return CHANGED if self.old else ADDED
 
     @property
-    def feature(self) -> Any:
-        return self.new or self.old
+    def feature(self) -> RoadOrSite:
+        return cast("RoadOrSite", self.new or self.old)
 
 
 @dataclass(frozen=True)
@@ -62,15 +64,12 @@ class ChangeReport:
 
     @property
     def outside_edits(self) -> list[Entry]:
-        """Those that were found in the period, whether or not they are in force."""
+        """The edits made outside the plugin that were found in the period, in force or not."""
 
         def is_in_period(entry: Entry) -> bool:
             if isinstance(self.until, datetime):
-                return (
-                    (self.since or _THE_BEGINNING)
-                    < datetime.fromisoformat(entry.when)
-                    <= self.until
-                )
+                start = self.since or _THE_BEGINNING
+                return start < datetime.fromisoformat(entry.when) <= self.until
             return (self.since or date.min) <= entry.day <= self.until
 
         return [e for e in all_entries(self.district) if e.is_outside and is_in_period(e)]
@@ -88,7 +87,7 @@ class ChangeReport:
 
 
 def report_between(district: District, since: date, until: date) -> ChangeReport:
-    """What came into force from the start of `since` to the end of `until`."""
+    """Reports what came into force from the start of `since` to the end of `until`."""
     if since > until:
         raise AddressingError(tr("The first day is after the last."))
     items = _items(official_changes(district, since, until))
@@ -96,7 +95,7 @@ def report_between(district: District, since: date, until: date) -> ChangeReport
 
 
 def report_since(district: District, moment: datetime | None) -> ChangeReport:
-    """What differs between what was saved and in force at `moment`, and what is now.
+    """Reports the differences between what was saved and in force at `moment`, and now.
 
     Reports that each begin at the last one's `until` miss nothing and repeat nothing, even with
     two in a day or an approval dated back. An unsaved edit is reported once it is saved.
@@ -113,18 +112,21 @@ def last_report(district: District) -> datetime | None:
 
 def _items(changes: Iterable[Change]) -> list[Item]:
     items = []
-    for kind, old, new in changes:
+    for change in changes:
+        kind, old, new = cast("tuple[Kind, RoadOrSite | None, RoadOrSite | None]", change)
         roles: tuple[str, ...] = ()
         if old and new:
             reported = (role for role in new._fields if role not in _UNREPORTED)
             roles = tuple(role for role in reported if getattr(old, role) != getattr(new, role))
-            roles += (POSITION,) * has_moved(old, new)
+            if has_moved(old, new):
+                roles += (POSITION,)
         if roles or bool(old) != bool(new):
             items.append(Item(kind, old, new, roles))
     return sorted(items, key=_order)
 
 
-def _order(item: Item) -> tuple[Any, ...]:
+def _order(item: Item) -> tuple[bool, str, int, str, str]:
     feature = item.feature
-    number = feature.number or 0 if item.kind is Kind.SITES else min(feature.range_on("L") or [0])
+    numbers = [feature.number or 0] if isinstance(feature, Site) else feature.range_on("L") or [0]
+    number = min(numbers)
     return item.kind is Kind.ROADS, feature.name.casefold(), number, label_of(feature), feature.uid

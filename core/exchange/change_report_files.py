@@ -1,4 +1,4 @@
-"""A change report as a page to read and a file to load."""
+"""Writes a change report as an HTML page, and as a table for other systems to load."""
 
 from __future__ import annotations
 
@@ -6,7 +6,6 @@ from collections.abc import Iterable, Mapping, Sequence
 from datetime import date, datetime
 from html import escape
 from pathlib import Path
-from typing import Any
 
 import shapely
 
@@ -15,14 +14,14 @@ from ..documents.document import Letterhead, html_page
 from ..files import replacing
 from ..formats.sheet_writer import require_suffix, write_sheet
 from ..language import figure, labelled, tr
-from ..model.features import NAME_PARTS, PROPOSED, SIDES, Kind, Segment, shape_of, side_role
+from ..model.features import NAME_PARTS, PROPOSED, SIDES, Kind, Segment, Site, shape_of, side_role
 from ..model.role_labels import role_label
 from ..numbering.conventions import unit_of
 from ..omissions import NOTE, Omission, Prepared
 from ..progress import Progress, unwatched, watched
 from ..records.history import Entry
 from ..review.history_ids import TEMPORARY
-from ..review.versions import label_of
+from ..review.versions import RoadOrSite, label_of
 from ..units import length_text
 from .change_report import ADDED, CHANGED, POSITION, RETIRED, ChangeReport, Item
 
@@ -34,12 +33,11 @@ _SEGMENT_ROLES = (
     "road_class",
 )
 _VALUES = ("number", "road", *_SITE_ROLES, *_SEGMENT_ROLES, "lon", "lat")
-HEADER = (
-    "change", "kind", "id", "what",
-    *(f"{age}_{name}" for name in _VALUES for age in ("old", "new")),
-    "wkt",
-)  # fmt: skip
+_VALUE_COLUMNS = [f"{age}_{name}" for name in _VALUES for age in ("old", "new")]
+HEADER = ("change", "kind", "id", "what", *_VALUE_COLUMNS, "wkt")
 _IN_LABEL = {"name", *NAME_PARTS, "number", "number_text", "prefix", "suffix", "building", "unit"}
+_USUAL_SITE_ROLES = ["esn", "postcode", "site_type", "building_name"]
+_USUAL_SEGMENT_ROLES = [side_role(side, role) for role in ("community", "esn") for side in SIDES]
 _STYLE = """
 header p { margin: 0 0 .4em } h1 { margin: .2em 0 } h2 { break-after: avoid }
 table { table-layout: fixed } td { overflow-wrap: anywhere } tr { break-inside: avoid }
@@ -49,7 +47,7 @@ table { table-layout: fixed } td { overflow-wrap: anywhere } tr { break-inside: 
 def prepare_report(
     report: ChangeReport, letterhead: Mapping[str, str], notes: Iterable[str] = ()
 ) -> Prepared:
-    """It writes the page at the path that it is given, and the CSV beside it."""
+    """Returns an export that writes the page at the given path, and a CSV file beside it."""
     omissions = [Omission(NOTE, "", note) for note in notes]
     if not report.district.book.all(Entry):
         reason = tr("There is no history. It is kept from the first edit saved with the plugin.")
@@ -73,7 +71,7 @@ def prepare_report(
 
 
 def write_changes(path: Path, report: ChangeReport, progress: Progress = unwatched) -> None:
-    """A row for each item, under HEADER, as CSV or XLSX."""
+    """Writes a row for each item, with the columns of HEADER, as CSV or XLSX."""
     write_sheet(path, HEADER, [_line(report, item) for item in watched(report.items, progress)])
 
 
@@ -83,7 +81,7 @@ def page_of(
     with_msag: bool = True,
     outside: Sequence[Entry] = (),
 ) -> str:
-    """A whole HTML page, which needs no other file."""
+    """Returns the report as an HTML page that needs no other file."""
     title = tr("Civic address changes")
     office = Letterhead.of(letterhead)
     body = [
@@ -100,17 +98,16 @@ def page_of(
         else:  # with only one version, a line for each halves the pages
             only = [old or new for old, new in rows]
             cells = [[escape(title), _small(details)] for title, *details in only]
-            body += _table(
-                heading, (tr("New") if action == ADDED else tr("Old"), tr("Details")), cells
-            )
+            version = tr("New") if action == ADDED else tr("Old")
+            body += _table(heading, (version, tr("Details")), cells)
     if with_msag:
         words = {"I": tr("Insert"), "D": tr("Delete")}
         header = ("", tr("Street"), tr("Low"), tr("High"), tr("Parity"), tr("Community"), tr("ESN"))
-        lines = [(words[action], *rest) for action, *rest in report.msag.lines]
+        lines = [(words[str(action)], *rest) for action, *rest in report.msag.lines]
         body += _table(tr("MSAG rows"), header, [[escape(str(v)) for v in row] for row in lines])
-    found = [(e.when[:10], e.action_text, e.old_label, e.new_label) for e in outside]
+    edits = [(e.when[:10], e.action_text, e.old_label, e.new_label) for e in outside]
     columns = (tr("Found on"), tr("What happened"), tr("Old"), tr("New"))
-    body += _table(tr("Edited outside the plugin"), columns, [[*map(escape, row)] for row in found])
+    body += _table(tr("Edited outside the plugin"), columns, [[*map(escape, row)] for row in edits])
     if not (report.items or outside):
         body.append(f"<p>{escape(tr('Nothing has changed.'))}</p>")
     return html_page(title, body, _STYLE)
@@ -123,12 +120,15 @@ def period_text(report: ChangeReport) -> str:
 
 
 def old_and_new(district: District, item: Item) -> tuple[list[str], list[str]]:
-    """For each, its address or name and then a line for each detail. Empty for none."""
+    """Returns the lines that describe the item before and after: its label, then details.
+
+    The first list is empty for an addition, and the second for a retirement.
+    """
     old, new = (
         [_title(feature), *_details(item, feature)] if feature else []
         for feature in (item.old, item.new)
     )
-    if POSITION in item.roles:
+    if item.old and item.new and POSITION in item.roles:
         shapes = shape_of(item.old), shape_of(item.new)
         if item.kind is Kind.SITES and None not in shapes:
             length = length_text(shapely.distance(*shapes), unit_of(district), 1)
@@ -153,24 +153,20 @@ def _when(moment: date) -> str:
     return moment.strftime("%Y-%m-%d %H:%M" if isinstance(moment, datetime) else "%Y-%m-%d")
 
 
-def _title(feature: Any) -> str:
+def _title(feature: RoadOrSite) -> str:
     if not isinstance(feature, Segment):
         return ", ".join(filter(None, (label_of(feature), feature.community)))
     ranges = " / ".join("{}–{}".format(*r) if (r := feature.range_on(s)) else "–" for s in SIDES)
     return label_of(feature) + (f" ({ranges})" if any(map(feature.range_on, SIDES)) else "")
 
 
-def _details(item: Item, feature: Any) -> list[str]:
+def _details(item: Item, feature: RoadOrSite) -> list[str]:
     shown = _IN_LABEL | {POSITION, "community"}
     shown |= {side_role(side, end) for side in SIDES for end in ("from", "to")}
     if item.action == CHANGED:
         roles = [role for role in item.roles if role not in shown]
     else:
-        usual = (
-            ("esn", "postcode", "site_type", "building_name")
-            if item.kind is Kind.SITES
-            else [side_role(side, role) for role in ("community", "esn") for side in SIDES]
-        )
+        usual = _USUAL_SITE_ROLES if item.kind is Kind.SITES else _USUAL_SEGMENT_ROLES
         roles = [role for role in usual if getattr(feature, role)]
     return [labelled(role_label(r), getattr(feature, r) or "–") for r in roles]
 
@@ -184,7 +180,7 @@ def _small(details: Sequence[str]) -> str:
 
 
 def _table(heading: str, header: Sequence[str], rows: list[list[str]]) -> list[str]:
-    """The cells of `rows` are HTML already."""
+    """Returns the lines of a headed table, or none if it is empty. The cells are HTML already."""
     if not rows:
         return []
     head = "".join(f"<th>{escape(text)}</th>" for text in header)
@@ -195,22 +191,22 @@ def _table(heading: str, header: Sequence[str], rows: list[list[str]]) -> list[s
     ]
 
 
-def _line(report: ChangeReport, item: Item) -> list[Any]:
+def _line(report: ChangeReport, item: Item) -> list[object]:
     plane, shape = report.district.plane, shape_of(item.feature)
-    ages = []
+    versions = []
     for feature in (item.old, item.new):
         values = {**feature._asdict(), "road": feature.name} if feature else {}
-        if feature and item.kind is Kind.SITES:
+        if isinstance(feature, Site):
             values["number"] = feature.civic_number
             if feature.is_placed:
                 lonlat = plane.lonlat(feature.x, feature.y)
                 values["lon"], values["lat"] = (round(degrees, 7) for degrees in lonlat)
-        ages.append(values)
+        versions.append(values)
     return [
         item.action,
         "address" if item.kind is Kind.SITES else "road",
         "" if item.feature.uid.startswith(TEMPORARY) else item.feature.uid,
         " ".join(item.roles),
-        *(values.get(name) for name in _VALUES for values in ages),
+        *(values.get(name) for name in _VALUES for values in versions),
         shape and shapely.to_wkt(shapely.transform(shape, plane.unproject), 7),
     ]

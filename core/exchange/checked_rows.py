@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
+from collections.abc import Callable, Collection
 from dataclasses import dataclass, field
-from typing import Any
+
+from shapely.geometry.base import BaseGeometry
 
 from ..formats.tables import DATE, TEXT, TIME, WHOLE, Field, Layout, Row, Values, converted
 from ..language import tr
@@ -12,22 +13,28 @@ from ..omissions import LEFT_OUT, NO_FIT, Omission
 
 _INT32 = 2**31 - 1
 
+Subject = Callable[[str, str], Omission]  # makes a row's omission, from a reason and a fate
+
 
 @dataclass
-class Filling:
+class CheckedRows:
     """A table's rows, each checked as it is added. No value is ever cut to fit."""
 
     layout: Layout
     omissions: list[Omission]
     rows: list[Row] = field(default_factory=list)
-    _fitting: dict[tuple[str, Any], Any] = field(default_factory=dict)
+    _fitting: dict[tuple[str, object], object] = field(default_factory=dict)
 
     def add(
-        self, values: Values, subject: Any, shape: Any = None, vital: Collection[str] = ()
+        self,
+        values: Values,
+        subject: Subject,
+        shape: BaseGeometry | None = None,
+        vital: Collection[str] = (),
     ) -> Values | None:
-        """A value that does not fit is left blank; if it is required or `vital`, the row is left out.
+        """Adds a row and returns its values as they are kept, or None if it is left out.
 
-        `subject` makes the Omission from a reason and a fate. Returns the values as they are kept.
+        A value that does not fit is left blank. If it is required or `vital`, the row is left out.
         """
         kept, known, faults = {}, self._fitting, []
         for name, value in values.items():
@@ -56,7 +63,7 @@ class Filling:
         self.rows.append(Row(kept, shape))
         return kept
 
-    def _fitted(self, column: Field, value: Any) -> tuple[Any, str]:
+    def _fitted(self, column: Field, value: object) -> tuple[object, str]:
         fitted = converted(column, value)
         if fitted is None:
             fault = (
@@ -66,7 +73,7 @@ class Filling:
             )
         elif column.type in (TEXT, WHOLE) and 0 < column.width < self._size(str(fitted)):
             fault = tr("“{value}” is too long for {field}, which holds {width} characters.")
-        elif column.type == WHOLE and not column.width and abs(fitted) > _INT32:
+        elif column.type == WHOLE and not column.width and abs(int(fitted)) > _INT32:
             fault = tr("“{value}” is not a number that {field} can hold.")
         elif column.name in self.layout.domains and fitted not in self.layout.domains[column.name]:
             fault = tr("“{value}” is not among the values that {field} allows.")
@@ -76,3 +83,8 @@ class Filling:
 
     def _size(self, text: str) -> int:
         return len(text.encode()) if self.layout.counts_bytes else len(text)
+
+
+def about_name(name: str) -> Subject:
+    """Returns the subject for a row that is not made from a feature."""
+    return lambda reason, fate: Omission(fate, name, reason)

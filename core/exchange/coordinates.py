@@ -1,4 +1,4 @@
-"""Coordinates as people type them. What cannot be read in just one way is refused."""
+"""Reads coordinates as people type them, and refuses any that could be read in two ways."""
 
 from __future__ import annotations
 
@@ -16,7 +16,7 @@ _HEMISPHERES = re.compile(r"([NSEWO]?)\s*([-+]?)\s*([0-9].*?)\s*([NSEWO]?)", re.
 _NMEA = re.compile(r"([0-9]{2,3})([0-9]{2}\.[0-9]+)")
 _MARKS = str.maketrans("º˚′’‘´`″”“−–,", "°°'''''\"\"\"--.")
 _WORDS = {"NORTH": "N", "SOUTH": "S", "EAST": "E", "WEST": "W", "DEG": "°"}
-_EITHER_WAY = re.compile(r"[-+]?[1-9][0-9]{0,2}[.,][0-9]{3}")
+_AMBIGUOUS = re.compile(r"[-+]?[1-9][0-9]{0,2}[.,][0-9]{3}")
 _NEGATIVE = re.compile(r"\(([0-9.,]+)\)|([0-9.,]+)-")
 _LONGEST = 60
 
@@ -37,7 +37,7 @@ def read_degrees(text: str, is_latitude: bool) -> float:
 
 
 def split_pair(text: str) -> tuple[str, str]:
-    """Two coordinates in one cell. If they cannot be told apart, the second is "".
+    """Splits a cell into two coordinates. If they cannot be told apart, the second is "".
 
     >>> split_pair("44.5,-69.5"), split_pair("44°30'N 69°30'W")
     (('44.5', '-69.5'), ("44°30'N", "69°30'W"))
@@ -50,7 +50,7 @@ def split_pair(text: str) -> tuple[str, str]:
 
 
 def decimal_mark(texts: Iterable[str]) -> str:
-    """The mark that these lengths agree on, or "" if they do not show it.
+    """Returns the decimal mark that these lengths agree on, or "" if they do not show it.
 
     >>> decimal_mark(["460,250", "4,927,500"]), decimal_mark(["460,250", "4927500,5"])
     ('.', ',')
@@ -60,10 +60,10 @@ def decimal_mark(texts: Iterable[str]) -> str:
 
 
 def read_length(text: str, mark: str = "") -> float:
-    """An easting or a northing. `mark` settles one such as 460,250."""
+    """Reads an easting or a northing. `mark` is the decimal mark, for one such as 460,250."""
     plain = re.sub(r"[\s'’]", "", _signed(text))
     mark = _mark_of(plain) or mark
-    if not mark and _EITHER_WAY.fullmatch(plain):
+    if not mark and _AMBIGUOUS.fullmatch(plain):
         message = tr("“{text}” may have a decimal mark or a thousands separator.")
         raise AddressingError(message.format(text=text))
     whole, _, part = plain.partition(mark or ".")
@@ -75,17 +75,17 @@ def read_length(text: str, mark: str = "") -> float:
 
 
 def _signed(text: str) -> str:
-    """With plain digits, and the minus in front where a spreadsheet showed (69.5) or 69.5-."""
+    """Returns the text with plain digits, and a leading minus in place of (69.5) or 69.5-."""
     plain = plain_digits(text).replace("−", "-")
     negative = _NEGATIVE.fullmatch(plain)
     return f"-{negative[1] or negative[2]}" if negative else plain
 
 
 def _mark_of(text: str) -> str:
-    found = re.findall("[.,]", text)
-    if not found or _EITHER_WAY.fullmatch(text):
+    marks = re.findall("[.,]", text)
+    if not marks or _AMBIGUOUS.fullmatch(text):
         return ""
-    return found[-1] if found.count(found[-1]) == 1 else ".,".replace(found[-1], "")
+    return marks[-1] if marks.count(marks[-1]) == 1 else ".,".replace(marks[-1], "")
 
 
 def _angle(text: str, hemispheres: str) -> float | None:

@@ -6,24 +6,25 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import combinations
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from ..checks.msag_file import Entry
 from ..district.district import Change, District
 from ..errors import AddressingError
 from ..formats.sheet_writer import write_sheet
 from ..language import tr
-from ..model.features import SIDES, Kind, Segment, side_role
+from ..model.features import SIDES, Kind, Segment, Site, side_role
 from ..model.selection import EVERYTHING, Selection
 from ..model.site_types import takes_address
 from ..names.keys import name_key
 from ..names.places import place_key
 from ..omissions import NOTE, Omission, Prepared, about, official_part, range_fault
 from ..progress import Progress, portion, unwatched, watched
+from ..review.versions import with_values
 from ..standards.spelling import standard_parts
 from .msag_ranges import with_computed_ranges
 from .msag_rows import merged_rows
-from .zone_values import placed_segments, placed_sites
+from .zone_values import segments_with_zone_values, sites_with_zone_values
 
 COLUMNS = ("street", "low", "high", "parity", "community", "esn")
 DRAFT = "DRAFT"
@@ -37,11 +38,11 @@ class Guide(NamedTuple):
 
     @property
     def header(self) -> tuple[str, ...]:
-        return COLUMNS + ("draft",) * self.is_draft
+        return (*COLUMNS, "draft") if self.is_draft else COLUMNS
 
     @property
-    def lines(self) -> list[tuple[Any, ...]]:
-        return [cells_of(row) + (DRAFT,) * self.is_draft for row in self.rows]
+    def lines(self) -> list[tuple[str | int, ...]]:
+        return [(*cells_of(row), DRAFT) if self.is_draft else cells_of(row) for row in self.rows]
 
     @property
     def prepared(self) -> Prepared:
@@ -55,7 +56,7 @@ class Guide(NamedTuple):
 
 
 class Difference(NamedTuple):
-    """A row that changes is deleted and inserted, as an MSAG's keepers expect."""
+    """The rows to insert and to delete. A changed row is in both, as MSAG coordinators expect."""
 
     inserts: list[Entry]
     deletes: list[Entry]
@@ -64,8 +65,8 @@ class Difference(NamedTuple):
         return bool(self.inserts or self.deletes)
 
     @property
-    def lines(self) -> list[tuple[Any, ...]]:
-        """Under "action" and COLUMNS. The deletes (D) come before the inserts (I)."""
+    def lines(self) -> list[tuple[str | int, ...]]:
+        """The cells for "action" and COLUMNS. The deletes (D) come before the inserts (I)."""
         actions = (("D", self.deletes), ("I", self.inserts))
         return [(action, *cells_of(row)) for action, rows in actions for row in rows]
 
@@ -73,7 +74,7 @@ class Difference(NamedTuple):
         write_sheet(path, ("action", *COLUMNS), self.lines)
 
 
-def cells_of(row: Entry) -> tuple[Any, ...]:
+def cells_of(row: Entry) -> tuple[str, int, int, str, str, str]:
     return row.street, row.low, row.high, PARITY_LETTERS[row.parity], row.community, row.esn
 
 
@@ -86,9 +87,9 @@ def make_guide(
     computing: bool = False,
     selection: Selection = EVERYTHING,
 ) -> Guide:
-    """`community` serves the sides that neither the layer nor a zone gives one."""
+    """Makes the MSAG. `community` is for the sides that get none from the layer or a zone."""
     district, omissions = official_part(district, with_proposed, [Kind.ROADS])
-    segments = placed_segments(district, omissions)
+    segments = segments_with_zone_values(district, omissions)
     if computing:
         segments = with_computed_ranges(district, segments, omissions, portion(progress, 0, 0.4))
     if community:
@@ -107,8 +108,8 @@ def make_guide(
 
 
 def rows_in(district: District) -> list[Entry]:
-    """The rows of a district as it stands. Pass it through `official` first."""
-    return merged_rows(placed_segments(district, []), district.standard)
+    """Returns the MSAG rows of all the district's roads. Pass it through `official` first."""
+    return merged_rows(segments_with_zone_values(district, []), district.standard)
 
 
 def difference(before: District, after: District) -> Difference:
@@ -118,21 +119,21 @@ def difference(before: District, after: District) -> Difference:
 
 
 def difference_from(after: District, changes: Iterable[Change]) -> Difference:
-    """What `changes` did to the MSAG, given the district that they led to."""
+    """Returns what `changes` did to the MSAG, given the district that they led to."""
     roads = [change for change in changes if change.kind is Kind.ROADS]
     if not roads:
         return Difference([], [])
     before = after.copy()
-    gone = {change.new.uid for change in roads if change.new}
+    changed = {change.new.uid for change in roads if change.new}
     fids = before.segments.column("fid")
-    newer = [fid for fid, uid in zip(fids, before.segments.column("uid")) if uid and uid in gone]
+    newer = [fid for fid, uid in zip(fids, before.segments.column("uid")) if uid and uid in changed]
     numbered = enumerate(roads, max(fids, default=0) + 1)
     before.update(Kind.ROADS, [c.old._replace(fid=fid) for fid, c in numbered if c.old], newer)
     return difference(before, after)
 
 
 def unmatched_addresses(district: District, rows: Sequence[Entry]) -> list[Omission]:
-    """The addresses that the rows would not validate, after a note of the share that they do."""
+    """Lists the addresses that the rows would not validate, after a note of the match rate."""
     by_key = defaultdict(list)
     for row in rows:
         by_key[name_key(row.street)].append(row)
@@ -140,7 +141,8 @@ def unmatched_addresses(district: District, rows: Sequence[Entry]) -> list[Omiss
     known = {
         role: {place_key(role, getattr(r, role)) for r in rows} for role in ("community", "esn")
     }
-    sites = [s for s in placed_sites(district) if s.number and takes_address(district.standard, s)]
+    sites = sites_with_zone_values(district)
+    sites = [site for site in sites if site.number and takes_address(district.standard, site)]
     roles = [r for r in known if any(place_key(r, getattr(s, r)) in known[r] - {""} for s in sites)]
 
     def rows_of(name: str) -> list[Entry]:
@@ -150,30 +152,28 @@ def unmatched_addresses(district: District, rows: Sequence[Entry]) -> list[Omiss
         return [row for key in keys for row in by_key.get(key) or by_key.get(spelt, [])]
 
     candidates = {name: rows_of(name) for name in {site.name for site in sites}}
-    reasons = (
-        tr("No row of the MSAG holds this address."),
-        tr("The MSAG has this address in another community or ESN."),
-    )
-    found = []
+    missing = tr("No row of the MSAG holds this address.")
+    elsewhere = tr("The MSAG has this address in another community or ESN.")
+    unmatched = []
     for site in sites:
-        holders = [row for row in candidates[site.name] if row.holds(site.number or 0)]
-        if not any(all(_agree(role, row, site) for role in roles) for row in holders):
-            found.append(about(site, reasons[bool(holders)], NOTE))
-    if found:
+        containing = [row for row in candidates[site.name] if row.holds(site.number or 0)]
+        if not any(all(_agree(role, row, site) for role in roles) for row in containing):
+            unmatched.append(about(site, elsewhere if containing else missing, NOTE))
+    if unmatched:
         rate = tr("{percent:.1f}% of the addresses match the MSAG. NENA asks for 98%.")
-        percent = 1000 * (len(sites) - len(found)) // len(sites) / 10
-        found.insert(0, Omission(NOTE, "", rate.format(percent=percent)))
-    return found
+        percent = 1000 * (len(sites) - len(unmatched)) // len(sites) / 10
+        unmatched.insert(0, Omission(NOTE, "", rate.format(percent=percent)))
+    return unmatched
 
 
-def _agree(role: str, one: Any, other: Any) -> bool:
+def _agree(role: str, one: Entry, other: Entry | Site) -> bool:
     values = place_key(role, getattr(one, role)), place_key(role, getattr(other, role))
     return not all(values) or values[0] == values[1]
 
 
 def _in_community(segment: Segment, community: str) -> Segment:
     blank = [side_role(side, "community") for side in SIDES if not segment.on(side, "community")]
-    return segment._replace(**dict.fromkeys(blank, community))  # type: ignore[arg-type]
+    return with_values(segment, **dict.fromkeys(blank, community))
 
 
 def _unusable(segments: list[Segment]) -> Iterator[Omission]:
@@ -202,8 +202,10 @@ def _doubtful(rows: list[Entry]) -> Iterator[Omission]:
     for row in rows:
         streets[row.street, row.community].append(row)
     reason = tr("Number {number} is in two ESNs, {one} and {other}.")
-    for (street, _), own in streets.items():
-        for one, other in combinations(own, 2) if len({row.esn for row in own}) > 1 else ():
+    for (street, _), street_rows in streets.items():
+        if len({row.esn for row in street_rows}) == 1:
+            continue
+        for one, other in combinations(street_rows, 2):
             low = max(one.low, other.low, 1)
             both = [n for n in (low, low + 1) if one.holds(n) and other.holds(n)]
             if both and not _agree("esn", one, other):

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from typing import Any
 
 from ..checks.addresses.frontage import Held
 from ..district.district import District
@@ -12,31 +11,34 @@ from ..language import tr
 from ..model.features import Segment, Site, side_role
 from ..omissions import NOTE, Omission
 from ..progress import Progress
+from ..review.versions import with_values
 
 
 def with_computed_ranges(
     district: District, segments: list[Segment], omissions: list[Omission], progress: Progress
 ) -> list[Segment]:
-    """Those of the range map. A side's blank community or ESN is what its addresses agree on."""
+    """Returns the segments, with the range map's ranges on the sides that have none.
+
+    Such a side's blank community or ESN becomes the one that its addresses agree on.
+    """
     ranges, _ = road_ranges(district, progress)
     by_fid = {segment.fid: segment for segment in segments}
-    changes: dict[int, dict[str, Any]] = defaultdict(dict)
+    changes: dict[int, dict[str, object]] = defaultdict(dict)
     for (fid, side), (start, end) in ranges.items():
         if not (segment := by_fid.get(fid)) or segment.range_on(side):
             continue
         changes[fid] |= {side_role(side, "from"): start, side_role(side, "to"): end}
         roads = district.network.roads_of(fid)
         sites = [site for road in roads for site in district.residents(road).sites if site.number]
-        own = Held(segment, side, min(start, end), max(start, end))
-        held = [site for site in sites if own.holds(site.number or 0)]
+        side_range = Held(segment, side, min(start, end), max(start, end))
+        in_range = [site for site in sites if side_range.holds(site.number or 0)]
         for role in ("community", "esn"):
-            changes[fid][side_role(side, role)] = segment.on(side, role) or _agreed(
-                held or sites, role
-            )
+            value = segment.on(side, role) or _agreed(in_range or sites, role)
+            changes[fid][side_role(side, role)] = value
     if changes:
         reason = tr("Segments whose ranges were computed, and are not in the layer: {count:,}.")
         omissions.append(Omission(NOTE, "", reason.format(count=len(changes))))
-    return [segment._replace(**changes.get(segment.fid, {})) for segment in segments]
+    return [with_values(segment, **changes.get(segment.fid, {})) for segment in segments]
 
 
 def _agreed(sites: list[Site], role: str) -> str:

@@ -40,21 +40,19 @@ def merged_rows(
     across_gaps: bool = False,
     progress: Progress = unwatched,
 ) -> list[Entry]:
-    """In order of street, community and number. A row never takes in another zone's numbers.
+    """Returns the rows by street, community and number. None includes another zone's numbers.
 
-    Ranges that follow on are joined, and odd and even ones that interleave become one row of both.
-    `across_gaps` joins over numbers that no range holds as well.
+    Consecutive ranges are joined, and odd and even ones that interleave become one row of both.
+    `across_gaps` also joins over numbers that are in no range.
     """
     roads: dict[str, dict[tuple[str, str], _Place]] = defaultdict(dict)
-    for held in held_by(list(segments)):
-        if key := name_key(held.segment.name_on(held.side)):
-            community, esn = (
-                place_key(r, held.segment.on(held.side, r)) for r in ("community", "esn")
-            )
-            if (community, esn) not in roads[key]:
-                roads[key][community, esn] = _Place(community)
-            roads[key][community, esn].sides.append(held)
-            roads[key][community, esn].fids.add(held.segment.fid)
+    for side_range in held_by(list(segments)):
+        if key := name_key(side_range.segment.name_on(side_range.side)):
+            community = place_key("community", side_range.segment.on(side_range.side, "community"))
+            esn = place_key("esn", side_range.segment.on(side_range.side, "esn"))
+            place = roads[key].setdefault((community, esn), _Place(community))
+            place.sides.append(side_range)
+            place.fids.add(side_range.segment.fid)
     rows = [
         row
         for places in watched(roads.values(), progress)
@@ -67,17 +65,17 @@ def _road_rows(places: list[_Place], standard: Standard, across_gaps: bool) -> I
     for place in places:
         place.runs = sorted(run for parity in (0, 1) for run in _runs(place.sides, parity))
     for place in places:
-        # A namesake in another town has its own numbers. The other side of this road does not.
-        rivals = [
+        # A road of this name in another town has its own numbers. This road's other side does not.
+        other_runs = [
             run
             for other in places
             if other is not place
             and (other.community == place.community or not other.fids.isdisjoint(place.fids))
             for run in other.runs
         ]
-        runs = [run for group in _interleaved(place.runs) for run in _as_both(group, rivals)]
+        runs = [run for group in _interleaved(place.runs) for run in _as_both(group, other_runs)]
         street, community, esn = _spellings(place.sides, standard)
-        for run in _bridged(runs, rivals) if across_gaps else runs:
+        for run in _bridged(runs, other_runs) if across_gaps else runs:
             yield Entry(0, street, *run, community, esn)
 
 
@@ -107,16 +105,16 @@ def _interleaved(runs: list[_Run]) -> list[list[_Run]]:
     return groups
 
 
-def _as_both(group: list[_Run], rivals: list[_Run]) -> list[_Run]:
+def _as_both(group: list[_Run], other_runs: list[_Run]) -> list[_Run]:
     if len(group) == 1:
         return group
     low, high = group[0].low, max(run.high for run in group)
-    if not _is_contested(low, high, rivals):
+    if not _overlaps(low, high, other_runs):
         return [_Run(low, high, None)]
     # Both only where there are both, so that no number is claimed that the roads do not hold.
     rows, rest = [], group[0]
     for run in group[1:]:
-        shorter, longer = sorted((rest, run), key=lambda each: each.high)
+        shorter, longer = sorted((rest, run), key=lambda span: span.high)
         # From an odd number to an even one, as such rows are usually written.
         start = run.low - 1 + run.low % 2 if run.low > 1 else 0
         end = shorter.high + shorter.high % 2
@@ -125,19 +123,19 @@ def _as_both(group: list[_Run], rivals: list[_Run]) -> list[_Run]:
         if start <= end:
             rows.append(_Run(start, end, None))
         rest = longer._replace(low=end + 2 - longer.low % 2)
-    return rows + [rest] * (rest.low <= rest.high)
+    return [*rows, rest] if rest.low <= rest.high else rows
 
 
-def _is_contested(low: int, high: int, rivals: list[_Run], parity: int | None = None) -> bool:
-    return any(r.low <= high and low <= r.high and parity in (None, r.parity) for r in rivals)
+def _overlaps(low: int, high: int, other_runs: list[_Run], parity: int | None = None) -> bool:
+    return any(r.low <= high and low <= r.high and parity in (None, r.parity) for r in other_runs)
 
 
-def _bridged(runs: list[_Run], rivals: list[_Run]) -> list[_Run]:
+def _bridged(runs: list[_Run], other_runs: list[_Run]) -> list[_Run]:
     joined = runs[:1]
     for run in runs[1:]:
         last = joined[-1]
         parity = run.parity if run.parity == last.parity else None
-        if _is_contested(last.low, run.high, rivals, parity):
+        if _overlaps(last.low, run.high, other_runs, parity):
             joined.append(run)
         else:
             joined[-1] = _Run(last.low, max(last.high, run.high), parity)
@@ -145,11 +143,11 @@ def _bridged(runs: list[_Run], rivals: list[_Run]) -> list[_Run]:
 
 
 def _spellings(sides: list[Held], standard: Standard) -> tuple[str, str, str]:
-    """The commonest of each, in capitals."""
+    """Returns the commonest spelling of the street, community and ESN, in capitals."""
     names = Counter((h.segment.name_on(h.side), stored_parts(h.segment)) for h in sides)
     streets: Counter[str] = Counter()
-    for (name, own), count in names.items():
-        streets[standard_parts(name, standard, parts_of(name, own)).text.upper()] += count
+    for (name, parts), count in names.items():
+        streets[standard_parts(name, standard, parts_of(name, parts)).text.upper()] += count
     places = (Counter(h.segment.on(h.side, r).upper() for h in sides) for r in ("community", "esn"))
     street, community, esn = (max(sorted(c), key=c.__getitem__) for c in (streets, *places))
     return street, community, esn

@@ -4,14 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from ..district.district import District
 from ..formats.sheets import header_key
-from ..model.features import Kind, shape_of
+from ..formats.tables import Values
+from ..model.features import Feature, Kind, Site, shape_of
 from ..model.selection import EVERYTHING, Selection
 from ..review.versions import has_moved
 
@@ -23,22 +25,24 @@ class Original:
     columns: tuple[str, ...] = ()
     roles: Mapping[str, str] = field(default_factory=dict)  # from each role to its column
     rows: dict[int, tuple[Any, ...]] = field(default_factory=dict)  # by fid; None for blank
-    shapes: dict[int, Any] = field(default_factory=dict)  # by fid, in the export's CRS, with any Z
+    # By fid, in the export's CRS, with any Z.
+    shapes: dict[int, BaseGeometry | None] = field(default_factory=dict)
     is_partial: bool = False  # filtered, so that a missing feature may only be hidden
 
     def has(self, *names: str) -> bool:
         """Whether it has any of these columns."""
         return any(header_key(name) in self.columns for name in names)
 
-    def reader(self, names: Mapping[str, Sequence[str]]) -> Callable[[Any], dict[str, Any]]:
-        """Gives a feature's stored values under `names`, each of which lists columns to look for.
+    def reader(self, names: Mapping[str, Sequence[str]]) -> Callable[[Feature], Values]:
+        """Returns a function that gives a feature's stored values, under the keys of `names`.
 
-        A column that plays a role follows the feature, which may be an earlier version in force.
+        `names` lists the columns to look for. A column that has a role is read from the feature
+        itself, which may be an earlier version that is still in force.
         """
         places = {}
         for name, columns in names.items():
-            if found := [key for column in columns if (key := header_key(column)) in self.columns]:
-                places[name] = self.columns.index(found[0])
+            if keys := [key for column in columns if (key := header_key(column)) in self.columns]:
+                places[name] = self.columns.index(keys[0])
         roles = {
             name: role
             for role, column in reversed(list(self.roles.items()))
@@ -47,7 +51,7 @@ class Original:
         }
         blank = (None,) * len(self.columns)
 
-        def read(feature: Any) -> dict[str, Any]:
+        def read(feature: Feature) -> Values:
             row = self.rows.get(feature.fid, blank)
             values = {name: row[place] for name, place in places.items()}
             for name, role in roles.items():
@@ -68,17 +72,17 @@ class Originals:
     def __getitem__(self, kind: Kind) -> Original:
         return self.layers.get(kind) or Original()
 
-    def shapes(self, kind: Kind, features: Sequence[Any]) -> list[Any]:
-        """In the export's CRS: the layer's own vertices, unless the version in force has others."""
+    def shapes(self, kind: Kind, features: Sequence[Feature]) -> list[BaseGeometry]:
+        """Returns shapes in the export's CRS: as stored, unless the version in force differs."""
         table, stored = self.district.table(kind), self[kind].shapes
         shapes: list[Any] = [stored.get(feature.fid) for feature in features]
         if kind is Kind.SITES:
             now = dict(zip(table.column("fid"), zip(table.column("x"), table.column("y"))))
-            stale = [now.get(f.fid) != (f.x, f.y) for f in features]
+            stale = [now.get(f.fid) != (f.x, f.y) for f in cast("Sequence[Site]", features)]
         else:
             drawn = dict(zip(table.column("fid"), table.column("shape")))
             stale = [
-                drawn.get(f.fid) is not f.shape
+                drawn.get(f.fid) is not shape_of(f)
                 and (f.fid not in table or has_moved(f, table[f.fid]))
                 for f in features
             ]

@@ -1,4 +1,4 @@
-"""A survey: a list of points with their addresses. Every row is kept, with what is wrong with it."""
+"""Reads a survey: a list of points with addresses. Every row is kept, with any problem noted."""
 
 from __future__ import annotations
 
@@ -41,12 +41,12 @@ COLUMNS = ("prefix", "number", "suffix", "road")
 NOTE = "civic_note"
 _NAME = ("pre_dir", "road", "post_type", "post_dir")
 _RESERVED = {*COLUMNS, NOTE, "fid", "geom", "geometry"}
-_ASTRAY, _AMONG = 5.0, 1.0  # degrees from the middle of the list
+_FAR, _NEAR = 5.0, 1.0  # degrees from the median of the points
 
 XY = tuple[float, float]
 
 
-class Surveyed(NamedTuple):
+class SurveyPoint(NamedTuple):
     row: int
     xy: XY | None  # None where it cannot be placed
     number: CivicNumber | None
@@ -63,11 +63,11 @@ class Surveyed(NamedTuple):
 class Survey:
     name: str
     headers: list[str]  # of each point's `others`
-    points: list[Surveyed]
+    points: list[SurveyPoint]
     is_wgs84: bool  # otherwise it is in the CRS that the user gave
     notices: list[str] = field(default_factory=list)
 
-    def note(self, point: Surveyed) -> str:
+    def note(self, point: SurveyPoint) -> str:
         text = tr("Row {row}: {problem}").format(row=point.row, problem=point.problem)
         return text if point.problem else ""
 
@@ -83,7 +83,7 @@ class Survey:
 def survey_of(
     sheet: Sheet, crs_unit: str = "", labels: Sequence[str] = (), progress: Progress = unwatched
 ) -> Survey:
-    """`crs_unit` is "degrees" or "length" if the user gave a CRS.
+    """Reads a sheet as a survey. `crs_unit` is "degrees" or "length" if the user gave a CRS.
 
     `labels` are the headers of free text, such as a waypoint's name, that may be an address.
     """
@@ -94,15 +94,16 @@ def survey_of(
     is_lonlat = "x" not in roles
     # GPX files and photographs, which alone have `labels`, are in WGS 84 by definition.
     is_wgs84 = is_lonlat and (crs_unit != "degrees" or bool(labels))
-    place = _placer(sheet, roles, is_lonlat or crs_unit == "degrees")
+    place = _position_reader(sheet, roles, is_lonlat or crs_unit == "degrees")
     used = {sheet.columns.get(role) for role in (*roles, *COLUMNS)}
     kept = [column for column in range(len(sheet.headers)) if column not in used]
     texts = [sheet.headers.index(label) for label in labels if label in sheet.headers]
     points = [_point(sheet, row, place, kept, texts) for row in watched(sheet.rows, progress)]
-    survey = Survey(sheet.name, _free_names([sheet.headers[at] for at in kept]), points, is_wgs84)
+    headers = _unreserved_names([sheet.headers[at] for at in kept])
+    survey = Survey(sheet.name, headers, points, is_wgs84)
     if is_lonlat:
         _refuse_projected(sheet, survey)
-        _unplace_strays(survey)
+        _unplace_outliers(survey)
     if is_wgs84 and crs_unit:
         survey.notices.append(tr("Latitude and longitude mean WGS 84. The CRS was not used."))
     if not texts and not sheet.columns.keys() & {"number", "address"}:
@@ -113,7 +114,7 @@ def survey_of(
 
 
 def _with_name_parts(sheet: Sheet) -> Sheet:
-    """A column headed just “Prefix” or “Suffix” may be the road's: N, Rd. Its values tell."""
+    """Takes a “Prefix” or “Suffix” column as the road's, if most values are like N or Rd."""
     columns = dict(sheet.columns)
     after_number = columns.get("prefix", -1) > columns.get("number", len(sheet.headers))
     after_road = columns.get("suffix", -1) > columns.get("road", len(sheet.headers))
@@ -147,7 +148,7 @@ def _position_roles(sheet: Sheet, crs_unit: str) -> tuple[str, ...]:
     raise AddressingError(message.format(file=sheet.name, columns=", ".join(sheet.headers)))
 
 
-def _placer(sheet: Sheet, roles: tuple[str, ...], in_degrees: bool) -> Callable[[Row], XY]:
+def _position_reader(sheet: Sheet, roles: tuple[str, ...], in_degrees: bool) -> Callable[[Row], XY]:
     readers: list[Callable[[str], float]]
     if in_degrees:
         readers = [partial(read_degrees, is_latitude=flag) for flag in (False, True)]
@@ -184,7 +185,7 @@ def _negative(read: Callable[[str], float], text: str) -> float:
 
 def _point(
     sheet: Sheet, row: Row, place: Callable[[Row], XY], kept: list[int], labels: list[int]
-) -> Surveyed:
+) -> SurveyPoint:
     problems, xy, number = [], None, None
     try:
         xy = place(row)
@@ -196,11 +197,11 @@ def _point(
     except AddressingError as error:
         problems.append(str(error))
     others = tuple(row.cells[column] for column in kept)
-    return Surveyed(row.number, xy, number, road, others, " ".join(problems))
+    return SurveyPoint(row.number, xy, number, road, others, " ".join(problems))
 
 
 def _address(sheet: Sheet, row: Row, labels: list[int]) -> tuple[str, str]:
-    """The number as text, and the road."""
+    """Returns a row's number, as text, and its road."""
     number, road = sheet.text(row, "number"), sheet.text(row, "road")
     if road:
         road = " ".join(sheet.text(row, role) for role in _NAME)
@@ -209,8 +210,8 @@ def _address(sheet: Sheet, row: Row, labels: list[int]) -> tuple[str, str]:
         number, address = address, ""  # beside "Street", "Address" may be just the number
     whole = split_address(address)
     if not any(whole):
-        found = (split_address(row.cells[column]) for column in labels)
-        whole = next((pair for pair in found if _is_address(*pair)), whole)
+        labelled = (split_address(row.cells[column]) for column in labels)
+        whole = next((pair for pair in labelled if _is_address(*pair)), whole)
     if not number and "number" not in sheet.columns and not whole[0] and len(road.split()) > 2:
         whole = split_address(road)  # "Street" often holds the whole address
         road = ""
@@ -226,7 +227,7 @@ def _address(sheet: Sheet, row: Row, labels: list[int]) -> tuple[str, str]:
 
 
 def _is_address(number: str, road: str) -> bool:
-    """Not "001", which a GPS calls its first waypoint, nor the date that it adds."""
+    """Whether a label is an address, and not a GPS's waypoint name ("001") or date."""
     try:
         return listed_number(number).number < 10**6 and sum(map(str.isalpha, road)) > 2
     except AddressingError:
@@ -246,8 +247,8 @@ def _refuse_projected(sheet: Sheet, survey: Survey) -> None:
             raise sheet.error(row, cause.format(text=sheet.text(row, "latitude")))
 
 
-def _unplace_strays(survey: Survey) -> None:
-    """A row that would lie among the others but for a lost sign, or its coordinates' order."""
+def _unplace_outliers(survey: Survey) -> None:
+    """Unplaces each row that is far from the rest through a lost sign or swapped coordinates."""
     placed = [point.xy for point in survey.points if point.xy]
     if len(placed) < 3:
         return
@@ -257,9 +258,9 @@ def _unplace_strays(survey: Survey) -> None:
         return max(abs((x - east + 180) % 360 - 180), abs(y - north))
 
     for index, point in enumerate(survey.points):
-        if point.xy and apart(*point.xy) > _ASTRAY:
+        if point.xy and apart(*point.xy) > _FAR:
             x, y = point.xy
-            if min(apart(-x, y), apart(x, -y), apart(y, x)) < _AMONG:
+            if min(apart(-x, y), apart(x, -y), apart(y, x)) < _NEAR:
                 problem = tr(
                     "Latitude {lat} and longitude {lon} are far from the other rows. A sign is "
                     "wrong, or they are swapped."
@@ -268,7 +269,7 @@ def _unplace_strays(survey: Survey) -> None:
                 survey.points[index] = point._replace(xy=None, problem=problem)
 
 
-def _free_names(headers: list[str]) -> list[str]:
+def _unreserved_names(headers: list[str]) -> list[str]:
     taken = _RESERVED | {header.casefold() for header in headers}
     names = []
     for name in headers:

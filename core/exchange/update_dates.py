@@ -1,4 +1,4 @@
-"""What the history knows of each feature, for the dates that deliveries carry."""
+"""When each feature last changed, from the history, for the dates in deliveries."""
 
 from __future__ import annotations
 
@@ -16,20 +16,18 @@ DATE_COLUMNS = "DateUpdate UPDATED last_edited_date UpdateDate EditDate LastUpda
 class Update(NamedTuple):
     when: str  # the ISO time of its last saved change
     roles: frozenset[str]  # all that have ever changed
-    is_added: bool = False  # here, and not by whoever made the layer
+    is_added: bool = False  # the history has its addition, so it did not come with the layer
 
 
 def updates(district: District, kind: Kind) -> dict[str, Update]:
-    """By uid. A change that is only proposed, or whose day has not come, is none yet."""
-    found: dict[str, Update] = {}
+    """Returns the updates by uid, without changes that are only proposed or not yet in force."""
+    by_uid: dict[str, Update] = {}
     today = date.today().isoformat()
     for entry in all_entries(district):
-        is_in_force = "" < entry.effective <= today or (
-            not entry.effective and entry.old == entry.new
-        )
+        is_in_force = entry.effective <= today if entry.effective else entry.old == entry.new
         if entry.kind == kind.value and entry.uid and is_in_force:
             old, new = entry.replaced_values, entry.new_values
             roles = {role for role in {*old, *new} if old.get(role) != new.get(role)}
-            before = found.get(entry.uid) or Update("", frozenset(), not old)
-            found[entry.uid] = before._replace(when=entry.when, roles=before.roles | roles)
-    return found
+            before = by_uid.get(entry.uid) or Update("", frozenset(), not old)
+            by_uid[entry.uid] = before._replace(when=entry.when, roles=before.roles | roles)
+    return by_uid

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import numpy as np
 import shapely
 
@@ -11,13 +9,17 @@ from ..district.district import District
 from ..language import tr
 from ..model.features import PLACE_ROLES, SIDES, Segment, Site, side_role
 from ..omissions import NOTE, Omission, about
+from ..review.versions import with_values
 
 _ASIDE = 8.0  # metres from the centreline, since a boundary often runs along it
 _ALONG = (0.15, 0.5, 0.85)
 
 
-def placed_segments(district: District, omissions: list[Omission]) -> list[Segment]:
-    """A side that runs through two zones takes the value of neither, and is listed."""
+def segments_with_zone_values(district: District, omissions: list[Omission]) -> list[Segment]:
+    """Returns the segments, with each side's blanks filled in from the zone beside it.
+
+    A side that runs through two zones takes the value of neither, and is added to `omissions`.
+    """
     segments = list(district.segments)
     roles = _zone_roles(district)
     rows = [
@@ -33,19 +35,20 @@ def placed_segments(district: District, omissions: list[Omission]) -> list[Segme
         samples = [_zone_values(district, _beside(lines, share, sign), roles) for share in _ALONG]
         for role in roles:
             for row, *values in zip(rows, *(sample[role] for sample in samples)):
-                found = set(values) - {""}
-                if segments[row].on(side, role) or not found:
+                distinct = set(values) - {""}
+                if segments[row].on(side, role) or not distinct:
                     continue
-                if len(found) > 1:
+                if len(distinct) > 1:
                     divided.add(row)
                 else:
-                    segments[row] = segments[row]._replace(**{side_role(side, role): found.pop()})
+                    filled = {side_role(side, role): distinct.pop()}
+                    segments[row] = with_values(segments[row], **filled)
     reason = tr("It runs through two zones, so it takes the values of neither. Split it.")
     omissions += [about(segments[row], reason, NOTE) for row in sorted(divided)]
     return segments
 
 
-def placed_sites(district: District) -> list[Site]:
+def sites_with_zone_values(district: District) -> list[Site]:
     sites, roles = list(district.sites), _zone_roles(district)
     rows = [
         row
@@ -53,10 +56,12 @@ def placed_sites(district: District) -> list[Site]:
         if site.is_placed and not all(getattr(site, role) for role in roles)
     ]
     if rows:
-        found = _zone_values(district, np.array([(sites[r].x, sites[r].y) for r in rows]), roles)
+        from_zones = _zone_values(
+            district, np.array([(sites[r].x, sites[r].y) for r in rows]), roles
+        )
         for place, row in enumerate(rows):
-            values: dict[str, Any] = {r: getattr(sites[row], r) or found[r][place] for r in roles}
-            sites[row] = sites[row]._replace(**values)
+            values = {role: getattr(sites[row], role) or from_zones[role][place] for role in roles}
+            sites[row] = with_values(sites[row], **values)
     return sites
 
 
@@ -75,15 +80,15 @@ def _beside(lines: np.ndarray, share: float, sign: int) -> np.ndarray:
 
 
 def _zone_values(district: District, xy: np.ndarray, roles: list[str]) -> dict[str, list[str]]:
-    """By role, the value at each point. It is blank where no zone gives one, or two differ."""
+    """Returns each role's value at each point: blank where no zone gives one, or two differ."""
     zones = [zone for zone in district.zones if zone.shape is not None]
     shapes = shapely.make_valid(np.array([zone.shape for zone in zones], object))
     pairs = shapely.STRtree(shapely.points(xy)).query(shapes, "intersects").T.tolist()
-    found = {}
+    by_role = {}
     for role in roles:
         values: dict[int, str] = {}
         for zone, row in pairs:
             if (value := getattr(zones[zone], role)) and values.setdefault(row, value) != value:
                 values[row] = ""
-        found[role] = [values.get(row, "") for row in range(len(xy))]
-    return found
+        by_role[role] = [values.get(row, "") for row in range(len(xy))]
+    return by_role

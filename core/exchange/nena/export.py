@@ -7,7 +7,10 @@ from collections.abc import Iterator, Sequence
 from datetime import datetime, timezone
 from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import cast
+
+import shapely
+from shapely.geometry.base import BaseGeometry
 
 from ...district.buildings import TableUnits, unit_sites
 from ...files import replacing
@@ -15,7 +18,7 @@ from ...formats.datasets import new_geopackage, writing
 from ...formats.sheet_writer import require_suffix
 from ...formats.tables import Values, as_time, reference_of, whole, write_table
 from ...language import tr
-from ...model.features import SIDES, Kind, Segment, Site
+from ...model.features import SIDES, Kind, Segment
 from ...model.site_types import takes_address
 from ...names.keys import name_key
 from ...omissions import (
@@ -29,21 +32,22 @@ from ...omissions import (
     shapeless,
 )
 from ...progress import Progress, portion, unwatched, watched
-from ..checked_rows import Filling
+from ...review.versions import RoadOrSite, reviewed_table
+from ..checked_rows import CheckedRows
 from ..msag import DRAFT
-from ..original_values import Original, Originals
+from ..original_values import Originals
 from ..update_dates import DATE_COLUMNS, Update, updates
-from ..zone_values import placed_segments, placed_sites
-from .ids import PREFIX, earlier_ids, marks_of, nguids
+from ..zone_values import segments_with_zone_values, sites_with_zone_values
+from .ids import PREFIX, earlier_ids, fingerprints_of, nguids
 from .model import CRS, LAYER_NAMES, RENAMED, VERSIONS, layout_of
-from .rows import Describer, Sender
+from .rows import RowMaker, Sender
 from .words import LEGACY_FIELDS, NAME_FIELDS, is_legacy_of
 
 _UNKNOWN = "Unknown"
 _RANGE_FIELDS = [f"{name}_{side}" for name in ("FromAddr", "ToAddr", "Parity") for side in SIDES]
-# Always from the model, which has read them from the same fields.
+# Always taken from the Segment or Site, which was read from these same fields.
 _MODELLED = frozenset((*NAME_FIELDS, *_RANGE_FIELDS, "Add_Number"))
-# Without one of these, what was written would be some other address.
+# A row is left out if one of these does not fit, since it would then be another address.
 _VITAL = frozenset((*NAME_FIELDS, "AddNum_Pre", "Add_Number", "AddNum_Suf"))
 _OPTIONS = ("FID=OBJECTID", "GEOMETRY_NAME=Shape")
 _CONVERTED = frozenset(("RoadClass", "OneWay", "Place_Type"))
@@ -58,7 +62,7 @@ _OLD_IDS = ("RCL_NGUID", "Site_NGUID")
 
 
 def _columns_of(kind: Kind) -> dict[str, Sequence[str]]:
-    """For each field of version 3, the names that it has in any version."""
+    """Returns, for each field of version 3, the names that it has in any version."""
     names: dict[str, Sequence[str]] = {
         name: (name, RENAMED.get(name, name)) for name in layout_of(kind, VERSIONS[0]).by_name
     }
@@ -67,9 +71,9 @@ def _columns_of(kind: Kind) -> dict[str, Sequence[str]]:
 
 COLUMNS = frozenset(
     name
-    for names in (_BORROWED, *map(_columns_of, LAYER_NAMES))
-    for each in names.values()
-    for name in each
+    for columns in (_BORROWED, *map(_columns_of, LAYER_NAMES))
+    for names in columns.values()
+    for name in names
 )
 
 
@@ -81,22 +85,24 @@ def prepare_nena(
     progress: Progress = unwatched,
     table_units: TableUnits | None = None,
 ) -> Prepared:
-    """`originals` holds COLUMNS, in NENA's CRS. `previous` is the last export, for its ids."""
+    """Works out both layers, and returns the export.
+
+    `originals` holds COLUMNS, in NENA's CRS. `previous` is the last export, whose ids are kept.
+    """
     district, omissions = official_part(originals.district, with_proposed)
-    describer, tables = Describer(district, sender), []
+    row_maker, tables = RowMaker(district, sender), []
     for kind, start, end in ((Kind.ROADS, 0, 0.25), (Kind.SITES, 0.25, 1)):
-        layer = _Layer(kind, originals, describer, with_proposed, omissions)
-        features: list[Any]
+        layer = _Layer(kind, originals, row_maker, with_proposed, omissions)
+        features: list[RoadOrSite]
         if layer.is_native:
-            features = list(district.table(kind))
+            features = [*reviewed_table(district, kind)]
+        elif kind is Kind.ROADS:
+            features = [*segments_with_zone_values(district, omissions)]
         else:
-            is_road = kind is Kind.ROADS
-            features = placed_segments(district, omissions) if is_road else placed_sites(district)
+            features = [*sites_with_zone_values(district)]
         if kind is Kind.SITES and table_units:
-            units = unit_sites(placed_sites(district), table_units)
-            features += [
-                unit._replace(uid=unit.uid and f"{unit.uid}-{unit.unit}") for unit in units
-            ]
+            for unit in unit_sites(sites_with_zone_values(district), table_units):
+                features.append(unit._replace(uid=unit.uid and f"{unit.uid}-{unit.unit}"))
         layer.fill(features, previous, portion(progress, start, end))
         tables.append(layer.table)
     summary = tr("Road segments: {roads:,}. Address points: {sites:,}.").format(
@@ -110,24 +116,24 @@ class _Layer:
         self,
         kind: Kind,
         originals: Originals,
-        describer: Describer,
+        row_maker: RowMaker,
         is_draft: bool,
         omissions: list[Omission],
     ) -> None:
         self.kind, self.originals, self.omissions = kind, originals, omissions
-        self.sender, self.is_draft = describer.sender, is_draft
-        self.describe: Any = describer.segment if kind is Kind.ROADS else describer.site
-        self.table = Filling(layout_of(kind, self.sender.version, is_draft), omissions)
-        original: Original = originals[kind]
+        self.sender, self.is_draft = row_maker.sender, is_draft
+        self.row_maker = row_maker
+        self.table = CheckedRows(layout_of(kind, self.sender.version, is_draft), omissions)
+        original = originals[kind]
         # A layer in NENA's model keeps all that it has, so that its data comes back unchanged.
         self.is_native = original.has("St_PosTyp") and original.has("NGUID", *_OLD_IDS)
-        borrowed = {name: each for name, each in _BORROWED.items() if name in _columns_of(kind)}
+        borrowed = {name: names for name, names in _BORROWED.items() if name in _columns_of(kind)}
         self.stored = original.reader(_columns_of(kind) if self.is_native else borrowed)
         self.updates = updates(originals.district, kind)
         self.now = datetime.now(timezone.utc).isoformat(timespec="seconds")
         self.counts: Counter[str] = Counter()
 
-    def fill(self, features: list[Any], previous: Path | None, progress: Progress) -> None:
+    def fill(self, features: list[RoadOrSite], previous: Path | None, progress: Progress) -> None:
         features = sorted(filter(self._is_usable, features), key=lambda f: (f.fid < 0, abs(f.fid)))
         shapes = self.originals.shapes(self.kind, features)
         rows = [
@@ -136,15 +142,15 @@ class _Layer:
         ]
         uids = [str(values.get("NGUID") or f.uid) for values, f in zip(rows, features)]
         earlier = earlier_ids(previous, self.kind)
-        ids = nguids(self.kind, uids, marks_of(rows, shapes), self.sender.agency, earlier)
+        ids = nguids(self.kind, uids, fingerprints_of(rows, shapes), self.sender.agency, earlier)
         for row, feature in enumerate(watched(features, portion(progress, 0.6, 1))):
             values, rows[row] = rows[row] | {"NGUID": ids[row]}, {}
-            # The others were needed for the ids, which must not depend on what is selected.
+            # Unselected features got ids too, so that no id depends on what is selected.
             if self.originals.selection.has(self.kind, feature.fid):
                 self.table.add(values, partial(about, feature), shapes[row], _VITAL)
         self.omissions += self._notes(uids)
 
-    def _is_usable(self, feature: Segment | Site) -> bool:
+    def _is_usable(self, feature: RoadOrSite) -> bool:
         if lost := shapeless([feature]):
             self.omissions += lost
             return False
@@ -152,7 +158,7 @@ class _Layer:
             self.omissions.append(about(feature, reason))
         return not reason
 
-    def _fault(self, feature: Segment | Site) -> str:
+    def _fault(self, feature: RoadOrSite) -> str:
         if isinstance(feature, Segment):
             names = {name_key(feature.name_on(side)) for side in SIDES}
             if not any(names):
@@ -171,10 +177,14 @@ class _Layer:
             return tr("It has no road name.") if feature.number else tr("It has no number.")
         return ""
 
-    def _values(self, feature: Any, shape: Any) -> Values:
-        values, stored = self.describe(feature), self.stored(feature)
-        if self.kind is Kind.SITES:
-            values |= {"Longitude": round(shape.x, 7), "Latitude": round(shape.y, 7)}
+    def _values(self, feature: RoadOrSite, shape: BaseGeometry) -> Values:
+        if isinstance(feature, Segment):
+            values = self.row_maker.segment(feature)
+        else:
+            point = cast("shapely.Point", shape)
+            values = self.row_maker.site(feature)
+            values |= {"Longitude": round(point.x, 7), "Latitude": round(point.y, 7)}
+        stored = self.stored(feature)
         update = self.updates.get(feature.uid)
         if self.is_native:
             values |= self._kept(feature, stored, values, update)
@@ -188,8 +198,10 @@ class _Layer:
         values["DiscrpAgID"] = values.get("DiscrpAgID") or self.sender.agency
         return self._in_version(feature, values) | ({"Draft": DRAFT} if self.is_draft else {})
 
-    def _kept(self, feature: Any, stored: Values, values: Values, update: Update | None) -> Values:
-        """The layer's own values, less those that an edit has left behind."""
+    def _kept(
+        self, feature: RoadOrSite, stored: Values, values: Values, update: Update | None
+    ) -> Values:
+        """Returns the layer's stored values, without those that an edit has made out of date."""
         is_new = feature.fid < 0 or not stored.get("DateUpdate") or (update and update.is_added)
         kept = {
             name: value
@@ -216,9 +228,9 @@ class _Layer:
         required = self.table.layout.required
         return name in required or RENAMED.get(name) in required
 
-    def _in_version(self, feature: Any, values: Values) -> Values:
-        """Without blanks, and under the names of the version that is asked for."""
-        columns, found = self.table.layout.by_name, {}
+    def _in_version(self, feature: RoadOrSite, values: Values) -> Values:
+        """Returns the values without blanks, under the field names of the chosen version."""
+        columns, renamed = self.table.layout.by_name, {}
         if "UnitValue" not in columns and not values.get("Unit"):
             unit = (values.get("UnitPreTyp"), values.get("UnitValue"))
             values["Unit"] = " ".join(map(str, filter(None, unit)))
@@ -226,15 +238,15 @@ class _Layer:
             if value is None or value == "":
                 continue
             if name in columns or name in RENAMED:
-                found[name if name in columns else RENAMED[name]] = value
+                renamed[name if name in columns else RENAMED[name]] = value
             elif name not in ("AddNum_Cmp", "UnitPreTyp", "UnitValue"):
                 text = tr("This version has no field {field}, for “{value}”.")
                 self.omissions.append(about(feature, text.format(field=name, value=value), NO_FIT))
         for name in self.table.layout.required:
-            if name not in found and name.startswith(("County", "Inc")):
-                found[name] = _UNKNOWN
+            if name not in renamed and name.startswith(("County", "Inc")):
+                renamed[name] = _UNKNOWN
                 self.counts[name] += 1
-        return found
+        return renamed
 
     def _notes(self, uids: list[str]) -> Iterator[Omission]:
         layer = LAYER_NAMES[self.kind]
@@ -245,26 +257,26 @@ class _Layer:
             )
             yield Omission(NOTE, "", text.format(field=f"{layer}.{name}", count=count))
         given = list(filter(None, uids))
-        notes = (
-            (len(uids) - len(given), tr(
-                "{layer}: features with no unique ID: {count:,}. Their NGUIDs come from their "
-                "positions. Export over this file next time, so that they outlast a move."
-            )),
-            (len(given) - len(set(given)), tr(
-                "{layer}: features that repeat another's id, and get a new NGUID: {count:,}."
-            )),
-            (sum(not uid.startswith(PREFIX) for uid in given) * self.is_native, tr(
-                "{layer}: ids that are not in NENA's present form, and are put into it: {count:,}."
-            )),
-        )  # fmt: skip
-        for count, text in notes:
+        missing = tr(
+            "{layer}: features with no unique ID: {count:,}. Their NGUIDs come from their "
+            "positions. Export over this file next time, so that they outlast a move."
+        )
+        repeated = tr("{layer}: features that repeat another's id, and get a new NGUID: {count:,}.")
+        old = tr(
+            "{layer}: ids that are not in NENA's present form, and are put into it: {count:,}."
+        )
+        for count, text in (
+            (len(uids) - len(given), missing),
+            (len(given) - len(set(given)), repeated),
+            (sum(not uid.startswith(PREFIX) for uid in given) if self.is_native else 0, old),
+        ):
             if count:
                 yield Omission(NOTE, "", text.format(layer=layer, count=count))
 
 
-def _write(tables: list[Filling], is_draft: bool, path: Path, progress: Progress) -> None:
+def _write(tables: list[CheckedRows], is_draft: bool, path: Path, progress: Progress) -> None:
     require_suffix(path, ".gpkg")
-    options = [*_OPTIONS, *[f"DESCRIPTION={DRAFT}"] * is_draft]
+    options = [*_OPTIONS, f"DESCRIPTION={DRAFT}"] if is_draft else [*_OPTIONS]
     with replacing(path) as draft, writing(path):
         reference = reference_of(CRS)
         with new_geopackage(draft) as dataset:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Collection
-from typing import Any
 
 from osgeo import ogr
 
@@ -107,16 +106,11 @@ _FIELDS = {
     ),
 }  # fmt: skip
 LAYER_NAMES = {Kind.ROADS: "RoadCenterLine", Kind.SITES: "SiteStructureAddressPoint"}
+_ROAD_AREAS = {"A1": "State", "A2": "County", "A3": "IncMuni", "A4": "UnincCom", "A5": "NbrhdCom"}
 # From a field's name in version 3 to its name in version 2.
 RENAMED = {
-    **{
-        f"{new}_{side}": f"{old}_{side}"
-        for new, old in zip(
-            "A1 A2 A3 A4 A5".split(), "State County IncMuni UnincCom NbrhdCom".split()
-        )
-        for side in "LR"
-    },
-    **dict(zip("A1 A2 A3 A4 A5".split(), "State County Inc_Muni Uninc_Comm Nbrhd_Comm".split())),
+    **{f"{new}_{side}": f"{old}_{side}" for new, old in _ROAD_AREAS.items() for side in "LR"},
+    **dict(zip(_ROAD_AREAS, "State County Inc_Muni Uninc_Comm Nbrhd_Comm".split())),
     "Structure": "Building",
     "Site": "LandmkName",
     "DistMarker": "Milepost",
@@ -124,11 +118,11 @@ RENAMED = {
 
 
 def layout_of(kind: Kind, version: str, is_draft: bool = False) -> Layout:
-    """A draft has one field more, so that it cannot be taken for a delivery."""
-    columns = fields(" ".join(_FIELDS[kind, version]) + " Draft:C5" * is_draft)
-    interior = " ExteriorAccess InteriorAccess InteriorCentroid" * (version == "3")
+    """Returns a layer's layout. A draft has an extra field, so as not to pass for a delivery."""
+    columns = fields(" ".join(_FIELDS[kind, version]) + (" Draft:C5" if is_draft else ""))
+    interior = " ExteriorAccess InteriorAccess InteriorCentroid" if version == "3" else ""
     numbers = ("FromAddr_L", "ToAddr_L", "FromAddr_R", "ToAddr_R", "Add_Number")
-    domains: dict[str, Collection[Any]] = {
+    domains: dict[str, Collection[object]] = {
         **dict.fromkeys(numbers, range(1_000_000)),
         **dict.fromkeys(("Valid_L", "Valid_R"), ("Y", "N")),
         "SpeedLimit": range(1000),

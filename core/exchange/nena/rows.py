@@ -5,20 +5,21 @@ from __future__ import annotations
 import re
 from collections import Counter
 from dataclasses import dataclass
-from typing import Any
 
 from ...checks.addresses.frontage import Held
 from ...district.district import District
 from ...errors import AddressingError
 from ...formats.tables import Values
 from ...language import tr
-from ...model.civic_numbers import read_number
+from ...model.civic_numbers import CivicNumber, read_number
 from ...model.features import SIDES, Segment, Site
 from ...model.site_types import site_type
 from ...names.keys import name_key
+from ...names.parts import NameParts
 from ...names.places import split_zip
+from ...review.versions import RoadOrSite
 from ..msag import PARITY_LETTERS
-from ..name_fitting import own_parts, parts_of
+from ..name_fitting import layer_parts, parts_of
 from . import words
 from .model import COUNTRIES, STATES, VERSIONS
 
@@ -53,22 +54,21 @@ class Sender:
         raise AddressingError(problem)
 
 
-class Describer:
+class RowMaker:
     def __init__(self, district: District, sender: Sender) -> None:
         self.district, self.standard, self.sender = district, district.standard, sender
-        self._names: dict[Any, Values] = {}
-        # A site has no county of its own. Its road's serves, where that lies in only one.
+        self._names: dict[tuple[str, NameParts | None], Values] = {}
+        # A site has no county of its own. It takes its road's, if the road lies in only one.
         counties: dict[str, set[str]] = {}
-        splits: dict[str, Counter[Any]] = {}
+        splits: dict[str, Counter[NameParts | None]] = {}
         for segment in district.segments:
             key = name_key(segment.name)
             counties.setdefault(key, set()).update((segment.left_county, segment.right_county))
-            splits.setdefault(segment.name.casefold(), Counter())[
-                own_parts(district.segments, segment)
-            ] += 1
-        self._counties = {key: min(own) for key, own in counties.items() if len(own) == 1}
+            parts = layer_parts(district.segments, segment)
+            splits.setdefault(segment.name.casefold(), Counter())[parts] += 1
+        self._counties = {key: min(names) for key, names in counties.items() if len(names) == 1}
         # A site must divide its name as its road does, or the two will not match.
-        self._splits = {name: own.most_common(1)[0][0] for name, own in splits.items()}
+        self._splits = {name: counts.most_common(1)[0][0] for name, counts in splits.items()}
 
     def segment(self, segment: Segment) -> Values:
         sender = self.sender
@@ -79,9 +79,10 @@ class Describer:
         }
         for side in SIDES:
             community = segment.on(side, "community")
-            own = {
-                "FromAddr": (ends := segment.range_on(side) or (0, 0))[0],
-                "ToAddr": ends[1],
+            start, end = segment.range_on(side) or (0, 0)
+            side_values = {
+                "FromAddr": start,
+                "ToAddr": end,
                 "Parity": _parity(segment, side),
                 "ESN": segment.on(side, "esn"),
                 "MSAGComm": community,
@@ -91,7 +92,7 @@ class Describer:
                 "A3": sender.municipality or community,
                 "PostCode": _postcode(segment.on(side, "postcode"), sender.country)[0],
             }
-            values |= {f"{name}_{side}": value for name, value in own.items()}
+            values |= {f"{name}_{side}": value for name, value in side_values.items()}
         return values
 
     def site(self, site: Site) -> Values:
@@ -123,17 +124,13 @@ class Describer:
             "Place_Type": words.place_type(label, sender.version),
         }
 
-    def _name(self, name: str, feature: Segment | Site) -> Values:
+    def _name(self, name: str, feature: RoadOrSite) -> Values:
         table = self.district.segments if isinstance(feature, Segment) else self.district.sites
-        own = parts_of(name, own_parts(table, feature) or self._splits.get(name.casefold()))
-        if (name, own) not in self._names:
-            self._names[name, own] = (
-                words.name_fields(name, own, self.standard, self.sender.version)
-                | words.legacy_fields(name, own, self.standard)
-                if name
-                else {}
-            )
-        return self._names[name, own]
+        parts = parts_of(name, layer_parts(table, feature) or self._splits.get(name.casefold()))
+        if name and (name, parts) not in self._names:
+            fields = words.name_fields(name, parts, self.standard, self.sender.version)
+            self._names[name, parts] = fields | words.legacy_fields(name, parts, self.standard)
+        return self._names.get((name, parts), {})
 
 
 def _parity(segment: Segment, side: str) -> str:
@@ -142,8 +139,8 @@ def _parity(segment: Segment, side: str) -> str:
     return PARITY_LETTERS[Held(segment, side, min(ends), max(ends)).parity]
 
 
-def _suffix(site: Site, typed: Any) -> str:
-    """All that follows the number, so that 204-206 can be put together again."""
+def _suffix(site: Site, typed: CivicNumber | None) -> str:
+    """Returns all that follows the number, so that 204-206 can be put together again."""
     rest = typed.suffix if typed else ""
     return rest if rest and (not site.suffix or site.suffix in rest) else rest + site.suffix
 

@@ -1,4 +1,4 @@
-"""Names, classes and types in NENA's own words."""
+"""Translates names, road classes and site types into NENA's terms."""
 
 from __future__ import annotations
 
@@ -44,7 +44,7 @@ _ONE_WAY = {
     **dict.fromkeys(("FT", "YES", "1", "SAME DIRECTION"), "FT"),
     **dict.fromkeys(("TF", "-1", "OPPOSITE DIRECTION"), "TF"),
 }
-# The first that fits, of those that the version has.
+# A site gets the first type whose pattern matches, among those that the version has.
 _PLACE_WORDS = {
     "care-facility": "nursing|assisted living|care home",
     "fire-station": r"fire (station|hall|dep)|^fire$",
@@ -67,32 +67,32 @@ _PLACE_WORDS = {
 }
 
 
-def name_fields(name: str, own: NameParts | None, standard: Standard, version: str) -> Values:
-    """The eight parts, spelt out. A word that NENA's lists lack joins St_Name, so none is lost."""
-    given = given_parts(name, standard.names, own)
+def name_fields(name: str, stored: NameParts | None, standard: Standard, version: str) -> Values:
+    """Returns the eight parts, spelt out. A word that NENA's lists lack is joined to St_Name."""
+    given = given_parts(name, standard.names, stored)
     if given.post_type.casefold() not in _allowed(version)["post_type"]:
         # Maine's PR is a pier: what the standard says of a type comes before the postal list.
         given = given._replace(post_type=type_of(given.post_type, standard.names))
     spelt = spell_out(given)
-    if own and given.base_name != spelt.base_name:  # the layer's own division stands
+    if stored and given.base_name != spelt.base_name:  # keep the layer's own split
         spelt = spelt._replace(base_name=given.base_name, post_type="Extension", post_modifier="")
-    parts, strange = spelt._asdict(), []
+    parts, unlisted = spelt._asdict(), []
     for role, known in _allowed(version).items():
         if word := parts[role]:
             if word.casefold() in known:
                 parts[role] = known[word.casefold()]
             else:
-                strange.append(NameParts._fields.index(role))
-    keeper, _, way = parts["pre_type"].rpartition(" ")
-    if strange == [2] and way in STREET_TYPES[version] and not parts["pre_dir"]:  # VT Route 110
-        parts["pre_modifier"] = f"{parts['pre_modifier']} {keeper}".strip()
-        parts["pre_type"], strange = way, []
-    return dict(zip(NAME_FIELDS, joined(NameParts(**parts), strange)))
+                unlisted.append(NameParts._fields.index(role))
+    owner, _, way = parts["pre_type"].rpartition(" ")
+    if unlisted == [2] and way in STREET_TYPES[version] and not parts["pre_dir"]:  # VT Route 110
+        parts["pre_modifier"] = f"{parts['pre_modifier']} {owner}".strip()
+        parts["pre_type"], unlisted = way, []
+    return dict(zip(NAME_FIELDS, joined(NameParts(**parts), unlisted)))
 
 
 @lru_cache(maxsize=2)
 def _allowed(version: str) -> dict[str, dict[str, str]]:
-    """For each part that has a domain, its values by their lower case."""
+    """Returns, for each part that has a domain, its values by their lower case."""
     types = _IN_FULL | {word.casefold(): word for word in STREET_TYPES[version]}
     directions = {word.casefold(): word for word in DIRECTIONS}
     return {
@@ -104,9 +104,9 @@ def _allowed(version: str) -> dict[str, dict[str, str]]:
     }
 
 
-def legacy_fields(name: str, own: NameParts | None, standard: Standard) -> Values:
-    """The name as the MSAG has it, in the MSAG's four parts."""
-    parts = four_parts(standard_parts(name, standard, own), 4)
+def legacy_fields(name: str, stored: NameParts | None, standard: Standard) -> Values:
+    """Returns the name as the MSAG has it, in the MSAG's four parts."""
+    parts = four_parts(standard_parts(name, standard, stored), 4)
     return dict(zip(LEGACY_FIELDS, map(str.upper, parts)))
 
 
@@ -121,13 +121,13 @@ def road_class(text: str) -> str:
     >>> road_class("S1730"), road_class("Minor Arterial"), road_class("Primary"), road_class("")
     ('Alley', 'Secondary', 'Primary', '')
     """
-    own = (c for c in ROAD_CLASSES if c.casefold() == text.casefold())
+    exact = (c for c in ROAD_CLASSES if c.casefold() == text.casefold())
     worded = (c for c, words in _CLASS_WORDS.items() if re.search(words, text, re.IGNORECASE))
-    return text and (next(own, "") or next(worded, "") or _CLASSES[read_class(text)])
+    return text and (next(exact, "") or next(worded, "") or _CLASSES[read_class(text)])
 
 
 def one_way(text: str) -> str:
-    """As it was given if it cannot be told which way it means, for the check to list."""
+    """Returns NENA's code. An unclear value is returned unchanged, for the check to list."""
     return _ONE_WAY.get(text.upper(), text)
 
 
@@ -141,4 +141,4 @@ def place_type(label: str, version: str) -> str:
     if not label or label.lower() in allowed:
         return label.lower()
     fitting = (t for t, words in _PLACE_WORDS.items() if re.search(words, label, re.IGNORECASE))
-    return next((each for each in fitting if each in allowed), "other")
+    return next((code for code in fitting if code in allowed), "other")

@@ -62,11 +62,11 @@ _SITE_WORDS = {
 
 def street_type(segment: Segment) -> int:
     text = segment.road_class
-    own = (code for code, label in STREET_TYPES.items() if text.lower() in (code, label.lower()))
+    exact = (code for code, label in STREET_TYPES.items() if text.lower() in (code, label.lower()))
     worded = (code for code, words in _STREET_WORDS.items() if re.search(words, text, re.I))
     if segment.status == PROPOSED and not text.isdigit():
         return 23
-    if code := next(own, 0) or _route(segment.name)[0] or next(worded, 0):
+    if code := next(exact, 0) or _route(segment.name)[0] or next(worded, 0):
         return int(code)
     kind = class_of(segment)
     return 24 if kind is RoadClass.LOCAL and not text else _CLASSES.get(kind, 17)
@@ -87,16 +87,16 @@ def route_number(name: str) -> tuple[str, str]:
 
 @lru_cache(maxsize=1024)
 def site_code(text: str, label: str) -> str:
-    """From the stored type and its label in the office's standard. "" where none fits.
+    """Returns the state's code for a stored type and its label, or "" if none fits.
 
     >>> site_code("r1", "r1"), site_code("4", "Seasonal dwelling"), site_code("Silo", "Silo")
     ('R1', 'R6', '')
     """
     if text.upper() in SITE_TYPES:
         return text.upper()
-    own = (code for code, words in SITE_TYPES.items() if words.lower() == label.lower())
+    exact = (code for code, words in SITE_TYPES.items() if words.lower() == label.lower())
     worded = (code for code, words in _SITE_WORDS.items() if re.search(words, label, re.I))
-    return next(own, "") or next(worded, "")
+    return next(exact, "") or next(worded, "")
 
 
 @lru_cache(maxsize=65536)

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections import defaultdict
 from pathlib import Path
-from typing import Any
 
 from osgeo import gdal
 
@@ -12,7 +11,7 @@ from ...formats.sheets import header_key, read_table_file
 from ...formats.tables import Layout, Row, whole
 from ...language import tr
 from ...names.places import community_key, split_zip
-from .download import Download, own_layout, read_rows, reading
+from .download import Download, layout_from_layer, read_rows, reading
 from .tables import LAYOUTS, county_id
 
 _HEADERS = {
@@ -27,20 +26,20 @@ _HEADERS = {
 
 
 class Communities:
-    """One list. Where there is none, it is empty and every name is unknown."""
+    """One of the lists. If it was not given, it is empty and every name is unknown."""
 
     def __init__(self, layout: Layout, rows: list[Row]) -> None:
         self.layout, self.rows = layout, rows
-        have = {header_key(name): name for name in layout.by_name}
+        by_key = {header_key(name): name for name in layout.by_name}
         columns = {
-            role: next((have[key] for key in map(header_key, names) if key in have), "")
+            role: next((by_key[key] for key in map(header_key, names) if key in by_key), "")
             for role, names in _HEADERS.items()
         }
         if rows and not (columns["id"] and columns["name"]):
-            # Neither is named in the specification: the first number, and the first text.
+            # The specification names neither column, so take the first number and the first text.
             for role, kind in (("id", int), ("name", str)):
-                spare = (name for name in have.values() if name not in columns.values())
-                fitting = (n for n in spare if isinstance(rows[0].values.get(n), kind))
+                unused = (name for name in by_key.values() if name not in columns.values())
+                fitting = (n for n in unused if isinstance(rows[0].values.get(n), kind))
                 columns[role] = columns[role] or next(fitting, "")
         self.names: dict[int, str] = {}
         self._entries: dict[str, list[tuple[int, int | None]]] = defaultdict(list)
@@ -51,23 +50,22 @@ class Communities:
                 for key in (community_key(str(name)), split_zip(str(postcode))[0]):
                     self._entries[key].append((code, county_id(str(county))))
 
-    def id_of(self, name: str, county: Any) -> int | None:
-        """For a name or a ZIP code. None unless the list has just one, in this county if need be."""
+    def id_of(self, name: str, county: int | None) -> int | None:
+        """Returns the id for a name or a ZIP code, preferring this county's. None unless unique."""
         key = name if name.isdigit() else community_key(name)
         entries = self._entries.get(key, []) if key else []
-        codes = {code for code, own in entries if own == county} or {
-            code for code, own in entries if own is None or name.isdigit()
-        }
+        in_county = {code for code, where in entries if where == county}
+        codes = in_county or {code for code, where in entries if where is None or name.isdigit()}
         return min(codes) if len(codes) == 1 else None
 
 
 def communities(name: str, file: str, download: Download) -> Communities:
-    """From a DBF or a spreadsheet of the user's, or else from the download."""
+    """Reads a list from the user's DBF or spreadsheet or, with no `file`, from the download."""
     if not file:
         return Communities(download.layouts.get(name, LAYOUTS[name]), download.rows(name))
     if Path(file).suffix.lower() == ".dbf":
         with reading(file), gdal.OpenEx(file, gdal.OF_VECTOR) as dataset:
-            layout = own_layout(name, dataset.GetLayer(0))
+            layout = layout_from_layer(name, dataset.GetLayer(0))
             return Communities(layout, read_rows(dataset.GetLayer(0), layout))
     sheet, layout, rows = read_table_file(file, _HEADERS), LAYOUTS[name], []
     for role in ("id", "name"):

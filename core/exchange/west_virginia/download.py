@@ -6,7 +6,7 @@ from collections.abc import Collection, Iterator
 from contextlib import AbstractContextManager
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any
+from typing import cast
 
 import shapely
 from osgeo import gdal, ogr, osr
@@ -37,7 +37,7 @@ _TYPES = {ogr.OFTInteger: WHOLE, ogr.OFTInteger64: WHOLE, ogr.OFTReal: DECIMAL, 
 
 @dataclass
 class Download:
-    """Empty where there is none."""
+    """The tables of a download. They are empty if there is no download."""
 
     path: Path | None = None
     tables: dict[str, list[Row]] = field(default_factory=dict)  # as the state sent them
@@ -48,7 +48,7 @@ class Download:
         return self.tables.get(name, [])
 
     def photographs(self) -> dict[str, Path]:
-        """The files that came with it, by their names in lower case."""
+        """Returns the files that came with the download, by their names in lower case."""
         if self.path is None:
             return {}
         folder = self.path if self.path.is_dir() else photo_folder(self.path)
@@ -60,7 +60,7 @@ def photo_folder(working_copy: Path) -> Path:
 
 
 def download_of(roads_file: str) -> Path | None:
-    """The download that a road layer's file belongs to, if it may be in one."""
+    """Returns the download or working copy that a layer's file is part of, or None."""
     path = Path(roads_file)
     if not roads_file or not path.is_file():
         return None
@@ -73,7 +73,7 @@ def download_of(roads_file: str) -> Path | None:
 def read_download(
     path: Path, progress: Progress = unwatched, only: Collection[str] = LAYOUTS
 ) -> Download:
-    """`only` names the tables that are needed."""
+    """Reads the tables named in `only`. Raises if the path is not a download."""
     if not path.exists():
         raise AddressingError(tr("The file {0} does not exist.").format(path))
     if path.is_file() and path.suffix.lower() != ".gpkg":
@@ -85,36 +85,40 @@ def read_download(
             for layer, into in _layers(download, name):
                 layout = LAYOUTS[name]
                 if name in LISTS:
-                    layout = download.layouts[name] = own_layout(name, layer)
+                    layout = download.layouts[name] = layout_from_layer(name, layer)
                 into[name] = read_rows(layer, layout)
     if "STREET_NAME" not in download.tables:
-        raise AddressingError(
-            tr("{path} is not a West Virginia download: it has no STREET_NAME.").format(path=path)
-        )
+        raise not_a_download(path)
     return download
+
+
+def not_a_download(path: Path) -> AddressingError:
+    text = tr("{path} is not a West Virginia download: it has no STREET_NAME.")
+    return AddressingError(text.format(path=path))
 
 
 def reading(path: Path | str) -> AbstractContextManager[None]:
     return gdal_errors(tr("Cannot read {0}: {1}."), path)
 
 
-def own_layout(name: str, layer: Any) -> Layout:
-    """For a table whose fields the specification does not give."""
+def layout_from_layer(name: str, layer: ogr.Layer) -> Layout:
+    """Returns a layer's own layout, for a table whose fields the specification does not give."""
     columns = []
-    for each in layer.schema:
-        kind = _TYPES.get(each.GetType(), TEXT)
-        width = min(255, each.GetWidth()) or {TEXT: 254, WHOLE: 10}.get(kind, 0)
-        columns.append(Field(each.GetName().upper(), kind, width))
+    for definition in cast("list[ogr.FieldDefn]", layer.schema):
+        kind = _TYPES.get(definition.GetType(), TEXT)
+        width = min(255, definition.GetWidth()) or {TEXT: 254, WHOLE: 10}.get(kind, 0)
+        columns.append(Field(definition.GetName().upper(), kind, width))
     return Layout(name, tuple(columns), counts_bytes=True)
 
 
-def read_rows(layer: Any, layout: Layout) -> list[Row]:
-    """Without blanks. A value of the wrong type is kept, for the check to name."""
-    names = [_SHORT_NAMES.get(name := each.GetName().upper(), name) for each in layer.schema]
+def read_rows(layer: ogr.Layer, layout: Layout) -> list[Row]:
+    """Returns the rows without blanks. A value of the wrong type is kept, to be reported later."""
+    stored = [defn.GetName().upper() for defn in cast("list[ogr.FieldDefn]", layer.schema)]
+    names = [_SHORT_NAMES.get(name, name) for name in stored]
     columns = [(place, layout.by_name[n]) for place, n in enumerate(names) if n in layout.by_name]
-    own, target = layer.GetSpatialRef(), reference_of(CRS)
-    is_other = own is not None and not own.IsSame(target, ["CRITERION=EQUIVALENT"])
-    transform = osr.CoordinateTransformation(own, target) if is_other else None
+    source, target = layer.GetSpatialRef(), reference_of(CRS)
+    is_other = source is not None and not source.IsSame(target, ["CRITERION=EQUIVALENT"])
+    transform = osr.CoordinateTransformation(source, target) if is_other else None
     rows = []
     for feature in layer:
         values = {}
@@ -133,18 +137,18 @@ def read_rows(layer: Any, layout: Layout) -> list[Row]:
 
 
 def _files(folder: Path) -> dict[str, Path]:
-    """By table. A shapefile stands for its DBF."""
+    """Returns each table's file: its shapefile if it has one, or else its DBF."""
     files = [file for file in folder.iterdir() if file.suffix.lower() in (".dbf", ".shp")]
     return {file.stem.upper(): file for file in sorted(files, key=lambda f: f.suffix.lower())}
 
 
-def _opened(path: Path) -> Any:
+def _opened(path: Path) -> gdal.Dataset:
     with reading(path):
         return gdal.OpenEx(str(path), gdal.OF_VECTOR, ["GPKG", "ESRI Shapefile"])
 
 
-def _layers(download: Download, name: str) -> Iterator[tuple[Any, dict[str, list[Row]]]]:
-    """The layers that hold a table, each with where its rows go."""
+def _layers(download: Download, name: str) -> Iterator[tuple[ogr.Layer, dict[str, list[Row]]]]:
+    """Yields the layers that hold a table, each with the dictionary that its rows go in."""
     path = download.path or Path()
     if path.is_dir():
         if file := _files(path).get(name):

@@ -24,7 +24,7 @@ from ...omissions import NOTE, Omission, Prepared, official_part, refuse_inputs
 from ...progress import Progress, portion, unwatched, watched
 from ...review.approval import REVIEWED_KINDS, with_status
 from ...standards.loader import built_in
-from ..checked_rows import Filling
+from ..checked_rows import CheckedRows, about_name
 from ..original_values import Originals
 from .community_lists import communities
 from .download import Download, download_of, read_download
@@ -45,11 +45,11 @@ _THE_STATE = (-82.7, 37.1, -77.6, 40.7)  # degrees: west, south, east, north
 class Request:
     county: int
     with_proposed: bool = False
-    roads_file: str = ""  # beside which, or in which, a download may be
-    download: str = ""  # where it is otherwise
+    roads_file: str = ""  # a download is looked for in this file and beside it
+    download: str = ""  # the download's path, if it is elsewhere
     msag_list: str = ""
     postal_list: str = ""
-    book: str = ""  # beside which the photographs are
+    book: str = ""  # the photographs are beside this file
     letterhead: Mapping[str, str] = field(default_factory=dict)
     parcels: Parcels | None = None  # whose owners and old addresses go into OLD_ADDRESS
 
@@ -57,7 +57,7 @@ class Request:
 def prepare_delivery(
     originals: Originals, request: Request, progress: Progress = unwatched
 ) -> Prepared:
-    """`originals` holds `tables.COLUMNS`, in the state's CRS."""
+    """Works out every table. `originals` holds `tables.COLUMNS`, in the state's CRS."""
     source = Path(request.download) if request.download else None
     if source is None and is_native(originals, Kind.ROADS):
         source = download_of(request.roads_file)
@@ -94,31 +94,28 @@ def prepare_delivery(
     return Prepared(summary, omissions, partial(_write, tables, photos, about, sources))
 
 
-def _with_retired(whole: District, official: District) -> tuple[District, dict[Kind, set[int]]]:
-    """The state is told of retired records, which no other recipient is."""
+def _with_retired(whole: District, in_force: District) -> tuple[District, dict[Kind, set[int]]]:
+    """Returns `in_force` with the retired features, and their fids. Only the state gets them."""
     retired = {
-        kind: {fid for fid in with_status(whole, kind, RETIRED) if fid not in official.table(kind)}
+        kind: {fid for fid in with_status(whole, kind, RETIRED) if fid not in in_force.table(kind)}
         for kind in REVIEWED_KINDS
     }
     if any(retired.values()):
-        official = official.copy()
+        in_force = in_force.copy()
         for kind, fids in retired.items():
-            official.update(kind, whole.table(kind).many(sorted(fids)))
-    return official, retired
+            in_force.update(kind, whole.table(kind).many(sorted(fids)))
+    return in_force, retired
 
 
 def _fill_lists(delivery: Delivery) -> None:
     for name, codes in DOMAIN_TABLES.items():
-        table = delivery.tables[name] = Filling(LAYOUTS[name], delivery.omissions)
+        table = delivery.tables[name] = CheckedRows(LAYOUTS[name], delivery.omissions)
         table.rows += (Row(dict(zip(table.layout.by_name, entry))) for entry in codes.items())
-    for own in (delivery.msag, delivery.postal):
-        table = delivery.tables[own.layout.name] = Filling(own.layout, delivery.omissions)
-        for row in own.rows:
-            table.add(row.values, partial(_about_table, own.layout.name))
-
-
-def _about_table(name: str, reason: str, fate: str) -> Omission:
-    return Omission(fate, name, reason)
+    for listing in (delivery.msag, delivery.postal):
+        layout = listing.layout
+        table = delivery.tables[layout.name] = CheckedRows(layout, delivery.omissions)
+        for row in listing.rows:
+            table.add(row.values, about_name(layout.name))
 
 
 def _notes(delivery: Delivery) -> list[Omission]:
@@ -143,8 +140,8 @@ def _notes(delivery: Delivery) -> list[Omission]:
     return [Omission(NOTE, "", note) for note in notes]
 
 
-def _bounds(tables: list[Filling]) -> tuple[float, float, float, float] | None:
-    """In degrees."""
+def _bounds(tables: list[CheckedRows]) -> tuple[float, float, float, float] | None:
+    """Returns the bounds of the tables' shapes in degrees, or None if there are none."""
     shapes = [shape for table in tables for _, shape in table.rows if shape is not None]
     if not shapes:
         return None
@@ -154,23 +151,25 @@ def _bounds(tables: list[Filling]) -> tuple[float, float, float, float] | None:
 
 
 def _write(
-    tables: list[Filling],
+    tables: list[CheckedRows],
     photos: dict[str, Path],
     about: Provenance,
     sources: list[Path],
     path: Path,
     progress: Progress,
 ) -> None:
-    own = [
-        s if s.is_dir() else s.parent for s in sources if s.is_dir() or s.stem.upper() in LAYOUTS
-    ]
-    refuse_inputs(path, map(str, own))
+    for source in sources:
+        if source.is_dir():
+            refuse_inputs(path, [str(source)])
+        elif source.stem.upper() in LAYOUTS:
+            refuse_inputs(path, [str(source.parent)])
     everything = _bounds(tables) or _THE_STATE
     total, done = sum(len(table.rows) + 1 for table in tables) / 0.9, 0
     with replacing(path) as draft, writing(path):
         draft.mkdir()
         for table in tables:
-            stage = portion(progress, done / total, (done := done + len(table.rows) + 1) / total)
+            start, done = done, done + len(table.rows) + 1
+            stage = portion(progress, start / total, done / total)
             _write_table(draft, table.layout, table.rows, stage)
             text = metadata_of(table.layout, len(table.rows), _bounds([table]) or everything, about)
             (draft / f"{table.layout.name}.xml").write_text(text, "utf-8")

@@ -6,7 +6,7 @@ import re
 from collections.abc import Mapping
 from datetime import date
 from html import escape
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from osgeo import ogr
 
@@ -59,7 +59,7 @@ _MEANINGS = dict(
     UNNAMED_ROAD; UNROAD_TYP Type of road; UPDATED Day of the last change; ZIP ZIP code; ZIPP4 ZIP+4
     digits""".replace("\n   ", "").split(";")
 )
-_CODES: dict[str, Mapping[Any, str]] = {
+_CODES: dict[str, Mapping[str, str]] = {
     "STREET_TYP": STREET_TYPES,
     "UNROAD_TYP": STREET_TYPES,
     "SURFACE_TY": SURFACE_TYPES,
@@ -86,12 +86,12 @@ class _Markup(str):
 def metadata_of(
     layout: Layout, count: int, bounds: tuple[float, float, float, float], about: Provenance
 ) -> str:
-    """`bounds` are west, south, east and north, in degrees."""
+    """Returns a table's XML. `bounds` are west, south, east and north, in degrees."""
     place = f"{COUNTIES[about.county]} County, West Virginia"
     office, today = about.letterhead.get("name") or place, date.today().strftime("%Y%m%d")
-    title = "DRAFT: " * about.is_draft + f"{layout.name}, {place}"
+    title = ("DRAFT: " if about.is_draft else "") + f"{layout.name}, {place}"
     west, south, east, north = (f"{degrees:.6f}" for degrees in bounds)
-    draft = " This draft includes proposals that have not been approved." * about.is_draft
+    draft = " This draft includes proposals that have not been approved." if about.is_draft else ""
     identity = _tags(
         citation=_tags(citeinfo=_tags(origin=office, pubdate=today, title=title)),
         descript=_tags(abstract=_TABLES[layout.name] + draft, purpose="Addressing for 9-1-1."),
@@ -129,15 +129,14 @@ def metadata_of(
     return '<?xml version="1.0" encoding="UTF-8"?>' + _tags(metadata=body)
 
 
-def _tags(**elements: Any) -> _Markup:
-    """An element for each, in order; one for each item of a list. Plain text is escaped."""
+def _tags(**elements: object) -> _Markup:
+    """Returns an element for each keyword, or for each item of its list. Escapes plain text."""
     lines = []
     for tag, contents in elements.items():
-        for each in contents if isinstance(contents, list) else [contents]:
-            text = (
-                each if isinstance(each, _Markup) else escape(_NOT_XML.sub(" ", str(each)), False)
-            )
-            lines.append(f"<{tag}>{text}</{tag}>\n")
+        for item in contents if isinstance(contents, list) else [contents]:
+            if not isinstance(item, _Markup):
+                item = escape(_NOT_XML.sub(" ", str(item)), False)
+            lines.append(f"<{tag}>{item}</{tag}>\n")
     return _Markup("\n" + "".join(lines))
 
 
@@ -178,7 +177,7 @@ def _attribute(column: Field) -> _Markup:
 
 
 def _contact(office: str, letterhead: Mapping[str, str]) -> _Markup:
-    """The standard requires a city, a ZIP code and a telephone, and allows "Unknown"."""
+    """Returns the contact. A missing city, ZIP code or telephone is "Unknown", as FGDC allows."""
     given = {key: text.strip() for key, text in letterhead.items() if text.strip()}
     *lines, last = given.get("address", "").splitlines() or [""]
     end = re.fullmatch(r"(?:(.*),)?\s*([^,]+?),?\s+([A-Z]{2}),?\s+(\d{5}(?:-\d{4})?)", last.strip())

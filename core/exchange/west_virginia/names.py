@@ -12,15 +12,15 @@ from ...model.features import SIDES, Segment, other_side
 from ...names.keys import name_key
 from ...names.parts import NameParts
 from ...names.places import same_place
-from ...omissions import Omission, about
+from ...omissions import about
 from ...records.roads import Alias
 from ...standards.loader import built_in
 from ...standards.spelling import standard_parts
 from ...standards.standard import Standard
-from ..checked_rows import Filling
-from ..name_fitting import four_parts, own_parts, parts_of
+from ..checked_rows import CheckedRows, about_name
+from ..name_fitting import four_parts, layer_parts, parts_of
 from .codes import name_type
-from .returned_tables import Delivery, Return
+from .returned_tables import Delivery, ReturnedTable
 from .tables import LAYOUTS
 
 _PARTS = ("PREFIX_DIR", "NAME", "SUFFIX_TYP", "SUFFIX_DIR")
@@ -35,7 +35,7 @@ class _Join(NamedTuple):
 
 
 def name_text(values: Values) -> str:
-    """The name in a row of STREET_NAME."""
+    """Returns the name in a row of STREET_NAME."""
     parts = " ".join(str(values[part]) for part in _PARTS if values.get(part))
     return parts if values.get("NAME") else str(values.get("UNPARSED") or "")
 
@@ -43,17 +43,17 @@ def name_text(values: Values) -> str:
 class Names:
     def __init__(self, delivery: Delivery, follows_download: bool) -> None:
         self._segments = delivery.district.segments
-        self.names = Return(delivery, "STREET_NAME")
-        self.joins = delivery.tables["STREET_NAME_JOIN"] = Filling(
+        self.names = ReturnedTable(delivery, "STREET_NAME")
+        self.joins = delivery.tables["STREET_NAME_JOIN"] = CheckedRows(
             LAYOUTS["STREET_NAME_JOIN"], delivery.omissions
         )
-        # Not through the check, which might blank a value: the state rejects any change.
+        # These skip the check, which might blank a value, since the state rejects any change.
         self.names.table.rows += self.names.downloaded
         self._ids: dict[str, int | None] = {}
         for key, row in sorted(self.names.before.items(), key=lambda item: str(item[0])[0] == "-"):
             for text in _spellings(row.values):
                 self._ids.setdefault(text, key)
-        self._asked: dict[tuple[str, NameParts | None], int | None] = {}
+        self._cache: dict[tuple[str, NameParts | None], int | None] = {}
         self._earlier: dict[int, list[Values]] = defaultdict(list)
         for values, _ in delivery.download.rows("STREET_NAME_JOIN") if follows_download else ():
             self._earlier[values.get("STREET_ID", 0)].append(values)
@@ -64,7 +64,7 @@ class Names:
             self._aliases[name_key(alias.road)].append(alias)
 
     def label_id(self, segment: Segment, stored: Values) -> int | None:
-        """The id that it bears, while that is still its name."""
+        """Returns the segment's stored LABEL_ID or, if it has been renamed, its new name's id."""
         name, key = segment.name or segment.left_name or segment.right_name, stored.get("LABEL_ID")
         if not name or self.is_named(key, name):
             return whole(key)
@@ -77,22 +77,23 @@ class Names:
     def join(
         self, segment: Segment, street: int, label: int, parent: int, flipped: bool, turned: bool
     ) -> None:
-        """`parent` is the street whose joins it takes over: itself, or the one it was cut from.
+        """Adds a street's rows to STREET_NAME_JOIN.
 
+        It takes over the joins of `parent`, which is itself or the street that it was split from.
         It is delivered `flipped` from how it is drawn, and `turned` from how it was downloaded.
         """
         wanted = self._wanted(segment, label, flipped)
         primaries = {join.name for join in wanted if join.order == PRIMARY}
         earlier = self._earlier.get(parent, [])
-        was = self._labels.get(parent, label)
+        old_label = self._labels.get(parent, label)
         today, subject = date.today().isoformat(), partial(about, segment)
         for values in earlier:
             values = values | {"STREET_ID": street}
             if turned and values.get("SIDE"):
                 values |= {"SIDE": other_side(values["SIDE"]), "UPDATED": today}
-            if was != label and values.get("NAME_ID") in primaries:
+            if old_label != label and values.get("NAME_ID") in primaries:
                 values |= {"NAME_ORDER": PRIMARY, "HISTORIC": 0, "UPDATED": today}
-            elif was != label and values.get("NAME_ID") == was:
+            elif old_label != label and values.get("NAME_ID") == old_label:
                 values |= {"NAME_ORDER": SECONDARY, "HISTORIC": 1, "UPDATED": today}
             self.joins.add(values, subject)
         present = {values.get("NAME_ID") for values in earlier}
@@ -106,12 +107,11 @@ class Names:
         self.joins.rows += map(Row, self._earlier.get(street, []))
 
     def _wanted(self, segment: Segment, label: int, flipped: bool) -> list[_Join]:
-        sides = {
-            other_side(side) if flipped else side: self._id_of(name, segment)
-            if (name := segment.on(side, "name"))
-            else label
-            for side in SIDES
-        }
+        sides = {}
+        for side in SIDES:
+            name = segment.on(side, "name")
+            delivered = other_side(side) if flipped else side
+            sides[delivered] = self._id_of(name, segment) if name else label
         wanted = [_Join(label)]
         if len(set(sides.values())) > 1:
             wanted = [_Join(name, PRIMARY, side) for side, name in sides.items() if name]
@@ -121,7 +121,7 @@ class Names:
             (alias.name, alias.until)
             for alias in self._aliases.get(name_key(segment.name), ())
             if not alias.community
-            or any(same_place("community", alias.community, own) for own in communities)
+            or any(same_place("community", alias.community, community) for community in communities)
         ]
         for name, until in others:
             if name and (key := self._id_of(name, segment)):
@@ -129,25 +129,22 @@ class Names:
         return wanted
 
     def _id_of(self, name: str, segment: Segment) -> int | None:
-        own = own_parts(self._segments, segment)
-        if (name, own) not in self._asked:
-            parts = standard_parts(name, _standard(), parts_of(name, own))
+        stored = layer_parts(self._segments, segment)
+        if (name, stored) not in self._cache:
+            parts = standard_parts(name, _standard(), parts_of(name, stored))
             forms = [parts.text.upper(), *_forms(name)]
             known = [self._ids[form] for form in forms if form in self._ids]
-            self._asked[name, own] = known[0] if known else self._add(parts)
-            self._ids.setdefault(forms[0], self._asked[name, own])
-        return self._asked[name, own]
+            self._cache[name, stored] = known[0] if known else self._add(parts)
+            self._ids.setdefault(forms[0], self._cache[name, stored])
+        return self._cache[name, stored]
 
     def _add(self, parts: NameParts) -> int | None:
         before, name, kind, after = four_parts(parts, 10)
         values: Values = dict(zip(_PARTS, (before.upper(), name, kind.upper(), after.upper())))
         values |= {"NAME_ID": self.names.new_id(), "NAME_TYPE": name_type(parts.text)}
         values["UNPARSED"] = parts.text
-
-        def subject(reason: str, fate: str) -> Omission:
-            return Omission(fate, parts.text, reason)
-
-        return values["NAME_ID"] if self.names.send(values, subject, vital=_PARTS) else None
+        is_sent = self.names.send(values, about_name(parts.text), vital=_PARTS)
+        return values["NAME_ID"] if is_sent else None
 
 
 def _spellings(values: Values) -> set[str]:
@@ -157,11 +154,11 @@ def _spellings(values: Values) -> set[str]:
 
 @lru_cache(maxsize=65536)
 def _forms(name: str) -> tuple[str, str]:
-    """As it is given and as the state would spell it, in capitals."""
+    """Returns the name as it is given and as the state would spell it, in capitals."""
     return " ".join(name.upper().split()), standard_parts(name, _standard()).text.upper()
 
 
 @lru_cache(maxsize=1)
 def _standard() -> Standard:
-    """The delivery is in the state's abbreviations, whatever standard the office numbers by."""
+    """Returns the state's standard, whose abbreviations are used whatever the office's is."""
     return built_in("west-virginia")

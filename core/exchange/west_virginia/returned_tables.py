@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable, Collection, Iterable
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass, field
 from datetime import date
 from functools import partial
@@ -11,22 +11,21 @@ from itertools import count
 from typing import Any
 
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from ...district.district import District
 from ...formats.sheets import header_key
 from ...formats.tables import Row, Values, whole
 from ...language import tr
-from ...model.features import Kind
-from ...names.places import (
-    same_place,
-)
+from ...model.features import F, Feature, Kind
+from ...names.places import same_place
 from ...omissions import NO_FIT, NOTE, Omission, about, shapeless
-from ..checked_rows import Filling
+from ..checked_rows import CheckedRows, Subject, about_name
 from ..original_values import Originals
 from ..update_dates import Update, updates
 from .community_lists import Communities
 from .download import Download
-from .tables import DELETE, HALLMARKS, LAYERS, LAYOUTS, LONG_NAMES
+from .tables import DELETE, IDENTIFYING_FIELDS, LAYERS, LAYOUTS, LONG_NAMES
 
 _SAME_PLACE = 0.01  # metres
 
@@ -43,20 +42,19 @@ class Delivery:
     msag: Communities
     postal: Communities
     omissions: list[Omission]
-    tables: dict[str, Filling] = field(default_factory=dict)
+    tables: dict[str, CheckedRows] = field(default_factory=dict)
     unlisted: Counter[tuple[str, str]] = field(default_factory=Counter)  # by list and name
 
     def is_native(self, kind: Kind) -> bool:
         return is_native(self.originals, kind)
 
-    def deletion(self, kind: Kind, feature: Any, stored: Values) -> str | None:
+    def deletion(self, kind: Kind, feature: Feature, stored: Values) -> str | None:
         return DELETE if feature.fid in self.retired[kind] else stored.get("DELREC")
 
-    def msag_id(self, community: str, county: Any, stored: Any = None) -> Any:
-        """`stored` stays if it is still this community's, or if no name is there to judge it by."""
-        if not community or same_place(
-            "community", self.msag.names.get(whole(stored) or 0, ""), community
-        ):
+    def msag_id(self, community: str, county: int | None, stored: object) -> object:
+        """Returns a community's id. `stored` is kept if it is still right, or there is no name."""
+        stored_name = self.msag.names.get(whole(stored) or 0, "")
+        if not community or same_place("community", stored_name, community):
             return stored
         if stored is not None and whole(community) == whole(stored):
             return stored
@@ -64,48 +62,47 @@ class Delivery:
             self.unlisted["MSAG_LLC", community] += 1
         return code
 
-    def post_id(self, postcode: str, community: str, county: Any) -> int | None:
+    def post_id(self, postcode: str, community: str, county: int | None) -> int | None:
         code = self.postal.id_of(postcode, county) or self.postal.id_of(community, county)
         if code is None and (community or postcode):
             self.unlisted["POSTAL_LLC", community or postcode] += 1
         return code
 
     def list_notes(self) -> list[Omission]:
-        found = []
-        for name, own, column in (
+        notes = []
+        for name, listing, column in (
             ("MSAG_LLC", self.msag, "MSAG_LLC"),
             ("POSTAL_LLC", self.postal, "POST_ID"),
         ):
             lacking = [community for table, community in self.unlisted if table == name]
-            if own.rows:
+            if listing.rows:
                 text = tr(
                     "The state's {name} list has no single entry for it, so {field} is blank."
                 )
-                found += [
-                    Omission(NO_FIT, c, text.format(name=name, field=column)) for c in lacking
-                ]
+                reason = text.format(name=name, field=column)
+                notes += [Omission(NO_FIT, community, reason) for community in lacking]
             elif lacking:
                 text = tr("The state's {name} list was not given, so {field} is blank.")
-                found.append(Omission(NO_FIT, "", text.format(name=name, field=column)))
-        return found
+                notes.append(Omission(NO_FIT, "", text.format(name=name, field=column)))
+        return notes
 
 
-class Return:
+class ReturnedTable:
     """A table's rows. `before` has those of the download by id, which is their first field."""
 
     def __init__(self, delivery: Delivery, name: str, follows_download: bool = True) -> None:
         self.delivery, self.name = delivery, name
-        self.table = delivery.tables[name] = Filling(LAYOUTS[name], delivery.omissions)
+        self.table = delivery.tables[name] = CheckedRows(LAYOUTS[name], delivery.omissions)
         self.key = LAYOUTS[name].fields[0].name
         self.downloaded = delivery.download.rows(name) if follows_download else []
         self.before: dict[Any, Row] = {row.values.get(self.key): row for row in self.downloaded}
         self.before.pop(None, None)
-        self.seen: set[Any] = set()
+        self.seen: set[object] = set()
         self.reserve([])
 
-    def reserve(self, ids: Iterable[Any]) -> None:
-        """Keep new ids clear of these."""
-        known = (each for each in (*self.before, *ids) if isinstance(each, int))
+    def reserve(self, ids: Iterable[object]) -> None:
+        """Makes new ids start below these, and below those of the download."""
+        known = (key for key in (*self.before, *ids) if isinstance(key, int))
         self._ids = count(min(0, min(known, default=0)) - 1, -1)
 
     def new_id(self) -> int:
@@ -114,12 +111,12 @@ class Return:
     def send(
         self,
         values: Values,
-        subject: Callable[[str, str], Omission],
-        shape: Any = None,
+        subject: Subject,
+        shape: BaseGeometry | None = None,
         vital: Collection[str] = (),
         day: str = "",
     ) -> Values | None:
-        """UPDATED becomes `day`, or today, on a row that differs from the download."""
+        """Adds a row as `CheckedRows.add` does. If it has changed, UPDATED becomes `day` or today."""
         before = self.before.get(values.get(self.key))
         self.seen.add(values.get(self.key))
         kept = self.table.add(values, subject, shape, vital)
@@ -133,29 +130,26 @@ class Return:
                 kept["UPDATED"] = max(day, kept.get("UPDATED", ""))
         return kept
 
-    def send_row(self, row: Row, **changes: Any) -> Values | None:
-        """A row that is no feature of the office's layers."""
+    def send_row(self, row: Row, **changes: object) -> Values | None:
+        """Adds a row that does not come from a feature of the office's layers."""
         values = row.values | changes
-        return self.send(values, partial(self.about_row, values.get(self.key)), row.shape)
-
-    def about_row(self, key: Any, reason: str, fate: str) -> Omission:
-        return Omission(fate, f"{self.name} {key}", reason)
+        return self.send(values, about_name(f"{self.name} {values.get(self.key)}"), row.shape)
 
     def delete_missing(self) -> None:
-        """What the download has and the office no longer does goes back marked for deletion."""
+        """Adds, marked for deletion, the download's rows that the office no longer has."""
         can_delete = "DELREC" in self.table.layout.by_name
         for key, row in self.before.items():
             if key in self.seen:
                 continue
             if not can_delete:
                 reason = tr("It is gone from your data. Ask the state to delete it.")
-                self.delivery.omissions.append(self.about_row(key, reason, NOTE))
+                self.delivery.omissions.append(Omission(NOTE, f"{self.name} {key}", reason))
             elif self.send_row(row, DELREC=DELETE) and row.values.get("DELREC") != DELETE:
                 reason = tr("It is gone from your data, so it is marked for deletion.")
-                self.delivery.omissions.append(self.about_row(key, reason, NOTE))
+                self.delivery.omissions.append(Omission(NOTE, f"{self.name} {key}", reason))
 
 
-class LayerReturn(Return):
+class ReturnedLayer(ReturnedTable):
     """A table that is made from one of the office's layers."""
 
     def __init__(self, delivery: Delivery, kind: Kind) -> None:
@@ -165,26 +159,29 @@ class LayerReturn(Return):
         names = {n: (n, LONG_NAMES.get(n, n)) for n in self.table.layout.by_name if self.is_native}
         self.stored = self.original.reader(names)
         self.updates = updates(delivery.originals.district, kind)
-        self.shared: set[int] = set()  # the ids that several features bear
+        self.shared: set[int] = set()  # the ids that several features have
         self._given: set[int] = set()
         if self.is_native:
             place = self.original.columns.index(header_key(self.key))
             self.seen = {whole(row[place]) for row in self.original.rows.values()}
             self.reserve(self.seen)
 
-    def usable(self, features: Iterable[Any]) -> list[tuple[Any, Any]]:
-        """Those that have a geometry, each with it in the state's CRS. The saved ones come first."""
-        found, features = [], self.delivery.originals.selection.of(self.kind, features)
-        for feature in sorted(features, key=lambda each: (each.fid < 0, abs(each.fid))):
+    def usable(self, features: Iterable[F]) -> list[tuple[F, BaseGeometry]]:
+        """Returns the selected features that have a geometry, saved ones first.
+
+        Each is paired with its shape in the state's CRS.
+        """
+        placed, selected = [], self.delivery.originals.selection.of(self.kind, features)
+        for feature in sorted(selected, key=lambda f: (f.fid < 0, abs(f.fid))):
             if lost := shapeless([feature]):
                 self.delivery.omissions += lost
             else:
-                found.append(feature)
-        shapes = self.delivery.originals.shapes(self.kind, found)
-        return list(zip(found, shapely.force_2d(shapes).tolist() if found else []))
+                placed.append(feature)
+        shapes = self.delivery.originals.shapes(self.kind, placed)
+        return list(zip(placed, shapely.force_2d(shapes).tolist() if placed else []))
 
     def id_for(self, stored: Values) -> int:
-        """The state's id, for the first feature that bears it. Any other gets a negative one."""
+        """Returns the stored id for the first feature with it, and otherwise a negative one."""
         key = whole(stored.get(self.key))
         if key and key in self._given:
             self.shared.add(key)
@@ -193,11 +190,11 @@ class LayerReturn(Return):
             return key
         return self.new_id()
 
-    def update_of(self, feature: Any) -> Update:
+    def update_of(self, feature: Feature) -> Update:
         return self.updates.get(feature.uid) or Update("", frozenset())
 
     def send_feature(
-        self, feature: Any, values: Values, shape: Any, vital: Collection[str] = ()
+        self, feature: Feature, values: Values, shape: BaseGeometry, vital: Collection[str] = ()
     ) -> Values | None:
         day = self.update_of(feature).when[:10]
         if not day and whole(self.stored(feature).get(self.key)) != values[self.key]:
@@ -215,14 +212,14 @@ class LayerReturn(Return):
 def is_native(originals: Originals, kind: Kind) -> bool:
     """Whether a layer is in the state's form, so that its ids are the state's."""
     original, table = originals[kind], LAYERS[kind]
-    return original.has(LAYOUTS[table].fields[0].name) and original.has(*HALLMARKS[table])
+    return original.has(LAYOUTS[table].fields[0].name) and original.has(*IDENTIFYING_FIELDS[table])
 
 
-def has_moved(old: Any, new: Any) -> bool:
-    """A line and a multi-line of one part are the same."""
+def has_moved(old: BaseGeometry | None, new: BaseGeometry | None) -> bool:
+    """Whether two shapes differ. A line and a multi-line of one part are the same."""
     if old is None or new is None:
         return old is not new
-    if shapely.get_dimensions(new) == 2:  # a shapefile turns its rings its own way
+    if shapely.get_dimensions(new) == 2:  # a shapefile has its own direction for rings
         old, new = shapely.normalize(old), shapely.normalize(new)
     one, other = shapely.get_coordinates(old), shapely.get_coordinates(new)
     return one.shape != other.shape or bool(abs(one - other).max() > _SAME_PLACE)

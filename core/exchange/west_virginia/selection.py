@@ -1,4 +1,4 @@
-"""What must go to the state together with a selection, for the delivery to be right."""
+"""Extends a selection with what must go to the state with it, for the delivery to be right."""
 
 from __future__ import annotations
 
@@ -13,7 +13,7 @@ from .tables import LAYERS, LAYOUTS
 
 
 def with_related(originals: Originals) -> Selection:
-    """The selection, with the other units at its addresses and the streets of its sites.
+    """Returns the selection, with the other units at its addresses and its sites' streets.
 
     Features that share one of the state's ids go together too: a copy that was sent alone would
     take the place of the record that it was copied from.
@@ -29,12 +29,12 @@ def with_related(originals: Originals) -> Selection:
         selection = selection.extended(Kind.SITES, _sharing_ids(originals, selection, Kind.SITES))
     if selection.is_partial(Kind.ROADS):
         sites = {site.fid for site in selection.of(Kind.SITES, district.sites)}
-        selection = selection.extended(Kind.ROADS, _faced(originals, sites))
+        selection = selection.extended(Kind.ROADS, _segments_of_sites(originals, sites))
         selection = selection.extended(Kind.ROADS, _sharing_ids(originals, selection, Kind.ROADS))
     return selection
 
 
-def _faced(originals: Originals, sites: set[int]) -> Iterator[int]:
+def _segments_of_sites(originals: Originals, sites: set[int]) -> Iterator[int]:
     for road in originals.district.network:
         if any(site.fid in sites for site in originals.district.residents(road).sites):
             yield from (segment.fid for segment in road.segments)
@@ -43,6 +43,7 @@ def _faced(originals: Originals, sites: set[int]) -> Iterator[int]:
 def _sharing_ids(originals: Originals, selection: Selection, kind: Kind) -> list[int]:
     key = LAYOUTS[LAYERS[kind]].fields[0].name
     stored = originals[kind].reader({key: (key,)})
-    ids = {each.fid: whole(stored(each).get(key)) for each in originals.district.table(kind)}
-    chosen = {own for fid, own in ids.items() if own and selection.has(kind, fid)}
-    return [fid for fid, own in ids.items() if own in chosen]
+    features = originals.district.table(kind)
+    ids = {feature.fid: whole(stored(feature).get(key)) for feature in features}
+    chosen = {state_id for fid, state_id in ids.items() if state_id and selection.has(kind, fid)}
+    return [fid for fid, state_id in ids.items() if state_id in chosen]

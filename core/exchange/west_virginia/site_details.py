@@ -1,12 +1,12 @@
-"""UNIT, OLD_ADDRESS and SITE_PICTURE: what hangs from a site."""
+"""UNIT, OLD_ADDRESS and SITE_PICTURE: the tables that refer to a site."""
 
 from __future__ import annotations
 
 import re
 from collections import defaultdict
+from collections.abc import Collection
 from functools import partial
 from pathlib import Path
-from typing import Any
 
 from ...documents.conversion_roll import postal_address, postal_parts, roll, shared_old_addresses
 from ...documents.parcels import Parcels
@@ -16,7 +16,7 @@ from ...language import tr
 from ...model.features import Kind, Site
 from ...omissions import NO_FIT, about
 from ...records.addresses import FormerAddress
-from .returned_tables import Delivery, Return
+from .returned_tables import Delivery, ReturnedTable
 from .sites import Sites, Structure
 from .tables import DELETE, STATE
 
@@ -30,7 +30,7 @@ _LAST_LINE = re.compile(
 def fill_site_details(
     delivery: Delivery, sites: Sites, book: str, parcels: Parcels | None
 ) -> dict[str, Path]:
-    """Returns the photographs to deliver, by name. `book` is the file that they lie beside."""
+    """Fills the tables, and returns the photographs by name. They are beside the file `book`."""
     deleted = {
         row.values["SITE_ID"]
         for row in sites.rows.table.rows
@@ -39,19 +39,20 @@ def fill_site_details(
         and before.values.get("DELREC") != DELETE
     }
     is_native = sites.rows.is_native
-    units = _units(delivery, _carried(delivery, "UNIT", is_native, deleted), sites.structures)
-    old = _carried(delivery, "OLD_ADDRESS", is_native)
+    units = _units(delivery, _from_download(delivery, "UNIT", is_native, deleted), sites.structures)
+    old = _from_download(delivery, "OLD_ADDRESS", is_native)
     if parcels:
         _postal_addresses(delivery, old, sites.structures, parcels)
     _old_addresses(delivery, old, sites.structures, units)
-    return _pictures(
-        delivery, _carried(delivery, "SITE_PICTURE", is_native), sites.structures, book
-    )
+    pictures = _from_download(delivery, "SITE_PICTURE", is_native)
+    return _pictures(delivery, pictures, sites.structures, book)
 
 
-def _carried(delivery: Delivery, name: str, is_native: bool, deleted: Any = ()) -> Return:
-    """The table, begun with the download's rows as they now are."""
-    table = Return(delivery, name, is_native)
+def _from_download(
+    delivery: Delivery, name: str, is_native: bool, deleted: Collection[int] = ()
+) -> ReturnedTable:
+    """Returns a table that begins with the download's rows, as they now are."""
+    table = ReturnedTable(delivery, name, is_native)
     rows = delivery.download.edited.get(name, table.downloaded) if is_native else []
     table.reserve(row.values.get(table.key) for row in rows)
     for row in rows:
@@ -65,21 +66,21 @@ def _carried(delivery: Delivery, name: str, is_native: bool, deleted: Any = ()) 
     return table
 
 
-def _units(delivery: Delivery, table: Return, structures: list[Structure]) -> dict[int, int]:
-    """Returns each unit's id by its site's fid. A new house has one unit, with no number."""
+def _units(delivery: Delivery, table: ReturnedTable, structures: list[Structure]) -> dict[int, int]:
+    """Adds the units, and returns their ids by site fid. A new house gets one with no number."""
     known = {(v.get("SITE_ID"), v.get("UNIT_NUM", "")): v for v, _ in table.table.rows}
-    housed, ids = {site for site, _ in known}, {}
+    with_units, ids = {site for site, _ in known}, {}
     for values, sites, is_new in structures:
-        key, own = values["SITE_ID"], [site for site in sites if site.unit]
-        if not own and is_new and values["ADDRESSABL"] and key not in housed:
-            own = sites
-        for site in own:
+        key, units = values["SITE_ID"], [site for site in sites if site.unit]
+        if not units and is_new and values["ADDRESSABL"] and key not in with_units:
+            units = sites
+        for site in units:
             unit = known.get((key, site.unit)) or table.send(
                 {
                     "UNIT_ID": table.new_id(),
                     "SITE_ID": key,
                     "UNIT_NUM": site.unit,
-                    "LOC_INFO": _whereabouts(site),
+                    "LOC_INFO": _location_info(site),
                     "DELREC": DELETE if site.fid in delivery.retired[Kind.SITES] else None,
                 },
                 partial(about, site),
@@ -90,16 +91,15 @@ def _units(delivery: Delivery, table: Return, structures: list[Structure]) -> di
     return ids
 
 
-def _whereabouts(site: Site) -> str:
-    return ", ".join(
-        filter(None, (site.building_name, site.building, site.floor and f"Floor {site.floor}"))
-    )
+def _location_info(site: Site) -> str:
+    floor = f"Floor {site.floor}" if site.floor else ""
+    return ", ".join(filter(None, (site.building_name, site.building, floor)))
 
 
 def _postal_addresses(
-    delivery: Delivery, table: Return, structures: list[Structure], parcels: Parcels
+    delivery: Delivery, table: ReturnedTable, structures: list[Structure], parcels: Parcels
 ) -> None:
-    """The old addresses of the conversion list, each with whoever had mail there."""
+    """Adds the old addresses of the conversion list, each with its owner's name."""
     retired = delivery.retired[Kind.SITES]
     ids = {s.fid: v["SITE_ID"] for v, sites, _ in structures for s in sites if s.fid not in retired}
     entries, _ = roll(delivery.district, delivery.district.sites.many(list(ids)), parcels)
@@ -134,23 +134,20 @@ def _postal_addresses(
 
 
 def _old_addresses(
-    delivery: Delivery, table: Return, structures: list[Structure], units: dict[int, int]
+    delivery: Delivery, table: ReturnedTable, structures: list[Structure], units: dict[int, int]
 ) -> None:
-    formers = defaultdict(list)
-    for former in sorted(delivery.district.book.all(FormerAddress), key=lambda each: each.until):
-        formers[former.site].append(former)
+    by_site = defaultdict(list)
+    for former in sorted(delivery.district.book.all(FormerAddress), key=lambda old: old.until):
+        by_site[former.site].append(former)
     known = {(v.get("SITE_ID"), v.get("UNPARSEDAD")) for v, _ in table.table.rows}
-    for values, sites, _ in structures if formers else ():
+    for values, sites, _ in structures if by_site else ():
         for site in (site for site in sites if site.uid):
-            for former in formers.get(site.uid, ()):
+            for former in by_site.get(site.uid, ()):
                 number = former.civic_number or str(former.number or "")
                 text = " ".join(filter(None, (number, former.road, former.unit)))
                 # While a change of address awaits its day, the old one is still the address.
-                is_current = (number, former.road, former.unit) == (
-                    site.civic_number,
-                    site.name,
-                    site.unit,
-                )
+                current = site.civic_number, site.name, site.unit
+                is_current = (number, former.road, former.unit) == current
                 if is_current or (values["SITE_ID"], text) in known:
                     continue
                 known.add((values["SITE_ID"], text))
@@ -171,11 +168,12 @@ def _old_addresses(
 
 
 def _pictures(
-    delivery: Delivery, table: Return, structures: list[Structure], book: str
+    delivery: Delivery, table: ReturnedTable, structures: list[Structure], book: str
 ) -> dict[str, Path]:
     listed = [str(values.get("FILE_NAME", "")) for values, _ in table.table.rows]
-    at_hand = delivery.download.photographs() if listed else {}
-    files = {at_hand[n.lower()].name: at_hand[n.lower()] for n in listed if n.lower() in at_hand}
+    downloaded = delivery.download.photographs() if listed else {}
+    present = [downloaded[name.lower()] for name in listed if name.lower() in downloaded]
+    files = {file.name: file for file in present}
     photos, known = photos_by_subject(delivery.district), set(listed)
     for values, sites, _ in structures if photos else ():
         for site, photo in ((s, p) for s in sites if s.uid for p in photos.get(s.uid, ())):

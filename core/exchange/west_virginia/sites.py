@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from typing import Any, NamedTuple
+from collections.abc import Hashable
+from typing import NamedTuple, cast
 
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from ...district.buildings import in_one_structure
 from ...district.road_sites import ROAD_ROLES
@@ -21,10 +23,10 @@ from ...names.places import split_zip
 from ...omissions import NO_FIT, about
 from ...progress import Progress, portion, watched
 from ...review.versions import names_come_from_segments
-from ..zone_values import placed_sites
+from ..zone_values import sites_with_zone_values
 from .codes import OTHER_SITE, site_code
-from .returned_tables import Delivery, LayerReturn, has_moved
-from .streets import Sent, Streets
+from .returned_tables import Delivery, ReturnedLayer, has_moved
+from .streets import SentStreet, Streets
 from .tables import STATE
 
 _VITAL = ("ADDRESS_NU", "ADDR_LABEL")
@@ -40,7 +42,7 @@ class Structure(NamedTuple):
 
 class _Draft(NamedTuple):
     sites: list[Site]
-    shape: Any
+    shape: shapely.Point
     stored: Values
     key: int
 
@@ -48,7 +50,7 @@ class _Draft(NamedTuple):
 class Sites:
     def __init__(self, delivery: Delivery, streets: Streets) -> None:
         self.delivery, self.streets = delivery, streets
-        self.rows = LayerReturn(delivery, Kind.SITES)
+        self.rows = ReturnedLayer(delivery, Kind.SITES)
         self.structures: list[Structure] = []
         self._visited = verified(delivery.district)
         self._by_id = {sent.id: fid for fid, sent in streets.sent.items()}
@@ -56,49 +58,49 @@ class Sites:
 
     def fill(self, progress: Progress) -> None:
         district, rows = self.delivery.district, self.rows
-        drafts = self._drafts(
-            rows.usable(district.sites if rows.is_native else placed_sites(district))
-        )
-        loose = [draft.sites[0] for draft in drafts if not self._keeps_link(draft)]
-        places = self._places(loose, portion(progress, 0, 0.4))
-        loose_fids = {site.fid for site in loose}
+        sites = district.sites if rows.is_native else sites_with_zone_values(district)
+        drafts = self._drafts(rows.usable(sites))
+        unlinked = [draft.sites[0] for draft in drafts if not self._keeps_link(draft)]
+        places = self._places(unlinked, portion(progress, 0, 0.4))
+        unlinked_fids = {site.fid for site in unlinked}
         for draft in watched(drafts, portion(progress, 0.4, 1)):
             site = draft.sites[0]
             values = draft.stored | self._described(draft)
-            if site.fid in loose_fids:
+            if site.fid in unlinked_fids:
                 values |= self._link(draft, places.get(site.fid))
             if kept := rows.send_feature(site, values, draft.shape, _VITAL):
                 is_new = draft.key < 0 and draft.key not in rows.before
                 self.structures.append(Structure(kept, draft.sites, is_new))
         rows.delete_missing()
 
-    def _drafts(self, placed: list[tuple[Site, Any]]) -> list[_Draft]:
-        """A unit that the state has no site for joins the structure at its address."""
+    def _drafts(self, placed: list[tuple[Site, BaseGeometry]]) -> list[_Draft]:
+        """Groups the sites into rows. A unit with no site at the state joins its address's row."""
         drafts: list[_Draft] = []
-        hosts: dict[Any, list[_Draft]] = defaultdict(list)
+        by_address: dict[Hashable, list[_Draft]] = defaultdict(list)
         has_units = any(site.unit for site, _ in placed)
         retired = self.delivery.retired[Kind.SITES]
         for site, shape in sorted(placed, key=lambda p: (bool(p[0].unit), p[0].fid in retired)):
-            stored, host = self.rows.stored(site), None
+            stored, structure = self.rows.stored(site), None
             address = (number_key(site), name_key(site.name)) if has_units else None
             if site.unit and site.number and whole(stored.get("SITE_ID")) not in self.rows.before:
                 near = (
-                    each
-                    for each in hosts[address]
-                    if in_one_structure(site, each.sites[0])
-                    and (site.fid in retired or each.sites[0].fid not in retired)
+                    draft
+                    for draft in by_address[address]
+                    if in_one_structure(site, draft.sites[0])
+                    and (site.fid in retired or draft.sites[0].fid not in retired)
                 )
-                host = next(near, None)
-            if host:
-                host.sites.append(site)
+                structure = next(near, None)
+            if structure:
+                structure.sites.append(site)
                 continue
-            drafts.append(_Draft([site], shape, stored, self.rows.id_for(stored)))
+            point = cast("shapely.Point", shape)
+            drafts.append(_Draft([site], point, stored, self.rows.id_for(stored)))
             if has_units:
-                hosts[address].append(drafts[-1])
+                by_address[address].append(drafts[-1])
         return drafts
 
     def _keeps_link(self, draft: _Draft) -> bool:
-        """Whether its street, side and distance stand as the state has them."""
+        """Whether the site's street, side and distance stay as the state has them."""
         site, before = draft.sites[0], self.rows.before.get(draft.key)
         key = whole(draft.stored.get("STREET_ID"))
         if not self.rows.is_native or not self.streets.rows.is_native or draft.key < 0:
@@ -111,18 +113,14 @@ class Sites:
             return False
         if key not in self._by_id:  # none, a neighbouring county's, or one that was deleted
             return key not in self.streets.rows.before and (self._is_linked or not site.name)
-        sent, segment = (
-            self.streets.sent[self._by_id[key]],
-            self.delivery.district.segments[self._by_id[key]],
-        )
-        is_named = self._is_linked or name_key(site.name) in (
-            "",
-            name_key(segment.name_on(site.side)),
-        )
+        fid = self._by_id[key]
+        sent, segment = self.streets.sent[fid], self.delivery.district.segments[fid]
+        street_key = name_key(segment.name_on(site.side))
+        is_named = self._is_linked or name_key(site.name) in ("", street_key)
         return is_named and not (sent.is_redrawn or sent.is_flipped)
 
     def _places(self, sites: list[Site], progress: Progress) -> dict[int, tuple[int, str]]:
-        """By a site's fid, the segment that it faces and the side, as that is drawn."""
+        """Returns, by site fid, the fid of the segment that it faces and the side as drawn."""
         district, names = self.delivery.district, {site.name for site in sites}
         roads = {
             road: None for name in sorted(names) if name for road in district.roads_called(name)
@@ -131,34 +129,33 @@ class Sites:
             roads = dict.fromkeys(district.network)
         places = {}
         for road in watched(roads, progress):
-            residents = district.residents(road)
-            hands, measures = residents.place.hand.tolist(), residents.place.measure.tolist()
-            for site, hand, measure in zip(residents.sites, hands, measures):
+            road_sites = district.residents(road)
+            hands, measures = road_sites.place.hand.tolist(), road_sites.place.measure.tolist()
+            for site, hand, measure in zip(road_sites.sites, hands, measures):
                 span = road.span_at(int(hand), measure)
                 places[site.fid] = span.segment.fid, span.side(hand) if hand else site.side
         return places
 
     def _link(self, draft: _Draft, place: tuple[int, str] | None) -> Values:
         site, stored = draft.sites[0], draft.stored
-        own = self._by_id.get(whole(stored.get("STREET_ID")) or 0)
-        # Near a junction, the office's own choice of segment stands.
-        if place and own is not None and self._is_linked and not self.streets.sent[own].is_redrawn:
-            place = place if place[0] == own else (own, site.side)
+        linked = self._by_id.get(whole(stored.get("STREET_ID")) or 0)
+        # Near a junction, the office's own choice of segment is kept.
+        if place and self._is_linked and linked is not None and place[0] != linked:
+            place = place if self.streets.sent[linked].is_redrawn else (linked, site.side)
         sent = self.streets.sent.get(place[0]) if place else None
         if place and sent:
-            return self._on_street(
-                draft, sent, other_side(place[1]) if sent.is_flipped else place[1]
-            )
+            side = other_side(place[1]) if sent.is_flipped else place[1]
+            return self._on_street(draft, sent, side)
         if site.name and not stored.get("STREET_ID"):
             reason = tr("Its road is not among the streets, so the name goes in COMMENTS.")
             self.delivery.omissions.append(about(site, reason, NO_FIT))
             return {"COMMENTS": stored.get("COMMENTS") or site.name}
-        if site.number and own is None and not site.name:
+        if site.number and linked is None and not site.name:
             reason = tr("It has a number and no street.")
             self.delivery.omissions.append(about(site, reason, NO_FIT))
         return {}
 
-    def _on_street(self, draft: _Draft, sent: Sent, side: str) -> Values:
+    def _on_street(self, draft: _Draft, sent: SentStreet, side: str) -> Values:
         values = {
             "STREET_ID": sent.id,
             "SIDE": side,
@@ -166,10 +163,10 @@ class Sites:
         }
         if draft.key < 0 and draft.key not in self.rows.before and side:
             site = draft.sites[0]
-            blanks = {"ESN": site.esn, "ZIP": site.postcode, "CNTY_ID": draft.stored.get("CNTY_ID")}
-            for name in (name for name, own in blanks.items() if not own):
+            given = {"ESN": site.esn, "ZIP": site.postcode, "CNTY_ID": draft.stored.get("CNTY_ID")}
+            for name in (name for name, value in given.items() if not value):
                 values[name] = sent.values.get(f"{side}_{name}")
-            values["CNTY_ID"] = values.get("CNTY_ID") or blanks["CNTY_ID"] or self.delivery.county
+            values["CNTY_ID"] = values.get("CNTY_ID") or given["CNTY_ID"] or self.delivery.county
         return values
 
     def _described(self, draft: _Draft) -> Values:
@@ -177,7 +174,7 @@ class Sites:
         standard, before = delivery.district.standard, self.rows.before.get(draft.key)
         county = whole(stored.get("CNTY_ID")) or delivery.county
         postcode, extension = split_zip(site.postcode)
-        uids = [each.uid for each in draft.sites if each.uid]
+        uids = [member.uid for member in draft.sites if member.uid]
         values = {
             "SITE_ID": draft.key,
             "SITE_TYPE": self._type(site),
@@ -195,27 +192,25 @@ class Sites:
         if stored.get("ADDRESSABL") is None:
             values["ADDRESSABL"] = int(bool(site.number) or takes_address(standard, site))
         is_new = draft.key < 0 and not before
-        if (is_new and not stored.get("POST_ID")) or (
-            before and before.values.get("ZIP", "") != postcode
-        ):
+        has_new_zip = before and before.values.get("ZIP", "") != postcode
+        if (is_new and not stored.get("POST_ID")) or has_new_zip:
             values["POST_ID"] = delivery.post_id(postcode, site.community, county)
         if is_new:
             values |= {"STATE": stored.get("STATE") or STATE, "PHOTO": stored.get("PHOTO") or 0}
         return values
 
     def _label(self, site: Site, stored: Values) -> str:
-        """The state's own, such as "5124 ½", for as long as it goes with the number."""
+        """Returns ADDR_LABEL. The state's, such as "5124 ½", is kept while it fits the number."""
         label = str(stored.get("ADDR_LABEL") or "")
         read = read_number(label)
         if site.number is None:
             return site.civic_number or label
         if not self.rows.is_native or (label and (not read or read.number != site.number)):
             return site.civic_number
-        own = read_number(site.civic_number)
         has_parts = "suffix" in self.delivery.district.sites.roles
-        if (read and read != own and has_parts) or (
-            not label and (whole(stored.get("SITE_ID")) or -1) < 0
-        ):
+        is_edited = read and has_parts and read != read_number(site.civic_number)
+        is_new = (whole(stored.get("SITE_ID")) or -1) < 0
+        if is_edited or (is_new and not label):
             return site.civic_number
         return label or (site.civic_number if site.suffix or site.prefix else "")
 

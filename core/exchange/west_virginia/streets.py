@@ -2,39 +2,38 @@
 
 from __future__ import annotations
 
-from typing import Any, NamedTuple
+from typing import NamedTuple, cast
 
 import numpy as np
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from ...district.district import District
+from ...errors import not_none
 from ...formats.tables import Values, whole
 from ...language import tr
-from ...model.features import LEFT, RIGHT, SIDES, Kind, Segment, other_side
+from ...model.features import LEFT, RIGHT, SIDES, Kind, LineShape, Segment, other_side
 from ...names.keys import name_key
-from ...names.places import (
-    community_keys,
-    split_zip,
-)
+from ...names.places import community_keys, split_zip
 from ...omissions import NO_FIT, NOTE, Omission, about, range_fault
 from ...progress import Progress, watched
 from ...records.review import SignOff
 from ...review.signoff import SIGNED, road_at, road_states, with_branches
-from ..zone_values import placed_segments
+from ..zone_values import segments_with_zone_values
 from .codes import route_number, street_type
 from .names import Names
-from .returned_tables import Delivery, LayerReturn, has_moved
+from .returned_tables import Delivery, ReturnedLayer, has_moved
 from .tables import FLIP, SPLIT, STATE, county_id
 
 _SIDE_FIELDS = ("FROM_ADD", "TO_ADD", "POST_ID", "CNTY_ID", "ZIP", "STATE", "ESN")
 _ON_THE_LINE = 1.0  # metres
 
 
-class Sent(NamedTuple):
+class SentStreet(NamedTuple):
     """A segment as it is delivered, for its sites to refer to."""
 
     id: int
-    shape: Any
+    shape: LineShape
     is_flipped: bool  # by this export, so that its sides have changed places
     is_redrawn: bool  # since the download
     values: Values
@@ -42,11 +41,11 @@ class Sent(NamedTuple):
 
 class Streets:
     def __init__(self, delivery: Delivery) -> None:
-        self.delivery, self.rows = delivery, LayerReturn(delivery, Kind.ROADS)
+        self.delivery, self.rows = delivery, ReturnedLayer(delivery, Kind.ROADS)
         self.names = Names(delivery, self.rows.is_native)
-        self.sent: dict[int, Sent] = {}  # by fid
-        self.unnamed: list[tuple[Segment, Any]] = []
-        self._strange_counties: set[str] = set()
+        self.sent: dict[int, SentStreet] = {}  # by fid
+        self.unnamed: list[tuple[Segment, LineShape]] = []
+        self._unknown_counties: set[str] = set()
         self._signed = _signed_off(delivery.originals.district)
 
     def fill(self, progress: Progress) -> None:
@@ -54,10 +53,10 @@ class Streets:
         segments = (
             delivery.district.segments
             if rows.is_native
-            else placed_segments(delivery.district, delivery.omissions)
+            else segments_with_zone_values(delivery.district, delivery.omissions)
         )
         named = []
-        for segment, shape in rows.usable(segments):
+        for segment, shape in cast("list[tuple[Segment, LineShape]]", rows.usable(segments)):
             stored = rows.stored(segment)
             is_known = (whole(stored.get("STREET_ID")) or 0) > 0 or stored.get("LABEL_ID")
             if is_known or any(map(segment.name_on, SIDES)):
@@ -67,16 +66,15 @@ class Streets:
         parents = self._parents(named)
         split = set(parents.values())
         for segment, shape, stored, key in watched(named, progress):
-            self._send(
-                segment, shape, stored, key, parents.get(key, key), key in parents or key in split
-            )
+            is_split = key in parents or key in split
+            self._send(segment, shape, stored, key, parents.get(key, key), is_split)
         missing = [] if rows.original.is_partial else [k for k in rows.before if k not in rows.seen]
         rows.delete_missing()
         for key in missing:
             self.names.keep_joins(key)
 
-    def _parents(self, named: list[tuple[Segment, Any, Values, int]]) -> dict[int, int]:
-        """For each new piece of a street that was split, that street."""
+    def _parents(self, named: list[tuple[Segment, LineShape, Values, int]]) -> dict[int, int]:
+        """Returns, for each new piece of a street that was split, that street's id."""
         before, parents = self.rows.before, {}
         lengths = {key: shape.length for _, shape, _, key in named}
         cut = [
@@ -84,18 +82,25 @@ class Streets:
             for key, row in before.items()
             if row.shape is not None and lengths.get(key, 0) < row.shape.length - _ON_THE_LINE
         ]
-        tree = shapely.STRtree([before[key].shape.buffer(_ON_THE_LINE, 2) for key in cut])
+        tree = shapely.STRtree([not_none(before[key].shape).buffer(_ON_THE_LINE, 2) for key in cut])
         for _, shape, stored, key in named:
             if key in before:
                 continue
+            stored_id = whole(stored.get("STREET_ID"))
             if len(wholes := tree.query(shape, "covered_by")):
                 parents[key] = cut[wholes[0]]
-            elif (own := whole(stored.get("STREET_ID"))) in self.rows.shared and own != key:
-                parents[key] = own or key  # QGIS's own tool copies the id to each piece
+            elif stored_id in self.rows.shared and stored_id != key:
+                parents[key] = stored_id or key  # QGIS's own tool copies the id to each piece
         return parents
 
     def _send(
-        self, segment: Segment, shape: Any, stored: Values, key: int, parent: int, is_split: bool
+        self,
+        segment: Segment,
+        shape: LineShape,
+        stored: Values,
+        key: int,
+        parent: int,
+        is_split: bool,
     ) -> None:
         delivery, before = self.delivery, self.rows.before.get(key)
         earlier = self.rows.before.get(parent)
@@ -111,8 +116,9 @@ class Streets:
         is_asked = stored.get("FLIP_FLAG") == FLIP and not is_reversed
         values = stored | self._described(segment, stored, key, label)
         for side in SIDES:
-            own = self._side(segment, side, stored, key)
-            values |= {f"{other_side(side) if is_flipped else side}_{n}": own[n] for n in own}
+            delivered = other_side(side) if is_flipped else side
+            for name, value in self._side(segment, side, stored, key).items():
+                values[f"{delivered}_{name}"] = value
         is_as_sent = key > 0 and before is not None and not _ranges_differ(values, before.values)
         odd = _left_is_odd(values)
         if odd is not None and not (is_as_sent and stored.get("LEFT_IS_OD") is None):
@@ -123,8 +129,9 @@ class Streets:
         if is_flipped:
             shape = _reversed(shape)
         if kept := self.rows.send_feature(segment, values, shape):
-            is_redrawn = is_split or (before is not None and has_moved(before.shape, shape))
-            self.sent[segment.fid] = Sent(key, shape, is_flipped, is_redrawn or is_reversed, kept)
+            is_moved = before is not None and has_moved(before.shape, shape)
+            is_redrawn = is_split or is_moved or is_reversed
+            self.sent[segment.fid] = SentStreet(key, shape, is_flipped, is_redrawn, kept)
             self.names.join(segment, key, label, parent, is_flipped, is_flipped != is_reversed)
 
     def _described(self, segment: Segment, stored: Values, key: int, label: int) -> Values:
@@ -161,14 +168,14 @@ class Streets:
             delivery.omissions.append(about(segment, text, NO_FIT))
         county, postcode = segment.on(side, "county"), split_zip(segment.on(side, "postcode"))[0]
         values["CNTY_ID"] = county_id(county) or delivery.county
-        if county and not county_id(county) and county not in self._strange_counties:
-            self._strange_counties.add(county)
+        if county and not county_id(county) and county not in self._unknown_counties:
+            self._unknown_counties.add(county)
             reason = tr("It is not a county of West Virginia, so the delivery's own is written.")
             delivery.omissions.append(Omission(NO_FIT, county, reason))
         values |= {"ZIP": postcode, "ESN": segment.on(side, "esn")}
         # A line that was turned round has brought its sides' values with it.
         is_rezoned = before is not None and postcode not in (
-            before.values.get(f"{each}_ZIP", "") for each in SIDES
+            before.values.get(f"{either}_ZIP", "") for either in SIDES
         )
         if (key < 0 and not before and not values["POST_ID"]) or is_rezoned:
             community = segment.on(side, "community")
@@ -188,11 +195,12 @@ class Streets:
 
 
 def _signed_off(district: District) -> set[int]:
-    """The segments of the roads that a reviewer has signed off, and that have not changed since."""
+    """Returns the fids of the segments of roads that are signed off and unchanged since."""
     keys = {name_key(record.road) for record in district.book.all(SignOff)}
     signed = (state for state in road_states(district, keys) if state.state == SIGNED)
     roads = filter(None, (road_at(district, state.name, state.xy) for state in signed))
-    return {s.fid for road in roads for own in with_branches(district, road) for s in own.segments}
+    branches = (branch for road in roads for branch in with_branches(district, road))
+    return {segment.fid for branch in branches for segment in branch.segments}
 
 
 def _ranges_differ(one: Values, other: Values) -> bool:
@@ -201,7 +209,7 @@ def _ranges_differ(one: Values, other: Values) -> bool:
 
 
 def _left_is_odd(values: Values) -> int | None:
-    """None where the ranges do not tell."""
+    """Returns 1 if odd numbers are on the left, 0 if not, and None if the ranges do not tell."""
     answers = set()
     for side, turn in ((LEFT, 0), (RIGHT, 1)):
         low, high = (whole(values.get(f"{side}_{end}")) or 0 for end in ("FROM_ADD", "TO_ADD"))
@@ -210,13 +218,14 @@ def _left_is_odd(values: Values) -> int | None:
     return answers.pop() if len(answers) == 1 else None
 
 
-def _reversed(shape: Any) -> Any:
+def _reversed(shape: LineShape) -> LineShape:
     return shapely.multilinestrings(shapely.reverse(shapely.get_parts(shape))[::-1])
 
 
-def _is_reversed(old: Any, new: Any) -> bool:
+def _is_reversed(old: BaseGeometry | None, new: LineShape) -> bool:
     """Whether `new` runs against `old`, of which it may be only a piece."""
     if old is None or not has_moved(old, new):
         return False
     samples = shapely.line_interpolate_point(new, np.linspace(0.1, 0.9, 5), normalized=True)
-    return bool(np.sign(np.diff(shapely.line_locate_point(old, samples))).sum() < 0)
+    measures = shapely.line_locate_point(cast("LineShape", old), samples)
+    return bool(np.sign(np.diff(measures)).sum() < 0)

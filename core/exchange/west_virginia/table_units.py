@@ -15,7 +15,7 @@ from .tables import DELETE
 
 
 def units_by_site_id(sites_file: str) -> dict[int, list[str]]:
-    """Those of the download or working copy that this file belongs to. Empty if it is in none."""
+    """Returns the units of the download or working copy that this file is part of, if any."""
     if (path := download_of(sites_file)) is None:
         return {}
     download, units = read_download(path, only=["UNIT"]), defaultdict(list)
@@ -26,13 +26,13 @@ def units_by_site_id(sites_file: str) -> dict[int, list[str]]:
 
 
 def without_points(district: District, units: TableUnits) -> TableUnits:
-    """Each unit once, less those that the layer has a point for, even a retired one."""
-    taken, found = set(map(_address, district.sites)), defaultdict(list)
+    """Returns each unit once, without those that the layer has a point for, even a retired one."""
+    taken, by_fid = set(map(_address, district.sites)), defaultdict(list)
     for site in unit_sites(district.sites, units):
         if _address(site) not in taken:
             taken.add(_address(site))
-            found[site.fid].append(site.unit)
-    return found
+            by_fid[site.fid].append(site.unit)
+    return by_fid
 
 
 def _address(site: Site) -> tuple[object, ...]:

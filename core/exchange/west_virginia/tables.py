@@ -51,7 +51,7 @@ Upshur Wayne Webster Wetzel Wirt Wood Wyoming"""
 COUNTIES = dict(zip(range(54001, 54110, 2), _COUNTY_NAMES.split())) | {54999: "Statewide"}
 _COUNTY_IDS = {header_key(name): code for code, name in COUNTIES.items()}
 
-_DOMAINS: dict[str, Collection[Any]] = {
+_DOMAINS: dict[str, Collection[object]] = {
     **dict.fromkeys(("STREET_TYP", "UNROAD_TYP"), frozenset(map(int, STREET_TYPES))),
     **dict.fromkeys(("CNTY_ID", "L_CNTY_ID", "R_CNTY_ID"), COUNTIES),
     **dict.fromkeys(("LEFT_IS_OD", "CONFIRMED", "ADDRESSABL"), (0, 1)),
@@ -121,8 +121,8 @@ LAYERS = {
     Kind.DRIVEWAYS: "UNNAMED_ROAD",
 }
 LONG_NAMES = {"ADDRESS_NU": "ADDRESS_NUM", "DESCRIPTIO": "DESCRIPTION"}
-# Beside its key, one of these shows that a layer is the state's, and so are its ids.
-HALLMARKS = {
+# A layer that has its table's key and one of these fields is the state's, and so are its ids.
+IDENTIFYING_FIELDS = {
     "STREET": "LABEL_ID L_FROM_ADD R_FROM_ADD LEFT_IS_OD FLIP_FLAG SPLIT_FLAG DELREC".split(),
     "SITE": "ADDRESS_NU ADDRESS_NUM ADDR_LABEL ADDRESSABL DISTANCE_A DELREC".split(),
     "EMERGENCY_ZONE": "ESA_FIRE ESA_LAW ESA_EMS ESA_PSAP".split(),
@@ -139,15 +139,14 @@ def county_id(text: str) -> int | None:
     (54039, 54039, 54039, None)
     """
     if (code := whole(text)) is not None:
-        return next((each for each in (code, code + 54000) if each in COUNTIES), None)
+        return next((full for full in (code, code + 54000) if full in COUNTIES), None)
     return _COUNTY_IDS.get(header_key(text).removesuffix("county"))
 
 
 def required_county(text: str) -> int:
     if (code := county_id(text)) is None:
-        raise AddressingError(
-            tr(
-                "“{text}” is not a county of West Virginia. Give its name or its id, such as 54039."
-            ).format(text=text)
+        error = tr(
+            "“{text}” is not a county of West Virginia. Give its name or its id, such as 54039."
         )
+        raise AddressingError(error.format(text=text))
     return code

@@ -23,7 +23,14 @@ from ...progress import Progress, portion, unwatched, watched
 from ...records.agencies import Agency
 from ...records.book_file import BookFile, create
 from .community_lists import communities
-from .download import AS_DOWNLOADED, EDITED_TABLES, Download, photo_folder, read_download
+from .download import (
+    AS_DOWNLOADED,
+    EDITED_TABLES,
+    Download,
+    not_a_download,
+    photo_folder,
+    read_download,
+)
 from .names import PRIMARY, name_text
 from .tables import CRS, DELETE, DOMAIN_TABLES, FLIP, LAYERS, LAYOUTS
 from .zones_and_agencies import SERVICES
@@ -37,7 +44,10 @@ _ADDED = {
 
 
 def open_download(source: Path, path: Path, progress: Progress = unwatched) -> str:
-    """`source` is a folder, a file in it, or a zip file. Returns what the copy holds, in words."""
+    """Copies a folder, or a zip file, to `path`, and returns a summary of what the copy holds.
+
+    `source` may also be any file in the folder.
+    """
     require_suffix(path, ".gpkg")
     if path.exists():
         raise AddressingError(tr("{0} exists already. Choose another name.").format(path))
@@ -72,13 +82,9 @@ def _unpacked(source: Path) -> Iterator[Path]:
                 archive.extractall(folder)
         except (OSError, RuntimeError, zipfile.BadZipFile) as error:
             raise AddressingError(tr("Cannot read {0}: {1}.").format(source, error)) from None
-        found = (f for f in sorted(Path(folder).rglob("*")) if f.name.upper() == "STREET_NAME.DBF")
-        if (table := next(found, None)) is None:
-            raise AddressingError(
-                tr("{path} is not a West Virginia download: it has no STREET_NAME.").format(
-                    path=source
-                )
-            )
+        tables = (f for f in sorted(Path(folder).rglob("*")) if f.name.upper() == "STREET_NAME.DBF")
+        if (table := next(tables, None)) is None:
+            raise not_a_download(source)
         yield table.parent
 
 
@@ -95,7 +101,7 @@ def _tables(download: Download) -> list[tuple[Layout, list[Row]]]:
         if name in (*LAYERS.values(), *EDITED_TABLES):
             tables.append((replace(layout, name=AS_DOWNLOADED + name), rows))
         if name in working:
-            added = fields(_ADDED[name] + " community:C" * bool(msag))
+            added = fields(_ADDED[name] + (" community:C" if msag else ""))
             layout, rows = replace(layout, fields=layout.fields + added), working[name]
             for values, _ in rows:
                 if community := msag.get(values.get("MSAG_LLC", 0)):
@@ -105,36 +111,30 @@ def _tables(download: Download) -> list[tuple[Layout, list[Row]]]:
 
 
 def _check_types(layout: Layout, rows: list[Row]) -> None:
-    """GDAL would store 0 for what is not a number."""
-    numeric = [each.name for each in layout.fields if each.type == WHOLE]
+    """Raises if a whole-number field holds something else, which GDAL would store as 0."""
+    numeric = [field.name for field in layout.fields if field.type == WHOLE]
     for values, _ in rows:
         for name in numeric:
             if not isinstance(values.get(name, 0), int):
-                raise AddressingError(
-                    tr("“{value}” is not a number that {field} can hold.").format(
-                        value=values[name],
-                        field=f"{layout.name.removeprefix(AS_DOWNLOADED)}.{name}",
-                    )
-                )
+                text = tr("“{value}” is not a number that {field} can hold.")
+                table = layout.name.removeprefix(AS_DOWNLOADED)
+                raise AddressingError(text.format(value=values[name], field=f"{table}.{name}"))
 
 
 def _streets(download: Download) -> list[Row]:
     names = {values.get("NAME_ID"): name_text(values) for values, _ in download.rows("STREET_NAME")}
     sided: dict[int, dict[str, str]] = defaultdict(dict)
     for join, _ in download.rows("STREET_NAME_JOIN"):
-        if (
-            join.get("SIDE") in SIDES
-            and join.get("NAME_ORDER") == PRIMARY
-            and not join.get("HISTORIC")
-        ):
+        is_current = join.get("NAME_ORDER") == PRIMARY and not join.get("HISTORIC")
+        if is_current and join.get("SIDE") in SIDES:
             sided[join.get("STREET_ID", 0)][join["SIDE"]] = names.get(join.get("NAME_ID"), "")
     rows = []
     for stored, shape in download.rows("STREET"):
         values = _with_status(stored)
         name = values["road_name"] = names.get(values.get("LABEL_ID")) or values.get("LABEL", "")
-        for side, own in sided.get(values.get("STREET_ID", 0), {}).items():
-            if own != name:
-                values[side_role(side, "name")] = own
+        for side, side_name in sided.get(values.get("STREET_ID", 0), {}).items():
+            if side_name != name:
+                values[side_role(side, "name")] = side_name
         if values.get("FLIP_FLAG") == FLIP:
             _as_drawn(values)
         rows.append(Row(values, shape))
@@ -142,7 +142,7 @@ def _streets(download: Download) -> list[Row]:
 
 
 def _as_drawn(values: Values) -> None:
-    """A line that awaits flipping has numbers that fall along it. The export flags it again."""
+    """Makes the ranges of a line flagged for flipping fall along it. The export flags it again."""
     for low, high in ((f"{side}_FROM_ADD", f"{side}_TO_ADD") for side in SIDES):
         if isinstance(values.get(low), int) and 0 <= values[low] < (whole(values.get(high)) or 0):
             values[low], values[high] = values[high], values[low]
@@ -158,7 +158,7 @@ def _site(row: Row) -> Row:
 
 
 def _with_status(stored: Values) -> Values:
-    """As a status, a deletion can be taken back by reinstating the record."""
+    """Turns a deletion flag into the status retired, so that the record can be reinstated."""
     values = dict(stored)
     if values.get("DELREC") == DELETE:
         del values["DELREC"]

@@ -4,17 +4,17 @@ from __future__ import annotations
 
 from collections import defaultdict
 from functools import partial
-from typing import Any
 
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from ...formats.tables import Row, whole
 from ...language import tr
-from ...model.features import SIDES, Kind, Segment, Zone
+from ...model.features import SIDES, Kind, LineShape, Segment, Zone
 from ...omissions import NO_FIT, about
 from ...records.agencies import Agency
 from .codes import DRIVEWAY, street_type
-from .returned_tables import Delivery, LayerReturn, Return
+from .returned_tables import Delivery, ReturnedLayer, ReturnedTable
 
 # By a zone's role: its field, and the agency's type.
 SERVICES = {"police": ("ESA_LAW", 1), "fire": ("ESA_FIRE", 2), "medical": ("ESA_EMS", 3)}
@@ -23,21 +23,21 @@ SERVICES = {"police": ("ESA_LAW", 1), "fire": ("ESA_FIRE", 2), "medical": ("ESA_
 def fill_zones(delivery: Delivery) -> None:
     agencies = _Agencies(delivery)
     if not len(delivery.district.zones) and not delivery.is_native(Kind.ZONES):
-        _carry(Return(delivery, "EMERGENCY_ZONE"))
+        _send_downloaded(ReturnedTable(delivery, "EMERGENCY_ZONE"))
         return
-    rows = LayerReturn(delivery, Kind.ZONES)
+    rows = ReturnedLayer(delivery, Kind.ZONES)
     # The ESN is the key, so a zone in several pieces is one row.
-    pieces: dict[Any, list[tuple[Zone, Any]]] = defaultdict(list)
+    pieces: dict[int | str, list[tuple[Zone, BaseGeometry]]] = defaultdict(list)
     for zone, shape in rows.usable(delivery.district.zones):
         pieces[whole(zone.esn) or zone.esn].append((zone, shape))
     for zone, _ in pieces.pop("", []):
         delivery.omissions.append(about(zone, tr("It has no ESN.")))
-    for esn, own in pieces.items():
-        zone, shape = own[0]
-        if len(own) > 1:
-            mended = shapely.get_parts(shapely.make_valid([each for _, each in own]))
-            shape = shapely.union_all(mended[shapely.get_dimensions(mended) == 2])
-        if len({tuple(getattr(each, role) for role in SERVICES) for each, _ in own}) > 1:
+    for esn, parts in pieces.items():
+        zone, shape = parts[0]
+        if len(parts) > 1:
+            valid = shapely.get_parts(shapely.make_valid([piece for _, piece in parts]))
+            shape = shapely.union_all(valid[shapely.get_dimensions(valid) == 2])
+        if len({tuple(getattr(part, role) for role in SERVICES) for part, _ in parts}) > 1:
             reason = tr("Its pieces name different agencies. Those of the first are sent.")
             delivery.omissions.append(about(zone, reason, NO_FIT))
         values = rows.stored(zone) | {"ESN": esn}
@@ -48,18 +48,17 @@ def fill_zones(delivery: Delivery) -> None:
     rows.delete_missing()
 
 
-def fill_unnamed(delivery: Delivery, segments: list[tuple[Segment, Any]]) -> None:
-    """The driveways, and the road segments that have no name."""
-    rows: Return
-    if delivery.is_native(Kind.DRIVEWAYS):
-        rows = own = LayerReturn(delivery, Kind.DRIVEWAYS)
-    else:
-        own, rows = LayerReturn(delivery, Kind.DRIVEWAYS), Return(delivery, "UNNAMED_ROAD")
-        _carry(rows)
+def fill_unnamed(delivery: Delivery, segments: list[tuple[Segment, LineShape]]) -> None:
+    """Fills UNNAMED_ROAD with the driveways, and the road segments that have no name."""
+    driveways = ReturnedLayer(delivery, Kind.DRIVEWAYS)
+    rows: ReturnedTable = driveways
+    if not driveways.is_native:
+        rows = ReturnedTable(delivery, "UNNAMED_ROAD")
+        _send_downloaded(rows)
     usual = {"UNROAD_TYP": DRIVEWAY, "CNTY_ID": delivery.county}
-    for driveway, shape in own.usable(delivery.district.driveways):
-        stored = {name: value for name, value in own.stored(driveway).items() if value is not None}
-        key = own.id_for(stored) if own.is_native else rows.new_id()
+    for driveway, shape in driveways.usable(delivery.district.driveways):
+        stored = {name: v for name, v in driveways.stored(driveway).items() if v is not None}
+        key = driveways.id_for(stored) if driveways.is_native else rows.new_id()
         rows.send(usual | stored | {"UNROAD_ID": key}, partial(about, driveway), shape)
     for segment, shape in segments:
         if any(map(segment.range_on, SIDES)):
@@ -74,23 +73,23 @@ def fill_unnamed(delivery: Delivery, segments: list[tuple[Segment, Any]]) -> Non
     rows.delete_missing()
 
 
-def _carry(rows: Return) -> None:
+def _send_downloaded(rows: ReturnedTable) -> None:
     for row in rows.downloaded:
         rows.send_row(row)
 
 
 class _Agencies:
     def __init__(self, delivery: Delivery) -> None:
-        self.book, self.rows = delivery.district.book, Return(delivery, "AGENCY")
-        self._ids: dict[tuple[str, Any], int] = {}
+        self.book, self.rows = delivery.district.book, ReturnedTable(delivery, "AGENCY")
+        self._ids: dict[tuple[str, int | None], int] = {}
         for row in self.rows.downloaded:
-            own = self.book.get(Agency, str(row.values.get("AGENCY_ID")))
-            changes = {"AGENCY_NAM": own.name} if own and own.name else {}
+            agency = self.book.get(Agency, str(row.values.get("AGENCY_ID")))
+            changes = {"AGENCY_NAM": agency.name} if agency and agency.name else {}
             if kept := self.rows.send_row(row, **changes):
                 key = kept.get("AGENCY_NAM", "").casefold(), kept.get("AGENCY_TYP")
                 self._ids[key] = kept["AGENCY_ID"]
 
-    def id_of(self, zone: Zone, role: str, is_native: bool) -> Any:
+    def id_of(self, zone: Zone, role: str, is_native: bool) -> int | str:
         text, kind = getattr(zone, role), SERVICES[role][1]
         if not text or (is_native and whole(text) is not None):
             return text
