@@ -6,10 +6,6 @@ from pathlib import Path
 
 from qgis.core import (
     Qgis,
-    QgsProcessingParameterEnum,
-    QgsProcessingParameterFeatureSource,
-    QgsProcessingParameterFile,
-    QgsProcessingParameterString,
     QgsProject,
 )
 
@@ -28,7 +24,7 @@ from .run import Run
 _LONGEST_TEMPLATE = 100_000  # bytes
 
 
-class PaperAlgorithm(Algorithm):
+class DocumentAlgorithm(Algorithm):
     def add_stationery(self, is_signed: bool = False) -> None:
         self.add_text("TOWN", tr("Town or county (by default, the project’s letterhead)"))
         if is_signed:
@@ -36,33 +32,25 @@ class PaperAlgorithm(Algorithm):
             self.add_text("PHONE", tr("The office’s telephone"))
             self.add_text("OFFICER", tr("Signed by"))
             self.add_text("OFFICER_TITLE", tr("Their title"))
-        paper = QgsProcessingParameterEnum("PAPER", tr("Paper"), list(PAPERS), optional=True)
-        paper.setUsesStaticStrings(True)
-        self.addParameter(paper)
+        self.add_choice("PAPER", tr("Paper"), PAPERS)
 
     def read_district(self, run: Run) -> District:
         return run.district(run.progress(0, 0.1), run.standard("learned"))
 
     def add_owners_and_template(self) -> None:
         add_owners(self)
-        label = tr("Your own wording")
-        self.addParameter(QgsProcessingParameterFile("TEMPLATE", label, optional=True))
+        self.add_file("TEMPLATE", tr("Your own wording"))
 
 
 def add_owners(algorithm: Algorithm) -> None:
-    types = [Qgis.ProcessingSourceType.Vector]
-    algorithm.addParameter(
-        QgsProcessingParameterFeatureSource("PARCELS", tr("Parcels"), types, optional=True)
-    )
-    algorithm.addParameter(
-        QgsProcessingParameterFile("OWNERS", tr("List of owners"), optional=True)
-    )
+    algorithm.add_source("PARCELS", tr("Parcels"), [Qgis.ProcessingSourceType.Vector])
+    algorithm.add_file("OWNERS", tr("List of owners"))
     add_parcel_fields(algorithm)
 
 
 def add_parcel_fields(algorithm: Algorithm) -> None:
     label = tr("Parcel fields, where the guess is wrong (id=MAPLOT; owner=NAME1)")
-    algorithm.add_advanced(QgsProcessingParameterString("PARCEL_FIELDS", label, optional=True))
+    algorithm.add_text("PARCEL_FIELDS", label, advanced=True)
 
 
 def stationery_of(run: Run) -> Stationery:
@@ -80,11 +68,11 @@ def stationery_of(run: Run) -> Stationery:
 
 
 def parcels_of(run: Run) -> ParcelSource:
-    given, path = run.features("PARCELS"), run.get("File", "OWNERS")
-    if given is None:
+    parcels, path = run.input("PARCELS"), run.file("OWNERS")
+    if parcels is None:
         return ParcelSource(list_path=path)
-    roles = {}
-    for entry in filter(str.strip, run.get("String", "PARCEL_FIELDS").split(";")):
+    given, roles = parcels.given, {}
+    for entry in filter(str.strip, run.text("PARCEL_FIELDS").split(";")):
         role, _, field = map(str.strip, entry.partition("="))
         if role not in HEADERS:
             problem = tr("PARCEL_FIELDS names the role {role}. The roles are: {roles}.")
@@ -92,7 +80,7 @@ def parcels_of(run: Run) -> ParcelSource:
         roles[role] = field
     return ParcelSource(
         given.sourceName(),
-        run.required_input("PARCELS").features,
+        parcels.features,
         tuple(given.fields().names()),
         None if given.wkbType() == Qgis.WkbType.NoGeometry else given.sourceCrs(),
         run.context.transformContext(),
@@ -102,7 +90,7 @@ def parcels_of(run: Run) -> ParcelSource:
 
 
 def template_of(run: Run) -> str:
-    if not (name := run.get("File", "TEMPLATE")):
+    if not (name := run.file("TEMPLATE")):
         return ""
     path = Path(name)
     try:

@@ -4,14 +4,20 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Callable, Iterator
-from dataclasses import replace
 from functools import cached_property
-from typing import Any, TypeVar
+from typing import TypeVar
 
-from qgis.core import Qgis, QgsFeatureRequest, QgsFields, QgsVectorLayer
+from qgis.core import (
+    Qgis,
+    QgsFeature,
+    QgsFeatureRequest,
+    QgsFields,
+    QgsProcessingFeatureSource,
+    QgsVectorLayer,
+)
 from qgis.PyQt.QtCore import QCoreApplication
 
-from ...core.errors import AddressingError
+from ...core.errors import AddressingError, not_none
 from ...core.language import tr
 from ...core.layers.field_mapping.roles import FieldMap
 from ...core.layers.main_thread import on_main_thread
@@ -25,30 +31,35 @@ from ...core.layers.reading.filters import (
 )
 from ...core.layers.reading.postgis_reader import plain_table
 from ...core.layers.reading.reader import Source
-from ...core.layers.values import as_text
+from ...core.layers.values import FeatureSource, as_text
 from ...core.model.features import Kind
 
 T = TypeVar("T")
 
 
 class Input:
-    """`given` is Processing's source. `is_narrowed` says that it is a selection, or has a limit or
-    an expression. A filter equal to `heeded` says what is real, so what it hides is not read.
+    """Gives either the features that Processing hands over, or the whole layer.
+
+    `is_narrowed` says that `given` is a selection, or has a limit or an expression. If the layer's
+    filter is `respected_filter`, what it hides is never read.
     """
 
     def __init__(
         self,
-        given: Any,
+        given: QgsProcessingFeatureSource,
         layer: QgsVectorLayer | None,
         is_narrowed: bool,
-        heeded: str,
+        respected_filter: str,
         check_cancel: Callable[[], None],
     ) -> None:
         self.given, self._layer, self._is_narrowed = given, layer, is_narrowed
         self._check_cancel = check_cancel
         self.is_filtered = layer is not None and bool(filter_of(layer))
-        self._reads_past_filter = layer is not None and filter_of(layer) not in ("", heeded)
-        self.heeds_filter = self.is_filtered and not self._reads_past_filter
+        self._reads_past_filter = layer is not None and filter_of(layer) not in (
+            "",
+            respected_filter,
+        )
+        self.respects_filter = self.is_filtered and not self._reads_past_filter
 
     @property
     def is_partial(self) -> bool:
@@ -56,24 +67,24 @@ class Input:
         return self._is_narrowed or self._reads_past_filter
 
     @cached_property
-    def features(self) -> Any:
-        """Those that were given, broken geometries included, for the engine to name."""
+    def features(self) -> FeatureSource:
+        """The features that were given, with any broken geometries, so that those are reported."""
         if self._layer is None or self._is_narrowed:
             return _Narrowed(self.given, self._layer)
-        return self._on_layers_thread(lambda: LayerFeatures(self._layer))
+        return self._on_layers_thread(lambda: LayerFeatures(not_none(self._layer)))
 
     def given_source(self, kind: Kind, roles: FieldMap) -> Source:
         layer = None if self._is_narrowed else self._layer
         return self._source(kind, roles, self.features, self.given.featureCount(), layer)
 
     def whole_source(self, kind: Kind) -> Source:
-        """With no roles yet."""
+        """Returns the whole layer, with no roles yet."""
         layer = self._layer
         if layer is None or not self.is_partial:
             return self.given_source(kind, {})
 
-        def of_layer(own: QgsVectorLayer) -> Source:
-            return self._source(kind, {}, LayerFeatures(own), own.featureCount(), own)
+        def of_layer(opened: QgsVectorLayer) -> Source:
+            return self._source(kind, {}, LayerFeatures(opened), opened.featureCount(), opened)
 
         def take() -> Source:
             if not self._reads_past_filter:
@@ -87,12 +98,12 @@ class Input:
         return self._on_layers_thread(take)
 
     def past_filter(self, source: Source) -> Source:
-        """`source`, which is `whole_source`'s, with what a heeded filter hides too."""
-        return self._on_layers_thread(lambda: past_filter(source, self._layer))
+        """Returns the result of `whole_source`, with what a respected filter hides too."""
+        return self._on_layers_thread(lambda: past_filter(source, not_none(self._layer)))
 
     def whole_fids(self, whole: Source) -> dict[int, int]:
-        """From the id of each given feature to its id in `whole`, which is `whole_source`'s."""
-        if not self._reads_past_filter or keeps_fids(self._layer):
+        """Maps the id of each given feature to its id in `whole`, the result of `whole_source`."""
+        if not self._reads_past_filter or keeps_fids(not_none(self._layer)):
             return {f.id(): f.id() for f in self.features.getFeatures(_ids_only())}
         # A web service numbers its features anew for each filter, so they are matched by content.
         fids = defaultdict(list)
@@ -107,24 +118,28 @@ class Input:
     @cached_property
     def _stored_fields(self) -> list[int]:
         fields = self.given.fields()
-        own = Qgis.FieldOrigin.Provider
-        return [index for index in range(fields.count()) if fields.fieldOrigin(index) == own]
+        stored = Qgis.FieldOrigin.Provider
+        return [index for index in range(fields.count()) if fields.fieldOrigin(index) == stored]
 
-    def _content(self, feature: Any) -> tuple[Any, ...]:
+    def _content(self, feature: QgsFeature) -> tuple[bytes | str, ...]:
         values = (as_text(feature.attribute(index)) for index in self._stored_fields)
         return feature.geometry().asWkb().data(), *values
 
     def _source(
-        self, kind: Kind, roles: FieldMap, features: Any, count: int, layer: QgsVectorLayer | None
+        self,
+        kind: Kind,
+        roles: FieldMap,
+        features: FeatureSource,
+        count: int,
+        layer: QgsVectorLayer | None,
     ) -> Source:
         given = self.given
-        source = Source(
-            kind, given.sourceName(), features, given.fields(), given.sourceCrs(), roles
-        )
-        return replace(source, count=count, file=plain_file(layer), table=plain_table(layer))
+        name, fields, crs = given.sourceName(), given.fields(), given.sourceCrs()
+        file, table = plain_file(layer), plain_table(layer)
+        return Source(kind, name, features, fields, crs, roles, count, file, table)
 
     def _on_layers_thread(self, work: Callable[[], T]) -> T:
-        """A project's layer belongs to the main thread, and one opened by its path to the run's."""
+        """Runs `work` on the main thread for a project's layer, and otherwise on this one."""
         if self._layer is not None and self._layer.thread() == QCoreApplication.instance().thread():
             return on_main_thread(work, self._check_cancel)
         return work()
@@ -142,19 +157,19 @@ def _ids_only() -> QgsFeatureRequest:
 class _Narrowed:
     """Some of a layer's features, as Processing chooses them."""
 
-    def __init__(self, source: Any, layer: QgsVectorLayer | None) -> None:
+    def __init__(self, source: QgsProcessingFeatureSource, layer: QgsVectorLayer | None) -> None:
         self._source = source
         is_service = layer is not None and layer.providerType() in WEB_SERVICES
-        self._service = LayerFeatures(layer) if is_service else None
+        self._service = LayerFeatures(not_none(layer)) if is_service else None
 
     def fields(self) -> QgsFields:
         return self._source.fields()
 
-    def getFeatures(self, request: QgsFeatureRequest | None = None) -> Iterator[Any]:
+    def getFeatures(self, request: QgsFeatureRequest | None = None) -> Iterator[QgsFeature]:
         request, read = request or QgsFeatureRequest(), 0
         count = self._source.featureCount()
         if self._service and count < 0:
-            # How many match an expression is not known, so make sure of the whole, which QGIS keeps.
+            # The count for an expression is unknown, so check a whole read, which QGIS caches.
             for _ in self._service.getFeatures(_ids_only()):
                 pass
         skip = Qgis.ProcessingFeatureSourceFlag.SkipGeometryValidityChecks

@@ -3,19 +3,19 @@
 from __future__ import annotations
 
 from pkgutil import iter_modules
-from typing import Any
 
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from ...core.language import tr
+from ..common.current_workspace import CurrentWorkspace
 from ..icons import icon
 from . import algorithms
 from .base import Algorithm
 
 
 class Provider(QgsProcessingProvider):
-    office: Any = None  # the window's, for an algorithm that edits the project's layers
+    office: CurrentWorkspace | None = None  # for an algorithm that edits the window's layers
 
     def id(self) -> str:
         return "civic"
@@ -27,10 +27,10 @@ class Provider(QgsProcessingProvider):
         return icon("assign")
 
     def loadAlgorithms(self) -> None:
-        """Every algorithm that is defined in `algorithms`."""
+        """Adds every algorithm that is defined in `algorithms`."""
         for module in iter_modules(algorithms.__path__):
             # QGIS reloads only the modules that it has seen pass through `__import__`.
             imported = __import__(f"{algorithms.__name__}.{module.name}", fromlist=["__name__"])
-            for found in vars(imported).values():
-                if isinstance(found, type) and issubclass(found, Algorithm) and "ID" in vars(found):
-                    self.addAlgorithm(found())
+            for value in vars(imported).values():
+                if isinstance(value, type) and issubclass(value, Algorithm) and "ID" in vars(value):
+                    self.addAlgorithm(value())

@@ -1,4 +1,4 @@
-"""Gives an algorithm a list, whether that is an untidy file or a layer."""
+"""Reads an algorithm's input as a sheet, whether it is an untidy file or a layer."""
 
 from __future__ import annotations
 
@@ -18,12 +18,12 @@ from .run import Run
 
 
 def read_sheet(run: Run, name: str, known_headers: KnownHeaders) -> Sheet:
-    """The feature-source parameter `name`. The rows of a layer are numbered from 1, in order."""
+    """Reads the feature-source parameter `name`. A layer's rows are numbered from 1, in order."""
     if file := table_file(run, name):
-        run.spare(file[0])
+        run.output.protect(file[0])
         return read_table_file(file[0], known_headers, file[1])
-    found = run.required_input(name)
-    source, features = found.given, found.features.getFeatures()
+    given = run.required_input(name)
+    source, features = given.given, given.features.getFeatures()
     lines = (
         (number, [as_text(value) for value in feature.attributes()])
         for number, feature in enumerate(features, 1)
@@ -32,7 +32,7 @@ def read_sheet(run: Run, name: str, known_headers: KnownHeaders) -> Sheet:
 
 
 def table_file(run: Run, name: str) -> tuple[str, str] | None:
-    """The text or spreadsheet file behind a parameter, and its tab.
+    """Returns the text or spreadsheet file behind a parameter, and its tab.
 
     None for any other source, and for a layer that is filtered, selected from, joined or being
     edited, since the file is then not what the user sees.

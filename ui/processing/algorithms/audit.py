@@ -2,12 +2,8 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from qgis.core import (
     Qgis,
-    QgsProcessingParameterFeatureSource,
-    QgsProcessingParameterNumber,
 )
 
 from ....core.errors import AddressingError
@@ -18,7 +14,8 @@ from ....core.maintenance import audit
 from ....core.model.features import Kind
 from ..base import Algorithm
 from ..document_options import add_parcel_fields, parcels_of
-from ..run import TEXT, Run
+from ..output import TEXT
+from ..run import Run
 
 
 class Audit(Algorithm):
@@ -36,46 +33,37 @@ class Audit(Algorithm):
             "within reach or, failing that, to one on its parcel that has none."
         )
 
-    def initAlgorithm(self, config: Any = None) -> None:
+    def initAlgorithm(self, config: object = None) -> None:
         self.add_layer("ROADS")
         self.add_layer("ADDRESSES")
         self.add_standard()
         types = Qgis.ProcessingSourceType
-        for name, label, wanted in (
-            ("BUILDINGS", tr("Buildings"), [types.VectorPolygon, types.VectorPoint]),
-            ("PARCELS", tr("Parcels"), [types.VectorPolygon]),
-        ):
-            self.addParameter(
-                QgsProcessingParameterFeatureSource(name, label, wanted, optional=True)
-            )
-        for name, label, usual in (
-            ("REACH", tr("A point is on a building within (m)"), audit.REACH),
-            ("SMALLEST", tr("Leave out buildings under (m²)"), audit.SMALLEST),
-        ):
-            decimal = Qgis.ProcessingNumberParameterType.Double
-            self.addParameter(QgsProcessingParameterNumber(name, label, decimal, usual, minValue=0))
+        self.add_source("BUILDINGS", tr("Buildings"), [types.VectorPolygon, types.VectorPoint])
+        self.add_source("PARCELS", tr("Parcels"), [types.VectorPolygon])
+        self.add_number("REACH", tr("A point is on a building within (m)"), audit.REACH)
+        self.add_number("SMALLEST", tr("Leave out buildings under (m²)"), audit.SMALLEST)
         add_parcel_fields(self)
         self.add_fields_and_book()
         self.add_output(tr("Audit"))
 
     def produce(self, run: Run) -> str:
-        addresses, context = run.required("ADDRESSES"), run.context.transformContext()
+        addresses, context = run.sources.required("ADDRESSES"), run.context.transformContext()
         district = run.district(run.progress(0, 0.3), run.standard("learned"))
-        parcels, buildings = parcels_of(run).read(district, run.progress(0.3, 0.5)), None
+        parcels = parcels_of(run).read(district, run.progress(0.3, 0.5))
         notices = list(parcels.notices)
-        chosen = None
-        if (given := run.input("BUILDINGS")) is not None:
-            source = given.whole_source(outline_source(given.given, None).kind)
-            chosen = set(given.whole_fids(source).values()) if given.is_partial else None
-            found = read_outlines(source, context, None, district.plane, run.progress(0.5, 0.7))
-            buildings = [(fid, shape) for fid, shape, *_ in found]
+        buildings = chosen = None
+        if (layer := run.input("BUILDINGS")) is not None:
+            source = layer.whole_source(outline_source(layer.given, layer.given).kind)
+            chosen = set(layer.whole_fids(source).values()) if layer.is_partial else None
+            outlines = read_outlines(source, context, None, district.plane, run.progress(0.5, 0.7))
+            buildings = [(fid, shape) for fid, shape, *_ in outlines]
             shapes = [shape for _, shape in buildings]
             notices.append(apart_notice(source.name, source.crs, shapes, district))
         elif not parcels:
             raise AddressingError(tr("An audit needs a layer of buildings or of parcels."))
         for notice in filter(None, notices):
             run.feedback.pushWarning(notice)
-        limits = run.get("Double", "REACH"), run.get("Double", "SMALLEST")
+        limits = run.number("REACH"), run.number("SMALLEST")
         gaps = audit.audit(district, buildings, parcels, *limits, run.progress(0.7, 0.95))
         gaps = [
             gap
@@ -86,4 +74,4 @@ class Audit(Algorithm):
         projector = addresses.projector(context, district.plane)
         rows = ((g.shape and projector.geometry(g.shape.point_on_surface()), g[:3]) for g in gaps)
         columns = dict.fromkeys(("kind", "subject", "detail"), TEXT)
-        return run.write_rows(columns, rows, Qgis.WkbType.Point, addresses.crs)
+        return run.output.write_rows(columns, rows, Qgis.WkbType.Point, addresses.crs)

@@ -4,12 +4,9 @@ from __future__ import annotations
 
 from datetime import date
 from pathlib import Path
-from typing import Any
 
 from qgis.core import (
     QgsProcessingOutputFile,
-    QgsProcessingParameterBoolean,
-    QgsProcessingParameterFileDestination,
 )
 
 from ....core.errors import AddressingError
@@ -18,7 +15,7 @@ from ....core.exchange.change_report_files import prepare_report
 from ....core.language import tr
 from ....core.model.selection import EVERYTHING
 from ..base import Algorithm
-from ..export_base import day_of, deliver, letterhead_of
+from ..export_base import deliver, letterhead_of
 from ..run import Run
 
 
@@ -37,7 +34,7 @@ class ReportChanges(Algorithm):
             "everything since the last recorded report. A proposal appears once it is in force."
         )
 
-    def initAlgorithm(self, config: Any = None) -> None:
+    def initAlgorithm(self, config: object = None) -> None:
         self.add_layer("ROADS")
         self.add_layer("ADDRESSES")
         self.add_layer("ZONES", optional=True)
@@ -46,18 +43,16 @@ class ReportChanges(Algorithm):
         self.add_day("SINCE", tr("First day"))
         self.add_day("UNTIL", tr("Last day"))
         label = tr("Record it as the last report (only without a first day)")
-        self.addParameter(QgsProcessingParameterBoolean("RECORD", label, False))
-        self.addParameter(
-            QgsProcessingParameterFileDestination("OUTPUT", tr("Report"), "HTML (*.html)")
-        )
+        self.add_flag("RECORD", label)
+        self.add_file_output(tr("Report"), "HTML (*.html)")
         self.addOutput(QgsProcessingOutputFile("TABLE", tr("File to load")))
 
     def produce(self, run: Run) -> str:
-        since, until = (day_of(run, name) for name in ("SINCE", "UNTIL"))
-        is_recorded = run.get("Boolean", "RECORD")
+        since, until = run.day("SINCE"), run.day("UNTIL")
+        is_recorded = run.flag("RECORD")
         if (until and not since) or (since and is_recorded):
             raise AddressingError(tr("UNTIL needs SINCE, and RECORD goes with neither."))
-        if not (store := run.store):
+        if not (store := run.book.store):
             raise AddressingError(tr("Give BOOK, the companion file that holds the history."))
         district = run.district(run.progress(0, 0.6), run.standard("learned"))
         if is_recorded:
@@ -74,5 +69,5 @@ class ReportChanges(Algorithm):
         path = deliver(run, prepared, run.progress(0.7, 1), EVERYTHING)
         run.results["TABLE"] = str(Path(path).with_suffix(".csv"))
         if is_recorded:
-            run.keep(store, report.receipt)
+            run.book.write(store, report.receipt)
         return path

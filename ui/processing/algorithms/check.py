@@ -3,10 +3,9 @@
 from __future__ import annotations
 
 from collections import Counter
-from typing import Any
 
 import shapely
-from qgis.core import Qgis, QgsProcessingOutputNumber, QgsProcessingParameterFile
+from qgis.core import Qgis
 
 from ....core.checks.catalogue import title
 from ....core.checks.engine import check_all, ordered
@@ -17,7 +16,8 @@ from ....core.model.features import Kind
 from ....core.model.selection import Selection
 from ....core.review.exceptions import still_open
 from ..base import Algorithm
-from ..run import TEXT, Run
+from ..output import TEXT
+from ..run import Run
 
 _COLUMNS = dict.fromkeys(
     ("code", "severity", "message", "road", "addresses", "segments", "fix"), TEXT
@@ -41,57 +41,46 @@ class Check(Algorithm):
             "gives the match rate. With an address book, it leaves out the excepted findings."
         )
 
-    def initAlgorithm(self, config: Any = None) -> None:
+    def initAlgorithm(self, config: object = None) -> None:
         self.add_layer("ROADS")
         self.add_standard()
         self.add_layer("ADDRESSES", optional=True)
         self.add_layer("ZONES", optional=True)
         self.add_layer("DRIVEWAYS", optional=True)
-        self.addParameter(
-            QgsProcessingParameterFile("MSAG", tr("MSAG, or list of addresses"), optional=True)
-        )
+        self.add_file("MSAG", tr("MSAG, or list of addresses"))
         self.add_fields_and_book()
         self.add_output(tr("Findings"))
-        self.addOutput(QgsProcessingOutputNumber("ERRORS", tr("Number of errors")))
-        self.addOutput(QgsProcessingOutputNumber("MATCH_RATE", tr("MSAG match rate, per cent")))
+        self.add_number_output("ERRORS", tr("Number of errors"))
+        self.add_number_output("MATCH_RATE", tr("MSAG match rate, per cent"))
 
     def produce(self, run: Run) -> str:
-        msag = read_msag(path) if (path := run.get("File", "MSAG")) else None
+        msag = read_msag(path) if (path := run.file("MSAG")) else None
         district = run.district(run.progress(0, 0.3))
         findings = check_all(district, run.progress(0.3, 0.95))
         if msag:
             comparer = Comparer(msag)
-            findings, match = ordered(findings + comparer.compare(district)), comparer.match
-            run.results["MATCH_RATE"] = 100 * match.rate
-            run.feedback.pushInfo(match.summary)
+            findings = ordered(findings + comparer.compare(district))
+            run.results["MATCH_RATE"] = 100 * comparer.match.rate
+            run.feedback.pushInfo(comparer.match.summary)
         findings = [finding for finding in findings if _is_about(finding, run.selection)]
-        found, findings = len(findings), still_open(district, findings)
-        if found > len(findings):
+        total, findings = len(findings), still_open(district, findings)
+        if total > len(findings):
             message = tr("Left out because they are excepted: {count}.")
-            run.feedback.pushInfo(message.format(count=found - len(findings)))
+            run.feedback.pushInfo(message.format(count=total - len(findings)))
         run.results["ERRORS"] = sum(finding.severity == ERROR for finding in findings)
         for code, count in Counter(finding.code for finding in findings).most_common():
             run.feedback.pushInfo(f"{title(code)} ({code}): {count}")
 
-        roads = run.required("ROADS")
+        roads = run.sources.required("ROADS")
         projector = roads.projector(run.context.transformContext(), district.plane)
         spots = [finding.xy for finding in findings if finding.xy]
         points = iter(projector.geometries(shapely.points(spots)) if spots else ())
-        rows = (
-            (
-                next(points) if f.xy else None,
-                (
-                    f.code, f.severity, f.message, f.road or None,
-                    _ids(f.sites), _ids(f.segments), f.fix and f.fix.label,
-                ),
-            )
-            for f in findings
-        )  # fmt: skip
-        return run.write_rows(_COLUMNS, rows, Qgis.WkbType.Point, roads.crs)
+        rows = ((next(points) if f.xy else None, _values(f)) for f in findings)
+        return run.output.write_rows(_COLUMNS, rows, Qgis.WkbType.Point, roads.crs)
 
 
 def _is_about(finding: Finding, selection: Selection) -> bool:
-    """A finding about addresses goes by them, unless one of its segments was picked out."""
+    """Whether a finding concerns the selection: by its addresses, or a selected segment."""
     has_segment = any(selection.has(Kind.ROADS, fid) for fid in finding.segments)
     if not finding.sites:
         return has_segment or not finding.segments
@@ -99,5 +88,7 @@ def _is_about(finding: Finding, selection: Selection) -> bool:
     return has_site or (has_segment and selection.is_partial(Kind.ROADS))
 
 
-def _ids(fids: tuple[int, ...]) -> str | None:
-    return " ".join(map(str, fids)) or None
+def _values(finding: Finding) -> list[str | None]:
+    ids = [" ".join(map(str, fids)) or None for fids in (finding.sites, finding.segments)]
+    fix = finding.fix.label if finding.fix else None
+    return [finding.code, finding.severity, finding.message, finding.road or None, *ids, fix]

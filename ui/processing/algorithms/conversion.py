@@ -3,17 +3,9 @@
 from __future__ import annotations
 
 from datetime import date
-from typing import Any
 
 from qgis.core import (
-    Qgis,
     QgsProcessingOutputFile,
-    QgsProcessingParameterBoolean,
-    QgsProcessingParameterEnum,
-    QgsProcessingParameterFile,
-    QgsProcessingParameterFileDestination,
-    QgsProcessingParameterFolderDestination,
-    QgsProcessingParameterNumber,
 )
 
 from ....core.documents.owner_letters import Mailing, adoption
@@ -23,12 +15,12 @@ from ....core.language import tr
 from ....core.layers.printing.documents import Package, prepare_letters, prepare_package
 from ....core.model.features import Kind
 from ..address_books import name_of
-from ..document_options import PaperAlgorithm, parcels_of, stationery_of, template_of
-from ..export_base import add_omissions, add_proposed, day_of, deliver, table_units_of
+from ..document_options import DocumentAlgorithm, parcels_of, stationery_of, template_of
+from ..export_base import add_omissions, add_proposed, deliver, table_units_of
 from ..run import Run
 
 
-class ConversionPackage(PaperAlgorithm):
+class ConversionPackage(DocumentAlgorithm):
     ID = "conversion"
 
     def displayName(self) -> str:
@@ -44,7 +36,7 @@ class ConversionPackage(PaperAlgorithm):
             "Whatever is unmatched is shown. Telephone numbers are never read."
         )
 
-    def initAlgorithm(self, config: Any = None) -> None:
+    def initAlgorithm(self, config: object = None) -> None:
         self.add_layer("ROADS")
         self.add_layer("ADDRESSES")
         self.add_standard()
@@ -52,20 +44,11 @@ class ConversionPackage(PaperAlgorithm):
         self.add_stationery(is_signed=True)
         self.add_text("POSTMASTER", tr("The cover letter is addressed to"), lines=True)
         label = tr("Width of the right of way, in metres")
-        decimal = Qgis.ProcessingNumberParameterType.Double
-        self.addParameter(
-            QgsProcessingParameterNumber(
-                "RIGHT_OF_WAY", label, decimal, RIGHT_OF_WAY, False, 0, 200
-            )
-        )
-        self.addParameter(
-            QgsProcessingParameterEnum(
-                "SHEETS", tr("Spreadsheets"), ["xlsx", "csv"], False, "xlsx", usesStaticStrings=True
-            )
-        )
+        self.add_number("RIGHT_OF_WAY", label, RIGHT_OF_WAY, most=200)
+        self.add_choice("SHEETS", tr("Spreadsheets"), ["xlsx", "csv"], "xlsx")
         add_proposed(self)
         self.add_fields_and_book()
-        self.addParameter(QgsProcessingParameterFolderDestination("OUTPUT", tr("Package")))
+        self.add_folder_output(tr("Package"))
         add_omissions(self)
 
     def produce(self, run: Run) -> str:
@@ -77,11 +60,11 @@ class ConversionPackage(PaperAlgorithm):
             raise AddressingError(text.format(input=name))
         district = self.read_district(run)
         package = Package(
-            run.get("String", "POSTMASTER"),
+            run.text("POSTMASTER"),
             template_of(run),
-            run.get("Double", "RIGHT_OF_WAY"),
-            run.get("Boolean", "PROPOSED"),
-            "." + run.get("EnumString", "SHEETS"),
+            run.number("RIGHT_OF_WAY"),
+            run.flag("PROPOSED"),
+            "." + run.choice("SHEETS"),
             table_units_of(run, district),
         )
         prepared = prepare_package(
@@ -90,7 +73,7 @@ class ConversionPackage(PaperAlgorithm):
         return deliver(run, prepared, run.progress(0.5, 1))
 
 
-class RecordAdoption(PaperAlgorithm):
+class RecordAdoption(DocumentAlgorithm):
     ID = "adoption"
 
     def displayName(self) -> str:
@@ -103,11 +86,9 @@ class RecordAdoption(PaperAlgorithm):
             "Give the book's file, or its roads. A book in PostGIS is named by its roads."
         )
 
-    def initAlgorithm(self, config: Any = None) -> None:
+    def initAlgorithm(self, config: object = None) -> None:
         label = tr("Address book or companion file")
-        self.addParameter(
-            QgsProcessingParameterFile("BOOK", label, extension="gpkg", optional=True)
-        )
+        self.add_file("BOOK", label, "gpkg")
         self.add_layer("ROADS", optional=True)
         self.add_day("DAY", tr("Adopted on (by default, today)"))
         self.add_day("EFFECTIVE", tr("To be used from"))
@@ -116,17 +97,16 @@ class RecordAdoption(PaperAlgorithm):
         self.addOutput(QgsProcessingOutputFile("OUTPUT", label))
 
     def produce(self, run: Run) -> str:
-        if not (store := run.store):
+        if not (store := run.book.store):
             raise AddressingError(tr("Give BOOK, or the ROADS of an address book."))
         store.open()
         store.require_writable()
-        texts = (run.get("String", name) for name in ("POSTMASTER", "NOTE"))
-        made = adoption(day_of(run, "DAY") or date.today(), day_of(run, "EFFECTIVE"), *texts)
-        run.keep(store, made)
+        day, effective = run.day("DAY") or date.today(), run.day("EFFECTIVE")
+        run.book.write(store, adoption(day, effective, run.text("POSTMASTER"), run.text("NOTE")))
         return name_of(store)
 
 
-class WriteLetters(PaperAlgorithm):
+class WriteLetters(DocumentAlgorithm):
     ID = "letters"
 
     def displayName(self) -> str:
@@ -141,7 +121,7 @@ class WriteLetters(PaperAlgorithm):
             "{old_address}, {units}, {lot}, {effective_date}, {town} and {contact} are filled in."
         )
 
-    def initAlgorithm(self, config: Any = None) -> None:
+    def initAlgorithm(self, config: object = None) -> None:
         self.add_layer("ROADS")
         self.add_layer("ADDRESSES")
         self.add_standard()
@@ -149,32 +129,27 @@ class WriteLetters(PaperAlgorithm):
         self.add_day("EFFECTIVE", tr("In effect from"), optional=False)
         self.add_day("DAY", tr("Sent on (by default, today)"))
         self.add_stationery(is_signed=True)
-        for name, label in (
-            ("CHANGED", tr("Only those that had another address")),
-            ("RESIDENTS", tr("Write to the property where no owner’s address is known")),
-            ("MAP", tr("Add a small map")),
-        ):
-            self.addParameter(QgsProcessingParameterBoolean(name, label, False))
+        self.add_flag("CHANGED", tr("Only those that had another address"))
+        self.add_flag("RESIDENTS", tr("Write to the property where no owner’s address is known"))
+        self.add_flag("MAP", tr("Add a small map"))
         add_proposed(self)
         self.add_fields_and_book()
-        self.addParameter(
-            QgsProcessingParameterFileDestination("OUTPUT", tr("Letters"), "PDF (*.pdf)")
-        )
+        self.add_file_output(tr("Letters"), "PDF (*.pdf)")
         add_omissions(self)
 
     def produce(self, run: Run) -> str:
-        if not (effective := day_of(run, "EFFECTIVE")):
+        if not (effective := run.day("EFFECTIVE")):
             raise AddressingError(tr("Give EFFECTIVE, the day on which the addresses take effect."))
         district = self.read_district(run)
         mailing = Mailing(
             effective,
             template_of(run),
-            day_of(run, "DAY") or date.today(),
+            run.day("DAY") or date.today(),
             only=run.selection.fids.get(Kind.SITES),
-            only_changed=run.get("Boolean", "CHANGED"),
-            to_residents=run.get("Boolean", "RESIDENTS"),
-            with_map=run.get("Boolean", "MAP"),
-            with_proposed=run.get("Boolean", "PROPOSED"),
+            only_changed=run.flag("CHANGED"),
+            to_residents=run.flag("RESIDENTS"),
+            with_map=run.flag("MAP"),
+            with_proposed=run.flag("PROPOSED"),
             table_units=table_units_of(run, district),
         )
         prepared = prepare_letters(

@@ -5,17 +5,10 @@ from __future__ import annotations
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
-from typing import Any
 
 from qgis.core import (
     Qgis,
-    QgsCoordinateReferenceSystem,
     QgsProcessingOutputFolder,
-    QgsProcessingOutputNumber,
-    QgsProcessingParameterBoolean,
-    QgsProcessingParameterExtent,
-    QgsProcessingParameterFile,
-    QgsProcessingParameterString,
 )
 
 from ....core.editing.plan import Plan
@@ -29,9 +22,8 @@ from ....core.layers.main_thread import on_main_thread, tidy_on_main_thread
 from ....core.layers.project.settings import read_settings
 from ....core.layers.workspace.workspace import Workspace, require_book
 from ..base import Algorithm
-from ..run import TEXT, Run
-
-_FOLDER = Qgis.ProcessingFileParameterBehavior.Folder
+from ..output import TEXT
+from ..run import Run
 
 
 class SendToField(Algorithm):
@@ -47,21 +39,18 @@ class SendToField(Algorithm):
             "It holds everything unless you give an area. An existing package is never replaced."
         )
 
-    def initAlgorithm(self, config: Any = None) -> None:
+    def initAlgorithm(self, config: object = None) -> None:
         self.add_layer("ROADS")
         self.add_layer("ADDRESSES")
         self.add_standard()
-        for parameter in (
-            QgsProcessingParameterExtent("EXTENT", tr("Only this area"), optional=True),
-            QgsProcessingParameterString("CREW", tr("Crew")),
-            QgsProcessingParameterFile("FOLDER", tr("In the folder"), _FOLDER),
-        ):
-            self.addParameter(parameter)
+        self.add_extent()
+        self.add_text("CREW", tr("Crew"), optional=False)
+        self.add_folder("FOLDER", tr("In the folder"), optional=False)
         self.add_fields_and_book()
         self.addOutput(QgsProcessingOutputFolder("OUTPUT", tr("Package")))
 
     def produce(self, run: Run) -> str:
-        target = package_folder(Path(run.get("File", "FOLDER")), run.get("String", "CREW").strip())
+        target = package_folder(Path(run.file("FOLDER")), run.text("CREW").strip())
         district = run.district(run.progress(0, 0.3))
         area = run.area(district) or everywhere(district)
         run.feedback.pushInfo(send_package(district, area, target, run.progress(0.3, 1)))
@@ -83,34 +72,29 @@ class BringBack(Algorithm):
             "menu. With qgis_process, give the project as --PROJECT_PATH."
         )
 
-    def flags(self) -> Any:
+    def flags(self) -> Qgis.ProcessingAlgorithmFlags:
         return super().flags() | Qgis.ProcessingAlgorithmFlag.RequiresProject
 
-    def initAlgorithm(self, config: Any = None) -> None:
-        self.addParameter(QgsProcessingParameterFile("FOLDER", tr("Folder"), _FOLDER))
-        label = tr("Only list what would change")
-        self.addParameter(QgsProcessingParameterBoolean("PREVIEW", label, False))
+    def initAlgorithm(self, config: object = None) -> None:
+        self.add_folder("FOLDER", tr("Folder"), optional=False)
+        self.add_flag("PREVIEW", tr("Only list what would change"))
         self.add_output(tr("Changes"))
-        self.addOutput(QgsProcessingOutputNumber("UNDECIDED", tr("Number left to decide")))
+        self.add_number_output("UNDECIDED", tr("Number left to decide"))
 
     def produce(self, run: Run) -> str:
-        packages = read_packages(Path(run.get("File", "FOLDER")))
-        is_preview, progress = run.get("Boolean", "PREVIEW"), run.progress(0, 1)
+        packages = read_packages(Path(run.file("FOLDER")))
+        is_preview, progress = run.flag("PREVIEW"), run.progress(0, 1)
         target = on_main_thread(partial(_Target, run, is_preview), partial(progress, 0))
         try:
             plan, questions = bring_back(
-                target.twin, packages, target.anchor, {}, run.progress(0, 0.9)
+                target.district, packages, target.anchor, {}, run.progress(0, 0.9)
             )
             for note in plan.notes:
                 run.feedback.pushWarning(note)
             rows = [(old, new, note, "merged") for old, new, note, *_ in plan.comparisons]
             rows += [(q.office, q.field, f"{q.crew}: {q.why}", "undecided") for q in questions]
-            output = run.write_rows(
-                dict.fromkeys(("old", "new", "note", "outcome"), TEXT),
-                ((None, row) for row in rows),
-                Qgis.WkbType.NoGeometry,
-                QgsCoordinateReferenceSystem(),
-            )
+            columns = dict.fromkeys(("old", "new", "note", "outcome"), TEXT)
+            output = run.output.write_table(columns, rows)
             if plan and not is_preview:
                 on_main_thread(partial(target.save, plan), partial(progress, 0.95))
         finally:
@@ -120,14 +104,14 @@ class BringBack(Algorithm):
 
 
 class _Target:
-    """The project's layers. Only `twin` and `anchor` may be used off the main thread."""
+    """The project's layers. Only `district` and `anchor` may be used off the main thread."""
 
     def __init__(self, run: Run, is_preview: bool) -> None:
-        project, office = run.context.project(), run.algorithm.provider().office
-        # The window's workspace, if it has one: a second would record every change twice.
-        self._is_own = office is None or not office.has_workspace or office.project is not project
-        if not self._is_own:
-            self._workspace = office.workspace
+        project, window = run.context.project(), run.window
+        self._is_temporary = True
+        if window is not None and window.has_workspace and window.project is project:
+            # A second workspace on the same layers would record every change twice.
+            self._workspace, self._is_temporary = window.workspace, False
         elif project is not None and (settings := read_settings(project)):
             require_book(project, settings)
             self._workspace = Workspace(project, settings)
@@ -138,20 +122,19 @@ class _Target:
             workspace.keeper.require_file()
             if workspace.has_unsaved and not is_preview:
                 raise AddressingError(tr("Save or discard your edits first."))
-            if self._is_own:
+            if self._is_temporary:
                 workspace.load(in_background=False)
             workspace.catch_up()
-            self._district, self.anchor = workspace.district, workspace.photo_anchor
+            district, self.anchor = workspace.district, workspace.photo_anchor
         except AddressingError:
             self.close()
             raise
-        self.twin, self.revision = self._district.copy(), self._district.revision
+        self.district, self.revision = district.copy(), district.revision
 
     def save(self, plan: Plan) -> None:
-        workspace = self._workspace
-        workspace.apply(replace(plan, revision=self.revision))
-        workspace.save()
+        self._workspace.apply(replace(plan, revision=self.revision))
+        self._workspace.save()
 
     def close(self) -> None:
-        if self._is_own:
+        if self._is_temporary:
             self._workspace.close()

@@ -4,14 +4,10 @@ from __future__ import annotations
 
 from itertools import islice
 from pathlib import Path
-from typing import Any
 
 from qgis.core import (
     Qgis,
-    QgsProcessingOutputNumber,
     QgsProcessingParameterCrs,
-    QgsProcessingParameterFile,
-    QgsProcessingParameterString,
 )
 
 from ....core.errors import AddressingError
@@ -41,34 +37,26 @@ class Import(Algorithm):
             "log give the row and the cause."
         )
 
-    def initAlgorithm(self, config: Any = None) -> None:
-        folder = Qgis.ProcessingFileParameterBehavior.Folder
-        for parameter in (
-            QgsProcessingParameterFile("INPUT", tr("File"), optional=True),
-            QgsProcessingParameterFile(
-                "FOLDER", tr("Or a folder of photographs"), folder, optional=True
-            ),
-            QgsProcessingParameterCrs("CRS", tr("CRS of the columns X and Y"), optional=True),
-        ):
-            self.addParameter(parameter)
-        self.add_advanced(
-            QgsProcessingParameterString("SHEET", tr("Sheet of a workbook"), optional=True)
-        )
+    def initAlgorithm(self, config: object = None) -> None:
+        self.add_file("INPUT", tr("File"))
+        self.add_folder("FOLDER", tr("Or a folder of photographs"))
+        label = tr("CRS of the columns X and Y")
+        self.addParameter(QgsProcessingParameterCrs("CRS", label, optional=True))
+        self.add_text("SHEET", tr("Sheet of a workbook"), advanced=True)
         self.add_output(tr("Imported"))
-        self.addOutput(QgsProcessingOutputNumber("UNPLACED", tr("Rows that were not placed")))
+        self.add_number_output("UNPLACED", tr("Rows that were not placed"))
 
     def produce(self, run: Run) -> str:
-        given = [path for name in ("INPUT", "FOLDER") if (path := run.get("File", name))]
+        given = [path for name in ("INPUT", "FOLDER") if (path := run.file(name))]
         if len(given) != 1:
             raise AddressingError(tr("Choose either a file or a folder of photographs."))
-        crs = run.get("Crs", "CRS")
-        if (
-            run.parameters.get("CRS")
-            and isinstance(run.parameters["CRS"], str)
-            and not crs.isValid()
-        ):
-            raise AddressingError(tr("“{crs}” is not a CRS.").format(crs=run.parameters["CRS"]))
-        context, tab = run.context.transformContext(), run.get("String", "SHEET")
+        crs, typed = (
+            self.parameterAsCrs(run.parameters, "CRS", run.context),
+            run.parameters.get("CRS"),
+        )
+        if typed and isinstance(typed, str) and not crs.isValid():
+            raise AddressingError(tr("“{crs}” is not a CRS.").format(crs=typed))
+        context, tab = run.context.transformContext(), run.text("SHEET")
         survey, crs = read_survey(Path(given[0]), crs, context, tab, run.progress(0, 0.5))
         notes = filter(None, map(survey.note, survey.points))
         for text in (*survey.notices, *islice(notes, _MOST_LOGGED)):
@@ -76,4 +64,4 @@ class Import(Algorithm):
         run.feedback.pushInfo(survey.summary)
         run.results["UNPLACED"] = sum(point.xy is None for point in survey.points)
         rows = survey_rows(survey, run.progress(0.5, 1))
-        return run.write_rows(survey_columns(survey), rows, Qgis.WkbType.Point, crs)
+        return run.output.write_rows(survey_columns(survey), rows, Qgis.WkbType.Point, crs)

@@ -3,10 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Any
 
 import shapely
-from qgis.core import Qgis
+from qgis.core import Qgis, QgsGeometry
 
 from ....core.language import tr
 from ....core.model.features import Kind
@@ -15,7 +14,8 @@ from ....core.numbering.learning_report import learned
 from ....core.progress import watched
 from ....core.standards.loader import built_in
 from ..base import Algorithm
-from ..run import DECIMAL, TEXT, WHOLE, Run
+from ..output import DECIMAL, TEXT, WHOLE
+from ..run import Run
 
 _COLUMNS = {
     "road": TEXT,
@@ -49,32 +49,25 @@ class Learn(Algorithm):
             "even spacing."
         )
 
-    def initAlgorithm(self, config: Any = None) -> None:
+    def initAlgorithm(self, config: object = None) -> None:
         self.add_layer("ROADS")
         self.add_layer("ADDRESSES")
         self.add_fields_and_book()
         self.add_output(tr("Schemes"))
 
     def produce(self, run: Run) -> str:
-        run.required("ADDRESSES")
-        district, roads = (
-            run.district(run.progress(0, 0.3), built_in("learned")),
-            run.required("ROADS"),
-        )
+        run.sources.required("ADDRESSES")
+        district = run.district(run.progress(0, 0.3), built_in("learned"))
+        roads = run.sources.required("ROADS")
         projector = roads.projector(run.context.transformContext(), district.plane)
         run.feedback.pushInfo(conventions_text(district, most=100))
 
-        def rows() -> Iterator[tuple[Any, list[Any]]]:
+        def rows() -> Iterator[tuple[QgsGeometry, list[object]]]:
             chosen = [r for r in district.network if run.selection.of(Kind.ROADS, r.segments)]
             for road in watched(chosen, run.progress(0.3, 1)):
                 community, basis, direction, *rest = learned(district, road)
                 line = projector.geometry(shapely.linestrings(road.line.xy[::direction]))
-                yield (
-                    line,
-                    [
-                        None if value == "" else value
-                        for value in (road.name, community, basis, *rest)
-                    ],
-                )
+                values = (road.name, community, basis, *rest)
+                yield line, [None if value == "" else value for value in values]
 
-        return run.write_rows(_COLUMNS, rows(), Qgis.WkbType.LineString, roads.crs)
+        return run.output.write_rows(_COLUMNS, rows(), Qgis.WkbType.LineString, roads.crs)

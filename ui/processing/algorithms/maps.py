@@ -4,13 +4,9 @@ from __future__ import annotations
 
 from functools import partial
 from pathlib import Path
-from typing import Any
 
 from qgis.core import (
     Qgis,
-    QgsProcessingParameterBoolean,
-    QgsProcessingParameterExtent,
-    QgsProcessingParameterFileDestination,
     QgsProcessingParameterNumber,
 )
 
@@ -21,12 +17,12 @@ from ....core.language import tr
 from ....core.layers.main_thread import on_main_thread
 from ....core.layers.printing.documents import AtlasMaker, prepare_map
 from ....core.progress import Progress
-from ..document_options import PaperAlgorithm, stationery_of
+from ..document_options import DocumentAlgorithm, stationery_of
 from ..export_base import add_omissions, add_proposed, deliver
 from ..run import Run
 
 
-class _Maps(PaperAlgorithm):
+class _Maps(DocumentAlgorithm):
     def add_map_parameters(self, label: str) -> None:
         self.add_standard()
         self.add_stationery()
@@ -35,29 +31,26 @@ class _Maps(PaperAlgorithm):
         self.addParameter(QgsProcessingParameterNumber("SCALE", scale, whole, None, True, 250, 1e6))
         size = tr("Size of the numbers, in points")
         self.addParameter(QgsProcessingParameterNumber("SIZE", size, whole, 7, False, 6, 14))
-        self.addParameter(
-            QgsProcessingParameterExtent("EXTENT", tr("Only this area"), optional=True)
-        )
+        self.add_extent()
         add_proposed(self)
-        layout = tr("Add it to the project as a layout, to restyle")
-        self.addParameter(QgsProcessingParameterBoolean("LAYOUT", layout, False))
+        self.add_flag("LAYOUT", tr("Add it to the project as a layout, to restyle"))
         self.add_fields_and_book()
-        self.addParameter(QgsProcessingParameterFileDestination("OUTPUT", label, "PDF (*.pdf)"))
+        self.add_file_output(label, "PDF (*.pdf)")
         add_omissions(self)
 
     def make(self, run: Run, make: AtlasMaker) -> str:
         district = self.read_district(run)
         options = MapOptions(
-            scale=run.get("Int", "SCALE"),
-            type_size=run.get("Int", "SIZE"),
-            with_proposed=run.get("Boolean", "PROPOSED"),
+            scale=run.integer("SCALE"),
+            type_size=run.integer("SIZE"),
+            with_proposed=run.flag("PROPOSED"),
             within=run.area(district),
         )
         prepared = prepare_map(make, district, options, stationery_of(run), run.progress(0.1, 0.5))
 
         def write(path: Path, progress: Progress) -> None:
             edition = prepared.write(path, progress)
-            if run.get("Boolean", "LAYOUT"):
+            if run.flag("LAYOUT"):
                 on_main_thread(partial(edition.add_to_project, path), partial(progress, 1))
 
         return deliver(run, prepared._replace(write=write), run.progress(0.5, 1))
@@ -79,7 +72,7 @@ class AddressMaps(_Maps):
             "layout from an earlier run, its style is followed."
         )
 
-    def initAlgorithm(self, config: Any = None) -> None:
+    def initAlgorithm(self, config: object = None) -> None:
         self.add_layer("ROADS")
         self.add_layer("ADDRESSES")
         self.add_layer("DRIVEWAYS", optional=True)
@@ -103,7 +96,7 @@ class RangeMap(_Maps):
             "addresses and no range, or where the layer has none at all."
         )
 
-    def initAlgorithm(self, config: Any = None) -> None:
+    def initAlgorithm(self, config: object = None) -> None:
         self.add_layer("ROADS")
         self.add_layer("ADDRESSES", optional=True)
         self.add_map_parameters(tr("Range map"))

@@ -3,13 +3,9 @@
 from __future__ import annotations
 
 from pathlib import Path
-from typing import Any
 
 from qgis.core import (
-    Qgis,
-    QgsCoordinateReferenceSystem,
     QgsProcessingOutputLayerDefinition,
-    QgsProcessingParameterBoolean,
 )
 
 from ....core.exchange.msag import make_guide
@@ -17,7 +13,8 @@ from ....core.formats.sheet_writer import SHEET_SUFFIXES
 from ....core.language import tr
 from ..base import Algorithm
 from ..export_base import add_omissions, add_proposed, report
-from ..run import TEXT, WHOLE, Run
+from ..output import TEXT, WHOLE
+from ..run import Run
 
 
 class MakeMsag(Algorithm):
@@ -35,16 +32,14 @@ class MakeMsag(Algorithm):
             "zone's. With addresses, it lists those that no row would validate."
         )
 
-    def initAlgorithm(self, config: Any = None) -> None:
+    def initAlgorithm(self, config: object = None) -> None:
         self.add_layer("ROADS")
         self.add_standard()
         self.add_layer("ADDRESSES", optional=True)
         self.add_layer("ZONES", optional=True)
         self.add_text("COMMUNITY", tr("Community, where the roads have none"))
-        label = tr("Join rows across unused numbers")
-        self.addParameter(QgsProcessingParameterBoolean("ACROSS_GAPS", label, False))
-        label = tr("Compute the ranges that the roads lack")
-        self.addParameter(QgsProcessingParameterBoolean("COMPUTE", label, False))
+        self.add_flag("ACROSS_GAPS", tr("Join rows across unused numbers"))
+        self.add_flag("COMPUTE", tr("Compute the ranges that the roads lack"))
         add_proposed(self)
         self.add_fields_and_book()
         self.add_output(tr("MSAG"))
@@ -53,11 +48,11 @@ class MakeMsag(Algorithm):
     def produce(self, run: Run) -> str:
         guide = make_guide(
             run.district(run.progress(0, 0.4)),
-            run.get("Boolean", "PROPOSED"),
-            run.get("Boolean", "ACROSS_GAPS"),
-            run.get("String", "COMMUNITY").strip(),
+            run.flag("PROPOSED"),
+            run.flag("ACROSS_GAPS"),
+            run.text("COMMUNITY").strip(),
             run.progress(0.4, 0.9),
-            run.get("Boolean", "COMPUTE"),
+            run.flag("COMPUTE"),
             run.selection,
         )
         report(run, guide.prepared, run.selection)
@@ -66,11 +61,8 @@ class MakeMsag(Algorithm):
             target = target.sink.staticValue()
         # QGIS's own writer would truncate the last MSAG first, and let a name run as a formula.
         if Path(str(target)).suffix.lower() in SHEET_SUFFIXES:
-            path = run.get("OutputLayer", "OUTPUT")
+            path = self.parameterAsOutputLayer(run.parameters, "OUTPUT", run.context)
             guide.prepared.write(Path(path), run.progress(0.9, 1))
             return path
         columns = {name: WHOLE if name in ("low", "high") else TEXT for name in guide.header}
-        rows = ((None, line) for line in guide.lines)
-        return run.write_rows(
-            columns, rows, Qgis.WkbType.NoGeometry, QgsCoordinateReferenceSystem()
-        )
+        return run.output.write_table(columns, guide.lines)

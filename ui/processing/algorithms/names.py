@@ -4,12 +4,9 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
-from typing import Any
 
 from qgis.core import (
     Qgis,
-    QgsCoordinateReferenceSystem,
-    QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
 )
 
@@ -17,17 +14,18 @@ from ....core.checks.names.msag_rules import Analyser
 from ....core.errors import AddressingError
 from ....core.formats.sheets import Sheet
 from ....core.language import tr
-from ....core.names.parts import NameParts
+from ....core.progress import watched
 from ....core.standards.loader import built_in
 from ....core.standards.spelling import standard_parts
 from ..base import Algorithm
-from ..run import TEXT, Run
+from ..output import TEXT
+from ..run import Run
 from ..tables import read_sheet, table_file
 
 _NAME_COLUMNS = (
-    "pre_mod", "pre_dir", "pre_type", "pre_sep", "base_name", "post_type", "post_dir", "post_mod",
-    "std_name",
-)  # fmt: skip
+    "pre_mod pre_dir pre_type pre_sep base_name post_type post_dir post_mod std_name".split()
+)
+_ANY_TABLE = [Qgis.ProcessingSourceType.Vector]
 _MSAG_COLUMNS = ("theRules", "theRulesFailed", "streetOut", "vectorOut", "ErrFound")
 _MSAG_HEADERS = {
     "name": ("MsagName", "MSAG street", "street", "street name", "road name", "road", "name"),
@@ -52,18 +50,18 @@ class ParseNames(Algorithm):
             "rewritten."
         )
 
-    def initAlgorithm(self, config: Any = None) -> None:
-        self.addParameter(_table_input(tr("Layer or table")))
+    def initAlgorithm(self, config: object = None) -> None:
+        self.add_source("INPUT", tr("Layer or table"), _ANY_TABLE, optional=False)
         self.addParameter(QgsProcessingParameterField("FIELD", tr("Road name"), None, "INPUT"))
         self.add_standard()
         self.add_output(tr("Names"))
 
     def produce(self, run: Run) -> str:
-        standard, headers = run.standard(), {"name": (run.get("String", "FIELD"),)}
+        standard, headers = run.standard(), {"name": (run.text("FIELD"),)}
         sheet = read_sheet(run, "INPUT", headers)
         sheet.require("name", headers)
         names = [sheet.text(row, "name") for row in sheet.rows]
-        spelt: dict[str, NameParts] = {name: standard_parts(name, standard) for name in set(names)}
+        spelt = {name: standard_parts(name, standard) for name in set(names)}
         return _write(run, sheet, _NAME_COLUMNS, [(*spelt[n], spelt[n].text) for n in names])
 
 
@@ -83,8 +81,8 @@ class CheckMsag(Algorithm):
             "the Vancouver Area."
         )
 
-    def initAlgorithm(self, config: Any = None) -> None:
-        self.addParameter(_table_input(tr("MSAG")))
+    def initAlgorithm(self, config: object = None) -> None:
+        self.add_source("INPUT", tr("MSAG"), _ANY_TABLE, optional=False)
         self.add_standard_file()
         self.add_output(tr("Analysed MSAG"))
 
@@ -106,10 +104,8 @@ class CheckMsag(Algorithm):
             run.feedback.pushWarning(
                 tr("With no Low or High column, a name with an ampersand cannot fail rule Y.")
             )
-        analyser, progress, results = Analyser(rules), run.progress(0, 0.5), []
-        for count, row in enumerate(sheet.rows):
-            if not count % 2000:
-                progress(count / len(sheet.rows))
+        analyser, results = Analyser(rules), []
+        for row in watched(sheet.rows, run.progress(0, 0.5)):
             name, vector, community, *ends = (sheet.text(row, role) for role in _MSAG_HEADERS)
             results.append(analyser.analyse(name, vector, community, any(map(_is_number, ends))))
         failed = sum(bool(result.failed) for result in results)
@@ -118,31 +114,21 @@ class CheckMsag(Algorithm):
 
 
 def _is_number(text: str) -> bool:
-    """0 and -1 stand for no range."""
+    """Whether a cell holds one end of a range. 0 and -1 stand for no range."""
     return not text.startswith(("-", "−")) and bool(re.search("[1-9]", text))
 
 
-def _table_input(label: str) -> QgsProcessingParameterFeatureSource:
-    return QgsProcessingParameterFeatureSource("INPUT", label, [Qgis.ProcessingSourceType.Vector])
-
-
 def _write(run: Run, sheet: Sheet, added: Sequence[str], results: Sequence[Sequence[str]]) -> str:
-    """The input's rows with the results. A layer keeps its field types and its geometry."""
+    """Writes the input's rows with the results. A layer keeps its field types and its geometry."""
     columns = dict.fromkeys(added, TEXT)
     values = ([value or None for value in result] for result in results)
     if not table_file(run, "INPUT"):
-        return run.extend_rows("INPUT", columns, lambda _: next(values), run.progress(0.5, 1))
+        return run.output.extend_rows(
+            "INPUT", columns, lambda _: next(values), run.progress(0.5, 1)
+        )
     replaced = {name.lower() for name in added}
     kept = [at for at, header in enumerate(sheet.headers) if header.lower() not in replaced]
     # A GeoPackage keeps the name fid for its own row numbers.
-    own = [re.sub("(?i)^fid$", "source_fid", sheet.headers[at]) for at in kept]
-    rows = (
-        (None, [*(row.cells[at] or None for at in kept), *result])
-        for row, result in zip(sheet.rows, values)
-    )
-    return run.write_rows(
-        dict.fromkeys(own, TEXT) | columns,
-        rows,
-        Qgis.WkbType.NoGeometry,
-        QgsCoordinateReferenceSystem(),
-    )
+    headers = [re.sub("(?i)^fid$", "source_fid", sheet.headers[at]) for at in kept]
+    rows = ([*(row.cells[at] or None for at in kept), *new] for row, new in zip(sheet.rows, values))
+    return run.output.write_table(dict.fromkeys(headers, TEXT) | columns, rows)

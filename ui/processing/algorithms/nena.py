@@ -3,14 +3,6 @@
 from __future__ import annotations
 
 from pathlib import Path
-from typing import Any
-
-from qgis.core import (
-    QgsProcessingParameterEnum,
-    QgsProcessingParameterFile,
-    QgsProcessingParameterFileDestination,
-    QgsProcessingParameterString,
-)
 
 from ....core.exchange.nena.export import COLUMNS, prepare_nena
 from ....core.exchange.nena.model import CRS, VERSIONS
@@ -36,46 +28,31 @@ class ExportNena(Algorithm):
             "as the previous export. Layers that are in NENA's model already keep all their values."
         )
 
-    def initAlgorithm(self, config: Any = None) -> None:
+    def initAlgorithm(self, config: object = None) -> None:
         self.add_layer("ROADS")
         self.add_layer("ADDRESSES")
         self.add_layer("ZONES", optional=True)
-        for name, label, optional in (
-            ("AGENCY", tr("Agency's domain name (example.org)"), False),
-            ("COUNTRY", tr("Country (US, CA or MX)"), False),
-            ("STATE", tr("State or province (two letters)"), False),
-            ("COUNTY", tr("County, where the layers have none"), True),
-            ("MUNICIPALITY", tr("Municipality, if it is not the community"), True),
-        ):
-            self.addParameter(QgsProcessingParameterString(name, label, optional=optional))
-        self.addParameter(
-            QgsProcessingParameterEnum(
-                "VERSION", tr("Version"), VERSIONS, defaultValue=VERSIONS[0], usesStaticStrings=True
-            )
-        )
+        self.add_text("AGENCY", tr("Agency's domain name (example.org)"), optional=False)
+        self.add_text("COUNTRY", tr("Country (US, CA or MX)"), optional=False)
+        self.add_text("STATE", tr("State or province (two letters)"), optional=False)
+        self.add_text("COUNTY", tr("County, where the layers have none"))
+        self.add_text("MUNICIPALITY", tr("Municipality, if it is not the community"))
+        self.add_choice("VERSION", tr("Version"), VERSIONS, VERSIONS[0])
         add_proposed(self)
         self.add_standard()
         self.add_fields_and_book()
-        self.add_advanced(
-            QgsProcessingParameterFile(
-                "PREVIOUS", tr("Previous export"), extension="gpkg", optional=True
-            )
-        )
-        self.addParameter(
-            QgsProcessingParameterFileDestination(
-                "OUTPUT", tr("NENA layers"), "GeoPackage (*.gpkg)"
-            )
-        )
+        self.add_file("PREVIOUS", tr("Previous export"), "gpkg", advanced=True)
+        self.add_file_output(tr("NENA layers"), "GeoPackage (*.gpkg)")
         add_omissions(self)
 
     def produce(self, run: Run) -> str:
         names = ("AGENCY", "COUNTRY", "STATE", "COUNTY", "MUNICIPALITY")
-        agency, country, state, county, town = (run.get("String", name).strip() for name in names)
+        agency, country, state, county, town = (run.text(name).strip() for name in names)
         version = str(run.parameters.get("VERSION") or VERSIONS[0])
         sender = Sender(agency, country.upper(), state.upper(), county, town, version)
-        previous = Path(run.existing_file("PREVIOUS") or run.get("FileOutput", "OUTPUT"))
+        previous = Path(run.existing_file("PREVIOUS") or run.destination("OUTPUT"))
         originals = originals_of(run, run.standard("learned"), COLUMNS, CRS, run.progress(0, 0.3))
-        proposed = run.get("Boolean", "PROPOSED")
+        proposed = run.flag("PROPOSED")
         units = table_units_of(run, originals.district)
         prepared = prepare_nena(
             originals, sender, proposed, previous, run.progress(0.3, 0.6), units

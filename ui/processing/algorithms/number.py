@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import cast
 
 from qgis.core import Qgis, QgsWkbTypes
 
 from ....core.editing.addresses.number_layer import number_all
 from ....core.language import tr
+from ....core.layers.reading.loading import notices_on
+from ....core.layers.reading.reader import read_table
+from ....core.layers.writing.layer_copy import Column
 from ..base import Algorithm
 from ..run import Run
 
@@ -29,7 +32,7 @@ class Number(Algorithm):
             "civic_note. Where no number can be given, the note says why."
         )
 
-    def initAlgorithm(self, config: Any = None) -> None:
+    def initAlgorithm(self, config: object = None) -> None:
         self.add_layer("ROADS")
         self.add_layer("POINTS")
         self.add_standard()
@@ -39,10 +42,17 @@ class Number(Algorithm):
         self.add_output(tr("Numbered"))
 
     def produce(self, run: Run) -> str:
-        district, source = run.district(run.progress(0, 0.2)), run.given("POINTS")
-        points = run.table(source, district, run.progress(0.2, 0.3))
-        geometry = self.parameterAsSource(run.parameters, "POINTS", run.context).wkbType()
+        district, source = run.district(run.progress(0, 0.2)), run.sources.given("POINTS")
+        projector = source.projector(run.context.transformContext(), district.plane)
+        points = read_table(source, projector, progress=run.progress(0.2, 0.3))
+        for notice in notices_on(source, projector, points, district):
+            run.feedback.pushWarning(notice)
+        geometry = run.required_input("POINTS").given.wkbType()
         are_lots = QgsWkbTypes.geometryType(geometry) == Qgis.GeometryType.Polygon
         numbered = number_all(district, points, run.progress(0.3, 0.8), are_lots)
-        columns: dict[str, Any] = dict(zip(_COLUMNS, numbered))
-        return run.extend_columns("POINTS", points.column("fid"), columns, run.progress(0.8, 1))
+        fids, columns = (
+            points.column("fid"),
+            cast("dict[str, Column]", dict(zip(_COLUMNS, numbered))),
+        )
+        source = run.sources.given("POINTS")  # again, in case the layer has been edited meanwhile
+        return run.output.extend_columns("POINTS", source, fids, columns, run.progress(0.8, 1))

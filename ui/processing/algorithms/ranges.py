@@ -2,17 +2,14 @@
 
 from __future__ import annotations
 
-from typing import Any
-
-from qgis.core import QgsProcessingParameterEnum
-
 from ....core.language import tr
 from ....core.model.features import SIDES
 from ....core.numbering.ranges import BASES, ranges_of
 from ....core.numbering.schemes import scheme_of
 from ....core.progress import watched
 from ..base import Algorithm
-from ..run import WHOLE, Run
+from ..output import WHOLE
+from ..run import Run
 
 _COLUMNS = dict.fromkeys(("new_l_from", "new_l_to", "new_r_from", "new_r_to"), WHOLE)
 
@@ -32,29 +29,24 @@ class ComputeRanges(Algorithm):
             "are sound. “addresses” sets the old ranges aside, and “scheme” the addresses too."
         )
 
-    def initAlgorithm(self, config: Any = None) -> None:
+    def initAlgorithm(self, config: object = None) -> None:
         self.add_layer("ROADS")
         self.add_standard()
         self.add_layer("ADDRESSES", optional=True)
-        basis = QgsProcessingParameterEnum(
-            "BASIS", tr("Basis"), list(BASES), defaultValue=BASES[0], usesStaticStrings=True
-        )
-        self.addParameter(basis)
+        self.add_choice("BASIS", tr("Basis"), BASES, BASES[0])
         self.add_fields_and_book()
         self.add_output(tr("Ranges"))
 
     def produce(self, run: Run) -> str:
         district = run.district(run.progress(0, 0.3))
         roads = list(district.network)
-        ranges = ranges_of(
-            district, watched(roads, run.progress(0.3, 0.8)), run.get("EnumString", "BASIS")
-        )
+        ranges = ranges_of(district, watched(roads, run.progress(0.3, 0.8)), run.choice("BASIS"))
         for problem in sorted({scheme_of(district, road).problem for road in roads} - {""}):
             run.feedback.pushWarning(problem)
 
-        fids = run.whole_fids("ROADS")
+        fids = run.sources.whole_fids("ROADS")
 
         def values_of(fid: int) -> list[int | None]:
             return [end for side in SIDES for end in ranges.get((fids[fid], side), (None, None))]
 
-        return run.extend_rows("ROADS", _COLUMNS, values_of, run.progress(0.8, 1))
+        return run.output.extend_rows("ROADS", _COLUMNS, values_of, run.progress(0.8, 1))

@@ -4,15 +4,6 @@ from __future__ import annotations
 
 from dataclasses import replace
 from pathlib import Path
-from typing import Any
-
-from qgis.core import (
-    Qgis,
-    QgsProcessingParameterFile,
-    QgsProcessingParameterFileDestination,
-    QgsProcessingParameterFolderDestination,
-    QgsProcessingParameterString,
-)
 
 from ....core.exchange.west_virginia.export import Request, prepare_delivery
 from ....core.exchange.west_virginia.selection import with_related
@@ -20,7 +11,6 @@ from ....core.exchange.west_virginia.tables import COLUMNS, CRS, required_county
 from ....core.exchange.west_virginia.working_copy import open_download
 from ....core.language import tr
 from ....core.layers.project.data_sources import file_of
-from ..address_books import photo_anchor
 from ..base import Algorithm
 from ..document_options import add_owners, parcels_of
 from ..export_base import add_omissions, add_proposed, deliver, letterhead_of, originals_of
@@ -44,42 +34,31 @@ class ExportWestVirginia(Algorithm):
             "lists come from the download, or from files that you give."
         )
 
-    def initAlgorithm(self, config: Any = None) -> None:
+    def initAlgorithm(self, config: object = None) -> None:
         self.add_layer("ROADS")
         self.add_layer("ADDRESSES")
-        self.addParameter(QgsProcessingParameterString("COUNTY", tr("County (its name or id)")))
+        self.add_text("COUNTY", tr("County (its name or id)"), optional=False)
         self.add_layer("ZONES", optional=True)
         self.add_layer("DRIVEWAYS", optional=True)
-        for name, label in (
-            ("MSAG_LLC", tr("MSAG communities")),
-            ("POSTAL_LLC", tr("Postal communities")),
-        ):
-            self.addParameter(QgsProcessingParameterFile(name, label, optional=True))
-        folder = Qgis.ProcessingFileParameterBehavior.Folder
-        self.add_advanced(
-            QgsProcessingParameterFile("DOWNLOAD", tr("State download"), folder, optional=True)
-        )
+        self.add_file("MSAG_LLC", tr("MSAG communities"))
+        self.add_file("POSTAL_LLC", tr("Postal communities"))
+        self.add_folder("DOWNLOAD", tr("State download"), advanced=True)
         add_owners(self)
         add_proposed(self)
         self.add_standard()
         self.add_fields_and_book()
-        self.addParameter(QgsProcessingParameterFolderDestination("OUTPUT", tr("Delivery")))
+        self.add_folder_output(tr("Delivery"))
         add_omissions(self)
 
     def produce(self, run: Run) -> str:
-        county = required_county(run.get("String", "COUNTY"))
-        roads_file = file_of(run.layer("ROADS"))
-        download, msag, postal = (
-            run.get("File", n) for n in ("DOWNLOAD", "MSAG_LLC", "POSTAL_LLC")
-        )
         request = Request(
-            county,
-            run.get("Boolean", "PROPOSED"),
-            roads_file,
-            download,
-            msag,
-            postal,
-            photo_anchor(run.store, run.get("File", "BOOK"), run.context.project()),
+            required_county(run.text("COUNTY")),
+            run.flag("PROPOSED"),
+            file_of(run.layer("ROADS")),
+            run.file("DOWNLOAD"),
+            run.file("MSAG_LLC"),
+            run.file("POSTAL_LLC"),
+            run.book.photo_anchor,
             letterhead_of(run),
         )
         standard = run.standard("west-virginia")
@@ -105,16 +84,12 @@ class ImportWestVirginia(Algorithm):
             "flag what was deleted, split or flipped. An existing file is never replaced."
         )
 
-    def initAlgorithm(self, config: Any = None) -> None:
-        self.addParameter(QgsProcessingParameterFile("INPUT", tr("State download")))
-        self.addParameter(
-            QgsProcessingParameterFileDestination(
-                "OUTPUT", tr("Working copy"), "GeoPackage (*.gpkg)"
-            )
-        )
+    def initAlgorithm(self, config: object = None) -> None:
+        self.add_file("INPUT", tr("State download"), optional=False)
+        self.add_file_output(tr("Working copy"), "GeoPackage (*.gpkg)")
 
     def produce(self, run: Run) -> str:
-        path = run.get("FileOutput", "OUTPUT")
-        summary = open_download(Path(run.get("File", "INPUT")), Path(path), run.progress(0, 1))
+        path = run.destination("OUTPUT")
+        summary = open_download(Path(run.file("INPUT")), Path(path), run.progress(0, 1))
         run.feedback.pushInfo(summary)
         return path

@@ -1,0 +1,117 @@
+"""Opens an algorithm's layers for reading, and settles which field holds what."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import replace
+
+from ...core.district.statuses import chosen_meanings
+from ...core.errors import AddressingError
+from ...core.language import labelled, tr
+from ...core.layers.field_mapping.roles import (
+    FieldMap,
+    drop_broken_link,
+    field_values,
+    recognise_fields,
+    require,
+    roles_of,
+    sample_of,
+)
+from ...core.layers.project.data_sources import source_name, stored_fields
+from ...core.layers.reading.reader import Source
+from ...core.layers.storage.new_book import book_fields
+from ...core.model.features import Kind
+from ...core.tracking.layer_setup import fields_in_book, fields_with_books
+from .address_books import AddressBook
+from .arguments import Arguments
+
+KINDS = {
+    "ROADS": Kind.ROADS,
+    "ADDRESSES": Kind.SITES,
+    "POINTS": Kind.SITES,
+    "ZONES": Kind.ZONES,
+    "DRIVEWAYS": Kind.DRIVEWAYS,
+}
+DISTRICT_INPUTS = ("ROADS", "ADDRESSES", "ZONES", "DRIVEWAYS")
+
+
+class Sources:
+    def __init__(self, arguments: Arguments, book: AddressBook) -> None:
+        self._arguments, self._book = arguments, book
+        self._opened: dict[str, Source] = {}
+
+    def get(self, name: str) -> Source | None:
+        """As `required`, but returns None for an input that was left out."""
+        return self.required(name) if self._arguments.input(name) else None
+
+    def required(self, name: str) -> Source:
+        """Returns the whole of an input's layer, with its fields recognised."""
+        if name not in self._opened:
+            self._opened[name] = self._open(name)
+        return self._opened[name]
+
+    def by_kind(self) -> dict[Kind, Source]:
+        """Returns the district's layers. ROADS must be among them."""
+        self.required("ROADS")
+        return {KINDS[name]: source for name in DISTRICT_INPUTS if (source := self.get(name))}
+
+    def given(self, name: str) -> Source:
+        """Returns only the features that an input gives, for an algorithm that works row by row."""
+        given = self._arguments.required_input(name)
+        return given.given_source(KINDS[name], self.required(name).roles)
+
+    def whole_fids(self, name: str) -> dict[int, int]:
+        """Maps the id of each feature that an input gives to its id in the district."""
+        return self._arguments.required_input(name).whole_fids(self.required(name))
+
+    def _open(self, name: str) -> Source:
+        given, kind = self._arguments.required_input(name), KINDS[name]
+        try:
+            whole = given.whole_source(kind)
+        except AddressingError:
+            if name in DISTRICT_INPUTS:
+                raise
+            whole = given.given_source(kind, {})  # the hidden rows of POINTS hold no numbers
+        sample = sample_of(whole.features)
+        roles = self._known_fields(name, whole) or recognise_fields(kind, whole.features, sample)
+        if "segment" in roles:
+            roads = self.get("ROADS")
+            uids = field_values(roads.features, roads.roles.get("uid", "")) if roads else set()
+            drop_broken_link(roles, sample, uids)
+        roles = {role: field for role, field in (roles | self._overrides(name)).items() if field}
+        if name != "POINTS":
+            role = "name" if kind is Kind.ROADS else "number"
+            remedy = tr("Name it in FIELDS, as {0}.").format(f"{name.lower()}.{role}=FIELD")
+            require(kind, roles, sample, whole.name, remedy)
+        used = ", ".join(f"{role}={field}" for role, field in roles.items())
+        self._arguments.feedback.pushInfo(labelled(name, used or tr("no fields are used")))
+        return replace(whole, roles=roles, statuses=chosen_meanings(self._book.records, kind))
+
+    def _known_fields(self, name: str, source: Source) -> FieldMap:
+        """Returns the fields that were chosen at set-up, or an address book's. Empty if neither."""
+        kind, names = source.kind, source.fields.names()
+        layer, book = self._arguments.layer(name), self._book.records
+        if layer is not None and (settings := self._arguments.settings_for(kind, layer)):
+            chosen = settings.fields.get(kind.value, {})
+            return fields_with_books(book, kind, source_name(layer), chosen, stored_fields(layer))
+        if layer is not None and (chosen := fields_in_book(book, kind, source_name(layer), names)):
+            return chosen
+        usual = book_fields(kind)
+        return usual if set(usual.values()) <= set(names) else {}
+
+    def _overrides(self, name: str) -> FieldMap:
+        """Returns what FIELDS says of one input. Raises if any of its entries is wrong."""
+        overrides = {}
+        entries = re.split(r"[;,\n]", self._arguments.text("FIELDS"))
+        for entry in filter(None, map(str.strip, entries)):
+            match = re.fullmatch(r"(\w+)\.(\w+)\s*=\s*(.*)", entry)
+            if not match or match[1].upper() not in KINDS:
+                text = tr("Cannot read “{0}” in FIELDS. Write it like roads.name=LABEL.")
+                raise AddressingError(text.format(entry))
+            layer, role, field = match.groups()
+            if role not in (roles := roles_of(KINDS[layer.upper()])):
+                text = tr("FIELDS names the role {0}. The roles are: {1}.")
+                raise AddressingError(text.format(role, ", ".join(roles)))
+            if layer.upper() == name:
+                overrides[role] = field
+        return overrides
