@@ -1,4 +1,4 @@
-"""What goes to 9-1-1 and to the state."""
+"""The dialogs for what is delivered to 9-1-1 and to the state."""
 
 from __future__ import annotations
 
@@ -16,12 +16,7 @@ def install(window: Window) -> None:
     window.add_action(tr("NENA NG9-1-1 layers…"), lambda: NenaDialog(office).show(), menu=menu)
     window.add_action(tr("Change report…"), lambda: ChangeReportDialog(office).show(), menu=menu)
     menu.addSeparator()
-    window.add_action(
-        tr("Open a West Virginia download…"),
-        lambda: DownloadDialog(office).show(),
-        menu=menu,
-        needs_layers=False,
-    )
-    window.add_action(
-        tr("West Virginia's delivery…"), lambda: DeliveryDialog(office).show(), menu=menu
-    )
+    text = tr("Open a West Virginia download…")
+    window.add_action(text, lambda: DownloadDialog(office).show(), menu=menu, needs_layers=False)
+    text = tr("West Virginia's delivery…")
+    window.add_action(text, lambda: DeliveryDialog(office).show(), menu=menu)

@@ -33,29 +33,22 @@ class ChangeReportDialog(ExportDialog):
         )
         periods = choice([(since, "last"), (tr("Between two days"), "days")])
         self.ask("period", tr("Period"), periods).currentIndexChanged.connect(self._follow_period)
-        today = QDate.currentDate()
-        for name, label, day in (
-            ("since", tr("First day"), today.addMonths(-1)),
-            ("until", tr("Last day"), today),
-        ):
-            self.ask(name, label, day_box(day.toPyDate()))
+        self.ask("since", tr("First day"), day_box(QDate.currentDate().addMonths(-1).toPyDate()))
+        self.ask("until", tr("Last day"), day_box())
         record = QCheckBox(tr("Begin the next report where this one ends"), checked=True)
         self.ask("record", "", record, keep=False)
         self.ask_where(f"changes-{date.today()}.html", "HTML (*.html)", keep=False)
         self._follow_period()
 
     def preparing(self) -> Preparing:
-        workspace, letterhead = self.office.workspace, self.office.workspace.settings.letterhead
+        workspace = self.office.workspace
+        letterhead = workspace.settings.letterhead
         period, since, until = map(self.answer, ("period", "since", "until"))
         if self._is_recorded:
             workspace.keeper.require_file()
-        notes = [
-            tr("“{layer}” has unsaved edits, which are reported once they are saved.").format(
-                layer=layer.name()
-            )
-            for layer in workspace.editable_layers()
-            if layer.isModified()
-        ]
+        text = tr("“{layer}” has unsaved edits, which are reported once they are saved.")
+        unsaved = [layer for layer in workspace.editable_layers() if layer.isModified()]
+        notes = [text.format(layer=layer.name()) for layer in unsaved]
 
         def prepare(district: District, _progress: Progress) -> Prepared:
             if period == "days":

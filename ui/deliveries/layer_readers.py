@@ -1,4 +1,4 @@
-"""The open layers, handed to an export that runs in a task."""
+"""Functions that let an export's task read the open layers."""
 
 from __future__ import annotations
 
@@ -25,7 +25,7 @@ def table_units_reader(workspace: Workspace) -> Callable[[District], TableUnits]
 def originals_reader(
     workspace: Workspace, columns: Iterable[str], authid: str
 ) -> Callable[[District, Progress], Originals]:
-    """Takes the layers as they are now, unsaved edits included."""
+    """Returns a function that reads the layers as they are now, with any unsaved edits."""
     context = workspace.project.transformContext()
     sources = {kind: workspace.source(kind) for kind in workspace.layers}
     partial = [

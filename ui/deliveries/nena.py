@@ -44,8 +44,7 @@ class NenaDialog(ExportDialog):
         sender = Sender(agency, country, state.upper(), *rest)
         # Ids are carried on from the last export, even when this one is saved under a new name.
         last = self.office.choices.get(self.KEY).get("path", "")
-        previous = Path(last) if last else self.path
-        previous = previous if previous.is_file() else self.path
+        previous = Path(last) if Path(last).is_file() else self.path
         workspace, proposed = self.office.workspace, self.answer("proposed")
         read, units = originals_reader(workspace, COLUMNS, CRS), table_units_reader(workspace)
 

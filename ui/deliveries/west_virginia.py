@@ -38,13 +38,10 @@ class DeliveryDialog(ExportDialog):
 
     def __init__(self, office: Office) -> None:
         super().__init__(office, tr("West Virginia's delivery"))
-        usual = Counter(map(county_id, office.district.segments.sample("left_county", 500)))
+        counts = Counter(map(county_id, office.district.segments.sample("left_county", 500)))
         counties = [("", None), *((f"{name} ({code})", code) for code, name in COUNTIES.items())]
-        self.ask(
-            "county",
-            tr("County"),
-            choice(counties, max(usual, key=usual.__getitem__, default=None)),
-        )
+        commonest = max(counts, key=counts.__getitem__, default=None)
+        self.ask("county", tr("County"), choice(counties, commonest))
         for name, label in (("msag", tr("MSAG_LLC list")), ("postal", tr("POSTAL_LLC list"))):
             file = QgsFileWidget(filter=tr("Lists") + " (*.dbf *.csv *.txt *.xlsx *.xls *.ods)")
             file.lineEdit().setPlaceholderText(tr("Only if it did not come in a download"))
@@ -65,9 +62,8 @@ class DeliveryDialog(ExportDialog):
         for layer in self.office.project.mapLayers().values():
             is_table = isinstance(layer, QgsVectorLayer) and not layer.isSpatial()
             if is_table and layer.isModified() and roads_file and file_of(layer) == roads_file:
-                raise AddressingError(
-                    tr("Save the edits to “{layer}” first.").format(layer=layer.name())
-                )
+                text = tr("Save the edits to “{layer}” first.")
+                raise AddressingError(text.format(layer=layer.name()))
         request = Request(
             self.answer("county"),
             self.answer("proposed"),
@@ -77,7 +73,7 @@ class DeliveryDialog(ExportDialog):
             book=workspace.settings.book or self.office.project.absoluteFilePath(),
             letterhead=workspace.settings.letterhead,
         )
-        read = originals_reader(self.office.workspace, COLUMNS, CRS)
+        read = originals_reader(workspace, COLUMNS, CRS)
         owners = ParcelSource()
         if "owners" in self.asked and self.answer("owners"):
             owners = parcel_source(self.office.project, workspace.settings)
@@ -107,14 +103,14 @@ class DownloadDialog(WorkingDialog):
         source, path = Path(self.source.filePath()), Path(self.path.filePath())
         if not (source.name and path.name):
             raise AddressingError(tr("Choose a file."))
-        read_settings(self.office.project)  # a newer version's are refused first
+        read_settings(self.office.project)  # refuses a newer version's before a file is made
         self.work_on(
             lambda progress: open_download(source, path, progress),
             lambda summary: self._opened(path, summary),
         )
 
     def abandon(self) -> None:
-        """It needs no workspace."""
+        """Stays open when the workspace closes, since it needs none."""
 
     def _opened(self, path: Path, summary: str) -> None:
         office, project = self.office, self.office.project
@@ -131,10 +127,8 @@ class DownloadDialog(WorkingDialog):
         with office.messages.reporting():
             office.set_up(Settings({"extends": "west-virginia"}, ids, fields, str(path)))
             style_layers(office.workspace)
-            roads = layers[Kind.ROADS]
-            office.map.canvas.setExtent(
-                office.map.canvas.mapSettings().layerExtentToOutputExtent(roads, roads.extent())
-            )
-            office.map.canvas.refresh()
+            roads, canvas = layers[Kind.ROADS], office.map.canvas
+            canvas.setExtent(canvas.mapSettings().layerExtentToOutputExtent(roads, roads.extent()))
+            canvas.refresh()
             office.messages.say(summary)
         self.finish()

@@ -84,12 +84,12 @@ class AdoptionDialog(FormDialog):
 
     def submit(self) -> None:
         effective = self.effective.date().toPyDate() if self.has_start.isChecked() else None
-        made = adoption(
+        adopted = adoption(
             self.day.date().toPyDate(), effective, self.postmaster.text(), self.note.text()
         )
         self.office.workspace.keeper.require_file()
-        self.office.workspace.set_records({(Adoption, made.key): made}, [])
-        self.office.messages.say(adoption_text(made))
+        self.office.workspace.set_records({(Adoption, adopted.key): adopted}, [])
+        self.office.messages.say(adoption_text(adopted))
 
 
 class LettersDialog(PaperDialog):
@@ -103,9 +103,8 @@ class LettersDialog(PaperDialog):
         self.form.addRow(tr("Post office"), plain_label(adoption_text(adopted)))
         count = office.workspace.layer(Kind.SITES).selectedFeatureCount()
         about = [(tr("Every address"), "all"), (tr("Those that had another address"), "changed")]
-        about += [(tr("The selected addresses ({count})").format(count=count), "selected")] * bool(
-            count
-        )
+        if count:
+            about.append((tr("The selected addresses ({count})").format(count=count), "selected"))
         self.ask("about", tr("About"), choice(about, "selected"), keep=False)
         self.ask("day", tr("Sent on"), day_box())
         self.ask("effective", tr("In effect from"), day_box(start))

@@ -1,13 +1,13 @@
-"""What all the papers share: the letterhead, where the owners come from, and editable wording."""
+"""What the documents' dialogs share: the letterhead, the source of owners, and the wording."""
 
 from __future__ import annotations
 
 from collections.abc import Iterable
 from pathlib import Path
-from typing import Any
 
-from qgis.core import Qgis
+from qgis.core import Qgis, QgsVectorLayer
 from qgis.gui import QgsFileWidget
+from qgis.PyQt.QtGui import QContextMenuEvent
 from qgis.PyQt.QtWidgets import (
     QFormLayout,
     QHBoxLayout,
@@ -109,7 +109,7 @@ class StationeryDialog(FormDialog):
 
     def _show_fields(self, chosen: dict[str, str]) -> None:
         layer = self.layer.currentLayer()
-        names = [] if layer is None else layer.fields().names()
+        names = layer.fields().names() if isinstance(layer, QgsVectorLayer) else []
         roles = {**parcel_fields(names), **chosen}
         for role, box in self.fields.items():
             fill_choice(box, ((name, name) for name in ("", *names)), roles.get(role, ""))
@@ -126,16 +126,10 @@ class TemplateEdit(QPlainTextEdit):
         self.setMinimumHeight(100)
 
     def toPlainText(self) -> str:
-        """With its no-break spaces, which Qt would make plain."""
+        """Returns the text with its no-break spaces, which Qt would make plain."""
         return self.document().toRawText().replace("\u2029", "\n").replace("\u2028", "\n")
 
-    def hint(self) -> QWidget:
-        """A line to go beneath it."""
-        label = small_label(tr("Right-click for the blanks, or for the usual wording."))
-        label.setWordWrap(False)
-        return label
-
-    def contextMenuEvent(self, event: Any) -> None:
+    def contextMenuEvent(self, event: QContextMenuEvent) -> None:
         menu = self.createStandardContextMenu()
         menu.addSeparator()
         for blank in self.blanks:
@@ -146,7 +140,7 @@ class TemplateEdit(QPlainTextEdit):
 
 
 class PaperDialog(ExportDialog):
-    """It begins with the letterhead in use, and a button to change it."""
+    """An export's dialog that begins with the letterhead in use, and a button to change it."""
 
     def __init__(self, office: Office, title: str, with_owners: bool = False) -> None:
         super().__init__(office, title, tr("Make"))
@@ -160,7 +154,9 @@ class PaperDialog(ExportDialog):
     def ask_wording(self, label: str, usual: str, blanks: Iterable[str]) -> None:
         box = self.ask("template", label, TemplateEdit(usual, blanks))
         box.setPlainText(box.toPlainText().strip() or usual)
-        self.form.addRow("", box.hint())
+        hint = small_label(tr("Right-click for the blanks, or for the usual wording."))
+        hint.setWordWrap(False)
+        self.form.addRow("", hint)
 
     def _change_stationery(self) -> None:
         dialog = StationeryDialog(self.office)
@@ -177,9 +173,8 @@ class PaperDialog(ExportDialog):
             settings = office.workspace.settings
             layer = parcel_layer(office.project, settings)
             names = [] if layer is None else [layer.name()]
-            names += filter(
-                None, [Path(settings.references.get(REFERENCE, {}).get("list", "")).name]
-            )
+            if file := Path(settings.references.get(REFERENCE, {}).get("list", "")).name:
+                names.append(file)
             owners = tr("Owners from: {sources}.") if names else tr("No parcels are chosen.")
             text += " " + owners.format(sources=", ".join(names))
         self._about.setText(text)

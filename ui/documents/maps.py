@@ -27,9 +27,8 @@ class AtlasDialog(PaperDialog):
         super().__init__(office, title)
         self._make = make
         scales = [(f"1:{figure(scale)}", scale) for scale in SCALES if scale >= 1000]
-        self.ask(
-            "scale", tr("Scale"), choice([(tr("Whichever takes the fewest pages"), 0), *scales])
-        )
+        scales.insert(0, (tr("Whichever takes the fewest pages"), 0))
+        self.ask("scale", tr("Scale"), choice(scales))
         self.ask("size", tr("Numbers"), QSpinBox(minimum=6, maximum=14, value=7, suffix=tr(" pt")))
         self.ask("view", "", QCheckBox(tr("Only what the map window shows")), keep=False)
         self.ask_proposed()

@@ -1,4 +1,4 @@
-"""The settings dialog, which is also the first-time confirmation, new books and styles."""
+"""The settings dialog, which is also the first-time set-up, new address books, and styles."""
 
 from __future__ import annotations
 

@@ -4,9 +4,8 @@ from __future__ import annotations
 
 from dataclasses import replace
 from pathlib import Path
-from typing import Any
 
-from qgis.core import QgsProject
+from qgis.core import QgsProject, QgsVectorLayer
 from qgis.PyQt.QtWidgets import QCheckBox, QFormLayout, QScrollArea, QTabWidget, QWidget
 
 from ...core.district.details import role_names
@@ -41,12 +40,9 @@ class SettingsDialog(FormDialog):
     def __init__(self, office: Office) -> None:
         stored = read_settings(office.project)
         is_whole = stored is not None and all(map(office.project.mapLayer, stored.layers.values()))
-        super().__init__(
-            office,
-            tr("Civic Addressing settings"),
-            tr("OK") if is_whole else tr("Use these layers"),
-        )
-        self.settings = stored if stored and is_whole else _refilled(office.project, stored)
+        accept = tr("OK") if is_whole else tr("Use these layers")
+        super().__init__(office, tr("Civic Addressing settings"), accept)
+        self.settings = stored if stored and is_whole else _with_guesses(office.project, stored)
         self._is_first = stored is None
         self._trial: Workspace | None = None
         self.choices = {
@@ -88,13 +84,13 @@ class SettingsDialog(FormDialog):
 
     def submit(self) -> None:
         settings = replace(self._checked_layers(), standard=self.standard.data())
-        words = [record for each in self.statuses.values() for record in each.records()]
+        words = [record for shown in self.statuses.values() for record in shown.records()]
         fields = {k: self._lacking(k) for k, box in self.add_fields.items() if box.isChecked()}
         fields = {kind: roles for kind, roles in fields.items() if roles}
         self.office.set_up(settings, records=words, new_fields=fields)
 
     def abandon(self) -> None:
-        """These settings stand, whatever happens to the workspace."""
+        """Stays open when the workspace closes, since saving the settings replaces it."""
 
     def done(self, result: int) -> None:
         self._end_trial()
@@ -114,8 +110,8 @@ class SettingsDialog(FormDialog):
         for kind, layer_choice in self.choices.items():
             form.addRow(titles[kind], layer_choice)
             if kind in USUAL_ROLES:
-                layer_choice.layout().addWidget(self.statuses[kind])
-                layer_choice.layout().addWidget(self.add_fields[kind])
+                layer_choice.column.addWidget(self.statuses[kind])
+                layer_choice.column.addWidget(self.add_fields[kind])
             scroll = QScrollArea(widgetResizable=True)
             scroll.setWidget(layer_choice.fields_page)
             fields.addTab(scroll, titles[kind])
@@ -134,11 +130,11 @@ class SettingsDialog(FormDialog):
         new_book.clicked.connect(self._new_book)
         self.resize(620, 520)
 
-    def _layers(self) -> dict[Kind, Any]:
-        return {kind: each.layer for kind, each in self.choices.items() if each.layer is not None}
+    def _layers(self) -> dict[Kind, QgsVectorLayer]:
+        return {kind: c.layer for kind, c in self.choices.items() if c.layer is not None}
 
     def _lacking(self, kind: Kind) -> list[str]:
-        """The roles that a field could be added for."""
+        """Returns the roles that a field could be added for."""
         chosen = self.choices[kind]
         if chosen.layer is None or not can_add_fields(chosen.layer):
             return []
@@ -162,34 +158,26 @@ class SettingsDialog(FormDialog):
             book = Book(load=BookFile(path).read)
         for kind, shown in self.statuses.items():
             layer, field = self.choices[kind].layer, self.choices[kind].fields.get("status", "")
-            words = words_in(layer, field) if field else set()
+            words = words_in(layer, field) if field and layer is not None else set()
             shown.show_words(field, words, chosen_meanings(book, kind))
 
     def _checked_layers(self) -> Settings:
         layers = self._layers()
         if Kind.ROADS not in layers:
             raise AddressingError(tr("Choose the road layer, or make a new address book."))
+        context = self.office.project.transformContext()
         for kind, layer in layers.items():
-            if (field := self.choices[kind].fields.get("uid")) and field not in stored_fields(
-                layer
-            ):
+            fields = self.choices[kind].fields
+            if (field := fields.get("uid")) and field not in stored_fields(layer):
                 text = tr("{field} is not saved in “{layer}”, so it cannot be the unique ID.")
                 raise AddressingError(text.format(field=field, layer=layer.name()))
-            Projector(
-                layer.crs(), self.office.project.transformContext(), Plane(0, 0), layer.name()
-            )
-            require(
-                kind,
-                self.choices[kind].fields,
-                sample_of(layer),
-                layer.name(),
-                tr("Choose it under Fields."),
-            )
+            Projector(layer.crs(), context, Plane(0, 0), layer.name())  # raises for an unusable CRS
+            require(kind, fields, sample_of(layer), layer.name(), tr("Choose it under Fields."))
         return replace(
             self.settings,
             layers={kind.value: layer.id() for kind, layer in layers.items()},
             fields={kind.value: self.choices[kind].fields for kind in layers},
-            filters={k.value: text for k in layers if (text := self.choices[k].heeded_filter)},
+            filters={k.value: text for k in layers if (text := self.choices[k].respected_filter)},
             book=self.book.filePath(),
         )
 
@@ -210,16 +198,13 @@ class SettingsDialog(FormDialog):
         self.show_problem("")
         self.learned.clear()
         try:
-            self._trial = Workspace(
-                self.office.project,
-                replace(self._checked_layers(), standard=Settings().standard),
-                is_trial=True,
-            )
+            settings = replace(self._checked_layers(), standard=Settings().standard)
+            self._trial = Workspace(self.office.project, settings, is_trial=True)
         except AddressingError as error:
             self.show_problem(str(error))
             return
         self.learned.setText(tr("Reading the addresses…"))
-        self._trial.loaded.connect(self._show_learned)
+        self._trial.loaded.connect(self._learn_scheme)
         self._trial.broken.connect(lambda error: self.show_problem(str(error)))
         self._trial.broken.connect(lambda _: self.learned.clear())
         try:
@@ -227,19 +212,19 @@ class SettingsDialog(FormDialog):
         except AddressingError as error:
             self._trial.broken.emit(error)
 
-    def _show_learned(self) -> None:
+    def _learn_scheme(self) -> None:
         if self._trial is None:
             return
         district = self._trial.district.copy()
         self._job = Job(
             tr("Learning the numbering scheme"),
             lambda _: (conventions_text(district), convention(district) is not None),
-            self._show_survey,
+            self._show_scheme,
             lambda error: self.learned.setText(str(error)),
         ).start()
 
-    def _show_survey(self, found: tuple[str, bool]) -> None:
-        text, is_learnable = found
+    def _show_scheme(self, result: tuple[str, bool]) -> None:
+        text, is_learnable = result
         self.learned.setText(text)
         if self._is_first and not is_learnable and self.standard.base.currentData() == "learned":
             self.standard.show_data({})
@@ -256,12 +241,12 @@ class SettingsDialog(FormDialog):
         self._end_trial()
 
 
-def _refilled(project: QgsProject, stored: Settings | None) -> Settings:
-    """After a layer is lost: the old settings, with a guess in place of what is gone."""
+def _with_guesses(project: QgsProject, stored: Settings | None) -> Settings:
+    """Returns the stored settings, with a guess in place of each layer that is gone."""
     guessed = guess_settings(project)
     if stored is None:
         return guessed
-    layers = {k: each for k, each in stored.layers.items() if project.mapLayer(each) is not None}
+    layers = {k: layer for k, layer in stored.layers.items() if project.mapLayer(layer) is not None}
     fields = {kind: stored.fields.get(kind, {}) for kind in layers}
     for kind in (stored.layers.keys() - layers.keys()) & guessed.layers.keys():
         if guessed.layers[kind] not in layers.values():

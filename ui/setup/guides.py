@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import time
 from functools import partial
-from typing import Any
+from typing import cast
 
 import numpy as np
-from qgis.core import QgsFeature, QgsGeometry, QgsPointXY
+from qgis.core import QgsFeature, QgsGeometry, QgsLayerTreeGroup, QgsPointXY, QgsVectorLayer
 from qgis.PyQt.QtCore import QTimer
 
 from ...core.errors import AddressingError
@@ -20,7 +20,7 @@ from ..common.current_workspace import CurrentWorkspace
 from ..common.map_view import MapView
 
 _COARSEST = 8.0  # metres to a pixel; further out, the marks would only hide the roads
-_BUDGET = 0.05  # seconds of work before the window gets its turn
+_BUDGET = 0.05  # seconds of work before the window handles its events again
 
 
 class Guides:
@@ -32,11 +32,10 @@ class Guides:
             signal.connect(self._schedule)
 
     @property
-    def layer(self) -> Any:
+    def layer(self) -> QgsVectorLayer | None:
         layers = self._current.project.mapLayers().values()
-        return next(
-            (layer for layer in layers if layer.customProperty(GUIDE_PROPERTY) is True), None
-        )
+        guide_layers = (x for x in layers if x.customProperty(GUIDE_PROPERTY) is True)
+        return next((x for x in guide_layers if isinstance(x, QgsVectorLayer)), None)
 
     def show(self) -> None:
         """Add the layer, just above the roads, unless it is there."""
@@ -45,7 +44,7 @@ class Guides:
             road_layer = self._current.workspace.layer(Kind.ROADS)
             layer = project.addMapLayer(guide_layer(road_layer.crs()), False)
             roads = project.layerTreeRoot().findLayer(road_layer)
-            group = roads.parent() if roads else project.layerTreeRoot()
+            group = cast("QgsLayerTreeGroup", roads.parent()) if roads else project.layerTreeRoot()
             group.insertLayer(group.children().index(roads) if roads else 0, layer)
         self.refresh()
 
@@ -75,7 +74,7 @@ class Guides:
         for signal in self._signals:
             signal.disconnect(self._schedule)
 
-    def _schedule(self, *_: Any) -> None:
+    def _schedule(self, *_: object) -> None:
         self._timer.start()
 
     def _in_view(self) -> list[Guide]:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from qgis.core import Qgis, QgsVectorLayer
+from qgis.core import Qgis, QgsMapLayer, QgsVectorLayer
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QCheckBox, QFormLayout, QWidget
 
@@ -23,12 +23,12 @@ _HEADLINE = ("number", "name", "left_from", "community", "left_community", "esn"
 
 
 class LayerChoice(QWidget):
-    """`fields_page` has a row for every role, to be shown on the Fields tab."""
+    """A layer's drop-down list. `fields_page`, for the Fields tab, has a row for every role."""
 
     fields_edited = pyqtSignal()
 
     def __init__(
-        self, kind: Kind, layer: QgsVectorLayer | None, fields: FieldMap, heeded: str | None = None
+        self, kind: Kind, layer: QgsMapLayer | None, fields: FieldMap, respected: str | None = None
     ) -> None:
         super().__init__()
         self.kind = kind
@@ -38,15 +38,14 @@ class LayerChoice(QWidget):
         if layer is None:
             self.box.setCurrentIndex(0)
         self.summary = small_label()
-        column = column_in(self, self.box, self.summary)
         self.heed_filter = QCheckBox(tr("Leave out what its filter hides"))
         self.heed_filter.setToolTip(
             tr("For a filter that hides what is not real, such as trails or a former alignment.")
         )
-        column.addWidget(self.heed_filter)
+        self.column = column_in(self, self.box, self.summary, self.heed_filter)
         self.heed_filter.hide()
-        if heeded is not None:
-            self._offer_filter(layer, heeded)
+        if respected is not None:
+            self._offer_filter(layer, respected)
             self.box.layerChanged.connect(self._offer_filter)
         self.fields_page = QWidget()
         form = QFormLayout(self.fields_page)
@@ -59,15 +58,17 @@ class LayerChoice(QWidget):
 
     @property
     def layer(self) -> QgsVectorLayer | None:
-        return self.box.currentLayer()
+        layer = self.box.currentLayer()
+        return layer if isinstance(layer, QgsVectorLayer) else None
 
     @property
     def fields(self) -> FieldMap:
         return {role: box.currentData() for role, box in self.roles.items() if box.currentData()}
 
     @property
-    def heeded_filter(self) -> str:
-        return filter_of(self.box.currentLayer()) if self.heed_filter.isChecked() else ""
+    def respected_filter(self) -> str:
+        layer = self.layer
+        return filter_of(layer) if layer is not None and self.heed_filter.isChecked() else ""
 
     def show_fields(self, fields: FieldMap) -> None:
         names = [] if self.layer is None else self.layer.fields().names()
@@ -75,16 +76,15 @@ class LayerChoice(QWidget):
             fill_choice(box, ((name or "—", name) for name in ("", *names)), fields.get(role, ""))
         self._summarise()
 
-    def _offer_filter(self, layer: QgsVectorLayer | None, heeded: str = "") -> None:
-        own = "" if layer is None else filter_of(layer)
-        self.heed_filter.setVisible(bool(own))
-        self.heed_filter.setChecked(bool(own) and own == heeded)
+    def _offer_filter(self, layer: QgsMapLayer | None, respected: str = "") -> None:
+        current = filter_of(layer) if isinstance(layer, QgsVectorLayer) else ""
+        self.heed_filter.setVisible(bool(current))
+        self.heed_filter.setChecked(bool(current) and current == respected)
 
     def _summarise(self) -> None:
         fields = self.fields
-        shown = [labelled(role_label(role), fields[role]) for role in _HEADLINE if role in fields][
-            :4
-        ]
+        roles = [role for role in _HEADLINE if role in fields]
+        shown = [labelled(role_label(role), fields[role]) for role in roles[:4]]
         if len(fields) > len(shown) > 0:
             shown.append(tr("{0} more under Fields").format(len(fields) - len(shown)))
         self.summary.setText("; ".join(shown))

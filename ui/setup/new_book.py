@@ -37,10 +37,8 @@ class NewBookDialog(FormDialog):
         self.standard.removeItem(self.standard.findData("learned"))
         self.form.addRow(tr("File"), self.path)
         self.form.addRow(tr("Copy roads from"), self.roads)
-        fields, scroll = (
-            QgsCollapsibleGroupBoxBasic(tr("Fields")),
-            QScrollArea(widgetResizable=True),
-        )
+        fields = QgsCollapsibleGroupBoxBasic(tr("Fields"))
+        scroll = QScrollArea(widgetResizable=True)
         scroll.setWidget(self.roads.fields_page)
         QVBoxLayout(fields).addWidget(scroll)
         fields.setCollapsed(True)
@@ -56,7 +54,7 @@ class NewBookDialog(FormDialog):
         if not self.path.filePath():
             raise AddressingError(tr("Choose a file."))
         office, roads = self.office, self.roads.layer
-        read_settings(office.project)  # a newer version's are refused before a file is made
+        read_settings(office.project)  # refuses a newer version's before a file is made
         path = Path(self.path.filePath())
         path = path if path.suffix.lower() == ".gpkg" else path.with_name(path.name + ".gpkg")
         rows = {} if roads is None else {Kind.ROADS: road_rows(roads, self.roads.fields)}
@@ -69,7 +67,7 @@ class NewBookDialog(FormDialog):
             node.setItemVisibilityChecked(False)
 
     def abandon(self) -> None:
-        """It needs no workspace."""
+        """Stays open when the workspace closes, since it needs none."""
 
     def _follow_roads(self) -> None:
         roads = self.roads.layer

@@ -9,6 +9,7 @@ from typing import Any
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import (
     QCheckBox,
+    QComboBox,
     QDoubleSpinBox,
     QFileDialog,
     QFormLayout,
@@ -23,8 +24,10 @@ from ...core.standards.loader import BUILT_IN, built_in, from_data, read_file, w
 from ...core.units import METRES_IN, density_text, length_text, unit_suffix
 from ..common.widgets import button, choice, choose, in_a_row, plain_label
 
+_Input = QCheckBox | QComboBox | QSpinBox | QDoubleSpinBox
 
-def standard_choice() -> Any:
+
+def standard_choice() -> QComboBox:
     titles = [(tr(built_in(name).title), name) for name in BUILT_IN]
     return choice([(tr("Choose…"), ""), *titles])
 
@@ -36,14 +39,14 @@ def odd_side_options() -> list[tuple[str, str]]:
 
 
 def interval_text(metres: float, unit: str) -> str:
-    """Offices quote an interval in three ways, and a mix-up doubles every number."""
+    """Gives an interval per number and as a density, since a mix-up doubles every number."""
     return tr("One number every {0}; {1}.").format(
         length_text(metres / 2, unit, 2), density_text(metres, unit)
     )
 
 
 class StandardPage(QWidget):
-    """`base`, the choice of standard, is shown on the first tab."""
+    """The Numbering tab. `base`, the choice of standard, is shown on the first tab instead."""
 
     failed = pyqtSignal(str)
 
@@ -53,59 +56,48 @@ class StandardPage(QWidget):
         self.interval = QDoubleSpinBox(minimum=0.1, maximum=10_000, decimals=2)
         self.reach = QDoubleSpinBox(decimals=0)
         self.density = plain_label()
-        self.inputs: dict[str, Any] = {
-            "learn": QCheckBox(
-                tr("Take the interval and the odd side from the existing addresses")
-            ),
-            "unit": choice([(tr("Metres"), "m"), (tr("Feet"), "ft")]),
-            "interval": self.interval,
-            "odd_side": choice(odd_side_options()),
-            "method": choice(
-                [
-                    (tr("By interval"), "interval"),
-                    (tr("Hundred blocks"), "blocks"),
-                    (tr("Grid"), "grid"),
-                ]
-            ),
-            "measured_at": choice(
-                [(tr("The building"), "building"), (tr("The driveway"), "access")]
-            ),
-            "origin": choice(
-                [
-                    (tr("The higher-class road"), "crescent class"),
-                    (tr("The higher-class road, then the centre"), "crescent class centre"),
-                    (tr("The end nearer the centre"), "centre crescent class"),
-                    (tr("The compass alone"), ""),
-                ]
-            ),
-            "rises": choice(
-                [
-                    (tr("North and east"), "north east"),
-                    (tr("South and east"), "south east"),
-                    (tr("North and west"), "north west"),
-                    (tr("South and west"), "south west"),
-                ]
-            ),
-            "lowest": QSpinBox(minimum=1, maximum=10_000),
-            "digits": QSpinBox(minimum=1, maximum=9),
-            "reach_metres": self.reach,
-            "suffixes": QCheckBox(tr("Allow a suffix (12A) where no whole number is free")),
+        self.learn = QCheckBox(tr("Take the interval and the odd side from the existing addresses"))
+        self.unit = choice([(tr("Metres"), "m"), (tr("Feet"), "ft")])
+        methods = [
+            (tr("By interval"), "interval"),
+            (tr("Hundred blocks"), "blocks"),
+            (tr("Grid"), "grid"),
+        ]
+        points = [(tr("The building"), "building"), (tr("The driveway"), "access")]
+        origins = [
+            (tr("The higher-class road"), "crescent class"),
+            (tr("The higher-class road, then the centre"), "crescent class centre"),
+            (tr("The end nearer the centre"), "centre crescent class"),
+            (tr("The compass alone"), ""),
+        ]
+        directions = [
+            (tr("North and east"), "north east"),
+            (tr("South and east"), "south east"),
+            (tr("North and west"), "north west"),
+            (tr("South and west"), "south west"),
+        ]
+        suffixes = QCheckBox(tr("Allow a suffix (12A) where no whole number is free"))
+        rows: dict[str, tuple[str, _Input]] = {
+            "learn": ("", self.learn),
+            "unit": (tr("Unit"), self.unit),
+            "interval": (tr("Interval (one odd and one even)"), self.interval),
+            "odd_side": (tr("Odd side"), choice(odd_side_options())),
+            "method": (tr("Method"), choice(methods)),
+            "measured_at": (tr("Measured at"), choice(points)),
+            "origin": (tr("A through road begins at"), choice(origins)),
+            "rises": (tr("Otherwise numbers rise"), choice(directions)),
+            "lowest": (tr("Lowest number"), QSpinBox(minimum=1, maximum=10_000)),
+            "digits": (tr("Most digits"), QSpinBox(minimum=1, maximum=9)),
+            "reach_metres": (tr("Furthest from a road"), self.reach),
+            "suffixes": ("", suffixes),
         }
-        labels = {
-            "unit": tr("Unit"),
-            "interval": tr("Interval (one odd and one even)"),
-            "odd_side": tr("Odd side"),
-            "method": tr("Method"),
-            "measured_at": tr("Measured at"),
-            "origin": tr("A through road begins at"),
-            "rises": tr("Otherwise numbers rise"),
-            "lowest": tr("Lowest number"),
-            "digits": tr("Most digits"),
-            "reach_metres": tr("Furthest from a road"),
-        }
+        self.inputs = {name: widget for name, (_, widget) in rows.items()}
         form = QFormLayout(self)
-        for name, widget in self.inputs.items():
-            form.addRow(labels[name], widget) if name in labels else form.addRow(widget)
+        for label, widget in rows.values():
+            if label:
+                form.addRow(label, widget)
+            else:
+                form.addRow(widget)
             if widget is self.interval:
                 form.addRow("", self.density)
         open_button = button(tr("Open a standard…"), self._open)
@@ -113,13 +105,14 @@ class StandardPage(QWidget):
         self.show_data(data)
         self.base.activated.connect(self._follow_base)
         self.interval.valueChanged.connect(self._describe)
-        self.inputs["unit"].activated.connect(self._convert)
-        self.inputs["learn"].toggled.connect(self._describe)
+        self.unit.activated.connect(self._convert)
+        self.learn.toggled.connect(self._describe)
 
     def show_data(self, data: dict[str, Any]) -> None:
         self._data = deepcopy(data)
-        own = bool(data) and "extends" not in data
-        self.base.setItemText(0, data.get("title") or tr("Your own") if own else tr("Choose…"))
+        is_custom = bool(data) and "extends" not in data
+        title = data.get("title") or tr("Your own")
+        self.base.setItemText(0, title if is_custom else tr("Choose…"))
         choose(self.base, data.get("extends", ""))
         numbering = from_data(data).numbering
         for name, widget in self.inputs.items():
@@ -130,14 +123,11 @@ class StandardPage(QWidget):
         self._describe()
 
     def data(self) -> dict[str, Any]:
-        """In the form of a standard's file, with only what differs from its base."""
+        """Returns the standard as its file would hold it, with only what differs from its base."""
         if not self._data:
             raise AddressingError(tr("Choose a standard."))
-        edits = {
-            n: value
-            for n, widget in self.inputs.items()
-            if (value := _value(widget)) != self._shown[n]
-        }
+        values = {name: _value(widget) for name, widget in self.inputs.items()}
+        edits = {name: value for name, value in values.items() if value != self._shown[name]}
         for name in edits.keys() & {"origin", "rises"}:
             edits[name] = edits[name].split()
         edits.pop("reach_metres", None)  # shown in the unit, but stored in metres
@@ -157,19 +147,19 @@ class StandardPage(QWidget):
         return data
 
     def _follow_base(self) -> None:
-        """Picking the same one again must not drop the office's own changes to it."""
+        """Shows the chosen standard. Choosing the same one again keeps the office's changes."""
         if (name := self.base.currentData()) != self._data.get("extends", ""):
             self.show_data({"extends": name} if name else {})
 
     def _describe(self) -> None:
-        unit = self.inputs["unit"].currentData()
+        unit = self.unit.currentData()
         self.density.setText(interval_text(self.interval.value() * METRES_IN[unit], unit))
         for name in ("interval", "odd_side"):
-            self.inputs[name].setEnabled(not self.inputs["learn"].isChecked())
+            self.inputs[name].setEnabled(not self.learn.isChecked())
 
     def _convert(self) -> None:
         reach = self._reach_metres()
-        old, self._unit = self._unit, self.inputs["unit"].currentData()
+        old, self._unit = self._unit, self.unit.currentData()
         self._show_reach(reach)
         self.interval.setValue(self.interval.value() * METRES_IN[old] / METRES_IN[self._unit])
 
@@ -180,7 +170,7 @@ class StandardPage(QWidget):
         self.reach.setValue(metres / scale)
 
     def _reach_metres(self) -> float:
-        """The box rounds, so a figure that the user has not changed keeps its exact value."""
+        """Returns the reach. The box rounds, so one that is unchanged keeps its exact value."""
         scale = METRES_IN[self._unit]
         is_same = abs(self.reach.value() - self._exact_reach / scale) <= 0.5
         return self._exact_reach if is_same else round(self.reach.value() * scale, 4)
@@ -204,7 +194,7 @@ class StandardPage(QWidget):
             self.failed.emit(str(error))
 
 
-def _put(widget: Any, value: Any) -> None:
+def _put(widget: _Input, value: Any) -> None:
     if isinstance(widget, QCheckBox):
         widget.setChecked(value)
     elif isinstance(widget, QSpinBox | QDoubleSpinBox):
@@ -216,7 +206,7 @@ def _put(widget: Any, value: Any) -> None:
         choose(widget, text)
 
 
-def _value(widget: Any) -> Any:
+def _value(widget: _Input) -> Any:
     if isinstance(widget, QCheckBox):
         return widget.isChecked()
     return widget.value() if isinstance(widget, QSpinBox | QDoubleSpinBox) else widget.currentData()

@@ -17,7 +17,7 @@ _MOST_WORDS = 30
 
 
 class StatusWords(QWidget):
-    """It is hidden while the layer has only the plugin's own words."""
+    """A choice for each status word. It is hidden while the layer has only the plugin's words."""
 
     def __init__(self, kind: Kind) -> None:
         super().__init__()
@@ -28,12 +28,12 @@ class StatusWords(QWidget):
         self.hide()
 
     def show_words(self, field: str, words: set[str], chosen: Mapping[str, str]) -> None:
-        """`chosen` has the meanings that the book holds. A choice made here already stays."""
-        made = {word: box.currentData() for word, box in self.boxes.items()}
+        """Shows the words, with the meanings in `chosen`. A choice made here already is kept."""
+        earlier = {word: box.currentData() for word, box in self.boxes.items()}
         while self._form.rowCount():
             self._form.removeRow(0)
-        own = sorted(word for word in words if word not in STATUSES)
-        self._field, self._count, self.boxes = field, len(own), {}
+        foreign = sorted(word for word in words if word not in STATUSES)
+        self._field, self._count, self.boxes = field, len(foreign), {}
         options = [
             (tr("Choose…"), ""),
             (tr("In effect"), IN_EFFECT),
@@ -41,15 +41,15 @@ class StatusWords(QWidget):
             (tr("Approved"), APPROVED),
             (tr("Retired"), RETIRED),
         ]
-        for word in own[:_MOST_WORDS]:
-            self.boxes[word] = choice(options, made.get(word) or meaning_of(word, chosen))
+        for word in foreign[:_MOST_WORDS]:
+            self.boxes[word] = choice(options, earlier.get(word) or meaning_of(word, chosen))
             label = plain_label(tr("{field} “{word}” means").format(field=field, word=word))
             label.setWordWrap(False)
             self._form.addRow(label, self.boxes[word])
-        self.setVisible(bool(own))
+        self.setVisible(bool(foreign))
 
     def records(self) -> list[StatusWord]:
-        """Raises while a word has no meaning."""
+        """Returns the meanings, for the book. Raises if a word has none, or there are too many."""
         if self._count > _MOST_WORDS:
             text = tr(
                 "{field} has {count:,} different values, so it is no status. Clear it under Fields."

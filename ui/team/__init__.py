@@ -12,7 +12,7 @@ from ...core.tracking.duplicate_addresses import Duplicate
 from ..common.window import Window
 from .connection import JoinDialog, MoveDialog
 from .duplicates import DuplicatesDialog
-from .save_errors import withdraw_qgiss_account
+from .save_errors import withdraw_commit_errors
 from .standard import follow_team_standard
 
 
@@ -49,5 +49,5 @@ def install(window: Window) -> None:
         signal.connect(soon.start)
     window.on_remove.append(soon.stop)
     added = window.iface.messageBar().widgetAdded
-    connection = added.connect(partial(withdraw_qgiss_account, office, office.messages))
+    connection = added.connect(partial(withdraw_commit_errors, office, office.messages))
     window.on_remove.append(partial(added.disconnect, connection))

@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any
-
+from qgis.core import QgsVectorLayer
 from qgis.PyQt.QtWidgets import QLineEdit
 
 from ...core.errors import AddressingError
@@ -58,7 +57,7 @@ class MoveDialog(_ConnectionDialog):
         move = Move(office.workspace, self.database(), *roles)
         saves = office.workspace.keeper.saves
 
-        def finish(_: Any) -> None:
+        def finish(_: object) -> None:
             if office.workspace.has_unsaved or office.workspace.keeper.saves != saves:
                 move.undo()
                 raise OutOfDate
@@ -80,21 +79,23 @@ class JoinDialog(_ConnectionDialog):
         _work_in(self.office, self.database())
 
     def abandon(self) -> None:
-        """It needs no workspace."""
+        """Stays open when the workspace closes, since it needs none."""
 
 
 def _work_in(office: Office, database: Database) -> None:
-    """The old layers are put away, so that nobody goes on editing them."""
+    """Sets the project up on the database, and hides the old layers and makes them read-only."""
     project = office.project
-    own = read_settings(project) or Settings()
-    office.set_up(add_shared_layers(project, database, own))
+    old = read_settings(project) or Settings()
+    office.set_up(add_shared_layers(project, database, old))
     style_layers(office.workspace)
-    for layer in (x for x in map(project.mapLayer, own.layers.values()) if x is not None):
+    for layer in map(project.mapLayer, old.layers.values()):
+        if not isinstance(layer, QgsVectorLayer):
+            continue
         layer.rollBack()  # it has no edits, but may be in edit mode
         layer.setName(tr("{layer} (before PostGIS)").format(layer=layer.name()))
         layer.setReadOnly(True)
         if node := project.layerTreeRoot().findLayer(layer):
             node.setItemVisibilityChecked(False)
             node.setExpanded(False)
-    if not own.layers:
+    if not old.layers:
         office.map.canvas.zoomToFullExtent()

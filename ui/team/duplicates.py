@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from qgis.PyQt.QtWidgets import QDialogButtonBox
 
+from ...core.errors import not_none
 from ...core.language import tr
 from ...core.tracking.duplicate_addresses import Duplicate, Taken, next_numbers
 from ..common.office import Office
@@ -23,7 +24,7 @@ class DuplicatesDialog(PreviewDialog):
         if office.workspace.may_approve:
             keep = button(tr("Save as duplicates"), self._keep)
             keep.setToolTip(tr("For old data. They will be listed among the findings."))
-            buttons = self.findChild(QDialogButtonBox)
+            buttons = not_none(self.findChild(QDialogButtonBox))
             buttons.addButton(keep, QDialogButtonBox.ButtonRole.ActionRole)
 
     def done(self, result: int) -> None:
@@ -33,7 +34,7 @@ class DuplicatesDialog(PreviewDialog):
             self.office.save()
 
     def _go_stale(self, *changes: object) -> None:
-        """Other colleagues may save meanwhile, so the offer is made again from what is free."""
+        """Makes the offer again from the numbers now free, as colleagues may save meanwhile."""
         if not self.office.is_ready or self.office.district is not self._district:
             super()._go_stale(*changes)
             return
@@ -43,5 +44,5 @@ class DuplicatesDialog(PreviewDialog):
 
     def _keep(self) -> None:
         self.reject()
-        self.office.workspace.conflicts.allowed |= {each.key for each in self._duplicates}
+        self.office.workspace.conflicts.allowed |= {duplicate.key for duplicate in self._duplicates}
         self.office.save()

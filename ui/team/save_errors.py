@@ -1,4 +1,4 @@
-"""A refused save, to PostGIS or to a file, is explained once."""
+"""Hides QGIS's own message about a refused save, which the plugin has explained already."""
 
 from __future__ import annotations
 
@@ -13,8 +13,8 @@ from ..common.current_workspace import CurrentWorkspace
 from ..common.messages import Messages
 
 
-def withdraw_qgiss_account(current: CurrentWorkspace, messages: Messages, item: QWidget) -> None:
-    """For each new item of the message bar. QGIS takes a veto for a wrong type of geometry."""
+def withdraw_commit_errors(current: CurrentWorkspace, messages: Messages, item: QWidget) -> None:
+    """Removes QGIS's "Commit errors" item, which blames the commit guard on a geometry type."""
     if not current.has_workspace or not current.workspace.saver.is_vetoed:
         return
     item = sip.cast(item, QgsMessageBarItem)  # it comes as a plain widget

@@ -16,17 +16,17 @@ def follow_team_standard(office: Office) -> None:
     database = office.workspace.keeper.store if office.is_ready else None
     if not isinstance(database, Database) or database.is_outdated:
         return
-    settings, teams = office.workspace.settings, database.settings["standard"]
+    settings, shared = office.workspace.settings, database.settings["standard"]
     # A project from before standards were shared has chosen its own only if nobody else has.
-    last = settings.standard if database.settings.get("standard_by") else teams
+    last = settings.standard if database.settings.get("standard_by") else shared
     is_chosen_here = settings.standard != office.choices.get(_KEY).get("standard", last)
-    if settings.standard != teams and is_chosen_here and database.may_approve:
-        database.share_standard(teams := settings.standard)
+    if settings.standard != shared and is_chosen_here and database.may_approve:
+        database.share_standard(shared := settings.standard)
         office.messages.say(tr("The whole team now works to this standard."))
-    if settings.standard != teams:
-        choices = {**settings.choices, _KEY: {"standard": teams}}
-        office.set_up(replace(settings, standard=teams, choices=choices))
+    if settings.standard != shared:
+        choices = {**settings.choices, _KEY: {"standard": shared}}
+        office.set_up(replace(settings, standard=shared, choices=choices))
         text = tr("This project now has the team's standard, which only an approver changes.")
         office.messages.warn(text)
-    elif office.choices.get(_KEY).get("standard") != teams:
-        office.choices.remember(_KEY, {"standard": teams})
+    elif office.choices.get(_KEY).get("standard") != shared:
+        office.choices.remember(_KEY, {"standard": shared})
