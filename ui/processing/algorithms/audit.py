@@ -72,6 +72,7 @@ class Audit(Algorithm):
             if gap.building is None or chosen is None or gap.building in chosen
         ]
         projector = addresses.projector(context, district.plane)
-        rows = ((g.shape and projector.geometry(g.shape.point_on_surface()), g[:3]) for g in gaps)
+        points = (projector.geometry(g.shape.point_on_surface()) if g.shape else None for g in gaps)
+        rows = zip(points, (gap[:3] for gap in gaps))
         columns = dict.fromkeys(("kind", "subject", "detail"), TEXT)
         return run.output.write_rows(columns, rows, Qgis.WkbType.Point, addresses.crs)
