@@ -15,7 +15,7 @@ class Cancelled(Exception):
 
 
 class Remediable(AddressingError):
-    """An error that one button puts right. The window shows `label` on it, and calls `remedy`."""
+    """An error that one button fixes. The window shows `label` on it, and calls `remedy`."""
 
     def __init__(self, message: str, label: str, remedy: Callable[[], object]) -> None:
         super().__init__(message)
@@ -23,7 +23,7 @@ class Remediable(AddressingError):
 
 
 def not_none(value: T | None) -> T:
-    """Return a value that its type allows to be None, where the caller knows that it is not.
+    """Returns a value that its type allows to be None, where the caller knows that it is not.
 
     None is then a fault in the plugin, and raises TypeError.
     """

@@ -28,7 +28,7 @@ _SHAPEFILE_INDEXES = (".qix", ".sbn", ".sbx")
 
 @contextmanager
 def replacing(path: str | Path) -> Iterator[Path]:
-    """Gives a path that does not exist yet, at which to make a file or a folder.
+    """Yields a path that does not exist yet, at which to make a file or a folder.
 
     When the block ends without an error, that takes the place of `path`, and so does any file made
     beside it. A folder is merged into the one that is there: the files of an earlier export go, and
@@ -43,8 +43,8 @@ def replacing(path: str | Path) -> Iterator[Path]:
     draft = stage / "new" if folder == path else stage / "new" / path.name
     try:
         folder.mkdir(parents=True, exist_ok=True)
-        for each in {folder, path.parent}:
-            _clear_abandoned(each, prefix)
+        for parent in {folder, path.parent}:
+            _clear_abandoned(parent, prefix)
         (stage / "old").mkdir(parents=True)
         draft.parent.mkdir(exist_ok=True)
         yield draft
@@ -68,7 +68,7 @@ def replacing(path: str | Path) -> Iterator[Path]:
 
 
 def _clear_abandoned(folder: Path, prefix: str) -> None:
-    """Finish or remove what a killed QGIS left, so that none of it is sent on with a delivery.
+    """Finishes or removes what a killed QGIS left, so that none of it is sent with a delivery.
 
     `prefix` marks the earlier attempts at the export that is starting. Any other export may still
     be running, so its staging folder is left until it is old.
@@ -84,7 +84,7 @@ def _clear_abandoned(folder: Path, prefix: str) -> None:
 
 
 def _is_half_moved(stage: Path) -> bool:
-    """Then the folder holds only part of an export, and the rest of it must be kept."""
+    """Returns whether only part of an export is in place, so that the rest must be kept."""
     return os.path.exists(stage / "moving") and bool(_files(stage / "new"))
 
 
@@ -100,7 +100,7 @@ def _listed(folder: Path) -> set[str]:
 
 
 def _move_into_place(stage: Path) -> None:
-    """All the old files go before a new one comes, so the two are never mixed.
+    """Moves the old files out and then the new ones in, so that the two are never mixed.
 
     If it is interrupted, calling it again does the rest.
     """
@@ -118,11 +118,12 @@ def _move_into_place(stage: Path) -> None:
     stale = [file for file in _files(folder) if file.as_posix() in dropped] if dropped else []
     indexes = [f.with_suffix(s) for f in new if f.suffix == ".shp" for s in _SHAPEFILE_INDEXES]
     # The stale ones first, since only the old manifest tells which they are.
-    going = [file for file in dict.fromkeys([*stale, *indexes, *new]) if (folder / file).is_file()]
-    if len(new) == 1 and going == new:  # one rename, which even a crash cannot interrupt
-        going = []
-    moves = [(folder / f, old / f) for f in going] + [(draft / f, folder / f) for f in new]
-    is_resumed, done = (stage / "moving").exists(), []
+    outgoing = [f for f in dict.fromkeys([*stale, *indexes, *new]) if (folder / f).is_file()]
+    if len(new) == 1 and outgoing == new:  # one rename, which even a crash cannot interrupt
+        outgoing = []
+    moves = [(folder / f, old / f) for f in outgoing] + [(draft / f, folder / f) for f in new]
+    is_resumed = (stage / "moving").exists()
+    done = []
     if len(moves) > 1:
         (stage / "moving").touch()
     try:

@@ -7,29 +7,29 @@ from collections.abc import Mapping
 from string import Formatter
 from typing import Any
 
-_SHAPED_BLANK = re.compile(r"\{\w*:[^{}]+\}")
+_FORMATTED_FIELD = re.compile(r"\{\w*:[^{}]+\}")
 
 _texts: dict[str, str] = {}
 _marks: dict[int, str] = {}
 
 
 def tr(text: str) -> str:
-    """`text` in the user's language. Pass a literal, and `.format` it afterwards."""
+    """Returns `text` in the user's language. Pass a literal, and `.format` it afterwards."""
     return _texts.get(text, text)
 
 
 def translatable(text: str) -> str:
-    """Mark a literal in a constant, to be given to `tr` when it is shown."""
+    """Marks a literal in a constant, to be given to `tr` when it is shown."""
     return text
 
 
-def figure(number: float, shape: str = ",") -> str:
-    """A quantity, with the language's marks. A civic number or an id is not one.
+def figure(number: float, format_spec: str = ",") -> str:
+    """Formats a quantity with the language's separators. Not for civic numbers or ids.
 
     >>> figure(12345), figure(0.5, ".0%")
     ('12,345', '50%')
     """
-    return format(number, shape).translate(_marks)
+    return format(number, format_spec).translate(_marks)
 
 
 def labelled(name: object, value: object) -> str:
@@ -37,12 +37,12 @@ def labelled(name: object, value: object) -> str:
 
 
 def use_language(texts: Mapping[str, str]) -> None:
-    """Translations by their English. With none, everything is in English."""
+    """Sets the translations, keyed by their English. With none, everything is in English."""
     _texts.clear()
     # Qt's models do not show a subclass of str, so only what must be formatted is made one.
     _texts.update(
-        (english, _WithFigures(own) if _SHAPED_BLANK.search(own) else own)
-        for english, own in texts.items()
+        (english, _WithFigures(translated) if _FORMATTED_FIELD.search(translated) else translated)
+        for english, translated in texts.items()
     )
     _marks.clear()
     if sample := re.fullmatch(r"1(\D?)234(\D)5(\D?%)", tr("1,234.5%")):
@@ -55,7 +55,7 @@ class _Figures(Formatter):
 
 
 class _WithFigures(str):
-    """A text whose blanks with a format, such as {count:,}, are filled in by `figure`."""
+    """A text whose fields with a format, such as {count:,}, are filled in by `figure`."""
 
-    def format(self, /, *values: Any, **named: Any) -> str:
+    def format(self, /, *values: object, **named: object) -> str:
         return _Figures().vformat(self, values, named)

@@ -5,11 +5,11 @@ from typing import Any
 
 
 def within(default: float, low: float, high: float) -> Any:
-    """A numeric setting, with the limits that the loader holds it to."""
+    """Declares a numeric setting, with the limits that the loader enforces."""
     return field(default=default, metadata={"within": (low, high)})
 
 
-# What people bring. A province's address list has about 500,000 rows of 30 columns, in 100 MB.
+# Input files. A province's address list has about 500,000 rows of 30 columns, in 100 MB.
 LARGEST_LIST = 200_000_000  # bytes; for a workbook, once it is unpacked
 MOST_LIST_ROWS = 2_000_000
 MOST_LIST_COLUMNS = 1000

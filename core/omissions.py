@@ -1,4 +1,4 @@
-"""Check first: an export is worked out, with all that it leaves out, before a file is touched."""
+"""Lists what an export will leave out, so that the user sees it before a file is written."""
 
 from __future__ import annotations
 
@@ -21,7 +21,7 @@ from .progress import Progress
 from .review.in_force import left_out, official
 from .review.versions import label_of
 
-# What becomes of the subject: the whole of it is missing, one value is, or it goes with a doubt.
+# What happens to the subject: it is left out, one of its values is, or it is exported with a note.
 LEFT_OUT, NO_FIT, NOTE = "left out", "does not fit", "note"
 _FATE_TEXTS = {
     LEFT_OUT: translatable("Left out"),
@@ -53,22 +53,22 @@ class Prepared(NamedTuple):
 
 
 def about(feature: Feature, reason: str, fate: str = LEFT_OUT) -> Omission:
-    """An omission of a site, a segment or a zone."""
+    """Returns an omission about a site, a segment or a zone."""
     kind = next(kind for kind, record in RECORD_TYPES.items() if isinstance(feature, record))
     return Omission(fate, label_of(feature), reason, shape_of(feature), feature.fid, kind)
 
 
 def shapeless(features: Iterable[Feature]) -> list[Omission]:
-    """An omission for each that has no place on the map."""
+    """Returns an omission for each feature that has no usable geometry."""
     return [
-        about(each, tr("It has no usable geometry."))
-        for each in features
-        if not (each.is_placed if isinstance(each, Site) else each.shape is not None)
+        about(feature, tr("It has no usable geometry."))
+        for feature in features
+        if not (feature.is_placed if isinstance(feature, Site) else feature.shape is not None)
     ]
 
 
 def range_fault(segment: Segment, side: str) -> str:
-    """Why what is stored for a side is no range, or "" if it is one or plainly means none."""
+    """Returns why a side's stored values are not a range, or "" if they are one or mean none."""
     ends = segment.on(side, "from"), segment.on(side, "to")
     if not is_unreadable(segment, side):
         return ""
@@ -83,7 +83,7 @@ def official_part(
     kinds: Iterable[Kind] = (Kind.ROADS, Kind.SITES),
     on: date | None = None,
 ) -> tuple[District, list[Omission]]:
-    """What is in force, and an omission for each feature of these kinds that is not.
+    """Returns the district in force, and an omission for each feature of `kinds` that is not.
 
     Retired features are not listed: nobody expects them, and their number only grows.
     """
@@ -98,7 +98,7 @@ def official_part(
 
 
 def refuse_inputs(path: Path, inputs: Iterable[str]) -> None:
-    """An export never takes the place of the data that it is made from."""
+    """Raises if `path` is one of the files that the export is made from."""
     if path.exists() and any(os.path.exists(file) and path.samefile(file) for file in inputs):
         raise AddressingError(
             tr("{path} holds your own data. Choose another name.").format(path=path)
@@ -106,40 +106,41 @@ def refuse_inputs(path: Path, inputs: Iterable[str]) -> None:
 
 
 def in_order(omissions: Sequence[Omission]) -> list[Omission]:
-    """The gravest first. Among those, a common reason comes last, so that it buries no other."""
-    fates, counts = list(_FATE_TEXTS), Counter(each.reason for each in omissions)
+    """Sorts the most serious first, then rare reasons before common ones that would hide them."""
+    fates, counts = list(_FATE_TEXTS), Counter(omission.reason for omission in omissions)
     return sorted(
         omissions, key=lambda o: (fates.index(o.fate), bool(o.subject), counts[o.reason], o.reason)
     )
 
 
 def tally(omissions: Sequence[Omission]) -> str:
-    """
+    """Returns how many omissions there are of each fate, as a sentence.
+
     >>> tally([Omission(NOTE, "", "Why."), Omission(LEFT_OUT, "Pine Rd", "Why.")])
     'Left out: 1. Note: 1.'
     """
-    counts = Counter(each.fate_text for each in in_order(omissions))
-    found = (tr("{fate}: {count:,}.").format(fate=f, count=n) for f, n in counts.items())
-    return " ".join(found) or tr("Nothing is left out.")
+    counts = Counter(omission.fate_text for omission in in_order(omissions))
+    sentences = (tr("{fate}: {count:,}.").format(fate=f, count=n) for f, n in counts.items())
+    return " ".join(sentences) or tr("Nothing is left out.")
 
 
 def log_lines(omissions: Sequence[Omission]) -> list[str]:
-    """A line for each reason, with the first few of its subjects."""
+    """Returns a line for each reason, with the first few of its subjects."""
     subjects: dict[tuple[str, str], list[str]] = {}
-    for each in in_order(omissions):
-        subjects.setdefault((each.fate_text, each.reason), []).append(each.subject)
+    for omission in in_order(omissions):
+        subjects.setdefault((omission.fate_text, omission.reason), []).append(omission.subject)
     lines = []
-    for (fate, reason), own in subjects.items():
-        names = "; ".join(filter(None, own[:_MOST_LOGGED]))
-        if len(own) > _MOST_LOGGED:
+    for (fate, reason), listed in subjects.items():
+        names = "; ".join(filter(None, listed[:_MOST_LOGGED]))
+        if len(listed) > _MOST_LOGGED:
             names = tr("{first}, and {count:,} more").format(
-                first=names, count=len(own) - _MOST_LOGGED
+                first=names, count=len(listed) - _MOST_LOGGED
             )
         lines.append(labelled(fate, reason) + (f" ({names})" if names else ""))
     return lines
 
 
 def save_omissions(path: str | Path, omissions: Sequence[Omission]) -> None:
-    """The whole list, as CSV or XLSX."""
-    rows = [(each.fate, each.subject, each.fid, each.reason) for each in in_order(omissions)]
+    """Writes the whole list as CSV or XLSX."""
+    rows = [(o.fate, o.subject, o.fid, o.reason) for o in in_order(omissions)]
     write_sheet(path, ("fate", "subject", "fid", "reason"), rows)

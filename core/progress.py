@@ -18,7 +18,7 @@ _bulk_lock = threading.Lock()
 
 @contextmanager
 def in_bulk() -> Iterator[None]:
-    """Make Python's garbage collector run less often, until the last such job ends.
+    """Makes Python's garbage collector run less often, until the last such job ends.
 
     At its usual rate it would search a large job's millions of new records again and again.
     """
@@ -36,15 +36,16 @@ def in_bulk() -> Iterator[None]:
 
 
 def unwatched(_share: float) -> None:
-    pass
+    """Ignores the progress of a job that nobody is watching."""
 
 
 def portion(progress: Progress, start: float, end: float) -> Progress:
-    """Progress for one stage of a job."""
+    """Returns the Progress of one stage of a job, which runs from `start` to `end` of the whole."""
     return lambda share: progress(start + share * (end - start))
 
 
 def watched(items: Collection[T], progress: Progress) -> Iterator[T]:
+    """Yields the items, and reports progress about 200 times on the way."""
     step = max(1, len(items) // 200)
     for index, item in enumerate(items):
         if index % step == 0:

@@ -23,15 +23,15 @@ LIBRARIES = (
 
 
 def unmet_requirements() -> str:
-    """A message that names all that is missing or too old, or "" if nothing is."""
+    """Returns a message that names all that is missing or too old, or "" if nothing is."""
     versions = [("Python", ".".join(map(str, sys.version_info[:3])), PYTHON)]
     versions += [(name, _version_of(module), oldest) for name, module, oldest in LIBRARIES]
     too_old = tr("It needs {name} {oldest} or later, and this QGIS has {found}.")
     missing = tr("It needs {name} {oldest} or later, which this QGIS does not have.")
     problems = [
-        (too_old if found else missing).format(name=name, oldest=oldest, found=found)
-        for name, found, oldest in versions
-        if _numbers(found) < _numbers(oldest)
+        (too_old if installed else missing).format(name=name, oldest=oldest, found=installed)
+        for name, installed, oldest in versions
+        if _numbers(installed) < _numbers(oldest)
     ]
     if not problems:
         return ""

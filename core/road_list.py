@@ -26,27 +26,29 @@ class Entry(NamedTuple):
 
 class Summary(NamedTuple):
     span: tuple[int, int] | None  # its lowest and highest number
-    is_ranged: bool  # False where `span` is that of its addresses, for want of ranges
+    is_ranged: bool  # False where `span` is that of its addresses, because it has no ranges
     addresses: int
 
 
 def entries(district: District) -> list[Entry]:
-    """In the order of a gazetteer: 2nd St before 10th St."""
+    """Returns every road name, sorted so that 2nd St comes before 10th St."""
     label = ("road list", district.book.revision(ReservedName))
     return district.shared(label, lambda: _entries(district))
 
 
 def search(listed: list[Entry], text: str) -> list[Entry]:
-    """Those with every word of `text` in one of their names. Those that begin with it come first."""
+    """Returns the entries whose names hold every word of `text`, those that begin with it first."""
     words, key = plain(text).split(), name_key(text)
     if not words:
         return listed
-    found: list[list[Entry]] = [[], []]
+    first, others = [], []
     for entry in listed:
         names = _plain_names((entry.name, *entry.other_names, entry.key))
-        if key == entry.key or all(word in names for word in words):
-            found[key != entry.key and not names.startswith(words[0])].append(entry)
-    return found[0] + found[1]
+        if key == entry.key or (names.startswith(words[0]) and all(w in names for w in words)):
+            first.append(entry)
+        elif all(word in names for word in words):
+            others.append(entry)
+    return first + others
 
 
 def summary(district: District, roads: list[Road]) -> Summary:
@@ -88,13 +90,14 @@ def _entries(district: District) -> list[Entry]:
         Entry(key, usual[key], tuple(others.get(key, ()))) for key in district.network.name_keys()
     ]
     listed += [
-        Entry(name_key(held.name), held.name, (), held) for held in district.book.all(ReservedName)
+        Entry(name_key(reserved.name), reserved.name, (), reserved)
+        for reserved in district.book.all(ReservedName)
     ]
-    return sorted(listed, key=lambda entry: _place(entry.name))
+    return sorted(listed, key=lambda entry: _sort_key(entry.name))
 
 
 @lru_cache(maxsize=131072)
-def _place(name: str) -> str:
+def _sort_key(name: str) -> str:
     return re.sub(r"\d+", lambda digits: digits[0].zfill(9), plain(name))
 
 

@@ -29,35 +29,36 @@ class Found(NamedTuple):
 
 
 def find(district: District, text: str) -> list[Found]:
-    """ "12 Pine", "12A Pine Rd" or "12 Pine Rd, Alder". The start of a name is enough."""
+    """Finds "12 Pine", "12A Pine Rd" or "12 Pine Rd, Alder". The start of a name is enough."""
     typed, name = split_address(text)
     number, place = read_number(typed), text.partition(",")[2].strip().casefold()
     if not number or not name:
         return []
-    found: list[Found] = []
+    matches: list[Found] = []
     for key in _keys(district, name):
         sites = district.sites.many(district.site_fids(key))
         # While a change waits, callers still give the address that is in force.
-        movers = {f.site for f in former_numbers(district, key).get(number.number, ())} - {""}
-        waiting = district.sites.many(list(fids_by_uid(district, Kind.SITES, movers).values()))
-        sites += [
-            old for s in waiting if (old := in_force(district, s)) and old.address != s.address
-        ]
+        former_uids = {f.site for f in former_numbers(district, key).get(number.number, ())} - {""}
+        waiting = district.sites.many(list(fids_by_uid(district, Kind.SITES, former_uids).values()))
+        for site in waiting:
+            old = in_force(district, site)
+            if old and old.address != site.address:
+                sites.append(old)
         sites = [s for s in sites if number.number in numbers_held(s) and s.is_placed]
         sites = [s for s in sites if s.civic_number.upper().endswith(number.suffix.upper())]
         for site in sorted(sites, key=lambda site: (site.status == RETIRED, site.address)):
             state = _state(district, site)
             description = ", ".join(filter(None, (site.community, site.building_name, state)))
-            found.append(Found(site.address, description, (site.x, site.y), True))
+            matches.append(Found(site.address, description, (site.x, site.y), True))
         for road in district.network.named(key):
             if not any(site.fid in district.residents(road).rows for site in sites):
-                found += _in_range(district, road, number.number)
-    wanted = [each for each in found if place in f"{each.address} {each.description}".casefold()]
-    return sorted(dict.fromkeys(wanted or found), key=lambda each: not each.is_point)
+                matches += _in_range(district, road, number.number)
+    wanted = [m for m in matches if place in f"{m.address} {m.description}".casefold()]
+    return sorted(dict.fromkeys(wanted or matches), key=lambda match: not match.is_point)
 
 
 def _state(district: District, site: Site) -> str:
-    """ "" for an address that is in force."""
+    """Returns why an address is not in force, or "" if it is."""
     if site.status == RETIRED:
         return tr("retired")
     now = in_force(district, district.sites[site.fid])
@@ -89,7 +90,7 @@ def _in_range(district: District, road: Road, number: int) -> list[Found]:
     source = tr("no point: placed by the range {0}–{1}")
     if not ranges and district.residents(road).numbers.any():
         ranges, source = ranges_of(district, [road]), tr("no point: estimated from its neighbours")
-    found = []
+    matches = []
     for span, hand in spans:
         ends = ranges.get((span.segment.fid, span.side(hand)))
         if ends and min(ends) <= number <= max(ends) and number % 2 in (ends[0] % 2, ends[1] % 2):
@@ -100,5 +101,5 @@ def _in_range(district: District, road: Road, number: int) -> list[Found]:
             x, y = (road.line.at(measure) + np.array([-north, east]) * hand * _SETBACK).tolist()
             community = span.segment.on(span.side(hand), "community")
             description = ", ".join(filter(None, (community, source.format(*sorted(ends)))))
-            found.append(Found(f"{number} {road.name}", description, (x, y), False))
-    return found
+            matches.append(Found(f"{number} {road.name}", description, (x, y), False))
+    return matches

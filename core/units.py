@@ -12,7 +12,7 @@ METRES_IN = {"m": 1.0, "ft": FOOT}
 
 
 def length_text(metres: float, unit: str, decimals: int = 0) -> str:
-    """Return a length in metres or feet, with at most `decimals` decimals.
+    """Returns a length in metres or feet, with at most `decimals` decimals.
 
     >>> length_text(1243.2, "m"), length_text(15.24, "ft", 2)
     ('1,243 m', '50 ft')
@@ -23,36 +23,36 @@ def length_text(metres: float, unit: str, decimals: int = 0) -> str:
 
 
 def long_length_text(metres: float, unit: str) -> str:
-    """Return a length in whole kilometres or miles."""
+    """Returns a length in whole kilometres or miles."""
     if unit == "ft":
         return tr("{0:,.0f} mi").format(metres / MILE)
     return tr("{0:,.0f} km").format(metres / 1000)
 
 
 def area_text(square_metres: float, unit: str) -> str:
-    """Return a building's area, in whole square metres or square feet."""
+    """Returns a building's area, in whole square metres or square feet."""
     return figure(square_metres / METRES_IN[unit] ** 2, ",.0f") + area_suffix(unit)
 
 
 def land_area_text(square_metres: float, unit: str) -> str:
-    """Return an area of land, in hectares or acres."""
+    """Returns an area of land, in hectares or acres."""
     if unit == "ft":
         return tr("{0:,.1f} acres").format(square_metres / _ACRE)
     return tr("{0:,.1f} ha").format(square_metres / _HECTARE)
 
 
 def unit_suffix(unit: str) -> str:
-    """What follows a length, with its space."""
+    """Returns the unit's symbol, with the space before it."""
     return length_text(0, unit).removeprefix("0")
 
 
 def area_suffix(unit: str) -> str:
-    """What follows a building's area, with its space."""
+    """Returns the symbol of a building's area, with the space before it."""
     return unit_suffix(unit) + "²"
 
 
 def density_text(interval: float, unit: str) -> str:
-    """How many numbers, odd and even together, an interval gives in a mile or a kilometre."""
+    """Returns how many numbers, odd and even, an interval gives in a mile or a kilometre."""
     if unit == "ft":
         return tr("{0:,.0f} numbers a mile").format(2 * MILE / interval)
     return tr("{0:,.0f} numbers a kilometre").format(2000 / interval)

@@ -22,7 +22,7 @@ ONE_SPOT = 3.0  # points this near are stacked
 ONE_STRUCTURE = 25.0  # points of one address this near are under one roof
 _ONE_PROPERTY = 600.0  # the furthest that a part may be from its building
 
-# By the fid of their building's point.
+# The units that a table lists, by the fid of their building's point.
 TableUnits = Mapping[int, Sequence[str]]
 
 
@@ -31,18 +31,19 @@ def on_one_spot(one: Site, other: Site) -> bool:
 
 
 def in_one_structure(one: Site, other: Site) -> bool:
-    """Whether two points of one address are under one roof."""
+    """Returns whether two points of one address are under one roof."""
     is_alike = unit_key(one.building) == unit_key(other.building)
     return is_alike and _apart(one, other) <= ONE_STRUCTURE
 
 
 def is_part(district: District, site: Site) -> bool:
+    """Returns whether a site is a unit or an outbuilding, and so part of another's building."""
     is_unit = site.unit or site.floor or site.building
     return bool(is_unit) or not takes_address(district.standard, site)
 
 
 def buildings(district: District, sites: Iterable[Site]) -> list[list[Site]]:
-    """The sites, grouped. Each building begins with the point at which it is measured.
+    """Groups sites by building. Each group begins with the point at which it is measured.
 
     Sites with no number yet are one building where they are units on one spot. Retired sites
     are never in a building with others.
@@ -55,30 +56,30 @@ def buildings(district: District, sites: Iterable[Site]) -> list[list[Site]]:
         else:
             road = road_key(district, site)
             by_address[number_key(site), road, site.status == RETIRED].append(site)
-    found = [each for alike in by_address.values() for each in _of_one_number(district, alike)]
+    groups = [group for alike in by_address.values() for group in _of_one_number(district, alike)]
     for fids in stacks({fid: site for fid, site in unnumbered.items() if site.is_placed}):
-        found.append([unnumbered.pop(fid) for fid in fids])
-    return found + [[site] for site in unnumbered.values()]
+        groups.append([unnumbered.pop(fid) for fid in fids])
+    return groups + [[site] for site in unnumbered.values()]
 
 
 def building_of(district: District, site: Site) -> list[Site]:
-    """The site, and then the rest of its building."""
+    """Returns the site, and then the rest of its building."""
     others = sharing_number(district, site)
-    own = next(each for each in buildings(district, [site, *others]) if site in each)
-    return [site, *(other for other in own if other is not site)]
+    building = next(group for group in buildings(district, [site, *others]) if site in group)
+    return [site, *(other for other in building if other is not site)]
 
 
 def with_their_buildings(district: District, sites: Iterable[Site]) -> list[Site]:
-    """The sites and the rest of their buildings, each once."""
-    every: dict[int, Site] = {}
+    """Returns the sites and the rest of their buildings, each once."""
+    by_fid: dict[int, Site] = {}
     for site in sites:
-        if site.fid not in every:
-            every |= {each.fid: each for each in building_of(district, site)}
-    return list(every.values())
+        if site.fid not in by_fid:
+            by_fid |= {member.fid: member for member in building_of(district, site)}
+    return list(by_fid.values())
 
 
 def stacks(sites: Mapping[int, Site], lots: Container[int] = ()) -> list[list[int]]:
-    """The keys of the units on each spot, and of the nearest point there that is not a unit.
+    """Groups the keys of the units on each spot, with the nearest point there that is not a unit.
 
     The first key of a stack is that of the point to measure. `lots` are the keys of points that
     stand for polygons, which count as units: polygons that share a spot are drawn one on another.
@@ -87,7 +88,7 @@ def stacks(sites: Mapping[int, Site], lots: Container[int] = ()) -> list[list[in
     squares: dict[tuple[int, int], list[int]] = defaultdict(list)
     for key, site in sites.items() if units else ():
         squares[int(site.x // ONE_SPOT), int(site.y // ONE_SPOT)].append(key)
-    found: list[list[int]] = []
+    groups: list[list[int]] = []
     used: set[int] = set()
     for key in sorted(units, key=lambda key: _precedence(sites[key])):
         if key in used:
@@ -100,19 +101,19 @@ def stacks(sites: Mapping[int, Site], lots: Container[int] = ()) -> list[list[in
         near = [k for k in around if k not in used and may_be_stacked(sites[k], site)]
         near.sort(key=lambda k: (_apart(sites[k], site), _precedence(sites[k])))
         stack = [k for k in near if k in units] + [k for k in near if k not in units][:1]
-        found.append(sorted(stack, key=lambda k: _precedence(sites[k])))
+        groups.append(sorted(stack, key=lambda k: _precedence(sites[k])))
         used.update(stack)
-    return found
+    return groups
 
 
 def may_be_stacked(one: Site, other: Site) -> bool:
-    """On one spot, and not on two roads, as the units of a corner building may be."""
+    """Returns whether two points share a spot and a road. A corner building's units may not."""
     is_on_two_roads = one.name and other.name and name_key(one.name) != name_key(other.name)
     return on_one_spot(one, other) and not is_on_two_roads
 
 
 def _of_one_number(district: District, sites: list[Site]) -> Iterator[list[Site]]:
-    """Each part joins the nearest building. One with no position joins the only one."""
+    """Groups sites by building. A part joins the nearest or, with no position, the only one."""
     if len(sites) == 1:
         yield sites
         return
@@ -121,25 +122,25 @@ def _of_one_number(district: District, sites: list[Site]) -> Iterator[list[Site]
         is_shed = not takes_address(district.standard, site)
         return not site.is_placed, is_part(district, site), is_shed
 
-    found: list[list[Site]] = []
+    groups: list[list[Site]] = []
     for site in sorted(sites, key=rank):
-        hosts = [each for each in found if in_one_community(each[0], site)]
+        hosts = [group for group in groups if in_one_community(group[0], site)]
         if site.is_placed:
             reach = _ONE_PROPERTY if is_part(district, site) else ONE_SPOT
-            hosts = [each for each in hosts if _apart(each[0], site) <= reach]
-        elif len(hosts) > 1 or not any(
-            is_part(district, s) for s in (site, *(h[0] for h in hosts))
-        ):
-            hosts = []
-        if hosts:
-            min(hosts, key=lambda each: _apart(each[0], site)).append(site)
+            hosts = [group for group in hosts if _apart(group[0], site) <= reach]
         else:
-            found.append([site])
-    yield from found
+            has_part = is_part(district, site) or any(is_part(district, h[0]) for h in hosts)
+            if len(hosts) > 1 or not has_part:
+                hosts = []
+        if hosts:
+            min(hosts, key=lambda group: _apart(group[0], site)).append(site)
+        else:
+            groups.append([site])
+    yield from groups
 
 
 def _precedence(site: Site) -> tuple[object, ...]:
-    """The point that says most is the one measured, whatever the order of the features."""
+    """Sorts first the point with the most data, which is measured whatever the features' order."""
     return not site.name, site.access_lon is None, bool(site.unit), site.x, site.y, site.name
 
 
@@ -148,5 +149,5 @@ def _apart(one: Site, other: Site) -> float:
 
 
 def unit_sites(buildings: Iterable[Site], units: TableUnits) -> list[Site]:
-    """A copy of its building's site for each unit, with the same fid and uid."""
+    """Returns a copy of its building's site for each unit, with the same fid and uid."""
     return [site._replace(unit=unit) for site in buildings for unit in units.get(site.fid, ())]

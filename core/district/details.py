@@ -1,4 +1,4 @@
-"""Values that the book holds for a feature, by its unique ID, when its layer has no field for them."""
+"""Values that the book holds for a feature, by unique ID, when its layer has no field for them."""
 
 from __future__ import annotations
 
@@ -39,7 +39,7 @@ class MissingFields(AddressingError):
 
 
 def fields_text(roles: Roles) -> str:
-    """Such as "addresses (unique ID, status) and roads (status)"."""
+    """Returns a text such as "addresses (unique ID, status) and roads (status)"."""
     layers = {Kind.SITES: tr("addresses"), Kind.ROADS: tr("roads"), Kind.ZONES: tr("zones")}
     named = (
         f"{name} ({role_names(roles[kind])})" for kind, name in layers.items() if roles.get(kind)
@@ -48,7 +48,7 @@ def fields_text(roles: Roles) -> str:
 
 
 def role_names(roles: Collection[str]) -> str:
-    """Some of LAYER_ROLES, as a list for the user."""
+    """Returns the names of some of LAYER_ROLES, as a list for the user."""
     names = {
         "uid": tr("unique ID"),
         "status": tr("status"),
@@ -69,17 +69,21 @@ def details_of(book: Book, kind: Kind, uid: str) -> Details | None:
 def changed_details(
     book: Book, kind: Kind, uid: str, values: Mapping[str, object]
 ) -> Details | None:
-    """A feature's details with these values. None if that leaves nothing to hold."""
+    """Returns a feature's details updated with these values, or None if all are then blank."""
     old = details_of(book, kind, uid)
     merged = {**json.loads(old.values if old else "{}"), **values}
-    kept = {r: v for r, v in sorted(merged.items()) if r in KEPT_ROLES[kind] and v not in ("", None)}  # fmt: skip
+    kept = {
+        role: value
+        for role, value in sorted(merged.items())
+        if role in KEPT_ROLES[kind] and value not in ("", None)
+    }
     if not kept:
         return None
     return Details(details_key(kind, uid), kind.value, uid, values=json.dumps(kept))
 
 
 def overlaid(feature: F, details: Details | None) -> F:
-    """The feature with its details. The layer's own value wins, if it has been given a field."""
+    """Returns the feature with its blank roles filled from its details."""
     if not details:
         return feature
     kept = {"uid": details.uid, **json.loads(details.values)}
@@ -88,7 +92,7 @@ def overlaid(feature: F, details: Details | None) -> F:
 
 
 def overlay_details(table: Table[Feature], kind: Kind, book: Book) -> None:
-    """Fill the book's details into a table that has just been read."""
+    """Fills the book's details into a table that has just been read."""
     by_uid = {details.uid: details for details in book.all(Details) if details.kind == kind.value}
     for fid, uid in zip(table.column("fid"), table.column("uid")) if by_uid else ():
         if uid in by_uid:

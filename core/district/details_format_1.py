@@ -30,7 +30,7 @@ Mark = tuple[str, float | None, float | None]  # a label, a longitude and a lati
 
 @dataclass
 class Unmoved:
-    """What a layer still lacks."""
+    """The values of a layer that are still only in the book."""
 
     roles: set[str] = field(default_factory=set)  # those of LAYER_ROLES that only the book has
     details: list[Details] = field(default_factory=list)  # those that hold them
@@ -38,9 +38,11 @@ class Unmoved:
 
 
 def overlay_format_1(table: Table[Feature], kind: Kind, book: Book, plane: Plane) -> Unmoved:
-    """Fill them into a table that has just been read."""
-    own = (d for d in book.all(Details) if d.kind == kind.value and (d.label or d.lon is not None))
-    waiting, unmoved = {details.uid: details for details in own}, Unmoved()
+    """Fills the book's values into a table that has just been read, and returns what it lacked."""
+    old_format = (
+        d for d in book.all(Details) if d.kind == kind.value and (d.label or d.lon is not None)
+    )
+    waiting, unmoved = {details.uid: details for details in old_format}, Unmoved()
     if not waiting:
         return unmoved
     rows = list(zip(table.column("fid"), table.column("uid")))
@@ -63,15 +65,15 @@ def overlay_format_1(table: Table[Feature], kind: Kind, book: Book, plane: Plane
 
 
 def after_moving(book: Book, kind: Kind, unmoved: Unmoved) -> Writes:
-    """The details as they are to be stored once the layer has their ids, statuses and units."""
+    """Returns the details to store once the layer has their IDs, statuses and units."""
     return {(Details, d.key): changed_details(book, kind, d.uid, {}) for d in unmoved.details}
 
 
 def _matches(
     features: list[Feature], waiting: dict[str, Details], plane: Plane
 ) -> list[tuple[Feature, Details]]:
-    """Pair by address and position, and then by either where it is unique. Takes from `waiting`."""
-    left, pairs = dict(enumerate(_marks(features, plane))), []
+    """Pairs by address and position, then by either if unique. Removes matches from `waiting`."""
+    unmatched, pairs = dict(enumerate(_marks(features, plane))), []
     ways: list[tuple[Callable[..., Hashable], bool]] = [
         (lambda label, lon, lat: (label, _spot(lon, lat)), True),
         (lambda label, lon, lat: _spot(lon, lat), False),
@@ -79,7 +81,7 @@ def _matches(
     ]
     for key_of, is_exact in ways:
         rows, entries = defaultdict(list), defaultdict(list)
-        for row, mark in left.items():
+        for row, mark in unmatched.items():
             rows[key_of(*mark)].append(row)
         for details in waiting.values():
             key = key_of(details.label, details.lon, details.lat)
@@ -89,9 +91,9 @@ def _matches(
         for key, alike in entries.items():
             if is_exact or (key and len(alike) == len(rows[key]) == 1):
                 for row, details in zip(rows[key], alike):
-                    if _is_near(left[row], details, plane):
+                    if _is_near(unmatched[row], details, plane):
                         pairs.append((features[row], waiting.pop(details.uid)))
-                        del left[row]
+                        del unmatched[row]
     return pairs
 
 
@@ -120,7 +122,7 @@ def _is_near(mark: Mark, details: Details, plane: Plane) -> bool:
 
 
 def _label_in_layer(details: Details) -> str:
-    """The address without the building and the unit that only the book knows of."""
+    """Returns the address without the building and the unit that only the book knows of."""
     kept, label = json.loads(details.values), details.label
     if unit := kept.get("unit"):
         label = label.removesuffix(f" {unit}")

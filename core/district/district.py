@@ -24,7 +24,7 @@ from ..records.book import Book, Record, new_key
 from ..records.numbering_rules import Rule
 from ..records.roads import Alias
 from ..standards.standard import Standard
-from .road_sites import Residents, settle
+from .road_sites import Residents, sites_by_road
 
 T = TypeVar("T")
 
@@ -56,16 +56,16 @@ class District:
     zones: Table[Zone] = field(default_factory=lambda: Table(Zone))
     driveways: Table[Driveway] = field(default_factory=lambda: Table(Driveway))
     book: Book = field(default_factory=Book)
-    # Makes an identity in the form that the layer's own id field holds.
+    # Makes a unique ID in the form that the layer's own id field holds.
     new_uid: Callable[[Kind], str] = field(default=lambda _: new_key())
 
     def __post_init__(self) -> None:
         self._indexes: dict[Kind, ShapeIndex] = {}
-        self._residents: dict[str, dict[Road, Residents]] = {}
+        self._road_sites: dict[str, dict[Road, Residents]] = {}
         self._by_name: dict[str, dict[Hashable, Any]] = {}
         self._shared: dict[Hashable, Any] = {}
-        self._lasting: dict[Hashable, Any] = {}
-        self._promised: dict[tuple[Kind, int], str] = {}
+        self._statistics: dict[Hashable, Any] = {}
+        self._reserved_uids: dict[tuple[Kind, int], str] = {}
         self._edits = 0
         self.revision = next_revision()  # rises with every change to a feature or a rule
         self._book_seen = self._book_revisions()
@@ -96,61 +96,57 @@ class District:
         return self._indexes[kind]
 
     def road_keys(self, name: str) -> list[str]:
-        """The keys of the roads that `name` may mean: its own, and those it is an alias of."""
+        """Returns the keys of the roads that have `name` as their own or as an alias."""
         key = name_key(name)
-        own = [key] if self.network.has(key) else []
-        return own + sorted(k for k in self._aliases[0].get(key, ()) if self.network.has(k))
+        direct = [key] if self.network.has(key) else []
+        return direct + sorted(k for k in self._aliases[0].get(key, ()) if self.network.has(k))
 
     def roads_called(self, name: str) -> list[Road]:
         return [road for key in self.road_keys(name) for road in self.network.named(key)]
 
     def site_fids(self, key: str) -> list[int]:
-        """The sites whose road name has this key, or is an alias of it. "" gives the nameless."""
+        """Returns the fids of the sites named for this key or its aliases. "" gives unnamed."""
         keys = [key, *sorted(self._aliases[1].get(key, ()))]
-        return [fid for each in keys for fid in self._sites_by_key.get(each, ())]
+        return [fid for name in keys for fid in self._sites_by_key.get(name, ())]
 
     def site_keys(self) -> list[str]:
         return sorted(key for key, fids in self._sites_by_key.items() if fids)
 
     def residents(self, road: Road) -> Residents:
-        """The sites that name this road, and are nearer to it than to any other of its name."""
-        if road not in self._residents.get(road.key, {}):
-            self._residents[road.key] = settle(self, road.key)
-        return self._residents[road.key][road]
+        """Returns the sites that name this road and are nearer it than any other of its name."""
+        if road not in self._road_sites.get(road.key, {}):
+            self._road_sites[road.key] = sites_by_road(self, road.key)
+        return self._road_sites[road.key][road]
 
     def derived(self, key: str, label: Hashable, make: Callable[[], T]) -> T:
-        """`make()`, kept until a road, a rule, or a site of the name `key` changes."""
-        kept = self._by_name.setdefault(key, {})
-        if label not in kept:
-            kept[label] = make()
-        return kept[label]
+        """Returns `make()`, cached until a road, a rule, or a site of the name `key` changes."""
+        return _cached(self._by_name.setdefault(key, {}), label, make)
 
     def shared(self, label: Hashable, make: Callable[[], T]) -> T:
-        """`make()`, kept until a road or a rule changes."""
-        if label not in self._shared:
-            self._shared[label] = make()
-        return self._shared[label]
+        """Returns `make()`, cached until a road or a rule changes."""
+        return _cached(self._shared, label, make)
 
     def lasting(self, label: Hashable, make: Callable[[], T]) -> T:
-        """`make()`, for a costly fact that single edits hardly move: kept until a tenth differs."""
-        if label not in self._lasting:
-            self._lasting[label] = make()
-        return self._lasting[label]
+        """Returns `make()`, cached until there have been as many edits as a tenth of the sites.
 
-    def learn_from(self, twin: District) -> None:
-        """Keep the costly facts that a task has worked out on a copy."""
-        self._lasting = {**twin._lasting, **self._lasting}
+        It is for costly statistics that a single edit hardly changes.
+        """
+        return _cached(self._statistics, label, make)
+
+    def learn_from(self, copy: District) -> None:
+        """Keeps the results of `lasting` that a task has worked out on a copy."""
+        self._statistics = {**copy._statistics, **self._statistics}
 
     def lasting_uid(self, kind: Kind, fid: int) -> str:
-        """The identity that a feature without one will be given."""
-        if (kind, fid) not in self._promised:
-            self._promised[kind, fid] = self.new_uid(kind)
-        return self._promised[kind, fid]
+        """Returns the unique ID that a feature without one will be given, the same each time."""
+        if (kind, fid) not in self._reserved_uids:
+            self._reserved_uids[kind, fid] = self.new_uid(kind)
+        return self._reserved_uids[kind, fid]
 
     def update(
         self, kind: Kind, put: Iterable[Feature], removed: Iterable[int] = ()
     ) -> list[Change]:
-        """Take in edited features, and return those that really differ."""
+        """Puts and removes features, and returns the changes that make a difference."""
         table = self.table(kind)
         changes = [Change(kind, table[fid], None) for fid in removed if fid in table]
         changes += [Change(kind, old, new) for new in put if (old := table.get(new.fid)) != new]
@@ -160,91 +156,90 @@ class District:
             else:
                 table.remove(change.feature.fid)
         if changes:
-            self._follow(kind, changes)
+            self._update_indexes(kind, changes)
         return changes
 
     def book_changed(self) -> None:
-        """Call after the book's records change."""
+        """Drops the caches that depend on rules or aliases. Call it after the book changes."""
         if self._book_seen != (now := self._book_revisions()):
             self._book_seen = now
             self.revision = next_revision()
             self.network.forget_surroundings()
-            self._forget()
+            self._clear_caches()
 
     def use_book(self, book: Book) -> None:
-        """Swap in a book with the same records, as when a task has worked on a copy."""
+        """Swaps in a book with the same records, as when a task has worked on a copy."""
         self.book = book
         self._book_seen = self._book_revisions()
 
     def warm_up(self) -> None:
-        """Build the indexes now, in a task, and not at the first move of the cursor."""
+        """Builds the indexes now, in a task, and not at the first move of the cursor."""
         for kind in Kind:
             self.index(kind)
         self.site_fids("")
 
     def let_go(self) -> None:
-        """Free what was worked out, a road at a time, at the end of a task.
+        """Frees the caches, a road at a time, at the end of a task.
 
         Left to the cycle collector, a province's worth would stall the window for a second.
         """
-        for kept in (self._by_name, self._residents):
+        for kept in (self._by_name, self._road_sites):
             while kept:
                 kept.popitem()
         if "network" in self.__dict__:
             self.network.let_go()
 
     def copy(self) -> District:
-        """A twin, to try a plan on or to hand to a task."""
+        """Returns a copy, to try a plan on or to hand to a task."""
         tables = self.segments.copy(), self.sites.copy(), self.zones.copy(), self.driveways.copy()
-        twin = District(self.standard, self.plane, *tables)
-        twin.book, twin.new_uid, twin._lasting = self.book.copy(), self.new_uid, dict(self._lasting)
-        twin._promised = dict(self._promised)
-        twin._indexes = {kind: index.copy() for kind, index in self._indexes.items()}
+        other = District(self.standard, self.plane, *tables)
+        other.book, other.new_uid = self.book.copy(), self.new_uid
+        other._statistics, other._reserved_uids = dict(self._statistics), dict(self._reserved_uids)
+        other._indexes = {kind: index.copy() for kind, index in self._indexes.items()}
         if "_sites_by_key" in self.__dict__:
-            twin._sites_by_key = dict(self._sites_by_key)
+            other._sites_by_key = dict(self._sites_by_key)
         if "network" in self.__dict__:
-            twin.network = self.network.copy(twin.segments, twin._chosen_origins)
-        return twin
+            other.network = self.network.copy(other.segments, other._chosen_origins)
+        return other
 
     def supposing(self, put: Iterable[Record], drop: Iterable[Record] = ()) -> District:
-        """A quick, read-only view of the district with other records. Use it and let it go."""
+        """Returns a quick, read-only view with other records. It is valid until the next edit."""
         book = self.book.copy()
         for record in drop:
             book.drop(record)
         for record in put:
             book.put(record)
         view = replace(self, book=book)
-        view._indexes, view._lasting, view._promised = self._indexes, self._lasting, self._promised
-        view._sites_by_key = self._sites_by_key
+        view._indexes, view._sites_by_key = self._indexes, self._sites_by_key
+        view._statistics, view._reserved_uids = self._statistics, self._reserved_uids
         view.network = self.network.with_origins(view._chosen_origins)
         return view
 
-    def _follow(self, kind: Kind, changes: list[Change]) -> None:
+    def _update_indexes(self, kind: Kind, changes: list[Change]) -> None:
+        """Brings the indexes and caches up to date with these changes."""
         self.revision = next_revision()
         self._edits += len(changes)
         if self._edits > len(self.sites) / 10:
-            self._lasting, self._edits = {}, 0
+            self._statistics, self._edits = {}, 0
         fids = [change.feature.fid for change in changes]
         for fid, change in zip(fids, changes):
             if not change.new or change.new.uid:
-                self._promised.pop((kind, fid), None)
+                self._reserved_uids.pop((kind, fid), None)
         if kind is Kind.ROADS:
             if "network" in self.__dict__:
                 self.network.update(fids)
-            self._forget()
+            self._clear_caches()
             return
         if kind in self._indexes:
-            self._indexes[kind].update(
-                {f: c.new and shape_of(c.new) for f, c in zip(fids, changes)}
-            )
+            shapes = [shape_of(change.new) if change.new else None for change in changes]
+            self._indexes[kind].update(dict(zip(fids, shapes)))
         if kind is not Kind.SITES:
-            self._forget()
+            self._clear_caches()
             return
         names = {site.name for change in changes for site in change[1:] if isinstance(site, Site)}
         # Copies of the district share the inner collections.
-        by_key = {
-            key: dict.fromkeys(self._sites_by_key.get(key, ())) for key in set(map(name_key, names))
-        }
+        keys = set(map(name_key, names))
+        by_key = {key: dict.fromkeys(self._sites_by_key.get(key, ())) for key in keys}
         for fid, change in zip(fids, changes):
             if isinstance(change.old, Site):
                 by_key[name_key(change.old.name)].pop(fid, None)
@@ -252,12 +247,12 @@ class District:
                 by_key[name_key(change.new.name)][fid] = None
         self._sites_by_key.update(by_key)
         for name in names:
-            for key in self.road_keys(name) if name else list(self._residents):
-                self._residents.pop(key, None)
+            for key in self.road_keys(name) if name else list(self._road_sites):
+                self._road_sites.pop(key, None)
                 self._by_name.pop(key, None)
 
-    def _forget(self) -> None:
-        self._residents, self._by_name, self._shared = {}, {}, {}
+    def _clear_caches(self) -> None:
+        self._road_sites, self._by_name, self._shared = {}, {}, {}
 
     def _book_revisions(self) -> tuple[int, int]:
         return self.book.revision(Rule), self.book.revision(Alias)
@@ -267,7 +262,9 @@ class District:
         by_name: dict[str, list[int]] = defaultdict(list)
         every, done = self.sites.column("fid"), 0
         for name, run in groupby(self.sites.column("name")):
-            by_name[name] += every[done : (done := done + len([*run]))]
+            count = len(list(run))
+            by_name[name] += every[done : done + count]
+            done += count
         by_key: dict[str, list[int]] = defaultdict(list)
         for name, fids in by_name.items():
             by_key[name_key(name)] += fids
@@ -275,7 +272,7 @@ class District:
 
     @property
     def _aliases(self) -> tuple[dict[str, set[str]], dict[str, set[str]]]:
-        """From an alias's key to its roads' keys, and the other way."""
+        """The keys of the roads by each alias's key, and of the aliases by each road's key."""
 
         def collect() -> tuple[dict[str, set[str]], dict[str, set[str]]]:
             pairs = {
@@ -298,3 +295,9 @@ class District:
     def _chosen_origins(self, key: str) -> list[tuple[float, float]]:
         rules = (rule for rule in self.book.all(Rule) if name_key(rule.road) == key)
         return [self.plane.xy(*rule.origin) for rule in rules if rule.origin]
+
+
+def _cached(cache: dict[Hashable, Any], label: Hashable, make: Callable[[], T]) -> T:
+    if label not in cache:
+        cache[label] = make()
+    return cache[label]

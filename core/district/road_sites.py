@@ -22,7 +22,7 @@ _DRIVEWAY_TO_ROAD = 15.0
 
 
 class Residents(NamedTuple):
-    """In order along the road's line. Retired and unnumbered sites are here too."""
+    """A road's sites, in order along its line. Retired and unnumbered sites are included."""
 
     sites: list[Site]
     place: Located  # where each is measured: at its access point, if it has one
@@ -33,13 +33,13 @@ class Residents(NamedTuple):
 
 
 _NONE = np.zeros(0)
-_NOBODY = Residents(
+_NO_SITES = Residents(
     [], Located(*[_NONE] * 4), _NONE.astype(np.int64), np.zeros((0, 2)), _NONE.astype(bool), {}
 )
 
 
-def settle(district: District, key: str) -> dict[Road, Residents]:
-    """Share the sites of one name among the roads that bear it."""
+def sites_by_road(district: District, key: str) -> dict[Road, Residents]:
+    """Divides the sites of one road name among the roads that have that name."""
     roads = district.network.named(key)
     sites = [site for site in district.sites.many(district.site_fids(key)) if site.is_placed]
     by_name = defaultdict(list)
@@ -51,14 +51,14 @@ def settle(district: District, key: str) -> dict[Road, Residents]:
             shares[road].append(site)
     for road in roads:
         shares[road] += _nameless(district, road)
-    return {road: _residents(district, road, shares[road]) for road in roads}
+    return {road: _in_order(district, road, shares[road]) for road in roads}
 
 
 def access_points(district: District, xy: np.ndarray, lonlat: np.ndarray) -> np.ndarray:
-    """Where each of the sites at `xy` is reached from the road, or NaN.
+    """Returns where each of the sites at `xy` is reached from the road, or NaN.
 
-    That is its own access point, `lonlat`, or under a standard that measures there, the mouth
-    of its driveway.
+    That is its own access point, `lonlat`, or under a standard that measures there, the
+    entrance of its driveway.
     """
     access = lonlat if np.isnan(lonlat).all() else district.plane.project(lonlat)
     if len(district.driveways) and district.standard.numbering.follows_driveways:
@@ -69,7 +69,7 @@ def access_points(district: District, xy: np.ndarray, lonlat: np.ndarray) -> np.
 
 
 def driveway_mouth(district: District, xy: tuple[float, float]) -> tuple[float, float] | None:
-    """Where the driveway that serves a building leaves a named road, through any shared part."""
+    """Returns where a building's driveway leaves a named road, following any shared part."""
     index, network = district.index(Kind.DRIVEWAYS), district.network
     if xy[0] != xy[0]:
         return None
@@ -94,17 +94,17 @@ def driveway_mouth(district: District, xy: tuple[float, float]) -> tuple[float, 
 
 
 def place_on(road: Road, xy: np.ndarray, access: np.ndarray) -> Located:
-    """Sites located on a road: measured at the access point, with the building's setback."""
+    """Locates sites on a road: measured at the access point, with the building's setback."""
     return move_to_access(road, road.line.locate(xy), xy, access)
 
 
 def move_to_access(road: Road, place: Located, xy: np.ndarray, access: np.ndarray) -> Located:
-    """Change `place` for the sites that have an access point."""
+    """Changes `place` for the sites that have an access point."""
     rows = np.flatnonzero(~np.isnan(access[:, 0]))
     if len(rows):
         entry = road.line.locate(access[rows])
-        # An access point is often on the centreline, or just across it, so the building has
-        # the say: as seen from the access point, since a road may bend round behind it.
+        # An access point is often on the centreline, or just across it, so the building decides
+        # the side: as seen from the access point, since a road may bend round behind it.
         ahead = np.array([road.line.heading(measure) for measure in entry.measure])
         away = xy[rows] - road.line.at(entry.measure)
         seen = np.sign(ahead[:, 0] * away[:, 1] - ahead[:, 1] * away[:, 0])
@@ -129,20 +129,20 @@ def _nearest(sites: list[Site], roads: list[Road]) -> list[Road]:
 
 
 def _nameless(district: District, road: Road) -> list[Site]:
-    """In a layer that has numbers but no road names, the sites nearest this road."""
+    """Returns the sites nearest this road, if the layer has no field for road names."""
     if not len(district.sites) or district.sites.roles & ROAD_ROLES:
         return []
     network, reach = district.network, district.standard.numbering.reach_metres
-    own = {segment.fid for segment in road.segments}
+    road_fids = {segment.fid for segment in road.segments}
     sites = [district.sites[fid] for fid in district.index(Kind.SITES).near(road.line.shape, reach)]
     around = (network.index.near(shapely.Point(site.x, site.y), reach) for site in sites)
     nearest = (next(filter(network.segment_keys, fids), None) for fids in around)
-    return [site for site, fid in zip(sites, nearest) if fid in own and not site.name]
+    return [site for site, fid in zip(sites, nearest) if fid in road_fids and not site.name]
 
 
-def _residents(district: District, road: Road, sites: list[Site]) -> Residents:
+def _in_order(district: District, road: Road, sites: list[Site]) -> Residents:
     if not sites:
-        return _NOBODY
+        return _NO_SITES
     xy = np.array([(site.x, site.y) for site in sites], float).reshape(-1, 2)
     lonlat = np.array([(site.access_lon, site.access_lat) for site in sites], float).reshape(-1, 2)
     access = access_points(district, xy, lonlat)

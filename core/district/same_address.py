@@ -36,7 +36,7 @@ _DIGITS_OR_LETTERS = re.compile(r"[0-9]+|[^\W0-9_]+")
 
 @lru_cache(maxsize=16384)
 def unit_key(text: str) -> str:
-    """For comparing units, floors or buildings. "" for none.
+    """Returns a key for comparing units, floors or buildings, or "" for none.
 
     >>> unit_key("Apt. 3b"), unit_key("#3B"), unit_key("Unit 03-B"), unit_key("1-2")
     ('3 B', '3 B', '3 B', '1 2')
@@ -46,7 +46,7 @@ def unit_key(text: str) -> str:
 
 
 def numbers_held(site: Site) -> range:
-    """Its number, or each of a run such as 204-206."""
+    """Returns a site's number, or each number of a run such as 204-206."""
     if site.number is None:
         return range(0)
     read = read_number(site.number_text) if site.number_text else None
@@ -55,18 +55,18 @@ def numbers_held(site: Site) -> range:
 
 
 def number_key(site: Site) -> tuple[range, str, str]:
-    """The civic number, however it is written: 12-a is 12A, and 7 1/2 is 7½."""
+    """Returns a key for the civic number, however written: 12-a is 12A, and 7 1/2 is 7½."""
     return numbers_held(site), *_affixes(site.prefix, site.suffix, site.number_text)
 
 
 def subaddress(site: Site) -> tuple[str, ...]:
-    """What tells apart the sites that share a whole number."""
+    """Returns the parts that tell apart sites with the same whole number."""
     within = map(unit_key, (site.building, site.floor, site.unit))
     return *_affixes(site.prefix, site.suffix, site.number_text), *within
 
 
 def in_one_community(one: Site, other: Site) -> bool:
-    """Whether an address must not be at both. What is not known of them counts as agreeing."""
+    """Returns whether two sites are in one community. Unknown values count as agreeing."""
     here, there = community_key(one.community), community_key(other.community)
     if here and there:
         return here == there
@@ -77,7 +77,7 @@ def in_one_community(one: Site, other: Site) -> bool:
 
 
 def road_key(district: District, site: Site) -> str:
-    """The key of the nearest road that has the site's road name, as its own or as an alias.
+    """Returns the key of the nearest road that has the site's road name, as its own or as an alias.
 
     It is the name's own key if no road has it. In a layer with no field for road names, it is
     the nearest road's.
@@ -95,13 +95,13 @@ def road_key(district: District, site: Site) -> str:
 
 
 def with_road_name(district: District, site: Site) -> Site:
-    """In a layer with no field for road names, the site with the name of its nearest road."""
+    """Returns the site, named after its nearest road if the layer has no field for road names."""
     roads = [] if site.name else district.network.named(road_key(district, site))
     return site._replace(name=roads[0].name) if roads else site
 
 
 def sharing_number(district: District, site: Site, unit: str | None = None) -> list[Site]:
-    """The other sites with its whole number, on its road and in its community, retired or not.
+    """Returns the other sites with its whole number, road and community, retired or not.
 
     With `unit`, only those of that unit.
     """
@@ -121,17 +121,17 @@ def sharing_number(district: District, site: Site, unit: str | None = None) -> l
 
 
 def with_same_address(site: Site, others: Iterable[Site]) -> list[Site]:
-    """Those of `others`, which all have the site's number and road, that have its very address."""
-    own = subaddress(site)
+    """Returns those of `others` that have the site's address. All must have its number and road."""
+    wanted = subaddress(site)
     return [
         other
         for other in others
-        if other.fid != site.fid and subaddress(other) == own and in_one_community(other, site)
+        if other.fid != site.fid and subaddress(other) == wanted and in_one_community(other, site)
     ]
 
 
 def duplicates_of(district: District, site: Site) -> list[Site]:
-    """The other sites in use that have this one's address. Its own status is not looked at."""
+    """Returns the other sites in use that have this one's address, whatever its own status."""
     if not takes_address(district.standard, site):
         return []
     alike = with_same_address(site, sharing_number(district, site, site.unit))
@@ -139,15 +139,15 @@ def duplicates_of(district: District, site: Site) -> list[Site]:
 
 
 def _by_number_and_unit(district: District, key: str) -> dict[int, dict[str, list[int]]]:
-    """The fids of the sites of one road name."""
+    """Returns the fids of the sites of one road name, by number and then by unit."""
 
     def collect() -> dict[int, dict[str, list[int]]]:
         sites, fids = district.sites, district.site_fids(key)
         index: dict[int, dict[str, list[int]]] = {}
         columns = (sites.values(role, fids) for role in ("number", "number_text", "unit"))
         for fid, number, text, unit in zip(fids, *columns):
-            for each in numbers_held(sites[fid]) if text else filter(None, [number]):
-                index.setdefault(each, {}).setdefault(unit_key(unit), []).append(fid)
+            for site_number in numbers_held(sites[fid]) if text else filter(None, [number]):
+                index.setdefault(site_number, {}).setdefault(unit_key(unit), []).append(fid)
         return index
 
     # The district follows edits only for names that a road has.
@@ -157,7 +157,7 @@ def _by_number_and_unit(district: District, key: str) -> dict[int, dict[str, lis
 
 @lru_cache(maxsize=4096)
 def _affixes(prefix: str, suffix: str, number_text: str) -> tuple[str, str]:
-    """The prefix and the suffix, from their own fields or from the number's."""
+    """Returns the prefix and the suffix, from their own fields or from the number's."""
     if read := read_number(number_text):
         prefix = prefix or read.prefix
         suffix = suffix or (read.suffix if read.last == read.number else "")
@@ -165,7 +165,7 @@ def _affixes(prefix: str, suffix: str, number_text: str) -> tuple[str, str]:
 
 
 def _words(text: str) -> list[str]:
-    """Each run of letters, and each run of digits without its leading zeros."""
+    """Returns each run of letters, and each run of digits without its leading zeros."""
     spaced = re.sub(r"(?<=[A-Za-z]{2})\.|(?<=[0-9])\.|,", " ", text)
     for fraction, digits in _FRACTIONS.items():
         spaced = spaced.replace(fraction, digits)

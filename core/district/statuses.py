@@ -30,14 +30,15 @@ _YES_AND_NO = ({"0", "1"}, {"y", "n"}, {"yes", "no"})
 
 
 class UnknownStatus(AddressingError):
-    """It cannot be told what is in force until someone says what these words mean."""
+    """Raised for status words whose meaning nobody has chosen, as it decides what is in force."""
 
     def __init__(self, words: Collection[str]) -> None:
         text = tr(
             "It is not known whether the status {words} means in effect, proposed or retired. "
             "Choose in the settings, or give an algorithm STATUSES, such as {word}=retired."
         )
-        listed = ", ".join(f"“{word}”" for word in sorted(words)[:8]) + "…" * (len(words) > 8)
+        listed = ", ".join(f"“{word}”" for word in sorted(words)[:8])
+        listed += "…" if len(words) > 8 else ""
         super().__init__(text.format(words=listed, word=min(words)))
 
 
@@ -46,12 +47,12 @@ def status_word(kind: Kind, word: str, meaning: str) -> StatusWord:
 
 
 def chosen_meanings(book: Book, kind: Kind) -> dict[str, str]:
-    """The meanings that the book holds, in the form that `meaning_of` takes."""
+    """Returns the meanings that the book holds, in the form that `meaning_of` takes."""
     return {_folded(r.word): r.meaning for r in book.all(StatusWord) if r.kind == kind.value}
 
 
 def meaning_of(word: str, chosen: Mapping[str, str]) -> str:
-    """One of STATUSES. A blank stays blank, and a word that is not known stays as it is.
+    """Returns one of STATUSES. A blank or an unknown word is returned as it is.
 
     >>> [meaning_of(word, {"gone": RETIRED}) for word in ("ACTIVE", "Gone", "Historic", "")]
     ['in effect', 'retired', 'Historic', '']
@@ -62,7 +63,7 @@ def meaning_of(word: str, chosen: Mapping[str, str]) -> str:
 
 
 def meanings_from_text(text: str) -> dict[str, str]:
-    """From an algorithm's STATUSES, which is written like "Torn down=retired; Planned=proposed"."""
+    """Reads an algorithm's STATUSES, such as "Torn down=retired; Planned=proposed"."""
     meanings = {}
     for entry in filter(None, map(str.strip, re.split(r"[;\n]", text))):
         word, _, meaning = (part.strip() for part in entry.rpartition("="))
@@ -77,12 +78,12 @@ def meanings_from_text(text: str) -> dict[str, str]:
 
 
 def unknown_words(statuses: Iterable[str]) -> set[str]:
-    """Those of the results of `meaning_of` that have no meaning yet."""
+    """Returns those results of `meaning_of` that have no meaning yet."""
     return set(statuses) - {"", *STATUSES}
 
 
 def are_statuses(words: Iterable[str]) -> bool:
-    """Whether a field that is called status, and holds these words, may say what is in force.
+    """Returns whether a field called status, with these words, may say what is in force.
 
     >>> are_statuses(["Active"]), are_statuses(["Standing", "Gone"]), are_statuses(["A", "I"])
     (True, True, True)
@@ -96,7 +97,7 @@ def are_statuses(words: Iterable[str]) -> bool:
 
 
 def words_to_write(counts: Mapping[str, int], chosen: Mapping[str, str]) -> dict[str, str]:
-    """For each of STATUSES, the layer's commonest word for it, or else ours in the layer's case.
+    """Returns the word to write for each status: the layer's commonest, or ours in its case.
 
     `counts` has how many rows hold each word, blank included. The key "" has the word for a new
     feature, which is blank where most rows are.
@@ -105,18 +106,19 @@ def words_to_write(counts: Mapping[str, int], chosen: Mapping[str, str]) -> dict
     >>> words[""], words[IN_EFFECT], words[RETIRED], words[PROPOSED]
     ('Active', 'Active', 'Demolished', 'Proposed')
     """
-    used = sorted((w for w in counts if w and _folded(w) not in _DESCRIPTIONS), key=counts.__getitem__)  # fmt: skip
-    own = {meaning_of(word, chosen): word for word in used}
-    model = used[-1] if used else ""
-    words = {status: own.get(status) or _written_like(status, model) for status in STATUSES}
+    used = [word for word in counts if word and _folded(word) not in _DESCRIPTIONS]
+    used.sort(key=counts.__getitem__)
+    commonest = {meaning_of(word, chosen): word for word in used}
+    example = used[-1] if used else ""
+    words = {status: commonest.get(status) or _written_like(status, example) for status in STATUSES}
     is_usually_blank = 2 * counts.get("", 0) > sum(counts.values())
     return {**words, "": "" if is_usually_blank else words[IN_EFFECT]}
 
 
-def _written_like(status: str, model: str) -> str:
-    if len(model) > 1 and model.isupper():
+def _written_like(status: str, example: str) -> str:
+    if len(example) > 1 and example.isupper():
         return status.upper()
-    return status.capitalize() if model[:1].isupper() else status
+    return status.capitalize() if example[:1].isupper() else status
 
 
 def _folded(word: str) -> str:

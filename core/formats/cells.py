@@ -1,4 +1,4 @@
-"""From the bytes of a text file or a workbook to numbered rows of cells."""
+"""Reads a text file or a workbook as numbered rows of cells."""
 
 from __future__ import annotations
 
@@ -52,7 +52,7 @@ def check_size(name: str, rows: int, columns: int = 0) -> None:
 
 
 def decoded(name: str, content: bytes) -> str:
-    """The text, with \\n between its lines."""
+    """Returns the text of a list, with \\n between its lines. Raises if it is not text."""
     text = re.sub("\r+\n|\r", "\n", decode_text(name, content)).rstrip("\0\x1a")
     if "\0" in text:
         raise AddressingError(tr("{0} is neither text nor a spreadsheet.").format(name))
@@ -61,7 +61,7 @@ def decoded(name: str, content: bytes) -> str:
 
 
 def text_lines(name: str, text: str, separator: str, is_sample: bool = False) -> list[Line]:
-    """A row that runs over several lines has the number of its first."""
+    """Splits text into rows. A row that runs over several lines has the number of its first."""
     reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=separator != " ")
     lines: list[Line] = []
     source, number, widest = text.split("\n"), 1, 0
@@ -88,7 +88,7 @@ def text_lines(name: str, text: str, separator: str, is_sample: bool = False) ->
 
 
 def workbook_lines(path: Path) -> dict[str, list[Line]]:
-    """The rows of each sheet, by its name."""
+    """Returns the rows of each sheet, by its name."""
     unreadable = AddressingError(
         tr("{0} is damaged, has a password, or is not a spreadsheet.").format(path.name)
     )

@@ -23,7 +23,8 @@ def writing(path: str | Path) -> Iterator[None]:
 
 
 def close_dataset(dataset: gdal.Dataset) -> None:
-    """If closing fails, as on a full disk, GDAL 3.10 frees it twice and QGIS crashes."""
+    """Closes a dataset. It is disowned even if that fails, as on a full disk."""
+    # Otherwise GDAL 3.10 frees it twice, and QGIS crashes.
     try:
         dataset.Close()
     finally:
@@ -33,7 +34,7 @@ def close_dataset(dataset: gdal.Dataset) -> None:
 
 @contextmanager
 def created(driver: str, path: Path) -> Iterator[gdal.Dataset]:
-    """A new vector file. Use it inside `writing`."""
+    """Yields a new vector file, and closes it afterwards. Use it inside `writing`."""
     dataset = ogr.GetDriverByName(driver).CreateDataSource(str(path))
     try:
         yield dataset
@@ -43,7 +44,7 @@ def created(driver: str, path: Path) -> Iterator[gdal.Dataset]:
 
 @contextmanager
 def new_geopackage(path: Path) -> Iterator[gdal.Dataset]:
-    """A dataset to fill in one transaction. Call it inside `writing`."""
+    """Yields a new GeoPackage to fill in one transaction. Use it inside `writing`."""
     with created("GPKG", path) as dataset:
         dataset.StartTransaction()
         yield dataset
@@ -52,7 +53,7 @@ def new_geopackage(path: Path) -> Iterator[gdal.Dataset]:
 
 @contextmanager
 def gdal_errors(message: str, path: Path | str) -> Iterator[None]:
-    """Turn GDAL's failures into `message`, without changing its mode for other plugins."""
+    """Turns GDAL's failures into `message`, without changing its mode for other plugins."""
     try:
         with gdal.ExceptionMgr(), ogr.ExceptionMgr(), osr.ExceptionMgr():
             yield

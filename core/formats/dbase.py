@@ -16,23 +16,22 @@ _DECIMAL_WIDTH, _DECIMALS = 24, 8
 
 
 def write_dbf(path: Path, layout: Layout, rows: Collection[Row], progress: Progress) -> None:
-    """In UTF-8, with the .cpg file that says so. The rows have been checked to fit."""
-    columns = [(each.name, *_form(each)) for each in layout.fields]
+    """Writes the table in UTF-8, with a .cpg file that says so. The rows must already fit."""
+    columns = [(field.name, *_form(field)) for field in layout.fields]
     today = date.today()
     with path.open("wb") as file:
         sizes = len(rows), 33 + 32 * len(columns), 1 + sum(width for _, _, width, _ in columns)
         file.write(struct.pack("<4BIHH20x", 3, today.year - 1900, today.month, today.day, *sizes))
-        for each, (name, letter, width, _) in zip(layout.fields, columns):
-            decimals = _DECIMALS if each.type == DECIMAL else 0
+        for field, (name, letter, width, _) in zip(layout.fields, columns):
+            decimals = _DECIMALS if field.type == DECIMAL else 0
             file.write(struct.pack("<11sc4xBB14x", name.encode()[:10], letter, width, decimals))
         file.write(b"\r")
         for values, _ in watched(rows, progress):
-            record = b" " + b"".join(
-                [
-                    cell(values[name]) if name in values else b" " * width
-                    for name, _, width, cell in columns
-                ]
-            )
+            cells = [
+                encode(values[name]) if name in values else b" " * width
+                for name, _, width, encode in columns
+            ]
+            record = b" " + b"".join(cells)
             if len(record) != sizes[2]:
                 raise OSError(tr("A value is too long for {table}.").format(table=layout.name))
             file.write(record)
@@ -41,7 +40,7 @@ def write_dbf(path: Path, layout: Layout, rows: Collection[Row], progress: Progr
 
 
 def _form(column: Field) -> tuple[bytes, int, Callable[[Any], bytes]]:
-    """Its type's letter, its width, and how a value is written."""
+    """Returns a field's type letter, its width, and the function that encodes a value."""
     width = column.width
     if column.type == TEXT:
         return b"C", width, lambda value: str(value).encode().ljust(width)

@@ -19,7 +19,7 @@ def needs_escaping(suffix: str) -> bool:
 
 
 def escaped(value: object, suffix: str) -> object:
-    """The value as it must be written in a file with this suffix. Numbers are left as they are.
+    """Returns the value as it must be written in a file with this suffix. Only text changes.
 
     >>> [escaped(value, ".csv") for value in ("=1+1", "-69.5", -12)], escaped("=1+1", ".xlsx")
     (["'=1+1", '-69.5', -12], '=1+1')
@@ -29,7 +29,7 @@ def escaped(value: object, suffix: str) -> object:
 
 
 def unescaped(text: str, suffix: str) -> str:
-    """The value that `escaped` was given.
+    """Returns the value that `escaped` was given.
 
     >>> unescaped("'=1+1", ".csv"), unescaped("'Tween Lakes Rd", ".csv")
     ('=1+1', "'Tween Lakes Rd")

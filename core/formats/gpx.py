@@ -1,4 +1,4 @@
-"""A GPX file's waypoints, as the rows of a list."""
+"""Reads a GPX file's waypoints as the rows of a list."""
 
 from __future__ import annotations
 
@@ -20,7 +20,7 @@ HEADER = ("latitude", "longitude", *_COLUMNS.values())
 
 
 def gpx_lines(path: Path) -> tuple[list[Line], list[str]]:
-    """The rows under HEADER, numbered by their line in the file, and what the user should know.
+    """Returns the rows under HEADER, numbered by their line in the file, and any warnings.
 
     Routes and tracks are read only from a file that has no waypoint.
     """
@@ -39,9 +39,9 @@ def gpx_lines(path: Path) -> tuple[list[Line], list[str]]:
         for kind, line, cells in reader.points
         if kind == wanted
     ]
-    left = len(reader.points) - len(lines)
+    skipped = len(reader.points) - len(lines)
     notice = tr("Points of tracks and routes that were not imported: {count}.")
-    return lines, [notice.format(count=left)] * bool(left)
+    return lines, [notice.format(count=skipped)] if skipped else []
 
 
 class _Reader:
@@ -62,10 +62,8 @@ class _Reader:
         if self._open[0] != "gpx":
             self._refuse()
         if tag in _POINTS:
-            self._cells = {
-                "latitude": attributes.get("lat", ""),
-                "longitude": attributes.get("lon", ""),
-            }
+            lat, lon = attributes.get("lat", ""), attributes.get("lon", "")
+            self._cells = {"latitude": lat, "longitude": lon}
             self.points.append((tag, self.parser.CurrentLineNumber, self._cells))
             check_size(self.name, len(self.points))
 

@@ -20,7 +20,7 @@ _XLSX_ROWS, _XLSX_CELL = 1_048_575, 32_767
 
 
 def require_suffix(path: str | Path, *suffixes: str) -> str:
-    """The one of them that the name ends in."""
+    """Returns the one of `suffixes` that the name ends in. Raises if there is none."""
     if (suffix := Path(path).suffix.lower()) not in suffixes:
         text = tr("The name of {path} must end in {suffix}.")
         raise AddressingError(text.format(path=path, suffix=" / ".join(suffixes)))
@@ -28,7 +28,7 @@ def require_suffix(path: str | Path, *suffixes: str) -> str:
 
 
 def write_sheet(path: str | Path, header: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
-    """A CSV or XLSX file, by its suffix. Numbers stay numbers, text stays text, and None is blank.
+    """Writes a CSV or XLSX file, by its suffix. Numbers and text keep their type; None is blank.
 
     CSV has no types, so text that a spreadsheet would run as a formula gets a leading apostrophe.
     """
@@ -46,7 +46,7 @@ def write_sheet(path: str | Path, header: Sequence[str], rows: Iterable[Sequence
 def _write_workbook(path: Path, header: Sequence[str], rows: list[Sequence[object]]) -> None:
     if len(rows) > _XLSX_ROWS or any(len(str(v)) > _XLSX_CELL for row in rows for v in row):
         raise AddressingError(tr("This is more than a workbook can hold. Save it as CSV."))
-    if not rows:  # GDAL heads only a sheet that has rows, and leaves its own default names out
+    if not rows:  # GDAL writes a header only above rows, and none for its default names
         header, rows = [f"Field{n + 1}" for n in range(len(header))], [header]
     with created("XLSX", path) as workbook:
         sheet = workbook.CreateLayer(re.sub(r"[^\w -]", " ", path.stem)[:31], None, ogr.wkbNone)

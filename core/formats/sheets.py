@@ -1,4 +1,4 @@
-"""The one reader of lists as people save them: CSV and other text, XLSX, XLS and ODS."""
+"""Reads lists as people save them: CSV and other text, XLSX, XLS and ODS."""
 
 from __future__ import annotations
 
@@ -38,12 +38,12 @@ class Sheet:
     columns: dict[str, int]  # of each role that was found
 
     def text(self, row: Row, role: str) -> str:
-        """A row's value for a role, or "" where the sheet has no such column."""
-        found = row.cells[self.columns[role]] if role in self.columns else ""
-        if len(found) > LONGEST_NAME:
+        """Returns a row's value for a role, or "" where the sheet has no such column."""
+        value = row.cells[self.columns[role]] if role in self.columns else ""
+        if len(value) > LONGEST_NAME:
             text = tr("Row {row} of {file} has a value of more than {most:,} characters.")
             raise AddressingError(text.format(row=row.number, file=self.name, most=LONGEST_NAME))
-        return found
+        return value
 
     def require(self, role: str, known_headers: KnownHeaders) -> None:
         if role not in self.columns:
@@ -58,7 +58,7 @@ class Sheet:
 
 
 def header_key(header: str) -> str:
-    """What is left of a header once case, accents, spaces and punctuation are set aside.
+    """Returns a header without its case, accents, spaces and punctuation.
 
     >>> header_key(" House_No. "), header_key("Numéro"), header_key("House #")
     ('houseno', 'numero', 'houseno')
@@ -72,10 +72,10 @@ def is_table_file(path: str | Path) -> bool:
 
 
 def read_table_file(path: str | Path, known_headers: KnownHeaders, tab: str = "") -> Sheet:
-    """`known_headers` gives each role's spellings, best first. `tab` names one of a workbook's.
+    """Reads a list from a file or, in a workbook, from the sheet called `tab`.
 
-    The header is the row that has the most of them. A role that is not found is no error here:
-    see `Sheet.require`.
+    `known_headers` gives each role's spellings, best first. The header is the row that has the
+    most of them. A role that is not found is no error here: see `Sheet.require`.
     """
     path = Path(path)
     content = file_content(path)
@@ -108,7 +108,7 @@ def read_table_file(path: str | Path, known_headers: KnownHeaders, tab: str = ""
 def sheet_of(
     name: str, header: Sequence[str], lines: Iterable[Line], known_headers: KnownHeaders
 ) -> Sheet:
-    """A Sheet from a header and numbered rows. A column with no header and no value is dropped."""
+    """Builds a Sheet from a header and rows. A column with no header and no value is dropped."""
     lines = list(lines)
     width = max([len(header), *(len(cells) for _, cells in lines)])
     header = [*header, *[""] * (width - len(header))]
@@ -120,16 +120,16 @@ def sheet_of(
     sheet = Sheet(name, _distinct(header), rows, find_columns(header, known_headers))
     keys = [header_key(text) for text in header]
     for column in sheet.columns.values():
-        for twin in (at for at, key in enumerate(keys) if key == keys[column] and at != column):
+        for repeated in (at for at, key in enumerate(keys) if key == keys[column] and at != column):
             for row in rows:
-                if row.cells[twin] not in ("", row.cells[column]):
+                if row.cells[repeated] not in ("", row.cells[column]):
                     cause = tr("two columns are headed “{0}”, and they differ. Rename one.")
                     raise sheet.error(row, cause.format(header[column]))
     return sheet
 
 
 def find_columns(header: Sequence[str], known_headers: KnownHeaders) -> dict[str, int]:
-    """The column of each role. A remark in brackets is ignored, and a column has one role.
+    """Returns the column of each role. A remark in brackets is ignored, and a column has one role.
 
     >>> find_columns(["ID", "LAT (deg)"], {"lat": ["latitude", "lat"], "lon": ["lon"]})
     {'lat': 1}
@@ -138,13 +138,13 @@ def find_columns(header: Sequence[str], known_headers: KnownHeaders) -> dict[str
     for texts in (header, [re.sub(r"[(\[].*?[)\]]", "", text) for text in header]):
         keys = [header_key(text) for text in texts]
         for role, spellings in known_headers.items():
-            found = (
+            matches = (
                 at
                 for wanted in map(header_key, spellings)
                 for at, key in enumerate(keys)
                 if key and key == wanted and at not in columns.values()
             )
-            if role not in columns and (column := next(found, None)) is not None:
+            if role not in columns and (column := next(matches, None)) is not None:
                 columns[role] = column
     return columns
 
@@ -153,7 +153,7 @@ def _split(name: str, text: str, known_headers: KnownHeaders) -> list[Line]:
     if declared := re.match(r'"?sep=(.)"?[^\S\n]*(?=\n)', text, re.IGNORECASE):
         return text_lines(name, text[declared.end() :], declared[1])
 
-    def merit(separator: str) -> tuple[int, int]:
+    def score(separator: str) -> tuple[int, int]:
         lines = _tidied(text_lines(name, text[:_SAMPLE], separator, is_sample=True))
         if not lines:
             return 0, 0
@@ -161,13 +161,13 @@ def _split(name: str, text: str, known_headers: KnownHeaders) -> list[Line]:
         width = len(lines[start][1])
         return roles, (width - 1) * sum(len(cells) == width for _, cells in lines[start:])
 
-    return text_lines(name, text, max(SEPARATORS, key=merit))
+    return text_lines(name, text, max(SEPARATORS, key=score))
 
 
 def _best_tab(name: str, tabs: dict[str, list[Line]], known_headers: KnownHeaders) -> list[Line]:
     starts = {tab: _tidied(lines[: 20 * _HEADER_WITHIN]) for tab, lines in tabs.items()}
-    merits = {tab: _header_at(top, known_headers)[0] for tab, top in starts.items() if len(top) > 1}
-    best = [tab for tab, merit in merits.items() if merit == max(merits.values())]
+    scores = {tab: _header_at(top, known_headers)[0] for tab, top in starts.items() if len(top) > 1}
+    best = [tab for tab, score in scores.items() if score == max(scores.values())]
     if len(best) > 1:
         raise AddressingError(
             tr("{0} has a list on several sheets ({1}). Save each as a file of its own.").format(
@@ -178,15 +178,15 @@ def _best_tab(name: str, tabs: dict[str, list[Line]], known_headers: KnownHeader
 
 
 def _header_at(lines: list[Line], known_headers: KnownHeaders) -> tuple[int, int]:
-    """How many roles the header has, and where it is. With none: the first row of usual width."""
+    """Returns the header's count of roles and its index: with none, the first of usual width."""
     top = [cells for _, cells in lines[:_HEADER_WITHIN]]
     filled = [sum(map(bool, cells)) for cells in top]
     usual = Counter(filled).most_common(1)[0][0]
-    merits = [
+    scores = [
         (len(find_columns(cells, known_headers)), count >= usual)
         for cells, count in zip(top, filled)
     ]
-    return max(merits)[0], merits.index(max(merits))
+    return max(scores)[0], scores.index(max(scores))
 
 
 def _tidied(lines: list[Line], suffix: str = "") -> list[Line]:
@@ -202,7 +202,8 @@ def _cell(text: str, suffix: str) -> str:
     if text[:1] == "'":
         return unescaped(text, suffix).strip()
     # ="0123" is how programs stop Excel from dropping a zero.
-    return kept[1] if text[:1] == "=" and (kept := _EXCEL_TEXT.fullmatch(text)) else text
+    quoted = text[:1] == "=" and _EXCEL_TEXT.fullmatch(text)
+    return quoted[1] if quoted else text
 
 
 def _distinct(header: Sequence[str]) -> tuple[str, ...]:

@@ -37,7 +37,7 @@ class Row(NamedTuple):
 
 
 def fields(text: str) -> tuple[Field, ...]:
-    """From names with a type letter and a width. A ! marks one that may not be blank.
+    """Reads fields from names with a type letter and a width. A ! marks a required one.
 
     >>> fields("ID:N10! NAME:C80")
     (Field(name='ID', type='whole', width=10, is_required=True), Field(name='NAME', type='text', width=80, is_required=False))
@@ -56,15 +56,15 @@ class Layout:
 
     @cached_property
     def by_name(self) -> dict[str, Field]:
-        return {each.name: each for each in self.fields}
+        return {column.name: column for column in self.fields}
 
     @cached_property
     def required(self) -> list[str]:
-        return [each.name for each in self.fields if each.is_required]
+        return [column.name for column in self.fields if column.is_required]
 
 
 def converted(column: Field, value: object) -> Cell:
-    """The value in the field's type, or None if it has no such form.
+    """Returns the value in the field's type, or None if it has no such form.
 
     >>> converted(Field("Z", DECIMAL), "1.5"), converted(Field("Z", DECIMAL), "NaN")
     (1.5, None)
@@ -73,7 +73,7 @@ def converted(column: Field, value: object) -> Cell:
 
 
 def reference_of(crs: str) -> osr.SpatialReference:
-    """From a code or WKT, with east before north."""
+    """Returns the CRS for a code or WKT, with east before north."""
     reference = osr.SpatialReference()
     reference.SetFromUserInput(crs)
     reference.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
@@ -81,7 +81,8 @@ def reference_of(crs: str) -> osr.SpatialReference:
 
 
 def whole(value: object) -> int | None:
-    """
+    """Returns a value as a whole number, or None if it is not one.
+
     >>> whole("007"), whole(12.0), whole("12A"), whole(None)
     (7, 12, None, None)
     """
@@ -97,15 +98,15 @@ def write_table(
     options: Iterable[str],
     progress: Progress,
 ) -> ogr.Layer:
-    """Call inside `datasets.writing`. Returns the new layer."""
+    """Writes rows to a new layer of `dataset`, and returns it. Call inside `datasets.writing`."""
     is_spatial = layout.geometry != ogr.wkbNone
     layer = dataset.CreateLayer(
         layout.name, reference if is_spatial else None, layout.geometry, list(options)
     )
-    for each in layout.fields:
-        layer.CreateField(_definition(each, dataset.GetDriver().GetName() == "GPKG"))
+    for column in layout.fields:
+        layer.CreateField(_definition(column, dataset.GetDriver().GetName() == "GPKG"))
     definition = layer.GetLayerDefn()
-    places = {each.name: place for place, each in enumerate(layout.fields)}
+    places = {column.name: place for place, column in enumerate(layout.fields)}
     for values, shape in watched(rows, progress):
         feature = ogr.Feature(definition)
         for name, value in values.items():
@@ -140,7 +141,7 @@ def _decimal(value: Any) -> float | None:
 
 @lru_cache(maxsize=4096)
 def as_time(value: object) -> str | None:
-    """In ISO form, or None. A time with no zone is taken as UTC, which GeoPackage means by it.
+    """Returns a time in ISO form, or None. With no zone it is taken as UTC, as in GeoPackage.
 
     >>> as_time("2016/02/26"), as_time("2020-01-02 03:04:05+00"), as_time("soon")
     ('2016-02-26T00:00:00.000+00:00', '2020-01-02T03:04:05.000+00:00', None)

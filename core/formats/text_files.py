@@ -12,7 +12,7 @@ _ENCODINGS = ["utf_8", "utf_16", "cp1252"]
 
 
 def decode_text(name: str, content: bytes) -> str:
-    """Return the text of a file in UTF-8, UTF-16 or Windows-1252, without a byte order mark.
+    """Returns the text of a file in UTF-8, UTF-16 or Windows-1252, without a byte order mark.
 
     Raises an AddressingError about the file `name` if it is none of those.
     """

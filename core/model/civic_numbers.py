@@ -32,7 +32,8 @@ class CivicNumber(NamedTuple):
 
 
 def read_number(text: str) -> CivicNumber | None:
-    """
+    """Returns the parts of a civic number, or None if the text is not one.
+
     >>> read_number("12A"), read_number("535 1/2").suffix, read_number("204-06").last
     (CivicNumber(prefix='', number=12, suffix='A', last=12), '½', 206)
     >>> read_number("none") is None and read_number("-1") is None
@@ -51,7 +52,7 @@ def read_number(text: str) -> CivicNumber | None:
 
 
 def whole_number(text: str) -> int | None:
-    """As a spreadsheet may have dressed it.
+    """Returns a whole number, however a spreadsheet has formatted it, or None.
 
     >>> whole_number("1,204"), whole_number("12.0"), whole_number("1.204")
     (1204, 12, None)
@@ -61,7 +62,7 @@ def whole_number(text: str) -> int | None:
 
 
 def listed_number(text: str) -> CivicNumber:
-    """A number from a list, in one spelling. Unlike `read_number`, it refuses what is doubtful.
+    """Reads a number from a list, in one spelling. Unlike `read_number`, it raises when in doubt.
 
     >>> listed_number("12-a").suffix, listed_number("204 to 206").suffix
     ('A', '-206')
@@ -83,7 +84,7 @@ def listed_number(text: str) -> CivicNumber:
 
 
 def usual_spelling(text: str) -> str:
-    """For comparing numbers. What is no number stays as it is.
+    """Returns one spelling of a number, for comparing. Other text is returned as it is.
 
     >>> usual_spelling("535 1/2"), usual_spelling("12-a"), usual_spelling("none")
     ('535½', '12A', 'none')
@@ -104,7 +105,8 @@ def _fraction(text: str) -> str:
 
 
 def split_address(text: str) -> tuple[str, str]:
-    """
+    """Returns the number and the road name of an address. The number may be "".
+
     >>> split_address("535 1/2 Pine Rd, Alder"), split_address("Pine Rd")
     (('535 1/2', 'Pine Rd'), ('', 'Pine Rd'))
     """

@@ -49,7 +49,8 @@ def side_word(side: str) -> str:
 
 
 def side_role(side: str, role: str) -> str:
-    """
+    """Returns the name of a role on one side of a segment.
+
     >>> side_role(LEFT, "esn")
     'left_esn'
     """
@@ -95,18 +96,18 @@ class Segment(NamedTuple):
     status: str = ""
 
     def on(self, side: str, role: str) -> Any:
-        """One side's "community", "esn", "postcode", "county", "parity", "from" or "to"."""
+        """Returns one side's "community", "esn", "postcode", "county", "parity", "from" or "to"."""
         return getattr(self, side_role(side, role))
 
     def name_on(self, side: str) -> str:
         return self.on(side, "name") or self.name
 
     def range_on(self, side: str) -> tuple[int, int] | None:
-        """From and to, as drawn. 0-0, -1, null and a half-filled range all mean none."""
+        """Returns from and to, as drawn. 0-0, -1, null and a half-filled range all give None."""
         start, end = (
             (self.left_from, self.left_to) if side == LEFT else (self.right_from, self.right_to)
         )
-        if type(start) is int and type(end) is int and start >= 0 <= end and start + end:
+        if type(start) is int and type(end) is int and start >= 0 and end >= 0 and (start or end):
             return start, end
         return None
 
@@ -153,7 +154,7 @@ class Site(NamedTuple):
 
     @property
     def is_placed(self) -> bool:
-        return self.x == self.x
+        return self.x == self.x  # only NaN differs from itself
 
     @property
     def civic_number(self) -> str:
@@ -164,7 +165,7 @@ class Site(NamedTuple):
 
     @property
     def address(self) -> str:
-        """ "12A Pine Rd, Apt 3", or "" for a site with no number."""
+        """The address as text, such as "12A Pine Rd, Apt 3", or "" for a site with no number."""
         if not self.civic_number:
             return ""
         within = " ".join(filter(None, (self.building, self.unit)))
@@ -209,7 +210,7 @@ def shape_of(feature: Feature) -> BaseGeometry | None:
 
 
 def stored_parts(feature: Segment | Site) -> NameParts | None:
-    """The layer's own split of the name, where it has one."""
+    """Returns the layer's own split of the name, where it has one."""
     if not feature.base_name:
         return None
     return NameParts(*(getattr(feature, role) for role in NAME_PARTS))

@@ -24,7 +24,7 @@ def is_in_use(standard: Standard, site: Site) -> bool:
 
 
 def are_in_use(standard: Standard, sites: Table[Site] | Iterable[Site]) -> np.ndarray:
-    """`is_in_use` of each site, quickly."""
+    """Returns `is_in_use` for each site, as an array."""
     if not isinstance(sites, Table):
         rows = list(map(attrgetter(*_ROLES), sites))
     elif any(map(sites.has, _ROLES)):

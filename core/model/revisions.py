@@ -1,4 +1,4 @@
-"""Numbers the states of the data, so that a plan made from an older one can be refused."""
+"""Numbers each state of the data, so that a plan made from an older one can be refused."""
 
 from __future__ import annotations
 
@@ -20,18 +20,18 @@ class OutOfDate(AddressingError):
 
 
 def next_revision() -> int:
-    """Higher than any that has been given."""
+    """Returns a revision that is higher than any given before."""
     return next(_numbers)
 
 
 def revision_in_use() -> int:
-    """The newest state that this thread can have seen: the present, or the start of its task."""
+    """Returns the newest revision that this thread can have seen: now, or its task's start."""
     return _working_from.get() or next_revision()
 
 
 @contextmanager
 def working_from(revision: int) -> Iterator[None]:
-    """Date the plans that are made within the block, as a task does that works on a copy."""
+    """Gives this revision to the plans made in the block, for a task that works on a copy."""
     token = _working_from.set(revision)
     try:
         yield

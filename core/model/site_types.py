@@ -11,7 +11,7 @@ _ON_CENTRELINE = re.compile(r"\b(bridge|crossing|intersection|marker)\b", re.I)
 
 
 def site_type(standard: Standard, text: str) -> SiteType:
-    """The standard's entry with this code or label, or one made from the words."""
+    """Returns the standard's entry with this code or label, or one made from the words."""
     folded = text.strip().casefold()
     for entry in standard.sites.types if folded else ():
         if folded in (entry.code.casefold(), entry.label.casefold()):

@@ -13,13 +13,13 @@ from .features import Feature
 
 # Covariant, so that Table[Feature] stands for a table of any kind.
 R = TypeVar("R", bound=Feature, covariant=True)
-_FOLD_AFTER = 2000  # edits
+_MERGE_AFTER = 2000  # edits
 
 
 class Table(Generic[R]):
     """Records by feature id. `roles` are those that the layer has a field for.
 
-    The columns never change, so that copies can share them. Edited records lie over them.
+    The columns never change, so that copies can share them. Edited records are kept apart.
     """
 
     def __init__(
@@ -35,11 +35,11 @@ class Table(Generic[R]):
         # By status, the word that the layer has for it. "" has the word for a new feature.
         self.status_words: Mapping[str, str] = {}
         self._make: Callable[[Iterable[Any]], R] = partial(tuple.__new__, record)
-        self._hold({"fid": [], **(columns or {})})
+        self._set_columns({"fid": [], **(columns or {})})
 
     @classmethod
     def of(cls, record: type[R], rows: Iterable[R], roles: Iterable[str] | None = None) -> Table[R]:
-        """A table of these records. Without `roles`, the layer is taken to have every field."""
+        """Returns a table of these records. Without `roles`, the layer has every field."""
         columns = dict(zip(record._fields, map(list, zip(*rows))))
         return cls(record, columns, record._fields if roles is None else roles)
 
@@ -66,7 +66,7 @@ class Table(Generic[R]):
         return self[fid] if fid in self else None  # noqa: SIM401
 
     def many(self, fids: Sequence[int]) -> list[R]:
-        """These features' records, several times faster than one by one."""
+        """Returns these features' records, several times faster than one by one."""
         if len(fids) < 6 or not self._edits.keys().isdisjoint(fids):
             return [self[fid] for fid in fids]
         pick, columns = itemgetter(*itemgetter(*fids)(self._rows)), self._repeats.copy()
@@ -75,42 +75,43 @@ class Table(Generic[R]):
         return list(map(self._make, zip(*columns)))
 
     def column(self, role: str) -> list[Any]:
-        """One role's values, in the order of iteration."""
+        """Returns one role's values, in the order of iteration."""
         if role in self._columns:
             values = self._columns[role].copy()
         else:
             values = [self.record._field_defaults[role]] * len(self._rows)
-        gone = set()
+        removed_rows = []
         for fid, record in self._edits.items():
             row = self._rows.get(fid)
             if record is None:
-                gone.add(row)
+                if row is not None:
+                    removed_rows.append(row)
             elif row is None:
                 values.append(getattr(record, role))
             else:
                 values[row] = getattr(record, role)
-        if not gone:
+        if not removed_rows:
             return values
         kept = bytearray(b"\1") * len(values)
-        for row in gone - {None}:
-            kept[row] = 0  # type: ignore[index]
+        for row in removed_rows:
+            kept[row] = 0
         return list(compress(values, kept))
 
     def has(self, role: str) -> bool:
-        """False where every feature is known to leave this role blank."""
+        """Returns False if every feature is known to leave this role blank."""
         blank = self.record._field_defaults[role]
         edited = (record for record in self._edits.values() if record is not None)
         return role in self._columns or any(getattr(record, role) != blank for record in edited)
 
     def sample(self, role: str, size: int) -> list[Any]:
-        """The values of the first features."""
+        """Returns the values of the first features."""
         if not self._edits:
             return list(islice(self._values(role), min(size, self._size)))
         fids = [*islice(filter(self.__contains__, self._rows), size)]
         return self.values(role, fids) if len(fids) == size else self.column(role)[:size]
 
     def values(self, role: str, fids: Iterable[int]) -> list[Any]:
-        """One role's values for these features, without building their records."""
+        """Returns one role's values for these features, without building their records."""
         column, rows, edits = self._columns.get(role), self._rows, self._edits
         if column is None:
             blank = self.record._field_defaults[role]
@@ -118,7 +119,7 @@ class Table(Generic[R]):
         return [getattr(self[fid], role) if fid in edits else column[rows[fid]] for fid in fids]
 
     def put(self, record: R) -> None:  # type: ignore[misc]
-        """Add a record, or replace the one with its fid."""
+        """Adds a record, or replaces the one with its fid."""
         self._size += record.fid not in self
         self._edit(record.fid, record)
 
@@ -129,15 +130,15 @@ class Table(Generic[R]):
         self._edit(fid, None)
 
     def fill(self, role: str, values: list[Any]) -> None:
-        """Replace a whole column, given in the order of iteration."""
-        self._hold({**self._folded(), role: values})
+        """Replaces a whole column, given in the order of iteration."""
+        self._set_columns({**self._merged_columns(), role: values})
 
     def copy(self) -> Table[R]:
         table = copy(self)
         table._edits = dict(self._edits)
         return table
 
-    def _hold(self, columns: dict[str, list[Any]]) -> None:
+    def _set_columns(self, columns: dict[str, list[Any]]) -> None:
         fields, fids = self.record._fields, columns["fid"]
         self._columns, self._size = columns, len(fids)
         self._rows = dict(zip(fids, range(len(fids))))
@@ -148,10 +149,10 @@ class Table(Generic[R]):
 
     def _edit(self, fid: int, record: R | None) -> None:
         self._edits[fid] = record
-        if len(self._edits) > _FOLD_AFTER + len(self._rows) // 10:
-            self._hold(self._folded())
+        if len(self._edits) > _MERGE_AFTER + len(self._rows) // 10:
+            self._set_columns(self._merged_columns())
 
-    def _folded(self) -> dict[str, list[Any]]:
+    def _merged_columns(self) -> dict[str, list[Any]]:
         roles = self.record._fields
         return {role: self.column(role) for role in roles if role == "fid" or self.has(role)}
 

@@ -25,13 +25,13 @@ _BETWEEN_WORDS = re.compile(r"(?<=[^\W_]{2})[.,](?=\w)|(?<=\d)\.(?=\d)")
 ONE_FORM = SHORTENED | TYPES | DIRECTIONS | {"SAINT": "STREET", "DOCTOR": "DRIVE"}
 _LEADING = FRENCH_TYPES | SPANISH_TYPES
 _PUBLIC = tuple(f"{system} " for system in PUBLIC_SYSTEMS)
-# Towns letter these, so E St need not be East St.
+# Towns name these by letter, so E St need not be East St.
 _LETTERED = ("STREET", "AVENUE")
 
 
 @lru_cache(maxsize=131072)
 def name_key(name: str) -> str:
-    """A name with case, punctuation and abbreviation taken out. Never stored, never shown.
+    """Returns a name with case, punctuation and abbreviation taken out. Never stored, never shown.
 
     >>> name_key("State Rte 110") == name_key("VT ROUTE 110") != name_key("US Route 110")
     True
@@ -40,7 +40,7 @@ def name_key(name: str) -> str:
 
 
 def key_parts(name: str) -> NameParts:
-    """The parts of a name, each in the form that it has in the key."""
+    """Returns the parts of a name, each in the form that it has in the key."""
     parts = split_name(" ".join(plain_words(name)))
     base, post_type = parts.base_name.split(), _one_form(parts.post_type)
     pre_type = parts.pre_type
@@ -62,7 +62,7 @@ def key_parts(name: str) -> NameParts:
 
 
 def plain_words(name: str) -> list[str]:
-    """A name's words in capitals, without punctuation, and with its numbers in digits."""
+    """Returns a name's words in capitals, without punctuation, and with its numbers in digits."""
     if not name.replace(" ", "").isalnum():
         name = _BETWEEN_WORDS.sub(" ", name).replace("&", " AND ")
     text = plain(name).replace("½", " 1/2")
@@ -82,7 +82,7 @@ def plain_words(name: str) -> list[str]:
 
 
 def bare_routes(keys: Iterable[str]) -> list[tuple[str, str]]:
-    """Pairs of a key that no road has and the road that it may mean, for routes.
+    """Returns pairs of a route's shorter key, which no road has, and the road that it may mean.
 
     An address on Route 132 is on State Route 132, if no road is called just that.
 
@@ -96,7 +96,7 @@ def bare_routes(keys: Iterable[str]) -> list[tuple[str, str]]:
 
 @lru_cache(maxsize=65536)
 def possible_keys(name: str) -> list[str]:
-    """The keys of other names that this one may stand for, though its text cannot settle it.
+    """Returns the keys of other names that this one may stand for, if its text is ambiguous.
 
     Route 5 may be US Route 5 or State Route 5, and E St may be East St. Use one only where no
     road has the name's own key and just one road has any of these.
@@ -117,7 +117,7 @@ def _one_form(word: str) -> str:
 
 
 def _route_number(words: list[str]) -> list[str]:
-    """No. 012 A is 12A."""
+    """Returns a route's number in one form: No. 012 A is 12A."""
     if len(words) > 1 and words[0] == "NO":
         words = words[1:]
     if len(words) == 2 and words[0].isdigit() and len(words[1]) == 1 and words[1].isalpha():

@@ -34,7 +34,7 @@ class _Profile(NamedTuple):
 
 
 def likeness(one: str, other: str) -> str:
-    """How two name keys resemble each other: one of LIKENESSES, or "".
+    """Returns how two name keys resemble each other: one of LIKENESSES, or "".
 
     >>> likeness("PINE ROAD", "PINE LANE"), likeness("GEM LANE", "JIM LANE")
     ('type', 'sound')
@@ -60,7 +60,7 @@ def likeness(one: str, other: str) -> str:
 
 
 def is_extension(one: str, other: str) -> bool:
-    """Whether one key is the other's extension or spur, which is named alike on purpose."""
+    """Returns whether one key is the other's extension or spur, which is named alike on purpose."""
     return any(
         longer.removesuffix(f" {word}") in (shorter, shorter.rpartition(" ")[0])
         for shorter, longer in ((one, other), (other, one))
@@ -70,29 +70,31 @@ def is_extension(one: str, other: str) -> bool:
 
 
 def is_numbered(key: str) -> bool:
-    """A route, or a numbered or lettered street."""
+    """Returns whether a key is that of a route, or of a numbered or lettered street."""
     return _profile(key).numbered
 
 
 class NameIndex:
-    """Name keys, filed so that only those that share a spelling or an outline are compared."""
+    """An index of name keys, so that only those with a similar spelling or sound are compared."""
 
     def __init__(self, keys: Iterable[str], progress: Progress = unwatched) -> None:
         self.keys = frozenset(keys)
-        self._filed: dict[tuple[str, str], list[str]] = defaultdict(list)
+        self._by_own_term: dict[str, list[str]] = defaultdict(list)
+        self._by_variant: dict[str, list[str]] = defaultdict(list)
         for key in watched(self.keys, progress):
-            own, derived = _marks(key)
-            for drawer, marks in (("own", own), ("derived", derived)):
-                for mark in marks:
-                    self._filed[drawer, mark].append(key)
+            own, variants = _index_terms(key)
+            for term in own:
+                self._by_own_term[term].append(key)
+            for term in variants:
+                self._by_variant[term].append(key)
 
     def candidates(self, key: str) -> set[str]:
-        own, derived = _marks(key)
-        wanted = [("own", mark) for mark in own | derived] + [("derived", mark) for mark in own]
-        return {other for place in wanted for other in self._filed.get(place, ())}
+        own, variants = _index_terms(key)
+        keys = {other for term in own | variants for other in self._by_own_term.get(term, ())}
+        return keys | {other for term in own for other in self._by_variant.get(term, ())}
 
     def like(self, key: str) -> dict[str, str]:
-        """Each key here that resembles this one, and how."""
+        """Returns each key that resembles this one, with its likeness."""
         return {other: how for other in self.candidates(key) if (how := likeness(key, other))}
 
 
@@ -128,8 +130,8 @@ def _profile(key: str) -> _Profile:
 
 
 @lru_cache(maxsize=65536)
-def _marks(key: str) -> tuple[set[str], set[str]]:
-    """A name is like another only where one's own marks meet any of the other's."""
+def _index_terms(key: str) -> tuple[set[str], set[str]]:
+    """Returns a name's own terms and its variants. Similar names share a term that one owns."""
     if len(key) > _LONGEST_SAID or (profile := _profile(key)).numbered:
         return {key}, set()
     own = {"".join(profile.core), "~" + outline(profile.sounds)}
@@ -152,7 +154,7 @@ def _sound_alike(a: _Profile, b: _Profile) -> bool:
 
 
 def _within(core: tuple[str, ...]) -> list[tuple[str, ...]]:
-    """The shorter names that a caller might give for this: Apple for Apple Hill, Mill for Old Mill."""
+    """Returns the shorter names a caller might give: Apple for Apple Hill, Mill for Old Mill."""
     if len(core) < 2:
         compound = _COMPOUND.fullmatch(core[0]) if core else None
         return [(compound[1],)] if compound and compound[1] not in _QUALIFIERS else []

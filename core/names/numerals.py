@@ -6,14 +6,8 @@ _SMALL = """ZERO ONE TWO THREE FOUR FIVE SIX SEVEN EIGHT NINE TEN ELEVEN TWELVE 
 FIFTEEN SIXTEEN SEVENTEEN EIGHTEEN NINETEEN""".split()
 _TENS = "TWENTY THIRTY FORTY FIFTY SIXTY SEVENTY EIGHTY NINETY".split()
 _IRREGULAR = {
-    1: "FIRST",
-    2: "SECOND",
-    3: "THIRD",
-    5: "FIFTH",
-    8: "EIGHTH",
-    9: "NINTH",
-    12: "TWELFTH",
-}
+    1: "FIRST", 2: "SECOND", 3: "THIRD", 5: "FIFTH", 8: "EIGHTH", 9: "NINTH", 12: "TWELFTH",
+}  # fmt: skip
 
 CARDINALS = dict(zip(_SMALL, range(20))) | dict(zip(_TENS, range(20, 100, 10)))
 ORDINALS = {
@@ -29,7 +23,8 @@ def is_ordinal(word: str) -> bool:
 
 
 def in_digits(words: list[str]) -> list[str]:
-    """
+    """Returns the words with spelt numbers in digits.
+
     >>> in_digits(["TWENTY", "FIRST", "STREET"]), in_digits(["ROUTE", "ONE"]), in_digits(["01ST"])
     (['21ST', 'STREET'], ['ROUTE', '1'], ['1ST'])
     """
@@ -50,7 +45,7 @@ def _ending(value: int) -> str:
 
 
 def in_words(word: str) -> str:
-    """A number under 100 as it is said, and any other word as it is.
+    """Returns a number under 100 as it is said, and any other word as it is.
 
     >>> in_words("4"), in_words("21ST"), in_words("OAK")
     ('FOUR', 'TWENTY FIRST', 'OAK')
@@ -58,6 +53,7 @@ def in_words(word: str) -> str:
     number = re.fullmatch(r"([1-9][0-9]?)(ST|ND|RD|TH)?", word)
     if not number:
         return word
-    value, table = int(number[1]), ORDINALS if number[2] else CARDINALS
+    value = int(number[1])
+    table = ORDINALS if number[2] else CARDINALS
     tens, last = (_TENS[value // 10 - 2], value % 10) if value > 20 and value % 10 else ("", value)
-    return f"{tens} {next(name for name, own in table.items() if own == last)}".strip()
+    return f"{tens} {next(name for name in table if table[name] == last)}".strip()

@@ -50,7 +50,7 @@ class NameParts(NamedTuple):
 
 @lru_cache(maxsize=65536)
 def split_name(name: str) -> NameParts:
-    """The parts of a name, each spelt as it was given. The base name is never left empty.
+    """Returns the parts of a name, each spelt as it was given. The base name is never left empty.
 
     >>> [part for part in split_name("N South Oak St") if part]
     ['N', 'South Oak', 'St']
@@ -61,7 +61,7 @@ def split_name(name: str) -> NameParts:
 
 
 def split_with(name: str, types: Mapping[str, str], spelt_directions: bool) -> NameParts:
-    """`split_name`, given every type's spellings, and whether East Hill Rd has a direction."""
+    """Splits a name, given every type's spellings and whether East Hill Rd has a direction."""
     rest = _Words(name, types)
     post_modifier = rest.take_last(rest.has_post_modifier())
     post_dir = rest.take_last(rest.has_post_dir())
@@ -81,7 +81,7 @@ def is_type(word: str) -> bool:
 
 
 def spell_out(parts: NameParts) -> NameParts:
-    """The same name with its types and directions in full, as NENA's model wants them.
+    """Returns the same name with its types and directions in full, as NENA's model wants them.
 
     >>> [part for part in spell_out(split_name("N Depot St Ext")) if part]
     ['North', 'Depot', 'Street', 'Extension']
@@ -106,7 +106,8 @@ def full_direction(word: str) -> str:
 
 
 def full_pre_type(text: str) -> str:
-    """
+    """Returns the type before a name, spelt in full.
+
     >>> full_pre_type("co rd"), full_pre_type("N.M. HWY"), full_pre_type("St Rte")
     ('County Road', 'NM Highway', 'State Route')
     """
@@ -125,8 +126,8 @@ def full_pre_type(text: str) -> str:
 def _in_full(word: str, table: Mapping[str, str]) -> str:
     # Harbour and Allée are in full already, and keep their own spelling.
     full = table.get(plain(word), word)
-    own = len(word) >= len(full) or plain(word) == "THRUWAY"
-    return (word.rstrip(".,") if own else full).title()
+    is_full = len(word) >= len(full) or plain(word) == "THRUWAY"
+    return (word.rstrip(".,") if is_full else full).title()
 
 
 class _Words:

@@ -23,7 +23,7 @@ _WORD = re.compile(r"[^\W_]+")
 
 @lru_cache(maxsize=16384)
 def community_key(name: str) -> str:
-    """The name without case, accents, punctuation, spaces or abbreviation. "" for none.
+    """Returns the name without case, accents, punctuation, spaces or abbreviation. "" for none.
 
     >>> community_key("St. Ann") == community_key("SAINT ANN") != community_key("Ste-Anne")
     True
@@ -37,14 +37,14 @@ def community_keys(names: Iterable[str]) -> set[str]:
 
 
 def distinct_communities(names: Iterable[str]) -> list[str]:
-    """One spelling of each, in alphabetical order. Small letters are preferred to capitals."""
+    """Returns one spelling of each, in alphabetical order, preferring small letters to capitals."""
     spellings = {community_key(name): name for name in sorted(set(names))}
     return sorted((name for key, name in spellings.items() if key), key=str.casefold)
 
 
 @lru_cache(maxsize=16384)
 def place_key(role: str, value: str) -> str:
-    """For comparing the values of "community", "county", "postcode" or "esn". "" for none.
+    """Returns a key for comparing a "community", "county", "postcode" or "esn", or "" for none.
 
     >>> place_key("esn", "0101"), place_key("postcode", "04901-1234")
     ('101', '4901')
@@ -61,10 +61,12 @@ def same_place(role: str, one: str, other: str) -> bool:
 
 
 def split_zip(text: str) -> tuple[str, str]:
-    """A ZIP code and its four further digits, with the zeros that a numeric field has dropped.
+    """Returns a ZIP code and its last four digits, with the zeros that a numeric field dropped.
 
     >>> split_zip("4901"), split_zip("04901-1234"), split_zip("B3H 4R2")
     (('04901', ''), ('04901', '1234'), ('B3H 4R2', ''))
     """
     match = re.fullmatch(r"([0-9]{3,5})(?:[- ]?([0-9]{4}))?", text)
-    return (match[1].zfill(5), match[2] or "") if match else ("" if text == "0" else text, "")
+    if match:
+        return match[1].zfill(5), match[2] or ""
+    return "" if text == "0" else text, ""

@@ -1,4 +1,4 @@
-"""Numbered routes: who keeps each, and the many ways of writing that."""
+"""Numbered routes: the authority for each, and the many ways of writing it."""
 
 import re
 from collections.abc import Sequence
@@ -16,7 +16,7 @@ HAWAII IDAHO ILLINOIS INDIANA IOWA KANSAS KENTUCKY LOUISIANA MAINE MARYLAND MASS
 MINNESOTA MISSISSIPPI MISSOURI MONTANA NEBRASKA NEVADA NEW_HAMPSHIRE NEW_JERSEY NEW_MEXICO NEW_YORK
 NORTH_CAROLINA NORTH_DAKOTA OHIO OKLAHOMA OREGON PENNSYLVANIA RHODE_ISLAND SOUTH_CAROLINA
 SOUTH_DAKOTA TENNESSEE TEXAS UTAH VERMONT VIRGINIA WASHINGTON WEST_VIRGINIA WISCONSIN WYOMING"""
-_KEEPERS = {
+_AUTHORITIES = {
     "STATE ROUTE": [
         "STATE",
         "ST",
@@ -41,42 +41,46 @@ _ALONE = {
 }
 _WAYS = ("ROUTE", "HIGHWAY", "ROAD")
 # From the words before a route's number to the one form that stands for them all.
-SYSTEMS = (
-    {f"{keeper} {way}": name for name, all_ in _KEEPERS.items() for keeper in all_ for way in _WAYS}
-    | {word: name for name, words in _ALONE.items() for word in words}
-    | {f"{s.replace('_', ' ')} {way}": "STATE ROUTE" for s in _STATES.split() for way in _WAYS[:2]}
-    | {
-        own: own
-        for own in (
-            *_WAYS,
-            *(f"{keeper} {way}" for keeper in ("FIRE", "PRIVATE") for way in (*_WAYS, "LANE")),
-            *(f"{keeper} {way}" for keeper in ("BIA", "INDIAN", "NAVAJO") for way in _WAYS),
-            "FOREST ROAD", "RANGE ROAD", "PRIVATE DRIVE", "FARM ROAD", "FM",
-        )
-    }
-)  # fmt: skip
-PUBLIC_SYSTEMS = frozenset({*_KEEPERS, "TRUNK", "ROUTE", "HIGHWAY"})
+SYSTEMS = {
+    f"{authority} {way}": system
+    for system, authorities in _AUTHORITIES.items()
+    for authority in authorities
+    for way in _WAYS
+}
+SYSTEMS |= {word: system for system, words in _ALONE.items() for word in words}
+SYSTEMS |= {
+    f"{state.replace('_', ' ')} {way}": "STATE ROUTE"
+    for state in _STATES.split()
+    for way in ("ROUTE", "HIGHWAY")
+}
+_ONE_SPELLING = (
+    *_WAYS,
+    *(f"{authority} {way}" for authority in ("FIRE", "PRIVATE") for way in (*_WAYS, "LANE")),
+    *(f"{authority} {way}" for authority in ("BIA", "INDIAN", "NAVAJO") for way in _WAYS),
+    *("FOREST ROAD", "RANGE ROAD", "PRIVATE DRIVE", "FARM ROAD", "FM"),
+)
+SYSTEMS |= {system: system for system in _ONE_SPELLING}
+PUBLIC_SYSTEMS = frozenset({*_AUTHORITIES, "TRUNK", "ROUTE", "HIGHWAY"})
 INITIALS = STATE_CODES | {"US", "BIA", "FM", "NFS", "FS", "USFS", "SR", "SH", "CR", "TH", "IH"}
 JOINED = re.compile(r"([A-Za-z.]+)(?:-|(?<=[A-Za-z]{2})|(?<=[Ii]))([0-9]+[A-Za-z]?)")
 _LONGEST = 3
 
 
 def system_of(words: Sequence[str]) -> str:
-    """The route system that these plain words name, or "".
+    """Returns the route system that these plain words name, or "".
 
     >>> system_of(["VT", "RTE"]), system_of(["STATE", "HWY"]), system_of(["US"])
     ('STATE ROUTE', 'STATE ROUTE', 'US ROUTE')
     """
-    *keeper, way = (word.rstrip("-#") for word in words)
-    if keeper == ["PVT"]:
-        keeper = [SHORTENED["PVT"]]
-    return SYSTEMS.get(" ".join([*keeper, way])) or SYSTEMS.get(
-        " ".join([*keeper, TYPES.get(way, way)]), ""
-    )
+    *authority, way = (word.rstrip("-#") for word in words)
+    if authority == ["PVT"]:
+        authority = [SHORTENED["PVT"]]
+    as_given, in_full = (" ".join([*authority, word]) for word in (way, TYPES.get(way, way)))
+    return SYSTEMS.get(as_given) or SYSTEMS.get(in_full, "")
 
 
 def route_length(words: Sequence[str]) -> int:
-    """How many of the first words name a route system, where a route's number follows them."""
+    """Returns how many of the first words name a route system, if a route number follows them."""
     for size in range(min(_LONGEST, len(words) - 1), 0, -1):
         after = words[size].lstrip("#")
         numbered = after[:1].isdigit() or (after in ("NO", "") and len(words) > size + 1)

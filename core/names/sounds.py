@@ -50,7 +50,8 @@ _LONG = 6  # sounds; in a word of this many, one can be lost unnoticed
 
 @lru_cache(maxsize=65536)
 def sounds_of(word: str) -> str:
-    """
+    """Returns the sounds of a word, one character for each.
+
     >>> sounds_of("GRAY"), sounds_of("GREY"), sounds_of("BEACH"), sounds_of("JIM")
     ('GR1', 'GR1', 'B2C', 'JiM')
     """
@@ -65,12 +66,12 @@ def sounds_of(word: str) -> str:
 
 
 def spoken(words: tuple[str, ...]) -> str:
-    """Words run together, as they are said."""
+    """Returns the sounds of several words run together."""
     return _undoubled("".join(map(sounds_of, words)))
 
 
 def outline(sounds: str) -> str:
-    """What all the sounds that might be taken for these have in common, for an index."""
+    """Returns an index key that is shared by all the sounds that might be taken for these."""
     return re.sub("a+", "a", sounds.translate(_MARKS)).rstrip("S")
 
 
@@ -79,7 +80,7 @@ def shortened_outlines(sounds: str) -> set[str]:
 
 
 def sound_alike(one: str, other: str) -> bool:
-    """True where at most one stressed sound is misheard or lost, or an s ends only one."""
+    """Returns True if at most one stressed sound is misheard or lost, or an s ends only one."""
     if outline(one) == outline(other):
         plural = (one[-1:] in "SZ") != (other[-1:] in "SZ")
         return _difference(one.rstrip("SZ"), other.rstrip("SZ")) + 0.5 * plural <= 1
@@ -103,7 +104,7 @@ def _difference(one: str, other: str) -> float:
 
 
 def _less_one_sound(sounds: str) -> list[str]:
-    """A consonant beside another is easily lost, as the t of Johnston is, and so is a weak vowel."""
+    """Returns the sounds with a weak vowel lost, or a consonant beside another (Johnston's t)."""
     if len(sounds) < _LONG:
         return []
     # The stress is then on the first syllable, so a last -ine is weak too.

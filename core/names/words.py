@@ -7,7 +7,7 @@ _SILENT = re.compile(r"['’‘`´ʼ.,\u0300-\u036f\u00ad\u200b-\u200d\ufeff]")
 
 
 def plain(word: str) -> str:
-    """In capitals, without accents, apostrophes or full stops.
+    """Returns a word in capitals, without accents, apostrophes or full stops.
 
     >>> plain("Côte"), plain("N.E.")
     ('COTE', 'NE')

@@ -10,9 +10,7 @@ import numpy as np
 import shapely
 
 from ..model.features import SIDES, Segment
-from ..names.places import (
-    community_keys,
-)
+from ..names.places import community_keys
 from .chains import JOIN, Chain, Piece, length, precedence, reverse, vertices
 from .line import Line, plain_line
 from .plane import Plane
@@ -20,15 +18,15 @@ from .road import Road, Span, joined
 from .shapes import (
     DIVIDED_WIDTH,
     is_closed,
-    may_have_bulb,
+    may_have_turning_circle,
     ring_from,
     runs_beside,
     runs_eastward,
-    unfolded,
-    without_bulb,
+    split_carriageways,
+    without_turning_circle,
 )
 
-_SPUR = 80.0  # a shorter offshoot is a turn-round or a slip lane, not a fork
+_SPUR = 80.0  # a shorter offshoot is a turning place or a slip lane, not a fork
 # The widest gap across which a name is still one road.
 _GAP_IN_ONE_COMMUNITY = 20_000.0
 _GAP = 1500.0
@@ -45,60 +43,61 @@ class Assembly:
     ring_start: Callable[[Line], np.ndarray]
 
     def roads(self, chains: list[Chain]) -> list[Road]:
-        left = [half for chain in chains for half in unfolded(chain)]
-        if len(left) > 1:
-            left.sort(key=precedence)
+        remaining = [half for chain in chains for half in split_carriageways(chain)]
+        if len(remaining) > 1:
+            remaining.sort(key=precedence)
         roads: list[Road] = []
-        while left:
-            spine, beside, spurs = self._grow(left.pop(0), left)
-            road = self._road(spine, beside, spurs)
+        while remaining:
+            main, beside, spurs = self._grow(remaining.pop(0), remaining)
+            road = self._road(main, beside, spurs)
             touching = (r for r in roads if shapely.dwithin(r.line.shape, road.line.shape, _SPUR))
             trunk = next(touching, None)
             road.trunk = trunk and (trunk.trunk or trunk)
             roads.append(road)
         return roads
 
-    def _grow(self, spine: Chain, left: list[Chain]) -> tuple[Chain, list[Chain], list[Chain]]:
-        """Take out of `left` whatever belongs with `spine`."""
+    def _grow(self, main: Chain, remaining: list[Chain]) -> tuple[Chain, list[Chain], list[Chain]]:
+        """Returns `main` extended, and its carriageways and spurs, all from `remaining`."""
         beside: list[Chain] = []
         spurs: list[Chain] = []
-        shapes = {id(chain): shapely.linestrings(vertices(chain)) for chain in left}
-        while left:
-            line = plain_line(vertices(spine))
-            apart = shapely.distance(line.shape, [shapes[id(chain)] for chain in left]).tolist()
+        shapes = {id(chain): shapely.linestrings(vertices(chain)) for chain in remaining}
+        while remaining:
+            line = plain_line(vertices(main))
+            apart = shapely.distance(
+                line.shape, [shapes[id(chain)] for chain in remaining]
+            ).tolist()
             others = []
-            for chain, distance in zip(left, apart):
+            for chain, distance in zip(remaining, apart):
                 if distance <= DIVIDED_WIDTH and runs_beside(chain, line):
                     beside.append(chain)
                 else:
                     others.append((round(distance, 2), chain))
             others.sort(key=lambda pair: pair[0])
-            left[:] = [chain for _, chain in others]
+            remaining[:] = [chain for _, chain in others]
             for index, (distance, chain) in enumerate(others):
-                if distance <= _GAP_IN_ONE_COMMUNITY and (
-                    longer := self._join(spine, chain, distance)
-                ):
-                    spine = longer
-                    del left[index]
+                longer = distance <= _GAP_IN_ONE_COMMUNITY and self._join(main, chain, distance)
+                if longer:
+                    main = longer
+                    del remaining[index]
                     break
             else:
                 short = [d <= DIVIDED_WIDTH and length(chain) < _SPUR for d, chain in others]
-                spurs = [chain for chain, is_spur in zip(left, short) if is_spur]
-                left[:] = sorted(
-                    (c for c, is_spur in zip(left, short) if not is_spur), key=precedence
+                spurs = [chain for chain, is_spur in zip(remaining, short) if is_spur]
+                remaining[:] = sorted(
+                    (c for c, is_spur in zip(remaining, short) if not is_spur), key=precedence
                 )
                 break
-        return spine, beside, spurs
+        return main, beside, spurs
 
-    def _join(self, spine: Chain, chain: Chain, apart: float) -> Chain | None:
-        """`spine` continued by `chain`, if it is their ends that lie nearest."""
+    def _join(self, main: Chain, chain: Chain, distance: float) -> Chain | None:
+        """Returns `main` continued by `chain`, or None unless their ends lie nearest."""
         options = [
             (round(float(np.hypot(*(first[-1].xy[-1] - second[0].xy[0]))), 2), first, second)
-            for first in (spine, reverse(spine))
+            for first in (main, reverse(main))
             for second in (chain, reverse(chain))
         ]
         gap, first, second = min(options, key=lambda option: option[0])
-        if gap > 1.5 * apart + 5 or (gap > JOIN and (is_closed(spine) or is_closed(chain))):
+        if gap > 1.5 * distance + 5 or (gap > JOIN and (is_closed(main) or is_closed(chain))):
             return None
         if is_closed(first):
             first = reverse(ring_from(first, second[0].xy[0]))
@@ -122,50 +121,48 @@ class Assembly:
             return _GAP_IN_ONE_COMMUNITY
         return _GAP_BETWEEN_COMMUNITIES if here and there else _GAP
 
-    def _road(self, spine: Chain, beside: list[Chain], spurs: list[Chain]) -> Road:
-        fids = {piece.fid for chain in (spine, *beside, *spurs) for piece in chain}
+    def _road(self, main: Chain, beside: list[Chain], spurs: list[Chain]) -> Road:
+        fids = {piece.fid for chain in (main, *beside, *spurs) for piece in chain}
         bulbs = [False, False]
-        if is_closed(spine):
-            spine = ring_from(spine, self.ring_start(plain_line(vertices(spine))))
+        if is_closed(main):
+            main = ring_from(main, self.ring_start(plain_line(vertices(main))))
         else:
-            for end in (1, 0) if may_have_bulb(spine) else ():
-                straight = without_bulb(spine)
+            for end in (1, 0) if may_have_turning_circle(main) else ():
+                straight = without_turning_circle(main)
                 bulbs[end] = straight is not None
-                spine = reverse(straight or spine)
-            if not runs_eastward(spine):
-                spine, bulbs = reverse(spine), bulbs[::-1]
-        line, spans = self._measured(spine)
+                main = reverse(straight or main)
+            if not runs_eastward(main):
+                main, bulbs = reverse(main), bulbs[::-1]
+        line, spans = self._measured(main)
         members = [segment for fid, segment in self.segments.items() if fid in fids]
         road = Road(self.key, line, spans, members, bulbs=(bulbs[0], bulbs[1]))
         for piece in (piece for chain in beside for piece in chain):
             self._add_carriageway(road, piece)
         return road
 
-    def _measured(self, spine: Chain) -> tuple[Line, list[Span]]:
-        xy = vertices(spine)
+    def _measured(self, main: Chain) -> tuple[Line, list[Span]]:
+        xy = vertices(main)
         edges = self.plane.ground_lengths(xy)
         measures = np.concatenate([[0.0], edges.cumsum()])
-        counts = [len(piece.xy) - 1 for piece in spine]
+        counts = [len(piece.xy) - 1 for piece in main]
         stops = measures[[0, *accumulate(counts)]].tolist()
         spans = [
             Span(self.segments[piece.fid], start, end, piece.as_drawn)
-            for piece, start, end in zip(spine, stops, stops[1:])
+            for piece, start, end in zip(main, stops, stops[1:])
             if piece.fid is not None
         ]
-        if len(spans) == len(spine) and edges.all():
+        if len(spans) == len(main) and edges.all():
             return Line(xy, measures), joined(spans)
-        is_gap = np.repeat([piece.fid is None for piece in spine], counts)
+        is_gap = np.repeat([piece.fid is None for piece in main], counts)
         moves = edges > 0
         kept = np.concatenate([[True], moves])
         return Line(xy[kept], measures[kept], is_gap[moves]), joined(spans)
 
     def _add_carriageway(self, road: Road, piece: Piece) -> None:
-        own = plain_line(piece.xy)
-        found = road.line.locate(own.at(np.array([0, own.length, own.length / 2])))
-        first, last = found.measure[:2].tolist()
-        if piece.fid is not None and found.offset[2] > JOIN and abs(last - first) > own.length / 2:
-            span = Span(
-                self.segments[piece.fid], min(first, last), max(first, last),
-                piece.as_drawn == (last > first),
-            )  # fmt: skip
-            road.carriageways.setdefault(int(found.hand[2]), []).append(span)
+        line = plain_line(piece.xy)
+        place = road.line.locate(line.at(np.array([0, line.length, line.length / 2])))
+        first, last = place.measure[:2].tolist()
+        if piece.fid is not None and place.offset[2] > JOIN and abs(last - first) > line.length / 2:
+            as_drawn = piece.as_drawn == (last > first)
+            span = Span(self.segments[piece.fid], min(first, last), max(first, last), as_drawn)
+            road.carriageways.setdefault(int(place.hand[2]), []).append(span)

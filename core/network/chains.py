@@ -76,13 +76,13 @@ def node_at(xy: np.ndarray) -> Node:
 
 
 def precedence(chain: Chain) -> tuple[float, Node]:
-    """Longest first, and then by place."""
+    """Returns a key that sorts chains longest first, and then by position."""
     line = plain_line(vertices(chain))
     return -round(line.length, 2), node_at(line.at(line.length / 2))
 
 
 def chains_of(pieces: list[Piece], meets_a_road: Callable[[Node], bool]) -> list[Chain]:
-    """Every piece in exactly one chain. At a fork, the longest way through stays whole."""
+    """Puts every piece in exactly one chain. At a fork, the longest way through stays whole."""
     if len(pieces) == 1:
         return [pieces]
     if chain := _unbranched(pieces):
@@ -100,7 +100,7 @@ def chains_of(pieces: list[Piece], meets_a_road: Callable[[Node], bool]) -> list
 
 
 def _unbranched(pieces: list[Piece]) -> Chain | None:
-    """The pieces in order, where they simply run end to end, as most roads' do."""
+    """Returns the pieces in order if they simply run end to end, as most do, or else None."""
     ends = np.array([piece.xy[end] for piece in pieces for end in (0, -1)]).round(2)
     nodes = ends.view(complex).ravel().tolist()
     lone: dict[complex, int] = {}
@@ -131,7 +131,7 @@ def _touching(links: list[_Link]) -> dict[Node, list[int]]:
 
 
 def _merged(given: Iterable[_Link]) -> list[_Link]:
-    """Links joined through every node where just two meet."""
+    """Joins links through every node where just two meet."""
     links = list(given)
     touching = _touching(links)
     merged, used = [], set()
@@ -152,13 +152,13 @@ def _merged(given: Iterable[_Link]) -> list[_Link]:
 
 
 def _cut_at_contacts(pieces: list[Piece]) -> list[Piece]:
-    """Cut each piece where another one ends on it."""
+    """Cuts each piece where another one ends on it."""
     ends = np.array([piece.xy[end] for piece in pieces for end in (0, -1)])
     tree = shapely.STRtree([shapely.linestrings(piece.xy) for piece in pieces])
     contacts = defaultdict(list)
     for end, index in tree.query(shapely.points(ends), "dwithin", JOIN).T.tolist():
-        own = ends[2 * index : 2 * index + 2]
-        if np.hypot(*(own - ends[end]).T).min() > JOIN:
+        piece_ends = ends[2 * index : 2 * index + 2]
+        if np.hypot(*(piece_ends - ends[end]).T).min() > JOIN:
             contacts[index].append(end)
     cut = [piece for index, piece in enumerate(pieces) if index not in contacts]
     for index, touching in contacts.items():
@@ -169,7 +169,7 @@ def _cut_at_contacts(pieces: list[Piece]) -> list[Piece]:
 
 
 def _linked(pieces: list[Piece]) -> list[_Link]:
-    """Links whose ends share a node wherever they nearly meet."""
+    """Returns a link for each piece. Ends that nearly meet share a node."""
     ends = [(node_at(piece.xy[0]), node_at(piece.xy[-1])) for piece in pieces]
     nodes = sorted({node for pair in ends for node in pair})
     points = shapely.points(nodes)
@@ -183,12 +183,12 @@ def _linked(pieces: list[Piece]) -> list[_Link]:
 def _longest_paths(
     links: list[_Link], meets_a_road: Callable[[Node], bool]
 ) -> tuple[list[Chain], set[int]]:
-    """The longest way through each connected group of links, and the links that those use."""
+    """Returns the longest way through each connected group of links, and the links used."""
     touching = _touching(links)
     order = [precedence(link.chain) for link in links]
 
     def sweep(start: Node) -> dict[Node, int]:
-        """The link by which each node is best reached, nearest node first."""
+        """Returns the link by which each node is best reached, nearest node first."""
         reached: dict[Node, int] = {}
         queue = [(0.0, start, start, -1)]
         while queue:
@@ -210,9 +210,9 @@ def _longest_paths(
         reached = sweep(start)
         seen.update(reached)
         if len(reached) > 2 and not any(map(meets_a_road, (start, next(reversed(reached))))):
-            # From tip to tip of a Y is not the road: it runs from its mouth.
-            mouths = (n for n in reversed(reached) if len(touching[n]) == 1 and meets_a_road(n))
-            start = next(mouths, start)
+            # From tip to tip of a Y is not the road: it runs from its entrance.
+            entrances = (n for n in reversed(reached) if len(touching[n]) == 1 and meets_a_road(n))
+            start = next(entrances, start)
             reached = sweep(start)
         node, path = next(reversed(reached)), []
         while node != start:

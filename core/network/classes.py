@@ -36,7 +36,8 @@ _CLASS_IN_NAME = re.compile(r"\b(ramp|water access)$", re.IGNORECASE)
 
 @lru_cache(maxsize=4096)
 def read_class(text: str) -> RoadClass:
-    """
+    """Returns the class that a layer's word or code stands for. The default is LOCAL.
+
     >>> [read_class(text).name for text in ("Minor Arterial", "S1630", "15", "")]
     ['ARTERIAL', 'RAMP', 'PRIVATE', 'LOCAL']
     """
@@ -50,5 +51,5 @@ def class_of(segment: Segment) -> RoadClass:
 
 
 def is_bare_ramp(segment: Segment) -> bool:
-    """A ramp takes addresses only where someone has given it a range."""
+    """Returns whether a segment is a ramp with no range, which takes no addresses."""
     return class_of(segment) is RoadClass.RAMP and not any(map(segment.range_on, SIDES))

@@ -30,7 +30,7 @@ def spread(starts: np.ndarray, counts: np.ndarray) -> tuple[np.ndarray, np.ndarr
 
 
 def _in_runs(shapes: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """The shapes, with each long line in short runs, and the row that each came from.
+    """Returns the shapes, with each long line in short runs, and the row that each came from.
 
     GEOS measures a distance by trying every edge.
     """
@@ -62,7 +62,7 @@ class _Tree:
         return rows, hits
 
     def around(self, point: shapely.Point, radius: float) -> tuple[np.ndarray, np.ndarray]:
-        """The fids near one point, and what to sort them by, in a third of `pairs`' time."""
+        """Returns the fids near one point and their sort keys, in a third of `pairs`' time."""
         hits = self._tree.query(point, "dwithin", radius)
         distances = shapely.distance(point, self._shapes[hits]) if len(hits) > 1 else hits * 0.0
         return self.fids[hits], distances
@@ -78,7 +78,7 @@ class _Tree:
 
 
 class _Bands:
-    """Points sorted from west to east within bands, which is ten times quicker to build."""
+    """An index of points, sorted west to east within bands. Ten times quicker to build."""
 
     def __init__(self, fids: ArrayLike, xy: np.ndarray) -> None:
         keys = np.floor(xy[:, 1] / _BAND) * _WIDTH + xy[:, 0]
@@ -109,14 +109,14 @@ class _Bands:
 
 
 class ShapeIndex:
-    """A tree cannot be changed, so edited shapes go into a second, small one."""
+    """A spatial index of features. A tree cannot change, so edits go into a second, small one."""
 
     _current: np.ndarray  # for each shape in the base, whether no edit has replaced it
     _edits: dict[int, BaseGeometry | None]
     _recent: _Tree | None
 
     def __init__(self, fids: Sequence[int], shapes: Shapes) -> None:
-        """`shapes` are geometries, or an array of the coordinates of points."""
+        """Indexes `shapes`: geometries, or an array of the coordinates of points."""
         if isinstance(shapes, np.ndarray) and shapes.dtype == float:
             self._start(_Bands(fids, shapes))
         else:
@@ -127,7 +127,7 @@ class ShapeIndex:
         return copy(self)  # an update replaces its parts, and changes none
 
     def update(self, shapes: Mapping[int, BaseGeometry | None]) -> None:
-        """Give features new shapes. None takes one out."""
+        """Gives features new shapes. None takes one out."""
         self._current = self._current & ~np.isin(self._base.fids, list(shapes), kind="sort")
         self._edits = {**self._edits, **shapes}
         self._recent = _Tree(list(self._edits), list(self._edits.values()))
@@ -160,7 +160,7 @@ class ShapeIndex:
         return rows[order], fids[order], distances[order]
 
     def near(self, shape: BaseGeometry | None, radius: float) -> list[int]:
-        """The fids within `radius` of one shape, nearest first."""
+        """Returns the fids within `radius` of one shape, nearest first."""
         is_plain = self._recent is None and not self._has_runs
         if is_plain and type(shape) is shapely.Point and isinstance(self._base, _Tree):
             fids, distances = self._base.around(shape, radius)

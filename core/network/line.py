@@ -39,19 +39,19 @@ class Line:
         self.is_gap = np.zeros(len(xy) - 1, bool) if is_gap is None else is_gap
         self.length = float(measures[-1])
         self.closed = len(xy) > 3 and xy[0].tolist() == xy[-1].tolist()
-        self._crowd: dict[complex, int] = {}  # the nearest edge to each of many points
+        self._edge_cache: dict[complex, int] = {}  # the nearest edge to each point
 
     @cached_property
     def shape(self) -> shapely.LineString:
         return shapely.linestrings(self.xy)
 
     def at(self, measures: ArrayLike) -> np.ndarray:
-        """The points at these measures, or the point at this one."""
-        found = np.interp(np.asarray(measures), self.measures, _complex(self.xy))
-        return np.asarray(found)[..., None].view(float)
+        """Returns the points at these measures, or the point at this one."""
+        points = np.interp(np.asarray(measures), self.measures, _complex(self.xy))
+        return np.asarray(points)[..., None].view(float)
 
     def between(self, start: float, end: float) -> np.ndarray:
-        """The vertices from one measure to another, in that order."""
+        """Returns the vertices from one measure to another, in that order."""
         low, high = sorted((start, end))
         inner = self.xy[self.measures.searchsorted(low, "right") : self.measures.searchsorted(high)]
         ends = self.at([low, high])
@@ -59,7 +59,7 @@ class Line:
         return xy if start <= end else xy[::-1]
 
     def heading(self, measure: float) -> np.ndarray:
-        """The unit vector along the line."""
+        """Returns the unit vector along the line."""
         edge = np.searchsorted(self.measures[1:-1], measure, side="right")
         return self._units[edge]
 
@@ -99,17 +99,17 @@ class Line:
         return squares.argmin(axis=1)
 
     def _nearest_in_tree(self, points: np.ndarray) -> np.ndarray:
-        """A crowd is remembered, since a long road's houses are placed again at each new one."""
-        spots, known = _complex(points).tolist(), self._crowd
+        """Caches a large query, since a long road's houses are placed again for each new one."""
+        spots, known = _complex(points).tolist(), self._edge_cache
         edges = np.array([known.get(spot, -1) for spot in spots], int)
         edges[edges < 0] = self._tree.nearest(shapely.points(points[edges < 0]))
         if 2 * len(spots) > len(known):
-            self._crowd = dict(zip(spots, edges.tolist()))
+            self._edge_cache = dict(zip(spots, edges.tolist()))
         return edges
 
 
 def locate_on_each(lines: Sequence[Line], counts: Sequence[int], points: np.ndarray) -> Located:
-    """`Line.locate` for many lines at once. Each has the next `count` of the points."""
+    """Does `Line.locate` for many lines at once. Each line takes the next `count` points."""
     if len(lines) == 1:
         return lines[0].locate(points)
     xy = np.concatenate([line.xy for line in lines])
@@ -118,15 +118,13 @@ def locate_on_each(lines: Sequence[Line], counts: Sequence[int], points: np.ndar
     units = step / sizes[:, None]
     edges, ends, first, done = [], [], 0, 0
     for line, count in zip(lines, counts):
-        own = slice(first, first + len(line.xy) - 1)
-        edges.append(line._nearest_edges(points[done : done + count], units[own], sizes[own]))
-        ends.append((first, own.stop - 1, line.closed))
-        first, done = own.stop + 1, done + count
+        part = slice(first, first + len(line.xy) - 1)
+        edges.append(line._nearest_edges(points[done : done + count], units[part], sizes[part]))
+        ends.append((first, part.stop - 1, line.closed))
+        first, done = part.stop + 1, done + count
     firsts, lasts, closed = np.repeat(ends, counts, axis=0).T
-    measures, edge = (
-        np.concatenate([line.measures for line in lines]),
-        np.concatenate(edges) + firsts,
-    )
+    measures = np.concatenate([line.measures for line in lines])
+    edge = np.concatenate(edges) + firsts
     return _located(points, edge, xy, measures, units, sizes, firsts, lasts, closed)
 
 
@@ -145,7 +143,7 @@ def _located(
     last: int | np.ndarray,
     closed: bool | np.ndarray,
 ) -> Located:
-    """Each point against its nearest `edge`, on a line whose edges run from `first` to `last`."""
+    """Locates each point on its nearest `edge`. Its line's edges run from `first` to `last`."""
     unit, size = units[edge], sizes[edge]
     relative = points - xy[edge]
     along = relative[:, 0] * unit[:, 0] + relative[:, 1] * unit[:, 1]
@@ -167,6 +165,6 @@ def _located(
 
 
 def plain_line(xy: np.ndarray) -> Line:
-    """A line measured on the plane, for questions of shape and not of distance."""
+    """Returns a line measured on the plane, for questions of shape and not of distance."""
     step = xy[1:] - xy[:-1]
     return Line(xy, np.concatenate([[0.0], np.hypot(step[:, 0], step[:, 1]).cumsum()]))

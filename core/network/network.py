@@ -32,18 +32,18 @@ class Junction(NamedTuple):
 
 
 def keys_of(segment: Segment) -> set[str]:
-    """The roads that a segment belongs to: two where each side has its own name."""
+    """Returns the roads that a segment belongs to: two where each side has its own name."""
     if segment.shape is None or segment.status == RETIRED or is_bare_ramp(segment):
         return set()
-    if not (segment.left_name or segment.right_name):
-        return {name_key(segment.name)} - {""}
-    return {name_key(name or segment.name) for name in (segment.left_name, segment.right_name)} - {
-        ""
-    }
+    names = (segment.left_name or segment.name, segment.right_name or segment.name)
+    return set(map(name_key, names)) - {""}
 
 
 class Network:
-    """`chosen_origins` gives, for a name's key, the points where a user has put its origin."""
+    """The segments by road name and by position.
+
+    `chosen_origins` gives, for a name's key, the points where a user has put its origin.
+    """
 
     def __init__(
         self,
@@ -61,7 +61,7 @@ class Network:
         self._keys: dict[int, tuple[str, ...]] = {}
         self._roads: dict[str, list[Road]] = {}
         self._roads_by_segment: dict[int, list[Road]] = {}
-        self._enter(self._first_keys())
+        self._add_members(self._initial_keys())
 
     def __iter__(self) -> Iterator[Road]:
         return (road for key in self.name_keys() for road in self.named(key))
@@ -73,11 +73,11 @@ class Network:
         return key in self._members
 
     def segment_keys(self, fid: int) -> tuple[str, ...]:
-        """Empty for a segment that takes no addresses: unnamed, retired, or a bare ramp."""
+        """Returns a segment's name keys: none if unnamed, retired, or a ramp with no range."""
         return self._keys.get(fid, ())
 
     def named(self, key: str) -> list[Road]:
-        """The separate roads that bear one name, longest first."""
+        """Returns the separate roads that bear one name, longest first."""
         if key not in self._members:
             return []
         if key not in self._roads:
@@ -94,46 +94,46 @@ class Network:
 
     def roads_of(self, fid: int) -> list[Road]:
         if fid not in self._roads_by_segment:
-            found: dict[int, list[Road]] = defaultdict(list)
+            by_fid: dict[int, list[Road]] = defaultdict(list)
             for road in (road for key in self.segment_keys(fid) for road in self.named(key)):
                 for segment in road.segments:
-                    found[segment.fid].append(road)
+                    by_fid[segment.fid].append(road)
             keys = self.segment_keys(fid)
             self._roads_by_segment.update(
-                (member, roads) for member, roads in found.items() if self._keys[member] == keys
+                (member, roads) for member, roads in by_fid.items() if self._keys[member] == keys
             )
         return self._roads_by_segment.get(fid, [])
 
     def meeting(self, xy: Sequence[float] | np.ndarray, key: str) -> list[Segment]:
-        """The segments at a point that are not of the road `key`, unnamed ones included."""
+        """Returns the segments at a point that are not of the road `key`, unnamed ones included."""
         fids = self.index.near(shapely.points(xy), MEET)
         others = (self.segments[fid] for fid in fids if key not in self.segment_keys(fid))
         return [segment for segment in others if segment.status != RETIRED]
 
     def junctions(self, road: Road) -> list[Junction]:
-        """In order, the places where other named roads meet or cross this one."""
+        """Returns, in order, the places where other named roads meet or cross this one."""
         return self._junctions(road.key, road.line)
 
     def update(self, changed: Iterable[int]) -> None:
-        """Follow the table, after these segments were added, changed or removed."""
+        """Updates the indexes after these segments were added, changed or removed."""
         now = {fid: self.segments.get(fid) for fid in changed}
         for key in {key for fid in now for key in self._keys.pop(fid, ())}:
             self._roads.pop(key, None)
             if rest := tuple(fid for fid in self._members.pop(key) if fid not in now):
                 self._members[key] = rest
-        self._enter(([fid], tuple(sorted(keys_of(s)))) for fid, s in now.items() if s)
+        self._add_members(([fid], tuple(sorted(keys_of(s)))) for fid, s in now.items() if s)
         self.index.update({fid: segment and segment.shape for fid, segment in now.items()})
         self.forget_surroundings()
 
     def copy(
         self, segments: Table[Segment], chosen: Callable[[str], list[tuple[float, float]]]
     ) -> Network:
-        """A twin that follows `segments`, a copy of this one's table."""
-        twin = copy(self)
-        twin.segments, twin._chosen_origins, twin.index = segments, chosen, self.index.copy()
-        twin._members, twin._keys = dict(self._members), dict(self._keys)
-        twin._roads, twin._roads_by_segment = dict(self._roads), dict(self._roads_by_segment)
-        return twin
+        """Returns a copy that reads `segments`, which is a copy of this one's table."""
+        other = copy(self)
+        other.segments, other._chosen_origins, other.index = segments, chosen, self.index.copy()
+        other._members, other._keys = dict(self._members), dict(self._keys)
+        other._roads, other._roads_by_segment = dict(self._roads), dict(self._roads_by_segment)
+        return other
 
     def let_go(self) -> None:
         self._roads_by_segment = {}
@@ -141,21 +141,21 @@ class Network:
             self._roads.popitem()
 
     def with_origins(self, chosen: Callable[[str], list[tuple[float, float]]]) -> Network:
-        """A read-only view in which rings begin elsewhere."""
+        """Returns a read-only view in which rings begin elsewhere."""
         view = copy(self)
         view._chosen_origins = chosen
         view.forget_surroundings()
         return view
 
     def counterpart(self, road: Road) -> Road | None:
-        """This network's own road for one from before an edit, or from a copy."""
+        """Returns this network's road that matches one from before an edit, or from a copy."""
         fids = {segment.fid for segment in road.segments}
         roads = [(len(fids & {s.fid for s in r.segments}), r) for r in self.named(road.key)]
         shared = [r for count, r in roads if count and count == max(n for n, _ in roads)]
         return min(shared, key=lambda r: abs(r.length - road.length), default=None)
 
     def forget_surroundings(self) -> None:
-        """Drop the roads whose line depends on other roads, or on a chosen origin."""
+        """Drops the roads whose line depends on other roads, or on a chosen origin."""
         self._roads_by_segment = {}
         self._roads = {
             key: roads
@@ -164,8 +164,8 @@ class Network:
             if len(roads[0].spans) == len(roads[0].segments)
         }
 
-    def _first_keys(self) -> Iterator[tuple[list[int], tuple[str, ...]]]:
-        """`keys_of` each segment, asked once for all those that are alike."""
+    def _initial_keys(self) -> Iterator[tuple[list[int], tuple[str, ...]]]:
+        """Yields runs of fids with their `keys_of`, which is called once for all that are alike."""
         segments = self.segments
         roles = filter(segments.has, ("left_name", "right_name", "status", "road_class"))
         kinds = zip(segments.column("name"), *map(segments.column, roles))
@@ -177,13 +177,13 @@ class Network:
             fids = [fid for _, fid in run]
             if kind not in known:
                 segment = segments[fids[0]]
-                if class_of(segment) is RoadClass.RAMP:  # where its range has a say too
+                if class_of(segment) is RoadClass.RAMP:  # its range matters too
                     yield from (([s.fid], tuple(sorted(keys_of(s)))) for s in segments.many(fids))
                     continue
                 known[kind] = tuple(sorted(keys_of(segment)))
             yield fids, known[kind]
 
-    def _enter(self, keyed: Iterable[tuple[list[int], tuple[str, ...]]]) -> None:
+    def _add_members(self, keyed: Iterable[tuple[list[int], tuple[str, ...]]]) -> None:
         joining: dict[str, list[int]] = defaultdict(list)
         for fids, keys in keyed:
             for key in keys:
@@ -207,9 +207,9 @@ class Network:
         for other in sorted(self._named_at(end, key) & self._named_at(start, key)):
             for chain in self._chains(other, map(self.segments.__getitem__, self._members[other])):
                 line = plain_line(vertices(chain))
-                found = line.locate(np.array([end, start]))
-                if found.offset.max() <= MEET:
-                    return np.vstack([end, line.between(*found.measure)[1:-1], start])
+                place = line.locate(np.array([end, start]))
+                if place.offset.max() <= MEET:
+                    return np.vstack([end, line.between(*place.measure)[1:-1], start])
         return None
 
     def _ring_start(self, key: str, ring: Line) -> np.ndarray:
@@ -234,8 +234,8 @@ class Network:
                 ends = shapely.get_coordinates(shapely.boundary(segment.shape))
                 own_ends = line.xy[[0, -1]]
                 own_ends = own_ends[shapely.dwithin(shapely.points(own_ends), segment.shape, MEET)]
-                found = line.locate(np.vstack([shapely.get_coordinates(common), ends, own_ends]))
-                contacts += [(m, segment) for m in found.measure[found.offset <= MEET].tolist()]
+                place = line.locate(np.vstack([shapely.get_coordinates(common), ends, own_ends]))
+                contacts += [(m, segment) for m in place.measure[place.offset <= MEET].tolist()]
         junctions: list[Junction] = []
         for measure, segment in sorted(contacts, key=lambda contact: contact[0]):
             if not junctions or measure - junctions[-1].measure > 3 * MEET:

@@ -34,7 +34,7 @@ class Plane:
 
     @classmethod
     def around(cls, lonlat: np.ndarray) -> Plane:
-        """Centred on whole degrees, so that an edit seldom moves it."""
+        """Returns a plane centred near these points, on whole degrees so edits seldom move it."""
         known = lonlat[np.isfinite(lonlat).all(axis=1)]
         if not len(known):
             return cls(0.0, 0.0)
@@ -74,12 +74,12 @@ class Plane:
         return lon, lat
 
     def ground_lengths(self, xy: np.ndarray) -> np.ndarray:
-        """The true length of each edge of a line."""
+        """Returns the true length of each edge of a line."""
         step, middle = xy[1:] - xy[:-1], (xy[1:] + xy[:-1]) / (2 * self._diameter)
         return np.hypot(step[:, 0], step[:, 1]) / (1 + middle[:, 0] ** 2 + middle[:, 1] ** 2)
 
     def compass(self, origin: np.ndarray, xy: np.ndarray) -> np.ndarray:
-        """How far east and true north of `origin` each of `xy` lies."""
+        """Returns how far east and true north of `origin` each of `xy` lies."""
         u = complex(origin[1], origin[0]) / self._diameter
         north = (1 - u * self._t0) * (self._t0 + u)
         turned = ((xy[:, 1] - origin[1]) + 1j * (xy[:, 0] - origin[0])) * abs(north) / north

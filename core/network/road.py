@@ -11,12 +11,10 @@ import numpy as np
 
 from ..model.features import LEFT, RIGHT, SIDES, Segment
 from ..names.keys import name_key
-from ..names.places import (
-    distinct_communities,
-)
+from ..names.places import distinct_communities
 from .line import Line
 
-HANDS = (1, -1)  # left and right of a road's line
+HANDS = (1, -1)  # a "hand" is the left (1) or the right (-1) of a road's line
 
 
 class Span(NamedTuple):
@@ -28,11 +26,11 @@ class Span(NamedTuple):
     as_drawn: bool  # whether the segment is drawn the way that the line runs
 
     def side(self, hand: int) -> str:
-        """The segment's own side that lies on this hand of the road's line."""
+        """Returns the segment's own side that lies on this hand of the road's line."""
         return LEFT if (hand > 0) == self.as_drawn else RIGHT
 
     def range_on(self, hand: int) -> tuple[int, int] | None:
-        """The stored numbers at `start` and at `end`."""
+        """Returns the stored numbers at `start` and at `end`."""
         if self.as_drawn:
             return self.segment.range_on(LEFT if hand > 0 else RIGHT)
         ends = self.segment.range_on(RIGHT if hand > 0 else LEFT)
@@ -41,9 +39,9 @@ class Span(NamedTuple):
 
 @dataclass(eq=False)
 class Road:
-    """Its line runs from its western end, or anticlockwise round a ring.
+    """A road's segments and line, which runs eastward or, on a ring, anticlockwise.
 
-    That is only a frame for measures: which way the numbers rise is for its scheme to say.
+    That direction is only a frame for measures: which way the numbers rise is for its scheme to say.
     """
 
     key: str
@@ -85,11 +83,11 @@ class Road:
         )
 
     def frontage(self, hand: int) -> list[Span]:
-        """In order, the spans that houses on this hand face."""
+        """Returns, in order, the spans that houses on this hand face."""
         return self._frontages[hand]
 
     def span_indexes(self, hand: int, measures: np.ndarray) -> np.ndarray:
-        """For each measure, its place in `frontage(hand)`."""
+        """Returns each measure's index in `frontage(hand)`."""
         return np.searchsorted(self._cuts[hand], measures)
 
     def span_at(self, hand: int, measure: float) -> Span:
@@ -97,7 +95,7 @@ class Road:
         return self.frontage(hand)[int(np.searchsorted(self._cuts[hand], measure))]
 
     def bears_name(self, span: Span, hand: int) -> bool:
-        """False where that side of the segment has a name of its own."""
+        """Returns False if that side of the segment has another name."""
         return name_key(span.segment.name_on(span.side(hand))) == self.key
 
     @cached_property
@@ -113,7 +111,7 @@ class Road:
 
 
 def _outermost(spans: list[Span], beside: list[Span]) -> list[Span]:
-    """`spans`, with the other carriageway's in place of those that it hides."""
+    """Returns `spans`, with the other carriageway's in place of those that it hides."""
     if not beside:
         return spans
     beside = sorted(beside, key=lambda span: (span.start, span.end))
@@ -134,7 +132,7 @@ def _outermost(spans: list[Span], beside: list[Span]) -> list[Span]:
 
 
 def joined(spans: list[Span]) -> list[Span]:
-    """One span for each unbroken run of a segment."""
+    """Returns one span for each unbroken run of a segment."""
     whole: list[Span] = []
     for span in spans:
         if whole and whole[-1].segment.fid == span.segment.fid and span.start <= whole[-1].end:

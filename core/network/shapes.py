@@ -18,8 +18,8 @@ def is_closed(chain: Chain) -> bool:
     return _gap(chain) <= JOIN and length(chain) > 4 * JOIN
 
 
-def unfolded(chain: Chain) -> list[Chain]:
-    """A chain that runs up one carriageway and back down the other, as those two."""
+def split_carriageways(chain: Chain) -> list[Chain]:
+    """Splits a chain that runs up one carriageway and back down the other. Others stay whole."""
     gap = _gap(chain)
     if len(chain) < 2 or gap > DIVIDED_WIDTH:
         return [chain]
@@ -30,9 +30,8 @@ def unfolded(chain: Chain) -> list[Chain]:
         return [chain]
     joints = np.array([piece.xy[0] for piece in chain])
     if gap <= JOIN:
-        first = int(
-            np.hypot(*(joints - shapely.centroid(plain_line(xy).shape).coords[0]).T).argmax()
-        )
+        centre = shapely.centroid(plain_line(xy).shape).coords[0]
+        first = int(np.hypot(*(joints - centre).T).argmax())
         chain, joints = chain[first:] + chain[:first], np.roll(joints, -first, axis=0)
     apex = int(np.hypot(*(joints - joints[0]).T).argmax())
     halves = [chain[:apex], chain[apex:]]
@@ -42,15 +41,15 @@ def unfolded(chain: Chain) -> list[Chain]:
 
 
 def runs_beside(chain: Chain, line: Line) -> bool:
-    own = plain_line(vertices(chain))
-    found = line.locate(own.at(np.linspace(0, own.length, 21)))
-    abreast = (found.offset <= DIVIDED_WIDTH) & (np.abs(found.beyond) < JOIN)
-    advance = np.abs(np.diff(found.measure)).clip(max=own.length / 10).sum()
-    return bool(abreast.mean() >= 0.7 and advance >= 0.6 * own.length)
+    chain_line = plain_line(vertices(chain))
+    place = line.locate(chain_line.at(np.linspace(0, chain_line.length, 21)))
+    abreast = (place.offset <= DIVIDED_WIDTH) & (np.abs(place.beyond) < JOIN)
+    advance = np.abs(np.diff(place.measure)).clip(max=chain_line.length / 10).sum()
+    return bool(abreast.mean() >= 0.7 and advance >= 0.6 * chain_line.length)
 
 
-def may_have_bulb(chain: Chain) -> bool:
-    """False for most roads, which end far from where they were a moment before."""
+def may_have_turning_circle(chain: Chain) -> bool:
+    """Quickly rules out a turning circle: most chains run nearly straight at both ends."""
     z = vertices(chain).view(complex)[:, 0]
     measures = np.abs(z[1:] - z[:-1]).cumsum()
     total = float(measures[-1])
@@ -60,8 +59,8 @@ def may_have_bulb(chain: Chain) -> bool:
     return bool(walked[0] > 1.15 * abs(z[early] - z[0]) or walked[1] > 1.15 * abs(z[-1] - z[late]))
 
 
-def without_bulb(chain: Chain) -> Chain | None:
-    """The chain running straight across the turning circle at its end, if it has one.
+def without_turning_circle(chain: Chain) -> Chain | None:
+    """Returns the chain running straight across the turning circle at its end, or None.
 
     Odd numbers then go round one side and even round the other, to meet at the top.
     """
@@ -70,9 +69,9 @@ def without_bulb(chain: Chain) -> Chain | None:
     first, last = max(0.0, line.length - _BULB_PERIMETER), line.length - 15
     if last <= first:
         return None
-    found = plain_line(line.between(first, last)).locate(xy[-1:])
-    neck = first + float(found.measure[0])
-    if found.offset[0] > JOIN or neck <= JOIN:
+    place = plain_line(line.between(first, last)).locate(xy[-1:])
+    neck = first + float(place.measure[0])
+    if place.offset[0] > JOIN or neck <= JOIN:
         return None
     stem, _ = cut(chain, neck)
     top = line.at((neck + line.length) / 2)
@@ -80,7 +79,7 @@ def without_bulb(chain: Chain) -> Chain | None:
 
 
 def cut(chain: Chain, measure: float) -> tuple[Chain, Chain]:
-    """The chain before and after a distance along it, on the plane."""
+    """Returns the chain before and after a distance along it, on the plane."""
     for index, piece in enumerate(chain):
         line = plain_line(piece.xy)
         if measure < 0.01:
@@ -94,7 +93,7 @@ def cut(chain: Chain, measure: float) -> tuple[Chain, Chain]:
 
 
 def ring_from(chain: Chain, start: np.ndarray) -> Chain:
-    """A closed chain running anticlockwise from its point nearest `start`."""
+    """Returns a closed chain running anticlockwise from its point nearest `start`."""
     if _area(vertices(chain)) < 0:
         chain = reverse(chain)
     before, after = cut(chain, plain_line(vertices(chain)).measure_of(start))
@@ -108,7 +107,7 @@ def runs_eastward(chain: Chain) -> bool:
 
 
 def _gap(chain: Chain) -> float:
-    """From its start straight to its end."""
+    """Returns the straight distance between a chain's ends."""
     return math.dist(chain[0].xy[0].tolist(), chain[-1].xy[-1].tolist())
 
 

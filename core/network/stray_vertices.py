@@ -26,7 +26,7 @@ class Stray(NamedTuple):
 
 
 def stray_vertices(shapes: Shapes) -> Iterator[tuple[int, Stray]]:
-    """The index of each line that has any, with the furthest of them. A shape may be None."""
+    """Yields the index and the furthest stray vertex of each line with one. Shapes may be None."""
     shapes = np.asarray(shapes, object)
     long = np.flatnonzero(shapely.length(shapes) > 2 * _SPIKE_LENGTH)
     vertices, owners = shapely.get_coordinates(shapes[long], return_index=True)
@@ -59,13 +59,15 @@ def _edge_lengths(xy: np.ndarray) -> np.ndarray:
 
 
 def _in_place(xy: np.ndarray) -> np.ndarray:
-    """Which vertices of one line are not stray."""
+    """Returns a mask of the vertices of one line that are not stray."""
     edges, in_place = _edge_lengths(xy), np.ones(len(xy), bool)
     if (edges > _LONGEST_EDGE).any():
-        # The road itself is the group of vertices nearest the plane's centre, which the roads share.
+        # The road itself is the group of vertices nearest the plane's centre.
         groups = np.r_[0, np.cumsum(edges > _LONGEST_EDGE)]
-        own = xy[groups == groups[np.hypot(*xy.T).argmin()]]
-        is_near = shapely.dwithin(shapely.points(xy), shapely.multipoints(own), _LONGEST_EDGE)
+        main_group = xy[groups == groups[np.hypot(*xy.T).argmin()]]
+        is_near = shapely.dwithin(
+            shapely.points(xy), shapely.multipoints(main_group), _LONGEST_EDGE
+        )
         in_place = np.isin(groups, groups[is_near])
     lengths, widths = np.minimum(edges[:-1], edges[1:]), np.hypot(*(xy[2:] - xy[:-2]).T)
     is_spike = (lengths > _SPIKE_LENGTH) & (widths < _SPIKE_WIDTH * lengths)

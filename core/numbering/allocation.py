@@ -26,12 +26,12 @@ class Allocation(NamedTuple):
 
 
 def place_all(reaches: list[Reach], ids: np.ndarray, spots: Spots) -> tuple[Allocation, set[int]]:
-    """The slot that each spot would have alone, and the reaches in which spots crowd each other.
+    """Returns each spot's slot taken alone, and the reaches in which spots compete for slots.
 
     `ids` gives each spot's reach, and rises. Every reach has a spot.
     """
     bounds = pairwise(np.searchsorted(ids, np.arange(len(reaches) + 1)).tolist())
-    estimates = (reach.estimate(spots.take(slice(*own))) for reach, own in zip(reaches, bounds))
+    estimates = (reach.estimate(spots.take(slice(*part))) for reach, part in zip(reaches, bounds))
     ideal, doubt = map(np.concatenate, zip(*estimates))
     direction, floor, ceiling = np.array([(r.direction, *r.slot_limits) for r in reaches])[ids].T
     wanted, order = rounded(ideal), order_along(spots.place, direction)
@@ -42,8 +42,8 @@ def place_all(reaches: list[Reach], ids: np.ndarray, spots: Spots) -> tuple[Allo
     first, last, low, high = map(np.array, columns[1:5])
     cuts = (last + np.roll(first, -1)) / 2
     cuts[counts.cumsum() - 1] = _BEYOND_ALL
-    cells, home = _search(counts, cuts, ids, spots.place.measure * direction - ON_CUT, "left")
-    floor, ceiling = np.maximum(floor, low[home]), np.minimum(ceiling, high[home])
+    cells, cell_rows = _search(counts, cuts, ids, spots.place.measure * direction - ON_CUT, "left")
+    floor, ceiling = np.maximum(floor, low[cell_rows]), np.minimum(ceiling, high[cell_rows])
 
     counts = np.array([len(reach.neighbours.sites) for reach in reaches])
     after = np.zeros(len(ids), int)
@@ -69,55 +69,48 @@ def _search(
     sought: np.ndarray,
     side: Literal["left", "right"],
 ) -> tuple[np.ndarray, np.ndarray]:
-    """Where each of `sought` falls among the values of its own reach, and among them all."""
+    """Returns where each of `sought` falls among its own reach's values, and among them all."""
     # Complex numbers sort by their real part first.
     keys = np.repeat(np.arange(len(counts)), counts) + 1j * values
-    found = np.searchsorted(keys, ids + 1j * sought, side)
-    return found - (counts.cumsum() - counts)[ids], found
+    indexes = np.searchsorted(keys, ids + 1j * sought, side)
+    return indexes - (counts.cumsum() - counts)[ids], indexes
 
 
-def make_room(reach: Reach, own: Allocation, xy: np.ndarray, taken: Container[int]) -> None:
-    """Change one reach's slots so that none repeats or is `taken`. The spots' order is no matter."""
-    own.cells[:] = _holding_cells(reach, own.cells, own.wanted)
+def resolve_conflicts(
+    reach: Reach, allocation: Allocation, xy: np.ndarray, taken: Container[int]
+) -> None:
+    """Changes one reach's slots so that none repeats or is `taken`, whatever the spots' order."""
+    allocation.cells[:] = _holding_cells(reach, allocation.cells, allocation.wanted)
     east, north = xy.round(2).T
-    rows = np.lexsort((north, east, own.order, own.cells, own.after)).tolist()
-    cell_of, after_of, wanted_of = own.cells.tolist(), own.after.tolist(), own.wanted.tolist()
+    rows = np.lexsort((north, east, allocation.order, allocation.cells, allocation.after)).tolist()
+    cell_of, after_of = allocation.cells.tolist(), allocation.after.tolist()
+    wanted_of = allocation.wanted.tolist()
     slots = [0] * len(rows)
     last_cell, highest = len(reach.cells) - 1, reach.slot_limits[1]
-    for gap, between in groupby(
-        (row for row in rows if wanted_of[row] <= highest), after_of.__getitem__
-    ):
+    within_limit = (row for row in rows if wanted_of[row] <= highest)
+    for gap, between in groupby(within_limit, after_of.__getitem__):
         floor, ceiling = _window(reach, gap)
         group = list(between)
-        given, gives_way = [], False
+        given, range_is_full = [], False
         for index, in_cell in groupby(group, cell_of.__getitem__):
-            cell, wants = reach.cells[index], [wanted_of[row] for row in in_cell]
+            cell, wanted = reach.cells[index], [wanted_of[row] for row in in_cell]
             low, high = max(floor, cell.low), min(ceiling, cell.high)
-            if (
-                index == last_cell
-                and reach.neighbours.sites
-                and not cell.is_stored
-                and high - low < len(wants) - 1
-            ):
-                high = min(ceiling, low + len(wants) - 1)  # the last range grows to hold them
-            given += _fitted(wants, low, high, reach, taken)
-            gives_way |= 0 in given[-len(wants) :] and (cell.is_stored or low > high)
-        if gives_way and reach.neighbours.sites:
+            can_grow = index == last_cell and reach.neighbours.sites and not cell.is_stored
+            if can_grow and high - low < len(wanted) - 1:
+                high = min(ceiling, low + len(wanted) - 1)  # the last range grows to hold them
+            given += _fitted(wanted, low, high, reach, taken)
+            range_is_full |= 0 in given[-len(wanted) :] and (cell.is_stored or low > high)
+        if range_is_full and reach.neighbours.sites:
             # The neighbours leave a number free that the range lacks, so the range must move.
-            given = _fitted(
-                [slot or wanted_of[row] for slot, row in zip(given, group)],
-                floor,
-                ceiling,
-                reach,
-                taken,
-            )
+            targets = [slot or wanted_of[row] for slot, row in zip(given, group)]
+            given = _fitted(targets, floor, ceiling, reach, taken)
         for row, slot in zip(group, given):
             slots[row] = slot
-    own.slots[:] = slots
+    allocation.slots[:] = slots
 
 
 def _window(reach: Reach, gap: int) -> tuple[int, int]:
-    """The slots that lie between two neighbours."""
+    """Returns the slots that lie between two neighbours."""
     near, (floor, ceiling) = reach.neighbours, reach.slot_limits
     if gap:
         floor = max(floor, int(near.last_slots[gap - 1]) + 1)
@@ -127,40 +120,40 @@ def _window(reach: Reach, gap: int) -> tuple[int, int]:
 
 
 def _holding_cells(reach: Reach, indexes: np.ndarray, wanted: np.ndarray) -> np.ndarray:
-    """A segment too short to hold a number lends its points to the one that holds theirs."""
+    """Moves the points of a segment too short for a number to the cell that holds their slot."""
     holding = [index for index, cell in enumerate(reach.cells) if cell.low <= cell.high]
     if len(holding) in (0, len(reach.cells)):
         return indexes
     highs = [reach.cells[index].high for index in holding]
-    lender = np.array(holding)[np.searchsorted(highs, wanted).clip(0, len(holding) - 1)]
-    return np.where(np.isin(indexes, holding), indexes, lender)
+    nearest = np.array(holding)[np.searchsorted(highs, wanted).clip(0, len(holding) - 1)]
+    return np.where(np.isin(indexes, holding), indexes, nearest)
 
 
 def _fitted(
-    wants: list[int], floor: int, ceiling: int, reach: Reach, taken: Container[int]
+    targets: list[int], floor: int, ceiling: int, reach: Reach, taken: Container[int]
 ) -> list[int]:
-    """Rising free slots from `floor` to `ceiling`, each as near its want as the others allow."""
+    """Returns rising free slots from `floor` to `ceiling`, each as near its target as can be."""
     parity = reach.parity
     given, last = [], floor - 1
-    for want in wants:
-        slot = max(min(want, ceiling), last + 1)
+    for target in targets:
+        slot = max(min(target, ceiling), last + 1)
         while 2 * slot - parity in taken:
             slot += 1
         given.append(last := slot)
     if last <= ceiling:
         return given
 
-    lowest = max(floor, min(*wants, ceiling) - len(wants) - _FURTHEST_SHIFT)
+    lowest = max(floor, min(*targets, ceiling) - len(targets) - _FURTHEST_SHIFT)
     free = []
     for slot in range(ceiling, lowest - 1, -1):
         if 2 * slot - parity not in taken:
             free.append(slot)
-            if len(free) == len(wants):
+            if len(free) == len(targets):
                 break
-    # With too few to go round, the points that crowd the one before them go without.
+    # With too few free slots, the points that are closest to the one before them get 0.
     crowding = sorted(
-        range(len(wants)), key=lambda i: (wants[i] - wants[i - 1] if i else np.inf, -i)
+        range(len(targets)), key=lambda i: (targets[i] - targets[i - 1] if i else np.inf, -i)
     )
-    without = set(crowding[: len(wants) - len(free)])
+    without = set(crowding[: len(targets) - len(free)])
     highest = iter(reversed(free))
     return [0 if index in without else min(slot, next(highest)) for index, slot in enumerate(given)]

@@ -11,83 +11,64 @@ from ..network.road import HANDS
 from .fitting import Fitting
 from .infill import Trend, spacing
 from .reach import Reach, along_curve
-from .stretches import at_cut
+from .stretches import block_cuts
 
 _LONGEST_BLOCK = 400.0
 _FEWEST_BLOCKS = 3
 
 
 def block_reaches(fitting: Fitting) -> dict[int, list[Reach]] | None:
-    """A reach for each side of each block, or None if that is not how the road is numbered."""
+    """Returns a reach for each side of each block, or None if the road is numbered otherwise."""
     road, size = fitting.road, fitting.district.standard.numbering.block_size
     anchors = fitting.anchors.take(fitting.anchors.is_address)
     hundreds, measures = anchors.numbers // size, anchors.spots.place.measure
     count = len(set(hundreds.tolist()))
     if not _FEWEST_BLOCKS <= count <= anchors.size / 2 or np.ptp(measures) > count * _LONGEST_BLOCK:
         return None
-    junctions = (at_cut(road, j.measure) for j in fitting.district.network.junctions(road))
-    cuts = [0.0, *(cut for cut in junctions if 15 < cut < road.length - 15), road.length]
-    homes = np.searchsorted(cuts[1:-1], measures)
+    cuts = block_cuts(fitting.district, road, 0.0, road.length)
+    block_of = np.searchsorted(cuts[1:-1], measures)
     known = {
-        int(b): Counter(hundreds[homes == b].tolist()).most_common(1)[0][0]
-        for b in np.unique(homes)
+        int(b): Counter(hundreds[block_of == b].tolist()).most_common(1)[0][0]
+        for b in np.unique(block_of)
     }
-    agree = hundreds == np.array([known[home] for home in homes.tolist()])
+    agree = hundreds == np.array([known[block] for block in block_of.tolist()])
     steps = [(known[b] - known[a]) / (b - a) for a, b in pairwise(known)]
     direction = 1 if sum(steps) > 0 else -1
-    is_regular = steps.count(direction) >= 0.6 * len(steps) and all(
-        s * direction >= 0 for s in steps
-    )
+    never_falls = all(step * direction >= 0 for step in steps)
+    is_regular = never_falls and steps.count(direction) >= 0.6 * len(steps)
     if len(set(known.values())) < _FEWEST_BLOCKS or agree.mean() < 0.9 or not is_regular:
         return None
 
     labels = np.array(_every_block(known, len(cuts) - 1, direction))
     blocks = [(h, np.flatnonzero(labels == h)) for h in dict.fromkeys(labels.tolist())]
-    own = {hundred: anchors.take(agree & (hundreds == hundred)) for hundred, _ in blocks}
+    by_hundred = {hundred: anchors.take(agree & (hundreds == hundred)) for hundred, _ in blocks}
     usual = float(np.ptp(measures)) / count / (size / 2)
-    interval = float(
-        np.median(
-            [spacing(a, direction, usual, None) for a in own.values() if a.size > 1] or [usual]
-        )
-    )
+    spacings = [spacing(a, direction, usual, None) for a in by_hundred.values() if a.size > 1]
+    interval = float(np.median(spacings or [usual]))
     odd_hand = 1 if (anchors.hands * (2 * (anchors.numbers % 2) - 1)).sum() >= 0 else -1
     reaches: dict[int, list[Reach]] = {hand: [] for hand in HANDS}
     for hundred, indexes in blocks:
         start, end = cuts[indexes[0]], cuts[indexes[-1] + 1]
         step = max(interval, (end - start) / (size / 2))
         for hand in HANDS:
-            if own[hundred].size:
-                reach = fitting.reach(
-                    hand, Trend(own[hundred], direction, step), odd_hand, start, end
-                )
+            if by_hundred[hundred].size:
+                trend = Trend(by_hundred[hundred], direction, step)
+                reach = fitting.reach(hand, trend, odd_hand, start, end)
             else:
                 slots = hundred * size / 2 + np.array([0, (end - start) / step])[::direction]
                 estimate = along_curve([start, end], slots)
-                reach = Reach(
-                    road,
-                    hand,
-                    start,
-                    end,
-                    direction,
-                    int(hand == odd_hand),
-                    step,
-                    "",
-                    estimate,
-                    0.0,
-                )
+                parity = int(hand == odd_hand)
+                reach = Reach(road, hand, start, end, direction, parity, step, "", estimate, 0.0)
                 reach.follows_ranges = fitting.with_ranges
-            reach.method, reach.origin = "blocks", (direction < 0) * road.length
-            reach.lowest, reach.highest, reach.fills = (
-                max(1, hundred * size),
-                (hundred + 1) * size - 1,
-                True,
-            )
+            reach.method, reach.fills = "blocks", True
+            reach.origin = road.length if direction < 0 else 0.0
+            reach.lowest, reach.highest = max(1, hundred * size), (hundred + 1) * size - 1
             reaches[hand].append(reach)
     return reaches
 
 
 def _every_block(known: dict[int, int], count: int, direction: int) -> list[int]:
-    """An empty block takes the next hundred, unless the next block that is lived on has it."""
+    """Returns each block's hundred. An empty one takes the next, unless a later block has it."""
     labels = []
     for block in range(count):
         before = max((b for b in known if b <= block), default=None)
@@ -95,8 +76,7 @@ def _every_block(known: dict[int, int], count: int, direction: int) -> list[int]
         nearest = min(known) if before is None else before
         label = known[nearest] + direction * (block - nearest)
         if before is not None and after is not None:
-            label = min(
-                max(label, min(known[before], known[after])), max(known[before], known[after])
-            )
+            low, high = sorted((known[before], known[after]))
+            label = min(max(label, low), high)
         labels.append(max(0, label))
     return labels

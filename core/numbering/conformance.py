@@ -15,39 +15,39 @@ from .existing_numbers import Anchors, anchors_of
 from .reach import Neighbours, Reach, Scheme, order_along, rounded
 
 
-def conforming(district: District, plain: Scheme) -> Scheme | None:
-    """`plain`, a scheme that knows of no address, with them as its neighbours: if it gives them."""
-    anchors = anchors_of(district, plain.road, with_ranges=False)
-    sites = district.residents(plain.road).sites
-    if plain.problem or not anchors.size or any(sites[i].number_text for i in anchors.residents):
+def conforming_scheme(district: District, scheme: Scheme) -> Scheme | None:
+    """Returns `scheme` with the road's addresses as neighbours, if it gives them all, or None."""
+    anchors = anchors_of(district, scheme.road, with_ranges=False)
+    sites = district.residents(scheme.road).sites
+    if scheme.problem or not anchors.size or any(sites[i].number_text for i in anchors.residents):
         return None
     reaches: dict[int, list[Reach]] = {}
-    for hand, side in plain.reaches.items():
-        indexes = plain.reach_indexes(hand, anchors.spots.place.measure)
+    for hand, side in scheme.reaches.items():
+        indexes = scheme.reach_indexes(hand, anchors.spots.place.measure)
         reaches[hand] = []
         for index, reach in enumerate(side):
-            own = anchors.take((anchors.hands == hand) & (indexes == index))
-            order = order_along(own.spots.place, reach.direction)
-            own, order = own.take(np.argsort(order)), np.sort(order)
-            if own.size and not _gives(reach, own):
+            in_reach = anchors.take((anchors.hands == hand) & (indexes == index))
+            order = order_along(in_reach.spots.place, reach.direction)
+            in_reach, order = in_reach.take(np.argsort(order)), np.sort(order)
+            if in_reach.size and not _gives(reach, in_reach):
                 return None
-            slots, theirs = own.slots.astype(int), [sites[i] for i in own.residents]
-            near = Neighbours(order, own.spots.place.measure, slots, slots, theirs)
+            slots, reach_sites = in_reach.slots.astype(int), [sites[i] for i in in_reach.residents]
+            near = Neighbours(order, in_reach.spots.place.measure, slots, slots, reach_sites)
             reaches[hand].append(replace(reach, neighbours=near))
     if not any(reach.neighbours.sites for side in reaches.values() for reach in side):
         return None
-    return replace(plain, reaches=reaches, source="addresses")
+    return replace(scheme, reaches=reaches, source="addresses")
 
 
-def _gives(reach: Reach, own: Anchors) -> bool:
-    """`own` are in order. One may have made way for the house beside it."""
-    steps = np.diff(own.slots)
-    if (own.numbers % 2 != reach.parity).any() or (steps <= 0).any():
+def _gives(reach: Reach, anchors: Anchors) -> bool:
+    """Returns whether the reach gives these numbers, which are in order, or next free ones."""
+    steps = np.diff(anchors.slots)
+    if (anchors.numbers % 2 != reach.parity).any() or (steps <= 0).any():
         return False
     limits = np.array([(cell.low, cell.high) for cell in reach.cells])
-    low, high = limits[reach.cell_indexes(own.spots.place.measure)].T
-    wanted = rounded(reach.estimate(own.spots)[0])
-    is_exact = own.slots == np.where(low <= high, np.clip(wanted, low, high), wanted)
+    low, high = limits[reach.cell_indexes(anchors.spots.place.measure)].T
+    wanted = rounded(reach.estimate(anchors.spots)[0])
+    is_exact = anchors.slots == np.where(low <= high, np.clip(wanted, low, high), wanted)
     rows = np.cumsum(np.append(True, steps > 1)) - 1  # of houses with no free number between them
     has_one_exact = np.bincount(rows, is_exact)[rows] > 0
-    return bool((has_one_exact & (np.abs(own.slots - wanted) <= 3)).all())
+    return bool((has_one_exact & (np.abs(anchors.slots - wanted) <= 3)).all())

@@ -1,4 +1,4 @@
-"""The custom of a community or a whole layer, from a vote of its roads."""
+"""Learns the numbering convention of a community or a whole layer, by a vote of its roads."""
 
 from __future__ import annotations
 
@@ -11,9 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..district.district import District
-from ..names.places import (
-    community_key,
-)
+from ..names.places import community_key
 from ..network.road import Road
 from ..units import FOOT, MILE
 from .existing_numbers import anchors_of
@@ -22,7 +20,7 @@ from .methods import odd_hand
 from .stretches import communities_in, community_of
 
 # A sample decides, so that the first click in a community does not wait for all its roads.
-_ELECTORS, _LAYER_ELECTORS = 24, 60
+_COMMUNITY_SAMPLE, _LAYER_SAMPLE = 24, 60
 _SURVEYED = 300
 _NAMES_TO_A_VOTE = 8  # the most that are tried, since short roads have no vote
 _FEWEST_ROADS = 3
@@ -51,11 +49,11 @@ class Convention(NamedTuple):
 
 
 def convention(district: District, community: str = "") -> Convention | None:
-    """The community's, or the whole layer's where it has too few numbered roads."""
+    """Returns a community's convention, or the whole layer's if it has too few numbered roads."""
     name = community_key(community)
 
     def elect() -> Convention | None:
-        votes = _poll(district, name, _ELECTORS if name else _LAYER_ELECTORS)
+        votes = _poll(district, name, _COMMUNITY_SAMPLE if name else _LAYER_SAMPLE)
         if len(votes) >= (_FEWEST_ROADS if name else 1):
             return _elected(votes)
         return convention(district) if name else None
@@ -64,25 +62,25 @@ def convention(district: District, community: str = "") -> Convention | None:
 
 
 def unit_of(district: District) -> str:
-    """Return the unit, "m" or "ft", of every length that the user reads.
+    """Returns the unit, "m" or "ft", of every length that the user reads.
 
     It is the standard's, unless the standard leaves it to the existing addresses.
     """
     numbering = district.standard.numbering
-    custom = convention(district) if numbering.learn and numbering.learn_unit else None
-    return custom.unit if custom and custom.by_distance else numbering.unit
+    learned = convention(district) if numbering.learn and numbering.learn_unit else None
+    return learned.unit if learned and learned.by_distance else numbering.unit
 
 
 def surveyed(district: District, community: str = "") -> Convention | None:
-    """`convention`, with the agreement of more roads counted: all of them, in most towns."""
-    name, custom = community_key(community), convention(district, community)
-    if not custom or (name and custom is convention(district)):
+    """Returns `convention` counted over more roads, or None if the community lacks its own."""
+    name, learned = community_key(community), convention(district, community)
+    if not learned or (name and learned is convention(district)):
         return None
-    return _counted(custom, _poll(district, name, _SURVEYED))
+    return _counted(learned, _poll(district, name, _SURVEYED))
 
 
 def numbered_communities(district: District) -> list[str]:
-    """Those that have numbered roads, largest first."""
+    """Returns the communities that have numbered roads, largest first."""
     keys = _keys_by_community(district)
     names = (name for name in communities_in(district) if community_key(name) in keys)
     return sorted(names, key=lambda name: -len(keys[community_key(name)]))
@@ -102,7 +100,7 @@ def _poll(district: District, community: str, most: int) -> list[Vote]:
 
 
 def _keys_by_community(district: District) -> dict[str, list[str]]:
-    """The names that have sites, in an order that is shuffled but always the same."""
+    """Returns the name keys that have sites, by community, in a fixed shuffled order."""
 
     def collect() -> dict[str, list[str]]:
         sites, segments = district.sites, district.segments
@@ -112,17 +110,16 @@ def _keys_by_community(district: District) -> dict[str, list[str]]:
                 runs = groupby(zip(table.column(role), table.column("name")))
                 pairs.update(pair for pair, _ in runs)
         keys = district.network.name_keys()
-        settled = set(keys if district.site_fids("") else filter(district.site_fids, keys))
-        found = defaultdict(set, {"": settled})
+        with_sites = set(keys if district.site_fids("") else filter(district.site_fids, keys))
+        by_community = defaultdict(set, {"": with_sites})
         for community, name in pairs:
             if community:
-                found[community_key(community)].update(
-                    settled.intersection(district.road_keys(name))
-                )
+                addressed = with_sites.intersection(district.road_keys(name))
+                by_community[community_key(community)].update(addressed)
         return {
-            community: sorted(own, key=lambda key: zlib.crc32(key.encode()))
-            for community, own in found.items()
-            if own or not community
+            community: sorted(members, key=lambda key: zlib.crc32(key.encode()))
+            for community, members in by_community.items()
+            if members or not community
         }
 
     return district.lasting("keys by community", collect)
@@ -136,21 +133,18 @@ def _votes(district: District, road: Road) -> list[tuple[str, Vote]]:
     anchors = anchors_of(district, road, with_ranges=False)
     if anchors.size < 3 or np.ptp(anchors.spots.place.measure) < 50:
         return []
-    # No usual interval is given, so that each road speaks for itself.
+    # No usual interval is given, so that each road's vote is its own.
     apart = np.ptp(anchors.spots.place.measure) / max(1, np.ptp(anchors.slots))
     runs = Fitting(district, road, anchors, Habit(apart, 1, {1: 1, -1: -1}, False)).trends()
     votes = []
     for run, trend in runs:
         if len(run.rows) >= 3 and np.ptp(trend.at) >= 50:
             compass = odd_hand(district, road, run.direction, "south-west") == run.odd_hand
-            sides = (_ODD_SIDES[run.odd_hand != run.direction], _ODD_SIDES[3 - compass])
+            by_hand = "left" if run.odd_hand == run.direction else "right"
+            sides = (by_hand, "south-west" if compass else "north-east")
             named = Counter(filter(None, trend.anchors.communities)).most_common(1)
-            votes.append(
-                (
-                    named[0][0] if named else community_of(district, road),
-                    Vote(trend.interval, sides),
-                )
-            )
+            community = named[0][0] if named else community_of(district, road)
+            votes.append((community, Vote(trend.interval, sides)))
     return votes
 
 
@@ -168,10 +162,10 @@ def _elected(votes: list[Vote]) -> Convention:
     return _counted(Convention(interval, unit, odd_side, 0, 0, by_distance), votes)
 
 
-def _counted(custom: Convention, votes: list[Vote]) -> Convention:
+def _counted(learned: Convention, votes: list[Vote]) -> Convention:
     agreeing = sum(
-        custom.odd_side in vote.odd_sides
-        and (not custom.by_distance or abs(np.log(vote.interval / custom.interval)) <= _AGREE)
+        learned.odd_side in vote.odd_sides
+        and (not learned.by_distance or abs(np.log(vote.interval / learned.interval)) <= _AGREE)
         for vote in votes
     )
-    return custom._replace(roads=len(votes), agreeing=int(agreeing))
+    return learned._replace(roads=len(votes), agreeing=int(agreeing))

@@ -15,7 +15,7 @@ from .reach import Spots, slot_of
 
 
 class Anchors(NamedTuple):
-    """Arrays, in order along the road's line."""
+    """The known numbers of a road, from which new ones are estimated. Arrays, in line order."""
 
     spots: Spots
     numbers: np.ndarray
@@ -40,7 +40,7 @@ class Anchors(NamedTuple):
 
 
 def position(spots: Spots) -> np.ndarray:
-    """Where each spot is likeliest to have been measured.
+    """Returns the measure at which each spot is likeliest to have been numbered.
 
     That runs on past the ends, since a road is often longer than its line.
     """
@@ -48,7 +48,7 @@ def position(spots: Spots) -> np.ndarray:
 
 
 def scatter(spots: Spots) -> np.ndarray:
-    """How far, in metres, the place where a number was measured may be from `position`."""
+    """Returns how far, in metres, the place where a number was measured may be from `position`."""
     setback = np.where(spots.has_access, 0, spots.place.offset)
     beyond, lean = np.abs(spots.place.beyond), np.abs(spots.lean)
     return 3 + 0.22 * setback + 0.1 * beyond + 0.45 * lean
@@ -57,7 +57,9 @@ def scatter(spots: Spots) -> np.ndarray:
 def spots_on(
     district: District, road: Road, place: Located, xy: np.ndarray, has_access: np.ndarray
 ) -> Spots:
-    """Inside a bend a house is nearly as close to a long stretch of road as to one point on it,
+    """Returns located points as Spots, with how far along the road each one's driveway may lean.
+
+    Inside a bend a house is nearly as close to a long stretch of road as to one point on it,
     and its driveway leans that way. The standards measure squarely, so only learning allows for it.
     """
     lean = np.zeros(len(xy))
@@ -67,9 +69,8 @@ def spots_on(
         apart = np.hypot(*np.moveaxis(road.line.at(measures) - xy[:, None], -1, 0))
         further = (apart - apart.min(axis=1, keepdims=True)) / (0.15 * place.offset[:, None] + 2)
         weights = np.exp(-further) * (np.abs(measures - road.length / 2) <= road.length / 2 + 0.01)
-        lean = np.where(
-            has_access, 0, (weights * steps).sum(axis=1) / weights.sum(axis=1).clip(1e-9)
-        )
+        mean_step = (weights * steps).sum(axis=1) / weights.sum(axis=1).clip(1e-9)
+        lean = np.where(has_access, 0, mean_step)
     return Spots(place, xy, has_access, lean)
 
 
@@ -78,43 +79,41 @@ def anchors_of(district: District, road: Road, with_ranges: bool = True) -> Anch
     rows = []
     for hand in HANDS if with_ranges and "left_from" in district.segments.roles else ():
         measures = addresses.spots.place.measure[addresses.hands == hand]
-        lived_on = set(road.span_indexes(hand, measures).tolist())
+        addressed = set(road.span_indexes(hand, measures).tolist())
         for index, span in enumerate(road.frontage(hand)):
             ends = span.range_on(hand)
-            if ends and index not in lived_on and road.bears_name(span, hand):
+            if ends and index not in addressed and road.bears_name(span, hand):
                 first, last = (slot_of(end) for end in ends)
                 # A range's first number lies one interval in from the end of its segment.
                 first, last = first - (first < last), last - (last < first)
                 inset = min(0.01, (span.end - span.start) / 4)
-                rows += [
-                    (span.start + inset, hand, ends[0], first),
-                    (span.end - inset, hand, ends[1], last),
-                ]
+                rows.append((span.start + inset, hand, ends[0], first))
+                rows.append((span.end - inset, hand, ends[1], last))
     if not rows:
         return addresses
     measure, hands, numbers, slots = np.array(rows).T
     zeros = np.zeros(len(rows))
-    ranges = Anchors(
-        Spots(Located(measure, zeros + 40, hands, zeros), road.line.at(measure), zeros > 0, zeros),
-        numbers.astype(np.int64), slots, zeros.astype(int) - 1, np.full(len(rows), "", object),
-    )  # fmt: skip
+    place = Located(measure, zeros + 40, hands, zeros)
+    spots = Spots(place, road.line.at(measure), zeros > 0, zeros)
+    no_site, no_community = np.full(len(rows), -1), np.full(len(rows), "", object)
+    ranges = Anchors(spots, numbers.astype(np.int64), slots, no_site, no_community)
     both = _joined(addresses, ranges)
     return both.take(np.argsort(position(both.spots), kind="stable"))
 
 
 def _addresses(district: District, road: Road) -> Anchors:
-    residents = district.residents(road)
-    place, numbers = residents.place, residents.numbers
+    road_sites = district.residents(road)
+    place, numbers = road_sites.place, road_sites.numbers
     usable = (numbers > 0) & (place.offset <= district.standard.numbering.reach_metres)
-    usable &= np.array([site.status != RETIRED for site in residents.sites], bool)
+    usable &= np.array([site.status != RETIRED for site in road_sites.sites], bool)
     rows = np.flatnonzero(usable)
     # The units of one building count once.
     rows = rows[np.lexsort((place.measure[rows], numbers[rows]))]
     repeats = (np.diff(numbers[rows]) == 0) & (np.diff(place.measure[rows]) < ONE_STRUCTURE)
     rows = np.delete(rows, np.flatnonzero(repeats) + 1)
-    spots = spots_on(district, road, place, residents.xy, residents.has_access)
+    spots = spots_on(district, road, place, road_sites.xy, road_sites.has_access)
     rows = rows[np.argsort(position(spots)[rows].round(2), kind="stable")]
-    communities = np.array([residents.sites[row].community for row in rows.tolist()], object)
+    communities = np.array([road_sites.sites[row].community for row in rows.tolist()], object)
     return Anchors(spots.take(rows), numbers[rows], slot_of(numbers[rows]) * 1.0, rows, communities)
 
 

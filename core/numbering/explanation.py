@@ -1,4 +1,4 @@
-"""A proposal's working, in words."""
+"""Explains in words how a proposed number was worked out."""
 
 from __future__ import annotations
 
@@ -16,7 +16,7 @@ _MOST_COMMUNITIES = 40
 
 
 def working(district: District, proposal: Proposal) -> str:
-    """ "1,243 m along Pine Rd from Valley Hwy, left side, between 241 and 263"."""
+    """Returns a text such as "1,243 m along Pine Rd from Valley Hwy, left side, after 241"."""
     reach, road = proposal.reach, proposal.road
     if not reach or not road:
         return ""
@@ -66,44 +66,39 @@ def odd_side_text(odd_side: str) -> str:
     }[odd_side]
 
 
-def convention_text(district: District, custom: Convention, place: str) -> str:
-    numbering, side = district.standard.numbering, odd_side_text(custom.odd_side)
-    unit = custom.unit if numbering.learn_unit else numbering.unit
-    if not custom.by_distance:
+def convention_text(district: District, learned: Convention, place: str) -> str:
+    numbering, side = district.standard.numbering, odd_side_text(learned.odd_side)
+    unit = learned.unit if numbering.learn_unit else numbering.unit
+    if not learned.by_distance:
         text = tr("{0} numbers by no fixed distance, {1}: {2} of {3} roads agree.")
-        return text.format(place, side, custom.agreeing, custom.roads)
-    pair, single = (length_text(custom.interval / n, unit, 2) for n in (1, 2))
+        return text.format(place, side, learned.agreeing, learned.roads)
+    pair, single = (length_text(learned.interval / n, unit, 2) for n in (1, 2))
     text = tr(
         "{0} numbers every {1} on each side (one number to {2}, {3}), {4}: {5} of {6} roads agree."
     )
-    density = density_text(custom.interval, unit)
-    return text.format(place, pair, single, density, side, custom.agreeing, custom.roads)
+    density = density_text(learned.interval, unit)
+    return text.format(place, pair, single, density, side, learned.agreeing, learned.roads)
 
 
 def conventions_text(district: District, most: int = 4) -> str:
-    """What the existing addresses say: the whole layer's custom, and the towns that differ."""
+    """Describes the whole layer's convention, and those of the communities that differ."""
     whole, names = surveyed(district), numbered_communities(district)[:_MOST_COMMUNITIES]
     if not whole:
         return tr("There are too few addresses to learn from. Choose a standard.")
-    own = {name: found for name in names if (found := convention(district, name))}
-    own = {name: found for name, found in own.items() if found is not convention(district)}
-    if len(own) <= 1:
+    by_name = {name: convention(district, name) for name in names}
+    local = {name: c for name, c in by_name.items() if c and c is not convention(district)}
+    if len(local) <= 1:
         return convention_text(district, whole, tr("This town"))
     unlike = [
         name
-        for name, found in own.items()
-        if found.odd_side != whole.odd_side or not 0.8 < found.interval / whole.interval < 1.25
+        for name, learned in local.items()
+        if learned.odd_side != whole.odd_side or not 0.8 < learned.interval / whole.interval < 1.25
     ]
-    differing = [
-        convention_text(
-            district,
-            (index < most and surveyed(district, name)) or own[name],
-            name.title() if name.isupper() else name,
-        )
-        for index, name in enumerate(unlike)
-    ]
-    if len(differing) > most:
-        differing[most:] = [
-            tr("{0} more communities have a scheme of their own.").format(len(differing) - most)
-        ]
+    differing = []
+    for name in unlike[:most]:
+        place = name.title() if name.isupper() else name
+        differing.append(convention_text(district, surveyed(district, name) or local[name], place))
+    if len(unlike) > most:
+        more = tr("{0} more communities have a scheme of their own.")
+        differing.append(more.format(len(unlike) - most))
     return "\n".join([convention_text(district, whole, tr("This area")), *differing])

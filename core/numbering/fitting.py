@@ -17,25 +17,28 @@ from .reach import Estimator, Neighbours, Reach, Spots, along_curve, order_along
 from .runs import Run, find_runs
 
 _SIDES_APART = 2.5  # the cost of reading each side as a road of its own
-_ASTRAY = 4.0  # the surprise at which an address no longer steers a number
-_WILD = 12.0  # and at which it no longer hems one in
+# Limits on an address's `Trend.surprise`.
+_MOST_TO_ESTIMATE = 4.0  # above this, new numbers are not estimated from it
+_MOST_TO_BOUND = 12.0  # above this, they need not even be in sequence with it
 
 
 class Habit(NamedTuple):
-    """What to suppose of a road where its own numbers do not say."""
+    """What to assume about a road where its own numbers do not say."""
 
     interval: float
     direction: int
     odd_hands: dict[int, int]  # by direction
-    is_mouth: bool  # whether the direction is that of a dead end, and so all but certain
+    is_dead_end: bool  # whether the direction is that of a dead end, and so all but certain
 
 
 @dataclass
 class Fitting:
+    """Fits reaches to the numbers that a road already has."""
+
     district: District
     road: Road
     anchors: Anchors
-    habit: Habit
+    assumed: Habit
     with_ranges: bool = True
 
     def reaches(self) -> dict[int, list[Reach]]:
@@ -48,35 +51,30 @@ class Fitting:
         return self._reaches(self.anchors, runs, HANDS)
 
     def trends(self) -> list[tuple[Run, Trend]]:
-        """Each run with its own spacing, however near that is to the habit's."""
+        """Returns each run with its own spacing, however near that is to the assumed one."""
         return [(run, self._trend(self.anchors, run, None)) for run in self._runs(self.anchors)[0]]
 
     def _trend(self, anchors: Anchors, run: Run, tolerance: float | None) -> Trend:
-        own = anchors.take(run.rows)
-        return Trend(
-            own, run.direction, spacing(own, run.direction, self.habit.interval, tolerance)
-        )
+        in_run = anchors.take(run.rows)
+        interval = spacing(in_run, run.direction, self.assumed.interval, tolerance)
+        return Trend(in_run, run.direction, interval)
 
     def _runs(self, anchors: Anchors) -> tuple[list[Run], float]:
-        habit = self.habit
-        leaning: dict[tuple[int, int], float] = {}
-        learns = self.district.standard.numbering.learn
-        counted = anchors.slots * habit.interval
+        assumed = self.assumed
+        direction_cost = 0.1 if assumed.is_dead_end else 0.04
+        side_cost = 0.12 if self.district.standard.numbering.learn else 0.02
+        counted, at = anchors.slots * assumed.interval, position(anchors.spots)
+        priors: dict[tuple[int, int], float] = {}
         for direction in (1, -1):
-            gone = (
-                position(anchors.spots)
-                if direction > 0
-                else self.road.length - position(anchors.spots)
-            )
-            fits = np.abs(counted - gone) < 30 + 0.1 * np.abs(gone)
-            cost = 0.2 * (1 - float(fits.mean())) + (direction != habit.direction) * (
-                0.1 if habit.is_mouth else 0.04
-            )
-            for odd in HANDS:
-                leaning[direction, odd] = cost + (odd != habit.odd_hands[direction]) * (
-                    0.12 if learns else 0.02
-                )
-        return find_runs(anchors, habit.interval, leaning)
+            distance = at if direction > 0 else self.road.length - at
+            fits = np.abs(counted - distance) < 30 + 0.1 * np.abs(distance)
+            cost = 0.2 * (1 - float(fits.mean()))
+            if direction != assumed.direction:
+                cost += direction_cost
+            usual_odd = assumed.odd_hands[direction]
+            priors[direction, usual_odd] = cost
+            priors[direction, -usual_odd] = cost + side_cost
+        return find_runs(anchors, assumed.interval, priors)
 
     def _reaches(
         self, anchors: Anchors, runs: list[Run], hands: tuple[int, ...]
@@ -94,7 +92,7 @@ class Fitting:
         }
 
     def _boundary(self, first: Trend, second: Trend) -> float:
-        """Where one run gives way to the next: where its numbers run out, or a segment ends."""
+        """Returns the measure between two runs: where the numbers run out, or a segment ends."""
         low, high = first.anchors.spots.place.measure[-1], second.anchors.spots.place.measure[0]
         guess = (low + high) / 2
         zeros = [
@@ -104,36 +102,36 @@ class Fitting:
         ]
         zeros = [zero for zero in zeros if low - 50 <= zero <= high + 50]
         if zeros:
-            guess = float(
-                np.clip(np.mean(zeros), low + (high - low) / 20, high - (high - low) / 20)
-            )
+            margin = (high - low) / 20
+            guess = float(np.clip(np.mean(zeros), low + margin, high - margin))
         cuts = [span.start for span in self.road.spans if low <= span.start <= high]
         nearest = min(cuts, key=lambda cut: abs(cut - guess), default=guess)
         return float(nearest if not zeros or abs(nearest - guess) < 50 else guess)
 
     def reach(self, hand: int, trend: Trend, odd_hand: int, start: float, end: float) -> Reach:
         anchors, direction, parity = trend.anchors, trend.direction, int(hand == odd_hand)
+        origin = start if direction > 0 else end
         if self.district.standard.numbering.learn and anchors.is_address.any():
-            estimate = trend.weighed(start if direction > 0 else end)
+            estimate = trend.weighted_estimator(origin)
         else:
-            trusted = np.concatenate([_orderly(trend, each, _ASTRAY) for each in (1, 0, -1)])
-            estimate = trend.between(
-                hand, np.sort(trusted) if len(trusted) else np.arange(anchors.size)
-            )
-        rows = _orderly(trend, hand, _WILD, anchors.is_address & (anchors.numbers % 2 == parity))
+            trusted = np.concatenate([_orderly(trend, h, _MOST_TO_ESTIMATE) for h in (1, 0, -1)])
+            rows = np.sort(trusted) if len(trusted) else np.arange(anchors.size)
+            estimate = trend.between(hand, rows)
+        usable = anchors.is_address & (anchors.numbers % 2 == parity)
+        bounds = anchors.take(_orderly(trend, hand, _MOST_TO_BOUND, usable))
+        method = "infill" if anchors.is_address.any() else "range"
         reach = Reach(
-            self.road, hand, start, end, direction, parity, trend.interval,
-            "infill" if anchors.is_address.any() else "range", estimate,
-            start if direction > 0 else end, self._neighbours(anchors.take(rows), direction),
-            follows_ranges=self.with_ranges,
-        )  # fmt: skip
+            self.road, hand, start, end, direction, parity, trend.interval, method, estimate, origin
+        )
+        reach.neighbours = self._neighbours(bounds, direction)
+        reach.follows_ranges = self.with_ranges
         if self.with_ranges:
             reach.estimate = within_ranges(reach, estimate)
         return reach
 
     def _neighbours(self, anchors: Anchors, direction: int) -> Neighbours:
-        residents, place = self.district.residents(self.road), anchors.spots.place
-        sites = [residents.sites[index] for index in anchors.residents.tolist()]
+        road_sites, place = self.district.residents(self.road), anchors.spots.place
+        sites = [road_sites.sites[index] for index in anchors.residents.tolist()]
         slots = anchors.slots.astype(int)
         last = slot_of(np.array([numbers_held(site)[-1] for site in sites], int))
         last = np.maximum(slots, np.minimum(last, np.append(slots[1:] - 1, last[-1:])))
@@ -143,7 +141,7 @@ class Fitting:
 def _orderly(
     trend: Trend, hand: int, most_surprise: float, usable: np.ndarray | bool = True
 ) -> np.ndarray:
-    """The rows of one side that are in sequence, in the order in which they rise."""
+    """Returns the rows of one side that are in sequence, in the order in which they rise."""
     anchors = trend.anchors
     rows = np.flatnonzero((anchors.hands == hand) & (trend.surprise <= most_surprise) & usable)
     order = order_along(anchors.spots.place.take(rows), trend.direction)
@@ -155,21 +153,17 @@ def _orderly(
 def within_ranges(
     reach: Reach, elsewhere: Estimator, always: tuple[float, float] = (0, 0)
 ) -> Estimator:
-    """Interpolate in a segment's range where it has no neighbours, or lies within `always`."""
+    """Returns an estimator that uses a segment's range if it has no addresses or is in `always`."""
     road, hand = reach.road, reach.hand
-    lived_on = set(road.span_indexes(hand, reach.neighbours.measure).tolist())
+    addressed = set(road.span_indexes(hand, reach.neighbours.measure).tolist())
     curves = np.full((len(road.frontage(hand)), 4), np.nan)
     for index, span in enumerate(road.frontage(hand)):
-        insisted = always[0] < (span.start + span.end) / 2 < always[1]
-        if (ends := span.range_on(hand)) and (insisted or index not in lived_on):
+        is_forced = always[0] < (span.start + span.end) / 2 < always[1]
+        if (ends := span.range_on(hand)) and (is_forced or index not in addressed):
             first, last = (slot_of(end) for end in ends)
             if (last - first) * reach.direction >= 0:
-                curves[index] = (
-                    span.start,
-                    span.end,
-                    first - (reach.direction > 0),
-                    last - (reach.direction < 0),
-                )
+                first, last = first - (reach.direction > 0), last - (reach.direction < 0)
+                curves[index] = span.start, span.end, first, last
     if np.isnan(curves).all():
         return elsewhere
 
@@ -185,7 +179,7 @@ def within_ranges(
 
 
 def from_ranges(road: Road) -> dict[int, list[Reach]] | None:
-    """The reaches of a road whose stored ranges are complete and in good order."""
+    """Returns the reaches of a road whose stored ranges are complete and in order, or None."""
     reaches = {}
     for hand in HANDS:
         spans = road.frontage(hand)
@@ -199,10 +193,12 @@ def from_ranges(road: Road) -> dict[int, list[Reach]] | None:
             slot_of(number) - (index % 2 == (direction < 0)) for index, number in enumerate(numbers)
         ]
         measures = [end for span in spans for end in (span.start + 1e-6, span.end)]
+        parity, interval = numbers[0] % 2, road.length / abs(slots[-1] - slots[0])
+        estimate = along_curve(measures, slots)
+        origin = 0.0 if direction > 0 else road.length
         reach = Reach(
-            road, hand, 0.0, road.length, direction, numbers[0] % 2,
-            road.length / abs(slots[-1] - slots[0]), "range", along_curve(measures, slots),
-            0.0 if direction > 0 else road.length, follows_ranges=True,
-        )  # fmt: skip
+            road, hand, 0.0, road.length, direction, parity, interval, "range", estimate, origin
+        )
+        reach.follows_ranges = True
         reaches[hand] = [reach]
     return reaches

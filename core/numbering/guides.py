@@ -25,11 +25,11 @@ class Guide(NamedTuple):
 
 
 def guides(district: District, road: Road, tick_gap: float, arrow_gap: float) -> list[Guide]:
-    """Ticks are thinned to round numbers at least `tick_gap` metres apart."""
+    """Returns a road's marks. Ticks are at round numbers, at least `tick_gap` metres apart."""
     scheme = scheme_of(district, road)
     if scheme.problem:
         return []
-    found, origins = [], set()
+    marks, origins = [], set()
     for reach in scheme.reaches[1]:
         if reach.origin not in origins and 0 <= reach.origin <= road.length:
             origins.add(reach.origin)
@@ -37,12 +37,12 @@ def guides(district: District, road: Road, tick_gap: float, arrow_gap: float) ->
             reason = scheme.reason if is_end else tr("The numbers begin again here.")
             # Set in a little, so that the origins at one crossroads can be told apart.
             inset = reach.direction * min(tick_gap * 1.5, (reach.end - reach.start) / 3)
-            found.append(_guide(reach, ORIGIN, reach.origin + inset, labelled(road.name, reason)))
+            marks.append(_guide(reach, ORIGIN, reach.origin + inset, labelled(road.name, reason)))
         count = max(1, round((reach.end - reach.start) / arrow_gap))
         arrows = reach.start + (np.arange(count) + 0.6) / (count + 0.2) * (reach.end - reach.start)
-        found += [_guide(reach, ARROW, measure) for measure in _paved(road, arrows).tolist()]
-        found += _ticks(reach, tick_gap)
-    return found
+        marks += [_guide(reach, ARROW, measure) for measure in _outside_gaps(road, arrows).tolist()]
+        marks += _ticks(reach, tick_gap)
+    return marks
 
 
 def _ticks(reach: Reach, gap: float) -> list[Guide]:
@@ -51,17 +51,17 @@ def _ticks(reach: Reach, gap: float) -> list[Guide]:
     measures = np.linspace(reach.start, reach.end, samples)[:: reach.direction]
     slots = np.maximum.accumulate(reach.slots_at(measures))
     marked = np.arange(max(1, math.ceil(slots[0] / step + 1e-6)), slots[-1] // step + 1) * step
-    labelled = next(every for every in (*_STEPS, 25_000) if every >= 5 * step and not every % step)
+    label_step = next(n for n in (*_STEPS, 25_000) if n >= 5 * step and not n % step)
     at = np.interp(marked, slots, measures)
-    paved = set(_paved(reach.road, at).tolist())
+    on_road = set(_outside_gaps(reach.road, at).tolist())
     return [
-        _guide(reach, TICK, measure, "" if slot % labelled else str(2 * int(slot)))
+        _guide(reach, TICK, measure, "" if slot % label_step else str(2 * int(slot)))
         for slot, measure in zip(marked.tolist(), at.tolist())
-        if measure in paved
+        if measure in on_road
     ]
 
 
-def _paved(road: Road, measures: np.ndarray) -> np.ndarray:
+def _outside_gaps(road: Road, measures: np.ndarray) -> np.ndarray:
     for start, end in road.gaps:
         measures = measures[(measures <= start) | (measures >= end)]
     return measures

@@ -1,4 +1,4 @@
-"""A number from the neighbours' numbers."""
+"""Estimates a number from the numbers of its neighbours."""
 
 from __future__ import annotations
 
@@ -11,8 +11,8 @@ from .reach import Estimator, Spots
 
 # Chosen on the places in docs/reference/measurements.md.
 # The result changes little if one is doubled.
-_NEAREST = 12  # anchors that have a say in one number
-_DRIFT = 0.045  # m² for each metre gone: how far a measured road strays from its own spacing
+_NEAREST = 12  # anchors that one number is estimated from
+_DRIFT = 0.045  # m² for each metre along: how far a measured road strays from its own spacing
 _SPACING_DOUBT = 0.004
 _SHARED_DRIVE = 120.0  # houses about this near are often numbered from one driveway
 _SHARED = 0.9  # the part of a house's error that such houses share
@@ -21,29 +21,29 @@ _ORIGIN_WITHIN = 60.0  # numbers that would begin further than this from the end
 
 
 def spacing(anchors: Anchors, direction: int, usual: float, tolerance: float | None) -> float:
-    """Metres to a slot. It is `usual` unless the anchors differ by more than chance would.
+    """Returns the metres to a slot: `usual`, unless the anchors differ by more than chance.
 
-    `tolerance` scales that chance. With None, the anchors' own figure always stands.
+    `tolerance` scales that chance. With None, the anchors' own figure is always returned.
     """
     rows = np.unique(np.linspace(0, anchors.size - 1, 40).astype(int))
     at, slots = position(anchors.spots)[rows], anchors.slots[rows] * direction
     noise = scatter(anchors.spots)[rows] * (tolerance or 1) + usual / 2
-    gone, counted = at - at[:, None], slots - slots[:, None]
+    distance, counted = at - at[:, None], slots - slots[:, None]
     slack = np.hypot(noise, noise[:, None])
-    pairs = (gone > np.maximum(slack, 10)) & (counted > 0)
-    pairs &= (anchors.hands[rows] == anchors.hands[rows][:, None]) | (gone > 3 * slack + 30)
+    pairs = (distance > np.maximum(slack, 10)) & (counted > 0)
+    pairs &= (anchors.hands[rows] == anchors.hands[rows][:, None]) | (distance > 3 * slack + 30)
     if not pairs.any():
         return usual
-    gone, counted, slack = gone[pairs], counted[pairs], slack[pairs]
-    order = np.argsort(gone / counted)
-    weights = np.sqrt(gone / slack)[order].cumsum()
-    own = float((gone / counted)[order][np.searchsorted(weights, weights[-1] / 2)])
-    doubt = float(np.quantile(slack / gone, 0.25))
-    return usual if tolerance and abs(np.log(own / usual)) <= doubt else own
+    distance, counted, slack = distance[pairs], counted[pairs], slack[pairs]
+    order = np.argsort(distance / counted)
+    weights = np.sqrt(distance / slack)[order].cumsum()
+    measured = float((distance / counted)[order][np.searchsorted(weights, weights[-1] / 2)])
+    doubt = float(np.quantile(slack / distance, 0.25))
+    return usual if tolerance and abs(np.log(measured / usual)) <= doubt else measured
 
 
 def in_sequence(slots: np.ndarray, trust: np.ndarray) -> np.ndarray:
-    """The rows of the longest rising sequence. Between equals, the more trusted stay."""
+    """Returns the rows of the longest rising sequence. Between equals, the more trusted stay."""
     if (np.diff(slots) >= 0).all():
         return np.arange(len(slots))
     # A staircase of (last slot, weight, row), rising in both, holds every sequence worth keeping.
@@ -77,7 +77,7 @@ class Trend:
         self.surprise = self._surprise()
 
     def misses(self) -> np.ndarray:
-        """How far each anchor is from where those around it put it, in metres."""
+        """Returns how far each anchor is from where those around it put it, in metres."""
         size = self.anchors.size
         if size < 4:
             return np.zeros(size)
@@ -86,32 +86,32 @@ class Trend:
         others = rows[rows != np.arange(size)[:, None]].reshape(size, count - 1)
         around = self.departure[others]
         miss = np.abs(self.departure - np.median(around, axis=1))
-        # One that agrees with the next on its own side is on a slope or a step, not astray.
+        # One that agrees with the next on its own side is on a slope or a step, not an outlier.
         for hand in (1, -1):
-            own = np.flatnonzero(self.anchors.hands == hand)
-            if len(own) > 1:
-                steps = np.abs(np.diff(self.departure[own]))
-                miss[own] = np.minimum(miss[own], np.minimum([np.inf, *steps], [*steps, np.inf]))
+            side = np.flatnonzero(self.anchors.hands == hand)
+            if len(side) > 1:
+                steps = np.abs(np.diff(self.departure[side]))
+                miss[side] = np.minimum(miss[side], np.minimum([np.inf, *steps], [*steps, np.inf]))
         return miss
 
     def _drift(self) -> float:
-        """Where numbers follow no distance, as in old streets, departures grow fast."""
-        gone, change = np.diff(self.at), np.abs(np.diff(self.departure))
-        if len(gone) < 2:
+        """Returns how fast departures grow, in m² a metre. It is high where numbers are uneven."""
+        distance, change = np.diff(self.at), np.abs(np.diff(self.departure))
+        if len(distance) < 2:
             return _DRIFT * 5
         noise = self.scatter[1:] ** 2 + self.scatter[:-1] ** 2 + self.interval**2 / 6
-        excess = ((change / 1.35) ** 2 - noise) / (gone + 10)
+        excess = ((change / 1.35) ** 2 - noise) / (distance + 10)
         return max(_DRIFT, float(np.quantile(excess, 0.4)))
 
     def _surprise(self) -> np.ndarray:
-        """Each anchor's miss, against what its setback and the road's unevenness explain."""
+        """Returns each anchor's miss, divided by what its setback and the road's drift explain."""
         apart = np.abs(np.gradient(self.at)) if len(self.at) > 1 else np.zeros(1)
         return self.misses() / np.sqrt(self.scatter**2 + self.drift * apart + self.interval**2 / 4)
 
-    def weighed(self, origin: float | None = None) -> Estimator:
-        """Every near address has a say, the more so the nearer it is to the road and the spot.
+    def weighted_estimator(self, origin: float | None = None) -> Estimator:
+        """Returns an estimator that weights addresses by closeness to the road and the spot.
 
-        So does the measure `origin`, as the number 0, if the addresses about agree with it.
+        The measure `origin` counts too, as the number 0, if the addresses about agree with it.
         """
         size = self.anchors.size
         count = min(size, _NEAREST)
@@ -123,23 +123,18 @@ class Trend:
             covariance, departures = self._covariance(spots, rows), self.departure[rows]
             variances, ones = np.einsum("nii->ni", covariance), np.ones((len(at), count, 1))
             extra = np.zeros_like(variances)
-            for _ in range(2):  # the second time, those that disagree with the first have less say
-                weights = np.linalg.solve(covariance + extra[:, :, None] * np.eye(count), ones)[
-                    :, :, 0
-                ]
+            for _ in range(2):  # the second time, those that disagree with the first weigh less
+                adjusted = covariance + extra[:, :, None] * np.eye(count)
+                weights = np.linalg.solve(adjusted, ones)[:, :, 0]
                 total = weights.sum(axis=1)
                 departure = (weights * departures).sum(axis=1) / total
                 extra = ((departures - departure[:, None]) ** 2 - 4 * variances).clip(0) / 8
             if origin is not None:
-                gone, its_own = np.abs(at - origin), -origin * self.direction
-                say = np.exp(-(((departure - its_own) / _ORIGIN_WITHIN) ** 2))
-                say /= (
-                    _ORIGIN_SCATTER**2
-                    + self.drift * gone
-                    + (self._doubt * gone) ** 2
-                    + scatter(spots) ** 2
-                )
-                departure = (departure * total + its_own * say) / (total + say)
+                distance, at_origin = np.abs(at - origin), -origin * self.direction
+                variance = _ORIGIN_SCATTER**2 + self.drift * distance
+                variance = variance + (self._doubt * distance) ** 2 + scatter(spots) ** 2
+                weight = np.exp(-(((departure - at_origin) / _ORIGIN_WITHIN) ** 2)) / variance
+                departure = (departure * total + at_origin * weight) / (total + weight)
             return (at * self.direction + departure) / self.interval, total**-0.5 / self.interval
 
         return estimate
@@ -149,14 +144,14 @@ class Trend:
         return _SPACING_DOUBT * (5 if self.drift > 10 * _DRIFT else 1)
 
     def _covariance(self, spots: Spots, rows: np.ndarray) -> np.ndarray:
-        """Of the anchors' departures less each spot's own, for kriging.
+        """Returns the covariance of the anchors' departures less each spot's, for kriging.
 
         A departure is a random walk along the road, half of it shared by the two sides, plus
         each house's own error, most of which houses that stand together share.
         """
         anchors, identity = self.anchors, np.eye(rows.shape[1])
-        gone = self.at[rows] - position(spots)[:, None]
-        a, b = gone[:, :, None], gone[:, None, :]
+        distance = self.at[rows] - position(spots)[:, None]
+        a, b = distance[:, :, None], distance[:, None, :]
         walk = np.where(a * b > 0, np.minimum(np.abs(a), np.abs(b)), 0)
         across = (anchors.hands[rows] != spots.place.hand[:, None]) * 1.0
         same_side = across[:, :, None] == across[:, None, :]
@@ -171,19 +166,19 @@ class Trend:
         likeness = _SHARED * np.exp(-between / _SHARED_DRIVE) * same_side + (1 - _SHARED) * identity
         covariance += likeness * scatters[:, :, None] * scatters[:, None, :]
         covariance += spread[:, :, None] ** 2 - shared[:, :, None] - shared[:, None, :]
-        own = (scatters * self.surprise[rows] / 3) ** 2 + self.interval**2 / 48 + 0.3
-        return covariance + own[:, :, None] * identity
+        independent = (scatters * self.surprise[rows] / 3) ** 2 + self.interval**2 / 48 + 0.3
+        return covariance + independent[:, :, None] * identity
 
     def between(self, hand: int, trusted: np.ndarray) -> Estimator:
-        """As the standards do it: in proportion between two, or by intervals from the last."""
-        own = trusted[self.anchors.hands[trusted] == hand]
-        own = own if len(own) else trusted
-        weighed = self.weighed()
+        """Returns the standards' estimator: in proportion between two, or on from the last."""
+        side = trusted[self.anchors.hands[trusted] == hand]
+        side = side if len(side) else trusted
+        weighed = self.weighted_estimator()
 
         def estimate(spots: Spots) -> tuple[np.ndarray, np.ndarray]:
             at = position(spots)
-            inside = at.clip(self.at[own[0]], self.at[own[-1]])
-            departure = np.interp(inside, self.at[own], self.departure[own])
+            inside = at.clip(self.at[side[0]], self.at[side[-1]])
+            departure = np.interp(inside, self.at[side], self.departure[side])
             # Past this side's last house, the other side shows how the spacing goes on.
             for sign, where in ((1, at), (-1, inside)):
                 departure += sign * np.interp(where, self.at[trusted], self.departure[trusted])

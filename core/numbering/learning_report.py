@@ -8,7 +8,6 @@ import numpy as np
 
 from ..district.district import District
 from ..language import tr
-from ..model.features import LEFT
 from ..network.road import Road
 from .conventions import convention
 from .existing_numbers import anchors_of
@@ -36,15 +35,15 @@ def learned(district: District, road: Road) -> Learned:
     scheme, community = scheme_of(district, road), community_of(district, road)
     main, basis = scheme.main, scheme.source
     if basis == "rules":
-        own = convention(district, community)
-        basis = "none" if not own else "layer" if own is convention(district) else "community"
+        applied = convention(district, community)
+        basis = "layer" if applied is convention(district) else "community"
+        basis = basis if applied else "none"
     count = anchors_of(district, road, with_ranges=False).size
-    reaches = [reach for side in scheme.reaches.values() for reach in side]
+    reaches = scheme.all_reaches
     misses = []
     for reach in reaches:
-        departures = (
-            reach.neighbours.slots - reach.direction * reach.neighbours.measure / reach.interval
-        )
+        near = reach.neighbours
+        departures = near.slots - reach.direction * near.measure / reach.interval
         if len(departures) > 1:
             misses += (2 * np.abs(departures - np.median(departures))).tolist()
     runs, notes = max(map(len, scheme.reaches.values())), [scheme.problem]
@@ -53,13 +52,18 @@ def learned(district: District, road: Road) -> Learned:
     if len(misses) > 3 and np.median(misses) * main.interval / 2 > 50:
         notes.append(tr("Its numbers follow no even spacing."))
     is_known = basis != "none"
+    in_sequence = sum(len(reach.neighbours.sites) for reach in reaches)
     return Learned(
-        community, basis, main.direction, begins_at(district, road, main.direction),
-        round(main.interval, 3) if is_known else None,
-        ("left" if (main.side == LEFT) == bool(main.parity) else "right") if is_known else "",
-        max(0, 2 * round(float(main.slots_at([main.origin])[0]))) if is_known else None,
-        runs, count,
-        round(sum(len(reach.neighbours.sites) for reach in reaches) / count, 2) if count else None,
-        round(float(np.median(misses)), 1) if misses else None,
-        " ".join(filter(None, notes)),
-    )  # fmt: skip
+        community=community,
+        basis=basis,
+        direction=main.direction,
+        begins_at=begins_at(district, road, main.direction),
+        interval=round(main.interval, 3) if is_known else None,
+        odd_side=main.odd_side if is_known else "",
+        start=max(0, 2 * round(float(main.slots_at([main.origin])[0]))) if is_known else None,
+        runs=runs,
+        addresses=count,
+        fit=round(in_sequence / count, 2) if count else None,
+        error=round(float(np.median(misses)), 1) if misses else None,
+        note=" ".join(filter(None, notes)),
+    )

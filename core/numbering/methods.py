@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -13,11 +14,11 @@ from ..language import tr
 from ..network.road import HANDS, Road
 from .origins import trend
 from .reach import Floats, Reach, along_curve
-from .stretches import Stretch, at_cut
+from .stretches import Stretch, at_cut, block_cuts
 
 
 def odd_hand(district: District, road: Road, direction: int, odd_side: str) -> int:
-    """The hand of the road's line that is odd. A compass rule is settled once for the road."""
+    """Returns the hand of the road's line that is odd. A compass rule holds for the whole road."""
     if odd_side in ("left", "right"):
         return direction if odd_side == "left" else -direction
     east, north = trend(district, road)
@@ -27,7 +28,7 @@ def odd_hand(district: District, road: Road, direction: int, odd_side: str) -> i
 
 @dataclass
 class Layout:
-    """One stretch to be laid out. Each method gives its reaches and the slot it ends on."""
+    """One stretch to be laid out. Each method returns its reaches and the slot it ends on."""
 
     district: District
     road: Road
@@ -44,14 +45,11 @@ class Layout:
         return self._pair("interval", [start, end], slots[:: self.direction]), slots[1]
 
     def by_blocks(self) -> tuple[list[Reach], float]:
-        """Each block begins a new hundred, spread evenly from one intersection to the next."""
-        start, end = self.stretch.start, self.stretch.end
-        junctions = (
-            at_cut(self.road, j.measure) for j in self.district.network.junctions(self.road)
-        )
-        cuts = [start, *(cut for cut in junctions if start + 15 < cut < end - 15), end]
+        """Begins a new hundred at each intersection, and spreads it evenly along the block."""
+        cuts = block_cuts(self.district, self.road, self.stretch.start, self.stretch.end)
         size = self.district.standard.numbering.block_size // 2
-        slot, reaches = -(-round(self.first_slot) // size) * size, []
+        slot = math.ceil(round(self.first_slot) / size) * size
+        reaches = []
         for low, high in list(pairwise(cuts))[:: self.direction]:
             slots = np.array([slot, slot + size])[:: self.direction]
             for reach in self._pair("blocks", [low, high], slots):
@@ -63,22 +61,25 @@ class Layout:
         return reaches, slot
 
     def by_grid(self) -> tuple[list[Reach], float]:
-        """Numbers follow the distance east or north of the grid's origin, not the road's bends."""
+        """Numbers by the distance east or north of the grid's origin, ignoring the road's bends."""
         if not (centre := self.stretch.centre):
             raise AddressingError(tr("The grid has no origin yet. Set the centre of numbering."))
         line, plane = self.road.line, self.district.plane
         start, end = self.stretch.start, self.stretch.end
-        measures = np.array(
-            [start, *line.measures[(line.measures > start) & (line.measures < end)], end]
-        )
+        inner = line.measures[(line.measures > start) & (line.measures < end)]
+        measures = np.array([start, *inner, end])
         east, north = trend(self.district, self.road)
         grid = plane.compass(np.array(plane.xy(*centre)), line.at(measures))
         slots = grid[:, int(abs(north) >= abs(east))] / self.interval
         sign = 1 if slots[-1] >= slots[0] else -1
         slots = np.maximum.accumulate(slots * sign)
         # A road across the base line is numbered away from it both ways.
-        base = float(np.interp(0, slots, measures))
-        base = start if slots[0] > -1 else end if slots[-1] < 1 else at_cut(self.road, base)
+        if slots[0] > -1:
+            base = start
+        elif slots[-1] < 1:
+            base = end
+        else:
+            base = at_cut(self.road, float(np.interp(0, slots, measures)))
         reaches = []
         for direction, low, high in ((-1, start, base), (1, base, end)):
             if high > low:
@@ -91,15 +92,15 @@ class Layout:
         return reaches, self.first_slot + float(np.abs(slots).max())
 
     def by_shoreline(self) -> tuple[list[Reach], float]:
-        """From one pole of an island or lake to the other: odd down one shore, even the other."""
+        """Numbers from one tip of an island or lake to the other: one shore odd, the other even."""
         line, numbering = self.road.line, self.district.standard.numbering
         if not line.closed:
             return self.by_interval()
         north = self.district.plane.compass(line.xy[0], line.xy)[:, 1].round(1)
         from_north = numbering.shoreline_origin == "north"
         first, last = (
-            _middle_of(line.measures, north == pole, line.length)
-            for pole in (north.max(), north.min())[:: 1 if from_north else -1]
+            _middle_of(line.measures, north == tip, line.length)
+            for tip in (north.max(), north.min())[:: 1 if from_north else -1]
         )
         # The ring runs anticlockwise, so from the north it sets off down the west shore.
         onward_is_odd = from_north == (numbering.shoreline_odd_side == "west")
@@ -107,8 +108,8 @@ class Layout:
         for low, high in pairwise(sorted({0.0, first, last, line.length})):
             onward = ((low + high) / 2 - first) % line.length < (last - first) % line.length
             direction = 1 if onward else -1
-            gone = (direction * ((low + high) / 2 - first)) % line.length
-            origin = (low + high) / 2 - direction * gone
+            distance = (direction * ((low + high) / 2 - first)) % line.length
+            origin = (low + high) / 2 - direction * distance
             slots = [self.first_slot + abs(m - origin) / self.interval for m in (low, high)]
             parity = int(onward == onward_is_odd)
             reaches += [
@@ -136,15 +137,16 @@ class Layout:
         parity: int,
         origin: float,
     ) -> Reach:
+        start, end = float(measures[0]), float(measures[-1])
+        estimate = along_curve(measures, slots)
         return Reach(
-            self.road, hand, float(measures[0]), float(measures[-1]), direction, parity,
-            self.interval, method, along_curve(measures, slots), origin,
-        )  # fmt: skip
+            self.road, hand, start, end, direction, parity, self.interval, method, estimate, origin
+        )
 
 
 def _middle_of(measures: np.ndarray, is_extreme: np.ndarray, length: float) -> float:
-    """The middle of a shore that runs level at its pole, where there may be several vertices."""
-    found = measures[is_extreme]
-    if found[-1] - found[0] > length / 2:
-        found = np.where(found > length / 2, found - length, found)
-    return float((found.min() + found.max()) / 2 % length)
+    """Returns the middle of a shore that runs level at its tip, over several vertices."""
+    extremes = measures[is_extreme]
+    if extremes[-1] - extremes[0] > length / 2:
+        extremes = np.where(extremes > length / 2, extremes - length, extremes)
+    return float((extremes.min() + extremes.max()) / 2 % length)

@@ -44,34 +44,37 @@ class _Ends:
     def nearer(self, xy: tuple[float, float]) -> int:
         return int(np.hypot(*(self.xy - xy).T).round(2).argmin())
 
+    def junctions(self) -> list[Junction]:
+        return self.district.network.junctions(self.road)
+
 
 # How the numbers of another road run, which a crescent needs: the number at a measure.
 NumberAt = Callable[[Road, float], float]
 
 
 def origin_of(district: District, road: Road, number_at: NumberAt) -> Origin:
-    """By the office's own choice, the road's shape, and then the standard's rules in order."""
+    """Returns the origin by the office's choice, the road's shape, or the standard's rules."""
     ends = _Ends(district, road)
     rules: dict[str, Callable[[], Origin | None]] = {
         "crescent": lambda: _crescent(ends, number_at),
         "class": lambda: _higher_class(ends),
         "centre": lambda: _nearer_centre(ends),
     }
-    found = _chosen(ends) or _ring(ends) or _fork(ends) or _dead_end(ends) or _tee(ends)
+    origin = _chosen(ends) or _ring(ends) or _fork(ends) or _dead_end(ends) or _tee(ends)
     for rule in district.standard.numbering.origin:
-        found = found or rules[rule]()
-    return found or _compass(ends)
+        origin = origin or rules[rule]()
+    return origin or _compass(ends)
 
 
 def begins_at(district: District, road: Road, direction: int) -> str:
-    """The name of the road that is met where the numbers begin, or ""."""
+    """Returns the name of the road that is met where the numbers begin, or ""."""
     ends = district.derived(road.key, ("ends", road), lambda: _Ends(district, road))
     end = int(direction < 0)
     return ends.name(end) if ends.named[end] else ""
 
 
 def trend(district: District, road: Road) -> tuple[float, float]:
-    """How far east and north a road's line runs overall. A ring's is that of its first half."""
+    """Returns how far east and north a road's line runs overall, or a ring's first half."""
     line = road.line
     far = line.at(line.length / 2) if line.closed else line.xy[-1]
     east, north = district.plane.compass(line.xy[0], far[None])[0].round(1).tolist()
@@ -116,7 +119,7 @@ def _dead_end(ends: _Ends) -> Origin | None:
     is_open = [bool(met) for met in ends.named]
     if not any(is_open):
         is_open = [not (bulb or _rejoins(road, end)) for end, bulb in enumerate(road.bulbs)]
-    if all(is_open) and not any(ends.named) and any(ends.met) and not _entrances(ends):
+    if all(is_open) and not any(ends.named) and any(ends.met) and not ends.junctions():
         is_open = [bool(met) for met in ends.met]
     if is_open[0] == is_open[1]:
         return None
@@ -124,7 +127,7 @@ def _dead_end(ends: _Ends) -> Origin | None:
 
 
 def _rejoins(road: Road, end: int) -> bool:
-    """Whether that end loops back onto the road's own stem."""
+    """Returns whether that end loops back onto the road's own stem."""
     if road.length < 100:
         return False
     line = road.line
@@ -134,47 +137,37 @@ def _rejoins(road: Road, end: int) -> bool:
     far_off = line.measures[:-1] < road.length - 50 if end else line.measures[1:] > 50
     if least[far_off].min() > JOIN:
         return False
-    rest = road.line.between(*((0, road.length - 50) if end else (50, road.length)))
-    return bool(
-        shapely.dwithin(shapely.linestrings(rest), shapely.points(road.line.xy[-end]), JOIN)
-    )
-
-
-def _entrances(ends: _Ends) -> list[Junction]:
-    return ends.district.network.junctions(ends.road)
+    rest = line.between(0, road.length - 50) if end else line.between(50, road.length)
+    return bool(shapely.dwithin(shapely.linestrings(rest), shapely.points(line.xy[-end]), JOIN))
 
 
 def _tee(ends: _Ends) -> Origin | None:
-    """Both ends are blind, and the road is entered part way along: begin at the left end."""
-    if any(ends.named) or len(entrances := _entrances(ends)) != 1:
+    """Returns the left end of a road that has two dead ends and is entered part way along."""
+    if any(ends.named) or len(entrances := ends.junctions()) != 1:
         return None
-    if _is_blind(ends, entrances[0]):
+    if _is_side_dead_end(ends, entrances[0]):
         return None
     measure, line = entrances[0].measure, ends.road.line
     near = shapely.buffer(shapely.points(line.at(measure)), 6 * MEET)
     approach = shapely.intersection([segment.shape for segment in entrances[0].segments], near)
-    found = line.locate(shapely.get_coordinates(approach))
-    hands = set(found.hand[found.offset > MEET].tolist())
+    place = line.locate(shapely.get_coordinates(approach))
+    hands = set(place.hand[place.offset > MEET].tolist())
     # The stub past a junction near one end is only an overshoot.
     if min(measure, line.length - measure) < min(30.0, line.length / 4):
-        return _from(
-            int(measure > line.length / 2), "dead-end", tr("A dead end begins at its mouth.")
-        )
+        end = int(measure > line.length / 2)
+        return _from(end, "dead-end", tr("A dead end begins at its mouth."))
     if len(hands) != 1:
         return None
     # Arriving from the line's right hand, its start lies to the left.
     return _from(int(hands == {1}), "tee", tr("A T road begins at its left end, as it is entered."))
 
 
-def _is_blind(ends: _Ends, junction: Junction) -> bool:
-    """Whether the other road is only a shorter dead end off this one, and so no way in."""
+def _is_side_dead_end(ends: _Ends, junction: Junction) -> bool:
+    """Returns whether the other road is only a shorter dead end off this one, and so no way in."""
     network, here = ends.district.network, ends.road.line.at(junction.measure)
     for other in network.roads_of(_foremost(junction.segments).fid):
-        ways_out = [
-            j
-            for j in network.junctions(other)
-            if np.hypot(*(other.line.at(j.measure) - here)) > 3 * MEET
-        ]
+        junctions = (other.line.at(junction.measure) for junction in network.junctions(other))
+        ways_out = any(np.hypot(*(xy - here)) > 3 * MEET for xy in junctions)
         if ways_out or other.length > ends.road.length:
             return False
     return True

@@ -20,7 +20,7 @@ from ..network.road import HANDS, Road
 from ..network.stray_vertices import has_stray_vertex
 from ..progress import Progress, portion, unwatched
 from ..units import length_text
-from .allocation import Allocation, make_room, place_all
+from .allocation import Allocation, place_all, resolve_conflicts
 from .conventions import unit_of
 from .existing_numbers import spots_on
 from .reach import Reach, Scheme, Spots
@@ -41,9 +41,9 @@ def propose(
     progress: Progress = unwatched,
     given: Mapping[int, Proposal] | None = None,
 ) -> Proposals:
-    """A proposal for each point, in order. No two repeat a number, and their order is no matter.
+    """Returns a proposal for each point, in order. None repeats, whatever the points' order.
 
-    A point's own name, access point, side and type are used. `roads` settles, by fid, the road
+    A point's own name, access point, side and type are used. `roads` fixes, by fid, the road
     of some. `replacing` names the sites that give their numbers up: the roads are then numbered
     as though they had no addresses or ranges yet. `given` has, by row, the answers already known.
     """
@@ -51,14 +51,14 @@ def propose(
     batch = _Batch(district, points, frozenset(replacing))
     batch.proposals.apart.update(given or {})
     by_road = batch.choose_roads(roads or {}, portion(progress, 0, 0.5))
-    kin = {
+    rank = {
         road: index
         for key in {road.key for road in by_road}
         for index, road in enumerate(district.network.named(key))
     }
     waiting: dict[Road, np.ndarray] = {}
     size = 0
-    for index, road in enumerate(sorted(by_road, key=lambda road: (road.key, kin[road])), 1):
+    for index, road in enumerate(sorted(by_road, key=lambda road: (road.key, rank[road])), 1):
         waiting[road] = np.concatenate(by_road[road])
         size += len(waiting[road])
         if size >= _POINTS_AT_ONCE or index == len(by_road):
@@ -73,33 +73,30 @@ def propose_one(district: District, site: Site, road: Road | None = None) -> Pro
 
 
 def standing(district: District, site: Site) -> Proposal:
-    """Where an existing address stands on its road, with the number that it has."""
+    """Returns a Proposal that holds an existing address's number and its place on its road."""
     kept = Proposal(site.number, confidence=1.0, problem=tr("It has this address already."))
     for road in district.roads_called(site.name):
-        residents = district.residents(road)
-        rows = residents.rows
-        if site.fid in rows:
-            measure, offset, hand, _ = (values[rows[site.fid]].item() for values in residents.place)
+        road_sites = district.residents(road)
+        if site.fid in road_sites.rows:
+            row = road_sites.rows[site.fid]
+            measure, offset, hand, _ = (values[row].item() for values in road_sites.place)
             reach = scheme_of(district, road).reach_at(hand or 1, measure)
-            return kept._replace(
-                road=road,
-                reach=reach,
-                span=road.span_at(hand, measure),
-                measure=measure,
-                offset=offset,
-            )
+            span = road.span_at(hand, measure)
+            return kept._replace(road=road, reach=reach, span=span, measure=measure, offset=offset)
     return kept
 
 
 def nearby_roads(district: District, site: Site) -> list[Road]:
-    """The roads that a site might be numbered on, likeliest first."""
+    """Returns the roads that a site might be numbered on, likeliest first."""
     batch = _Batch(district, Table.of(Site, [site]))
-    found = candidates(district, batch.entrances, batch.has_access, widely=True)
-    return [found.roads[road_id] for road_id in found.road_ids.tolist()]
+    choices = candidates(district, batch.entrances, batch.has_access, widely=True)
+    return [choices.roads[road_id] for road_id in choices.road_ids.tolist()]
 
 
 @dataclass
 class _Batch:
+    """The working state of one call to `propose`."""
+
     district: District
     points: Table[Site]
     replacing: frozenset[int] = frozenset()
@@ -124,16 +121,16 @@ class _Batch:
         self.proposals = Proposals(len(self.xy))
 
     def choose_roads(
-        self, settled: Mapping[int, Road], progress: Progress
+        self, fixed: Mapping[int, Road], progress: Progress
     ) -> dict[Road, list[np.ndarray]]:
         by_road: dict[Road, list[np.ndarray]] = defaultdict(list)
         free = self._addressable()
         named = defaultdict(list)
-        if settled or self.points.has("name"):
+        if fixed or self.points.has("name"):
             labels = zip(self.points.column("fid"), self.points.column("name"), free.tolist())
             for row, (fid, name, is_free) in enumerate(labels):
-                if is_free and (name or fid in settled):
-                    named[settled.get(fid) or name].append(row)
+                if is_free and (name or fid in fixed):
+                    named[fixed.get(fid) or name].append(row)
         for name, rows in named.items():
             free[rows] = False
             roads = [name] if isinstance(name, Road) else self.district.roads_called(name)
@@ -144,28 +141,28 @@ class _Batch:
                 by_road[roads[0]].append(np.array(rows))
                 continue
             offsets = [road.line.locate(self.entrances[rows]).offset.round(2) for road in roads]
-            for index, own in grouped(np.argmin(offsets, axis=0)):
-                by_road[roads[index]].append(np.array(rows)[own])
+            for index, part in grouped(np.argmin(offsets, axis=0)):
+                by_road[roads[index]].append(np.array(rows)[part])
 
         unnamed = np.flatnonzero(free)
-        found = candidates(
+        choices = candidates(
             self.district, self.entrances[unnamed], self.has_access[unnamed], progress=progress
         )
-        best = found.best()
-        self.chances[unnamed[found.rows[best]]] = found.chances[best]
-        unsure = best[found.chances[best] < _SURE_OF_ROAD]  # so the next pair is the same point's
-        self.proposals.rival_ids[unnamed[found.rows[unsure]]] = found.road_ids[unsure + 1]
-        self.proposals.rivals = found.roads
-        for road_id, pairs in grouped(found.road_ids[best]):
-            by_road[found.roads[road_id]].append(unnamed[found.rows[best[pairs]]])
-        if remote := np.delete(unnamed, found.rows[best]).tolist():
+        best = choices.best()
+        self.chances[unnamed[choices.rows[best]]] = choices.chances[best]
+        unsure = best[choices.chances[best] < _SURE_OF_ROAD]  # so the next pair is the same point's
+        self.proposals.alternative_ids[unnamed[choices.rows[unsure]]] = choices.road_ids[unsure + 1]
+        self.proposals.rivals = choices.roads
+        for road_id, pairs in grouped(choices.road_ids[best]):
+            by_road[choices.roads[road_id]].append(unnamed[choices.rows[best[pairs]]])
+        if remote := np.delete(unnamed, choices.rows[best]).tolist():
             reach = self.district.standard.numbering.reach_metres
             text = tr("No named road lies within {0}.")
             self._refuse(remote, text.format(length_text(reach, unit_of(self.district))))
         return by_road
 
     def number(self, by_road: dict[Road, np.ndarray]) -> None:
-        """The points of several roads together, since numpy is slow to start and quick to run."""
+        """Numbers the points of several roads together, since each numpy call has a fixed cost."""
         schemes = []
         for road, rows in by_road.items():
             scheme = (fresh_scheme if self.replacing else scheme_of)(self.district, road)
@@ -190,17 +187,15 @@ class _Batch:
         spots = Spots(place, xy, has_access, np.zeros(len(rows)))
         ends = np.cumsum([0, *counts])
         if self.district.standard.numbering.learn or has_access.any():
-            for scheme, own in zip(schemes, starmap(slice, pairwise(ends.tolist()))):
-                moved = move_to_access(
-                    scheme.road, place.take(own), xy[own], self.access[rows[own]]
-                )
-                spots.lean[own] = spots_on(
-                    self.district, scheme.road, moved, xy[own], has_access[own]
-                ).lean
+            for scheme, part in zip(schemes, starmap(slice, pairwise(ends.tolist()))):
+                access = self.access[rows[part]]
+                moved = move_to_access(scheme.road, place.take(part), xy[part], access)
+                leaning = spots_on(self.district, scheme.road, moved, xy[part], has_access[part])
+                spots.lean[part] = leaning.lean
         for index in np.flatnonzero(place.hand == 0).tolist():
             scheme, row = schemes[int(np.searchsorted(ends, index, "right")) - 1], int(rows[index])
             is_shore = scheme.main.method == "shoreline"
-            place.hand[index] = is_shore or self._own_hand(scheme, row, place.measure[index])
+            place.hand[index] = 1 if is_shore else self._own_hand(scheme, row, place.measure[index])
             if not place.hand[index]:
                 problem = tr("It is in line with the centreline, so it has no side.")
                 self._refuse([row], problem, scheme.road)
@@ -209,35 +204,37 @@ class _Batch:
     def _allocate(
         self, reaches: list[Reach], ids: np.ndarray, rows: np.ndarray, spots: Spots
     ) -> None:
-        found, crowded = place_all(reaches, ids, spots)
+        allocation, crowded = place_all(reaches, ids, spots)
         ends = np.searchsorted(ids, np.arange(len(reaches) + 1)).tolist()
-        for index, (reach, own) in enumerate(zip(reaches, starmap(slice, pairwise(ends)))):
-            taken, slots = self._taken(reach, rows[own]), found.slots[own]
-            if index in crowded or (
-                taken and any(map(taken.__contains__, reach.number(slots).tolist()))
-            ):
-                make_room(reach, Allocation(*(part[own] for part in found)), spots.xy[own], taken)
+        for index, reach in enumerate(reaches):
+            part = slice(ends[index], ends[index + 1])
+            taken, slots = self._taken(reach, rows[part]), allocation.slots[part]
+            repeats = taken and any(map(taken.__contains__, reach.number(slots).tolist()))
+            if index in crowded or repeats:
+                in_reach = Allocation(*(column[part] for column in allocation))
+                resolve_conflicts(reach, in_reach, spots.xy[part], taken)
             self.given[reach.road.key].append((taken, slots))
 
-        out, has_slot = self.proposals, found.slots > 0
+        out, has_slot = self.proposals, allocation.slots > 0
         parities = np.array([reach.parity for reach in reaches])[ids]
-        within_ten = _chance_within_ten(self.district, reaches, ids, found, spots)
+        within_ten = _chance_within_ten(self.district, reaches, ids, allocation, spots)
         out.reach_ids[rows] = ids + len(out.reaches)
         out.reaches += reaches
-        out.numbers[rows] = has_slot * (2 * found.slots - parities)
-        out.cells[rows], out.gaps[rows] = found.cells, found.after
+        out.numbers[rows] = has_slot * (2 * allocation.slots - parities)
+        out.cells[rows], out.gaps[rows] = allocation.cells, allocation.after
         out.measures[rows], out.offsets[rows] = spots.place.measure, spots.place.offset
         out.confidences[rows] = has_slot * (self.chances[rows] * within_ten).round(2)
         for index in np.flatnonzero(~has_slot).tolist():
-            empty = out[row := int(rows[index])]
+            row = int(rows[index])
+            empty = out[row]
             problem = self._no_room(
-                reaches[ids[index]], empty.before, empty.after, found.wanted[index]
+                reaches[ids[index]], empty.before, empty.after, allocation.wanted[index]
             )
             out.apart[row] = empty._replace(problem=problem)
 
     def _taken(self, reach: Reach, rows: np.ndarray) -> Taken:
-        own = {self.communities[row] for row in rows.tolist()} if self.communities else ()
-        taken = Taken(self.district, reach, own, self.replacing)
+        communities = {self.communities[row] for row in rows.tolist()} if self.communities else ()
+        taken = Taken(self.district, reach, communities, self.replacing)
         for other, slots in self.given[reach.road.key]:
             if other.reach.parity == reach.parity and taken.shares_numbers_with(other):
                 taken.given.update(other.reach.number(slots).tolist())
@@ -246,8 +243,8 @@ class _Batch:
     def _addressable(self) -> np.ndarray:
         free = np.isfinite(self.xy[:, 0])
         known = list(self.proposals.apart)
-        lost = np.setdiff1d(np.flatnonzero(~free), known).tolist()
-        self._refuse(lost, tr("It has no usable geometry."))
+        unplaced = np.setdiff1d(np.flatnonzero(~free), known).tolist()
+        self._refuse(unplaced, tr("It has no usable geometry."))
         free[known] = False
         standard = self.district.standard
         unaddressed = {text for text in set(self.types) if not site_type(standard, text).addressed}
@@ -256,16 +253,15 @@ class _Batch:
         for row, (text, flag) in enumerate(zip(self.types, self.points.column("addressable"))):
             if (text in unaddressed or flag == "0") and free[row]:
                 free[row] = False
-                label = site_type(standard, text).label
-                problem = tr("A site of the type “{0}” takes no address.").format(tr(label))
-                self._refuse(
-                    [row],
-                    problem if text in unaddressed else tr("It is marked as taking no address."),
-                )
+                problem = tr("It is marked as taking no address.")
+                if text in unaddressed:
+                    label = tr(site_type(standard, text).label)
+                    problem = tr("A site of the type “{0}” takes no address.").format(label)
+                self._refuse([row], problem)
         return free
 
     def _own_hand(self, scheme: Scheme, row: int, measure: float) -> int:
-        """The side that a point on the centreline has by its data or its kind, or 0."""
+        """Returns the hand that a point on the centreline has by its side or its type, or 0."""
         if self.sides[row] in SIDES:
             return 1 if scheme.road.span_at(1, measure).side(1) == self.sides[row] else -1
         wanted = site_type(self.district.standard, self.types[row]).centreline_side
@@ -277,11 +273,12 @@ class _Batch:
         numbering = self.district.standard.numbering
         if wanted > reach.slot_limits[1]:
             return tr("The number would have more than {0} digits.").format(numbering.digits)
-        if before and after and (after.number or 0) - (before.number or 0) <= 4:
+        step = (after.number or 0) - (before.number or 0) if before and after else 0
+        if before and after and step <= 4:
             where = tr("No whole number is free between {0} and {1}.").format(
                 before.civic_number, after.civic_number
             )
-            if (after.number or 0) - (before.number or 0) == 4:
+            if step == 4:
                 between = (before.number or 0) + 2
                 if between in self._taken(reach, np.zeros(0, int)):
                     is_held = between in holders(self.district, reach.road)
@@ -307,14 +304,15 @@ def _measuring_problem(road: Road) -> str:
 
 
 def _chance_within_ten(
-    district: District, reaches: list[Reach], ids: np.ndarray, found: Allocation, spots: Spots
+    district: District, reaches: list[Reach], ids: np.ndarray, allocation: Allocation, spots: Spots
 ) -> np.ndarray:
-    """Of the office's own number. A learned scheme is less sure with few addresses to go by."""
+    """Returns the chance that each number is within ten of the one the office would give."""
     if not district.standard.numbering.learn:
-        return np.tanh(4 / np.maximum(found.doubt, 1e-9))
+        return np.tanh(4 / np.maximum(allocation.doubt, 1e-9))
     known = np.array([len(reach.neighbours.sites) for reach in reaches])[ids]
+    # A learned scheme is less sure with few addresses to go by.
     is_guess = np.array([not (r.neighbours.sites or r.follows_ranges) for r in reaches])[ids]
-    doubt = np.hypot(found.doubt, is_guess * (2 + 0.1 * found.wanted))
+    doubt = np.hypot(allocation.doubt, is_guess * (2 + 0.1 * allocation.wanted))
     side_is_right = np.where(np.abs(spots.place.beyond) > spots.place.offset / 2, 0.85, 1)
     return np.tanh(4 / np.maximum(doubt, 1e-9)) * (1 - 0.2 / (1 + known)) * side_is_right
 
@@ -322,20 +320,21 @@ def _chance_within_ten(
 def _reaches_of(
     schemes: list[Scheme], counts: list[int], spots: Spots
 ) -> tuple[list[Reach], np.ndarray]:
-    """Every reach of these schemes, and each spot's place among them: -1 if it has no side."""
+    """Returns all the schemes' reaches, and each spot's index in them: -1 if it has no side."""
     reaches: list[Reach] = []
     firsts, hands, done = [], spots.place.hand, 0
     further = np.zeros(len(hands), int)
     for scheme, count in zip(schemes, counts):
-        own = slice(done, done := done + count)
+        part = slice(done, done + count)
+        done += count
         is_varied = max(map(len, scheme.reaches.values())) > 1
         if (scheme.main if is_varied else scheme.reaches[1][0]).method == "shoreline":
-            hands[own] = 1  # in the water or on the land, one shore has one run of numbers
+            hands[part] = 1  # in the water or on the land, one shore has one run of numbers
         for hand in HANDS:
             firsts.append(len(reaches))
             reaches += scheme.reaches[hand]
             if is_varied:
-                indexes = scheme.reach_indexes(hand, spots.place.measure[own])
-                further[own] += indexes * (hands[own] == hand)
+                indexes = scheme.reach_indexes(hand, spots.place.measure[part])
+                further[part] += indexes * (hands[part] == hand)
     sides = 2 * np.repeat(np.arange(len(schemes)), counts) + (hands < 0)
     return reaches, np.where(hands == 0, -1, np.array(firsts)[sides] + further)

@@ -18,7 +18,7 @@ BASES = ("numbers", "addresses", "scheme")
 
 
 def ranges_of(district: District, roads: Iterable[Road], basis: str = "numbers") -> Ranges:
-    """A side with no entry has no range.
+    """Returns the ranges of these roads' segments. A side with no entry has no range.
 
     `basis` is "numbers" (whatever the road has: addresses, and ranges that are sound),
     "addresses" (the stored ranges are set aside) or "scheme" (so are the addresses).
@@ -32,7 +32,7 @@ def ranges_of(district: District, roads: Iterable[Road], basis: str = "numbers")
 
 
 def sides_of(road: Road) -> list[tuple[Segment, str]]:
-    """Each side of a segment that bears the road's name."""
+    """Returns each side of a segment that has the road's name."""
     return [
         (s, side) for s in road.segments for side in SIDES if name_key(s.name_on(side)) == road.key
     ]
@@ -54,22 +54,21 @@ def _ranges(scheme: Scheme) -> Ranges:
                     side = side if reach.parity else other_side(side)
                 if cell.low > cell.high or not scheme.road.bears_name(cell.span, hand):
                     continue
-                own = runs[cell.span.segment.fid, side]
-                if not (
-                    own and own[-1][-1] == before and before and _runs_on(before, (reach, cell))
-                ):
-                    own.append([])
-                own[-1].append(before := (reach, cell))
-    return {key: _as_drawn(max(own, key=_length)) for key, own in runs.items()}
+                side_runs = runs[cell.span.segment.fid, side]
+                current = reach, cell
+                is_next = side_runs and side_runs[-1][-1] == before
+                if not (is_next and before and _runs_on(before, current)):
+                    side_runs.append([])
+                side_runs[-1].append(current)
+                before = current
+    return {key: _as_drawn(max(side_runs, key=_length)) for key, side_runs in runs.items()}
 
 
 def _runs_on(first: tuple[Reach, Cell], second: tuple[Reach, Cell]) -> bool:
     (one, _), (other, _) = first, second
     (_, earlier), (_, later) = (first, second)[:: one.direction]
-    return (one.direction, one.parity) == (
-        other.direction,
-        other.parity,
-    ) and later.low > earlier.high
+    is_alike = one.direction == other.direction and one.parity == other.parity
+    return is_alike and later.low > earlier.high
 
 
 def _length(run: list[tuple[Reach, Cell]]) -> float:

@@ -1,4 +1,4 @@
-"""A reach: one side of a road, for as far as its numbers run on in one way.
+"""A reach: one side of a road, for as far as its numbers keep one direction and one parity.
 
 Numbers are worked in *slots*. Slot n holds the odd number 2n - 1 and the even number 2n, so a
 reach's numbers are consecutive slots. *Progress* is the measure times the reach's direction, so
@@ -19,9 +19,7 @@ import shapely
 
 from ..model.civic_numbers import LARGEST_NUMBER
 from ..model.features import LEFT, RIGHT, Site
-from ..names.places import (
-    community_keys,
-)
+from ..names.places import community_keys
 from ..network.line import Located, Rows
 from ..network.road import Road, Span
 
@@ -31,7 +29,7 @@ Floats = Sequence[float] | np.ndarray
 
 
 class Spots(NamedTuple):
-    """The points for which a reach is asked."""
+    """Points located on a road, for which numbers are estimated."""
 
     place: Located
     xy: np.ndarray
@@ -78,12 +76,12 @@ def slot_of(number: Whole) -> Whole:
 
 
 def rounded(slots: float | np.ndarray) -> np.ndarray:
-    """Half up, and blind to the last digits, in which one CRS differs from another."""
+    """Rounds half up, ignoring the last digits, in which one CRS differs from another."""
     return np.floor(np.round(slots, 4) + 0.5).astype(np.int64)
 
 
 def order_along(place: Located, direction: int | np.ndarray) -> np.ndarray:
-    """Progress, with a house that stands behind another, or further past the end, after it."""
+    """Returns a sort key: progress, with a house behind another or further past the end later."""
     behind = np.minimum(place.offset, 100) * 0.05 + place.offset * 0.001
     return np.round(direction * (place.measure + place.beyond * 0.2) + behind, 2)
 
@@ -99,7 +97,7 @@ class Reach:
     interval: float  # metres to a slot
     method: str  # one of the standards' methods, or "infill"
     estimate: Estimator
-    origin: float  # the measure from which distances are told
+    origin: float  # the measure from which distances are given
     neighbours: Neighbours = NO_NEIGHBOURS
     follows_ranges: bool = False  # whether the segments' stored ranges bind it
     lowest: int = 1
@@ -112,16 +110,21 @@ class Reach:
         return LEFT if self.hand == self.direction else RIGHT
 
     @property
+    def odd_side(self) -> str:
+        """The side that is odd, "left" or "right", facing rising numbers."""
+        return "left" if (self.side == LEFT) == bool(self.parity) else "right"
+
+    @property
     def slot_limits(self) -> tuple[int, int]:
-        return slot_of(self.lowest + (self.lowest + self.parity) % 2), (
-            self.highest + self.parity
-        ) // 2
+        """The lowest and the highest slot that it may give."""
+        first_number = self.lowest + (self.lowest + self.parity) % 2
+        return slot_of(first_number), (self.highest + self.parity) // 2
 
     def number(self, slots: Whole) -> Whole:
         return 2 * slots - self.parity
 
     def slots_at(self, measures: Floats) -> np.ndarray:
-        """The slots on the centreline itself."""
+        """Returns the slots on the centreline itself."""
         measures = np.asarray(measures, float)
         zeros = np.zeros(len(measures))
         place = Located(measures, zeros, zeros + self.hand, zeros)
@@ -129,19 +132,14 @@ class Reach:
 
     @cached_property
     def cells(self) -> list[Cell]:
-        """In order of progress. They never overlap, and each holds its own neighbours."""
-        spans = [
-            s for s in self.road.frontage(self.hand) if s.end > self.start and s.start < self.end
-        ]
-        spans = (spans or [self.road.span_at(self.hand, self.start)])[:: self.direction]
+        """Its cells, in order of progress. They never overlap, and each holds its neighbours."""
         start, end = self.start, self.end
-        ends = [
-            (
-                start if s.start < start else min(s.start, end),
-                end if s.end > end else max(s.end, start),
-            )
-            for s in spans
-        ]
+        spans = [s for s in self.road.frontage(self.hand) if s.end > start and s.start < end]
+        spans = (spans or [self.road.span_at(self.hand, start)])[:: self.direction]
+        # Each span, clipped to the reach. Comparing is quicker than calling max and min.
+        firsts = [start if s.start < start else min(s.start, end) for s in spans]
+        lasts = [end if s.end > end else max(s.end, start) for s in spans]
+        ends = list(zip(firsts, lasts))
         if self.direction < 0:
             ends = [(-last, -first) for first, last in ends]
         stored = self._stored_slots(spans)
@@ -151,14 +149,14 @@ class Reach:
             estimated = zip(stored, slots[::2], slots[1::2])
             limits = [kept or (first + 1, last) for kept, first, last in estimated]
         cells = [
-            _cell((span, *along, *held, kept is not None))
-            for span, along, held, kept in zip(spans, ends, limits, stored)
+            _cell((span, *along, *bounds, kept is not None))
+            for span, along, bounds, kept in zip(spans, ends, limits, stored)
         ]
         return cells if self._is_tidy(cells) else self._tidied(cells)
 
     @cached_property
     def communities(self) -> set[str]:
-        """The keys of those that it runs through."""
+        """The keys of the communities that it runs through."""
         spans = (cell.span for cell in self.cells)
         names = {span.segment.on(span.side(self.hand), "community") for span in spans}
         names.update(site.community for site in self.neighbours.sites)
@@ -172,7 +170,7 @@ class Reach:
         return _cell_indexes(self.cells, measures * self.direction)
 
     def _stored_slots(self, spans: list[Span]) -> list[tuple[int, int] | None]:
-        """Each span's stored range, unless it runs backwards or into the next one."""
+        """Returns each span's stored slots: None if they run backwards or into the next span's."""
         if not self.follows_ranges:
             return [None] * len(spans)
         ranges: list[tuple[int, int] | None] = []
@@ -197,7 +195,7 @@ class Reach:
         return ranges
 
     def _is_tidy(self, cells: list[Cell]) -> bool:
-        """Whether there is nothing for `_tidied` to do, as on most roads with no addresses yet."""
+        """Returns whether `_tidied` has nothing to do, as on most roads with no addresses yet."""
         if self.neighbours.sites or self.fills:
             return False
         floor, ceiling = self.slot_limits
@@ -210,6 +208,7 @@ class Reach:
         return reached <= ceiling
 
     def _tidied(self, cells: list[Cell]) -> list[Cell]:
+        """Returns the cells adjusted to hold their neighbours, without gaps or overlaps."""
         floor, ceiling = self.slot_limits
         lows, highs = [c.low for c in cells], [c.high for c in cells]
         for index, (cell, after) in enumerate(pairwise(cells)):
@@ -223,12 +222,11 @@ class Reach:
             highs[-1] = highs[-1] if cells[-1].is_stored else ceiling
         least, most = [math.inf] * len(cells), [-math.inf] * len(cells)
         near = self.neighbours
-        homes = _cell_indexes(cells, near.measure * self.direction).tolist()
+        cell_rows = _cell_indexes(cells, near.measure * self.direction).tolist()
         inside = ((near.measure >= self.start) & (near.measure <= self.end)).tolist()
-        for home, slot, last in compress(
-            zip(homes, near.slots.tolist(), near.last_slots.tolist()), inside
-        ):
-            least[home], most[home] = min(least[home], slot), max(most[home], last)
+        neighbours = zip(cell_rows, near.slots.tolist(), near.last_slots.tolist())
+        for row, slot, last in compress(neighbours, inside):
+            least[row], most[row] = min(least[row], slot), max(most[row], last)
 
         limit: float = ceiling
         most_before = list(accumulate(most, max))
@@ -238,7 +236,7 @@ class Reach:
             if cells[index].is_stored and lows[index] > (most_before[index - 1] if index else 0):
                 limit = min(limit, lows[index] - 1)
         if near.sites and not cells[0].is_stored and lows[0] * self.interval < 100:
-            lows[0] = floor  # numbers that begin about here begin at the beginning
+            lows[0] = floor  # within 100 m of the origin, the range starts at the first number
         reached, tidied = floor - 1, []
         for index, cell in enumerate(cells):
             low = int(min(lows[index], least[index]))
@@ -256,11 +254,11 @@ def _cell_indexes(cells: list[Cell], progress: np.ndarray) -> np.ndarray:
 
 
 def along_curve(measures: Floats, slots: Floats) -> Estimator:
-    """Slots that follow from the measure alone, without error."""
+    """Returns an estimator whose slots follow from the measure alone, without error."""
 
     def estimate(spots: Spots) -> tuple[np.ndarray, np.ndarray]:
-        found = np.interp(spots.place.measure, measures, slots)
-        return found, np.zeros(len(found))
+        estimated = np.interp(spots.place.measure, measures, slots)
+        return estimated, np.zeros(len(estimated))
 
     return estimate
 
@@ -276,11 +274,14 @@ class Scheme:
     problem: str = ""  # why no number can be given
 
     @property
+    def all_reaches(self) -> list[Reach]:
+        return [reach for side in self.reaches.values() for reach in side]
+
+    @property
     def main(self) -> Reach:
-        """The reach that speaks for the road: its most lived on, or else its longest."""
+        """The reach that stands for the road: the one with most addresses, or else the longest."""
         return max(
-            (reach for reaches in self.reaches.values() for reach in reaches),
-            key=lambda reach: (len(reach.neighbours.sites), round(reach.end - reach.start)),
+            self.all_reaches, key=lambda r: (len(r.neighbours.sites), round(r.end - r.start))
         )
 
     def reach_indexes(self, hand: int, measures: np.ndarray) -> np.ndarray:

@@ -50,8 +50,8 @@ class Proposals(Sequence[Proposal]):
         self.measures, self.offsets = np.full(size, np.nan), np.full(size, np.nan)
         self.confidences = np.zeros(size)
         self.rivals: list[Road] = []
-        self.rival_ids = np.full(size, -1, np.int32)
-        # By row, those that the arrays do not describe: refusals, and addresses that stand.
+        self.alternative_ids = np.full(size, -1, np.int32)
+        # By row, those that the arrays do not describe: refusals, and existing addresses.
         self.apart: dict[int, Proposal] = {}
 
     def __len__(self) -> int:
@@ -68,7 +68,7 @@ class Proposals(Sequence[Proposal]):
         if row in self.apart:
             return self.apart[row]
         reach, gap = self.reaches[self.reach_ids[row]], int(self.gaps[row])
-        neighbours, alternative = reach.neighbours.sites, self.rival_ids[row]
+        neighbours, alternative = reach.neighbours.sites, self.alternative_ids[row]
         return Proposal(
             number=int(self.numbers[row]) or None,
             road=reach.road,

@@ -17,7 +17,7 @@ from ..progress import Progress, portion, unwatched, watched
 from .road_evidence import WEIGHTS, evidence
 
 _SEARCH = (75.0, 200.0)  # radii tried before the standard's full reach
-_MOST_RIVALS = 5
+_MOST_CANDIDATES = 5
 # Where the standard measures at the building, its driveway counts as much as half the distance.
 _DRIVEWAY = 2.0
 _BATCH = 20_000
@@ -36,7 +36,7 @@ class Candidates(NamedTuple):
 
 
 def grouped(labels: np.ndarray) -> Iterator[tuple[int, np.ndarray]]:
-    """Each label, with the places at which it stands."""
+    """Yields each label, with the indexes at which it occurs."""
     order = np.argsort(labels, kind="stable")
     starts = np.flatnonzero(np.diff(labels[order], prepend=labels.min(initial=0) - 1)).tolist()
     for start, end in zip(starts, [*starts[1:], len(order)]):
@@ -50,14 +50,14 @@ def candidates(
     widely: bool = False,
     progress: Progress = unwatched,
 ) -> Candidates:
-    """The named roads within reach of each point. `widely` keeps even the unlikely ones.
+    """Returns the named roads within reach of each point. `widely` keeps even the unlikely ones.
 
     Where `by_access`, the point is an access point, and so names its road by lying on it.
     """
-    weighs = bool(len(district.sites)) or "road_class" in district.segments.roles
-    weighs |= bool(len(district.driveways))
+    has_evidence = bool(len(district.sites)) or "road_class" in district.segments.roles
+    has_evidence |= bool(len(district.driveways))
     rows, road_ids, distances, roads = nearby(
-        district, xy, weighs or widely, widely, portion(progress, 0, 0.6)
+        district, xy, has_evidence or widely, widely, portion(progress, 0, 0.6)
     )
     scores = -distances.round(2) / np.where(by_access[rows], 1.0, 8.0)
     contested = np.flatnonzero(np.bincount(rows, minlength=len(xy))[rows] > 1)
@@ -69,7 +69,7 @@ def candidates(
             mouths[row] = driveway_mouth(district, tuple(xy[row])) or np.nan
     for road_id, pairs in watched(list(grouped(road_ids[contested])), portion(progress, 0.6, 1)):
         pairs, road = contested[pairs], roads[road_id]
-        if weighs:
+        if has_evidence:
             weighed = evidence(district, road, xy[rows[pairs]], distances[pairs]) @ WEIGHTS
             scores[pairs] = np.where(by_access[rows[pairs]], scores[pairs] + weighed / 10, weighed)
         if len(served := pairs[~np.isnan(mouths[rows[pairs], 0])]):
@@ -85,16 +85,16 @@ def candidates(
 def nearby(
     district: District,
     xy: np.ndarray,
-    rivals: bool,
+    with_others: bool,
     widely: bool = False,
     progress: Progress = unwatched,
 ) -> tuple[np.ndarray, np.ndarray, np.ndarray, list[Road]]:
-    """(point, road, distance) for each point's nearest road and, if asked, its near rivals."""
-    found = [
-        _near_segments(district, xy, start, rivals, widely)
+    """Returns (point, road, distance) for each nearest road and, if asked, those nearly as near."""
+    batches = [
+        _near_segments(district, xy, start, with_others, widely)
         for start in watched(range(0, len(xy) or 1, _BATCH), portion(progress, 0, 0.3))
     ]
-    rows, fids, distances = (np.concatenate(column) for column in zip(*found))
+    rows, fids, distances = (np.concatenate(column) for column in zip(*batches))
 
     unique, inverse = np.unique(fids, return_inverse=True)
     of_segment = [
@@ -121,17 +121,19 @@ def nearby(
     order = np.argsort(rows, kind="stable")
     # Most points have one pair, and need no more sorting.
     several = np.flatnonzero(np.bincount(rows, minlength=len(xy))[rows[order]] > 1)
-    rivalry = order[several]
-    rivalry = rivalry[np.lexsort((road_ids[rivalry], distances[rivalry].round(2), rows[rivalry]))]
-    order[several] = rivalry
-    _, firsts = np.unique((rows * len(roads) + road_ids)[rivalry], return_index=True)
+    contested = order[several]
+    sort_keys = road_ids[contested], distances[contested].round(2), rows[contested]
+    contested = contested[np.lexsort(sort_keys)]
+    order[several] = contested
+    _, firsts = np.unique((rows * len(roads) + road_ids)[contested], return_index=True)
     order = np.delete(order, np.delete(several, firsts))
-    order = order[np.arange(len(order)) - np.searchsorted(rows[order], rows[order]) < _MOST_RIVALS]
+    ranks = np.arange(len(order)) - np.searchsorted(rows[order], rows[order])
+    order = order[ranks < _MOST_CANDIDATES]
     return rows[order], road_ids[order], distances[order], roads
 
 
 def _near_segments(
-    district: District, xy: np.ndarray, start: int, rivals: bool, widely: bool
+    district: District, xy: np.ndarray, start: int, with_others: bool, widely: bool
 ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     network, reach = district.network, district.standard.numbering.reach_metres
     xy = xy[start : start + _BATCH]
@@ -145,25 +147,24 @@ def _near_segments(
         keep = np.array([bool(network.segment_keys(fid)) for fid in unique.tolist()], bool)[inverse]
         return rows[hits[keep]], fids[keep], distances[keep]
 
-    nearest, found = np.full(len(xy), np.inf), []
+    nearest, searches = np.full(len(xy), np.inf), []
     waiting = np.flatnonzero(np.isfinite(xy[:, 0]))
     for radius in (*(radius for radius in _SEARCH if radius < reach), reach):
-        found.append(named(waiting, radius))
-        np.minimum.at(nearest, found[-1][0], found[-1][2])
+        searches.append(named(waiting, radius))
+        np.minimum.at(nearest, searches[-1][0], searches[-1][2])
         waiting = waiting[np.isinf(nearest[waiting])]
-    if rivals:
+    if with_others:
         near = np.flatnonzero(np.isfinite(nearest))
-        rows, fids, distances = named(
-            near, np.minimum(reach, 2 * nearest[near] + (200 if widely else 100))
-        )
+        radii = np.minimum(reach, 2 * nearest[near] + (200 if widely else 100))
+        rows, fids, distances = named(near, radii)
         return rows + start, fids, distances
-    rows, fids, distances = (np.concatenate(column) for column in zip(*found))
+    rows, fids, distances = (np.concatenate(column) for column in zip(*searches))
     keep = distances <= nearest[rows] + 0.01
     return rows[keep] + start, fids[keep], distances[keep]
 
 
 def _across_the_road(road: Road, xy: np.ndarray) -> np.ndarray:
-    """True for each point on a side that has another name."""
+    """Returns True for each point on a side that has another name."""
     place = road.line.locate(xy)
     spots = zip(place.hand.tolist(), place.measure.tolist())
     return np.array([not road.bears_name(road.span_at(hand, m), hand or 1) for hand, m in spots])

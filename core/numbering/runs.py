@@ -12,9 +12,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
-from ..names.places import (
-    community_key,
-)
+from ..names.places import community_key
 from .existing_numbers import Anchors, position, scatter
 
 # Costs, in units of one address left out.
@@ -33,11 +31,11 @@ class Run(NamedTuple):
 
 
 def find_runs(
-    anchors: Anchors, interval: float, leaning: dict[tuple[int, int], float]
+    anchors: Anchors, interval: float, priors: dict[tuple[int, int], float]
 ) -> tuple[list[Run], float]:
-    """The cheapest reading of the anchors, and its cost.
+    """Returns the division of the anchors into runs that costs least, and its cost.
 
-    `leaning` is a small cost for each (direction, odd hand), which decides where they cannot.
+    `priors` is a small cost for each (direction, odd hand), which decides where they cannot.
     """
     size = anchors.size
     says_odd = anchors.hands * (2 * (anchors.numbers % 2) - 1)
@@ -45,17 +43,15 @@ def find_runs(
     steps = _Steps(anchors, interval)
     adjacent = steps.costs(1)
     whole = [
-        leaning[state] + adjacent[state[0]].sum() + side.sum()
-        for state, side in zip(_STATES, sides)
+        priors[state] + adjacent[state[0]].sum() + side.sum() for state, side in zip(_STATES, sides)
     ]
     best = int(np.argmin(whole))
     direction, odd = _STATES[best]
     if size == 1 or (whole[best] < _RESTART_AT_BOUNDARY + 1 and adjacent[direction].max() < 0.5):
         return [Run(np.arange(size), direction, odd)], whole[best]
     links = [adjacent, *(steps.costs(lag) for lag in range(2, min(_LOOK_BACK, size - 1) + 1))]
-    return _cheapest(
-        anchors, links, [side.tolist() for side in sides], [leaning[s] for s in _STATES]
-    )
+    side_costs = [side.tolist() for side in sides]
+    return _cheapest(anchors, links, side_costs, [priors[state] for state in _STATES])
 
 
 class _Steps:
@@ -65,26 +61,26 @@ class _Steps:
         self.intervals = _local_intervals(self.at, anchors.slots, interval)
 
     def costs(self, lag: int) -> dict[int, np.ndarray]:
-        """By direction, the cost of following each anchor with the one `lag` after it."""
+        """Returns, by direction, the cost of following each anchor with the one `lag` after it."""
         slots, hands = self.anchors.slots, self.anchors.hands
-        gone = self.at[lag:] - self.at[:-lag]
+        distance = self.at[lag:] - self.at[:-lag]
         interval = np.minimum(self.intervals[lag:], self.intervals[:-lag])
         counted = (slots[lag:] - slots[:-lag]) * interval
         slack = 15 + interval + 3 * np.hypot(self.scatter[lag:], self.scatter[:-lag])
         slack += np.where(hands[lag:] != hands[:-lag], 40 + interval, 0)
         usual = np.abs(slots[lag:] - slots[:-lag]) * self.interval
-        unusual = 0.01 * np.minimum(np.log((usual + 30) / (gone + 30)) ** 2, 16)
+        unusual = 0.01 * np.minimum(np.log((usual + 30) / (distance + 30)) ** 2, 16)
         costs = {}
         for direction in (1, -1):
             ahead = counted * direction
-            back = np.maximum(0, np.minimum(0.3 * gone, slack * 0.6) - ahead) / slack
-            jump = np.maximum(0, ahead - 3 * gone) / (2 * slack)
+            back = np.maximum(0, np.minimum(0.3 * distance, slack * 0.6) - ahead) / slack
+            jump = np.maximum(0, ahead - 3 * distance) / (2 * slack)
             costs[direction] = back**2 + 0.2 * back + np.minimum(jump**2, _JUMP) + unusual
         return costs
 
 
 def _local_intervals(at: np.ndarray, slots: np.ndarray, usual: float) -> np.ndarray:
-    """About how many metres go to a slot around each anchor, since towns differ."""
+    """Returns about how many metres go to a slot around each anchor, since towns differ."""
     lag = 2 if len(at) > 5 else 1
     ratios = (at[lag:] - at[:-lag] + usual) / (np.abs(slots[lag:] - slots[:-lag]) + 1)
     if len(ratios) <= 11:
@@ -98,9 +94,9 @@ def _cheapest(
     anchors: Anchors,
     links: list[dict[int, np.ndarray]],
     sides: list[list[float]],
-    leaning: list[float],
+    priors: list[float],
 ) -> tuple[list[Run], float]:
-    """Dynamic programming over (anchor, state), each anchor following one of the last few."""
+    """Finds runs by dynamic programming over (anchor, state). Each follows one of the last few."""
     size, communities = anchors.size, list(map(community_key, anchors.communities.tolist()))
     lags = range(1, len(links) + 1)
     # By state: for each lag, the anchors passed over and the cost of the step from each anchor.
@@ -110,7 +106,7 @@ def _cheapest(
     ]
     totals: list[list[float]] = [[] for _ in _STATES]
     came_from: list[list[tuple[int, int, bool]]] = [[] for _ in _STATES]
-    states = list(enumerate(zip(totals, came_from, steps, sides, leaning)))
+    states = list(enumerate(zip(totals, came_from, steps, sides, priors)))
     best: list[tuple[float, int]] = []  # each anchor's least total, and its state
     for row, here in enumerate(communities):
         fresh, source = float(row), (-1, 0, True)
@@ -120,9 +116,9 @@ def _cheapest(
             if (cost := best[before][0] + row - before - 1 + restart) < fresh:
                 fresh, source = cost, (before, best[before][1], True)
         lowest = math.inf, 0
-        for state, (total, ways, own_steps, side, lean) in states:
-            least, way = fresh + lean, source
-            for lag, passed, step in own_steps if row >= len(links) else own_steps[:row]:
+        for state, (total, ways, state_steps, side, prior) in states:
+            least, way = fresh + prior, source
+            for lag, passed, step in state_steps if row >= len(links) else state_steps[:row]:
                 if (cost := total[-lag] + passed + step[row - lag]) < least:
                     least, way = cost, (row - lag, state, False)
             total.append(least := least + side[row])

@@ -1,4 +1,4 @@
-"""Settles each road's scheme: its own numbers first, then the office's rules, then the standard."""
+"""Decides each road's scheme: its own numbers first, then the office's rules, then the standard."""
 
 from __future__ import annotations
 
@@ -9,12 +9,11 @@ import numpy as np
 from ..district.district import District
 from ..errors import AddressingError
 from ..language import tr
-from ..model.features import LEFT
 from ..network.classes import RoadClass, class_of
 from ..network.road import HANDS, Road
 from ..records.numbering_rules import Rule
 from .blocks import block_reaches
-from .conformance import conforming
+from .conformance import conforming_scheme
 from .conventions import convention
 from .existing_numbers import anchors_of
 from .fitting import Fitting, Habit, from_ranges, within_ranges
@@ -32,22 +31,22 @@ def require_numbering(district: District) -> None:
 
 
 def scheme_of(district: District, road: Road) -> Scheme:
-    """The scheme that a new number on this road has to fit."""
-    return district.derived(road.key, ("scheme", road), lambda: _settled(district, road))
+    """Returns the scheme that a new number on this road has to fit."""
+    return district.derived(road.key, ("scheme", road), lambda: _fitted_scheme(district, road))
 
 
 def fresh_scheme(district: District, road: Road) -> Scheme:
-    """The scheme that the road would have if it had no numbers yet."""
-    return district.derived(road.key, ("fresh", road), lambda: _designed(district, road))
+    """Returns the scheme that the road would have if it had no numbers yet."""
+    return district.derived(road.key, ("fresh", road), lambda: _scheme_by_rules(district, road))
 
 
 def scheme_from_addresses(district: District, road: Road) -> Scheme:
-    """The scheme that the road would have if its stored ranges were blank."""
-    return _settled(district, road, with_ranges=False)
+    """Returns the scheme that the road would have if its stored ranges were blank."""
+    return _fitted_scheme(district, road, with_ranges=False)
 
 
 def rule_origin(district: District, road: Road) -> Origin:
-    """Where the rules would begin the road, whatever its numbers do."""
+    """Returns where the rules would begin the road, whatever its numbers do."""
     asking: set[Road] = district.shared("origins being sought", set)
 
     def number_at(source: Road, measure: float) -> float:
@@ -66,66 +65,67 @@ def rule_origin(district: District, road: Road) -> Origin:
 
 
 def usual(district: District, road: Road, stretch: Stretch) -> tuple[float, str]:
-    """The interval and odd side that hold on a stretch, where its numbers do not say."""
+    """Returns the interval and odd side that hold on a stretch, where its numbers do not say."""
     numbering = district.standard.numbering
     interval, odd_side = numbering.interval_metres, str(numbering.odd_side)
     if _method(district, road, stretch) == "shoreline":
         interval = numbering.shoreline_interval_metres
-    if numbering.learn and (custom := convention(district, community_of(district, road))):
-        interval, odd_side = custom.interval, custom.odd_side
+    if numbering.learn and (learned := convention(district, community_of(district, road))):
+        interval, odd_side = learned.interval, learned.odd_side
     return stretch.setting("interval") or interval, stretch.setting("odd_side") or odd_side
 
 
 def _method(district: District, road: Road, stretch: Stretch) -> str:
     is_shore = class_of(road.spans[0].segment) is RoadClass.SHORELINE
-    return stretch.setting("method") or (
-        "shoreline" if is_shore else district.standard.numbering.method
-    )
+    default = "shoreline" if is_shore else district.standard.numbering.method
+    return stretch.setting("method") or default
 
 
-def _settled(district: District, road: Road, with_ranges: bool = True) -> Scheme:
+def _fitted_scheme(district: District, road: Road, with_ranges: bool = True) -> Scheme:
     parts = stretches(district, road)
     if _method(district, road, parts[0]) == "shoreline" and road.line.closed:
-        return _among_neighbours(district, _designed(district, road))
+        return _among_neighbours(district, _scheme_by_rules(district, road))
     is_empty = not district.residents(road).numbers.any()
     if is_empty or not district.standard.numbering.learn:
         plain = _without_addresses(district, road, parts, with_ranges)
-        if plain and (kept := plain if is_empty else conforming(district, plain)):
-            return kept
+        if plain and not is_empty:
+            plain = conforming_scheme(district, plain)
+        if plain:
+            return plain
     anchors = anchors_of(district, road, with_ranges)
     if not anchors.size:
         return fresh_scheme(district, road)
     origin = rule_origin(district, road)
     interval, odd_side = usual(district, road, max(parts, key=lambda s: s.end - s.start))
     odd_hands = {way: odd_hand(district, road, way, odd_side) for way in (1, -1)}
-    habit = Habit(interval, origin.direction, odd_hands, origin.rule == "dead-end")
-    fitting = Fitting(district, road, anchors, habit, with_ranges)
+    assumed = Habit(interval, origin.direction, odd_hands, origin.rule == "dead-end")
+    fitting = Fitting(district, road, anchors, assumed, with_ranges)
     source = "addresses" if anchors.is_address.any() else "ranges"
-    return _ruled(district, road, block_reaches(fitting) or fitting.reaches(), source, parts)
+    reaches = block_reaches(fitting) or fitting.reaches()
+    return _with_overrides(district, road, reaches, source, parts)
 
 
 def _without_addresses(
     district: District, road: Road, parts: list[Stretch], with_ranges: bool
 ) -> Scheme | None:
-    """None where the road's ranges are too patchy to be followed as they stand."""
+    """Returns the scheme that ignores addresses, or None if the ranges are too patchy to follow."""
     if with_ranges and (reaches := from_ranges(road)):
-        return _ruled(district, road, reaches, "ranges", parts)
+        return _with_overrides(district, road, reaches, "ranges", parts)
     if with_ranges and any(span.range_on(hand) for hand in HANDS for span in road.frontage(hand)):
         return None
     return fresh_scheme(district, road)
 
 
-def _ruled(
+def _with_overrides(
     district: District,
     road: Road,
     reaches: dict[int, list[Reach]],
     source: str,
     parts: list[Stretch],
 ) -> Scheme:
-    reason = {
-        "addresses": tr("The numbers rise the way that the road's addresses do."),
-        "ranges": tr("The numbers rise the way that the road's ranges do."),
-    }[source]
+    reason = tr("The numbers rise the way that the road's ranges do.")
+    if source == "addresses":
+        reason = tr("The numbers rise the way that the road's addresses do.")
     scheme = Scheme(road, reaches, source, reason)
     try:
         _overrule(district, scheme, parts)
@@ -134,16 +134,13 @@ def _ruled(
     return _limited(district, scheme)
 
 
-def _designed(district: District, road: Road) -> Scheme:
+def _scheme_by_rules(district: District, road: Road) -> Scheme:
     origin = rule_origin(district, road)
     parts = stretches(district, road)[:: origin.direction]
     scheme = Scheme(road, {hand: [] for hand in HANDS}, "rules", origin.reason)
     numbering = district.standard.numbering
-    if (
-        numbering.learn
-        and not convention(district)
-        and not all(s.setting("interval") for s in parts)
-    ):
+    has_intervals = all(part.setting("interval") for part in parts)
+    if numbering.learn and not convention(district) and not has_intervals:
         scheme.problem = tr("There are too few addresses to learn from. Choose a standard.")
     slot, begins = _after_trunk(district, road), parts[0].entrance(origin.direction)
     for before, part in zip([None, *parts], parts):
@@ -158,8 +155,9 @@ def _designed(district: District, road: Road) -> Scheme:
             reaches, slot = _laid_out(district, road, part, origin.direction, slot, begins)
         except AddressingError as error:
             scheme.problem = str(error)
+            bare = part._replace(rules=())
             reaches, slot = _laid_out(
-                district, road, part._replace(rules=()), origin.direction, slot, begins, "interval"
+                district, road, bare, origin.direction, slot, begins, "interval"
             )
         for reach in reaches:
             scheme.reaches[reach.hand].append(reach)
@@ -173,7 +171,7 @@ def _designed(district: District, road: Road) -> Scheme:
 
 
 def _resumes(parts: list[Stretch], part: Stretch) -> bool:
-    """A start number is used once: after a stretch with its own, the numbers run on."""
+    """Returns whether an earlier stretch has used this one's start number, so numbers run on."""
     return any(earlier.start_rule == part.start_rule for earlier in parts[: parts.index(part)])
 
 
@@ -185,14 +183,12 @@ def _first_slot(start: int | None, carry_on: bool, reached: float) -> float:
 
 
 def _after_trunk(district: District, road: Road) -> float:
-    """A branch takes up at the hundred after the rest of its road, so that none repeats."""
+    """Returns a branch's first slot: the hundred after the rest of its road, so none repeats."""
     if not road.trunk:
         return 0.0
-    kin = district.network.named(road.key)
-    earlier = [r for r in kin[: kin.index(road)] if road.trunk in (r, r.trunk)]
-    reaches = (
-        reach for r in earlier for side in scheme_of(district, r).reaches.values() for reach in side
-    )
+    same_name = district.network.named(road.key)
+    earlier = [r for r in same_name[: same_name.index(road)] if road.trunk in (r, r.trunk)]
+    reaches = (reach for other in earlier for reach in scheme_of(district, other).all_reaches)
     return _first_slot(None, True, max(reach.cells[-1].high for reach in reaches))
 
 
@@ -214,19 +210,19 @@ def _laid_out(
 
 
 def _overrule(district: District, scheme: Scheme, parts: list[Stretch]) -> None:
-    """Lay out afresh the stretches for which the office has asked for something else."""
+    """Lays out afresh the stretches for which the office has made a rule of its own."""
     road = scheme.road
     for part in parts[:: scheme.main.direction]:
-        own = Stretch(part.start, part.end, tuple(rule for rule in part.rules if rule.road))
-        lived_on = bool(part.rules) and _has_numbers(scheme, part)
-        if own.setting("method") == "range":
-            for reach in (r for side in scheme.reaches.values() for r in side):
+        for_road = Stretch(part.start, part.end, tuple(rule for rule in part.rules if rule.road))
+        has_numbers = bool(part.rules) and _has_numbers(scheme, part)
+        if for_road.setting("method") == "range":
+            for reach in scheme.all_reaches:
                 if reach.start < part.end and reach.end > part.start:
                     reach.method = "range"
                     reach.estimate = within_ranges(reach, reach.estimate, (part.start, part.end))
             continue
-        is_new = part.start_rule or own.setting("interval") or own.setting("odd_side")
-        if not (own.setting("method") or (is_new and not lived_on)):
+        is_new = part.start_rule or for_road.setting("interval") or for_road.setting("odd_side")
+        if not (for_road.setting("method") or (is_new and not has_numbers)):
             continue
         fitted = scheme.reach_at(1, (part.start + part.end) / 2)
         begins = part.entrance(fitted.direction)
@@ -234,22 +230,18 @@ def _overrule(district: District, scheme: Scheme, parts: list[Stretch]) -> None:
         if 0 < begins < road.length:
             slot = float(scheme.reach_at(1, begins - fitted.direction).slots_at([begins])[0])
         if rule := part.start_rule:
-            before = [r.neighbours for side in scheme.reaches.values() for r in side]
+            before = [reach.neighbours for reach in scheme.all_reaches]
             earlier = (n.last_slots[(n.measure - begins) * fitted.direction <= 0] for n in before)
             last = max((slots.max() for slots in earlier if len(slots)), default=slot)
             slot = _first_slot(rule.start, rule.carry_on, last)
-        if not own.setting("odd_side"):
-            keeps = "left" if (fitted.side == LEFT) == bool(fitted.parity) else "right"
-            part = part._replace(rules=(Rule(odd_side=keeps), *part.rules))
-        reaches, _ = _laid_out(
-            district, road, part, fitted.direction, slot, begins if rule else fitted.origin
-        )
+        if not for_road.setting("odd_side"):
+            part = part._replace(rules=(Rule(odd_side=fitted.odd_side), *part.rules))
+        origin = begins if rule else fitted.origin
+        reaches, _ = _laid_out(district, road, part, fitted.direction, slot, origin)
         for reach in reaches:
             old = scheme.reach_at(reach.hand, (reach.start + reach.end) / 2)
-            if (lived_on or not rule) and (old.direction, old.parity) == (
-                reach.direction,
-                reach.parity,
-            ):
+            is_alike = old.direction == reach.direction and old.parity == reach.parity
+            if is_alike and (has_numbers or not rule):
                 reach.neighbours = old.neighbours
         for hand in HANDS:
             kept = [
@@ -258,29 +250,28 @@ def _overrule(district: District, scheme: Scheme, parts: list[Stretch]) -> None:
                 for low, high in ((0.0, part.start), (part.end, road.length))
                 if reach.start < high and reach.end > low and high > low
             ]
-            scheme.reaches[hand] = sorted(
-                kept + [r for r in reaches if r.hand == hand], key=lambda r: r.start
-            )
+            kept += [reach for reach in reaches if reach.hand == hand]
+            scheme.reaches[hand] = sorted(kept, key=lambda reach: reach.start)
 
 
 def _has_numbers(scheme: Scheme, part: Stretch) -> bool:
-    measures = [m for side in scheme.reaches.values() for r in side for m in r.neighbours.measure]
+    measures = [m for r in scheme.all_reaches for m in r.neighbours.measure]
     for hand in HANDS:
         measures += [(s.start + s.end) / 2 for s in scheme.road.frontage(hand) if s.range_on(hand)]
     return any(part.start < measure < part.end for measure in measures)
 
 
 def _among_neighbours(district: District, scheme: Scheme) -> Scheme:
-    """A shore's existing addresses hem new ones in, though they do not steer them."""
-    residents = district.residents(scheme.road)
-    for reach in (reach for side in scheme.reaches.values() for reach in side):
-        order = order_along(residents.place, reach.direction)
-        measure, numbers = residents.place.measure, residents.numbers
+    """Keeps a shore's new numbers in sequence with its addresses, without estimating from them."""
+    road_sites = district.residents(scheme.road)
+    for reach in scheme.all_reaches:
+        order = order_along(road_sites.place, reach.direction)
+        measure, numbers = road_sites.place.measure, road_sites.numbers
         inside = (measure >= reach.start) & (measure <= reach.end)
         rows = np.flatnonzero(inside & (numbers > 0) & (numbers % 2 == reach.parity))
         rows = rows[np.argsort(order[rows])]
         rows = rows[in_sequence(numbers[rows], np.zeros(len(rows)))]
-        slots, sites = slot_of(numbers[rows]), [residents.sites[row] for row in rows]
+        slots, sites = slot_of(numbers[rows]), [road_sites.sites[row] for row in rows]
         reach.neighbours = Neighbours(order[rows], measure[rows], slots, slots, sites)
     return scheme
 

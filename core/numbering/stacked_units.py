@@ -28,11 +28,13 @@ def propose_stacked(
     given: Mapping[int, Proposal] | None = None,
     are_lots: bool = False,
 ) -> tuple[Proposals, dict[int, Site]]:
-    """As `propose`, but units share a number. Also, by row, the numbered building that one is in.
+    """Proposes numbers so that stacked units share one, and returns them with their buildings.
 
+    The buildings are the numbered ones that units stand on, by each unit's row.
     With `are_lots` the points stand for polygons, and those on one spot share a number too.
     """
-    known, hosts, roads = dict(given or {}), {}, roads or {}
+    known, roads = dict(given or {}), roads or {}
+    hosts: dict[int, Site] = {}
     firsts: dict[int, int] = {}  # from a row to the one that is measured for it
     if are_lots or (points.has("unit") and any(points.column("unit"))):
         free = {
@@ -42,32 +44,31 @@ def propose_stacked(
         }
         for rows in stacks(free, free if are_lots else ()):
             units = [row for row in rows if free[row].unit]
-            there = buildings_under(district, free[units[0]]) if units else []
-            if len(there) == 1:
-                joining = rows if there[0].unit else units  # it has one point of its own
-                hosts.update(dict.fromkeys(joining, there[0]))
-                known.update(dict.fromkeys(joining, standing(district, there[0])))
-            elif there:
-                known.update(dict.fromkeys(units, Proposal(problem=several_under(there))))
+            under = buildings_under(district, free[units[0]]) if units else []
+            if len(under) == 1:
+                joining = rows if under[0].unit else units  # it has one point of its own
+                hosts.update(dict.fromkeys(joining, under[0]))
+                known.update(dict.fromkeys(joining, standing(district, under[0])))
+            elif under:
+                known.update(dict.fromkeys(units, Proposal(problem=several_under(under))))
             else:
                 firsts.update(dict.fromkeys(rows[1:], rows[0]))
-    found = propose(
-        district, points, roads, progress=progress, given=known | dict.fromkeys(firsts, Proposal())
-    )
-    found.apart.update({row: found[first] for row, first in firsts.items()})
-    return found, hosts
+    known |= dict.fromkeys(firsts, Proposal())
+    proposals = propose(district, points, roads, progress=progress, given=known)
+    proposals.apart.update({row: proposals[first] for row, first in firsts.items()})
+    return proposals, hosts
 
 
 def buildings_under(district: District, unit: Site) -> list[Site]:
-    """A site for each address on the unit's spot: the building's own, where it has one."""
+    """Returns a site for each address on the unit's spot: the building's own, where it has one."""
     if not (unit.unit and unit.is_placed and len(district.sites)):
         return []
     near = district.index(Kind.SITES).near(shapely.Point(unit.x, unit.y), ONE_SPOT)
-    found: dict[object, Site] = {}
+    by_address: dict[object, Site] = {}
     for site in sorted(district.sites.many(near), key=lambda site: bool(site.unit)):
         if site.number and site.status != RETIRED and may_be_stacked(site, unit):
-            found.setdefault((number_key(site), road_key(district, site)), site)
-    return list(found.values())
+            by_address.setdefault((number_key(site), road_key(district, site)), site)
+    return list(by_address.values())
 
 
 def several_under(buildings: list[Site]) -> str:
@@ -78,6 +79,6 @@ def several_under(buildings: list[Site]) -> str:
 
 
 def number_of(site: Site) -> CivicNumber:
-    """With its prefix and suffix, wherever the layer keeps them."""
+    """Returns a site's number with its prefix and suffix, wherever the layer keeps them."""
     read = read_number(site.number_text) if site.number_text else None
     return read or CivicNumber(site.prefix, site.number or 0, site.suffix, site.number or 0)

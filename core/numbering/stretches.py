@@ -12,11 +12,7 @@ import shapely
 from ..district.district import District
 from ..model.features import LEFT, RIGHT, Kind
 from ..names.keys import name_key
-from ..names.places import (
-    community_key,
-    distinct_communities,
-    place_key,
-)
+from ..names.places import community_key, distinct_communities, place_key
 from ..network.classes import RoadClass, class_of
 from ..network.network import MEET
 from ..network.road import Road, Span
@@ -47,71 +43,72 @@ class Stretch(NamedTuple):
 
 
 def road_rules(district: District, road: Road) -> list[Rule]:
-    """The rules made for this road, or for a stretch of it."""
-    return [
-        rule
-        for rule in _rules(district).get(road.key, ())
-        if _road_of(district, rule) in (road, None)
-    ]
+    """Returns the rules made for this road, or for a stretch of it."""
+    rules = _rules(district).get(road.key, ())
+    return [rule for rule in rules if _road_of(district, rule) in (road, None)]
 
 
 def wider_rules(district: District, community: str) -> tuple[Rule, ...]:
-    """The community's rule and the district's, where there are any."""
+    """Returns the community's rule and the district's, where there are any."""
     rules = _rules(district).get("", ())
     key = community_key(community)
-    own = [rule for rule in rules if key and community_key(rule.community) == key]
-    return (*own, *(rule for rule in rules if not rule.community))
+    for_community = [rule for rule in rules if key and community_key(rule.community) == key]
+    return (*for_community, *(rule for rule in rules if not rule.community))
 
 
 def stretch_of(district: District, road: Road, rule: Rule) -> tuple[float, float]:
-    """The measures between which a road's rule holds."""
+    """Returns the measures between which a road's rule holds."""
     if not (rule.at and rule.to):
         return 0.0, road.length
     ends = (road.line.measure_of(district.plane.xy(*end)) for end in (rule.at, rule.to))
     start, end = sorted(at_cut(road, measure) for measure in ends)
     # On a ring the last junction is also the first.
-    return (
-        (end, road.length)
-        if road.line.closed and start == 0 and end > road.length / 2
-        else (start, end)
-    )
+    if road.line.closed and start == 0 and end > road.length / 2:
+        return end, road.length
+    return start, end
 
 
 def at_cut(road: Road, measure: float) -> float:
-    """`measure`, moved onto the end of a segment if one is close."""
+    """Returns `measure`, moved onto the end of a segment if one is close."""
     cuts = [road.length, *(span.start for span in road.spans)]
     nearest = min(cuts, key=lambda cut: abs(cut - measure))
     return nearest if abs(nearest - measure) <= MEET else measure
 
 
+def block_cuts(district: District, road: Road, start: float, end: float) -> list[float]:
+    """Returns `start`, the measures of the intersections after it, and `end`."""
+    junctions = (at_cut(road, junction.measure) for junction in district.network.junctions(road))
+    return [start, *(cut for cut in junctions if start + 15 < cut < end - 15), end]
+
+
 def stretches(district: District, road: Road) -> list[Stretch]:
-    """In order along the road's line, and covering all of it."""
+    """Returns a road's stretches, in order along its line and covering all of it."""
     by_county = district.standard.numbering.highways_restart_at_county_lines and any(
         span.segment.left_county and class_of(span.segment).value <= RoadClass.ARTERIAL.value
         for span in road.spans
     )
     if not _rules(district) and not by_county:
         return [Stretch(0.0, road.length, ())]
-    own = [(stretch_of(district, road, rule), rule) for rule in road_rules(district, road)]
+    extents = [(stretch_of(district, road, rule), rule) for rule in road_rules(district, road)]
     # The narrowest comes first, and a stretch's before the road's though it be the whole road.
-    own.sort(key=lambda pair: (pair[1].to_lon is None, pair[0][1] - pair[0][0]))
+    extents.sort(key=lambda pair: (pair[1].to_lon is None, pair[0][1] - pair[0][0]))
     cuts = {0.0, road.length, *(span.start for span in road.spans)}
-    cuts.update(end for ends, _ in own for end in ends)
-    found: list[Stretch] = []
+    cuts.update(end for ends, _ in extents for end in ends)
+    parts: list[Stretch] = []
     for start, end in pairwise(sorted(cuts)):
         span = road.span_at(1, (start + end) / 2)
-        rules = tuple(rule for (low, high), rule in own if low <= start and end <= high)
+        rules = tuple(rule for (low, high), rule in extents if low <= start and end <= high)
         rules += wider_rules(district, _community(span) or community_of(district, road))
         county = place_key("county", span.segment.left_county) if by_county else ""
-        if found and found[-1].rules == rules and county in ("", found[-1].county):
-            found[-1] = found[-1]._replace(end=end)
+        if parts and parts[-1].rules == rules and county in ("", parts[-1].county):
+            parts[-1] = parts[-1]._replace(end=end)
         else:
-            found.append(Stretch(start, end, rules, county))
-    return found
+            parts.append(Stretch(start, end, rules, county))
+    return parts
 
 
 def community_of(district: District, road: Road) -> str:
-    """Where most of a road lies: by its segments, its sites, the zones, or the nearest site."""
+    """Returns the community of most of a road: by its segments, sites, zones or nearest site."""
     lengths: Counter[str] = Counter()
     for span in road.spans:
         lengths[_community(span)] += round(span.end - span.start)

@@ -23,22 +23,22 @@ ByNumber = dict[int, list[FormerAddress]]
 
 
 def holders(district: District, road: Road) -> dict[int, list[Site]]:
-    """By number, the sites that hold it under this road's name, retired ones included."""
+    """Returns, by number, the sites that have it under this road's name, retired or not."""
 
     def collect() -> dict[int, list[Site]]:
-        found = defaultdict(list)
+        by_number = defaultdict(list)
         sites = {fid: district.sites[fid] for fid in district.site_fids(road.key)}
         sites.update((site.fid, site) for site in district.residents(road).sites)
         for site in sites.values():
             for number in numbers_held(site):
-                found[number].append(site)
-        return dict(found)
+                by_number[number].append(site)
+        return dict(by_number)
 
     return district.derived(road.key, ("holders", road), collect)
 
 
 def former_numbers(district: District, key: str) -> ByNumber:
-    """By number, the addresses given up under a road name, which old mail and old maps still bear.
+    """Returns, by number, the former addresses of a road name, which old mail and maps still use.
 
     Those under a name that the road has since dropped count too.
     """
@@ -49,24 +49,22 @@ def former_numbers(district: District, key: str) -> ByNumber:
         return [name_key(name)] if not keys or name_key(name) in keys else keys
 
     def collect() -> dict[str, ByNumber]:
-        found: dict[str, ByNumber] = {}
+        by_key: dict[str, ByNumber] = {}
         for former in district.book.all(FormerAddress):
-            for each in keys_of(former.road) if former.number else ():
+            for road_key in keys_of(former.road) if former.number else ():
                 for number in numbers_held(as_site(former)):
-                    found.setdefault(each, {}).setdefault(number, []).append(former)
-        return found
+                    by_key.setdefault(road_key, {}).setdefault(number, []).append(former)
+        return by_key
 
     label = ("former numbers", district.book.revision(FormerAddress))
     return district.shared(label, collect).get(key, {})
 
 
 def as_site(former: FormerAddress) -> Site:
-    """A former address as a site with no position, to compare with others."""
+    """Returns a former address as a site with no position, to compare with others."""
     text = "" if former.civic_number == str(former.number) else former.civic_number
-    return Site(
-        0, uid=former.site, number=former.number, number_text=text, name=former.road,
-        unit=former.unit, community=former.community,
-    )  # fmt: skip
+    site = Site(0, uid=former.site, number=former.number, number_text=text)
+    return site._replace(name=former.road, unit=former.unit, community=former.community)
 
 
 class Taken:
@@ -85,30 +83,31 @@ class Taken:
     ) -> None:
         self._district, self.reach, self._replacing = district, reach, replacing
         self._own_communities = communities
-        self._held = holders(district, reach.road) if len(district.sites) else {}
+        self._sites_by_number = holders(district, reach.road) if len(district.sites) else {}
         self._formers = [former_numbers(district, reach.road.key)]
         if not district.sites.roles & ROAD_ROLES:  # a former address may not say which road
             self._formers.append(former_numbers(district, ""))
         self.given: set[int] = set()
 
     def __bool__(self) -> bool:
-        return bool(self.given or self._held or any(self._formers))
+        return bool(self.given or self._sites_by_number or any(self._formers))
 
     def __contains__(self, number: object) -> bool:
         if not isinstance(number, int) or number in self.given:
             return number in self.given
-        if held := [site for site in self._held.get(number, ()) if self._is_here(site)]:
-            return any(site.fid not in self._replacing for site in held)
+        sites = self._sites_by_number.get(number, ())
+        if here := [site for site in sites if self._is_here(site)]:
+            return any(site.fid not in self._replacing for site in here)
         return any(self._was_here(f) for formers in self._formers for f in formers.get(number, ()))
 
     def shares_numbers_with(self, other: Taken) -> bool:
-        """Whether two reaches of one road name are in one community."""
+        """Returns whether two reaches of one road name are in one community."""
         if self._communities and other._communities:
             return bool(self._communities & other._communities)
         return bool(shapely.dwithin(self._shape, other._shape, SAME_PLACE))
 
     def _is_here(self, site: Site) -> bool:
-        """Whether a dispatcher could take its address for one on the reach."""
+        """Returns whether a dispatcher could take its address for one on the reach."""
         if not site.is_placed or site.fid in self._replacing:
             return True
         if site.community and community_key(site.community) in self._communities:
@@ -116,7 +115,7 @@ class Taken:
         return bool(shapely.dwithin(shapely.Point(site.x, site.y), self._shape, SAME_PLACE))
 
     def _was_here(self, former: FormerAddress) -> bool:
-        """It has no position, so it counts unless it is known to have been somewhere else."""
+        """Returns True unless the address, having no position, is known to be from elsewhere."""
         if community_key(former.community) in self._other_communities:
             return False
         return former.site not in self._uids_passed_over
@@ -128,7 +127,7 @@ class Taken:
 
     @cached_property
     def _other_communities(self) -> set[str]:
-        """Those that have the road's name too."""
+        """The other communities that have a road of this name."""
         roads = self._district.network.named(self.reach.road.key)
         names = [name for road in roads for name in road.communities]
         names += [community_of(self._district, road) for road in roads]

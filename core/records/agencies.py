@@ -39,8 +39,8 @@ class Agency(Record):
 class Recipient(Record):
     name: str = ""
     kind: str = "other"  # a key of KINDS
-    email: str = ""  # one or more, parted by commas
-    since: str = ""  # the ISO time up to which they knew everything at first; "" for never
+    email: str = ""  # one or more, separated by commas
+    since: str = ""  # the ISO time up to which they need no notice; "" for none
 
     @property
     def mailboxes(self) -> list[str]:
@@ -59,7 +59,7 @@ class Notice(Record):
     until: str = ""
     summary: str = ""
     folder: str = ""  # its name, within the office's folder of notices
-    sent: str = ""  # an ISO date; "" for a draft, which has told nobody anything
+    sent: str = ""  # an ISO date; "" for a draft that has not been sent
     acknowledged: str = ""
     who: str = ""
 
@@ -67,7 +67,7 @@ class Notice(Record):
 @stored("civic_change_reports")
 @dataclass(frozen=True)
 class SentReport(Record):
-    """A report "since the last one". The next begins where it ended."""
+    """A change report that was sent. The next one begins where it ended."""
 
     until: str = ""  # an ISO time, with the office's offset
     count: int = 0
@@ -76,7 +76,7 @@ class SentReport(Record):
 @stored("civic_adoptions")
 @dataclass(frozen=True)
 class Adoption(Record):
-    """The postmaster's word that the Postal Service has adopted a conversion."""
+    """The postmaster's confirmation that the Postal Service has adopted a conversion."""
 
     day: str = ""  # an ISO date, as is `effective`
     effective: str = ""  # from which the addresses may be used, if the postmaster named a day

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from ..model.features import Kind, Values
 from .book import Record, stored
 
-# In order, each ISO day ("" for always) with the values in force from it. None is nothing.
+# In order, each ISO day ("" for always) with the values in force from it. None: no version is.
 Timeline = list[tuple[str, Values | None]]
 
 
@@ -49,7 +49,7 @@ class PendingRule(Record):
 
     before: str = ""  # the rule as JSON, or "" where there was none
     after: str = ""
-    features: str = "[]"  # JSON: the standing key of each feature that still waits
+    features: str = "[]"  # JSON: the approval's key of each feature that still waits
 
     @property
     def waiting(self) -> set[str]:

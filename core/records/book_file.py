@@ -36,14 +36,14 @@ class MissingBook(AddressingError):
 
 
 class BookFile:
-    """The file is made at the first write, and so is each table and each later column."""
+    """Reads and writes a book's file. The file, tables and columns are made when first written."""
 
     def __init__(self, path: str | Path) -> None:
         self.path, self.location = Path(path), str(path)
         self._has_existed = self.path.exists()
 
     def open(self) -> Book:
-        """Refuses, untouched, a file that is no book or is from a newer version."""
+        """Returns the book. Raises if the file is not a book or is from a newer version."""
         if self._exists():
             with self._dataset() as dataset:
                 self._check(dataset)
@@ -56,9 +56,9 @@ class BookFile:
         if not self._exists():
             return {record_type: [] for record_type in types}
         with self._dataset() as dataset:
-            tables = {each: dataset.GetLayerByName(TABLE_NAMES[each]) or () for each in types}
+            tables = {kind: dataset.GetLayerByName(TABLE_NAMES[kind]) or () for kind in types}
             return {
-                each: [record_from(each, row.items()) for row in tables[each]] for each in types
+                kind: [record_from(kind, row.items()) for row in tables[kind]] for kind in types
             }
 
     def is_writable(self) -> bool:
@@ -73,7 +73,7 @@ class BookFile:
             )
 
     def write(self, writes: Writes) -> None:
-        """All of them, or none."""
+        """Writes all of the records in one transaction, or none."""
         with self._dataset(update=True) as dataset:
             self._check(dataset)
             dataset.StartTransaction()
@@ -90,7 +90,7 @@ class BookFile:
                 raise
 
     def _exists(self) -> bool:
-        """Raises if the file has gone since it was seen, so that no empty one takes its place."""
+        """Returns whether the file exists. Raises if it has gone, so no empty one replaces it."""
         if self._has_existed and not self.path.exists():
             raise MissingBook(self.path)
         self._has_existed = self.path.exists()
@@ -137,23 +137,23 @@ def newer_format(name: object, version: int) -> AddressingError:
 
 
 def record_types() -> dict[str, type[Record]]:
-    """By the name of each one's table."""
+    """Returns the stored types, by the name of each one's table."""
     return {name: record_type for record_type, name in TABLE_NAMES.items()}
 
 
 def record_rows(writes: Writes) -> list[list[object]]:
-    """Each as [table, key, values], for JSON."""
+    """Returns each write as [table, key, values], for JSON."""
     return [[TABLE_NAMES[kind], key, r and vars(r)] for (kind, key), r in writes.items()]
 
 
 def record_from(record_type: type[Record], row: Mapping[str, object]) -> Record:
-    """A column that it does not know is passed over, and one that is missing has its default."""
+    """Returns a row's record. Unknown columns are ignored, and missing ones get their default."""
     types = column_types(cast("type", record_type))
     return record_type(**{n: types[n](v) for n, v in row.items() if n in types and v is not None})
 
 
 def create(path: Path) -> gdal.Dataset:
-    """A new GeoPackage that bears the format version."""
+    """Creates a GeoPackage that holds only the format version, and returns it open."""
     dataset = gdal.GetDriverByName("GPKG").Create(str(path), 0, 0, 0, gdal.GDT_Unknown)
     meta = dataset.CreateLayer(_META, geom_type=ogr.wkbNone)
     meta.CreateField(ogr.FieldDefn("format", ogr.OFTInteger))
@@ -192,7 +192,7 @@ def _set_format(dataset: gdal.Dataset) -> None:
 
 
 def _table(dataset: gdal.Dataset, record_type: type[Record]) -> tuple[ogr.Layer, dict[str, int]]:
-    """With the index of each column."""
+    """Returns a type's table and each column's index. Creates whatever of them is missing."""
     name = TABLE_NAMES[record_type]
     table = dataset.GetLayerByName(name) or dataset.CreateLayer(name, geom_type=ogr.wkbNone)
     for column, kind in column_types(cast("type", record_type)).items():

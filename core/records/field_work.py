@@ -59,7 +59,7 @@ class RoadSign(Record):
 @stored("civic_field_returns")
 @dataclass(frozen=True)
 class Returned(Record):
-    """One version of a row of a field package that has been dealt with, and is not offered again."""
+    """One version of a field package's row that was dealt with, and is not offered again."""
 
     subject: str = ""  # the uid of the site that it became, where the crew added it
     field: str = "{}"  # JSON: the row as the crew left it

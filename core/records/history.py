@@ -49,7 +49,7 @@ class Entry(Record):
     effective: str = ""  # the ISO day on which it changes what is in force; "" for a proposal
     replaced: str = ""  # the version in force until then, where that is not `old`
     note: str = ""
-    is_outside: bool = False  # saved without the plugin. `when` is then the time that it was found.
+    is_outside: bool = False  # saved without the plugin. `when` is then when it was found
 
     @property
     def day(self) -> date:
@@ -70,7 +70,7 @@ class Entry(Record):
 
     @property
     def differences(self) -> dict[str, tuple[object, object]]:
-        """Old and new, by role, of what changed. None is blank."""
+        """The old and new value of each role that changed. None stands for a blank."""
         old, new = self.old_values, self.new_values
         roles = (role for role in {**old, **new} if role != "uid")
         return {r: (old.get(r), new.get(r)) for r in roles if old.get(r) != new.get(r)}

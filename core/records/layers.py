@@ -39,11 +39,13 @@ class LayerSetup(Record):
 @stored("civic_seen_layers")
 @dataclass(frozen=True)
 class SeenLayer(Record):
+    """A layer as it was last read, against which edits made without the plugin are found."""
+
     fields: str = "{}"  # JSON, as in Origin
     filter: str = ""
     checksum: str = "0"  # a whole number too large for a column
     steps: int = 0  # how many SeenRows it has
-    is_void: bool = False  # since a save by someone who reads other fields or heeds another filter
+    is_void: bool = False  # after a save by someone with other fields or another filter
 
 
 @stored("civic_seen_rows", is_log=True)

@@ -10,7 +10,7 @@ from .book import Record, stored
 @stored("civic_rules")
 @dataclass(frozen=True)
 class Rule(Record):
-    """The narrowest rule that gives a setting wins. "" and None leave it to the next."""
+    """Numbering settings. The narrowest rule that gives one wins; "" and None give none."""
 
     community: str = ""
     road: str = ""

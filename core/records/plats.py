@@ -34,7 +34,7 @@ class Lot(Record):
 @stored("civic_plat_roads")
 @dataclass(frozen=True)
 class PlatRoad(Record):
-    """Found again by its course, which outlasts a split or a change of name."""
+    """A road of a plat. It is found by its line, which survives a split or a change of name."""
 
     subdivision: str = ""
     phase: str = ""

@@ -11,6 +11,8 @@ from .book import Record, stored
 @stored("civic_exceptions")
 @dataclass(frozen=True)
 class Excepted(Record):
+    """A finding that someone has marked as an exception."""
+
     code: str = ""
     facts: str = ""  # the finding's digest
     lon: float | None = None

@@ -12,7 +12,7 @@ class Alias(Record):
     community: str = ""
     name: str = ""
     until: str = ""  # for a former name, the ISO date on which it ended
-    # Only a stretch or a side gave it up. The rest still bears it, so no address is matched by it.
+    # Only a stretch or a side lost this name. The rest keeps it, so no address is matched by it.
     in_part: bool = False
 
 
@@ -28,7 +28,7 @@ class ReservedName(Record):
 @stored("civic_road_marks")
 @dataclass(frozen=True)
 class RoadMark(Record):
-    """Its key is the segment's uid."""
+    """A mark on a segment, such as private. Its key is the segment's uid."""
 
     mark: str = ""
     road_class: str = ""  # as the mark left it

@@ -31,7 +31,7 @@ def built_in(name: str) -> Standard:
 
 
 def read_file(path: str | Path) -> dict[str, Any]:
-    """The settings in a user's file, checked."""
+    """Returns the settings in a user's file. Raises if they are not a valid standard."""
     try:
         with open(path, "rb") as file:
             content = file.read(LARGEST_FILE + 1)
@@ -57,7 +57,7 @@ def write_file(path: str | Path, data: Mapping[str, Any]) -> None:
 
 
 def from_data(data: object) -> Standard:
-    """A standard from its settings, laid over the built-in one that `extends` names."""
+    """Returns a standard from its settings, laid over the built-in one that `extends` names."""
     if not isinstance(data, Mapping):
         raise AddressingError(tr("A standard is a JSON object, in braces."))
     standard = _build(Standard, _resolve(data), "")
@@ -68,8 +68,8 @@ def from_data(data: object) -> Standard:
 
 
 def _resolve(data: Mapping[str, Any]) -> dict[str, Any]:
-    own = dict(data)
-    version = own.pop("format", FORMAT)
+    settings = dict(data)
+    version = settings.pop("format", FORMAT)
     if type(version) not in (int, float):
         raise _wrong("format", version, tr("a whole number"))
     if version != FORMAT:
@@ -78,21 +78,21 @@ def _resolve(data: Mapping[str, Any]) -> dict[str, Any]:
                 version, FORMAT
             )
         )
-    parent = own.pop("extends", None)
+    parent = settings.pop("extends", None)
     if parent is None:
-        return own
+        return settings
     if parent not in BUILT_IN:
         raise _wrong("extends", parent, ", ".join(BUILT_IN))
     base = _resolve(json.loads(Path(__file__).with_name(f"{parent}.json").read_bytes()))
-    _require_unit(base, own)
-    if isinstance(numbering := own.get("numbering"), Mapping) and "unit" in numbering:
-        own["numbering"] = {"learn_unit": False, **numbering}  # a unit that was chosen is kept
-    return _merged(base, own)
+    _require_unit(base, settings)
+    if isinstance(numbering := settings.get("numbering"), Mapping) and "unit" in numbering:
+        settings["numbering"] = {"learn_unit": False, **numbering}  # a unit that was chosen is kept
+    return _merged(base, settings)
 
 
-def _require_unit(base: dict[str, Any], own: dict[str, Any]) -> None:
-    """An inherited 50 feet must not become 50 metres or, through a null, the default 10 feet."""
-    inherited, given = base.get("numbering", {}), own.get("numbering")
+def _require_unit(base: dict[str, Any], settings: dict[str, Any]) -> None:
+    """Raises if an inherited 50 feet would become 50 metres or, through a null, the default."""
+    inherited, given = base.get("numbering", {}), settings.get("numbering")
     if not isinstance(given, Mapping):
         return
     if given.get("interval", 0) is None:
@@ -105,10 +105,10 @@ def _require_unit(base: dict[str, Any], own: dict[str, Any]) -> None:
                 )
 
 
-def _merged(base: Mapping[str, Any], own: Mapping[str, Any]) -> dict[str, Any]:
-    """Objects merge, lists replace, and null takes an inherited entry away."""
+def _merged(base: Mapping[str, Any], overrides: Mapping[str, Any]) -> dict[str, Any]:
+    """Lays `overrides` over `base`: objects merge, lists replace, and null removes an entry."""
     merged = dict(base)
-    for given, value in own.items():
+    for given, value in overrides.items():
         # The words of a table are in capitals, but a user need not write them so.
         key = given.upper() if given.upper() in base else given
         if value is None and key in base:
@@ -121,7 +121,7 @@ def _merged(base: Mapping[str, Any], own: Mapping[str, Any]) -> dict[str, Any]:
 
 
 def _build(kind: Any, value: Any, where: str) -> Any:
-    """`value` as the annotated type `kind`."""
+    """Returns `value` as the annotated type `kind`. Raises if it does not fit."""
     origin, arguments = typing.get_origin(kind), typing.get_args(kind)
     if dataclasses.is_dataclass(kind):
         return _build_section(kind, value, where)

@@ -70,7 +70,7 @@ class NameRules:
 
     @cached_property
     def abbreviations(self) -> dict[str, str]:
-        """`types`, by each type's usual full spelling in capitals."""
+        """The entries of `types`, by each type's usual full spelling in capitals."""
         return {
             TYPES.get(plain(full), plain(full)): short.strip() or full
             for full, short in self.types.items()
@@ -79,5 +79,5 @@ class NameRules:
     @cached_property
     def spellings(self) -> dict[str, str]:
         """Every spelling of a type, to the type in full. Maine's PR is a pier, not a prairie."""
-        own = {plain(short): full for full, short in self.abbreviations.items()}
-        return TYPES | own | {full: full for full in self.abbreviations}
+        by_abbreviation = {plain(short): full for full, short in self.abbreviations.items()}
+        return TYPES | by_abbreviation | {full: full for full in self.abbreviations}

@@ -10,14 +10,16 @@ from .names import NameRules
 from .standard import Standard
 
 
-def standard_parts(name: str, standard: Standard, own: NameParts | None = None) -> NameParts:
-    """The parts with their types and directions in the standard's form.
+def standard_parts(
+    name: str, standard: Standard, layer_parts: NameParts | None = None
+) -> NameParts:
+    """Returns the parts with their types and directions in the standard's form.
 
-    `own` is the layer's own split, which is followed. The base name's words are not rewritten.
+    `layer_parts` is the layer's split, which is followed. The base name's words are not rewritten.
     A name in capitals stays so, and one typed all in lower case gains its capitals.
     """
     rules = standard.names
-    parts = given_parts(name, rules, own)
+    parts = given_parts(name, rules, layer_parts)
     given = parts.text
     if given.islower():
         parts = NameParts(*map(_capitalised, parts))
@@ -31,20 +33,20 @@ def standard_parts(name: str, standard: Standard, own: NameParts | None = None) 
     return NameParts(*map(str.upper, parts)) if given.isupper() else parts
 
 
-def given_parts(name: str, rules: NameRules, own: NameParts | None = None) -> NameParts:
-    """The parts as the standard divides them, each still spelt as it was given."""
-    if own and own.base_name.strip():
-        return NameParts(*(" ".join(part.split()) for part in own))
+def given_parts(name: str, rules: NameRules, layer_parts: NameParts | None = None) -> NameParts:
+    """Returns the parts as the standard divides them, each still spelt as it was given."""
+    if layer_parts and layer_parts.base_name.strip():
+        return NameParts(*(" ".join(part.split()) for part in layer_parts))
     return split_with(name, rules.spellings, rules.spelt_direction == "direction")
 
 
 def type_of(word: str, rules: NameRules) -> str:
-    """A type in full and in capitals, however it is spelt."""
+    """Returns a type in full and in capitals, however it is spelt."""
     return rules.spellings.get(plain(word), plain(word))
 
 
 def with_own_type(parts: NameParts, rules: NameRules) -> NameParts:
-    """The type in full where the standard reads it in a way of its own: Maine's Pr is a pier."""
+    """Spells the type in full if the standard reads it in its own way: Maine's Pr is a pier."""
     word = plain(parts.post_type)
     full = type_of(word, rules)
     return parts if full == TYPES.get(word, word) else parts._replace(post_type=full.title())
@@ -61,10 +63,10 @@ def _short_type(word: str, rules: NameRules) -> str:
 
 
 def _pre_type(text: str, rules: NameRules) -> str:
-    *keeper, way = full_pre_type(text).split() or [""]
+    *authority, way = full_pre_type(text).split() or [""]
     if rules.pre_type == "short" and type_of(way, rules) in rules.abbreviations:
         way = _short_type(way, rules)
-    return " ".join([*keeper, way])
+    return " ".join([*authority, way])
 
 
 def _short_direction(word: str) -> str:

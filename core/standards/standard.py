@@ -17,7 +17,7 @@ Compass = Literal["north", "south", "east", "west"]
 
 @dataclass(frozen=True)
 class Numbering:
-    """Lengths here are in `unit`; the properties give them in metres."""
+    """The `numbering` section. Lengths are in `unit`; the properties give them in metres."""
 
     unit: Literal["m", "ft"] = "m"
     interval: float = within(10, 0.1, 10_000)
@@ -50,7 +50,7 @@ class Numbering:
 
     @property
     def follows_driveways(self) -> bool:
-        """Under a learned scheme, an office that keeps a driveway layer is taken to measure there."""
+        """Whether to measure at driveways. With `learn`, having a driveway layer implies it."""
         return self.measured_at == "access" or self.learn
 
     @property
