@@ -1,4 +1,4 @@
-"""Lets a task borrow the main thread for a moment. QGIS's layouts are not safe anywhere else."""
+"""Lets a task run a function on the main thread, the only place where QGIS's layouts are safe."""
 
 from __future__ import annotations
 
@@ -12,7 +12,7 @@ from typing import TypeVar
 from qgis.PyQt.QtCore import QCoreApplication, QObject, Qt, QThread, pyqtSignal, pyqtSlot
 
 T = TypeVar("T")
-_PATIENCE = 10.0  # seconds
+_TIMEOUT = 10.0  # seconds
 
 
 class _Relay(QObject):
@@ -38,7 +38,10 @@ def _relay() -> _Relay:
 
 
 def on_main_thread(work: Callable[[], T], check: Callable[[], None]) -> T:
-    """`check` raises if the task is cancelled, so that it never waits for a QGIS that is closing."""
+    """Returns the result of `work`, run on the main thread.
+
+    `check` raises if the task is cancelled, so that it never waits for a QGIS that is closing.
+    """
     check()
     if QThread.currentThread() == QCoreApplication.instance().thread():
         return work()
@@ -54,8 +57,8 @@ def on_main_thread(work: Callable[[], T], check: Callable[[], None]) -> T:
 
 
 def tidy_on_main_thread(work: Callable[[], object]) -> None:
-    """Even for a cancelled task. It is given up if the main thread does not answer."""
-    deadline = time.monotonic() + _PATIENCE
+    """Run `work` even for a cancelled task. Give up if the main thread does not answer."""
+    deadline = time.monotonic() + _TIMEOUT
 
     def check() -> None:
         if time.monotonic() > deadline:

@@ -17,6 +17,7 @@ from qgis.core import (
     QgsCsException,
     QgsGeometry,
     QgsPointXY,
+    QgsVectorLayer,
 )
 from shapely.geometry.base import BaseGeometry
 
@@ -29,7 +30,7 @@ _WORTH_THREADS = 15  # chunks
 
 
 class Projector:
-    """QGIS does the reprojecting, since pyproj's transformers crash in a background task."""
+    """Converts through QGIS, since pyproj's transformers crash in a background task."""
 
     def __init__(
         self,
@@ -56,7 +57,7 @@ class Projector:
             )
 
     def lonlat(self, xy: np.ndarray) -> np.ndarray:
-        """NaN for a coordinate that has no place on earth."""
+        """Returns longitudes and latitudes, or NaN for a coordinate that has no place on earth."""
         lonlat = transformed(xy, self._to_lonlat)
         with np.errstate(invalid="ignore"):
             lonlat[~((np.abs(lonlat[:, 0]) <= 360) & (np.abs(lonlat[:, 1]) <= 90))] = np.nan
@@ -68,18 +69,18 @@ class Projector:
         chunks = np.array_split(xy, len(xy) // _CHUNK + 1)
         if len(chunks) < _WORTH_THREADS:
             return np.concatenate([*map(self.to_plane, chunks)])
-        with ThreadPoolExecutor(min(4, os.cpu_count() or 1)) as pool:  # QGIS lets go of the GIL
+        with ThreadPoolExecutor(min(4, os.cpu_count() or 1)) as pool:  # QGIS releases the GIL
             return np.concatenate([*pool.map(self.to_plane, chunks)])
 
     def from_plane(self, xy: np.ndarray) -> np.ndarray:
-        found = transformed(self.plane.unproject(xy), self._from_lonlat)
-        if not np.isfinite(found).all():
+        in_crs = transformed(self.plane.unproject(xy), self._from_lonlat)
+        if not np.isfinite(in_crs).all():
             raise self.off_the_map()
-        return found
+        return in_crs
 
     def xy(self, point: QgsPointXY) -> tuple[float, float]:
         x, y = self.to_plane(np.array([[point.x(), point.y()]]))[0].tolist()
-        if x != x:
+        if np.isnan(x):
             raise self.off_the_map()
         return x, y
 
@@ -87,7 +88,7 @@ class Projector:
         return QgsPointXY(*self.from_plane(np.array([xy], float))[0])
 
     def geometry(self, shape: BaseGeometry) -> QgsGeometry:
-        """A shape on the plane, as a geometry in the CRS."""
+        """Returns a shape on the plane as a geometry in the CRS."""
         return self.geometries([shape])[0]
 
     def geometries(self, shapes: Sequence[BaseGeometry] | np.ndarray) -> list[QgsGeometry]:
@@ -103,6 +104,13 @@ class Projector:
         )
 
 
+def bare_layer(uri: str, name: str, provider: str = "memory") -> QgsVectorLayer:
+    """Returns a layer without its default style. QGIS does not ask the user for its CRS."""
+    options = QgsVectorLayer.LayerOptions(loadDefaultStyle=False)
+    options.skipCrsValidation = True
+    return QgsVectorLayer(uri, name, provider, options)
+
+
 def from_wkb(wkb: bytes | None) -> QgsGeometry:
     geometry = QgsGeometry()
     if wkb:
@@ -111,23 +119,23 @@ def from_wkb(wkb: bytes | None) -> QgsGeometry:
 
 
 def transformed(xy: np.ndarray, transform: QgsCoordinateTransform) -> np.ndarray:
-    """All at once, as the vertices of one line, which is the only bulk route that PyQGIS has."""
-    found = np.array(xy, dtype="<f8")
-    is_finite = np.isfinite(found[:, 0] + found[:, 1])
+    """Returns the transformed coordinates. PyQGIS does many at once only as a line's vertices."""
+    result = np.array(xy, dtype="<f8")
+    is_finite = np.isfinite(result[:, 0] + result[:, 1])
     count = np.count_nonzero(is_finite)
-    rows = slice(None) if count == len(found) else is_finite
+    rows = slice(None) if count == len(result) else is_finite
     if transform.isShortCircuited() or not count:
-        return found
-    line = from_wkb(struct.pack("<BII", 1, 2, count) + found[rows].tobytes())
+        return result
+    line = from_wkb(struct.pack("<BII", 1, 2, count) + result[rows].tobytes())
     try:
         line.transform(transform)
-        found[rows] = np.frombuffer(line.asWkb().data(), "<f8", offset=9).reshape(-1, 2)
+        result[rows] = np.frombuffer(line.asWkb().data(), "<f8", offset=9).reshape(-1, 2)
     except QgsCsException:
-        found[rows] = _transformed_apart(found[rows], transform)
-    return found
+        result[rows] = _transformed_in_halves(result[rows], transform)
+    return result
 
 
-def _transformed_apart(xy: np.ndarray, transform: QgsCoordinateTransform) -> np.ndarray:
+def _transformed_in_halves(xy: np.ndarray, transform: QgsCoordinateTransform) -> np.ndarray:
     """Find the coordinates that fail by halving, so that the others are kept."""
     if len(xy) == 1:
         return np.full((1, 2), np.nan)

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping
 from functools import partial
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from qgis.core import (
     Qgis,
+    QgsAbstractVectorLayerLabeling,
     QgsCategorizedSymbolRenderer,
     QgsCoordinateReferenceSystem,
     QgsEllipseSymbolLayer,
@@ -31,11 +32,13 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor
 
 from ..district.statuses import chosen_meanings
+from ..errors import not_none
 from ..language import tr
 from ..model.features import NAME_PARTS, PROPOSED, RETIRED, Kind
 from ..numbering.guides import ARROW, ORIGIN, TICK
 from .field_mapping.roles import FieldMap
 from .project.layer_guessing import GUIDE_PROPERTY
+from .projection import bare_layer
 
 if TYPE_CHECKING:
     from .workspace.workspace import Workspace
@@ -66,37 +69,20 @@ def style_layers(workspace: Workspace) -> None:
 
 
 def guide_layer(crs: QgsCoordinateReferenceSystem) -> QgsVectorLayer:
-    """An empty layer for `numbering.guides`. It is drawn afresh, so it is never saved."""
+    """Returns an empty layer for `numbering.guides`. It is drawn afresh, so it is never saved."""
     uri = "Point?field=kind:string&field=bearing:double&field=text:string"
-    options = QgsVectorLayer.LayerOptions()
-    options.skipCrsValidation = True
-    layer = QgsVectorLayer(uri, tr("Numbering"), "memory", options)
+    layer = bare_layer(uri, tr("Numbering"))
     layer.setCrs(crs)
     layer.setCustomProperty(GUIDE_PROPERTY, True)
     layer.setCustomProperty("skipMemoryLayersCheck", 1)
     layer.setReadOnly(True)
+    origin = {"name": "circle", "size": "2.2", "color": "white", "outline_width": "0.6"}
+    arrow = {"symbol_name": "triangle", "symbol_width": "1.9", "symbol_height": "3.2"}
+    tick = {"name": "line", "size": "1.9", "angle": "90", "outline_color": "#6b7783"}
     marks = [
-        (
-            ORIGIN,
-            tr("Origin"),
-            {"name": "circle", "size": "2.2", "color": "white", "outline_width": "0.6"},
-        ),
-        (
-            ARROW,
-            tr("Rising numbers"),
-            {
-                "symbol_name": "triangle",
-                "symbol_width": "1.9",
-                "symbol_height": "3.2",
-                "color": BLUE,
-                "outline_color": "white",
-            },
-        ),
-        (
-            TICK,
-            tr("Interval"),
-            {"name": "line", "size": "1.9", "angle": "90", "outline_color": "#6b7783"},
-        ),
+        (ORIGIN, tr("Origin"), origin),
+        (ARROW, tr("Rising numbers"), {**arrow, "color": BLUE, "outline_color": "white"}),
+        (TICK, tr("Interval"), tick),
     ]
     categories = []
     for kind, label, properties in marks:
@@ -111,8 +97,7 @@ def guide_layer(crs: QgsCoordinateReferenceSystem) -> QgsVectorLayer:
         f"if(kind = '{TICK}', text, NULL)", text_format(6.5, "#5b86b8"), priority=1, dist=1.2
     )
     numbers.obstacleSettings().setIsObstacle(False)  # the ticks would crowd the ranges out
-    layer.setLabeling(QgsVectorLayerSimpleLabeling(numbers))
-    layer.setLabelsEnabled(True)
+    show_labels(layer, QgsVectorLayerSimpleLabeling(numbers))
     layer.setMapTipTemplate("[% replace(text, array('&', '<'), array('&amp;', '&lt;')) %]")
     return layer
 
@@ -131,7 +116,7 @@ def _field(roles: FieldMap, role: str) -> str:
     return QgsExpression.quotedColumnRef(roles[role]) if role in roles else "NULL"
 
 
-def _labels(expression: str, text: QgsTextFormat, **options: Any) -> QgsPalLayerSettings:
+def _labels(expression: str, text: QgsTextFormat, **options: object) -> QgsPalLayerSettings:
     labels = QgsPalLayerSettings()
     labels.fieldName, labels.isExpression = expression, True
     labels.setFormat(text)
@@ -141,25 +126,34 @@ def _labels(expression: str, text: QgsTextFormat, **options: Any) -> QgsPalLayer
 
 
 def label_layer(
-    layer: QgsVectorLayer, expression: str, text: QgsTextFormat, **options: Any
+    layer: QgsVectorLayer, expression: str, text: QgsTextFormat, **options: object
 ) -> None:
-    layer.setLabeling(QgsVectorLayerSimpleLabeling(_labels(expression, text, **options)))
+    show_labels(layer, QgsVectorLayerSimpleLabeling(_labels(expression, text, **options)))
+
+
+def show_labels(layer: QgsVectorLayer, labeling: QgsAbstractVectorLayerLabeling) -> None:
+    layer.setLabeling(labeling)
     layer.setLabelsEnabled(True)
 
 
 def _has_status(roles: FieldMap, meanings: Mapping[str, str] | None, status: str) -> str:
-    words = sorted({status, *(word for word, own in (meanings or {}).items() if own == status)})
+    words = sorted(
+        {status, *(word for word, meaning in (meanings or {}).items() if meaning == status)}
+    )
     listed = ", ".join(map(QgsExpression.quotedString, words))
     return f"replace(lower(trim(coalesce({_field(roles, 'status')}, ''))), '_', ' ') IN ({listed})"
 
 
 def _draw_by_rules(layer: QgsVectorLayer, kinds: Iterable[tuple[str, str, QgsSymbol]]) -> None:
-    """Each feature takes the first kind whose condition it meets. A layer may lack what one needs."""
+    """Draw each feature as the first kind whose condition it meets.
+
+    A kind is left out if the layer has none of the fields that its condition needs.
+    """
     root = QgsRuleBasedRenderer.Rule(None)
     earlier: list[str] = []
     for label, condition, symbol in kinds:
         if QgsExpression(condition).referencedColumns() or condition == "TRUE":
-            rule = " AND ".join([f"({condition})", *(f"NOT ({each})" for each in earlier)])
+            rule = " AND ".join([f"({condition})", *(f"NOT ({other})" for other in earlier)])
             root.insertChild(0, QgsRuleBasedRenderer.Rule(symbol, 0, 0, rule, label))
             earlier.append(condition)
     layer.setRenderer(QgsRuleBasedRenderer(root))
@@ -168,7 +162,7 @@ def _draw_by_rules(layer: QgsVectorLayer, kinds: Iterable[tuple[str, str, QgsSym
 def _cased(casing: str, surface: str) -> QgsLineSymbol:
     ends = {"capstyle": "round", "joinstyle": "round"}
     symbol = QgsLineSymbol.createSimple({"color": casing, "width": "1.5", **ends})
-    top = QgsSimpleLineSymbolLayer.create({"color": surface, "width": "1.0", **ends})
+    top = not_none(QgsSimpleLineSymbolLayer.create({"color": surface, "width": "1.0", **ends}))
     top.setRenderingPass(1)
     symbol.appendSymbolLayer(top)
     return symbol
@@ -184,24 +178,19 @@ def style_roads(
     )
     composed = f"nullif(trim(regexp_replace(concat({parts}), ' +', ' ')), '')"
     name = f"coalesce({sides}, {whole}, {composed})"
-    dashed = {"color": _GREY, "width": "0.4", "line_style": "dash"}
+    dashed = QgsLineSymbol.createSimple({"color": _GREY, "width": "0.4", "line_style": "dash"})
     _draw_by_rules(
         layer,
         [
-            (
-                tr("Retired"),
-                _has_status(roles, meanings, RETIRED),
-                QgsLineSymbol.createSimple(dashed),
-            ),
+            (tr("Retired"), _has_status(roles, meanings, RETIRED), dashed),
             (tr("Proposed"), _has_status(roles, meanings, PROPOSED), _cased(_PURPLE, "#f1e3f7")),
             (tr("No name"), f"{name} IS NULL", _cased("#c9b38a", "#f6ecd6")),
             (tr("Road"), "TRUE", _cased("#8d99a5", "white")),
         ],
     )
-    names = _labels(
-        name, text_format(8.5, "#1f4e79"), placement=Qgis.LabelPlacement.Curved, priority=7,
-        repeatDistance=150,
-    )  # fmt: skip
+    placement = Qgis.LabelPlacement
+    text = text_format(8.5, "#1f4e79")
+    names = _labels(name, text, placement=placement.Curved, priority=7, repeatDistance=150)
     names.lineSettings().setMergeLines(True)
     flags = Qgis.LabelLinePlacementFlag
     names.lineSettings().setPlacementFlags(Qgis.LabelLinePlacementFlags(flags.OnLine))
@@ -213,32 +202,29 @@ def style_roads(
     ):
         start, end = (f"try(to_int({_field(roles, f'{side}_{e}')}))" for e in ("from", "to"))
         low, high = f"min({start}, {end})", f"max({start}, {end})"
-        text = f"if({low} >= 0 AND {high} > 0, {low} || '–' || {high}, NULL)"
-        ranges = _labels(
-            text,
-            text_format(7.5, "#6b5b3e"),
-            placement=Qgis.LabelPlacement.Line,
-            priority=3,
-            dist=1,
-        )
+        label = f"if({low} >= 0 AND {high} > 0, {low} || '–' || {high}, NULL)"
+        text = text_format(7.5, "#6b5b3e")
+        ranges = _labels(label, text, placement=placement.Line, priority=3, dist=1)
         ranges.lineSettings().setPlacementFlags(Qgis.LabelLinePlacementFlags(flag))
         if f"{side}_from" in roles:
             root.appendChild(QgsRuleBasedLabeling.Rule(ranges, 0, _CLOSE, description=title))
-    layer.setLabeling(QgsRuleBasedLabeling(root))
-    layer.setLabelsEnabled(True)
+    show_labels(layer, QgsRuleBasedLabeling(root))
 
 
 def _sites(layer: QgsVectorLayer, roles: FieldMap, meanings: Mapping[str, str]) -> None:
     number = f"nullif(nullif(nullif(trim(to_string({_field(roles, 'number')})), ''), '0'), '-1')"
     if "number" not in roles:
         number = f"nullif(regexp_substr({_field(roles, 'full_address')}, '^[0-9][^ ]*'), '')"
+    is_retired = _has_status(roles, meanings, RETIRED)
+    is_proposed = _has_status(roles, meanings, PROPOSED)
+    takes_none = f"{number} IS NULL AND {_field(roles, 'addressable')} IS 0"
     kinds = [
-        (tr("Retired"), _has_status(roles, meanings, RETIRED), "white", _GREY),
-        (tr("Proposed"), _has_status(roles, meanings, PROPOSED), _PURPLE, "white"),
-        (tr("Takes no address"), f"{number} IS NULL AND {_field(roles, 'addressable')} IS 0", _GREY, "white"),
+        (tr("Retired"), is_retired, "white", _GREY),
+        (tr("Proposed"), is_proposed, _PURPLE, "white"),
+        (tr("Takes no address"), takes_none, _GREY, "white"),
         (tr("No number yet"), f"{number} IS NULL", "#f09a10", "white"),
         (tr("Numbered"), "TRUE", KIND_COLOURS[0], "white"),
-    ]  # fmt: skip
+    ]
     is_points = layer.geometryType() == Qgis.GeometryType.Point
     make = (QgsMarkerSymbol if is_points else QgsFillSymbol).createSimple
     _draw_by_rules(
@@ -253,45 +239,29 @@ def _sites(layer: QgsVectorLayer, roles: FieldMap, meanings: Mapping[str, str]) 
     close_up = f"if(@map_scale <= {_CLOSE}, ', ' || nullif({unit}, ''), NULL)"
     # The spaces keep neighbours from reading as one number.
     label = f"concat(' ', {prefix}, {number}, {fraction}, {close_up}, ' ')"
-    labels = _labels(
-        f"if({number} IS NULL, NULL, {label})", text_format(8.5, bold=True), priority=8, dist=0.9,
-        placement=Qgis.LabelPlacement.OrderedPositionsAroundPoint,
-        scaleVisibility=True, minimumScale=16_000,
-    )  # fmt: skip
-    ink = (
-        f"CASE WHEN {_has_status(roles, meanings, RETIRED)} THEN '{_GREY}' "
-        f"WHEN {_has_status(roles, meanings, PROPOSED)} THEN '{_PURPLE}' END"
-    )
+    text = text_format(8.5, bold=True)
+    labels = _labels(f"if({number} IS NULL, NULL, {label})", text, priority=8, dist=0.9)
+    labels.placement = Qgis.LabelPlacement.OrderedPositionsAroundPoint
+    labels.scaleVisibility, labels.minimumScale = True, 16_000
+    ink = f"CASE WHEN {is_retired} THEN '{_GREY}' WHEN {is_proposed} THEN '{_PURPLE}' END"
+    # From afar, a building's units all want one place, so that its number shows once.
+    positions = f"if({unit} <> '' AND @map_scale > {_CLOSE}, 'TR', 'TR,TL,BR,BL,R,L,T,B')"
     for key, expression in (
-        # From afar, a building's units all want one place, so that its number shows once.
-        (
-            QgsPalLayerSettings.Property.PredefinedPositionOrder,
-            f"if({unit} <> '' AND @map_scale > {_CLOSE}, 'TR', 'TR,TL,BR,BL,R,L,T,B')",
-        ),
+        (QgsPalLayerSettings.Property.PredefinedPositionOrder, positions),
         (QgsPalLayerSettings.Property.Color, ink),
-        (QgsPalLayerSettings.Property.Strikeout, _has_status(roles, meanings, RETIRED)),
+        (QgsPalLayerSettings.Property.Strikeout, is_retired),
     ):
         labels.dataDefinedProperties().setProperty(key, QgsProperty.fromExpression(expression))
-    layer.setLabeling(QgsVectorLayerSimpleLabeling(labels))
-    layer.setLabelsEnabled(True)
+    show_labels(layer, QgsVectorLayerSimpleLabeling(labels))
 
 
 def _zones(layer: QgsVectorLayer, roles: FieldMap) -> None:
-    properties = {
-        "style": "no",
-        "outline_color": "#d08b8b",
-        "outline_style": "dash",
-        "outline_width": "0.3",
-    }
-    layer.setRenderer(QgsSingleSymbolRenderer(QgsFillSymbol.createSimple(properties)))
+    outline = {"outline_color": "#d08b8b", "outline_style": "dash", "outline_width": "0.3"}
+    symbol = QgsFillSymbol.createSimple({"style": "no", **outline})
+    layer.setRenderer(QgsSingleSymbolRenderer(symbol))
     label = f"trim(concat({_field(roles, 'community')}, ' ', 'ESN ' || {_field(roles, 'esn')}))"
-    label_layer(
-        layer,
-        label,
-        text_format(9, "#b06666"),
-        placement=Qgis.LabelPlacement.Horizontal,
-        priority=0,
-    )
+    text = text_format(9, "#b06666")
+    label_layer(layer, label, text, placement=Qgis.LabelPlacement.Horizontal, priority=0)
 
 
 def _driveways(layer: QgsVectorLayer, _roles: FieldMap) -> None:

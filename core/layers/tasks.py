@@ -1,4 +1,4 @@
-"""Long work, off the main thread."""
+"""Runs long work in a QGIS task, off the main thread."""
 
 from __future__ import annotations
 
@@ -17,9 +17,10 @@ T = TypeVar("T")
 
 
 def keep_task_threads() -> None:
-    """QGIS ends a task's thread after 30 idle seconds, and frees each CRS that was first made in it.
+    """Stop QGIS from ending a task's thread after 30 idle seconds.
 
-    A transform that is still in QGIS's cache then returns its input unchanged, with no error.
+    Ending it frees each CRS that was first made in it. A transform that is still in QGIS's cache
+    then returns its input unchanged, with no error.
     """
     QgsApplication.taskManager().threadPool().setExpiryTimeout(-1)
 

@@ -16,19 +16,22 @@ UUID_DEFAULT = "uuid('WithoutBraces')"
 def uid_maker(
     field: QgsField | None, existing: list[str], earlier: Iterable[str] = ()
 ) -> Callable[[], str]:
-    """A UUID where it fits. Otherwise a negative number, which is how states mark a new record.
+    """Returns a function that makes IDs: UUIDs where they fit, and otherwise negative numbers.
 
-    `earlier` has those of deleted features, whose history a new one must not inherit.
+    A negative number is how states mark a new record. `earlier` has the IDs of deleted features,
+    whose history a new one must not inherit.
     """
-    model = next(filter(None, existing), "")
-    if field is not None and (field.isNumeric() or 0 < field.length() < max(36, len(model))):
+    example = next(filter(None, existing), "")
+    if field is not None and (field.isNumeric() or 0 < field.length() < max(36, len(example))):
         used = chain(existing, earlier)
         taken = (int(uid) for uid in used if uid.startswith("-") and uid[1:].isdigit())
         numbers = count(min(taken, default=0) - 1, -1)
         return lambda: str(next(numbers))
-    if model.startswith("{"):
+    if example.startswith("{"):
         return lambda: "{" + new_key().upper() + "}"
-    if model.startswith("urn:") and model.count(":") >= 6:  # NENA: its local id, between the rest
-        head, _, agency = model.rsplit(":", 2)
+    if (
+        example.startswith("urn:") and example.count(":") >= 6
+    ):  # NENA: its local id, between the rest
+        head, _, agency = example.rsplit(":", 2)
         return lambda: f"{head}:{new_key()}:{agency}"
     return new_key

@@ -1,4 +1,4 @@
-"""Who is at the keyboard."""
+"""The user's name, for the history and for sign-offs."""
 
 from qgis.core import QgsApplication, QgsSettings
 
@@ -10,7 +10,7 @@ def user_name() -> str:
 
 
 def reviewer() -> str:
-    """The name that was last signed with."""
+    """Returns the name that the user last signed with, or else the user's own."""
     return str(QgsSettings().value(_NAME, "") or user_name())
 
 

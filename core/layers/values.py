@@ -1,4 +1,4 @@
-"""Converts values once, at the boundary: QGIS's NULL and friends never get further in."""
+"""Converts attribute values to and from QGIS, so that its NULL and Qt's types stay out of the rest."""
 
 from __future__ import annotations
 
@@ -21,6 +21,7 @@ from qgis.PyQt.QtCore import QByteArray, QDate, QDateTime, QMetaType, Qt, QTime
 from ..errors import AddressingError
 from ..language import tr
 
+Attributes = dict[int, Any]  # a feature's values, by field index
 _INT16, _INT32 = 2**15 - 1, 2**31 - 1
 _SHORT_TYPES = ("int16", "int2", "smallint", "esrifieldtypesmallinteger")
 
@@ -46,7 +47,9 @@ def as_text(value: object) -> str:
     if type(value) is str:
         return value.strip()
     if type(value) is float:
-        return "" if math.isnan(value) else str(int(value)) if value.is_integer() else str(value)
+        if value.is_integer():
+            return str(int(value))
+        return "" if math.isnan(value) else str(value)
     if isinstance(value, int):
         return str(int(value))
     if value is None or QgsVariantUtils.isNull(value):
@@ -57,7 +60,7 @@ def as_text(value: object) -> str:
 
 
 def as_plain(value: object) -> Any:
-    """As JSON can hold it."""
+    """Returns the value in a form that JSON can hold."""
     if isinstance(value, float):
         return value if math.isfinite(value) else None
     if isinstance(value, str | int | list | dict):
@@ -66,7 +69,9 @@ def as_plain(value: object) -> Any:
         return None
     if isinstance(value, QByteArray):
         return "\\x" + value.data().hex()
-    if hasattr(value, "defaultValueClause"):  # QGIS's mark for "as the database sees fit"
+    if hasattr(
+        value, "defaultValueClause"
+    ):  # QGIS's mark for a value that the database is to supply
         return None
     return value.toString() if isinstance(value, QTime) else as_text(value)
 
@@ -80,7 +85,7 @@ def as_decimal(value: object) -> float | None:
 
 
 def as_range_end(value: object) -> int | str | None:
-    """A whole number where it is one. Anything else is kept as text, to be reported."""
+    """Returns a whole number, None for a blank, and anything else as text, to be reported."""
     text = as_text(value)
     digits = text.removeprefix("-").removesuffix(".0")
     is_whole = digits.isascii() and digits.isdigit() and len(digits) <= 9
@@ -88,7 +93,7 @@ def as_range_end(value: object) -> int | str | None:
 
 
 def for_field(value: object, layer: QgsVectorLayer, index: int) -> Any:
-    """`value` as the field stores it. It is refused, never cut, where it does not fit."""
+    """Returns `value` as the field stores it. One that does not fit is refused, never cut."""
     if value is None or value == "":
         return None
     field, counts_bytes = layer.fields()[index], layer.storageType() == "ESRI Shapefile"
@@ -124,7 +129,7 @@ def for_field(value: object, layer: QgsVectorLayer, index: int) -> Any:
 
 
 def _encoded(text: str, layer: QgsVectorLayer, field: str) -> bytes:
-    """As the layer's file would hold it. QGIS writes "?" for a letter that the encoding lacks."""
+    """Returns the bytes that the file would hold. Raises where QGIS would write "?" for a letter."""
     if text.isascii() or layer.providerType() != "ogr":
         return text.encode(errors="replace")
     name = layer.dataProvider().encoding() or "UTF-8"

@@ -1,10 +1,9 @@
-"""Whether a sample of a field's values suits a role. No sample given here is empty."""
+"""Tests whether a sample of a field's values suits a role. No sample given here is empty."""
 
 from __future__ import annotations
 
 import re
 from collections.abc import Callable
-from typing import Any
 
 from ...district.statuses import are_statuses
 from ...model.civic_numbers import read_number, split_address
@@ -23,7 +22,7 @@ def _are_directions(values: list[str]) -> bool:
     return share(values, lambda v: plain(v) in DIRECTIONS or plain(v) in FRENCH_DIRECTIONS) > 0.8
 
 
-def share(values: list[str], test: Callable[[str], Any]) -> float:
+def share(values: list[str], test: Callable[[str], object]) -> float:
     return sum(map(bool, map(test, values))) / len(values)
 
 

@@ -111,5 +111,5 @@ NAMES = {
     },
     Kind.DRIVEWAYS: {"uid": f"{_UID} unroadid"},
 }
-# Fields that only NENA's model and its kin have. They spell types and directions out.
+# Fields that only NENA's model and those based on it have. They spell types and directions out.
 NENA = ("stpostyp", "stpredir", "stnpostyp")

@@ -35,7 +35,7 @@ def roles_of(kind: Kind) -> list[str]:
 
 
 def sample_of(source: FeatureSource) -> Sample:
-    """Each field's first values that are not blank."""
+    """Returns, by field, the values of the first features that are not blank."""
     request = QgsFeatureRequest().setLimit(_SAMPLE_SIZE)
     request.setFlags(QgsFeatureRequest.Flag.NoGeometry)
     names = source.fields().names()
@@ -58,25 +58,25 @@ def field_values(source: FeatureSource, field: str) -> set[str]:
 
 
 def recognise_fields(kind: Kind, source: FeatureSource, sample: Sample) -> FieldMap:
-    """As `guess_fields`, for a layer or another source of features, of which `sample` is one.
+    """Returns the field for each role, guessed from `source` and from a `sample` of it.
 
     The retired rows may be the last, so a status is judged by the words of every row.
     """
-    fields, own = source.fields(), Qgis.FieldOrigin.Provider
+    fields, stored = source.fields(), Qgis.FieldOrigin.Provider
     statuses = {
         name: sorted(field_values(source, name) - {""}) for name in status_names(kind, sample)
     }
     sample = sample | statuses
-    found = guess_fields(kind, sample)
+    roles = guess_fields(kind, sample)
     # A virtual or joined value is not saved with the feature, so it cannot be its ID.
-    while "uid" in found and fields.fieldOrigin(fields.indexOf(found["uid"])) != own:
-        del sample[found["uid"]]
-        found = guess_fields(kind, sample)
-    return found
+    while "uid" in roles and fields.fieldOrigin(fields.indexOf(roles["uid"])) != stored:
+        del sample[roles["uid"]]
+        roles = guess_fields(kind, sample)
+    return roles
 
 
 def status_names(kind: Kind, names: Iterable[str]) -> list[str]:
-    """Those of a layer's fields that are called what a status field is called."""
+    """Returns those of `names` that are usual names for a status field."""
     return [name for name in names if _plain(name) in NAMES[kind].get("status", "").split()]
 
 
@@ -92,19 +92,19 @@ def guess_fields(kind: Kind, sample: Sample) -> FieldMap:
     if kind is Kind.ROADS:
         guess.take_sides()
     if kind in (Kind.ROADS, Kind.SITES):
-        _guess_from_values(kind, sample, guess.found)
-    return guess.found
+        _guess_from_values(kind, sample, guess.roles)
+    return guess.roles
 
 
 class _Guess:
     def __init__(self, sample: Sample) -> None:
         self.sample = sample
-        self.found: FieldMap = {}
+        self.roles: FieldMap = {}
         self._by_name = {_plain(name): name for name in reversed(sample)}
-        self._cut = [name for name in sample if len(name) == _SHAPEFILE_NAME and sample[name]]
+        self._truncated = [name for name in sample if len(name) == _SHAPEFILE_NAME and sample[name]]
 
-    def fields(self, role: str, names: list[str], may_be_cut: bool = True) -> list[str]:
-        """The spare fields that bear one of these names and suit the role. Filled ones first."""
+    def fields(self, role: str, names: list[str], may_be_truncated: bool = True) -> list[str]:
+        """Returns the unused fields with these names that suit the role, filled ones first."""
         suits = SUITS.get(role.removeprefix("left_").removeprefix("right_"), lambda _: True)
         fields = [
             field
@@ -112,69 +112,68 @@ class _Guess:
             if (field := self._by_name.get(name.rstrip("?")))
             and (self.sample[field] or not name.endswith("?"))
         ]
-        if may_be_cut:
-            fields += [f for name in names for f in self._cut if name.startswith(_plain(f))]
-        spare = (field for field in dict.fromkeys(fields) if field not in self.found.values())
-        fitting = (field for field in spare if not self.sample[field] or suits(self.sample[field]))
+        if may_be_truncated:
+            fields += [f for name in names for f in self._truncated if name.startswith(_plain(f))]
+        unused = (field for field in dict.fromkeys(fields) if field not in self.roles.values())
+        fitting = (field for field in unused if not self.sample[field] or suits(self.sample[field]))
         return sorted(fitting, key=lambda field: not self.sample[field])
 
-    def take(self, role: str, names: list[str], may_be_cut: bool = True) -> None:
-        if fields := self.fields(role, names, may_be_cut):
-            self.found[role] = fields[0]
+    def take(self, role: str, names: list[str], may_be_truncated: bool = True) -> None:
+        if fields := self.fields(role, names, may_be_truncated):
+            self.roles[role] = fields[0]
 
     def take_name(self, whole: list[str], base: list[str]) -> None:
-        """Beside fields for its parts, "StreetName" is as likely to hold "Pine" as "N Pine Rd"."""
+        """Choose the name's fields. Beside its parts, "StreetName" may be "Pine" or "N Pine Rd"."""
         self._take_directions(self.fields("name", base + whole)[:1])
         names, bases = self.fields("name", whole), self.fields("base_name", base)
-        parts = [role for role in ("post_type", "pre_dir", "post_dir") if role in self.found]
+        parts = [role for role in ("post_type", "pre_dir", "post_dir") if role in self.roles]
         short = [field for field in names if self._lacks(field, parts, field in bases)]
         if names := [field for field in names if field not in short]:
-            self.found["name"] = names[0]
-        bases = [field for field in bases + short if field != self.found.get("name")]
+            self.roles["name"] = names[0]
+        bases = [field for field in bases + short if field != self.roles.get("name")]
         if bases and ("post_type" in parts or short or not names):
-            self.found["base_name" if parts else "name"] = bases[0]
+            self.roles["base_name" if parts else "name"] = bases[0]
 
     def take_sides(self) -> None:
-        found = self.found
         for role, text in SIDED.items():
-            roles = [side_role(side, role) for side in SIDES]
-            for own, words in zip(roles, (("left", "l"), ("right", "r"))):
-                self.take(own, _sided(text.split(), words), False)
-            missing = [own for own in roles if own not in found]
+            both_sides = [side_role(side, role) for side in SIDES]
+            for sided, words in zip(both_sides, (("left", "l"), ("right", "r"))):
+                self.take(sided, _sided(text.split(), words), may_be_truncated=False)
+            missing = [sided for sided in both_sides if sided not in self.roles]
             if role in FOR_BOTH_SIDES and (fields := self.fields(role, text.split())):
-                found |= dict.fromkeys(missing, fields[0])
+                self.roles |= dict.fromkeys(missing, fields[0])
         # Alone, RT is a route's number and RNAME a road's name.
         pairs = [("left_name", "right_name")]
         pairs += [(side_role(side, "from"), side_role(side, "to")) for side in SIDES]
         for pair in pairs:
-            if len(alone := [role for role in pair if role in found]) == 1:
-                del found[alone[0]]
+            present = [role for role in pair if role in self.roles]
+            if len(present) == 1:
+                del self.roles[present[0]]
 
-    def _take_directions(self, name: list[str]) -> None:
+    def _take_directions(self, name_fields: list[str]) -> None:
         order = list(self.sample)
         for field in self.fields(
-            "pre_dir", [*DIRECTIONS_BEFORE, *DIRECTIONS_AFTER, *DIRECTIONS_EITHER]
+            "pre_dir", DIRECTIONS_BEFORE + DIRECTIONS_AFTER + DIRECTIONS_EITHER
         ):
             if self.sample[field]:
                 is_after = _plain(field) in DIRECTIONS_AFTER or (
                     _plain(field) in DIRECTIONS_EITHER
-                    and any(order.index(field) > order.index(each) for each in name)
+                    and any(order.index(field) > order.index(name) for name in name_fields)
                 )
-                self.found.setdefault("post_dir" if is_after else "pre_dir", field)
+                self.roles.setdefault("post_dir" if is_after else "pre_dir", field)
 
     def _lacks(self, field: str, parts: list[str], may_be_base: bool) -> bool:
         """Whether the names in a field go without the parts that other fields hold."""
         names = [set(map(in_one_form, name.split())) for name in self.sample[field]]
-        filled = [values for role in parts if (values := self.sample[self.found[role]])]
+        filled = [values for role in parts if (values := self.sample[self.roles[role]])]
         if not (names and filled):
             has_types = bool(names) and share(self.sample[field], has_type) > 0.6
             is_plain = may_be_base and _plain(field) != "roadname"
             return "post_type" in parts and is_plain and not has_types
         for values in filled:
             words = {in_one_form(value.split()[-1]) for value in set(values)}
-            if sum(not words.isdisjoint(name) for name in names) < 0.6 * min(
-                len(values), len(names)
-            ):
+            with_part = sum(not words.isdisjoint(name) for name in names)
+            if with_part < 0.6 * min(len(values), len(names)):
                 return True
         return False
 
@@ -223,23 +222,20 @@ def _plain(name: str) -> str:
 def _sided(stems: list[str], words: tuple[str, str]) -> list[str]:
     names = []
     for stem in stems:
-        bare, mark = stem.rstrip("?"), "?" * stem.endswith("?")
+        bare, mark, _ = stem.partition("?")
         forms = [bare] if "{}" in bare else ["{}" + bare, bare + "{}"]
         names += [form.format(word) + mark for word in words for form in forms]
     return names
 
 
-def _guess_from_values(kind: Kind, sample: Sample, found: FieldMap) -> None:
-    """Whatever it is called, the one field that is full of road names holds the road name."""
-    spare = {
-        name: values for name, values in sample.items() if values and name not in found.values()
-    }
-    if not {"name", "base_name", "left_name"} & set(found):
-        named = [
-            n for n, values in spare.items() if are_names(values) and share(values, has_type) > 0.6
-        ]
-        # An owner's mailing street looks just the same, so a site's field must also say road.
-        named = [n for n in named if kind is Kind.ROADS or re.search("st|r(oa)?d", n, re.I)]
-        named = [n for n in named if not re.search("mail|own|old|prev|cross|near", n, re.I)]
-        if len(named) == 1:
-            found["name"] = named[0]
+def _guess_from_values(kind: Kind, sample: Sample, roles: FieldMap) -> None:
+    """Take the one field that is full of road names for the road name, whatever it is called."""
+    if {"name", "base_name", "left_name"} & set(roles):
+        return
+    unused = [name for name, values in sample.items() if values and name not in roles.values()]
+    named = [n for n in unused if are_names(sample[n]) and share(sample[n], has_type) > 0.6]
+    # An owner's mailing street looks just the same, so a site's field must also say road.
+    named = [n for n in named if kind is Kind.ROADS or re.search("st|r(oa)?d", n, re.I)]
+    named = [n for n in named if not re.search("mail|own|old|prev|cross|near", n, re.I)]
+    if len(named) == 1:
+        roles["name"] = named[0]

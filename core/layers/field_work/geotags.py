@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from pathlib import Path
-from typing import Any
 
 from qgis.core import QgsExifTools
 
@@ -23,7 +22,7 @@ _GPS = "Exif.GPSInfo.GPS"
 def photo_lines(
     path: Path, progress: Progress = unwatched
 ) -> tuple[list[Line], dict[int, str], list[str]]:
-    """A row for each photograph in a folder and its subfolders, or for one photograph.
+    """Returns a row for each photograph in a folder and its subfolders, or for one photograph.
 
     With them come, by row, the reason that one has no position, and what the user should know.
     """
@@ -43,7 +42,7 @@ def photo_lines(
         name = photo.stem.replace("_", " ")
         lines.append((number, [*(position or ("", "")), str(photo.absolute()), name, *cells]))
     notice = tr("Files that are not photographs, and were not imported: {count}.")
-    return lines, problems, [notice.format(count=others)] * bool(others)
+    return lines, problems, [notice.format(count=others)] if others else []
 
 
 def taken_at(photo: Path) -> str:
@@ -67,8 +66,8 @@ def _files(path: Path) -> tuple[list[Path], int]:
     return sorted(photos), others
 
 
-def _position(tags: dict[str, Any]) -> list[str] | None:
-    """Without its hemisphere a coordinate is no position."""
+def _position(tags: dict[str, object]) -> list[str] | None:
+    """Returns latitude and longitude as text, or None if either lacks its degrees or hemisphere."""
     texts = []
     for axis in ("Latitude", "Longitude"):
         degrees, letter = tags.get(_GPS + axis), as_text(tags.get(f"{_GPS}{axis}Ref"))

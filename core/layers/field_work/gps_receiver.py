@@ -6,11 +6,10 @@ import math
 import time
 from collections.abc import Callable
 from contextlib import suppress
-from typing import Any
 
-from qgis.core import Qgis, QgsApplication
+from qgis.core import Qgis, QgsApplication, QgsGpsConnection, QgsGpsInformation
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QDateTime, QObject, Qt, QTimer, pyqtSignal
+from qgis.PyQt.QtCore import QDateTime, QObject, Qt, QTime, QTimer, pyqtSignal
 
 from ...errors import AddressingError
 from ...field.gps import METRES_PER_DOP, Fix, Tracker
@@ -26,7 +25,7 @@ class Receiver(QObject):
         super().__init__(parent)
         self.tracker = Tracker()
         self.clock: Callable[[], float] = time.monotonic
-        self._connection: Any = None
+        self._connection: QgsGpsConnection | None = None
         self._dilution = 0.0
         # The registry has no signal for a new connection, and silence sends none either.
         self._timer = QTimer(self, interval=500, timeout=self._poll)
@@ -57,33 +56,35 @@ class Receiver(QObject):
             self._use(connections[0] if connections else None)
         self.updated.emit()
 
-    def _use(self, connection: Any) -> None:
+    def _use(self, connection: QgsGpsConnection | None) -> None:
         if connection is self._connection:
             return
         if self._connection is not None:
             with suppress(TypeError, RuntimeError):
                 self._connection.stateChanged.disconnect(self._take)
-                self._connection.nmeaSentenceReceived.disconnect(self._hear)
-        limit, self.tracker = self.tracker.worst_accuracy, Tracker()
-        self._connection, self._dilution, self.tracker.worst_accuracy = connection, 0.0, limit
+                self._connection.nmeaSentenceReceived.disconnect(self._read_dilution)
+        limit = self.tracker.worst_accuracy
+        self.tracker = Tracker()
+        self.tracker.worst_accuracy = limit
+        self._connection, self._dilution = connection, 0.0
         if connection is not None:
             connection.stateChanged.connect(self._take)
-            connection.nmeaSentenceReceived.connect(self._hear)
+            connection.nmeaSentenceReceived.connect(self._read_dilution)
 
-    def _hear(self, sentence: str) -> None:
-        """QGIS takes the dilution of precision only from GSA, which not every receiver sends."""
+    def _read_dilution(self, sentence: str) -> None:
+        """Read the dilution of precision from GGA. QGIS needs GSA, which some receivers omit."""
         if sentence[3:6] == "GGA":
             with suppress(ValueError, IndexError):
                 self._dilution = float(sentence.split(",")[8])
 
-    def _take(self, information: Any) -> None:
+    def _take(self, information: QgsGpsInformation) -> None:
         old = self.tracker.fix
         self.tracker.take(fix := _fix_of(information, self._dilution), self.clock())
         if fix != old:
             self.updated.emit()
 
 
-def _fix_of(information: Any, dilution: float) -> Fix:
+def _fix_of(information: QgsGpsInformation, dilution: float) -> Fix:
     lon, lat = information.longitude, information.latitude
     if not (information.isValid() and abs(lon) <= 180 and abs(lat) < 90 and (lon or lat)):
         return Fix(0, 0, fault=tr("The GPS has no fix."))
@@ -104,9 +105,9 @@ def _fix_of(information: Any, dilution: float) -> Fix:
     )
 
 
-def _time_of(information: Any) -> str:
+def _time_of(information: QgsGpsInformation) -> str:
     moment = QDateTime(information.utcDateTime)
-    if not moment.isValid() and information.utcTime.isValid():  # GGA alone has no date
+    if not moment.isValid() and QTime(information.utcTime).isValid():  # GGA alone has no date
         moment = QDateTime.currentDateTimeUtc()
         moment.setTime(information.utcTime)
     return moment.toUTC().toString(Qt.DateFormat.ISODateWithMs)

@@ -1,4 +1,4 @@
-"""Makes a crew's package. The dialog and the algorithm both come here."""
+"""Makes a crew's package, for both the dialog and the algorithm."""
 
 from __future__ import annotations
 
@@ -29,10 +29,8 @@ def package_folder(parent: Path, crew: str) -> Path:
     return parent / crew
 
 
-def send_package(
-    district: District, area: BaseGeometry | None, target: Path, progress: Progress
-) -> str:
-    """`target` is from `package_folder`. Returns what to tell the user."""
+def send_package(district: District, area: BaseGeometry, target: Path, progress: Progress) -> str:
+    """Write the package to `target`, from `package_folder`. Returns what to tell the user."""
     package = outbound(district, area, target.name, portion(progress, 0, 0.7))
     projector = package_projector(district.plane, area)
     with TemporaryDirectory(prefix="civic-", ignore_cleanup_errors=True) as stage:
@@ -45,5 +43,5 @@ def send_package(
             draft.mkdir()
             for name in (DATA_FILE, BASE_FILE, PROJECT_FILE):
                 shutil.copyfile(Path(stage, name), draft / name)
-    said = tr("Addresses sent: {count:,}. On the phone, open {file}.")
-    return said.format(count=len(package.sites), file=target / PROJECT_FILE)
+    text = tr("Addresses sent: {count:,}. On the phone, open {file}.")
+    return text.format(count=len(package.sites), file=target / PROJECT_FILE)

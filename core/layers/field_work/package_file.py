@@ -4,15 +4,15 @@ from __future__ import annotations
 
 import json
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 import shapely
 from osgeo import gdal, ogr, osr
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
+from shapely.geometry.base import BaseGeometry
 
 from ...errors import AddressingError
 from ...field.package import (
@@ -34,6 +34,7 @@ from ...language import tr
 from ...network.plane import Plane
 from ...records.book_file import FIELD_TYPES
 from ..projection import Projector
+from ..reading.arrow_reader import fields_of_table
 from ..values import as_decimal
 
 BASE_FILE = "base.gpkg"  # what a phone only reads
@@ -56,13 +57,19 @@ _COLUMNS: dict[str, dict[str, type]] = {
     _SENT: {"layer": str, "row_key": str, "uid": str, "sent": str},
 }
 _GEOMETRIES = {
-    SITES: ogr.wkbPoint, SIGNS: ogr.wkbPoint, ROADS: ogr.wkbMultiLineString, PIECES: ogr.wkbLineString
-}  # fmt: skip
+    SITES: ogr.wkbPoint,
+    SIGNS: ogr.wkbPoint,
+    ROADS: ogr.wkbMultiLineString,
+    PIECES: ogr.wkbLineString,
+}
+_Row = tuple[BaseGeometry | None, Mapping[str, object]]  # a shape on the plane, and its values
 
 
-def package_projector(plane: Plane, area: Any) -> Projector:
-    """The area's UTM zone. The expression needs every layer in one CRS that keeps angles, and
-    on WGS 84 a phone needs no grid to place its own fixes.
+def package_projector(plane: Plane, area: BaseGeometry) -> Projector:
+    """Returns a projector for the area's UTM zone.
+
+    The expression for a provisional number needs every layer in one CRS that keeps angles, and on
+    WGS 84 a phone needs no grid to place its own fixes.
     """
     lon, lat = plane.lonlat(*area.centroid.coords[0])
     code = (32601 if lat >= 0 else 32701) + math.floor((lon + 180) / 6) % 60
@@ -71,12 +78,12 @@ def package_projector(plane: Plane, area: Any) -> Projector:
 
 
 def write_package(folder: Path, package: Outbound, projector: Projector) -> None:
-    def points(rows: dict[str, Sent]) -> list[tuple[Any, dict[str, Any]]]:
+    def points(rows: dict[str, Sent]) -> list[_Row]:
         lonlat = np.array([sent.values[POSITION] for sent in rows.values()], float).reshape(-1, 2)
         values = ({**s.values, "row_key": k, "checked": s.checked} for k, s in rows.items())
         return list(zip(shapely.points(projector.plane.project(lonlat)), values))
 
-    tables: dict[str, list[Any]] = {
+    tables: dict[str, Sequence[_Row]] = {
         SITES: points(package.sites),
         SIGNS: points(package.signs),
         ROADS: [(segment.shape, {"road": segment.name}) for segment in package.segments],
@@ -100,21 +107,21 @@ def file_of(layer: str) -> str:
 
 
 def find_packages(folder: Path) -> list[Path]:
-    """The package in this folder, or those of several crews a little way below it.
+    """Returns the package in this folder, or those of several crews up to two folders below it.
 
     Each is followed by its copies. When Mergin Maps or a file-sharing service cannot merge a crew's
     edits, it moves them to a file such as "field (conflicted copy, ann v3).gpkg".
     """
     name = DATA_FILE.replace(".", "*.")
-    found = [path for depth in range(3) for path in folder.glob("*/" * depth + name)]
+    paths = [path for depth in range(3) for path in folder.glob("*/" * depth + name)]
     # Mergin Maps keeps the version that it last synchronised in a hidden folder.
-    found = [p for p in found if not any(s.startswith(".") for s in p.relative_to(folder).parts)]
-    found = [path for path in found if path.name == DATA_FILE or _is_package(path)]
-    found.sort(key=lambda path: (path.parent, path.name != DATA_FILE, path.name))
-    if not found:
+    paths = [p for p in paths if not any(s.startswith(".") for s in p.relative_to(folder).parts)]
+    paths = [path for path in paths if path.name == DATA_FILE or _is_package(path)]
+    paths.sort(key=lambda path: (path.parent, path.name != DATA_FILE, path.name))
+    if not paths:
         message = tr("{folder} holds no field package: there is no {file} in it.")
         raise AddressingError(message.format(folder=folder, file=DATA_FILE))
-    return found
+    return paths
 
 
 def read_packages(folder: Path) -> list[Inbound]:
@@ -122,7 +129,7 @@ def read_packages(folder: Path) -> list[Inbound]:
 
 
 def read_package(path: Path) -> Inbound:
-    """The file is only read. One from a newer version is refused."""
+    """Returns a package's contents, leaving its file unchanged. A newer version's is refused."""
     try:
         with _opened(path) as dataset:
             return _inbound(path, dataset)
@@ -132,7 +139,7 @@ def read_package(path: Path) -> Inbound:
 
 
 @contextmanager
-def _opened(path: Path) -> Iterator[Any]:
+def _opened(path: Path) -> Iterator[gdal.Dataset]:
     with (
         gdal_errors(tr("Cannot read the field package {0}: {1}"), path),
         gdal.OpenEx(str(path), gdal.OF_VECTOR, ["GPKG"]) as dataset,
@@ -141,12 +148,12 @@ def _opened(path: Path) -> Iterator[Any]:
 
 
 def _is_package(path: Path) -> bool:
-    """A file that cannot be read is an error, since it may hold a crew's work."""
+    """Whether the file is a package. An unreadable one raises, since it may hold a crew's work."""
     with _opened(path) as dataset:
         return dataset.GetLayerByName(_META) is not None
 
 
-def _inbound(path: Path, dataset: Any) -> Inbound:
+def _inbound(path: Path, dataset: gdal.Dataset) -> Inbound:
     (meta,) = (row.items() for row in dataset.GetLayerByName(_META))
     if meta["format"] > FORMAT:
         message = tr("{file} was made by a newer version of the plugin. Update the plugin.")
@@ -166,7 +173,7 @@ def _editable(layer: str) -> tuple[str, ...]:
     return SITE_COLUMNS if layer == SITES else SIGN_COLUMNS
 
 
-def _fill(dataset: Any, name: str, rows: list[Any], projector: Projector) -> None:
+def _fill(dataset: gdal.Dataset, name: str, rows: Sequence[_Row], projector: Projector) -> None:
     kind, reference = _GEOMETRIES.get(name, ogr.wkbNone), osr.SpatialReference()
     reference.SetFromUserInput(projector.crs.authid())
     table = dataset.CreateLayer(name, None if kind == ogr.wkbNone else reference, kind)
@@ -187,18 +194,16 @@ def _fill(dataset: Any, name: str, rows: list[Any], projector: Projector) -> Non
         table.CreateFeature(feature)
 
 
-def _rows(path: Path, table: Any, sent: dict[str, Sent]) -> dict[str, FieldRow]:
-    """By key, and never by fid, which a synchronisation may change."""
+def _rows(path: Path, table: ogr.Layer, sent: dict[str, Sent]) -> dict[str, FieldRow]:
+    """Returns the rows by key, and never by fid, which a synchronisation may change."""
     check_size(path.name, table.GetFeatureCount())
-    features, columns = list(table), [field.name for field in table.schema]
+    features, columns = list(table), [field.GetName() for field in fields_of_table(table)]
     rows: dict[str, FieldRow] = {}
     for feature, position in zip(features, _positions(table, features)):
         cells = {column: feature.GetFieldAsString(at).strip() for at, column in enumerate(columns)}
+        editable = {column: cells[column] for column in _editable(table.GetName())}
         row = FieldRow(
-            {
-                **{column: cells[column] for column in _editable(table.GetName())},
-                POSITION: position,
-            },
+            {**editable, POSITION: position},
             cells.get("provisional", ""),
             cells.get("verified") == "1",
             cells.get("posted_number", ""),
@@ -214,7 +219,7 @@ def _rows(path: Path, table: Any, sent: dict[str, Sent]) -> dict[str, FieldRow]:
     return rows
 
 
-def _positions(table: Any, features: Iterable[Any]) -> list[list[float] | None]:
+def _positions(table: ogr.Layer, features: Iterable[ogr.Feature]) -> list[list[float] | None]:
     shapes = (feature.GetGeometryRef() for feature in features)
     xy = [
         (math.nan, math.nan) if s is None or s.IsEmpty() else s.Centroid().GetPoint_2D()

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from pathlib import Path
-from typing import Any
 
 from qgis.core import (
     Qgis,
@@ -20,7 +20,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
-from ...errors import AddressingError
+from ...errors import AddressingError, not_none
 from ...field.package import Outbound
 from ...field.provisional import number_expression, road_expression
 from ...field.signs import conditions
@@ -41,7 +41,7 @@ _PHOTO = {"DocumentViewer": 1, "RelativeStorage": 1, "FileWidget": True, "FileWi
 def write_project(
     folder: Path, package: Outbound, projector: Projector, standard: Standard
 ) -> None:
-    """Beside the package's GeoPackage, which must be there already."""
+    """Write the project beside the package's GeoPackage, which must be there already."""
     project = QgsProject()
     project.setFileName(str(folder / PROJECT_FILE))
     project.setFilePathStorage(Qgis.FilePathType.Relative)
@@ -76,7 +76,7 @@ def write_project(
 
 def _backdrop(project: QgsProject, roads: QgsVectorLayer, pieces: QgsVectorLayer) -> None:
     styles.style_roads(roads, {"name": "road"})
-    project.layerTreeRoot().findLayer(pieces).setItemVisibilityChecked(False)
+    not_none(project.layerTreeRoot().findLayer(pieces)).setItemVisibilityChecked(False)
     pieces.setFlags(QgsMapLayer.LayerFlag.Removable)  # neither searched nor identified
     for layer in (roads, pieces):
         layer.setReadOnly(True)
@@ -110,9 +110,8 @@ def _addresses(layer: QgsVectorLayer, pieces: QgsVectorLayer, standard: Standard
         (tr("Verified"), '"verified" OR "checked" IS NOT NULL', "#1b7f45"),
         (tr("Not verified"), "ELSE", "#f09a10"),
     ):
-        root.appendChild(
-            QgsRuleBasedRenderer.Rule(_marker("circle", colour), 0, 0, condition, label)
-        )
+        symbol = _marker("circle", colour)
+        root.appendChild(QgsRuleBasedRenderer.Rule(symbol, 0, 0, condition, label))
     layer.setRenderer(QgsRuleBasedRenderer(root))
     text = styles.text_format(10, bold=True)
     styles.label_layer(layer, '"number"', text, dist=1.5, scaleVisibility=True, minimumScale=16_000)
@@ -128,7 +127,7 @@ def _signs(layer: QgsVectorLayer, pieces: QgsVectorLayer, standard: Standard) ->
 
 
 def _form(layer: QgsVectorLayer, labels: dict[str, str], defaults: dict[str, str]) -> None:
-    """A form with just these fields, a photograph and a note."""
+    """Give the layer a form with just these fields, a photograph and a note."""
     fields, form = layer.fields(), layer.editFormConfig()
     form.setLayout(Qgis.AttributeFormLayout.DragAndDrop)
     form.clearTabs()
@@ -143,8 +142,10 @@ def _form(layer: QgsVectorLayer, labels: dict[str, str], defaults: dict[str, str
         layer.setDefaultValueDefinition(fields.indexOf(name), default)
 
 
-def _widget(layer: QgsVectorLayer, name: str, kind: str, options: dict[str, Any]) -> None:
-    layer.setEditorWidgetSetup(layer.fields().indexOf(name), QgsEditorWidgetSetup(kind, options))
+def _widget(layer: QgsVectorLayer, name: str, kind: str, options: Mapping[str, object]) -> None:
+    layer.setEditorWidgetSetup(
+        layer.fields().indexOf(name), QgsEditorWidgetSetup(kind, dict(options))
+    )
 
 
 def _choices(layer: QgsVectorLayer, name: str, codes: dict[str, str]) -> None:

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 from qgis.core import (
@@ -26,7 +25,7 @@ from ...formats.sheets import read_table_file, sheet_of
 from ...language import tr
 from ...network.plane import Plane
 from ...progress import Progress, portion, unwatched, watched
-from ..projection import Projector
+from ..projection import Projector, bare_layer
 from ..reading.crs_check import within_area
 from . import geotags
 
@@ -41,7 +40,7 @@ def read_survey(
     tab: str = "",
     progress: Progress = unwatched,
 ) -> tuple[Survey, QgsCoordinateReferenceSystem]:
-    """The survey and its CRS. `crs`, which may be invalid, is that of columns X and Y."""
+    """Returns the survey and its CRS. `crs`, which may be invalid, is that of columns X and Y."""
     problems: dict[int, str] = {}
     notices: list[str] = []
     labels: tuple[str, ...] = _LABELS
@@ -53,8 +52,8 @@ def read_survey(
         sheet = sheet_of(path.name, gpx.HEADER, lines, HEADERS)
     else:
         sheet, labels = read_table_file(path, HEADERS, tab), ()
-    unit = "" if not crs.isValid() else "degrees" if crs.isGeographic() else "length"
-    survey = survey_of(sheet, unit, labels, portion(progress, 0.6, 1))
+    unit = "degrees" if crs.isGeographic() else "length"
+    survey = survey_of(sheet, unit if crs.isValid() else "", labels, portion(progress, 0.6, 1))
     survey.notices += notices
     for row, problem in problems.items():
         survey.points[row - 1] = survey.points[row - 1]._replace(problem=problem)
@@ -64,14 +63,14 @@ def read_survey(
     return survey, crs
 
 
-def survey_columns(survey: Survey) -> dict[str, Any]:
+def survey_columns(survey: Survey) -> dict[str, QMetaType.Type]:
     columns = dict.fromkeys((*COLUMNS, *survey.headers, NOTE), QMetaType.Type.QString)
     return columns | {"number": QMetaType.Type.Int}
 
 
 def survey_rows(
     survey: Survey, progress: Progress = unwatched
-) -> Iterator[tuple[QgsGeometry | None, list[Any]]]:
+) -> Iterator[tuple[QgsGeometry | None, list[object]]]:
     for point in watched(survey.points, progress):
         number = point.number[:3] if point.number else (None, None, None)
         values = (*number, point.road, *point.others, survey.note(point))
@@ -82,10 +81,8 @@ def survey_rows(
 def survey_layer(
     survey: Survey, crs: QgsCoordinateReferenceSystem, progress: Progress = unwatched
 ) -> QgsVectorLayer:
-    """A scratch layer. It may be made in a task, and is handed to the main thread."""
-    options = QgsVectorLayer.LayerOptions(loadDefaultStyle=False)
-    options.skipCrsValidation = True
-    layer = QgsVectorLayer("Point", Path(survey.name).stem, "memory", options)
+    """Returns a scratch layer. It may be made in a task, and is handed to the main thread."""
+    layer = bare_layer("Point", Path(survey.name).stem)
     layer.setCrs(crs)
     provider = layer.dataProvider()
     provider.addAttributes([QgsField(*column) for column in survey_columns(survey).items()])
@@ -100,17 +97,14 @@ def survey_layer(
     return layer
 
 
-def _positions(survey: Survey) -> np.ndarray:
-    return np.array([point.xy or (np.nan, np.nan) for point in survey.points], float)
-
-
 def _note_outside(
     survey: Survey, crs: QgsCoordinateReferenceSystem, context: QgsCoordinateTransformContext
 ) -> None:
     if crs.bounds().isEmpty():  # a local grid, which cannot be projected
         return
     projector = Projector(crs, context, Plane(0, 0), survey.name)
-    inside = within_area(projector, _positions(survey), _MARGIN)
+    xy = np.array([point.xy or (np.nan, np.nan) for point in survey.points], float)
+    inside = within_area(projector, xy, _MARGIN)
     problem = tr("It lies outside the area of {crs}. The CRS may be wrong, or X and Y swapped.")
     problem = problem.format(crs=crs.userFriendlyIdentifier())
     for index in np.flatnonzero(~inside).tolist():

@@ -13,20 +13,19 @@ from qgis.core import (
     QgsCredentials,
     QgsDataSourceUri,
     QgsProviderConnectionException,
-    QgsProviderRegistry,
     QgsTransaction,
     QgsVectorLayer,
 )
 
-from ...errors import AddressingError
+from ...errors import AddressingError, not_none
 from ...language import tr
 from ...model.features import Kind
 from ...records.book import TABLE_NAMES, Book, Record, new_key
 from ...records.book_file import Writes, newer_format, record_from, record_rows
 from ...standards.loader import from_data
-from ..reading.postgis_reader import quoted
+from ..reading.postgis_reader import connect, postgres_provider, quoted
 from ..storage.new_book import TABLES
-from .rows import Row
+from ..storage.replay import Row
 from .scripts import FORMAT, ownership_query, site_types, upgrade_script
 
 MARK = "A layer of a Civic Addressing address book"  # the comment on its table
@@ -45,7 +44,7 @@ class Database:
         """`connection` is a QGIS data source URI."""
         self._uri, self.schema = QgsDataSourceUri(connection), schema
         self.location = f"{self._uri.connectionInfo(False)} {schema}"
-        self.connection = _provider().createConnection(self._uri.connectionInfo(False), {})
+        self.connection = connect(self._uri.connectionInfo(False))
         self.seen = 0  # the revision up to which others' changes have been taken in
         self.login, self.may_edit, self.may_approve = "", False, False
         self.settings: dict[str, Any] = {}
@@ -54,23 +53,23 @@ class Database:
 
     @classmethod
     def holding(cls, layers: dict[Kind, QgsVectorLayer]) -> Database | None:
-        """The shared address book that these layers are, if they are one."""
-        homes = {kind: _home(kind, layer) for kind, layer in layers.items()}
-        if len(set(homes.values())) > 1:
+        """Returns the shared address book that these layers make up, or None."""
+        schemas = {kind: _schema_of(kind, layer) for kind, layer in layers.items()}
+        if len(set(schemas.values())) > 1:
             raise AddressingError(
                 tr("A PostGIS address book's layers cannot be mixed with others. Choose its own.")
             )
-        home = homes[Kind.ROADS]
-        return home and cls(*home)
+        place = schemas[Kind.ROADS]
+        return place and cls(*place)
 
     @classmethod
     def holding_any(cls, layers: Mapping[Kind, QgsVectorLayer]) -> Database | None:
-        """The shared address book that the first of these layers to be part of one is part of."""
-        homes = (_home(kind, layer) for kind, layer in layers.items())
-        return next((cls(*home) for home in homes if home), None)
+        """Returns the shared address book of the first layer that is in one, or None."""
+        schemas = (_schema_of(kind, layer) for kind, layer in layers.items())
+        return next((cls(*place) for place in schemas if place), None)
 
     def open(self) -> Book:
-        """Refuses, untouched, a book from a newer version. An older one is upgraded if it can be."""
+        """Returns the book. An older one is upgraded if it can be, and a newer one refused."""
         about = self.call("civic_about", {})
         self.take_about(about)
         if about["format"] < FORMAT and self.may_approve:
@@ -95,7 +94,7 @@ class Database:
         return f"{text.format(name=self.schema)} {self._why_outdated}".strip()
 
     def _upgrade(self, about: dict[str, Any]) -> None:
-        """Only the owner may. Until then the book works as it did, so a failure stops nobody."""
+        """Upgrade the book if this is its owner. A failure leaves it working as it did."""
         if not self.run(ownership_query(self.schema))[0][0]:
             return
         try:
@@ -105,7 +104,7 @@ class Database:
             self._why_outdated = str(error)
 
     def share_standard(self, standard: dict[str, Any]) -> None:
-        """Make it every colleague's. `standard` is in the form of a standard's file."""
+        """Make this every colleague's standard. It is in the form of a standard's file."""
         request = {"standard": standard, "site_types": site_types(from_data(standard))}
         self.settings = self.call("civic_share_standard", request)
 
@@ -116,13 +115,13 @@ class Database:
 
     def read(self, record_type: type[Record]) -> list[Record]:
         request = {"name": TABLE_NAMES[record_type], "after": "", "limit": _PAGE}
-        found: list[Record] = []
+        records: list[Record] = []
         while True:
             page = self.call("civic_read", request)
-            found += [record_from(record_type, row) for row in page]
+            records += [record_from(record_type, row) for row in page]
             if len(page) < _PAGE:
-                return found
-            request["after"] = found[-1].key
+                return records
+            request["after"] = records[-1].key
 
     def write(self, writes: Writes) -> None:
         """Save records alone, as a BookFile does."""
@@ -133,29 +132,25 @@ class Database:
     def save(
         self, key: str, rows: list[Row], writes: Writes, old_data: Iterable[str] = ()
     ) -> dict[str, Any]:
-        """All of it or none, and only once for one `key`. The answer is empty if it was made."""
-        request = {
-            "key": key, "format": FORMAT, "seen": self.seen, "rows": rows,
-            "records": record_rows(writes), "old_data": sorted(old_data),
-        }  # fmt: skip
-        return self.call("civic_save", request)
+        """Save all or nothing, and only once for one `key`. The answer is empty on success."""
+        request = {"key": key, "format": FORMAT, "seen": self.seen, "old_data": sorted(old_data)}
+        return self.call("civic_save", {**request, "rows": rows, "records": record_rows(writes)})
 
-    def call(self, function: str, request: Any) -> Any:
+    def call(self, function: str, request: object) -> Any:
         """Run one of the functions in calls.sql. QGIS binds no parameters, so the request
         travels as base 64, which has no character that SQL could take for its own."""
         encoded = base64.b64encode(json.dumps(request).encode()).decode()
         argument = f"convert_from(decode('{encoded}', 'base64'), 'UTF8')::jsonb"
-        return json.loads(
-            self.run(f"SELECT {quoted(self.schema)}.{function}({argument})::text")[0][0]
-        )
+        rows = self.run(f"SELECT {quoted(self.schema)}.{function}({argument})::text")
+        return json.loads(rows[0][0])
 
     def run(self, statement: str) -> list[list[Any]]:
         with database_errors():
             return self.connection.executeSql(f"{statement}\n{_END}")
 
     def install_postgis(self) -> None:
-        """Outside QGIS's pool: a connection that was opened without PostGIS reads no feature."""
-        transaction = QgsTransaction.create(self._uri.connectionInfo(False), "postgres")
+        """Install it outside QGIS's pool: a connection made without PostGIS reads no feature."""
+        transaction = not_none(QgsTransaction.create(self._uri.connectionInfo(False), "postgres"))
         for step in (
             transaction.begin,
             lambda: transaction.executeSql("CREATE EXTENSION IF NOT EXISTS postgis"),
@@ -166,7 +161,7 @@ class Database:
                 raise _unreachable(cause)
 
     def table_uri(self, kind: Kind, with_password: bool = False) -> QgsDataSourceUri:
-        """A project that has no password in it asks for one, once in each QGIS session."""
+        """Returns a table's URI. Without the password, a project asks once in each QGIS session."""
         uri = QgsDataSourceUri(self._uri.connectionInfo(False))
         if uri.password() and not with_password:
             uri.setPassword("")
@@ -177,12 +172,12 @@ class Database:
 
 
 def saved_connections() -> dict[str, str]:
-    """By name, the URI of each PostgreSQL connection that is set up in QGIS."""
-    return {name: found.uri() for name, found in _provider().connections(False).items()}
+    """Returns, by name, the URI of each PostgreSQL connection that is set up in QGIS."""
+    return {name: saved.uri() for name, saved in postgres_provider().connections(False).items()}
 
 
 def refusal_in(answer: dict[str, Any]) -> str:
-    """The server words its refusals in English, so those of rules.sql are worded again here."""
+    """Returns why the server refused. The refusals of rules.sql, in English, are translated."""
     if answer.get("rule") == "civic_decision":
         return tr("Your database role may propose changes, but may not approve or retire.")
     if answer.get("rule") == "civic_deletion":
@@ -199,8 +194,8 @@ def database_errors() -> Iterator[None]:
         raise _unreachable(str(error).rpartition(_END)[2]) from error
 
 
-def _home(kind: Kind, layer: QgsVectorLayer) -> tuple[str, str] | None:
-    """The connection and the schema, if the layer is an address book's table of this kind."""
+def _schema_of(kind: Kind, layer: QgsVectorLayer) -> tuple[str, str] | None:
+    """Returns the connection and the schema, if the layer is an address book's table of this kind."""
     if layer.providerType() != "postgres" or layer.dataComment() != MARK:
         return None
     uri = QgsDataSourceUri(layer.source())
@@ -212,7 +207,3 @@ def _unreachable(cause: str) -> Unreachable:
     cause = QgsDataSourceUri.removePassword(cause, True)
     text = tr("The database did not answer, or refused. {cause}")
     return Unreachable(text.format(cause=cause.strip(": \n")[:400]))
-
-
-def _provider() -> Any:
-    return QgsProviderRegistry.instance().providerMetadata("postgres")

@@ -2,16 +2,13 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from qgis.core import QgsFeature, QgsGeometry, QgsVectorLayer
 
-from ...errors import AddressingError
+from ...errors import AddressingError, not_none
 from ...language import tr
+from ..storage.replay import Row, changed_values
 from ..unique_ids import UUID_FIELD
 from ..values import as_plain
-
-Row = dict[str, Any]
 
 
 def changes_fields(layer: QgsVectorLayer) -> bool:
@@ -22,33 +19,25 @@ def changes_fields(layer: QgsVectorLayer) -> bool:
 
 
 def unsaved_rows(layer: QgsVectorLayer, table: str) -> list[Row]:
-    """New features first, so that the database still has the whole of a segment that is split."""
+    """Returns the edits, new features first, so that the database still has a split segment whole."""
     if (edits := layer.editBuffer()) is None:
         return []
     names = dict(enumerate(layer.dataProvider().fields().names()))
     names = {index: name for index, name in names.items() if name != "fid"}
     gone = set(edits.deletedFeatureIds())
-    changed = {
-        fid: {names[index]: as_plain(value) for index, value in values.items() if index in names}
-        for fid, values in edits.changedAttributeValues().items()
-    }
+    changed = changed_values(edits, names)
     for fid, geometry in edits.changedGeometries().items():
         changed.setdefault(fid, {})["geom"] = _wkb(layer, geometry)
     added = (feature for _, feature in sorted(edits.addedFeatures().items(), reverse=True))
-    return [
-        *({"table": table, "values": _whole(layer, feature, names)} for feature in added),
-        *(
-            {"table": table, "fid": f, "values": v}
-            for f, v in changed.items()
-            if v and f not in gone
-        ),
-        *({"table": table, "fid": fid} for fid in sorted(gone)),
-    ]
+    rows: list[Row] = [{"values": _whole(layer, feature, names)} for feature in added]
+    rows += [{"fid": fid, "values": new} for fid, new in changed.items() if new and fid not in gone]
+    rows += [{"fid": fid} for fid in sorted(gone)]
+    return [{"table": table, **row} for row in rows]
 
 
 def fold_saved_copies(layer: QgsVectorLayer, fids: set[int]) -> None:
     """Where a new feature turns out to be saved, as one of `fids`, carry on with that one."""
-    unsaved = {f[UUID_FIELD]: f for f in layer.editBuffer().addedFeatures().values()}
+    unsaved = {f[UUID_FIELD]: f for f in not_none(layer.editBuffer()).addedFeatures().values()}
     layer.beginEditCommand(tr("Carry on from what was saved"))
     for saved in list(layer.getFeatures(sorted(fids))):
         if (copy := unsaved.get(saved[UUID_FIELD])) is not None:
@@ -62,7 +51,7 @@ def fold_saved_copies(layer: QgsVectorLayer, fids: set[int]) -> None:
 
 
 def _whole(layer: QgsVectorLayer, feature: QgsFeature, names: dict[int, str]) -> Row:
-    """Without the fields that are left to the database's own defaults."""
+    """Returns a new feature's row, without the fields that are left to the database's defaults."""
     default, values = layer.dataProvider().defaultValueClause, {}
     for index, name in names.items():
         value = as_plain(feature.attribute(index))

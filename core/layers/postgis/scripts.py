@@ -5,7 +5,6 @@ from __future__ import annotations
 import json
 import re
 from pathlib import Path
-from typing import Any
 
 from ...district.same_address import SAME_PLACE, UNIT_WORDS
 from ...model.civic_numbers import LONGEST_RUN
@@ -25,22 +24,22 @@ _PLACEHOLDER = re.compile(r"(?<![:\w\]]):([a-z_]+)\b")
 
 
 def creation_script(schema: str, standard: Standard) -> str:
-    """For a schema that holds the four layers and nothing else."""
+    """Returns the script for a schema that holds the four layers and nothing else."""
     return _script(("tables.sql", *_RULES), schema, standard)
 
 
 def upgrade_script(schema: str, standard: Standard) -> str:
-    """It is one transaction, changes no feature or record, and does no harm if it is run twice."""
+    """Returns one transaction that changes no feature or record, and may safely be run twice."""
     return _script(("upgrade.sql", *_RULES), schema, standard)
 
 
 def ownership_query(schema: str) -> str:
-    """Its one value is whether the login may upgrade the book."""
+    """Returns a query whose one value is whether the login may upgrade the book."""
     return _read("owner.sql").replace(":schema", _literal(schema))
 
 
 def site_types(standard: Standard) -> dict[str, bool]:
-    """By each type's code and label, whether it takes an address."""
+    """Returns, by each type's code and label, whether it takes an address."""
     types = standard.sites.types[::-1]  # the first that has a word wins
     return {word.lower(): t.addressed for t in types for word in (t.code, t.label) if word}
 
@@ -50,16 +49,16 @@ def _read(name: str) -> str:
 
 
 def _script(names: tuple[str, ...], schema: str, standard: Standard) -> str:
-    # Each function keeps the path, so that no table of an editor's own can stand in.
+    # Each function keeps the search path, so that no table of an editor's can take a book's place.
     files = map(_read, ("path.sql", *names))
     values = {**_spellings(), **_layers(standard), "schema": schema, "format": FORMAT}
     return _PLACEHOLDER.sub(
-        lambda found: _literal(values[found[1]]) if found[1] in values else found[0],
+        lambda match: _literal(values[match[1]]) if match[1] in values else match[0],
         "\n".join(files),
     )
 
 
-def _layers(standard: Standard) -> dict[str, Any]:
+def _layers(standard: Standard) -> dict[str, object]:
     return {
         "roles": {TABLES[k]: {name: role for role, name in book_fields(k).items()} for k in Kind},
         "site_types": site_types(standard),
@@ -69,7 +68,7 @@ def _layers(standard: Standard) -> dict[str, Any]:
     }
 
 
-def _spellings() -> dict[str, Any]:
+def _spellings() -> dict[str, object]:
     # Latin, Greek and Cyrillic letters that are not a plainer letter with an accent.
     small = [c for c in map(chr, range(0xE0, 0x530)) if c != c.upper() == words.plain(c)]
     small = [c for c in small if len(c.upper()) == 1]
@@ -95,8 +94,8 @@ def _spellings() -> dict[str, Any]:
     }
 
 
-def _literal(value: Any) -> str:
-    """As SQL that is safe within a function's body, whatever a standard's file holds."""
+def _literal(value: object) -> str:
+    """Returns a value as SQL that is safe in a function's body, whatever a standard's file holds."""
     if isinstance(value, int | float):
         return repr(value)
     # A dollar sign could end the body, and JSON has another way to write one.

@@ -10,10 +10,10 @@ from functools import partial
 from itertools import islice
 from pathlib import Path
 from tempfile import mkdtemp
-from typing import Any
 
 from qgis.core import (
     Qgis,
+    QgsCoordinateReferenceSystem,
     QgsCoordinateTransformContext,
     QgsLayoutExporter,
     QgsLayoutRenderContext,
@@ -29,7 +29,7 @@ from qgis.PyQt.QtCore import QMetaType
 from ...district.district import District
 from ...documents.atlas import Atlas
 from ...documents.document import PAPERS, Letterhead, long_date
-from ...errors import AddressingError
+from ...errors import AddressingError, not_none
 from ...files import replacing
 from ...language import tr
 from ...numbering.conventions import unit_of
@@ -47,7 +47,7 @@ _ROWS_A_STEP = 40
 
 
 class Edition:
-    """One making of an atlas. With `restyled`, it takes on the style of the project's last one."""
+    """An atlas to print. With `restyled`, it takes the style of the project's last one."""
 
     def __init__(
         self,
@@ -61,34 +61,34 @@ class Edition:
         self._plane, self._unit = district.plane, unit_of(district)
         self._file = Path(mkdtemp(prefix="civic-map-")) / "map.gpkg"
         weakref.finalize(self, shutil.rmtree, self._file.parent, True)
-        self._layout: Any = None
+        self._layout: QgsPrintLayout | None = None
         self._layers: dict[str, QgsVectorLayer] = {}
 
     def print(self, path: Path, progress: Progress) -> Edition:
-        """In a task, all drawing is done on the main thread, in steps with the window's turn between.
+        """Write the PDF. A task draws on the main thread, in steps that keep the window alive.
 
         That includes the appendices. A PDF keeps each font that it uses until it is finished, and
         Qt's fonts belong to the thread that loaded them.
         """
         atlas = self.atlas
         self._save_layers()
-        with printing(path, PAPERS[atlas.options.paper], atlas.title) as press:
+        with printing(path, PAPERS[atlas.options.paper], atlas.title) as canvas:
             try:
                 on_main_thread(self._open, partial(progress, 0))
                 for index in range(len(atlas.pages)):
                     check = partial(progress, 0.95 * index / len(atlas.pages))
-                    on_main_thread(partial(self._turn_to, press, index), check)
-                    on_main_thread(partial(self._draw, press), check)
+                    on_main_thread(partial(self._turn_to, canvas, index), check)
+                    on_main_thread(partial(self._draw, canvas), check)
                 for appendix in atlas.appendices:
-                    steps = Compositor(press, appendix, self._head).steps()
+                    steps = Compositor(canvas, appendix, self._head).steps()
                     while on_main_thread(partial(_set_rows, steps), partial(progress, 0.95)):
                         pass
             finally:
-                tidy_on_main_thread(partial(self._close, press))
+                tidy_on_main_thread(partial(self._close, canvas))
         return self
 
     def add_to_project(self, pdf: Path) -> QgsPrintLayout:
-        """In place of the last one, with its layers in a GeoPackage beside the PDF."""
+        """Add the layout in place of the last one, with its layers in a file beside the PDF."""
         project, atlas = self._project, self.atlas
         earlier, old_layout = self._earlier_layers(), self._earlier_layout()
         # Two names take turns, since Windows will not replace a file that is open.
@@ -116,10 +116,10 @@ class Edition:
 
     def _save_layers(self) -> None:
         atlas, head, crs = self.atlas, self._head, parts.plane_crs(self._plane)
-        today, draft = long_date(date.today()), tr("DRAFT") if atlas.options.with_proposed else ""
-        heading, below = (
-            (head.name, f"{atlas.title} · {today}") if head.name else (atlas.title, today)
-        )
+        today = long_date(date.today())
+        draft = tr("DRAFT") if atlas.options.with_proposed else ""
+        heading = head.name or atlas.title
+        below = f"{atlas.title} · {today}" if head.name else today
         rows = []
         for number, page in enumerate(atlas.pages, 1):
             scale = tr("North is up · 1:{scale:,.0f} · Page {number}")
@@ -139,11 +139,13 @@ class Edition:
             if layer.customProperty(MAP_PROPERTY) == self.atlas.key
         }
 
-    def _earlier_layout(self) -> Any:
+    def _earlier_layout(self) -> QgsPrintLayout | None:
         layouts = self._project.layoutManager().printLayouts()
         return next((x for x in layouts if x.customProperty(MAP_PROPERTY) == self.atlas.key), None)
 
-    def _open_layers(self, path: Path, earlier: dict[str, Any]) -> dict[str, QgsVectorLayer]:
+    def _open_layers(
+        self, path: Path, earlier: dict[str, QgsVectorLayer]
+    ) -> dict[str, QgsVectorLayer]:
         titles = {
             parts.LABELS: tr("Labels"),
             parts.POINTS: tr("Points"),
@@ -169,7 +171,7 @@ class Edition:
     def _make_layout(self, layers: dict[str, QgsVectorLayer]) -> QgsPrintLayout:
         earlier = self._earlier_layout()
         if self._restyled and earlier and fits(earlier, self.atlas.options):
-            layout = earlier.clone()
+            layout = not_none(earlier.clone())
         else:
             layout = new_layout(self._project, self.atlas.options, self._unit)
         layout.setCustomProperty(MAP_PROPERTY, self.atlas.key)
@@ -181,35 +183,36 @@ class Edition:
         self._layout = self._make_layout(self._layers)
         context, flags = self._layout.renderContext(), QgsLayoutRenderContext.Flag
         context.setDpi(DPI)
-        context.setFlag(flags.FlagUseAdvancedEffects, False)
-        context.setFlag(flags.FlagForceVectorOutput, True)
+        # These are QGIS 3.40's names, which later versions keep as aliases.
+        context.setFlag(flags.FlagUseAdvancedEffects, False)  # type: ignore[attr-defined]
+        context.setFlag(flags.FlagForceVectorOutput, True)  # type: ignore[attr-defined]
         self._layout.atlas().beginRender()
 
-    def _turn_to(self, press: Press, index: int) -> None:
-        if not self._layout.atlas().seekTo(index):
+    def _turn_to(self, canvas: Press, index: int) -> None:
+        if not not_none(self._layout).atlas().seekTo(index):
             problem = tr("The layout’s atlas has lost a sheet. Make the map with the plain style.")
             raise AddressingError(problem)
-        press.new_page(landscape=True)
+        canvas.new_page(landscape=True)
 
-    def _draw(self, press: Press) -> None:
-        press.painter.save()
-        QgsLayoutExporter(self._layout).renderPage(press.painter, 0)
-        press.painter.restore()
+    def _draw(self, canvas: Press) -> None:
+        canvas.painter.save()
+        QgsLayoutExporter(self._layout).renderPage(canvas.painter, 0)
+        canvas.painter.restore()
 
-    def _close(self, press: Press) -> None:
-        press.finish()
-        for each in (self._layout, *self._layers.values()):
-            if each is not None:
-                sip.delete(each)
+    def _close(self, canvas: Press) -> None:
+        canvas.finish()
+        for item in (self._layout, *self._layers.values()):
+            if item is not None:
+                sip.delete(item)
         self._layout, self._layers = None, {}
 
 
 def _set_rows(steps: Iterator[bool]) -> bool:
-    """Whether there may be more."""
+    """Typeset a few more rows, and return whether there may be more."""
     return sum(islice(steps, _ROWS_A_STEP)) == _ROWS_A_STEP
 
 
-def _add_layer(path: Path, name: str, part: parts.Part, crs: Any) -> None:
+def _add_layer(path: Path, name: str, part: parts.Part, crs: QgsCoordinateReferenceSystem) -> None:
     options = QgsVectorFileWriter.SaveVectorOptions()
     options.layerName = name
     if path.exists():

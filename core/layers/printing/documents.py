@@ -1,4 +1,4 @@
-"""Each paper, checked and ready to be written. The menu and the algorithms both come here."""
+"""Checks each document and makes it ready to write, for both the menu and the algorithms."""
 
 from __future__ import annotations
 
@@ -66,7 +66,7 @@ def prepare_map(
     progress: Progress,
     restyled: bool = True,
 ) -> Prepared:
-    """Writing returns the Edition, which can then be added to the project."""
+    """Returns a map to write. Writing it returns the Edition, which can be added to the project."""
     atlas = make(district, options._replace(paper=stationery.paper), ruler, progress)
     edition = Edition(atlas, district, stationery.head, stationery.project, restyled)
     return Prepared(atlas.summary, atlas.omissions, edition.print)
@@ -123,7 +123,7 @@ def prepare_package(
                 listing.document.draft = is_draft
                 write_document(draft / f"{listing.name}.pdf", listing.document, head, paper, stage)
                 for name, grid in listing.sheets.items():
-                    name = f"{name}{'-DRAFT' * is_draft}{package.sheet_suffix}"
+                    name = f"{name}{'-DRAFT' if is_draft else ''}{package.sheet_suffix}"
                     write_sheet(draft / name, grid.header, grid.rows)
             return edition.print(draft / RANGE_MAP_FILE, portion(progress, 0.5, 1))
 
@@ -156,11 +156,13 @@ def prepare_letters(
         else:
             letters.append(letter)
     if not letters:
-        reasons = Counter(each.reason for each in omissions if each.fate != NOTE)
+        reasons = Counter(omission.reason for omission in omissions if omission.fate != NOTE)
         usual = max(reasons, key=reasons.__getitem__, default=tr("No address was chosen."))
         causes = [usual, *parcels.notices]
         raise AddressingError(" ".join([tr("There is nobody to write to."), *causes]))
-    warnings = [each.reason for each in omissions if not each.subject]  # not to be lost in the list
+    warnings = [
+        omission.reason for omission in omissions if not omission.subject
+    ]  # not to be lost in the list
     return Prepared(
         " ".join([tr("Letters: {count:,}.").format(count=len(letters)), *warnings]),
         omissions + _letterhead_notes(head),

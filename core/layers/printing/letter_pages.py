@@ -39,13 +39,13 @@ def write_letters(
 ) -> None:
     if not letters:
         raise AddressingError(tr("There is nobody to write to."))
-    with printing(path, PAPERS[paper], tr("Letters")) as press:
+    with printing(path, PAPERS[paper], tr("Letters")) as canvas:
         for letter in watched(letters, progress):
-            _print(press, letter, head)
+            _print(canvas, letter, head)
 
 
 def misfit(letter: Letter, head: Letterhead, paper: str) -> str:
-    """Why a letter cannot be printed whole, or ""."""
+    """Returns why a letter cannot be printed whole, or ""."""
     try:
         _window(letter, PAPERS[paper])
         _body(letter, head, PAPERS[paper])
@@ -63,13 +63,14 @@ def _window(letter: Letter, paper: Paper) -> _Paragraph:
 
 
 def _body(letter: Letter, head: Letterhead, paper: Paper) -> list[_Paragraph]:
-    """In the largest type that fits."""
+    """Returns the letter's paragraphs, in the largest type that fits."""
     room = paper.height - _FOOT - _top(paper) - (letter.map.frame.height + 5 if letter.map else 0)
     signature = "\n".join(filter(None, (head.officer, head.title or head.name)))
     for usual in _BODY_SIZES:
         body = []
         for text, is_large in (*letter.body, Text(f"\n{signature}")):
-            size, width = usual * (1 + is_large / 2), paper.width - 2 * _MARGIN - _INDENT * is_large
+            size = usual * 1.5 if is_large else usual
+            width = paper.width - 2 * _MARGIN - (_INDENT if is_large else 0)
             lines = wrapped(text, width, size, is_large)
             body.append(_Paragraph(lines, size, is_large, line_height(usual) * 0.55))
         if sum(paragraph.height for paragraph in body) <= room:
@@ -78,31 +79,30 @@ def _body(letter: Letter, head: Letterhead, paper: Paper) -> list[_Paragraph]:
 
 
 def _top(paper: Paper) -> float:
-    """Below the first fold, so that only the address shows in the window."""
+    """Returns where the body begins: below the first fold, out of the envelope's window."""
     return paper.height / 3 + 3
 
 
-def _print(press: Press, letter: Letter, head: Letterhead) -> None:
-    paper = press.paper
-    press.new_page()
-    press.letterhead(head, _MARGIN)
+def _print(canvas: Press, letter: Letter, head: Letterhead) -> None:
+    paper = canvas.paper
+    canvas.new_page()
+    canvas.letterhead(head, _MARGIN)
     if letter.draft:
-        press.mark_draft(_MARGIN)
-    press.text(press.width - _MARGIN, 47, long_date(letter.day), 10, align=1)
+        canvas.mark_draft(_MARGIN)
+    canvas.text(canvas.width - _MARGIN, 47, long_date(letter.day), 10, align=1)
     for third in (1, 2):  # where to fold
-        press.rule(6, press.height * third / 3, 4, colour=GREY)
-    _print_paragraph(press, *paper.window[:2], _window(letter, paper))
+        canvas.rule(6, canvas.height * third / 3, 4, colour=GREY)
+    _print_paragraph(canvas, *paper.window[:2], _window(letter, paper))
     y = _top(paper)
     for paragraph in _body(letter, head, paper):
-        _print_paragraph(press, _MARGIN + _INDENT * paragraph.is_large, y, paragraph)
+        _print_paragraph(canvas, _MARGIN + (_INDENT if paragraph.is_large else 0), y, paragraph)
         y += paragraph.height
     if letter.map:
-        press.map((press.width - letter.map.frame.width) / 2, y + 1, letter.map)
+        canvas.map((canvas.width - letter.map.frame.width) / 2, y + 1, letter.map)
 
 
-def _print_paragraph(press: Press, x: float, y: float, paragraph: _Paragraph) -> None:
+def _print_paragraph(canvas: Press, x: float, y: float, paragraph: _Paragraph) -> None:
     lines, size, is_large, _ = paragraph
+    colour = NAVY if is_large else INK
     for index, line in enumerate(lines):
-        press.text(
-            x, y + index * line_height(size), line, size, is_large, NAVY if is_large else INK
-        )
+        canvas.text(x, y + index * line_height(size), line, size, is_large, colour)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from functools import cache, lru_cache
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, cast
 
 import shapely
 from qgis.core import (
@@ -33,6 +33,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QMetaType, QSize
 from qgis.PyQt.QtGui import QColor, QFont, QFontDatabase, QFontMetricsF, QPainter
+from shapely.geometry.base import BaseGeometry
 
 from ...documents import map_page
 from ...documents.map_drawing import kind_label
@@ -40,8 +41,8 @@ from ...documents.map_page import MapPage, Mark
 from ...language import tr
 from ...network.plane import Plane
 from ...numbering.guides import ARROW, ORIGIN, TICK
-from ..projection import from_wkb
-from ..styles import BLUE, INK, KIND_COLOURS, text_format
+from ..projection import bare_layer, from_wkb
+from ..styles import BLUE, INK, KIND_COLOURS, show_labels, text_format
 
 LABELS, POINTS, LINES, AREAS, SHEETS = "labels", "points", "lines", "areas", "sheets"
 TEXT, DECIMAL = QMetaType.Type.QString, QMetaType.Type.Double
@@ -55,7 +56,7 @@ _GEOMETRIES = {
 _FAMILIES = ("Arial", "Liberation Sans", "Helvetica", "Noto Sans", "Ubuntu", "DejaVu Sans")
 _ROUND = {"capstyle": "round", "joinstyle": "round"}
 # From the bottom up. Roads are pale, so that a name reads on top of one.
-_SYMBOLS: dict[str, dict[str, Any]] = {
+_SYMBOLS: dict[str, dict[str, object]] = {
     map_page.LOT: {"color": "#f6f3e7", "outline_color": "#b5ab8a", "outline_width": 0.2},
     map_page.SHEET: {"style": "no", "outline_color": BLUE, "outline_width": 0.25},
     map_page.ENLARGEMENT: {"color": "230,90,60,18", "outline_color": "#f0c4bc"},
@@ -106,7 +107,7 @@ def _family() -> str:
     try:
         installed = QFontDatabase.families()
     except TypeError:  # Qt 5 wants an instance
-        installed = QFontDatabase().families()
+        installed = QFontDatabase().families()  # type: ignore[call-arg]
     return next((family for family in _FAMILIES if family in installed), QFont().family())
 
 
@@ -120,7 +121,7 @@ def paper_font(bold: bool = False) -> QFont:
 
 @lru_cache(maxsize=50_000)
 def ruler(text: str, bold: bool) -> float:
-    """A `map_page.Ruler` for the font that papers are set in."""
+    """Returns the width of a text in the documents' font, as a `map_page.Ruler` does."""
     font = paper_font(bold)
     font.setPixelSize(200)
     return QFontMetricsF(font).horizontalAdvance(text) / 200
@@ -134,11 +135,11 @@ def plane_crs(plane: Plane) -> QgsCoordinateReferenceSystem:
 
 
 class Part(NamedTuple):
-    """The makings of one layer."""
+    """The geometry type, the fields and the rows of one layer."""
 
-    geometry: Any
-    fields: dict[str, Any]
-    rows: list[tuple[Any, list[Any]]]  # a shape, and its values
+    geometry: Qgis.WkbType
+    fields: dict[str, QMetaType.Type]
+    rows: list[tuple[BaseGeometry, list[object]]]  # a shape, and its values
 
     def qgis_fields(self) -> QgsFields:
         fields = QgsFields()
@@ -156,24 +157,24 @@ class Part(NamedTuple):
 
 
 def parts_of(drawn: Sequence[MapPage]) -> dict[str, Part]:
-    """By name, from the top down."""
+    """Returns the layers of these pages by name, from the top down."""
     fields = {"sheet": TEXT, "kind": TEXT, "text": TEXT, "angle": DECIMAL, "size": DECIMAL}
     parts = {name: Part(geometry, fields, []) for name, geometry in _GEOMETRIES.items()}
     for page in drawn:
         for mark in page.marks:
             name = _part(mark)
             shapes = shapely.get_parts(mark.shape) if name == AREAS else [mark.shape]
-            parts[name].rows.extend((each, [page.name, mark.kind, *mark[2:]]) for each in shapes)
+            parts[name].rows.extend((shape, [page.name, mark.kind, *mark[2:]]) for shape in shapes)
     return parts
 
 
 def style_part(part: str, layer: QgsVectorLayer, site_kinds: Sequence[str] = ()) -> None:
-    """A rule for each kind of mark, which shows only those of the atlas's current page."""
+    """Give the layer a rule for each kind of mark, which shows only the atlas's current page."""
     kinds = layer.uniqueValues(layer.fields().indexOf("kind"))
     if part == LABELS:
         _style_labels(layer, sorted(kinds))
     else:
-        _style_marks(layer, kinds, _SHAPES[layer.geometryType()], site_kinds)
+        _style_marks(layer, kinds, site_kinds)
 
 
 def copy_style(old: QgsVectorLayer, new: QgsVectorLayer) -> None:
@@ -188,7 +189,7 @@ def copy_style(old: QgsVectorLayer, new: QgsVectorLayer) -> None:
             rule.setSettings(QgsPalLayerSettings(earlier.settings()))
 
 
-def _same_rules(old: Any, new: Any) -> list[tuple[Any, Any]]:
+def _same_rules(old: object, new: object) -> list[tuple[Any, Any]]:
     if not (hasattr(old, "rootRule") and hasattr(new, "rootRule")):
         return []
     earlier = {rule.filterExpression(): rule for rule in old.rootRule().children()}
@@ -197,17 +198,15 @@ def _same_rules(old: Any, new: Any) -> list[tuple[Any, Any]]:
 
 
 def _memory_layer(name: str, part: Part) -> QgsVectorLayer:
-    """In a task, PyQt confuses an object that QGIS made with a deleted one at the same address.
+    """Returns a styled layer of a part, filled without its `dataProvider()`.
 
-    So the layer is made here, and filled without its `dataProvider()`.
+    In a task, PyQt confuses an object that QGIS made with a deleted one at the same address.
     """
-    options = QgsVectorLayer.LayerOptions(False)
-    options.skipCrsValidation = True
     fields = (
         f"field={f}:{'string' if kind == TEXT else 'double'}" for f, kind in part.fields.items()
     )
     uri = f"{QgsWkbTypes.displayString(part.geometry)}?{'&'.join(fields)}"
-    layer = QgsVectorLayer(uri, name, "memory", options)
+    layer = bare_layer(uri, name)
     layer.setCrs(QgsCoordinateReferenceSystem())
     layer.startEditing()
     layer.addFeatures(part.features())
@@ -217,7 +216,7 @@ def _memory_layer(name: str, part: Part) -> QgsVectorLayer:
 
 
 def draw_map(painter: QPainter, page: MapPage, dots_per_mm: float) -> None:
-    """With its top left corner at the painter's origin. This is safe in a task."""
+    """Draw a page with its top left corner at the painter's origin. This is safe in a task."""
     frame, layers = page.frame, [_memory_layer(*item) for item in parts_of([page]).items()]
     settings = QgsMapSettings()
     settings.setLayers(layers)
@@ -248,7 +247,7 @@ def _filter(kind: str) -> str:
     return f"kind = {QgsExpression.quotedString(kind)} AND sheet = coalesce(@atlas_pagename, sheet)"
 
 
-def _style_marks(layer: Any, kinds: set[str], symbol_type: Any, site_kinds: Sequence[str]) -> None:
+def _style_marks(layer: QgsVectorLayer, kinds: set[str], site_kinds: Sequence[str]) -> None:
     typed = [map_page.SITE + label for label in site_kinds]
     typed += sorted(kinds - set(_SYMBOLS) - set(typed))
     looks = {kind: look for kind, look in _SYMBOLS.items() if kind != map_page.FOCUS}
@@ -259,18 +258,19 @@ def _style_marks(layer: Any, kinds: set[str], symbol_type: Any, site_kinds: Sequ
     root = QgsRuleBasedRenderer.Rule(None)
     for level, (kind, look) in enumerate(item for item in looks.items() if item[0] in kinds):
         properties = {key: str(value) for key, value in look.items()}
-        symbol = symbol_type.createSimple(properties)
+        symbol = _SHAPES[layer.geometryType()].createSimple(properties)
         if kind == ARROW:  # a simple marker's triangle has no clear point
             symbol.changeSymbolLayer(0, QgsEllipseSymbolLayer.create(properties))
         symbol.symbolLayer(0).setRenderingPass(level)
         if kind in _TURNED:
-            symbol.setDataDefinedAngle(QgsProperty.fromExpression(f"angle + {_TURNED[kind]}"))
+            angle = QgsProperty.fromExpression(f"angle + {_TURNED[kind]}")
+            cast(QgsMarkerSymbol, symbol).setDataDefinedAngle(angle)
         label = tr("Other address") if kind == map_page.SITE and typed else kind_label(kind)
         root.appendChild(QgsRuleBasedRenderer.Rule(symbol, 0, 0, _filter(kind), label))
     layer.setRenderer(QgsRuleBasedRenderer(root))
 
 
-def _style_labels(layer: Any, kinds: list[str]) -> None:
+def _style_labels(layer: QgsVectorLayer, kinds: list[str]) -> None:
     layer.setRenderer(QgsNullSymbolRenderer())
     root = QgsRuleBasedLabeling.Rule(None)
     for kind in kinds:
@@ -293,5 +293,4 @@ def _style_labels(layer: Any, kinds: list[str]) -> None:
                 getattr(QgsPalLayerSettings.Property, key), QgsProperty.fromField(field)
             )
         root.appendChild(QgsRuleBasedLabeling.Rule(labels, 0, 0, _filter(kind), kind_label(kind)))
-    layer.setLabeling(QgsRuleBasedLabeling(root))
-    layer.setLabelsEnabled(True)
+    show_labels(layer, QgsRuleBasedLabeling(root))

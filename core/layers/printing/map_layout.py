@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TypeVar, cast
 
 from qgis.core import (
     Qgis,
+    QgsLayoutItem,
     QgsLayoutItemLabel,
     QgsLayoutItemLegend,
     QgsLayoutItemMap,
@@ -25,6 +26,7 @@ from qgis.PyQt.QtGui import QColor
 
 from ...documents.atlas import FOOT_MARGIN, HEAD_MARGIN, SIDE_MARGIN, MapOptions
 from ...documents.document import PAPERS
+from ...errors import not_none
 from ...units import unit_suffix
 from ..styles import INK
 from .map_layers import AREAS, LINES, POINTS, RED, SHEETS, paper_font
@@ -34,14 +36,15 @@ MAP_PROPERTY = "civic_addressing/map"  # on a layout and on its layers, the atla
 PART_PROPERTY = "civic_addressing/map_part"
 _LEFT, _RIGHT = Qt.AlignmentFlag.AlignLeft, Qt.AlignmentFlag.AlignRight
 _SCALE_WIDTH = 58.0
+Item = TypeVar("Item", bound=QgsLayoutItem)
 
 
 def new_layout(project: QgsProject, options: MapOptions, unit: str) -> QgsPrintLayout:
-    """Its words come from the sheets' attributes, so that no name is read as an expression."""
+    """Returns a layout. Its texts are attributes, so that no name is read as an expression."""
     layout = QgsPrintLayout(project)
     layout.initializeDefaults()
     paper, (width, height) = PAPERS[options.paper], options.map_size
-    layout.pageCollection().page(0).setPageSize(QgsLayoutSize(paper.height, paper.width))
+    not_none(layout.pageCollection().page(0)).setPageSize(QgsLayoutSize(paper.height, paper.width))
     left, foot = SIDE_MARGIN, paper.width - FOOT_MARGIN + 1.5
     right = left + width - _SCALE_WIDTH
 
@@ -99,7 +102,7 @@ def new_layout(project: QgsProject, options: MapOptions, unit: str) -> QgsPrintL
 
 def fits(layout: QgsPrintLayout, options: MapOptions) -> bool:
     """Whether a layout that the user has restyled can still show sheets on this paper."""
-    page, paper = layout.pageCollection().page(0), PAPERS[options.paper]
+    page, paper = not_none(layout.pageCollection().page(0)), PAPERS[options.paper]
     return (
         isinstance(layout.itemById("map"), QgsLayoutItemMap)
         and abs(page.rect().width() - paper.height) + abs(page.rect().height() - paper.width) < 3
@@ -107,8 +110,8 @@ def fits(layout: QgsPrintLayout, options: MapOptions) -> bool:
 
 
 def show_layers(layout: QgsPrintLayout, layers: dict[str, QgsVectorLayer]) -> None:
-    """Layers that the user added to the map stay, beneath these."""
-    view, sheets = layout.itemById("map"), layers[SHEETS]
+    """Put these layers on the layout's map. Any that the user added stay, beneath them."""
+    view, sheets = cast(QgsLayoutItemMap, layout.itemById("map")), layers[SHEETS]
     added = [layer for layer in view.layers() if not layer.customProperty(MAP_PROPERTY)]
     view.setCrs(sheets.crs())
     view.setKeepLayerSet(True)
@@ -136,11 +139,12 @@ def show_layers(layout: QgsPrintLayout, layers: dict[str, QgsVectorLayer]) -> No
     layout.undoStack().stack().clear()
 
 
-def _placed(layout: QgsPrintLayout, item: Any, name: str, *box: float) -> Any:
+def _placed(layout: QgsPrintLayout, item: Item, name: str, *box: float) -> Item:
+    x, y, width, height = box
     item.setId(name)
     layout.addLayoutItem(item)
-    item.attemptMove(QgsLayoutPoint(*box[:2]))
-    item.attemptResize(QgsLayoutSize(*box[2:]))
+    item.attemptMove(QgsLayoutPoint(x, y))
+    item.attemptResize(QgsLayoutSize(width, height))
     return item
 
 

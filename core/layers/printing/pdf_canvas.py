@@ -39,7 +39,8 @@ class Press:
         self._writer.setPageLayout(QPageLayout(size, way, QMarginsF()))
         if not (self._writer.newPage() if self.pages else self.painter.begin(self._writer)):
             raise OSError(tr("The PDF could not be started."))
-        self.width, self.height = self.paper[:2][:: -1 if landscape else 1]
+        short, long = self.paper.width, self.paper.height
+        self.width, self.height = (long, short) if landscape else (short, long)
         self.pages += 1
 
     def finish(self) -> None:
@@ -56,7 +57,7 @@ class Press:
         colour: str = INK,
         align: float = 0,
     ) -> None:
-        """One line. `align` is 0 for its left end at `x`, and 1 for its right."""
+        """Draw one line. `align` is 0 for its left end at `x`, and 1 for its right."""
         font = paper_font(bold)
         font.setPixelSize(round(size * POINT * _DOTS))
         self.painter.setFont(font)
@@ -65,8 +66,14 @@ class Press:
         self.painter.drawText(QPointF(x * _DOTS, (top + size * POINT) * _DOTS), text)
 
     def rule(
-        self, x: float, y: float, across: float, down: float = 0, weight: float = 0.15, colour: str = PALE
-    ) -> None:  # fmt: skip
+        self,
+        x: float,
+        y: float,
+        across: float,
+        down: float = 0,
+        weight: float = 0.15,
+        colour: str = PALE,
+    ) -> None:
         pen = QPen(QColor(colour), weight * _DOTS)
         pen.setCapStyle(Qt.PenCapStyle.FlatCap)
         self.painter.setPen(pen)
@@ -76,7 +83,7 @@ class Press:
         self.painter.fillRect(QRectF(*(n * _DOTS for n in (x, y, width, height))), QColor(colour))
 
     def letterhead(self, head: Letterhead, margin: float) -> float:
-        """Returns where it ends."""
+        """Draw the letterhead, and return the y at which it ends."""
         y, width = 15.0, self.width - 2 * margin
         for text, size, colour in ((head.name, 17, NAVY), (head.contact, 9, GREY)):
             for line in wrapped(text, width, size, colour == NAVY) if text else ():
@@ -102,14 +109,14 @@ class Press:
 
 @contextmanager
 def printing(path: str | Path, paper: Paper, title: str) -> Iterator[Press]:
-    """The file is replaced only once every page is written."""
+    """Yields a canvas to draw on. The file is replaced only once every page is written."""
     require_suffix(path, ".pdf")
     with replacing(path) as draft:
-        press = Press(draft, paper, title)
+        canvas = Press(draft, paper, title)
         try:
-            yield press
+            yield canvas
         finally:
-            press.finish()
+            canvas.finish()
         with draft.open("rb") as file:  # Qt does not report a full disk
             file.seek(max(0, draft.stat().st_size - 32))
             if b"%%EOF" not in file.read():
@@ -128,7 +135,7 @@ _WORD = re.compile(r"[\S\xa0]+")  # a no-break space joins
 
 
 def wrapped(text: str, width: float, size: float, bold: bool = False) -> list[str]:
-    """Lines no wider than `width`. A word that is wider is broken, and never cut."""
+    """Returns lines no wider than `width`. A word that is wider is broken, and never cut off."""
     lines = []
     for paragraph in text.splitlines() or [""]:
         line = ""

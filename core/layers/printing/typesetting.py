@@ -41,46 +41,43 @@ def write_document(
     paper: str = "letter",
     progress: Progress = unwatched,
 ) -> None:
-    """As HTML if the name ends so, and otherwise as PDF."""
+    """Write it as HTML if the file's name ends so, and otherwise as PDF."""
     if Path(path).suffix.lower() in (".html", ".htm"):
         with replacing(path) as draft:
             draft.write_text(to_html(document, head, _picture), "utf-8")
     else:
-        with printing(path, PAPERS[paper], document.title) as press:
-            Compositor(press, document, head, progress).run()
+        with printing(path, PAPERS[paper], document.title) as canvas:
+            for _ in Compositor(canvas, document, head, progress).steps():
+                pass
 
 
 class Compositor:
     """Flows one document over as many pages as it needs."""
 
     def __init__(
-        self, press: Press, document: Document, head: Letterhead, progress: Progress = unwatched
+        self, canvas: Press, document: Document, head: Letterhead, progress: Progress = unwatched
     ) -> None:
-        self._press, self._document, self._head, self._progress = press, document, head, progress
+        self._canvas, self._document, self._head, self._progress = canvas, document, head, progress
         self._y = self._done = 0.0
         self._total = sum(len(b.rows) + 1 for b in document.blocks if isinstance(b, Grid)) or 1
 
-    def run(self) -> None:
-        for _ in self.steps():
-            pass
-
     def steps(self) -> Iterator[bool]:
-        """Sets it, and pauses after each row of a table."""
+        """Typeset the document, and yield after each row of a table."""
         document = self._document
         self._new_page()
-        self._y = self._press.letterhead(self._head, MARGIN) + 6
+        self._y = self._canvas.letterhead(self._head, MARGIN) + 6
         self._lines(document.title, 16, True, INK, 1)
         self._lines(document.subtitle or long_date(date.today()), _BODY, False, GREY, 4)
         for block in document.blocks:
             if isinstance(block, Heading):
-                self._make_room(self._press.height if block.new_page else 28)
+                self._make_room(self._canvas.height if block.new_page else 28)
                 self._y += 2
                 self._lines(block.text, 12, True, NAVY, 2)
             elif isinstance(block, Text):
                 self._lines(block.text, 15 if block.large else _BODY, block.large, INK, 3)
             elif isinstance(block, Figure):
                 self._make_room(block.page.frame.height + 5)
-                self._press.map(MARGIN, self._y, block.page)
+                self._canvas.map(MARGIN, self._y, block.page)
                 self._y += block.page.frame.height + 4
                 self._lines(block.caption, _CELL, False, GREY, 1)
             else:
@@ -88,30 +85,30 @@ class Compositor:
 
     @property
     def _width(self) -> float:
-        return self._press.width - 2 * MARGIN
+        return self._canvas.width - 2 * MARGIN
 
     def _new_page(self) -> None:
-        press, document = self._press, self._document
+        canvas, document = self._canvas, self._document
         self._progress(self._done / self._total)
-        press.new_page(document.landscape)
+        canvas.new_page(document.landscape)
         foot = " · ".join(filter(None, (self._head.name, document.title)))
         for index, line in enumerate(wrapped(foot, self._width - 30, 7.5)):
-            press.text(MARGIN, press.height - 13 + 3 * index, line, 7.5, colour=GREY)
-        page = tr("Page {number}").format(number=press.pages)
-        press.text(press.width - MARGIN, press.height - 13, page, 7.5, colour=GREY, align=1)
+            canvas.text(MARGIN, canvas.height - 13 + 3 * index, line, 7.5, colour=GREY)
+        page = tr("Page {number}").format(number=canvas.pages)
+        canvas.text(canvas.width - MARGIN, canvas.height - 13, page, 7.5, colour=GREY, align=1)
         if document.draft:
-            press.mark_draft(MARGIN)
+            canvas.mark_draft(MARGIN)
         self._y = MARGIN
 
     def _make_room(self, height: float) -> bool:
-        if is_full := self._y + height > self._press.height - MARGIN and self._y > MARGIN:
+        if is_full := self._y + height > self._canvas.height - MARGIN and self._y > MARGIN:
             self._new_page()
         return is_full
 
     def _lines(self, text: str, size: float, bold: bool, colour: str, after: float) -> None:
         for line in wrapped(text, self._width, size, bold):
             self._make_room(line_height(size))
-            self._press.text(MARGIN, self._y, line, size, bold, colour)
+            self._canvas.text(MARGIN, self._y, line, size, bold, colour)
             self._y += line_height(size)
         self._y += after
 
@@ -124,7 +121,7 @@ class Compositor:
         header = cells(grid.header, True)
         self._make_room(22)
         self._row(header, widths, _row_height(header), is_header=True)
-        most = int((self._press.height - 2 * MARGIN - 20) / line_height(_CELL))
+        most = int((self._canvas.height - 2 * MARGIN - 20) / line_height(_CELL))
         for row in grid.rows:
             self._done += 1
             whole = cells(row, False)
@@ -145,18 +142,18 @@ class Compositor:
         is_header: bool = False,
         is_ruled: bool = False,
     ) -> None:
-        press, x = self._press, MARGIN
+        canvas, x = self._canvas, MARGIN
         if is_header:
-            press.shade(MARGIN, self._y, self._width, height, "#e7edf3")
+            canvas.shade(MARGIN, self._y, self._width, height, "#e7edf3")
         for lines, width in zip(cells, widths):
             for index, line in enumerate(lines):
                 top = self._y + 0.7 + index * line_height(_CELL)
-                press.text(x + _PAD, top, line, _CELL, is_header)
+                canvas.text(x + _PAD, top, line, _CELL, is_header)
             for edge in (x, x + width) if is_ruled else ():
-                press.rule(edge, self._y, 0, height)
+                canvas.rule(edge, self._y, 0, height)
             x += width
         self._y += height
-        press.rule(MARGIN, self._y, self._width)
+        canvas.rule(MARGIN, self._y, self._width)
 
 
 def _row_height(cells: list[list[str]]) -> float:
@@ -164,7 +161,7 @@ def _row_height(cells: list[list[str]]) -> float:
 
 
 def _column_widths(grid: Grid, total: float) -> list[float]:
-    """Narrow columns get all that they need, and the wide ones share the rest."""
+    """Returns the widths. Narrow columns get all that they need, and wide ones share the rest."""
     if grid.widths:
         return [total * width / sum(grid.widths) for width in grid.widths]
     wanted = []
@@ -181,8 +178,8 @@ def _column_widths(grid: Grid, total: float) -> list[float]:
 
 def _picture(page: MapPage) -> str:
     dots = 6
-    size = (round(side * dots) for side in (page.frame.width, page.frame.height))
-    image = QImage(*size, QImage.Format.Format_RGB32)
+    width, height = round(page.frame.width * dots), round(page.frame.height * dots)
+    image = QImage(width, height, QImage.Format.Format_RGB32)
     image.setDotsPerMeterX(dots * 1000)
     image.setDotsPerMeterY(dots * 1000)
     image.fill(Qt.GlobalColor.white)

@@ -7,6 +7,7 @@ from pathlib import Path, PurePath
 
 from qgis.core import Qgis, QgsMapLayer, QgsProviderRegistry, QgsVectorLayer
 
+from ...errors import not_none
 from ...model.features import Kind
 from ...records.book_file import BookFile, is_book
 from ...records.layers import LayerSetup
@@ -23,7 +24,7 @@ _READ_FROM = {
 
 
 def source_name(layer: QgsVectorLayer) -> str:
-    """Such as "town.gpkg|roads". It has no folder and no password, so it is the same anywhere."""
+    """Returns a name that is the same anywhere, such as "town.gpkg|roads": no folder or password."""
     if not (file := file_of(layer)):
         uri = layer.dataProvider().uri()
         return uri.table() or uri.param("typename") or uri.param("url")
@@ -33,35 +34,34 @@ def source_name(layer: QgsVectorLayer) -> str:
 
 
 def local_file(layer: QgsVectorLayer) -> Path | None:
-    """The file or folder whose time shows that the layer has been written to, if there is one."""
+    """Returns the file or folder whose time shows that the layer was written to, if any."""
     file = file_of(layer)
     return Path(file) if file and Path(file).is_absolute() and Path(file).parent.exists() else None
 
 
 def stored_fields(layer: QgsVectorLayer) -> list[str]:
-    """The names of the fields that are saved in the data source: not virtual, joined or unsaved."""
-    fields, own = layer.fields(), Qgis.FieldOrigin.Provider
-    return [field.name() for index, field in enumerate(fields) if fields.fieldOrigin(index) == own]
+    """Returns the names of the fields in the data source: not virtual, joined or unsaved ones."""
+    fields, provider = layer.fields(), Qgis.FieldOrigin.Provider
+    return [name for at, name in enumerate(fields.names()) if fields.fieldOrigin(at) == provider]
 
 
-def origin_of(kind: Kind, layer: QgsVectorLayer, roles: FieldMap, heeds_filter: bool) -> Origin:
+def origin_of(kind: Kind, layer: QgsVectorLayer, roles: FieldMap, respects_filter: bool) -> Origin:
     stored = stored_fields(layer)
     fields = {role: field for role, field in roles.items() if field in stored}
-    for role, others in (
-        _READ_FROM.items() if kind is Kind.SITES else [("name", _READ_FROM["name"])]
-    ):
-        if role not in roles and (other := next((r for r in others if r in fields), None)):
-            fields[role] = fields[other]
-    is_partial = heeds_filter and not keeps_fids(layer)
+    for role in _READ_FROM if kind is Kind.SITES else ["name"]:
+        others = [other for other in _READ_FROM[role] if other in fields]
+        if role not in roles and others:
+            fields[role] = fields[others[0]]
+    is_partial = respects_filter and not keeps_fids(layer)
     return Origin(source_name(layer), fields, filter_of(layer) if is_partial else "")
 
 
 def companion_of(kind: Kind, layer: QgsVectorLayer) -> Path:
-    """`NAME.civic.gpkg`, or `NAME.TABLE.civic.gpkg` if that is another table's. It may not exist."""
+    """Returns the path `NAME.civic.gpkg`, or `NAME.TABLE.civic.gpkg` if that is another table's."""
     file = Path(file_of(layer))
     usual = file.with_suffix(".civic.gpkg")
-    own = file.with_name(f"{file.stem}.{_table_of(layer)}.civic.gpkg")
-    return own if own.exists() or is_another_tables(usual, kind, layer) else usual
+    for_table = file.with_name(f"{file.stem}.{_table_of(layer)}.civic.gpkg")
+    return for_table if for_table.exists() or is_another_tables(usual, kind, layer) else usual
 
 
 def is_another_tables(book: Path, kind: Kind, layer: QgsVectorLayer) -> bool:
@@ -69,8 +69,10 @@ def is_another_tables(book: Path, kind: Kind, layer: QgsVectorLayer) -> bool:
     if not is_book(book):
         return False
     keys = {setup.key for setup in BookFile(book).read(LayerSetup)}
-    own = layer_key(kind, source_name(layer))
-    return own not in keys and own.partition("|")[0] in {key.partition("|")[0] for key in keys}
+    layers_key = layer_key(kind, source_name(layer))
+    return layers_key not in keys and layers_key.partition("|")[0] in {
+        key.partition("|")[0] for key in keys
+    }
 
 
 def _table_of(layer: QgsVectorLayer) -> str:
@@ -85,12 +87,12 @@ def _table_of(layer: QgsVectorLayer) -> str:
 
 @lru_cache(maxsize=64)
 def _table_at(path: str, number: int) -> str:
-    tables = QgsProviderRegistry.instance().providerMetadata("ogr").querySublayers(path)
+    tables = not_none(QgsProviderRegistry.instance().providerMetadata("ogr")).querySublayers(path)
     return next((table.name() for table in tables if table.layerNumber() == number), "")
 
 
 def file_of(layer: QgsMapLayer | None) -> str:
-    """The file that a layer is in, or ""."""
+    """Returns the path of the file that a layer is in, or ""."""
     if layer is None:
         return ""
     parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())

@@ -34,7 +34,7 @@ _TITLES = {
     Kind.ZONES: r"zone|es[nz]",
     Kind.DRIVEWAYS: r"driveway",
 }
-_TELLING = {
+_ROLE_WEIGHTS = {
     Kind.ROADS: {"name": 3, "base_name": 3, "left_from": 3},
     Kind.SITES: {"number": 4, "full_address": 2, "name": 2, "base_name": 1},
     Kind.ZONES: {"esn": 3},
@@ -44,19 +44,19 @@ _TELLING = {
 
 def guess_settings(project: QgsProject) -> Settings:
     layers: dict[Kind, QgsVectorLayer] = {}
+    usable = [
+        layer
+        for layer in project.layerTreeRoot().layerOrder()
+        if isinstance(layer, QgsVectorLayer)
+        and layer.isValid()
+        and not layer.customProperty(GUIDE_PROPERTY)
+    ]
     for kind in (Kind.DRIVEWAYS, Kind.ROADS, Kind.SITES, Kind.ZONES):
-        spare = [
-            layer
-            for layer in project.layerTreeRoot().layerOrder()
-            if isinstance(layer, QgsVectorLayer)
-            and layer.isValid()
-            and layer not in layers.values()
-            if layer.geometryType() == _GEOMETRIES[kind]
-            and not layer.customProperty(GUIDE_PROPERTY)
-        ]
-        scores = [_score(kind, layer) for layer in spare]
-        if spare and (any(scores) or kind is Kind.ROADS):
-            layers[kind] = spare[scores.index(max(scores))]
+        unused = (layer for layer in usable if layer not in layers.values())
+        candidates = [layer for layer in unused if layer.geometryType() == _GEOMETRIES[kind]]
+        scores = [_score(kind, layer) for layer in candidates]
+        if candidates and (any(scores) or kind is Kind.ROADS):
+            layers[kind] = candidates[scores.index(max(scores))]
     return Settings(
         layers={kind.value: layer.id() for kind, layer in layers.items()},
         fields={
@@ -68,7 +68,7 @@ def guess_settings(project: QgsProject) -> Settings:
 
 
 def fields_of(kind: Kind, layer: QgsVectorLayer, roads: QgsVectorLayer | None) -> FieldMap:
-    """They are told from the whole layer, whatever its filter hides."""
+    """Returns the field for each role, guessed from the whole layer, whatever its filter hides."""
     layer = whole_layer(layer)
     sample = sample_of(layer)
     fields = recognise_fields(kind, layer, sample)
@@ -79,7 +79,7 @@ def fields_of(kind: Kind, layer: QgsVectorLayer, roads: QgsVectorLayer | None) -
 
 
 def book_for(project: QgsProject, layers: dict[Kind, QgsVectorLayer]) -> str:
-    """The address book that the layers are in, or a companion beside them or the project."""
+    """Returns the address book that the layers are in, or a companion beside them or the project."""
     for kind in (kind for kind in (Kind.SITES, Kind.ROADS) if kind in layers):
         if is_book(path := file_of(layers[kind])):
             return path
@@ -90,9 +90,9 @@ def book_for(project: QgsProject, layers: dict[Kind, QgsVectorLayer]) -> str:
 
 
 def _score(kind: Kind, layer: QgsVectorLayer) -> int:
-    titled = 2 * bool(re.search(_TITLES[kind], layer.name(), re.IGNORECASE))
-    if not _TELLING[kind]:
-        return titled
+    for_title = 2 if re.search(_TITLES[kind], layer.name(), re.IGNORECASE) else 0
+    if not _ROLE_WEIGHTS[kind]:
+        return for_title
     fields = guess_fields(kind, sample_of(layer))
-    telling = sum(weight for role, weight in _TELLING[kind].items() if role in fields)
-    return telling + titled if telling or kind is not Kind.ZONES else 0
+    for_fields = sum(weight for role, weight in _ROLE_WEIGHTS[kind].items() if role in fields)
+    return for_fields + for_title if for_fields or kind is not Kind.ZONES else 0

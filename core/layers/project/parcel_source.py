@@ -26,7 +26,7 @@ from ..reading.complete_reads import LayerFeatures
 from ..reading.crs_check import apart_notice
 from ..reading.reader import broken_notice, straight_wkb
 from ..values import FeatureSource, as_text
-from .settings import Settings
+from .settings import Settings, vector_layer
 
 REFERENCE = "parcels"  # in `Settings.references`: "layer", "list" (a path), and fields by role
 
@@ -47,22 +47,24 @@ class ParcelSource:
         owners = read_list(self.list_path) if self.list_path else []
         if self.features is None:
             return Parcels([], owners)
-        found = self._parcels(district.plane, progress)
-        parcels = Parcels(found.values(), owners)
+        by_fid = self._parcels(self.features, district.plane, progress)
+        parcels = Parcels(by_fid.values(), owners)
         if self.crs is not None:
-            lost = [fid for fid, parcel in found.items() if parcel.shape is None]
-            shapes = [parcel.shape for parcel in found.values()]
+            broken = [fid for fid, parcel in by_fid.items() if parcel.shape is None]
+            shapes = [parcel.shape for parcel in by_fid.values()]
             apart = apart_notice(self.name, self.crs, shapes, district)
-            parcels.notices = list(filter(None, (broken_notice(self.name, lost), apart)))
+            parcels.notices = list(filter(None, (broken_notice(self.name, broken), apart)))
         return parcels
 
-    def _parcels(self, plane: Plane, progress: Progress) -> dict[int, Parcel]:
+    def _parcels(
+        self, features: FeatureSource, plane: Plane, progress: Progress
+    ) -> dict[int, Parcel]:
         roles = {**parcel_fields(self.fields), **(self.roles or {})}
         roles = {role: name for role, name in roles.items() if name}
         check_fields(roles, list(self.fields), self.name)
         require_columns(self.name, roles, self.fields, self.crs is not None)
         rows, wkbs, fids = [], [], []
-        for count, feature in enumerate(self.features.getFeatures()):
+        for count, feature in enumerate(features.getFeatures()):
             if not count % 2000:
                 progress(0)
             rows.append({role: as_text(feature[name]) for role, name in roles.items()})
@@ -80,21 +82,20 @@ class ParcelSource:
 
 
 def parcel_fields(names: Sequence[str]) -> dict[str, str]:
-    """By role, the field that its name points to."""
+    """Returns the field for each role, guessed from the fields' names."""
     return {role: names[at] for role, at in find_columns(list(names), HEADERS).items()}
 
 
 def parcel_layer(project: QgsProject, settings: Settings) -> QgsVectorLayer | None:
-    """The one that was chosen, or until one is, the project's likeliest."""
+    """Returns the parcel layer that was chosen or, until one is, the project's likeliest."""
     chosen = settings.references.get(REFERENCE, {})
     if "layer" in chosen:
-        return project.mapLayer(chosen["layer"])
+        return vector_layer(project, chosen["layer"])
 
-    def merit(layer: QgsVectorLayer) -> int:
+    def score(layer: QgsVectorLayer) -> int:
         is_named = any(word in layer.name().lower() for word in ("parcel", "lots", "tax", "cadast"))
-        return is_named * 2 + len(
-            {"id", "owner", "mailing"} & {*parcel_fields(layer.fields().names())}
-        )
+        roles = parcel_fields(layer.fields().names()).keys() & {"id", "owner", "mailing"}
+        return len(roles) + (2 if is_named else 0)
 
     polygons = [
         layer
@@ -103,12 +104,12 @@ def parcel_layer(project: QgsProject, settings: Settings) -> QgsVectorLayer | No
         if layer.geometryType() == Qgis.GeometryType.Polygon
         and layer.id() not in settings.layers.values()
     ]
-    best = max(polygons, key=merit, default=None)
-    return best if best is not None and merit(best) > 2 else None
+    best = max(polygons, key=score, default=None)
+    return best if best is not None and score(best) > 2 else None
 
 
 def parcel_source(project: QgsProject, settings: Settings) -> ParcelSource:
-    """The project's parcels. With none, it reads as empty."""
+    """Returns the source of the project's parcels. With none, it reads as empty."""
     chosen, layer = settings.references.get(REFERENCE, {}), parcel_layer(project, settings)
     path = chosen.get("list", "")
     if layer is None:

@@ -18,7 +18,7 @@ from .status_fields import status_field
 
 FORMAT = 2
 _SCOPE, _KEY = "CivicAddressing", "settings"
-# The keys of `references` and `choices` that hold a file. Like `book`, each is whole while it
+# The keys of `references` and `choices` that hold a file. Like `book`, each is absolute while it
 # is in use, and relative in the project's file.
 _PATHS = ("list", "path", "msag", "postal")
 
@@ -31,17 +31,17 @@ class Settings:
     fields: dict[str, dict[str, str]] = field(default_factory=dict)  # by Kind, from role to field
     book: str = ""  # the address book or companion file, which need not exist yet
     review: bool = False  # whether new and changed addresses and road names wait for approval
-    # The office, as its papers name it: "name", "officer", "title", "address", "phone", "email".
+    # The office, as its documents name it: "name", "officer", "title", "address", "phone", "email".
     letterhead: dict[str, str] = field(default_factory=dict)
     # A layer that is only consulted, such as "parcels": its id under "layer", and fields by role.
     references: dict[str, dict[str, str]] = field(default_factory=dict)
     choices: dict[str, dict[str, Any]] = field(default_factory=dict)  # by form, its last answers
-    # By Kind, a filter that says what is real. What any other filter hides still counts.
+    # By Kind, a filter that is to be respected. What any other filter hides still counts.
     filters: dict[str, str] = field(default_factory=dict)
 
 
 def read_settings(project: QgsProject) -> Settings | None:
-    """None for a project that has not been set up."""
+    """Returns the project's settings, or None if it has not been set up."""
     text, _ = project.readEntry(_SCOPE, _KEY)
     if not text:
         return None
@@ -65,10 +65,11 @@ def read_settings(project: QgsProject) -> Settings | None:
 
 
 def _from_format_1(settings: Settings, project: QgsProject) -> Settings:
-    """That format passed over a status field in an office's own words, and took a virtual ID."""
+    """Upgrade format 1, which missed a status in an office's own words and allowed a virtual ID."""
     fields = {}
     for kind, roles in settings.fields.items():
-        fields[kind], layer = dict(roles), project.mapLayer(settings.layers.get(kind, ""))
+        fields[kind] = dict(roles)
+        layer = vector_layer(project, settings.layers.get(kind, ""))
         if layer is None or not layer.isValid() or kind not in (Kind.ROADS, Kind.SITES):
             continue
         virtual = set(layer.fields().names()) - set(stored_fields(layer))
@@ -109,16 +110,24 @@ def write_settings(project: QgsProject, settings: Settings) -> None:
 
 
 def restate_paths(project: QgsProject, settings: Settings) -> None:
-    """Call as the project is written. Paths are stored relative, and the project may have moved."""
+    """Store the relative paths again as the project is written, since it may have moved."""
     with suppress(AddressingError):
         if (stored := read_settings(project)) and stored.layers == settings.layers:
-            own = {name: getattr(settings, name) for name in ("book", "references", "choices")}
-            write_settings(project, replace(stored, **own))
+            with_paths = {
+                name: getattr(settings, name) for name in ("book", "references", "choices")
+            }
+            write_settings(project, replace(stored, **with_paths))
+
+
+def vector_layer(project: QgsProject, layer_id: str) -> QgsVectorLayer | None:
+    layer = project.mapLayer(layer_id)
+    return layer if isinstance(layer, QgsVectorLayer) else None
 
 
 def layers_of(project: QgsProject, settings: Settings) -> dict[Kind, QgsVectorLayer]:
-    layers = {Kind(kind): project.mapLayer(layer_id) for kind, layer_id in settings.layers.items()}
-    if Kind.ROADS not in layers or None in layers.values():
+    named = {Kind(kind): vector_layer(project, key) for kind, key in settings.layers.items()}
+    layers = {kind: layer for kind, layer in named.items() if layer is not None}
+    if Kind.ROADS not in layers or len(layers) < len(named):
         raise AddressingError(
             tr("A layer that was set up for addressing is no longer in the project.")
         )
@@ -134,7 +143,7 @@ def data_not_found(layer: QgsVectorLayer) -> AddressingError:
 
 
 def require_own_buffers(project: QgsProject, layers: Iterable[QgsVectorLayer]) -> None:
-    """In its other modes QGIS writes to the data unannounced, so no history could be kept."""
+    """Refuse a transaction mode in which QGIS writes unannounced, since no history could be kept."""
     mode = project.transactionMode()
     is_direct = mode == Qgis.TransactionMode.AutomaticGroups
     if mode == Qgis.TransactionMode.BufferedGroups or (

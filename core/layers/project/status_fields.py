@@ -14,7 +14,7 @@ from ..reading.filters import filter_of, unfiltered_with_any_fids
 
 
 def whole_layer(layer: QgsVectorLayer) -> QgsVectorLayer:
-    """With no filter. Where that cannot be had, reading the layer says so later."""
+    """Returns the layer with no filter or, failing that, as it is. Reading it then says why."""
     with suppress(AddressingError):
         if filter_of(layer):
             return unfiltered_with_any_fids(layer)
@@ -26,6 +26,6 @@ def words_in(layer: QgsVectorLayer, field: str) -> set[str]:
 
 
 def status_field(kind: Kind, layer: QgsVectorLayer) -> str:
-    """The field whose words say what is in force, or "" if the layer has none."""
+    """Returns the field whose words say what is in force, or "" if the layer has none."""
     named = status_names(kind, layer.fields().names())
     return next((field for field in named if are_statuses(words_in(layer, field))), "")

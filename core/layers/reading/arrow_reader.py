@@ -30,15 +30,14 @@ class Fetched(NamedTuple):
 
 
 def is_as_stored(layer: QgsVectorLayer) -> bool:
-    """Whether it has no filter, join or unsaved edit."""
-    fields = layer.fields()
-    own = all(fields.fieldOrigin(i) == Qgis.FieldOrigin.Provider for i in range(fields.count()))
+    """Whether the layer has no filter, join, virtual field or unsaved edit."""
     is_edited = layer.isModified() or layer.dataProvider().transaction()
-    return own and not (layer.subsetString() or is_edited)
+    origins = map(layer.fields().fieldOrigin, range(layer.fields().count()))
+    return set(origins) <= {Qgis.FieldOrigin.Provider} and not (layer.subsetString() or is_edited)
 
 
 def plain_file(layer: QgsVectorLayer | None) -> PlainFile | None:
-    """The layer's file, if that holds just what the layer does."""
+    """Returns the layer's file if that holds just what the layer does, or else None."""
     if layer is None or layer.providerType() != "ogr" or not is_as_stored(layer):
         return None
     provider = layer.dataProvider()
@@ -52,8 +51,8 @@ def plain_file(layer: QgsVectorLayer | None) -> PlainFile | None:
 
 
 @contextmanager
-def opened(file: PlainFile) -> Iterator[Any]:
-    """The OGR layer. Within the block, GDAL's failures are RuntimeErrors."""
+def opened(file: PlainFile) -> Iterator[ogr.Layer]:
+    """Yields the file's OGR layer. Within the block, GDAL's failures are RuntimeErrors."""
     options = [f"ENCODING={file.encoding}"] if file.driver == "ESRI Shapefile" else []
     with gdal.ExceptionMgr(), ogr.ExceptionMgr():
         dataset = gdal.OpenEx(file.path, gdal.OF_VECTOR, [file.driver], options)
@@ -66,8 +65,12 @@ def opened(file: PlainFile) -> Iterator[Any]:
             dataset.Close()
 
 
+def fields_of_table(layer: ogr.Layer) -> list[ogr.FieldDefn]:
+    return layer.schema  # type: ignore[return-value]  # mypy takes this property for a method
+
+
 def stream(file: PlainFile, fields: list[str], count: int, progress: Progress) -> Fetched | None:
-    """All `count` features. None where QGIS must do the reading, and name any fault."""
+    """Returns all `count` features, or None where QGIS must read them and report any fault."""
     if file.driver == "ESRI Shapefile" and file.encoding.upper() in ("", "SYSTEM"):
         return None
     try:
@@ -78,14 +81,18 @@ def stream(file: PlainFile, fields: list[str], count: int, progress: Progress) -
     return fetched if fetched and len(fetched.fids) == count else None
 
 
-def _columns(layer: Any, fields: list[str], count: int, progress: Progress) -> Fetched | None:
-    types = {field.GetName(): field.GetType() for field in layer.schema}
+def _columns(layer: ogr.Layer, fields: list[str], count: int, progress: Progress) -> Fetched | None:
+    types = {field.GetName(): field.GetType() for field in fields_of_table(layer)}
     key, shape = layer.GetFIDColumn() or "OGC_FID", layer.GetGeometryColumn() or "wkb_geometry"
     if key in types or any(name != key and types[name] not in PLAIN_TYPES for name in fields):
         return None
     layer.SetIgnoredFields([name for name in types if name not in fields])
     fetched = Fetched([], [], {name: [] for name in fields})
-    wanted: list[Any] = [(key, fetched.fids), (shape, fetched.wkbs), *fetched.values.items()]
+    wanted: list[tuple[str, list[Any]]] = [
+        (key, fetched.fids),
+        (shape, fetched.wkbs),
+        *fetched.values.items(),
+    ]
     with layer.GetArrowStreamAsNumPy(["MAX_FEATURES_IN_BATCH=32768"]) as batches:
         for batch in batches:
             # GDAL repeats rows of a GeoPackage whose stored count is too high.
@@ -97,7 +104,7 @@ def _columns(layer: Any, fields: list[str], count: int, progress: Progress) -> F
     return fetched
 
 
-def _listed(column: np.ndarray) -> list[Any]:
+def _listed(column: np.ndarray) -> list[object]:
     data = np.ma.getdata(column)
     if data.dtype.kind == "S":  # text comes in runs, each of which then shares one object
         starts = np.flatnonzero(np.append(True, data[1:] != data[:-1])[: len(data)])

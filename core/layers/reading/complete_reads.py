@@ -21,6 +21,7 @@ from qgis.core import (
 
 from ...errors import AddressingError
 from ...language import tr
+from ..projection import bare_layer
 
 WEB_SERVICES = ("arcgisfeatureserver", "WFS", "OAPIF")
 
@@ -47,7 +48,8 @@ class LayerFeatures:
         return self._fields
 
     def getFeatures(self, request: QgsFeatureRequest | None = None) -> Iterator[QgsFeature]:
-        request, read = request or QgsFeatureRequest(), 0
+        request = request or QgsFeatureRequest()
+        read = 0
         for feature in self._features.getFeatures(request):
             read += 1
             yield feature
@@ -76,10 +78,8 @@ def partial_read(layer: str, read: int, count: int) -> AddressingError:
 
 
 def _count_afresh(uri: str, provider: str) -> int | None:
-    """None if the source cannot be reached or is damaged, and -1 if it cannot count."""
-    options = QgsVectorLayer.LayerOptions(False)
-    options.skipCrsValidation = True
-    layer = QgsVectorLayer(uri, "", provider, options)
+    """Returns the stored count: None if the source is unreachable or damaged, -1 if it has none."""
+    layer = bare_layer(uri, "", provider)
     if not layer.isValid():
         return None
     if provider != "ogr":

@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
-from typing import Any
+from collections.abc import Sequence
 
 import numpy as np
 import shapely
+from qgis.core import QgsCoordinateReferenceSystem
+from shapely.geometry.base import BaseGeometry
 
 from ...district.district import District
 from ...errors import AddressingError
 from ...language import tr
-from ...model.features import Site
+from ...model.features import Feature, Site
 from ...model.table import Table
 from ...numbering.conventions import unit_of
 from ...units import long_length_text
@@ -23,8 +25,8 @@ _MOST_DEGREES = 3.0  # that an office's layer spans
 _BEYOND_ITS_AREA = 7.0  # degrees; a province may well stretch one UTM zone over the next
 
 
-def require_in_place(source: Source, table: Table[Any], district: District) -> None:
-    """For a layer that numbers depend on. Addresses that seem to be elsewhere leave theirs free."""
+def require_in_place(source: Source, table: Table[Feature], district: District) -> None:
+    """Raises if the layer's CRS seems wrong, since misplaced addresses make numbers look free."""
     if table is district.segments:
         # Roads that merely start near the CRS's origin are longer than this.
         is_tiny = not (shapely.length(table.sample("shape", 100)) > _MOST_DEGREES).any()
@@ -36,16 +38,17 @@ def require_in_place(source: Source, table: Table[Any], district: District) -> N
 
 
 def crs_notice(source: Source, projector: Projector) -> str:
-    """From the layer's own coordinates."""
+    """Returns a warning if the layer's own coordinates do not suit its CRS, or else ""."""
     xy, crs = first_vertices(source, 100), source.crs
     xy = xy[np.isfinite(xy).all(axis=1)]
     if crs.isGeographic() or not len(xy):
         return ""
-    names = {"layer": source.name, "crs": crs.userFriendlyIdentifier()}
     if notice := _degrees_notice(source, xy):
         return notice
+    if within_area(projector, xy, _BEYOND_ITS_AREA).any():
+        return ""
     text = tr("“{layer}” lies far outside the area that its CRS is for. Is {crs} the right one?")
-    return "" if within_area(projector, xy, _BEYOND_ITS_AREA).any() else text.format(**names)
+    return text.format(layer=source.name, crs=crs.userFriendlyIdentifier())
 
 
 def _degrees_notice(source: Source, xy: np.ndarray) -> str:
@@ -59,7 +62,7 @@ def _degrees_notice(source: Source, xy: np.ndarray) -> str:
 
 
 def within_area(projector: Projector, xy: np.ndarray, margin: float) -> np.ndarray:
-    """Which coordinates lie within `margin` degrees of the area that their CRS is for, if any."""
+    """Returns which coordinates lie within `margin` degrees of their CRS's area, if it has one."""
     if (area := projector.crs.bounds()).isEmpty():
         return np.ones(len(xy), bool)
     area.grow(margin)
@@ -70,13 +73,13 @@ def within_area(projector: Projector, xy: np.ndarray, margin: float) -> np.ndarr
 
 def apart_notice(
     name: str,
-    crs: Any,
-    own: Table[Any] | list[Any],
+    crs: QgsCoordinateReferenceSystem,
+    features: Table[Feature] | Sequence[BaseGeometry | None],
     district: District,
     least: float = _APART,
 ) -> str:
-    """From how a layer's table, or its shapes, lie beside the roads."""
-    roads, boxes = _boxes(district.segments), _boxes(own)
+    """Returns a warning if all the features lie `least` metres or more from the roads, or else ""."""
+    roads, boxes = _boxes(district.segments), _boxes(features)
     if not (len(roads) and len(boxes)):
         return ""
     low, high = roads[:, :2].min(axis=0), roads[:, 2:].max(axis=0)
@@ -92,12 +95,12 @@ def apart_notice(
     return text.format(layer=name, distance=distance, crs=crs.userFriendlyIdentifier())
 
 
-def _boxes(own: Table[Any] | list[Any]) -> np.ndarray:
-    """Those of a sample, evenly spread."""
-    step = len(own) // 5000 + 1
-    if isinstance(own, Table) and own.record is Site:
-        boxes = np.array([own.column(axis)[::step] for axis in "xyxy"], float).T
+def _boxes(features: Table[Feature] | Sequence[BaseGeometry | None]) -> np.ndarray:
+    """Returns the bounding boxes of an evenly spread sample."""
+    step = len(features) // 5000 + 1
+    if isinstance(features, Table) and features.record is Site:
+        boxes = np.array([features.column(axis)[::step] for axis in "xyxy"], float).T
     else:
-        shapes = own.column("shape") if isinstance(own, Table) else own
+        shapes = features.column("shape") if isinstance(features, Table) else features
         boxes = shapely.bounds(np.array(shapes[::step], object)).reshape(-1, 4)
     return boxes[np.isfinite(boxes).all(axis=1)]

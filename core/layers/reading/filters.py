@@ -4,9 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import replace
-from typing import Any
 
-from qgis.core import Qgis, QgsDataSourceUri, QgsFeatureRequest, QgsFields, QgsVectorLayer
+from qgis.core import (
+    Qgis,
+    QgsDataSourceUri,
+    QgsFeature,
+    QgsFeatureRequest,
+    QgsFields,
+    QgsVectorLayer,
+)
 
 from ...errors import AddressingError
 from ...language import tr
@@ -19,13 +25,13 @@ _EXTENT = "bbox"  # where a web service's source holds "only features in the vie
 
 
 def filter_of(layer: QgsVectorLayer) -> str:
-    """A text that stands for all that hides features from the layer. "" if nothing does."""
+    """Returns a text for all that hides features from the layer, or "" if nothing does."""
     extent = _extent_of(layer)
     return " ".join(filter(None, (layer.subsetString(), extent and f"{_EXTENT}={extent}")))
 
 
 def unfiltered(layer: QgsVectorLayer) -> QgsVectorLayer:
-    """A clone with no filter of any kind, in which each feature has the id that it has in `layer`.
+    """Returns a clone with no filter of any kind, whose features have the same ids as in `layer`.
 
     Being a clone, it lacks the unsaved edits. Raises AddressingError where there can be none.
     """
@@ -35,7 +41,7 @@ def unfiltered(layer: QgsVectorLayer) -> QgsVectorLayer:
 
 
 def unfiltered_with_any_fids(layer: QgsVectorLayer) -> QgsVectorLayer:
-    """As `unfiltered`, for a reader that edits nothing: the features may have other ids."""
+    """Returns a clone with no filter, for reading only: its features may have other ids."""
     if _is_query(layer):
         raise _cannot_read(layer)
     clone = layer.clone()
@@ -61,7 +67,7 @@ def keeps_fids(layer: QgsVectorLayer) -> bool:
 
 
 def past_filter(source: Source, layer: QgsVectorLayer) -> Source:
-    """`source`, which is `layer`'s, with the hidden features too."""
+    """Returns `layer`'s `source` with the hidden features too."""
     clone = unfiltered(layer)
     file = None if layer.isModified() else plain_file(clone)
     features = _WithUnsavedEdits(layer, clone)
@@ -74,7 +80,7 @@ def _extent_of(layer: QgsVectorLayer) -> str:
 
 
 def _is_query(layer: QgsVectorLayer) -> bool:
-    """A whole SELECT may rename and join columns, so it is another table rather than a filter."""
+    """Whether the filter is a whole SELECT, which may rename and join columns: another table."""
     return layer.subsetString().lstrip().lower().startswith("select")
 
 
@@ -101,24 +107,25 @@ class _WithUnsavedEdits:
         if (edits := layer.editBuffer()) is not None:
             self._edited = {*edits.allAddedOrEditedFeatures(), *edits.deletedFeatureIds()}
         # An unsaved change to the fields moves them.
-        self._places = [clone.fields().indexOf(name) for name in layer.fields().names()]
-        self._are_moved = self._places != list(range(clone.fields().count()))
+        self._saved_indexes = [clone.fields().indexOf(name) for name in layer.fields().names()]
+        self._are_moved = self._saved_indexes != list(range(clone.fields().count()))
 
     def fields(self) -> QgsFields:
         return self._shown.fields()
 
-    def getFeatures(self, request: QgsFeatureRequest) -> Iterator[Any]:
+    def getFeatures(self, request: QgsFeatureRequest | None = None) -> Iterator[QgsFeature]:
+        request = request or QgsFeatureRequest()
         if request.filterType() == Qgis.FeatureRequestFilterType.Fid:  # only ever an unsaved one
             yield from self._shown.getFeatures(request)
             return
         stored, edited = QgsFeatureRequest(request), self._edited
         if self._are_moved:
-            stored.setSubsetOfAttributes([place for place in self._places if place >= 0])
+            stored.setSubsetOfAttributes([at for at in self._saved_indexes if at >= 0])
         for feature in self._saved.getFeatures(stored):
             if feature.id() not in edited:
                 if self._are_moved:
                     values = [*feature.attributes(), None]
-                    feature.setAttributes([values[place] for place in self._places])
+                    feature.setAttributes([values[at] for at in self._saved_indexes])
                 yield feature
         if request.filterFids():
             edited = edited.intersection(request.filterFids())
@@ -137,7 +144,7 @@ def filter_notice(layer: QgsVectorLayer, is_read_past: bool) -> str:
 
 
 def require_shown(layer: QgsVectorLayer, fid: int) -> None:
-    """Most data sources cannot edit a feature that the filter hides."""
+    """Raises if the filter hides the feature, since most data sources cannot then edit it."""
     if layer.subsetString() and not layer.getFeature(fid).isValid():
         text = tr(
             "This would change a feature that the filter of “{layer}” hides. Clear the filter."

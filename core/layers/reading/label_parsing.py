@@ -1,4 +1,4 @@
-"""Where a layer has no field for a prefix or a suffix, a label or the full address may hold it."""
+"""Reads a number's prefix or suffix from a label or the full address, where it has no field."""
 
 from __future__ import annotations
 
@@ -12,7 +12,7 @@ TRIMMINGS = ("prefix", "suffix")
 
 
 def number_in_label(roles: Collection[str], number: int | None, text: str, unit: str) -> str:
-    """The whole number, if `text` has more of it than the other fields can. Otherwise "".
+    """Returns the whole number if `text` has more of it than the other fields can, or else "".
 
     >>> roles = {"number", "number_label"}
     >>> [number_in_label(roles, 12, text, "Apt B") for text in ("12A", "12B", "14A", "12 Pine Rd")]
@@ -20,12 +20,12 @@ def number_in_label(roles: Collection[str], number: int | None, text: str, unit:
     """
     label = text if label_role(roles) == "number_label" else split_address(text)[0]
     try:
-        read = listed_number(label)
+        parsed = listed_number(label)
     except AddressingError:
         return ""
-    is_more = any(getattr(read, role) for role in TRIMMINGS if role not in roles)
-    is_unit = unit.upper().split()[-1:] == [read.suffix.lstrip("-")]
-    return label if read.number == number and is_more and not is_unit else ""
+    is_more = any(getattr(parsed, role) for role in TRIMMINGS if role not in roles)
+    is_unit = unit.upper().split()[-1:] == [parsed.suffix.lstrip("-")]
+    return label if parsed.number == number and is_more and not is_unit else ""
 
 
 def label_role(roles: Collection[str]) -> str:
@@ -34,7 +34,7 @@ def label_role(roles: Collection[str]) -> str:
 
 def complete_from_labels(columns: dict[str, list[Any]]) -> None:
     """Give `number_text` to each site whose number is only part of what is posted."""
-    if not (role := label_role(columns)) or all(each in columns for each in TRIMMINGS):
+    if not (role := label_role(columns)) or columns.keys() >= set(TRIMMINGS):
         return
     roles, count = set(columns), len(columns["fid"])
     for row, (number, text) in enumerate(zip(columns["number"], columns[role])):

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from typing import cast
 
 from qgis.core import QgsVectorLayer
 
@@ -10,6 +11,7 @@ from ...errors import AddressingError
 from ...language import tr
 from ...model.features import Kind
 from ..field_mapping.roles import FieldMap, check_fields
+from ..values import FeatureSource
 from .arrow_reader import plain_file
 from .complete_reads import LayerFeatures
 from .filters import past_filter, unfiltered
@@ -18,12 +20,12 @@ from .reader import Source
 
 
 def source_of(kind: Kind, layer: QgsVectorLayer, roles: FieldMap) -> Source:
-    """It reads the layer itself, so it is for the main thread only."""
+    """Returns a source that reads the layer itself, and so is for the main thread only."""
     return Source(kind, layer.name(), layer, layer.fields(), layer.crs(), roles)
 
 
 def whole_source(source: Source, layer: QgsVectorLayer, reads_past_filter: bool) -> Source:
-    """`source`, which is `layer`'s, for a task. The unsaved edits are in it."""
+    """Returns `layer`'s `source` in a form that a task can read, with the unsaved edits."""
     source = replace(source, features=LayerFeatures(layer), fields=layer.fields())
     if reads_past_filter:
         return past_filter(source, layer)
@@ -32,7 +34,7 @@ def whole_source(source: Source, layer: QgsVectorLayer, reads_past_filter: bool)
 
 
 def saved_source(source: Source, layer: QgsVectorLayer, reads_past_filter: bool) -> Source:
-    """As `whole_source`, without the unsaved edits."""
+    """Returns `layer`'s `source` in a form that a task can read, without the unsaved edits."""
     check_fields(source.roles, layer.fields().names(), layer.name())
     edits = layer.editBuffer()
     unsaved = {field.name() for field in edits.addedAttributes()} if edits is not None else set()
@@ -48,5 +50,6 @@ def saved_source(source: Source, layer: QgsVectorLayer, reads_past_filter: bool)
     # A clone of any other would give the features other fids.
     provider = layer.dataProvider()
     roles = {role: name for role, name in source.roles.items() if name in provider.fields().names()}
-    features, count = provider.featureSource(), provider.featureCount()
+    features = cast(FeatureSource, provider.featureSource())  # it lacks only `fields`
+    count = provider.featureCount()
     return replace(source, features=features, fields=provider.fields(), roles=roles, count=count)

@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from typing import Any
 
 from qgis.core import QgsCoordinateTransformContext
 
@@ -14,7 +13,7 @@ from ...district.district import District
 from ...district.statuses import chosen_meanings
 from ...errors import AddressingError
 from ...language import tr
-from ...model.features import PROPOSED, Kind, Segment
+from ...model.features import PROPOSED, Feature, Kind, Segment
 from ...model.table import Table
 from ...network.plane import Plane
 from ...progress import Progress, portion, unwatched
@@ -46,14 +45,16 @@ def load(
     progress: Progress = unwatched,
     plane: Plane | None = None,
 ) -> Loaded:
-    """Without a `plane`, one is centred on the roads."""
+    """Returns a district of these layers. Without a `plane`, one is centred on the roads."""
     plane = plane or plane_for(sources.values(), context)
     loaded = Loaded(District(standard, plane, Table(Segment), book=book), {}, [])
     district, makers = loaded.district, {}
     unmatched: list[Details] = []
     total, done = sum(max(1, source.count) for source in sources.values()), 0
     for kind, source in sorted(sources.items(), key=lambda item: item[0] is not Kind.ROADS):
-        stage = portion(progress, done / total, (done := done + max(1, source.count)) / total)
+        size = max(1, source.count)
+        stage = portion(progress, done / total, (done + size) / total)
+        done += size
         projector = source.projector(context, plane)
         table, loaded.unmoved[kind] = _read_into(district, source, projector, stage)
         unmatched += loaded.unmoved[kind].unmatched
@@ -74,7 +75,7 @@ def load(
 def with_hidden(
     district: District, sources: Mapping[Kind, Source], context: QgsCoordinateTransformContext
 ) -> District:
-    """The district with these layers read again, from sources that have no filter.
+    """Returns the district with these layers read again, from sources that have no filter.
 
     Outside edits are looked for in the whole layer. Otherwise a row that comes to be hidden would
     count as deleted.
@@ -89,14 +90,14 @@ def with_hidden(
 
 def _read_into(
     district: District, source: Source, projector: Projector, progress: Progress
-) -> tuple[Table[Any], Unmoved]:
+) -> tuple[Table[Feature], Unmoved]:
     """Give the district a layer's features, with what the book holds for them."""
     kind, book, unmoved = source.kind, district.book, Unmoved()
     source = replace(source, statuses=chosen_meanings(book, kind))
-    table: Table[Any] = read_table(source, projector, progress=progress)
+    table: Table[Feature] = read_table(source, projector, progress=progress)
     setattr(district, "segments" if kind is Kind.ROADS else kind.value, table)
     if kind is Kind.SITES:
-        name_from_segments(table, district.segments)
+        name_from_segments(district.sites, district.segments)
     if kind in KEPT_ROLES:
         unmoved = overlay_format_1(table, kind, book, district.plane)
         overlay_details(table, kind, book)
@@ -106,7 +107,7 @@ def _read_into(
 def differences_from_book(
     district: District, origins: Mapping[Kind, Origin], keeps_rows: bool = True
 ) -> dict[Kind, Difference]:
-    """How each of these layers differs from what the plugin last saw of it."""
+    """Returns how each of these layers differs from what the plugin last saw of it."""
     return {
         kind: difference_from_snapshot(
             district.book, kind, origin, district.table(kind), district.plane, keeps_rows
@@ -116,7 +117,10 @@ def differences_from_book(
 
 
 def require_same_layer(name: str, difference: Difference) -> None:
-    """Recording such a loss would reserve every number, and under review put every address back."""
+    """Raises if most of a layer's features are gone.
+
+    Recording such a loss would reserve every number, and under review put every address back.
+    """
     if difference.is_mostly_gone:
         text = tr(
             "“{layer}” has lost {gone:,} of the {count:,} features that it had. If a script is "
@@ -127,27 +131,29 @@ def require_same_layer(name: str, difference: Difference) -> None:
 
 
 def outside_notice(recording: Recording) -> str:
-    def listed(features: list[Any]) -> str:
-        return "; ".join(map(label_of, features[:5])) + "…" * (len(features) > 5)
+    def listed(features: Sequence[Feature]) -> str:
+        return "; ".join(map(label_of, features[:5])) + ("…" if len(features) > 5 else "")
 
-    changed = [new or old for _, old, new in recording.changes]
+    changed = [change.feature for change in recording.changes]
     text = tr("Edited outside the plugin ({count:,}): {features}.")
     sentences = [text.format(count=len(changed), features=listed(changed))]
     if any(
         edit.fid is not None and edit.values.get("status") == PROPOSED for edit in recording.edits
     ):
         sentences.append(tr("The changes wait for approval."))
-    back = {edit.values.get("uid") for edit in recording.edits if edit.fid is None}
-    if deleted := [old for _, old, new in recording.changes if not new and old.uid in back]:
+    restored = {edit.values.get("uid") for edit in recording.edits if edit.fid is None}
+    if deleted := [
+        old for _, old, new in recording.changes if old and not new and old.uid in restored
+    ]:
         text = tr("Put back: {addresses}. An approved address is retired, not deleted.")
         sentences.append(text.format(addresses=listed(deleted)))
     return " ".join(sentences)
 
 
 def notices_on(
-    source: Source, projector: Projector, table: Table[Any], district: District
+    source: Source, projector: Projector, table: Table[Feature], district: District
 ) -> list[str]:
-    """What the user should know about a layer that has just been read."""
+    """Returns what the user should know about a layer that has just been read."""
     if table is district.table(source.kind):
         require_in_place(source, table, district)
     notices = [crs_notice(source, projector), unusable_notice(source, table)]
@@ -157,5 +163,5 @@ def notices_on(
 
 
 def _recorded_uids(book: Book, kind: Kind) -> Iterator[str]:
-    """A generator, so that the history is read only for a layer that needs it."""
+    """Yields the IDs in the history, lazily, so that it is read only for a layer that needs it."""
     yield from (entry.uid for entry in book.copy().all(Entry) if entry.kind == kind.value)

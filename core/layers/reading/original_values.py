@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterable, Mapping
-from typing import Any
 
 import numpy as np
 import shapely
@@ -19,6 +18,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt
 
 from ...district.district import District
+from ...errors import not_none
 from ...exchange.original_values import Original, Originals
 from ...formats.sheets import header_key
 from ...model.features import Kind
@@ -36,11 +36,11 @@ def read_originals(
     progress: Progress,
     partial: Collection[Kind] = (),
 ) -> Originals:
-    """Those of `columns` that each layer has, and its shapes in the CRS `authid`."""
+    """Returns those of `columns` that each layer has, and its shapes in the CRS `authid`."""
     crs, wanted = QgsCoordinateReferenceSystem(authid), set(map(header_key, columns))
     originals = Originals(district, Projector(crs, context, district.plane, authid).from_plane)
-    for place, (kind, source) in enumerate(sources.items()):
-        stage = portion(progress, place / len(sources), (place + 1) / len(sources))
+    for index, (kind, source) in enumerate(sources.items()):
+        stage = portion(progress, index / len(sources), (index + 1) / len(sources))
         transform = QgsCoordinateTransform(source.crs, crs, context)
         originals.layers[kind] = _read(source, wanted, transform, stage)
         originals.layers[kind].is_partial = kind in partial
@@ -63,14 +63,14 @@ def _read(
         original.rows[feature.id()] = tuple([_plain(value, known) for value in values])
         wkbs.append(_wkb(feature.geometry()))
     shapes = shapely.from_wkb(np.array(wkbs, object), on_invalid="ignore")
-    if source.kind is Kind.SITES:  # a footprint stands where the model puts it
+    if source.kind is Kind.SITES:  # for a footprint, the model's point is used
         shapes[shapely.get_type_id(shapes) != 0] = None
     shapes[shapely.is_empty(shapes)] = None
     xyz, owners = shapely.get_coordinates(shapes, include_z=True, return_index=True)
     xyz[:, :2] = transformed(xyz[:, :2], transform)
-    lost = owners[~np.isfinite(xyz[:, :2]).all(axis=1)]
+    broken = owners[~np.isfinite(xyz[:, :2]).all(axis=1)]
     shapes = shapely.set_coordinates(shapes, np.nan_to_num(xyz))
-    shapes[lost] = None
+    shapes[broken] = None
     original.shapes = dict(zip(original.rows, shapes.tolist()))
     return original
 
@@ -78,12 +78,12 @@ def _read(
 def _wkb(geometry: QgsGeometry) -> bytes | None:
     kind = geometry.wkbType()
     if QgsWkbTypes.isCurvedType(kind) or QgsWkbTypes.hasM(kind):
-        geometry = QgsGeometry(geometry.constGet().segmentize())
-        geometry.get().dropMValue()
+        geometry = QgsGeometry(not_none(geometry.constGet()).segmentize())
+        not_none(geometry.get()).dropMValue()
     return geometry.asWkb().data() or None
 
 
-def _plain(value: Any, known: dict[str, str]) -> Any:
+def _plain(value: object, known: dict[str, str]) -> str | float | None:
     if type(value) is str:
         return known.setdefault(value, value) if value.strip() else None
     if isinstance(value, int | float):

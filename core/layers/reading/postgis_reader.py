@@ -5,15 +5,18 @@ from __future__ import annotations
 import json
 from pathlib import Path
 from string import Template
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 from qgis.core import (
+    QgsAbstractDatabaseProviderConnection,
     QgsDataSourceUri,
     QgsProviderConnectionException,
+    QgsProviderMetadata,
     QgsProviderRegistry,
     QgsVectorLayer,
 )
 
+from ...errors import not_none
 from ...progress import Progress
 from .arrow_reader import Fetched, is_as_stored
 
@@ -28,19 +31,22 @@ class PlainTable(NamedTuple):
 
 
 def own_fid_field(layer: QgsVectorLayer) -> str:
-    """The key whose values are the fids, or "". QGIS numbers the rows of any other key, even a
-    bigint, in the order in which it meets them."""
+    """Returns the key whose values are the fids, or "".
+
+    QGIS numbers the rows of any key but an int4, even a bigint, in the order in which it meets
+    them.
+    """
     keys = [layer.fields()[index] for index in layer.primaryKeyAttributes()]
-    is_own = layer.providerType() == "postgres" and [key.typeName() for key in keys] == ["int4"]
-    return keys[0].name() if is_own else ""
+    is_fid = layer.providerType() == "postgres" and [key.typeName() for key in keys] == ["int4"]
+    return keys[0].name() if is_fid else ""
 
 
 def plain_table(layer: QgsVectorLayer | None) -> PlainTable | None:
-    """The layer's table, if that holds just what the layer does."""
+    """Returns the layer's table if that holds just what the layer does, or else None."""
     if layer is None or not ((key := own_fid_field(layer)) and is_as_stored(layer)):
         return None
     uri = layer.dataProvider().uri()
-    # A layer may show one type of geometry out of several, which only an exact count betrays.
+    # A layer may show one type of geometry out of several, which only an exact count reveals.
     if uri.useEstimatedMetadata() or not (uri.schema() and uri.geometryColumn()):
         return None
     plain = (field.name() for field in layer.fields() if field.typeName() in _PLAIN_TYPES)
@@ -50,7 +56,7 @@ def plain_table(layer: QgsVectorLayer | None) -> PlainTable | None:
 def read_columns(
     table: PlainTable, fields: list[str], count: int, progress: Progress
 ) -> Fetched | None:
-    """All `count` features, by fid. None where QGIS must do the reading, and name any fault."""
+    """Returns all `count` features by fid, or None where QGIS must read them and report any fault."""
     if not table.fields.issuperset(fields):
         return None
     uri, fetched = QgsDataSourceUri(table.uri), Fetched([], [], {name: [] for name in fields})
@@ -62,9 +68,9 @@ def read_columns(
         "columns": "".join(f", t.{quoted(name)} AS c{n}" for n, name in enumerate(fields)),
         "aggregates": "".join(f", json_agg(c{n})" for n in range(len(fields))),
     }
-    provider = QgsProviderRegistry.instance().providerMetadata("postgres")
+    after = -(2**32)
     try:
-        connection, after = provider.createConnection(table.uri, {}), -(2**32)
+        connection = connect(table.uri)
         while True:
             text = connection.executeSql(page.substitute(names, after=after, limit=_PAGE))[0][0]
             fids, shapes, *columns = json.loads(text)
@@ -80,6 +86,15 @@ def read_columns(
         return None
     # QGIS gives a negative key another fid.
     return fetched if len(fetched.fids) == count and min(fetched.fids, default=0) >= 0 else None
+
+
+def postgres_provider() -> QgsProviderMetadata:
+    return not_none(QgsProviderRegistry.instance().providerMetadata("postgres"))
+
+
+def connect(uri: str) -> QgsAbstractDatabaseProviderConnection:
+    connection = postgres_provider().createConnection(uri, {})
+    return cast(QgsAbstractDatabaseProviderConnection, connection)
 
 
 def quoted(name: str) -> str:

@@ -12,14 +12,16 @@ import shapely
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransformContext,
+    QgsFeature,
     QgsFeatureRequest,
     QgsFields,
     QgsGeometry,
     QgsWkbTypes,
 )
+from shapely.geometry.base import BaseGeometry
 
 from ...district.statuses import meaning_of, words_to_write
-from ...errors import AddressingError
+from ...errors import AddressingError, not_none
 from ...language import tr
 from ...limits import LONGEST_NAME
 from ...model.civic_numbers import read_number, split_address
@@ -36,7 +38,7 @@ from .postgis_reader import PlainTable, read_columns
 
 Columns = dict[str, list[Any]]
 _NOT_KNOWN = ("Unknown", "None")  # as Canada's road network writes a blank
-_CONVERTERS: dict[str, Callable[[Any], Any]] = {
+_CONVERTERS: dict[str, Callable[[object], object]] = {
     **dict.fromkeys(("left_from", "left_to", "right_from", "right_to"), as_range_end),
     **dict.fromkeys(("access_lon", "access_lat", "confidence"), as_decimal),
     **dict.fromkeys(("side", "rising_side"), lambda value: as_text(value)[:1].upper()),
@@ -72,7 +74,7 @@ class Source:
 
 
 def plane_for(sources: Iterable[Source], context: QgsCoordinateTransformContext) -> Plane:
-    """Centred on the first source that has features."""
+    """Returns a plane that is centred on the first source that has features."""
     for source in sources:
         projector = source.projector(context, Plane(0, 0))
         if len(xy := first_vertices(source, 1000)):
@@ -81,7 +83,7 @@ def plane_for(sources: Iterable[Source], context: QgsCoordinateTransformContext)
 
 
 def first_vertices(source: Source, count: int) -> np.ndarray:
-    """One from each of the first features, in the layer's own CRS."""
+    """Returns one vertex from each of the first features, in the layer's own CRS."""
     request = QgsFeatureRequest().setNoAttributes().setLimit(count)
     geometries = (feature.geometry() for feature in source.features.getFeatures(request))
     vertices = [geometry.vertexAt(0) for geometry in geometries if not geometry.isEmpty()]
@@ -94,10 +96,10 @@ def read_table(
     fids: list[int] | None = None,
     progress: Progress = unwatched,
 ) -> Table[Any]:
-    """Every feature, or those with these ids. One with no usable geometry is kept without it."""
+    """Returns every feature, or those of `fids`. One with no usable geometry is kept without it."""
     check_fields(source.roles, source.fields.names(), source.name)
-    found, wkbs, stored = _fetch(source, fids, progress)
-    columns: Columns = {"fid": found}
+    read_fids, wkbs, stored = _fetch(source, fids, progress)
+    columns: Columns = {"fid": read_fids}
     for role, field in source.roles.items():
         columns[role] = _converted(stored[field], _CONVERTERS.get(role, as_text))
     if source.kind is Kind.SITES:
@@ -109,7 +111,7 @@ def read_table(
         shapes = _shapes(wkbs)
         stored_xy, owners = shapely.get_coordinates(shapes, return_index=True)
         xy = projector.to_plane(stored_xy)
-        columns["shape"] = _placed(shapes, xy, owners, _SHAPE_TYPES[source.kind])
+        columns["shape"] = _on_plane(shapes, xy, owners, _SHAPE_TYPES[source.kind])
     if fids is None and np.isfinite(stored_xy).any() and not np.isfinite(xy).any():
         raise projector.off_the_map()
     _compose_names(columns)
@@ -125,7 +127,7 @@ def read_table(
 
 
 def name_from_segments(sites: Table[Site], segments: Table[Segment]) -> None:
-    """West Virginia's sites carry no road name, only their segment's id."""
+    """Give sites their segment's road name, where they have only its ID, as in West Virginia."""
     if "segment" not in sites.roles or sites.roles & {"name", "base_name", "full_address"}:
         return
     by_uid = dict(zip(segments.column("uid"), segments.column("fid")))
@@ -135,25 +137,24 @@ def name_from_segments(sites: Table[Site], segments: Table[Segment]) -> None:
         for uid, side in set(links)
         if uid and uid in by_uid
     }
-    sites.fill("name", [names.get(link, own) for link, own in zip(links, sites.column("name"))])
+    sites.fill("name", [names.get(link, name) for link, name in zip(links, sites.column("name"))])
 
 
 def unusable_notice(source: Source, table: Table[Feature]) -> str:
+    fids = table.column("fid")
     if source.kind is Kind.SITES:
-        lost = [fid for fid, x in zip(table.column("fid"), table.column("x")) if x != x]
+        broken = [fid for fid, x in zip(fids, table.column("x")) if x != x]  # NaN
     else:
-        lost = [
-            fid for fid, shape in zip(table.column("fid"), table.column("shape")) if shape is None
-        ]
-    return broken_notice(source.name, lost)
+        broken = [fid for fid, shape in zip(fids, table.column("shape")) if shape is None]
+    return broken_notice(source.name, broken)
 
 
-def broken_notice(name: str, lost: list[int]) -> str:
-    if not lost:
+def broken_notice(name: str, fids: list[int]) -> str:
+    if not fids:
         return ""
-    listed = ", ".join(map(str, lost[:10])) + ("…" if len(lost) > 10 else "")
+    listed = ", ".join(map(str, fids[:10])) + ("…" if len(fids) > 10 else "")
     return tr("“{0}” has features with a missing or broken geometry ({1}). Their ids: {2}").format(
-        name, len(lost), listed
+        name, len(fids), listed
     )
 
 
@@ -166,18 +167,23 @@ def _fetch(source: Source, fids: list[int] | None, progress: Progress) -> Fetche
             return fetched
     indexes = [source.fields.indexOf(name) for name in names]
     request = QgsFeatureRequest().setSubsetOfAttributes(indexes)
-    found, wkbs, rows = [], [], []
+    read_fids, rows = [], []
+    wkbs: list[bytes | None] = []
     for count, feature in enumerate(_features(source, request, fids)):
         if not count % 2000:
             progress(count / max(source.count, count + 1))
-        found.append(feature.id())
+        read_fids.append(feature.id())
         wkbs.append(feature.geometry().asWkb().data())
         rows.append([feature.attribute(index) for index in indexes])
     columns = zip(*rows) if rows else [()] * len(names)
-    return Fetched(found, wkbs, {name: _hashable(values) for name, values in zip(names, columns)})
+    return Fetched(
+        read_fids, wkbs, {name: _hashable(values) for name, values in zip(names, columns)}
+    )
 
 
-def _features(source: Source, request: QgsFeatureRequest, fids: list[int] | None) -> Iterator[Any]:
+def _features(
+    source: Source, request: QgsFeatureRequest, fids: list[int] | None
+) -> Iterator[QgsFeature]:
     if fids is None:
         yield from source.features.getFeatures(request)
         return
@@ -189,7 +195,7 @@ def _features(source: Source, request: QgsFeatureRequest, fids: list[int] | None
         yield from source.features.getFeatures(request.setFilterFids(saved))
 
 
-def _hashable(values: Iterable[Any]) -> list[Any]:
+def _hashable(values: Iterable[object]) -> list[object]:
     return [value if type(value) in (str, int, float) else as_text(value) for value in values]
 
 
@@ -199,15 +205,16 @@ def straight_wkb(geometry: QgsGeometry) -> bytes | None:
         return None
     if wkb[:5] in _STRAIGHT:
         return wkb
-    shape = geometry.constGet()
-    flat = shape.segmentize() if QgsWkbTypes.isCurvedType(shape.wkbType()) else shape.clone()
+    shape = not_none(geometry.constGet())
+    is_curved = QgsWkbTypes.isCurvedType(shape.wkbType())
+    flat = not_none(shape.segmentize() if is_curved else shape.clone())
     flat.dropZValue()
     flat.dropMValue()
     return flat.asWkb().data()
 
 
-def _converted(values: list[Any], convert: Callable[[Any], Any]) -> list[Any]:
-    """Most columns repeat a few values, which are then converted and stored once."""
+def _converted(values: list[object], convert: Callable[[Any], object]) -> list[object]:
+    """Returns the converted values. Each distinct one is converted and stored only once."""
     known = {
         value: convert(value.decode(errors="replace") if type(value) is bytes else value)
         for value in set(values)
@@ -216,7 +223,7 @@ def _converted(values: list[Any], convert: Callable[[Any], Any]) -> list[Any]:
 
 
 def _shapes(wkbs: list[bytes | None]) -> np.ndarray:
-    """Flat and straight, with None for one that is missing, empty or unreadable."""
+    """Returns flat, straight shapes, with None for one that is missing, empty or unreadable."""
     shapes = np.empty(len(wkbs), object)
     shapes[:] = [
         (wkb if wkb[:5] in _STRAIGHT else straight_wkb(from_wkb(wkb))) if wkb else None
@@ -230,14 +237,14 @@ def _shapes(wkbs: list[bytes | None]) -> np.ndarray:
 
 
 def _site_coordinates(wkbs: list[bytes | None]) -> np.ndarray:
-    """A footprint or a lot stands at its centre, or inside it where that falls outside."""
+    """Returns each site's x and y. For a polygon that is its centre, or else a point inside it."""
     blank = bytes(_POINT.itemsize)
     fitted: list[Any] = wkbs
     if not all(wkbs) or set(map(len, fitted)) != {len(blank)}:
         fitted = [wkb if wkb and len(wkb) == len(blank) else blank for wkb in wkbs]
-    whole = b"".join(fitted)
-    points = np.frombuffer(whole, _POINT)
-    xy, others = points["xy"].copy(), np.flatnonzero((points["order"] != 1) | (points["kind"] != 1))
+    points = np.frombuffer(b"".join(fitted), _POINT)
+    xy = points["xy"].copy()
+    others = np.flatnonzero((points["order"] != 1) | (points["kind"] != 1))
     shapes = _shapes([wkbs[row] for row in others.tolist()])
     areas = np.flatnonzero(shapely.get_type_id(shapes) > 0)
     valid = shapely.make_valid(shapes[areas])
@@ -249,9 +256,10 @@ def _site_coordinates(wkbs: list[bytes | None]) -> np.ndarray:
     return xy
 
 
-def _placed(
+def _on_plane(
     shapes: np.ndarray, xy: np.ndarray, owners: np.ndarray, types: tuple[int, int]
-) -> list[Any]:
+) -> list[BaseGeometry | None]:
+    """Returns the shapes with the coordinates `xy`, and None for each that is unusable."""
     broken = ~np.isin(shapely.get_type_id(shapes), types)
     broken[owners[np.isnan(xy[:, 0])]] = True
     for start in range(0, len(shapes), _CHUNK):
@@ -273,11 +281,13 @@ def _complete_sites(columns: Columns) -> None:
             columns["name"] = [road for _, road in split]
     if texts is None:
         return
-    read = {text: read_number(text) for text in set(texts)}
-    numbers = {text: (found.number or None) if found else None for text, found in read.items()}
-    odd = {
-        t: t for t, n in numbers.items() if t not in (str(n), "0", "-1") and not (t.isdigit() and n)
-    }
+    numbers: dict[str, int | None] = {}
+    odd = {}  # the texts that are not just a whole number
+    for text in set(texts):
+        parsed = read_number(text)
+        number = numbers[text] = parsed.number if parsed and parsed.number else None
+        if text not in (str(number), "0", "-1") and not (text.isdigit() and number):
+            odd[text] = text
     columns["number"] = list(map(numbers.__getitem__, texts))
     if any(odd):
         columns["number_text"] = [odd.get(text, "") for text in texts]

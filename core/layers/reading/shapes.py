@@ -29,8 +29,8 @@ _READ_AS = {
     Qgis.GeometryType.Line: Kind.ROADS,
     Qgis.GeometryType.Polygon: Kind.ZONES,
 }
-# Any two roles that hold plain text.
-_CARRIERS = {
+# The two fields are read as if they played these roles. Any that hold plain text would do.
+_TEXT_ROLES = {
     Kind.SITES: ("uid", "parcel"),
     Kind.ROADS: ("uid", "alias"),
     Kind.ZONES: ("uid", "fire"),
@@ -43,7 +43,7 @@ def outline_reader(
     fields: tuple[str, str] = ("", ""),
     selected: bool = False,
 ) -> Callable[[Plane, Progress], list[Outline]]:
-    """Call it on the main thread, and what it gives in a task. A field may be ""."""
+    """Returns, on the main thread, a function that reads the layer in a task. A field may be ""."""
     source = outline_source(layer, LayerFeatures(layer), fields)
     fids = sorted(layer.selectedFeatureIds()) if selected else None
     return partial(read_outlines, source, project.transformContext(), fids)
@@ -52,9 +52,9 @@ def outline_reader(
 def outline_source(
     given: QgsFeatureSource, features: FeatureSource, fields: tuple[str, str] = ("", "")
 ) -> Source:
-    """`given` is a layer or a Processing source."""
+    """Returns a source for `read_outlines`. `given` is a layer or a Processing source."""
     kind = _READ_AS[QgsWkbTypes.geometryType(given.wkbType())]
-    roles = {role: field for role, field in zip(_CARRIERS[kind], fields) if field}
+    roles = {role: field for role, field in zip(_TEXT_ROLES[kind], fields) if field}
     return Source(kind, given.sourceName(), features, given.fields(), given.sourceCrs(), roles)
 
 
@@ -70,4 +70,4 @@ def read_outlines(
         shapes = [shape_of(site) for site in table]
     else:
         shapes = table.column("shape")
-    return list(zip(table.column("fid"), shapes, *map(table.column, _CARRIERS[source.kind])))
+    return list(zip(table.column("fid"), shapes, *map(table.column, _TEXT_ROLES[source.kind])))

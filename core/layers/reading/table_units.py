@@ -13,13 +13,16 @@ from .reader import Source
 
 
 def read_table_units(district: District, sites: Source, file: str) -> TableUnits:
-    """Empty for any other layer. `file` is the one that the layer is in. Safe in a task."""
+    """Returns the units of each site, from the layer's `file`, or {} for any other layer.
+
+    This is safe in a task.
+    """
     index = sites.fields.lookupField("SITE_ID")
     if index < 0 or not (units := units_by_site_id(file)):
         return {}
-    found = {}
+    by_fid = {}
     for feature in sites.features.getFeatures(QgsFeatureRequest().setSubsetOfAttributes([index])):
         # A copy of a point has its SITE_ID, but not its units.
-        if own := units.pop(whole(as_text(feature.attribute(index))) or 0, None):
-            found[feature.id()] = own
-    return without_points(district, found)
+        if site_units := units.pop(whole(as_text(feature.attribute(index))) or 0, None):
+            by_fid[feature.id()] = site_units
+    return without_points(district, by_fid)

@@ -2,53 +2,59 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from qgis.core import (
     Qgis,
     QgsFeature,
     QgsGeometry,
     QgsVectorLayer,
+    QgsVectorLayerEditBuffer,
+    QgsVectorLayerUndoCommand,
     QgsVectorLayerUndoCommandAddFeature,
 )
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QSignalBlocker, QTimer
 
+from ...errors import not_none
 from ..writing.undo import wind_to
+
+# The layer, its edits, the command that adds the feature, and the index of its undo stack.
+_Blocked = tuple[QgsVectorLayer, QgsVectorLayerEditBuffer, QgsVectorLayerUndoCommand, int]
 
 
 class Veto:
-    """`setAllowCommit` is closed to Python. But QGIS writes nothing if a new feature has the
-    wrong kind of geometry, so one is slipped in, outside the undo stack, and taken out again.
+    """Makes a commit fail, since `setAllowCommit` is closed to Python.
+
+    QGIS writes nothing if a new feature has the wrong kind of geometry. So one is added, outside
+    the undo stack, and taken out again.
     """
 
     def __init__(self) -> None:
-        self._imposed: tuple[QgsVectorLayer, Any, Any, int] | None = None
+        self._blocked: _Blocked | None = None
 
     @property
     def is_in_force(self) -> bool:
-        return self._imposed is not None
+        return self._blocked is not None
 
     def impose(self, layer: QgsVectorLayer) -> None:
-        """Call from `beforeCommitChanges`."""
+        """Make the layer's commit fail. Call this from `beforeCommitChanges`."""
         is_point = layer.geometryType() == Qgis.GeometryType.Point
-        misfit = QgsFeature(layer.fields())
-        misfit.setGeometry(
-            QgsGeometry.fromWkt("LINESTRING(0 0, 1 1)" if is_point else "POINT(0 0)")
-        )
-        command = QgsVectorLayerUndoCommandAddFeature(layer.editBuffer(), misfit)
-        self._imposed = layer, layer.editBuffer(), command, layer.undoStack().index()
+        feature = QgsFeature(layer.fields())
+        wkt = "LINESTRING(0 0, 1 1)" if is_point else "POINT(0 0)"
+        feature.setGeometry(QgsGeometry.fromWkt(wkt))
+        edits = not_none(layer.editBuffer())
+        command = QgsVectorLayerUndoCommandAddFeature(edits, feature)
+        self._blocked = layer, edits, command, layer.undoStack().index()
         if not layer.dataProvider().doesStrictFeatureTypeCheck():
             wind_to(layer, 0)  # a shapefile of lines fails only when it comes to the new features
-        with QSignalBlocker(layer.editBuffer()):
+        with QSignalBlocker(edits):
             command.redo()
         QTimer.singleShot(0, self.lift)
 
     def lift(self) -> None:
-        if self._imposed is not None:
-            layer, edits, command, index = self._imposed
+        if self._blocked is not None:
+            layer, edits, command, index = self._blocked
             if not sip.isdeleted(edits):
                 with QSignalBlocker(edits):
                     command.undo()
                 wind_to(layer, index)
-            self._imposed = None
+            self._blocked = None

@@ -11,13 +11,16 @@ Stamp = list[tuple[int, int, int]]
 
 
 def stamp_of(files: Iterable[Path]) -> Stamp:
-    """The files are not opened: on Unix, closing one drops the locks that SQLite holds on it."""
+    """Returns the time, size and inode of each file and of its side files.
+
+    They are not opened: on Unix, closing one drops the locks that SQLite holds on it.
+    """
     stamp = []
     for part in (part for file in files for part in _parts(file)):
         with suppress(OSError):
             # A reader of a GeoPackage leaves an empty -wal file, which is no change.
-            if (found := os.stat(part)).st_size:
-                stamp.append((found.st_mtime_ns, found.st_size, found.st_ino))
+            if (status := os.stat(part)).st_size:
+                stamp.append((status.st_mtime_ns, status.st_size, status.st_ino))
     return stamp
 
 
@@ -47,7 +50,7 @@ class FileStamps:
 
     @contextmanager
     def own_write(self) -> Iterator[None]:
-        """What is written within the block is no outside change. An earlier one still is."""
+        """Count what the block writes as the plugin's own. An earlier outside change still counts."""
         if self._is_writing:
             yield
             return

@@ -15,7 +15,6 @@ from typing import Any
 
 from ...errors import AddressingError
 from ...language import tr
-from ...records.book import Record
 from ...records.book_file import (
     FORMAT,
     Writes,
@@ -27,7 +26,7 @@ from ...records.book_file import (
 
 
 class Journal:
-    """Use it only while holding the book's lock."""
+    """The journal file of one book. Use it only while holding the book's lock."""
 
     def __init__(self, book: Path) -> None:
         self.path = book.with_name(book.name + ".saving")
@@ -38,38 +37,41 @@ class Journal:
         return self.path.exists() or self._written.exists()
 
     def begin(self, edits: dict[str, Any], writes: Writes) -> None:
-        """`edits` has each layer's, by its Kind's value."""
+        """Write the journal. `edits` has each layer's, by its Kind's value."""
         text = json.dumps({"format": FORMAT, "edits": edits, "records": record_rows(writes)})
         draft = self.path.with_name(self.path.name + ".part")
         try:
-            with self._errors(), open(draft, "w", encoding="utf-8") as file:
+            with open(draft, "w", encoding="utf-8") as file:
                 file.write(text)
                 file.flush()
                 os.fsync(file.fileno())
-            with self._errors():
-                draft.replace(self.path)
-        except AddressingError:
+            draft.replace(self.path)
+        except OSError as error:
             with suppress(OSError):
                 draft.unlink()
-            raise
+            problem = tr(
+                "Nothing was saved, and your edits are kept. Cannot write in {folder}: {cause}"
+            )
+            message = problem.format(folder=self.path.parent, cause=error.strerror)
+            raise AddressingError(message) from error
 
-    def end(self, owed: Writes) -> None:
-        """The layers need no more. Records that are still `owed` to the book are left for later."""
+    def end(self, unwritten: Writes) -> None:
+        """Note that the layers are saved. The journal stays while any records are `unwritten`."""
         with suppress(OSError):
-            if owed:
+            if unwritten:
                 self.path.replace(self._written)
             else:
                 self._written.unlink(missing_ok=True)
                 self.path.unlink(missing_ok=True)
 
     def withdraw(self) -> None:
-        """The save failed before it had changed anything."""
+        """Delete the journal of a save that failed before it had changed anything."""
         with suppress(OSError):
             self.path.unlink(missing_ok=True)
 
     @contextmanager
     def left_over(self) -> Iterator[tuple[dict[str, Any], Writes] | None]:
-        """The edits and records of an unfinished save. Finish them within the block."""
+        """Yields the edits and records of an unfinished save, or None. Finish them in the block."""
         path = self.path if self.path.exists() else self._written
         if not path.exists():
             yield None
@@ -84,7 +86,7 @@ class Journal:
             saved = json.loads(path.read_text("utf-8"))
             if saved["format"] > FORMAT:
                 raise newer_format(path, saved["format"])
-            writes: dict[tuple[type[Record], str], Record | None] = {
+            writes: Writes = {
                 (types[name], key): row and record_from(types[name], row)
                 for name, key, row in saved["records"]
             }
@@ -92,15 +94,3 @@ class Journal:
         except (OSError, ValueError, KeyError, TypeError) as error:
             text = tr("{path} holds an unfinished save, and cannot be read. Move it away to go on.")
             raise AddressingError(text.format(path=path)) from error
-
-    @contextmanager
-    def _errors(self) -> Iterator[None]:
-        try:
-            yield
-        except OSError as error:
-            text = tr(
-                "Nothing was saved, and your edits are kept. Cannot write in {folder}: {cause}"
-            )
-            raise AddressingError(
-                text.format(folder=self.path.parent, cause=error.strerror)
-            ) from error

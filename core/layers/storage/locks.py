@@ -52,7 +52,7 @@ class Locks:
 
 
 def _in_use(file: Path, lock: QLockFile) -> AddressingError:
-    """Qt cannot tell whether a process on another computer is still running, so a person must."""
+    """Returns the error for a held lock. Only a person can tell if another computer's is stale."""
     path, (_, _, host, _) = Path(f"{file}.lock"), lock.getLockInfo()
     try:
         made = path.stat().st_mtime

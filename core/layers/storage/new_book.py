@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import Any
 
-from osgeo import ogr, osr
+from osgeo import gdal, ogr, osr
 from qgis.core import QgsCoordinateReferenceSystem, QgsDefaultValue, QgsProject, QgsVectorLayer
 
 from ...errors import AddressingError
@@ -50,7 +50,7 @@ _OGR_TYPES = {str: ogr.OFTString, int: ogr.OFTInteger, float: ogr.OFTReal}
 _DERIVABLE = ("number_label", "rising_side")
 
 # A geometry as WKB in the book's CRS, and values by role.
-Row = tuple[bytes | None, dict[str, Any]]
+Row = tuple[bytes | None, dict[str, object]]
 
 
 def book_fields(kind: Kind) -> FieldMap:
@@ -64,7 +64,7 @@ def type_of_role(role: str) -> type:
 def create_address_book(
     path: Path, crs: QgsCoordinateReferenceSystem, rows: dict[Kind, Iterable[Row]] | None = None
 ) -> None:
-    """An existing file is never replaced, and a failure leaves no file."""
+    """Make the book's file. An existing file is never replaced, and a failure leaves no file."""
     if path.exists():
         raise AddressingError(tr("{0} exists already. Choose another name.").format(path))
     if not crs.isValid():
@@ -90,9 +90,9 @@ def create_address_book(
 
 
 def road_rows(layer: QgsVectorLayer, roles: FieldMap) -> Iterable[Row]:
-    """A layer's roads, for a book in the same CRS."""
+    """Yields a layer's roads, for a book in the same CRS."""
     for feature in LayerFeatures(layer).getFeatures():
-        values: dict[str, Any] = {role: as_text(feature[field]) for role, field in roles.items()}
+        values: dict[str, object] = {role: as_text(feature[field]) for role, field in roles.items()}
         for role in values.keys() & _RANGE:
             values[role] = as_range_end(values[role])
             if isinstance(values[role], str):
@@ -107,7 +107,7 @@ def road_rows(layer: QgsVectorLayer, roles: FieldMap) -> Iterable[Row]:
 def book_layers(
     source: Callable[[Kind], tuple[str, str]], name: object
 ) -> dict[Kind, QgsVectorLayer]:
-    """Lowest first. `source` gives each one's URI and provider."""
+    """Returns a book's layers, lowest first. `source` gives each one's URI and provider."""
     titles = {
         Kind.ZONES: tr("Emergency zones"),
         Kind.DRIVEWAYS: tr("Driveways"),
@@ -140,7 +140,9 @@ def add_to_project(project: QgsProject, path: Path, standard: dict[str, Any]) ->
     )
 
 
-def _fill(dataset: Any, kind: Kind, reference: Any, rows: Iterable[Row]) -> None:
+def _fill(
+    dataset: gdal.Dataset, kind: Kind, reference: osr.SpatialReference, rows: Iterable[Row]
+) -> None:
     fields = book_fields(kind)
     table = dataset.CreateLayer(TABLES[kind], reference, _GEOMETRIES[kind])
     for role, name in fields.items():

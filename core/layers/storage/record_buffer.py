@@ -22,6 +22,10 @@ class _Version(NamedTuple):
     layer_ids: frozenset[str]  # it is saved with any of these or, if there are none, with any
 
 
+def _latest(versions: dict[int, _Version]) -> Record | None:
+    return versions[max(versions)].record
+
+
 class Store(Protocol):
     """A GeoPackage, or a PostGIS schema."""
 
@@ -45,7 +49,7 @@ class Keeper:
         return (self.store and self.store.location) == (store and store.location)
 
     def require_file(self) -> None:
-        """Fail now, before any work is done that could not be saved."""
+        """Raises unless records can be stored, so that no work is done that could not be saved."""
         if not self.store:
             raise AddressingError(
                 tr("There is no companion file to keep this in. Choose one in the settings.")
@@ -68,57 +72,57 @@ class Keeper:
                 versions[max(versions)] = versions[max(versions)]._replace(record=record)
             else:
                 versions[self.next_turn() if turn is None else turn] = _Version(record, ids)
-            self._follow(key)
+            self._update_book(key)
 
     def take_back(self, records: Writes, turn: int) -> None:
-        """Each layer has an undo stack of its own, so actions can be undone in any order."""
+        """Undo the records of one action. Each layer has its own stack, so any order can occur."""
         for key in records.keys() & self._versions.keys():
             self._versions[key].pop(turn, None)
-            self._follow(key)
+            self._update_book(key)
 
     def withdraw(self) -> dict[Key, Record | None]:
         """Take back every unsaved record, and return them."""
-        unsaved = {key: own[max(own)].record for key, own in self._versions.items()}
+        unsaved = {key: _latest(versions) for key, versions in self._versions.items()}
         for key in unsaved:
             self._versions[key] = {}
-            self._follow(key)
+            self._update_book(key)
         return unsaved
 
     def use_stored(self, fresh: Book) -> bool:
-        """Take in a later reading of the book, and say if it differs. Unsaved changes stand."""
+        """Take in a later reading of the book, keeping unsaved changes. True if it differs."""
         if not self.store:
             return False
         self.saves += 1
         fresh = fresh.copy()
         self._saved = {key: fresh.get(*key) for key in self._versions}
-        fresh.write({key: own[max(own)].record for key, own in self._versions.items()})
+        fresh.write({key: _latest(versions) for key, versions in self._versions.items()})
         return self.book.replace_stored(fresh)
 
     def stored(self, record_type: type[T], key: str) -> T | None:
-        """A record as it was last saved."""
+        """Returns a record as it was last saved."""
         now = self.book.get(record_type, key)
         return cast("T | None", self._saved.get((record_type, key), now))
 
     def unsaved(self, record_type: type[T]) -> list[T]:
-        """The records that differ from what is stored. A dropped one is given as it was."""
+        """Returns the records that differ from what is stored. A dropped one is given as it was."""
         pairs = ((self.book.get(*k), old) for k, old in self._saved.items() if k[0] is record_type)
         return cast("list[T]", [now or old for now, old in pairs if now != old])
 
     def due(self, layer_ids: Iterable[str]) -> dict[Key, Record | None]:
-        """What saving these layers must store."""
-        found = ((k, self._versions[k][turn].record) for k, turn in self._last_turns(layer_ids))
-        return {key: record for key, record in found if record != self._saved[key]}
+        """Returns what saving these layers must store."""
+        latest = ((k, self._versions[k][turn].record) for k, turn in self._last_turns(layer_ids))
+        return {key: record for key, record in latest if record != self._saved[key]}
 
     def settle(self, writes: Writes, layer_ids: Iterable[str]) -> None:
-        """These are stored now, and nothing waits on these layers any more."""
+        """Note that `writes` are stored, and that no record waits for these layers any more."""
         for key, last in self._last_turns(layer_ids):
             self._saved[key] = self._versions[key][last].record
             self._versions[key] = {t: v for t, v in self._versions[key].items() if t > last}
-            self._follow(key)
+            self._update_book(key)
         self.take_in(writes)
 
     def take_in(self, writes: Writes) -> None:
-        """Records that have been stored. An unsaved change to one stands."""
+        """Take in records that have been stored. An unsaved change to one is kept."""
         self.saves += 1
         for key, record in writes.items():
             if key in self._saved:
@@ -127,15 +131,15 @@ class Keeper:
                 self._put(key, record)
 
     def _last_turns(self, layer_ids: Iterable[str]) -> list[tuple[Key, int]]:
-        ids, found = set(layer_ids), []
+        ids, last = set(layer_ids), []
         for key, versions in self._versions.items():
-            if turns := [t for t, (_, own) in versions.items() if not own or own & ids]:
-                found.append((key, max(turns)))
-        return found
+            if turns := [t for t, (_, layers) in versions.items() if not layers or layers & ids]:
+                last.append((key, max(turns)))
+        return last
 
-    def _follow(self, key: Key) -> None:
+    def _update_book(self, key: Key) -> None:
         if versions := self._versions[key]:
-            self._put(key, versions[max(versions)].record)
+            self._put(key, _latest(versions))
         else:
             del self._versions[key]
             self._put(key, self._saved.pop(key))

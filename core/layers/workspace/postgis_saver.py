@@ -23,9 +23,10 @@ from ...records.history import Entry
 from ...review.approval import fids_by_uid, standing_key
 from ...tracking.duplicate_addresses import Duplicate, Taken
 from ..postgis.database import Database, Unreachable, refusal_in
-from ..postgis.rows import Row, changes_fields, fold_saved_copies, unsaved_rows
+from ..postgis.rows import changes_fields, fold_saved_copies, unsaved_rows
 from ..storage.new_book import TABLES
 from ..storage.record_buffer import Key
+from ..storage.replay import Row
 from ..unique_ids import UUID_FIELD
 from ..writing.undo import clear_saved_edits
 from .saver import Saver

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from typing import Any
 
 from qgis.core import QgsFeature, QgsVectorLayer
 
@@ -18,7 +17,7 @@ _DESCRIPTIVE = frozenset(("side", "rising_side", "confidence"))
 
 
 def derived_roles(layer: QgsVectorLayer, roles: FieldMap) -> set[str]:
-    """Those that only repeat what the plugin reads from other fields, and so need not be stored."""
+    """Returns the roles that only repeat what other fields hold, and so need not be stored."""
     fields, derived = layer.fields(), set(_DESCRIPTIVE)
     indexes = {role: fields.indexOf(name) for role, name in roles.items()}
     stored = {
@@ -37,11 +36,13 @@ def derived_roles(layer: QgsVectorLayer, roles: FieldMap) -> set[str]:
     return derived
 
 
-def require_computed(layer: QgsVectorLayer, now: QgsFeature, expected: Mapping[int, Any]) -> None:
+def require_computed(
+    layer: QgsVectorLayer, now: QgsFeature, expected: Mapping[int, object]
+) -> None:
     """Raises unless the layer itself has given these fields the values that were previewed."""
     for index, value in expected.items():
-        found = as_text(now.attribute(index))
-        if found.casefold() == as_text(value).casefold():
+        actual = as_text(now.attribute(index))
+        if actual.casefold() == as_text(value).casefold():
             continue
         if is_computed(layer.fields(), index):
             text = tr(
@@ -50,6 +51,6 @@ def require_computed(layer: QgsVectorLayer, now: QgsFeature, expected: Mapping[i
             )
         else:
             text = tr("The field {field} of “{layer}” is read-only, so it cannot store “{value}”.")
-        words = {"field": layer.fields()[index].name(), "value": as_text(value), "found": found}
+        words = {"field": layer.fields()[index].name(), "value": as_text(value), "found": actual}
         reason = text.format(layer=layer.name(), **words)
         raise AddressingError(f"{reason} {tr('Nothing was changed.')}")

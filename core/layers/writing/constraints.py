@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from qgis.core import QgsExpression, QgsFeature, QgsFeatureRequest, QgsField, QgsVectorLayer
 from qgis.core import QgsFieldConstraints as Constraints
 
-from ...errors import AddressingError
+from ...errors import AddressingError, not_none
 from ...language import tr
 from ..reading.filters import filter_of, unfiltered
 from ..values import as_text, is_computed, is_null
@@ -38,21 +38,21 @@ class Written(NamedTuple):
         return self.earlier is None or self.earlier.id() != self.now.id()
 
 
-def has_constraint(field: QgsField, constraint: Any) -> bool:
+def has_constraint(field: QgsField, constraint: Constraints.Constraint) -> bool:
     return bool(field.constraints().constraints() & constraint)
 
 
 def require_constraints(layer: QgsVectorLayer, rows: Sequence[Written]) -> None:
-    """Raises, naming the field. A constraint that the layer does not enforce stops nothing."""
+    """Raises, naming the field, if a row breaks a constraint that the layer enforces."""
     fields, provider = layer.fields(), layer.dataProvider()
-    values: dict[str, list[Any]] = {}
+    values: dict[str, list[object]] = {}
     with_domains = fields_with_domains(layer)
     for index, field in enumerate(fields):
         has_rules = field.constraints().constraints() or field.name() in with_domains
         if is_computed(fields, index) or not has_rules:
             continue
-        own = provider.fields().indexOf(field.name())
-        clause = provider.defaultValueClause(own) if own >= 0 else ""
+        stored = provider.fields().indexOf(field.name())
+        clause = provider.defaultValueClause(stored) if stored >= 0 else ""
         # What the data source is to supply is not known until the save.
         known = [row for row in rows if not _is_supplied(row.now.attribute(index), clause)]
         changed = [row.now.attribute(index) for row in known if row.differs(index)]
@@ -77,17 +77,17 @@ def require_constraints(layer: QgsVectorLayer, rows: Sequence[Written]) -> None:
             raise _refusal(text.format(field=name, layer=layer.name(), **words))
 
 
-def _is_supplied(value: Any, clause: str) -> bool:
+def _is_supplied(value: object, clause: str) -> bool:
     return hasattr(value, "defaultValueClause") or (bool(clause) and value == clause)
 
 
-def _is_enforced(field: QgsField, constraint: Any) -> bool:
+def _is_enforced(field: QgsField, constraint: Constraints.Constraint) -> bool:
     is_soft = Constraints.ConstraintStrength.ConstraintStrengthSoft
     strength = field.constraints().constraintStrength(constraint)
     return has_constraint(field, constraint) and strength != is_soft
 
 
-def _require_unique(layer: QgsVectorLayer, field: QgsField, values: list[Any]) -> None:
+def _require_unique(layer: QgsVectorLayer, field: QgsField, values: list[object]) -> None:
     if not values:
         return
     request = QgsFeatureRequest().setSubsetOfAttributes([field.name()], layer.fields())
@@ -105,10 +105,10 @@ def _require_unique(layer: QgsVectorLayer, field: QgsField, values: list[Any]) -
 
 
 def _with_hidden(layer: QgsVectorLayer, request: QgsFeatureRequest) -> Iterator[QgsFeature]:
-    """A feature may come twice, and then last as it is with its unsaved edits."""
+    """Yields the hidden features too. If one comes twice, the last has its unsaved edits."""
     if filter_of(layer):
-        edits = layer.editBuffer()
-        # A filter that cannot be read past is one that the settings take to say what is real.
+        edits = not_none(layer.editBuffer())
+        # A filter that cannot be read past is one that the settings say to respect.
         with suppress(AddressingError):
             clone = unfiltered(layer)
             if clone.fields().names() == layer.fields().names():
@@ -131,7 +131,7 @@ def _require_expression(layer: QgsVectorLayer, index: int, rows: Sequence[Writte
         return not is_null(value) and bool(value)
 
     for row in rows:
-        if not holds(row.now) and (row.differs(index) or holds(row.earlier)):
+        if not holds(row.now) and (row.differs(index) or holds(not_none(row.earlier))):
             text = tr("“{value}” breaks the constraint on the field {field} of “{layer}”: {rule}.")
             words = {"value": as_text(row.now.attribute(index)), "field": field.name()}
             rule = field.constraints().constraintDescription().rstrip(".") or rule

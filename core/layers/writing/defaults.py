@@ -4,13 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Collection
 from functools import cached_property
-from typing import Any
 
 from qgis.core import QgsFeature, QgsVectorLayer, QgsVectorLayerUtils
 
 from ...model.features import NAME_PARTS, SIDES, side_role
 from ..field_mapping.roles import FieldMap
-from ..values import as_text, is_computed, is_null
+from ..values import Attributes, as_text, is_computed, is_null
 
 # A default in one of these would make an address that nobody was shown.
 _ADDRESS_ROLES = frozenset(
@@ -19,8 +18,17 @@ _ADDRESS_ROLES = frozenset(
 _NONE = ("", "0", "-1")  # as offices write "no number"
 
 
+def stored_default(layer: QgsVectorLayer, index: int) -> tuple[object, str]:
+    """Returns the data source's default for a field: a value or None, and an SQL clause or ""."""
+    provider = layer.dataProvider()
+    stored = provider.fields().indexOf(layer.fields().at(index).name())
+    if stored < 0:
+        return None, ""
+    return provider.defaultValue(stored), provider.defaultValueClause(stored)
+
+
 class Defaults:
-    """For one action on one layer."""
+    """The default values for one action on one layer."""
 
     def __init__(self, layer: QgsVectorLayer, roles: FieldMap) -> None:
         self._layer, fields = layer, layer.fields()
@@ -33,9 +41,9 @@ class Defaults:
         if not (roles.keys() >= {"number"} and roles.keys() & {"name", "base_name"}):
             self._fixed.add(fields.indexOf(roles.get("full_address", "")))
 
-    def for_new(self, feature: QgsFeature, copied: Collection[int]) -> dict[int, Any]:
-        """By field index. `copied` are the fields taken from another feature, blank or not."""
-        feature, found = QgsFeature(feature), {}
+    def for_new(self, feature: QgsFeature, copied: Collection[int]) -> Attributes:
+        """Returns a new feature's defaults. `copied` fields are another's, even if blank."""
+        feature, values = QgsFeature(feature), {}
         for index in self._stored:
             if index in copied:
                 is_open = index in self._on_update and index not in self._fixed
@@ -44,36 +52,34 @@ class Defaults:
             if not is_open or is_null(value := self._default(index, feature)):
                 continue
             if index not in self._address or as_text(value) in _NONE:
-                found[index] = value
+                values[index] = value
                 feature.setAttribute(index, value)
-        return found
+        return values
 
-    def for_changed(self, feature: QgsFeature, written: Collection[int]) -> dict[int, Any]:
-        """Those that apply on update, such as the day of the last edit. `feature` has the edit."""
-        feature, found = QgsFeature(feature), {}
+    def for_changed(self, feature: QgsFeature, written: Collection[int]) -> Attributes:
+        """Returns the defaults that apply on update, such as a date. `feature` has the edit."""
+        feature, values = QgsFeature(feature), {}
         for index in self._on_update:
             if index not in written and index not in self._fixed:
-                found[index] = self._layer.defaultValue(index, feature)
-                feature.setAttribute(index, found[index])
-        return found
+                values[index] = self._layer.defaultValue(index, feature)
+                feature.setAttribute(index, values[index])
+        return values
 
-    def _default(self, index: int, feature: QgsFeature) -> Any:
-        layer, provider = self._layer, self._layer.dataProvider()
+    def _default(self, index: int, feature: QgsFeature) -> object:
+        layer = self._layer
         has_expression = layer.defaultValueDefinition(index).isValid()
         if has_expression and not is_null(value := layer.defaultValue(index, feature)):
             return value
-        own = provider.fields().indexOf(layer.fields()[index].name())
-        if own < 0:
-            return None
-        if not is_null(value := provider.defaultValue(own)):
+        value, clause = stored_default(layer, index)
+        if not is_null(value):
             return value
-        if not (clause := provider.defaultValueClause(own)):
+        if not clause:
             return None
         if clause.startswith("''::"):  # PostgreSQL's empty text
             return ""
         return clause if has_expression else self._left_to_source[index]
 
     @cached_property
-    def _left_to_source(self) -> list[Any]:
+    def _left_to_source(self) -> list[object]:
         """How this version of QGIS marks each value that the data source is to supply."""
         return QgsVectorLayerUtils.createFeature(self._layer).attributes()

@@ -5,21 +5,21 @@ from __future__ import annotations
 import re
 from functools import lru_cache
 from string import capwords
-from typing import Any
 
 from qgis.core import QgsFeature, QgsVectorLayer
 
 from ...editing.plan import Edit
 from ...editing.segments.lines import TracedEdit
-from ...model.features import NAME_PARTS, SIDES, Kind
+from ...model.features import LEFT, NAME_PARTS, RIGHT, Kind
 from ...names.parts import split_name
 from ..field_mapping.roles import FieldMap
-from ..values import as_range_end, as_text, for_field, is_computed
+from ..values import Attributes, as_range_end, as_text, for_field, is_computed
 
 _WORD = re.compile(r"[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+")
 _SIDES = {"l": "r", "left": "right", "lt": "rt", "lf": "rt", "g": "d", "gauche": "droite"}
 _ENDS = {"from": "to", "f": "t", "fr": "to", "start": "end", "begin": "end", "first": "last"}
 _WAYS = {"ft": "tf", "forward": "backward", "fwd": "bwd", "source": "target"}
+_SIDE_WORDS, _END_WORDS = {*_SIDES, *_SIDES.values()}, {*_ENDS, *_ENDS.values()}
 # What may be run together with a bare L, R, F or T, as in LFROMHN, ZIPL, TFIDR and FNODE.
 _STEMS = "from to add addr hn zip parity tfid arid plus offset esn node lev elev zlev typ name comm"
 _RUN_TOGETHER = re.compile(f"left|right|{'|'.join(sorted(_STEMS.split(), key=len)[::-1])}|[lrft]")
@@ -27,9 +27,9 @@ _NOT_A_COPY = re.compile("old|former|prev|orig|hist|alias|alt|from|cross|mail|ow
 
 
 def following_values(
-    layer: QgsVectorLayer, roles: FieldMap, edit: Edit, planned: dict[int, Any], earlier: QgsFeature
-) -> dict[int, Any]:
-    """By field index, what to write besides `planned`, or in its place.
+    layer: QgsVectorLayer, roles: FieldMap, edit: Edit, planned: Attributes, earlier: QgsFeature
+) -> Attributes:
+    """Returns what to write besides `planned`, or in its place.
 
     `earlier` is the feature that the edit changes or copies.
     """
@@ -49,42 +49,40 @@ def following_values(
 
 @lru_cache(maxsize=64)
 def mirrored_fields(names: tuple[str, ...]) -> dict[str, str]:
-    """Each field whose value belongs in another once the line is flipped, and that other.
+    """Returns, by field, the other field that its value belongs in once the line is flipped.
 
     >>> mirrored_fields(("L_From", "L_To", "R_From", "R_To", "ZIPL", "ZIPR", "COLOR"))["L_From"]
     'R_To'
     """
     words = {name: _words(name) for name in names}
-    by_words = {own: name for name, own in words.items()}
-    pairs = [*_SIDES.items(), *_ENDS.items(), *_WAYS.items()]
+    by_words = {its_words: name for name, its_words in words.items()}
     others: dict[str, list[str]] = {}
-    for one, other in pairs:
+    for one, other in [*_SIDES.items(), *_ENDS.items(), *_WAYS.items()]:
         others.setdefault(one, []).append(other)
         others.setdefault(other, []).append(one)
-    found = {}
-    for name, own in words.items():
+    partners = {}
+    for name, its_words in words.items():
         options: list[tuple[str, ...]] = [()]
-        for word in own:
-            options = [(*option, each) for option in options for each in others.get(word, [word])]
-        partner = next((by_words[o] for o in options if o in by_words and o != own), None)
+        for word in its_words:
+            options = [(*option, form) for option in options for form in others.get(word, [word])]
+        partner = next((by_words[o] for o in options if o in by_words and o != its_words), None)
         # FromDate and ToDate say nothing about the line's ends.
         is_dated = re.search("date|time|year|day|valid(?!_?[lr]$)", name, re.I)
-        if partner and (not is_dated or set(own) & {*_SIDES, *_SIDES.values()}):
-            found[name] = partner
-    return {name: partner for name, partner in found.items() if found.get(partner) == name}
+        if partner and (not is_dated or set(its_words) & _SIDE_WORDS):
+            partners[name] = partner
+    return {name: partner for name, partner in partners.items() if partners.get(partner) == name}
 
 
 def corner_of(name: str) -> tuple[tuple[str, ...], str, int] | None:
-    """The rest of the name, the side and the end, for a field that is named for both.
+    """Returns the rest of the name, the side and the end, for a field that is named for both.
 
     >>> corner_of("Potential_R_To")
     (('potential',), 'R', 1)
     """
     words = _words(name)
-    sides = [SIDES[w not in _SIDES] for w in words if w in (*_SIDES, *_SIDES.values())]
-    ends = [int(w not in _ENDS) for w in words if w in (*_ENDS, *_ENDS.values())]
-    known = {*_SIDES, *_SIDES.values(), *_ENDS, *_ENDS.values()}
-    rest = tuple(word for word in words if word not in known)
+    sides = [LEFT if word in _SIDES else RIGHT for word in words if word in _SIDE_WORDS]
+    ends = [0 if word in _ENDS else 1 for word in words if word in _END_WORDS]
+    rest = tuple(word for word in words if word not in _SIDE_WORDS | _END_WORDS)
     return (rest, sides[0], ends[0]) if len(sides) == len(ends) == 1 else None
 
 
@@ -98,8 +96,8 @@ def _words(name: str) -> tuple[str, ...]:
 
 
 def _swapped(
-    layer: QgsVectorLayer, roles: FieldMap, stored: list[Any], planned: dict[int, Any]
-) -> dict[int, Any]:
+    layer: QgsVectorLayer, roles: FieldMap, stored: list[object], planned: Attributes
+) -> Attributes:
     fields, values = layer.fields(), {}
     for name, partner in mirrored_fields(tuple(fields.names())).items():
         index, value = fields.indexOf(name), stored[fields.indexOf(partner)]
@@ -111,16 +109,17 @@ def _swapped(
 
 
 def _renamed(
-    layer: QgsVectorLayer, roles: FieldMap, edit: Edit, stored: list[Any]
-) -> dict[int, Any]:
-    """A field that repeats the name, as a label does, goes on repeating it."""
+    layer: QgsVectorLayer, roles: FieldMap, edit: Edit, stored: list[object]
+) -> Attributes:
+    """Returns the new name for each field that repeated the old one, as a label does."""
     fields = layer.fields()
 
     def old(role: str) -> str:
         index = fields.indexOf(roles.get(role, ""))
         return as_text(stored[index]) if index >= 0 else ""
 
-    name, new = old("name") or " ".join(filter(None, map(old, NAME_PARTS))), edit.values["name"]
+    name = old("name") or " ".join(filter(None, map(old, NAME_PARTS)))
+    new = edit.values["name"]
     copies = {name.casefold(): new} if name else {}
     bases = {split_name(name).base_name.casefold(): split_name(new).base_name} if name else {}
     values = {}
@@ -133,10 +132,15 @@ def _renamed(
         # Cambridge St lies in the city of Cambridge, so a base name needs a field that says road.
         says_road = re.search("street|road|^l?st_?n|^rd", field.name(), re.I)
         if text := copies.get(was.casefold()) or (says_road and bases.get(was.casefold())):
-            text = text.upper() if was.isupper() else capwords(text) if text.isupper() else text
+            if was.isupper():
+                text = text.upper()
+            elif text.isupper():
+                text = capwords(text)
             values[index] = for_field(text, layer, index)
     return values
 
 
 def _cased(word: str, like: str) -> str:
-    return word.upper() if like.isupper() else word.lower() if like.islower() else word
+    if like.isupper():
+        return word.upper()
+    return word.lower() if like.islower() else word

@@ -7,7 +7,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable
 from fnmatch import fnmatchcase
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from osgeo import gdal, ogr
 from qgis.core import QgsField, QgsProviderRegistry, QgsVectorLayer
@@ -20,7 +20,7 @@ _MOST_LISTED = 8
 
 
 class Domain(NamedTuple):
-    allows: Callable[[Any], bool]
+    allows: Callable[[object], bool]
     description: str
 
 
@@ -32,7 +32,7 @@ def fields_with_domains(layer: QgsVectorLayer) -> set[str]:
 
 
 def domains_of(layer: QgsVectorLayer, names: Iterable[str]) -> dict[str, Domain]:
-    """By field name, for those of these fields that have one."""
+    """Returns, by field name, the domain of each of these fields that has one."""
     wanted = set(names)
     fields = [field for field in layer.dataProvider().fields() if field.name() in wanted]
     if layer.providerType() == "arcgisfeatureserver":
@@ -43,19 +43,19 @@ def domains_of(layer: QgsVectorLayer, names: Iterable[str]) -> dict[str, Domain]
     path = QgsProviderRegistry.instance().decodeUri("ogr", layer.source())["path"]
     try:
         with gdal.ExceptionMgr(), gdal.OpenEx(path, gdal.OF_VECTOR) as dataset:
-            found = {field: _read(dataset.GetFieldDomain(name)) for field, name in named.items()}
+            domains = {field: _read(dataset.GetFieldDomain(name)) for field, name in named.items()}
     except RuntimeError as error:
         text = tr("The domains of “{layer}” cannot be read. {cause}")
         raise AddressingError(text.format(layer=layer.name(), cause=error)) from None
-    return {field: domain for field, domain in found.items() if domain}
+    return {field: domain for field, domain in domains.items() if domain}
 
 
-def _listed(field: QgsField) -> list[Any]:
+def _listed(field: QgsField) -> list[object]:
     entries = field.editorWidgetSetup().config().get("map", [])
     return [code for entry in entries for code in entry.values()]
 
 
-def _read(domain: Any) -> Domain | None:
+def _read(domain: ogr.FieldDomain | None) -> Domain | None:
     if domain is None:
         return None
     if domain.GetDomainType() == ogr.OFDT_CODED:
@@ -67,19 +67,22 @@ def _read(domain: Any) -> Domain | None:
     if domain.GetFieldType() not in (ogr.OFTInteger, ogr.OFTInteger64, ogr.OFTReal):
         return None
     low, high = domain.GetMinAsDouble(), domain.GetMaxAsDouble()
-    ends = [low] * domain.IsMinInclusive() + [high] * domain.IsMaxInclusive()
-    return Domain(
-        lambda value: (n := as_decimal(value)) is not None and (low < n < high or n in ends),
-        f"{as_text(low)}–{as_text(high)}",
-    )
+    has_low, has_high = domain.IsMinInclusive(), domain.IsMaxInclusive()
+
+    def allows(value: object) -> bool:
+        if (number := as_decimal(value)) is None:
+            return False
+        return low < number < high or (has_low and number == low) or (has_high and number == high)
+
+    return Domain(allows, f"{as_text(low)}–{as_text(high)}")
 
 
-def _coded(codes: list[Any]) -> Domain:
+def _coded(codes: list[object]) -> Domain:
     texts = [as_text(code) for code in codes]
     words, numbers = set(texts), set(map(as_decimal, codes))
-    return Domain(
-        lambda value: value.strip() in words
-        if type(value) is str
-        else as_decimal(value) in numbers,
-        ", ".join(texts[:_MOST_LISTED]) + "…" * (len(texts) > _MOST_LISTED),
-    )
+
+    def allows(value: object) -> bool:
+        return value.strip() in words if type(value) is str else as_decimal(value) in numbers
+
+    more = "…" if len(texts) > _MOST_LISTED else ""
+    return Domain(allows, ", ".join(texts[:_MOST_LISTED]) + more)

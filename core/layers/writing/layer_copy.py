@@ -21,7 +21,7 @@ from ...formats.datasets import close_dataset, writing
 from ...formats.tables import reference_of
 from ...language import tr
 from ...progress import Progress
-from ..reading.arrow_reader import PLAIN_TYPES, PlainFile, opened
+from ..reading.arrow_reader import PLAIN_TYPES, PlainFile, fields_of_table, opened
 
 # Text is a sequence of str or None. Numbers are a masked array of int32 or float64.
 Column = Sequence[str | None] | np.ndarray
@@ -35,7 +35,7 @@ _quoted = QgsSqliteUtils.quotedIdentifier
 
 
 def can_extend(file: PlainFile, target: Path, names: Sequence[str], count: int) -> bool:
-    """Only between GeoPackages, with fields that the join leaves unchanged, and a true count."""
+    """Whether `extend` can be used: between GeoPackages, with plain fields and a true count."""
     if file.driver != "GPKG" or target.suffix.lower() != ".gpkg":
         return False
     with writing(file.path), opened(file) as layer:
@@ -44,7 +44,7 @@ def can_extend(file: PlainFile, target: Path, names: Sequence[str], count: int) 
             field.GetType() in PLAIN_TYPES
             and not field.GetDomainName()
             and field.GetName().lower() not in names
-            for field in layer.schema
+            for field in fields_of_table(layer)
         )
 
 

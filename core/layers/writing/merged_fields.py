@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import replace
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from qgis.core import QgsVectorLayer
 
@@ -13,7 +13,7 @@ from ...editing.segments.lines import TracedEdit
 from ...language import labelled, tr
 from ..field_mapping.roles import FieldMap
 from ..reading.features_by_id import Features, features_by_id
-from ..values import as_text, is_computed
+from ..values import Attributes, as_text, is_computed
 from .constraints import UNIQUE, has_constraint
 from .dependent_fields import mirrored_fields
 from .second_ranges import second_range_fields
@@ -22,20 +22,20 @@ from .second_ranges import second_range_fields
 class _Field(NamedTuple):
     place: int  # its index
     name: str
-    kept: Any
+    kept: object
     is_taken: bool  # from another segment, because the one that stays is blank there
     dropped: list[str]
 
 
 def merged_field_values(
     layer: QgsVectorLayer, roles: FieldMap, edit: Edit, features: Features
-) -> dict[int, Any]:
-    """By field index, the values that the merged segment takes from the others."""
+) -> Attributes:
+    """Returns the values that the merged segment takes from the others."""
     return {f.place: f.kept for f in _fields(layer, roles, edit, features) if f.is_taken}
 
 
 def with_merged_fields(plan: Plan, layer: QgsVectorLayer, roles: FieldMap) -> Plan:
-    """The plan, with a row in its preview for each value that a merge takes over or drops."""
+    """Returns the plan, with a row in its preview for each value that a merge takes or drops."""
     rows, losing = [], []
     for edit in plan.edits:
         if not (isinstance(edit, TracedEdit) and edit.joins):
@@ -52,7 +52,7 @@ def with_merged_fields(plan: Plan, layer: QgsVectorLayer, roles: FieldMap) -> Pl
     if not rows:
         return plan
     note = tr("The segments differ in {fields}. The values marked “Dropped” will be lost.")
-    notes = [note.format(fields=", ".join(dict.fromkeys(losing)))] * bool(losing)
+    notes = [note.format(fields=", ".join(dict.fromkeys(losing)))] if losing else []
     return replace(plan, comparisons=(*plan.comparisons, *rows), notes=(*plan.notes, *notes))
 
 
@@ -73,7 +73,8 @@ def _fields(
             for fid, is_turned in edit.joins
             if fid != edit.fid
         ]
-        others, kept = [value for value in others if as_text(value)], features[edit.fid][name]
+        others = [value for value in others if as_text(value)]
+        kept = features[edit.fid][name]
         # A save changes rows before it deletes any, so a unique value would be there twice.
         can_take = not (field.isReadOnly() or has_constraint(field, UNIQUE))
         if is_taken := bool(others) and can_take and not as_text(kept):

@@ -1,16 +1,16 @@
-"""NENA's template refuses a row that lacks certain fields, most of which play no role here."""
+"""Fills the fields without which NENA's template refuses a row. Most play no role here."""
 
 from __future__ import annotations
 
 import re
-from typing import Any
 
-from qgis.core import QgsFieldConstraints, QgsVectorLayer
+from qgis.core import QgsVectorLayer
 from qgis.PyQt.QtCore import QDateTime
 
 from ...district.district import District
 from ...editing.plan import Edit
-from ..values import as_text
+from ..values import Attributes, as_text
+from .constraints import NOT_NULL, has_constraint
 
 _OF_THE_PLACE = re.compile(r"(discrpagid|country|a1|a2|state|county|inc_?muni)(_[lr])?")
 _NO_RANGE = {
@@ -22,14 +22,13 @@ _RADII = (100.0, 2000.0, 50_000.0, 2_000_000.0)
 
 
 def required_values(
-    layer: QgsVectorLayer, district: District, edit: Edit, planned: dict[int, Any]
-) -> dict[int, Any]:
-    """By field index, what a new feature needs besides `planned` if it is ever to be saved."""
-    values: dict[int, Any] = {}
+    layer: QgsVectorLayer, district: District, edit: Edit, planned: Attributes
+) -> Attributes:
+    """Returns what a new feature needs besides `planned`, if it is ever to be saved."""
+    values: Attributes = {}
     neighbour = None
     for index, field in enumerate(layer.fields()):
-        rules = field.constraints().constraints()
-        if not rules & QgsFieldConstraints.Constraint.ConstraintNotNull:
+        if not has_constraint(field, NOT_NULL):
             continue
         if edit.copy_of is not None and index not in planned:  # it is copied
             continue
@@ -47,7 +46,7 @@ def required_values(
     return values
 
 
-def _nearest(layer: QgsVectorLayer, district: District, edit: Edit) -> list[Any]:
+def _nearest(layer: QgsVectorLayer, district: District, edit: Edit) -> list[object]:
     for radius in _RADII if edit.shape is not None else ():
         for fid in district.index(edit.kind).near(edit.shape, radius)[:1]:
             return layer.getFeature(fid).attributes()

@@ -6,7 +6,6 @@ import math
 import re
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
-from typing import Any
 
 from qgis.core import QgsFeature, QgsVectorLayer
 
@@ -15,7 +14,7 @@ from ...editing.segments.lines import TracedEdit
 from ...model.features import SIDES, other_side, side_role
 from ..field_mapping.roles import FieldMap
 from ..reading.features_by_id import Features
-from ..values import as_range_end, as_text, for_field
+from ..values import Attributes, as_range_end, as_text, for_field
 from .dependent_fields import corner_of
 
 Ends = tuple[int, int]
@@ -27,14 +26,15 @@ _SAYS_RANGE = re.compile("pot|act|theo|add|hn|range|num|house|civic")
 
 def second_range_values(
     layer: QgsVectorLayer, roles: FieldMap, edit: Edit, features: Features
-) -> dict[int, Any]:
-    """By field index, what to write besides the edit's own values."""
+) -> Attributes:
+    """Returns the second ranges to write besides the edit's own values."""
     if not isinstance(edit, TracedEdit) or edit.turned or not (edit.share or edit.joins):
         return {}
     fid = edit.copy_of if edit.fid is None else edit.fid
     if fid is None:
         return {}
-    fields, values, stored = layer.fields(), {}, features[fid]
+    fields, stored = layer.fields(), features[fid]
+    values = {}
     for pairs in _sets(fields.names(), roles):
         for side, pair in pairs.items():
             old = _stored(stored, pair)
@@ -60,13 +60,13 @@ def _sets(names: list[str], roles: FieldMap) -> list[dict[str, Pair]]:
         if name not in roles.values() and (corner := corner_of(name)):
             corners[corner[0]][corner[1:]] = name
     return [
-        {side: (own[side, 0], own[side, 1]) for side in SIDES}
-        for rest, own in corners.items()
-        if len(own) == 4 and (not rest or any(map(_SAYS_RANGE.match, rest)))
+        {side: (by_corner[side, 0], by_corner[side, 1]) for side in SIDES}
+        for rest, by_corner in corners.items()
+        if len(by_corner) == 4 and (not rest or any(map(_SAYS_RANGE.match, rest)))
     ]
 
 
-def _ends(start: Any, end: Any) -> Ends | None:
+def _ends(start: object, end: object) -> Ends | None:
     start, end = as_range_end(start), as_range_end(end)
     if type(start) is int and type(end) is int and start >= 0 <= end and start + end:
         return start, end
@@ -81,12 +81,12 @@ def _padding(text: str) -> int:
     return len(text) if text.startswith("0") else 0
 
 
-def _joined(features: Features, edit: TracedEdit, own: Pair, across: Pair) -> Ends | None:
-    found = [
-        _stored(features[fid], (across[1], across[0]) if is_turned else own)
+def _joined(features: Features, edit: TracedEdit, pair: Pair, across: Pair) -> Ends | None:
+    stored = [
+        _stored(features[fid], (across[1], across[0]) if is_turned else pair)
         for fid, is_turned in edit.joins
     ]
-    if not (ranges := [ends for ends in found if ends]):
+    if not (ranges := [ends for ends in stored if ends]):
         return None
     numbers = [number for ends in ranges for number in ends]
     low, high = min(numbers), max(numbers)
@@ -96,20 +96,21 @@ def _joined(features: Features, edit: TracedEdit, own: Pair, across: Pair) -> En
 def _piece(
     second: Ends, edit: TracedEdit, side: str, stored: QgsFeature, roles: FieldMap
 ) -> Ends | None:
-    """It is cut at the same number as the main range or, where there is none, by length."""
+    """Returns the piece's part of `second`, cut where the main range is, or else by length."""
     step = (1 if (second[0] - second[1]) % 2 else 2) * (1 if second[1] >= second[0] else -1)
     numbers = range(second[0], second[1] + step, step)
     ends = [side_role(side, end) for end in ("from", "to")]
     was = [stored[roles[role]] if role in roles else None for role in ends]
     if not (main := _ends(*was)):
         start, end = (int(share * len(numbers) + 0.5) for share in edit.share or (0, 1))
-        own = numbers[start:end]
-        return (own[0], own[-1]) if own else None
+        kept = numbers[start:end]
+        return (kept[0], kept[-1]) if kept else None
     if not (piece := _ends(*map(edit.values.get, ends, was))):
         return None
     # The pieces at the ends take whatever lies beyond the main range.
     low = min(piece) if min(piece) > min(main) else -math.inf
     high = max(piece) + (1 - (main[0] - main[1]) % 2) if max(piece) < max(main) else math.inf
     rising = numbers if step > 0 else numbers[::-1]
-    own = rising[bisect_left(rising, low) : bisect_right(rising, high)][:: 1 if step > 0 else -1]
-    return (own[0], own[-1]) if own else None
+    kept = rising[bisect_left(rising, low) : bisect_right(rising, high)]
+    kept = kept if step > 0 else kept[::-1]
+    return (kept[0], kept[-1]) if kept else None

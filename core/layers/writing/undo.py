@@ -1,7 +1,7 @@
 """One action as one undo step, though it may touch several layers and the book.
 
 QGIS keeps an undo stack for each layer. A Step puts a marker into its command on each of them;
-undoing any one of those takes the rest along.
+undoing any one of those undoes the others too.
 """
 
 from __future__ import annotations
@@ -24,13 +24,13 @@ _BULK = 100  # features; for fewer, building the snapping index again would cost
 
 # sip ties a command to a passing wrapper of its stack, and would collect its Python half.
 _commands: list[QgsVectorLayerUndoCommand] = []
-_acting: list[Step] = []
-_winding: list[QgsVectorLayer] = []
+_active_steps: list[Step] = []
+_moving_stacks: list[QgsVectorLayer] = []
 
 
 def is_own_edit() -> bool:
     """Whether the edit in progress is the plugin's, and not one by QGIS's own tools."""
-    return bool(_acting or _winding)
+    return bool(_active_steps or _moving_stacks)
 
 
 class Step:
@@ -46,7 +46,7 @@ class Step:
         self._markers: dict[QgsVectorLayer, list[_Marker]] = {layer: [] for layer in writes}
 
     def run(self) -> None:
-        """All of it, or none."""
+        """Make all of the step's changes, or none."""
         begun = []
         features = {layer: complete(layer, writes) for layer, writes in self.writes.items()}
         with self._acting():
@@ -73,31 +73,32 @@ class Step:
                 layer.triggerRepaint()
 
     def follow(self, leader: QgsVectorLayer, done: bool) -> None:
-        """The step was undone or redone on `leader`."""
-        if self in _acting or _winding or done == self.done:
+        """Make the book and the other layers follow an undo or a redo on the layer `leader`."""
+        if self in _active_steps or _moving_stacks or done == self.done:
             return
         self.done = done
         with self._acting():
             self._set_book(done)
             for layer in self.writes:
                 if layer is not leader and not sip.isdeleted(layer) and layer.isEditable():
-                    self._bring_along(layer, done)
+                    self._follow_on(layer, done)
                     layer.triggerRepaint()
 
     @contextmanager
     def _acting(self) -> Iterator[None]:
-        _acting.append(self)
+        _active_steps.append(self)
         try:
             yield
         finally:
-            _acting.remove(self)
+            _active_steps.remove(self)
 
-    def _bring_along(self, layer: QgsVectorLayer, done: bool) -> None:
+    def _follow_on(self, layer: QgsVectorLayer, done: bool) -> None:
         stack = layer.undoStack()
         for marker in self._markers[layer]:
             is_redone = marker.does == done
-            if not sip.isdeleted(marker) and stack.index() == marker.place + (not is_redone):
-                stack.setIndex(marker.place + is_redone)
+            before, after = marker.place, marker.place + 1
+            if not sip.isdeleted(marker) and stack.index() == (before if is_redone else after):
+                stack.setIndex(after if is_redone else before)
                 return
         # Later edits lie on top of it there, and must stay.
         self._begin(layer, done)
@@ -133,7 +134,7 @@ class Step:
 
 
 class _Marker(QgsVectorLayerUndoCommand):
-    """It stands in a command that `does` the step, or else takes it back."""
+    """Marks a layer's undo command that `does` the step, or else reverts it."""
 
     def __init__(self, step: Step, layer: QgsVectorLayer, does: bool) -> None:
         super().__init__(layer.editBuffer())
@@ -148,7 +149,7 @@ class _Marker(QgsVectorLayerUndoCommand):
 
 
 class _BulkBoundary(QgsVectorLayerUndoCommand):
-    """Stands before or after many changes. An undo meets the one that is after them first."""
+    """Marks the start or the end of many changes. An undo meets the end first."""
 
     def __init__(self, layer: QgsVectorLayer, is_before: bool) -> None:
         super().__init__(layer.editBuffer())
@@ -161,7 +162,7 @@ class _BulkBoundary(QgsVectorLayerUndoCommand):
         self._cross(not self._is_before)
 
     def _cross(self, is_entering: bool) -> None:
-        if self._layer not in _winding:
+        if self._layer not in _moving_stacks:
             _announce_bulk(self._layer, is_entering)
 
 
@@ -175,20 +176,23 @@ def _announce_bulk(layer: QgsVectorLayer, is_beginning: bool) -> None:
     if is_beginning:
         layer.dataChanged.emit()
     if not layer.isEditCommandActive():
-        _winding.append(layer)  # so that it is not taken for an edit by QGIS's own tools
+        _moving_stacks.append(layer)  # so that it is not taken for an edit by QGIS's own tools
         try:
-            layer.editCommandStarted.emit("") if is_beginning else layer.editCommandEnded.emit()
+            if is_beginning:
+                layer.editCommandStarted.emit("")
+            else:
+                layer.editCommandEnded.emit()
         finally:
-            _winding.pop()
+            _moving_stacks.pop()
 
 
 def _push(layer: QgsVectorLayer, command: QgsVectorLayerUndoCommand) -> None:
-    _commands[:] = [*(each for each in _commands if not sip.isdeleted(each)), command]
+    _commands[:] = [*(earlier for earlier in _commands if not sip.isdeleted(earlier)), command]
     layer.undoStack().push(command)
 
 
 def forget_redo(layer: QgsVectorLayer) -> None:
-    """A command that is obsolete at birth takes the place of what was undone, and is not kept."""
+    """Drop what could be redone, by pushing an obsolete command, which the stack does not keep."""
     if layer.isEditable() and layer.undoStack().canRedo():
         nothing = QgsVectorLayerUndoCommand(layer.editBuffer())
         nothing.setObsolete(True)
@@ -200,11 +204,11 @@ def wind_to(layer: QgsVectorLayer, index: int) -> None:
     if index == layer.undoStack().index():
         return
     _announce_bulk(layer, True)
-    _winding.append(layer)
+    _moving_stacks.append(layer)
     try:
         layer.undoStack().setIndex(index)
     finally:
-        _winding.pop()
+        _moving_stacks.pop()
         _announce_bulk(layer, False)
 
 

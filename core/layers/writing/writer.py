@@ -10,18 +10,18 @@ from qgis.core import NULL, Qgis, QgsFeature, QgsGeometry, QgsVectorLayer
 
 from ...editing.plan import Edit
 from ...editing.segments.lines import TracedEdit
-from ...errors import AddressingError
+from ...errors import AddressingError, not_none
 from ...language import tr
-from ...model.features import Site
+from ...model.features import Feature, Site
 from ..field_mapping.roles import FieldMap
 from ..projection import Projector
 from ..reading.features_by_id import Features, features_by_id
 from ..reading.filters import require_shown
 from ..reading.label_parsing import TRIMMINGS, label_role, number_in_label
-from ..values import as_text, for_field, is_computed, is_null
+from ..values import Attributes, as_text, for_field, is_computed, is_null
 from .computed_fields import derived_roles, require_computed
 from .constraints import NOT_NULL, UNIQUE, Written, has_constraint, require_constraints
-from .defaults import Defaults
+from .defaults import Defaults, stored_default
 from .dependent_fields import following_values
 from .merged_fields import merged_field_values
 from .second_ranges import second_range_values
@@ -38,7 +38,7 @@ class _Planned:
     roles: FieldMap
     projector: Projector
     # By field index, the values that cannot be written, and that the layer must give by itself.
-    expected: dict[int, Any] = field(default_factory=dict)
+    expected: Attributes = field(default_factory=dict)
     earlier: QgsFeature | None = None  # the feature that is changed or copied
     copied: set[int] = field(default_factory=set)  # the fields that are as `earlier` has them
 
@@ -53,14 +53,14 @@ class _Planned:
 
 @dataclass
 class Write:
-    """It remembers what it replaced, so that it can be taken back without the undo stack.
+    """A change to one feature. It keeps what it replaced, to be reverted without the undo stack.
 
     One that `prepare` did not make writes exactly what it is given, with no defaults or checks.
     """
 
     layer: QgsVectorLayer
     fid: int | None
-    attributes: dict[int, Any] = field(default_factory=dict)
+    attributes: Attributes = field(default_factory=dict)
     geometry: QgsGeometry | None = None
     remove: bool = False
     adds: bool = False
@@ -68,7 +68,7 @@ class Write:
     planned: _Planned | None = None
 
     def run(self, now: QgsFeature | None, defaults: Defaults | None = None) -> None:
-        """`now` is the feature as it is, unless the write adds one."""
+        """Write to the layer. `now` is the feature as it is, unless the write adds one."""
         layer = self.layer
         if self.adds or now is None:
             feature = self._applied_to(QgsFeature(layer.fields()))
@@ -78,13 +78,13 @@ class Write:
             return
         self.before = now
         if self.remove:
-            self._expect(layer.deleteFeature(self.fid))
+            self._expect(layer.deleteFeature(not_none(self.fid)))
             return
         if defaults and self.planned and (self._changes(now) or self.geometry is not None):
             self.attributes |= defaults.for_changed(self._applied_to(now), self.attributes)
         # QGIS would apply the defaults after each single value, and over the values just written.
         if self.geometry is not None:
-            self._expect(layer.changeGeometry(self.fid, self.geometry, True))
+            self._expect(layer.changeGeometry(not_none(self.fid), self.geometry, True))
         for index, value in self._changes(now).items():
             self._expect(self._change(index, value, now))
 
@@ -92,7 +92,7 @@ class Write:
         """Put back whatever has not been changed again since."""
         layer, before = self.layer, self.before
         if before is None:
-            layer.deleteFeature(self.fid)
+            layer.deleteFeature(not_none(self.fid))
         elif self.remove:
             self._add(QgsFeature(before))
         elif now.isValid():
@@ -100,18 +100,18 @@ class Write:
                 if as_text(now.attribute(index)) == as_text(value):
                     self._change(index, before.attribute(index), now)
             if self.geometry is not None and now.geometry().equals(self.geometry):
-                layer.changeGeometry(self.fid, before.geometry(), True)
+                layer.changeGeometry(not_none(self.fid), before.geometry(), True)
 
-    def _changes(self, now: QgsFeature) -> dict[int, Any]:
+    def _changes(self, now: QgsFeature) -> Attributes:
         if not self.planned:
             return self.attributes
         values = self.attributes.items()
         return {i: value for i, value in values if as_text(value) != as_text(now.attribute(i))}
 
-    def _change(self, index: int, value: Any, now: QgsFeature) -> bool:
+    def _change(self, index: int, value: object, now: QgsFeature) -> bool:
         # Given no old value, an undo asks the layer for it, which is slow after a bulk edit.
         old = NULL if is_null(now.attribute(index)) else now.attribute(index)
-        return self.layer.changeAttributeValue(self.fid, index, value, old, True)
+        return self.layer.changeAttributeValue(not_none(self.fid), index, value, old, True)
 
     def _applied_to(self, feature: QgsFeature) -> QgsFeature:
         changed = QgsFeature(feature)
@@ -143,10 +143,10 @@ def prepare(
     roles: FieldMap,
     projector: Projector,
     edit: Edit,
-    feature: Any,
+    feature: Feature,
     values: dict[str, Any],
 ) -> Write:
-    """The edit's own values. What depends on the features as they are is left to `complete`."""
+    """Returns a write of the edit's own values. `complete` adds what follows from the features."""
     planned, fields = _Planned(edit, roles, projector), layer.fields()
     write = Write(layer, edit.fid, remove=edit.remove, adds=edit.fid is None, planned=planned)
     if isinstance(feature, Site) and "number" in values:
@@ -184,7 +184,7 @@ def complete(layer: QgsVectorLayer, writes: Sequence[Write]) -> Features:
 
 
 def run_all(layer: QgsVectorLayer, writes: Sequence[Write], features: Features) -> None:
-    """For the first time. `features` is from `complete`."""
+    """Run the writes for the first time. `features` is what `complete` returned."""
     planned = next((write.planned for write in writes if write.planned), None)
     defaults = Defaults(layer, planned.roles) if planned else None
     for write in writes:
@@ -200,12 +200,16 @@ def check(layer: QgsVectorLayer, writes: Sequence[Write]) -> None:
 
     It follows the writing, because a join or an expression may depend on any of the changes.
     """
-    own = [(w.fid, w.planned) for w in writes if w.planned and w.fid is not None and not w.remove]
-    features = features_by_id(layer, (fid for fid, _ in own))
-    own = [(fid, planned) for fid, planned in own if features[fid].isValid()]
-    for fid, planned in own:
+    written = [
+        (w.fid, w.planned) for w in writes if w.planned and w.fid is not None and not w.remove
+    ]
+    features = features_by_id(layer, (fid for fid, _ in written))
+    written = [(fid, planned) for fid, planned in written if features[fid].isValid()]
+    for fid, planned in written:
         require_computed(layer, features[fid], planned.expected)
-    require_constraints(layer, [Written(features[fid], planned.earlier) for fid, planned in own])
+    require_constraints(
+        layer, [Written(features[fid], planned.earlier) for fid, planned in written]
+    )
 
 
 def _complete(write: Write, planned: _Planned, features: Features) -> None:
@@ -213,9 +217,9 @@ def _complete(write: Write, planned: _Planned, features: Features) -> None:
     fid = edit.copy_of if edit.fid is None else edit.fid
     if fid is None:
         return
-    for each in planned.fids:
-        if each is not None and not features[each].isValid():
-            require_shown(layer, each)
+    for needed in planned.fids:
+        if needed is not None and not features[needed].isValid():
+            require_shown(layer, needed)
             text = tr("A feature that this would change is no longer in “{layer}”. Try again.")
             raise AddressingError(text.format(layer=layer.name()))
     planned.earlier, fields = features[fid], layer.fields()
@@ -242,31 +246,32 @@ def _complete(write: Write, planned: _Planned, features: Features) -> None:
 
 
 def _copied_fields(layer: QgsVectorLayer, roles: FieldMap) -> set[int]:
-    """All but those that identify a feature. A copy gets their default values, or none."""
+    """Returns the fields to copy: all but those that identify a feature, which get their defaults."""
     fields, keys = layer.fields(), layer.primaryKeyAttributes()
     return {
         index
-        for index, each in enumerate(fields)
-        if not (is_computed(fields, index) or each.isReadOnly() or index in keys)
-        if each.name() != roles.get("uid")
-        if each.name() in roles.values() or not has_constraint(each, UNIQUE)
+        for index, column in enumerate(fields)
+        if not (is_computed(fields, index) or column.isReadOnly() or index in keys)
+        if column.name() != roles.get("uid")
+        if column.name() in roles.values() or not has_constraint(column, UNIQUE)
     }
 
 
 def _blank_is_empty_text(layer: QgsVectorLayer, index: int) -> bool:
-    """As in a column that is declared NOT NULL DEFAULT ''."""
-    provider = layer.dataProvider()
-    own = provider.fields().indexOf(layer.fields().at(index).name())
-    clause = provider.defaultValueClause(own) if own >= 0 else ""
-    return own >= 0 and (provider.defaultValue(own) == "" or clause.startswith("''"))
+    """Whether the field's blank is "", as in a column that is declared NOT NULL DEFAULT ''."""
+    value, clause = stored_default(layer, index)
+    return value == "" or clause.startswith("''")
 
 
 def _whole_number(
     layer: QgsVectorLayer, roles: FieldMap, site: Site, values: dict[str, Any]
 ) -> dict[str, Any]:
-    """A suffix with no field of its own goes in with the number. It is never dropped."""
-    homeless = [role for role in TRIMMINGS if getattr(site, role) and role not in roles]
-    if not (site.number_text or homeless) or "number" not in roles:
+    """Returns the values, with a prefix or suffix that has no field put in with the number.
+
+    It is never dropped: a number field that cannot hold it is an error.
+    """
+    without_field = [role for role in TRIMMINGS if getattr(site, role) and role not in roles]
+    if not (site.number_text or without_field) or "number" not in roles:
         return values
     if layer.fields().field(roles["number"]).isNumeric():
         role = label_role(roles)
@@ -298,8 +303,8 @@ def _require_capabilities(write: Write, has_shape: bool) -> None:
     if write.adds or write.remove:
         needed = [_CAN.AddFeatures if write.adds else _CAN.DeleteFeatures]
     else:
-        needed = [_CAN.ChangeAttributeValues] * bool(write.attributes)
-        needed += [_CAN.ChangeGeometries] * has_shape
+        needed = [_CAN.ChangeAttributeValues] if write.attributes else []
+        needed += [_CAN.ChangeGeometries] if has_shape else []
     able = layer.dataProvider().capabilities()
     if needed and (layer.readOnly() or not all(able & capability for capability in needed)):
         raise read_only(layer)
