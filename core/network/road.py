@@ -41,7 +41,7 @@ class Span(NamedTuple):
 class Road:
     """A road's segments and line, which runs eastward or, on a ring, anticlockwise.
 
-    That direction is only a frame for measures: which way the numbers rise is for its scheme to say.
+    That direction is only for measures: its scheme says which way the numbers rise.
     """
 
     key: str
