@@ -1,4 +1,4 @@
-"""Everything that is checked for one road name: its roads, their ranges and their addresses."""
+"""Runs all the checks of one road name: its roads, their ranges and their addresses."""
 
 from __future__ import annotations
 
@@ -13,9 +13,9 @@ from ..model.in_use import are_in_use
 from ..names.keys import name_key
 from ..records.addresses import FormerAddress
 from .addresses import frontage, numbers
-from .addresses.duplicates import check_repeats
+from .addresses.duplicates import check_duplicates
 from .addresses.pattern import pattern_of
-from .addresses.unknown_roads import check_strangers
+from .addresses.unknown_roads import check_unknown_roads
 from .collector import Report
 from .finding import Finding
 from .roads import conventions, ranges
@@ -23,7 +23,7 @@ from .setbacks import check_setbacks
 
 
 def check_name(district: District, key: str) -> list[Finding]:
-    """Kept for the cursor, which asks again at every move."""
+    """Returns the name's findings from a cache, since the cursor asks again at every move."""
     label = ("findings", district.book.revision(FormerAddress))
     return district.derived(key, label, lambda: findings_of_name(district, key))
 
@@ -34,8 +34,8 @@ def findings_of_name(district: District, key: str) -> list[Finding]:
         _check_roadless(report, key)
         return report.findings
     has_ranges, are_plain = "left_from" in district.segments.roles, len(roads) == 1
-    held = cache(
-        lambda: frontage.held_by([*{s.fid: s for r in roads for s in r.segments}.values()])
+    side_ranges = cache(
+        lambda: frontage.held_by({s.fid: s for r in roads for s in r.segments}.values())
     )
     sites: list[Site] = []
     for road in roads:
@@ -48,20 +48,20 @@ def findings_of_name(district: District, key: str) -> list[Finding]:
                 ranges.check_missing(report, pattern)
                 ranges.check_continuity(report, road)
             backwards = ranges.check_against_addresses(report, pattern)
-            frontage.check_ranges_hold(report, pattern, held, blocks=not backwards)
+            frontage.check_ranges_hold(report, pattern, side_ranges, blocks=not backwards)
         frontage.check_side_values(report, pattern)
         check_setbacks(report, pattern)
         conventions.check_conventions(report, pattern)
         conventions.check_shape(report, road)
         remote = np.flatnonzero(pattern.residents.place.offset > SAME_PLACE).tolist()
-        if lost := _addresses(district, [pattern.residents.sites[row] for row in remote]):
-            check_strangers(report, lost, elsewhere=True)
+        if far_off := _addresses(district, [pattern.residents.sites[row] for row in remote]):
+            check_unknown_roads(report, far_off, elsewhere=True)
     if has_ranges and not are_plain:
-        ranges.check_overlaps(report, key, held())
+        ranges.check_overlaps(report, key, side_ranges())
     if len(fids := district.site_fids(key)) > len(sites):  # some may have no position
         unplaced = (fid for fid, x in zip(fids, district.sites.values("x", fids)) if x != x)
         sites += district.sites.many(list(unplaced))
-    check_repeats(report, sites, roads[0])
+    check_duplicates(report, sites, roads[0])
     return report.findings
 
 
@@ -69,9 +69,9 @@ def _check_roadless(report: Report, key: str) -> None:
     district = report.district
     sites = district.sites.many(sorted(district.site_fids(key)))
     sites = [s for s in sites if name_key(s.name) == key and not district.road_keys(s.name)]
-    if len(district.segments) and (lost := _addresses(district, sites)):
-        check_strangers(report, lost)
-    check_repeats(report, sites, None)
+    if len(district.segments) and (addresses := _addresses(district, sites)):
+        check_unknown_roads(report, addresses)
+    check_duplicates(report, sites, None)
 
 
 def _addresses(district: District, sites: list[Site]) -> list[Site]:

@@ -1,4 +1,4 @@
-"""Every check: its title, and how grave it is unless the standard says otherwise."""
+"""Every check's title, and its severity unless the standard sets another."""
 
 from __future__ import annotations
 
@@ -95,7 +95,7 @@ def title(code: str) -> str:
 
 
 def severity_of(standard: Standard, code: str, usual: str = "") -> str:
-    """The standard's word, or else `usual`, or else the check's own. It may be OFF."""
+    """Returns the standard's severity, or else `usual`, or else the check's own. It may be OFF."""
     severities: Mapping[Any, str] = standard.checks.severities
     return severities.get(code) or usual or CHECKS[code][0]
 

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import hashlib
-from collections.abc import Iterable, Sequence
+from collections.abc import Hashable, Iterable, Sequence
 from typing import Any
 
 import numpy as np
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from ..district.district import District
 from ..language import tr
@@ -20,9 +21,13 @@ from .finding import Finding, Fix, Value
 _LISTED = 4
 
 
-def scope_of(kind: Kind, fid: int, name: str) -> Any:
-    """Features are checked together with all others of their name, or alone if they have none."""
-    return name_key(name) or (kind, fid)
+def kind_of(feature: Site | Segment) -> Kind:
+    return Kind.SITES if isinstance(feature, Site) else Kind.ROADS
+
+
+def scope_of(feature: Site | Segment) -> Hashable:
+    """Returns the key of its road name or, for a feature with none, its own kind and fid."""
+    return name_key(feature.name) or (kind_of(feature), feature.fid)
 
 
 def oldest_first(fid: int) -> tuple[bool, int]:
@@ -30,11 +35,11 @@ def oldest_first(fid: int) -> tuple[bool, int]:
     return fid < 0, abs(fid)
 
 
-def digest(*facts: Any) -> str:
+def digest(*facts: object) -> str:
     return hashlib.sha256("\x1f".join(map(str, facts)).encode()).hexdigest()[:16]
 
 
-def middle_of(shape: Any) -> tuple[float, float] | None:
+def middle_of(shape: BaseGeometry | None) -> tuple[float, float] | None:
     if shape is None or shape.is_empty:
         return None
     if shapely.get_dimensions(shape) == 1 and shape.geom_type != "GeometryCollection":
@@ -51,7 +56,7 @@ def label(feature: Site | Segment) -> str:
 
 
 def listed(sites: Sequence[Site]) -> str:
-    """ "12, 14, 20, 22 and 3 more Pine Rd" would not read, so the road comes first."""
+    """Names several sites, with the road first: "5 sites on Pine Rd (12, 14, 20, 22…)"."""
     if len(sites) == 1:
         return label(sites[0])
     ordered = sorted(sites, key=lambda site: site.number or 0)
@@ -60,31 +65,26 @@ def listed(sites: Sequence[Site]) -> str:
     return tr("{0} sites on {1} ({2})").format(len(sites), sites[0].name, shown)
 
 
-def setting(text: str, features: Iterable[Site | Segment], **values: Any) -> Fix:
-    """A fix that writes the same values on each feature."""
-    return Fix(
-        text,
-        values=tuple(
-            Value(Kind.SITES if isinstance(f, Site) else Kind.ROADS, f.fid, role, value)
-            for f in features
-            for role, value in values.items()
-        ),
-    )
+def setting(text: str, features: Iterable[Site | Segment], **values: object) -> Fix:
+    """Returns a fix that writes the same values on each feature."""
+    writes = (Value(kind_of(f), f.fid, *pair) for f in features for pair in values.items())
+    return Fix(text, values=tuple(writes))
 
 
 class Report:
-    """Without a `scope`, each finding belongs to that of its first feature.
+    """Collects findings. Without a `scope`, each belongs to that of its first feature.
 
-    `usual` is a severity for a case that is milder than the check's own. A standard's word wins.
+    `usual` is a severity for a case that is milder than the check's own; the standard's setting
+    wins over it. Other keywords, such as `fix`, are fields of the Finding.
     """
 
-    def __init__(self, district: District, scope: Any = None) -> None:
+    def __init__(self, district: District, scope: Hashable = None) -> None:
         self.district, self.scope = district, scope
         self.limits = district.standard.checks
         self.findings: list[Finding] = []
 
     def add(
-        self, code: str, message: str, facts: Iterable[Any], usual: str = "", **where: Any
+        self, code: str, message: str, facts: Iterable[object], usual: str = "", **where: Any
     ) -> None:
         severity = severity_of(self.district.standard, code, usual)
         if self.scope is not None:
@@ -93,27 +93,19 @@ class Report:
             message = message[:1].upper() + message[1:]
             self.findings.append(Finding(code, severity, message, facts=digest(*facts), **where))
 
-    def site(
-        self,
-        code: str,
-        site: Site,
-        message: str,
-        *facts: Any,
-        others: Sequence[Site] = (),
-        **more: Any,
-    ) -> None:
-        self.sites(code, [site], message, *facts, others=others, **more)
+    def site(self, code: str, site: Site, message: str, *facts: object, **more: Any) -> None:
+        self.sites(code, [site], message, *facts, **more)
 
     def sites(
         self,
         code: str,
         sites: Sequence[Site],
         message: str,
-        *facts: Any,
+        *facts: object,
         others: Sequence[Site] = (),
         **more: Any,
     ) -> None:
-        """One finding for several sites. It sits on the one in their midst."""
+        """Adds one finding for several sites, on the middle one. `others` are only mentioned."""
         first = _midmost(sites)
         rest = sorted(site.fid for site in sites if site is not first)
         self.add(
@@ -123,12 +115,12 @@ class Report:
             xy=(first.x, first.y) if first.is_placed else None,
             sites=(first.fid, *rest, *(other.fid for other in others)),
             blamed=len(sites),
-            scope=scope_of(Kind.SITES, first.fid, first.name),
+            scope=scope_of(first),
             **{"road": self._road_name(first.name), **more},
         )
 
     def segments(
-        self, code: str, segments: Sequence[Segment], message: str, *facts: Any, **more: Any
+        self, code: str, segments: Sequence[Segment], message: str, *facts: object, **more: Any
     ) -> None:
         first = segments[0]
         self.add(
@@ -136,7 +128,7 @@ class Report:
             message,
             (name_key(first.name), *facts),
             segments=tuple(dict.fromkeys(segment.fid for segment in segments)),
-            scope=scope_of(Kind.ROADS, first.fid, first.name),
+            scope=scope_of(first),
             **{"road": first.name, "xy": more.pop("xy", None) or middle_of(first.shape), **more},
         )
 
@@ -146,15 +138,15 @@ class Report:
         road: Road,
         spans: Sequence[Span],
         message: str,
-        *facts: Any,
+        *facts: object,
         sites: Sequence[Site] = (),
         **more: Any,
     ) -> None:
-        """A finding half way along these spans, and never in a gap between them."""
+        """Adds a finding half way along these spans, and never in a gap between them."""
         spans = sorted(spans, key=lambda span: span.start)
-        gone = np.cumsum([span.end - span.start for span in spans])
-        index = int(np.searchsorted(gone, gone[-1] / 2))
-        xy = tuple(road.line.at(spans[index].end - (gone[index] - gone[-1] / 2)).tolist())
+        distances = np.cumsum([span.end - span.start for span in spans])
+        index = int(np.searchsorted(distances, distances[-1] / 2))
+        xy = tuple(road.line.at(spans[index].end - (distances[index] - distances[-1] / 2)).tolist())
         self.segments(
             code,
             [span.segment for span in spans],
@@ -166,7 +158,7 @@ class Report:
         )
 
     def _road_name(self, name: str) -> str:
-        """As the roads layer spells it, so that a road's findings fall into one group."""
+        """Returns the road layer's spelling of the name, so that a road's findings go together."""
         roads = self.district.roads_called(name) if name else []
         return roads[0].name if roads else name
 

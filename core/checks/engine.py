@@ -7,9 +7,9 @@ one of the parts below. Each finding records its scope, so that one scope can be
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Hashable, Iterable
 from dataclasses import replace
-from typing import Any
+from typing import TypeVar
 
 from ..district.district import District
 from ..model.features import Kind, Segment, Site
@@ -24,47 +24,52 @@ from .by_road_name import findings_of_name
 from .catalogue import OFF, severity_of
 from .collector import Report, digest
 from .finding import SEVERITIES, Finding
-from .layer_wide import check_habits
+from .layer_wide import check_layer_wide
 from .names.verdicts import check_names
 from .roads import network, ranges
 from .skipped import check_what_is_missing
 
 ZONES, NAMES, LAYERS, IDS = ("zones",), ("names",), ("layers",), ("ids",)
+Named = TypeVar("Named", Site, Segment)
 
 
 def check_all(district: District, progress: Progress = unwatched) -> list[Finding]:
-    """Every finding, worst first and then by road."""
+    """Returns every finding, worst first and then by road."""
     keys = sorted({*district.network.name_keys(), *district.site_keys()} - {""})
-    found = of_layers(district)
+    findings = check_layers(district)
     for key in watched(keys, portion(progress, 0, 0.7)):
-        found += findings_of_name(district, key)
-    found += _of_features(district, district.sites, district.segments, portion(progress, 0.7, 0.85))
-    found += of_ids(district) + of_names(district, progress=portion(progress, 0.85, 0.97))
+        findings += findings_of_name(district, key)
+    findings += _check_tables(
+        district, district.sites, district.segments, portion(progress, 0.7, 0.85)
+    )
+    findings += check_unique_ids(district) + check_road_names(
+        district, progress=portion(progress, 0.85, 0.97)
+    )
     progress(0.97)
     report = Report(district, ZONES)
     zones.check_zones(report)
-    return ordered(found + report.findings)
+    return ordered(findings + report.findings)
 
 
 def check_features(
     district: District, sites: Iterable[int] = (), segments: Iterable[int] = ()
 ) -> list[Finding]:
-    """The findings for which these features are to blame, and none of their neighbours'."""
+    """Returns the findings for which these features are at fault, and not their neighbours'."""
     sites, segments = set(sites), set(segments)
-    found = of_scopes(district, scopes_of_features(district, sites, segments))
-    found += of_ids(district, {Kind.SITES: sites, Kind.ROADS: segments})
+    findings = check_scopes(district, scopes_of_features(district, sites, segments))
+    findings += check_unique_ids(district, {Kind.SITES: sites, Kind.ROADS: segments})
     if segments:
         roads = [road for fid in sorted(segments) for road in district.network.roads_of(fid)]
-        found += of_names(district, list(dict.fromkeys(roads)))
+        findings += check_road_names(district, list(dict.fromkeys(roads)))
     return ordered(
         f
-        for f in found
+        for f in findings
         if sites.intersection(f.sites[: f.blamed]) or segments.intersection(f.segments)
     )
 
 
-def rank(finding: Finding) -> tuple[Any, ...]:
-    """Worst first, then by road and check. The rest only makes the order the same in every run."""
+def rank(finding: Finding) -> tuple[object, ...]:
+    """Returns a sort key: worst first, then by road and check, and the same in every run."""
     f = finding
     return SEVERITIES.index(f.severity), f.road, f.code, f.sites, f.segments, f.message, f.xy or ()
 
@@ -73,24 +78,24 @@ def ordered(findings: Iterable[Finding]) -> list[Finding]:
     return sorted(findings, key=rank)
 
 
-def of_layers(district: District) -> list[Finding]:
+def check_layers(district: District) -> list[Finding]:
     report = Report(district, LAYERS)
     check_what_is_missing(report)
-    check_habits(report)
+    check_layer_wide(report)
     return report.findings
 
 
-def of_ids(district: District, only: dict[Kind, set[int]] | None = None) -> list[Finding]:
+def check_unique_ids(district: District, only: dict[Kind, set[int]] | None = None) -> list[Finding]:
     report = Report(district, IDS)
     for kind in (Kind.SITES, Kind.ROADS):
         attributes.check_ids(report, kind, None if only is None else only[kind])
     return report.findings
 
 
-def of_names(
+def check_road_names(
     district: District, roads: Iterable[Road] | None = None, progress: Progress = unwatched
 ) -> list[Finding]:
-    found = []
+    findings = []
     for finding in check_names(district, roads, progress):
         severity = severity_of(district.standard, finding.code, finding.severity)
         if severity != OFF:
@@ -98,35 +103,40 @@ def of_names(
             towns = district.segments.values("left_community", finding.segments)
             road = finding.road or next(iter(names), "")
             facts = finding.facts or digest(*sorted(set(names)), *sorted(set(towns)))
-            found.append(replace(finding, severity=severity, road=road, facts=facts, scope=NAMES))
-    return found
+            findings.append(
+                replace(finding, severity=severity, road=road, facts=facts, scope=NAMES)
+            )
+    return findings
 
 
-def of_scopes(district: District, scopes: Collection[Any]) -> list[Finding]:
-    """Of road names and nameless features.
+def check_scopes(district: District, scopes: Collection[Hashable]) -> list[Finding]:
+    """Returns the findings of these road names and nameless features.
 
     A named segment that is on no road, such as a ramp, is checked if (kind, fid) is given too.
     """
     keys = sorted(scope for scope in scopes if isinstance(scope, str) and scope)
     fids: dict[Kind, set[int]] = defaultdict(set)
-    for kind, fid in (scope for scope in scopes if isinstance(scope, tuple) and len(scope) == 2):
-        fids[kind].add(fid)
+    for scope in scopes:
+        if isinstance(scope, tuple) and len(scope) == 2:
+            fids[scope[0]].add(scope[1])
     for key in keys:
         named = district.site_fids(key)
         names = district.sites.values("name", named)
         fids[Kind.SITES].update(fid for fid, name in zip(named, names) if name_key(name) == key)
         fids[Kind.ROADS].update(s.fid for r in district.network.named(key) for s in r.segments)
-    parts: list[Any] = []
-    for kind in (Kind.SITES, Kind.ROADS):
-        table = district.table(kind)
-        rows = table.many([fid for fid in sorted(fids[kind]) if fid in table])
-        rows = [row for row in rows if name_key(row.name) in scopes or not name_key(row.name)]
-        parts.append(Table.of(table.record, rows, table.roles))
-    found = [finding for key in keys for finding in findings_of_name(district, key)]
-    return found + _of_features(district, *parts)
+    sites = _in_scopes(district.sites, fids[Kind.SITES], scopes)
+    segments = _in_scopes(district.segments, fids[Kind.ROADS], scopes)
+    findings = [finding for key in keys for finding in findings_of_name(district, key)]
+    return findings + _check_tables(district, sites, segments)
 
 
-def _of_features(
+def _in_scopes(table: Table[Named], fids: set[int], scopes: Collection[Hashable]) -> Table[Named]:
+    rows = table.many([fid for fid in sorted(fids) if fid in table])
+    rows = [row for row in rows if name_key(row.name) in scopes or not name_key(row.name)]
+    return Table.of(table.record, rows, table.roles)
+
+
+def _check_tables(
     district: District, sites: Table[Site], segments: Table[Segment], progress: Progress = unwatched
 ) -> list[Finding]:
     report, has_zones = Report(district), len(district.zones) > 0

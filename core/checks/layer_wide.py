@@ -1,4 +1,4 @@
-"""Ways in which a whole layer is kept. Each is one finding, and not one for every road."""
+"""Finds what is true of a whole layer, which is then one finding and not one for every road."""
 
 from __future__ import annotations
 
@@ -17,11 +17,11 @@ from .collector import Report
 from .finding import NOTICE
 
 _SAMPLE = 150  # road names
-_FEWEST = 40  # cases, before they can make a habit
+_FEWEST = 40  # cases, before they can count for the whole layer
 _TOUCH = 0.1
 
 
-class Habit(NamedTuple):
+class _Tally(NamedTuple):
     cases: int
     out_of: int
 
@@ -30,24 +30,24 @@ class Habit(NamedTuple):
 
 
 def is_unsplit(district: District) -> bool:
-    """Whether lines run whole through their intersections, as in the Census Bureau's road files."""
+    """Returns whether lines run whole through intersections, as in the Census Bureau's files."""
 
-    def count() -> Habit:
+    def count() -> _Tally:
         network = district.network
         ends = [xy for road in _sample(district) for xy in road.line.xy[[0, -1]]]
         points = shapely.points(np.reshape(ends, (-1, 2)))
         rows, fids, _ = network.index.pairs(points, _TOUCH)
         shapes = np.array(district.segments.values("shape", fids.tolist()), object)
         passes = shapely.distance(points[rows], shapely.boundary(shapes)) > 10 * _TOUCH
-        return Habit(len(set(rows[passes].tolist())), int((np.bincount(rows) > 1).sum()))
+        return _Tally(len(set(rows[passes].tolist())), int((np.bincount(rows) > 1).sum()))
 
     return district.lasting("unsplit habit", count).holds(0.5)
 
 
 def has_tight_ranges(district: District) -> bool:
-    """Whether ranges hold only the numbers that are built on, so that gaps are the rule."""
+    """Returns whether ranges hold only the numbers that are built on, so that gaps are normal."""
 
-    def count() -> Habit:
+    def count() -> _Tally:
         joints = [
             is_gap(one, other)
             for road in _sample(district)
@@ -55,26 +55,28 @@ def has_tight_ranges(district: District) -> bool:
             for one, other in pairwise(span.range_on(hand) for span in road.frontage(hand))
             if one and other
         ]
-        return Habit(sum(joints), len(joints))
+        return _Tally(sum(joints), len(joints))
 
     return district.lasting("tight ranges", count).holds(0.3)
 
 
 def is_gap(one: tuple[int, int], other: tuple[int, int]) -> bool:
-    """Beginning the next hundred is a jump on purpose."""
+    """Returns whether two ranges skip numbers. Beginning the next hundred is not a gap."""
     (_, low), (high, _) = sorted((sorted(one), sorted(other)))
     return high - low > 3 and high % 100 > 2
 
 
 def counts_from_origins(district: District) -> bool:
-    """Whether a road's numbers begin near 1, which they do not on a grid."""
+    """Returns whether roads' numbers begin near 1, which they do not on a grid."""
 
     def count() -> bool:
-        custom, starts = convention(district), []
-        for road in _sample(district) if custom and custom.by_distance else ():
+        scheme, starts = convention(district), []
+        if not scheme or not scheme.by_distance:
+            return False
+        for road in _sample(district):
             numbers = district.residents(road).numbers
-            if custom and numbers.any():
-                lowest = slot_of(int(numbers[numbers > 0].min())) * custom.interval
+            if numbers.any():
+                lowest = slot_of(int(numbers[numbers > 0].min())) * scheme.interval
                 starts.append(lowest <= longest_run(road))
         return len(starts) >= 10 and sum(starts) >= 0.9 * len(starts)
 
@@ -85,11 +87,11 @@ def counts_from_origins(district: District) -> bool:
 
 
 def longest_run(road: Road, setback: float = 0) -> float:
-    """The most metres that a road's numbers could span, however roughly its line is drawn."""
+    """Returns the most metres that a road's numbers could span, however roughly it is drawn."""
     return 2 * (road.length + setback) + 300
 
 
-def check_habits(report: Report) -> None:
+def check_layer_wide(report: Report) -> None:
     district = report.district
     if is_unsplit(district):
         message = tr(
@@ -107,6 +109,5 @@ def check_habits(report: Report) -> None:
 
 def _sample(district: District) -> list[Road]:
     keys = district.network.name_keys()
-    return [
-        road for key in keys[:: len(keys) // _SAMPLE + 1] for road in district.network.named(key)
-    ]
+    step = len(keys) // _SAMPLE + 1
+    return [road for key in keys[::step] for road in district.network.named(key)]

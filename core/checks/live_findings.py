@@ -1,14 +1,14 @@
-"""The findings of a whole district, kept current by checking again only what each edit touched."""
+"""Keeps a whole district's findings current, by checking again only what each edit touched."""
 
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Hashable, Iterable, Iterator
 from itertools import chain
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from ..district.district import Change, District
-from ..model.features import Kind
+from ..model.features import Kind, Segment
 from ..names.keys import name_key
 from ..progress import Progress, portion, unwatched
 from ..records.addresses import FormerAddress
@@ -16,15 +16,24 @@ from ..records.book import Record
 from ..records.field_work import Verification
 from ..records.numbering_rules import Rule
 from ..records.roads import Alias, ReservedName
-from .affected_scopes import bears_on_names, differing_roles, touched_scopes
+from .affected_scopes import affects_names, differing_roles, touched_scopes
 from .collector import scope_of
-from .engine import IDS, LAYERS, NAMES, check_all, of_ids, of_layers, of_names, of_scopes
+from .engine import (
+    IDS,
+    LAYERS,
+    NAMES,
+    check_all,
+    check_layers,
+    check_road_names,
+    check_scopes,
+    check_unique_ids,
+)
 from .finding import Finding
 from .msag import Comparer, Match, Msag, MsagScope
 
-# Past these, a task is kinder than keeping the window waiting.
+# An update that is larger than these is left to a task, so that the window does not freeze.
 _MOST_CHANGES, _MOST_ROADS, _MOST_SITES = 1000, 60, 4000
-_CONSULTED = (Rule, Alias, ReservedName, FormerAddress, Verification)
+_RECORD_TYPES = (Rule, Alias, ReservedName, FormerAddress, Verification)
 _CLASHES = ("duplicate-name", "similar-name")
 
 
@@ -35,21 +44,21 @@ class Difference(NamedTuple):
 
 
 class Inspection:
-    """Making one checks everything, which may be done in a task on a copy of the district."""
+    """A district's findings. Making one checks everything, which a task may do on a copy."""
 
     def __init__(
         self, district: District, msag: Msag | None = None, progress: Progress = unwatched
     ) -> None:
-        self._by_scope: dict[Any, dict[Finding, None]] = defaultdict(dict)
+        self._by_scope: dict[Hashable, dict[Finding, None]] = defaultdict(dict)
         self._by_feature: dict[tuple[Kind, int], dict[int, Finding]] = defaultdict(dict)
-        self._records = {kind: district.book.all(kind) for kind in _CONSULTED}
+        self._records = {kind: district.book.all(kind) for kind in _RECORD_TYPES}
         self._revisions: dict[type[Record], tuple[int, int]] = {}
-        self._owed: set[Any] = set()  # the scopes of an update that was put off
-        self._is_spent = False
+        self._postponed: set[Hashable] = set()  # the scopes of an update that was put off
+        self._is_stale = False
         self._comparer = Comparer(msag) if msag else None
-        self._enter(check_all(district, portion(progress, 0, 0.95)))
+        self._add(check_all(district, portion(progress, 0, 0.95)))
         if self._comparer:
-            self._enter(self._comparer.compare(district))
+            self._add(self._comparer.compare(district))
 
     def __iter__(self) -> Iterator[Finding]:
         return chain.from_iterable(self._by_scope.values())
@@ -62,57 +71,60 @@ class Inspection:
         return list(self._by_scope.get(key, ()))
 
     def naming(self, kind: Kind, fids: Iterable[int]) -> list[Finding]:
-        """The findings that name any of these features, as culprit or as witness."""
-        found: dict[int, Finding] = {}
+        """Returns the findings that mention any of these features, at fault or not."""
+        findings: dict[int, Finding] = {}
         for fid in fids:
-            found.update(self._by_feature.get((kind, fid), ()))
-        return list(found.values())
+            findings.update(self._by_feature.get((kind, fid), ()))
+        return list(findings.values())
 
     def update(
         self, district: District, changes: list[Change], at_leisure: bool = False
     ) -> Difference | None:
         """Follow changes that the district has taken in, and any to its book.
 
-        None where that would keep the window waiting: give them again in a task, `at_leisure`.
-        None even then where they bear on everything, so that a new inspection is needed.
+        Returns None if that would keep the window waiting: call again in a task, `at_leisure`.
+        Returns None even then if they affect everything, so that a new inspection is needed.
         """
         of_records = self._scopes_of_records(district)
         if of_records is None or any(change.kind is Kind.ZONES for change in changes):
-            self._is_spent = True
-        if self._is_spent or len(changes) > _MOST_CHANGES * (20 if at_leisure else 1):
+            self._is_stale = True
+        if self._is_stale or len(changes) > _MOST_CHANGES * (20 if at_leisure else 1):
             return None
-        scopes = self._owed = self._owed | (of_records or set()) | touched_scopes(district, changes)
+        scopes = self._postponed = (
+            self._postponed | (of_records or set()) | touched_scopes(district, changes)
+        )
         for change in changes:
-            edited = self.naming(change.kind, [(change.old or change.new).fid])
+            edited = self.naming(change.kind, [change.feature.fid])
             scopes.update(finding.scope for finding in edited if finding.scope != NAMES)
         compared = {scope.key for scope in scopes if isinstance(scope, MsagScope)}
         keys = {scope for scope in scopes if isinstance(scope, str)}
         if not at_leisure and _is_heavy(district, keys):
             return None
-        names = self._names_again(district, [c for c in changes if bears_on_names(c)], at_leisure)
+        names = self._recheck_names(district, [c for c in changes if affects_names(c)], at_leisure)
         if names is None:
             return None
 
-        self._owed = set()
+        self._postponed = set()
+        old_names, new_names = names
         named = {fid for key in keys for f in self.of_name(key) for fid in f.segments}
         segments = filter(None, map(district.segments.get, named))
         scopes.update((Kind.ROADS, s.fid) for s in segments if name_key(s.name) in keys)
-        found = of_scopes(district, scopes) + of_layers(district) + names[1]
-        if IDS in scopes or of_ids(district, _with_new_ids(changes)):
+        findings = check_scopes(district, scopes) + check_layers(district) + new_names
+        if IDS in scopes or check_unique_ids(district, _with_new_ids(changes)):
             scopes.add(IDS)
-            found += of_ids(district)
+            findings += check_unique_ids(district)
         if self._comparer:
             again = self._comparer.affected(district, keys | compared)
             scopes.update(map(MsagScope, again))
-            found += self._comparer.compare(district, again)
-        old = [f for scope in {*scopes, LAYERS} for f in self._by_scope.get(scope, ())] + names[0]
-        fresh = dict.fromkeys(found)
+            findings += self._comparer.compare(district, again)
+        old = [f for scope in {*scopes, LAYERS} for f in self._by_scope.get(scope, ())] + old_names
+        fresh = dict.fromkeys(findings)
         gone = [finding for finding in old if finding not in fresh]
-        self._leave(gone)
-        return Difference(gone, self._enter(fresh), keys)
+        self._remove(gone)
+        return Difference(gone, self._add(fresh), keys)
 
-    def _enter(self, findings: Iterable[Finding]) -> list[Finding]:
-        """Returns those that were not here already."""
+    def _add(self, findings: Iterable[Finding]) -> list[Finding]:
+        """Adds the findings, and returns those that were not here already."""
         new = []
         for finding in findings:
             if finding not in self._by_scope[finding.scope]:
@@ -122,56 +134,61 @@ class Inspection:
                     self._by_feature[feature][id(finding)] = finding
         return new
 
-    def _leave(self, findings: list[Finding]) -> None:
+    def _remove(self, findings: list[Finding]) -> None:
         for finding in findings:
             del self._by_scope[finding.scope][finding]
             for feature in _features(finding):
                 self._by_feature[feature].pop(id(finding), None)
 
-    def _scopes_of_records(self, district: District) -> set[Any] | None:
-        """For the records that have changed. None where one of them bears on every road."""
-        changed: set[Any] = set()
-        for kind in _CONSULTED:
+    def _scopes_of_records(self, district: District) -> set[Hashable] | None:
+        """Returns the scopes of the records that changed, or None if one affects every road."""
+        changed: set[Record] = set()
+        for kind in _RECORD_TYPES:
             revision = id(district.book), district.book.revision(kind)
             if self._revisions.get(kind) != revision:
                 old, now = self._records[kind], district.book.all(kind)
                 same = set(map(id, old)) & set(map(id, now))
-                before, after = ({r for r in each if id(r) not in same} for each in (old, now))
+                before, after = (
+                    {r for r in records if id(r) not in same} for records in (old, now)
+                )
                 changed |= before ^ after
                 self._records[kind], self._revisions[kind] = now, revision
         if any(
             isinstance(r, ReservedName) or (isinstance(r, Rule) and not r.road) for r in changed
         ):
             return None
-        names = {r.road for r in changed if not isinstance(r, Verification)}
+        names = {r.road for r in changed if isinstance(r, Rule | Alias | FormerAddress)}
         names |= {r.name for r in changed if isinstance(r, Alias)}
-        scopes: set[Any] = {key for n in names for key in (name_key(n), *district.road_keys(n))}
+        scopes: set[Hashable] = {
+            key for n in names for key in (name_key(n), *district.road_keys(n))
+        }
         if visited := {r.site for r in changed if isinstance(r, Verification)}:
-            sites = zip(*map(district.sites.column, ("fid", "uid", "name")))
-            scopes.update(scope_of(Kind.SITES, f, name) for f, uid, name in sites if uid in visited)
+            rows = zip(district.sites.column("fid"), district.sites.column("uid"))
+            scopes.update(scope_of(district.sites[fid]) for fid, uid in rows if uid in visited)
         return scopes - {""}
 
-    def _names_again(
+    def _recheck_names(
         self, district: District, changes: list[Change], at_leisure: bool
     ) -> tuple[list[Finding], list[Finding]] | None:
-        """The Names findings that the changes put in doubt, and those that hold now.
+        """Returns the name findings that the changes put in doubt, and those that hold now.
 
-        Roads that clash are judged together, since a clash is told on only one of them.
+        Roads that clash are judged together, since a clash is reported on only one of them.
         """
         network = district.network
-        edited = {(change.old or change.new).fid for change in changes}
-        renamed = {(c.old or c.new).fid for c in changes if differing_roles(c) - {"shape"}}
+        edited = {change.feature.fid for change in changes}
+        renamed = {c.feature.fid for c in changes if differing_roles(c) - {"shape"}}
         keys = {
             name_key(name)
             for change in changes
-            for segment in filter(None, (change.old, change.new))
+            for segment in (change.old, change.new)
+            if isinstance(segment, Segment)
             for name in (segment.name, segment.left_name, segment.right_name)
         }
         while at_leisure or len(keys) <= _MOST_ROADS:
             roads = [road for key in sorted(keys) for road in network.named(key)]
             fids = edited | {segment.fid for road in roads for segment in road.segments}
             old = [f for f in self.naming(Kind.ROADS, fids) if f.scope == NAMES]
-            # A habit of spelling that many roads share stands, unless one of them is renamed.
+            # A spelling fault that many roads share is kept, unless one of them is renamed.
             kept = [
                 f
                 for f in old
@@ -181,12 +198,11 @@ class Inspection:
             old = [finding for finding in old if finding not in kept]
             new = [
                 f
-                for f in (of_names(district, roads) if roads else ())
+                for f in (check_road_names(district, roads) if roads else ())
                 if not any(f.code == k.code and f.segments[0] in k.segments for k in kept)
             ]
-            wider = {
-                key for f in old + new for fid in f.segments for key in network.segment_keys(fid)
-            }
+            mentioned = (fid for finding in old + new for fid in finding.segments)
+            wider = {key for fid in mentioned for key in network.segment_keys(fid)}
             if keys >= wider:
                 return old, new
             keys |= wider

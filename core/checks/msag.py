@@ -35,7 +35,7 @@ class Msag:
 
 
 class Match(NamedTuple):
-    matched: int  # the entries that the roads bear out
+    matched: int  # the entries that agree with the roads
     total: int
 
     @property
@@ -57,7 +57,7 @@ def read_msag(path: str | Path) -> Msag:
 
 
 class Comparer:
-    """A row matches when ranges of its name, community and ESN hold its lowest and highest number."""
+    """Matches a row if ranges of its name, community and ESN hold its lowest and highest number."""
 
     def __init__(self, msag: Msag) -> None:
         self._msag = msag
@@ -71,29 +71,29 @@ class Comparer:
         return Match(sum(self._matched.values()), len(self._msag.entries))
 
     def affected(self, district: District, keys: set[str]) -> set[str]:
-        """These names, and the file's streets that are aliases of them."""
+        """Returns these names, and the file's streets that are aliases of them."""
         aliases = self._aliases(district)
         return keys.union(*(aliases.get(key, ()) for key in keys))
 
     def compare(self, district: District, keys: Iterable[str] | None = None) -> list[Finding]:
-        """For these names, or for all."""
-        aliases, found = self._aliases(district), []
-        for key in sorted(
-            {*self._entries, *district.network.name_keys()} if keys is None else keys
-        ):
-            report, own = Report(district, MsagScope(key)), self._entries.get(key, [])
+        """Returns the findings for these names, or for all."""
+        aliases, findings = self._aliases(district), []
+        if keys is None:
+            keys = {*self._entries, *district.network.name_keys()}
+        for key in sorted(keys):
+            report, rows = Report(district, MsagScope(key)), self._entries.get(key, [])
             sides = _sides(district, key)
-            if own:
-                others = [other for other in district.road_keys(own[0].street) if other != key]
-                every = sides + [held for other in others for held in _sides(district, other)]
-                self._matched[key] = _check_street(report, own, every)
-            if sides or not (own and district.road_keys(own[0].street)):
-                entries = own + [e for alias in aliases.get(key, ()) for e in self._entries[alias]]
+            if rows:
+                others = [other for other in district.road_keys(rows[0].street) if other != key]
+                all_sides = sides + [side for other in others for side in _sides(district, other)]
+                self._matched[key] = _check_street(report, rows, all_sides)
+            if sides or not (rows and district.road_keys(rows[0].street)):
+                entries = rows + [e for alias in aliases.get(key, ()) for e in self._entries[alias]]
                 _check_overlaps(report, entries, sides)
                 if not self._msag.is_list:
-                    _check_listed(report, [held for held in sides if held.high], entries)
-            found += report.findings
-        return found
+                    _check_listed(report, [side for side in sides if side.high], entries)
+            findings += report.findings
+        return findings
 
     def _aliases(self, district: District) -> dict[str, list[str]]:
         def collect() -> dict[str, list[str]]:
@@ -111,11 +111,11 @@ def _check_street(report: Report, entries: list[Entry], sides: list[Held]) -> in
     by_community, matched = defaultdict(list), 0
     for entry in entries:
         by_community[community_key(entry.community)].append(entry)
-    for own in by_community.values():
-        first = own[0]
-        if here := [held for held in sides if _agree("community", first, held)]:
-            ends = np.array([(held.low, held.high) for held in here])
-            matched += sum(_check_entry(report, entry, here, ends) for entry in own)
+    for rows in by_community.values():
+        first = rows[0]
+        if here := [side for side in sides if _agree("community", first, side)]:
+            ends = np.array([(side.low, side.high) for side in here])
+            matched += sum(_check_entry(report, entry, here, ends) for entry in rows)
         else:
             message = tr("{0} is on row {1} of the file, and is not among the roads.")
             where = ", ".join(filter(None, (first.street, first.community)))
@@ -124,9 +124,9 @@ def _check_street(report: Report, entries: list[Entry], sides: list[Held]) -> in
 
 
 def _sides(district: District, key: str) -> list[Held]:
-    """Every side that bears the name. One with no range holds 0 to 0."""
+    """Returns every side that has the name. One with no range holds 0 to 0."""
     segments = {s.fid: s for road in district.network.named(key) for s in road.segments}
-    ranged = {(h.segment.fid, h.side): h for h in held_by(list(segments.values()))}
+    ranged = {(h.segment.fid, h.side): h for h in held_by(segments.values())}
     return [
         ranged.get((fid, side)) or Held(segments[fid], side, 0, 0)
         for fid in sorted(segments)
@@ -135,33 +135,31 @@ def _sides(district: District, key: str) -> list[Held]:
     ]
 
 
-def _agree(role: str, entry: Entry, held: Held) -> bool:
-    values = (
-        place_key(role, getattr(entry, role)),
-        place_key(role, held.segment.on(held.side, role)),
-    )
-    return not all(values) or values[0] == values[1]
+def _agree(role: str, entry: Entry, side_range: Held) -> bool:
+    in_file = place_key(role, getattr(entry, role))
+    on_road = place_key(role, side_range.segment.on(side_range.side, role))
+    return not in_file or not on_road or in_file == on_road
 
 
 def _check_entry(report: Report, entry: Entry, here: list[Held], ends: np.ndarray) -> bool:
     for number in entry.ends:
         spanning = np.flatnonzero((ends[:, 0] <= number) & (number <= ends[:, 1])).tolist()
         holders = [here[row] for row in spanning if here[row].holds(number)]
-        if any(_agree("esn", entry, held) for held in holders):
+        if any(_agree("esn", entry, side_range) for side_range in holders):
             continue
         if holders:
-            held, esn = holders[0], holders[0].segment.on(holders[0].side, "esn")
+            side_range, esn = holders[0], holders[0].segment.on(holders[0].side, "esn")
             message = tr("Row {0} puts {1} {2} in ESN {3}, and the road has {4}.")
         else:
-            held, esn = here[int(np.abs(ends - number).min(axis=1).argmin())], ""
+            side_range, esn = here[int(np.abs(ends - number).min(axis=1).argmin())], ""
             message = tr("Row {0} has {1} {2}, which is in none of the road's ranges.")
         message = message.format(entry.row, number, entry.street, entry.esn, esn)
-        report.segments("msag-range", [held.segment], message, *entry[1:], esn)
+        report.segments("msag-range", [side_range.segment], message, *entry[1:], esn)
         return False
     return True
 
 
-def _check_overlaps(report: Report, entries: list[Entry], held: list[Held]) -> None:
+def _check_overlaps(report: Report, entries: list[Entry], sides: list[Held]) -> None:
     if len({place_key("esn", entry.esn) for entry in entries} - {""}) < 2:
         return
     for one, other in _overlapping(entries):
@@ -169,18 +167,20 @@ def _check_overlaps(report: Report, entries: list[Entry], held: list[Held]) -> N
         both = [n for n in (low, low + 1) if one.holds(n) and other.holds(n)]
         esns = {place_key("esn", entry.esn) for entry in (one, other)} - {""}
         if both and len(esns) == 2 and len({community_key(e.community) for e in (one, other)}) == 1:
-            segment = next((h.segment for h in held if h.holds(both[0])), None)
+            segment = next((h.segment for h in sides if h.holds(both[0])), None)
             message = tr("Rows {0} and {1} put {2} {3} in two ESNs, {4} and {5}.")
             report.add(
                 "msag-overlap",
                 message.format(one.row, other.row, both[0], one.street, one.esn, other.esn),
-                [*one[1:], *other[1:]], road=segment.name if segment else one.street,
-                xy=segment and middle_of(segment.shape), segments=(segment.fid,) if segment else (),
-            )  # fmt: skip
+                [*one[1:], *other[1:]],
+                road=segment.name if segment else one.street,
+                xy=middle_of(segment.shape) if segment else None,
+                segments=(segment.fid,) if segment else (),
+            )
 
 
 def _overlapping(entries: list[Entry]) -> Iterator[tuple[Entry, Entry]]:
-    """Each pair whose numbers meet, in the file's order. A row that only repeats one is left out."""
+    """Yields each pair whose numbers overlap, in the file's order. Repeated rows are left out."""
     running: list[Entry] = []
     distinct = {entry[2:]: entry for entry in reversed(entries)}
     for entry in sorted(distinct.values(), key=lambda entry: (entry.low, entry.row)):
@@ -189,29 +189,27 @@ def _overlapping(entries: list[Entry]) -> Iterator[tuple[Entry, Entry]]:
         running.append(entry)
 
 
-def _check_listed(report: Report, held: list[Held], entries: list[Entry]) -> None:
-    """One finding for each community in which some of a road's numbers have no row."""
+def _check_listed(report: Report, ranged: list[Held], entries: list[Entry]) -> None:
+    """Reports each community in which some of a road's numbers have no row."""
     lacking = defaultdict(list)
-    for each in held:
-        own = [entry for entry in entries if _agree("community", entry, each)]
-        if not _covered(each, own):
-            lacking[each.segment.on(each.side, "community"), bool(own)].append(each)
+    for side in ranged:
+        rows = [entry for entry in entries if _agree("community", entry, side)]
+        if not _covered(side, rows):
+            lacking[side.segment.on(side.side, "community"), bool(rows)].append(side)
     for (community, is_listed), sides in lacking.items():
         name = ", ".join(filter(None, (sides[0].segment.name_on(sides[0].side), community)))
         ends = min(h.low for h in sides), max(h.high for h in sides)
-        message = (
-            tr("The MSAG lacks some of the numbers {1} to {2} of {0}.")
-            if is_listed
-            else tr("{0} is not in the MSAG.")
-        )
-        segments = [each.segment for each in sides]
+        message = tr("{0} is not in the MSAG.")
+        if is_listed:
+            message = tr("The MSAG lacks some of the numbers {1} to {2} of {0}.")
+        segments = [side.segment for side in sides]
         report.segments("msag-missing", segments, message.format(name, *ends), community, *ends)
 
 
-def _covered(held: Held, entries: list[Entry]) -> bool:
-    step = 1 if held.parity is None else 2
-    number = held.low or step
-    while number <= held.high:
+def _covered(side_range: Held, entries: list[Entry]) -> bool:
+    step = 1 if side_range.parity is None else 2
+    number = side_range.low or step
+    while number <= side_range.high:
         entry = max((e for e in entries if e.holds(number)), key=lambda e: e.high, default=None)
         if not entry:
             return False

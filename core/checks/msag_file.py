@@ -51,22 +51,22 @@ class Entry(NamedTuple):
     def ends(self) -> list[int]:
         """Its lowest and highest real number. Nobody lives at 0."""
         low = max(1, self.low)
-        held = [n for n in (low, low + 1, self.high - 1, self.high) if n >= low and self.holds(n)]
-        return sorted({min(held), max(held)}) if held else []
+        numbers = [
+            n for n in (low, low + 1, self.high - 1, self.high) if n >= low and self.holds(n)
+        ]
+        return sorted({min(numbers), max(numbers)}) if numbers else []
 
 
 def read_entries(path: str | Path) -> tuple[tuple[Entry, ...], bool]:
-    """The rows, and whether they are single addresses."""
+    """Returns the rows, and whether they are single addresses."""
     sheet = read_table_file(path, _HEADERS)
     has = sheet.columns.keys()
     is_list = not has & {"low", "high"} and bool(has & {"number", "address"})
-    needed: tuple[str, ...]
     if not is_list:
-        needed = ("street", "low", "high")
-    else:
-        needed = () if "address" in has and not has >= {"number", "street"} else ("street",)
-    for role in needed:
-        sheet.require(role, _HEADERS)
+        for role in ("street", "low", "high"):
+            sheet.require(role, _HEADERS)
+    elif "address" not in has or has >= {"number", "street"}:
+        sheet.require("street", _HEADERS)
     rows = [row for row in sheet.rows if not _TOTAL.fullmatch(sheet.text(row, "street"))]
     if not rows:
         raise AddressingError(tr("{0} has no rows below its header.").format(sheet.name))
@@ -90,15 +90,13 @@ def _range(sheet: Sheet, row: Row) -> Entry:
     if low is None or high is None:
         raise sheet.error(row, tr("“{0}” to “{1}” is not a range of whole numbers.").format(*texts))
     if low > high:
-        raise sheet.error(
-            row, tr("the low number, {0}, is above the high one, {1}.").format(low, high)
-        )
+        message = tr("the low number, {0}, is above the high one, {1}.")
+        raise sheet.error(row, message.format(low, high))
     parity = sheet.text(row, "parity")
     if parity.upper() not in _PARITIES:
         raise sheet.error(row, tr("the parity is “{0}”, and should be O, E or B.").format(parity))
-    return Entry(
-        row.number, _street(sheet, row), low, high, _PARITIES[parity.upper()], *_place(sheet, row)
-    )
+    street = _street(sheet, row)
+    return Entry(row.number, street, low, high, _PARITIES[parity.upper()], *_place(sheet, row))
 
 
 def _address(sheet: Sheet, row: Row) -> Entry:

@@ -1,4 +1,4 @@
-"""Addresses that stand far from their road."""
+"""Checks for addresses that stand far from their road."""
 
 from __future__ import annotations
 
@@ -26,45 +26,43 @@ _JOINS = 5.0
 
 
 def check_setbacks(report: Report, pattern: Pattern) -> None:
-    """A long driveway is no fault in itself. Standing by some other road is, or out of reach."""
-    district, road, residents = report.district, pattern.road, pattern.residents
-    place, reach = residents.place, district.standard.numbering.reach_metres
+    """Reports sites that are by another road, or out of reach. A long driveway is no fault."""
+    district, road, road_sites = report.district, pattern.road, pattern.residents
+    place, reach = road_sites.place, district.standard.numbering.reach_metres
     is_far = place.offset > report.limits.far_from_road_metres
     if not is_far.any():
         return
-    is_far &= ~residents.has_access & (residents.numbers > 0) & (place.offset <= SAME_PLACE)
-    rows = np.setdiff1d(np.flatnonzero(is_far), pattern.aside)
-    rows = rows[are_in_use(district.standard, [residents.sites[row] for row in rows.tolist()])]
+    is_far &= ~road_sites.has_access & (road_sites.numbers > 0) & (place.offset <= SAME_PLACE)
+    rows = np.setdiff1d(np.flatnonzero(is_far), pattern.branch_rows)
+    rows = rows[are_in_use(district.standard, [road_sites.sites[row] for row in rows.tolist()])]
     groups: dict[tuple[str, int], list[int]] = defaultdict(list)
     for row, other in zip(rows.tolist(), _nearer_roads(district, pattern, rows)):
-        site = residents.sites[row]
+        site = road_sites.sites[row]
         is_suspect = other or place.offset[row] > reach or rules.is_new(site)
         if other is not None and is_suspect and not _has_lane(district, site, road):
+            # Sites are grouped by the nearer road, or else by the end that they lie past.
             end = int(np.sign(place.beyond[row]))
-            groups[other, 0 if other else end or row + 2].append(row)
-    for (other, _), own in groups.items():
-        sites, furthest = [residents.sites[row] for row in own], place.offset[own].max()
+            groups[other, 0 if other else (end or row + 2)].append(row)
+    for (other, _), group in groups.items():
+        sites, furthest = [road_sites.sites[row] for row in group], place.offset[group].max()
         if other and is_same_route(road.name, other):
             misspelt(report, sites, other)
         elif len(sites) == 1:
             rules.setback(report, sites[0], road, furthest, other)
         else:
-            message = (
-                tr("{0} stand up to {1} from their road, and much nearer to {2}.")
-                if other
-                else tr("{0} lie up to {1} past the end of the road. Its line may stop short.")
-            )
+            message = tr("{0} lie up to {1} past the end of the road. Its line may stop short.")
+            if other:
+                message = tr("{0} stand up to {1} from their road, and much nearer to {2}.")
             distance = length_text(furthest, unit_of(district))
             report.sites("far-from-road", sites, message.format(listed(sites), distance, other))
 
 
 def _nearer_roads(district: District, pattern: Pattern, rows: np.ndarray) -> list[str | None]:
-    """The name of a road that is much nearer, or "". None where that is a limb of its own."""
-    residents, network = pattern.residents, district.network
+    """Returns each row's much nearer road, or "". None if that is a branch of its own road."""
+    road_sites, network = pattern.residents, district.network
     nearest: dict[int, tuple[float, int]] = {}
-    pairs = network.index.pairs(
-        shapely.points(residents.xy[rows]), residents.place.offset[rows] / 4
-    )
+    points = shapely.points(road_sites.xy[rows])
+    pairs = network.index.pairs(points, road_sites.place.offset[rows] / 4)
     for index, fid, distance in zip(*(column.tolist() for column in pairs)):
         if network.segment_keys(fid):
             nearest[index] = min(nearest.get(index, (distance, fid)), (distance, fid))
@@ -76,7 +74,7 @@ def _nearer_roads(district: District, pattern: Pattern, rows: np.ndarray) -> lis
 
 
 def _has_lane(district: District, site: Site, road: Road) -> bool:
-    """Whether a mapped driveway, or an unnamed lane, leads from it to its road."""
+    """Returns whether a mapped driveway, or an unnamed lane, leads from the site to its road."""
     spot = shapely.Point(site.x, site.y)
     if len(district.driveways) and (mouth := driveway_mouth(district, (site.x, site.y))):
         return bool(shapely.Point(mouth).distance(road.line.shape) <= 3 * _JOINS)

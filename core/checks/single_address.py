@@ -1,4 +1,4 @@
-"""What is wrong with one address, as it is about to be written or is looked at."""
+"""Checks one address, as it is about to be written or is looked at."""
 
 from __future__ import annotations
 
@@ -13,11 +13,11 @@ from ..numbering.taken_numbers import former_numbers, holders
 from .addresses import rules
 from .by_road_name import check_name
 from .collector import Report
-from .finding import SEVERITIES, Finding
+from .finding import Finding, worst_first
 
 
 def concerns(district: District, site: Site, proposal: Proposal) -> list[Finding]:
-    """`site` bears the number in question, which need not be the one proposed. Worst first."""
+    """Returns the site's findings, worst first. Its number need not be the one proposed."""
     road = proposal.road
     if not road or not site.number:
         return []
@@ -34,22 +34,21 @@ def concerns(district: District, site: Site, proposal: Proposal) -> list[Finding
     if road.trunk:
         message = tr("{0} forks, and this branch should have a name of its own.")
         report.site("forked-road", site, message.format(road.name))
-    return sorted(report.findings, key=lambda finding: SEVERITIES.index(finding.severity))
+    return worst_first(report.findings)
 
 
 def _as_proposed(report: Report, site: Site, road: Road, proposal: Proposal) -> None:
     district, number = report.district, site.number or 0
-    held = holders(district, road).get(number, [])
-    if in_use := [
-        other for other in with_same_address(site, held) if is_in_use(district.standard, other)
-    ]:
+    with_number = holders(district, road).get(number, [])
+    same = with_same_address(site, with_number)
+    if in_use := [other for other in same if is_in_use(district.standard, other)]:
         rules.duplicate(report, site, in_use)
     else:
-        rules.reuse(report, site, held, former_numbers(district, road.key).get(number, ()))
+        rules.reuse(report, site, with_number, former_numbers(district, road.key).get(number, ()))
     if proposal.reach:
         rules.parity(report, site, road, proposal.reach.parity)
     rules.sequence(report, site, proposal.before, proposal.after)
-    if ends := proposal.span and proposal.span.segment.range_on(proposal.drawn_side):
+    if proposal.span and (ends := proposal.span.segment.range_on(proposal.drawn_side)):
         rules.in_range(report, site, ends)
     if rules.is_far(report, site, proposal.offset):
         rules.setback(report, site, road, proposal.offset)

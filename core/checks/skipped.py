@@ -7,7 +7,7 @@ from ..model.features import Kind
 from .attributes import roles_for
 from .catalogue import role_title
 from .collector import Report
-from .place_fields import comparable
+from .place_fields import comparable_roles
 from .zones import has_agencies
 
 
@@ -21,7 +21,7 @@ def check_what_is_missing(report: Report) -> None:
         say("sites", tr("There are no addresses, so the checks of addresses did not run."))
     elif not len(district.segments):
         say("roads", tr("There are no roads, so the addresses were not compared with any."))
-    elif not comparable(district):
+    elif not comparable_roles(district):
         message = tr(
             "Addresses were not compared with their side of the road: the two layers have no "
             "community, ESN or postcode in common."
@@ -34,8 +34,6 @@ def check_what_is_missing(report: Report) -> None:
     elif not has_agencies(district):
         say("agencies", tr("The zones name no agencies, so those were not checked."))
     for role in report.limits.required:
-        if not any(
-            roles_for(kind, district.table(kind), role) for kind in (Kind.ROADS, Kind.SITES)
-        ):
+        if not any(roles_for(district, kind, role) for kind in (Kind.ROADS, Kind.SITES)):
             message = tr("No layer has a field for the {0}, which the standard requires.")
             say(role, message.format(role_title(role)))

@@ -1,17 +1,18 @@
-"""The zones against each other, and the sites and roads against the zones."""
+"""Checks the zones against each other, and the sites and roads against the zones."""
 
 from __future__ import annotations
 
 from collections import defaultdict
-from typing import Any, NamedTuple
+from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
 import numpy as np
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from ..district.district import District
 from ..language import tr
-from ..model.features import PLACE_ROLES, SIDES, Kind, Segment, Site, Zone, side_role, side_word
+from ..model.features import PLACE_ROLES, SIDES, Segment, Site, Zone, side_role, side_word
 from ..model.in_use import are_in_use
 from ..model.table import Table
 from ..names.keys import name_key
@@ -32,8 +33,8 @@ def zone_title(zone: Zone) -> str:
 
 class _Prepared(NamedTuple):
     zones: list[Zone]  # those that have a shape
-    shapes: np.ndarray  # mended
-    tree: Any
+    shapes: np.ndarray  # made valid
+    tree: shapely.STRtree
     cores: np.ndarray  # without the margin in which an edge may be rough; made when needed
 
 
@@ -41,7 +42,7 @@ class _Prepared(NamedTuple):
 _PREPARED: WeakKeyDictionary[Table[Zone], _Prepared] = WeakKeyDictionary()
 
 
-def _valid(district: District) -> _Prepared:
+def _prepared_zones(district: District) -> _Prepared:
     def prepare() -> _Prepared:
         zones = sorted((z for z in district.zones if z.shape is not None), key=lambda z: z.fid)
         known = _PREPARED.get(district.zones)
@@ -57,20 +58,18 @@ def _valid(district: District) -> _Prepared:
 
 def check_zones(report: Report) -> None:
     district = report.district
+    titles = dict(zip(AGENCIES, (tr("fire"), tr("police"), tr("medical"))))
     for zone in district.zones:
         name = zone_title(zone)
         if zone.shape is None or not zone.shape.is_valid:
             message = tr("The zone {0} has no polygon, or one that crosses itself.").format(name)
-            xy = zone.shape and middle_of(shapely.make_valid(zone.shape))
-            report.add("bad-geometry", message, [name], xy=xy)
-        titles = dict(zip(AGENCIES, (tr("fire"), tr("police"), tr("medical"))))
+            report.add("bad-geometry", message, [name], xy=_middle(zone))
         lacking = [role for role in AGENCIES if not getattr(zone, role)]
         if lacking and has_agencies(district):
             message = tr("The zone {0} has no agency for: {1}.")
             message = message.format(name, ", ".join(titles[role] for role in lacking))
-            xy = zone.shape and middle_of(shapely.make_valid(zone.shape))
-            report.add("zone-agency", message, [name, *lacking], xy=xy)
-    zones, shapes, tree, _ = _valid(district)
+            report.add("zone-agency", message, [name, *lacking], xy=_middle(zone))
+    zones, shapes, tree, _ = _prepared_zones(district)
     if not zones:
         return
     for one, other in sorted(tree.query(shapes, "intersects").T.tolist()):
@@ -78,9 +77,8 @@ def check_zones(report: Report) -> None:
             names = zone_title(zones[one]), zone_title(zones[other])
             if _width(common) > 0.1:
                 message = tr("The zones {0} and {1} overlap.").format(*names)
-                report.add(
-                    "zone-overlap", message, [*names, round(common.area)], xy=middle_of(common)
-                )
+                facts = [*names, round(common.area)]
+                report.add("zone-overlap", message, facts, xy=middle_of(common))
     # Closing the whole finds the slits that open outwards, as well as the holes.
     whole, reach = shapely.union_all(shapes), _NARROW / 2
     closed = whole.buffer(reach, join_style="mitre").buffer(-reach, join_style="mitre")
@@ -90,10 +88,13 @@ def check_zones(report: Report) -> None:
             continue
         around = sorted(zone_title(zones[i]) for i in tree.query(gap, "dwithin", 0.1))
         is_slit = _width(gap) <= _NARROW and gap.length > 4 * _NARROW
-        is_hole = gap.exterior.difference(whole.buffer(0.1)).is_empty if not is_slit else False
-        if len(around) > 1 and (is_slit or is_hole):
+        if len(around) > 1 and (is_slit or gap.exterior.difference(whole.buffer(0.1)).is_empty):
             message = tr("No zone covers the ground between {0}.").format(", ".join(around))
             report.add("zone-gap", message, [*around, round(gap.area)], xy=middle_of(gap))
+
+
+def _middle(zone: Zone) -> tuple[float, float] | None:
+    return middle_of(shapely.make_valid(zone.shape))
 
 
 def has_agencies(district: District) -> bool:
@@ -101,75 +102,71 @@ def has_agencies(district: District) -> bool:
     return bool(zones.roles & set(AGENCIES)) or any(any(zones.column(role)) for role in AGENCIES)
 
 
-def _width(shape: Any) -> float:
+def _width(shape: BaseGeometry) -> float:
     return 2 * shape.area / shape.length
 
 
 def _zones_at(district: District, xy: np.ndarray) -> np.ndarray:
-    """For each point, its zone's place in `_valid`, or -1."""
-    found = np.full(len(xy), -1)
+    """Returns, for each point, the index of its zone in `_prepared_zones`, or -1."""
+    indexes = np.full(len(xy), -1)
     order = np.argsort(xy[:, 0])
     xs = xy[order, 0]
-    _, shapes, tree, _ = _valid(district)
+    _, shapes, tree, _ = _prepared_zones(district)
     if np.isnan(xs).all():
-        return found
+        return indexes
     for index in sorted(tree.query(shapely.box(*np.nanmin(xy, axis=0), *np.nanmax(xy, axis=0)))):
         shape = shapes[index]
         west, south, east, north = shape.bounds
         rows = order[np.searchsorted(xs, west) : np.searchsorted(xs, east, "right")]
         rows = rows[(xy[rows, 1] >= south) & (xy[rows, 1] <= north)]
-        found[rows[shapely.intersects_xy(shape, *xy[rows].T)]] = index
-    return found
+        indexes[rows[shapely.intersects_xy(shape, *xy[rows].T)]] = index
+    return indexes
 
 
-def _around(report: Report, xy: Any) -> list[Zone]:
-    zones, _, tree, _ = _valid(report.district)
-    return [
-        zones[i] for i in tree.query(shapely.points(xy), "dwithin", report.limits.boundary_metres)
-    ]
+def _around(report: Report, xy: np.ndarray) -> list[Zone]:
+    zones, _, tree, _ = _prepared_zones(report.district)
+    hits = tree.query(shapely.points(xy), "dwithin", report.limits.boundary_metres)
+    return [zones[index] for index in hits]
 
 
 def _differing(
-    report: Report, role: str, values: list[str], homes: np.ndarray, xy: np.ndarray
+    report: Report, role: str, values: list[str], zone_indexes: np.ndarray, xy: np.ndarray
 ) -> list[tuple[int, str]]:
-    """Each row whose value is not that of its zone, nor of one close by, with the zone's."""
-    wanted = [getattr(zone, role) for zone in _valid(report.district)[0]] + [""]
+    """Returns the rows whose value is not their zone's, nor a nearby zone's, with the zone's."""
+    wanted = [getattr(zone, role) for zone in _prepared_zones(report.district)[0]] + [""]
     return [
-        (row, wanted[home])
-        for row, (value, home) in enumerate(zip(values, homes.tolist()))
-        if value != wanted[home] and value and wanted[home]
-        if not same_place(role, value, wanted[home])
+        (row, wanted[index])
+        for row, (value, index) in enumerate(zip(values, zone_indexes.tolist()))
+        if value != wanted[index] and value and wanted[index]
+        if not same_place(role, value, wanted[index])
         if not any(same_place(role, value, getattr(z, role)) for z in _around(report, xy[row]))
     ]
 
 
 def check_sites_in_zones(report: Report, sites: Table[Site]) -> None:
     xy, fids = positions(sites), sites.column("fid")
-    live = are_in_use(report.district.standard, sites) & ~np.isnan(xy[:, 0])
-    homes = np.where(live, _zones_at(report.district, xy), -1)
+    in_use = are_in_use(report.district.standard, sites) & ~np.isnan(xy[:, 0])
+    zone_indexes = np.where(in_use, _zones_at(report.district, xy), -1)
     outside = defaultdict(list)
-    for row in np.flatnonzero(live & (homes < 0)).tolist():
+    for row in np.flatnonzero(in_use & (zone_indexes < 0)).tolist():
         if not _around(report, xy[row]):
             site = sites[fids[row]]
-            outside[scope_of(Kind.SITES, site.fid, site.name)].append(site)
+            outside[scope_of(site)].append(site)
     for group in outside.values():
         report.sites("outside-zones", group, tr("No zone covers {0}.").format(listed(group)))
     for role in PLACE_ROLES:
         groups = defaultdict(list)
-        for row, wanted in _differing(report, role, sites.column(role), homes, xy):
+        for row, wanted in _differing(report, role, sites.column(role), zone_indexes, xy):
             site = sites[fids[row]]
-            groups[scope_of(Kind.SITES, site.fid, site.name), getattr(site, role), wanted].append(
-                site
-            )
+            groups[scope_of(site), getattr(site, role), wanted].append(site)
         for (_, value, wanted), group in groups.items():
             message = tr("{0}: the {1} is {2}, and the zone there has {3}.")
-            report.sites(
-                "zone-mismatch", group, message.format(listed(group), role_title(role), value, wanted),
-                role, value, wanted, fix=setting(_taking(role, wanted), group, **{role: wanted}),
-            )  # fmt: skip
+            message = message.format(listed(group), role_title(role), value, wanted)
+            fix = setting(_fix_label(role, wanted), group, **{role: wanted})
+            report.sites("zone-mismatch", group, message, role, value, wanted, fix=fix)
 
 
-def _taking(role: str, value: str) -> str:
+def _fix_label(role: str, value: str) -> str:
     return tr("Take the zone's {0}, {1}").format(role_title(role), value)
 
 
@@ -198,23 +195,26 @@ def check_roads_in_zones(report: Report, segments: Table[Segment]) -> None:
         report.segments("outside-zones", group, message, len(group))
     for side, sign in zip(SIDES, (1, -1)):
         xy = middle + sign * left * 3
-        homes = _zones_at(district, xy)
+        zone_indexes = _zones_at(district, xy)
         for role in PLACE_ROLES:
-            own = side_role(side, role)
-            for row, wanted in _differing(report, role, segments.values(own, fids), homes, xy):
+            sided = side_role(side, role)
+            for row, wanted in _differing(
+                report, role, segments.values(sided, fids), zone_indexes, xy
+            ):
                 segment = segments[fids[row]]
                 message = tr("The {0} side of {1} has the {2} {3}, and the zone there has {4}.")
-                facts = (role_title(role), getattr(segment, own), wanted)
-                report.segments(
-                    "zone-mismatch", [segment], message.format(side_word(side), segment.name, *facts),
-                    own, *facts[1:], fix=setting(_taking(role, wanted), [segment], **{own: wanted}),
-                )  # fmt: skip
+                value = getattr(segment, sided)
+                message = message.format(
+                    side_word(side), segment.name, role_title(role), value, wanted
+                )
+                fix = setting(_fix_label(role, wanted), [segment], **{sided: wanted})
+                report.segments("zone-mismatch", [segment], message, sided, value, wanted, fix=fix)
 
 
 def _check_splits(report: Report, fids: np.ndarray, shapes: np.ndarray) -> np.ndarray:
-    """True for each segment that runs well into two zones that differ."""
+    """Reports each segment that runs well into two zones that differ, and returns True for it."""
     district = report.district
-    zones, polygons, tree, cores = _valid(district)
+    zones, polygons, tree, cores = _prepared_zones(district)
     for index in np.unique(tree.query(shapes)[1]).tolist():
         if cores[index] is None:
             cores[index] = polygons[index].buffer(-report.limits.boundary_metres)
@@ -232,8 +232,7 @@ def _check_splits(report: Report, fids: np.ndarray, shapes: np.ndarray) -> np.nd
         unsplit[row] = True
         segment, names = district.segments[int(fids[row])], [zone_title(zones[i]) for i in indexes]
         message = tr("{0} is not split where it passes between the zones {1}.")
-        report.segments(
-            "unsplit-at-boundary", [segment], message.format(segment.name, ", ".join(names)),
-            *names, xy=tuple(crossings[0].tolist()),
-        )  # fmt: skip
+        message = message.format(segment.name, ", ".join(names))
+        xy = tuple(crossings[0].tolist())
+        report.segments("unsplit-at-boundary", [segment], message, *names, xy=xy)
     return unsplit

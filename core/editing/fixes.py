@@ -26,7 +26,7 @@ from ..numbering.ranges import ranges_of
 from ..records.addresses import FormerAddress
 from .addresses.assign import assign
 from .addresses.bulk import number_many
-from .addresses.renumber import changing_note, reverse_direction, swap_sides
+from .addresses.renumber import change_count_note, reverse_direction, swap_sides
 from .addresses.replacement_number import refit
 from .name_values import site_name_values
 from .plan import Comparison, Edit, Plan, combined, try_on
@@ -176,7 +176,7 @@ def _by_road(
 def _count_note(plans: list[Plan]) -> Plan:
     whole = combined("", plans)
     is_readdressed = any(isinstance(record, FormerAddress) for record in whole.put)
-    return Plan("", notes=(changing_note(whole),) if is_readdressed else ())
+    return Plan("", notes=(change_count_note(whole),) if is_readdressed else ())
 
 
 def _number(district: District, fixes: Fixes) -> list[Plan]:

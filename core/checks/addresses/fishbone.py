@@ -10,44 +10,44 @@ from ...numbering.reach import slot_of
 from .numbers import MISPLACED
 from .pattern import Pattern, pattern_of
 
-Bone = tuple[int, tuple[float, float], tuple[float, float]]
+Fishbone = tuple[int, tuple[float, float], tuple[float, float]]
 # The findings that say of a number that it does not belong where it is.
 ASTRAY = (*MISPLACED, "out-of-range", "duplicate-address")
 
 
-def fishbones(district: District, road: Road) -> list[Bone]:
-    """(site fid, its position, its number's). With no range for it, its neighbours place it."""
+def fishbones(district: District, road: Road) -> list[Fishbone]:
+    """Returns (fid, the site's position, its number's by the ranges or else its neighbours)."""
     if not has_fishbones(district, road):
-        _kept(district, road)[road] = _bones(district, road)
-    return _kept(district, road)[road]
+        _cached(district, road)[road] = _bones(district, road)
+    return _cached(district, road)[road]
 
 
 def has_fishbones(district: District, road: Road) -> bool:
-    """Whether they are worked out already."""
-    return road in _kept(district, road)
+    """Returns whether they are worked out already."""
+    return road in _cached(district, road)
 
 
-def _kept(district: District, road: Road) -> dict[Road, list[Bone]]:
+def _cached(district: District, road: Road) -> dict[Road, list[Fishbone]]:
     return district.derived(road.key, "fishbones", dict)
 
 
-def _bones(district: District, road: Road) -> list[Bone]:
+def _bones(district: District, road: Road) -> list[Fishbone]:
     pattern = pattern_of(district, road)
-    if not len(pattern.live):
+    if not len(pattern.rows):
         return []
     # An island's two shores are numbered side by side, so its ranges say nothing of place.
-    measures = np.full(len(pattern.live), np.nan) if pattern.is_shore else _in_ranges(pattern)
+    measures = np.full(len(pattern.rows), np.nan) if pattern.is_shore else _in_ranges(pattern)
     measures = np.where(np.isnan(measures), _among_neighbours(pattern), measures)
-    sites = (pattern.residents.sites[row] for row in pattern.live.tolist())
+    sites = (pattern.residents.sites[row] for row in pattern.rows.tolist())
     ends = road.line.at(measures).tolist()
     return [(site.fid, (site.x, site.y), (x, y)) for site, (x, y) in zip(sites, ends)]
 
 
 def _in_ranges(pattern: Pattern) -> np.ndarray:
-    """Where numbers restart, the nearest of the ranges that hold one. NaN where none does."""
-    numbers = pattern.residents.numbers[pattern.live]
-    own = pattern.residents.place.measure[pattern.live]
-    found = np.full(len(own), np.inf)
+    """Returns each number's measure in the nearest range that holds it, or NaN if none does."""
+    numbers = pattern.residents.numbers[pattern.rows]
+    actual = pattern.residents.place.measure[pattern.rows]
+    best = np.full(len(actual), np.inf)
     order = np.argsort(numbers)
     rising = numbers[order]
     for hand in HANDS:
@@ -59,18 +59,18 @@ def _in_ranges(pattern: Pattern) -> np.ndarray:
             rows = rows[np.isin(numbers[rows] % 2, (first % 2, last % 2))]
             share = (np.abs(numbers[rows] - first) + 1) / (abs(last - first) + 2)
             measures = span.start + share * (span.end - span.start)
-            nearer = np.abs(measures - own[rows]) < np.abs(found[rows] - own[rows])
-            found[rows[nearer]] = measures[nearer]
-    return np.where(np.isinf(found), np.nan, found)
+            nearer = np.abs(measures - actual[rows]) < np.abs(best[rows] - actual[rows])
+            best[rows[nearer]] = measures[nearer]
+    return np.where(np.isinf(best), np.nan, best)
 
 
 def _among_neighbours(pattern: Pattern) -> np.ndarray:
-    residents = pattern.residents
-    measures = residents.place.measure.copy()
+    road_sites = pattern.residents
+    measures = road_sites.place.measure.copy()
     for side in pattern.sides:
         if side.reach and len((near := side.reach.neighbours).sites) > 1:
-            slots = slot_of(residents.numbers[side.rows])
+            slots = slot_of(road_sites.numbers[side.rows])
             past = slots - slots.clip(near.slots[0], near.slots[-1])
             measures[side.rows] = np.interp(slots, near.slots, near.measure)
             measures[side.rows] += past * side.reach.interval * side.direction
-    return measures[pattern.live]
+    return measures[pattern.rows]

@@ -1,9 +1,9 @@
-"""Each address against the side of the segment that it faces."""
+"""Checks each address against the side of the segment that it faces."""
 
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from operator import attrgetter
 from typing import NamedTuple
 
@@ -19,12 +19,12 @@ from ...network.road import HANDS, Road, Span
 from ..catalogue import role_title
 from ..collector import Report, listed, setting
 from ..finding import FILL_RANGES, Fix
-from ..place_fields import comparable
+from ..place_fields import comparable_roles
 from . import rules
 from .pattern import Pattern
 
 _AT_THE_CORNER = 40.0
-_DOUBTED = ("out-of-sequence", "off-distance")
+_SUSPECT_CODES = ("out-of-sequence", "off-distance")
 
 
 class Held(NamedTuple):
@@ -37,7 +37,7 @@ class Held(NamedTuple):
 
     @property
     def parity(self) -> int | None:
-        """None where it holds both."""
+        """1 for odd, 0 for even, or None where it holds both."""
         if self.segment.on(self.side, "parity")[:1].upper() == "B":
             return None
         return self.high % 2 if not self.low or self.low % 2 == self.high % 2 else None
@@ -46,7 +46,8 @@ class Held(NamedTuple):
         return self.low <= number <= self.high and self.parity in (None, number % 2)
 
 
-def held_by(segments: list[Segment]) -> list[Held]:
+def held_by(segments: Iterable[Segment]) -> list[Held]:
+    """Returns the range of each of their sides that has one."""
     return [
         Held(segment, side, min(ends), max(ends))
         for segment in segments
@@ -58,66 +59,68 @@ def held_by(segments: list[Segment]) -> list[Held]:
 def check_ranges_hold(
     report: Report, pattern: Pattern, every_range: Callable[[], list[Held]], blocks: bool
 ) -> None:
-    """`every_range` gives those of the road's name. `blocks` is False where all run backwards."""
-    road, residents = pattern.road, pattern.residents
-    place, numbers = residents.place, residents.numbers
-    if pattern.is_shore or not len(pattern.live):
+    """Reports numbers that are outside the range of the side that they face.
+
+    `every_range` gives the ranges of the road's name. `blocks` is False where all run backwards.
+    """
+    road, road_sites = pattern.road, pattern.residents
+    place, numbers = road_sites.place, road_sites.numbers
+    if pattern.is_shore or not len(pattern.rows):
         return
     if not any(segment.range_on(side) for segment in road.segments for side in SIDES):
         return
-    is_left = place.hand[pattern.live] >= 0
+    is_left = place.hand[pattern.rows] >= 0
     for hand in HANDS:
-        rows, spans = pattern.live[is_left == (hand > 0)], road.frontage(hand)
-        homes = road.span_indexes(hand, place.measure[rows])
-        first, last = np.array([ends or (0, 0) for ends in pattern.ranges[hand]])[homes].T
+        rows, spans = pattern.rows[is_left == (hand > 0)], road.frontage(hand)
+        span_indexes = road.span_indexes(hand, place.measure[rows])
+        first, last = np.array([ends or (0, 0) for ends in pattern.ranges[hand]])[span_indexes].T
         outside = np.sign(numbers[rows] - first) * np.sign(numbers[rows] - last) > 0
         if not outside.any():
             continue
-        held = every_range()
-        lows, highs = np.array([(each.low, each.high) for each in held]).T
-        doubted = {f.sites[0] for f in report.findings if f.code in _DOUBTED}
-        strays: dict[tuple[int, bool], list[Site]] = defaultdict(list)
-        for row, home in zip(rows[outside].tolist(), homes[outside].tolist()):
-            site, span = residents.sites[row], spans[home]
+        ranges = every_range()
+        lows, highs = np.array([(r.low, r.high) for r in ranges]).T
+        suspect = {f.sites[0] for f in report.findings if f.code in _SUSPECT_CODES}
+        groups: dict[tuple[int, bool], list[Site]] = defaultdict(list)
+        for row, index in zip(rows[outside].tolist(), span_indexes[outside].tolist()):
+            site, span = road_sites.sites[row], spans[index]
             if site.number_text and _meets(numbers_held(site), span.range_on(hand)):
                 continue
             spanning = np.flatnonzero((lows <= numbers[row]) & (numbers[row] <= highs)).tolist()
-            holders = [held[i].segment for i in spanning if held[i].holds(site.number or 0)]
-            if not holders and site.fid in doubted and (own_ends := span.range_on(hand)):
+            holders = [ranges[i].segment for i in spanning if ranges[i].holds(site.number or 0)]
+            if not holders and site.fid in suspect and (own_ends := span.range_on(hand)):
                 rules.in_range(report, site, own_ends)
-            elif site.fid in doubted or (holders and not blocks):
+            elif site.fid in suspect or (holders and not blocks):
                 continue
             elif not holders or _is_far_from(report, pattern, row, holders):
-                strays[home, bool(holders)].append(site)
-        for (home, is_held), sites in strays.items():
-            (_wrong_block if is_held else _out_of_range)(
-                report, road, spans[home], hand, sites, held
-            )
+                groups[index, bool(holders)].append(site)
+        for (index, in_other_range), sites in groups.items():
+            add = _wrong_block if in_other_range else _out_of_range
+            add(report, road, spans[index], hand, sites, ranges)
 
 
 def _meets(numbers: range, ends: tuple[int, int] | None) -> bool:
-    """For "223-225", one of whose numbers is in the range."""
+    """Returns whether some number of a span, such as "223-225", is in the range."""
     return bool(ends and numbers and numbers[0] <= max(ends) and numbers[-1] >= min(ends))
 
 
 def _is_far_from(report: Report, pattern: Pattern, row: int, holders: list[Segment]) -> bool:
-    residents = pattern.residents
-    offset = residents.place.offset[row]
-    if residents.has_access[row]:
-        spot, offset = pattern.road.line.at(residents.place.measure[row]), 0.0
+    road_sites = pattern.residents
+    offset = road_sites.place.offset[row]
+    if road_sites.has_access[row]:
+        spot, offset = pattern.road.line.at(road_sites.place.measure[row]), 0.0
     else:
-        spot = residents.xy[row]
+        spot = road_sites.xy[row]
     apart = shapely.distance(shapely.points(spot), [segment.shape for segment in holders]).min()
     return bool(apart > report.limits.wrong_block_metres + 1.5 * offset)
 
 
 def _wrong_block(
-    report: Report, road: Road, span: Span, hand: int, sites: list[Site], held: list[Held]
+    report: Report, road: Road, span: Span, hand: int, sites: list[Site], ranges: list[Held]
 ) -> None:
-    there = next(h for h in held if h.holds(sites[0].number or 0))
+    holder = next(h for h in ranges if h.holds(sites[0].number or 0))
     ends = sorted(span.range_on(hand) or ())
     message = tr("{0}: the range {1} to {2} is on another segment.")
-    message = message.format(listed(sites), there.low, there.high)
+    message = message.format(listed(sites), holder.low, holder.high)
     if ends:
         message += " " + tr("This side has {0} to {1}.").format(*ends)
     if len(sites) == 1:
@@ -128,69 +131,69 @@ def _wrong_block(
 
 
 def _out_of_range(
-    report: Report, road: Road, span: Span, hand: int, sites: list[Site], held: list[Held]
+    report: Report, road: Road, span: Span, hand: int, sites: list[Site], ranges: list[Held]
 ) -> None:
-    """These are in order among their neighbours, so it is the range that falls short."""
+    """Reports a range that is too short for sites that are in order among their neighbours."""
     numbers = sorted(site.number or 0 for site in sites)
     ends = span.range_on(hand)
     if not ends:
         message = tr("This side of {0} has no range, though it has addresses: {1}.")
-        report.stretch(
-            "range-missing", road, [span], message.format(road.name, listed(sites)), *numbers,
-            fix=Fix(tr("Work out the missing ranges"), FILL_RANGES),
-        )  # fmt: skip
+        message = message.format(road.name, listed(sites))
+        report.stretch("range-missing", road, [span], message, *numbers, fix=filling_ranges())
         return
-    fix = _widening(span.segment, span.side(hand), numbers, held)
+    fix = _widening(span.segment, span.side(hand), numbers, ranges)
     if len(sites) == 1:
         rules.in_range(report, sites[0], ends, fix)
     else:
         message = tr("{0} are outside this side's range, {1} to {2}.")
         message = message.format(listed(sites), *sorted(ends))
-        report.stretch(
-            "out-of-range", road, [span], message, *sorted(ends), *numbers, sites=sites, fix=fix
-        )
+        facts = *sorted(ends), *numbers
+        report.stretch("out-of-range", road, [span], message, *facts, sites=sites, fix=fix)
 
 
-def _widening(segment: Segment, side: str, numbers: list[int], held: list[Held]) -> Fix | None:
-    """Safe only where the wider range takes no number from another, and keeps its parity."""
-    own = next(h for h in held if h.segment.fid == segment.fid and h.side == side)
-    low, high = min(own.low, numbers[0]), max(own.high, numbers[-1])
-    others = (h for h in held if h is not own and h.parity in (None, own.parity))
-    if any(n % 2 != own.parity for n in numbers) or own.low == own.high:
+def filling_ranges() -> Fix:
+    return Fix(tr("Work out the missing ranges"), FILL_RANGES)
+
+
+def _widening(segment: Segment, side: str, numbers: list[int], ranges: list[Held]) -> Fix | None:
+    """Returns a fix that widens the range, if it keeps its parity and takes no other's numbers."""
+    present = next(h for h in ranges if h.segment.fid == segment.fid and h.side == side)
+    low, high = min(present.low, numbers[0]), max(present.high, numbers[-1])
+    others = (h for h in ranges if h is not present and h.parity in (None, present.parity))
+    if any(n % 2 != present.parity for n in numbers) or present.low == present.high:
         return None
     if any(h.low <= high and low <= h.high for h in others):
         return None
-    first, last = (low, high) if segment.on(side, "from") == own.low else (high, low)
+    first, last = (low, high) if segment.on(side, "from") == present.low else (high, low)
     values = {side_role(side, "from"): first, side_role(side, "to"): last}
     return setting(tr("Widen the range to {0}–{1}").format(low, high), [segment], **values)
 
 
 def check_side_values(report: Report, pattern: Pattern) -> None:
-    road, residents = pattern.road, pattern.residents
-    for role in comparable(report.district):
-        known = set(map(attrgetter(role), residents.sites)) - {""}
+    road, road_sites = pattern.road, pattern.residents
+    for role in comparable_roles(report.district):
+        known = set(map(attrgetter(role), road_sites.sites)) - {""}
         for side in SIDES:
             known.update(map(attrgetter(side_role(side, role)), road.segments))
         if len(known) == 1:
             continue
         differing = defaultdict(list)
-        for row in pattern.live.tolist():
-            site, hand = residents.sites[row], int(residents.place.hand[row])
+        for row in pattern.rows.tolist():
+            site, hand = road_sites.sites[row], int(road_sites.place.hand[row])
             if not (value := getattr(site, role)) or not hand:
                 continue
-            measure, leeway = residents.place.measure[row], _AT_THE_CORNER
+            measure, leeway = road_sites.place.measure[row], _AT_THE_CORNER
             spans = (road.span_at(hand, measure + step) for step in (0, -leeway, leeway))
             wanted = [span.segment.on(span.side(hand), role) for span in spans]
             if wanted[0] and not any(same_place(role, value, other) for other in wanted):
                 if _zone_differs(report.district, site, role):
                     continue  # which has its own finding
                 differing[value, wanted[0]].append(site)
-        for (value, right), sites in differing.items():
+        for (value, expected), sites in differing.items():
             message = tr("{0}: the {1} is {2}, and that side of the road has {3}.")
-            report.sites(
-                "side-values", sites, message.format(listed(sites), role_title(role), value, right),
-                role, value, right, fix=_side_fix(report, role, right, sites),
-            )  # fmt: skip
+            message = message.format(listed(sites), role_title(role), value, expected)
+            fix = _side_fix(report, role, expected, sites)
+            report.sites("side-values", sites, message, role, value, expected, fix=fix)
 
 
 def _zone_differs(district: District, site: Site, role: str) -> bool:
@@ -202,10 +205,9 @@ def _zone_differs(district: District, site: Site, role: str) -> bool:
 
 
 def _side_fix(report: Report, role: str, value: str, sites: list[Site]) -> Fix | None:
-    """The road may be the one at fault, and where there are zones it is they that decide."""
+    """Returns no fix where the zones have this role: they decide, and the road may be wrong."""
     zones = report.district.zones
     if len(zones) and role in zones.roles:
         return None
-    return setting(
-        tr("Take the road's {0}, {1}").format(role_title(role), value), sites, **{role: value}
-    )
+    label = tr("Take the road's {0}, {1}").format(role_title(role), value)
+    return setting(label, sites, **{role: value})

@@ -1,4 +1,4 @@
-"""The pattern that a road's own addresses make, against which each of them is judged."""
+"""Finds the pattern of a road's own addresses, against which each of them is checked."""
 
 from __future__ import annotations
 
@@ -24,8 +24,8 @@ from ...numbering.stretches import community_of, stretches
 
 _PLAIN_MISS = 40.0  # metres from evenly spaced numbers, within which a road needs no fitting
 _FEW = 6
-_CUSTOM = 0.8  # the share of a place's roads that make a habit a rule
-WITNESSES = 3  # addresses that it takes to speak against a road's ranges
+_RULE_SHARE = 0.8  # the share of a place's roads that must agree, for it to be a rule
+FEWEST_ADDRESSES = 3  # the fewest addresses that count as evidence against a road's ranges
 _WIDEST_MEDIAN = 45.0
 
 
@@ -35,7 +35,7 @@ class Side(NamedTuple):
     hand: int
     direction: int
     parity: int
-    rows: np.ndarray  # of the residents
+    rows: np.ndarray  # of the road's sites
     reach: Reach | None = None  # None where every number is plainly in its place
 
 
@@ -43,8 +43,10 @@ class Side(NamedTuple):
 class Pattern:
     road: Road
     residents: Residents
-    live: np.ndarray  # the rows that are numbered, in use, and within reach of the road
-    aside: np.ndarray  # those that would be live, but stand on a loop or a spur off its line
+    rows: np.ndarray  # the rows that are numbered, in use, and within reach of the road
+    branch_rows: (
+        np.ndarray
+    )  # those that would be checked, but stand on a loop or a spur off its line
     sides: list[Side]
     is_shore: bool = False
 
@@ -55,8 +57,8 @@ class Pattern:
 
     @cached_property
     def plain_ranges(self) -> tuple[int, int] | None:
-        """Their direction and odd hand, where both sides run on from end to end without a flaw."""
-        found = set()
+        """The ranges' direction and odd hand, if both sides run from end to end without a flaw."""
+        ways = set()
         for hand, ranges in self.ranges.items():
             ends = [number for pair in ranges if pair for number in pair]
             if len(ends) < 2 * len(ranges) or ends[0] == ends[-1]:
@@ -66,45 +68,44 @@ class Pattern:
                 return None
             if any(after - before != 2 * way for before, after in zip(ends[1::2], ends[2::2])):
                 return None
-            found.add((way, hand if ends[0] % 2 else -hand))
-        return found.pop() if len(found) == 1 else None
+            ways.add((way, hand if ends[0] % 2 else -hand))
+        return ways.pop() if len(ways) == 1 else None
 
 
 def pattern_of(district: District, road: Road) -> Pattern:
-    residents = district.residents(road)
-    near = residents.place.offset <= district.standard.numbering.reach_metres
-    used = (residents.numbers > 0) & near & are_in_use(district.standard, residents.sites)
+    road_sites = district.residents(road)
+    near = road_sites.place.offset <= district.standard.numbering.reach_metres
+    used = (road_sites.numbers > 0) & near & are_in_use(district.standard, road_sites.sites)
     if len(road.segments) > len(road.spans) and used.any():
-        aside = used & _on_other_limbs(road, residents)
+        aside = used & _on_branches(road, road_sites)
     else:
         aside = np.zeros(len(used), bool)
-    live = np.flatnonzero(used & ~aside)
-    pattern = Pattern(road, residents, live, np.flatnonzero(aside), [])
-    if len(live):
+    rows = np.flatnonzero(used & ~aside)
+    pattern = Pattern(road, road_sites, rows, np.flatnonzero(aside), [])
+    if len(rows):
         pattern.is_shore = class_of(road.spans[0].segment) is RoadClass.SHORELINE
-        sides = _plain(district, pattern) or _fitted(district, pattern)
-        pattern.sides = (
-            _overruled(district, pattern, sides)
-            if len(live) < _FEW and not pattern.is_shore
-            else sides
-        )
+        sides = _regular_sides(district, pattern) or _fitted_sides(district, pattern)
+        is_sparse = len(rows) < _FEW and not pattern.is_shore
+        pattern.sides = _overruled(district, pattern, sides) if is_sparse else sides
     return pattern
 
 
-def _on_other_limbs(road: Road, residents: Residents) -> np.ndarray:
-    """A second carriageway runs close beside the line. The far side of a loop does not."""
+def _on_branches(road: Road, road_sites: Residents) -> np.ndarray:
+    """Returns True for each site by a loop or spur of the road, but not by a second carriageway."""
     measured = {span.segment.fid for span in road.spans}
-    limbs = np.array([s.shape for s in road.segments if s.fid not in measured], object)
-    middles = shapely.get_coordinates(shapely.line_interpolate_point(limbs, 0.5, normalized=True))
-    limbs = limbs[road.line.locate(middles).offset > _WIDEST_MEDIAN]
-    if not len(limbs):
-        return np.zeros(len(residents.sites), bool)
-    apart = shapely.distance(shapely.points(residents.xy), shapely.geometrycollections(limbs))
-    return (apart < residents.place.offset) & ~residents.has_access
+    branches = np.array([s.shape for s in road.segments if s.fid not in measured], object)
+    middles = shapely.get_coordinates(
+        shapely.line_interpolate_point(branches, 0.5, normalized=True)
+    )
+    branches = branches[road.line.locate(middles).offset > _WIDEST_MEDIAN]
+    if not len(branches):
+        return np.zeros(len(road_sites.sites), bool)
+    apart = shapely.distance(shapely.points(road_sites.xy), shapely.geometrycollections(branches))
+    return (apart < road_sites.place.offset) & ~road_sites.has_access
 
 
-def range_habit(road: Road) -> tuple[int, int]:
-    """The direction and the odd hand that most of a road's ranges have. 0 where they do not say."""
+def range_pattern(road: Road) -> tuple[int, int]:
+    """Returns the direction and the odd hand of most of a road's ranges, or 0 where unclear."""
     rising = odd = 0.0
     for hand in HANDS:
         for span in road.frontage(hand):
@@ -115,36 +116,37 @@ def range_habit(road: Road) -> tuple[int, int]:
     return (rising > 0.5) - (rising < -0.5), (odd > 0.5) - (odd < -0.5)
 
 
-def _plain(district: District, pattern: Pattern) -> list[Side]:
-    """Most roads rise steadily from end to end, which is quick to see."""
-    live, place = pattern.live, pattern.residents.place
+def _regular_sides(district: District, pattern: Pattern) -> list[Side]:
+    """Returns the sides of a road that rises steadily from end to end, as most do, or else []."""
+    rows, place = pattern.rows, pattern.residents.place
     if pattern.is_shore:
         return []
-    numbers, hands = pattern.residents.numbers[live], place.hand[live]
-    along = place.measure[live] + place.beyond[live]
-    says_odd, counted = int((hands * (2 * (numbers % 2) - 1)).sum()), int(numbers[-1] - numbers[0])
-    if abs(says_odd) < (len(live) if len(live) < _FEW else 0.8 * len(live)):
+    numbers, hands = pattern.residents.numbers[rows], place.hand[rows]
+    along = place.measure[rows] + place.beyond[rows]
+    odd_votes = int((hands * (2 * (numbers % 2) - 1)).sum())  # above 0: odd is mostly on the left
+    rise = int(numbers[-1] - numbers[0])
+    if abs(odd_votes) < (len(rows) if len(rows) < _FEW else 0.8 * len(rows)):
         return []
-    if len(live) >= WITNESSES and (abs(counted) < 2 or along[-1] - along[0] < _PLAIN_MISS):
+    if len(rows) >= FEWEST_ADDRESSES and (abs(rise) < 2 or along[-1] - along[0] < _PLAIN_MISS):
         return []  # too bunched to show which way they run
-    direction, sides = 1 if counted >= 0 else -1, []
+    direction, sides = 1 if rise >= 0 else -1, []
     for hand in HANDS:
-        own = numbers[hands == hand] * direction
-        if (own[1:] < own[:-1]).any():
+        on_side = numbers[hands == hand] * direction
+        if (on_side[1:] < on_side[:-1]).any():
             return []
-        sides.append(Side(hand, direction, int(hand * says_odd > 0), live[hands == hand]))
-    if len(live) >= _FEW:
-        even = along[0] + (numbers - numbers[0]) * ((along[-1] - along[0]) / counted)
+        sides.append(Side(hand, direction, int(hand * odd_votes > 0), rows[hands == hand]))
+    if len(rows) >= _FEW:
+        even = along[0] + (numbers - numbers[0]) * ((along[-1] - along[0]) / rise)
         if np.abs(even - along).max() <= _PLAIN_MISS:
             return sides
-    gone = along[1:] - along[:-1]
-    steps = (numbers[1:] - numbers[:-1]) * (direction * usual_of(district, pattern.road)[0] / 2)
-    allowed = district.standard.checks.off_distance_metres / 2 + 0.3 * np.abs(gone)
-    return sides if (np.abs(steps - gone) <= allowed).all() else []
+    gaps = along[1:] - along[:-1]
+    steps = (numbers[1:] - numbers[:-1]) * (direction * main_spacing(district, pattern.road)[0] / 2)
+    allowed = district.standard.checks.off_distance_metres / 2 + 0.3 * np.abs(gaps)
+    return sides if (np.abs(steps - gaps) <= allowed).all() else []
 
 
 def _overruled(district: District, pattern: Pattern, sides: list[Side]) -> list[Side]:
-    """One or two houses do not make a pattern of their own against the ranges or the rule."""
+    """Returns the sides with the parity of the ranges or the rule, if few houses contradict it."""
     numbers = pattern.residents.numbers
     parities = {
         hand: {number % 2 for ends in ranges if ends for number in ends}
@@ -152,75 +154,75 @@ def _overruled(district: District, pattern: Pattern, sides: list[Side]) -> list[
     }
     if sorted(map(list, parities.values())) == [[0], [1]]:
         odd = 1 if parities[1] == {1} else -1
-    elif not any(parities.values()) and len(set(numbers[pattern.live].tolist())) < WITNESSES:
+    elif not any(parities.values()) and len(set(numbers[pattern.rows].tolist())) < FEWEST_ADDRESSES:
         odd = _ruled_odd_hand(district, pattern)
     else:
         return sides
     against = {n for s in sides for n in numbers[s.rows].tolist() if n % 2 != (s.hand == odd)}
-    if not odd or len(against) >= WITNESSES:
+    if not odd or len(against) >= FEWEST_ADDRESSES:
         return sides
     return [side._replace(parity=int(side.hand == odd)) for side in sides]
 
 
 def _ruled_odd_hand(district: District, pattern: Pattern) -> int:
-    """0 unless the road surely begins at one end, and its numbers are counted from there."""
-    road, residents = pattern.road, pattern.residents
+    """Returns the rule's odd hand, or 0 unless the numbers surely begin at the rule's origin."""
+    road, road_sites = pattern.road, pattern.residents
     if district.standard.names_only or not has_odd_side_rule(district, road):
         return 0
     origin = rule_origin(district, road)
     if origin.rule not in ("dead-end", "chosen"):
         return 0
-    interval, odd_side = usual_of(district, road)
-    counted = residents.numbers[pattern.live] * interval / 2
-    measures = residents.place.measure[pattern.live]
-    own, other = (measures, road.length - measures)[:: origin.direction]
-    if np.abs(counted - own).sum() >= np.abs(counted - other).sum():
+    interval, odd_side = main_spacing(district, road)
+    counted = road_sites.numbers[pattern.rows] * interval / 2
+    measures = road_sites.place.measure[pattern.rows]
+    from_origin, from_far_end = (measures, road.length - measures)[:: origin.direction]
+    if np.abs(counted - from_origin).sum() >= np.abs(counted - from_far_end).sum():
         return 0
     return odd_hand(district, road, origin.direction, odd_side)
 
 
 def has_odd_side_rule(district: District, road: Road) -> bool:
-    """Where the scheme is learned, most of a place's roads have to agree on it."""
+    """Returns whether there is a rule. A learned one needs most of a place's roads to agree."""
     if not district.standard.numbering.learn:
         return True
     if any(part.setting("odd_side") for part in stretches(district, road)):
         return True
-    custom = convention(district, community_of(district, road))
-    return bool(custom and custom.agreeing >= _CUSTOM * custom.roads)
+    learned = convention(district, community_of(district, road))
+    return bool(learned and learned.agreeing >= _RULE_SHARE * learned.roads)
 
 
-def usual_of(district: District, road: Road) -> tuple[float, str]:
-    """The interval and the odd side that the rules give to most of a road."""
+def main_spacing(district: District, road: Road) -> tuple[float, str]:
+    """Returns the interval and the odd side that the rules give to most of a road."""
     longest = max(stretches(district, road), key=lambda part: part.end - part.start)
     return usual(district, road, longest)
 
 
-def _fitted(district: District, pattern: Pattern) -> list[Side]:
-    road, live, place = pattern.road, pattern.live, pattern.residents.place
+def _fitted_sides(district: District, pattern: Pattern) -> list[Side]:
+    road, rows, place = pattern.road, pattern.rows, pattern.residents.place
     if pattern.is_shore:
-        reaches, hands = scheme_of(district, road).reaches, np.ones(len(live))
+        reaches, hands = scheme_of(district, road).reaches, np.ones(len(rows))
     else:
         # The addresses alone: ranges and rules that disagree with them are reported as such.
         anchors = anchors_of(district, road, with_ranges=False)
-        anchors = anchors.take(np.isin(anchors.residents, live))
+        anchors = anchors.take(np.isin(anchors.residents, rows))
         if not anchors.size:
             return []
-        reaches = Fitting(district, road, anchors, _habit(district, pattern), False).reaches()
-        hands = place.hand[live]
+        reaches = Fitting(district, road, anchors, _expected(district, pattern), False).reaches()
+        hands = place.hand[rows]
     sides = []
-    for hand, own in reaches.items():
-        homes = np.searchsorted([reach.end for reach in own[:-1]], place.measure[live])
+    for hand, on_side in reaches.items():
+        indexes = np.searchsorted([reach.end for reach in on_side[:-1]], place.measure[rows])
         sides += [
-            Side(hand, reach.direction, reach.parity, live[(hands == hand) & (homes == i)], reach)
-            for i, reach in enumerate(own)
+            Side(hand, reach.direction, reach.parity, rows[(hands == hand) & (indexes == i)], reach)
+            for i, reach in enumerate(on_side)
         ]
     return sides
 
 
-def _habit(district: District, pattern: Pattern) -> Habit:
+def _expected(district: District, pattern: Pattern) -> Habit:
     road = pattern.road
-    interval, odd_side = usual_of(district, road)
-    direction, odd = pattern.plain_ranges or range_habit(road)
+    interval, odd_side = main_spacing(district, road)
+    direction, odd = pattern.plain_ranges or range_pattern(road)
     odd_hands = {way: odd or odd_hand(district, road, way, odd_side) for way in (1, -1)}
     if direction:
         return Habit(interval, direction, odd_hands, True)

@@ -36,30 +36,21 @@ def duplicate(report: Report, site: Site, others: Sequence[Site], usual: str = "
     other = min(others, key=lambda o: (math.hypot(o.x - site.x, o.y - site.y), o.fid))
     apart = math.hypot(other.x - site.x, other.y - site.y)
     message = tr("{0} is already in use.").format(other.address)
-    if apart == apart:
+    if not math.isnan(apart):
         distance = length_text(apart, unit_of(report.district))
         message = tr("{0} is already in use, {1} away.").format(other.address, distance)
-    report.site(
-        "duplicate-address",
-        site,
-        message,
-        len(others),
-        others=others,
-        usual=usual,
-        fix=renumbering(),
-    )
+    fix, count = renumbering(), len(others)
+    report.site("duplicate-address", site, message, count, others=others, usual=usual, fix=fix)
 
 
 def reuse(
     report: Report, site: Site, holders: Sequence[Site], formers: Sequence[FormerAddress]
 ) -> None:
-    """`holders` have the site's number, and `formers` had it."""
+    """Reports a retired or former number. `holders` have the number, and `formers` had it."""
     if retired := [other for other in with_same_address(site, holders) if other.status == RETIRED]:
         message = tr("{0} was retired.").format(retired[0].address)
         report.site("reused-number", site, message, others=retired)
-    elif others := [
-        each for each in formers if _was_anothers(report.district, site, holders, each)
-    ]:
+    elif others := [f for f in formers if _was_anothers(report.district, site, holders, f)]:
         until = max(former.until for former in others)
         message = tr("Another site had the number {0} until {1}.").format(site.number, until)
         report.site("reused-number", site, message, until)
@@ -73,9 +64,7 @@ def _was_anothers(
         return False
     if stored is None or stored.number != site.number:
         # It is about to take the number. A new unit of a building that has it reuses nothing.
-        return not any(
-            other.status != RETIRED and in_one_community(other, site) for other in holders
-        )
+        return not any(o.status != RETIRED and in_one_community(o, site) for o in holders)
     if not former.site:  # its layer had no ids, so it may have been this site's own
         return False
     if (number_key(old), unit_key(old.unit)) != (number_key(site), unit_key(site.unit)):
@@ -83,7 +72,10 @@ def _was_anothers(
     # When a whole road is renumbered, its sites take each other's numbers, and that was meant.
     changes = district.shared(
         ("readdressed", district.book.revision(FormerAddress)),
-        lambda: {(each.site, each.until, each.reason) for each in district.book.all(FormerAddress)},
+        lambda: {
+            (old_address.site, old_address.until, old_address.reason)
+            for old_address in district.book.all(FormerAddress)
+        },
     )
     return not site.uid or (site.uid, former.until, former.reason) not in changes
 
@@ -91,30 +83,28 @@ def _was_anothers(
 def number_form(report: Report, site: Site) -> None:
     numbering = report.district.standard.numbering
     read = read_number(site.number_text) if site.number_text else None
+    has_affix = site.prefix or site.suffix or (read and (read.prefix or read.suffix))
     if site.number is None:
         message = tr("“{0}” is not a civic number.").format(site.number_text)
         report.site("number-form", site, message)
     elif not numbering.lowest <= site.number <= numbering.highest:
         message = tr("This standard's numbers run from {0} to {1}, and this is {2}.")
-        report.site(
-            "number-form", site, message.format(numbering.lowest, numbering.highest, site.number)
-        )
+        message = message.format(numbering.lowest, numbering.highest, site.number)
+        report.site("number-form", site, message)
     elif read and read.last != read.number:
         if not numbering.learn:
             message = tr("{0} is a span of numbers. Each entrance should have its own point.")
             report.site("number-form", site, message.format(site.civic_number), usual=WARNING)
-    elif (site.prefix or site.suffix or (read and (read.prefix or read.suffix))) and (
-        not numbering.suffixes
-    ):
+    elif has_affix and not numbering.suffixes:
         message = tr("This standard allows only whole numbers, and this is {0}.")
         report.site("number-form", site, message.format(site.civic_number), usual=WARNING)
 
 
 def unit_form(report: Report, site: Site) -> None:
-    standard, own = report.district.standard, _UNIT_WORD.sub("", site.unit.strip(), count=1)
-    if not re.fullmatch(r"[^\W_]+([ -][^\W_]+)*", own):
+    standard, designator = report.district.standard, _UNIT_WORD.sub("", site.unit.strip(), count=1)
+    if not re.fullmatch(r"[^\W_]+([ -][^\W_]+)*", designator):
         message = tr("“{0}” is not a unit's number or letter.")
-    elif not (own.isdigit() or standard.sites.unit_letters):
+    elif not (designator.isdigit() or standard.sites.unit_letters):
         message = tr("This standard numbers its units, and this one is “{0}”.")
     else:
         return
@@ -123,11 +113,10 @@ def unit_form(report: Report, site: Site) -> None:
 
 def parity(report: Report, site: Site, road: Road, is_odd_side: int, usual: str = "") -> None:
     if site.number and site.number % 2 != is_odd_side:
-        message = (
-            tr("{0} is even, and this side of {1} is odd.")
-            if is_odd_side
-            else tr("{0} is odd, and this side of {1} is even.")
-        )
+        if is_odd_side:
+            message = tr("{0} is even, and this side of {1} is odd.")
+        else:
+            message = tr("{0} is odd, and this side of {1} is even.")
         message = message.format(site.civic_number, road.name)
         report.site("wrong-parity", site, message, usual=usual, fix=renumbering())
 
@@ -135,7 +124,7 @@ def parity(report: Report, site: Site, road: Road, is_odd_side: int, usual: str 
 def sequence(
     report: Report, site: Site, before: Site | None, after: Site | None, usual: str = ""
 ) -> None:
-    """`before` and `after` are its neighbours on the ground that are themselves in order."""
+    """Reports a number out of order. `before` and `after` are neighbours that are in order."""
     number = site.number or 0
     if before and before.fid != site.fid and number < (before.number or 0):
         message, other = tr("{0} comes after {1}."), before
@@ -144,24 +133,16 @@ def sequence(
     else:
         return
     message = message.format(site.address, other.civic_number)
-    report.site(
-        "out-of-sequence",
-        site,
-        message,
-        other.number,
-        others=[other],
-        usual=usual,
-        fix=renumbering(),
-    )
+    fix, fact = renumbering(), other.number
+    report.site("out-of-sequence", site, message, fact, others=[other], usual=usual, fix=fix)
 
 
 def in_range(report: Report, site: Site, ends: tuple[int, int], fix: Fix | None = None) -> None:
     low, high = sorted(ends)
     if not low <= (site.number or 0) <= high:
         message = tr("{0} is outside this side's range, {1} to {2}.")
-        report.site(
-            "out-of-range", site, message.format(site.address, low, high), low, high, fix=fix
-        )
+        message = message.format(site.address, low, high)
+        report.site("out-of-range", site, message, low, high, fix=fix)
 
 
 def is_far(report: Report, site: Site, offset: float) -> bool:

@@ -1,10 +1,9 @@
-"""What can be told of a site without its road. Whole columns are sifted for suspects first."""
+"""Checks of a site that do not need its road. Whole columns are filtered for suspects first."""
 
 from __future__ import annotations
 
 from collections import defaultdict
 from itertools import compress
-from typing import Any
 
 import numpy as np
 import shapely
@@ -32,14 +31,11 @@ def positions(sites: Table[Site]) -> np.ndarray:
 
 def check_sites(report: Report, sites: Table[Site]) -> None:
     district, numbering = report.district, report.district.standard.numbering
-    fids, live, xy = (
-        np.array(sites.column("fid"), np.int64),
-        are_in_use(district.standard, sites),
-        positions(sites),
-    )
+    fids, xy = np.array(sites.column("fid"), np.int64), positions(sites)
+    in_use = are_in_use(district.standard, sites)
 
     def where(suspect: np.ndarray) -> list[Site]:
-        return sites.many(fids[suspect & live].tolist())
+        return sites.many(fids[suspect & in_use].tolist())
 
     def filled(role: str) -> np.ndarray:
         if not sites.has(role):
@@ -63,13 +59,13 @@ def check_sites(report: Report, sites: Table[Site]) -> None:
     if posted := _posted(district):
         for site in where(np.array([uid in posted for uid in sites.column("uid")]) & numbered):
             _check_sign(report, site, posted[site.uid])
-    rows = live & numbered & placed
+    rows = in_use & numbered & placed
     _check_stacks(report, fids[rows], xy[rows], is_all=sites is district.sites)
 
 
 def _check_unnumbered(report: Report, sites: list[Site]) -> None:
-    """One that names no road is filed under the nearest, where a reviewer will look for it."""
-    district, fix = report.district, Fix(tr("Give it a number"), NUMBER)
+    """Reports each. One that names no road is listed under the nearest, for the reviewer."""
+    district = report.district
     nameless = [site for site in sites if site.is_placed and not site.name]
     beside: dict[int, str] = {}
     if nameless:
@@ -79,33 +75,27 @@ def _check_unnumbered(report: Report, sites: list[Site]) -> None:
         names = district.segments.values("name", fids[order].tolist())
         beside = {nameless[row].fid: n for row, n in zip(rows[order].tolist(), names) if n}
     for site in sites:
-        road = site.name or beside.get(site.fid, "")
+        fix = Fix(tr("Give it a number"), NUMBER) if site.is_placed else None
         if site.name:
-            message = tr("A site on {0} has no number.")
+            message = tr("A site on {0} has no number.").format(site.name)
+            report.site("missing-number", site, message, fix=fix)
+        elif road := beside.get(site.fid):
+            message = tr("A site beside {0} has no number.").format(road)
+            report.site("missing-number", site, message, fix=fix, road=road)
         else:
-            message = (
-                tr("A site beside {0} has no number.") if road else tr("This site has no number.")
-            )
-        more: dict[str, Any] = {} if site.name else {"road": road}
-        report.site(
-            "missing-number",
-            site,
-            message.format(road),
-            fix=fix if site.is_placed else None,
-            **more,
-        )
+            report.site("missing-number", site, tr("This site has no number."), fix=fix)
 
 
 def _posted(district: District) -> dict[str, str]:
-    """By uid, the number on the sign when a site was last verified."""
+    """Returns, by unique ID, the number on the sign when a site was last verified."""
     visits = sorted(district.book.all(Verification), key=lambda visit: visit.when)
     latest = {visit.site: visit.posted_number.strip() for visit in visits}
     return {uid: text for uid, text in latest.items() if uid and text}
 
 
 def _check_sign(report: Report, site: Site, posted: str) -> None:
-    sign, own = (read_number(text.upper()) for text in (posted, site.civic_number))
-    if not sign or not own or _plain(sign) != _plain(own):
+    sign, stored = (read_number(text.upper()) for text in (posted, site.civic_number))
+    if not sign or not stored or _plain(sign) != _plain(stored):
         message = tr("The sign at {0} says {1}.").format(site.address, posted)
         report.site("posted-number", site, message, posted)
 
@@ -115,36 +105,35 @@ def _plain(read: CivicNumber) -> CivicNumber:
 
 
 def _check_stacks(report: Report, fids: np.ndarray, xy: np.ndarray, is_all: bool) -> None:
-    """One finding for each pile, on its first address. A spot is asked about only once."""
+    """Reports each stack of points once, on its first address. Each spot is looked up once."""
     district, within = report.district, report.limits.stacked_metres
     if is_all:
         crowded = _crowded(xy, within)
         fids, xy = fids[crowded], xy[crowded]
     if not len(fids):
         return
-    spots, own = np.unique(xy[:, 0] + 1j * xy[:, 1], return_inverse=True)
+    spots, spot_rows = np.unique(xy[:, 0] + 1j * xy[:, 1], return_inverse=True)
     rows, hits, _ = district.index(Kind.SITES).pairs(shapely.points(spots.real, spots.imag), within)
-    piles, homes = defaultdict(list), dict(zip(fids.tolist(), own.tolist()))
+    stacks, spot_of = defaultdict(list), dict(zip(fids.tolist(), spot_rows.tolist()))
     shared = np.bincount(rows, minlength=len(spots))[rows] > 1
     for row, fid in zip(rows[shared].tolist(), hits[shared].tolist()):
-        piles[row].append(fid)
-    for row, pile in piles.items():
-        sites = [site for site in district.sites.many(sorted(pile)) if site.number]
+        stacks[row].append(fid)
+    for row, stack in stacks.items():
+        sites = [site for site in district.sites.many(sorted(stack)) if site.number]
         sites = list(compress(sites, are_in_use(district.standard, sites)))
-        if len(sites) > 1 and homes.get(sites[0].fid) == row:
-            _check_pile(report, sites)
+        if len(sites) > 1 and spot_of.get(sites[0].fid) == row:
+            _check_stack(report, sites)
 
 
-def _check_pile(report: Report, sites: list[Site]) -> None:
+def _check_stack(report: Report, sites: list[Site]) -> None:
     addresses = {(site.number, name_key(site.name)): site.address for site in reversed(sites)}
     parcels = {site.parcel for site in sites}
     if len(parcels) == 1 and all(parcels):
         return  # a parcel's one point, repeated for each of its addresses
     if len(addresses) > 1:
         shown = sorted(addresses.values())
-        message = tr("{0} are on the same spot.").format(
-            "; ".join(shown[:4]) + "…" * (len(shown) > 4)
-        )
+        text = "; ".join(shown[:4]) + ("…" if len(shown) > 4 else "")
+        message = tr("{0} are on the same spot.").format(text)
         # One number on each road is most likely a corner lot.
         is_corner = len({key for _, key in addresses}) == len(addresses)
         usual = NOTICE if is_corner else ""
@@ -156,12 +145,11 @@ def _check_pile(report: Report, sites: list[Site]) -> None:
 
 
 def _crowded(xy: np.ndarray, within: float) -> np.ndarray:
-    """True for every point with another that near, and for a few more: they share a grid cell."""
+    """Returns True for each point with another that near, and for a few more in its grid cell."""
     crowded, size = np.zeros(len(xy), bool), 2 * within + 0.01
     for shift in ((0, 0), (0, 0.5), (0.5, 0), (0.5, 0.5)):
         cells = np.floor(xy / size + shift).astype(np.int64)
-        _, cell, counts = np.unique(
-            cells[:, 0] * 2**32 + cells[:, 1], return_inverse=True, return_counts=True
-        )
+        keys = cells[:, 0] * 2**32 + cells[:, 1]
+        _, cell, counts = np.unique(keys, return_inverse=True, return_counts=True)
         crowded |= counts[cell] > 1
     return crowded

@@ -1,4 +1,4 @@
-"""Addresses that name a road which is not there."""
+"""Checks for addresses that name a road which is not there."""
 
 from __future__ import annotations
 
@@ -22,8 +22,8 @@ NEARBY = 300.0
 _ALIKE = 0.8
 
 
-def check_strangers(report: Report, sites: list[Site], elsewhere: bool = False) -> None:
-    """One finding for each name and likely road. `elsewhere`: the name is in use, but far off."""
+def check_unknown_roads(report: Report, sites: list[Site], elsewhere: bool = False) -> None:
+    """Reports the sites once for each community. `elsewhere`: the name is in use, but far off."""
     groups = defaultdict(list)
     for site in sites:
         groups[community_key(site.community)].append(site)
@@ -32,16 +32,14 @@ def check_strangers(report: Report, sites: list[Site], elsewhere: bool = False) 
         if meant:
             misspelt(report, group, meant)
             continue
-        message = (
-            tr("{0}: no road near here is called {1}.")
-            if elsewhere
-            else tr("{0}: no road is called {1}.")
-        )
+        message = tr("{0}: no road is called {1}.")
+        if elsewhere:
+            message = tr("{0}: no road near here is called {1}.")
         report.sites("unknown-road", group, message.format(listed(group), name))
 
 
 def misspelt(report: Report, sites: list[Site], meant: str) -> None:
-    """There is no safe fix where the other spelling has one of these numbers already."""
+    """Reports a misspelt name, with a fix unless that would duplicate an address."""
     is_safe = not any(duplicates_of(report.district, site._replace(name=meant)) for site in sites)
     message = tr("{0}: the roads layer calls this road {1}.").format(listed(sites), meant)
     fix = Fix(tr("Spell it {0}").format(meant), RESPELL, name=meant) if is_safe else None
@@ -58,14 +56,13 @@ def is_same_route(one: str, other: str) -> bool:
 
 
 def _meant(district: District, sites: list[Site]) -> str:
-    """The road beside most of these sites whose name is most like theirs, if any is."""
+    """Returns the road beside most of these sites whose name is most like theirs, or ""."""
     points = shapely.points([(site.x, site.y) for site in sites])
     rows, fids, _ = district.network.index.pairs(points, NEARBY)
     names = district.segments.values("name", fids.tolist())
     keys = map(district.network.segment_keys, fids.tolist())
-    beside = Counter(
-        n for _, n in {(r, n) for r, n, k in zip(rows.tolist(), names, keys) if k and n}
-    )
+    pairs = {(row, name) for row, name, key in zip(rows.tolist(), names, keys) if key and name}
+    beside = Counter(name for _, name in pairs)
     scored = [
         (likeness, count, name)
         for name, count in beside.items()
@@ -75,7 +72,7 @@ def _meant(district: District, sites: list[Site]) -> str:
 
 
 def _likeness(one: str, other: str) -> float:
-    """1 at most. A route's number counts for everything, and a type or direction for little."""
+    """Returns 0 to 1. A route's number counts for everything, a type or direction for little."""
     keys = name_key(one), name_key(other)
     figures = [re.findall(r"\d+[A-Z]?\b|\d+", key) for key in keys]
     whole = SequenceMatcher(None, *keys).ratio()

@@ -1,4 +1,4 @@
-"""What a standard has against a name by itself, whatever other roads are called."""
+"""Checks a name by itself against the standard, whatever other roads are called."""
 
 from __future__ import annotations
 
@@ -28,7 +28,7 @@ from ...standards.spelling import given_parts, standard_parts, type_of
 from ...standards.standard import Standard
 from .msag_rules import Analyser
 
-# Two of these together are a slip under any standard, as in Pine Rd Rd.
+# Two of these together are a mistake under any standard, as in Pine Rd Rd.
 _BARE_TYPES = ("ROAD", "STREET", "AVENUE", "DRIVE", "LANE", "BOULEVARD")
 _ALSO_WORDS = frozenset({"IS", "UN", "ARC", "EST", "GEN", "REV", "DIV"})
 
@@ -39,13 +39,13 @@ class Fault(NamedTuple):
     # False for advice that a sound name can go against, such as an abbreviation to use.
     serious: bool = True
     # The given and the standard's spelling of a type, which many roads may share.
-    habit: tuple[str, str] | None = None
+    spelling: tuple[str, str] | None = None
 
 
 def name_faults(
     name: str, standard: Standard, new: bool, own: NameParts | None = None
 ) -> list[Fault]:
-    """`new` adds the rules that are only for new roads. `own` is the layer's own split."""
+    """Returns a name's faults. `new` adds the rules for new roads; `own` is the layer's split."""
     rules = standard.names
     if not name_key(name):
         return [Fault("name-words", tr("“{0}” has no letter or digit in it.").format(name))]
@@ -112,9 +112,11 @@ def _types(parts: NameParts, rules: NameRules, new: bool) -> Iterator[Fault]:
         message = tr("{0} ends in {1}, which is not on the standard's list of types.")
         yield Fault("name-type", message.format(name, parts.post_type))
     before = type_of(base[-1], rules) if len(base) > 1 and kind != "EXTENSION" else ""
-    slip = before in _BARE_TYPES and kind in _BARE_TYPES and (before == kind or base[-1] != before)
+    is_mistake = (
+        before in _BARE_TYPES and kind in _BARE_TYPES and (before == kind or base[-1] != before)
+    )
     listed = before in (rules.abbreviations or POSTAL)
-    if slip or (new and "doubled-type" in rules.avoid and listed):
+    if is_mistake or (new and "doubled-type" in rules.avoid and listed):
         message = tr("{0} has two types, {1} and {2}.")
         yield Fault("name-type", message.format(name, before.title(), kind.title()))
 
@@ -145,7 +147,7 @@ def _words(parts: NameParts, rules: NameRules) -> Iterator[Fault]:
 
 
 def _directions(parts: NameParts, spelt: NameParts) -> Iterator[Fault]:
-    """A direction is abbreviated before or after a name, and spelt out within it."""
+    """Checks that a direction is abbreviated before or after a name, and spelt out within it."""
     name, base = parts.text, plain(parts.base_name).split()
     if plain(parts.pre_dir) in ("N", "S") and len(base) > 1 and base[0] in ("E", "W"):
         message = tr("Write the direction of {0} as {1}, with no space.")
@@ -159,7 +161,7 @@ def _directions(parts: NameParts, spelt: NameParts) -> Iterator[Fault]:
 
 
 def _lone_letter(words: list[str]) -> str:
-    """Not one left by taking out an apostrophe, as in Bras D Or and O Brien."""
+    """Returns a single letter, but not one left by dropping an apostrophe: Bras D Or, O Brien."""
     for word, after in zip(words, [*words[1:], ""]):
         elided = after and (word == "O" or (word in "DL" and after[0] in "AEIOUH"))
         if len(word) == 1 and word.isalpha() and not elided:
@@ -185,13 +187,12 @@ def _numbers(parts: NameParts, rules: NameRules) -> Iterator[Fault]:
         yield Fault("name-words", message.format(name))
     elif "spelt-ordinal" in rules.avoid and len(words) == 1 and first[-1] in ORDINALS:
         message = tr("Write {0} as {1}, unless the postal area has a {1} already.")
-        yield Fault(
-            "name-words", message.format(parts.base_name, in_digits(first)[0].lower()), False
-        )
+        message = message.format(parts.base_name, in_digits(first)[0].lower())
+        yield Fault("name-words", message, False)
 
 
 def _spelling(parts: NameParts, spelt: NameParts) -> Iterator[Fault]:
-    """A type in full is no fault: layers often hold them so, and exports abbreviate them."""
+    """Checks a type's abbreviation. A type in full is no fault, since exports abbreviate it."""
     given = plain(parts.post_type)
     wrong_type = given != plain(spelt.post_type) and len(given) < len(TYPES.get(given, ""))
     wrong_pre_type = len(plain(parts.pre_type)) < len(plain(spelt.pre_type))
@@ -202,7 +203,7 @@ def _spelling(parts: NameParts, spelt: NameParts) -> Iterator[Fault]:
 
 
 def _msag_form(name: str, rules: NameRules) -> Iterator[Fault]:
-    """The rules on words. Those on prefixes differ by community, and the rest have their own codes."""
+    """Checks the MSAG's rules on words. Prefixes differ by community; the rest have other codes."""
     analysis = Analyser(rules).analyse(name)
     if set(analysis.failed) & set("1678"):
         message = tr("In the MSAG, {0} is written {1}.").format(name, analysis.street)

@@ -50,7 +50,7 @@ class Analyser:
     def analyse(
         self, name: str, vector: str = "", community: str = "", ranged: bool = False
     ) -> Analysis:
-        """`ranged` is whether the record has an address range."""
+        """Applies the rules to one record. `ranged` is whether it has an address range."""
         name, vector = _capitals(name), _capitals(vector)
         if not name:
             return Analysis("", "1", "", vector, "StreetIsNull")
@@ -60,9 +60,8 @@ class Analyser:
             if ranged:
                 return Analysis("", "Y", name, vector, "Ampersand Addressed")
             return Analysis("Y", "", name, vector, "")
-        return _Reading(
-            self, name, vector, community_key(community) in self.vector_communities
-        ).result()
+        has_vectors = community_key(community) in self.vector_communities
+        return _Reading(self, name, vector, has_vectors).result()
 
 
 class _Reading:
@@ -93,7 +92,7 @@ class _Reading:
         )
 
     def _judge(self, rule: str, given: str, wanted: str, error: str) -> str:
-        """The form to write. A full stop is valid, so ST. passes for ST."""
+        """Applies a rule, and returns the form to write. ST. passes for ST, as a stop is valid."""
         self.applied.add(rule)
         if plain(given) == plain(wanted):
             return given
@@ -167,7 +166,7 @@ class _Reading:
         return written
 
     def _key_word(self) -> tuple[int, _KeyWord | None]:
-        """The longest key word that the remaining words begin with, and its length."""
+        """Returns the longest key word that the remaining words begin with, after its length."""
         for size in range(min(self.tables.longest, len(self.words)), 0, -1):
             if word := self.tables.key_words.get(plain(" ".join(self.words[:size]))):
                 return size, word

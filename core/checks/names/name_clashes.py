@@ -1,4 +1,4 @@
-"""The roads, other names and reserved names that a name clashes with."""
+"""Finds the roads, aliases and reserved names that a name clashes with."""
 
 from __future__ import annotations
 
@@ -29,7 +29,7 @@ from ...names.places import community_key, community_keys
 from ...network.road import Road
 from ...records.roads import Alias, ReservedName
 from . import name_scope
-from .name_scope import Whereabouts
+from .name_scope import Location
 
 _ONE_ROAD = 100.0  # nearer than this, two roads of one name are a fork or cross a boundary
 _IN_LINE = 0.5  # the cosine of the widest turn that a road makes into a gap and is still one road
@@ -50,19 +50,18 @@ class _Names(NamedTuple):
     reserved: dict[str, list[ReservedName]]
 
 
-def clashes(district: District, key: str, here: Whereabouts, own: set[int]) -> list[Clash]:
-    """For a new name, closest likeness first. `own` are the segments that would bear it."""
-    found = []
-    for other, how in _like(district, key):
-        for clash in _bearers(district, other, how, here):
-            if clash.road and all(segment.fid in own for segment in clash.road.segments):
-                continue
-            found.append(clash)
-    return found
+def clashes(district: District, key: str, here: Location, own: set[int]) -> list[Clash]:
+    """Returns a new name's clashes, closest first. `own` are the segments that would have it."""
+    return [
+        clash
+        for other, how in _like(district, key)
+        for clash in _holders(district, other, how, here)
+        if not clash.road or any(segment.fid not in own for segment in clash.road.segments)
+    ]
 
 
 def existing_clashes(district: District, road: Road, new: bool) -> Iterator[Clash]:
-    """Only a proposed road is held against other names and reserved ones."""
+    """Yields a road's clashes. Only a proposed one is compared with aliases and reserved names."""
     if new or district.standard.names.compare_existing:
         alike = _like(district, road.key)
     else:
@@ -73,7 +72,7 @@ def existing_clashes(district: District, road: Road, new: bool) -> Iterator[Clas
             continue
         if is_extension(road.key, other):
             continue
-        for clash in _bearers(district, other, how, name_scope.of_road(district, road)):
+        for clash in _holders(district, other, how, name_scope.of_road(district, road)):
             if clash.road is None:
                 if new and how != SAME:  # its own name was presumably reserved for it
                     yield clash
@@ -87,7 +86,7 @@ def existing_clashes(district: District, road: Road, new: bool) -> Iterator[Clas
 
 
 def separate_stretch(road: Road) -> tuple[float, float] | None:
-    """A gap's width and a measure on the shorter half, where the halves are really two roads.
+    """Returns a gap's width and a measure on the shorter half, if the halves are two roads.
 
     They are where the widest gap lies across the course of both.
     """
@@ -109,8 +108,8 @@ def separate_stretch(road: Road) -> tuple[float, float] | None:
 
 
 def describe(name: str, clash: Clash) -> str:
-    other = " ".join(filter(None, (clash.name, clash.known_as and f"({clash.known_as})")))
-    other = " ".join(filter(None, (other, clash.where)))
+    known_as = f"({clash.known_as})" if clash.known_as else ""
+    other = " ".join(filter(None, (clash.name, known_as, clash.where)))
     if clash.how == SAME:
         if clash.road is None:
             return tr("{0} should go only to the road that it was reserved for.").format(other)
@@ -131,36 +130,36 @@ def is_route(road: Road) -> bool:
 
 
 def _continues(road: Road, other: Road, how: str) -> bool:
-    """Whether they are one road, which forks or crosses a boundary."""
+    """Returns whether they are one road, which forks or crosses a boundary."""
     return how == SAME and bool(shapely.dwithin(road.line.shape, other.line.shape, _ONE_ROAD))
 
 
 def _like(district: District, key: str) -> list[tuple[str, str]]:
     wanted = (SAME, *district.standard.names.clashes)
-    found = {o: how for index in _names(district).indexes for o, how in index.like(key).items()}
+    alike = {o: how for index in _names(district).indexes for o, how in index.like(key).items()}
     return sorted(
-        (pair for pair in found.items() if pair[1] in wanted),
+        (pair for pair in alike.items() if pair[1] in wanted),
         key=lambda pair: (LIKENESSES.index(pair[1]), pair[0]),
     )
 
 
-def _bearers(district: District, key: str, how: str, here: Whereabouts) -> Iterator[Clash]:
+def _holders(district: District, key: str, how: str, here: Location) -> Iterator[Clash]:
     names = _names(district)
-    bearers = [(road.name, road, "") for road in district.network.named(key)]
+    holders = [(road.name, road, "") for road in district.network.named(key)]
     for alias in names.aliases.get(key, ()):
         known_as = tr("a former name of {0}") if alias.until else tr("another name for {0}")
         roads = district.network.named(name_key(alias.road))
         wanted = community_key(alias.community)
         within = [road for road in roads if wanted in community_keys(road.communities)]
-        bearers += [(alias.name, road, known_as.format(road.name)) for road in within or roads]
-    for name, road, known_as in bearers:
+        holders += [(alias.name, road, known_as.format(road.name)) for road in within or roads]
+    for name, road, known_as in holders:
         if area := name_scope.shared_area(district, here, name_scope.of_road(district, road)):
             yield Clash(how, name, road, *area, known_as)
-    for held in names.reserved.get(key, ()):
-        there = name_scope.of_place(district, None, held.community)
+    for reservation in names.reserved.get(key, ()):
+        there = name_scope.of_place(district, None, reservation.community)
         if area := name_scope.shared_area(district, here, there):
-            reason = tr("reserved for {0}") if held.reserved_for else tr("reserved")
-            yield Clash(how, held.name, None, *area, reason.format(held.reserved_for))
+            reason = tr("reserved for {0}") if reservation.reserved_for else tr("reserved")
+            yield Clash(how, reservation.name, None, *area, reason.format(reservation.reserved_for))
 
 
 def _names(district: District) -> _Names:
@@ -168,10 +167,10 @@ def _names(district: District) -> _Names:
         aliases: dict[str, list[Alias]] = defaultdict(list)
         reserved: dict[str, list[ReservedName]] = defaultdict(list)
         segments = district.segments
-        pairs = (
-            zip(segments.column("name"), segments.column("alias")) if segments.has("alias") else ()
-        )
-        in_layer = sorted({pair for pair in pairs if pair[1]})
+        in_layer = []
+        if segments.has("alias"):
+            pairs = zip(segments.column("name"), segments.column("alias"))
+            in_layer = sorted({pair for pair in pairs if pair[1]})
         seen = set()
         for alias in [*district.book.all(Alias), *(Alias(road=r, name=a) for r, a in in_layer)]:
             pair = name_key(alias.name), name_key(alias.road)
@@ -179,10 +178,10 @@ def _names(district: District) -> _Names:
             if pair[0] != pair[1] and not alias.in_part and local not in seen:
                 seen.add(local)
                 aliases[pair[0]].append(alias)
-        for held in district.book.all(ReservedName):
-            reserved[name_key(held.name)].append(held)
+        for reservation in district.book.all(ReservedName):
+            reserved[name_key(reservation.name)].append(reservation)
         keys = {*district.network.name_keys(), *aliases, *reserved}
-        # An edit files only the names that it brings. One that has gone finds no bearer.
+        # After an edit, only the new names are indexed. One that has gone matches no road.
         first = district.lasting("name index", lambda: NameIndex(keys))
         return _Names([first, NameIndex(keys - first.keys)], aliases, reserved)
 

@@ -1,13 +1,14 @@
-"""Whether two roads lie where their names must differ."""
+"""Decides whether two roads lie in an area where their names must differ."""
 
 from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterable
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from ...district.district import District
 from ...language import tr
@@ -20,16 +21,16 @@ _ROLES = ("community", "postcode", "esn", "county")
 _AROUND = 500.0  # a new road is taken to lie in the areas of the nearest road within this
 
 
-class Whereabouts(NamedTuple):
-    shape: Any  # None where it is not known
+class Location(NamedTuple):
+    shape: BaseGeometry | None  # None where it is not known
     # For each role, the areas that it lies in: from a comparable form to the layer's spelling.
     areas: dict[str, dict[str, str]]
 
 
-def of_road(district: District, road: Road) -> Whereabouts:
-    """From the road's own sides, else from the zones that it crosses, else from its addresses."""
+def of_road(district: District, road: Road) -> Location:
+    """Returns a road's areas: from its sides, else the zones that it crosses, else its sites."""
 
-    def work_out() -> Whereabouts:
+    def work_out() -> Location:
         shape = shapely.geometrycollections([segment.shape for segment in road.segments])
         areas = _from_segments(road.segments)
         _add_zones(district, road.line.shape, areas)
@@ -39,13 +40,13 @@ def of_road(district: District, road: Road) -> Whereabouts:
                 fids = [site.fid for site in district.residents(road).sites]
             for role in wanted:
                 areas[role] = _comparable(role, district.sites.values(role, fids))
-        return Whereabouts(shape, areas)
+        return Location(shape, areas)
 
     return district.derived(road.key, ("whereabouts", road), work_out)
 
 
-def of_place(district: District, near: Any, community: str) -> Whereabouts:
-    """Of a road that does not exist yet."""
+def of_place(district: District, near: BaseGeometry | None, community: str) -> Location:
+    """Returns the areas of a road that does not exist yet."""
     areas: dict[str, dict[str, str]] = {role: {} for role in _ROLES}
     if near is not None and near.is_empty:
         near = None
@@ -54,20 +55,18 @@ def of_place(district: District, near: Any, community: str) -> Whereabouts:
         around = [district.segments[fid] for fid in district.network.index.near(near, _AROUND)]
         apart = shapely.distance(near, [segment.shape for segment in around]).tolist()
         nearest = [s for s, distance in zip(around, apart) if distance <= min(apart) + MEET]
-        for role, found in _from_segments(nearest).items():
-            areas[role] = areas[role] or found
+        for role, names in _from_segments(nearest).items():
+            areas[role] = areas[role] or names
         for road in (road for s in nearest[:1] for road in district.network.roads_of(s.fid)):
-            for role, found in of_road(district, road).areas.items():
-                areas[role] = areas[role] or found
+            for role, names in of_road(district, road).areas.items():
+                areas[role] = areas[role] or names
     if community.strip():
         areas["community"] = _comparable("community", [community])
-    return Whereabouts(near, areas)
+    return Location(near, areas)
 
 
-def shared_area(
-    district: District, one: Whereabouts, other: Whereabouts
-) -> tuple[str, bool] | None:
-    """Words for the area that holds both, and whether a name must be unique there or only best is.
+def shared_area(district: District, one: Location, other: Location) -> tuple[str, bool] | None:
+    """Returns words for the area that holds both, and whether names must differ there or should.
 
     The words are "" where the layers record no area, and nearness has had to decide.
     """
@@ -88,7 +87,7 @@ def shared_area(
     return ("", False) if "everywhere" in rules.best_unique_in else None
 
 
-def _common(district: District, scopes: Iterable[str], one: Whereabouts, other: Whereabouts) -> str:
+def _common(district: District, scopes: Iterable[str], one: Location, other: Location) -> str:
     phrases = {
         "community": tr("in {0}"),
         "postcode": tr("in postal area {0}"),
@@ -100,21 +99,21 @@ def _common(district: District, scopes: Iterable[str], one: Whereabouts, other: 
             return phrases[scope].format(other.areas[scope][min(both)])
         if scope == "adjacent":
             beside = district.shared("adjacent communities", lambda: _neighbours(district))
-            for theirs, spelt in sorted(other.areas["community"].items()):
-                if any(theirs in beside.get(mine, ()) for mine in one.areas["community"]):
+            for other_key, spelt in sorted(other.areas["community"].items()):
+                if any(other_key in beside.get(key, ()) for key in one.areas["community"]):
                     return tr("in neighbouring {0}").format(spelt)
     return ""
 
 
 def _neighbours(district: District) -> dict[str, set[str]]:
-    """Worked out again only when a community comes or goes, since one edit seldom moves a border."""
+    """Returns `_adjacent`, kept until a community comes or goes: one edit seldom moves a border."""
     columns = [district.segments.column(side_role(side, "community")) for side in SIDES]
     names = tuple(map(frozenset, [*columns, district.zones.column("community")]))
     return district.lasting(("adjacent communities", names), lambda: _adjacent(district))
 
 
 def _adjacent(district: District) -> dict[str, set[str]]:
-    """Communities whose polygons touch, or between which a road runs."""
+    """Returns the communities whose polygons touch, or between which a road runs."""
     segments = district.segments
     xy, owners = shapely.get_coordinates(segments.column("shape"), return_index=True)
     at_end = np.diff(owners, prepend=-1).astype(bool) | np.diff(owners, append=-1).astype(bool)
@@ -124,12 +123,10 @@ def _adjacent(district: District) -> dict[str, set[str]]:
     codes, nodes = codes.reshape(2, -1)[:, owners[at_end]].ravel(), np.tile(nodes, 2)
     order = np.argsort(nodes)
     codes, nodes = codes[order], nodes[order]
-    groups = {
-        frozenset(
-            spellings[codes[nodes.searchsorted(node) : nodes.searchsorted(node, "right")]].tolist()
-        )
-        for node in np.unique(nodes[1:][(np.diff(nodes) == 0) & (np.diff(codes) != 0)])
-    }
+    groups = set()
+    for node in np.unique(nodes[1:][(np.diff(nodes) == 0) & (np.diff(codes) != 0)]):
+        at_node = codes[nodes.searchsorted(node) : nodes.searchsorted(node, "right")]
+        groups.add(frozenset(spellings[at_node].tolist()))
     zones = [zone for zone in district.zones if zone.community and zone.shape is not None]
     if zones:
         shapes = [zone.shape for zone in zones]
@@ -150,7 +147,7 @@ def _from_segments(segments: list[Segment]) -> dict[str, dict[str, str]]:
     }
 
 
-def _add_zones(district: District, shape: Any, areas: dict[str, dict[str, str]]) -> None:
+def _add_zones(district: District, shape: BaseGeometry, areas: dict[str, dict[str, str]]) -> None:
     wanted = [role for role in _ROLES if not areas[role] and role in district.zones.roles]
     fids = district.index(Kind.ZONES).near(shape, 0.01) if wanted else []
     for role in wanted:

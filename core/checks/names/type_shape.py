@@ -1,12 +1,12 @@
-"""Whether a new road has the shape that its type promises."""
+"""Checks that a new road has the shape that its type stands for."""
 
 from __future__ import annotations
 
 import math
-from typing import Any
 
 import numpy as np
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from ...district.district import District
 from ...language import tr
@@ -21,8 +21,10 @@ _HORSESHOE = 0.75  # a half circle's are 0.64 of its length apart
 _OFF_COURSE = math.tan(math.radians(60))
 
 
-def shape_fault(district: District, name: str, line: Any, own: set[int]) -> tuple[str, bool] | None:
-    """What is wrong, and whether that is more than its compass course. `own` are its segments."""
+def shape_fault(
+    district: District, name: str, line: BaseGeometry, own: set[int]
+) -> tuple[str, bool] | None:
+    """Returns what is wrong, and if it is more than its compass course. `own` are its segments."""
     rules = district.standard.names
     kind = type_of(given_parts(name, rules).post_type, rules)
     wanted = next((s for word, s in rules.shapes.items() if type_of(word, rules) == kind), None)
@@ -50,7 +52,7 @@ def shape_fault(district: District, name: str, line: Any, own: set[int]) -> tupl
     return None
 
 
-def _forms(district: District, line: Any, own: set[int]) -> set[str]:
+def _forms(district: District, line: BaseGeometry, own: set[int]) -> set[str]:
     xy = shapely.get_coordinates(line)
     start, end = (_roads_at(district, point, own) for point in xy[[0, -1]])
     apart = math.dist(xy[0], xy[-1]) / line.length
@@ -69,7 +71,7 @@ def _forms(district: District, line: Any, own: set[int]) -> set[str]:
         "north-south": east <= _OFF_COURSE * north,
         "east-west": north <= _OFF_COURSE * east,
     }
-    return {form for form, held in holds.items() if held}
+    return {form for form, applies in holds.items() if applies}
 
 
 def _far_from_start(xy: np.ndarray) -> np.ndarray:

@@ -1,17 +1,17 @@
-"""The Names family: the verdict on a proposed name, and the review of existing ones."""
+"""Checks road names: one that is proposed, or those that exist."""
 
 from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator
 from dataclasses import replace
-from typing import Any
 
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from ...district.district import District
 from ...language import tr
-from ...model.features import PROPOSED, SIDES, Segment, stored_parts
+from ...model.features import PROPOSED, SIDES, LineShape, Segment, stored_parts
 from ...names.keys import name_key
 from ...names.likeness import SAME, TYPE
 from ...names.places import community_key, community_keys, place_key
@@ -20,7 +20,8 @@ from ...numbering.conventions import unit_of
 from ...progress import Progress, portion, unwatched, watched
 from ...standards.standard import Standard
 from ...units import length_text
-from ..finding import ERROR, NOTICE, SEVERITIES, WARNING, Finding
+from ..collector import middle_of
+from ..finding import ERROR, NOTICE, SEVERITIES, WARNING, Finding, worst_first
 from . import name_scope
 from .faults import name_faults
 from .name_clashes import Clash, clashes, describe, existing_clashes, separate_stretch
@@ -32,11 +33,11 @@ _NAMED = 4  # clashes that one message spells out
 def verdict(
     district: District,
     name: str,
-    near: Any = None,
+    near: BaseGeometry | None = None,
     community: str = "",
     ignoring: Collection[Road] = (),
 ) -> list[Finding]:
-    """All that stands against giving a road this name, gravest first. Empty if nothing does.
+    """Returns all that is wrong with giving a road this name, worst first.
 
     `near` is where the road lies, as a shapely geometry; a line is checked against its type's
     shape too. With neither that nor `community`, every road counts. `ignoring` is the road that
@@ -50,59 +51,53 @@ def verdict(
         Finding(fault.code, WARNING if fault.serious else NOTICE, fault.message)
         for fault in name_faults(name, district.standard, new=True)
     ]
-    line = shapely.line_merge(near) if shapely.get_type_id(near) in (1, 5) else None
-    if shapely.get_type_id(line) == 1 and (fault := shape_fault(district, name, line, own)):
+    line = shapely.line_merge(near) if isinstance(near, LineShape) else None
+    if isinstance(line, shapely.LineString) and (fault := shape_fault(district, name, line, own)):
         findings.append(Finding("type-shape", WARNING if fault[1] else NOTICE, fault[0]))
     here = name_scope.of_place(district, near, community)
     for clash in clashes(district, name_key(name), here, own):
-        findings.append(
-            Finding(
-                _code(clash),
-                _severity(clash, new=True),
-                describe(name, clash),
-                _middle(clash.road) if clash.road else None,
-                segments=_fids([clash.road] if clash.road else []),
-            )
-        )
-    return sorted(findings, key=lambda finding: SEVERITIES.index(finding.severity))
+        xy, fids = (_middle(clash.road), _fids([clash.road])) if clash.road else (None, ())
+        severity, message = _severity(clash, new=True), describe(name, clash)
+        findings.append(Finding(_code(clash), severity, message, xy, segments=fids))
+    return worst_first(findings)
 
 
 def reminders(standard: Standard) -> list[str]:
-    """The standard's rules that only a person can judge."""
+    """Returns the standard's rules that only a person can judge."""
     return [tr(text) for text in standard.names.reminders]
 
 
 def check_names(
     district: District, roads: Iterable[Road] | None = None, progress: Progress = unwatched
 ) -> list[Finding]:
-    """Findings on the names of these roads, or of all. A clash between two of them is told once.
+    """Returns findings on the names of these roads, or of all. Each clash is reported once.
 
     The rules for new roads apply to those whose segments are all proposed.
     """
     roads = list(district.network if roads is None else roads)
     findings: list[Finding] = []
-    habits: dict[tuple[str, str], list[Finding]] = defaultdict(list)
+    misspellings: dict[tuple[str, str], list[Finding]] = defaultdict(list)
     for road in watched(roads, portion(progress, 0, 0.3)):
-        for finding, habit in _spellings(district, road):
-            (habits[habit] if habit else findings).append(finding)
+        for finding, misspelling in _spellings(district, road):
+            (misspellings[misspelling] if misspelling else findings).append(finding)
         findings += _layout(district, road)
         findings += _shared_numbers(district, road)
-    findings += [_once(habit, alike) for habit, alike in habits.items()]
-    told: set[frozenset[Road]] = set()
-    # The blame falls on the road that is easier to rename: a proposed one, else the shorter.
+    findings += [_merged(misspelling, alike) for misspelling, alike in misspellings.items()]
+    reported: set[frozenset[Road]] = set()
+    # A clash is reported on the road that is easier to rename: a proposed one, else the shorter.
     roads.sort(key=lambda road: (not _is_new(road), road.length, road.key))
     for road in watched(roads, portion(progress, 0.3, 1)):
         new = _is_new(road)
         grouped: dict[str, list[Clash]] = defaultdict(list)
         for clash in existing_clashes(district, road, new):
-            if not clash.road or frozenset((road, clash.road)) not in told:
+            if not clash.road or frozenset((road, clash.road)) not in reported:
                 grouped[_code(clash)].append(clash)
         for code, group in grouped.items():
             others = [clash.road for clash in group if clash.road]
-            told.update(frozenset((road, other)) for other in others)
+            reported.update(frozenset((road, other)) for other in others)
             # Pine Rd, Pine Ln and Pine Ct are one matter, not three.
             family = [c.road for c in group if c.road and code == "duplicate-name" and not new]
-            told.update(frozenset((a, b)) for a in family for b in family)
+            reported.update(frozenset((a, b)) for a in family for b in family)
             severity = min((_severity(clash, new) for clash in group), key=SEVERITIES.index)
             message = _summary(road.name, group)
             fids = _fids([road, *others])
@@ -111,34 +106,32 @@ def check_names(
 
 
 def _spellings(district: District, road: Road) -> Iterator[tuple[Finding, tuple[str, str] | None]]:
-    """The faults in each way that the road's name is written, each with its `Fault.habit`."""
+    """Yields the faults in each way that the road's name is written, with their `Fault.spelling`."""
     new = _is_new(road)
-    spellings: dict[str, list[Any]] = defaultdict(list)
+    spellings: dict[str, list[Segment]] = defaultdict(list)
     for segment in road.segments:
         for name in {segment.name_on(side) for side in SIDES}:
             if name_key(name) == road.key:
                 spellings[name].append(segment)
-    said = set()
+    reported = set()
     for name, segments in sorted(spellings.items(), key=lambda item: item[0] != road.name):
-        own = stored_parts(segments[0]) if segments[0].name == name else None
-        if own and name_key(own.text) != road.key:
-            own = None
-        for fault in name_faults(name, district.standard, new, own):
-            if name == road.name or fault.code not in said:
-                said.add(fault.code)
+        parts = stored_parts(segments[0]) if segments[0].name == name else None
+        if parts and name_key(parts.text) != road.key:
+            parts = None
+        for fault in name_faults(name, district.standard, new, parts):
+            if name == road.name or fault.code not in reported:
+                reported.add(fault.code)
                 severity = WARNING if fault.serious and new else NOTICE
-                at_fault = tuple(segment.fid for segment in segments)
-                yield (
-                    Finding(fault.code, severity, fault.message, _middle(road), segments=at_fault),
-                    None if new else fault.habit,
-                )
+                fids = tuple(segment.fid for segment in segments)
+                finding = Finding(fault.code, severity, fault.message, _middle(road), segments=fids)
+                yield finding, None if new else fault.spelling
 
 
-def _once(habit: tuple[str, str], alike: list[Finding]) -> Finding:
-    """A layer that always writes Ave for Av has one fault, not one for each avenue."""
+def _merged(misspelling: tuple[str, str], alike: list[Finding]) -> Finding:
+    """Merges the findings: a layer that always writes Ave for Av has one fault, not many."""
     if len(alike) == 1:
         return alike[0]
-    more = tr("In all, {0} roads have {1} for {2}.").format(len(alike), *habit)
+    more = tr("In all, {0} roads have {1} for {2}.").format(len(alike), *misspelling)
     segments = tuple(fid for finding in alike for fid in finding.segments)
     return replace(alike[0], message=f"{alike[0].message} {more}", segments=segments)
 
@@ -156,45 +149,39 @@ def _layout(district: District, road: Road) -> Iterator[Finding]:
 
 
 def _shared_numbers(district: District, road: Road) -> Iterator[Finding]:
-    """Two towns may each have a Pine Rd, but in one postal area not with the same numbers."""
-    scopes, kin = district.standard.names.numbers_unique_in, district.network.named(road.key)
-    if (
-        not scopes
-        or road is not kin[0]
-        or len(community_keys(c for r in kin for c in r.communities)) < 2
-    ):
+    """Reports roads of one name in two towns that have the same numbers in one postal area."""
+    scopes, same_name = district.standard.names.numbers_unique_in, district.network.named(road.key)
+    if not scopes or road is not same_name[0]:
+        return
+    if len(community_keys(c for r in same_name for c in r.communities)) < 2:
         return
     sides = sorted(
         (min(ends), max(ends), segment.fid, side)
-        for each in kin
-        for segment in each.segments
+        for named in same_name
+        for segment in named.segments
         for side in SIDES
         if (ends := segment.range_on(side)) and name_key(segment.name_on(side)) == road.key
     )
     for scope in scopes:
         highest: dict[tuple[str, int], dict[str, tuple[int, Segment]]] = defaultdict(dict)
-        told = set()
+        reported = set()
         for low, high, fid, side in sides:
             segment = district.segments[fid]
-            area, town = place_key(scope, segment.on(side, scope)), segment.on(side, "community")
+            shown, town = segment.on(side, scope), segment.on(side, "community")
+            area = place_key(scope, shown)
             seen = highest[area, low % 2] if area and town else {}
-            for other, (reached, theirs) in seen.items():
+            for other, (reached, earlier) in seen.items():
                 pair = frozenset(map(community_key, (town, other)))
-                if reached >= low and len(pair) == 2 and (area, pair) not in told:
-                    told.add((area, pair))
+                if reached >= low and len(pair) == 2 and (area, pair) not in reported:
+                    reported.add((area, pair))
                     message = tr(
                         "{road} has the number {number} in both {one} and {other}, which share {area}."
-                    ).format(
-                        road=road.name,
-                        number=low,
-                        one=other,
-                        other=town,
-                        area=segment.on(side, scope),
                     )
-                    xy = segment.shape.interpolate(0.5, normalized=True).coords[0]
-                    yield Finding(
-                        "duplicate-name", WARNING, message, xy, segments=(fid, theirs.fid)
+                    message = message.format(
+                        road=road.name, number=low, one=other, other=town, area=shown
                     )
+                    xy, fids = middle_of(segment.shape), (fid, earlier.fid)
+                    yield Finding("duplicate-name", WARNING, message, xy, segments=fids)
             if high > seen.get(town, (0,))[0]:
                 seen[town] = high, segment
 
@@ -228,7 +215,7 @@ def _fids(roads: list[Road]) -> tuple[int, ...]:
 
 
 def _middle(road: Road) -> tuple[float, float]:
-    """Halfway along, or at the middle of the nearest stretch where that falls in a gap."""
+    """Returns the road's middle or, if that falls in a gap, the middle of the nearest span."""
     half = road.length / 2
     span = min(road.spans, key=lambda span: max(span.start - half, half - span.end))
     return _at(road, half if span.start <= half <= span.end else (span.start + span.end) / 2)

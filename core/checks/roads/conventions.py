@@ -1,4 +1,4 @@
-"""A whole road against the standard: its odd side, its origin, and its shape."""
+"""Checks a whole road against the standard: its odd side, its origin, and its shape."""
 
 from __future__ import annotations
 
@@ -14,7 +14,7 @@ from ...numbering.methods import odd_hand
 from ...numbering.schemes import rule_origin, usual
 from ...numbering.stretches import stretches
 from ...units import length_text
-from ..addresses.pattern import WITNESSES, Pattern, has_odd_side_rule, range_habit
+from ..addresses.pattern import FEWEST_ADDRESSES, Pattern, has_odd_side_rule, range_pattern
 from ..collector import Report
 from ..finding import NOTICE, REVERSE, SWAP, Fix
 from ..names.name_clashes import is_route
@@ -34,32 +34,28 @@ def check_conventions(report: Report, pattern: Pattern) -> None:
     is_grid = (part.setting("method") or district.standard.numbering.method) == "grid"
     if not is_grid and not road.line.closed and _check_origin(report, pattern, direction, interval):
         return
-    if odd and odd != odd_hand(district, road, direction, odd_side):
-        if not has_odd_side_rule(district, road):
-            return
-        message = (
-            tr("{0} has its odd numbers on the left, against the rule here.")
-            if odd == direction
-            else tr("{0} has its odd numbers on the right, against the rule here.")
-        )
-        report.stretch(
-            "parity-convention", road, road.spans, message.format(road.name), odd == direction,
-            fix=Fix(tr("Swap the odd and even sides"), SWAP),
-        )  # fmt: skip
+    is_swapped = odd and odd != odd_hand(district, road, direction, odd_side)
+    if is_swapped and has_odd_side_rule(district, road):
+        if is_left := odd == direction:
+            message = tr("{0} has its odd numbers on the left, against the rule here.")
+        else:
+            message = tr("{0} has its odd numbers on the right, against the rule here.")
+        message, fix = message.format(road.name), Fix(tr("Swap the odd and even sides"), SWAP)
+        report.stretch("parity-convention", road, road.spans, message, is_left, fix=fix)
 
 
 def _running(pattern: Pattern) -> tuple[int, int]:
-    """The direction and the odd hand of a road that runs one way throughout, or zeros."""
+    """Returns the direction and the odd hand of a road that runs one way throughout, or zeros."""
     numbers = pattern.residents.numbers
-    if len(set(numbers[pattern.live].tolist())) < WITNESSES:
-        return pattern.plain_ranges or range_habit(pattern.road)
-    lived_on = [side for side in pattern.sides if len(side.rows)]
-    directions = {side.direction for side in lived_on}
-    odd_hands = {side.hand if side.parity else -side.hand for side in lived_on}
+    if len(set(numbers[pattern.rows].tolist())) < FEWEST_ADDRESSES:
+        return pattern.plain_ranges or range_pattern(pattern.road)
+    with_sites = [side for side in pattern.sides if len(side.rows)]
+    directions = {side.direction for side in with_sites}
+    odd_hands = {side.hand if side.parity else -side.hand for side in with_sites}
     if len(directions) != 1:
         return 0, 0
-    agreeing = sum(int((numbers[side.rows] % 2 == side.parity).sum()) for side in lived_on)
-    is_clear = len(odd_hands) == 1 and agreeing >= max(WITNESSES, 0.75 * len(pattern.live))
+    agreeing = sum(int((numbers[side.rows] % 2 == side.parity).sum()) for side in with_sites)
+    is_clear = len(odd_hands) == 1 and agreeing >= max(FEWEST_ADDRESSES, 0.75 * len(pattern.rows))
     return directions.pop(), odd_hands.pop() if is_clear else 0
 
 
@@ -69,29 +65,31 @@ def _check_origin(report: Report, pattern: Pattern, direction: int, interval: fl
     if origin.direction == direction:
         return False
     if origin.rule != "chosen":
-        # With no rule to go by, only a lived-on dead end is sure. Ranges alone are often from a
+        # With no rule to go by, only a dead end with houses is sure. Ranges alone are often from a
         # layer that leaves out the stretches with none, where any road looks like a dead end.
-        is_sure = origin.rule == "dead-end" and len(pattern.live) >= WITNESSES and not road.gaps
+        is_sure = (
+            origin.rule == "dead-end" and len(pattern.rows) >= FEWEST_ADDRESSES and not road.gaps
+        )
         if district.standard.numbering.learn and not is_sure:
             return False
         if _comes_from_elsewhere(report, pattern, direction, interval):
             return False
     message = tr("{0} is numbered from the other end.").format(road.name) + " " + origin.reason
+    level = NOTICE if origin.rule in ("compass", "tee", "fork") else ""
+    fix = Fix(tr("Reverse the direction"), REVERSE)
     report.stretch(
-        "origin-convention", road, road.spans, message, origin.rule,
-        usual=NOTICE if origin.rule in ("compass", "tee", "fork") else "",
-        fix=Fix(tr("Reverse the direction"), REVERSE),
-    )  # fmt: skip
+        "origin-convention", road, road.spans, message, origin.rule, usual=level, fix=fix
+    )
     return True
 
 
 def _comes_from_elsewhere(
     report: Report, pattern: Pattern, direction: int, interval: float
 ) -> bool:
-    """Whether its numbers carry on from a road before it, or it begins at the edge of the map."""
-    road, residents, district = pattern.road, pattern.residents, report.district
+    """Returns whether its numbers carry on from another road, or it begins at the map's edge."""
+    road, road_sites, district = pattern.road, pattern.residents, report.district
     begins = 0.0 if direction > 0 else road.length
-    known = list(zip(residents.numbers[pattern.live], residents.place.measure[pattern.live]))
+    known = list(zip(road_sites.numbers[pattern.rows], road_sites.place.measure[pattern.rows]))
     for hand in HANDS:
         for span in road.frontage(hand):
             known += zip(span.range_on(hand) or (), (span.start, span.end))
@@ -128,14 +126,11 @@ def check_shape(report: Report, road: Road) -> None:
         return
     before, after = max(gaps, key=lambda pair: pair[1].start - pair[0].end)
     gap = after.start - before.end
-    message = (
-        tr("{0} stops, and begins again {1} further on.")
-        if len(gaps) == 1
-        else tr("{0} is in {2} pieces. The widest gap is {1}.")
-    )
-    report.stretch(
-        "discontinuous-road", road, [before, after],
-        message.format(road.name, length_text(gap, unit_of(district)), len(gaps) + 1),
-        round(gap / 25), len(gaps),
-        xy=tuple(road.line.at([before.end, after.start]).mean(axis=0).tolist()),
-    )  # fmt: skip
+    if len(gaps) == 1:
+        message = tr("{0} stops, and begins again {1} further on.")
+    else:
+        message = tr("{0} is in {2} pieces. The widest gap is {1}.")
+    message = message.format(road.name, length_text(gap, unit_of(district)), len(gaps) + 1)
+    facts = round(gap / 25), len(gaps)
+    xy = tuple(road.line.at([before.end, after.start]).mean(axis=0).tolist())
+    report.stretch("discontinuous-road", road, [before, after], message, *facts, xy=xy)

@@ -1,15 +1,16 @@
-"""How the segments meet: near misses, crossings, doubles and changes of name."""
+"""Checks how the segments meet: near misses, crossings, overlaps and changes of name."""
 
 from __future__ import annotations
 
 from collections import defaultdict
 from itertools import compress
-from typing import Any
 
 import numpy as np
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from ...district.district import District
+from ...errors import not_none
 from ...language import tr
 from ...model.features import PROPOSED, RETIRED, SIDES, Kind, Segment
 from ...model.in_use import are_in_use
@@ -21,8 +22,7 @@ from ...network.classes import RoadClass, class_of
 from ...network.stray_vertices import stray_vertices
 from ...numbering.conventions import unit_of
 from ...units import length_text, long_length_text
-from ..addresses.frontage import held_by
-from ..collector import Report, label, middle_of
+from ..collector import Report, label, middle_of, scope_of
 from ..finding import NOTICE, SNAP, WARNING, Fix
 from ..layer_wide import is_unsplit
 
@@ -34,26 +34,26 @@ _GRADE_SEPARATED = (RoadClass.FREEWAY, RoadClass.RAMP)
 
 
 def drawn(segments: Table[Segment]) -> tuple[np.ndarray, np.ndarray]:
-    """The fids and the shapes of those that have a line and are not retired."""
+    """Returns the fids and the shapes of the segments that have a line and are not retired."""
     shapes = np.array(segments.column("shape"), object)
-    live = np.array([status != RETIRED for status in segments.column("status")], bool)
-    live &= shapely.is_geometry(shapes)
-    return np.array(segments.column("fid"), np.int64)[live], shapes[live]
+    in_use = np.array([status != RETIRED for status in segments.column("status")], bool)
+    in_use &= shapely.is_geometry(shapes)
+    return np.array(segments.column("fid"), np.int64)[in_use], shapes[in_use]
 
 
 def check_network(report: Report, segments: Table[Segment]) -> None:
     for fid, shape, status in zip(*map(segments.column, ("fid", "shape", "status"))):
         if shape is None and status != RETIRED:
             message = tr("A segment of {0} (feature {1}) has no line, or one of no length.")
-            report.segments(
-                "bad-geometry", [segments[fid]], message.format(label(segments[fid]), fid)
-            )
+            message = message.format(label(segments[fid]), fid)
+            report.segments("bad-geometry", [segments[fid]], message)
     fids, shapes = drawn(segments)
     if not len(fids):
         return
     is_tangled = ~shapely.is_simple(shapes)
     for row, stray in stray_vertices(shapes):
-        segment, is_tangled[row] = segments[int(fids[row])], False
+        segment = segments[int(fids[row])]
+        is_tangled[row] = False
         message = tr("{0} has a stray vertex, {1} from here. Move it or delete it.")
         distance = long_length_text(stray.distance, unit_of(report.district))
         message = message.format(label(segment), distance)
@@ -72,22 +72,23 @@ def check_network(report: Report, segments: Table[Segment]) -> None:
     order = np.lexsort((seconds, firsts))
     firsts, seconds = firsts[order], seconds[order]
     keep = np.r_[True, (np.diff(firsts) != 0) | (np.diff(seconds) != 0)]
-    keep &= (firsts < seconds) & np.isin(firsts, fids) & _are_live(report.district, seconds)
+    keep &= (firsts < seconds) & np.isin(firsts, fids) & _are_in_use(report.district, seconds)
     _check_contacts(report, firsts[keep], seconds[keep])
 
 
-def _are_live(district: District, fids: np.ndarray) -> np.ndarray:
+def _are_in_use(district: District, fids: np.ndarray) -> np.ndarray:
     return np.array(district.segments.values("status", fids.tolist()), object) != RETIRED
 
 
 def _check_tangle(report: Report, segment: Segment) -> None:
-    """A loop that ends on its own stem is a real shape. A line that runs on across itself is not."""
-    noded = shapely.get_parts(shapely.node(segment.shape))
+    """Reports a line that crosses or retraces itself. A loop may end on its own stem."""
+    line = not_none(segment.shape)
+    noded = shapely.get_parts(shapely.node(line))
     ends = np.vstack(_end_points(noded))
     nodes, counts = np.unique(ends.round(2), axis=0, return_counts=True)
-    if counts.max() >= 4 and not segment.shape.is_closed:
+    if counts.max() >= 4 and not line.is_closed:
         message, xy = tr("{0} crosses itself."), tuple(nodes[counts.argmax()].tolist())
-    elif segment.shape.length - shapely.length(noded).sum() > _SHARED_LENGTH:
+    elif line.length - shapely.length(noded).sum() > _SHARED_LENGTH:
         message, xy = tr("{0} doubles back over itself."), None
     else:
         return
@@ -102,52 +103,55 @@ def _end_points(shapes: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
 def _check_ends(
     report: Report, fids: np.ndarray, ends: np.ndarray
 ) -> tuple[np.ndarray, np.ndarray]:
-    """For one end of each segment. Returns the rows whose end touches another, and those others."""
+    """Checks one end of each segment. Returns the rows that touch another, and those others."""
     district, table = report.district, report.district.segments
     rows, others, apart = district.network.index.pairs(ends, report.limits.near_miss_metres)
-    keep = (fids[rows] != others) & _are_live(district, others)
+    keep = (fids[rows] != others) & _are_in_use(district, others)
     rows, others, apart = rows[keep], others[keep], apart[keep]
     touches = apart <= TOUCH
     misses = defaultdict(list)
     for pair in np.flatnonzero(~np.isin(rows, rows[touches])).tolist():
         misses[rows[pair]].append((apart[pair], int(others[pair])))
-    for row, found in misses.items():
-        _near_miss(report, table[int(fids[row])], ends[row], table[min(found)[1]])
+    for row, nearby in misses.items():
+        _near_miss(report, table[int(fids[row])], ends[row], table[min(nearby)[1]])
     alone = np.flatnonzero(touches & (np.bincount(rows)[rows] == 1) & (fids[rows] < others))
-    mine, theirs = fids[rows[alone]].tolist(), others[alone].tolist()
+    ones, seconds = fids[rows[alone]].tolist(), others[alone].tolist()
     for row, one, other, name, next_name in zip(
-        rows[alone].tolist(), mine, theirs, table.values("name", mine), table.values("name", theirs)
+        rows[alone].tolist(),
+        ones,
+        seconds,
+        table.values("name", ones),
+        table.values("name", seconds),
     ):
         if name != next_name:
             _name_change(report, table[one], table[other], ends[row])
     return rows[touches], others[touches]
 
 
-def _near_miss(report: Report, segment: Segment, end: Any, other: Segment) -> None:
+def _near_miss(report: Report, segment: Segment, end: shapely.Point, other: Segment) -> None:
     district, within = report.district, report.limits.near_miss_metres
-    if segment.level != other.level or segment.shape.is_closed:
+    line, other_line = not_none(segment.shape), not_none(other.shape)
+    if segment.level != other.level or line.is_closed:
         return
-    if segment.shape.length <= 2 * within and segment.shape.distance(other.shape) <= TOUCH:
+    if line.length <= 2 * within and line.distance(other_line) <= TOUCH:
         return  # a stub, whose far end is near the road that it leaves
-    their_ends = shapely.points(np.vstack(_end_points(np.array([other.shape]))))
+    their_ends = shapely.points(np.vstack(_end_points(np.array([other_line]))))
     target = min(their_ends, key=end.distance)
     if target.distance(end) > within:
-        target = other.shape.interpolate(other.shape.project(end))
+        target = other_line.interpolate(other_line.project(end))
     elif other.fid < segment.fid and len(district.network.index.near(target, TOUCH)) == 1:
         return  # two loose ends are one finding, which the other has
     gap = length_text(end.distance(target), unit_of(district), 1)
     message = tr("{0} ends {1} from {2}, and does not join it.")
-    report.segments(
-        "near-miss", [segment, other], message.format(label(segment), gap, label(other)),
-        name_key(other.name), xy=(end.x, end.y),
-        fix=Fix(tr("Join them"), SNAP, to=(target.x, target.y)),
-    )  # fmt: skip
+    message, key = message.format(label(segment), gap, label(other)), name_key(other.name)
+    fix = Fix(tr("Join them"), SNAP, to=(target.x, target.y))
+    report.segments("near-miss", [segment, other], message, key, xy=(end.x, end.y), fix=fix)
 
 
-def _name_change(report: Report, one: Segment, other: Segment, node: Any) -> None:
+def _name_change(report: Report, one: Segment, other: Segment, node: shapely.Point) -> None:
     district = report.district
     keys = [set(district.network.segment_keys(segment.fid)) for segment in (one, other)]
-    if not all(keys) or keys[0] & keys[1] or other.shape.boundary.distance(node) > TOUCH:
+    if not all(keys) or keys[0] & keys[1] or node.distance(shapely.boundary(other.shape)) > TOUCH:
         return
     if class_of(one) is not class_of(other) and RoadClass.TRACK in map(class_of, (one, other)):
         return  # where the road ends, a trail goes on
@@ -156,54 +160,48 @@ def _name_change(report: Report, one: Segment, other: Segment, node: Any) -> Non
     if _in_different_towns(district, *map(min, keys)):
         return
     for role in ("community", "county", "postcode"):
-        if (
-            len({frozenset(place_key(role, s.on(x, role)) for x in SIDES) for s in (one, other)})
-            > 1
-        ):
+        places = [{place_key(role, s.on(side, role)) for side in SIDES} for s in (one, other)]
+        if places[0] != places[1]:
             return
-    if (
-        len(district.zones)
-        and len(district.index(Kind.ZONES).near(node, report.limits.boundary_metres)) > 1
-    ):
+    margin = report.limits.boundary_metres
+    if len(district.zones) and len(district.index(Kind.ZONES).near(node, margin)) > 1:
         return
     if len(district.network.index.near(node, 20)) > 2:
         return  # an intersection, drawn a little to one side
-    if -float(_leaving(one, node) @ _leaving(other, node)) < _CORNER:
+    if -float(_direction_from(one, node) @ _direction_from(other, node)) < _CORNER:
         return  # two roads that meet at a corner
     message = tr("{0} becomes {1} away from any intersection or boundary.")
-    report.segments(
-        "name-change", [one, other], message.format(one.name, other.name), name_key(other.name),
-        xy=(node.x, node.y),
-    )  # fmt: skip
+    message = message.format(one.name, other.name)
+    report.segments("name-change", [one, other], message, name_key(other.name), xy=(node.x, node.y))
 
 
 def _in_different_towns(district: District, *keys: str) -> bool:
-    """As their addresses tell it, for roads that record no community."""
-    one, other = (
-        community_keys(district.sites.values("community", district.site_fids(k))) for k in keys
-    )
+    """Returns whether their addresses are in different towns, for roads that record none."""
+    towns = (district.sites.values("community", district.site_fids(key)) for key in keys)
+    one, other = map(community_keys, towns)
     return bool(one and other and not one & other)
 
 
-def _leaving(segment: Segment, node: Any) -> np.ndarray:
-    at, length = segment.shape.project(node), segment.shape.length
-    ahead = segment.shape.interpolate(min(25, length) if at < length / 2 else max(0, length - 25))
+def _direction_from(segment: Segment, node: shapely.Point) -> np.ndarray:
+    line = not_none(segment.shape)
+    at, length = line.project(node), line.length
+    ahead = line.interpolate(min(25, length) if at < length / 2 else max(0, length - 25))
     step = np.array([ahead.x - node.x, ahead.y - node.y])
     return step / max(1e-9, np.hypot(*step))
 
 
 def _check_contacts(report: Report, fids: np.ndarray, others: np.ndarray) -> None:
-    """Pairs that meet. Most do so end to end and nowhere else, which is as it should be."""
+    """Checks pairs that meet. Most do so end to end and nowhere else, which is as it should be."""
     if not len(fids):
         return
     table = report.district.segments
-    shapes, theirs = (table.values("shape", each.tolist()) for each in (fids, others))
-    for pair in np.flatnonzero(~shapely.relate_pattern(shapes, theirs, "FF*F0****")).tolist():
+    shapes, other_shapes = (table.values("shape", column.tolist()) for column in (fids, others))
+    for pair in np.flatnonzero(~shapely.relate_pattern(shapes, other_shapes, "FF*F0****")).tolist():
         one, other = table[int(fids[pair])], table[int(others[pair])]
         if one.level != other.level:
             continue
-        common = shapely.intersection(one.shape, other.shape)
-        shorter, longer = sorted((one.shape, other.shape), key=shapely.length)
+        common = shapely.intersection(shapes[pair], other_shapes[pair])
+        shorter, longer = sorted((shapes[pair], other_shapes[pair]), key=shapely.length)
         if common.length > _SHARED_LENGTH:
             _stacked(report, one, other, common)
         elif shorter.length > _SHARED_LENGTH and _lies_along(shorter, longer):
@@ -212,27 +210,27 @@ def _check_contacts(report: Report, fids: np.ndarray, others: np.ndarray) -> Non
             _crossing(report, one, other, common)
 
 
-def _lies_along(shorter: Any, longer: Any) -> bool:
+def _lies_along(shorter: BaseGeometry, longer: BaseGeometry) -> bool:
     samples = shapely.line_interpolate_point(shorter, np.linspace(0, 1, 5), normalized=True)
     return bool(shapely.dwithin(samples, longer, 5 * TOUCH).all())
 
 
-def _stacked(report: Report, one: Segment, other: Segment, common: Any) -> None:
+def _stacked(report: Report, one: Segment, other: Segment, common: BaseGeometry) -> None:
     is_renamed = name_key(one.name) != name_key(other.name)
-    ranges = [{(h.low, h.high) for h in held_by([segment])} for segment in (one, other)]
-    if all(ranges) and (is_renamed or ranges[0] != ranges[1]) and one.shape.equals(other.shape):
+    ranges = [{frozenset(ends) for ends in map(s.range_on, SIDES) if ends} for s in (one, other)]
+    differs = is_renamed or ranges[0] != ranges[1]
+    if all(ranges) and differs and shapely.equals(one.shape, other.shape):
         return  # a line repeated to carry a second name or range, as in the Census Bureau's files
     if is_renamed and any(is_numbered(name_key(segment.name)) for segment in (one, other)):
         return  # a route that runs along a street
     message = tr("{0} and {1} lie on top of each other for {2}.")
     length = length_text(common.length, unit_of(report.district))
-    report.segments(
-        "stacked-segments", [one, other], message.format(label(one), label(other), length),
-        name_key(other.name), xy=middle_of(common), usual=NOTICE if is_renamed else "",
-    )  # fmt: skip
+    message, key = message.format(label(one), label(other), length), name_key(other.name)
+    usual, xy = NOTICE if is_renamed else "", middle_of(common)
+    report.segments("stacked-segments", [one, other], message, key, xy=xy, usual=usual)
 
 
-def _crossing(report: Report, one: Segment, other: Segment, common: Any) -> None:
+def _crossing(report: Report, one: Segment, other: Segment, common: BaseGeometry) -> None:
     if (one.status == PROPOSED) != (other.status == PROPOSED):
         return  # an existing road is split when the new one opens
     keys = report.district.network.segment_keys
@@ -240,44 +238,39 @@ def _crossing(report: Report, one: Segment, other: Segment, common: Any) -> None
         return  # nobody splits a road at each driveway
     if any(class_of(s) in _GRADE_SEPARATED for s in (one, other)) or is_unsplit(report.district):
         return
-    ends = [
-        shapely.multipoints(np.vstack(_end_points(shapely.get_parts(s.shape))))
-        for s in (one, other)
-    ]
+    parts = (shapely.get_parts(segment.shape) for segment in (one, other))
+    ends = [shapely.multipoints(np.vstack(_end_points(lines))) for lines in parts]
     contacts = shapely.points(shapely.get_coordinates([common, *ends]))
-    contacts = contacts[
-        shapely.dwithin(contacts, one.shape, TOUCH) & shapely.dwithin(contacts, other.shape, TOUCH)
-    ]
-    for point in contacts:
-        through = [
-            s
-            for s, e in zip((one, other), ends)
-            if e.distance(point) > report.limits.near_miss_metres
-        ]
+    on_one, on_other = (shapely.dwithin(contacts, s.shape, TOUCH) for s in (one, other))
+    margin = report.limits.near_miss_metres
+    for point in contacts[on_one & on_other]:
+        through = [s for s, tips in zip((one, other), ends) if tips.distance(point) > margin]
         if not through:
             continue
         first, second = (other, one) if through[0] is other else (one, other)
-        message = (
-            tr(
+        message = tr("{0} is not split where {1} joins it.")
+        if len(through) == 2:
+            message = tr(
                 "{0} and {1} cross, and neither is split there. If one is a bridge, give it a level."
             )
-            if len(through) == 2
-            else tr("{0} is not split where {1} joins it.")
-        )
         report.add(
-            "unsplit-crossing", message.format(first.name, second.name),
-            sorted(map(name_key, (one.name, other.name))), xy=(point.x, point.y), road=first.name,
-            segments=(first.fid, second.fid), scope=name_key(one.name) or (Kind.ROADS, one.fid),
-        )  # fmt: skip
+            "unsplit-crossing",
+            message.format(first.name, second.name),
+            sorted(map(name_key, (one.name, other.name))),
+            xy=(point.x, point.y),
+            road=first.name,
+            segments=(first.fid, second.fid),
+            scope=scope_of(one),
+        )
         return
 
 
 def lane_of(district: District, fid: int) -> list[Segment]:
-    """The unnamed segments that join this one, itself included, in order of fid."""
+    """Returns the unnamed segments that join this one, itself included, in order of fid."""
     lane = [district.segments[fid]]
     for segment in lane:
-        known = {each.fid for each in lane}
-        around = (district.segments[f] for f in district.network.index.near(segment.shape, TOUCH))
+        known = {part.fid for part in lane}
+        around = district.segments.many(district.network.index.near(not_none(segment.shape), TOUCH))
         lane += [other for other in around if other.fid not in known and is_unnamed(other)]
     return sorted(lane, key=lambda segment: segment.fid)
 
@@ -312,16 +305,12 @@ def _check_lane(report: Report, lane: list[Segment]) -> None:
     points = shapely.points([(site.x, site.y) for site in sites])
     # A house on the corner, or about as near to a named road, may well be reached from that.
     rows, fids, _ = district.network.index.pairs(points, 2 * shapely.distance(points, shape) + 25)
-    fronting = {
-        row for row, fid in zip(rows.tolist(), fids.tolist()) if district.network.segment_keys(fid)
-    }
-    served = {
-        (s.number, s.name) if s.number else s.fid for i, s in enumerate(sites) if i not in fronting
-    }
+    is_named = district.network.segment_keys
+    fronting = {row for row, fid in zip(rows.tolist(), fids.tolist()) if is_named(fid)}
+    on_lane = (site for row, site in enumerate(sites) if row not in fronting)
+    served = {(site.number, site.name) if site.number else site.fid for site in on_lane}
     if len(served) >= needed:
         message = tr("This unnamed road serves {0} buildings. At {1}, it needs a name.")
-        longest = max(lane, key=lambda segment: segment.shape.length)
-        report.segments(
-            "unnamed-road", lane, message.format(len(served), needed), len(served),
-            xy=middle_of(longest.shape),
-        )  # fmt: skip
+        message = message.format(len(served), needed)
+        longest = max((segment.shape for segment in lane), key=shapely.length)
+        report.segments("unnamed-road", lane, message, len(served), xy=middle_of(longest))

@@ -93,13 +93,13 @@ def side_values(district: District, site: Site, proposal: Proposal) -> dict[str,
         return place_values
     point = shapely.Point(site.x, site.y)
     zones = district.index(Kind.ZONES).near(point, 0) if len(district.zones) else []
-    residents, span = district.residents(proposal.road), proposal.span
-    nearest = np.hypot(*(residents.xy - (site.x, site.y)).T).argsort()[:8].tolist()
+    road_sites, span = district.residents(proposal.road), proposal.span
+    nearest = np.hypot(*(road_sites.xy - (site.x, site.y)).T).argsort()[:8].tolist()
 
     def usable(sites: Iterable[Site]) -> list[Site]:
         return [other for other in sites if other.fid != site.fid and other.status != RETIRED]
 
-    neighbours = usable(residents.sites[row] for row in nearest)
+    neighbours = usable(road_sites.sites[row] for row in nearest)
     if not neighbours and len(district.sites):  # the first on its road goes by other roads'
         near = district.index(Kind.SITES).near(point, _NEIGHBOURHOOD)[:8]
         neighbours = usable(district.sites.many(near))

@@ -202,10 +202,10 @@ def _keeping_pattern(district: District, road: Road, rule: Rule) -> Rule:
 
 def _buildings(district: District, road: Road) -> list[tuple[float, list[Site]]]:
     """Returns the numbered buildings, in order, each with its measure."""
-    residents, scheme = district.residents(road), scheme_of(district, road)
+    road_sites, scheme = district.residents(road), scheme_of(district, road)
     sites, measures = [], {}
-    place = residents.place
-    for site, measure, hand in zip(residents.sites, place.measure.tolist(), place.hand):
+    place = road_sites.place
+    for site, measure, hand in zip(road_sites.sites, place.measure.tolist(), place.hand):
         if not site.number or site.status == RETIRED:
             continue
         if not hand and site.side not in SIDES:  # on the centreline, its number gives its side
@@ -226,9 +226,9 @@ def _buildings(district: District, road: Road) -> list[tuple[float, list[Site]]]
 
 def _with_count(title: str, plans: list[Plan], notes: list[str]) -> Plan:
     plan = combined(title, plans)
-    return replace(plan, notes=(changing_note(plan), *plan.notes, *notes))
+    return replace(plan, notes=(change_count_note(plan), *plan.notes, *notes))
 
 
-def changing_note(plan: Plan) -> str:
+def change_count_note(plan: Plan) -> str:
     count = sum(isinstance(record, FormerAddress) for record in plan.put)
     return tr("Addresses that change: {0}. Each old address is kept on record.").format(count)

@@ -23,7 +23,7 @@ from ...network.road import Road
 from ...numbering.proposals import propose
 from ...numbering.schemes import scheme_of
 from ..addresses.assign import assign
-from ..addresses.renumber import changing_note
+from ..addresses.renumber import change_count_note
 from ..chained_plans import Added, followed_by
 from ..plan import Edit, Plan, combined
 from ..segments.lines import require_line
@@ -120,7 +120,7 @@ def _readdressed(district: District, added: Added, new: NewRoad, houses: list[in
     ahead = tr("{address} stands in line with the road, and takes the even side.")
     at_head = (district.sites[site.fid] for site in nameless if site.side and site.address)
     notes = [ahead.format(address=site.address) for site in at_head]
-    return replace(plan, notes=(changing_note(plan), *notes))
+    return replace(plan, notes=(change_count_note(plan), *notes))
 
 
 def _side_at_head(district: District, road: Road, site: Site) -> str:

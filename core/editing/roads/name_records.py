@@ -39,7 +39,7 @@ def reserve(district: District, name: str, community: str = "", reserved_for: st
     name = " ".join(name.split())
     if not name_key(name):
         raise AddressingError(tr("Type the name to reserve."))
-    if claimed(district, name, [community]):
+    if reservations_for(district, name, [community]):
         raise AddressingError(tr("{name} is reserved already.").format(name=name))
     reservation = ReservedName(
         name=name,
@@ -54,7 +54,9 @@ def forget(record: Alias | ReservedName) -> Plan:
     return Plan(tr("Remove the name {name}").format(name=record.name), drop=(record,))
 
 
-def claimed(district: District, name: str, communities: list[str]) -> tuple[ReservedName, ...]:
+def reservations_for(
+    district: District, name: str, communities: list[str]
+) -> tuple[ReservedName, ...]:
     """Returns the reservations that a road of this name, in these communities, uses up."""
     named = (r for r in district.book.all(ReservedName) if name_key(r.name) == name_key(name))
     return tuple(reservation for reservation in named if _applies(reservation, communities))

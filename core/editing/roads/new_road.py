@@ -49,7 +49,7 @@ from ..segments.lines import (
 from ..segments.range_values import changes, listed, range_values, road_label
 from ..segments.segment_sites import holds
 from ..segments.sides import Areas, known_values
-from .name_records import claimed
+from .name_records import reservations_for
 
 
 class NewRoad(NamedTuple):
@@ -151,7 +151,7 @@ def _plan_segments(district: District, road: NewRoad) -> Plan:
     plan = Plan(
         "",
         tuple(edits),
-        drop=claimed(district, name, communities),
+        drop=reservations_for(district, name, communities),
         notes=tuple(_notes(name, is_proposed, joints, [m for m in all_meetings if not m.at_end])),
     )
     return combined(tr("Add {road}").format(road=name), [plan, *splits_at(district, points)])

@@ -42,8 +42,8 @@ from ..plan import Comparison, Edit, Plan, combined
 from ..segments.computed_ranges import range_text
 from ..segments.junctions import splits_at
 from ..segments.range_values import changes, listed
-from ..segments.segment_sites import homes_by_segment, unplaced, unplaced_notes
-from .name_records import aliases_of, claimed
+from ..segments.segment_sites import sites_by_segment, unplaced, unplaced_notes
+from .name_records import aliases_of, reservations_for
 
 _AT_JUNCTION = 8.0  # a stretch that ends this near the end of a segment ends there
 
@@ -69,7 +69,7 @@ def renamed(
         facing = {span.segment.fid: span.side(hand) for span in road.frontage(hand)}
         sides = {fid: {facing[fid]} for fid in sides if facing.get(fid) in sides[fid]}
     is_whole = sides == named_sides
-    by_segment = homes_by_segment(district, road)
+    by_segment = sites_by_segment(district, road)
     sites = [
         placed.site
         for fid, wanted in sides.items()
@@ -199,7 +199,7 @@ def _renamed_segment(
 
 def _records(district: District, road: Road, name: str, is_whole: bool) -> Plan:
     """Plans to move the road's rules and aliases to the new name, and to record the old name."""
-    drop: list[Record] = list(claimed(district, name, road.communities))
+    drop: list[Record] = list(reservations_for(district, name, road.communities))
     if name_key(name) == road.key:
         return Plan("", drop=tuple(drop))
     community = road.communities[0] if len(road.communities) == 1 else ""

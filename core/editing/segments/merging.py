@@ -122,7 +122,7 @@ def neighbours_of(district: District, segment: Segment) -> list[list[Segment]]:
     ]
 
 
-def turned_round(district: District, segment: Segment) -> Segment:
+def flipped(district: District, segment: Segment) -> Segment:
     shape = reversed_shape(require_line(segment))
     return segment._replace(**turned_values(district, segment), shape=shape)
 
@@ -206,7 +206,7 @@ def _chain(district: District, kept: Segment, segments: list[Segment]) -> list[S
                 break
             remaining = [segment for segment in remaining if segment is not touching[0]]
             follows = apart[touching[0].fid][1 - end] <= JOIN
-            link = touching[0] if follows else turned_round(district, touching[0])
+            link = touching[0] if follows else flipped(district, touching[0])
             chain = [*chain, link] if end else [link, *chain]
     if remaining:
         raise AddressingError(tr("These segments do not follow one another end to end."))

@@ -22,7 +22,7 @@ from ..plan import Comparison, Edit, Plan, combined
 from .computed_ranges import range_text
 from .flipping import SIDED_ROLES, swapped_sites, turn, turned_values
 from .lines import TracedEdit, measured, require_line, runs_along
-from .merging import first_difference, merged_sites, merged_values, turned_round
+from .merging import first_difference, flipped, merged_sites, merged_values
 from .range_values import changes, listed, road_label
 from .segment_sites import homes_on
 from .splitting import divide, relink, shares_of
@@ -210,7 +210,7 @@ def _repair_split(district: District, case: Slip) -> Plan:
 def _repair_merge(district: District, case: Slip) -> Plan:
     (new,) = case.new
     turned = {segment.fid for segment in case.old if _is_turned(segment, new)}
-    chain = [turned_round(district, s) if s.fid in turned else s for s in case.old]
+    chain = [flipped(district, s) if s.fid in turned else s for s in case.old]
     try:
         values, notes = merged_values(district, chain)
     except AddressingError as error:

@@ -30,7 +30,7 @@ class Home(NamedTuple):
         return 0 if self.site.status == RETIRED else self.site.number or 0
 
 
-def homes_by_segment(district: District, road: Road) -> dict[int, list[Home]]:
+def sites_by_segment(district: District, road: Road) -> dict[int, list[Home]]:
     return district.derived(road.key, ("homes", road), lambda: _place_sites(district, road))
 
 
@@ -39,7 +39,7 @@ def homes_on(district: District, fids: Iterable[int]) -> list[Home]:
         placed
         for fid in fids
         for road in district.network.roads_of(fid)
-        for placed in homes_by_segment(district, road).get(fid, ())
+        for placed in sites_by_segment(district, road).get(fid, ())
     ]
 
 
