@@ -62,10 +62,9 @@ def check_records(report: Report, kind: Kind, table: Table[Segment | Site]) -> N
         fids: dict[tuple[Hashable, str], set[int]] = defaultdict(set)
         for layer_role in roles_for(district, kind, role):
             values = table.column(layer_role) if table.has(layer_role) or is_wrong("") else []
-            wrong = set(filter(is_wrong, set(values)))
-            for fid, value in (
-                compress(zip(table.column("fid"), values), is_checked) if wrong else ()
-            ):
+            if not (wrong := set(filter(is_wrong, set(values)))):
+                continue
+            for fid, value in compress(zip(table.column("fid"), values), is_checked):
                 if value in wrong:
                     fids[scope_of(table[fid]), value].add(fid)
         return ((value, sorted(group)) for (_, value), group in fids.items())
@@ -86,7 +85,8 @@ def check_records(report: Report, kind: Kind, table: Table[Segment | Site]) -> N
     for role, is_wrong in _domains(report).items():
         for value, group_fids in groups(role, is_wrong):
             say("domain-value", group_fids, tr("{0}: “{2}” is not an allowed {1}."), role, value)
-    for role, most in dict(_LONGEST, **limits.longest).items():
+    longest: dict[str, int] = dict([*_LONGEST.items(), *limits.longest.items()])
+    for role, most in longest.items():
         for value, group_fids in groups(role, _longer_than(most)):
             message = tr("{0}: the {1} “{2}” has more than {3} characters.")
             say("too-long", group_fids, message, role, value, most)

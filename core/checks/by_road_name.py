@@ -34,9 +34,8 @@ def findings_of_name(district: District, key: str) -> list[Finding]:
         _check_roadless(report, key)
         return report.findings
     has_ranges, are_plain = "left_from" in district.segments.roles, len(roads) == 1
-    side_ranges = cache(
-        lambda: frontage.held_by({s.fid: s for r in roads for s in r.segments}.values())
-    )
+    segments = (segment for road in roads for segment in road.segments)
+    all_ranges = cache(lambda: frontage.held_by({s.fid: s for s in segments}.values()))
     sites: list[Site] = []
     for road in roads:
         pattern = pattern_of(district, road)
@@ -48,7 +47,7 @@ def findings_of_name(district: District, key: str) -> list[Finding]:
                 ranges.check_missing(report, pattern)
                 ranges.check_continuity(report, road)
             backwards = ranges.check_against_addresses(report, pattern)
-            frontage.check_ranges_hold(report, pattern, side_ranges, blocks=not backwards)
+            frontage.check_ranges_hold(report, pattern, all_ranges, blocks=not backwards)
         frontage.check_side_values(report, pattern)
         check_setbacks(report, pattern)
         conventions.check_conventions(report, pattern)
@@ -57,7 +56,7 @@ def findings_of_name(district: District, key: str) -> list[Finding]:
         if far_off := _addresses(district, [pattern.residents.sites[row] for row in remote]):
             check_unknown_roads(report, far_off, elsewhere=True)
     if has_ranges and not are_plain:
-        ranges.check_overlaps(report, key, side_ranges())
+        ranges.check_overlaps(report, key, all_ranges())
     if len(fids := district.site_fids(key)) > len(sites):  # some may have no position
         unplaced = (fid for fid, x in zip(fids, district.sites.values("x", fids)) if x != x)
         sites += district.sites.many(list(unplaced))

@@ -39,12 +39,10 @@ def check_all(district: District, progress: Progress = unwatched) -> list[Findin
     findings = check_layers(district)
     for key in watched(keys, portion(progress, 0, 0.7)):
         findings += findings_of_name(district, key)
-    findings += _check_tables(
-        district, district.sites, district.segments, portion(progress, 0.7, 0.85)
-    )
-    findings += check_unique_ids(district) + check_road_names(
-        district, progress=portion(progress, 0.85, 0.97)
-    )
+    sites, segments = district.sites, district.segments
+    findings += _check_tables(district, sites, segments, portion(progress, 0.7, 0.85))
+    findings += check_unique_ids(district)
+    findings += check_road_names(district, progress=portion(progress, 0.85, 0.97))
     progress(0.97)
     report = Report(district, ZONES)
     zones.check_zones(report)
@@ -103,9 +101,8 @@ def check_road_names(
             towns = district.segments.values("left_community", finding.segments)
             road = finding.road or next(iter(names), "")
             facts = finding.facts or digest(*sorted(set(names)), *sorted(set(towns)))
-            findings.append(
-                replace(finding, severity=severity, road=road, facts=facts, scope=NAMES)
-            )
+            finding = replace(finding, severity=severity, road=road, facts=facts, scope=NAMES)
+            findings.append(finding)
     return findings
 
 

@@ -90,9 +90,8 @@ class Inspection:
             self._is_stale = True
         if self._is_stale or len(changes) > _MOST_CHANGES * (20 if at_leisure else 1):
             return None
-        scopes = self._postponed = (
-            self._postponed | (of_records or set()) | touched_scopes(district, changes)
-        )
+        scopes = self._postponed | (of_records or set()) | touched_scopes(district, changes)
+        self._postponed = scopes
         for change in changes:
             edited = self.naming(change.kind, [change.feature.fid])
             scopes.update(finding.scope for finding in edited if finding.scope != NAMES)
@@ -148,10 +147,8 @@ class Inspection:
             if self._revisions.get(kind) != revision:
                 old, now = self._records[kind], district.book.all(kind)
                 same = set(map(id, old)) & set(map(id, now))
-                before, after = (
-                    {r for r in records if id(r) not in same} for records in (old, now)
-                )
-                changed |= before ^ after
+                before = {record for record in old if id(record) not in same}
+                changed |= before ^ {record for record in now if id(record) not in same}
                 self._records[kind], self._revisions[kind] = now, revision
         if any(
             isinstance(r, ReservedName) or (isinstance(r, Rule) and not r.road) for r in changed

@@ -40,7 +40,7 @@ class Match(NamedTuple):
 
     @property
     def rate(self) -> float:
-        """From 0 to 1."""
+        """The share of the rows that match, from 0 to 1."""
         return self.matched / self.total if self.total else 0.0
 
     @property

@@ -198,9 +198,8 @@ def check_roads_in_zones(report: Report, segments: Table[Segment]) -> None:
         zone_indexes = _zones_at(district, xy)
         for role in PLACE_ROLES:
             sided = side_role(side, role)
-            for row, wanted in _differing(
-                report, role, segments.values(sided, fids), zone_indexes, xy
-            ):
+            values = segments.values(sided, fids)
+            for row, wanted in _differing(report, role, values, zone_indexes, xy):
                 segment = segments[fids[row]]
                 message = tr("The {0} side of {1} has the {2} {3}, and the zone there has {4}.")
                 value = getattr(segment, sided)

@@ -36,9 +36,8 @@ def check_numbers(report: Report, pattern: Pattern) -> None:
             if not pattern.is_shore:
                 _check_distance(report, pattern, side, side.reach, misplaced)
     is_regular = len(pattern.rows) > _NEIGHBOURS and not any(side.reach for side in pattern.sides)
-    if not pattern.is_shore and (
-        len(pattern.branch_rows) or (len(pattern.rows) and not is_regular)
-    ):
+    may_be_high = len(pattern.branch_rows) or (len(pattern.rows) and not is_regular)
+    if may_be_high and not pattern.is_shore:
         _check_highest(report, pattern)
 
 

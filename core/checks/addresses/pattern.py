@@ -44,9 +44,7 @@ class Pattern:
     road: Road
     residents: Residents
     rows: np.ndarray  # the rows that are numbered, in use, and within reach of the road
-    branch_rows: (
-        np.ndarray
-    )  # those that would be checked, but stand on a loop or a spur off its line
+    branch_rows: np.ndarray  # those left out because they stand on a loop or a spur off its line
     sides: list[Side]
     is_shore: bool = False
 
@@ -94,10 +92,8 @@ def _on_branches(road: Road, road_sites: Residents) -> np.ndarray:
     """Returns True for each site by a loop or spur of the road, but not by a second carriageway."""
     measured = {span.segment.fid for span in road.spans}
     branches = np.array([s.shape for s in road.segments if s.fid not in measured], object)
-    middles = shapely.get_coordinates(
-        shapely.line_interpolate_point(branches, 0.5, normalized=True)
-    )
-    branches = branches[road.line.locate(middles).offset > _WIDEST_MEDIAN]
+    middles = shapely.line_interpolate_point(branches, 0.5, normalized=True)
+    branches = branches[road.line.locate(shapely.get_coordinates(middles)).offset > _WIDEST_MEDIAN]
     if not len(branches):
         return np.zeros(len(road_sites.sites), bool)
     apart = shapely.distance(shapely.points(road_sites.xy), shapely.geometrycollections(branches))

@@ -43,13 +43,13 @@ class Fault(NamedTuple):
 
 
 def name_faults(
-    name: str, standard: Standard, new: bool, own: NameParts | None = None
+    name: str, standard: Standard, new: bool, stored: NameParts | None = None
 ) -> list[Fault]:
-    """Returns a name's faults. `new` adds the rules for new roads; `own` is the layer's split."""
+    """Returns a name's faults. `new` adds the rules for new roads; `stored` is a layer's split."""
     rules = standard.names
     if not name_key(name):
         return [Fault("name-words", tr("“{0}” has no letter or digit in it.").format(name))]
-    parts, spelt = given_parts(name, rules, own), standard_parts(name, standard, own)
+    parts, spelt = given_parts(name, rules, stored), standard_parts(name, standard, stored)
     faults = [*_spacing(name), *_length(spelt, rules), *_characters(name, rules)]
     if name_key(name) not in map(name_key, rules.allowed_names):
         faults += [*_types(parts, rules, new), *_words(parts, rules), *_numbers(parts, rules)]
@@ -112,9 +112,8 @@ def _types(parts: NameParts, rules: NameRules, new: bool) -> Iterator[Fault]:
         message = tr("{0} ends in {1}, which is not on the standard's list of types.")
         yield Fault("name-type", message.format(name, parts.post_type))
     before = type_of(base[-1], rules) if len(base) > 1 and kind != "EXTENSION" else ""
-    is_mistake = (
-        before in _BARE_TYPES and kind in _BARE_TYPES and (before == kind or base[-1] != before)
-    )
+    are_bare = before in _BARE_TYPES and kind in _BARE_TYPES
+    is_mistake = are_bare and (before == kind or base[-1] != before)
     listed = before in (rules.abbreviations or POSTAL)
     if is_mistake or (new and "doubled-type" in rules.avoid and listed):
         message = tr("{0} has two types, {1} and {2}.")

@@ -50,13 +50,13 @@ class _Names(NamedTuple):
     reserved: dict[str, list[ReservedName]]
 
 
-def clashes(district: District, key: str, here: Location, own: set[int]) -> list[Clash]:
-    """Returns a new name's clashes, closest first. `own` are the segments that would have it."""
+def clashes(district: District, key: str, here: Location, own_fids: set[int]) -> list[Clash]:
+    """Returns a new name's clashes, closest first, but none with the road of `own_fids`."""
     return [
         clash
         for other, how in _like(district, key)
         for clash in _holders(district, other, how, here)
-        if not clash.road or any(segment.fid not in own for segment in clash.road.segments)
+        if not clash.road or any(segment.fid not in own_fids for segment in clash.road.segments)
     ]
 
 

@@ -22,15 +22,15 @@ _OFF_COURSE = math.tan(math.radians(60))
 
 
 def shape_fault(
-    district: District, name: str, line: BaseGeometry, own: set[int]
+    district: District, name: str, line: BaseGeometry, own_fids: set[int]
 ) -> tuple[str, bool] | None:
-    """Returns what is wrong, and if it is more than its compass course. `own` are its segments."""
+    """Returns what is wrong, and whether that is more than its compass course."""
     rules = district.standard.names
     kind = type_of(given_parts(name, rules).post_type, rules)
     wanted = next((s for word, s in rules.shapes.items() if type_of(word, rules) == kind), None)
     if wanted is None or not line.length:
         return None
-    forms = _forms(district, line, own)
+    forms = _forms(district, line, own_fids)
     if wanted.forms and not forms.intersection(wanted.forms):
         phrases = {
             "ring": tr("returns to itself"),
@@ -52,9 +52,9 @@ def shape_fault(
     return None
 
 
-def _forms(district: District, line: BaseGeometry, own: set[int]) -> set[str]:
+def _forms(district: District, line: BaseGeometry, own_fids: set[int]) -> set[str]:
     xy = shapely.get_coordinates(line)
-    start, end = (_roads_at(district, point, own) for point in xy[[0, -1]])
+    start, end = (_roads_at(district, point, own_fids) for point in xy[[0, -1]])
     apart = math.dist(xy[0], xy[-1]) / line.length
     # An end that lands on the road's own line closes a ring on a stem.
     lasso = not line.is_simple or any(
@@ -79,9 +79,9 @@ def _far_from_start(xy: np.ndarray) -> np.ndarray:
     return xy[1:][along > 6 * MEET]
 
 
-def _roads_at(district: District, point: np.ndarray, own: set[int]) -> set[str]:
+def _roads_at(district: District, point: np.ndarray, own_fids: set[int]) -> set[str]:
     network = district.network
-    fids = [fid for fid in network.index.near(shapely.points(point), MEET) if fid not in own]
+    fids = [fid for fid in network.index.near(shapely.points(point), MEET) if fid not in own_fids]
     return {
         key
         for fid in fids

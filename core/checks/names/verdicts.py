@@ -46,16 +46,18 @@ def verdict(
     name = " ".join(name.split())
     if not name:
         return []
-    own = {segment.fid for road in ignoring for segment in road.segments}
+    own_fids = {segment.fid for road in ignoring for segment in road.segments}
     findings = [
         Finding(fault.code, WARNING if fault.serious else NOTICE, fault.message)
         for fault in name_faults(name, district.standard, new=True)
     ]
     line = shapely.line_merge(near) if isinstance(near, LineShape) else None
-    if isinstance(line, shapely.LineString) and (fault := shape_fault(district, name, line, own)):
+    if isinstance(line, shapely.LineString) and (
+        fault := shape_fault(district, name, line, own_fids)
+    ):
         findings.append(Finding("type-shape", WARNING if fault[1] else NOTICE, fault[0]))
     here = name_scope.of_place(district, near, community)
-    for clash in clashes(district, name_key(name), here, own):
+    for clash in clashes(district, name_key(name), here, own_fids):
         xy, fids = (_middle(clash.road), _fids([clash.road])) if clash.road else (None, ())
         severity, message = _severity(clash, new=True), describe(name, clash)
         findings.append(Finding(_code(clash), severity, message, xy, segments=fids))

@@ -67,9 +67,8 @@ def _check_origin(report: Report, pattern: Pattern, direction: int, interval: fl
     if origin.rule != "chosen":
         # With no rule to go by, only a dead end with houses is sure. Ranges alone are often from a
         # layer that leaves out the stretches with none, where any road looks like a dead end.
-        is_sure = (
-            origin.rule == "dead-end" and len(pattern.rows) >= FEWEST_ADDRESSES and not road.gaps
-        )
+        has_houses = len(pattern.rows) >= FEWEST_ADDRESSES
+        is_sure = origin.rule == "dead-end" and has_houses and not road.gaps
         if district.standard.numbering.learn and not is_sure:
             return False
         if _comes_from_elsewhere(report, pattern, direction, interval):

@@ -12,7 +12,7 @@ from shapely.geometry.base import BaseGeometry
 from ...district.district import District
 from ...errors import not_none
 from ...language import tr
-from ...model.features import PROPOSED, RETIRED, SIDES, Kind, Segment
+from ...model.features import PROPOSED, RETIRED, SIDES, Kind, LineShape, Segment
 from ...model.in_use import are_in_use
 from ...model.table import Table
 from ...names.keys import name_key
@@ -210,7 +210,7 @@ def _check_contacts(report: Report, fids: np.ndarray, others: np.ndarray) -> Non
             _crossing(report, one, other, common)
 
 
-def _lies_along(shorter: BaseGeometry, longer: BaseGeometry) -> bool:
+def _lies_along(shorter: LineShape, longer: BaseGeometry) -> bool:
     samples = shapely.line_interpolate_point(shorter, np.linspace(0, 1, 5), normalized=True)
     return bool(shapely.dwithin(samples, longer, 5 * TOUCH).all())
 

@@ -99,9 +99,8 @@ def check_overlaps(report: Report, key: str, ranges: list[Held]) -> None:
         for other in open_ranges:
             # A range of mixed parity has its own finding, and is not blamed twice.
             if parities & _parities(other) and _one_place(current, other):
-                clashes[tuple(sorted({current.segment.fid, other.segment.fid}))].append(
-                    (current, other)
-                )
+                fids = tuple(sorted({current.segment.fid, other.segment.fid}))
+                clashes[fids].append((current, other))
         open_ranges.append(current)
     for (one, other), *_ in clashes.values():
         if one.low == min(one.high, other.high):

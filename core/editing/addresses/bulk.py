@@ -100,9 +100,8 @@ def number_many(
             skipped.append(Comparison("", "—", proposal.problem, point))
             continue
         if building and not proposal.road:
-            skipped.append(
-                Comparison("", "—", tr("No road is called {0}.").format(building.name), point)
-            )
+            problem = tr("No road is called {0}.").format(building.name)
+            skipped.append(Comparison("", "—", problem, point))
             continue
         typed = number_of(building) if building else None
         plan = assign(district, site, proposal, typed)
@@ -150,7 +149,11 @@ def _repeated_units(features: Mapping[int, Site], stack: list[int]) -> set[int]:
 def _is_same_unit(site: Site, feature: Site) -> bool:
     """Returns whether the units match. Building and floor count only where both have them."""
     within = ((getattr(site, role), getattr(feature, role)) for role in ("building", "floor"))
-    agree = all(unit_key(ours) == unit_key(theirs) for ours, theirs in within if ours and theirs)
+    agree = all(
+        unit_key(on_site) == unit_key(on_feature)
+        for on_site, on_feature in within
+        if on_site and on_feature
+    )
     return agree and unit_key(site.unit) == unit_key(feature.unit)
 
 

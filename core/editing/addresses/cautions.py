@@ -44,9 +44,8 @@ def overlapping_range(proposal: Proposal) -> str:
         if other.segment.fid == span.segment.fid or not (ends := other.range_on(reach.hand)):
             continue
         # The numbers may start again in the next community.
-        same_community = (
-            community_key(other.segment.on(other.side(reach.hand), "community")) == community
-        )
-        if same_community and max(min(own_ends), min(ends)) < min(max(own_ends), max(ends)):
+        other_community = community_key(other.segment.on(other.side(reach.hand), "community"))
+        overlaps = max(min(own_ends), min(ends)) < min(max(own_ends), max(ends))
+        if overlaps and other_community == community:
             return tr("This side's range overlaps the next segment's, so the number may be wrong.")
     return ""

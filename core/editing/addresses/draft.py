@@ -57,9 +57,9 @@ def draft(district: District, site: Site, road: Road | None = None, text: str = 
         result = None if site.fid in district.sites else site
         return Draft(site, Proposal(), result=result, problem=problem)
     buildings = [] if text.strip() else _buildings_on(district, site, road)
-    proposal = propose_one(
-        district, site, standing(district, buildings[0]).road if buildings else road
-    )
+    if buildings:
+        road = standing(district, buildings[0]).road
+    proposal = propose_one(district, site, road)
     if len(buildings) > 1:
         return Draft(site, proposal, problem=several_under(buildings))
     try:

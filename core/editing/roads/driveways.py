@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 import shapely
@@ -87,9 +88,7 @@ def name_driveway(
         plan = replace(plan, edits=(*plan.edits, *trimmed(district, road.shape)))
     if not houses:
         return plan
-    return followed_by(
-        district, plan, lambda after, added: _readdressed(after, added, road, houses)
-    )
+    return followed_by(district, plan, partial(_readdressed, new=road, houses=houses))
 
 
 def _readdressed(district: District, added: Added, new: NewRoad, houses: list[int]) -> Plan:
@@ -159,9 +158,7 @@ def _structures(district: District, houses: list[Site]) -> Iterator[list[Site]]:
                 structure.append(site)
             else:
                 structures.append([site])
-        yield from (
-            structure for structure in structures if any(site.fid in chosen for site in structure)
-        )
+        yield from (group for group in structures if any(site.fid in chosen for site in group))
 
 
 def _named_near(district: District, point: BaseGeometry, radius: float) -> set[str]:

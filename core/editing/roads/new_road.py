@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
+from functools import partial
 from itertools import compress, pairwise, product
 from typing import Any, NamedTuple
 
@@ -81,9 +82,9 @@ def add_roads(district: District, roads: Iterable[NewRoad]) -> Plan:
     """
     first, *rest = roads = list(roads) or [NewRoad(shapely.LineString(), "")]
     named = [road.unnamed for road in roads if road.unnamed is not None]
-    plan = _plan_segments(district, first)
+    plan = _plan_segments(district, {}, first)
     for road in rest:
-        plan = followed_by(district, plan, lambda after, _, road=road: _plan_segments(after, road))  # type: ignore[misc]
+        plan = followed_by(district, plan, partial(_plan_segments, road=road))
     adding = (edit for edit in plan.edits if edit.kind is Kind.ROADS and edit.fid is None)
     is_new = [edit.copy_of in (None, *named) for edit in adding]
 
@@ -110,15 +111,14 @@ def drawn_line(district: District, shape: BaseGeometry | None) -> np.ndarray:
     return xy[np.concatenate([[True], (xy[1:] != xy[:-1]).any(axis=1)])]
 
 
-def _plan_segments(district: District, road: NewRoad) -> Plan:
+def _plan_segments(district: District, _: Added, road: NewRoad) -> Plan:
     """Plans the road's segments without their ranges, and the splits of the roads that it meets."""
     name, xy = " ".join(road.name.split()), drawn_line(district, road.shape)
     if not name_key(name):
         raise AddressingError(tr("A new road needs a name."))
     is_proposed = road.values.get("status") == PROPOSED
-    all_meetings = meetings(
-        district, shapely.linestrings(xy), road.values.get("level", ""), road.unnamed
-    )
+    level = road.values.get("level", "")
+    all_meetings = meetings(district, shapely.linestrings(xy), level, road.unnamed)
     joints = at_grade(all_meetings, road.overpasses)
     shape = shapely.LineString(fitted(xy, joints))
     if shape.length < SHORTEST_PIECE:

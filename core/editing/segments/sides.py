@@ -66,9 +66,7 @@ def fill_sides(
     segments = [segment for segment in in_use if segment.shape is not None]
     plans = []
     problems: dict[str, list[str]] = defaultdict(list)
-    all_runs = areas.runs(
-        [require_line(segment) for segment in segments], portion(progress, 0, 0.7)
-    )
+    all_runs = areas.runs(list(map(require_line, segments)), portion(progress, 0, 0.7))
     for segment, runs in watched(list(zip(segments, all_runs)), portion(progress, 0.7, 1)):
         if not split and len(runs) > 1:
             problems["crossed"].append(road_label(segment))

@@ -90,9 +90,8 @@ def divide(
     """Share each range out by length, and move its cuts as far as the houses need."""
     line = measured(require_line(segment))
     places = np.array([placed.xy for placed in placed_sites]).reshape(-1, 2)
-    pieces = (
-        np.searchsorted(cuts, line.locate(places).measure - 0.001).tolist() if placed_sites else []
-    )
+    measures = line.locate(places).measure if placed_sites else np.zeros(0)
+    pieces = np.searchsorted(cuts, measures - 0.001).tolist()
     values: list[dict[str, Any]] = [{} for _ in range(len(cuts) + 1)]
     notes, out_of_order = [], []
     for side in SIDES:
@@ -134,9 +133,8 @@ def divide(
             "These stand out of order across the cut, so their own piece's range cannot hold them: {addresses}."
         )
         notes.append(message.format(addresses=listed(out_of_order)))
-    return Division(
-        values, {placed.site.fid: piece for placed, piece in zip(placed_sites, pieces)}, notes
-    )
+    piece_of = {placed.site.fid: piece for placed, piece in zip(placed_sites, pieces)}
+    return Division(values, piece_of, notes)
 
 
 def relink(
