@@ -80,7 +80,7 @@ class Sheets:
     def __init__(
         self, subject: Subject, options: MapOptions, lines: np.ndarray | None = None
     ) -> None:
-        """`lines` are the items' shapes, on a map of roads that shows no sites."""
+        """Chooses the scale and grid. `lines` are the items' shapes, on a map without sites."""
         self._lines = lines
         self._subject, self._size, self._within = subject, options.map_size, options.within
         district = subject.drawing.district

@@ -112,7 +112,7 @@ def _no_longer_there(
 
 def _require_same_project(district: District, package: Inbound, fids: dict[str, int]) -> None:
     sent = package.sent_sites.values()
-    if len(sent) > 2 and all(_fid_of(district, each, fids) is None for each in sent):
+    if len(sent) > 2 and all(_fid_of(district, site, fids) is None for site in sent):
         message = tr("None of the addresses in {folder} is here. Was it sent from another project?")
         raise AddressingError(message.format(folder=package.folder))
 

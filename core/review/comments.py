@@ -17,7 +17,7 @@ _BESIDE = 150.0  # metres; a comment is filed under the nearest named road withi
 
 
 def pin_position(district: District, comment: Comment) -> tuple[float, float]:
-    """Return where the comment is pinned, on the district's plane."""
+    """Returns where the comment is pinned, on the district's plane."""
     return district.plane.xy(comment.lon or 0, comment.lat or 0)
 
 

@@ -38,7 +38,7 @@ class Taken(AddressingError):
 
     def __init__(self, duplicates: list[Duplicate]) -> None:
         text = tr("Nothing was saved, and your edits are kept. {reason}")
-        super().__init__(text.format(reason=" ".join(each.text for each in duplicates[:3])))
+        super().__init__(text.format(reason=" ".join(d.text for d in duplicates[:3])))
         self.duplicates = duplicates
 
 

@@ -23,18 +23,22 @@ def fields_in_book(book: Book, kind: Kind, name: str, present: Collection[str]) 
 
 
 def fields_with_books(
-    book: Book, kind: Kind, name: str, own: Mapping[str, str], stored: Collection[str]
+    book: Book, kind: Kind, name: str, project_fields: Mapping[str, str], stored: Collection[str]
 ) -> dict[str, str]:
-    """Returns a project's `own` fields by role, with the book's choices taking precedence.
+    """Returns a project's fields by role, with the book's choices taking precedence.
 
     `stored` are the fields of the data source. A virtual or joined field exists only in one
     project, so each project keeps its own choice for the roles that those play.
     """
     if not (setup := book.get(LayerSetup, layer_key(kind, name))):
-        return dict(own)
+        return dict(project_fields)
     chosen = json.loads(setup.fields)
     elsewhere = {role for role, field in chosen.items() if field not in stored}
-    kept = {role: field for role, field in own.items() if role in elsewhere or field not in stored}
+    kept = {
+        role: field
+        for role, field in project_fields.items()
+        if role in elsewhere or field not in stored
+    }
     return {role: field for role, field in chosen.items() if role not in elsewhere} | kept
 
 
