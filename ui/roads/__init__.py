@@ -6,8 +6,8 @@ from ...core.language import tr
 from ..common.window import Window
 from .actions import RoadActions
 from .panel import RoadsPanel
-from .pending_splits import Openings
-from .repair_offers import Noticer
+from .pending_splits import PendingSplits
+from .repair_offers import RepairOffers
 
 
 def install(window: Window) -> RoadsPanel:
@@ -22,6 +22,6 @@ def install(window: Window) -> RoadsPanel:
     window.add_action(tr("Roads"), start, "roads")
     actions.fill_main_menu(window.menu.addMenu(tr("Edit roads")))
     window.context_menus.append(actions.fill_road_menu)
-    watchers = Noticer(window.office), Openings(window.office)
+    watchers = RepairOffers(window.office), PendingSplits(window.office)
     window.on_remove += [part.remove for part in (actions.tool, panel, *watchers)]
     return panel

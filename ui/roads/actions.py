@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from functools import partial
-from typing import Any
 
 import shapely
 from qgis.PyQt.QtWidgets import QMenu
+from shapely.geometry.base import BaseGeometry
 
+from ...core.district.district import District
 from ...core.editing.plan import Plan
 from ...core.editing.segments.computed_ranges import range_text
 from ...core.editing.segments.flipping import flip_segments
@@ -16,7 +17,7 @@ from ...core.editing.segments.junctions import join_up
 from ...core.editing.segments.merging import merge_segments, neighbours_of
 from ...core.editing.segments.range_values import road_label
 from ...core.editing.segments.splitting import split_segment
-from ...core.errors import AddressingError
+from ...core.errors import AddressingError, not_none
 from ...core.language import tr
 from ...core.model.features import Kind, Segment
 from ...core.network.road import Road
@@ -32,15 +33,12 @@ from .segment_tool import FLIP, MERGE, RANGES, SPLIT, SegmentTool
 from .sides import SidesDialog
 from .spellings import SpellingsDialog
 
-_AT_ONCE = 50  # segments; a plan for more is worked out in a task
+_MOST_WITHOUT_TASK = 50  # segments; a plan for more is worked out in a task
 
 
 class RoadActions:
     def __init__(self, office: Office) -> None:
         self.office, self.tool = office, SegmentTool(office)
-
-    def rename(self, road: Road, xy: Any = None) -> None:
-        RenameDialog(self.office, road, xy).show()
 
     def draw(self) -> None:
         prompt = tr("Click along the new road. Enter or a right click ends it, and Esc backs out.")
@@ -71,9 +69,11 @@ class RoadActions:
         add(tr("Try three names side by side…"), lambda: PetitionDialog(office).show())
         add(tr("Reserve a name…"), lambda: ReserveDialog(office).show())
 
-    def add_name_entries(self, menu: QMenu, road: Road, xy: Any = None) -> None:
+    def add_name_entries(
+        self, menu: QMenu, road: Road, xy: tuple[float, float] | None = None
+    ) -> None:
         office, add = self.office, partial(self.office.add_entry, menu)
-        add(tr("Rename…"), partial(self.rename, road, xy))
+        add(tr("Rename…"), lambda: RenameDialog(office, road, xy).show())
         add(tr("Try three names for it…"), lambda: PetitionDialog(office, road).show())
         add(tr("Aliases and former names…"), lambda: OtherNamesDialog(office, road).show())
 
@@ -81,47 +81,44 @@ class RoadActions:
         segment, office = clicked.segment, self.office
         if segment:
             title = tr("Edit {road}").format(road=road_label(segment).replace("&", "&&"))
-            self._segment_entries(menu.addMenu(title), segment, clicked)
+            self._add_segment_entries(menu.addMenu(title), segment, clicked.xy)
         elif not clicked.site and (line := self._driveway_at(clicked.xy)):
-            self.office.add_entry(
-                menu,
-                tr("Turn this driveway into a road…"),
-                lambda: NewRoadDialog(office, line, is_driveway=True).show(),
-            )
+            text = tr("Turn this driveway into a road…")
+            office.add_entry(menu, text, partial(self._name_driveway, line))
 
-    def _segment_entries(self, menu: QMenu, segment: Segment, clicked: Clicked) -> None:
+    def _add_segment_entries(self, menu: QMenu, segment: Segment, xy: tuple[float, float]) -> None:
         office, add, fid = self.office, partial(self.office.add_entry, menu), segment.fid
 
-        def offer(make: Callable[..., Plan], *arguments: Any) -> Callable[[], Any]:
+        def offer(make: Callable[..., Plan], *arguments: object) -> Callable[[], object]:
             return lambda: offer_plan(office, make(office.district, *arguments))
 
         roads = office.district.network.roads_of(fid)
         for road in roads:
-            own = menu.addMenu(road.name.replace("&", "&&")) if len(roads) > 1 else menu
-            self.add_name_entries(own, road, clicked.xy)
+            road_menu = menu.addMenu(road.name.replace("&", "&&")) if len(roads) > 1 else menu
+            self.add_name_entries(road_menu, road, xy)
         if not segment.name and not roads:
-            add(tr("Name it…"), lambda: NewRoadDialog(office, segment.shape, unnamed=fid).show())
+            line = not_none(segment.shape)
+            add(tr("Name it…"), lambda: NewRoadDialog(office, line, unnamed=fid).show())
         menu.addSeparator()
         add(tr("Edit this segment's ranges"), partial(self.tool.start, RANGES, segment))
-        add(tr("Split it here…"), offer(split_segment, fid, [clicked.xy]))
-        for other in {
-            s.fid: s for end in neighbours_of(office.district, segment) for s in end
-        }.values():
+        add(tr("Split it here…"), offer(split_segment, fid, [xy]))
+        neighbours = {s.fid: s for end in neighbours_of(office.district, segment) for s in end}
+        for other in neighbours.values():
             text = tr("Merge it with its neighbour ({ranges})…").format(ranges=range_text(other))
             add(text, offer(merge_segments, [fid, other.fid]))
         add(tr("Flip it…"), offer(flip_segments, [fid]))
 
-    def _for_selected(self, make: Callable[..., Plan]) -> None:
+    def _for_selected(self, make: Callable[[District, list[int]], Plan]) -> None:
         fids = sorted(self.office.workspace.layer(Kind.ROADS).selectedFeatureIds())
         if not fids:
             raise AddressingError(tr("Select some segments of the road layer first."))
-        if len(fids) <= _AT_ONCE:
+        if len(fids) <= _MOST_WITHOUT_TASK:
             offer_plan(self.office, make(self.office.district, fids))
         else:
-            plan_in_task(self.office, tr("Working out the edit"), lambda twin, _: make(twin, fids))
+            plan_in_task(self.office, tr("Working out the edit"), lambda copy, _: make(copy, fids))
 
-    def _driveway_at(self, xy: tuple[float, float]) -> Any:
-        """Its line. If it is one of several that are selected, theirs together."""
+    def _driveway_at(self, xy: tuple[float, float]) -> BaseGeometry | None:
+        """Returns the line of the driveway there, joined with the selection if it is selected."""
         district, radius = self.office.district, self.office.map.pick_radius()
         fids = district.index(Kind.DRIVEWAYS).near(shapely.Point(xy), radius)
         if not fids:
@@ -131,17 +128,15 @@ class RoadActions:
         return shapely.line_merge(shapely.multilinestrings(shapely.get_parts(shapes)))
 
     def _pick_driveway(self) -> None:
-        """With no driveway layer, the driveway is drawn."""
-        office = self.office
-
-        def name(line: Any) -> None:
-            if line is None:
-                raise AddressingError(tr("There is no driveway there."))
-            NewRoadDialog(office, line, is_driveway=True).show()
-
-        if len(office.district.driveways):
+        """Ask for a click on a driveway or, if there are none to click, for one to be drawn."""
+        if len(self.office.district.driveways):
             prompt = tr("Click the shared driveway.")
-            PickTool(office, prompt, lambda xy: name(self._driveway_at(xy)))
+            PickTool(self.office, prompt, lambda xy: self._name_driveway(self._driveway_at(xy)))
         else:
             prompt = tr("Click along the driveway. Enter or a right click ends it.")
-            DrawTool(office, prompt, name)
+            DrawTool(self.office, prompt, self._name_driveway)
+
+    def _name_driveway(self, line: BaseGeometry | None) -> None:
+        if line is None:
+            raise AddressingError(tr("There is no driveway there."))
+        NewRoadDialog(self.office, line, is_driveway=True).show()

@@ -1,4 +1,4 @@
-"""Findings as a few lines of text, each with a mark for how grave it is."""
+"""Findings as a few lines of text, each with a mark for its severity."""
 
 from __future__ import annotations
 
@@ -13,37 +13,37 @@ from ...core.language import tr
 from ..assign.drawing import COLOURS, MARKS, badge
 from ..common.map_overlay import GREEN, GREY
 
+_MOST_ROWS = 6
+
 
 class FindingsLabel(QLabel):
-    """With `has_links`, `linkActivated` gives the place in the list of a finding to be shown."""
+    """With `has_links`, `linkActivated` gives the index of the finding whose link was clicked."""
 
-    def __init__(self, has_links: bool = False, most: int = 6) -> None:
+    def __init__(self, has_links: bool = False) -> None:
         super().__init__(wordWrap=True, textFormat=Qt.TextFormat.RichText)
         self.setAlignment(Qt.AlignmentFlag.AlignTop)
-        self._has_links, self._most = has_links, most
+        self._has_links = has_links
         self.messages: list[str] = []
 
-    def show_findings(self, findings: Sequence[Finding], otherwise: str = "") -> None:
-        """`otherwise` is the good news, for when there are none."""
-        places = {
-            (COLOURS[f.severity], MARKS[f.severity], f.message): index
-            for index, f in reversed(list(enumerate(findings)))
-        }
-        rows = sorted(places, key=places.__getitem__)
-        links = {
-            row: f' <a href="{index}">{tr("Show")}</a>'
-            for row, index in places.items()
-            if self._has_links and findings[index].segments
-        }
-        self.messages = [message for *_, message in rows] or [otherwise]
-        if len(rows) > self._most:
-            more = tr("And {count} more.").format(count=len(rows) - self._most + 1)
-            rows[self._most - 1 :] = [(GREY, "+", more)]
-        cells = (
-            f'<tr><td width="16" align="center">{badge(mark, colour)}</td>'
-            f"<td>{html.escape(message, False)}"
-            f"{links.get((colour, mark, message), '')}</td></tr>"
-            for colour, mark, message in rows or [(GREEN, "✓", otherwise)] * bool(otherwise)
-        )
-        self.setText(f'<table cellspacing="3">{"".join(cells)}</table>')
+    def show_findings(self, findings: Sequence[Finding], if_none: str = "") -> None:
+        """List each message once, or show `if_none` as good news."""
+        unique: dict[tuple[str, str], str] = {}
+        for index, finding in enumerate(findings):
+            is_linked = self._has_links and finding.segments
+            link = f' <a href="{index}">{tr("Show")}</a>' if is_linked else ""
+            row = _row(MARKS[finding.severity], COLOURS[finding.severity], finding.message, link)
+            unique.setdefault((finding.severity, finding.message), row)
+        self.messages = [message for _, message in unique] or [if_none]
+        rows = list(unique.values())
+        if len(rows) > _MOST_ROWS:
+            more = tr("And {count} more.").format(count=len(rows) - _MOST_ROWS + 1)
+            rows[_MOST_ROWS - 1 :] = [_row("+", GREY, more)]
+        elif if_none and not rows:
+            rows = [_row("✓", GREEN, if_none)]
+        self.setText(f'<table cellspacing="3">{"".join(rows)}</table>')
         self.setToolTip("<br>".join(map(html.escape, self.messages)) if len(findings) > 1 else "")
+
+
+def _row(mark: str, colour: str, message: str, link: str = "") -> str:
+    text = html.escape(message, False) + link
+    return f'<tr><td width="16" align="center">{badge(mark, colour)}</td><td>{text}</td></tr>'

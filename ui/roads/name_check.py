@@ -1,11 +1,12 @@
-"""Tries names before a road has one: singly, or a petition's three side by side."""
+"""Checks proposed road names, singly or a petition's three side by side, and reserves them."""
 
 from __future__ import annotations
 
 from functools import partial
-from typing import Any
 
 import shapely
+from qgis.PyQt.QtCore import QSignalBlocker
+from qgis.PyQt.QtGui import QShowEvent
 from qgis.PyQt.QtWidgets import (
     QComboBox,
     QDialogButtonBox,
@@ -27,25 +28,27 @@ from ..common.office import Office
 from ..common.preview import carry_out
 from ..common.widgets import button, choice, choose, fill_choice, in_a_row, small_label
 from ..numbering.current_feature import current_road
-from .name_field import NameField, Setting, reminders_text
+from .name_field import NameContext, NameField, reminders_text
 from .rename import RenameDialog
 
 
 def fill_communities(current: CurrentWorkspace, box: QComboBox) -> None:
     names = communities(current.district) if current.is_ready else ()
-    box.blockSignals(True)
-    fill_choice(box, [(tr("Anywhere"), ""), *((name, name) for name in names)], box.currentData())
-    box.blockSignals(False)
+    options = [(tr("Anywhere"), ""), *((name, name) for name in names)]
+    with QSignalBlocker(box):
+        fill_choice(box, options, box.currentData())
 
 
-class TryPage(QWidget):
+def _context_in(box: QComboBox) -> NameContext:
+    return NameContext(community=box.currentData() or "")
+
+
+class NameCheckPage(QWidget):
     def __init__(self, office: Office) -> None:
         super().__init__()
         self.office = office
         self.community = choice([])
-        self.field = NameField(
-            office, lambda: Setting(community=self.community.currentData() or "")
-        )
+        self.field = NameField(office, partial(_context_in, self.community))
         self.reminders = small_label()
         self.show_button = button(tr("Zoom to clashes"), self._zoom)
         self.reserve_button = button(tr("Reserve…"), self._reserve)
@@ -61,12 +64,12 @@ class TryPage(QWidget):
         layout.addWidget(self.reminders)
         layout.addStretch(1)
         layout.addWidget(petition)
-        self.community.currentIndexChanged.connect(self.field.judge)
-        self.field.judged.connect(self._follow)
+        self.community.currentIndexChanged.connect(self.field.check)
+        self.field.checked.connect(self._enable_buttons)
         office.opened.connect(self._refill)
-        self._follow()
+        self._enable_buttons()
 
-    def showEvent(self, event: Any) -> None:
+    def showEvent(self, event: QShowEvent) -> None:
         self._refill()
 
     def _refill(self) -> None:
@@ -74,12 +77,12 @@ class TryPage(QWidget):
             fill_communities(self.office, self.community)
             self.reminders.setText(reminders_text(self.office))
 
-    def _follow(self) -> None:
+    def _enable_buttons(self) -> None:
         self.show_button.setEnabled(any(finding.segments for finding in self.field.findings))
         self.reserve_button.setEnabled(bool(self.field.name) and self.office.is_ready)
 
     def _zoom(self) -> None:
-        self.office.map.zoom_to(shapely.geometrycollections(self.field.clashing()))
+        self.office.map.zoom_to(shapely.geometrycollections(list(self.field.clashes().values())))
 
     def _reserve(self) -> None:
         ReserveDialog(self.office, self.field.name, self.community.currentData()).show()
@@ -91,13 +94,13 @@ class ReserveDialog(LeftDialog):
         self.community = choice([])
         fill_communities(office, self.community)
         choose(self.community, community)
-        self.field = NameField(office, lambda: Setting(community=self.community.currentData()))
+        self.field = NameField(office, partial(_context_in, self.community))
         self.field.line.setText(name)
         self.holder = QLineEdit(placeholderText=tr("A subdivision or an applicant"))
         self.form.addRow(tr("For"), self.holder)
         self.form.addRow(tr("Community"), self.community)
         self.form.addRow(tr("Name"), self.field)
-        self.community.currentIndexChanged.connect(self.field.judge)
+        self.community.currentIndexChanged.connect(self.field.check)
 
     def submit(self) -> None:
         place, holder = self.community.currentData(), self.holder.text()
@@ -105,13 +108,11 @@ class ReserveDialog(LeftDialog):
 
 
 class PetitionDialog(LeftDialog):
-    """With a `road`, the names are judged where it lies, and one can be given to it."""
+    """With a `road`, the names are checked at its location, and it can be renamed to one."""
 
     def __init__(self, office: Office, road: Road | None = None) -> None:
-        title = (
-            tr("Three choices for {road}").format(road=road.name) if road else tr("Three choices")
-        )
-        super().__init__(office, title, "")
+        title = tr("Three choices for {road}") if road else tr("Three choices")
+        super().__init__(office, title.format(road=road.name if road else ""), "")
         self.buttons.removeButton(self.accept_button)
         self.buttons.setStandardButtons(QDialogButtonBox.StandardButton.Close)
         self.buttons.button(QDialogButtonBox.StandardButton.Close).setAutoDefault(False)
@@ -119,18 +120,17 @@ class PetitionDialog(LeftDialog):
         if not road:
             fill_communities(office, self.community)
             self.form.addRow(tr("Community"), self.community)
-        self.fields = [NameField(office, self._setting) for _ in range(3)]
+        self.fields = [NameField(office, self._context) for _ in range(3)]
         grid = QGridLayout()
         titles = (tr("First choice"), tr("Second choice"), tr("Third choice"))
+        use_text = tr("Rename to this…") if road else tr("Reserve…")
         for column, (title, field) in enumerate(zip(titles, self.fields)):
             field.setMinimumSize(220, 150)
-            take = button(
-                tr("Rename to this…") if road else tr("Reserve…"), partial(self._take, field)
-            )
-            for row, widget in enumerate((QLabel(title), field, take)):
+            use = button(use_text, partial(self._use_name, field))
+            for row, widget in enumerate((QLabel(title), field, use)):
                 grid.addWidget(widget, row, column)
             grid.setColumnStretch(column, 1)
-            self.community.currentIndexChanged.connect(field.judge)
+            self.community.currentIndexChanged.connect(field.check)
         self.form.addRow(grid)
         for one, other in zip(self.fields, self.fields[1:]):
             self.setTabOrder(one.line, other.line)
@@ -140,18 +140,17 @@ class PetitionDialog(LeftDialog):
     def submit(self) -> None:
         """Trying names changes nothing."""
 
-    def _setting(self) -> Setting:
+    def _context(self) -> NameContext:
         if not self.road:
-            return Setting(community=self.community.currentData() or "")
+            return _context_in(self.community)
         self.road = current_road(self.office.district, self.road)
-        return Setting(self.road.line.shape, "", (self.road,))
+        return NameContext(self.road.line.shape, "", (self.road,))
 
-    def _take(self, field: NameField) -> None:
+    def _use_name(self, field: NameField) -> None:
         with self.office.messages.reporting():
             if self.road:
-                RenameDialog(
-                    self.office, current_road(self.office.district, self.road), name=field.name
-                ).show()
+                road = current_road(self.office.district, self.road)
+                RenameDialog(self.office, road, name=field.name).show()
             else:
                 ReserveDialog(self.office, field.name, self.community.currentData()).show()
             self.reject()

@@ -3,19 +3,23 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import Any, NamedTuple
+from typing import NamedTuple
 from weakref import WeakSet
 
 import shapely
 from qgis.PyQt.QtCore import pyqtSignal
+from qgis.PyQt.QtGui import QHideEvent, QShowEvent
 from qgis.PyQt.QtWidgets import QLineEdit, QWidget
+from shapely.geometry.base import BaseGeometry
 
 from ...core.checks.finding import Finding
 from ...core.checks.names.verdicts import reminders, verdict
 from ...core.district.district import District
 from ...core.editing.segments.range_values import road_label
+from ...core.errors import not_none
 from ...core.language import tr
 from ...core.layers.tasks import Job
+from ...core.model.features import LineShape
 from ...core.names.likeness import NameIndex
 from ...core.network.road import Road
 from ...core.standards.spelling import standard_parts
@@ -27,24 +31,24 @@ from ..common.widgets import column_in, small_label
 from .findings import FindingsLabel
 
 _MOST_DRAWN = 12
-_QUICKLY_INDEXED = 1500  # names; more are filed in a task, the first time
+_QUICKLY_INDEXED = 1500  # names; more are indexed in a task, the first time
 _indexed: WeakSet[District] = WeakSet()
 
 
-class Setting(NamedTuple):
+class NameContext(NamedTuple):
     """Where a name would be used: the arguments of `verdict`."""
 
-    near: Any = None
+    near: BaseGeometry | None = None
     community: str = ""
     ignoring: tuple[Road, ...] = ()
 
 
 class NameField(QWidget):
-    judged = pyqtSignal()
+    checked = pyqtSignal()
 
-    def __init__(self, office: Office, setting: Callable[[], Setting] = Setting) -> None:
+    def __init__(self, office: Office, context: Callable[[], NameContext] = NameContext) -> None:
         super().__init__()
-        self.office, self._setting = office, setting
+        self.office, self._context = office, context
         self.line = QLineEdit(placeholderText=tr("A name, such as Pine Rd"), maxLength=120)
         self.spelling, self.verdict = small_label(), FindingsLabel(has_links=True)
         self.findings: list[Finding] = []
@@ -54,25 +58,26 @@ class NameField(QWidget):
         layout.addWidget(self.verdict, 1)
         self.setFocusProxy(self.line)
         self.verdict.linkActivated.connect(self._zoom)
-        self.line.textChanged.connect(self.judge)
+        self.line.textChanged.connect(self.check)
         for signal in (office.changed, office.opened, office.closed):
-            signal.connect(self.judge)
+            signal.connect(self.check)
 
     @property
     def name(self) -> str:
-        """As typed, but one typed all in lower case is spelt the standard's way."""
+        """The name as typed or, if that is all in lower case, as the standard spells it."""
         text = " ".join(self.line.text().split())
         if text.islower() and self.office.is_ready:
             return standard_parts(text, self.office.district.standard).text
         return text
 
     def objections(self) -> tuple[str, ...]:
-        """The verdict on the name as it is now, for a plan's notes."""
-        found = verdict(self.office.district, self.name, *self._setting())
-        return tuple(dict.fromkeys(finding.message for finding in found))[:4]
+        """Returns the first few messages of the verdict on the name, for a plan's notes."""
+        findings = verdict(self.office.district, self.name, *self._context())
+        return tuple(dict.fromkeys(finding.message for finding in findings))[:4]
 
-    def judge(self, *_: Any) -> None:
-        self.findings, good, spelling = [], "", ""
+    def check(self, *_: object) -> None:
+        self.findings = []
+        good = spelling = ""
         if self.sketch is not None and self.name and self.office.is_ready:
             district = self.office.district
             spelt = standard_parts(self.name, district.standard).text
@@ -80,7 +85,7 @@ class NameField(QWidget):
                 spelling = tr("Reading the names…")
             else:
                 with self.office.messages.reporting():
-                    self.findings = verdict(district, self.name, *self._setting())
+                    self.findings = verdict(district, self.name, *self._context())
                     good = tr("No conflicts found.")
                 if spelt != self.line.text().strip():
                     spelling = tr("The standard writes it {name}.").format(name=spelt)
@@ -88,18 +93,19 @@ class NameField(QWidget):
         self.spelling.setVisible(bool(spelling))
         self.verdict.show_findings(self.findings, good)
         self._draw()
-        self.judged.emit()
+        self.checked.emit()
 
-    def clashing(self) -> list[Any]:
-        """The shape of each road that the name clashes with."""
-        return [shape for _, shape in self._clashes()]
+    def clashes(self) -> dict[Finding, BaseGeometry]:
+        """Returns, by finding, the shapes of the first few roads that the name clashes with."""
+        findings = [finding for finding in self.findings if finding.segments][:_MOST_DRAWN]
+        return {finding: shapely.union_all(self._shapes_of(finding)) for finding in findings}
 
-    def showEvent(self, event: Any) -> None:
+    def showEvent(self, event: QShowEvent) -> None:
         if self.sketch is None:
             self.sketch = Sketch(self.office.map)
-        self.judge()
+        self.check()
 
-    def hideEvent(self, event: Any) -> None:
+    def hideEvent(self, event: QHideEvent) -> None:
         self.remove()
 
     def remove(self) -> None:
@@ -109,37 +115,33 @@ class NameField(QWidget):
             self.sketch.remove()
         self.sketch = self._job = None
 
-    def _clashes(self) -> list[tuple[Finding, Any]]:
-        clashes = [finding for finding in self.findings if finding.segments][:_MOST_DRAWN]
-        return [
-            (f, shapely.union_all(self.office.district.segments.values("shape", f.segments)))
-            for f in clashes
-        ]
+    def _shapes_of(self, finding: Finding) -> list[LineShape]:
+        return self.office.district.segments.values("shape", finding.segments)
 
     def _zoom(self, index: str) -> None:
-        shapes = self.office.district.segments.values("shape", self.findings[int(index)].segments)
+        shapes = self._shapes_of(self.findings[int(index)])
         self.office.map.zoom_to(shapely.geometrycollections(shapes))
 
     def _draw(self) -> None:
         if self.sketch is None:
             return
         self.sketch.clear()
-        for finding, shape in reversed(self._clashes()):
-            colour, segment = COLOURS[finding.severity], finding.segments[0]
+        for finding, shape in reversed(self.clashes().items()):
+            colour = COLOURS[finding.severity]
+            segment = self.office.district.segments[finding.segments[0]]
             self.sketch.line(shape, colour, 5)
-            self.sketch.label(
-                finding.xy, road_label(self.office.district.segments[segment]), colour
-            )
+            self.sketch.label(not_none(finding.xy), road_label(segment), colour)
 
     def _is_indexed(self, district: District) -> bool:
+        """Returns whether a name can be checked quickly. If not, starts indexing the names."""
         if district in _indexed or len(keys := district.network.name_keys()) <= _QUICKLY_INDEXED:
             return True
 
-        def done(_: Any) -> None:
-            # The task has filled the caches, so filing the names again here is quick.
+        def done(_: object) -> None:
+            # The task has filled the caches, so indexing the names again here is quick.
             _indexed.add(district)
             self._job = None
-            self.judge()
+            self.check()
 
         if self._job is None:
             title = tr("Reading the road names")
@@ -148,6 +150,6 @@ class NameField(QWidget):
 
 
 def reminders_text(current: CurrentWorkspace) -> str:
-    """The standard's rules that no program can judge."""
+    """Returns the standard's naming rules that a person must judge, as a list with a heading."""
     texts = reminders(current.district.standard) if current.is_ready else []
     return "\n".join([tr("For you to judge:"), *(f"• {text}" for text in texts)]) if texts else ""

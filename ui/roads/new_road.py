@@ -1,14 +1,15 @@
-"""Names a line that is to be a road, and settles its crossings and its houses."""
+"""Names a line that is to be a road, and asks about its overpasses and the houses to readdress."""
 
 from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import replace
-from typing import Any
+from typing import Generic, TypeVar
 
 import shapely
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QCheckBox, QListWidget, QListWidgetItem
+from shapely.geometry.base import BaseGeometry
 
 from ...core.district.district import District
 from ...core.editing.plan import Plan
@@ -26,29 +27,30 @@ from ..common.map_overlay import AMBER, BLUE, GREY
 from ..common.office import Office
 from ..common.preview import plan_in_task
 from ..common.widgets import choice, small_label
-from .name_field import NameField, Setting, reminders_text
+from .name_field import NameContext, NameField, reminders_text
 
-_USUAL_CLASSES = 30
+_MOST_CLASSES = 30
+T = TypeVar("T")
 
 
-class Ticks(QListWidget):
-    """A short list of things to tick."""
+class CheckList(QListWidget, Generic[T]):
+    """A short list of check boxes. Each row is a text, a value, and whether it begins ticked."""
 
-    def __init__(self, rows: list[tuple[str, Any, bool]]) -> None:
+    def __init__(self, rows: list[tuple[str, T, bool]]) -> None:
         super().__init__()
-        self._values = [value for _, value, _ in rows]
-        for text, _, is_ticked in rows:
-            state = Qt.CheckState.Checked if is_ticked else Qt.CheckState.Unchecked
-            QListWidgetItem(text, self).setCheckState(state)
+        self._items: list[tuple[QListWidgetItem, T]] = []
+        for text, value, is_ticked in rows:
+            item = QListWidgetItem(text, self)
+            item.setCheckState(Qt.CheckState.Checked if is_ticked else Qt.CheckState.Unchecked)
+            self._items.append((item, value))
         self.setFixedHeight(min(len(rows), 5) * max(18, self.sizeHintForRow(0)) + 6)
 
-    def ticked(self) -> list[Any]:
-        states = (self.item(row).checkState() for row in range(self.count()))
-        return [v for v, state in zip(self._values, states) if state == Qt.CheckState.Checked]
+    def ticked(self) -> list[T]:
+        return [value for item, value in self._items if item.checkState() == Qt.CheckState.Checked]
 
 
 class NewRoadDialog(LeftDialog):
-    """`line` is on the plane. `unnamed` is a segment of the road layer that has it already.
+    """`line` is on the plane. `unnamed` is the fid of a nameless segment that already has it.
 
     `finish` may add to the plan, in the task that works it out.
     """
@@ -56,7 +58,7 @@ class NewRoadDialog(LeftDialog):
     def __init__(
         self,
         office: Office,
-        line: Any,
+        line: BaseGeometry,
         is_driveway: bool = False,
         unnamed: int | None = None,
         finish: Callable[[District, Plan], Plan] = lambda _, plan: plan,
@@ -64,25 +66,25 @@ class NewRoadDialog(LeftDialog):
         district = office.district
         xy = drawn_line(district, line)
         self.line = shapely.linestrings(to_the_road(district, xy) if is_driveway else xy)
-        is_paved = bool(trimmed(district, self.line))
+        follows_driveway = bool(trimmed(district, self.line))
         title = tr("Turn a driveway into a road") if is_driveway else tr("New road")
         super().__init__(office, title, tr("Preview"))
         self._unnamed = None if unnamed is None else district.segments[unnamed]
         self._finish = finish
-        self._met = meetings(district, self.line, own=unnamed)
-        self.field = NameField(office, self._setting)
+        self._meetings = meetings(district, self.line, own=unnamed)
+        self.field = NameField(office, self._context)
         self.field.setMinimumHeight(120)
         self.is_proposed = QCheckBox(tr("Only proposed: it splits no road yet"))
-        classes = sorted(set(district.segments.column("road_class")) - {""})[:_USUAL_CLASSES]
+        classes = sorted(set(district.segments.column("road_class")) - {""})[:_MOST_CLASSES]
         self.road_class = choice([("", ""), *((text, text) for text in classes)])
-        crossed = {meeting.xy: meeting for meeting in self._met if not meeting.at_end}
-        self.overpasses = Ticks(
+        crossed = {meeting.xy: meeting for meeting in self._meetings if not meeting.at_end}
+        self.overpasses = CheckList(
             [(road_label(m.segment), xy, m.overpass) for xy, m in crossed.items()]
         )
-        moves = is_driveway or is_paved or unnamed is not None
-        self.houses = Ticks(
+        may_readdress = is_driveway or follows_driveway or unnamed is not None
+        self.houses = CheckList(
             [
-                (site.address or tr("A site with no number"), site, is_likely and moves)
+                (site.address or tr("A site with no number"), site, is_likely and may_readdress)
                 for site, is_likely in houses_beside(district, self.line)
             ]
         )
@@ -93,11 +95,11 @@ class NewRoadDialog(LeftDialog):
             (tr("Class"), self.road_class, classes),
             (tr("Overpass at"), self.overpasses, crossed),
             (tr("Readdress"), self.houses, self.houses.count()),
-            ("", self.trim, is_paved),
+            ("", self.trim, follows_driveway),
         ):
             if is_needed:
                 self.form.addRow(text, widget)
-        if is_paved:
+        if follows_driveway:
             self.trim.setChecked(office.workspace.layer(Kind.DRIVEWAYS).supportsEditing())
         self.form.addRow(small_label(reminders_text(office)))
         self.is_proposed.toggled.connect(self.houses.setDisabled)
@@ -111,42 +113,37 @@ class NewRoadDialog(LeftDialog):
         houses = [] if is_proposed else self.houses.ticked()
         if not name_key(self.field.name):
             raise AddressingError(tr("A new road needs a name."))
-        own = self._unnamed
-        if any(district.sites.get(site.fid) != site for site in houses) or (
-            own and district.segments.get(own.fid) != own
-        ):
+        unnamed = self._unnamed
+        has_changed = unnamed and district.segments.get(unnamed.fid) != unnamed
+        if has_changed or any(district.sites.get(site.fid) != site for site in houses):
             raise AddressingError(tr("The layers have been edited since. Cancel, and start again."))
-        values = {
-            "status": PROPOSED * is_proposed,
-            "road_class": self.road_class.currentData(),
-        }
-        values = {role: value for role, value in values.items() if value}
-        road = NewRoad(
-            self.line, self.field.name, values, self.overpasses.ticked(), own and own.fid
-        )
-        objections, trim, finish = self.field.objections(), self.trim.isChecked(), self._finish
+        values = {"status": PROPOSED} if is_proposed else {}
+        if road_class := self.road_class.currentData():
+            values["road_class"] = road_class
+        fid = unnamed.fid if unnamed else None
+        road = NewRoad(self.line, self.field.name, values, self.overpasses.ticked(), fid)
+        objections, finish = self.field.objections(), self._finish
+        trim = self.trim.isChecked() and not is_proposed
 
-        def work(twin: District, _: Progress) -> Plan:
-            plan = name_driveway(
-                twin, road, [site.fid for site in houses], trim and not is_proposed
-            )
-            return finish(twin, replace(plan, notes=(*plan.notes, *objections)))
+        def work(copy: District, _: Progress) -> Plan:
+            plan = name_driveway(copy, road, [site.fid for site in houses], trim)
+            return finish(copy, replace(plan, notes=(*plan.notes, *objections)))
 
         plan_in_task(self.office, tr("Working out the new road"), work)
 
-    def _setting(self) -> Setting:
-        """To bear the name of a road that it touches is to extend that road."""
+    def _context(self) -> NameContext:
+        """A road that it touches and whose name it takes is being extended, so is no clash."""
         network, key = self.office.district.network, name_key(self.field.name)
-        touched = (road for m in self._met if m.at_end for road in network.roads_of(m.segment.fid))
-        return Setting(self.line, "", tuple(road for road in touched if road.key == key))
+        fids = (meeting.segment.fid for meeting in self._meetings if meeting.at_end)
+        touched = (road for fid in fids for road in network.roads_of(fid))
+        return NameContext(self.line, "", tuple(road for road in touched if road.key == key))
 
-    def _draw(self, *_: Any) -> None:
+    def _draw(self, *_: object) -> None:
         self.sketch.clear()
         self.sketch.line(self.line, BLUE, 4)
-        over = self.overpasses.ticked()
-        for meeting in self._met:
-            self.sketch.ring(
-                meeting.xy, GREY if meeting.xy in over else BLUE, 6, meeting.xy not in over
-            )
+        overpasses = self.overpasses.ticked()
+        for meeting in self._meetings:
+            is_junction = meeting.xy not in overpasses
+            self.sketch.ring(meeting.xy, BLUE if is_junction else GREY, 6, filled=is_junction)
         for site in self.houses.ticked():
             self.sketch.ring((site.x, site.y), AMBER, 9)

@@ -19,7 +19,7 @@ from ...core.language import tr
 from ..common.office import Office
 from ..common.widgets import button, small_label
 from .actions import RoadActions
-from .name_check import TryPage
+from .name_check import NameCheckPage
 from .road_list import ListPage
 from .segment_tool import FLIP, MERGE, RANGES, SPLIT
 
@@ -28,7 +28,7 @@ class RoadsPanel(QWidget):
     def __init__(self, office: Office, actions: RoadActions) -> None:
         super().__init__()
         self.office, self.tool = office, actions.tool
-        self.list, self.trial = ListPage(office, actions), TryPage(office)
+        self.list, self.trial = ListPage(office, actions), NameCheckPage(office)
         self.hint, self.pages = small_label(), QTabWidget(documentMode=True)
         scroll = QScrollArea(widgetResizable=True, frameShape=QFrame.Shape.NoFrame)
         scroll.setWidget(self.trial)
@@ -36,15 +36,15 @@ class RoadsPanel(QWidget):
         self.pages.addTab(scroll, tr("Try a name"))
         titles = {RANGES: tr("Ranges"), SPLIT: tr("Split"), MERGE: tr("Merge"), FLIP: tr("Flip")}
         self._modes = {mode: button(t, partial(self._switch, mode)) for mode, t in titles.items()}
-        for each in self._modes.values():
-            each.setCheckable(True)
+        for toggle in self._modes.values():
+            toggle.setCheckable(True)
         draw = button(tr("New road"), lambda: office.when_ready(actions.draw))
         more = QPushButton(tr("More"))
-        more.setMenu(QMenu(self))
-        actions.add_layer_entries(more.menu())
+        more.setMenu(menu := QMenu(self))
+        actions.add_layer_entries(menu)
         tools, layout = QGridLayout(), QVBoxLayout(self)
-        for index, each in enumerate([*self._modes.values(), draw, more]):
-            tools.addWidget(each, *divmod(index, 3))
+        for index, widget in enumerate([*self._modes.values(), draw, more]):
+            tools.addWidget(widget, *divmod(index, 3))
         tools.setSpacing(3)
         layout.setContentsMargins(4, 6, 4, 4)
         layout.addLayout(tools)
@@ -68,8 +68,8 @@ class RoadsPanel(QWidget):
         self._follow_tool()
 
     def _follow_tool(self) -> None:
-        for mode, each in self._modes.items():
-            each.setChecked(self.tool.mode == mode)
+        for mode, toggle in self._modes.items():
+            toggle.setChecked(self.tool.mode == mode)
         self.hint.setText(self.tool.hint)
         self.hint.setVisible(bool(self.tool.hint))
         if self.tool.mode:

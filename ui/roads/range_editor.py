@@ -3,18 +3,20 @@
 from __future__ import annotations
 
 from itertools import product
-from typing import Any
+from typing import cast
 
 import numpy as np
 import shapely
-from qgis.PyQt.QtCore import QEvent, QObject, QPoint, QRect, Qt
-from qgis.PyQt.QtWidgets import QCheckBox, QFrame, QLineEdit, QVBoxLayout
+from qgis.PyQt.QtCore import QEvent, QObject, QPoint, QRect, QSize, Qt
+from qgis.PyQt.QtGui import QKeyEvent
+from qgis.PyQt.QtWidgets import QCheckBox, QFrame, QLineEdit, QVBoxLayout, QWidget
 
 from ...core.editing.segments.computed_ranges import range_text
 from ...core.editing.segments.lines import measured
 from ...core.editing.segments.range_edit import ENDS, RangeDraft, draft_ranges, typed_range
 from ...core.editing.segments.range_values import road_label
 from ...core.editing.segments.segment_sites import homes_on
+from ...core.errors import not_none
 from ...core.language import labelled, tr
 from ...core.model.features import LEFT, SIDES, Segment, side_role
 from ..assign.drawing import COLOURS
@@ -24,13 +26,13 @@ from ..common.widgets import button, in_a_row, plain_label, small_label
 from .findings import FindingsLabel
 
 _MARGIN = 8  # pixels
-_MESSAGE_BAR = 44  # QGIS's lies over the top of the map
+_MESSAGE_BAR = 44  # pixels at the top of the map that QGIS's message bar may cover
 _CARD_WIDTH = 290
 _SHORTEST_ON_SCREEN = 170  # a segment that looks shorter is zoomed to, to make room for the boxes
 
 
 class RangeEditor(QObject):
-    """What is shown while typing is the preview. Enter writes it, and Esc drops it."""
+    """What is shown while typing is the preview. Enter applies it, and Esc discards it."""
 
     def __init__(self, office: Office) -> None:
         super().__init__()
@@ -50,10 +52,11 @@ class RangeEditor(QObject):
         self.title, self.findings, self.offer = plain_label(), FindingsLabel(), small_label()
         self.adjust = QCheckBox(tr("Adjust the &neighbour to match"))
         self.apply_button = button(tr("Apply"), self.apply)
+        self._card_layout = QVBoxLayout(self.card)
         self._lay_out()
         self.adjust.toggled.connect(self._redraft)
         canvas.extentsChanged.connect(self._place)
-        office.changed.connect(self._follow)
+        office.changed.connect(self._on_changed)
         office.opened.connect(self.close)
         self.close()
 
@@ -63,10 +66,10 @@ class RangeEditor(QObject):
             self.boxes[role].setText(text)
         self.adjust.setChecked(False)
         self.title.setText(labelled(road_label(segment), range_text(segment)))
-        length = segment.shape.length
-        is_small = length < _SHORTEST_ON_SCREEN * self.office.map.metres_per_pixel()
-        if is_small or not self.office.map.in_view().contains(segment.shape):
-            self.office.map.zoom_to(segment.shape, max(20.0, 0.6 * length))
+        line = not_none(segment.shape)
+        is_small = line.length < _SHORTEST_ON_SCREEN * self.office.map.metres_per_pixel()
+        if is_small or not self.office.map.in_view().contains(line):
+            self.office.map.zoom_to(line, max(20.0, 0.6 * line.length))
         self.segment = segment
         for widget in self._widgets():
             widget.show()
@@ -96,14 +99,14 @@ class RangeEditor(QObject):
         for widget in self._widgets():
             widget.deleteLater()
 
-    def eventFilter(self, watched: Any, event: Any) -> bool:
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         """Keys typed here must not reach the map, which would pan, nor QGIS's shortcuts."""
         if event.type() not in (QEvent.Type.KeyPress, QEvent.Type.ShortcutOverride):
             return False
-        key, stops = event.key(), [*self.boxes.values(), *[self.adjust] * self.adjust.isVisible()]
-        if key not in (Qt.Key.Key_Escape, Qt.Key.Key_Return, Qt.Key.Key_Enter) and not (
-            key in (Qt.Key.Key_Tab, Qt.Key.Key_Backtab) and watched in stops
-        ):
+        key = cast(QKeyEvent, event).key()
+        stops = [widget for widget in (*self.boxes.values(), self.adjust) if not widget.isHidden()]
+        is_tab = key in (Qt.Key.Key_Tab, Qt.Key.Key_Backtab) and watched in stops
+        if not (is_tab or key in (Qt.Key.Key_Escape, Qt.Key.Key_Return, Qt.Key.Key_Enter)):
             return False
         event.accept()
         if event.type() == QEvent.Type.ShortcutOverride:
@@ -114,11 +117,11 @@ class RangeEditor(QObject):
             self.apply()
         else:
             step = 1 if key == Qt.Key.Key_Tab else -1
-            after = stops[(stops.index(watched) + step) % len(stops)]
+            after = stops[(stops.index(cast(QWidget, watched)) + step) % len(stops)]
             after.setFocus(Qt.FocusReason.TabFocusReason)
         return True
 
-    def _widgets(self) -> list[Any]:
+    def _widgets(self) -> list[QWidget]:
         return [self.card, *self.boxes.values()]
 
     def _box(self, title: str) -> QLineEdit:
@@ -136,23 +139,22 @@ class RangeEditor(QObject):
         font = self.title.font()
         font.setBold(True)
         self.title.setFont(font)
-        layout = QVBoxLayout(self.card)
-        for widget in (self.title, self.findings, self.adjust, self.offer):
-            layout.addWidget(widget)
-        layout.addLayout(in_a_row(self.apply_button, button(tr("Cancel"), self.close)))
+        for part in (self.title, self.findings, self.adjust, self.offer):
+            self._card_layout.addWidget(part)
+        self._card_layout.addLayout(in_a_row(self.apply_button, button(tr("Cancel"), self.close)))
         for widget in self._widgets():
             widget.setAttribute(Qt.WidgetAttribute.WA_NoMousePropagation)
             widget.installEventFilter(self)
         self.adjust.installEventFilter(self)
         self.card.setCursor(Qt.CursorShape.ArrowCursor)
 
-    def _follow(self, *_: Any) -> None:
-        """The layers changed. What was typed stands, unless it was this segment that changed."""
+    def _on_changed(self, *_: object) -> None:
+        """Keep what was typed, unless it is this segment that changed."""
         if self.segment and self.office.district.segments.get(self.segment.fid) != self.segment:
             self.close()
         self._redraft()
 
-    def _redraft(self, *_: Any) -> None:
+    def _redraft(self, *_: object) -> None:
         if not (self.segment and self.office.is_ready):
             return
         texts = {role: box.text() for role, box in self.boxes.items()}
@@ -170,14 +172,14 @@ class RangeEditor(QObject):
     def _draw(self, segment: Segment, draft: RangeDraft) -> None:
         district = self.office.district
         self.sketch.clear()
-        self.sketch.line(segment.shape, BLUE, 3, arrows=True)
-        for home in homes_on(district, [segment.fid])[:300]:
-            if home.number:
-                self.sketch.ring((home.site.x, home.site.y), BLUE, 4)
+        self.sketch.line(not_none(segment.shape), BLUE, 3, arrows=True)
+        for entry in homes_on(district, [segment.fid])[:300]:
+            if entry.number:
+                self.sketch.ring((entry.site.x, entry.site.y), BLUE, 4)
         for finding in reversed(draft.findings):
             colour = COLOURS[finding.severity]
             for fid in set(finding.segments) - {segment.fid}:
-                self.sketch.line(district.segments[fid].shape, colour, 3, dashed=True)
+                self.sketch.line(not_none(district.segments[fid].shape), colour, 3, dashed=True)
             for site in map(district.sites.__getitem__, finding.sites[:40]):
                 self.sketch.ring((site.x, site.y), colour, 7)
                 self.sketch.label((site.x, site.y), site.civic_number, colour)
@@ -189,7 +191,7 @@ class RangeEditor(QObject):
             view = self.office.map.canvas.rect().adjusted(_MARGIN, _MESSAGE_BAR, -_MARGIN, -_MARGIN)
             placed: list[QRect] = []
             for (side, end), box in zip(product(SIDES, (0, 1)), self.boxes.values()):
-                rect = _within(self._corner(self.segment, side, end, box.rect()), view)
+                rect = _moved_inside(self._corner(self.segment, side, end, box.rect()), view)
                 way = 1 if rect.center().y() < view.center().y() else -1
                 while any(rect.intersects(other) for other in placed):
                     rect.translate(0, way * 4)
@@ -198,38 +200,41 @@ class RangeEditor(QObject):
             self._place_card(view, placed)
 
     def _corner(self, segment: Segment, side: str, end: int, box: QRect) -> QRect:
-        """Beside the line, and a little in from its end."""
-        line = measured(segment.shape)
+        """Returns `box` moved beside the line, a little in from its start (0) or its end (1)."""
+        line = measured(not_none(segment.shape))
         inward = min(line.length / 4, 40 * self.office.map.metres_per_pixel())
         measure = line.length - inward if end else inward
-        here, ahead = map(self._pixel, (at := line.at(measure), at + line.heading(measure)))
+        xy = line.at(measure)
+        here, ahead = self._pixel(xy), self._pixel(xy + line.heading(measure))
         along = (ahead - here) / np.hypot(*(ahead - here))
         aside = np.array([along[1], -along[0]]) * (1 if side == LEFT else -1)
-        clear = 10 + np.abs(aside) @ (box.width() / 2, box.height() / 2)
-        box.moveCenter(QPoint(*(here + aside * clear).clip(-1e6, 1e6).round().astype(int).tolist()))
+        offset = 10 + np.abs(aside) @ (box.width() / 2, box.height() / 2)
+        x, y = (here + aside * offset).clip(-1e6, 1e6).tolist()
+        box.moveCenter(QPoint(round(x), round(y)))
         return box
 
-    def _pixel(self, xy: Any) -> np.ndarray:
+    def _pixel(self, xy: np.ndarray) -> np.ndarray:
         transform = self.office.map.canvas.getCoordinateTransform()
         point = transform.transform(self.office.map.projector.point(xy))
         return np.array([point.x(), point.y()])
 
     def _place_card(self, view: QRect, boxes: list[QRect]) -> None:
-        """In the corner of the map that is farthest from the boxes."""
-        self.card.layout().activate()
-        size = (_CARD_WIDTH, self.card.layout().totalHeightForWidth(_CARD_WIDTH))
-        corners = [_within(QRect(x, y, *size), view) for y, x in product((0, 10**5), repeat=2)]
+        """Put the card in the corner of the map where it covers the boxes least."""
+        self._card_layout.activate()
+        size = QSize(_CARD_WIDTH, self._card_layout.totalHeightForWidth(_CARD_WIDTH))
+        far_points = (QPoint(x, y) for y, x in product((0, 10**5), repeat=2))
+        corners = [_moved_inside(QRect(point, size), view) for point in far_points]
         taken = shapely.convex_hull(shapely.union_all([_outline(box) for box in boxes]))
         self.card.setGeometry(
             min(corners, key=lambda rect: _outline(rect).intersection(taken.buffer(30)).area)
         )
 
 
-def _within(rect: QRect, view: QRect) -> QRect:
+def _moved_inside(rect: QRect, view: QRect) -> QRect:
     x = max(view.left(), min(rect.left(), view.right() - rect.width()))
     y = max(view.top(), min(rect.top(), view.bottom() - rect.height()))
     return QRect(x, y, rect.width(), rect.height())
 
 
-def _outline(rect: QRect) -> Any:
+def _outline(rect: QRect) -> shapely.Polygon:
     return shapely.box(rect.left(), rect.top(), rect.right(), rect.bottom())

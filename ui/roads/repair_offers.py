@@ -2,11 +2,8 @@
 
 from __future__ import annotations
 
-from contextlib import suppress
-from typing import Any
-
 from qgis.core import Qgis
-from qgis.PyQt import sip
+from qgis.gui import QgsMessageBarItem
 from qgis.PyQt.QtCore import QObject, QTimer
 
 from ...core.district.district import Change
@@ -19,23 +16,24 @@ from ...core.editing.segments.repairs import (
     still_open,
 )
 from ...core.language import tr
+from ...core.layers.workspace.workspace import Workspace
 from ...core.layers.writing.undo import is_own_edit
 from ...core.model.features import Kind
 from ..common.office import Office
 from ..common.preview import offer_plan
 
 
-class Noticer(QObject):
+class RepairOffers(QObject):
     """The offer stays in the message bar until it is taken, dismissed, or the edit is undone."""
 
     def __init__(self, office: Office) -> None:
         super().__init__()
         self._office = office
-        self._layer: Any = None
+        self._watched: Workspace | None = None
         self._changes: list[Change] | None = None  # those of the edit command under way
         self._slips: list[Slip] = []
         self._known: list[Slip] = []  # the last that were noticed, open or not
-        self._message: Any = None
+        self._message: QgsMessageBarItem | None = None
         self._timer = QTimer(self, singleShot=True, interval=0)
         self._timer.timeout.connect(lambda: self._offer(self._slips))
         office.opened.connect(self._watch)
@@ -43,37 +41,24 @@ class Noticer(QObject):
         office.changed.connect(self._on_changed)
 
     def remove(self) -> None:
-        self._unwatch()
+        self._watched = self._changes = None
         self._timer.stop()
         self._known = []
         self._offer([])
 
-    def _slots(self) -> list[tuple[Any, Any]]:
-        layer = self._layer
-        return [
-            (layer.editCommandStarted, self._begin),
-            (layer.editCommandEnded, self._end),
-            (layer.editCommandDestroyed, self._drop),
-        ]
-
     def _watch(self) -> None:
-        self._unwatch()
-        self._layer = self._office.workspace.layer(Kind.ROADS)
-        for signal, slot in self._slots():
-            signal.connect(slot)
+        self._changes = None
+        if (workspace := self._office.workspace) is not self._watched:
+            self._watched, layer = workspace, workspace.layer(Kind.ROADS)
+            workspace.listen(layer.editCommandStarted, self._begin)
+            workspace.listen(layer.editCommandEnded, self._end)
+            workspace.listen(layer.editCommandDestroyed, self._drop)
 
-    def _unwatch(self) -> None:
-        if self._layer is not None and not sip.isdeleted(self._layer):
-            for signal, slot in self._slots():
-                with suppress(TypeError):
-                    signal.disconnect(slot)
-        self._layer = self._changes = None
-
-    def _begin(self, *_: Any) -> None:
+    def _begin(self, *_: object) -> None:
         self._changes = None
         if self._office.is_ready and not is_own_edit():
             self._office.workspace.sync()
-            self._changes, self._slips = [], self._open()
+            self._changes, self._slips = [], self._still_open()
 
     def _drop(self) -> None:
         self._changes = None
@@ -81,12 +66,12 @@ class Noticer(QObject):
     def _end(self) -> None:
         if self._changes is None or not self._office.is_ready:
             return
-        district = self._office.district  # which takes the command's edits in
-        changes, self._changes = self._changes, None
+        self._office.workspace.sync()  # which hands the command's edits to `_on_changed`
+        district = self._office.district
+        changes, self._changes = self._changes or [], None
         slips = [slip for slip in recognise(changes, self._slips) if needs_repair(district, slip)]
         if slips != self._slips:
-            self._known = slips
-            self._slips = slips
+            self._known = self._slips = slips
             self._timer.start()  # after the tool's own message, which would hide the offer
 
     def _on_changed(self, changes: list[Change]) -> None:
@@ -98,7 +83,7 @@ class Noticer(QObject):
             if len(left) != len(self._slips):
                 self._offer(left)
 
-    def _open(self) -> list[Slip]:
+    def _still_open(self) -> list[Slip]:
         return still_open(self._office.district, self._slips)
 
     def _offer(self, slips: list[Slip]) -> None:
@@ -116,6 +101,6 @@ class Noticer(QObject):
 
     def _repaired(self) -> None:
         """A repair of the sites alone leaves the segment as it was, but is done all the same."""
-        if self._office.is_ready and (left := self._open()):
+        if self._office.is_ready and (left := self._still_open()):
             self._known = [slip for slip in self._known if slip not in left]
             self._offer([])

@@ -3,19 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING, Any
 
 import shapely
-from qgis.PyQt.QtCore import QModelIndex, Qt, QTimer
+from qgis.PyQt.QtCore import QModelIndex, QSignalBlocker, Qt, QTimer
+from qgis.PyQt.QtGui import QHideEvent, QKeyEvent, QShowEvent
 from qgis.PyQt.QtWidgets import (
     QHeaderView,
     QLineEdit,
     QMenu,
     QPushButton,
     QTableView,
-    QVBoxLayout,
     QWidget,
 )
+from shapely.geometry.base import BaseGeometry
 
 from ...core.district.district import District
 from ...core.editing.roads.name_records import forget
@@ -29,18 +29,18 @@ from ..common.map_overlay import BLUE, Sketch
 from ..common.office import Office
 from ..common.preview import carry_out
 from ..common.text_table import Rows
-from ..common.widgets import button, choice, in_a_row, small_label
-
-if TYPE_CHECKING:
-    from .actions import RoadActions
+from ..common.widgets import button, choice, column_in, in_a_row, small_label
+from .actions import RoadActions
+from .rename import RenameDialog
 
 _ROLE = Qt.ItemDataRole
 
 
 def summary_texts(district: District, roads: list[Road]) -> tuple[str, str]:
-    """The range, in brackets where it is only that of the addresses, and their count."""
+    """Returns the range and the count of addresses. With no ranges, their span is in brackets."""
     span, is_ranged, count = summary(district, roads)
-    return ("{}–{}" if is_ranged else "({}–{})").format(*span) if span else "", str(count)
+    pattern = "{}–{}" if is_ranged else "({}–{})"
+    return pattern.format(*span) if span else "", str(count)
 
 
 class RoadsModel(Rows):
@@ -53,7 +53,7 @@ class RoadsModel(Rows):
         self._texts = {}
         super().show(rows)
 
-    def data(self, index: QModelIndex, role: Any = _ROLE.DisplayRole) -> Any:
+    def data(self, index: QModelIndex, role: int = _ROLE.DisplayRole) -> object:
         entry, column = self.rows[index.row()], index.column()
         if role == _ROLE.TextAlignmentRole and column:
             return int(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
@@ -75,9 +75,9 @@ class RoadsModel(Rows):
 class ListPage(QWidget):
     def __init__(self, office: Office, actions: RoadActions) -> None:
         super().__init__()
-        self.office, self._actions = office, actions
-        self.search = QLineEdit(placeholderText=tr("Find a road, by any of its names"))
-        self.search.setClearButtonEnabled(True)
+        self.office = office
+        hint = tr("Find a road, by any of its names")
+        self.search = QLineEdit(placeholderText=hint, clearButtonEnabled=True)
         self.model, self.table = RoadsModel(office), QTableView()
         self.which, self.about = choice([]), small_label()
         self.rename_button = button(tr("Rename…"), self._rename)
@@ -101,8 +101,8 @@ class ListPage(QWidget):
         self.table.selectionModel().currentRowChanged.connect(self._picked)
         self.table.clicked.connect(self._zoom)
         self.which.activated.connect(self._zoom)
-        office.changed.connect(self._go_stale)
-        office.opened.connect(self._go_stale)
+        office.changed.connect(self._refill_soon)
+        office.opened.connect(self._refill_soon)
         office.closed.connect(self.search.clear)
         office.closed.connect(self.refill)
 
@@ -110,34 +110,33 @@ class ListPage(QWidget):
     def road(self) -> Road | None:
         return self._roads[max(0, self.which.currentIndex())] if self._roads else None
 
-    def refill(self, *_: Any) -> None:
+    def refill(self, *_: object) -> None:
         is_live = self.office.is_ready and self.isVisible()
         rows = search(entries(self.office.district), self.search.text()) if is_live else []
-        old, scrolled = self._entry, self.table.verticalScrollBar().value()
+        scrolled = self.table.verticalScrollBar().value()
         self.model.show(rows)
-        wanted = old and (old.key, old.reserved)
+        wanted = (self._entry.key, self._entry.reserved) if self._entry else None
         row = next((i for i, e in enumerate(rows) if (e.key, e.reserved) == wanted), None)
         if row is not None:
-            self.table.selectionModel().blockSignals(True)
-            self.table.selectRow(row)
-            self.table.selectionModel().blockSignals(False)
+            with QSignalBlocker(self.table.selectionModel()):
+                self.table.selectRow(row)
         self.table.verticalScrollBar().setValue(scrolled)
         self._show(None if row is None else rows[row])
 
-    def showEvent(self, event: Any) -> None:
+    def showEvent(self, event: QShowEvent) -> None:
         self.refill()
 
-    def hideEvent(self, event: Any) -> None:
+    def hideEvent(self, event: QHideEvent) -> None:
         self.sketch.clear()
 
-    def keyPressEvent(self, event: Any) -> None:
+    def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Down and self.search.hasFocus():
             self._pick_first()
             self.table.setFocus()
         else:
             super().keyPressEvent(event)
 
-    def _go_stale(self, *_: Any) -> None:
+    def _refill_soon(self, *_: object) -> None:
         self._timer.start()
 
     def _lay_out(self) -> None:
@@ -155,10 +154,8 @@ class ListPage(QWidget):
         header.setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
         header.resizeSection(1, self.fontMetrics().horizontalAdvance("1000–19999") + 8)
         header.resizeSection(2, header.sectionSizeHint(2))
-        layout = QVBoxLayout(self)
+        layout = column_in(self, self.search, table, self.which, self.about)
         layout.setContentsMargins(4, 4, 4, 4)
-        for widget in (self.search, table, self.which, self.about):
-            layout.addWidget(widget)
         layout.addLayout(in_a_row(self.rename_button, self.more_button, self.release_button))
         self._show(None)
 
@@ -173,22 +170,24 @@ class ListPage(QWidget):
             self._zoom()
 
     def _show(self, entry: Entry | None) -> None:
-        """One name may be borne by several roads, and `which` chooses among them."""
-        was = self.which.currentIndex() if entry == self._entry else 0
-        self._entry, held = entry, entry and entry.reserved
-        self._roads = self.office.district.network.named(entry.key) if entry and not held else []
+        """Several roads may have one name, and `which` chooses among them."""
+        index = self.which.currentIndex() if entry == self._entry else 0
+        self._entry, self._roads = entry, []
+        is_reserved = bool(entry and entry.reserved)
+        if entry and not is_reserved:
+            self._roads = self.office.district.network.named(entry.key)
         self.which.clear()
         for road in self._roads if len(self._roads) > 1 else ():
             length = length_text(road.length, unit_of(self.office.district))
             words = (*road.communities[:2], summary_texts(self.office.district, [road])[0], length)
             self.which.addItem(", ".join(filter(None, words)))
-        self.which.setCurrentIndex(min(max(0, was), self.which.count() - 1))
+        self.which.setCurrentIndex(min(max(0, index), self.which.count() - 1))
         self.which.setVisible(len(self._roads) > 1)
         self.about.setText(self._about())
-        for each in (self.rename_button, self.more_button):
-            each.setEnabled(bool(self._roads))
-            each.setVisible(not held)
-        self.release_button.setVisible(bool(held))
+        for widget in (self.rename_button, self.more_button):
+            widget.setEnabled(bool(self._roads))
+            widget.setVisible(not is_reserved)
+        self.release_button.setVisible(is_reserved)
         self._draw()
 
     def _about(self) -> str:
@@ -197,8 +196,8 @@ class ListPage(QWidget):
             return tr("Press Roads on the toolbar to begin.")
         if entry is None:
             return tr("Names: {count}.").format(count=len(self.model.rows))
-        if held := entry.reserved:
-            words = (held.reserved_for, held.community, held.date)
+        if reserved := entry.reserved:
+            words = (reserved.reserved_for, reserved.community, reserved.date)
             return tr("Reserved: {details}.").format(details=", ".join(filter(None, words)))
         texts = [", ".join(self._roads[0].communities)] if len(self._roads) == 1 else []
         if len(self._roads) > 1:
@@ -207,7 +206,8 @@ class ListPage(QWidget):
             texts.append(tr("Other names: {names}.").format(names=", ".join(entry.other_names)))
         return "\n".join(filter(None, texts))
 
-    def _draw(self) -> Any:
+    def _draw(self) -> BaseGeometry | None:
+        """Mark the chosen road on the map, and return its shape."""
         self.sketch.clear()
         if not self.road:
             return None
@@ -215,14 +215,14 @@ class ListPage(QWidget):
         self.sketch.line(shape, BLUE, 4)
         return shape
 
-    def _zoom(self, *_: Any) -> None:
+    def _zoom(self, *_: object) -> None:
         with self.office.messages.reporting():
             if shape := self._draw():
                 self.office.map.zoom_to(shape)
 
     def _rename(self) -> None:
         if road := self.road:
-            self.office.when_ready(lambda: self._actions.rename(road))
+            self.office.when_ready(lambda: RenameDialog(self.office, road).show())
 
     def _release(self) -> None:
         if self._entry and self._entry.reserved:

@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import shapely
-from qgis.gui import QgsMapTool
+from qgis.gui import QgsMapMouseEvent, QgsMapTool
 from qgis.PyQt.QtCore import Qt, pyqtSignal
+from qgis.PyQt.QtGui import QKeyEvent
 
 from ...core.editing.segments.computed_ranges import range_text
 from ...core.editing.segments.flipping import flip_segments
@@ -16,6 +15,7 @@ from ...core.editing.segments.range_edit import require_ranges
 from ...core.editing.segments.range_values import road_label
 from ...core.editing.segments.segment_sites import homes_on
 from ...core.editing.segments.splitting import divide, split_segment
+from ...core.errors import not_none
 from ...core.language import labelled, tr
 from ...core.model.features import Segment
 from ..common.map_overlay import BLUE, GREEN, Sketch
@@ -27,7 +27,7 @@ RANGES, SPLIT, MERGE, FLIP = "ranges", "split", "merge", "flip"
 
 
 class SegmentTool(QgsMapTool):
-    """Esc backs out one step at a time."""
+    """Esc or a right click goes back one step at a time."""
 
     switched = pyqtSignal()
 
@@ -38,17 +38,17 @@ class SegmentTool(QgsMapTool):
         self._first: Segment | None = None  # of the two to merge
         self.setCursor(Qt.CursorShape.CrossCursor)
         office.closed.connect(self.leave)
-        office.changed.connect(self._forget)
-        office.opened.connect(self._forget)
+        office.changed.connect(self._clear_selection)
+        office.opened.connect(self._clear_selection)
 
     @property
     def hint(self) -> str:
+        if self.mode == MERGE and self._first:
+            return tr("Click the segment to merge it with.")
         return {
             RANGES: tr("Click a segment, and type its ranges beside it."),
             SPLIT: tr("Click where the segment should be split."),
-            MERGE: tr("Click the segment to merge it with.")
-            if self._first
-            else tr("Click the first of two segments."),
+            MERGE: tr("Click the first of two segments."),
             FLIP: tr("Click the line to flip. No address changes."),
         }.get(self.mode, "")
 
@@ -59,7 +59,7 @@ class SegmentTool(QgsMapTool):
         self.canvas().setFocus()
         self.editor.close()
         self.mode = mode
-        self._forget()
+        self._clear_selection()
         if segment:
             self.editor.open(segment)
 
@@ -75,30 +75,33 @@ class SegmentTool(QgsMapTool):
     def deactivate(self) -> None:
         self.mode = ""
         self.editor.close()
-        self._forget()
+        self._clear_selection()
         super().deactivate()
 
-    def canvasMoveEvent(self, event: Any) -> None:
+    def canvasMoveEvent(self, event: QgsMapMouseEvent) -> None:
         if self.office.is_ready:
             with self.office.messages.reporting():
-                self._hover(*self._aim(event))
+                self._hover(*self._target(event))
 
-    def canvasReleaseEvent(self, event: Any) -> None:
+    def canvasReleaseEvent(self, event: QgsMapMouseEvent) -> None:
         if event.button() == Qt.MouseButton.RightButton:
             self._back_out()
         elif event.button() == Qt.MouseButton.LeftButton and self.office.is_ready:
             with self.office.messages.reporting():
-                segment, xy = self._aim(event)
+                segment, xy = self._target(event)
                 if segment:
                     self._act(segment, xy)
 
-    def keyPressEvent(self, event: Any) -> None:
+    def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Escape:
             self._back_out()
             event.ignore()  # how a map tool tells the canvas that it has used a key
 
-    def _aim(self, event: Any) -> tuple[Segment | None, tuple[float, float]]:
-        """A cut follows QGIS's snapping, and falls on a junction that the cursor is near."""
+    def _target(self, event: QgsMapMouseEvent) -> tuple[Segment | None, tuple[float, float]]:
+        """Returns the segment and the point under the cursor.
+
+        A split follows QGIS's snapping, and falls on a junction that the cursor is near.
+        """
         office = self.office
         xy = office.map.projector.xy(event.mapPoint())
         segment = office.map.segment_at(xy)
@@ -107,14 +110,14 @@ class SegmentTool(QgsMapTool):
             radius = office.map.pick_radius()
             near = office.district.network.index.near(shapely.Point(xy), radius)
             for shape in office.district.segments.values("shape", set(near) - {segment.fid}):
-                met = shapely.shortest_line(segment.shape, shape)
-                if met.length < 1 and met.distance(shapely.Point(xy)) < radius:
-                    xy = met.coords[0]
+                gap = shapely.shortest_line(not_none(segment.shape), shape)
+                if gap.length < 1 and gap.distance(shapely.Point(xy)) < radius:
+                    xy = gap.coords[0]
         return segment, xy
 
     def _act(self, segment: Segment, xy: tuple[float, float]) -> None:
         office, first = self.office, self._first
-        self._forget()
+        self._clear_selection()
         if self.mode == RANGES:
             self.editor.open(segment)
         elif self.mode == SPLIT:
@@ -131,38 +134,35 @@ class SegmentTool(QgsMapTool):
     def _hover(self, segment: Segment | None, xy: tuple[float, float]) -> None:
         self.sketch.clear()
         if self._first:
-            self.sketch.line(self._first.shape, GREEN, 3, arrows=True)
+            self.sketch.line(not_none(self._first.shape), GREEN, 3, arrows=True)
         if segment is None or segment in (self._first, self.editor.segment):
             return
-        line = measured(segment.shape)
+        shape = not_none(segment.shape)
+        line = measured(shape)
         cuts = usable_cuts(line, [line.measure_of(xy)]) if self.mode == SPLIT else []
         if not cuts:
-            self.sketch.line(segment.shape, BLUE, 3, arrows=True)
+            self.sketch.line(shape, BLUE, 3, arrows=True)
             self.sketch.label(xy, labelled(road_label(segment), range_text(segment)))
             return
         district = self.office.district
         division = divide(district, segment, cuts, homes_on(district, [segment.fid]))
-        reach = 110 * self.office.map.metres_per_pixel()
-        spots = (
-            max(cuts[0] / 2, cuts[0] - reach),
-            min((cuts[0] + line.length) / 2, cuts[0] + reach),
-        )
-        for shape, values, colour, measure in zip(
-            cut_at(segment.shape, cuts), division.values, (BLUE, GREEN), spots
-        ):
-            self.sketch.line(shape, colour, 3, arrows=True)
+        cut, reach = cuts[0], 110 * self.office.map.metres_per_pixel()
+        label_measures = max(cut / 2, cut - reach), min((cut + line.length) / 2, cut + reach)
+        pieces = zip(cut_at(shape, cuts), division.values, (BLUE, GREEN), label_measures)
+        for piece, values, colour, measure in pieces:
+            self.sketch.line(piece, colour, 3, arrows=True)
             self.sketch.label(line.at(measure), range_text(segment._replace(**values)), colour)
-        self.sketch.ring(line.at(cuts[0]), BLUE)
+        self.sketch.ring(line.at(cut), BLUE)
 
     def _back_out(self) -> None:
         if self.editor.segment:
             self.editor.close()
         elif self._first:
-            self._forget()
+            self._clear_selection()
         else:
             self.leave()
 
-    def _forget(self, *_: Any) -> None:
+    def _clear_selection(self, *_: object) -> None:
         self._first = None
         self.sketch.clear()
         self.switched.emit()

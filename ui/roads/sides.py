@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any
-
-from qgis.core import Qgis
+from qgis.core import Qgis, QgsMapLayer, QgsVectorLayer
 from qgis.gui import QgsFieldComboBox, QgsMapLayerComboBox
 from qgis.PyQt.QtWidgets import QCheckBox
 
@@ -46,12 +44,12 @@ class SidesDialog(FormDialog):
         self.selected = QCheckBox(text, checked=bool(count), enabled=bool(count))
         self.form.addRow("", self.split)
         self.form.addRow("", self.selected)
-        self.layer.layerChanged.connect(self._guess)
-        self._guess(self.layer.currentLayer())
+        self.layer.layerChanged.connect(self._guess_fields)
+        self._guess_fields(self.layer.currentLayer())
 
     def submit(self) -> None:
         layer, workspace = self.layer.currentLayer(), self.office.workspace
-        if layer is None:
+        if not isinstance(layer, QgsVectorLayer):
             raise AddressingError(tr("Add a polygon layer to the project first."))
         roles = {
             role: box.currentField() for role, box in self.fields.items() if box.currentField()
@@ -62,28 +60,27 @@ class SidesDialog(FormDialog):
             )
         features = LayerFeatures(layer)
         source = Source(Kind.ZONES, layer.name(), features, layer.fields(), layer.crs(), roles)
-        projector = source.projector(
-            self.office.project.transformContext(), self.office.district.plane
-        )
-        own, split = workspace.roles(Kind.ROADS), self.split.isChecked()
-        one_field = [r for r in roles if own[side_role(LEFT, r)] == own.get(side_role(RIGHT, r))]
+        projector = source.projector(workspace.project.transformContext(), workspace.district.plane)
+        fields, split = workspace.roles(Kind.ROADS), self.split.isChecked()
+        unsided = [
+            r for r in roles if fields[side_role(LEFT, r)] == fields.get(side_role(RIGHT, r))
+        ]
         fids = sorted(workspace.layer(Kind.ROADS).selectedFeatureIds())
         only = fids if self.selected.isChecked() else None
 
-        def work(twin: District, progress: Progress) -> Plan:
+        def work(copy: District, progress: Progress) -> Plan:
             zones = read_table(source, projector, progress=portion(progress, 0, 0.1))
-            return fill_sides(twin, only, zones, roles, split, one_field, portion(progress, 0.1, 1))
+            return fill_sides(copy, only, zones, roles, split, unsided, portion(progress, 0.1, 1))
 
         plan_in_task(self.office, tr("Filling the sides"), work)
 
-    def _guess(self, layer: Any) -> None:
+    def _guess_fields(self, layer: QgsMapLayer | None) -> None:
         guessed: dict[str, str] = {}
-        if layer is not None and self.office.has_workspace:
-            workspace = self.office.workspace
-            is_zones = layer is workspace.layers.get(Kind.ZONES)
-            guessed = (
-                workspace.roles(Kind.ZONES) if is_zones else fields_of(Kind.ZONES, layer, None)
-            )
+        if isinstance(layer, QgsVectorLayer) and self.office.has_workspace:
+            if layer is self.office.workspace.layers.get(Kind.ZONES):
+                guessed = self.office.workspace.roles(Kind.ZONES)
+            else:
+                guessed = fields_of(Kind.ZONES, layer, None)
         for role, box in self.fields.items():
             box.setLayer(layer)
             box.setField(guessed.get(role, "") if box.isEnabled() else "")

@@ -2,15 +2,14 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import shapely
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QCheckBox, QHeaderView, QTableWidget, QTableWidgetItem
 
+from ...core.district.district import District
 from ...core.editing.roads.spellings import Spelling, find_spellings, merge_spellings
-from ...core.errors import AddressingError
+from ...core.errors import AddressingError, not_none
 from ...core.language import tr
 from ..common.map_dialogs import LeftDialog
 from ..common.office import Office
@@ -36,68 +35,68 @@ class SpellingsDialog(LeftDialog):
         self.table.horizontalHeader().setStretchLastSection(True)
         for widget in (self.summary, self.by_standard, self.table):
             self.form.addRow(widget)
-        self._seen: Any = None
+        self._searched: tuple[District, int] | None = None  # with its revision
         self.table.currentCellChanged.connect(self._show_row)
-        self.by_standard.toggled.connect(self._look)
-        self._look()
+        self.by_standard.toggled.connect(self._search)
+        self._search()
 
     def submit(self) -> None:
         if self._is_stale():
-            self._look()
-            raise AddressingError(
-                tr("The layers were edited meanwhile, so the list is made afresh.")
-            )
+            self._search()
+            message = tr("The layers were edited meanwhile, so the list is made afresh.")
+            raise AddressingError(message)
         chosen = [
-            spelling._replace(wanted=self.table.item(row, 1).text())
+            spelling._replace(wanted=not_none(self.table.item(row, 1)).text())
             for row, spelling in enumerate(self.spellings)
-            if self.table.item(row, 0).checkState() == _TICKED
+            if not_none(self.table.item(row, 0)).checkState() == _TICKED
         ]
         if not chosen:
             raise AddressingError(tr("Tick the spellings to merge."))
-        plan_in_task(self.office, self.windowTitle(), lambda twin, _: merge_spellings(twin, chosen))
+        plan_in_task(self.office, self.windowTitle(), lambda copy, _: merge_spellings(copy, chosen))
 
     def _is_stale(self) -> bool:
         office = self.office
-        return not office.is_ready or self._seen != (office.district, office.district.revision)
+        return not office.is_ready or self._searched != (office.district, office.district.revision)
 
-    def _look(self, *_: Any) -> None:
+    def _search(self, *_: object) -> None:
         self.stop()
         self._fill([])
         self.summary.setText(tr("Looking through the names…"))
         by_standard = self.by_standard.isChecked()
         with self.office.messages.reporting():
-            self._seen = (self.office.district, self.office.district.revision)
             self.start_task(
                 tr("Looking for spellings"),
-                lambda twin, progress: find_spellings(twin, by_standard, progress),
+                lambda copy, progress: find_spellings(copy, by_standard, progress),
                 self._fill,
             )
+            # Only now, since starting a task takes in any edits that were pending.
+            self._searched = (self.office.district, self.office.district.revision)
 
     def _fill(self, spellings: list[Spelling]) -> None:
         if sip.isdeleted(self):
             return
         self.spellings = spellings
         self.table.setRowCount(len(spellings))
-        for row, each in enumerate(spellings):
-            texts = (each.given, each.wanted, len(each.segments), len(each.sites), each.doubt)
+        for row, spelling in enumerate(spellings):
+            counts = len(spelling.segments), len(spelling.sites)
+            texts = (spelling.given, spelling.wanted, *counts, spelling.doubt)
             for column, text in enumerate(map(str, texts)):
                 item = QTableWidgetItem(text)
-                item.setToolTip(each.doubt)
+                item.setToolTip(spelling.doubt)
+                if column == 0:
+                    item.setCheckState(Qt.CheckState.Unchecked if spelling.doubt else _TICKED)
                 if column != 1:
                     item.setFlags(item.flags() & ~Qt.ItemFlag.ItemIsEditable)
                 self.table.setItem(row, column, item)
-            self.table.item(row, 0).setCheckState(
-                Qt.CheckState.Unchecked if each.doubt else _TICKED
-            )
         self.table.horizontalHeader().resizeSections(QHeaderView.ResizeMode.ResizeToContents)
-        doubtful = sum(bool(each.doubt) for each in spellings)
+        doubtful = sum(bool(spelling.doubt) for spelling in spellings)
         text = tr(
             "Surely the same name, and ticked: {sure}. For you to judge: {doubtful}. Double-click a new spelling to change it."
         ).format(sure=len(spellings) - doubtful, doubtful=doubtful)
         self.summary.setText(text if spellings else tr("Every road is spelt one way."))
         self.accept_button.setEnabled(bool(spellings))
 
-    def _show_row(self, row: int, *_: Any) -> None:
+    def _show_row(self, row: int, *_: object) -> None:
         self.sketch.clear()
         if not 0 <= row < len(self.spellings) or self._is_stale():
             return
