@@ -2,10 +2,8 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import shapely
-from qgis.PyQt.QtCore import Qt, pyqtSignal
+from qgis.PyQt.QtCore import QSignalBlocker, Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QListWidget, QListWidgetItem, QWidget
 
 from ...core.language import tr
@@ -32,11 +30,11 @@ class CommentsPage(QWidget):
         layout = column_in(self)
         layout.addWidget(self.list, 1)
         layout.addLayout(in_a_row(pin, self.resolve_button))
-        self.list.currentRowChanged.connect(self._follow)
+        self.list.currentRowChanged.connect(self._zoom_to_comment)
         office.changed.connect(self._on_changed)
         office.opened.connect(self.refresh)
         office.closed.connect(self.refresh)
-        self._describe()
+        self._update_button()
 
     @property
     def comment(self) -> Comment | None:
@@ -49,44 +47,40 @@ class CommentsPage(QWidget):
             with self.office.messages.reporting():
                 self.comments = comments_of(self.office.district)
                 self._revision = self.office.district.book.revision(Comment)
-        self.list.blockSignals(True)
-        self.list.clear()
-        for comment in self.comments:
-            item = QListWidgetItem(_text(comment), self.list)
-            if current and comment.key == current.key:
-                self.list.setCurrentItem(item)
-        self.list.blockSignals(False)
-        self._describe()
+        with QSignalBlocker(self.list):
+            self.list.clear()
+            for comment in self.comments:
+                item = QListWidgetItem(_text(comment), self.list)
+                if current and comment.key == current.key:
+                    self.list.setCurrentItem(item)
+        self._update_button()
         self.changed.emit()
 
-    def _on_changed(self, *_: Any) -> None:
+    def _on_changed(self, *_: object) -> None:
         if self.office.district.book.revision(Comment) != self._revision:
             self.refresh()
 
     def _resolve(self) -> None:
-        if comment := self.comment:
-            self.office.apply(
-                reopen_comment(comment)
-                if comment.resolved
-                else resolve_comment(comment, reviewer())
-            )
+        comment = self.comment
+        if comment and comment.resolved:
+            self.office.apply(reopen_comment(comment))
+        elif comment:
+            self.office.apply(resolve_comment(comment, reviewer()))
 
-    def _follow(self, *_: Any) -> None:
-        self._describe()
+    def _zoom_to_comment(self, *_: object) -> None:
+        self._update_button()
         if (comment := self.comment) and self.office.is_ready:
             self.office.map.zoom_to(shapely.Point(pin_position(self.office.district, comment)), 150)
 
-    def _describe(self) -> None:
+    def _update_button(self) -> None:
         comment = self.comment
         self.resolve_button.setEnabled(bool(comment))
         self.resolve_button.setText(tr("Reopen") if comment and comment.resolved else tr("Resolve"))
 
 
 def _text(comment: Comment) -> str:
-    lines = [
-        f"{comment.number}. {comment.text}",
-        ", ".join(filter(None, (comment.road, comment.who, comment.day))),
-    ]
+    details = ", ".join(filter(None, (comment.road, comment.who, comment.day)))
+    lines = [f"{comment.number}. {comment.text}", details]
     if comment.resolved:
         message = tr("✔ Resolved by {who} on {day}")
         lines.append(message.format(who=comment.resolved_by, day=comment.resolved))

@@ -26,7 +26,7 @@ XY = tuple[float, float]
 def corrections(
     window: Window, current_road: Callable[[], Road | None]
 ) -> list[tuple[str, Callable[[], None]]]:
-    """Each one's title and action, for the road that a page has in hand."""
+    """Returns each correction's title and action. They act on the road that is then current."""
     office = window.office
 
     def on_road(action: Callable[[Road], object]) -> Callable[[], None]:
@@ -60,14 +60,14 @@ def corrections(
 
 
 def add_building(window: Window, xy: XY) -> None:
-    """It is written at once, unless it needs a second look, which the Assign tab then gives."""
+    """Add an address at once or, if it has no number or has errors, show it in the Assign tab."""
     office, site = window.office, Site(NEW, *xy)
-    found = draft(office.district, site)
-    if not found.result or found.has_errors:
+    drafted = draft(office.district, site)
+    if not drafted.result or drafted.has_errors:
         window.parts["assign"].hold(site)
-    elif office.apply(found.plan(office.district)):
+    elif office.apply(drafted.plan(office.district)):
         message = tr("{address} is added. Ctrl+Z takes it back.")
-        office.messages.say(message.format(address=found.result.address))
+        office.messages.say(message.format(address=drafted.result.address))
 
 
 def pick_comment(office: Office) -> None:
@@ -79,19 +79,15 @@ def pick_comment(office: Office) -> None:
 
 
 def extend_menu(window: Window, menu: QMenu, clicked: Clicked) -> None:
-    """Reversing a road and swapping its sides are in its Numbering menu."""
+    """Add the Review menu. Reversing a road and swapping its sides are in the Numbering menu."""
     office, xy, road = window.office, clicked.xy, clicked.road
-    entries = [(tr("Pin a comment here…"), lambda: CommentDialog(office, xy).show())]
+    add = partial(office.add_entry, menu.addMenu(tr("Review")))
+    add(tr("Pin a comment here…"), lambda: CommentDialog(office, xy).show())
     if not office.district.standard.names_only:
         if road:
-            entries.append(
-                (tr("Change the interval here…"), lambda: _interval_at(office, road, xy))
-            )
+            add(tr("Change the interval here…"), lambda: _interval_at(office, road, xy))
         if not clicked.site and not clicked.segment:
-            entries.append((tr("Add the missing building here"), lambda: add_building(window, xy)))
-    submenu = menu.addMenu(tr("Review"))
-    for text, action in entries:
-        office.add_entry(submenu, text, action)
+            add(tr("Add the missing building here"), lambda: add_building(window, xy))
 
 
 def _interval_at(office: Office, road: Road, xy: XY) -> None:

@@ -1,4 +1,4 @@
-"""The few things that a reviewer has to type."""
+"""The reviewer's dialogs: an exception, a comment, and a change of interval."""
 
 from __future__ import annotations
 
@@ -27,24 +27,23 @@ class ExceptionDialog(FormDialog):
     def __init__(self, office: Office, findings: list[Finding]) -> None:
         super().__init__(office, tr("Make an exception"), tr("Make the exception"))
         self.findings = findings
-        what = findings[0].message
+        subject = findings[0].message
         if len(findings) > 1:
-            what = tr("{count:,} findings. The first: {message}").format(
-                count=len(findings), message=what
-            )
+            text = tr("{count:,} findings. The first: {message}")
+            subject = text.format(count=len(findings), message=subject)
         self.reason, self.who = QLineEdit(maxLength=1000), QLineEdit(reviewer(), maxLength=200)
         self.day = day_box()
         note = small_label(tr("A finding comes back if the facts that were excused change."))
-        self.form.addRow(plain_label(what))
+        self.form.addRow(plain_label(subject))
         self.form.addRow(tr("Reason"), self.reason)
         self.form.addRow(tr("Your name"), self.who)
         self.form.addRow(tr("Date"), self.day)
         self.form.addRow(note)
 
     def submit(self) -> None:
-        signed = self.reason.text(), self.who.text(), self.day.date().toPyDate()
-        self.office.apply(make_exceptions(self.office.district, self.findings, *signed))
-        remember_reviewer(self.who.text())
+        reason, who, day = self.reason.text(), self.who.text(), self.day.date().toPyDate()
+        self.office.apply(make_exceptions(self.office.district, self.findings, reason, who, day))
+        remember_reviewer(who)
 
 
 class CommentDialog(FormDialog):
@@ -66,8 +65,9 @@ class IntervalDialog(FormDialog):
 
     def __init__(self, office: Office, road: Road, xy: tuple[float, float]) -> None:
         district = office.district
-        self.road, self.measure, self.unit = road, road.line.measure_of(xy), unit_of(district)
-        now = scheme_of(district, road).reach_at(1, self.measure).interval / METRES_IN[self.unit]
+        self.road, self.measure = road, road.line.measure_of(xy)
+        self.unit = unit_of(district)
+        metres = scheme_of(district, road).reach_at(1, self.measure).interval
         super().__init__(office, tr("Change the interval here"), tr("Preview"))
         self.interval = QDoubleSpinBox(minimum=0.1, maximum=10_000, suffix=unit_suffix(self.unit))
         self.density = small_label()
@@ -81,14 +81,14 @@ class IntervalDialog(FormDialog):
         self.interval.valueChanged.connect(
             lambda _: self.density.setText(interval_text(self._metres, self.unit))
         )
-        self.interval.setValue(now)
+        self.interval.setValue(metres / METRES_IN[self.unit])
         self.interval.selectAll()
         stretch = road.line.between(*between_intersections(district, road, self.measure))
         self.sketch.line(shapely.linestrings(stretch), BLUE, 5)
 
     @property
     def _metres(self) -> float:
-        return float(self.interval.value() * METRES_IN[self.unit])
+        return self.interval.value() * METRES_IN[self.unit]
 
     def submit(self) -> None:
         self.office.workspace.require_current(self._revision)

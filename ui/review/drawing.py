@@ -5,17 +5,17 @@ from __future__ import annotations
 import time
 from collections.abc import Iterable
 from itertools import compress
-from typing import Any
 
 import shapely
 from shapely import Polygon
+from shapely.geometry.base import BaseGeometry
 
 from ...core.checks.addresses.fishbone import ASTRAY, fishbones, has_fishbones
 from ...core.checks.finding import Finding
 from ...core.checks.live_findings import Inspection
 from ...core.district.district import District
 from ...core.layers.workspace.workspace import Workspace
-from ...core.model.features import Kind
+from ...core.model.features import Kind, LineShape
 from ...core.network.road import Road
 from ...core.records.review import Comment
 from ...core.review.comments import pin_position
@@ -24,17 +24,17 @@ from .tree import COLOURS
 
 PIN = "#7b3fa8"
 _MOST_MARKED, _MOST_LABELLED = 200, 6
-_MOST_BONES, _MOST_ROADS = 1200, 60  # more than this in view is a blur, and slow to draw
-_AT_A_TIME = 0.04  # seconds
-_PIN_TEXT = 36
+_MOST_FISHBONES, _MOST_ROADS = 1200, 60  # more than this in view is a blur, and slow to draw
+_TIME_LIMIT = 0.04  # seconds
+_LONGEST_PIN_TEXT = 36
 _MOST_NUMBERS = 40
 
 
-def shapes_of(district: District, finding: Finding) -> list[Any]:
-    """Its place, and the sites that it names. A whole road is too long to be shown close up."""
+def shapes_of(district: District, finding: Finding) -> list[BaseGeometry]:
+    """Returns the shapes to zoom to. A finding at a junction leaves out its roads, as too long."""
     sites = filter(None, map(district.sites.get, finding.sites[:_MOST_MARKED]))
-    spots = [finding.xy, *((site.x, site.y) for site in sites if site.is_placed)]
-    shapes = [shapely.Point(xy) for xy in spots if xy]
+    points = [finding.xy, *((site.x, site.y) for site in sites if site.is_placed)]
+    shapes: list[BaseGeometry] = [shapely.Point(xy) for xy in points if xy]
     if finding.code not in ("near-miss", "unsplit-crossing", "name-change", "unsplit-at-boundary"):
         shapes += _lines(district, finding)
     return shapes
@@ -50,10 +50,10 @@ def draw_findings(sketch: Sketch, district: District, findings: list[Finding]) -
                 sketch.line(line, colour, 4)
             for index, fid in enumerate(finding.sites[:_MOST_MARKED]):
                 if (site := district.sites.get(fid)) and site.is_placed:
-                    ink = colour if index < finding.blamed else GREY
-                    sketch.ring((site.x, site.y), ink, 8)
+                    site_colour = colour if index < finding.blamed else GREY
+                    sketch.ring((site.x, site.y), site_colour, 8)
                     if site.civic_number and index < _MOST_LABELLED:  # the layer may have no labels
-                        sketch.label((site.x, site.y), site.civic_number, ink)
+                        sketch.label((site.x, site.y), site.civic_number, site_colour)
         if finding.xy:
             sketch.ring(finding.xy, colour, 8)
 
@@ -61,31 +61,33 @@ def draw_findings(sketch: Sketch, district: District, findings: list[Finding]) -
 def draw_fishbones(
     sketch: Sketch, district: District, view: Polygon, inspection: Inspection, road: Road | None
 ) -> bool:
-    """For the roads in view. Where those are too many, for `road` alone.
+    """Draw the fishbone lines of the roads in view or, where those are too many, of `road` alone.
 
-    False if time ran out. What was worked out is kept, so calling it again goes on from there.
+    Returns False if time ran out. What was worked out is kept, so another call goes on from there.
     """
-    deadline = time.monotonic() + _AT_A_TIME
-    roads, bones = _roads_in(district, view), []
-    for each in filter(None, [road]) if roads is None else roads:
-        is_known = has_fishbones(district, each)
-        bones += fishbones(district, each)
-        if not is_known and time.monotonic() > deadline:
+    deadline = time.monotonic() + _TIME_LIMIT
+    if (roads := _roads_in(district, view)) is None:
+        roads = [road] if road else []
+    links = []
+    for shown in roads:
+        was_cached = has_fishbones(district, shown)
+        links += fishbones(district, shown)
+        if not was_cached and time.monotonic() > deadline:
             return False
-    if bones:
-        seen = shapely.intersects(view, shapely.linestrings([ends for _, *ends in bones]))
-        bones = list(compress(bones, seen))[:_MOST_BONES]
-    named = inspection.naming(Kind.SITES, (fid for fid, _, _ in bones))
-    astray = {fid for f in named if f.code in ASTRAY for fid in f.sites[: f.blamed]}
+    if links:
+        seen = shapely.intersects(view, shapely.linestrings([ends for _, *ends in links]))
+        links = list(compress(links, seen))[:_MOST_FISHBONES]
+    findings = inspection.naming(Kind.SITES, (fid for fid, _, _ in links))
+    misplaced = {fid for f in findings if f.code in ASTRAY for fid in f.sites[: f.blamed]}
     sketch.clear()
-    for is_astray, colour, width in ((False, GREY, 1.0), (True, RED, 2.2)):
-        if lines := [ends for fid, *ends in bones if (fid in astray) == is_astray]:
+    for is_misplaced, colour, width in ((False, GREY, 1.0), (True, RED, 2.2)):
+        if lines := [ends for fid, *ends in links if (fid in misplaced) == is_misplaced]:
             sketch.line(shapely.MultiLineString(lines), colour, width)
     return True
 
 
 def draw_numbers(sketch: Sketch, workspace: Workspace, road: Road) -> None:
-    """Some of a road's numbers, spread along it, where the layer shows none of its own."""
+    """Label some of a road's numbers, spread along it, unless the layer has labels of its own."""
     if (layer := workspace.layers.get(Kind.SITES)) is None or layer.labelsEnabled():
         return
     on_road = workspace.district.residents(road).sites
@@ -98,22 +100,25 @@ def draw_pins(sketch: Sketch, district: District, comments: Iterable[Comment]) -
     sketch.clear()
     for comment in comments:
         text = " ".join(comment.text.split())
-        text = text if len(text) <= _PIN_TEXT else text[: _PIN_TEXT - 1].rstrip() + "…"
+        text = (
+            text if len(text) <= _LONGEST_PIN_TEXT else text[: _LONGEST_PIN_TEXT - 1].rstrip() + "…"
+        )
         sketch.ring(pin_position(district, comment), PIN, 5, filled=True)
         sketch.label(pin_position(district, comment), f"{comment.number}. {text}", PIN)
 
 
-def _lines(district: District, finding: Finding) -> list[Any]:
+def _lines(district: District, finding: Finding) -> list[LineShape]:
     segments = filter(None, map(district.segments.get, finding.segments[:_MOST_MARKED]))
     return [segment.shape for segment in segments if segment.shape is not None]
 
 
-def _roads_in(district: District, view: Any) -> list[Road] | None:
+def _roads_in(district: District, view: Polygon) -> list[Road] | None:
+    """Returns the roads in view, or None if there is too much in view to draw."""
     network = district.network
     if view.area > 1e8:
         return None
     fids = network.index.near(view, 0)
     keys = {key for fid in fids for key in network.segment_keys(fid)}
-    if len(keys) > _MOST_ROADS or len(district.index(Kind.SITES).near(view, 0)) > _MOST_BONES:
+    if len(keys) > _MOST_ROADS or len(district.index(Kind.SITES).near(view, 0)) > _MOST_FISHBONES:
         return None
     return list(dict.fromkeys(road for fid in fids for road in network.roads_of(fid)))

@@ -4,11 +4,20 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterable
-from typing import Any
+from functools import cache, partial
+from itertools import compress
 
 import shapely
 from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QCheckBox, QFileDialog, QHBoxLayout, QMenu, QPushButton, QSizePolicy
+from qgis.PyQt.QtWidgets import (
+    QCheckBox,
+    QFileDialog,
+    QHBoxLayout,
+    QMenu,
+    QPushButton,
+    QSizePolicy,
+    QWidget,
+)
 
 from ...core.checks.catalogue import title
 from ...core.checks.finding import ERROR, NOTICE, SEVERITIES, WARNING, Finding
@@ -29,18 +38,18 @@ from ..common.window import Window
 from .dialogs import ExceptionDialog
 from .drawing import draw_findings, shapes_of
 from .live_findings import Inspector
-from .page import Page
+from .page import ReviewPage
 from .tree import FindingsTree
 
 _FIXED_AT_ONCE = 10  # more than this are worked out in a task
-_MOST_FRAMED = 500
+_MOST_ZOOMED_TO = 500
 
 
-class FindingsPage(Page):
+class FindingsPage(ReviewPage):
     def __init__(self, window: Window, inspector: Inspector) -> None:
         super().__init__(window, inspector)
-        self._passing: set[Finding] = set()  # all that pass the filters but those of severity
-        self._view: Any = None
+        self._matching: set[Finding] = set()  # all that pass the filters but those of severity
+        self._view: shapely.Polygon | None = None
         self._counts: Counter[str] = Counter()
         self.tree = FindingsTree()
         self.grouping = choice([(tr("By road"), "road"), (tr("By check"), "check")])
@@ -48,23 +57,22 @@ class FindingsPage(Page):
         for toggle in self.severities.values():
             toggle.setCheckable(True)
             toggle.setChecked(True)
+            toggle.toggled.connect(self._show_matching)
         self.in_view = QCheckBox(tr("Only in view"))
         self.status, self.detail = small_label(), plain_label()
         self.detail.setAlignment(Qt.AlignmentFlag.AlignTop)
         self.detail.setMinimumHeight(4 * self.fontMetrics().lineSpacing())
         self.fix_button = button(tr("Fix…"), self.fix)
-        self.exception_button = button(tr("Exception…"), self.except_or_withdraw)
+        self.exception_button = button(tr("Exception…"), self._toggle_exception)
         self.more = QPushButton(tr("More"))
         self.more.setMenu(self._more_menu())
         self._lay_out()
         self.tree.setToolTip(tr("N: next finding. P: the one before. F: fix. E: exception."))
-        self.tree.moved.connect(self._follow)
-        self.tree.itemClicked.connect(lambda *_: self._follow())
+        self.tree.moved.connect(self._zoom_to_chosen)
+        self.tree.itemClicked.connect(lambda *_: self._zoom_to_chosen())
         self.tree.fix_wanted.connect(self.fix)
-        self.tree.exception_wanted.connect(self.except_or_withdraw)
-        self.grouping.currentIndexChanged.connect(self._show_passing)
-        for toggle in self.severities.values():
-            toggle.toggled.connect(self._show_passing)
+        self.tree.exception_wanted.connect(self._toggle_exception)
+        self.grouping.currentIndexChanged.connect(self._show_matching)
         self.in_view.toggled.connect(self.refresh)
         inspector.reset.connect(self.refresh)
         inspector.changed.connect(self._on_changed)
@@ -72,19 +80,18 @@ class FindingsPage(Page):
         self.refresh()
 
     def road(self) -> Road | None:
-        first = next(iter(self.tree.chosen), None)
-        return road_at(self.office.district, first.road, first.xy) if first else None
+        chosen = self.tree.chosen
+        return road_at(self.office.district, chosen[0].road, chosen[0].xy) if chosen else None
 
-    def refresh(self, *_: Any) -> None:
+    def refresh(self, *_: object) -> None:
         if self.inspector.is_busy:
-            self._describe()  # the old list stays, so that the reviewer keeps their place in it
+            self._update_controls()  # the old list stays, so that the reviewer keeps their place in it
         elif self.is_live or self.inspector.inspection is None:
-            self._view = (
-                self.office.map.in_view() if self.is_live and self.in_view.isChecked() else None
-            )
-            self._passing = set(self._filtered(self.inspector.inspection or ()))
-            self._counts = Counter(finding.severity for finding in self._passing)
-            self._show_passing()
+            is_limited = self.is_live and self.in_view.isChecked()
+            self._view = self.office.map.in_view() if is_limited else None
+            self._matching = set(self._filtered(self.inspector.inspection or ()))
+            self._counts = Counter(finding.severity for finding in self._matching)
+            self._show_matching()
 
     def fix(self) -> None:
         findings = [finding for finding in self.tree.chosen if finding.fix]
@@ -95,21 +102,15 @@ class FindingsPage(Page):
                 offer_plan(self.office, fix_plan(self.office.district, findings))
             else:
                 title = tr("Working out the fixes")
-                plan_in_task(self.office, title, lambda twin, _: fix_plan(twin, findings))
+                plan_in_task(self.office, title, lambda copy, _: fix_plan(copy, findings))
 
-    def except_or_withdraw(self) -> None:
+    def _toggle_exception(self) -> None:
         if not (self.is_live and (findings := self.tree.chosen)):
             return
         if self.excepted.isChecked():
             self.office.apply(withdraw_exceptions(self.office.district, findings))
         else:
             ExceptionDialog(self.office, findings).show()
-
-    def compare_with(self, path: str) -> None:
-        """Read an MSAG or a list of addresses, and hold the roads against it from now on."""
-        self.office.tasks.run(
-            tr("Reading the MSAG"), lambda *_: read_msag(path), self.inspector.compare_with
-        )
 
     def map_moved(self) -> None:
         if self.in_view.isChecked():
@@ -120,28 +121,33 @@ class FindingsPage(Page):
 
     def _more_menu(self) -> QMenu:
         menu = QMenu(self)
-        add = self.plugin_window.add_action
-        add(tr("Check everything again"), self.inspector.check_everything, menu=menu)
-        add(tr("Compare with an MSAG or an address list…"), self.choose_msag, menu=menu)
-        forget = add(tr("Stop comparing"), lambda: self.inspector.compare_with(None), menu=menu)
-        menu.aboutToShow.connect(lambda: forget.setVisible(bool(self.inspector.msag)))
+        add = partial(self.office.add_entry, menu)
+        add(tr("Check everything again"), self.inspector.check_everything)
+        add(tr("Compare with an MSAG or an address list…"), self._choose_msag)
+        stop = add(tr("Stop comparing"), lambda: self.inspector.compare_with(None))
+        menu.aboutToShow.connect(lambda: stop.setVisible(bool(self.inspector.msag)))
         menu.addSeparator()
         self.excepted = menu.addAction(tr("Show the exceptions instead"))
         self.excepted.setCheckable(True)
         self.excepted.toggled.connect(self.refresh)
         return menu
 
-    def choose_msag(self) -> None:
+    def _choose_msag(self) -> None:
         dialog = QFileDialog(self, tr("MSAG, or list of addresses"))
         dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         dialog.setFileMode(QFileDialog.FileMode.ExistingFile)
         kinds = (tr("Spreadsheets (*.csv *.txt *.xlsx *.xls *.ods *.dbf)"), tr("All files (*)"))
         dialog.setNameFilters(kinds)
-        dialog.fileSelected.connect(lambda p: self.office.when_ready(lambda: self.compare_with(p)))
+        dialog.fileSelected.connect(lambda p: self.office.when_ready(lambda: self._read_msag(p)))
         dialog.open()
 
+    def _read_msag(self, path: str) -> None:
+        """Read an MSAG or a list of addresses, and compare the roads with it from now on."""
+        title = tr("Reading the MSAG")
+        self.office.tasks.run(title, lambda *_: read_msag(path), self.inspector.compare_with)
+
     def _lay_out(self) -> None:
-        rows = (
+        rows: tuple[list[QWidget], ...] = (
             [self.grouping, self.more],
             list(self.severities.values()),
             [self.in_view, self.fishbones],
@@ -151,7 +157,7 @@ class FindingsPage(Page):
             [self.fix_button],
             [self.exception_button, self.correct_button],
         )
-        stretches = {self.more: 0, self.severities[WARNING]: 5}
+        stretches: dict[QWidget, int] = {self.more: 0, self.severities[WARNING]: 5}
         layout = column_in(self)
         for widgets in rows:
             row = QHBoxLayout()
@@ -169,8 +175,9 @@ class FindingsPage(Page):
             return []
         if self._view is not None:
             placed = [finding for finding in findings if finding.xy]
-            inside = shapely.intersects_xy(self._view, [f.xy for f in placed]) if placed else ()
-            findings = [finding for finding, is_inside in zip(placed, inside) if is_inside]
+            points = [finding.xy for finding in placed if finding.xy]
+            inside = shapely.intersects_xy(self._view, points) if placed else ()
+            findings = list(compress(placed, inside))
         district = self.office.district
         if self.excepted.isChecked():
             return [finding for finding in findings if exception_for(district, finding)]
@@ -180,64 +187,51 @@ class FindingsPage(Page):
         wanted = {severity for severity, toggle in self.severities.items() if toggle.isChecked()}
         return [finding for finding in findings if finding.severity in wanted]
 
-    def _show_passing(self, *_: Any) -> None:
-        nowhere = tr("No road")
+    def _show_matching(self, *_: object) -> None:
+        shown, no_road = self._shown(self._matching), tr("No road")
         if self.grouping.currentData() == "road":
-            self.tree.show_all(self._shown(self._passing), lambda f: f.road or nowhere)
+            self.tree.show_all(shown, lambda finding: finding.road or no_road)
         else:
-            titles = {code: title(code) for code in {f.code for f in self._passing}}
-            self.tree.show_all(
-                self._shown(self._passing), lambda f: titles.get(f.code) or title(f.code)
-            )
-        self._describe()
+            cached_title = cache(title)
+            self.tree.show_all(shown, lambda finding: cached_title(finding.code))
+        self._update_controls()
 
     def _on_changed(self, gone: list[Finding], new: list[Finding]) -> None:
         if self.is_live:
-            self._change([f for f in gone if f in self._passing], self._filtered(new))
+            self._change([f for f in gone if f in self._matching], self._filtered(new))
 
     def _on_exceptions(self) -> None:
         if self.is_live:
             now = set(self._filtered(self.inspector.inspection or ()))
-            self._change(list(self._passing - now), list(now - self._passing))
+            self._change(list(self._matching - now), list(now - self._matching))
 
     def _change(self, gone: list[Finding], new: list[Finding]) -> None:
-        self._passing.difference_update(gone)
-        self._passing.update(new)
+        self._matching.difference_update(gone)
+        self._matching.update(new)
         self._counts.update(finding.severity for finding in new)
         self._counts.subtract(finding.severity for finding in gone)
         # The map stays where it is, so that the reviewer sees what the fix did.
         self.tree.change(self._shown(gone), self._shown(new))
-        self._describe()
+        self._update_controls()
 
-    def _follow(self) -> None:
-        self._describe()
+    def _zoom_to_chosen(self) -> None:
+        self._update_controls()
         if self.is_live and (findings := self.tree.chosen):
             if len(findings) == 1:
                 shapes = shapes_of(self.office.district, findings[0])
             else:
-                shapes = [shapely.Point(f.xy) for f in findings[:_MOST_FRAMED] if f.xy]
+                shapes = [shapely.Point(f.xy) for f in findings[:_MOST_ZOOMED_TO] if f.xy]
             self.look_at(shapes)
 
-    def _describe(self) -> None:
-        texts = {
-            ERROR: tr("Errors"),
-            WARNING: tr("Warnings"),
-            NOTICE: tr("Notices"),
-        }
+    def _update_controls(self) -> None:
+        texts = {ERROR: tr("Errors"), WARNING: tr("Warnings"), NOTICE: tr("Notices")}
         for severity, toggle in self.severities.items():
             toggle.setText(f"{texts[severity]}\n{self._counts[severity]:,}")
         self.status.setText(self._status())
         self.status.setVisible(bool(self.status.text()))
         finding, chosen = self.tree.finding, self.tree.chosen
-        fixes = [each.fix.label for each in chosen if each.fix]
-        self.fix_button.setEnabled(bool(fixes) and self.is_live)
-        if finding or not fixes or len(chosen) == 1:
-            label = f"{fixes[0]}…" if fixes else tr("No safe fix") if chosen else tr("Fix…")
-        else:
-            label = tr("Fix {fixes:,} of these {count:,}…").format(
-                fixes=len(fixes), count=len(chosen)
-            )
-        self.fix_button.setText(label.replace("&", "&&"))
+        self.fix_button.setEnabled(self.is_live and any(f.fix for f in chosen))
+        self.fix_button.setText(_fix_label(chosen).replace("&", "&&"))
         self.exception_button.setEnabled(bool(chosen) and self.is_live)
         self.exception_button.setText(
             tr("Withdraw the exception") if self.excepted.isChecked() else tr("Exception…")
@@ -246,9 +240,9 @@ class FindingsPage(Page):
         self.redraw()
 
     def _about(self, finding: Finding) -> str:
-        lines = [title(finding.code), finding.message]
         if not self.is_live:
             return finding.message
+        lines = [title(finding.code), finding.message]
         if excepted := exception_for(self.office.district, finding):
             lines.append(excepted.text)
         elif lapsed := lapsed_exception(self.office.district, finding):
@@ -262,8 +256,16 @@ class FindingsPage(Page):
         notes = [inspection.match.summary] if inspection.match else []
         if self.excepted.isChecked():
             notes.append(tr("These are the findings that have an exception."))
-        elif not self._passing:
-            notes.append(
-                tr("Nothing was found in view.") if self._view else tr("Nothing was found.")
-            )
+        elif not self._matching:
+            text = tr("Nothing was found in view.") if self._view else tr("Nothing was found.")
+            notes.append(text)
         return " ".join(notes)
+
+
+def _fix_label(findings: list[Finding]) -> str:
+    labels = [finding.fix.label for finding in findings if finding.fix]
+    if not labels:
+        return tr("No safe fix") if findings else tr("Fix…")
+    if len(findings) == 1:
+        return f"{labels[0]}…"
+    return tr("Fix {fixes:,} of these {count:,}…").format(fixes=len(labels), count=len(findings))

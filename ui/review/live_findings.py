@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any
-
-from qgis.PyQt.QtCore import QObject, pyqtSignal
+from qgis.PyQt.QtCore import QObject, QSignalBlocker, pyqtSignal
 
 from ...core.checks.addresses.unknown_roads import NEARBY
 from ...core.checks.finding import Finding
@@ -46,7 +44,7 @@ class Inspector(QObject):
         self._is_wanted = False
         self._missed: list[Change] = []
         self._sign_offs: set[SignOff] = set()
-        self._revisions = (-1, -1)
+        self._exceptions_revision = self._sign_offs_revision = -1
         current.opened.connect(self._on_opened)
         current.changed.connect(self._on_changed)
         current.closed.connect(self._on_closed)
@@ -64,20 +62,20 @@ class Inspector(QObject):
         self.check_everything()
 
     def check_everything(self) -> None:
-        self._in_task(None, [])
+        self._check_in_task(None, [])
 
-    def open_on(self, road: Road) -> list[Finding]:
-        """The open findings on one road."""
+    def open_findings_on(self, road: Road) -> list[Finding]:
+        """Returns the findings on a road and its branches that have no exception."""
         if self.inspection is None:
             return []
         district, inspection = self._current.district, self.inspection
-        fids = (s.fid for each in with_branches(district, road) for s in each.segments)
-        found = [*inspection.of_name(road.key), *inspection.naming(Kind.ROADS, fids)]
+        fids = (s.fid for branch in with_branches(district, road) for s in branch.segments)
+        findings = [*inspection.of_name(road.key), *inspection.naming(Kind.ROADS, fids)]
         around = district.index(Kind.SITES).near(road.line.shape, NEARBY)
-        found += inspection.naming(Kind.SITES, around)
-        return still_open(district, findings_on(district, road, dict.fromkeys(found)))
+        findings += inspection.naming(Kind.SITES, around)
+        return still_open(district, findings_on(district, road, dict.fromkeys(findings)))
 
-    def _in_task(self, earlier: Inspection | None, changes: list[Change]) -> None:
+    def _check_in_task(self, earlier: Inspection | None, changes: list[Change]) -> None:
         """Bring `earlier` up to date if that can be done, and otherwise check everything."""
         msag, states = self.msag, self.states
         self._stop()
@@ -89,50 +87,50 @@ class Inspector(QObject):
             if earlier and (difference := earlier.update(district, changes, at_leisure=True)):
                 return earlier, states | _states(district, difference.keys), district
             inspection = Inspection(district, msag, portion(progress, 0, 0.95))
-            every = _states(district, None, portion(progress, 0.95, 1))
-            return inspection, every, district
+            return inspection, _states(district, None, portion(progress, 0.95, 1)), district
 
-        self._job = self._tasks.run(tr("Checking addresses and roads"), work, self._take)
+        self._job = self._tasks.run(tr("Checking addresses and roads"), work, self._on_checked)
         self._job.taskTerminated.connect(self.reset)
         self.reset.emit()
 
     def _stop(self) -> None:
         if self._job:
             self._job.abandon()
-        self.inspection, self.states, self._job, self._missed = None, {}, None, []
+        self.inspection = self._job = None
+        self.states, self._missed = {}, []
 
-    def _take(self, result: Result) -> None:
+    def _on_checked(self, result: Result) -> None:
         if not self._current.is_ready:
             return  # the layers are being read again, and will then be checked again
-        inspection, states, twin = result
-        self._current.district.learn_from(twin)
+        inspection, states, copy = result
+        self._current.district.learn_from(copy)
         missed, self._missed = self._missed, []
         self.inspection, self.states = inspection, states
         # Edits made meanwhile are taken in before any page sees findings on features that are gone.
-        self.blockSignals(True)
-        self._on_changed(missed)
-        self.blockSignals(False)
+        with QSignalBlocker(self):
+            self._on_changed(missed)
         self.reset.emit()
 
     def _on_changed(self, changes: list[Change]) -> None:
         if self.inspection is None:
-            self._missed += changes if self.is_busy else ()
+            if self.is_busy:
+                self._missed += changes
             return
         with self._messages.reporting():
             district = self._current.district
             difference = self.inspection.update(district, changes)
             if difference is None:
-                self._in_task(self.inspection, changes)
+                self._check_in_task(self.inspection, changes)
                 return
-            revisions = district.book.revision(Excepted), district.book.revision(SignOff)
-            before, self._revisions = self._revisions, revisions
             keys = set(difference.keys)
-            if revisions[1] != before[1]:
+            if (revision := district.book.revision(SignOff)) != self._sign_offs_revision:
+                self._sign_offs_revision = revision
                 old, self._sign_offs = self._sign_offs, set(district.book.all(SignOff))
                 keys.update(name_key(record.road) for record in old ^ self._sign_offs)
             self.states.update(_states(district, keys))
             self.changed.emit(difference.gone, difference.new)
-            if revisions[0] != before[0]:
+            if (revision := district.book.revision(Excepted)) != self._exceptions_revision:
+                self._exceptions_revision = revision
                 self.exceptions_changed.emit()
             self.roads_changed.emit(keys)
 
@@ -140,7 +138,7 @@ class Inspector(QObject):
         if self._is_wanted:
             self.check_everything()
 
-    def _on_closed(self, *_: Any) -> None:
+    def _on_closed(self) -> None:
         self._stop()
         self._is_wanted, self.msag = False, None
         self.reset.emit()

@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
-from typing import Any
+from collections.abc import Sequence
 
 import shapely
+from qgis.core import QgsRectangle
 from qgis.PyQt.QtCore import QTimer
+from qgis.PyQt.QtGui import QHideEvent, QShowEvent
 from qgis.PyQt.QtWidgets import QCheckBox, QMenu, QPushButton, QWidget
+from shapely.geometry.base import BaseGeometry
 
 from ...core.language import tr
 from ...core.network.road import Road
@@ -19,10 +22,10 @@ from .live_findings import Inspector
 _MARGIN = 120.0
 
 
-class Page(QWidget):
+class ReviewPage(QWidget):
     def __init__(self, window: Window, inspector: Inspector) -> None:
         super().__init__()
-        self.plugin_window, self.office, self.inspector = window, window.office, inspector
+        self.office, self.inspector = window.office, inspector
         self.bones, self.sketch = Sketch(self.office.map), Sketch(self.office.map)
         self.fishbones = QCheckBox(tr("Fishbone lines"), checked=True)
         self.fishbones.setToolTip(
@@ -35,9 +38,9 @@ class Page(QWidget):
         self.correct_button.setMenu(menu := QMenu(self))
         for text, action in corrections(window, self.road):
             menu.addAction(text).triggered.connect(lambda _, run=action: run())
-        self._followed: Any = None  # the extent that this page last gave the map
-        self._redrawing = QTimer(self, singleShot=True, interval=0, timeout=self._redraw)
-        self._settling = QTimer(self, singleShot=True, interval=150, timeout=self._settled)
+        self._own_extent: QgsRectangle | None = None  # the extent that this page last gave the map
+        self._redraw_timer = QTimer(self, singleShot=True, interval=0, timeout=self._redraw)
+        self._pan_timer = QTimer(self, singleShot=True, interval=150, timeout=self._on_map_still)
         self.fishbones.toggled.connect(self.redraw)
         self.office.map.canvas.extentsChanged.connect(self._on_extent)
         self.office.opened.connect(self._start)
@@ -45,7 +48,7 @@ class Page(QWidget):
 
     @property
     def is_live(self) -> bool:
-        """A hidden page does no work, and catches up when it is shown."""
+        """Whether it is visible and has findings. A hidden page catches up when it is shown."""
         return self.isVisible() and self.office.is_ready and self.inspector.inspection is not None
 
     def road(self) -> Road | None:
@@ -58,26 +61,26 @@ class Page(QWidget):
         raise NotImplementedError
 
     def map_moved(self) -> None:
-        """The user has panned or zoomed."""
+        """Called when the user has panned or zoomed."""
 
-    def redraw(self, *_: Any) -> None:
-        self._redrawing.start()
+    def redraw(self, *_: object) -> None:
+        self._redraw_timer.start()
 
-    def look_at(self, shapes: list[Any]) -> None:
+    def look_at(self, shapes: Sequence[BaseGeometry]) -> None:
         if shapes:
             self.office.map.zoom_to(shapely.GeometryCollection(shapes), _MARGIN)
-            self._followed = self.office.map.canvas.extent()
+            self._own_extent = self.office.map.canvas.extent()
 
     def waiting_text(self) -> str:
         if self.inspector.is_busy:
             return tr("Checking…")
         return tr("Press Review on the toolbar to check the addresses and roads.")
 
-    def showEvent(self, event: Any) -> None:
+    def showEvent(self, event: QShowEvent) -> None:
         self._start()
         self.refresh()
 
-    def hideEvent(self, event: Any) -> None:
+    def hideEvent(self, event: QHideEvent) -> None:
         self.sketch.clear()
         self.bones.clear()
 
@@ -88,10 +91,10 @@ class Page(QWidget):
 
     def _on_extent(self) -> None:
         if self.is_live:
-            self._settling.start()
+            self._pan_timer.start()
 
-    def _settled(self) -> None:
-        if self.is_live and self.office.map.canvas.extent() != self._followed:
+    def _on_map_still(self) -> None:
+        if self.is_live and self.office.map.canvas.extent() != self._own_extent:
             with self.office.messages.reporting():
                 self.map_moved()
             self.redraw()

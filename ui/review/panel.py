@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-from typing import Any
-
-from qgis.PyQt.QtWidgets import QStackedWidget, QVBoxLayout, QWidget
+from qgis.PyQt.QtGui import QHideEvent, QShowEvent
+from qgis.PyQt.QtWidgets import QStackedWidget, QWidget
 
 from ...core.language import tr
 from ..common.map_overlay import Sketch
-from ..common.widgets import choice
+from ..common.widgets import choice, column_in
 from ..common.window import Window
 from .comments_page import CommentsPage
 from .drawing import draw_pins
@@ -28,9 +27,8 @@ class ReviewPanel(QWidget):
         self.sign_off = SignOffPage(window, self.inspector)
         self.comments = CommentsPage(office)
         self.chooser, self.pages = choice([]), QStackedWidget()
-        layout = QVBoxLayout(self)
+        layout = column_in(self, self.chooser)
         layout.setContentsMargins(6, 6, 6, 6)
-        layout.addWidget(self.chooser)
         layout.addWidget(self.pages, 1)
         self.chooser.currentIndexChanged.connect(self.pages.setCurrentIndex)
         self.add_page(self.findings, tr("Findings"))
@@ -56,10 +54,10 @@ class ReviewPanel(QWidget):
         self.chooser.setCurrentIndex(self.pages.indexOf(page))
         self._window.show_tab(self)
 
-    def showEvent(self, event: Any) -> None:
+    def showEvent(self, event: QShowEvent) -> None:
         self._show_comments()
 
-    def hideEvent(self, event: Any) -> None:
+    def hideEvent(self, event: QHideEvent) -> None:
         self.pins.clear()
 
     def _show_comments(self) -> None:

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from collections import Counter
-from typing import Any
 
 import shapely
 from qgis.PyQt.QtCore import QAbstractListModel, QModelIndex, Qt
@@ -34,12 +33,12 @@ from ..common.window import Window
 from .corrections import pick_comment
 from .drawing import draw_numbers
 from .live_findings import Inspector
-from .page import Page
+from .page import ReviewPage
 
 _MARKS = {WAITING: "○", BEGUN: "◐", SIGNED: "✔", LAPSED: "↺"}
 
 
-class Roads(QAbstractListModel):
+class RoadStatesModel(QAbstractListModel):
     def __init__(self) -> None:
         super().__init__()
         self.states: list[RoadState] = []
@@ -53,22 +52,22 @@ class Roads(QAbstractListModel):
             self.states = states
             self.endResetModel()
 
-    def rowCount(self, parent: Any = None) -> int:
+    def rowCount(self, parent: object = None) -> int:
         return len(self.states)
 
-    def data(self, index: QModelIndex, role: Any = Qt.ItemDataRole.DisplayRole) -> Any:
+    def data(self, index: QModelIndex, role: int = Qt.ItemDataRole.DisplayRole) -> str | None:
         state = self.states[index.row()]
         if role == Qt.ItemDataRole.DisplayRole:
             return f"{_MARKS[state.state]}  " + ", ".join((state.name, *state.communities[:2]))
         return state.text if role == Qt.ItemDataRole.ToolTipRole else None
 
 
-class SignOffPage(Page):
+class SignOffPage(ReviewPage):
     def __init__(self, window: Window, inspector: Inspector) -> None:
         super().__init__(window, inspector)
         self._is_refreshing = False
         self.community, self.progress = choice([]), QProgressBar()
-        self.model, self.list = Roads(), QListView(uniformItemSizes=True)
+        self.model, self.list = RoadStatesModel(), QListView(uniformItemSizes=True)
         self.list.setModel(self.model)
         self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.items = {item.key: QCheckBox(item.title, toolTip=item.help) for item in CHECKLIST}
@@ -76,19 +75,15 @@ class SignOffPage(Page):
         self.who = QLineEdit(reviewer(), placeholderText=tr("Your name"), maxLength=200)
         self.sign_button = button(tr("Sign off"), self.sign)
         comment = button(tr("Pin a comment"), lambda: pick_comment(self.office))
-        layout = column_in(self)
+        layout = column_in(self, self.progress)
         layout.setSpacing(4)
-        for widgets in (
-            [self.progress],
-            [self.community, self.fishbones],
-            [self.list],
-            [self.status],
-            *([box] for box in self.items.values()),
-            [self.correct_button, comment],
-            [self.who, self.sign_button],
-        ):
-            layout.addLayout(in_a_row(*widgets), int(widgets == [self.list]))
-        self.list.selectionModel().currentChanged.connect(self._follow)
+        layout.addLayout(in_a_row(self.community, self.fishbones))
+        layout.addWidget(self.list, 1)
+        for widget in (self.status, *self.items.values()):
+            layout.addWidget(widget)
+        layout.addLayout(in_a_row(self.correct_button, comment))
+        layout.addLayout(in_a_row(self.who, self.sign_button))
+        self.list.selectionModel().currentChanged.connect(self._zoom_to_road)
         self.community.activated.connect(self.refresh)
         for box in self.items.values():
             box.clicked.connect(self._tick)
@@ -105,74 +100,72 @@ class SignOffPage(Page):
         state = self.state
         return road_at(self.office.district, state.name, state.xy) if state else None
 
-    def refresh(self, *_: Any) -> None:
+    def refresh(self, *_: object) -> None:
         if self.inspector.is_busy or (self.inspector.inspection and not self.is_live):
-            self._describe()
+            self._update_controls()
             return
         current, by_key = self.state, self.inspector.states
         states = [state for key in sorted(by_key) for state in by_key[key]]
-        town, towns = self.community.currentData(), {c for s in states for c in s.communities}
-        options = [(tr("All communities"), ""), *((c, c) for c in sorted(towns))]
-        fill_choice(self.community, options, town)
-        if town := self.community.currentData():
-            states = [state for state in states if town in state.communities]
+        communities = sorted({name for state in states for name in state.communities})
+        options = [(tr("All communities"), ""), *((name, name) for name in communities)]
+        fill_choice(self.community, options, self.community.currentData())
+        if community := self.community.currentData():
+            states = [state for state in states if community in state.communities]
         self._is_refreshing = True
         self.model.show(states)
-        alike = [row for row, state in enumerate(states) if current and state.key == current.key]
-        if current and alike:
-            row = min(alike, key=lambda row: math.dist(states[row].xy, current.xy))
+        same_name = [
+            row for row, state in enumerate(states) if current and state.key == current.key
+        ]
+        if current and same_name:
+            row = min(same_name, key=lambda row: math.dist(states[row].xy, current.xy))
             self.list.setCurrentIndex(self.model.index(row))
         self._is_refreshing = False
         self.progress.setRange(0, max(1, len(states)))
         self.progress.setValue(sum(state.state == SIGNED for state in states))
         self.progress.setFormat(progress_text(states))
-        self._describe()
+        self._update_controls()
 
     def sign(self) -> None:
         with self.office.messages.reporting():
             if self.is_live and (state := self.state) and (road := self.road()):
-                findings = self.inspector.open_on(road)
+                findings = self.inspector.open_findings_on(road)
                 plan = sign_off(self.office.district, state, self.who.text(), findings)
                 if self.office.apply(plan) is not None:
                     remember_reviewer(self.who.text())
-                    self.office.workspace.sync()
                     self._go_to_next()
 
     def draw(self) -> None:
-        """With arrows the way that its numbers rise."""
+        """Mark the road, with arrows the way that its numbers rise."""
         district, road = self.office.district, self.road()
-        for each in with_branches(district, road) if road else ():
-            for reach in scheme_of(district, each).reaches[1]:
+        for branch in with_branches(district, road) if road else ():
+            for reach in scheme_of(district, branch).reaches[1]:
                 ends = (reach.start, reach.end)[:: reach.direction]
-                self.sketch.line(
-                    shapely.linestrings(each.line.between(*ends)), BLUE, 4, arrows=True
-                )
-            draw_numbers(self.sketch, self.office.workspace, each)
+                line = shapely.linestrings(branch.line.between(*ends))
+                self.sketch.line(line, BLUE, 4, arrows=True)
+            draw_numbers(self.sketch, self.office.workspace, branch)
 
     def _go_to_next(self) -> None:
         states, row = self.model.states, self.list.currentIndex().row()
         rows = (*range(row + 1, len(states)), *range(row))
-        if (left := next((r for r in rows if states[r].state != SIGNED), None)) is not None:
-            self.list.setCurrentIndex(self.model.index(left))
+        if unsigned := [row for row in rows if states[row].state != SIGNED]:
+            self.list.setCurrentIndex(self.model.index(unsigned[0]))
 
     def _tick(self) -> None:
         if self.is_live and (state := self.state):
             done = [key for key, box in self.items.items() if box.isChecked()]
             self.office.apply(tick(self.office.district, state, done))
-            self.office.workspace.sync()
-        self._describe()
+        self._update_controls()
 
-    def _follow(self, *_: Any) -> None:
+    def _zoom_to_road(self, *_: object) -> None:
         if not self._is_refreshing:
-            self._describe()
+            self._update_controls()
             if self.is_live and (road := self.road()):
-                self.look_at(
-                    [each.line.shape for each in with_branches(self.office.district, road)]
-                )
+                branches = with_branches(self.office.district, road)
+                self.look_at([branch.line.shape for branch in branches])
 
-    def _describe(self) -> None:
+    def _update_controls(self) -> None:
         state, road = (self.state, self.road()) if self.is_live else (None, None)
-        findings = self.inspector.open_on(road) if road else []
+        findings = self.inspector.open_findings_on(road) if road else []
         codes = Counter(finding.code for finding in findings if finding.severity != NOTICE)
         for item in CHECKLIST:
             box, count = self.items[item.key], sum(codes[code] for code in item.codes)

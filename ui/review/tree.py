@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from bisect import bisect_left
+from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Callable, Iterable
-from typing import Any
+from operator import attrgetter
 
 from qgis.PyQt.QtCore import QPoint, Qt, pyqtSignal
-from qgis.PyQt.QtGui import QColor, QIcon, QPainter, QPixmap, QPolygon
+from qgis.PyQt.QtGui import QColor, QIcon, QKeyEvent, QPainter, QPixmap, QPolygon
 from qgis.PyQt.QtWidgets import QTreeWidget, QTreeWidgetItem
 
 from ...core.checks.engine import rank
@@ -17,10 +17,11 @@ from ...core.language import figure
 from ..common.map_overlay import AMBER, BLUE, RED
 
 COLOURS = {ERROR: RED, WARNING: AMBER, NOTICE: BLUE}
+_sort_key = attrgetter("sort_key")
 
 
 def severity_icon(severity: str) -> QIcon:
-    """A disc, a triangle or a small square: they differ in shape as well as in colour."""
+    """Returns a disc, a triangle or a small square, so that shape tells them apart too."""
     picture = QPixmap(32, 32)
     picture.fill(Qt.GlobalColor.transparent)
     painter = QPainter(picture)
@@ -41,8 +42,8 @@ class Group(QTreeWidgetItem):
     def __init__(self, title: str, findings: list[Finding]) -> None:
         super().__init__()
         self.title, self.findings = title, findings
-        # Its place is settled once, so that the list holds still while it is worked through.
-        self.place = (SEVERITIES.index(findings[0].severity), title.casefold(), title)
+        # It is never changed, so that the list holds still while it is worked through.
+        self.sort_key = (SEVERITIES.index(findings[0].severity), title.casefold(), title)
         self.setChildIndicatorPolicy(QTreeWidgetItem.ChildIndicatorPolicy.ShowIndicator)
 
 
@@ -59,17 +60,16 @@ class FindingsTree(QTreeWidget):
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.icons = {severity: severity_icon(severity) for severity in SEVERITIES}
         self.groups: dict[str, Group] = {}
-        self._places: list[Any] = []
+        self._ordered: list[Group] = []  # the top-level items
         self._title_of: Callable[[Finding], str] = str
-        self._is_changing = self._is_unseen = False
+        self._is_changing = self._is_current_unseen = False
         self.itemExpanded.connect(self._fill)
         self.currentItemChanged.connect(self._on_moved)
 
     @property
     def finding(self) -> Finding | None:
-        item = self.currentItem()
-        group = item.parent() if item is not None else None
-        return None if group is None else group.findings[group.indexOfChild(item)]
+        group, row = self._position()
+        return group.findings[row] if group and row >= 0 else None
 
     @property
     def chosen(self) -> list[Finding]:
@@ -80,18 +80,18 @@ class FindingsTree(QTreeWidget):
         return [finding] if (finding := self.finding) else []
 
     def show_all(self, findings: Iterable[Finding], title_of: Callable[[Finding], str]) -> None:
-        current, self._title_of, self._is_changing = self.finding, title_of, True
+        current = self.finding
+        self._title_of, self._is_changing = title_of, True
         opened = [title for title, group in self.groups.items() if group.isExpanded()]
         self.clear()
         members = defaultdict(list)
         for finding in sorted(findings, key=rank):
             members[title_of(finding)].append(finding)
-        self.groups = {title: Group(title, own) for title, own in members.items()}
-        ordered = sorted(self.groups.values(), key=lambda group: group.place)
-        self._places = [group.place for group in ordered]
-        for group in ordered:
+        self.groups = {title: Group(title, members[title]) for title in members}
+        self._ordered = sorted(self.groups.values(), key=_sort_key)
+        for group in self._ordered:
             self._label(group)
-        self.addTopLevelItems(ordered)
+        self.addTopLevelItems(self._ordered)
         for title in self.groups.keys() & opened:
             self.groups[title].setExpanded(True)
         if current:
@@ -99,19 +99,17 @@ class FindingsTree(QTreeWidget):
         self._is_changing = False
 
     def change(self, gone: Iterable[Finding], new: Iterable[Finding]) -> None:
-        """Where the current finding goes, the next becomes current, and N will show it."""
-        item, current, self._is_changing = self.currentItem(), self.finding, True
-        group = item.parent() if current else item
+        """Add and remove findings. If the current one goes, the next is current, and N shows it."""
+        current, (group, _) = self.finding, self._position()
+        self._is_changing = True
         for finding in new:
             self._add(finding)
         for finding in gone:
             self._remove(finding)
-        has_gone = group is not None and (
-            self.groups.get(group.title) is not group or bool(current and not self.go_to(current))
-        )
-        if has_gone:
+        is_listed = group is not None and self.groups.get(group.title) is group
+        if group and (not is_listed or (current and not self.go_to(current))):
             self._go_on_from(group, current)
-            self._is_unseen = True
+            self._is_current_unseen = True
         self._is_changing = False
 
     def go_to(self, finding: Finding) -> bool:
@@ -121,28 +119,22 @@ class FindingsTree(QTreeWidget):
         return group is not None
 
     def step(self, by: int) -> None:
-        """To the next finding or the one before, passing over the groups' own rows."""
-        item, count = self.currentItem(), self.topLevelItemCount()
-        if not count:
+        """Go to the next finding (1) or the one before (-1), passing over the groups' own rows."""
+        if not self._ordered:
             return
-        if self._is_unseen and by > 0 and self.finding:
+        if self._is_current_unseen and by > 0 and self.finding:
             self._on_moved()
             return
-        if item is None:
-            index, row = 0, -(by > 0)
-        elif isinstance(item, Group):
-            index, row = self.indexOfTopLevelItem(item), -(by > 0)
-        else:
-            index, row = self.indexOfTopLevelItem(item.parent()), item.parent().indexOfChild(item)
-        group = self.topLevelItem(index)
+        group, row = self._position()
+        group = group or self._ordered[0]
         if 0 <= row + by < len(group.findings):
             self._go(group, row + by)
         else:
-            group = self.topLevelItem((index + by) % count)
+            group = self._ordered[(self.indexOfTopLevelItem(group) + by) % len(self._ordered)]
             self._go(group, 0 if by > 0 else len(group.findings) - 1)
 
-    def keyPressEvent(self, event: Any) -> None:
-        actions = {
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        actions: dict[int, Callable[[], None]] = {
             Qt.Key.Key_N: lambda: self.step(1),
             Qt.Key.Key_P: lambda: self.step(-1),
             Qt.Key.Key_F: self.fix_wanted.emit,
@@ -156,9 +148,15 @@ class FindingsTree(QTreeWidget):
         else:
             super().keyPressEvent(event)
 
-    def _on_moved(self, *_: Any) -> None:
+    def _position(self) -> tuple[Group | None, int]:
+        """Returns the current group and the row in it, which is -1 on the group's own row."""
+        item = self.currentItem()
+        group = item if item is None or isinstance(item, Group) else item.parent()
+        return (group, group.indexOfChild(item)) if isinstance(group, Group) else (None, -1)
+
+    def _on_moved(self, *_: object) -> None:
         if not self._is_changing:
-            self._is_unseen = False
+            self._is_current_unseen = False
             self.moved.emit()
 
     def _go(self, group: Group, row: int) -> None:
@@ -172,12 +170,13 @@ class FindingsTree(QTreeWidget):
             if row < len(group.findings):
                 self._go(group, row)
                 return
-        if self._places:
-            index = bisect_left(self._places, (*group.place, "after")) % len(self._places)
+        if self._ordered:
+            index = bisect_right(self._ordered, group.sort_key, key=_sort_key)
+            following = self._ordered[index % len(self._ordered)]
             if finding:
-                self._go(self.topLevelItem(index), 0)
+                self._go(following, 0)
             else:
-                self.setCurrentItem(self.topLevelItem(index))
+                self.setCurrentItem(following)
 
     def _find(self, finding: Finding) -> tuple[Group | None, int]:
         group = self.groups.get(self._title_of(finding))
@@ -193,8 +192,8 @@ class FindingsTree(QTreeWidget):
         title = self._title_of(finding)
         if (group := self.groups.get(title)) is None:
             group = self.groups[title] = Group(title, [finding])
-            index = bisect_left(self._places, group.place)
-            self._places.insert(index, group.place)
+            index = bisect_left(self._ordered, group.sort_key, key=_sort_key)
+            self._ordered.insert(index, group)
             self.insertTopLevelItem(index, group)
         else:
             row = bisect_left(group.findings, rank(finding), key=rank)
@@ -212,8 +211,8 @@ class FindingsTree(QTreeWidget):
         if group.findings:
             self._label(group)
         else:
-            index = bisect_left(self._places, group.place)
-            del self._places[index], self.groups[group.title]
+            index = bisect_left(self._ordered, group.sort_key, key=_sort_key)
+            del self._ordered[index], self.groups[group.title]
             self.takeTopLevelItem(index)
 
     def _fill(self, group: Group) -> None:
