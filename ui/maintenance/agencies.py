@@ -1,19 +1,19 @@
-"""Telling the agencies: who they are, what each has yet to hear, and what each was sent."""
+"""Notifies agencies: the recipients, the changes that each has not had, and the notices sent."""
 
 from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import replace
-from datetime import datetime, time
-from typing import Any
+from datetime import date, datetime, time
+from typing import TypeVar
 
-from qgis.PyQt.QtCore import QUrl
+from qgis.PyQt.QtCore import QSignalBlocker, QUrl
 from qgis.PyQt.QtGui import QDesktopServices
-from qgis.PyQt.QtWidgets import QLineEdit, QPlainTextEdit, QTreeWidgetItem
+from qgis.PyQt.QtWidgets import QLineEdit, QPlainTextEdit, QPushButton, QTreeWidget, QTreeWidgetItem
 
 from ...core.district.district import District
 from ...core.editing.plan import Plan
-from ...core.errors import AddressingError
+from ...core.errors import AddressingError, not_none
 from ...core.exchange.change_report import ChangeReport
 from ...core.language import tr
 from ...core.maintenance import recipients as agencies
@@ -29,6 +29,7 @@ from ..common.widgets import FormDialog, button, choice, day_box, in_a_row, list
 
 _MOST_LINES = 300
 _CHOICES = "notices"  # in `Settings.choices`
+T = TypeVar("T")
 
 
 class RecipientDialog(FormDialog):
@@ -70,7 +71,7 @@ class RecipientDialog(FormDialog):
 
 
 class AgenciesDialog(MapDialog):
-    """It stays open while one recipient after another is told."""
+    """It stays open while one recipient after another is notified."""
 
     def __init__(self, office: Office) -> None:
         office.workspace.keeper.require_file()
@@ -80,17 +81,17 @@ class AgenciesDialog(MapDialog):
         self._notices: list[Notice] = []
         self._add_rows()
         self.stay_open()
-        self.recipients.currentItemChanged.connect(self._follow_recipient)
-        self.notices.currentItemChanged.connect(self._follow_notice)
+        self.recipients.currentItemChanged.connect(self._show_recipient)
+        self.notices.currentItemChanged.connect(self._enable_notice_buttons)
         self.follow(self._fill, office.workspace.saved)
         self._fill()
 
     @property
-    def recipient(self) -> Any:
+    def recipient(self) -> Recipient | None:
         return _current(self.recipients, self._recipients)
 
     @property
-    def notice(self) -> Any:
+    def notice(self) -> Notice | None:
         return _current(self.notices, self._notices)
 
     def accept(self) -> None:
@@ -99,7 +100,7 @@ class AgenciesDialog(MapDialog):
     def _add_rows(self) -> None:
         office = self.office
 
-        def action(text: str, run: Callable[[], Any]) -> Any:
+        def action(text: str, run: Callable[[], object]) -> QPushButton:
             return button(text, lambda: self.attempt(run))
 
         self.recipients = listing(
@@ -112,17 +113,12 @@ class AgenciesDialog(MapDialog):
         self.heading.setMinimumHeight(2 * self.fontMetrics().lineSpacing() + 8)
         self.day = day_box()
         self._edit = action(tr("Edit…"), lambda: RecipientDialog(office, self.recipient).show())
-        self._remove = action(
-            tr("Remove"), lambda: office.apply(agencies.remove_recipient(self.recipient))
-        )
+        self._remove = action(tr("Remove"), self._remove_recipient)
         self._sent = action(tr("Mark as sent"), lambda: self._mark(agencies.mark_sent))
-        self._heard = action(
+        self._acknowledged = action(
             tr("Mark as acknowledged"), lambda: self._mark(agencies.mark_acknowledged)
         )
-        self._files = action(
-            tr("Open its folder"),
-            lambda: open_file(beside_project(office.project, "notices") / self.notice.folder),
-        )
+        self._files = action(tr("Open its folder"), self._open_folder)
         self._save = action(tr("Save the edits"), lambda: office.workspace.save())
         ways = [
             (tr("A draft with the files attached (.eml)"), "eml"),
@@ -132,45 +128,29 @@ class AgenciesDialog(MapDialog):
         add = action(tr("Add…"), lambda: RecipientDialog(office).show())
         heading = in_a_row(self.heading, self._save)
         heading.setStretch(0, 1)
-        for row in (
-            self.recipients,
-            in_a_row(add, self._edit, self._remove),
-            heading,
-            self.news,
-            self.notices,
-            in_a_row(self.day, self._sent, self._heard, self._files),
-        ):
-            self.form.addRow(row)
+        self.form.addRow(self.recipients)
+        self.form.addRow(in_a_row(add, self._edit, self._remove))
+        self.form.addRow(heading)
+        self.form.addRow(self.news)
+        self.form.addRow(self.notices)
+        self.form.addRow(in_a_row(self.day, self._sent, self._acknowledged, self._files))
         self.form.addRow(tr("Open in the mail program"), self.way)
         for widget in (self.recipients, self.news, self.notices):
             widget.setMinimumHeight(80)
         self.notices.setMaximumHeight(100)
 
-    def _fill(self, *_: Any) -> None:
+    def _fill(self, *_: object) -> None:
         if not self.office.is_ready:
             return
-        district, before = self.office.district, self.recipient
-        every = agencies.recipients_of(district)
-        added = [r for r in every if self._recipients and r not in self._recipients]
-        key = added[0].key if added else before and before.key
-        self._recipients = every
-        rows = []
-        for recipient in every:
-            told, notices = (
-                agencies.last_told(district, recipient),
-                agencies.notices_to(district, recipient),
-            )
-            waiting = ""
-            if any(not notice.acknowledged for notice in notices):
-                waiting = tr("Acknowledgement") if notices[0].sent else tr("You to send the draft")
-            kind = tr(KINDS.get(recipient.kind, recipient.kind))
-            rows.append(
-                [recipient.name, kind, _minute(told.isoformat()) if told else tr("Never"), waiting]
-            )
-        _refill(self.recipients, rows, next((i for i, r in enumerate(every) if r.key == key), 0))
-        self._follow_recipient()
+        before, known = self.recipient, self._recipients
+        self._recipients = agencies.recipients_of(self.office.district)
+        added = [r for r in self._recipients if known and r not in known]
+        wanted = added[0] if added else before
+        row = next((i for i, r in enumerate(self._recipients) if wanted and r.key == wanted.key), 0)
+        _refill(self.recipients, [_cells(self.office.district, r) for r in self._recipients], row)
+        self._show_recipient()
 
-    def _follow_recipient(self, *_: Any) -> None:
+    def _show_recipient(self, *_: object) -> None:
         office, recipient, before = self.office, self.recipient, self.notice
         old_keys = [notice.key for notice in self._notices]
         self._notices = agencies.notices_to(office.district, recipient) if recipient else []
@@ -180,7 +160,7 @@ class AgenciesDialog(MapDialog):
             for n in self._notices
         ]
         _refill(self.notices, rows, keys.index(before.key) if before and keys == old_keys else 0)
-        self._follow_notice()
+        self._enable_notice_buttons()
         for widget in (self._edit, self._remove, self.accept_button):
             widget.setEnabled(bool(recipient))
         self._save.setVisible(office.workspace.has_unsaved)
@@ -191,28 +171,35 @@ class AgenciesDialog(MapDialog):
             return
         self.heading.setText(tr("Working out what has changed…"))
         self.start_task(
-            tr("Finding the changes"), lambda twin, _: _news(twin, recipient), self._show_news
+            tr("Finding the changes"), lambda copy, _: _news(copy, recipient), self._show_news
         )
 
     def _show_news(self, news: tuple[str, list[str]]) -> None:
-        text = tr("Since they were last told: {summary}").format(summary=news[0])
+        summary, lines = news
+        text = tr("Since they were last told: {summary}").format(summary=summary)
         if self.office.workspace.has_unsaved:
             text += "\n" + tr("Edits are listed once saved. Drafting the mail saves them.")
         self.heading.setText(text)
-        self.news.setPlainText("\n".join(news[1]))
+        self.news.setPlainText("\n".join(lines))
 
-    def _follow_notice(self, *_: Any) -> None:
+    def _enable_notice_buttons(self, *_: object) -> None:
         notice = self.notice
         self._files.setEnabled(bool(notice))
         self._sent.setEnabled(bool(notice and not notice.sent))
-        self._heard.setEnabled(bool(notice and notice.sent and not notice.acknowledged))
+        self._acknowledged.setEnabled(bool(notice and notice.sent and not notice.acknowledged))
 
-    def _mark(self, make: Callable[..., Plan]) -> None:
+    def _remove_recipient(self) -> None:
+        self.office.apply(agencies.remove_recipient(not_none(self.recipient)))
+
+    def _open_folder(self) -> None:
+        open_file(beside_project(self.office.project, "notices") / not_none(self.notice).folder)
+
+    def _mark(self, make: Callable[[Recipient, Notice, str, date], Plan]) -> None:
         who, day = self.office.workspace.who, self.day.date().toPyDate()
-        self.office.apply(make(self.recipient, self.notice, who, day))
+        self.office.apply(make(not_none(self.recipient), not_none(self.notice), who, day))
 
     def _draft(self) -> None:
-        office, recipient, way = self.office, self.recipient, self.way.currentData()
+        office, recipient, way = self.office, not_none(self.recipient), self.way.currentData()
         if office.workspace.has_unsaved:  # only what is saved has a history
             office.workspace.save()
         if office.workspace.has_unsaved:
@@ -227,16 +214,13 @@ class AgenciesDialog(MapDialog):
             return report, write_notice(parent, recipient, report, settings.letterhead, progress)
 
         def done(result: tuple[ChangeReport, Packet]) -> None:
-            (report, packet), who = result, office.workspace.who
-            office.apply(
-                agencies.drafted(office.district, recipient, report, packet.folder.name, who)
-            )
+            report, packet = result
+            folder, who = packet.folder.name, office.workspace.who
+            office.apply(agencies.drafted(office.district, recipient, report, folder, who))
             _open_draft(office.messages, packet, way)
 
-        def start() -> None:
-            office.tasks.run(tr("Writing the notice"), work, done)
-
-        office.when_ready(start)  # a save may have set the layers reading again
+        # The save may have started a new reading of the layers.
+        office.when_ready(lambda: office.tasks.run(tr("Writing the notice"), work, done))
 
 
 def _open_draft(messages: Messages, packet: Packet, way: str) -> None:
@@ -248,19 +232,29 @@ def _open_draft(messages: Messages, packet: Packet, way: str) -> None:
     if is_open:
         messages.say(tr("Send the draft from your mail program, and then mark it as sent."))
     else:
-        messages.warn(
-            tr("No mail program opened. The files are in {folder}.").format(folder=packet.folder)
-        )
+        text = tr("No mail program opened. The files are in {folder}.")
+        messages.warn(text.format(folder=packet.folder))
+
+
+def _cells(district: District, recipient: Recipient) -> list[str]:
+    told = agencies.last_told(district, recipient)
+    notices = agencies.notices_to(district, recipient)
+    waiting = ""
+    if any(not notice.acknowledged for notice in notices):
+        waiting = tr("Acknowledgement") if notices[0].sent else tr("You to send the draft")
+    kind = tr(KINDS.get(recipient.kind, recipient.kind))
+    return [recipient.name, kind, _minute(told.isoformat()) if told else tr("Never"), waiting]
 
 
 def _news(district: District, recipient: Recipient) -> tuple[str, list[str]]:
     report = agencies.news_for(district, recipient)
     lines = [line_of(report.district, item) for item in report.items[:_MOST_LINES]]
-    lines += ["…"] * (len(report.items) > _MOST_LINES)
+    if len(report.items) > _MOST_LINES:
+        lines.append("…")
     if recipient.takes_msag:
         words = {"D": tr("MSAG: delete"), "I": tr("MSAG: insert")}
         rows = report.msag.lines[:_MOST_LINES]
-        lines += [" ".join(map(str, (words[action], *rest))) for action, *rest in rows]
+        lines += [" ".join(map(str, (words[str(action)], *rest))) for action, *rest in rows]
     return report.summary, lines
 
 
@@ -268,14 +262,13 @@ def _minute(moment: str) -> str:
     return moment[:16].replace("T", " ")
 
 
-def _current(tree: Any, records: list[Any]) -> Any:
+def _current(tree: QTreeWidget, records: list[T]) -> T | None:
     row = tree.indexOfTopLevelItem(tree.currentItem())
     return records[row] if 0 <= row < len(records) else None
 
 
-def _refill(tree: Any, rows: list[list[str]], current: int) -> None:
-    tree.blockSignals(True)
-    tree.clear()
-    tree.addTopLevelItems([QTreeWidgetItem(row) for row in rows])
-    tree.setCurrentItem(tree.topLevelItem(current))
-    tree.blockSignals(False)
+def _refill(tree: QTreeWidget, rows: list[list[str]], current: int) -> None:
+    with QSignalBlocker(tree):
+        tree.clear()
+        tree.addTopLevelItems([QTreeWidgetItem(row) for row in rows])
+        tree.setCurrentItem(tree.topLevelItem(current))

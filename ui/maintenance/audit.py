@@ -2,14 +2,11 @@
 
 from __future__ import annotations
 
-from pathlib import Path
-from typing import Any
-
 from qgis.core import Qgis
 from qgis.PyQt.QtWidgets import QCheckBox, QDialogButtonBox, QSpinBox, QTreeWidgetItem
 
 from ...core.district.district import District
-from ...core.errors import AddressingError
+from ...core.errors import AddressingError, not_none
 from ...core.formats.sheet_writer import write_sheet
 from ...core.language import figure, tr
 from ...core.layers.reading.crs_check import apart_notice
@@ -25,19 +22,19 @@ from ..common.map_dialogs import MapDialog
 from ..common.map_overlay import BLUE
 from ..common.office import Office
 from ..common.widgets import button, listing, plain_label
-from .layer_picker import other_layers
-from .parcels_and_letters import ParcelShelf
+from .layer_picker import chosen_layer, other_layers
+from .parcels_and_letters import ParcelCache
 from .permit import begin_request
 
 _MOST_LISTED = 2000  # of each kind; the saved list has them all
 
 
 class AuditDialog(MapDialog):
-    def __init__(self, office: Office, shelf: ParcelShelf) -> None:
+    def __init__(self, office: Office, parcels: ParcelCache) -> None:
         office.workspace.layer(Kind.SITES)
         super().__init__(office, tr("Audit"), tr("Audit"))
         self.resize(520, 540)
-        self._shelf = shelf
+        self._parcels = parcels
         self.gaps: list[Gap] = []
         filters = Qgis.LayerFilter.PolygonLayer | Qgis.LayerFilter.PointLayer
         likely = "build|footprint|struct|bldg|bâtiment"
@@ -57,44 +54,44 @@ class AuditDialog(MapDialog):
         for widget in (self.in_view, self.summary, self.list):
             self.form.addRow(widget)
         self._address = button(tr("Give it an address…"), lambda: office.when_ready(self._request))
-        self._save = button(tr("Save the list…"), lambda: office.when_ready(self._ask_where))
-        for made in (self._address, self._save):
-            made.setEnabled(False)
-            self.buttons.addButton(made, QDialogButtonBox.ButtonRole.ResetRole)
+        self._save = button(tr("Save the list…"), lambda: office.when_ready(self._save_list))
+        for extra in (self._address, self._save):
+            extra.setEnabled(False)
+            self.buttons.addButton(extra, QDialogButtonBox.ButtonRole.ResetRole)
         self.stay_open()
-        self.list.currentItemChanged.connect(self._follow)
+        self.list.currentItemChanged.connect(self._show_gap)
 
     @property
-    def gap(self) -> Any:
-        return getattr(self.list.currentItem(), "gap", None)
+    def gap(self) -> Gap | None:
+        item = self.list.currentItem()
+        return item.gap if isinstance(item, _Row) else None
 
     def accept(self) -> None:
         self.office.when_ready(self._start)
 
     def _start(self) -> None:
-        layer, read_parcels = self.buildings.currentLayer(), self._shelf.reading()
+        layer, read_parcels = chosen_layer(self.buildings), self._parcels.reader()
         read = None if layer is None else outline_reader(self.office.project, layer)
         metres = self._unit_metres
         limits = self.reach.value() * metres, self.smallest.value() * metres**2
         view = self.office.map.in_view() if self.in_view.isChecked() else None
-        notes = [tr("No buildings were chosen.")] * (layer is None)
-        if layer is not None and layer.subsetString():
-            notes.append(tr("“{layer}” has a filter.").format(layer=layer.name()))
-
         name, crs = ("", None) if layer is None else (layer.name(), layer.crs())
+        notes = [tr("No buildings were chosen.")] if layer is None else []
+        if layer is not None and layer.subsetString():
+            notes.append(tr("“{layer}” has a filter.").format(layer=name))
 
         def work(district: District, progress: Progress) -> tuple[list[Gap], list[str]]:
             parcels = read_parcels(portion(progress, 0, 0.3)).parcels
             if not (read or parcels):
                 raise AddressingError(tr("An audit needs a layer of buildings or of parcels."))
-            found = read and [row[:2] for row in read(district.plane, portion(progress, 0.3, 0.6))]
-            gaps = audit.audit(district, found, parcels, *limits, portion(progress, 0.6, 1))
+            buildings = None
+            if read:
+                buildings = [row[:2] for row in read(district.plane, portion(progress, 0.3, 0.6))]
+            gaps = audit.audit(district, buildings, parcels, *limits, portion(progress, 0.6, 1))
             shown = [g for g in gaps if view is None or g.shape is None or view.intersects(g.shape)]
-            shapes = [shape for _, shape in found or ()]
-            apart = apart_notice(name, crs, shapes, district)
-            return shown, notes + [apart] * bool(apart) + [tr("The project has no parcels.")] * (
-                not parcels
-            )
+            apart = apart_notice(name, crs, [shape for _, shape in buildings or ()], district)
+            no_parcels = "" if parcels else tr("The project has no parcels.")
+            return shown, [*notes, *filter(None, (apart, no_parcels))]
 
         self.start_task(tr("Auditing"), work, self._show)
 
@@ -102,35 +99,34 @@ class AuditDialog(MapDialog):
         self.gaps, notes = result
         self.list.clear()
         for kind, title in KINDS.items():
-            own = [gap for gap in self.gaps if gap.kind == kind]
-            if own or kind in (BUILDING, PARCEL, ADDRESS):
-                parent = QTreeWidgetItem(self.list, [f"{tr(title)} ({figure(len(own))})"])
-                parent.addChildren([_Row(gap) for gap in own[:_MOST_LISTED]])
-                parent.setExpanded(len(own) <= 12)
-                if len(own) > _MOST_LISTED:
+            gaps = [gap for gap in self.gaps if gap.kind == kind]
+            if gaps or kind in (BUILDING, PARCEL, ADDRESS):
+                parent = QTreeWidgetItem(self.list, [f"{tr(title)} ({figure(len(gaps))})"])
+                parent.addChildren([_Row(gap) for gap in gaps[:_MOST_LISTED]])
+                parent.setExpanded(len(gaps) <= 12)
+                if len(gaps) > _MOST_LISTED:
                     parent.setText(1, tr("Save the list to see them all."))
         self.summary.setText(" ".join(notes))
         self._save.setEnabled(True)
 
-    def _follow(self, *_: Any) -> None:
-        gap = self.gap
-        is_placed = bool(gap) and gap.shape is not None
-        self._address.setEnabled(is_placed and gap.kind in (BUILDING, PARCEL))
+    def _show_gap(self, *_: object) -> None:
+        self._address.setEnabled(False)
         self.sketch.clear()
-        if is_placed:
+        if (gap := self.gap) and gap.shape is not None:
+            self._address.setEnabled(gap.kind in (BUILDING, PARCEL))
             with self.office.messages.reporting():
                 self.sketch.show_shape(gap.shape, BLUE)
                 self.look_at(gap.shape, 90)
 
     def _request(self) -> None:
-        xy = self.gap.shape.point_on_surface().coords[0]
-        begin_request(self.office, self._shelf, xy, is_placed=self.gap.kind == BUILDING)
+        gap = not_none(self.gap)
+        point = not_none(gap.shape).point_on_surface()
+        is_placed = gap.kind == BUILDING
+        begin_request(self.office, self._parcels, (point.x, point.y), is_placed=is_placed)
 
-    def _ask_where(self) -> None:
-        if path := ask_list_path(self, beside_project(self.office.project, "audit.csv")):
-            self.save_as(path)
-
-    def save_as(self, path: Path) -> None:
+    def _save_list(self) -> None:
+        if not (path := ask_list_path(self, beside_project(self.office.project, "audit.csv"))):
+            return
         office, gaps = self.office, self.gaps
         summary = tr("Rows: {count:,}.").format(count=len(gaps))
         office.tasks.run(

@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import shapely
 from qgis.core import Qgis, QgsVectorLayer
 from qgis.PyQt.QtWidgets import QLineEdit
+from shapely.geometry.base import BaseGeometry
 
 from ...core.checks.zones import zone_title
 from ...core.district.district import District
@@ -26,7 +25,7 @@ from ..roads.line_tool import DrawTool
 
 
 def draw_area(office: Office) -> None:
-    def drawn(line: Any) -> None:
+    def drawn(line: shapely.LineString) -> None:
         if len(set(line.coords)) < 3:
             raise AddressingError(tr("The area is empty. Give it at least three corners."))
         show_beside_map(BoundaryDialog(office, shapely.Polygon(line.coords)))
@@ -37,24 +36,25 @@ def draw_area(office: Office) -> None:
 
 def selected_area(office: Office) -> None:
     layer = office.iface.activeLayer()
-    is_areas = (
-        isinstance(layer, QgsVectorLayer) and layer.geometryType() == Qgis.GeometryType.Polygon
-    )
-    if not (is_areas and layer.selectedFeatureCount()):
+    if not (
+        isinstance(layer, QgsVectorLayer)
+        and layer.geometryType() == Qgis.GeometryType.Polygon
+        and layer.selectedFeatureCount()
+    ):
         raise AddressingError(tr("Select the polygons that change hands, in the active layer."))
-    found = outline_reader(office.project, layer, selected=True)(office.district.plane, unwatched)
-    if lost := [str(fid) for fid, shape, *_ in found if shape is None]:
-        raise AddressingError(
-            tr("These have no usable geometry: {list}.").format(list=", ".join(lost))
-        )
-    area = shapely.union_all(shapely.make_valid([shape for _, shape, *_ in found]))
+    read = outline_reader(office.project, layer, selected=True)
+    outlines = read(office.district.plane, unwatched)
+    if unusable := [str(fid) for fid, shape, *_ in outlines if shape is None]:
+        message = tr("These have no usable geometry: {list}.")
+        raise AddressingError(message.format(list=", ".join(unusable)))
+    area = shapely.union_all(shapely.make_valid([shape for _, shape, *_ in outlines]))
     show_beside_map(BoundaryDialog(office, area))
 
 
 class BoundaryDialog(MapDialog):
     """With no area, the roads and addresses follow the zone layer as it has been redrawn."""
 
-    def __init__(self, office: Office, area: Any = None) -> None:
+    def __init__(self, office: Office, area: BaseGeometry | None = None) -> None:
         if area is None:
             office.workspace.layer(Kind.ZONES)
         office.workspace.require_fields(dict.fromkeys((Kind.ROADS, Kind.SITES), ("uid", "status")))
@@ -83,7 +83,7 @@ class BoundaryDialog(MapDialog):
             self.form.addRow(plain_label(tr("It will wait for approval, which gives the day.")))
         elif office.workspace.reviews:
             self.form.addRow(plain_label(tr("Applying it approves it, in your name.")))
-        self.zone.currentIndexChanged.connect(self._follow_zone)
+        self.zone.currentIndexChanged.connect(self._copy_zone_values)
 
     def submit(self) -> None:
         workspace = self.office.workspace
@@ -107,8 +107,8 @@ class BoundaryDialog(MapDialog):
 
         plan_in_task(self.office, self.windowTitle(), work)
 
-    def _follow_zone(self) -> None:
-        """What the zone has is not for typing over, or the area would differ from its polygon."""
+    def _copy_zone_values(self) -> None:
+        """The zone's values cannot be typed over, or the area would differ from its polygon."""
         zone = self.office.district.zones.get(self.zone.currentData())
         for role, box in self.values.items():
             box.setText(getattr(zone, role, ""))

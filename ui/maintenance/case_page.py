@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
-from typing import Any
+from collections.abc import Callable
+from typing import Generic, TypeVar
 
 import shapely
-from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtCore import QSignalBlocker, Qt
+from qgis.PyQt.QtGui import QHideEvent, QShowEvent
 from qgis.PyQt.QtWidgets import (
     QGridLayout,
     QLineEdit,
@@ -15,22 +17,26 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
+from ...core.errors import not_none
 from ...core.language import tr
 from ...core.maintenance.history_notes import place_of
+from ...core.records.discrepancies import Discrepancy
+from ...core.records.requests import Request
 from ..common.map_overlay import BLUE, RED, Sketch
 from ..common.widgets import button, choice, column_in, in_a_row
 from ..common.window import Window
+from ..review.panel import ReviewPanel
 
 _MOST_SHOWN = 500
+Case = TypeVar("Case", Request, Discrepancy)
 
 
-class CasesPage(QWidget):
-    """A case has a `key`, a `title`, a place, and the day on which it was `finished`."""
-
+class CasesPage(QWidget, Generic[Case]):
     def __init__(self, window: Window, title: str) -> None:
         super().__init__()
-        self.office, self._review, self._title = window.office, window.parts["review"], title
-        self.cases: list[Any] = []
+        self.office, self._title = window.office, title
+        self._review: ReviewPanel = window.parts["review"]
+        self.cases: list[Case] = []
         self._key = ""  # of the selected case, which an undo may take away for a while
         self._sketch = Sketch(self.office.map)
         self.shown = choice([(tr("All"), None), (tr("Still open"), False), (tr("Finished"), True)])
@@ -45,9 +51,8 @@ class CasesPage(QWidget):
         layout.addWidget(self.list, 2)
         layout.addWidget(self.details, 1)
         layout.addLayout(self._buttons)
-        self.list.currentRowChanged.connect(self._follow)
-        office = self.office
-        for signal in (office.changed, office.opened, office.closed):
+        self.list.currentRowChanged.connect(self._zoom_to_case)
+        for signal in (self.office.changed, self.office.opened, self.office.closed):
             signal.connect(self.refresh)
         self.shown.currentIndexChanged.connect(self.refresh)
         self.search.textChanged.connect(self.refresh)
@@ -55,27 +60,30 @@ class CasesPage(QWidget):
         window.on_remove.append(self._sketch.remove)
 
     @property
-    def case(self) -> Any:
+    def case(self) -> Case | None:
         row = self.list.currentRow()
         return self.cases[row] if 0 <= row < len(self.cases) else None
 
-    def every(self) -> list[Any]:
+    def all_cases(self) -> list[Case]:
         raise NotImplementedError
 
-    def line_of(self, case: Any) -> str:
+    def line_of(self, case: Case) -> str:
         raise NotImplementedError
 
-    def details_of(self, case: Any) -> list[str]:
+    def details_of(self, case: Case) -> list[str]:
         raise NotImplementedError
 
-    def follow_case(self, case: Any) -> None:
-        """Set the buttons for this case, or for None."""
+    def enable_buttons(self, case: Case | None) -> None:
         raise NotImplementedError
 
-    def add_button(self, text: str, run: Any) -> QPushButton:
-        made = button(text, lambda: self.office.when_ready(run))
-        self._buttons.addWidget(made, *divmod(self._buttons.count(), 2))
-        return made
+    def add_button(self, text: str, run: Callable[[], object]) -> QPushButton:
+        widget = button(text, lambda: self.office.when_ready(run))
+        self._buttons.addWidget(widget, *divmod(self._buttons.count(), 2))
+        return widget
+
+    def add_case_button(self, text: str, run: Callable[[Case], object]) -> QPushButton:
+        """Add a button that acts on the current case, and must be disabled while there is none."""
+        return self.add_button(text, lambda: run(not_none(self.case)))
 
     def open(self, key: str = "") -> None:
         if key:
@@ -84,52 +92,48 @@ class CasesPage(QWidget):
         self._review.show_page(self)
         self.refresh(key=key)
 
-    def refresh(self, *_: Any, key: str = "") -> None:
+    def refresh(self, *_: object, key: str = "") -> None:
         if not self.isVisible():
             return
         key = self._key = key or (self.case.key if self.case else self._key)
-        every = []
+        all_cases = []
         if self.office.is_ready:
             with self.office.messages.reporting():
-                every = sorted(self.every(), key=lambda case: bool(case.finished))
-        waiting = sum(not case.finished for case in every)
+                all_cases = sorted(self.all_cases(), key=lambda case: bool(case.finished))
+        waiting = sum(not case.finished for case in all_cases)
         title = tr("{title} ({count} open)").format(title=self._title, count=waiting)
         self._review.set_title(self, title if waiting else self._title)
-        wanted, words = self.shown.currentData(), self.search.text().casefold().split()
-        self.cases = [
-            case
-            for case in every
-            if wanted is None or bool(case.finished) == wanted
-            if all(
-                w in " ".join([self.line_of(case), *self.details_of(case)]).casefold()
-                for w in words
-            )
-        ][:_MOST_SHOWN]
-        self.list.blockSignals(True)
-        self.list.clear()
-        self.list.addItems(["✔ " * bool(c.finished) + self.line_of(c) for c in self.cases])
-        self.list.setCurrentRow(next((r for r, c in enumerate(self.cases) if c.key == key), -1))
-        self.list.blockSignals(False)
-        self._describe()
+        self.cases = list(filter(self._matches, all_cases))[:_MOST_SHOWN]
+        with QSignalBlocker(self.list):
+            self.list.clear()
+            self.list.addItems([("✔ " if c.finished else "") + self.line_of(c) for c in self.cases])
+            self.list.setCurrentRow(next((r for r, c in enumerate(self.cases) if c.key == key), -1))
+        self._show_case()
 
-    def showEvent(self, event: Any) -> None:
+    def showEvent(self, event: QShowEvent) -> None:
         self.refresh()
 
-    def hideEvent(self, event: Any) -> None:
+    def hideEvent(self, event: QHideEvent) -> None:
         self._sketch.clear()
 
-    def _follow(self) -> None:
-        self._describe()
+    def _matches(self, case: Case) -> bool:
+        if self.shown.currentData() not in (None, bool(case.finished)):
+            return False
+        words = self.search.text().casefold().split()
+        text = " ".join([self.line_of(case), *self.details_of(case)]).casefold() if words else ""
+        return all(word in text for word in words)
+
+    def _zoom_to_case(self) -> None:
+        self._show_case()
         if self.case and self.office.is_ready and (xy := place_of(self.office.district, self.case)):
             with self.office.messages.reporting():
                 self.office.map.zoom_to(shapely.Point(xy), 120)
 
-    def _describe(self) -> None:
+    def _show_case(self) -> None:
         current = self.case
-        self.details.setPlainText(
-            "\n".join(filter(None, self.details_of(current) if current else ()))
-        )
-        self.follow_case(current)
+        details = self.details_of(current) if current else []
+        self.details.setPlainText("\n".join(filter(None, details)))
+        self.enable_buttons(current)
         self._sketch.clear()
         with self.office.messages.reporting():
             for case in (case for case in self.cases if case is current or not case.finished):

@@ -3,14 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import Any
 
 from qgis.PyQt.QtWidgets import QLineEdit
 
 from ...core.documents.letter_templates import Letter
 from ...core.documents.map_drawing import Drawing
 from ...core.editing.plan import Plan
-from ...core.errors import AddressingError
+from ...core.errors import AddressingError, not_none
 from ...core.language import labelled, tr
 from ...core.maintenance import discrepancies as cases
 from ...core.maintenance import letters
@@ -26,11 +25,11 @@ from ..common.point_picker import PickTool
 from ..common.widgets import FormDialog, choice, plain_label
 from ..common.window import Window
 from .case_page import CasesPage
-from .parcels_and_letters import ParcelShelf, print_letter
+from .parcels_and_letters import ParcelCache, print_letter
 
 
 class DiscrepancyDialog(FormDialog):
-    def __init__(self, page: DiscrepanciesPage, xy: Any, site: Site | None) -> None:
+    def __init__(self, page: DiscrepanciesPage, xy: tuple[float, float], site: Site | None) -> None:
         super().__init__(page.office, tr("Log a discrepancy"), tr("Log it"))
         self._page, self._site = page, site
         self._xy = (site.x, site.y) if site else xy
@@ -39,16 +38,14 @@ class DiscrepancyDialog(FormDialog):
         self.text, self.reporter = QLineEdit(maxLength=500), QLineEdit(maxLength=120)
         self.reporter.setPlaceholderText(tr("A name, or a call's number"))
         self.warning = plain_label()
-        self.form.addRow(tr("At"), plain_label((site and site.address) or tr("No address")))
+        address = site.address if site else ""
+        self.form.addRow(tr("At"), plain_label(address or tr("No address")))
         self.form.addRow(tr("Kind"), self.source)
         self.form.addRow(tr("Number in use"), self.posted)
         self.form.addRow(tr("What was reported"), self.text)
         self.form.addRow(tr("Reported by"), self.reporter)
         self.form.addRow(self.warning)
-        self._known = []
-        if site:
-            found = open_findings_of(self.office.district, [site.fid])
-            self._known = [f"⚠ {finding.message}" for finding in found[:3]]
+        self._findings = open_findings_of(self.office.district, [site.fid])[:3] if site else []
         self.posted.textChanged.connect(self._warn)
         self._warn()
 
@@ -56,25 +53,26 @@ class DiscrepancyDialog(FormDialog):
         office, district = self.office, self.office.district
         case = Discrepancy(
             source=self.source.currentData(),
-            **{name: getattr(self, name).text().strip() for name in ("reporter", "text", "posted")},
+            reporter=self.reporter.text().strip(),
+            text=self.text.text().strip(),
+            posted=self.posted.text().strip(),
         )
-        site = self._site and unchanged(district, self._site)
-        if (
-            office.apply(cases.log(district, case, self._xy, site, office.workspace.who))
-            is not None
-        ):
+        site = unchanged(district, self._site) if self._site else None
+        plan = cases.log(district, case, self._xy, site, office.workspace.who)
+        if office.apply(plan) is not None:
             self._page.open(case.key)
 
     def _warn(self) -> None:
         site, district = self._site, self.office.district
         others = cases.bearers_of_posted(district, site, self.posted.text()) if site else []
         text = tr("⚠ {address} is another building, which is put at risk too.")
-        lines = [*(text.format(address=other.address) for other in others[:1]), *self._known]
+        lines = [text.format(address=other.address) for other in others[:1]]
+        lines += [f"⚠ {finding.message}" for finding in self._findings]
         self.warning.setText("\n".join(lines))
 
 
 class StepDialog(FormDialog):
-    """What was done about it and, to close it, how it ended."""
+    """Asks what was done about a discrepancy and, when closing it, for the outcome."""
 
     def __init__(self, office: Office, case: Discrepancy, closing: bool) -> None:
         super().__init__(office, case.title, tr("Close it") if closing else tr("Add"))
@@ -94,30 +92,30 @@ class StepDialog(FormDialog):
         _take_step(self.office, self._key, step)
 
 
-class DiscrepanciesPage(CasesPage):
-    def __init__(self, window: Window, shelf: ParcelShelf) -> None:
+class DiscrepanciesPage(CasesPage[Discrepancy]):
+    def __init__(self, window: Window, parcels: ParcelCache) -> None:
         super().__init__(window, tr("Discrepancies"))
-        self._shelf = shelf
+        self._parcels = parcels
         self.add_button(tr("Log one"), self.pick)
-        self._note = self.add_button(
-            tr("Add a note…"), lambda: StepDialog(self.office, self.case, False).show()
+        self._note = self.add_case_button(
+            tr("Add a note…"), lambda case: StepDialog(self.office, case, False).show()
         )
-        self._notice = self.add_button(tr("Owner's notice"), self._notify)
-        self._close = self.add_button(tr("Close it…"), self._close_or_reopen)
-        self.follow_case(None)
+        self._notice = self.add_case_button(tr("Owner's notice"), self._notify)
+        self._close = self.add_case_button(tr("Close it…"), self._close_or_reopen)
+        self.enable_buttons(None)
 
     def pick(self) -> None:
         office = self.office
         prompt = tr("Click the address, or the place, that the report is about.")
         PickTool(office, prompt, lambda xy: self.log_at(xy, office.map.site_at(xy)))
 
-    def log_at(self, xy: Any, site: Site | None) -> None:
+    def log_at(self, xy: tuple[float, float], site: Site | None) -> None:
         self.office.workspace.keeper.require_file()
         if site:
             self.office.workspace.require_fields({Kind.SITES: ["uid"]})
         show_beside_map(DiscrepancyDialog(self, xy, site))
 
-    def every(self) -> list[Discrepancy]:
+    def all_cases(self) -> list[Discrepancy]:
         return cases.discrepancies_of(self.office.district)
 
     def line_of(self, case: Discrepancy) -> str:
@@ -130,37 +128,35 @@ class DiscrepanciesPage(CasesPage):
             *(labelled(f"{day}, {who}", text) for day, who, text in case.trail),
         ]
 
-    def follow_case(self, case: Discrepancy | None) -> None:
+    def enable_buttons(self, case: Discrepancy | None) -> None:
         for widget in (self._note, self._notice):
             widget.setEnabled(bool(case and not case.finished))
         self._close.setEnabled(bool(case))
         self._close.setText(tr("Reopen") if case and case.finished else tr("Close it…"))
 
-    def _close_or_reopen(self) -> None:
-        if self.case.finished:
-            _take_step(self.office, self.case.key, cases.reopen)
+    def _close_or_reopen(self, case: Discrepancy) -> None:
+        if case.finished:
+            _take_step(self.office, case.key, cases.reopen)
         else:
-            StepDialog(self.office, self.case, True).show()
+            StepDialog(self.office, case, True).show()
 
-    def _notify(self) -> None:
-        office, key = self.office, self.case.key
+    def _notify(self, case: Discrepancy) -> None:
+        office, key = self.office, case.key
 
-        def picked(xy: Any) -> None:
+        def picked(xy: tuple[float, float]) -> None:
             if not (site := office.map.site_at(xy)):
                 raise AddressingError(tr("There is no address there."))
-            _take_step(
-                office, key, lambda case, who: cases.attach(office.district, case, site, who)
-            )
+            _take_step(office, key, lambda now, who: cases.attach(office.district, now, site, who))
             self._print(key, office.district.sites[site.fid])
 
-        if site := sites_by_uid(office.district, [self.case.site]).get(self.case.site):
+        if site := sites_by_uid(office.district, [case.site]).get(case.site):
             self._print(key, site)
         else:
             PickTool(office, tr("Click the address whose owner is to be told."), picked)
 
     def _print(self, key: str, site: Site) -> None:
-        office, read = self.office, self._shelf.reading()
-        case: Any = office.district.book.get(Discrepancy, key)
+        office, read = self.office, self._parcels.reader()
+        case = not_none(office.district.book.get(Discrepancy, key))
 
         def make(drawing: Drawing, wording: str, progress: Progress) -> Letter:
             owners = read(progress).parcels.of(site).parcels
@@ -174,7 +170,7 @@ class DiscrepanciesPage(CasesPage):
 
 
 def _take_step(office: Office, key: str, step: Callable[[Discrepancy, str], Plan]) -> None:
-    """On the case as it now stands, so that no other step is lost."""
+    """Apply a step to the case as it is now, so that no other step is lost."""
     if not (case := office.district.book.get(Discrepancy, key)):
         raise AddressingError(tr("The discrepancy is no longer there."))
     office.apply(step(case, office.workspace.who))

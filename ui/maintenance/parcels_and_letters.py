@@ -1,4 +1,4 @@
-"""What the week's dialogs share: the parcels and the letters."""
+"""What the maintenance dialogs share: the parcels and the letters."""
 
 from __future__ import annotations
 
@@ -9,7 +9,8 @@ from datetime import date
 from itertools import count
 from pathlib import Path
 from threading import Lock
-from typing import Any
+
+from qgis.PyQt.QtCore import QMetaObject, pyqtBoundSignal
 
 from ...core.district.district import District
 from ...core.documents.letter_templates import Letter, check_template
@@ -18,7 +19,12 @@ from ...core.documents.parcels import Parcels
 from ...core.language import tr
 from ...core.layers.printing.letter_pages import write_letters
 from ...core.layers.printing.map_layers import ruler
-from ...core.layers.project.parcel_source import REFERENCE, parcel_layer, parcel_source
+from ...core.layers.project.parcel_source import (
+    REFERENCE,
+    ParcelSource,
+    parcel_layer,
+    parcel_source,
+)
 from ...core.maintenance import letters
 from ...core.maintenance.notices import file_name
 from ...core.maintenance.parcel_ids import ParcelIndex
@@ -26,43 +32,45 @@ from ...core.progress import Progress, unwatched
 from ..common.file_dialogs import announce, beside_project, open_file
 from ..common.messages import Messages
 from ..common.office import Office
-from ..common.widgets import FormDialog
+from ..common.widgets import FormDialog, small_label
 from ..documents.document_options import TemplateEdit, stationery_of
 
 WORDING = "everyday letters"  # in `Settings.choices`
-Reading = Callable[[Progress], ParcelIndex]
 
 
-class ParcelShelf:
+class ParcelCache:
     """The project's parcels, read once and again only when their layer or list changes."""
 
     def __init__(self, office: Office) -> None:
         self._office = office
-        self._stamp: Any = None
-        self._reading: Any = None
-        self._connections: list[tuple[Any, Any]] = []
+        self._stamp: object = None
+        self._reader: ParcelReader | None = None
+        self._connections: list[tuple[pyqtBoundSignal, QMetaObject.Connection]] = []
         office.closed.connect(self.forget)
 
-    def reading(self) -> Reading:
-        """Call it on the main thread, and call what it gives on any."""
+    def reader(self) -> ParcelReader:
+        """Call it on the main thread. What it returns may be called on any thread."""
         office = self._office
         plane, settings = office.district.plane, office.workspace.settings
         layer, chosen = parcel_layer(office.project, settings), settings.references.get(REFERENCE)
         path = (chosen or {}).get("list", "")
         written = os.path.getmtime(path) if os.path.isfile(path) else None
         stamp = (plane, None if layer is None else layer.id(), chosen, written)
-        if stamp != self._stamp:
+        if self._reader is None or stamp != self._stamp:
             self.forget()
             source = parcel_source(office.project, settings)
-            self._stamp, self._reading = stamp, _Once(source, office.district, office.messages)
+            self._stamp, self._reader = (
+                stamp,
+                ParcelReader(source, office.district, office.messages),
+            )
             if layer is not None:
                 signals = [layer.dataChanged, layer.layerModified, layer.afterRollBack]
                 signals += [layer.subsetStringChanged, layer.crsChanged]
                 self._connections = [(signal, signal.connect(self._expire)) for signal in signals]
-        return self._reading
+        return self._reader
 
-    def when_read(self, use: Callable[[Parcels], Any]) -> None:
-        read: Any = self.reading()
+    def when_read(self, use: Callable[[Parcels], object]) -> None:
+        read = self.reader()
         if read.index:
             use(read.index.parcels)
         else:
@@ -73,26 +81,28 @@ class ParcelShelf:
         for signal, connection in self._connections:
             with suppress(TypeError, RuntimeError):
                 signal.disconnect(connection)
-        self._stamp, self._reading, self._connections = None, None, []
+        self._stamp, self._reader, self._connections = None, None, []
 
-    def _expire(self, *_: Any) -> None:
+    def _expire(self, *_: object) -> None:
         self._stamp = None
 
 
-class _Once:
-    def __init__(self, source: Any, district: District, messages: Messages) -> None:
-        self._given: Any = source, district.copy()
+class ParcelReader:
+    """Reads the parcels at its first call, and returns the same index from then on."""
+
+    def __init__(self, source: ParcelSource, district: District, messages: Messages) -> None:
+        self._inputs = source, district.copy()
         self._messages, self._lock = messages, Lock()
         self.index: ParcelIndex | None = None
 
     def __call__(self, progress: Progress = unwatched) -> ParcelIndex:
         with self._lock:
             if self.index is None:
-                source, district = self._given
+                source, district = self._inputs
                 self.index = ParcelIndex(source.read(district, progress))
                 for notice in self.index.parcels.notices:
                     self._messages.noticed.emit(notice)
-                self._given = None  # it holds the layer's file open
+                del self._inputs  # it holds the layer's file open
             return self.index
 
 
@@ -101,13 +111,13 @@ def print_letter(
     kind: str,
     name: str,
     make: Callable[[Drawing, str, Progress], Letter],
-    then: Callable[[], Any] = lambda: None,
+    then: Callable[[], object] = lambda: None,
 ) -> None:
     """Write `make(drawing, wording, progress)` among the office's letters, and open it to print."""
     stationery = stationery_of(office.workspace)
     wording = letters.template(kind, office.choices.get(WORDING))
     stem = beside_project(office.project, "letters") / f"{date.today()}-{file_name(name)}"
-    paths = (Path(f"{stem}{f'-{n}' * (n > 1)}.pdf") for n in count(1))
+    paths = (Path(f"{stem}.pdf" if n == 1 else f"{stem}-{n}.pdf") for n in count(1))
     path = next(path for path in paths if not path.exists())
 
     def work(district: District, progress: Progress) -> None:
@@ -126,19 +136,19 @@ class WordingDialog(FormDialog):
     def __init__(self, office: Office) -> None:
         super().__init__(office, tr("Wording of the letters"), tr("Save"))
         self.resize(720, 560)
-        own = office.choices.get(WORDING)
+        custom = office.choices.get(WORDING)
         titles = {letters.ADDRESS: tr("Address letter"), letters.NOTICE: tr("Owner's notice")}
         self.boxes = {k: TemplateEdit(letters.template(k, {}), letters.BLANKS[k]) for k in titles}
         for kind, box in self.boxes.items():
-            box.setPlainText(letters.template(kind, own))
+            box.setPlainText(letters.template(kind, custom))
             self.form.addRow(titles[kind], box)
-            self.form.addRow("", box.hint())
+            self.form.addRow(
+                "", small_label(tr("Right-click for the blanks, or for the usual wording."))
+            )
 
     def submit(self) -> None:
         texts = {kind: box.toPlainText().strip() for kind, box in self.boxes.items()}
-        own = {
-            kind: text for kind, text in texts.items() if text not in ("", self.boxes[kind].usual)
-        }
-        for kind, text in own.items():
+        custom = {k: text for k, text in texts.items() if text not in ("", self.boxes[k].usual)}
+        for kind, text in custom.items():
             check_template(text, letters.BLANKS[kind])
-        self.office.choices.remember(WORDING, own)
+        self.office.choices.remember(WORDING, custom)

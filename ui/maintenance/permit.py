@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import replace
-from typing import Any
 
 import shapely
+from qgis.gui import QgsMapMouseEvent
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QDialog, QDialogButtonBox, QLineEdit, QPlainTextEdit
+from shapely.geometry.base import BaseGeometry
 
 from ...core.documents.parcels import Parcel, Parcels
 from ...core.editing.addresses.assign import NEW
@@ -32,32 +34,40 @@ from ..common.map_overlay import AMBER
 from ..common.office import Office
 from ..common.point_picker import PickTool
 from ..common.widgets import button, choice, in_a_row, plain_label, small_label
-from .parcels_and_letters import ParcelShelf, print_letter
+from .parcels_and_letters import ParcelCache, print_letter
 
 
-class _Placing(PickTool):
-    """Takes any number of clicks, until it is told to give the map back."""
+class _PlacingTool(PickTool):
+    """Takes any number of clicks, until it is stopped."""
 
-    def canvasReleaseEvent(self, event: Any) -> None:
+    def canvasReleaseEvent(self, event: QgsMapMouseEvent) -> None:
         if event.button() == Qt.MouseButton.LeftButton:
             with self._office.messages.reporting():
                 self._picked(self._office.map.projector.xy(event.mapPoint()))
 
-    def give_back(self) -> None:
+    def stop(self) -> None:
         if not sip.isdeleted(self) and self.isActive():
             self._finish()
 
 
-def begin_request(office: Office, shelf: ParcelShelf, xy: Any, **given: Any) -> None:
-    """`given` are as PermitDialog takes them."""
+def begin_request(
+    office: Office,
+    cache: ParcelCache,
+    xy: tuple[float, float] | None,
+    parcel_id: str = "",
+    site: Site | None = None,
+    request: Request | None = None,
+    is_placed: bool = False,
+) -> None:
+    """Open a PermitDialog, once the parcels have been read."""
     office.workspace.layer(Kind.SITES)
     office.workspace.keeper.require_file()
     office.workspace.require_fields({Kind.SITES: ["uid"]})
-    if site := given.get("site"):
-        given["site"] = unchanged(office.district, site)
-    if xy is None or xy[0] != xy[0]:
+    site = unchanged(office.district, site) if site else None
+    if xy is None or math.isnan(xy[0]):
         raise AddressingError(tr("It has no position."))
-    shelf.when_read(lambda parcels: show_beside_map(PermitDialog(office, parcels, xy, **given)))
+    details = xy, parcel_id, site, request, is_placed
+    cache.when_read(lambda parcels: show_beside_map(PermitDialog(office, parcels, *details)))
 
 
 def print_address_letter(office: Office, request: Request) -> None:
@@ -85,18 +95,19 @@ class PermitDialog(MapDialog):
     ) -> None:
         """`site` is an address to confirm, and `request` an open one to go on with."""
         super().__init__(office, tr("Address request"), tr("Issue and print"))
-        self._parcels, self._parcel_id = parcels, parcel_id or (request.parcel if request else "")
-        self._xy, self._is_placed, self._access = xy, is_placed, None
         self.request = request or Request()
-        self._site = site or sites_by_uid(office.district, [self.request.site]).get(
-            self.request.site
-        )
-        self.parcel, self._outline = Parcel(), None
+        self._parcels, self._parcel_id = parcels, parcel_id or self.request.parcel
+        self._xy, self._is_placed = xy, is_placed
+        self._access: tuple[float, float] | None = None
+        uid = self.request.site
+        self._site = site or sites_by_uid(office.district, [uid]).get(uid)
+        self.parcel = Parcel()
+        self._outline: BaseGeometry | None = None
         self.answers: list[Answer] = []
-        self._chosen: Any = None  # an answer's key, once the user has picked one
-        self._tool: Any = None
+        self._chosen: object = None  # an answer's key, once the user has picked one
+        self._tool: _PlacingTool | None = None
         self._add_rows()
-        self._follow_place()
+        self._find_parcel()
         self.permit.setText(self.request.permit)
         self.note.setText(self.request.note)
         if self.request.applicant:
@@ -104,9 +115,9 @@ class PermitDialog(MapDialog):
             self.mailing.setPlainText(self.request.mailing)
         if not site and not is_placed:
             self.look_at(shapely.Point(xy) if self._outline is None else self._outline, 70)
-        self._take_the_map()
+        self._start_placing()
         self.permit.setFocus()
-        self.follow(self._rework)
+        self.follow(self._list_answers)
 
     @property
     def answer(self) -> Answer | None:
@@ -119,7 +130,9 @@ class PermitDialog(MapDialog):
             raise AddressingError(tr("There is no address to issue here."))
         if answer.source == HELD:
             workspace.require_approver()
-        plan = permits.issue(district, self._filled(), answer, workspace.who, workspace.reviews)
+        plan = permits.issue(
+            district, self._typed_request(), answer, workspace.who, workspace.reviews
+        )
         if office.apply(plan) is not None:
             issued = [record for record in plan.put if isinstance(record, Request)][-1]
             print_address_letter(office, issued)
@@ -130,53 +143,48 @@ class PermitDialog(MapDialog):
         self.working.setAlignment(Qt.AlignmentFlag.AlignTop)
         self.address = choice([])
         self.number = QLineEdit(placeholderText=tr("or type one"), maximumWidth=100)
-        self.clicks = choice(
-            [(tr("Places the building"), False), (tr("Places its driveway"), True)]
-        )
+        targets = [(tr("Places the building"), False), (tr("Places its driveway"), True)]
+        self.clicks = choice(targets)
         types = [t for t in self.office.district.standard.sites.types if t.addressed]
         self.site_type = choice([(tr("Not given"), ""), *((tr(t.label), t.code) for t in types)])
         self.permit, self.applicant, self.note = (QLineEdit(maxLength=n) for n in (40, 120, 500))
         self.permit.setPlaceholderText(tr("None, for a confirmation"))
-        self.mailing = QPlainTextEdit(
-            tabChangesFocus=True, placeholderText=tr("The address itself")
-        )
+        self.mailing = QPlainTextEdit(tabChangesFocus=True)
+        self.mailing.setPlaceholderText(tr("The address itself"))
         self.mailing.setFixedHeight(3 * self.fontMetrics().lineSpacing() + 14)
-        for label, row in (
-            (tr("Parcel"), self.where),
-            (tr("A click on the map"), self.clicks),
-            (tr("Address"), in_a_row(self.address, self.number)),
-            ("", self.working),
-            (tr("Permit number"), self.permit),
-            (tr("Applicant"), self.applicant),
-            (tr("Mail to"), self.mailing),
-            (tr("Site type"), self.site_type),
-            (tr("Note"), self.note),
-        ):
-            self.form.addRow(label, row)
+        self.form.addRow(tr("Parcel"), self.where)
+        self.form.addRow(tr("A click on the map"), self.clicks)
+        self.form.addRow(tr("Address"), in_a_row(self.address, self.number))
+        self.form.addRow("", self.working)
+        self.form.addRow(tr("Permit number"), self.permit)
+        self.form.addRow(tr("Applicant"), self.applicant)
+        self.form.addRow(tr("Mail to"), self.mailing)
+        self.form.addRow(tr("Site type"), self.site_type)
+        self.form.addRow(tr("Note"), self.note)
         later = button(tr("Keep it open"), lambda: self.attempt(self._keep_open))
         later.setToolTip(tr("Note the request, and issue nothing yet."))
         self.buttons.addButton(later, QDialogButtonBox.ButtonRole.ResetRole)
         self.address.activated.connect(self._choose)
-        self.address.currentIndexChanged.connect(self._describe)
-        self.number.textChanged.connect(self._rework)
-        self.site_type.currentIndexChanged.connect(self._rework)
-        self.clicks.activated.connect(self._take_the_map)
+        self.address.currentIndexChanged.connect(self._show_answer)
+        self.number.textChanged.connect(self._list_answers)
+        self.site_type.currentIndexChanged.connect(self._list_answers)
+        self.clicks.activated.connect(self._start_placing)
 
-    def _take_the_map(self, *_: Any) -> None:
+    def _start_placing(self, *_: object) -> None:
         if self._tool is None or sip.isdeleted(self._tool) or not self._tool.isActive():
             prompt = tr("Click where the building stands, if it is not where the ring is.")
-            self._tool = _Placing(self.office, prompt, self._place)
-            self.on_close.append(self._tool.give_back)
+            self._tool = _PlacingTool(self.office, prompt, self._place)
+            self.on_close.append(self._tool.stop)
 
     def _place(self, xy: tuple[float, float]) -> None:
         if self.clicks.currentData():
             self._access = xy
         else:
             self._xy, self._is_placed, self._site = xy, True, None
-        self._follow_place()
+        self._find_parcel()
         self.activateWindow()
 
-    def _follow_place(self) -> None:
+    def _find_parcel(self) -> None:
         """The parcel is the one under the building, and its owner is the likely applicant."""
         district, before = self.office.district, self.parcel
         under = self._parcels.of(self._site).parcels if self._site else self._parcels.at(self._xy)
@@ -190,9 +198,9 @@ class PermitDialog(MapDialog):
             self.applicant.setText(self.parcel.owner)
         if self.mailing.toPlainText() == before.mailing:
             self.mailing.setPlainText(self.parcel.mailing)
-        self._rework()
+        self._list_answers()
 
-    def _rework(self, *_: Any) -> None:
+    def _list_answers(self, *_: object) -> None:
         if not self.office.is_ready:
             return
         district = self.office.district
@@ -200,37 +208,35 @@ class PermitDialog(MapDialog):
         building = Site(
             NEW, *self._xy, site_type=self.site_type.currentData(), parcel=self.parcel.id, **access
         )
-        there = permits.sites_on(district, self._xy, self._outline)
-        if own := self._site and find_again(district, self._site):
-            there = [own, *(site for site in there if site.fid != own.fid)]
+        existing = permits.sites_on(district, self._xy, self._outline)
+        known = find_again(district, self._site) if self._site else None
+        if known:
+            existing = [known, *(site for site in existing if site.fid != known.fid)]
         self.answers = permits.answers(
-            district, building, there, self._is_placed, self.number.text(), self._outline
+            district, building, existing, self._is_placed, self.number.text(), self._outline
         )
-        wanted = [
-            *(row for row, each in enumerate(self.answers) if each.key == self._chosen),
-            *(row for row, each in enumerate(self.answers) if own and each.site.fid == own.fid),
-            0,
-        ]
+        rows = [row for row, answer in enumerate(self.answers) if answer.key == self._chosen]
+        if known and not rows:
+            rows = [row for row, answer in enumerate(self.answers) if answer.site.fid == known.fid]
         self.address.clear()
         self.address.addItems([answer.label for answer in self.answers])
-        self.address.setCurrentIndex(wanted[0])
-        self._describe()
+        self.address.setCurrentIndex(rows[0] if rows else 0)
+        self._show_answer()
 
     def _choose(self) -> None:
-        self._chosen = self.answer and self.answer.key
+        self._chosen = self.answer.key if self.answer else None
 
-    def _describe(self) -> None:
+    def _show_answer(self) -> None:
         answer, district = self.answer, self.office.district
         self.sketch.clear()
-        if self._outline is not None:
-            self.sketch.show_shape(self._outline, AMBER)
+        self.sketch.show_shape(self._outline, AMBER)
         if answer is None:
             return
         draw(self.sketch, district, answer.draft, False)
         lines = [working(district, answer.draft.proposal)]
         if answer.source != FRESH:
             lines.append(stage_text(district, district.sites[answer.site.fid]))
-        elif others := [each.site.address for each in self.answers if each.source == EXISTING]:
+        elif others := [other.site.address for other in self.answers if other.source == EXISTING]:
             lines.append(tr("The parcel has {address} already.").format(address=others[0]))
         road = answer.draft.proposal.road
         if answer.source == FRESH and road and first_ranges(district, [road]):
@@ -246,7 +252,7 @@ class PermitDialog(MapDialog):
             tr("Print the letter") if answer.source == EXISTING else tr("Issue and print")
         )
 
-    def _filled(self) -> Request:
+    def _typed_request(self) -> Request:
         return replace(
             self.request,
             permit=self.permit.text().strip(),
@@ -259,7 +265,7 @@ class PermitDialog(MapDialog):
 
     def _keep_open(self) -> None:
         office = self.office
-        plan = requests.keep_open(office.district, self._filled(), office.workspace.who)
+        plan = requests.keep_open(office.district, self._typed_request(), office.workspace.who)
         if office.apply(plan) is not None:
             office.messages.say(tr("The request is in the Review tab, under Requests."))
             QDialog.accept(self)

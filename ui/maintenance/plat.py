@@ -1,20 +1,26 @@
-"""Brings in a plat's roads and lots, with a verdict on each name."""
+"""Imports a plat's roads and lots, with a verdict on each name."""
 
 from __future__ import annotations
 
 import re
 from collections import defaultdict
-from typing import Any
 
-from qgis.core import Qgis
-from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QCheckBox, QHeaderView, QLineEdit, QTableWidget, QTableWidgetItem
+from qgis.core import Qgis, QgsVectorLayer
+from qgis.PyQt.QtCore import QSignalBlocker, Qt
+from qgis.PyQt.QtWidgets import (
+    QCheckBox,
+    QComboBox,
+    QHeaderView,
+    QLineEdit,
+    QTableWidget,
+    QTableWidgetItem,
+)
 
 from ...core.district.district import District
 from ...core.editing.plan import Plan
-from ...core.errors import AddressingError
+from ...core.errors import AddressingError, not_none
 from ...core.language import tr
-from ...core.layers.reading.shapes import outline_reader
+from ...core.layers.reading.shapes import Outline, outline_reader
 from ...core.maintenance.plats import Drawn, bring_in, name_verdicts, refuse_faults
 from ...core.model.features import Kind
 from ...core.progress import Progress, unwatched
@@ -22,12 +28,13 @@ from ...core.records.plats import Subdivision
 from ..common.office import Office
 from ..common.preview import plan_in_task
 from ..common.widgets import FormDialog, choice, fill_choice, in_a_row
-from .layer_picker import other_layers
+from .layer_picker import chosen_layer, other_layers
 
 _MOST_ROADS, _MOST_LOTS = 300, 5000
 # What a field may be called, likeliest first.
 _NAME = (r"(road|street|full|st).?name", r"^name$", r"^(street|road|label|text)$", r"name")
-_LOT, _PHASE = (r"^lot.?(no|num|number|id)?$", r"^(label|text|name)$", r"lot|parcel"), ("phase",)
+_LOT = (r"^lot.?(no|num|number|id)?$", r"^(label|text|name)$", r"lot|parcel")
+_PHASE = ("phase",)
 
 
 class PlatDialog(FormDialog):
@@ -53,47 +60,37 @@ class PlatDialog(FormDialog):
         self.names.verticalHeader().hide()
         self.names.setColumnWidth(0, 210)
         self._drawn: list[list[Drawn]] = []  # the lines of each row of `names`
-        self._read_with: set[int] = set()
-        for label, row in (
-            (tr("Subdivision"), self.name),
-            (tr("Developer"), self.developer),
-            (tr("Lots, and their label"), in_a_row(self.lots, self.lot_field)),
-            (tr("Phase"), self.phase_field),
-            (tr("New roads, and their name"), in_a_row(self.roads, self.name_field)),
-            ("", self.selected),
-        ):
-            self.form.addRow(label, row)
+        self._selection_read: set[int] = set()
+        self.form.addRow(tr("Subdivision"), self.name)
+        self.form.addRow(tr("Developer"), self.developer)
+        self.form.addRow(tr("Lots, and their label"), in_a_row(self.lots, self.lot_field))
+        self.form.addRow(tr("Phase"), self.phase_field)
+        self.form.addRow(tr("New roads, and their name"), in_a_row(self.roads, self.name_field))
+        self.form.addRow("", self.selected)
         self.form.addRow(self.names)
-        self._follow_lots()
-        self._follow_roads()
-        self.lots.layerChanged.connect(self._follow_lots)
-        self.roads.layerChanged.connect(self._follow_roads)
+        self._list_lot_fields()
+        self._list_road_fields()
+        self.lots.layerChanged.connect(self._list_lot_fields)
+        self.roads.layerChanged.connect(self._list_road_fields)
         for signal in (self.name_field.activated, self.selected.toggled):
             signal.connect(self._read_roads)
-        self.names.itemChanged.connect(lambda item: None if item.column() else self._judge())
+        self.names.itemChanged.connect(lambda item: None if item.column() else self._check_names())
 
     def submit(self) -> None:
-        office, layer = self.office, self.lots.currentLayer()
+        office, layer = self.office, chosen_layer(self.lots)
         if layer is None:
             raise AddressingError(tr("Choose the layer of lots."))
-        if self._road_selection() != self._read_with:
+        if self._road_selection() != self._selection_read:
             self._read_roads()
             raise AddressingError(tr("Other roads are selected now. Check their names, and go on."))
         if self.roads.currentLayer() is not None and not self._drawn:
             raise AddressingError(tr("No road could be read. Choose another layer, or none."))
-        read = self._reader(
-            layer, self.lot_field.currentData(), self.phase_field.currentData(), _MOST_LOTS
-        )
-        roads = [
-            line._replace(label=self._name_in(row))
-            for row, lines in enumerate(self._drawn)
-            for line in lines
-        ]
-        subdivision = Subdivision(
-            name=self.name.text().strip(), developer=self.developer.text().strip()
-        )
-        found = read(office.district.plane, unwatched)
-        lots = [Drawn(label or str(fid), shape, phase) for fid, shape, label, phase in found]
+        fields = self.lot_field.currentData(), self.phase_field.currentData()
+        outlines = self._read(layer, fields, _MOST_LOTS)
+        lots = [Drawn(label or str(fid), shape, phase) for fid, shape, label, phase in outlines]
+        roads = self._named_roads()
+        name, developer = self.name.text().strip(), self.developer.text().strip()
+        subdivision = Subdivision(name=name, developer=developer)
         refuse_faults(office.district, subdivision, roads, lots)
         who = office.workspace.who
 
@@ -102,79 +99,79 @@ class PlatDialog(FormDialog):
 
         plan_in_task(office, self.windowTitle(), work)
 
-    def _reader(self, layer: Any, label: str, phase: str, most: int) -> Any:
+    def _read(self, layer: QgsVectorLayer, fields: tuple[str, str], most: int) -> list[Outline]:
         selected = self.selected.isChecked() and layer.selectedFeatureCount()
         if (selected or layer.featureCount()) > most:
             message = tr("“{layer}” has more than {most} features. Select those of the plat.")
             raise AddressingError(message.format(layer=layer.name(), most=most))
-        return outline_reader(self.office.project, layer, (label, phase), bool(selected))
+        read = outline_reader(self.office.project, layer, fields, bool(selected))
+        return read(self.office.district.plane, unwatched)
 
-    def _follow_lots(self, *_: Any) -> None:
-        layer = self.lots.currentLayer()
+    def _list_lot_fields(self, *_: object) -> None:
+        layer = chosen_layer(self.lots)
         _offer_fields(self.lot_field, layer, _LOT, tr("Their feature ids"))
         _offer_fields(self.phase_field, layer, _PHASE, tr("None: release lots as you choose"))
 
-    def _follow_roads(self, *_: Any) -> None:
-        _offer_fields(self.name_field, self.roads.currentLayer(), _NAME, tr("Typed below"))
+    def _list_road_fields(self, *_: object) -> None:
+        _offer_fields(self.name_field, chosen_layer(self.roads), _NAME, tr("Typed below"))
         self._read_roads()
 
-    def _read_roads(self, *_: Any) -> None:
+    def _read_roads(self, *_: object) -> None:
         if not self.office.is_ready:
             return
-        layer, by_name = self.roads.currentLayer(), defaultdict(list)
-        self._read_with = self._road_selection()
+        layer, by_name = chosen_layer(self.roads), defaultdict(list)
+        self._selection_read = self._road_selection()
         self.show_problem("")
         try:
             if layer is not None:
-                phase = _likeliest(layer, _PHASE)
-                read = self._reader(layer, self.name_field.currentData(), phase, _MOST_ROADS)
-                for fid, shape, name, phase in read(self.office.district.plane, unwatched):
+                fields = self.name_field.currentData(), _likeliest(layer, _PHASE)
+                for fid, shape, name, phase in self._read(layer, fields, _MOST_ROADS):
                     by_name[name or fid].append(Drawn(name, shape, phase))
         except AddressingError as error:
             self.show_problem(str(error))
         self._drawn = list(by_name.values())
-        self.names.blockSignals(True)
-        self.names.setRowCount(len(self._drawn))
-        for row, lines in enumerate(self._drawn):
-            self.names.setItem(row, 0, QTableWidgetItem(lines[0].label))
-        self.names.blockSignals(False)
-        self._judge()
+        with QSignalBlocker(self.names):
+            self.names.setRowCount(len(self._drawn))
+            for row, lines in enumerate(self._drawn):
+                self.names.setItem(row, 0, QTableWidgetItem(lines[0].label))
+        self._check_names()
 
     def _road_selection(self) -> set[int]:
-        layer = self.roads.currentLayer()
-        return (
-            set(layer.selectedFeatureIds())
-            if layer is not None and self.selected.isChecked()
-            else set()
-        )
+        layer = chosen_layer(self.roads)
+        if layer is None or not self.selected.isChecked():
+            return set()
+        return set(layer.selectedFeatureIds())
 
     def _name_in(self, row: int) -> str:
-        return " ".join(self.names.item(row, 0).text().split())
+        return " ".join(not_none(self.names.item(row, 0)).text().split())
 
-    def _judge(self) -> None:
-        """Every name, since each is held against the others of the plat too."""
+    def _named_roads(self) -> list[Drawn]:
+        """Returns every line, with the name that is typed for it."""
+        rows = enumerate(self._drawn)
+        return [line._replace(label=self._name_in(row)) for row, lines in rows for line in lines]
+
+    def _check_names(self) -> None:
+        """Check them all, since each is compared with the plat's other names too."""
         if not self.office.is_ready:
             return
-        named = [
-            [line._replace(label=self._name_in(row)) for line in lines]
-            for row, lines in enumerate(self._drawn)
-        ]
-        verdicts = name_verdicts(self.office.district, [line for lines in named for line in lines])
-        for row, lines in enumerate(named):
-            found = [f"⚠ {finding.message}" for finding in verdicts.get(lines[0].label, ())]
-            good = tr("No conflicts found.") if lines[0].label else tr("⚠ It needs a name.")
-            item = QTableWidgetItem("\n".join(found) or good)
+        verdicts = name_verdicts(self.office.district, self._named_roads())
+        for row, name in enumerate(map(self._name_in, range(len(self._drawn)))):
+            warnings = [f"⚠ {finding.message}" for finding in verdicts.get(name, ())]
+            otherwise = tr("No conflicts found.") if name else tr("⚠ It needs a name.")
+            item = QTableWidgetItem("\n".join(warnings) or otherwise)
             item.setFlags(Qt.ItemFlag.ItemIsEnabled)
             self.names.setItem(row, 1, item)
 
 
-def _likeliest(layer: Any, patterns: tuple[str, ...]) -> str:
+def _likeliest(layer: QgsVectorLayer, patterns: tuple[str, ...]) -> str:
     names = layer.fields().names()
-    found = (n for pattern in patterns for n in names if re.search(pattern, n, re.IGNORECASE))
-    return next(found, "")
+    matches = (n for pattern in patterns for n in names if re.search(pattern, n, re.IGNORECASE))
+    return next(matches, "")
 
 
-def _offer_fields(box: Any, layer: Any, likely: tuple[str, ...], none: str) -> None:
+def _offer_fields(
+    box: QComboBox, layer: QgsVectorLayer | None, likely: tuple[str, ...], none: str
+) -> None:
     names = [] if layer is None else layer.fields().names()
     chosen = "" if layer is None else _likeliest(layer, likely)
     fill_choice(box, [(none, ""), *((name, name) for name in names)], chosen)

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 from ...core.language import tr
 from ...core.maintenance.history_notes import place_of
 from ...core.maintenance.requests import requests_of, withdraw
@@ -9,32 +11,31 @@ from ...core.records.requests import Request
 from ..common.point_picker import PickTool
 from ..common.window import Window
 from .case_page import CasesPage
-from .parcels_and_letters import ParcelShelf
+from .parcels_and_letters import ParcelCache
 from .permit import begin_request, print_address_letter
 
 
-class RequestsPage(CasesPage):
-    def __init__(self, window: Window, shelf: ParcelShelf) -> None:
+class RequestsPage(CasesPage[Request]):
+    def __init__(self, window: Window, parcels: ParcelCache) -> None:
         super().__init__(window, tr("Requests"))
-        office, self._shelf = self.office, shelf
+        office, self._parcels = self.office, parcels
         self.add_button(tr("New request"), self.pick)
-        self._go_on = self.add_button(tr("Go on with it…"), self._resume)
-        self._print = self.add_button(
-            tr("Print again"), lambda: print_address_letter(office, self.case)
+        add = self.add_case_button
+        self._go_on = add(tr("Go on with it…"), self._resume)
+        self._print = add(tr("Print again"), partial(print_address_letter, office))
+        self._withdraw = add(
+            tr("Withdraw"), lambda case: office.apply(withdraw(case, office.workspace.who))
         )
-        self._withdraw = self.add_button(
-            tr("Withdraw"), lambda: office.apply(withdraw(self.case, office.workspace.who))
-        )
-        self.follow_case(None)
+        self.enable_buttons(None)
 
     def pick(self) -> None:
         PickTool(
             self.office,
             tr("Click where the building stands, or type a parcel id or an owner in the locator."),
-            lambda xy: begin_request(self.office, self._shelf, xy, is_placed=True),
+            lambda xy: begin_request(self.office, self._parcels, xy, is_placed=True),
         )
 
-    def every(self) -> list[Request]:
+    def all_cases(self) -> list[Request]:
         return requests_of(self.office.district)
 
     def line_of(self, case: Request) -> str:
@@ -50,11 +51,11 @@ class RequestsPage(CasesPage):
             case.note,
         ]
 
-    def follow_case(self, case: Request | None) -> None:
+    def enable_buttons(self, case: Request | None) -> None:
         for widget in (self._go_on, self._withdraw):
             widget.setEnabled(bool(case and not case.finished))
         self._print.setEnabled(bool(case and case.finished and case.site))
 
-    def _resume(self) -> None:
-        xy = place_of(self.office.district, self.case)
-        begin_request(self.office, self._shelf, xy, request=self.case)
+    def _resume(self, case: Request) -> None:
+        xy = place_of(self.office.district, case)
+        begin_request(self.office, self._parcels, xy, request=case)

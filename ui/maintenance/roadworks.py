@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import Any
+from functools import partial
 
+import shapely
 from qgis.PyQt.QtWidgets import QLineEdit
 
 from ...core.district.district import District
@@ -17,11 +18,14 @@ from ...core.maintenance.realigning import realign
 from ...core.model.features import Kind, Segment
 from ...core.model.revisions import OutOfDate
 from ...core.network.road import Road
+from ...core.progress import Progress
 from ...core.review.versions import unchanged
 from ..common.office import Office
 from ..common.preview import plan_in_task
 from ..common.widgets import FormDialog, choice, choose, day_box
 from ..roads.line_tool import DrawTool
+
+_PlanMaker = Callable[[District, Road, shapely.LineString], Plan]
 
 
 def draw_extension(office: Office, road: Road) -> None:
@@ -37,17 +41,14 @@ def draw_course(office: Office, road: Road) -> None:
     _draw(office, road, prompt, realign)
 
 
-def _draw(office: Office, road: Road, prompt: str, make: Callable[..., Plan]) -> None:
-    def work(district: District, line: Any) -> Plan:
-        if not (now := district.network.counterpart(road)):
+def _draw(office: Office, road: Road, prompt: str, make: _PlanMaker) -> None:
+    def work(line: shapely.LineString, district: District, _: Progress) -> Plan:
+        if not (current := district.network.counterpart(road)):
             raise OutOfDate
-        return make(district, now, line)
+        return make(district, current, line)
 
-    DrawTool(
-        office,
-        prompt.format(road=road.name),
-        lambda line: plan_in_task(office, road.name, lambda twin, _: work(twin, line)),
-    )
+    prompt = prompt.format(road=road.name)
+    DrawTool(office, prompt, lambda line: plan_in_task(office, road.name, partial(work, line)))
 
 
 class _StretchDialog(FormDialog):
@@ -80,16 +81,9 @@ class CloseDialog(_StretchDialog):
         self.form.addRow(tr("Reason"), self.note)
 
     def submit(self) -> None:
-        details = (
-            self.segments(),
-            self.office.workspace.who,
-            self.day.date().toPyDate(),
-            self.note.text().strip(),
-            self.addresses.currentData(),
-        )
-        plan_in_task(
-            self.office, self.windowTitle(), lambda twin, _: roadworks.close(twin, *details)
-        )
+        office, day, note = self.office, self.day.date().toPyDate(), self.note.text().strip()
+        details = self.segments(), office.workspace.who, day, note, self.addresses.currentData()
+        plan_in_task(office, self.windowTitle(), lambda copy, _: roadworks.close(copy, *details))
 
 
 class MarkDialog(_StretchDialog):
@@ -102,17 +96,17 @@ class MarkDialog(_StretchDialog):
         self.road_class.setToolTip(tr("If the layer has a code of its own for this, type it."))
         self.form.addRow(tr("It is"), self.mark)
         self.form.addRow(tr("Road class to write"), self.road_class)
-        self.mark.currentIndexChanged.connect(self._follow_mark)
+        self.mark.currentIndexChanged.connect(self._suggest_class)
         is_public = roadworks.mark_of(office.district, segment) == roadworks.PUBLIC
         choose(self.mark, roadworks.PRIVATE if is_public else roadworks.PUBLIC)
-        self._follow_mark()
+        self._suggest_class()
 
     def submit(self) -> None:
         details = self.segments(), self.mark.currentData(), self.road_class.text().strip()
         plan_in_task(
-            self.office, self.windowTitle(), lambda twin, _: roadworks.mark_road(twin, *details)
+            self.office, self.windowTitle(), lambda copy, _: roadworks.mark_road(copy, *details)
         )
 
-    def _follow_mark(self) -> None:
+    def _suggest_class(self) -> None:
         usual = roadworks.class_for(self.office.district, self._segment, self.mark.currentData())
         self.road_class.setPlaceholderText(usual)

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import shapely
 from qgis.PyQt.QtWidgets import QLineEdit, QRadioButton
 
@@ -28,30 +26,29 @@ def pick_move(office: Office, site: Site, is_access: bool) -> None:
         now = unchanged(office.district, site)
         office.tasks.run(
             tr("Working out the move"),
-            lambda twin, _: ways_to_move(twin, now, xy, is_access),
+            lambda copy, _: ways_to_move(copy, now, xy, is_access),
             lambda ways: show_beside_map(MoveDialog(office, now, xy, ways)),
         )
 
-    prompt = (
-        tr("Click where the driveway of {site} now meets the road.")
-        if is_access
-        else tr("Click where {site} really is.")
-    )
+    prompt = tr("Click where {site} really is.")
+    if is_access:
+        prompt = tr("Click where the driveway of {site} now meets the road.")
     PickTool(office, prompt.format(site=label_of(site)), picked)
 
 
 class MoveDialog(MapDialog):
-    def __init__(self, office: Office, site: Site, xy: Any, ways: list[Way]) -> None:
+    def __init__(
+        self, office: Office, site: Site, xy: tuple[float, float], ways: list[Way]
+    ) -> None:
         super().__init__(office, tr("Move {site}").format(site=label_of(site)), tr("Move"))
         self._ways = ways
         self.options: list[QRadioButton] = []
-        self.texts = [plain_label("\n".join(_costs(way))) for way in ways]
+        self.texts = [plain_label("\n".join(_consequences(way))) for way in ways]
         for way, label in zip(ways, self.texts):
+            is_first = not self.options
             text = tr("Readdress as {address}") if way.address else tr("Readdress")
-            text = text.format(address=way.address) if self.options else tr("Keep the number")
-            radio = QRadioButton(
-                text.replace("&", "&&"), checked=not self.options, enabled=not way.problem
-            )
+            text = tr("Keep the number") if is_first else text.format(address=way.address)
+            radio = QRadioButton(text.replace("&", "&&"), checked=is_first, enabled=not way.problem)
             label.setContentsMargins(22, 0, 0, 8)
             self.options.append(radio)
             self.form.addRow(radio)
@@ -61,12 +58,11 @@ class MoveDialog(MapDialog):
         self.sketch.ring(xy, BLUE, 8)
 
     def submit(self) -> None:
-        self.office.apply(
-            next(w.plan for w, radio in zip(self._ways, self.options) if radio.isChecked())
-        )
+        way = next(way for way, radio in zip(self._ways, self.options) if radio.isChecked())
+        self.office.apply(way.plan)
 
 
-def _costs(way: Way) -> list[str]:
+def _consequences(way: Way) -> list[str]:
     if way.problem:
         return [way.problem]
     lines = [f"⚠ {finding.message}" for finding in way.broken[:_MOST_LISTED]]
@@ -112,8 +108,6 @@ class RebuiltDialog(FormDialog):
 
     def submit(self) -> None:
         office, district = self.office, self.office.district
-        site, day = unchanged(district, self._site), self.day.date().toPyDate()
-        plan = reinstate_rebuilt(
-            district, site, office.workspace.who, day, self.note.text().strip()
-        )
-        offer_plan(office, plan)
+        site = unchanged(district, self._site)
+        day, note = self.day.date().toPyDate(), self.note.text().strip()
+        offer_plan(office, reinstate_rebuilt(district, site, office.workspace.who, day, note))

@@ -1,11 +1,10 @@
-"""The subdivisions: each one's lots, its releases, and its papers for the developer."""
+"""The subdivisions: each one's lots, its releases, and its documents for the developer."""
 
 from __future__ import annotations
 
 from functools import partial
 from itertools import groupby
 from pathlib import Path
-from typing import Any
 
 import shapely
 from qgis.PyQt.QtCore import Qt
@@ -13,7 +12,7 @@ from qgis.PyQt.QtWidgets import QDialogButtonBox, QTreeWidget, QTreeWidgetItem
 
 from ...core.district.district import District
 from ...core.documents.map_drawing import Drawing
-from ...core.errors import AddressingError
+from ...core.errors import AddressingError, not_none
 from ...core.files import replacing
 from ...core.formats.sheet_writer import write_sheet
 from ...core.language import tr
@@ -41,12 +40,14 @@ class SubdivisionsDialog(MapDialog):
     """It stays open, and follows each release."""
 
     def __init__(self, office: Office, key: str = "") -> None:
-        every = sorted(office.district.book.all(Subdivision), key=lambda s: s.day, reverse=True)
-        if not every:
+        subdivisions = sorted(
+            office.district.book.all(Subdivision), key=lambda s: s.day, reverse=True
+        )
+        if not subdivisions:
             raise AddressingError(tr("There is no subdivision yet. Import a plat first."))
         super().__init__(office, tr("Subdivisions"), tr("Release…"))
         self.resize(530, 460)
-        self.which = choice(((each.name, each.key) for each in every), key)
+        self.which = choice(((s.name, s.key) for s in subdivisions), key)
         self.lots = listing([tr("Lot"), tr("Address"), tr("Status")], (100, 210))
         self.lots.setRootIsDecorated(True)
         self.lots.setSelectionMode(QTreeWidget.SelectionMode.ExtendedSelection)
@@ -60,8 +61,8 @@ class SubdivisionsDialog(MapDialog):
             (tr("Table and map…"), lambda: DeveloperDialog(office, self.subdivision).show()),
             (tr("Withdraw the rest…"), self._withdraw),
         ):
-            made = button(text, partial(self.attempt, run))
-            self.buttons.addButton(made, QDialogButtonBox.ButtonRole.ResetRole)
+            widget = button(text, partial(self.attempt, run))
+            self.buttons.addButton(widget, QDialogButtonBox.ButtonRole.ResetRole)
         self.which.currentIndexChanged.connect(self._show_subdivision)
         self.lots.itemSelectionChanged.connect(self._draw)
         self.follow(self._fill)
@@ -69,9 +70,10 @@ class SubdivisionsDialog(MapDialog):
 
     @property
     def subdivision(self) -> Subdivision:
-        if not (found := self.office.district.book.get(Subdivision, self.which.currentData())):
+        subdivision = self.office.district.book.get(Subdivision, self.which.currentData())
+        if not subdivision:
             raise AddressingError(tr("The subdivision is no longer there."))
-        return found
+        return subdivision
 
     def accept(self) -> None:
         self.attempt(self._release)
@@ -82,7 +84,7 @@ class SubdivisionsDialog(MapDialog):
         if not chosen:
             raise AddressingError(tr("Select a phase, or some lots."))
         details = self.subdivision, chosen, office.workspace.who, day
-        plan_in_task(office, tr("Releasing"), lambda twin, _: phases.release(twin, *details))
+        plan_in_task(office, tr("Releasing"), lambda copy, _: phases.release(copy, *details))
 
     def _withdraw(self) -> None:
         office = self.office
@@ -95,8 +97,8 @@ class SubdivisionsDialog(MapDialog):
         if outlines := [outline_of(self.office.district, h.lot) for h in self._holdings]:
             self.look_at(shapely.GeometryCollection(outlines), 40)
 
-    def _fill(self, *_: Any) -> None:
-        """With the first phase that is still waiting selected."""
+    def _fill(self, *_: object) -> None:
+        """List the lots by phase, and select the first phase that is still waiting."""
         district = self.office.district
         subdivision = district.book.get(Subdivision, self.which.currentData())
         self._holdings = []
@@ -107,11 +109,8 @@ class SubdivisionsDialog(MapDialog):
             parent = QTreeWidgetItem(self.lots, [title if phase else tr("All lots")])
             waiting = 0
             for row, holding in group:
-                cells = [
-                    lot_title(holding.lot.label),
-                    holding.addresses,
-                    state_text(district, holding),
-                ]
+                state = state_text(district, holding)
+                cells = [lot_title(holding.lot.label), holding.addresses, state]
                 item = QTreeWidgetItem(parent, cells)
                 item.setData(0, _ROW, row)
                 for column, text in enumerate(cells):
@@ -123,8 +122,8 @@ class SubdivisionsDialog(MapDialog):
         self._draw()
 
     def _selected(self) -> list[Holding]:
-        chosen = self.lots.selectedItems()
-        items = chosen + [item.child(row) for item in chosen for row in range(item.childCount())]
+        items = self.lots.selectedItems()
+        items += [not_none(item.child(row)) for item in items for row in range(item.childCount())]
         rows = {item.data(0, _ROW) for item in items}
         return [holding for row, holding in enumerate(self._holdings) if row in rows]
 
@@ -133,11 +132,9 @@ class SubdivisionsDialog(MapDialog):
         if not self.office.is_ready:
             return
         chosen = {holding.lot.key for holding in self._selected()}
-        for holding in sorted(self._holdings, key=lambda each: each.lot.key in chosen):
-            shape, is_chosen = (
-                outline_of(self.office.district, holding.lot),
-                holding.lot.key in chosen,
-            )
+        for holding in sorted(self._holdings, key=lambda holding: holding.lot.key in chosen):
+            shape = outline_of(self.office.district, holding.lot)
+            is_chosen = holding.lot.key in chosen
             if shape.area:
                 self.sketch.line(shape, BLUE if is_chosen else GREY, 3 if is_chosen else 1)
 
@@ -154,27 +151,19 @@ class DeveloperDialog(PaperDialog):
         subdivision, stationery = self._subdivision, stationery_of(self.office.workspace)
 
         def prepare(district: District, _progress: Progress) -> Prepared:
-            lots = holdings(district, subdivision)
-
             def write(path: Path, progress: Progress) -> None:
                 document = phases.developer_document(Drawing(district, ruler), subdivision)
                 with replacing(path) as draft:
                     write_document(draft, document, stationery.head, stationery.paper, progress)
-                    write_sheet(
-                        draft.with_suffix(".csv"), *phases.lot_table(district, subdivision)[:2]
-                    )
+                    table = phases.lot_table(district, subdivision)
+                    write_sheet(draft.with_suffix(".csv"), *table[:2])
 
-            bare = [
-                Omission(
-                    NOTE,
-                    lot_title(h.lot.label),
-                    tr("It has no number."),
-                    outline_of(district, h.lot),
-                )
-                for h in lots
-                if not h.sites
+            lots, reason = holdings(district, subdivision), tr("It has no number.")
+            unnumbered = [
+                Omission(NOTE, lot_title(lot.label), reason, outline_of(district, lot))
+                for lot in (holding.lot for holding in lots if not holding.sites)
             ]
             summary = tr("Lots: {count}, with the table as CSV beside it.").format(count=len(lots))
-            return Prepared(summary, bare, write)
+            return Prepared(summary, unnumbered, write)
 
         return prepare
