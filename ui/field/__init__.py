@@ -1,4 +1,4 @@
-"""Work away from the desk: in the truck, with a tape, on a phone, and from files."""
+"""Field work: numbering by GPS or by tape, packages for phones, and importing points."""
 
 from __future__ import annotations
 
@@ -9,8 +9,8 @@ from qgis.PyQt.QtWidgets import QMenu
 from ...core.language import tr
 from ..common.point_picker import PickTool
 from ..common.window import Clicked, Window
-from .importing import ImportDialog
-from .packages import BringBackDialog, SendDialog
+from .importing import ImportPointsDialog
+from .packages import ImportEditsDialog, SendDialog
 from .progress import ProgressDialog
 from .site_dialogs import SignDialog, VerifyDialog
 from .taped_distance import TapeDialog
@@ -23,20 +23,20 @@ def install(window: Window) -> FieldView:
     menu = window.menu.addMenu(tr("Field work"))
 
     def place_sign() -> None:
-        PickTool(
-            office, tr("Click where the sign stands."), lambda xy: SignDialog(office, xy).show()
-        )
+        prompt = tr("Click where the sign stands.")
+        PickTool(office, prompt, lambda xy: SignDialog(office, xy).show())
 
-    for text, run in (
-        (tr("Number from a taped distance…"), lambda: TapeDialog(office).show()),
-        (tr("Record a road sign"), place_sign),
-        (tr("Verification and signs…"), lambda: ProgressDialog(office).show()),
-        (tr("Send to the field…"), lambda: SendDialog(office).show()),
-        (tr("Import field edits…"), lambda: BringBackDialog(office).show()),
-    ):
-        window.add_action(text, run, menu=menu)
+    add = partial(office.add_entry, menu)
+    add(tr("Number from a taped distance…"), lambda: TapeDialog(office).show())
+    add(tr("Record a road sign"), place_sign)
+    add(tr("Verification and signs…"), lambda: ProgressDialog(office).show())
+    add(tr("Send to the field…"), lambda: SendDialog(office).show())
+    add(tr("Import field edits…"), lambda: ImportEditsDialog(office).show())
     window.add_action(
-        tr("Import points…"), lambda: ImportDialog(office).show(), menu=menu, needs_layers=False
+        tr("Import points…"),
+        lambda: ImportPointsDialog(office).show(),
+        menu=menu,
+        needs_layers=False,
     )
     window.context_menus.append(partial(_extend_menu, view))
     window.on_remove.append(view.remove)
@@ -47,12 +47,9 @@ def _extend_menu(view: FieldView, parent: QMenu, clicked: Clicked) -> None:
     office, site = view.office, clicked.site
     if not (site or clicked.road):
         return
-    menu = parent.addMenu(tr("Field work"))
-
-    def add(text: str, make: partial) -> None:
-        office.add_entry(menu, text, lambda: make().show())
-
+    add = partial(office.add_entry, parent.addMenu(tr("Field work")))
     if site:
-        add(tr("Verify, or add photographs…"), partial(VerifyDialog, office, [site], view.receiver))
+        text = tr("Verify, or add photographs…")
+        add(text, lambda: VerifyDialog(office, [site], view.receiver).show())
     if clicked.road:
-        add(tr("Measure from here…"), partial(TapeDialog, office, clicked))
+        add(tr("Measure from here…"), lambda: TapeDialog(office, clicked).show())

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from pathlib import Path
-from typing import Any
 
 from qgis.core import QgsVectorLayer
 from qgis.gui import QgsFileWidget, QgsProjectionSelectionWidget
@@ -21,7 +20,7 @@ from ..common.widgets import choice, plain_label
 from ..common.working_dialog import WorkingDialog
 
 
-class ImportDialog(WorkingDialog):
+class ImportPointsDialog(WorkingDialog):
     def __init__(self, office: Office) -> None:
         super().__init__(office, tr("Import points"), tr("Import"))
         modes = QgsFileWidget.StorageMode
@@ -41,8 +40,8 @@ class ImportDialog(WorkingDialog):
         self.crs.setOptionVisible(QgsProjectionSelectionWidget.CrsOption.CrsNotSet, True)
         self.crs.setNotSetText(tr("None: the file has latitude and longitude"))
         self.summary, self.rows = plain_label(), Grid(tr("Row"), tr("Address"), tr("Note"))
+        self._layer_path = self._layer_id = ""  # of the last import
         self.form.addRow(tr("From"), self.kind)
-        self._added: tuple[str, ...] = ()  # the file, and the id of its layer
         self.form.addRow("", self.path)
         self.form.addRow(tr("CRS of X and Y"), self.crs)
         self.form.addRow(tr("Sheet"), self.tab)
@@ -57,30 +56,31 @@ class ImportDialog(WorkingDialog):
         context = self.office.project.transformContext()
 
         def work(progress: Progress) -> tuple[Survey, QgsVectorLayer]:
-            survey, own_crs = read_survey(path, crs, context, tab, portion(progress, 0, 0.6))
-            return survey, survey_layer(survey, own_crs, portion(progress, 0.6, 1))
+            survey, survey_crs = read_survey(path, crs, context, tab, portion(progress, 0, 0.6))
+            return survey, survey_layer(survey, survey_crs, portion(progress, 0.6, 1))
 
         self.work_on(work, self._show)
 
-    def _show(self, result: Any) -> None:
+    def _show(self, result: tuple[Survey, QgsVectorLayer]) -> None:
         survey, layer = result
         project, canvas = self.office.project, self.office.map.canvas
-        if self._added[:1] == (self.path.filePath(),):  # the same file, mended and read again
-            earlier = project.mapLayer(self._added[1])
+        if self._layer_path == self.path.filePath():  # the same file, corrected and read again
+            earlier = project.mapLayer(self._layer_id)
             if earlier is not None and not earlier.isEditable():
                 project.removeMapLayer(earlier)
-        self._added = self.path.filePath(), project.addMapLayer(layer).id()
+        project.addMapLayer(layer)
+        self._layer_path, self._layer_id = self.path.filePath(), layer.id()
         box = canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent())
         if not box.isNull() and not canvas.extent().contains(box):
             canvas.zoomToFeatureExtent(box)
         summary = " ".join((survey.summary, *survey.notices))
-        noted = [point for point in survey.points if point.problem]
-        if not noted:
+        problems = [point for point in survey.points if point.problem]
+        if not problems:
             self.office.messages.say(summary)
             self.finish()
             return
         self.summary.setText(summary)
-        self.rows.show_rows([(point.row, point.address, point.problem) for point in noted])
+        self.rows.show_rows([(point.row, point.address, point.problem) for point in problems])
         self.summary.show()
         self.rows.show()
         self.buttons.setStandardButtons(QDialogButtonBox.StandardButton.Close)

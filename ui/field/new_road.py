@@ -4,18 +4,18 @@ from __future__ import annotations
 
 from dataclasses import replace
 from functools import partial
-from typing import Any
 
 import numpy as np
 import shapely
+from shapely.geometry.base import BaseGeometry
 
-from ...core.district.district import District
+from ...core.district.district import Change, District
 from ...core.editing.plan import Plan
 from ...core.field.driving import with_fix
 from ...core.field.gps import Fix
 from ...core.field.tracks import centreline, worst_fix
 from ...core.language import tr
-from ...core.model.features import Kind
+from ...core.model.features import Segment
 from ...core.numbering.conventions import unit_of
 from ...core.units import length_text
 from ..common.map_overlay import AMBER, Sketch
@@ -31,8 +31,8 @@ class RoadDrive:
         self.fixes: list[Fix] = []
         self.is_recording = False
         self.text = ""
-        self._line: Any = None  # as it was offered
-        office.changed.connect(self._see_if_added)
+        self._line: BaseGeometry | None = None  # as it was offered
+        office.changed.connect(self._discard_if_added)
         office.closed.connect(self._sketch.clear)
 
     def start(self, fix: Fix) -> None:
@@ -45,8 +45,9 @@ class RoadDrive:
         self.fixes.append(fix)
         district, metres = self.office.district, 0.0
         if len(self.fixes) > 1:
-            xy = district.plane.project(np.array([each[:2] for each in self.fixes]))
-            metres = (line := shapely.linestrings(xy)).length
+            xy = district.plane.project(np.array([(f.lon, f.lat) for f in self.fixes]))
+            line = shapely.LineString(xy)
+            metres = line.length
             self._sketch.clear()
             self._sketch.line(line, AMBER)
         self.text = tr("New road: {length}").format(length=length_text(metres, unit_of(district)))
@@ -62,13 +63,13 @@ class RoadDrive:
         self._sketch.clear()
 
     def remove(self) -> None:
-        self.office.changed.disconnect(self._see_if_added)
+        self.office.changed.disconnect(self._discard_if_added)
         self._sketch.remove()
 
-    def _see_if_added(self, changes: list[Any]) -> None:
+    def _discard_if_added(self, changes: list[Change]) -> None:
         if self._line is not None:
             middle = self._line.interpolate(0.5, normalized=True)
-            roads = (change.new for change in changes if change.kind is Kind.ROADS and change.new)
+            roads = (change.new for change in changes if isinstance(change.new, Segment))
             if any(shapely.dwithin(road.shape, middle, 1.0) for road in roads):
                 self.discard()
 

@@ -1,15 +1,16 @@
-"""Send to the field, and Import field edits."""
+"""The dialogs that send a package to the field and import the edits made to it."""
 
 from __future__ import annotations
 
 from functools import partial
 from pathlib import Path
-from typing import Any
 
 import shapely
 from qgis.core import Qgis, QgsVectorLayer
 from qgis.gui import QgsFileWidget
+from qgis.PyQt.QtCore import QModelIndex
 from qgis.PyQt.QtWidgets import QHBoxLayout, QLineEdit
+from shapely.geometry.base import BaseGeometry
 
 from ...core.editing.plan import Plan
 from ...core.errors import AddressingError
@@ -44,7 +45,7 @@ def _chosen_folder(office: Office, widget: QgsFileWidget) -> Path:
     if not widget.filePath():
         raise AddressingError(tr("Choose a folder."))
     office.choices.remember("field packages", {"folder": widget.filePath()})
-    return beside_project(office.project, widget.filePath())  # unless it is a whole path
+    return beside_project(office.project, widget.filePath())  # unless it is absolute
 
 
 class SendDialog(WorkingDialog):
@@ -56,12 +57,8 @@ class SendDialog(WorkingDialog):
             (tr("The selected polygons of the active layer"), "selected"),
             (tr("Everywhere"), "all"),
         ]
-        self.area, self.crew, self.folder = (
-            choice(areas),
-            QLineEdit(),
-            _folder_widget(office.choices),
-        )
-        self.crew.setPlaceholderText(tr("It names the package's own folder"))
+        self.area, self.folder = choice(areas), _folder_widget(office.choices)
+        self.crew = QLineEdit(placeholderText=tr("It names the package's own folder"))
         hint = tr("Copy the package's folder to the phone, and open it in QField or Mergin Maps.")
         self.form.addRow(tr("Area"), self.area)
         self.form.addRow(tr("Crew"), self.crew)
@@ -78,26 +75,27 @@ class SendDialog(WorkingDialog):
 
         self.work_on(partial(send_package, district, area, target), announce)
 
-    def _area(self) -> Any:
+    def _area(self) -> BaseGeometry:
         district, way = self.office.district, self.area.currentData()
         if way == "view":
             return self.office.map.in_view()
         if way == "all":
             return everywhere(district)
         layer = self.office.iface.activeLayer()
-        is_polygons = (
-            isinstance(layer, QgsVectorLayer) and layer.geometryType() == Qgis.GeometryType.Polygon
-        )
-        if not (is_polygons and layer.selectedFeatureCount()):
+        if not (
+            isinstance(layer, QgsVectorLayer)
+            and layer.geometryType() == Qgis.GeometryType.Polygon
+            and layer.selectedFeatureCount()
+        ):
             raise AddressingError(tr("Select one or more polygons first, such as a zone."))
         read = outline_reader(self.office.project, layer, selected=True)
         shapes = {fid: shape for fid, shape, *_ in read(district.plane, unwatched)}
-        if lost := [fid for fid, shape in shapes.items() if shape is None]:
-            raise AddressingError(broken_notice(layer.name(), lost))
+        if unusable := [fid for fid, shape in shapes.items() if shape is None]:
+            raise AddressingError(broken_notice(layer.name(), unusable))
         return shapely.union_all(shapely.make_valid(list(shapes.values())))
 
 
-class BringBackDialog(WorkingDialog):
+class ImportEditsDialog(WorkingDialog):
     """It asks for the folder, then for any decisions, and then shows the preview."""
 
     def __init__(self, office: Office) -> None:
@@ -107,40 +105,32 @@ class BringBackDialog(WorkingDialog):
         self.answers: dict[str, str] = {}
         self.folder = _folder_widget(office.choices)
         self.hint = plain_label(tr("One package's folder, or a folder that holds several crews'."))
-        self.table = Grid(
-            tr("Why"),
-            tr("As sent"),
-            tr("In the office"),
-            tr("From the field"),
-            tr("Crew"),
-            tr("Decision"),
-        )
+        versions = tr("As sent"), tr("In the office"), tr("From the field")
+        self.table = Grid(tr("Why"), *versions, tr("Crew"), tr("Decision"))
         self.choices = {a: button("", partial(self._answer, a)) for a in (OFFICE, FIELD)}
         self.why, row = plain_label(), QHBoxLayout()
         row.addWidget(self.why, 1)
-        for each in self.choices.values():
-            row.addWidget(each)
-            each.hide()
+        for widget in self.choices.values():
+            row.addWidget(widget)
+            widget.hide()
         self.form.addRow(tr("Folder"), self.folder)
-        for part in (self.hint, self.table, row):
-            self.form.addRow(part)
+        self.form.addRow(self.hint)
+        self.form.addRow(self.table)
+        self.form.addRow(row)
         self.table.wrap()
         self.table.hide()
         self.table.selectionModel().currentRowChanged.connect(self._show_question)
 
     def submit(self) -> None:
         self.office.workspace.keeper.require_file()
-        folder, anchor = (
-            _chosen_folder(self.office, self.folder),
-            self.office.workspace.photo_anchor,
-        )
-        district, answers = self.office.district, dict(self.answers)
-        twin = district.copy()
+        folder = _chosen_folder(self.office, self.folder)
+        anchor = self.office.workspace.photo_anchor
+        copy, answers = self.office.district.copy(), dict(self.answers)
 
         def work(progress: Progress) -> tuple[Plan, list[Question]]:
-            return bring_back(twin, read_packages(folder), anchor, answers, progress)
+            return bring_back(copy, read_packages(folder), anchor, answers, progress)
 
-        def offer(result: Any) -> None:
+        def offer(result: tuple[Plan, list[Question]]) -> None:
             plan, questions = result
             if {q.key for q in questions} <= {q.key for q in self.questions}:
                 offer_plan(self.office, plan)
@@ -158,27 +148,19 @@ class BringBackDialog(WorkingDialog):
         self._list(0)
 
     def _list(self, current: int) -> None:
-        self.table.show_rows(
-            [
-                (
-                    q.why,
-                    q.sent,
-                    q.office,
-                    q.field,
-                    q.crew,
-                    q.choices.get(self.answers.get(q.key, ""), ""),
-                )
-                for q in self.questions
-            ]
-        )
+        rows = []
+        for q in self.questions:
+            decision = q.choices.get(self.answers.get(q.key, ""), "")
+            rows.append((q.why, q.sent, q.office, q.field, q.crew, decision))
+        self.table.show_rows(rows)
         self.table.selectRow(min(current, len(self.questions) - 1))
 
-    def _show_question(self, index: Any) -> None:
+    def _show_question(self, index: QModelIndex) -> None:
         question = self.questions[index.row()]
         self.why.setText(question.why)
-        for answer, each in self.choices.items():
-            each.setText(question.choices.get(answer, ""))
-            each.setVisible(answer in question.choices)
+        for answer, widget in self.choices.items():
+            widget.setText(question.choices.get(answer, ""))
+            widget.setVisible(answer in question.choices)
         self.sketch.clear()
         if question.shape is not None and self.office.is_ready:
             self.sketch.show_shape(question.shape, AMBER)

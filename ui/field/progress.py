@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import shapely
+from qgis.PyQt.QtCore import QModelIndex
 from qgis.PyQt.QtWidgets import QProgressBar, QTabWidget, QVBoxLayout
 
 from ...core.district.district import District
@@ -43,47 +42,42 @@ class ProgressDialog(OfficeDialog):
         self.follow(self._count)
         self._count()
 
-    def _count(self, *_: Any) -> None:
-        self.start_task(
-            tr("Counting verified addresses"),
-            lambda twin, _: shares_by_road(twin),
-            self._show_shares,
-        )
+    def _count(self, *_: object) -> None:
+        title = tr("Counting verified addresses")
+        self.start_task(title, lambda copy, _: shares_by_road(copy), self._show_shares)
         self._list_signs(self.office.district)
 
     def _show_shares(self, shares: dict[str, Share]) -> None:
-        whole = total_of(shares.values())
-        verdict = whole.verdict(self.office.workspace.standard)
-        self.share.setText(f"{whole.text}\n{verdict}".strip())
-        self.bar.setValue(round(10 * whole.percent))
+        total = total_of(shares.values())
+        verdict = total.verdict(self.office.workspace.standard)
+        self.share.setText(f"{total.text}\n{verdict}".strip())
+        self.bar.setValue(round(10 * total.percent))
         self._names = sorted(shares, key=lambda n: (shares[n].verified - shares[n].total, n))
-        self.roads.show_rows(
-            [
-                (name or tr("No road"), share.total, share.verified, share.total - share.verified)
-                for name, share in zip(self._names, map(shares.__getitem__, self._names))
-            ]
-        )
+        rows = []
+        for name in self._names:
+            count, verified = shares[name].total, shares[name].verified
+            rows.append((name or tr("No road"), count, verified, count - verified))
+        self.roads.show_rows(rows)
 
     def _list_signs(self, district: District) -> None:
         photos, states = photos_by_subject(district), conditions()
         self._signs = sorted(district.book.all(RoadSign), key=lambda s: (s.road, s.legend))
-        self.signs.show_rows(
-            [
-                (s.legend, s.road, states.get(s.condition, s.condition), len(photos.get(s.key, ())))
-                for s in self._signs
-            ]
-        )
+        rows = [
+            (s.legend, s.road, states.get(s.condition, s.condition), len(photos.get(s.key, ())))
+            for s in self._signs
+        ]
+        self.signs.show_rows(rows)
 
-    def _show_road(self, index: Any) -> None:
+    def _show_road(self, index: QModelIndex) -> None:
         with self.office.messages.reporting():
             sites = still_to_verify(self.office.district, self._names[index.row()])
             self._mark([(site.x, site.y) for site in sites if site.is_placed], AMBER)
 
-    def _show_sign(self, index: Any) -> None:
+    def _show_sign(self, index: QModelIndex) -> None:
         with self.office.messages.reporting():
             self._mark([self._place(self._signs[index.row()])], BLUE)
 
-    def _open_sign(self, index: Any) -> None:
+    def _open_sign(self, index: QModelIndex) -> None:
         with self.office.messages.reporting():
             sign = self._signs[index.row()]
             SignDialog(self.office, self._place(sign), sign=sign).show()

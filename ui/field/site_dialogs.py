@@ -20,7 +20,7 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ...core.editing.plan import Plan
-from ...core.errors import AddressingError
+from ...core.errors import AddressingError, not_none
 from ...core.field.gps import Fix
 from ...core.field.photos import PHOTO_SUFFIXES, keep_photo, photo_path, photos_by_subject
 from ...core.field.signs import conditions, roads_beside
@@ -39,16 +39,16 @@ from ..common.office import Office
 from ..common.widgets import FormDialog, button, choice, small_label
 
 _THUMBNAIL = QSize(96, 72)
-_ITEM = Qt.ItemDataRole.UserRole
+_KEY = Qt.ItemDataRole.UserRole
 
 
-class Photos(QWidget):
+class PhotoList(QWidget):
     """A subject's photographs, with those that are being added. A double click opens one."""
 
     def __init__(self, current: CurrentWorkspace) -> None:
         super().__init__()
         self._current, self.list = current, QListWidget()
-        self.kept: list[Photo] = []
+        self.saved: list[Photo] = []
         self.list.setViewMode(QListWidget.ViewMode.IconMode)
         self.list.setMovement(QListWidget.Movement.Static)
         self.list.setIconSize(_THUMBNAIL)
@@ -63,35 +63,34 @@ class Photos(QWidget):
         layout.addLayout(buttons)
 
     def show_subject(self, subject: str) -> None:
-        for row in reversed(range(self.list.count())):
-            if self.list.item(row).data(_ITEM):
-                self.list.takeItem(row)
-        self.kept = photos_by_subject(self._current.district).get(subject, []) if subject else []
-        for photo in self.kept:
-            self._show(
-                photo_path(self._current.workspace.photo_anchor, photo), photo.taken[:10], photo.key
-            )
+        """Show this subject's saved photographs in place of the last one's. Added ones stay."""
+        for item in self._items():
+            if item.data(_KEY):
+                self.list.takeItem(self.list.row(item))
+        self.saved = photos_by_subject(self._current.district).get(subject, []) if subject else []
+        for photo in self.saved:
+            path = photo_path(self._current.workspace.photo_anchor, photo)
+            self._show(path, photo.taken[:10], photo.key)
 
     def add(self, files: list[str]) -> None:
         for file in files:
             self._show(Path(file), tr("Just added"), "")
 
     def new(self, subject: str, description: str) -> list[Photo]:
-        """Copies the added files beside the book."""
-        files = [Path(item.toolTip()) for item in self._items() if not item.data(_ITEM)]
+        """Copy the added files beside the book, and return their records."""
+        workspace = self._current.workspace
+        files = [Path(item.toolTip()) for item in self._items() if not item.data(_KEY)]
         return [
-            keep_photo(
-                self._current.workspace.photo_anchor, file, subject, description, taken_at(file)
-            )
+            keep_photo(workspace.photo_anchor, file, subject, description, taken_at(file))
             for file in files
         ]
 
     def removed(self) -> tuple[Photo, ...]:
-        shown = {item.data(_ITEM) for item in self._items()}
-        return tuple(photo for photo in self.kept if photo.key not in shown)
+        shown = {item.data(_KEY) for item in self._items()}
+        return tuple(photo for photo in self.saved if photo.key not in shown)
 
     def _items(self) -> list[QListWidgetItem]:
-        return [self.list.item(row) for row in range(self.list.count())]
+        return [not_none(self.list.item(row)) for row in range(self.list.count())]
 
     def _show(self, path: Path, text: str, key: str) -> None:
         reader = QImageReader(str(path))
@@ -100,7 +99,7 @@ class Photos(QWidget):
         text = text if path.exists() else tr("File missing")
         item = QListWidgetItem(QIcon(QPixmap.fromImage(reader.read())), text, self.list)
         item.setToolTip(str(path))
-        item.setData(_ITEM, key)
+        item.setData(_KEY, key)
 
     def _browse(self) -> None:
         patterns = " ".join(f"*{s} *{s.upper()}" for s in PHOTO_SUFFIXES)
@@ -120,7 +119,7 @@ class VerifyDialog(FormDialog):
         self.is_verified = QCheckBox(tr("Checked on the spot"), checked=True)
         self.posted, self.note, self.last = QLineEdit(), QLineEdit(), small_label()
         self.posted.setPlaceholderText(tr("None is posted"))
-        self.photos = Photos(office)
+        self.photos = PhotoList(office)
         self.form.addRow(tr("Address"), self.address)
         self.form.addRow("", self.last)
         self.form.addRow("", self.is_verified)
@@ -136,14 +135,18 @@ class VerifyDialog(FormDialog):
         district, chosen = self.office.district, self.sites[self.address.currentData()]
         # Saving gives a new site another fid.
         near = district.index(Kind.SITES).near(shapely.Point(chosen.x, chosen.y), 0.01)
-        alike = (s for s in map(district.sites.__getitem__, near) if s.address == chosen.address)
-        if not (site := min(alike, key=lambda s: s.fid != chosen.fid, default=None)):
+        matches = (s for s in map(district.sites.__getitem__, near) if s.address == chosen.address)
+        if not (site := min(matches, key=lambda s: s.fid != chosen.fid, default=None)):
             raise OutOfDate
         fix, note = self._fix or Fix(0, 0), self.note.text().strip()
         visit = Verification(
-            posted_number=self.posted.text().strip(), who=self.office.workspace.who,
-            when=timestamp(), accuracy=fix.accuracy, fix_time=fix.time, note=note,
-        )  # fmt: skip
+            posted_number=self.posted.text().strip(),
+            who=self.office.workspace.who,
+            when=timestamp(),
+            accuracy=fix.accuracy,
+            fix_time=fix.time,
+            note=note,
+        )
 
         def records_for(uid: str) -> list[Record]:
             visits = [replace(visit, site=uid)] if self.is_verified.isChecked() else []
@@ -184,32 +187,33 @@ class SignDialog(FormDialog):
         for box, text in ((self.legend, self.sign.legend), (self.road, self.sign.road)):
             box.setEditable(True)
             box.setEditText(text or box.currentText())
-        self.condition = choice(
-            ((text, code) for code, text in conditions().items()), self.sign.condition
-        )
-        self.photos = Photos(office)
+        options = [(text, code) for code, text in conditions().items()]
+        self.condition = choice(options, self.sign.condition)
+        self.photos = PhotoList(office)
         self.photos.show_subject(self.sign.key)
         self.form.addRow(tr("It says"), self.legend)
         self.form.addRow(tr("On the road"), self.road)
         self.form.addRow(tr("Condition"), self.condition)
         self.form.addRow(tr("Photographs"), self.photos)
         if sign:
-            self.buttons.addButton(
-                button(tr("Delete"), self._delete), self.buttons.ButtonRole.ActionRole
-            )
+            delete = button(tr("Delete"), self._delete)
+            self.buttons.addButton(delete, self.buttons.ButtonRole.ActionRole)
 
     def submit(self) -> None:
         if not (legend := self.legend.currentText().strip()):
             raise AddressingError(tr("Say what is on the sign, or what should be."))
         sign = replace(
-            self.sign, legend=legend, road=self.road.currentText().strip(),
-            condition=self.condition.currentData(), who=self.office.workspace.who, when=timestamp(),
-        )  # fmt: skip
-        records = (sign, *self.photos.new(sign.key, legend))
-        self.office.workspace.apply(
-            Plan(tr("Record a road sign"), (), records, self.photos.removed())
+            self.sign,
+            legend=legend,
+            road=self.road.currentText().strip(),
+            condition=self.condition.currentData(),
+            who=self.office.workspace.who,
+            when=timestamp(),
         )
+        records = (sign, *self.photos.new(sign.key, legend))
+        plan = Plan(tr("Record a road sign"), put=records, drop=self.photos.removed())
+        self.office.workspace.apply(plan)
 
     def _delete(self) -> None:
-        self.office.apply(Plan(tr("Delete a road sign"), drop=(self.sign, *self.photos.kept)))
+        self.office.apply(Plan(tr("Delete a road sign"), drop=(self.sign, *self.photos.saved)))
         self.reject()

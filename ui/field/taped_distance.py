@@ -2,10 +2,8 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QCompleter, QDoubleSpinBox, QHBoxLayout, QLineEdit
+from qgis.PyQt.QtWidgets import QCompleter, QDoubleSpinBox, QLineEdit
 
 from ...core.errors import AddressingError
 from ...core.field.roadside import Roadside, plan_for
@@ -17,7 +15,7 @@ from ...core.numbering.explanation import working
 from ...core.units import FOOT, MILE
 from ..common.map_overlay import BLUE, GREEN
 from ..common.office import Office
-from ..common.widgets import FormDialog, choice, choose, plain_label
+from ..common.widgets import FormDialog, choice, choose, in_a_row, plain_label
 from ..common.window import Clicked
 
 
@@ -42,9 +40,8 @@ class TapeDialog(FormDialog):
         self.unit = choice(units, FOOT if unit_of(district) == "ft" else 1.0)
         self.address, self.working = plain_label(), plain_label()
         self.address.setStyleSheet("font-size: 18pt; font-weight: bold")
-        length = QHBoxLayout()
-        length.addWidget(self.distance, 1)
-        length.addWidget(self.unit)
+        length = in_a_row(self.distance, self.unit)
+        length.setStretch(0, 1)
         self.form.addRow(tr("Road"), self.road)
         self.form.addRow(tr("From"), self.start)
         self.form.addRow(tr("Going"), self.way)
@@ -67,20 +64,21 @@ class TapeDialog(FormDialog):
         self.listen(self._follow_edits, office.changed, office.opened)
 
     def submit(self) -> None:
-        plan = plan_for(self.office.district, (found := self._found()).draft)
-        if self.office.apply(plan) and found.draft.result:
-            text = tr("Recorded {address}.")
-            self.office.messages.say(text.format(address=found.draft.result.address))
+        draft = self._measured().draft
+        if self.office.apply(plan_for(self.office.district, draft)) and draft.result:
+            self.office.messages.say(tr("Recorded {address}.").format(address=draft.result.address))
 
     def _nearest(self, clicked: Clicked) -> int:
-        def apart(index: int) -> tuple[bool, float]:
+        """Returns the index of the clicked site's mark, or else of the nearest mark."""
+
+        def distance(index: int) -> tuple[bool, float]:
             mark = self.marks[index]
             is_other = mark.site != (clicked.site.fid if clicked.site else None)
             return is_other, sum((mark.road.line.at(mark.measure) - clicked.xy) ** 2)
 
-        return min(range(len(self.marks)), key=apart, default=0)
+        return min(range(len(self.marks)), key=distance, default=0)
 
-    def _follow_edits(self, *_: Any) -> None:
+    def _follow_edits(self, *_: object) -> None:
         if not self.isVisible():
             return
         start, way = self.start.currentText(), self.way.currentData()
@@ -103,32 +101,29 @@ class TapeDialog(FormDialog):
                 self.way.addItem(text, way)
         self._show()
 
-    def _found(self) -> Roadside:
+    def _measured(self) -> Roadside:
         if not self.marks:
             raise AddressingError(tr("Type the name of a road."))
         if self.start.currentIndex() < 0 or self.way.currentData() is None:
             raise AddressingError(tr("Choose where you measured from."))
-        mark, metres = (
-            self.marks[self.start.currentIndex()],
-            self.distance.value() * self.unit.currentData(),
-        )
-        return taped(
-            self.office.district, mark, self.way.currentData(), self.side.currentData(), metres
-        )
+        mark = self.marks[self.start.currentIndex()]
+        metres = self.distance.value() * self.unit.currentData()
+        way, side = self.way.currentData(), self.side.currentData()
+        return taped(self.office.district, mark, way, side, metres)
 
     def _show(self) -> None:
         self.sketch.clear()
         self.show_problem("")
         self.address.setText("—")
         try:
-            found = self._found()
+            roadside = self._measured()
         except AddressingError as error:
             self.working.setText(str(error))
             return
-        drafted, mark = found.draft, self.marks[self.start.currentIndex()]
+        drafted, mark = roadside.draft, self.marks[self.start.currentIndex()]
         words = [drafted.problem or working(self.office.district, drafted.proposal) + "."]
-        if found.there:
-            words.append(tr("{address} is there already.").format(address=found.there.address))
+        if roadside.there:
+            words.append(tr("{address} is there already.").format(address=roadside.there.address))
         self.working.setText(" ".join([*words, *(finding.message for finding in drafted.findings)]))
         self.sketch.ring(mark.road.line.at(mark.measure), BLUE, 5, filled=True)
         if site := drafted.result:

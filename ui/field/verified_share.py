@@ -1,10 +1,9 @@
-"""The share of addresses verified, kept up to date without holding the window."""
+"""The share of addresses verified, kept up to date in the background."""
 
 from __future__ import annotations
 
-from typing import Any
-
 from qgis.PyQt.QtCore import QTimer
+from qgis.PyQt.QtGui import QShowEvent
 from qgis.PyQt.QtWidgets import QLabel
 
 from ...core.field.verification import Share, share_verified
@@ -22,11 +21,11 @@ class ShareLabel(QLabel):
         self._current, self._tasks = current, tasks
         self._job: Job | None = None
         self._timer = QTimer(self, singleShot=True, interval=_PAUSE, timeout=self._count)
-        current.changed.connect(self._wait)
-        current.opened.connect(self._wait)
+        current.changed.connect(self._count_soon)
+        current.opened.connect(self._count_soon)
         current.closed.connect(self.clear)
 
-    def showEvent(self, event: Any) -> None:
+    def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)
         self._count()
 
@@ -35,7 +34,7 @@ class ShareLabel(QLabel):
         if self._job:
             self._job.abandon()
 
-    def _wait(self, *_: Any) -> None:
+    def _count_soon(self, *_: object) -> None:
         if self.isVisible():
             self._timer.start()
 
@@ -43,7 +42,7 @@ class ShareLabel(QLabel):
         self.stop()
         if self.isVisible() and self._current.is_ready:
             title = tr("Counting verified addresses")
-            self._job = self._tasks.run(title, lambda twin, _: share_verified(twin), self._show)
+            self._job = self._tasks.run(title, lambda copy, _: share_verified(copy), self._show)
 
     def _show(self, share: Share) -> None:
         self.setText(f"{share.text}\n{share.verdict(self._current.workspace.standard)}".strip())

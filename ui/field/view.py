@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from functools import partial
-from typing import Any
+from typing import TypeVar
 
 from qgis.gui import QgsDockWidget
-from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtCore import QSignalBlocker, Qt
+from qgis.PyQt.QtGui import QKeyEvent
 from qgis.PyQt.QtWidgets import (
     QGridLayout,
-    QHBoxLayout,
     QLabel,
     QPushButton,
     QSizePolicy,
@@ -38,7 +38,8 @@ from .taped_distance import TapeDialog
 from .verified_share import ShareLabel
 
 _BADGE = "color: white; background: {0}; padding: 4px; border-radius: 4px"
-_PLATE = "#16202a"
+_NUMBER_BACKGROUND = "#16202a"
+W = TypeVar("W", bound=QWidget)
 
 
 class SideButton(QPushButton):
@@ -59,12 +60,12 @@ class SideButton(QPushButton):
             label.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
             layout.addWidget(label)
         # In a moving vehicle, a dark theme's grey on grey cannot be read at a glance.
-        self.number.setStyleSheet(_BADGE.format(_PLATE))
+        self.number.setStyleSheet(_BADGE.format(_NUMBER_BACKGROUND))
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.pressed.connect(action)  # not on release, by when the vehicle has moved on
 
     def show_side(self, side: Roadside | None, remark: str = "") -> None:
-        site = side and side.site
+        site = side.site if side else None
         self.number.setText(site.civic_number if site else "—")
         self.remark.setText(remark)
 
@@ -89,28 +90,28 @@ class FieldView(QgsDockWidget):
         self.limit.setKeyboardTracking(False)
         self.limit.valueChanged.connect(self._set_limit)
         self.drive_button = self._button(tr("Drive a new road"), self._drive)
+        self._body = QWidget(focusPolicy=Qt.FocusPolicy.StrongFocus)
         self._lay_out()
         self.receiver.updated.connect(self.refresh)
         self.openedStateChanged.connect(self._listen)
-        office.closed.connect(self._forget)
+        office.closed.connect(self._clear)
         office.iface.addDockWidget(Qt.DockWidgetArea.BottomDockWidgetArea, self)
         self.hide()
 
     def open(self) -> None:
-        self.office.workspace.require_fields({Kind.SITES: ["uid"]})  # each GPS fix is kept by it
+        self.office.workspace.require_fields({Kind.SITES: ["uid"]})  # a GPS fix is stored under it
         unit = unit_of(self.office.district)
         chosen = self.office.choices.get("field")
         metres = self.receiver.tracker.worst_accuracy = chosen.get("accuracy", WORST_ACCURACY)
-        self.limit.blockSignals(True)
-        self.limit.setSuffix(unit_suffix(unit))
-        self.limit.setValue(round(metres / METRES_IN[unit]))
-        self.limit.blockSignals(False)
+        with QSignalBlocker(self.limit):
+            self.limit.setSuffix(unit_suffix(unit))
+            self.limit.setValue(round(metres / METRES_IN[unit]))
         was_closed = self.isHidden()
         self.setUserVisible(True)
         if was_closed:  # leave the map all the room that there is
             height = self.minimumSizeHint().height()
             self.office.iface.mainWindow().resizeDocks([self], [height], Qt.Orientation.Vertical)
-        self.widget().setFocus()
+        self._body.setFocus()
         self._listen(True)
 
     def remove(self) -> None:
@@ -122,9 +123,9 @@ class FieldView(QgsDockWidget):
         self.setParent(None)
         self.deleteLater()
 
-    def keyPressEvent(self, event: Any) -> None:
-        side = {Qt.Key.Key_Left: LEFT, Qt.Key.Key_Right: RIGHT}.get(event.key())
-        if not side:
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        sides: dict[int, str] = {Qt.Key.Key_Left: LEFT, Qt.Key.Key_Right: RIGHT}
+        if not (side := sides.get(event.key())):
             super().keyPressEvent(event)
         elif not event.isAutoRepeat():
             self._act(self._record, side)
@@ -160,13 +161,11 @@ class FieldView(QgsDockWidget):
             self._button(tr("Undo"), self._undo),
             self._button(tr("Save"), self._save),
         )
-        status = QHBoxLayout()
-        for widget, stretch in ((self.gps, 1), (self.limit, 0), (self.share, 0)):
-            status.addWidget(widget, stretch)
+        status = in_a_row(self.gps, self.limit, self.share)
+        status.setStretch(0, 1)
         for label in (self.road, self.message):
             label.setAlignment(Qt.AlignmentFlag.AlignCenter)
-        body = QWidget(focusPolicy=Qt.FocusPolicy.StrongFocus)
-        grid = QGridLayout(body)
+        grid = QGridLayout(self._body)
         grid.addWidget(self.sides[LEFT], 0, 0, 4, 1)
         grid.addWidget(self.sides[RIGHT], 0, 2, 4, 1)
         grid.addWidget(self.road, 0, 1)
@@ -175,24 +174,24 @@ class FieldView(QgsDockWidget):
         grid.addLayout(status, 3, 1)
         for column, stretch in enumerate((1, 3, 1)):
             grid.setColumnStretch(column, stretch)
-        self.setWidget(body)
+        self.setWidget(self._body)
 
-    def _button(self, text: str, action: Callable[[], Any]) -> QPushButton:
-        made = _large(button(text, partial(self._act, action)), 1.2)
-        made.setMinimumHeight(48)
-        made.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        return made
+    def _button(self, text: str, action: Callable[[], None]) -> QPushButton:
+        widget = _large(button(text, partial(self._act, action)), 1.2)
+        widget.setMinimumHeight(48)
+        widget.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        return widget
 
-    def _act(self, action: Callable[..., Any], *arguments: Any) -> None:
-        """A refusal is shown here, in large type, and not in the message bar."""
-        self.widget().setFocus()
+    def _act(self, action: Callable[..., None], *arguments: str) -> None:
+        """Run an action. An error is shown here, in large type, and not in the message bar."""
+        self._body.setFocus()
         try:
             action(*arguments)
         except AddressingError as error:
-            self._tell(str(error), RED)
+            self._show_message(str(error), RED)
         self.refresh()
 
-    def _tell(self, text: str, colour: str = GREEN) -> None:
+    def _show_message(self, text: str, colour: str = GREEN) -> None:
         self.message.setText(text)
         self.message.setStyleSheet(_BADGE.format(colour) if text else "")
 
@@ -200,9 +199,9 @@ class FieldView(QgsDockWidget):
         if is_open:
             self.receiver.start()
 
-    def _forget(self) -> None:
+    def _clear(self) -> None:
         self._last_name = ""
-        self._tell("")
+        self._show_message("")
         self._sketch.clear()
 
     def _set_limit(self, value: int) -> None:
@@ -210,7 +209,7 @@ class FieldView(QgsDockWidget):
             metres = value * METRES_IN[unit_of(self.office.district)]
             self.receiver.tracker.worst_accuracy = metres
             self.office.choices.remember("field", {"accuracy": metres})
-            self.widget().setFocus()
+            self._body.setFocus()
 
     def _fix(self) -> Fix:
         return self.receiver.good_fix(unit_of(self.office.district))
@@ -228,12 +227,9 @@ class FieldView(QgsDockWidget):
         xy = district.plane.xy(fix.lon, fix.lat)
         self._sketch.ring(xy, BLUE, 6, filled=True)
         canvas, point = self.office.map.canvas, self.office.map.projector.point(xy)
-        # The map follows a moving vehicle, and can be looked round while it stands.
-        if (
-            fix.speed > 1
-            and self._followed != fix
-            and not canvas.extent().scaled(0.7).contains(point)
-        ):
+        # The map follows a moving vehicle, and can be panned while it stands.
+        is_moving = fix.speed > 1 and self._followed != fix
+        if is_moving and not canvas.extent().scaled(0.7).contains(point):
             canvas.setCenter(point)
             canvas.refresh()
         self._followed = fix
@@ -242,31 +238,31 @@ class FieldView(QgsDockWidget):
         self.road.setText(position.segment.name)
         for side, widget in self.sides.items():
             try:
-                found = abreast(self.office.district, position, side)
+                roadside = abreast(self.office.district, position, side)
             except AddressingError as error:
                 widget.show_side(None, str(error))
                 continue
-            site, remark = found.site, tr("no free number")
+            site, remark = roadside.site, tr("no free number")
             if site:
                 remark = site.name if site.name.upper() != position.segment.name.upper() else ""
-                remark = tr("recorded already") if found.there else remark
-                self._sketch.ring((site.x, site.y), GREY if found.there else GREEN)
-            widget.show_side(found, remark)
+                remark = tr("recorded already") if roadside.there else remark
+                self._sketch.ring((site.x, site.y), GREY if roadside.there else GREEN)
+            widget.show_side(roadside, remark)
 
     def _record(self, side: str) -> None:
         district, workspace, fix = self.office.district, self.office.workspace, self._fix()
-        found = abreast(district, self._position(fix), side)
+        roadside = abreast(district, self._position(fix), side)
         warned, self._warned = self._warned, None
-        if found.there and warned != (side, found.there.fid):
-            self._warned = side, found.there.fid
+        if roadside.there and warned != (side, roadside.there.fid):
+            self._warned = side, roadside.there.fid
             message = tr("{address} is here already. Press again to add another structure.")
-            raise AddressingError(message.format(address=found.there.address))
-        if written := self.office.apply(record(district, found.draft, fix, workspace.who)):
-            remarks = (finding.message for finding in found.draft.findings[:1])
+            raise AddressingError(message.format(address=roadside.there.address))
+        if written := self.office.apply(record(district, roadside.draft, fix, workspace.who)):
+            remarks = (finding.message for finding in roadside.draft.findings[:1])
             said = tr("Recorded {address}.").format(address=written[0].address)
-            self._tell(" ".join((said, *remarks)))
+            self._show_message(" ".join((said, *remarks)))
         else:
-            self._tell(tr("Nothing was recorded. The bar above the map says why."), RED)
+            self._show_message(tr("Nothing was recorded. The bar above the map says why."), RED)
 
     def _verify(self) -> None:
         district, fix = self.office.district, self._fix()
@@ -286,32 +282,33 @@ class FieldView(QgsDockWidget):
     def _drive(self) -> None:
         if self.drive.fixes:
             self.drive.finish()
-            self._tell("")
+            self._show_message("")
         else:
             self.drive.start(self._fix())
-            self._tell(tr("Drive to the end of the road. Undo discards the drive."), BLUE)
+            self._show_message(tr("Drive to the end of the road. Undo discards the drive."), BLUE)
 
     def _undo(self) -> None:
         if self.drive.fixes:
             self.drive.discard()
-            self._tell(tr("The drive is discarded."), GREY)
+            self._show_message(tr("The drive is discarded."), GREY)
             return
         layers = self.office.workspace.editable_layers() if self.office.is_ready else []
         layers.sort(key=lambda layer: layer is not self.office.iface.activeLayer())
         layer = next((layer for layer in layers if layer.undoStack().canUndo()), None)
         if layer is None:
             raise AddressingError(tr("There is nothing to undo since the last save."))
-        self._tell(tr("Undone: {action}").format(action=layer.undoStack().undoText()), GREY)
+        self._show_message(tr("Undone: {action}").format(action=layer.undoStack().undoText()), GREY)
         layer.undoStack().undo()
+        self.office.workspace.sync()  # the two sides' numbers are worked out again at once
         layer.triggerRepaint()
 
     def _save(self) -> None:
         if self.office.is_ready:
             self.office.workspace.save()
-            self._tell(tr("Saved."))
+            self._show_message(tr("Saved."))
 
 
-def _large(widget: Any, scale: float) -> Any:
+def _large(widget: W, scale: float) -> W:
     font = widget.font()
     font.setPointSizeF(font.pointSizeF() * scale)
     font.setBold(True)
