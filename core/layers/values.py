@@ -1,4 +1,4 @@
-"""Converts attribute values to and from QGIS, so that its NULL and Qt's types stay out of the rest."""
+"""Converts attribute values to and from QGIS, so that its NULL and Qt's types go no further."""
 
 from __future__ import annotations
 
@@ -129,7 +129,7 @@ def for_field(value: object, layer: QgsVectorLayer, index: int) -> Any:
 
 
 def _encoded(text: str, layer: QgsVectorLayer, field: str) -> bytes:
-    """Returns the bytes that the file would hold. Raises where QGIS would write "?" for a letter."""
+    """Returns the bytes that the file would hold. Raises where QGIS would write "?" instead."""
     if text.isascii() or layer.providerType() != "ogr":
         return text.encode(errors="replace")
     name = layer.dataProvider().encoding() or "UTF-8"

@@ -6,6 +6,7 @@ import math
 import time
 from collections.abc import Callable
 from contextlib import suppress
+from typing import cast
 
 from qgis.core import Qgis, QgsApplication, QgsGpsConnection, QgsGpsInformation
 from qgis.PyQt import sip
@@ -107,7 +108,8 @@ def _fix_of(information: QgsGpsInformation, dilution: float) -> Fix:
 
 def _time_of(information: QgsGpsInformation) -> str:
     moment = QDateTime(information.utcDateTime)
-    if not moment.isValid() and QTime(information.utcTime).isValid():  # GGA alone has no date
+    time_of_day = cast(QTime, information.utcTime)
+    if not moment.isValid() and time_of_day.isValid():  # GGA alone has no date
         moment = QDateTime.currentDateTimeUtc()
-        moment.setTime(information.utcTime)
+        moment.setTime(time_of_day)
     return moment.toUTC().toString(Qt.DateFormat.ISODateWithMs)

@@ -195,7 +195,7 @@ def database_errors() -> Iterator[None]:
 
 
 def _schema_of(kind: Kind, layer: QgsVectorLayer) -> tuple[str, str] | None:
-    """Returns the connection and the schema, if the layer is an address book's table of this kind."""
+    """Returns the connection and the schema, if the layer is a book's table of this kind."""
     if layer.providerType() != "postgres" or layer.dataComment() != MARK:
         return None
     uri = QgsDataSourceUri(layer.source())

@@ -19,7 +19,7 @@ def changes_fields(layer: QgsVectorLayer) -> bool:
 
 
 def unsaved_rows(layer: QgsVectorLayer, table: str) -> list[Row]:
-    """Returns the edits, new features first, so that the database still has a split segment whole."""
+    """Returns the edits, new features first, while the database has a split segment whole."""
     if (edits := layer.editBuffer()) is None:
         return []
     names = dict(enumerate(layer.dataProvider().fields().names()))

@@ -95,7 +95,7 @@ def _spellings() -> dict[str, object]:
 
 
 def _literal(value: object) -> str:
-    """Returns a value as SQL that is safe in a function's body, whatever a standard's file holds."""
+    """Returns a value as SQL that is safe in a function's body, whatever a standard holds."""
     if isinstance(value, int | float):
         return repr(value)
     # A dollar sign could end the body, and JSON has another way to write one.

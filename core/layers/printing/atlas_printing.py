@@ -25,6 +25,7 @@ from qgis.core import (
 )
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QMetaType
+from shapely.geometry.base import BaseGeometry
 
 from ...district.district import District
 from ...documents.atlas import Atlas
@@ -120,7 +121,7 @@ class Edition:
         draft = tr("DRAFT") if atlas.options.with_proposed else ""
         heading = head.name or atlas.title
         below = f"{atlas.title} · {today}" if head.name else today
-        rows = []
+        rows: list[tuple[BaseGeometry, list[object]]] = []
         for number, page in enumerate(atlas.pages, 1):
             scale = tr("North is up · 1:{scale:,.0f} · Page {number}")
             scale = scale.format(scale=page.frame.scale, number=number)

@@ -24,7 +24,7 @@ _READ_FROM = {
 
 
 def source_name(layer: QgsVectorLayer) -> str:
-    """Returns a name that is the same anywhere, such as "town.gpkg|roads": no folder or password."""
+    """Returns a name such as "town.gpkg|roads", with no folder or password: the same anywhere."""
     if not (file := file_of(layer)):
         uri = layer.dataProvider().uri()
         return uri.table() or uri.param("typename") or uri.param("url")

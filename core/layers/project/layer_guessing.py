@@ -79,7 +79,7 @@ def fields_of(kind: Kind, layer: QgsVectorLayer, roads: QgsVectorLayer | None) -
 
 
 def book_for(project: QgsProject, layers: dict[Kind, QgsVectorLayer]) -> str:
-    """Returns the address book that the layers are in, or a companion beside them or the project."""
+    """Returns the book that the layers are in, or a companion beside them or the project."""
     for kind in (kind for kind in (Kind.SITES, Kind.ROADS) if kind in layers):
         if is_book(path := file_of(layers[kind])):
             return path

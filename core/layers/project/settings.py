@@ -143,7 +143,7 @@ def data_not_found(layer: QgsVectorLayer) -> AddressingError:
 
 
 def require_own_buffers(project: QgsProject, layers: Iterable[QgsVectorLayer]) -> None:
-    """Refuse a transaction mode in which QGIS writes unannounced, since no history could be kept."""
+    """Refuse a transaction mode in which QGIS writes unannounced: no history could be kept."""
     mode = project.transactionMode()
     is_direct = mode == Qgis.TransactionMode.AutomaticGroups
     if mode == Qgis.TransactionMode.BufferedGroups or (

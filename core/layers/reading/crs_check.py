@@ -78,7 +78,7 @@ def apart_notice(
     district: District,
     least: float = _APART,
 ) -> str:
-    """Returns a warning if all the features lie `least` metres or more from the roads, or else ""."""
+    """Returns a warning if every feature lies `least` metres or more from the roads, or ""."""
     roads, boxes = _boxes(district.segments), _boxes(features)
     if not (len(roads) and len(boxes)):
         return ""

@@ -56,7 +56,7 @@ def plain_table(layer: QgsVectorLayer | None) -> PlainTable | None:
 def read_columns(
     table: PlainTable, fields: list[str], count: int, progress: Progress
 ) -> Fetched | None:
-    """Returns all `count` features by fid, or None where QGIS must read them and report any fault."""
+    """Returns all `count` features by fid, or None where QGIS must read them and name a fault."""
     if not table.fields.issuperset(fields):
         return None
     uri, fetched = QgsDataSourceUri(table.uri), Fetched([], [], {name: [] for name in fields})

@@ -50,7 +50,7 @@ class FileStamps:
 
     @contextmanager
     def own_write(self) -> Iterator[None]:
-        """Count what the block writes as the plugin's own. An earlier outside change still counts."""
+        """Count the block's writes as the plugin's own. An earlier outside change still counts."""
         if self._is_writing:
             yield
             return

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
@@ -104,20 +104,15 @@ def road_rows(layer: QgsVectorLayer, roles: FieldMap) -> Iterable[Row]:
         yield straight_wkb(feature.geometry()), values
 
 
-def book_layers(
-    source: Callable[[Kind], tuple[str, str]], name: object
-) -> dict[Kind, QgsVectorLayer]:
-    """Returns a book's layers, lowest first. `source` gives each one's URI and provider."""
+def book_layers(uris: dict[Kind, str], provider: str, name: object) -> dict[Kind, QgsVectorLayer]:
+    """Returns a book's layers, lowest first. `name` is the book's, for an error."""
     titles = {
         Kind.ZONES: tr("Emergency zones"),
         Kind.DRIVEWAYS: tr("Driveways"),
         Kind.ROADS: tr("Roads"),
         Kind.SITES: tr("Addresses"),
     }
-    layers = {}
-    for kind, title in titles.items():
-        uri, provider = source(kind)
-        layers[kind] = QgsVectorLayer(uri, title, provider)
+    layers = {kind: QgsVectorLayer(uris[kind], title, provider) for kind, title in titles.items()}
     for layer in layers.values():
         if not layer.isValid():
             raise AddressingError(tr("{0} is not an address book.").format(name))
@@ -129,7 +124,7 @@ def book_layers(
 
 
 def add_to_project(project: QgsProject, path: Path, standard: dict[str, Any]) -> Settings:
-    layers = book_layers(lambda kind: (f"{path}|layername={TABLES[kind]}", "ogr"), path)
+    layers = book_layers({kind: f"{path}|layername={TABLES[kind]}" for kind in Kind}, "ogr", path)
     for layer in layers.values():
         project.addMapLayer(layer)
     return Settings(

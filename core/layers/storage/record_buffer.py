@@ -12,6 +12,7 @@ from ...records.book import Book, Record
 from ...records.book_file import Writes
 
 Key = tuple[type[Record], str]
+Records = dict[Key, Record | None]  # None for a record that is dropped
 T = TypeVar("T", bound=Record)
 
 
@@ -40,7 +41,7 @@ class Keeper:
     def __init__(self, store: Store | None) -> None:
         self.store = store
         self.book = store.open() if store else Book()
-        self._saved: dict[Key, Record | None] = {}  # what is stored in place of an unsaved record
+        self._saved: Records = {}  # what is stored in place of an unsaved record
         self._versions: dict[Key, dict[int, _Version]] = {}  # by the turn of their action
         self._turns = count()
         self.saves = 0  # rises whenever what is stored changes
@@ -80,7 +81,7 @@ class Keeper:
             self._versions[key].pop(turn, None)
             self._update_book(key)
 
-    def withdraw(self) -> dict[Key, Record | None]:
+    def withdraw(self) -> Records:
         """Take back every unsaved record, and return them."""
         unsaved = {key: _latest(versions) for key, versions in self._versions.items()}
         for key in unsaved:
@@ -108,12 +109,12 @@ class Keeper:
         pairs = ((self.book.get(*k), old) for k, old in self._saved.items() if k[0] is record_type)
         return cast("list[T]", [now or old for now, old in pairs if now != old])
 
-    def due(self, layer_ids: Iterable[str]) -> dict[Key, Record | None]:
+    def due(self, layer_ids: Iterable[str]) -> Records:
         """Returns what saving these layers must store."""
         latest = ((k, self._versions[k][turn].record) for k, turn in self._last_turns(layer_ids))
         return {key: record for key, record in latest if record != self._saved[key]}
 
-    def settle(self, writes: Writes, layer_ids: Iterable[str]) -> None:
+    def mark_stored(self, writes: Writes, layer_ids: Iterable[str]) -> None:
         """Note that `writes` are stored, and that no record waits for these layers any more."""
         for key, last in self._last_turns(layer_ids):
             self._saved[key] = self._versions[key][last].record

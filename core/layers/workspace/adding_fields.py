@@ -10,7 +10,7 @@ import re
 from collections import defaultdict
 from collections.abc import Collection
 from dataclasses import replace
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from qgis.core import Qgis, QgsDefaultValue, QgsField, QgsVectorLayer
 from qgis.PyQt.QtCore import QMetaType
@@ -19,16 +19,16 @@ from ...district.details import LAYER_ROLES, Roles
 from ...district.details_format_1 import after_moving
 from ...errors import AddressingError
 from ...language import tr
-from ...model.features import IN_EFFECT, STATUSES, Kind
+from ...model.features import IN_EFFECT, STATUSES, Feature, Kind
 from ...model.table import Table
 from ...progress import Progress, portion, unwatched, watched
-from ...records.book import Record, new_key
+from ...records.book import new_key
 from ...records.book_file import Writes
 from ..field_mapping.roles import FieldMap
-from ..storage.record_buffer import Key
+from ..storage.record_buffer import Records
 from ..storage.replay import writing_directly
 from ..unique_ids import UUID_DEFAULT
-from ..values import as_text, for_field
+from ..values import Attributes, as_text, for_field
 from .unsaved_edits import UnsavedEdits
 
 if TYPE_CHECKING:
@@ -52,25 +52,25 @@ def can_add_fields(layer: QgsVectorLayer) -> bool:
 
 
 def add_fields(workspace: Workspace, roles: Roles, progress: Progress = unwatched) -> None:
-    """Add and fill them, and read the layers again. Unsaved edits are kept, as one undo step.
+    """Add and fill the fields, and read the layers again. Unsaved edits are kept, as one undo step.
 
     Whatever else of LAYER_ROLES a companion file of format 1 holds for these layers moves too.
     """
     workspace.keeper.require_file()
     with workspace.saver.locking(roles):
         workspace.catch_up()
-        wanted = {kind: {*own, *workspace.unmoved(kind).roles} for kind, own in roles.items()}
-        for kind, own in wanted.items():
-            _require_writable(workspace.layer(kind), bool(own - workspace.roles(kind).keys()))
+        wanted = {kind: {*needed, *workspace.unmoved(kind).roles} for kind, needed in roles.items()}
+        for kind, needed in wanted.items():
+            _require_writable(workspace.layer(kind), bool(needed - workspace.roles(kind).keys()))
         tables = {kind: workspace.recorder.saved_table(kind) for kind in wanted}
         fields = dict(workspace.settings.fields)
-        writes: dict[Key, Record | None] = {}
+        writes: Records = {}
         with workspace.refresher.paused(), workspace.refresher.stamps.own_write():
             edits = UnsavedEdits(workspace)
             try:
-                for done, (kind, own) in enumerate(wanted.items()):
+                for done, (kind, needed) in enumerate(wanted.items()):
                     stage = portion(progress, done / len(wanted), (done + 1) / len(wanted))
-                    fields[kind.value] = _fill(workspace, kind, tables[kind], own, stage)
+                    fields[kind.value] = _fill(workspace, kind, tables[kind], needed, stage)
                     writes |= after_moving(workspace.keeper.book, kind, workspace.unmoved(kind))
             finally:
                 edits.make_again()
@@ -85,16 +85,20 @@ def _require_writable(layer: QgsVectorLayer, adds: bool) -> None:
 
 
 def _fill(
-    workspace: Workspace, kind: Kind, table: Table[Any], roles: Collection[str], progress: Progress
+    workspace: Workspace,
+    kind: Kind,
+    table: Table[Feature],
+    roles: Collection[str],
+    progress: Progress,
 ) -> FieldMap:
-    """Returns all the layer's fields by role."""
+    """Add and fill one layer's fields. Returns all its fields by role."""
     layer, fields = workspace.layer(kind), dict(workspace.roles(kind))
     moving = {details.uid for details in workspace.unmoved(kind).details}
     with writing_directly(layer) as provider:
         added = [role for role in LAYER_ROLES[kind] if role in roles and role not in fields]
         for role in added:
             fields[role] = _add_field(layer, role, fields.values())
-        rows: dict[int, dict[int, Any]] = defaultdict(dict)
+        rows: dict[int, Attributes] = defaultdict(dict)
         for role in roles:
             index = provider.fields().indexOf(fields[role])
             shown_index = layer.fields().indexOf(fields[role])
@@ -102,14 +106,12 @@ def _fill(
                 if role in added:
                     rows[fid][index] = _first_value(table, role, value)
                 elif uid in moving:
-                    rows[fid][index] = for_field(
-                        _first_value(table, role, value), layer, shown_index
-                    )
+                    first = _first_value(table, role, value)
+                    rows[fid][index] = for_field(first, layer, shown_index)
         fids = list(rows)
         for start in watched(range(0, len(fids), _BATCH), progress):
-            if not provider.changeAttributeValues(
-                {f: rows[f] for f in fids[start : start + _BATCH]}
-            ):
+            batch = {fid: rows[fid] for fid in fids[start : start + _BATCH]}
+            if not provider.changeAttributeValues(batch):
                 raise _not_added(layer)
     # So that a feature drawn with QGIS's own tools has them too.
     for role, expression in (("uid", UUID_DEFAULT), ("status", f"'{IN_EFFECT}'")):
@@ -119,16 +121,16 @@ def _fill(
     return fields
 
 
-def _first_value(table: Table[Any], role: str, value: str) -> str | None:
-    """A status is written out, since a filter such as `status <> 'retired'` drops a NULL."""
+def _first_value(table: Table[Feature], role: str, value: str) -> str | None:
+    """Returns a new field's value. A status is never NULL: `status <> 'retired'` would hide it."""
     if role == "status":
         return table.status_words.get(value or IN_EFFECT, value or IN_EFFECT)
     return value or (new_key() if role == "uid" else None)
 
 
 def _add_field(layer: QgsVectorLayer, role: str, in_use: Collection[str]) -> str:
-    """Returns its name. One that an earlier attempt left is used again."""
-    provider, (names, width, own_values) = layer.dataProvider(), _FIELDS[role]
+    """Add a role's field, and return its name. One that an earlier attempt left is used again."""
+    provider, (names, width, pattern) = layer.dataProvider(), _FIELDS[role]
     for name in names:
         if layer.fields().lookupField(name) < 0:
             if not provider.addAttributes([QgsField(name, QMetaType.Type.QString, len=width)]):
@@ -138,7 +140,7 @@ def _add_field(layer: QgsVectorLayer, role: str, in_use: Collection[str]) -> str
         index = provider.fields().indexOf(name)
         if index >= 0 and name not in in_use and provider.fields()[index].length() == width:
             values = filter(None, map(as_text, provider.uniqueValues(index)))
-            if all(re.fullmatch(own_values, value) for value in values):
+            if all(re.fullmatch(pattern, value) for value in values):
                 return name
     text = tr(
         "“{layer}” has a field called {name} already. Choose it in the settings, or rename it."
@@ -147,7 +149,7 @@ def _add_field(layer: QgsVectorLayer, role: str, in_use: Collection[str]) -> str
 
 
 def _store(workspace: Workspace, fields: dict[str, FieldMap], writes: Writes) -> None:
-    """The book names the new fields in the very write that takes the old values out of it."""
+    """Name the new fields in the book, in the same write that takes the old values out of it."""
     settings = replace(workspace.settings, fields=fields)
     review = workspace.setup.is_review_on(workspace.keeper.book)
     workspace.saver.write_records({**writes, **workspace.setup.records(settings, review)})

@@ -6,6 +6,8 @@ from collections import defaultdict
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
+from qgis.core import QgsVectorLayer
+
 from ...checks.attributes import holders_of
 from ...district.details import KEPT_ROLES, LAYER_ROLES, MissingFields, changed_details, details_key
 from ...district.district import District
@@ -18,8 +20,9 @@ from ...records.approval import Standing
 from ...records.book import Record
 from ...records.history import Entry
 from ...records.layers import Details
-from ...review.versions import label_of
+from ...review.versions import label_of, reviewed_table
 from ...tracking.ids import with_new_ids
+from ..storage.record_buffer import Records
 from ..writing.required_fields import required_values
 from ..writing.undo import Step
 from ..writing.writer import Write, prepare
@@ -32,17 +35,14 @@ def apply_plan(workspace: Workspace, plan: Plan) -> list[Feature | None]:
     """Apply it as one unsaved undo step. Returns each edit's feature as it now is, or None."""
     district = workspace.district
     plan = _fitted_to_layers(workspace, plan)
-    writes: dict[Any, list[Write]] = defaultdict(list)
-    records: dict[tuple[type[Record], str], Record | None] = {
-        (type(r), r.key): None for r in plan.drop
-    }
+    writes: dict[QgsVectorLayer, list[Write]] = defaultdict(list)
+    records: Records = {(type(record), record.key): None for record in plan.drop}
     records |= {(type(record), record.key): record for record in plan.put}
     made: list[tuple[Edit, Write]] = []
     for edit in plan.edits:
         layer, table = workspace.layer(edit.kind), district.table(edit.kind)
-        feature: Any
         feature, values = outcome(district, edit)
-        if kept := _kept(edit, feature, values, table.roles):
+        if kept := _book_values(edit, feature, values, table.roles):
             if not feature.uid:
                 values["uid"] = district.new_uid(edit.kind)
                 feature = feature._replace(uid=values["uid"])
@@ -59,19 +59,19 @@ def apply_plan(workspace: Workspace, plan: Plan) -> list[Feature | None]:
 
     if records:
         workspace.keeper.require_file()
-        _require_own_ids(district, plan, [*filter(None, records.values())])
-    # A change to the book alone, or to a read-only layer's details, rides on another undo stack.
-    carriers = {layer: own for layer, own in writes.items() if layer.supportsEditing()}
-    carriers = carriers or {layer: [] for layer in workspace.editable_layers()[:1]}
+        _require_unique_ids(district, plan, [*filter(None, records.values())])
+    # A change to the book alone, or to a read-only layer's details, uses another undo stack.
+    by_layer = {layer: writes[layer] for layer in writes if layer.supportsEditing()}
+    by_layer = by_layer or {layer: [] for layer in workspace.editable_layers()[:1]}
     turn = workspace.keeper.next_turn()
 
     def set_book(done: bool) -> None:
         for edit, write in made:
             if write.fid is not None:
                 workspace.touch(edit.kind, write.fid)
-        workspace.set_records(records, list(carriers), turn, done)
+        workspace.set_records(records, list(by_layer), turn, done)
 
-    step = Step(plan.title, carriers, set_book)
+    step = Step(plan.title, by_layer, set_book)
     step.run()
     workspace.saver.link(step)
     workspace.sync()
@@ -80,26 +80,26 @@ def apply_plan(workspace: Workspace, plan: Plan) -> list[Feature | None]:
 
 
 def as_stored(district: District, edit: Edit, values: dict[str, Any]) -> dict[str, Any]:
-    """The values with the status in the layer's own word. A word that already means it stays."""
-    table = district.table(edit.kind)
+    """Returns the values with the status in the layer's word. One that already means it stays."""
+    table = reviewed_table(district, edit.kind)  # no other kind has status words
     if not table.status_words:
         return values
-    model = edit.copy_of if edit.fid is None else edit.fid
-    status = values.get("status", "" if model is None else table[model].status)
+    earlier = edit.copy_of if edit.fid is None else edit.fid
+    status = values.get("status", "" if earlier is None else table[earlier].status)
     others = {role: value for role, value in values.items() if role != "status"}
-    if model is not None and status == table[model].status:
+    if earlier is not None and status == table[earlier].status:
         return others
     return {**others, "status": table.status_words.get(status, status)}
 
 
 def _fitted_to_layers(workspace: Workspace, plan: Plan) -> Plan:
-    """Raises MissingFields, with all that the plan needs and the layers lack.
+    """Returns the plan as the layers can store it. Raises MissingFields with all that they lack.
 
     A layer with no field for an ID can still be readdressed. Its former addresses then name no site.
     """
     district = workspace.district
     missing: dict[Kind, set[str]] = defaultdict(set)
-    spare_ids: dict[Kind, dict[str, str]] = defaultdict(dict)
+    unstorable_ids: dict[Kind, dict[str, str]] = defaultdict(dict)
     for edit in plan.edits:
         workspace.layer(edit.kind)  # raises if there is none
         roles = district.table(edit.kind).roles
@@ -107,13 +107,13 @@ def _fitted_to_layers(workspace: Workspace, plan: Plan) -> Plan:
         for role in (role for role in LAYER_ROLES.get(edit.kind, ()) if role not in roles):
             value = edit.values.get(role, "")
             if role == "uid" and value:
-                spare_ids[edit.kind][value] = ""
+                unstorable_ids[edit.kind][value] = ""
             elif value and (role, value) != ("status", IN_EFFECT):
                 missing[edit.kind].add(role)
-        if "uid" not in roles and _kept(edit, *outcome(district, edit), roles):
+        if "uid" not in roles and _book_values(edit, *outcome(district, edit), roles):
             missing[edit.kind].add("uid")
     put = list(plan.put)
-    for kind, ids in spare_ids.items():
+    for kind, ids in unstorable_ids.items():
         for index, record in enumerate(put):
             put[index] = with_new_ids(record, kind, ids)
             if put[index] != record and not isinstance(record, FormerAddress | Entry):
@@ -123,8 +123,8 @@ def _fitted_to_layers(workspace: Workspace, plan: Plan) -> Plan:
     return replace(plan, put=tuple(put))
 
 
-def _require_own_ids(district: District, plan: Plan, records: list[Record]) -> None:
-    """A decision or a detail that is kept under a shared ID would hold for both features."""
+def _require_unique_ids(district: District, plan: Plan, records: list[Record]) -> None:
+    """Raises if a decision or a detail would be kept under an ID that two features share."""
     for kind in {edit.kind for edit in plan.edits}:
         named = (r for r in records if isinstance(r, Standing | Details) and r.kind == kind.value)
         table = district.table(kind)
@@ -137,13 +137,13 @@ def _require_own_ids(district: District, plan: Plan, records: list[Record]) -> N
                 raise AddressingError(text.format(one=one, other=other, id=uid))
 
 
-def _kept(
-    edit: Edit, feature: Any, values: dict[str, Any], roles: frozenset[str]
+def _book_values(
+    edit: Edit, feature: Feature, values: dict[str, Any], roles: frozenset[str]
 ) -> dict[str, Any]:
-    """The values that the book must hold for want of a field."""
-    homeless = KEPT_ROLES.get(edit.kind, frozenset()) - roles
+    """Returns the values that the book must hold, because the layer has no field for them."""
+    without_field = KEPT_ROLES.get(edit.kind, frozenset()) - roles
     if edit.fid is not None:
-        return {
-            role: values[role] for role in homeless & values.keys() if feature.uid or values[role]
-        }
-    return {role: value for role in homeless if (value := getattr(feature, role)) not in ("", None)}
+        edited = without_field & values.keys()
+        return {role: values[role] for role in edited if feature.uid or values[role]}
+    new = {role: getattr(feature, role) for role in without_field}
+    return {role: value for role, value in new.items() if value not in ("", None)}

@@ -5,14 +5,14 @@ from __future__ import annotations
 import json
 from collections.abc import Iterable
 from dataclasses import replace
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from qgis.core import QgsFeatureRequest, QgsVectorLayer
 
 from ...district.details import KEPT_ROLES, details_key, overlaid
 from ...district.district import Change, District
 from ...language import tr
-from ...model.features import Kind
+from ...model.features import Feature, Kind, Site
 from ...model.table import Table
 from ...records.addresses import FormerAddress
 from ...records.approval import Standing, Unreviewed
@@ -34,7 +34,7 @@ class Recorder:
     def __init__(self, workspace: Workspace) -> None:
         self._workspace, self._keeper = workspace, workspace.keeper
         # By fid, each feature that has been edited, as it was last saved. None is a new one.
-        self._saved: dict[Kind, dict[int, Any]] = {kind: {} for kind in Kind}
+        self._saved: dict[Kind, dict[int, Feature | None]] = {kind: {} for kind in Kind}
         # By fid and field, the saved value of each edited field that has no role.
         self._saved_others: dict[Kind, dict[int, dict[str, str]]] = {kind: {} for kind in Kind}
 
@@ -59,20 +59,21 @@ class Recorder:
 
     def note(self, district: District, changes: list[Change]) -> None:
         since_saved = []
-        for kind, old, new in changes:
-            since_saved.append(Change(kind, self._saved[kind].setdefault((new or old).fid, old), new))  # fmt: skip
+        for change in changes:
+            saved = self._saved[change.kind].setdefault(change.feature.fid, change.old)
+            since_saved.append(change._replace(old=saved))
         self._mark(district, since_saved)
 
     def forget(self, kind: Kind) -> None:
-        """The layer's features are as they are saved."""
+        """Forget a layer's edits, since its features are now as they are saved."""
         self._saved[kind], self._saved_others[kind] = {}, {}
         for mark in self._keeper.book.all(Unreviewed):
             if mark.kind is kind:
                 self._keeper.book.drop(mark)
 
     def changes(self, kinds: Iterable[Kind]) -> list[Change]:
-        """Each feature with an unsaved edit, as last saved and as it is now."""
-        district, found = self._workspace.district, []
+        """Returns each feature with an unsaved edit, as last saved and as it is now."""
+        district, changes = self._workspace.district, []
         for kind in kinds:
             table, saved = district.table(kind), self._saved[kind]
             edited = self.edited_fids(district, kind)
@@ -82,19 +83,19 @@ class Recorder:
                 if old and not new and not old.uid and "uid" in table.roles:  # to put it back by
                     old = old._replace(uid=district.lasting_uid(kind, fid))
                 if (old or new) and (old != new or fid in edited):
-                    found.append(Change(kind, old, new))
-        return found
+                    changes.append(Change(kind, old, new))
+        return changes
 
     def mark_again(self) -> None:
-        """Call when review is turned on or off."""
+        """Mark again which edits wait for approval. Call when review is turned on or off."""
         self._mark(self._workspace.district, self.changes(self._workspace.layers))
 
     def edited(self) -> set[tuple[Kind, int]]:
         district, kinds = self._workspace.district, self._workspace.layers
         return {(kind, fid) for kind in kinds for fid in self.edited_fids(district, kind)}
 
-    def saved_table(self, kind: Kind) -> Table[Any]:
-        """The layer's features without the unsaved edits, as they were last read."""
+    def saved_table(self, kind: Kind) -> Table[Feature]:
+        """Returns the layer's features without the unsaved edits, as they were last read."""
         table = self._workspace.district.table(kind).copy()
         for fid, old in self._saved[kind].items():
             if old:
@@ -103,13 +104,13 @@ class Recorder:
                 table.remove(fid)
         return table
 
-    def saved_rows(self, kind: Kind) -> dict[int, Any]:
-        """By fid, each saved feature that has an unsaved edit, as it was last read."""
+    def saved_rows(self, kind: Kind) -> dict[int, Feature]:
+        """Returns, by fid, each saved feature that has an unsaved edit, as it was last read."""
         table, fids = self.saved_table(kind), self.edited_fids(self._workspace.district, kind)
         return {fid: table[fid] for fid in fids if fid >= 0 and fid in table}
 
     def unsaved_ids(self, kind: Kind) -> set[str]:
-        """The unique IDs that unsaved edits give."""
+        """Returns the unique IDs that unsaved edits give."""
         table = self._workspace.district.table(kind)
         pairs = ((old, table.get(fid)) for fid, old in self._saved[kind].items())
         given = {new.uid for old, new in pairs if new and not (old and old.uid == new.uid)} - {""}
@@ -122,17 +123,16 @@ class Recorder:
             return
         names, roles = layer.fields().names(), self._workspace.roles(kind).values()
         others = {index for index, name in enumerate(names) if name not in roles}
-        wanted = {
-            fid: fields
-            for fid, values in edits.changedAttributeValues().items()
-            if (fields := {names[i] for i in others & values.keys()} - known.get(fid, {}).keys())
-        }
+        wanted = {}
+        for fid, values in edits.changedAttributeValues().items():
+            if fields := {names[i] for i in others & values.keys()} - known.get(fid, {}).keys():
+                wanted[fid] = fields
         for fid, row in _stored_values(layer, wanted).items():
             known.setdefault(fid, {}).update((name, as_text(row.get(name))) for name in wanted[fid])
 
     def overwritten(self, kind: Kind, comparison: Comparison) -> list[int]:
-        """The present fids of features in which someone has saved such a field since."""
-        known = {comparison.fid_now(fid): own for fid, own in self._saved_others[kind].items()}
+        """Returns the present fids where someone else has saved an edited field with no role."""
+        known = {comparison.fid_now(fid): row for fid, row in self._saved_others[kind].items()}
         rows = _stored_values(self._workspace.layers[kind], [f for f in known if f is not None])
         return [
             fid
@@ -164,38 +164,41 @@ class Recorder:
         return self._entries(kinds)
 
     def _keep_deleted(self) -> None:
-        """Under review, a deletion must not take an address out of force."""
+        """Undo each deletion that would take an address out of force without approval."""
         district = self._workspace.district
-        gone = [old for _, old, new in self.changes([Kind.SITES]) if not new]
+        changes = self.changes([Kind.SITES])
+        gone = [old for _, old, new in changes if isinstance(old, Site) and not new]
         if kept := [site for site in gone if is_on_record(district, site, self._stored_standing)]:
             undelete(self._workspace.layer(Kind.SITES), [site.fid for site in kept])
             self._workspace.sync()
-            listed = "; ".join(site.address for site in kept[:10]) + "…" * (len(kept) > 10)
+            listed = "; ".join(site.address for site in kept[:10]) + ("…" if len(kept) > 10 else "")
             text = tr("Not deleted: {addresses}. An approved address is retired instead.")
             self._workspace.noticed.emit(text.format(addresses=listed))
 
     def written_so_far(self, change: Change, entry: Entry) -> tuple[Change, Entry] | None:
-        """In place of a change and its entry, as much of it as has reached the data source."""
+        """Returns as much of a change, with its entry, as has reached the data source."""
         kind, district = change.kind, self._workspace.district
         provider = self._workspace.layers[kind].dataProvider()
-        now = self._workspace.read(district, kind, {change.old.fid}, provider).get(change.old.fid)
+        fid = (change.old or change.feature).fid
+        now = self._workspace.read(district, kind, {fid}, provider).get(fid)
         now = now and overlaid(now, district.book.get(Details, details_key(kind, entry.uid)))
-        found = self._entry(
-            Change(kind, change.old, now), entry.when, json.loads(entry.other_fields)
-        )
-        return (Change(kind, change.old, now), replace(found, key=entry.key)) if found else None
+        written = change._replace(new=now)
+        partial = self._entry(written, entry.when, json.loads(entry.other_fields))
+        return (written, replace(partial, key=entry.key)) if partial else None
 
     def _entries(self, kinds: list[Kind]) -> list[tuple[Change, Entry]]:
         when, others = timestamp(), {kind: self._other_fields(kind) for kind in kinds}
-        found = (
-            (c, self._entry(c, when, others[c.kind].get((c.new or c.old).fid)))
-            for c in self.changes(kinds)
-        )
-        return [(change, entry) for change, entry in found if entry]
+        entries = []
+        for change in self.changes(kinds):
+            if entry := self._entry(change, when, others[change.kind].get(change.feature.fid)):
+                entries.append((change, entry))
+        return entries
 
-    def _entry(self, change: Change, when: str, other_fields: Any) -> Entry | None:
+    def _entry(
+        self, change: Change, when: str, other_fields: dict[str, tuple[str, str]] | None
+    ) -> Entry | None:
         (kind, old, new), district = change, self._workspace.district
-        blank = new_standing(kind, (new or old).uid)
+        blank = new_standing(kind, change.feature.uid)
         was = (old and self._stored_standing(kind, old.uid)) or blank
         now = recorded_standing(district, new) if new else blank
         who = self._workspace.who
@@ -206,10 +209,8 @@ class Recorder:
 
     def _mark(self, district: District, changes: list[Change]) -> None:
         book = district.book
-        for kind, old, new in changes:
-            if (old or new) and (
-                mark := book.get(Unreviewed, standing_key(kind, (new or old).fid))
-            ):
+        for change in (change for change in changes if change.old or change.new):
+            if mark := book.get(Unreviewed, standing_key(change.kind, change.feature.fid)):
                 book.drop(mark)
         if not self._workspace.reviews:
             return
@@ -221,22 +222,25 @@ class Recorder:
             book.put(mark)
 
     def edited_fids(self, district: District, kind: Kind) -> set[int]:
-        """Those with an unsaved edit, in the layer or in the book."""
+        """Returns the fids of the features with an unsaved edit, in the layer or in the book."""
         fids: set[int] = set()
         if (edits := self._workspace.layers[kind].editBuffer()) is not None:
             fids.update(edits.allAddedOrEditedFeatures(), edits.deletedFeatureIds())
         if kind in KEPT_ROLES:
             table = district.table(kind)
-            known = (fid for fid in {*fids, *self._saved[kind]} if fid in table)
-            own = dict(zip(table.values("uid", listed := list(known)), listed))
-            records: list[Any] = [*self._keeper.unsaved(Details), *self._keeper.unsaved(Standing)]
+            known = [fid for fid in {*fids, *self._saved[kind]} if fid in table]
+            by_uid = dict(zip(table.values("uid", known), known))
+            records: list[Details | Standing] = [
+                *self._keeper.unsaved(Details),
+                *self._keeper.unsaved(Standing),
+            ]
             uids = {record.uid for record in records if record.kind == kind.value}
-            fids.update(own[uid] for uid in uids & own.keys())
-            fids.update(fids_by_uid(district, kind, uids - own.keys()).values())
+            fids.update(by_uid[uid] for uid in uids & by_uid.keys())
+            fids.update(fids_by_uid(district, kind, uids - by_uid.keys()).values())
         return fids
 
     def _other_fields(self, kind: Kind) -> dict[int, dict[str, tuple[str, str]]]:
-        """By fid and field, the old and the new value of what has no role."""
+        """Returns, by fid and field, the old and the new value of each change with no role."""
         layer = self._workspace.layers[kind]
         if (edits := layer.editBuffer()) is None:
             return {}
@@ -247,28 +251,25 @@ class Recorder:
             for index, field in enumerate(layer.fields())
             if field.name() not in roles and index not in keys
         }
-        now = {
-            fid: own
-            for fid, values in edits.changedAttributeValues().items()
-            if (own := {names[i]: value for i, value in values.items() if i in names})
-        }
+        now = {}
+        for fid, values in edits.changedAttributeValues().items():
+            if changed := {names[i]: value for i, value in values.items() if i in names}:
+                now[fid] = changed
         for fid, feature in edits.addedFeatures().items():
             now[fid] = {names[i]: v for i, v in enumerate(feature.attributes()) if i in names}
         gone = set(edits.deletedFeatureIds())
         saved = _stored_values(layer, {*now, *gone})
         now.update((fid, dict.fromkeys(names.values())) for fid in gone)
-        return {
-            fid: {
-                name: pair
-                for name, value in values.items()
-                if len(set(pair := (as_text(saved.get(fid, {}).get(name)), as_text(value)))) > 1
-            }
-            for fid, values in now.items()
-        }
+        differences = {}
+        for fid, row in now.items():
+            old = saved.get(fid, {})
+            pairs = {name: (as_text(old.get(name)), as_text(value)) for name, value in row.items()}
+            differences[fid] = {name: pair for name, pair in pairs.items() if pair[0] != pair[1]}
+        return differences
 
 
-def _stored_values(layer: QgsVectorLayer, fids: Iterable[int]) -> dict[int, dict[str, Any]]:
-    """By fid and field, as they are in the data source."""
+def _stored_values(layer: QgsVectorLayer, fids: Iterable[int]) -> dict[int, dict[str, object]]:
+    """Returns the values in the data source, by fid and field."""
     if not (saved := [fid for fid in fids if fid >= 0]):
         return {}
     request = QgsFeatureRequest().setFilterFids(saved).setFlags(QgsFeatureRequest.Flag.NoGeometry)

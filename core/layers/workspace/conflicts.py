@@ -1,15 +1,15 @@
-"""What others have saved, while this user had unsaved edits, that stands in the way of those."""
+"""Finds the conflicts between this user's unsaved edits and what others have saved meanwhile."""
 
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from ...district.district import Change, District
 from ...district.same_address import sharing_number, with_same_address
 from ...errors import AddressingError
 from ...language import tr
-from ...model.features import RETIRED, Kind, Site
+from ...model.features import RETIRED, Feature, Kind, Segment, Site
 from ...model.site_types import takes_address
 from ...names.keys import name_key
 from ...records.history import NOTED
@@ -31,20 +31,20 @@ class Conflicts:
         self.contested: dict[tuple[Kind, int], str] = {}  # edited here, and saved by whom since
         self.allowed: set[str | int] = set()  # the `key` of each duplicate that is to be saved
         self._warnings: list[str] = []  # a sentence for each edit that must be looked at
-        self._arrived: set[str] = set()  # the addresses that others have given
+        self._others_addresses: set[str] = set()  # the addresses that others have given
         self._edited_unread: set[Kind] = set()  # edited when their files had changed unnoticed
 
     def clear(self) -> None:
         self.contested, self.allowed, self._warnings = {}, set(), []
-        self._arrived, self._edited_unread = set(), set()
+        self._others_addresses, self._edited_unread = set(), set()
 
     def take_over(self, earlier: Conflicts) -> None:
-        """From the workspace that this one replaces, whose unsaved edits stay."""
+        """Take on the conflicts of the workspace that this replaces, whose unsaved edits stay."""
         self.contested, self.allowed = earlier.contested, earlier.allowed
-        self._warnings, self._arrived = earlier._warnings, earlier._arrived
+        self._warnings, self._others_addresses = earlier._warnings, earlier._others_addresses
 
     def note_edit(self, kind: Kind) -> None:
-        """One of QGIS's own tools has edited this layer."""
+        """Note that one of QGIS's own tools has edited this layer."""
         refresher = self._workspace.refresher
         if not refresher.is_busy and (refresher.obstacle or refresher.stamps.have_changed()):
             self._edited_unread.add(kind)
@@ -60,25 +60,24 @@ class Conflicts:
             for (kind, fid), who in self.contested.items()
             if (now := comparisons[kind].fid_now(fid)) is not None
         }
-        lost: dict[Kind, list[Any]] = {}
+        lost: dict[Kind, list[Feature]] = {}
         for kind, comparison in comparisons.items():
             edited = recorder.saved_rows(kind)
             for fid in recorder.overwritten(kind, comparison):
-                now = saved.table(kind)[fid]
-                self.contested[kind, fid] = _last_editor(saved, kind, now)
+                self.contested[kind, fid] = _last_editor(saved, kind, saved.table(kind)[fid])
             for old, new in comparison.changes:
                 if old and new and old.fid in edited:
                     self.contested[kind, new.fid] = _last_editor(saved, kind, new)
                 if isinstance(new, Site) and workspace.has_edits:
-                    self._arrived.add(new.address)
+                    self._others_addresses.add(new.address)
             lost[kind] = [old for fid, old in edited.items() if comparison.fid_now(fid) is None]
-            self._name_dropped(saved, kind, lost[kind])
-            self._name_uncertain(kind, edited, comparison)
+            self._warn_of_dropped(saved, kind, lost[kind])
+            self._warn_of_uncertain(kind, edited, comparison)
         self._edited_unread = set()
         if Kind.SITES in comparisons:
-            self._name_renamed(saved, comparisons[Kind.ROADS])
+            self._warn_of_renamed(saved, comparisons[Kind.ROADS])
         taken = {kind: recorder.unsaved_ids(kind) for kind in comparisons}
-        taken = {k: own and own & {*saved.table(k).column("uid")} for k, own in taken.items()}
+        taken = {k: uids and uids & {*saved.table(k).column("uid")} for k, uids in taken.items()}
         # What has been undone can still be redone, so any command on a stack counts.
         is_misplaced = any(
             comparison.new_fids and workspace.layers[kind].undoStack().count()
@@ -96,10 +95,11 @@ class Conflicts:
         return True
 
     def refuse_contested(self) -> None:
-        """Once, so that nobody writes over a colleague's work, or approves it, unawares."""
+        """Raises once, so that nobody overwrites or approves a colleague's work unawares."""
         edited = self._workspace.recorder.edited()
         contested = [(key, who) for key, who in self.contested.items() if key in edited]
-        sentences, self._warnings, self.contested = self._warnings, [], {}
+        sentences = self._warnings
+        self._warnings, self.contested = [], {}
         for (kind, fid), who in contested[:_MOST_NAMED]:
             if feature := self._workspace.district.table(kind).get(fid):
                 text = tr("{who} changed {name} while you were editing it.")
@@ -109,29 +109,28 @@ class Conflicts:
                 sentences.append(text.format(who=who))
         if sentences:
             advice = tr("Nothing was saved. Look at it, and then save again or undo your edit.")
-            raise AddressingError(
-                " ".join([*list(dict.fromkeys(sentences))[: 2 * _MOST_NAMED], advice])
-            )
+            distinct = list(dict.fromkeys(sentences))[: 2 * _MOST_NAMED]
+            raise AddressingError(" ".join([*distinct, advice]))
 
     def refuse_duplicates(self, changes: Iterable[Change]) -> None:
         """Refuse each address that someone else has given since it was given here."""
-        district, found = self._workspace.district, []
-        for kind, old, new in changes if self._arrived else ():
-            if kind is not Kind.SITES or not new or new.status == RETIRED:
+        district, duplicates = self._workspace.district, []
+        for kind, old, new in changes if self._others_addresses else ():
+            if not isinstance(new, Site) or new.status == RETIRED:
                 continue
-            if old and old.status != RETIRED and old.address == new.address:
+            if isinstance(old, Site) and old.status != RETIRED and old.address == new.address:
                 continue
             if not takes_address(district.standard, new):
                 continue
             # One that was given and then retired counts too, since its number stays reserved.
             others = with_same_address(new, sharing_number(district, new, new.unit))
-            if holder := next((s for s in others if s.address in self._arrived), None):
+            if holder := next((s for s in others if s.address in self._others_addresses), None):
                 who = _last_editor(district, kind, holder)
-                found.append(Duplicate(new.uid, new.address, who, new.fid))
-        if found := [duplicate for duplicate in found if duplicate.key not in self.allowed]:
-            raise Taken(found)
+                duplicates.append(Duplicate(new.uid, new.address, who, new.fid))
+        if refused := [duplicate for duplicate in duplicates if duplicate.key not in self.allowed]:
+            raise Taken(refused)
 
-    def _name_dropped(self, saved: District, kind: Kind, lost: list[Any]) -> None:
+    def _warn_of_dropped(self, saved: District, kind: Kind, lost: list[Feature]) -> None:
         edits = self._workspace.layers[kind].editBuffer()
         lost = [old for old in lost if edits is not None and not edits.isFeatureDeleted(old.fid)]
         for old in lost[:_MOST_NAMED]:
@@ -140,7 +139,9 @@ class Conflicts:
             self._warnings.append(sentence)
             self._workspace.noticed.emit(sentence)
 
-    def _name_uncertain(self, kind: Kind, edited: dict[int, Any], comparison: Comparison) -> None:
+    def _warn_of_uncertain(
+        self, kind: Kind, edited: dict[int, Feature], comparison: Comparison
+    ) -> None:
         """Warn of each edit that may have been meant for another feature than it is now on.
 
         QGIS may have shown the rows from before they moved or from after.
@@ -156,12 +157,13 @@ class Conflicts:
         )
         self._warnings += [text.format(name=label_of(old)) for old in uncertain[:_MOST_NAMED]]
 
-    def _name_renamed(self, saved: District, roads: Comparison) -> None:
+    def _warn_of_renamed(self, saved: District, roads: Comparison) -> None:
         """Warn of each address that an unsaved edit puts on a road name that has been given up."""
         renamed = {
             name_key(old.name): new
             for old, new in roads.changes
-            if old and new and old.name and name_key(old.name) != name_key(new.name)
+            if isinstance(old, Segment) and isinstance(new, Segment)
+            if old.name and name_key(old.name) != name_key(new.name)
         }
         if not renamed:
             return
@@ -170,7 +172,7 @@ class Conflicts:
         text = tr("{who} renamed {old} to {new} while you were editing {address}.")
         edited = filter(None, map(district.sites.get, recorder.edited_fids(district, Kind.SITES)))
         for site in edited:
-            is_named_here = site.fid not in before or before[site.fid].name != site.name
+            is_named_here = getattr(before.get(site.fid), "name", None) != site.name
             if is_named_here and (road := renamed.get(name_key(site.name))):
                 who = _last_editor(saved, Kind.ROADS, road)
                 self._warnings.append(
@@ -178,11 +180,12 @@ class Conflicts:
                 )
 
 
-def _last_editor(district: District, kind: Kind, feature: Any) -> str:
-    """Who last saved it, by the history."""
+def _last_editor(district: District, kind: Kind, feature: Feature) -> str:
+    """Returns who last saved the feature, by the history."""
     label = label_of(feature)
     for entry in reversed(all_entries(district)):
-        is_about = entry.uid == feature.uid and (entry.uid or label in (entry.old_label, entry.new_label))  # fmt: skip
+        has_label = label in (entry.old_label, entry.new_label)
+        is_about = entry.uid == feature.uid and (entry.uid or has_label)
         if is_about and entry.kind == kind.value and entry.action != NOTED:
             if not entry.is_outside:
                 return entry.who

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from qgis.core import QgsFeature, QgsVectorLayer
 
@@ -13,7 +13,7 @@ from ...errors import AddressingError
 from ...language import tr
 from ..projection import Projector
 from ..storage.replay import writing_directly
-from ..values import for_field
+from ..values import Attributes, for_field
 from ..writing.writer import prepare
 from .applying import as_stored
 
@@ -22,7 +22,7 @@ if TYPE_CHECKING:
 
 
 def write_directly(workspace: Workspace, saved: District, edits: Sequence[Edit]) -> None:
-    """Each edit adds a feature, or sets plain values. `saved` is the layers as they are saved."""
+    """Write edits that add features or set plain values. `saved` is the layers as saved."""
     for kind in {edit.kind for edit in edits}:
         layer, roles = workspace.layer(kind), workspace.roles(kind)
         context = workspace.project.transformContext()
@@ -38,11 +38,11 @@ def write_directly(workspace: Workspace, saved: District, edits: Sequence[Edit])
                 for index, value in _for_provider(layer, write.attributes).items():
                     added[-1].setAttribute(index, value)
             else:
-                indexes = {
-                    layer.fields().indexOf(roles[r]): r for r in values.keys() & roles.keys()
-                }
-                own = {index: for_field(values[r], layer, index) for index, r in indexes.items()}
-                changed[edit.fid] = _for_provider(layer, own)
+                attributes = {}
+                for role in values.keys() & roles.keys():
+                    index = layer.fields().indexOf(roles[role])
+                    attributes[index] = for_field(values[role], layer, index)
+                changed[edit.fid] = _for_provider(layer, attributes)
         with writing_directly(layer) as provider:
             is_written = not added or provider.addFeatures(added)[0]
             if not (is_written and (not changed or provider.changeAttributeValues(changed))):
@@ -51,8 +51,8 @@ def write_directly(workspace: Workspace, saved: District, edits: Sequence[Edit])
                 raise AddressingError(text.format(layer=layer.name(), cause=cause))
 
 
-def _for_provider(layer: QgsVectorLayer, attributes: dict[int, Any]) -> dict[int, Any]:
-    """By the data source's own field indexes, which lack the virtual and the joined fields."""
+def _for_provider(layer: QgsVectorLayer, attributes: Attributes) -> Attributes:
+    """Returns them by the data source's field indexes, which lack virtual and joined fields."""
     stored, names = layer.dataProvider().fields(), layer.fields().names()
     indexed = ((stored.indexOf(names[index]), value) for index, value in attributes.items())
     return {index: value for index, value in indexed if index >= 0}

@@ -15,10 +15,10 @@ from qgis.PyQt.QtCore import QTimer
 
 from ...checks.attributes import holders_of
 from ...district.district import Change, District
-from ...errors import AddressingError
+from ...errors import AddressingError, not_none
 from ...language import tr
 from ...model.features import Kind
-from ...records.book import Book, Record
+from ...records.book import Book
 from ...records.book_file import BookFile, Writes
 from ...records.history import Entry
 from ...tracking.duplicate_addresses import Taken
@@ -27,7 +27,7 @@ from ..project.data_sources import file_of, local_file
 from ..reading.complete_reads import WEB_SERVICES
 from ..storage.journal import Journal
 from ..storage.locks import Locks
-from ..storage.record_buffer import Key
+from ..storage.record_buffer import Records
 from ..storage.replay import edits_of, finish, landed_fids, moves_rows_up, name_of
 from .saver import Saver
 
@@ -54,10 +54,10 @@ class FileSaver(Saver):
         self._save: _Save | None = None
         self._locks = Locks()
         self._until_saved = ExitStack()  # releases the locks of a save
-        self._until_whole = ExitStack()  # releases the book's lock after a half-done save
+        self._until_complete = ExitStack()  # releases the book's lock after a half-done save
         self._refusal: AddressingError | None = None
-        self._owed: dict[Key, Record | None] = {}  # saved edits' records, not yet in the book
-        self._landed: dict[Key, Record | None] = {}  # those of a save that half failed
+        self._unwritten: Records = {}  # saved edits' records, not yet in the book
+        self._partly_saved: Records = {}  # those of a save that half failed
         # After a change of settings, the rest of a half-done save is still among the unsaved edits.
         if self._journal and self._journal.path.exists() and workspace.has_unsaved:
             self.is_half_done = True
@@ -74,19 +74,19 @@ class FileSaver(Saver):
 
     def stop(self) -> None:
         super().stop()
-        self._until_whole.close()
+        self._until_complete.close()
 
     def stored_book(self) -> Book:
         if not self._file:
             return super().stored_book()
         book = self._file.open()
-        book.write(self._owed)
+        book.write(self._unwritten)
         return book
 
     def finish_cut_short(self) -> None:
         self._set_half_done(self.is_half_done)
-        is_own = self.is_half_done or self._owed
-        if self._journal and self._journal.exists() and not is_own:
+        is_this_users = self.is_half_done or self._unwritten
+        if self._journal and self._journal.exists() and not is_this_users:
             with self.locking(self._workspace.layers):
                 self._has_recovered |= self._recover()
 
@@ -120,14 +120,14 @@ class FileSaver(Saver):
         self._keeper.take_in(writes)
 
     def store(self, kinds: list[Kind]) -> None:
-        """If that fails, the records stay owed, and go with the next save."""
+        """Write the records that are due. If that fails, they go with the next save."""
         ids = [self._workspace.layers[kind].id() for kind in kinds]
-        writes = {**self._owed, **self._keeper.due(ids)}
+        writes = {**self._unwritten, **self._keeper.due(ids)}
         self._write(writes)
-        was_owed, self._owed = self._owed, {}
-        if was_owed:
+        had_unwritten, self._unwritten = self._unwritten, {}
+        if had_unwritten:
             self._end_journal()
-        self._keeper.settle(writes, ids)
+        self._keeper.mark_stored(writes, ids)
 
     def before_commit(self, kind: Kind) -> None:
         if self._save and self._save.done and kind in self._save.kinds:
@@ -151,10 +151,10 @@ class FileSaver(Saver):
         if kind is not save.kinds[0]:
             return
         # Half of a rename must not be saved without the other half.
-        for twin in save.kinds[1:]:
-            layer = self._workspace.layers[twin]
+        for linked in save.kinds[1:]:
+            layer = self._workspace.layers[linked]
             if not layer.isModified():
-                save.done.append(twin)
+                save.done.append(linked)
             elif not layer.commitChanges(False):
                 self._refusal = _not_saved(layer)
                 self._workspace.failed.emit(self._refusal)
@@ -163,10 +163,10 @@ class FileSaver(Saver):
     def after_rollback(self, kind: Kind) -> None:
         super().after_rollback(kind)
         # What has reached the layer cannot be discarded, so its records must not be either.
-        self._keeper.set(self._landed, [])
-        self._landed = {}
+        self._keeper.set(self._partly_saved, [])
+        self._partly_saved = {}
         self._store_or_report([kind])
-        if self.is_half_done and not (self._workspace.has_unsaved or self._owed):
+        if self.is_half_done and not (self._workspace.has_unsaved or self._unwritten):
             with self.locking(()):
                 self._set_half_done(False)
                 self._end_journal()
@@ -193,18 +193,18 @@ class FileSaver(Saver):
 
     def _record(self, save: _Save) -> bool:
         """Give the book what belongs to the edits that were written. False if none were."""
-        is_whole = len(save.done) == len(save.kinds)
-        landed = [] if is_whole else self._keep_what_landed(save)
-        if not (save.done or landed or self.is_half_done):
+        is_complete = len(save.done) == len(save.kinds)
+        partly_saved = [] if is_complete else self._record_partial_save(save)
+        if not (save.done or partly_saved or self.is_half_done):
             if self._journal:
                 self._journal.withdraw()
             return False
-        self._set_half_done(not is_whole)
+        self._set_half_done(not is_complete)
         written = [(change, entry) for change, entry in save.entries if change.kind in save.done]
-        self._owed |= self._history([*written, *landed])
-        self._owed |= self._keeper.due(self._workspace.layers[kind].id() for kind in save.done)
+        self._unwritten |= self._history([*written, *partly_saved])
+        self._unwritten |= self._keeper.due(self._workspace.layers[kind].id() for kind in save.done)
         self.unlink(save.done)
-        self._landed = {} if is_whole else self._landed
+        self._partly_saved = {} if is_complete else self._partly_saved
         self._store_or_report(save.done)
         self._end_journal()
         return True
@@ -222,17 +222,19 @@ class FileSaver(Saver):
         kinds = self.saved_with(asked)
         self._conflicts.refuse_duplicates(workspace.recorder.changes(kinds))
         layers = {kind: workspace.layers[kind] for kind in kinds}
-        entries, edits, renumbers = workspace.recorder.prepare(kinds), {}, []
+        entries = workspace.recorder.prepare(kinds)
+        edits, renumbers = {}, []
         for kind, layer in layers.items():
             if layer.isModified() and layer.providerType() != "memory":
                 saved = [fid for fid in workspace.district.table(kind).column("fid") if fid >= 0]
-                deleted = layer.editBuffer().deletedFeatureIds()
+                deleted = not_none(layer.editBuffer()).deletedFeatureIds()
                 last = max((-1, *saved, *deleted))
                 has_gaps = layer.storageType() == "ESRI Shapefile" and last >= len(saved)
-                renumbers += [kind] * (moves_rows_up(layer) and bool(deleted or has_gaps))
+                if moves_rows_up(layer) and (deleted or has_gaps):
+                    renumbers.append(kind)
                 edits[kind.value] = edits_of(layer, last)
                 _require_room(layer, 4 * len(json.dumps(edits[kind.value])), kind in renumbers)
-        writes = {**self._owed, **self._keeper.due(layer.id() for layer in layers.values())}
+        writes = {**self._unwritten, **self._keeper.due(layer.id() for layer in layers.values())}
         writes |= self._history(entries)
         if self._journal and (edits or writes):
             self._keeper.require_file()
@@ -240,26 +242,27 @@ class FileSaver(Saver):
         self._until_saved.enter_context(workspace.refresher.stamps.own_write())
         return _Save(kinds, entries, edits, renumbers)
 
-    def _history(self, entries: list[tuple[Change, Entry]]) -> dict[Key, Record | None]:
-        """The entries, and the records that bring the book's copy of each layer up to date."""
-        writes: dict[Key, Record | None] = {(Entry, entry.key): entry for _, entry in entries}
+    def _history(self, entries: list[tuple[Change, Entry]]) -> Records:
+        """Returns the entries, and the records that update the book's copy of each layer."""
+        writes: Records = {(Entry, entry.key): entry for _, entry in entries}
         if not (self._file and entries):
             return writes
         book, plane = self._keeper.book.copy(), self._workspace.district.plane
-        book.write(self._owed)
+        book.write(self._unwritten)
         for kind, origin in self._workspace.refresher.origins.items():
             pairs = [(change.old, change.new) for change, _ in entries if change.kind is kind]
             writes |= snapshot_after(book, kind, origin, pairs, plane)
         return writes
 
     def _read_back(self, save: _Save) -> None:
-        """A server or a trigger may have given a new feature another ID, which the book must use."""
+        """Read the layers again if a server or a trigger may have changed a new feature's ID."""
         workspace, is_suspect = self._workspace, False
         for kind in save.done:
             added = (c.new for c, _ in save.entries if c.kind is kind and c.new and not c.old)
             if uids := {feature.uid for feature in added} - {""}:
                 is_remote = workspace.layers[kind].providerType() in WEB_SERVICES
-                is_suspect |= is_remote or holders_of(workspace.district.table(kind), uids).keys() != uids  # fmt: skip
+                table = workspace.district.table(kind)
+                is_suspect |= is_remote or holders_of(table, uids).keys() != uids
         if is_suspect:
             workspace.refresher.read_now()
 
@@ -268,8 +271,8 @@ class FileSaver(Saver):
             with self.locking(()), self._workspace.refresher.stamps.own_write():
                 self._file.write(writes)
 
-    def _keep_what_landed(self, save: _Save) -> list[tuple[Change, Entry]]:
-        """QGIS may write half of a layer and then fail. That half needs its history."""
+    def _record_partial_save(self, save: _Save) -> list[tuple[Change, Entry]]:
+        """Returns the history of what QGIS wrote before it failed, and keeps its records."""
         layers, recorder = self._workspace.layers, self._workspace.recorder
         failed = [k for k in save.kinds if k not in save.done and k.value in save.edits]
         fids = {kind: landed_fids(layers[kind], save.edits[kind.value]) for kind in failed}
@@ -279,21 +282,21 @@ class FileSaver(Saver):
         for key, record in self._keeper.due(layers[kind].id() for kind in failed).items():
             known = record or self._keeper.stored(*key)
             if getattr(known, "uid", None) in uids or getattr(known, "site", None) in uids:
-                self._owed[key] = self._landed[key] = record
+                self._unwritten[key] = self._partly_saved[key] = record
         return entries
 
     def _set_half_done(self, is_half_done: bool) -> None:
-        """Meanwhile the book stays locked, or a colleague would finish the save from its journal."""
+        """Keep the book locked while a save is half done, or a colleague would finish it."""
         self.is_half_done = is_half_done
         if is_half_done:
-            self._until_whole.enter_context(self.locking(()))
+            self._until_complete.enter_context(self.locking(()))
         else:
-            self._until_whole.close()
+            self._until_complete.close()
 
     def _end_journal(self) -> None:
-        """Until a half-done save is finished or discarded, it stands for the next opening."""
+        """End the journal, unless a half-done save still needs it for the next opening."""
         if self._journal and not self.is_half_done:
-            self._journal.end(self._owed)
+            self._journal.end(self._unwritten)
 
     def _recover(self) -> bool:
         if not (self._journal and self._file):
@@ -303,16 +306,17 @@ class FileSaver(Saver):
                 return False
             edits, writes = left
             layers = {kind.value: layer for kind, layer in self._workspace.layers.items()}
-            for kind, own in edits.items():
-                if kind not in layers or name_of(layers[kind]) != own["layer"]:
+            for kind, left_edits in edits.items():
+                if kind not in layers or name_of(layers[kind]) != left_edits["layer"]:
                     text = tr(
                         "A save of {layer} was cut short. Open the project that has that layer "
                         "to finish it, or move {path} away."
                     )
-                    raise AddressingError(text.format(layer=own["layer"], path=self._journal.path))
+                    name, path = left_edits["layer"], self._journal.path
+                    raise AddressingError(text.format(layer=name, path=path))
             try:
-                for kind, own in edits.items():
-                    finish(layers[kind], own)
+                for kind, left_edits in edits.items():
+                    finish(layers[kind], left_edits)
             except AddressingError as error:
                 text = tr("{cause} Fix that and open the project again, or move {path} away.")
                 raise AddressingError(text.format(cause=error, path=self._journal.path)) from error
@@ -326,7 +330,7 @@ class FileSaver(Saver):
         except AddressingError as error:
             text = tr("{cause} The history is kept aside, and goes in with the next save.")
             self._workspace.failed.emit(
-                AddressingError(text.format(cause=error)) if self._owed else error
+                AddressingError(text.format(cause=error)) if self._unwritten else error
             )
 
 
@@ -342,7 +346,7 @@ def _finish_writing(layer: QgsVectorLayer) -> None:
 
 
 def _require_room(layer: QgsVectorLayer, needed: int, is_repacked: bool) -> None:
-    """Most formats have no transactions, and a full disk would leave the file half written."""
+    """Raises if the disk is too full. Without transactions, the file would be left half written."""
     path = Path(file_of(layer))
     if layer.providerType() != "ogr" or not path.is_file():
         return

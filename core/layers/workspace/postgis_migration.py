@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from qgis.core import (
     Qgis,
@@ -38,6 +38,7 @@ from ..project.settings import Settings
 from ..reading.complete_reads import LayerFeatures
 from ..reading.filters import filter_of
 from ..storage.new_book import TABLES, book_fields, book_layers, type_of_role
+from ..values import FeatureSource
 
 if TYPE_CHECKING:
     from .workspace import Workspace
@@ -62,14 +63,17 @@ _BATCH = 2000
 class _Origin:
     """What a task needs of a layer."""
 
-    features: Any  # None for a layer that the office does not have
+    features: FeatureSource | None  # None for a layer that the office does not have
     geometry: Qgis.WkbType
     crs: QgsCoordinateReferenceSystem
     others: dict[int, QgsField]  # by index, the fields that play no role
 
 
 class Move:
-    """Made on the main thread. `run` belongs in a task, and leaves nothing behind if it fails."""
+    """A move to PostGIS. Make it on the main thread, and call `run` in a task.
+
+    A run that fails leaves nothing behind.
+    """
 
     def __init__(
         self, workspace: Workspace, database: Database, editors: str, approvers: str
@@ -107,10 +111,9 @@ class Move:
     def _fill(self, district: District, progress: Progress) -> None:
         total, done = sum(len(district.table(kind)) + 1 for kind in Kind) / 0.8, 0
         for kind in Kind:
-            stage = portion(
-                progress, done / total, (done := done + len(district.table(kind))) / total
-            )
-            self._copy_layer(district, kind, stage)
+            size = len(district.table(kind))
+            self._copy_layer(district, kind, portion(progress, done / total, (done + size) / total))
+            done += size
         self.database.run(creation_script(self.database.schema, district.standard))
         types = [record_type for record_type in TABLE_NAMES if record_type not in _NOT_MOVED]
         rows = record_rows({(t, r.key): r for t in types for r in district.book.all(t)})
@@ -149,18 +152,19 @@ def require_name(name: str) -> None:
         raise AddressingError(text.format(name=name))
 
 
-def add_shared_layers(project: QgsProject, database: Database, own: Settings) -> Settings:
-    """Add the book's layers. Returns `own` with them, and with the team's standard."""
+def add_shared_layers(project: QgsProject, database: Database, settings: Settings) -> Settings:
+    """Add the book's layers. Returns `settings` with them, and with the team's standard."""
     with database_errors():
         tables = database.connection.tables(database.schema)
     if not any(table.comment() == MARK for table in tables):
         text = tr("The schema {name} holds no address book that this login may read.")
         raise AddressingError(text.format(name=database.schema))
     database.open()
-    layers = book_layers(lambda kind: (database.table_uri(kind).uri(False), "postgres"), database.schema)  # fmt: skip
+    uris = {kind: database.table_uri(kind).uri(False) for kind in Kind}
+    layers = book_layers(uris, "postgres", database.schema)
     project.addMapLayers(list(layers.values())[::-1])
     return replace(
-        own,
+        settings,
         layers={kind.value: layer.id() for kind, layer in layers.items()},
         fields={kind.value: book_fields(kind) for kind in layers},
         **{name: database.settings[name] for name in _SHARED_SETTINGS},
@@ -168,7 +172,7 @@ def add_shared_layers(project: QgsProject, database: Database, own: Settings) ->
 
 
 def _free_name(name: str, fields: QgsFields) -> str:
-    """The name, cut to PostgreSQL's length, and with "_old" added for as long as it is taken."""
+    """Returns the name, cut to PostgreSQL's length, with "_old" added until it is not taken."""
     taken, ending = {*_RESERVED_COLUMNS, *map(str.lower, fields.names())}, ""
     while True:
         free = name.encode()[: _LONGEST_NAME - len(ending)].decode(errors="ignore") + ending
@@ -198,7 +202,7 @@ def _origin(workspace: Workspace, kind: Kind) -> _Origin:
     return _Origin(LayerFeatures(layer), geometry, layer.crs(), others)
 
 
-def _columns(district: District, kind: Kind) -> dict[str, list[Any]]:
+def _columns(district: District, kind: Kind) -> dict[str, list[object]]:
     table = district.table(kind)
     columns = {role: table.column(role) for role in book_fields(kind)}
     seen = {""}
@@ -213,7 +217,7 @@ def _columns(district: District, kind: Kind) -> dict[str, list[Any]]:
 
 
 def _features(
-    origin: _Origin, fields: QgsFields, columns: dict[str, list[Any]], places: dict[int, int]
+    origin: _Origin, fields: QgsFields, columns: dict[str, list[object]], places: dict[int, int]
 ) -> Iterator[QgsFeature]:
     count = 0
     for old in origin.features.getFeatures() if origin.features else ():
@@ -233,6 +237,6 @@ def _features(
 
 
 def _reviewed(district: District, kind: Kind) -> str:
-    """A pattern that matches the roles whose change needs approval."""
+    """Returns a pattern that matches the roles whose change needs approval."""
     roles = {*held_roles(district, kind), *NAME_ROLES, "lon", "lat"} - set(FOLLOWING)
     return "^({})$".format("|".join(sorted(roles)))

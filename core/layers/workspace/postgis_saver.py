@@ -17,7 +17,7 @@ from ...errors import AddressingError
 from ...language import tr
 from ...model.features import Kind
 from ...records.approval import Standing
-from ...records.book import Record, new_key
+from ...records.book import new_key
 from ...records.book_file import Writes, record_from, record_types
 from ...records.history import Entry
 from ...review.approval import fids_by_uid, standing_key
@@ -25,7 +25,7 @@ from ...tracking.duplicate_addresses import Duplicate, Taken
 from ..postgis.database import Database, Unreachable, refusal_in
 from ..postgis.rows import changes_fields, fold_saved_copies, unsaved_rows
 from ..storage.new_book import TABLES
-from ..storage.record_buffer import Key
+from ..storage.record_buffer import Records
 from ..storage.replay import Row
 from ..unique_ids import UUID_FIELD
 from ..writing.undo import clear_saved_edits
@@ -36,7 +36,7 @@ if TYPE_CHECKING:
 
 _KINDS = {table: kind for kind, table in TABLES.items()}
 _MANY = 5000  # changed features, past which the layers are read again in a task
-_PATIENCE = 60_000  # ms between looks for news, in case the server's own notice is lost
+_POLL_INTERVAL = 60_000  # ms between looks for news, in case the server's own notice is lost
 
 
 class _Sent(NamedTuple):
@@ -44,7 +44,7 @@ class _Sent(NamedTuple):
 
     key: str
     edits: int  # the count of the user's edits until then
-    writes: dict[Key, Record | None]
+    writes: Records
 
 
 class SharedSaver(Saver):
@@ -54,24 +54,24 @@ class SharedSaver(Saver):
         self._sent: list[_Sent] = []
         self._edits = 0
         self._provider = workspace.layer(Kind.ROADS).dataProvider()
-        self._soon = QTimer(workspace, singleShot=True, interval=50, timeout=self._look)
-        self._anyway = QTimer(workspace, interval=_PATIENCE, timeout=self._look)
+        self._notice_timer = QTimer(workspace, singleShot=True, interval=50, timeout=self._look)
+        self._poll_timer = QTimer(workspace, interval=_POLL_INTERVAL, timeout=self._look)
         for layer in workspace.layers.values():
             workspace.listen(layer.undoStack().indexChanged, self._count_edit)
-        workspace.listen(self._provider.notify, lambda _: self._soon.start())
+        workspace.listen(self._provider.notify, lambda _: self._notice_timer.start())
 
     def start(self, _district: District) -> None:
         self._provider.setListening(True)
-        self._anyway.start()
-        self._soon.start()
+        self._poll_timer.start()
+        self._notice_timer.start()
 
     def stop(self) -> None:
         super().stop()
-        self._soon.stop()
-        self._anyway.stop()
+        self._notice_timer.stop()
+        self._poll_timer.stop()
 
     def save_all(self) -> None:
-        """Raises, with every edit kept, if the database does not take all of it."""
+        """Save everything. Raises, with every edit kept, if the database does not take it all."""
         self.conclude()
         workspace, kinds = self._workspace, list(self._workspace.layers)
         if any(map(changes_fields, workspace.layers.values())):
@@ -96,14 +96,14 @@ class SharedSaver(Saver):
     def store(self, kinds: list[Kind]) -> None:
         if writes := self._keeper.due([]):
             self._database.write(writes)
-            self._keeper.settle(writes, [])
+            self._keeper.mark_stored(writes, [])
 
     def write_records(self, writes: Writes) -> None:
         self._database.write(writes)
         self._keeper.take_in(writes)
 
     def before_commit(self, kind: Kind) -> None:
-        """QGIS's own Save then finds nothing left to do, or is made to fail."""
+        """Save everything, so that QGIS's own Save finds nothing to do, or is made to fail."""
         self.conclude()
         layer = self._workspace.layers[kind]
         if not layer.isModified() or (changes_fields(layer) and not unsaved_rows(layer, "")):
@@ -122,28 +122,29 @@ class SharedSaver(Saver):
         request = {"seen": database.seen, "history": self._keeper.book.has_read(Entry)}
         news = database.call("civic_news", request)
         database.take_about(news)
-        if not self._anyway.isActive():  # the connection is back
+        if not self._poll_timer.isActive():  # the connection is back
             self._provider.setListening(False)
             self.start(workspace.district)
         if not news["changes"]:
             return
         types = record_types()
         saves = {key: rev for name, key, _, rev, _ in news["changes"] if name == "civic_saves"}
-        landed = [sent for sent in self._sent if sent.key in saves]
-        own = {saves[sent.key] for sent in landed}
+        confirmed = [sent for sent in self._sent if sent.key in saves]
+        own_revisions = {saves[sent.key] for sent in confirmed}
         fids: dict[Kind, set[int]] = defaultdict(set)
-        writes: dict[Key, Record | None] = {}
+        writes: Records = {}
         theirs: dict[tuple[Kind, int], str] = {}
         for name, key, who, revision, body in news["changes"]:
             if _KINDS.get(name) in workspace.layers:
                 fids[_KINDS[name]].add(int(key))
-                theirs |= {} if revision in own else {(_KINDS[name], int(key)): who}
+                if revision not in own_revisions:
+                    theirs[_KINDS[name], int(key)] = who
             elif name in types:
                 writes[types[name], key] = body and record_from(types[name], body)
-                if types[name] is Standing and revision not in own:
-                    theirs |= dict.fromkeys(self._deciding_on(key), who)
-        if landed:
-            self._take_own(landed[-1], fids)
+                if types[name] is Standing and revision not in own_revisions:
+                    theirs |= dict.fromkeys(self._features_decided_here(key), who)
+        if confirmed:
+            self._take_own(confirmed[-1], fids)
         self._keeper.take_in(writes)
         for kind in fids:
             workspace.layers[kind].reload()
@@ -157,35 +158,36 @@ class SharedSaver(Saver):
             workspace.saved.emit(kind)
 
     def _offer_versions(self, rows: list[Row]) -> None:
-        """An editor's standings are not stored, but show the server how the ranges in force
-        follow a segment's new line."""
+        """Send with each reshaped segment the versions of its approval.
+
+        An editor's approvals are not stored, but show the server how the ranges in force follow a
+        segment's new line.
+        """
         segments = self._workspace.district.segments
         for row in rows:
             if row["table"] == TABLES[Kind.ROADS] and "geom" in row.get("values", ()):
-                uid = (
-                    segments[row["fid"]].uid if "fid" in row else row["values"].get(UUID_FIELD, "")
-                )
+                is_new = "fid" not in row
+                uid = row["values"].get(UUID_FIELD, "") if is_new else segments[row["fid"]].uid
                 if standing := self._keeper.book.get(Standing, standing_key(Kind.ROADS, uid)):
                     row["versions"] = standing.versions
 
-    def _send(self, rows: list[Row], writes: dict[Key, Record | None]) -> None:
+    def _send(self, rows: list[Row], writes: Records) -> None:
         self._database.require_writable()
         sent = _Sent(new_key(), self._edits, writes)
         self._sent.append(sent)
         try:
-            answer = self._database.save(
-                sent.key, rows, writes, set(map(str, self._conflicts.allowed))
-            )
+            allowed = set(map(str, self._conflicts.allowed))
+            answer = self._database.save(sent.key, rows, writes, allowed)
             self.catch_up()
         except Unreachable as error:
-            self._anyway.stop()
+            self._poll_timer.stop()
             text = tr("Your edits are kept. Save again when the database is back. {cause}")
             raise AddressingError(text.format(cause=error)) from error
         if not answer:
             return
         self._sent = [other for other in self._sent if other is not sent]
         if "duplicates" in answer:
-            taken = Taken([Duplicate(**each) for each in answer["duplicates"]])
+            taken = Taken([Duplicate(**values) for values in answer["duplicates"]])
             self._workspace.duplicated.emit(taken.duplicates)
             raise taken
         if "behind" in answer:
@@ -204,21 +206,21 @@ class SharedSaver(Saver):
             if self._workspace.layers[kind].isModified():
                 fold_saved_copies(self._workspace.layers[kind], saved)
 
-    def _clear(self, writes: dict[Key, Record | None]) -> None:
+    def _clear(self, writes: Records) -> None:
         layers = self._workspace.layers
-        self._keeper.settle(writes, [layer.id() for layer in layers.values()])
+        self._keeper.mark_stored(writes, [layer.id() for layer in layers.values()])
         for layer in layers.values():
             clear_saved_edits(layer)
         self.unlink(list(layers))
         self._conflicts.clear()
 
-    def _deciding_on(self, key: str) -> list[tuple[Kind, int]]:
-        """The feature, if its standing has an unsaved change here."""
+    def _features_decided_here(self, key: str) -> list[tuple[Kind, int]]:
+        """Returns the feature whose approval this is, if that has an unsaved change here."""
         if self._keeper.stored(Standing, key) == self._keeper.book.get(Standing, key):
             return []
         name, _, uid = key.partition(":")
-        found = fids_by_uid(self._workspace.district, Kind(name), {uid})
-        return [(Kind(name), fid) for fid in found.values()]
+        by_uid = fids_by_uid(self._workspace.district, Kind(name), {uid})
+        return [(Kind(name), fid) for fid in by_uid.values()]
 
     def _count_edit(self, _index: int) -> None:
         self._edits += 1
@@ -230,6 +232,6 @@ class SharedSaver(Saver):
             self.catch_up()
         except AddressingError as error:
             # QGIS asks for a password whenever it cannot connect, so this must not go on.
-            self._anyway.stop()
+            self._poll_timer.stop()
             text = tr("Colleagues' changes will not be shown until you next save. {cause}")
             self._workspace.noticed.emit(text.format(cause=error))

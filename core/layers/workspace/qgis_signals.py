@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from functools import partial
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from qgis.core import QgsVectorLayer
 
@@ -46,10 +46,10 @@ def _follow_layer(workspace: Workspace, kind: Kind, layer: QgsVectorLayer, is_tr
     name = layer.name()
     names, stored_names = layer.fields().names(), layer.dataProvider().fields().names()
 
-    def touched(fid: int, *_: Any) -> None:
+    def touched(fid: int, *_: object) -> None:
         workspace.touch(kind, fid)
 
-    def reload(*_: Any) -> None:
+    def reload(*_: object) -> None:
         try:
             if not workspace.saver.is_saving:
                 workspace.load()
@@ -67,7 +67,7 @@ def _follow_layer(workspace: Workspace, kind: Kind, layer: QgsVectorLayer, is_tr
         if not set(workspace.roles(kind).values()) <= set(layer.fields().names()):
             reload()  # which names the field that was renamed
 
-    def lose() -> None:
+    def report_removal() -> None:
         text = tr("The layer “{0}” was removed from the project.")
         workspace.fail(AddressingError(text.format(name)))
 
@@ -82,6 +82,6 @@ def _follow_layer(workspace: Workspace, kind: Kind, layer: QgsVectorLayer, is_tr
         (layer.crsChanged, reload),
         (layer.attributeDeleted, reload),
         (layer.updatedFields, follow_fields),
-        (layer.willBeDeleted, lose),
+        (layer.willBeDeleted, report_removal),
     ):
         workspace.listen(signal, slot)

@@ -6,18 +6,18 @@ the plugin and records them, and then lays this user's unsaved edits over the re
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
-from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from ...district.district import District
+from qgis.core import QgsVectorLayer
+
+from ...district.district import Change, District
 from ...errors import AddressingError, Cancelled, Remediable
 from ...language import tr
 from ...model.features import Kind
-from ...model.table import Table
 from ...numbering.conventions import convention
 from ...progress import Progress, in_bulk, portion, unwatched
 from ...records.book_file import BookFile
@@ -52,7 +52,7 @@ _MOST_ATTEMPTS = 3  # readings in a row, of files that keep changing
 @dataclass
 class _Reading:
     loaded: Loaded  # the layers as they are saved
-    whole: District  # the same, with what a heeded filter hides
+    whole: District  # the same, with what a respected filter hides
     origins: dict[Kind, Origin]
     differences: dict[Kind, Difference]
     recording: Recording
@@ -90,7 +90,7 @@ class Refresher:
         self._workspace.load(in_background=self._is_large())
 
     def look(self) -> None:
-        """As `catch_up`, for a timer: it reads a large layer in a task, and raises nothing."""
+        """Take in others' saves, for a timer. A large layer is read in a task. Never raises."""
         workspace = self._workspace
         if (self._job and self._job.is_wanted) or not self._is_due():
             return
@@ -118,7 +118,7 @@ class Refresher:
             self._give_up(error)
 
     def note_reload(self) -> None:
-        """Someone has reloaded a layer, so it may show other features than the district has."""
+        """Read again if need be, since a reloaded layer may show other features than before."""
         if self._is_due(anyway=bool(self._without_files())):
             self.read_now()
 
@@ -148,9 +148,8 @@ class Refresher:
             stamp, work = stamp_of(files), self._work()
 
         def take(reading: _Reading) -> None:
-            is_current = stamp_of(files) == stamp and not (
-                files and workspace.keeper.saves != saves
-            )
+            has_saved = bool(files) and workspace.keeper.saves != saves
+            is_current = stamp_of(files) == stamp and not has_saved
             if not is_current and attempt < _MOST_ATTEMPTS:
                 self.read(in_background, attempt=attempt + 1)
                 return
@@ -176,8 +175,8 @@ class Refresher:
                 reading = work(unwatched)
             take(reading)
 
-    def _work(self) -> partial[_Reading]:
-        """All that a task needs is taken here, on the main thread."""
+    def _work(self) -> Callable[[Progress], _Reading]:
+        """Returns the reading for a task to do. What it needs is taken on the main thread."""
         workspace = self._workspace
         book = workspace.saver.stored_book()
         workspace.setup.follow(book)
@@ -201,7 +200,7 @@ class Refresher:
         review, accepts = workspace.setup.is_review_on(book), self._accepts_any_layer
         is_waiting = workspace.saver.is_half_done
 
-        def work(before: dict[Kind, Table], progress: Progress) -> _Reading:
+        def work(progress: Progress) -> _Reading:
             loaded = load(sources, standard, book, context, portion(progress, 0, 0.7), plane)
             whole = with_hidden(loaded.district, unfiltered, context)
             book.read_all()
@@ -214,7 +213,7 @@ class Refresher:
                     differences[kind] = Difference([], {})
             # A read-only layer's changes wait for someone who can mark them as proposed.
             waiting = [
-                k for k, found in differences.items() if review and found.pairs and not accepts
+                k for k, diff in differences.items() if review and diff.pairs and not accepts
             ]
             writable = [k for k in {*editable, *waiting} if not loaded.unmoved[k].roles]
             recording = Recording(whole)
@@ -230,7 +229,7 @@ class Refresher:
                     convention(recording.district)
             return _Reading(loaded, whole, origins, differences, recording, comparisons)
 
-        return partial(work, before)
+        return work
 
     def _record(self, reading: _Reading, may_write_layers: bool) -> bool:
         """Store what the reading found. Returns whether the layers must be read again for it."""
@@ -270,7 +269,7 @@ class Refresher:
         return bool(reading.recording.edits)
 
     def _write_layers(self, reading: _Reading) -> Recording:
-        """The layers come first, so that a kill before the book is written only repeats this."""
+        """Write to the layers, before the book, so that a crash in between only repeats this."""
         workspace, recording, saved = self._workspace, reading.recording, reading.whole
         try:
             write_directly(workspace, saved, recording.edits)
@@ -311,7 +310,7 @@ class Refresher:
     def _use(self, reading: _Reading, is_book_current: bool) -> None:
         workspace, district = self._workspace, reading.recording.district
         comparisons, has_new_records = reading.comparisons, False
-        is_emptied = any(each.is_mostly_gone for each in reading.differences.values())
+        is_emptied = any(diff.is_mostly_gone for diff in reading.differences.values())
         if is_emptied and comparisons and workspace.has_edits:
             return  # if a script is filling the layer, the edited features will be back
         self.origins = reading.origins
@@ -326,12 +325,12 @@ class Refresher:
             is_redone = bool(comparisons) and workspace.conflicts.take_in(district, comparisons)
         if is_redone or has_other_roles or not _is_small_change(comparisons):
             workspace.take_district(reading.loaded, district, is_first=not comparisons)
-        elif has_new_records or any(each.changes for each in comparisons.values()):
+        elif has_new_records or any(comparison.changes for comparison in comparisons.values()):
             workspace.take_changes(reading.loaded, district, _changed_fids(comparisons))
         # Otherwise only a file's time had changed, as it does when SQLite tidies a GeoPackage.
 
     def _give_up(self, error: AddressingError | Cancelled) -> None:
-        """With a district to go on with, wait for the files to change again."""
+        """Report the error, and wait for the files to change again. With no district, close."""
         if not self._workspace.is_ready:
             self._workspace.fail(_as_error(error))
             return
@@ -341,12 +340,9 @@ class Refresher:
 
     def _is_due(self, anyway: bool = False) -> bool:
         workspace = self._workspace
-        if (
-            not workspace.is_ready
-            or workspace.is_shared
-            or self.is_busy
-            or workspace.saver.is_saving
-        ):
+        if not workspace.is_ready or workspace.is_shared:
+            return False
+        if self.is_busy or workspace.saver.is_saving:
             return False
         return anyway or self.stamps.have_changed()
 
@@ -363,7 +359,7 @@ class Refresher:
             files.add(workspace.keeper.store.path)
         return sorted(filter(None, files))
 
-    def _without_files(self) -> list[object]:
+    def _without_files(self) -> list[QgsVectorLayer]:
         layers = self._workspace.layers.values()
         return [x for x in layers if x.providerType() != "memory" and not local_file(x)]
 
@@ -383,6 +379,6 @@ def _is_small_change(comparisons: dict[Kind, Comparison]) -> bool:
 
 def _changed_fids(comparisons: dict[Kind, Comparison]) -> dict[Kind, set[int]]:
     return {
-        kind: {(new or old).fid for old, new in comparison.changes}
+        kind: {Change(kind, *pair).feature.fid for pair in comparison.changes}
         for kind, comparison in comparisons.items()
     }

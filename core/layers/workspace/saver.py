@@ -22,34 +22,34 @@ class Saver:
     def __init__(self, workspace: Workspace) -> None:
         self._workspace, self._keeper = workspace, workspace.keeper
         self._conflicts = workspace.conflicts
-        self._veto = Veto()
+        self._commit_guard = Veto()
         self.is_half_done = False  # whether a save failed when part of it had been written
         self._steps: list[Step] = []  # the unsaved actions that span layers
 
     @property
     def is_saving(self) -> bool:
-        """While it is, the layers are not to be read."""
+        """Whether a save is under way, during which the layers must not be read."""
         return self.is_vetoed
 
     @property
     def is_vetoed(self) -> bool:
         """Whether QGIS's own Save is being made to fail, for a reason that has been given."""
-        return self._veto.is_in_force
+        return self._commit_guard.is_in_force
 
     def start(self, district: District) -> None:
-        """The layers have been read."""
+        """Called when the layers have been read."""
 
     def stop(self) -> None:
-        """The workspace is closing."""
+        """Called when the workspace closes."""
         self.conclude()
 
     def link(self, step: Step) -> None:
-        """An action has been applied."""
+        """Remember an action that spans layers, so that they are saved together."""
         if len(step.writes) > 1:
             self._steps.append(step)
 
     def saved_with(self, kind: Kind) -> list[Kind]:
-        """This layer, and those that share an unsaved action with it."""
+        """Returns this kind, and those of the layers that share an unsaved action with it."""
         layers = self._workspace.layers
         group = {layers[kind]}
         for _ in layers:
@@ -59,7 +59,7 @@ class Saver:
         return [kind, *(k for k, layer in layers.items() if layer in group and k is not kind)]
 
     def stored_book(self) -> Book:
-        """A book for a task to read, with the records that are stored."""
+        """Returns a book for a task to read, with the records that are stored."""
         return self._keeper.book.copy()
 
     def finish_cut_short(self) -> None:
@@ -82,7 +82,7 @@ class Saver:
         raise NotImplementedError
 
     def save_all(self) -> None:
-        """Raises, with the edits kept, if it cannot."""
+        """Save every layer and the book. Raises, with the edits kept, if it cannot."""
         raise NotImplementedError
 
     def store(self, kinds: list[Kind]) -> None:
@@ -93,7 +93,7 @@ class Saver:
         raise NotImplementedError
 
     def after_commit(self, kind: Kind) -> None:
-        """QGIS sends this only for a save that has succeeded."""
+        """Called by QGIS, and only after a save that has succeeded."""
 
     def after_rollback(self, kind: Kind) -> None:
         self.conclude()
@@ -105,10 +105,10 @@ class Saver:
 
     def conclude(self) -> None:
         """Tidy up after a save that QGIS has finished with, though it may not have said so."""
-        self._veto.lift()
+        self._commit_guard.lift()
 
     def unlink(self, kinds: list[Kind]) -> None:
-        """These layers' undo stacks are gone, so the rest of an action must not be redone alone."""
+        """Forget actions on these layers, whose stacks are gone, so that none is half redone."""
         layers = {self._workspace.layers[kind] for kind in kinds}
         for step in self._steps:
             if not step.done and not layers.isdisjoint(step.writes):
@@ -118,4 +118,4 @@ class Saver:
 
     def _refuse(self, kind: Kind, reason: AddressingError) -> None:
         self._workspace.failed.emit(reason)
-        self._veto.impose(self._workspace.layers[kind])
+        self._commit_guard.impose(self._workspace.layers[kind])

@@ -9,7 +9,7 @@ from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from ...model.features import Kind
-from ...records.book import Book, Record
+from ...records.book import Book
 from ...records.book_file import BookFile
 from ...records.layers import LayerSetup
 from ...review.approval import REVIEWED_KINDS
@@ -17,7 +17,7 @@ from ...tracking.layer_setup import fields_with_books, is_reviewed, layer_setup
 from ...tracking.snapshots import layer_key
 from ..project.data_sources import source_name, stored_fields
 from ..project.settings import Settings
-from ..storage.record_buffer import Key
+from ..storage.record_buffer import Records
 
 if TYPE_CHECKING:
     from .workspace import Workspace
@@ -57,20 +57,20 @@ class SharedSetup:
         if any(fields.get(kind.value, {}) != workspace.roles(kind) for kind in workspace.layers):
             workspace.use_settings(replace(workspace.settings, fields=fields))
 
-    def unstored(self, book: Book) -> dict[Key, Record | None]:
-        """The records that the book lacks. Call `note_stored` once it has them."""
-        review, found = self.is_review_on(book), {}
+    def unstored(self, book: Book) -> Records:
+        """Returns the records that the book lacks. Call `note_stored` once it has them."""
+        review, missing = self.is_review_on(book), {}
         for key, record in self.records(self._workspace.settings, review).items():
             old = book.get(LayerSetup, key[1])
             new = record if self._is_chosen or not old else replace(old, review=review)
             if new != old:
-                found[key] = new
-        return found
+                missing[key] = new
+        return missing
 
     def note_stored(self) -> None:
         self._is_chosen = False
 
-    def records(self, settings: Settings, review: bool) -> dict[Key, Record | None]:
+    def records(self, settings: Settings, review: bool) -> Records:
         return {
             (LayerSetup, layer_key(kind, name)): layer_setup(
                 kind, name, settings.fields.get(kind.value, {}), review

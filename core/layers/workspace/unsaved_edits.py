@@ -12,19 +12,18 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsField, QgsGeometry, QgsVectorLayer
 
+from ...errors import not_none
 from ...language import tr
 from ...model.features import Kind
-from ...records.book import Record
 from ...tracking.comparing import Comparison
 from ...tracking.ids import with_new_ids
+from ..storage.record_buffer import Records
 from ..values import as_text
 from ..writing.undo import Step, clear_saved_edits
 from ..writing.writer import Write
 
 if TYPE_CHECKING:
     from .workspace import Workspace
-
-_Records = dict[tuple[type[Record], str], Record | None]
 
 
 @dataclass
@@ -37,7 +36,7 @@ class _Row:
 
 class UnsavedEdits:
     def __init__(self, workspace: Workspace, names: Mapping[Kind, list[str]] | None = None) -> None:
-        """Takes them off the layers and the book, and empties the undo stacks.
+        """Take the edits off the layers and the book, and empty the undo stacks.
 
         `names` are the fields that a layer had when it was edited, if it now has others.
         """
@@ -49,7 +48,7 @@ class UnsavedEdits:
             for kind, layer in edited.items()
         }
         self._fields = {
-            kind: list(map(QgsField, layer.editBuffer().addedAttributes()))
+            kind: list(map(QgsField, not_none(layer.editBuffer()).addedAttributes()))
             for kind, layer in edited.items()
         }
         # Layers that share no action stay apart, so that one's edits can be discarded alone.
@@ -57,7 +56,7 @@ class UnsavedEdits:
         self._groups = [[kind for kind in edited if kind in group] for group in groups]
         due = [workspace.keeper.due(edited[kind].id() for kind in group) for group in self._groups]
         latest = workspace.keeper.withdraw() if edited else {}
-        self._records: list[_Records] = [{key: latest[key] for key in keys} for keys in due]
+        self._records: list[Records] = [{key: latest[key] for key in keys} for keys in due]
         for layer in editing.values():
             clear_saved_edits(layer)
         workspace.saver.unlink(list(workspace.layers))
@@ -92,11 +91,11 @@ class UnsavedEdits:
         self._records = [_with_ids(records, kind, ids) for records in self._records]
 
     def make_again(self) -> None:
-        """As one undo step for each layer, or for layers that were edited together."""
+        """Make the edits again, as one undo step for each layer or group edited together."""
         for kinds, records in zip(self._groups, self._records):
             self._make_step(kinds, records)
 
-    def _make_step(self, kinds: list[Kind], records: _Records) -> None:
+    def _make_step(self, kinds: list[Kind], records: Records) -> None:
         workspace, writes = self._workspace, {}
         for kind in kinds:
             layer = workspace.layers[kind]
@@ -114,8 +113,8 @@ class UnsavedEdits:
             workspace.saver.link(step)
 
 
-def _with_ids(records: _Records, kind: Kind, ids: Mapping[str, str]) -> _Records:
-    changed: _Records = {}
+def _with_ids(records: Records, kind: Kind, ids: Mapping[str, str]) -> Records:
+    changed: Records = {}
     for key, record in records.items():
         record = record and with_new_ids(record, kind, ids)
         changed[(type(record), record.key) if record else key] = record
@@ -123,7 +122,7 @@ def _with_ids(records: _Records, kind: Kind, ids: Mapping[str, str]) -> _Records
 
 
 def _rows(layer: QgsVectorLayer, names: list[str]) -> list[_Row]:
-    edits = layer.editBuffer()
+    edits = not_none(layer.editBuffer())
     rows = {fid: _Row(fid, {}) for fid in edits.allAddedOrEditedFeatures() if fid >= 0}
     for fid, values in edits.changedAttributeValues().items():
         if fid in rows:

@@ -9,9 +9,9 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProject, QgsVectorLayer
+from qgis.core import QgsProject, QgsVectorDataProvider, QgsVectorLayer
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QObject, QTimer, pyqtBoundSignal, pyqtSignal
+from qgis.PyQt.QtCore import QMetaObject, QObject, QTimer, pyqtBoundSignal, pyqtSignal
 
 from ...district.details import MissingFields, Roles, details_of, overlaid
 from ...district.details_format_1 import Unmoved
@@ -67,11 +67,11 @@ class Workspace(QObject):
         self,
         project: QgsProject,
         settings: Settings,
-        keeper: Keeper | None = None,
+        earlier: Keeper | None = None,
         is_trial: bool = False,
         is_chosen: bool = False,
     ) -> None:
-        """`keeper` is an earlier workspace's. If its book is the same, its unsaved records stay.
+        """`earlier` is the last workspace's buffer, which is kept if the book is the same.
 
         A trial only reads, and leaves the saving to the workspace that is in use.
         `is_chosen` says that the user has just chosen the fields, so the book's do not count.
@@ -82,15 +82,15 @@ class Workspace(QObject):
         self.layers = layers_of(project, settings)
         database = Database.holding(self.layers)
         store = database or (BookFile(settings.book) if settings.book else None)
-        self.keeper = keeper if keeper and keeper.is_for(store) else Keeper(store)
+        self.keeper = earlier if earlier and earlier.is_for(store) else Keeper(store)
         self.setup = SharedSetup(self, is_chosen or is_trial)
         self._unmoved: dict[Kind, Unmoved] = {}
         self._district: District | None = None
         self._projectors: dict[Kind, Projector] = {}
         self._dirty: dict[Kind, set[int]] = defaultdict(set)
-        self._book_moved = False
+        self._book_changed = False
         self._was_reloaded = False
-        self._connections: list[tuple[Any, Any]] = []
+        self._connections: list[tuple[pyqtBoundSignal, QMetaObject.Connection]] = []
         self._timer = QTimer(self, singleShot=True, interval=0, timeout=self.sync)
         self.recorder = Recorder(self)
         self.conflicts = Conflicts(self)
@@ -184,11 +184,11 @@ class Workspace(QObject):
         return bool(filter_of(self.layers[kind])) and not self.reads_past_filter(kind)
 
     def source(self, kind: Kind) -> Source:
-        """A layer as it is now, unsaved edits included, for a task to read."""
+        """Returns a layer as it is now, unsaved edits included, for a task to read."""
         return whole_source(self._source(kind), self.layers[kind], self.reads_past_filter(kind))
 
     def saved_source(self, kind: Kind, with_hidden: bool = False) -> Source:
-        """As `source`, without the unsaved edits. `with_hidden` reads past any filter."""
+        """Returns a layer without its unsaved edits, for a task. `with_hidden` ignores filters."""
         is_past_filter = with_hidden or self.reads_past_filter(kind)
         return saved_source(self._source(kind), self.layers[kind], is_past_filter)
 
@@ -196,7 +196,7 @@ class Workspace(QObject):
         return self._district.plane if self._district else None
 
     def unmoved(self, kind: Kind) -> Unmoved:
-        """What a companion file of format 1 still holds in place of the layer's own fields."""
+        """Returns what a companion file of format 1 still holds in place of a layer's fields."""
         return self._unmoved.get(kind, Unmoved())
 
     def require_fields(self, roles: Roles) -> None:
@@ -206,7 +206,7 @@ class Workspace(QObject):
             for kind in roles.keys() & self.layers.keys()
         }
         if any(missing.values()):
-            raise MissingFields({kind: own for kind, own in missing.items() if own})
+            raise MissingFields({kind: absent for kind, absent in missing.items() if absent})
 
     def require_decisions(self, *kinds: Kind) -> None:
         """Raises unless this user may approve and retire, and these layers can record that."""
@@ -214,12 +214,12 @@ class Workspace(QObject):
         self.require_fields(dict.fromkeys(kinds, ("uid", "status")))
 
     def require_fields_for(self, edited: Iterable[Kind]) -> None:
-        """Those that any edit of these layers needs."""
+        """Raises MissingFields unless these layers have the fields that any edit needs."""
         needed = ("uid", "status") if self.reviews else ()
         self.require_fields({kind: needed if kind in REVIEWED_KINDS else () for kind in edited})
 
     def editable_layers(self) -> list[QgsVectorLayer]:
-        """The address layer first."""
+        """Returns the address layer and then the road layer, each only if it can be edited."""
         layers = (self.layers.get(kind) for kind in (Kind.SITES, Kind.ROADS))
         return [layer for layer in layers if layer is not None and layer.supportsEditing()]
 
@@ -247,7 +247,7 @@ class Workspace(QObject):
             raise OutOfDate
 
     def apply(self, plan: Plan) -> list[Feature | None]:
-        """As one unsaved undo step. Returns each edit's feature as it now is, or None."""
+        """Apply it as one unsaved undo step. Returns each edit's feature as it now is, or None."""
         self.require_current(plan.revision)
         if not self.may_approve and decides(self.district, plan):
             self.require_approver()
@@ -265,13 +265,13 @@ class Workspace(QObject):
             return
         for kind, saved in fids.items():
             self._dirty[kind].update(saved)
-        self._book_moved = True
+        self._book_changed = True
         self.sync(is_saved=True)
         if self._district is not None:
             self.recorder.start(self._district)
 
     def listen(self, signal: pyqtBoundSignal, slot: Callable[..., object]) -> None:
-        """Connect them until the workspace closes."""
+        """Connect a signal to a slot until the workspace closes."""
         self._connections.append((signal, signal.connect(slot)))
 
     def close(self) -> None:
@@ -291,9 +291,9 @@ class Workspace(QObject):
             self._was_reloaded = False
             self.refresher.note_reload()
         district = self._district
-        if district is None or self.saver.is_saving or not (self._dirty or self._book_moved):
+        if district is None or self.saver.is_saving or not (self._dirty or self._book_changed):
             return
-        dirty, self._dirty, self._book_moved = self._dirty, defaultdict(set), False
+        dirty, self._dirty, self._book_changed = self._dirty, defaultdict(set), False
         if Kind.ROADS in dirty and not len(district.segments):
             self.load(in_background=False)  # the plane is not yet centred on any road
             return
@@ -306,19 +306,23 @@ class Workspace(QObject):
         self.changed.emit(changes)
 
     def read(
-        self, district: District, kind: Kind, fids: set[int], source: Any = None
+        self,
+        district: District,
+        kind: Kind,
+        fids: set[int],
+        provider: QgsVectorDataProvider | None = None,
     ) -> Table[Any]:
-        """These features, from the layer or from its provider, without the book's details."""
+        """Returns these features, from the layer or its `provider`, without the book's details."""
         reading = self._source(kind)
-        if source is not None:
-            fields = source.fields()
+        if provider is not None:
+            fields = provider.fields()
             roles = {role: name for role, name in reading.roles.items() if name in fields.names()}
-            reading = replace(reading, features=source, fields=fields, roles=roles)
+            reading = replace(reading, features=provider, fields=fields, roles=roles)
         edits = self.layers[kind].editBuffer()
         # A new feature's fid means nothing once it is saved or undone.
         wanted = [f for f in fids if f >= 0 or (edits is not None and edits.isFeatureAdded(f))]
         table = read_table(reading, self._projectors[kind], sorted(wanted))
-        if source is None and len(table) < len(wanted) and self.reads_past_filter(kind):
+        if provider is None and len(table) < len(wanted) and self.reads_past_filter(kind):
             table = read_table(self.source(kind), self._projectors[kind], sorted(wanted))
         if kind is Kind.SITES:
             name_from_segments(table, district.segments)
@@ -355,7 +359,7 @@ class Workspace(QObject):
             self.keeper.set(records, [x.id() for x in layers if not sip.isdeleted(x)], turn)
         else:
             self.keeper.take_back(records, turn)
-        self._book_moved = True
+        self._book_changed = True
         self.wake()
         if not layers:
             self.saver.store([])

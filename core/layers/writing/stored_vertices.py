@@ -123,7 +123,7 @@ def _rows(xy: np.ndarray, parts: list[_Stored], projector: Projector) -> np.ndar
 
 
 def _with_crests(rows: np.ndarray, line: Line, parts: list[_Stored]) -> np.ndarray:
-    """Returns the rows, with each joint put back that is straight on the map but bends in height."""
+    """Returns the rows, with each joint put back that looks straight but bends in height."""
     crests = {}
     for part in parts:
         located = line.locate(part.line.xy[[0, -1]])

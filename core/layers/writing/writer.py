@@ -246,7 +246,7 @@ def _complete(write: Write, planned: _Planned, features: Features) -> None:
 
 
 def _copied_fields(layer: QgsVectorLayer, roles: FieldMap) -> set[int]:
-    """Returns the fields to copy: all but those that identify a feature, which get their defaults."""
+    """Returns the fields to copy: all but those that identify a feature, which get defaults."""
     fields, keys = layer.fields(), layer.primaryKeyAttributes()
     return {
         index
