@@ -1,5 +1,6 @@
 """Whatever is open or running, a layer, the project or the plugin can go: no crash, no traceback."""
 
+import shutil
 from itertools import product
 
 import pytest
@@ -16,11 +17,15 @@ CHANGES = [all_controls.remove_the_backdrop, all_controls.change_the_crs]
 @pytest.mark.parametrize(
     ("disturb", "state"), [*product(REMOVALS + CHANGES, ["idle"]), *product(REMOVALS, ["busy"])]
 )
-def test_with_everything_open(iface, project, town_file, tracebacks, disturb, state):
+def test_with_everything_open(
+    iface, project, built_town, tmp_path_factory, tracebacks, disturb, state
+):
     is_busy = state == "busy"
 
     def disturb_after(begin):
-        project.read(str(town_file))
+        # A new copy each time, since an earlier round may have saved an address where this clicks.
+        folder = shutil.copytree(built_town.parent, tmp_path_factory.mktemp("round") / "town")
+        project.read(str(folder / built_town.name))
         iface.mapCanvas().setDestinationCrs(project.crs())
         plugin = classFactory(iface)
         plugin.initGui()
