@@ -49,6 +49,11 @@ class GuiDriver:
             self.wait(lambda: not QgsApplication.taskManager().countActiveTasks())
             self.wait(lambda: not self.canvas.isDrawing())
 
+    def sync(self) -> None:
+        """Takes in edits made by QGIS's own tools, as the event loop does between two gestures."""
+        if self.office.is_ready:
+            self.office.workspace.sync()
+
     def look_at(self, xy: Any, radius: float = 150) -> None:
         """Zooms the map to `radius` metres around a position."""
         self.office.map.zoom_to(shapely.Point(xy), radius)
@@ -59,6 +64,7 @@ class GuiDriver:
 
     def move(self, xy: Any) -> None:
         """Moves the mouse to a position on the map."""
+        self.sync()
         at = QPointF(self.pixel(xy))
         none = Qt.MouseButton.NoButton
         QApplication.sendEvent(
@@ -75,11 +81,13 @@ class GuiDriver:
 
     def key(self, key: Any, widget: Any = None) -> None:
         """Presses a Qt.Key or types text, in `widget` or else on the map."""
+        self.sync()
         target = self.canvas if widget is None else widget
         (QTest.keyClicks if isinstance(key, str) else QTest.keyClick)(target, key)
 
     def press(self, text: str, parent: Any = None) -> None:
         """Click the button with this text, in `parent` or else in the top dialog or the dock."""
+        self.sync()
         parents = (
             [parent]
             if parent is not None
@@ -95,6 +103,7 @@ class GuiDriver:
 
     def choose(self, text: str, at: Any = None) -> None:
         """Pick the entry that begins with `text`, in the plugin's menu or that of a place."""
+        self.sync()
         menu = self.window.menu
         if at is not None:
             self.window.fill_menu(menu := QMenu(), self.window.clicked_at(tuple(at)))
@@ -130,13 +139,13 @@ class GuiDriver:
         dialog = self.wait(lambda: [d for d in self.dialogs() if hasattr(d, "plan")])[-1]
         shown = dialog.notes.text(), [row[:2] for row in dialog.table.rows]
         self.press("Apply", dialog)
-        self.office.workspace.sync()
+        self.sync()
         return shown
 
     def undo(self) -> None:
         """Undoes the active layer's last step."""
         self.iface.activeLayer().undoStack().undo()
-        self.office.workspace.sync()
+        self.sync()
 
     def tidy_window(self) -> None:
         """Sizes QGIS for a small screen, and hides the panels and toolbars that are not needed."""

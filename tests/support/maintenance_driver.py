@@ -104,6 +104,7 @@ class MaintenanceDriver:
 
     def state(self):
         """Every feature and record, as a set to compare with a later one."""
+        self.gui.sync()
         district = self.district
         features = {_facts(feature) for kind in Kind for feature in district.table(kind)}
         return features | {record for kind in TABLE_NAMES for record in district.book.all(kind)}

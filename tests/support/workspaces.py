@@ -113,6 +113,7 @@ def edit_in_form(workspace, kind, fid, role, value):
     layer.beginEditCommand("Form")
     assert layer.changeAttributeValue(fid, index, value)
     layer.endEditCommand()
+    workspace.sync()
 
 
 def in_force(workspace, on=None):

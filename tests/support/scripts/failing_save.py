@@ -28,6 +28,7 @@ def edit(office):
     office.apply(Plan("Rename", tuple(renames)))
     change(office, 39, building_name="Mill")
     office.layer(Kind.SITES).translateFeature(site_numbered(office, 19).fid, 0, 5)
+    office.sync()
     office.apply(Plan("Delete", (Edit(Kind.SITES, site_numbered(office, 99).fid, remove=True),)))
     add_house(office, 400, text="79")
 

@@ -160,6 +160,7 @@ def test_retiring_is_one_undo_step_and_can_be_reversed_later(gui, page):
     office = gui.office.workspace
     for _ in range(2):
         office.layer(Kind.SITES).undoStack().undo()
+        gui.sync()
         assert in_force(office) == OLD
         gui.choose("Retire…", (200, 20))
         gui.press("Retire")

@@ -48,7 +48,7 @@ def test_what_is_added_to_nenas_own_layers_is_saved_and_delivered(gui, tmp_path,
     )
     office.apply(add_road(office.district, lane, "Oak Ln"))
     for _ in ("unsaved", "saved"):
-        read = originals_reader(gui.office, COLUMNS, model.CRS)(office.district, unwatched)
+        read = originals_reader(office, COLUMNS, model.CRS)(office.district, unwatched)
         prepare_nena(read, Sender("example.org", "US", "ME")).write(out, unwatched)
         assert {(r["Add_Number"], r["LSt_Name"], r.get("UnitValue")) for r in stored_rows(out, SITES)} == {
             (19, "PINE", "1"), (19, "PINE", "2"), (79, "PINE", None),

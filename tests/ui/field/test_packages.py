@@ -126,7 +126,7 @@ def test_undo_takes_it_all_back(gui, crew):
         device.add((300, 25), verified=True)
     for _ in range(2):
         assert "59 Pine Rd" in import_package(gui, crew)[1]
-        gui.iface.activeLayer().undoStack().undo()
+        gui.undo()
         assert len(addresses(gui)) == 3 and not gui.office.district.book.all(Verification)
 
 

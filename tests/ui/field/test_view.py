@@ -69,6 +69,7 @@ def test_the_running_numbers_keep_to_the_road_at_a_junction(gui, set_out):
     gui.key(Qt.Key.Key_Right, view.widget())
     assert addresses(gui) == {"20 Oak Ln": (615, 100)}
     gui.press("Undo", view)
+    gui.sync()
     assert not addresses(gui) and not gui.office.district.book.all(RecordedFix)
 
 

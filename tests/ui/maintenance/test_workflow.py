@@ -108,11 +108,11 @@ def bring_in_plat(officer, folder):
     gui.choose("Import a plat")
     dialog = officer.fill(name="Larch Hollow", developer="Hollow Homes")
     verdicts = {dialog.names.item(r, 0).text(): dialog.names.item(r, 1).text() for r in (0, 1)}
-    assert "Nothing stands" in verdicts["Larch Dr"] and "Elm St" in verdicts["Elm Ln"]
+    assert "No conflicts found" in verdicts["Larch Dr"] and "Elm St" in verdicts["Elm Ln"]
     dialog.names.editItem(dialog.names.item(1, 0))
     gui.key("Bobolink Ln", editor := dialog.names.indexWidget(dialog.names.model().index(1, 0)))
     gui.key(Qt.Key.Key_Return, editor)
-    gui.wait(lambda: "Nothing stands" in dialog.names.item(1, 1).text(), 5)
+    gui.wait(lambda: "No conflicts found" in dialog.names.item(1, 1).text(), 5)
     gui.press("Preview", dialog)
     return officer.apply()
 

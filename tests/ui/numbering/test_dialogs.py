@@ -105,6 +105,7 @@ def test_renumbering_is_previewed_keeps_old_addresses_and_is_one_undo_step(gui, 
     ]
     assert {old.number for old in gui.office.district.book.all(FormerAddress)} == {19, 60}
     points.undoStack().undo()
+    gui.sync()
     assert addresses(gui) == ["19 Pine Rd", "60 Pine Rd"]
     assert not gui.office.district.book.all(FormerAddress)
 

@@ -123,6 +123,7 @@ def test_what_is_in_force_outlasts_an_editors_work_and_its_rejection(sit_down, a
     before = north_side(office), in_force(office)
     for action in actions.split():
         act(office, action)
+        office.sync()
     assert (north_side(office), in_force(office)) == before
     office.save()
     office = sit_down("chief")

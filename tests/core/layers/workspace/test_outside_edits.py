@@ -75,6 +75,7 @@ def test_a_rename_after_the_file_was_reordered_takes_the_right_houses(office, st
     workspace = office(store, roads=TWO_ROADS, houses=TWO_ROADS_HOUSES)
     (file := SitesFile(workspace)).rewrite()
     workspace.layer(Kind.SITES).reload()
+    workspace.sync()
     district = workspace.district
     workspace.apply(rename_road(district, district.roads_called("Pine Rd")[0], "Fir Rd"))
     workspace.save()

@@ -99,6 +99,7 @@ def test_an_esn_typed_on_the_pieces_of_a_split_waits_for_approval(office):
     layer.startEditing()
     blade = QgsLineString([projector.point(to_workspace_plane(office, 1000, y)) for y in (-50, 50)])
     layer.splitFeatures(blade, False, False)
+    office.sync()
     for piece in [s for s in office.district.segments if s.name == whole.name]:
         edit_in_form(office, Kind.ROADS, piece.fid, "left_esn", "2")
     office.save()

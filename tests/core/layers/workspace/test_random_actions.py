@@ -138,6 +138,7 @@ class Run:
     def discard(self):
         for layer in self.office.layers.values():
             layer.rollBack()
+        self.office.sync()
         self.require_as_saved()
 
     def save(self):
@@ -172,6 +173,7 @@ class Run:
         action, before = self.dice.choice(edits + others), addresses(self.office.district)
         with suppress(*[AddressingError] * (action in (self.assign, self.decide))):
             action()
+        self.office.sync()
         office, district = self.office, self.office.district
         after = addresses(district)
         if office.reviews and action in edits:
@@ -349,6 +351,7 @@ class SharedRun:
         action = self.dice.choice(edits + others)
         with suppress(*[AddressingError] * (action in edits)):
             action()
+        self.office.sync()
         stored = self.stored()
         for house, row in stored.items():
             assert self.meant_for.get(row[self.file.number], house) == house, action

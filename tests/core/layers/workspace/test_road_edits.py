@@ -164,13 +164,16 @@ def test_any_action_and_its_undo_restore_the_data_exactly(town, gui):
         stack, after = gui.iface.activeLayer().undoStack(), everything(town)
         assert after != before, plan.title
         stack.undo()
+        gui.sync()
         assert everything(town) == before, plan.title
         stack.redo()
+        gui.sync()
         assert everything(town) == after, plan.title
         return stack
 
     for action in actions(town.district, rng):
         apply_undo_and_redo(actions(town.district, rng)[action]()).undo()
+        gui.sync()
     segment = next(iter(town.district.segments))
     apply_undo_and_redo(split_segment(town.district, segment.fid, [somewhere_on(rng, segment)]))
     pieces = [s.fid for s in town.district.segments if s.name == segment.name]

@@ -91,6 +91,7 @@ def test_edits_that_were_moved_are_undone_as_one_with_their_records(both):
     office.catch_up()
     assert in_force(office) == ["159 Pine Rd", "39 Pine Rd"]
     office.layer(Kind.SITES).undoStack().undo()
+    office.sync()
     assert in_force(office) == ["39 Pine Rd", "99 Pine Rd"] and not office.has_unsaved
     office.save()
     assert history_of(office) == [("deleted", "19 Pine Rd", "")]
@@ -240,6 +241,7 @@ def test_closing_a_shapefile_keeps_the_rows_that_a_colleague_has_added(both):
     office.save()
     assert not (bea.assign(800) or bea.save())
     office.layer(Kind.SITES).rollBack()
+    office.sync()
     assert SitesFile(office).rows() == [19, 39, 79, 99, 159]
 
 
@@ -247,9 +249,11 @@ def test_a_number_that_was_taken_while_it_was_undone_is_refused(both):
     office, bea = both("geopackages")
     add_house(office, 402, 60)
     office.layer(Kind.SITES).undoStack().undo()
+    office.sync()
     assert not (bea.assign(400) or bea.save())
     office.catch_up()
     office.layer(Kind.SITES).undoStack().redo()
+    office.sync()
     with pytest.raises(Taken, match="Bea has taken 79 Pine Rd"):
         office.save()
 
@@ -279,6 +283,7 @@ def test_edits_that_were_moved_are_still_discarded_layer_by_layer(both):
     assert not (bea.delete(19) or bea.save())
     office.catch_up()
     office.layer(Kind.SITES).rollBack()
+    office.sync()
     assert segment_of(office, "River Hwy") and in_force(office) == ["39 Pine Rd", "99 Pine Rd"]
 
 

@@ -45,6 +45,7 @@ def test_doing_undoing_and_redoing_never_wait_for_the_index(office):
         indexed.clear()
         action()
         assert len(indexed) >= COUNT and sum(indexed) <= 1  # the edit that is typed in
+        office.sync()
         assert set(office.district.sites.column("name")) == {name}
 
     check(lambda: office.apply(renaming(office, "Oak Ln")), "Oak Ln")
