@@ -89,7 +89,8 @@ class AuditDialog(MapDialog):
                 buildings = [row[:2] for row in read(district.plane, portion(progress, 0.3, 0.6))]
             gaps = audit.audit(district, buildings, parcels, *limits, portion(progress, 0.6, 1))
             shown = [g for g in gaps if view is None or g.shape is None or view.intersects(g.shape)]
-            apart = apart_notice(name, crs, [shape for _, shape in buildings or ()], district)
+            shapes = [shape for _, shape in buildings or ()]
+            apart = "" if crs is None else apart_notice(name, crs, shapes, district)
             no_parcels = "" if parcels else tr("The project has no parcels.")
             return shown, [*notes, *filter(None, (apart, no_parcels))]
 
