@@ -40,7 +40,7 @@ def concerns(district: District, site: Site, proposal: Proposal) -> list[Finding
 def _as_proposed(report: Report, site: Site, road: Road, proposal: Proposal) -> None:
     district, number = report.district, site.number or 0
     with_number = holders(district, road).get(number, [])
-    same = with_same_address(site, with_number)
+    same = with_same_address(district, site, with_number)
     if in_use := [other for other in same if is_in_use(district.standard, other)]:
         rules.duplicate(report, site, in_use)
     else:

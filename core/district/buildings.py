@@ -124,7 +124,7 @@ def _of_one_number(district: District, sites: list[Site]) -> Iterator[list[Site]
 
     groups: list[list[Site]] = []
     for site in sorted(sites, key=rank):
-        hosts = [group for group in groups if in_one_community(group[0], site)]
+        hosts = [group for group in groups if in_one_community(district, group[0], site)]
         if site.is_placed:
             reach = _ONE_PROPERTY if is_part(district, site) else ONE_SPOT
             hosts = [group for group in hosts if _apart(group[0], site) <= reach]

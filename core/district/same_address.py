@@ -11,6 +11,7 @@ import math
 import re
 from collections.abc import Iterable
 from functools import lru_cache
+from itertools import compress
 
 import shapely
 
@@ -21,6 +22,7 @@ from ..model.site_types import takes_address
 from ..names.keys import name_key
 from ..names.places import community_key, place_key
 from ..names.words import plain
+from ..network.road import Road
 from .district import District
 from .road_sites import ROAD_ROLES
 
@@ -65,15 +67,21 @@ def subaddress(site: Site) -> tuple[str, ...]:
     return *_affixes(site.prefix, site.suffix, site.number_text), *within
 
 
-def in_one_community(one: Site, other: Site) -> bool:
-    """Returns whether two sites are in one community. Unknown values count as agreeing."""
+def in_one_community(district: District, one: Site, other: Site) -> bool:
+    """Returns whether two sites are in one community.
+
+    Where either has none, they are if they lie close together or along one road, and are not in
+    different postcodes.
+    """
     here, there = community_key(one.community), community_key(other.community)
     if here and there:
         return here == there
     here, there = place_key("postcode", one.postcode), place_key("postcode", other.postcode)
     if here and there and here != there:
         return False
-    return not math.hypot(one.x - other.x, one.y - other.y) > SAME_PLACE  # NaN has no position
+    if not math.hypot(one.x - other.x, one.y - other.y) > SAME_PLACE:  # NaN has no position
+        return True
+    return not _roads_near(district, one).isdisjoint(_roads_near(district, other))
 
 
 def road_key(district: District, site: Site) -> str:
@@ -115,18 +123,20 @@ def sharing_number(district: District, site: Site, unit: str | None = None) -> l
     return [
         other
         for other in district.sites.many(sorted(fids - {site.fid}))
-        if in_one_community(other, site)
+        if in_one_community(district, other, site)
         if (name and name_key(other.name) == name) or road_key(district, other) == road
     ]
 
 
-def with_same_address(site: Site, others: Iterable[Site]) -> list[Site]:
+def with_same_address(district: District, site: Site, others: Iterable[Site]) -> list[Site]:
     """Returns those of `others` that have the site's address. All must have its number and road."""
     wanted = subaddress(site)
     return [
         other
         for other in others
-        if other.fid != site.fid and subaddress(other) == wanted and in_one_community(other, site)
+        if other.fid != site.fid
+        and subaddress(other) == wanted
+        and in_one_community(district, other, site)
     ]
 
 
@@ -134,8 +144,21 @@ def duplicates_of(district: District, site: Site) -> list[Site]:
     """Returns the other sites in use that have this one's address, whatever its own status."""
     if not takes_address(district.standard, site):
         return []
-    alike = with_same_address(site, sharing_number(district, site, site.unit))
+    alike = with_same_address(district, site, sharing_number(district, site, site.unit))
     return [other for other in alike if is_in_use(district.standard, other)]
+
+
+def _roads_near(district: District, site: Site) -> frozenset[Road]:
+    """Returns the roads that have the site's road name and pass within SAME_PLACE of it."""
+    key = road_key(district, site)
+    if not (roads := district.network.named(key)):
+        return frozenset()
+    # In a province, one site is compared with those on every other Main St.
+    known: dict[tuple[float, float], frozenset[Road]] = district.derived(key, "roads near", dict)
+    if (xy := (site.x, site.y)) not in known:
+        is_near = shapely.dwithin([r.line.shape for r in roads], shapely.Point(xy), SAME_PLACE)
+        known[xy] = frozenset(compress(roads, is_near))
+    return known[xy]
 
 
 def _by_number_and_unit(district: District, key: str) -> dict[int, dict[str, list[int]]]:

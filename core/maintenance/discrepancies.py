@@ -34,7 +34,9 @@ def bearers_of_posted(district: District, site: Site, posted: str) -> list[Site]
         return []
     sites = district.sites.many(district.site_fids(name_key(site.name)))
     alike = (s for s in sites if is_number_of(s, posted) and s.status != RETIRED)
-    return sorted((s for s in alike if in_one_community(s, site)), key=lambda other: other.address)
+    return sorted(
+        (s for s in alike if in_one_community(district, s, site)), key=lambda other: other.address
+    )
 
 
 def log(

@@ -29,7 +29,7 @@ from .shapes import (
 _SPUR = 80.0  # a shorter offshoot is a turning place or a slip lane, not a fork
 # The widest gap across which a name is still one road.
 _GAP_IN_ONE_COMMUNITY = 20_000.0
-_GAP = 1500.0
+LONGEST_GAP = 1500.0
 _GAP_BETWEEN_COMMUNITIES = 100.0
 
 
@@ -119,7 +119,7 @@ class Assembly:
         )
         if here & there:
             return _GAP_IN_ONE_COMMUNITY
-        return _GAP_BETWEEN_COMMUNITIES if here and there else _GAP
+        return _GAP_BETWEEN_COMMUNITIES if here and there else LONGEST_GAP
 
     def _road(self, main: Chain, beside: list[Chain], spurs: list[Chain]) -> Road:
         fids = {piece.fid for chain in (main, *beside, *spurs) for piece in chain}

@@ -174,7 +174,9 @@ def _clashes(district: District, sites: list[Site], day: date | None) -> list[tu
     return [
         (site, holder)
         for site in sites
-        for holder in with_same_address(site, leaving.get((name_key(site.name), site.number), ()))
+        for holder in with_same_address(
+            district, site, leaving.get((name_key(site.name), site.number), ())
+        )
     ]
 
 

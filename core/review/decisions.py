@@ -290,7 +290,7 @@ def _require_free(district: District, features: Iterable[Feature]) -> None:
         if not takes_address(district.standard, site):
             continue
         alike = seen.setdefault((name_key(site.name), site.number or 0), [])
-        if duplicates_of(district, site) or with_same_address(site, alike):
+        if duplicates_of(district, site) or with_same_address(district, site, alike):
             text = tr("{address} has been given to another site, so it cannot be reinstated.")
             raise AddressingError(text.format(address=site.address))
         alike.append(site)

@@ -11,6 +11,7 @@ ROADS = [
     PINE._replace(alias="Old Stage Rd"),
     road("State Route 9", (0, 300), (900, 300)),
     road("Fir Rd", (0, 600), (900, 600)),
+    road("Pine Rd", (30_000, 0), (31_000, 0)),
 ]
 ALIASES = [
     Alias(road="Pine Rd", name="Mill Rd"),
@@ -65,7 +66,10 @@ CASES = [
     ({"community": "St. Ann"}, {}, SAME),
     ({"community": "St. Ann"}, {"community": "-"}, SAME),
     ({}, {"x": 2300}, SAME),
-    ({}, {"x": 2500}, OTHER),
+    ({}, {"x": 4900}, SAME),  # at the far end of the road
+    ({}, {"x": 4900, "y": 2100}, OTHER),  # nowhere near it
+    ({}, {"x": 30_400}, OTHER),  # on another town's Pine Rd
+    ({"postcode": "04901"}, {"postcode": "04902", "x": 4900}, OTHER),
     ({"postcode": "04901"}, {"postcode": "04901-1234"}, SAME),
     ({"postcode": "04901"}, {"postcode": "4901"}, SAME),
     ({"postcode": "B0J 1K0"}, {"postcode": "b0j1k0"}, SAME),

@@ -29,8 +29,8 @@ class WebFeatureService(LoopbackServer):
         self.rows = [(*PLANE.lonlat(*point.coords[0]), *values) for point, *values in rows]
         self.pages, self.fails = pages, False
 
-    def layer(self, more=""):
-        uri = f"url='{self.url}/wfs' typename='town:sites' version='2.0.0' {more}"
+    def layer(self, more="", version="2.0.0"):
+        uri = f"url='{self.url}/wfs' typename='town:sites' version='{version}' {more}"
         layer = QgsVectorLayer(uri, "addresses", "WFS")
         assert layer.isValid()
         return layer
@@ -38,7 +38,7 @@ class WebFeatureService(LoopbackServer):
     def answer(self, _path, query):
         query = {name.upper(): value for name, value in query.items()}
         if query["REQUEST"] == "GetCapabilities":
-            return 200, "text/xml", self._capabilities()
+            return 200, "text/xml", self._capabilities(query.get("VERSION", "2.0.0"))
         if query["REQUEST"] == "DescribeFeatureType":
             return 200, "text/xml", _SCHEMA
         rows, start = list(enumerate(self.rows)), int(query.get("STARTINDEX", 0))
@@ -59,12 +59,12 @@ class WebFeatureService(LoopbackServer):
         text = f"<wfs:FeatureCollection {head}>{''.join(members)}</wfs:FeatureCollection>"
         return 200, "text/xml", text
 
-    def _capabilities(self):
+    def _capabilities(self, version):
         constraints = "".join(
             f'<ows:Constraint name="{name}"><ows:DefaultValue>{value}</ows:DefaultValue></ows:Constraint>'
             for name, value in (("ImplementsResultPaging", str(self.pages).upper()), ("CountDefault", _PAGE))
         )  # fmt: skip
-        return f"""<wfs:WFS_Capabilities version="2.0.0" {_SPACES}><ows:OperationsMetadata>
+        return f"""<wfs:WFS_Capabilities version="{version}" {_SPACES}><ows:OperationsMetadata>
 <ows:Operation name="GetFeature"/>{constraints}</ows:OperationsMetadata><wfs:FeatureTypeList>
 <wfs:FeatureType><wfs:Name>town:sites</wfs:Name><wfs:DefaultCRS>{_CRS}</wfs:DefaultCRS>
 <ows:WGS84BoundingBox><ows:LowerCorner>-70 44</ows:LowerCorner>

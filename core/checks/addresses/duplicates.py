@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from operator import attrgetter
 
 from ...district.buildings import on_one_spot
+from ...district.district import District
 from ...district.same_address import in_one_community, numbers_held, subaddress
 from ...language import tr
 from ...model.features import RETIRED, Site
@@ -45,13 +46,13 @@ def check_duplicates(report: Report, sites: Sequence[Site], road: Road | None) -
         for site, in_use in zip(holders, are_in_use(district.standard, holders)):
             if in_use or site.status == RETIRED:
                 groups[subaddress(site)].append(site)
-        for group in (place for alike in groups.values() for place in _by_town(alike)):
+        for group in (place for alike in groups.values() for place in _by_town(district, alike)):
             if len(group) > _CROWD:
                 unchecked = [s for s in group if s.status != RETIRED and s.fid not in done]
                 _check_crowd(report, unchecked)
                 done.update(site.fid for site in group)
             for site in (s for s in group if s.status != RETIRED and s.fid not in done):
-                alike = [o for o in group if o is not site and in_one_community(o, site)]
+                alike = [o for o in group if o is not site and in_one_community(district, o, site)]
                 others = [
                     o for o in alike if o.status != RETIRED and not _same_building(report, site, o)
                 ]
@@ -63,13 +64,13 @@ def check_duplicates(report: Report, sites: Sequence[Site], road: Road | None) -
                     rules.duplicate(report, site, others, usual)
 
 
-def _by_town(sites: list[Site]) -> list[list[Site]]:
+def _by_town(district: District, sites: list[Site]) -> list[list[Site]]:
     """Divides many holders of one address by town, so that not every pair need be compared."""
     if len(sites) <= _CROWD:
         return [sites]
     towns: list[list[Site]] = []
     for site in sites:
-        town = next((place for place in towns if in_one_community(place[0], site)), None)
+        town = next((place for place in towns if in_one_community(district, place[0], site)), None)
         if town is None:
             towns.append(town := [])
         town.append(site)

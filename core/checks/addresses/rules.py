@@ -47,7 +47,11 @@ def reuse(
     report: Report, site: Site, holders: Sequence[Site], formers: Sequence[FormerAddress]
 ) -> None:
     """Reports a retired or former number. `holders` have the number, and `formers` had it."""
-    if retired := [other for other in with_same_address(site, holders) if other.status == RETIRED]:
+    if retired := [
+        other
+        for other in with_same_address(report.district, site, holders)
+        if other.status == RETIRED
+    ]:
         message = tr("{0} was retired.").format(retired[0].address)
         report.site("reused-number", site, message, others=retired)
     elif others := [f for f in formers if _was_anothers(report.district, site, holders, f)]:
@@ -60,11 +64,11 @@ def _was_anothers(
     district: District, site: Site, holders: Sequence[Site], former: FormerAddress
 ) -> bool:
     old, stored = as_site(former), district.sites.get(site.fid)
-    if (site.uid and former.site == site.uid) or not in_one_community(old, site):
+    if (site.uid and former.site == site.uid) or not in_one_community(district, old, site):
         return False
     if stored is None or stored.number != site.number:
         # It is about to take the number. A new unit of a building that has it reuses nothing.
-        return not any(o.status != RETIRED and in_one_community(o, site) for o in holders)
+        return not any(o.status != RETIRED and in_one_community(district, o, site) for o in holders)
     if not former.site:  # its layer had no ids, so it may have been this site's own
         return False
     if (number_key(old), unit_key(old.unit)) != (number_key(site), unit_key(site.unit)):

@@ -78,6 +78,24 @@ LANGUAGE sql STABLE SET search_path FROM CURRENT AS $$
     SELECT ST_Transform(ST_Centroid(ST_CurveToLine($1)), 4326) WHERE NOT ST_IsEmpty($1)
 $$;
 
+-- Whether one road with the first site's road name passes near both. Segments are of one road
+-- across a short gap. The distances are in Web Mercator, scaled for the latitude.
+CREATE OR REPLACE FUNCTION civic_on_one_road(one addresses, other addresses) RETURNS boolean
+LANGUAGE plpgsql STABLE SET search_path FROM CURRENT AS $$
+#variable_conflict use_variable
+DECLARE
+    scale float8 := 1 / cosd(ST_Y(civic_centre(one.geom)));
+    names text[] := civic_spellings_of(ARRAY[civic_road_of(one)]);
+    lines geometry[] := (
+        SELECT ST_ClusterWithin(ST_Transform(ST_CurveToLine(r.geom), 3857), :longest_gap * scale)
+        FROM roads r WHERE r.road_name = ANY (names) AND lower(coalesce(r.status, '')) <> 'retired');
+BEGIN
+    RETURN EXISTS (
+        SELECT FROM unnest(lines) AS road (line)
+        WHERE ST_DWithin(road.line, ST_Transform(one.geom, 3857), :same_place * scale)
+            AND ST_DWithin(road.line, ST_Transform(other.geom, 3857), :same_place * scale));
+END $$;
+
 -- Whether an address must not be at both. What is not known of them counts as agreeing.
 CREATE OR REPLACE FUNCTION civic_in_one_community(one addresses, other addresses) RETURNS boolean
 LANGUAGE plpgsql STABLE SET search_path FROM CURRENT AS $$
@@ -85,8 +103,10 @@ BEGIN
     RETURN coalesce(
         nullif(civic_community_key(one.community), '') = nullif(civic_community_key(other.community), ''),
         nullif(nullif(civic_postcode_key(one.postcode), '') = nullif(civic_postcode_key(other.postcode), ''), true),
-        ST_DWithin(civic_centre(one.geom)::geography, civic_centre(other.geom)::geography, :same_place),
-        true);
+        nullif(coalesce(
+            ST_DWithin(civic_centre(one.geom)::geography, civic_centre(other.geom)::geography, :same_place),
+            true), false),
+        civic_on_one_road(one, other));
 END $$;
 
 -- The keys that a route may have with its system left out or put in: Route 5 and US Route 5.

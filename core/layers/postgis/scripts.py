@@ -14,6 +14,7 @@ from ...names import numerals, words
 from ...names.keys import ONE_FORM
 from ...names.places import PLACE_WORDS
 from ...names.routes import PUBLIC_SYSTEMS, SYSTEMS
+from ...network.assembly import LONGEST_GAP
 from ...standards.standard import Standard
 from ..storage.new_book import TABLES, book_fields
 
@@ -64,6 +65,7 @@ def _layers(standard: Standard) -> dict[str, object]:
         "site_types": site_types(standard),
         "unaddressed_types": UNADDRESSED.pattern.replace(r"\b", r"\y"),
         "same_place": SAME_PLACE,
+        "longest_gap": LONGEST_GAP,
         "longest_run": LONGEST_RUN,
     }
 

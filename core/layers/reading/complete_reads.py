@@ -34,6 +34,12 @@ class LayerFeatures:
 
     def __init__(self, layer: QgsVectorLayer) -> None:
         provider = layer.dataProvider()
+        if layer.providerType() == "WFS" and provider.uri().param("version") == "1.0.0":
+            text = tr(
+                "“{layer}” is read as WFS 1.0, which does not tell whether every feature came. "
+                "Add it again as WFS 1.1 or 2.0, or export it to a GeoPackage."
+            )
+            raise AddressingError(text.format(layer=layer.name()))
         self.name, self.count = layer.name(), layer.featureCount()
         self._features, self._fields = QgsVectorLayerFeatureSource(layer), layer.fields()
         self._provider, self._uri = layer.providerType(), layer.source()

@@ -106,6 +106,11 @@ def test_part_of_a_failing_service_is_not_numbered(run, project, roads, service,
         run("number", ROADS=roads, POINTS=points, STANDARD="nova-scotia")
 
 
+def test_a_service_that_cannot_count_its_features_is_refused(run, roads):
+    with WebFeatureService(HOUSES) as wfs, pytest.raises(QgsProcessingException, match=r"WFS 1\.0"):
+        run("check", ROADS=roads, ADDRESSES=wfs.layer(version="1.0.0"), STANDARD="nova-scotia")
+
+
 def test_a_sound_service_is_read_whole(run, roads, service):
     with WebFeatureService(HOUSES) as wfs:
         for layer in (service.layer(), wfs.layer(), wfs.layer("restrictToRequestBBOX='1'")):

@@ -328,3 +328,12 @@ def test_a_lock_that_stays_does_not_keep_changes_from_being_read(both):
     for _ in range(12):
         office.refresher.look()
     assert in_force(office) == ["39 Pine Rd", "99 Pine Rd"]
+
+
+def test_the_selection_stays_on_its_houses_when_rows_move(both):
+    office, bea = both("shapefiles")
+    layer = office.layer(Kind.SITES)
+    layer.selectByIds([site_numbered(office, 19).fid, site_numbered(office, 39).fid])
+    assert not (bea.delete(19) or bea.save())
+    office.catch_up()
+    assert [feature["house_num"] for feature in layer.selectedFeatures()] == [39]
