@@ -15,6 +15,7 @@ from shapely import Point
 
 from civic_addressing.core.documents.owner_letters import last_adoption
 from civic_addressing.core.layers.project.settings import write_settings
+from civic_addressing.core.layers.workspace.workspace import Workspace
 from civic_addressing.core.model.features import Kind
 from civic_addressing.core.records.numbering_rules import Rule
 
@@ -94,7 +95,10 @@ def test_unsaved_edits_are_refused(run, office):
 def test_the_fields_that_were_chosen_in_the_settings_are_used(run, project, tmp_path):
     settings = make_office(tmp_path, "shapefiles")
     fields = {**settings.fields, "sites": {**settings.fields["sites"], "unit": "remark"}}
-    write_settings(project, replace(settings, fields=fields))
+    chosen = Workspace(project, replace(settings, fields=fields), is_chosen=True)
+    chosen.load(in_background=False)  # which stores the choice in the book, as the dialog does
+    write_settings(project, chosen.settings)
+    chosen.close()
     given = {"ROADS": settings.layers["roads"], "ADDRESSES": settings.layers["sites"]}
     assert "unit=remark" in run("learn", **given)["log"]
     assert "unit=remark" not in run("learn", **given, FIELDS="addresses.unit=")["log"]
