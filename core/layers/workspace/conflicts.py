@@ -5,8 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping
 from typing import TYPE_CHECKING
 
-from qgis.core import QgsVectorLayer
-
 from ...district.district import Change, District
 from ...district.same_address import sharing_number, with_same_address
 from ...errors import AddressingError
@@ -75,7 +73,6 @@ class Conflicts:
             lost[kind] = [old for fid, old in edited.items() if comparison.fid_now(fid) is None]
             self._warn_of_dropped(saved, kind, lost[kind])
             self._warn_of_uncertain(kind, edited, comparison)
-            _follow_selection(workspace.layers[kind], comparison)
         self._edited_unread = set()
         if Kind.SITES in comparisons:
             self._warn_of_renamed(saved, comparisons[Kind.ROADS])
@@ -181,13 +178,6 @@ class Conflicts:
                 self._warnings.append(
                     text.format(who=who, old=site.name, new=road.name, address=site.address)
                 )
-
-
-def _follow_selection(layer: QgsVectorLayer, comparison: Comparison) -> None:
-    """Keeps the same features selected, or Delete would take whichever now have their fids."""
-    selected = layer.selectedFeatureIds()
-    if comparison.new_fids.keys() & selected:
-        layer.selectByIds([fid for fid in map(comparison.fid_now, selected) if fid is not None])
 
 
 def _last_editor(district: District, kind: Kind, feature: Feature) -> str:
