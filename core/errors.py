@@ -14,7 +14,7 @@ class Cancelled(Exception):
     """The user stopped a long job."""
 
 
-class Remediable(AddressingError):
+class FixableError(AddressingError):
     """An error that one button fixes. The window shows `label` on it, and calls `remedy`."""
 
     def __init__(self, message: str, label: str, remedy: Callable[[], object]) -> None:

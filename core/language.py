@@ -23,7 +23,7 @@ def translatable(text: str) -> str:
     return text
 
 
-def figure(number: float, format_spec: str = ",") -> str:
+def format_number(number: float, format_spec: str = ",") -> str:
     """Formats a quantity with the language's separators. Not for civic numbers or ids.
 
     >>> figure(12345), figure(0.5, ".0%")
@@ -51,11 +51,11 @@ def use_language(texts: Mapping[str, str]) -> None:
 
 class _Figures(Formatter):
     def format_field(self, value: Any, format_spec: str) -> str:
-        return figure(value, format_spec) if format_spec else str(value)
+        return format_number(value, format_spec) if format_spec else str(value)
 
 
 class _WithFigures(str):
-    """A text whose fields with a format, such as {count:,}, are filled in by `figure`."""
+    """A text whose fields with a format, such as {count:,}, are filled in by `format_number`."""
 
     def format(self, /, *values: object, **named: object) -> str:
         return _Figures().vformat(self, values, named)

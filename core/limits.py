@@ -4,7 +4,7 @@ from dataclasses import field
 from typing import Any
 
 
-def within(default: float, low: float, high: float) -> Any:
+def bounded(default: float, low: float, high: float) -> Any:
     """Declares a numeric setting, with the limits that the loader enforces."""
     return field(default=default, metadata={"within": (low, high)})
 

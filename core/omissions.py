@@ -18,7 +18,7 @@ from .formats.sheet_writer import write_sheet
 from .language import labelled, tr, translatable
 from .model.features import RECORD_TYPES, RETIRED, Feature, Kind, Segment, Site, shape_of
 from .progress import Progress
-from .review.in_force import left_out, official
+from .review.in_force import district_in_force, left_out
 from .review.versions import label_of
 
 # What happens to the subject: it is left out, one of its values is, or it is exported with a note.
@@ -44,7 +44,7 @@ class Omission(NamedTuple):
         return tr(_FATE_TEXTS[self.fate])
 
 
-class Prepared(NamedTuple):
+class PreparedExport(NamedTuple):
     """An export that is ready to be written. `write` goes through `files.replacing`."""
 
     summary: str  # what it holds: "214 rows on 96 roads."
@@ -52,16 +52,16 @@ class Prepared(NamedTuple):
     write: Callable[[Path, Progress], Any]
 
 
-def about(feature: Feature, reason: str, fate: str = LEFT_OUT) -> Omission:
+def omission_of(feature: Feature, reason: str, fate: str = LEFT_OUT) -> Omission:
     """Returns an omission about a site, a segment or a zone."""
     kind = next(kind for kind, record in RECORD_TYPES.items() if isinstance(feature, record))
     return Omission(fate, label_of(feature), reason, shape_of(feature), feature.fid, kind)
 
 
-def shapeless(features: Iterable[Feature]) -> list[Omission]:
+def geometry_omissions(features: Iterable[Feature]) -> list[Omission]:
     """Returns an omission for each feature that has no usable geometry."""
     return [
-        about(feature, tr("It has no usable geometry."))
+        omission_of(feature, tr("It has no usable geometry."))
         for feature in features
         if not (feature.is_placed if isinstance(feature, Site) else feature.shape is not None)
     ]
@@ -77,7 +77,7 @@ def range_fault(segment: Segment, side: str) -> str:
     )
 
 
-def official_part(
+def in_force_part(
     district: District,
     with_proposed: bool = False,
     kinds: Iterable[Kind] = (Kind.ROADS, Kind.SITES),
@@ -90,11 +90,11 @@ def official_part(
     wanted = set(kinds)
     absent = [] if with_proposed else left_out(district, on)
     omissions = [
-        about(district.table(kind)[fid], reason)
+        omission_of(district.table(kind)[fid], reason)
         for kind, fid, reason in absent
         if kind in wanted and district.table(kind).values("status", [fid]) != [RETIRED]
     ]
-    return official(district, on, with_proposed), omissions
+    return district_in_force(district, on, with_proposed), omissions
 
 
 def refuse_inputs(path: Path, inputs: Iterable[str]) -> None:
@@ -105,7 +105,7 @@ def refuse_inputs(path: Path, inputs: Iterable[str]) -> None:
         )
 
 
-def in_order(omissions: Sequence[Omission]) -> list[Omission]:
+def sorted_omissions(omissions: Sequence[Omission]) -> list[Omission]:
     """Sorts the most serious first, then rare reasons before common ones that would hide them."""
     fates, counts = list(_FATE_TEXTS), Counter(omission.reason for omission in omissions)
     return sorted(
@@ -119,7 +119,7 @@ def tally(omissions: Sequence[Omission]) -> str:
     >>> tally([Omission(NOTE, "", "Why."), Omission(LEFT_OUT, "Pine Rd", "Why.")])
     'Left out: 1. Note: 1.'
     """
-    counts = Counter(omission.fate_text for omission in in_order(omissions))
+    counts = Counter(omission.fate_text for omission in sorted_omissions(omissions))
     sentences = (tr("{fate}: {count:,}.").format(fate=f, count=n) for f, n in counts.items())
     return " ".join(sentences) or tr("Nothing is left out.")
 
@@ -127,7 +127,7 @@ def tally(omissions: Sequence[Omission]) -> str:
 def log_lines(omissions: Sequence[Omission]) -> list[str]:
     """Returns a line for each reason, with the first few of its subjects."""
     subjects: dict[tuple[str, str], list[str]] = {}
-    for omission in in_order(omissions):
+    for omission in sorted_omissions(omissions):
         subjects.setdefault((omission.fate_text, omission.reason), []).append(omission.subject)
     lines = []
     for (fate, reason), listed in subjects.items():
@@ -142,5 +142,5 @@ def log_lines(omissions: Sequence[Omission]) -> list[str]:
 
 def save_omissions(path: str | Path, omissions: Sequence[Omission]) -> None:
     """Writes the whole list as CSV or XLSX."""
-    rows = [(o.fate, o.subject, o.fid, o.reason) for o in in_order(omissions)]
+    rows = [(o.fate, o.subject, o.fid, o.reason) for o in sorted_omissions(omissions)]
     write_sheet(path, ("fate", "subject", "fid", "reason"), rows)

@@ -35,16 +35,16 @@ def in_bulk() -> Iterator[None]:
                 gc.set_threshold(*usual)
 
 
-def unwatched(_share: float) -> None:
+def no_progress(_share: float) -> None:
     """Ignores the progress of a job that nobody is watching."""
 
 
-def portion(progress: Progress, start: float, end: float) -> Progress:
+def sub_progress(progress: Progress, start: float, end: float) -> Progress:
     """Returns the Progress of one stage of a job, which runs from `start` to `end` of the whole."""
     return lambda share: progress(start + share * (end - start))
 
 
-def watched(items: Collection[T], progress: Progress) -> Iterator[T]:
+def with_progress(items: Collection[T], progress: Progress) -> Iterator[T]:
     """Yields the items, and reports progress about 200 times on the way."""
     step = max(1, len(items) // 200)
     for index, item in enumerate(items):

@@ -17,7 +17,7 @@ from .numbering.ranges import sides_of
 from .records.roads import Alias, ReservedName
 
 
-class Entry(NamedTuple):
+class RoadEntry(NamedTuple):
     key: str
     name: str
     other_names: tuple[str, ...] = ()
@@ -30,13 +30,13 @@ class Summary(NamedTuple):
     addresses: int
 
 
-def entries(district: District) -> list[Entry]:
+def entries(district: District) -> list[RoadEntry]:
     """Returns every road name, sorted so that 2nd St comes before 10th St."""
     label = ("road list", district.book.revision(ReservedName))
     return district.shared(label, lambda: _entries(district))
 
 
-def search(listed: list[Entry], text: str) -> list[Entry]:
+def search(listed: list[RoadEntry], text: str) -> list[RoadEntry]:
     """Returns the entries whose names hold every word of `text`, those that begin with it first."""
     words, key = plain(text).split(), name_key(text)
     if not words:
@@ -58,7 +58,7 @@ def summary(district: District, roads: list[Road]) -> Summary:
         for segment, side in sides_of(road)
         for end in segment.range_on(side) or ()
     ]
-    sites = [site for road in roads for site in district.residents(road).sites]
+    sites = [site for road in roads for site in district.road_sites(road).sites]
     numbers = [site.number for site in sites if site.number and site.status != RETIRED]
     known = ends or numbers
     return Summary((min(known), max(known)) if known else None, bool(ends), len(numbers))
@@ -75,7 +75,7 @@ def communities(district: District) -> list[str]:
     return district.shared("communities", collect)
 
 
-def _entries(district: District) -> list[Entry]:
+def _entries(district: District) -> list[RoadEntry]:
     segments = district.segments
     counts = Counter(segments.column("name"))
     for role in ("left_name", "right_name"):
@@ -87,10 +87,11 @@ def _entries(district: District) -> list[Entry]:
         if other:
             others[name_key(road)][other] = None
     listed = [
-        Entry(key, usual[key], tuple(others.get(key, ()))) for key in district.network.name_keys()
+        RoadEntry(key, usual[key], tuple(others.get(key, ())))
+        for key in district.network.name_keys()
     ]
     listed += [
-        Entry(name_key(reserved.name), reserved.name, (), reserved)
+        RoadEntry(name_key(reserved.name), reserved.name, (), reserved)
         for reserved in district.book.all(ReservedName)
     ]
     return sorted(listed, key=lambda entry: _sort_key(entry.name))

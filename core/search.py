@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from .district.district import District
-from .district.same_address import numbers_held
+from .district.same_address import numbers_of_site
 from .language import tr
 from .model.civic_numbers import read_number, split_address
 from .model.features import RETIRED, Kind, Site
@@ -21,20 +21,20 @@ _MOST_ROADS = 12
 _SETBACK = 15.0
 
 
-class Found(NamedTuple):
+class SearchResult(NamedTuple):
     address: str
     description: str
     xy: tuple[float, float]
     is_point: bool
 
 
-def find(district: District, text: str) -> list[Found]:
+def find(district: District, text: str) -> list[SearchResult]:
     """Finds "12 Pine", "12A Pine Rd" or "12 Pine Rd, Alder". The start of a name is enough."""
     typed, name = split_address(text)
     number, place = read_number(typed), text.partition(",")[2].strip().casefold()
     if not number or not name:
         return []
-    matches: list[Found] = []
+    matches: list[SearchResult] = []
     for key in _keys(district, name):
         sites = district.sites.many(district.site_fids(key))
         # While a change waits, callers still give the address that is in force.
@@ -44,14 +44,14 @@ def find(district: District, text: str) -> list[Found]:
             old = in_force(district, site)
             if old and old.address != site.address:
                 sites.append(old)
-        sites = [s for s in sites if number.number in numbers_held(s) and s.is_placed]
+        sites = [s for s in sites if number.number in numbers_of_site(s) and s.is_placed]
         sites = [s for s in sites if s.civic_number.upper().endswith(number.suffix.upper())]
         for site in sorted(sites, key=lambda site: (site.status == RETIRED, site.address)):
             state = _state(district, site)
             description = ", ".join(filter(None, (site.community, site.building_name, state)))
-            matches.append(Found(site.address, description, (site.x, site.y), True))
+            matches.append(SearchResult(site.address, description, (site.x, site.y), True))
         for road in district.network.named(key):
-            if not any(site.fid in district.residents(road).rows for site in sites):
+            if not any(site.fid in district.road_sites(road).rows for site in sites):
                 matches += _in_range(district, road, number.number)
     wanted = [m for m in matches if place in f"{m.address} {m.description}".casefold()]
     return sorted(dict.fromkeys(wanted or matches), key=lambda match: not match.is_point)
@@ -75,12 +75,12 @@ def _keys(district: District, name: str) -> list[str]:
     return list(dict.fromkeys(keys))[:_MOST_ROADS] if starts[0] else []
 
 
-def _in_range(district: District, road: Road, number: int) -> list[Found]:
+def _in_range(district: District, road: Road, number: int) -> list[SearchResult]:
     spans = [
         (span, hand)
         for hand in HANDS
         for span in road.frontage(hand)
-        if road.bears_name(span, hand)
+        if road.has_name_on(span, hand)
     ]
     ranges = {
         (s.segment.fid, s.side(h)): ends
@@ -88,7 +88,7 @@ def _in_range(district: District, road: Road, number: int) -> list[Found]:
         if (ends := s.segment.range_on(s.side(h)))
     }
     source = tr("no point: placed by the range {0}–{1}")
-    if not ranges and district.residents(road).numbers.any():
+    if not ranges and district.road_sites(road).numbers.any():
         ranges, source = ranges_of(district, [road]), tr("no point: estimated from its neighbours")
     matches = []
     for span, hand in spans:
@@ -101,5 +101,5 @@ def _in_range(district: District, road: Road, number: int) -> list[Found]:
             x, y = (road.line.at(measure) + np.array([-north, east]) * hand * _SETBACK).tolist()
             community = span.segment.on(span.side(hand), "community")
             description = ", ".join(filter(None, (community, source.format(*sorted(ends)))))
-            matches.append(Found(f"{number} {road.name}", description, (x, y), False))
+            matches.append(SearchResult(f"{number} {road.name}", description, (x, y), False))
     return matches

@@ -3,7 +3,7 @@
 `unit` is "m" or "ft". Take it from `unit_of(district)`.
 """
 
-from .language import figure, tr
+from .language import format_number, tr
 
 FOOT = 0.3048
 MILE = 1609.344
@@ -19,7 +19,9 @@ def length_text(metres: float, unit: str, decimals: int = 0) -> str:
     """
     length = metres / METRES_IN[unit]
     needed = len(f"{length:.{decimals}f}".partition(".")[2].rstrip("0"))
-    return (tr("{0} ft") if unit == "ft" else tr("{0} m")).format(figure(length, f",.{needed}f"))
+    return (tr("{0} ft") if unit == "ft" else tr("{0} m")).format(
+        format_number(length, f",.{needed}f")
+    )
 
 
 def long_length_text(metres: float, unit: str) -> str:
@@ -31,7 +33,7 @@ def long_length_text(metres: float, unit: str) -> str:
 
 def area_text(square_metres: float, unit: str) -> str:
     """Returns a building's area, in whole square metres or square feet."""
-    return figure(square_metres / METRES_IN[unit] ** 2, ",.0f") + area_suffix(unit)
+    return format_number(square_metres / METRES_IN[unit] ** 2, ",.0f") + area_suffix(unit)
 
 
 def land_area_text(square_metres: float, unit: str) -> str:

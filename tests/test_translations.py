@@ -15,7 +15,7 @@ from civic_addressing.core.documents.owner_letters import usual_template
 from civic_addressing.core.documents.parcels import HEADERS
 from civic_addressing.core.editing.addresses.units import next_unit
 from civic_addressing.core.formats.sheets import header_key
-from civic_addressing.core.language import figure, tr, use_language
+from civic_addressing.core.language import format_number, tr, use_language
 from civic_addressing.core.layers.printing.pdf_canvas import text_width, wrapped
 from civic_addressing.core.units import length_text
 from civic_addressing.ui.documents.document_options import TemplateEdit
@@ -98,7 +98,7 @@ def test_the_plugin_speaks_french_in_a_french_profile(canadian_profile, town_gui
 
 def test_quantities_and_dates_are_written_the_french_way(french):
     assert length_text(1243.25, "m", 2) == "1\xa0243,25 m"
-    assert figure(0.87, ".0%") == "87\xa0%"
+    assert format_number(0.87, ".0%") == "87\xa0%"
     assert "1\xa0200" in tr("{0:,.0f} numbers a mile").format(1200)
     assert tr("after {0}").format(12345) == "après le 12345"
     days = [long_date(date(2027, 8, day)) for day in (1, 21)]

@@ -55,7 +55,7 @@ def folds(place: District) -> Iterator[tuple[District, list[Site]]]:
     """The place without a fifth of its addresses, and those. Each lies within 300 m of its road."""
     addresses: dict[tuple[str, int], list[Site]] = {}
     for road in place.network:
-        residents = place.residents(road)
+        residents = place.road_sites(road)
         for site, offset in zip(residents.sites, residents.place.offset):
             if (
                 site.number

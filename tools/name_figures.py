@@ -16,12 +16,12 @@ import time
 import plugin_package  # noqa: F401
 import shapely
 
-from civic_addressing.core.checks.names.verdicts import check_names, verdict
+from civic_addressing.core.checks.names.verdicts import check_names, check_proposed_name
 from civic_addressing.core.district.district import District
 from civic_addressing.core.model.features import Segment
 from civic_addressing.core.model.table import Table
 from civic_addressing.core.names.keys import name_key
-from civic_addressing.core.names.likeness import NameIndex, likeness
+from civic_addressing.core.names.likeness import SimilarNameIndex, likeness
 from civic_addressing.core.names.parts import split_name
 from civic_addressing.core.network.plane import Plane
 from civic_addressing.core.standards.loader import built_in
@@ -61,7 +61,7 @@ def padded(names: list[str], rng: random.Random) -> list[str]:
 def likeness_at_scale(names: list[str], rng: random.Random) -> None:
     keys = [name_key(name) for name in names]
     started = time.process_time()
-    index = NameIndex(keys)
+    index = SimilarNameIndex(keys)
     print(f"Filing {len(keys):,} names: {time.process_time() - started:.1f} s.")
     compared = statistics.mean(len(index.candidates(key)) for key in keys)
     print(f"A name is compared with {compared:.1f} others on average.")
@@ -81,11 +81,11 @@ def likeness_at_scale(names: list[str], rng: random.Random) -> None:
         for x, y in [(fid % 140 * 200, fid // 140 * 200)]
     ]
     district = District(built_in("nova-scotia"), Plane(-63, 45), Table.of(Segment, segments))
-    verdict(district, "Pine Rd")
+    check_proposed_name(district, "Pine Rd")
     times = []
     for name in rng.sample(names, SAMPLE):
         started = time.process_time()
-        verdict(district, name, community="Alder")
+        check_proposed_name(district, name, community="Alder")
         times.append(1000 * (time.process_time() - started))
     print(f"A verdict: median {statistics.median(times):.1f} ms, longest {max(times):.0f} ms.")
     started = time.process_time()

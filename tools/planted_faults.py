@@ -20,7 +20,7 @@ import shapely
 from hidden_addresses import read_place
 from qgis.core import QgsApplication
 
-from civic_addressing.core.checks.addresses.fishbone import ASTRAY
+from civic_addressing.core.checks.addresses.fishbone import NUMBER_FAULTS
 from civic_addressing.core.checks.engine import check_all
 from civic_addressing.core.district.district import District
 from civic_addressing.core.model.features import Kind, Site
@@ -30,7 +30,9 @@ ROUNDS = 5
 
 def flagged(place: District) -> set[int]:
     """The sites on whose spot a finding about numbers sits."""
-    spots = [finding.xy for finding in check_all(place) if finding.code in ASTRAY and finding.xy]
+    spots = [
+        finding.xy for finding in check_all(place) if finding.code in NUMBER_FAULTS and finding.xy
+    ]
     return set(
         place.index(Kind.SITES).pairs(shapely.points(np.reshape(spots, (-1, 2))), 0.5)[1].tolist()
     )
@@ -40,7 +42,7 @@ def spoilt(place: District, seed: int) -> Iterator[tuple[str, Site]]:
     chance = random.Random(seed)
     for key in place.network.name_keys():
         holders = defaultdict(list)
-        for residents in map(place.residents, place.network.named(key)):
+        for residents in map(place.road_sites, place.network.named(key)):
             for site, offset in zip(residents.sites, residents.place.offset):
                 if site.number and not site.number_text and offset <= 300:
                     holders[site.number].append(site)

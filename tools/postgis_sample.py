@@ -21,10 +21,10 @@ from qgis.core import QgsApplication, QgsProject
 
 from civic_addressing.core.layers.postgis.database import Database
 from civic_addressing.core.layers.postgis.scripts import FORMAT
-from civic_addressing.core.records.approval import Standing
+from civic_addressing.core.records.approval import Approval
 from civic_addressing.core.records.book_file import record_rows
-from civic_addressing.core.records.history import Entry
-from civic_addressing.core.records.layers import Details
+from civic_addressing.core.records.history import HistoryEntry
+from civic_addressing.core.records.layers import FeatureDetails
 from civic_addressing.core.review import decisions
 from civic_addressing.core.review.approval import proposed_features
 
@@ -65,7 +65,11 @@ def main() -> None:
             office.close()
         QgsProject.instance().clear()
         writes = every_kind_of_record()
-        others = {key: r for key, r in writes.items() if key[0] not in (Details, Entry, Standing)}
+        others = {
+            key: r
+            for key, r in writes.items()
+            if key[0] not in (FeatureDetails, HistoryEntry, Approval)
+        }
         Database(server.uri(), SCHEMA).call("civic_store", record_rows(others))
         folder.mkdir()
         (folder / "schema.sql").write_text(server.dump(SCHEMA), "utf-8")

@@ -98,7 +98,7 @@ def check_records(report: Report, kind: Kind, table: Table[Segment | Site]) -> N
             say("broken-link", group_fids, message, "segment", value)
 
 
-def holders_of(table: Table[Feature], uids: set[str]) -> dict[str, list[int]]:
+def fids_with_uids(table: Table[Feature], uids: set[str]) -> dict[str, list[int]]:
     """Returns, for each of these unique IDs that is in use, the fids that have it."""
     if not uids:
         return {}
@@ -130,7 +130,7 @@ def check_ids(report: Report, kind: Kind, only: set[int] | None = None) -> None:
         suspects = {uid for uid, count in Counter(uids).items() if uid and count > 1}
     else:
         suspects = set(table.values("uid", filter(table.__contains__, only)))
-    for uid, fids in holders_of(table, suspects - {""}).items():
+    for uid, fids in fids_with_uids(table, suspects - {""}).items():
         first, *rest = cast("list[Segment | Site]", table.many(sorted(fids, key=oldest_first)))
         for feature in rest:
             message = tr("{0} has the same id as {1}: {2}.")
@@ -152,7 +152,7 @@ def _usually_filled(district: District, kind: Kind) -> list[str]:
                 roles.append(role)
         return roles
 
-    return district.lasting("customary roles", count) if kind is Kind.SITES else []
+    return district.cached_statistic("customary roles", count) if kind is Kind.SITES else []
 
 
 def _uids_in_use(segments: Table[Segment]) -> set[str]:

@@ -25,7 +25,7 @@ from .setbacks import check_setbacks
 def check_name(district: District, key: str) -> list[Finding]:
     """Returns the name's findings from a cache, since the cursor asks again at every move."""
     label = ("findings", district.book.revision(FormerAddress))
-    return district.derived(key, label, lambda: findings_of_name(district, key))
+    return district.cached_by_name(key, label, lambda: findings_of_name(district, key))
 
 
 def findings_of_name(district: District, key: str) -> list[Finding]:
@@ -35,11 +35,11 @@ def findings_of_name(district: District, key: str) -> list[Finding]:
         return report.findings
     has_ranges, are_plain = "left_from" in district.segments.roles, len(roads) == 1
     segments = (segment for road in roads for segment in road.segments)
-    all_ranges = cache(lambda: frontage.held_by({s.fid: s for s in segments}.values()))
+    all_ranges = cache(lambda: frontage.side_ranges({s.fid: s for s in segments}.values()))
     sites: list[Site] = []
     for road in roads:
         pattern = pattern_of(district, road)
-        sites += pattern.residents.sites
+        sites += pattern.road_sites.sites
         numbers.check_numbers(report, pattern)
         if has_ranges:
             are_plain = are_plain and ranges.cannot_overlap(pattern)
@@ -52,8 +52,8 @@ def findings_of_name(district: District, key: str) -> list[Finding]:
         check_setbacks(report, pattern)
         conventions.check_conventions(report, pattern)
         conventions.check_shape(report, road)
-        remote = np.flatnonzero(pattern.residents.place.offset > SAME_PLACE).tolist()
-        if far_off := _addresses(district, [pattern.residents.sites[row] for row in remote]):
+        remote = np.flatnonzero(pattern.road_sites.place.offset > SAME_PLACE).tolist()
+        if far_off := _addresses(district, [pattern.road_sites.sites[row] for row in remote]):
             check_unknown_roads(report, far_off, elsewhere=True)
     if has_ranges and not are_plain:
         ranges.check_overlaps(report, key, all_ranges())

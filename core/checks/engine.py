@@ -16,7 +16,7 @@ from ..model.features import Kind, Segment, Site
 from ..model.table import Table
 from ..names.keys import name_key
 from ..network.road import Road
-from ..progress import Progress, portion, unwatched, watched
+from ..progress import Progress, no_progress, sub_progress, with_progress
 from . import attributes, zones
 from .addresses.sites import check_sites
 from .affected_scopes import scopes_of_features
@@ -33,16 +33,16 @@ ZONES, NAMES, LAYERS, IDS = ("zones",), ("names",), ("layers",), ("ids",)
 Named = TypeVar("Named", Site, Segment)
 
 
-def check_all(district: District, progress: Progress = unwatched) -> list[Finding]:
+def check_all(district: District, progress: Progress = no_progress) -> list[Finding]:
     """Returns every finding, worst first and then by road."""
     keys = sorted({*district.network.name_keys(), *district.site_keys()} - {""})
     findings = check_layers(district)
-    for key in watched(keys, portion(progress, 0, 0.7)):
+    for key in with_progress(keys, sub_progress(progress, 0, 0.7)):
         findings += findings_of_name(district, key)
     sites, segments = district.sites, district.segments
-    findings += _check_tables(district, sites, segments, portion(progress, 0.7, 0.85))
+    findings += _check_tables(district, sites, segments, sub_progress(progress, 0.7, 0.85))
     findings += check_unique_ids(district)
-    findings += check_road_names(district, progress=portion(progress, 0.85, 0.97))
+    findings += check_road_names(district, progress=sub_progress(progress, 0.85, 0.97))
     progress(0.97)
     report = Report(district, ZONES)
     zones.check_zones(report)
@@ -91,7 +91,7 @@ def check_unique_ids(district: District, only: dict[Kind, set[int]] | None = Non
 
 
 def check_road_names(
-    district: District, roads: Iterable[Road] | None = None, progress: Progress = unwatched
+    district: District, roads: Iterable[Road] | None = None, progress: Progress = no_progress
 ) -> list[Finding]:
     findings = []
     for finding in check_names(district, roads, progress):
@@ -134,7 +134,10 @@ def _in_scopes(table: Table[Named], fids: set[int], scopes: Collection[Hashable]
 
 
 def _check_tables(
-    district: District, sites: Table[Site], segments: Table[Segment], progress: Progress = unwatched
+    district: District,
+    sites: Table[Site],
+    segments: Table[Segment],
+    progress: Progress = no_progress,
 ) -> list[Finding]:
     report, has_zones = Report(district), len(district.zones) > 0
     if len(sites):

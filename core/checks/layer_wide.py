@@ -41,7 +41,7 @@ def is_unsplit(district: District) -> bool:
         passes = shapely.distance(points[rows], shapely.boundary(shapes)) > 10 * _TOUCH
         return _Tally(len(set(rows[passes].tolist())), int((np.bincount(rows) > 1).sum()))
 
-    return district.lasting("unsplit habit", count).holds(0.5)
+    return district.cached_statistic("unsplit habit", count).holds(0.5)
 
 
 def has_tight_ranges(district: District) -> bool:
@@ -57,7 +57,7 @@ def has_tight_ranges(district: District) -> bool:
         ]
         return _Tally(sum(joints), len(joints))
 
-    return district.lasting("tight ranges", count).holds(0.3)
+    return district.cached_statistic("tight ranges", count).holds(0.3)
 
 
 def is_gap(one: tuple[int, int], other: tuple[int, int]) -> bool:
@@ -74,7 +74,7 @@ def counts_from_origins(district: District) -> bool:
         if not scheme or not scheme.by_distance:
             return False
         for road in _sample(district):
-            numbers = district.residents(road).numbers
+            numbers = district.road_sites(road).numbers
             if numbers.any():
                 lowest = slot_of(int(numbers[numbers > 0].min())) * scheme.interval
                 starts.append(lowest <= longest_run(road))
@@ -83,7 +83,7 @@ def counts_from_origins(district: District) -> bool:
     numbering = district.standard.numbering
     if not numbering.learn:
         return numbering.method == "interval"
-    return district.lasting("counts from origins", count)
+    return district.cached_statistic("counts from origins", count)
 
 
 def longest_run(road: Road, setback: float = 0) -> float:

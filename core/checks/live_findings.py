@@ -10,7 +10,7 @@ from typing import NamedTuple
 from ..district.district import Change, District
 from ..model.features import Kind, Segment
 from ..names.keys import name_key
-from ..progress import Progress, portion, unwatched
+from ..progress import Progress, no_progress, sub_progress
 from ..records.addresses import FormerAddress
 from ..records.book import Record
 from ..records.field_work import Verification
@@ -29,7 +29,7 @@ from .engine import (
     check_unique_ids,
 )
 from .finding import Finding
-from .msag import Comparer, Match, Msag, MsagScope
+from .msag import Match, Msag, MsagComparer, MsagScope
 
 # An update that is larger than these is left to a task, so that the window does not freeze.
 _MOST_CHANGES, _MOST_ROADS, _MOST_SITES = 1000, 60, 4000
@@ -47,7 +47,7 @@ class Inspection:
     """A district's findings. Making one checks everything, which a task may do on a copy."""
 
     def __init__(
-        self, district: District, msag: Msag | None = None, progress: Progress = unwatched
+        self, district: District, msag: Msag | None = None, progress: Progress = no_progress
     ) -> None:
         self._by_scope: dict[Hashable, dict[Finding, None]] = defaultdict(dict)
         self._by_feature: dict[tuple[Kind, int], dict[int, Finding]] = defaultdict(dict)
@@ -55,8 +55,8 @@ class Inspection:
         self._revisions: dict[type[Record], tuple[int, int]] = {}
         self._postponed: set[Hashable] = set()  # the scopes of an update that was put off
         self._is_stale = False
-        self._comparer = Comparer(msag) if msag else None
-        self._add(check_all(district, portion(progress, 0, 0.95)))
+        self._comparer = MsagComparer(msag) if msag else None
+        self._add(check_all(district, sub_progress(progress, 0, 0.95)))
         if self._comparer:
             self._add(self._comparer.compare(district))
 
@@ -70,7 +70,7 @@ class Inspection:
     def of_name(self, key: str) -> list[Finding]:
         return list(self._by_scope.get(key, ()))
 
-    def naming(self, kind: Kind, fids: Iterable[int]) -> list[Finding]:
+    def mentioning(self, kind: Kind, fids: Iterable[int]) -> list[Finding]:
         """Returns the findings that mention any of these features, at fault or not."""
         findings: dict[int, Finding] = {}
         for fid in fids:
@@ -93,7 +93,7 @@ class Inspection:
         scopes = self._postponed | (of_records or set()) | touched_scopes(district, changes)
         self._postponed = scopes
         for change in changes:
-            edited = self.naming(change.kind, [change.feature.fid])
+            edited = self.mentioning(change.kind, [change.feature.fid])
             scopes.update(finding.scope for finding in edited if finding.scope != NAMES)
         compared = {scope.key for scope in scopes if isinstance(scope, MsagScope)}
         keys = {scope for scope in scopes if isinstance(scope, str)}
@@ -184,7 +184,7 @@ class Inspection:
         while at_leisure or len(keys) <= _MOST_ROADS:
             roads = [road for key in sorted(keys) for road in network.named(key)]
             fids = edited | {segment.fid for road in roads for segment in road.segments}
-            old = [f for f in self.naming(Kind.ROADS, fids) if f.scope == NAMES]
+            old = [f for f in self.mentioning(Kind.ROADS, fids) if f.scope == NAMES]
             # A spelling fault that many roads share is kept, unless one of them is renamed.
             kept = [
                 f

@@ -15,7 +15,7 @@ from ..language import tr
 from ..model.features import SIDES
 from ..names.keys import name_key
 from ..names.places import community_key, place_key
-from .addresses.frontage import Held, held_by
+from .addresses.frontage import SideRange, side_ranges
 from .collector import Report, middle_of
 from .finding import Finding
 from .msag_file import Entry, read_entries
@@ -56,7 +56,7 @@ def read_msag(path: str | Path) -> Msag:
     return Msag(*read_entries(path))
 
 
-class Comparer:
+class MsagComparer:
     """Matches a row if ranges of its name, community and ESN hold its lowest and highest number."""
 
     def __init__(self, msag: Msag) -> None:
@@ -106,7 +106,7 @@ class Comparer:
         return district.shared(("aliases in", self), collect)
 
 
-def _check_street(report: Report, entries: list[Entry], sides: list[Held]) -> int:
+def _check_street(report: Report, entries: list[Entry], sides: list[SideRange]) -> int:
     """Returns how many of the entries match."""
     by_community, matched = defaultdict(list), 0
     for entry in entries:
@@ -123,25 +123,25 @@ def _check_street(report: Report, entries: list[Entry], sides: list[Held]) -> in
     return matched
 
 
-def _sides(district: District, key: str) -> list[Held]:
+def _sides(district: District, key: str) -> list[SideRange]:
     """Returns every side that has the name. One with no range holds 0 to 0."""
     segments = {s.fid: s for road in district.network.named(key) for s in road.segments}
-    ranged = {(h.segment.fid, h.side): h for h in held_by(segments.values())}
+    ranged = {(h.segment.fid, h.side): h for h in side_ranges(segments.values())}
     return [
-        ranged.get((fid, side)) or Held(segments[fid], side, 0, 0)
+        ranged.get((fid, side)) or SideRange(segments[fid], side, 0, 0)
         for fid in sorted(segments)
         for side in SIDES
         if name_key(segments[fid].name_on(side)) == key
     ]
 
 
-def _agree(role: str, entry: Entry, side_range: Held) -> bool:
+def _agree(role: str, entry: Entry, side_range: SideRange) -> bool:
     in_file = place_key(role, getattr(entry, role))
     on_road = place_key(role, side_range.segment.on(side_range.side, role))
     return not in_file or not on_road or in_file == on_road
 
 
-def _check_entry(report: Report, entry: Entry, here: list[Held], ends: np.ndarray) -> bool:
+def _check_entry(report: Report, entry: Entry, here: list[SideRange], ends: np.ndarray) -> bool:
     for number in entry.ends:
         spanning = np.flatnonzero((ends[:, 0] <= number) & (number <= ends[:, 1])).tolist()
         holders = [here[row] for row in spanning if here[row].holds(number)]
@@ -159,7 +159,7 @@ def _check_entry(report: Report, entry: Entry, here: list[Held], ends: np.ndarra
     return True
 
 
-def _check_overlaps(report: Report, entries: list[Entry], sides: list[Held]) -> None:
+def _check_overlaps(report: Report, entries: list[Entry], sides: list[SideRange]) -> None:
     if len({place_key("esn", entry.esn) for entry in entries} - {""}) < 2:
         return
     for one, other in _overlapping(entries):
@@ -189,7 +189,7 @@ def _overlapping(entries: list[Entry]) -> Iterator[tuple[Entry, Entry]]:
         running.append(entry)
 
 
-def _check_listed(report: Report, ranged: list[Held], entries: list[Entry]) -> None:
+def _check_listed(report: Report, ranged: list[SideRange], entries: list[Entry]) -> None:
     """Reports each community in which some of a road's numbers have no row."""
     lacking = defaultdict(list)
     for side in ranged:
@@ -206,7 +206,7 @@ def _check_listed(report: Report, ranged: list[Held], entries: list[Entry]) -> N
         report.segments("msag-missing", segments, message.format(name, *ends), community, *ends)
 
 
-def _covered(side_range: Held, entries: list[Entry]) -> bool:
+def _covered(side_range: SideRange, entries: list[Entry]) -> bool:
     step = 1 if side_range.parity is None else 2
     number = side_range.low or step
     while number <= side_range.high:

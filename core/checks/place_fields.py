@@ -23,4 +23,4 @@ def comparable_roles(district: District) -> list[str]:
                 roles.append(role)
         return roles
 
-    return district.lasting("comparable roles", shared)
+    return district.cached_statistic("comparable roles", shared)

@@ -8,7 +8,7 @@ import numpy as np
 import shapely
 
 from ..district.district import District
-from ..district.road_sites import driveway_mouth
+from ..district.road_sites import driveway_entrance
 from ..district.same_address import SAME_PLACE
 from ..language import tr
 from ..model.features import Site
@@ -27,7 +27,7 @@ _JOINS = 5.0
 
 def check_setbacks(report: Report, pattern: Pattern) -> None:
     """Reports sites that are by another road, or out of reach. A long driveway is no fault."""
-    district, road, road_sites = report.district, pattern.road, pattern.residents
+    district, road, road_sites = report.district, pattern.road, pattern.road_sites
     place, reach = road_sites.place, district.standard.numbering.reach_metres
     is_far = place.offset > report.limits.far_from_road_metres
     if not is_far.any():
@@ -59,7 +59,7 @@ def check_setbacks(report: Report, pattern: Pattern) -> None:
 
 def _nearer_roads(district: District, pattern: Pattern, rows: np.ndarray) -> list[str | None]:
     """Returns each row's much nearer road, or "". None if that is a branch of its own road."""
-    road_sites, network = pattern.residents, district.network
+    road_sites, network = pattern.road_sites, district.network
     nearest: dict[int, tuple[float, int]] = {}
     points = shapely.points(road_sites.xy[rows])
     pairs = network.index.pairs(points, road_sites.place.offset[rows] / 4)
@@ -76,7 +76,7 @@ def _nearer_roads(district: District, pattern: Pattern, rows: np.ndarray) -> lis
 def _has_lane(district: District, site: Site, road: Road) -> bool:
     """Returns whether a mapped driveway, or an unnamed lane, leads from the site to its road."""
     spot = shapely.Point(site.x, site.y)
-    if len(district.driveways) and (mouth := driveway_mouth(district, (site.x, site.y))):
+    if len(district.driveways) and (mouth := driveway_entrance(district, (site.x, site.y))):
         return bool(shapely.Point(mouth).distance(road.line.shape) <= 3 * _JOINS)
     for fid in district.network.index.near(spot, SERVED):
         if is_unnamed(district.segments[fid]):

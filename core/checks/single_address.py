@@ -9,14 +9,14 @@ from ..model.features import Site
 from ..model.in_use import is_in_use
 from ..network.road import Road
 from ..numbering.results import Proposal
-from ..numbering.taken_numbers import former_numbers, holders
+from ..numbering.taken_numbers import former_numbers, sites_by_number
 from .addresses import rules
 from .by_road_name import check_name
 from .collector import Report
 from .finding import Finding, worst_first
 
 
-def concerns(district: District, site: Site, proposal: Proposal) -> list[Finding]:
+def check_address(district: District, site: Site, proposal: Proposal) -> list[Finding]:
     """Returns the site's findings, worst first. Its number need not be the one proposed."""
     road = proposal.road
     if not road or not site.number:
@@ -39,7 +39,7 @@ def concerns(district: District, site: Site, proposal: Proposal) -> list[Finding
 
 def _as_proposed(report: Report, site: Site, road: Road, proposal: Proposal) -> None:
     district, number = report.district, site.number or 0
-    with_number = holders(district, road).get(number, [])
+    with_number = sites_by_number(district, road).get(number, [])
     same = with_same_address(district, site, with_number)
     if in_use := [other for other in same if is_in_use(district.standard, other)]:
         rules.duplicate(report, site, in_use)

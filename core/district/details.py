@@ -11,7 +11,7 @@ from ..language import tr
 from ..model.features import F, Feature, Kind
 from ..model.table import Table
 from ..records.book import Book
-from ..records.layers import Details
+from ..records.layers import FeatureDetails
 
 # The roles that the book holds when the layer cannot.
 KEPT_ROLES = {
@@ -62,13 +62,13 @@ def details_key(kind: Kind, uid: str) -> str:
     return f"{kind.value}:{uid}"
 
 
-def details_of(book: Book, kind: Kind, uid: str) -> Details | None:
-    return book.get(Details, details_key(kind, uid)) if uid else None
+def details_of(book: Book, kind: Kind, uid: str) -> FeatureDetails | None:
+    return book.get(FeatureDetails, details_key(kind, uid)) if uid else None
 
 
 def changed_details(
     book: Book, kind: Kind, uid: str, values: Mapping[str, object]
-) -> Details | None:
+) -> FeatureDetails | None:
     """Returns a feature's details updated with these values, or None if all are then blank."""
     old = details_of(book, kind, uid)
     merged = {**json.loads(old.values if old else "{}"), **values}
@@ -79,10 +79,10 @@ def changed_details(
     }
     if not kept:
         return None
-    return Details(details_key(kind, uid), kind.value, uid, values=json.dumps(kept))
+    return FeatureDetails(details_key(kind, uid), kind.value, uid, values=json.dumps(kept))
 
 
-def overlaid(feature: F, details: Details | None) -> F:
+def with_details(feature: F, details: FeatureDetails | None) -> F:
     """Returns the feature with its blank roles filled from its details."""
     if not details:
         return feature
@@ -93,7 +93,9 @@ def overlaid(feature: F, details: Details | None) -> F:
 
 def overlay_details(table: Table[Feature], kind: Kind, book: Book) -> None:
     """Fills the book's details into a table that has just been read."""
-    by_uid = {details.uid: details for details in book.all(Details) if details.kind == kind.value}
+    by_uid = {
+        details.uid: details for details in book.all(FeatureDetails) if details.kind == kind.value
+    }
     for fid, uid in zip(table.column("fid"), table.column("uid")) if by_uid else ():
         if uid in by_uid:
-            table.put(overlaid(table[fid], by_uid[uid]))
+            table.put(with_details(table[fid], by_uid[uid]))

@@ -19,8 +19,8 @@ from ..model.table import Table
 from ..network.plane import Plane
 from ..records.book import Book
 from ..records.book_file import Writes
-from ..records.layers import Details
-from .details import LAYER_ROLES, changed_details, overlaid
+from ..records.layers import FeatureDetails
+from .details import LAYER_ROLES, changed_details, with_details
 
 _SAME_SPOT = 5  # decimals of a degree: about a metre
 _MOVED_AT_MOST = 250.0  # metres. Further off, the same address is another house, or another town's.
@@ -29,20 +29,22 @@ Mark = tuple[str, float | None, float | None]  # a label, a longitude and a lati
 
 
 @dataclass
-class Unmoved:
+class BookOnlyValues:
     """The values of a layer that are still only in the book."""
 
     roles: set[str] = field(default_factory=set)  # those of LAYER_ROLES that only the book has
-    details: list[Details] = field(default_factory=list)  # those that hold them
-    unmatched: list[Details] = field(default_factory=list)  # those that match no feature
+    details: list[FeatureDetails] = field(default_factory=list)  # those that hold them
+    unmatched: list[FeatureDetails] = field(default_factory=list)  # those that match no feature
 
 
-def overlay_format_1(table: Table[Feature], kind: Kind, book: Book, plane: Plane) -> Unmoved:
+def overlay_format_1(table: Table[Feature], kind: Kind, book: Book, plane: Plane) -> BookOnlyValues:
     """Fills the book's values into a table that has just been read, and returns what it lacked."""
     old_format = (
-        d for d in book.all(Details) if d.kind == kind.value and (d.label or d.lon is not None)
+        d
+        for d in book.all(FeatureDetails)
+        if d.kind == kind.value and (d.label or d.lon is not None)
     )
-    waiting, unmoved = {details.uid: details for details in old_format}, Unmoved()
+    waiting, unmoved = {details.uid: details for details in old_format}, BookOnlyValues()
     if not waiting:
         return unmoved
     rows = list(zip(table.column("fid"), table.column("uid")))
@@ -50,7 +52,7 @@ def overlay_format_1(table: Table[Feature], kind: Kind, book: Book, plane: Plane
     if waiting:
         pairs += _matches(table.many([fid for fid, uid in rows if not uid]), waiting, plane)
     for feature, details in pairs:
-        whole = overlaid(feature, details)
+        whole = with_details(feature, details)
         # The layer may have a status field that the plugin did not use, which still says Active.
         status = json.loads(details.values).get("status")
         is_retired = isinstance(feature, Segment | Site) and feature.status == RETIRED
@@ -64,14 +66,16 @@ def overlay_format_1(table: Table[Feature], kind: Kind, book: Book, plane: Plane
     return unmoved
 
 
-def after_moving(book: Book, kind: Kind, unmoved: Unmoved) -> Writes:
+def after_moving(book: Book, kind: Kind, unmoved: BookOnlyValues) -> Writes:
     """Returns the details to store once the layer has their IDs, statuses and units."""
-    return {(Details, d.key): changed_details(book, kind, d.uid, {}) for d in unmoved.details}
+    return {
+        (FeatureDetails, d.key): changed_details(book, kind, d.uid, {}) for d in unmoved.details
+    }
 
 
 def _matches(
-    features: list[Feature], waiting: dict[str, Details], plane: Plane
-) -> list[tuple[Feature, Details]]:
+    features: list[Feature], waiting: dict[str, FeatureDetails], plane: Plane
+) -> list[tuple[Feature, FeatureDetails]]:
     """Pairs by address and position, then by either if unique. Removes matches from `waiting`."""
     unmatched, pairs = dict(enumerate(_marks(features, plane))), []
     ways: list[tuple[Callable[..., Hashable], bool]] = [
@@ -114,14 +118,14 @@ def _label(feature: Feature) -> str:
     return feature.esn if isinstance(feature, Zone) else getattr(feature, "name", "")
 
 
-def _is_near(mark: Mark, details: Details, plane: Plane) -> bool:
+def _is_near(mark: Mark, details: FeatureDetails, plane: Plane) -> bool:
     _, lon, lat = mark
     if lon is None or lat is None or details.lon is None or details.lat is None:
         return lon == details.lon
     return math.dist(plane.xy(lon, lat), plane.xy(details.lon, details.lat)) <= _MOVED_AT_MOST
 
 
-def _label_in_layer(details: Details) -> str:
+def _label_in_layer(details: FeatureDetails) -> str:
     """Returns the address without the building and the unit that only the book knows of."""
     kept, label = json.loads(details.values), details.label
     if unit := kept.get("unit"):

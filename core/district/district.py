@@ -24,7 +24,7 @@ from ..records.book import Book, Record, new_key
 from ..records.numbering_rules import Rule
 from ..records.roads import Alias
 from ..standards.standard import Standard
-from .road_sites import Residents, sites_by_road
+from .road_sites import RoadSites, sites_by_road
 
 T = TypeVar("T")
 
@@ -61,7 +61,7 @@ class District:
 
     def __post_init__(self) -> None:
         self._indexes: dict[Kind, ShapeIndex] = {}
-        self._road_sites: dict[str, dict[Road, Residents]] = {}
+        self._road_sites: dict[str, dict[Road, RoadSites]] = {}
         self._by_name: dict[str, dict[Hashable, Any]] = {}
         self._shared: dict[Hashable, Any] = {}
         self._statistics: dict[Hashable, Any] = {}
@@ -112,13 +112,13 @@ class District:
     def site_keys(self) -> list[str]:
         return sorted(key for key, fids in self._sites_by_key.items() if fids)
 
-    def residents(self, road: Road) -> Residents:
+    def road_sites(self, road: Road) -> RoadSites:
         """Returns the sites that name this road and are nearer it than any other of its name."""
         if road not in self._road_sites.get(road.key, {}):
             self._road_sites[road.key] = sites_by_road(self, road.key)
         return self._road_sites[road.key][road]
 
-    def derived(self, key: str, label: Hashable, make: Callable[[], T]) -> T:
+    def cached_by_name(self, key: str, label: Hashable, make: Callable[[], T]) -> T:
         """Returns `make()`, cached until a road, a rule, or a site of the name `key` changes."""
         return _cached(self._by_name.setdefault(key, {}), label, make)
 
@@ -126,18 +126,18 @@ class District:
         """Returns `make()`, cached until a road or a rule changes."""
         return _cached(self._shared, label, make)
 
-    def lasting(self, label: Hashable, make: Callable[[], T]) -> T:
+    def cached_statistic(self, label: Hashable, make: Callable[[], T]) -> T:
         """Returns `make()`, cached until there have been as many edits as a tenth of the sites.
 
         It is for costly statistics that a single edit hardly changes.
         """
         return _cached(self._statistics, label, make)
 
-    def learn_from(self, copy: District) -> None:
-        """Keeps the results of `lasting` that a task has worked out on a copy."""
+    def keep_statistics_of(self, copy: District) -> None:
+        """Keeps the results of `cached_statistic` that a task has worked out on a copy."""
         self._statistics = {**copy._statistics, **self._statistics}
 
-    def lasting_uid(self, kind: Kind, fid: int) -> str:
+    def reserved_uid(self, kind: Kind, fid: int) -> str:
         """Returns the unique ID that a feature without one will be given, the same each time."""
         if (kind, fid) not in self._reserved_uids:
             self._reserved_uids[kind, fid] = self.new_uid(kind)
@@ -164,7 +164,7 @@ class District:
         if self._book_seen != (now := self._book_revisions()):
             self._book_seen = now
             self.revision = next_revision()
-            self.network.forget_surroundings()
+            self.network.forget_dependent_roads()
             self._clear_caches()
 
     def use_book(self, book: Book) -> None:
@@ -172,13 +172,13 @@ class District:
         self.book = book
         self._book_seen = self._book_revisions()
 
-    def warm_up(self) -> None:
+    def build_indexes(self) -> None:
         """Builds the indexes now, in a task, and not at the first move of the cursor."""
         for kind in Kind:
             self.index(kind)
         self.site_fids("")
 
-    def let_go(self) -> None:
+    def release(self) -> None:
         """Frees the caches, a road at a time, at the end of a task.
 
         Left to the cycle collector, a province's worth would stall the window for a second.
@@ -187,7 +187,7 @@ class District:
             while kept:
                 kept.popitem()
         if "network" in self.__dict__:
-            self.network.let_go()
+            self.network.release()
 
     def copy(self) -> District:
         """Returns a copy, to try a plan on or to hand to a task."""
@@ -202,7 +202,7 @@ class District:
             other.network = self.network.copy(other.segments, other._chosen_origins)
         return other
 
-    def supposing(self, put: Iterable[Record], drop: Iterable[Record] = ()) -> District:
+    def with_records(self, put: Iterable[Record], drop: Iterable[Record] = ()) -> District:
         """Returns a quick, read-only view with other records. It is valid until the next edit."""
         book = self.book.copy()
         for record in drop:

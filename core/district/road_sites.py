@@ -21,7 +21,7 @@ _DRIVEWAY_TO_BUILDING = 30.0
 _DRIVEWAY_TO_ROAD = 15.0
 
 
-class Residents(NamedTuple):
+class RoadSites(NamedTuple):
     """A road's sites, in order along its line. Retired and unnumbered sites are included."""
 
     sites: list[Site]
@@ -33,12 +33,12 @@ class Residents(NamedTuple):
 
 
 _NONE = np.zeros(0)
-_NO_SITES = Residents(
+_NO_SITES = RoadSites(
     [], Located(*[_NONE] * 4), _NONE.astype(np.int64), np.zeros((0, 2)), _NONE.astype(bool), {}
 )
 
 
-def sites_by_road(district: District, key: str) -> dict[Road, Residents]:
+def sites_by_road(district: District, key: str) -> dict[Road, RoadSites]:
     """Divides the sites of one road name among the roads that have that name."""
     roads = district.network.named(key)
     sites = [site for site in district.sites.many(district.site_fids(key)) if site.is_placed]
@@ -63,12 +63,12 @@ def access_points(district: District, xy: np.ndarray, lonlat: np.ndarray) -> np.
     access = lonlat if np.isnan(lonlat).all() else district.plane.project(lonlat)
     if len(district.driveways) and district.standard.numbering.follows_driveways:
         for row in np.flatnonzero(np.isnan(access[:, 0])):
-            if mouth := driveway_mouth(district, tuple(xy[row])):
+            if mouth := driveway_entrance(district, tuple(xy[row])):
                 access[row] = mouth
     return access
 
 
-def driveway_mouth(district: District, xy: tuple[float, float]) -> tuple[float, float] | None:
+def driveway_entrance(district: District, xy: tuple[float, float]) -> tuple[float, float] | None:
     """Returns where a building's driveway leaves a named road, following any shared part."""
     index, network = district.index(Kind.DRIVEWAYS), district.network
     if xy[0] != xy[0]:
@@ -140,7 +140,7 @@ def _nameless(district: District, road: Road) -> list[Site]:
     return [site for site, fid in zip(sites, nearest) if fid in road_fids and not site.name]
 
 
-def _in_order(district: District, road: Road, sites: list[Site]) -> Residents:
+def _in_order(district: District, road: Road, sites: list[Site]) -> RoadSites:
     if not sites:
         return _NO_SITES
     xy = np.array([(site.x, site.y) for site in sites], float).reshape(-1, 2)
@@ -149,7 +149,7 @@ def _in_order(district: District, road: Road, sites: list[Site]) -> Residents:
     place = place_on(road, xy, access)
     numbers = np.array([site.number or 0 for site in sites], np.int64)
     order = np.lexsort((numbers, place.offset.round(2), place.measure.round(2)))
-    return Residents(
+    return RoadSites(
         [sites[row] for row in order.tolist()],
         place.take(order),
         numbers[order],

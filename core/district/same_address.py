@@ -47,7 +47,7 @@ def unit_key(text: str) -> str:
     return " ".join(words[1:] if words and words[0] in UNIT_WORDS else words)
 
 
-def numbers_held(site: Site) -> range:
+def numbers_of_site(site: Site) -> range:
     """Returns a site's number, or each number of a run such as 204-206."""
     if site.number is None:
         return range(0)
@@ -58,7 +58,7 @@ def numbers_held(site: Site) -> range:
 
 def number_key(site: Site) -> tuple[range, str, str]:
     """Returns a key for the civic number, however written: 12-a is 12A, and 7 1/2 is 7½."""
-    return numbers_held(site), *_affixes(site.prefix, site.suffix, site.number_text)
+    return numbers_of_site(site), *_affixes(site.prefix, site.suffix, site.number_text)
 
 
 def subaddress(site: Site) -> tuple[str, ...]:
@@ -113,7 +113,7 @@ def sharing_number(district: District, site: Site, unit: str | None = None) -> l
 
     With `unit`, only those of that unit.
     """
-    if not (numbers := numbers_held(site)) or not (road := road_key(district, site)):
+    if not (numbers := numbers_of_site(site)) or not (road := road_key(district, site)):
         return []
     name = name_key(site.name)
     fids: set[int] = set()
@@ -154,7 +154,9 @@ def _roads_near(district: District, site: Site) -> frozenset[Road]:
     if not (roads := district.network.named(key)):
         return frozenset()
     # In a province, one site is compared with those on every other Main St.
-    known: dict[tuple[float, float], frozenset[Road]] = district.derived(key, "roads near", dict)
+    known: dict[tuple[float, float], frozenset[Road]] = district.cached_by_name(
+        key, "roads near", dict
+    )
     if (xy := (site.x, site.y)) not in known:
         is_near = shapely.dwithin([r.line.shape for r in roads], shapely.Point(xy), SAME_PLACE)
         known[xy] = frozenset(compress(roads, is_near))
@@ -169,13 +171,13 @@ def _by_number_and_unit(district: District, key: str) -> dict[int, dict[str, lis
         index: dict[int, dict[str, list[int]]] = {}
         columns = (sites.values(role, fids) for role in ("number", "number_text", "unit"))
         for fid, number, text, unit in zip(fids, *columns):
-            for site_number in numbers_held(sites[fid]) if text else filter(None, [number]):
+            for site_number in numbers_of_site(sites[fid]) if text else filter(None, [number]):
                 index.setdefault(site_number, {}).setdefault(unit_key(unit), []).append(fid)
         return index
 
     # The district follows edits only for names that a road has.
     is_followed = key and district.network.has(key)
-    return district.derived(key, "by number and unit", collect) if is_followed else collect()
+    return district.cached_by_name(key, "by number and unit", collect) if is_followed else collect()
 
 
 @lru_cache(maxsize=4096)

@@ -16,10 +16,10 @@ from ..language import tr
 from ..model.features import SIDES
 from ..network.road import Road
 from ..omissions import NO_FIT, Omission
-from ..progress import Progress, portion, watched
+from ..progress import Progress, sub_progress, with_progress
 from . import map_page as pages
 from .document import PAPERS, Document
-from .label_placement import FAR, Board
+from .label_placement import FAR, LabelPlacer
 from .map_drawing import Drawing, name_label, names_among
 from .map_page import SCALES, Frame, MapPage, Mark, frame_around
 from .source_data import in_alphabetical_order
@@ -58,8 +58,8 @@ class Atlas:
     appendices: list[Document] = field(default_factory=list)
 
 
-class Drawn(NamedTuple):
-    board: Board
+class DrawnPage(NamedTuple):
+    board: LabelPlacer
     shown: set[int]  # the items that it labels
     note: str = ""
 
@@ -72,7 +72,7 @@ class Subject(Protocol):
     room: float  # the side, in millimetres, of a square that has room for about four items
     smallest_scale: int
 
-    def draw(self, frame: Frame, turns: Sequence[Sequence[int]], insist: bool) -> Drawn:
+    def draw(self, frame: Frame, turns: Sequence[Sequence[int]], insist: bool) -> DrawnPage:
         """Draws a page, labelling each list of items in `turns` in order, and others that fit."""
 
 
@@ -107,7 +107,7 @@ class Sheets:
         for item, cell in zip(self.wanted.tolist(), self._cells(xy, self.scale).tolist()):
             items_in[tuple(cell)].append(item)
         made = [self._overview(frames, names)]
-        for cell in watched(frames, portion(progress, 0.05, 1)):
+        for cell in with_progress(frames, sub_progress(progress, 0.05, 1)):
             around = [
                 (names.get((cell[0] + down, cell[1] + east)), down, east)
                 for down, east in _DIRECTIONS
@@ -247,7 +247,7 @@ class Sheets:
             made += self._sheet(closer, label, inside)
         return made
 
-    def _best_drawing(self, frame: Frame, items: list[int], inside: list[int]) -> Drawn:
+    def _best_drawing(self, frame: Frame, items: list[int], inside: list[int]) -> DrawnPage:
         """Returns the best of a few drawings. Labels that found no room go first in the next."""
         urgent: list[int] = []
         tries = []
@@ -280,7 +280,7 @@ _DIRECTIONS = ((-1, 0), (0, 1), (1, 0), (0, -1))  # rows down and columns east
 _SLIDES = sorted(range(-70, 71, 3), key=abs)
 
 
-def _outline(board: Board, box: BaseGeometry, name: str) -> None:
+def _outline(board: LabelPlacer, box: BaseGeometry, name: str) -> None:
     board.marks.append(Mark(pages.ENLARGEMENT, box))
     text = tr("See {name}").format(name=name)
     inner = box.buffer(-3 * board.frame.metres, join_style="mitre")

@@ -22,8 +22,8 @@ from ..network.line import Line, plain_line
 from ..network.network import MEET
 from ..network.road import Road
 from ..numbering.ranges import Ranges, ranges_of, sides_of
-from ..omissions import NOTE, Omission, about, range_fault, shapeless
-from ..progress import Progress, unwatched, watched
+from ..omissions import NOTE, Omission, geometry_omissions, omission_of, range_fault
+from ..progress import Progress, no_progress, with_progress
 from .intersections import contacts
 from .source_data import without_stray_vertices
 
@@ -50,7 +50,7 @@ def range_text(ends: Collection[int] | None) -> str:
 
 
 def road_ranges(
-    district: District, progress: Progress = unwatched
+    district: District, progress: Progress = no_progress
 ) -> tuple[Ranges, list[Omission]]:
     """Returns the layer's ranges, with computed ones for roads that lack and need them."""
     ranges: Ranges = {}
@@ -60,11 +60,11 @@ def road_ranges(
             if stored := segment.range_on(side):
                 ranges[segment.fid, side] = stored
             elif fault := range_fault(segment, side):
-                omissions.append(about(segment, fault))
+                omissions.append(omission_of(segment, fault))
     is_ranged = bool(ranges)
-    for road in watched(list(district.network), progress):
+    for road in with_progress(list(district.network), progress):
         sides = [(segment.fid, side) for segment, side in sides_of(road)]
-        sites = [site for site in district.residents(road).sites if site.number]
+        sites = [site for site in district.road_sites(road).sites if site.number]
         computed: Ranges = {}
         if not any(side in ranges for side in sides):
             is_wanted = sites or not (is_ranged or _has_no_frontage(road))
@@ -82,8 +82,8 @@ def road_ranges(
             reason = tr("It lies outside its road’s range.")
             if computed and _widen(ranges, list(computed), site.number or 0):
                 reason = tr("Its road’s computed range was widened to hold it.")
-            omissions.append(about(site, reason, NOTE))
-    return ranges, omissions + shapeless(district.segments)
+            omissions.append(omission_of(site, reason, NOTE))
+    return ranges, omissions + geometry_omissions(district.segments)
 
 
 def _has_no_frontage(road: Road) -> bool:
@@ -138,7 +138,7 @@ def blocks_of(district: District, ranges: Ranges) -> tuple[list[Block], list[Omi
         ]
         if len(cuts) > 2 and any(side_ranges):
             reason = tr("It runs through an intersection, where its range was divided by distance.")
-            omissions.append(about(segment, reason, NOTE))
+            omissions.append(omission_of(segment, reason, NOTE))
     return _joined(pieces, stops), omissions
 
 
@@ -154,7 +154,7 @@ def _divided(
     addresses = [
         (line.measure_of((site.x, site.y)), (site.number - first) // step)
         for road in district.network.roads_of(segment.fid)
-        for site in district.residents(road).sites
+        for site in district.road_sites(road).sites
         if site.number and site.number in range(first, last + step, step)
     ]
     taken = [0]  # how many numbers lie before each cut

@@ -7,18 +7,18 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from ..district.district import District
-from ..language import figure, tr
+from ..language import format_number, tr
 from ..model.civic_numbers import split_address
 from ..names.keys import name_key
 from ..numbering.conventions import unit_of
 from ..numbering.ranges import Ranges, sides_of
-from ..omissions import NOTE, Omission, about
+from ..omissions import NOTE, Omission, omission_of
 from ..records.roads import Alias
 from ..units import length_text
 from . import sign_schedule as signs
 from .block_ranges import numbers_of, range_text
 from .conversion_roll import (
-    Entry,
+    RollEntry,
     postal_address,
     postal_order,
     shared_old_addresses,
@@ -26,7 +26,7 @@ from .conversion_roll import (
 )
 from .document import Block, Document, Grid, Heading, Text
 from .parcels import Parcel, Parcels
-from .source_data import in_alphabetical_order, natural
+from .source_data import in_alphabetical_order, natural_key
 
 
 class Listing(NamedTuple):
@@ -60,19 +60,19 @@ def cover_values(town: str, addresses: int, roads: int, is_draft: bool) -> dict[
     return {
         "town": town or tr("Our community"),
         "certification": certification,
-        "addresses": figure(addresses),
-        "roads": figure(roads),
+        "addresses": format_number(addresses),
+        "roads": format_number(roads),
     }
 
 
 COVER_BLANKS = ("town", "certification", "addresses", "roads")
 
 
-def old_to_new(entries: Sequence[Entry], parcels: Parcels) -> tuple[Listing, list[Omission]]:
+def old_to_new(entries: Sequence[RollEntry], parcels: Parcels) -> tuple[Listing, list[Omission]]:
     """Returns the old and new addresses in route and box order, then whatever is unmatched."""
     shared = shared_old_addresses(entries)
 
-    def problem(entry: Entry) -> str:
+    def problem(entry: RollEntry) -> str:
         if not entry.parcel.owner:
             return entry.problem or tr("Its lot has no owner’s name.")
         if not entry.old_address and not entry.parcel.mailing:
@@ -81,7 +81,7 @@ def old_to_new(entries: Sequence[Entry], parcels: Parcels) -> tuple[Listing, lis
             return tr("Another building has the same old address.")
         return ""
 
-    def old(entry: Entry) -> str:
+    def old(entry: RollEntry) -> str:
         return entry.old_address or entry.parcel.mailing.partition("\n")[0]
 
     ordered = sorted(entries, key=lambda entry: postal_order(old(entry)))
@@ -104,13 +104,13 @@ def old_to_new(entries: Sequence[Entry], parcels: Parcels) -> tuple[Listing, lis
     if doubts:
         blocks += [Heading(tr("Unmatched, or to be confirmed")), Grid(header, doubts)]
     document = Document(tr("Old and new addresses"), blocks, landscape=True)
-    omissions = [about(e.site, row[5], NOTE) for e, row in zip(ordered, rows) if row[5]]
+    omissions = [omission_of(e.site, row[5], NOTE) for e, row in zip(ordered, rows) if row[5]]
     omissions += [Omission(NOTE, row[3] or row[0], no_address) for row in unlinked]
     name = "2-old-to-new-addresses"
     return Listing(name, document, {name: Grid(header, rows + unlinked)}), omissions
 
 
-def off_the_roads(district: District, entries: Sequence[Entry]) -> list[Omission]:
+def sites_off_the_roads(district: District, entries: Sequence[RollEntry]) -> list[Omission]:
     """Returns a note on each site with no listed road or no position.
 
     The post office refuses a package whose two lists disagree.
@@ -118,8 +118,8 @@ def off_the_roads(district: District, entries: Sequence[Entry]) -> list[Omission
     unknown = tr("Its road is not in the list of roads.")
     unplaced = tr("It has no usable geometry, so its setback is not known.")
     sites = {entry.site.fid: entry.site for entry in entries}.values()
-    return [about(s, unknown, NOTE) for s in sites if not district.road_keys(s.name)] + [
-        about(site, unplaced, NOTE) for site in sites if not site.is_placed
+    return [omission_of(s, unknown, NOTE) for s in sites if not district.road_keys(s.name)] + [
+        omission_of(site, unplaced, NOTE) for site in sites if not site.is_placed
     ]
 
 
@@ -137,7 +137,7 @@ def road_list(district: District, ranges: Ranges) -> Listing:
     return _listing("3-roads-and-ranges", tr("Roads and their ranges"), grid)
 
 
-def road_names(district: District, entries: Sequence[Entry]) -> Listing:
+def road_names(district: District, entries: Sequence[RollEntry]) -> Listing:
     """Returns the old and new road names that callers may use, for dispatch. It names no person."""
     moved: dict[tuple[str, str], set[int]] = defaultdict(set)
     pairs: dict[tuple[str, str], tuple[str, str, str]] = {}
@@ -153,7 +153,7 @@ def road_names(district: District, entries: Sequence[Entry]) -> Listing:
                 pairs.setdefault(key, (old, entry.site.name, ""))
                 moved[key].add(entry.site.number or 0)
     rows = []
-    for key in sorted(pairs, key=lambda key: natural(" ".join(key))):
+    for key in sorted(pairs, key=lambda key: natural_key(" ".join(key))):
         old, new, until = pairs[key]
         note = tr("The old name is still in use elsewhere.") if district.network.has(key[0]) else ""
         rows.append((old, new, range_text(moved[key] - {0}), until, note))
@@ -162,15 +162,15 @@ def road_names(district: District, entries: Sequence[Entry]) -> Listing:
     return _listing("old-to-new-road-names", title, Grid(header, rows), empty)
 
 
-def by_owner(entries: Sequence[Entry]) -> Listing:
+def by_owner(entries: Sequence[RollEntry]) -> Listing:
     filed = surname_first([entry.parcel for entry in entries])
-    ordered = sorted(entries, key=lambda e: (not e.parcel.owner, natural(filed(e.parcel))))
+    ordered = sorted(entries, key=lambda e: (not e.parcel.owner, natural_key(filed(e.parcel))))
     rows = [(e.parcel.owner or tr("Not known"), e.site.address, e.lot) for e in ordered]
     grid = Grid((tr("Owner"), tr("Address"), tr("Map and lot")), rows)
     return _listing("addresses-by-owner", tr("Addresses by owner"), grid)
 
 
-def by_road(entries: Sequence[Entry]) -> Listing:
+def by_road(entries: Sequence[RollEntry]) -> Listing:
     rows = []
     for entry in entries:
         site, owner = entry.site, entry.parcel.owner

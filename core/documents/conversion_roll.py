@@ -15,12 +15,12 @@ from ..model.features import Site
 from ..model.site_types import takes_address
 from ..names.keys import name_key
 from ..names.places import community_key
-from ..omissions import Omission, about
-from ..progress import Progress, unwatched, watched
+from ..omissions import Omission, omission_of
+from ..progress import Progress, no_progress, with_progress
 from ..records.addresses import FormerAddress
 from ..review.former_addresses import previous_address
 from .parcels import Parcel, Parcels
-from .source_data import NaturalKey, natural
+from .source_data import NaturalKey, natural_key
 
 _ROUTE = re.compile(
     r"\b(?:(?P<rural>R\.? ?R|R\.? ?F\.? ?D|R\.? ?D|RURAL (?:ROUTE|RTE?)|RTE?|ROUTE)"
@@ -37,7 +37,7 @@ _NOT_A_PERSON = re.compile(
 _AFTER_NAME = re.compile(r"[ ,]+(jr|sr|ii|iii|iv|et al|et ux|heirs|trustees?)\b\.?", re.IGNORECASE)
 
 
-class Entry(NamedTuple):
+class RollEntry(NamedTuple):
     site: Site
     parcel: Parcel  # blank where none was found
     former: FormerAddress | None
@@ -64,24 +64,24 @@ class Entry(NamedTuple):
 
 
 def roll(
-    district: District, sites: Iterable[Site], parcels: Parcels, progress: Progress = unwatched
-) -> tuple[list[Entry], list[Omission]]:
+    district: District, sites: Iterable[Site], parcels: Parcels, progress: Progress = no_progress
+) -> tuple[list[RollEntry], list[Omission]]:
     """Returns the entries by road and number. A lot with several owners has an entry for each."""
     entries, omissions = [], []
-    for site in watched(sorted(sites, key=address_order), progress):
+    for site in with_progress(sorted(sites, key=address_order), progress):
         if not (site.civic_number and site.name):
             if site.civic_number:
-                omissions.append(about(site, tr("It has no road name.")))
+                omissions.append(omission_of(site, tr("It has no road name.")))
             elif takes_address(district.standard, site):
-                omissions.append(about(site, tr("It has no number yet.")))
+                omissions.append(omission_of(site, tr("It has no number yet.")))
             continue
         found, problem = parcels.of(site)
         latest = previous_address(district, site)
-        entries += [Entry(site, parcel, latest, problem) for parcel in found or [Parcel()]]
+        entries += [RollEntry(site, parcel, latest, problem) for parcel in found or [Parcel()]]
     return entries, omissions
 
 
-def shared_old_addresses(entries: Iterable[Entry]) -> set[str]:
+def shared_old_addresses(entries: Iterable[RollEntry]) -> set[str]:
     """Returns the old addresses that several buildings claim, such as a house and a camp."""
     buildings = {
         (e.old_address, number_key(e.site), name_key(e.site.name), community_key(e.site.community))
@@ -104,8 +104,8 @@ def postal_address(parcel: Parcel, postcode: str = "") -> str:
 
 
 def address_order(site: Site) -> tuple[NaturalKey, str, int, NaturalKey]:
-    within = natural(f"{site.civic_number} {site.building} {site.unit}")
-    return natural(site.name), community_key(site.community), site.number or 0, within
+    within = natural_key(f"{site.civic_number} {site.building} {site.unit}")
+    return natural_key(site.name), community_key(site.community), site.number or 0, within
 
 
 def rural_route(text: str) -> tuple[int, int, NaturalKey] | None:
@@ -119,7 +119,7 @@ def rural_route(text: str) -> tuple[int, int, NaturalKey] | None:
     if not match or not (match["box"] or (match["route"] and match[0][:2] not in ("RT", "RO"))):
         return None
     box = re.sub("[ -]", "", match["box"] or "")
-    return int(not match["rural"]), int(match["route"] or 0), natural(box)
+    return int(not match["rural"]), int(match["route"] or 0), natural_key(box)
 
 
 class PostalParts(NamedTuple):
@@ -148,9 +148,9 @@ def postal_order(address: str) -> tuple[int | NaturalKey, ...]:
     if route := rural_route(address):
         return 0, *route
     if box := _POST_BOX.match(address.upper()):
-        return 1, natural(box[1])
+        return 1, natural_key(box[1])
     number, road = split_address(address)
-    return 2 if address else 3, natural(road), natural(number)
+    return 2 if address else 3, natural_key(road), natural_key(number)
 
 
 def surname_first(parcels: Sequence[Parcel]) -> Callable[[Parcel], str]:

@@ -37,7 +37,7 @@ BESIDE, NEAR = Attempt((0,)), Attempt((1.5, 3, 4.5, 6.5))
 FAR = (Attempt(range(8, 40, 3)), Attempt(range(2, 80, 3), True))
 
 
-class Board:
+class LabelPlacer:
     def __init__(self, frame: Frame, ruler: Ruler) -> None:
         self.frame, self._ruler = frame, ruler
         self.marks: list[Mark] = []

@@ -14,11 +14,11 @@ from ..model.site_types import takes_address
 from ..network.road import Road
 from ..numbering.conventions import unit_of
 from ..numbering.schemes import scheme_of
-from ..omissions import NO_FIT, NOTE, Omission, about, shapeless
-from ..progress import Progress, portion, unwatched
+from ..omissions import NO_FIT, NOTE, Omission, geometry_omissions, omission_of
+from ..progress import Progress, no_progress, sub_progress
 from ..review.checklist import CHECKLIST
 from ..units import length_text
-from .atlas import Atlas, Drawn, MapOptions, Sheets, count_text, roads_on
+from .atlas import Atlas, DrawnPage, MapOptions, Sheets, count_text, roads_on
 from .block_ranges import range_text
 from .document import Block, Document, Grid, Heading, Text
 from .label_placement import BESIDE, FAR, NEAR
@@ -40,7 +40,7 @@ class _Numbers:
         self.xy = np.reshape([spot.xy for spot in self.numbered], (-1, 2))
         self._all_xy = np.reshape([spot.xy for spot in self.spots], (-1, 2))
 
-    def draw(self, frame: Frame, turns: Sequence[Sequence[int]], insist: bool) -> Drawn:
+    def draw(self, frame: Frame, turns: Sequence[Sequence[int]], insist: bool) -> DrawnPage:
         drawing, box = self.drawing, frame.box(1)
         board = drawing.board(frame, with_driveways=True)
         dots = np.flatnonzero(shapely.contains_xy(box, *self._all_xy.T))
@@ -58,7 +58,7 @@ class _Numbers:
         steps = drawing.add_guides(board)
         lost = {spot.xy for spot in missed}
         shown = {item for item in (*wanted, *others) if self.numbered[item].xy not in lost}
-        return Drawn(board, shown, _tick_note(steps, unit_of(drawing.district)))
+        return DrawnPage(board, shown, _tick_note(steps, unit_of(drawing.district)))
 
 
 def _tick_note(steps: Sequence[float], unit: str) -> str:
@@ -75,13 +75,13 @@ def map_book(
     district: District,
     options: MapOptions,
     ruler: Ruler = rough_ruler,
-    progress: Progress = unwatched,
+    progress: Progress = no_progress,
 ) -> Atlas:
     district, omissions = approved_part(district, options.with_proposed)
     drawing = Drawing(district, ruler, options.type_size)
     numbers = _Numbers(drawing)
     sheets = Sheets(numbers, options)
-    made = sheets.make(portion(progress, 0.05, 0.95))
+    made = sheets.make(sub_progress(progress, 0.05, 0.95))
     count = 0
     for item in sheets.wanted.tolist():
         sites = [site for site in numbers.numbered[item].sites if site.civic_number]
@@ -89,8 +89,8 @@ def map_book(
             count += len(sites)
         else:
             reason = tr("Too many points stand here for its number to be printed.")
-            omissions += [about(site, reason, NO_FIT) for site in sites]
-    omissions += shapeless(district.sites) + shapeless(district.segments)
+            omissions += [omission_of(site, reason, NO_FIT) for site in sites]
+    omissions += geometry_omissions(district.sites) + geometry_omissions(district.segments)
     waiting = sum(
         any(takes_address(district.standard, site) for site in spot.sites)
         for spot in numbers.spots
@@ -113,7 +113,7 @@ def map_book(
 def _road_index(district: District, listed: Sequence[tuple[Road, str]]) -> Document:
     rows = []
     for road, sheets in listed:
-        numbers = [site.number for site in district.residents(road).sites if site.number]
+        numbers = [site.number for site in district.road_sites(road).sites if site.number]
         scheme = _scheme(district, road)
         rows.append((road.name, sheets, len(numbers), range_text(numbers), *scheme))
     header = [tr("Road"), tr("Sheets"), tr("Addresses"), tr("Numbers")]

@@ -24,7 +24,7 @@ from ..network.classes import RoadClass, class_of
 from ..network.road import Road
 from ..numbering.guides import ARROW, ORIGIN, TICK, Guide, guides
 from . import map_page
-from .label_placement import BESIDE, DOT, FAR, NEAR, Attempt, Board
+from .label_placement import BESIDE, DOT, FAR, NEAR, Attempt, LabelPlacer
 from .map_page import Frame, MapPage, Mark, Ruler, frame_around, rough_ruler
 
 _COLOURS = 7  # the kinds of site that get a colour of their own
@@ -53,9 +53,9 @@ class Drawing:
     ruler: Ruler = rough_ruler
     type_size: float = 7.0  # of the numbers, in points
 
-    def board(self, frame: Frame, with_driveways: bool = False) -> Board:
+    def board(self, frame: Frame, with_driveways: bool = False) -> LabelPlacer:
         """Returns a page with its roads drawn."""
-        board, box = Board(frame, self.ruler), frame.box(-2)
+        board, box = LabelPlacer(frame, self.ruler), frame.box(-2)
         for fid in self.district.index(Kind.DRIVEWAYS).near(box, 0) if with_driveways else ():
             board.marks += clipped(map_page.DRIVEWAY, self.district.driveways[fid].shape, box)
         roads = [m for s in self.segments_in(box) for m in clipped(_road_kind(s), s.shape, box)]
@@ -77,12 +77,12 @@ class Drawing:
                 spots.setdefault(key, Spot((site.x, site.y), [])).sites.append(site)
         return list(spots.values())
 
-    def add_dots(self, board: Board, spots: Sequence[Spot]) -> None:
+    def add_dots(self, board: LabelPlacer, spots: Sequence[Spot]) -> None:
         board.keep_clear([spot.xy for spot in spots], DOT)
         board.marks += [Mark(self._dot_kind(spot), shapely.Point(spot.xy)) for spot in spots]
 
     def add_numbers(
-        self, board: Board, spots: Iterable[Spot], attempts: Sequence[Attempt]
+        self, board: LabelPlacer, spots: Iterable[Spot], attempts: Sequence[Attempt]
     ) -> list[Spot]:
         """Labels the spots with their numbers, and returns those that found no room."""
         numbered = [spot for spot in spots if spot.text]
@@ -97,7 +97,7 @@ class Drawing:
             ]
         return [spot for spot, _ in waiting]
 
-    def add_names(self, board: Board, size: float = 0, insist: bool = True) -> None:
+    def add_names(self, board: LabelPlacer, size: float = 0, insist: bool = True) -> None:
         """Adds the road names that the page lacks. With `insist`, it tries beside the roads too."""
         size, box = size or self.type_size, board.frame.box(2)
         shapes: dict[str, list[BaseGeometry]] = defaultdict(list)
@@ -125,12 +125,12 @@ class Drawing:
                 for point in along
             )
 
-    def add_origins(self, board: Board) -> None:
+    def add_origins(self, board: LabelPlacer) -> None:
         origins = [m.xy for _, marks in self._guides(board) for m in marks if m.kind == ORIGIN]
         board.marks += [Mark(ORIGIN, shapely.Point(xy)) for xy in origins]
         board.keep_clear(origins, 1.0)
 
-    def add_guides(self, board: Board) -> list[float]:
+    def add_guides(self, board: LabelPlacer) -> list[float]:
         """Adds arrows and ticks where they hide nothing. Returns each road's tick spacing."""
         steps = []
         for road, marks in self._guides(board):
@@ -145,12 +145,12 @@ class Drawing:
                         board.keep_clear([mark.xy], 1.0)
         return steps
 
-    def _guides(self, board: Board) -> Iterator[tuple[Road, list[Guide]]]:
+    def _guides(self, board: LabelPlacer) -> Iterator[tuple[Road, list[Guide]]]:
         district, box, metres = self.district, board.frame.box(), board.frame.metres
         segments = [] if district.standard.names_only else self.segments_in(box)
         for road in dict.fromkeys(r for s in segments for r in district.network.roads_of(s.fid)):
             make = partial(guides, district, road, _TICK_EVERY * metres, _ARROW_EVERY * metres)
-            marks = district.derived(road.key, ("printed guides", road, metres), make)
+            marks = district.cached_by_name(road.key, ("printed guides", road, metres), make)
             xy = np.reshape([mark.xy for mark in marks], (-1, 2))
             yield road, list(compress(marks, shapely.contains_xy(box, *xy.T)))
 
@@ -291,7 +291,7 @@ def _runs(lines: list[BaseGeometry], metres: float) -> list[BaseGeometry]:
     return sorted(runs, key=lambda run: run.length, reverse=True)
 
 
-def _clear_arrow(board: Board, road: Road, arrow: Guide) -> Guide:
+def _clear_arrow(board: LabelPlacer, road: Road, arrow: Guide) -> Guide:
     """Returns the arrow, moved along its road until it is clear of the road's name."""
     line, start = road.line, road.line.measure_of(arrow.xy)
     bearing = math.degrees(math.atan2(*line.heading(start)))

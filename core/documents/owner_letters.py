@@ -14,10 +14,10 @@ from ..errors import AddressingError
 from ..language import tr
 from ..model.features import Kind, Site
 from ..names.places import community_key
-from ..omissions import NOTE, Omission, about
-from ..progress import Progress, portion, unwatched, watched
+from ..omissions import NOTE, Omission, omission_of
+from ..progress import Progress, no_progress, sub_progress, with_progress
 from ..records.agencies import Adoption
-from .conversion_roll import Entry, roll, shared_old_addresses
+from .conversion_roll import RollEntry, roll, shared_old_addresses
 from .document import long_date
 from .letter_templates import Letter, check_template, fill
 from .map_drawing import Drawing, site_map
@@ -94,7 +94,7 @@ def notify(
     town: str = "",
     contact: str = "",
     ruler: Ruler = rough_ruler,
-    progress: Progress = unwatched,
+    progress: Progress = no_progress,
 ) -> Letters:
     """Returns a letter to each owner of each building, in order of road and number."""
     template = mailing.template or usual_template()
@@ -103,7 +103,7 @@ def notify(
         raise AddressingError(tr("The effective date is before the date of the letters."))
     district, absent = approved_part(district, mailing.with_proposed, [Kind.SITES])
     sites = [*district.sites, *unit_sites(district.sites, mailing.table_units)]
-    entries, omissions = roll(district, sites, parcels, portion(progress, 0, 0.3))
+    entries, omissions = roll(district, sites, parcels, sub_progress(progress, 0, 0.3))
     omissions += absent
     shared = shared_old_addresses(entries)
     if mailing.only is not None:
@@ -113,20 +113,20 @@ def notify(
         entries = [entry for entry in entries if entry.old_address and not entry.is_unchanged]
     omissions += _warnings(district, mailing, entries)
 
-    buildings: dict[tuple[str, ...], list[Entry]] = {}
+    buildings: dict[tuple[str, ...], list[RollEntry]] = {}
     for entry in entries:
         site, parcel = entry.site, entry.parcel
         community = community_key(site.community)
         key = site.name, community, site.civic_number, parcel.owner, parcel.mailing
         buildings.setdefault(key, []).append(entry)
     drawing, letters = Drawing(district, ruler), []
-    for building in watched(buildings.values(), portion(progress, 0.3, 1)):
+    for building in with_progress(buildings.values(), sub_progress(progress, 0.3, 1)):
         entry, site = building[0], building[0].site
         units = list(dict.fromkeys(f"{e.site.building} {e.site.unit}".strip() for e in building))
         address = site.address if len(units) == 1 else f"{site.civic_number} {site.name}"
         to, doubt = _envelope(entry, mailing)
         if doubt:
-            omissions.append(about(site, doubt, NOTE) if to else about(site, doubt))
+            omissions.append(omission_of(site, doubt, NOTE) if to else omission_of(site, doubt))
         if not to:
             continue
         has_old_address = not (entry.is_unchanged or entry.old_address in shared)
@@ -146,7 +146,7 @@ def notify(
     return Letters(letters, omissions)
 
 
-def _envelope(entry: Entry, mailing: Mailing) -> tuple[str, str]:
+def _envelope(entry: RollEntry, mailing: Mailing) -> tuple[str, str]:
     """Returns the lines for the envelope's window, or "", and what is wrong with them."""
     site, parcel = entry.site, entry.parcel
     if parcel.mailing:
@@ -166,7 +166,7 @@ def _envelope(entry: Entry, mailing: Mailing) -> tuple[str, str]:
     return "\n".join(filter(None, lines)), doubt
 
 
-def _warnings(district: District, mailing: Mailing, entries: Sequence[Entry]) -> list[Omission]:
+def _warnings(district: District, mailing: Mailing, entries: Sequence[RollEntry]) -> list[Omission]:
     adopted, least = last_adoption(district), district.standard.procedure.notice_days
     reasons = []
     if not adopted or adopted.day > mailing.day.isoformat():
@@ -183,7 +183,7 @@ def _warnings(district: District, mailing: Mailing, entries: Sequence[Entry]) ->
         reasons.append(reason.format(days=days, least=least))
     late = tr("It changed after the postmaster’s adoption.")
     return [Omission(NOTE, "", reason) for reason in reasons] + [
-        about(entry.site, late, NOTE)
+        omission_of(entry.site, late, NOTE)
         for entry in entries
         if adopted and entry.former and entry.former.until > adopted.day
     ]

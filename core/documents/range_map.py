@@ -16,13 +16,13 @@ from ..network.line import plain_line
 from ..numbering.guides import ARROW
 from ..numbering.ranges import Ranges
 from ..omissions import NO_FIT, Omission
-from ..progress import Progress, portion, unwatched
+from ..progress import Progress, no_progress, sub_progress
 from . import map_page
-from .atlas import Atlas, Drawn, MapOptions, Sheets, count_text, roads_on
+from .atlas import Atlas, DrawnPage, MapOptions, Sheets, count_text, roads_on
 from .block_ranges import Block, blocks_of, numbers_of, range_text, road_ranges
 from .document import Document, Grid
 from .intersections import contacts
-from .label_placement import FAR, NEAR, Attempt, Board
+from .label_placement import FAR, NEAR, Attempt, LabelPlacer
 from .map_drawing import Drawing, clipped, name_label, names_among
 from .map_page import Frame, Mark, Ruler, rough_ruler
 from .source_data import approved_part
@@ -49,7 +49,7 @@ class _Ranges:
         self._tree = shapely.STRtree(self.lines)
         self._junctions = np.reshape([*{c.xy for c in contacts(drawing.district)}], (-1, 2))
 
-    def draw(self, frame: Frame, turns: Sequence[Sequence[int]], insist: bool) -> Drawn:
+    def draw(self, frame: Frame, turns: Sequence[Sequence[int]], insist: bool) -> DrawnPage:
         board, box = self.drawing.board(frame), frame.box(1)
         dots = self._junctions[shapely.contains_xy(box, *self._junctions.T)]
         board.marks += [Mark(map_page.JUNCTION, shapely.Point(xy)) for xy in sorted(dots.tolist())]
@@ -70,19 +70,19 @@ class _Ranges:
         for item in {id(self.sides[item][0]): item for item in sorted(shown)}.values():
             _add_arrow(board, self.sides[item][0], runs[item])
         named = names_among(board.marks)  # a range is of no use without its road's name
-        return Drawn(board, {i for i in shown if name_label(self.sides[i][0].names) in named})
+        return DrawnPage(board, {i for i in shown if name_label(self.sides[i][0].names) in named})
 
     def _run(self, item: int, box: BaseGeometry) -> np.ndarray:
         """Returns the longest part of a block that is on the page."""
         parts = [mark.shape for mark in clipped("", self.lines[item], box)]
         return shapely.get_coordinates(max(parts, key=shapely.length, default=self.lines[item]))
 
-    def _along(self, board: Board, item: int, xy: np.ndarray, overhang: float) -> bool:
+    def _along(self, board: LabelPlacer, item: int, xy: np.ndarray, overhang: float) -> bool:
         _, hand, text = self.sides[item]
         offsets = [hand * offset for offset in _OFFSETS]
         return board.label_line(map_page.RANGE, text, self.drawing.type_size, xy, offsets, overhang)
 
-    def _on_leader(self, board: Board, item: int, xy: np.ndarray, attempt: Attempt) -> bool:
+    def _on_leader(self, board: LabelPlacer, item: int, xy: np.ndarray, attempt: Attempt) -> bool:
         """Places a range on a leader that leaves the road on the block's own side, if one fits."""
         _, hand, text = self.sides[item]
         line = plain_line(xy)
@@ -98,11 +98,11 @@ def range_map(
     district: District,
     options: MapOptions,
     ruler: Ruler = rough_ruler,
-    progress: Progress = unwatched,
+    progress: Progress = no_progress,
 ) -> Atlas:
     district, omissions = approved_part(district, options.with_proposed, [Kind.ROADS])
-    ranges, doubts = road_ranges(district, portion(progress, 0, 0.2))
-    atlas = range_atlas(district, ranges, options, ruler, portion(progress, 0.2, 1))
+    ranges, doubts = road_ranges(district, sub_progress(progress, 0, 0.2))
+    atlas = range_atlas(district, ranges, options, ruler, sub_progress(progress, 0.2, 1))
     atlas.omissions += omissions + doubts
     return atlas
 
@@ -130,7 +130,7 @@ def range_atlas(
     return Atlas(KEY, tr("Intersection range map"), options, made, summary, omissions, (), [index])
 
 
-def _add_arrow(board: Board, block: Block, xy: np.ndarray) -> None:
+def _add_arrow(board: LabelPlacer, block: Block, xy: np.ndarray) -> None:
     """Adds an arrow that shows which way the numbers rise, unless the two sides disagree."""
     rises = {ends[1] > ends[0] for ends in block.ranges if ends and ends[0] != ends[1]}
     line = plain_line(xy if True in rises else xy[::-1])

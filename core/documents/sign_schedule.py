@@ -18,7 +18,7 @@ from ..units import METRES_IN, unit_suffix
 from .conversion_roll import address_order
 from .document import Grid
 from .intersections import clusters, contacts
-from .source_data import in_alphabetical_order, natural
+from .source_data import in_alphabetical_order, natural_key
 
 RIGHT_OF_WAY = 15.0  # metres: about three rods, the usual width of a town way
 _ONE_POST = 20.0  # metres
@@ -39,15 +39,15 @@ def blades(district: District) -> tuple[Grid, Grid]:
         lon, lat = district.plane.lonlat(*np.mean([met[row].xy for row in group], axis=0))
         is_doubtful = all(met[row].is_crossing for row in group)
         note = tr("The roads cross here. No sign is needed on a bridge.") if is_doubtful else ""
-        posts.append((sorted(names.values(), key=natural), round(lat, 5), round(lon, 5), note))
-    posts.sort(key=lambda post: (natural(" ".join(post[0])), post[1:]))
+        posts.append((sorted(names.values(), key=natural_key), round(lat, 5), round(lon, 5), note))
+    posts.sort(key=lambda post: (natural_key(" ".join(post[0])), post[1:]))
     header = (tr("Post"), tr("Blades"), tr("Count"), tr("Latitude"), tr("Longitude"), tr("Note"))
     rows = [
         (number, " / ".join(legends), len(legends), *rest)
         for number, (legends, *rest) in enumerate(posts, 1)
     ]
     counts = Counter(legend for post in posts for legend in post[0])
-    order = sorted(counts.items(), key=lambda item: natural(item[0]))
+    order = sorted(counts.items(), key=lambda item: natural_key(item[0]))
     return Grid(header, rows), Grid((tr("Blade"), tr("Count")), order)
 
 
@@ -56,7 +56,7 @@ def set_back(district: District, right_of_way: float = RIGHT_OF_WAY) -> Grid:
     unit, limit = unit_of(district), district.standard.sites.posted_at_road_metres
     found: dict[tuple[str, str, str], tuple[str, float]] = {}
     for road in in_alphabetical_order(district.network):
-        road_sites = district.residents(road)
+        road_sites = district.road_sites(road)
         distances = (road.line.locate(road_sites.xy).offset - right_of_way / 2).tolist()
         pairs = sorted(zip(road_sites.sites, distances), key=lambda pair: address_order(pair[0]))
         for site, distance in pairs:

@@ -15,7 +15,7 @@ from ..model.features import Kind
 from ..network.road import Road
 from ..network.stray_vertices import stray_vertices
 from ..numbering.conventions import unit_of
-from ..omissions import NOTE, Omission, about, official_part
+from ..omissions import NOTE, Omission, in_force_part, omission_of
 from ..units import long_length_text
 
 NaturalKey = list[str | int]
@@ -25,7 +25,7 @@ def approved_part(
     district: District, with_proposed: bool, kinds: Collection[Kind] = (Kind.ROADS, Kind.SITES)
 ) -> tuple[District, list[Omission]]:
     """Returns all that is approved, even for a later day: documents go out before that day."""
-    district, absent = official_part(district, with_proposed, kinds, date.max)
+    district, absent = in_force_part(district, with_proposed, kinds, date.max)
     district, strays = without_stray_vertices(district)
     return district, absent + (strays if Kind.ROADS in kinds else [])
 
@@ -43,7 +43,7 @@ def without_stray_vertices(district: District) -> tuple[District, list[Omission]
         repaired.append(segment._replace(shape=stray.rest))
         reason = tr("It has a stray vertex {distance} away, which is left out.")
         distance = long_length_text(stray.distance, unit_of(district))
-        note = about(segment, reason.format(distance=distance), NOTE)
+        note = omission_of(segment, reason.format(distance=distance), NOTE)
         notes.append(note._replace(shape=shapely.Point(stray.leaves_at)))
     if repaired:
         district = district.copy()
@@ -51,7 +51,7 @@ def without_stray_vertices(district: District) -> tuple[District, list[Omission]
     return district, notes
 
 
-def natural(text: str) -> NaturalKey:
+def natural_key(text: str) -> NaturalKey:
     """Returns a sort key that ignores case and accents, and compares numbers by value.
 
     >>> sorted(["Route 10", "Érable Rd", "Route 9", "elm St"], key=natural)
@@ -63,4 +63,4 @@ def natural(text: str) -> NaturalKey:
 
 
 def in_alphabetical_order(roads: Iterable[Road]) -> list[Road]:
-    return sorted(roads, key=lambda road: (natural(road.name), road.communities))
+    return sorted(roads, key=lambda road: (natural_key(road.name), road.communities))

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from ..district.district import District
 from ..model.features import Kind
-from .plan import Edit, Plan, trial_fids, try_on
+from .plan import Edit, Plan, district_after, trial_fids
 from .segments.lines import TracedEdit
 
 Added = dict[Kind, list[int]]
@@ -21,7 +21,7 @@ def followed_by(district: District, first: Plan, then: Callable[[District, Added
     large one this belongs in a task.
     """
     first_edits = [_with_uid(district, edit) for edit in first.edits]
-    after_first = try_on(district, replace(first, edits=tuple(first_edits)))
+    after_first = district_after(district, replace(first, edits=tuple(first_edits)))
     added = {kind: trial_fids(district, first, kind) for kind in Kind}
     unused_fids = {kind: iter(fids) for kind, fids in added.items()}
     before: dict[Hashable, Edit] = {

@@ -27,9 +27,9 @@ from ..records.addresses import FormerAddress
 from .addresses.assign import assign
 from .addresses.bulk import number_many
 from .addresses.renumber import change_count_note, reverse_direction, swap_sides
-from .addresses.replacement_number import refit
+from .addresses.replacement_number import replacement_numbers
 from .name_values import site_name_values
-from .plan import Comparison, Edit, Plan, combined, try_on
+from .plan import Comparison, Edit, Plan, combined, district_after
 from .roads.renaming import rename_site
 from .segments.computed_ranges import RANGE_ROLES, range_text, write_ranges
 from .segments.lines import require_line
@@ -60,7 +60,7 @@ def fix_plan(district: District, findings: Iterable[Finding]) -> Plan:
     before = district
     for action, step in steps.items():
         if action in by_action:
-            district = try_on(district, plans[-1]) if plans else district
+            district = district_after(district, plans[-1]) if plans else district
             plans.append(combined(title, step(district, by_action[action])))
     plan = _without_interim_addresses(before, combined(title, plans))
     if not plan:
@@ -182,7 +182,7 @@ def _count_note(plans: list[Plan]) -> Plan:
 def _number(district: District, fixes: Fixes) -> list[Plan]:
     plans, reason = [], tr("Corrected in review")
     sites = district.sites.many(_to_renumber(district, fixes))
-    for units, proposal in refit(district, [site for site in sites if site.number]):
+    for units, proposal in replacement_numbers(district, [site for site in sites if site.number]):
         if proposal.number:
             plans += [assign(district, site, proposal, reason=reason) for site in units]
         else:
@@ -191,7 +191,7 @@ def _number(district: District, fixes: Fixes) -> list[Plan]:
     plans.append(_count_note(plans))
     if unnumbered := [site for site in sites if not site.number]:
         renumbering = combined("", plans)
-        after = try_on(district, renumbering) if renumbering else district
+        after = district_after(district, renumbering) if renumbering else district
         plans.append(number_many(after, unnumbered))
     return plans
 

@@ -35,7 +35,9 @@ def site_name_values(district: District, road: Road) -> dict[str, str]:
     """Returns a road's name for one of its sites, spelt as its other sites have it, if any do."""
 
     def spelt() -> dict[str, str]:
-        sites = [site for site in district.residents(road).sites if name_key(site.name) == road.key]
+        sites = [
+            site for site in district.road_sites(road).sites if name_key(site.name) == road.key
+        ]
         if sites:
             usual = Counter(site.name for site in sites)
             name = max(sorted(usual), key=usual.__getitem__)
@@ -45,7 +47,7 @@ def site_name_values(district: District, road: Road) -> dict[str, str]:
         segments = (span.segment for span in road.spans if span.segment.name == road.name)
         return name_values(district, Kind.SITES, road.name, next(map(stored_parts, segments), None))
 
-    return district.derived(road.key, ("spelling", road), spelt)
+    return district.cached_by_name(road.key, ("spelling", road), spelt)
 
 
 def _fitted(parts: NameParts, roles: frozenset[str]) -> NameParts:

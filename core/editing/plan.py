@@ -93,7 +93,7 @@ def identity(district: District, feature: Segment | Site) -> tuple[str, dict[str
         return feature.uid, {}
     kind = Kind.SITES if isinstance(feature, Site) else Kind.ROADS
     # The same for every plan made before the edit, so that they can be combined.
-    uid = district.lasting_uid(kind, feature.fid)
+    uid = district.reserved_uid(kind, feature.fid)
     return uid, {"uid": uid}
 
 
@@ -133,13 +133,13 @@ def _changes_number_text(site: Site, values: Mapping[str, object]) -> bool:
 
 
 def trial_fids(district: District, plan: Plan, kind: Kind) -> list[int]:
-    """Returns the fids that `try_on` gives to the features that the plan adds, in order."""
+    """Returns the fids that `district_after` gives to the features that the plan adds, in order."""
     count = sum(edit.kind is kind and edit.fid is None for edit in plan.edits)
     lowest = min(0, min(district.table(kind).column("fid"), default=0)) if count else 0
     return [lowest - 1 - index for index in range(count)]
 
 
-def try_on(district: District, plan: Plan) -> District:
+def district_after(district: District, plan: Plan) -> District:
     """Returns a copy of the district, as it would be after the plan."""
     copy = district.copy()
     for kind in Kind:

@@ -70,7 +70,7 @@ def with_origin(
     return replace(road_rule(district, road), **points)
 
 
-def keep_rules(title: str, *rules: Rule) -> Plan:
+def store_rules(title: str, *rules: Rule) -> Plan:
     """Returns a plan that stores these rules, and drops those that no longer say anything."""
     return Plan(
         title,

@@ -12,10 +12,10 @@ from ..errors import AddressingError
 from ..language import tr
 from ..model.features import Kind, Site
 from ..records.agencies import SentReport
-from ..records.history import Entry
+from ..records.history import HistoryEntry
 from ..review.history import all_entries
 from ..review.history_cutoff import history_end
-from ..review.in_force import official, official_changes
+from ..review.in_force import changes_in_force, district_in_force
 from ..review.versions import RoadOrSite, has_moved, label_of
 from .msag import Difference, difference_from
 
@@ -29,7 +29,7 @@ _UNREPORTED = frozenset(
 _THE_BEGINNING = datetime(1900, 1, 1, tzinfo=timezone.utc)
 
 
-class Item(NamedTuple):
+class ReportItem(NamedTuple):
     """A change to one address or segment. `old` is None if it was added, `new` if retired."""
 
     kind: Kind
@@ -51,7 +51,7 @@ class Item(NamedTuple):
 @dataclass(frozen=True)
 class ChangeReport:
     district: District  # as it was in force at the end
-    items: list[Item]
+    items: list[ReportItem]
     since: date | datetime | None  # None: from the start of the history
     until: date | datetime
 
@@ -63,10 +63,10 @@ class ChangeReport:
         return difference_from(self.district, (Change(*item[:3]) for item in self.items))
 
     @property
-    def outside_edits(self) -> list[Entry]:
+    def outside_edits(self) -> list[HistoryEntry]:
         """The edits made outside the plugin that were found in the period, in force or not."""
 
-        def is_in_period(entry: Entry) -> bool:
+        def is_in_period(entry: HistoryEntry) -> bool:
             if isinstance(self.until, datetime):
                 start = self.since or _THE_BEGINNING
                 return start < datetime.fromisoformat(entry.when) <= self.until
@@ -90,8 +90,8 @@ def report_between(district: District, since: date, until: date) -> ChangeReport
     """Reports what came into force from the start of `since` to the end of `until`."""
     if since > until:
         raise AddressingError(tr("The first day is after the last."))
-    items = _items(official_changes(district, since, until))
-    return ChangeReport(official(district, until), items, since, until)
+    items = _items(changes_in_force(district, since, until))
+    return ChangeReport(district_in_force(district, until), items, since, until)
 
 
 def report_since(district: District, moment: datetime | None) -> ChangeReport:
@@ -101,8 +101,8 @@ def report_since(district: District, moment: datetime | None) -> ChangeReport:
     two in a day or an approval dated back. An unsaved edit is reported once it is saved.
     """
     until = max(history_end(district), moment or _THE_BEGINNING)
-    items = _items(official_changes(district, moment or _THE_BEGINNING, until))
-    return ChangeReport(official(district), items, moment, until)
+    items = _items(changes_in_force(district, moment or _THE_BEGINNING, until))
+    return ChangeReport(district_in_force(district), items, moment, until)
 
 
 def last_report(district: District) -> datetime | None:
@@ -110,7 +110,7 @@ def last_report(district: District) -> datetime | None:
     return max((datetime.fromisoformat(report.until) for report in sent), default=None)
 
 
-def _items(changes: Iterable[Change]) -> list[Item]:
+def _items(changes: Iterable[Change]) -> list[ReportItem]:
     items = []
     for change in changes:
         kind, old, new = cast("tuple[Kind, RoadOrSite | None, RoadOrSite | None]", change)
@@ -121,11 +121,11 @@ def _items(changes: Iterable[Change]) -> list[Item]:
             if has_moved(old, new):
                 roles += (POSITION,)
         if roles or bool(old) != bool(new):
-            items.append(Item(kind, old, new, roles))
+            items.append(ReportItem(kind, old, new, roles))
     return sorted(items, key=_order)
 
 
-def _order(item: Item) -> tuple[bool, str, int, str, str]:
+def _order(item: ReportItem) -> tuple[bool, str, int, str, str]:
     feature = item.feature
     numbers = [feature.number or 0] if isinstance(feature, Site) else feature.range_on("L") or [0]
     number = min(numbers)

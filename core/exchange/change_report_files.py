@@ -13,17 +13,17 @@ from ..district.district import District
 from ..documents.document import Letterhead, html_page
 from ..files import replacing
 from ..formats.sheet_writer import require_suffix, write_sheet
-from ..language import figure, labelled, tr
+from ..language import format_number, labelled, tr
 from ..model.features import NAME_PARTS, PROPOSED, SIDES, Kind, Segment, Site, shape_of, side_role
 from ..model.role_labels import role_label
 from ..numbering.conventions import unit_of
-from ..omissions import NOTE, Omission, Prepared
-from ..progress import Progress, unwatched, watched
-from ..records.history import Entry
+from ..omissions import NOTE, Omission, PreparedExport
+from ..progress import Progress, no_progress, with_progress
+from ..records.history import HistoryEntry
 from ..review.history_ids import TEMPORARY
 from ..review.versions import RoadOrSite, label_of
 from ..units import length_text
-from .change_report import ADDED, CHANGED, POSITION, RETIRED, ChangeReport, Item
+from .change_report import ADDED, CHANGED, POSITION, RETIRED, ChangeReport, ReportItem
 
 _SITE_ROLES = "building floor unit community esn postcode site_type building_name parcel".split()
 _SIDE_ROLES = ("from", "to", "community", "esn", "postcode")
@@ -46,10 +46,10 @@ table { table-layout: fixed } td { overflow-wrap: anywhere } tr { break-inside: 
 
 def prepare_report(
     report: ChangeReport, letterhead: Mapping[str, str], notes: Iterable[str] = ()
-) -> Prepared:
+) -> PreparedExport:
     """Returns an export that writes the page at the given path, and a CSV file beside it."""
     omissions = [Omission(NOTE, "", note) for note in notes]
-    if not report.district.book.all(Entry):
+    if not report.district.book.all(HistoryEntry):
         reason = tr("There is no history. It is kept from the first edit saved with the plugin.")
         omissions.append(Omission(NOTE, "", reason))
 
@@ -63,23 +63,25 @@ def prepare_report(
     def write(path: Path, progress: Progress) -> ChangeReport:
         require_suffix(path, ".html", ".htm")
         with replacing(path) as draft:
-            draft.write_text(page_of(report, letterhead, outside=outside), "utf-8")
+            draft.write_text(report_page(report, letterhead, outside=outside), "utf-8")
             write_changes(draft.with_suffix(".csv"), report, progress)
         return report
 
-    return Prepared(summary, omissions, write)
+    return PreparedExport(summary, omissions, write)
 
 
-def write_changes(path: Path, report: ChangeReport, progress: Progress = unwatched) -> None:
+def write_changes(path: Path, report: ChangeReport, progress: Progress = no_progress) -> None:
     """Writes a row for each item, with the columns of HEADER, as CSV or XLSX."""
-    write_sheet(path, HEADER, [_line(report, item) for item in watched(report.items, progress)])
+    write_sheet(
+        path, HEADER, [_line(report, item) for item in with_progress(report.items, progress)]
+    )
 
 
-def page_of(
+def report_page(
     report: ChangeReport,
     letterhead: Mapping[str, str],
     with_msag: bool = True,
-    outside: Sequence[Entry] = (),
+    outside: Sequence[HistoryEntry] = (),
 ) -> str:
     """Returns the report as an HTML page that needs no other file."""
     title = tr("Civic address changes")
@@ -119,7 +121,7 @@ def period_text(report: ChangeReport) -> str:
     return tr("From {start} to {end}.").format(start=_when(report.since), end=_when(report.until))
 
 
-def old_and_new(district: District, item: Item) -> tuple[list[str], list[str]]:
+def old_and_new(district: District, item: ReportItem) -> tuple[list[str], list[str]]:
     """Returns the lines that describe the item before and after: its label, then details.
 
     The first list is empty for an addition, and the second for a retirement.
@@ -160,7 +162,7 @@ def _title(feature: RoadOrSite) -> str:
     return label_of(feature) + (f" ({ranges})" if any(map(feature.range_on, SIDES)) else "")
 
 
-def _details(item: Item, feature: RoadOrSite) -> list[str]:
+def _details(item: ReportItem, feature: RoadOrSite) -> list[str]:
     shown = _IN_LABEL | {POSITION, "community"}
     shown |= {side_role(side, end) for side in SIDES for end in ("from", "to")}
     if item.action == CHANGED:
@@ -185,13 +187,13 @@ def _table(heading: str, header: Sequence[str], rows: list[list[str]]) -> list[s
         return []
     head = "".join(f"<th>{escape(text)}</th>" for text in header)
     return [
-        f"<h2>{escape(heading)} ({figure(len(rows))})</h2><table><thead><tr>{head}</tr></thead>",
+        f"<h2>{escape(heading)} ({format_number(len(rows))})</h2><table><thead><tr>{head}</tr></thead>",
         *("<tr>" + "".join(f"<td>{cell}</td>" for cell in row) + "</tr>" for row in rows),
         "</table>",
     ]
 
 
-def _line(report: ChangeReport, item: Item) -> list[object]:
+def _line(report: ChangeReport, item: ReportItem) -> list[object]:
     plane, shape = report.district.plane, shape_of(item.feature)
     versions = []
     for feature in (item.old, item.new):

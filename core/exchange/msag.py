@@ -18,8 +18,8 @@ from ..model.selection import EVERYTHING, Selection
 from ..model.site_types import takes_address
 from ..names.keys import name_key
 from ..names.places import place_key
-from ..omissions import NOTE, Omission, Prepared, about, official_part, range_fault
-from ..progress import Progress, portion, unwatched, watched
+from ..omissions import NOTE, Omission, PreparedExport, in_force_part, omission_of, range_fault
+from ..progress import Progress, no_progress, sub_progress, with_progress
 from ..review.versions import with_values
 from ..standards.spelling import standard_parts
 from .msag_ranges import with_computed_ranges
@@ -31,7 +31,7 @@ DRAFT = "DRAFT"
 PARITY_LETTERS = {1: "O", 0: "E", None: "B"}
 
 
-class Guide(NamedTuple):
+class MsagTable(NamedTuple):
     rows: list[Entry]
     omissions: list[Omission]
     is_draft: bool
@@ -45,14 +45,14 @@ class Guide(NamedTuple):
         return [(*cells_of(row), DRAFT) if self.is_draft else cells_of(row) for row in self.rows]
 
     @property
-    def prepared(self) -> Prepared:
+    def prepared(self) -> PreparedExport:
         summary = tr("MSAG rows: {rows:,}. Streets: {streets:,}.").format(
             rows=len(self.rows), streets=len({row.street for row in self.rows})
         )
-        return Prepared(summary, self.omissions, self._write)
+        return PreparedExport(summary, self.omissions, self._write)
 
     def _write(self, path: Path, progress: Progress) -> None:
-        write_sheet(path, self.header, watched(self.lines, progress))
+        write_sheet(path, self.header, with_progress(self.lines, progress))
 
 
 class Difference(NamedTuple):
@@ -78,23 +78,25 @@ def cells_of(row: Entry) -> tuple[str, int, int, str, str, str]:
     return row.street, row.low, row.high, PARITY_LETTERS[row.parity], row.community, row.esn
 
 
-def make_guide(
+def make_msag(
     district: District,
     with_proposed: bool = False,
     across_gaps: bool = False,
     community: str = "",
-    progress: Progress = unwatched,
+    progress: Progress = no_progress,
     computing: bool = False,
     selection: Selection = EVERYTHING,
-) -> Guide:
+) -> MsagTable:
     """Makes the MSAG. `community` is for the sides that get none from the layer or a zone."""
-    district, omissions = official_part(district, with_proposed, [Kind.ROADS])
+    district, omissions = in_force_part(district, with_proposed, [Kind.ROADS])
     segments = segments_with_zone_values(district, omissions)
     if computing:
-        segments = with_computed_ranges(district, segments, omissions, portion(progress, 0, 0.4))
+        segments = with_computed_ranges(
+            district, segments, omissions, sub_progress(progress, 0, 0.4)
+        )
     if community:
         segments = [_in_community(segment, community) for segment in segments]
-    rows = merged_rows(segments, district.standard, across_gaps, portion(progress, 0.4, 0.7))
+    rows = merged_rows(segments, district.standard, across_gaps, sub_progress(progress, 0.4, 0.7))
     if not rows and not omissions:
         raise AddressingError(
             tr("No named road has a range, so the MSAG would be empty. Compute the ranges first.")
@@ -104,16 +106,16 @@ def make_guide(
         rows = merged_rows(selection.of(Kind.ROADS, segments), district.standard, across_gaps)
     omissions += [*_unusable(segments), *_doubtful(rows), *unmatched]
     progress(0.8)
-    return Guide(rows, omissions, with_proposed)
+    return MsagTable(rows, omissions, with_proposed)
 
 
-def rows_in(district: District) -> list[Entry]:
+def msag_rows_in(district: District) -> list[Entry]:
     """Returns the MSAG rows of all the district's roads. Pass it through `official` first."""
     return merged_rows(segments_with_zone_values(district, []), district.standard)
 
 
-def difference(before: District, after: District) -> Difference:
-    old, new = rows_in(before), rows_in(after)
+def msag_difference(before: District, after: District) -> Difference:
+    old, new = msag_rows_in(before), msag_rows_in(after)
     kept = set(old) & set(new)
     return Difference([r for r in new if r not in kept], [r for r in old if r not in kept])
 
@@ -129,7 +131,7 @@ def difference_from(after: District, changes: Iterable[Change]) -> Difference:
     newer = [fid for fid, uid in zip(fids, before.segments.column("uid")) if uid and uid in changed]
     numbered = enumerate(roads, max(fids, default=0) + 1)
     before.update(Kind.ROADS, [c.old._replace(fid=fid) for fid, c in numbered if c.old], newer)
-    return difference(before, after)
+    return msag_difference(before, after)
 
 
 def unmatched_addresses(district: District, rows: Sequence[Entry]) -> list[Omission]:
@@ -158,7 +160,7 @@ def unmatched_addresses(district: District, rows: Sequence[Entry]) -> list[Omiss
     for site in sites:
         containing = [row for row in candidates[site.name] if row.holds(site.number or 0)]
         if not any(all(_agree(role, row, site) for role in roles) for row in containing):
-            unmatched.append(about(site, elsewhere if containing else missing, NOTE))
+            unmatched.append(omission_of(site, elsewhere if containing else missing, NOTE))
     if unmatched:
         rate = tr("{percent:.1f}% of the addresses match the MSAG. NENA asks for 98%.")
         percent = 1000 * (len(sites) - len(unmatched)) // len(sites) / 10
@@ -182,13 +184,13 @@ def _unusable(segments: list[Segment]) -> Iterator[Omission]:
         for side in SIDES:
             key = name_key(segment.name_on(side))
             if fault := range_fault(segment, side):
-                yield about(segment, fault)
+                yield omission_of(segment, fault)
             elif not key and segment.range_on(side):
-                yield about(segment, tr("It has a range and no name."))
+                yield omission_of(segment, tr("It has a range and no name."))
                 break
             elif key and key not in listed:
                 listed.add(key)
-                yield about(segment, tr("No segment of this road has a range."))
+                yield omission_of(segment, tr("No segment of this road has a range."))
 
 
 def _doubtful(rows: list[Entry]) -> Iterator[Omission]:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 
-from ..checks.addresses.frontage import Held
+from ..checks.addresses.frontage import SideRange
 from ..district.district import District
 from ..documents.block_ranges import road_ranges
 from ..language import tr
@@ -29,8 +29,8 @@ def with_computed_ranges(
             continue
         changes[fid] |= {side_role(side, "from"): start, side_role(side, "to"): end}
         roads = district.network.roads_of(fid)
-        sites = [site for road in roads for site in district.residents(road).sites if site.number]
-        side_range = Held(segment, side, min(start, end), max(start, end))
+        sites = [site for road in roads for site in district.road_sites(road).sites if site.number]
+        side_range = SideRange(segment, side, min(start, end), max(start, end))
         in_range = [site for site in sites if side_range.holds(site.number or 0)]
         for role in ("community", "esn"):
             value = segment.on(side, role) or _agreed(in_range or sites, role)

@@ -7,12 +7,12 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from ..checks.addresses.frontage import Held, held_by
+from ..checks.addresses.frontage import SideRange, side_ranges
 from ..checks.msag_file import Entry
 from ..model.features import Segment, stored_parts
 from ..names.keys import name_key
 from ..names.places import place_key
-from ..progress import Progress, unwatched, watched
+from ..progress import Progress, no_progress, with_progress
 from ..standards.spelling import standard_parts
 from ..standards.standard import Standard
 from .name_fitting import parts_of
@@ -29,7 +29,7 @@ class _Place:
     """The sides of one road that share a community and an ESN."""
 
     community: str
-    sides: list[Held] = field(default_factory=list)
+    sides: list[SideRange] = field(default_factory=list)
     fids: set[int] = field(default_factory=set)
     runs: list[_Run] = field(default_factory=list)
 
@@ -38,7 +38,7 @@ def merged_rows(
     segments: Iterable[Segment],
     standard: Standard,
     across_gaps: bool = False,
-    progress: Progress = unwatched,
+    progress: Progress = no_progress,
 ) -> list[Entry]:
     """Returns the rows by street, community and number. None includes another zone's numbers.
 
@@ -46,7 +46,7 @@ def merged_rows(
     `across_gaps` also joins over numbers that are in no range.
     """
     roads: dict[str, dict[tuple[str, str], _Place]] = defaultdict(dict)
-    for side_range in held_by(list(segments)):
+    for side_range in side_ranges(list(segments)):
         if key := name_key(side_range.segment.name_on(side_range.side)):
             community = place_key("community", side_range.segment.on(side_range.side, "community"))
             esn = place_key("esn", side_range.segment.on(side_range.side, "esn"))
@@ -55,7 +55,7 @@ def merged_rows(
             place.fids.add(side_range.segment.fid)
     rows = [
         row
-        for places in watched(roads.values(), progress)
+        for places in with_progress(roads.values(), progress)
         for row in _road_rows(list(places.values()), standard, across_gaps)
     ]
     return sorted(rows, key=lambda r: (r.street, r.community, r.low, r.high, r.esn, str(r.parity)))
@@ -79,7 +79,7 @@ def _road_rows(places: list[_Place], standard: Standard, across_gaps: bool) -> I
             yield Entry(0, street, *run, community, esn)
 
 
-def _runs(sides: list[Held], parity: int) -> list[_Run]:
+def _runs(sides: list[SideRange], parity: int) -> list[_Run]:
     runs: list[_Run] = []
     for low, high in sorted((h.low, h.high) for h in sides if h.parity in (None, parity)):
         low, high = low + (low - parity) % 2, high - (high - parity) % 2
@@ -142,7 +142,7 @@ def _bridged(runs: list[_Run], other_runs: list[_Run]) -> list[_Run]:
     return joined
 
 
-def _spellings(sides: list[Held], standard: Standard) -> tuple[str, str, str]:
+def _spellings(sides: list[SideRange], standard: Standard) -> tuple[str, str, str]:
     """Returns the commonest spelling of the street, community and ESN, in capitals."""
     names = Counter((h.segment.name_on(h.side), stored_parts(h.segment)) for h in sides)
     streets: Counter[str] = Counter()

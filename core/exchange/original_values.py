@@ -19,7 +19,7 @@ from ..review.versions import has_moved
 
 
 @dataclass
-class Original:
+class OriginalLayer:
     """One layer as it is stored. Its columns are named as `header_key` leaves them."""
 
     columns: tuple[str, ...] = ()
@@ -66,11 +66,11 @@ class Original:
 class Originals:
     district: District  # as it was read, with its proposals
     from_plane: Callable[[np.ndarray], np.ndarray]  # coordinates, to the export's CRS
-    layers: dict[Kind, Original] = field(default_factory=dict)
+    layers: dict[Kind, OriginalLayer] = field(default_factory=dict)
     selection: Selection = EVERYTHING  # the features to export
 
-    def __getitem__(self, kind: Kind) -> Original:
-        return self.layers.get(kind) or Original()
+    def __getitem__(self, kind: Kind) -> OriginalLayer:
+        return self.layers.get(kind) or OriginalLayer()
 
     def shapes(self, kind: Kind, features: Sequence[Feature]) -> list[BaseGeometry]:
         """Returns shapes in the export's CRS: as stored, unless the version in force differs."""

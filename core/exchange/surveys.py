@@ -15,7 +15,7 @@ from ..language import tr
 from ..model.civic_numbers import CivicNumber, listed_number, split_address
 from ..model.features import number_label
 from ..names.words import DIRECTIONS, TYPES
-from ..progress import Progress, unwatched, watched
+from ..progress import Progress, no_progress, with_progress
 from .coordinates import decimal_mark, read_degrees, read_length, split_pair
 
 HEADERS = {
@@ -81,7 +81,7 @@ class Survey:
 
 
 def survey_of(
-    sheet: Sheet, crs_unit: str = "", labels: Sequence[str] = (), progress: Progress = unwatched
+    sheet: Sheet, crs_unit: str = "", labels: Sequence[str] = (), progress: Progress = no_progress
 ) -> Survey:
     """Reads a sheet as a survey. `crs_unit` is "degrees" or "length" if the user gave a CRS.
 
@@ -98,7 +98,7 @@ def survey_of(
     used = {sheet.columns.get(role) for role in (*roles, *COLUMNS)}
     kept = [column for column in range(len(sheet.headers)) if column not in used]
     texts = [sheet.headers.index(label) for label in labels if label in sheet.headers]
-    points = [_point(sheet, row, place, kept, texts) for row in watched(sheet.rows, progress)]
+    points = [_point(sheet, row, place, kept, texts) for row in with_progress(sheet.rows, progress)]
     headers = _unreserved_names([sheet.headers[at] for at in kept])
     survey = Survey(sheet.name, headers, points, is_wgs84)
     if is_lonlat:

@@ -8,7 +8,7 @@ import shapely
 from ..district.district import District
 from ..language import tr
 from ..model.features import PLACE_ROLES, SIDES, Segment, Site, side_role
-from ..omissions import NOTE, Omission, about
+from ..omissions import NOTE, Omission, omission_of
 from ..review.versions import with_values
 
 _ASIDE = 8.0  # metres from the centreline, since a boundary often runs along it
@@ -44,7 +44,7 @@ def segments_with_zone_values(district: District, omissions: list[Omission]) -> 
                     filled = {side_role(side, role): distinct.pop()}
                     segments[row] = with_values(segments[row], **filled)
     reason = tr("It runs through two zones, so it takes the values of neither. Split it.")
-    omissions += [about(segments[row], reason, NOTE) for row in sorted(divided)]
+    omissions += [omission_of(segments[row], reason, NOTE) for row in sorted(divided)]
     return segments
 
 

@@ -20,7 +20,7 @@ from ..network.line import plain_line
 from ..network.road import Road
 from ..records.field_work import RecordedFix
 from .gps import Fix
-from .roadside import Roadside, plan_for, roadside, with_identity
+from .roadside import Roadside, plan_for, roadside, with_unique_id
 
 ON_ROAD = 25.0  # metres from a centreline
 _ACROSS = 25.0  # metres added to the distance of a road that lies squarely across the heading
@@ -71,20 +71,20 @@ def position_of(district: District, fix: Fix, facing: float, last_name: str = ""
     return position
 
 
-def abreast(district: District, position: Position, side: str) -> Roadside:
+def roadside_at(district: District, position: Position, side: str) -> Roadside:
     """Returns the structure beside the vehicle. `side` is as the driver sees it."""
     east, north = position.ahead
     outward = np.array([-north, east]) * (1 if side == LEFT else -1)
     return roadside(district, _road_on(district, position, side), position.foot, outward)
 
 
-def record(district: District, drafted: Draft, fix: Fix, who: str) -> Plan:
+def record_address(district: District, drafted: Draft, fix: Fix, who: str) -> Plan:
     return with_fix(district, plan_for(district, drafted), fix, who)
 
 
 def with_fix(district: District, plan: Plan, fix: Fix, who: str) -> Plan:
     """Returns the plan with a record of the fix from which its first feature was made."""
-    plan, uid = with_identity(district, plan)
+    plan, uid = with_unique_id(district, plan)
     kept = RecordedFix(
         subject=uid, lon=fix.lon, lat=fix.lat, accuracy=fix.accuracy, fix_time=fix.time, who=who
     )
@@ -97,7 +97,7 @@ def _is_same_pavement(one: Position, other: Position) -> bool:
 
 def _has_addresses(district: District, position: Position) -> bool:
     roads = district.network.roads_of(position.segment.fid)
-    return any(district.residents(road).numbers.any() for road in roads)
+    return any(district.road_sites(road).numbers.any() for road in roads)
 
 
 def _road_on(district: District, position: Position, side: str) -> Road:

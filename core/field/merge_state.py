@@ -20,11 +20,11 @@ from ..language import tr
 from ..model.features import Kind, Site, Values
 from ..numbering.conventions import unit_of
 from ..records.book import Record
-from ..records.field_work import Photo, Returned, Verification
+from ..records.field_work import ImportedFieldRow, Photo, Verification
 from ..review.history import timestamp
 from ..units import METRES_IN, length_text
 from .package import POSITION, FieldRow, Inbound, changes, digest, metres_apart
-from .photos import keep_photo
+from .photos import store_photo
 
 # The answers. To whether two points are one building, OFFICE is yes and FIELD is no.
 OFFICE, FIELD = "office", "field"
@@ -41,7 +41,7 @@ class Question(NamedTuple):
     crew: str = ""
 
 
-class Entry(NamedTuple):
+class PackageEntry(NamedTuple):
     """One row of one package."""
 
     package: Inbound
@@ -85,8 +85,10 @@ class Merge:
 
     def __post_init__(self) -> None:
         # By an entry's name, the row as it was on each earlier return.
-        self._earlier: dict[str, list[Returned]] = defaultdict(list)
-        for returned in sorted(self.district.book.all(Returned), key=lambda record: record.when):
+        self._earlier: dict[str, list[ImportedFieldRow]] = defaultdict(list)
+        for returned in sorted(
+            self.district.book.all(ImportedFieldRow), key=lambda record: record.when
+        ):
             self._earlier[returned.key.rpartition(":")[0]].append(returned)
 
     def do(self, plan: Plan) -> list[Site]:
@@ -107,12 +109,17 @@ class Merge:
     def keep(self, *records: Record) -> None:
         self.do(Plan("", put=records))
 
-    def show(self, old: str, new: str, entry: Entry, *notes: str, at: Values) -> None:
+    def show(self, old: str, new: str, entry: PackageEntry, *notes: str, at: Values) -> None:
         note = " ".join(filter(None, (f"{entry.who}:", *notes)))
         self.plans.append(Plan("", comparisons=(Comparison(old, new, note, self.point(at)),)))
 
     def ask(
-        self, entry: Entry, why: str, versions: Sequence[str], choices: dict[str, str], at: Values
+        self,
+        entry: PackageEntry,
+        why: str,
+        versions: Sequence[str],
+        choices: dict[str, str],
+        at: Values,
     ) -> str:
         """Returns the answer to a question, or "". `versions` are: as sent, office's, crew's."""
         sent, office, theirs = versions
@@ -123,23 +130,23 @@ class Merge:
         answer = self.answers.get(question.key, "")
         return answer if answer in question.choices else ""
 
-    def changed_before(self, entry: Entry, sent: Values) -> set[str]:
+    def changed_before(self, entry: PackageEntry, sent: Values) -> set[str]:
         """Returns the columns that the crew had changed when this row was imported earlier."""
         rows = (json.loads(returned.field) for returned in self._earlier[entry.name])
         return {column for row in rows for column in changes(sent, row)}
 
-    def crews_values(self, entry: Entry, row: FieldRow, sent: Values) -> Values:
+    def values_changed_by_crew(self, entry: PackageEntry, row: FieldRow, sent: Values) -> Values:
         """Returns the values that the crew has changed, even if it has since changed them back."""
         columns = self.changed_before(entry, sent) | changes(sent, row.values).keys()
         return {column: value for column, value in row.values.items() if column in columns}
 
-    def why_both(self, entry: Entry, sent: Values) -> str:
+    def conflict_reason(self, entry: PackageEntry, sent: Values) -> str:
         if self.changed_before(entry, sent):
             return tr("Changed again since it was imported.")
         return tr("Changed on both sides.")
 
-    def has_seen(self, entry: Entry) -> bool:
-        if self.district.book.get(Returned, entry.version):
+    def has_seen(self, entry: PackageEntry) -> bool:
+        if self.district.book.get(ImportedFieldRow, entry.version):
             return True
         # A visit gives a row a new time, and nothing new to decide.
         if not ((row := entry.row) and (earlier := self._earlier[entry.name])):
@@ -147,15 +154,17 @@ class Merge:
         last = earlier[-1]
         return row.note == last.note and not changes(json.loads(last.field), row.values)
 
-    def mark_seen(self, entry: Entry) -> None:
+    def mark_seen(self, entry: PackageEntry) -> None:
         row = entry.row or FieldRow({})
-        self.keep(Returned(entry.version, "", json.dumps(row.values), "{}", row.note, timestamp()))
+        self.keep(
+            ImportedFieldRow(entry.version, "", json.dumps(row.values), "{}", row.note, timestamp())
+        )
 
     def point(self, values: Values) -> shapely.Point | None:
         position = values.get(POSITION)
         return shapely.Point(self.district.plane.xy(*position)) if position else None
 
-    def take_visit(self, entry: Entry, site: Site) -> list[str]:
+    def record_visit(self, entry: PackageEntry, site: Site) -> list[str]:
         """Stores a row's verification and photograph, and returns a remark on each new one."""
         if not (row := entry.row):
             return []
@@ -176,7 +185,7 @@ class Merge:
         self.keep(*records)
         return remarks
 
-    def new_photo(self, entry: Entry, subject: str) -> Photo | None:
+    def new_photo(self, entry: PackageEntry, subject: str) -> Photo | None:
         if not (entry.row and entry.row.photo):
             return None
         folder = entry.package.folder.resolve()
@@ -185,7 +194,7 @@ class Merge:
             if not (source.is_relative_to(folder) and source.is_file()):
                 message = tr("The photograph {file} is not in {folder}. Copy it there.")
                 raise AddressingError(message.format(file=entry.row.photo, folder=folder))
-            photo = keep_photo(self.book_path, source, subject, entry.row.note, entry.when)
+            photo = store_photo(self.book_path, source, subject, entry.row.note, entry.when)
         except (AddressingError, OSError, ValueError) as error:
             self.notes.append(str(error))
             return None

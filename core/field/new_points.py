@@ -23,12 +23,12 @@ from ..model.site_types import takes_address
 from ..model.table import Table
 from ..names.keys import name_key
 from ..numbering.stacked_units import number_of, propose_stacked
-from ..progress import Progress, unwatched
-from ..records.field_work import RecordedFix, Returned
+from ..progress import Progress, no_progress
+from ..records.field_work import ImportedFieldRow, RecordedFix
 from ..review.history import timestamp
-from .merge_state import FIELD, OFFICE, Entry, Merge, described
+from .merge_state import FIELD, OFFICE, Merge, PackageEntry, described
 from .package import POSITION, FieldRow, site_values
-from .roadside import with_identity
+from .roadside import with_unique_id
 
 _GPS_ERROR = 10.0  # metres; of a point this near another, a person is asked whether they are one
 
@@ -37,7 +37,7 @@ Known = dict[Path, set[Hashable]]
 
 
 class _Point(NamedTuple):
-    entry: Entry
+    entry: PackageEntry
     row: FieldRow
     site: Site
 
@@ -54,7 +54,7 @@ class _Point(NamedTuple):
 
 
 def add_new_points(
-    merge: Merge, entries: list[Entry], known: Known | None, progress: Progress = unwatched
+    merge: Merge, entries: list[PackageEntry], known: Known | None, progress: Progress = no_progress
 ) -> None:
     """Adds the crews' new points. It asks about one beside a site that is not `known`."""
     district = merge.district
@@ -98,7 +98,7 @@ def add_new_points(
     for entry in entries:  # copies of one package may each hold the same new row
         if entry.name in written and not merge.has_seen(entry):
             merge.mark_seen(entry)
-            merge.take_visit(entry, written[entry.name])
+            merge.record_visit(entry, written[entry.name])
             if entry.row:
                 message = tr("Another copy of the package has this point as “{version}”.")
                 merge.notes.append(message.format(version=described(entry.row.values)))
@@ -114,7 +114,7 @@ def site_from(merge: Merge, values: Values, site: Site) -> Site:
 
 
 def _split_off_repeats(
-    merge: Merge, entries: list[Entry], known: Known | None
+    merge: Merge, entries: list[PackageEntry], known: Known | None
 ) -> tuple[list[_Point], list[tuple[_Point, Site | str]]]:
     """Returns the points to add, and each repeat with its site or the name of its first entry."""
     in_order = sorted(entries, key=lambda entry: entry.row.recorded if entry.row else "")
@@ -175,7 +175,7 @@ def _ask_if_same(merge: Merge, point: _Point, other: Values, crew: str) -> str:
 
 
 def _add(merge: Merge, point: _Point, plan: Plan, *remarks: str) -> Site:
-    plan, uid = with_identity(merge.district, plan)
+    plan, uid = with_unique_id(merge.district, plan)
     (site,) = merge.do(replace(plan, comparisons=()))
     entry, row = point.entry, point.row
     if row.accuracy is not None:
@@ -201,7 +201,9 @@ def _record_import(merge: Merge, point: _Point, site: Site, *remarks: str) -> No
     entry, row = point.entry, point.row
     values = site_values(merge.district, site)
     versions = json.dumps(row.values), json.dumps(values)
-    merge.keep(Returned(entry.name, site.uid, *versions, row.note, timestamp(), entry.package.copy))
+    merge.keep(
+        ImportedFieldRow(entry.name, site.uid, *versions, row.note, timestamp(), entry.package.copy)
+    )
     merge.mark_seen(entry)
-    visit_remarks = merge.take_visit(entry, site)
+    visit_remarks = merge.record_visit(entry, site)
     merge.show("", described(values), entry, *remarks, *visit_remarks, row.note, at=values)

@@ -18,11 +18,11 @@ from ..district.district import District
 from ..errors import AddressingError
 from ..language import tr
 from ..model.features import RETIRED, Kind, Segment, Site, Values
-from ..progress import Progress, unwatched
+from ..progress import Progress, no_progress
 from ..records.book import new_key
 from ..records.field_work import RoadSign
 from .provisional import Piece, pieces_in
-from .verification import verified
+from .verification import latest_verifications
 
 FORMAT = 1
 DATA_FILE = "field.gpkg"  # what a phone edits
@@ -87,7 +87,7 @@ class Inbound:
         return "" if self.file.name == DATA_FILE else self.file.name
 
 
-def everywhere(district: District) -> BaseGeometry:
+def whole_area(district: District) -> BaseGeometry:
     """Returns an area that holds every road, and whatever could be numbered from one."""
     bounds = shapely.total_bounds([None, *district.segments.column("shape")])
     if math.isnan(bounds[0]):
@@ -96,7 +96,7 @@ def everywhere(district: District) -> BaseGeometry:
 
 
 def outbound(
-    district: District, area: BaseGeometry, crew: str, progress: Progress = unwatched
+    district: District, area: BaseGeometry, crew: str, progress: Progress = no_progress
 ) -> Outbound:
     """Returns the package of what lies in `area`, a polygon on the plane."""
     segments = [district.segments[fid] for fid in sorted(district.network.index.near(area, 0))]
@@ -107,7 +107,7 @@ def outbound(
     if max(len(fids), len(segments)) > limits.MOST_SENT:
         message = tr("A phone is sent at most {most:,} addresses or roads. Choose a smaller area.")
         raise AddressingError(message.format(most=limits.MOST_SENT))
-    visits = {uid: visit.when[:10] for uid, visit in verified(district).items()}
+    visits = {uid: visit.when[:10] for uid, visit in latest_verifications(district).items()}
     sites = {
         new_key(): Sent(site.uid, site_values(district, site), visits.get(site.uid, ""))
         for site in map(district.sites.__getitem__, fids)

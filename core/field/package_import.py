@@ -12,7 +12,7 @@ from pathlib import Path
 
 import shapely
 
-from ..checks.single_address import concerns
+from ..checks.single_address import check_address
 from ..district.district import District
 from ..editing.addresses.draft import draft, existing
 from ..editing.plan import Edit, Plan, combined
@@ -22,13 +22,13 @@ from ..model.civic_numbers import usual_spelling
 from ..model.features import RETIRED, Kind, Site, Values
 from ..names.keys import name_key
 from ..numbering.proposals import propose_one
-from ..progress import Progress, portion, unwatched, watched
-from ..records.field_work import Returned, RoadSign
+from ..progress import Progress, no_progress, sub_progress, with_progress
+from ..records.field_work import ImportedFieldRow, RoadSign
 from .merge_state import (
     FIELD,
     OFFICE,
-    Entry,
     Merge,
+    PackageEntry,
     Question,
     described,
     described_since,
@@ -40,12 +40,12 @@ from .package import POSITION, FieldRow, Inbound, Sent, changes, sign_values, si
 _SAME_SPOT = 0.5  # metres
 
 
-def bring_back(
+def import_field_edits(
     district: District,
     packages: list[Inbound],
     book_path: str | Path,
     answers: Mapping[str, str] | None = None,
-    progress: Progress = unwatched,
+    progress: Progress = no_progress,
 ) -> tuple[Plan, list[Question]]:
     """Returns the plan that imports the packages, and the questions that it raises.
 
@@ -53,17 +53,17 @@ def bring_back(
     """
     merge = Merge(district.copy(), book_path, answers or {})
     fids = dict(zip(district.sites.column("uid"), district.sites.column("fid")))
-    new: list[Entry] = []
-    signs: list[Entry] = []
+    new: list[PackageEntry] = []
+    signs: list[PackageEntry] = []
     known: Known = {}
-    for package in watched(packages, portion(progress, 0, 0.6)):
+    for package in with_progress(packages, sub_progress(progress, 0, 0.6)):
         _require_same_project(district, package, fids)
         seen = known[package.file] = {
             sent.uid or tuple(sent.values[POSITION]) for sent in package.sent_sites.values()
         }
         entries = _entries(package, package.sent_sites, package.sites)
         for entry in (*entries, *_no_longer_there(district, package, packages, signs=False)):
-            if first := merge.district.book.get(Returned, entry.name):
+            if first := merge.district.book.get(ImportedFieldRow, entry.name):
                 fid = fids.get(first.subject)
                 seen.add(first.subject)
                 _merge_site(merge, entry, json.loads(first.field), json.loads(first.office), fid)
@@ -76,7 +76,7 @@ def bring_back(
     # Two copies of a package may hold one sign at different stages, and the later must come last.
     for entry in sorted(signs, key=lambda entry: entry.row.recorded if entry.row else ""):
         _merge_sign(merge, entry)
-    add_new_points(merge, new, known, portion(progress, 0.6, 1))
+    add_new_points(merge, new, known, sub_progress(progress, 0.6, 1))
     plan = combined(tr("Import field edits"), merge.plans)
     if waiting := sum(merge.answers.get(q.key) not in q.choices for q in merge.questions):
         merge.notes.append(tr("Left to decide next time: {count}.").format(count=waiting))
@@ -85,7 +85,9 @@ def bring_back(
     return replace(plan, notes=tuple(dict.fromkeys(merge.notes))), merge.questions
 
 
-def _entries(package: Inbound, sent: dict[str, Sent], rows: dict[str, FieldRow]) -> Iterator[Entry]:
+def _entries(
+    package: Inbound, sent: dict[str, Sent], rows: dict[str, FieldRow]
+) -> Iterator[PackageEntry]:
     """Yields the rows that the crew added, deleted, changed or visited."""
     for key in {**sent, **rows}:
         row = rows.get(key)
@@ -93,21 +95,21 @@ def _entries(package: Inbound, sent: dict[str, Sent], rows: dict[str, FieldRow])
             (row.is_verified, row.posted_number, row.photo, row.note, row.recorded)
         )
         if not row or key not in sent or is_visited or changes(sent[key].values, row.values):
-            yield Entry(package, key, row)
+            yield PackageEntry(package, key, row)
 
 
 def _no_longer_there(
     district: District, package: Inbound, packages: list[Inbound], signs: bool
-) -> Iterator[Entry]:
+) -> Iterator[PackageEntry]:
     """Yields the sites, or signs, that the crew added and has deleted since they were imported."""
     copies = [other for other in packages if other.id == package.id]
     keys = {key for p in copies for key in (*p.sites, *p.signs, *p.sent_sites, *p.sent_signs)}
-    for first in district.book.all(Returned):
+    for first in district.book.all(ImportedFieldRow):
         package_id, _, key = first.key.partition(":")
         # Only a row's first return has a subject, and a sign is its own.
         is_wanted = first.subject and (first.subject == key) == signs
         if is_wanted and (package_id, first.copy) == (package.id, package.copy) and key not in keys:
-            yield Entry(package, key, None)
+            yield PackageEntry(package, key, None)
 
 
 def _require_same_project(district: District, package: Inbound, fids: dict[str, int]) -> None:
@@ -138,7 +140,9 @@ def _without_id(district: District, values: Values) -> int | None:
     return here[0] if len(here) == 1 else None
 
 
-def _merge_site(merge: Merge, entry: Entry, sent: Values, base: Values, fid: int | None) -> None:
+def _merge_site(
+    merge: Merge, entry: PackageEntry, sent: Values, base: Values, fid: int | None
+) -> None:
     """Merges one row. `sent` is what the crew began with, and `base` what the office had then."""
     site = None if fid is None else merge.district.sites[fid]
     old = site and site_values(merge.district, site)
@@ -152,17 +156,17 @@ def _merge_site(merge: Merge, entry: Entry, sent: Values, base: Values, fid: int
             remarks = _changed(merge, entry, entry.row, sent, base, site)
     if fid is not None and old:
         site = merge.district.sites[fid]
-        if remarks := remarks + merge.take_visit(entry, site):
+        if remarks := remarks + merge.record_visit(entry, site):
             new = site_values(merge.district, site)
             now = described_since(merge.district, new, old)
             merge.show(described(old), now, entry, *remarks, at=new)
 
 
 def _changed(
-    merge: Merge, entry: Entry, row: FieldRow, sent: Values, base: Values, site: Site
+    merge: Merge, entry: PackageEntry, row: FieldRow, sent: Values, base: Values, site: Site
 ) -> list[str]:
     office = site_values(merge.district, site)
-    theirs = changes(office, merge.crews_values(entry, row, sent))
+    theirs = changes(office, merge.values_changed_by_crew(entry, row, sent))
     ours = changes(row.values, changes(base, office))
     remarks = [row.note] if row.note else []
     if theirs:
@@ -171,7 +175,9 @@ def _changed(
         if site.status == RETIRED:
             why = why or tr("Changed in the field, and retired in the office.")
         elif ours:
-            conflict = tr("Changed by two crews.") if other_crew else merge.why_both(entry, sent)
+            conflict = (
+                tr("Changed by two crews.") if other_crew else merge.conflict_reason(entry, sent)
+            )
             why = f"{conflict} {why}"
         choices, now = keep_or_take(), described_since(merge.district, office, base)
         kept = tr("The office's version is kept.")
@@ -214,11 +220,11 @@ def _new_finding(district: District, site: Site, wanted: Site) -> str:
     if not site.number or (site.unit, site.x, site.y) == (wanted.unit, wanted.x, wanted.y):
         return ""
     known = {finding.code for finding in existing(district, site).findings}
-    found = concerns(district, wanted, propose_one(district, wanted))
+    found = check_address(district, wanted, propose_one(district, wanted))
     return next((finding.message for finding in found if finding.code not in known), "")
 
 
-def _deleted(merge: Merge, entry: Entry, sent: Values, site: Site | None) -> list[str]:
+def _deleted(merge: Merge, entry: PackageEntry, sent: Values, site: Site | None) -> list[str]:
     if site is None or site.status == RETIRED:
         return []
     office = site_values(merge.district, site)
@@ -236,7 +242,7 @@ def _deleted(merge: Merge, entry: Entry, sent: Values, site: Site | None) -> lis
     return [why, tr("Retired.") if answer == FIELD else tr("The office's version is kept.")]
 
 
-def _gone_from_the_office(merge: Merge, entry: Entry, row: FieldRow, sent: Values) -> None:
+def _gone_from_the_office(merge: Merge, entry: PackageEntry, row: FieldRow, sent: Values) -> None:
     choices = {OFFICE: tr("Leave it deleted"), FIELD: tr("Add it again")}
     versions = described(sent), described(None), described_since(merge.district, row.values, sent)
     why = tr("Changed or visited in the field, and deleted in the office.")
@@ -248,10 +254,10 @@ def _gone_from_the_office(merge: Merge, entry: Entry, row: FieldRow, sent: Value
         merge.show(described(sent), described(None), entry, choices[OFFICE], at=sent)
 
 
-def _merge_sign(merge: Merge, entry: Entry) -> None:
+def _merge_sign(merge: Merge, entry: PackageEntry) -> None:
     book, row = merge.district.book, entry.row
     sent, sign = entry.package.sent_signs.get(entry.key), book.get(RoadSign, entry.key)
-    first = book.get(Returned, entry.name)
+    first = book.get(ImportedFieldRow, entry.name)
     base = sent.values if sent else None
     if first and not sent:
         base = json.loads(first.field)
@@ -261,12 +267,14 @@ def _merge_sign(merge: Merge, entry: Entry) -> None:
         message = tr("{who}: the sign “{sign}” has no position, and is left out.")
         merge.notes.append(message.format(who=entry.who, sign=described(row.values)))
         return
-    theirs = changes(office or {}, merge.crews_values(entry, row, base or {})) if row else {}
+    theirs = (
+        changes(office or {}, merge.values_changed_by_crew(entry, row, base or {})) if row else {}
+    )
     is_new = not merge.has_seen(entry)
     if is_new and (theirs or (sign and not row)):
         answer = FIELD
         if not row or (base and (not office or changes(row.values, changes(base, office)))):
-            why = merge.why_both(entry, base or {}) if row else tr("Deleted in the field.")
+            why = merge.conflict_reason(entry, base or {}) if row else tr("Deleted in the field.")
             versions = (
                 described(base),
                 described_since(merge.district, office, base),
@@ -282,7 +290,9 @@ def _merge_sign(merge: Merge, entry: Entry) -> None:
             merge.keep(RoadSign(entry.key, lon, lat, **values))
             if not base:
                 as_json = json.dumps(row.values)
-                merge.keep(Returned(entry.name, entry.key, as_json, copy=entry.package.copy))
+                merge.keep(
+                    ImportedFieldRow(entry.name, entry.key, as_json, copy=entry.package.copy)
+                )
         elif answer == FIELD and sign:
             merge.do(Plan("", drop=(sign,)))
         merge.mark_seen(entry)

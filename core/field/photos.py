@@ -27,7 +27,7 @@ def photo_path(book: str | Path, photo: Photo) -> Path:
     return Path(book).parent / photo.file
 
 
-def keep_photo(
+def store_photo(
     book: str | Path, source: Path, subject: str, description: str = "", taken: str = ""
 ) -> Photo:
     """Copies a file beside the book. The same picture of the same subject gives the same key."""

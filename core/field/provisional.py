@@ -23,7 +23,7 @@ from ..network.road import HANDS, Road
 from ..numbering.reach import Reach, Scheme
 from ..numbering.road_choice import grouped
 from ..numbering.schemes import require_numbering, scheme_of
-from ..progress import Progress, unwatched, watched
+from ..progress import Progress, no_progress, with_progress
 
 _LONGEST = 60.0  # metres to a piece
 _INSIDE = 0.05  # how far inside its ends a piece is sampled, since numbers may jump at them
@@ -39,14 +39,17 @@ class Piece(NamedTuple):
 
 
 def pieces_in(
-    district: District, area: BaseGeometry, segments: list[Segment], progress: Progress = unwatched
+    district: District,
+    area: BaseGeometry,
+    segments: list[Segment],
+    progress: Progress = no_progress,
 ) -> list[Piece]:
     require_numbering(district)
     roads = dict.fromkeys(r for segment in segments for r in district.network.roads_of(segment.fid))
     around = area.buffer(_BEYOND)
     shapely.prepare(around)
     pieces: dict[bytes, Piece] = {}
-    for road in watched(roads, progress):
+    for road in with_progress(roads, progress):
         for piece in _pieces(district, road):
             if around.intersects(piece.shape):
                 # The two names of one pavement each bring their own side.
@@ -104,7 +107,7 @@ def _pieces(district: District, road: Road) -> Iterator[Piece]:
         values = {
             f"{side}_{column}": value
             for side, hand in zip("lr", HANDS)
-            if road.bears_name(road.span_at(hand, (start + end) / 2), hand)
+            if road.has_name_on(road.span_at(hand, (start + end) / 2), hand)
             for column, value in zip(SIDE_COLUMNS, (name, *slots[hand].get(row, ())))
         }
         yield Piece(shapely.linestrings(road.line.between(start, end)), values)

@@ -41,7 +41,7 @@ def roadside(district: District, road: Road, foot: np.ndarray, outward: np.ndarr
     if road.carriageways:
         xy = _past_the_other_carriageway(road, foot, outward)
     hand = road.line.locate(xy[None]).hand[0]
-    road_sites = district.residents(road)
+    road_sites = district.road_sites(road)
     apart = np.abs(road_sites.place.measure - measure)
     rows = np.flatnonzero((road_sites.place.hand == hand) & (apart <= _SAME_STRUCTURE))
     near = [road_sites.sites[row] for row in rows[np.argsort(apart[rows])].tolist()]
@@ -63,7 +63,7 @@ def plan_for(district: District, drafted: Draft) -> Plan:
     return drafted.plan(district)
 
 
-def with_identity(district: District, plan: Plan) -> tuple[Plan, str]:
+def with_unique_id(district: District, plan: Plan) -> tuple[Plan, str]:
     """Returns the plan with an ID for the feature it adds, or else for its first, and that ID."""
     edits = list(plan.edits)
     index = next((i for i, e in enumerate(edits) if e.fid is None and e.copy_of is None), 0)

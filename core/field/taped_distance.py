@@ -36,7 +36,7 @@ class Mark(NamedTuple):
     site: int | None = None  # the fid of an address; None for an intersection or an end
 
 
-def marks_called(district: District, name: str) -> list[Mark]:
+def marks_on_roads_named(district: District, name: str) -> list[Mark]:
     """Returns the marks on every road of a name, with their community if there are several."""
     roads = district.roads_called(name)
     marks = [mark for road in roads for mark in marks_on(district, road)]
@@ -70,7 +70,7 @@ def marks_on(district: District, road: Road) -> list[Mark]:
             label = tr("{mark}, {distance} along")
             label = label.format(mark=mark.label, distance=length_text(along, unit_of(district)))
             marks[index] = mark._replace(label=label)
-    road_sites = district.residents(road)
+    road_sites = district.road_sites(road)
     addresses = [
         (site.number or 0, Mark(site.address, road, measure, site.fid))
         for site, measure in zip(road_sites.sites, road_sites.place.measure.tolist())
@@ -79,7 +79,7 @@ def marks_on(district: District, road: Road) -> list[Mark]:
     return marks + [mark for _, mark in sorted(addresses, key=lambda pair: pair[0])]
 
 
-def ways_from(district: District, mark: Mark) -> list[tuple[str, int]]:
+def directions_from(district: District, mark: Mark) -> list[tuple[str, int]]:
     """Returns each way from a mark, in words and as 1 or -1 along the line. Rising comes first."""
     road, scheme = mark.road, scheme_of(district, mark.road)
     ways = []
@@ -91,7 +91,9 @@ def ways_from(district: District, mark: Mark) -> list[tuple[str, int]]:
     return [(text[:1].upper() + text[1:], way) for _, text, way in sorted(ways)]
 
 
-def taped(district: District, mark: Mark, way: int, side: str, metres: float) -> Roadside:
+def roadside_at_distance(
+    district: District, mark: Mark, way: int, side: str, metres: float
+) -> Roadside:
     """Returns the structure `metres` from a mark. `side` is as seen while going that way."""
     road, measure = mark.road, mark.measure + way * metres
     if road.line.closed and metres <= road.length:
@@ -107,7 +109,7 @@ def taped(district: District, mark: Mark, way: int, side: str, metres: float) ->
         message = tr("{road} is broken on the way there. Measure from a nearer place.")
         raise AddressingError(message.format(road=road.name))
     hand = way if side == LEFT else -way
-    if not road.bears_name(span := road.span_at(hand, measure), hand):
+    if not road.has_name_on(span := road.span_at(hand, measure), hand):
         message = tr("That side is called {road}. Measure along that road.")
         raise AddressingError(message.format(road=span.segment.name_on(span.side(hand))))
     east, north = road.line.heading(measure)

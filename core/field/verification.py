@@ -51,7 +51,7 @@ class Share(NamedTuple):
         return tr("To pass {percent:g}%, verify {more:,} more.").format(percent=percent, more=more)
 
 
-def verified(district: District) -> dict[str, Verification]:
+def latest_verifications(district: District) -> dict[str, Verification]:
     """Returns the latest visit to each site, by its unique ID."""
     visits = sorted(district.book.all(Verification), key=lambda visit: visit.when)
     return {visit.site: visit for visit in visits if visit.site}
@@ -59,7 +59,7 @@ def verified(district: District) -> dict[str, Verification]:
 
 def shares_by_road(district: District) -> dict[str, Share]:
     """Returns each road's verified share of the sites that take an address and are not retired."""
-    sites, visited = district.sites, verified(district)
+    sites, visited = district.sites, latest_verifications(district)
     live = are_in_use(district.standard, sites).tolist()
     names = list(compress(sites.column("name"), live))
     done = Counter(compress(names, map(visited.__contains__, compress(sites.column("uid"), live))))
@@ -75,7 +75,7 @@ def total_of(shares: Collection[Share]) -> Share:
 
 
 def still_to_verify(district: District, name: str) -> list[Site]:
-    visited = verified(district)
+    visited = latest_verifications(district)
     return [
         site
         for site in map(district.sites.__getitem__, district.site_fids(name_key(name)))
@@ -93,7 +93,7 @@ def sites_to_verify(district: District, xy: tuple[float, float]) -> list[Site]:
     return sites
 
 
-def about_site(
+def plan_site_records(
     district: District, site: Site, title: str, records_for: Callable[[str], Iterable[Record]]
 ) -> Plan:
     """Returns a plan that stores `records_for(uid)`, and gives the site an ID if it has none."""

@@ -33,7 +33,7 @@ def close_dataset(dataset: gdal.Dataset) -> None:
 
 
 @contextmanager
-def created(driver: str, path: Path) -> Iterator[gdal.Dataset]:
+def new_dataset(driver: str, path: Path) -> Iterator[gdal.Dataset]:
     """Yields a new vector file, and closes it afterwards. Use it inside `writing`."""
     dataset = ogr.GetDriverByName(driver).CreateDataSource(str(path))
     try:
@@ -45,7 +45,7 @@ def created(driver: str, path: Path) -> Iterator[gdal.Dataset]:
 @contextmanager
 def new_geopackage(path: Path) -> Iterator[gdal.Dataset]:
     """Yields a new GeoPackage to fill in one transaction. Use it inside `writing`."""
-    with created("GPKG", path) as dataset:
+    with new_dataset("GPKG", path) as dataset:
         dataset.StartTransaction()
         yield dataset
         dataset.CommitTransaction()

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from ..language import tr
-from ..progress import Progress, watched
+from ..progress import Progress, with_progress
 from .tables import DATE, DECIMAL, TEXT, Field, Layout, Row
 
 _DECIMAL_WIDTH, _DECIMALS = 24, 8
@@ -26,7 +26,7 @@ def write_dbf(path: Path, layout: Layout, rows: Collection[Row], progress: Progr
             decimals = _DECIMALS if field.type == DECIMAL else 0
             file.write(struct.pack("<11sc4xBB14x", name.encode()[:10], letter, width, decimals))
         file.write(b"\r")
-        for values, _ in watched(rows, progress):
+        for values, _ in with_progress(rows, progress):
             cells = [
                 encode(values[name]) if name in values else b" " * width
                 for name, _, width, encode in columns

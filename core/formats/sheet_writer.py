@@ -12,7 +12,7 @@ from osgeo import ogr
 from ..errors import AddressingError
 from ..files import replacing
 from ..language import tr
-from .datasets import created, writing
+from .datasets import new_dataset, writing
 from .formulas import escaped
 
 SHEET_SUFFIXES = (".xlsx", ".csv")
@@ -48,7 +48,7 @@ def _write_workbook(path: Path, header: Sequence[str], rows: list[Sequence[objec
         raise AddressingError(tr("This is more than a workbook can hold. Save it as CSV."))
     if not rows:  # GDAL writes a header only above rows, and none for its default names
         header, rows = [f"Field{n + 1}" for n in range(len(header))], [header]
-    with created("XLSX", path) as workbook:
+    with new_dataset("XLSX", path) as workbook:
         sheet = workbook.CreateLayer(re.sub(r"[^\w -]", " ", path.stem)[:31], None, ogr.wkbNone)
         for column, name in enumerate(header):
             kinds = {type(row[column]) for row in rows if row[column] not in (None, "")}

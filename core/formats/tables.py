@@ -14,7 +14,7 @@ import shapely
 from osgeo import gdal, ogr, osr
 from shapely.geometry.base import BaseGeometry
 
-from ..progress import Progress, watched
+from ..progress import Progress, with_progress
 
 TEXT, WHOLE, DECIMAL, DATE, TIME = "text", "whole", "decimal", "date", "time"
 _LETTERS = {"C": TEXT, "N": WHOLE, "F": DECIMAL, "D": DATE, "T": TIME}
@@ -72,7 +72,7 @@ def converted(column: Field, value: object) -> Cell:
     return _CONVERTERS[column.type](value)
 
 
-def reference_of(crs: str) -> osr.SpatialReference:
+def spatial_reference(crs: str) -> osr.SpatialReference:
     """Returns the CRS for a code or WKT, with east before north."""
     reference = osr.SpatialReference()
     reference.SetFromUserInput(crs)
@@ -107,7 +107,7 @@ def write_table(
         layer.CreateField(_definition(column, dataset.GetDriver().GetName() == "GPKG"))
     definition = layer.GetLayerDefn()
     places = {column.name: place for place, column in enumerate(layout.fields)}
-    for values, shape in watched(rows, progress):
+    for values, shape in with_progress(rows, progress):
         feature = ogr.Feature(definition)
         for name, value in values.items():
             feature.SetFieldString(places[name], value if type(value) is str else repr(value))

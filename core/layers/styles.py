@@ -52,7 +52,7 @@ _CLOSE = 2500  # the scale from which ranges show
 
 
 def style_layers(workspace: Workspace) -> None:
-    book = workspace.keeper.book
+    book = workspace.record_buffer.book
     stylists: dict[Kind, Callable[[QgsVectorLayer, FieldMap], None]] = {
         Kind.ROADS: partial(style_roads, meanings=chosen_meanings(book, Kind.ROADS)),
         Kind.SITES: partial(_sites, meanings=chosen_meanings(book, Kind.SITES)),

@@ -18,7 +18,7 @@ from ..model.features import PROPOSED, RETIRED, Site
 from ..model.in_use import are_in_use
 from ..model.site_types import site_type
 from ..numbering.conventions import unit_of
-from ..progress import Progress, unwatched
+from ..progress import Progress, no_progress
 from ..review.approval import in_force
 from ..units import area_text
 
@@ -47,7 +47,7 @@ def audit(
     parcels: Parcels,
     reach: float = REACH,
     smallest: float = SMALLEST,
-    progress: Progress = unwatched,
+    progress: Progress = no_progress,
 ) -> list[Gap]:
     """Returns the gaps between buildings, parcels and addresses, in the order of KINDS.
 

@@ -14,21 +14,21 @@ from shapely.geometry.base import BaseGeometry
 from ..checks.zones import zone_title
 from ..district.district import District
 from ..editing.chained_plans import Added, followed_by
-from ..editing.plan import Comparison, Edit, Plan, combined, try_on
+from ..editing.plan import Comparison, Edit, Plan, combined, district_after
 from ..editing.segments.sides import fill_sides
 from ..errors import AddressingError, not_none
-from ..exchange.msag import Entry, cells_of, difference
+from ..exchange.msag import Entry, cells_of, msag_difference
 from ..language import tr
 from ..model.features import PLACE_ROLES, RETIRED, SIDES, Kind, Site, Zone, shape_of, side_role
 from ..names.places import same_place
 from ..numbering.conventions import unit_of
-from ..progress import Progress, portion, unwatched, watched
+from ..progress import Progress, no_progress, sub_progress, with_progress
 from ..review import decisions
-from ..review.in_force import official
-from ..review.submission import gated
+from ..review.in_force import district_in_force
+from ..review.submission import submitted_for_review
 from ..review.versions import SIDE_ROLES, label_of
 from ..units import land_area_text
-from .new_findings import broken_by, finding_rows, verdict_lines
+from .new_findings import finding_rows, findings_added_by, verdict_lines
 
 _CLASHES = ("duplicate-name", "similar-name", "duplicate-address")
 _BESIDE = 10.0  # a road this near the area may have a side in it
@@ -50,7 +50,7 @@ def transfer(
     who: str,
     day: date | None,
     note: str = "",
-    progress: Progress = unwatched,
+    progress: Progress = no_progress,
 ) -> Plan:
     """Returns the plan, in effect from `day`, or with None like any other edit. Run it in a task.
 
@@ -65,14 +65,14 @@ def transfer(
     fill_from_zones = partial(fill_sides, zones=zones, one_field=change.one_field)
     whole = Plan("")
     if has_sides:
-        whole = fill_from_zones(district, fids, progress=portion(progress, 0, 0.4))
+        whole = fill_from_zones(district, fids, progress=sub_progress(progress, 0, 0.4))
     counts = {}
 
     def fill(copy: District, added: Added) -> Plan:
         touched = [e.fid for e in whole.edits if e.kind is Kind.ROADS and e.fid is not None]
         touched += added[Kind.ROADS]
         sides = fill_from_zones(copy, touched, split=False) if touched else Plan("")
-        sites = _addresses(copy, zones, change.area is not None, portion(progress, 0.4, 0.6))
+        sites = _addresses(copy, zones, change.area is not None, sub_progress(progress, 0.4, 0.6))
         counts["sides"] = sum(
             any(side_role(side, role) in edit.values for role in PLACE_ROLES)
             for edit in sides.edits
@@ -80,15 +80,15 @@ def transfer(
         )
         counts["sites"] = len(sites.comparisons)
         plan = replace(combined("", [sides, sites]), notes=())
-        return decisions.dated(copy, plan, who, day, note) if day else plan
+        return decisions.approved_from(copy, plan, who, day, note) if day else plan
 
     # Each piece needs its segment's approved versions before a day is put into them.
-    cuts = gated(district, _splits(whole), review=False) if day else _splits(whole)
+    cuts = submitted_for_review(district, _splits(whole), review=False) if day else _splits(whole)
     plan = combined("", [followed_by(district, cuts, fill), _polygons(district, change)])
     if not plan:
         return Plan("", notes=(tr("The roads and addresses there have these values already."),))
-    after = try_on(district, plan)
-    broken = broken_by(district, plan, after)
+    after = district_after(district, plan)
+    broken = findings_added_by(district, plan, after)
     progress(0.8)
     msag = _msag_rows(district, after)
     clashes = [finding for finding in broken if finding.code in _CLASHES]
@@ -148,7 +148,7 @@ def _addresses(
     sites = district.sites
     roles = [role for role in PLACE_ROLES if role in sites.roles]
     wanted: dict[int, dict[str, set[str]]] = {}
-    for zone in watched([zone for zone in zones if zone.shape is not None], progress):
+    for zone in with_progress([zone for zone in zones if zone.shape is not None], progress):
         shape = shapely.make_valid(not_none(zone.shape))
         fids = district.index(Kind.SITES).near(shape.envelope, 0)
         inside = shapely.intersects_xy(shape, sites.values("x", fids), sites.values("y", fids))
@@ -201,7 +201,7 @@ def _msag_rows(before: District, after: District) -> list[Comparison]:
     def text(row: Entry) -> str:
         return "{} {}–{} {}, {} {}".format(*cells_of(row))
 
-    found = difference(official(before, date.max), official(after, date.max))
+    found = msag_difference(district_in_force(before, date.max), district_in_force(after, date.max))
     return [
         *(Comparison(text(row), "", tr("MSAG: delete")) for row in found.deletes),
         *(Comparison("", text(row), tr("MSAG: insert")) for row in found.inserts),

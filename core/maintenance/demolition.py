@@ -13,7 +13,7 @@ from ..language import tr
 from ..model.features import Site
 from ..records.requests import REBUILDING, Request
 from ..review import decisions
-from ..review.approval import last_day, recorded_standing
+from ..review.approval import last_day, recorded_approval
 from .history_notes import place_fields
 from .requests import filed, open_requests
 
@@ -49,7 +49,7 @@ def reinstate_rebuilt(district: District, site: Site, who: str, day: date, note:
     """Returns a plan that reinstates a site and the units retired with it, and ends its hold."""
 
     def retired_on(unit: Site) -> str:
-        return last_day(recorded_standing(district, unit))
+        return last_day(recorded_approval(district, unit))
 
     sites = [unit for unit in building_of(district, site) if retired_on(unit) == retired_on(site)]
     plan = decisions.reinstate(district, sites, who, day, note)

@@ -15,7 +15,7 @@ from ..model.civic_numbers import usual_spelling
 from ..model.features import RETIRED, Kind, Site
 from ..names.keys import name_key
 from ..records.discrepancies import OUTCOMES, SOURCES, Discrepancy
-from .history_notes import next_number, noted, place_fields
+from .history_notes import history_note, next_number, place_fields
 
 
 def discrepancies_of(district: District) -> list[Discrepancy]:
@@ -28,7 +28,7 @@ def is_number_of(site: Site, posted: str) -> bool:
     return usual_spelling(posted.strip()).casefold() == usual_spelling(site.civic_number).casefold()
 
 
-def bearers_of_posted(district: District, site: Site, posted: str) -> list[Site]:
+def sites_with_posted_number(district: District, site: Site, posted: str) -> list[Site]:
     """Returns the other buildings whose number is posted on this one: a more serious fault."""
     if not posted.strip() or is_number_of(site, posted):
         return []
@@ -91,5 +91,5 @@ def _about(
 
 def _step(title: str, case: Discrepancy, who: str, text: str) -> Plan:
     steps = json.dumps([*case.trail, (date.today().isoformat(), who, text)], ensure_ascii=False)
-    note = noted(who, labelled(case.title, text), case)
+    note = history_note(who, labelled(case.title, text), case)
     return Plan(title, put=(replace(case, steps=steps), note))

@@ -10,15 +10,15 @@ from typing import Any
 from ..district.district import District
 from ..model.features import Kind, Site
 from ..records.discrepancies import Discrepancy
-from ..records.history import NOTED, Entry
+from ..records.history import NOTED, HistoryEntry
 from ..records.requests import Request
 from ..review.approval import fids_by_uid
 from ..review.history import timestamp
 
 
-def noted(who: str, text: str, about: Request | Discrepancy | None = None) -> Entry:
+def history_note(who: str, text: str, about: Request | Discrepancy | None = None) -> HistoryEntry:
     """Returns a history entry for a step that changes no feature."""
-    entry = Entry(when=timestamp(), who=who, kind=Kind.SITES.value, action=NOTED, note=text)
+    entry = HistoryEntry(when=timestamp(), who=who, kind=Kind.SITES.value, action=NOTED, note=text)
     if about is None:
         return entry
     entry = replace(entry, old_label=about.address, new_label=about.address)

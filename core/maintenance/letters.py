@@ -14,9 +14,9 @@ from ..language import tr, translatable
 from ..model.features import Site
 from ..records.discrepancies import Discrepancy
 from ..records.requests import Request
-from ..review.approval import current, in_force, is_settled, last_day
+from ..review.approval import in_force, is_approved_and_dated, last_day, pending_state
 from ..review.former_addresses import previous_address
-from .discrepancies import bearers_of_posted, is_number_of
+from .discrepancies import is_number_of, sites_with_posted_number
 
 ADDRESS, NOTICE = "address", "notice"
 DAYS_TO_CORRECT = 30
@@ -60,8 +60,8 @@ def template(kind: str, reworded: Mapping[str, str]) -> str:
 def address_letter(drawing: Drawing, site: Site, request: Request, text: str) -> Letter:
     """Returns the letter that gives an address. It is a draft while that is only proposed."""
     district = drawing.district
-    is_draft = not is_settled(district, site)
-    day = last_day(current(district, site)[1])
+    is_draft = not is_approved_and_dated(district, site)
+    day = last_day(pending_state(district, site)[1])
     last = previous_address(district, site)
     values = {
         **_common(site, request.applicant, request.parcel),
@@ -82,7 +82,7 @@ def owner_notice(
         raise AddressingError(tr("The site has no address in effect to give the owner."))
     owner = owners[0] if owners else Parcel()
     names = " & ".join(dict.fromkeys(filter(None, (parcel.owner for parcel in owners))))
-    other = next(iter(bearers_of_posted(district, issued, case.posted)), None)
+    other = next(iter(sites_with_posted_number(district, issued, case.posted)), None)
     is_wrong = not is_number_of(issued, case.posted)
     values = {
         **_common(issued, names, owner.id),

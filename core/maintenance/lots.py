@@ -11,7 +11,7 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from ..district.district import District
-from ..documents.source_data import natural
+from ..documents.source_data import natural_key
 from ..language import tr
 from ..model.features import RETIRED, Site
 from ..records.plats import Lot, PlatRoad, Subdivision
@@ -21,7 +21,7 @@ from ..review.versions import shape_from
 from .history_notes import sites_by_uid
 
 
-class Holding(NamedTuple):
+class LotState(NamedTuple):
     """A lot with its present sites."""
 
     lot: Lot
@@ -47,20 +47,20 @@ def outline_of(district: District, record: Lot | PlatRoad) -> BaseGeometry:
     return shape_from(district.plane, record.outline)
 
 
-def holdings(district: District, subdivision: Subdivision) -> list[Holding]:
+def lot_states(district: District, subdivision: Subdivision) -> list[LotState]:
     """Returns a subdivision's lots, by phase and then by label."""
     lots = [lot for lot in district.book.all(Lot) if lot.subdivision == subdivision.key]
-    lots.sort(key=lambda lot: (natural(lot.phase), natural(lot.label)))
+    lots.sort(key=lambda lot: (natural_key(lot.phase), natural_key(lot.label)))
     found = sites_by_uid(district, (uid for lot in lots for uid in lot.uids))
     live = {uid: site for uid, site in found.items() if site.status != RETIRED}
     states = []
     for lot in lots:
         sites = [live[uid] for uid in lot.uids if uid in live]
-        states.append(Holding(lot, sites, [s for s in sites if was_never_approved(district, s)]))
+        states.append(LotState(lot, sites, [s for s in sites if was_never_approved(district, s)]))
     return states
 
 
-def state_text(district: District, lot_state: Holding) -> str:
+def state_text(district: District, lot_state: LotState) -> str:
     if not lot_state.sites:
         return tr("No number")
     if lot_state.is_undecided:

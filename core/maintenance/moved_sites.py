@@ -12,18 +12,18 @@ from ..district.district import District
 from ..district.same_address import with_road_name
 from ..editing.addresses.assign import addressed, former_address, side_values
 from ..editing.addresses.replacement_number import without_numbers
-from ..editing.plan import Comparison, Edit, Plan, identity, try_on
+from ..editing.plan import Comparison, Edit, Plan, district_after, identity
 from ..editing.rule_changes import point_fields
 from ..editing.segments.range_values import changes, listed
 from ..editing.segments.segment_sites import holds
 from ..language import tr
 from ..model.features import PLACE_ROLES, RETIRED, Kind, Site
-from ..numbering.proposals import nearby_roads, propose_one, standing
+from ..numbering.proposals import existing_proposal, nearby_roads, propose_one
 from ..numbering.results import Proposal
-from .new_findings import broken_by
+from .new_findings import findings_added_by
 
 
-class Way(NamedTuple):
+class MoveOption(NamedTuple):
     """One way to settle a move. With a `problem`, it cannot be chosen."""
 
     address: str = ""
@@ -33,9 +33,9 @@ class Way(NamedTuple):
     problem: str = ""
 
 
-def ways_to_move(
+def move_options(
     district: District, site: Site, xy: tuple[float, float], is_access: bool
-) -> list[Way]:
+) -> list[MoveOption]:
     """Returns the options: keep the number, or readdress on its own, the likeliest or nearest road.
 
     `xy` is the building, or the mouth of its driveway. It runs the checks, so run it in a task.
@@ -46,18 +46,23 @@ def ways_to_move(
         moved = site._replace(x=xy[0], y=xy[1])
     building = building_of(district, site)
     keep = _plan(district, building, moved, moved_values(district, site, moved))
-    after = try_on(district, keep)
-    now = standing(after, after.sites[site.fid])
-    was = standing(district, site)
+    after = district_after(district, keep)
+    now = existing_proposal(after, after.sites[site.fid])
+    was = existing_proposal(district, site)
     notes = [*_range_notes(site, was, now), *_order_notes(district, site, was, now)]
     if not is_access and site.access_lon is not None:
         notes.append(tr("It is still measured at its access point, which has not moved."))
-    kept = Way(site.address, keep, tuple(broken_by(district, keep, after)), tuple(notes))
+    kept = MoveOption(
+        site.address, keep, tuple(findings_added_by(district, keep, after)), tuple(notes)
+    )
     if not site.civic_number or district.standard.names_only:
-        return [kept, Way(problem=tr("It has no number to change."))]
+        return [kept, MoveOption(problem=tr("It has no number to change."))]
     moves_all = is_access or all(on_one_spot(site, unit) for unit in building)
     if is_part(district, site) and not moves_all:
-        return [kept, Way(problem=tr("A unit has its building's number. Move the building."))]
+        return [
+            kept,
+            MoveOption(problem=tr("A unit has its building's number. Move the building.")),
+        ]
     copy = without_numbers(district, building).copy()
     copy.update(Kind.SITES, [], [unit.fid for unit in building])
     blank: dict[str, Any] = dict.fromkeys(("number_text", "name", "side", *PLACE_ROLES), "")
@@ -69,7 +74,7 @@ def ways_to_move(
     ways = [
         _readdressing(district, building, moved, addressed(copy, unaddressed, proposal))
         if proposal.number
-        else Way(problem=proposal.problem)
+        else MoveOption(problem=proposal.problem)
         for proposal in {proposal.road: proposal for proposal in proposals}.values()
     ]
     return [kept, *ways]
@@ -92,7 +97,7 @@ def _order_notes(district: District, site: Site, was: Proposal, now: Proposal) -
         return []
     if now.road.key != was.road.key or now.reach.hand != was.reach.hand:
         return []
-    road_sites = district.residents(was.road)
+    road_sites = district.road_sites(was.road)
     measures, hands = road_sites.place.measure, road_sites.place.hand
     low, high = sorted((was.measure, now.measure))
     way = was.reach.direction * (1 if now.measure > was.measure else -1)
@@ -106,11 +111,11 @@ def _order_notes(district: District, site: Site, was: Proposal, now: Proposal) -
     return [text.format(numbers=listed(passed))] if passed else []
 
 
-def _readdressing(district: District, building: list[Site], moved: Site, new: Site) -> Way:
+def _readdressing(district: District, building: list[Site], moved: Site, new: Site) -> MoveOption:
     site = building[0]
     if (new.civic_number, new.name) == (site.civic_number, site.name):
         text = tr("{address} is the number for this place too.")
-        return Way(problem=text.format(address=site.address))
+        return MoveOption(problem=text.format(address=site.address))
     values = changes(site, {r: v for r, v in new._asdict().items() if r not in ("x", "y")})
     values = {role: value for role, value in values.items() if value or role not in PLACE_ROLES}
     plan = _plan(district, building, moved, values)
@@ -122,7 +127,7 @@ def _readdressing(district: District, building: list[Site], moved: Site, new: Si
     if len(building) > 1:
         text = tr("Addresses that change, with its units: {count}.")
         notes.append(text.format(count=len(building)))
-    return Way(new.address, plan, tuple(broken_by(district, plan)), tuple(notes))
+    return MoveOption(new.address, plan, tuple(findings_added_by(district, plan)), tuple(notes))
 
 
 def moved_values(district: District, old: Site, moved: Site) -> dict[str, Any]:
@@ -130,7 +135,7 @@ def moved_values(district: District, old: Site, moved: Site) -> dict[str, Any]:
     values = {role: getattr(moved, role) for role in ("access_lon", "access_lat")}
     copy = district.copy()
     copy.update(Kind.SITES, [moved])
-    was, now = standing(district, old), standing(copy, moved)
+    was, now = existing_proposal(district, old), existing_proposal(copy, moved)
     values |= link_values(copy, old, now)
     before = side_values(district, old, was)
     for role, (value, _) in side_values(copy, moved, now).items():

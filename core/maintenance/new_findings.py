@@ -11,7 +11,7 @@ import shapely
 from ..checks.catalogue import title
 from ..checks.finding import Finding
 from ..district.district import District
-from ..editing.plan import Comparison, Plan, try_on
+from ..editing.plan import Comparison, Plan, district_after
 from ..language import tr
 from ..model.features import Kind
 from ..names.keys import name_key
@@ -21,12 +21,14 @@ _MOST_SPELT_OUT = 3
 _NAME_ROLES = ("name", "left_name", "right_name")
 
 
-def broken_by(district: District, plan: Plan, after: District | None = None) -> list[Finding]:
+def findings_added_by(
+    district: District, plan: Plan, after: District | None = None
+) -> list[Finding]:
     """Returns the open findings that a plan would add to its roads, worst first. Run it in a task.
 
     `after` is the district with the plan tried on, if that is at hand.
     """
-    after = after or try_on(district, plan)
+    after = after or district_after(district, plan)
     keys = _keys(district, plan)
     before = Counter(map(_identity, _findings(district, keys)))
     gained = []
@@ -37,11 +39,11 @@ def broken_by(district: District, plan: Plan, after: District | None = None) -> 
     return gained
 
 
-def with_consequences(district: District, plan: Plan) -> Plan:
+def with_new_findings(district: District, plan: Plan) -> Plan:
     """Returns the plan with the findings that it would add at the top of its preview."""
     if not plan:
         return plan
-    broken = broken_by(district, plan)
+    broken = findings_added_by(district, plan)
     return replace(
         plan,
         comparisons=(*finding_rows(broken), *plan.comparisons),

@@ -13,11 +13,11 @@ from urllib.parse import quote
 
 from ..district.district import District
 from ..documents.document import Letterhead
-from ..exchange.change_report import ChangeReport, Item
-from ..exchange.change_report_files import old_and_new, page_of, period_text, write_changes
+from ..exchange.change_report import ChangeReport, ReportItem
+from ..exchange.change_report_files import old_and_new, period_text, report_page, write_changes
 from ..files import replacing
 from ..language import labelled, tr
-from ..progress import Progress, unwatched
+from ..progress import Progress, no_progress
 from ..records.agencies import Recipient
 from ..records.requests import REBUILDING
 from .requests import open_requests
@@ -27,7 +27,7 @@ _LINES_IN_MAIL = 200
 _LONGEST_LINK = 1900  # Windows cuts a longer one short
 
 
-class Packet(NamedTuple):
+class NoticeFiles(NamedTuple):
     folder: Path
     link: str  # mailto, which cannot carry the files
 
@@ -45,8 +45,8 @@ def write_notice(
     recipient: Recipient,
     report: ChangeReport,
     letterhead: Mapping[str, str],
-    progress: Progress = unwatched,
-) -> Packet:
+    progress: Progress = no_progress,
+) -> NoticeFiles:
     """Writes a new folder with the notice, its files, and a draft that has them attached."""
     head = Letterhead.of(letterhead)
     folder = parent / f"{datetime.now():%Y-%m-%d-%H%M%S}-{file_name(recipient.name)}"
@@ -59,7 +59,7 @@ def write_notice(
     message.set_content(_body(recipient, report, head, _LINES_IN_MAIL))
     with replacing(folder) as draft:
         draft.mkdir()
-        (draft / NOTICE).write_text(page_of(report, letterhead, recipient.takes_msag), "utf-8")
+        (draft / NOTICE).write_text(report_page(report, letterhead, recipient.takes_msag), "utf-8")
         write_changes(draft / CHANGES, report, progress)
         if recipient.takes_msag:
             report.msag.save(draft / MSAG)
@@ -75,10 +75,10 @@ def write_notice(
         link = f"mailto:{to}?subject={quote(subject)}&body={quote(body)}"
         if len(link) <= _LONGEST_LINK:
             break
-    return Packet(folder, link)
+    return NoticeFiles(folder, link)
 
 
-def line_of(district: District, item: Item) -> str:
+def line_of(district: District, item: ReportItem) -> str:
     old, new = (" · ".join(lines) for lines in old_and_new(district, item))
     if old and new:
         return tr("Changed: {old} → {new}").format(old=old, new=new)

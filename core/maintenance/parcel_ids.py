@@ -15,12 +15,12 @@ from ..errors import AddressingError
 from ..language import tr
 from ..model.features import RETIRED, Kind, shape_of
 from ..names.words import plain
-from ..progress import Progress, unwatched, watched
+from ..progress import Progress, no_progress, with_progress
 from ..review.versions import label_of
 
 
 def refresh_parcel_ids(
-    district: District, parcels: Parcels, progress: Progress = unwatched
+    district: District, parcels: Parcels, progress: Progress = no_progress
 ) -> Plan:
     """Returns a plan that gives each site the ID of the parcel under it, unless in doubt."""
     drawn = [parcel for parcel in parcels.all if parcel.shape is not None and parcel.id]
@@ -35,7 +35,7 @@ def refresh_parcel_ids(
     known = set(keys)
     edits, rows, left = [], [], []
     columns = list(zip(*map(sites.column, ("fid", "parcel", "status"))))
-    for row, (fid, old, status) in enumerate(watched(columns, progress)):
+    for row, (fid, old, status) in enumerate(with_progress(columns, progress)):
         found, key = under.get(row, {}), lot_key(old)
         if status == RETIRED or key in found or (not found and (not old or key in known)):
             continue

@@ -12,7 +12,7 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from ..checks.finding import ERROR, Finding
-from ..checks.single_address import concerns
+from ..checks.single_address import check_address
 from ..district.district import District
 from ..editing.addresses.assign import NEW
 from ..editing.addresses.bulk import fronting_roads
@@ -24,15 +24,15 @@ from ..language import tr
 from ..model.features import PROPOSED, RETIRED, Kind, Site
 from ..model.site_types import takes_address
 from ..network.road import Road
-from ..numbering.proposals import nearby_roads, propose_one, standing
+from ..numbering.proposals import existing_proposal, nearby_roads, propose_one
 from ..records.history import REJECTED
 from ..records.requests import Request
 from ..review import decisions
-from ..review.approval import current, in_force, is_settled
+from ..review.approval import in_force, is_approved_and_dated, pending_state
 from ..review.approval_blockers import require_ready
 from ..review.renamed_roads import under_present_name
 from .demolition import reinstate_rebuilt
-from .history_notes import noted, place_fields
+from .history_notes import history_note, place_fields
 from .lots import lots_of, other_numbers
 from .moved_sites import moved_values
 from .requests import filed, open_requests
@@ -136,7 +136,7 @@ def issue(
     request = filed(district, request, who)
     plan, uid = _address_plan(district, answer, who, request.summary, reviews)
     if answer.source == EXISTING:
-        is_done = is_settled(district, answer.site)
+        is_done = is_approved_and_dated(district, answer.site)
     else:
         is_as_approved = answer.source == ALLOTTED and not plan
         is_done = not reviews or answer.source == HELD or is_as_approved
@@ -144,13 +144,13 @@ def issue(
     place = place_fields(district, (answer.site.x, answer.site.y))
     request = replace(request, site=uid, address=answer.site.address, finished=finished, **place)
     text = tr("{request}: letter issued.") if is_done else tr("{request}: waiting for approval.")
-    records = (request, noted(who, text.format(request=request.summary), request))
+    records = (request, history_note(who, text.format(request=request.summary), request))
     title = tr("Confirm {address}") if answer.source == EXISTING else tr("Issue {address}")
     return combined(title.format(address=request.address), [plan, Plan("", put=records)])
 
 
 def _source(district: District, site: Site) -> str:
-    now, record = current(district, site)
+    now, record = pending_state(district, site)
     if now.status == RETIRED:
         return "" if record.decision == REJECTED else HELD
     if now.status == PROPOSED:
@@ -171,8 +171,8 @@ def _kept(district: District, source: str, site: Site, building: Site | None) ->
     copy = district.copy()
     live = moved._replace(status="")
     copy.update(Kind.SITES, [live])
-    proposal = standing(copy, live)
-    findings = tuple(concerns(copy, live, proposal))
+    proposal = existing_proposal(copy, live)
+    findings = tuple(check_address(copy, live, proposal))
     return Answer(source, moved, replace(looked_at, site=moved, proposal=proposal), findings)
 
 
@@ -214,7 +214,7 @@ def _address_plan(
         if reviews:
             return plan, uid
         require_ready(district, [site], today)
-        return decisions.dated(district, plan, who, today, note), uid
+        return decisions.approved_from(district, plan, who, today, note), uid
     old = district.sites[site.fid]
     uid, values = identity(district, old)
     point = None

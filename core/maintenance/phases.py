@@ -18,13 +18,13 @@ from ..errors import AddressingError, not_none
 from ..language import tr
 from ..model.features import PROPOSED, RETIRED, Kind, Segment
 from ..network.network import MEET
-from ..numbering.proposals import standing
+from ..numbering.proposals import existing_proposal
 from ..records.plats import Subdivision
 from ..review import decisions
 from ..review.plat_reservations import proposed_roads
 from ..review.versions import RoadOrSite
-from .lots import Holding, holdings, outline_of, state_text
-from .new_findings import with_consequences
+from .lots import LotState, lot_states, outline_of, state_text
+from .new_findings import with_new_findings
 from .plats import lot_title
 from .roadworks import first_ranges
 
@@ -33,7 +33,7 @@ _LOTS_ON_ONE_MAP = 40
 
 
 def release(
-    district: District, subdivision: Subdivision, chosen: Sequence[Holding], who: str, day: date
+    district: District, subdivision: Subdivision, chosen: Sequence[LotState], who: str, day: date
 ) -> Plan:
     """Returns a plan that puts lots and their access roads in effect from `day`. Run it in a task.
 
@@ -53,7 +53,7 @@ def release(
         plan = decisions.approve(copy, features, who, day, note, releasing=True)
         if plan.notes:  # half a phase would leave houses on a road that is not in force
             raise AddressingError("\n".join([tr("Nothing is released."), *plan.notes[1:]]))
-        roads = (standing(copy, site).road for site in copy.sites.many(sites))
+        roads = (existing_proposal(copy, site).road for site in copy.sites.many(sites))
         return combined("", [plan, first_ranges(copy, roads)])
 
     plan = followed_by(district, join_up(district, fids), approve)
@@ -67,12 +67,12 @@ def release(
     counts = tr("Lots: {lots}. Road segments: {roads}.").format(lots=len(chosen), roads=len(fids))
     lots = Plan("", put=released, comparisons=tuple(corners), notes=(counts,))
     title = tr("Release lots of {name}").format(name=subdivision.name)
-    return with_consequences(district, combined(title, [lots, plan]))
+    return with_new_findings(district, combined(title, [lots, plan]))
 
 
 def withdraw_rest(district: District, subdivision: Subdivision, who: str) -> Plan:
     """Returns a plan that rejects what was never released, as when a developer gives up."""
-    sites = [s for h in holdings(district, subdivision) if h.is_waiting for s in h.reserved]
+    sites = [s for h in lot_states(district, subdivision) if h.is_waiting for s in h.reserved]
     segments = [segment for segment, _ in proposed_roads(district, subdivision)]
     note = tr("{name} withdrawn.").format(name=subdivision.name)
     return decisions.reject(district, [*segments, *sites], who, note)
@@ -81,13 +81,13 @@ def withdraw_rest(district: District, subdivision: Subdivision, who: str) -> Pla
 def lot_table(district: District, subdivision: Subdivision) -> Grid:
     rows = [
         (h.lot.label, h.lot.phase, h.addresses, _town(h), state_text(district, h))
-        for h in holdings(district, subdivision)
+        for h in lot_states(district, subdivision)
     ]
     return Grid((tr("Lot"), tr("Phase"), tr("Address"), tr("Community"), tr("Status")), rows)
 
 
 def developer_document(drawing: Drawing, subdivision: Subdivision) -> Document:
-    district, lots = drawing.district, holdings(drawing.district, subdivision)
+    district, lots = drawing.district, lot_states(drawing.district, subdivision)
     advice = tr(
         "A reserved address is not official, and must not be posted or given out until its "
         "phase is released. A corner lot keeps the number on the road that its house faces."
@@ -106,23 +106,23 @@ def developer_document(drawing: Drawing, subdivision: Subdivision) -> Document:
     return Document(tr("Addresses of {name}").format(name=subdivision.name), blocks, subtitle)
 
 
-def _figure(drawing: Drawing, lots: Sequence[Holding], caption: str) -> Figure:
+def _figure(drawing: Drawing, lots: Sequence[LotState], caption: str) -> Figure:
     outlines = [(outline_of(drawing.district, h.lot), lot_title(h.lot.label)) for h in lots]
     around = shapely.GeometryCollection([shape for shape, _ in outlines])
     marked = {site.fid for lot_state in lots for site in lot_state.sites}
     return Figure(area_map(drawing, around, _MAP_SIZE, marked, outlines, 1000), caption)
 
 
-def _town(lot_state: Holding) -> str:
+def _town(lot_state: LotState) -> str:
     return ", ".join(dict.fromkeys(f"{s.community} {s.postcode}".strip() for s in lot_state.sites))
 
 
-def _roads_for(district: District, subdivision: Subdivision, chosen: list[Holding]) -> list[int]:
+def _roads_for(district: District, subdivision: Subdivision, chosen: list[LotState]) -> list[int]:
     """Returns the fids of the segments of these lots or their phase, and of the way in to each."""
     proposed = proposed_roads(district, subdivision)
     segments = {segment.fid: segment for segment, _ in proposed}
     keys = {lot_state.lot.key for lot_state in chosen}
-    rest = [h for h in holdings(district, subdivision) if h.is_waiting and h.lot.key not in keys]
+    rest = [h for h in lot_states(district, subdivision) if h.is_waiting and h.lot.key not in keys]
     if not rest:
         return list(segments)
     whole = {h.lot.phase for h in chosen} - {h.lot.phase for h in rest} - {""}
@@ -130,7 +130,7 @@ def _roads_for(district: District, subdivision: Subdivision, chosen: list[Holdin
     ways = _ways_in(district, segments)
     # A corner lot needs only one of its roads, so it comes last and takes one that is wanted anyway.
     for lot_state in sorted(chosen, key=lambda state: state.is_undecided):
-        spans = (standing(district, site).span for site in lot_state.reserved)
+        spans = (existing_proposal(district, site).span for site in lot_state.reserved)
         fronted = {span.segment.fid for span in spans if span}
         if fronted and fronted <= segments.keys() and not fronted & wanted:
             wanted.add(min(fronted, key=lambda fid: (len(ways.get(fid, ())), fid)))

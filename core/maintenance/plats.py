@@ -13,10 +13,10 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from ..checks.finding import NOTICE, Finding
-from ..checks.names.verdicts import verdict
+from ..checks.names.verdicts import check_proposed_name
 from ..district.buildings import ONE_SPOT, stacks
 from ..district.district import District
-from ..documents.source_data import natural
+from ..documents.source_data import natural_key
 from ..editing.addresses.assign import NEW
 from ..editing.addresses.bulk import number_many
 from ..editing.chained_plans import Added, followed_by
@@ -29,16 +29,16 @@ from ..model.features import PROPOSED, RETIRED, Kind, Site
 from ..model.in_use import is_in_use
 from ..names.keys import name_key
 from ..network.network import MEET
-from ..progress import Progress, unwatched
+from ..progress import Progress, no_progress
 from ..records.book import Record
 from ..records.plats import Lot, PlatRoad, Subdivision
 from ..records.roads import ReservedName
 from ..review.versions import shape_text
-from .history_notes import noted
-from .new_findings import with_consequences
+from .history_notes import history_note
+from .new_findings import with_new_findings
 
 
-class Drawn(NamedTuple):
+class PlatFeature(NamedTuple):
     """A road or a lot, as the plat has it."""
 
     label: str
@@ -47,11 +47,11 @@ class Drawn(NamedTuple):
 
     @property
     def geometry(self) -> BaseGeometry:
-        """The shape, once `refuse_faults` has made sure that there is one."""
+        """The shape, once `require_valid_plat` has made sure that there is one."""
         return not_none(self.shape)
 
 
-def name_verdicts(district: District, roads: Sequence[Drawn]) -> dict[str, list[Finding]]:
+def name_verdicts(district: District, roads: Sequence[PlatFeature]) -> dict[str, list[Finding]]:
     """Returns the conflicts of each road name, with the district's roads and the plat's others.
 
     A road that continues one of the same name has none.
@@ -66,20 +66,20 @@ def name_verdicts(district: District, roads: Sequence[Drawn]) -> dict[str, list[
         if all(road.line.shape.distance(line) > MEET for road in district.roads_called(name)):
             others = (other for other in shapes if name_key(other) != name_key(name))
             rest = [ReservedName(name=other, reserved_for=tr("this plat")) for other in others]
-            verdicts[name] = verdict(district.supposing(rest), name, near=line)
+            verdicts[name] = check_proposed_name(district.with_records(rest), name, near=line)
     return verdicts
 
 
-def bring_in(
+def import_plat(
     district: District,
     subdivision: Subdivision,
-    roads: Sequence[Drawn],
-    lots: Sequence[Drawn],
+    roads: Sequence[PlatFeature],
+    lots: Sequence[PlatFeature],
     who: str,
-    progress: Progress = unwatched,
+    progress: Progress = no_progress,
 ) -> Plan:
     """Returns a plan that adds a plat, with nothing in force until released. Run it in a task."""
-    refuse_faults(district, subdivision, roads, lots)
+    require_valid_plat(district, subdivision, roads, lots)
     subdivision = replace(subdivision, day=date.today().isoformat())
     lines = _outwards(district, roads)
     first = Plan("")
@@ -95,20 +95,25 @@ def bring_in(
     )
 
     def reserve(copy: District, _added: Added) -> Plan:
-        return _reserve(copy, subdivision, sorted(lots, key=lambda x: natural(x.label)), progress)
+        return _reserve(
+            copy, subdivision, sorted(lots, key=lambda x: natural_key(x.label)), progress
+        )
 
     plan = followed_by(district, replace(first, notes=()), reserve)
     plan = replace(
         plan,
         title=tr("Bring in {name}").format(name=subdivision.name),
-        put=(*plan.put, *records, noted(who, text)),
+        put=(*plan.put, *records, history_note(who, text)),
         notes=(text, *_name_notes(district, lines), *plan.notes),
     )
-    return with_consequences(district, plan)
+    return with_new_findings(district, plan)
 
 
-def refuse_faults(
-    district: District, subdivision: Subdivision, roads: Sequence[Drawn], lots: Sequence[Drawn]
+def require_valid_plat(
+    district: District,
+    subdivision: Subdivision,
+    roads: Sequence[PlatFeature],
+    lots: Sequence[PlatFeature],
 ) -> None:
     if not subdivision.name:
         raise AddressingError(tr("Give the subdivision a name."))
@@ -138,7 +143,7 @@ def _is_in_road_layer(district: District, shape: BaseGeometry) -> bool:
     return shapely.union_all(strips).intersection(shape).length > max(0.8 * shape.length, 3 * MEET)
 
 
-def _outwards(district: District, roads: Sequence[Drawn]) -> list[Drawn]:
+def _outwards(district: District, roads: Sequence[PlatFeature]) -> list[PlatFeature]:
     """Returns single lines, each after one that it leaves, so that it can take its community."""
     waiting = [
         road._replace(shape=part)
@@ -151,7 +156,7 @@ def _outwards(district: District, roads: Sequence[Drawn]) -> list[Drawn]:
     return order + [road for road in waiting if road not in order]
 
 
-def _name_notes(district: District, roads: Sequence[Drawn]) -> list[str]:
+def _name_notes(district: District, roads: Sequence[PlatFeature]) -> list[str]:
     return [
         labelled(name, finding.message)
         for name, findings in name_verdicts(district, roads).items()
@@ -161,7 +166,7 @@ def _name_notes(district: District, roads: Sequence[Drawn]) -> list[str]:
 
 
 def _reserve(
-    district: District, subdivision: Subdivision, lots: Sequence[Drawn], progress: Progress
+    district: District, subdivision: Subdivision, lots: Sequence[PlatFeature], progress: Progress
 ) -> Plan:
     existing = [_sites_in(district, lot.geometry) for lot in lots]
     # While it is numbered, each site carries its lot's place in the list as its parcel.
@@ -204,7 +209,7 @@ def _reserve(
 def _lot_plan(
     district: District,
     subdivision: Subdivision,
-    lot: Drawn,
+    lot: PlatFeature,
     there: list[Site],
     numbered: list[tuple[Edit, Comparison]],
 ) -> Plan:

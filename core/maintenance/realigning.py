@@ -27,10 +27,10 @@ from ..network.chains import JOIN
 from ..network.line import Line, plain_line
 from ..network.road import HANDS, Road, Span
 from ..numbering.conventions import unit_of
-from ..numbering.proposals import standing
+from ..numbering.proposals import existing_proposal
 from ..units import length_text
 from .moved_sites import link_values
-from .new_findings import with_consequences
+from .new_findings import with_new_findings
 from .roadworks import span_range
 
 _REACH = 15.0  # a line that ends this near the road is meant to end on it
@@ -72,7 +72,7 @@ def realign(district: District, road: Road, shape: BaseGeometry) -> Plan:
     plan = followed_by(district, plan, follow)
     plan = followed_by(district, plan, lambda copy, _: join_up(copy, sorted(course_fids)))
     plan = replace(plan, notes=(tr("Every address keeps its number."), *plan.notes))
-    return with_consequences(district, plan)
+    return with_new_findings(district, plan)
 
 
 def _course(road: Road, xy: np.ndarray) -> tuple[Line, float, float]:
@@ -142,7 +142,7 @@ def _redrawn(district: District, segment: Segment, xy: np.ndarray) -> Plan:
 
 def _follow_up_plan(district: District, road: Road, redrawn: set[int]) -> Plan:
     """Returns a plan that updates ranges and links for the houses that a junction has passed."""
-    places = [(site, standing(district, site)) for site in district.residents(road).sites]
+    places = [(site, existing_proposal(district, site)) for site in district.road_sites(road).sites]
     places = [(site, at) for site, at in places if at.span and at.span.segment.fid in redrawn]
     values: dict[int, dict[str, Any]] = {}
     for hand in HANDS if holds_ranges(district) else ():

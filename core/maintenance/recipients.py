@@ -12,7 +12,7 @@ from ..errors import AddressingError
 from ..exchange.change_report import ChangeReport, report_since
 from ..language import tr
 from ..records.agencies import KINDS, Notice, Recipient
-from .history_notes import noted
+from .history_notes import history_note
 
 _MAILBOX = re.compile(r"[A-Za-z0-9.!#$%&'*+/=?^_`{|}~-]+@[A-Za-z0-9-]+(\.[A-Za-z0-9-]+)+")
 
@@ -31,17 +31,17 @@ def notices_to(district: District, recipient: Recipient) -> list[Notice]:
     return sorted(notices, key=lambda notice: datetime.fromisoformat(notice.until), reverse=True)
 
 
-def last_told(district: District, recipient: Recipient) -> datetime | None:
+def last_notified(district: District, recipient: Recipient) -> datetime | None:
     moment = next((n.until for n in notices_to(district, recipient) if n.sent), recipient.since)
     return datetime.fromisoformat(moment) if moment else None
 
 
-def news_for(district: District, recipient: Recipient) -> ChangeReport:
+def changes_to_report(district: District, recipient: Recipient) -> ChangeReport:
     """Returns what has been saved and has come into force since a recipient was last notified."""
-    return report_since(district, last_told(district, recipient))
+    return report_since(district, last_notified(district, recipient))
 
 
-def keep_recipient(district: District, recipient: Recipient) -> Plan:
+def save_recipient(district: District, recipient: Recipient) -> Plan:
     if not recipient.name:
         raise AddressingError(tr("Give the recipient a name."))
     others = (other for other in district.book.all(Recipient) if other.key != recipient.key)
@@ -58,7 +58,7 @@ def remove_recipient(recipient: Recipient) -> Plan:
     return Plan(tr("Remove the recipient {name}").format(name=recipient.name), drop=(recipient,))
 
 
-def drafted(
+def record_draft(
     district: District, recipient: Recipient, report: ChangeReport, folder: str, who: str
 ) -> Plan:
     """Returns a plan that records a draft notice, replacing any earlier one that was not sent."""
@@ -74,7 +74,7 @@ def mark_sent(recipient: Recipient, notice: Notice, who: str, day: date) -> Plan
     if not notice.until[:10] <= day.isoformat() <= date.today().isoformat():
         raise AddressingError(tr("It cannot have been sent before it was drafted, or after today."))
     text = tr("Notice sent to {name} on {day}.").format(name=recipient.name, day=day)
-    records = replace(notice, sent=day.isoformat()), noted(who, f"{text} {notice.summary}")
+    records = replace(notice, sent=day.isoformat()), history_note(who, f"{text} {notice.summary}")
     return Plan(tr("Mark a notice as sent"), put=records)
 
 
@@ -86,5 +86,5 @@ def mark_acknowledged(recipient: Recipient, notice: Notice, who: str, day: date)
     text = tr("{name} acknowledged the notice of {sent} on {day}.").format(
         name=recipient.name, sent=notice.sent, day=day
     )
-    records = replace(notice, acknowledged=day.isoformat()), noted(who, text)
+    records = replace(notice, acknowledged=day.isoformat()), history_note(who, text)
     return Plan(tr("Mark a notice as acknowledged"), put=records)

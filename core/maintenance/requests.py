@@ -10,10 +10,10 @@ from ..editing.plan import Plan
 from ..errors import AddressingError
 from ..language import tr
 from ..model.features import RETIRED, Kind
-from ..records.approval import Standing
+from ..records.approval import Approval
 from ..records.requests import REBUILDING, Request
-from ..review.approval import standing_key
-from .history_notes import next_number, noted, sites_by_uid
+from ..review.approval import approval_key
+from .history_notes import history_note, next_number, sites_by_uid
 
 
 def requests_of(district: District) -> list[Request]:
@@ -46,7 +46,7 @@ def keep_open(district: District, request: Request, who: str) -> Plan:
         raise AddressingError(tr("Give the permit number or the applicant."))
     request = replace(filed(district, request, who), finished="")
     text = tr("{request}: open.").format(request=request.summary)
-    return Plan(tr("Keep a request open"), put=(request, noted(who, text, request)))
+    return Plan(tr("Keep a request open"), put=(request, history_note(who, text, request)))
 
 
 def withdraw(request: Request, who: str) -> Plan:
@@ -54,9 +54,9 @@ def withdraw(request: Request, who: str) -> Plan:
     text = tr("{request}: withdrawn.").format(request=request.summary)
     note = " ".join(filter(None, (request.note, tr("Withdrawn."))))
     closed = replace(request, finished=date.today().isoformat(), note=note)
-    return Plan(tr("Withdraw a request"), put=(closed, noted(who, text, request)))
+    return Plan(tr("Withdraw a request"), put=(closed, history_note(who, text, request)))
 
 
 def _back_since(district: District, request: Request) -> str:
-    approval = district.book.get(Standing, standing_key(Kind.SITES, request.site))
+    approval = district.book.get(Approval, approval_key(Kind.SITES, request.site))
     return (approval.decided[:10] if approval else "") or request.opened

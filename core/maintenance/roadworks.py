@@ -20,7 +20,7 @@ from ..editing.roads.new_road import add_road, drawn_line
 from ..editing.segments.computed_ranges import holds_ranges, range_plan, range_roads
 from ..editing.segments.lines import require_line
 from ..editing.segments.range_values import listed, range_values, road_label
-from ..editing.segments.segment_sites import Home, holds, homes_on
+from ..editing.segments.segment_sites import PlacedSite, holds, placed_sites_on
 from ..errors import AddressingError
 from ..language import tr, translatable
 from ..model.features import PROPOSED, RETIRED, SIDES, Kind, Segment, shape_of
@@ -29,7 +29,7 @@ from ..records.roads import RoadMark
 from ..review import decisions
 from ..review.approval import in_force
 from ..review.versions import RoadOrSite
-from .new_findings import with_consequences
+from .new_findings import with_new_findings
 
 PUBLIC, PRIVATE, IMPASSABLE = "public", "private", "impassable"
 MARKS = {
@@ -59,7 +59,7 @@ def extend(district: District, road: Road, shape: BaseGeometry) -> Plan:
         title=tr("Extend {road}").format(road=road.name),
         notes=(tr("Every address keeps its number."), *plan.notes),
     )
-    return with_consequences(district, plan)
+    return with_new_findings(district, plan)
 
 
 def close(
@@ -76,13 +76,13 @@ def close(
     """
     segments = [segment for segment in segments if segment.status != RETIRED]
     fids = {segment.fid for segment in segments}
-    homes = [home for home in homes_on(district, fids) if home.site.status != RETIRED]
+    homes = [home for home in placed_sites_on(district, fids) if home.site.status != RETIRED]
     going: list[RoadOrSite] = [*segments, *(home.site for home in homes if with_addresses)]
     retiring = replace(decisions.retire(district, going, who, day, note), notes=())
     following = Plan("")
     homes = [home for home in homes if home.number]
     if homes and not with_addresses:
-        following = decisions.dated(
+        following = decisions.approved_from(
             district, _stretch_ranges(district, fids, homes), who, day, note
         )
     text = (
@@ -92,7 +92,7 @@ def close(
     )
     title = tr("Close {road}").format(road=listed(map(road_label, segments)))
     summary = Plan("", notes=(text.format(count=len(homes)),))
-    return with_consequences(district, combined(title, [summary, retiring, following]))
+    return with_new_findings(district, combined(title, [summary, retiring, following]))
 
 
 def mark_of(district: District, segment: Segment) -> str:
@@ -142,7 +142,7 @@ def mark_road(district: District, segments: Sequence[Segment], mark: str, text: 
     plan = combined(title, plans)
     if plan:
         plan = replace(plan, notes=(tr("Its addresses and ranges stay as they are."),))
-    return with_consequences(district, plan)
+    return with_new_findings(district, plan)
 
 
 def first_ranges(district: District, roads: Iterable[Road | None]) -> Plan:
@@ -154,7 +154,7 @@ def first_ranges(district: District, roads: Iterable[Road | None]) -> Plan:
         road
         for road in dict.fromkeys(filter(None, roads))
         if not any(segment.range_on(side) for segment in road.segments for side in SIDES)
-        if not any(s.number and in_force(district, s) for s in district.residents(road).sites)
+        if not any(s.number and in_force(district, s) for s in district.road_sites(road).sites)
     ]
     ends = district.segments.sample("left_to", 2000) if unranged and holds_ranges(district) else []
     if not any(type(end) is int and end > 0 for end in ends):  # the office keeps no ranges
@@ -172,12 +172,12 @@ def _class_matches(words: str, road_class: str) -> bool:
     return bool(re.search(words, road_class, re.IGNORECASE))
 
 
-def _stretch_ranges(district: District, closed: set[int], homes: list[Home]) -> Plan:
+def _stretch_ranges(district: District, closed: set[int], homes: list[PlacedSite]) -> Plan:
     """Returns a plan that stretches the ranges beside a closure over the addresses that stay."""
     values: dict[int, dict[str, Any]] = {}
     links = []
     for road in dict.fromkeys(road for fid in closed for road in district.network.roads_of(fid)):
-        road_sites = district.residents(road)
+        road_sites = district.road_sites(road)
         staying = [home for home in homes if home.site.fid in road_sites.rows]
         if staying and all(segment.fid in closed for segment in road.segments):
             message = tr(

@@ -8,7 +8,7 @@ from collections.abc import Iterable
 from functools import lru_cache
 from typing import NamedTuple
 
-from ..progress import Progress, unwatched, watched
+from ..progress import Progress, no_progress, with_progress
 from .keys import key_parts
 from .numerals import in_words
 from .sounds import outline, shortened_outlines, sound_alike, spoken
@@ -74,14 +74,14 @@ def is_numbered(key: str) -> bool:
     return _profile(key).numbered
 
 
-class NameIndex:
+class SimilarNameIndex:
     """An index of name keys, so that only those with a similar spelling or sound are compared."""
 
-    def __init__(self, keys: Iterable[str], progress: Progress = unwatched) -> None:
+    def __init__(self, keys: Iterable[str], progress: Progress = no_progress) -> None:
         self.keys = frozenset(keys)
         self._by_own_term: dict[str, list[str]] = defaultdict(list)
         self._by_variant: dict[str, list[str]] = defaultdict(list)
-        for key in watched(self.keys, progress):
+        for key in with_progress(self.keys, progress):
             own, variants = _index_terms(key)
             for term in own:
                 self._by_own_term[term].append(key)

@@ -135,7 +135,7 @@ class Assembly:
                 main, bulbs = reverse(main), bulbs[::-1]
         line, spans = self._measured(main)
         members = [segment for fid, segment in self.segments.items() if fid in fids]
-        road = Road(self.key, line, spans, members, bulbs=(bulbs[0], bulbs[1]))
+        road = Road(self.key, line, spans, members, turning_circles=(bulbs[0], bulbs[1]))
         for piece in (piece for chain in beside for piece in chain):
             self._add_carriageway(road, piece)
         return road

@@ -19,7 +19,7 @@ Pairs = tuple[np.ndarray, np.ndarray, np.ndarray]
 Shapes = Sequence[BaseGeometry | None] | np.ndarray
 
 
-def spread(starts: np.ndarray, counts: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+def expand_runs(starts: np.ndarray, counts: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """Runs of whole numbers, one after another, and the run that each belongs to.
 
     >>> [part.tolist() for part in spread(np.array([5, 0]), np.array([2, 3]))]
@@ -90,10 +90,10 @@ class _Bands:
         lowest, highest = np.floor(self._xy[[0, -1], 1] / _BAND) if len(self._xy) else (0, -1)
         first = np.floor(south / _BAND).clip(min=lowest)
         counts = np.nan_to_num(np.floor(north / _BAND).clip(max=highest) - first + 1).clip(0)
-        rows, bands = spread(np.nan_to_num(first), counts.astype(int))
+        rows, bands = expand_runs(np.nan_to_num(first), counts.astype(int))
         starts = np.searchsorted(self._keys, bands * _WIDTH + west[rows] - 0.01)
         ends = np.searchsorted(self._keys, bands * _WIDTH + east[rows] + 0.01)
-        owners, hits = spread(starts, ends - starts)
+        owners, hits = expand_runs(starts, ends - starts)
         rows, y = rows[owners], self._xy[hits, 1]
         inside = (y >= south[rows]) & (y <= north[rows])
         return rows[inside], hits[inside]

@@ -123,7 +123,7 @@ class Network:
                 self._members[key] = rest
         self._add_members(([fid], tuple(sorted(keys_of(s)))) for fid, s in now.items() if s)
         self.index.update({fid: segment and segment.shape for fid, segment in now.items()})
-        self.forget_surroundings()
+        self.forget_dependent_roads()
 
     def copy(
         self, segments: Table[Segment], chosen: Callable[[str], list[tuple[float, float]]]
@@ -135,7 +135,7 @@ class Network:
         other._roads, other._roads_by_segment = dict(self._roads), dict(self._roads_by_segment)
         return other
 
-    def let_go(self) -> None:
+    def release(self) -> None:
         self._roads_by_segment = {}
         while self._roads:
             self._roads.popitem()
@@ -144,17 +144,17 @@ class Network:
         """Returns a read-only view in which rings begin elsewhere."""
         view = copy(self)
         view._chosen_origins = chosen
-        view.forget_surroundings()
+        view.forget_dependent_roads()
         return view
 
-    def counterpart(self, road: Road) -> Road | None:
+    def matching_road(self, road: Road) -> Road | None:
         """Returns this network's road that matches one from before an edit, or from a copy."""
         fids = {segment.fid for segment in road.segments}
         roads = [(len(fids & {s.fid for s in r.segments}), r) for r in self.named(road.key)]
         shared = [r for count, r in roads if count and count == max(n for n, _ in roads)]
         return min(shared, key=lambda r: abs(r.length - road.length), default=None)
 
-    def forget_surroundings(self) -> None:
+    def forget_dependent_roads(self) -> None:
         """Drops the roads whose line depends on other roads, or on a chosen origin."""
         self._roads_by_segment = {}
         self._roads = {

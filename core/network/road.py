@@ -52,7 +52,7 @@ class Road:
     # On a divided road, the second carriageway's spans, by the hand on which they lie.
     carriageways: dict[int, list[Span]] = field(default_factory=dict)
     trunk: Road | None = None  # the road of the same name that this one forks from
-    bulbs: tuple[bool, bool] = (False, False)  # a turning circle at the start, at the end
+    turning_circles: tuple[bool, bool] = (False, False)  # a turning circle at the start, at the end
 
     @cached_property
     def name(self) -> str:
@@ -94,7 +94,7 @@ class Road:
         hand = hand or 1
         return self.frontage(hand)[int(np.searchsorted(self._cuts[hand], measure))]
 
-    def bears_name(self, span: Span, hand: int) -> bool:
+    def has_name_on(self, span: Span, hand: int) -> bool:
         """Returns False if that side of the segment has another name."""
         return name_key(span.segment.name_on(span.side(hand))) == self.key
 

@@ -19,13 +19,13 @@ _SPIKE_LENGTH = 1000.0
 _SPIKE_WIDTH = 0.25  # as a share of its length
 
 
-class Stray(NamedTuple):
+class StrayVertex(NamedTuple):
     leaves_at: tuple[float, float]  # the last vertex before it that is in place
     distance: float  # from there, in metres
     rest: LineShape | None  # the line without its stray vertices, or None if no line is left
 
 
-def stray_vertices(shapes: Shapes) -> Iterator[tuple[int, Stray]]:
+def stray_vertices(shapes: Shapes) -> Iterator[tuple[int, StrayVertex]]:
     """Yields the index and the furthest stray vertex of each line with one. Shapes may be None."""
     shapes = np.asarray(shapes, object)
     long = np.flatnonzero(shapely.length(shapes) > 2 * _SPIKE_LENGTH)
@@ -45,7 +45,7 @@ def stray_vertices(shapes: Shapes) -> Iterator[tuple[int, Stray]]:
         if jumps:
             distance, leaves_at = max(jumps)
             rest = shapely.MultiLineString(lines) if len(lines) > 1 else next(iter(lines), None)
-            yield index, Stray(leaves_at, distance, rest)
+            yield index, StrayVertex(leaves_at, distance, rest)
 
 
 def has_stray_vertex(road: Road) -> bool:

@@ -18,8 +18,8 @@ from .reach import Neighbours, Reach, Scheme, order_along, rounded
 def conforming_scheme(district: District, scheme: Scheme) -> Scheme | None:
     """Returns `scheme` with the road's addresses as neighbours, if it gives them all, or None."""
     anchors = anchors_of(district, scheme.road, with_ranges=False)
-    sites = district.residents(scheme.road).sites
-    if scheme.problem or not anchors.size or any(sites[i].number_text for i in anchors.residents):
+    sites = district.road_sites(scheme.road).sites
+    if scheme.problem or not anchors.size or any(sites[i].number_text for i in anchors.road_sites):
         return None
     reaches: dict[int, list[Reach]] = {}
     for hand, side in scheme.reaches.items():
@@ -31,7 +31,7 @@ def conforming_scheme(district: District, scheme: Scheme) -> Scheme | None:
             in_reach, order = in_reach.take(np.argsort(order)), np.sort(order)
             if in_reach.size and not _gives(reach, in_reach):
                 return None
-            slots, reach_sites = in_reach.slots.astype(int), [sites[i] for i in in_reach.residents]
+            slots, reach_sites = in_reach.slots.astype(int), [sites[i] for i in in_reach.road_sites]
             near = Neighbours(order, in_reach.spots.place.measure, slots, slots, reach_sites)
             reaches[hand].append(replace(reach, neighbours=near))
     if not any(reach.neighbours.sites for side in reaches.values() for reach in side):

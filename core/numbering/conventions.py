@@ -15,7 +15,7 @@ from ..names.places import community_key
 from ..network.road import Road
 from ..units import FOOT, MILE
 from .existing_numbers import anchors_of
-from .fitting import Fitting, Habit
+from .fitting import Assumptions, Fitting
 from .methods import odd_hand
 from .stretches import communities_in, community_of
 
@@ -58,7 +58,7 @@ def convention(district: District, community: str = "") -> Convention | None:
             return _elected(votes)
         return convention(district) if name else None
 
-    return district.lasting(("convention", name), elect)
+    return district.cached_statistic(("convention", name), elect)
 
 
 def unit_of(district: District) -> str:
@@ -92,7 +92,7 @@ def _poll(district: District, community: str, most: int) -> list[Vote]:
     asked = keys.get(community, keys[""] if len(keys) == 1 else [])[: most * _NAMES_TO_A_VOTE]
     votes: list[Vote] = []
     for key in asked:
-        cast = district.lasting(("votes", key), partial(_votes_of_name, district, key))
+        cast = district.cached_statistic(("votes", key), partial(_votes_of_name, district, key))
         votes += [vote for where, vote in cast if community in ("", community_key(where))]
         if len(votes) >= most:
             break
@@ -122,7 +122,7 @@ def _keys_by_community(district: District) -> dict[str, list[str]]:
             if members or not community
         }
 
-    return district.lasting("keys by community", collect)
+    return district.cached_statistic("keys by community", collect)
 
 
 def _votes_of_name(district: District, key: str) -> list[tuple[str, Vote]]:
@@ -135,7 +135,7 @@ def _votes(district: District, road: Road) -> list[tuple[str, Vote]]:
         return []
     # No usual interval is given, so that each road's vote is its own.
     apart = np.ptp(anchors.spots.place.measure) / max(1, np.ptp(anchors.slots))
-    runs = Fitting(district, road, anchors, Habit(apart, 1, {1: 1, -1: -1}, False)).trends()
+    runs = Fitting(district, road, anchors, Assumptions(apart, 1, {1: 1, -1: -1}, False)).trends()
     votes = []
     for run, trend in runs:
         if len(run.rows) >= 3 and np.ptp(trend.at) >= 50:

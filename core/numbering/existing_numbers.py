@@ -20,7 +20,7 @@ class Anchors(NamedTuple):
     spots: Spots
     numbers: np.ndarray
     slots: np.ndarray
-    residents: np.ndarray  # an index into the road's Residents; -1 for the end of a range
+    road_sites: np.ndarray  # an index into the road's Residents; -1 for the end of a range
     communities: np.ndarray
 
     def take(self, rows: Rows) -> Anchors:
@@ -36,7 +36,7 @@ class Anchors(NamedTuple):
 
     @property
     def is_address(self) -> np.ndarray:
-        return self.residents >= 0
+        return self.road_sites >= 0
 
 
 def position(spots: Spots) -> np.ndarray:
@@ -82,7 +82,7 @@ def anchors_of(district: District, road: Road, with_ranges: bool = True) -> Anch
         addressed = set(road.span_indexes(hand, measures).tolist())
         for index, span in enumerate(road.frontage(hand)):
             ends = span.range_on(hand)
-            if ends and index not in addressed and road.bears_name(span, hand):
+            if ends and index not in addressed and road.has_name_on(span, hand):
                 first, last = (slot_of(end) for end in ends)
                 # A range's first number lies one interval in from the end of its segment.
                 first, last = first - (first < last), last - (last < first)
@@ -102,7 +102,7 @@ def anchors_of(district: District, road: Road, with_ranges: bool = True) -> Anch
 
 
 def _addresses(district: District, road: Road) -> Anchors:
-    road_sites = district.residents(road)
+    road_sites = district.road_sites(road)
     place, numbers = road_sites.place, road_sites.numbers
     usable = (numbers > 0) & (place.offset <= district.standard.numbering.reach_metres)
     usable &= np.array([site.status != RETIRED for site in road_sites.sites], bool)

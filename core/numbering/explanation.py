@@ -15,7 +15,7 @@ from .schemes import scheme_of
 _MOST_COMMUNITIES = 40
 
 
-def working(district: District, proposal: Proposal) -> str:
+def working_text(district: District, proposal: Proposal) -> str:
     """Returns a text such as "1,243 m along Pine Rd from Valley Hwy, left side, after 241"."""
     reach, road = proposal.reach, proposal.road
     if not reach or not road:
@@ -27,10 +27,10 @@ def working(district: District, proposal: Proposal) -> str:
     else:
         where = tr("{0} along {1}").format(distance, road.name)
     side = tr("left side") if reach.side == LEFT else tr("right side")
-    return ", ".join(filter(None, (where, side, among(proposal))))
+    return ", ".join(filter(None, (where, side, neighbours_text(proposal))))
 
 
-def among(proposal: Proposal) -> str:
+def neighbours_text(proposal: Proposal) -> str:
     before, after = proposal.before, proposal.after
     if before and after:
         return tr("between {0} and {1}").format(before.civic_number, after.civic_number)

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..district.district import District
-from ..district.same_address import numbers_held
+from ..district.same_address import numbers_of_site
 from ..network.road import HANDS, Road
 from .existing_numbers import Anchors, position
 from .infill import Trend, in_sequence, spacing
@@ -22,7 +22,7 @@ _MOST_TO_ESTIMATE = 4.0  # above this, new numbers are not estimated from it
 _MOST_TO_BOUND = 12.0  # above this, they need not even be in sequence with it
 
 
-class Habit(NamedTuple):
+class Assumptions(NamedTuple):
     """What to assume about a road where its own numbers do not say."""
 
     interval: float
@@ -38,7 +38,7 @@ class Fitting:
     district: District
     road: Road
     anchors: Anchors
-    assumed: Habit
+    assumed: Assumptions
     with_ranges: bool = True
 
     def reaches(self) -> dict[int, list[Reach]]:
@@ -130,10 +130,10 @@ class Fitting:
         return reach
 
     def _neighbours(self, anchors: Anchors, direction: int) -> Neighbours:
-        road_sites, place = self.district.residents(self.road), anchors.spots.place
-        sites = [road_sites.sites[index] for index in anchors.residents.tolist()]
+        road_sites, place = self.district.road_sites(self.road), anchors.spots.place
+        sites = [road_sites.sites[index] for index in anchors.road_sites.tolist()]
         slots = anchors.slots.astype(int)
-        last = slot_of(np.array([numbers_held(site)[-1] for site in sites], int))
+        last = slot_of(np.array([numbers_of_site(site)[-1] for site in sites], int))
         last = np.maximum(slots, np.minimum(last, np.append(slots[1:] - 1, last[-1:])))
         return Neighbours(order_along(place, direction), place.measure, slots, last, sites)
 

@@ -16,7 +16,7 @@ from .schemes import scheme_of
 from .stretches import community_of
 
 
-class Learned(NamedTuple):
+class LearningReport(NamedTuple):
     community: str
     basis: str  # "addresses", "ranges", "community", "layer" or "none"
     direction: int
@@ -31,7 +31,7 @@ class Learned(NamedTuple):
     note: str
 
 
-def learned(district: District, road: Road) -> Learned:
+def learning_report(district: District, road: Road) -> LearningReport:
     scheme, community = scheme_of(district, road), community_of(district, road)
     main, basis = scheme.main, scheme.source
     if basis == "rules":
@@ -53,7 +53,7 @@ def learned(district: District, road: Road) -> Learned:
         notes.append(tr("Its numbers follow no even spacing."))
     is_known = basis != "none"
     in_sequence = sum(len(reach.neighbours.sites) for reach in reaches)
-    return Learned(
+    return LearningReport(
         community=community,
         basis=basis,
         direction=main.direction,

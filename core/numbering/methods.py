@@ -12,7 +12,7 @@ from ..district.district import District
 from ..errors import AddressingError
 from ..language import tr
 from ..network.road import HANDS, Road
-from .origins import trend
+from .origins import overall_direction
 from .reach import Floats, Reach, along_curve
 from .stretches import Stretch, at_cut, block_cuts
 
@@ -21,7 +21,7 @@ def odd_hand(district: District, road: Road, direction: int, odd_side: str) -> i
     """Returns the hand of the road's line that is odd. A compass rule holds for the whole road."""
     if odd_side in ("left", "right"):
         return direction if odd_side == "left" else -direction
-    east, north = trend(district, road)
+    east, north = overall_direction(district, road)
     left_is_south_west = east < 0 if abs(east) > abs(north) else north > 0
     return 1 if left_is_south_west == (odd_side == "south-west") else -1
 
@@ -68,7 +68,7 @@ class Layout:
         start, end = self.stretch.start, self.stretch.end
         inner = line.measures[(line.measures > start) & (line.measures < end)]
         measures = np.array([start, *inner, end])
-        east, north = trend(self.district, self.road)
+        east, north = overall_direction(self.district, self.road)
         grid = plane.compass(np.array(plane.xy(*centre)), line.at(measures))
         slots = grid[:, int(abs(north) >= abs(east))] / self.interval
         sign = 1 if slots[-1] >= slots[0] else -1

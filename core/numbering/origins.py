@@ -33,7 +33,7 @@ class _Ends:
         self.xy = road.line.xy[[0, -1]]
         self.met = [
             [] if bulb else district.network.meeting(xy, road.key)
-            for xy, bulb in zip(self.xy, road.bulbs)
+            for xy, bulb in zip(self.xy, road.turning_circles)
         ]
         keys = district.network.segment_keys
         self.named = [[segment for segment in met if keys(segment.fid)] for met in self.met]
@@ -68,12 +68,12 @@ def origin_of(district: District, road: Road, number_at: NumberAt) -> Origin:
 
 def begins_at(district: District, road: Road, direction: int) -> str:
     """Returns the name of the road that is met where the numbers begin, or ""."""
-    ends = district.derived(road.key, ("ends", road), lambda: _Ends(district, road))
+    ends = district.cached_by_name(road.key, ("ends", road), lambda: _Ends(district, road))
     end = int(direction < 0)
     return ends.name(end) if ends.named[end] else ""
 
 
-def trend(district: District, road: Road) -> tuple[float, float]:
+def overall_direction(district: District, road: Road) -> tuple[float, float]:
     """Returns how far east and north a road's line runs overall, or a ring's first half."""
     line = road.line
     far = line.at(line.length / 2) if line.closed else line.xy[-1]
@@ -118,7 +118,9 @@ def _dead_end(ends: _Ends) -> Origin | None:
     road = ends.road
     is_open = [bool(met) for met in ends.named]
     if not any(is_open):
-        is_open = [not (bulb or _rejoins(road, end)) for end, bulb in enumerate(road.bulbs)]
+        is_open = [
+            not (bulb or _rejoins(road, end)) for end, bulb in enumerate(road.turning_circles)
+        ]
     if all(is_open) and not any(ends.named) and any(ends.met) and not ends.junctions():
         is_open = [bool(met) for met in ends.met]
     if is_open[0] == is_open[1]:
@@ -211,7 +213,7 @@ def _nearer_centre(ends: _Ends) -> Origin | None:
 
 
 def _compass(ends: _Ends) -> Origin:
-    east, north = trend(ends.district, ends.road)
+    east, north = overall_direction(ends.district, ends.road)
     rises = ends.district.standard.numbering.rises
     if abs(east) > abs(north):
         way, runs = ("east", east) if "east" in rises else ("west", -east)

@@ -18,7 +18,7 @@ from ..model.table import Table
 from ..network.line import locate_on_each
 from ..network.road import HANDS, Road
 from ..network.stray_vertices import has_stray_vertex
-from ..progress import Progress, portion, unwatched
+from ..progress import Progress, no_progress, sub_progress
 from ..units import length_text
 from .allocation import Allocation, place_all, resolve_conflicts
 from .conventions import unit_of
@@ -27,7 +27,7 @@ from .reach import Reach, Scheme, Spots
 from .results import Proposal, Proposals
 from .road_choice import candidates, grouped
 from .schemes import fresh_scheme, require_numbering, scheme_of
-from .taken_numbers import Taken, holders
+from .taken_numbers import TakenNumbers, sites_by_number
 
 _SURE_OF_ROAD = 0.75
 _POINTS_AT_ONCE = 10_000
@@ -38,7 +38,7 @@ def propose(
     points: Table[Site],
     roads: Mapping[int, Road] | None = None,
     replacing: Collection[int] = (),
-    progress: Progress = unwatched,
+    progress: Progress = no_progress,
     given: Mapping[int, Proposal] | None = None,
 ) -> Proposals:
     """Returns a proposal for each point, in order. None repeats, whatever the points' order.
@@ -49,8 +49,8 @@ def propose(
     """
     require_numbering(district)
     batch = _Batch(district, points, frozenset(replacing))
-    batch.proposals.apart.update(given or {})
-    by_road = batch.choose_roads(roads or {}, portion(progress, 0, 0.5))
+    batch.proposals.overrides.update(given or {})
+    by_road = batch.choose_roads(roads or {}, sub_progress(progress, 0, 0.5))
     rank = {
         road: index
         for key in {road.key for road in by_road}
@@ -72,11 +72,11 @@ def propose_one(district: District, site: Site, road: Road | None = None) -> Pro
     return propose(district, Table.of(Site, [site]), {site.fid: road} if road else None)[0]
 
 
-def standing(district: District, site: Site) -> Proposal:
+def existing_proposal(district: District, site: Site) -> Proposal:
     """Returns a Proposal that holds an existing address's number and its place on its road."""
     kept = Proposal(site.number, confidence=1.0, problem=tr("It has this address already."))
     for road in district.roads_called(site.name):
-        road_sites = district.residents(road)
+        road_sites = district.road_sites(road)
         if site.fid in road_sites.rows:
             row = road_sites.rows[site.fid]
             measure, offset, hand, _ = (values[row].item() for values in road_sites.place)
@@ -101,7 +101,7 @@ class _Batch:
     points: Table[Site]
     replacing: frozenset[int] = frozenset()
     # By name, the reaches numbered so far and the slots given on each.
-    given: dict[str, list[tuple[Taken, np.ndarray]]] = field(
+    given: dict[str, list[tuple[TakenNumbers, np.ndarray]]] = field(
         default_factory=lambda: defaultdict(list)
     )
 
@@ -152,7 +152,7 @@ class _Batch:
         self.chances[unnamed[choices.rows[best]]] = choices.chances[best]
         unsure = best[choices.chances[best] < _SURE_OF_ROAD]  # so the next pair is the same point's
         self.proposals.alternative_ids[unnamed[choices.rows[unsure]]] = choices.road_ids[unsure + 1]
-        self.proposals.rivals = choices.roads
+        self.proposals.alternatives = choices.roads
         for road_id, pairs in grouped(choices.road_ids[best]):
             by_road[choices.roads[road_id]].append(unnamed[choices.rows[best[pairs]]])
         if remote := np.delete(unnamed, choices.rows[best]).tolist():
@@ -230,11 +230,11 @@ class _Batch:
             problem = self._no_room(
                 reaches[ids[index]], empty.before, empty.after, allocation.wanted[index]
             )
-            out.apart[row] = empty._replace(problem=problem)
+            out.overrides[row] = empty._replace(problem=problem)
 
-    def _taken(self, reach: Reach, rows: np.ndarray) -> Taken:
+    def _taken(self, reach: Reach, rows: np.ndarray) -> TakenNumbers:
         communities = {self.communities[row] for row in rows.tolist()} if self.communities else ()
-        taken = Taken(self.district, reach, communities, self.replacing)
+        taken = TakenNumbers(self.district, reach, communities, self.replacing)
         for other, slots in self.given[reach.road.key]:
             if other.reach.parity == reach.parity and taken.shares_numbers_with(other):
                 taken.given.update(other.reach.number(slots).tolist())
@@ -242,7 +242,7 @@ class _Batch:
 
     def _addressable(self) -> np.ndarray:
         free = np.isfinite(self.xy[:, 0])
-        known = list(self.proposals.apart)
+        known = list(self.proposals.overrides)
         unplaced = np.setdiff1d(np.flatnonzero(~free), known).tolist()
         self._refuse(unplaced, tr("It has no usable geometry."))
         free[known] = False
@@ -281,7 +281,7 @@ class _Batch:
             if step == 4:
                 between = (before.number or 0) + 2
                 if between in self._taken(reach, np.zeros(0, int)):
-                    is_held = between in holders(self.district, reach.road)
+                    is_held = between in sites_by_number(self.district, reach.road)
                     why = tr("{0} belongs to another site.") if is_held else tr("{0} was given up.")
                     where += " " + why.format(between)
         elif after and not before:
@@ -293,7 +293,7 @@ class _Batch:
         return where + " " + tr("Make it a unit, or renumber the road.")
 
     def _refuse(self, rows: list[int], problem: str, road: Road | None = None) -> None:
-        self.proposals.apart.update(dict.fromkeys(rows, Proposal(road=road, problem=problem)))
+        self.proposals.overrides.update(dict.fromkeys(rows, Proposal(road=road, problem=problem)))
 
 
 def _measuring_problem(road: Road) -> str:

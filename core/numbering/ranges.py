@@ -52,7 +52,7 @@ def _ranges(scheme: Scheme) -> Ranges:
                     if hand < 0:
                         continue
                     side = side if reach.parity else other_side(side)
-                if cell.low > cell.high or not scheme.road.bears_name(cell.span, hand):
+                if cell.low > cell.high or not scheme.road.has_name_on(cell.span, hand):
                     continue
                 side_runs = runs[cell.span.segment.fid, side]
                 current = reach, cell

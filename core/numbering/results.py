@@ -26,7 +26,7 @@ class Proposal(NamedTuple):
     after: Site | None = None
     confidence: float = 0.0  # that the road is right and the number within ten of the office's
     problem: str = ""
-    rival: Road | None = None  # where another road was nearly as likely
+    alternative: Road | None = None  # where another road was nearly as likely
 
     @property
     def distance(self) -> float | None:
@@ -49,10 +49,10 @@ class Proposals(Sequence[Proposal]):
         self.cells, self.gaps = np.zeros(size, np.int32), np.zeros(size, np.int32)
         self.measures, self.offsets = np.full(size, np.nan), np.full(size, np.nan)
         self.confidences = np.zeros(size)
-        self.rivals: list[Road] = []
+        self.alternatives: list[Road] = []
         self.alternative_ids = np.full(size, -1, np.int32)
         # By row, those that the arrays do not describe: refusals, and existing addresses.
-        self.apart: dict[int, Proposal] = {}
+        self.overrides: dict[int, Proposal] = {}
 
     def __len__(self) -> int:
         return len(self.numbers)
@@ -65,8 +65,8 @@ class Proposals(Sequence[Proposal]):
         if isinstance(row, slice):
             return [self[index] for index in range(len(self))[row]]
         row = range(len(self))[row]
-        if row in self.apart:
-            return self.apart[row]
+        if row in self.overrides:
+            return self.overrides[row]
         reach, gap = self.reaches[self.reach_ids[row]], int(self.gaps[row])
         neighbours, alternative = reach.neighbours.sites, self.alternative_ids[row]
         return Proposal(
@@ -79,5 +79,5 @@ class Proposals(Sequence[Proposal]):
             before=neighbours[gap - 1] if gap else None,
             after=neighbours[gap] if gap < len(neighbours) else None,
             confidence=float(self.confidences[row]),
-            rival=self.rivals[alternative] if alternative >= 0 else None,
+            alternative=self.alternatives[alternative] if alternative >= 0 else None,
         )

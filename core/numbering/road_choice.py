@@ -9,11 +9,11 @@ import numpy as np
 import shapely
 
 from ..district.district import District
-from ..district.road_sites import driveway_mouth
-from ..network.index import spread
+from ..district.road_sites import driveway_entrance
+from ..network.index import expand_runs
 from ..network.network import MEET
 from ..network.road import Road
-from ..progress import Progress, portion, unwatched, watched
+from ..progress import Progress, no_progress, sub_progress, with_progress
 from .road_evidence import WEIGHTS, evidence
 
 _SEARCH = (75.0, 200.0)  # radii tried before the standard's full reach
@@ -48,7 +48,7 @@ def candidates(
     xy: np.ndarray,
     by_access: np.ndarray,
     widely: bool = False,
-    progress: Progress = unwatched,
+    progress: Progress = no_progress,
 ) -> Candidates:
     """Returns the named roads within reach of each point. `widely` keeps even the unlikely ones.
 
@@ -57,7 +57,7 @@ def candidates(
     has_evidence = bool(len(district.sites)) or "road_class" in district.segments.roles
     has_evidence |= bool(len(district.driveways))
     rows, road_ids, distances, roads = nearby(
-        district, xy, has_evidence or widely, widely, portion(progress, 0, 0.6)
+        district, xy, has_evidence or widely, widely, sub_progress(progress, 0, 0.6)
     )
     scores = -distances.round(2) / np.where(by_access[rows], 1.0, 8.0)
     contested = np.flatnonzero(np.bincount(rows, minlength=len(xy))[rows] > 1)
@@ -66,8 +66,10 @@ def candidates(
     mouths = np.full((len(xy), 2), np.nan)
     if len(district.driveways):
         for row in np.unique(rows[contested][~by_access[rows[contested]]]).tolist():
-            mouths[row] = driveway_mouth(district, tuple(xy[row])) or np.nan
-    for road_id, pairs in watched(list(grouped(road_ids[contested])), portion(progress, 0.6, 1)):
+            mouths[row] = driveway_entrance(district, tuple(xy[row])) or np.nan
+    for road_id, pairs in with_progress(
+        list(grouped(road_ids[contested])), sub_progress(progress, 0.6, 1)
+    ):
         pairs, road = contested[pairs], roads[road_id]
         if has_evidence:
             weighed = evidence(district, road, xy[rows[pairs]], distances[pairs]) @ WEIGHTS
@@ -87,19 +89,19 @@ def nearby(
     xy: np.ndarray,
     with_others: bool,
     widely: bool = False,
-    progress: Progress = unwatched,
+    progress: Progress = no_progress,
 ) -> tuple[np.ndarray, np.ndarray, np.ndarray, list[Road]]:
     """Returns (point, road, distance) for each nearest road and, if asked, those nearly as near."""
     batches = [
         _near_segments(district, xy, start, with_others, widely)
-        for start in watched(range(0, len(xy) or 1, _BATCH), portion(progress, 0, 0.3))
+        for start in with_progress(range(0, len(xy) or 1, _BATCH), sub_progress(progress, 0, 0.3))
     ]
     rows, fids, distances = (np.concatenate(column) for column in zip(*batches))
 
     unique, inverse = np.unique(fids, return_inverse=True)
     of_segment = [
         district.network.roads_of(fid)
-        for fid in watched(unique.tolist(), portion(progress, 0.3, 1))
+        for fid in with_progress(unique.tolist(), sub_progress(progress, 0.3, 1))
     ]
     roads = sorted(
         {road for some in of_segment for road in some}, key=lambda r: (r.key, -round(r.length, 2))
@@ -108,7 +110,7 @@ def nearby(
     counts = np.array([len(some) for some in of_segment], int)
     flat = np.array([ids[road] for some in of_segment for road in some], int)
     repeats = counts[inverse]
-    pairs, places = spread((counts.cumsum() - counts)[inverse], repeats)
+    pairs, places = expand_runs((counts.cumsum() - counts)[inverse], repeats)
     road_ids = flat[places]
     rows, distances = rows[pairs], distances[pairs]
     # One feature of several parts may hold two roads of one name, far apart.
@@ -167,4 +169,4 @@ def _across_the_road(road: Road, xy: np.ndarray) -> np.ndarray:
     """Returns True for each point on a side that has another name."""
     place = road.line.locate(xy)
     spots = zip(place.hand.tolist(), place.measure.tolist())
-    return np.array([not road.bears_name(road.span_at(hand, m), hand or 1) for hand, m in spots])
+    return np.array([not road.has_name_on(road.span_at(hand, m), hand or 1) for hand, m in spots])

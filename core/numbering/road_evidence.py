@@ -59,7 +59,7 @@ def evidence(district: District, road: Road, xy: np.ndarray, distances: np.ndarr
 def _neighbours(
     district: District, road: Road, spots: Spots, columns: dict[str, np.ndarray]
 ) -> None:
-    sites, place = district.residents(road), spots.place
+    sites, place = district.road_sites(road), spots.place
     numbered = np.flatnonzero(sites.numbers > 0)
     if not len(numbered):
         columns["no addresses"][:] = 1

@@ -16,7 +16,7 @@ from .blocks import block_reaches
 from .conformance import conforming_scheme
 from .conventions import convention
 from .existing_numbers import anchors_of
-from .fitting import Fitting, Habit, from_ranges, within_ranges
+from .fitting import Assumptions, Fitting, from_ranges, within_ranges
 from .infill import in_sequence
 from .methods import Layout, odd_hand
 from .origins import Origin, origin_of
@@ -32,12 +32,16 @@ def require_numbering(district: District) -> None:
 
 def scheme_of(district: District, road: Road) -> Scheme:
     """Returns the scheme that a new number on this road has to fit."""
-    return district.derived(road.key, ("scheme", road), lambda: _fitted_scheme(district, road))
+    return district.cached_by_name(
+        road.key, ("scheme", road), lambda: _fitted_scheme(district, road)
+    )
 
 
 def fresh_scheme(district: District, road: Road) -> Scheme:
     """Returns the scheme that the road would have if it had no numbers yet."""
-    return district.derived(road.key, ("fresh", road), lambda: _scheme_by_rules(district, road))
+    return district.cached_by_name(
+        road.key, ("fresh", road), lambda: _scheme_by_rules(district, road)
+    )
 
 
 def scheme_from_addresses(district: District, road: Road) -> Scheme:
@@ -61,10 +65,10 @@ def rule_origin(district: District, road: Road) -> Origin:
         finally:
             asking.discard(road)
 
-    return district.derived(road.key, ("origin", road), seek)
+    return district.cached_by_name(road.key, ("origin", road), seek)
 
 
-def usual(district: District, road: Road, stretch: Stretch) -> tuple[float, str]:
+def default_spacing(district: District, road: Road, stretch: Stretch) -> tuple[float, str]:
     """Returns the interval and odd side that hold on a stretch, where its numbers do not say."""
     numbering = district.standard.numbering
     interval, odd_side = numbering.interval_metres, str(numbering.odd_side)
@@ -85,7 +89,7 @@ def _fitted_scheme(district: District, road: Road, with_ranges: bool = True) -> 
     parts = stretches(district, road)
     if _method(district, road, parts[0]) == "shoreline" and road.line.closed:
         return _among_neighbours(district, _scheme_by_rules(district, road))
-    is_empty = not district.residents(road).numbers.any()
+    is_empty = not district.road_sites(road).numbers.any()
     if is_empty or not district.standard.numbering.learn:
         plain = _without_addresses(district, road, parts, with_ranges)
         if plain and not is_empty:
@@ -96,9 +100,9 @@ def _fitted_scheme(district: District, road: Road, with_ranges: bool = True) -> 
     if not anchors.size:
         return fresh_scheme(district, road)
     origin = rule_origin(district, road)
-    interval, odd_side = usual(district, road, max(parts, key=lambda s: s.end - s.start))
+    interval, odd_side = default_spacing(district, road, max(parts, key=lambda s: s.end - s.start))
     odd_hands = {way: odd_hand(district, road, way, odd_side) for way in (1, -1)}
-    assumed = Habit(interval, origin.direction, odd_hands, origin.rule == "dead-end")
+    assumed = Assumptions(interval, origin.direction, odd_hands, origin.rule == "dead-end")
     fitting = Fitting(district, road, anchors, assumed, with_ranges)
     source = "addresses" if anchors.is_address.any() else "ranges"
     reaches = block_reaches(fitting) or fitting.reaches()
@@ -201,7 +205,9 @@ def _laid_out(
     begins: float,
     method: str = "",
 ) -> tuple[list[Reach], float]:
-    layout = Layout(district, road, part, direction, *usual(district, road, part), slot, begins)
+    layout = Layout(
+        district, road, part, direction, *default_spacing(district, road, part), slot, begins
+    )
     methods = {"blocks": layout.by_blocks, "grid": layout.by_grid, "shoreline": layout.by_shoreline}
     method = method or _method(district, road, part)
     if method == "grid" and not part.start_rule:
@@ -263,7 +269,7 @@ def _has_numbers(scheme: Scheme, part: Stretch) -> bool:
 
 def _among_neighbours(district: District, scheme: Scheme) -> Scheme:
     """Keeps a shore's new numbers in sequence with its addresses, without estimating from them."""
-    road_sites = district.residents(scheme.road)
+    road_sites = district.road_sites(scheme.road)
     for reach in scheme.all_reaches:
         order = order_along(road_sites.place, reach.direction)
         measure, numbers = road_sites.place.measure, road_sites.numbers

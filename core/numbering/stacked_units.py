@@ -15,8 +15,8 @@ from ..model.features import RETIRED, Kind, Site
 from ..model.site_types import takes_address
 from ..model.table import Table
 from ..network.road import Road
-from ..progress import Progress, unwatched
-from .proposals import propose, standing
+from ..progress import Progress, no_progress
+from .proposals import existing_proposal, propose
 from .results import Proposal, Proposals
 
 
@@ -24,7 +24,7 @@ def propose_stacked(
     district: District,
     points: Table[Site],
     roads: Mapping[int, Road] | None = None,
-    progress: Progress = unwatched,
+    progress: Progress = no_progress,
     given: Mapping[int, Proposal] | None = None,
     are_lots: bool = False,
 ) -> tuple[Proposals, dict[int, Site]]:
@@ -48,14 +48,14 @@ def propose_stacked(
             if len(under) == 1:
                 joining = rows if under[0].unit else units  # it has one point of its own
                 hosts.update(dict.fromkeys(joining, under[0]))
-                known.update(dict.fromkeys(joining, standing(district, under[0])))
+                known.update(dict.fromkeys(joining, existing_proposal(district, under[0])))
             elif under:
                 known.update(dict.fromkeys(units, Proposal(problem=several_under(under))))
             else:
                 firsts.update(dict.fromkeys(rows[1:], rows[0]))
     known |= dict.fromkeys(firsts, Proposal())
     proposals = propose(district, points, roads, progress=progress, given=known)
-    proposals.apart.update({row: proposals[first] for row, first in firsts.items()})
+    proposals.overrides.update({row: proposals[first] for row, first in firsts.items()})
     return proposals, hosts
 
 

@@ -114,7 +114,7 @@ def community_of(district: District, road: Road) -> str:
         lengths[_community(span)] += round(span.end - span.start)
     del lengths[""]
     if not lengths:
-        lengths.update(filter(None, (site.community for site in district.residents(road).sites)))
+        lengths.update(filter(None, (site.community for site in district.road_sites(road).sites)))
     totals: Counter[str] = Counter()
     for name, length in lengths.items():
         totals[community_key(name)] += length

@@ -10,7 +10,7 @@ import shapely
 
 from ..district.district import District
 from ..district.road_sites import ROAD_ROLES
-from ..district.same_address import SAME_PLACE, numbers_held
+from ..district.same_address import SAME_PLACE, numbers_of_site
 from ..model.features import Site
 from ..names.keys import name_key
 from ..names.places import community_key, community_keys
@@ -22,19 +22,19 @@ from .stretches import community_of
 ByNumber = dict[int, list[FormerAddress]]
 
 
-def holders(district: District, road: Road) -> dict[int, list[Site]]:
+def sites_by_number(district: District, road: Road) -> dict[int, list[Site]]:
     """Returns, by number, the sites that have it under this road's name, retired or not."""
 
     def collect() -> dict[int, list[Site]]:
         by_number = defaultdict(list)
         sites = {fid: district.sites[fid] for fid in district.site_fids(road.key)}
-        sites.update((site.fid, site) for site in district.residents(road).sites)
+        sites.update((site.fid, site) for site in district.road_sites(road).sites)
         for site in sites.values():
-            for number in numbers_held(site):
+            for number in numbers_of_site(site):
                 by_number[number].append(site)
         return dict(by_number)
 
-    return district.derived(road.key, ("holders", road), collect)
+    return district.cached_by_name(road.key, ("holders", road), collect)
 
 
 def former_numbers(district: District, key: str) -> ByNumber:
@@ -52,7 +52,7 @@ def former_numbers(district: District, key: str) -> ByNumber:
         by_key: dict[str, ByNumber] = {}
         for former in district.book.all(FormerAddress):
             for road_key in keys_of(former.road) if former.number else ():
-                for number in numbers_held(as_site(former)):
+                for number in numbers_of_site(as_site(former)):
                     by_key.setdefault(road_key, {}).setdefault(number, []).append(former)
         return by_key
 
@@ -67,7 +67,7 @@ def as_site(former: FormerAddress) -> Site:
     return site._replace(name=former.road, unit=former.unit, community=former.community)
 
 
-class Taken:
+class TakenNumbers:
     """The numbers that are not free along one reach, to which a batch adds its own.
 
     `communities` are those that the points to be numbered say they are in. The sites `replacing`
@@ -83,7 +83,7 @@ class Taken:
     ) -> None:
         self._district, self.reach, self._replacing = district, reach, replacing
         self._own_communities = communities
-        self._sites_by_number = holders(district, reach.road) if len(district.sites) else {}
+        self._sites_by_number = sites_by_number(district, reach.road) if len(district.sites) else {}
         self._formers = [former_numbers(district, reach.road.key)]
         if not district.sites.roles & ROAD_ROLES:  # a former address may not say which road
             self._formers.append(former_numbers(district, ""))
@@ -100,7 +100,7 @@ class Taken:
             return any(site.fid not in self._replacing for site in here)
         return any(self._was_here(f) for formers in self._formers for f in formers.get(number, ()))
 
-    def shares_numbers_with(self, other: Taken) -> bool:
+    def shares_numbers_with(self, other: TakenNumbers) -> bool:
         """Returns whether two reaches of one road name are in one community."""
         if self._communities and other._communities:
             return bool(self._communities & other._communities)
@@ -140,7 +140,7 @@ class Taken:
         uids = set(sites.values("uid", [fid for fid in self._replacing if fid in sites]))
         for road in self._district.network.named(self.reach.road.key):
             if not shapely.dwithin(road.line.shape, self._shape, SAME_PLACE):
-                others = self._district.residents(road).sites
+                others = self._district.road_sites(road).sites
                 uids.update(site.uid for site in others if not self._is_here(site))
         return uids - {""}
 

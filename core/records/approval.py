@@ -14,7 +14,7 @@ Timeline = list[tuple[str, Values | None]]
 
 @stored("civic_standings")
 @dataclass(frozen=True)
-class Standing(Record):
+class Approval(Record):
     """The approved versions of a feature, and the last decision on it."""
 
     kind: str = ""
@@ -29,17 +29,17 @@ class Standing(Record):
     def timeline(self) -> Timeline:
         return [(day, values) for day, values in json.loads(self.versions)]
 
-    def with_timeline(self, timeline: Timeline) -> Standing:
+    def with_timeline(self, timeline: Timeline) -> Approval:
         return replace(self, versions=json.dumps(timeline, sort_keys=True, ensure_ascii=False))
 
 
 @dataclass(frozen=True)
-class Unreviewed(Record):
+class UnreviewedEdit(Record):
     """An unsaved edit by QGIS's own tools, which saving will mark as proposed. Never stored."""
 
     kind: Kind = Kind.SITES
     fid: int = 0
-    standing: Standing = Standing("")
+    approval: Approval = Approval("")
 
 
 @stored("civic_pending_rules")

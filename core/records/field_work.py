@@ -58,7 +58,7 @@ class RoadSign(Record):
 
 @stored("civic_field_returns")
 @dataclass(frozen=True)
-class Returned(Record):
+class ImportedFieldRow(Record):
     """One version of a field package's row that was dealt with, and is not offered again."""
 
     subject: str = ""  # the uid of the site that it became, where the crew added it

@@ -31,7 +31,7 @@ _ACTION_TEXTS = {
 
 @stored("civic_history", is_log=True)
 @dataclass(frozen=True)
-class Entry(Record):
+class HistoryEntry(Record):
     """What one save did to one feature."""
 
     when: str = ""  # an ISO time, with the office's offset

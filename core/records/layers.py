@@ -9,7 +9,7 @@ from .book import Record, stored
 
 @stored("civic_details")
 @dataclass(frozen=True)
-class Details(Record):
+class FeatureDetails(Record):
     kind: str = ""
     uid: str = ""
     # Only format 1 has an address and a position here. See `details_format_1`.
@@ -38,7 +38,7 @@ class LayerSetup(Record):
 
 @stored("civic_seen_layers")
 @dataclass(frozen=True)
-class SeenLayer(Record):
+class LayerSnapshot(Record):
     """A layer as it was last read, against which edits made without the plugin are found."""
 
     fields: str = "{}"  # JSON, as in Origin
@@ -50,7 +50,7 @@ class SeenLayer(Record):
 
 @stored("civic_seen_rows", is_log=True)
 @dataclass(frozen=True)
-class SeenRows(Record):
+class SnapshotRows(Record):
     layer: str = ""  # the key of a SeenLayer
     step: int = 0
     removed: str = ""  # each as `snapshots._packed` gives them

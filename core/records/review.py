@@ -10,7 +10,7 @@ from .book import Record, stored
 
 @stored("civic_exceptions")
 @dataclass(frozen=True)
-class Excepted(Record):
+class FindingException(Record):
     """A finding that someone has marked as an exception."""
 
     code: str = ""

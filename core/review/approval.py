@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from datetime import date
 
-from ..checks.attributes import holders_of
+from ..checks.attributes import fids_with_uids
 from ..district.district import District
 from ..language import tr
 from ..model.features import (
@@ -18,7 +18,7 @@ from ..model.features import (
     Kind,
     Values,
 )
-from ..records.approval import Standing, Timeline, Unreviewed
+from ..records.approval import Approval, Timeline, UnreviewedEdit
 from .versions import (
     SIDE_ROLES,
     Reviewed,
@@ -35,33 +35,33 @@ UNDATED = date.max.isoformat()  # the start of a version that is approved withou
 _PLACES = (*PLACE_ROLES, *SIDE_ROLES)
 
 
-def standing_key(kind: Kind, name: str | int) -> str:
-    """Returns the key of a `Standing`, given a uid, or of an `Unreviewed`, given a fid."""
+def approval_key(kind: Kind, name: str | int) -> str:
+    """Returns the key of a `Approval`, given a uid, or of an `UnreviewedEdit`, given a fid."""
     return f"{kind.value}:{name}"
 
 
-def new_standing(kind: Kind, uid: str) -> Standing:
-    return Standing(standing_key(kind, uid), kind.value, uid)
+def new_approval(kind: Kind, uid: str) -> Approval:
+    return Approval(approval_key(kind, uid), kind.value, uid)
 
 
-def owned_by(approval: Standing, kind: Kind, uid: str) -> Standing:
-    return replace(approval, key=standing_key(kind, uid), kind=kind.value, uid=uid)
+def approval_for(approval: Approval, kind: Kind, uid: str) -> Approval:
+    return replace(approval, key=approval_key(kind, uid), kind=kind.value, uid=uid)
 
 
-def recorded_standing(district: District, feature: Feature) -> Standing:
+def recorded_approval(district: District, feature: Feature) -> Approval:
     kind = kind_of(feature)
-    recorded = feature.uid and district.book.get(Standing, standing_key(kind, feature.uid))
-    return recorded or new_standing(kind, feature.uid)
+    recorded = feature.uid and district.book.get(Approval, approval_key(kind, feature.uid))
+    return recorded or new_approval(kind, feature.uid)
 
 
-def current(district: District, feature: Reviewed) -> tuple[Reviewed, Standing]:
+def pending_state(district: District, feature: Reviewed) -> tuple[Reviewed, Approval]:
     """Returns the feature and its approval as they will be once the edits are saved."""
-    if unsaved := district.book.get(Unreviewed, standing_key(kind_of(feature), feature.fid)):
-        return with_values(feature, status=PROPOSED), unsaved.standing
-    return feature, recorded_standing(district, feature)
+    if unsaved := district.book.get(UnreviewedEdit, approval_key(kind_of(feature), feature.fid)):
+        return with_values(feature, status=PROPOSED), unsaved.approval
+    return feature, recorded_approval(district, feature)
 
 
-def caught_up(district: District, feature: RoadOrSite, approval: Standing) -> Standing:
+def with_current_version(district: District, feature: RoadOrSite, approval: Approval) -> Approval:
     """Returns the approval with the feature as its last version, unless that is only proposed."""
     if feature.status == PROPOSED:
         return approval
@@ -70,7 +70,7 @@ def caught_up(district: District, feature: RoadOrSite, approval: Standing) -> St
     return approval.with_timeline([*earlier, (day, values)])
 
 
-def places_kept_waiting(timeline: Timeline, start: str, values: Values) -> Timeline:
+def keeping_dated_places(timeline: Timeline, start: str, values: Values) -> Timeline:
     """Returns the timeline from `start` on, with new `values`.
 
     A community, ESN or postcode that is approved for a later day keeps that day, unless `values`
@@ -90,9 +90,9 @@ def places_kept_waiting(timeline: Timeline, start: str, values: Values) -> Timel
     return kept
 
 
-def changed_at_once(
-    district: District, old: RoadOrSite, new: RoadOrSite, approval: Standing
-) -> Standing:
+def with_immediate_change(
+    district: District, old: RoadOrSite, new: RoadOrSite, approval: Approval
+) -> Approval:
     """Returns the approval after an edit with review off, which takes effect at once.
 
     An annexation that is approved for a later day keeps that day.
@@ -111,12 +111,12 @@ def changed_at_once(
         values != without_places[-1] for values in without_places
     ):  # it corrects a future version
         return approval
-    (_, first), *later = places_kept_waiting(steps, today, now)
+    (_, first), *later = keeping_dated_places(steps, today, now)
     return approval.with_timeline([(steps[0][0], first), *later])
 
 
 def version_on(
-    district: District, feature: Reviewed, approval: Standing, day: date
+    district: District, feature: Reviewed, approval: Approval, day: date
 ) -> Reviewed | None:
     """Returns the version of a feature that is in force on a day, or None."""
     timeline, today = approval.timeline, day.isoformat()
@@ -129,29 +129,29 @@ def version_on(
 
 
 def in_force(district: District, feature: Reviewed, day: date | None = None) -> Reviewed | None:
-    return version_on(district, *current(district, feature), day or date.today())
+    return version_on(district, *pending_state(district, feature), day or date.today())
 
 
 def stage(district: District, feature: RoadOrSite, day: date | None = None) -> str:
     """Returns one of STATUSES. An approved feature is in effect from its day, without an edit."""
-    feature, approval = current(district, feature)
+    feature, approval = pending_state(district, feature)
     if feature.status in (PROPOSED, RETIRED):
         return feature.status
     return APPROVED if last_day(approval) > (day or date.today()).isoformat() else IN_EFFECT
 
 
-def is_settled(district: District, feature: RoadOrSite) -> bool:
+def is_approved_and_dated(district: District, feature: RoadOrSite) -> bool:
     """Whether a feature is approved and has a date, so that a letter about it is not a draft."""
-    feature, approval = current(district, feature)
+    feature, approval = pending_state(district, feature)
     return feature.status != PROPOSED and last_day(approval) != UNDATED
 
 
-def last_day(approval: Standing) -> str:
+def last_day(approval: Approval) -> str:
     return max((day for day, _ in approval.timeline), default="")
 
 
 def stage_text(district: District, feature: RoadOrSite) -> str:
-    now, day = stage(district, feature), last_day(current(district, feature)[1])
+    now, day = stage(district, feature), last_day(pending_state(district, feature)[1])
     if now == PROPOSED:
         return tr("Change proposed") if in_force(district, feature) else tr("Proposed")
     if now == APPROVED and day == UNDATED:
@@ -171,7 +171,9 @@ def with_status(district: District, kind: Kind, *statuses: str) -> list[int]:
     if not set(statuses).isdisjoint(column):
         found = [fid for fid, status in zip(table.column("fid"), column) if status in statuses]
     if PROPOSED in statuses:
-        found += [u.fid for u in district.book.all(Unreviewed) if u.kind is kind and u.fid in table]
+        found += [
+            u.fid for u in district.book.all(UnreviewedEdit) if u.kind is kind and u.fid in table
+        ]
     return list(dict.fromkeys(found))
 
 
@@ -183,12 +185,12 @@ def proposed_features(district: District) -> list[RoadOrSite]:
     ]
 
 
-def awaiting_their_day(district: District, kind: Kind, day: date | None = None) -> list[int]:
+def not_yet_in_force(district: District, kind: Kind, day: date | None = None) -> list[int]:
     """Returns the fids whose last approved version is not yet in force on a day."""
-    today, approvals = (day or date.today()).isoformat(), district.book.all(Standing)
+    today, approvals = (day or date.today()).isoformat(), district.book.all(Approval)
     uids = {s.uid for s in approvals if s.kind == kind.value and last_day(s) > today}
     return list(fids_by_uid(district, kind, uids).values())
 
 
 def fids_by_uid(district: District, kind: Kind, uids: set[str]) -> dict[str, int]:
-    return {uid: fids[-1] for uid, fids in holders_of(district.table(kind), uids).items()}
+    return {uid: fids[-1] for uid, fids in fids_with_uids(district.table(kind), uids).items()}

@@ -12,7 +12,7 @@ import shapely
 from ..checks.finding import ERROR
 from ..district.district import District
 from ..district.same_address import with_same_address
-from ..editing.segments.segment_sites import homes_on, unplaced
+from ..editing.segments.segment_sites import placed_sites_on, unplaced
 from ..errors import AddressingError, not_none
 from ..language import tr
 from ..model.features import RETIRED, SIDES, Kind, Segment, Site
@@ -20,7 +20,7 @@ from ..names.keys import name_key
 from ..network.road import Road
 from .approval import fids_by_uid, in_force
 from .exceptions import open_findings_of
-from .former_addresses import formers_numbered
+from .former_addresses import former_addresses_numbered
 from .signoff import road_at, with_branches
 from .versions import RoadOrSite, kind_of
 
@@ -92,7 +92,9 @@ def require_no_later(district: District, features: Sequence[RoadOrSite], day: da
     day_before = max(date.today(), day - timedelta(1))
     for segment in (feature for feature in features if not isinstance(feature, Site)):
         new_keys = _name_keys(segment) - _name_keys(in_force(district, segment))
-        for site in (home.site for home in homes_on(district, [segment.fid] if new_keys else [])):
+        for site in (
+            home.site for home in placed_sites_on(district, [segment.fid] if new_keys else [])
+        ):
             now, then = in_force(district, site), in_force(district, site, day_before)
             if not then or name_key(then.name) not in new_keys or (now and now.name == then.name):
                 continue
@@ -133,7 +135,9 @@ def _sites_under_old_name(
                     renames[road, old].add(segment.fid)
     found = []
     for (road, old), renamed in renames.items():
-        sites = [home.site for home in homes_on(district, renamed)] + unplaced(district, road)
+        sites = [home.site for home in placed_sites_on(district, renamed)] + unplaced(
+            district, road
+        )
         for site in sites + _never_renamed(district, road, old):
             then = site.status != RETIRED and in_force(district, site, day)
             if then and then.civic_number and name_key(then.name) == old:
@@ -162,7 +166,9 @@ def _clashes(district: District, sites: list[Site], day: date | None) -> list[tu
     """Returns (site, other) where the other is giving up the address but still has it on `day`."""
     keys = {name_key(site.name) for site in sites}
     fids = {fid for key in keys for fid in district.site_fids(key)}
-    formers = (f for n in {site.number for site in sites} for f in formers_numbered(district, n))
+    formers = (
+        f for n in {site.number for site in sites} for f in former_addresses_numbered(district, n)
+    )
     renumbered = {former.site for former in formers if name_key(former.road) in keys} - {""}
     renumbered.difference_update(district.sites.values("uid", fids))
     fids.update(fids_by_uid(district, Kind.SITES, renumbered).values())

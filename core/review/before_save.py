@@ -24,27 +24,32 @@ from ..model.features import (
     Values,
 )
 from ..records.addresses import FormerAddress
-from ..records.approval import Standing, Unreviewed
+from ..records.approval import Approval, UnreviewedEdit
 from ..records.book import Record
-from ..records.layers import Details
+from ..records.layers import FeatureDetails
 from .approval import (
-    changed_at_once,
-    new_standing,
-    owned_by,
-    recorded_standing,
-    standing_key,
+    approval_for,
+    approval_key,
+    new_approval,
+    recorded_approval,
     version_on,
+    with_immediate_change,
 )
-from .submission import copied_from, held_piece, recut, unreviewed_standing
+from .submission import (
+    approval_of_piece,
+    copied_from,
+    unreviewed_approval,
+    unreviewed_piece_approval,
+)
 from .versions import RoadOrSite, cut_from, has_moved
 
 # Returns a feature's approval as it was last saved, given its kind and uid.
-Stored = Callable[[Kind, str], Standing | None]
+SavedApprovals = Callable[[Kind, str], Approval | None]
 
 
-def unreviewed(
-    district: District, changes: Iterable[Change], wholes: list[Segment], stored: Stored
-) -> list[Unreviewed]:
+def unreviewed_edits(
+    district: District, changes: Iterable[Change], wholes: list[Segment], stored: SavedApprovals
+) -> list[UnreviewedEdit]:
     """Returns a record for each unsaved change that needs approval and is not marked proposed."""
     found = []
     for kind, old, new in changes:
@@ -52,17 +57,17 @@ def unreviewed(
             continue
         if not old and isinstance(new, Segment) and (whole := cut_from(new, wholes)):
             # If a plan made the split, the piece has its own approval already.
-            is_planned = new.uid != whole.uid and recorded_standing(district, new).timeline
-            approval = None if is_planned else held_piece(district, whole, new)
+            is_planned = new.uid != whole.uid and recorded_approval(district, new).timeline
+            approval = None if is_planned else unreviewed_piece_approval(district, whole, new)
         else:
             saved = stored(kind, old.uid) if old else None
-            approval = unreviewed_standing(district, kind, old, new, saved)
+            approval = unreviewed_approval(district, kind, old, new, saved)
         if approval:
-            found.append(Unreviewed(standing_key(kind, new.fid), kind, new.fid, approval))
+            found.append(UnreviewedEdit(approval_key(kind, new.fid), kind, new.fid, approval))
     return found
 
 
-def reshaped(changes: Iterable[Change]) -> list[Segment]:
+def reshaped_segments(changes: Iterable[Change]) -> list[Segment]:
     """Returns the saved segments that a new one may have been cut from."""
     return [
         old
@@ -71,15 +76,18 @@ def reshaped(changes: Iterable[Change]) -> list[Segment]:
     ]
 
 
-def closing_plan(
-    district: District, changes: list[Change], stored: Stored, formers: Iterable[FormerAddress]
+def plan_before_save(
+    district: District,
+    changes: list[Change],
+    stored: SavedApprovals,
+    formers: Iterable[FormerAddress],
 ) -> Plan:
     """Returns the plan that gives changed features IDs, proposes them and records old addresses.
 
     `formers` are the old addresses that plans have already put on record since the last save.
     """
     kept = {(former.site, former.civic_number, former.road) for former in formers}
-    copied, wholes = _copied_uids(district, changes), reshaped(changes)
+    copied, wholes = _copied_uids(district, changes), reshaped_segments(changes)
     edits: list[Edit] = []
     put: list[Record] = []
     drop: list[Record] = []
@@ -93,16 +101,16 @@ def closing_plan(
             if gets_id:
                 uid = values["uid"] = district.new_uid(kind)
             is_added = gets_id and not old
-            if mark := district.book.get(Unreviewed, standing_key(kind, new.fid)):
+            if mark := district.book.get(UnreviewedEdit, approval_key(kind, new.fid)):
                 values["status"] = PROPOSED
-                if mark.standing.timeline and (old or cut_from(new, wholes)):
-                    put.append(owned_by(mark.standing, kind, uid))
+                if mark.approval.timeline and (old or cut_from(new, wholes)):
+                    put.append(approval_for(mark.approval, kind, uid))
             elif is_added and isinstance(new, Segment) and (whole := cut_from(new, wholes)):
                 status, approval = _inherited(district, whole, new)
                 if status:
                     values["status"] = status
                 if approval.timeline:
-                    put.append(owned_by(approval, kind, uid))
+                    put.append(approval_for(approval, kind, uid))
             elif is_added and isinstance(new, RoadOrSite):
                 if not new.status and district.table(kind).status_words.get(""):
                     values["status"] = IN_EFFECT  # as a click would have written it
@@ -113,7 +121,7 @@ def closing_plan(
             if values:
                 edits.append(Edit(kind, new.fid, values))
         elif uid:
-            keys = (Details, details_key(kind, uid)), (Standing, standing_key(kind, uid))
+            keys = (FeatureDetails, details_key(kind, uid)), (Approval, approval_key(kind, uid))
             drop += filter(None, (district.book.get(*key) for key in keys))
         if isinstance(old, Site) and isinstance(new, Site | None):
             left = _address_given_up(district, old, new, stored)
@@ -123,27 +131,29 @@ def closing_plan(
     return Plan(tr("Prepare to save"), tuple(edits), tuple(put), tuple(drop))
 
 
-def _inherited(district: District, whole: Segment, piece: Segment) -> tuple[str, Standing]:
+def _inherited(district: District, whole: Segment, piece: Segment) -> tuple[str, Approval]:
     """Returns the status and the approval that a new piece takes from the segment that was cut."""
-    has_approval = recorded_standing(district, piece).timeline  # under the ID that was copied
+    has_approval = recorded_approval(district, piece).timeline  # under the ID that was copied
     if source := piece if has_approval else copied_from(district, whole, piece):
-        return source.status, recorded_standing(district, source)
-    approval = recorded_standing(district, whole)
-    return whole.status, recut(district, approval, whole, piece) if approval.timeline else approval
+        return source.status, recorded_approval(district, source)
+    approval = recorded_approval(district, whole)
+    return whole.status, approval_of_piece(
+        district, approval, whole, piece
+    ) if approval.timeline else approval
 
 
 def _edited_while_dated(
-    district: District, kind: Kind, old: Feature, new: Feature, stored: Stored
-) -> Standing | None:
+    district: District, kind: Kind, old: Feature, new: Feature, stored: SavedApprovals
+) -> Approval | None:
     """Returns the new approval of a feature approved for a later day, if a form has altered it."""
     if not (isinstance(old, RoadOrSite) and isinstance(new, RoadOrSite)):
         return None
     if old.status != APPROVED or (kind is Kind.ROADS and has_moved(old, new)):
         return None
-    approval = recorded_standing(district, new)
+    approval = recorded_approval(district, new)
     if approval != stored(kind, old.uid):
         return None
-    changed = changed_at_once(district, old, new, approval)
+    changed = with_immediate_change(district, old, new, approval)
     return None if changed == approval else changed
 
 
@@ -160,7 +170,7 @@ def _updated_labels(old: Site, new: Site) -> dict[str, str]:
     }
 
 
-def is_on_record(district: District, site: Site, stored: Stored) -> bool:
+def was_issued(district: District, site: Site, stored: SavedApprovals) -> bool:
     """Whether a saved site's address was ever approved, and no other site has it."""
     approval = stored(Kind.SITES, site.uid)
     was_approved = site.status != PROPOSED or bool(approval and approval.timeline)
@@ -168,14 +178,14 @@ def is_on_record(district: District, site: Site, stored: Stored) -> bool:
 
 
 def _address_given_up(
-    district: District, old: Site, new: Site | None, stored: Stored
+    district: District, old: Site, new: Site | None, stored: SavedApprovals
 ) -> Site | None:
     """Returns the issued address that a site gives up, or None if another site has it too."""
     is_kept = new and (new.civic_number, new.name) == (old.civic_number, old.name)
     if is_kept or not old.civic_number:
         return None
     if old.status == PROPOSED:
-        approval = stored(Kind.SITES, old.uid) or new_standing(Kind.SITES, old.uid)
+        approval = stored(Kind.SITES, old.uid) or new_approval(Kind.SITES, old.uid)
         return None if new else version_on(district, old, approval, date.today())
     return old if old.status == RETIRED or not duplicates_of(district, old) else None
 

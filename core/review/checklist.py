@@ -7,7 +7,7 @@ from typing import NamedTuple
 from ..language import tr, translatable
 
 
-class Item(NamedTuple):
+class ChecklistItem(NamedTuple):
     key: str  # as a sign-off stores it
     label: str
     guidance: str
@@ -23,7 +23,7 @@ class Item(NamedTuple):
 
 
 CHECKLIST = (
-    Item(
+    ChecklistItem(
         "shown",
         translatable("The whole road is on the map"),
         translatable("Compare it with the base map, and draw any road or stretch that is missing."),
@@ -32,7 +32,7 @@ CHECKLIST = (
             "discontinuous-road",
         ),
     ),
-    Item(
+    ChecklistItem(
         "name",
         translatable("Its name is right"),
         translatable("Check the spelling and the type, and that the name runs its whole length."),
@@ -41,25 +41,25 @@ CHECKLIST = (
             "name-type", "name-words", "name-spacing", "type-shape", "name-change", "forked-road",
         ),
     ),
-    Item(
+    ChecklistItem(
         "direction",
         translatable("Numbers rise the right way"),
         translatable("They should rise from the town's origin, and agree with the next town's."),
         ("origin-convention", "range-direction", "out-of-sequence"),
     ),
-    Item(
+    ChecklistItem(
         "interval",
         translatable("The interval is right"),
         translatable("Where buildings stand close together, a stretch may need a shorter one."),
         ("off-distance", "out-of-range", "wrong-block", "duplicate-address"),
     ),
-    Item(
+    ChecklistItem(
         "sides",
         translatable("Odd and even are on their sides"),
         translatable("Where one building is on the wrong side, the whole road often is."),
         ("wrong-parity", "parity-convention", "parity-switch"),
     ),
-    Item(
+    ChecklistItem(
         "buildings",
         translatable("Every building has a point"),
         translatable("Drive the road with the map, and add each building that has none."),

@@ -13,7 +13,7 @@ from ..district.same_address import duplicates_of, with_same_address
 from ..editing.addresses.assign import NEW
 from ..editing.plan import Comparison, Edit, Plan, combined, identity, outcome
 from ..editing.segments.range_values import changes
-from ..editing.segments.segment_sites import homes_on
+from ..editing.segments.segment_sites import placed_sites_on
 from ..errors import AddressingError
 from ..language import labelled, tr
 from ..model.features import (
@@ -30,20 +30,20 @@ from ..model.features import (
 from ..model.site_types import takes_address
 from ..names.keys import name_key
 from ..records.addresses import FormerAddress
-from ..records.approval import Standing, Timeline
-from ..records.history import REINSTATED, REJECTED, Entry
+from ..records.approval import Approval, Timeline
+from ..records.history import REINSTATED, REJECTED, HistoryEntry
 from .approval import (
     REVIEWED_KINDS,
     UNDATED,
-    caught_up,
-    current,
+    approval_for,
     fids_by_uid,
     in_force,
+    keeping_dated_places,
     last_day,
-    new_standing,
-    owned_by,
-    places_kept_waiting,
+    new_approval,
+    pending_state,
     stage,
+    with_current_version,
 )
 from .approval_blockers import blockers, require_no_later, require_ready
 from .history import feature_before, timestamp
@@ -53,7 +53,6 @@ from .renamed_roads import records_taken_back, under_present_name
 from .versions import (
     RoadOrSite,
     has_moved,
-    held_roles,
     is_reviewable,
     kind_of,
     label_of,
@@ -61,6 +60,7 @@ from .versions import (
     restored,
     reviewed_table,
     version_of,
+    versioned_roles,
 )
 
 _MOST_REASONS = 8
@@ -98,8 +98,10 @@ def approve(
         raise AddressingError("\n".join(notes))
     start = day.isoformat() if day else UNDATED
 
-    def decide(feature: RoadOrSite, approval: Standing) -> Plan:
-        first, *later = places_kept_waiting(approval.timeline, start, version_of(district, feature))
+    def decide(feature: RoadOrSite, approval: Approval) -> Plan:
+        first, *later = keeping_dated_places(
+            approval.timeline, start, version_of(district, feature)
+        )
         timeline = _with_version(approval.timeline, *first) + later
         decided = _decided(approval, timeline, APPROVED, who, note)
         return _decision_plan(
@@ -117,7 +119,7 @@ def put_in_effect(
     """Returns a plan that sets or changes the date of those approved and not yet in effect."""
     start = day.isoformat()
 
-    def decide(feature: RoadOrSite, approval: Standing) -> Plan:
+    def decide(feature: RoadOrSite, approval: Approval) -> Plan:
         timeline = _with_version(approval.timeline[:-1], start, version_of(district, feature))
         decided = _decided(approval, timeline, IN_EFFECT, who, note)
         return _decision_plan(district, feature, decided, _status_from(start), _start_text(start))
@@ -132,7 +134,7 @@ def reject(district: District, features: Iterable[RoadOrSite], who: str, note: s
     """Returns a plan that restores each proposal's approved version, or retires one with none."""
     formers = {(f.site, f.civic_number, f.road): f for f in district.book.all(FormerAddress)}
 
-    def decide(feature: RoadOrSite, approval: Standing) -> Plan:
+    def decide(feature: RoadOrSite, approval: Approval) -> Plan:
         timeline = approval.timeline or [("", None)]
         start, values = timeline[-1]
         decided = _decided(approval, timeline, REJECTED, who, note)
@@ -163,8 +165,10 @@ def retire(
     """Returns a plan that retires the features from `day` or today. They keep their numbers."""
     start = (day or date.today()).isoformat()
 
-    def decide(feature: RoadOrSite, approval: Standing) -> Plan:
-        timeline = _with_version(caught_up(district, feature, approval).timeline, start, None)
+    def decide(feature: RoadOrSite, approval: Approval) -> Plan:
+        timeline = _with_version(
+            with_current_version(district, feature, approval).timeline, start, None
+        )
         decided = _decided(approval, timeline, RETIRED, who, note)
         text = tr("Retired from {day}").format(day=start)
         return _decision_plan(district, feature, decided, RETIRED, text)
@@ -190,7 +194,7 @@ def reinstate(
     """
     start = (day or date.today()).isoformat()
 
-    def decide(feature: RoadOrSite, approval: Standing) -> Plan:
+    def decide(feature: RoadOrSite, approval: Approval) -> Plan:
         if approval.decision == REJECTED:
             _require_free(district, [feature])
             decided = _decided(approval, [], PROPOSED, who, note)
@@ -204,7 +208,7 @@ def reinstate(
         return combined("", [_plan_to_restore(district, feature), plan])
 
     retired = [under_present_name(district, f) for f in _at_stage(district, features, RETIRED)]
-    returning = [f for f in retired if current(district, f)[1].decision != REJECTED]
+    returning = [f for f in retired if pending_state(district, f)[1].decision != REJECTED]
     _require_free(district, returning)
     require_ready(district, returning, day or date.today())
     return _decide_all(district, tr("Reinstate {what}"), retired, decide)
@@ -213,7 +217,7 @@ def reinstate(
 def propose(district: District, features: Iterable[RoadOrSite], who: str, note: str = "") -> Plan:
     """Returns a plan that marks features as never issued, as in a conversion loaded as a layer."""
 
-    def decide(feature: RoadOrSite, approval: Standing) -> Plan:
+    def decide(feature: RoadOrSite, approval: Approval) -> Plan:
         decided = _decided(approval, [], PROPOSED, who, note)
         return _decision_plan(district, feature, decided, PROPOSED, tr("Proposed"))
 
@@ -224,7 +228,7 @@ def propose(district: District, features: Iterable[RoadOrSite], who: str, note: 
     return replace(plan, notes=(text,)) if plan else plan
 
 
-def dated(district: District, plan: Plan, who: str, day: date, note: str = "") -> Plan:
+def approved_from(district: District, plan: Plan, who: str, day: date, note: str = "") -> Plan:
     """Returns the plan with its changes to addresses and roads approved, in effect from `day`.
 
     It decides nothing else: a proposal stays one, and what waits for a later day keeps that day.
@@ -236,10 +240,12 @@ def dated(district: District, plan: Plan, who: str, day: date, note: str = "") -
             new = cast(RoadOrSite, outcome(district, edit)[0])
             if edit.fid is None:
                 uid = new.uid or district.new_uid(edit.kind)
-                old, approval, id_values = None, new_standing(edit.kind, uid), {"uid": uid}
+                old, approval, id_values = None, new_approval(edit.kind, uid), {"uid": uid}
             else:
-                old, approval = current(district, reviewed_table(district, edit.kind)[edit.fid])
-                approval = caught_up(district, old, approval)
+                old, approval = pending_state(
+                    district, reviewed_table(district, edit.kind)[edit.fid]
+                )
+                approval = with_current_version(district, old, approval)
                 uid, id_values = identity(district, new)
             if old and (is_reviewable(old) or not is_reviewable(new)):
                 before, after = version_of(district, old), version_of(district, new)
@@ -251,7 +257,7 @@ def dated(district: District, plan: Plan, who: str, day: date, note: str = "") -
                 )
             if steps != approval.timeline:
                 decided = _decided(approval, steps, APPROVED, who, note)
-                approvals.append(owned_by(decided, edit.kind, uid))
+                approvals.append(approval_for(decided, edit.kind, uid))
                 if status not in (PROPOSED, RETIRED):
                     status = _status_from(last_day(decided))
                 edit = replace(edit, values={**edit.values, **id_values, "status": status})
@@ -260,7 +266,7 @@ def dated(district: District, plan: Plan, who: str, day: date, note: str = "") -
     return replace(plan, edits=tuple(edits), put=(*put, *approvals))
 
 
-def put_back(district: District, entry: Entry) -> Plan:
+def put_back(district: District, entry: HistoryEntry) -> Plan:
     """Returns a plan that restores, with its old ID, the feature whose deletion `entry` records."""
     kind = Kind(entry.kind)
     old = cast(Feature, feature_before(district, entry))
@@ -304,11 +310,11 @@ def _decide_all(
     district: District,
     title: str,
     features: Sequence[RoadOrSite],
-    decide: Callable[[RoadOrSite, Standing], Plan],
+    decide: Callable[[RoadOrSite, Approval], Plan],
 ) -> Plan:
     labels = {label_of(feature) for feature in features}
     what = labels.pop() if len(labels) == 1 else tr("{count} records").format(count=len(features))
-    plans = (decide(*current(district, feature)) for feature in features)
+    plans = (decide(*pending_state(district, feature)) for feature in features)
     return combined(title.format(what=what), plans)
 
 
@@ -340,8 +346,8 @@ def _amended(timeline: Timeline, start: str, old: Values, new: Values) -> Timeli
 
 
 def _decided(
-    approval: Standing, timeline: Timeline, decision: str, who: str, note: str
-) -> Standing:
+    approval: Approval, timeline: Timeline, decision: str, who: str, note: str
+) -> Approval:
     decided = replace(approval, decision=decision, decided=timestamp(), who=who, note=note)
     return decided.with_timeline(timeline)
 
@@ -357,10 +363,12 @@ def _start_text(start: str) -> str:
 
 
 def _plan_to_restore(district: District, feature: RoadOrSite) -> Plan:
-    """Returns the plan that gives the layer's feature this one's `held_roles` and site position."""
+    """Returns the plan that gives the layer's feature this one's `versioned_roles` and site position."""
     kind = kind_of(feature)
     stored = district.table(kind)[feature.fid]
-    values = changes(stored, {role: getattr(feature, role) for role in held_roles(district, kind)})
+    values = changes(
+        stored, {role: getattr(feature, role) for role in versioned_roles(district, kind)}
+    )
     if isinstance(feature, Site) and "number" in values:
         values["number_text"] = feature.number_text
     is_moved = kind is Kind.SITES and has_moved(stored, feature)
@@ -368,7 +376,7 @@ def _plan_to_restore(district: District, feature: RoadOrSite) -> Plan:
 
 
 def _decision_plan(
-    district: District, feature: RoadOrSite, approval: Standing, status: str, remark: str
+    district: District, feature: RoadOrSite, approval: Approval, status: str, remark: str
 ) -> Plan:
     kind = kind_of(feature)
     uid, id_values = identity(district, feature)
@@ -378,11 +386,11 @@ def _decision_plan(
     else:
         row = Comparison(label_of(old) if old else "", label_of(feature), remark, shape_of(feature))
     edit = Edit(kind, feature.fid, {"status": status, **id_values})
-    return Plan("", (edit,), (owned_by(approval, kind, uid),), comparisons=(row,))
+    return Plan("", (edit,), (approval_for(approval, kind, uid),), comparisons=(row,))
 
 
 def _count_sites_left(district: District, retiring: list[RoadOrSite]) -> int:
     """Returns how many addresses stay in use on the segments that are being retired."""
     fids = {kind: {f.fid for f in retiring if kind_of(f) is kind} for kind in REVIEWED_KINDS}
-    sites = (home.site for home in homes_on(district, fids[Kind.ROADS]))
+    sites = (home.site for home in placed_sites_on(district, fids[Kind.ROADS]))
     return sum(site.status != RETIRED and site.fid not in fids[Kind.SITES] for site in sites)

@@ -14,21 +14,21 @@ from ..district.district import District
 from ..editing.plan import Plan
 from ..errors import AddressingError
 from ..language import tr
-from ..progress import Progress, unwatched
-from ..records.review import Excepted
+from ..progress import Progress, no_progress
+from ..records.review import FindingException
 
 # Metres that a finding may move and still be the same one. Its facts name no fid, which a
 # shapefile does not keep, so its place is what tells it from another with the same facts.
 _SITE_MOVES, _ROAD_MOVES = 2.0, 25.0
 
 
-def exception_for(district: District, finding: Finding) -> Excepted | None:
+def exception_for(district: District, finding: Finding) -> FindingException | None:
     """Returns the exception that covers this finding with its present facts, or None."""
     alike = _index(district).get((finding.code, finding.facts), ())
     return next((exception for exception, xy in alike if _is_at(finding, xy)), None)
 
 
-def lapsed_exception(district: District, finding: Finding) -> Excepted | None:
+def lapsed_exception(district: District, finding: Finding) -> FindingException | None:
     """Returns the latest exception for this check at this place that no longer fits the facts."""
     if finding.xy is None or exception_for(district, finding):
         return None
@@ -48,7 +48,7 @@ def still_open(district: District, findings: Iterable[Finding]) -> list[Finding]
     return [finding for finding in findings if not exception_for(district, finding)]
 
 
-def open_findings(district: District, progress: Progress = unwatched) -> list[Finding]:
+def open_findings(district: District, progress: Progress = no_progress) -> list[Finding]:
     """Returns all open findings, worst first. It checks everything, so run it in a task."""
     return still_open(district, check_all(district, progress))
 
@@ -68,7 +68,10 @@ def make_exceptions(
     if not who.strip():
         raise AddressingError(tr("Give your name."))
     signed = partial(
-        Excepted, reason=reason.strip(), who=who.strip(), day=(day or date.today()).isoformat()
+        FindingException,
+        reason=reason.strip(),
+        who=who.strip(),
+        day=(day or date.today()).isoformat(),
     )
     records = []
     for finding in still_open(district, findings):
@@ -94,16 +97,16 @@ def _is_at(finding: Finding, xy: tuple[float, float] | None) -> bool:
     return math.dist(finding.xy, xy) <= _tolerance(finding)
 
 
-Index = dict[tuple[str, str], list[tuple[Excepted, tuple[float, float] | None]]]
+Index = dict[tuple[str, str], list[tuple[FindingException, tuple[float, float] | None]]]
 
 
 def _index(district: District) -> Index:
     def collect() -> Index:
         index: Index = defaultdict(list)
-        for exception in district.book.all(Excepted):
+        for exception in district.book.all(FindingException):
             lon, lat = exception.lon, exception.lat
             xy = None if lon is None or lat is None else district.plane.xy(lon, lat)
             index[exception.code, exception.facts].append((exception, xy))
         return dict(index)
 
-    return district.shared(("exceptions", district.book.revision(Excepted)), collect)
+    return district.shared(("exceptions", district.book.revision(FindingException)), collect)

@@ -10,11 +10,11 @@ from ..model.civic_numbers import read_number, split_address
 from ..model.features import Kind, Site
 from ..names.keys import name_key
 from ..records.addresses import FormerAddress
-from ..records.history import Entry
+from ..records.history import HistoryEntry
 from .approval import fids_by_uid
 
 
-class Was(NamedTuple):
+class FormerMatch(NamedTuple):
     former: FormerAddress
     site: Site | None  # None where it has been deleted
 
@@ -24,7 +24,7 @@ def former_label(former: FormerAddress) -> str:
     return f"{address}, {former.unit}" if former.unit else address
 
 
-def formers_of(district: District, site: Site) -> list[FormerAddress]:
+def former_addresses_of(district: District, site: Site) -> list[FormerAddress]:
     """Returns a site's former addresses, the latest first."""
     formers = _index(district)[1].get(site.uid, []) if site.uid else []
     return sorted(formers, key=lambda former: former.until)[::-1]
@@ -37,15 +37,16 @@ def previous_address(district: District, site: Site) -> FormerAddress | None:
     """
     present = site.civic_number, site.name
     return next(
-        (f for f in formers_of(district, site) if (f.civic_number, f.road) != present), None
+        (f for f in former_addresses_of(district, site) if (f.civic_number, f.road) != present),
+        None,
     )
 
 
-def formers_numbered(district: District, number: int | None) -> list[FormerAddress]:
+def former_addresses_numbered(district: District, number: int | None) -> list[FormerAddress]:
     return _index(district)[0].get(number or 0, [])
 
 
-def find_former(district: District, text: str) -> list[Was]:
+def find_former(district: District, text: str) -> list[FormerMatch]:
     """Returns the former addresses that match: "12 Pine" finds what was once 12 Pine Rd."""
     typed, name = split_address(text)
     number = read_number(typed)
@@ -54,15 +55,17 @@ def find_former(district: District, text: str) -> list[Was]:
     starts = (name_key(name), name.upper())
     found = [
         former
-        for former in formers_numbered(district, number.number)
+        for former in former_addresses_numbered(district, number.number)
         if name_key(former.road).startswith(starts) or former.road.upper().startswith(starts)
         if former.civic_number.upper().endswith(number.suffix.upper())
     ]
     fids = fids_by_uid(district, Kind.SITES, {former.site for former in found} - {""})
-    return [Was(f, district.sites[fids[f.site]] if f.site in fids else None) for f in found]
+    return [FormerMatch(f, district.sites[fids[f.site]] if f.site in fids else None) for f in found]
 
 
-def matching(district: District, entries: list[Entry], text: str) -> list[Entry]:
+def search_history(
+    district: District, entries: list[HistoryEntry], text: str
+) -> list[HistoryEntry]:
     """Returns the whole history of whatever has had this label, and the entries by this person."""
     wanted = text.strip().casefold()
     if not wanted:

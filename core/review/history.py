@@ -21,8 +21,8 @@ from ..model.features import (
     Values,
     shape_of,
 )
-from ..records.approval import Standing
-from ..records.history import ADDED, CHANGED, DELETED, MOVED, REINSTATED, REJECTED, Entry
+from ..records.approval import Approval
+from ..records.history import ADDED, CHANGED, DELETED, MOVED, REINSTATED, REJECTED, HistoryEntry
 from .approval import UNDATED, last_day, version_on
 from .versions import (
     NAME_ROLES,
@@ -42,12 +42,14 @@ def timestamp() -> str:
     return datetime.now().astimezone().isoformat(timespec="microseconds")
 
 
-def all_entries(district: District) -> list[Entry]:
+def all_entries(district: District) -> list[HistoryEntry]:
     """Returns the whole history, oldest first."""
-    return sorted(district.book.all(Entry), key=lambda entry: datetime.fromisoformat(entry.when))
+    return sorted(
+        district.book.all(HistoryEntry), key=lambda entry: datetime.fromisoformat(entry.when)
+    )
 
 
-def lineage(district: District, kind: Kind, *uids: str) -> list[Entry]:
+def entries_about(district: District, kind: Kind, *uids: str) -> list[HistoryEntry]:
     """Returns the history of these features, oldest first."""
     wanted = set(uids) - {""}
     return [e for e in all_entries(district) if e.uid in wanted and e.kind == kind.value]
@@ -60,7 +62,7 @@ def versions_replaced_after(district: District, then: date) -> dict[tuple[Kind, 
     """
     day = then.isoformat()[:10]
     moment = then.astimezone() if isinstance(then, datetime) else None
-    steps: dict[tuple[Kind, str], list[tuple[str, Entry]]] = defaultdict(list)
+    steps: dict[tuple[Kind, str], list[tuple[str, HistoryEntry]]] = defaultdict(list)
     for entry in all_entries(district):
         if entry.effective and entry.uid:
             timeline, first = steps[Kind(entry.kind), entry.uid], entry
@@ -95,11 +97,11 @@ def entry_for(
     district: District,
     kind: Kind,
     features: tuple[Feature | None, Feature | None],
-    approvals: tuple[Standing, Standing],
+    approvals: tuple[Approval, Approval],
     who: str,
     when: str,
     other_fields: dict[str, tuple[str, str]] | None = None,
-) -> Entry | None:
+) -> HistoryEntry | None:
     """Returns the entry for a feature and its approval, each (saved, now). None if unchanged."""
     (old, new), (was, now) = features, approvals
     if old and new:
@@ -136,7 +138,7 @@ def entry_for(
     is_proposed = getattr(new, "status", "") == PROPOSED
     shows_decision = is_decided and (not is_proposed or now.decision == PROPOSED or effective)
     shown = in_force if shows_decision and is_proposed and in_force else new
-    return Entry(
+    return HistoryEntry(
         when=when,
         who=now.who if shows_decision and now.who else who,
         kind=kind.value,
@@ -155,11 +157,11 @@ def entry_for(
     )
 
 
-def feature_before(district: District, entry: Entry) -> Feature | None:
+def feature_before(district: District, entry: HistoryEntry) -> Feature | None:
     return feature_from(district.plane, Kind(entry.kind), entry.old_values)
 
 
-def _with_interim_change(waiting: Entry, change: Entry) -> Entry:
+def _with_interim_change(waiting: HistoryEntry, change: HistoryEntry) -> HistoryEntry:
     """Returns a future entry, updated for a change made meanwhile to the version it replaces."""
     if not (values := waiting.replaced_values):
         return waiting
@@ -167,7 +169,7 @@ def _with_interim_change(waiting: Entry, change: Entry) -> Entry:
     return replace(waiting, replaced=_json({r: v for r, v in values.items() if v is not None}))
 
 
-def _first_day_decided(was: Standing, now: Standing, today: str, is_saved: bool) -> str:
+def _first_day_decided(was: Approval, now: Approval, today: str, is_saved: bool) -> str:
     """Returns the first day that a decision affects: the last version's, or an earlier change's."""
     known = dict(was.timeline)
     days = (

@@ -10,7 +10,7 @@ from typing import Any, cast
 from ..district.district import District
 from ..model.features import Kind
 from ..records.book import new_key
-from ..records.history import NOTED, Entry
+from ..records.history import NOTED, HistoryEntry
 from .approval import REVIEWED_KINDS
 from .history import all_entries
 from .versions import RoadOrSite, feature_from, is_same, reviewed_table, value_roles
@@ -20,7 +20,7 @@ TEMPORARY = "?"  # the prefix of an ID that stands in for a missing one, and is 
 
 def with_temporary_ids(district: District) -> District:
     """Returns a copy in which every entry has its feature's ID, or `district` if all do already."""
-    unnamed = {e.kind for e in district.book.all(Entry) if not e.uid and e.effective}
+    unnamed = {e.kind for e in district.book.all(HistoryEntry) if not e.uid and e.effective}
     if not (kinds := [kind for kind in REVIEWED_KINDS if kind.value in unnamed]):
         return district
     copy = district.copy()
@@ -34,7 +34,7 @@ def with_temporary_ids(district: District) -> District:
     return copy
 
 
-def history_with_ids(district: District, kind: Kind) -> list[Entry]:
+def history_with_ids(district: District, kind: Kind) -> list[HistoryEntry]:
     """Returns the entries from before a layer had IDs, each with the ID of its feature.
 
     An entry's new values are the next one's old values, or the feature as it is now.
@@ -63,7 +63,7 @@ def history_with_ids(district: District, kind: Kind) -> list[Entry]:
     return found
 
 
-def entry_with_id(entry: Entry, uid: str) -> Entry:
+def entry_with_id(entry: HistoryEntry, uid: str) -> HistoryEntry:
     texts: dict[str, Any] = {
         name: json.dumps({**values, "uid": uid}, ensure_ascii=False)
         for name in ("old", "new", "replaced")

@@ -8,15 +8,15 @@ from ..district.district import Change, District
 from ..district.statuses import UnknownStatus, unknown_words
 from ..language import tr
 from ..model.features import PROPOSED, RETIRED, Feature, Kind, Segment, Values
-from ..records.approval import Unreviewed
+from ..records.approval import UnreviewedEdit
 from .approval import (
     REVIEWED_KINDS,
     UNDATED,
-    awaiting_their_day,
-    current,
     fids_by_uid,
     in_force,
     last_day,
+    not_yet_in_force,
+    pending_state,
     with_status,
 )
 from .history import versions_replaced_after
@@ -28,7 +28,9 @@ _BOOKKEEPING = ("status", "confidence", "addressable", "number_label", "full_add
 _Versions = dict[Kind, dict[int, Feature | None]]
 
 
-def official(district: District, on: date | None = None, with_proposed: bool = False) -> District:
+def district_in_force(
+    district: District, on: date | None = None, with_proposed: bool = False
+) -> District:
     """Returns the district as it is in force on a day, today by default. Treat it as read-only.
 
     Nothing proposed or retired is in it, and a feature whose change awaits review or its day is
@@ -51,13 +53,13 @@ def official(district: District, on: date | None = None, with_proposed: bool = F
         copy.update(kind, filter(None, by_fid.values()), [fid for fid in by_fid if not by_fid[fid]])
     _rename_linked_sites(copy, [s for s in versions[Kind.ROADS].values() if isinstance(s, Segment)])
     if not with_proposed:  # so that asking again of the result changes nothing
-        for unsaved in copy.book.all(Unreviewed):
+        for unsaved in copy.book.all(UnreviewedEdit):
             copy.book.drop(unsaved)
     return copy
 
 
 def left_out(district: District, on: date | None = None) -> list[tuple[Kind, int, str]]:
-    """Returns the kind and fid of each feature that `official` omits, with the reason."""
+    """Returns the kind and fid of each feature that `district_in_force` omits, with the reason."""
     day = on or date.today()
     return [
         (kind, fid, _reason(district, reviewed_table(district, kind)[fid], day))
@@ -67,7 +69,7 @@ def left_out(district: District, on: date | None = None) -> list[tuple[Kind, int
     ]
 
 
-def official_changes(district: District, since: date, until: date | None = None) -> list[Change]:
+def changes_in_force(district: District, since: date, until: date | None = None) -> list[Change]:
     """Returns the net changes to what is in force. Unsaved edits have no history, and are missed.
 
     Each end is a day, which is included, or a moment (a datetime). From the moment of one report
@@ -113,7 +115,7 @@ def _versions(district: District, then: date) -> _Versions:
     versions: _Versions = {}
     for kind in REVIEWED_KINDS:
         table = reviewed_table(district, kind)
-        dated = awaiting_their_day(district, kind, day)
+        dated = not_yet_in_force(district, kind, day)
         fids = [*with_status(district, kind, PROPOSED, RETIRED), *dated]
         versions[kind] = {fid: in_force(district, table[fid], day) for fid in fids}
         earlier = {uid: values for (past_kind, uid), values in past.items() if past_kind is kind}
@@ -137,7 +139,7 @@ def _rename_linked_sites(district: District, segments: list[Segment]) -> None:
 
 
 def _reason(district: District, feature: RoadOrSite, day: date) -> str:
-    feature, approval = current(district, feature)
+    feature, approval = pending_state(district, feature)
     if feature.status == PROPOSED:
         return tr("It is proposed, and not yet approved.")
     if last_day(approval) == UNDATED:

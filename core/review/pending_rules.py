@@ -11,7 +11,7 @@ from ..editing.plan import Edit, Plan, combined
 from ..model.features import PROPOSED
 from ..records.approval import PendingRule
 from ..records.numbering_rules import Rule
-from .approval import REVIEWED_KINDS, fids_by_uid, stage, standing_key
+from .approval import REVIEWED_KINDS, approval_key, fids_by_uid, stage
 from .versions import RoadOrSite, kind_of, reviewed_table
 
 
@@ -20,7 +20,7 @@ def pending_rules(district: District, plan: Plan, edits: Iterable[Edit]) -> Iter
     rules = {rule.key: "" for rule in plan.drop if isinstance(rule, Rule)}
     rules |= {rule.key: _as_json(rule) for rule in plan.put if isinstance(rule, Rule)}
     proposed = {
-        standing_key(edit.kind, uid)
+        approval_key(edit.kind, uid)
         for edit in (edits if rules else ())
         if edit.fid is not None and edit.values.get("status") == PROPOSED
         if (uid := edit.values.get("uid") or district.table(edit.kind)[edit.fid].uid)
@@ -61,7 +61,7 @@ def _still_waiting(district: District, pending: PendingRule) -> set[str]:
     """Returns the keys of a rule's proposals, or none if any was approved outside the plugin."""
     features: list[RoadOrSite] = []
     for kind in REVIEWED_KINDS:
-        prefix = standing_key(kind, "")
+        prefix = approval_key(kind, "")
         uids = {key.removeprefix(prefix) for key in pending.waiting if key.startswith(prefix)}
         features += reviewed_table(district, kind).many(
             list(fids_by_uid(district, kind, uids).values())
@@ -70,7 +70,7 @@ def _still_waiting(district: District, pending: PendingRule) -> set[str]:
 
 
 def _keys(features: Iterable[RoadOrSite]) -> set[str]:
-    return {standing_key(kind_of(feature), feature.uid) for feature in features}
+    return {approval_key(kind_of(feature), feature.uid) for feature in features}
 
 
 def _as_json(rule: Rule | None) -> str:

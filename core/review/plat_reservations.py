@@ -6,7 +6,7 @@ from ..district.district import District
 from ..errors import not_none
 from ..model.features import PROPOSED, Kind, Segment, Site
 from ..records.plats import Lot, PlatRoad, Subdivision
-from .approval import current, fids_by_uid
+from .approval import fids_by_uid, pending_state
 from .versions import shape_from
 
 _ON_LINE = 6.0  # metres; a road's ends may have been snapped by nearly this much
@@ -52,5 +52,5 @@ def unreleased(district: District) -> set[tuple[Kind, int]]:
 
 
 def was_never_approved(district: District, feature: Site | Segment) -> bool:
-    feature, approval = current(district, feature)
+    feature, approval = pending_state(district, feature)
     return feature.status == PROPOSED and not any(values for _, values in approval.timeline)

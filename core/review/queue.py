@@ -8,18 +8,18 @@ from typing import NamedTuple
 from ..district.district import District
 from ..language import tr
 from ..model.features import APPROVED, PROPOSED, Kind, Site
-from ..progress import Progress, portion, unwatched, watched
-from .approval import REVIEWED_KINDS, awaiting_their_day, in_force, stage, stage_text, with_status
+from ..progress import Progress, no_progress, sub_progress, with_progress
+from .approval import REVIEWED_KINDS, in_force, not_yet_in_force, stage, stage_text, with_status
 from .approval_blockers import blockers
 from .plat_reservations import unreleased
 from .versions import (
-    FOLLOWING,
+    DEPENDENT_ROLES,
     RoadOrSite,
     has_moved,
-    held_roles,
     kind_of,
     label_of,
     reviewed_table,
+    versioned_roles,
 )
 
 
@@ -31,7 +31,7 @@ class Waiting(NamedTuple):
 
 
 def queue(
-    district: District, wanted: str, progress: Progress = unwatched
+    district: District, wanted: str, progress: Progress = no_progress
 ) -> dict[str, list[Waiting]]:
     """Returns the features at one stage by road name: the segments, then the addresses in order."""
     features = [
@@ -43,7 +43,7 @@ def queue(
     progress(0.1)
     blocked = blockers(district, features) if wanted == PROPOSED else {}
     by_road = defaultdict(list)
-    for feature in watched(sorted(features, key=_order), portion(progress, 0.7, 1)):
+    for feature in with_progress(sorted(features, key=_order), sub_progress(progress, 0.7, 1)):
         errors = tuple(blocked.get((kind_of(feature), feature.fid), ()))
         row = Waiting(feature, _label(district, feature), stage_text(district, feature), errors)
         by_road[feature.name or tr("No road name")].append(row)
@@ -55,7 +55,9 @@ def pending_values(district: District, feature: RoadOrSite) -> dict[str, tuple[o
     old = in_force(district, feature)
     if old is None:
         return {}
-    roles = [role for role in held_roles(district, kind_of(old)) if role not in FOLLOWING]
+    roles = [
+        role for role in versioned_roles(district, kind_of(old)) if role not in DEPENDENT_ROLES
+    ]
     pairs = {role: (getattr(old, role), getattr(feature, role)) for role in roles}
     moved = {"shape": (None, None)} if has_moved(old, feature) else {}
     return {role: pair for role, pair in pairs.items() if pair[0] != pair[1]} | moved
@@ -63,7 +65,7 @@ def pending_values(district: District, feature: RoadOrSite) -> dict[str, tuple[o
 
 def _candidates(district: District, kind: Kind, wanted: str) -> list[int]:
     if wanted == APPROVED:
-        return awaiting_their_day(district, kind)
+        return not_yet_in_force(district, kind)
     fids = with_status(district, kind, wanted)
     reserved = unreleased(district) if fids and wanted == PROPOSED else ()
     return [fid for fid in fids if (kind, fid) not in reserved]

@@ -20,7 +20,7 @@ from ..model.features import RETIRED, SIDES
 from ..names.keys import name_key
 from ..names.places import community_key
 from ..network.road import Road
-from ..progress import Progress, unwatched, watched
+from ..progress import Progress, no_progress, with_progress
 from ..records.review import SignOff
 from ..road_list import communities
 from .checklist import CHECKLIST
@@ -56,11 +56,13 @@ class RoadState(NamedTuple):
 
 
 def road_states(
-    district: District, keys: Iterable[str] | None = None, progress: Progress = unwatched
+    district: District, keys: Iterable[str] | None = None, progress: Progress = no_progress
 ) -> list[RoadState]:
     """Returns the state of the roads with these name keys, or of all roads."""
     states = []
-    for key in watched(district.network.name_keys() if keys is None else sorted(keys), progress):
+    for key in with_progress(
+        district.network.name_keys() if keys is None else sorted(keys), progress
+    ):
         roads = [road for road in district.network.named(key) if not road.trunk]
         records: dict[Road, SignOff] = {}
         for record in _by_name(district).get(key, ()) if roads else ():
@@ -158,7 +160,7 @@ def _facts(district: District, road: Road) -> str:
     """Returns a digest of what was signed off. Approving an address or new IDs do not change it."""
     facts = []
     for branch in with_branches(district, road):
-        road_sites = district.residents(branch)
+        road_sites = district.road_sites(branch)
         along = (road_sites.place.measure / _SAME_SPOT).round().tolist()
         placed = zip(road_sites.sites, road_sites.place.hand.tolist(), along)
         sites = [

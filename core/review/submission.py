@@ -8,13 +8,13 @@ from dataclasses import replace
 from datetime import date
 from typing import cast
 
-from ..checks.attributes import holders_of
+from ..checks.attributes import fids_with_uids
 from ..checks.roads.ranges import RANGE_ROLES
 from ..district.district import District
 from ..editing.plan import Edit, Plan, identity, outcome
 from ..editing.segments.flipping import SIDED_ROLES
 from ..editing.segments.lines import TracedEdit, ends_of, measured, reversed_shape, usable_cuts
-from ..editing.segments.segment_sites import homes_on
+from ..editing.segments.segment_sites import placed_sites_on
 from ..editing.segments.splitting import divide
 from ..errors import AddressingError, not_none
 from ..language import tr
@@ -30,18 +30,18 @@ from ..model.features import (
     side_role,
 )
 from ..records.addresses import FormerAddress
-from ..records.approval import Standing, Unreviewed
+from ..records.approval import Approval, UnreviewedEdit
 from ..records.book import Record
 from .approval import (
     REVIEWED_KINDS,
-    caught_up,
-    changed_at_once,
-    current,
+    approval_for,
+    approval_key,
     in_force,
-    new_standing,
-    owned_by,
-    recorded_standing,
-    standing_key,
+    new_approval,
+    pending_state,
+    recorded_approval,
+    with_current_version,
+    with_immediate_change,
 )
 from .pending_rules import pending_rules
 from .versions import (
@@ -50,7 +50,6 @@ from .versions import (
     cut_from,
     differ,
     has_moved,
-    held_roles,
     is_flipped,
     is_more_than_reshaped,
     label_of,
@@ -58,6 +57,7 @@ from .versions import (
     restored,
     reviewed_table,
     values_of,
+    versioned_roles,
 )
 
 # The role that holds each value once the line is drawn the other way.
@@ -68,12 +68,12 @@ _TURNED = {
 }
 
 
-def gated(district: District, plan: Plan, review: bool) -> Plan:
+def submitted_for_review(district: District, plan: Plan, review: bool) -> Plan:
     """Returns the plan with what it changes marked as proposed and the versions in force kept.
 
     With `review` off, that is only done for what the plan itself marks as proposed.
     """
-    decided = {record.key for record in plan.put if isinstance(record, Standing)}
+    decided = {record.key for record in plan.put if isinstance(record, Approval)}
     reshaped = [
         district.segments[edit.fid]
         for edit in plan.edits
@@ -91,7 +91,7 @@ def gated(district: District, plan: Plan, review: bool) -> Plan:
         if edit.kind in REVIEWED_KINDS and matters and not edit.remove:
             if edit.fid is not None:
                 values, approval = _changed(district, edit, review, decided)
-            elif standing_key(edit.kind, edit.values.get("uid", "")) not in decided:
+            elif approval_key(edit.kind, edit.values.get("uid", "")) not in decided:
                 values, approval = _added(district, edit, review, reshaped)
         edits.append(replace(edit, values={**edit.values, **values}) if values else edit)
         records += filter(None, [approval])
@@ -104,9 +104,9 @@ def gated(district: District, plan: Plan, review: bool) -> Plan:
     return replace(plan, edits=tuple(edits), put=(*kept, *records))
 
 
-def decides(district: District, plan: Plan) -> bool:
+def makes_decision(district: District, plan: Plan) -> bool:
     """Whether a plan approves, retires or reinstates anything."""
-    approved_uids = {record.uid for record in plan.put if isinstance(record, Standing)}
+    approved_uids = {record.uid for record in plan.put if isinstance(record, Approval)}
     for edit in plan.edits:
         old = None if edit.fid is None else district.table(edit.kind).get(edit.fid)
         status = edit.values.get("status", PROPOSED)
@@ -123,7 +123,9 @@ def goes_for_review(district: District, old: RoadOrSite | None, new: RoadOrSite)
     return needs_approval(district, None if old and old.status == RETIRED else old, new)
 
 
-def recut(district: District, approval: Standing, whole: Segment, piece: Segment) -> Standing:
+def approval_of_piece(
+    district: District, approval: Approval, whole: Segment, piece: Segment
+) -> Approval:
     """Returns a segment's approval for a piece of it, with the approved ranges cut or flipped."""
     is_turned = is_flipped(whole, piece)
     timeline = []
@@ -154,14 +156,16 @@ def _divided(
     on = date.fromisoformat(max(day, date.today().isoformat()))
     homes = [
         home._replace(site=site)
-        for home in homes_on(district, [whole.fid])
+        for home in placed_sites_on(district, [whole.fid])
         if (site := in_force(district, home.site, on))
     ]
     shares = divide(district, then, cuts, homes).values
     return then._replace(**shares[bisect(cuts, sum(ends) / 2)])
 
 
-def held_piece(district: District, whole: Segment, piece: Segment) -> Standing | None:
+def unreviewed_piece_approval(
+    district: District, whole: Segment, piece: Segment
+) -> Approval | None:
     """Returns the approval that keeps the old version in force, for a piece that no plan made.
 
     `whole` is as it was last saved. None if nothing about the piece has to wait.
@@ -169,30 +173,30 @@ def held_piece(district: District, whole: Segment, piece: Segment) -> Standing |
     if piece.status == RETIRED:
         return None
     if (source := copied_from(district, whole, piece)) and source.status == PROPOSED:
-        return recorded_standing(district, source)
+        return recorded_approval(district, source)
     if not is_more_than_reshaped(whole, piece):
         return None
-    approval = recorded_standing(district, whole)
+    approval = recorded_approval(district, whole)
     if whole.status == PROPOSED:
-        return recut(district, approval, whole, piece)
+        return approval_of_piece(district, approval, whole, piece)
     return _as_saved(district, whole, piece, approval)
 
 
 def copied_from(district: District, whole: Segment, piece: Segment) -> Segment | None:
     """Returns the rest of `whole` if the piece has the same values, as after QGIS's own split."""
     rest = district.segments.get(whole.fid)
-    return rest if rest and not differ(rest, piece, held_roles(district, Kind.ROADS)) else None
+    return rest if rest and not differ(rest, piece, versioned_roles(district, Kind.ROADS)) else None
 
 
 def _as_saved(
-    district: District, saved: RoadOrSite, now: RoadOrSite, approval: Standing
-) -> Standing:
+    district: District, saved: RoadOrSite, now: RoadOrSite, approval: Approval
+) -> Approval:
     """Returns the approval with the saved feature as its last version, on its present line."""
-    kept = caught_up(district, saved, approval)
+    kept = with_current_version(district, saved, approval)
     if not (isinstance(saved, Segment) and isinstance(now, Segment)) or not has_moved(saved, now):
         return kept
     *earlier, last = kept.timeline
-    moved = recut(district, kept.with_timeline([last]), saved, now)
+    moved = approval_of_piece(district, kept.with_timeline([last]), saved, now)
     return kept.with_timeline([*earlier, *moved.timeline])
 
 
@@ -200,7 +204,7 @@ def _unissued(district: District, plan: Plan) -> set[str]:
     """Returns the IDs of edited sites whose address was only proposed, and may be given again."""
     fids = [e.fid for e in plan.edits if e.kind is Kind.SITES and e.fid in district.sites]
     found = set()
-    for site, approval in (current(district, district.sites[fid or 0]) for fid in fids):
+    for site, approval in (pending_state(district, district.sites[fid or 0]) for fid in fids):
         if site.status == PROPOSED:
             versions = (restored(district, site, v) for _, v in approval.timeline if v is not None)
             if all((v.civic_number, v.name) != (site.civic_number, site.name) for v in versions):
@@ -210,30 +214,30 @@ def _unissued(district: District, plan: Plan) -> set[str]:
 
 def _added(
     district: District, edit: Edit, review: bool, reshaped: list[Segment]
-) -> tuple[Values, Standing | None]:
+) -> tuple[Values, Approval | None]:
     new = cast(RoadOrSite, outcome(district, edit)[0])
     if isinstance(new, Segment) and (whole := cut_from(new, reshaped)):
-        whole, approval = current(district, whole)
+        whole, approval = pending_state(district, whole)
         status = whole.status
         if review and status != RETIRED and is_more_than_reshaped(whole, new):
-            approval, status = caught_up(district, whole, approval), PROPOSED
+            approval, status = with_current_version(district, whole, approval), PROPOSED
         if not approval.timeline:
             return {"status": status}, None
         uid = new.uid or district.new_uid(edit.kind)
-        approval = recut(district, approval, whole, new)
-        return {"status": status, "uid": uid}, owned_by(approval, edit.kind, uid)
+        approval = approval_of_piece(district, approval, whole, new)
+        return {"status": status, "uid": uid}, approval_for(approval, edit.kind, uid)
     is_proposed = review and goes_for_review(district, None, new)
     return ({"status": PROPOSED} if is_proposed else {}), None
 
 
 def _changed(
     district: District, edit: Edit, review: bool, decided: set[str]
-) -> tuple[Values, Standing | None]:
+) -> tuple[Values, Approval | None]:
     stored = reviewed_table(district, edit.kind)[not_none(edit.fid)]
     new = cast(RoadOrSite, outcome(district, edit)[0])
-    if standing_key(edit.kind, new.uid) in decided:
+    if approval_key(edit.kind, new.uid) in decided:
         return {}, None
-    old, approval = current(district, stored)
+    old, approval = pending_state(district, stored)
     for fid, _ in edit.joins if isinstance(edit, TracedEdit) else ():
         _require_settled(district, district.segments[fid])
     if isinstance(old, Segment) and old.shape is not None and _fixes_reversal(edit, old, new):
@@ -244,20 +248,20 @@ def _changed(
         and (old.status == PROPOSED or goes_for_review(district, old, new))
     )
     if is_proposed:
-        approval = caught_up(district, old, approval)
+        approval = with_current_version(district, old, approval)
     if isinstance(old, Segment) and isinstance(new, Segment) and has_moved(old, new):
-        approval = recut(district, approval, old, new)
+        approval = approval_of_piece(district, approval, old, new)
     elif not (review or is_proposed):
-        approval = changed_at_once(district, old, new, approval)
+        approval = with_immediate_change(district, old, new, approval)
     values: Values = {"status": PROPOSED} if is_proposed else {}
     if approval.timeline and new.fid in _unsaved_copies(district, new):
         uid = district.new_uid(edit.kind)
-        return values | {"uid": uid}, owned_by(approval, edit.kind, uid)
-    is_recorded = approval.versions == recorded_standing(district, stored).versions
+        return values | {"uid": uid}, approval_for(approval, edit.kind, uid)
+    is_recorded = approval.versions == recorded_approval(district, stored).versions
     if not approval.timeline or (is_recorded and new.uid == stored.uid):
         return values, None
     uid, id_values = identity(district, new)
-    return values | id_values, owned_by(approval, edit.kind, uid)
+    return values | id_values, approval_for(approval, edit.kind, uid)
 
 
 def _fixes_reversal(edit: Edit, old: Segment, new: RoadOrSite) -> bool:
@@ -271,22 +275,22 @@ def _unsaved_copies(district: District, feature: RoadOrSite) -> list[int]:
     """Returns the fids of unsaved pieces from QGIS's own split, which share the segment's ID."""
     if not (isinstance(feature, Segment) and feature.uid):
         return []
-    fids = holders_of(district.segments, {feature.uid}).get(feature.uid, [])
+    fids = fids_with_uids(district.segments, {feature.uid}).get(feature.uid, [])
     return [fid for fid in fids if fid < 0] if len(fids) > 1 else []
 
 
-def _separate_copies(district: District, plan: Plan) -> Iterator[tuple[Edit, Standing]]:
+def _separate_copies(district: District, plan: Plan) -> Iterator[tuple[Edit, Approval]]:
     """Yields an ID and an approval for each unsaved piece that a plan on other segments leaves."""
     roads = (edit.fid for edit in plan.edits if edit.kind is Kind.ROADS and edit.fid is not None)
     edited = {fid for fid in roads if fid in district.segments}
     uids = set(district.segments.values("uid", list(edited))) - {""}
-    fids = {fid for holders in holders_of(district.segments, uids).values() for fid in holders}
-    fids.update(m.fid for m in district.book.all(Unreviewed) if edited and m.kind is Kind.ROADS)
+    fids = {fid for holders in fids_with_uids(district.segments, uids).values() for fid in holders}
+    fids.update(m.fid for m in district.book.all(UnreviewedEdit) if edited and m.kind is Kind.ROADS)
     for fid in sorted(fid for fid in fids - edited if fid < 0):
-        piece, approval = current(district, district.segments[fid])
+        piece, approval = pending_state(district, district.segments[fid])
         if approval.timeline:
             values = {"uid": district.new_uid(Kind.ROADS), "status": piece.status}
-            yield Edit(Kind.ROADS, fid, values), owned_by(approval, Kind.ROADS, values["uid"])
+            yield Edit(Kind.ROADS, fid, values), approval_for(approval, Kind.ROADS, values["uid"])
 
 
 def _require_settled(district: District, segment: Segment) -> None:
@@ -297,25 +301,25 @@ def _require_settled(district: District, segment: Segment) -> None:
         raise AddressingError(text.format(road=label_of(segment)))
 
 
-def unreviewed_standing(
+def unreviewed_approval(
     district: District,
     kind: Kind,
     saved: RoadOrSite | None,
     now: RoadOrSite,
-    stored: Standing | None,
-) -> Standing | None:
+    stored: Approval | None,
+) -> Approval | None:
     """Returns the approval that keeps the approved version in force, for an edit that no plan made.
 
     `saved` and `stored` are the feature and its approval as last saved. None if nothing must wait.
     """
-    approval = recorded_standing(district, now)
+    approval = recorded_approval(district, now)
     is_decided = approval.decided and approval.decided != (stored and stored.decided)
     if now.status == RETIRED:
         return None
     if now.status == PROPOSED:
         if not saved or saved.status == PROPOSED or is_decided:
             return None
-        if approval != (stored or new_standing(kind, now.uid)):
+        if approval != (stored or new_approval(kind, now.uid)):
             return None
         kept = _as_saved(district, saved, now, approval)
         return None if kept == approval else kept
@@ -324,7 +328,7 @@ def unreviewed_standing(
         approved = None if values is None else restored(district, now, values)
         return approval if needs_approval(district, approved, now) else None
     if saved is None:
-        return new_standing(kind, "") if needs_approval(district, None, now) else None
+        return new_approval(kind, "") if needs_approval(district, None, now) else None
     if saved.status == PROPOSED:  # a status typed into a form approves nothing
         return approval
     is_proposed = goes_for_review(district, saved, now)

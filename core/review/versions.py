@@ -44,7 +44,7 @@ _ADDRESS_ROLES = tuple(
     "number number_text prefix suffix building floor unit community esn postcode".split()
 )
 # These are restored along with an address, but a change to them alone needs no approval.
-FOLLOWING = ("number_label", "full_address", "side", "rising_side", "segment", "addressable")
+DEPENDENT_ROLES = ("number_label", "full_address", "side", "rising_side", "segment", "addressable")
 _FID_AND_GEOMETRY = ("fid", "x", "y", "shape")
 _SAME_PLACE = 0.05  # metres
 _ALONG = 1.0  # metres, within which a piece lies of the line that it was cut from
@@ -89,12 +89,12 @@ def linked_to_renamed(district: District, changes: list[Change]) -> list[int]:
     return [fid for fid, uid in links if uid and uid in renamed]
 
 
-def held_roles(district: District, kind: Kind) -> tuple[str, ...]:
+def versioned_roles(district: District, kind: Kind) -> tuple[str, ...]:
     """Returns the roles whose old values stay in force until a change takes effect."""
     if kind is Kind.ROADS:
         return (*ROAD_NAME_ROLES, *RANGE_ROLES, *SIDE_ROLES)
     names = () if names_come_from_segments(district) else NAME_ROLES
-    return (*_ADDRESS_ROLES, *names, *FOLLOWING)
+    return (*_ADDRESS_ROLES, *names, *DEPENDENT_ROLES)
 
 
 def values_of(plane: Plane, feature: Feature | None, roles: Iterable[str] | None = None) -> Values:
@@ -118,7 +118,7 @@ def values_of(plane: Plane, feature: Feature | None, roles: Iterable[str] | None
 
 def version_of(district: District, feature: RoadOrSite) -> Values:
     """Returns the values of a feature that an approval keeps as one version."""
-    return values_of(district.plane, feature, held_roles(district, kind_of(feature)))
+    return values_of(district.plane, feature, versioned_roles(district, kind_of(feature)))
 
 
 def shape_text(plane: Plane, shape: BaseGeometry) -> str:
@@ -146,9 +146,11 @@ def feature_from(
 
 
 def restored(district: District, feature: Reviewed, values: Values) -> Reviewed:
-    """Returns the feature with its `held_roles`, and a site's position, as they are in `values`."""
+    """Returns the feature with its `versioned_roles`, and a site's position, as they are in `values`."""
     blank = feature._field_defaults
-    old = {role: values.get(role, blank[role]) for role in held_roles(district, kind_of(feature))}
+    old = {
+        role: values.get(role, blank[role]) for role in versioned_roles(district, kind_of(feature))
+    }
     if isinstance(feature, Site) and "lon" in values:
         x, y = district.plane.xy(values["lon"], values["lat"])
         if has_moved(feature, feature._replace(x=x, y=y)):
@@ -172,7 +174,7 @@ def has_moved(old: Feature, new: Feature) -> bool:
     return not shapely.equals_exact(_single_part(before), _single_part(after), _SAME_PLACE)
 
 
-def unchanged(district: District, feature: F) -> F:
+def require_unchanged(district: District, feature: F) -> F:
     """Returns the feature that a form was opened on. Raises OutOfDate if it has changed since.
 
     It may have been given an ID and a status meanwhile, by the button that adds those fields.
@@ -221,11 +223,13 @@ def needs_approval(district: District, old: Feature | None, new: Feature) -> boo
     if not (is_reviewable(old) or is_reviewable(new)):
         return False
     if isinstance(new, Site):
-        roles = [role for role in held_roles(district, Kind.SITES) if role not in FOLLOWING]
+        roles = [
+            role for role in versioned_roles(district, Kind.SITES) if role not in DEPENDENT_ROLES
+        ]
         return differ(old, new, roles) or has_moved(old, new)
     if isinstance(old, Segment) and isinstance(new, Segment) and has_moved(old, new):
         return is_more_than_reshaped(old, new)
-    return differ(old, new, held_roles(district, Kind.ROADS))
+    return differ(old, new, versioned_roles(district, Kind.ROADS))
 
 
 def is_more_than_reshaped(old: Segment, new: Segment) -> bool:

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
-from ..limits import within
+from ..limits import bounded
 
 Code = Literal[
     "missing-number", "number-form", "duplicate-address", "reused-number", "wrong-parity",
@@ -37,12 +37,12 @@ class CheckRules:
     severities: Mapping[Code, Literal["error", "warning", "notice", "off"]] = field(
         default_factory=dict
     )
-    far_from_road_metres: float = within(150, 1, 100_000)
-    off_distance_metres: float = within(150, 1, 100_000)
-    wrong_block_metres: float = within(40, 0, 10_000)
-    stacked_metres: float = within(0.5, 0, 100)
-    near_miss_metres: float = within(3, 0.1, 100)
-    boundary_metres: float = within(10, 0, 1000)  # how roughly a zone's edge may be drawn
+    far_from_road_metres: float = bounded(150, 1, 100_000)
+    off_distance_metres: float = bounded(150, 1, 100_000)
+    wrong_block_metres: float = bounded(40, 0, 10_000)
+    stacked_metres: float = bounded(0.5, 0, 100)
+    near_miss_metres: float = bounded(3, 0.1, 100)
+    boundary_metres: float = bounded(10, 0, 1000)  # how roughly a zone's edge may be drawn
     required: tuple[TextRole, ...] = ()
     longest: Mapping[TextRole, int] = field(default_factory=dict)
     domains: Mapping[TextRole, tuple[str, ...]] = field(default_factory=dict)

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal
 
-from ..limits import within
+from ..limits import bounded
 from ..names.words import TYPES, plain
 
 Scope = Literal["community", "adjacent", "postcode", "esn", "county", "everywhere"]
@@ -25,7 +25,7 @@ class TypeShape:
     """What a new road of one type looks like: any one of `forms`."""
 
     forms: tuple[Form, ...] = ()
-    longest_metres: float = within(0, 0, 1_000_000)  # 0: any length
+    longest_metres: float = bounded(0, 0, 1_000_000)  # 0: any length
 
 
 @dataclass(frozen=True)
@@ -56,11 +56,11 @@ class NameRules:
     # Where two communities' roads of one name may not have the same numbers.
     numbers_unique_in: tuple[Literal["postcode", "esn", "county"], ...] = ()
     # Stands in for a scope that the layers do not record.
-    nearby_metres: float = within(5000, 0, 10_000_000)
+    nearby_metres: float = bounded(5000, 0, 10_000_000)
     clashes: tuple[Clash, ...] = ("type", "spacing", "sound", "inside")
     compare_existing: bool = True  # look for those clashes between existing roads too
-    longest: int = within(0, 0, 1000)  # 0: any length
-    longest_base: int = within(0, 0, 1000)
+    longest: int = bounded(0, 0, 1000)  # 0: any length
+    longest_base: int = bounded(0, 0, 1000)
     punctuation: str = "'-.&/"  # what a name may hold besides letters, digits and spaces
     avoid: tuple[Avoided, ...] = ()
     allowed_names: tuple[str, ...] = ()  # exempt from `avoid`

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import Literal
 
-from ..limits import within
+from ..limits import bounded
 from ..units import METRES_IN
 from .checks import CheckRules
 from .names import NameRules
@@ -20,23 +20,23 @@ class Numbering:
     """The `numbering` section. Lengths are in `unit`; the properties give them in metres."""
 
     unit: Literal["m", "ft"] = "m"
-    interval: float = within(10, 0.1, 10_000)
+    interval: float = bounded(10, 0.1, 10_000)
     method: Method = "interval"
     odd_side: Literal["left", "right", "south-west", "north-east"] = "left"
     measured_at: Literal["building", "access"] = "building"
     # Tried in order on a road with no dead end. The compass settles what they leave.
     origin: tuple[OriginRule, ...] = ("crescent", "class", "centre")
     rises: tuple[Compass, ...] = ("north", "east")
-    lowest: int = within(1, 1, 10_000)
-    digits: int = within(6, 1, 9)
+    lowest: int = bounded(1, 1, 10_000)
+    digits: int = bounded(6, 1, 9)
     suffixes: bool = False
-    block_size: int = within(100, 10, 10_000)
-    reach_metres: float = within(500, 1, 100_000)
+    block_size: int = bounded(100, 10, 10_000)
+    reach_metres: float = bounded(500, 1, 100_000)
     highways_restart_at_county_lines: bool = False
     measure_through_other_names: bool = False
     shoreline_origin: Literal["north", "south"] = "north"
     shoreline_odd_side: Literal["east", "west"] = "west"
-    shoreline_interval: float = within(0, 0, 10_000)  # 0: the same as `interval`
+    shoreline_interval: float = bounded(0, 0, 10_000)  # 0: the same as `interval`
     learn: bool = False  # take the interval and the odd side from the existing addresses
     learn_unit: bool = False  # with `learn`, show lengths in the unit that their interval suggests
 
@@ -73,18 +73,18 @@ class SiteType:
 @dataclass(frozen=True)
 class Sites:
     types: tuple[SiteType, ...] = ()
-    name_drive_at: int = within(2, 1, 100)
+    name_drive_at: int = bounded(2, 1, 100)
     unit_letters: bool = False
     # Units are numbered by floor (304) where a floor has more than this many, else 1, 2, 3.
-    floor_numbers_above: int = within(0, 0, 99)
+    floor_numbers_above: int = bounded(0, 0, 99)
     units_odd_on_left: bool = False
-    posted_at_road_metres: float = within(15.24, 0, 10_000)
+    posted_at_road_metres: float = bounded(15.24, 0, 10_000)
 
 
 @dataclass(frozen=True)
 class Procedure:
-    notice_days: int = within(60, 0, 3650)  # from a conversion's letters to its effective date
-    verified_above_percent: float = within(0, 0, 99.9)  # 0: no share is required
+    notice_days: int = bounded(60, 0, 3650)  # from a conversion's letters to its effective date
+    verified_above_percent: float = bounded(0, 0, 99.9)  # 0: no share is required
 
 
 @dataclass(frozen=True)

@@ -118,7 +118,7 @@ def distance_moved(old: Feature, new: Feature) -> float:
 
 
 @dataclass
-class Comparison:
+class TableComparison:
     """What became of each feature between two readings."""
 
     # By old fid, the new one of each feature whose fid differs. None if the feature is gone.
@@ -138,7 +138,7 @@ class Comparison:
         )
 
 
-def compare(before: Table[Feature], after: Table[Feature]) -> Comparison:
+def compare(before: Table[Feature], after: Table[Feature]) -> TableComparison:
     """Returns what became of each feature of `before`. Both tables must be on the same plane."""
     roles = [role for role in value_roles(after) if before.has(role) or after.has(role)]
     old_hashes, new_hashes = fingerprints(before, roles), fingerprints(after, roles)
@@ -146,7 +146,7 @@ def compare(before: Table[Feature], after: Table[Feature]) -> Comparison:
     old_fids, new_fids = (np.array(table.column("fid"), int) for table in (before, after))
     kept = np.flatnonzero(rows >= 0)
     moved = kept[old_fids[kept] != new_fids[rows[kept]]]
-    result = Comparison(dict(zip(old_fids[moved].tolist(), new_fids[rows[moved]].tolist())))
+    result = TableComparison(dict(zip(old_fids[moved].tolist(), new_fids[rows[moved]].tolist())))
     for old, new in pair_up(unmatched(before, kept), unmatched(after, rows[kept]), roles):
         if old and (not new or new.fid != old.fid):
             result.new_fids[old.fid] = new.fid if new else None

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from ..district.district import District
 from ..editing.addresses.assign import assign
-from ..editing.addresses.replacement_number import refit
+from ..editing.addresses.replacement_number import replacement_numbers
 from ..editing.plan import Plan, combined
 from ..errors import AddressingError
 from ..language import labelled, tr
@@ -33,7 +33,7 @@ class Duplicate(NamedTuple):
         return tr("{who} has taken {address}.").format(who=self.holder, address=self.address)
 
 
-class Taken(AddressingError):
+class AddressTaken(AddressingError):
     """Another editor saved one of these addresses first."""
 
     def __init__(self, duplicates: list[Duplicate]) -> None:
@@ -51,7 +51,7 @@ def next_numbers(district: District, duplicates: Sequence[Duplicate]) -> Plan:
     found = ((fids.get(d.uid) if d.fid is None else d.fid, d) for d in duplicates)
     by_fid = {fid: d for fid, d in found if fid is not None and fid in district.sites}
     plans, notes = [], []
-    for units, proposal in refit(district, district.sites.many([*by_fid])):
+    for units, proposal in replacement_numbers(district, district.sites.many([*by_fid])):
         if not proposal.number:
             notes.append(labelled(units[0].address, proposal.problem))
             continue

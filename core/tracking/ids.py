@@ -8,13 +8,13 @@ from dataclasses import replace
 from typing import Any, TypeVar, cast
 
 from ..model.features import Kind
-from ..records.approval import Standing
+from ..records.approval import Approval
 from ..records.book import TABLE_NAMES, Book, Record
-from ..records.history import Entry
-from ..records.layers import Details, SeenRows
+from ..records.history import HistoryEntry
+from ..records.layers import FeatureDetails, SnapshotRows
 from ..records.plats import Lot
 from ..records.roads import RoadMark
-from ..review.approval import standing_key
+from ..review.approval import approval_key
 from ..review.history_ids import entry_with_id
 from .snapshots import Writes
 
@@ -25,12 +25,12 @@ _SITE_COLUMNS = ("site", "subject")  # in any kind of record, these hold the ID 
 def with_new_ids(record: T, kind: Kind, ids: Mapping[str, str]) -> T:
     """Returns the record with each old ID that it holds replaced by the new one."""
     untyped: Any = record  # the fields to replace differ from one type of record to another
-    if isinstance(record, Entry | Standing | Details):
+    if isinstance(record, HistoryEntry | Approval | FeatureDetails):
         if record.kind != kind.value or record.uid not in ids:
             return record
         uid = ids[record.uid]
-        if not isinstance(record, Entry):
-            return replace(untyped, key=standing_key(kind, uid), uid=uid)
+        if not isinstance(record, HistoryEntry):
+            return replace(untyped, key=approval_key(kind, uid), uid=uid)
         return cast(T, entry_with_id(record, uid))
     if isinstance(record, RoadMark):
         return (
@@ -47,7 +47,7 @@ def with_new_ids(record: T, kind: Kind, ids: Mapping[str, str]) -> T:
 def book_with_new_ids(book: Book, kind: Kind, ids: Mapping[str, str]) -> Writes:
     """Returns the writes that make every record, the history included, use the new IDs."""
     writes: Writes = {}
-    for record_type in TABLE_NAMES.keys() - {SeenRows} if ids else ():
+    for record_type in TABLE_NAMES.keys() - {SnapshotRows} if ids else ():
         for old in book.copy().all(record_type):
             if (new := with_new_ids(old, kind, ids)) != old:
                 writes.setdefault((record_type, old.key), None)

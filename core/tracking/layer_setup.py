@@ -22,7 +22,7 @@ def fields_in_book(book: Book, kind: Kind, name: str, present: Collection[str]) 
     return fields if set(fields.values()) <= set(present) else {}
 
 
-def fields_with_books(
+def fields_merged_with_book(
     book: Book, kind: Kind, name: str, project_fields: Mapping[str, str], stored: Collection[str]
 ) -> dict[str, str]:
     """Returns a project's fields by role, with the book's choices taking precedence.

@@ -5,15 +5,15 @@ from __future__ import annotations
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field, replace
 
-from ..district.details import details_of, overlaid
+from ..district.details import details_of, with_details
 from ..district.district import Change, District
-from ..editing.plan import Edit, Plan, trial_fids, try_on
+from ..editing.plan import Edit, Plan, district_after, trial_fids
 from ..language import tr
 from ..model.features import APPROVED, IN_EFFECT, Kind, Site, shape_of
-from ..records.approval import Standing
-from ..records.history import Entry
-from ..review.approval import new_standing, recorded_standing, stage, standing_key, with_status
-from ..review.before_save import closing_plan, is_on_record, reshaped, unreviewed
+from ..records.approval import Approval
+from ..records.history import HistoryEntry
+from ..review.approval import approval_key, new_approval, recorded_approval, stage, with_status
+from ..review.before_save import plan_before_save, reshaped_segments, unreviewed_edits, was_issued
 from ..review.history import entry_for, timestamp
 from ..review.history_ids import history_with_ids
 from ..review.versions import is_same, reviewed_table, value_roles, with_values
@@ -33,7 +33,7 @@ class Recording:
     def shown_as(self, shown: District) -> Recording:
         """Returns this recording limited to the features in `shown`, whose layers are filtered."""
         edits = (e for e in self.edits if e.fid is None or e.fid in shown.table(e.kind))
-        district = try_on(shown, Plan("", tuple(edits)))
+        district = district_after(shown, Plan("", tuple(edits)))
         district.book.write(self.writes)
         return replace(self, district=district)
 
@@ -67,17 +67,17 @@ def record_outside_edits(
     may_put_back &= not any(origin.filter for kind, origin in origins.items() if kind is Kind.SITES)
     plan = _plan(before, changes, writable if review else (), may_put_back)
     plan = replace(plan, edits=(*(edit for edit in plan.edits if edit.kind in writable), *begun))
-    after = try_on(before, plan)
+    after = district_after(before, plan)
     made = _changes_made(before, after, plan)
     for kind in differences:
         pairs = [(change.old, change.new) for change in made if change.kind is kind]
         writes |= snapshot_after(before.book, kind, origins[kind], pairs, district.plane)
     writes |= {(type(record), record.key): None for record in plan.drop}
     writes |= {(type(record), record.key): record for record in plan.put}
-    writes |= {(Entry, entry.key): entry for entry in _entries(before, after, changes, made)}
+    writes |= {(HistoryEntry, entry.key): entry for entry in _entries(before, after, changes, made)}
     after.book.write(writes)
     for kind in (kind for kind, difference in differences.items() if difference.has_new_ids):
-        writes |= {(Entry, entry.key): entry for entry in history_with_ids(after, kind)}
+        writes |= {(HistoryEntry, entry.key): entry for entry in history_with_ids(after, kind)}
     after.book.write(writes)
     return Recording(after, changes, plan.edits, writes)
 
@@ -98,7 +98,7 @@ def _changes(
             old = old._replace(fid=new.fid)
         elif old:  # its fid must be no other feature's
             details = details_of(district.book, kind, old.uid)
-            old = with_values(overlaid(old, details), fid=-(2**40) - old.fid)
+            old = with_values(with_details(old, details), fid=-(2**40) - old.fid)
         changes.append(Change(kind, old, new))
     return changes, ids
 
@@ -106,19 +106,21 @@ def _changes(
 def _plan(
     district: District, changes: list[Change], reviewed_kinds: Collection[Kind], may_put_back: bool
 ) -> Plan:
-    def stored(kind: Kind, uid: str) -> Standing | None:
-        return district.book.get(Standing, standing_key(kind, uid)) if uid else None
+    def stored(kind: Kind, uid: str) -> Approval | None:
+        return district.book.get(Approval, approval_key(kind, uid)) if uid else None
 
     if not changes:
         return Plan("")
     kinds = [kind for kind in reviewed_kinds if {"uid", "status"} <= district.table(kind).roles]
     reviewed = [change for change in changes if change.kind in kinds]
-    marked = district.supposing(unreviewed(district, reviewed, reshaped(reviewed), stored))
+    marked = district.with_records(
+        unreviewed_edits(district, reviewed, reshaped_segments(reviewed), stored)
+    )
     gone = (old for _, old, new in reviewed if isinstance(old, Site) and not new)
-    returning = [site for site in gone if may_put_back and is_on_record(district, site, stored)]
+    returning = [site for site in gone if may_put_back and was_issued(district, site, stored)]
     back = {site.fid for site in returning}
     kept = [change for change in changes if change.new or change.feature.fid not in back]
-    plan = closing_plan(marked, kept, stored, ())
+    plan = plan_before_save(marked, kept, stored, ())
     roles = value_roles(district.sites)
     put_back = []
     for site in returning:
@@ -134,7 +136,7 @@ def _come_into_effect(district: District, kind: Kind, changes: list[Change]) -> 
     return [
         Edit(kind, fid, {"status": IN_EFFECT})
         for fid in with_status(district, kind, APPROVED)
-        if fid not in edited and recorded_standing(district, table[fid]).timeline
+        if fid not in edited and recorded_approval(district, table[fid]).timeline
         if stage(district, table[fid]) == IN_EFFECT
     ]
 
@@ -147,7 +149,7 @@ def _changes_made(before: District, after: District, plan: Plan) -> list[Change]
 
 def _entries(
     before: District, after: District, changes: list[Change], made: list[Change]
-) -> list[Entry]:
+) -> list[HistoryEntry]:
     """Returns an entry for each outside edit, then for each other feature the plugin changed."""
     edited = {(kind, new.fid) for kind, _, new in changes if new}
     outside = [Change(k, old, new and after.table(k)[new.fid]) for k, old, new in changes]
@@ -157,9 +159,9 @@ def _entries(
         when = timestamp()
         for change in group:
             kind, old, new = change
-            blank = new_standing(kind, change.feature.uid)
-            was = recorded_standing(before, old) if old else blank
-            now = recorded_standing(after, new) if new and old else blank
+            blank = new_approval(kind, change.feature.uid)
+            was = recorded_approval(before, old) if old else blank
+            now = recorded_approval(after, new) if new and old else blank
             if entry := entry_for(after, kind, (old, new), (was, now), who, when):
                 entries.append(replace(entry, is_outside=group is outside))
     return entries

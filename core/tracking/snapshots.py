@@ -1,7 +1,7 @@
 """The book's copy of a layer as the plugin last saw it, against which outside edits are found.
 
-The first `SeenRows` of a layer holds all of its rows, and each save adds one with the rows that it
-replaced and wrote. `SeenLayer` has the sum of their fingerprints, so they are read only when the
+The first `SnapshotRows` of a layer holds all of its rows, and each save adds one with the rows that it
+replaced and wrote. `LayerSnapshot` has the sum of their fingerprints, so they are read only when the
 layer no longer gives that sum.
 """
 
@@ -21,7 +21,7 @@ from ..model.features import RECORD_TYPES, Feature, Kind, Site
 from ..model.table import Table
 from ..network.plane import Plane
 from ..records.book import Book, Record
-from ..records.layers import SeenLayer, SeenRows
+from ..records.layers import LayerSnapshot, SnapshotRows
 from ..review.versions import is_same, value_roles
 from .comparing import (
     Pair,
@@ -49,7 +49,9 @@ class Difference(NamedTuple):
     writes: Writes  # they make the snapshot the layer as it is now
     seen_count: int = 0  # how many features the snapshot has
     has_new_ids: bool = False  # whether the layer has got its ID field since
-    is_anothers: bool = False  # whether the snapshot was taken with other fields or another filter
+    has_other_setup: bool = (
+        False  # whether the snapshot was taken with other fields or another filter
+    )
 
     @property
     def is_mostly_gone(self) -> bool:
@@ -62,7 +64,7 @@ def layer_key(kind: Kind, name: str) -> str:
 
 
 def has_snapshot(book: Book, kind: Kind, origin: Origin) -> bool:
-    return book.get(SeenLayer, layer_key(kind, origin.name)) is not None
+    return book.get(LayerSnapshot, layer_key(kind, origin.name)) is not None
 
 
 def difference_from_snapshot(
@@ -73,22 +75,28 @@ def difference_from_snapshot(
     Without `keeps_rows` there are no `writes`, for a reader that stores nothing.
     """
     key = layer_key(kind, origin.name)
-    seen, checksum = book.get(SeenLayer, key), _checksum(table, origin.fields)
-    now = SeenLayer(key, json.dumps(origin.fields, sort_keys=True), origin.filter, str(checksum), 1)
+    seen, checksum = book.get(LayerSnapshot, key), _checksum(table, origin.fields)
+    now = LayerSnapshot(
+        key, json.dumps(origin.fields, sort_keys=True), origin.filter, str(checksum), 1
+    )
     if seen and replace(seen, steps=1) == now:
         return Difference([], {})
     writes: Writes = {}
     if keeps_rows:
-        writes = {(SeenRows, f"{key}:{step}"): None for step in range(seen.steps if seen else 0)}
-        writes[SeenRows, f"{key}:0"] = SeenRows(f"{key}:0", key, 0, "", _packed(table, plane))
-        writes[SeenLayer, key] = now
+        writes = {
+            (SnapshotRows, f"{key}:{step}"): None for step in range(seen.steps if seen else 0)
+        }
+        writes[SnapshotRows, f"{key}:0"] = SnapshotRows(
+            f"{key}:0", key, 0, "", _packed(table, plane)
+        )
+        writes[LayerSnapshot, key] = now
     if not seen or seen.is_void:
         return Difference([], writes, has_new_ids="uid" in origin.fields)
     if seen.filter != origin.filter:
-        return Difference([], writes, is_anothers=True)
+        return Difference([], writes, has_other_setup=True)
     earlier = json.loads(seen.fields)
     roles = [role for role, field in origin.fields.items() if earlier.get(role) == field]
-    steps = [rows for rows in book.copy().all(SeenRows) if rows.layer == key]
+    steps = [rows for rows in book.copy().all(SnapshotRows) if rows.layer == key]
     steps.sort(key=lambda rows: rows.step)
     written = _unpacked(kind, [rows.added for rows in steps], plane)
     replaced = _unpacked(kind, [rows.removed for rows in steps], plane)
@@ -103,21 +111,21 @@ def snapshot_after(
     book: Book, kind: Kind, origin: Origin, pairs: Sequence[Pair], plane: Plane
 ) -> Writes:
     """Returns the writes that bring a layer's snapshot up to date with these changes."""
-    seen = book.get(SeenLayer, layer_key(kind, origin.name))
+    seen = book.get(LayerSnapshot, layer_key(kind, origin.name))
     if not (seen and pairs):
         return {}
     if not _is_from(seen, origin):
-        return {(SeenLayer, seen.key): replace(seen, is_void=True)}
+        return {(LayerSnapshot, seen.key): replace(seen, is_void=True)}
     olds, news = (_table(kind, filter(None, side)) for side in zip(*pairs))
     roles = json.loads(seen.fields)
     checksum = (int(seen.checksum) - _checksum(olds, roles) + _checksum(news, roles)) % 2**64
     key = f"{seen.key}:{seen.steps}"
-    rows = SeenRows(key, seen.key, seen.steps, _packed(olds, plane), _packed(news, plane))
+    rows = SnapshotRows(key, seen.key, seen.steps, _packed(olds, plane), _packed(news, plane))
     layer = replace(seen, checksum=str(checksum), steps=seen.steps + 1)
-    return {(SeenLayer, seen.key): layer, (SeenRows, key): rows}
+    return {(LayerSnapshot, seen.key): layer, (SnapshotRows, key): rows}
 
 
-def _is_from(seen: SeenLayer, origin: Origin) -> bool:
+def _is_from(seen: LayerSnapshot, origin: Origin) -> bool:
     return json.loads(seen.fields) == origin.fields and seen.filter == origin.filter
 
 

@@ -18,7 +18,7 @@ from civic_addressing.core.errors import AddressingError
 from civic_addressing.core.limits import LONGEST_NAME
 from civic_addressing.core.model.civic_numbers import LARGEST_NUMBER
 from civic_addressing.core.names.keys import name_key, possible_keys
-from civic_addressing.core.names.likeness import NameIndex
+from civic_addressing.core.names.likeness import SimilarNameIndex
 from civic_addressing.core.names.parts import spell_out, split_name
 from civic_addressing.core.standards.loader import BUILT_IN, built_in
 from civic_addressing.core.standards.spelling import standard_parts
@@ -32,7 +32,7 @@ HALF = LARGEST_NUMBER // 2 + 1
 
 def read_every_way(names):
     analyser = Analyser(built_in("british-columbia").names)
-    index = NameIndex(filter(None, map(name_key, names)))
+    index = SimilarNameIndex(filter(None, map(name_key, names)))
     for name in names:
         assert spell_out(parts := split_name(name)) and all(part == part.strip() for part in parts)
         possible_keys(name), analyser.analyse(name, name[:2], name, True)

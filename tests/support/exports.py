@@ -5,7 +5,7 @@ from osgeo import gdal, ogr, osr
 from plugin_package import ROOT
 
 from civic_addressing.core.exchange.original_values import Originals
-from civic_addressing.core.formats.tables import reference_of
+from civic_addressing.core.formats.tables import spatial_reference
 
 from support.districts import PLANE
 
@@ -31,7 +31,9 @@ def stored_rows(path, name=None):
 def original_values(place, epsg):
     """The original values of a district that has no layers, as if they were in this CRS."""
     with osr.ExceptionMgr():
-        transform = osr.CoordinateTransformation(*(reference_of(f"EPSG:{c}") for c in (4326, epsg)))
+        transform = osr.CoordinateTransformation(
+            *(spatial_reference(f"EPSG:{c}") for c in (4326, epsg))
+        )
 
     def from_plane(xy):
         moved = transform.TransformPoints(PLANE.unproject(xy).tolist())

@@ -2,7 +2,7 @@
 
 from civic_addressing.core.exchange.nena.export import prepare_nena
 from civic_addressing.core.exchange.nena.rows import Sender
-from civic_addressing.core.progress import unwatched
+from civic_addressing.core.progress import no_progress
 
 from support.districts import district, ranged
 from support.exports import original_values, stored_rows
@@ -16,5 +16,5 @@ def export(path, roads, sites=(), version="3", **options):
     sender = Sender("example.org", "US", "ME", version=version)
     place = original_values(district(roads, sites), 4326)
     prepared = prepare_nena(place, sender, previous=path, **options)
-    prepared.write(path, unwatched)
+    prepared.write(path, no_progress)
     return prepared, stored_rows(path, ROADS), stored_rows(path, SITES)

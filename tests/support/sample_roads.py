@@ -7,7 +7,7 @@ from sample_town import land
 
 from civic_addressing.core.model.features import SIDES
 from civic_addressing.core.numbering.ranges import ranges_of
-from civic_addressing.core.review.in_force import official
+from civic_addressing.core.review.in_force import district_in_force
 
 from support.districts import HIGHWAY, road
 
@@ -64,5 +64,5 @@ STRAYED = {
 
 def roads_in_force(place, on=None):
     """The (name, left ESN) in force of each segment but the highway, from west to east."""
-    own = (s for s in official(place, on).segments if s.name != HIGHWAY.name)
+    own = (s for s in district_in_force(place, on).segments if s.name != HIGHWAY.name)
     return [(s.name, s.left_esn) for s in sorted(own, key=lambda s: s.shape.bounds)]

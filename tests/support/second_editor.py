@@ -13,7 +13,7 @@ from civic_addressing.core.layers.workspace import workspace
 from civic_addressing.core.layers.workspace.adding_fields import USUAL_ROLES, add_fields
 from civic_addressing.core.model.features import Kind
 from civic_addressing.core.review import decisions
-from civic_addressing.core.tracking.duplicate_addresses import Taken, next_numbers
+from civic_addressing.core.tracking.duplicate_addresses import AddressTaken, next_numbers
 
 from support.districts import PLANE
 from support.processes import start_script
@@ -49,7 +49,7 @@ def save_with_retries(office):
     for _ in range(4):
         try:
             return office.save()
-        except Taken as refusal:
+        except AddressTaken as refusal:
             if plan := next_numbers(office.district, refusal.duplicates):
                 office.apply(plan)
             else:  # no number is free there, so they take one at the far end of the road

@@ -5,8 +5,11 @@ from itertools import count
 
 from civic_addressing.core.layers.postgis.database import Database
 from civic_addressing.core.layers.project.settings import Settings
-from civic_addressing.core.layers.workspace.postgis_migration import Move, add_shared_layers
-from civic_addressing.core.progress import unwatched
+from civic_addressing.core.layers.workspace.postgis_migration import (
+    PostgisMigration,
+    add_shared_layers,
+)
+from civic_addressing.core.progress import no_progress
 from civic_addressing.core.review import decisions
 from civic_addressing.core.review.approval import proposed_features
 
@@ -31,15 +34,17 @@ class Team:
         self.server, self.project, self.folder = server, project, folder
         self.schema, self.offices = next(_SCHEMAS), []
 
-    def move(self, progress=unwatched, **layers):
+    def move(self, progress=no_progress, **layers):
         """Makes a small office's files, with `make_office`'s options, and moves them to PostGIS."""
         office = open_workspace(make_office(self.folder, **layers))
         self.offices.append(office)
         self.move_office(office, progress)
 
-    def move_office(self, office, progress=unwatched):
+    def move_office(self, office, progress=no_progress):
         database = Database(self.server.uri(), self.schema)
-        Move(office, database, "civic_editors", "civic_approvers").run(office.district, progress)
+        PostgisMigration(office, database, "civic_editors", "civic_approvers").run(
+            office.district, progress
+        )
 
     def join(self, login, port=None):
         """Opens the shared book as this login, and returns the workspace."""

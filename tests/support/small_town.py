@@ -1,6 +1,6 @@
 """A town of three roads and five houses, as plain data, for the maintenance tests."""
 
-from civic_addressing.core.review.in_force import official
+from civic_addressing.core.review.in_force import district_in_force
 
 from support.districts import HIGHWAY, district, house, ranged
 
@@ -27,9 +27,9 @@ def town(sites=HOMES, roads=(*PINE, OAK), **more):
 
 def ranges(place, name="Pine Rd"):
     """The left ranges in force on a road, in order."""
-    return sorted(s.range_on("L") for s in official(place).segments if s.name == name)
+    return sorted(s.range_on("L") for s in district_in_force(place).segments if s.name == name)
 
 
 def addresses(place, on=None):
     """The addresses in force on a day, or today, in order."""
-    return sorted(s.address for s in official(place, on).sites)
+    return sorted(s.address for s in district_in_force(place, on).sites)

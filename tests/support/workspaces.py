@@ -18,7 +18,7 @@ from civic_addressing.core.layers.workspace.adding_fields import USUAL_ROLES, ad
 from civic_addressing.core.layers.workspace.workspace import Workspace
 from civic_addressing.core.model.features import Kind, Site
 from civic_addressing.core.review.history import all_entries
-from civic_addressing.core.review.in_force import official
+from civic_addressing.core.review.in_force import district_in_force
 from civic_addressing.core.review.versions import values_of
 
 from support.districts import HIGHWAY, PLANE
@@ -118,7 +118,7 @@ def edit_in_form(workspace, kind, fid, role, value):
 
 def in_force(workspace, on=None):
     """The addresses in force on a day, or today, in order."""
-    return sorted(site.address for site in official(workspace.district, on).sites)
+    return sorted(site.address for site in district_in_force(workspace.district, on).sites)
 
 
 def history_of(workspace):

@@ -8,7 +8,7 @@ import shapely
 
 from civic_addressing.core.district.district import District
 from civic_addressing.core.editing.addresses.renumber import reverse_direction, swap_sides
-from civic_addressing.core.editing.plan import Edit, Plan, try_on
+from civic_addressing.core.editing.plan import Edit, Plan, district_after
 from civic_addressing.core.model.features import Kind, Site
 
 
@@ -16,7 +16,7 @@ def with_faults(district: District) -> District:
     for name, spoil in (("Juniper Ln", reverse_direction), ("Tannery Rd", swap_sides)):
         # Without its rule and former addresses, the change looks as if it had always been so.
         plan = spoil(district, district.roads_called(name)[0])
-        district = try_on(district, replace(plan, put=()))
+        district = district_after(district, replace(plan, put=()))
 
     lake, stage = (_houses(district, name) for name in ("Lakeshore Rd", "Stagecoach Rd"))
     odd = [site for site in lake if site.number % 2]
@@ -39,7 +39,7 @@ def with_faults(district: District) -> District:
     xy = shapely.get_coordinates(loose.shape)
     xy[xy[:, 1].argmax(), 1] -= 1.6
     edits.append(Edit(Kind.ROADS, loose.fid, shape=shapely.linestrings(xy)))
-    return try_on(district, Plan("", tuple(edits)))
+    return district_after(district, Plan("", tuple(edits)))
 
 
 def _houses(district: District, name: str) -> list[Site]:

@@ -12,7 +12,7 @@ import shapely
 from civic_addressing.core.district.district import District
 from civic_addressing.core.editing.addresses.assign import NEW, addressed, assign
 from civic_addressing.core.editing.addresses.units import add_row, add_units, unit_numbers
-from civic_addressing.core.editing.plan import try_on
+from civic_addressing.core.editing.plan import district_after
 from civic_addressing.core.model.features import (
     SIDES,
     Driveway,
@@ -96,7 +96,7 @@ def _with_doors(district: District) -> District:
         ("Quarry View Park", "Lot", 1, 4),
     ):
         units = unit_numbers(district.standard, floors, each)
-        district = try_on(district, add_units(district, named(name), units, word))
+        district = district_after(district, add_units(district, named(name), units, word))
     lots = [site for site in district.sites if site.unit.startswith("Lot")]
     district.update(
         Kind.SITES,
@@ -105,7 +105,7 @@ def _with_doors(district: District) -> District:
             for i, s in enumerate(lots)
         ],
     )
-    district = try_on(district, add_row(district, named("Alder Market"), 3))
+    district = district_after(district, add_row(district, named("Alder Market"), 3))
     # The school has a second entrance, and the house on the corner is numbered on Elm St too.
     school, corner = named("Alder School"), district.index(Kind.SITES).near(CORNER_LOT, 5)[0]
     for twin, name, (east, north) in (
@@ -115,7 +115,7 @@ def _with_doors(district: District) -> District:
         kept = {role: getattr(twin, role) for role in ("site_type", "building_name", "parcel")}
         door = Site(NEW, twin.x + east, twin.y + north, **kept)
         on = {NEW: district.roads_called(name)[0]}
-        district = try_on(
+        district = district_after(
             district, assign(district, door, propose(district, Table.of(Site, [door]), on)[0])
         )
     return district

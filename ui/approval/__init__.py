@@ -19,7 +19,7 @@ from ..common.window import Clicked, Window
 from .agencies import AgenciesDialog
 from .dialogs import DECISIONS, PROPOSE, DecisionDialog
 from .history import HistoryDialog
-from .locator import FormerFilter
+from .locator import FormerAddressFilter
 from .page import ApprovalPage
 from .summary import summary_lines
 
@@ -38,7 +38,7 @@ def install(window: Window) -> ApprovalPage:
         window.add_action(text, run, menu=menu)
     window.context_menus.append(partial(_extend_menu, office))
     _add_summary(office, window.parts["assign"].panel)
-    window.add_locator_filter(FormerFilter(office, office.map, office.messages))
+    window.add_locator_filter(FormerAddressFilter(office, office.map, office.messages))
     return page
 
 

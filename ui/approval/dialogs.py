@@ -14,10 +14,10 @@ from ...core.language import tr, translatable
 from ...core.layers.user import remember_reviewer, reviewer
 from ...core.model.features import APPROVED, IN_EFFECT, PROPOSED, RETIRED, Segment, Site
 from ...core.review import decisions
-from ...core.review.versions import kind_of, label_of, unchanged
+from ...core.review.versions import kind_of, label_of, require_unchanged
 from ..common.office import Office
 from ..common.preview import offer_plan, plan_in_task
-from ..common.widgets import FormDialog, day_box, plain_label
+from ..common.widgets import FormDialog, date_box, plain_label
 
 
 class Decision(NamedTuple):
@@ -60,7 +60,7 @@ class DecisionDialog(FormDialog):
         self._decision, self._features = decision, features
         self.who = QLineEdit(office.workspace.who if office.workspace.is_shared else reviewer())
         self.who.setReadOnly(office.workspace.is_shared)
-        self.day = day_box()
+        self.day = date_box()
         self.undated = QCheckBox(tr("The date is not known yet"))
         self.undated.toggled.connect(self.day.setDisabled)
         self.note = QLineEdit(placeholderText=tr("Kept in the history"), maxLength=500)
@@ -82,7 +82,7 @@ class DecisionDialog(FormDialog):
         office, district, who = self.office, self.office.district, self.who.text().strip()
         if not who:
             raise AddressingError(tr("Give your name."))
-        features = [unchanged(district, feature) for feature in self._features]
+        features = [require_unchanged(district, feature) for feature in self._features]
         if not office.workspace.is_shared:
             remember_reviewer(who)
         details: dict[str, Any] = {"note": self.note.text().strip()}

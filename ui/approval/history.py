@@ -12,15 +12,15 @@ from qgis.PyQt.QtWidgets import QDialogButtonBox, QLineEdit, QVBoxLayout
 from ...core.district.district import District
 from ...core.language import tr
 from ...core.model.features import Segment, Site
-from ...core.records.history import DELETED, Entry
+from ...core.records.history import DELETED, HistoryEntry
 from ...core.review.approval import UNDATED
 from ...core.review.decisions import put_back
-from ...core.review.former_addresses import matching
-from ...core.review.history import all_entries, lineage
-from ...core.review.versions import kind_of, label_of, unchanged
+from ...core.review.former_addresses import search_history
+from ...core.review.history import all_entries, entries_about
+from ...core.review.versions import kind_of, label_of, require_unchanged
 from ..common.office import Office
 from ..common.preview import offer_plan
-from ..common.text_table import Grid
+from ..common.text_table import TextTable
 from ..common.widgets import OfficeDialog, button, plain_label
 from .summary import summary_lines, value_rows
 
@@ -29,7 +29,7 @@ class HistoryDialog(OfficeDialog):
     def __init__(self, office: Office, feature: Segment | Site | None = None) -> None:
         if feature:
             office.workspace.require_fields({kind_of(feature): ["uid"]})
-            feature = unchanged(office.district, feature)
+            feature = require_unchanged(office.district, feature)
         title = tr("History of {name}").format(name=label_of(feature)) if feature else tr("History")
         super().__init__(office, title)
         self._feature = feature
@@ -38,8 +38,8 @@ class HistoryDialog(OfficeDialog):
         self.search = QLineEdit(clearButtonEnabled=True)
         self.search.setPlaceholderText(tr("An address or a road, past or present, or a person"))
         headers = tr("When"), tr("Who"), tr("Action"), tr("Old"), tr("New"), tr("Note")
-        self.table = _compact(Grid(*headers, cells=_cells))
-        self._values_table = _compact(Grid(tr("Attribute"), tr("Old"), tr("New")))
+        self.table = _compact(TextTable(*headers, cells=_cells))
+        self._values_table = _compact(TextTable(tr("Attribute"), tr("Old"), tr("New")))
         self.entries, self.values = self.table.contents, self._values_table.contents
         self.put_back = button(tr("Put it back"), self._put_back)
         self._timer = QTimer(self, singleShot=True, interval=200, timeout=self._refresh)
@@ -67,16 +67,16 @@ class HistoryDialog(OfficeDialog):
             return
         feature, text = self._feature, self.search.text()
 
-        def read(district: District, _progress: object) -> list[Entry]:
+        def read(district: District, _progress: object) -> list[HistoryEntry]:
             if feature:
-                return lineage(district, kind_of(feature), feature.uid)[::-1]
-            return matching(district, all_entries(district), text)[::-1]
+                return entries_about(district, kind_of(feature), feature.uid)[::-1]
+            return search_history(district, all_entries(district), text)[::-1]
 
         if feature:
             self.summary.setText("\n".join(summary_lines(self.office.district, feature)))
         self.start_task(tr("Reading the history"), read, self._fill)
 
-    def _fill(self, entries: list[Entry]) -> None:
+    def _fill(self, entries: list[HistoryEntry]) -> None:
         self.entries.show(entries)
         self.values.show(())
         self.put_back.hide()
@@ -99,7 +99,7 @@ class HistoryDialog(OfficeDialog):
         if not self._feature and entry.lon is not None:
             with self.office.messages.reporting():
                 xy = self.office.district.plane.xy(entry.lon, entry.lat)
-                self.office.map.point_out(shapely.Point(xy))
+                self.office.map.flash(shapely.Point(xy))
 
     def _put_back(self) -> None:
         with self.office.messages.reporting():
@@ -107,7 +107,7 @@ class HistoryDialog(OfficeDialog):
             offer_plan(self.office, put_back(self.office.district, entry))
 
 
-def _cells(entry: Entry) -> tuple[str, ...]:
+def _cells(entry: HistoryEntry) -> tuple[str, ...]:
     when = datetime.fromisoformat(entry.when).astimezone().strftime("%Y-%m-%d %H:%M")
     note = entry.note
     if entry.effective not in ("", UNDATED, entry.when[:10]):
@@ -115,9 +115,9 @@ def _cells(entry: Entry) -> tuple[str, ...]:
     return when, entry.who, entry.action_text, entry.old_label, entry.new_label, note
 
 
-def _compact(table: Grid) -> Grid:
+def _compact(table: TextTable) -> TextTable:
     table.setWordWrap(False)
-    table.setSelectionMode(Grid.SelectionMode.SingleSelection)
+    table.setSelectionMode(TextTable.SelectionMode.SingleSelection)
     table.verticalHeader().setDefaultSectionSize(table.fontMetrics().lineSpacing() + 8)
     table.horizontalHeader().setMinimumSectionSize(80)
     table.horizontalHeader().setResizeContentsPrecision(50)

@@ -11,7 +11,7 @@ from ..icons import icon
 from ..numbering.locator import AddressFilter
 
 
-class FormerFilter(AddressFilter):
+class FormerAddressFilter(AddressFilter):
     def name(self) -> str:
         return "civic_former_addresses"
 

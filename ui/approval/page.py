@@ -16,7 +16,7 @@ from ...core.layers.tasks import Job
 from ...core.model.features import APPROVED, PROPOSED, RETIRED, Segment, shape_of
 from ...core.review.queue import Waiting, pending_values, queue
 from ..common.office import Office
-from ..common.widgets import button, choice, column_in, in_a_row, plain_label, small_label
+from ..common.widgets import button, column_in, combo_box, in_a_row, plain_label, small_label
 from ..review.tree import severity_icon
 from .dialogs import APPROVE, PUT_IN_EFFECT, REINSTATE, REJECT, Decision, DecisionDialog
 from .history import HistoryDialog
@@ -48,7 +48,7 @@ class ApprovalPage(QWidget):
         self.review.setToolTip(
             tr("Off, a new or changed address or road name is in effect as soon as it is made.")
         )
-        self.stage = choice(
+        self.stage = combo_box(
             [
                 (tr("Proposed"), PROPOSED),
                 (tr("Approved, not yet in effect"), APPROVED),
@@ -69,12 +69,12 @@ class ApprovalPage(QWidget):
         self._timer = QTimer(self, singleShot=True, interval=150, timeout=self._refresh)
         self._lay_out()
         self.review.clicked.connect(self._set_review)
-        self.stage.currentIndexChanged.connect(self._go_stale)
+        self.stage.currentIndexChanged.connect(self._mark_out_of_date)
         self.tree.itemExpanded.connect(self._unfold)
         self.tree.currentItemChanged.connect(self._follow)
         self.tree.itemSelectionChanged.connect(self._show_state)
         for signal in (office.opened, office.changed, office.closed, office.saved):
-            signal.connect(self._go_stale)
+            signal.connect(self._mark_out_of_date)
         self._show_state()
 
     def showEvent(self, event: QShowEvent) -> None:
@@ -98,7 +98,7 @@ class ApprovalPage(QWidget):
         layout.addLayout(in_a_row(*self.buttons.values()))
         layout.addLayout(in_a_row(self.history_button, self.save_button))
 
-    def _go_stale(self, *_: object) -> None:
+    def _mark_out_of_date(self, *_: object) -> None:
         self.is_current = False
         if self._job:
             self._job.abandon()
@@ -202,7 +202,7 @@ class ApprovalPage(QWidget):
         shapes = [shape for each in row.waiting if (shape := shape_of(each.feature)) is not None]
         if shapes:
             with self.office.messages.reporting():
-                self.office.map.point_out(shapely.GeometryCollection(shapes))
+                self.office.map.flash(shapely.GeometryCollection(shapes))
 
     def _decide(self, decision: Decision) -> None:
         with self.office.messages.reporting():
@@ -217,6 +217,6 @@ class ApprovalPage(QWidget):
             try:
                 self.office.workspace.setup.set_review(is_on)
             finally:
-                self._go_stale()
+                self._mark_out_of_date()
 
         self.office.when_ready(switch)

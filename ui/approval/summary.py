@@ -8,8 +8,8 @@ from ...core.district.district import District
 from ...core.language import tr
 from ...core.model.features import Segment, Site
 from ...core.model.role_labels import role_label
-from ...core.review.approval import current, stage_text
-from ...core.review.former_addresses import former_label, formers_of
+from ...core.review.approval import pending_state, stage_text
+from ...core.review.former_addresses import former_addresses_of, former_label
 from ...core.review.responders import responder_lines
 
 _MOST_FORMER = 5
@@ -18,12 +18,12 @@ _MOST_FORMER = 5
 def summary_lines(district: District, feature: Segment | Site, exists: bool = True) -> list[str]:
     lines = []
     if exists:
-        note = current(district, feature)[1].note
+        note = pending_state(district, feature)[1].note
         lines.append(stage_text(district, feature) + (f" ({note})" if note else ""))
     if isinstance(feature, Site):
         lines += [
             tr("Formerly {address}, until {day}").format(address=former_label(f), day=f.until)
-            for f in formers_of(district, feature)[:_MOST_FORMER]
+            for f in former_addresses_of(district, feature)[:_MOST_FORMER]
         ]
         lines += responder_lines(district, feature)
     return lines

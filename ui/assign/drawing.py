@@ -12,7 +12,7 @@ from ...core.district.district import District
 from ...core.district.road_sites import access_points
 from ...core.editing.addresses.draft import Draft
 from ...core.language import tr
-from ..common.map_overlay import AMBER, BLUE, GREEN, GREY, RED, Sketch
+from ..common.map_overlay import AMBER, BLUE, GREEN, GREY, RED, MapOverlay
 
 COLOURS = {ERROR: RED, WARNING: AMBER, NOTICE: GREY}
 # The marks differ in shape too, for those who cannot tell the colours apart.
@@ -40,7 +40,7 @@ def headline(draft: Draft, at_access: bool) -> str:
     return road.name if road and at_access else tr("No number")
 
 
-def draw(sketch: Sketch, district: District, draft: Draft, at_access: bool) -> None:
+def draw(sketch: MapOverlay, district: District, draft: Draft, at_access: bool) -> None:
     site, proposal, colour = draft.site, draft.proposal, colour_of(draft)
     xy, to_west = (site.x, site.y), False
     if (reach := proposal.reach) and proposal.road:

@@ -26,15 +26,15 @@ from ...core.editing.addresses.draft import Draft
 from ...core.language import tr
 from ...core.model.features import Site
 from ...core.numbering.conventions import unit_of
-from ...core.numbering.explanation import method_text, origin_text, working
+from ...core.numbering.explanation import method_text, origin_text, working_text
 from ...core.standards.standard import Standard
 from ..common.map_overlay import GREY
 from ..common.office import Office
 from ..common.widgets import (
     button,
-    choice,
     column_in,
-    fill_choice,
+    combo_box,
+    fill_combo_box,
     in_a_row,
     plain_label,
     small_label,
@@ -60,9 +60,11 @@ class AssignPanel(QWidget):
         self.choices = QVBoxLayout()  # for other features: the options when no number is free
         self.hint, self.written = plain_label(), plain_label()
         self.number = QLineEdit(placeholderText=tr("As proposed"), maxLength=16)
-        self.gesture = choice([(tr("The building"), False), (tr("Driveway, then building"), True)])
+        self.gesture = combo_box(
+            [(tr("The building"), False), (tr("Driveway, then building"), True)]
+        )
         self.gesture.setToolTip(tr("G switches."))
-        self.site_type = choice([])
+        self.site_type = combo_box([])
         self.unit = QLineEdit(placeholderText=tr("Unit"))
         self.building_name, self.parcel = QLineEdit(), QLineEdit()
         self.write_button = button(tr("Write"), self.write_wanted.emit)
@@ -127,7 +129,7 @@ class AssignPanel(QWidget):
             marks.insert(0, (WARNING, draft.problem))
         self.findings.setText("<br>".join(_marked(*mark) for mark in marks))
         self.findings.setVisible(bool(marks))
-        self.working.setText(working(self.office.district, draft.proposal) if draft else "")
+        self.working.setText(working_text(self.office.district, draft.proposal) if draft else "")
         self.details.setText("\n".join(self._details(draft)) if draft else "")
         self.drafted.emit(draft, is_holding)
 
@@ -205,7 +207,7 @@ class AssignPanel(QWidget):
         self._standard = standard
         self.gesture.setCurrentIndex(int(standard.numbering.measured_at == "access"))
         types = [(tr(entry.label), entry.code) for entry in standard.sites.types]
-        fill_choice(self.site_type, [(tr("Not given"), ""), *types])
+        fill_combo_box(self.site_type, [(tr("Not given"), ""), *types])
 
     def _fill_more(self) -> None:
         self._more_menu.clear()

@@ -15,7 +15,7 @@ _COARSEST = 5.0  # metres to a pixel; further out, nobody is about to click on a
 _MOST_SEGMENTS = 400
 
 
-class Readying:
+class SchemePreloader:
     def __init__(self, current: CurrentWorkspace, map_view: MapView) -> None:
         self._current, self._map, self._is_on = current, map_view, False
         self._waiting: list[int] | None = None

@@ -23,12 +23,12 @@ from ...core.language import tr
 from ...core.model.features import Kind, Site
 from ...core.network.road import Road
 from ...core.numbering.proposals import nearby_roads
-from ..common.map_overlay import Sketch
+from ..common.map_overlay import MapOverlay
 from ..common.window import Window
 from .drawing import draw
 from .panel import AssignPanel
 from .parcel import parcel_under
-from .scheme_preloader import Readying
+from .scheme_preloader import SchemePreloader
 
 _ON_CENTRELINE = 1.0  # metres
 
@@ -46,7 +46,7 @@ class AssignTool(QgsMapTool):
     def __init__(self, window: Window, panel: AssignPanel) -> None:
         super().__init__(window.office.map.canvas)
         self.window, self.office, self.panel = window, window.office, panel
-        self.sketch = Sketch(self.office.map)
+        self.overlay = MapOverlay(self.office.map)
         self.draft: Draft | None = None
         self.is_holding = False
         self._pixel: QPoint | None = None
@@ -64,7 +64,7 @@ class AssignTool(QgsMapTool):
         self.office.changed.connect(self._on_changed)
         self.office.opened.connect(self._on_read_again)
         self.office.closed.connect(self._leave)
-        self._preloader = Readying(self.office, self.office.map)
+        self._preloader = SchemePreloader(self.office, self.office.map)
 
     def activate(self) -> None:
         super().activate()
@@ -82,7 +82,7 @@ class AssignTool(QgsMapTool):
 
     def remove(self) -> None:
         self._leave()
-        self.sketch.remove()
+        self.overlay.remove()
         self.deleteLater()
 
     def eventFilter(self, watched: object, event: QEvent) -> bool:
@@ -247,7 +247,7 @@ class AssignTool(QgsMapTool):
 
     def _redraft(self) -> None:
         self.draft, site = None, self._target
-        self.sketch.clear()
+        self.overlay.clear()
         if site and self.office.is_ready:
             district = self.office.district
             if site.civic_number and site.fid != NEW:
@@ -260,7 +260,7 @@ class AssignTool(QgsMapTool):
                 self.draft = draft(
                     district, site, self._chosen_road(site), self.panel.number.text()
                 )
-            draw(self.sketch, district, self.draft, self._is_at_access())
+            draw(self.overlay, district, self.draft, self._is_at_access())
         self.panel.show_draft(self.draft, self.is_holding, self._is_at_access())
         self.panel.show_hint(self._hint())
 

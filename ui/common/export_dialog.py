@@ -23,15 +23,15 @@ from ...core.district.district import District
 from ...core.errors import AddressingError
 from ...core.language import tr
 from ...core.layers.project.data_sources import file_of
-from ...core.omissions import Prepared, in_order, refuse_inputs, save_omissions, tally
+from ...core.omissions import PreparedExport, refuse_inputs, save_omissions, sorted_omissions, tally
 from ...core.progress import Progress
-from .file_dialogs import announce, ask_list_path, beside_project, whole_path
+from .file_dialogs import absolute_path, announce_saved, ask_list_path, beside_project
 from .office import Office
-from .text_table import Grid
+from .text_table import TextTable
 from .widgets import button, choose, plain_label
 from .working_dialog import WorkingDialog
 
-Preparing = Callable[[District, Progress], Prepared]
+Preparing = Callable[[District, Progress], PreparedExport]
 W = TypeVar("W", bound=QWidget)
 # For each kind of widget: how to read it, how to set it, and the signal that it changed.
 _Accessors = tuple[Callable[..., Any], Callable[..., None] | None, str]
@@ -60,12 +60,12 @@ class ExportDialog(WorkingDialog):
         super().__init__(office, title, self._accept_text)
         self.setMinimumWidth(560)
         self.asked: dict[str, Any] = {}  # the widgets, by name
-        self.prepared: Prepared | None = None
+        self.prepared: PreparedExport | None = None
         self._kept: list[str] = []
         self._locked: list[QWidget] = []
         self._is_writing = False
         self.summary = plain_label()
-        self.table = Grid(
+        self.table = TextTable(
             "", tr("What"), tr("Why"), cells=lambda o: (o.fate_text, o.subject, o.reason)
         )
         self.table.setMinimumHeight(150)
@@ -83,7 +83,7 @@ class ExportDialog(WorkingDialog):
         raise NotImplementedError
 
     def written(self, path: Path, result: Any) -> None:
-        """Called on the main thread, with whatever `Prepared.write` returned."""
+        """Called on the main thread, with whatever `PreparedExport.write` returned."""
 
     def ask(self, name: str, label: str, widget: W, keep: bool = True) -> W:
         """Add a row. With `keep`, its answer comes back the next time; a date never does."""
@@ -117,7 +117,7 @@ class ExportDialog(WorkingDialog):
         widget = self.asked[name]
         value = _accessors(widget)[0](widget)
         is_path = isinstance(widget, QgsFileWidget)
-        return whole_path(self.office.project, value) if is_path else value
+        return absolute_path(self.office.project, value) if is_path else value
 
     @property
     def path(self) -> Path:
@@ -160,13 +160,13 @@ class ExportDialog(WorkingDialog):
         for widget in self._locked:
             widget.setEnabled(False)
 
-    def _checked(self, prepared: Prepared) -> None:
+    def _checked(self, prepared: PreparedExport) -> None:
         if not prepared.omissions:
             self._write(prepared, self.path)
             return
         self.prepared = prepared
         self.summary.setText(f"{prepared.summary} {tally(prepared.omissions)}")
-        self.table.contents.show(in_order(prepared.omissions))
+        self.table.contents.show(sorted_omissions(prepared.omissions))
         self.table.resizeColumnToContents(0)
         self.table.setColumnWidth(1, 170)
         for widget in (self.summary, self.table, self.save_button):
@@ -176,7 +176,7 @@ class ExportDialog(WorkingDialog):
         self.grow(760, 540)
         self.table.fit_rows()
 
-    def _write(self, prepared: Prepared, path: Path) -> None:
+    def _write(self, prepared: PreparedExport, path: Path) -> None:
         office = self.office
         answers = {name: self.answer(name) for name in self._kept}
         for name, value in answers.items():
@@ -186,7 +186,7 @@ class ExportDialog(WorkingDialog):
         def finish(result: object) -> None:
             office.choices.remember(self.KEY, answers)
             self.written(path, result)
-            announce(office.messages, prepared.summary, path)
+            announce_saved(office.messages, prepared.summary, path)
             self.finish()
 
         self.work_on(lambda progress: prepared.write(path, progress), finish)

@@ -20,7 +20,7 @@ def beside_project(project: QgsProject, name: str | Path) -> Path:
     return Path(project.homePath() or Path.home()) / name
 
 
-def whole_path(project: QgsProject, typed: str) -> str:
+def absolute_path(project: QgsProject, typed: str) -> str:
     """Make a typed path absolute. It may be relative to the project. Blank stays blank."""
     return typed.strip() and str(beside_project(project, Path(typed.strip()).expanduser()))
 
@@ -45,7 +45,7 @@ def open_file(path: Path | str) -> bool:
     return QDesktopServices.openUrl(QUrl.fromLocalFile(str(path)))
 
 
-def announce(messages: Messages, summary: str, path: Path) -> None:
+def announce_saved(messages: Messages, summary: str, path: Path) -> None:
     """Say in the message bar what was written, with a button that opens it."""
     text = tr("{summary} Saved as {name}.").format(summary=summary, name=path.name)
     target = path.parent if path.suffix == ".gpkg" else path

@@ -20,7 +20,7 @@ _ARROW_SPACING = 90  # pixels
 _ARROWHEAD = np.array([9, -6.6 + 6j, -2, -6.6 - 6j])  # pointing along the real axis
 
 
-class Sketch(QgsMapCanvasItem):
+class MapOverlay(QgsMapCanvasItem):
     """Draws shapes that are given on the plane. Call `remove` when done with it."""
 
     def __init__(self, map_view: MapView) -> None:

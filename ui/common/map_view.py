@@ -68,7 +68,7 @@ class MapView:
         self.canvas.setExtent(box.boundingBox())
         self.canvas.refresh()
 
-    def point_out(self, shape: BaseGeometry) -> None:
+    def flash(self, shape: BaseGeometry) -> None:
         """Flash a shape on the plane, and move the map if it is not in view."""
         if not self.in_view().contains(shape):
             self.zoom_to(shape, 150)

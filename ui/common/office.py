@@ -14,7 +14,7 @@ from qgis.PyQt.QtWidgets import QAction, QApplication, QMenu
 from ...core.district.details import MissingFields, Roles
 from ...core.district.statuses import UnknownStatus
 from ...core.editing.plan import Plan
-from ...core.errors import AddressingError, Remediable
+from ...core.errors import AddressingError, FixableError
 from ...core.language import tr
 from ...core.layers.project.settings import Settings, read_settings, write_settings
 from ...core.layers.workspace.workspace import Workspace, require_book
@@ -143,7 +143,7 @@ class Office(CurrentWorkspace):
         old = self._workspace
         if old is not None and old.has_edits:
             old.refresher.catch_up()  # while it is still known which feature each edit is of
-        keeper = old.keeper if old and Path(settings.book).exists() else None
+        keeper = old.record_buffer if old and Path(settings.book).exists() else None
         workspace = Workspace(self.project, settings, keeper, is_chosen=records is not None)
         if old is not None and old.has_edits:
             workspace.conflicts.take_over(old.conflicts)
@@ -201,7 +201,7 @@ class Office(CurrentWorkspace):
             label, remedy = tr("Add the fields"), partial(self._add_fields, error.roles)
         elif isinstance(error, MissingBook | UnknownStatus):
             return tr("Settings…"), self.set_up_wanted.emit
-        elif isinstance(error, Remediable):
+        elif isinstance(error, FixableError):
             label, remedy = error.label, error.remedy
         else:
             return None

@@ -16,7 +16,7 @@ from ...core.model.features import Kind
 from ...core.progress import Progress
 from .map_overlay import AMBER, BLUE
 from .office import Office
-from .text_table import Grid
+from .text_table import TextTable
 from .widgets import OfficeDialog, plain_label
 
 _MOST_MARKED = 300
@@ -35,7 +35,7 @@ class PreviewDialog(OfficeDialog):
         self.resize(600, 380)
         self.notes = plain_label("\n".join(plan.notes))
         self.notes.setVisible(bool(plan.notes))
-        self.table = Grid(tr("Old"), tr("New"), tr("Note"))
+        self.table = TextTable(tr("Old"), tr("New"), tr("Note"))
         self.model = self.table.contents
         self.model.show(plan.comparisons)
         self.table.horizontalHeader().resizeSections(QHeaderView.ResizeMode.ResizeToContents)
@@ -53,30 +53,30 @@ class PreviewDialog(OfficeDialog):
             layout.addWidget(widget)
         self.apply_button.setDefault(True)  # only once it is in the dialog
         self._draw()
-        self.follow(self._go_stale)
+        self.follow(self._mark_out_of_date)
 
     def done(self, result: int) -> None:
-        self.let_go()  # or the plan's own edits would make it stale
+        self.release()  # or the plan's own edits would make it stale
         if result and self.apply_button.isEnabled():
             self.office.apply(self.plan)
         super().done(result)
 
     def _draw(self) -> None:
-        self.sketch.clear()
+        self.overlay.clear()
         for row in self._shown.comparisons[:_MOST_MARKED]:
             if row.shape is not None:
-                self.sketch.show_shape(row.shape, AMBER)
+                self.overlay.show_shape(row.shape, AMBER)
 
     def _show_row(self, index: QModelIndex) -> None:
         row = self._shown.comparisons[index.row()] if index.isValid() else None
         if row and row.shape is not None and self.office.is_ready:
             self._draw()
-            self.sketch.show_shape(row.shape, BLUE)
-            self.sketch.label(row.shape.representative_point().coords[0], row.new or row.old)
+            self.overlay.show_shape(row.shape, BLUE)
+            self.overlay.label(row.shape.representative_point().coords[0], row.new or row.old)
             if not self.office.map.in_view().contains(row.shape):
                 self.office.map.zoom_to(row.shape)
 
-    def _go_stale(self, *_: object) -> None:
+    def _mark_out_of_date(self, *_: object) -> None:
         self.apply_button.setEnabled(False)
         self.notes.setText(
             tr("The layers have changed since this was worked out. Close it and try again.")

@@ -27,7 +27,7 @@ class Tasks:
         """Do `work` on a copy of the district, and give `done` its result. Errors are reported."""
         revision = revision_in_use()  # before `catch_up`, whose changes the caller has not seen
         self._current.workspace.refresher.catch_up()
-        copy, keeper = self._current.district.copy(), self._current.workspace.keeper
+        copy, keeper = self._current.district.copy(), self._current.workspace.record_buffer
         saves = keeper.saves
 
         def finish(result: T) -> None:
@@ -44,7 +44,7 @@ class Tasks:
             try:
                 return work(copy, progress)
             finally:
-                copy.let_go()
+                copy.release()
 
         with working_from(revision):
             job = Job(title, work_on_copy, finish, fail)

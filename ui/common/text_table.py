@@ -10,7 +10,7 @@ from qgis.PyQt.QtGui import QShowEvent
 from qgis.PyQt.QtWidgets import QHeaderView, QTableView
 
 
-class Rows(QAbstractTableModel):
+class TextTableModel(QAbstractTableModel):
     """Any number of rows, each turned into its cells only when it is seen."""
 
     def __init__(self, headers: Sequence[str], cells: Callable[[Any], Sequence[object]]) -> None:
@@ -40,10 +40,10 @@ class Rows(QAbstractTableModel):
         return self.headers[section] if is_shown else None
 
 
-class Grid(QTableView):
+class TextTable(QTableView):
     def __init__(self, *headers: str, cells: Callable[[Any], Sequence[object]] = tuple) -> None:
         super().__init__()
-        self.contents = Rows(headers, cells)
+        self.contents = TextTableModel(headers, cells)
         self.contents.setParent(self)
         self.setModel(self.contents)
         self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)

@@ -34,7 +34,7 @@ from ...core.layers.project.layer_guessing import GUIDE_PROPERTY
 from ...core.layers.tasks import Job
 from ...core.model.revisions import OutOfDate, revision_in_use, working_from
 from ...core.progress import Progress
-from .map_overlay import Sketch
+from .map_overlay import MapOverlay
 from .office import Office
 
 T = TypeVar("T")
@@ -57,16 +57,16 @@ def small_label(text: str = "") -> QLabel:
     return label
 
 
-def choice(options: Iterable[tuple[str, object]], current: object = None) -> QComboBox:
+def combo_box(options: Iterable[tuple[str, object]], current: object = None) -> QComboBox:
     """Returns a combo box of (label, value) pairs, which does not grow to fit the longest."""
     box = QComboBox()
     box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
     box.setMinimumContentsLength(12)
-    fill_choice(box, options, current)
+    fill_combo_box(box, options, current)
     return box
 
 
-def fill_choice(
+def fill_combo_box(
     box: QComboBox, options: Iterable[tuple[str, object]], current: object = None
 ) -> None:
     """Replace the box's options, and choose `current` or else the first."""
@@ -99,7 +99,7 @@ def button(text: str, action: Callable[[], object]) -> QPushButton:
     return push_button
 
 
-def day_box(day: date | None = None) -> QDateEdit:
+def date_box(day: date | None = None) -> QDateEdit:
     """Returns a date box that shows `day`, or today."""
     return QDateEdit(day or date.today(), calendarPopup=True, displayFormat="yyyy-MM-dd")
 
@@ -120,7 +120,7 @@ def column_in(parent: QWidget, *widgets: QWidget) -> QVBoxLayout:
     return column
 
 
-def listing(headers: Sequence[str], widths: Iterable[int] = ()) -> QTreeWidget:
+def list_widget(headers: Sequence[str], widths: Iterable[int] = ()) -> QTreeWidget:
     tree = QTreeWidget(rootIsDecorated=False, alternatingRowColors=True, uniformRowHeights=True)
     tree.setHeaderLabels(headers)
     for column, width in enumerate(widths):
@@ -176,9 +176,9 @@ class OfficeDialog(QDialog):
         self.listen(slot, self.office.changed, self.office.opened, *signals)
 
     @cached_property
-    def sketch(self) -> Sketch:
+    def overlay(self) -> MapOverlay:
         """The dialog's marks on the map, which are removed when it closes."""
-        sketch = Sketch(self.office.map)
+        sketch = MapOverlay(self.office.map)
         self.on_close.append(sketch.remove)
         return sketch
 
@@ -198,13 +198,13 @@ class OfficeDialog(QDialog):
         """Close the dialog. Called when the workspace closes."""
         self.reject()
 
-    def let_go(self) -> None:
+    def release(self) -> None:
         """Stop the task, disconnect the signals and remove the marks on the map."""
         while self.on_close:
             self.on_close.pop()()
 
     def done(self, result: int) -> None:
-        self.let_go()
+        self.release()
         super().done(result)
 
 
@@ -272,7 +272,7 @@ class FormDialog(OfficeDialog):
         self.problem.setVisible(bool(text))
 
 
-def data_of(result: QgsLocatorResult) -> Any:
+def locator_data(result: QgsLocatorResult) -> Any:
     """Returns its user data, which is a method in some versions of QGIS and a value in others."""
     data = result.userData  # type: ignore[attr-defined]  # the stubs have only `_userData`
     return data() if callable(data) else data

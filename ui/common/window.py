@@ -97,7 +97,7 @@ class Window:
         segment = None if site else self.office.map.segment_at(xy)
         if site:
             named = district.roads_called(site.name)
-            roads = [road for road in named if site.fid in district.residents(road).rows]
+            roads = [road for road in named if site.fid in district.road_sites(road).rows]
         else:
             roads = district.network.roads_of(segment.fid) if segment else []
         return Clicked(xy, site, segment, roads[0] if roads else None)

@@ -12,12 +12,12 @@ from ...core.district.district import District
 from ...core.exchange.change_report import ChangeReport, last_report, report_between, report_since
 from ...core.exchange.change_report_files import prepare_report
 from ...core.language import tr
-from ...core.omissions import Prepared
+from ...core.omissions import PreparedExport
 from ...core.progress import Progress
 from ...core.records.agencies import SentReport
 from ..common.export_dialog import ExportDialog, Preparing
 from ..common.office import Office
-from ..common.widgets import choice, day_box
+from ..common.widgets import combo_box, date_box
 
 
 class ChangeReportDialog(ExportDialog):
@@ -31,10 +31,10 @@ class ChangeReportDialog(ExportDialog):
             if last
             else tr("Since the history began")
         )
-        periods = choice([(since, "last"), (tr("Between two days"), "days")])
+        periods = combo_box([(since, "last"), (tr("Between two days"), "days")])
         self.ask("period", tr("Period"), periods).currentIndexChanged.connect(self._follow_period)
-        self.ask("since", tr("First day"), day_box(QDate.currentDate().addMonths(-1).toPyDate()))
-        self.ask("until", tr("Last day"), day_box())
+        self.ask("since", tr("First day"), date_box(QDate.currentDate().addMonths(-1).toPyDate()))
+        self.ask("until", tr("Last day"), date_box())
         record = QCheckBox(tr("Begin the next report where this one ends"), checked=True)
         self.ask("record", "", record, keep=False)
         self.ask_where(f"changes-{date.today()}.html", "HTML (*.html)", keep=False)
@@ -45,12 +45,12 @@ class ChangeReportDialog(ExportDialog):
         letterhead = workspace.settings.letterhead
         period, since, until = map(self.answer, ("period", "since", "until"))
         if self._is_recorded:
-            workspace.keeper.require_file()
+            workspace.record_buffer.require_file()
         text = tr("“{layer}” has unsaved edits, which are reported once they are saved.")
         unsaved = [layer for layer in workspace.editable_layers() if layer.isModified()]
         notes = [text.format(layer=layer.name()) for layer in unsaved]
 
-        def prepare(district: District, _progress: Progress) -> Prepared:
+        def prepare(district: District, _progress: Progress) -> PreparedExport:
             if period == "days":
                 return prepare_report(report_between(district, since, until), letterhead, notes)
             return prepare_report(report_since(district, last_report(district)), letterhead, notes)

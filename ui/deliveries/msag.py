@@ -5,7 +5,7 @@ from __future__ import annotations
 from qgis.PyQt.QtWidgets import QCheckBox, QLineEdit
 
 from ...core.editing.segments.computed_ranges import holds_ranges
-from ...core.exchange.msag import make_guide
+from ...core.exchange.msag import make_msag
 from ...core.language import tr
 from ..common.export_dialog import ExportDialog, Preparing
 from ..common.office import Office
@@ -29,5 +29,5 @@ class MsagDialog(ExportDialog):
         proposed, gaps, community = map(self.answer, ("proposed", "across_gaps", "community"))
         computing = self.answer("compute")
         return lambda district, progress: (
-            make_guide(district, proposed, gaps, community, progress, computing).prepared
+            make_msag(district, proposed, gaps, community, progress, computing).prepared
         )

@@ -11,11 +11,11 @@ from ...core.exchange.nena.export import COLUMNS, prepare_nena
 from ...core.exchange.nena.model import COUNTRIES, CRS, VERSIONS
 from ...core.exchange.nena.rows import Sender
 from ...core.language import tr
-from ...core.omissions import Prepared
-from ...core.progress import Progress, portion
+from ...core.omissions import PreparedExport
+from ...core.progress import Progress, sub_progress
 from ..common.export_dialog import ExportDialog, Preparing
 from ..common.office import Office
-from ..common.widgets import choice
+from ..common.widgets import combo_box
 from .layer_readers import originals_reader, table_units_reader
 
 
@@ -26,14 +26,14 @@ class NenaDialog(ExportDialog):
         super().__init__(office, tr("NENA NG9-1-1 layers"))
         hint = tr("Its domain name, such as example.org")
         self.ask("agency", tr("Agency"), QLineEdit(placeholderText=hint))
-        self.ask("country", tr("Country"), choice(zip(COUNTRIES, COUNTRIES)))
+        self.ask("country", tr("Country"), combo_box(zip(COUNTRIES, COUNTRIES)))
         for name, label, hint in (
             ("state", tr("State or province"), tr("Two letters")),
             ("county", tr("County"), tr("Only where the layers have none")),
             ("municipality", tr("Municipality"), tr("Only if it is not the community")),
         ):
             self.ask(name, label, QLineEdit(placeholderText=hint))
-        self.ask("version", tr("Version"), choice(zip(("3.0", "2.0a"), VERSIONS)))
+        self.ask("version", tr("Version"), combo_box(zip(("3.0", "2.0a"), VERSIONS)))
         self.ask_proposed()
         self.ask_where("ng911.gpkg", "GeoPackage (*.gpkg)")
 
@@ -48,10 +48,15 @@ class NenaDialog(ExportDialog):
         workspace, proposed = self.office.workspace, self.answer("proposed")
         read, units = originals_reader(workspace, COLUMNS, CRS), table_units_reader(workspace)
 
-        def prepare(district: District, progress: Progress) -> Prepared:
-            originals = read(district, portion(progress, 0, 0.3))
+        def prepare(district: District, progress: Progress) -> PreparedExport:
+            originals = read(district, sub_progress(progress, 0, 0.3))
             return prepare_nena(
-                originals, sender, proposed, previous, portion(progress, 0.3, 1), units(district)
+                originals,
+                sender,
+                proposed,
+                previous,
+                sub_progress(progress, 0.3, 1),
+                units(district),
             )
 
         return prepare

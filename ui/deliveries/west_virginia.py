@@ -13,7 +13,7 @@ from qgis.PyQt.QtWidgets import QCheckBox
 from ...core.district.district import District
 from ...core.errors import AddressingError
 from ...core.exchange.west_virginia.download import EDITED_TABLES
-from ...core.exchange.west_virginia.export import Request, prepare_delivery
+from ...core.exchange.west_virginia.export import DeliveryRequest, prepare_delivery
 from ...core.exchange.west_virginia.tables import COLUMNS, COUNTIES, CRS, LAYERS, county_id
 from ...core.exchange.west_virginia.working_copy import open_download
 from ...core.language import tr
@@ -23,12 +23,12 @@ from ...core.layers.project.parcel_source import ParcelSource, parcel_source
 from ...core.layers.project.settings import Settings, read_settings
 from ...core.layers.styles import style_layers
 from ...core.model.features import Kind
-from ...core.omissions import Prepared
-from ...core.progress import Progress, portion
+from ...core.omissions import PreparedExport
+from ...core.progress import Progress, sub_progress
 from ..common.export_dialog import ExportDialog, Preparing
 from ..common.file_dialogs import beside_project, geopackage_box
 from ..common.office import Office
-from ..common.widgets import choice, plain_label
+from ..common.widgets import combo_box, plain_label
 from ..common.working_dialog import WorkingDialog
 from .layer_readers import originals_reader
 
@@ -41,7 +41,7 @@ class DeliveryDialog(ExportDialog):
         counts = Counter(map(county_id, office.district.segments.sample("left_county", 500)))
         counties = [("", None), *((f"{name} ({code})", code) for code, name in COUNTIES.items())]
         commonest = max(counts, key=counts.__getitem__, default=None)
-        self.ask("county", tr("County"), choice(counties, commonest))
+        self.ask("county", tr("County"), combo_box(counties, commonest))
         for name, label in (("msag", tr("MSAG_LLC list")), ("postal", tr("POSTAL_LLC list"))):
             file = QgsFileWidget(filter=tr("Lists") + " (*.dbf *.csv *.txt *.xlsx *.xls *.ods)")
             file.lineEdit().setPlaceholderText(tr("Only if it did not come in a download"))
@@ -64,7 +64,7 @@ class DeliveryDialog(ExportDialog):
             if is_table and layer.isModified() and roads_file and file_of(layer) == roads_file:
                 text = tr("Save the edits to “{layer}” first.")
                 raise AddressingError(text.format(layer=layer.name()))
-        request = Request(
+        request = DeliveryRequest(
             self.answer("county"),
             self.answer("proposed"),
             roads_file,
@@ -78,10 +78,12 @@ class DeliveryDialog(ExportDialog):
         if "owners" in self.asked and self.answer("owners"):
             owners = parcel_source(self.office.project, workspace.settings)
 
-        def prepare(district: District, progress: Progress) -> Prepared:
-            originals = read(district, portion(progress, 0, 0.2))
-            whole = replace(request, parcels=owners.read(district, portion(progress, 0.2, 0.2)))
-            return prepare_delivery(originals, whole, portion(progress, 0.2, 1))
+        def prepare(district: District, progress: Progress) -> PreparedExport:
+            originals = read(district, sub_progress(progress, 0, 0.2))
+            whole = replace(
+                request, parcels=owners.read(district, sub_progress(progress, 0.2, 0.2))
+            )
+            return prepare_delivery(originals, whole, sub_progress(progress, 0.2, 1))
 
         return prepare
 

@@ -26,12 +26,12 @@ from ...core.records.agencies import Adoption
 from ...core.units import METRES_IN, unit_suffix
 from ..common.export_dialog import Preparing
 from ..common.office import Office
-from ..common.widgets import FormDialog, choice, day_box, plain_label
+from ..common.widgets import FormDialog, combo_box, date_box, plain_label
 from ..deliveries.layer_readers import table_units_reader
-from .document_options import PaperDialog, stationery_of
+from .document_options import DocumentDialog, stationery_of
 
 
-class PackageDialog(PaperDialog):
+class PackageDialog(DocumentDialog):
     KEY = "conversion package"
 
     def __init__(self, office: Office) -> None:
@@ -46,7 +46,7 @@ class PackageDialog(PaperDialog):
         width.setToolTip(tr("A house’s setback is measured from the edge of the right of way."))
         self.ask(f"width {self._unit}", tr("Right of way"), width)
         self.ask("owners", "", QCheckBox(tr("List the owners’ names and mailing addresses")), False)
-        self.ask("sheets", tr("Spreadsheets"), choice([("Excel", ".xlsx"), ("CSV", ".csv")]))
+        self.ask("sheets", tr("Spreadsheets"), combo_box([("Excel", ".xlsx"), ("CSV", ".csv")]))
         self.ask_proposed()
         self.ask_where("conversion-package")
 
@@ -70,9 +70,9 @@ class PackageDialog(PaperDialog):
 class AdoptionDialog(FormDialog):
     def __init__(self, office: Office) -> None:
         super().__init__(office, tr("The postmaster’s adoption"), tr("Record"))
-        self.day = day_box()
+        self.day = date_box()
         self.has_start = QCheckBox(tr("To be used from"))
-        self.effective = day_box(earliest_effective(office.district))
+        self.effective = date_box(earliest_effective(office.district))
         self.effective.setEnabled(False)
         self.has_start.toggled.connect(self.effective.setEnabled)
         self.postmaster, self.note = QLineEdit(), QLineEdit()
@@ -87,12 +87,12 @@ class AdoptionDialog(FormDialog):
         adopted = adoption(
             self.day.date().toPyDate(), effective, self.postmaster.text(), self.note.text()
         )
-        self.office.workspace.keeper.require_file()
+        self.office.workspace.record_buffer.require_file()
         self.office.workspace.set_records({(Adoption, adopted.key): adopted}, [])
         self.office.messages.say(adoption_text(adopted))
 
 
-class LettersDialog(PaperDialog):
+class LettersDialog(DocumentDialog):
     KEY = "letters"
 
     def __init__(self, office: Office) -> None:
@@ -105,9 +105,9 @@ class LettersDialog(PaperDialog):
         about = [(tr("Every address"), "all"), (tr("Those that had another address"), "changed")]
         if count:
             about.append((tr("The selected addresses ({count})").format(count=count), "selected"))
-        self.ask("about", tr("About"), choice(about, "selected"), keep=False)
-        self.ask("day", tr("Sent on"), day_box())
-        self.ask("effective", tr("In effect from"), day_box(start))
+        self.ask("about", tr("About"), combo_box(about, "selected"), keep=False)
+        self.ask("day", tr("Sent on"), date_box())
+        self.ask("effective", tr("In effect from"), date_box(start))
         self.ask_wording(tr("Wording"), usual_template(), BLANKS)
         self.ask("map", "", QCheckBox(tr("Add a small map")))
         residents = QCheckBox(tr("Write to the property where no owner’s address is known"))

@@ -23,13 +23,13 @@ from ...core.layers.printing.documents import Stationery
 from ...core.layers.project.parcel_source import REFERENCE, parcel_fields, parcel_layer
 from ...core.layers.workspace.workspace import Workspace
 from ..common.export_dialog import ExportDialog
-from ..common.file_dialogs import whole_path
+from ..common.file_dialogs import absolute_path
 from ..common.office import Office
 from ..common.widgets import (
     FormDialog,
     button,
-    choice,
-    fill_choice,
+    combo_box,
+    fill_combo_box,
     layer_box,
     plain_label,
     small_label,
@@ -50,7 +50,7 @@ class StationeryDialog(FormDialog):
         head = {key: box.text().strip() for key, box in self.lines.items()}
         parcels = {role: box.currentData() for role, box in self.fields.items()} if layer else {}
         parcels["layer"] = "" if layer is None else layer.id()
-        parcels["list"] = whole_path(office.project, self.list.filePath())
+        parcels["list"] = absolute_path(office.project, self.list.filePath())
         office.choices.change_settings(
             letterhead={**head, "paper": self.paper.currentData()},
             references={**office.workspace.settings.references, REFERENCE: parcels},
@@ -74,7 +74,7 @@ class StationeryDialog(FormDialog):
         for key, label in labels.items():
             self.lines[key].setMaxLength(120)
             form.addRow(label, self.lines[key])
-        self.paper = choice([(tr("Letter"), "letter"), (tr("A4"), "a4")], stationery.paper)
+        self.paper = combo_box([(tr("Letter"), "letter"), (tr("A4"), "a4")], stationery.paper)
         form.addRow(tr("Paper"), self.paper)
 
     def _add_parcels(self, form: QFormLayout) -> None:
@@ -94,7 +94,7 @@ class StationeryDialog(FormDialog):
             "postcode": tr("Its postcode"),
             "old_address": tr("Old address"),
         }
-        self.fields = {role: choice([]) for role in labels}
+        self.fields = {role: combo_box([]) for role in labels}
         for role, label in labels.items():
             form.addRow(label, self.fields[role])
         self.list = QgsFileWidget()
@@ -112,7 +112,7 @@ class StationeryDialog(FormDialog):
         names = layer.fields().names() if isinstance(layer, QgsVectorLayer) else []
         roles = {**parcel_fields(names), **chosen}
         for role, box in self.fields.items():
-            fill_choice(box, ((name, name) for name in ("", *names)), roles.get(role, ""))
+            fill_combo_box(box, ((name, name) for name in ("", *names)), roles.get(role, ""))
             box.setEnabled(bool(names))
 
 
@@ -139,7 +139,7 @@ class TemplateEdit(QPlainTextEdit):
         menu.deleteLater()
 
 
-class PaperDialog(ExportDialog):
+class DocumentDialog(ExportDialog):
     """An export's dialog that begins with the letterhead in use, and a button to change it."""
 
     def __init__(self, office: Office, title: str, with_owners: bool = False) -> None:

@@ -11,24 +11,24 @@ from ...core.documents.atlas import MapOptions
 from ...core.documents.map_book import map_book
 from ...core.documents.map_page import SCALES
 from ...core.documents.range_map import range_map
-from ...core.language import figure, tr
-from ...core.layers.printing.atlas_printing import Edition
+from ...core.language import format_number, tr
+from ...core.layers.printing.atlas_printing import AtlasPrinter
 from ...core.layers.printing.documents import AtlasMaker, prepare_map
 from ..common.export_dialog import Preparing
 from ..common.office import Office
-from ..common.widgets import choice
-from .document_options import PaperDialog, stationery_of
+from ..common.widgets import combo_box
+from .document_options import DocumentDialog, stationery_of
 
 
-class AtlasDialog(PaperDialog):
+class AtlasDialog(DocumentDialog):
     FILE: ClassVar[str]
 
     def __init__(self, office: Office, title: str, make: AtlasMaker) -> None:
         super().__init__(office, title)
         self._make = make
-        scales = [(f"1:{figure(scale)}", scale) for scale in SCALES if scale >= 1000]
+        scales = [(f"1:{format_number(scale)}", scale) for scale in SCALES if scale >= 1000]
         scales.insert(0, (tr("Whichever takes the fewest pages"), 0))
-        self.ask("scale", tr("Scale"), choice(scales))
+        self.ask("scale", tr("Scale"), combo_box(scales))
         self.ask("size", tr("Numbers"), QSpinBox(minimum=6, maximum=14, value=7, suffix=tr(" pt")))
         self.ask("view", "", QCheckBox(tr("Only what the map window shows")), keep=False)
         self.ask_proposed()
@@ -50,7 +50,7 @@ class AtlasDialog(PaperDialog):
             make, district, options, stationery, progress, restyled
         )
 
-    def written(self, path: Path, result: Edition) -> None:
+    def written(self, path: Path, result: AtlasPrinter) -> None:
         if self.answer("layout"):
             text = tr("To restyle it, open Project › Layouts › {name}.")
             self.office.messages.say(text.format(name=result.add_to_project(path).name()))

@@ -13,10 +13,10 @@ from ...core.exchange.surveys import Survey
 from ...core.formats.sheets import TEXT_SUFFIXES, WORKBOOK_SUFFIXES
 from ...core.language import tr
 from ...core.layers.field_work.survey_import import read_survey, survey_layer
-from ...core.progress import Progress, portion
+from ...core.progress import Progress, sub_progress
 from ..common.office import Office
-from ..common.text_table import Grid
-from ..common.widgets import choice, plain_label
+from ..common.text_table import TextTable
+from ..common.widgets import combo_box, plain_label
 from ..common.working_dialog import WorkingDialog
 
 
@@ -24,7 +24,7 @@ class ImportPointsDialog(WorkingDialog):
     def __init__(self, office: Office) -> None:
         super().__init__(office, tr("Import points"), tr("Import"))
         modes = QgsFileWidget.StorageMode
-        self.kind = choice(
+        self.kind = combo_box(
             [
                 (tr("A CSV file, a spreadsheet or a GPX file"), modes.GetFile),
                 (tr("A folder of geotagged photographs"), modes.GetDirectory),
@@ -39,7 +39,7 @@ class ImportPointsDialog(WorkingDialog):
         self.tab.setPlaceholderText(tr("Only where a workbook has several lists"))
         self.crs.setOptionVisible(QgsProjectionSelectionWidget.CrsOption.CrsNotSet, True)
         self.crs.setNotSetText(tr("None: the file has latitude and longitude"))
-        self.summary, self.rows = plain_label(), Grid(tr("Row"), tr("Address"), tr("Note"))
+        self.summary, self.rows = plain_label(), TextTable(tr("Row"), tr("Address"), tr("Note"))
         self._layer_path = self._layer_id = ""  # of the last import
         self.form.addRow(tr("From"), self.kind)
         self.form.addRow("", self.path)
@@ -56,8 +56,10 @@ class ImportPointsDialog(WorkingDialog):
         context = self.office.project.transformContext()
 
         def work(progress: Progress) -> tuple[Survey, QgsVectorLayer]:
-            survey, survey_crs = read_survey(path, crs, context, tab, portion(progress, 0, 0.6))
-            return survey, survey_layer(survey, survey_crs, portion(progress, 0.6, 1))
+            survey, survey_crs = read_survey(
+                path, crs, context, tab, sub_progress(progress, 0, 0.6)
+            )
+            return survey, survey_layer(survey, survey_crs, sub_progress(progress, 0.6, 1))
 
         self.work_on(work, self._show)
 

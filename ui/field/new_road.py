@@ -18,7 +18,7 @@ from ...core.language import tr
 from ...core.model.features import Segment
 from ...core.numbering.conventions import unit_of
 from ...core.units import length_text
-from ..common.map_overlay import AMBER, Sketch
+from ..common.map_overlay import AMBER, MapOverlay
 from ..common.office import Office
 from ..roads.new_road import NewRoadDialog
 
@@ -27,7 +27,7 @@ class RoadDrive:
     """The fixes are kept until the road is added, so that closing a dialog loses no drive."""
 
     def __init__(self, office: Office) -> None:
-        self.office, self._sketch = office, Sketch(office.map)
+        self.office, self._sketch = office, MapOverlay(office.map)
         self.fixes: list[Fix] = []
         self.is_recording = False
         self.text = ""

@@ -15,22 +15,22 @@ from shapely.geometry.base import BaseGeometry
 from ...core.editing.plan import Plan
 from ...core.errors import AddressingError
 from ...core.field.merge_state import FIELD, OFFICE, Question
-from ...core.field.package import everywhere
-from ...core.field.package_import import bring_back
+from ...core.field.package import whole_area
+from ...core.field.package_import import import_field_edits
 from ...core.language import tr
 from ...core.layers.field_work.package_export import package_folder, send_package
 from ...core.layers.field_work.package_file import read_packages
 from ...core.layers.reading.reader import broken_notice
 from ...core.layers.reading.shapes import outline_reader
 from ...core.model.features import Kind
-from ...core.progress import Progress, unwatched
+from ...core.progress import Progress, no_progress
 from ..common.choices import Choices
 from ..common.file_dialogs import beside_project
 from ..common.map_overlay import AMBER
 from ..common.office import Office
 from ..common.preview import offer_plan
-from ..common.text_table import Grid
-from ..common.widgets import button, choice, plain_label, small_label
+from ..common.text_table import TextTable
+from ..common.widgets import button, combo_box, plain_label, small_label
 from ..common.working_dialog import WorkingDialog
 
 
@@ -57,7 +57,7 @@ class SendDialog(WorkingDialog):
             (tr("The selected polygons of the active layer"), "selected"),
             (tr("Everywhere"), "all"),
         ]
-        self.area, self.folder = choice(areas), _folder_widget(office.choices)
+        self.area, self.folder = combo_box(areas), _folder_widget(office.choices)
         self.crew = QLineEdit(placeholderText=tr("It names the package's own folder"))
         hint = tr("Copy the package's folder to the phone, and open it in QField or Mergin Maps.")
         self.form.addRow(tr("Area"), self.area)
@@ -80,7 +80,7 @@ class SendDialog(WorkingDialog):
         if way == "view":
             return self.office.map.in_view()
         if way == "all":
-            return everywhere(district)
+            return whole_area(district)
         layer = self.office.iface.activeLayer()
         if not (
             isinstance(layer, QgsVectorLayer)
@@ -89,7 +89,7 @@ class SendDialog(WorkingDialog):
         ):
             raise AddressingError(tr("Select one or more polygons first, such as a zone."))
         read = outline_reader(self.office.project, layer, selected=True)
-        shapes = {fid: shape for fid, shape, *_ in read(district.plane, unwatched)}
+        shapes = {fid: shape for fid, shape, *_ in read(district.plane, no_progress)}
         if unusable := [fid for fid, shape in shapes.items() if shape is None]:
             raise AddressingError(broken_notice(layer.name(), unusable))
         return shapely.union_all(shapely.make_valid(list(shapes.values())))
@@ -106,7 +106,7 @@ class ImportEditsDialog(WorkingDialog):
         self.folder = _folder_widget(office.choices)
         self.hint = plain_label(tr("One package's folder, or a folder that holds several crews'."))
         versions = tr("As sent"), tr("In the office"), tr("From the field")
-        self.table = Grid(tr("Why"), *versions, tr("Crew"), tr("Decision"))
+        self.table = TextTable(tr("Why"), *versions, tr("Crew"), tr("Decision"))
         self.choices = {a: button("", partial(self._answer, a)) for a in (OFFICE, FIELD)}
         self.why, row = plain_label(), QHBoxLayout()
         row.addWidget(self.why, 1)
@@ -122,13 +122,13 @@ class ImportEditsDialog(WorkingDialog):
         self.table.selectionModel().currentRowChanged.connect(self._show_question)
 
     def submit(self) -> None:
-        self.office.workspace.keeper.require_file()
+        self.office.workspace.record_buffer.require_file()
         folder = _chosen_folder(self.office, self.folder)
-        anchor = self.office.workspace.photo_anchor
+        anchor = self.office.workspace.photo_base_file
         copy, answers = self.office.district.copy(), dict(self.answers)
 
         def work(progress: Progress) -> tuple[Plan, list[Question]]:
-            return bring_back(copy, read_packages(folder), anchor, answers, progress)
+            return import_field_edits(copy, read_packages(folder), anchor, answers, progress)
 
         def offer(result: tuple[Plan, list[Question]]) -> None:
             plan, questions = result
@@ -161,9 +161,9 @@ class ImportEditsDialog(WorkingDialog):
         for answer, widget in self.choices.items():
             widget.setText(question.choices.get(answer, ""))
             widget.setVisible(answer in question.choices)
-        self.sketch.clear()
+        self.overlay.clear()
         if question.shape is not None and self.office.is_ready:
-            self.sketch.show_shape(question.shape, AMBER)
+            self.overlay.show_shape(question.shape, AMBER)
             self.office.map.zoom_to(question.shape)
 
     def _answer(self, answer: str) -> None:

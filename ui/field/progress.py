@@ -14,7 +14,7 @@ from ...core.language import tr
 from ...core.records.field_work import RoadSign
 from ..common.map_overlay import AMBER, BLUE
 from ..common.office import Office
-from ..common.text_table import Grid
+from ..common.text_table import TextTable
 from ..common.widgets import OfficeDialog, plain_label
 from .site_dialogs import SignDialog
 
@@ -28,8 +28,8 @@ class ProgressDialog(OfficeDialog):
         self._signs: list[RoadSign] = []
         self.resize(520, 460)
         self.share, self.bar = plain_label(), QProgressBar(maximum=1000, textVisible=False)
-        self.roads = Grid(tr("Road"), tr("Addresses"), tr("Verified"), tr("To do"))
-        self.signs = Grid(tr("It says"), tr("On the road"), tr("Condition"), tr("Photographs"))
+        self.roads = TextTable(tr("Road"), tr("Addresses"), tr("Verified"), tr("To do"))
+        self.signs = TextTable(tr("It says"), tr("On the road"), tr("Condition"), tr("Photographs"))
         tabs, layout = QTabWidget(), QVBoxLayout(self)
         tabs.addTab(self.roads, tr("Roads"))
         tabs.addTab(self.signs, tr("Road signs"))
@@ -86,8 +86,8 @@ class ProgressDialog(OfficeDialog):
         return self.office.district.plane.xy(sign.lon or 0, sign.lat or 0)
 
     def _mark(self, points: list[tuple[float, float]], colour: str) -> None:
-        self.sketch.clear()
+        self.overlay.clear()
         for xy in points[:_MOST_SKETCHED]:
-            self.sketch.ring(xy, colour)
+            self.overlay.ring(xy, colour)
         if points:
             self.office.map.zoom_to(shapely.multipoints(points))

@@ -22,12 +22,12 @@ from qgis.PyQt.QtWidgets import (
 from ...core.editing.plan import Plan
 from ...core.errors import AddressingError, not_none
 from ...core.field.gps import Fix
-from ...core.field.photos import PHOTO_SUFFIXES, keep_photo, photo_path, photos_by_subject
+from ...core.field.photos import PHOTO_SUFFIXES, photo_path, photos_by_subject, store_photo
 from ...core.field.signs import conditions, roads_beside
-from ...core.field.verification import about_site, verified
+from ...core.field.verification import latest_verifications, plan_site_records
 from ...core.language import tr
 from ...core.layers.field_work.geotags import taken_at
-from ...core.layers.field_work.gps_receiver import Receiver
+from ...core.layers.field_work.gps_receiver import GpsReceiver
 from ...core.model.features import Kind, Site
 from ...core.model.revisions import OutOfDate
 from ...core.records.book import Record
@@ -36,7 +36,7 @@ from ...core.review.history import timestamp
 from ..common.current_workspace import CurrentWorkspace
 from ..common.file_dialogs import open_file
 from ..common.office import Office
-from ..common.widgets import FormDialog, button, choice, small_label
+from ..common.widgets import FormDialog, button, combo_box, small_label
 
 _THUMBNAIL = QSize(96, 72)
 _KEY = Qt.ItemDataRole.UserRole
@@ -69,7 +69,7 @@ class PhotoList(QWidget):
                 self.list.takeItem(self.list.row(item))
         self.saved = photos_by_subject(self._current.district).get(subject, []) if subject else []
         for photo in self.saved:
-            path = photo_path(self._current.workspace.photo_anchor, photo)
+            path = photo_path(self._current.workspace.photo_base_file, photo)
             self._show(path, photo.taken[:10], photo.key)
 
     def add(self, files: list[str]) -> None:
@@ -81,7 +81,7 @@ class PhotoList(QWidget):
         workspace = self._current.workspace
         files = [Path(item.toolTip()) for item in self._items() if not item.data(_KEY)]
         return [
-            keep_photo(workspace.photo_anchor, file, subject, description, taken_at(file))
+            store_photo(workspace.photo_base_file, file, subject, description, taken_at(file))
             for file in files
         ]
 
@@ -111,11 +111,11 @@ class PhotoList(QWidget):
 
 
 class VerifyDialog(FormDialog):
-    def __init__(self, office: Office, sites: list[Site], receiver: Receiver) -> None:
+    def __init__(self, office: Office, sites: list[Site], receiver: GpsReceiver) -> None:
         office.workspace.require_fields({Kind.SITES: ["uid"]})
         super().__init__(office, tr("Verify an address"), tr("OK"))
         self.sites, self._fix = sites, receiver.fix_if_good()
-        self.address = choice((site.address or tr("Site"), n) for n, site in enumerate(sites))
+        self.address = combo_box((site.address or tr("Site"), n) for n, site in enumerate(sites))
         self.is_verified = QCheckBox(tr("Checked on the spot"), checked=True)
         self.posted, self.note, self.last = QLineEdit(), QLineEdit(), small_label()
         self.posted.setPlaceholderText(tr("None is posted"))
@@ -153,13 +153,15 @@ class VerifyDialog(FormDialog):
             return [*visits, *self.photos.new(uid, note)]
 
         title = tr("Verify {address}").format(address=site.address)
-        plan = replace(about_site(district, site, title, records_for), drop=self.photos.removed())
+        plan = replace(
+            plan_site_records(district, site, title, records_for), drop=self.photos.removed()
+        )
         if plan.put or plan.drop:
             self.office.workspace.apply(plan)
 
     def _show_site(self) -> None:
         site = self.sites[self.address.currentData()]
-        visit = verified(self.office.district).get(site.uid)
+        visit = latest_verifications(self.office.district).get(site.uid)
         self.posted.setText(visit.posted_number if visit else site.civic_number)
         self.posted.selectAll()
         last = tr("Last verified on {day} by {who}.")
@@ -183,12 +185,12 @@ class SignDialog(FormDialog):
         names = roads_beside(office.district, xy)
         lon, lat = office.district.plane.lonlat(*xy)
         self.sign = sign or RoadSign(lon=lon, lat=lat, accuracy=fix.accuracy if fix else None)
-        self.legend, self.road = (choice((name, name) for name in names) for _ in range(2))
+        self.legend, self.road = (combo_box((name, name) for name in names) for _ in range(2))
         for box, text in ((self.legend, self.sign.legend), (self.road, self.sign.road)):
             box.setEditable(True)
             box.setEditText(text or box.currentText())
         options = [(text, code) for code, text in conditions().items()]
-        self.condition = choice(options, self.sign.condition)
+        self.condition = combo_box(options, self.sign.condition)
         self.photos = PhotoList(office)
         self.photos.show_subject(self.sign.key)
         self.form.addRow(tr("It says"), self.legend)

@@ -7,15 +7,20 @@ from qgis.PyQt.QtWidgets import QCompleter, QDoubleSpinBox, QLineEdit
 
 from ...core.errors import AddressingError
 from ...core.field.roadside import Roadside, plan_for
-from ...core.field.taped_distance import Mark, marks_called, taped, ways_from
+from ...core.field.taped_distance import (
+    Mark,
+    directions_from,
+    marks_on_roads_named,
+    roadside_at_distance,
+)
 from ...core.language import tr
 from ...core.model.features import LEFT, RIGHT
 from ...core.numbering.conventions import unit_of
-from ...core.numbering.explanation import working
+from ...core.numbering.explanation import working_text
 from ...core.units import FOOT, MILE
 from ..common.map_overlay import BLUE, GREEN
 from ..common.office import Office
-from ..common.widgets import FormDialog, choice, choose, in_a_row, plain_label
+from ..common.widgets import FormDialog, choose, combo_box, in_a_row, plain_label
 from ..common.window import Clicked
 
 
@@ -28,8 +33,8 @@ class TapeDialog(FormDialog):
         names = QCompleter(sorted(set(district.segments.column("name")) - {""}), self.road)
         names.setCaseSensitivity(Qt.CaseSensitivity.CaseInsensitive)
         self.road.setCompleter(names)
-        self.start, self.way = choice([]), choice([])
-        self.side = choice([(tr("On my left"), LEFT), (tr("On my right"), RIGHT)])
+        self.start, self.way = combo_box([]), combo_box([])
+        self.side = combo_box([(tr("On my left"), LEFT), (tr("On my right"), RIGHT)])
         self.distance = QDoubleSpinBox(maximum=999_999, decimals=3)
         units = [
             (tr("metres"), 1.0),
@@ -37,7 +42,7 @@ class TapeDialog(FormDialog):
             (tr("kilometres"), 1000.0),
             (tr("miles"), MILE),
         ]
-        self.unit = choice(units, FOOT if unit_of(district) == "ft" else 1.0)
+        self.unit = combo_box(units, FOOT if unit_of(district) == "ft" else 1.0)
         self.address, self.working = plain_label(), plain_label()
         self.address.setStyleSheet("font-size: 18pt; font-weight: bold")
         length = in_a_row(self.distance, self.unit)
@@ -89,7 +94,7 @@ class TapeDialog(FormDialog):
     def _list_marks(self) -> None:
         if not self.office.is_ready:
             return
-        self.marks = marks_called(self.office.district, self.road.text())
+        self.marks = marks_on_roads_named(self.office.district, self.road.text())
         self.start.clear()
         self.start.addItems([mark.label for mark in self.marks])
         self._list_ways()
@@ -97,7 +102,9 @@ class TapeDialog(FormDialog):
     def _list_ways(self) -> None:
         self.way.clear()
         if self.office.is_ready and 0 <= self.start.currentIndex() < len(self.marks):
-            for text, way in ways_from(self.office.district, self.marks[self.start.currentIndex()]):
+            for text, way in directions_from(
+                self.office.district, self.marks[self.start.currentIndex()]
+            ):
                 self.way.addItem(text, way)
         self._show()
 
@@ -109,10 +116,10 @@ class TapeDialog(FormDialog):
         mark = self.marks[self.start.currentIndex()]
         metres = self.distance.value() * self.unit.currentData()
         way, side = self.way.currentData(), self.side.currentData()
-        return taped(self.office.district, mark, way, side, metres)
+        return roadside_at_distance(self.office.district, mark, way, side, metres)
 
     def _show(self) -> None:
-        self.sketch.clear()
+        self.overlay.clear()
         self.show_problem("")
         self.address.setText("—")
         try:
@@ -121,12 +128,12 @@ class TapeDialog(FormDialog):
             self.working.setText(str(error))
             return
         drafted, mark = roadside.draft, self.marks[self.start.currentIndex()]
-        words = [drafted.problem or working(self.office.district, drafted.proposal) + "."]
+        words = [drafted.problem or working_text(self.office.district, drafted.proposal) + "."]
         if roadside.there:
             words.append(tr("{address} is there already.").format(address=roadside.there.address))
         self.working.setText(" ".join([*words, *(finding.message for finding in drafted.findings)]))
-        self.sketch.ring(mark.road.line.at(mark.measure), BLUE, 5, filled=True)
+        self.overlay.ring(mark.road.line.at(mark.measure), BLUE, 5, filled=True)
         if site := drafted.result:
             self.address.setText(site.address)
-            self.sketch.ring((site.x, site.y), GREEN)
-            self.sketch.label((site.x, site.y), site.address, GREEN)
+            self.overlay.ring((site.x, site.y), GREEN)
+            self.overlay.label((site.x, site.y), site.address, GREEN)

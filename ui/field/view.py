@@ -20,16 +20,16 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ...core.errors import AddressingError
-from ...core.field.driving import Position, abreast, position_of, record
+from ...core.field.driving import Position, position_of, record_address, roadside_at
 from ...core.field.gps import WORST_ACCURACY, Fix
 from ...core.field.roadside import Roadside
 from ...core.field.verification import sites_to_verify
 from ...core.language import tr
-from ...core.layers.field_work.gps_receiver import Receiver
+from ...core.layers.field_work.gps_receiver import GpsReceiver
 from ...core.model.features import LEFT, RIGHT, Kind
 from ...core.numbering.conventions import unit_of
 from ...core.units import METRES_IN, length_text, unit_suffix
-from ..common.map_overlay import BLUE, GREEN, GREY, RED, Sketch
+from ..common.map_overlay import BLUE, GREEN, GREY, RED, MapOverlay
 from ..common.office import Office
 from ..common.widgets import button, in_a_row, plain_label
 from .new_road import RoadDrive
@@ -74,9 +74,9 @@ class FieldView(QgsDockWidget):
     def __init__(self, office: Office) -> None:
         super().__init__(tr("Field"), office.iface.mainWindow())
         self.setObjectName("CivicAddressingFieldView")
-        self.office, self.receiver = office, Receiver(self)
+        self.office, self.receiver = office, GpsReceiver(self)
         self.drive = RoadDrive(office)
-        self._sketch = Sketch(office.map)
+        self._sketch = MapOverlay(office.map)
         self._last_name = ""
         self._followed: Fix | None = None
         self._warned: tuple[str, int] | None = None  # the side, and the site that is there
@@ -238,7 +238,7 @@ class FieldView(QgsDockWidget):
         self.road.setText(position.segment.name)
         for side, widget in self.sides.items():
             try:
-                roadside = abreast(self.office.district, position, side)
+                roadside = roadside_at(self.office.district, position, side)
             except AddressingError as error:
                 widget.show_side(None, str(error))
                 continue
@@ -251,13 +251,15 @@ class FieldView(QgsDockWidget):
 
     def _record(self, side: str) -> None:
         district, workspace, fix = self.office.district, self.office.workspace, self._fix()
-        roadside = abreast(district, self._position(fix), side)
+        roadside = roadside_at(district, self._position(fix), side)
         warned, self._warned = self._warned, None
         if roadside.there and warned != (side, roadside.there.fid):
             self._warned = side, roadside.there.fid
             message = tr("{address} is here already. Press again to add another structure.")
             raise AddressingError(message.format(address=roadside.there.address))
-        if written := self.office.apply(record(district, roadside.draft, fix, workspace.who)):
+        if written := self.office.apply(
+            record_address(district, roadside.draft, fix, workspace.who)
+        ):
             remarks = (finding.message for finding in roadside.draft.findings[:1])
             said = tr("Recorded {address}.").format(address=written[0].address)
             self._show_message(" ".join((said, *remarks)))

@@ -17,7 +17,7 @@ from ...core.errors import AddressingError, not_none
 from ...core.exchange.change_report import ChangeReport
 from ...core.language import tr
 from ...core.maintenance import recipients as agencies
-from ...core.maintenance.notices import DRAFT, Packet, line_of, write_notice
+from ...core.maintenance.notices import DRAFT, NoticeFiles, line_of, write_notice
 from ...core.progress import Progress
 from ...core.records.agencies import DISPATCH, KINDS, Notice, Recipient
 from ...core.review.history_cutoff import history_end
@@ -25,7 +25,15 @@ from ..common.file_dialogs import beside_project, open_file
 from ..common.map_dialogs import MapDialog
 from ..common.messages import Messages
 from ..common.office import Office
-from ..common.widgets import FormDialog, button, choice, day_box, in_a_row, listing, plain_label
+from ..common.widgets import (
+    FormDialog,
+    button,
+    combo_box,
+    date_box,
+    in_a_row,
+    list_widget,
+    plain_label,
+)
 
 _MOST_LINES = 300
 _CHOICES = "notices"  # in `Settings.choices`
@@ -37,15 +45,15 @@ class RecipientDialog(FormDialog):
         super().__init__(office, tr("Recipient"), tr("OK"))
         self._recipient, old = recipient, recipient or Recipient(kind=DISPATCH)
         self.name, self.email = QLineEdit(old.name, maxLength=120), QLineEdit(old.email)
-        self.kind = choice(((tr(label), kind) for kind, label in KINDS.items()), old.kind)
-        self.known = choice(
+        self.kind = combo_box(((tr(label), kind) for kind, label in KINDS.items()), old.kind)
+        self.known = combo_box(
             [
                 (tr("Everything that is saved so far"), "now"),
                 (tr("Everything up to the end of"), "day"),
                 (tr("Nothing that is in the history"), "never"),
             ]
         )
-        self.day = day_box()
+        self.day = date_box()
         self.day.setMaximumDate(self.day.date().addDays(-1))
         self.day.setEnabled(False)
         self.known.currentIndexChanged.connect(
@@ -67,14 +75,14 @@ class RecipientDialog(FormDialog):
             kind=self.kind.currentData(),
             email=self.email.text().strip(),
         )
-        self.office.apply(agencies.keep_recipient(self.office.district, recipient))
+        self.office.apply(agencies.save_recipient(self.office.district, recipient))
 
 
 class AgenciesDialog(MapDialog):
     """It stays open while one recipient after another is notified."""
 
     def __init__(self, office: Office) -> None:
-        office.workspace.keeper.require_file()
+        office.workspace.record_buffer.require_file()
         super().__init__(office, tr("Notify agencies"), tr("Draft the mail"))
         self.resize(720, 600)
         self._recipients: list[Recipient] = []
@@ -103,15 +111,15 @@ class AgenciesDialog(MapDialog):
         def action(text: str, run: Callable[[], object]) -> QPushButton:
             return button(text, lambda: self.attempt(run))
 
-        self.recipients = listing(
+        self.recipients = list_widget(
             [tr("Recipient"), tr("Kind"), tr("Last told"), tr("Waiting for")], (230, 110, 130)
         )
-        self.notices = listing(
+        self.notices = list_widget(
             [tr("Notice up to"), tr("Sent"), tr("Acknowledged"), tr("Changes")], (140, 100, 110)
         )
         self.heading, self.news = plain_label(), QPlainTextEdit(readOnly=True)
         self.heading.setMinimumHeight(2 * self.fontMetrics().lineSpacing() + 8)
-        self.day = day_box()
+        self.day = date_box()
         self._edit = action(tr("Edit…"), lambda: RecipientDialog(office, self.recipient).show())
         self._remove = action(tr("Remove"), self._remove_recipient)
         self._sent = action(tr("Mark as sent"), lambda: self._mark(agencies.mark_sent))
@@ -124,7 +132,7 @@ class AgenciesDialog(MapDialog):
             (tr("A draft with the files attached (.eml)"), "eml"),
             (tr("A new message, and the folder of files to attach"), "mailto"),
         ]
-        self.way = choice(ways, office.choices.get(_CHOICES).get("way"))
+        self.way = combo_box(ways, office.choices.get(_CHOICES).get("way"))
         add = action(tr("Add…"), lambda: RecipientDialog(office).show())
         heading = in_a_row(self.heading, self._save)
         heading.setStretch(0, 1)
@@ -207,23 +215,23 @@ class AgenciesDialog(MapDialog):
         settings, parent = office.workspace.settings, beside_project(office.project, "notices")
         office.choices.remember(_CHOICES, {"way": way})
 
-        def work(district: District, progress: Progress) -> tuple[ChangeReport, Packet]:
-            if not (report := agencies.news_for(district, recipient)):
+        def work(district: District, progress: Progress) -> tuple[ChangeReport, NoticeFiles]:
+            if not (report := agencies.changes_to_report(district, recipient)):
                 message = tr("Nothing has changed since {name} was last told.")
                 raise AddressingError(message.format(name=recipient.name))
             return report, write_notice(parent, recipient, report, settings.letterhead, progress)
 
-        def done(result: tuple[ChangeReport, Packet]) -> None:
+        def done(result: tuple[ChangeReport, NoticeFiles]) -> None:
             report, packet = result
             folder, who = packet.folder.name, office.workspace.who
-            office.apply(agencies.drafted(office.district, recipient, report, folder, who))
+            office.apply(agencies.record_draft(office.district, recipient, report, folder, who))
             _open_draft(office.messages, packet, way)
 
         # The save may have started a new reading of the layers.
         office.when_ready(lambda: office.tasks.run(tr("Writing the notice"), work, done))
 
 
-def _open_draft(messages: Messages, packet: Packet, way: str) -> None:
+def _open_draft(messages: Messages, packet: NoticeFiles, way: str) -> None:
     if way == "eml":
         is_open = open_file(packet.folder / DRAFT)
     else:
@@ -237,7 +245,7 @@ def _open_draft(messages: Messages, packet: Packet, way: str) -> None:
 
 
 def _cells(district: District, recipient: Recipient) -> list[str]:
-    told = agencies.last_told(district, recipient)
+    told = agencies.last_notified(district, recipient)
     notices = agencies.notices_to(district, recipient)
     waiting = ""
     if any(not notice.acknowledged for notice in notices):
@@ -247,7 +255,7 @@ def _cells(district: District, recipient: Recipient) -> list[str]:
 
 
 def _news(district: District, recipient: Recipient) -> tuple[str, list[str]]:
-    report = agencies.news_for(district, recipient)
+    report = agencies.changes_to_report(district, recipient)
     lines = [line_of(report.district, item) for item in report.items[:_MOST_LINES]]
     if len(report.items) > _MOST_LINES:
         lines.append("…")

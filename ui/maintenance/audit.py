@@ -8,20 +8,20 @@ from qgis.PyQt.QtWidgets import QCheckBox, QDialogButtonBox, QSpinBox, QTreeWidg
 from ...core.district.district import District
 from ...core.errors import AddressingError, not_none
 from ...core.formats.sheet_writer import write_sheet
-from ...core.language import figure, tr
-from ...core.layers.reading.crs_check import apart_notice
+from ...core.language import format_number, tr
+from ...core.layers.reading.crs_check import far_from_roads_notice
 from ...core.layers.reading.shapes import outline_reader
 from ...core.maintenance import audit
 from ...core.maintenance.audit import ADDRESS, BUILDING, KINDS, PARCEL, Gap
 from ...core.model.features import Kind
 from ...core.numbering.conventions import unit_of
-from ...core.progress import Progress, portion
+from ...core.progress import Progress, sub_progress
 from ...core.units import METRES_IN, area_suffix, unit_suffix
-from ..common.file_dialogs import announce, ask_list_path, beside_project
+from ..common.file_dialogs import announce_saved, ask_list_path, beside_project
 from ..common.map_dialogs import MapDialog
 from ..common.map_overlay import BLUE
 from ..common.office import Office
-from ..common.widgets import button, listing, plain_label
+from ..common.widgets import button, list_widget, plain_label
 from .layer_picker import chosen_layer, other_layers
 from .parcels_and_letters import ParcelCache
 from .permit import begin_request
@@ -46,7 +46,7 @@ class AuditDialog(MapDialog):
         self.smallest = QSpinBox(maximum=round(1000 / metres**2), suffix=area_suffix(unit))
         self.smallest.setValue(round(audit.SMALLEST / metres**2))
         self.in_view = QCheckBox(tr("Only what is in the map's view"))
-        self.summary, self.list = plain_label(), listing([tr("What"), tr("Detail")], [250])
+        self.summary, self.list = plain_label(), list_widget([tr("What"), tr("Detail")], [250])
         self.list.setRootIsDecorated(True)
         self.form.addRow(tr("Buildings"), self.buildings)
         self.form.addRow(tr("A point is on a building within"), self.reach)
@@ -81,16 +81,20 @@ class AuditDialog(MapDialog):
             notes.append(tr("“{layer}” has a filter.").format(layer=name))
 
         def work(district: District, progress: Progress) -> tuple[list[Gap], list[str]]:
-            parcels = read_parcels(portion(progress, 0, 0.3)).parcels
+            parcels = read_parcels(sub_progress(progress, 0, 0.3)).parcels
             if not (read or parcels):
                 raise AddressingError(tr("An audit needs a layer of buildings or of parcels."))
             buildings = None
             if read:
-                buildings = [row[:2] for row in read(district.plane, portion(progress, 0.3, 0.6))]
-            gaps = audit.audit(district, buildings, parcels, *limits, portion(progress, 0.6, 1))
+                buildings = [
+                    row[:2] for row in read(district.plane, sub_progress(progress, 0.3, 0.6))
+                ]
+            gaps = audit.audit(
+                district, buildings, parcels, *limits, sub_progress(progress, 0.6, 1)
+            )
             shown = [g for g in gaps if view is None or g.shape is None or view.intersects(g.shape)]
             shapes = [shape for _, shape in buildings or ()]
-            apart = "" if crs is None else apart_notice(name, crs, shapes, district)
+            apart = "" if crs is None else far_from_roads_notice(name, crs, shapes, district)
             no_parcels = "" if parcels else tr("The project has no parcels.")
             return shown, [*notes, *filter(None, (apart, no_parcels))]
 
@@ -102,7 +106,7 @@ class AuditDialog(MapDialog):
         for kind, title in KINDS.items():
             gaps = [gap for gap in self.gaps if gap.kind == kind]
             if gaps or kind in (BUILDING, PARCEL, ADDRESS):
-                parent = QTreeWidgetItem(self.list, [f"{tr(title)} ({figure(len(gaps))})"])
+                parent = QTreeWidgetItem(self.list, [f"{tr(title)} ({format_number(len(gaps))})"])
                 parent.addChildren([_Row(gap) for gap in gaps[:_MOST_LISTED]])
                 parent.setExpanded(len(gaps) <= 12)
                 if len(gaps) > _MOST_LISTED:
@@ -112,11 +116,11 @@ class AuditDialog(MapDialog):
 
     def _show_gap(self, *_: object) -> None:
         self._address.setEnabled(False)
-        self.sketch.clear()
+        self.overlay.clear()
         if (gap := self.gap) and gap.shape is not None:
             self._address.setEnabled(gap.kind in (BUILDING, PARCEL))
             with self.office.messages.reporting():
-                self.sketch.show_shape(gap.shape, BLUE)
+                self.overlay.show_shape(gap.shape, BLUE)
                 self.look_at(gap.shape, 90)
 
     def _request(self) -> None:
@@ -133,7 +137,7 @@ class AuditDialog(MapDialog):
         office.tasks.run(
             tr("Saving the audit"),
             lambda district, _: write_sheet(path, *audit.gap_rows(district, gaps)),
-            lambda _: announce(office.messages, summary, path),
+            lambda _: announce_saved(office.messages, summary, path),
         )
 
 

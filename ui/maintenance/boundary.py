@@ -15,12 +15,12 @@ from ...core.language import tr
 from ...core.layers.reading.shapes import outline_reader
 from ...core.maintenance.boundaries import Transfer, transfer
 from ...core.model.features import PLACE_ROLES, SIDES, Kind, side_role
-from ...core.progress import Progress, unwatched
+from ...core.progress import Progress, no_progress
 from ..common.map_dialogs import MapDialog, show_beside_map
 from ..common.map_overlay import AMBER
 from ..common.office import Office
 from ..common.preview import plan_in_task
-from ..common.widgets import choice, day_box, plain_label
+from ..common.widgets import combo_box, date_box, plain_label
 from ..roads.line_tool import DrawTool
 
 
@@ -43,7 +43,7 @@ def selected_area(office: Office) -> None:
     ):
         raise AddressingError(tr("Select the polygons that change hands, in the active layer."))
     read = outline_reader(office.project, layer, selected=True)
-    outlines = read(office.district.plane, unwatched)
+    outlines = read(office.district.plane, no_progress)
     if unusable := [str(fid) for fid, shape, *_ in outlines if shape is None]:
         message = tr("These have no usable geometry: {list}.")
         raise AddressingError(message.format(list=", ".join(unusable)))
@@ -64,14 +64,14 @@ class BoundaryDialog(MapDialog):
         self.values = {role: QLineEdit(placeholderText=tr("As it is")) for role in labels}
         zones = sorted(office.district.zones, key=zone_title)
         titles = ((" ".join(dict.fromkeys((zone_title(z), z.community))), z.fid) for z in zones)
-        self.zone = choice([(tr("None: leave the polygons as they are"), None), *titles])
-        self.day, self.note = day_box(), QLineEdit(maxLength=500)
+        self.zone = combo_box([(tr("None: leave the polygons as they are"), None), *titles])
+        self.day, self.note = date_box(), QLineEdit(maxLength=500)
         self.note.setPlaceholderText(tr("The ordinance, for the history"))
         if area is None:
             text = tr("Roads and addresses take the values of the zones as they are now drawn.")
             self.form.addRow(plain_label(text))
         else:
-            self.sketch.line(area, AMBER, 3)
+            self.overlay.line(area, AMBER, 3)
             if zones:
                 self.form.addRow(tr("It joins the zone"), self.zone)
             for role, label in labels.items():

@@ -22,8 +22,8 @@ from ...core.language import tr
 from ...core.maintenance.history_notes import place_of
 from ...core.records.discrepancies import Discrepancy
 from ...core.records.requests import Request
-from ..common.map_overlay import BLUE, RED, Sketch
-from ..common.widgets import button, choice, column_in, in_a_row
+from ..common.map_overlay import BLUE, RED, MapOverlay
+from ..common.widgets import button, column_in, combo_box, in_a_row
 from ..common.window import Window
 from ..review.panel import ReviewPanel
 
@@ -38,8 +38,10 @@ class CasesPage(QWidget, Generic[Case]):
         self._review: ReviewPanel = window.parts["review"]
         self.cases: list[Case] = []
         self._key = ""  # of the selected case, which an undo may take away for a while
-        self._sketch = Sketch(self.office.map)
-        self.shown = choice([(tr("All"), None), (tr("Still open"), False), (tr("Finished"), True)])
+        self._sketch = MapOverlay(self.office.map)
+        self.shown = combo_box(
+            [(tr("All"), None), (tr("Still open"), False), (tr("Finished"), True)]
+        )
         self.shown.setMinimumContentsLength(7)
         self.search = QLineEdit(placeholderText=tr("Search"), clearButtonEnabled=True)
         self.list = QListWidget(wordWrap=True, alternatingRowColors=True)

@@ -18,11 +18,11 @@ from ...core.model.features import Kind, Site
 from ...core.progress import Progress
 from ...core.records.discrepancies import OUTCOMES, SOURCES, Discrepancy
 from ...core.review.exceptions import open_findings_of
-from ...core.review.versions import unchanged
+from ...core.review.versions import require_unchanged
 from ..common.map_dialogs import show_beside_map
 from ..common.office import Office
 from ..common.point_picker import PickTool
-from ..common.widgets import FormDialog, choice, plain_label
+from ..common.widgets import FormDialog, combo_box, plain_label
 from ..common.window import Window
 from .case_page import CasesPage
 from .parcels_and_letters import ParcelCache, print_letter
@@ -33,7 +33,7 @@ class DiscrepancyDialog(FormDialog):
         super().__init__(page.office, tr("Log a discrepancy"), tr("Log it"))
         self._page, self._site = page, site
         self._xy = (site.x, site.y) if site else xy
-        self.source = choice((tr(label), key) for key, label in SOURCES.items())
+        self.source = combo_box((tr(label), key) for key, label in SOURCES.items())
         self.posted = QLineEdit(maxLength=20, placeholderText=tr("On the sign, or from the caller"))
         self.text, self.reporter = QLineEdit(maxLength=500), QLineEdit(maxLength=120)
         self.reporter.setPlaceholderText(tr("A name, or a call's number"))
@@ -57,14 +57,14 @@ class DiscrepancyDialog(FormDialog):
             text=self.text.text().strip(),
             posted=self.posted.text().strip(),
         )
-        site = unchanged(district, self._site) if self._site else None
+        site = require_unchanged(district, self._site) if self._site else None
         plan = cases.log(district, case, self._xy, site, office.workspace.who)
         if office.apply(plan) is not None:
             self._page.open(case.key)
 
     def _warn(self) -> None:
         site, district = self._site, self.office.district
-        others = cases.bearers_of_posted(district, site, self.posted.text()) if site else []
+        others = cases.sites_with_posted_number(district, site, self.posted.text()) if site else []
         text = tr("⚠ {address} is another building, which is put at risk too.")
         lines = [text.format(address=other.address) for other in others[:1]]
         lines += [f"⚠ {finding.message}" for finding in self._findings]
@@ -77,7 +77,7 @@ class StepDialog(FormDialog):
     def __init__(self, office: Office, case: Discrepancy, closing: bool) -> None:
         super().__init__(office, case.title, tr("Close it") if closing else tr("Add"))
         self._key, self._closing = case.key, closing
-        self.outcome = choice((tr(label), key) for key, label in OUTCOMES.items())
+        self.outcome = combo_box((tr(label), key) for key, label in OUTCOMES.items())
         self.text = QLineEdit(maxLength=500)
         if closing:
             self.form.addRow(tr("Outcome"), self.outcome)
@@ -110,7 +110,7 @@ class DiscrepanciesPage(CasesPage[Discrepancy]):
         PickTool(office, prompt, lambda xy: self.log_at(xy, office.map.site_at(xy)))
 
     def log_at(self, xy: tuple[float, float], site: Site | None) -> None:
-        self.office.workspace.keeper.require_file()
+        self.office.workspace.record_buffer.require_file()
         if site:
             self.office.workspace.require_fields({Kind.SITES: ["uid"]})
         show_beside_map(DiscrepancyDialog(self, xy, site))

@@ -10,7 +10,7 @@ from ...core.maintenance.history_notes import place_of
 from ...core.maintenance.requests import open_requests
 from ...core.records.requests import Request
 from ..common.office import Office
-from ..common.widgets import data_of
+from ..common.widgets import locator_data
 from .parcels_and_letters import ParcelCache, ParcelReader
 from .permit import begin_request
 
@@ -71,7 +71,7 @@ class ParcelFilter(QgsLocatorFilter):
 
     def triggerResult(self, result: QgsLocatorResult) -> None:
         """A result's data is a parcel's x, y and id, or a request's key, or else empty."""
-        office, data = self._office, data_of(result)
+        office, data = self._office, locator_data(result)
         with office.messages.reporting():
             if not data:
                 raise AddressingError(labelled(result.displayString, result.description))

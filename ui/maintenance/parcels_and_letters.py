@@ -28,8 +28,8 @@ from ...core.layers.project.parcel_source import (
 from ...core.maintenance import letters
 from ...core.maintenance.notices import file_name
 from ...core.maintenance.parcel_ids import ParcelIndex
-from ...core.progress import Progress, unwatched
-from ..common.file_dialogs import announce, beside_project, open_file
+from ...core.progress import Progress, no_progress
+from ..common.file_dialogs import announce_saved, beside_project, open_file
 from ..common.messages import Messages
 from ..common.office import Office
 from ..common.widgets import FormDialog, small_label
@@ -95,7 +95,7 @@ class ParcelReader:
         self._messages, self._lock = messages, Lock()
         self.index: ParcelIndex | None = None
 
-    def __call__(self, progress: Progress = unwatched) -> ParcelIndex:
+    def __call__(self, progress: Progress = no_progress) -> ParcelIndex:
         with self._lock:
             if self.index is None:
                 source, district = self._inputs
@@ -126,7 +126,9 @@ def print_letter(
 
     def done(_: None) -> None:
         then()
-        announce(office.messages, tr("The letter for {name} is ready.").format(name=name), path)
+        announce_saved(
+            office.messages, tr("The letter for {name} is ready.").format(name=name), path
+        )
         open_file(path)
 
     office.tasks.run(tr("Writing the letter"), work, done)

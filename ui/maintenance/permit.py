@@ -24,16 +24,16 @@ from ...core.maintenance.permits import EXISTING, FRESH, HELD, Answer
 from ...core.maintenance.plats import lot_title
 from ...core.maintenance.roadworks import first_ranges
 from ...core.model.features import RETIRED, Kind, Site
-from ...core.numbering.explanation import working
+from ...core.numbering.explanation import working_text
 from ...core.records.requests import Request
 from ...core.review.approval import stage_text
-from ...core.review.versions import unchanged
+from ...core.review.versions import require_unchanged
 from ..assign.drawing import draw
 from ..common.map_dialogs import MapDialog, show_beside_map
 from ..common.map_overlay import AMBER
 from ..common.office import Office
 from ..common.point_picker import PickTool
-from ..common.widgets import button, choice, in_a_row, plain_label, small_label
+from ..common.widgets import button, combo_box, in_a_row, plain_label, small_label
 from .parcels_and_letters import ParcelCache, print_letter
 
 
@@ -61,9 +61,9 @@ def begin_request(
 ) -> None:
     """Open a PermitDialog, once the parcels have been read."""
     office.workspace.layer(Kind.SITES)
-    office.workspace.keeper.require_file()
+    office.workspace.record_buffer.require_file()
     office.workspace.require_fields({Kind.SITES: ["uid"]})
-    site = unchanged(office.district, site) if site else None
+    site = require_unchanged(office.district, site) if site else None
     if xy is None or math.isnan(xy[0]):
         raise AddressingError(tr("It has no position."))
     details = xy, parcel_id, site, request, is_placed
@@ -141,12 +141,12 @@ class PermitDialog(MapDialog):
         self.where, self.working = plain_label(), small_label()
         self.working.setMinimumHeight(3 * self.working.fontMetrics().lineSpacing())
         self.working.setAlignment(Qt.AlignmentFlag.AlignTop)
-        self.address = choice([])
+        self.address = combo_box([])
         self.number = QLineEdit(placeholderText=tr("or type one"), maximumWidth=100)
         targets = [(tr("Places the building"), False), (tr("Places its driveway"), True)]
-        self.clicks = choice(targets)
+        self.clicks = combo_box(targets)
         types = [t for t in self.office.district.standard.sites.types if t.addressed]
-        self.site_type = choice([(tr("Not given"), ""), *((tr(t.label), t.code) for t in types)])
+        self.site_type = combo_box([(tr("Not given"), ""), *((tr(t.label), t.code) for t in types)])
         self.permit, self.applicant, self.note = (QLineEdit(maxLength=n) for n in (40, 120, 500))
         self.permit.setPlaceholderText(tr("None, for a confirmation"))
         self.mailing = QPlainTextEdit(tabChangesFocus=True)
@@ -228,12 +228,12 @@ class PermitDialog(MapDialog):
 
     def _show_answer(self) -> None:
         answer, district = self.answer, self.office.district
-        self.sketch.clear()
-        self.sketch.show_shape(self._outline, AMBER)
+        self.overlay.clear()
+        self.overlay.show_shape(self._outline, AMBER)
         if answer is None:
             return
-        draw(self.sketch, district, answer.draft, False)
-        lines = [working(district, answer.draft.proposal)]
+        draw(self.overlay, district, answer.draft, False)
+        lines = [working_text(district, answer.draft.proposal)]
         if answer.source != FRESH:
             lines.append(stage_text(district, district.sites[answer.site.fid]))
         elif others := [other.site.address for other in self.answers if other.source == EXISTING]:

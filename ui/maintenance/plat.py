@@ -21,13 +21,13 @@ from ...core.editing.plan import Plan
 from ...core.errors import AddressingError, not_none
 from ...core.language import tr
 from ...core.layers.reading.shapes import Outline, outline_reader
-from ...core.maintenance.plats import Drawn, bring_in, name_verdicts, refuse_faults
+from ...core.maintenance.plats import PlatFeature, import_plat, name_verdicts, require_valid_plat
 from ...core.model.features import Kind
-from ...core.progress import Progress, unwatched
+from ...core.progress import Progress, no_progress
 from ...core.records.plats import Subdivision
 from ..common.office import Office
 from ..common.preview import plan_in_task
-from ..common.widgets import FormDialog, choice, fill_choice, in_a_row
+from ..common.widgets import FormDialog, combo_box, fill_combo_box, in_a_row
 from .layer_picker import chosen_layer, other_layers
 
 _MOST_ROADS, _MOST_LOTS = 300, 5000
@@ -40,7 +40,7 @@ _PHASE = ("phase",)
 class PlatDialog(FormDialog):
     def __init__(self, office: Office) -> None:
         office.workspace.layer(Kind.SITES)
-        office.workspace.keeper.require_file()
+        office.workspace.record_buffer.require_file()
         office.workspace.require_fields(dict.fromkeys((Kind.ROADS, Kind.SITES), ("uid", "status")))
         super().__init__(office, tr("Import a plat"), tr("Preview"))
         self.resize(640, 440)
@@ -50,7 +50,11 @@ class PlatDialog(FormDialog):
         self.lots = other_layers(
             office.workspace, filters.PolygonLayer | filters.PointLayer, r"plat|subdiv|\blots?\b"
         )
-        self.name_field, self.lot_field, self.phase_field = choice([]), choice([]), choice([])
+        self.name_field, self.lot_field, self.phase_field = (
+            combo_box([]),
+            combo_box([]),
+            combo_box([]),
+        )
         self.selected = QCheckBox(tr("Only the selected features, of a layer that has a selection"))
         self.selected.setChecked(True)
         self.names = QTableWidget(0, 2, wordWrap=True, tabKeyNavigation=False)
@@ -59,7 +63,7 @@ class PlatDialog(FormDialog):
         self.names.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
         self.names.verticalHeader().hide()
         self.names.setColumnWidth(0, 210)
-        self._drawn: list[list[Drawn]] = []  # the lines of each row of `names`
+        self._drawn: list[list[PlatFeature]] = []  # the lines of each row of `names`
         self._selection_read: set[int] = set()
         self.form.addRow(tr("Subdivision"), self.name)
         self.form.addRow(tr("Developer"), self.developer)
@@ -87,15 +91,17 @@ class PlatDialog(FormDialog):
             raise AddressingError(tr("No road could be read. Choose another layer, or none."))
         fields = self.lot_field.currentData(), self.phase_field.currentData()
         outlines = self._read(layer, fields, _MOST_LOTS)
-        lots = [Drawn(label or str(fid), shape, phase) for fid, shape, label, phase in outlines]
+        lots = [
+            PlatFeature(label or str(fid), shape, phase) for fid, shape, label, phase in outlines
+        ]
         roads = self._named_roads()
         name, developer = self.name.text().strip(), self.developer.text().strip()
         subdivision = Subdivision(name=name, developer=developer)
-        refuse_faults(office.district, subdivision, roads, lots)
+        require_valid_plat(office.district, subdivision, roads, lots)
         who = office.workspace.who
 
         def work(district: District, progress: Progress) -> Plan:
-            return bring_in(district, subdivision, roads, lots, who, progress)
+            return import_plat(district, subdivision, roads, lots, who, progress)
 
         plan_in_task(office, self.windowTitle(), work)
 
@@ -105,7 +111,7 @@ class PlatDialog(FormDialog):
             message = tr("“{layer}” has more than {most} features. Select those of the plat.")
             raise AddressingError(message.format(layer=layer.name(), most=most))
         read = outline_reader(self.office.project, layer, fields, bool(selected))
-        return read(self.office.district.plane, unwatched)
+        return read(self.office.district.plane, no_progress)
 
     def _list_lot_fields(self, *_: object) -> None:
         layer = chosen_layer(self.lots)
@@ -126,7 +132,7 @@ class PlatDialog(FormDialog):
             if layer is not None:
                 fields = self.name_field.currentData(), _likeliest(layer, _PHASE)
                 for fid, shape, name, phase in self._read(layer, fields, _MOST_ROADS):
-                    by_name[name or fid].append(Drawn(name, shape, phase))
+                    by_name[name or fid].append(PlatFeature(name, shape, phase))
         except AddressingError as error:
             self.show_problem(str(error))
         self._drawn = list(by_name.values())
@@ -145,7 +151,7 @@ class PlatDialog(FormDialog):
     def _name_in(self, row: int) -> str:
         return " ".join(not_none(self.names.item(row, 0)).text().split())
 
-    def _named_roads(self) -> list[Drawn]:
+    def _named_roads(self) -> list[PlatFeature]:
         """Returns every line, with the name that is typed for it."""
         rows = enumerate(self._drawn)
         return [line._replace(label=self._name_in(row)) for row, lines in rows for line in lines]
@@ -174,4 +180,4 @@ def _offer_fields(
 ) -> None:
     names = [] if layer is None else layer.fields().names()
     chosen = "" if layer is None else _likeliest(layer, likely)
-    fill_choice(box, [(none, ""), *((name, name) for name in names)], chosen)
+    fill_combo_box(box, [(none, ""), *((name, name) for name in names)], chosen)

@@ -19,10 +19,10 @@ from ...core.model.features import Kind, Segment
 from ...core.model.revisions import OutOfDate
 from ...core.network.road import Road
 from ...core.progress import Progress
-from ...core.review.versions import unchanged
+from ...core.review.versions import require_unchanged
 from ..common.office import Office
 from ..common.preview import plan_in_task
-from ..common.widgets import FormDialog, choice, choose, day_box
+from ..common.widgets import FormDialog, choose, combo_box, date_box
 from ..roads.line_tool import DrawTool
 
 _PlanMaker = Callable[[District, Road, shapely.LineString], Plan]
@@ -43,7 +43,7 @@ def draw_course(office: Office, road: Road) -> None:
 
 def _draw(office: Office, road: Road, prompt: str, make: _PlanMaker) -> None:
     def work(line: shapely.LineString, district: District, _: Progress) -> Plan:
-        if not (current := district.network.counterpart(road)):
+        if not (current := district.network.matching_road(road)):
             raise OutOfDate
         return make(district, current, line)
 
@@ -61,20 +61,22 @@ class _StretchDialog(FormDialog):
         if len(self._stretches[1]) > 1:
             text = tr("The whole road ({count} segments)")
             options.append((text.format(count=len(self._stretches[1])), 1))
-        self.stretch = choice(options)
+        self.stretch = combo_box(options)
         self.form.addRow(tr("Which part"), self.stretch)
 
     def segments(self) -> list[Segment]:
         chosen = self._stretches[self.stretch.currentData()]
-        return [unchanged(self.office.district, segment) for segment in chosen]
+        return [require_unchanged(self.office.district, segment) for segment in chosen]
 
 
 class CloseDialog(_StretchDialog):
     def __init__(self, office: Office, segment: Segment, road: Road | None) -> None:
         office.workspace.require_decisions(Kind.ROADS, Kind.SITES)
         super().__init__(office, tr("Close {road}"), segment, road)
-        self.addresses = choice([(tr("Keep their numbers"), False), (tr("Are retired too"), True)])
-        self.day, self.note = day_box(), QLineEdit(maxLength=500)
+        self.addresses = combo_box(
+            [(tr("Keep their numbers"), False), (tr("Are retired too"), True)]
+        )
+        self.day, self.note = date_box(), QLineEdit(maxLength=500)
         self.note.setPlaceholderText(tr("Kept in the history"))
         self.form.addRow(tr("Addresses on it"), self.addresses)
         self.form.addRow(tr("Closed from"), self.day)
@@ -91,7 +93,7 @@ class MarkDialog(_StretchDialog):
         office.workspace.require_fields({Kind.ROADS: ["uid"]})
         super().__init__(office, tr("Mark {road}"), segment, road)
         self._segment = segment
-        self.mark = choice((tr(label), mark) for mark, label in roadworks.MARKS.items())
+        self.mark = combo_box((tr(label), mark) for mark, label in roadworks.MARKS.items())
         self.road_class = QLineEdit()
         self.road_class.setToolTip(tr("If the layer has a code of its own for this, type it."))
         self.form.addRow(tr("It is"), self.mark)

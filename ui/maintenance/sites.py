@@ -8,25 +8,25 @@ from qgis.PyQt.QtWidgets import QLineEdit, QRadioButton
 from ...core.district.buildings import building_of
 from ...core.language import tr
 from ...core.maintenance.demolition import demolish, reinstate_rebuilt
-from ...core.maintenance.moved_sites import Way, ways_to_move
+from ...core.maintenance.moved_sites import MoveOption, move_options
 from ...core.model.features import Kind, Site
-from ...core.review.versions import label_of, unchanged
+from ...core.review.versions import label_of, require_unchanged
 from ..common.map_dialogs import MapDialog, show_beside_map
 from ..common.map_overlay import BLUE, GREY
 from ..common.office import Office
 from ..common.point_picker import PickTool
 from ..common.preview import offer_plan
-from ..common.widgets import FormDialog, choice, day_box, plain_label
+from ..common.widgets import FormDialog, combo_box, date_box, plain_label
 
 _MOST_LISTED = 5
 
 
 def pick_move(office: Office, site: Site, is_access: bool) -> None:
     def picked(xy: tuple[float, float]) -> None:
-        now = unchanged(office.district, site)
+        now = require_unchanged(office.district, site)
         office.tasks.run(
             tr("Working out the move"),
-            lambda copy, _: ways_to_move(copy, now, xy, is_access),
+            lambda copy, _: move_options(copy, now, xy, is_access),
             lambda ways: show_beside_map(MoveDialog(office, now, xy, ways)),
         )
 
@@ -38,7 +38,7 @@ def pick_move(office: Office, site: Site, is_access: bool) -> None:
 
 class MoveDialog(MapDialog):
     def __init__(
-        self, office: Office, site: Site, xy: tuple[float, float], ways: list[Way]
+        self, office: Office, site: Site, xy: tuple[float, float], ways: list[MoveOption]
     ) -> None:
         super().__init__(office, tr("Move {site}").format(site=label_of(site)), tr("Move"))
         self._ways = ways
@@ -54,15 +54,15 @@ class MoveDialog(MapDialog):
             self.form.addRow(radio)
             self.form.addRow(label)
         if site.is_placed:
-            self.sketch.line(shapely.LineString([(site.x, site.y), xy]), GREY, 2, dashed=True)
-        self.sketch.ring(xy, BLUE, 8)
+            self.overlay.line(shapely.LineString([(site.x, site.y), xy]), GREY, 2, dashed=True)
+        self.overlay.ring(xy, BLUE, 8)
 
     def submit(self) -> None:
         way = next(way for way, radio in zip(self._ways, self.options) if radio.isChecked())
         self.office.apply(way.plan)
 
 
-def _consequences(way: Way) -> list[str]:
+def _consequences(way: MoveOption) -> list[str]:
     if way.problem:
         return [way.problem]
     lines = [f"⚠ {finding.message}" for finding in way.broken[:_MOST_LISTED]]
@@ -75,13 +75,15 @@ class DemolitionDialog(FormDialog):
     def __init__(self, office: Office, site: Site) -> None:
         office.workspace.require_decisions(Kind.SITES)
         super().__init__(office, tr("Demolition or fire"), tr("Preview"))
-        self._site, self.day = site, day_box()
-        self.reason = choice((text, text) for text in (tr("Demolished."), tr("Destroyed by fire.")))
+        self._site, self.day = site, date_box()
+        self.reason = combo_box(
+            (text, text) for text in (tr("Demolished."), tr("Destroyed by fire."))
+        )
         self.reason.setEditable(True)
-        self.fate = choice(
+        self.fate = combo_box(
             [(tr("Retire the address"), False), (tr("Hold its number for the rebuilding"), True)]
         )
-        self.gone = choice([(tr("The whole building"), True), (site.address, False)])
+        self.gone = combo_box([(tr("The whole building"), True), (site.address, False)])
         self.form.addRow(tr("Address"), plain_label(site.address))
         if site.unit:
             self.form.addRow(tr("What is gone"), self.gone)
@@ -91,7 +93,7 @@ class DemolitionDialog(FormDialog):
 
     def submit(self) -> None:
         office, district = self.office, self.office.district
-        site = unchanged(district, self._site)
+        site = require_unchanged(district, self._site)
         sites = building_of(district, site) if self.gone.currentData() else [site]
         day, reason = self.day.date().toPyDate(), self.reason.currentText().strip()
         plan = demolish(district, sites, office.workspace.who, day, reason, self.fate.currentData())
@@ -102,12 +104,12 @@ class RebuiltDialog(FormDialog):
     def __init__(self, office: Office, site: Site) -> None:
         office.workspace.require_decisions(Kind.SITES)
         super().__init__(office, tr("Reinstate {site}").format(site=site.address), tr("Preview"))
-        self._site, self.day, self.note = site, day_box(), QLineEdit(tr("Rebuilt."), maxLength=500)
+        self._site, self.day, self.note = site, date_box(), QLineEdit(tr("Rebuilt."), maxLength=500)
         self.form.addRow(tr("In effect from"), self.day)
         self.form.addRow(tr("Note"), self.note)
 
     def submit(self) -> None:
         office, district = self.office, self.office.district
-        site = unchanged(district, self._site)
+        site = require_unchanged(district, self._site)
         day, note = self.day.date().toPyDate(), self.note.text().strip()
         offer_plan(office, reinstate_rebuilt(district, site, office.workspace.who, day, note))

@@ -19,10 +19,10 @@ from ...core.language import tr
 from ...core.layers.printing.map_layers import ruler
 from ...core.layers.printing.typesetting import write_document
 from ...core.maintenance import phases
-from ...core.maintenance.lots import Holding, holdings, outline_of, state_text
+from ...core.maintenance.lots import LotState, lot_states, outline_of, state_text
 from ...core.maintenance.notices import file_name
 from ...core.maintenance.plats import lot_title
-from ...core.omissions import NOTE, Omission, Prepared
+from ...core.omissions import NOTE, Omission, PreparedExport
 from ...core.progress import Progress
 from ...core.records.plats import Subdivision
 from ..common.export_dialog import Preparing
@@ -30,8 +30,8 @@ from ..common.map_dialogs import MapDialog
 from ..common.map_overlay import BLUE, GREY
 from ..common.office import Office
 from ..common.preview import offer_plan, plan_in_task
-from ..common.widgets import button, choice, day_box, listing
-from ..documents.document_options import PaperDialog, stationery_of
+from ..common.widgets import button, combo_box, date_box, list_widget
+from ..documents.document_options import DocumentDialog, stationery_of
 
 _ROW = Qt.ItemDataRole.UserRole
 
@@ -47,12 +47,12 @@ class SubdivisionsDialog(MapDialog):
             raise AddressingError(tr("There is no subdivision yet. Import a plat first."))
         super().__init__(office, tr("Subdivisions"), tr("Release…"))
         self.resize(530, 460)
-        self.which = choice(((s.name, s.key) for s in subdivisions), key)
-        self.lots = listing([tr("Lot"), tr("Address"), tr("Status")], (100, 210))
+        self.which = combo_box(((s.name, s.key) for s in subdivisions), key)
+        self.lots = list_widget([tr("Lot"), tr("Address"), tr("Status")], (100, 210))
         self.lots.setRootIsDecorated(True)
         self.lots.setSelectionMode(QTreeWidget.SelectionMode.ExtendedSelection)
-        self.day = day_box()
-        self._holdings: list[Holding] = []
+        self.day = date_box()
+        self._holdings: list[LotState] = []
         self.form.addRow(tr("Subdivision"), self.which)
         self.form.addRow(self.lots)
         self.form.addRow(tr("Release the selection from"), self.day)
@@ -103,7 +103,7 @@ class SubdivisionsDialog(MapDialog):
         subdivision = district.book.get(Subdivision, self.which.currentData())
         self._holdings = []
         self.lots.clear()
-        self._holdings = holdings(district, subdivision) if subdivision else []
+        self._holdings = lot_states(district, subdivision) if subdivision else []
         for phase, group in groupby(enumerate(self._holdings), lambda pair: pair[1].lot.phase):
             title = tr("Phase {phase}").format(phase=phase) if len(phase) < 4 else phase
             parent = QTreeWidgetItem(self.lots, [title if phase else tr("All lots")])
@@ -121,14 +121,14 @@ class SubdivisionsDialog(MapDialog):
             parent.setSelected(bool(waiting) and not self.lots.selectedItems())
         self._draw()
 
-    def _selected(self) -> list[Holding]:
+    def _selected(self) -> list[LotState]:
         items = self.lots.selectedItems()
         items += [not_none(item.child(row)) for item in items for row in range(item.childCount())]
         rows = {item.data(0, _ROW) for item in items}
         return [holding for row, holding in enumerate(self._holdings) if row in rows]
 
     def _draw(self) -> None:
-        self.sketch.clear()
+        self.overlay.clear()
         if not self.office.is_ready:
             return
         chosen = {holding.lot.key for holding in self._selected()}
@@ -136,10 +136,10 @@ class SubdivisionsDialog(MapDialog):
             shape = outline_of(self.office.district, holding.lot)
             is_chosen = holding.lot.key in chosen
             if shape.area:
-                self.sketch.line(shape, BLUE if is_chosen else GREY, 3 if is_chosen else 1)
+                self.overlay.line(shape, BLUE if is_chosen else GREY, 3 if is_chosen else 1)
 
 
-class DeveloperDialog(PaperDialog):
+class DeveloperDialog(DocumentDialog):
     KEY = "subdivision papers"
 
     def __init__(self, office: Office, subdivision: Subdivision) -> None:
@@ -150,7 +150,7 @@ class DeveloperDialog(PaperDialog):
     def preparing(self) -> Preparing:
         subdivision, stationery = self._subdivision, stationery_of(self.office.workspace)
 
-        def prepare(district: District, _progress: Progress) -> Prepared:
+        def prepare(district: District, _progress: Progress) -> PreparedExport:
             def write(path: Path, progress: Progress) -> None:
                 document = phases.developer_document(Drawing(district, ruler), subdivision)
                 with replacing(path) as draft:
@@ -158,12 +158,12 @@ class DeveloperDialog(PaperDialog):
                     table = phases.lot_table(district, subdivision)
                     write_sheet(draft.with_suffix(".csv"), *table[:2])
 
-            lots, reason = holdings(district, subdivision), tr("It has no number.")
+            lots, reason = lot_states(district, subdivision), tr("It has no number.")
             unnumbered = [
                 Omission(NOTE, lot_title(lot.label), reason, outline_of(district, lot))
                 for lot in (holding.lot for holding in lots if not holding.sites)
             ]
             summary = tr("Lots: {count}, with the table as CSV beside it.").format(count=len(lots))
-            return Prepared(summary, unnumbered, write)
+            return PreparedExport(summary, unnumbered, write)
 
         return prepare

@@ -8,8 +8,8 @@ from ...core.language import tr
 from ..common.window import Window
 from .locator import AddressFilter
 from .menus import extend_menu
-from .no_free_number import Crowding
-from .number_layer import NumberManyDialog
+from .no_free_number import NoFreeNumberOptions
+from .number_layer import NumberLayerDialog
 from .ranges import RangesDialog
 from .rules import RuleDialog, pick_centre
 
@@ -17,7 +17,9 @@ from .rules import RuleDialog, pick_centre
 def install(window: Window) -> AddressFilter:
     office = window.office
     search = AddressFilter(office, office.map, office.messages)
-    window.add_action(tr("Number a layer…"), lambda: NumberManyDialog(office).show(), "number-many")
+    window.add_action(
+        tr("Number a layer…"), lambda: NumberLayerDialog(office).show(), "number-many"
+    )
     menu = window.menu.addMenu(tr("Numbering"))
     window.add_action(
         tr("Method, interval and start…"), lambda: RuleDialog(office).show(), menu=menu
@@ -26,6 +28,6 @@ def install(window: Window) -> AddressFilter:
     window.add_action(tr("Compute ranges…"), lambda: RangesDialog(office).show(), menu=menu)
     window.context_menus.append(partial(extend_menu, window))
     panel = window.parts["assign"].panel
-    panel.choices.addWidget(Crowding(office, panel))
+    panel.choices.addWidget(NoFreeNumberOptions(office, panel))
     window.add_locator_filter(search)
     return search

@@ -12,7 +12,7 @@ from ...core.search import find
 from ..common.current_workspace import CurrentWorkspace
 from ..common.map_view import MapView
 from ..common.messages import Messages
-from ..common.widgets import data_of
+from ..common.widgets import locator_data
 from ..icons import icon
 
 _MOST = 30
@@ -48,7 +48,7 @@ class AddressFilter(QgsLocatorFilter):
             self.resultFetched.emit(result)
 
     def triggerResult(self, result: QgsLocatorResult) -> None:
-        xy = data_of(result)
+        xy = locator_data(result)
         with self._messages.reporting():
             point = shapely.Point(xy)
             self._map.zoom_to(point, 120)

@@ -7,7 +7,7 @@ from functools import partial
 
 from qgis.PyQt.QtWidgets import QMenu
 
-from ...core.district.road_sites import driveway_mouth
+from ...core.district.road_sites import driveway_entrance
 from ...core.editing.addresses.assign import NEW
 from ...core.editing.addresses.renumber import move_origin, renumber, reverse_direction, swap_sides
 from ...core.editing.plan import Edit, Plan
@@ -18,7 +18,7 @@ from ...core.model.features import Kind, Site
 from ...core.network.road import Road
 from ...core.numbering.proposals import nearby_roads
 from ...core.numbering.schemes import scheme_of
-from ...core.review.versions import unchanged
+from ...core.review.versions import require_unchanged
 from ..common.office import Office
 from ..common.point_picker import PickTool
 from ..common.preview import carry_out, offer_plan
@@ -70,7 +70,7 @@ def _site_entries(window: Window, menu: QMenu, site: Site, road: Road | None) ->
     def measure_at(xy: tuple[float, float] | None) -> None:
         cleared = {"access_lon": None, "access_lat": None}
         values = point_fields(office.district, "access", xy) if xy else cleared
-        edit = Edit(Kind.SITES, unchanged(office.district, site).fid, values)
+        edit = Edit(Kind.SITES, require_unchanged(office.district, site).fid, values)
         office.apply(Plan(tr("Set the access point"), (edit,)))
 
     def pick_entrance() -> None:
@@ -94,7 +94,7 @@ def _site_entries(window: Window, menu: QMenu, site: Site, road: Road | None) ->
             )
     menu.addSeparator()
     has_driveways = len(office.district.driveways) > 0
-    if has_driveways and (mouth := driveway_mouth(office.district, (site.x, site.y))):
+    if has_driveways and (mouth := driveway_entrance(office.district, (site.x, site.y))):
         add(tr("Measure at its driveway"), partial(measure_at, mouth))
     add(
         tr("Set its access point"),

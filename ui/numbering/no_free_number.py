@@ -14,7 +14,7 @@ from ..common.widgets import button, column_in
 from .rules import RuleDialog
 
 
-class Crowding(QWidget):
+class NoFreeNumberOptions(QWidget):
     def __init__(self, office: Office, panel: AssignPanel) -> None:
         super().__init__()
         self._office, self._panel = office, panel

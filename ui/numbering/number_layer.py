@@ -23,7 +23,7 @@ from ..common.preview import plan_in_task
 from ..common.widgets import FormDialog, layer_box, plain_label
 
 
-class NumberManyDialog(FormDialog):
+class NumberLayerDialog(FormDialog):
     def __init__(self, office: Office) -> None:
         addresses = office.workspace.layer(Kind.SITES)
         super().__init__(office, tr("Number a layer"), tr("Preview"))

@@ -16,7 +16,7 @@ from ...core.numbering.ranges import BASES
 from ...core.progress import Progress
 from ..common.office import Office
 from ..common.preview import plan_in_task
-from ..common.widgets import FormDialog, choice
+from ..common.widgets import FormDialog, combo_box
 
 
 class RangesDialog(FormDialog):
@@ -28,7 +28,7 @@ class RangesDialog(FormDialog):
             tr("The addresses alone"),
             tr("The standard and your rules alone"),
         )
-        self.basis = choice(zip(labels, BASES))
+        self.basis = combo_box(zip(labels, BASES))
         self.selected = QCheckBox(
             tr("Only the selected segments ({0})").format(count),
             checked=bool(count),

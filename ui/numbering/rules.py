@@ -10,9 +10,9 @@ from qgis.PyQt.QtWidgets import QCheckBox, QDoubleSpinBox, QSpinBox
 from ...core.editing.addresses.renumber import renumber, renumber_stretch
 from ...core.editing.rule_changes import (
     between_intersections,
-    keep_rules,
     point_fields,
     road_rule,
+    store_rules,
     stretch_rule,
     wide_rule,
 )
@@ -28,7 +28,7 @@ from ..common.map_overlay import BLUE
 from ..common.office import Office
 from ..common.point_picker import PickTool
 from ..common.preview import carry_out
-from ..common.widgets import FormDialog, button, choice, choose, plain_label, small_label
+from ..common.widgets import FormDialog, button, choose, combo_box, plain_label, small_label
 from ..setup.standard_page import interval_text, odd_side_options
 
 
@@ -37,7 +37,7 @@ def pick_centre(office: Office, community: str = "") -> None:
         rule = replace(
             wide_rule(office.district, community), **point_fields(office.district, "origin", xy)
         )
-        carry_out(office, keep_rules(tr("Set the centre of numbering"), rule))
+        carry_out(office, store_rules(tr("Set the centre of numbering"), rule))
 
     prompt = tr("Click the centre from which numbers rise. It is also the origin of a grid.")
     PickTool(office, prompt, picked)
@@ -71,9 +71,9 @@ class RuleDialog(FormDialog):
         scopes += [(name, wide_rule(district, name)) for name in communities]
         scopes.insert(len(scopes) if road else 0, (tr("Everywhere"), wide_rule(district)))
         self.rules = [rule for _, rule in scopes]
-        self.scope = choice((label, index) for index, (label, _) in enumerate(scopes))
+        self.scope = combo_box((label, index) for index, (label, _) in enumerate(scopes))
         usual = tr("As usual")
-        self.method = choice(
+        self.method = combo_box(
             [
                 (tr("As usual: fit among the existing numbers"), ""),
                 (tr("By interval from the origin"), "interval"),
@@ -87,7 +87,7 @@ class RuleDialog(FormDialog):
             maximum=10_000, decimals=2, specialValueText=usual, suffix=unit_suffix(self.unit)
         )
         self.density = small_label()
-        self.odd_side = choice([(usual, ""), *odd_side_options()])
+        self.odd_side = combo_box([(usual, ""), *odd_side_options()])
         self.start = QSpinBox(maximum=99_999_999, specialValueText=tr("Run on"))
         self.start.setToolTip(tr("1 restarts the numbers, as at a boundary."))
         self.carry_on = QCheckBox(
@@ -127,12 +127,12 @@ class RuleDialog(FormDialog):
     def submit(self) -> None:
         district, rule, road = self.office.district, self.rule, self.road
         if not (road and rule.road and self.renumbers.isChecked()):
-            plan = keep_rules(tr("Set the numbering rules"), rule)
+            plan = store_rules(tr("Set the numbering rules"), rule)
         elif rule.to:
             plan = renumber_stretch(district, road, rule, *stretch_of(district, road, rule))
         else:
             plan = renumber(district, road, rule)
-        self.let_go()  # or the plan's own edits would reject it
+        self.release()  # or the plan's own edits would reject it
         carry_out(self.office, plan)
 
     def _show_rule(self) -> None:
@@ -147,14 +147,14 @@ class RuleDialog(FormDialog):
         self.renumbers.setVisible(
             bool(road and rule.road and scheme_of(district, road).source != "rules")
         )
-        self.sketch.clear()
+        self.overlay.clear()
         if road and rule.road:
-            self.sketch.line(
+            self.overlay.line(
                 shapely.linestrings(road.line.between(*stretch_of(district, road, rule))), BLUE, 5
             )
         elif rule.origin:
-            self.sketch.ring(district.plane.xy(*rule.origin))
-            self.sketch.label(district.plane.xy(*rule.origin), tr("Centre"))
+            self.overlay.ring(district.plane.xy(*rule.origin))
+            self.overlay.label(district.plane.xy(*rule.origin), tr("Centre"))
         self._describe()
 
     def _describe(self) -> None:

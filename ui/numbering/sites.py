@@ -10,10 +10,10 @@ from ...core.errors import not_none
 from ...core.language import tr
 from ...core.model.features import Kind, Site
 from ...core.model.site_types import site_type
-from ...core.review.versions import unchanged
+from ...core.review.versions import require_unchanged
 from ..common.office import Office
 from ..common.preview import offer_plan
-from ..common.widgets import FormDialog, choice, small_label
+from ..common.widgets import FormDialog, combo_box, small_label
 
 
 class SiteDialog(FormDialog):
@@ -24,14 +24,14 @@ class SiteDialog(FormDialog):
         self.site = site
         types = {entry.code: tr(entry.label) for entry in office.district.standard.sites.types}
         types = {"": tr("Not given"), site.site_type: site.site_type or tr("Not given"), **types}
-        self.site_type = choice(((label, code) for code, label in types.items()), site.site_type)
+        self.site_type = combo_box(((label, code) for code, label in types.items()), site.site_type)
         self.building_name, self.parcel = QLineEdit(site.building_name), QLineEdit(site.parcel)
         self.form.addRow(tr("Site type"), self.site_type)
         self.form.addRow(tr("Building name"), self.building_name)
         self.form.addRow(tr("Parcel"), self.parcel)
 
     def submit(self) -> None:
-        site = unchanged(self.office.district, self.site)
+        site = require_unchanged(self.office.district, self.site)
         values = {
             "site_type": self.site_type.currentData(),
             "building_name": self.building_name.text().strip(),
@@ -58,9 +58,9 @@ class UnitsDialog(FormDialog):
             (tr("Units of this one address"), "units"),
             (tr("A number for each door"), "numbers"),
         ]
-        self.way = choice(ways, kind.occupancies)
+        self.way = combo_box(ways, kind.occupancies)
         words = [kind.unit_word or "Apt", "Apt", "Ste", "Unit", "Lot", "Rm"]
-        self.word = choice((word, word) for word in dict.fromkeys(words))
+        self.word = combo_box((word, word) for word in dict.fromkeys(words))
         self.word.setEditable(True)
         self.floors = QSpinBox(minimum=1, maximum=200)
         self.per_floor = QSpinBox(minimum=1, maximum=2000, value=2)
@@ -86,7 +86,7 @@ class UnitsDialog(FormDialog):
         self._show_way()
 
     def submit(self) -> None:
-        district, site = self.office.district, unchanged(self.office.district, self.site)
+        district, site = self.office.district, require_unchanged(self.office.district, self.site)
         if self.way.currentData() == "numbers":
             offer_plan(self.office, add_row(district, site, self.doors.value()))
             return

@@ -13,7 +13,12 @@ from ...core.errors import AddressingError, not_none
 from ...core.language import labelled, tr
 from ...core.layers.main_thread import tidy_on_main_thread
 from ...core.layers.postgis.database import Database
-from ...core.layers.project.data_sources import companion_of, file_of, is_another_tables, origin_of
+from ...core.layers.project.data_sources import (
+    belongs_to_another_table,
+    companion_of,
+    file_of,
+    origin_of,
+)
 from ...core.layers.project.settings import Settings
 from ...core.layers.reading.loading import (
     differences_from_book,
@@ -76,7 +81,7 @@ class AddressBook:
         return book
 
     @property
-    def photo_anchor(self) -> str:
+    def photo_base_file(self) -> str:
         """The file that the photographs are beside, or "". A database holds none."""
         if not isinstance(self.store, Database):
             return self.store.location if self.store else ""
@@ -93,8 +98,8 @@ class AddressBook:
 
         def tell_window() -> None:
             window = self._arguments.window
-            if window and window.has_workspace and window.workspace.keeper.is_for(store):
-                window.workspace.keeper.take_in(writes)
+            if window and window.has_workspace and window.workspace.record_buffer.is_for(store):
+                window.workspace.record_buffer.take_in(writes)
 
         tidy_on_main_thread(tell_window)
 
@@ -168,7 +173,9 @@ class AddressBook:
         companions = [companion_of(kind, layers[kind]) for kind in files]
         if Kind.SITES in files:  # the roads' book may be that of another town in the same file
             sites = layers[Kind.SITES]
-            companions = [c for c in companions if not is_another_tables(c, Kind.SITES, sites)]
+            companions = [
+                c for c in companions if not belongs_to_another_table(c, Kind.SITES, sites)
+            ]
         return next(map(BookFile, filter(is_book, [*files.values(), *companions])), None)
 
 

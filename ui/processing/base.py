@@ -72,7 +72,7 @@ class Algorithm(QgsProcessingAlgorithm):
                 run.output.protect_inputs()
                 output = self.produce(run)
                 for district in run.districts:
-                    district.let_go()
+                    district.release()
                 return {"OUTPUT": output, **run.results}
         except AddressingError as error:
             raise QgsProcessingException(str(error)) from None

@@ -18,8 +18,8 @@ from ...core.layers.project.data_sources import file_of
 from ...core.layers.reading.original_values import read_originals
 from ...core.layers.reading.table_units import read_table_units
 from ...core.model.selection import Selection
-from ...core.omissions import LEFT_OUT, Prepared, log_lines, save_omissions, tally
-from ...core.progress import Progress, portion
+from ...core.omissions import LEFT_OUT, PreparedExport, log_lines, save_omissions, tally
+from ...core.progress import Progress, sub_progress
 from ...core.standards.standard import Standard
 from .base import Algorithm
 from .run import Run
@@ -47,7 +47,7 @@ def add_omissions(algorithm: Algorithm) -> None:
     algorithm.add_number_output("LEFT_OUT", tr("Number left out"))
 
 
-def report(run: Run, prepared: Prepared, selection: Selection) -> None:
+def report(run: Run, prepared: PreparedExport, selection: Selection) -> None:
     """Writes what the export leaves out to the log, and to OMISSIONS."""
     omissions = [
         omission for omission in prepared.omissions if selection.has(omission.kind, omission.fid)
@@ -65,7 +65,7 @@ def report(run: Run, prepared: Prepared, selection: Selection) -> None:
 
 
 def deliver(
-    run: Run, prepared: Prepared, progress: Progress, selection: Selection | None = None
+    run: Run, prepared: PreparedExport, progress: Progress, selection: Selection | None = None
 ) -> str:
     """Reports, and then writes to OUTPUT, which is a file or a folder destination.
 
@@ -92,13 +92,13 @@ def originals_of(
     run: Run, standard: Standard, columns: Iterable[str], authid: str, progress: Progress
 ) -> Originals:
     """Reads the district, with what its layers hold beyond the model."""
-    district = run.district(portion(progress, 0, 0.5), standard)
+    district = run.district(sub_progress(progress, 0, 0.5), standard)
     sources, partial = {}, []
     for name, kind in KINDS.items():
         if source := run.sources.get(name):
             sources[kind] = source
             if run.required_input(name).is_filtered or run.selection.is_partial(kind):
                 partial.append(kind)
-    context, reading = run.context.transformContext(), portion(progress, 0.5, 1)
+    context, reading = run.context.transformContext(), sub_progress(progress, 0.5, 1)
     originals = read_originals(district, sources, columns, authid, context, reading, partial)
     return replace(originals, selection=run.selection)

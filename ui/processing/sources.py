@@ -21,7 +21,7 @@ from ...core.layers.project.data_sources import source_name, stored_fields
 from ...core.layers.reading.reader import Source
 from ...core.layers.storage.new_book import book_fields
 from ...core.model.features import Kind
-from ...core.tracking.layer_setup import fields_in_book, fields_with_books
+from ...core.tracking.layer_setup import fields_in_book, fields_merged_with_book
 from .address_books import AddressBook
 from .arguments import Arguments
 
@@ -93,7 +93,9 @@ class Sources:
         layer, book = self._arguments.layer(name), self._book.records
         if layer is not None and (settings := self._arguments.settings_for(kind, layer)):
             chosen = settings.fields.get(kind.value, {})
-            return fields_with_books(book, kind, source_name(layer), chosen, stored_fields(layer))
+            return fields_merged_with_book(
+                book, kind, source_name(layer), chosen, stored_fields(layer)
+            )
         if layer is not None and (chosen := fields_in_book(book, kind, source_name(layer), names)):
             return chosen
         usual = book_fields(kind)

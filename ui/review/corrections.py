@@ -91,4 +91,4 @@ def extend_menu(window: Window, menu: QMenu, clicked: Clicked) -> None:
 
 
 def _interval_at(office: Office, road: Road, xy: XY) -> None:
-    IntervalDialog(office, office.district.network.counterpart(road) or road, xy).show()
+    IntervalDialog(office, office.district.network.matching_road(road) or road, xy).show()

@@ -19,7 +19,7 @@ from ...core.units import METRES_IN, unit_suffix
 from ..common.map_overlay import BLUE
 from ..common.office import Office
 from ..common.preview import carry_out
-from ..common.widgets import FormDialog, day_box, plain_label, small_label
+from ..common.widgets import FormDialog, date_box, plain_label, small_label
 from ..setup.standard_page import interval_text
 
 
@@ -32,7 +32,7 @@ class ExceptionDialog(FormDialog):
             text = tr("{count:,} findings. The first: {message}")
             subject = text.format(count=len(findings), message=subject)
         self.reason, self.who = QLineEdit(maxLength=1000), QLineEdit(reviewer(), maxLength=200)
-        self.day = day_box()
+        self.day = date_box()
         note = small_label(tr("A finding comes back if the facts that were excused change."))
         self.form.addRow(plain_label(subject))
         self.form.addRow(tr("Reason"), self.reason)
@@ -84,7 +84,7 @@ class IntervalDialog(FormDialog):
         self.interval.setValue(metres / METRES_IN[self.unit])
         self.interval.selectAll()
         stretch = road.line.between(*between_intersections(district, road, self.measure))
-        self.sketch.line(shapely.linestrings(stretch), BLUE, 5)
+        self.overlay.line(shapely.linestrings(stretch), BLUE, 5)
 
     @property
     def _metres(self) -> float:

@@ -10,7 +10,7 @@ import shapely
 from shapely import Polygon
 from shapely.geometry.base import BaseGeometry
 
-from ...core.checks.addresses.fishbone import ASTRAY, fishbones, has_fishbones
+from ...core.checks.addresses.fishbone import NUMBER_FAULTS, fishbones, has_fishbones
 from ...core.checks.finding import Finding
 from ...core.checks.live_findings import Inspection
 from ...core.district.district import District
@@ -19,7 +19,7 @@ from ...core.model.features import Kind, LineShape
 from ...core.network.road import Road
 from ...core.records.review import Comment
 from ...core.review.comments import pin_position
-from ..common.map_overlay import GREY, RED, Sketch
+from ..common.map_overlay import GREY, RED, MapOverlay
 from .tree import COLOURS
 
 PIN = "#7b3fa8"
@@ -40,7 +40,7 @@ def shapes_of(district: District, finding: Finding) -> list[BaseGeometry]:
     return shapes
 
 
-def draw_findings(sketch: Sketch, district: District, findings: list[Finding]) -> None:
+def draw_findings(sketch: MapOverlay, district: District, findings: list[Finding]) -> None:
     """A single finding is drawn with all that it names. Of a group, only the places are."""
     sketch.clear()
     for finding in findings[:_MOST_MARKED]:
@@ -59,7 +59,7 @@ def draw_findings(sketch: Sketch, district: District, findings: list[Finding]) -
 
 
 def draw_fishbones(
-    sketch: Sketch, district: District, view: Polygon, inspection: Inspection, road: Road | None
+    sketch: MapOverlay, district: District, view: Polygon, inspection: Inspection, road: Road | None
 ) -> bool:
     """Draw the fishbone lines of the roads in view or, where those are too many, of `road` alone.
 
@@ -77,8 +77,8 @@ def draw_fishbones(
     if links:
         seen = shapely.intersects(view, shapely.linestrings([ends for _, *ends in links]))
         links = list(compress(links, seen))[:_MOST_FISHBONES]
-    findings = inspection.naming(Kind.SITES, (fid for fid, _, _ in links))
-    misplaced = {fid for f in findings if f.code in ASTRAY for fid in f.sites[: f.blamed]}
+    findings = inspection.mentioning(Kind.SITES, (fid for fid, _, _ in links))
+    misplaced = {fid for f in findings if f.code in NUMBER_FAULTS for fid in f.sites[: f.blamed]}
     sketch.clear()
     for is_misplaced, colour, width in ((False, GREY, 1.0), (True, RED, 2.2)):
         if lines := [ends for fid, *ends in links if (fid in misplaced) == is_misplaced]:
@@ -86,17 +86,17 @@ def draw_fishbones(
     return True
 
 
-def draw_numbers(sketch: Sketch, workspace: Workspace, road: Road) -> None:
+def draw_numbers(sketch: MapOverlay, workspace: Workspace, road: Road) -> None:
     """Label some of a road's numbers, spread along it, unless the layer has labels of its own."""
     if (layer := workspace.layers.get(Kind.SITES)) is None or layer.labelsEnabled():
         return
-    on_road = workspace.district.residents(road).sites
+    on_road = workspace.district.road_sites(road).sites
     sites = {site.number: site for site in on_road if site.number and site.is_placed}
     for number in sorted(sites)[:: 1 + len(sites) // _MOST_NUMBERS]:
         sketch.label((sites[number].x, sites[number].y), sites[number].civic_number, GREY)
 
 
-def draw_pins(sketch: Sketch, district: District, comments: Iterable[Comment]) -> None:
+def draw_pins(sketch: MapOverlay, district: District, comments: Iterable[Comment]) -> None:
     sketch.clear()
     for comment in comments:
         text = " ".join(comment.text.split())

@@ -33,7 +33,7 @@ from ...core.review.exceptions import (
 )
 from ...core.review.signoff import road_at
 from ..common.preview import offer_plan, plan_in_task
-from ..common.widgets import button, choice, column_in, plain_label, small_label
+from ..common.widgets import button, column_in, combo_box, plain_label, small_label
 from ..common.window import Window
 from .dialogs import ExceptionDialog
 from .drawing import draw_findings, shapes_of
@@ -52,7 +52,7 @@ class FindingsPage(ReviewPage):
         self._view: shapely.Polygon | None = None
         self._counts: Counter[str] = Counter()
         self.tree = FindingsTree()
-        self.grouping = choice([(tr("By road"), "road"), (tr("By check"), "check")])
+        self.grouping = combo_box([(tr("By road"), "road"), (tr("By check"), "check")])
         self.severities = {s: QPushButton(self.tree.icons[s], "") for s in SEVERITIES}
         for toggle in self.severities.values():
             toggle.setCheckable(True)
@@ -117,7 +117,7 @@ class FindingsPage(ReviewPage):
             self.refresh()
 
     def draw(self) -> None:
-        draw_findings(self.sketch, self.office.district, self.tree.chosen)
+        draw_findings(self.overlay, self.office.district, self.tree.chosen)
 
     def _more_menu(self) -> QMenu:
         menu = QMenu(self)

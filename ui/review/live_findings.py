@@ -14,8 +14,8 @@ from ...core.layers.tasks import Job
 from ...core.model.features import Kind
 from ...core.names.keys import name_key
 from ...core.network.road import Road
-from ...core.progress import Progress, portion, unwatched
-from ...core.records.review import Excepted, SignOff
+from ...core.progress import Progress, no_progress, sub_progress
+from ...core.records.review import FindingException, SignOff
 from ...core.review.exceptions import still_open
 from ...core.review.signoff import RoadState, findings_on, road_states, with_branches
 from ..common.current_workspace import CurrentWorkspace
@@ -70,9 +70,9 @@ class Inspector(QObject):
             return []
         district, inspection = self._current.district, self.inspection
         fids = (s.fid for branch in with_branches(district, road) for s in branch.segments)
-        findings = [*inspection.of_name(road.key), *inspection.naming(Kind.ROADS, fids)]
+        findings = [*inspection.of_name(road.key), *inspection.mentioning(Kind.ROADS, fids)]
         around = district.index(Kind.SITES).near(road.line.shape, NEARBY)
-        findings += inspection.naming(Kind.SITES, around)
+        findings += inspection.mentioning(Kind.SITES, around)
         return still_open(district, findings_on(district, road, dict.fromkeys(findings)))
 
     def _check_in_task(self, earlier: Inspection | None, changes: list[Change]) -> None:
@@ -86,8 +86,8 @@ class Inspector(QObject):
         def work(district: District, progress: Progress) -> Result:
             if earlier and (difference := earlier.update(district, changes, at_leisure=True)):
                 return earlier, states | _states(district, difference.keys), district
-            inspection = Inspection(district, msag, portion(progress, 0, 0.95))
-            return inspection, _states(district, None, portion(progress, 0.95, 1)), district
+            inspection = Inspection(district, msag, sub_progress(progress, 0, 0.95))
+            return inspection, _states(district, None, sub_progress(progress, 0.95, 1)), district
 
         self._job = self._tasks.run(tr("Checking addresses and roads"), work, self._on_checked)
         self._job.taskTerminated.connect(self.reset)
@@ -103,7 +103,7 @@ class Inspector(QObject):
         if not self._current.is_ready:
             return  # the layers are being read again, and will then be checked again
         inspection, states, copy = result
-        self._current.district.learn_from(copy)
+        self._current.district.keep_statistics_of(copy)
         missed, self._missed = self._missed, []
         self.inspection, self.states = inspection, states
         # Edits made meanwhile are taken in before any page sees findings on features that are gone.
@@ -129,7 +129,7 @@ class Inspector(QObject):
                 keys.update(name_key(record.road) for record in old ^ self._sign_offs)
             self.states.update(_states(district, keys))
             self.changed.emit(difference.gone, difference.new)
-            if (revision := district.book.revision(Excepted)) != self._exceptions_revision:
+            if (revision := district.book.revision(FindingException)) != self._exceptions_revision:
                 self._exceptions_revision = revision
                 self.exceptions_changed.emit()
             self.roads_changed.emit(keys)
@@ -144,7 +144,7 @@ class Inspector(QObject):
         self.reset.emit()
 
 
-def _states(district: District, keys: set[str] | None, progress: Progress = unwatched) -> States:
+def _states(district: District, keys: set[str] | None, progress: Progress = no_progress) -> States:
     by_key: States = {key: [] for key in keys or ()}
     for state in road_states(district, keys, progress):
         by_key.setdefault(state.key, []).append(state)

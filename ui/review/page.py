@@ -13,7 +13,7 @@ from shapely.geometry.base import BaseGeometry
 
 from ...core.language import tr
 from ...core.network.road import Road
-from ..common.map_overlay import Sketch
+from ..common.map_overlay import MapOverlay
 from ..common.window import Window
 from .corrections import corrections
 from .drawing import draw_fishbones
@@ -26,7 +26,10 @@ class ReviewPage(QWidget):
     def __init__(self, window: Window, inspector: Inspector) -> None:
         super().__init__()
         self.office, self.inspector = window.office, inspector
-        self.bones, self.sketch = Sketch(self.office.map), Sketch(self.office.map)
+        self.fishbone_overlay, self.overlay = (
+            MapOverlay(self.office.map),
+            MapOverlay(self.office.map),
+        )
         self.fishbones = QCheckBox(tr("Fishbone lines"), checked=True)
         self.fishbones.setToolTip(
             tr(
@@ -81,8 +84,8 @@ class ReviewPage(QWidget):
         self.refresh()
 
     def hideEvent(self, event: QHideEvent) -> None:
-        self.sketch.clear()
-        self.bones.clear()
+        self.overlay.clear()
+        self.fishbone_overlay.clear()
 
     def _start(self) -> None:
         if self.isVisible() and self.office.is_ready:
@@ -100,21 +103,21 @@ class ReviewPage(QWidget):
             self.redraw()
 
     def _redraw(self) -> None:
-        self.sketch.clear()
+        self.overlay.clear()
         inspection = self.inspector.inspection
         if not (self.is_live and inspection):
-            self.bones.clear()
+            self.fishbone_overlay.clear()
             return
         with self.office.messages.reporting():
             self.draw()
             if not self.fishbones.isChecked():
-                self.bones.clear()
+                self.fishbone_overlay.clear()
                 return
             district, view = self.office.district, self.office.map.in_view()
-            if not draw_fishbones(self.bones, district, view, inspection, self.road()):
+            if not draw_fishbones(self.fishbone_overlay, district, view, inspection, self.road()):
                 self.redraw()
 
     def _remove(self) -> None:
         self.office.map.canvas.extentsChanged.disconnect(self._on_extent)
-        self.sketch.remove()
-        self.bones.remove()
+        self.overlay.remove()
+        self.fishbone_overlay.remove()

@@ -6,8 +6,8 @@ from qgis.PyQt.QtGui import QHideEvent, QShowEvent
 from qgis.PyQt.QtWidgets import QStackedWidget, QWidget
 
 from ...core.language import tr
-from ..common.map_overlay import Sketch
-from ..common.widgets import choice, column_in
+from ..common.map_overlay import MapOverlay
+from ..common.widgets import column_in, combo_box
 from ..common.window import Window
 from .comments_page import CommentsPage
 from .drawing import draw_pins
@@ -20,13 +20,13 @@ class ReviewPanel(QWidget):
     def __init__(self, window: Window) -> None:
         super().__init__()
         office = window.office
-        self._window, self.pins = window, Sketch(office.map)
+        self._window, self.pins = window, MapOverlay(office.map)
         self.pins.setZValue(self.pins.zValue() + 1)
         self.inspector = Inspector(office, office.tasks, office.messages)
         self.findings = FindingsPage(window, self.inspector)
         self.sign_off = SignOffPage(window, self.inspector)
         self.comments = CommentsPage(office)
-        self.chooser, self.pages = choice([]), QStackedWidget()
+        self.chooser, self.pages = combo_box([]), QStackedWidget()
         layout = column_in(self, self.chooser)
         layout.setContentsMargins(6, 6, 6, 6)
         layout.addWidget(self.pages, 1)

@@ -28,7 +28,7 @@ from ...core.review.signoff import (
     with_branches,
 )
 from ..common.map_overlay import BLUE
-from ..common.widgets import button, choice, column_in, fill_choice, in_a_row, small_label
+from ..common.widgets import button, column_in, combo_box, fill_combo_box, in_a_row, small_label
 from ..common.window import Window
 from .corrections import pick_comment
 from .drawing import draw_numbers
@@ -66,7 +66,7 @@ class SignOffPage(ReviewPage):
     def __init__(self, window: Window, inspector: Inspector) -> None:
         super().__init__(window, inspector)
         self._is_refreshing = False
-        self.community, self.progress = choice([]), QProgressBar()
+        self.community, self.progress = combo_box([]), QProgressBar()
         self.model, self.list = RoadStatesModel(), QListView(uniformItemSizes=True)
         self.list.setModel(self.model)
         self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
@@ -108,7 +108,7 @@ class SignOffPage(ReviewPage):
         states = [state for key in sorted(by_key) for state in by_key[key]]
         communities = sorted({name for state in states for name in state.communities})
         options = [(tr("All communities"), ""), *((name, name) for name in communities)]
-        fill_choice(self.community, options, self.community.currentData())
+        fill_combo_box(self.community, options, self.community.currentData())
         if community := self.community.currentData():
             states = [state for state in states if community in state.communities]
         self._is_refreshing = True
@@ -141,8 +141,8 @@ class SignOffPage(ReviewPage):
             for reach in scheme_of(district, branch).reaches[1]:
                 ends = (reach.start, reach.end)[:: reach.direction]
                 line = shapely.linestrings(branch.line.between(*ends))
-                self.sketch.line(line, BLUE, 4, arrows=True)
-            draw_numbers(self.sketch, self.office.workspace, branch)
+                self.overlay.line(line, BLUE, 4, arrows=True)
+            draw_numbers(self.overlay, self.office.workspace, branch)
 
     def _go_to_next(self) -> None:
         states, row = self.model.states, self.list.currentIndex().row()

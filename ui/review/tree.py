@@ -13,7 +13,7 @@ from qgis.PyQt.QtWidgets import QTreeWidget, QTreeWidgetItem
 
 from ...core.checks.engine import rank
 from ...core.checks.finding import ERROR, NOTICE, SEVERITIES, WARNING, Finding
-from ...core.language import figure
+from ...core.language import format_number
 from ..common.map_overlay import AMBER, BLUE, RED
 
 COLOURS = {ERROR: RED, WARNING: AMBER, NOTICE: BLUE}
@@ -225,5 +225,5 @@ class FindingsTree(QTreeWidget):
         return item
 
     def _label(self, group: Group) -> None:
-        group.setText(0, f"{group.title} ({figure(len(group.findings))})")
+        group.setText(0, f"{group.title} ({format_number(len(group.findings))})")
         group.setIcon(0, self.icons[group.findings[0].severity])

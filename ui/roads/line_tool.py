@@ -16,7 +16,7 @@ from ...core.errors import not_none
 from ...core.language import tr
 from ...core.numbering.conventions import unit_of
 from ...core.units import length_text
-from ..common.map_overlay import BLUE, GREEN, Sketch
+from ..common.map_overlay import BLUE, GREEN, MapOverlay
 from ..common.office import Office
 from ..common.point_picker import PickTool
 
@@ -33,7 +33,7 @@ class DrawTool(PickTool):
     ) -> None:
         self._drawn = drawn
         self.vertices: list[tuple[float, float]] = []
-        self._sketch, self._indicator = Sketch(office.map), QgsSnapIndicator(office.map.canvas)
+        self._sketch, self._indicator = MapOverlay(office.map), QgsSnapIndicator(office.map.canvas)
         super().__init__(office, prompt, self._add_vertex)
 
     def canvasMoveEvent(self, event: QgsMapMouseEvent) -> None:

@@ -26,7 +26,7 @@ from ..common.current_workspace import CurrentWorkspace
 from ..common.map_dialogs import LeftDialog
 from ..common.office import Office
 from ..common.preview import carry_out
-from ..common.widgets import button, choice, choose, fill_choice, in_a_row, small_label
+from ..common.widgets import button, choose, combo_box, fill_combo_box, in_a_row, small_label
 from ..numbering.current_feature import current_road
 from .name_field import NameContext, NameField, reminders_text
 from .rename import RenameDialog
@@ -36,7 +36,7 @@ def fill_communities(current: CurrentWorkspace, box: QComboBox) -> None:
     names = communities(current.district) if current.is_ready else ()
     options = [(tr("Anywhere"), ""), *((name, name) for name in names)]
     with QSignalBlocker(box):
-        fill_choice(box, options, box.currentData())
+        fill_combo_box(box, options, box.currentData())
 
 
 def _context_in(box: QComboBox) -> NameContext:
@@ -47,7 +47,7 @@ class NameCheckPage(QWidget):
     def __init__(self, office: Office) -> None:
         super().__init__()
         self.office = office
-        self.community = choice([])
+        self.community = combo_box([])
         self.field = NameField(office, partial(_context_in, self.community))
         self.reminders = small_label()
         self.show_button = button(tr("Zoom to clashes"), self._zoom)
@@ -91,7 +91,7 @@ class NameCheckPage(QWidget):
 class ReserveDialog(LeftDialog):
     def __init__(self, office: Office, name: str = "", community: str = "") -> None:
         super().__init__(office, tr("Reserve a name"), tr("Reserve"))
-        self.community = choice([])
+        self.community = combo_box([])
         fill_communities(office, self.community)
         choose(self.community, community)
         self.field = NameField(office, partial(_context_in, self.community))
@@ -116,7 +116,7 @@ class PetitionDialog(LeftDialog):
         self.buttons.removeButton(self.accept_button)
         self.buttons.setStandardButtons(QDialogButtonBox.StandardButton.Close)
         self.buttons.button(QDialogButtonBox.StandardButton.Close).setAutoDefault(False)
-        self.road, self.community = road, choice([])
+        self.road, self.community = road, combo_box([])
         if not road:
             fill_communities(office, self.community)
             self.form.addRow(tr("Community"), self.community)

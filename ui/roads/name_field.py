@@ -13,19 +13,19 @@ from qgis.PyQt.QtWidgets import QLineEdit, QWidget
 from shapely.geometry.base import BaseGeometry
 
 from ...core.checks.finding import Finding
-from ...core.checks.names.verdicts import reminders, verdict
+from ...core.checks.names.verdicts import check_proposed_name, reminders
 from ...core.district.district import District
 from ...core.editing.segments.range_values import road_label
 from ...core.errors import not_none
 from ...core.language import tr
 from ...core.layers.tasks import Job
 from ...core.model.features import LineShape
-from ...core.names.likeness import NameIndex
+from ...core.names.likeness import SimilarNameIndex
 from ...core.network.road import Road
 from ...core.standards.spelling import standard_parts
 from ..assign.drawing import COLOURS
 from ..common.current_workspace import CurrentWorkspace
-from ..common.map_overlay import Sketch
+from ..common.map_overlay import MapOverlay
 from ..common.office import Office
 from ..common.widgets import column_in, small_label
 from .findings import FindingsLabel
@@ -36,7 +36,7 @@ _indexed: WeakSet[District] = WeakSet()
 
 
 class NameContext(NamedTuple):
-    """Where a name would be used: the arguments of `verdict`."""
+    """Where a name would be used: the arguments of `check_proposed_name`."""
 
     near: BaseGeometry | None = None
     community: str = ""
@@ -52,7 +52,7 @@ class NameField(QWidget):
         self.line = QLineEdit(placeholderText=tr("A name, such as Pine Rd"), maxLength=120)
         self.spelling, self.verdict = small_label(), FindingsLabel(has_links=True)
         self.findings: list[Finding] = []
-        self.sketch: Sketch | None = None  # only while the field is on show
+        self.overlay: MapOverlay | None = None  # only while the field is on show
         self._job: Job | None = None
         layout = column_in(self, self.line, self.spelling)
         layout.addWidget(self.verdict, 1)
@@ -72,20 +72,20 @@ class NameField(QWidget):
 
     def objections(self) -> tuple[str, ...]:
         """Returns the first few messages of the verdict on the name, for a plan's notes."""
-        findings = verdict(self.office.district, self.name, *self._context())
+        findings = check_proposed_name(self.office.district, self.name, *self._context())
         return tuple(dict.fromkeys(finding.message for finding in findings))[:4]
 
     def check(self, *_: object) -> None:
         self.findings = []
         good = spelling = ""
-        if self.sketch is not None and self.name and self.office.is_ready:
+        if self.overlay is not None and self.name and self.office.is_ready:
             district = self.office.district
             spelt = standard_parts(self.name, district.standard).text
             if not self._is_indexed(district):
                 spelling = tr("Reading the names…")
             else:
                 with self.office.messages.reporting():
-                    self.findings = verdict(district, self.name, *self._context())
+                    self.findings = check_proposed_name(district, self.name, *self._context())
                     good = tr("No conflicts found.")
                 if spelt != self.line.text().strip():
                     spelling = tr("The standard writes it {name}.").format(name=spelt)
@@ -101,8 +101,8 @@ class NameField(QWidget):
         return {finding: shapely.union_all(self._shapes_of(finding)) for finding in findings}
 
     def showEvent(self, event: QShowEvent) -> None:
-        if self.sketch is None:
-            self.sketch = Sketch(self.office.map)
+        if self.overlay is None:
+            self.overlay = MapOverlay(self.office.map)
         self.check()
 
     def hideEvent(self, event: QHideEvent) -> None:
@@ -111,9 +111,9 @@ class NameField(QWidget):
     def remove(self) -> None:
         if self._job:
             self._job.abandon()
-        if self.sketch is not None:
-            self.sketch.remove()
-        self.sketch = self._job = None
+        if self.overlay is not None:
+            self.overlay.remove()
+        self.overlay = self._job = None
 
     def _shapes_of(self, finding: Finding) -> list[LineShape]:
         return self.office.district.segments.values("shape", finding.segments)
@@ -123,14 +123,14 @@ class NameField(QWidget):
         self.office.map.zoom_to(shapely.geometrycollections(shapes))
 
     def _draw(self) -> None:
-        if self.sketch is None:
+        if self.overlay is None:
             return
-        self.sketch.clear()
+        self.overlay.clear()
         for finding, shape in reversed(self.clashes().items()):
             colour = COLOURS[finding.severity]
             segment = self.office.district.segments[finding.segments[0]]
-            self.sketch.line(shape, colour, 5)
-            self.sketch.label(not_none(finding.xy), road_label(segment), colour)
+            self.overlay.line(shape, colour, 5)
+            self.overlay.label(not_none(finding.xy), road_label(segment), colour)
 
     def _is_indexed(self, district: District) -> bool:
         """Returns whether a name can be checked quickly. If not, starts indexing the names."""
@@ -145,7 +145,9 @@ class NameField(QWidget):
 
         if self._job is None:
             title = tr("Reading the road names")
-            self._job = Job(title, lambda progress: NameIndex(keys, progress), done, done).start()
+            self._job = Job(
+                title, lambda progress: SimilarNameIndex(keys, progress), done, done
+            ).start()
         return False
 
 

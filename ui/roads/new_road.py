@@ -13,7 +13,7 @@ from shapely.geometry.base import BaseGeometry
 
 from ...core.district.district import District
 from ...core.editing.plan import Plan
-from ...core.editing.roads.driveways import houses_beside, name_driveway, to_the_road, trimmed
+from ...core.editing.roads.driveways import extended_to_road, houses_beside, name_driveway, trimmed
 from ...core.editing.roads.new_road import NewRoad, drawn_line
 from ...core.editing.segments.junctions import meetings
 from ...core.editing.segments.range_values import road_label
@@ -26,7 +26,7 @@ from ..common.map_dialogs import LeftDialog
 from ..common.map_overlay import AMBER, BLUE, GREY
 from ..common.office import Office
 from ..common.preview import plan_in_task
-from ..common.widgets import choice, small_label
+from ..common.widgets import combo_box, small_label
 from .name_field import NameContext, NameField, reminders_text
 
 _MOST_CLASSES = 30
@@ -65,7 +65,7 @@ class NewRoadDialog(LeftDialog):
     ) -> None:
         district = office.district
         xy = drawn_line(district, line)
-        self.line = shapely.linestrings(to_the_road(district, xy) if is_driveway else xy)
+        self.line = shapely.linestrings(extended_to_road(district, xy) if is_driveway else xy)
         follows_driveway = bool(trimmed(district, self.line))
         title = tr("Turn a driveway into a road") if is_driveway else tr("New road")
         super().__init__(office, title, tr("Preview"))
@@ -76,7 +76,7 @@ class NewRoadDialog(LeftDialog):
         self.field.setMinimumHeight(120)
         self.is_proposed = QCheckBox(tr("Only proposed: it splits no road yet"))
         classes = sorted(set(district.segments.column("road_class")) - {""})[:_MOST_CLASSES]
-        self.road_class = choice([("", ""), *((text, text) for text in classes)])
+        self.road_class = combo_box([("", ""), *((text, text) for text in classes)])
         crossed = {meeting.xy: meeting for meeting in self._meetings if not meeting.at_end}
         self.overpasses = CheckList(
             [(road_label(m.segment), xy, m.overpass) for xy, m in crossed.items()]
@@ -139,11 +139,11 @@ class NewRoadDialog(LeftDialog):
         return NameContext(self.line, "", tuple(road for road in touched if road.key == key))
 
     def _draw(self, *_: object) -> None:
-        self.sketch.clear()
-        self.sketch.line(self.line, BLUE, 4)
+        self.overlay.clear()
+        self.overlay.line(self.line, BLUE, 4)
         overpasses = self.overpasses.ticked()
         for meeting in self._meetings:
             is_junction = meeting.xy not in overpasses
-            self.sketch.ring(meeting.xy, BLUE if is_junction else GREY, 6, filled=is_junction)
+            self.overlay.ring(meeting.xy, BLUE if is_junction else GREY, 6, filled=is_junction)
         for site in self.houses.ticked():
-            self.sketch.ring((site.x, site.y), AMBER, 9)
+            self.overlay.ring((site.x, site.y), AMBER, 9)

@@ -28,10 +28,10 @@ class RoadsPanel(QWidget):
     def __init__(self, office: Office, actions: RoadActions) -> None:
         super().__init__()
         self.office, self.tool = office, actions.tool
-        self.list, self.trial = ListPage(office, actions), NameCheckPage(office)
+        self.list, self.name_check = ListPage(office, actions), NameCheckPage(office)
         self.hint, self.pages = small_label(), QTabWidget(documentMode=True)
         scroll = QScrollArea(widgetResizable=True, frameShape=QFrame.Shape.NoFrame)
-        scroll.setWidget(self.trial)
+        scroll.setWidget(self.name_check)
         self.pages.addTab(self.list, tr("List"))
         self.pages.addTab(scroll, tr("Try a name"))
         titles = {RANGES: tr("Ranges"), SPLIT: tr("Split"), MERGE: tr("Merge"), FLIP: tr("Flip")}
@@ -54,11 +54,11 @@ class RoadsPanel(QWidget):
         self._follow_tool()
 
     def focus_search(self) -> None:
-        (self.trial.field if self.pages.currentIndex() else self.list.search).setFocus()
+        (self.name_check.field if self.pages.currentIndex() else self.list.search).setFocus()
 
     def remove(self) -> None:
-        self.list.sketch.remove()
-        self.trial.field.remove()
+        self.list.overlay.remove()
+        self.name_check.field.remove()
 
     def _switch(self, mode: str) -> None:
         if self.tool.mode == mode:
@@ -73,4 +73,4 @@ class RoadsPanel(QWidget):
         self.hint.setText(self.tool.hint)
         self.hint.setVisible(bool(self.tool.hint))
         if self.tool.mode:
-            self.list.sketch.clear()
+            self.list.overlay.clear()

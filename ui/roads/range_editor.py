@@ -15,12 +15,12 @@ from ...core.editing.segments.computed_ranges import range_text
 from ...core.editing.segments.lines import measured
 from ...core.editing.segments.range_edit import ENDS, RangeDraft, draft_ranges, typed_range
 from ...core.editing.segments.range_values import road_label
-from ...core.editing.segments.segment_sites import homes_on
+from ...core.editing.segments.segment_sites import placed_sites_on
 from ...core.errors import not_none
 from ...core.language import labelled, tr
 from ...core.model.features import LEFT, SIDES, Segment, side_role
 from ..assign.drawing import COLOURS
-from ..common.map_overlay import BLUE, GREEN, Sketch
+from ..common.map_overlay import BLUE, GREEN, MapOverlay
 from ..common.office import Office
 from ..common.widgets import button, in_a_row, plain_label, small_label
 from .findings import FindingsLabel
@@ -39,7 +39,7 @@ class RangeEditor(QObject):
         self.office, canvas = office, office.map.canvas
         self.segment: Segment | None = None
         self.draft: RangeDraft | None = None
-        self.sketch = Sketch(office.map)
+        self.overlay = MapOverlay(office.map)
         titles = (tr("Left from"), tr("Left to"), tr("Right from"), tr("Right to"))
         self.boxes = {
             side_role(side, end): self._box(title)
@@ -81,7 +81,7 @@ class RangeEditor(QObject):
         if self.segment:
             self.office.map.canvas.setFocus()
         self.segment = self.draft = None
-        self.sketch.clear()
+        self.overlay.clear()
         for widget in self._widgets():
             widget.hide()
 
@@ -95,7 +95,7 @@ class RangeEditor(QObject):
     def remove(self) -> None:
         self.office.map.canvas.extentsChanged.disconnect(self._place)
         self.close()
-        self.sketch.remove()
+        self.overlay.remove()
         for widget in self._widgets():
             widget.deleteLater()
 
@@ -171,18 +171,18 @@ class RangeEditor(QObject):
 
     def _draw(self, segment: Segment, draft: RangeDraft) -> None:
         district = self.office.district
-        self.sketch.clear()
-        self.sketch.line(not_none(segment.shape), BLUE, 3, arrows=True)
-        for entry in homes_on(district, [segment.fid])[:300]:
+        self.overlay.clear()
+        self.overlay.line(not_none(segment.shape), BLUE, 3, arrows=True)
+        for entry in placed_sites_on(district, [segment.fid])[:300]:
             if entry.number:
-                self.sketch.ring((entry.site.x, entry.site.y), BLUE, 4)
+                self.overlay.ring((entry.site.x, entry.site.y), BLUE, 4)
         for finding in reversed(draft.findings):
             colour = COLOURS[finding.severity]
             for fid in set(finding.segments) - {segment.fid}:
-                self.sketch.line(not_none(district.segments[fid].shape), colour, 3, dashed=True)
+                self.overlay.line(not_none(district.segments[fid].shape), colour, 3, dashed=True)
             for site in map(district.sites.__getitem__, finding.sites[:40]):
-                self.sketch.ring((site.x, site.y), colour, 7)
-                self.sketch.label((site.x, site.y), site.civic_number, colour)
+                self.overlay.ring((site.x, site.y), colour, 7)
+                self.overlay.label((site.x, site.y), site.civic_number, colour)
 
     def _place(self) -> None:
         if not (self.segment and self.office.is_ready):

@@ -12,7 +12,7 @@ from shapely.geometry.base import BaseGeometry
 
 from ...core.district.district import District
 from ...core.editing.plan import Plan
-from ...core.editing.roads.name_records import add_alias, aliases_of, forget
+from ...core.editing.roads.name_records import add_alias, aliases_of, remove_name
 from ...core.editing.roads.renaming import rename_road, rename_stretch, renamed, stretch_between
 from ...core.editing.rule_changes import between_intersections
 from ...core.errors import AddressingError, not_none
@@ -26,7 +26,7 @@ from ..common.map_overlay import BLUE
 from ..common.office import Office
 from ..common.point_picker import PickTool
 from ..common.preview import offer_plan, plan_in_task
-from ..common.widgets import button, choice, day_box, in_a_row, plain_label, small_label
+from ..common.widgets import button, combo_box, date_box, in_a_row, plain_label, small_label
 from ..numbering.current_feature import current_road
 from .name_field import NameContext, NameField, reminders_text
 
@@ -47,8 +47,8 @@ class RenameDialog(LeftDialog):
             parts.append((tr("The block that was clicked"), BLOCK))
         if count := len(self._selected):
             parts.append((tr("The selected segments ({count})").format(count=count), SELECTED))
-        self.part = choice([*parts, (tr("Between two points on the map…"), POINTS)])
-        self.side = choice([(tr("Both sides"), 0), *((_side_title(road, h), h) for h in HANDS)])
+        self.part = combo_box([*parts, (tr("Between two points on the map…"), POINTS)])
+        self.side = combo_box([(tr("Both sides"), 0), *((_side_title(road, h), h) for h in HANDS)])
         self.field = NameField(office, lambda: NameContext(self._line(), "", (self.road,)))
         self.field.line.setText(name)
         self.field.setMinimumHeight(130)
@@ -83,7 +83,7 @@ class RenameDialog(LeftDialog):
             return
 
         def work(copy: District, _: Progress) -> Plan:
-            same_road = copy.network.counterpart(road) or road
+            same_road = copy.network.matching_road(road) or road
             return with_objections(rename_stretch(copy, same_road, name, *stretch, hand))
 
         plan_in_task(self.office, plan.title, work)
@@ -130,7 +130,7 @@ class RenameDialog(LeftDialog):
         PickTool(self.office, prompt, picked)
 
     def _show_scope(self) -> None:
-        self.sketch.clear()
+        self.overlay.clear()
         self.show_problem("")
         try:
             district, road, stretch = self.office.district, self.road, self._stretch()
@@ -141,12 +141,12 @@ class RenameDialog(LeftDialog):
             return
         sites = [site for site in scope.sites if site.address]
         if stretch:
-            on_road, (start, end) = district.residents(road), stretch
+            on_road, (start, end) = district.road_sites(road), stretch
             sites = [s for s in sites if start <= on_road.place.measure[on_road.rows[s.fid]] <= end]
         self.affected.setText(tr("Addresses that follow: {count}.").format(count=len(sites)))
-        self.sketch.line(self._line(), BLUE, 5)
+        self.overlay.line(self._line(), BLUE, 5)
         for xy in [*self._points, *((site.x, site.y) for site in sites[:300] if site.is_placed)]:
-            self.sketch.ring(xy, BLUE, 6)
+            self.overlay.ring(xy, BLUE, 6)
         self.field.check()
 
 
@@ -159,7 +159,7 @@ class OtherNamesDialog(LeftDialog):
         self._road = road
         self.names, self.name = QListWidget(), QLineEdit(maxLength=120)
         self.is_former = QCheckBox(tr("A former name, used until"))
-        self.until = day_box()
+        self.until = date_box()
         self.until.setEnabled(False)
         self.remove_button = button(tr("Remove"), self._remove)
         self.buttons.addButton(self.remove_button, QDialogButtonBox.ButtonRole.ActionRole)
@@ -207,7 +207,7 @@ class OtherNamesDialog(LeftDialog):
         self.remove_button.setEnabled(bool(self._chosen_alias()))
 
     def _remove(self) -> None:
-        self.office.apply(forget(not_none(self._chosen_alias())))
+        self.office.apply(remove_name(not_none(self._chosen_alias())))
         self._refill()
 
 

@@ -8,12 +8,12 @@ from qgis.PyQt.QtCore import QObject, QTimer
 
 from ...core.district.district import Change
 from ...core.editing.segments.repairs import (
-    Slip,
+    NativeEdit,
     describe,
     needs_repair,
     recognise,
     repair,
-    still_open,
+    still_unrepaired,
 )
 from ...core.language import tr
 from ...core.layers.workspace.workspace import Workspace
@@ -31,8 +31,8 @@ class RepairOffers(QObject):
         self._office = office
         self._watched: Workspace | None = None
         self._changes: list[Change] | None = None  # those of the edit command under way
-        self._slips: list[Slip] = []
-        self._known: list[Slip] = []  # the last that were noticed, open or not
+        self._slips: list[NativeEdit] = []
+        self._known: list[NativeEdit] = []  # the last that were noticed, open or not
         self._message: QgsMessageBarItem | None = None
         self._timer = QTimer(self, singleShot=True, interval=0)
         self._timer.timeout.connect(lambda: self._offer(self._slips))
@@ -79,14 +79,14 @@ class RepairOffers(QObject):
             self._changes += changes
         elif self._known and any(change.kind is Kind.ROADS for change in changes):
             # An undo or a redo can close a slip, or open one again.
-            left = still_open(self._office.district, self._known)
+            left = still_unrepaired(self._office.district, self._known)
             if len(left) != len(self._slips):
                 self._offer(left)
 
-    def _still_open(self) -> list[Slip]:
-        return still_open(self._office.district, self._slips)
+    def _still_open(self) -> list[NativeEdit]:
+        return still_unrepaired(self._office.district, self._slips)
 
-    def _offer(self, slips: list[Slip]) -> None:
+    def _offer(self, slips: list[NativeEdit]) -> None:
         self._office.messages.withdraw(self._message)
         self._slips, self._message = slips, None
         if slips:

@@ -18,18 +18,18 @@ from qgis.PyQt.QtWidgets import (
 from shapely.geometry.base import BaseGeometry
 
 from ...core.district.district import District
-from ...core.editing.roads.name_records import forget
+from ...core.editing.roads.name_records import remove_name
 from ...core.language import tr
 from ...core.network.road import Road
 from ...core.numbering.conventions import unit_of
-from ...core.road_list import Entry, entries, search, summary
+from ...core.road_list import RoadEntry, entries, search, summary
 from ...core.units import length_text
 from ..common.current_workspace import CurrentWorkspace
-from ..common.map_overlay import BLUE, Sketch
+from ..common.map_overlay import BLUE, MapOverlay
 from ..common.office import Office
 from ..common.preview import carry_out
-from ..common.text_table import Rows
-from ..common.widgets import button, choice, column_in, in_a_row, small_label
+from ..common.text_table import TextTableModel
+from ..common.widgets import button, column_in, combo_box, in_a_row, small_label
 from .actions import RoadActions
 from .rename import RenameDialog
 
@@ -43,13 +43,13 @@ def summary_texts(district: District, roads: list[Road]) -> tuple[str, str]:
     return pattern.format(*span) if span else "", str(count)
 
 
-class RoadsModel(Rows):
+class RoadsModel(TextTableModel):
     def __init__(self, current: CurrentWorkspace) -> None:
         super().__init__((tr("Road"), tr("Range"), tr("Addresses")), self._cells)
         self._current = current
-        self._texts: dict[Entry, tuple[str, str]] = {}
+        self._texts: dict[RoadEntry, tuple[str, str]] = {}
 
-    def show(self, rows: Sequence[Entry]) -> None:
+    def show(self, rows: Sequence[RoadEntry]) -> None:
         self._texts = {}
         super().show(rows)
 
@@ -63,7 +63,7 @@ class RoadsModel(Rows):
             return tr("In brackets: it has no ranges, and these are its addresses.")
         return super().data(index, role)
 
-    def _cells(self, entry: Entry) -> tuple[str, ...]:
+    def _cells(self, entry: RoadEntry) -> tuple[str, ...]:
         if entry.reserved or not self._current.is_ready:
             return entry.name, tr("reserved") if entry.reserved else "", ""
         if entry not in self._texts:
@@ -79,13 +79,13 @@ class ListPage(QWidget):
         hint = tr("Find a road, by any of its names")
         self.search = QLineEdit(placeholderText=hint, clearButtonEnabled=True)
         self.model, self.table = RoadsModel(office), QTableView()
-        self.which, self.about = choice([]), small_label()
+        self.which, self.about = combo_box([]), small_label()
         self.rename_button = button(tr("Rename…"), self._rename)
         self.release_button = button(tr("Release the name"), self._release)
         self.more_button = QPushButton(tr("This road"))
         self.more_button.setMenu(menu := QMenu(self))
-        self.sketch = Sketch(office.map)
-        self._entry: Entry | None = None
+        self.overlay = MapOverlay(office.map)
+        self._entry: RoadEntry | None = None
         self._roads: list[Road] = []
         self._timer = QTimer(self, singleShot=True, interval=0, timeout=self.refill)
         self._lay_out()
@@ -127,7 +127,7 @@ class ListPage(QWidget):
         self.refill()
 
     def hideEvent(self, event: QHideEvent) -> None:
-        self.sketch.clear()
+        self.overlay.clear()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Down and self.search.hasFocus():
@@ -169,7 +169,7 @@ class ListPage(QWidget):
             self._show(self.model.rows[index.row()])
             self._zoom()
 
-    def _show(self, entry: Entry | None) -> None:
+    def _show(self, entry: RoadEntry | None) -> None:
         """Several roads may have one name, and `which` chooses among them."""
         index = self.which.currentIndex() if entry == self._entry else 0
         self._entry, self._roads = entry, []
@@ -208,11 +208,11 @@ class ListPage(QWidget):
 
     def _draw(self) -> BaseGeometry | None:
         """Mark the chosen road on the map, and return its shape."""
-        self.sketch.clear()
+        self.overlay.clear()
         if not self.road:
             return None
         shape = shapely.multilinestrings(shapely.get_parts([s.shape for s in self.road.segments]))
-        self.sketch.line(shape, BLUE, 4)
+        self.overlay.line(shape, BLUE, 4)
         return shape
 
     def _zoom(self, *_: object) -> None:
@@ -226,4 +226,4 @@ class ListPage(QWidget):
 
     def _release(self) -> None:
         if self._entry and self._entry.reserved:
-            carry_out(self.office, forget(self._entry.reserved))
+            carry_out(self.office, remove_name(self._entry.reserved))

@@ -13,12 +13,12 @@ from ...core.editing.segments.lines import cut_at, measured, usable_cuts
 from ...core.editing.segments.merging import merge_segments
 from ...core.editing.segments.range_edit import require_ranges
 from ...core.editing.segments.range_values import road_label
-from ...core.editing.segments.segment_sites import homes_on
+from ...core.editing.segments.segment_sites import placed_sites_on
 from ...core.editing.segments.splitting import divide, split_segment
 from ...core.errors import not_none
 from ...core.language import labelled, tr
 from ...core.model.features import Segment
-from ..common.map_overlay import BLUE, GREEN, Sketch
+from ..common.map_overlay import BLUE, GREEN, MapOverlay
 from ..common.office import Office
 from ..common.preview import offer_plan
 from .range_editor import RangeEditor
@@ -34,7 +34,7 @@ class SegmentTool(QgsMapTool):
     def __init__(self, office: Office) -> None:
         super().__init__(office.map.canvas)
         self.office, self.mode = office, ""
-        self.sketch, self.editor = Sketch(office.map), RangeEditor(office)
+        self.overlay, self.editor = MapOverlay(office.map), RangeEditor(office)
         self._first: Segment | None = None  # of the two to merge
         self.setCursor(Qt.CursorShape.CrossCursor)
         office.closed.connect(self.leave)
@@ -68,7 +68,7 @@ class SegmentTool(QgsMapTool):
 
     def remove(self) -> None:
         self.leave()
-        self.sketch.remove()
+        self.overlay.remove()
         self.editor.remove()
         self.deleteLater()
 
@@ -132,27 +132,27 @@ class SegmentTool(QgsMapTool):
             self.switched.emit()
 
     def _hover(self, segment: Segment | None, xy: tuple[float, float]) -> None:
-        self.sketch.clear()
+        self.overlay.clear()
         if self._first:
-            self.sketch.line(not_none(self._first.shape), GREEN, 3, arrows=True)
+            self.overlay.line(not_none(self._first.shape), GREEN, 3, arrows=True)
         if segment is None or segment in (self._first, self.editor.segment):
             return
         shape = not_none(segment.shape)
         line = measured(shape)
         cuts = usable_cuts(line, [line.measure_of(xy)]) if self.mode == SPLIT else []
         if not cuts:
-            self.sketch.line(shape, BLUE, 3, arrows=True)
-            self.sketch.label(xy, labelled(road_label(segment), range_text(segment)))
+            self.overlay.line(shape, BLUE, 3, arrows=True)
+            self.overlay.label(xy, labelled(road_label(segment), range_text(segment)))
             return
         district = self.office.district
-        division = divide(district, segment, cuts, homes_on(district, [segment.fid]))
+        division = divide(district, segment, cuts, placed_sites_on(district, [segment.fid]))
         cut, reach = cuts[0], 110 * self.office.map.metres_per_pixel()
         label_measures = max(cut / 2, cut - reach), min((cut + line.length) / 2, cut + reach)
         pieces = zip(cut_at(shape, cuts), division.values, (BLUE, GREEN), label_measures)
         for piece, values, colour, measure in pieces:
-            self.sketch.line(piece, colour, 3, arrows=True)
-            self.sketch.label(line.at(measure), range_text(segment._replace(**values)), colour)
-        self.sketch.ring(line.at(cut), BLUE)
+            self.overlay.line(piece, colour, 3, arrows=True)
+            self.overlay.label(line.at(measure), range_text(segment._replace(**values)), colour)
+        self.overlay.ring(line.at(cut), BLUE)
 
     def _back_out(self) -> None:
         if self.editor.segment:
@@ -164,5 +164,5 @@ class SegmentTool(QgsMapTool):
 
     def _clear_selection(self, *_: object) -> None:
         self._first = None
-        self.sketch.clear()
+        self.overlay.clear()
         self.switched.emit()

@@ -16,7 +16,7 @@ from ...core.layers.project.layer_guessing import fields_of
 from ...core.layers.reading.complete_reads import LayerFeatures
 from ...core.layers.reading.reader import Source, read_table
 from ...core.model.features import LEFT, PLACE_ROLES, RIGHT, Kind, side_role
-from ...core.progress import Progress, portion
+from ...core.progress import Progress, sub_progress
 from ..common.office import Office
 from ..common.preview import plan_in_task
 from ..common.widgets import FormDialog
@@ -69,8 +69,10 @@ class SidesDialog(FormDialog):
         only = fids if self.selected.isChecked() else None
 
         def work(copy: District, progress: Progress) -> Plan:
-            zones = read_table(source, projector, progress=portion(progress, 0, 0.1))
-            return fill_sides(copy, only, zones, roles, split, unsided, portion(progress, 0.1, 1))
+            zones = read_table(source, projector, progress=sub_progress(progress, 0, 0.1))
+            return fill_sides(
+                copy, only, zones, roles, split, unsided, sub_progress(progress, 0.1, 1)
+            )
 
         plan_in_task(self.office, tr("Filling the sides"), work)
 

@@ -97,7 +97,7 @@ class SpellingsDialog(LeftDialog):
         self.accept_button.setEnabled(bool(spellings))
 
     def _show_row(self, row: int, *_: object) -> None:
-        self.sketch.clear()
+        self.overlay.clear()
         if not 0 <= row < len(self.spellings) or self._is_stale():
             return
         district, spelling = self.office.district, self.spellings[row]
@@ -105,6 +105,6 @@ class SpellingsDialog(LeftDialog):
         shapes = [s for s in district.segments.values("shape", spelling.segments[:200]) if s]
         shapes += [shapely.Point(site.x, site.y) for site in sites if site.is_placed]
         for shape in shapes:
-            self.sketch.show_shape(shape)
+            self.overlay.show_shape(shape)
         if shapes:
             self.office.map.zoom_to(shapely.geometrycollections(shapes))

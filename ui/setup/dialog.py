@@ -77,7 +77,7 @@ class SettingsDialog(FormDialog):
         for kind, layer_choice in self.choices.items():
             layer_choice.box.layerChanged.connect(lambda _, kind=kind: self._follow_layer(kind))
             layer_choice.fields_edited.connect(self._try_out)
-            layer_choice.heed_filter.clicked.connect(lambda: self._try_out())
+            layer_choice.respect_filter.clicked.connect(lambda: self._try_out())
         self.book.fileChanged.connect(self._follow_book)
         self.standard.failed.connect(self.show_problem)
         self._try_out()
@@ -152,7 +152,7 @@ class SettingsDialog(FormDialog):
         self.no_book.setVisible(bool(path) and not (self._is_first or Path(path).exists()))
         book = Book()
         if self.office.has_workspace and self.office.workspace.is_shared:
-            book = self.office.workspace.keeper.book
+            book = self.office.workspace.record_buffer.book
             self.no_book.hide()
         elif is_book(path):
             book = Book(load=BookFile(path).read)

@@ -90,5 +90,5 @@ class Guides:
                 self._timer.start()  # those done so far are kept
                 break
             make = partial(guides, district, road, 12 * pixel, 220 * pixel)
-            marks += district.derived(road.key, ("guides", road, pixel), make)
+            marks += district.cached_by_name(road.key, ("guides", road, pixel), make)
         return marks

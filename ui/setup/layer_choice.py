@@ -11,7 +11,7 @@ from ...core.layers.field_mapping.roles import FieldMap, roles_of
 from ...core.layers.reading.filters import filter_of
 from ...core.model.features import Kind
 from ...core.model.role_labels import role_label
-from ..common.widgets import choice, column_in, fill_choice, layer_box, small_label
+from ..common.widgets import column_in, combo_box, fill_combo_box, layer_box, small_label
 
 _FILTERS = {
     Kind.ROADS: Qgis.LayerFilter.LineLayer,
@@ -38,18 +38,18 @@ class LayerChoice(QWidget):
         if layer is None:
             self.box.setCurrentIndex(0)
         self.summary = small_label()
-        self.heed_filter = QCheckBox(tr("Leave out what its filter hides"))
-        self.heed_filter.setToolTip(
+        self.respect_filter = QCheckBox(tr("Leave out what its filter hides"))
+        self.respect_filter.setToolTip(
             tr("For a filter that hides what is not real, such as trails or a former alignment.")
         )
-        self.column = column_in(self, self.box, self.summary, self.heed_filter)
-        self.heed_filter.hide()
+        self.column = column_in(self, self.box, self.summary, self.respect_filter)
+        self.respect_filter.hide()
         if respected is not None:
             self._offer_filter(layer, respected)
             self.box.layerChanged.connect(self._offer_filter)
         self.fields_page = QWidget()
         form = QFormLayout(self.fields_page)
-        self.roles = {role: choice([]) for role in roles_of(kind)}
+        self.roles = {role: combo_box([]) for role in roles_of(kind)}
         for role, box in self.roles.items():
             form.addRow(role_label(role), box)
             box.activated.connect(self._summarise)
@@ -68,18 +68,20 @@ class LayerChoice(QWidget):
     @property
     def respected_filter(self) -> str:
         layer = self.layer
-        return filter_of(layer) if layer is not None and self.heed_filter.isChecked() else ""
+        return filter_of(layer) if layer is not None and self.respect_filter.isChecked() else ""
 
     def show_fields(self, fields: FieldMap) -> None:
         names = [] if self.layer is None else self.layer.fields().names()
         for role, box in self.roles.items():
-            fill_choice(box, ((name or "—", name) for name in ("", *names)), fields.get(role, ""))
+            fill_combo_box(
+                box, ((name or "—", name) for name in ("", *names)), fields.get(role, "")
+            )
         self._summarise()
 
     def _offer_filter(self, layer: QgsMapLayer | None, respected: str = "") -> None:
         current = filter_of(layer) if isinstance(layer, QgsVectorLayer) else ""
-        self.heed_filter.setVisible(bool(current))
-        self.heed_filter.setChecked(bool(current) and current == respected)
+        self.respect_filter.setVisible(bool(current))
+        self.respect_filter.setChecked(bool(current) and current == respected)
 
     def _summarise(self) -> None:
         fields = self.fields

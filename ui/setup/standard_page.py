@@ -22,14 +22,14 @@ from ...core.language import tr
 from ...core.numbering.explanation import odd_side_text
 from ...core.standards.loader import BUILT_IN, built_in, from_data, read_file, write_file
 from ...core.units import METRES_IN, density_text, length_text, unit_suffix
-from ..common.widgets import button, choice, choose, in_a_row, plain_label
+from ..common.widgets import button, choose, combo_box, in_a_row, plain_label
 
 _Input = QCheckBox | QComboBox | QSpinBox | QDoubleSpinBox
 
 
 def standard_choice() -> QComboBox:
     titles = [(tr(built_in(name).title), name) for name in BUILT_IN]
-    return choice([(tr("Choose…"), ""), *titles])
+    return combo_box([(tr("Choose…"), ""), *titles])
 
 
 def odd_side_options() -> list[tuple[str, str]]:
@@ -57,7 +57,7 @@ class StandardPage(QWidget):
         self.reach = QDoubleSpinBox(decimals=0)
         self.density = plain_label()
         self.learn = QCheckBox(tr("Take the interval and the odd side from the existing addresses"))
-        self.unit = choice([(tr("Metres"), "m"), (tr("Feet"), "ft")])
+        self.unit = combo_box([(tr("Metres"), "m"), (tr("Feet"), "ft")])
         methods = [
             (tr("By interval"), "interval"),
             (tr("Hundred blocks"), "blocks"),
@@ -81,11 +81,11 @@ class StandardPage(QWidget):
             "learn": ("", self.learn),
             "unit": (tr("Unit"), self.unit),
             "interval": (tr("Interval (one odd and one even)"), self.interval),
-            "odd_side": (tr("Odd side"), choice(odd_side_options())),
-            "method": (tr("Method"), choice(methods)),
-            "measured_at": (tr("Measured at"), choice(points)),
-            "origin": (tr("A through road begins at"), choice(origins)),
-            "rises": (tr("Otherwise numbers rise"), choice(directions)),
+            "odd_side": (tr("Odd side"), combo_box(odd_side_options())),
+            "method": (tr("Method"), combo_box(methods)),
+            "measured_at": (tr("Measured at"), combo_box(points)),
+            "origin": (tr("A through road begins at"), combo_box(origins)),
+            "rises": (tr("Otherwise numbers rise"), combo_box(directions)),
             "lowest": (tr("Lowest number"), QSpinBox(minimum=1, maximum=10_000)),
             "digits": (tr("Most digits"), QSpinBox(minimum=1, maximum=9)),
             "reach_metres": (tr("Furthest from a road"), self.reach),

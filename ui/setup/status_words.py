@@ -11,7 +11,7 @@ from ...core.errors import AddressingError
 from ...core.language import tr
 from ...core.model.features import APPROVED, IN_EFFECT, PROPOSED, RETIRED, STATUSES, Kind
 from ...core.records.layers import StatusWord
-from ..common.widgets import choice, plain_label
+from ..common.widgets import combo_box, plain_label
 
 _MOST_WORDS = 30
 
@@ -42,7 +42,7 @@ class StatusWords(QWidget):
             (tr("Retired"), RETIRED),
         ]
         for word in foreign[:_MOST_WORDS]:
-            self.boxes[word] = choice(options, earlier.get(word) or meaning_of(word, chosen))
+            self.boxes[word] = combo_box(options, earlier.get(word) or meaning_of(word, chosen))
             label = plain_label(tr("{field} “{word}” means").format(field=field, word=word))
             label.setWordWrap(False)
             self._form.addRow(label, self.boxes[word])

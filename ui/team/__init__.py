@@ -35,7 +35,7 @@ def install(window: Window) -> None:
             follow_team_standard(office)
 
     def warn_of_old_rules() -> None:
-        store = office.workspace.keeper.store
+        store = office.workspace.record_buffer.store
         if isinstance(store, Database) and store.is_outdated:
             office.messages.warn(store.outdated_text)
 

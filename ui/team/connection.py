@@ -10,10 +10,14 @@ from ...core.language import tr
 from ...core.layers.postgis.database import Database, saved_connections
 from ...core.layers.project.settings import Settings, read_settings
 from ...core.layers.styles import style_layers
-from ...core.layers.workspace.postgis_migration import Move, add_shared_layers, require_name
+from ...core.layers.workspace.postgis_migration import (
+    PostgisMigration,
+    add_shared_layers,
+    require_name,
+)
 from ...core.model.revisions import OutOfDate
 from ..common.office import Office
-from ..common.widgets import FormDialog, choice, small_label
+from ..common.widgets import FormDialog, combo_box, small_label
 
 
 class _ConnectionDialog(FormDialog):
@@ -26,7 +30,7 @@ class _ConnectionDialog(FormDialog):
                 )
             )
         super().__init__(office, title, accept)
-        self.connection = choice(sorted(connections.items()))
+        self.connection = combo_box(sorted(connections.items()))
         self.schema = QLineEdit("civic")
         self.form.addRow(small_label(explanation))
         self.form.addRow(tr("Connection"), self.connection)
@@ -54,11 +58,11 @@ class MoveDialog(_ConnectionDialog):
     def submit(self) -> None:
         office = self.office
         roles = self.editors.text().strip(), self.approvers.text().strip()
-        move = Move(office.workspace, self.database(), *roles)
-        saves = office.workspace.keeper.saves
+        move = PostgisMigration(office.workspace, self.database(), *roles)
+        saves = office.workspace.record_buffer.saves
 
         def finish(_: object) -> None:
-            if office.workspace.has_unsaved or office.workspace.keeper.saves != saves:
+            if office.workspace.has_unsaved or office.workspace.record_buffer.saves != saves:
                 move.undo()
                 raise OutOfDate
             _work_in(office, move.database)

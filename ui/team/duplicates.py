@@ -6,7 +6,7 @@ from qgis.PyQt.QtWidgets import QDialogButtonBox
 
 from ...core.errors import not_none
 from ...core.language import tr
-from ...core.tracking.duplicate_addresses import Duplicate, Taken, next_numbers
+from ...core.tracking.duplicate_addresses import AddressTaken, Duplicate, next_numbers
 from ..common.office import Office
 from ..common.preview import PreviewDialog
 from ..common.widgets import button
@@ -17,7 +17,7 @@ class DuplicatesDialog(PreviewDialog):
         plan = next_numbers(office.district, duplicates)
         super().__init__(office, plan)
         self._duplicates, self._district = duplicates, office.district
-        self.notes.setText("\n".join((str(Taken(duplicates)), *plan.notes)))
+        self.notes.setText("\n".join((str(AddressTaken(duplicates)), *plan.notes)))
         self.notes.show()
         self.apply_button.setText(tr("Renumber and save"))
         self.apply_button.setEnabled(bool(plan))
@@ -33,10 +33,10 @@ class DuplicatesDialog(PreviewDialog):
         if is_applied:
             self.office.save()
 
-    def _go_stale(self, *changes: object) -> None:
+    def _mark_out_of_date(self, *changes: object) -> None:
         """Makes the offer again from the numbers now free, as colleagues may save meanwhile."""
         if not self.office.is_ready or self.office.district is not self._district:
-            super()._go_stale(*changes)
+            super()._mark_out_of_date(*changes)
             return
         self.plan = next_numbers(self.office.district, self._duplicates)
         self.model.show(self.plan.comparisons)

@@ -15,7 +15,7 @@ from ..common.messages import Messages
 
 def withdraw_commit_errors(current: CurrentWorkspace, messages: Messages, item: QWidget) -> None:
     """Removes QGIS's "Commit errors" item, which blames the commit guard on a geometry type."""
-    if not current.has_workspace or not current.workspace.saver.is_vetoed:
+    if not current.has_workspace or not current.workspace.saver.is_commit_blocked:
         return
     item = sip.cast(item, QgsMessageBarItem)  # it comes as a plain widget
     if item.title() == QCoreApplication.translate("QgisApp", "Commit errors"):

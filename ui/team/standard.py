@@ -13,7 +13,7 @@ _KEY = "team"  # in the project's choices: the team's standard as this project l
 
 def follow_team_standard(office: Office) -> None:
     """Take the team's standard or, where an approver has chosen another, give it to the team."""
-    database = office.workspace.keeper.store if office.is_ready else None
+    database = office.workspace.record_buffer.store if office.is_ready else None
     if not isinstance(database, Database) or database.is_outdated:
         return
     settings, shared = office.workspace.settings, database.settings["standard"]

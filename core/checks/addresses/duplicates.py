@@ -9,7 +9,7 @@ from operator import attrgetter
 
 from ...district.buildings import on_one_spot
 from ...district.district import District
-from ...district.same_address import in_one_community, numbers_held, subaddress
+from ...district.same_address import in_one_community, numbers_of_site, subaddress
 from ...language import tr
 from ...model.features import RETIRED, Site
 from ...model.in_use import are_in_use
@@ -35,7 +35,7 @@ def check_duplicates(report: Report, sites: Sequence[Site], road: Road | None) -
     for site in sites:
         by_number[site.number].append(site)
         if site.number_text:
-            for number in numbers_held(site)[1:]:
+            for number in numbers_of_site(site)[1:]:
                 by_number[number].append(site)
     misplaced = {f.sites[0] for f in report.findings if _proves_misplaced(f)}
     done: set[int] = set()

@@ -12,7 +12,7 @@ from .pattern import Pattern, pattern_of
 
 Fishbone = tuple[int, tuple[float, float], tuple[float, float]]
 # The findings that say of a number that it does not belong where it is.
-ASTRAY = (*MISPLACED, "out-of-range", "duplicate-address")
+NUMBER_FAULTS = (*MISPLACED, "out-of-range", "duplicate-address")
 
 
 def fishbones(district: District, road: Road) -> list[Fishbone]:
@@ -28,7 +28,7 @@ def has_fishbones(district: District, road: Road) -> bool:
 
 
 def _cached(district: District, road: Road) -> dict[Road, list[Fishbone]]:
-    return district.derived(road.key, "fishbones", dict)
+    return district.cached_by_name(road.key, "fishbones", dict)
 
 
 def _bones(district: District, road: Road) -> list[Fishbone]:
@@ -38,15 +38,15 @@ def _bones(district: District, road: Road) -> list[Fishbone]:
     # An island's two shores are numbered side by side, so its ranges say nothing of place.
     measures = np.full(len(pattern.rows), np.nan) if pattern.is_shore else _in_ranges(pattern)
     measures = np.where(np.isnan(measures), _among_neighbours(pattern), measures)
-    sites = (pattern.residents.sites[row] for row in pattern.rows.tolist())
+    sites = (pattern.road_sites.sites[row] for row in pattern.rows.tolist())
     ends = road.line.at(measures).tolist()
     return [(site.fid, (site.x, site.y), (x, y)) for site, (x, y) in zip(sites, ends)]
 
 
 def _in_ranges(pattern: Pattern) -> np.ndarray:
     """Returns each number's measure in the nearest range that holds it, or NaN if none does."""
-    numbers = pattern.residents.numbers[pattern.rows]
-    actual = pattern.residents.place.measure[pattern.rows]
+    numbers = pattern.road_sites.numbers[pattern.rows]
+    actual = pattern.road_sites.place.measure[pattern.rows]
     best = np.full(len(actual), np.inf)
     order = np.argsort(numbers)
     rising = numbers[order]
@@ -65,7 +65,7 @@ def _in_ranges(pattern: Pattern) -> np.ndarray:
 
 
 def _among_neighbours(pattern: Pattern) -> np.ndarray:
-    road_sites = pattern.residents
+    road_sites = pattern.road_sites
     measures = road_sites.place.measure.copy()
     for side in pattern.sides:
         if side.reach and len((near := side.reach.neighbours).sites) > 1:

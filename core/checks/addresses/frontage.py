@@ -11,7 +11,7 @@ import numpy as np
 import shapely
 
 from ...district.district import District
-from ...district.same_address import numbers_held
+from ...district.same_address import numbers_of_site
 from ...language import tr
 from ...model.features import SIDES, Kind, Segment, Site, side_role
 from ...names.places import same_place
@@ -27,7 +27,7 @@ _AT_THE_CORNER = 40.0
 _SUSPECT_CODES = ("out-of-sequence", "off-distance")
 
 
-class Held(NamedTuple):
+class SideRange(NamedTuple):
     """The numbers that one side of a segment holds."""
 
     segment: Segment
@@ -46,10 +46,10 @@ class Held(NamedTuple):
         return self.low <= number <= self.high and self.parity in (None, number % 2)
 
 
-def held_by(segments: Iterable[Segment]) -> list[Held]:
+def side_ranges(segments: Iterable[Segment]) -> list[SideRange]:
     """Returns the range of each of their sides that has one."""
     return [
-        Held(segment, side, min(ends), max(ends))
+        SideRange(segment, side, min(ends), max(ends))
         for segment in segments
         for side in SIDES
         if (ends := segment.range_on(side))
@@ -57,13 +57,13 @@ def held_by(segments: Iterable[Segment]) -> list[Held]:
 
 
 def check_ranges_hold(
-    report: Report, pattern: Pattern, every_range: Callable[[], list[Held]], blocks: bool
+    report: Report, pattern: Pattern, every_range: Callable[[], list[SideRange]], blocks: bool
 ) -> None:
     """Reports numbers that are outside the range of the side that they face.
 
     `every_range` gives the ranges of the road's name. `blocks` is False where all run backwards.
     """
-    road, road_sites = pattern.road, pattern.residents
+    road, road_sites = pattern.road, pattern.road_sites
     place, numbers = road_sites.place, road_sites.numbers
     if pattern.is_shore or not len(pattern.rows):
         return
@@ -83,7 +83,7 @@ def check_ranges_hold(
         groups: dict[tuple[int, bool], list[Site]] = defaultdict(list)
         for row, index in zip(rows[outside].tolist(), span_indexes[outside].tolist()):
             site, span = road_sites.sites[row], spans[index]
-            if site.number_text and _meets(numbers_held(site), span.range_on(hand)):
+            if site.number_text and _meets(numbers_of_site(site), span.range_on(hand)):
                 continue
             spanning = np.flatnonzero((lows <= numbers[row]) & (numbers[row] <= highs)).tolist()
             holders = [ranges[i].segment for i in spanning if ranges[i].holds(site.number or 0)]
@@ -104,7 +104,7 @@ def _meets(numbers: range, ends: tuple[int, int] | None) -> bool:
 
 
 def _is_far_from(report: Report, pattern: Pattern, row: int, holders: list[Segment]) -> bool:
-    road_sites = pattern.residents
+    road_sites = pattern.road_sites
     offset = road_sites.place.offset[row]
     if road_sites.has_access[row]:
         spot, offset = pattern.road.line.at(road_sites.place.measure[row]), 0.0
@@ -115,7 +115,7 @@ def _is_far_from(report: Report, pattern: Pattern, row: int, holders: list[Segme
 
 
 def _wrong_block(
-    report: Report, road: Road, span: Span, hand: int, sites: list[Site], ranges: list[Held]
+    report: Report, road: Road, span: Span, hand: int, sites: list[Site], ranges: list[SideRange]
 ) -> None:
     holder = next(h for h in ranges if h.holds(sites[0].number or 0))
     ends = sorted(span.range_on(hand) or ())
@@ -131,7 +131,7 @@ def _wrong_block(
 
 
 def _out_of_range(
-    report: Report, road: Road, span: Span, hand: int, sites: list[Site], ranges: list[Held]
+    report: Report, road: Road, span: Span, hand: int, sites: list[Site], ranges: list[SideRange]
 ) -> None:
     """Reports a range that is too short for sites that are in order among their neighbours."""
     numbers = sorted(site.number or 0 for site in sites)
@@ -155,7 +155,9 @@ def filling_ranges() -> Fix:
     return Fix(tr("Work out the missing ranges"), FILL_RANGES)
 
 
-def _widening(segment: Segment, side: str, numbers: list[int], ranges: list[Held]) -> Fix | None:
+def _widening(
+    segment: Segment, side: str, numbers: list[int], ranges: list[SideRange]
+) -> Fix | None:
     """Returns a fix that widens the range, if it keeps its parity and takes no other's numbers."""
     present = next(h for h in ranges if h.segment.fid == segment.fid and h.side == side)
     low, high = min(present.low, numbers[0]), max(present.high, numbers[-1])
@@ -170,7 +172,7 @@ def _widening(segment: Segment, side: str, numbers: list[int], ranges: list[Held
 
 
 def check_side_values(report: Report, pattern: Pattern) -> None:
-    road, road_sites = pattern.road, pattern.residents
+    road, road_sites = pattern.road, pattern.road_sites
     for role in comparable_roles(report.district):
         known = set(map(attrgetter(role), road_sites.sites)) - {""}
         for side in SIDES:

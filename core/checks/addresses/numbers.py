@@ -11,7 +11,7 @@ from ...model.features import SIDES
 from ...model.site_types import site_type
 from ...numbering.conventions import unit_of
 from ...numbering.reach import Reach, order_along, slot_of
-from ...numbering.schemes import usual
+from ...numbering.schemes import default_spacing
 from ...numbering.stretches import stretches
 from ...units import length_text
 from ..collector import Report, listed
@@ -43,7 +43,7 @@ def check_numbers(report: Report, pattern: Pattern) -> None:
 
 def _check_parity(report: Report, pattern: Pattern, side: Side) -> set[int]:
     """Returns the rows that have the other side's parity."""
-    road_sites, road = pattern.residents, pattern.road
+    road_sites, road = pattern.road_sites, pattern.road
     place = road_sites.place
     is_wrong = road_sites.numbers[side.rows] % 2 != side.parity
     if not is_wrong.any():
@@ -69,7 +69,7 @@ def _check_parity(report: Report, pattern: Pattern, side: Side) -> set[int]:
 
 
 def _has_a_side(report: Report, pattern: Pattern, row: int) -> bool:
-    road_sites, place = pattern.residents, pattern.residents.place
+    road_sites, place = pattern.road_sites, pattern.road_sites.place
     offset, beyond, hand = place.offset[row], abs(place.beyond[row]), int(place.hand[row])
     if site_type(report.district.standard, road_sites.sites[row].site_type).centreline_side:
         return False
@@ -94,7 +94,7 @@ def _together(rows: list[int], wrong: set[int], numbers: np.ndarray) -> list[lis
 
 def _leeway(pattern: Pattern) -> np.ndarray:
     """Returns how far along the road each site's driveway may be from the spot abreast of it."""
-    road_sites = pattern.residents
+    road_sites = pattern.road_sites
     return np.where(road_sites.has_access, 0, 0.6 * road_sites.place.offset)
 
 
@@ -102,7 +102,7 @@ def _check_order(
     report: Report, pattern: Pattern, side: Side, reach: Reach, crossed: set[int]
 ) -> set[int]:
     """Returns the rows that are out of sequence. `crossed` have the other side's parity."""
-    road_sites, near = pattern.residents, reach.neighbours
+    road_sites, near = pattern.road_sites, reach.neighbours
     kept = np.array([road_sites.rows[site.fid] for site in near.sites], int)
     rows = side.rows[~np.isin(side.rows, kept)]
     if not len(rows) or not len(kept):
@@ -129,7 +129,7 @@ def _check_distance(
     report: Report, pattern: Pattern, side: Side, reach: Reach, misplaced: set[int]
 ) -> None:
     """Reports a number where those around it, on both sides, agree on another."""
-    road_sites, place = pattern.residents, pattern.residents.place
+    road_sites, place = pattern.road_sites, pattern.road_sites.place
     peer_rows = (
         road_sites.rows[site.fid]
         for other in pattern.sides
@@ -165,14 +165,14 @@ def _check_distance(
 
 def _check_highest(report: Report, pattern: Pattern) -> None:
     """Reports a number far too high for the road's length, where too few neighbours could tell."""
-    district, road, road_sites = report.district, pattern.road, pattern.residents
+    district, road, road_sites = report.district, pattern.road, pattern.road_sites
     rows = np.concatenate([pattern.rows, pattern.branch_rows])
     row = int(rows[road_sites.numbers[rows].argmax()])
     site, top = road_sites.sites[row], int(road_sites.numbers[row])
     parts = stretches(district, road)
     if any(p.start_rule or p.setting("method") not in (None, "", "interval") for p in parts):
         return
-    interval = min(usual(district, road, part)[0] for part in parts)
+    interval = min(default_spacing(district, road, part)[0] for part in parts)
     others = [n for n in road_sites.numbers.tolist() if 0 < n != top]
     room = longest_run(road, road_sites.place.offset[row]) / interval
     if slot_of(top) - slot_of(max(others, default=0)) <= room:

@@ -10,16 +10,16 @@ import numpy as np
 import shapely
 
 from ...district.district import District
-from ...district.road_sites import Residents
+from ...district.road_sites import RoadSites
 from ...model.in_use import are_in_use
 from ...network.classes import RoadClass, class_of
 from ...network.road import HANDS, Road
 from ...numbering.conventions import convention
 from ...numbering.existing_numbers import anchors_of
-from ...numbering.fitting import Fitting, Habit
+from ...numbering.fitting import Assumptions, Fitting
 from ...numbering.methods import odd_hand
 from ...numbering.reach import Reach
-from ...numbering.schemes import rule_origin, scheme_of, usual
+from ...numbering.schemes import default_spacing, rule_origin, scheme_of
 from ...numbering.stretches import community_of, stretches
 
 _PLAIN_MISS = 40.0  # metres from evenly spaced numbers, within which a road needs no fitting
@@ -42,7 +42,7 @@ class Side(NamedTuple):
 @dataclass
 class Pattern:
     road: Road
-    residents: Residents
+    road_sites: RoadSites
     rows: np.ndarray  # the rows that are numbered, in use, and within reach of the road
     branch_rows: np.ndarray  # those left out because they stand on a loop or a spur off its line
     sides: list[Side]
@@ -71,7 +71,7 @@ class Pattern:
 
 
 def pattern_of(district: District, road: Road) -> Pattern:
-    road_sites = district.residents(road)
+    road_sites = district.road_sites(road)
     near = road_sites.place.offset <= district.standard.numbering.reach_metres
     used = (road_sites.numbers > 0) & near & are_in_use(district.standard, road_sites.sites)
     if len(road.segments) > len(road.spans) and used.any():
@@ -88,7 +88,7 @@ def pattern_of(district: District, road: Road) -> Pattern:
     return pattern
 
 
-def _on_branches(road: Road, road_sites: Residents) -> np.ndarray:
+def _on_branches(road: Road, road_sites: RoadSites) -> np.ndarray:
     """Returns True for each site by a loop or spur of the road, but not by a second carriageway."""
     measured = {span.segment.fid for span in road.spans}
     branches = np.array([s.shape for s in road.segments if s.fid not in measured], object)
@@ -114,10 +114,10 @@ def range_pattern(road: Road) -> tuple[int, int]:
 
 def _regular_sides(district: District, pattern: Pattern) -> list[Side]:
     """Returns the sides of a road that rises steadily from end to end, as most do, or else []."""
-    rows, place = pattern.rows, pattern.residents.place
+    rows, place = pattern.rows, pattern.road_sites.place
     if pattern.is_shore:
         return []
-    numbers, hands = pattern.residents.numbers[rows], place.hand[rows]
+    numbers, hands = pattern.road_sites.numbers[rows], place.hand[rows]
     along = place.measure[rows] + place.beyond[rows]
     odd_votes = int((hands * (2 * (numbers % 2) - 1)).sum())  # above 0: odd is mostly on the left
     rise = int(numbers[-1] - numbers[0])
@@ -143,7 +143,7 @@ def _regular_sides(district: District, pattern: Pattern) -> list[Side]:
 
 def _overruled(district: District, pattern: Pattern, sides: list[Side]) -> list[Side]:
     """Returns the sides with the parity of the ranges or the rule, if few houses contradict it."""
-    numbers = pattern.residents.numbers
+    numbers = pattern.road_sites.numbers
     parities = {
         hand: {number % 2 for ends in ranges if ends for number in ends}
         for hand, ranges in pattern.ranges.items()
@@ -162,7 +162,7 @@ def _overruled(district: District, pattern: Pattern, sides: list[Side]) -> list[
 
 def _ruled_odd_hand(district: District, pattern: Pattern) -> int:
     """Returns the rule's odd hand, or 0 unless the numbers surely begin at the rule's origin."""
-    road, road_sites = pattern.road, pattern.residents
+    road, road_sites = pattern.road, pattern.road_sites
     if district.standard.names_only or not has_odd_side_rule(district, road):
         return 0
     origin = rule_origin(district, road)
@@ -190,17 +190,17 @@ def has_odd_side_rule(district: District, road: Road) -> bool:
 def main_spacing(district: District, road: Road) -> tuple[float, str]:
     """Returns the interval and the odd side that the rules give to most of a road."""
     longest = max(stretches(district, road), key=lambda part: part.end - part.start)
-    return usual(district, road, longest)
+    return default_spacing(district, road, longest)
 
 
 def _fitted_sides(district: District, pattern: Pattern) -> list[Side]:
-    road, rows, place = pattern.road, pattern.rows, pattern.residents.place
+    road, rows, place = pattern.road, pattern.rows, pattern.road_sites.place
     if pattern.is_shore:
         reaches, hands = scheme_of(district, road).reaches, np.ones(len(rows))
     else:
         # The addresses alone: ranges and rules that disagree with them are reported as such.
         anchors = anchors_of(district, road, with_ranges=False)
-        anchors = anchors.take(np.isin(anchors.residents, rows))
+        anchors = anchors.take(np.isin(anchors.road_sites, rows))
         if not anchors.size:
             return []
         reaches = Fitting(district, road, anchors, _expected(district, pattern), False).reaches()
@@ -215,12 +215,12 @@ def _fitted_sides(district: District, pattern: Pattern) -> list[Side]:
     return sides
 
 
-def _expected(district: District, pattern: Pattern) -> Habit:
+def _expected(district: District, pattern: Pattern) -> Assumptions:
     road = pattern.road
     interval, odd_side = main_spacing(district, road)
     direction, odd = pattern.plain_ranges or range_pattern(road)
     odd_hands = {way: odd or odd_hand(district, road, way, odd_side) for way in (1, -1)}
     if direction:
-        return Habit(interval, direction, odd_hands, True)
+        return Assumptions(interval, direction, odd_hands, True)
     origin = rule_origin(district, road)
-    return Habit(interval, origin.direction, odd_hands, origin.rule == "dead-end")
+    return Assumptions(interval, origin.direction, odd_hands, origin.rule == "dead-end")

@@ -20,7 +20,7 @@ from ...names.likeness import (
     SOUND,
     SPACING,
     TYPE,
-    NameIndex,
+    SimilarNameIndex,
     is_extension,
     is_numbered,
 )
@@ -45,7 +45,7 @@ class Clash(NamedTuple):
 
 
 class _Names(NamedTuple):
-    indexes: list[NameIndex]
+    indexes: list[SimilarNameIndex]
     aliases: dict[str, list[Alias]]
     reserved: dict[str, list[ReservedName]]
 
@@ -182,7 +182,7 @@ def _names(district: District) -> _Names:
             reserved[name_key(reservation.name)].append(reservation)
         keys = {*district.network.name_keys(), *aliases, *reserved}
         # After an edit, only the new names are indexed. One that has gone matches no road.
-        first = district.lasting("name index", lambda: NameIndex(keys))
-        return _Names([first, NameIndex(keys - first.keys)], aliases, reserved)
+        first = district.cached_statistic("name index", lambda: SimilarNameIndex(keys))
+        return _Names([first, SimilarNameIndex(keys - first.keys)], aliases, reserved)
 
     return district.shared(("names", district.book.revision(ReservedName)), collect)

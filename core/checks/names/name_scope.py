@@ -37,12 +37,12 @@ def of_road(district: District, road: Road) -> Location:
         wanted = [role for role in _ROLES if not areas[role] and role in district.sites.roles]
         if wanted and (fids := district.site_fids(road.key)):
             if len(district.network.named(road.key)) > 1:
-                fids = [site.fid for site in district.residents(road).sites]
+                fids = [site.fid for site in district.road_sites(road).sites]
             for role in wanted:
                 areas[role] = _comparable(role, district.sites.values(role, fids))
         return Location(shape, areas)
 
-    return district.derived(road.key, ("whereabouts", road), work_out)
+    return district.cached_by_name(road.key, ("whereabouts", road), work_out)
 
 
 def of_place(district: District, near: BaseGeometry | None, community: str) -> Location:
@@ -109,7 +109,7 @@ def _neighbours(district: District) -> dict[str, set[str]]:
     """Returns `_adjacent`, kept until a community comes or goes: one edit seldom moves a border."""
     columns = [district.segments.column(side_role(side, "community")) for side in SIDES]
     names = tuple(map(frozenset, [*columns, district.zones.column("community")]))
-    return district.lasting(("adjacent communities", names), lambda: _adjacent(district))
+    return district.cached_statistic(("adjacent communities", names), lambda: _adjacent(district))
 
 
 def _adjacent(district: District) -> dict[str, set[str]]:

@@ -17,7 +17,7 @@ from ...names.likeness import SAME, TYPE
 from ...names.places import community_key, community_keys, place_key
 from ...network.road import Road
 from ...numbering.conventions import unit_of
-from ...progress import Progress, portion, unwatched, watched
+from ...progress import Progress, no_progress, sub_progress, with_progress
 from ...standards.standard import Standard
 from ...units import length_text
 from ..collector import middle_of
@@ -30,7 +30,7 @@ from .type_shape import shape_fault
 _NAMED = 4  # clashes that one message spells out
 
 
-def verdict(
+def check_proposed_name(
     district: District,
     name: str,
     near: BaseGeometry | None = None,
@@ -70,7 +70,7 @@ def reminders(standard: Standard) -> list[str]:
 
 
 def check_names(
-    district: District, roads: Iterable[Road] | None = None, progress: Progress = unwatched
+    district: District, roads: Iterable[Road] | None = None, progress: Progress = no_progress
 ) -> list[Finding]:
     """Returns findings on the names of these roads, or of all. Each clash is reported once.
 
@@ -79,7 +79,7 @@ def check_names(
     roads = list(district.network if roads is None else roads)
     findings: list[Finding] = []
     misspellings: dict[tuple[str, str], list[Finding]] = defaultdict(list)
-    for road in watched(roads, portion(progress, 0, 0.3)):
+    for road in with_progress(roads, sub_progress(progress, 0, 0.3)):
         for finding, misspelling in _spellings(district, road):
             (misspellings[misspelling] if misspelling else findings).append(finding)
         findings += _layout(district, road)
@@ -88,7 +88,7 @@ def check_names(
     reported: set[frozenset[Road]] = set()
     # A clash is reported on the road that is easier to rename: a proposed one, else the shorter.
     roads.sort(key=lambda road: (not _is_new(road), road.length, road.key))
-    for road in watched(roads, portion(progress, 0.3, 1)):
+    for road in with_progress(roads, sub_progress(progress, 0.3, 1)):
         new = _is_new(road)
         grouped: dict[str, list[Clash]] = defaultdict(list)
         for clash in existing_clashes(district, road, new):

@@ -11,7 +11,7 @@ from ...network.classes import RoadClass, class_of
 from ...network.road import HANDS, Road
 from ...numbering.conventions import unit_of
 from ...numbering.methods import odd_hand
-from ...numbering.schemes import rule_origin, usual
+from ...numbering.schemes import default_spacing, rule_origin
 from ...numbering.stretches import stretches
 from ...units import length_text
 from ..addresses.pattern import FEWEST_ADDRESSES, Pattern, has_odd_side_rule, range_pattern
@@ -30,7 +30,7 @@ def check_conventions(report: Report, pattern: Pattern) -> None:
     if not direction:
         return
     part = max(stretches(district, road), key=lambda part: part.end - part.start)
-    interval, odd_side = usual(district, road, part)
+    interval, odd_side = default_spacing(district, road, part)
     is_grid = (part.setting("method") or district.standard.numbering.method) == "grid"
     if not is_grid and not road.line.closed and _check_origin(report, pattern, direction, interval):
         return
@@ -46,7 +46,7 @@ def check_conventions(report: Report, pattern: Pattern) -> None:
 
 def _running(pattern: Pattern) -> tuple[int, int]:
     """Returns the direction and the odd hand of a road that runs one way throughout, or zeros."""
-    numbers = pattern.residents.numbers
+    numbers = pattern.road_sites.numbers
     if len(set(numbers[pattern.rows].tolist())) < FEWEST_ADDRESSES:
         return pattern.plain_ranges or range_pattern(pattern.road)
     with_sites = [side for side in pattern.sides if len(side.rows)]
@@ -86,7 +86,7 @@ def _comes_from_elsewhere(
     report: Report, pattern: Pattern, direction: int, interval: float
 ) -> bool:
     """Returns whether its numbers carry on from another road, or it begins at the map's edge."""
-    road, road_sites, district = pattern.road, pattern.residents, report.district
+    road, road_sites, district = pattern.road, pattern.road_sites, report.district
     begins = 0.0 if direction > 0 else road.length
     known = list(zip(road_sites.numbers[pattern.rows], road_sites.place.measure[pattern.rows]))
     for hand in HANDS:

@@ -27,7 +27,7 @@ from ...names.keys import name_key
 from ...names.places import community_key, place_key
 from ...network.classes import RoadClass, class_of
 from ...network.road import HANDS, Road, Span
-from ..addresses.frontage import Held, filling_ranges
+from ..addresses.frontage import SideRange, filling_ranges
 from ..addresses.pattern import FEWEST_ADDRESSES, Pattern, range_pattern
 from ..collector import Report
 from ..finding import NOTICE, WARNING, Fix, Value
@@ -87,10 +87,10 @@ def cannot_overlap(pattern: Pattern) -> bool:
     return bool(pattern.plain_ranges) and is_one_line and "B" not in stated
 
 
-def check_overlaps(report: Report, key: str, ranges: list[Held]) -> None:
+def check_overlaps(report: Report, key: str, ranges: list[SideRange]) -> None:
     """Reports each pair of segments that overlap once, however many of their sides do."""
-    clashes: dict[tuple[int, ...], list[tuple[Held, Held]]] = defaultdict(list)
-    open_ranges: list[Held] = []
+    clashes: dict[tuple[int, ...], list[tuple[SideRange, SideRange]]] = defaultdict(list)
+    open_ranges: list[SideRange] = []
     for current in sorted(ranges, key=lambda h: (h.low, h.high, h.segment.fid, h.side)):
         if name_key(current.segment.name_on(current.side)) != key:
             continue
@@ -112,13 +112,13 @@ def check_overlaps(report: Report, key: str, ranges: list[Held]) -> None:
         report.segments("range-overlap", [one.segment, other.segment], message, *ends)
 
 
-def _parities(side_range: Held) -> set[int]:
+def _parities(side_range: SideRange) -> set[int]:
     if side_range.segment.on(side_range.side, "parity")[:1].upper() == "B":
         return {0, 1}
     return set() if side_range.parity is None else {side_range.parity}
 
 
-def _one_place(one: Held, other: Held) -> bool:
+def _one_place(one: SideRange, other: SideRange) -> bool:
     for role in ("community", "postcode", "county"):
         here, there = (place_key(role, h.segment.on(h.side, role)) for h in (one, other))
         if here and there and (here != there or role != "county"):
@@ -143,7 +143,7 @@ def _ends(segment: Segment) -> tuple[object, ...]:
 
 def check_against_addresses(report: Report, pattern: Pattern) -> bool:
     """Reports a road whose ranges all disagree with its addresses. True if they run backwards."""
-    road, road_sites = pattern.road, pattern.residents
+    road, road_sites = pattern.road, pattern.road_sites
     plain = pattern.plain_ranges
     if all((s.direction, s.hand if s.parity else -s.hand) == plain for s in pattern.sides):
         return False
@@ -201,7 +201,7 @@ def check_continuity(report: Report, road: Road) -> None:
             (span, ends)
             for span in road.frontage(hand)
             if (ends := span.range_on(hand))
-            and (not span.segment.left_name or road.bears_name(span, hand))
+            and (not span.segment.left_name or road.has_name_on(span, hand))
         ]
         places = [community_key(s.segment.on(s.side(hand), "community")) for s, _ in ranged]
         for _, part in groupby(zip(places, ranged), itemgetter(0)):

@@ -93,7 +93,7 @@ def side_values(district: District, site: Site, proposal: Proposal) -> dict[str,
         return place_values
     point = shapely.Point(site.x, site.y)
     zones = district.index(Kind.ZONES).near(point, 0) if len(district.zones) else []
-    road_sites, span = district.residents(proposal.road), proposal.span
+    road_sites, span = district.road_sites(proposal.road), proposal.span
     nearest = np.hypot(*(road_sites.xy - (site.x, site.y)).T).argsort()[:8].tolist()
 
     def usable(sites: Iterable[Site]) -> list[Site]:

@@ -8,10 +8,10 @@ from dataclasses import replace
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from ...checks.single_address import concerns
+from ...checks.single_address import check_address
 from ...district.buildings import ONE_SPOT, stacks
 from ...district.district import District
-from ...district.road_sites import driveway_mouth
+from ...district.road_sites import driveway_entrance
 from ...district.same_address import subaddress, unit_key
 from ...language import tr
 from ...model.features import RETIRED, Kind, Site, shape_of
@@ -19,7 +19,7 @@ from ...model.site_types import takes_address
 from ...model.table import Table
 from ...network.road import Road
 from ...numbering.stacked_units import number_of, propose_stacked
-from ...progress import Progress, portion, unwatched, watched
+from ...progress import Progress, no_progress, sub_progress, with_progress
 from ..plan import Comparison, Plan, combined
 from ..rule_changes import point_fields
 from .assign import NEW, addressed, assign
@@ -82,7 +82,7 @@ def number_many(
     sites: list[Site],
     at_driveways: bool = False,
     corner_lots: Mapping[int, BaseGeometry | None] | None = None,
-    progress: Progress = unwatched,
+    progress: Progress = no_progress,
 ) -> Plan:
     """Plans numbers for the sites with none. One in `corner_lots` gets one on each of its roads."""
     unnumbered = [site for site in sites if not site.civic_number and site.status != RETIRED]
@@ -91,10 +91,10 @@ def number_many(
         unnumbered = [_at_driveway(district, site) for site in unnumbered]
     unnumbered, roads = _with_corners(district, unnumbered, corner_lots or {})
     proposals, buildings = propose_stacked(
-        district, Table.of(Site, unnumbered), roads, progress=portion(progress, 0, 0.5)
+        district, Table.of(Site, unnumbered), roads, progress=sub_progress(progress, 0, 0.5)
     )
     plans, skipped = [], []
-    for index, site in watched(list(enumerate(unnumbered)), portion(progress, 0.5, 1)):
+    for index, site in with_progress(list(enumerate(unnumbered)), sub_progress(progress, 0.5, 1)):
         point, proposal, building = shape_of(site), proposals[index], buildings.get(index)
         if not proposal.number:
             skipped.append(Comparison("", "—", proposal.problem, point))
@@ -106,7 +106,7 @@ def number_many(
         typed = number_of(building) if building else None
         plan = assign(district, site, proposal, typed)
         result = addressed(district, site, proposal, typed)
-        notes = [finding.message for finding in concerns(district, result, proposal)]
+        notes = [finding.message for finding in check_address(district, result, proposal)]
         cautions = unranged_side(proposal, proposal.number), overlapping_range(proposal)
         notes += filter(None, cautions)
         if proposal.confidence < _LOW_CONFIDENCE:
@@ -158,7 +158,7 @@ def _is_same_unit(site: Site, feature: Site) -> bool:
 
 
 def _at_driveway(district: District, site: Site) -> Site:
-    mouth = driveway_mouth(district, (site.x, site.y)) if site.access_lon is None else None
+    mouth = driveway_entrance(district, (site.x, site.y)) if site.access_lon is None else None
     return site._replace(**point_fields(district, "access", mouth)) if mouth else site
 
 

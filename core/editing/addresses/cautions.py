@@ -12,7 +12,7 @@ _BEYOND = 0.01  # metres into the next segment
 
 def doubtful_road(proposal: Proposal) -> str:
     """Returns a caution if the road was chosen by position and another was nearly as likely."""
-    road, runner_up = proposal.road, proposal.rival
+    road, runner_up = proposal.road, proposal.alternative
     if not road or not runner_up or runner_up.key == road.key:
         return ""
     return tr("It may belong to {road} instead. N tries the next road.").format(road=runner_up.name)

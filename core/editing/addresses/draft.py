@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from ...checks.finding import ERROR, Finding
-from ...checks.single_address import concerns
+from ...checks.single_address import check_address
 from ...district.buildings import building_of, is_part
 from ...district.district import District
 from ...errors import AddressingError
@@ -14,10 +14,10 @@ from ...model.civic_numbers import CivicNumber, listed_number, usual_spelling
 from ...model.features import Site, number_label
 from ...model.site_types import takes_address
 from ...network.road import Road
-from ...numbering.proposals import propose_one, standing
+from ...numbering.proposals import existing_proposal, propose_one
 from ...numbering.results import Proposal
 from ...numbering.stacked_units import buildings_under, number_of, several_under
-from ...numbering.taken_numbers import holders
+from ...numbering.taken_numbers import sites_by_number
 from ..plan import Plan, combined
 from .assign import add_unaddressed, addressed, assign
 from .cautions import doubtful_road, overlapping_range, unranged_side
@@ -58,7 +58,7 @@ def draft(district: District, site: Site, road: Road | None = None, text: str = 
         return Draft(site, Proposal(), result=result, problem=problem)
     buildings = [] if text.strip() else _buildings_on(district, site, road)
     if buildings:
-        road = standing(district, buildings[0]).road
+        road = existing_proposal(district, buildings[0]).road
     proposal = propose_one(district, site, road)
     if len(buildings) > 1:
         return Draft(site, proposal, problem=several_under(buildings))
@@ -73,7 +73,7 @@ def draft(district: District, site: Site, road: Road | None = None, text: str = 
     if not proposal.road or not (typed or proposal.number):
         return Draft(site, proposal, problem=proposal.problem)
     result = addressed(district, site, proposal, typed)
-    findings = tuple(concerns(district, result, proposal))
+    findings = tuple(check_address(district, result, proposal))
     cautions = (
         doubtful_road(proposal),
         unranged_side(proposal, result.number or 0),
@@ -89,7 +89,9 @@ def _parts_that_follow(district: District, site: Site) -> list[Site]:
 
 
 def _buildings_on(district: District, unit: Site, road: Road | None) -> list[Site]:
-    buildings = ((site, standing(district, site).road) for site in buildings_under(district, unit))
+    buildings = (
+        (site, existing_proposal(district, site).road) for site in buildings_under(district, unit)
+    )
     return [site for site, its_road in buildings if its_road and road in (None, its_road)]
 
 
@@ -97,12 +99,12 @@ def _is_allowed(district: District, site: Site, proposal: Proposal, typed: Civic
     """Returns False for a span such as 204-206, unless `site` is a unit of one that exists."""
     if typed.last == typed.number:
         return True
-    others = holders(district, proposal.road).get(typed.number, ()) if proposal.road else ()
+    others = sites_by_number(district, proposal.road).get(typed.number, ()) if proposal.road else ()
     span = number_label(*typed[:3])
     return bool(site.unit) and any(usual_spelling(other.civic_number) == span for other in others)
 
 
 def existing(district: District, site: Site) -> Draft:
-    proposal = standing(district, site)
-    findings = tuple(concerns(district, site, proposal))
+    proposal = existing_proposal(district, site)
+    findings = tuple(check_address(district, site, proposal))
     return Draft(site, proposal, findings=findings, is_existing=True)

@@ -9,17 +9,17 @@ import numpy as np
 import shapely
 
 from ...checks.addresses.sites import positions
-from ...checks.single_address import concerns
+from ...checks.single_address import check_address
 from ...district.district import District
 from ...language import tr
 from ...model.features import Kind, Site
 from ...model.table import Table
 from ...network.road import Road
-from ...numbering.explanation import among
-from ...numbering.proposals import standing
+from ...numbering.explanation import neighbours_text
+from ...numbering.proposals import existing_proposal
 from ...numbering.results import Proposal, Proposals
 from ...numbering.stacked_units import propose_stacked
-from ...progress import Progress, portion, unwatched, watched
+from ...progress import Progress, no_progress, sub_progress, with_progress
 from ..name_values import site_name_values
 from .assign import NEW
 
@@ -39,20 +39,23 @@ class Numbered(NamedTuple):
 
 
 def number_all(
-    district: District, points: Table[Site], progress: Progress = unwatched, are_lots: bool = False
+    district: District,
+    points: Table[Site],
+    progress: Progress = no_progress,
+    are_lots: bool = False,
 ) -> Numbered:
     """Numbers each point. An existing address keeps its number, and a unit takes its building's.
 
     `are_lots` says that the points stand for polygons, so that stacked ones share a number.
     """
     kept = _existing(district, points)
-    kept_proposals = {row: standing(district, site) for row, site in kept.items()}
+    kept_proposals = {row: existing_proposal(district, site) for row, site in kept.items()}
     proposals, buildings = propose_stacked(
-        district, points, None, portion(progress, 0, 0.9), kept_proposals, are_lots
+        district, points, None, sub_progress(progress, 0, 0.9), kept_proposals, are_lots
     )
     for row, building in buildings.items():
         note = tr("It is a unit of {0}.").format(f"{building.civic_number} {building.name}".strip())
-        proposals.apart[row] = proposals[row]._replace(problem=note)
+        proposals.overrides[row] = proposals[row]._replace(problem=note)
 
     @cache
     def name(road: Road) -> str:
@@ -63,12 +66,12 @@ def number_all(
     sides = np.array([*(reach.side for reach in reaches), None], object)[ids].tolist()
     distances = np.abs(proposals.measures - np.array([*(r.origin for r in reaches), np.nan])[ids])
     numbers, confidences = proposals.numbers.copy(), proposals.confidences.copy()
-    for row, proposal in proposals.apart.items():
+    for row, proposal in proposals.overrides.items():
         numbers[row], confidences[row] = proposal.number or 0, proposal.confidence
         roads[row] = proposal.road and name(proposal.road)
         sides[row] = proposal.reach and proposal.reach.side
         distances[row] = proposal.distance if proposal.reach else np.nan
-    notes = _notes(district, points, proposals, portion(progress, 0.9, 1))
+    notes = _notes(district, points, proposals, sub_progress(progress, 0.9, 1))
     confidences = np.ma.masked_where(numbers == 0, confidences)
     distances = np.ma.masked_invalid(distances.round(2))
     return Numbered(np.ma.masked_equal(numbers, 0), roads, sides, distances, notes, confidences)
@@ -84,9 +87,9 @@ def _notes(
         | (proposals.offsets > _PLAIN_SETBACK)
         | bool(len(district.sites))
     )
-    needs_note[list(proposals.apart)] = True
+    needs_note[list(proposals.overrides)] = True
     fids = points.column("fid")
-    for row in watched(np.flatnonzero(needs_note).tolist(), progress):
+    for row in with_progress(np.flatnonzero(needs_note).tolist(), progress):
         proposal = proposals[row]
         notes[row] = proposal.problem or _note(district, points[fids[row]], proposal) or None
     return notes
@@ -96,8 +99,8 @@ def _note(district: District, point: Site, proposal: Proposal) -> str:
     """Returns what a reviewer should know about the proposed number."""
     name = proposal.road.name if proposal.road else ""
     site = point._replace(fid=NEW, number=proposal.number, number_text="", suffix="", name=name)
-    messages = [finding.message for finding in concerns(district, site, proposal)]
-    return " ".join(messages) or among(proposal).capitalize()
+    messages = [finding.message for finding in check_address(district, site, proposal)]
+    return " ".join(messages) or neighbours_text(proposal).capitalize()
 
 
 def _existing(district: District, points: Table[Site]) -> dict[int, Site]:

@@ -19,11 +19,11 @@ from ...numbering.proposals import propose
 from ...numbering.ranges import ranges_of, sides_of
 from ...numbering.reach import Reach, rounded, slot_of
 from ...numbering.schemes import fresh_scheme, scheme_of
-from ...numbering.taken_numbers import holders
+from ...numbering.taken_numbers import sites_by_number
 from ...records.addresses import FormerAddress
 from ...records.numbering_rules import Rule
 from ..plan import Comparison, Edit, Plan, combined, identity
-from ..rule_changes import between_intersections, keep_rules, road_rule, stretch_rule, with_origin
+from ..rule_changes import between_intersections, road_rule, store_rules, stretch_rule, with_origin
 from ..segments.computed_ranges import holds_ranges, write_ranges
 from ..segments.range_values import changes
 from ..segments.segment_sites import unplaced, unplaced_notes
@@ -36,9 +36,9 @@ def renumber(district: District, road: Road, *rules: Rule, since: float | None =
     With `since`, the addresses and ranges before that measure stay as they are.
     """
     title = tr("Renumber {0}").format(road.name)
-    rule_plan = keep_rules(title, *rules)
-    view = district.supposing(rule_plan.put, rule_plan.drop)
-    road = view.network.counterpart(road) or road
+    rule_plan = store_rules(title, *rules)
+    view = district.with_records(rule_plan.put, rule_plan.drop)
+    road = view.network.matching_road(road) or road
     scheme = fresh_scheme(view, road)
     if scheme.problem:
         raise AddressingError(scheme.problem)
@@ -79,7 +79,7 @@ def move_origin(district: District, road: Road, xy: tuple[float, float]) -> Plan
     rule = with_origin(district, road, direction, xy)
     title = tr("Move the origin of {0}").format(road.name)
     if current.source == "rules" or (direction == current.main.direction and not road.line.closed):
-        return keep_rules(title, rule)
+        return store_rules(title, rule)
     return replace(renumber(district, road, _keeping_pattern(district, road, rule)), title=title)
 
 
@@ -97,10 +97,10 @@ def swap_sides(district: District, road: Road) -> Plan:
     """Plans to swap odd and even: 79 and 80 change places, and so do the ranges."""
     title = tr("Swap the sides of {0}").format(road.name)
     odd_side = "right" if _is_odd_on_left(scheme_of(district, road).main) else "left"
-    plans = [keep_rules(title, replace(road_rule(district, road), odd_side=odd_side))]
-    by_number = holders(district, road)
+    plans = [store_rules(title, replace(road_rule(district, road), odd_side=odd_side))]
+    by_number = sites_by_number(district, road)
     retired = {n for n, sites in by_number.items() if all(s.status == RETIRED for s in sites)}
-    sites, notes = district.residents(road).sites, []
+    sites, notes = district.road_sites(road).sites, []
     if len(district.network.named(road.key)) == 1:
         sites = sites + unplaced(district, road)
     else:
@@ -141,8 +141,8 @@ def renumber_stretch(district: District, road: Road, rule: Rule, start: float, e
         road_wide = with_origin(district, road, reach.direction)
     road_wide = _keeping_pattern(district, road, road_wide)
     if not rule.sets_start and 0 < since < road.length:
-        view = district.supposing([road_wide])
-        fresh = fresh_scheme(view, view.network.counterpart(road) or road).reach_at(1, middle)
+        view = district.with_records([road_wide])
+        fresh = fresh_scheme(view, view.network.matching_road(road) or road).reach_at(1, middle)
         slot_now, fresh_slot = (int(rounded(one.slots_at([since]))[0]) for one in (reach, fresh))
         if abs(slot_now - fresh_slot) > 1:
             rule = replace(rule, start=2 * max(0, slot_now) + 1)
@@ -202,7 +202,7 @@ def _keeping_pattern(district: District, road: Road, rule: Rule) -> Rule:
 
 def _buildings(district: District, road: Road) -> list[tuple[float, list[Site]]]:
     """Returns the numbered buildings, in order, each with its measure."""
-    road_sites, scheme = district.residents(road), scheme_of(district, road)
+    road_sites, scheme = district.road_sites(road), scheme_of(district, road)
     sites, measures = [], {}
     place = road_sites.place
     for site, measure, hand in zip(road_sites.sites, place.measure.tolist(), place.hand):

@@ -17,7 +17,9 @@ from ...numbering.results import Proposal
 from ...numbering.taken_numbers import former_numbers
 
 
-def refit(district: District, sites: Sequence[Site]) -> list[tuple[list[Site], Proposal]]:
+def replacement_numbers(
+    district: District, sites: Sequence[Site]
+) -> list[tuple[list[Site], Proposal]]:
     """Returns each site's building, with its new number or why it has none.
 
     They are one batch, so that no two get the same number.
@@ -30,7 +32,7 @@ def refit(district: District, sites: Sequence[Site]) -> list[tuple[list[Site], P
         if proposal.number and proposal.number == group[0].number:
             proposal = Proposal(problem=tr("No other number fits better."))
         elif proposal.road:
-            proposal = proposal._replace(road=district.network.counterpart(proposal.road))
+            proposal = proposal._replace(road=district.network.matching_road(proposal.road))
         results.append((group, proposal))
     return results
 
@@ -44,7 +46,7 @@ def without_numbers(district: District, sites: Sequence[Site]) -> District:
         for former in former_numbers(district, road_key(district, site)).get(site.number or 0, ())
     ]
     # Their names and places stay, so the district's own indexes serve.
-    view = district.supposing([], formers)
+    view = district.with_records([], formers)
     view.sites = district.sites.copy()
     for site in sites:
         view.sites.put(_unnumbered(site))

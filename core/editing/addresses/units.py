@@ -14,7 +14,7 @@ from ...language import tr
 from ...model.civic_numbers import usual_spelling
 from ...model.features import RETIRED, Kind, Site
 from ...model.table import Table
-from ...numbering.proposals import propose, standing
+from ...numbering.proposals import existing_proposal, propose
 from ...standards.standard import Standard
 from ..plan import Comparison, Edit, Plan, combined
 from .assign import NEW, assign
@@ -84,7 +84,7 @@ def next_suffix(district: District, site: Site) -> str:
 
 def add_row(district: District, site: Site, doors: int) -> Plan:
     """Plans a number for each further door of a duplex or a row. `site` is the first door."""
-    here = standing(district, site)
+    here = existing_proposal(district, site)
     if not (site.number and here.reach and here.road):
         raise AddressingError(tr("Give the building its number first."))
     step = here.road.line.heading(here.measure) * here.reach.direction * _ROW_SPACING

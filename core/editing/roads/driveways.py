@@ -62,7 +62,7 @@ def houses_beside(district: District, shape: BaseGeometry) -> list[tuple[Site, b
     return [(site, is_likely) for *_, site, is_likely in sorted(houses)]
 
 
-def to_the_road(district: District, xy: np.ndarray) -> np.ndarray:
+def extended_to_road(district: District, xy: np.ndarray) -> np.ndarray:
     """Returns a driveway's vertices, extended to the centreline if it stops at the road's edge."""
     network, gaps = district.network, []
     for end, tip in enumerate(shapely.points(xy[[0, -1]])):

@@ -50,7 +50,7 @@ def reserve(district: District, name: str, community: str = "", reserved_for: st
     return Plan(tr("Reserve {name}").format(name=name), put=(reservation,))
 
 
-def forget(record: Alias | ReservedName) -> Plan:
+def remove_name(record: Alias | ReservedName) -> Plan:
     return Plan(tr("Remove the name {name}").format(name=record.name), drop=(record,))
 
 

@@ -80,7 +80,7 @@ def renamed(
         sites += unplaced(district, road)
     elif not is_whole:  # a building is renamed whole, though a unit may be beside another segment
         chosen = {site.fid for site in sites}
-        grouped = buildings(district, district.residents(road).sites)
+        grouped = buildings(district, district.road_sites(road).sites)
         sites = [site for building in grouped if building[0].fid in chosen for site in building]
     return Renamed(sides, [site for site in sites if site.status != RETIRED], is_whole)
 
@@ -147,7 +147,7 @@ def rename_stretch(
     title = tr("Rename part of {old} to {new}").format(old=road.name, new=name)
 
     def rename(after: District, _: Added) -> Plan:
-        same = after.network.counterpart(road) or road
+        same = after.network.matching_road(road) or road
         shapes = [segment.shape for segment in same.segments]
         middles = shapely.line_interpolate_point(shapes, 0.5, normalized=True)
         measures = road.line.locate(shapely.get_coordinates(middles)).measure

@@ -19,7 +19,7 @@ from ...model.features import RETIRED, Kind, shape_of
 from ...names.keys import key_parts, name_key, possible_keys
 from ...names.likeness import SOUND, SPACING, TYPE, likeness
 from ...network.chains import JOIN
-from ...progress import Progress, portion, unwatched, watched
+from ...progress import Progress, no_progress, sub_progress, with_progress
 from ...standards.spelling import standard_parts
 from ..name_values import name_values
 from ..plan import Comparison, Edit, Plan, combined
@@ -44,7 +44,7 @@ class Spelling(NamedTuple):
 
 
 def find_spellings(
-    district: District, by_standard: bool = False, progress: Progress = unwatched
+    district: District, by_standard: bool = False, progress: Progress = no_progress
 ) -> list[Spelling]:
     """Returns each spelling that is not its road's usual one or, `by_standard`, the standard's.
 
@@ -75,7 +75,7 @@ def find_spellings(
         return " ".join(usual.split())
 
     spellings = []
-    for key, names in watched(list(by_key.items()), portion(progress, 0, 0.4)):
+    for key, names in with_progress(list(by_key.items()), sub_progress(progress, 0, 0.4)):
         wanted = best(key)
         on_roads, on_sites = (
             name_values(district, kind, wanted)["name"] for kind in (Kind.ROADS, Kind.SITES)
@@ -85,7 +85,7 @@ def find_spellings(
             on_addresses = tuple(sites.get(name, ())) if name != on_sites else ()
             if on_segments or on_addresses:
                 spellings.append(Spelling(name, wanted, on_segments, on_addresses))
-    for key in watched(list(by_key), portion(progress, 0.4, 1)):
+    for key in with_progress(list(by_key), sub_progress(progress, 0.4, 1)):
         find = _misspelt_roads if district.network.has(key) else _misspelt_sites
         for other, fids, site_fids, doubt in find(district, key):
             spellings.append(Spelling(best(key), best(other), fids, site_fids, doubt))
@@ -137,7 +137,7 @@ def _misspelt_roads(district: District, key: str) -> Iterator[Misspelling]:
         joined = (r for fid in fids if alike for r in network.roads_of(fid) if r.key in alike)
         longest = max(((r.length, r.key) for r in joined), default=(0.0, ""))
         if longest > (road.length, key):
-            site_fids = tuple(s.fid for s in district.residents(road).sites if s.status != RETIRED)
+            site_fids = tuple(s.fid for s in district.road_sites(road).sites if s.status != RETIRED)
             doubt = tr("The two roads join, and are spelt nearly alike.")
             yield longest[1], tuple(segment.fid for segment in road.segments), site_fids, doubt
 

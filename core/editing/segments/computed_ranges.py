@@ -13,7 +13,7 @@ from ...model.features import SIDES, Kind, Segment, side_role
 from ...network.road import Road
 from ...numbering.ranges import Ranges, ranges_of, sides_of
 from ...numbering.schemes import scheme_of
-from ...progress import Progress, unwatched, watched
+from ...progress import Progress, no_progress, with_progress
 from ..plan import Comparison, Edit, Plan
 from .range_values import end_values, parity_letter, road_label
 
@@ -30,7 +30,7 @@ def range_roads(
     roads: Iterable[Road],
     only: Collection[int] | None = None,
     basis: str = "numbers",
-    progress: Progress = unwatched,
+    progress: Progress = no_progress,
 ) -> Plan:
     """Plans ranges for these roads, or only the segments in `only`. See `ranges_of` for `basis`."""
     if not holds_ranges(district):
@@ -39,7 +39,7 @@ def range_roads(
         )
         raise AddressingError(message)
     roads = list(roads)
-    ranges = ranges_of(district, watched(roads, progress), basis)
+    ranges = ranges_of(district, with_progress(roads, progress), basis)
     problems = {road: scheme_of(district, road).problem for road in roads}
     plan = write_ranges(district, [road for road in roads if not problems[road]], ranges, only)
     notes = [labelled(road.name, problem) for road, problem in problems.items() if problem]

@@ -16,7 +16,7 @@ from ..plan import Comparison, Plan, combined
 from .computed_ranges import range_text
 from .lines import TracedEdit, require_line, reversed_shape
 from .range_values import changes, road_label
-from .segment_sites import homes_on, linked_sites
+from .segment_sites import linked_sites, placed_sites_on
 
 SIDED_ROLES = ("name", "parity", "community", "esn", "postcode", "county")
 _OPPOSITES = {
@@ -97,7 +97,7 @@ def turned_sites(district: District, segment: Segment) -> list[TracedEdit]:
     if "side" not in district.sites.roles:
         return []
     sites = {site.fid: site for site in linked_sites(district, segment)}
-    beside = homes_on(district, [segment.fid])
+    beside = placed_sites_on(district, [segment.fid])
     sites.update((placed.site.fid, placed.site) for placed in beside if not placed.site.segment)
     return swapped_sites(district, sites.values())
 

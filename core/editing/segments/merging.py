@@ -38,7 +38,7 @@ from .lines import (
     reversed_shape,
 )
 from .range_values import changes, is_unreadable, listed, range_values, road_label, stored_range
-from .segment_sites import Home, homes_on, is_mixed, linked_sites
+from .segment_sites import PlacedSite, is_mixed, linked_sites, placed_sites_on
 
 # A blank in one of these contradicts nothing, and takes the other segments' value.
 _FILLED = [
@@ -78,7 +78,7 @@ def merge_segments(district: District, fids: Iterable[int]) -> Plan:
         TracedEdit(Kind.ROADS, kept.fid, values, shape, traces=traces, joins=joins),
         *(Edit(Kind.ROADS, segment.fid, remove=True) for segment in others),
     ]
-    edits += merged_sites(district, segments, turned, homes_on(district, fids), kept.uid)
+    edits += merged_sites(district, segments, turned, placed_sites_on(district, fids), kept.uid)
     new = range_text(kept._replace(**values))
     rows = [
         Comparison(range_text(s), new, tr("Kept, with its ID"), s.shape)
@@ -91,7 +91,11 @@ def merge_segments(district: District, fids: Iterable[int]) -> Plan:
 
 
 def merged_sites(
-    district: District, old: list[Segment], turned: set[int], placed_sites: list[Home], uid: str
+    district: District,
+    old: list[Segment],
+    turned: set[int],
+    placed_sites: list[PlacedSite],
+    uid: str,
 ) -> list[Edit]:
     """Returns edits that link the sites to `uid`, and swap their side where theirs was `turned`."""
     owners = {site.fid: (site, s) for s in old for site in linked_sites(district, s)}

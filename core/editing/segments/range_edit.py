@@ -21,7 +21,7 @@ from .computed_ranges import holds_ranges, range_text
 from .lines import ends_of, gaps_to_ends, require_line
 from .merging import neighbours_of
 from .range_values import changes, is_unreadable, listed, range_values, road_label
-from .segment_sites import holds, homes_on, is_mixed
+from .segment_sites import holds, is_mixed, placed_sites_on
 
 ENDS = ("from", "to")
 
@@ -272,7 +272,7 @@ def _stranded(district: District, edited: dict[int, Segment]) -> Iterator[Findin
     """Reports the houses outside their segment's ranges, or across the road from their range."""
     groups: dict[str, list[Site]] = {"now": [], "still": [], "across": []}
     for fid, segment in edited.items():
-        for placed in homes_on(district, [fid]):
+        for placed in placed_sites_on(district, [fid]):
             holding_sides = [side for side in SIDES if holds(segment, side, placed.number)]
             if placed.number and not holding_sides:
                 was = any(holds(district.segments[fid], side, placed.number) for side in SIDES)

@@ -24,7 +24,7 @@ from .flipping import SIDED_ROLES, swapped_sites, turn, turned_values
 from .lines import TracedEdit, measured, require_line, runs_along
 from .merging import first_difference, flipped, merged_sites, merged_values
 from .range_values import changes, listed, road_label
-from .segment_sites import homes_on
+from .segment_sites import placed_sites_on
 from .splitting import divide, relink, shares_of
 
 SPLIT, MERGED, REVERSED = "split", "merged", "reversed"
@@ -35,7 +35,7 @@ _REPAIRED_ROLES = (
 _ON_LINE = 0.25  # a cut made in another CRS lies this near the line on the plane
 
 
-class Slip(NamedTuple):
+class NativeEdit(NamedTuple):
     """What one of QGIS's tools did to some segments."""
 
     how: str
@@ -43,7 +43,7 @@ class Slip(NamedTuple):
     new: tuple[Segment, ...]
 
 
-def recognise(edits: list[Change], earlier: Iterable[Slip] = ()) -> list[Slip]:
+def recognise(edits: list[Change], earlier: Iterable[NativeEdit] = ()) -> list[NativeEdit]:
     """Returns what is left to repair, given one edit command's changes and the `earlier` ones.
 
     A piece that is split again is divided from the first segment, and two reversals cancel.
@@ -52,7 +52,7 @@ def recognise(edits: list[Change], earlier: Iterable[Slip] = ()) -> list[Slip]:
     edited = {change.feature.fid for change in edits}
     before: dict[int, Segment | None] = {}
     after: dict[int, Segment | None] = {}
-    pending: list[Slip] = []
+    pending: list[NativeEdit] = []
     for case in earlier:
         if any(segment.fid in edited for segment in case.new):
             before |= {s.fid: None for s in case.new} | {s.fid: s for s in case.old}
@@ -69,15 +69,17 @@ def recognise(edits: list[Change], earlier: Iterable[Slip] = ()) -> list[Slip]:
         if old and new and _is_same_line(require_line(old), require_line(new)):
             # A tool that swapped the values as well has left nothing to repair.
             if _has_same_values(old, new) and _is_turned(new, old):
-                pending.append(Slip(REVERSED, (old,), (new,)))
+                pending.append(NativeEdit(REVERSED, (old,), (new,)))
             continue
         removed += [old] if old else []
         added += [new] if new else []
-    pending += [Slip(SPLIT, (old,), pieces) for old, pieces in _made_of(removed, added)]
-    return pending + [Slip(MERGED, pieces, (new,)) for new, pieces in _made_of(added, removed)]
+    pending += [NativeEdit(SPLIT, (old,), pieces) for old, pieces in _made_of(removed, added)]
+    return pending + [
+        NativeEdit(MERGED, pieces, (new,)) for new, pieces in _made_of(added, removed)
+    ]
 
 
-def describe(pending: list[Slip]) -> str:
+def describe(pending: list[NativeEdit]) -> str:
     messages = {
         SPLIT: tr("{roads} was split, and its ranges were not divided."),
         MERGED: tr("{roads} was merged, and its ranges were not joined."),
@@ -87,7 +89,7 @@ def describe(pending: list[Slip]) -> str:
     return " ".join(messages[how].format(roads=listed(names[how])) for how in names if names[how])
 
 
-def still_open(district: District, pending: Iterable[Slip]) -> list[Slip]:
+def still_unrepaired(district: District, pending: Iterable[NativeEdit]) -> list[NativeEdit]:
     """Returns those whose segments are as the tool left them, with the fids that they have now."""
     unchanged = []
     for case in pending:
@@ -95,18 +97,18 @@ def still_open(district: District, pending: Iterable[Slip]) -> list[Slip]:
         if len(now) == len(case.new):
             moved = {was.fid: segment.fid for was, segment in zip(case.new, now)}
             old = tuple(s._replace(fid=moved.get(s.fid, s.fid)) for s in case.old)
-            unchanged.append(Slip(case.how, old, now))
+            unchanged.append(NativeEdit(case.how, old, now))
     return unchanged
 
 
-def repair(district: District, pending: Iterable[Slip]) -> Plan:
-    plans = [_plan_repair(district, case) for case in still_open(district, pending)]
+def repair(district: District, pending: Iterable[NativeEdit]) -> Plan:
+    plans = [_plan_repair(district, case) for case in still_unrepaired(district, pending)]
     if not plans:
         raise AddressingError(tr("Those segments have been edited again since."))
     return combined(tr("Repair the ranges and sides"), plans)
 
 
-def needs_repair(district: District, case: Slip) -> bool:
+def needs_repair(district: District, case: NativeEdit) -> bool:
     """Returns False where there is nothing to divide or to swap, as in a layer of bare names."""
     try:
         plan = _plan_repair(district, case)
@@ -115,7 +117,7 @@ def needs_repair(district: District, case: Slip) -> bool:
     return bool(plan.notes) or any(edit.values for edit in plan.edits)
 
 
-def _plan_repair(district: District, case: Slip) -> Plan:
+def _plan_repair(district: District, case: NativeEdit) -> Plan:
     if case.how == REVERSED:
         return turn(district, case.new[0])
     return _repair_split(district, case) if case.how == SPLIT else _repair_merge(district, case)
@@ -175,11 +177,13 @@ def _is_turned(piece: Segment, whole: Segment) -> bool:
     return not runs_along(require_line(piece), measured(require_line(whole)))
 
 
-def _repair_split(district: District, case: Slip) -> Plan:
+def _repair_split(district: District, case: NativeEdit) -> Plan:
     (old,), pieces = case.old, case.new
     shapes = [require_line(piece) for piece in pieces]
     cuts = np.cumsum(shapely.length(shapes))[:-1].tolist()
-    division = divide(district, old, cuts, homes_on(district, [piece.fid for piece in pieces]))
+    division = divide(
+        district, old, cuts, placed_sites_on(district, [piece.fid for piece in pieces])
+    )
     kept = next((piece for piece in pieces if piece.fid == old.fid), pieces[0])
     edits: list[Edit] = []
     rows, uids = [], []
@@ -190,7 +194,7 @@ def _repair_split(district: District, case: Slip) -> Plan:
         is_turned = _is_turned(piece, old)
         if is_turned:
             values |= turned_values(district, old._replace(**ranges))
-            sites = [placed.site for placed in homes_on(district, [piece.fid])]
+            sites = [placed.site for placed in placed_sites_on(district, [piece.fid])]
             edits += swapped_sites(district, sites)
         values["uid"] = piece.uid
         if piece is kept:
@@ -207,7 +211,7 @@ def _repair_split(district: District, case: Slip) -> Plan:
     return Plan("", tuple(edits), comparisons=tuple(rows), notes=tuple(division.notes))
 
 
-def _repair_merge(district: District, case: Slip) -> Plan:
+def _repair_merge(district: District, case: NativeEdit) -> Plan:
     (new,) = case.new
     turned = {segment.fid for segment in case.old if _is_turned(segment, new)}
     chain = [flipped(district, s) if s.fid in turned else s for s in case.old]
@@ -222,7 +226,9 @@ def _repair_merge(district: District, case: Slip) -> Plan:
         notes.append(tr("{problem} Undo the merge with Ctrl+Z.").format(problem=difference))
     values = changes(new, values)
     edit = TracedEdit(Kind.ROADS, new.fid, values, turned=new.fid in turned)
-    sites = merged_sites(district, list(case.old), turned, homes_on(district, [new.fid]), new.uid)
+    sites = merged_sites(
+        district, list(case.old), turned, placed_sites_on(district, [new.fid]), new.uid
+    )
     repaired = new._replace(**values)
     row = Comparison(range_text(new), range_text(repaired), road_label(new), new.shape)
     edits = (edit, *sites) if values or edit.turned else tuple(sites)

@@ -17,7 +17,7 @@ from .lines import measured, require_line
 from .range_values import listed
 
 
-class Home(NamedTuple):
+class PlacedSite(NamedTuple):
     """A site, and where it stands beside a segment."""
 
     site: Site
@@ -30,11 +30,11 @@ class Home(NamedTuple):
         return 0 if self.site.status == RETIRED else self.site.number or 0
 
 
-def sites_by_segment(district: District, road: Road) -> dict[int, list[Home]]:
-    return district.derived(road.key, ("homes", road), lambda: _place_sites(district, road))
+def sites_by_segment(district: District, road: Road) -> dict[int, list[PlacedSite]]:
+    return district.cached_by_name(road.key, ("homes", road), lambda: _place_sites(district, road))
 
 
-def homes_on(district: District, fids: Iterable[int]) -> list[Home]:
+def placed_sites_on(district: District, fids: Iterable[int]) -> list[PlacedSite]:
     return [
         placed
         for fid in fids
@@ -92,8 +92,8 @@ def is_mixed(segment: Segment, side: str) -> bool:
     return first % 2 != last % 2 or segment.on(side, "parity")[:1].upper() == "B"
 
 
-def _place_sites(district: District, road: Road) -> dict[int, list[Home]]:
-    road_sites = district.residents(road)
+def _place_sites(district: District, road: Road) -> dict[int, list[PlacedSite]]:
+    road_sites = district.road_sites(road)
     place = road_sites.place
     xy = np.where(road_sites.has_access[:, None], road.line.at(place.measure), road_sites.xy)
     fids, sides = np.zeros(len(xy), np.int64), np.full(len(xy), "", object)
@@ -111,7 +111,7 @@ def _place_sites(district: District, road: Road) -> dict[int, list[Home]]:
         rows = np.flatnonzero(on_spur.offset < nearest - 0.01)
         fids[rows], nearest[rows] = spur.fid, on_spur.offset[rows]
         sides[rows] = [("", LEFT, RIGHT)[hand] for hand in on_spur.hand[rows]]
-    by_segment: dict[int, list[Home]] = defaultdict(list)
+    by_segment: dict[int, list[PlacedSite]] = defaultdict(list)
     for site, at, fid, side in zip(road_sites.sites, xy, fids.tolist(), sides):
-        by_segment[fid].append(Home(site, at, side))
+        by_segment[fid].append(PlacedSite(site, at, side))
     return dict(by_segment)

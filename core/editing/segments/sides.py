@@ -17,7 +17,7 @@ from ...errors import AddressingError
 from ...language import labelled, tr
 from ...model.features import PLACE_ROLES, RETIRED, SIDES, Kind, LineShape, Segment, Zone, side_role
 from ...network.line import Line
-from ...progress import Progress, portion, unwatched, watched
+from ...progress import Progress, no_progress, sub_progress, with_progress
 from ..plan import Comparison, Edit, Plan, combined
 from .flipping import sided_titles, sides_text
 from .lines import cut_at, measured, require_line, usable_cuts
@@ -46,7 +46,7 @@ def fill_sides(
     roles: Collection[str] = PLACE_ROLES,
     split: bool = True,
     one_field: Collection[str] = (),
-    progress: Progress = unwatched,
+    progress: Progress = no_progress,
 ) -> Plan:
     """Plans the sides' values for these segments or all, from `zones` or the district's own.
 
@@ -66,8 +66,10 @@ def fill_sides(
     segments = [segment for segment in in_use if segment.shape is not None]
     plans = []
     problems: dict[str, list[str]] = defaultdict(list)
-    all_runs = areas.runs(list(map(require_line, segments)), portion(progress, 0, 0.7))
-    for segment, runs in watched(list(zip(segments, all_runs)), portion(progress, 0.7, 1)):
+    all_runs = areas.runs(list(map(require_line, segments)), sub_progress(progress, 0, 0.7))
+    for segment, runs in with_progress(
+        list(zip(segments, all_runs)), sub_progress(progress, 0.7, 1)
+    ):
         if not split and len(runs) > 1:
             problems["crossed"].append(road_label(segment))
             runs = [max(runs, key=lambda run: run.end - run.start)]
@@ -100,7 +102,9 @@ class Areas:
         edges = np.stack([xy[:-1], xy[1:]], axis=1)[owners[:-1] == owners[1:]]
         self._edges = shapely.STRtree(shapely.linestrings(edges))
 
-    def runs(self, shapes: Sequence[LineShape], progress: Progress = unwatched) -> list[list[Run]]:
+    def runs(
+        self, shapes: Sequence[LineShape], progress: Progress = no_progress
+    ) -> list[list[Run]]:
         """Returns each line's stretches, in order."""
         if not shapes:
             return []
@@ -110,7 +114,7 @@ class Areas:
         # A line that is clear of every boundary has one value all over.
         probes = [shapely.get_coordinates(shapely.point_on_surface(shapes)).repeat(2, axis=0)]
         stretches = {}
-        for row, edges in watched(list(near.items()), progress):
+        for row, edges in with_progress(list(near.items()), progress):
             line = measured(shapes[row])
             stretches[row] = list(pairwise([0.0, *self._crossings(line, edges), line.length]))
             for middle in np.mean(stretches[row], axis=1):

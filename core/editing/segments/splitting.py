@@ -12,7 +12,7 @@ from numpy.typing import ArrayLike
 from shapely.geometry.base import BaseGeometry
 
 from ...district.district import District
-from ...district.same_address import numbers_held
+from ...district.same_address import numbers_of_site
 from ...errors import AddressingError
 from ...language import tr
 from ...model.features import SIDES, Kind, Segment, other_side, side_word
@@ -22,7 +22,7 @@ from ..plan import Comparison, Edit, Plan
 from .computed_ranges import range_text
 from .lines import SHORTEST_PIECE, TracedEdit, cut_at, measured, require_line, usable_cuts
 from .range_values import changes, is_unreadable, listed, range_values, road_label, stored_range
-from .segment_sites import Home, holds, homes_on, is_mixed, linked_sites
+from .segment_sites import PlacedSite, holds, is_mixed, linked_sites, placed_sites_on
 
 
 class Division(NamedTuple):
@@ -51,7 +51,7 @@ def split_at(
 ) -> Plan:
     """Split at measures that `usable_cuts` has passed. `extra` are more values for each piece."""
     shapes = cut_at(require_line(segment), cuts)
-    division = divide(district, segment, cuts, homes_on(district, [segment.fid]))
+    division = divide(district, segment, cuts, placed_sites_on(district, [segment.fid]))
     edits: list[Edit] = []
     rows, uids = [], [segment.uid]
     for index, (shape, values, share) in enumerate(zip(shapes, division.values, shares_of(shapes))):
@@ -85,7 +85,7 @@ def shares_of(pieces: Sequence[BaseGeometry]) -> list[tuple[float, float]]:
 
 
 def divide(
-    district: District, segment: Segment, cuts: Sequence[float], placed_sites: list[Home]
+    district: District, segment: Segment, cuts: Sequence[float], placed_sites: list[PlacedSite]
 ) -> Division:
     """Share each range out by length, and move its cuts as far as the houses need."""
     line = measured(require_line(segment))
@@ -106,7 +106,7 @@ def divide(
                 for placed, piece in on_side
                 for number in {
                     placed.number,
-                    *numbers_held(placed.site)[-1:],
+                    *numbers_of_site(placed.site)[-1:],
                 }  # both ends of 204-206
                 if holds(segment, side, number)
             ]
@@ -155,7 +155,7 @@ def relink(
     return edits
 
 
-def _belongs(segment: Segment, side: str, placed: Home) -> bool:
+def _belongs(segment: Segment, side: str, placed: PlacedSite) -> bool:
     """Returns whether a side must hold a house. One across the road counts if its own cannot."""
     if not placed.number or not holds(segment, side, placed.number):
         return False

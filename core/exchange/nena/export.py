@@ -16,7 +16,7 @@ from ...district.buildings import TableUnits, unit_sites
 from ...files import replacing
 from ...formats.datasets import new_geopackage, writing
 from ...formats.sheet_writer import require_suffix
-from ...formats.tables import Values, as_time, reference_of, whole, write_table
+from ...formats.tables import Values, as_time, spatial_reference, whole, write_table
 from ...language import tr
 from ...model.features import SIDES, Kind, Segment
 from ...model.site_types import takes_address
@@ -25,13 +25,13 @@ from ...omissions import (
     NO_FIT,
     NOTE,
     Omission,
-    Prepared,
-    about,
-    official_part,
+    PreparedExport,
+    geometry_omissions,
+    in_force_part,
+    omission_of,
     range_fault,
-    shapeless,
 )
-from ...progress import Progress, portion, unwatched, watched
+from ...progress import Progress, no_progress, sub_progress, with_progress
 from ...review.versions import RoadOrSite, reviewed_table
 from ..checked_rows import CheckedRows
 from ..msag import DRAFT
@@ -82,14 +82,14 @@ def prepare_nena(
     sender: Sender,
     with_proposed: bool = False,
     previous: Path | None = None,
-    progress: Progress = unwatched,
+    progress: Progress = no_progress,
     table_units: TableUnits | None = None,
-) -> Prepared:
+) -> PreparedExport:
     """Works out both layers, and returns the export.
 
     `originals` holds COLUMNS, in NENA's CRS. `previous` is the last export, whose ids are kept.
     """
-    district, omissions = official_part(originals.district, with_proposed)
+    district, omissions = in_force_part(originals.district, with_proposed)
     row_maker, tables = RowMaker(district, sender), []
     for kind, start, end in ((Kind.ROADS, 0, 0.25), (Kind.SITES, 0.25, 1)):
         layer = _Layer(kind, originals, row_maker, with_proposed, omissions)
@@ -103,12 +103,12 @@ def prepare_nena(
         if kind is Kind.SITES and table_units:
             for unit in unit_sites(sites_with_zone_values(district), table_units):
                 features.append(unit._replace(uid=unit.uid and f"{unit.uid}-{unit.unit}"))
-        layer.fill(features, previous, portion(progress, start, end))
+        layer.fill(features, previous, sub_progress(progress, start, end))
         tables.append(layer.table)
     summary = tr("Road segments: {roads:,}. Address points: {sites:,}.").format(
         roads=len(tables[0].rows), sites=len(tables[1].rows)
     )
-    return Prepared(summary, omissions, partial(_write, tables, with_proposed))
+    return PreparedExport(summary, omissions, partial(_write, tables, with_proposed))
 
 
 class _Layer:
@@ -138,24 +138,26 @@ class _Layer:
         shapes = self.originals.shapes(self.kind, features)
         rows = [
             self._values(feature, shape)
-            for feature, shape in zip(watched(features, portion(progress, 0, 0.5)), shapes)
+            for feature, shape in zip(
+                with_progress(features, sub_progress(progress, 0, 0.5)), shapes
+            )
         ]
         uids = [str(values.get("NGUID") or f.uid) for values, f in zip(rows, features)]
         earlier = earlier_ids(previous, self.kind)
         ids = nguids(self.kind, uids, fingerprints_of(rows, shapes), self.sender.agency, earlier)
-        for row, feature in enumerate(watched(features, portion(progress, 0.6, 1))):
+        for row, feature in enumerate(with_progress(features, sub_progress(progress, 0.6, 1))):
             values, rows[row] = rows[row] | {"NGUID": ids[row]}, {}
             # Unselected features got ids too, so that no id depends on what is selected.
             if self.originals.selection.has(self.kind, feature.fid):
-                self.table.add(values, partial(about, feature), shapes[row], _VITAL)
+                self.table.add(values, partial(omission_of, feature), shapes[row], _VITAL)
         self.omissions += self._notes(uids)
 
     def _is_usable(self, feature: RoadOrSite) -> bool:
-        if lost := shapeless([feature]):
+        if lost := geometry_omissions([feature]):
             self.omissions += lost
             return False
         if reason := self._fault(feature):
-            self.omissions.append(about(feature, reason))
+            self.omissions.append(omission_of(feature, reason))
         return not reason
 
     def _fault(self, feature: RoadOrSite) -> str:
@@ -165,10 +167,10 @@ class _Layer:
                 return tr("It has no name, which NENA requires.")
             for fault in filter(None, (range_fault(feature, side) for side in SIDES)):
                 text = tr("{fault} It is written as 0 to 0.").format(fault=fault)
-                self.omissions.append(about(feature, text, NO_FIT))
+                self.omissions.append(omission_of(feature, text, NO_FIT))
             if len((names | {name_key(feature.name)}) - {""}) > 1:
                 text = tr("A side has a name of its own, and NENA has one name for a segment.")
-                self.omissions.append(about(feature, text, NO_FIT))
+                self.omissions.append(omission_of(feature, text, NO_FIT))
         elif feature.number_text and feature.number is None:
             return tr("Its number has no whole part.")
         elif not (self.is_native or feature.building_name or (feature.number and feature.name)):
@@ -221,7 +223,7 @@ class _Layer:
             if "name" in changed:
                 return {name: value for name, value in kept.items() if name not in LEGACY_FIELDS}
             text = tr("Its legacy name, which is kept, is not its present name.")
-            self.omissions.append(about(feature, text, NOTE))
+            self.omissions.append(omission_of(feature, text, NOTE))
         return kept
 
     def _needs(self, name: str) -> bool:
@@ -241,7 +243,9 @@ class _Layer:
                 renamed[name if name in columns else RENAMED[name]] = value
             elif name not in ("AddNum_Cmp", "UnitPreTyp", "UnitValue"):
                 text = tr("This version has no field {field}, for “{value}”.")
-                self.omissions.append(about(feature, text.format(field=name, value=value), NO_FIT))
+                self.omissions.append(
+                    omission_of(feature, text.format(field=name, value=value), NO_FIT)
+                )
         for name in self.table.layout.required:
             if name not in renamed and name.startswith(("County", "Inc")):
                 renamed[name] = _UNKNOWN
@@ -278,9 +282,9 @@ def _write(tables: list[CheckedRows], is_draft: bool, path: Path, progress: Prog
     require_suffix(path, ".gpkg")
     options = [*_OPTIONS, f"DESCRIPTION={DRAFT}"] if is_draft else [*_OPTIONS]
     with replacing(path) as draft, writing(path):
-        reference = reference_of(CRS)
+        reference = spatial_reference(CRS)
         with new_geopackage(draft) as dataset:
             for table, stage in zip(tables, ((0, 0.25), (0.25, 1))):
-                stage_progress = portion(progress, *stage)
+                stage_progress = sub_progress(progress, *stage)
                 write_table(dataset, table.layout, table.rows, reference, options, stage_progress)
         progress(1)

@@ -6,7 +6,7 @@ import re
 from collections import Counter
 from dataclasses import dataclass
 
-from ...checks.addresses.frontage import Held
+from ...checks.addresses.frontage import SideRange
 from ...district.district import District
 from ...errors import AddressingError
 from ...formats.tables import Values
@@ -136,7 +136,7 @@ class RowMaker:
 def _parity(segment: Segment, side: str) -> str:
     if not (ends := segment.range_on(side)):
         return "Z"
-    return PARITY_LETTERS[Held(segment, side, min(ends), max(ends)).parity]
+    return PARITY_LETTERS[SideRange(segment, side, min(ends), max(ends)).parity]
 
 
 def _suffix(site: Site, typed: CivicNumber | None) -> str:

@@ -22,10 +22,10 @@ from ...formats.tables import (
     Layout,
     Row,
     converted,
-    reference_of,
+    spatial_reference,
 )
 from ...language import tr
-from ...progress import Progress, unwatched, watched
+from ...progress import Progress, no_progress, with_progress
 from .tables import CRS, DOMAIN_TABLES, LAYOUTS, LISTS, LONG_NAMES
 
 # In a working copy, the tables that are edited have their first state under this prefix.
@@ -71,7 +71,7 @@ def download_of(roads_file: str) -> Path | None:
 
 
 def read_download(
-    path: Path, progress: Progress = unwatched, only: Collection[str] = LAYOUTS
+    path: Path, progress: Progress = no_progress, only: Collection[str] = LAYOUTS
 ) -> Download:
     """Reads the tables named in `only`. Raises if the path is not a download."""
     if not path.exists():
@@ -81,7 +81,7 @@ def read_download(
     download = Download(path)
     wanted = [name for name in dict.fromkeys([*only, "STREET_NAME"]) if name not in DOMAIN_TABLES]
     with reading(path):
-        for name in watched(wanted, progress):
+        for name in with_progress(wanted, progress):
             for layer, into in _layers(download, name):
                 layout = LAYOUTS[name]
                 if name in LISTS:
@@ -116,7 +116,7 @@ def read_rows(layer: ogr.Layer, layout: Layout) -> list[Row]:
     stored = [defn.GetName().upper() for defn in cast("list[ogr.FieldDefn]", layer.schema)]
     names = [_SHORT_NAMES.get(name, name) for name in stored]
     columns = [(place, layout.by_name[n]) for place, n in enumerate(names) if n in layout.by_name]
-    source, target = layer.GetSpatialRef(), reference_of(CRS)
+    source, target = layer.GetSpatialRef(), spatial_reference(CRS)
     is_other = source is not None and not source.IsSame(target, ["CRITERION=EQUIVALENT"])
     transform = osr.CoordinateTransformation(source, target) if is_other else None
     rows = []

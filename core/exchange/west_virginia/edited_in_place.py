@@ -14,7 +14,7 @@ from shapely.geometry.base import BaseGeometry
 from ...formats.sheets import header_key
 from ...formats.tables import Row, Values, whole
 from ...model.features import Kind, shape_of
-from ...records.history import Entry
+from ...records.history import HistoryEntry
 from ...review.history import all_entries
 from ...review.versions import feature_from
 from ..original_values import Originals
@@ -24,7 +24,9 @@ from .tables import LAYERS, LAYOUTS
 
 def undo_history(download: Download, originals: Originals) -> None:
     """Restores the download's STREET and SITE, which were read from the edited files."""
-    entries: dict[str, dict[int, list[Entry]]] = defaultdict(dict)  # by kind and the state's id
+    entries: dict[str, dict[int, list[HistoryEntry]]] = defaultdict(
+        dict
+    )  # by kind and the state's id
     for entry in all_entries(originals.district):
         if state_id := whole(entry.uid):
             entries[entry.kind].setdefault(state_id, []).append(entry)
@@ -52,7 +54,7 @@ def undo_history(download: Download, originals: Originals) -> None:
         download.tables[name] = rows
 
 
-def _deleted_row(originals: Originals, kind: Kind, entries: list[Entry]) -> Row:
+def _deleted_row(originals: Originals, kind: Kind, entries: list[HistoryEntry]) -> Row:
     """Rebuilds a deleted row. The state needs only its id, so unknown required numbers are 0."""
     first, fields = entries[0].old_values, LAYOUTS[LAYERS[kind]].fields
     known = {header_key(n): old for n, (old, _) in json.loads(entries[-1].other_fields).items()}

@@ -15,13 +15,13 @@ from ...district.district import District
 from ...documents.parcels import Parcels
 from ...field.verification import Share
 from ...files import replacing
-from ...formats.datasets import created, writing
+from ...formats.datasets import new_dataset, writing
 from ...formats.dbase import write_dbf
-from ...formats.tables import Layout, Row, reference_of, write_table
+from ...formats.tables import Layout, Row, spatial_reference, write_table
 from ...language import tr
 from ...model.features import RETIRED, Kind
-from ...omissions import NOTE, Omission, Prepared, official_part, refuse_inputs
-from ...progress import Progress, portion, unwatched, watched
+from ...omissions import NOTE, Omission, PreparedExport, in_force_part, refuse_inputs
+from ...progress import Progress, no_progress, sub_progress, with_progress
 from ...review.approval import REVIEWED_KINDS, with_status
 from ...standards.loader import built_in
 from ..checked_rows import CheckedRows, about_name
@@ -42,7 +42,7 @@ _THE_STATE = (-82.7, 37.1, -77.6, 40.7)  # degrees: west, south, east, north
 
 
 @dataclass(frozen=True)
-class Request:
+class DeliveryRequest:
     county: int
     with_proposed: bool = False
     roads_file: str = ""  # a download is looked for in this file and beside it
@@ -55,16 +55,16 @@ class Request:
 
 
 def prepare_delivery(
-    originals: Originals, request: Request, progress: Progress = unwatched
-) -> Prepared:
+    originals: Originals, request: DeliveryRequest, progress: Progress = no_progress
+) -> PreparedExport:
     """Works out every table. `originals` holds `tables.COLUMNS`, in the state's CRS."""
     source = Path(request.download) if request.download else None
     if source is None and is_native(originals, Kind.ROADS):
         source = download_of(request.roads_file)
-    download = read_download(source, portion(progress, 0, 0.2)) if source else Download()
+    download = read_download(source, sub_progress(progress, 0, 0.2)) if source else Download()
     if source and source.is_dir() and source == Path(request.roads_file).parent:
         undo_history(download, originals)
-    district, omissions = official_part(originals.district, request.with_proposed)
+    district, omissions = in_force_part(originals.district, request.with_proposed)
     delivery = Delivery(
         originals,
         *_with_retired(originals.district, district),
@@ -75,9 +75,9 @@ def prepare_delivery(
         omissions,
     )
     streets = Streets(delivery)
-    streets.fill(portion(progress, 0.2, 0.45))
+    streets.fill(sub_progress(progress, 0.2, 0.45))
     sites = Sites(delivery, streets)
-    sites.fill(portion(progress, 0.45, 0.9))
+    sites.fill(sub_progress(progress, 0.45, 0.9))
     photos = fill_site_details(delivery, sites, request.book, request.parcels)
     fill_zones(delivery)
     fill_unnamed(delivery, streets.unnamed)
@@ -91,7 +91,7 @@ def prepare_delivery(
     )
     about = Provenance(request.county, request.letterhead, request.with_proposed)
     sources = [path for path in (download.path, Path(request.roads_file)) if path and path.name]
-    return Prepared(summary, omissions, partial(_write, tables, photos, about, sources))
+    return PreparedExport(summary, omissions, partial(_write, tables, photos, about, sources))
 
 
 def _with_retired(whole: District, in_force: District) -> tuple[District, dict[Kind, set[int]]]:
@@ -146,7 +146,9 @@ def _bounds(tables: list[CheckedRows]) -> tuple[float, float, float, float] | No
     if not shapes:
         return None
     with writing(CRS):
-        transform = osr.CoordinateTransformation(reference_of(CRS), reference_of("EPSG:4269"))
+        transform = osr.CoordinateTransformation(
+            spatial_reference(CRS), spatial_reference("EPSG:4269")
+        )
         return transform.TransformBounds(*shapely.total_bounds(shapes).tolist(), 21)
 
 
@@ -169,11 +171,11 @@ def _write(
         draft.mkdir()
         for table in tables:
             start, done = done, done + len(table.rows) + 1
-            stage = portion(progress, start / total, done / total)
+            stage = sub_progress(progress, start / total, done / total)
             _write_table(draft, table.layout, table.rows, stage)
             text = metadata_of(table.layout, len(table.rows), _bounds([table]) or everything, about)
             (draft / f"{table.layout.name}.xml").write_text(text, "utf-8")
-        for name, file in watched(photos.items(), portion(progress, 0.9, 1)):
+        for name, file in with_progress(photos.items(), sub_progress(progress, 0.9, 1)):
             (draft / PHOTOS).mkdir(exist_ok=True)
             shutil.copyfile(file, draft / PHOTOS / name)
         if about.is_draft:
@@ -186,7 +188,9 @@ def _write_table(folder: Path, layout: Layout, rows: list[Row], progress: Progre
     if layout.geometry != ogr.wkbNone:
         shapes, bare = [Row({}, shape) for _, shape in rows], replace(layout, fields=())
         path = folder / f"{layout.name}.shp"
-        with created("ESRI Shapefile", path) as dataset:
-            write_table(dataset, bare, shapes, reference_of(CRS), [], portion(progress, 0, 0.7))
-        progress = portion(progress, 0.7, 1)
+        with new_dataset("ESRI Shapefile", path) as dataset:
+            write_table(
+                dataset, bare, shapes, spatial_reference(CRS), [], sub_progress(progress, 0, 0.7)
+            )
+        progress = sub_progress(progress, 0.7, 1)
     write_dbf(folder / f"{layout.name}.dbf", layout, rows, progress)

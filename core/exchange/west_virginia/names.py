@@ -12,7 +12,7 @@ from ...model.features import SIDES, Segment, other_side
 from ...names.keys import name_key
 from ...names.parts import NameParts
 from ...names.places import same_place
-from ...omissions import about
+from ...omissions import omission_of
 from ...records.roads import Alias
 from ...standards.loader import built_in
 from ...standards.spelling import standard_parts
@@ -86,7 +86,7 @@ class Names:
         primaries = {join.name for join in wanted if join.order == PRIMARY}
         earlier = self._earlier.get(parent, [])
         old_label = self._labels.get(parent, label)
-        today, subject = date.today().isoformat(), partial(about, segment)
+        today, subject = date.today().isoformat(), partial(omission_of, segment)
         for values in earlier:
             values = values | {"STREET_ID": street}
             if turned and values.get("SIDE"):

@@ -19,7 +19,7 @@ from ...formats.tables import Row, Values, whole
 from ...language import tr
 from ...model.features import F, Feature, Kind
 from ...names.places import same_place
-from ...omissions import NO_FIT, NOTE, Omission, about, shapeless
+from ...omissions import NO_FIT, NOTE, Omission, geometry_omissions, omission_of
 from ..checked_rows import CheckedRows, Subject, about_name
 from ..original_values import Originals
 from ..update_dates import Update, updates
@@ -173,7 +173,7 @@ class ReturnedLayer(ReturnedTable):
         """
         placed, selected = [], self.delivery.originals.selection.of(self.kind, features)
         for feature in sorted(selected, key=lambda f: (f.fid < 0, abs(f.fid))):
-            if lost := shapeless([feature]):
+            if lost := geometry_omissions([feature]):
                 self.delivery.omissions += lost
             else:
                 placed.append(feature)
@@ -199,7 +199,7 @@ class ReturnedLayer(ReturnedTable):
         day = self.update_of(feature).when[:10]
         if not day and whole(self.stored(feature).get(self.key)) != values[self.key]:
             day = date.today().isoformat()
-        return self.send(values, partial(about, feature), shape, vital, day)
+        return self.send(values, partial(omission_of, feature), shape, vital, day)
 
     def delete_missing(self) -> None:
         if not self.original.is_partial:

@@ -36,7 +36,7 @@ def with_related(originals: Originals) -> Selection:
 
 def _segments_of_sites(originals: Originals, sites: set[int]) -> Iterator[int]:
     for road in originals.district.network:
-        if any(site.fid in sites for site in originals.district.residents(road).sites):
+        if any(site.fid in sites for site in originals.district.road_sites(road).sites):
             yield from (segment.fid for segment in road.segments)
 
 

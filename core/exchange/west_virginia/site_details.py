@@ -14,7 +14,7 @@ from ...field.photos import photo_path, photos_by_subject
 from ...formats.tables import Values, whole
 from ...language import tr
 from ...model.features import Kind, Site
-from ...omissions import NO_FIT, about
+from ...omissions import NO_FIT, omission_of
 from ...records.addresses import FormerAddress
 from .returned_tables import Delivery, ReturnedTable
 from .sites import Sites, Structure
@@ -83,7 +83,7 @@ def _units(delivery: Delivery, table: ReturnedTable, structures: list[Structure]
                     "LOC_INFO": _location_info(site),
                     "DELREC": DELETE if site.fid in delivery.retired[Kind.SITES] else None,
                 },
-                partial(about, site),
+                partial(omission_of, site),
                 vital=["UNIT_NUM"],
             )
             if unit:
@@ -112,7 +112,7 @@ def _postal_addresses(
         known.add((ids[site.fid], text))
         if text in shared:
             reason = tr("Several buildings claim the old address {address}, so it is not sent.")
-            delivery.omissions.append(about(site, reason.format(address=text), NO_FIT))
+            delivery.omissions.append(omission_of(site, reason.format(address=text), NO_FIT))
             continue
         parts, lines = postal_parts(text), entry.parcel.mailing.splitlines()
         # The owner's town is the old address's only if the mail went there.
@@ -130,7 +130,7 @@ def _postal_addresses(
             "PHONE_NUM": _NO_TELEPHONE,
             **(place.groupdict() if place else {"STATE": STATE}),
         }
-        table.send(row, partial(about, site))
+        table.send(row, partial(omission_of, site))
 
 
 def _old_addresses(
@@ -164,7 +164,7 @@ def _old_addresses(
                     "PHONE_NUM": _NO_TELEPHONE,
                     "COMMENTS": former.reason,
                 }
-                table.send(row, partial(about, site), day=former.until)
+                table.send(row, partial(omission_of, site), day=former.until)
 
 
 def _pictures(
@@ -182,7 +182,7 @@ def _pictures(
                 continue
             if not file.is_file():
                 reason = tr("Its photograph {file} cannot be found.").format(file=photo.file)
-                delivery.omissions.append(about(site, reason, NO_FIT))
+                delivery.omissions.append(omission_of(site, reason, NO_FIT))
                 continue
             # Its description is the crew's note, which may be about the people who live there.
             row = {
@@ -190,7 +190,9 @@ def _pictures(
                 "SITE_ID": values["SITE_ID"],
                 "FILE_NAME": file.name,
             }
-            if table.send(row, partial(about, site), vital=["FILE_NAME"], day=photo.taken[:10]):
+            if table.send(
+                row, partial(omission_of, site), vital=["FILE_NAME"], day=photo.taken[:10]
+            ):
                 files[file.name] = file
                 values["PHOTO"] = values.get("PHOTO", 0) + 1
     return files

@@ -12,7 +12,7 @@ from shapely.geometry.base import BaseGeometry
 from ...district.buildings import in_one_structure
 from ...district.road_sites import ROAD_ROLES
 from ...district.same_address import number_key
-from ...field.verification import verified
+from ...field.verification import latest_verifications
 from ...formats.tables import Values, whole
 from ...language import tr
 from ...model.civic_numbers import read_number
@@ -20,8 +20,8 @@ from ...model.features import Kind, Site, other_side
 from ...model.site_types import site_type, takes_address
 from ...names.keys import name_key
 from ...names.places import split_zip
-from ...omissions import NO_FIT, about
-from ...progress import Progress, portion, watched
+from ...omissions import NO_FIT, omission_of
+from ...progress import Progress, sub_progress, with_progress
 from ...review.versions import names_come_from_segments
 from ..zone_values import sites_with_zone_values
 from .codes import OTHER_SITE, site_code
@@ -52,7 +52,7 @@ class Sites:
         self.delivery, self.streets = delivery, streets
         self.rows = ReturnedLayer(delivery, Kind.SITES)
         self.structures: list[Structure] = []
-        self._visited = verified(delivery.district)
+        self._visited = latest_verifications(delivery.district)
         self._by_id = {sent.id: fid for fid, sent in streets.sent.items()}
         self._is_linked = names_come_from_segments(delivery.district)
 
@@ -61,9 +61,9 @@ class Sites:
         sites = district.sites if rows.is_native else sites_with_zone_values(district)
         drafts = self._drafts(rows.usable(sites))
         unlinked = [draft.sites[0] for draft in drafts if not self._keeps_link(draft)]
-        places = self._places(unlinked, portion(progress, 0, 0.4))
+        places = self._places(unlinked, sub_progress(progress, 0, 0.4))
         unlinked_fids = {site.fid for site in unlinked}
-        for draft in watched(drafts, portion(progress, 0.4, 1)):
+        for draft in with_progress(drafts, sub_progress(progress, 0.4, 1)):
             site = draft.sites[0]
             values = draft.stored | self._described(draft)
             if site.fid in unlinked_fids:
@@ -128,8 +128,8 @@ class Sites:
         if "" in names and not district.sites.roles & ROAD_ROLES:
             roads = dict.fromkeys(district.network)
         places = {}
-        for road in watched(roads, progress):
-            road_sites = district.residents(road)
+        for road in with_progress(roads, progress):
+            road_sites = district.road_sites(road)
             hands, measures = road_sites.place.hand.tolist(), road_sites.place.measure.tolist()
             for site, hand, measure in zip(road_sites.sites, hands, measures):
                 span = road.span_at(int(hand), measure)
@@ -148,11 +148,11 @@ class Sites:
             return self._on_street(draft, sent, side)
         if site.name and not stored.get("STREET_ID"):
             reason = tr("Its road is not among the streets, so the name goes in COMMENTS.")
-            self.delivery.omissions.append(about(site, reason, NO_FIT))
+            self.delivery.omissions.append(omission_of(site, reason, NO_FIT))
             return {"COMMENTS": stored.get("COMMENTS") or site.name}
         if site.number and linked is None and not site.name:
             reason = tr("It has a number and no street.")
-            self.delivery.omissions.append(about(site, reason, NO_FIT))
+            self.delivery.omissions.append(omission_of(site, reason, NO_FIT))
         return {}
 
     def _on_street(self, draft: _Draft, sent: SentStreet, side: str) -> Values:
@@ -220,5 +220,5 @@ class Sites:
         label = site_type(self.delivery.district.standard, site.site_type).label
         if not (code := site_code(site.site_type, label)):
             reason = tr("The state has no site type for “{type}”, so it is given 98, Other.")
-            self.delivery.omissions.append(about(site, reason.format(type=label), NO_FIT))
+            self.delivery.omissions.append(omission_of(site, reason.format(type=label), NO_FIT))
         return code or OTHER_SITE

@@ -15,8 +15,8 @@ from ...language import tr
 from ...model.features import LEFT, RIGHT, SIDES, Kind, LineShape, Segment, other_side
 from ...names.keys import name_key
 from ...names.places import community_keys, split_zip
-from ...omissions import NO_FIT, NOTE, Omission, about, range_fault
-from ...progress import Progress, watched
+from ...omissions import NO_FIT, NOTE, Omission, omission_of, range_fault
+from ...progress import Progress, with_progress
 from ...records.review import SignOff
 from ...review.signoff import SIGNED, road_at, road_states, with_branches
 from ..zone_values import segments_with_zone_values
@@ -65,7 +65,7 @@ class Streets:
                 self.unnamed.append((segment, shape))
         parents = self._parents(named)
         split = set(parents.values())
-        for segment, shape, stored, key in watched(named, progress):
+        for segment, shape, stored, key in with_progress(named, progress):
             is_split = key in parents or key in split
             self._send(segment, shape, stored, key, parents.get(key, key), is_split)
         missing = [] if rows.original.is_partial else [k for k in rows.before if k not in rows.seen]
@@ -107,7 +107,7 @@ class Streets:
         label = self.names.label_id(segment, stored)
         if label is None:
             reason = tr("It has no name that STREET_NAME can hold.")
-            delivery.omissions.append(about(segment, reason))
+            delivery.omissions.append(omission_of(segment, reason))
             return
         is_reversed = earlier is not None and _is_reversed(earlier.shape, shape)
         falls = self._falls(segment)
@@ -140,7 +140,7 @@ class Streets:
         county = county_id(segment.left_county) or delivery.county
         if len(community_keys(communities)) > 1:
             reason = tr("Its sides are in two communities, and MSAG_LLC holds only the left one.")
-            delivery.omissions.append(about(segment, reason, NO_FIT))
+            delivery.omissions.append(omission_of(segment, reason, NO_FIT))
         values = {
             "STREET_ID": key,
             "LABEL_ID": label,
@@ -165,7 +165,7 @@ class Streets:
             values["FROM_ADD"], values["TO_ADD"] = sorted(ends)
         elif not self.rows.is_native and (fault := range_fault(segment, side)):
             text = tr("{fault} The field is left blank.").format(fault=fault)
-            delivery.omissions.append(about(segment, text, NO_FIT))
+            delivery.omissions.append(omission_of(segment, text, NO_FIT))
         county, postcode = segment.on(side, "county"), split_zip(segment.on(side, "postcode"))[0]
         values["CNTY_ID"] = county_id(county) or delivery.county
         if county and not county_id(county) and county not in self._unknown_counties:
@@ -190,7 +190,7 @@ class Streets:
         trends = {start > end for start, end in ranges if start != end}
         if len(trends) > 1:
             reason = tr("Its sides run opposite ways, which the state's form cannot show.")
-            self.delivery.omissions.append(about(segment, reason, NOTE))
+            self.delivery.omissions.append(omission_of(segment, reason, NOTE))
         return trends == {True}
 
 

@@ -15,11 +15,20 @@ from ...errors import AddressingError
 from ...files import replacing
 from ...formats.datasets import writing
 from ...formats.sheet_writer import require_suffix
-from ...formats.tables import WHOLE, Layout, Row, Values, fields, reference_of, whole, write_table
+from ...formats.tables import (
+    WHOLE,
+    Layout,
+    Row,
+    Values,
+    fields,
+    spatial_reference,
+    whole,
+    write_table,
+)
 from ...language import tr
 from ...model.civic_numbers import read_number
 from ...model.features import RETIRED, SIDES, side_role
-from ...progress import Progress, portion, unwatched, watched
+from ...progress import Progress, no_progress, sub_progress, with_progress
 from ...records.agencies import Agency
 from ...records.book_file import BookFile, create
 from .community_lists import communities
@@ -43,7 +52,7 @@ _ADDED = {
 }
 
 
-def open_download(source: Path, path: Path, progress: Progress = unwatched) -> str:
+def open_download(source: Path, path: Path, progress: Progress = no_progress) -> str:
     """Copies a folder, or a zip file, to `path`, and returns a summary of what the copy holds.
 
     `source` may also be any file in the folder.
@@ -52,14 +61,14 @@ def open_download(source: Path, path: Path, progress: Progress = unwatched) -> s
     if path.exists():
         raise AddressingError(tr("{0} exists already. Choose another name.").format(path))
     with _unpacked(source) as folder, replacing(path) as draft:
-        download = read_download(folder, portion(progress, 0, 0.3))
+        download = read_download(folder, sub_progress(progress, 0, 0.3))
         if "STREET" not in download.tables:
             raise AddressingError(tr("{path} has no STREET layer.").format(path=source))
         with writing(path), create(draft) as dataset:
             dataset.StartTransaction()
-            for layout, rows in watched(_tables(download), portion(progress, 0.3, 0.9)):
+            for layout, rows in with_progress(_tables(download), sub_progress(progress, 0.3, 0.9)):
                 _check_types(layout, rows)
-                write_table(dataset, layout, rows, reference_of(CRS), [], unwatched)
+                write_table(dataset, layout, rows, spatial_reference(CRS), [], no_progress)
             dataset.CommitTransaction()
         BookFile(draft).write({(Agency, agency.key): agency for agency in _agencies(download)})
         _copy_photographs(download, photo_folder(draft))

@@ -11,7 +11,7 @@ from shapely.geometry.base import BaseGeometry
 from ...formats.tables import Row, whole
 from ...language import tr
 from ...model.features import SIDES, Kind, LineShape, Segment, Zone
-from ...omissions import NO_FIT, about
+from ...omissions import NO_FIT, omission_of
 from ...records.agencies import Agency
 from .codes import DRIVEWAY, street_type
 from .returned_tables import Delivery, ReturnedLayer, ReturnedTable
@@ -31,7 +31,7 @@ def fill_zones(delivery: Delivery) -> None:
     for zone, shape in rows.usable(delivery.district.zones):
         pieces[whole(zone.esn) or zone.esn].append((zone, shape))
     for zone, _ in pieces.pop("", []):
-        delivery.omissions.append(about(zone, tr("It has no ESN.")))
+        delivery.omissions.append(omission_of(zone, tr("It has no ESN.")))
     for esn, parts in pieces.items():
         zone, shape = parts[0]
         if len(parts) > 1:
@@ -39,12 +39,14 @@ def fill_zones(delivery: Delivery) -> None:
             shape = shapely.union_all(valid[shapely.get_dimensions(valid) == 2])
         if len({tuple(getattr(part, role) for role in SERVICES) for part, _ in parts}) > 1:
             reason = tr("Its pieces name different agencies. Those of the first are sent.")
-            delivery.omissions.append(about(zone, reason, NO_FIT))
+            delivery.omissions.append(omission_of(zone, reason, NO_FIT))
         values = rows.stored(zone) | {"ESN": esn}
         values["CNTY_ID"] = values.get("CNTY_ID") or delivery.county
         for role, (name, _) in SERVICES.items():
             values[name] = agencies.id_of(zone, role, rows.is_native)
-        rows.send(values, partial(about, zone), shape, ["ESN"], rows.update_of(zone).when[:10])
+        rows.send(
+            values, partial(omission_of, zone), shape, ["ESN"], rows.update_of(zone).when[:10]
+        )
     rows.delete_missing()
 
 
@@ -59,17 +61,17 @@ def fill_unnamed(delivery: Delivery, segments: list[tuple[Segment, LineShape]]) 
     for driveway, shape in driveways.usable(delivery.district.driveways):
         stored = {name: v for name, v in driveways.stored(driveway).items() if v is not None}
         key = driveways.id_for(stored) if driveways.is_native else rows.new_id()
-        rows.send(usual | stored | {"UNROAD_ID": key}, partial(about, driveway), shape)
+        rows.send(usual | stored | {"UNROAD_ID": key}, partial(omission_of, driveway), shape)
     for segment, shape in segments:
         if any(map(segment.range_on, SIDES)):
             reason = tr("It has no name, so it goes in UNNAMED_ROAD, without its range.")
-            delivery.omissions.append(about(segment, reason, NO_FIT))
+            delivery.omissions.append(omission_of(segment, reason, NO_FIT))
         values = {
             "UNROAD_ID": rows.new_id(),
             "UNROAD_TYP": street_type(segment),
             "DELREC": delivery.deletion(Kind.ROADS, segment, {}),
         }
-        rows.send(usual | values, partial(about, segment), shape)
+        rows.send(usual | values, partial(omission_of, segment), shape)
     rows.delete_missing()
 
 

@@ -12,7 +12,7 @@ from ...errors import AddressingError
 from ...field.photos import PHOTO_SUFFIXES
 from ...formats.cells import Line
 from ...language import tr
-from ...progress import Progress, unwatched, watched
+from ...progress import Progress, no_progress, with_progress
 from ..values import as_text
 
 HEADER = ("latitude", "longitude", "photo", "name", "description", "taken", "direction")
@@ -20,7 +20,7 @@ _GPS = "Exif.GPSInfo.GPS"
 
 
 def photo_lines(
-    path: Path, progress: Progress = unwatched
+    path: Path, progress: Progress = no_progress
 ) -> tuple[list[Line], dict[int, str], list[str]]:
     """Returns a row for each photograph in a folder and its subfolders, or for one photograph.
 
@@ -28,7 +28,7 @@ def photo_lines(
     """
     photos, others = _files(path)
     lines, problems = [], {}
-    for number, photo in enumerate(watched(photos, progress), 1):
+    for number, photo in enumerate(with_progress(photos, progress), 1):
         tags = QgsExifTools.readTags(str(photo))
         position = _position(tags)
         datum = as_text(tags.get(f"{_GPS}MapDatum"))

@@ -19,7 +19,7 @@ from ...language import tr
 _QUALITY = Qgis.GpsQualityIndicator
 
 
-class Receiver(QObject):
+class GpsReceiver(QObject):
     updated = pyqtSignal()  # a new fix, or time has passed without one
 
     def __init__(self, parent: QObject) -> None:

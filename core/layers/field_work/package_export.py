@@ -14,7 +14,7 @@ from ...errors import AddressingError
 from ...field.package import DATA_FILE, outbound
 from ...files import replacing
 from ...language import tr
-from ...progress import Progress, portion
+from ...progress import Progress, sub_progress
 from ..main_thread import on_main_thread
 from .package_file import BASE_FILE, package_projector, write_package
 from .package_project import PROJECT_FILE, write_project
@@ -31,7 +31,7 @@ def package_folder(parent: Path, crew: str) -> Path:
 
 def send_package(district: District, area: BaseGeometry, target: Path, progress: Progress) -> str:
     """Write the package to `target`, from `package_folder`. Returns what to tell the user."""
-    package = outbound(district, area, target.name, portion(progress, 0, 0.7))
+    package = outbound(district, area, target.name, sub_progress(progress, 0, 0.7))
     projector = package_projector(district.plane, area)
     with TemporaryDirectory(prefix="civic-", ignore_cleanup_errors=True) as stage:
         write_package(Path(stage), package, projector)

@@ -24,7 +24,7 @@ from ...formats import gpx
 from ...formats.sheets import read_table_file, sheet_of
 from ...language import tr
 from ...network.plane import Plane
-from ...progress import Progress, portion, unwatched, watched
+from ...progress import Progress, no_progress, sub_progress, with_progress
 from ..projection import Projector, bare_layer
 from ..reading.crs_check import within_area
 from . import geotags
@@ -38,14 +38,14 @@ def read_survey(
     crs: QgsCoordinateReferenceSystem,
     context: QgsCoordinateTransformContext,
     tab: str = "",
-    progress: Progress = unwatched,
+    progress: Progress = no_progress,
 ) -> tuple[Survey, QgsCoordinateReferenceSystem]:
     """Returns the survey and its CRS. `crs`, which may be invalid, is that of columns X and Y."""
     problems: dict[int, str] = {}
     notices: list[str] = []
     labels: tuple[str, ...] = _LABELS
     if path.is_dir() or (path.suffix.lower() in PHOTO_SUFFIXES and path.exists()):
-        lines, problems, notices = geotags.photo_lines(path, portion(progress, 0, 0.6))
+        lines, problems, notices = geotags.photo_lines(path, sub_progress(progress, 0, 0.6))
         sheet = sheet_of(path.name, geotags.HEADER, lines, HEADERS)
     elif path.suffix.lower() == ".gpx":
         lines, notices = gpx.gpx_lines(path)
@@ -53,7 +53,7 @@ def read_survey(
     else:
         sheet, labels = read_table_file(path, HEADERS, tab), ()
     unit = "degrees" if crs.isGeographic() else "length"
-    survey = survey_of(sheet, unit if crs.isValid() else "", labels, portion(progress, 0.6, 1))
+    survey = survey_of(sheet, unit if crs.isValid() else "", labels, sub_progress(progress, 0.6, 1))
     survey.notices += notices
     for row, problem in problems.items():
         survey.points[row - 1] = survey.points[row - 1]._replace(problem=problem)
@@ -69,9 +69,9 @@ def survey_columns(survey: Survey) -> dict[str, QMetaType.Type]:
 
 
 def survey_rows(
-    survey: Survey, progress: Progress = unwatched
+    survey: Survey, progress: Progress = no_progress
 ) -> Iterator[tuple[QgsGeometry | None, list[object]]]:
-    for point in watched(survey.points, progress):
+    for point in with_progress(survey.points, progress):
         number = point.number[:3] if point.number else (None, None, None)
         values = (*number, point.road, *point.others, survey.note(point))
         shape = QgsGeometry.fromPointXY(QgsPointXY(*point.xy)) if point.xy else None
@@ -79,7 +79,7 @@ def survey_rows(
 
 
 def survey_layer(
-    survey: Survey, crs: QgsCoordinateReferenceSystem, progress: Progress = unwatched
+    survey: Survey, crs: QgsCoordinateReferenceSystem, progress: Progress = no_progress
 ) -> QgsVectorLayer:
     """Returns a scratch layer. It may be made in a task, and is handed to the main thread."""
     layer = bare_layer("Point", Path(survey.name).stem)

@@ -35,7 +35,7 @@ def unsaved_rows(layer: QgsVectorLayer, table: str) -> list[Row]:
     return [{"table": table, **row} for row in rows]
 
 
-def fold_saved_copies(layer: QgsVectorLayer, fids: set[int]) -> None:
+def merge_saved_copies(layer: QgsVectorLayer, fids: set[int]) -> None:
     """Where a new feature turns out to be saved, as one of `fids`, carry on with that one."""
     unsaved = {f[UUID_FIELD]: f for f in not_none(layer.editBuffer()).addedFeatures().values()}
     layer.beginEditCommand(tr("Carry on from what was saved"))

@@ -40,14 +40,14 @@ from ..project.data_sources import file_of
 from ..project.layer_guessing import GUIDE_PROPERTY
 from . import map_layers as parts
 from .map_layout import MAP_PROPERTY, PART_PROPERTY, fits, new_layout, show_layers
-from .pdf_canvas import DPI, Press, printing
-from .typesetting import Compositor
+from .pdf_canvas import DPI, PdfCanvas, printing
+from .typesetting import Typesetter
 
 _SHEET_WORDS = ("sheet", "heading", "subheading", "title", "note", "scale_text", "draft")
 _ROWS_A_STEP = 40
 
 
-class Edition:
+class AtlasPrinter:
     """An atlas to print. With `restyled`, it takes the style of the project's last one."""
 
     def __init__(
@@ -65,7 +65,7 @@ class Edition:
         self._layout: QgsPrintLayout | None = None
         self._layers: dict[str, QgsVectorLayer] = {}
 
-    def print(self, path: Path, progress: Progress) -> Edition:
+    def print(self, path: Path, progress: Progress) -> AtlasPrinter:
         """Write the PDF. A task draws on the main thread, in steps that keep the window alive.
 
         That includes the appendices. A PDF keeps each font that it uses until it is finished, and
@@ -81,7 +81,7 @@ class Edition:
                     on_main_thread(partial(self._turn_to, canvas, index), check)
                     on_main_thread(partial(self._draw, canvas), check)
                 for appendix in atlas.appendices:
-                    steps = Compositor(canvas, appendix, self._head).steps()
+                    steps = Typesetter(canvas, appendix, self._head).steps()
                     while on_main_thread(partial(_set_rows, steps), partial(progress, 0.95)):
                         pass
             finally:
@@ -189,18 +189,18 @@ class Edition:
         context.setFlag(flags.FlagForceVectorOutput, True)  # type: ignore[attr-defined]
         self._layout.atlas().beginRender()
 
-    def _turn_to(self, canvas: Press, index: int) -> None:
+    def _turn_to(self, canvas: PdfCanvas, index: int) -> None:
         if not not_none(self._layout).atlas().seekTo(index):
             problem = tr("The layout’s atlas has lost a sheet. Make the map with the plain style.")
             raise AddressingError(problem)
         canvas.new_page(landscape=True)
 
-    def _draw(self, canvas: Press) -> None:
+    def _draw(self, canvas: PdfCanvas) -> None:
         canvas.painter.save()
         QgsLayoutExporter(self._layout).renderPage(canvas.painter, 0)
         canvas.painter.restore()
 
-    def _close(self, canvas: Press) -> None:
+    def _close(self, canvas: PdfCanvas) -> None:
         canvas.finish()
         for item in (self._layout, *self._layers.values()):
             if item is not None:

@@ -26,11 +26,11 @@ from ...errors import AddressingError
 from ...files import replacing
 from ...formats.sheet_writer import write_sheet
 from ...language import tr
-from ...omissions import NOTE, Omission, Prepared, about
-from ...progress import Progress, portion, watched
+from ...omissions import NOTE, Omission, PreparedExport, omission_of
+from ...progress import Progress, sub_progress, with_progress
 from ..project.parcel_source import ParcelSource
-from .atlas_printing import Edition
-from .letter_pages import misfit, write_letters
+from .atlas_printing import AtlasPrinter
+from .letter_pages import why_unprintable, write_letters
 from .map_layers import ruler
 from .typesetting import write_document
 
@@ -65,11 +65,11 @@ def prepare_map(
     stationery: Stationery,
     progress: Progress,
     restyled: bool = True,
-) -> Prepared:
+) -> PreparedExport:
     """Returns a map to write. Writing it returns the Edition, which can be added to the project."""
     atlas = make(district, options._replace(paper=stationery.paper), ruler, progress)
-    edition = Edition(atlas, district, stationery.head, stationery.project, restyled)
-    return Prepared(atlas.summary, atlas.omissions, edition.print)
+    edition = AtlasPrinter(atlas, district, stationery.head, stationery.project, restyled)
+    return PreparedExport(atlas.summary, atlas.omissions, edition.print)
 
 
 def prepare_package(
@@ -78,15 +78,15 @@ def prepare_package(
     package: Package,
     stationery: Stationery,
     progress: Progress,
-) -> Prepared:
+) -> PreparedExport:
     head, paper, is_draft = stationery.head, stationery.paper, package.with_proposed
-    parcels = source.read(district, portion(progress, 0, 0.1))
+    parcels = source.read(district, sub_progress(progress, 0, 0.1))
     district, omissions = approved_part(district, is_draft)
     sites = [*district.sites, *unit_sites(district.sites, package.table_units)]
-    entries, unlisted = roll(district, sites, parcels, portion(progress, 0.1, 0.2))
+    entries, unlisted = roll(district, sites, parcels, sub_progress(progress, 0.1, 0.2))
     if not entries:
         raise AddressingError(tr("There is no approved address to put on the list."))
-    ranges, doubts = road_ranges(district, portion(progress, 0.2, 0.35))
+    ranges, doubts = road_ranges(district, sub_progress(progress, 0.2, 0.35))
     old_to_new, unmatched = conversion.old_to_new(entries, parcels)
     roads = conversion.road_list(district, ranges)
     listings = [
@@ -101,23 +101,23 @@ def prepare_package(
     values = conversion.cover_values(head.name, *counts, is_draft)
     body = fill(package.template or conversion.cover_template(), values)
     cover = Letter(package.postmaster.strip() or tr("Postmaster"), body, draft=is_draft)
-    if problem := misfit(cover, head, paper):
+    if problem := why_unprintable(cover, head, paper):
         raise AddressingError(problem)
     options = MapOptions(paper, with_proposed=is_draft)
-    atlas = range_atlas(district, ranges, options, ruler, portion(progress, 0.4, 1))
-    edition = Edition(atlas, district, head, stationery.project)
+    atlas = range_atlas(district, ranges, options, ruler, sub_progress(progress, 0.4, 1))
+    edition = AtlasPrinter(atlas, district, head, stationery.project)
     omissions += [*unlisted, *doubts, *atlas.omissions, *_letterhead_notes(head)]
     omissions += [Omission(NOTE, "", text) for text in parcels.notices]
-    omissions += conversion.off_the_roads(district, entries)
+    omissions += conversion.sites_off_the_roads(district, entries)
     no_owners = tr("No parcel layer or list of owners was chosen, so the lists name no owners.")
     omissions += unmatched if parcels else [Omission(NOTE, "", no_owners)]
 
-    def write(folder: Path, progress: Progress) -> Edition:
+    def write(folder: Path, progress: Progress) -> AtlasPrinter:
         with replacing(folder) as draft:
             draft.mkdir()
             write_letters(draft / "1-cover-letter.pdf", [cover], head, paper)
             for index, listing in enumerate(listings):
-                stage = portion(
+                stage = sub_progress(
                     progress, 0.5 * index / len(listings), 0.5 * (index + 1) / len(listings)
                 )
                 listing.document.draft = is_draft
@@ -125,14 +125,14 @@ def prepare_package(
                 for name, grid in listing.sheets.items():
                     name = f"{name}{'-DRAFT' if is_draft else ''}{package.sheet_suffix}"
                     write_sheet(draft / name, grid.header, grid.rows)
-            return edition.print(draft / RANGE_MAP_FILE, portion(progress, 0.5, 1))
+            return edition.print(draft / RANGE_MAP_FILE, sub_progress(progress, 0.5, 1))
 
     summary = tr("Addresses: {0:,}. Roads: {1:,}.").format(*counts)
     if unmatched and not is_draft:
         summary += " " + tr(
             "The cover letter calls the list complete, so resolve what is unmatched before you sign."
         )
-    return Prepared(summary, omissions, write)
+    return PreparedExport(summary, omissions, write)
 
 
 def prepare_letters(
@@ -141,18 +141,18 @@ def prepare_letters(
     mailing: Mailing,
     stationery: Stationery,
     progress: Progress,
-) -> Prepared:
+) -> PreparedExport:
     head, paper = stationery.head, stationery.paper
-    parcels = source.read(district, portion(progress, 0, 0.1))
+    parcels = source.read(district, sub_progress(progress, 0, 0.1))
     contact = ", ".join(filter(None, (head.phone, head.email)))
     made, omissions = notify(
-        district, parcels, mailing, head.name, contact, ruler, portion(progress, 0.1, 0.6)
+        district, parcels, mailing, head.name, contact, ruler, sub_progress(progress, 0.1, 0.6)
     )
     omissions += [Omission(NOTE, "", text) for text in parcels.notices]
     letters = []
-    for site, letter in watched(made, portion(progress, 0.6, 1)):
-        if problem := misfit(letter, head, paper):
-            omissions.append(about(site, problem))
+    for site, letter in with_progress(made, sub_progress(progress, 0.6, 1)):
+        if problem := why_unprintable(letter, head, paper):
+            omissions.append(omission_of(site, problem))
         else:
             letters.append(letter)
     if not letters:
@@ -163,7 +163,7 @@ def prepare_letters(
     warnings = [
         omission.reason for omission in omissions if not omission.subject
     ]  # not to be lost in the list
-    return Prepared(
+    return PreparedExport(
         " ".join([tr("Letters: {count:,}.").format(count=len(letters)), *warnings]),
         omissions + _letterhead_notes(head),
         lambda path, progress: write_letters(path, letters, head, paper, progress),

@@ -10,9 +10,9 @@ from ...documents.document import PAPERS, Letterhead, Paper, Text, long_date
 from ...documents.letter_templates import Letter
 from ...errors import AddressingError
 from ...language import tr
-from ...progress import Progress, unwatched, watched
+from ...progress import Progress, no_progress, with_progress
 from ..styles import INK
-from .pdf_canvas import GREY, NAVY, Press, line_height, printing, wrapped
+from .pdf_canvas import GREY, NAVY, PdfCanvas, line_height, printing, wrapped
 
 _MARGIN, _INDENT, _FOOT = 25.0, 8.0, 14.0
 _WINDOW_SIZES = (10.5, 10, 9, 8, 7)
@@ -35,16 +35,16 @@ def write_letters(
     letters: Sequence[Letter],
     head: Letterhead,
     paper: str = "letter",
-    progress: Progress = unwatched,
+    progress: Progress = no_progress,
 ) -> None:
     if not letters:
         raise AddressingError(tr("There is nobody to write to."))
     with printing(path, PAPERS[paper], tr("Letters")) as canvas:
-        for letter in watched(letters, progress):
+        for letter in with_progress(letters, progress):
             _print(canvas, letter, head)
 
 
-def misfit(letter: Letter, head: Letterhead, paper: str) -> str:
+def why_unprintable(letter: Letter, head: Letterhead, paper: str) -> str:
     """Returns why a letter cannot be printed whole, or ""."""
     try:
         _window(letter, PAPERS[paper])
@@ -83,7 +83,7 @@ def _top(paper: Paper) -> float:
     return paper.height / 3 + 3
 
 
-def _print(canvas: Press, letter: Letter, head: Letterhead) -> None:
+def _print(canvas: PdfCanvas, letter: Letter, head: Letterhead) -> None:
     paper = canvas.paper
     canvas.new_page()
     canvas.letterhead(head, _MARGIN)
@@ -101,7 +101,7 @@ def _print(canvas: Press, letter: Letter, head: Letterhead) -> None:
         canvas.map((canvas.width - letter.map.frame.width) / 2, y + 1, letter.map)
 
 
-def _print_paragraph(canvas: Press, x: float, y: float, paragraph: _Paragraph) -> None:
+def _print_paragraph(canvas: PdfCanvas, x: float, y: float, paragraph: _Paragraph) -> None:
     lines, size, is_large, _ = paragraph
     colour = NAVY if is_large else INK
     for index, line in enumerate(lines):

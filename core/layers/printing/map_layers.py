@@ -111,7 +111,7 @@ def _family() -> str:
     return next((family for family in _FAMILIES if family in installed), QFont().family())
 
 
-def paper_font(bold: bool = False) -> QFont:
+def document_font(bold: bool = False) -> QFont:
     font = QFont(_family())
     font.setBold(bold)
     font.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
@@ -122,7 +122,7 @@ def paper_font(bold: bool = False) -> QFont:
 @lru_cache(maxsize=50_000)
 def ruler(text: str, bold: bool) -> float:
     """Returns the width of a text in the documents' font, as a `map_page.Ruler` does."""
-    font = paper_font(bold)
+    font = document_font(bold)
     font.setPixelSize(200)
     return QFontMetricsF(font).horizontalAdvance(text) / 200
 
@@ -275,7 +275,7 @@ def _style_labels(layer: QgsVectorLayer, kinds: list[str]) -> None:
     root = QgsRuleBasedLabeling.Rule(None)
     for kind in kinds:
         text = text_format(7, _INKS.get(kind, INK))
-        text.setFont(paper_font(kind != map_page.RANGE))
+        text.setFont(document_font(kind != map_page.RANGE))
         text.setForcedBold(kind != map_page.RANGE)
         text.setForcedItalic(kind == map_page.NEW_NUMBER)
         # Numbers keep clear of everything, and a halo on each would treble the file.

@@ -29,7 +29,7 @@ from ...documents.document import PAPERS
 from ...errors import not_none
 from ...units import unit_suffix
 from ..styles import INK
-from .map_layers import AREAS, LINES, POINTS, RED, SHEETS, paper_font
+from .map_layers import AREAS, LINES, POINTS, RED, SHEETS, document_font
 from .pdf_canvas import GREY, NAVY
 
 MAP_PROPERTY = "civic_addressing/map"  # on a layout and on its layers, the atlas's key
@@ -150,7 +150,7 @@ def _placed(layout: QgsPrintLayout, item: Item, name: str, *box: float) -> Item:
 
 def _text(size: float, colour: str, bold: bool = False) -> QgsTextFormat:
     text = QgsTextFormat()
-    text.setFont(paper_font(bold))
+    text.setFont(document_font(bold))
     text.setForcedBold(bold)
     text.setSize(size)
     text.setColor(QColor(colour))

@@ -16,14 +16,14 @@ from ...files import replacing
 from ...formats.sheet_writer import require_suffix
 from ...language import tr
 from ..styles import INK
-from .map_layers import RED, draw_map, paper_font, ruler
+from .map_layers import RED, document_font, draw_map, ruler
 
 DPI = 600
 NAVY, GREY, PALE = "#1f4e79", "#5c6873", "#c3cbd3"
 _DOTS = DPI / 25.4
 
 
-class Press:
+class PdfCanvas:
     def __init__(self, path: Path, paper: Paper, title: str) -> None:
         self.paper, self.pages = paper, 0
         self.width, self.height = paper.width, paper.height
@@ -58,7 +58,7 @@ class Press:
         align: float = 0,
     ) -> None:
         """Draw one line. `align` is 0 for its left end at `x`, and 1 for its right."""
-        font = paper_font(bold)
+        font = document_font(bold)
         font.setPixelSize(round(size * POINT * _DOTS))
         self.painter.setFont(font)
         self.painter.setPen(QColor(colour))
@@ -108,11 +108,11 @@ class Press:
 
 
 @contextmanager
-def printing(path: str | Path, paper: Paper, title: str) -> Iterator[Press]:
+def printing(path: str | Path, paper: Paper, title: str) -> Iterator[PdfCanvas]:
     """Yields a canvas to draw on. The file is replaced only once every page is written."""
     require_suffix(path, ".pdf")
     with replacing(path) as draft:
-        canvas = Press(draft, paper, title)
+        canvas = PdfCanvas(draft, paper, title)
         try:
             yield canvas
         finally:

@@ -25,10 +25,10 @@ from ...documents.document import (
 from ...documents.map_page import MapPage
 from ...files import replacing
 from ...language import tr
-from ...progress import Progress, unwatched
+from ...progress import Progress, no_progress
 from ..styles import INK
 from .map_layers import draw_map
-from .pdf_canvas import GREY, NAVY, Press, line_height, printing, text_width, wrapped
+from .pdf_canvas import GREY, NAVY, PdfCanvas, line_height, printing, text_width, wrapped
 
 MARGIN = 18.0
 _BODY, _CELL, _PAD = 10.0, 8.5, 1.3
@@ -39,7 +39,7 @@ def write_document(
     document: Document,
     head: Letterhead,
     paper: str = "letter",
-    progress: Progress = unwatched,
+    progress: Progress = no_progress,
 ) -> None:
     """Write it as HTML if the file's name ends so, and otherwise as PDF."""
     if Path(path).suffix.lower() in (".html", ".htm"):
@@ -47,15 +47,19 @@ def write_document(
             draft.write_text(to_html(document, head, _picture), "utf-8")
     else:
         with printing(path, PAPERS[paper], document.title) as canvas:
-            for _ in Compositor(canvas, document, head, progress).steps():
+            for _ in Typesetter(canvas, document, head, progress).steps():
                 pass
 
 
-class Compositor:
+class Typesetter:
     """Flows one document over as many pages as it needs."""
 
     def __init__(
-        self, canvas: Press, document: Document, head: Letterhead, progress: Progress = unwatched
+        self,
+        canvas: PdfCanvas,
+        document: Document,
+        head: Letterhead,
+        progress: Progress = no_progress,
     ) -> None:
         self._canvas, self._document, self._head, self._progress = canvas, document, head, progress
         self._y = self._done = 0.0

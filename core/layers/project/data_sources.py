@@ -61,10 +61,12 @@ def companion_of(kind: Kind, layer: QgsVectorLayer) -> Path:
     file = Path(file_of(layer))
     usual = file.with_suffix(".civic.gpkg")
     for_table = file.with_name(f"{file.stem}.{_table_of(layer)}.civic.gpkg")
-    return for_table if for_table.exists() or is_another_tables(usual, kind, layer) else usual
+    return (
+        for_table if for_table.exists() or belongs_to_another_table(usual, kind, layer) else usual
+    )
 
 
-def is_another_tables(book: Path, kind: Kind, layer: QgsVectorLayer) -> bool:
+def belongs_to_another_table(book: Path, kind: Kind, layer: QgsVectorLayer) -> bool:
     """Whether the book is that of another table in the layer's file, such as another town's."""
     if not is_book(book):
         return False

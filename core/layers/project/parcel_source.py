@@ -19,11 +19,11 @@ from ...district.district import District
 from ...documents.parcels import HEADERS, Parcel, Parcels, parcel_from, read_list, require_columns
 from ...formats.sheets import find_columns
 from ...network.plane import Plane
-from ...progress import Progress, unwatched
+from ...progress import Progress, no_progress
 from ..field_mapping.roles import check_fields
 from ..projection import Projector
 from ..reading.complete_reads import LayerFeatures
-from ..reading.crs_check import apart_notice
+from ..reading.crs_check import far_from_roads_notice
 from ..reading.reader import broken_notice, straight_wkb
 from ..values import FeatureSource, as_text
 from .settings import Settings, vector_layer
@@ -43,7 +43,7 @@ class ParcelSource:
     roles: Mapping[str, str] | None = None  # by role, the field where the guess is wrong
     list_path: str = ""
 
-    def read(self, district: District, progress: Progress = unwatched) -> Parcels:
+    def read(self, district: District, progress: Progress = no_progress) -> Parcels:
         owners = read_list(self.list_path) if self.list_path else []
         if self.features is None:
             return Parcels([], owners)
@@ -52,7 +52,7 @@ class ParcelSource:
         if self.crs is not None:
             broken = [fid for fid, parcel in by_fid.items() if parcel.shape is None]
             shapes = [parcel.shape for parcel in by_fid.values()]
-            apart = apart_notice(self.name, self.crs, shapes, district)
+            apart = far_from_roads_notice(self.name, self.crs, shapes, district)
             parcels.notices = list(filter(None, (broken_notice(self.name, broken), apart)))
         return parcels
 

@@ -109,7 +109,7 @@ def write_settings(project: QgsProject, settings: Settings) -> None:
     project.writeEntry(_SCOPE, _KEY, json.dumps({"format": FORMAT, **stored}))
 
 
-def restate_paths(project: QgsProject, settings: Settings) -> None:
+def rewrite_paths(project: QgsProject, settings: Settings) -> None:
     """Store the relative paths again as the project is written, since it may have moved."""
     with suppress(AddressingError):
         if (stored := read_settings(project)) and stored.layers == settings.layers:
@@ -134,7 +134,7 @@ def layers_of(project: QgsProject, settings: Settings) -> dict[Kind, QgsVectorLa
     for layer in layers.values():
         if not layer.isValid():
             raise data_not_found(layer)
-    require_own_buffers(project, layers.values())
+    require_local_edit_buffers(project, layers.values())
     return layers
 
 
@@ -142,7 +142,7 @@ def data_not_found(layer: QgsVectorLayer) -> AddressingError:
     return AddressingError(tr("The data of “{0}” cannot be found.").format(layer.name()))
 
 
-def require_own_buffers(project: QgsProject, layers: Iterable[QgsVectorLayer]) -> None:
+def require_local_edit_buffers(project: QgsProject, layers: Iterable[QgsVectorLayer]) -> None:
     """Refuse a transaction mode in which QGIS writes unannounced: no history could be kept."""
     mode = project.transactionMode()
     is_direct = mode == Qgis.TransactionMode.AutomaticGroups

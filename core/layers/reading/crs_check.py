@@ -32,7 +32,7 @@ def require_in_place(source: Source, table: Table[Feature], district: District) 
         is_tiny = not (shapely.length(table.sample("shape", 100)) > _MOST_DEGREES).any()
         problem = _degrees_notice(source, first_vertices(source, 100)) if is_tiny else ""
     else:
-        problem = apart_notice(source.name, source.crs, table, district, _FAR_APART)
+        problem = far_from_roads_notice(source.name, source.crs, table, district, _FAR_APART)
     if problem:
         raise AddressingError(f"{problem} {tr('Set the right CRS in the layer’s properties.')}")
 
@@ -71,7 +71,7 @@ def within_area(projector: Projector, xy: np.ndarray, margin: float) -> np.ndarr
     return is_inside & ((lon - area.xMinimum()) % 360 <= area.width())
 
 
-def apart_notice(
+def far_from_roads_notice(
     name: str,
     crs: QgsCoordinateReferenceSystem,
     features: Table[Feature] | Sequence[BaseGeometry | None],

@@ -18,7 +18,7 @@ from ...errors import AddressingError
 from ...language import tr
 from .arrow_reader import plain_file
 from .complete_reads import WEB_SERVICES, LayerFeatures
-from .postgis_reader import own_fid_field
+from .postgis_reader import fid_field
 from .reader import Source
 
 _EXTENT = "bbox"  # where a web service's source holds "only features in the view extent"
@@ -63,7 +63,7 @@ def keeps_fids(layer: QgsVectorLayer) -> bool:
         return True
     if layer.providerType() in ("ogr", "memory", "delimitedtext", "spatialite"):
         return not _is_query(layer)
-    return bool(own_fid_field(layer))
+    return bool(fid_field(layer))
 
 
 def past_filter(source: Source, layer: QgsVectorLayer) -> Source:

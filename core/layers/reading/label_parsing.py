@@ -8,7 +8,7 @@ from typing import Any
 from ...errors import AddressingError
 from ...model.civic_numbers import listed_number, split_address
 
-TRIMMINGS = ("prefix", "suffix")
+AFFIX_ROLES = ("prefix", "suffix")
 
 
 def number_in_label(roles: Collection[str], number: int | None, text: str, unit: str) -> str:
@@ -23,7 +23,7 @@ def number_in_label(roles: Collection[str], number: int | None, text: str, unit:
         parsed = listed_number(label)
     except AddressingError:
         return ""
-    is_more = any(getattr(parsed, role) for role in TRIMMINGS if role not in roles)
+    is_more = any(getattr(parsed, role) for role in AFFIX_ROLES if role not in roles)
     is_unit = unit.upper().split()[-1:] == [parsed.suffix.lstrip("-")]
     return label if parsed.number == number and is_more and not is_unit else ""
 
@@ -34,7 +34,7 @@ def label_role(roles: Collection[str]) -> str:
 
 def complete_from_labels(columns: dict[str, list[Any]]) -> None:
     """Give `number_text` to each site whose number is only part of what is posted."""
-    if not (role := label_role(columns)) or columns.keys() >= set(TRIMMINGS):
+    if not (role := label_role(columns)) or columns.keys() >= set(AFFIX_ROLES):
         return
     roles, count = set(columns), len(columns["fid"])
     for row, (number, text) in enumerate(zip(columns["number"], columns[role])):

@@ -15,7 +15,7 @@ from ..values import FeatureSource
 from .arrow_reader import plain_file
 from .complete_reads import LayerFeatures
 from .filters import past_filter, unfiltered
-from .postgis_reader import own_fid_field, plain_table
+from .postgis_reader import fid_field, plain_table
 from .reader import Source
 
 
@@ -45,7 +45,7 @@ def saved_source(source: Source, layer: QgsVectorLayer, reads_past_filter: bool)
         return whole_source(source, unfiltered(layer), False)
     if not layer.isModified():
         return whole_source(source, layer, False)
-    if layer.providerType() in ("ogr", "memory", "spatialite") or own_fid_field(layer):
+    if layer.providerType() in ("ogr", "memory", "spatialite") or fid_field(layer):
         return whole_source(source, layer.clone(), False)
     # A clone of any other would give the features other fids.
     provider = layer.dataProvider()

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from qgis.core import QgsCoordinateTransformContext
 
 from ...district.details import KEPT_ROLES, overlay_details
-from ...district.details_format_1 import Unmoved, overlay_format_1
+from ...district.details_format_1 import BookOnlyValues, overlay_format_1
 from ...district.district import District
 from ...district.statuses import chosen_meanings
 from ...errors import AddressingError
@@ -16,24 +16,24 @@ from ...language import tr
 from ...model.features import PROPOSED, Feature, Kind, Segment
 from ...model.table import Table
 from ...network.plane import Plane
-from ...progress import Progress, portion, unwatched
+from ...progress import Progress, no_progress, sub_progress
 from ...records.book import Book
-from ...records.history import Entry
-from ...records.layers import Details
+from ...records.history import HistoryEntry
+from ...records.layers import FeatureDetails
 from ...review.versions import label_of
 from ...standards.standard import Standard
 from ...tracking.outside_edits import Recording
 from ...tracking.snapshots import Difference, Origin, difference_from_snapshot
 from ..projection import Projector
 from ..unique_ids import uid_maker
-from .crs_check import apart_notice, crs_notice, require_in_place
+from .crs_check import crs_notice, far_from_roads_notice, require_in_place
 from .reader import Source, name_from_segments, plane_for, read_table, unusable_notice
 
 
 @dataclass
 class Loaded:
     district: District
-    unmoved: dict[Kind, Unmoved]
+    unmoved: dict[Kind, BookOnlyValues]
     notices: list[str]  # what the user should know about the data
 
 
@@ -42,18 +42,18 @@ def load(
     standard: Standard,
     book: Book,
     context: QgsCoordinateTransformContext,
-    progress: Progress = unwatched,
+    progress: Progress = no_progress,
     plane: Plane | None = None,
 ) -> Loaded:
     """Returns a district of these layers. Without a `plane`, one is centred on the roads."""
     plane = plane or plane_for(sources.values(), context)
     loaded = Loaded(District(standard, plane, Table(Segment), book=book), {}, [])
     district, makers = loaded.district, {}
-    unmatched: list[Details] = []
+    unmatched: list[FeatureDetails] = []
     total, done = sum(max(1, source.count) for source in sources.values()), 0
     for kind, source in sorted(sources.items(), key=lambda item: item[0] is not Kind.ROADS):
         size = max(1, source.count)
-        stage = portion(progress, done / total, (done + size) / total)
+        stage = sub_progress(progress, done / total, (done + size) / total)
         done += size
         projector = source.projector(context, plane)
         table, loaded.unmoved[kind] = _read_into(district, source, projector, stage)
@@ -84,15 +84,15 @@ def with_hidden(
         return district
     whole = replace(district)
     for source in sources.values():
-        _read_into(whole, source, source.projector(context, district.plane), unwatched)
+        _read_into(whole, source, source.projector(context, district.plane), no_progress)
     return whole
 
 
 def _read_into(
     district: District, source: Source, projector: Projector, progress: Progress
-) -> tuple[Table[Feature], Unmoved]:
+) -> tuple[Table[Feature], BookOnlyValues]:
     """Give the district a layer's features, with what the book holds for them."""
-    kind, book, unmoved = source.kind, district.book, Unmoved()
+    kind, book, unmoved = source.kind, district.book, BookOnlyValues()
     source = replace(source, statuses=chosen_meanings(book, kind))
     table: Table[Feature] = read_table(source, projector, progress=progress)
     setattr(district, "segments" if kind is Kind.ROADS else kind.value, table)
@@ -158,10 +158,10 @@ def notices_on(
         require_in_place(source, table, district)
     notices = [crs_notice(source, projector), unusable_notice(source, table)]
     if table is not district.segments:
-        notices.append(apart_notice(source.name, source.crs, table, district))
+        notices.append(far_from_roads_notice(source.name, source.crs, table, district))
     return list(filter(None, notices))
 
 
 def _recorded_uids(book: Book, kind: Kind) -> Iterator[str]:
     """Yields the IDs in the history, lazily, so that it is read only for a layer that needs it."""
-    yield from (entry.uid for entry in book.copy().all(Entry) if entry.kind == kind.value)
+    yield from (entry.uid for entry in book.copy().all(HistoryEntry) if entry.kind == kind.value)

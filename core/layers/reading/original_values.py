@@ -19,10 +19,10 @@ from qgis.PyQt.QtCore import QDate, QDateTime, Qt
 
 from ...district.district import District
 from ...errors import not_none
-from ...exchange.original_values import Original, Originals
+from ...exchange.original_values import OriginalLayer, Originals
 from ...formats.sheets import header_key
 from ...model.features import Kind
-from ...progress import Progress, portion
+from ...progress import Progress, sub_progress
 from ..projection import Projector, transformed
 from .reader import Source
 
@@ -40,7 +40,7 @@ def read_originals(
     crs, wanted = QgsCoordinateReferenceSystem(authid), set(map(header_key, columns))
     originals = Originals(district, Projector(crs, context, district.plane, authid).from_plane)
     for index, (kind, source) in enumerate(sources.items()):
-        stage = portion(progress, index / len(sources), (index + 1) / len(sources))
+        stage = sub_progress(progress, index / len(sources), (index + 1) / len(sources))
         transform = QgsCoordinateTransform(source.crs, crs, context)
         originals.layers[kind] = _read(source, wanted, transform, stage)
         originals.layers[kind].is_partial = kind in partial
@@ -49,11 +49,11 @@ def read_originals(
 
 def _read(
     source: Source, wanted: set[str], transform: QgsCoordinateTransform, progress: Progress
-) -> Original:
+) -> OriginalLayer:
     keys = [header_key(name) for name in source.fields.names()]
     indexes = [index for index, key in enumerate(keys) if key in wanted]
     roles = {role: header_key(name) for role, name in source.roles.items()}
-    original = Original(tuple(keys[index] for index in indexes), roles)
+    original = OriginalLayer(tuple(keys[index] for index in indexes), roles)
     request, wkbs = QgsFeatureRequest().setSubsetOfAttributes(indexes), []
     known: dict[str, str] = {}  # most columns repeat a few texts, which are then stored once
     for count, feature in enumerate(source.features.getFeatures(request)):

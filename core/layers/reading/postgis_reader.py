@@ -30,7 +30,7 @@ class PlainTable(NamedTuple):
     fields: frozenset[str]  # those that JSON gives just as QGIS does
 
 
-def own_fid_field(layer: QgsVectorLayer) -> str:
+def fid_field(layer: QgsVectorLayer) -> str:
     """Returns the key whose values are the fids, or "".
 
     QGIS numbers the rows of any key but an int4, even a bigint, in the order in which it meets
@@ -43,7 +43,7 @@ def own_fid_field(layer: QgsVectorLayer) -> str:
 
 def plain_table(layer: QgsVectorLayer | None) -> PlainTable | None:
     """Returns the layer's table if that holds just what the layer does, or else None."""
-    if layer is None or not ((key := own_fid_field(layer)) and is_as_stored(layer)):
+    if layer is None or not ((key := fid_field(layer)) and is_as_stored(layer)):
         return None
     uri = layer.dataProvider().uri()
     # A layer may show one type of geometry out of several, which only an exact count reveals.

@@ -28,7 +28,7 @@ from ...model.civic_numbers import read_number, split_address
 from ...model.features import NAME_PARTS, RECORD_TYPES, Feature, Kind, Segment, Site
 from ...model.table import Table
 from ...network.plane import Plane
-from ...progress import Progress, unwatched
+from ...progress import Progress, no_progress
 from ..field_mapping.roles import FieldMap, check_fields, spells_out
 from ..projection import Projector, from_wkb
 from ..values import FeatureSource, as_decimal, as_range_end, as_text
@@ -94,7 +94,7 @@ def read_table(
     source: Source,
     projector: Projector,
     fids: list[int] | None = None,
-    progress: Progress = unwatched,
+    progress: Progress = no_progress,
 ) -> Table[Any]:
     """Returns every feature, or those of `fids`. One with no usable geometry is kept without it."""
     check_fields(source.roles, source.fields.names(), source.name)

@@ -15,13 +15,13 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QSignalBlocker, QTimer
 
 from ...errors import not_none
-from ..writing.undo import wind_to
+from ..writing.undo import move_undo_stack
 
 # The layer, its edits, the command that adds the feature, and the index of its undo stack.
 _Blocked = tuple[QgsVectorLayer, QgsVectorLayerEditBuffer, QgsVectorLayerUndoCommand, int]
 
 
-class Veto:
+class CommitGuard:
     """Makes a commit fail, since `setAllowCommit` is closed to Python.
 
     QGIS writes nothing if a new feature has the wrong kind of geometry. So one is added, outside
@@ -35,7 +35,7 @@ class Veto:
     def is_in_force(self) -> bool:
         return self._blocked is not None
 
-    def impose(self, layer: QgsVectorLayer) -> None:
+    def block(self, layer: QgsVectorLayer) -> None:
         """Make the layer's commit fail. Call this from `beforeCommitChanges`."""
         is_point = layer.geometryType() == Qgis.GeometryType.Point
         feature = QgsFeature(layer.fields())
@@ -45,16 +45,18 @@ class Veto:
         command = QgsVectorLayerUndoCommandAddFeature(edits, feature)
         self._blocked = layer, edits, command, layer.undoStack().index()
         if not layer.dataProvider().doesStrictFeatureTypeCheck():
-            wind_to(layer, 0)  # a shapefile of lines fails only when it comes to the new features
+            move_undo_stack(
+                layer, 0
+            )  # a shapefile of lines fails only when it comes to the new features
         with QSignalBlocker(edits):
             command.redo()
-        QTimer.singleShot(0, self.lift)
+        QTimer.singleShot(0, self.release)
 
-    def lift(self) -> None:
+    def release(self) -> None:
         if self._blocked is not None:
             layer, edits, command, index = self._blocked
             if not sip.isdeleted(edits):
                 with QSignalBlocker(edits):
                     command.undo()
-                wind_to(layer, index)
+                move_undo_stack(layer, index)
             self._blocked = None

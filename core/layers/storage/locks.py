@@ -10,7 +10,7 @@ from pathlib import Path
 
 from qgis.PyQt.QtCore import QLockFile, QSysInfo
 
-from ...errors import AddressingError, Remediable
+from ...errors import AddressingError, FixableError
 from ...language import tr
 
 _WAIT = 3000  # ms, for a colleague's save to end
@@ -76,4 +76,4 @@ def _in_use(file: Path, lock: QLockFile) -> AddressingError:
     )
     time = datetime.fromtimestamp(made).strftime("%Y-%m-%d %H:%M")
     message = text.format(host=host, file=file.name, time=time, path=path)
-    return Remediable(message, tr("Clear the lock"), clear)
+    return FixableError(message, tr("Clear the lock"), clear)

@@ -37,7 +37,7 @@ class Store(Protocol):
     def require_writable(self) -> None: ...
 
 
-class Keeper:
+class RecordBuffer:
     def __init__(self, store: Store | None) -> None:
         self.store = store
         self.book = store.open() if store else Book()
@@ -57,13 +57,13 @@ class Keeper:
             )
         self.store.require_writable()
 
-    def next_turn(self) -> int:
+    def next_action_id(self) -> int:
         return next(self._turns)
 
     def set(self, records: Writes, layer_ids: Iterable[str], turn: int | None = None) -> None:
         """Change the book. With no layers, the records go with the next save of any.
 
-        `turn` names the action, for `take_back`. With none, this amends the last action.
+        `turn` names the action, for `undo_action`. With none, this amends the last action.
         """
         ids = frozenset(layer_ids)
         for key, record in records.items():
@@ -72,10 +72,10 @@ class Keeper:
             if turn is None and versions and ids:
                 versions[max(versions)] = versions[max(versions)]._replace(record=record)
             else:
-                versions[self.next_turn() if turn is None else turn] = _Version(record, ids)
+                versions[self.next_action_id() if turn is None else turn] = _Version(record, ids)
             self._update_book(key)
 
-    def take_back(self, records: Writes, turn: int) -> None:
+    def undo_action(self, records: Writes, turn: int) -> None:
         """Undo the records of one action. Each layer has its own stack, so any order can occur."""
         for key in records.keys() & self._versions.keys():
             self._versions[key].pop(turn, None)
@@ -89,7 +89,7 @@ class Keeper:
             self._update_book(key)
         return unsaved
 
-    def use_stored(self, fresh: Book) -> bool:
+    def use_stored_book(self, fresh: Book) -> bool:
         """Take in a later reading of the book, keeping unsaved changes. True if it differs."""
         if not self.store:
             return False

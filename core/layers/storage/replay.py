@@ -24,7 +24,7 @@ from ...errors import AddressingError, not_none
 from ...language import tr
 from ..projection import from_wkb
 from ..reading.filters import keeps_fids
-from ..reading.postgis_reader import own_fid_field
+from ..reading.postgis_reader import fid_field
 from ..values import Attributes, as_plain, as_text
 
 Row = dict[str, Any]  # by field name, as JSON holds them
@@ -48,7 +48,7 @@ def edits_of(layer: QgsVectorLayer, last_fid: int) -> dict[str, Any]:
         [f.name(), int(f.type()), f.length(), f.precision()] for f in edits.addedAttributes()
     ]
     return {
-        "layer": name_of(layer),
+        "layer": journal_name(layer),
         "last_fid": last_fid,
         "fields": new_fields,
         "changed": [
@@ -69,7 +69,7 @@ def changed_values(edits: QgsVectorLayerEditBuffer, names: dict[int, str]) -> di
     }
 
 
-def landed_fids(layer: QgsVectorLayer, edits: dict[str, Any]) -> set[int]:
+def written_fids(layer: QgsVectorLayer, edits: dict[str, Any]) -> set[int]:
     """Returns the features of which QGIS did write something, after a failed save."""
     if (left := layer.editBuffer()) is None:
         return set()
@@ -86,7 +86,7 @@ def landed_fids(layer: QgsVectorLayer, edits: dict[str, Any]) -> set[int]:
 
 def finish(layer: QgsVectorLayer, edits: dict[str, Any]) -> None:
     """Write whichever of the edits the layer lacks. It can be cut short, and run again."""
-    if layer.providerType() == "postgres" and not own_fid_field(layer):
+    if layer.providerType() == "postgres" and not fid_field(layer):
         raise _unfinished(
             layer, tr("Its rows cannot be found again, as its key is not a plain integer.")
         )
@@ -111,7 +111,7 @@ def writing_directly(layer: QgsVectorLayer) -> Iterator[QgsVectorDataProvider]:
         layer.reload()
 
 
-def moves_rows_up(layer: QgsVectorLayer) -> bool:
+def renumbers_rows(layer: QgsVectorLayer) -> bool:
     """Whether a deletion gives the later features other fids."""
     return layer.providerType() == "ogr" and layer.storageType() != "GPKG"
 
@@ -129,7 +129,7 @@ def _write_missing(layer: QgsVectorLayer, edits: dict[str, Any]) -> None:
     now = _rows(layer, fids)
     gone = [fid for fid, *row in edits["deleted"] if fid in now and _is_still(now[fid], *row)]
     # Changes are written before deletions. So they are made, and their fids may now be others'.
-    have_moved = bool(edits["deleted"]) and not gone and moves_rows_up(layer)
+    have_moved = bool(edits["deleted"]) and not gone and renumbers_rows(layer)
     due = {
         fid: {n: v for n, v in new.items() if as_text(now[fid].get(n)) == as_text(old[n])}
         for fid, old, new in edits["changed"]
@@ -151,7 +151,7 @@ def _write_missing(layer: QgsVectorLayer, edits: dict[str, Any]) -> None:
     _expect(layer, not gone or provider.deleteFeatures(gone))
 
 
-def name_of(layer: QgsVectorLayer) -> str:
+def journal_name(layer: QgsVectorLayer) -> str:
     """Returns a name for the layer that has no password, and stays the same if its folder moves."""
     if layer.providerType() != "ogr":
         return layer.dataProvider().uri().table()

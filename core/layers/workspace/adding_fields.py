@@ -21,7 +21,7 @@ from ...errors import AddressingError
 from ...language import tr
 from ...model.features import IN_EFFECT, STATUSES, Feature, Kind
 from ...model.table import Table
-from ...progress import Progress, portion, unwatched, watched
+from ...progress import Progress, no_progress, sub_progress, with_progress
 from ...records.book import new_key
 from ...records.book_file import Writes
 from ..field_mapping.roles import FieldMap
@@ -51,12 +51,12 @@ def can_add_fields(layer: QgsVectorLayer) -> bool:
     return layer.supportsEditing() and bool(able & Qgis.VectorProviderCapability.AddAttributes)
 
 
-def add_fields(workspace: Workspace, roles: Roles, progress: Progress = unwatched) -> None:
+def add_fields(workspace: Workspace, roles: Roles, progress: Progress = no_progress) -> None:
     """Add and fill the fields, and read the layers again. Unsaved edits are kept, as one undo step.
 
     Whatever else of LAYER_ROLES a companion file of format 1 holds for these layers moves too.
     """
-    workspace.keeper.require_file()
+    workspace.record_buffer.require_file()
     with workspace.saver.locking(roles):
         workspace.catch_up()
         wanted = {kind: {*needed, *workspace.unmoved(kind).roles} for kind, needed in roles.items()}
@@ -69,9 +69,11 @@ def add_fields(workspace: Workspace, roles: Roles, progress: Progress = unwatche
             edits = UnsavedEdits(workspace)
             try:
                 for done, (kind, needed) in enumerate(wanted.items()):
-                    stage = portion(progress, done / len(wanted), (done + 1) / len(wanted))
+                    stage = sub_progress(progress, done / len(wanted), (done + 1) / len(wanted))
                     fields[kind.value] = _fill(workspace, kind, tables[kind], needed, stage)
-                    writes |= after_moving(workspace.keeper.book, kind, workspace.unmoved(kind))
+                    writes |= after_moving(
+                        workspace.record_buffer.book, kind, workspace.unmoved(kind)
+                    )
             finally:
                 edits.make_again()
             _store(workspace, fields, writes)
@@ -109,7 +111,7 @@ def _fill(
                     first = _first_value(table, role, value)
                     rows[fid][index] = for_field(first, layer, shown_index)
         fids = list(rows)
-        for start in watched(range(0, len(fids), _BATCH), progress):
+        for start in with_progress(range(0, len(fids), _BATCH), progress):
             batch = {fid: rows[fid] for fid in fids[start : start + _BATCH]}
             if not provider.changeAttributeValues(batch):
                 raise _not_added(layer)
@@ -151,7 +153,7 @@ def _add_field(layer: QgsVectorLayer, role: str, in_use: Collection[str]) -> str
 def _store(workspace: Workspace, fields: dict[str, FieldMap], writes: Writes) -> None:
     """Name the new fields in the book, in the same write that takes the old values out of it."""
     settings = replace(workspace.settings, fields=fields)
-    review = workspace.setup.is_review_on(workspace.keeper.book)
+    review = workspace.setup.is_review_on(workspace.record_buffer.book)
     workspace.saver.write_records({**writes, **workspace.setup.records(settings, review)})
     workspace.use_settings(settings)
 

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsVectorLayer
 
-from ...checks.attributes import holders_of
+from ...checks.attributes import fids_with_uids
 from ...district.details import KEPT_ROLES, LAYER_ROLES, MissingFields, changed_details, details_key
 from ...district.district import District
 from ...editing.plan import Edit, Plan, outcome
@@ -16,10 +16,10 @@ from ...errors import AddressingError
 from ...language import tr
 from ...model.features import IN_EFFECT, Feature, Kind
 from ...records.addresses import FormerAddress
-from ...records.approval import Standing
+from ...records.approval import Approval
 from ...records.book import Record
-from ...records.history import Entry
-from ...records.layers import Details
+from ...records.history import HistoryEntry
+from ...records.layers import FeatureDetails
 from ...review.versions import label_of, reviewed_table
 from ...tracking.ids import with_new_ids
 from ..storage.record_buffer import Records
@@ -47,7 +47,7 @@ def apply_plan(workspace: Workspace, plan: Plan) -> list[Feature | None]:
                 values["uid"] = district.new_uid(edit.kind)
                 feature = feature._replace(uid=values["uid"])
             details = changed_details(district.book, edit.kind, feature.uid, kept)
-            records[Details, details_key(edit.kind, feature.uid)] = details
+            records[FeatureDetails, details_key(edit.kind, feature.uid)] = details
         values = as_stored(district, edit, values)
         write = prepare(
             layer, workspace.roles(edit.kind), workspace.projector(edit.kind), edit, feature, values
@@ -58,12 +58,12 @@ def apply_plan(workspace: Workspace, plan: Plan) -> list[Feature | None]:
         made.append((edit, write))
 
     if records:
-        workspace.keeper.require_file()
+        workspace.record_buffer.require_file()
         _require_unique_ids(district, plan, [*filter(None, records.values())])
     # A change to the book alone, or to a read-only layer's details, uses another undo stack.
     by_layer = {layer: writes[layer] for layer in writes if layer.supportsEditing()}
     by_layer = by_layer or {layer: [] for layer in workspace.editable_layers()[:1]}
-    turn = workspace.keeper.next_turn()
+    turn = workspace.record_buffer.next_action_id()
 
     def set_book(done: bool) -> None:
         for edit, write in made:
@@ -116,7 +116,7 @@ def _fitted_to_layers(workspace: Workspace, plan: Plan) -> Plan:
     for kind, ids in unstorable_ids.items():
         for index, record in enumerate(put):
             put[index] = with_new_ids(record, kind, ids)
-            if put[index] != record and not isinstance(record, FormerAddress | Entry):
+            if put[index] != record and not isinstance(record, FormerAddress | HistoryEntry):
                 missing[kind].add("uid")
     if any(missing.values()):
         raise MissingFields({kind: roles for kind, roles in missing.items() if roles})
@@ -126,10 +126,12 @@ def _fitted_to_layers(workspace: Workspace, plan: Plan) -> Plan:
 def _require_unique_ids(district: District, plan: Plan, records: list[Record]) -> None:
     """Raises if a decision or a detail would be kept under an ID that two features share."""
     for kind in {edit.kind for edit in plan.edits}:
-        named = (r for r in records if isinstance(r, Standing | Details) and r.kind == kind.value)
+        named = (
+            r for r in records if isinstance(r, Approval | FeatureDetails) and r.kind == kind.value
+        )
         table = district.table(kind)
         changing = {edit.fid for edit in plan.edits if edit.kind is kind and "uid" in edit.values}
-        for uid, fids in holders_of(table, {record.uid for record in named}).items():
+        for uid, fids in fids_with_uids(table, {record.uid for record in named}).items():
             # A feature that QGIS has copied or split off gets its own when it is saved.
             if len(saved := [fid for fid in fids if fid >= 0 and fid not in changing]) > 1:
                 text = tr("{one} and {other} have the same unique ID, {id}. Give one another ID.")

@@ -9,19 +9,19 @@ from typing import TYPE_CHECKING
 
 from qgis.core import QgsFeatureRequest, QgsVectorLayer
 
-from ...district.details import KEPT_ROLES, details_key, overlaid
+from ...district.details import KEPT_ROLES, details_key, with_details
 from ...district.district import Change, District
 from ...language import tr
 from ...model.features import Feature, Kind, Site
 from ...model.table import Table
 from ...records.addresses import FormerAddress
-from ...records.approval import Standing, Unreviewed
-from ...records.history import Entry
-from ...records.layers import Details
-from ...review.approval import fids_by_uid, new_standing, recorded_standing, standing_key
-from ...review.before_save import closing_plan, is_on_record, reshaped, unreviewed
+from ...records.approval import Approval, UnreviewedEdit
+from ...records.history import HistoryEntry
+from ...records.layers import FeatureDetails
+from ...review.approval import approval_key, fids_by_uid, new_approval, recorded_approval
+from ...review.before_save import plan_before_save, reshaped_segments, unreviewed_edits, was_issued
 from ...review.history import entry_for, timestamp
-from ...tracking.comparing import Comparison
+from ...tracking.comparing import TableComparison
 from ..values import as_text
 from ..writing.undo import undelete
 from .applying import apply_plan
@@ -30,9 +30,9 @@ if TYPE_CHECKING:
     from .workspace import Workspace
 
 
-class Recorder:
+class ChangeRecorder:
     def __init__(self, workspace: Workspace) -> None:
-        self._workspace, self._keeper = workspace, workspace.keeper
+        self._workspace, self._record_buffer = workspace, workspace.record_buffer
         # By fid, each feature that has been edited, as it was last saved. None is a new one.
         self._saved: dict[Kind, dict[int, Feature | None]] = {kind: {} for kind in Kind}
         # By fid and field, the saved value of each edited field that has no role.
@@ -53,7 +53,9 @@ class Recorder:
         stored = self._workspace.read(district, kind, {fid for fid in fids if fid >= 0}, provider)
         for fid in fids:
             if (old := stored.get(fid)) and old.uid:
-                old = overlaid(old, self._keeper.stored(Details, details_key(kind, old.uid)))
+                old = with_details(
+                    old, self._record_buffer.stored(FeatureDetails, details_key(kind, old.uid))
+                )
             self._saved[kind][fid] = old
         self._mark(district, [Change(kind, self._saved[kind][f], table.get(f)) for f in fids])
 
@@ -67,9 +69,9 @@ class Recorder:
     def forget(self, kind: Kind) -> None:
         """Forget a layer's edits, since its features are now as they are saved."""
         self._saved[kind], self._saved_others[kind] = {}, {}
-        for mark in self._keeper.book.all(Unreviewed):
+        for mark in self._record_buffer.book.all(UnreviewedEdit):
             if mark.kind is kind:
-                self._keeper.book.drop(mark)
+                self._record_buffer.book.drop(mark)
 
     def changes(self, kinds: Iterable[Kind]) -> list[Change]:
         """Returns each feature with an unsaved edit, as last saved and as it is now."""
@@ -81,7 +83,7 @@ class Recorder:
                 new = table.get(fid)
                 old = saved.get(fid, new)
                 if old and not new and not old.uid and "uid" in table.roles:  # to put it back by
-                    old = old._replace(uid=district.lasting_uid(kind, fid))
+                    old = old._replace(uid=district.reserved_uid(kind, fid))
                 if (old or new) and (old != new or fid in edited):
                     changes.append(Change(kind, old, new))
         return changes
@@ -130,7 +132,7 @@ class Recorder:
         for fid, row in _stored_values(layer, wanted).items():
             known.setdefault(fid, {}).update((name, as_text(row.get(name))) for name in wanted[fid])
 
-    def overwritten(self, kind: Kind, comparison: Comparison) -> list[int]:
+    def overwritten(self, kind: Kind, comparison: TableComparison) -> list[int]:
         """Returns the present fids where someone else has saved an edited field with no role."""
         known = {comparison.fid_now(fid): row for fid, row in self._saved_others[kind].items()}
         rows = _stored_values(self._workspace.layers[kind], [f for f in known if f is not None])
@@ -140,7 +142,7 @@ class Recorder:
             if any(as_text(row.get(name)) != text for name, text in known[fid].items())
         ]
 
-    def prepare(self, kinds: list[Kind]) -> list[tuple[Change, Entry]]:
+    def prepare(self, kinds: list[Kind]) -> list[tuple[Change, HistoryEntry]]:
         """Make the last edits that a save needs, and return the history that it will make."""
         workspace = self._workspace
         if not workspace.is_ready:
@@ -148,7 +150,7 @@ class Recorder:
         for kind in kinds:
             workspace.about_to_save.emit(kind)
         workspace.sync()
-        if self._keeper.store is None:
+        if self._record_buffer.store is None:
             workspace.noticed.emit(
                 tr("No history is kept without a companion file. Choose one in the settings.")
             )
@@ -158,8 +160,8 @@ class Recorder:
             self._keep_deleted()
         district, changes = workspace.district, self.changes(kinds)
         self._mark(district, changes)
-        formers = self._keeper.unsaved(FormerAddress)
-        if plan := closing_plan(district, changes, self._stored_standing, formers):
+        formers = self._record_buffer.unsaved(FormerAddress)
+        if plan := plan_before_save(district, changes, self._stored_standing, formers):
             apply_plan(workspace, plan)
         return self._entries(kinds)
 
@@ -168,25 +170,29 @@ class Recorder:
         district = self._workspace.district
         changes = self.changes([Kind.SITES])
         gone = [old for _, old, new in changes if isinstance(old, Site) and not new]
-        if kept := [site for site in gone if is_on_record(district, site, self._stored_standing)]:
+        if kept := [site for site in gone if was_issued(district, site, self._stored_standing)]:
             undelete(self._workspace.layer(Kind.SITES), [site.fid for site in kept])
             self._workspace.sync()
             listed = "; ".join(site.address for site in kept[:10]) + ("…" if len(kept) > 10 else "")
             text = tr("Not deleted: {addresses}. An approved address is retired instead.")
             self._workspace.noticed.emit(text.format(addresses=listed))
 
-    def written_so_far(self, change: Change, entry: Entry) -> tuple[Change, Entry] | None:
+    def written_so_far(
+        self, change: Change, entry: HistoryEntry
+    ) -> tuple[Change, HistoryEntry] | None:
         """Returns as much of a change, with its entry, as has reached the data source."""
         kind, district = change.kind, self._workspace.district
         provider = self._workspace.layers[kind].dataProvider()
         fid = (change.old or change.feature).fid
         now = self._workspace.read(district, kind, {fid}, provider).get(fid)
-        now = now and overlaid(now, district.book.get(Details, details_key(kind, entry.uid)))
+        now = now and with_details(
+            now, district.book.get(FeatureDetails, details_key(kind, entry.uid))
+        )
         written = change._replace(new=now)
         partial = self._entry(written, entry.when, json.loads(entry.other_fields))
         return (written, replace(partial, key=entry.key)) if partial else None
 
-    def _entries(self, kinds: list[Kind]) -> list[tuple[Change, Entry]]:
+    def _entries(self, kinds: list[Kind]) -> list[tuple[Change, HistoryEntry]]:
         when, others = timestamp(), {kind: self._other_fields(kind) for kind in kinds}
         entries = []
         for change in self.changes(kinds):
@@ -196,29 +202,31 @@ class Recorder:
 
     def _entry(
         self, change: Change, when: str, other_fields: dict[str, tuple[str, str]] | None
-    ) -> Entry | None:
+    ) -> HistoryEntry | None:
         (kind, old, new), district = change, self._workspace.district
-        blank = new_standing(kind, change.feature.uid)
+        blank = new_approval(kind, change.feature.uid)
         was = (old and self._stored_standing(kind, old.uid)) or blank
-        now = recorded_standing(district, new) if new else blank
+        now = recorded_approval(district, new) if new else blank
         who = self._workspace.who
         return entry_for(district, kind, (old, new), (was, now), who, when, other_fields)
 
-    def _stored_standing(self, kind: Kind, uid: str) -> Standing | None:
-        return self._keeper.stored(Standing, standing_key(kind, uid)) if uid else None
+    def _stored_standing(self, kind: Kind, uid: str) -> Approval | None:
+        return self._record_buffer.stored(Approval, approval_key(kind, uid)) if uid else None
 
     def _mark(self, district: District, changes: list[Change]) -> None:
         book = district.book
         for change in (change for change in changes if change.old or change.new):
-            if mark := book.get(Unreviewed, standing_key(change.kind, change.feature.fid)):
+            if mark := book.get(UnreviewedEdit, approval_key(change.kind, change.feature.fid)):
                 book.drop(mark)
         if not self._workspace.reviews:
             return
         wholes = []
         if any(kind is Kind.ROADS and not old for kind, old, _ in changes):
             saved, segments = self._saved[Kind.ROADS], district.segments
-            wholes = reshaped(Change(Kind.ROADS, s, segments.get(f)) for f, s in saved.items())
-        for mark in unreviewed(district, changes, wholes, self._stored_standing):
+            wholes = reshaped_segments(
+                Change(Kind.ROADS, s, segments.get(f)) for f, s in saved.items()
+            )
+        for mark in unreviewed_edits(district, changes, wholes, self._stored_standing):
             book.put(mark)
 
     def edited_fids(self, district: District, kind: Kind) -> set[int]:
@@ -230,9 +238,9 @@ class Recorder:
             table = district.table(kind)
             known = [fid for fid in {*fids, *self._saved[kind]} if fid in table]
             by_uid = dict(zip(table.values("uid", known), known))
-            records: list[Details | Standing] = [
-                *self._keeper.unsaved(Details),
-                *self._keeper.unsaved(Standing),
+            records: list[FeatureDetails | Approval] = [
+                *self._record_buffer.unsaved(FeatureDetails),
+                *self._record_buffer.unsaved(Approval),
             ]
             uids = {record.uid for record in records if record.kind == kind.value}
             fids.update(by_uid[uid] for uid in uids & by_uid.keys())

@@ -15,8 +15,8 @@ from ...names.keys import name_key
 from ...records.history import NOTED
 from ...review.history import all_entries
 from ...review.versions import label_of
-from ...tracking.comparing import Comparison
-from ...tracking.duplicate_addresses import Duplicate, Taken
+from ...tracking.comparing import TableComparison
+from ...tracking.duplicate_addresses import AddressTaken, Duplicate
 from .unsaved_edits import UnsavedEdits
 
 if TYPE_CHECKING:
@@ -49,7 +49,7 @@ class Conflicts:
         if not refresher.is_busy and (refresher.obstacle or refresher.stamps.have_changed()):
             self._edited_unread.add(kind)
 
-    def take_in(self, saved: District, comparisons: Mapping[Kind, Comparison]) -> bool:
+    def take_in(self, saved: District, comparisons: Mapping[Kind, TableComparison]) -> bool:
         """Keep the unsaved edits on their features, now that the layers hold `saved`.
 
         Returns whether the edits had to be made again.
@@ -128,7 +128,7 @@ class Conflicts:
                 who = _last_editor(district, kind, holder)
                 duplicates.append(Duplicate(new.uid, new.address, who, new.fid))
         if refused := [duplicate for duplicate in duplicates if duplicate.key not in self.allowed]:
-            raise Taken(refused)
+            raise AddressTaken(refused)
 
     def _warn_of_dropped(self, saved: District, kind: Kind, lost: list[Feature]) -> None:
         edits = self._workspace.layers[kind].editBuffer()
@@ -140,7 +140,7 @@ class Conflicts:
             self._workspace.noticed.emit(sentence)
 
     def _warn_of_uncertain(
-        self, kind: Kind, edited: dict[int, Feature], comparison: Comparison
+        self, kind: Kind, edited: dict[int, Feature], comparison: TableComparison
     ) -> None:
         """Warn of each edit that may have been meant for another feature than it is now on.
 
@@ -157,7 +157,7 @@ class Conflicts:
         )
         self._warnings += [text.format(name=label_of(old)) for old in uncertain[:_MOST_NAMED]]
 
-    def _warn_of_renamed(self, saved: District, roads: Comparison) -> None:
+    def _warn_of_renamed(self, saved: District, roads: TableComparison) -> None:
         """Warn of each address that an unsaved edit puts on a road name that has been given up."""
         renamed = {
             name_key(old.name): new

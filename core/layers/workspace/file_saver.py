@@ -13,22 +13,22 @@ from typing import TYPE_CHECKING, Any, cast
 from qgis.core import QgsVectorLayer
 from qgis.PyQt.QtCore import QTimer
 
-from ...checks.attributes import holders_of
+from ...checks.attributes import fids_with_uids
 from ...district.district import Change, District
 from ...errors import AddressingError, not_none
 from ...language import tr
 from ...model.features import Kind
 from ...records.book import Book
 from ...records.book_file import BookFile, Writes
-from ...records.history import Entry
-from ...tracking.duplicate_addresses import Taken
+from ...records.history import HistoryEntry
+from ...tracking.duplicate_addresses import AddressTaken
 from ...tracking.snapshots import snapshot_after
 from ..project.data_sources import file_of, local_file
 from ..reading.complete_reads import WEB_SERVICES
 from ..storage.journal import Journal
 from ..storage.locks import Locks
 from ..storage.record_buffer import Records
-from ..storage.replay import edits_of, finish, landed_fids, moves_rows_up, name_of
+from ..storage.replay import edits_of, finish, journal_name, renumbers_rows, written_fids
 from .saver import Saver
 
 if TYPE_CHECKING:
@@ -40,7 +40,7 @@ _HEADROOM = 2**20  # bytes that must be free besides those that a save is expect
 @dataclass
 class _Save:
     kinds: list[Kind]  # the first is the one that was asked for
-    entries: list[tuple[Change, Entry]]
+    entries: list[tuple[Change, HistoryEntry]]
     edits: dict[str, Any]  # as in the journal
     renumbers: list[Kind]  # the layers whose features it gives other fids
     done: list[Kind] = field(default_factory=list)
@@ -49,7 +49,7 @@ class _Save:
 class FileSaver(Saver):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace)
-        self._file = cast("BookFile | None", workspace.keeper.store)
+        self._file = cast("BookFile | None", workspace.record_buffer.store)
         self._journal = self._file and Journal(self._file.path)
         self._save: _Save | None = None
         self._locks = Locks()
@@ -83,7 +83,7 @@ class FileSaver(Saver):
         book.write(self._unwritten)
         return book
 
-    def finish_cut_short(self) -> None:
+    def finish_interrupted_save(self) -> None:
         self._set_half_done(self.is_half_done)
         is_this_users = self.is_half_done or self._unwritten
         if self._journal and self._journal.exists() and not is_this_users:
@@ -111,23 +111,23 @@ class FileSaver(Saver):
 
     def begin_book(self, writes: Writes) -> None:
         if self._file and not self._file.path.exists():
-            self._keeper.require_file()
+            self._record_buffer.require_file()
             self._file.write({})
         super().begin_book(writes)
 
     def write_records(self, writes: Writes) -> None:
         self._write(writes)
-        self._keeper.take_in(writes)
+        self._record_buffer.take_in(writes)
 
     def store(self, kinds: list[Kind]) -> None:
         """Write the records that are due. If that fails, they go with the next save."""
         ids = [self._workspace.layers[kind].id() for kind in kinds]
-        writes = {**self._unwritten, **self._keeper.due(ids)}
+        writes = {**self._unwritten, **self._record_buffer.due(ids)}
         self._write(writes)
         had_unwritten, self._unwritten = self._unwritten, {}
         if had_unwritten:
             self._end_journal()
-        self._keeper.mark_stored(writes, ids)
+        self._record_buffer.mark_stored(writes, ids)
 
     def before_commit(self, kind: Kind) -> None:
         if self._save and self._save.done and kind in self._save.kinds:
@@ -139,7 +139,7 @@ class FileSaver(Saver):
         except AddressingError as error:
             self._until_saved.close()
             self._refusal = error
-            if isinstance(error, Taken):
+            if isinstance(error, AddressTaken):
                 self._workspace.duplicated.emit(error.duplicates)
             self._refuse(kind, error)
         QTimer.singleShot(0, self.conclude)  # a failed save sends no signal
@@ -163,7 +163,7 @@ class FileSaver(Saver):
     def after_rollback(self, kind: Kind) -> None:
         super().after_rollback(kind)
         # What has reached the layer cannot be discarded, so its records must not be either.
-        self._keeper.set(self._partly_saved, [])
+        self._record_buffer.set(self._partly_saved, [])
         self._partly_saved = {}
         self._store_or_report([kind])
         if self.is_half_done and not (self._workspace.has_unsaved or self._unwritten):
@@ -202,7 +202,9 @@ class FileSaver(Saver):
         self._set_half_done(not is_complete)
         written = [(change, entry) for change, entry in save.entries if change.kind in save.done]
         self._unwritten |= self._history([*written, *partly_saved])
-        self._unwritten |= self._keeper.due(self._workspace.layers[kind].id() for kind in save.done)
+        self._unwritten |= self._record_buffer.due(
+            self._workspace.layers[kind].id() for kind in save.done
+        )
         self.unlink(save.done)
         self._partly_saved = {} if is_complete else self._partly_saved
         self._store_or_report(save.done)
@@ -230,24 +232,27 @@ class FileSaver(Saver):
                 deleted = not_none(layer.editBuffer()).deletedFeatureIds()
                 last = max((-1, *saved, *deleted))
                 has_gaps = layer.storageType() == "ESRI Shapefile" and last >= len(saved)
-                if moves_rows_up(layer) and (deleted or has_gaps):
+                if renumbers_rows(layer) and (deleted or has_gaps):
                     renumbers.append(kind)
                 edits[kind.value] = edits_of(layer, last)
                 _require_room(layer, 4 * len(json.dumps(edits[kind.value])), kind in renumbers)
-        writes = {**self._unwritten, **self._keeper.due(layer.id() for layer in layers.values())}
+        writes = {
+            **self._unwritten,
+            **self._record_buffer.due(layer.id() for layer in layers.values()),
+        }
         writes |= self._history(entries)
         if self._journal and (edits or writes):
-            self._keeper.require_file()
+            self._record_buffer.require_file()
             self._journal.begin(edits, writes)
         self._until_saved.enter_context(workspace.refresher.stamps.own_write())
         return _Save(kinds, entries, edits, renumbers)
 
-    def _history(self, entries: list[tuple[Change, Entry]]) -> Records:
+    def _history(self, entries: list[tuple[Change, HistoryEntry]]) -> Records:
         """Returns the entries, and the records that update the book's copy of each layer."""
-        writes: Records = {(Entry, entry.key): entry for _, entry in entries}
+        writes: Records = {(HistoryEntry, entry.key): entry for _, entry in entries}
         if not (self._file and entries):
             return writes
-        book, plane = self._keeper.book.copy(), self._workspace.district.plane
+        book, plane = self._record_buffer.book.copy(), self._workspace.district.plane
         book.write(self._unwritten)
         for kind, origin in self._workspace.refresher.origins.items():
             pairs = [(change.old, change.new) for change, _ in entries if change.kind is kind]
@@ -262,7 +267,7 @@ class FileSaver(Saver):
             if uids := {feature.uid for feature in added} - {""}:
                 is_remote = workspace.layers[kind].providerType() in WEB_SERVICES
                 table = workspace.district.table(kind)
-                is_suspect |= is_remote or holders_of(table, uids).keys() != uids
+                is_suspect |= is_remote or fids_with_uids(table, uids).keys() != uids
         if is_suspect:
             workspace.refresher.read_now()
 
@@ -271,16 +276,16 @@ class FileSaver(Saver):
             with self.locking(()), self._workspace.refresher.stamps.own_write():
                 self._file.write(writes)
 
-    def _record_partial_save(self, save: _Save) -> list[tuple[Change, Entry]]:
+    def _record_partial_save(self, save: _Save) -> list[tuple[Change, HistoryEntry]]:
         """Returns the history of what QGIS wrote before it failed, and keeps its records."""
         layers, recorder = self._workspace.layers, self._workspace.recorder
         failed = [k for k in save.kinds if k not in save.done and k.value in save.edits]
-        fids = {kind: landed_fids(layers[kind], save.edits[kind.value]) for kind in failed}
+        fids = {kind: written_fids(layers[kind], save.edits[kind.value]) for kind in failed}
         pairs = [(c, e) for c, e in save.entries if c.old and c.old.fid in fids.get(c.kind, ())]
         entries = list(filter(None, (recorder.written_so_far(*pair) for pair in pairs)))
         uids = {entry.uid for _, entry in entries} - {""}
-        for key, record in self._keeper.due(layers[kind].id() for kind in failed).items():
-            known = record or self._keeper.stored(*key)
+        for key, record in self._record_buffer.due(layers[kind].id() for kind in failed).items():
+            known = record or self._record_buffer.stored(*key)
             if getattr(known, "uid", None) in uids or getattr(known, "site", None) in uids:
                 self._unwritten[key] = self._partly_saved[key] = record
         return entries
@@ -307,7 +312,7 @@ class FileSaver(Saver):
             edits, writes = left
             layers = {kind.value: layer for kind, layer in self._workspace.layers.items()}
             for kind, left_edits in edits.items():
-                if kind not in layers or name_of(layers[kind]) != left_edits["layer"]:
+                if kind not in layers or journal_name(layers[kind]) != left_edits["layer"]:
                     text = tr(
                         "A save of {layer} was cut short. Open the project that has that layer "
                         "to finish it, or move {path} away."
@@ -321,7 +326,7 @@ class FileSaver(Saver):
                 text = tr("{cause} Fix that and open the project again, or move {path} away.")
                 raise AddressingError(text.format(cause=error, path=self._journal.path)) from error
             self._file.write(writes)
-            self._keeper.take_in(writes)
+            self._record_buffer.take_in(writes)
         return True
 
     def _store_or_report(self, kinds: list[Kind]) -> None:

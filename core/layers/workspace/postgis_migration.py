@@ -26,12 +26,12 @@ from ...district.district import District
 from ...errors import AddressingError
 from ...language import tr
 from ...model.features import Kind
-from ...progress import Progress, portion, watched
+from ...progress import Progress, sub_progress, with_progress
 from ...records.book import TABLE_NAMES, new_key
 from ...records.book_file import record_rows
-from ...records.layers import Details, LayerSetup, SeenLayer, SeenRows
+from ...records.layers import FeatureDetails, LayerSetup, LayerSnapshot, SnapshotRows
 from ...review.approval import REVIEWED_KINDS
-from ...review.versions import FOLLOWING, NAME_ROLES, held_roles
+from ...review.versions import DEPENDENT_ROLES, NAME_ROLES, versioned_roles
 from ..postgis.database import MARK, Database, database_errors
 from ..postgis.scripts import FORMAT, creation_script
 from ..project.settings import Settings
@@ -55,7 +55,7 @@ _GEOMETRIES = {
 }
 _SHARED_SETTINGS = ("standard", "review", "letterhead")
 # Details have fields there, and the database's own rules see every edit.
-_NOT_MOVED = (Details, LayerSetup, SeenLayer, SeenRows)
+_NOT_MOVED = (FeatureDetails, LayerSetup, LayerSnapshot, SnapshotRows)
 _BATCH = 2000
 
 
@@ -69,7 +69,7 @@ class _Origin:
     others: dict[int, QgsField]  # by index, the fields that play no role
 
 
-class Move:
+class PostgisMigration:
     """A move to PostGIS. Make it on the main thread, and call `run` in a task.
 
     A run that fails leaves nothing behind.
@@ -112,12 +112,14 @@ class Move:
         total, done = sum(len(district.table(kind)) + 1 for kind in Kind) / 0.8, 0
         for kind in Kind:
             size = len(district.table(kind))
-            self._copy_layer(district, kind, portion(progress, done / total, (done + size) / total))
+            self._copy_layer(
+                district, kind, sub_progress(progress, done / total, (done + size) / total)
+            )
             done += size
         self.database.run(creation_script(self.database.schema, district.standard))
         types = [record_type for record_type in TABLE_NAMES if record_type not in _NOT_MOVED]
         rows = record_rows({(t, r.key): r for t in types for r in district.book.all(t)})
-        for start in watched(range(0, len(rows), _BATCH), portion(progress, 0.8, 0.98)):
+        for start in with_progress(range(0, len(rows), _BATCH), sub_progress(progress, 0.8, 0.98)):
             self.database.call("civic_store", rows[start : start + _BATCH])
         progress(0.98)
         reviewed = {TABLES[kind]: _reviewed(district, kind) for kind in REVIEWED_KINDS}
@@ -238,5 +240,5 @@ def _features(
 
 def _reviewed(district: District, kind: Kind) -> str:
     """Returns a pattern that matches the roles whose change needs approval."""
-    roles = {*held_roles(district, kind), *NAME_ROLES, "lon", "lat"} - set(FOLLOWING)
+    roles = {*versioned_roles(district, kind), *NAME_ROLES, "lon", "lat"} - set(DEPENDENT_ROLES)
     return "^({})$".format("|".join(sorted(roles)))

@@ -16,14 +16,14 @@ from ...district.district import District
 from ...errors import AddressingError
 from ...language import tr
 from ...model.features import Kind
-from ...records.approval import Standing
+from ...records.approval import Approval
 from ...records.book import new_key
 from ...records.book_file import Writes, record_from, record_types
-from ...records.history import Entry
-from ...review.approval import fids_by_uid, standing_key
-from ...tracking.duplicate_addresses import Duplicate, Taken
+from ...records.history import HistoryEntry
+from ...review.approval import approval_key, fids_by_uid
+from ...tracking.duplicate_addresses import AddressTaken, Duplicate
 from ..postgis.database import Database, Unreachable, refusal_in
-from ..postgis.rows import changes_fields, fold_saved_copies, unsaved_rows
+from ..postgis.rows import changes_fields, merge_saved_copies, unsaved_rows
 from ..storage.new_book import TABLES
 from ..storage.record_buffer import Records
 from ..storage.replay import Row
@@ -47,10 +47,10 @@ class _Sent(NamedTuple):
     writes: Records
 
 
-class SharedSaver(Saver):
+class PostgisSaver(Saver):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace)
-        self._database = cast(Database, workspace.keeper.store)
+        self._database = cast(Database, workspace.record_buffer.store)
         self._sent: list[_Sent] = []
         self._edits = 0
         self._provider = workspace.layer(Kind.ROADS).dataProvider()
@@ -83,8 +83,8 @@ class SharedSaver(Saver):
         workspace.sync()
         self._conflicts.refuse_contested()
         entries = workspace.recorder.prepare(kinds)
-        writes = self._keeper.due(layer.id() for layer in workspace.layers.values())
-        writes |= {(Entry, entry.key): entry for _, entry in entries}
+        writes = self._record_buffer.due(layer.id() for layer in workspace.layers.values())
+        writes |= {(HistoryEntry, entry.key): entry for _, entry in entries}
         rows = [row for k in kinds for row in unsaved_rows(workspace.layers[k], TABLES[k])]
         self._offer_versions(rows)
         if rows or writes:
@@ -94,13 +94,13 @@ class SharedSaver(Saver):
             workspace.take_saved({})
 
     def store(self, kinds: list[Kind]) -> None:
-        if writes := self._keeper.due([]):
+        if writes := self._record_buffer.due([]):
             self._database.write(writes)
-            self._keeper.mark_stored(writes, [])
+            self._record_buffer.mark_stored(writes, [])
 
     def write_records(self, writes: Writes) -> None:
         self._database.write(writes)
-        self._keeper.take_in(writes)
+        self._record_buffer.take_in(writes)
 
     def before_commit(self, kind: Kind) -> None:
         """Save everything, so that QGIS's own Save finds nothing to do, or is made to fail."""
@@ -119,7 +119,10 @@ class SharedSaver(Saver):
         if not workspace.is_ready:
             return
         workspace.sync()
-        request = {"seen": database.seen, "history": self._keeper.book.has_read(Entry)}
+        request = {
+            "seen": database.seen,
+            "history": self._record_buffer.book.has_read(HistoryEntry),
+        }
         news = database.call("civic_news", request)
         database.take_about(news)
         if not self._poll_timer.isActive():  # the connection is back
@@ -141,11 +144,11 @@ class SharedSaver(Saver):
                     theirs[_KINDS[name], int(key)] = who
             elif name in types:
                 writes[types[name], key] = body and record_from(types[name], body)
-                if types[name] is Standing and revision not in own_revisions:
+                if types[name] is Approval and revision not in own_revisions:
                     theirs |= dict.fromkeys(self._features_decided_here(key), who)
         if confirmed:
             self._take_own(confirmed[-1], fids)
-        self._keeper.take_in(writes)
+        self._record_buffer.take_in(writes)
         for kind in fids:
             workspace.layers[kind].reload()
             workspace.layers[kind].triggerRepaint()
@@ -168,7 +171,9 @@ class SharedSaver(Saver):
             if row["table"] == TABLES[Kind.ROADS] and "geom" in row.get("values", ()):
                 is_new = "fid" not in row
                 uid = row["values"].get(UUID_FIELD, "") if is_new else segments[row["fid"]].uid
-                if standing := self._keeper.book.get(Standing, standing_key(Kind.ROADS, uid)):
+                if standing := self._record_buffer.book.get(
+                    Approval, approval_key(Kind.ROADS, uid)
+                ):
                     row["versions"] = standing.versions
 
     def _send(self, rows: list[Row], writes: Records) -> None:
@@ -187,7 +192,7 @@ class SharedSaver(Saver):
             return
         self._sent = [other for other in self._sent if other is not sent]
         if "duplicates" in answer:
-            taken = Taken([Duplicate(**values) for values in answer["duplicates"]])
+            taken = AddressTaken([Duplicate(**values) for values in answer["duplicates"]])
             self._workspace.duplicated.emit(taken.duplicates)
             raise taken
         if "behind" in answer:
@@ -204,11 +209,11 @@ class SharedSaver(Saver):
             return
         for kind, saved in fids.items():
             if self._workspace.layers[kind].isModified():
-                fold_saved_copies(self._workspace.layers[kind], saved)
+                merge_saved_copies(self._workspace.layers[kind], saved)
 
     def _clear(self, writes: Records) -> None:
         layers = self._workspace.layers
-        self._keeper.mark_stored(writes, [layer.id() for layer in layers.values()])
+        self._record_buffer.mark_stored(writes, [layer.id() for layer in layers.values()])
         for layer in layers.values():
             clear_saved_edits(layer)
         self.unlink(list(layers))
@@ -216,7 +221,7 @@ class SharedSaver(Saver):
 
     def _features_decided_here(self, key: str) -> list[tuple[Kind, int]]:
         """Returns the feature whose approval this is, if that has an unsaved change here."""
-        if self._keeper.stored(Standing, key) == self._keeper.book.get(Standing, key):
+        if self._record_buffer.stored(Approval, key) == self._record_buffer.book.get(Approval, key):
             return []
         name, _, uid = key.partition(":")
         by_uid = fids_by_uid(self._workspace.district, Kind(name), {uid})

@@ -10,7 +10,7 @@ from qgis.core import QgsVectorLayer
 from ...errors import AddressingError
 from ...language import tr
 from ...model.features import Kind
-from ..project.settings import require_own_buffers, restate_paths
+from ..project.settings import require_local_edit_buffers, rewrite_paths
 from .unsaved_edits import UnsavedEdits
 
 if TYPE_CHECKING:
@@ -20,7 +20,7 @@ if TYPE_CHECKING:
 def follow_edits(workspace: Workspace, is_trial: bool) -> None:
     def check_mode() -> None:
         try:
-            require_own_buffers(workspace.project, workspace.layers.values())
+            require_local_edit_buffers(workspace.project, workspace.layers.values())
         except AddressingError as error:
             workspace.fail(error)
 
@@ -39,7 +39,7 @@ def follow_saves(workspace: Workspace) -> None:
         listen(layer.beforeEditingStarted, workspace.refresher.stamps.begin_own_write)
         listen(layer.editingStarted, workspace.refresher.stamps.end_own_write)
         listen(layer.dataProvider().dataChanged, workspace.note_reload)
-    listen(project.writeProject, lambda _: restate_paths(project, workspace.settings))
+    listen(project.writeProject, lambda _: rewrite_paths(project, workspace.settings))
 
 
 def _follow_layer(workspace: Workspace, kind: Kind, layer: QgsVectorLayer, is_trial: bool) -> None:
@@ -76,7 +76,7 @@ def _follow_layer(workspace: Workspace, kind: Kind, layer: QgsVectorLayer, is_tr
         (layer.featureDeleted, touched),
         (layer.attributeValueChanged, touched),
         (layer.geometryChanged, touched),
-        (layer.editingStopped, workspace.wake),
+        (layer.editingStopped, workspace.sync_soon),
         (layer.subsetStringChanged, reload),
         (layer.dataSourceChanged, reload),
         (layer.crsChanged, reload),

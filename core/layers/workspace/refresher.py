@@ -15,14 +15,14 @@ from typing import TYPE_CHECKING
 from qgis.core import QgsVectorLayer
 
 from ...district.district import Change, District
-from ...errors import AddressingError, Cancelled, Remediable
+from ...errors import AddressingError, Cancelled, FixableError
 from ...language import tr
 from ...model.features import Kind
 from ...numbering.conventions import convention
-from ...progress import Progress, in_bulk, portion, unwatched
+from ...progress import Progress, in_bulk, no_progress, sub_progress
 from ...records.book_file import BookFile
 from ...review.approval import REVIEWED_KINDS
-from ...tracking.comparing import Comparison, compare
+from ...tracking.comparing import TableComparison, compare
 from ...tracking.outside_edits import Recording, record_outside_edits
 from ...tracking.snapshots import Difference, Origin
 from ..project.data_sources import local_file, origin_of
@@ -36,7 +36,7 @@ from ..reading.loading import (
     with_hidden,
 )
 from ..storage.file_stamps import FileStamps, Stamp, stamp_of
-from ..storage.replay import moves_rows_up
+from ..storage.replay import renumbers_rows
 from ..tasks import Job
 from .direct_writes import write_directly
 
@@ -56,7 +56,7 @@ class _Reading:
     origins: dict[Kind, Origin]
     differences: dict[Kind, Difference]
     recording: Recording
-    comparisons: dict[Kind, Comparison]  # with the district in use. Empty if there is none.
+    comparisons: dict[Kind, TableComparison]  # with the district in use. Empty if there is none.
 
 
 class Refresher:
@@ -103,7 +103,7 @@ class Refresher:
             return
         self._waits = 0
         # An edit that was made during the reading could belong to the old row numbers or the new.
-        is_safe = not any(map(moves_rows_up, workspace.layers.values()))
+        is_safe = not any(map(renumbers_rows, workspace.layers.values()))
         try:
             self.read(in_background=self._is_large() and is_safe)
         except AddressingError as error:
@@ -135,10 +135,10 @@ class Refresher:
     def read(self, in_background: bool, reloads_all: bool = False, attempt: int = 1) -> None:
         workspace = self._workspace
         self.stop()
-        files, saves = self._files(), workspace.keeper.saves
+        files, saves = self._files(), workspace.record_buffer.saves
         with self.paused():
             if not self._is_trial:
-                workspace.saver.finish_cut_short()
+                workspace.saver.finish_interrupted_save()
             for layer in () if workspace.is_shared else workspace.layers.values():
                 if local_file(layer) or (reloads_all and layer in self._without_files()):
                     layer.reload()
@@ -148,7 +148,7 @@ class Refresher:
             stamp, work = stamp_of(files), self._work()
 
         def take(reading: _Reading) -> None:
-            has_saved = bool(files) and workspace.keeper.saves != saves
+            has_saved = bool(files) and workspace.record_buffer.saves != saves
             is_current = stamp_of(files) == stamp and not has_saved
             if not is_current and attempt < _MOST_ATTEMPTS:
                 self.read(in_background, attempt=attempt + 1)
@@ -159,7 +159,7 @@ class Refresher:
             if has_written:
                 self.read(in_background, attempt=attempt + 1)
             else:
-                self._use(reading, is_book_current=workspace.keeper.saves == saves)
+                self._use(reading, is_book_current=workspace.record_buffer.saves == saves)
 
         def take_from_task(reading: _Reading) -> None:
             try:
@@ -172,7 +172,7 @@ class Refresher:
             self._job = Job(title, work, take_from_task, self._give_up).start()
         else:
             with in_bulk():
-                reading = work(unwatched)
+                reading = work(no_progress)
             take(reading)
 
     def _work(self) -> Callable[[Progress], _Reading]:
@@ -181,16 +181,16 @@ class Refresher:
         book = workspace.saver.stored_book()
         workspace.setup.follow(book)
         sources = {kind: workspace.saved_source(kind) for kind in workspace.layers}
-        is_tracked = isinstance(workspace.keeper.store, BookFile) and not self._is_trial
+        is_tracked = isinstance(workspace.record_buffer.store, BookFile) and not self._is_trial
         origins = {
-            kind: origin_of(kind, layer, workspace.roles(kind), workspace.heeds_filter(kind))
+            kind: origin_of(kind, layer, workspace.roles(kind), workspace.respects_filter(kind))
             for kind, layer in workspace.layers.items()
             if kind in REVIEWED_KINDS and is_tracked and layer.providerType() != "memory"
         }
         unfiltered = {
             kind: workspace.saved_source(kind, with_hidden=True)
             for kind, origin in origins.items()
-            if workspace.heeds_filter(kind) and not origin.filter
+            if workspace.respects_filter(kind) and not origin.filter
         }
         editable = [kind for kind in origins if workspace.layers[kind].supportsEditing()]
         plane, before = workspace.plane_in_use(), {}
@@ -201,14 +201,14 @@ class Refresher:
         is_waiting = workspace.saver.is_half_done
 
         def work(progress: Progress) -> _Reading:
-            loaded = load(sources, standard, book, context, portion(progress, 0, 0.7), plane)
+            loaded = load(sources, standard, book, context, sub_progress(progress, 0, 0.7), plane)
             whole = with_hidden(loaded.district, unfiltered, context)
             book.read_all()
             differences = {} if is_waiting else differences_from_book(whole, origins)
             for kind, difference in differences.items():
                 if difference.is_mostly_gone and accepts:
                     differences[kind] = difference._replace(pairs=[])
-                elif before and difference.is_anothers and not difference.pairs:
+                elif before and difference.has_other_setup and not difference.pairs:
                     # Or two editors would replace each other's copy for ever.
                     differences[kind] = Difference([], {})
             # A read-only layer's changes wait for someone who can mark them as proposed.
@@ -224,7 +224,7 @@ class Refresher:
             progress(0.8)
             comparisons = {k: compare(t, recording.district.table(k)) for k, t in before.items()}
             if not _is_small_change(comparisons):
-                recording.district.warm_up()
+                recording.district.build_indexes()
                 if standard.numbering.learn:
                     convention(recording.district)
             return _Reading(loaded, whole, origins, differences, recording, comparisons)
@@ -235,14 +235,14 @@ class Refresher:
         """Store what the reading found. Returns whether the layers must be read again for it."""
         workspace, recording = self._workspace, reading.recording
         earlier, self.obstacle, self._accepts_any_layer = self.obstacle, None, False
-        if self._is_trial or not isinstance(workspace.keeper.store, BookFile):
+        if self._is_trial or not isinstance(workspace.record_buffer.store, BookFile):
             return False
         try:
             self._require_same_layers(reading)
             book = recording.district.book
             setups = workspace.setup.unstored(book)
             writes = recording.writes | setups
-            if not (writes or recording.edits) or not workspace.keeper.store.is_writable():
+            if not (writes or recording.edits) or not workspace.record_buffer.store.is_writable():
                 workspace.setup.note_stored()
                 return False
             self._require_editable({edit.kind for edit in recording.edits})
@@ -300,12 +300,12 @@ class Refresher:
                 )
                 raise self._acceptable(text.format(layer=layer.name()))
 
-    def _acceptable(self, message: str) -> Remediable:
+    def _acceptable(self, message: str) -> FixableError:
         def accept() -> None:
             self._accepts_any_layer = True
             self.read_again()
 
-        return Remediable(message, tr("Accept the layer as it is"), accept)
+        return FixableError(message, tr("Accept the layer as it is"), accept)
 
     def _use(self, reading: _Reading, is_book_current: bool) -> None:
         workspace, district = self._workspace, reading.recording.district
@@ -319,9 +319,9 @@ class Refresher:
         )
         with self.paused():
             if not workspace.is_shared:
-                has_new_records = workspace.keeper.use_stored(district.book)
+                has_new_records = workspace.record_buffer.use_stored_book(district.book)
             elif is_book_current:
-                workspace.keeper.book.adopt(district.book)
+                workspace.record_buffer.book.adopt(district.book)
             is_redone = bool(comparisons) and workspace.conflicts.take_in(district, comparisons)
         if is_redone or has_other_roles or not _is_small_change(comparisons):
             workspace.take_district(reading.loaded, district, is_first=not comparisons)
@@ -355,8 +355,8 @@ class Refresher:
         if workspace.is_shared:
             return []
         files = {*map(local_file, workspace.layers.values())}
-        if isinstance(workspace.keeper.store, BookFile):
-            files.add(workspace.keeper.store.path)
+        if isinstance(workspace.record_buffer.store, BookFile):
+            files.add(workspace.record_buffer.store.path)
         return sorted(filter(None, files))
 
     def _without_files(self) -> list[QgsVectorLayer]:
@@ -370,14 +370,14 @@ def _as_error(error: AddressingError | Cancelled) -> AddressingError:
     return error
 
 
-def _is_small_change(comparisons: dict[Kind, Comparison]) -> bool:
+def _is_small_change(comparisons: dict[Kind, TableComparison]) -> bool:
     """Whether the district in use can be updated, so that open tools and dialogs carry on."""
     has_moved_rows = any(comparison.has_moved_rows for comparison in comparisons.values())
     count = sum(len(comparison.changes) for comparison in comparisons.values())
     return bool(comparisons) and not has_moved_rows and count <= _MANY
 
 
-def _changed_fids(comparisons: dict[Kind, Comparison]) -> dict[Kind, set[int]]:
+def _changed_fids(comparisons: dict[Kind, TableComparison]) -> dict[Kind, set[int]]:
     return {
         kind: {Change(kind, *pair).feature.fid for pair in comparison.changes}
         for kind, comparison in comparisons.items()

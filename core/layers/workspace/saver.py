@@ -11,7 +11,7 @@ from ...errors import AddressingError
 from ...model.features import Kind
 from ...records.book import Book
 from ...records.book_file import Writes
-from ..storage.commit_guard import Veto
+from ..storage.commit_guard import CommitGuard
 from ..writing.undo import Step, forget_redo
 
 if TYPE_CHECKING:
@@ -20,19 +20,19 @@ if TYPE_CHECKING:
 
 class Saver:
     def __init__(self, workspace: Workspace) -> None:
-        self._workspace, self._keeper = workspace, workspace.keeper
+        self._workspace, self._record_buffer = workspace, workspace.record_buffer
         self._conflicts = workspace.conflicts
-        self._commit_guard = Veto()
+        self._commit_guard = CommitGuard()
         self.is_half_done = False  # whether a save failed when part of it had been written
         self._steps: list[Step] = []  # the unsaved actions that span layers
 
     @property
     def is_saving(self) -> bool:
         """Whether a save is under way, during which the layers must not be read."""
-        return self.is_vetoed
+        return self.is_commit_blocked
 
     @property
-    def is_vetoed(self) -> bool:
+    def is_commit_blocked(self) -> bool:
         """Whether QGIS's own Save is being made to fail, for a reason that has been given."""
         return self._commit_guard.is_in_force
 
@@ -60,9 +60,9 @@ class Saver:
 
     def stored_book(self) -> Book:
         """Returns a book for a task to read, with the records that are stored."""
-        return self._keeper.book.copy()
+        return self._record_buffer.book.copy()
 
-    def finish_cut_short(self) -> None:
+    def finish_interrupted_save(self) -> None:
         """Finish a save that this or another QGIS began and could not end."""
 
     def locking(self, kinds: Iterable[Kind]) -> AbstractContextManager[None]:
@@ -74,7 +74,7 @@ class Saver:
 
     def begin_book(self, writes: Writes) -> None:
         """At set-up: store these, and make the book if there is none yet."""
-        if writes and self._keeper.store:
+        if writes and self._record_buffer.store:
             self.write_records(writes)
 
     def write_records(self, writes: Writes) -> None:
@@ -105,7 +105,7 @@ class Saver:
 
     def conclude(self) -> None:
         """Tidy up after a save that QGIS has finished with, though it may not have said so."""
-        self._commit_guard.lift()
+        self._commit_guard.release()
 
     def unlink(self, kinds: list[Kind]) -> None:
         """Forget actions on these layers, whose stacks are gone, so that none is half redone."""
@@ -118,4 +118,4 @@ class Saver:
 
     def _refuse(self, kind: Kind, reason: AddressingError) -> None:
         self._workspace.failed.emit(reason)
-        self._commit_guard.impose(self._workspace.layers[kind])
+        self._commit_guard.block(self._workspace.layers[kind])

@@ -13,7 +13,7 @@ from ...records.book import Book
 from ...records.book_file import BookFile
 from ...records.layers import LayerSetup
 from ...review.approval import REVIEWED_KINDS
-from ...tracking.layer_setup import fields_with_books, is_reviewed, layer_setup
+from ...tracking.layer_setup import fields_merged_with_book, is_reviewed, layer_setup
 from ...tracking.snapshots import layer_key
 from ..project.data_sources import source_name, stored_fields
 from ..project.settings import Settings
@@ -46,12 +46,12 @@ class SharedSetup:
     def follow(self, book: Book) -> None:
         """Before each reading: use the fields that were last chosen or added, by anyone."""
         workspace = self._workspace
-        if not isinstance(workspace.keeper.store, BookFile):
+        if not isinstance(workspace.record_buffer.store, BookFile):
             return
         self._names = {kind: source_name(layer) for kind, layer in workspace.layers.items()}
         fields = dict(workspace.settings.fields)
         for kind, layer in {} if self._is_chosen else workspace.layers.items():
-            fields[kind.value] = fields_with_books(
+            fields[kind.value] = fields_merged_with_book(
                 book, kind, self._names[kind], workspace.roles(kind), stored_fields(layer)
             )
         if any(fields.get(kind.value, {}) != workspace.roles(kind) for kind in workspace.layers):

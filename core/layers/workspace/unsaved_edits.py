@@ -15,7 +15,7 @@ from qgis.core import QgsField, QgsGeometry, QgsVectorLayer
 from ...errors import not_none
 from ...language import tr
 from ...model.features import Kind
-from ...tracking.comparing import Comparison
+from ...tracking.comparing import TableComparison
 from ...tracking.ids import with_new_ids
 from ..storage.record_buffer import Records
 from ..values import as_text
@@ -54,14 +54,17 @@ class UnsavedEdits:
         # Layers that share no action stay apart, so that one's edits can be discarded alone.
         groups = {frozenset(workspace.saver.saved_with(kind)) for kind in edited}
         self._groups = [[kind for kind in edited if kind in group] for group in groups]
-        due = [workspace.keeper.due(edited[kind].id() for kind in group) for group in self._groups]
-        latest = workspace.keeper.withdraw() if edited else {}
+        due = [
+            workspace.record_buffer.due(edited[kind].id() for kind in group)
+            for group in self._groups
+        ]
+        latest = workspace.record_buffer.withdraw() if edited else {}
         self._records: list[Records] = [{key: latest[key] for key in keys} for keys in due]
         for layer in editing.values():
             clear_saved_edits(layer)
         workspace.saver.unlink(list(workspace.layers))
 
-    def follow(self, kind: Kind, comparison: Comparison) -> None:
+    def follow(self, kind: Kind, comparison: TableComparison) -> None:
         """Move each edit to the fid that its feature has now. That of a deleted feature is dropped."""
         kept = []
         for row in self._rows.get(kind, ()):
@@ -102,7 +105,7 @@ class UnsavedEdits:
             for field in self._fields[kind]:
                 layer.addAttribute(field)
             writes[layer] = [_write(layer, row) for row in self._rows[kind]]
-        turn = workspace.keeper.next_turn()
+        turn = workspace.record_buffer.next_action_id()
 
         def set_book(done: bool) -> None:
             workspace.set_records(records, list(writes), turn, done)

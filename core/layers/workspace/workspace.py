@@ -13,8 +13,8 @@ from qgis.core import QgsProject, QgsVectorDataProvider, QgsVectorLayer
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QMetaObject, QObject, QTimer, pyqtBoundSignal, pyqtSignal
 
-from ...district.details import MissingFields, Roles, details_of, overlaid
-from ...district.details_format_1 import Unmoved
+from ...district.details import MissingFields, Roles, details_of, with_details
+from ...district.details_format_1 import BookOnlyValues
 from ...district.district import Change, District
 from ...district.statuses import chosen_meanings
 from ...editing.plan import Plan
@@ -26,7 +26,7 @@ from ...model.table import Table
 from ...network.plane import Plane
 from ...records.book_file import BookFile, MissingBook, Writes
 from ...review.approval import REVIEWED_KINDS
-from ...review.submission import decides, gated
+from ...review.submission import makes_decision, submitted_for_review
 from ...review.versions import linked_to_renamed
 from ...standards.loader import from_data
 from ..field_mapping.roles import FieldMap
@@ -37,14 +37,14 @@ from ..reading.filters import filter_notice, filter_of
 from ..reading.layer_sources import saved_source, source_of, whole_source
 from ..reading.loading import Loaded
 from ..reading.reader import Source, name_from_segments, read_table
-from ..storage.record_buffer import Keeper
+from ..storage.record_buffer import RecordBuffer
 from ..user import user_name
 from ..writing.undo import is_own_edit
 from .applying import apply_plan
-from .change_recorder import Recorder
+from .change_recorder import ChangeRecorder
 from .conflicts import Conflicts
 from .file_saver import FileSaver
-from .postgis_saver import SharedSaver
+from .postgis_saver import PostgisSaver
 from .qgis_signals import follow_edits, follow_saves
 from .refresher import Refresher
 from .saver import Saver
@@ -67,7 +67,7 @@ class Workspace(QObject):
         self,
         project: QgsProject,
         settings: Settings,
-        earlier: Keeper | None = None,
+        earlier: RecordBuffer | None = None,
         is_trial: bool = False,
         is_chosen: bool = False,
     ) -> None:
@@ -82,9 +82,9 @@ class Workspace(QObject):
         self.layers = layers_of(project, settings)
         database = Database.holding(self.layers)
         store = database or (BookFile(settings.book) if settings.book else None)
-        self.keeper = earlier if earlier and earlier.is_for(store) else Keeper(store)
+        self.record_buffer = earlier if earlier and earlier.is_for(store) else RecordBuffer(store)
         self.setup = SharedSetup(self, is_chosen or is_trial)
-        self._unmoved: dict[Kind, Unmoved] = {}
+        self._unmoved: dict[Kind, BookOnlyValues] = {}
         self._district: District | None = None
         self._projectors: dict[Kind, Projector] = {}
         self._dirty: dict[Kind, set[int]] = defaultdict(set)
@@ -92,10 +92,10 @@ class Workspace(QObject):
         self._was_reloaded = False
         self._connections: list[tuple[pyqtBoundSignal, QMetaObject.Connection]] = []
         self._timer = QTimer(self, singleShot=True, interval=0, timeout=self.sync)
-        self.recorder = Recorder(self)
+        self.recorder = ChangeRecorder(self)
         self.conflicts = Conflicts(self)
         self.refresher = Refresher(self, is_trial)
-        self.saver: Saver = SharedSaver(self) if database else FileSaver(self)
+        self.saver: Saver = PostgisSaver(self) if database else FileSaver(self)
         follow_edits(self, is_trial)
         if not is_trial:
             follow_saves(self)
@@ -111,17 +111,17 @@ class Workspace(QObject):
     @property
     def is_shared(self) -> bool:
         """Whether the address book is in PostGIS."""
-        return isinstance(self.keeper.store, Database)
+        return isinstance(self.record_buffer.store, Database)
 
     @property
     def who(self) -> str:
         """The user, as the history names them."""
-        if isinstance(self.keeper.store, Database):
-            return self.keeper.store.login
+        if isinstance(self.record_buffer.store, Database):
+            return self.record_buffer.store.login
         return user_name()
 
     @property
-    def photo_anchor(self) -> str:
+    def photo_base_file(self) -> str:
         """The file beside which photographs are kept: the book or, with a database, the project."""
         book = self.settings.book
         anchor = book if book.lower().endswith(".gpkg") else self.project.absoluteFilePath()
@@ -131,7 +131,10 @@ class Workspace(QObject):
 
     @property
     def may_approve(self) -> bool:
-        return not isinstance(self.keeper.store, Database) or self.keeper.store.may_approve
+        return (
+            not isinstance(self.record_buffer.store, Database)
+            or self.record_buffer.store.may_approve
+        )
 
     def require_approver(self) -> None:
         if not self.may_approve:
@@ -142,7 +145,7 @@ class Workspace(QObject):
     @property
     def reviews(self) -> bool:
         """Whether this user's new and changed addresses and road names wait for approval."""
-        return self.setup.is_review_on(self.keeper.book) or not self.may_approve
+        return self.setup.is_review_on(self.record_buffer.book) or not self.may_approve
 
     @property
     def has_unsaved(self) -> bool:
@@ -180,7 +183,7 @@ class Workspace(QObject):
     def reads_past_filter(self, kind: Kind) -> bool:
         return filter_of(self.layers[kind]) not in ("", self.settings.filters.get(kind.value))
 
-    def heeds_filter(self, kind: Kind) -> bool:
+    def respects_filter(self, kind: Kind) -> bool:
         return bool(filter_of(self.layers[kind])) and not self.reads_past_filter(kind)
 
     def source(self, kind: Kind) -> Source:
@@ -195,9 +198,9 @@ class Workspace(QObject):
     def plane_in_use(self) -> Plane | None:
         return self._district.plane if self._district else None
 
-    def unmoved(self, kind: Kind) -> Unmoved:
+    def unmoved(self, kind: Kind) -> BookOnlyValues:
         """Returns what a companion file of format 1 still holds in place of a layer's fields."""
-        return self._unmoved.get(kind, Unmoved())
+        return self._unmoved.get(kind, BookOnlyValues())
 
     def require_fields(self, roles: Roles) -> None:
         """Raises MissingFields unless the layers have fields for these roles."""
@@ -249,10 +252,10 @@ class Workspace(QObject):
     def apply(self, plan: Plan) -> list[Feature | None]:
         """Apply it as one unsaved undo step. Returns each edit's feature as it now is, or None."""
         self.require_current(plan.revision)
-        if not self.may_approve and decides(self.district, plan):
+        if not self.may_approve and makes_decision(self.district, plan):
             self.require_approver()
         self.require_fields_for({edit.kind for edit in plan.edits})
-        return apply_plan(self, gated(self.district, plan, self.reviews))
+        return apply_plan(self, submitted_for_review(self.district, plan, self.reviews))
 
     def save(self) -> None:
         """Save every layer's edits, and with them the book's. Editing stays on."""
@@ -333,12 +336,12 @@ class Workspace(QObject):
         if not (self._dirty[kind] or is_own_edit() or self.saver.is_saving):
             self.conflicts.note_edit(kind)
         self._dirty[kind].add(fid)
-        self.wake()
+        self.sync_soon()
 
     def note_reload(self) -> None:
         if not (self.refresher.is_busy or self.saver.is_saving):
             self._was_reloaded = True
-            self.wake()
+            self.sync_soon()
 
     def use_settings(self, settings: Settings) -> None:
         self.settings = settings
@@ -356,16 +359,16 @@ class Workspace(QObject):
         An action gives its `turn`, and whether it is being done or undone.
         """
         if done or turn is None:
-            self.keeper.set(records, [x.id() for x in layers if not sip.isdeleted(x)], turn)
+            self.record_buffer.set(records, [x.id() for x in layers if not sip.isdeleted(x)], turn)
         else:
-            self.keeper.take_back(records, turn)
+            self.record_buffer.undo_action(records, turn)
         self._book_changed = True
-        self.wake()
+        self.sync_soon()
         if not layers:
             self.saver.store([])
             self.sync()
 
-    def wake(self) -> None:
+    def sync_soon(self) -> None:
         """Have the edits taken in soon."""
         if self._connections and not sip.isdeleted(self._timer):
             self._timer.start()
@@ -377,7 +380,7 @@ class Workspace(QObject):
     def take_district(self, loaded: Loaded, district: District, is_first: bool) -> None:
         """Use a district of the saved layers, with the unsaved edits laid over it."""
         self._district, self._unmoved = district, loaded.unmoved
-        district.use_book(self.keeper.book)
+        district.use_book(self.record_buffer.book)
         district.book_changed()
         context = self.project.transformContext()
         for kind, layer in self.layers.items():
@@ -409,14 +412,14 @@ class Workspace(QObject):
 
     def _source(self, kind: Kind) -> Source:
         source = source_of(kind, self.layers[kind], self.roles(kind))
-        return replace(source, statuses=chosen_meanings(self.keeper.book, kind))
+        return replace(source, statuses=chosen_meanings(self.record_buffer.book, kind))
 
     def _reread(self, district: District, dirty: dict[Kind, set[int]]) -> list[Change]:
         changes: list[Change] = []
         for kind in Kind:
             if fids := dirty[kind]:
                 table = self.read(district, kind, fids)
-                features = [overlaid(f, details_of(district.book, kind, f.uid)) for f in table]
+                features = [with_details(f, details_of(district.book, kind, f.uid)) for f in table]
                 changes += district.update(kind, features, [f for f in fids if f not in table])
             if kind is Kind.ROADS and Kind.SITES in self.layers:
                 dirty[Kind.SITES].update(linked_to_renamed(district, changes))

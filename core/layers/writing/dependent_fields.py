@@ -73,7 +73,7 @@ def mirrored_fields(names: tuple[str, ...]) -> dict[str, str]:
     return {name: partner for name, partner in partners.items() if partners.get(partner) == name}
 
 
-def corner_of(name: str) -> tuple[tuple[str, ...], str, int] | None:
+def side_and_end(name: str) -> tuple[tuple[str, ...], str, int] | None:
     """Returns the rest of the name, the side and the end, for a field that is named for both.
 
     >>> corner_of("Potential_R_To")

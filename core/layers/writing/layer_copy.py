@@ -18,7 +18,7 @@ from qgis.core import QgsSqliteUtils
 
 from ...errors import AddressingError
 from ...formats.datasets import close_dataset, writing
-from ...formats.tables import reference_of
+from ...formats.tables import spatial_reference
 from ...language import tr
 from ...progress import Progress
 from ..reading.arrow_reader import PLAIN_TYPES, PlainFile, fields_of_table, opened
@@ -79,7 +79,7 @@ def extend(
                 SQLStatement=_JOIN.substitute(table=_quoted(table), key=_quoted(key)),
                 layerName=target.stem,
                 layerCreationOptions=[f"FID={key}", f"GEOMETRY_NAME={geometry}"],
-                dstSRS=reference_of(crs_wkt),
+                dstSRS=spatial_reference(crs_wkt),
                 reproject=False,
             )
             copied = copy.GetLayer(0).GetFeatureCount()

@@ -15,7 +15,7 @@ from ...model.features import SIDES, other_side, side_role
 from ..field_mapping.roles import FieldMap
 from ..reading.features_by_id import Features
 from ..values import Attributes, as_range_end, as_text, for_field
-from .dependent_fields import corner_of
+from .dependent_fields import side_and_end
 
 Ends = tuple[int, int]
 Pair = tuple[str, str]  # the fields of a side's from and to
@@ -57,7 +57,7 @@ def second_range_fields(names: list[str], roles: FieldMap) -> set[str]:
 def _sets(names: list[str], roles: FieldMap) -> list[dict[str, Pair]]:
     corners: dict[tuple[str, ...], dict[tuple[str, int], str]] = defaultdict(dict)
     for name in names:
-        if name not in roles.values() and (corner := corner_of(name)):
+        if name not in roles.values() and (corner := side_and_end(name)):
             corners[corner[0]][corner[1:]] = name
     return [
         {side: (by_corner[side, 0], by_corner[side, 1]) for side in SIDES}

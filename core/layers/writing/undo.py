@@ -199,7 +199,7 @@ def forget_redo(layer: QgsVectorLayer) -> None:
         layer.undoStack().push(nothing)
 
 
-def wind_to(layer: QgsVectorLayer, index: int) -> None:
+def move_undo_stack(layer: QgsVectorLayer, index: int) -> None:
     """Undo or redo a layer's own edits, and leave the book and the other layers as they are."""
     if index == layer.undoStack().index():
         return
@@ -214,7 +214,7 @@ def wind_to(layer: QgsVectorLayer, index: int) -> None:
 
 def clear_saved_edits(layer: QgsVectorLayer) -> None:
     """Empty a layer's edits, which have been saved by other means."""
-    wind_to(layer, 0)
+    move_undo_stack(layer, 0)
     layer.undoStack().clear()
     layer.layerModified.emit()
 

@@ -17,7 +17,7 @@ from ..field_mapping.roles import FieldMap
 from ..projection import Projector
 from ..reading.features_by_id import Features, features_by_id
 from ..reading.filters import require_shown
-from ..reading.label_parsing import TRIMMINGS, label_role, number_in_label
+from ..reading.label_parsing import AFFIX_ROLES, label_role, number_in_label
 from ..values import Attributes, as_text, for_field, is_computed, is_null
 from .computed_fields import derived_roles, require_computed
 from .constraints import NOT_NULL, UNIQUE, Written, has_constraint, require_constraints
@@ -270,7 +270,7 @@ def _whole_number(
 
     It is never dropped: a number field that cannot hold it is an error.
     """
-    without_field = [role for role in TRIMMINGS if getattr(site, role) and role not in roles]
+    without_field = [role for role in AFFIX_ROLES if getattr(site, role) and role not in roles]
     if not (site.number_text or without_field) or "number" not in roles:
         return values
     if layer.fields().field(roles["number"]).isNumeric():

@@ -9,10 +9,10 @@ from plugin_package import ROOT
 
 from civic_addressing.core.checks.catalogue import CHECKS
 from civic_addressing.core.checks.engine import check_all
-from civic_addressing.core.checks.msag import Comparer, Msag
+from civic_addressing.core.checks.msag import Msag, MsagComparer
 from civic_addressing.core.checks.msag_file import Entry
 from civic_addressing.core.editing.fixes import fix_plan
-from civic_addressing.core.editing.plan import try_on
+from civic_addressing.core.editing.plan import district_after
 from civic_addressing.core.model.features import PROPOSED, RETIRED, Zone
 from civic_addressing.core.records.addresses import FormerAddress
 from civic_addressing.core.records.field_work import Verification
@@ -38,7 +38,7 @@ def town(*more, roads=None, houses=HOUSES, others=(), rows=None, **rest):
     place = district([*highway, *(roads or pine()), *others], [*houses, *more], **rest)
     if rows is not None:
         entries = tuple(Entry(number, *row) for number, row in enumerate(rows, 2))
-        return place, Comparer(Msag(entries)).compare(place)
+        return place, MsagComparer(Msag(entries)).compare(place)
     return place, [f for f in check_all(place) if f.road != HIGHWAY.name]
 
 
@@ -304,7 +304,7 @@ def test_it_fires(code):
     own = [finding for finding in findings if finding.code == code]
     assert own and all(finding.message and finding.facts for finding in own)
     if own[0].fix:
-        mended = try_on(place, fix_plan(place, own))
+        mended = district_after(place, fix_plan(place, own))
         assert not {f.facts for f in own} & {f.facts for f in check_all(mended) if f.code == code}
 
 
@@ -326,7 +326,7 @@ def test_the_one_bad_house_is_blamed_and_not_its_neighbours(number):
 def test_a_road_spelt_another_way_is_one_finding_with_one_fix():
     place, findings = found = town(houses=[h._replace(name="Pines Rd") for h in HOUSES])
     assert codes(found) == ["name-mismatch"]
-    assert {s.name for s in try_on(place, fix_plan(place, findings)).sites} == {"Pine Rd"}
+    assert {s.name for s in district_after(place, fix_plan(place, findings)).sites} == {"Pine Rd"}
 
 
 def test_a_respelling_that_would_make_a_duplicate_has_no_fix():
@@ -337,7 +337,7 @@ def test_a_respelling_that_would_make_a_duplicate_has_no_fix():
 def test_a_flipped_line_is_one_finding_and_its_fix_restores_the_ranges():
     place, findings = found = town(roads=[pine()[0], flipped(pine()[1], False)], houses=[])
     assert codes(found) == ["range-direction"]
-    mended = try_on(place, fix_plan(place, findings)).segments[4]
+    mended = district_after(place, fix_plan(place, findings)).segments[4]
     assert (mended.range_on("L"), mended.range_on("R")) == ((200, 102), (199, 101))
 
 

@@ -8,7 +8,7 @@ from sample_town.town import town
 
 from civic_addressing.core.checks.engine import check_all, check_features
 from civic_addressing.core.checks.live_findings import Inspection
-from civic_addressing.core.checks.msag import Comparer, Msag
+from civic_addressing.core.checks.msag import Msag, MsagComparer
 from civic_addressing.core.checks.msag_file import Entry
 from civic_addressing.core.model.features import RETIRED, Kind
 from civic_addressing.core.records.field_work import Verification
@@ -57,7 +57,7 @@ def test_random_edits_leave_the_findings_of_a_full_check(seed):
     for _ in range(12):
         difference = inspection.update(place, random_edit(place, chance))
         shown = shown.difference(difference.gone).union(difference.new)
-        comparer = Comparer(MSAG)
+        comparer = MsagComparer(MSAG)
         assert shown == set(inspection) == {*check_all(place), *comparer.compare(place)}
         assert inspection.match == comparer.match
 

@@ -8,15 +8,15 @@ from civic_addressing.core.district.buildings import building_of, buildings
 from civic_addressing.core.editing.addresses.bulk import number_many, sites_for
 from civic_addressing.core.editing.addresses.draft import draft
 from civic_addressing.core.editing.addresses.renumber import renumber
-from civic_addressing.core.editing.addresses.replacement_number import refit
+from civic_addressing.core.editing.addresses.replacement_number import replacement_numbers
 from civic_addressing.core.editing.fixes import fix_plan
-from civic_addressing.core.editing.plan import try_on
+from civic_addressing.core.editing.plan import district_after
 from civic_addressing.core.editing.roads.driveways import name_driveway
 from civic_addressing.core.editing.roads.new_road import NewRoad
 from civic_addressing.core.editing.roads.renaming import rename_stretch
-from civic_addressing.core.maintenance.lots import holdings
-from civic_addressing.core.maintenance.moved_sites import ways_to_move
-from civic_addressing.core.maintenance.plats import Drawn, bring_in
+from civic_addressing.core.maintenance.lots import lot_states
+from civic_addressing.core.maintenance.moved_sites import move_options
+from civic_addressing.core.maintenance.plats import PlatFeature, import_plat
 from civic_addressing.core.model.features import RETIRED, Site
 from civic_addressing.core.records.addresses import FormerAddress
 from civic_addressing.core.records.plats import Subdivision
@@ -33,7 +33,7 @@ def town(*sites, **more):
 
 def addresses(place, plan):
     """Of all but the neighbours, which must not change."""
-    after = [each.address for each in try_on(place, plan).sites]
+    after = [each.address for each in district_after(place, plan).sites]
     assert after[-len(NEIGHBOURS) :] == [each.address for each in NEIGHBOURS]
     return after[: -len(NEIGHBOURS)]
 
@@ -79,7 +79,7 @@ ACTIONS = {
     "parity fix on the unit": lambda place: fixed(place, "wrong-parity", 2),
     "renumber": lambda place: renumber(place, pine(place)),
     "typed": lambda place: draft(place, place.sites[1], text="79").plan(place),
-    "moved": lambda place: ways_to_move(place, place.sites[1], (400, 21), False)[1].plan,
+    "moved": lambda place: move_options(place, place.sites[1], (400, 21), False)[1].plan,
 }
 
 
@@ -94,7 +94,7 @@ def test_a_building_is_readdressed_with_its_unit_and_its_shed(action, apart):
     plan = ACTIONS[action](place)
     assert addresses(place, plan) == ["79 Pine Rd", "79 Pine Rd, 2", "79 Pine Rd"]
     assert sum(isinstance(record, FormerAddress) for record in plan.put) == 3
-    assert try_on(place, plan).sites[3].addressable == "0"
+    assert district_after(place, plan).sites[3].addressable == "0"
 
 
 def test_stacked_points_move_together_in_a_layer_with_no_unit_field():
@@ -104,7 +104,7 @@ def test_stacked_points_move_together_in_a_layer_with_no_unit_field():
 
 def test_a_duplicate_leaves_the_other_house_and_its_unit_alone():
     place = town(house(79, 400, 20), house(79, 400, 20), house(79, 400, 21, unit="2"))
-    ((group, proposal),) = refit(place, [place.sites[2]])
+    ((group, proposal),) = replacement_numbers(place, [place.sites[2]])
     assert ([each.fid for each in group], proposal.number) == ([2], 81)
 
 
@@ -148,7 +148,9 @@ def after_numbering_lots(place, units):
     centres = (shape.centroid.coords[0] for shape in outlines.values())
     lots = table(Site, [site(*xy, unit=unit) for xy, unit in zip(centres, [*units, ""])])
     sites, shapes = sites_for(place, lots, outlines, are_lots=True)
-    return sorted(s.address for s in try_on(place, number_many(place, sites, False, shapes)).sites)
+    return sorted(
+        s.address for s in district_after(place, number_many(place, sites, False, shapes)).sites
+    )
 
 
 @pytest.mark.parametrize(
@@ -166,8 +168,8 @@ def test_stacked_condominium_lots_share_a_number(units, there, expected):
 
 def test_a_plats_stacked_lots_are_units_of_one_address():
     place, plat = district([HIGHWAY, PINE]), Subdivision(name="The Mill")
-    lots = [Drawn("1", STACK), Drawn("2", STACK), Drawn("3", NEXT_DOOR)]
-    place = try_on(place, bring_in(place, plat, [], lots, "Ann"))
-    assert [each.addresses for each in holdings(place, plat)] == [
+    lots = [PlatFeature("1", STACK), PlatFeature("2", STACK), PlatFeature("3", NEXT_DOOR)]
+    place = district_after(place, import_plat(place, plat, [], lots, "Ann"))
+    assert [each.addresses for each in lot_states(place, plat)] == [
         "79 Pine Rd, 1", "79 Pine Rd, 2", "85 Pine Rd",
     ]  # fmt: skip

@@ -9,7 +9,7 @@ from civic_addressing.core.documents.owner_letters import Mailing, notify
 from civic_addressing.core.documents.parcels import Parcels
 from civic_addressing.core.model.features import Kind
 from civic_addressing.core.records.agencies import Adoption
-from civic_addressing.core.review.approval import new_standing
+from civic_addressing.core.review.approval import new_approval
 
 from support.districts import PINE, district, house
 from support.documents import lot
@@ -19,7 +19,7 @@ LATER = TODAY + timedelta(90)
 
 
 def test_an_address_approved_for_a_later_day_gets_its_letter():
-    standing = new_standing(Kind.SITES, "a").with_timeline([("", None), (LATER.isoformat(), {})])
+    standing = new_approval(Kind.SITES, "a").with_timeline([("", None), (LATER.isoformat(), {})])
     place = district([PINE], [house(1, 100, 20, uid="a", status="approved")], records=[standing])
     assert len(notify(place, Parcels([lot("1", 100)]), Mailing(LATER)).letters) == 1
 

@@ -9,8 +9,8 @@ from civic_addressing.core.errors import AddressingError
 from civic_addressing.core.exchange.change_report import last_report, report_between, report_since
 from civic_addressing.core.exchange.change_report_files import prepare_report
 from civic_addressing.core.model.features import Kind
-from civic_addressing.core.progress import unwatched
-from civic_addressing.core.review.approval import new_standing
+from civic_addressing.core.progress import no_progress
+from civic_addressing.core.review.approval import new_approval
 from civic_addressing.core.review.history import entry_for, timestamp
 from civic_addressing.core.review.versions import kind_of
 
@@ -23,7 +23,7 @@ def save(place, old, new, days_ago=0):
     """Make a change, and enter it in the history."""
     kind = kind_of(old or new)
     when = (datetime.fromisoformat(timestamp()) - timedelta(days_ago)).isoformat()
-    standing = new_standing(kind, (old or new).uid)
+    standing = new_approval(kind, (old or new).uid)
     place.book.put(entry_for(place, kind, (old, new), (standing, standing), "Clerk", when))
     place.update(kind, [new] if new else [], [] if new else [old.fid])
 
@@ -77,7 +77,7 @@ def test_the_page_and_the_file_show_old_beside_new(place, tmp_path):
         (Kind.SITES, ("postcode", "position")),
         (Kind.ROADS, ("name",)),
     ]
-    prepare_report(report, {"name": "Town & Co"}).write(tmp_path / "news.html", unwatched)
+    prepare_report(report, {"name": "Town & Co"}).write(tmp_path / "news.html", no_progress)
     page = (tmp_path / "news.html").read_text("utf-8")
     for text in ("Town &amp; Co", "=&lt;b&gt;Oak", "Postcode: 04902 · Moved 30 m", "Delete"):
         assert text in page

@@ -7,14 +7,14 @@ from datetime import date
 import pytest
 
 from civic_addressing.core.errors import AddressingError, Cancelled
-from civic_addressing.core.exchange.change_report import ChangeReport, Item
+from civic_addressing.core.exchange.change_report import ChangeReport, ReportItem
 from civic_addressing.core.exchange.change_report_files import prepare_report
-from civic_addressing.core.exchange.msag import make_guide
+from civic_addressing.core.exchange.msag import make_msag
 from civic_addressing.core.exchange.nena.export import prepare_nena
 from civic_addressing.core.exchange.nena.rows import Sender
-from civic_addressing.core.exchange.west_virginia.export import Request, prepare_delivery
+from civic_addressing.core.exchange.west_virginia.export import DeliveryRequest, prepare_delivery
 from civic_addressing.core.model.features import Kind
-from civic_addressing.core.progress import unwatched
+from civic_addressing.core.progress import no_progress
 
 from support.districts import district, house, ranged
 from support.exports import original_values
@@ -23,17 +23,19 @@ resource = pytest.importorskip("resource")
 
 
 def report(place):
-    items = [Item(Kind.SITES, None, site, ()) for site in place.sites]
+    items = [ReportItem(Kind.SITES, None, site, ()) for site in place.sites]
     return prepare_report(ChangeReport(place, items, None, date.today()), {})
 
 
 EXPORTS = {
-    "msag.csv": lambda place: make_guide(place).prepared,
-    "msag.xlsx": lambda place: make_guide(place).prepared,
+    "msag.csv": lambda place: make_msag(place).prepared,
+    "msag.xlsx": lambda place: make_msag(place).prepared,
     "ng911.gpkg": lambda place: prepare_nena(
         original_values(place, 4326), Sender("a.org", "US", "ME")
     ),
-    "delivery": lambda place: prepare_delivery(original_values(place, 26917), Request(54039)),
+    "delivery": lambda place: prepare_delivery(
+        original_values(place, 26917), DeliveryRequest(54039)
+    ),
     "changes.html": report,
 }
 
@@ -56,7 +58,7 @@ def contents(folder):
 def again(request, tmp_path):
     """Writes a larger export over an earlier one, which must be whole afterwards."""
     path, prepare = tmp_path / request.param, EXPORTS[request.param]
-    prepare(town(1)).write(path, unwatched)
+    prepare(town(1)).write(path, no_progress)
     before, prepared = contents(tmp_path), prepare(town(120))
     yield lambda progress: prepared.write(path, progress)
     assert contents(tmp_path) == before
@@ -88,6 +90,6 @@ def test_out_of_disk(again, room):
     resource.setrlimit(resource.RLIMIT_FSIZE, (room, limits[1]))
     try:
         with pytest.raises(AddressingError, match="cannot be written"):
-            again(unwatched)
+            again(no_progress)
     finally:
         resource.setrlimit(resource.RLIMIT_FSIZE, limits)

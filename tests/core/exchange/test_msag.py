@@ -5,9 +5,9 @@ import random
 import pytest
 import shapely
 
-from civic_addressing.core.checks.msag import Comparer, Msag
+from civic_addressing.core.checks.msag import Msag, MsagComparer
 from civic_addressing.core.errors import AddressingError
-from civic_addressing.core.exchange.msag import difference, make_guide
+from civic_addressing.core.exchange.msag import make_msag, msag_difference
 from civic_addressing.core.model.features import Zone
 
 from support.districts import district, house, ranged, road
@@ -20,12 +20,12 @@ def block(start, low, high, name="Pine Road", esn="12", right_esn="", community=
 
 
 def lines(*roads, **options):
-    return [line[1:] for line in make_guide(district(roads), **options).lines]
+    return [line[1:] for line in make_msag(district(roads), **options).lines]
 
 
 def test_ranges_that_follow_on_merge_however_they_are_drawn_and_spelt():
     backwards = block(500, 101, 200, "PINE RD", esn="012")._replace(left_from=199, left_to=101)
-    guide = make_guide(district([block(0, 1, 100), backwards, block(1000, 201, 300)]))
+    guide = make_msag(district([block(0, 1, 100), backwards, block(1000, 201, 300)]))
     assert guide.lines == [("PINE RD", 1, 300, "B", "ALDER", "12")]
     assert not guide.omissions
 
@@ -67,11 +67,13 @@ def test_every_number_is_in_one_row_and_that_of_its_own_zone(across_gaps):
                 truth |= dict.fromkeys(range(low or 2, high + 1, 2), esn)
             roads.append(road("Pine Rd", (index * 99, 0), (index * 99 + 99, 0), **values))
         place = district(roads)
-        rows = make_guide(place, across_gaps=across_gaps).rows
+        rows = make_msag(place, across_gaps=across_gaps).rows
         for number in range(1, 130):
             esns = [row.esn for row in rows if row.holds(number)]
             assert esns == [truth[number]] if number in truth else len(esns) < 2, (rows, number)
-        assert not [f for f in Comparer(Msag(tuple(rows))).compare(place) if "lacks" in f.message]
+        assert not [
+            f for f in MsagComparer(Msag(tuple(rows))).compare(place) if "lacks" in f.message
+        ]
 
 
 def test_sides_take_their_zone_and_a_divided_one_is_listed():
@@ -81,7 +83,7 @@ def test_sides_take_their_zone_and_a_divided_one_is_listed():
         Zone(0, shapely.box(-9, -99, 2000, 0), esn="8", community="Birch"),
     ]
     roads = [ranged("Pine Rd", (x, 0), (x + 500, 0), x // 5 + 1, x // 5 + 100) for x in (0, 500)]
-    guide = make_guide(district(roads, zones=zones))
+    guide = make_msag(district(roads, zones=zones))
     assert [line[1:] for line in guide.lines] == [
         (1, 99, "O", "ALDER", "7"),
         (101, 199, "O", "ALDER", ""),
@@ -98,7 +100,7 @@ def test_whatever_is_left_out_is_listed():
         road("Bare Ln", (0, 9), (0, 99)),
         block(0, 1, 20, "New Way", status="proposed"),
     ]
-    guide = make_guide(district(roads, [house(49, 9, 9), house(999, 9, 9)]))
+    guide = make_msag(district(roads, [house(49, 9, 9), house(999, 9, 9)]))
     assert [(each.subject, each.reason) for each in guide.omissions] == [
         ("New Way", "It is proposed, and not yet approved."),
         ("Pine Road", "“101” to “19A” is not a range of whole numbers."),
@@ -107,29 +109,29 @@ def test_whatever_is_left_out_is_listed():
         ("", "50.0% of the addresses match the MSAG. NENA asks for 98%."),
         ("999 Pine Rd", "No row of the MSAG holds this address."),
     ]
-    draft = make_guide(district(roads), with_proposed=True)
+    draft = make_msag(district(roads), with_proposed=True)
     assert ("NEW WAY", 1, 20, "B", "ALDER", "12", "DRAFT") in draft.lines
 
 
 def test_no_roads_is_an_error():
     with pytest.raises(AddressingError, match="Compute the ranges"):
-        make_guide(district([]))
+        make_msag(district([]))
 
 
 def test_inserts_and_deletes():
     before = district([block(0, 1, 100), block(500, 101, 200), block(0, 1, 20, "Oak St")])
     after = district([block(0, 1, 100), block(500, 101, 200, esn="13"), block(0, 1, 20, "Oak St")])
-    assert [(a, low, high, esn) for a, _, low, high, _, _, esn in difference(before, after).lines] == [
+    assert [(a, low, high, esn) for a, _, low, high, _, _, esn in msag_difference(before, after).lines] == [
         ("D", 1, 200, "12"), ("I", 1, 100, "12"), ("I", 101, 200, "13"),
     ]  # fmt: skip
-    assert not difference(before, before)
+    assert not msag_difference(before, before)
 
 
 def test_ranges_can_be_computed_for_roads_that_have_none():
     roads = [road("Pine Rd", (0, 0), (500, 0)), road("Pine Rd", (500, 0), (1000, 0))]
     spots = ((19, 100, 20, "7"), (20, 100, -20, "7"), (159, 800, 20, "8"), (160, 800, -20, "8"))
     place = district(roads, [house(n, x, y, community="Alder", esn=esn) for n, x, y, esn in spots])
-    guide = make_guide(place, computing=True)
+    guide = make_msag(place, computing=True)
     assert guide.lines == [
         ("PINE RD", 1, 100, "B", "ALDER", "7"),
         ("PINE RD", 101, 200, "B", "ALDER", "8"),
@@ -140,5 +142,5 @@ def test_ranges_can_be_computed_for_roads_that_have_none():
 
 def test_an_address_matches_a_row_whose_type_the_standard_respells():
     home = house(19, 100, 20, "Rose Garden")
-    guide = make_guide(district([block(0, 1, 100, "Rose Garden")], [home], "west-virginia"))
+    guide = make_msag(district([block(0, 1, 100, "Rose Garden")], [home], "west-virginia"))
     assert guide.lines[0][0] == "ROSE GDNS" and not guide.omissions

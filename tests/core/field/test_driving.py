@@ -1,6 +1,6 @@
 """Following a vehicle along the roads."""
 
-from civic_addressing.core.field.driving import abreast, position_of
+from civic_addressing.core.field.driving import position_of, roadside_at
 from civic_addressing.core.field.gps import Fix
 from civic_addressing.core.model.features import LEFT, RIGHT
 
@@ -10,7 +10,7 @@ from support.districts import PLANE, district, house, road
 def test_two_names_a_bend_and_a_divided_road():
     def seen(place, xy, facing):
         position = position_of(place, Fix(*PLANE.lonlat(*xy)), facing)
-        return [abreast(place, position, side).site for side in (LEFT, RIGHT)]
+        return [roadside_at(place, position, side).site for side in (LEFT, RIGHT)]
 
     border = district(
         [road("Line Rd", (0, 0), (900, 0), left_name="North Rd", right_name="South Rd")]

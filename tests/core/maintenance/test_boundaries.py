@@ -4,11 +4,11 @@ from datetime import date, timedelta
 
 from shapely import box
 
-from civic_addressing.core.editing.plan import try_on
-from civic_addressing.core.exchange.msag import cells_of, rows_in
+from civic_addressing.core.editing.plan import district_after
+from civic_addressing.core.exchange.msag import cells_of, msag_rows_in
 from civic_addressing.core.maintenance.boundaries import Transfer, transfer
 from civic_addressing.core.model.features import Zone
-from civic_addressing.core.review.in_force import official
+from civic_addressing.core.review.in_force import district_in_force
 
 from support.districts import ranged
 from support.small_town import ALDER, OAK, PINE, town
@@ -27,13 +27,16 @@ def test_an_annexation_changes_nothing_official_until_its_day():
     place = town(roads=(*PINE, OAK, namesake), zones=zones, standard="maine")
     change = Transfer(box(400, -900, 1100, 900), {"community": "Birch", "esn": "2"}, 2)
     plan = transfer(place, change, "Ann", LATER)
-    after = try_on(place, plan)
+    after = district_after(place, plan)
     assert "Road sides: 6. Addresses: 3. Name and address clashes: 1." in plan.notes[0]
     assert "Oak Ln" in plan.comparisons[0].note
-    assert rows_in(official(after)) == rows_in(place)
-    assert sum(s.shape.length for s in official(after).segments if s.name == "Pine Rd") == 1000
-    then = official(after, LATER)
-    assert [cells_of(r) for r in rows_in(then) if r.street == "PINE RD"] == [
+    assert msag_rows_in(district_in_force(after)) == msag_rows_in(place)
+    assert (
+        sum(s.shape.length for s in district_in_force(after).segments if s.name == "Pine Rd")
+        == 1000
+    )
+    then = district_in_force(after, LATER)
+    assert [cells_of(r) for r in msag_rows_in(then) if r.street == "PINE RD"] == [
         ("PINE RD", 1, 80, "B", "ALDER", "1"),
         ("PINE RD", 81, 200, "B", "BIRCH", "2"),
     ]
@@ -41,5 +44,5 @@ def test_an_annexation_changes_nothing_official_until_its_day():
     assert [zone.shape.bounds[0::2] for zone in after.zones] == [(-100, 400), (400, 9900)]
     # The same, where the polygons were redrawn first.
     place.zones = after.zones
-    followed = try_on(place.copy(), transfer(place, Transfer(), "Ann", TODAY))
-    assert rows_in(official(followed)) == rows_in(then)
+    followed = district_after(place.copy(), transfer(place, Transfer(), "Ann", TODAY))
+    assert msag_rows_in(district_in_force(followed)) == msag_rows_in(then)

@@ -3,7 +3,7 @@
 from shapely import box
 
 from civic_addressing.core.documents.parcels import Parcel, Parcels
-from civic_addressing.core.editing.plan import try_on
+from civic_addressing.core.editing.plan import district_after
 from civic_addressing.core.maintenance.parcel_ids import ParcelIndex, refresh_parcel_ids
 
 from support.small_town import HOMES, town
@@ -15,7 +15,7 @@ def test_parcel_ids_follow_a_split_and_a_merger_and_doubts_are_left():
     lots = [("7-A", 50, 150), ("8", 250, 520), ("10", 650, 750), ("11", 650, 750)]
     parcels = Parcels(Parcel(name, shape=box(west, 5, east, 90)) for name, west, east in lots)
     plan = refresh_parcel_ids(place, parcels)
-    assert [s.parcel for s in try_on(place, plan).sites] == ["7-A", "8", "8", "010", "gone"]
+    assert [s.parcel for s in district_after(place, plan).sites] == ["7-A", "8", "8", "010", "gone"]
     assert "on no parcel" in plan.comparisons[0].note
 
 

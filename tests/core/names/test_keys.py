@@ -28,4 +28,4 @@ def test_which_spellings_are_one_road(one, other, same):
 @pytest.mark.parametrize("name", ["VT ROUTE 110", "ROUTE 110"])
 def test_an_address_finds_its_road_under_another_spelling(name):
     place = district([road("State Rte 110", (0, 0), (900, 0))], [house(5, 50, 20, name)])
-    assert [site.number for site in place.residents(next(iter(place.network))).sites] == [5]
+    assert [site.number for site in place.road_sites(next(iter(place.network))).sites] == [5]

@@ -5,7 +5,7 @@ import random
 import pytest
 
 from civic_addressing.core.names.keys import name_key
-from civic_addressing.core.names.likeness import NameIndex, likeness
+from civic_addressing.core.names.likeness import SimilarNameIndex, likeness
 
 LIKENESSES = {
     "sound": "Beach St/Peach St, Gem Rd/Jim Rd, Mary Sue St/Marisue St, Main St/Maine St, "
@@ -29,7 +29,7 @@ LIKENESSES = {
 def test_how_two_names_are_alike(how, pair):
     one, other = map(name_key, pair.split("/"))
     assert likeness(one, other) == likeness(other, one) == how
-    assert NameIndex([one]).like(other) == ({one: how} if how else {})
+    assert SimilarNameIndex([one]).like(other) == ({one: how} if how else {})
 
 
 def test_the_index_finds_what_comparing_every_pair_finds_and_compares_far_fewer():
@@ -43,7 +43,7 @@ def test_the_index_finds_what_comparing_every_pair_finds_and_compares_far_fewer(
         f"{word()} {rng.choice(('', '', word()))} {rng.choice(('Rd', 'Ln'))}" for _ in range(300)
     )
     keys = set(map(name_key, names))
-    index = NameIndex(keys)
+    index = SimilarNameIndex(keys)
     for key in keys:
         assert index.like(key) == {other: how for other in keys if (how := likeness(key, other))}
     assert sum(len(index.candidates(key)) for key in keys) < len(keys) ** 2 / 20

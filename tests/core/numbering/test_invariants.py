@@ -57,7 +57,7 @@ def assert_sound(place, found):
     for each in filter(lambda p: p.number, found):
         sides[each.road, each.reach.hand].append((each.measure * each.reach.direction, each.number))
         direction = each.reach.direction
-        residents = place.residents(each.road)
+        residents = place.road_sites(each.road)
         sides[each.road, each.reach.hand] += [
             (measure * direction, number)
             for measure, hand, number in zip(
@@ -100,7 +100,7 @@ def test_computed_ranges_neither_overlap_nor_leave_a_gap_and_hold_every_house(se
     roads, points, chance = winding_place(seed)
     place, _ = with_houses(roads, points, STANDARDS[seed % 4], chance)
     for each in place.roads_called("Pine Rd"):
-        ranges, residents = ranges_of(place, [each]), place.residents(each)
+        ranges, residents = ranges_of(place, [each]), place.road_sites(each)
         for hand in (1, -1):
             keys = [(span.segment.fid, span.side(hand)) for span in each.frontage(hand)]
             ends = sorted(sorted(ranges[key]) for key in keys if key in ranges)

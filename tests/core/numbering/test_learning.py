@@ -6,7 +6,7 @@ import pytest
 
 from civic_addressing.core.numbering.conventions import convention
 from civic_addressing.core.numbering.explanation import conventions_text
-from civic_addressing.core.numbering.learning_report import learned
+from civic_addressing.core.numbering.learning_report import learning_report
 from civic_addressing.core.units import FOOT
 
 from support.districts import HIGHWAY, PINE, district, house, numbers, proposals, road
@@ -41,7 +41,9 @@ def test_the_town_is_summed_up_despite_a_contrary_road_and_mistyped_numbers():
         "This town numbers every 10.56 ft on each side (one number to 5.28 ft, 1,000 numbers a mile), "
         "odd on the left: 5 of 6 roads agree."
     )
-    reports = [learned(place, place.roads_called(name)[0]) for name in ("Ash Rd", "Hazel Rd")]
+    reports = [
+        learning_report(place, place.roads_called(name)[0]) for name in ("Ash Rd", "Hazel Rd")
+    ]
     assert [(r.basis, r.begins_at, r.odd_side, r.fit) for r in reports] == [
         ("addresses", "Valley Hwy", "left", 0.93),
         ("addresses", "Valley Hwy", "right", 1.0),
@@ -65,7 +67,7 @@ def test_a_restart_part_way_along_is_followed():
     second = [house(2 * ((x - 2600) // 50) - 1, x, 20) for x in range(2900, 5000, 200)]
     place = district([HIGHWAY, PINE], first + second, "learned")
     assert numbers(place, (2400, 20), (4000, -20)) == [479, 56]
-    assert learned(place, place.roads_called("Pine Rd")[0]).runs == 2
+    assert learning_report(place, place.roads_called("Pine Rd")[0]).runs == 2
 
 
 def test_old_street_numbers_that_follow_no_distance_still_keep_their_order():

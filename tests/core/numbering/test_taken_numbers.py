@@ -7,14 +7,14 @@ from civic_addressing.core.checks.engine import check_all
 from civic_addressing.core.editing.addresses.assign import NEW
 from civic_addressing.core.editing.addresses.draft import draft
 from civic_addressing.core.editing.addresses.renumber import renumber, reverse_direction
-from civic_addressing.core.editing.plan import Edit, Plan, try_on
+from civic_addressing.core.editing.plan import Edit, Plan, district_after
 from civic_addressing.core.editing.roads.renaming import rename_road
-from civic_addressing.core.maintenance.moved_sites import ways_to_move
+from civic_addressing.core.maintenance.moved_sites import move_options
 from civic_addressing.core.model.features import Kind, Site, Zone
 from civic_addressing.core.model.table import Table
 from civic_addressing.core.records.addresses import FormerAddress
 from civic_addressing.core.records.numbering_rules import Rule
-from civic_addressing.core.review.submission import gated
+from civic_addressing.core.review.submission import submitted_for_review
 from civic_addressing.core.road_list import communities
 from civic_addressing.core.search import find
 
@@ -78,24 +78,24 @@ def test_a_number_that_was_given_up_is_not_proposed_again(given_up):
 
 def test_nor_is_it_after_a_move_a_rename_or_a_renumbering():
     place = district([HIGHWAY, PINE], [house(19, 100, 20), house(79, *SPOT), house(159, 800, 20)])
-    place = try_on(place, ways_to_move(place, place.sites[2], (600, 20), False)[1].plan)
+    place = district_after(place, move_options(place, place.sites[2], (600, 20), False)[1].plan)
     assert place.sites[2].number == 119 and numbers(place, SPOT) == [81]
-    assert numbers(try_on(place, rename_road(place, pine(place), "Fir Rd")), SPOT) == [81]
+    assert numbers(district_after(place, rename_road(place, pine(place), "Fir Rd")), SPOT) == [81]
     place = district([HIGHWAY, PINE], [house(5, *SPOT)], records=[former()])
-    assert try_on(place, renumber(place, pine(place))).sites[1].number == 81
+    assert district_after(place, renumber(place, pine(place))).sites[1].number == 81
 
 
 def test_a_road_that_is_reversed_twice_has_its_numbers_back():
     place = district([HIGHWAY, PINE], [house(x // 5 - 1, x, 20) for x in (100, 400, 4600)])
     for _ in range(2):
-        place = try_on(place, reverse_direction(place, pine(place)))
+        place = district_after(place, reverse_direction(place, pine(place)))
     assert place.sites.column("number") == [19, 79, 919]
     assert "reused-number" not in {finding.code for finding in check_all(place)}
 
 
 def test_a_site_keeps_the_right_to_a_number_that_a_renumbering_passed_to_it():
     place = district([HIGHWAY, PINE], [house(19, 100, 20), house(79, *SPOT)], records=[former()])
-    assert "is the number for" in ways_to_move(place, place.sites[2], (401, 20), False)[1].problem
+    assert "is the number for" in move_options(place, place.sites[2], (401, 20), False)[1].problem
 
 
 def test_a_deleted_unit_does_not_make_its_building_a_reuse():
@@ -108,13 +108,13 @@ def test_in_a_layer_with_no_road_names_it_is_kept_from_its_own_road_only():
     place = district([HIGHWAY, PINE, road("Oak Ln", (0, 2000), (900, 2000))])
     place.sites = Table.of(Site, [Site(1, *SPOT, number=79)], ["number"])
     plan = draft(place, place.sites[1], text="77").plan(place)
-    place = try_on(place, Plan("", (Edit(Kind.SITES, 1, remove=True),), plan.put))
+    place = district_after(place, Plan("", (Edit(Kind.SITES, 1, remove=True),), plan.put))
     assert numbers(place, SPOT, (400, 2020)) == [81, 79]
 
 
 def test_a_search_finds_the_address_in_force_and_says_what_is_only_proposed():
     place = district([HIGHWAY, PINE], [house(79, *SPOT)])
     plan = draft(place, place.sites[1], text="81").plan(place)
-    place = try_on(place, gated(place, plan, review=True))
+    place = district_after(place, submitted_for_review(place, plan, review=True))
     assert find(place, "79 Pine") == [("79 Pine Rd", "", SPOT, True)]
     assert find(place, "81 Pine") == [("81 Pine Rd", "not in effect yet", SPOT, True)]

@@ -11,7 +11,7 @@ from civic_addressing.core.editing.addresses.renumber import (
     reverse_direction,
     swap_sides,
 )
-from civic_addressing.core.editing.plan import Edit, Plan, try_on
+from civic_addressing.core.editing.plan import Edit, Plan, district_after
 from civic_addressing.core.editing.roads.renaming import rename_road, rename_stretch
 from civic_addressing.core.editing.segments.flipping import flip_segments
 from civic_addressing.core.editing.segments.merging import merge_segments
@@ -20,8 +20,8 @@ from civic_addressing.core.errors import AddressingError
 from civic_addressing.core.maintenance import permits, roadworks
 from civic_addressing.core.maintenance.boundaries import Transfer, transfer
 from civic_addressing.core.maintenance.demolition import demolish
-from civic_addressing.core.maintenance.lots import holdings
-from civic_addressing.core.maintenance.plats import Drawn, bring_in
+from civic_addressing.core.maintenance.lots import lot_states
+from civic_addressing.core.maintenance.plats import PlatFeature, import_plat
 from civic_addressing.core.maintenance.requests import open_requests
 from civic_addressing.core.model.features import PROPOSED, Kind, Site
 from civic_addressing.core.records.numbering_rules import Rule
@@ -31,9 +31,9 @@ from civic_addressing.core.records.roads import Alias
 from civic_addressing.core.review import decisions
 from civic_addressing.core.review.approval import proposed_features
 from civic_addressing.core.review.checklist import CHECKLIST
-from civic_addressing.core.review.in_force import official
+from civic_addressing.core.review.in_force import district_in_force
 from civic_addressing.core.review.signoff import LAPSED, SIGNED, road_states, sign_off, tick
-from civic_addressing.core.review.submission import gated
+from civic_addressing.core.review.submission import submitted_for_review
 
 from support.districts import HIGHWAY, district, house, numbers, pine, ranged
 from support.sample_roads import roads_in_force
@@ -54,7 +54,7 @@ def town(*roads, sites=(), **more):
 
 
 def done(place, plan, review=False):
-    return try_on(place, gated(place, plan, review))
+    return district_after(place, submitted_for_review(place, plan, review))
 
 
 def decided(place, decision, *features, **details):
@@ -66,14 +66,14 @@ def renamed(place, review=True):
 
 
 def sites(place, on=None):
-    return sorted((site.address, site.esn) for site in official(place, on).sites)
+    return sorted((site.address, site.esn) for site in district_in_force(place, on).sites)
 
 
 def with_plat():
     place, plat = town(), Subdivision(name="The Larches")
-    larch = Drawn("Larch Dr", LineString([(200, -2), (200, -300)]))
-    lot = Drawn("1", box(208, -120, 270, -60))
-    return done(place, bring_in(place, plat, [larch], [lot], "Ann")), plat
+    larch = PlatFeature("Larch Dr", LineString([(200, -2), (200, -300)]))
+    lot = PlatFeature("1", box(208, -120, 270, -60))
+    return done(place, import_plat(place, plat, [larch], [lot], "Ann")), plat
 
 
 def test_an_annexation_releases_no_subdivision():
@@ -81,7 +81,7 @@ def test_an_annexation_releases_no_subdivision():
     after = done(place, transfer(place, EAST, "Ann", TODAY))
     assert sites(after) == [("139 Pine Rd", "2"), ("19 Pine Rd", "1"), ("59 Pine Rd", "2")]
     assert {name for name, _ in roads_in_force(after)} == {"Pine Rd"}
-    assert [site.esn for site in holdings(after, plat)[0].reserved] == ["2"]
+    assert [site.esn for site in lot_states(after, plat)[0].reserved] == ["2"]
 
 
 @pytest.mark.parametrize("approval", ["none", LATER, None])
@@ -113,7 +113,9 @@ def test_a_rename_neither_waits_for_an_annexation_nor_brings_it_forward(review):
 def test_a_closure_approves_no_rename():
     place = renamed(town())
     after = done(place, roadworks.close(place, [place.segments[3]], "Ann", TODAY), True)
-    assert [(s.name, s.left_to) for s in official(after).segments][1:] == [("Pine Rd", 139)]
+    assert [(s.name, s.left_to) for s in district_in_force(after).segments][1:] == [
+        ("Pine Rd", 139)
+    ]
 
 
 def test_a_proposed_annexation_waits_on_the_segments_that_it_cuts():
@@ -127,7 +129,7 @@ def test_a_proposed_annexation_waits_on_the_segments_that_it_cuts():
 def test_a_flip_turns_the_ranges_in_force_as_well_as_the_proposed_ones():
     place = town()
     place = done(place, Plan("", (Edit(Kind.ROADS, 3, {"left_to": 299, "left_esn": "2"}),)), True)
-    flipped = official(done(place, flip_segments(place, [3]), True)).segments[3]
+    flipped = district_in_force(done(place, flip_segments(place, [3]), True)).segments[3]
     assert (flipped.range_on("L"), flipped.range_on("R")) == ((200, 102), (199, 101))
     assert (flipped.left_esn, flipped.right_esn) == ("1", "1")
 
@@ -135,7 +137,7 @@ def test_a_flip_turns_the_ranges_in_force_as_well_as_the_proposed_ones():
 def test_a_split_divides_the_ranges_in_force_as_well_as_the_proposed_ones():
     place = town(sites=[house(181, 710, 30)])
     place = done(place, reverse_direction(place, pine(place)), True)
-    after = official(done(place, split_segment(place, 3, [(750, 0)]), True))
+    after = district_in_force(done(place, split_segment(place, 3, [(750, 0)]), True))
     assert [s.range_on("L") for s in after.segments][2:] == [(101, 181), (183, 199)]
 
 
@@ -145,7 +147,7 @@ def test_segments_are_not_merged_while_their_new_ranges_wait():
     with pytest.raises(AddressingError, match="not in effect yet"):
         done(place, merge_segments(place, [2, 3]), True)
     place = renamed(town())
-    merged = official(done(place, merge_segments(place, [2, 3]), True)).segments[2]
+    merged = district_in_force(done(place, merge_segments(place, [2, 3]), True)).segments[2]
     assert (merged.name, merged.range_on("L")) == ("Pine Rd", (1, 199))
 
 

@@ -9,14 +9,14 @@ from civic_addressing.core.editing.addresses.renumber import (
     reverse_direction,
     swap_sides,
 )
-from civic_addressing.core.editing.plan import Edit, Plan, try_on
+from civic_addressing.core.editing.plan import Edit, Plan, district_after
 from civic_addressing.core.editing.roads.renaming import rename_road
 from civic_addressing.core.model.features import Kind
 from civic_addressing.core.records.approval import PendingRule
 from civic_addressing.core.records.numbering_rules import Rule
 from civic_addressing.core.review import decisions
 from civic_addressing.core.review.approval import proposed_features
-from civic_addressing.core.review.submission import gated
+from civic_addressing.core.review.submission import submitted_for_review
 
 from support.districts import HIGHWAY, PINE, district, house, numbers, pine
 
@@ -34,7 +34,7 @@ def town(rules=()):
 
 
 def done(place, plan):
-    return try_on(place, gated(place, plan, review=True))
+    return district_after(place, submitted_for_review(place, plan, review=True))
 
 
 def corrected(place, *names):

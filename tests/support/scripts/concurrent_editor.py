@@ -14,7 +14,7 @@ def main(uri, schema, count):
     from civic_addressing.core.layers.postgis.database import Database
     from civic_addressing.core.layers.project.settings import Settings
     from civic_addressing.core.layers.workspace.postgis_migration import add_shared_layers
-    from civic_addressing.core.tracking.duplicate_addresses import Taken, next_numbers
+    from civic_addressing.core.tracking.duplicate_addresses import AddressTaken, next_numbers
 
     from support.workspaces import add_house, open_workspace
 
@@ -31,7 +31,7 @@ def main(uri, schema, count):
         while done in (5, 35, 70, count) and office.has_unsaved:
             try:
                 office.save()
-            except Taken as taken:
+            except AddressTaken as taken:
                 refusals += 1
                 office.apply(next_numbers(office.district, taken.duplicates))
     print(refusals, flush=True)

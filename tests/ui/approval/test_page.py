@@ -8,7 +8,7 @@ from qgis.PyQt.QtWidgets import QApplication, QLabel
 from shapely import box
 
 from civic_addressing.core.model.features import APPROVED, IN_EFFECT, RETIRED, Kind
-from civic_addressing.core.records.review import Excepted
+from civic_addressing.core.records.review import FindingException
 from civic_addressing.core.review.approval import stage
 from civic_addressing.core.review.exceptions import open_findings_of
 from civic_addressing.ui.review.findings_page import FindingsPage
@@ -130,7 +130,7 @@ def test_from_proposed_to_approved_and_whole_after_reopening(gui, page, tmp_path
     assert office.settings.review and not listed(gui, page)
     assert in_force(office) == sorted([*OLD, "39 Pine Rd", "79 Pine Rd"])
     assert {stage(office.district, site) for site in office.district.sites} == {IN_EFFECT}
-    assert {e.reason for e in office.district.book.all(Excepted)} == {"Two doors"}
+    assert {e.reason for e in office.district.book.all(FindingException)} == {"Two doors"}
     assert not [f for f in open_findings_of(office.district, [twin.fid]) if f.severity == "error"]
     assert history_shown(gui, (400, 30))[1] == [
         ("Reviewer", "Approved", "79 Pine Rd", "79 Pine Rd", "Council vote"),

@@ -10,7 +10,7 @@ from shapely import LineString, Point, box
 from civic_addressing.core.layers.workspace.adding_fields import add_fields
 from civic_addressing.core.model.features import Kind
 from civic_addressing.core.records.book_file import BookFile
-from civic_addressing.core.records.layers import Details
+from civic_addressing.core.records.layers import FeatureDetails
 
 from support.districts import HIGHWAY, PLANE
 from support.layers import layer_file, open_layers, rows_of
@@ -102,7 +102,7 @@ def test_one_click_is_one_undo_step(gui, begin, suffix):
 def test_moving_previews_and_writes_nothing(gui, begin):
     tool, points = begin()
     gui.move((400, 30))
-    assert tool.sketch.texts == ["79 Pine Rd"]
+    assert tool.overlay.texts == ["79 Pine Rd"]
     assert (
         tool.panel.working.text()
         == "400 m along Pine Rd from Valley Hwy, left side, between 39 and 99"
@@ -147,7 +147,7 @@ def test_an_undone_access_point_leaves_nothing_in_the_book(gui, begin, tmp_path)
     gui.click((380, -120))
     points.undoStack().undo()
     points.commitChanges()
-    assert BookFile(tmp_path / "points.civic.gpkg").read(Details) == []
+    assert BookFile(tmp_path / "points.civic.gpkg").read(FeatureDetails) == []
 
 
 def test_escape_lets_go_of_the_access_point(gui, begin):
@@ -259,7 +259,7 @@ def test_a_removed_layer_ends_the_tool(gui, begin, project):
     gui.move((400, 30))
     project.removeMapLayer(points)
     assert "“points” was removed" in gui.iface.messages()
-    assert gui.canvas.mapTool() is None and tool.sketch.is_blank
+    assert gui.canvas.mapTool() is None and tool.overlay.is_blank
 
 
 def test_a_layer_that_loses_its_crs_is_named(gui, begin):

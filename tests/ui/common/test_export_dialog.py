@@ -5,7 +5,7 @@ import pytest
 from civic_addressing.core.errors import AddressingError
 from civic_addressing.core.formats.sheet_writer import write_sheet
 from civic_addressing.core.layers.project.parcel_source import parcel_source
-from civic_addressing.core.omissions import Omission, Prepared, log_lines, official_part
+from civic_addressing.core.omissions import Omission, PreparedExport, in_force_part, log_lines
 from civic_addressing.ui.common.export_dialog import ExportDialog
 from civic_addressing.ui.documents.document_options import StationeryDialog
 
@@ -27,7 +27,9 @@ class Listing(ExportDialog):
             if self.fault:
                 raise AddressingError(self.fault)
             rows = [(site.address,) for site in place.sites]
-            return Prepared("A list.", self.omissions, lambda to, _: write_sheet(to, ["a"], rows))
+            return PreparedExport(
+                "A list.", self.omissions, lambda to, _: write_sheet(to, ["a"], rows)
+            )
 
         return prepare
 
@@ -66,7 +68,7 @@ def test_a_failure_is_shown_in_the_dialog(town_gui):
 @pytest.mark.parametrize(("with_proposed", "numbers", "listed"), [(0, [1], 1), (1, [1, 3], 0)])
 def test_proposals_stay_out_unless_asked_for(with_proposed, numbers, listed):
     sites = [house(1, 9, 9), house(3, 19, 9, status="proposed"), house(5, 29, 9, status="retired")]
-    place, omissions = official_part(
+    place, omissions = in_force_part(
         district([road("Pine Rd", (0, 0), (99, 0))], sites), with_proposed
     )
     assert place.sites.column("number") == numbers

@@ -1,6 +1,6 @@
 """The MSAG export, from the menu."""
 
-from civic_addressing.core.checks.msag import Comparer, read_msag
+from civic_addressing.core.checks.msag import MsagComparer, read_msag
 
 
 def test_the_menu_writes_an_msag_that_matches_the_roads(town_gui, tmp_path):
@@ -10,6 +10,6 @@ def test_the_menu_writes_an_msag_that_matches_the_roads(town_gui, tmp_path):
     town_gui.wait(dialog.table.isVisible)
     town_gui.press("Go ahead")
     town_gui.wait(lambda: not town_gui.dialogs())
-    comparer = Comparer(read_msag(tmp_path / "msag.xlsx"))
+    comparer = MsagComparer(read_msag(tmp_path / "msag.xlsx"))
     comparer.compare(town_gui.office.district)
     assert comparer.match.total > 10 and comparer.match.rate > 0.9

@@ -9,7 +9,7 @@ from civic_addressing.core.editing.roads.new_road import add_road
 from civic_addressing.core.exchange.nena import model
 from civic_addressing.core.exchange.nena.export import COLUMNS, prepare_nena
 from civic_addressing.core.exchange.nena.rows import Sender
-from civic_addressing.core.progress import unwatched
+from civic_addressing.core.progress import no_progress
 from civic_addressing.ui.deliveries.layer_readers import originals_reader
 
 from support.districts import house
@@ -48,8 +48,8 @@ def test_what_is_added_to_nenas_own_layers_is_saved_and_delivered(gui, tmp_path,
     )
     office.apply(add_road(office.district, lane, "Oak Ln"))
     for _ in ("unsaved", "saved"):
-        read = originals_reader(office, COLUMNS, model.CRS)(office.district, unwatched)
-        prepare_nena(read, Sender("example.org", "US", "ME")).write(out, unwatched)
+        read = originals_reader(office, COLUMNS, model.CRS)(office.district, no_progress)
+        prepare_nena(read, Sender("example.org", "US", "ME")).write(out, no_progress)
         assert {(r["Add_Number"], r["LSt_Name"], r.get("UnitValue")) for r in stored_rows(out, SITES)} == {
             (19, "PINE", "1"), (19, "PINE", "2"), (79, "PINE", None),
         }  # fmt: skip

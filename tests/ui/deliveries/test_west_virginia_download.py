@@ -12,9 +12,9 @@ from shapely.ops import substring
 from civic_addressing.core.editing.plan import Edit, Plan
 from civic_addressing.core.exchange.west_virginia.tables import LAYOUTS
 from civic_addressing.core.formats.datasets import writing
-from civic_addressing.core.formats.tables import Layout, Row, fields, reference_of, write_table
+from civic_addressing.core.formats.tables import Layout, Row, fields, spatial_reference, write_table
 from civic_addressing.core.model.features import Kind
-from civic_addressing.core.progress import unwatched
+from civic_addressing.core.progress import no_progress
 
 from support.exports import open_dataset, stored_rows
 from support.layers import open_layers
@@ -84,7 +84,12 @@ def download(tmp_path):
     ):
         for name, rows in TABLES.items():
             write_table(
-                out, layouts[name], rows, reference_of("EPSG:26917"), ["ENCODING=UTF-8"], unwatched
+                out,
+                layouts[name],
+                rows,
+                spatial_reference("EPSG:26917"),
+                ["ENCODING=UTF-8"],
+                no_progress,
             )
     (folder / "21.jpg").write_bytes(b"picture")
     return folder

@@ -25,7 +25,7 @@ from civic_addressing.core.layers.field_work.package_file import read_package
 from civic_addressing.core.model.features import RETIRED, Kind, Site
 from civic_addressing.core.numbering.proposals import propose_one
 from civic_addressing.core.records.field_work import Photo, RoadSign, Verification
-from civic_addressing.core.records.history import Entry
+from civic_addressing.core.records.history import HistoryEntry
 
 from support.field_packages import (
     HOUSES,
@@ -288,7 +288,7 @@ def test_out_and_back_as_algorithms(gui, run, project, tmp_path, in_window):
     office.resume()
     gui.wait(lambda: office.is_ready)
     assert len(addresses(gui)) == 4 and not office.workspace.has_unsaved
-    assert [entry.new_label for entry in office.district.book.all(Entry)] == ["59 Pine Rd"]
+    assert [entry.new_label for entry in office.district.book.all(HistoryEntry)] == ["59 Pine Rd"]
 
 
 @pytest.mark.parametrize("is_edited_meanwhile", [False, True])

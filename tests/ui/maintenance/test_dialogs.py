@@ -10,7 +10,7 @@ from shapely import LineString, Point, box
 
 from civic_addressing.core.model.features import Kind
 from civic_addressing.core.review.history import all_entries
-from civic_addressing.core.review.in_force import official
+from civic_addressing.core.review.in_force import district_in_force
 
 from support.districts import HIGHWAY, PINE
 from support.layers import layer_file, open_layers, rows_of
@@ -168,7 +168,7 @@ def test_a_subdivision_and_a_permit_on_shapefiles_with_no_ids(gui, tmp_path):
     opened_urls.close()
     workspace.save()
     workspace.load(in_background=False)
-    now = official(clerk.district)
+    now = district_in_force(clerk.district)
     assert sorted(s.address for s in now.sites) == ["19 Pine Rd", "20 Larch Dr", "87 Pine Rd"]
     assert sorted(s.name for s in now.segments) == ["Larch Dr", "Pine Rd", "Pine Rd", "Valley Hwy"]
     assert len(rows_of(tmp_path / "points.shp")) == 4
@@ -187,8 +187,11 @@ def test_selected_parcels_are_annexed_from_a_later_day(officer):
     officer.fill(zone="201").day.setDate(later)
     gui.press("Preview")
     officer.apply()
-    assert official(officer.district).sites[house.fid].community == "Alder"
-    assert official(officer.district, later.toPyDate()).sites[house.fid].community == "Birchfield"
+    assert district_in_force(officer.district).sites[house.fid].community == "Alder"
+    assert (
+        district_in_force(officer.district, later.toPyDate()).sites[house.fid].community
+        == "Birchfield"
+    )
 
 
 @pytest.mark.parametrize("ending", ["layer", "project"])

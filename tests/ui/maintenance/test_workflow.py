@@ -9,10 +9,10 @@ from qgis.PyQt.QtCore import Qt
 from sample_town.plat import add_plat
 
 from civic_addressing.core.district.buildings import building_of
-from civic_addressing.core.exchange.msag import cells_of, rows_in
+from civic_addressing.core.exchange.msag import cells_of, msag_rows_in
 from civic_addressing.core.review.exceptions import open_findings
 from civic_addressing.core.review.history import all_entries
-from civic_addressing.core.review.in_force import official
+from civic_addressing.core.review.in_force import district_in_force
 
 from support.maintenance_driver import csv_rows
 
@@ -23,13 +23,13 @@ def findings(district):
 
 def in_force(district):
     """By id, what an agency knows of each address and segment. It does not use the history."""
-    now = official(district)
+    now = district_in_force(district)
     sites = {
         s.uid: (s.address, s.community, s.esn, s.postcode, s.parcel, round(s.x, 1), round(s.y, 1))
         for s in now.sites
     }
     roads = {s.uid: (*s[3:-1], round(s.shape.length, 1)) for s in now.segments}
-    return sites | roads, set(map(cells_of, rows_in(now)))
+    return sites | roads, set(map(cells_of, msag_rows_in(now)))
 
 
 def add_recipient(officer, name, kind):
@@ -98,7 +98,7 @@ def permit(officer):
     letter = officer.paper()
     assert all(words in letter for words in (address, "B-114", "Ada Thibodeau", "21-03"))
     assert "DRAFT" not in letter
-    assert official(officer.district).sites[officer.site(address).fid].parcel == "21-03"
+    assert district_in_force(officer.district).sites[officer.site(address).fid].parcel == "21-03"
     return address
 
 
@@ -126,7 +126,7 @@ def release_next_phase(officer):
 
 
 def names_in_force(officer, *roads):
-    return sorted(s.address for s in official(officer.district).sites if s.name in roads)
+    return sorted(s.address for s in district_in_force(officer.district).sites if s.name in roads)
 
 
 def test_one_whole_week(officer, tmp_path):
@@ -151,7 +151,7 @@ def test_one_whole_week(officer, tmp_path):
     assert not names_in_force(officer, "Larch Dr", "Bobolink Ln")
     release_next_phase(officer)
     assert len(names_in_force(officer, "Larch Dr")) == 3
-    assert "Bobolink Ln" not in {s.name for s in official(officer.district).segments}
+    assert "Bobolink Ln" not in {s.name for s in district_in_force(officer.district).segments}
     monday = tell(officer, "Alder post office", known)
     assert Counter((row["kind"], row["change"]) for row in monday)["address", "added"] == 4
     post_office_knows = in_force(officer.district)
@@ -192,7 +192,7 @@ def test_one_whole_week(officer, tmp_path):
     assert len(officer.apply().edits) == 7
     assert week.requests.list.item(0).text().startswith("Held for rebuilding")
     officer.office.workspace.save()
-    assert burnt.fid not in official(officer.district).sites
+    assert burnt.fid not in district_in_force(officer.district).sites
     officer.choose("Permit to rebuild", burnt)
     officer.fill(permit="B-116")
     officer.in_one_step(lambda: gui.press("Issue and print"))

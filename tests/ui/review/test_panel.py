@@ -82,18 +82,18 @@ def test_the_keyboard_steps_through_every_finding_and_the_map_follows(town_gui, 
     assert set(seen) == set(listed(panel))
     town_gui.key(Qt.Key.Key_P, tree)
     assert tree.finding == seen[-2]
-    town_gui.wait(lambda: not panel.findings.sketch.is_blank, 10)
+    town_gui.wait(lambda: not panel.findings.overlay.is_blank, 10)
 
 
 def test_fishbones_are_drawn_only_while_they_are_wanted(town_gui, panel):
     page = panel.findings
-    town_gui.wait(lambda: not page.bones.is_blank, 10)
+    town_gui.wait(lambda: not page.fishbone_overlay.is_blank, 10)
     page.fishbones.click()
-    town_gui.wait(lambda: page.bones.is_blank, 10)
+    town_gui.wait(lambda: page.fishbone_overlay.is_blank, 10)
     page.fishbones.click()
-    town_gui.wait(lambda: not page.bones.is_blank, 10)
+    town_gui.wait(lambda: not page.fishbone_overlay.is_blank, 10)
     town_gui.window.tabs.setCurrentIndex(0)
-    assert page.bones.is_blank
+    assert page.fishbone_overlay.is_blank
 
 
 def test_a_fix_is_previewed_applied_and_undone_without_checking_everything(town_gui, panel):
@@ -264,7 +264,7 @@ def test_a_comment_is_pinned_saved_and_resolved(town_gui, panel):
     town_gui.key("A house is missing", town_gui.dialog().text)
     town_gui.press("Pin it")
     town_gui.office.workspace.save()
-    (comment,) = town_gui.office.workspace.keeper.store.read(Comment)
+    (comment,) = town_gui.office.workspace.record_buffer.store.read(Comment)
     assert (comment.number, comment.road, comment.text) == (1, "Church St", "A house is missing")
     assert panel.pins.texts == ["1. A house is missing"]
 
@@ -324,15 +324,15 @@ def test_losing_a_layer_empties_the_tab(town_gui, panel, project):
     town_gui.settle()
     assert not listed(panel)
     assert "Press Review" in panel.findings.status.text()
-    assert panel.findings.sketch.is_blank
+    assert panel.findings.overlay.is_blank
 
 
 def test_sign_off_shows_the_numbers_that_the_layer_does_not(town_gui, panel):
     page = choose_road(panel, "Church St")
     town_gui.settle()
-    assert not page.sketch._labels
+    assert not page.overlay._labels
     town_gui.office.workspace.layer(Kind.SITES).setLabelsEnabled(False)
     choose_road(panel, "Goat Island")
-    shown = [text for _, text, _ in town_gui.wait(lambda: page.sketch._labels, 20)]
+    shown = [text for _, text, _ in town_gui.wait(lambda: page.overlay._labels, 20)]
     sites = town_gui.office.district.sites
     assert sorted(shown) == sorted(s.civic_number for s in sites if s.name == "Goat Island") != []

@@ -74,10 +74,10 @@ def test_the_list_gives_ranges_and_counts_and_zooms_to_the_road_picked(desk):
 
 def test_a_typed_name_is_judged_with_its_clashes_on_the_map_and_can_be_reserved(desk):
     desk.panel.pages.setCurrentIndex(1)
-    field = desk.panel.trial.field
+    field = desk.panel.name_check.field
     desk.key("Peach Dr", field.line)
     assert field.verdict.messages == ["Peach Dr sounds like Beach St."]
-    assert field.sketch.texts == ["Beach St"]
+    assert field.overlay.texts == ["Beach St"]
     retype(desk, field.line, "Heron Dr")
     assert field.verdict.messages == ["No conflicts found."]
     desk.press("Reserve…")
@@ -178,7 +178,7 @@ def test_ranges_are_typed_on_the_map_with_their_faults_and_the_neighbour_follows
         "Stranded by this change (1): 59",
         "Gap: the left side jumps from 51 to 81.",
     ]
-    assert editor.sketch.texts == ["59"]
+    assert editor.overlay.texts == ["59"]
     retype(desk, boxes["left_to"], "71")
     editor.adjust.click()
     assert editor.findings.messages == ["No overlap, gap or stranded address."]
@@ -202,7 +202,7 @@ def test_escape_drops_what_was_typed_and_then_leaves_the_tool(desk):
 def test_split_merge_and_flip_by_clicking(desk):
     desk.press("Split")
     desk.move((200, 0))
-    assert desk.panel.tool.sketch.texts == ["L 1–39, R 2–40", "L 41–79, R 42–80"]
+    assert desk.panel.tool.overlay.texts == ["L 1–39, R 2–40", "L 41–79, R 42–80"]
     desk.click((200, 0))
     desk.apply_preview()
     assert ranges(desk) == [(1, 39, 2, 40), (41, 79, 42, 80), (81, 159, 82, 160)]

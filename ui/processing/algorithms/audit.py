@@ -8,7 +8,7 @@ from qgis.core import (
 
 from ....core.errors import AddressingError
 from ....core.language import tr
-from ....core.layers.reading.crs_check import apart_notice
+from ....core.layers.reading.crs_check import far_from_roads_notice
 from ....core.layers.reading.shapes import outline_source, read_outlines
 from ....core.maintenance import audit
 from ....core.model.features import Kind
@@ -58,7 +58,7 @@ class Audit(Algorithm):
             outlines = read_outlines(source, context, None, district.plane, run.progress(0.5, 0.7))
             buildings = [(fid, shape) for fid, shape, *_ in outlines]
             shapes = [shape for _, shape in buildings]
-            notices.append(apart_notice(source.name, source.crs, shapes, district))
+            notices.append(far_from_roads_notice(source.name, source.crs, shapes, district))
         elif not parcels:
             raise AddressingError(tr("An audit needs a layer of buildings or of parcels."))
         for notice in filter(None, notices):

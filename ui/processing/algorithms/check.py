@@ -10,7 +10,7 @@ from qgis.core import Qgis
 from ....core.checks.catalogue import title
 from ....core.checks.engine import check_all, ordered
 from ....core.checks.finding import ERROR, Finding
-from ....core.checks.msag import Comparer, read_msag
+from ....core.checks.msag import MsagComparer, read_msag
 from ....core.language import tr
 from ....core.model.features import Kind
 from ....core.model.selection import Selection
@@ -58,7 +58,7 @@ class Check(Algorithm):
         district = run.district(run.progress(0, 0.3))
         findings = check_all(district, run.progress(0.3, 0.95))
         if msag:
-            comparer = Comparer(msag)
+            comparer = MsagComparer(msag)
             findings = ordered(findings + comparer.compare(district))
             run.results["MATCH_RATE"] = 100 * comparer.match.rate
             run.feedback.pushInfo(comparer.match.summary)

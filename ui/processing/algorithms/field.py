@@ -13,8 +13,8 @@ from qgis.core import (
 
 from ....core.editing.plan import Plan
 from ....core.errors import AddressingError
-from ....core.field.package import everywhere
-from ....core.field.package_import import bring_back
+from ....core.field.package import whole_area
+from ....core.field.package_import import import_field_edits
 from ....core.language import tr
 from ....core.layers.field_work.package_export import package_folder, send_package
 from ....core.layers.field_work.package_file import read_packages
@@ -52,7 +52,7 @@ class SendToField(Algorithm):
     def produce(self, run: Run) -> str:
         target = package_folder(Path(run.file("FOLDER")), run.text("CREW").strip())
         district = run.district(run.progress(0, 0.3))
-        area = run.area(district) or everywhere(district)
+        area = run.area(district) or whole_area(district)
         run.feedback.pushInfo(send_package(district, area, target, run.progress(0.3, 1)))
         return str(target)
 
@@ -86,7 +86,7 @@ class BringBack(Algorithm):
         is_preview, progress = run.flag("PREVIEW"), run.progress(0, 1)
         target = on_main_thread(partial(_Target, run, is_preview), partial(progress, 0))
         try:
-            plan, questions = bring_back(
+            plan, questions = import_field_edits(
                 target.district, packages, target.anchor, {}, run.progress(0, 0.9)
             )
             for note in plan.notes:
@@ -119,13 +119,13 @@ class _Target:
             raise AddressingError(tr("Choose the road and address layers first."))
         workspace = self._workspace
         try:
-            workspace.keeper.require_file()
+            workspace.record_buffer.require_file()
             if workspace.has_unsaved and not is_preview:
                 raise AddressingError(tr("Save or discard your edits first."))
             if self._is_temporary:
                 workspace.load(in_background=False)
             workspace.catch_up()
-            district, self.anchor = workspace.district, workspace.photo_anchor
+            district, self.anchor = workspace.district, workspace.photo_base_file
         except AddressingError:
             self.close()
             raise

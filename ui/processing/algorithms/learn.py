@@ -10,8 +10,8 @@ from qgis.core import Qgis, QgsGeometry
 from ....core.language import tr
 from ....core.model.features import Kind
 from ....core.numbering.explanation import conventions_text
-from ....core.numbering.learning_report import learned
-from ....core.progress import watched
+from ....core.numbering.learning_report import learning_report
+from ....core.progress import with_progress
 from ....core.standards.loader import built_in
 from ..base import Algorithm
 from ..output import DECIMAL, TEXT, WHOLE
@@ -64,8 +64,8 @@ class Learn(Algorithm):
 
         def rows() -> Iterator[tuple[QgsGeometry, list[object]]]:
             chosen = [r for r in district.network if run.selection.of(Kind.ROADS, r.segments)]
-            for road in watched(chosen, run.progress(0.3, 1)):
-                community, basis, direction, *rest = learned(district, road)
+            for road in with_progress(chosen, run.progress(0.3, 1)):
+                community, basis, direction, *rest = learning_report(district, road)
                 line = projector.geometry(shapely.linestrings(road.line.xy[::direction]))
                 values = (road.name, community, basis, *rest)
                 yield line, [None if value == "" else value for value in values]

@@ -8,7 +8,7 @@ from qgis.core import (
     QgsProcessingOutputLayerDefinition,
 )
 
-from ....core.exchange.msag import make_guide
+from ....core.exchange.msag import make_msag
 from ....core.formats.sheet_writer import SHEET_SUFFIXES
 from ....core.language import tr
 from ..base import Algorithm
@@ -46,7 +46,7 @@ class MakeMsag(Algorithm):
         add_omissions(self)
 
     def produce(self, run: Run) -> str:
-        guide = make_guide(
+        guide = make_msag(
             run.district(run.progress(0, 0.4)),
             run.flag("PROPOSED"),
             run.flag("ACROSS_GAPS"),

@@ -14,7 +14,7 @@ from ....core.checks.names.msag_rules import Analyser
 from ....core.errors import AddressingError
 from ....core.formats.sheets import Sheet
 from ....core.language import tr
-from ....core.progress import watched
+from ....core.progress import with_progress
 from ....core.standards.loader import built_in
 from ....core.standards.spelling import standard_parts
 from ..base import Algorithm
@@ -105,7 +105,7 @@ class CheckMsag(Algorithm):
                 tr("With no Low or High column, a name with an ampersand cannot fail rule Y.")
             )
         analyser, results = Analyser(rules), []
-        for row in watched(sheet.rows, run.progress(0, 0.5)):
+        for row in with_progress(sheet.rows, run.progress(0, 0.5)):
             name, vector, community, *ends = (sheet.text(row, role) for role in _MSAG_HEADERS)
             results.append(analyser.analyse(name, vector, community, any(map(_is_number, ends))))
         failed = sum(bool(result.failed) for result in results)

@@ -6,7 +6,7 @@ from ....core.language import tr
 from ....core.model.features import SIDES
 from ....core.numbering.ranges import BASES, ranges_of
 from ....core.numbering.schemes import scheme_of
-from ....core.progress import watched
+from ....core.progress import with_progress
 from ..base import Algorithm
 from ..output import WHOLE
 from ..run import Run
@@ -40,7 +40,9 @@ class ComputeRanges(Algorithm):
     def produce(self, run: Run) -> str:
         district = run.district(run.progress(0, 0.3))
         roads = list(district.network)
-        ranges = ranges_of(district, watched(roads, run.progress(0.3, 0.8)), run.choice("BASIS"))
+        ranges = ranges_of(
+            district, with_progress(roads, run.progress(0.3, 0.8)), run.choice("BASIS")
+        )
         for problem in sorted({scheme_of(district, road).problem for road in roads} - {""}):
             run.feedback.pushWarning(problem)
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from pathlib import Path
 
-from ....core.exchange.west_virginia.export import Request, prepare_delivery
+from ....core.exchange.west_virginia.export import DeliveryRequest, prepare_delivery
 from ....core.exchange.west_virginia.selection import with_related
 from ....core.exchange.west_virginia.tables import COLUMNS, CRS, required_county
 from ....core.exchange.west_virginia.working_copy import open_download
@@ -51,14 +51,14 @@ class ExportWestVirginia(Algorithm):
         add_omissions(self)
 
     def produce(self, run: Run) -> str:
-        request = Request(
+        request = DeliveryRequest(
             required_county(run.text("COUNTY")),
             run.flag("PROPOSED"),
             file_of(run.layer("ROADS")),
             run.file("DOWNLOAD"),
             run.file("MSAG_LLC"),
             run.file("POSTAL_LLC"),
-            run.book.photo_anchor,
+            run.book.photo_base_file,
             letterhead_of(run),
         )
         standard = run.standard("west-virginia")

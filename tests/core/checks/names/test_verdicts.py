@@ -4,7 +4,7 @@ import pytest
 import shapely
 
 from civic_addressing.core.checks.names.faults import name_faults
-from civic_addressing.core.checks.names.verdicts import check_names, reminders, verdict
+from civic_addressing.core.checks.names.verdicts import check_names, check_proposed_name, reminders
 from civic_addressing.core.records.roads import Alias, ReservedName
 from civic_addressing.core.standards.loader import built_in
 
@@ -81,7 +81,9 @@ ROW_OF_TOWNS = [
     [(NS, "Alder", ["error"]), (NS, "Birch", ["error"]), (NS, "Cedar", []), (ME, "Birch", [])],
 )
 def test_a_name_is_unique_within_its_standards_scope(standard, town, severities):
-    found = verdict(district(ROW_OF_TOWNS, standard=standard), "Pine Road", community=town)
+    found = check_proposed_name(
+        district(ROW_OF_TOWNS, standard=standard), "Pine Road", community=town
+    )
     assert [finding.severity for finding in found] == severities
 
 
@@ -91,16 +93,18 @@ def test_former_and_reserved_names_clash_too():
         ReservedName(name="Heron Rd", reserved_for="Marsh Estates"),
     ]
     place = district(ROW_OF_TOWNS, records=records)
-    assert "a former name of Pine Rd" in verdict(place, "Mill Rd")[0].message
-    assert "reserved for Marsh Estates" in verdict(place, "Herron Rd")[0].message
+    assert "a former name of Pine Rd" in check_proposed_name(place, "Mill Rd")[0].message
+    assert "reserved for Marsh Estates" in check_proposed_name(place, "Herron Rd")[0].message
 
 
 def test_a_new_circle_has_to_be_one():
     place, straight = district(ROW_OF_TOWNS, standard=ME), [(50, 0), (50, 300)]
-    assert [f.code for f in verdict(place, "Heron Cir", shapely.LineString(straight))] == [
-        "type-shape"
-    ]
-    assert not verdict(place, "Heron Cir", shapely.LineString([*straight, (200, 300), (200, 0)]))
+    assert [
+        f.code for f in check_proposed_name(place, "Heron Cir", shapely.LineString(straight))
+    ] == ["type-shape"]
+    assert not check_proposed_name(
+        place, "Heron Cir", shapely.LineString([*straight, (200, 300), (200, 0)])
+    )
 
 
 @pytest.mark.parametrize(("postcode", "low", "count"), [("04901", 1, 1), ("04902", 1, 0)])

@@ -2,7 +2,7 @@
 
 from civic_addressing.core.editing.addresses.assign import NEW
 from civic_addressing.core.editing.addresses.draft import draft
-from civic_addressing.core.maintenance.moved_sites import ways_to_move
+from civic_addressing.core.maintenance.moved_sites import move_options
 
 from support.districts import HIGHWAY, PINE, district, house, ranged, site
 
@@ -28,7 +28,7 @@ def test_a_point_moved_just_past_its_neighbour_is_said_to_be_out_of_order():
     place = district([HIGHWAY, PINE], [house(x // 5 - 1, x, 30) for x in (100, 200, 300, 400)])
 
     def notes(x):
-        return ways_to_move(place, place.sites[2], (x, 40), False)[0].notes
+        return move_options(place, place.sites[2], (x, 40), False)[0].notes
 
     assert notes(305) == ("It would be out of order with 59.",)
     assert notes(95) == ("It would be out of order with 19.",)

@@ -14,7 +14,7 @@ from civic_addressing.core.editing.addresses.renumber import (
 )
 from civic_addressing.core.editing.addresses.units import add_units, next_unit
 from civic_addressing.core.editing.fixes import fix_plan
-from civic_addressing.core.editing.plan import Plan, combined, try_on
+from civic_addressing.core.editing.plan import Plan, combined, district_after
 from civic_addressing.core.errors import AddressingError
 from civic_addressing.core.model.features import SIDES, Site
 from civic_addressing.core.records.addresses import FormerAddress
@@ -58,7 +58,7 @@ def test_renumbering_keeps_each_old_address_and_units_with_their_building():
     ]
     place = district(ROADS, sites)
     plan = renumber(place, pine(place))
-    after = try_on(place, plan)
+    after = district_after(place, plan)
     assert [site.address for site in after.sites] == [
         "19 Pine Rd",
         "139 Pine Rd",
@@ -76,7 +76,7 @@ def test_renumbering_keeps_each_old_address_and_units_with_their_building():
 
 def test_a_retired_number_is_not_given_out_again():
     place = district(ROADS, [house(1, 100, 20), house(19, 110, 20, status="retired")])
-    assert state(try_on(place, renumber(place, pine(place))))[0] == [21, 19]
+    assert state(district_after(place, renumber(place, pine(place))))[0] == [21, 19]
 
 
 def test_nothing_is_renumbered_if_one_house_would_get_no_number():
@@ -89,20 +89,20 @@ def test_nothing_is_renumbered_if_one_house_would_get_no_number():
 
 def test_reversing_twice_gives_the_first_numbers_back():
     place = district(ROADS, HOUSES)
-    turned = try_on(place, reverse_direction(place, pine(place)))
+    turned = district_after(place, reverse_direction(place, pine(place)))
     assert state(turned) == ([180, 139, 60, 19], [[(200, 102), (199, 101)], [(100, 2), (99, 1)]])
-    assert state(try_on(turned, reverse_direction(turned, pine(turned)))) == state(place)
+    assert state(district_after(turned, reverse_direction(turned, pine(turned)))) == state(place)
 
 
 def test_swapping_sides_changes_each_number_for_its_partner():
     place = district(ROADS, HOUSES)
-    swapped = try_on(place, swap_sides(place, pine(place)))
+    swapped = district_after(place, swap_sides(place, pine(place)))
     assert state(swapped) == ([20, 59, 140, 179], [[(2, 100), (1, 99)], [(102, 200), (101, 199)]])
 
 
 def test_a_new_interval_leaves_the_lower_numbers_alone():
     place = district(ROADS, [house(17, 100, 20), *HOUSES[1:]])
-    after = try_on(place, change_interval(place, pine(place), 750, 5))
+    after = district_after(place, change_interval(place, pine(place), 750, 5))
     assert state(after) == ([17, 60, 179, 260], [[(1, 99), (2, 100)], [(101, 299), (102, 300)]])
     assert numbers(after, (800, 20)) == [219]
 
@@ -111,16 +111,16 @@ def test_moving_the_origin_of_an_empty_road_changes_only_the_rule():
     place = district([HIGHWAY, road("Pine Rd", (0, 0), (1000, 0))])
     plan = move_origin(place, pine(place), (980, 5))
     assert not plan.edits
-    assert numbers(try_on(place, plan), (900, -20)) == [19]
+    assert numbers(district_after(place, plan), (900, -20)) == [19]
 
 
 def test_a_ring_begins_where_it_is_clicked_and_can_be_turned_round():
     place = district(
         [HIGHWAY, road("Pine Rd", (0, 0), (0, -100), (400, -100), (400, 300), (0, 300), (0, 0))]
     )
-    moved = try_on(place, move_origin(place, pine(place), (400, -100)))
+    moved = district_after(place, move_origin(place, pine(place), (400, -100)))
     assert numbers(moved, (420, 0)) == [20]
-    turned = try_on(moved, reverse_direction(moved, pine(moved)))
+    turned = district_after(moved, reverse_direction(moved, pine(moved)))
     assert numbers(turned, (300, -120)) == [19]
 
 
@@ -136,7 +136,7 @@ def test_swapping_sides_keeps_every_house_of_a_mixed_side_in_its_range():
         left_parity="B",
     )
     place = district([HIGHWAY, mixed], [house(2, 5, 20), house(99, 495, 20)])
-    after = try_on(place, swap_sides(place, pine(place)))
+    after = district_after(place, swap_sides(place, pine(place)))
     assert [site.number for site in after.sites] == [1, 100]
     assert (after.segments[2].range_on("L"), after.segments[2].left_parity) == ((1, 100), "B")
 
@@ -145,12 +145,12 @@ def test_in_combined_plans_the_later_word_on_a_record_stands():
     rule = Rule(road="Pine Rd", interval=5)
     putting, dropping = Plan("", put=(rule,)), Plan("", drop=(rule,))
     for plans, left in (((putting, dropping), []), ((dropping, putting), [rule])):
-        assert list(try_on(district([PINE]), combined("", plans)).book.all(Rule)) == left
+        assert list(district_after(district([PINE]), combined("", plans)).book.all(Rule)) == left
 
 
 def test_an_address_with_no_position_is_swapped_too_and_a_renumbering_names_it():
     place = district(ROADS, [*HOUSES, house(59, *NOWHERE)])
-    assert state(try_on(place, swap_sides(place, pine(place))))[0] == [20, 59, 140, 179, 60]
+    assert state(district_after(place, swap_sides(place, pine(place))))[0] == [20, 59, 140, 179, 60]
     assert "for want of a position: 59 Pine Rd" in reverse_direction(place, pine(place)).notes[1]
 
 
@@ -173,7 +173,7 @@ def test_a_building_that_is_corrected_keeps_its_units(fixed):
     houses = [house(x // 5 - (y > 0), x, y) for x in range(50, 1000, 100) for y in (20, -20)]
     place = district(ROADS, [*flats(80, 400, 20), *houses])
     findings = [f for f in check_all(place) if f.code == "wrong-parity" and f.fix]
-    assert state(try_on(place, fix_plan(place, findings[fixed])))[0][:3] == [79, 79, 79]
+    assert state(district_after(place, fix_plan(place, findings[fixed])))[0][:3] == [79, 79, 79]
 
 
 @pytest.mark.parametrize("taken", [slice(1), slice(None)])
@@ -182,7 +182,7 @@ def test_a_number_that_a_colleague_took_gives_way_to_one_that_fits_the_road(take
     mine = flats(1079, 408, 20)
     place = district([HIGHWAY, PINE], [*mine, *flats(1079, 400, 20), *houses])
     plan = next_numbers(place, [Duplicate(s.uid, s.address, "ann") for s in mine[taken]])
-    assert try_on(place, plan).sites.column("number")[:6] == [1081] * 3 + [1079] * 3
+    assert district_after(place, plan).sites.column("number")[:6] == [1081] * 3 + [1079] * 3
     assert not plan.put
 
 

@@ -6,7 +6,7 @@ from civic_addressing.core.editing.addresses.bulk import number_many, sites_for
 from civic_addressing.core.editing.addresses.draft import draft
 from civic_addressing.core.editing.addresses.number_layer import number_all
 from civic_addressing.core.editing.addresses.renumber import renumber
-from civic_addressing.core.editing.plan import try_on
+from civic_addressing.core.editing.plan import district_after
 from civic_addressing.core.model.features import RETIRED, Site
 
 from support.districts import HIGHWAY, PINE, district, house, pine, road, site, table
@@ -16,7 +16,9 @@ ROADS = [HIGHWAY, PINE, road("Oak Ln", (430, 0), (430, 400))]
 
 def after_number_many(*sites):
     place = district(ROADS, sites)
-    return [each.address for each in try_on(place, number_many(place, list(place.sites))).sites]
+    return [
+        each.address for each in district_after(place, number_many(place, list(place.sites))).sites
+    ]
 
 
 @pytest.mark.parametrize("step", [1, -1])
@@ -77,7 +79,7 @@ def test_another_layers_units_are_added_once():
 def test_a_number_spelt_in_two_ways_is_renumbered_as_one():
     sites = [house(7, 200, 20, number_text="7 1/2"), house(7, 200, 20, suffix="½", unit="2")]
     place = district(ROADS, sites)
-    assert [s.number for s in try_on(place, renumber(place, pine(place))).sites] == [39, 39]
+    assert [s.number for s in district_after(place, renumber(place, pine(place))).sites] == [39, 39]
 
 
 def test_numbered_sheds_are_renumbered_and_stay_with_their_house():
@@ -87,4 +89,8 @@ def test_numbered_sheds_are_renumbered_and_stay_with_their_house():
         house(9, 300, 20, addressable="0"),
     ]
     place = district(ROADS, sites)
-    assert [s.number for s in try_on(place, renumber(place, pine(place))).sites] == [39, 39, 59]
+    assert [s.number for s in district_after(place, renumber(place, pine(place))).sites] == [
+        39,
+        39,
+        59,
+    ]

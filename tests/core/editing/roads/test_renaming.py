@@ -1,6 +1,6 @@
 """Renaming a road or a stretch of it."""
 
-from civic_addressing.core.editing.plan import try_on
+from civic_addressing.core.editing.plan import district_after
 from civic_addressing.core.editing.roads.new_road import NewRoad, add_roads
 from civic_addressing.core.editing.roads.renaming import rename_road, rename_stretch
 from civic_addressing.core.records.numbering_rules import Rule
@@ -12,7 +12,7 @@ from support.ranged_roads import MAIN, PINE, ranges
 def test_a_renamed_road_keeps_its_rules_and_its_retired_addresses_stay():
     houses = [house(11, 100, 20), house(13, 120, 20, status="retired")]
     place = district([PINE], houses, records=[Rule(road="Pine Rd", interval=5.0)])
-    after = try_on(place, rename_road(place, place.roads_called("Pine Rd")[0], "Heron Rd"))
+    after = district_after(place, rename_road(place, place.roads_called("Pine Rd")[0], "Heron Rd"))
     assert [site.address for site in after.sites] == ["11 Heron Rd", "13 Pine Rd"]
     assert [rule.road for rule in after.book.all(Rule)] == ["Heron Rd"]
 
@@ -20,9 +20,9 @@ def test_a_renamed_road_keeps_its_rules_and_its_retired_addresses_stay():
 def test_a_rename_leaves_a_namesake_in_another_town_alone():
     far = ranged("Pine Rd", (30_000, 0), (30_500, 0), 1, 100)
     place = district([PINE, far], [house(11, 100, 20), house(11, 30_100, 20)])
-    after = try_on(place, rename_road(place, place.network.roads_of(1)[0], "Heron Rd"))
+    after = district_after(place, rename_road(place, place.network.roads_of(1)[0], "Heron Rd"))
     assert [site.address for site in after.sites] == ["11 Heron Rd", "11 Pine Rd"]
-    assert [[s.fid for s in after.residents(r).sites] for r in after.network] == [[1], [2]]
+    assert [[s.fid for s in after.road_sites(r).sites] for r in after.network] == [[1], [2]]
 
 
 def test_a_rename_into_a_name_that_has_the_same_numbers_says_so():
@@ -33,7 +33,7 @@ def test_a_rename_into_a_name_that_has_the_same_numbers_says_so():
 
 def test_an_unnamed_segment_is_named_in_place():
     place = district([MAIN, road("", (0, 0), (400, 0), uid="kept")])
-    after = try_on(
+    after = district_after(
         place, add_roads(place, [NewRoad(place.segments[2].shape, "Pine Rd", unnamed=2)])
     )
     assert ranges(after) == [((1, 79), (2, 80))] and after.segments[2].uid == "kept"
@@ -53,5 +53,7 @@ def test_a_stretch_is_renamed_after_the_pieces_of_an_earlier_split_were_saved():
         place.segments.put(MAIN._replace(fid=fid))
         place.segments.remove(fid)
     plan = rename_stretch(place, place.roads_called("Pine Rd")[0], "Oak Rd", 300, 700)
-    pieces = sorted((s.shape.bounds[0], s.name) for s in try_on(place, plan).segments if s.fid != 1)
+    pieces = sorted(
+        (s.shape.bounds[0], s.name) for s in district_after(place, plan).segments if s.fid != 1
+    )
     assert [name for _, name in pieces] == ["Pine Rd", "Oak Rd", "Pine Rd"]

@@ -2,7 +2,7 @@
 
 import pytest
 
-from civic_addressing.core.editing.plan import try_on
+from civic_addressing.core.editing.plan import district_after
 from civic_addressing.core.editing.segments.flipping import flip_segments
 from civic_addressing.core.editing.segments.merging import merge_segments
 from civic_addressing.core.errors import AddressingError
@@ -14,7 +14,7 @@ from support.ranged_roads import PINE, ranges
 def test_a_flip_swaps_every_side_and_changes_no_address():
     pine = PINE._replace(left_esn="1", right_esn="2", one_way="FT")
     place = district([pine], [house(11, 100, 20, side="L")])
-    after = try_on(place, flip_segments(place, [1]))
+    after = district_after(place, flip_segments(place, [1]))
     flipped = after.segments[1]
     assert ranges(after) == [((200, 2), (199, 1))]
     assert (flipped.left_esn, flipped.right_esn, flipped.one_way) == ("2", "1", "TF")
@@ -27,7 +27,7 @@ def test_a_flip_swaps_every_side_and_changes_no_address():
 )
 def test_a_flip_turns_one_way_values(given, flipped):
     place = district([PINE._replace(one_way=given)])
-    assert try_on(place, flip_segments(place, [1])).segments[1].one_way == flipped
+    assert district_after(place, flip_segments(place, [1])).segments[1].one_way == flipped
 
 
 def test_a_one_way_value_with_no_known_opposite_stops_a_flip_or_a_merge():

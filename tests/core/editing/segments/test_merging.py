@@ -2,7 +2,7 @@
 
 import pytest
 
-from civic_addressing.core.editing.plan import try_on
+from civic_addressing.core.editing.plan import district_after
 from civic_addressing.core.editing.segments.merging import merge_segments
 from civic_addressing.core.errors import AddressingError
 
@@ -16,14 +16,16 @@ def test_a_merge_keeps_the_class_where_one_segment_has_none():
         road("Pine Rd", (400, 0), (900, 0), road_class="4"),
     ]
     place = district(halves)
-    assert try_on(place, merge_segments(place, [1, 2])).segments.column("road_class") == ["4"]
+    assert district_after(place, merge_segments(place, [1, 2])).segments.column("road_class") == [
+        "4"
+    ]
 
 
 def test_a_merge_turns_the_segment_that_is_drawn_the_other_way():
     ends = {"left_from": 400, "left_to": 202, "right_from": 399, "right_to": 201}
     back = road("Pine Rd", (2000, 0), (1000, 0), uid="b", **ends)
     place = district([PINE._replace(uid="a"), back], [house(301, 1500, 20, side="R", segment="b")])
-    after = try_on(place, merge_segments(place, [2, 1]))
+    after = district_after(place, merge_segments(place, [2, 1]))
     assert ranges(after) == [((1, 399), (2, 400))]
     assert (after.sites[1].side, after.sites[1].segment) == ("L", "a")
 
@@ -45,12 +47,12 @@ def test_a_merge_that_would_lose_something_is_refused(second, cause):
 
 def test_a_merge_fills_a_blank_side_from_the_other_segment():
     place = district([PINE, ranged("Pine Rd", (1000, 0), (2000, 0), 201, 400, left_esn="7")])
-    assert try_on(place, merge_segments(place, [1, 2])).segments[1].left_esn == "7"
+    assert district_after(place, merge_segments(place, [1, 2])).segments[1].left_esn == "7"
 
 
 def test_a_merge_loses_no_alias():
     second = ranged("Pine Rd", (1000, 0), (2000, 0), 201, 400, alias="Route 9")
     place = district([PINE, second])
-    assert try_on(place, merge_segments(place, [1, 2])).segments[1].alias == "Route 9"
+    assert district_after(place, merge_segments(place, [1, 2])).segments[1].alias == "Route 9"
     with pytest.raises(AddressingError, match="Alias: Route 7, Route 9"):
         merge_segments(district([PINE._replace(alias="Route 7"), second]), [1, 2])

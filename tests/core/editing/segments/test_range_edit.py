@@ -2,7 +2,7 @@
 
 import pytest
 
-from civic_addressing.core.editing.plan import try_on
+from civic_addressing.core.editing.plan import district_after
 from civic_addressing.core.editing.segments.range_edit import draft_ranges, typed_range
 
 from support.districts import district
@@ -27,4 +27,4 @@ def test_half_a_range_can_be_cleared():
     half = PINE._replace(left_from=None)
     place = district([half, MAIN])
     draft = draft_ranges(place, 1, typed_range(half) | {"left_to": ""})
-    assert try_on(place, draft.plan).segments[1].left_to is None
+    assert district_after(place, draft.plan).segments[1].left_to is None

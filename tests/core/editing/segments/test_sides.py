@@ -2,7 +2,7 @@
 
 import shapely
 
-from civic_addressing.core.editing.plan import try_on
+from civic_addressing.core.editing.plan import district_after
 from civic_addressing.core.editing.segments.sides import fill_sides
 from civic_addressing.core.model.features import Zone
 
@@ -17,7 +17,7 @@ def test_sides_are_filled_and_split_where_a_boundary_crosses():
         Zone(0, shapely.box(300, -900, 2000, 1), esn="3"),
     ]
     place = district([PINE._replace(left_esn="9", right_esn="9")], zones=zones)
-    after = try_on(place, fill_sides(place))
+    after = district_after(place, fill_sides(place))
     assert [(s.left_esn, s.right_esn) for s in after.segments] == [("1", "1"), ("2", "3")]
     assert ranges(after) == [((1, 59), (2, 60)), ((61, 199), (62, 200))]
     assert not fill_sides(after)

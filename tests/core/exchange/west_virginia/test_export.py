@@ -8,10 +8,10 @@ import shapely
 
 from civic_addressing.core.documents.parcels import Parcel, Parcels
 from civic_addressing.core.errors import AddressingError
-from civic_addressing.core.exchange.west_virginia.export import Request, prepare_delivery
+from civic_addressing.core.exchange.west_virginia.export import DeliveryRequest, prepare_delivery
 from civic_addressing.core.exchange.west_virginia.tables import required_county
 from civic_addressing.core.model.features import Zone
-from civic_addressing.core.progress import unwatched
+from civic_addressing.core.progress import no_progress
 from civic_addressing.core.records.addresses import FormerAddress
 from civic_addressing.core.records.field_work import Photo, Verification
 from civic_addressing.core.records.roads import Alias
@@ -41,8 +41,10 @@ PINE = ranged("Pine Road", (0, 0), (500, 0), 1, 100, left_esn="012", right_esn="
 class Sent(dict):
     def __init__(self, folder, place, **options):
         self.folder = folder / "delivery"
-        self.prepared = prepare_delivery(original_values(place, 26917), Request(54039, **options))
-        self.prepared.write(self.folder, unwatched)
+        self.prepared = prepare_delivery(
+            original_values(place, 26917), DeliveryRequest(54039, **options)
+        )
+        self.prepared.write(self.folder, no_progress)
         for table in self.folder.glob("*.dbf"):
             shapes = table.with_suffix(".shp")
             self[table.stem] = stored_rows(shapes if shapes.exists() else table)

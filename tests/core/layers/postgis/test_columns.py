@@ -14,11 +14,11 @@ from civic_addressing.core.errors import AddressingError
 from civic_addressing.core.layers import postgis
 from civic_addressing.core.layers.postgis.database import Database
 from civic_addressing.core.layers.project.settings import Settings
-from civic_addressing.core.layers.workspace.postgis_migration import Move
+from civic_addressing.core.layers.workspace.postgis_migration import PostgisMigration
 from civic_addressing.core.model.features import Kind
-from civic_addressing.core.progress import unwatched
+from civic_addressing.core.progress import no_progress
 from civic_addressing.core.review.history import all_entries
-from civic_addressing.core.review.in_force import official
+from civic_addressing.core.review.in_force import district_in_force
 
 from support.layers import layer_file
 from support.workspaces import (
@@ -76,7 +76,7 @@ def work_as_an_editor(team):
     team.sql("UPDATE roads SET geom = ST_Reverse(geom) WHERE road_name = 'Valley Hwy'", "bob")
     chief = team.join("chief")
     assert in_force(chief) == OLD
-    names = official(chief.district).segments.column("name")
+    names = district_in_force(chief.district).segments.column("name")
     assert sorted(names) == ["Pine Rd", "Pine Rd", "Valley Hwy"]
     assert ("19 Fir Rd", "21 Fir Rd") in [
         (e.old_label, e.new_label) for e in all_entries(chief.district)
@@ -149,7 +149,9 @@ def test_a_database_of_another_encoding_refuses_duplicates_too(team, encoding):
     team.server.sql(f"CREATE DATABASE {name} ENCODING '{encoding}' TEMPLATE template0")
     database = Database(team.server.uri().replace("'postgres'", f"'{name}'"), "town")
     team.offices.append(office := open_workspace(make_office(team.folder)))
-    Move(office, database, "civic_editors", "civic_approvers").run(office.district, unwatched)
+    PostgisMigration(office, database, "civic_editors", "civic_approvers").run(
+        office.district, no_progress
+    )
     insert = "INSERT INTO town.addresses (civic_number, road_name, unit) VALUES (1, '{}', '{}')"
     database.run(insert.format("Côte Rd", "Apt. 3b"))
     with pytest.raises(AddressingError, match="is taken"):

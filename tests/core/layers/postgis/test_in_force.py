@@ -15,7 +15,7 @@ from civic_addressing.core.editing.segments.splitting import split_segment
 from civic_addressing.core.model.features import Kind
 from civic_addressing.core.review import decisions
 from civic_addressing.core.review.approval import proposed_features
-from civic_addressing.core.review.in_force import official
+from civic_addressing.core.review.in_force import district_in_force
 
 from support.workspaces import (
     edit_in_form,
@@ -40,7 +40,7 @@ def north_side(office):
     """In force, here and there: its name and ESN, and whether its range holds the spot's number."""
     found = []
     for x in (100, 500, 2000, 4500):
-        segment = segment_at(office, official(office.district), x)
+        segment = segment_at(office, district_in_force(office.district), x)
         start, end = shapely.get_coordinates(segment.shape)[[0, -1], 0]
         side = "L" if start < end else "R"
         found.append((segment.name, segment.on(side, "esn"), holds(segment, side, x // 5 - 1)))

@@ -25,7 +25,7 @@ def test_it_opens_whole_and_can_be_worked_on(team, version, login):
     content = team.sql(CONTENT)
     office = team.join(login)
     assert team.sql(CONTENT) == content
-    assert office.keeper.store.is_outdated == (version < FORMAT and login != "owner")
+    assert office.record_buffer.store.is_outdated == (version < FORMAT and login != "owner")
     assert in_force(office) == expected["in_force"] == ["19 Pine Rd", "79 Pine Rd", "99 Pine Rd"]
     assert history_of(office) == list(map(tuple, expected["story"]))
     assert len(expected["records"]) > 10
@@ -51,7 +51,7 @@ def test_once_its_owner_has_opened_it_it_has_the_rules_of_a_new_book(team, versi
     with pytest.raises(RuntimeError, match="is taken"):
         team.sql(TWIN, "bob")
     ann.save()
-    assert team.numbers() == [21, 39, 79, 99, 157] and not ann.keeper.store.is_outdated
+    assert team.numbers() == [21, 39, 79, 99, 157] and not ann.record_buffer.store.is_outdated
 
 
 def test_duplicates_that_the_old_rules_let_in_stay_and_can_be_edited(team):
@@ -68,6 +68,6 @@ def test_an_upgrade_that_fails_changes_nothing_and_says_why(team):
     rules = team.sql(RULES)
     office = team.join("owner")
     assert team.sql(RULES) == rules and team.sql("SELECT format FROM civic_meta") == ["1"]
-    assert office.keeper.store.outdated_text.endswith('column "key" does not exist')
+    assert office.record_buffer.store.outdated_text.endswith('column "key" does not exist')
     add_house(office, 800)
     office.save()

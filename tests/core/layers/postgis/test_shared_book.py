@@ -9,13 +9,16 @@ from civic_addressing.core.errors import AddressingError, Cancelled
 from civic_addressing.core.language import use_language
 from civic_addressing.core.layers.postgis.database import Database
 from civic_addressing.core.layers.project.settings import Settings
-from civic_addressing.core.layers.workspace.postgis_migration import Move, add_shared_layers
+from civic_addressing.core.layers.workspace.postgis_migration import (
+    PostgisMigration,
+    add_shared_layers,
+)
 from civic_addressing.core.maintenance.boundaries import Transfer, transfer
 from civic_addressing.core.model.features import PROPOSED, Kind
-from civic_addressing.core.progress import unwatched
+from civic_addressing.core.progress import no_progress
 from civic_addressing.core.review.approval import proposed_features
 from civic_addressing.core.review.history import all_entries
-from civic_addressing.core.review.in_force import official
+from civic_addressing.core.review.in_force import district_in_force
 
 from support.processes import start_script
 from support.shared_book import approve_all
@@ -44,9 +47,11 @@ def test_a_cancelled_move_leaves_nothing_and_no_schema_is_written_over(team):
         team.move(cancel)
     assert team.sql(f"SELECT 1 FROM pg_namespace WHERE nspname = '{team.schema}'") == []
     office = team.offices[0]
-    move = Move(office, Database(team.server.uri(), "public"), "civic_editors", "civic_approvers")
+    move = PostgisMigration(
+        office, Database(team.server.uri(), "public"), "civic_editors", "civic_approvers"
+    )
     with pytest.raises(AddressingError, match="exists already"):
-        move.run(office.district, unwatched)
+        move.run(office.district, no_progress)
 
 
 def test_nothing_is_approved_or_written_over_unawares(team):
@@ -86,7 +91,7 @@ def test_an_editors_role_cannot_approve_even_through_sql(team):
             team.sql(statement, "ann")
     chief = team.join("chief")
     assert in_force(chief) == OLD and len(proposed_features(chief.district)) == 3
-    assert {s.name for s in official(chief.district).segments} == {"Pine Rd", "Valley Hwy"}
+    assert {s.name for s in district_in_force(chief.district).segments} == {"Pine Rd", "Valley Hwy"}
     assert history_of(chief) == [
         (PROPOSED, "19 Pine Rd", "21 Pine Rd"), (PROPOSED, "", "79 Pine Rd"), (PROPOSED, "Pine Rd", "Fir Rd"),
     ]  # fmt: skip
@@ -126,9 +131,9 @@ def test_an_editors_annexation_waits_on_the_piece_that_it_cuts_off(team):
     ann.apply(transfer(ann.district, Transfer(area, {"esn": "2"}), "ann", None))
     ann.save()
     chief = team.join("chief")
-    assert official(chief.district).segments.column("left_esn") == [""] * 3
+    assert district_in_force(chief.district).segments.column("left_esn") == [""] * 3
     approve_all(chief)
-    assert sorted(official(chief.district).segments.column("left_esn")) == ["", "", "2"]
+    assert sorted(district_in_force(chief.district).segments.column("left_esn")) == ["", "", "2"]
 
 
 def test_an_editor_splits_a_road_whose_new_name_waits(team):
@@ -147,7 +152,8 @@ def test_an_editor_splits_a_road_whose_new_name_waits(team):
     ann.save()
     district = team.join("chief").district
     assert (
-        sorted(official(district).segments.column("name")) == ["Pine Rd"] * 2 + ["Valley Hwy"] * 2
+        sorted(district_in_force(district).segments.column("name"))
+        == ["Pine Rd"] * 2 + ["Valley Hwy"] * 2
     )
     assert [segment.name for segment in proposed_features(district)] == ["Fir Rd"] * 2
 
@@ -238,7 +244,9 @@ def test_moving_into_a_database_that_lacks_postgis(team, monkeypatch):
     monkeypatch.setenv("PGPASSWORD", team.server.password)
     database = Database(f"dbname='fresh' host=127.0.0.1 port={team.server.port} user='owner'", "a")
     team.offices.append(office := open_workspace(make_office(team.folder)))
-    Move(office, database, "civic_editors", "civic_approvers").run(office.district, unwatched)
+    PostgisMigration(office, database, "civic_editors", "civic_approvers").run(
+        office.district, no_progress
+    )
     team.offices.append(
         shared := open_workspace(add_shared_layers(team.project, database, Settings()))
     )

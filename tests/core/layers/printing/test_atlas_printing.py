@@ -11,11 +11,11 @@ from civic_addressing.core.documents.atlas import MapOptions
 from civic_addressing.core.documents.document import Letterhead
 from civic_addressing.core.documents.map_book import map_book
 from civic_addressing.core.errors import Cancelled
-from civic_addressing.core.layers.printing.atlas_printing import Edition
+from civic_addressing.core.layers.printing.atlas_printing import AtlasPrinter
 from civic_addressing.core.layers.printing.documents import Stationery, prepare_map
 from civic_addressing.core.layers.printing.map_layers import ruler
-from civic_addressing.core.layers.printing.pdf_canvas import Press
-from civic_addressing.core.progress import unwatched
+from civic_addressing.core.layers.printing.pdf_canvas import PdfCanvas
+from civic_addressing.core.progress import no_progress
 
 from support.districts import PINE, district, house, road
 from support.pdf_text import pages_of
@@ -27,7 +27,7 @@ def test_a_number_at_the_very_edge_reaches_the_paper(project, tmp_path):
     frame = atlas.pages[1].frame
     low = shapely.Point(frame.to_ground((50, 1.4)))
     atlas.pages[1].marks.append(map_page.Mark(map_page.NUMBER, low, "5656", 0, 7))
-    Edition(atlas, place, Letterhead(), project).print(tmp_path / "edge.pdf", unwatched)
+    AtlasPrinter(atlas, place, Letterhead(), project).print(tmp_path / "edge.pdf", no_progress)
     assert "5656" in pages_of(tmp_path / "edge.pdf")[1]
 
 
@@ -39,7 +39,7 @@ def test_a_cancelled_map_leaves_the_last_one_whole(project, tmp_path):
             raise Cancelled
 
     place = district([PINE], [house(1, 9, 19)])
-    prepared = prepare_map(map_book, place, MapOptions(), Stationery.of({}, project), unwatched)
+    prepared = prepare_map(map_book, place, MapOptions(), Stationery.of({}, project), no_progress)
     with pytest.raises(Cancelled):
         prepared.write(pdf, cancel)
     assert pdf.read_text() == "the last one" and list(tmp_path.iterdir()) == [pdf]
@@ -47,13 +47,15 @@ def test_a_cancelled_map_leaves_the_last_one_whole(project, tmp_path):
 
 def test_a_task_sets_no_type_itself(qgis_app, project, tmp_path, monkeypatch):
     """A font that one thread loads and another lets go of can crash Qt."""
-    threads, text = set(), Press.text
-    monkeypatch.setattr(Press, "text", lambda *a, **k: (threads.add(get_ident()), text(*a, **k)))
+    threads, text = set(), PdfCanvas.text
+    monkeypatch.setattr(
+        PdfCanvas, "text", lambda *a, **k: (threads.add(get_ident()), text(*a, **k))
+    )
     roads = [road(f"Pine {n} Rd", (0, 9 * n), (300, 9 * n)) for n in range(45)]
     stationery, pdf = Stationery.of({}, project), tmp_path / "book.pdf"
-    prepared = prepare_map(map_book, district(roads), MapOptions(), stationery, unwatched)
+    prepared = prepare_map(map_book, district(roads), MapOptions(), stationery, no_progress)
     with ThreadPoolExecutor() as pool:
-        writing = pool.submit(prepared.write, pdf, unwatched)
+        writing = pool.submit(prepared.write, pdf, no_progress)
         while not wait([writing], 0.005).done:
             qgis_app.processEvents()
     writing.result()

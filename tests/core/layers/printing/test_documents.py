@@ -6,10 +6,10 @@ from civic_addressing.core.documents.document import Document, Grid, Letterhead
 from civic_addressing.core.documents.letter_templates import Letter, fill
 from civic_addressing.core.errors import AddressingError, Cancelled
 from civic_addressing.core.layers.printing.documents import Package, Stationery, prepare_package
-from civic_addressing.core.layers.printing.letter_pages import misfit, write_letters
+from civic_addressing.core.layers.printing.letter_pages import why_unprintable, write_letters
 from civic_addressing.core.layers.printing.typesetting import write_document
 from civic_addressing.core.layers.project.parcel_source import ParcelSource
-from civic_addressing.core.progress import unwatched
+from civic_addressing.core.progress import no_progress
 
 from support.districts import district, house, ranged
 from support.pdf_text import pages_of
@@ -21,7 +21,7 @@ def test_a_cancelled_package_leaves_the_last_one_whole(project, tmp_path):
     (kept := tmp_path / "1-cover-letter.pdf").write_text("the last one")
     place = district([ranged("Pine Rd", (0, 0), (500, 0), 1, 100)], [house(1, 9, 19)])
     stationery = Stationery.of({}, project)
-    prepared = prepare_package(place, ParcelSource(), Package(), stationery, unwatched)
+    prepared = prepare_package(place, ParcelSource(), Package(), stationery, no_progress)
 
     def cancel(share):
         if share > 0.6:
@@ -36,7 +36,7 @@ def test_a_letter_that_cannot_fit_is_refused_not_cut(qgis_app, tmp_path):
     long = Letter("Al", fill("\n\n".join(["Many words. " * 40] * 20), {}))
     with pytest.raises(AddressingError, match="one page"):
         write_letters(tmp_path / "l.pdf", [long], HEAD, "a4")
-    assert "window" in misfit(Letter("Line\n" * 12, []), HEAD, "letter")
+    assert "window" in why_unprintable(Letter("Line\n" * 12, []), HEAD, "letter")
     assert not list(tmp_path.iterdir())
 
 

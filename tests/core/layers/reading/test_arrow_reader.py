@@ -7,7 +7,7 @@ from shapely import Point
 from civic_addressing.core.layers.reading.arrow_reader import plain_file, stream
 from civic_addressing.core.layers.reading.reader import Source, read_table
 from civic_addressing.core.model.features import Kind
-from civic_addressing.core.progress import unwatched
+from civic_addressing.core.progress import no_progress
 
 from support.districts import PLANE
 from support.layers import layer_file
@@ -19,7 +19,7 @@ def test_the_arrow_stream_reads_what_qgis_does(qgis_app, tmp_path, suffix):
     rows = [(Point(1, 2), "12½", " Rue Côté ", 4901, -69.25), (Point(5, 6), None, None, None, None)]
     layer = layer_file(tmp_path / f"sites{suffix}", "Point", fields, rows)
     roles = dict(zip(("number", "name", "postcode", "access_lon"), fields))
-    assert stream(plain_file(layer), list(fields), 2, unwatched)
+    assert stream(plain_file(layer), list(fields), 2, no_progress)
     source = Source(Kind.SITES, "", layer, layer.fields(), layer.crs(), roles, 2)
     projector = source.projector(QgsCoordinateTransformContext(), PLANE)
     slowly = list(read_table(source, projector))

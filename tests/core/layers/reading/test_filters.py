@@ -109,7 +109,7 @@ def test_the_window_says_so_and_offers_the_choice(gui, project, settings):
     gui.wait(lambda: gui.office.is_ready)
     assert "What it hides still counts" in gui.iface.messages()
     gui.choose("Settings")
-    gui.dialog().choices[Kind.SITES].heed_filter.click()
+    gui.dialog().choices[Kind.SITES].respect_filter.click()
     gui.press("OK")
     gui.wait(lambda: gui.office.is_ready)
     assert "what it hides is left out" in gui.iface.messages()

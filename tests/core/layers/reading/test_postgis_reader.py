@@ -12,7 +12,7 @@ from civic_addressing.core.layers.project.layer_guessing import guess_settings
 from civic_addressing.core.layers.reading.postgis_reader import read_columns
 from civic_addressing.core.layers.reading.reader import read_table
 from civic_addressing.core.model.features import Kind
-from civic_addressing.core.progress import unwatched
+from civic_addressing.core.progress import no_progress
 
 from support.workspaces import change, open_workspace
 
@@ -43,7 +43,7 @@ def own_tables(team, key_type, keys):
 def test_a_table_read_in_columns_is_as_qgis_reads_it(team, key_type, keys, is_whole):
     office = own_tables(team, key_type, keys)
     source, projector = office.source(Kind.SITES), office.projector(Kind.SITES)
-    assert is_whole == bool(source.table and read_columns(source.table, ["unit"], 3, unwatched))
+    assert is_whole == bool(source.table and read_columns(source.table, ["unit"], 3, no_progress))
     slowly = read_table(replace(source, table=None), projector)
     assert repr(sorted(office.district.sites)) == repr(sorted(slowly))
     assert {s.address for s in slowly} == {'19 Pine Rd, é"1', "39 Pine Rd", '99 Pine Rd, é"3'}

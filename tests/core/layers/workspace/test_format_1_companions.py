@@ -16,7 +16,7 @@ from civic_addressing.core.layers.project.settings import read_settings
 from civic_addressing.core.layers.workspace.adding_fields import add_fields
 from civic_addressing.core.model.features import Kind
 from civic_addressing.core.records.book_file import BookFile
-from civic_addressing.core.records.layers import Details
+from civic_addressing.core.records.layers import FeatureDetails
 
 from support.districts import PLANE
 from support.layers import layer_file, rows_of
@@ -64,7 +64,7 @@ def test_the_window_offers_the_move_and_deliveries_are_the_same_after_it(
     office = gui.office.workspace
     assert SitesFile(office).rows("status") == MOVED and history_of(office) == told
     assert in_force(office) == IN_FORCE and site_numbered(office, 21).building_name == "Mill"
-    (details,) = BookFile(office.settings.book).read(Details)
+    (details,) = BookFile(office.settings.book).read(FeatureDetails)
     assert (details.label, json.loads(details.values)) == ("", {"building_name": "Mill"})
     after = exported(run, released, *paths)
     assert after == before | {99: after[99]}  # it had no ID, and was known by its position
@@ -104,8 +104,8 @@ def format_1_office(project, folder, fields, rows, label, xy, **values):
     settings = replace(guess_settings(project), standard={"extends": "nova-scotia"})
     settings.fields["sites"].pop("status", None)
     project.writeEntry("CivicAddressing", "settings", json.dumps({"format": 1, **asdict(settings)}))
-    details = Details("sites:a", "sites", "a", label, *PLANE.lonlat(*xy), json.dumps(values))
-    BookFile(settings.book).write({(Details, details.key): details})
+    details = FeatureDetails("sites:a", "sites", "a", label, *PLANE.lonlat(*xy), json.dumps(values))
+    BookFile(settings.book).write({(FeatureDetails, details.key): details})
     return open_workspace(read_settings(project))
 
 

@@ -15,12 +15,12 @@ from civic_addressing.core.layers.project.layer_guessing import guess_settings
 from civic_addressing.core.layers.workspace.adding_fields import USUAL_ROLES, add_fields
 from civic_addressing.core.model.features import APPROVED, IN_EFFECT, PROPOSED, RETIRED, Kind
 from civic_addressing.core.records.addresses import FormerAddress
-from civic_addressing.core.records.approval import Standing
+from civic_addressing.core.records.approval import Approval
 from civic_addressing.core.review import decisions
 from civic_addressing.core.review.approval import proposed_features, stage
 from civic_addressing.core.review.exceptions import make_exceptions, open_findings_of
-from civic_addressing.core.review.history import all_entries, lineage
-from civic_addressing.core.review.in_force import official, official_changes
+from civic_addressing.core.review.history import all_entries, entries_about
+from civic_addressing.core.review.in_force import changes_in_force, district_in_force
 
 from support.layers import layer_file, rows_of
 from support.workspaces import (
@@ -74,7 +74,7 @@ def test_a_lone_officers_address_is_in_effect_at_once_and_recorded_on_saving(beg
     office.save()
     office = begin()
     assert in_force(office) == sorted([*OLD, "79 Pine Rd"])
-    (entry,) = lineage(office.district, Kind.SITES, site_numbered(office, 79).uid)
+    (entry,) = entries_about(office.district, Kind.SITES, site_numbered(office, 79).uid)
     assert (entry.action, entry.who, entry.day) == ("added", office.who, TODAY)
     assert in_force(office, YESTERDAY) == OLD
 
@@ -85,7 +85,7 @@ def test_an_undone_or_discarded_edit_leaves_no_record(begin):
     change(office, 19, number=21)
     gc.collect()
     layer.undoStack().undo()
-    assert not office.district.book.all(Standing)
+    assert not office.district.book.all(Approval)
     office.save()
     add_house(office, 400)
     decide(office, decisions.retire, site_numbered(office, 39))
@@ -159,7 +159,7 @@ def test_proposed_then_approved_then_in_effect_then_retired(begin):
     entries = all_entries(office.district)
     assert [e.action for e in entries] == [PROPOSED, APPROVED, IN_EFFECT, IN_EFFECT, RETIRED, "reinstated"]  # fmt: skip
     assert (entries[4].who, entries[4].note) == ("Reviewer", "Fire")
-    assert labels(official_changes(office.district, TODAY)) == [(None, "79 Pine Rd")]
+    assert labels(changes_in_force(office.district, TODAY)) == [(None, "79 Pine Rd")]
 
 
 @pytest.mark.parametrize("by_form", [False, True])
@@ -176,8 +176,8 @@ def test_the_old_version_stays_in_force_until_a_change_is_approved(begin, by_for
     decide(office, decisions.approve, day=SOON)
     office.save()
     assert in_force(office) == OLD and in_force(office, SOON) == ["21 Pine Rd", *OLD[1:]]
-    assert official_changes(office.district, TODAY) == []
-    assert labels(official_changes(office.district, TODAY, SOON)) == [("19 Pine Rd", "21 Pine Rd")]
+    assert changes_in_force(office.district, TODAY) == []
+    assert labels(changes_in_force(office.district, TODAY, SOON)) == [("19 Pine Rd", "21 Pine Rd")]
 
 
 def test_rejecting_goes_back_to_the_approved_version(begin):
@@ -191,7 +191,7 @@ def test_rejecting_goes_back_to_the_approved_version(begin):
     assert in_force(office) == OLD and site_numbered(office, 79).status == RETIRED
     assert stage(office.district, site_numbered(office, 19)) == IN_EFFECT
     assert not office.district.book.all(FormerAddress)
-    assert official_changes(office.district, TODAY) == []
+    assert changes_in_force(office.district, TODAY) == []
 
 
 def test_its_own_error_blocks_approval_until_it_is_excepted(begin):
@@ -214,7 +214,10 @@ def test_a_renamed_road_keeps_its_old_name_in_force_and_holds_its_addresses_back
     office.apply(Plan("Rename", tuple(edits)))
     assert office.layer(Kind.ROADS).commitChanges() and not office.has_unsaved
     office = begin()
-    assert {s.name for s in official(office.district).segments} == {"Pine Rd", "Valley Hwy"}
+    assert {s.name for s in district_in_force(office.district).segments} == {
+        "Pine Rd",
+        "Valley Hwy",
+    }
     with pytest.raises(AddressingError, match="Fir Rd is not approved yet"):
         decide(office, decisions.approve, site_numbered(office, 19), day=TODAY)
     decide(office, decisions.approve, day=TODAY)
@@ -243,15 +246,15 @@ def test_between_two_moments_each_change_is_listed_once(begin):
         step()
         office.save()
         moments.append(datetime.now().astimezone())
-    found = [labels(official_changes(office.district, *pair)) for pair in pairwise(moments)]
+    found = [labels(changes_in_force(office.district, *pair)) for pair in pairwise(moments)]
     assert found == [[(None, "79 Pine Rd")], [("79 Pine Rd", "81 Pine Rd")], [("19 Pine Rd", None)]]
-    assert labels(official_changes(office.district, moments[0])) == [("19 Pine Rd", None), (None, "81 Pine Rd")]  # fmt: skip
+    assert labels(changes_in_force(office.district, moments[0])) == [("19 Pine Rd", None), (None, "81 Pine Rd")]  # fmt: skip
 
 
 def test_a_dated_plan_takes_effect_on_its_day(begin):
     office = begin(review=True)
     plan = Plan("Annex", (Edit(Kind.SITES, site_numbered(office, 19).fid, {"number": 21}),))
-    office.apply(decisions.dated(office.district, plan, "Officer", SOON))
+    office.apply(decisions.approved_from(office.district, plan, "Officer", SOON))
     office.save()
     assert in_force(office) == OLD and "21 Pine Rd" in in_force(office, SOON)
     assert not proposed_features(office.district)
@@ -263,10 +266,10 @@ def test_a_conversion_that_came_as_plain_data_can_be_marked_as_proposed(begin):
     office.save()
     office = begin()
     assert in_force(office) == []
-    assert not official_changes(office.district, YESTERDAY)  # 9-1-1 is told of no retirement
+    assert not changes_in_force(office.district, YESTERDAY)  # 9-1-1 is told of no retirement
     decide(office, decisions.approve, site_numbered(office, 19), day=TODAY)
     office.save()
-    changes = official_changes(office.district, YESTERDAY)
+    changes = changes_in_force(office.district, YESTERDAY)
     assert [(old, new.address) for _, old, new in changes] == [(None, "19 Pine Rd")]
 
 
@@ -291,7 +294,7 @@ def test_a_deleted_address_stays_on_record_and_can_be_put_back(begin):
     office.apply(decisions.put_back(office.district, all_entries(office.district)[-1]))
     office.save()
     assert in_force(office) == OLD
-    entries = lineage(office.district, Kind.SITES, site_numbered(office, 19).uid)
+    entries = entries_about(office.district, Kind.SITES, site_numbered(office, 19).uid)
     assert [entry.action for entry in entries] == ["deleted", "added"]
 
 
@@ -315,7 +318,7 @@ def test_a_road_split_by_qgis_needs_no_approval(begin):
     blade = QgsLineString([projector.point(to_workspace_plane(office, 1000, y)) for y in (-50, 50)])
     layer.splitFeatures(blade, False, False)
     office.save()
-    pieces = [s for s in official(begin().district).segments if s.name == "Pine Rd"]
+    pieces = [s for s in district_in_force(begin().district).segments if s.name == "Pine Rd"]
     assert len({piece.uid for piece in pieces}) == 2
 
 
@@ -390,7 +393,7 @@ def test_an_address_is_not_reinstated_while_another_site_waits_to_leave_it(begin
     first, second = site_numbered(office, 19).fid, site_numbered(office, 39).fid
     office.apply(decisions.retire(office.district, [office.district.sites[first]], "Ann"))
     moving = Plan("", (Edit(Kind.SITES, second, {"number": 19}),))
-    office.apply(decisions.dated(office.district, moving, "Ann", TODAY))
+    office.apply(decisions.approved_from(office.district, moving, "Ann", TODAY))
     office.apply(Plan("", (Edit(Kind.SITES, second, {"number": 41}),)))
     assert in_force(office) == ["19 Pine Rd", "99 Pine Rd"]
     with pytest.raises(AddressingError, match="19 Pine Rd is still in effect"):

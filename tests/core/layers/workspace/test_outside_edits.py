@@ -14,14 +14,14 @@ from shapely import LineString, Point
 
 from civic_addressing.core.documents.parcels import Parcels
 from civic_addressing.core.editing.roads.renaming import rename_road
-from civic_addressing.core.errors import AddressingError, Remediable
+from civic_addressing.core.errors import AddressingError, FixableError
 from civic_addressing.core.layers.project.settings import write_settings
 from civic_addressing.core.layers.workspace.adding_fields import USUAL_ROLES, add_fields
 from civic_addressing.core.model.features import Kind
 from civic_addressing.core.review import decisions
 from civic_addressing.core.review.approval import proposed_features
-from civic_addressing.core.review.history import all_entries, lineage
-from civic_addressing.core.review.in_force import official
+from civic_addressing.core.review.history import all_entries, entries_about
+from civic_addressing.core.review.in_force import district_in_force
 from civic_addressing.ui.common.preview import offer_plan
 from civic_addressing.ui.maintenance.permit import PermitDialog
 from civic_addressing.ui.roads.rename import RenameDialog
@@ -234,7 +234,7 @@ def test_a_layer_that_loses_most_of_its_rows_is_asked_about(office, run, tmp_pat
     houses = [(Point(x, 20), x // 5 - 1, "Pine Rd") for x in range(100, 3100, 100)]
     workspace = office("geopackages", review=True, houses=houses)
     (file := SitesFile(workspace)).sql("DELETE FROM sites WHERE house_num > 100")
-    with pytest.raises(Remediable, match="has lost 25 of the 30 features") as refusal:
+    with pytest.raises(FixableError, match="has lost 25 of the 30 features") as refusal:
         workspace.catch_up()
     with pytest.raises(QgsProcessingException, match="has lost 25"):
         run("check", **layers_of(workspace))
@@ -250,7 +250,7 @@ def test_a_road_that_is_renamed_outside_stays_in_force_under_review(office):
     SitesFile(workspace).sql("UPDATE roads SET road_name = 'Fir Rd' WHERE road_name = 'Pine Rd'")
     workspace.catch_up()
     assert segment_of(workspace, "Fir Rd").status == "proposed"
-    assert "Pine Rd" in official(workspace.district).segments.column("name")
+    assert "Pine Rd" in district_in_force(workspace.district).segments.column("name")
 
 
 def test_history_from_before_the_id_field_is_tied_to_it(office):
@@ -259,7 +259,7 @@ def test_history_from_before_the_id_field_is_tied_to_it(office):
         change(workspace, old, number=new)
         workspace.save()
     add_fields(workspace, USUAL_ROLES)
-    own = lineage(workspace.district, Kind.SITES, site_numbered(workspace, 23).uid)
+    own = entries_about(workspace.district, Kind.SITES, site_numbered(workspace, 23).uid)
     assert [entry.new_label for entry in own] == ["21 Pine Rd", "23 Pine Rd"]
 
 
@@ -339,7 +339,7 @@ def test_an_edit_outlasts_a_script_that_empties_and_refills_the_layer(office, tm
     change(workspace, 39, number=41)
     gdal.VectorTranslate(copy, str(file.path)).Close()
     file.sql("DELETE FROM {sites}")
-    with pytest.raises(Remediable, match="has lost 30"):
+    with pytest.raises(FixableError, match="has lost 30"):
         workspace.catch_up()
     gdal.VectorTranslate(str(file.path), copy, accessMode="append", layerName="sites").Close()
     workspace.save()

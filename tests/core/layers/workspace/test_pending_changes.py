@@ -11,7 +11,7 @@ from civic_addressing.core.model.features import Kind
 from civic_addressing.core.records.numbering_rules import Rule
 from civic_addressing.core.review import decisions
 from civic_addressing.core.review.approval import proposed_features
-from civic_addressing.core.review.in_force import official_changes
+from civic_addressing.core.review.in_force import changes_in_force
 
 from support.districts import pine
 from support.sample_roads import roads_in_force
@@ -64,7 +64,7 @@ def decide(office, day):
 
 
 def told(office, since):
-    changes = official_changes(office.district, since, datetime.now().astimezone())
+    changes = changes_in_force(office.district, since, datetime.now().astimezone())
     return [(old.address, new.address) for _, old, new in changes]
 
 
@@ -86,7 +86,7 @@ def test_a_change_dated_before_one_that_waits_is_told_on_its_own_day(office, is_
         decide(office, LATER)
     office.save()
     plan = Plan("Annex", (Edit(Kind.SITES, site_numbered(office, 21).fid, {"unit": "A"}),))
-    office.apply(decisions.dated(office.district, plan, "Ann", TODAY))
+    office.apply(decisions.approved_from(office.district, plan, "Ann", TODAY))
     office.save()
     assert told(office, since) == [("19 Pine Rd", "19 Pine Rd, A")]
     assert not told(office, datetime.now().astimezone())
@@ -112,7 +112,7 @@ def test_a_new_number_is_told_today_and_an_annexation_on_its_day(project, tmp_pa
     office = open_workspace(make_office(tmp_path, review=how == "approval"))
     fid = site_numbered(office, 19).fid
     annex = Plan("Annex", (Edit(Kind.SITES, fid, {"esn": "2"}),))
-    office.apply(decisions.dated(office.district, annex, "Ann", LATER))
+    office.apply(decisions.approved_from(office.district, annex, "Ann", LATER))
     office.save()
     since = datetime.now().astimezone()
     if how == "form":
@@ -123,6 +123,6 @@ def test_a_new_number_is_told_today_and_an_annexation_on_its_day(project, tmp_pa
         decide(office, TODAY)
     office.save()
     assert told(office, since) == [("19 Pine Rd", "21 Pine Rd")]
-    [(_, old, new)] = official_changes(office.district, SOON, LATER)
+    [(_, old, new)] = changes_in_force(office.district, SOON, LATER)
     assert (old.number, old.esn, new.number, new.esn) == (21, "", 21, "2")
     office.close()

@@ -17,11 +17,11 @@ from civic_addressing.core.layers.project.settings import read_settings
 from civic_addressing.core.layers.projection import Projector
 from civic_addressing.core.model.features import PROPOSED, Kind
 from civic_addressing.core.records.book import TABLE_NAMES, new_key
-from civic_addressing.core.records.history import Entry
+from civic_addressing.core.records.history import HistoryEntry
 from civic_addressing.core.review import decisions
 from civic_addressing.core.review.approval import proposed_features
 from civic_addressing.core.review.history import all_entries
-from civic_addressing.core.review.in_force import official
+from civic_addressing.core.review.in_force import district_in_force
 from civic_addressing.core.review.versions import values_of
 
 from support.districts import PLANE
@@ -50,12 +50,14 @@ def rows(district, skipped=()):
 
 
 def records(district):
-    return {record for kind in TABLE_NAMES.keys() - {Entry} for record in district.book.all(kind)}
+    return {
+        record for kind in TABLE_NAMES.keys() - {HistoryEntry} for record in district.book.all(kind)
+    }
 
 
 def addresses(district):
     """What is in force, as a dispatcher has it."""
-    kept = official(district)
+    kept = district_in_force(district)
     places = [(s.address, round(s.x), round(s.y)) for s in kept.sites]
     return sorted(places), sorted(kept.segments.column("name"))
 
@@ -179,7 +181,7 @@ class Run:
         if office.reviews and action in edits:
             assert after == before, action
         assert len({address for address, *_ in after[0]}) == len(after[0]), action
-        assert PROPOSED not in official(district).sites.column("status")
+        assert PROPOSED not in district_in_force(district).sites.column("status")
         for kind in KINDS:
             fids = sorted(feature.id() for feature in office.layer(kind).getFeatures())
             assert sorted(district.table(kind).column("fid")) == fids, action
@@ -318,7 +320,7 @@ class SharedRun:
         self.office.catch_up()
         stored = self.stored()
         assert {house: row[self.file.number] for house, row in stored.items()} == self.own()
-        kept = official(self.office.district).sites
+        kept = district_in_force(self.office.district).sites
         assert len({site.address for site in kept}) == len(kept)
         if not self.office.reviews:
             live = (row for row in stored.values() if row.get("status") != "retired")

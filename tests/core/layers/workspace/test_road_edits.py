@@ -135,7 +135,7 @@ def actions(place, rng):
     )
     zones = [Zone(1, shapely.box(-99, -999, x, 9999), esn="7"), Zone(2, shapely.box(x, -999, 9999, 9999), esn="8")]  # fmt: skip
     typed = typed_range(segment) | {"left_from": "3001", "left_to": "3099"}
-    houses = [site.fid for site in place.residents(own).sites[:2]]
+    houses = [site.fid for site in place.road_sites(own).sites[:2]]
     return {
         "rename": lambda: rename_road(place, own, name),
         "side": lambda: rename_road(place, own, name, hand=1),

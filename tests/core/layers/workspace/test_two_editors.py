@@ -8,14 +8,14 @@ from pathlib import Path
 import pytest
 from shapely import Point
 
-from civic_addressing.core.errors import AddressingError, Remediable
+from civic_addressing.core.errors import AddressingError, FixableError
 from civic_addressing.core.layers.project.layer_guessing import guess_settings
 from civic_addressing.core.layers.project.settings import write_settings
 from civic_addressing.core.layers.workspace.workspace import Workspace
 from civic_addressing.core.model.features import RETIRED, Kind
 from civic_addressing.core.model.revisions import OutOfDate
 from civic_addressing.core.review import decisions
-from civic_addressing.core.tracking.duplicate_addresses import Taken, next_numbers
+from civic_addressing.core.tracking.duplicate_addresses import AddressTaken, next_numbers
 
 from support.layers import layer_file
 from support.outside_edits import SitesFile
@@ -112,7 +112,7 @@ def test_the_second_to_save_a_number_is_told_who_has_it_and_takes_the_next(both,
     office, bea = both(store)
     assert add_house(office, 402, 60).number == 79
     assert not (bea.assign(400) or bea.save())
-    with pytest.raises(Taken, match="Bea has taken 79 Pine Rd") as refusal:
+    with pytest.raises(AddressTaken, match="Bea has taken 79 Pine Rd") as refusal:
         office.save()
     assert SitesFile(office).rows() == [19, 39, 79, 99]
     office.apply(next_numbers(office.district, refusal.value.duplicates))
@@ -195,7 +195,7 @@ def test_a_lock_from_another_computer_is_named_and_can_be_cleared(project, tmp_p
     office = open_workspace(make_office(tmp_path, "geopackages"))
     (lock := Path(f"{office.settings.book}.lock")).write_text("4242\nqgis\nFRONT-DESK\n")
     add_house(office, 400)
-    with pytest.raises(Remediable, match="FRONT-DESK") as refusal:
+    with pytest.raises(FixableError, match="FRONT-DESK") as refusal:
         office.save()
     assert SitesFile(office).rows() == [19, 39, 99]
     refusal.value.remedy()
@@ -254,7 +254,7 @@ def test_a_number_that_was_taken_while_it_was_undone_is_refused(both):
     office.catch_up()
     office.layer(Kind.SITES).undoStack().redo()
     office.sync()
-    with pytest.raises(Taken, match="Bea has taken 79 Pine Rd"):
+    with pytest.raises(AddressTaken, match="Bea has taken 79 Pine Rd"):
         office.save()
 
 
@@ -262,7 +262,7 @@ def test_a_number_that_a_colleague_gave_and_retired_is_refused(both):
     office, bea = both("geopackages")
     add_house(office, 402, 60)
     assert not (bea.assign(400) or bea.save() or bea.retire(79) or bea.save())
-    with pytest.raises(Taken, match="79 Pine Rd"):
+    with pytest.raises(AddressTaken, match="79 Pine Rd"):
         office.save()
 
 
@@ -272,7 +272,7 @@ def test_a_conflict_outlasts_a_change_of_settings(gui, colleague, project, tmp_p
     add_house(gui.office.workspace, 402, 60)
     assert not (colleague.assign(400) or colleague.save() or colleague.close())
     gui.office.set_up(gui.office.workspace.settings, False)
-    with pytest.raises(Taken, match="Bea has taken 79 Pine Rd"):
+    with pytest.raises(AddressTaken, match="Bea has taken 79 Pine Rd"):
         gui.office.workspace.save()
 
 

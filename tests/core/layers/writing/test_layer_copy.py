@@ -7,7 +7,7 @@ from osgeo import ogr, osr
 from civic_addressing.core.errors import AddressingError
 from civic_addressing.core.layers.reading.arrow_reader import PlainFile
 from civic_addressing.core.layers.writing.layer_copy import extend
-from civic_addressing.core.progress import unwatched
+from civic_addressing.core.progress import no_progress
 
 TABLE = 'Owner\'s "points"'
 COLUMNS = {
@@ -45,7 +45,7 @@ def source(qgis_app, tmp_path):
 
 def test_the_copy_keeps_ids_types_and_geometry(source, tmp_path):
     target = tmp_path / "out.gpkg"
-    extend(source, target, reference(2961).ExportToWkt(), [3, 7, 40], COLUMNS, unwatched)
+    extend(source, target, reference(2961).ExportToWkt(), [3, 7, 40], COLUMNS, no_progress)
     with ogr.Open(str(target)) as dataset:
         layer = dataset.GetLayer("out")
         assert (layer.GetFIDColumn(), layer.GetGeometryColumn()) == ("OBJECTID", "Shape")
@@ -72,4 +72,4 @@ def test_the_copy_keeps_ids_types_and_geometry(source, tmp_path):
 def test_a_file_whose_features_have_changed_is_refused(source, tmp_path):
     wkt = reference(26919).ExportToWkt()
     with pytest.raises(AddressingError, match="changed while it was being read"):
-        extend(source, tmp_path / "out.gpkg", wkt, [3, 8, 40], COLUMNS, unwatched)
+        extend(source, tmp_path / "out.gpkg", wkt, [3, 8, 40], COLUMNS, no_progress)

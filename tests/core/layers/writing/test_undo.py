@@ -10,7 +10,7 @@ from qgis.PyQt.QtCore import Qt
 from shapely import Point
 
 from civic_addressing.core.editing.plan import Edit, Plan
-from civic_addressing.core.layers.writing.undo import wind_to
+from civic_addressing.core.layers.writing.undo import move_undo_stack
 from civic_addressing.core.model.features import Kind
 
 from support.districts import HIGHWAY
@@ -51,8 +51,8 @@ def test_doing_undoing_and_redoing_never_wait_for_the_index(office):
     check(lambda: office.apply(renaming(office, "Oak Ln")), "Oak Ln")
     check(sites.undoStack().undo, "Pine Rd")
     check(roads.undoStack().redo, "Oak Ln")
-    check(lambda: wind_to(sites, 0), "Pine Rd")
-    check(lambda: wind_to(sites, 1), "Oak Ln")
+    check(lambda: move_undo_stack(sites, 0), "Pine Rd")
+    check(lambda: move_undo_stack(sites, 1), "Oak Ln")
     edit_in_form(office, Kind.SITES, 1, "unit", "A")  # which the undo must now leave in place
     check(roads.undoStack().undo, "Pine Rd")
     check(roads.undoStack().redo, "Oak Ln")
