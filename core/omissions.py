@@ -101,7 +101,7 @@ def refuse_inputs(path: Path, inputs: Iterable[str]) -> None:
     """Raises if `path` is one of the files that the export is made from."""
     if path.exists() and any(os.path.exists(file) and path.samefile(file) for file in inputs):
         raise AddressingError(
-            tr("{path} holds your own data. Choose another name.").format(path=path)
+            tr("{path} is one of the files being read. Choose another name.").format(path=path)
         )
 
 

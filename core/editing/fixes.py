@@ -99,7 +99,7 @@ def _set(district: District, fixes: Fixes) -> list[Plan]:
     for finding, fix in fixes:
         # Each was worked out from the values as they stand, so two on one field do not add up.
         if any(wanted[v.kind, v.fid].get(v.role, v.value) != v.value for v in fix.values):
-            note = tr("Left for another pass: {0}").format(finding.message)
+            note = tr("Not fixed this time: {0}").format(finding.message)
             plans.append(Plan("", notes=(note,)))
             continue
         for value in fix.values:

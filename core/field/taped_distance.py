@@ -106,7 +106,7 @@ def roadside_at_distance(
         raise AddressingError(message.format(road=road.name, distance=distance))
     low, high = sorted((mark.measure, measure))
     if any(start < high and end > low and end - start > 30 for start, end in road.gaps):
-        message = tr("{road} is broken on the way there. Measure from a nearer place.")
+        message = tr("{road} has a gap before that distance. Measure from a nearer place.")
         raise AddressingError(message.format(road=road.name))
     hand = way if side == LEFT else -way
     if not road.has_name_on(span := road.span_at(hand, measure), hand):

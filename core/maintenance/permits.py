@@ -60,7 +60,7 @@ class Answer(NamedTuple):
         return {
             FRESH: tr("{address} (new)"),
             RESERVED: tr("{address} (reserved)"),
-            ALLOTTED: tr("{address} (the lot's own)"),
+            ALLOTTED: tr("{address} (reserved for this lot)"),
             HELD: tr("{address} (retired: reinstate it)"),
             EXISTING: tr("{address} (existing: confirm it)"),
         }[self.source].format(address=self.site.address)

@@ -90,7 +90,7 @@ def import_plat(
     for road in lines:
         outline = shape_text(district.plane, road.geometry)
         records.append(PlatRoad(subdivision=subdivision.key, phase=road.phase, outline=outline))
-    text = tr("{name} brought in as proposed. Roads: {roads}. Lots: {lots}.").format(
+    text = tr("{name} imported as proposed. Roads: {roads}. Lots: {lots}.").format(
         name=subdivision.name, roads=len({name_key(r.label) for r in roads}), lots=len(lots)
     )
 
@@ -102,7 +102,7 @@ def import_plat(
     plan = followed_by(district, replace(first, notes=()), reserve)
     plan = replace(
         plan,
-        title=tr("Bring in {name}").format(name=subdivision.name),
+        title=tr("Import {name}").format(name=subdivision.name),
         put=(*plan.put, *records, history_note(who, text)),
         notes=(text, *_name_notes(district, lines), *plan.notes),
     )

@@ -50,7 +50,7 @@ def save_recipient(district: District, recipient: Recipient) -> Plan:
     for mailbox in recipient.mailboxes:
         if not _MAILBOX.fullmatch(mailbox):
             raise AddressingError(tr("“{text}” is not an e-mail address.").format(text=mailbox))
-    return Plan(tr("Keep the recipient {name}").format(name=recipient.name), put=(recipient,))
+    return Plan(tr("Save the recipient {name}").format(name=recipient.name), put=(recipient,))
 
 
 def remove_recipient(recipient: Recipient) -> Plan:

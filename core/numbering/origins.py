@@ -125,7 +125,7 @@ def _dead_end(ends: _Ends) -> Origin | None:
         is_open = [bool(met) for met in ends.met]
     if is_open[0] == is_open[1]:
         return None
-    return _from(is_open.index(True), "dead-end", tr("A dead end begins at its mouth."))
+    return _from(is_open.index(True), "dead-end", tr("A dead end is numbered from its entrance."))
 
 
 def _rejoins(road: Road, end: int) -> bool:
@@ -157,7 +157,7 @@ def _tee(ends: _Ends) -> Origin | None:
     # The stub past a junction near one end is only an overshoot.
     if min(measure, line.length - measure) < min(30.0, line.length / 4):
         end = int(measure > line.length / 2)
-        return _from(end, "dead-end", tr("A dead end begins at its mouth."))
+        return _from(end, "dead-end", tr("A dead end is numbered from its entrance."))
     if len(hands) != 1:
         return None
     # Arriving from the line's right hand, its start lies to the left.

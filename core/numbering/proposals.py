@@ -282,7 +282,11 @@ class _Batch:
                 between = (before.number or 0) + 2
                 if between in self._taken(reach, np.zeros(0, int)):
                     is_held = between in sites_by_number(self.district, reach.road)
-                    why = tr("{0} belongs to another site.") if is_held else tr("{0} was given up.")
+                    why = (
+                        tr("{0} belongs to another site.")
+                        if is_held
+                        else tr("{0} is a retired or former number.")
+                    )
                     where += " " + why.format(between)
         elif after and not before:
             where = tr("No whole number is free below {0}.").format(after.civic_number)

@@ -154,7 +154,9 @@ class DocumentDialog(ExportDialog):
     def ask_wording(self, label: str, usual: str, blanks: Iterable[str]) -> None:
         box = self.ask("template", label, TemplateEdit(usual, blanks))
         box.setPlainText(box.toPlainText().strip() or usual)
-        hint = small_label(tr("Right-click for the blanks, or for the usual wording."))
+        hint = small_label(
+            tr("Right-click to insert a placeholder, or to restore the usual wording.")
+        )
         hint.setWordWrap(False)
         self.form.addRow("", hint)
 

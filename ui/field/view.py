@@ -86,7 +86,7 @@ class FieldView(QgsDockWidget):
         }
         self.road, self.gps = _large(plain_label(), 2.2), plain_label()
         self.message, self.share = _large(plain_label(), 1.25), ShareLabel(office, office.tasks)
-        self.limit = QSpinBox(minimum=1, maximum=200, prefix=tr("Refuse past") + " ±")
+        self.limit = QSpinBox(minimum=1, maximum=200, prefix=tr("Required accuracy") + " ±")
         self.limit.setKeyboardTracking(False)
         self.limit.valueChanged.connect(self._set_limit)
         self.drive_button = self._button(tr("Drive a new road"), self._drive)

@@ -30,7 +30,7 @@ def draw_area(office: Office) -> None:
             raise AddressingError(tr("The area is empty. Give it at least three corners."))
         show_beside_map(BoundaryDialog(office, shapely.Polygon(line.coords)))
 
-    prompt = tr("Click round the area that changes hands. Enter or a right click ends it.")
+    prompt = tr("Click around the area to be transferred. Enter or a right click ends it.")
     DrawTool(office, prompt, drawn)
 
 

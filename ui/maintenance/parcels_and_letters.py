@@ -145,7 +145,10 @@ class WordingDialog(FormDialog):
             box.setPlainText(letters.template(kind, custom))
             self.form.addRow(titles[kind], box)
             self.form.addRow(
-                "", small_label(tr("Right-click for the blanks, or for the usual wording."))
+                "",
+                small_label(
+                    tr("Right-click to insert a placeholder, or to restore the usual wording.")
+                ),
             )
 
     def submit(self) -> None:

@@ -21,7 +21,7 @@ class RequestsPage(CasesPage[Request]):
         office, self._parcels = self.office, parcels
         self.add_button(tr("New request"), self.pick)
         add = self.add_case_button
-        self._go_on = add(tr("Go on with it…"), self._resume)
+        self._go_on = add(tr("Continue…"), self._resume)
         self._print = add(tr("Print again"), partial(print_address_letter, office))
         self._withdraw = add(
             tr("Withdraw"), lambda case: office.apply(withdraw(case, office.workspace.who))

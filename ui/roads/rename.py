@@ -143,7 +143,9 @@ class RenameDialog(LeftDialog):
         if stretch:
             on_road, (start, end) = district.road_sites(road), stretch
             sites = [s for s in sites if start <= on_road.place.measure[on_road.rows[s.fid]] <= end]
-        self.affected.setText(tr("Addresses that follow: {count}.").format(count=len(sites)))
+        self.affected.setText(
+            tr("Addresses that get the new name: {count}.").format(count=len(sites))
+        )
         self.overlay.line(self._line(), BLUE, 5)
         for xy in [*self._points, *((site.x, site.y) for site in sites[:300] if site.is_placed)]:
             self.overlay.ring(xy, BLUE, 6)

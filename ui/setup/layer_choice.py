@@ -40,7 +40,9 @@ class LayerChoice(QWidget):
         self.summary = small_label()
         self.respect_filter = QCheckBox(tr("Leave out what its filter hides"))
         self.respect_filter.setToolTip(
-            tr("For a filter that hides what is not real, such as trails or a former alignment.")
+            tr(
+                "For a filter that hides features which should not count, such as trails or a former alignment."
+            )
         )
         self.column = column_in(self, self.box, self.summary, self.respect_filter)
         self.respect_filter.hide()

@@ -52,7 +52,7 @@ class StatusWords(QWidget):
         """Returns the meanings, for the book. Raises if a word has none, or there are too many."""
         if self._count > _MOST_WORDS:
             text = tr(
-                "{field} has {count:,} different values, so it is no status. Clear it under Fields."
+                "{field} has {count:,} different values, too many for a status. Clear it under Fields."
             )
             raise AddressingError(text.format(field=self._field, count=self._count))
         for word, box in self.boxes.items():

@@ -15,7 +15,9 @@ def doubtful_road(proposal: Proposal) -> str:
     road, runner_up = proposal.road, proposal.alternative
     if not road or not runner_up or runner_up.key == road.key:
         return ""
-    return tr("It may belong to {road} instead. N tries the next road.").format(road=runner_up.name)
+    return tr("It may belong to {road} instead. Press N to try the next road.").format(
+        road=runner_up.name
+    )
 
 
 def unranged_side(proposal: Proposal, number: int) -> str:

@@ -280,7 +280,7 @@ def _stranded(district: District, edited: dict[int, Segment]) -> Iterator[Findin
             elif placed.number and placed.side not in ("", *holding_sides):
                 groups["across"].append(placed.site)
     messages = {
-        "now": (ERROR, tr("Stranded by this change ({count}): {numbers}")),
+        "now": (ERROR, tr("Outside the ranges after this change ({count}): {numbers}")),
         "still": (WARNING, tr("Outside their segment's ranges ({count}): {numbers}")),
         "across": (WARNING, tr("Across the road from their range ({count}): {numbers}")),
     }

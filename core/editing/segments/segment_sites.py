@@ -55,7 +55,7 @@ def unplaced(district: District, road: Road) -> list[Site]:
 
 def unplaced_notes(sites: Iterable[Site]) -> list[str]:
     addresses = listed(site.address for site in sites if site.address)
-    message = tr("Left as they are, for want of a position: {addresses}.")
+    message = tr("Not changed, because they have no position: {addresses}.")
     return [message.format(addresses=addresses)] if addresses else []
 
 

@@ -222,7 +222,9 @@ def _notes(problems: dict[str, list[str]]) -> list[str]:
     messages = {
         "outside": tr("Left as they are where no polygon has a value ({count}): {which}"),
         "disputed": tr("Left as they are where polygons overlap and disagree ({count}): {which}"),
-        "one field": tr("Left, as their sides differ and one field serves both ({count}): {which}"),
+        "one field": tr(
+            "Not changed, because their sides differ and one field serves both ({count}): {which}"
+        ),
         "crossed": tr("Crossed by a boundary, and not split ({count}): {which}"),
         "roads": tr("Segments with no usable geometry ({count}). Their ids: {which}"),
         "zones": tr("Polygons with no usable geometry ({count}). Their ids: {which}"),

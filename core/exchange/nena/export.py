@@ -263,7 +263,7 @@ class _Layer:
         given = list(filter(None, uids))
         missing = tr(
             "{layer}: features with no unique ID: {count:,}. Their NGUIDs come from their "
-            "positions. Export over this file next time, so that they outlast a move."
+            "positions. Export over this file next time, so that a feature keeps its ID when it is moved."
         )
         repeated = tr("{layer}: features that repeat another's id, and get a new NGUID: {count:,}.")
         old = tr(

@@ -170,7 +170,9 @@ class Streets:
         values["CNTY_ID"] = county_id(county) or delivery.county
         if county and not county_id(county) and county not in self._unknown_counties:
             self._unknown_counties.add(county)
-            reason = tr("It is not a county of West Virginia, so the delivery's own is written.")
+            reason = tr(
+                "It is not a county of West Virginia, so the county that you chose is written."
+            )
             delivery.omissions.append(Omission(NO_FIT, county, reason))
         values |= {"ZIP": postcode, "ESN": segment.on(side, "esn")}
         # A line that was turned round has brought its sides' values with it.

@@ -38,7 +38,7 @@ def unsaved_rows(layer: QgsVectorLayer, table: str) -> list[Row]:
 def merge_saved_copies(layer: QgsVectorLayer, fids: set[int]) -> None:
     """Where a new feature turns out to be saved, as one of `fids`, carry on with that one."""
     unsaved = {f[UUID_FIELD]: f for f in not_none(layer.editBuffer()).addedFeatures().values()}
-    layer.beginEditCommand(tr("Carry on from what was saved"))
+    layer.beginEditCommand(tr("Merge with the saved features"))
     for saved in list(layer.getFeatures(sorted(fids))):
         if (copy := unsaved.get(saved[UUID_FIELD])) is not None:
             for index, value in enumerate(copy.attributes()[: len(layer.dataProvider().fields())]):

@@ -333,7 +333,7 @@ class FileSaver(Saver):
         try:
             self.store(kinds)
         except AddressingError as error:
-            text = tr("{cause} The history is kept aside, and goes in with the next save.")
+            text = tr("{cause} The history is kept, and will be written with the next save.")
             self._workspace.failed.emit(
                 AddressingError(text.format(cause=error)) if self._unwritten else error
             )

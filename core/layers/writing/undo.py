@@ -231,7 +231,7 @@ class _Undeletion(QgsVectorLayerUndoCommand):
     def __init__(self, layer: QgsVectorLayer, fids: list[int]) -> None:
         edits = layer.editBuffer()
         super().__init__(edits)
-        self.setText(tr("Keep what is in effect"))
+        self.setText(tr("Restore approved addresses"))
         self._deletions = [QgsVectorLayerUndoCommandDeleteFeature(edits, fid) for fid in fids]
 
     def redo(self) -> None:

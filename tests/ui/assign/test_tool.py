@@ -285,7 +285,7 @@ def test_a_doubtful_road_is_named_until_one_is_chosen(gui, begin):
         if doubts := tool.draft.cautions:
             break
     other = {"Pine Rd": "Oak Ln", "Oak Ln": "Pine Rd"}[tool.draft.result.name]
-    assert doubts == (f"It may belong to {other} instead. N tries the next road.",)
+    assert doubts == (f"It may belong to {other} instead. Press N to try the next road.",)
     assert doubts[0] in tool.panel.findings.text()
     gui.key("n")
     assert tool.draft.result.name == other and not tool.draft.cautions

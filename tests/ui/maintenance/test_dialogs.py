@@ -40,7 +40,7 @@ def test_a_request_waits_for_approval_and_then_gets_its_final_letter(officer):
     officer.choose("Approve…", officer.site(address))
     gui.press("Approve")
     page.list.setCurrentRow(0)
-    gui.press("Go on with it…")
+    gui.press("Continue…")
     gui.press("Print the letter", gui.dialog())
     gui.settle()
     assert "DRAFT" not in officer.paper() and "B-9" in officer.paper()

@@ -79,7 +79,7 @@ def test_the_origin_moves_with_a_click_and_says_why(gui, begin):
     begin()
     panel = gui.window.parts["assign"].panel
     assert previewed(gui, (400, 20)) == "79 Pine Rd"
-    assert "A dead end begins at its mouth." in panel.details.text()
+    assert "A dead end is numbered from its entrance." in panel.details.text()
     gui.choose("Move the origin", (200, 0))
     gui.click((700, 0))
     assert previewed(gui, (400, 20)) == "60 Pine Rd"

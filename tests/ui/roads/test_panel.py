@@ -109,7 +109,7 @@ def test_a_petitions_choices_are_judged_side_by_side_and_one_is_taken(desk):
 def test_a_rename_carries_its_addresses_and_is_undone_in_one_step(desk):
     before = rows_of(desk.roads), rows_of(desk.sites)
     desk.choose("Rename", at=(200, 0))
-    assert desk.dialog().affected.text() == "Addresses that follow: 4."
+    assert desk.dialog().affected.text() == "Addresses that get the new name: 4."
     desk.key("heron drive", desk.dialog().field.line)
     desk.key(ENTER, desk.dialog().field.line)
     assert "Segments: 2. Addresses: 4." in desk.apply_preview()[0]
@@ -129,7 +129,7 @@ def test_a_stretch_between_two_clicks_is_split_off_and_renamed(desk):
     dialog.part.setCurrentIndex(dialog.part.count() - 1)
     desk.click((200, 0))
     desk.click((402, 0))
-    assert dialog.affected.text() == "Addresses that follow: 2."
+    assert dialog.affected.text() == "Addresses that get the new name: 2."
     desk.press("Preview")
     desk.apply_preview()
     assert ranges(desk, "Heron Dr") == [(41, 79, 42, 80)]
@@ -175,7 +175,7 @@ def test_ranges_are_typed_on_the_map_with_their_faults_and_the_neighbour_follows
     assert editor.findings.messages == ["“5x” is not a whole number."]
     retype(desk, boxes["left_to"], "51")
     assert editor.findings.messages == [
-        "Stranded by this change (1): 59",
+        "Outside the ranges after this change (1): 59",
         "Gap: the left side jumps from 51 to 81.",
     ]
     assert editor.overlay.texts == ["59"]

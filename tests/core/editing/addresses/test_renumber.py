@@ -151,7 +151,10 @@ def test_in_combined_plans_the_later_word_on_a_record_stands():
 def test_an_address_with_no_position_is_swapped_too_and_a_renumbering_names_it():
     place = district(ROADS, [*HOUSES, house(59, *NOWHERE)])
     assert state(district_after(place, swap_sides(place, pine(place))))[0] == [20, 59, 140, 179, 60]
-    assert "for want of a position: 59 Pine Rd" in reverse_direction(place, pine(place)).notes[1]
+    assert (
+        "because they have no position: 59 Pine Rd"
+        in reverse_direction(place, pine(place)).notes[1]
+    )
 
 
 @pytest.mark.parametrize(

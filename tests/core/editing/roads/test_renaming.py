@@ -44,7 +44,7 @@ def test_a_rename_names_the_address_that_it_cannot_place():
     roads = [PINE, ranged("Pine Rd", (1000, 0), (2000, 0), 201, 400)]
     place = district(roads, [house(11, float("nan"), float("nan"))])
     plan = rename_road(place, place.roads_called("Pine Rd")[0], "Larch Rd", only=[1])
-    assert plan.notes[1].endswith("for want of a position: 11 Pine Rd.")
+    assert plan.notes[1].endswith("because they have no position: 11 Pine Rd.")
 
 
 def test_a_stretch_is_renamed_after_the_pieces_of_an_earlier_split_were_saved():

@@ -202,7 +202,7 @@ def test_a_killed_import_leaves_the_earlier_file(run, tmp_path):
     done = subprocess.run([sys.executable, "-c", KILLED, longer, output], env=environment)
     assert done.returncode == -signal.SIGKILL
     assert output.read_bytes() == before and len(rows_of(output)) == 3
-    with pytest.raises(QgsProcessingException, match="holds your own data"):
+    with pytest.raises(QgsProcessingException, match="one of the files being read"):
         run("import", INPUT=longer, OUTPUT=longer)
 
 
