@@ -84,8 +84,8 @@
 <translation>Un croissant commence du côté des plus petits numéros de {0}.</translation>
 </message>
 <message>
-<source>A dead end begins at its mouth.</source>
-<translation>Une voie sans issue commence à son entrée.</translation>
+<source>A dead end is numbered from its entrance.</source>
+<translation>Un cul-de-sac est numéroté à partir de son entrée.</translation>
 </message>
 <message>
 <source>A draft</source>
@@ -172,8 +172,8 @@
 <translation>Une nouvelle voie doit être une seule ligne continue.</translation>
 </message>
 <message>
-<source>A new road needs a line at least 3 m long.</source>
-<translation>Une nouvelle voie doit mesurer au moins 3 m.</translation>
+<source>A new road needs a line at least {0} long.</source>
+<translation>Une nouvelle voie demande une ligne d’au moins {0}.</translation>
 </message>
 <message>
 <source>A new road needs a name.</source>
@@ -296,8 +296,8 @@
 <translation>Une valeur est trop longue pour {table}.</translation>
 </message>
 <message>
-<source>A {side} range of {road} is not two whole numbers. Mend it first.</source>
-<translation>Une plage de {side} de {road} n’est pas formée de deux nombres entiers. Corrigez-la d’abord.</translation>
+<source>A {side} range of {road} is not two whole numbers. Fix it first.</source>
+<translation>Une plage ({side}) de {road} n’est pas faite de deux nombres entiers. Corrigez-la d’abord.</translation>
 </message>
 <message>
 <source>A4</source>
@@ -532,8 +532,8 @@
 <translation>Adresses qui changent : {0}. Chaque ancienne adresse reste au registre.</translation>
 </message>
 <message>
-<source>Addresses that follow: {count}.</source>
-<translation>Adresses qui suivent : {count}.</translation>
+<source>Addresses that get the new name: {count}.</source>
+<translation>Adresses qui prennent le nouveau nom : {count}.</translation>
 </message>
 <message>
 <source>Addresses were not compared with their side of the road: the two layers have no community, ESN or postcode in common.</source>
@@ -616,8 +616,8 @@
 <translation>Tous les lots</translation>
 </message>
 <message>
-<source>All of “{layer}” lies {distance} km or more from the roads. Its CRS ({crs}) or theirs may be set wrongly.</source>
-<translation>Toute la couche « {layer} » est à {distance} km ou plus des voies. Son SCR ({crs}) ou le leur est peut-être erroné.</translation>
+<source>All of “{layer}” lies about {distance} or more from the roads. Its CRS ({crs}) or theirs may be set wrongly.</source>
+<translation>Toute la couche « {layer} » est à environ {distance} ou plus des voies. Son SCR ({crs}) ou le leur est peut-être erroné.</translation>
 </message>
 <message>
 <source>Allow a suffix (12A) where no whole number is free</source>
@@ -892,26 +892,6 @@
 <translation>Pont</translation>
 </message>
 <message>
-<source>Bring back from the field</source>
-<translation>Rapporter du terrain</translation>
-</message>
-<message>
-<source>Bring back…</source>
-<translation>Rapporter du terrain…</translation>
-</message>
-<message>
-<source>Bring in a plat</source>
-<translation>Importer un plan de lotissement</translation>
-</message>
-<message>
-<source>Bring in a plat…</source>
-<translation>Importer un plan de lotissement…</translation>
-</message>
-<message>
-<source>Bring in {name}</source>
-<translation>Importer {name}</translation>
-</message>
-<message>
 <source>British Columbia (names only)</source>
 <translation>Colombie-Britannique (noms seulement)</translation>
 </message>
@@ -1036,10 +1016,6 @@
 <translation>Reprendre à la centaine suivante, ou après le dernier numéro</translation>
 </message>
 <message>
-<source>Carry on from what was saved</source>
-<translation>Reprendre à partir de ce qui a été enregistré</translation>
-</message>
-<message>
 <source>Cemetery</source>
 <translation>Cimetière</translation>
 </message>
@@ -1076,8 +1052,8 @@
 <translation>Modifiée</translation>
 </message>
 <message>
-<source>Changed again since it was brought back.</source>
-<translation>Modifié de nouveau depuis son retour du terrain.</translation>
+<source>Changed again since it was imported.</source>
+<translation>Modifié de nouveau depuis son importation.</translation>
 </message>
 <message>
 <source>Changed by two crews.</source>
@@ -1300,6 +1276,10 @@
 <translation>Cliquez le long de la nouvelle voie. Entrée ou un clic droit pour terminer, Échap pour abandonner.</translation>
 </message>
 <message>
+<source>Click around the area to be transferred. Enter or a right click ends it.</source>
+<translation>Cliquez autour du secteur à transférer. Entrée ou un clic droit termine le tracé.</translation>
+</message>
+<message>
 <source>Click both ends of the stretch on the map.</source>
 <translation>Cliquez sur les deux bouts de la section dans la carte.</translation>
 </message>
@@ -1318,10 +1298,6 @@
 <message>
 <source>Click one end of the stretch.</source>
 <translation>Cliquez sur un bout de la section.</translation>
-</message>
-<message>
-<source>Click round the area that changes hands. Enter or a right click ends it.</source>
-<translation>Cliquez autour du secteur transféré. Entrée ou un clic droit pour terminer.</translation>
 </message>
 <message>
 <source>Click the address whose owner is to be told.</source>
@@ -1522,6 +1498,10 @@
 <message>
 <source>Connection</source>
 <translation>Connexion</translation>
+</message>
+<message>
+<source>Continue…</source>
+<translation>Continuer…</translation>
 </message>
 <message>
 <source>Conversion package</source>
@@ -2052,20 +2032,12 @@ Veuillez agréer nos salutations distinguées.</translation>
 <translation>Agrandissement {name}</translation>
 </message>
 <message>
-<source>Enter writes it. Esc lets it go.</source>
-<translation>Entrée pour inscrire. Échap pour abandonner.</translation>
-</message>
-<message>
 <source>Entrance or gate</source>
 <translation>Entrée ou barrière</translation>
 </message>
 <message>
 <source>Errors</source>
 <translation>Erreurs</translation>
-</message>
-<message>
-<source>Esc lets it go.</source>
-<translation>Échap pour abandonner.</translation>
 </message>
 <message>
 <source>Even</source>
@@ -2268,6 +2240,10 @@ Veuillez agréer nos salutations distinguées.</translation>
 <translation>Corriger les constats</translation>
 </message>
 <message>
+<source>Fix the errors on {road} first ({count}), or mark them as exceptions. {first}</source>
+<translation>Corrigez d’abord les erreurs de {road} ({count}), ou marquez-les comme exceptions. {first}</translation>
+</message>
+<message>
 <source>Fix {fixes:,} of these {count:,}…</source>
 <translation>En corriger {fixes:,} sur {count:,}…</translation>
 </message>
@@ -2328,8 +2304,8 @@ Veuillez agréer nos salutations distinguées.</translation>
 <translation>Pour le 9-1-1 et l’État</translation>
 </message>
 <message>
-<source>For a filter that hides what is not real, such as trails or a former alignment.</source>
-<translation>Pour un filtre qui masque ce qui ne compte pas, comme des sentiers ou un ancien tracé.</translation>
+<source>For a filter that hides features which should not count, such as trails or a former alignment.</source>
+<translation>Pour un filtre qui masque des entités à ne pas compter, comme des sentiers ou un ancien tracé.</translation>
 </message>
 <message>
 <source>For old data. They will be listed among the findings.</source>
@@ -2548,10 +2524,6 @@ La base « numbers » s’en tient aux adresses de la voie et à celles de ses
 <translation>Continuer</translation>
 </message>
 <message>
-<source>Go on with it…</source>
-<translation>Poursuivre…</translation>
-</message>
-<message>
 <source>Going</source>
 <translation>Direction</translation>
 </message>
@@ -2660,12 +2632,32 @@ La base « numbers » s’en tient aux adresses de la voie et à celles de ses
 <translation>Importer</translation>
 </message>
 <message>
+<source>Import a plat</source>
+<translation>Importer un plan de lotissement</translation>
+</message>
+<message>
+<source>Import a plat…</source>
+<translation>Importer un plan de lotissement…</translation>
+</message>
+<message>
+<source>Import field edits</source>
+<translation>Importer les modifications du terrain</translation>
+</message>
+<message>
+<source>Import field edits…</source>
+<translation>Importer les modifications du terrain…</translation>
+</message>
+<message>
 <source>Import points</source>
 <translation>Importer des points</translation>
 </message>
 <message>
 <source>Import points…</source>
 <translation>Importer des points…</translation>
+</message>
+<message>
+<source>Import {name}</source>
+<translation>Importer {name}</translation>
 </message>
 <message>
 <source>Imported</source>
@@ -2844,8 +2836,8 @@ La base « numbers » s’en tient aux adresses de la voie et à celles de ses
 <translation>Il y a une plage, mais pas de nom.</translation>
 </message>
 <message>
-<source>It has a stray vertex {distance:,.0f} km away, which is left out.</source>
-<translation>Un sommet aberrant, à {distance:,.0f} km, est omis.</translation>
+<source>It has a stray vertex {distance} away, which is left out.</source>
+<translation>Un sommet égaré, à {distance}, est ignoré.</translation>
 </message>
 <message>
 <source>It has changed since {who} signed it off on {day}.</source>
@@ -2952,8 +2944,8 @@ La base « numbers » s’en tient aux adresses de la voie et à celles de ses
 <translation>Le site est marqué comme ne recevant pas d’adresse.</translation>
 </message>
 <message>
-<source>It is not a county of West Virginia, so the delivery's own is written.</source>
-<translation>Ce n’est pas un comté de la Virginie-Occidentale; celui de la livraison est donc inscrit.</translation>
+<source>It is not a county of West Virginia, so the county that you chose is written.</source>
+<translation>Ce n’est pas un comté de la Virginie-Occidentale; le comté que vous avez choisi est donc inscrit.</translation>
 </message>
 <message>
 <source>It is not known whether the status {words} means in effect, proposed or retired. Choose in the settings, or give an algorithm STATUSES, such as {word}=retired.</source>
@@ -3000,8 +2992,8 @@ La base « numbers » s’en tient aux adresses de la voie et à celles de ses
 <translation>Plusieurs lots correspondent : {lots}.</translation>
 </message>
 <message>
-<source>It may belong to {road} instead. N tries the next road.</source>
-<translation>Ce site dépend peut-être plutôt de {road}. N essaie la voie suivante.</translation>
+<source>It may belong to {road} instead. Press N to try the next road.</source>
+<translation>Il appartient peut-être plutôt à {road}. Appuyez sur N pour essayer la voie suivante.</translation>
 </message>
 <message>
 <source>It names the package's own folder</source>
@@ -3256,16 +3248,8 @@ La base « numbers » s’en tient aux adresses de la voie et à celles de ses
 <translation>Garder celle du bureau</translation>
 </message>
 <message>
-<source>Keep the recipient {name}</source>
-<translation>Enregistrer le destinataire {name}</translation>
-</message>
-<message>
 <source>Keep their numbers</source>
 <translation>Gardent leur numéro</translation>
-</message>
-<message>
-<source>Keep what is in effect</source>
-<translation>Conserver ce qui est en vigueur</translation>
 </message>
 <message>
 <source>Keeps its number</source>
@@ -3380,14 +3364,6 @@ La base « numbers » s’en tient aux adresses de la voie et à celles de ses
 <translation>Laissés tels quels là où des polygones superposés se contredisent ({count}) : {which}</translation>
 </message>
 <message>
-<source>Left as they are, for want of a position: {addresses}.</source>
-<translation>Laissées telles quelles, faute de position : {addresses}.</translation>
-</message>
-<message>
-<source>Left for another pass: {0}</source>
-<translation>Laissés pour une autre passe : {0}</translation>
-</message>
-<message>
 <source>Left from</source>
 <translation>Début à gauche</translation>
 </message>
@@ -3414,10 +3390,6 @@ La base « numbers » s’en tient aux adresses de la voie et à celles de ses
 <message>
 <source>Left without a number, and listed first: {0}.</source>
 <translation>Laissés sans numéro, en tête de liste : {0}.</translation>
-</message>
-<message>
-<source>Left, as their sides differ and one field serves both ({count}): {which}</source>
-<translation>Laissés tels quels, car leurs côtés diffèrent et un seul champ sert aux deux ({count}) : {which}</translation>
 </message>
 <message>
 <source>Letter</source>
@@ -3800,10 +3772,6 @@ Chaque numéro est imprimé à l’écart des autres. Les feuilles montrent l’
 <translation>Ambulance</translation>
 </message>
 <message>
-<source>Mend or except the errors on {road} first ({count}). {first}</source>
-<translation>Corrigez d’abord les erreurs de {road}, ou accordez-leur une exception ({count}). {first}</translation>
-</message>
-<message>
 <source>Merge</source>
 <translation>Fusionner</translation>
 </message>
@@ -3832,16 +3800,20 @@ Chaque numéro est imprimé à l’écart des autres. Les feuilles montrent l’
 <translation>Fusionner deux tronçons</translation>
 </message>
 <message>
+<source>Merge with the saved features</source>
+<translation>Fusionner avec les entités enregistrées</translation>
+</message>
+<message>
 <source>Merged into it</source>
 <translation>Fusionné avec lui</translation>
 </message>
 <message>
 <source>Merges crews' packages into the layers of the project, which must be set up, and saves them with their history. New points get their final numbers. Bringing a package back again changes nothing.
 
-What needs a person's decision is listed and left for Bring back in the plugin's menu. With qgis_process, give the project as --PROJECT_PATH.</source>
-<translation>Intègre les trousses des équipes aux couches du projet, qui doit être configuré, et les enregistre avec leur historique. Les nouveaux points reçoivent leur numéro définitif. Rapporter de nouveau une trousse ne change rien.
+What needs a person's decision is listed and left for Import field edits in the plugin's menu. With qgis_process, give the project as --PROJECT_PATH.</source>
+<translation>Fusionne les trousses des équipes dans les couches du projet, qui doit être configuré, et les enregistre avec leur historique. Les nouveaux points reçoivent leur numéro définitif. Importer une trousse de nouveau ne change rien.
 
-Ce qui demande une décision est énuméré et laissé à Rapporter du terrain, dans le menu de l’extension. Avec qgis_process, indiquez le projet par --PROJECT_PATH.</translation>
+Ce qui demande une décision est listé, et laissé à la commande Importer les modifications du terrain, dans le menu de l’extension. Avec qgis_process, indiquez le projet par --PROJECT_PATH.</translation>
 </message>
 <message>
 <source>Method</source>
@@ -3940,8 +3912,8 @@ Ce qui demande une décision est énuméré et laissé à Rapporter du terrain, 
 <translation>Déplacement</translation>
 </message>
 <message>
-<source>Moved {metres:,.1f} m</source>
-<translation>Déplacement de {metres:,.1f} m</translation>
+<source>Moved {length}</source>
+<translation>Déplacé de {length}</translation>
 </message>
 <message>
 <source>Moving to PostGIS</source>
@@ -4104,6 +4076,10 @@ Ce qui demande une décision est énuméré et laissé à Rapporter du terrain, 
 <translation>Aucune colonne n’est intitulée « Voie », « Rue » ou l’équivalent.</translation>
 </message>
 <message>
+<source>No conflicts found.</source>
+<translation>Aucun conflit trouvé.</translation>
+</message>
+<message>
 <source>No field can be added to “{layer}”. Export it to a GeoPackage, and use that.</source>
 <translation>Aucun champ ne peut être ajouté à « {layer} ». Exportez-la dans un GeoPackage et utilisez celui-ci.</translation>
 </message>
@@ -4197,6 +4173,10 @@ Ce qui demande une décision est énuméré et laissé à Rapporter du terrain, 
 </message>
 <message>
 <source>No range</source>
+<translation>Aucune plage</translation>
+</message>
+<message>
+<source>No ranges</source>
 <translation>Aucune plage</translation>
 </message>
 <message>
@@ -4320,8 +4300,20 @@ Ce qui demande une décision est énuméré et laissé à Rapporter du terrain, 
 <translation>Non approuvées, à cause d’erreurs non réglées : {count}.</translation>
 </message>
 <message>
+<source>Not changed, because their sides differ and one field serves both ({count}): {which}</source>
+<translation>Non modifiés, car leurs côtés diffèrent et un seul champ sert aux deux ({count}) : {which}</translation>
+</message>
+<message>
+<source>Not changed, because they have no position: {addresses}.</source>
+<translation>Non modifiées, car elles n’ont pas de position : {addresses}.</translation>
+</message>
+<message>
 <source>Not deleted: {addresses}. An approved address is retired instead.</source>
 <translation>Non supprimées : {addresses}. Une adresse approuvée est plutôt retirée.</translation>
+</message>
+<message>
+<source>Not fixed this time: {0}</source>
+<translation>Non corrigé cette fois : {0}</translation>
 </message>
 <message>
 <source>Not given</source>
@@ -4388,10 +4380,6 @@ Ce qui demande une décision est énuméré et laissé à Rapporter du terrain, 
 <translation>Rien de cela n’attend d’être mis en service.</translation>
 </message>
 <message>
-<source>Nothing stands against this name.</source>
-<translation>Rien ne s’oppose à ce nom.</translation>
-</message>
-<message>
 <source>Nothing that is in the history</source>
 <translation>Rien de ce qui est dans l’historique</translation>
 </message>
@@ -4444,6 +4432,14 @@ Ce qui demande une décision est énuméré et laissé à Rapporter du terrain, 
 <translation>Avis</translation>
 </message>
 <message>
+<source>Notify agencies</source>
+<translation>Aviser les organismes</translation>
+</message>
+<message>
+<source>Notify agencies…</source>
+<translation>Aviser les organismes…</translation>
+</message>
+<message>
 <source>Nova Scotia</source>
 <translation>Nouvelle-Écosse</translation>
 </message>
@@ -4458,6 +4454,14 @@ Ce qui demande une décision est énuméré et laissé à Rapporter du terrain, 
 <message>
 <source>Number (provisional, if new)</source>
 <translation>Numéro (provisoire, s’il est nouveau)</translation>
+</message>
+<message>
+<source>Number a layer</source>
+<translation>Numéroter une couche</translation>
+</message>
+<message>
+<source>Number a layer…</source>
+<translation>Numéroter une couche…</translation>
 </message>
 <message>
 <source>Number and road</source>
@@ -4498,14 +4502,6 @@ Ce qui demande une décision est énuméré et laissé à Rapporter du terrain, 
 <message>
 <source>Number left to decide</source>
 <translation>Nombre de décisions à prendre</translation>
-</message>
-<message>
-<source>Number many</source>
-<translation>Numéroter en lot</translation>
-</message>
-<message>
-<source>Number many…</source>
-<translation>Numéroter en lot…</translation>
 </message>
 <message>
 <source>Number of errors</source>
@@ -4900,6 +4896,10 @@ Ce qui demande une décision est énuméré et laissé à Rapporter du terrain, 
 <translation>Hors de toute zone</translation>
 </message>
 <message>
+<source>Outside the ranges after this change ({count}): {numbers}</source>
+<translation>Hors des plages après cette modification ({count}) : {numbers}</translation>
+</message>
+<message>
 <source>Outside the road's ranges</source>
 <translation>Hors des plages de la voie</translation>
 </message>
@@ -5122,6 +5122,14 @@ Ce qui demande une décision est énuméré et laissé à Rapporter du terrain, 
 <message>
 <source>Press Assign on the toolbar to begin.</source>
 <translation>Pour commencer, cliquez sur Attribuer dans la barre d’outils.</translation>
+</message>
+<message>
+<source>Press Enter to write it, or Esc to deselect.</source>
+<translation>Appuyez sur Entrée pour l’inscrire, ou sur Échap pour désélectionner.</translation>
+</message>
+<message>
+<source>Press Esc to deselect.</source>
+<translation>Appuyez sur Échap pour désélectionner.</translation>
 </message>
 <message>
 <source>Press Review on the toolbar to check the addresses and roads.</source>
@@ -5408,10 +5416,6 @@ Indiquez le fichier du registre, ou ses voies. Un registre dans PostGIS se dési
 <translation>Actualisation des identifiants de parcelle</translation>
 </message>
 <message>
-<source>Refuse past</source>
-<translation>Limite</translation>
-</message>
-<message>
 <source>Reinstate</source>
 <translation>Rétablir</translation>
 </message>
@@ -5576,6 +5580,10 @@ Indiquez le fichier du registre, ou ses voies. Un registre dans PostGIS se dési
 <translation>Demandes</translation>
 </message>
 <message>
+<source>Required accuracy</source>
+<translation>Précision exigée</translation>
+</message>
+<message>
 <source>Required value missing</source>
 <translation>Valeur obligatoire manquante</translation>
 </message>
@@ -5638,6 +5646,10 @@ Indiquez le fichier du registre, ou ses voies. Un registre dans PostGIS se dési
 <message>
 <source>Resolve a comment</source>
 <translation>Régler un commentaire</translation>
+</message>
+<message>
+<source>Restore approved addresses</source>
+<translation>Rétablir les adresses approuvées</translation>
 </message>
 <message>
 <source>Restore the usual wording</source>
@@ -5740,8 +5752,8 @@ Indiquez le fichier du registre, ou ses voies. Un registre dans PostGIS se dési
 <translation>Fin à droite</translation>
 </message>
 <message>
-<source>Right-click for the blanks, or for the usual wording.</source>
-<translation>Faites un clic droit pour les champs à remplir, ou pour le texte habituel.</translation>
+<source>Right-click to insert a placeholder, or to restore the usual wording.</source>
+<translation>Un clic droit insère un champ de fusion, ou rétablit le texte habituel.</translation>
 </message>
 <message>
 <source>Rising numbers</source>
@@ -5972,6 +5984,10 @@ Avec un classeur MSAG ou une liste d’adresses, l’algorithme les compare aux 
 <translation>Enregistrez d’abord le projet. Les photos sont conservées à côté de lui.</translation>
 </message>
 <message>
+<source>Save the recipient {name}</source>
+<translation>Enregistrer le destinataire {name}</translation>
+</message>
+<message>
 <source>Saved changes: {count}.</source>
 <translation>Changements enregistrés : {count}.</translation>
 </message>
@@ -6108,6 +6124,10 @@ Avec un classeur MSAG ou une liste d’adresses, l’algorithme les compare aux 
 <translation>Envoyer sur le terrain…</translation>
 </message>
 <message>
+<source>Sending of the draft</source>
+<translation>Envoi du brouillon</translation>
+</message>
+<message>
 <source>Sent</source>
 <translation>Envoyé</translation>
 </message>
@@ -6128,12 +6148,8 @@ Avec un classeur MSAG ou une liste d’adresses, l’algorithme les compare aux 
 <translation>Services</translation>
 </message>
 <message>
-<source>Set back (ft)</source>
-<translation>Recul (pi)</translation>
-</message>
-<message>
-<source>Set back (m)</source>
-<translation>Recul (m)</translation>
+<source>Set back ({unit})</source>
+<translation>Recul ({unit})</translation>
 </message>
 <message>
 <source>Set its access point</source>
@@ -6396,10 +6412,6 @@ Chaque ligne ressort avec pre_mod, pre_dir, pre_type, pre_sep, base_name, post_t
 <translation>Cesser de comparer</translation>
 </message>
 <message>
-<source>Stranded by this change ({count}): {numbers}</source>
-<translation>Laissées hors plage par ce changement ({count}) : {numbers}</translation>
-</message>
-<message>
 <source>Street</source>
 <translation>Rue</translation>
 </message>
@@ -6510,14 +6522,6 @@ Chaque ligne ressort avec pre_mod, pre_dir, pre_type, pre_sep, base_name, post_t
 <message>
 <source>Telephone</source>
 <translation>Téléphone</translation>
-</message>
-<message>
-<source>Tell the agencies</source>
-<translation>Aviser les organismes</translation>
-</message>
-<message>
-<source>Tell the agencies…</source>
-<translation>Aviser les organismes…</translation>
 </message>
 <message>
 <source>Tests each record of an MSAG against British Columbia's naming rules 1 to 8, P, Y and Z. The input is a CSV file, a spreadsheet or a layer, with the columns MsagName and, if it has them, MsagVector, Community, Low and High.
@@ -7356,12 +7360,12 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>La plage de {side} de {road} n’est pas formée de deux nombres entiers; elle reste donc sur la première partie.</translation>
 </message>
 <message>
-<source>The {side} ranges of {road} are not all odd or all even: {ranges}. Mend them first.</source>
-<translation>Les plages de {side} de {road} ne sont pas toutes paires ou toutes impaires : {ranges}. Corrigez-les d’abord.</translation>
+<source>The {side} ranges of {road} are not all odd or all even: {ranges}. Fix them first.</source>
+<translation>Les plages ({side}) de {road} ne sont pas toutes impaires ou toutes paires : {ranges}. Corrigez-les d’abord.</translation>
 </message>
 <message>
-<source>The {side} ranges of {road} do not run one way: {ranges}. Mend them first.</source>
-<translation>Les plages de {side} de {road} ne vont pas toutes dans le même sens : {ranges}. Corrigez-les d’abord.</translation>
+<source>The {side} ranges of {road} do not run one way: {ranges}. Fix them first.</source>
+<translation>Les plages ({side}) de {road} ne vont pas dans un même sens : {ranges}. Corrigez-les d’abord.</translation>
 </message>
 <message>
 <source>The {side} side changes between odd and even at the next segment.</source>
@@ -7472,7 +7476,7 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Aucun paramètre ne s’appelle {0}.</translation>
 </message>
 <message>
-<source>There is no subdivision yet. Bring in a plat first.</source>
+<source>There is no subdivision yet. Import a plat first.</source>
 <translation>Il n’y a pas encore de lotissement. Importez d’abord un plan de lotissement.</translation>
 </message>
 <message>
@@ -7484,8 +7488,8 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Il n’y a personne à qui écrire.</translation>
 </message>
 <message>
-<source>There is nothing new to bring back.</source>
-<translation>Il n’y a rien de nouveau à rapporter.</translation>
+<source>There is nothing new to import.</source>
+<translation>Il n’y a rien de nouveau à importer.</translation>
 </message>
 <message>
 <source>There is nothing to change.</source>
@@ -7496,8 +7500,8 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Il n’y a rien à annuler depuis le dernier enregistrement.</translation>
 </message>
 <message>
-<source>There was no good fix for {metres:.0f} m, and that part is drawn straight.</source>
-<translation>La position a été mauvaise sur {metres:.0f} m, et cette partie est tracée en ligne droite.</translation>
+<source>There was no good fix for {length}, and that part is drawn straight.</source>
+<translation>La position a été mauvaise sur {length}, et cette partie est tracée en ligne droite.</translation>
 </message>
 <message>
 <source>These are in the road layer already: {list}. Select only the new roads.</source>
@@ -7590,10 +7594,6 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <message>
 <source>This needs fields that are missing from the {fields}.</source>
 <translation>Il manque pour cela des champs dans les {fields}.</translation>
-</message>
-<message>
-<source>This place</source>
-<translation>Cet endroit</translation>
 </message>
 <message>
 <source>This project now has the team's standard, which only an approver changes.</source>
@@ -7808,8 +7808,8 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Deux lettres</translation>
 </message>
 <message>
-<source>Two separate roads, {1:,.0f} m apart, are both called {0}.</source>
-<translation>Deux voies distinctes, à {1:,.0f} m l’une de l’autre, s’appellent {0}.</translation>
+<source>Two separate roads, {1} apart, are both called {0}.</source>
+<translation>Deux voies distinctes, à {1} l’une de l’autre, s’appellent {0}.</translation>
 </message>
 <message>
 <source>Type a spelling for {name}.</source>
@@ -7908,8 +7908,8 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Utilisez une ligne par erreur. Copiez cette page au besoin.</translation>
 </message>
 <message>
-<source>Use these</source>
-<translation>Utiliser</translation>
+<source>Use these layers</source>
+<translation>Utiliser ces couches</translation>
 </message>
 <message>
 <source>Utility</source>
@@ -8284,10 +8284,6 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>Vous modifiez une copie. La livraison la compare au téléchargement pour établir les indicateurs.</translation>
 </message>
 <message>
-<source>You to send the draft</source>
-<translation>Votre envoi du brouillon</translation>
-</message>
-<message>
 <source>Your database role may not approve.</source>
 <translation>Votre rôle dans la base de données ne permet pas d’approuver.</translation>
 </message>
@@ -8516,8 +8512,8 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>milles</translation>
 </message>
 <message>
-<source>moved {metres:.0f} m</source>
-<translation>déplacée de {metres:.0f} m</translation>
+<source>moved {length}</source>
+<translation>déplacé de {length}</translation>
 </message>
 <message>
 <source>no fields are used</source>
@@ -8756,12 +8752,28 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>zones</translation>
 </message>
 <message>
+<source>{0:,.0f} km</source>
+<translation>{0:,.0f} km</translation>
+</message>
+<message>
+<source>{0:,.0f} mi</source>
+<translation>{0:,.0f} mi</translation>
+</message>
+<message>
 <source>{0:,.0f} numbers a kilometre</source>
 <translation>{0:,.0f} numéros au kilomètre</translation>
 </message>
 <message>
 <source>{0:,.0f} numbers a mile</source>
 <translation>{0:,.0f} numéros au mille</translation>
+</message>
+<message>
+<source>{0:,.1f} acres</source>
+<translation>{0:,.1f} acres</translation>
+</message>
+<message>
+<source>{0:,.1f} ha</source>
+<translation>{0:,.1f} ha</translation>
 </message>
 <message>
 <source>{0:,} of {1:,} rows match the roads ({2:.1f}%).</source>
@@ -8908,8 +8920,8 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>{0} a pour nom un type de voie.</translation>
 </message>
 <message>
-<source>{0} has a stray vertex, {1:,.0f} km from here. Move it or delete it.</source>
-<translation>{0} a un sommet aberrant, à {1:,.0f} km d’ici. Déplacez-le ou supprimez-le.</translation>
+<source>{0} has a stray vertex, {1} from here. Move it or delete it.</source>
+<translation>{0} a un sommet égaré, à {1} d’ici. Déplacez-le ou supprimez-le.</translation>
 </message>
 <message>
 <source>{0} has characters that a road name should not: {1}</source>
@@ -9002,6 +9014,10 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <message>
 <source>{0} is a retired number.</source>
 <translation>{0} est un numéro retiré.</translation>
+</message>
+<message>
+<source>{0} is a retired or former number.</source>
+<translation>{0} est un numéro retiré ou un ancien numéro.</translation>
 </message>
 <message>
 <source>{0} is a route number, not a name.</source>
@@ -9108,12 +9124,12 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>{0} est trop grand pour le champ {1} de « {2} ».</translation>
 </message>
 <message>
-<source>{0} is {1:,.0f} m long, and the type {2} is for a road under {3:,.0f} m.</source>
-<translation>{0} mesure {1:,.0f} m, et le type {2} désigne une voie de moins de {3:,.0f} m.</translation>
-</message>
-<message>
 <source>{0} is {1} from its road, and much nearer to {2}.</source>
 <translation>Le {0} est à {1} de sa voie, et bien plus près de {2}.</translation>
+</message>
+<message>
+<source>{0} is {1} long, and the type {2} is for a road under {3}.</source>
+<translation>{0} mesure {1}, et le type {2} désigne une voie de moins de {3}.</translation>
 </message>
 <message>
 <source>{0} is {1}, but must be: {2}.</source>
@@ -9172,10 +9188,6 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>{0} s’interrompt, puis reprend {1} plus loin.</translation>
 </message>
 <message>
-<source>{0} was given up.</source>
-<translation>Le numéro {0} a été abandonné.</translation>
-</message>
-<message>
 <source>{0} was retired.</source>
 <translation>L’adresse {0} a été retirée.</translation>
 </message>
@@ -9190,10 +9202,6 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <message>
 <source>{0}, row {1}: a quotation mark is opened and not closed.</source>
 <translation>{0}, ligne {1} : un guillemet est ouvert sans être fermé.</translation>
-</message>
-<message>
-<source>{0}, row {1}: the text is damaged. Save the file again as UTF-8.</source>
-<translation>{0}, ligne {1} : le texte est endommagé. Enregistrez de nouveau le fichier en UTF-8.</translation>
 </message>
 <message>
 <source>{0}, row {1}: there are {2} values under {3} headers. Put quotes round any value that holds the separator, such as a decimal comma.</source>
@@ -9256,16 +9264,16 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>{address} (nouvelle)</translation>
 </message>
 <message>
+<source>{address} (reserved for this lot)</source>
+<translation>{address} (réservée à ce lot)</translation>
+</message>
+<message>
 <source>{address} (reserved)</source>
 <translation>{address} (réservée)</translation>
 </message>
 <message>
 <source>{address} (retired: reinstate it)</source>
 <translation>{address} (à rétablir)</translation>
-</message>
-<message>
-<source>{address} (the lot's own)</source>
-<translation>{address} (celle du lot)</translation>
 </message>
 <message>
 <source>{address} cannot be given a number on {road}. {problem}</source>
@@ -9320,20 +9328,12 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>{address} entrerait en vigueur avant sa voie. Décidez des deux ensemble.</translation>
 </message>
 <message>
-<source>{area:,.0f} m²</source>
-<translation>{area:,.0f} m²</translation>
-</message>
-<message>
-<source>{area:,.1f} ha</source>
-<translation>{area:,.1f} ha</translation>
-</message>
-<message>
-<source>{cause} Mend that and open the project again, or move {path} away.</source>
+<source>{cause} Fix that and open the project again, or move {path} away.</source>
 <translation>{cause} Corrigez cela et rouvrez le projet, ou déplacez {path}.</translation>
 </message>
 <message>
-<source>{cause} The history is kept aside, and goes in with the next save.</source>
-<translation>{cause} L’historique est mis de côté, et sera inscrit au prochain enregistrement.</translation>
+<source>{cause} The history is kept, and will be written with the next save.</source>
+<translation>{cause} L’historique est conservé, et sera écrit au prochain enregistrement.</translation>
 </message>
 <message>
 <source>{cause} The row has: {given}</source>
@@ -9372,8 +9372,8 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>{fault} Le champ est laissé vide.</translation>
 </message>
 <message>
-<source>{field} has {count:,} different values, so it is no status. Clear it under Fields.</source>
-<translation>{field} a {count:,} valeurs différentes; ce n’est donc pas un statut. Effacez-le sous Champs.</translation>
+<source>{field} has {count:,} different values, too many for a status. Clear it under Fields.</source>
+<translation>{field} a {count:,} valeurs différentes, ce qui est trop pour un statut. Effacez-le sous Champs.</translation>
 </message>
 <message>
 <source>{field} is not saved in “{layer}”, so it cannot be the unique ID.</source>
@@ -9386,6 +9386,10 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <message>
 <source>{field} “{word}” means</source>
 <translation>{field} « {word} » signifie</translation>
+</message>
+<message>
+<source>{file} cannot be read as text. Save it again as UTF-8.</source>
+<translation>{file} ne peut pas être lu comme du texte. Enregistrez-le de nouveau en UTF-8.</translation>
 </message>
 <message>
 <source>{file} has more than {most:,} cells. Remove columns, or divide it.</source>
@@ -9488,8 +9492,8 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>{layer} : entités qui répètent l’identifiant d’une autre et reçoivent un nouveau NGUID : {count:,}.</translation>
 </message>
 <message>
-<source>{layer}: features with no unique ID: {count:,}. Their NGUIDs come from their positions. Export over this file next time, so that they outlast a move.</source>
-<translation>{layer} : entités sans identifiant unique : {count:,}. Leurs NGUID sont tirés de leur position. La prochaine fois, exportez par-dessus ce fichier pour qu’ils survivent à un déplacement.</translation>
+<source>{layer}: features with no unique ID: {count:,}. Their NGUIDs come from their positions. Export over this file next time, so that a feature keeps its ID when it is moved.</source>
+<translation>{layer} : entités sans identifiant unique : {count:,}. Leurs NGUID sont tirés de leur position. La prochaine fois, exportez par-dessus ce fichier pour qu’une entité déplacée garde son identifiant.</translation>
 </message>
 <message>
 <source>{layer}: ids that are not in NENA's present form, and are put into it: {count:,}.</source>
@@ -9502,10 +9506,6 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <message>
 <source>{mark}, {distance} along</source>
 <translation>{mark}, à {distance}</translation>
-</message>
-<message>
-<source>{metres:,.0f} m</source>
-<translation>{metres:,.0f} m</translation>
 </message>
 <message>
 <source>{month} 1, {year}</source>
@@ -9524,10 +9524,6 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>Le {day}, {name} a accusé réception de l’avis du {sent}.</translation>
 </message>
 <message>
-<source>{name} brought in as proposed. Roads: {roads}. Lots: {lots}.</source>
-<translation>{name} : importation à titre de proposition. Voies : {roads}. Lots : {lots}.</translation>
-</message>
-<message>
 <source>{name} has been approved, and your database role may not delete it.</source>
 <translation>L’approbation de {name} a été donnée, et votre rôle dans la base de données ne permet pas de le supprimer.</translation>
 </message>
@@ -9542,6 +9538,10 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <message>
 <source>{name} has no column headed “Parcel id”, “Owner” or “Mailing address”, or the like. Its columns are: {columns}.</source>
 <translation>{name} n’a aucune colonne intitulée « NID », « Propriétaire », « Adresse postale » ou l’équivalent. Ses colonnes sont : {columns}.</translation>
+</message>
+<message>
+<source>{name} imported as proposed. Roads: {roads}. Lots: {lots}.</source>
+<translation>{name} importé comme proposition. Voies : {roads}. Lots : {lots}.</translation>
 </message>
 <message>
 <source>{name} is on the list already.</source>
@@ -9612,12 +9612,12 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>{path} contient un enregistrement inachevé et est illisible. Déplacez-le pour continuer.</translation>
 </message>
 <message>
-<source>{path} holds your own data. Choose another name.</source>
-<translation>{path} contient vos propres données. Choisissez un autre nom.</translation>
-</message>
-<message>
 <source>{path} is not a West Virginia download: it has no STREET_NAME.</source>
 <translation>{path} n’est pas un téléchargement de la Virginie-Occidentale : il n’a pas de STREET_NAME.</translation>
+</message>
+<message>
+<source>{path} is one of the files being read. Choose another name.</source>
+<translation>{path} est l’un des fichiers en cours de lecture. Choisissez un autre nom.</translation>
 </message>
 <message>
 <source>{path} is too large to unpack.</source>
@@ -9672,8 +9672,12 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>{road} ne peut pas être inversée, car sa valeur de sens unique « {value} » n’a pas de contraire connu. Effacez la valeur, puis saisissez la bonne par la suite.</translation>
 </message>
 <message>
-<source>{road} cannot be split within {metres:g} m of the end of a segment.</source>
-<translation>Impossible de scinder {road} à moins de {metres:g} m du bout d’un tronçon.</translation>
+<source>{road} cannot be split within {length} of the end of a segment.</source>
+<translation>{road} ne peut pas être scindée à moins de {length} du bout d’un tronçon.</translation>
+</message>
+<message>
+<source>{road} has a gap before that distance. Measure from a nearer place.</source>
+<translation>{road} est interrompue avant cette distance. Mesurez à partir d’un endroit plus proche.</translation>
 </message>
 <message>
 <source>{road} has a vertex far from the rest, so it cannot be measured. Correct its line.</source>
@@ -9694,10 +9698,6 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <message>
 <source>{road} has these numbers already, and would have them twice: {numbers}.</source>
 <translation>{road} a déjà ces numéros, et les aurait en double : {numbers}.</translation>
-</message>
-<message>
-<source>{road} is broken on the way there. Measure from a nearer place.</source>
-<translation>{road} s’interrompt en chemin. Mesurez à partir d’un endroit plus proche.</translation>
 </message>
 <message>
 <source>{road} is broken or divided there. Reshape it with QGIS's own tools.</source>
@@ -9736,12 +9736,12 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>La voie {road} ne sera plus scindée là où elle rencontre {others}.</translation>
 </message>
 <message>
-<source>{road}, new: {metres:,.0f} m</source>
-<translation>{road}, nouvelle voie : {metres:,.0f} m</translation>
+<source>{road}, new: {length}</source>
+<translation>{road}, nouvelle : {length}</translation>
 </message>
 <message>
-<source>{road}, piece {piece}: {metres:,.0f} m. Addresses: {count}.</source>
-<translation>{road}, partie {piece} : {metres:,.0f} m. Adresses : {count}.</translation>
+<source>{road}, piece {piece}: {length}. Addresses: {count}.</source>
+<translation>{road}, partie {piece} : {length}. Adresses : {count}.</translation>
 </message>
 <message>
 <source>{service}: {agency}</source>
@@ -9918,6 +9918,10 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <message>
 <source>“{layer}” holds only the features in the view extent, so a number could be wrong. Add it again without that option, or choose in the settings to leave out the rest.</source>
 <translation>« {layer} » ne contient que les entités de l’emprise affichée; un numéro pourrait donc être faux. Ajoutez-la de nouveau sans cette option, ou choisissez dans les paramètres d’omettre le reste.</translation>
+</message>
+<message>
+<source>“{layer}” is read as WFS 1.0, which does not tell whether every feature came. Add it again as WFS 1.1 or 2.0, or export it to a GeoPackage.</source>
+<translation>« {layer} » est lue en WFS 1.0, qui n’indique pas si toutes les entités ont été reçues. Ajoutez-la de nouveau en WFS 1.1 ou 2.0, ou exportez-la dans un GeoPackage.</translation>
 </message>
 <message>
 <source>“{layer}” lies far outside the area that its CRS is for. Is {crs} the right one?</source>

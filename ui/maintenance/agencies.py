@@ -249,7 +249,7 @@ def _cells(district: District, recipient: Recipient) -> list[str]:
     notices = agencies.notices_to(district, recipient)
     waiting = ""
     if any(not notice.acknowledged for notice in notices):
-        waiting = tr("Acknowledgement") if notices[0].sent else tr("The draft is not sent yet")
+        waiting = tr("Acknowledgement") if notices[0].sent else tr("Sending of the draft")
     kind = tr(KINDS.get(recipient.kind, recipient.kind))
     return [recipient.name, kind, _minute(told.isoformat()) if told else tr("Never"), waiting]
 
