@@ -215,7 +215,8 @@ class SharedRun:
         )
         self.colleague, self.export, self.file = colleague, export, SitesFile(self.office)
         self.has_ids = "uid" in self.office.roles(Kind.SITES)
-        self.spare, self.setbacks = iter(range(2001, 99_999, 2)), iter(range(2500, 99_999, 7))
+        # Typed numbers are far apart, so that none is also proposed as the next after another.
+        self.spare, self.setbacks = iter(range(2001, 9_999_999, 200)), iter(range(2500, 99_999, 7))
         self.meant_for, self.saved_once, self.doomed, self.retiring = {}, set(), set(), set()
         assert not colleague.open(project.fileName())
 
