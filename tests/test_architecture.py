@@ -18,8 +18,8 @@ FOLDERS = sorted({name.rpartition("/")[0] for name in TREES} - {""})
 # The modules and packages in a folder, from the bottom up. Each imports only those before it.
 ORDERS = {
     "core": """
-        errors language progress requirements limits units files formats names standards model
-        records network district numbering road_list checks editing review search tracking
+        errors lists language progress requirements limits units files formats names standards
+        model records network district numbering road_list checks editing review search tracking
         omissions field documents exchange maintenance layers
     """.split(),
     "core/layers": """

@@ -97,6 +97,10 @@ class Table(Generic[R]):
             kept[row] = 0
         return list(compress(values, kept))
 
+    def rows(self, *roles: str) -> Iterator[tuple[Any, ...]]:
+        """Returns each feature's values for these roles, without building its record."""
+        return zip(*map(self.column, roles))
+
     def has(self, role: str) -> bool:
         """Returns False if every feature is known to leave this role blank."""
         blank = self.record._field_defaults[role]

@@ -1,0 +1,37 @@
+"""Groups items by a key, and lists the first few in a message."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Callable, Hashable, Iterable
+from typing import TypeVar
+
+T = TypeVar("T")
+K = TypeVar("K", bound=Hashable)
+
+
+def group_by(items: Iterable[T], key: Callable[[T], K]) -> dict[K, list[T]]:
+    """Returns the items by their key, with both in the order in which they came.
+
+    >>> group_by(["Oak", "Pine", "Elm"], len)
+    {3: ['Oak', 'Elm'], 4: ['Pine']}
+    """
+    return group_pairs((key(item), item) for item in items)
+
+
+def group_pairs(pairs: Iterable[tuple[K, T]]) -> dict[K, list[T]]:
+    """Returns the second of each pair by the first, with both in the order in which they came."""
+    groups = defaultdict(list)
+    for key, value in pairs:
+        groups[key].append(value)
+    return dict(groups)
+
+
+def first_few(items: Iterable[object], most: int, separator: str = ", ") -> str:
+    """Returns at most `most` items as text, with an ellipsis if there are more.
+
+    >>> first_few([12, 14, 20], 2)
+    '12, 14…'
+    """
+    texts = list(map(str, items))
+    return separator.join(texts[:most]) + ("…" if len(texts) > most else "")
