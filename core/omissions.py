@@ -16,6 +16,7 @@ from .editing.segments.range_values import is_unreadable
 from .errors import AddressingError
 from .formats.sheet_writer import write_sheet
 from .language import labelled, tr, translatable
+from .lists import group_pairs
 from .model.features import RECORD_TYPES, RETIRED, Feature, Kind, Segment, Site, shape_of
 from .progress import Progress
 from .review.in_force import district_in_force, left_out
@@ -126,9 +127,9 @@ def tally(omissions: Sequence[Omission]) -> str:
 
 def log_lines(omissions: Sequence[Omission]) -> list[str]:
     """Returns a line for each reason, with the first few of its subjects."""
-    subjects: dict[tuple[str, str], list[str]] = {}
-    for omission in sorted_omissions(omissions):
-        subjects.setdefault((omission.fate_text, omission.reason), []).append(omission.subject)
+    subjects = group_pairs(
+        ((o.fate_text, o.reason), o.subject) for o in sorted_omissions(omissions)
+    )
     lines = []
     for (fate, reason), listed in subjects.items():
         names = "; ".join(filter(None, listed[:_MOST_LOGGED]))

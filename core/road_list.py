@@ -83,7 +83,7 @@ def _entries(district: District) -> list[RoadEntry]:
     usual = {name_key(name): name for name, _ in reversed(counts.most_common())}
     others: dict[str, dict[str, None]] = defaultdict(dict)
     pairs = [(alias.road, alias.name) for alias in district.book.all(Alias)]
-    for road, other in [*pairs, *zip(segments.column("name"), segments.column("alias"))]:
+    for road, other in [*pairs, *segments.rows("name", "alias")]:
         if other:
             others[name_key(road)][other] = None
     listed = [

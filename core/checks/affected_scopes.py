@@ -10,6 +10,7 @@ from shapely.geometry.base import BaseGeometry
 
 from ..district.district import Change, District
 from ..district.road_sites import ROAD_ROLES
+from ..lists import group_pairs
 from ..model.features import Kind, Segment, Site, shape_of
 from ..names.keys import name_key
 from .addresses.unknown_roads import NEARBY
@@ -66,8 +67,9 @@ def touched_scopes(district: District, changes: list[Change]) -> set[Hashable]:
     sites |= _near(district, Kind.SITES, shapes["drive"], network.SERVED)
     sites |= _sites_affected_by(district, shapes["road"])
     if links - {""} and "segment" in district.sites.roles:
-        linked = zip(district.sites.column("fid"), district.sites.column("segment"))
-        sites.update(fid for fid, uid in linked if uid and uid in links)
+        sites.update(
+            fid for fid, uid in district.sites.rows("fid", "segment") if uid and uid in links
+        )
     segments = _near(district, Kind.ROADS, shapes["range"], limits.near_miss_metres)
     segments |= _near(district, Kind.ROADS, shapes["road"], _JUNCTION)
     if not district.sites.roles & ROAD_ROLES:
@@ -85,10 +87,7 @@ def _sites_affected_by(district: District, roads: list[BaseGeometry | None]) -> 
     fids = sorted(_near(district, Kind.SITES, roads, NEARBY))
     far = district.standard.checks.far_from_road_metres
     affected: set[int] = set()
-    by_name: dict[str, list[int]] = {}
-    for fid, name in zip(fids, district.sites.values("name", fids)):
-        by_name.setdefault(name, []).append(fid)
-    for name, named in by_name.items():
+    for name, named in group_pairs(zip(district.sites.values("name", fids), fids)).items():
         if not name:
             numbers = district.sites.values("number", named)
             affected.update(fid for fid, number in zip(named, numbers) if number is None)

@@ -11,6 +11,7 @@ from typing import cast
 
 from ..district.district import District
 from ..language import tr
+from ..lists import group_pairs
 from ..model.features import (
     PLACE_ROLES,
     RETIRED,
@@ -54,7 +55,7 @@ def check_records(report: Report, kind: Kind, table: Table[Segment | Site]) -> N
         in_use = are_in_use(district.standard, cast("Table[Site]", table))
         is_checked = [bool(used and number) for used, number in zip(in_use, table.column("number"))]
     else:
-        rows = zip(table.column("status"), table.column("name"))
+        rows = table.rows("status", "name")
         is_checked = [status != RETIRED and bool(name) for status, name in rows]
 
     def groups(role: str, is_wrong: Callable[[str], object]) -> Iterator[tuple[str, list[int]]]:
@@ -111,10 +112,8 @@ def fids_with_uids(table: Table[Feature], uids: set[str]) -> dict[str, list[int]
                     rows.append(row := column.index(uid, row + 1))
     else:
         rows += compress(range(len(column)), map(uids.__contains__, column))
-    fids, holders = table.column("fid") if rows else [], defaultdict(list)
-    for row in rows:
-        holders[column[row]].append(fids[row])
-    return dict(holders)
+    fids = table.column("fid") if rows else []
+    return group_pairs((column[row], fids[row]) for row in rows)
 
 
 def check_ids(report: Report, kind: Kind, only: set[int] | None = None) -> None:
@@ -156,8 +155,7 @@ def _usually_filled(district: District, kind: Kind) -> list[str]:
 
 
 def _uids_in_use(segments: Table[Segment]) -> set[str]:
-    rows = zip(segments.column("uid"), segments.column("status"))
-    return {uid for uid, status in rows if status != RETIRED}
+    return {uid for uid, status in segments.rows("uid", "status") if status != RETIRED}
 
 
 def _longer_than(most: int) -> Callable[[str], bool]:

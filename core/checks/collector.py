@@ -12,6 +12,7 @@ from shapely.geometry.base import BaseGeometry
 
 from ..district.district import District
 from ..language import tr
+from ..lists import first_few
 from ..model.features import Kind, Segment, Site
 from ..names.keys import name_key
 from ..network.road import Road, Span
@@ -60,8 +61,7 @@ def listed(sites: Sequence[Site]) -> str:
     if len(sites) == 1:
         return label(sites[0])
     ordered = sorted(sites, key=lambda site: site.number or 0)
-    numbers = list(dict.fromkeys(site.civic_number or "?" for site in ordered))
-    shown = ", ".join(numbers[:_LISTED]) + ("…" if len(numbers) > _LISTED else "")
+    shown = first_few(dict.fromkeys(site.civic_number or "?" for site in ordered), _LISTED)
     return tr("{0} sites on {1} ({2})").format(len(sites), sites[0].name, shown)
 
 

@@ -160,7 +160,7 @@ class Inspection:
             key for n in names for key in (name_key(n), *district.road_keys(n))
         }
         if visited := {r.site for r in changed if isinstance(r, Verification)}:
-            rows = zip(district.sites.column("fid"), district.sites.column("uid"))
+            rows = district.sites.rows("fid", "uid")
             scopes.update(scope_of(district.sites[fid]) for fid, uid in rows if uid in visited)
         return scopes - {""}
 

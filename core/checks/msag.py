@@ -12,6 +12,7 @@ import numpy as np
 
 from ..district.district import District
 from ..language import tr
+from ..lists import group_by, group_pairs
 from ..model.features import SIDES
 from ..names.keys import name_key
 from ..names.places import community_key, place_key
@@ -61,10 +62,8 @@ class MsagComparer:
 
     def __init__(self, msag: Msag) -> None:
         self._msag = msag
-        self._entries: dict[str, list[Entry]] = defaultdict(list)
+        self._entries = group_by(msag.entries, lambda entry: name_key(entry.street))
         self._matched: dict[str, int] = {}
-        for entry in msag.entries:
-            self._entries[name_key(entry.street)].append(entry)
 
     @property
     def match(self) -> Match:
@@ -96,22 +95,18 @@ class MsagComparer:
         return findings
 
     def _aliases(self, district: District) -> dict[str, list[str]]:
-        def collect() -> dict[str, list[str]]:
-            aliases = defaultdict(list)
-            for street, (entry, *_) in self._entries.items():
-                for key in set(district.road_keys(entry.street)) - {street}:
-                    aliases[key].append(street)
-            return aliases
-
-        return district.shared(("aliases in", self), collect)
+        pairs = (
+            (key, street)
+            for street, (entry, *_) in self._entries.items()
+            for key in set(district.road_keys(entry.street)) - {street}
+        )
+        return district.shared(("aliases in", self), lambda: group_pairs(pairs))
 
 
 def _check_street(report: Report, entries: list[Entry], sides: list[SideRange]) -> int:
     """Returns how many of the entries match."""
-    by_community, matched = defaultdict(list), 0
-    for entry in entries:
-        by_community[community_key(entry.community)].append(entry)
-    for rows in by_community.values():
+    matched = 0
+    for rows in group_by(entries, lambda entry: community_key(entry.community)).values():
         first = rows[0]
         if here := [side for side in sides if _agree("community", first, side)]:
             ends = np.array([(side.low, side.high) for side in here])

@@ -12,6 +12,7 @@ from shapely.geometry.base import BaseGeometry
 
 from ..district.district import District
 from ..language import tr
+from ..lists import group_by, group_pairs
 from ..model.features import PLACE_ROLES, SIDES, Segment, Site, Zone, side_role, side_word
 from ..model.in_use import are_in_use
 from ..model.table import Table
@@ -147,12 +148,9 @@ def check_sites_in_zones(report: Report, sites: Table[Site]) -> None:
     xy, fids = positions(sites), sites.column("fid")
     in_use = are_in_use(report.district.standard, sites) & ~np.isnan(xy[:, 0])
     zone_indexes = np.where(in_use, _zones_at(report.district, xy), -1)
-    outside = defaultdict(list)
-    for row in np.flatnonzero(in_use & (zone_indexes < 0)).tolist():
-        if not _around(report, xy[row]):
-            site = sites[fids[row]]
-            outside[scope_of(site)].append(site)
-    for group in outside.values():
+    in_no_zone = np.flatnonzero(in_use & (zone_indexes < 0)).tolist()
+    outside = (sites[fids[row]] for row in in_no_zone if not _around(report, xy[row]))
+    for group in group_by(outside, scope_of).values():
         report.sites("outside-zones", group, tr("No zone covers {0}.").format(listed(group)))
     for role in PLACE_ROLES:
         groups = defaultdict(list)
@@ -185,11 +183,9 @@ def check_roads_in_zones(report: Report, segments: Table[Segment]) -> None:
     )
     step = ahead - back
     left = step[:, ::-1] * (-1, 1) / np.maximum(np.hypot(*step.T), 1e-9)[:, None]
-    outside = defaultdict(list)
-    for row in np.flatnonzero(_zones_at(district, middle) < 0).tolist():
-        if not _around(report, middle[row]):
-            outside[name_key(segments[fids[row]].name)].append(segments[fids[row]])
-    for group in outside.values():
+    in_no_zone = np.flatnonzero(_zones_at(district, middle) < 0).tolist()
+    outside = (segments[fids[row]] for row in in_no_zone if not _around(report, middle[row]))
+    for group in group_by(outside, lambda segment: name_key(segment.name)).values():
         group.sort(key=lambda segment: segment.fid)
         message = tr("No zone covers this part of {0}.").format(label(group[0]))
         report.segments("outside-zones", group, message, len(group))
@@ -217,9 +213,8 @@ def _check_splits(report: Report, fids: np.ndarray, shapes: np.ndarray) -> np.nd
     for index in np.unique(tree.query(shapes)[1]).tolist():
         if cores[index] is None:
             cores[index] = polygons[index].buffer(-report.limits.boundary_metres)
-    entered = defaultdict(list)
-    for index, row in sorted(shapely.STRtree(shapes).query(cores, "intersects").T.tolist()):
-        entered[row].append(index)
+    hits = shapely.STRtree(shapes).query(cores, "intersects").T.tolist()
+    entered = group_pairs((row, index) for index, row in sorted(hits))
     unsplit = np.zeros(len(fids), bool)
     for row, indexes in entered.items():
         kinds = {tuple(place_key(r, getattr(zones[i], r)) for r in PLACE_ROLES) for i in indexes}

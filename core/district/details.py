@@ -96,6 +96,6 @@ def overlay_details(table: Table[Feature], kind: Kind, book: Book) -> None:
     by_uid = {
         details.uid: details for details in book.all(FeatureDetails) if details.kind == kind.value
     }
-    for fid, uid in zip(table.column("fid"), table.column("uid")) if by_uid else ():
+    for fid, uid in table.rows("fid", "uid") if by_uid else ():
         if uid in by_uid:
             table.put(with_details(table[fid], by_uid[uid]))

@@ -47,7 +47,7 @@ def overlay_format_1(table: Table[Feature], kind: Kind, book: Book, plane: Plane
     waiting, unmoved = {details.uid: details for details in old_format}, BookOnlyValues()
     if not waiting:
         return unmoved
-    rows = list(zip(table.column("fid"), table.column("uid")))
+    rows = list(table.rows("fid", "uid"))
     pairs = [(table[fid], waiting.pop(uid)) for fid, uid in rows if uid in waiting]
     if waiting:
         pairs += _matches(table.many([fid for fid, uid in rows if not uid]), waiting, plane)

@@ -279,7 +279,7 @@ class District:
                 (alias.name, alias.road) for alias in self.book.all(Alias) if not alias.in_part
             }
             if self.segments.has("alias"):
-                pairs.update(zip(self.segments.column("alias"), self.segments.column("name")))
+                pairs.update(self.segments.rows("alias", "name"))
             roads, aliases = defaultdict(set), defaultdict(set)
             for alias, road in ((name_key(a), name_key(r)) for a, r in pairs if a and r):
                 if alias != road:

@@ -9,6 +9,7 @@ import numpy as np
 import shapely
 
 from ..errors import not_none
+from ..lists import group_by
 from ..model.features import Kind, Site
 from ..network.line import Located
 from ..network.road import Road
@@ -42,11 +43,8 @@ def sites_by_road(district: District, key: str) -> dict[Road, RoadSites]:
     """Divides the sites of one road name among the roads that have that name."""
     roads = district.network.named(key)
     sites = [site for site in district.sites.many(district.site_fids(key)) if site.is_placed]
-    by_name = defaultdict(list)
-    for site in sites:
-        by_name[site.name].append(site)
     shares: dict[Road, list[Site]] = defaultdict(list)
-    for name, group in by_name.items():
+    for name, group in group_by(sites, lambda site: site.name).items():
         for site, road in zip(group, _nearest(group, district.roads_called(name) or roads)):
             shares[road].append(site)
     for road in roads:

@@ -7,6 +7,7 @@ from collections.abc import Collection, Iterable, Mapping
 
 from ..errors import AddressingError
 from ..language import tr
+from ..lists import first_few
 from ..model.features import APPROVED, IN_EFFECT, PROPOSED, RETIRED, STATUSES, Kind
 from ..records.book import Book
 from ..records.layers import StatusWord
@@ -37,8 +38,7 @@ class UnknownStatus(AddressingError):
             "It is not known whether the status {words} means in effect, proposed or retired. "
             "Choose in the settings, or give an algorithm STATUSES, such as {word}=retired."
         )
-        listed = ", ".join(f"“{word}”" for word in sorted(words)[:8])
-        listed += "…" if len(words) > 8 else ""
+        listed = first_few((f"“{word}”" for word in sorted(words)), 8)
         super().__init__(text.format(words=listed, word=min(words)))
 
 

@@ -20,6 +20,7 @@ from ..district.buildings import with_their_buildings
 from ..district.district import District
 from ..errors import AddressingError, not_none
 from ..language import labelled, tr
+from ..lists import group_by
 from ..model.features import SIDES, Kind, Segment, Site, shape_of
 from ..network.road import Road
 from ..numbering.ranges import ranges_of
@@ -40,11 +41,10 @@ Fixes = list[tuple[Finding, Fix]]
 
 def fix_plan(district: District, findings: Iterable[Finding]) -> Plan:
     """Returns one plan for the findings that have a fix. Each kind of fix builds on the last."""
-    by_action: dict[str, Fixes] = defaultdict(list)
-    for finding in findings:
-        if finding.fix:
-            _require_features(district, finding)
-            by_action[finding.fix.action].append((finding, finding.fix))
+    fixes = [(finding, finding.fix) for finding in findings if finding.fix]
+    for finding, _ in fixes:
+        _require_features(district, finding)
+    by_action = group_by(fixes, lambda pair: pair[1].action)
     steps: dict[str, Callable[[District, Fixes], list[Plan]]] = {
         actions.SNAP: _snap,
         actions.RESPELL: _respell,
@@ -54,7 +54,7 @@ def fix_plan(district: District, findings: Iterable[Finding]) -> Plan:
         actions.NUMBER: _number,
         actions.FILL_RANGES: _fill_ranges,
     }
-    labels = {fix.label for fixes in by_action.values() for _, fix in fixes}
+    labels = {fix.label for _, fix in fixes}
     title = labels.pop() if len(labels) == 1 else tr("Fix findings")
     plans: list[Plan] = []
     before = district

@@ -28,7 +28,7 @@ def are_in_use(standard: Standard, sites: Table[Site] | Iterable[Site]) -> np.nd
     if not isinstance(sites, Table):
         rows = list(map(attrgetter(*_ROLES), sites))
     elif any(map(sites.has, _ROLES)):
-        rows = list(zip(*map(sites.column, _ROLES)))
+        rows = list(sites.rows(*_ROLES))
     else:
         return np.ones(len(sites), bool)
     answers = {row: is_in_use(standard, Site(0, **dict(zip(_ROLES, row)))) for row in set(rows)}

@@ -15,6 +15,7 @@ from typing import NamedTuple
 import numpy as np
 import shapely
 
+from ..lists import group_pairs
 from ..model.features import Segment
 from .line import plain_line
 
@@ -123,11 +124,7 @@ def _unbranched(pieces: list[Piece]) -> Chain | None:
 
 
 def _touching(links: list[_Link]) -> dict[Node, list[int]]:
-    touching = defaultdict(list)
-    for index, link in enumerate(links):
-        touching[link.start].append(index)
-        touching[link.end].append(index)
-    return touching
+    return group_pairs((node, i) for i, link in enumerate(links) for node in (link.start, link.end))
 
 
 def _merged(given: Iterable[_Link]) -> list[_Link]:

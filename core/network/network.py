@@ -12,6 +12,7 @@ from typing import NamedTuple
 import numpy as np
 import shapely
 
+from ..lists import group_pairs
 from ..model.features import RETIRED, Segment
 from ..model.table import Table
 from ..names.keys import name_key
@@ -94,11 +95,9 @@ class Network:
 
     def roads_of(self, fid: int) -> list[Road]:
         if fid not in self._roads_by_segment:
-            by_fid: dict[int, list[Road]] = defaultdict(list)
-            for road in (road for key in self.segment_keys(fid) for road in self.named(key)):
-                for segment in road.segments:
-                    by_fid[segment.fid].append(road)
             keys = self.segment_keys(fid)
+            named = (road for key in keys for road in self.named(key))
+            by_fid = group_pairs((s.fid, road) for road in named for s in road.segments)
             self._roads_by_segment.update(
                 (member, roads) for member, roads in by_fid.items() if self._keys[member] == keys
             )
@@ -168,7 +167,7 @@ class Network:
         """Yields runs of fids with their `keys_of`, which is called once for all that are alike."""
         segments = self.segments
         roles = filter(segments.has, ("left_name", "right_name", "status", "road_class"))
-        kinds = zip(segments.column("name"), *map(segments.column, roles))
+        kinds = segments.rows("name", *roles)
         known: dict[tuple[str, ...], tuple[str, ...]] = {}
         usable = map(is_not, segments.column("shape"), repeat(None))
         for kind, run in groupby(

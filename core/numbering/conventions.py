@@ -107,7 +107,7 @@ def _keys_by_community(district: District) -> dict[str, list[str]]:
         pairs: set[tuple[str, str]] = set()
         for table, role in ((sites, "community"), (segments, "left_community")):
             if table.has(role):
-                runs = groupby(zip(table.column(role), table.column("name")))
+                runs = groupby(table.rows(role, "name"))
                 pairs.update(pair for pair, _ in runs)
         keys = district.network.name_keys()
         with_sites = set(keys if district.site_fids("") else filter(district.site_fids, keys))

@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
-from collections import Counter, defaultdict
+from collections import Counter
 from itertools import pairwise
+from operator import attrgetter
 from typing import Any, NamedTuple
 
 import numpy as np
 import shapely
 
 from ..district.district import District
+from ..lists import group_by
 from ..model.features import LEFT, RIGHT, Kind
 from ..names.keys import name_key
 from ..names.places import community_key, distinct_communities, place_key
@@ -135,14 +137,13 @@ def _community(span: Span) -> str:
 
 
 def _rules(district: District) -> dict[str, list[Rule]]:
-    def by_road() -> dict[str, list[Rule]]:
-        rules = defaultdict(list)
-        for rule in sorted(district.book.all(Rule), key=lambda rule: rule.key):
-            keys = district.road_keys(rule.road)  # a former name still finds its road
-            rules[keys[0] if keys else name_key(rule.road)].append(rule)
-        return dict(rules)
+    def road_key(rule: Rule) -> str:
+        keys = district.road_keys(rule.road)  # a former name still finds its road
+        return keys[0] if keys else name_key(rule.road)
 
-    return district.shared("rules", by_road)
+    return district.shared(
+        "rules", lambda: group_by(sorted(district.book.all(Rule), key=attrgetter("key")), road_key)
+    )
 
 
 def _road_of(district: District, rule: Rule) -> Road | None:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
 from collections.abc import Collection
 from functools import cache, cached_property
 
@@ -11,6 +10,7 @@ import shapely
 from ..district.district import District
 from ..district.road_sites import ROAD_ROLES
 from ..district.same_address import SAME_PLACE, numbers_of_site
+from ..lists import group_pairs
 from ..model.features import Site
 from ..names.keys import name_key
 from ..names.places import community_key, community_keys
@@ -26,13 +26,9 @@ def sites_by_number(district: District, road: Road) -> dict[int, list[Site]]:
     """Returns, by number, the sites that have it under this road's name, retired or not."""
 
     def collect() -> dict[int, list[Site]]:
-        by_number = defaultdict(list)
         sites = {fid: district.sites[fid] for fid in district.site_fids(road.key)}
         sites.update((site.fid, site) for site in district.road_sites(road).sites)
-        for site in sites.values():
-            for number in numbers_of_site(site):
-                by_number[number].append(site)
-        return dict(by_number)
+        return group_pairs((n, site) for site in sites.values() for n in numbers_of_site(site))
 
     return district.cached_by_name(road.key, ("holders", road), collect)
 

@@ -11,6 +11,7 @@ from ...district.buildings import on_one_spot
 from ...district.district import District
 from ...district.same_address import in_one_community, numbers_of_site, subaddress
 from ...language import tr
+from ...lists import group_by
 from ...model.features import RETIRED, Site
 from ...model.in_use import are_in_use
 from ...network.road import Road
@@ -42,10 +43,9 @@ def check_duplicates(report: Report, sites: Sequence[Site], road: Road | None) -
     for civic, holders in by_number.items():
         if not civic or (len(holders) == 1 and civic not in formers):
             continue
-        groups = defaultdict(list)
-        for site, in_use in zip(holders, are_in_use(district.standard, holders)):
-            if in_use or site.status == RETIRED:
-                groups[subaddress(site)].append(site)
+        in_use = are_in_use(district.standard, holders)
+        counted = (s for s, is_used in zip(holders, in_use) if is_used or s.status == RETIRED)
+        groups = group_by(counted, subaddress)
         for group in (place for alike in groups.values() for place in _by_town(district, alike)):
             if len(group) > _CROWD:
                 unchecked = [s for s in group if s.status != RETIRED and s.fid not in done]

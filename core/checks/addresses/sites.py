@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
 from itertools import compress
 
 import numpy as np
@@ -12,6 +11,7 @@ from ...district.district import District
 from ...district.road_sites import ROAD_ROLES
 from ...district.same_address import subaddress
 from ...language import tr
+from ...lists import first_few, group_pairs
 from ...model.civic_numbers import CivicNumber, read_number
 from ...model.features import Kind, Site
 from ...model.in_use import are_in_use
@@ -114,11 +114,9 @@ def _check_stacks(report: Report, fids: np.ndarray, xy: np.ndarray, is_all: bool
         return
     spots, spot_rows = np.unique(xy[:, 0] + 1j * xy[:, 1], return_inverse=True)
     rows, hits, _ = district.index(Kind.SITES).pairs(shapely.points(spots.real, spots.imag), within)
-    stacks, spot_of = defaultdict(list), dict(zip(fids.tolist(), spot_rows.tolist()))
+    spot_of = dict(zip(fids.tolist(), spot_rows.tolist()))
     shared = np.bincount(rows, minlength=len(spots))[rows] > 1
-    for row, fid in zip(rows[shared].tolist(), hits[shared].tolist()):
-        stacks[row].append(fid)
-    for row, stack in stacks.items():
+    for row, stack in group_pairs(zip(rows[shared].tolist(), hits[shared].tolist())).items():
         sites = [site for site in district.sites.many(sorted(stack)) if site.number]
         sites = list(compress(sites, are_in_use(district.standard, sites)))
         if len(sites) > 1 and spot_of.get(sites[0].fid) == row:
@@ -132,8 +130,7 @@ def _check_stack(report: Report, sites: list[Site]) -> None:
         return  # a parcel's one point, repeated for each of its addresses
     if len(addresses) > 1:
         shown = sorted(addresses.values())
-        text = "; ".join(shown[:4]) + ("…" if len(shown) > 4 else "")
-        message = tr("{0} are on the same spot.").format(text)
+        message = tr("{0} are on the same spot.").format(first_few(shown, 4, "; "))
         # One number on each road is most likely a corner lot.
         is_corner = len({key for _, key in addresses}) == len(addresses)
         usual = NOTICE if is_corner else ""

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections import Counter, defaultdict
+from collections import Counter
 from difflib import SequenceMatcher
 
 import shapely
@@ -11,6 +11,7 @@ import shapely
 from ...district.district import District
 from ...district.same_address import duplicates_of
 from ...language import tr
+from ...lists import group_by
 from ...model.features import Site
 from ...names.keys import name_key
 from ...names.parts import split_name
@@ -24,10 +25,7 @@ _ALIKE = 0.8
 
 def check_unknown_roads(report: Report, sites: list[Site], elsewhere: bool = False) -> None:
     """Reports the sites once for each community. `elsewhere`: the name is in use, but far off."""
-    groups = defaultdict(list)
-    for site in sites:
-        groups[community_key(site.community)].append(site)
-    for group in groups.values():
+    for group in group_by(sites, lambda site: community_key(site.community)).values():
         name, meant = group[0].name, _meant(report.district, group)
         if meant:
             misspelt(report, group, meant)

@@ -11,6 +11,7 @@ import shapely
 
 from ...district.district import District
 from ...language import tr
+from ...lists import group_by
 from ...names.keys import name_key
 from ...names.likeness import (
     DIRECTION,
@@ -165,12 +166,10 @@ def _holders(district: District, key: str, how: str, here: Location) -> Iterator
 def _names(district: District) -> _Names:
     def collect() -> _Names:
         aliases: dict[str, list[Alias]] = defaultdict(list)
-        reserved: dict[str, list[ReservedName]] = defaultdict(list)
         segments = district.segments
         in_layer = []
         if segments.has("alias"):
-            pairs = zip(segments.column("name"), segments.column("alias"))
-            in_layer = sorted({pair for pair in pairs if pair[1]})
+            in_layer = sorted({pair for pair in segments.rows("name", "alias") if pair[1]})
         seen = set()
         for alias in [*district.book.all(Alias), *(Alias(road=r, name=a) for r, a in in_layer)]:
             pair = name_key(alias.name), name_key(alias.road)
@@ -178,8 +177,7 @@ def _names(district: District) -> _Names:
             if pair[0] != pair[1] and not alias.in_part and local not in seen:
                 seen.add(local)
                 aliases[pair[0]].append(alias)
-        for reservation in district.book.all(ReservedName):
-            reserved[name_key(reservation.name)].append(reservation)
+        reserved = group_by(district.book.all(ReservedName), lambda record: name_key(record.name))
         keys = {*district.network.name_keys(), *aliases, *reserved}
         # After an edit, only the new names are indexed. One that has gone matches no road.
         first = district.cached_statistic("name index", lambda: SimilarNameIndex(keys))

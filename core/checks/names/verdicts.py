@@ -11,6 +11,7 @@ from shapely.geometry.base import BaseGeometry
 
 from ...district.district import District
 from ...language import tr
+from ...lists import group_by
 from ...model.features import PROPOSED, SIDES, LineShape, Segment, stored_parts
 from ...names.keys import name_key
 from ...names.likeness import SAME, TYPE
@@ -90,11 +91,12 @@ def check_names(
     roads.sort(key=lambda road: (not _is_new(road), road.length, road.key))
     for road in with_progress(roads, sub_progress(progress, 0.3, 1)):
         new = _is_new(road)
-        grouped: dict[str, list[Clash]] = defaultdict(list)
-        for clash in existing_clashes(district, road, new):
-            if not clash.road or frozenset((road, clash.road)) not in reported:
-                grouped[_code(clash)].append(clash)
-        for code, group in grouped.items():
+        unreported = [
+            clash
+            for clash in existing_clashes(district, road, new)
+            if not clash.road or frozenset((road, clash.road)) not in reported
+        ]
+        for code, group in group_by(unreported, _code).items():
             others = [clash.road for clash in group if clash.road]
             reported.update(frozenset((road, other)) for other in others)
             # Pine Rd, Pine Ln and Pine Ct are one matter, not three.

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
 from itertools import compress
 
 import numpy as np
@@ -12,6 +11,7 @@ from shapely.geometry.base import BaseGeometry
 from ...district.district import District
 from ...errors import not_none
 from ...language import tr
+from ...lists import group_pairs
 from ...model.features import PROPOSED, RETIRED, SIDES, Kind, LineShape, Segment
 from ...model.in_use import are_in_use
 from ...model.table import Table
@@ -42,7 +42,7 @@ def drawn(segments: Table[Segment]) -> tuple[np.ndarray, np.ndarray]:
 
 
 def check_network(report: Report, segments: Table[Segment]) -> None:
-    for fid, shape, status in zip(*map(segments.column, ("fid", "shape", "status"))):
+    for fid, shape, status in segments.rows("fid", "shape", "status"):
         if shape is None and status != RETIRED:
             message = tr("A segment of {0} (feature {1}) has no line, or one of no length.")
             message = message.format(label(segments[fid]), fid)
@@ -109,20 +109,13 @@ def _check_ends(
     keep = (fids[rows] != others) & _are_in_use(district, others)
     rows, others, apart = rows[keep], others[keep], apart[keep]
     touches = apart <= TOUCH
-    misses = defaultdict(list)
-    for pair in np.flatnonzero(~np.isin(rows, rows[touches])).tolist():
-        misses[rows[pair]].append((apart[pair], int(others[pair])))
-    for row, nearby in misses.items():
+    loose = np.flatnonzero(~np.isin(rows, rows[touches])).tolist()
+    for row, nearby in group_pairs((rows[i], (apart[i], int(others[i]))) for i in loose).items():
         _near_miss(report, table[int(fids[row])], ends[row], table[min(nearby)[1]])
     alone = np.flatnonzero(touches & (np.bincount(rows)[rows] == 1) & (fids[rows] < others))
     ones, seconds = fids[rows[alone]].tolist(), others[alone].tolist()
-    for row, one, other, name, next_name in zip(
-        rows[alone].tolist(),
-        ones,
-        seconds,
-        table.values("name", ones),
-        table.values("name", seconds),
-    ):
+    names = (table.values("name", column) for column in (ones, seconds))
+    for row, one, other, name, next_name in zip(rows[alone].tolist(), ones, seconds, *names):
         if name != next_name:
             _name_change(report, table[one], table[other], ends[row])
     return rows[touches], others[touches]
@@ -286,7 +279,7 @@ def check_unnamed(report: Report, segments: Table[Segment]) -> None:
     seen: set[int] = set()
     if not len(district.sites):
         return
-    for fid, name in sorted(zip(segments.column("fid"), segments.column("name"))):
+    for fid, name in sorted(segments.rows("fid", "name")):
         if name or fid in seen or not is_unnamed(segments[fid]):
             continue
         lane = lane_of(district, fid)

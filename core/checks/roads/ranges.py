@@ -41,10 +41,10 @@ def check_forms(report: Report, segments: Table[Segment]) -> None:
     """Checks the form of each range. Only segments that fail a quick test are looked at closely."""
     suspects: set[int] = set()
     for side in SIDES:
-        columns = (segments.column(side_role(side, role)) for role in ("from", "to", "parity"))
+        roles = (side_role(side, role) for role in ("from", "to", "parity"))
         suspects.update(
             fid
-            for fid, first, last, stated in zip(segments.column("fid"), *columns)
+            for fid, first, last, stated in segments.rows("fid", *roles)
             if first not in NO_RANGE or last not in NO_RANGE
             if not (type(first) is type(last) is int and first > 0 < last)
             or (first + last) % 2

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
 from ...district.buildings import buildings, with_their_buildings
 from ...district.district import District
 from ...district.same_address import road_key, subaddress
 from ...language import tr
+from ...lists import group_by, group_pairs
 from ...model.features import Site
 from ...model.site_types import takes_address
 from ...model.table import Table
@@ -62,13 +62,10 @@ def _renumbered_together(district: District, sites: Sequence[Site]) -> Iterator[
     chosen = {site.fid for site in sites}
     members = with_their_buildings(district, sites)
     for building in buildings(district, sorted(members, key=subaddress)):
-        alike: dict[tuple[str, ...], list[Site]] = defaultdict(list)
-        for site in building:
-            if takes_address(district.standard, site):
-                alike[subaddress(site)].append(site)
+        addressable = (site for site in building if takes_address(district.standard, site))
         repeated = [
             same_unit
-            for same_unit in alike.values()
+            for same_unit in group_by(addressable, subaddress).values()
             if any(site.fid in chosen for site in same_unit)
         ]
         if any(site.fid not in chosen for same_unit in repeated for site in same_unit):
@@ -77,7 +74,4 @@ def _renumbered_together(district: District, sites: Sequence[Site]) -> Iterator[
         copy_index: dict[int, int] = {}
         for same_unit in repeated if "unit" in district.sites.roles else ():
             copy_index |= {s.fid: n for n, s in enumerate(s for s in same_unit if s.fid in chosen)}
-        groups = defaultdict(list)
-        for site in building:
-            groups[copy_index.get(site.fid, 0)].append(site)
-        yield from groups.values()
+        yield from group_pairs((copy_index.get(site.fid, 0), site) for site in building).values()

@@ -16,6 +16,7 @@ from shapely.geometry.base import BaseGeometry
 from ...district.district import District
 from ...errors import AddressingError
 from ...language import labelled, tr
+from ...lists import group_pairs
 from ...model.features import (
     PLACE_ROLES,
     PROPOSED,
@@ -144,9 +145,7 @@ def _plan_segments(district: District, _: Added, road: NewRoad) -> Plan:
         traces = tuple(meeting.segment.fid for meeting in joints)
         fid, copy_of = (None, road.unnamed) if edits else (road.unnamed, None)
         edits.append(TracedEdit(Kind.ROADS, fid, values, piece, copy_of, traces=traces))
-    points = defaultdict(list)
-    for meeting in cutting:
-        points[meeting.segment.fid].append(meeting.xy)
+    points = group_pairs((meeting.segment.fid, meeting.xy) for meeting in cutting)
     communities = [e.values.get(side_role(side, "community"), "") for e in edits for side in SIDES]
     plan = Plan(
         "",

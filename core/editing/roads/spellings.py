@@ -15,6 +15,7 @@ from shapely.geometry.base import BaseGeometry
 from ...district.district import District
 from ...errors import AddressingError
 from ...language import tr
+from ...lists import group_by, group_pairs
 from ...model.features import RETIRED, Kind, shape_of
 from ...names.keys import key_parts, name_key, possible_keys
 from ...names.likeness import SOUND, SPACING, TYPE, likeness
@@ -52,16 +53,11 @@ def find_spellings(
     """
     segments: dict[str, dict[int, None]] = defaultdict(dict)
     for role in _NAME_ROLES:
-        for fid, name in zip(district.segments.column("fid"), district.segments.column(role)):
+        for fid, name in district.segments.rows("fid", role):
             segments[name][fid] = None
-    sites: dict[str, list[int]] = defaultdict(list)
-    columns = map(district.sites.column, ("fid", "name", "status"))
-    for fid, name, status in zip(*columns):
-        if status != RETIRED:
-            sites[name].append(fid)
-    by_key: dict[str, list[str]] = defaultdict(list)
-    for name in sorted({*segments, *sites}):
-        by_key[name_key(name)].append(name)
+    rows = district.sites.rows("fid", "name", "status")
+    sites = group_pairs((name, fid) for fid, name, status in rows if status != RETIRED)
+    by_key = group_by(sorted({*segments, *sites}), name_key)
     by_key.pop("", None)
 
     def preference(name: str) -> tuple[int, bool, int]:

@@ -8,6 +8,7 @@ from typing import Any
 
 from ...district.district import District
 from ...language import tr
+from ...lists import first_few
 from ...model.features import NO_RANGE, Feature, Segment, side_role
 
 _LISTED = 8
@@ -59,8 +60,7 @@ def road_label(segment: Segment) -> str:
 
 
 def listed(texts: Iterable[str]) -> str:
-    texts = list(dict.fromkeys(texts))
-    return ", ".join(texts[:_LISTED]) + ("…" if len(texts) > _LISTED else "")
+    return first_few(dict.fromkeys(texts), _LISTED)
 
 
 def _blank(district: District) -> int | None:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
 from collections.abc import Iterable
 from typing import NamedTuple
 
@@ -10,6 +9,7 @@ import numpy as np
 
 from ...district.district import District
 from ...language import tr
+from ...lists import group_pairs
 from ...model.features import LEFT, RETIRED, RIGHT, Segment, Site
 from ...names.keys import name_key
 from ...network.road import HANDS, Road
@@ -64,17 +64,11 @@ def linked_sites(district: District, segment: Segment) -> list[Site]:
     if not segment.uid or "segment" not in district.sites.roles:
         return []
 
-    def by_uid() -> dict[str, list[int]]:
-        links: dict[str, list[int]] = defaultdict(list)
-        for fid, uid in zip(district.sites.column("fid"), district.sites.column("segment")):
-            links[uid].append(fid)
-        return links
-
     # Kept for one revision, so that splitting a thousand segments reads the column once.
     kept: dict[int, dict[str, list[int]]] = district.shared("links", dict)
     if district.revision not in kept:
         kept.clear()
-        kept[district.revision] = by_uid()
+        kept[district.revision] = group_pairs(district.sites.rows("segment", "fid"))
     return [district.sites[fid] for fid in kept[district.revision].get(segment.uid, ())]
 
 
@@ -111,7 +105,4 @@ def _place_sites(district: District, road: Road) -> dict[int, list[PlacedSite]]:
         rows = np.flatnonzero(on_spur.offset < nearest - 0.01)
         fids[rows], nearest[rows] = spur.fid, on_spur.offset[rows]
         sides[rows] = [("", LEFT, RIGHT)[hand] for hand in on_spur.hand[rows]]
-    by_segment: dict[int, list[PlacedSite]] = defaultdict(list)
-    for site, at, fid, side in zip(road_sites.sites, xy, fids.tolist(), sides):
-        by_segment[fid].append(PlacedSite(site, at, side))
-    return dict(by_segment)
+    return group_pairs(zip(fids.tolist(), map(PlacedSite, road_sites.sites, xy, sides)))

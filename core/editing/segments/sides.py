@@ -15,6 +15,7 @@ from shapely.geometry.base import BaseGeometry
 from ...district.district import District
 from ...errors import AddressingError
 from ...language import labelled, tr
+from ...lists import group_pairs
 from ...model.features import PLACE_ROLES, RETIRED, SIDES, Kind, LineShape, Segment, Zone, side_role
 from ...network.line import Line
 from ...progress import Progress, no_progress, sub_progress, with_progress
@@ -108,9 +109,7 @@ class Areas:
         """Returns each line's stretches, in order."""
         if not shapes:
             return []
-        near: dict[int, list[int]] = defaultdict(list)
-        for row, edge in self._edges.query(shapes, "dwithin", _ASIDE + 0.01).T.tolist():
-            near[row].append(edge)
+        near = group_pairs(self._edges.query(shapes, "dwithin", _ASIDE + 0.01).T.tolist())
         # A line that is clear of every boundary has one value all over.
         probes = [shapely.get_coordinates(shapely.point_on_surface(shapes)).repeat(2, axis=0)]
         stretches = {}
