@@ -26,7 +26,7 @@ def translatable(text: str) -> str:
 def format_number(number: float, format_spec: str = ",") -> str:
     """Formats a quantity with the language's separators. Not for civic numbers or ids.
 
-    >>> figure(12345), figure(0.5, ".0%")
+    >>> format_number(12345), format_number(0.5, ".0%")
     ('12,345', '50%')
     """
     return format(number, format_spec).translate(_marks)

@@ -22,7 +22,7 @@ Shapes = Sequence[BaseGeometry | None] | np.ndarray
 def expand_runs(starts: np.ndarray, counts: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """Runs of whole numbers, one after another, and the run that each belongs to.
 
-    >>> [part.tolist() for part in spread(np.array([5, 0]), np.array([2, 3]))]
+    >>> [part.tolist() for part in expand_runs(np.array([5, 0]), np.array([2, 3]))]
     [[0, 0, 1, 1, 1], [5, 6, 0, 1, 2]]
     """
     owners = np.repeat(np.arange(len(counts)), counts)
