@@ -12,6 +12,7 @@ import numpy as np
 from ..model.features import LEFT, RIGHT, SIDES, Segment
 from ..names.keys import name_key
 from ..names.places import distinct_communities
+from .classes import RoadClass, class_of
 from .line import Line
 
 HANDS = (1, -1)  # a "hand" is the left (1) or the right (-1) of a road's line
@@ -75,6 +76,15 @@ class Road:
     def gaps(self) -> list[tuple[float, float]]:
         """The measures between which no segment of this name runs."""
         return [(a.end, b.start) for a, b in pairwise(self.spans) if b.start > a.end]
+
+    @property
+    def ranges(self) -> list[tuple[int, int]]:
+        """The range of each side of its segments that has one, as drawn."""
+        return [ends for s in self.segments for side in SIDES if (ends := s.range_on(side))]
+
+    @property
+    def is_shore(self) -> bool:
+        return class_of(self.spans[0].segment) is RoadClass.SHORELINE
 
     @cached_property
     def communities(self) -> list[str]:

@@ -9,7 +9,6 @@ import numpy as np
 from ..district.district import District
 from ..errors import AddressingError
 from ..language import tr
-from ..network.classes import RoadClass, class_of
 from ..network.road import HANDS, Road
 from ..records.numbering_rules import Rule
 from .blocks import block_reaches
@@ -80,8 +79,7 @@ def default_spacing(district: District, road: Road, stretch: Stretch) -> tuple[f
 
 
 def _method(district: District, road: Road, stretch: Stretch) -> str:
-    is_shore = class_of(road.spans[0].segment) is RoadClass.SHORELINE
-    default = "shoreline" if is_shore else district.standard.numbering.method
+    default = "shoreline" if road.is_shore else district.standard.numbering.method
     return stretch.setting("method") or default
 
 

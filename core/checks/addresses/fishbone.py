@@ -36,7 +36,7 @@ def _bones(district: District, road: Road) -> list[Fishbone]:
     if not len(pattern.rows):
         return []
     # An island's two shores are numbered side by side, so its ranges say nothing of place.
-    measures = np.full(len(pattern.rows), np.nan) if pattern.is_shore else _in_ranges(pattern)
+    measures = np.full(len(pattern.rows), np.nan) if road.is_shore else _in_ranges(pattern)
     measures = np.where(np.isnan(measures), _among_neighbours(pattern), measures)
     sites = (pattern.road_sites.sites[row] for row in pattern.rows.tolist())
     ends = road.line.at(measures).tolist()

@@ -65,7 +65,7 @@ def check_ranges_hold(
     """
     road, road_sites = pattern.road, pattern.road_sites
     place, numbers = road_sites.place, road_sites.numbers
-    if pattern.is_shore or not len(pattern.rows):
+    if road.is_shore or not len(pattern.rows):
         return
     if not any(segment.range_on(side) for segment in road.segments for side in SIDES):
         return

@@ -7,7 +7,6 @@ from itertools import groupby
 import numpy as np
 
 from ...language import tr
-from ...model.features import SIDES
 from ...model.site_types import site_type
 from ...numbering.conventions import unit_of
 from ...numbering.reach import Reach, order_along, slot_of
@@ -33,11 +32,11 @@ def check_numbers(report: Report, pattern: Pattern) -> None:
         crossed = _check_parity(report, pattern, side)
         if side.reach and len(side.rows):
             misplaced = _check_order(report, pattern, side, side.reach, crossed)
-            if not pattern.is_shore:
+            if not pattern.road.is_shore:
                 _check_distance(report, pattern, side, side.reach, misplaced)
     is_regular = len(pattern.rows) > _NEIGHBOURS and not any(side.reach for side in pattern.sides)
     may_be_high = len(pattern.branch_rows) or (len(pattern.rows) and not is_regular)
-    if may_be_high and not pattern.is_shore:
+    if may_be_high and not pattern.road.is_shore:
         _check_highest(report, pattern)
 
 
@@ -73,7 +72,7 @@ def _has_a_side(report: Report, pattern: Pattern, row: int) -> bool:
     offset, beyond, hand = place.offset[row], abs(place.beyond[row]), int(place.hand[row])
     if site_type(report.district.standard, road_sites.sites[row].site_type).centreline_side:
         return False
-    if pattern.is_shore:
+    if pattern.road.is_shore:
         return True
     span = pattern.road.span_at(hand, place.measure[row])
     if span.segment.on(span.side(hand), "parity")[:1].upper() == "B":
@@ -179,8 +178,7 @@ def _check_highest(report: Report, pattern: Pattern) -> None:
         return
     if max(others, default=0) > top or (len(others) < 2 and not counts_from_origins(district)):
         return
-    ranges = (ends for s in road.segments for side in SIDES if (ends := s.range_on(side)))
-    if any(min(ends) <= top <= max(ends) for ends in ranges):
+    if any(min(ends) <= top <= max(ends) for ends in road.ranges):
         return
     if not any(f.sites[:1] == (site.fid,) and f.code in MISPLACED for f in report.findings):
         message = tr("{0} is far too high a number for this road, which is {1} long.")

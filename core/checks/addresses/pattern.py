@@ -12,7 +12,6 @@ import shapely
 from ...district.district import District
 from ...district.road_sites import RoadSites
 from ...model.in_use import are_in_use
-from ...network.classes import RoadClass, class_of
 from ...network.road import HANDS, Road
 from ...numbering.conventions import convention
 from ...numbering.existing_numbers import anchors_of
@@ -46,7 +45,6 @@ class Pattern:
     rows: np.ndarray  # the rows that are numbered, in use, and within reach of the road
     branch_rows: np.ndarray  # those left out because they stand on a loop or a spur off its line
     sides: list[Side]
-    is_shore: bool = False
 
     @cached_property
     def ranges(self) -> dict[int, list[tuple[int, int] | None]]:
@@ -81,9 +79,8 @@ def pattern_of(district: District, road: Road) -> Pattern:
     rows = np.flatnonzero(used & ~aside)
     pattern = Pattern(road, road_sites, rows, np.flatnonzero(aside), [])
     if len(rows):
-        pattern.is_shore = class_of(road.spans[0].segment) is RoadClass.SHORELINE
         sides = _regular_sides(district, pattern) or _fitted_sides(district, pattern)
-        is_sparse = len(rows) < _FEW and not pattern.is_shore
+        is_sparse = len(rows) < _FEW and not road.is_shore
         pattern.sides = _overruled(district, pattern, sides) if is_sparse else sides
     return pattern
 
@@ -115,7 +112,7 @@ def range_pattern(road: Road) -> tuple[int, int]:
 def _regular_sides(district: District, pattern: Pattern) -> list[Side]:
     """Returns the sides of a road that rises steadily from end to end, as most do, or else []."""
     rows, place = pattern.rows, pattern.road_sites.place
-    if pattern.is_shore:
+    if pattern.road.is_shore:
         return []
     numbers, hands = pattern.road_sites.numbers[rows], place.hand[rows]
     along = place.measure[rows] + place.beyond[rows]
@@ -195,7 +192,7 @@ def main_spacing(district: District, road: Road) -> tuple[float, str]:
 
 def _fitted_sides(district: District, pattern: Pattern) -> list[Side]:
     road, rows, place = pattern.road, pattern.rows, pattern.road_sites.place
-    if pattern.is_shore:
+    if pattern.road.is_shore:
         reaches, hands = scheme_of(district, road).reaches, np.ones(len(rows))
     else:
         # The addresses alone: ranges and rules that disagree with them are reported as such.

@@ -24,7 +24,7 @@ _JOG = 60.0  # a road that steps aside this little along another is still one ro
 
 def check_conventions(report: Report, pattern: Pattern) -> None:
     district, road = report.district, pattern.road
-    if district.standard.names_only or class_of(road.spans[0].segment) is RoadClass.SHORELINE:
+    if district.standard.names_only or road.is_shore:
         return
     direction, odd = _running(pattern)
     if not direction:

@@ -167,7 +167,7 @@ def check_against_addresses(report: Report, pattern: Pattern) -> bool:
         message = tr("The ranges of {0} rise one way, and its addresses the other.")
         fix = _turning(segments, SIDES, swapped) if len(spans) == 1 else None
         report.stretch("range-direction", road, spans, message.format(road.name), facts, fix=fix)
-    elif swapped and not pattern.is_shore:
+    elif swapped and not road.is_shore:
         message = tr("The odd ranges of {0} are on the side where its even addresses stand.")
         message, fix = message.format(road.name), _turning(segments, (), True)
         report.stretch("wrong-parity", road, spans, message, facts, usual=WARNING, fix=fix)
@@ -190,7 +190,7 @@ def _turning(segments: list[Segment], reversed_sides: Sequence[str], swap: bool)
 
 def check_continuity(report: Report, road: Road) -> None:
     """Checks direction, parity and gaps, from one segment to the next within a community."""
-    if class_of(road.spans[0].segment) is RoadClass.SHORELINE:
+    if road.is_shore:
         return  # its two shores are numbered side by side, from one pole
     backwards: dict[Span, list[str]] = defaultdict(list)
     switched: dict[Span, list[str]] = defaultdict(list)

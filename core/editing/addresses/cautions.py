@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from ...language import tr
-from ...model.features import SIDES
 from ...names.places import community_key
 from ...numbering.results import Proposal
 
@@ -25,7 +24,7 @@ def unranged_side(proposal: Proposal, number: int) -> str:
     road, span = proposal.road, proposal.span
     if not road or not span or span.segment.range_on(proposal.drawn_side):
         return ""
-    ranges = [ends for s in road.segments for side in SIDES if (ends := s.range_on(side))]
+    ranges = road.ranges
     if not ranges or any(
         min(ends) <= number <= max(ends) and number % 2 in (ends[0] % 2, ends[1] % 2)
         for ends in ranges

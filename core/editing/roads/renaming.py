@@ -243,7 +243,7 @@ def _duplicate_notes(district: District, joined: Road | None, scope: Renamed) ->
     if twice := [site.civic_number for site in joining if duplicates_of(district, site)]:
         message = tr("{road} has these numbers already, and would have them twice: {numbers}.")
         yield message.format(road=joined.name, numbers=listed(twice))
-    ranges = [sorted(e) for s in joined.segments for side in SIDES if (e := s.range_on(side))]
+    ranges = [sorted(ends) for ends in joined.ranges]
     own_ranges = (
         district.segments[fid].range_on(s) for fid, sides in scope.sides.items() for s in sides
     )
