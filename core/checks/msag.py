@@ -13,10 +13,10 @@ import numpy as np
 from ..district.district import District
 from ..language import tr
 from ..lists import group_by, group_pairs
-from ..model.features import SIDES
 from ..names.keys import name_key
 from ..names.places import community_key, place_key
-from .addresses.frontage import SideRange, side_ranges
+from ..numbering.ranges import sides_of
+from .addresses.frontage import SideRange
 from .collector import Report, middle_of
 from .finding import Finding
 from .msag_file import Entry, read_entries
@@ -120,13 +120,11 @@ def _check_street(report: Report, entries: list[Entry], sides: list[SideRange]) 
 
 def _sides(district: District, key: str) -> list[SideRange]:
     """Returns every side that has the name. One with no range holds 0 to 0."""
-    segments = {s.fid: s for road in district.network.named(key) for s in road.segments}
-    ranged = {(h.segment.fid, h.side): h for h in side_ranges(segments.values())}
+    roads = district.network.named(key)
+    segments = {(s.fid, side): s for road in roads for s, side in sides_of(road)}
     return [
-        ranged.get((fid, side)) or SideRange(segments[fid], side, 0, 0)
-        for fid in sorted(segments)
-        for side in SIDES
-        if name_key(segments[fid].name_on(side)) == key
+        SideRange(segment, side, *sorted(segment.range_on(side) or (0, 0)))
+        for (_, side), segment in sorted(segments.items())
     ]
 
 

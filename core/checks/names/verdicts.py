@@ -11,13 +11,14 @@ from shapely.geometry.base import BaseGeometry
 
 from ...district.district import District
 from ...language import tr
-from ...lists import group_by
-from ...model.features import PROPOSED, SIDES, LineShape, Segment, stored_parts
+from ...lists import group_by, group_pairs
+from ...model.features import PROPOSED, LineShape, Segment, stored_parts
 from ...names.keys import name_key
 from ...names.likeness import SAME, TYPE
 from ...names.places import community_key, community_keys, place_key
 from ...network.road import Road
 from ...numbering.conventions import unit_of
+from ...numbering.ranges import sides_of
 from ...progress import Progress, no_progress, sub_progress, with_progress
 from ...standards.standard import Standard
 from ...units import length_text
@@ -112,11 +113,7 @@ def check_names(
 def _spellings(district: District, road: Road) -> Iterator[tuple[Finding, tuple[str, str] | None]]:
     """Yields the faults in each way that the road's name is written, with their `Fault.spelling`."""
     new = _is_new(road)
-    spellings: dict[str, list[Segment]] = defaultdict(list)
-    for segment in road.segments:
-        for name in {segment.name_on(side) for side in SIDES}:
-            if name_key(name) == road.key:
-                spellings[name].append(segment)
+    spellings = group_pairs((segment.name_on(side), segment) for segment, side in sides_of(road))
     reported = set()
     for name, segments in sorted(spellings.items(), key=lambda item: item[0] != road.name):
         parts = stored_parts(segments[0]) if segments[0].name == name else None
@@ -126,7 +123,7 @@ def _spellings(district: District, road: Road) -> Iterator[tuple[Finding, tuple[
             if name == road.name or fault.code not in reported:
                 reported.add(fault.code)
                 severity = WARNING if fault.serious and new else NOTICE
-                fids = tuple(segment.fid for segment in segments)
+                fids = tuple(dict.fromkeys(segment.fid for segment in segments))
                 finding = Finding(fault.code, severity, fault.message, _middle(road), segments=fids)
                 yield finding, None if new else fault.spelling
 
@@ -162,9 +159,8 @@ def _shared_numbers(district: District, road: Road) -> Iterator[Finding]:
     sides = sorted(
         (min(ends), max(ends), segment.fid, side)
         for named in same_name
-        for segment in named.segments
-        for side in SIDES
-        if (ends := segment.range_on(side)) and name_key(segment.name_on(side)) == road.key
+        for segment, side in sides_of(named)
+        if (ends := segment.range_on(side))
     )
     for scope in scopes:
         highest: dict[tuple[str, int], dict[str, tuple[int, Segment]]] = defaultdict(dict)

@@ -17,6 +17,7 @@ from ...district.district import District
 from ...district.same_address import duplicates_of
 from ...errors import AddressingError
 from ...language import tr
+from ...lists import group_pairs
 from ...model.features import (
     RETIRED,
     SIDES,
@@ -31,6 +32,7 @@ from ...model.features import (
 from ...names.keys import name_key
 from ...names.places import community_key, community_keys
 from ...network.road import HANDS, Road
+from ...numbering.ranges import sides_of
 from ...numbering.stretches import road_rules
 from ...records.addresses import FormerAddress
 from ...records.book import Record, new_key
@@ -60,10 +62,8 @@ def renamed(
     district: District, road: Road, only: Collection[int] | None = None, hand: int = 0
 ) -> Renamed:
     """Returns what a rename touches. `only` limits it to some segments, and `hand` to one side."""
-    named_sides = {
-        segment.fid: {side for side in SIDES if name_key(segment.name_on(side)) == road.key}
-        for segment in road.segments
-    }
+    by_fid = group_pairs((segment.fid, side) for segment, side in sides_of(road))
+    named_sides = {fid: set(by_fid[fid]) for fid in by_fid}
     sides = {fid: set(named_sides[fid]) for fid in named_sides if only is None or fid in only}
     if hand:
         facing = {span.segment.fid: span.side(hand) for span in road.frontage(hand)}
