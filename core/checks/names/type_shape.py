@@ -15,6 +15,7 @@ from ...network.network import MEET
 from ...numbering.conventions import unit_of
 from ...standards.spelling import given_parts, type_of
 from ...units import length_text
+from .faults import Fault
 
 _RING = 0.1  # its ends are nearer than this share of its length
 _HORSESHOE = 0.75  # a half circle's are 0.64 of its length apart
@@ -23,8 +24,8 @@ _OFF_COURSE = math.tan(math.radians(60))
 
 def shape_fault(
     district: District, name: str, line: BaseGeometry, own_fids: set[int]
-) -> tuple[str, bool] | None:
-    """Returns what is wrong, and whether that is more than its compass course."""
+) -> Fault | None:
+    """Returns what is wrong, if anything. A wrong compass course or length is not serious."""
     rules = district.standard.names
     kind = type_of(given_parts(name, rules).post_type, rules)
     wanted = next((s for word, s in rules.shapes.items() if type_of(word, rules) == kind), None)
@@ -43,12 +44,12 @@ def shape_fault(
         meaning = tr(", or ").join(phrases[form] for form in wanted.forms)
         message = tr("The type {0} is for a road that {1}. {2} is not such a road.")
         serious = bool(set(wanted.forms) - {"north-south", "east-west"})
-        return message.format(kind.title(), meaning, name), serious
+        return Fault("type-shape", message.format(kind.title(), meaning, name), serious)
     if "dead-end" in forms and 0 < wanted.longest_metres < line.length:
         message = tr("{0} is {1} long, and the type {2} is for a road under {3}.")
         unit = unit_of(district)
         length, most = length_text(line.length, unit), length_text(wanted.longest_metres, unit)
-        return message.format(name, length, kind.title(), most), False
+        return Fault("type-shape", message.format(name, length, kind.title(), most), False)
     return None
 
 

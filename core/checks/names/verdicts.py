@@ -49,15 +49,11 @@ def check_proposed_name(
     if not name:
         return []
     own_fids = {segment.fid for road in ignoring for segment in road.segments}
-    findings = [
-        Finding(fault.code, WARNING if fault.serious else NOTICE, fault.message)
-        for fault in name_faults(name, district.standard, new=True)
-    ]
+    faults = name_faults(name, district.standard, new=True)
     line = shapely.line_merge(near) if isinstance(near, LineShape) else None
-    if isinstance(line, shapely.LineString) and (
-        fault := shape_fault(district, name, line, own_fids)
-    ):
-        findings.append(Finding("type-shape", WARNING if fault[1] else NOTICE, fault[0]))
+    if isinstance(line, shapely.LineString):
+        faults += filter(None, [shape_fault(district, name, line, own_fids)])
+    findings = [Finding(f.code, WARNING if f.serious else NOTICE, f.message) for f in faults]
     here = name_scope.of_place(district, near, community)
     for clash in clashes(district, name_key(name), here, own_fids):
         xy, fids = (_middle(clash.road), _fids([clash.road])) if clash.road else (None, ())
@@ -139,9 +135,9 @@ def _merged(misspelling: tuple[str, str], alike: list[Finding]) -> Finding:
 
 def _layout(district: District, road: Road) -> Iterator[Finding]:
     new, fids = _is_new(road), _fids([road])
-    if new and (shape := shape_fault(district, road.name, road.line.shape, set(fids))):
-        severity = WARNING if shape[1] else NOTICE
-        yield Finding("type-shape", severity, shape[0], _middle(road), segments=fids)
+    if new and (fault := shape_fault(district, road.name, road.line.shape, set(fids))):
+        severity = WARNING if fault.serious else NOTICE
+        yield Finding(fault.code, severity, fault.message, _middle(road), segments=fids)
     if gap := separate_stretch(road):
         message = tr("Two separate roads, {1} apart, are both called {0}.")
         message = message.format(road.name, length_text(gap[0], unit_of(district)))
