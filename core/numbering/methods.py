@@ -107,41 +107,26 @@ class Layout:
         reaches = []
         for low, high in pairwise(sorted({0.0, first, last, line.length})):
             onward = ((low + high) / 2 - first) % line.length < (last - first) % line.length
-            direction = 1 if onward else -1
-            distance = (direction * ((low + high) / 2 - first)) % line.length
-            origin = (low + high) / 2 - direction * distance
-            slots = [self.first_slot + abs(m - origin) / self.interval for m in (low, high)]
-            parity = int(onward == onward_is_odd)
-            reaches += [
-                self._reach("shoreline", hand, [low, high], slots, direction, parity, origin)
-                for hand in HANDS
-            ]
+            self.direction = 1 if onward else -1
+            distance = (self.direction * ((low + high) / 2 - first)) % line.length
+            self.origin = (low + high) / 2 - self.direction * distance
+            slots = [self.first_slot + abs(m - self.origin) / self.interval for m in (low, high)]
+            for reach in self._pair("shoreline", [low, high], slots):
+                reach.parity = int(onward == onward_is_odd)
+                reaches.append(reach)
         return reaches, self.first_slot + line.length / self.interval
 
     def _pair(self, method: str, measures: Floats, slots: Floats) -> list[Reach]:
-        odd = odd_hand(self.district, self.road, self.direction, self.odd_side)
-        return [
-            self._reach(
-                method, hand, measures, slots, self.direction, int(hand == odd), self.origin
-            )
-            for hand in HANDS
-        ]
-
-    def _reach(
-        self,
-        method: str,
-        hand: int,
-        measures: Floats,
-        slots: Floats,
-        direction: int,
-        parity: int,
-        origin: float,
-    ) -> Reach:
+        road, direction, origin = self.road, self.direction, self.origin
+        odd = odd_hand(self.district, road, direction, self.odd_side)
         start, end = float(measures[0]), float(measures[-1])
         estimate = along_curve(measures, slots)
-        return Reach(
-            self.road, hand, start, end, direction, parity, self.interval, method, estimate, origin
-        )
+        return [
+            Reach(
+                road, hand, start, end, direction, parity, self.interval, method, estimate, origin
+            )
+            for hand, parity in zip(HANDS, (int(odd > 0), int(odd < 0)))
+        ]
 
 
 def _middle_of(measures: np.ndarray, is_extreme: np.ndarray, length: float) -> float:
