@@ -15,7 +15,7 @@ from ...numbering.ranges import Ranges, ranges_of, sides_of
 from ...numbering.schemes import scheme_of
 from ...progress import Progress, no_progress, with_progress
 from ..plan import Comparison, Edit, Plan
-from .range_values import end_values, parity_letter, road_label
+from .range_values import range_values, road_label
 
 RANGE_ROLES = frozenset(side_role(side, end) for side in SIDES for end in ("from", "to"))
 _NAMED = 5  # how many roads that cannot be given ranges are named
@@ -57,7 +57,9 @@ def write_ranges(
     for segment, side in (pair for road in roads for pair in sides_of(road)):
         ends = ranges.get((segment.fid, side))
         if ends != segment.range_on(side) and (only is None or segment.fid in only):
-            changes.setdefault(segment.fid, {}).update(_values(district, side, ends))
+            # As for a blank segment, so that the parity follows the new ends, whatever it was.
+            values = range_values(district, Segment(segment.fid), side, ends)
+            changes.setdefault(segment.fid, {}).update(values)
     return replace(range_plan(district, changes), title=tr("Compute ranges"))
 
 
@@ -77,11 +79,3 @@ def range_text(segment: Segment) -> str:
         return tr("No ranges")
     left, right = ("{}–{}".format(*segment.range_on(side) or ("", "")) for side in SIDES)
     return tr("L {0}, R {1}").format(left, right)
-
-
-def _values(district: District, side: str, ends: tuple[int, int] | None) -> dict[str, Any]:
-    """Returns a side's from, to and parity. The parity follows the new ends, whatever it was."""
-    values = end_values(district, side, ends)
-    if side_role(side, "parity") in district.segments.roles:
-        values[side_role(side, "parity")] = parity_letter(district, ends)
-    return values

@@ -14,26 +14,20 @@ from ...model.features import NO_RANGE, Feature, Segment, side_role
 _LISTED = 8
 
 
-def end_values(district: District, side: str, ends: tuple[int, int] | None) -> dict[str, Any]:
-    """Returns a side's from and to. No range is written as the layer's other segments have it."""
-    blank = None if ends else district.shared("blank range", lambda: _blank(district))
-    start, end = ends or (blank, blank)
-    return {side_role(side, "from"): start, side_role(side, "to"): end}
-
-
-def parity_letter(district: District, ends: tuple[int, int] | None) -> str:
-    if not ends:
-        return "Z" if district.segments.spelt_out else ""
-    return "EO"[ends[0] % 2] if ends[0] % 2 == ends[1] % 2 else "B"
-
-
 def range_values(
     district: District, segment: Segment, side: str, ends: tuple[int, int] | None
 ) -> dict[str, Any]:
-    """Returns the values that give a side these ends, keeping its parity unless that is wrong."""
-    values = end_values(district, side, ends)
+    """Returns the values that give a side these ends, keeping its parity unless that is wrong.
+
+    No range is written as the layer's other segments have it.
+    """
+    blank = None if ends else district.shared("blank range", lambda: _blank(district))
+    start, end = ends or (blank, blank)
+    values: dict[str, Any] = {side_role(side, "from"): start, side_role(side, "to"): end}
     if side_role(side, "parity") in district.segments.roles:
-        stated, actual = segment.on(side, "parity"), parity_letter(district, ends)
+        stated, actual = segment.on(side, "parity"), "Z" if district.segments.spelt_out else ""
+        if ends:
+            actual = "EO"[ends[0] % 2] if ends[0] % 2 == ends[1] % 2 else "B"
         unstated = not stated and segment.range_on(side)
         is_kept = stated[:1].upper() in (actual, "B" if ends else actual) or unstated
         values[side_role(side, "parity")] = stated if is_kept else actual
