@@ -11,13 +11,13 @@ from ...district.same_address import with_road_name
 from ...errors import AddressingError
 from ...language import tr
 from ...model.civic_numbers import read_number
-from ...model.features import LEFT, RETIRED, SIDES, Kind, Site, other_side, shape_of
+from ...model.features import RETIRED, SIDES, Kind, Site, other_side, shape_of
 from ...model.site_types import takes_address
 from ...model.table import Table
 from ...network.road import HANDS, Road
 from ...numbering.proposals import propose
 from ...numbering.ranges import ranges_of, sides_of
-from ...numbering.reach import Reach, rounded, slot_of
+from ...numbering.reach import rounded, slot_of
 from ...numbering.schemes import fresh_scheme, scheme_of
 from ...numbering.taken_numbers import sites_by_number
 from ...records.addresses import FormerAddress
@@ -96,7 +96,7 @@ def reverse_direction(district: District, road: Road) -> Plan:
 def swap_sides(district: District, road: Road) -> Plan:
     """Plans to swap odd and even: 79 and 80 change places, and so do the ranges."""
     title = tr("Swap the sides of {0}").format(road.name)
-    odd_side = "right" if _is_odd_on_left(scheme_of(district, road).main) else "left"
+    odd_side = "right" if scheme_of(district, road).main.odd_side == "left" else "left"
     plans = [store_rules(title, replace(road_rule(district, road), odd_side=odd_side))]
     by_number = sites_by_number(district, road)
     retired = {n for n, sites in by_number.items() if all(s.status == RETIRED for s in sites)}
@@ -170,10 +170,6 @@ def _addressable(district: District, site: Site) -> Site:
     return site if is_due else site._replace(site_type="", addressable="")
 
 
-def _is_odd_on_left(reach: Reach) -> bool:
-    return (reach.side == LEFT) == bool(reach.parity)
-
-
 def _number_opposite(number: int) -> int:
     return max(1, 4 * slot_of(number) - 1 - number)
 
@@ -194,9 +190,9 @@ def _keeping_pattern(district: District, road: Road, rule: Rule) -> Rule:
     intervals = [reach.interval for reach in fresh_scheme(district, road).reaches[1]]
     if not 0.9 * min(intervals) < present.interval < 1.1 * max(intervals):
         rule = replace(rule, interval=round(present.interval, 2))
-    odd_left, fresh_odd_left = _is_odd_on_left(present), _is_odd_on_left(fresh)
-    if odd_left != fresh_odd_left and district.standard.numbering.odd_side in ("left", "right"):
-        rule = replace(rule, odd_side="left" if odd_left else "right")
+    is_by_hand = district.standard.numbering.odd_side in ("left", "right")
+    if is_by_hand and present.odd_side != fresh.odd_side:
+        rule = replace(rule, odd_side=present.odd_side)
     return rule
 
 
