@@ -73,8 +73,7 @@ class Line:
 
     @cached_property
     def _sizes(self) -> np.ndarray:
-        step = self.xy[1:] - self.xy[:-1]
-        return np.maximum(np.hypot(step[:, 0], step[:, 1]), 1e-12)
+        return np.maximum(edge_lengths(self.xy), 1e-12)
 
     @cached_property
     def _units(self) -> np.ndarray:
@@ -113,9 +112,8 @@ def locate_on_each(lines: Sequence[Line], counts: Sequence[int], points: np.ndar
     if len(lines) == 1:
         return lines[0].locate(points)
     xy = np.concatenate([line.xy for line in lines])
-    step = np.diff(xy, axis=0)
-    sizes = np.maximum(np.hypot(step[:, 0], step[:, 1]), 1e-12)
-    units = step / sizes[:, None]
+    sizes = np.maximum(edge_lengths(xy), 1e-12)
+    units = np.diff(xy, axis=0) / sizes[:, None]
     edges, ends, first, done = [], [], 0, 0
     for line, count in zip(lines, counts):
         part = slice(first, first + len(line.xy) - 1)
@@ -166,5 +164,10 @@ def _located(
 
 def plain_line(xy: np.ndarray) -> Line:
     """Returns a line measured on the plane, for questions of shape and not of distance."""
+    return Line(xy, np.concatenate([[0.0], edge_lengths(xy).cumsum()]))
+
+
+def edge_lengths(xy: np.ndarray) -> np.ndarray:
+    """Returns the length on the plane from each vertex to the next."""
     step = xy[1:] - xy[:-1]
-    return Line(xy, np.concatenate([[0.0], np.hypot(step[:, 0], step[:, 1]).cumsum()]))
+    return np.hypot(step[:, 0], step[:, 1])

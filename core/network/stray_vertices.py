@@ -10,6 +10,7 @@ import shapely
 
 from ..model.features import LineShape
 from .index import Shapes
+from .line import edge_lengths
 from .road import Road
 
 # No road runs straight for this many metres without a vertex.
@@ -30,12 +31,12 @@ def stray_vertices(shapes: Shapes) -> Iterator[tuple[int, StrayVertex]]:
     shapes = np.asarray(shapes, object)
     long = np.flatnonzero(shapely.length(shapes) > 2 * _SPIKE_LENGTH)
     vertices, owners = shapely.get_coordinates(shapes[long], return_index=True)
-    is_long_edge = (_edge_lengths(vertices) > _SPIKE_LENGTH) & (owners[:-1] == owners[1:])
+    is_long_edge = (edge_lengths(vertices) > _SPIKE_LENGTH) & (owners[:-1] == owners[1:])
     for index in long[np.unique(owners[1:][is_long_edge])].tolist():
         lines, jumps = [], []
         for part in shapely.get_parts(shapes[index]):
             xy = shapely.get_coordinates(part)
-            xy = xy[np.r_[True, _edge_lengths(xy) > 0]]
+            xy = xy[np.r_[True, edge_lengths(xy) > 0]]
             in_place = _in_place(xy)
             if len(np.unique(xy[in_place], axis=0)) > 1:
                 lines.append(shapely.LineString(xy[in_place]))
@@ -54,13 +55,9 @@ def has_stray_vertex(road: Road) -> bool:
     return any(stray_vertices([segment.shape for segment in road.segments]))
 
 
-def _edge_lengths(xy: np.ndarray) -> np.ndarray:
-    return np.hypot(*np.diff(xy, axis=0).T)
-
-
 def _in_place(xy: np.ndarray) -> np.ndarray:
     """Returns a mask of the vertices of one line that are not stray."""
-    edges, in_place = _edge_lengths(xy), np.ones(len(xy), bool)
+    edges, in_place = edge_lengths(xy), np.ones(len(xy), bool)
     if (edges > _LONGEST_EDGE).any():
         # The road itself is the group of vertices nearest the plane's centre.
         groups = np.r_[0, np.cumsum(edges > _LONGEST_EDGE)]

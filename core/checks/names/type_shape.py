@@ -11,6 +11,7 @@ from shapely.geometry.base import BaseGeometry
 from ...district.district import District
 from ...language import tr
 from ...model.features import RETIRED
+from ...network.line import edge_lengths
 from ...network.network import MEET
 from ...numbering.conventions import unit_of
 from ...standards.spelling import given_parts, type_of
@@ -76,8 +77,7 @@ def _forms(district: District, line: BaseGeometry, own_fids: set[int]) -> set[st
 
 
 def _far_from_start(xy: np.ndarray) -> np.ndarray:
-    along = np.hypot(*np.diff(xy, axis=0).T).cumsum()
-    return xy[1:][along > 6 * MEET]
+    return xy[1:][edge_lengths(xy).cumsum() > 6 * MEET]
 
 
 def _roads_at(district: District, point: np.ndarray, own_fids: set[int]) -> set[str]:

@@ -14,7 +14,7 @@ from ...errors import AddressingError
 from ...language import tr
 from ...model.features import LineShape, Segment
 from ...network.chains import JOIN
-from ...network.line import Line, plain_line
+from ...network.line import Line, edge_lengths, plain_line
 from ..plan import Edit
 
 SAME_VERTEX = 0.001
@@ -67,7 +67,7 @@ def measured(shape: BaseGeometry) -> Line:
     xy = np.vstack(parts)
     is_gap = np.zeros(len(xy) - 1, bool)
     is_gap[np.cumsum([len(part) for part in parts[:-1]], dtype=int) - 1] = True
-    edges = np.where(is_gap, 0, np.hypot(*np.diff(xy, axis=0).T))
+    edges = np.where(is_gap, 0, edge_lengths(xy))
     return Line(xy, np.concatenate([[0.0], edges.cumsum()]), is_gap)
 
 
