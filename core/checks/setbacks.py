@@ -11,6 +11,7 @@ from ..district.district import District
 from ..district.road_sites import driveway_entrance
 from ..district.same_address import SAME_PLACE
 from ..language import tr
+from ..lists import group_pairs
 from ..model.features import Site
 from ..model.in_use import are_in_use
 from ..network.road import Road
@@ -60,14 +61,12 @@ def check_setbacks(report: Report, pattern: Pattern) -> None:
 def _nearer_roads(district: District, pattern: Pattern, rows: np.ndarray) -> list[str | None]:
     """Returns each row's much nearer road, or "". None if that is a branch of its own road."""
     road_sites, network = pattern.road_sites, district.network
-    nearest: dict[int, tuple[float, int]] = {}
     points = shapely.points(road_sites.xy[rows])
-    pairs = network.index.pairs(points, road_sites.place.offset[rows] / 4)
-    for index, fid, distance in zip(*(column.tolist() for column in pairs)):
-        if network.segment_keys(fid):
-            nearest[index] = min(nearest.get(index, (distance, fid)), (distance, fid))
+    indexes, fids, distances = network.named_pairs(points, road_sites.place.offset[rows] / 4)
+    nearby = group_pairs(zip(indexes.tolist(), zip(distances.tolist(), fids.tolist())))
     names: list[str | None] = [""] * len(rows)
-    for index, (_, fid) in nearest.items():
+    for index, segments in nearby.items():
+        _, fid = min(segments)
         is_own = pattern.road.key in network.segment_keys(fid)
         names[index] = None if is_own else district.segments[fid].name
     return names

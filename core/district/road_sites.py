@@ -79,11 +79,10 @@ def driveway_entrance(district: District, xy: tuple[float, float]) -> tuple[floa
     for fid in queue:
         shape = not_none(district.driveways[fid].shape)
         ends = shapely.points(shapely.get_coordinates(shape.boundary))
-        rows, fids, distances = network.index.pairs(ends, _DRIVEWAY_TO_ROAD)
+        rows, _, distances = network.named_pairs(ends, _DRIVEWAY_TO_ROAD)
         mouths = [
             (round(distance), -building.distance(ends[row]), ends[row].x, ends[row].y)
-            for row, road, distance in zip(rows, fids.tolist(), distances)
-            if network.segment_keys(road)
+            for row, distance in zip(rows, distances)
         ]
         if mouths:
             return min(mouths)[2:]

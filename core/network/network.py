@@ -19,7 +19,7 @@ from ..names.keys import name_key
 from .assembly import Assembly
 from .chains import Chain, chains_of, node_at, pieces_of, vertices
 from .classes import RoadClass, class_of, is_bare_ramp
-from .index import ShapeIndex
+from .index import Pairs, ShapeIndex, Shapes
 from .line import Line, plain_line
 from .plane import Plane
 from .road import Road
@@ -108,6 +108,12 @@ class Network:
         fids = self.index.near(shapely.points(xy), MEET)
         others = (self.segments[fid] for fid in fids if key not in self.segment_keys(fid))
         return [segment for segment in others if segment.status != RETIRED]
+
+    def named_pairs(self, shapes: Shapes, radius: float | np.ndarray) -> Pairs:
+        """Returns `index.pairs`, but only for the segments that belong to a named road."""
+        rows, fids, distances = self.index.pairs(shapes, radius)
+        keep = np.fromiter(map(self._keys.__contains__, fids.tolist()), bool, len(fids))
+        return rows[keep], fids[keep], distances[keep]
 
     def junctions(self, road: Road) -> list[Junction]:
         """Returns, in order, the places where other named roads meet or cross this one."""

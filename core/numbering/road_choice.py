@@ -10,7 +10,7 @@ import shapely
 
 from ..district.district import District
 from ..district.road_sites import driveway_entrance
-from ..network.index import expand_runs
+from ..network.index import Pairs, expand_runs
 from ..network.network import MEET
 from ..network.road import Road
 from ..progress import Progress, no_progress, sub_progress, with_progress
@@ -136,18 +136,14 @@ def nearby(
 
 def _near_segments(
     district: District, xy: np.ndarray, start: int, with_others: bool, widely: bool
-) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+) -> Pairs:
     network, reach = district.network, district.standard.numbering.reach_metres
     xy = xy[start : start + _BATCH]
     points = shapely.points(xy)
 
-    def named(
-        rows: np.ndarray, radius: float | np.ndarray
-    ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-        hits, fids, distances = network.index.pairs(points[rows], radius)
-        unique, inverse = np.unique(fids, return_inverse=True)
-        keep = np.array([bool(network.segment_keys(fid)) for fid in unique.tolist()], bool)[inverse]
-        return rows[hits[keep]], fids[keep], distances[keep]
+    def named(rows: np.ndarray, radius: float | np.ndarray) -> Pairs:
+        hits, fids, distances = network.named_pairs(points[rows], radius)
+        return rows[hits], fids, distances
 
     nearest, searches = np.full(len(xy), np.inf), []
     waiting = np.flatnonzero(np.isfinite(xy[:, 0]))

@@ -56,11 +56,9 @@ def is_same_route(one: str, other: str) -> bool:
 def _meant(district: District, sites: list[Site]) -> str:
     """Returns the road beside most of these sites whose name is most like theirs, or ""."""
     points = shapely.points([(site.x, site.y) for site in sites])
-    rows, fids, _ = district.network.index.pairs(points, NEARBY)
+    rows, fids, _ = district.network.named_pairs(points, NEARBY)
     names = district.segments.values("name", fids.tolist())
-    keys = map(district.network.segment_keys, fids.tolist())
-    pairs = {(row, name) for row, name, key in zip(rows.tolist(), names, keys) if key and name}
-    beside = Counter(name for _, name in pairs)
+    beside = Counter(name for _, name in set(zip(rows.tolist(), names)) if name)
     scored = [
         (likeness, count, name)
         for name, count in beside.items()

@@ -297,9 +297,7 @@ def _check_lane(report: Report, lane: list[Segment]) -> None:
         return
     points = shapely.points([(site.x, site.y) for site in sites])
     # A house on the corner, or about as near to a named road, may well be reached from that.
-    rows, fids, _ = district.network.index.pairs(points, 2 * shapely.distance(points, shape) + 25)
-    is_named = district.network.segment_keys
-    fronting = {row for row, fid in zip(rows.tolist(), fids.tolist()) if is_named(fid)}
+    fronting, _, _ = district.network.named_pairs(points, 2 * shapely.distance(points, shape) + 25)
     on_lane = (site for row, site in enumerate(sites) if row not in fronting)
     served = {(site.number, site.name) if site.number else site.fid for site in on_lane}
     if len(served) >= needed:
