@@ -74,10 +74,9 @@ def _nearer_roads(district: District, pattern: Pattern, rows: np.ndarray) -> lis
 
 def _has_lane(district: District, site: Site, road: Road) -> bool:
     """Returns whether a mapped driveway, or an unnamed lane, leads from the site to its road."""
-    spot = shapely.Point(site.x, site.y)
     if len(district.driveways) and (mouth := driveway_entrance(district, (site.x, site.y))):
         return bool(shapely.Point(mouth).distance(road.line.shape) <= 3 * _JOINS)
-    for fid in district.network.index.near(spot, SERVED):
+    for fid in district.network.index.near(site.point, SERVED):
         if is_unnamed(district.segments[fid]):
             shapes = [segment.shape for segment in lane_of(district, fid)]
             return bool(shapely.dwithin(shapes, road.line.shape, _JOINS).any())

@@ -7,7 +7,6 @@ Two houses that share a number by mistake are two buildings.
 
 from __future__ import annotations
 
-import math
 from collections import defaultdict
 from collections.abc import Container, Hashable, Iterable, Iterator, Mapping, Sequence
 
@@ -27,13 +26,13 @@ TableUnits = Mapping[int, Sequence[str]]
 
 
 def on_one_spot(one: Site, other: Site) -> bool:
-    return _apart(one, other) <= ONE_SPOT
+    return one.distance_to(other) <= ONE_SPOT
 
 
 def in_one_structure(one: Site, other: Site) -> bool:
     """Returns whether two points of one address are under one roof."""
     is_alike = unit_key(one.building) == unit_key(other.building)
-    return is_alike and _apart(one, other) <= ONE_STRUCTURE
+    return is_alike and one.distance_to(other) <= ONE_STRUCTURE
 
 
 def is_part(district: District, site: Site) -> bool:
@@ -99,7 +98,7 @@ def stacks(sites: Mapping[int, Site], lots: Container[int] = ()) -> list[list[in
             k for i in (-1, 0, 1) for j in (-1, 0, 1) for k in squares.get((x + i, y + j), ())
         )
         near = [k for k in around if k not in used and may_be_stacked(sites[k], site)]
-        near.sort(key=lambda k: (_apart(sites[k], site), _precedence(sites[k])))
+        near.sort(key=lambda k: (site.distance_to(sites[k]), _precedence(sites[k])))
         stack = [k for k in near if k in units] + [k for k in near if k not in units][:1]
         groups.append(sorted(stack, key=lambda k: _precedence(sites[k])))
         used.update(stack)
@@ -127,13 +126,13 @@ def _of_one_number(district: District, sites: list[Site]) -> Iterator[list[Site]
         hosts = [group for group in groups if in_one_community(district, group[0], site)]
         if site.is_placed:
             reach = _ONE_PROPERTY if is_part(district, site) else ONE_SPOT
-            hosts = [group for group in hosts if _apart(group[0], site) <= reach]
+            hosts = [group for group in hosts if site.distance_to(group[0]) <= reach]
         else:
             has_part = is_part(district, site) or any(is_part(district, h[0]) for h in hosts)
             if len(hosts) > 1 or not has_part:
                 hosts = []
         if hosts:
-            min(hosts, key=lambda group: _apart(group[0], site)).append(site)
+            min(hosts, key=lambda group: site.distance_to(group[0])).append(site)
         else:
             groups.append([site])
     yield from groups
@@ -142,10 +141,6 @@ def _of_one_number(district: District, sites: list[Site]) -> Iterator[list[Site]
 def _precedence(site: Site) -> tuple[object, ...]:
     """Sorts first the point with the most data, which is measured whatever the features' order."""
     return not site.name, site.access_lon is None, bool(site.unit), site.x, site.y, site.name
-
-
-def _apart(one: Site, other: Site) -> float:
-    return math.hypot(one.x - other.x, one.y - other.y)
 
 
 def unit_sites(buildings: Iterable[Site], units: TableUnits) -> list[Site]:

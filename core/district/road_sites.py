@@ -132,7 +132,7 @@ def _nameless(district: District, road: Road) -> list[Site]:
     network, reach = district.network, district.standard.numbering.reach_metres
     road_fids = {segment.fid for segment in road.segments}
     sites = [district.sites[fid] for fid in district.index(Kind.SITES).near(road.line.shape, reach)]
-    around = (network.index.near(shapely.Point(site.x, site.y), reach) for site in sites)
+    around = (network.index.near(site.point, reach) for site in sites)
     nearest = (next(filter(network.segment_keys, fids), None) for fids in around)
     return [site for site, fid in zip(sites, nearest) if fid in road_fids and not site.name]
 

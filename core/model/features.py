@@ -4,6 +4,7 @@ Each attribute is a *role*. Coordinates are on the district's Plane, in metres. 
 "" and a missing number is None. Left and right are as the segment is drawn.
 """
 
+import math
 from enum import Enum
 from typing import Any, NamedTuple, TypeAlias, TypeVar
 
@@ -157,6 +158,14 @@ class Site(NamedTuple):
         return self.x == self.x  # only NaN differs from itself
 
     @property
+    def point(self) -> shapely.Point:
+        return shapely.Point(self.x, self.y)
+
+    def distance_to(self, other: "Site") -> float:
+        """Returns the metres between two sites, or NaN if either has no position."""
+        return math.hypot(self.x - other.x, self.y - other.y)
+
+    @property
     def civic_number(self) -> str:
         """The number as it would be posted: "12A", "535 1/2", "204-206"."""
         if self.number_text or self.number is None:
@@ -205,7 +214,7 @@ NAME_PARTS = NameParts._fields
 
 def shape_of(feature: Feature) -> BaseGeometry | None:
     if isinstance(feature, Site):
-        return shapely.Point(feature.x, feature.y) if feature.is_placed else None
+        return feature.point if feature.is_placed else None
     return feature.shape
 
 

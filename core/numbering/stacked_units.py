@@ -4,8 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
-import shapely
-
 from ..district.buildings import ONE_SPOT, may_be_stacked, stacks
 from ..district.district import District
 from ..district.same_address import number_key, road_key
@@ -63,7 +61,7 @@ def buildings_under(district: District, unit: Site) -> list[Site]:
     """Returns a site for each address on the unit's spot: the building's own, where it has one."""
     if not (unit.unit and unit.is_placed and len(district.sites)):
         return []
-    near = district.index(Kind.SITES).near(shapely.Point(unit.x, unit.y), ONE_SPOT)
+    near = district.index(Kind.SITES).near(unit.point, ONE_SPOT)
     by_address: dict[object, Site] = {}
     for site in sorted(district.sites.many(near), key=lambda site: bool(site.unit)):
         if site.number and site.status != RETIRED and may_be_stacked(site, unit):

@@ -108,7 +108,7 @@ class TakenNumbers:
             return True
         if site.community and community_key(site.community) in self._communities:
             return True
-        return bool(shapely.dwithin(shapely.Point(site.x, site.y), self._shape, SAME_PLACE))
+        return bool(shapely.dwithin(site.point, self._shape, SAME_PLACE))
 
     def _was_here(self, former: FormerAddress) -> bool:
         """Returns True unless the address, having no position, is known to be from elsewhere."""

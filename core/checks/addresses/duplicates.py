@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections import defaultdict
 from collections.abc import Sequence
 from operator import attrgetter
@@ -102,7 +101,7 @@ def _is_to_blame(site: Site, others: list[Site], misplaced: set[int]) -> bool:
 
 def _severity(site: Site, others: list[Site]) -> str:
     """Returns WARNING for buildings close together: often one property, with no units recorded."""
-    together = all(math.hypot(o.x - site.x, o.y - site.y) < _SIDE_BY_SIDE for o in others)
+    together = all(site.distance_to(other) < _SIDE_BY_SIDE for other in others)
     return WARNING if together and not rules.is_new(site) else ""
 
 

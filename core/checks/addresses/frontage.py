@@ -201,8 +201,8 @@ def check_side_values(report: Report, pattern: Pattern) -> None:
 def _zone_differs(district: District, site: Site, role: str) -> bool:
     if not len(district.zones):
         return False
-    spot, reach = shapely.Point(site.x, site.y), district.standard.checks.boundary_metres
-    values = district.zones.values(role, district.index(Kind.ZONES).near(spot, reach))
+    reach = district.standard.checks.boundary_metres
+    values = district.zones.values(role, district.index(Kind.ZONES).near(site.point, reach))
     return any(values) and not any(same_place(role, getattr(site, role), v) for v in values)
 
 

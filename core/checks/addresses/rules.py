@@ -33,8 +33,8 @@ def renumbering() -> Fix:
 
 
 def duplicate(report: Report, site: Site, others: Sequence[Site], usual: str = "") -> None:
-    other = min(others, key=lambda o: (math.hypot(o.x - site.x, o.y - site.y), o.fid))
-    apart = math.hypot(other.x - site.x, other.y - site.y)
+    other = min(others, key=lambda o: (site.distance_to(o), o.fid))
+    apart = site.distance_to(other)
     message = tr("{0} is already in use.").format(other.address)
     if not math.isnan(apart):
         distance = length_text(apart, unit_of(report.district))

@@ -7,7 +7,6 @@ from datetime import date
 from typing import Any
 
 import numpy as np
-import shapely
 
 from ...district.district import District
 from ...district.same_address import with_road_name
@@ -48,7 +47,7 @@ def assign(
     values = _address_values(district, site, proposal, typed)
     new, old = site._replace(**values), district.sites.get(site.fid)
     values |= _entered_values(site, old)
-    point = shapely.Point(site.x, site.y)
+    point = site.point
     former_addresses: tuple[FormerAddress, ...] = ()
     was = old and with_road_name(district, old)
     if was and was.address and (was.civic_number, was.name) != (new.civic_number, new.name):
@@ -68,7 +67,7 @@ def add_unaddressed(district: District, site: Site) -> Plan:
     """Plans to record a site that takes no address, such as a shed, a barn or a hydrant."""
     old = district.sites.get(site.fid)
     values = {**_entered_values(site, old), "addressable": "0"}
-    point = None if old else shapely.Point(site.x, site.y)
+    point = None if old else site.point
     edit = Edit(Kind.SITES, old.fid if old else None, values, point)
     return Plan(tr("Add a site with no address"), (edit,))
 
@@ -91,7 +90,7 @@ def side_values(district: District, site: Site, proposal: Proposal) -> dict[str,
     place_values: dict[str, tuple[str, str]] = {}
     if not proposal.road:
         return place_values
-    point = shapely.Point(site.x, site.y)
+    point = site.point
     zones = district.index(Kind.ZONES).near(point, 0) if len(district.zones) else []
     road_sites, span = district.road_sites(proposal.road), proposal.span
     nearest = np.hypot(*(road_sites.xy - (site.x, site.y)).T).argsort()[:8].tolist()

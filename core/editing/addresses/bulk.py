@@ -57,8 +57,7 @@ def sites_for(
         is_unit = bool(feature.unit) and (outline is None or feature.fid in in_a_stack)
         existing = []
         if feature.is_placed:
-            point = shapely.Point(feature.x, feature.y)
-            around = (point, ONE_SPOT) if outline is None else (outline, 0)
+            around = (feature.point, ONE_SPOT) if outline is None else (outline, 0)
             nearby = district.sites.many(district.index(Kind.SITES).near(*around))
             in_use = [site for site in nearby if site.status != RETIRED]
             if is_unit:

@@ -5,8 +5,6 @@ from __future__ import annotations
 import re
 from typing import Any
 
-import shapely
-
 from ...district.district import District
 from ...district.same_address import number_key, sharing_number, unit_key
 from ...errors import AddressingError
@@ -49,7 +47,7 @@ def add_units(
         for other in _same_address(district, site)
         if unit_key(other.building) == unit_key(building)
     }
-    point, edits, rows = shapely.Point(site.x, site.y), [], []
+    edits, rows = [], []
     for floor, number in units:
         if str(number) not in existing:
             values: dict[str, Any] = {
@@ -57,7 +55,7 @@ def add_units(
                 "floor": floor,
                 "building": building,
             }
-            edits.append(Edit(Kind.SITES, None, values, point, copy_of=site.fid))
+            edits.append(Edit(Kind.SITES, None, values, site.point, copy_of=site.fid))
             side = tr("On the left") if number % 2 else tr("On the right")
             note = side if district.standard.sites.units_odd_on_left else ""
             rows.append(Comparison("", site._replace(**values).address, note))

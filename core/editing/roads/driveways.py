@@ -49,7 +49,7 @@ def houses_beside(district: District, shape: BaseGeometry) -> list[tuple[Site, b
     served = {fid for tip in tips for fid in index.near(tip, _TO_BUILDING)}
     houses = []
     for site in map(district.sites.__getitem__, {*served, *index.near(shape, _BESIDE)}):
-        point = shapely.Point(site.x, site.y)
+        point = site.point
         nearer = any(map(network.segment_keys, network.index.near(point, shape.distance(point))))
         its_drives = district.index(Kind.DRIVEWAYS).near(point, _TO_BUILDING)
         has_own_drive = bool(its_drives) and not set(its_drives) & set(drives)

@@ -149,7 +149,7 @@ def relink(
     for site in linked_sites(district, segment):
         piece = division.pieces.get(site.fid)
         if piece is None and site.is_placed:
-            piece = int(shapely.distance(shapely.Point(site.x, site.y), shapes).argmin())
+            piece = int(shapely.distance(site.point, shapes).argmin())
         if uids[piece or 0] not in (site.segment, ""):
             edits.append(Edit(Kind.SITES, site.fid, {"segment": uids[piece or 0]}))
     return edits
