@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from itertools import pairwise
-from typing import NamedTuple
 
 import numpy as np
 import shapely
@@ -21,33 +20,26 @@ _FEWEST = 40  # cases, before they can count for the whole layer
 _TOUCH = 0.1
 
 
-class _Tally(NamedTuple):
-    cases: int
-    out_of: int
-
-    def holds(self, share: float) -> bool:
-        return self.cases >= _FEWEST and self.cases >= share * self.out_of
-
-
 def is_unsplit(district: District) -> bool:
     """Returns whether lines run whole through intersections, as in the Census Bureau's files."""
 
-    def count() -> _Tally:
+    def count() -> bool:
         network = district.network
         ends = [xy for road in _sample(district) for xy in road.line.xy[[0, -1]]]
         points = shapely.points(np.reshape(ends, (-1, 2)))
         rows, fids, _ = network.index.pairs(points, _TOUCH)
         shapes = np.array(district.segments.values("shape", fids.tolist()), object)
         passes = shapely.distance(points[rows], shapely.boundary(shapes)) > 10 * _TOUCH
-        return _Tally(len(set(rows[passes].tolist())), int((np.bincount(rows) > 1).sum()))
+        junctions = int((np.bincount(rows) > 1).sum())
+        return len(set(rows[passes].tolist())) >= max(_FEWEST, 0.5 * junctions)
 
-    return district.cached_statistic("unsplit habit", count).holds(0.5)
+    return district.cached_statistic("unsplit habit", count)
 
 
 def has_tight_ranges(district: District) -> bool:
     """Returns whether ranges hold only the numbers that are built on, so that gaps are normal."""
 
-    def count() -> _Tally:
+    def count() -> bool:
         joints = [
             is_gap(one, other)
             for road in _sample(district)
@@ -55,9 +47,9 @@ def has_tight_ranges(district: District) -> bool:
             for one, other in pairwise(span.range_on(hand) for span in road.frontage(hand))
             if one and other
         ]
-        return _Tally(sum(joints), len(joints))
+        return sum(joints) >= max(_FEWEST, 0.3 * len(joints))
 
-    return district.cached_statistic("tight ranges", count).holds(0.3)
+    return district.cached_statistic("tight ranges", count)
 
 
 def is_gap(one: tuple[int, int], other: tuple[int, int]) -> bool:

@@ -50,5 +50,5 @@ def _as_proposed(report: Report, site: Site, road: Road, proposal: Proposal) -> 
     rules.sequence(report, site, proposal.before, proposal.after)
     if proposal.span and (ends := proposal.span.segment.range_on(proposal.drawn_side)):
         rules.in_range(report, site, ends)
-    if rules.is_far(report, site, proposal.offset):
+    if proposal.offset > report.limits.far_from_road_metres and site.access_lon is None:
         rules.setback(report, site, road, proposal.offset)

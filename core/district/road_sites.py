@@ -90,13 +90,8 @@ def driveway_entrance(district: District, xy: tuple[float, float]) -> tuple[floa
     return None
 
 
-def place_on(road: Road, xy: np.ndarray, access: np.ndarray) -> Located:
-    """Locates sites on a road: measured at the access point, with the building's setback."""
-    return move_to_access(road, road.line.locate(xy), xy, access)
-
-
 def move_to_access(road: Road, place: Located, xy: np.ndarray, access: np.ndarray) -> Located:
-    """Changes `place` for the sites that have an access point."""
+    """Changes `place` so that a site is measured at its access point, but keeps its setback."""
     rows = np.flatnonzero(~np.isnan(access[:, 0]))
     if len(rows):
         entry = road.line.locate(access[rows])
@@ -143,7 +138,7 @@ def _in_order(district: District, road: Road, sites: list[Site]) -> RoadSites:
     xy = np.array([(site.x, site.y) for site in sites], float).reshape(-1, 2)
     lonlat = np.array([(site.access_lon, site.access_lat) for site in sites], float).reshape(-1, 2)
     access = access_points(district, xy, lonlat)
-    place = place_on(road, xy, access)
+    place = move_to_access(road, road.line.locate(xy), xy, access)
     numbers = np.array([site.number or 0 for site in sites], np.int64)
     order = np.lexsort((numbers, place.offset.round(2), place.measure.round(2)))
     return RoadSites(

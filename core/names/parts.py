@@ -76,10 +76,6 @@ def split_with(name: str, types: Mapping[str, str], spelt_directions: bool) -> N
     )
 
 
-def is_type(word: str) -> bool:
-    return plain(word) in TYPES
-
-
 def spell_out(parts: NameParts) -> NameParts:
     """Returns the same name with its types and directions in full, as NENA's model wants them.
 

@@ -162,7 +162,7 @@ class Reach:
         names.update(site.community for site in self.neighbours.sites)
         return community_keys(names)
 
-    @property
+    @cached_property
     def shape(self) -> shapely.LineString:
         return shapely.linestrings(self.road.line.between(self.start, self.end))
 

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
-from typing import NamedTuple, overload
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
 
 import numpy as np
 
@@ -39,7 +39,7 @@ class Proposal(NamedTuple):
         return self.span.side(self.reach.hand) if self.span and self.reach else ""
 
 
-class Proposals(Sequence[Proposal]):
+class Proposals(Iterable[Proposal]):
     """A batch's proposals, held as arrays. Each is put together when it is asked for."""
 
     def __init__(self, size: int) -> None:
@@ -57,13 +57,10 @@ class Proposals(Sequence[Proposal]):
     def __len__(self) -> int:
         return len(self.numbers)
 
-    @overload
-    def __getitem__(self, row: int) -> Proposal: ...
-    @overload
-    def __getitem__(self, row: slice) -> list[Proposal]: ...
-    def __getitem__(self, row: int | slice) -> Proposal | list[Proposal]:
-        if isinstance(row, slice):
-            return [self[index] for index in range(len(self))[row]]
+    def __iter__(self) -> Iterator[Proposal]:
+        return map(self.__getitem__, range(len(self)))
+
+    def __getitem__(self, row: int) -> Proposal:
         row = range(len(self))[row]
         if row in self.overrides:
             return self.overrides[row]

@@ -100,7 +100,7 @@ class TakenNumbers:
         """Returns whether two reaches of one road name are in one community."""
         if self._communities and other._communities:
             return bool(self._communities & other._communities)
-        return bool(shapely.dwithin(self._shape, other._shape, SAME_PLACE))
+        return bool(shapely.dwithin(self.reach.shape, other.reach.shape, SAME_PLACE))
 
     def _is_here(self, site: Site) -> bool:
         """Returns whether a dispatcher could take its address for one on the reach."""
@@ -108,7 +108,7 @@ class TakenNumbers:
             return True
         if site.community and community_key(site.community) in self._communities:
             return True
-        return bool(shapely.dwithin(site.point, self._shape, SAME_PLACE))
+        return bool(shapely.dwithin(site.point, self.reach.shape, SAME_PLACE))
 
     def _was_here(self, former: FormerAddress) -> bool:
         """Returns True unless the address, having no position, is known to be from elsewhere."""
@@ -135,11 +135,7 @@ class TakenNumbers:
         sites = self._district.sites
         uids = set(sites.values("uid", [fid for fid in self._replacing if fid in sites]))
         for road in self._district.network.named(self.reach.road.key):
-            if not shapely.dwithin(road.line.shape, self._shape, SAME_PLACE):
+            if not shapely.dwithin(road.line.shape, self.reach.shape, SAME_PLACE):
                 others = self._district.road_sites(road).sites
                 uids.update(site.uid for site in others if not self._is_here(site))
         return uids - {""}
-
-    @cached_property
-    def _shape(self) -> shapely.LineString:
-        return self.reach.shape

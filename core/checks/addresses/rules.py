@@ -149,10 +149,6 @@ def in_range(report: Report, site: Site, ends: tuple[int, int], fix: Fix | None 
         report.site("out-of-range", site, message, low, high, fix=fix)
 
 
-def is_far(report: Report, site: Site, offset: float) -> bool:
-    return offset > report.limits.far_from_road_metres and site.access_lon is None
-
-
 def setback(report: Report, site: Site, road: Road, offset: float, nearer: str = "") -> None:
     distance = length_text(offset, unit_of(report.district))
     if nearer:

@@ -88,21 +88,18 @@ def at_grade(met: Iterable[Meeting], overpasses: Iterable[Sequence[float]] | Non
     return [m for m in met if all(math.dist(m.xy, spot) > SHORTEST_PIECE for spot in spots)]
 
 
-def join_up(
-    district: District, fids: Iterable[int], overpasses: Iterable[Sequence[float]] | None = None
-) -> Plan:
+def join_up(district: District, fids: Iterable[int]) -> Plan:
     """Split these segments, and the roads that they meet, at their junctions.
 
     It is for roads that are opened after being proposed. Others still proposed are passed over.
     """
     chosen = dict.fromkeys(fids)
-    overpasses = None if overpasses is None else list(overpasses)
     points: dict[int, list[ArrayLike]] = defaultdict(list)
     for segment in map(district.segments.__getitem__, chosen):
         if not segment.shape:
             continue
         met = meetings(district, segment.shape, segment.level, segment.fid)
-        for meeting in at_grade(met, overpasses):
+        for meeting in at_grade(met, None):
             if meeting.segment.status != PROPOSED or meeting.segment.fid in chosen:
                 points[meeting.segment.fid].append(meeting.xy)
                 points[segment.fid] += [] if meeting.at_end else [meeting.xy]

@@ -76,11 +76,11 @@ def fill_sides(
             runs = [max(runs, key=lambda run: run.end - run.start)]
         resolved = []
         for run in runs:
-            values, kinds = _values_to_write(segment, run.values, one_field)
+            values, kinds = _values_to_write(segment, run, one_field)
             resolved.append(run._replace(values=values))
             for kind in kinds:
                 problems[kind].append(road_label(segment))
-        plans.append(_filled(district, segment, _without_repeats(segment, resolved)))
+        plans.append(_filled(district, segment, resolved))
     problems["roads"] = [str(segment.fid) for segment in in_use if segment.shape is None]
     problems["zones"] = [str(zone.fid) for zone in zones if zone.shape is None]
     plan = combined(tr("Fill the sides from polygons"), plans)
@@ -173,19 +173,13 @@ def _without_slivers(runs: list[Run]) -> list[Run]:
     return runs
 
 
-def _without_repeats(segment: Segment, runs: list[Run]) -> list[Run]:
-    return _joined(runs, lambda run: changes(segment, run.values))
-
-
 def _values_to_write(
-    segment: Segment, zone_values: dict[str, str], one_field: Collection[str]
+    segment: Segment, run: Run, one_field: Collection[str]
 ) -> tuple[dict[str, str], set[str]]:
     """Returns the values to write, and the kinds of problem with the rest."""
-    values = known_values(Run(0, 0, zone_values))
-    problems = {
-        "disputed" if zone_values[role] else "outside"
-        for role in zone_values.keys() - values.keys()
-    }
+    values = known_values(run)
+    unknown = run.values.keys() - values.keys()
+    problems = {"disputed" if run.values[role] else "outside" for role in unknown}
     for role in one_field:
         pair = [side_role(side, role) for side in SIDES]
         both_sides = {values.pop(sided) for sided in pair if sided in values}
@@ -201,6 +195,7 @@ def _values_to_write(
 
 
 def _filled(district: District, segment: Segment, runs: list[Run]) -> Plan:
+    runs = _joined(runs, lambda run: changes(segment, run.values))
     cuts, line = [run.end for run in runs[:-1]], require_line(segment)
     rows = []
     for run, shape in zip(runs, cut_at(line, cuts) if cuts else [line]):
