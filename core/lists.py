@@ -27,6 +27,17 @@ def group_pairs(pairs: Iterable[tuple[K, T]]) -> dict[K, list[T]]:
     return dict(groups)
 
 
+def group_alike(items: Iterable[T], is_alike: Callable[[T, T], bool]) -> list[list[T]]:
+    """Puts each item in the first group for which `is_alike(its first item, this item)` holds."""
+    groups: list[list[T]] = []
+    for item in items:
+        if group := next((group for group in groups if is_alike(group[0], item)), None):
+            group.append(item)
+        else:
+            groups.append([item])
+    return groups
+
+
 def first_few(items: Iterable[object], most: int, separator: str = ", ") -> str:
     """Returns at most `most` items as text, with an ellipsis if there are more.
 

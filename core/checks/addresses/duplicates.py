@@ -10,7 +10,7 @@ from ...district.buildings import on_one_spot
 from ...district.district import District
 from ...district.same_address import in_one_community, numbers_of_site, subaddress
 from ...language import tr
-from ...lists import group_by
+from ...lists import group_alike, group_by
 from ...model.features import RETIRED, Site
 from ...model.in_use import are_in_use
 from ...network.road import Road
@@ -67,13 +67,7 @@ def _by_town(district: District, sites: list[Site]) -> list[list[Site]]:
     """Divides many holders of one address by town, so that not every pair need be compared."""
     if len(sites) <= _CROWD:
         return [sites]
-    towns: list[list[Site]] = []
-    for site in sites:
-        town = next((place for place in towns if in_one_community(district, place[0], site)), None)
-        if town is None:
-            towns.append(town := [])
-        town.append(site)
-    return towns
+    return group_alike(sites, lambda first, site: in_one_community(district, first, site))
 
 
 def _check_crowd(report: Report, sites: list[Site]) -> None:

@@ -14,6 +14,7 @@ from ...district.buildings import buildings, in_one_structure, with_their_buildi
 from ...district.district import District
 from ...errors import AddressingError, not_none
 from ...language import tr
+from ...lists import group_alike
 from ...model.features import Kind, Site
 from ...model.in_use import is_in_use
 from ...model.site_types import takes_address
@@ -143,21 +144,15 @@ def _without_old_access(district: District, site: Site, key: str) -> Site:
 
 def _structures(district: District, houses: list[Site]) -> Iterator[list[Site]]:
     """Yields the points under each roof, which share a new number. A detached unit gets its own."""
+
+    def shares_number(first: Site, site: Site) -> bool:
+        # A shed, or a unit with no position, cannot be given a number of its own.
+        follows = not (site.is_placed and takes_address(district.standard, site))
+        return follows or in_one_structure(first, site)
+
     chosen = {site.fid for site in houses}
     for building in buildings(district, with_their_buildings(district, houses)):
-        structures: list[list[Site]] = []
-        for site in building:
-            # A shed, or a unit with no position, cannot be given a number of its own.
-            follows = not (site.is_placed and takes_address(district.standard, site))
-            near = (
-                structure
-                for structure in structures
-                if follows or in_one_structure(structure[0], site)
-            )
-            if structure := next(near, None):
-                structure.append(site)
-            else:
-                structures.append([site])
+        structures = group_alike(building, shares_number)
         yield from (group for group in structures if any(site.fid in chosen for site in group))
 
 
