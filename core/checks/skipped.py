@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from ..language import tr
 from ..model.features import Kind
+from .addresses.frontage import comparable_roles
 from .attributes import roles_for
 from .catalogue import role_title
 from .collector import Report
-from .place_fields import comparable_roles
 from .zones import has_agencies
 
 

@@ -13,13 +13,12 @@ import shapely
 from ...district.district import District
 from ...district.same_address import numbers_of_site
 from ...language import tr
-from ...model.features import SIDES, Kind, Segment, Site, side_role
-from ...names.places import same_place
+from ...model.features import PLACE_ROLES, SIDES, Kind, Segment, Site, side_role
+from ...names.places import place_key, same_place
 from ...network.road import HANDS, Road, Span
 from ..catalogue import role_title
 from ..collector import Report, listed, setting
 from ..finding import FILL_RANGES, Fix
-from ..place_fields import comparable_roles
 from . import rules
 from .pattern import Pattern
 
@@ -169,6 +168,21 @@ def _widening(
     first, last = (low, high) if segment.on(side, "from") == present.low else (high, low)
     values = {side_role(side, "from"): first, side_role(side, "to"): last}
     return setting(tr("Widen the range to {0}–{1}").format(low, high), [segment], **values)
+
+
+def comparable_roles(district: District) -> list[str]:
+    """Returns the roles that addresses and roads both have, with some value in common.
+
+    Town names in one layer and town codes in the other would otherwise all differ.
+    """
+
+    def is_shared(role: str) -> bool:
+        sides = (district.segments.column(side_role(side, role)) for side in SIDES)
+        on_roads = {place_key(role, value) for column in sides for value in set(column)}
+        on_sites = {place_key(role, value) for value in set(district.sites.column(role))}
+        return any(on_sites & on_roads)
+
+    return district.cached_statistic("comparable roles", lambda: [*filter(is_shared, PLACE_ROLES)])
 
 
 def check_side_values(report: Report, pattern: Pattern) -> None:
