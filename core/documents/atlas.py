@@ -13,6 +13,7 @@ from shapely.geometry.base import BaseGeometry
 
 from ..errors import AddressingError, not_none
 from ..language import tr
+from ..lists import group_pairs
 from ..model.features import SIDES
 from ..network.road import Road
 from ..omissions import NO_FIT, Omission
@@ -102,17 +103,15 @@ class Sheets:
     def make(self, progress: Progress) -> list[MapPage]:
         frames = self._frames()
         names = {cell: str(number) for number, cell in enumerate(frames, 1)}
-        items_in: dict[_Cell, list[int]] = {cell: [] for cell in frames}
-        xy = self._subject.xy[self.wanted]
-        for item, cell in zip(self.wanted.tolist(), self._cells(xy, self.scale).tolist()):
-            items_in[tuple(cell)].append(item)
+        cells = self._cells(self._subject.xy[self.wanted], self.scale).tolist()
+        items_in = group_pairs(zip(map(tuple, cells), self.wanted.tolist()))
         made = [self._overview(frames, names)]
         for cell in with_progress(frames, sub_progress(progress, 0.05, 1)):
             around = [
                 (names.get((cell[0] + down, cell[1] + east)), down, east)
                 for down, east in _DIRECTIONS
             ]
-            made += self._sheet(frames[cell], names[cell], items_in[cell], around)
+            made += self._sheet(frames[cell], names[cell], items_in.get(cell, []), around)
         return made
 
     def _inside(self, xy: np.ndarray) -> np.ndarray:

@@ -14,6 +14,7 @@ import shapely
 from ..district.district import District
 from ..errors import not_none
 from ..language import tr
+from ..lists import group_pairs
 from ..model.civic_numbers import LARGEST_NUMBER
 from ..model.features import SIDES, Segment
 from ..network.chains import Node, node_at
@@ -170,10 +171,9 @@ def _divided(
 
 
 def _joined(pieces: list[Block], stops: set[Node]) -> list[Block]:
-    at_node: dict[Node, list[int]] = defaultdict(list)
-    for index, piece in enumerate(pieces):
-        for end in (0, -1):
-            at_node[node_at(piece.xy[end])].append(index)
+    at_node = group_pairs(
+        (node_at(piece.xy[end]), index) for index, piece in enumerate(pieces) for end in (0, -1)
+    )
     blocks, used = [], set()
     for index, block in enumerate(pieces):
         if index in used:

@@ -6,7 +6,6 @@ Only the columns named here are ever read, so a telephone number cannot reach a 
 from __future__ import annotations
 
 import re
-from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from functools import cached_property
 from pathlib import Path
@@ -18,6 +17,7 @@ from shapely.geometry.base import BaseGeometry
 from ..errors import AddressingError
 from ..formats.sheets import read_table_file
 from ..language import tr
+from ..lists import group_by, group_pairs
 from ..model.civic_numbers import split_address, usual_spelling
 from ..model.features import Site
 from ..names.keys import name_key
@@ -155,12 +155,9 @@ class Parcels:
     def __init__(self, parcels: Iterable[Parcel] = (), owners: Iterable[Parcel] = ()) -> None:
         self.all = _with_owners(list(parcels), list(owners))
         self.notices: list[str] = []  # what the user should know about their layer
-        self._by_id: dict[str, list[Parcel]] = defaultdict(list)
-        self._by_address: dict[tuple[str, str], list[Parcel]] = defaultdict(list)
-        for parcel in self.all:
-            self._by_id[lot_key(parcel.id)].append(parcel)
-            if parcel.address:
-                self._by_address[_address_key(*split_address(parcel.address))].append(parcel)
+        self._by_id = _by_lot(self.all)
+        addressed = (parcel for parcel in self.all if parcel.address)
+        self._by_address = group_by(addressed, lambda p: _address_key(*split_address(p.address)))
 
     def __bool__(self) -> bool:
         return bool(self.all)
@@ -171,7 +168,7 @@ class Parcels:
 
     def of(self, site: Site) -> Match:
         """Returns a site's parcels: by its parcel ID, or else its position, or else its address."""
-        named = self._by_id.get(lot_key(site.parcel), []) if lot_key(site.parcel) else []
+        named = self._by_id.get(lot_key(site.parcel), [])
         under = self.at((site.x, site.y)) if site.is_placed else []
         listed = self._by_address.get(_address_key(site.civic_number, site.name), [])
         found = named or under or listed
@@ -194,19 +191,21 @@ class Parcels:
         return shapely.STRtree([parcel.shape for parcel in self.all])
 
 
+def _by_lot(parcels: list[Parcel]) -> dict[str, list[Parcel]]:
+    """Returns the parcels that have an ID, by its `lot_key`."""
+    return group_pairs((key, parcel) for parcel in parcels if (key := lot_key(parcel.id)))
+
+
 def _address_key(number: str, road: str) -> tuple[str, str]:
     return usual_spelling(number).upper().replace(" ", ""), name_key(road.partition(",")[0])
 
 
 def _with_owners(parcels: list[Parcel], owners: list[Parcel]) -> list[Parcel]:
     """Joins a list of owners to the parcels by ID. The list's values win; shapes are kept."""
-    by_id: dict[str, list[Parcel]] = defaultdict(list)
-    for owner in owners:
-        by_id[lot_key(owner.id)].append(owner)
-    drawn = {lot_key(parcel.id) for parcel in parcels} - {""}
+    by_id, drawn = _by_lot(owners), _by_lot(parcels)
     joined = [owner for owner in owners if lot_key(owner.id) not in drawn]
     for parcel in parcels:
-        rows = by_id.get(lot_key(parcel.id), []) if lot_key(parcel.id) else []
+        rows = by_id.get(lot_key(parcel.id), [])
         for row in rows:
             # A new owner must not be written to at the last one's address.
             if row.owner and row.owner != parcel.owner:

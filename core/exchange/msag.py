@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import combinations
 from pathlib import Path
@@ -13,6 +12,7 @@ from ..district.district import Change, District
 from ..errors import AddressingError
 from ..formats.sheet_writer import write_sheet
 from ..language import tr
+from ..lists import group_by
 from ..model.features import SIDES, Kind, Segment, Site, side_role
 from ..model.selection import EVERYTHING, Selection
 from ..model.site_types import takes_address
@@ -136,9 +136,7 @@ def difference_from(after: District, changes: Iterable[Change]) -> Difference:
 
 def unmatched_addresses(district: District, rows: Sequence[Entry]) -> list[Omission]:
     """Lists the addresses that the rows would not validate, after a note of the match rate."""
-    by_key = defaultdict(list)
-    for row in rows:
-        by_key[name_key(row.street)].append(row)
+    by_key = group_by(rows, lambda row: name_key(row.street))
     # Town names in one layer and town codes in the other would otherwise all differ.
     known = {
         role: {place_key(role, getattr(r, role)) for r in rows} for role in ("community", "esn")
@@ -200,9 +198,7 @@ def _doubtful(rows: list[Entry]) -> Iterator[Omission]:
     ):
         if count := sum(not getattr(row, role) for row in rows):
             yield Omission(NOTE, "", reason.format(count=count, total=len(rows)))
-    streets = defaultdict(list)
-    for row in rows:
-        streets[row.street, row.community].append(row)
+    streets = group_by(rows, lambda row: (row.street, row.community))
     reason = tr("Number {number} is in two ESNs, {one} and {other}.")
     for (street, _), street_rows in streets.items():
         if len({row.esn for row in street_rows}) == 1:

@@ -80,7 +80,7 @@ class Originals:
             now = dict(zip(table.column("fid"), zip(table.column("x"), table.column("y"))))
             stale = [now.get(f.fid) != (f.x, f.y) for f in cast("Sequence[Site]", features)]
         else:
-            drawn = dict(zip(table.column("fid"), table.column("shape")))
+            drawn = dict(table.rows("fid", "shape"))
             stale = [
                 drawn.get(f.fid) is not shape_of(f)
                 and (f.fid not in table or has_moved(f, table[f.fid]))

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import json
-from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import datetime
@@ -17,6 +16,7 @@ from ..editing.addresses.assign import NEW
 from ..editing.plan import Comparison, Edit, Plan, identity, outcome
 from ..errors import AddressingError
 from ..language import tr
+from ..lists import group_by
 from ..model.features import Kind, Site, Values
 from ..numbering.conventions import unit_of
 from ..records.book import Record
@@ -84,12 +84,9 @@ class Merge:
     changed_by: dict[int, str] = field(default_factory=dict)  # from a site's fid to a crew
 
     def __post_init__(self) -> None:
+        returns = sorted(self.district.book.all(ImportedFieldRow), key=lambda row: row.when)
         # By an entry's name, the row as it was on each earlier return.
-        self._earlier: dict[str, list[ImportedFieldRow]] = defaultdict(list)
-        for returned in sorted(
-            self.district.book.all(ImportedFieldRow), key=lambda record: record.when
-        ):
-            self._earlier[returned.key.rpartition(":")[0]].append(returned)
+        self._earlier = group_by(returns, lambda row: row.key.rpartition(":")[0])
 
     def do(self, plan: Plan) -> list[Site]:
         """Adds a plan for sites to the import, and returns the site that each edit leaves."""
@@ -132,7 +129,7 @@ class Merge:
 
     def changed_before(self, entry: PackageEntry, sent: Values) -> set[str]:
         """Returns the columns that the crew had changed when this row was imported earlier."""
-        rows = (json.loads(returned.field) for returned in self._earlier[entry.name])
+        rows = (json.loads(returned.field) for returned in self._earlier.get(entry.name, ()))
         return {column for row in rows for column in changes(sent, row)}
 
     def values_changed_by_crew(self, entry: PackageEntry, row: FieldRow, sent: Values) -> Values:
@@ -149,7 +146,7 @@ class Merge:
         if self.district.book.get(ImportedFieldRow, entry.version):
             return True
         # A visit gives a row a new time, and nothing new to decide.
-        if not ((row := entry.row) and (earlier := self._earlier[entry.name])):
+        if not ((row := entry.row) and (earlier := self._earlier.get(entry.name))):
             return False
         last = earlier[-1]
         return row.note == last.note and not changes(json.loads(last.field), row.values)

@@ -52,7 +52,7 @@ def import_field_edits(
     `answers` are by the key of a Question. What has no answer is left, and asked next time.
     """
     merge = Merge(district.copy(), book_path, answers or {})
-    fids = dict(zip(district.sites.column("uid"), district.sites.column("fid")))
+    fids = dict(district.sites.rows("uid", "fid"))
     new: list[PackageEntry] = []
     signs: list[PackageEntry] = []
     known: Known = {}

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import hashlib
-from collections import defaultdict
 from pathlib import Path
 
 from .. import limits
@@ -11,16 +10,14 @@ from ..district.district import District
 from ..errors import AddressingError
 from ..files import replacing
 from ..language import tr
+from ..lists import group_by
 from ..records.field_work import Photo
 
 PHOTO_SUFFIXES = (".jpg", ".jpeg", ".png", ".tif", ".tiff", ".heic", ".heif", ".webp")
 
 
 def photos_by_subject(district: District) -> dict[str, list[Photo]]:
-    found = defaultdict(list)
-    for photo in district.book.all(Photo):
-        found[photo.subject].append(photo)
-    return dict(found)
+    return group_by(district.book.all(Photo), lambda photo: photo.subject)
 
 
 def photo_path(book: str | Path, photo: Photo) -> Path:

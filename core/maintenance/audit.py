@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -14,6 +13,7 @@ from ..checks.addresses.sites import positions
 from ..district.district import District
 from ..documents.parcels import Parcel, Parcels, lot_key
 from ..language import tr, translatable
+from ..lists import group_pairs
 from ..model.features import PROPOSED, RETIRED, Site
 from ..model.in_use import are_in_use
 from ..model.site_types import site_type
@@ -59,7 +59,7 @@ def audit(
     """
     sites = district.sites
     fids, xy = np.array(sites.column("fid"), np.int64), positions(sites)
-    numbers = zip(sites.column("number"), sites.column("number_text"))
+    numbers = sites.rows("number", "number_text")
     numbered = np.array([n is not None or bool(text) for n, text in numbers], bool)
     statuses = np.array(sites.column("status"), object)
     usable = are_in_use(district.standard, sites)
@@ -77,7 +77,7 @@ def audit(
     ]
     lots = list({(p.id, id(p.shape)): p for p in parcels.all}.values())
     tree = shapely.STRtree([lot.shape for lot in lots])
-    lots_of = _grouped(tree.query(points, "intersects"))
+    lots_of: dict[int, list[int]] = group_pairs(tree.query(points, "intersects").T.tolist())
     progress(0.3)
     built: dict[int, list[int]] = {}
     if buildings is not None:
@@ -93,7 +93,7 @@ def audit(
         large = np.flatnonzero((areas >= smallest) | (areas == 0))
         pairs = tree.query(shapely.point_on_surface(shapes[large]), "intersects")
         pairs[0] = large[pairs[0]]
-        on_lot, built = _grouped(pairs), _grouped(pairs[::-1])
+        on_lot, built = group_pairs(pairs.T.tolist()), group_pairs(pairs[::-1].T.tolist())
         progress(0.6)
         for row in np.flatnonzero(live & placed).tolist():
             if row in building_of:
@@ -134,13 +134,6 @@ def gap_rows(
             place = [round(degrees, 7) for degrees in lonlat]
         rows.append((gap.kind, gap.subject, gap.detail, *place))
     return ("kind", "subject", "detail", "longitude", "latitude"), rows
-
-
-def _grouped(pairs: np.ndarray) -> dict[int, list[int]]:
-    groups = defaultdict(list)
-    for one, other in pairs.T.tolist():
-        groups[one].append(other)
-    return dict(groups)
 
 
 def _building_title(fid: int) -> str:

@@ -34,7 +34,7 @@ def refresh_parcel_ids(
         under[row][keys[hit]] = drawn[hit].id
     known = set(keys)
     edits, rows, left = [], [], []
-    columns = list(zip(*map(sites.column, ("fid", "parcel", "status"))))
+    columns = list(sites.rows("fid", "parcel", "status"))
     for row, (fid, old, status) in enumerate(with_progress(columns, progress)):
         found, key = under.get(row, {}), lot_key(old)
         if status == RETIRED or key in found or (not found and (not old or key in known)):

@@ -25,6 +25,7 @@ from ..editing.roads.new_road import NewRoad, add_roads
 from ..editing.segments.range_values import listed
 from ..errors import AddressingError, not_none
 from ..language import labelled, tr
+from ..lists import group_pairs
 from ..model.features import PROPOSED, RETIRED, Kind, Site
 from ..model.in_use import is_in_use
 from ..names.keys import name_key
@@ -56,10 +57,8 @@ def name_verdicts(district: District, roads: Sequence[PlatFeature]) -> dict[str,
 
     A road that continues one of the same name has none.
     """
-    shapes = defaultdict(list)
-    for road in roads:
-        if road.shape is not None and name_key(road.label):
-            shapes[road.label].append(road.shape)
+    named = (road for road in roads if road.shape is not None and name_key(road.label))
+    shapes = group_pairs((road.label, road.geometry) for road in named)
     verdicts = {}
     for name, lines in shapes.items():
         line = shapely.union_all(lines)

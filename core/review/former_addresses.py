@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
 from typing import NamedTuple
 
 from ..district.district import District
+from ..lists import group_by
 from ..model.civic_numbers import read_number, split_address
 from ..model.features import Kind, Site
 from ..names.keys import name_key
@@ -26,7 +26,7 @@ def former_label(former: FormerAddress) -> str:
 
 def former_addresses_of(district: District, site: Site) -> list[FormerAddress]:
     """Returns a site's former addresses, the latest first."""
-    formers = _index(district)[1].get(site.uid, []) if site.uid else []
+    formers = _grouped_by(district, "site").get(site.uid, [])
     return sorted(formers, key=lambda former: former.until)[::-1]
 
 
@@ -43,7 +43,7 @@ def previous_address(district: District, site: Site) -> FormerAddress | None:
 
 
 def former_addresses_numbered(district: District, number: int | None) -> list[FormerAddress]:
-    return _index(district)[0].get(number or 0, [])
+    return _grouped_by(district, "number").get(number or None, [])
 
 
 def find_former(district: District, text: str) -> list[FormerMatch]:
@@ -81,17 +81,10 @@ def search_history(
     return [e for e in entries if e.uid in uids or matches(e.who) or matches(e.new_label)]
 
 
-_Index = tuple[dict[int, list[FormerAddress]], dict[str, list[FormerAddress]]]
-
-
-def _index(district: District) -> _Index:
-    """Returns the former addresses by number, and by site."""
-
-    def collect() -> _Index:
-        by_number, by_site = defaultdict(list), defaultdict(list)
-        for former in district.book.all(FormerAddress):
-            by_number[former.number or 0].append(former)
-            by_site[former.site].append(former)
-        return by_number, by_site
-
-    return district.shared(("formers by site", district.book.revision(FormerAddress)), collect)
+def _grouped_by(district: District, field: str) -> dict[object, list[FormerAddress]]:
+    """Returns the former addresses by a field's value. A blank or 0 is under None."""
+    book = district.book
+    return district.shared(
+        ("former addresses", field, book.revision(FormerAddress)),
+        lambda: group_by(book.all(FormerAddress), lambda former: getattr(former, field) or None),
+    )

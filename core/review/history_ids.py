@@ -8,6 +8,7 @@ from dataclasses import replace
 from typing import Any, cast
 
 from ..district.district import District
+from ..lists import group_by
 from ..model.features import Kind
 from ..records.book import new_key
 from ..records.history import NOTED, HistoryEntry
@@ -27,8 +28,7 @@ def with_temporary_ids(district: District) -> District:
     copy.new_uid = lambda _: TEMPORARY + new_key()
     for kind in kinds:
         table = copy.table(kind)
-        rows = zip(table.column("fid"), table.column("uid"))
-        table.fill("uid", [uid or f"{TEMPORARY}{fid}" for fid, uid in rows])
+        table.fill("uid", [uid or f"{TEMPORARY}{fid}" for fid, uid in table.rows("fid", "uid")])
         for entry in history_with_ids(copy, kind):
             copy.book.put(entry)
     return copy
@@ -45,9 +45,7 @@ def history_with_ids(district: District, kind: Kind) -> list[HistoryEntry]:
         return []
     table = reviewed_table(district, kind)
     roles = [r for r in value_roles(table) if r not in ("uid", "status") and table.has(r)]
-    by_name: dict[str, list[RoadOrSite]] = defaultdict(list)
-    for feature in table:
-        by_name[feature.name].append(feature)
+    by_name = defaultdict(list, group_by(table, lambda feature: feature.name))
     found = []
     for entry in reversed(entries):
         old = cast("RoadOrSite | None", feature_from(district.plane, kind, entry.old_values))

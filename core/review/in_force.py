@@ -131,8 +131,7 @@ def _rename_linked_sites(district: District, segments: list[Segment]) -> None:
     if not segments or not names_come_from_segments(district):
         return
     sites, by_uid = district.sites, {segment.uid: segment for segment in segments if segment.uid}
-    links = zip(sites.column("fid"), sites.column("segment"))
-    linked = [sites[fid] for fid, uid in links if uid in by_uid]
+    linked = [sites[fid] for fid, uid in sites.rows("fid", "segment") if uid in by_uid]
     district.update(
         Kind.SITES, [s._replace(name=by_uid[s.segment].name_on(s.side)) for s in linked]
     )

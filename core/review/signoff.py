@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import replace
 from datetime import date
@@ -16,6 +15,7 @@ from ..district.district import District
 from ..editing.plan import Plan
 from ..errors import AddressingError
 from ..language import tr
+from ..lists import group_by
 from ..model.features import RETIRED, SIDES
 from ..names.keys import name_key
 from ..names.places import community_key
@@ -173,9 +173,7 @@ def _facts(district: District, road: Road) -> str:
 
 def _by_name(district: District) -> dict[str, list[SignOff]]:
     def collect() -> dict[str, list[SignOff]]:
-        found = defaultdict(list)
-        for record in sorted(district.book.all(SignOff), key=lambda record: record.day):
-            found[name_key(record.road)].append(record)
-        return found
+        records = sorted(district.book.all(SignOff), key=lambda record: record.day)
+        return group_by(records, lambda record: name_key(record.road))
 
     return district.shared(("sign-offs", district.book.revision(SignOff)), collect)

@@ -85,8 +85,7 @@ def linked_to_renamed(district: District, changes: list[Change]) -> list[int]:
     }
     if not renamed - {""} or not names_come_from_segments(district):
         return []
-    links = zip(district.sites.column("fid"), district.sites.column("segment"))
-    return [fid for fid, uid in links if uid and uid in renamed]
+    return [fid for fid, uid in district.sites.rows("fid", "segment") if uid and uid in renamed]
 
 
 def versioned_roles(district: District, kind: Kind) -> tuple[str, ...]:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import hashlib
 import re
-from collections import Counter, defaultdict
+from collections import Counter
 from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
@@ -17,6 +17,7 @@ from shapely.geometry.base import BaseGeometry
 
 from ...formats.datasets import writing
 from ...formats.tables import Values
+from ...lists import group_pairs
 from ...model.features import Kind
 from .model import LAYER_NAMES
 from .words import NAME_FIELDS
@@ -113,15 +114,12 @@ def _inherited(
     inherited: dict[int, str] = {}
     # Match by both label and position, then by position, then by label.
     for part in (slice(0, 2), slice(1, 2), slice(0, 1)) if unclaimed else ():
-        rows, ids = defaultdict(list), defaultdict(list)
-        for row, fingerprint in enumerate(fingerprints):
-            if row not in inherited:
-                rows[fingerprint[part]].append(row)
-        for nguid, fingerprint in unclaimed.items():
-            ids[fingerprint[part]].append(nguid)
+        waiting = (row for row in range(len(fingerprints)) if row not in inherited)
+        rows = group_pairs((fingerprints[row][part], row) for row in waiting)
+        ids = group_pairs((old[part], nguid) for nguid, old in unclaimed.items())
         for key, alike in ids.items():
-            if len(key) == 2 or len(alike) == len(rows[key]) == 1:
-                for row, nguid in zip(rows[key], alike):
+            if len(key) == 2 or len(alike) == len(rows.get(key, ())) == 1:
+                for row, nguid in zip(rows.get(key, ()), alike):
                     inherited[row] = nguid
                     del unclaimed[nguid]
     return inherited

@@ -6,13 +6,13 @@ There is no earlier copy to compare them with, so the history says what was adde
 from __future__ import annotations
 
 import json
-from collections import defaultdict
 
 import shapely
 from shapely.geometry.base import BaseGeometry
 
 from ...formats.sheets import header_key
 from ...formats.tables import Row, Values, whole
+from ...lists import group_pairs
 from ...model.features import Kind, shape_of
 from ...records.history import HistoryEntry
 from ...review.history import all_entries
@@ -24,18 +24,15 @@ from .tables import LAYERS, LAYOUTS
 
 def undo_history(download: Download, originals: Originals) -> None:
     """Restores the download's STREET and SITE, which were read from the edited files."""
-    entries: dict[str, dict[int, list[HistoryEntry]]] = defaultdict(
-        dict
-    )  # by kind and the state's id
-    for entry in all_entries(originals.district):
-        if state_id := whole(entry.uid):
-            entries[entry.kind].setdefault(state_id, []).append(entry)
+    entries = all_entries(originals.district)
     for kind in (Kind.ROADS, Kind.SITES):
         name = LAYERS[kind]
         key = LAYOUTS[name].fields[0].name
         if originals[kind].roles.get("uid") != header_key(key):
             continue
-        edited = entries[kind.value]
+        edited = group_pairs(
+            (state_id, e) for e in entries if e.kind == kind.value and (state_id := whole(e.uid))
+        )
         rows = []
         for row in download.rows(name):
             # What is older than the state's own date belongs to an earlier download.

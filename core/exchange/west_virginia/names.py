@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
 from datetime import date
 from functools import lru_cache, partial
 from typing import NamedTuple
 
 from ...formats.tables import Row, Values, whole
+from ...lists import group_by, group_pairs
 from ...model.features import SIDES, Segment, other_side
 from ...names.keys import name_key
 from ...names.parts import NameParts
@@ -54,14 +54,11 @@ class Names:
             for text in _spellings(row.values):
                 self._ids.setdefault(text, key)
         self._cache: dict[tuple[str, NameParts | None], int | None] = {}
-        self._earlier: dict[int, list[Values]] = defaultdict(list)
-        for values, _ in delivery.download.rows("STREET_NAME_JOIN") if follows_download else ():
-            self._earlier[values.get("STREET_ID", 0)].append(values)
+        joins = delivery.download.rows("STREET_NAME_JOIN") if follows_download else []
+        self._earlier = group_pairs((values.get("STREET_ID", 0), values) for values, _ in joins)
         streets = delivery.download.rows("STREET")
         self._labels = {row.values.get("STREET_ID"): row.values.get("LABEL_ID") for row in streets}
-        self._aliases: dict[str, list[Alias]] = defaultdict(list)
-        for alias in delivery.district.book.all(Alias):
-            self._aliases[name_key(alias.road)].append(alias)
+        self._aliases = group_by(delivery.district.book.all(Alias), lambda a: name_key(a.road))
 
     def label_id(self, segment: Segment, stored: Values) -> int | None:
         """Returns the segment's stored LABEL_ID or, if it has been renamed, its new name's id."""

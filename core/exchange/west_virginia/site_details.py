@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-from collections import defaultdict
 from collections.abc import Collection
 from functools import partial
 from pathlib import Path
@@ -13,6 +12,7 @@ from ...documents.parcels import Parcels
 from ...field.photos import photo_path, photos_by_subject
 from ...formats.tables import Values, whole
 from ...language import tr
+from ...lists import group_by
 from ...model.features import Kind, Site
 from ...omissions import NO_FIT, omission_of
 from ...records.addresses import FormerAddress
@@ -136,9 +136,8 @@ def _postal_addresses(
 def _old_addresses(
     delivery: Delivery, table: ReturnedTable, structures: list[Structure], units: dict[int, int]
 ) -> None:
-    by_site = defaultdict(list)
-    for former in sorted(delivery.district.book.all(FormerAddress), key=lambda old: old.until):
-        by_site[former.site].append(former)
+    formers = sorted(delivery.district.book.all(FormerAddress), key=lambda old: old.until)
+    by_site = group_by(formers, lambda former: former.site)
     known = {(v.get("SITE_ID"), v.get("UNPARSEDAD")) for v, _ in table.table.rows}
     for values, sites, _ in structures if by_site else ():
         for site in (site for site in sites if site.uid):

@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
 from functools import partial
 
 import shapely
-from shapely.geometry.base import BaseGeometry
 
 from ...formats.tables import Row, whole
 from ...language import tr
+from ...lists import group_pairs
 from ...model.features import SIDES, Kind, LineShape, Segment, Zone
 from ...omissions import NO_FIT, omission_of
 from ...records.agencies import Agency
@@ -27,9 +26,8 @@ def fill_zones(delivery: Delivery) -> None:
         return
     rows = ReturnedLayer(delivery, Kind.ZONES)
     # The ESN is the key, so a zone in several pieces is one row.
-    pieces: dict[int | str, list[tuple[Zone, BaseGeometry]]] = defaultdict(list)
-    for zone, shape in rows.usable(delivery.district.zones):
-        pieces[whole(zone.esn) or zone.esn].append((zone, shape))
+    usable = rows.usable(delivery.district.zones)
+    pieces = group_pairs((whole(zone.esn) or zone.esn, (zone, shape)) for zone, shape in usable)
     for zone, _ in pieces.pop("", []):
         delivery.omissions.append(omission_of(zone, tr("It has no ESN.")))
     for esn, parts in pieces.items():
