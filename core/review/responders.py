@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from typing import NamedTuple
 
 import shapely
 
@@ -13,12 +12,6 @@ from ..errors import AddressingError
 from ..language import tr
 from ..model.features import Kind, Site, Zone
 from ..records.agencies import SERVICES, Agency
-
-
-class Responder(NamedTuple):
-    service: str
-    name: str
-    phone: str
 
 
 def zone_of(district: District, site: Site) -> Zone | None:
@@ -32,24 +25,16 @@ def zone_of(district: District, site: Site) -> Zone | None:
     return next(iter(found or (z for z in zones if site.esn and z.esn == site.esn)), None)
 
 
-def responders(district: District, site: Site) -> list[Responder]:
-    zone = zone_of(district, site)
-    found = []
-    for service in SERVICES:
-        if key := getattr(zone, service, ""):
-            agency = district.book.get(Agency, key) or Agency(key)
-            found.append(Responder(service, agency.name or key, agency.phone))
-    return found
-
-
 def responder_lines(district: District, site: Site) -> list[str]:
     """Returns a line like "Fire: Alder Fire Company, 555-0101" for each service with an agency."""
-    return [
-        tr("{service}: {agency}").format(
-            service=tr(SERVICES[service]), agency=", ".join(filter(None, (name, phone)))
-        )
-        for service, name, phone in responders(district, site)
-    ]
+    zone = zone_of(district, site)
+    lines = []
+    for service, label in SERVICES.items():
+        if key := getattr(zone, service, ""):
+            agency = district.book.get(Agency, key) or Agency(key)
+            contact = ", ".join(filter(None, (agency.name or key, agency.phone)))
+            lines.append(tr("{service}: {agency}").format(service=tr(label), agency=contact))
+    return lines
 
 
 def link_agencies(
