@@ -81,16 +81,12 @@ def pair_up(olds: Sequence[Feature], news: Sequence[Feature], roles: Collection[
                 if key := key_of(feature):
                     groups[key][side].append(row)
         for old_rows, new_rows in groups.values():
-            if is_sure:
+            if is_sure or len(old_rows) == len(new_rows) == 1:
                 for row in old_rows:
                     other = next((o for o in new_rows if fits(left[row], right[o])), None)
                     if other is not None:
                         new_rows.remove(other)
                         pairs.append((left.pop(row), right.pop(other)))
-            elif len(old_rows) == len(new_rows) == 1 and fits(
-                left[old_rows[0]], right[new_rows[0]]
-            ):
-                pairs.append((left.pop(old_rows[0]), right.pop(new_rows[0])))
 
     def may_be_same(old: Feature, new: Feature, metres: float) -> bool:
         has_other_id = "uid" in roles and old.uid and new.uid
