@@ -7,7 +7,7 @@ from pathlib import Path
 
 from osgeo import gdal
 
-from ...formats.sheets import header_key, read_table_file
+from ...formats.sheets import find_columns, read_table_file
 from ...formats.tables import Layout, Row, whole
 from ...language import tr
 from ...names.places import community_key, split_zip
@@ -30,15 +30,13 @@ class Communities:
 
     def __init__(self, layout: Layout, rows: list[Row]) -> None:
         self.layout, self.rows = layout, rows
-        by_key = {header_key(name): name for name in layout.by_name}
-        columns = {
-            role: next((by_key[key] for key in map(header_key, names) if key in by_key), "")
-            for role, names in _HEADERS.items()
-        }
+        header = list(layout.by_name)
+        found = find_columns(header, _HEADERS)
+        columns = {role: header[found[role]] if role in found else "" for role in _HEADERS}
         if rows and not (columns["id"] and columns["name"]):
             # The specification names neither column, so take the first number and the first text.
             for role, kind in (("id", int), ("name", str)):
-                unused = (name for name in by_key.values() if name not in columns.values())
+                unused = (name for name in header if name not in columns.values())
                 fitting = (n for n in unused if isinstance(rows[0].values.get(n), kind))
                 columns[role] = columns[role] or next(fitting, "")
         self.names: dict[int, str] = {}

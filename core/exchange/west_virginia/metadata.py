@@ -11,7 +11,7 @@ from typing import NamedTuple
 from osgeo import ogr
 
 from ...formats.tables import Field, Layout
-from .tables import COUNTIES, SITE_TYPES, SOURCES, STREET_TYPES, SURFACE_TYPES
+from .tables import COUNTIES, SITE_TYPES, SOURCES, STREET_TYPES, SURFACE_TYPES, coded
 
 _SPECIFICATION = "West Virginia Statewide Addressing and Mapping System Data Specification (2008)"
 _NOT_XML = re.compile("[^\t\n\r\x20-\ud7ff\ue000-\ufffd\U00010000-\U0010ffff]")
@@ -34,9 +34,8 @@ _TABLES = {
     "MSAG_LLC": "The state's list of MSAG communities.",
     "POSTAL_LLC": "The state's list of postal communities.",
 }
-_MEANINGS = dict(
-    entry.strip().split(" ", 1)
-    for entry in """ADDR_LABEL The number as it is posted; ADDRESS_NU The whole address number
+_MEANINGS = coded(
+    """ADDR_LABEL The number as it is posted; ADDRESS_NU The whole address number
     (ADDRESS_NUM); ADDRESSABL 1 if the site takes an address; AGENCY_ID Key of AGENCY; AGENCY_NAM
     Agency's name; AGENCY_TYP 1 police, 2 fire, 3 medical; BOX Rural route box; CITY City; CNTY_ID
     County; CODE Code; COMMENTS Comments; CONFIRMED 1 if it has been checked; COUNTY_NAM County's
@@ -57,7 +56,7 @@ _MEANINGS = dict(
     name; SURFACE_TY Surface; TO_ADD Highest number; TYPE Description; UNIT_ID Key of UNIT; UNIT_NUM
     Unit's number or name; UNPARSED Whole name; UNPARSEDAD Whole old address; UNROAD_ID Key of
     UNNAMED_ROAD; UNROAD_TYP Type of road; UPDATED Day of the last change; ZIP ZIP code; ZIPP4 ZIP+4
-    digits""".replace("\n   ", "").split(";")
+    digits"""
 )
 _CODES: dict[str, Mapping[str, str]] = {
     "STREET_TYP": STREET_TYPES,

@@ -18,18 +18,19 @@ STATE = "WV"
 DELETE, FLIP, SPLIT = "D", "F", "S"
 
 
-def _coded(text: str) -> dict[str, str]:
+def coded(text: str) -> dict[str, str]:
+    """Returns each entry's words by its first. Semicolons separate the entries."""
     return dict(entry.strip().split(" ", 1) for entry in " ".join(text.split()).split(";"))
 
 
-STREET_TYPES = _coded(
+STREET_TYPES = coded(
     """11 Side Roads and Streets (Municipal) or Other; 12 WV Park and Forest Route; 13 US Forest
     Services Road; 14 Trail; 15 Private Roads; 16 Driveway; 17 Public Roads; 18 WV County Numbered
     Route; 19 Ramp; 20 WV State Numbered Route; 21 US Numbered Route; 22 Interstate Route;
     23 Proposed; 24 Unknown; 25 Abandoned"""
 )
-SURFACE_TYPES = _coded("1 Paved; 2 Gravel; 3 Dirt; 5 Unimproved; 6 Impassable; 9 Unknown")
-SITE_TYPES = _coded(
+SURFACE_TYPES = coded("1 Paved; 2 Gravel; 3 Dirt; 5 Unimproved; 6 Impassable; 9 Unknown")
+SITE_TYPES = coded(
     """98 Other; 99 No Gate, Not Visible; A1 Accessory Building; A2 Abandoned; A3 Group Mailbox;
     A9 Access Point; AD Addressed/Conflated; B1 Bridge; B2 Airport; B3 Helipad; B4 Campground;
     B9 Culvert; C1 Commercial; C9 Other Commercial; CF Commercial Farm; CL Lodging; DV Development
@@ -39,7 +40,7 @@ SITE_TYPES = _coded(
     House; PS PSAP; R1 Single Family; R2 Multi Family; R3 Mobile Home; R4 Other Residential;
     R5 Camp/Bungalow; R6 Seasonal Home; TB Town Boundary Post; U1 Utility"""
 )
-SOURCES = _coded(
+SOURCES = coded(
     """A Card File; B Electric Meter; C Parcel Data; D Field Value; E USPS; F Telephone; G PONO
     Cards; H TEAM; I Client; J Site Conflation; Z Other; N None"""
 )
