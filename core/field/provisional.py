@@ -29,7 +29,8 @@ _LONGEST = 60.0  # metres to a piece
 _INSIDE = 0.05  # how far inside its ends a piece is sampled, since numbers may jump at them
 _BEYOND = 500.0  # roads are cut this far outside the area, for the houses near its edge
 # For each side: its road, the slots at both ends, the least and greatest allowed, and 1 for odd.
-SIDE_COLUMNS = {"road": str, "start": float, "end": float, "low": int, "high": int, "odd": int}
+# The types are written as `formats.tables.fields` reads them.
+SIDE_COLUMNS = {"road": "C", "start": "F", "end": "F", "low": "N10", "high": "N10", "odd": "N10"}
 PIECE_COLUMNS = {f"{side}_{name}": kind for side in "lr" for name, kind in SIDE_COLUMNS.items()}
 
 

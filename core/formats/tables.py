@@ -16,8 +16,8 @@ from shapely.geometry.base import BaseGeometry
 
 from ..progress import Progress, with_progress
 
-TEXT, WHOLE, DECIMAL, DATE, TIME = "text", "whole", "decimal", "date", "time"
-_LETTERS = {"C": TEXT, "N": WHOLE, "F": DECIMAL, "D": DATE, "T": TIME}
+TEXT, WHOLE, DECIMAL, DATE, TIME, BOOLEAN = "text", "whole", "decimal", "date", "time", "boolean"
+_LETTERS = {"C": TEXT, "N": WHOLE, "F": DECIMAL, "D": DATE, "T": TIME, "B": BOOLEAN}
 _DIGITS = re.compile(r"-?[0-9]+(\.0*)?")
 
 Values = dict[str, Any]  # by field. A blank may be None, "" or absent
@@ -124,6 +124,9 @@ def _definition(column: Field, has_constraints: bool) -> ogr.FieldDefn:
     definition = ogr.FieldDefn(column.name, kinds.get(column.type, integer))
     if column.type in (TEXT, WHOLE):
         definition.SetWidth(column.width)
+    elif column.type == BOOLEAN:
+        definition.SetSubType(ogr.OFSTBoolean)
+        definition.SetDefault("0")
     definition.SetNullable(not (column.is_required and has_constraints))
     return definition
 
@@ -166,6 +169,7 @@ def _date(value: object) -> str | None:
 _CONVERTERS: dict[str, Callable[[Any], Cell]] = {
     TEXT: _text,
     WHOLE: whole,
+    BOOLEAN: whole,
     DECIMAL: _decimal,
     DATE: _date,
     TIME: as_time,

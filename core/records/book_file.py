@@ -20,7 +20,7 @@ from .book import TABLE_NAMES, Book, Record, new_key
 
 FORMAT = 2
 _META = "civic_meta"
-FIELD_TYPES = {str: ogr.OFTString, int: ogr.OFTInteger64, float: ogr.OFTReal, bool: ogr.OFTInteger}
+_FIELD_TYPES = {str: ogr.OFTString, int: ogr.OFTInteger64, float: ogr.OFTReal, bool: ogr.OFTInteger}
 
 # By type and key, each record as it should now be stored. None deletes it.
 Writes = Mapping[tuple[type[Record], str], Record | None]
@@ -197,7 +197,7 @@ def _table(dataset: gdal.Dataset, record_type: type[Record]) -> tuple[ogr.Layer,
     table = dataset.GetLayerByName(name) or dataset.CreateLayer(name, geom_type=ogr.wkbNone)
     for column, kind in column_types(cast("type", record_type)).items():
         if table.GetLayerDefn().GetFieldIndex(column) < 0:
-            field = ogr.FieldDefn(column, FIELD_TYPES[kind])
+            field = ogr.FieldDefn(column, _FIELD_TYPES[kind])
             field.SetUnique(column == "key")
             table.CreateField(field)
     return table, {field.name: index for index, field in enumerate(table.schema)}

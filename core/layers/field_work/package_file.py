@@ -10,7 +10,7 @@ from pathlib import Path
 
 import numpy as np
 import shapely
-from osgeo import gdal, ogr, osr
+from osgeo import gdal, ogr
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
 from shapely.geometry.base import BaseGeometry
 
@@ -30,9 +30,10 @@ from ...field.package import (
 from ...field.provisional import PIECE_COLUMNS
 from ...formats.cells import check_size
 from ...formats.datasets import gdal_errors, new_geopackage, writing
+from ...formats.tables import Layout, Row, fields, spatial_reference, write_table
 from ...language import tr
 from ...network.plane import Plane
-from ...records.book_file import FIELD_TYPES
+from ...progress import no_progress
 from ..projection import Projector
 from ..reading.arrow_reader import fields_of_table
 from ..values import as_decimal
@@ -40,21 +41,15 @@ from ..values import as_decimal
 BASE_FILE = "base.gpkg"  # what a phone only reads
 SITES, SIGNS, ROADS, PIECES = "addresses", "signs", "roads", "numbering"
 _META, _SENT = "civic_package", "civic_sent"
-_VISIT = {"photo": str, "note": str, "who": str, "recorded": str, "accuracy": float, "row_key": str}
-_COLUMNS: dict[str, dict[str, type]] = {
-    SITES: {
-        **dict.fromkeys(SITE_COLUMNS, str),
-        "verified": bool,
-        "posted_number": str,
-        "checked": str,
-        "provisional": str,
-        **_VISIT,
-    },
-    SIGNS: {**dict.fromkeys(SIGN_COLUMNS, str), **_VISIT},
-    ROADS: {"road": str},
-    PIECES: PIECE_COLUMNS,
-    _META: {"format": int, "package": str, "crew": str},
-    _SENT: {"layer": str, "row_key": str, "uid": str, "sent": str},
+_VISIT = "photo:C note:C who:C recorded:C accuracy:F row_key:C"
+_FIELDS = {
+    SITES: f"""number:C road:C unit:C site_type:C building_name:C verified:B posted_number:C
+        checked:C provisional:C {_VISIT}""",
+    SIGNS: f"legend:C road:C condition:C {_VISIT}",
+    ROADS: "road:C",
+    PIECES: " ".join(f"{name}:{kind}" for name, kind in PIECE_COLUMNS.items()),
+    _META: "format:N10 package:C crew:C",
+    _SENT: "layer:C row_key:C uid:C sent:C",
 }
 _GEOMETRIES = {
     SITES: ogr.wkbPoint,
@@ -174,24 +169,13 @@ def _editable(layer: str) -> tuple[str, ...]:
 
 
 def _fill(dataset: gdal.Dataset, name: str, rows: Sequence[_Row], projector: Projector) -> None:
-    kind, reference = _GEOMETRIES.get(name, ogr.wkbNone), osr.SpatialReference()
-    reference.SetFromUserInput(projector.crs.authid())
-    table = dataset.CreateLayer(name, None if kind == ogr.wkbNone else reference, kind)
-    for column, python_type in _COLUMNS[name].items():
-        field = ogr.FieldDefn(column, FIELD_TYPES[python_type])
-        if python_type is bool:
-            field.SetSubType(ogr.OFSTBoolean)
-            field.SetDefault("0")
-        table.CreateField(field)
+    layout = Layout(name, fields(_FIELDS[name]), _GEOMETRIES.get(name, ogr.wkbNone))
     shapes = shapely.transform(np.array([row[0] for row in rows], object), projector.from_plane)
-    for wkb, (_, values) in zip(shapely.to_wkb(shapes), rows):
-        feature = ogr.Feature(table.GetLayerDefn())
-        if wkb:
-            feature.SetGeometry(ogr.ForceTo(ogr.CreateGeometryFromWkb(wkb), kind))
-        for index, column in enumerate(_COLUMNS[name]):  # by name is ten times slower
-            if values.get(column) not in ("", None):
-                feature.SetField(index, str(values[column]))
-        table.CreateFeature(feature)
+    filled = [
+        Row({n: values[n] for n in layout.by_name if values.get(n) not in ("", None)}, shape)
+        for shape, (_, values) in zip(shapes, rows)
+    ]
+    write_table(dataset, layout, filled, spatial_reference(projector.crs.authid()), [], no_progress)
 
 
 def _rows(path: Path, table: ogr.Layer, sent: dict[str, Sent]) -> dict[str, FieldRow]:
