@@ -52,7 +52,6 @@ class Letterhead(NamedTuple):
 
 class Heading(NamedTuple):
     text: str
-    new_page: bool = False
 
 
 class Text(NamedTuple):

@@ -129,7 +129,7 @@ def _scheme(district: District, road: Road) -> tuple[str, str]:
 
 
 def _checklist() -> Document:
-    rows = [("", item.title, item.help) for item in CHECKLIST]
+    rows = [("", tr(item.label), tr(item.guidance)) for item in CHECKLIST]
     reading = tr(
         "Each dot is a building or another site, with its number beside it. A thin line joins a "
         "number to its dot where there was no room beside it. A ring is a site that has no number "

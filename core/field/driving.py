@@ -10,7 +10,6 @@ import numpy as np
 import shapely
 
 from ..district.district import District
-from ..editing.addresses.draft import Draft
 from ..editing.plan import Plan
 from ..errors import AddressingError
 from ..language import tr
@@ -20,7 +19,7 @@ from ..network.line import plain_line
 from ..network.road import Road
 from ..records.field_work import RecordedFix
 from .gps import Fix
-from .roadside import Roadside, plan_for, roadside, with_unique_id
+from .roadside import Roadside, roadside, with_unique_id
 
 ON_ROAD = 25.0  # metres from a centreline
 _ACROSS = 25.0  # metres added to the distance of a road that lies squarely across the heading
@@ -76,10 +75,6 @@ def roadside_at(district: District, position: Position, side: str) -> Roadside:
     east, north = position.ahead
     outward = np.array([-north, east]) * (1 if side == LEFT else -1)
     return roadside(district, _road_on(district, position, side), position.foot, outward)
-
-
-def record_address(district: District, drafted: Draft, fix: Fix, who: str) -> Plan:
-    return with_fix(district, plan_for(district, drafted), fix, who)
 
 
 def with_fix(district: District, plan: Plan, fix: Fix, who: str) -> Plan:

@@ -132,12 +132,12 @@ def in_force(district: District, feature: Reviewed, day: date | None = None) -> 
     return version_on(district, *pending_state(district, feature), day or date.today())
 
 
-def stage(district: District, feature: RoadOrSite, day: date | None = None) -> str:
+def stage(district: District, feature: RoadOrSite) -> str:
     """Returns one of STATUSES. An approved feature is in effect from its day, without an edit."""
     feature, approval = pending_state(district, feature)
     if feature.status in (PROPOSED, RETIRED):
         return feature.status
-    return APPROVED if last_day(approval) > (day or date.today()).isoformat() else IN_EFFECT
+    return APPROVED if last_day(approval) > date.today().isoformat() else IN_EFFECT
 
 
 def is_approved_and_dated(district: District, feature: RoadOrSite) -> bool:

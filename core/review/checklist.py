@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from ..language import tr, translatable
+from ..language import translatable
 
 
 class ChecklistItem(NamedTuple):
@@ -12,14 +12,6 @@ class ChecklistItem(NamedTuple):
     label: str
     guidance: str
     codes: tuple[str, ...]  # of the checks that concern it
-
-    @property
-    def title(self) -> str:
-        return tr(self.label)
-
-    @property
-    def help(self) -> str:
-        return tr(self.guidance)
 
 
 CHECKLIST = (

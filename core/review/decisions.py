@@ -46,12 +46,13 @@ from .approval import (
     with_current_version,
 )
 from .approval_blockers import blockers, require_no_later, require_ready
-from .history import feature_before, timestamp
+from .history import timestamp
 from .pending_rules import rules_approved, rules_rejected
 from .plat_reservations import unreleased
 from .renamed_roads import records_taken_back, under_present_name
 from .versions import (
     RoadOrSite,
+    feature_from,
     has_moved,
     is_reviewable,
     kind_of,
@@ -269,7 +270,7 @@ def approved_from(district: District, plan: Plan, who: str, day: date, note: str
 def put_back(district: District, entry: HistoryEntry) -> Plan:
     """Returns a plan that restores, with its old ID, the feature whose deletion `entry` records."""
     kind = Kind(entry.kind)
-    old = cast(Feature, feature_before(district, entry))
+    old = cast(Feature, feature_from(district.plane, kind, entry.old_values))
     if entry.uid and fids_by_uid(district, kind, {entry.uid}):
         raise AddressingError(tr("{name} is there already.").format(name=entry.old_label))
     _require_free(district, [old._replace(fid=NEW)])  # 0 is a shapefile's first feature

@@ -27,7 +27,6 @@ from .approval import UNDATED, last_day, version_on
 from .versions import (
     NAME_ROLES,
     RoadOrSite,
-    feature_from,
     has_moved,
     label_of,
     names_come_from_segments,
@@ -155,10 +154,6 @@ def entry_for(
         replaced="" if replaced is old or not effective else _json(values_of(plane, replaced)),
         note=now.note if shows_decision else "",
     )
-
-
-def feature_before(district: District, entry: HistoryEntry) -> Feature | None:
-    return feature_from(district.plane, Kind(entry.kind), entry.old_values)
 
 
 def _with_interim_change(waiting: HistoryEntry, change: HistoryEntry) -> HistoryEntry:

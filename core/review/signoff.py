@@ -112,7 +112,7 @@ def sign_off(district: District, state: RoadState, who: str, findings: Iterable[
     road = road_at(district, state.name, state.xy)
     if not road:
         raise AddressingError(tr("No road is called {0}.").format(state.name))
-    if left := [item.title for item in CHECKLIST if item.key not in state.ticked]:
+    if left := [tr(item.label) for item in CHECKLIST if item.key not in state.ticked]:
         raise AddressingError(tr("Still to be ticked: {items}.").format(items="; ".join(left)))
     if errors := [f for f in findings_on(district, road, findings) if f.severity == ERROR]:
         message = tr(

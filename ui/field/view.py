@@ -20,9 +20,9 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ...core.errors import AddressingError
-from ...core.field.driving import Position, position_of, record_address, roadside_at
+from ...core.field.driving import Position, position_of, roadside_at, with_fix
 from ...core.field.gps import WORST_ACCURACY, Fix
-from ...core.field.roadside import Roadside
+from ...core.field.roadside import Roadside, plan_for
 from ...core.field.verification import sites_to_verify
 from ...core.language import tr
 from ...core.layers.field_work.gps_receiver import GpsReceiver
@@ -257,9 +257,8 @@ class FieldView(QgsDockWidget):
             self._warned = side, roadside.there.fid
             message = tr("{address} is here already. Press again to add another structure.")
             raise AddressingError(message.format(address=roadside.there.address))
-        if written := self.office.apply(
-            record_address(district, roadside.draft, fix, workspace.who)
-        ):
+        plan = with_fix(district, plan_for(district, roadside.draft), fix, workspace.who)
+        if written := self.office.apply(plan):
             remarks = (finding.message for finding in roadside.draft.findings[:1])
             said = tr("Recorded {address}.").format(address=written[0].address)
             self._show_message(" ".join((said, *remarks)))

@@ -70,7 +70,9 @@ class SignOffPage(ReviewPage):
         self.model, self.list = RoadStatesModel(), QListView(uniformItemSizes=True)
         self.list.setModel(self.model)
         self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.items = {item.key: QCheckBox(item.title, toolTip=item.help) for item in CHECKLIST}
+        self.items = {
+            item.key: QCheckBox(tr(item.label), toolTip=tr(item.guidance)) for item in CHECKLIST
+        }
         self.status = small_label()
         self.who = QLineEdit(reviewer(), placeholderText=tr("Your name"), maxLength=200)
         self.sign_button = button(tr("Sign off"), self.sign)
@@ -169,7 +171,7 @@ class SignOffPage(ReviewPage):
         codes = Counter(finding.code for finding in findings if finding.severity != NOTICE)
         for item in CHECKLIST:
             box, count = self.items[item.key], sum(codes[code] for code in item.codes)
-            box.setText(f"{item.title}  ⚠ {count}" if count else item.title)
+            box.setText(tr(item.label) + (f"  ⚠ {count}" if count else ""))
             box.setChecked(bool(state and item.key in state.ticked))
             box.setEnabled(bool(state))
         is_ticked = bool(state and state.state != SIGNED and len(state.ticked) == len(CHECKLIST))

@@ -9,6 +9,7 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from ...district.district import District
+from ...editing.segments.lines import reversed_shape
 from ...errors import not_none
 from ...formats.tables import Values, whole
 from ...language import tr
@@ -127,7 +128,7 @@ class Streets:
         if is_split:
             values["SPLIT_FLAG"] = SPLIT
         if is_flipped:
-            shape = _reversed(shape)
+            shape = reversed_shape(shape)
         if kept := self.rows.send_feature(segment, values, shape):
             is_moved = before is not None and has_moved(before.shape, shape)
             is_redrawn = is_split or is_moved or is_reversed
@@ -218,10 +219,6 @@ def _left_is_odd(values: Values) -> int | None:
         if high > 0 and (low <= 0 or low % 2 == high % 2):
             answers.add((high + turn) % 2)
     return answers.pop() if len(answers) == 1 else None
-
-
-def _reversed(shape: LineShape) -> LineShape:
-    return shapely.multilinestrings(shapely.reverse(shapely.get_parts(shape))[::-1])
 
 
 def _is_reversed(old: BaseGeometry | None, new: LineShape) -> bool:

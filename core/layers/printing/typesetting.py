@@ -74,7 +74,7 @@ class Typesetter:
         self._lines(document.subtitle or long_date(date.today()), _BODY, False, GREY, 4)
         for block in document.blocks:
             if isinstance(block, Heading):
-                self._make_room(self._canvas.height if block.new_page else 28)
+                self._make_room(28)
                 self._y += 2
                 self._lines(block.text, 12, True, NAVY, 2)
             elif isinstance(block, Text):
