@@ -13,8 +13,7 @@ from ..language import tr
 from ..model.features import Kind, Site
 from ..records.agencies import SentReport
 from ..records.history import HistoryEntry
-from ..review.history import all_entries
-from ..review.history_cutoff import history_end
+from ..review.history import all_entries, history_end
 from ..review.in_force import changes_in_force, district_in_force
 from ..review.versions import RoadOrSite, has_moved, label_of
 from .msag import Difference, difference_from

@@ -5,7 +5,7 @@ from __future__ import annotations
 import json
 from collections import defaultdict
 from dataclasses import replace
-from datetime import date, datetime, timedelta
+from datetime import date, datetime, time, timedelta
 
 import shapely
 
@@ -46,6 +46,17 @@ def all_entries(district: District) -> list[HistoryEntry]:
     return sorted(
         district.book.all(HistoryEntry), key=lambda entry: datetime.fromisoformat(entry.when)
     )
+
+
+def history_end(district: District) -> datetime:
+    """Returns the time of the last save in the history or, if that is earlier, the start of today.
+
+    It is not the present time. A database stamps each save by its own clock, so a save made just
+    after a report could bear an earlier time than this computer gave the report, and be missed.
+    """
+    today = datetime.combine(date.today(), time.min).astimezone()
+    saves = (datetime.fromisoformat(when) for when in {e.when for e in all_entries(district)})
+    return max([today, *(moment.astimezone() for moment in saves)])
 
 
 def entries_about(district: District, kind: Kind, *uids: str) -> list[HistoryEntry]:

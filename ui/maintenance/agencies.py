@@ -20,7 +20,7 @@ from ...core.maintenance import recipients as agencies
 from ...core.maintenance.notices import DRAFT, NoticeFiles, line_of, write_notice
 from ...core.progress import Progress
 from ...core.records.agencies import DISPATCH, KINDS, Notice, Recipient
-from ...core.review.history_cutoff import history_end
+from ...core.review.history import history_end
 from ..common.file_dialogs import beside_project, open_file
 from ..common.map_dialogs import MapDialog
 from ..common.messages import Messages
