@@ -17,10 +17,10 @@ from qgis.core import QgsApplication, QgsProject
 from civic_addressing.core.records.book import TABLE_NAMES
 from civic_addressing.core.records.book_file import FORMAT, BookFile, column_types, record_rows
 from civic_addressing.core.review import decisions
-from civic_addressing.core.review.approval import proposed_features
 
 sys.path.insert(0, str(ROOT / "tests"))
 from support import workspaces
+from support.districts import proposed_features
 
 
 def every_kind_of_record() -> dict:

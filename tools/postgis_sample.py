@@ -26,10 +26,10 @@ from civic_addressing.core.records.book_file import record_rows
 from civic_addressing.core.records.history import HistoryEntry
 from civic_addressing.core.records.layers import FeatureDetails
 from civic_addressing.core.review import decisions
-from civic_addressing.core.review.approval import proposed_features
 
 sys.path.insert(0, str(ROOT / "tests"))
 from support import workspaces
+from support.districts import proposed_features
 from support.shared_book import Team, add_logins
 
 SCHEMA = "sample"

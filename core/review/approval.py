@@ -25,7 +25,6 @@ from .versions import (
     RoadOrSite,
     kind_of,
     restored,
-    reviewed_table,
     version_of,
     with_values,
 )
@@ -175,14 +174,6 @@ def with_status(district: District, kind: Kind, *statuses: str) -> list[int]:
             u.fid for u in district.book.all(UnreviewedEdit) if u.kind is kind and u.fid in table
         ]
     return list(dict.fromkeys(found))
-
-
-def proposed_features(district: District) -> list[RoadOrSite]:
-    return [
-        reviewed_table(district, kind)[fid]
-        for kind in REVIEWED_KINDS
-        for fid in with_status(district, kind, PROPOSED)
-    ]
 
 
 def not_yet_in_force(district: District, kind: Kind, day: date | None = None) -> list[int]:

@@ -8,13 +8,12 @@ from collections.abc import Iterable
 from datetime import date
 from functools import partial
 
-from ..checks.engine import NAMES, check_all, check_features
+from ..checks.engine import NAMES, check_features
 from ..checks.finding import Finding
 from ..district.district import District
 from ..editing.plan import Plan
 from ..errors import AddressingError
 from ..language import tr
-from ..progress import Progress, no_progress
 from ..records.review import FindingException
 
 # Metres that a finding may move and still be the same one. Its facts name no fid, which a
@@ -46,11 +45,6 @@ def still_open(district: District, findings: Iterable[Finding]) -> list[Finding]
     if not _index(district):
         return list(findings)
     return [finding for finding in findings if not exception_for(district, finding)]
-
-
-def open_findings(district: District, progress: Progress = no_progress) -> list[Finding]:
-    """Returns all open findings, worst first. It checks everything, so run it in a task."""
-    return still_open(district, check_all(district, progress))
 
 
 def open_findings_of(

@@ -2,12 +2,15 @@
 
 import shapely
 
+from civic_addressing.core.checks.engine import check_all
 from civic_addressing.core.district.district import District
-from civic_addressing.core.model.features import Driveway, Segment, Site, Zone
+from civic_addressing.core.model.features import PROPOSED, Driveway, Segment, Site, Zone
 from civic_addressing.core.model.table import Table
 from civic_addressing.core.network.plane import Plane
 from civic_addressing.core.numbering.proposals import propose
 from civic_addressing.core.records.book import Book
+from civic_addressing.core.review.approval import REVIEWED_KINDS, with_status
+from civic_addressing.core.review.exceptions import still_open
 from civic_addressing.core.standards.loader import from_data
 
 PLANE = Plane(-69, 45)
@@ -81,3 +84,17 @@ def numbers(place, *points):
 def at(prefix, x, y):
     """A point as a record's two fields: `at("origin", 0, 0)`."""
     return dict(zip((f"{prefix}_lon", f"{prefix}_lat"), PLANE.lonlat(x, y)))
+
+
+def proposed_features(place):
+    """The segments and sites that wait for approval."""
+    return [
+        place.table(kind)[fid]
+        for kind in REVIEWED_KINDS
+        for fid in with_status(place, kind, PROPOSED)
+    ]
+
+
+def open_findings(place):
+    """All findings that have no exception, worst first."""
+    return still_open(place, check_all(place))

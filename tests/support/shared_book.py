@@ -11,8 +11,8 @@ from civic_addressing.core.layers.workspace.postgis_migration import (
 )
 from civic_addressing.core.progress import no_progress
 from civic_addressing.core.review import decisions
-from civic_addressing.core.review.approval import proposed_features
 
+from support.districts import proposed_features
 from support.workspaces import make_office, open_workspace
 
 _SCHEMAS = (f"town{number}" for number in count())

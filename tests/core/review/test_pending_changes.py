@@ -29,13 +29,12 @@ from civic_addressing.core.records.plats import Subdivision
 from civic_addressing.core.records.requests import Request
 from civic_addressing.core.records.roads import Alias
 from civic_addressing.core.review import decisions
-from civic_addressing.core.review.approval import proposed_features
 from civic_addressing.core.review.checklist import CHECKLIST
 from civic_addressing.core.review.in_force import district_in_force
 from civic_addressing.core.review.signoff import LAPSED, SIGNED, road_states, sign_off, tick
 from civic_addressing.core.review.submission import submitted_for_review
 
-from support.districts import HIGHWAY, district, house, numbers, pine, ranged
+from support.districts import HIGHWAY, district, house, numbers, pine, proposed_features, ranged
 from support.sample_roads import roads_in_force
 
 TODAY = date.today()

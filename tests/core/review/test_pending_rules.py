@@ -15,10 +15,9 @@ from civic_addressing.core.model.features import Kind
 from civic_addressing.core.records.approval import PendingRule
 from civic_addressing.core.records.numbering_rules import Rule
 from civic_addressing.core.review import decisions
-from civic_addressing.core.review.approval import proposed_features
 from civic_addressing.core.review.submission import submitted_for_review
 
-from support.districts import HIGHWAY, PINE, district, house, numbers, pine
+from support.districts import HIGHWAY, PINE, district, house, numbers, pine, proposed_features
 
 CORRECTIONS = {
     "reverse": reverse_direction,

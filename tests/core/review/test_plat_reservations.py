@@ -16,12 +16,11 @@ from civic_addressing.core.model.features import PROPOSED, Kind, Site
 from civic_addressing.core.records.plats import Subdivision
 from civic_addressing.core.records.requests import Request
 from civic_addressing.core.review import decisions
-from civic_addressing.core.review.approval import proposed_features
 from civic_addressing.core.review.in_force import district_in_force
 from civic_addressing.core.review.queue import queue
 from civic_addressing.core.review.submission import submitted_for_review
 
-from support.districts import HIGHWAY, district, house, ranged
+from support.districts import HIGHWAY, district, house, proposed_features, ranged
 
 TODAY, PLAT = date.today(), Subdivision(name="The Larches")
 ROADS = [

@@ -10,10 +10,10 @@ from sample_town.plat import add_plat
 
 from civic_addressing.core.district.buildings import building_of
 from civic_addressing.core.exchange.msag import cells_of, msag_rows_in
-from civic_addressing.core.review.exceptions import open_findings
 from civic_addressing.core.review.history import all_entries
 from civic_addressing.core.review.in_force import district_in_force
 
+from support.districts import open_findings
 from support.maintenance_driver import csv_rows
 
 

@@ -17,10 +17,9 @@ from civic_addressing.core.layers.project.settings import Settings
 from civic_addressing.core.layers.workspace.postgis_migration import add_shared_layers
 from civic_addressing.core.model.features import PROPOSED, Kind
 from civic_addressing.core.records.addresses import FormerAddress
-from civic_addressing.core.review.approval import proposed_features
-from civic_addressing.core.review.exceptions import open_findings
 from civic_addressing.core.review.history import all_entries
 
+from support.districts import open_findings, proposed_features
 from support.exports import stored_rows
 from support.shared_book import approve_all
 from support.workspaces import (

@@ -14,9 +14,9 @@ from civic_addressing.core.editing.segments.segment_sites import holds
 from civic_addressing.core.editing.segments.splitting import split_segment
 from civic_addressing.core.model.features import Kind
 from civic_addressing.core.review import decisions
-from civic_addressing.core.review.approval import proposed_features
 from civic_addressing.core.review.in_force import district_in_force
 
+from support.districts import proposed_features
 from support.workspaces import (
     edit_in_form,
     in_force,

@@ -16,10 +16,10 @@ from civic_addressing.core.layers.workspace.postgis_migration import (
 from civic_addressing.core.maintenance.boundaries import Transfer, transfer
 from civic_addressing.core.model.features import PROPOSED, Kind
 from civic_addressing.core.progress import no_progress
-from civic_addressing.core.review.approval import proposed_features
 from civic_addressing.core.review.history import all_entries
 from civic_addressing.core.review.in_force import district_in_force
 
+from support.districts import proposed_features
 from support.processes import start_script
 from support.shared_book import approve_all
 from support.workspaces import (

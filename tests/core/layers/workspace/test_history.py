@@ -17,11 +17,12 @@ from civic_addressing.core.model.features import APPROVED, IN_EFFECT, PROPOSED, 
 from civic_addressing.core.records.addresses import FormerAddress
 from civic_addressing.core.records.approval import Approval
 from civic_addressing.core.review import decisions
-from civic_addressing.core.review.approval import proposed_features, stage
+from civic_addressing.core.review.approval import stage
 from civic_addressing.core.review.exceptions import make_exceptions, open_findings_of
 from civic_addressing.core.review.history import all_entries, entries_about
 from civic_addressing.core.review.in_force import changes_in_force, district_in_force
 
+from support.districts import proposed_features
 from support.layers import layer_file, rows_of
 from support.workspaces import (
     OLD,

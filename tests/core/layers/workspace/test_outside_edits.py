@@ -19,13 +19,13 @@ from civic_addressing.core.layers.project.settings import write_settings
 from civic_addressing.core.layers.workspace.adding_fields import USUAL_ROLES, add_fields
 from civic_addressing.core.model.features import Kind
 from civic_addressing.core.review import decisions
-from civic_addressing.core.review.approval import proposed_features
 from civic_addressing.core.review.history import all_entries, entries_about
 from civic_addressing.core.review.in_force import district_in_force
 from civic_addressing.ui.common.preview import offer_plan
 from civic_addressing.ui.maintenance.permit import PermitDialog
 from civic_addressing.ui.roads.rename import RenameDialog
 
+from support.districts import proposed_features
 from support.layers import rows_of
 from support.outside_edits import SitesFile
 from support.workspaces import (

@@ -10,10 +10,9 @@ from civic_addressing.core.editing.plan import Edit, Plan
 from civic_addressing.core.model.features import Kind
 from civic_addressing.core.records.numbering_rules import Rule
 from civic_addressing.core.review import decisions
-from civic_addressing.core.review.approval import proposed_features
 from civic_addressing.core.review.in_force import changes_in_force
 
-from support.districts import pine
+from support.districts import pine, proposed_features
 from support.sample_roads import roads_in_force
 from support.workspaces import (
     STORES,

@@ -19,12 +19,11 @@ from civic_addressing.core.model.features import PROPOSED, Kind
 from civic_addressing.core.records.book import TABLE_NAMES, new_key
 from civic_addressing.core.records.history import HistoryEntry
 from civic_addressing.core.review import decisions
-from civic_addressing.core.review.approval import proposed_features
 from civic_addressing.core.review.history import all_entries
 from civic_addressing.core.review.in_force import district_in_force
 from civic_addressing.core.review.versions import values_of
 
-from support.districts import PLANE
+from support.districts import PLANE, proposed_features
 from support.layers import rows_of
 from support.outside_edits import SitesFile
 from support.second_editor import save_with_retries, setback
