@@ -12,15 +12,7 @@ from ..progress import Progress, no_progress, sub_progress, with_progress
 from .approval import REVIEWED_KINDS, in_force, not_yet_in_force, stage, stage_text, with_status
 from .approval_blockers import blockers
 from .plat_reservations import unreleased
-from .versions import (
-    DEPENDENT_ROLES,
-    RoadOrSite,
-    has_moved,
-    kind_of,
-    label_of,
-    reviewed_table,
-    versioned_roles,
-)
+from .versions import RoadOrSite, has_moved, kind_of, label_of, reviewed_roles, reviewed_table
 
 
 class Waiting(NamedTuple):
@@ -55,9 +47,7 @@ def pending_values(district: District, feature: RoadOrSite) -> dict[str, tuple[o
     old = in_force(district, feature)
     if old is None:
         return {}
-    roles = [
-        role for role in versioned_roles(district, kind_of(old)) if role not in DEPENDENT_ROLES
-    ]
+    roles = reviewed_roles(district, kind_of(old))
     pairs = {role: (getattr(old, role), getattr(feature, role)) for role in roles}
     moved = {"shape": (None, None)} if has_moved(old, feature) else {}
     return {role: pair for role, pair in pairs.items() if pair[0] != pair[1]} | moved

@@ -88,12 +88,17 @@ def linked_to_renamed(district: District, changes: list[Change]) -> list[int]:
     return [fid for fid, uid in district.sites.rows("fid", "segment") if uid and uid in renamed]
 
 
-def versioned_roles(district: District, kind: Kind) -> tuple[str, ...]:
-    """Returns the roles whose old values stay in force until a change takes effect."""
+def reviewed_roles(district: District, kind: Kind) -> tuple[str, ...]:
+    """Returns the roles in which a change needs approval."""
     if kind is Kind.ROADS:
         return (*ROAD_NAME_ROLES, *RANGE_ROLES, *SIDE_ROLES)
     names = () if names_come_from_segments(district) else NAME_ROLES
-    return (*_ADDRESS_ROLES, *names, *DEPENDENT_ROLES)
+    return (*_ADDRESS_ROLES, *names)
+
+
+def versioned_roles(district: District, kind: Kind) -> tuple[str, ...]:
+    """Returns the roles whose old values stay in force until a change takes effect."""
+    return reviewed_roles(district, kind) + (() if kind is Kind.ROADS else DEPENDENT_ROLES)
 
 
 def values_of(plane: Plane, feature: Feature | None, roles: Iterable[str] | None = None) -> Values:
@@ -222,10 +227,7 @@ def needs_approval(district: District, old: Feature | None, new: Feature) -> boo
     if not (is_reviewable(old) or is_reviewable(new)):
         return False
     if isinstance(new, Site):
-        roles = [
-            role for role in versioned_roles(district, Kind.SITES) if role not in DEPENDENT_ROLES
-        ]
-        return differ(old, new, roles) or has_moved(old, new)
+        return differ(old, new, reviewed_roles(district, Kind.SITES)) or has_moved(old, new)
     if isinstance(old, Segment) and isinstance(new, Segment) and has_moved(old, new):
         return is_more_than_reshaped(old, new)
     return differ(old, new, versioned_roles(district, Kind.ROADS))
