@@ -180,10 +180,9 @@ class Sheets:
                 covered = shapely.union_all([frames[cell].box(1) for cell in beside])
                 if shapely.contains_xy(covered, *ground.T).all():
                     del frames[row, column]
-        for cell in (
-            self._needless_sheets(frames, needed) if self._lines is not None and needed else ()
-        ):
-            del frames[cell]
+        if self._lines is not None and needed:
+            for cell in self._needless_sheets(frames, needed):
+                del frames[cell]
         return frames
 
     def _needless_sheets(self, frames: dict[_Cell, Frame], needed: set[_Cell]) -> list[_Cell]:

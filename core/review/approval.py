@@ -106,10 +106,8 @@ def with_immediate_change(
         return approval
     steps = timeline[begun - 1 :]
     without_places = [v and {r: x for r, x in v.items() if r not in _PLACES} for _, v in steps]
-    if any(
-        values != without_places[-1] for values in without_places
-    ):  # it corrects a future version
-        return approval
+    if any(values != without_places[-1] for values in without_places):
+        return approval  # it corrects a future version
     (_, first), *later = keeping_dated_places(steps, today, now)
     return approval.with_timeline([(steps[0][0], first), *later])
 

@@ -92,9 +92,8 @@ def require_no_later(district: District, features: Sequence[RoadOrSite], day: da
     day_before = max(date.today(), day - timedelta(1))
     for segment in (feature for feature in features if not isinstance(feature, Site)):
         new_keys = _name_keys(segment) - _name_keys(in_force(district, segment))
-        for site in (
-            home.site for home in placed_sites_on(district, [segment.fid] if new_keys else [])
-        ):
+        for home in placed_sites_on(district, [segment.fid] if new_keys else []):
+            site = home.site
             now, then = in_force(district, site), in_force(district, site, day_before)
             if not then or name_key(then.name) not in new_keys or (now and now.name == then.name):
                 continue
@@ -135,10 +134,8 @@ def _sites_under_old_name(
                     renames[road, old].add(segment.fid)
     found = []
     for (road, old), renamed in renames.items():
-        sites = [home.site for home in placed_sites_on(district, renamed)] + unplaced(
-            district, road
-        )
-        for site in sites + _never_renamed(district, road, old):
+        placed = [home.site for home in placed_sites_on(district, renamed)]
+        for site in placed + unplaced(district, road) + _never_renamed(district, road, old):
             then = site.status != RETIRED and in_force(district, site, day)
             if then and then.civic_number and name_key(then.name) == old:
                 found.append((renamed, then))

@@ -137,9 +137,9 @@ def _inherited(district: District, whole: Segment, piece: Segment) -> tuple[str,
     if source := piece if has_approval else copied_from(district, whole, piece):
         return source.status, recorded_approval(district, source)
     approval = recorded_approval(district, whole)
-    return whole.status, approval_of_piece(
-        district, approval, whole, piece
-    ) if approval.timeline else approval
+    if approval.timeline:
+        approval = approval_of_piece(district, approval, whole, piece)
+    return whole.status, approval
 
 
 def _edited_while_dated(

@@ -252,10 +252,8 @@ def approved_from(district: District, plan: Plan, who: str, day: date, note: str
                 before, after = version_of(district, old), version_of(district, new)
                 steps, status = _amended(approval.timeline, start, before, after), old.status
             else:
-                steps, status = (
-                    _with_version(approval.timeline, start, version_of(district, new)),
-                    "",
-                )
+                steps = _with_version(approval.timeline, start, version_of(district, new))
+                status = ""
             if steps != approval.timeline:
                 decided = _decided(approval, steps, APPROVED, who, note)
                 approvals.append(approval_for(decided, edit.kind, uid))

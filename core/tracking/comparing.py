@@ -42,10 +42,8 @@ def match_identical(before: np.ndarray, after: np.ndarray) -> np.ndarray:
     """
     found = np.full(len(before), -1)
     if len(after):
-        before_order, after_order = (
-            np.argsort(before, kind="stable"),
-            np.argsort(after, kind="stable"),
-        )
+        before_order = np.argsort(before, kind="stable")
+        after_order = np.argsort(after, kind="stable")
         olds, news = before[before_order], after[after_order]
         earlier_repeats = np.arange(len(olds)) - np.searchsorted(olds, olds)
         places = np.searchsorted(news, olds) + earlier_repeats

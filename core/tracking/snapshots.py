@@ -49,9 +49,7 @@ class Difference(NamedTuple):
     writes: Writes  # they make the snapshot the layer as it is now
     seen_count: int = 0  # how many features the snapshot has
     has_new_ids: bool = False  # whether the layer has got its ID field since
-    has_other_setup: bool = (
-        False  # whether the snapshot was taken with other fields or another filter
-    )
+    has_other_setup: bool = False  # whether the snapshot has other fields or another filter
 
     @property
     def is_mostly_gone(self) -> bool:

@@ -136,12 +136,8 @@ class _Layer:
     def fill(self, features: list[RoadOrSite], previous: Path | None, progress: Progress) -> None:
         features = sorted(filter(self._is_usable, features), key=lambda f: (f.fid < 0, abs(f.fid)))
         shapes = self.originals.shapes(self.kind, features)
-        rows = [
-            self._values(feature, shape)
-            for feature, shape in zip(
-                with_progress(features, sub_progress(progress, 0, 0.5)), shapes
-            )
-        ]
+        watched = with_progress(features, sub_progress(progress, 0, 0.5))
+        rows = [self._values(feature, shape) for feature, shape in zip(watched, shapes)]
         uids = [str(values.get("NGUID") or f.uid) for values, f in zip(rows, features)]
         earlier = earlier_ids(previous, self.kind)
         ids = nguids(self.kind, uids, fingerprints_of(rows, shapes), self.sender.agency, earlier)

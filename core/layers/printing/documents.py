@@ -160,9 +160,8 @@ def prepare_letters(
         usual = max(reasons, key=reasons.__getitem__, default=tr("No address was chosen."))
         causes = [usual, *parcels.notices]
         raise AddressingError(" ".join([tr("There is nobody to write to."), *causes]))
-    warnings = [
-        omission.reason for omission in omissions if not omission.subject
-    ]  # not to be lost in the list
+    # These go in the summary too, so as not to be lost in the list.
+    warnings = [omission.reason for omission in omissions if not omission.subject]
     return PreparedExport(
         " ".join([tr("Letters: {count:,}.").format(count=len(letters)), *warnings]),
         omissions + _letterhead_notes(head),
