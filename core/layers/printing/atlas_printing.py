@@ -15,6 +15,8 @@ from qgis.core import (
     Qgis,
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransformContext,
+    QgsField,
+    QgsFields,
     QgsLayoutExporter,
     QgsLayoutRenderContext,
     QgsNullSymbolRenderer,
@@ -220,8 +222,9 @@ def _add_layer(path: Path, name: str, part: parts.Part, crs: QgsCoordinateRefere
         options.actionOnExistingFile = (
             QgsVectorFileWriter.ActionOnExistingFile.CreateOrOverwriteLayer
         )
+    fields = QgsFields([QgsField(*column) for column in part.fields.items()])
     writer = QgsVectorFileWriter.create(
-        str(path), part.qgis_fields(), part.geometry, crs, QgsCoordinateTransformContext(), options
+        str(path), fields, part.geometry, crs, QgsCoordinateTransformContext(), options
     )
     if writer.hasError() or not (writer.addFeatures(part.features()) and writer.flushBuffer()):
         problem = tr("The map’s layers cannot be written. {cause}")

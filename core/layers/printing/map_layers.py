@@ -15,8 +15,6 @@ from qgis.core import (
     QgsExpressionContext,
     QgsExpressionContextScope,
     QgsFeature,
-    QgsField,
-    QgsFields,
     QgsFillSymbol,
     QgsLineSymbol,
     QgsMapRendererCustomPainterJob,
@@ -140,12 +138,6 @@ class Part(NamedTuple):
     geometry: Qgis.WkbType
     fields: dict[str, QMetaType.Type]
     rows: list[tuple[BaseGeometry, list[object]]]  # a shape, and its values
-
-    def qgis_fields(self) -> QgsFields:
-        fields = QgsFields()
-        for name, kind in self.fields.items():
-            fields.append(QgsField(name, kind))
-        return fields
 
     def features(self) -> list[QgsFeature]:
         features = []
