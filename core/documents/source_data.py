@@ -54,7 +54,7 @@ def without_stray_vertices(district: District) -> tuple[District, list[Omission]
 def natural_key(text: str) -> NaturalKey:
     """Returns a sort key that ignores case and accents, and compares numbers by value.
 
-    >>> sorted(["Route 10", "Érable Rd", "Route 9", "elm St"], key=natural)
+    >>> sorted(["Route 10", "Érable Rd", "Route 9", "elm St"], key=natural_key)
     ['elm St', 'Érable Rd', 'Route 9', 'Route 10']
     """
     plain = re.sub("[\u0300-\u036f'’]", "", unicodedata.normalize("NFKD", text)).casefold()
