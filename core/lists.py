@@ -16,7 +16,8 @@ def group_by(items: Iterable[T], key: Callable[[T], K]) -> dict[K, list[T]]:
     >>> group_by(["Oak", "Pine", "Elm"], len)
     {3: ['Oak', 'Elm'], 4: ['Pine']}
     """
-    return group_pairs((key(item), item) for item in items)
+    listed = list(items)
+    return group_pairs(zip(map(key, listed), listed))
 
 
 def group_pairs(pairs: Iterable[tuple[K, T]]) -> dict[K, list[T]]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
+from operator import attrgetter
 from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
@@ -44,7 +45,7 @@ def sites_by_road(district: District, key: str) -> dict[Road, RoadSites]:
     roads = district.network.named(key)
     sites = [site for site in district.sites.many(district.site_fids(key)) if site.is_placed]
     shares: dict[Road, list[Site]] = defaultdict(list)
-    for name, group in group_by(sites, lambda site: site.name).items():
+    for name, group in group_by(sites, attrgetter("name")).items():
         for site, road in zip(group, _nearest(group, district.roads_called(name) or roads)):
             shares[road].append(site)
     for road in roads:

@@ -82,7 +82,7 @@ class Road:
         """The range of each side of its segments that has one, as drawn."""
         return [ends for s in self.segments for side in SIDES if (ends := s.range_on(side))]
 
-    @property
+    @cached_property
     def is_shore(self) -> bool:
         return class_of(self.spans[0].segment) is RoadClass.SHORELINE
 
