@@ -16,7 +16,7 @@ from shapely.geometry.base import BaseGeometry
 from ..district.district import District
 from ..documents.block_ranges import Ends
 from ..editing.plan import Comparison, Edit, Plan, combined, identity
-from ..editing.roads.new_road import add_road, drawn_line
+from ..editing.roads.new_road import NewRoad, add_roads, drawn_line
 from ..editing.segments.computed_ranges import holds_ranges, range_plan, range_roads
 from ..editing.segments.lines import require_line
 from ..editing.segments.range_values import listed, range_values, road_label
@@ -53,7 +53,7 @@ def extend(district: District, road: Road, shape: BaseGeometry) -> Plan:
     values = {role: getattr(span.segment, role) for role in ("road_class", "level")}
     if span.segment.status == PROPOSED:
         values["status"] = PROPOSED
-    plan = add_road(district, shapely.LineString([tip, *xy[1:]]), road.name, values)
+    plan = add_roads(district, [NewRoad(shapely.LineString([tip, *xy[1:]]), road.name, values)])
     plan = replace(
         plan,
         title=tr("Extend {road}").format(road=road.name),

@@ -65,16 +65,6 @@ class NewRoad(NamedTuple):
     unnamed: int | None = None
 
 
-def add_road(
-    district: District,
-    shape: BaseGeometry,
-    name: str,
-    values: Mapping[str, Any] | None = None,
-    overpasses: Sequence[Sequence[float]] | None = None,
-) -> Plan:
-    return add_roads(district, [NewRoad(shape, name, values or {}, overpasses)])
-
-
 def add_roads(district: District, roads: Iterable[NewRoad]) -> Plan:
     """Plans roads, each of which may meet those before it. A proposed one splits no other road.
 

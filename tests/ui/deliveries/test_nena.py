@@ -5,7 +5,7 @@ import shapely
 from qgis.core import QgsVectorLayer
 
 from civic_addressing.core.editing.addresses.units import add_units
-from civic_addressing.core.editing.roads.new_road import add_road
+from civic_addressing.core.editing.roads.new_road import NewRoad, add_roads
 from civic_addressing.core.exchange.nena import model
 from civic_addressing.core.exchange.nena.export import COLUMNS, prepare_nena
 from civic_addressing.core.exchange.nena.rows import Sender
@@ -46,7 +46,7 @@ def test_what_is_added_to_nenas_own_layers_is_saved_and_delivered(gui, tmp_path,
     lane = shapely.LineString(
         [to_workspace_plane(office, 250, 0), to_workspace_plane(office, 250, -300)]
     )
-    office.apply(add_road(office.district, lane, "Oak Ln"))
+    office.apply(add_roads(office.district, [NewRoad(lane, "Oak Ln")]))
     for _ in ("unsaved", "saved"):
         read = originals_reader(office, COLUMNS, model.CRS)(office.district, no_progress)
         prepare_nena(read, Sender("example.org", "US", "ME")).write(out, no_progress)

@@ -3,7 +3,7 @@
 import pytest
 
 from civic_addressing.core.editing.plan import district_after
-from civic_addressing.core.editing.roads.new_road import NewRoad, add_road, add_roads
+from civic_addressing.core.editing.roads.new_road import NewRoad, add_roads
 from civic_addressing.core.editing.roads.renaming import rename_road
 from civic_addressing.core.editing.segments.junctions import join_up
 from civic_addressing.core.records.roads import ReservedName
@@ -12,11 +12,15 @@ from support.districts import HIGHWAY, district, line, road
 from support.ranged_roads import MAIN, PINE, ranges
 
 
+def with_road(place, shape, name, **options):
+    return district_after(place, add_roads(place, [NewRoad(shape, name, **options)]))
+
+
 def test_a_new_road_is_ranged_and_splits_the_road_that_it_meets():
     place = district(
         [MAIN._replace(left_esn="1", right_esn="2")], records=[ReservedName(name="Pine Road")]
     )
-    after = district_after(place, add_road(place, line((400, 0), (-3, 0)), "Pine Rd"))
+    after = with_road(place, line((400, 0), (-3, 0)), "Pine Rd")
     assert ranges(after) == [((80, 2), (79, 1))]
     assert ranges(after, "Main St") == [((1, 99), (2, 100)), ((101, 199), (102, 200))]
     pine = after.roads_called("Pine Rd")[0].segments[0]
@@ -37,7 +41,7 @@ def test_a_new_road_is_ranged_and_splits_the_road_that_it_meets():
 )
 def test_a_crossing_is_split_unless_an_overpass_or_proposed(other, options, pieces):
     place = district([other])
-    after = district_after(place, add_road(place, line((-200, 0), (200, 0)), "Pine Rd", **options))
+    after = with_road(place, line((-200, 0), (200, 0)), "Pine Rd", **options)
     assert (len(ranges(after)), len(ranges(after, "Main St"))) == (pieces, pieces)
 
 
@@ -48,7 +52,7 @@ def test_a_proposed_road_is_joined_up_later():
 
 def test_an_extension_carries_the_ranges_on():
     place = district([HIGHWAY, PINE])
-    after = district_after(place, add_road(place, line((1000, 0), (1500, 0)), "pine road"))
+    after = with_road(place, line((1000, 0), (1500, 0)), "pine road")
     assert ranges(after) == [((1, 199), (2, 200)), ((201, 299), (202, 300))]
 
 

@@ -10,7 +10,7 @@ from qgis.core import QgsVectorLayer
 
 from civic_addressing.core.editing.roads.driveways import name_driveway
 from civic_addressing.core.editing.roads.name_records import add_alias, reserve
-from civic_addressing.core.editing.roads.new_road import NewRoad, add_road
+from civic_addressing.core.editing.roads.new_road import NewRoad, add_roads
 from civic_addressing.core.editing.roads.renaming import rename_road, rename_stretch
 from civic_addressing.core.editing.roads.spellings import find_spellings, merge_spellings
 from civic_addressing.core.editing.segments.flipping import flip_segments
@@ -143,7 +143,7 @@ def actions(place, rng):
         "ranges": lambda: draft_ranges(place, segment.fid, typed, adjust=True).plan,
         "split": lambda: split_segment(place, segment.fid, [(x, y)]),
         "flip": lambda: flip_segments(place, [segment.fid]),
-        "road": lambda: add_road(place, spur, name),
+        "road": lambda: add_roads(place, [NewRoad(spur, name)]),
         "driveway": lambda: name_driveway(place, NewRoad(spur, name), houses),
         "sides": lambda: fill_sides(place, zones=zones),
         "spellings": lambda: merge_spellings(place, find_spellings(place, by_standard=True)),
