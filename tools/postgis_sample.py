@@ -21,10 +21,10 @@ from qgis.core import QgsApplication, QgsProject
 
 from civic_addressing.core.layers.postgis.database import Database
 from civic_addressing.core.layers.postgis.scripts import FORMAT
+from civic_addressing.core.layers.workspace.postgis_migration import NOT_MOVED
 from civic_addressing.core.records.approval import Approval
 from civic_addressing.core.records.book_file import record_rows
 from civic_addressing.core.records.history import HistoryEntry
-from civic_addressing.core.records.layers import FeatureDetails
 from civic_addressing.core.review import decisions
 
 sys.path.insert(0, str(ROOT / "tests"))
@@ -68,7 +68,7 @@ def main() -> None:
         others = {
             key: r
             for key, r in writes.items()
-            if key[0] not in (FeatureDetails, HistoryEntry, Approval)
+            if key[0] not in (*NOT_MOVED, HistoryEntry, Approval)
         }
         Database(server.uri(), SCHEMA).call("civic_store", record_rows(others))
         folder.mkdir()

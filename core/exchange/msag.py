@@ -110,7 +110,7 @@ def make_msag(
 
 
 def msag_rows_in(district: District) -> list[Entry]:
-    """Returns the MSAG rows of all the district's roads. Pass it through `official` first."""
+    """Returns the MSAG rows of all the roads. Pass the district through `district_in_force`."""
     return merged_rows(segments_with_zone_values(district, []), district.standard)
 
 

@@ -20,7 +20,7 @@ class Anchors(NamedTuple):
     spots: Spots
     numbers: np.ndarray
     slots: np.ndarray
-    road_sites: np.ndarray  # an index into the road's Residents; -1 for the end of a range
+    road_sites: np.ndarray  # an index into the road's RoadSites; -1 for the end of a range
     communities: np.ndarray
 
     def take(self, rows: Rows) -> Anchors:

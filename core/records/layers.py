@@ -44,14 +44,14 @@ class LayerSnapshot(Record):
     fields: str = "{}"  # JSON, as in Origin
     filter: str = ""
     checksum: str = "0"  # a whole number too large for a column
-    steps: int = 0  # how many SeenRows it has
+    steps: int = 0  # how many SnapshotRows it has
     is_void: bool = False  # after a save by someone with other fields or another filter
 
 
 @stored("civic_seen_rows", is_log=True)
 @dataclass(frozen=True)
 class SnapshotRows(Record):
-    layer: str = ""  # the key of a SeenLayer
+    layer: str = ""  # the key of a LayerSnapshot
     step: int = 0
     removed: str = ""  # each as `snapshots._packed` gives them
     added: str = ""

@@ -66,7 +66,7 @@ def prepare_map(
     progress: Progress,
     restyled: bool = True,
 ) -> PreparedExport:
-    """Returns a map to write. Writing it returns the Edition, which can be added to the project."""
+    """Returns a map to write. Writing it returns the AtlasPrinter, which can be added to the project."""
     atlas = make(district, options._replace(paper=stationery.paper), ruler, progress)
     edition = AtlasPrinter(atlas, district, stationery.head, stationery.project, restyled)
     return PreparedExport(atlas.summary, atlas.omissions, edition.print)

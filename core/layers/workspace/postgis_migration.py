@@ -54,8 +54,8 @@ _GEOMETRIES = {
     Kind.DRIVEWAYS: Qgis.WkbType.MultiLineString,
 }
 _SHARED_SETTINGS = ("standard", "review", "letterhead")
-# Details have fields there, and the database's own rules see every edit.
-_NOT_MOVED = (FeatureDetails, LayerSetup, LayerSnapshot, SnapshotRows)
+# Feature details have fields there, and the database's own rules see every edit.
+NOT_MOVED = (FeatureDetails, LayerSetup, LayerSnapshot, SnapshotRows)
 _BATCH = 2000
 
 
@@ -117,7 +117,7 @@ class PostgisMigration:
             )
             done += size
         self.database.run(creation_script(self.database.schema, district.standard))
-        types = [record_type for record_type in TABLE_NAMES if record_type not in _NOT_MOVED]
+        types = [record_type for record_type in TABLE_NAMES if record_type not in NOT_MOVED]
         rows = record_rows({(t, r.key): r for t in types for r in district.book.all(t)})
         for start in with_progress(range(0, len(rows), _BATCH), sub_progress(progress, 0.8, 0.98)):
             self.database.call("civic_store", rows[start : start + _BATCH])

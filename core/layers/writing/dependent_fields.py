@@ -76,7 +76,7 @@ def mirrored_fields(names: tuple[str, ...]) -> dict[str, str]:
 def side_and_end(name: str) -> tuple[tuple[str, ...], str, int] | None:
     """Returns the rest of the name, the side and the end, for a field that is named for both.
 
-    >>> corner_of("Potential_R_To")
+    >>> side_and_end("Potential_R_To")
     (('potential',), 'R', 1)
     """
     words = _words(name)

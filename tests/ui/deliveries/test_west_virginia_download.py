@@ -159,7 +159,7 @@ def test_shapefiles_edited_in_place_keep_their_ids(run, download, tmp_path):
     }  # fmt: skip
     assert by_id(back["SITE"], "SITE_ID", "STREET_ID")[22] == (-1,)
     assert back["STREET_NAME"][:4] == tables(download)["STREET_NAME"]
-    with pytest.raises(QgsProcessingException, match="your own data"):
+    with pytest.raises(QgsProcessingException, match="one of the files being read"):
         send(run, download, download)
 
 

@@ -38,7 +38,7 @@ def test_nena_data_survives_import_and_export_unchanged(run, tmp_path, version):
     assert results["LEFT_OUT"] == 0
     for name in (ROADS, SITES):
         assert stored_rows(second, name) == stored_rows(first, name)
-    with pytest.raises(QgsProcessingException, match="your own data"):
+    with pytest.raises(QgsProcessingException, match="one of the files being read"):
         run("exportnena", **inputs, **WHO, OUTPUT=first)
 
 

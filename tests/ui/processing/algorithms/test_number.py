@@ -186,7 +186,7 @@ def test_the_toolbox_is_given_just_the_result_to_load(project, roads, points, tm
 
 
 def test_the_output_never_replaces_an_input(run, roads, points, tmp_path):
-    with pytest.raises(QgsProcessingException, match="your own data"):
+    with pytest.raises(QgsProcessingException, match="one of the files being read"):
         run("number", ROADS=roads, POINTS=points, STANDARD="maine", OUTPUT=tmp_path / "roads.gpkg")
     assert len(rows_of(tmp_path / "roads.gpkg")) == 2
 
