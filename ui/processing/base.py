@@ -45,12 +45,20 @@ _GEOMETRIES = {
 
 
 class Algorithm(QgsProcessingAlgorithm):
-    """A subclass gives `ID`, `displayName`, `shortHelpString`, `initAlgorithm` and `produce`."""
+    """A subclass gives `ID`, `TITLE`, `HELP`, `initAlgorithm` and `produce`."""
 
     ID: ClassVar[str]
+    TITLE: ClassVar[str]
+    HELP: ClassVar[str]
 
     def name(self) -> str:
         return self.ID
+
+    def displayName(self) -> str:
+        return tr(self.TITLE)
+
+    def shortHelpString(self) -> str:
+        return tr(self.HELP)
 
     def createInstance(self) -> Algorithm:
         return type(self)()

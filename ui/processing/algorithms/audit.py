@@ -2,12 +2,10 @@
 
 from __future__ import annotations
 
-from qgis.core import (
-    Qgis,
-)
+from qgis.core import Qgis
 
 from ....core.errors import AddressingError
-from ....core.language import tr
+from ....core.language import tr, translatable
 from ....core.layers.reading.crs_check import far_from_roads_notice
 from ....core.layers.reading.shapes import outline_source, read_outlines
 from ....core.maintenance import audit
@@ -20,18 +18,14 @@ from ..run import Run
 
 class Audit(Algorithm):
     ID = "audit"
-
-    def displayName(self) -> str:
-        return tr("Audit buildings and parcels")
-
-    def shortHelpString(self) -> str:
-        return tr(
-            "Lists the buildings and the parcels that have no address, and the addresses that "
-            "have no building. Give buildings, parcels or both.\n\n"
-            "Each is a point with kind (building, parcel, address, or unreadable for one with no "
-            "usable geometry), subject and detail. An address belongs to the nearest building "
-            "within reach or, failing that, to one on its parcel that has none."
-        )
+    TITLE = translatable("Audit buildings and parcels")
+    HELP = translatable(
+        "Lists the buildings and the parcels that have no address, and the addresses that "
+        "have no building. Give buildings, parcels or both.\n\n"
+        "Each is a point with kind (building, parcel, address, or unreadable for one with no "
+        "usable geometry), subject and detail. An address belongs to the nearest building "
+        "within reach or, failing that, to one on its parcel that has none."
+    )
 
     def initAlgorithm(self, config: object = None) -> None:
         self.add_layer("ROADS")

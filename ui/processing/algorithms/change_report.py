@@ -5,14 +5,12 @@ from __future__ import annotations
 from datetime import date
 from pathlib import Path
 
-from qgis.core import (
-    QgsProcessingOutputFile,
-)
+from qgis.core import QgsProcessingOutputFile
 
 from ....core.errors import AddressingError
 from ....core.exchange.change_report import last_report, report_between, report_since
 from ....core.exchange.change_report_files import prepare_report
-from ....core.language import tr
+from ....core.language import tr, translatable
 from ....core.model.selection import EVERYTHING
 from ..base import Algorithm
 from ..export_base import deliver, letterhead_of
@@ -21,18 +19,14 @@ from ..run import Run
 
 class ReportChanges(Algorithm):
     ID = "changereport"
-
-    def displayName(self) -> str:
-        return tr("Report changes")
-
-    def shortHelpString(self) -> str:
-        return tr(
-            "Lists the addresses and road segments that were added, changed and retired, old "
-            "beside new, from the history in the address book or companion file. It writes a web "
-            "page, which ends with the MSAG rows to insert and delete, and a CSV file beside it.\n\n"
-            "Give a first day for what came into force in a period. Without one, it covers "
-            "everything since the last recorded report. A proposal appears once it is in force."
-        )
+    TITLE = translatable("Report changes")
+    HELP = translatable(
+        "Lists the addresses and road segments that were added, changed and retired, old "
+        "beside new, from the history in the address book or companion file. It writes a web "
+        "page, which ends with the MSAG rows to insert and delete, and a CSV file beside it.\n\n"
+        "Give a first day for what came into force in a period. Without one, it covers "
+        "everything since the last recorded report. A proposal appears once it is in force."
+    )
 
     def initAlgorithm(self, config: object = None) -> None:
         self.add_layer("ROADS")

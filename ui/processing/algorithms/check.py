@@ -11,7 +11,7 @@ from ....core.checks.catalogue import title
 from ....core.checks.engine import check_all, ordered
 from ....core.checks.finding import ERROR, Finding
 from ....core.checks.msag import MsagComparer, read_msag
-from ....core.language import tr
+from ....core.language import tr, translatable
 from ....core.model.features import Kind
 from ....core.model.selection import Selection
 from ....core.review.exceptions import still_open
@@ -26,20 +26,16 @@ _COLUMNS = dict.fromkeys(
 
 class Check(Algorithm):
     ID = "check"
-
-    def displayName(self) -> str:
-        return tr("Check addresses and roads")
-
-    def shortHelpString(self) -> str:
-        return tr(
-            "Runs every check of the Review tab, and gives a point for each finding, on the "
-            "address or the stretch of road at fault.\n\n"
-            "Each has a code, a severity (error, warning or notice), a message, its road, the "
-            "feature ids of its addresses and segments, and the fix that the Review tab offers. "
-            "A finding with no place, such as a check that could not run, has no geometry.\n\n"
-            "With an MSAG spreadsheet or a list of addresses, it compares that with the roads and "
-            "gives the match rate. With an address book, it leaves out the excepted findings."
-        )
+    TITLE = translatable("Check addresses and roads")
+    HELP = translatable(
+        "Runs every check of the Review tab, and gives a point for each finding, on the "
+        "address or the stretch of road at fault.\n\n"
+        "Each has a code, a severity (error, warning or notice), a message, its road, the "
+        "feature ids of its addresses and segments, and the fix that the Review tab offers. "
+        "A finding with no place, such as a check that could not run, has no geometry.\n\n"
+        "With an MSAG spreadsheet or a list of addresses, it compares that with the roads and "
+        "gives the match rate. With an address book, it leaves out the excepted findings."
+    )
 
     def initAlgorithm(self, config: object = None) -> None:
         self.add_layer("ROADS")

@@ -4,14 +4,12 @@ from __future__ import annotations
 
 from datetime import date
 
-from qgis.core import (
-    QgsProcessingOutputFile,
-)
+from qgis.core import QgsProcessingOutputFile
 
 from ....core.documents.owner_letters import Mailing, adoption
 from ....core.documents.sign_schedule import RIGHT_OF_WAY
 from ....core.errors import AddressingError
-from ....core.language import tr
+from ....core.language import tr, translatable
 from ....core.layers.printing.documents import Package, prepare_letters, prepare_package
 from ....core.model.features import Kind
 from ..address_books import name_of
@@ -22,19 +20,15 @@ from ..run import Run
 
 class ConversionPackage(DocumentAlgorithm):
     ID = "conversion"
-
-    def displayName(self) -> str:
-        return tr("Make the conversion package")
-
-    def shortHelpString(self) -> str:
-        return tr(
-            "Writes one folder. For the postmaster: the cover letter, the old-to-new list in rural "
-            "route and box order, the roads with their ranges, and the intersection range map. For "
-            "dispatchers: old and new road names. For the office: the lists by owner and by road, "
-            "and the sign schedule. Each list is a PDF and a spreadsheet.\n\n"
-            "Owners, lots and old addresses are joined from a parcel layer, a list, or both. "
-            "Whatever is unmatched is shown. Telephone numbers are never read."
-        )
+    TITLE = translatable("Make the conversion package")
+    HELP = translatable(
+        "Writes one folder. For the postmaster: the cover letter, the old-to-new list in rural "
+        "route and box order, the roads with their ranges, and the intersection range map. For "
+        "dispatchers: old and new road names. For the office: the lists by owner and by road, "
+        "and the sign schedule. Each list is a PDF and a spreadsheet.\n\n"
+        "Owners, lots and old addresses are joined from a parcel layer, a list, or both. "
+        "Whatever is unmatched is shown. Telephone numbers are never read."
+    )
 
     def initAlgorithm(self, config: object = None) -> None:
         self.add_layer("ROADS")
@@ -75,16 +69,12 @@ class ConversionPackage(DocumentAlgorithm):
 
 class RecordAdoption(DocumentAlgorithm):
     ID = "adoption"
-
-    def displayName(self) -> str:
-        return tr("Record the postmaster’s adoption")
-
-    def shortHelpString(self) -> str:
-        return tr(
-            "Records in the address book or companion file that the Postal Service has adopted a "
-            "conversion. Until it is recorded, the letters to residents come with a warning.\n\n"
-            "Give the book's file, or its roads. A book in PostGIS is named by its roads."
-        )
+    TITLE = translatable("Record the postmaster’s adoption")
+    HELP = translatable(
+        "Records in the address book or companion file that the Postal Service has adopted a "
+        "conversion. Until it is recorded, the letters to residents come with a warning.\n\n"
+        "Give the book's file, or its roads. A book in PostGIS is named by its roads."
+    )
 
     def initAlgorithm(self, config: object = None) -> None:
         label = tr("Address book or companion file")
@@ -108,18 +98,14 @@ class RecordAdoption(DocumentAlgorithm):
 
 class WriteLetters(DocumentAlgorithm):
     ID = "letters"
-
-    def displayName(self) -> str:
-        return tr("Write letters to residents")
-
-    def shortHelpString(self) -> str:
-        return tr(
-            "Writes to each owner with the new address and its effective date, one letter to a "
-            "page, with the mailing address placed for a window envelope.\n\n"
-            "It warns if the address book records no adoption by the postmaster, or the notice is "
-            "shorter than the standard asks. Your own wording is a text file, in which {owner}, {address}, "
-            "{old_address}, {units}, {lot}, {effective_date}, {town} and {contact} are filled in."
-        )
+    TITLE = translatable("Write letters to residents")
+    HELP = translatable(
+        "Writes to each owner with the new address and its effective date, one letter to a "
+        "page, with the mailing address placed for a window envelope.\n\n"
+        "It warns if the address book records no adoption by the postmaster, or the notice is "
+        "shorter than the standard asks. Your own wording is a text file, in which {owner}, {address}, "
+        "{old_address}, {units}, {lot}, {effective_date}, {town} and {contact} are filled in."
+    )
 
     def initAlgorithm(self, config: object = None) -> None:
         self.add_layer("ROADS")

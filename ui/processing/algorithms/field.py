@@ -6,16 +6,13 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
-from qgis.core import (
-    Qgis,
-    QgsProcessingOutputFolder,
-)
+from qgis.core import Qgis, QgsProcessingOutputFolder
 
 from ....core.editing.plan import Plan
 from ....core.errors import AddressingError
 from ....core.field.package import whole_area
 from ....core.field.package_import import import_field_edits
-from ....core.language import tr
+from ....core.language import tr, translatable
 from ....core.layers.field_work.package_export import package_folder, send_package
 from ....core.layers.field_work.package_file import read_packages
 from ....core.layers.main_thread import on_main_thread, tidy_on_main_thread
@@ -28,16 +25,12 @@ from ..run import Run
 
 class SendToField(Algorithm):
     ID = "sendtofield"
-
-    def displayName(self) -> str:
-        return tr("Send to the field")
-
-    def shortHelpString(self) -> str:
-        return tr(
-            "Makes one crew's offline project for QField or Mergin Maps, in a new folder that has "
-            "the crew's name. Its form gives each new point a provisional number.\n\n"
-            "It holds everything unless you give an area. An existing package is never replaced."
-        )
+    TITLE = translatable("Send to the field")
+    HELP = translatable(
+        "Makes one crew's offline project for QField or Mergin Maps, in a new folder that has "
+        "the crew's name. Its form gives each new point a provisional number.\n\n"
+        "It holds everything unless you give an area. An existing package is never replaced."
+    )
 
     def initAlgorithm(self, config: object = None) -> None:
         self.add_layer("ROADS")
@@ -59,18 +52,14 @@ class SendToField(Algorithm):
 
 class BringBack(Algorithm):
     ID = "bringback"
-
-    def displayName(self) -> str:
-        return tr("Import field edits")
-
-    def shortHelpString(self) -> str:
-        return tr(
-            "Merges crews' packages into the layers of the project, which must be set up, and "
-            "saves them with their history. New points get their final numbers. Bringing a package "
-            "back again changes nothing.\n\n"
-            "What needs a person's decision is listed and left for Import field edits in the plugin's "
-            "menu. With qgis_process, give the project as --PROJECT_PATH."
-        )
+    TITLE = translatable("Import field edits")
+    HELP = translatable(
+        "Merges crews' packages into the layers of the project, which must be set up, and "
+        "saves them with their history. New points get their final numbers. Bringing a package "
+        "back again changes nothing.\n\n"
+        "What needs a person's decision is listed and left for Import field edits in the plugin's "
+        "menu. With qgis_process, give the project as --PROJECT_PATH."
+    )
 
     def flags(self) -> Qgis.ProcessingAlgorithmFlags:
         return super().flags() | Qgis.ProcessingAlgorithmFlag.RequiresProject

@@ -5,13 +5,10 @@ from __future__ import annotations
 from itertools import islice
 from pathlib import Path
 
-from qgis.core import (
-    Qgis,
-    QgsProcessingParameterCrs,
-)
+from qgis.core import Qgis, QgsProcessingParameterCrs
 
 from ....core.errors import AddressingError
-from ....core.language import tr
+from ....core.language import tr, translatable
 from ....core.layers.field_work.survey_import import read_survey, survey_columns, survey_rows
 from ..base import Algorithm
 from ..run import Run
@@ -21,21 +18,17 @@ _MOST_LOGGED = 200
 
 class Import(Algorithm):
     ID = "import"
-
-    def displayName(self) -> str:
-        return tr("Import points")
-
-    def shortHelpString(self) -> str:
-        return tr(
-            "Reads a CSV file, a spreadsheet, a GPX file or a folder of geotagged photographs as "
-            "points. Separators, encodings, title rows, header spellings, decimal commas, and "
-            "degrees with minutes are recognised.\n\n"
-            "Latitude and longitude mean WGS 84, unless you give a geographic CRS. Columns X and "
-            "Y need a CRS, which is never guessed.\n\n"
-            "Every row comes out with prefix, number, suffix, road and its other columns. One that "
-            "cannot be placed has no geometry. For that, or a doubtful number, civic_note and the "
-            "log give the row and the cause."
-        )
+    TITLE = translatable("Import points")
+    HELP = translatable(
+        "Reads a CSV file, a spreadsheet, a GPX file or a folder of geotagged photographs as "
+        "points. Separators, encodings, title rows, header spellings, decimal commas, and "
+        "degrees with minutes are recognised.\n\n"
+        "Latitude and longitude mean WGS 84, unless you give a geographic CRS. Columns X and "
+        "Y need a CRS, which is never guessed.\n\n"
+        "Every row comes out with prefix, number, suffix, road and its other columns. One that "
+        "cannot be placed has no geometry. For that, or a doubtful number, civic_note and the "
+        "log give the row and the cause."
+    )
 
     def initAlgorithm(self, config: object = None) -> None:
         self.add_file("INPUT", tr("File"))

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 import shapely
 from qgis.core import Qgis, QgsGeometry
 
-from ....core.language import tr
+from ....core.language import tr, translatable
 from ....core.model.features import Kind
 from ....core.numbering.explanation import conventions_text
 from ....core.numbering.learning_report import learning_report
@@ -35,19 +35,15 @@ _COLUMNS = {
 
 class Learn(Algorithm):
     ID = "learn"
-
-    def displayName(self) -> str:
-        return tr("Learn the numbering scheme")
-
-    def shortHelpString(self) -> str:
-        return tr(
-            "Reads each road's scheme from its addresses, and sums the place up in the log.\n\n"
-            "Each road comes out as a line drawn the way that its numbers rise, with its interval "
-            "in metres, odd side and start. basis says where those came from: its own addresses "
-            "or ranges, its community, or the whole layer. fit is the share of its addresses that "
-            "are in sequence and on their own side, and error the median miss, in numbers, of "
-            "even spacing."
-        )
+    TITLE = translatable("Learn the numbering scheme")
+    HELP = translatable(
+        "Reads each road's scheme from its addresses, and sums the place up in the log.\n\n"
+        "Each road comes out as a line drawn the way that its numbers rise, with its interval "
+        "in metres, odd side and start. basis says where those came from: its own addresses "
+        "or ranges, its community, or the whole layer. fit is the share of its addresses that "
+        "are in sequence and on their own side, and error the median miss, in numbers, of "
+        "even spacing."
+    )
 
     def initAlgorithm(self, config: object = None) -> None:
         self.add_layer("ROADS")

@@ -5,15 +5,12 @@ from __future__ import annotations
 from functools import partial
 from pathlib import Path
 
-from qgis.core import (
-    Qgis,
-    QgsProcessingParameterNumber,
-)
+from qgis.core import Qgis, QgsProcessingParameterNumber
 
 from ....core.documents.atlas import MapOptions
 from ....core.documents.map_book import map_book
 from ....core.documents.range_map import range_map
-from ....core.language import tr
+from ....core.language import tr, translatable
 from ....core.layers.main_thread import on_main_thread
 from ....core.layers.printing.documents import AtlasMaker, prepare_map
 from ....core.progress import Progress
@@ -58,19 +55,15 @@ class _Maps(DocumentAlgorithm):
 
 class AddressMaps(_Maps):
     ID = "addressmaps"
-
-    def displayName(self) -> str:
-        return tr("Make the address map book")
-
-    def shortHelpString(self) -> str:
-        return tr(
-            "Makes the maps on which a town reviews its addresses, as one PDF: an overview, "
-            "numbered sheets, an enlargement of each crowded place, a road index, the review "
-            "checklist and a correction form.\n\n"
-            "Every number is printed clear of the others. The sheets show each road’s origin, "
-            "direction and interval ticks, and colour the points by kind. If the project has a "
-            "layout from an earlier run, its style is followed."
-        )
+    TITLE = translatable("Make the address map book")
+    HELP = translatable(
+        "Makes the maps on which a town reviews its addresses, as one PDF: an overview, "
+        "numbered sheets, an enlargement of each crowded place, a road index, the review "
+        "checklist and a correction form.\n\n"
+        "Every number is printed clear of the others. The sheets show each road’s origin, "
+        "direction and interval ticks, and colour the points by kind. If the project has a "
+        "layout from an earlier run, its style is followed."
+    )
 
     def initAlgorithm(self, config: object = None) -> None:
         self.add_layer("ROADS")
@@ -84,17 +77,13 @@ class AddressMaps(_Maps):
 
 class RangeMap(_Maps):
     ID = "rangemap"
-
-    def displayName(self) -> str:
-        return tr("Make the intersection range map")
-
-    def shortHelpString(self) -> str:
-        return tr(
-            "Makes the map that the post office asks for, as one PDF: the low and high numbers on "
-            "each side of each road, from one intersection to the next.\n\n"
-            "The layer’s own ranges are shown. They are computed only for a road that has "
-            "addresses and no range, or where the layer has none at all."
-        )
+    TITLE = translatable("Make the intersection range map")
+    HELP = translatable(
+        "Makes the map that the post office asks for, as one PDF: the low and high numbers on "
+        "each side of each road, from one intersection to the next.\n\n"
+        "The layer’s own ranges are shown. They are computed only for a road that has "
+        "addresses and no range, or where the layer has none at all."
+    )
 
     def initAlgorithm(self, config: object = None) -> None:
         self.add_layer("ROADS")

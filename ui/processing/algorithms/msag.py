@@ -4,13 +4,11 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from qgis.core import (
-    QgsProcessingOutputLayerDefinition,
-)
+from qgis.core import QgsProcessingOutputLayerDefinition
 
 from ....core.exchange.msag import make_msag
 from ....core.formats.sheet_writer import SHEET_SUFFIXES
-from ....core.language import tr
+from ....core.language import tr, translatable
 from ..base import Algorithm
 from ..export_base import add_omissions, add_proposed, report
 from ..output import TEXT, WHOLE
@@ -19,18 +17,14 @@ from ..run import Run
 
 class MakeMsag(Algorithm):
     ID = "msag"
-
-    def displayName(self) -> str:
-        return tr("Make the MSAG")
-
-    def shortHelpString(self) -> str:
-        return tr(
-            "Makes the Master Street Address Guide from the roads' ranges: street, low, high, "
-            "parity (O, E or B), community and esn, in capitals. Save it as CSV or XLSX.\n\n"
-            "Ranges that follow on in one community and ESN are merged, and odd and even ones "
-            "that interleave make one row of parity B. A side with no community or ESN takes its "
-            "zone's. With addresses, it lists those that no row would validate."
-        )
+    TITLE = translatable("Make the MSAG")
+    HELP = translatable(
+        "Makes the Master Street Address Guide from the roads' ranges: street, low, high, "
+        "parity (O, E or B), community and esn, in capitals. Save it as CSV or XLSX.\n\n"
+        "Ranges that follow on in one community and ESN are merged, and odd and even ones "
+        "that interleave make one row of parity B. A side with no community or ESN takes its "
+        "zone's. With addresses, it lists those that no row would validate."
+    )
 
     def initAlgorithm(self, config: object = None) -> None:
         self.add_layer("ROADS")

@@ -5,15 +5,12 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 
-from qgis.core import (
-    Qgis,
-    QgsProcessingParameterField,
-)
+from qgis.core import Qgis, QgsProcessingParameterField
 
 from ....core.checks.names.msag_rules import Analyser
 from ....core.errors import AddressingError
 from ....core.formats.sheets import Sheet
-from ....core.language import tr
+from ....core.language import tr, translatable
 from ....core.progress import with_progress
 from ....core.standards.loader import built_in
 from ....core.standards.spelling import standard_parts
@@ -38,17 +35,13 @@ _MSAG_HEADERS = {
 
 class ParseNames(Algorithm):
     ID = "parsenames"
-
-    def displayName(self) -> str:
-        return tr("Split and spell road names")
-
-    def shortHelpString(self) -> str:
-        return tr(
-            "Splits each road name into its parts, and spells it the standard's way.\n\n"
-            "Every row comes out with pre_mod, pre_dir, pre_type, pre_sep, base_name, post_type, "
-            "post_dir, post_mod and std_name, the whole name. The base name's words are not "
-            "rewritten."
-        )
+    TITLE = translatable("Split and spell road names")
+    HELP = translatable(
+        "Splits each road name into its parts, and spells it the standard's way.\n\n"
+        "Every row comes out with pre_mod, pre_dir, pre_type, pre_sep, base_name, post_type, "
+        "post_dir, post_mod and std_name, the whole name. The base name's words are not "
+        "rewritten."
+    )
 
     def initAlgorithm(self, config: object = None) -> None:
         self.add_source("INPUT", tr("Layer or table"), _ANY_TABLE, optional=False)
@@ -67,19 +60,15 @@ class ParseNames(Algorithm):
 
 class CheckMsag(Algorithm):
     ID = "checkmsag"
-
-    def displayName(self) -> str:
-        return tr("Check MSAG names (British Columbia)")
-
-    def shortHelpString(self) -> str:
-        return tr(
-            "Tests each record of an MSAG against British Columbia's naming rules 1 to 8, P, Y "
-            "and Z. The input is a CSV file, a spreadsheet or a layer, with the columns MsagName "
-            "and, if it has them, MsagVector, Community, Low and High.\n\n"
-            "Every row comes out with theRules, theRulesFailed, streetOut, vectorOut and ErrFound. "
-            "A standard of your own can change the key words, the types and the communities of "
-            "the Vancouver Area."
-        )
+    TITLE = translatable("Check MSAG names (British Columbia)")
+    HELP = translatable(
+        "Tests each record of an MSAG against British Columbia's naming rules 1 to 8, P, Y "
+        "and Z. The input is a CSV file, a spreadsheet or a layer, with the columns MsagName "
+        "and, if it has them, MsagVector, Community, Low and High.\n\n"
+        "Every row comes out with theRules, theRulesFailed, streetOut, vectorOut and ErrFound. "
+        "A standard of your own can change the key words, the types and the communities of "
+        "the Vancouver Area."
+    )
 
     def initAlgorithm(self, config: object = None) -> None:
         self.add_source("INPUT", tr("MSAG"), _ANY_TABLE, optional=False)

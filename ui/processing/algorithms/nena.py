@@ -7,7 +7,7 @@ from pathlib import Path
 from ....core.exchange.nena.export import COLUMNS, prepare_nena
 from ....core.exchange.nena.model import CRS, VERSIONS
 from ....core.exchange.nena.rows import Sender
-from ....core.language import tr
+from ....core.language import tr, translatable
 from ..base import Algorithm
 from ..export_base import add_omissions, add_proposed, deliver, originals_of, table_units_of
 from ..run import Run
@@ -15,18 +15,14 @@ from ..run import Run
 
 class ExportNena(Algorithm):
     ID = "exportnena"
-
-    def displayName(self) -> str:
-        return tr("Export NENA NG9-1-1 layers")
-
-    def shortHelpString(self) -> str:
-        return tr(
-            "Writes RoadCenterLine and SiteStructureAddressPoint to a GeoPackage, with the fields "
-            "of version 3 or 2 of NENA's NG9-1-1 GIS data model, in 3D and EPSG:4326.\n\n"
-            "Each NGUID is made from the feature's unique ID. A feature with none gets one from "
-            "its position, and keeps it after a move if you export over the last file or name it "
-            "as the previous export. Layers that are in NENA's model already keep all their values."
-        )
+    TITLE = translatable("Export NENA NG9-1-1 layers")
+    HELP = translatable(
+        "Writes RoadCenterLine and SiteStructureAddressPoint to a GeoPackage, with the fields "
+        "of version 3 or 2 of NENA's NG9-1-1 GIS data model, in 3D and EPSG:4326.\n\n"
+        "Each NGUID is made from the feature's unique ID. A feature with none gets one from "
+        "its position, and keeps it after a move if you export over the last file or name it "
+        "as the previous export. Layers that are in NENA's model already keep all their values."
+    )
 
     def initAlgorithm(self, config: object = None) -> None:
         self.add_layer("ROADS")

@@ -7,7 +7,7 @@ from typing import cast
 from qgis.core import Qgis, QgsWkbTypes
 
 from ....core.editing.addresses.number_layer import number_all
-from ....core.language import tr
+from ....core.language import tr, translatable
 from ....core.layers.reading.loading import notices_on
 from ....core.layers.reading.reader import read_table
 from ....core.layers.writing.layer_copy import Column
@@ -19,18 +19,14 @@ _COLUMNS = ("civic_no", "civic_road", "civic_side", "civic_dist", "civic_note", 
 
 class Number(Algorithm):
     ID = "number"
-
-    def displayName(self) -> str:
-        return tr("Number points")
-
-    def shortHelpString(self) -> str:
-        return tr(
-            "Gives each point, footprint or lot the civic number that a click on it would give. "
-            "New numbers fit among the existing addresses and never repeat one. The units of a building, and stacked lots, share theirs.\n\n"
-            "Every row comes out with civic_no, civic_road, civic_side (L or R, facing rising "
-            "numbers), civic_dist (metres from the origin), civic_conf (confidence, 0 to 1) and "
-            "civic_note. Where no number can be given, the note says why."
-        )
+    TITLE = translatable("Number points")
+    HELP = translatable(
+        "Gives each point, footprint or lot the civic number that a click on it would give. "
+        "New numbers fit among the existing addresses and never repeat one. The units of a building, and stacked lots, share theirs.\n\n"
+        "Every row comes out with civic_no, civic_road, civic_side (L or R, facing rising "
+        "numbers), civic_dist (metres from the origin), civic_conf (confidence, 0 to 1) and "
+        "civic_note. Where no number can be given, the note says why."
+    )
 
     def initAlgorithm(self, config: object = None) -> None:
         self.add_layer("ROADS")

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ....core.language import tr
+from ....core.language import tr, translatable
 from ....core.model.features import SIDES
 from ....core.numbering.ranges import BASES, ranges_of
 from ....core.numbering.schemes import scheme_of
@@ -16,18 +16,14 @@ _COLUMNS = dict.fromkeys(("new_l_from", "new_l_to", "new_r_from", "new_r_to"), W
 
 class ComputeRanges(Algorithm):
     ID = "ranges"
-
-    def displayName(self) -> str:
-        return tr("Compute ranges")
-
-    def shortHelpString(self) -> str:
-        return tr(
-            "Gives each segment its left and right range, as the line is drawn, in new_l_from, "
-            "new_l_to, new_r_from and new_r_to. Ranges never overlap, and hold every number that "
-            "the plugin would propose on the segment. A side with no range is null.\n\n"
-            "The basis “numbers” keeps to the road's addresses and to those of its ranges that "
-            "are sound. “addresses” sets the old ranges aside, and “scheme” the addresses too."
-        )
+    TITLE = translatable("Compute ranges")
+    HELP = translatable(
+        "Gives each segment its left and right range, as the line is drawn, in new_l_from, "
+        "new_l_to, new_r_from and new_r_to. Ranges never overlap, and hold every number that "
+        "the plugin would propose on the segment. A side with no range is null.\n\n"
+        "The basis “numbers” keeps to the road's addresses and to those of its ranges that "
+        "are sound. “addresses” sets the old ranges aside, and “scheme” the addresses too."
+    )
 
     def initAlgorithm(self, config: object = None) -> None:
         self.add_layer("ROADS")

@@ -9,7 +9,7 @@ from ....core.exchange.west_virginia.export import DeliveryRequest, prepare_deli
 from ....core.exchange.west_virginia.selection import with_related
 from ....core.exchange.west_virginia.tables import COLUMNS, CRS, required_county
 from ....core.exchange.west_virginia.working_copy import open_download
-from ....core.language import tr
+from ....core.language import tr, translatable
 from ....core.layers.project.data_sources import file_of
 from ..base import Algorithm
 from ..document_options import add_owners, parcels_of
@@ -19,20 +19,16 @@ from ..run import Run
 
 class ExportWestVirginia(Algorithm):
     ID = "exportwv"
-
-    def displayName(self) -> str:
-        return tr("Export West Virginia's delivery")
-
-    def shortHelpString(self) -> str:
-        return tr(
-            "Writes every layer and table of West Virginia's data specification to a folder, in "
-            "NAD83 UTM 17N, each with FGDC metadata. With an address book, it includes old "
-            "addresses, aliases, verifications and photographs.\n\n"
-            "New records get negative ids. Layers from a state download keep their ids, and are "
-            "compared with it to set DELREC, SPLIT_FLAG and FLIP_FLAG. The download is found by "
-            "itself for a working copy, or beside STREET.shp. The state's MSAG_LLC and POSTAL_LLC "
-            "lists come from the download, or from files that you give."
-        )
+    TITLE = translatable("Export West Virginia's delivery")
+    HELP = translatable(
+        "Writes every layer and table of West Virginia's data specification to a folder, in "
+        "NAD83 UTM 17N, each with FGDC metadata. With an address book, it includes old "
+        "addresses, aliases, verifications and photographs.\n\n"
+        "New records get negative ids. Layers from a state download keep their ids, and are "
+        "compared with it to set DELREC, SPLIT_FLAG and FLIP_FLAG. The download is found by "
+        "itself for a working copy, or beside STREET.shp. The state's MSAG_LLC and POSTAL_LLC "
+        "lists come from the download, or from files that you give."
+    )
 
     def initAlgorithm(self, config: object = None) -> None:
         self.add_layer("ROADS")
@@ -71,18 +67,14 @@ class ExportWestVirginia(Algorithm):
 
 class ImportWestVirginia(Algorithm):
     ID = "importwv"
-
-    def displayName(self) -> str:
-        return tr("Open a West Virginia download")
-
-    def shortHelpString(self) -> str:
-        return tr(
-            "Copies a state download into an address book, with the state's fields and ids. Give "
-            "its zip file, or any of its shapefiles.\n\n"
-            "Edit the layers STREET, SITE, EMERGENCY_ZONE and UNNAMED_ROAD, and the tables UNIT and "
-            "OLD_ADDRESS. The book also keeps the download as it came, so that the delivery can "
-            "flag what was deleted, split or flipped. An existing file is never replaced."
-        )
+    TITLE = translatable("Open a West Virginia download")
+    HELP = translatable(
+        "Copies a state download into an address book, with the state's fields and ids. Give "
+        "its zip file, or any of its shapefiles.\n\n"
+        "Edit the layers STREET, SITE, EMERGENCY_ZONE and UNNAMED_ROAD, and the tables UNIT and "
+        "OLD_ADDRESS. The book also keeps the download as it came, so that the delivery can "
+        "flag what was deleted, split or flipped. An existing file is never replaced."
+    )
 
     def initAlgorithm(self, config: object = None) -> None:
         self.add_file("INPUT", tr("State download"), optional=False)
