@@ -28,14 +28,11 @@ def install(window: Window) -> ApprovalPage:
     office, review = window.office, window.parts["review"]
     page = ApprovalPage(office)
     review.add_page(page, tr("Approval"))
-    menu = window.menu.addMenu(tr("Approval and history"))
-    for text, run in (
-        (tr("Waiting for approval"), partial(review.show_page, page)),
-        (tr("Mark the selection as proposed…"), partial(_propose_selection, office)),
-        (tr("History of all changes…"), lambda: HistoryDialog(office).show()),
-        (tr("Emergency agencies…"), lambda: AgenciesDialog(office).show()),
-    ):
-        window.add_action(text, run, menu=menu)
+    add = partial(office.add_entry, window.menu.addMenu(tr("Approval and history")))
+    add(tr("Waiting for approval"), partial(review.show_page, page))
+    add(tr("Mark the selection as proposed…"), partial(_propose_selection, office))
+    add(tr("History of all changes…"), lambda: HistoryDialog(office).show())
+    add(tr("Emergency agencies…"), lambda: AgenciesDialog(office).show())
     window.context_menus.append(partial(_extend_menu, office))
     _add_summary(office, window.parts["assign"].panel)
     window.add_locator_filter(FormerAddressFilter(office, office.map, office.messages))

@@ -18,7 +18,7 @@ def install(window: Window) -> AssignTool:
         office.map.canvas.setMapTool(tool)
         office.map.canvas.setFocus()
 
-    action = window.add_action(tr("Assign"), start, "assign")
+    action = window.add_tool(tr("Assign"), start, "assign")
     action.setCheckable(True)
     action.triggered.connect(lambda: action.setChecked(office.map.canvas.mapTool() is tool))
     tool.setAction(action)

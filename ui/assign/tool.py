@@ -191,9 +191,7 @@ class AssignTool(QgsMapTool):
         elif self.office.is_ready:
             menu = QMenu(self.canvas())
             menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-            with self.office.messages.reporting():
-                xy = self.office.map.projector.xy(event.mapPoint())
-                self.window.fill_menu(menu, self.window.clicked_at(xy))
+            self.window.extend_canvas_menu(menu, event)
             menu.popup(self.canvas().mapToGlobal(event.pixelPoint()))
 
     def _fill_more(self, menu: QMenu) -> None:

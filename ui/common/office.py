@@ -63,10 +63,15 @@ class Office(CurrentWorkspace):
         if not self.has_workspace:
             self.set_up_wanted.emit()
 
-    def add_entry(self, menu: QMenu, text: str, run: Action) -> QAction:
-        """Add an entry to a menu. It calls `run` through `when_ready`."""
+    def add_entry(self, menu: QMenu, text: str, run: Action, needs_layers: bool = True) -> QAction:
+        """Add an entry to a menu. It calls `run` through `when_ready`, if that needs the layers."""
+
+        def run_now() -> None:
+            with self.messages.reporting():
+                run()
+
         action = menu.addAction(text)
-        action.triggered.connect(lambda: self.when_ready(run))
+        action.triggered.connect(lambda: self.when_ready(run) if needs_layers else run_now())
         return action
 
     def resume(self, *_: object) -> None:

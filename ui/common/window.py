@@ -20,9 +20,6 @@ from .office import Office
 from .undo_key import UndoKey
 from .widgets import make_hints_legible, plain_label
 
-# The features whose entries stand apart in the menu, after those for the day's work.
-_OUTPUT, _SET_UP = ("documents", "deliveries"), ("team", "setup")
-
 
 class Clicked(NamedTuple):
     """What lies under a right click."""
@@ -40,6 +37,7 @@ class Window:
         self.toolbar.setObjectName("CivicAddressingToolbar")
         self.menu = QMenu(tr("&Civic Addressing"), iface.mainWindow())
         self.menu.setIcon(icon("assign"))
+        self._after_tools = self.menu.addSeparator()
         self.tabs = QTabWidget()
         self.dock = QgsDockWidget(tr("Civic Addressing"), iface.mainWindow())
         self.dock.setObjectName("CivicAddressingDock")
@@ -49,38 +47,28 @@ class Window:
         # Each adds its actions to the menu of an address or a road.
         self.context_menus: list[Callable[[QMenu, Clicked], None]] = []
         self.on_remove: list[Action] = []
-        entries: dict[str, list[QAction]] = {}
         self.office.reading.connect(lambda: self._enable(False))
         for signal in (self.office.opened, self.office.closed):
             signal.connect(lambda: self._enable(True))
         for feature in features:
-            name, before = feature.__name__.rpartition(".")[2], len(self.menu.actions())
-            self.parts[name] = feature.install(self)
-            entries[name] = self.menu.actions()[before:]
-        self._arrange(entries)
+            self.parts[feature.__name__.rpartition(".")[2]] = feature.install(self)
         self.on_remove.append(UndoKey(iface, self.office).remove)
         iface.vectorMenu().addMenu(self.menu)
         iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.dock)
         self.dock.hide()
-        self.office.map.canvas.contextMenuAboutToShow.connect(self._extend_canvas_menu)
+        self.office.map.canvas.contextMenuAboutToShow.connect(self.extend_canvas_menu)
         self.office.resume()
 
-    def add_action(
-        self,
-        text: str,
-        run: Action,
-        icon_name: str = "",
-        menu: QMenu | None = None,
-        needs_layers: bool = True,
-    ) -> QAction:
-        """Add an entry to the plugin's menu or to `menu`. With an icon, add a toolbar button too."""
-        menu = self.menu if menu is None else menu
-        action = menu.addAction(text)
-        action.triggered.connect(lambda: self.office.when_ready(run) if needs_layers else run())
-        if icon_name:
-            action.setIcon(icon(icon_name))
-            self.toolbar.addAction(action)
+    def add_tool(self, text: str, run: Action, icon_name: str) -> QAction:
+        """Add a toolbar button, and its entry in the first group of the plugin's menu."""
+        action = self.office.add_entry(self.menu, text, run)
+        self.menu.insertAction(self._after_tools, action)
+        self.add_to_toolbar(action, icon_name)
         return action
+
+    def add_to_toolbar(self, action: QAction, icon_name: str) -> None:
+        action.setIcon(icon(icon_name))
+        self.toolbar.addAction(action)
 
     def add_locator_filter(self, search: QgsLocatorFilter) -> None:
         self.iface.registerLocatorFilter(search)
@@ -112,7 +100,7 @@ class Window:
             extend(menu, clicked)
 
     def remove(self) -> None:
-        self.office.map.canvas.contextMenuAboutToShow.disconnect(self._extend_canvas_menu)
+        self.office.map.canvas.contextMenuAboutToShow.disconnect(self.extend_canvas_menu)
         for dialog in self._dialogs():
             if dialog.isVisible():
                 dialog.reject()
@@ -126,20 +114,6 @@ class Window:
             widget.setParent(None)
             widget.deleteLater()
 
-    def _arrange(self, entries: dict[str, list[QAction]]) -> None:
-        """Order the menu: the toolbar's tools, the submenus, the outputs and the set-up."""
-        work = [a for name in entries if name not in _OUTPUT + _SET_UP for a in entries[name]]
-        groups = [
-            [action for action in work if not action.menu()],
-            [action for action in work if action.menu()],
-            *([a for name in names for a in entries.get(name, ())] for names in (_OUTPUT, _SET_UP)),
-        ]
-        for group in groups:
-            for action in group:
-                self.menu.removeAction(action)
-            self.menu.addActions(group)
-            self.menu.addSeparator()
-
     def _dialogs(self) -> list[QDialog]:
         found = self.iface.mainWindow().findChildren(QDialog)
         return [dialog for dialog in found if getattr(dialog, "office", None) is self.office]
@@ -149,7 +123,7 @@ class Window:
         for widget in (self.tabs, *self._dialogs()):
             widget.setEnabled(is_enabled)
 
-    def _extend_canvas_menu(self, menu: QMenu, event: QgsMapMouseEvent) -> None:
+    def extend_canvas_menu(self, menu: QMenu, event: QgsMapMouseEvent) -> None:
         if self.office.is_ready:
             with self.office.messages.reporting():
                 xy = self.office.map.projector.xy(event.mapPoint())

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 from ...core.language import tr
 from ..common.window import Window
 from .change_report import ChangeReportDialog
@@ -12,11 +14,11 @@ from .west_virginia import DeliveryDialog, DownloadDialog
 
 def install(window: Window) -> None:
     office, menu = window.office, window.menu.addMenu(tr("For 9-1-1 and the state"))
-    window.add_action(tr("MSAG…"), lambda: MsagDialog(office).show(), menu=menu)
-    window.add_action(tr("NENA NG9-1-1 layers…"), lambda: NenaDialog(office).show(), menu=menu)
-    window.add_action(tr("Change report…"), lambda: ChangeReportDialog(office).show(), menu=menu)
+    add = partial(office.add_entry, menu)
+    add(tr("MSAG…"), lambda: MsagDialog(office).show())
+    add(tr("NENA NG9-1-1 layers…"), lambda: NenaDialog(office).show())
+    add(tr("Change report…"), lambda: ChangeReportDialog(office).show())
     menu.addSeparator()
     text = tr("Open a West Virginia download…")
-    window.add_action(text, lambda: DownloadDialog(office).show(), menu=menu, needs_layers=False)
-    text = tr("West Virginia's delivery…")
-    window.add_action(text, lambda: DeliveryDialog(office).show(), menu=menu)
+    add(text, lambda: DownloadDialog(office).show(), needs_layers=False)
+    add(tr("West Virginia's delivery…"), lambda: DeliveryDialog(office).show())

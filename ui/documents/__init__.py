@@ -12,20 +12,14 @@ from .maps import MapBookDialog, RangeMapDialog
 
 
 def install(window: Window) -> None:
-    menu = window.menu.addMenu(tr("Maps, lists and letters"))
-
-    def show(dialog: type) -> None:
-        dialog(window.office).show()
-
-    for group in (
-        {tr("Address map book…"): MapBookDialog, tr("Intersection range map…"): RangeMapDialog},
-        {
-            tr("Conversion package…"): PackageDialog,
-            tr("Record the postmaster’s adoption…"): AdoptionDialog,
-            tr("Letters to residents…"): LettersDialog,
-        },
-        {tr("Letterhead and parcels…"): StationeryDialog},
-    ):
-        menu.addSeparator()
-        for text, dialog in group.items():
-            window.add_action(text, partial(show, dialog), menu=menu)
+    window.menu.addSeparator()
+    office, menu = window.office, window.menu.addMenu(tr("Maps, lists and letters"))
+    add = partial(office.add_entry, menu)
+    add(tr("Address map book…"), lambda: MapBookDialog(office).show())
+    add(tr("Intersection range map…"), lambda: RangeMapDialog(office).show())
+    menu.addSeparator()
+    add(tr("Conversion package…"), lambda: PackageDialog(office).show())
+    add(tr("Record the postmaster’s adoption…"), lambda: AdoptionDialog(office).show())
+    add(tr("Letters to residents…"), lambda: LettersDialog(office).show())
+    menu.addSeparator()
+    add(tr("Letterhead and parcels…"), lambda: StationeryDialog(office).show())

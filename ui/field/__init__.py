@@ -19,7 +19,7 @@ from .view import FieldView
 
 def install(window: Window) -> FieldView:
     office, view = window.office, FieldView(window.office)
-    window.add_action(tr("Field"), view.open, "field")
+    window.add_tool(tr("Field"), view.open, "field")
     menu = window.menu.addMenu(tr("Field work"))
 
     def place_sign() -> None:
@@ -32,12 +32,7 @@ def install(window: Window) -> FieldView:
     add(tr("Verification and signs…"), lambda: ProgressDialog(office).show())
     add(tr("Send to the field…"), lambda: SendDialog(office).show())
     add(tr("Import field edits…"), lambda: ImportEditsDialog(office).show())
-    window.add_action(
-        tr("Import points…"),
-        lambda: ImportPointsDialog(office).show(),
-        menu=menu,
-        needs_layers=False,
-    )
+    add(tr("Import points…"), lambda: ImportPointsDialog(office).show(), needs_layers=False)
     window.context_menus.append(partial(_extend_menu, view))
     window.on_remove.append(view.remove)
     return view

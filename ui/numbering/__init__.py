@@ -17,15 +17,11 @@ from .rules import RuleDialog, pick_centre
 def install(window: Window) -> AddressFilter:
     office = window.office
     search = AddressFilter(office, office.map, office.messages)
-    window.add_action(
-        tr("Number a layer…"), lambda: NumberLayerDialog(office).show(), "number-many"
-    )
-    menu = window.menu.addMenu(tr("Numbering"))
-    window.add_action(
-        tr("Method, interval and start…"), lambda: RuleDialog(office).show(), menu=menu
-    )
-    window.add_action(tr("Set the centre of numbering"), partial(pick_centre, office), menu=menu)
-    window.add_action(tr("Compute ranges…"), lambda: RangesDialog(office).show(), menu=menu)
+    window.add_tool(tr("Number a layer…"), lambda: NumberLayerDialog(office).show(), "number-many")
+    add = partial(office.add_entry, window.menu.addMenu(tr("Numbering")))
+    add(tr("Method, interval and start…"), lambda: RuleDialog(office).show())
+    add(tr("Set the centre of numbering"), partial(pick_centre, office))
+    add(tr("Compute ranges…"), lambda: RangesDialog(office).show())
     window.context_menus.append(partial(extend_menu, window))
     panel = window.parts["assign"].panel
     panel.choices.addWidget(NoFreeNumberOptions(office, panel))

@@ -13,6 +13,6 @@ from .panel import ReviewPanel
 def install(window: Window) -> ReviewPanel:
     panel = ReviewPanel(window)
     window.tabs.addTab(panel, tr("Review"))
-    window.add_action(tr("Review"), panel.start, "review")
+    window.add_tool(tr("Review"), panel.start, "review")
     window.context_menus.append(partial(extend_menu, window))
     return panel

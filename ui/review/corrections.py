@@ -7,9 +7,11 @@ from functools import partial
 
 from qgis.PyQt.QtWidgets import QMenu
 
+from ...core.district.district import District
 from ...core.editing.addresses.assign import NEW
 from ...core.editing.addresses.draft import draft
 from ...core.editing.addresses.renumber import reverse_direction, swap_sides
+from ...core.editing.plan import Plan
 from ...core.errors import AddressingError
 from ...core.language import tr
 from ...core.model.features import Site
@@ -23,27 +25,20 @@ from .dialogs import CommentDialog, IntervalDialog
 XY = tuple[float, float]
 
 
-def corrections(
-    window: Window, current_road: Callable[[], Road | None]
-) -> list[tuple[str, Callable[[], None]]]:
-    """Returns each correction's title and action. They act on the road that is then current."""
-    office = window.office
+def add_corrections(window: Window, menu: QMenu, current_road: Callable[[], Road | None]) -> None:
+    """Add an entry for each correction. They act on the road that is then current."""
+    office, add = window.office, partial(window.office.add_entry, menu)
 
-    def on_road(action: Callable[[Road], object]) -> Callable[[], None]:
-        def run() -> None:
-            if not (road := current_road()):
-                raise AddressingError(tr("Choose a road first."))
-            action(road)
+    def chosen_road() -> Road:
+        if not (road := current_road()):
+            raise AddressingError(tr("Choose a road first."))
+        return road
 
-        return partial(office.when_ready, run)
+    def correct(make: Callable[[District, Road], Plan]) -> None:
+        carry_out(office, make(office.district, chosen_road()))
 
-    def reverse(road: Road) -> None:
-        carry_out(office, reverse_direction(office.district, road))
-
-    def swap(road: Road) -> None:
-        carry_out(office, swap_sides(office.district, road))
-
-    def pick_stretch(road: Road) -> None:
+    def pick_stretch() -> None:
+        road = chosen_road()
         prompt = tr("Click the stretch of {road} whose interval should change.")
         PickTool(office, prompt.format(road=road.name), lambda xy: _interval_at(office, road, xy))
 
@@ -51,12 +46,10 @@ def corrections(
         prompt = tr("Click where the missing building stands.")
         PickTool(office, prompt, lambda xy: add_building(window, xy))
 
-    return [
-        (tr("Reverse the numbering…"), on_road(reverse)),
-        (tr("Swap the odd and even sides…"), on_road(swap)),
-        (tr("Change the interval here…"), on_road(pick_stretch)),
-        (tr("Add the missing building"), partial(office.when_ready, pick_building)),
-    ]
+    add(tr("Reverse the numbering…"), partial(correct, reverse_direction))
+    add(tr("Swap the odd and even sides…"), partial(correct, swap_sides))
+    add(tr("Change the interval here…"), pick_stretch)
+    add(tr("Add the missing building"), pick_building)
 
 
 def add_building(window: Window, xy: XY) -> None:

@@ -15,7 +15,7 @@ from ...core.language import tr
 from ...core.network.road import Road
 from ..common.map_overlay import MapOverlay
 from ..common.window import Window
-from .corrections import corrections
+from .corrections import add_corrections
 from .drawing import draw_fishbones
 from .live_findings import Inspector
 
@@ -39,8 +39,7 @@ class ReviewPage(QWidget):
         )
         self.correct_button = QPushButton(tr("Correct"))
         self.correct_button.setMenu(menu := QMenu(self))
-        for text, action in corrections(window, self.road):
-            menu.addAction(text).triggered.connect(lambda _, run=action: run())
+        add_corrections(window, menu, self.road)
         self._own_extent: QgsRectangle | None = None  # the extent that this page last gave the map
         self._redraw_timer = QTimer(self, singleShot=True, interval=0, timeout=self._redraw)
         self._pan_timer = QTimer(self, singleShot=True, interval=150, timeout=self._on_map_still)

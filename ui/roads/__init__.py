@@ -19,7 +19,7 @@ def install(window: Window) -> RoadsPanel:
         window.show_tab(panel)
         panel.focus_search()
 
-    window.add_action(tr("Roads"), start, "roads")
+    window.add_tool(tr("Roads"), start, "roads")
     actions.fill_main_menu(window.menu.addMenu(tr("Edit roads")))
     window.context_menus.append(actions.fill_road_menu)
     watchers = RepairOffers(window.office), PendingSplits(window.office)

@@ -45,14 +45,12 @@ class RoadActions:
         DrawTool(self.office, prompt, lambda line: NewRoadDialog(self.office, line).show())
 
     def fill_main_menu(self, menu: QMenu) -> None:
-        for text, mode in (
-            (tr("Edit a segment's ranges"), RANGES),
-            (tr("Split a segment"), SPLIT),
-            (tr("Merge two segments"), MERGE),
-            (tr("Flip a segment"), FLIP),
-        ):
-            self.office.add_entry(menu, text, partial(self.tool.start, mode))
-        self.office.add_entry(menu, tr("Draw a new road"), self.draw)
+        add = partial(self.office.add_entry, menu)
+        add(tr("Edit a segment's ranges"), partial(self.tool.start, RANGES))
+        add(tr("Split a segment"), partial(self.tool.start, SPLIT))
+        add(tr("Merge two segments"), partial(self.tool.start, MERGE))
+        add(tr("Flip a segment"), partial(self.tool.start, FLIP))
+        add(tr("Draw a new road"), self.draw)
         menu.addSeparator()
         self.add_layer_entries(menu)
 

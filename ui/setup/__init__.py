@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 from ...core.language import tr
 from ...core.layers.styles import style_layers
 from ..common.window import Window
@@ -13,10 +15,6 @@ from .new_book import NewBookDialog
 def install(window: Window) -> Guides:
     office, guides = window.office, Guides(window.office, window.office.map)
 
-    def ask() -> None:
-        with office.messages.reporting():
-            SettingsDialog(office).open()
-
     def style() -> None:
         style_layers(office.workspace)
         guides.show()
@@ -24,11 +22,11 @@ def install(window: Window) -> Guides:
             tr("Each layer's old style is kept: right-click the layer, and look under Styles.")
         )
 
-    window.add_action(tr("Style layers"), style, "style")
-    window.add_action(
-        tr("New address book…"), lambda: NewBookDialog(office).open(), needs_layers=False
-    )
-    window.add_action(tr("Settings…"), ask, "settings", needs_layers=False)
-    office.set_up_wanted.connect(ask)
+    add = partial(office.add_entry, window.menu)
+    window.add_to_toolbar(add(tr("Style layers"), style), "style")
+    add(tr("New address book…"), lambda: NewBookDialog(office).open(), needs_layers=False)
+    settings = add(tr("Settings…"), lambda: SettingsDialog(office).open(), needs_layers=False)
+    window.add_to_toolbar(settings, "settings")
+    office.set_up_wanted.connect(settings.trigger)
     window.on_remove.append(guides.remove)
     return guides

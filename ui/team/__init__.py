@@ -17,11 +17,7 @@ from .standard import follow_team_standard
 
 
 def install(window: Window) -> None:
-    office, menu = window.office, window.menu.addMenu(tr("Team"))
-
-    def join() -> None:
-        with office.messages.reporting():
-            JoinDialog(office).show()
+    office = window.office
 
     def offer_next(duplicates: list[Duplicate]) -> None:
         for earlier in window.iface.mainWindow().findChildren(DuplicatesDialog):
@@ -39,8 +35,10 @@ def install(window: Window) -> None:
         if isinstance(store, Database) and store.is_outdated:
             office.messages.warn(store.outdated_text)
 
-    window.add_action(tr("Move to PostGIS…"), lambda: MoveDialog(office).show(), menu=menu)
-    window.add_action(tr("Join a PostGIS address book…"), join, menu=menu, needs_layers=False)
+    window.menu.addSeparator()
+    add = partial(office.add_entry, window.menu.addMenu(tr("Team")))
+    add(tr("Move to PostGIS…"), lambda: MoveDialog(office).show())
+    add(tr("Join a PostGIS address book…"), lambda: JoinDialog(office).show(), needs_layers=False)
     office.duplicated.connect(offer_next)
     office.opened.connect(warn_of_old_rules)
     # Later, since it may close the workspace that is sending the signal.
