@@ -16,7 +16,15 @@ from ...core.layers.tasks import Job
 from ...core.model.features import APPROVED, PROPOSED, RETIRED, Segment, shape_of
 from ...core.review.queue import Waiting, pending_values, queue
 from ..common.office import Office
-from ..common.widgets import button, column_in, combo_box, in_a_row, plain_label, small_label
+from ..common.widgets import (
+    button,
+    column_in,
+    combo_box,
+    in_a_row,
+    lay_out,
+    plain_label,
+    small_label,
+)
 from ..review.tree import severity_icon
 from .dialogs import APPROVE, PUT_IN_EFFECT, REINSTATE, REJECT, Decision, DecisionDialog
 from .history import HistoryDialog
@@ -92,9 +100,8 @@ class ApprovalPage(QWidget):
         header.setSectionResizeMode(1, QHeaderView.ResizeMode.ResizeToContents)
         self.details.setAlignment(Qt.AlignmentFlag.AlignTop)
         self.details.setFixedHeight(self.details.fontMetrics().lineSpacing() * (_MOST_DETAILS + 1))
-        layout = column_in(self)
-        for widget in (self.review, self.stage, self.tree, self.details, self.count):
-            layout.addWidget(widget, int(widget is self.tree))
+        layout = column_in(self, self.review, self.stage)
+        lay_out(layout, self.tree, self.details, self.count, stretched=self.tree)
         layout.addLayout(in_a_row(*self.buttons.values()))
         layout.addLayout(in_a_row(self.history_button, self.save_button))
 

@@ -36,6 +36,7 @@ from ..common.widgets import (
     combo_box,
     fill_combo_box,
     in_a_row,
+    lay_out,
     plain_label,
     small_label,
 )
@@ -172,10 +173,7 @@ class AssignPanel(QWidget):
 
     def _lay_out(self) -> None:
         reading = QWidget()
-        column = column_in(reading, self.working, self.findings)
-        column.addLayout(self.choices)
-        column.addWidget(self.details)
-        column.addStretch()
+        column_in(reading, self.working, self.findings, self.choices, self.details).addStretch()
         # It scrolls, so that a long message never resizes the dock, and with it the map.
         scroll = QScrollArea(widgetResizable=True, frameShape=QFrame.Shape.NoFrame)
         scroll.setWidget(reading)
@@ -189,15 +187,9 @@ class AssignPanel(QWidget):
         form.addRow(tr("Building name"), self.building_name)
         form.addRow(tr("Parcel"), self.parcel)
         actions = in_a_row(self.write_button, self.road_button, self.more_button)
-        saving = QHBoxLayout()
-        saving.addWidget(self.written, 1)
-        saving.addWidget(self.save_button)
-        layout = QVBoxLayout(self)
-        layout.addWidget(self.address)
-        layout.addWidget(scroll, 1)
-        layout.addWidget(self.hint)
-        for part in (form, actions, saving):
-            layout.addLayout(part)
+        saving = in_a_row(self.written, self.save_button, stretched=self.written)
+        parts = self.address, scroll, self.hint, form, actions, saving
+        lay_out(QVBoxLayout(self), *parts, stretched=scroll)
         self.setMinimumWidth(self.fontMetrics().averageCharWidth() * 46)
 
     def _follow_standard(self) -> None:

@@ -17,7 +17,7 @@ from ...core.progress import Progress
 from .map_overlay import AMBER, BLUE
 from .office import Office
 from .text_table import TextTable
-from .widgets import OfficeDialog, plain_label
+from .widgets import OfficeDialog, lay_out, plain_label
 
 _MOST_MARKED = 300
 
@@ -48,9 +48,7 @@ class PreviewDialog(OfficeDialog):
         self.apply_button = buttons.addButton(tr("Apply"), QDialogButtonBox.ButtonRole.AcceptRole)
         buttons.accepted.connect(self.accept)
         buttons.rejected.connect(self.reject)
-        layout = QVBoxLayout(self)
-        for widget in (self.notes, self.table, buttons):
-            layout.addWidget(widget)
+        lay_out(QVBoxLayout(self), self.notes, self.table, buttons)
         self.apply_button.setDefault(True)  # only once it is in the dialog
         self._draw()
         self.follow(self._mark_out_of_date)

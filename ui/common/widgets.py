@@ -12,6 +12,7 @@ from qgis.gui import QgsMapLayerComboBox
 from qgis.PyQt.QtCore import QPoint, Qt, pyqtBoundSignal
 from qgis.PyQt.QtGui import QColor, QPalette, QShowEvent
 from qgis.PyQt.QtWidgets import (
+    QBoxLayout,
     QComboBox,
     QDateEdit,
     QDialog,
@@ -19,6 +20,7 @@ from qgis.PyQt.QtWidgets import (
     QFormLayout,
     QHBoxLayout,
     QLabel,
+    QLayout,
     QLineEdit,
     QPushButton,
     QTreeWidget,
@@ -38,6 +40,7 @@ from .map_overlay import MapOverlay
 from .office import Office
 
 T = TypeVar("T")
+L = TypeVar("L", bound=QBoxLayout)
 
 
 def plain_label(text: str = "") -> QLabel:
@@ -104,20 +107,27 @@ def date_box(day: date | None = None) -> QDateEdit:
     return QDateEdit(day or date.today(), calendarPopup=True, displayFormat="yyyy-MM-dd")
 
 
-def in_a_row(*widgets: QWidget) -> QHBoxLayout:
-    row = QHBoxLayout()
-    for widget in widgets:
-        row.addWidget(widget)
-    return row
+def lay_out(layout: L, *parts: QWidget | QLayout, stretched: QWidget | QLayout | None = None) -> L:
+    """Add the parts to a row or a column, and return it. `stretched` takes the spare room."""
+    for part in parts:
+        if isinstance(part, QLayout):
+            layout.addLayout(part, int(part is stretched))
+        else:
+            layout.addWidget(part, int(part is stretched))
+    return layout
 
 
-def column_in(parent: QWidget, *widgets: QWidget) -> QVBoxLayout:
-    """Give the parent a vertical layout with no margins and these widgets, and return it."""
+def in_a_row(*widgets: QWidget, stretched: QWidget | None = None) -> QHBoxLayout:
+    return lay_out(QHBoxLayout(), *widgets, stretched=stretched)
+
+
+def column_in(
+    parent: QWidget, *parts: QWidget | QLayout, stretched: QWidget | None = None
+) -> QVBoxLayout:
+    """Give the parent a vertical layout with no margins and these parts, and return it."""
     column = QVBoxLayout(parent)
     column.setContentsMargins(0, 0, 0, 0)
-    for widget in widgets:
-        column.addWidget(widget)
-    return column
+    return lay_out(column, *parts, stretched=stretched)
 
 
 def list_widget(headers: Sequence[str], widths: Iterable[int] = ()) -> QTreeWidget:
@@ -225,9 +235,7 @@ class FormDialog(OfficeDialog):
         self.buttons.accepted.connect(self.accept)
         self.buttons.rejected.connect(self.reject)
         self.column = QVBoxLayout(self)
-        self.column.addLayout(self.form, 1)
-        self.column.addWidget(self.problem)
-        self.column.addWidget(self.buttons)
+        lay_out(self.column, self.form, self.problem, self.buttons, stretched=self.form)
         self.accept_button.setDefault(True)  # only once it is in the dialog
         self._district = office.workspace.district if office.is_ready else None
         self._revision = revision_in_use()

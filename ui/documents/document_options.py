@@ -8,14 +8,7 @@ from pathlib import Path
 from qgis.core import Qgis, QgsVectorLayer
 from qgis.gui import QgsFileWidget
 from qgis.PyQt.QtGui import QContextMenuEvent
-from qgis.PyQt.QtWidgets import (
-    QFormLayout,
-    QHBoxLayout,
-    QLineEdit,
-    QPlainTextEdit,
-    QTabWidget,
-    QWidget,
-)
+from qgis.PyQt.QtWidgets import QFormLayout, QLineEdit, QPlainTextEdit, QTabWidget, QWidget
 
 from ...core.formats.sheets import TEXT_SUFFIXES, WORKBOOK_SUFFIXES
 from ...core.language import tr
@@ -30,6 +23,7 @@ from ..common.widgets import (
     button,
     combo_box,
     fill_combo_box,
+    in_a_row,
     layer_box,
     plain_label,
     small_label,
@@ -145,10 +139,8 @@ class DocumentDialog(ExportDialog):
     def __init__(self, office: Office, title: str, with_owners: bool = False) -> None:
         super().__init__(office, title, tr("Make"))
         self._with_owners, self._about = with_owners, plain_label()
-        row = QHBoxLayout()
-        row.addWidget(self._about, 1)
-        row.addWidget(button(tr("Change…"), self._change_stationery))
-        self.form.addRow(tr("Letterhead"), row)
+        change = button(tr("Change…"), self._change_stationery)
+        self.form.addRow(tr("Letterhead"), in_a_row(self._about, change, stretched=self._about))
         self._follow_stationery()
 
     def ask_wording(self, label: str, usual: str, blanks: Iterable[str]) -> None:

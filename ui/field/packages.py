@@ -9,7 +9,7 @@ import shapely
 from qgis.core import Qgis, QgsVectorLayer
 from qgis.gui import QgsFileWidget
 from qgis.PyQt.QtCore import QModelIndex
-from qgis.PyQt.QtWidgets import QHBoxLayout, QLineEdit
+from qgis.PyQt.QtWidgets import QLineEdit
 from shapely.geometry.base import BaseGeometry
 
 from ...core.editing.plan import Plan
@@ -30,7 +30,7 @@ from ..common.map_overlay import AMBER
 from ..common.office import Office
 from ..common.preview import offer_plan
 from ..common.text_table import TextTable
-from ..common.widgets import button, combo_box, plain_label, small_label
+from ..common.widgets import button, combo_box, in_a_row, plain_label, small_label
 from ..common.working_dialog import WorkingDialog
 
 
@@ -108,15 +108,13 @@ class ImportEditsDialog(WorkingDialog):
         versions = tr("As sent"), tr("In the office"), tr("From the field")
         self.table = TextTable(tr("Why"), *versions, tr("Crew"), tr("Decision"))
         self.choices = {a: button("", partial(self._answer, a)) for a in (OFFICE, FIELD)}
-        self.why, row = plain_label(), QHBoxLayout()
-        row.addWidget(self.why, 1)
+        self.why = plain_label()
         for widget in self.choices.values():
-            row.addWidget(widget)
             widget.hide()
         self.form.addRow(tr("Folder"), self.folder)
         self.form.addRow(self.hint)
         self.form.addRow(self.table)
-        self.form.addRow(row)
+        self.form.addRow(in_a_row(self.why, *self.choices.values(), stretched=self.why))
         self.table.wrap()
         self.table.hide()
         self.table.selectionModel().currentRowChanged.connect(self._show_question)

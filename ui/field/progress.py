@@ -15,7 +15,7 @@ from ...core.records.field_work import RoadSign
 from ..common.map_overlay import AMBER, BLUE
 from ..common.office import Office
 from ..common.text_table import TextTable
-from ..common.widgets import OfficeDialog, plain_label
+from ..common.widgets import OfficeDialog, lay_out, plain_label
 from .site_dialogs import SignDialog
 
 _MOST_SKETCHED = 1000
@@ -30,12 +30,11 @@ class ProgressDialog(OfficeDialog):
         self.share, self.bar = plain_label(), QProgressBar(maximum=1000, textVisible=False)
         self.roads = TextTable(tr("Road"), tr("Addresses"), tr("Verified"), tr("To do"))
         self.signs = TextTable(tr("It says"), tr("On the road"), tr("Condition"), tr("Photographs"))
-        tabs, layout = QTabWidget(), QVBoxLayout(self)
+        tabs = QTabWidget()
         tabs.addTab(self.roads, tr("Roads"))
         tabs.addTab(self.signs, tr("Road signs"))
         hint = plain_label(tr("Click a row to see it on the map. Double-click a sign to open it."))
-        for widget in (self.share, self.bar, tabs, hint):
-            layout.addWidget(widget)
+        lay_out(QVBoxLayout(self), self.share, self.bar, tabs, hint)
         self.roads.clicked.connect(self._show_road)
         self.signs.clicked.connect(self._show_sign)
         self.signs.doubleClicked.connect(self._open_sign)

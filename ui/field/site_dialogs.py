@@ -36,7 +36,7 @@ from ...core.review.history import timestamp
 from ..common.current_workspace import CurrentWorkspace
 from ..common.file_dialogs import open_file
 from ..common.office import Office
-from ..common.widgets import FormDialog, button, combo_box, small_label
+from ..common.widgets import FormDialog, button, combo_box, lay_out, small_label
 
 _THUMBNAIL = QSize(96, 72)
 _KEY = Qt.ItemDataRole.UserRole
@@ -54,13 +54,12 @@ class PhotoList(QWidget):
         self.list.setIconSize(_THUMBNAIL)
         self.list.setFixedHeight(_THUMBNAIL.height() + 40)
         self.list.itemDoubleClicked.connect(lambda item: open_file(item.toolTip()))
-        buttons, layout = QVBoxLayout(), QHBoxLayout(self)
+        buttons = QVBoxLayout()
         buttons.addWidget(button(tr("Add…"), self._browse))
         buttons.addWidget(button(tr("Remove"), lambda: self.list.takeItem(self.list.currentRow())))
         buttons.addStretch()
+        layout = lay_out(QHBoxLayout(self), self.list, buttons, stretched=self.list)
         layout.setContentsMargins(0, 0, 0, 0)
-        layout.addWidget(self.list, 1)
-        layout.addLayout(buttons)
 
     def show_subject(self, subject: str) -> None:
         """Show this subject's saved photographs in place of the last one's. Added ones stay."""

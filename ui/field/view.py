@@ -161,8 +161,7 @@ class FieldView(QgsDockWidget):
             self._button(tr("Undo"), self._undo),
             self._button(tr("Save"), self._save),
         )
-        status = in_a_row(self.gps, self.limit, self.share)
-        status.setStretch(0, 1)
+        status = in_a_row(self.gps, self.limit, self.share, stretched=self.gps)
         for label in (self.road, self.message):
             label.setAlignment(Qt.AlignmentFlag.AlignCenter)
         grid = QGridLayout(self._body)

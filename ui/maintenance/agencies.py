@@ -134,8 +134,7 @@ class AgenciesDialog(MapDialog):
         ]
         self.way = combo_box(ways, office.choices.get(_CHOICES).get("way"))
         add = action(tr("Add…"), lambda: RecipientDialog(office).show())
-        heading = in_a_row(self.heading, self._save)
-        heading.setStretch(0, 1)
+        heading = in_a_row(self.heading, self._save, stretched=self.heading)
         self.form.addRow(self.recipients)
         self.form.addRow(in_a_row(add, self._edit, self._remove))
         self.form.addRow(heading)

@@ -28,7 +28,15 @@ from ...core.review.signoff import (
     with_branches,
 )
 from ..common.map_overlay import BLUE
-from ..common.widgets import button, column_in, combo_box, fill_combo_box, in_a_row, small_label
+from ..common.widgets import (
+    button,
+    column_in,
+    combo_box,
+    fill_combo_box,
+    in_a_row,
+    lay_out,
+    small_label,
+)
 from ..common.window import Window
 from .corrections import pick_comment
 from .drawing import draw_numbers
@@ -77,12 +85,9 @@ class SignOffPage(ReviewPage):
         self.who = QLineEdit(reviewer(), placeholderText=tr("Your name"), maxLength=200)
         self.sign_button = button(tr("Sign off"), self.sign)
         comment = button(tr("Pin a comment"), lambda: pick_comment(self.office))
-        layout = column_in(self, self.progress)
+        layout = column_in(self, self.progress, in_a_row(self.community, self.fishbones))
         layout.setSpacing(4)
-        layout.addLayout(in_a_row(self.community, self.fishbones))
-        layout.addWidget(self.list, 1)
-        for widget in (self.status, *self.items.values()):
-            layout.addWidget(widget)
+        lay_out(layout, self.list, self.status, *self.items.values(), stretched=self.list)
         layout.addLayout(in_a_row(self.correct_button, comment))
         layout.addLayout(in_a_row(self.who, self.sign_button))
         self.list.selectionModel().currentChanged.connect(self._zoom_to_road)

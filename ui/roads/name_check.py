@@ -26,7 +26,15 @@ from ..common.current_workspace import CurrentWorkspace
 from ..common.map_dialogs import LeftDialog
 from ..common.office import Office
 from ..common.preview import carry_out
-from ..common.widgets import button, choose, combo_box, fill_combo_box, in_a_row, small_label
+from ..common.widgets import (
+    button,
+    choose,
+    combo_box,
+    fill_combo_box,
+    in_a_row,
+    lay_out,
+    small_label,
+)
 from ..numbering.current_feature import current_road
 from .name_field import NameContext, NameField, reminders_text
 from .rename import RenameDialog
@@ -56,12 +64,10 @@ class NameCheckPage(QWidget):
             tr("Try three choices side by side…"),
             lambda: office.when_ready(lambda: PetitionDialog(office).show()),
         )
-        place, layout = QFormLayout(), QVBoxLayout(self)
+        place = QFormLayout()
         place.addRow(tr("Community"), self.community)
-        layout.addLayout(place)
-        layout.addWidget(self.field)
-        layout.addLayout(in_a_row(self.show_button, self.reserve_button))
-        layout.addWidget(self.reminders)
+        buttons = in_a_row(self.show_button, self.reserve_button)
+        layout = lay_out(QVBoxLayout(self), place, self.field, buttons, self.reminders)
         layout.addStretch(1)
         layout.addWidget(petition)
         self.community.currentIndexChanged.connect(self.field.check)

@@ -54,8 +54,7 @@ class NameField(QWidget):
         self.findings: list[Finding] = []
         self.overlay: MapOverlay | None = None  # only while the field is on show
         self._job: Job | None = None
-        layout = column_in(self, self.line, self.spelling)
-        layout.addWidget(self.verdict, 1)
+        column_in(self, self.line, self.spelling, self.verdict, stretched=self.verdict)
         self.setFocusProxy(self.line)
         self.verdict.linkActivated.connect(self._zoom)
         self.line.textChanged.connect(self.check)

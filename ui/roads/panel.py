@@ -11,13 +11,12 @@ from qgis.PyQt.QtWidgets import (
     QPushButton,
     QScrollArea,
     QTabWidget,
-    QVBoxLayout,
     QWidget,
 )
 
 from ...core.language import tr
 from ..common.office import Office
-from ..common.widgets import button, small_label
+from ..common.widgets import button, column_in, small_label
 from .actions import RoadActions
 from .name_check import NameCheckPage
 from .road_list import ListPage
@@ -42,14 +41,12 @@ class RoadsPanel(QWidget):
         more = QPushButton(tr("More"))
         more.setMenu(menu := QMenu(self))
         actions.add_layer_entries(menu)
-        tools, layout = QGridLayout(), QVBoxLayout(self)
+        tools = QGridLayout()
         for index, widget in enumerate([*self._modes.values(), draw, more]):
             tools.addWidget(widget, *divmod(index, 3))
         tools.setSpacing(3)
+        layout = column_in(self, tools, self.hint, self.pages, stretched=self.pages)
         layout.setContentsMargins(4, 6, 4, 4)
-        layout.addLayout(tools)
-        layout.addWidget(self.hint)
-        layout.addWidget(self.pages, 1)
         self.tool.switched.connect(self._follow_tool)
         self._follow_tool()
 

@@ -22,7 +22,7 @@ from ...core.model.features import LEFT, SIDES, Segment, side_role
 from ..assign.drawing import COLOURS
 from ..common.map_overlay import BLUE, GREEN, MapOverlay
 from ..common.office import Office
-from ..common.widgets import button, in_a_row, plain_label, small_label
+from ..common.widgets import button, in_a_row, lay_out, plain_label, small_label
 from .findings import FindingsLabel
 
 _MARGIN = 8  # pixels
@@ -139,9 +139,8 @@ class RangeEditor(QObject):
         font = self.title.font()
         font.setBold(True)
         self.title.setFont(font)
-        for part in (self.title, self.findings, self.adjust, self.offer):
-            self._card_layout.addWidget(part)
-        self._card_layout.addLayout(in_a_row(self.apply_button, button(tr("Cancel"), self.close)))
+        buttons = in_a_row(self.apply_button, button(tr("Cancel"), self.close))
+        lay_out(self._card_layout, self.title, self.findings, self.adjust, self.offer, buttons)
         for widget in self._widgets():
             widget.setAttribute(Qt.WidgetAttribute.WA_NoMousePropagation)
             widget.installEventFilter(self)
