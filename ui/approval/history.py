@@ -21,7 +21,7 @@ from ...core.review.versions import kind_of, label_of, require_unchanged
 from ..common.office import Office
 from ..common.preview import offer_plan
 from ..common.text_table import TextTable
-from ..common.widgets import OfficeDialog, button, plain_label
+from ..common.widgets import OfficeDialog, plain_label
 from .summary import summary_lines, value_rows
 
 
@@ -41,7 +41,8 @@ class HistoryDialog(OfficeDialog):
         self.table = _compact(TextTable(*headers, cells=_cells))
         self._values_table = _compact(TextTable(tr("Attribute"), tr("Old"), tr("New")))
         self.entries, self.values = self.table.contents, self._values_table.contents
-        self.put_back = button(tr("Put it back"), self._put_back)
+        self.buttons.setStandardButtons(QDialogButtonBox.StandardButton.Close)
+        self.put_back = self.add_button(tr("Put it back"), self._put_back)
         self._timer = QTimer(self, singleShot=True, interval=200, timeout=self._refresh)
         self._lay_out()
         self.search.textChanged.connect(lambda: self._timer.start())
@@ -51,16 +52,13 @@ class HistoryDialog(OfficeDialog):
         self._refresh()
 
     def _lay_out(self) -> None:
-        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
-        buttons.addButton(self.put_back, QDialogButtonBox.ButtonRole.ActionRole)
-        buttons.rejected.connect(self.reject)
         self.put_back.hide()
         layout = QVBoxLayout(self)
         layout.addWidget(self.summary if self._feature else self.search)
         layout.addWidget(self.table, 3)
         layout.addWidget(self._values_table, 2)
         layout.addWidget(self.count)
-        layout.addWidget(buttons)
+        layout.addWidget(self.buttons)
 
     def _refresh(self) -> None:
         if not self.office.is_ready:

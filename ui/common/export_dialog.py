@@ -12,7 +12,6 @@ from qgis.PyQt.QtWidgets import (
     QCheckBox,
     QComboBox,
     QDateEdit,
-    QDialogButtonBox,
     QLineEdit,
     QPlainTextEdit,
     QSpinBox,
@@ -28,7 +27,7 @@ from ...core.progress import Progress
 from .file_dialogs import absolute_path, announce_saved, ask_list_path, beside_project
 from .office import Office
 from .text_table import TextTable
-from .widgets import button, choose, plain_label
+from .widgets import choose, plain_label
 from .working_dialog import WorkingDialog
 
 Preparing = Callable[[District, Progress], PreparedExport]
@@ -70,8 +69,7 @@ class ExportDialog(WorkingDialog):
         )
         self.table.setMinimumHeight(150)
         self.table.selectionModel().currentRowChanged.connect(self._show_row)
-        self.save_button = button(tr("Save the list…"), self._save_list)
-        self.buttons.addButton(self.save_button, QDialogButtonBox.ButtonRole.ResetRole)
+        self.save_button = self.add_button(tr("Save the list…"), self._save_list, apart=True)
         self.column.setStretch(0, 0)
         self.column.insertWidget(1, self.summary)
         self.column.insertWidget(2, self.table, 1)

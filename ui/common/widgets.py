@@ -157,6 +157,7 @@ class OfficeDialog(QDialog):
     """A dialog that may follow the edits or run a task. Both stop when it closes."""
 
     opens_at_left = False  # of the window, so as not to cover what the dialog is about
+    closes_with_workspace = True
 
     def __init__(self, office: Office, title: str) -> None:
         super().__init__(office.iface.mainWindow())
@@ -166,7 +167,8 @@ class OfficeDialog(QDialog):
         self._job: Job | None = None
         self.is_following = False
         self.on_close: list[Callable[[], object]] = [self.stop]
-        office.closed.connect(self.abandon)
+        if self.closes_with_workspace:
+            office.closed.connect(self.reject)
 
     def showEvent(self, event: QShowEvent) -> None:
         if self.opens_at_left and not event.spontaneous():
@@ -192,6 +194,26 @@ class OfficeDialog(QDialog):
         self.on_close.append(sketch.remove)
         return sketch
 
+    @cached_property
+    def buttons(self) -> QDialogButtonBox:
+        """The row of buttons, which has only Cancel at first."""
+        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
+        buttons.accepted.connect(self.accept)
+        buttons.rejected.connect(self.reject)
+        return buttons
+
+    def add_accept_button(self, text: str) -> QPushButton:
+        """Add the default button. `buttons` must be in the dialog's layout already."""
+        added = self.buttons.addButton(text, QDialogButtonBox.ButtonRole.AcceptRole)
+        added.setDefault(True)
+        return added
+
+    def add_button(self, text: str, run: Callable[[], object], apart: bool = False) -> QPushButton:
+        """Add a button beside the others or, with `apart`, at the far end of their row."""
+        added, roles = button(text, run), QDialogButtonBox.ButtonRole
+        self.buttons.addButton(added, roles.ResetRole if apart else roles.ActionRole)
+        return added
+
     def start_task(
         self, title: str, work: Callable[[District, Progress], T], done: Callable[[T], object]
     ) -> None:
@@ -203,10 +225,6 @@ class OfficeDialog(QDialog):
         if self._job:
             self._job.abandon()
         self._job = None
-
-    def abandon(self) -> None:
-        """Close the dialog. Called when the workspace closes."""
-        self.reject()
 
     def release(self) -> None:
         """Stop the task, disconnect the signals and remove the marks on the map."""
@@ -230,13 +248,9 @@ class FormDialog(OfficeDialog):
             "color: white; background: #c62828; padding: 6px; border-radius: 3px"
         )
         self.problem.hide()
-        self.buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
-        self.accept_button = self.buttons.addButton(accept, QDialogButtonBox.ButtonRole.AcceptRole)
-        self.buttons.accepted.connect(self.accept)
-        self.buttons.rejected.connect(self.reject)
         self.column = QVBoxLayout(self)
         lay_out(self.column, self.form, self.problem, self.buttons, stretched=self.form)
-        self.accept_button.setDefault(True)  # only once it is in the dialog
+        self.accept_button = self.add_accept_button(accept)
         self._district = office.workspace.district if office.is_ready else None
         self._revision = revision_in_use()
 

@@ -91,6 +91,8 @@ class DeliveryDialog(ExportDialog):
 class DownloadDialog(WorkingDialog):
     """Makes the working copy in a task, and sets the project up on it."""
 
+    closes_with_workspace = False  # since it needs none
+
     def __init__(self, office: Office) -> None:
         super().__init__(office, tr("Open a West Virginia download"), tr("Open"))
         self.source = QgsFileWidget(filter=tr("Downloads") + " (*.zip *.ZIP *.shp *.SHP)")
@@ -110,9 +112,6 @@ class DownloadDialog(WorkingDialog):
             lambda progress: open_download(source, path, progress),
             lambda summary: self._opened(path, summary),
         )
-
-    def abandon(self) -> None:
-        """Stays open when the workspace closes, since it needs none."""
 
     def _opened(self, path: Path, summary: str) -> None:
         office, project = self.office, self.office.project

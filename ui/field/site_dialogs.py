@@ -197,8 +197,7 @@ class SignDialog(FormDialog):
         self.form.addRow(tr("Condition"), self.condition)
         self.form.addRow(tr("Photographs"), self.photos)
         if sign:
-            delete = button(tr("Delete"), self._delete)
-            self.buttons.addButton(delete, self.buttons.ButtonRole.ActionRole)
+            self.add_button(tr("Delete"), self._delete)
 
     def submit(self) -> None:
         if not (legend := self.legend.currentText().strip()):

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 from qgis.core import Qgis
-from qgis.PyQt.QtWidgets import QCheckBox, QDialogButtonBox, QSpinBox, QTreeWidgetItem
+from qgis.PyQt.QtWidgets import QCheckBox, QSpinBox, QTreeWidgetItem
 
 from ...core.district.district import District
 from ...core.errors import AddressingError, not_none
@@ -21,7 +23,7 @@ from ..common.file_dialogs import announce_saved, ask_list_path, beside_project
 from ..common.map_dialogs import MapDialog
 from ..common.map_overlay import BLUE
 from ..common.office import Office
-from ..common.widgets import button, list_widget, plain_label
+from ..common.widgets import list_widget, plain_label
 from .layer_picker import chosen_layer, other_layers
 from .parcels_and_letters import ParcelCache
 from .permit import begin_request
@@ -53,11 +55,12 @@ class AuditDialog(MapDialog):
         self.form.addRow(tr("Leave out buildings under"), self.smallest)
         for widget in (self.in_view, self.summary, self.list):
             self.form.addRow(widget)
-        self._address = button(tr("Give it an address…"), lambda: office.when_ready(self._request))
-        self._save = button(tr("Save the list…"), lambda: office.when_ready(self._save_list))
-        for extra in (self._address, self._save):
-            extra.setEnabled(False)
-            self.buttons.addButton(extra, QDialogButtonBox.ButtonRole.ResetRole)
+        request = partial(office.when_ready, self._request)
+        save = partial(office.when_ready, self._save_list)
+        self._address = self.add_button(tr("Give it an address…"), request, apart=True)
+        self._save = self.add_button(tr("Save the list…"), save, apart=True)
+        self._address.setEnabled(False)
+        self._save.setEnabled(False)
         self.stay_open()
         self.list.currentItemChanged.connect(self._show_gap)
 

@@ -9,7 +9,7 @@ import shapely
 from qgis.gui import QgsMapMouseEvent
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QDialog, QDialogButtonBox, QLineEdit, QPlainTextEdit
+from qgis.PyQt.QtWidgets import QDialog, QLineEdit, QPlainTextEdit
 from shapely.geometry.base import BaseGeometry
 
 from ...core.documents.parcels import Parcel, Parcels
@@ -33,7 +33,7 @@ from ..common.map_dialogs import MapDialog, show_beside_map
 from ..common.map_overlay import AMBER
 from ..common.office import Office
 from ..common.point_picker import PickTool
-from ..common.widgets import button, combo_box, in_a_row, plain_label, small_label
+from ..common.widgets import combo_box, in_a_row, plain_label, small_label
 from .parcels_and_letters import ParcelCache, print_letter
 
 
@@ -161,9 +161,10 @@ class PermitDialog(MapDialog):
         self.form.addRow(tr("Mail to"), self.mailing)
         self.form.addRow(tr("Site type"), self.site_type)
         self.form.addRow(tr("Note"), self.note)
-        later = button(tr("Keep it open"), lambda: self.attempt(self._keep_open))
+        later = self.add_button(
+            tr("Keep it open"), lambda: self.attempt(self._keep_open), apart=True
+        )
         later.setToolTip(tr("Note the request, and issue nothing yet."))
-        self.buttons.addButton(later, QDialogButtonBox.ButtonRole.ResetRole)
         self.address.activated.connect(self._choose)
         self.address.currentIndexChanged.connect(self._show_answer)
         self.number.textChanged.connect(self._list_answers)

@@ -8,7 +8,7 @@ from pathlib import Path
 
 import shapely
 from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QDialogButtonBox, QTreeWidget, QTreeWidgetItem
+from qgis.PyQt.QtWidgets import QTreeWidget, QTreeWidgetItem
 
 from ...core.district.district import District
 from ...core.documents.map_drawing import Drawing
@@ -30,7 +30,7 @@ from ..common.map_dialogs import MapDialog
 from ..common.map_overlay import BLUE, GREY
 from ..common.office import Office
 from ..common.preview import offer_plan, plan_in_task
-from ..common.widgets import button, combo_box, date_box, list_widget
+from ..common.widgets import combo_box, date_box, list_widget
 from ..documents.document_options import DocumentDialog, stationery_of
 
 _ROW = Qt.ItemDataRole.UserRole
@@ -61,8 +61,7 @@ class SubdivisionsDialog(MapDialog):
             (tr("Table and map…"), lambda: DeveloperDialog(office, self.subdivision).show()),
             (tr("Withdraw the rest…"), self._withdraw),
         ):
-            widget = button(text, partial(self.attempt, run))
-            self.buttons.addButton(widget, QDialogButtonBox.ButtonRole.ResetRole)
+            self.add_button(text, partial(self.attempt, run), apart=True)
         self.which.currentIndexChanged.connect(self._show_subdivision)
         self.lots.itemSelectionChanged.connect(self._draw)
         self.follow(self._fill)

@@ -26,7 +26,7 @@ from ..common.map_overlay import BLUE
 from ..common.office import Office
 from ..common.point_picker import PickTool
 from ..common.preview import offer_plan, plan_in_task
-from ..common.widgets import button, combo_box, date_box, in_a_row, plain_label, small_label
+from ..common.widgets import combo_box, date_box, in_a_row, plain_label, small_label
 from ..numbering.current_feature import current_road
 from .name_field import NameContext, NameField, reminders_text
 
@@ -163,8 +163,7 @@ class OtherNamesDialog(LeftDialog):
         self.is_former = QCheckBox(tr("A former name, used until"))
         self.until = date_box()
         self.until.setEnabled(False)
-        self.remove_button = button(tr("Remove"), self._remove)
-        self.buttons.addButton(self.remove_button, QDialogButtonBox.ButtonRole.ActionRole)
+        self.remove_button = self.add_button(tr("Remove"), self._remove)
         self.form.addRow(self.names)
         self.form.addRow(tr("Name"), self.name)
         self.form.addRow("", in_a_row(self.is_former, self.until))

@@ -37,6 +37,8 @@ from .status_words import StatusWords
 
 
 class SettingsDialog(FormDialog):
+    closes_with_workspace = False  # since saving the settings replaces it
+
     def __init__(self, office: Office) -> None:
         stored = read_settings(office.project)
         is_whole = stored is not None and all(map(office.project.mapLayer, stored.layers.values()))
@@ -89,9 +91,6 @@ class SettingsDialog(FormDialog):
         fields = {kind: roles for kind, roles in fields.items() if roles}
         self.office.set_up(settings, records=words, new_fields=fields)
 
-    def abandon(self) -> None:
-        """Stays open when the workspace closes, since saving the settings replaces it."""
-
     def done(self, result: int) -> None:
         self._end_trial()
         if not result:
@@ -123,11 +122,7 @@ class SettingsDialog(FormDialog):
         self.tabs.addTab(self.standard, tr("Numbering"))
         self.tabs.addTab(fields, tr("Fields"))
         self.form.addRow(self.tabs)
-        new_book = self.buttons.addButton(
-            tr("New address book…"), self.buttons.ButtonRole.ResetRole
-        )
-        new_book.setAutoDefault(False)
-        new_book.clicked.connect(self._new_book)
+        self.add_button(tr("New address book…"), self._new_book, apart=True)
         self.resize(620, 520)
 
     def _layers(self) -> dict[Kind, QgsVectorLayer]:

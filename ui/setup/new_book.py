@@ -23,6 +23,8 @@ from .standard_page import standard_choice
 
 
 class NewBookDialog(FormDialog):
+    closes_with_workspace = False  # since it needs none
+
     def __init__(self, office: Office) -> None:
         super().__init__(office, tr("New address book"), tr("Create"))
         project, guessed = office.project, guess_settings(office.project)
@@ -65,9 +67,6 @@ class NewBookDialog(FormDialog):
         style_layers(office.workspace)
         if roads is not None and (node := office.project.layerTreeRoot().findLayer(roads)):
             node.setItemVisibilityChecked(False)
-
-    def abandon(self) -> None:
-        """Stays open when the workspace closes, since it needs none."""
 
     def _follow_roads(self) -> None:
         roads = self.roads.layer

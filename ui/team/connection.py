@@ -73,6 +73,8 @@ class MoveDialog(_ConnectionDialog):
 
 
 class JoinDialog(_ConnectionDialog):
+    closes_with_workspace = False  # since it needs none
+
     def __init__(self, office: Office) -> None:
         explanation = tr("Its layers are added to this project, with the team's standard.")
         super().__init__(office, tr("Join a PostGIS address book"), tr("Join"), explanation)
@@ -81,9 +83,6 @@ class JoinDialog(_ConnectionDialog):
         if self.office.has_workspace and self.office.workspace.has_unsaved:
             raise AddressingError(tr("Save or discard the edits first."))
         _work_in(self.office, self.database())
-
-    def abandon(self) -> None:
-        """Stays open when the workspace closes, since it needs none."""
 
 
 def _work_in(office: Office, database: Database) -> None:

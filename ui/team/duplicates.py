@@ -2,14 +2,10 @@
 
 from __future__ import annotations
 
-from qgis.PyQt.QtWidgets import QDialogButtonBox
-
-from ...core.errors import not_none
 from ...core.language import tr
 from ...core.tracking.duplicate_addresses import AddressTaken, Duplicate, next_numbers
 from ..common.office import Office
 from ..common.preview import PreviewDialog
-from ..common.widgets import button
 
 
 class DuplicatesDialog(PreviewDialog):
@@ -22,10 +18,8 @@ class DuplicatesDialog(PreviewDialog):
         self.apply_button.setText(tr("Renumber and save"))
         self.apply_button.setEnabled(bool(plan))
         if office.workspace.may_approve:
-            keep = button(tr("Save as duplicates"), self._keep)
+            keep = self.add_button(tr("Save as duplicates"), self._keep)
             keep.setToolTip(tr("For old data. They will be listed among the findings."))
-            buttons = not_none(self.findChild(QDialogButtonBox))
-            buttons.addButton(keep, QDialogButtonBox.ButtonRole.ActionRole)
 
     def done(self, result: int) -> None:
         is_applied = bool(result) and self.apply_button.isEnabled()
