@@ -82,7 +82,6 @@ class AssignTool(QgsMapTool):
 
     def remove(self) -> None:
         self._leave()
-        self.overlay.remove()
         self.deleteLater()
 
     def eventFilter(self, watched: object, event: QEvent) -> bool:

@@ -21,7 +21,7 @@ _ARROWHEAD = np.array([9, -6.6 + 6j, -2, -6.6 - 6j])  # pointing along the real 
 
 
 class MapOverlay(QgsMapCanvasItem):
-    """Draws shapes that are given on the plane. Call `remove` when done with it."""
+    """Draws shapes that are given on the plane. It lasts until `remove`, or until unloading."""
 
     def __init__(self, map_view: MapView) -> None:
         super().__init__(map_view.canvas)

@@ -3,18 +3,20 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
+from functools import partial
 from types import ModuleType
 from typing import Any, NamedTuple
 
 from qgis.core import QgsLocatorFilter
 from qgis.gui import QgisInterface, QgsDockWidget, QgsMapMouseEvent
-from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtCore import Qt, pyqtBoundSignal
 from qgis.PyQt.QtWidgets import QAction, QDialog, QMenu, QTabWidget, QWidget, QWidgetAction
 
 from ...core.language import tr
 from ...core.model.features import Segment, Site
 from ...core.network.road import Road
 from ..icons import icon
+from .map_overlay import MapOverlay
 from .messages import Action
 from .office import Office
 from .undo_key import UndoKey
@@ -56,7 +58,7 @@ class Window:
         iface.vectorMenu().addMenu(self.menu)
         iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.dock)
         self.dock.hide()
-        self.office.map.canvas.contextMenuAboutToShow.connect(self.extend_canvas_menu)
+        self.listen(self.extend_canvas_menu, self.office.map.canvas.contextMenuAboutToShow)
         self.office.resume()
 
     def add_tool(self, text: str, run: Action, icon_name: str) -> QAction:
@@ -73,6 +75,11 @@ class Window:
     def add_locator_filter(self, search: QgsLocatorFilter) -> None:
         self.iface.registerLocatorFilter(search)
         self.on_remove.append(lambda: self.iface.deregisterLocatorFilter(search))
+
+    def listen(self, slot: Callable[..., None], *signals: pyqtBoundSignal) -> None:
+        """Connect the signals to `slot` until the plugin is unloaded."""
+        for signal in signals:
+            self.on_remove.append(partial(signal.disconnect, signal.connect(slot)))
 
     def show_tab(self, tab: QWidget) -> None:
         self.tabs.setCurrentWidget(tab)
@@ -100,13 +107,15 @@ class Window:
             extend(menu, clicked)
 
     def remove(self) -> None:
-        self.office.map.canvas.contextMenuAboutToShow.disconnect(self.extend_canvas_menu)
         for dialog in self._dialogs():
             if dialog.isVisible():
                 dialog.reject()
         self.office.remove()
         for undo in reversed(self.on_remove):
             undo()
+        for item in self.office.map.canvas.items():
+            if isinstance(item, MapOverlay):
+                item.remove()
         self.iface.removeDockWidget(self.dock)
         self.iface.vectorMenu().removeAction(self.menu.menuAction())
         self.iface.mainWindow().removeToolBar(self.toolbar)

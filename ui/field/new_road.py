@@ -62,10 +62,6 @@ class RoadDrive:
         self.fixes, self.is_recording, self._line = [], False, None
         self._sketch.clear()
 
-    def remove(self) -> None:
-        self.office.changed.disconnect(self._discard_if_added)
-        self._sketch.remove()
-
     def _discard_if_added(self, changes: list[Change]) -> None:
         if self._line is not None:
             middle = self._line.interpolate(0.5, normalized=True)

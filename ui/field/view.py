@@ -117,8 +117,6 @@ class FieldView(QgsDockWidget):
     def remove(self) -> None:
         self.receiver.stop()
         self.share.stop()
-        self._sketch.remove()
-        self.drive.remove()
         self.office.iface.removeDockWidget(self)
         self.setParent(None)
         self.deleteLater()

@@ -58,7 +58,6 @@ class CasesPage(QWidget, Generic[Case]):
         self.shown.currentIndexChanged.connect(self.refresh)
         self.search.textChanged.connect(self.refresh)
         self._review.add_page(self, title)
-        window.on_remove.append(self._sketch.remove)
 
     @property
     def case(self) -> Case | None:

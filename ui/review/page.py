@@ -26,10 +26,8 @@ class ReviewPage(QWidget):
     def __init__(self, window: Window, inspector: Inspector) -> None:
         super().__init__()
         self.office, self.inspector = window.office, inspector
-        self.fishbone_overlay, self.overlay = (
-            MapOverlay(self.office.map),
-            MapOverlay(self.office.map),
-        )
+        self.fishbone_overlay = MapOverlay(self.office.map)
+        self.overlay = MapOverlay(self.office.map)
         self.fishbones = QCheckBox(tr("Fishbone lines"), checked=True)
         self.fishbones.setToolTip(
             tr(
@@ -44,9 +42,8 @@ class ReviewPage(QWidget):
         self._redraw_timer = QTimer(self, singleShot=True, interval=0, timeout=self._redraw)
         self._pan_timer = QTimer(self, singleShot=True, interval=150, timeout=self._on_map_still)
         self.fishbones.toggled.connect(self.redraw)
-        self.office.map.canvas.extentsChanged.connect(self._on_extent)
+        window.listen(self._on_extent, self.office.map.canvas.extentsChanged)
         self.office.opened.connect(self._start)
-        window.on_remove.append(self._remove)
 
     @property
     def is_live(self) -> bool:
@@ -115,8 +112,3 @@ class ReviewPage(QWidget):
             district, view = self.office.district, self.office.map.in_view()
             if not draw_fishbones(self.fishbone_overlay, district, view, inspection, self.road()):
                 self.redraw()
-
-    def _remove(self) -> None:
-        self.office.map.canvas.extentsChanged.disconnect(self._on_extent)
-        self.overlay.remove()
-        self.fishbone_overlay.remove()

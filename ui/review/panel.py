@@ -34,8 +34,7 @@ class ReviewPanel(QWidget):
         self.add_page(self.sign_off, tr("Sign-off, road by road"))
         self.add_page(self.comments, tr("Comments"))
         self.comments.changed.connect(self._show_comments)
-        window.office.map.canvas.destinationCrsChanged.connect(self._on_reprojected)
-        window.on_remove.append(self._remove)
+        window.listen(self._on_reprojected, office.map.canvas.destinationCrsChanged)
 
     def start(self) -> None:
         self.show_page(self.findings)
@@ -73,7 +72,3 @@ class ReviewPanel(QWidget):
         self._show_comments()
         self.findings.redraw()
         self.sign_off.redraw()
-
-    def _remove(self) -> None:
-        self._window.office.map.canvas.destinationCrsChanged.disconnect(self._on_reprojected)
-        self.pins.remove()

@@ -23,5 +23,5 @@ def install(window: Window) -> RoadsPanel:
     actions.fill_main_menu(window.menu.addMenu(tr("Edit roads")))
     window.context_menus.append(actions.fill_road_menu)
     watchers = RepairOffers(window.office), PendingSplits(window.office)
-    window.on_remove += [part.remove for part in (actions.tool, panel, *watchers)]
+    window.on_remove += [part.remove for part in (actions.tool, *watchers)]
     return panel

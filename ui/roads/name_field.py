@@ -105,9 +105,6 @@ class NameField(QWidget):
         self.check()
 
     def hideEvent(self, event: QHideEvent) -> None:
-        self.remove()
-
-    def remove(self) -> None:
         if self._job:
             self._job.abandon()
         if self.overlay is not None:

@@ -53,10 +53,6 @@ class RoadsPanel(QWidget):
     def focus_search(self) -> None:
         (self.name_check.field if self.pages.currentIndex() else self.list.search).setFocus()
 
-    def remove(self) -> None:
-        self.list.overlay.remove()
-        self.name_check.field.remove()
-
     def _switch(self, mode: str) -> None:
         if self.tool.mode == mode:
             self.tool.leave()

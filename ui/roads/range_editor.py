@@ -95,7 +95,6 @@ class RangeEditor(QObject):
     def remove(self) -> None:
         self.office.map.canvas.extentsChanged.disconnect(self._place)
         self.close()
-        self.overlay.remove()
         for widget in self._widgets():
             widget.deleteLater()
 

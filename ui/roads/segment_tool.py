@@ -68,7 +68,6 @@ class SegmentTool(QgsMapTool):
 
     def remove(self) -> None:
         self.leave()
-        self.overlay.remove()
         self.editor.remove()
         self.deleteLater()
 

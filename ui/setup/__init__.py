@@ -28,5 +28,7 @@ def install(window: Window) -> Guides:
     settings = add(tr("Settings…"), lambda: SettingsDialog(office).open(), needs_layers=False)
     window.add_to_toolbar(settings, "settings")
     office.set_up_wanted.connect(settings.trigger)
-    window.on_remove.append(guides.remove)
+    window.listen(
+        guides.refresh_soon, office.map.canvas.extentsChanged, office.changed, office.opened
+    )
     return guides

@@ -27,9 +27,6 @@ class Guides:
     def __init__(self, current: CurrentWorkspace, map_view: MapView) -> None:
         self._current, self._map = current, map_view
         self._timer = QTimer(singleShot=True, interval=60, timeout=self.refresh)
-        self._signals = (map_view.canvas.extentsChanged, current.changed, current.opened)
-        for signal in self._signals:
-            signal.connect(self._schedule)
 
     @property
     def layer(self) -> QgsVectorLayer | None:
@@ -69,12 +66,7 @@ class Guides:
         layer.dataProvider().addFeatures(features)
         layer.triggerRepaint()
 
-    def remove(self) -> None:
-        self._timer.stop()
-        for signal in self._signals:
-            signal.disconnect(self._schedule)
-
-    def _schedule(self, *_: object) -> None:
+    def refresh_soon(self, *_: object) -> None:
         self._timer.start()
 
     def _in_view(self) -> list[Guide]:

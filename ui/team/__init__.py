@@ -46,6 +46,5 @@ def install(window: Window) -> None:
     for signal in (office.opened, office.saved):
         signal.connect(soon.start)
     window.on_remove.append(soon.stop)
-    added = window.iface.messageBar().widgetAdded
-    connection = added.connect(partial(withdraw_commit_errors, office, office.messages))
-    window.on_remove.append(partial(added.disconnect, connection))
+    withdraw = partial(withdraw_commit_errors, office, office.messages)
+    window.listen(withdraw, window.iface.messageBar().widgetAdded)
