@@ -7,8 +7,7 @@ from datetime import date
 from functools import cached_property, partial
 from typing import Any, TypeVar
 
-from qgis.core import Qgis, QgsLocatorResult, QgsMapLayer, QgsProject
-from qgis.gui import QgsMapLayerComboBox
+from qgis.core import QgsLocatorResult
 from qgis.PyQt.QtCore import QPoint, Qt, pyqtBoundSignal
 from qgis.PyQt.QtGui import QColor, QPalette, QShowEvent
 from qgis.PyQt.QtWidgets import (
@@ -32,7 +31,6 @@ from ...core.district.district import District
 from ...core.errors import AddressingError
 from ...core.language import tr
 from ...core.layers.message_log import logging_errors
-from ...core.layers.project.layer_guessing import GUIDE_PROPERTY
 from ...core.layers.tasks import Job
 from ...core.model.revisions import OutOfDate, revision_in_use, working_from
 from ...core.progress import Progress
@@ -82,17 +80,6 @@ def fill_combo_box(
 def choose(box: QComboBox, value: object) -> None:
     """Select the option with this value, or else the first."""
     box.setCurrentIndex(max(0, box.findData(value)))
-
-
-def layer_box(filters: Qgis.LayerFilter, *left_out: QgsMapLayer | None) -> QgsMapLayerComboBox:
-    """Returns a box of the project's layers of these kinds, but never the plugin's Numbering layer."""
-    box = QgsMapLayerComboBox()
-    layers = QgsProject.instance().mapLayers().values()
-    box.setFilters(Qgis.LayerFilters(filters))
-    box.setExceptedLayerList(
-        [layer for layer in layers if layer in left_out or layer.customProperty(GUIDE_PROPERTY)]
-    )
-    return box
 
 
 def button(text: str, action: Callable[[], object]) -> QPushButton:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from pathlib import Path
 
-from qgis.core import Qgis, QgsVectorLayer
+from qgis.core import Qgis
 from qgis.gui import QgsFileWidget
 from qgis.PyQt.QtGui import QContextMenuEvent
 from qgis.PyQt.QtWidgets import QFormLayout, QLineEdit, QPlainTextEdit, QTabWidget, QWidget
@@ -17,6 +17,7 @@ from ...core.layers.project.parcel_source import REFERENCE, parcel_fields, parce
 from ...core.layers.workspace.workspace import Workspace
 from ..common.export_dialog import ExportDialog
 from ..common.file_dialogs import absolute_path
+from ..common.layer_box import LayerBox
 from ..common.office import Office
 from ..common.widgets import (
     FormDialog,
@@ -24,7 +25,6 @@ from ..common.widgets import (
     combo_box,
     fill_combo_box,
     in_a_row,
-    layer_box,
     plain_label,
     small_label,
 )
@@ -74,8 +74,7 @@ class StationeryDialog(FormDialog):
     def _add_parcels(self, form: QFormLayout) -> None:
         project, settings = self.office.project, self.office.workspace.settings
         chosen, filters = settings.references.get(REFERENCE, {}), Qgis.LayerFilter
-        self.layer = layer_box(filters.PolygonLayer | filters.NoGeometry)
-        self.layer.setAllowEmptyLayer(True, tr("None"))
+        self.layer = LayerBox(filters.PolygonLayer | filters.NoGeometry)
         self.layer.setLayer(parcel_layer(project, settings))
         form.addRow(tr("Parcel layer"), self.layer)
         labels = {
@@ -102,8 +101,7 @@ class StationeryDialog(FormDialog):
         self.layer.layerChanged.connect(lambda _: self._show_fields({}))
 
     def _show_fields(self, chosen: dict[str, str]) -> None:
-        layer = self.layer.currentLayer()
-        names = layer.fields().names() if isinstance(layer, QgsVectorLayer) else []
+        names = self.layer.field_names
         roles = {**parcel_fields(names), **chosen}
         for role, box in self.fields.items():
             fill_combo_box(box, ((name, name) for name in ("", *names)), roles.get(role, ""))

@@ -20,11 +20,11 @@ from ...core.numbering.conventions import unit_of
 from ...core.progress import Progress, sub_progress
 from ...core.units import METRES_IN, area_suffix, unit_suffix
 from ..common.file_dialogs import announce_saved, ask_list_path, beside_project
+from ..common.layer_box import LayerBox
 from ..common.map_dialogs import MapDialog
 from ..common.map_overlay import BLUE
 from ..common.office import Office
 from ..common.widgets import list_widget, plain_label
-from .layer_picker import chosen_layer, other_layers
 from .parcels_and_letters import ParcelCache
 from .permit import begin_request
 
@@ -39,8 +39,8 @@ class AuditDialog(MapDialog):
         self._parcels = parcels
         self.gaps: list[Gap] = []
         filters = Qgis.LayerFilter.PolygonLayer | Qgis.LayerFilter.PointLayer
-        likely = "build|footprint|struct|bldg|bâtiment"
-        self.buildings = other_layers(office.workspace, filters, likely)
+        self.buildings = LayerBox(filters, *office.workspace.layers.values())
+        self.buildings.choose_by_name("build|footprint|struct|bldg|bâtiment")
         unit = unit_of(office.district)
         self._unit_metres = metres = METRES_IN[unit]
         self.reach = QSpinBox(maximum=round(200 / metres), suffix=unit_suffix(unit))
@@ -73,7 +73,7 @@ class AuditDialog(MapDialog):
         self.office.when_ready(self._start)
 
     def _start(self) -> None:
-        layer, read_parcels = chosen_layer(self.buildings), self._parcels.reader()
+        layer, read_parcels = self.buildings.chosen, self._parcels.reader()
         read = None if layer is None else outline_reader(self.office.project, layer)
         metres = self._unit_metres
         limits = self.reach.value() * metres, self.smallest.value() * metres**2

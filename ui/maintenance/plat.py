@@ -25,10 +25,10 @@ from ...core.maintenance.plats import PlatFeature, import_plat, name_verdicts, r
 from ...core.model.features import Kind
 from ...core.progress import Progress, no_progress
 from ...core.records.plats import Subdivision
+from ..common.layer_box import LayerBox
 from ..common.office import Office
 from ..common.preview import plan_in_task
 from ..common.widgets import FormDialog, combo_box, fill_combo_box, in_a_row
-from .layer_picker import chosen_layer, other_layers
 
 _MOST_ROADS, _MOST_LOTS = 300, 5000
 # What a field may be called, likeliest first.
@@ -45,16 +45,12 @@ class PlatDialog(FormDialog):
         super().__init__(office, tr("Import a plat"), tr("Preview"))
         self.resize(640, 440)
         self.name, self.developer = QLineEdit(maxLength=80), QLineEdit(maxLength=120)
-        filters = Qgis.LayerFilter
-        self.roads = other_layers(office.workspace, filters.LineLayer, "plat|subdiv|propos")
-        self.lots = other_layers(
-            office.workspace, filters.PolygonLayer | filters.PointLayer, r"plat|subdiv|\blots?\b"
-        )
-        self.name_field, self.lot_field, self.phase_field = (
-            combo_box([]),
-            combo_box([]),
-            combo_box([]),
-        )
+        filters, own_layers = Qgis.LayerFilter, office.workspace.layers.values()
+        self.roads = LayerBox(filters.LineLayer, *own_layers)
+        self.roads.choose_by_name("plat|subdiv|propos")
+        self.lots = LayerBox(filters.PolygonLayer | filters.PointLayer, *own_layers)
+        self.lots.choose_by_name(r"plat|subdiv|\blots?\b")
+        self.name_field, self.lot_field, self.phase_field = (combo_box([]) for _ in range(3))
         self.selected = QCheckBox(tr("Only the selected features, of a layer that has a selection"))
         self.selected.setChecked(True)
         self.names = QTableWidget(0, 2, wordWrap=True, tabKeyNavigation=False)
@@ -81,7 +77,7 @@ class PlatDialog(FormDialog):
         self.names.itemChanged.connect(lambda item: None if item.column() else self._check_names())
 
     def submit(self) -> None:
-        office, layer = self.office, chosen_layer(self.lots)
+        office, layer = self.office, self.lots.chosen
         if layer is None:
             raise AddressingError(tr("Choose the layer of lots."))
         if self._road_selection() != self._selection_read:
@@ -114,23 +110,23 @@ class PlatDialog(FormDialog):
         return read(self.office.district.plane, no_progress)
 
     def _list_lot_fields(self, *_: object) -> None:
-        layer = chosen_layer(self.lots)
-        _offer_fields(self.lot_field, layer, _LOT, tr("Their feature ids"))
-        _offer_fields(self.phase_field, layer, _PHASE, tr("None: release lots as you choose"))
+        names = self.lots.field_names
+        _offer_fields(self.lot_field, names, _LOT, tr("Their feature ids"))
+        _offer_fields(self.phase_field, names, _PHASE, tr("None: release lots as you choose"))
 
     def _list_road_fields(self, *_: object) -> None:
-        _offer_fields(self.name_field, chosen_layer(self.roads), _NAME, tr("Typed below"))
+        _offer_fields(self.name_field, self.roads.field_names, _NAME, tr("Typed below"))
         self._read_roads()
 
     def _read_roads(self, *_: object) -> None:
         if not self.office.is_ready:
             return
-        layer, by_name = chosen_layer(self.roads), defaultdict(list)
+        layer, by_name = self.roads.chosen, defaultdict(list)
         self._selection_read = self._road_selection()
         self.show_problem("")
         try:
             if layer is not None:
-                fields = self.name_field.currentData(), _likeliest(layer, _PHASE)
+                fields = self.name_field.currentData(), _likeliest(self.roads.field_names, _PHASE)
                 for fid, shape, name, phase in self._read(layer, fields, _MOST_ROADS):
                     by_name[name or fid].append(PlatFeature(name, shape, phase))
         except AddressingError as error:
@@ -143,7 +139,7 @@ class PlatDialog(FormDialog):
         self._check_names()
 
     def _road_selection(self) -> set[int]:
-        layer = chosen_layer(self.roads)
+        layer = self.roads.chosen
         if layer is None or not self.selected.isChecked():
             return set()
         return set(layer.selectedFeatureIds())
@@ -169,15 +165,10 @@ class PlatDialog(FormDialog):
             self.names.setItem(row, 1, item)
 
 
-def _likeliest(layer: QgsVectorLayer, patterns: tuple[str, ...]) -> str:
-    names = layer.fields().names()
+def _likeliest(names: list[str], patterns: tuple[str, ...]) -> str:
     matches = (n for pattern in patterns for n in names if re.search(pattern, n, re.IGNORECASE))
     return next(matches, "")
 
 
-def _offer_fields(
-    box: QComboBox, layer: QgsVectorLayer | None, likely: tuple[str, ...], none: str
-) -> None:
-    names = [] if layer is None else layer.fields().names()
-    chosen = "" if layer is None else _likeliest(layer, likely)
-    fill_combo_box(box, [(none, ""), *((name, name) for name in names)], chosen)
+def _offer_fields(box: QComboBox, names: list[str], likely: tuple[str, ...], none: str) -> None:
+    fill_combo_box(box, [(none, ""), *((name, name) for name in names)], _likeliest(names, likely))

@@ -18,17 +18,18 @@ from ...core.layers.reading.layer_sources import source_of
 from ...core.layers.reading.reader import read_table
 from ...core.model.features import Kind
 from ...core.progress import Progress
+from ..common.layer_box import LayerBox
 from ..common.office import Office
 from ..common.preview import plan_in_task
-from ..common.widgets import FormDialog, layer_box, plain_label
+from ..common.widgets import FormDialog, plain_label
 
 
 class NumberLayerDialog(FormDialog):
     def __init__(self, office: Office) -> None:
         addresses = office.workspace.layer(Kind.SITES)
         super().__init__(office, tr("Number a layer"), tr("Preview"))
-        zones = office.workspace.layers.get(Kind.ZONES)
-        self.layer = layer_box(Qgis.LayerFilter.PointLayer | Qgis.LayerFilter.PolygonLayer, zones)
+        filters = Qgis.LayerFilter.PointLayer | Qgis.LayerFilter.PolygonLayer
+        self.layer = LayerBox(filters, office.workspace.layers.get(Kind.ZONES), optional=False)
         self.layer.setLayer(addresses)
         active = office.iface.activeLayer()
         if isinstance(active, QgsVectorLayer) and active.selectedFeatureCount():
@@ -52,8 +53,8 @@ class NumberLayerDialog(FormDialog):
         self._follow_layer()
 
     def submit(self) -> None:
-        office, layer = self.office, self.layer.currentLayer()
-        if not isinstance(layer, QgsVectorLayer):
+        office, layer = self.office, self.layer.chosen
+        if layer is None:
             raise AddressingError(tr("Choose a layer."))
         fids = sorted(layer.selectedFeatureIds()) if self.selected.isChecked() else None
         at_driveways, are_areas = self.driveways.isChecked(), self.lots.isEnabled()
@@ -84,10 +85,10 @@ class NumberLayerDialog(FormDialog):
         plan_in_task(office, tr("Numbering"), work)
 
     def _follow_layer(self) -> None:
-        layer = self.layer.currentLayer()
-        count = layer.selectedFeatureCount() if isinstance(layer, QgsVectorLayer) else 0
+        layer = self.layer.chosen
+        count = 0 if layer is None else layer.selectedFeatureCount()
         self.selected.setText(tr("Only the selected features ({0})").format(count))
         self.selected.setEnabled(bool(count))
         self.selected.setChecked(bool(count))
-        geometry = layer.geometryType() if isinstance(layer, QgsVectorLayer) else None
+        geometry = None if layer is None else layer.geometryType()
         self.lots.setEnabled(geometry == Qgis.GeometryType.Polygon)

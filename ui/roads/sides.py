@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from qgis.core import Qgis, QgsMapLayer, QgsVectorLayer
-from qgis.gui import QgsFieldComboBox, QgsMapLayerComboBox
+from qgis.gui import QgsFieldComboBox
 from qgis.PyQt.QtWidgets import QCheckBox
 
 from ...core.district.district import District
@@ -17,6 +17,7 @@ from ...core.layers.reading.complete_reads import LayerFeatures
 from ...core.layers.reading.reader import Source, read_table
 from ...core.model.features import LEFT, PLACE_ROLES, RIGHT, Kind, side_role
 from ...core.progress import Progress, sub_progress
+from ..common.layer_box import LayerBox
 from ..common.office import Office
 from ..common.preview import plan_in_task
 from ..common.widgets import FormDialog
@@ -26,8 +27,7 @@ class SidesDialog(FormDialog):
     def __init__(self, office: Office) -> None:
         super().__init__(office, tr("Fill the sides from polygons"), tr("Preview"))
         workspace = office.workspace
-        self.layer = QgsMapLayerComboBox()
-        self.layer.setFilters(Qgis.LayerFilter.PolygonLayer)
+        self.layer = LayerBox(Qgis.LayerFilter.PolygonLayer, optional=False)
         if Kind.ZONES in workspace.layers:
             self.layer.setLayer(workspace.layers[Kind.ZONES])
         self.form.addRow(tr("Polygons"), self.layer)

@@ -11,7 +11,8 @@ from ...core.layers.field_mapping.roles import FieldMap, roles_of
 from ...core.layers.reading.filters import filter_of
 from ...core.model.features import Kind
 from ...core.model.role_labels import role_label
-from ..common.widgets import column_in, combo_box, fill_combo_box, layer_box, small_label
+from ..common.layer_box import LayerBox
+from ..common.widgets import column_in, combo_box, fill_combo_box, small_label
 
 _FILTERS = {
     Kind.ROADS: Qgis.LayerFilter.LineLayer,
@@ -32,8 +33,7 @@ class LayerChoice(QWidget):
     ) -> None:
         super().__init__()
         self.kind = kind
-        self.box = layer_box(_FILTERS[kind])
-        self.box.setAllowEmptyLayer(True, tr("None"))
+        self.box = LayerBox(_FILTERS[kind])
         self.box.setLayer(layer)
         if layer is None:
             self.box.setCurrentIndex(0)
@@ -60,8 +60,7 @@ class LayerChoice(QWidget):
 
     @property
     def layer(self) -> QgsVectorLayer | None:
-        layer = self.box.currentLayer()
-        return layer if isinstance(layer, QgsVectorLayer) else None
+        return self.box.chosen
 
     @property
     def fields(self) -> FieldMap:
@@ -73,11 +72,9 @@ class LayerChoice(QWidget):
         return filter_of(layer) if layer is not None and self.respect_filter.isChecked() else ""
 
     def show_fields(self, fields: FieldMap) -> None:
-        names = [] if self.layer is None else self.layer.fields().names()
+        options = [(name or "—", name) for name in ("", *self.box.field_names)]
         for role, box in self.roles.items():
-            fill_combo_box(
-                box, ((name or "—", name) for name in ("", *names)), fields.get(role, "")
-            )
+            fill_combo_box(box, options, fields.get(role, ""))
         self._summarise()
 
     def _offer_filter(self, layer: QgsMapLayer | None, respected: str = "") -> None:
