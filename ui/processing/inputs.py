@@ -29,6 +29,7 @@ from ...core.layers.reading.filters import (
     past_filter,
     unfiltered_with_any_fids,
 )
+from ...core.layers.reading.layer_sources import source_of, whole_source
 from ...core.layers.reading.postgis_reader import plain_table
 from ...core.layers.reading.reader import Source
 from ...core.layers.values import FeatureSource, as_text
@@ -74,8 +75,10 @@ class Input:
         return self._on_layers_thread(lambda: LayerFeatures(not_none(self._layer)))
 
     def given_source(self, kind: Kind, roles: FieldMap) -> Source:
-        layer = None if self._is_narrowed else self._layer
-        return self._source(kind, roles, self.features, self.given.featureCount(), layer)
+        given, layer = self.given, None if self._is_narrowed else self._layer
+        name, fields, crs = given.sourceName(), given.fields(), given.sourceCrs()
+        count, file, table = given.featureCount(), plain_file(layer), plain_table(layer)
+        return Source(kind, name, self.features, fields, crs, roles, count, file, table)
 
     def whole_source(self, kind: Kind) -> Source:
         """Returns the whole layer, with no roles yet."""
@@ -83,17 +86,13 @@ class Input:
         if layer is None or not self.is_partial:
             return self.given_source(kind, {})
 
-        def of_layer(opened: QgsVectorLayer) -> Source:
-            return self._source(kind, {}, LayerFeatures(opened), opened.featureCount(), opened)
-
         def take() -> Source:
-            if not self._reads_past_filter:
-                return of_layer(layer)
-            if keeps_fids(layer):
-                return past_filter(of_layer(layer), layer)
+            source = source_of(kind, layer, {})
+            if not self._reads_past_filter or keeps_fids(layer):
+                return whole_source(source, layer, self._reads_past_filter)
             if layer.isModified():
                 raise unsaved_edits(layer)
-            return of_layer(unfiltered_with_any_fids(layer))
+            return whole_source(source, unfiltered_with_any_fids(layer), False)
 
         return self._on_layers_thread(take)
 
@@ -124,19 +123,6 @@ class Input:
     def _content(self, feature: QgsFeature) -> tuple[bytes | str, ...]:
         values = (as_text(feature.attribute(index)) for index in self._stored_fields)
         return feature.geometry().asWkb().data(), *values
-
-    def _source(
-        self,
-        kind: Kind,
-        roles: FieldMap,
-        features: FeatureSource,
-        count: int,
-        layer: QgsVectorLayer | None,
-    ) -> Source:
-        given = self.given
-        name, fields, crs = given.sourceName(), given.fields(), given.sourceCrs()
-        file, table = plain_file(layer), plain_table(layer)
-        return Source(kind, name, features, fields, crs, roles, count, file, table)
 
     def _on_layers_thread(self, work: Callable[[], T]) -> T:
         """Runs `work` on the main thread for a project's layer, and otherwise on this one."""
