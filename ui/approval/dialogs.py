@@ -12,6 +12,7 @@ from ...core.editing.plan import Plan
 from ...core.errors import AddressingError
 from ...core.language import tr, translatable
 from ...core.layers.user import remember_reviewer, reviewer
+from ...core.lists import first_few
 from ...core.model.features import APPROVED, IN_EFFECT, PROPOSED, RETIRED, Segment, Site
 from ...core.review import decisions
 from ...core.review.versions import kind_of, label_of, require_unchanged
@@ -101,5 +102,5 @@ def _subject(features: Sequence[Segment | Site]) -> str:
     labels = list(dict.fromkeys(map(label_of, features[:200])))
     if len(features) == 1:
         return labels[0]
-    listed = "; ".join(labels[:3]) + ("…" if len(labels) > 3 else "")
+    listed = first_few(labels, 3, "; ")
     return tr("{count} records: {list}").format(count=len(features), list=listed)

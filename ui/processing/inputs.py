@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
 from collections.abc import Callable, Iterator
 from functools import cached_property
 from typing import TypeVar
@@ -33,6 +32,7 @@ from ...core.layers.reading.layer_sources import source_of, whole_source
 from ...core.layers.reading.postgis_reader import plain_table
 from ...core.layers.reading.reader import Source
 from ...core.layers.values import FeatureSource, as_text
+from ...core.lists import group_pairs
 from ...core.model.features import Kind
 
 T = TypeVar("T")
@@ -105,12 +105,11 @@ class Input:
         if not self._reads_past_filter or keeps_fids(not_none(self._layer)):
             return {f.id(): f.id() for f in self.features.getFeatures(_ids_only())}
         # A web service numbers its features anew for each filter, so they are matched by content.
-        fids = defaultdict(list)
-        for feature in whole.features.getFeatures(QgsFeatureRequest()):
-            fids[self._content(feature)].append(feature.id())
+        features = whole.features.getFeatures(QgsFeatureRequest())
+        fids = group_pairs((self._content(feature), feature.id()) for feature in features)
         try:
             return {f.id(): fids[self._content(f)].pop(0) for f in self.features.getFeatures()}
-        except IndexError:
+        except LookupError:
             text = tr("“{layer}” has changed since it was loaded. Reload it, and try again.")
             raise AddressingError(text.format(layer=whole.name)) from None
 

@@ -11,6 +11,7 @@ from ...core.checks.msag import Msag
 from ...core.district.district import Change, District
 from ...core.language import tr
 from ...core.layers.tasks import Job
+from ...core.lists import group_by
 from ...core.model.features import Kind
 from ...core.names.keys import name_key
 from ...core.network.road import Road
@@ -145,7 +146,5 @@ class Inspector(QObject):
 
 
 def _states(district: District, keys: set[str] | None, progress: Progress = no_progress) -> States:
-    by_key: States = {key: [] for key in keys or ()}
-    for state in road_states(district, keys, progress):
-        by_key.setdefault(state.key, []).append(state)
-    return by_key
+    by_key = group_by(road_states(district, keys, progress), lambda state: state.key)
+    return {key: [] for key in keys or ()} | by_key

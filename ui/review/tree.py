@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from bisect import bisect_left, bisect_right
-from collections import defaultdict
 from collections.abc import Callable, Iterable
 from operator import attrgetter
 
@@ -14,6 +13,7 @@ from qgis.PyQt.QtWidgets import QTreeWidget, QTreeWidgetItem
 from ...core.checks.engine import rank
 from ...core.checks.finding import ERROR, NOTICE, SEVERITIES, WARNING, Finding
 from ...core.language import format_number
+from ...core.lists import group_by
 from ..common.map_overlay import AMBER, BLUE, RED
 
 COLOURS = {ERROR: RED, WARNING: AMBER, NOTICE: BLUE}
@@ -84,9 +84,7 @@ class FindingsTree(QTreeWidget):
         self._title_of, self._is_changing = title_of, True
         opened = [title for title, group in self.groups.items() if group.isExpanded()]
         self.clear()
-        members = defaultdict(list)
-        for finding in sorted(findings, key=rank):
-            members[title_of(finding)].append(finding)
+        members = group_by(sorted(findings, key=rank), title_of)
         self.groups = {title: Group(title, members[title]) for title in members}
         self._ordered = sorted(self.groups.values(), key=_sort_key)
         for group in self._ordered:

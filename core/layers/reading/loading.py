@@ -13,6 +13,7 @@ from ...district.district import District
 from ...district.statuses import chosen_meanings
 from ...errors import AddressingError
 from ...language import tr
+from ...lists import first_few
 from ...model.features import PROPOSED, Feature, Kind, Segment
 from ...model.table import Table
 from ...network.plane import Plane
@@ -67,7 +68,7 @@ def load(
         loaded.notices.append(
             tr(
                 "The companion file has details that match no feature any more ({0}). They are kept: {1}"
-            ).format(len(labels), "; ".join(labels[:10]) + ("…" if len(labels) > 10 else ""))
+            ).format(len(labels), first_few(labels, 10, "; "))
         )
     return loaded
 
@@ -132,7 +133,7 @@ def require_same_layer(name: str, difference: Difference) -> None:
 
 def outside_notice(recording: Recording) -> str:
     def listed(features: Sequence[Feature]) -> str:
-        return "; ".join(map(label_of, features[:5])) + ("…" if len(features) > 5 else "")
+        return first_few(map(label_of, features), 5, "; ")
 
     changed = [change.feature for change in recording.changes]
     text = tr("Edited outside the plugin ({count:,}): {features}.")

@@ -24,6 +24,7 @@ from ...district.statuses import meaning_of, words_to_write
 from ...errors import AddressingError, not_none
 from ...language import tr
 from ...limits import LONGEST_NAME
+from ...lists import first_few
 from ...model.civic_numbers import read_number, split_address
 from ...model.features import NAME_PARTS, RECORD_TYPES, Feature, Kind, Segment, Site
 from ...model.table import Table
@@ -152,10 +153,8 @@ def unusable_notice(source: Source, table: Table[Feature]) -> str:
 def broken_notice(name: str, fids: list[int]) -> str:
     if not fids:
         return ""
-    listed = ", ".join(map(str, fids[:10])) + ("…" if len(fids) > 10 else "")
-    return tr("“{0}” has features with a missing or broken geometry ({1}). Their ids: {2}").format(
-        name, len(fids), listed
-    )
+    text = tr("“{0}” has features with a missing or broken geometry ({1}). Their ids: {2}")
+    return text.format(name, len(fids), first_few(fids, 10))
 
 
 def _fetch(source: Source, fids: list[int] | None, progress: Progress) -> Fetched:

@@ -14,6 +14,7 @@ from qgis.core import QgsField, QgsProviderRegistry, QgsVectorLayer
 
 from ...errors import AddressingError
 from ...language import tr
+from ...lists import first_few
 from ..values import as_decimal, as_text
 
 _MOST_LISTED = 8
@@ -84,5 +85,4 @@ def _coded(codes: list[object]) -> Domain:
     def allows(value: object) -> bool:
         return value.strip() in words if type(value) is str else as_decimal(value) in numbers
 
-    more = "…" if len(texts) > _MOST_LISTED else ""
-    return Domain(allows, ", ".join(texts[:_MOST_LISTED]) + more)
+    return Domain(allows, first_few(texts, _MOST_LISTED))
