@@ -22,7 +22,7 @@ class UndoKey(QObject):
         self._shortcut.activated.connect(self._undo)
         # An edit selects its layer once it is done.
         self._timer = QTimer(self, singleShot=True, interval=0, timeout=self._note_layer)
-        current.changed.connect(self._note_soon)
+        current.changed.connect(self._timer.start)
         if self._qgis_undo:
             self._qgis_undo.changed.connect(self._update_shortcut)
         self._update_shortcut()
@@ -37,9 +37,6 @@ class UndoKey(QObject):
 
     def _update_shortcut(self) -> None:
         self._shortcut.setEnabled(not (self._qgis_undo and self._qgis_undo.isEnabled()))
-
-    def _note_soon(self, *_: object) -> None:
-        self._timer.start()
 
     def _note_layer(self) -> None:
         current, layer = self._current, self._iface.activeLayer()

@@ -21,8 +21,8 @@ class ShareLabel(QLabel):
         self._current, self._tasks = current, tasks
         self._job: Job | None = None
         self._timer = QTimer(self, singleShot=True, interval=_PAUSE, timeout=self._count)
-        current.changed.connect(self._count_soon)
-        current.opened.connect(self._count_soon)
+        current.changed.connect(self._timer.start)
+        current.opened.connect(self._timer.start)
         current.closed.connect(self.clear)
 
     def showEvent(self, event: QShowEvent) -> None:
@@ -33,10 +33,6 @@ class ShareLabel(QLabel):
         self._timer.stop()
         if self._job:
             self._job.abandon()
-
-    def _count_soon(self, *_: object) -> None:
-        if self.isVisible():
-            self._timer.start()
 
     def _count(self) -> None:
         self.stop()

@@ -7,14 +7,7 @@ from collections.abc import Sequence
 import shapely
 from qgis.PyQt.QtCore import QModelIndex, QSignalBlocker, Qt, QTimer
 from qgis.PyQt.QtGui import QHideEvent, QKeyEvent, QShowEvent
-from qgis.PyQt.QtWidgets import (
-    QHeaderView,
-    QLineEdit,
-    QMenu,
-    QPushButton,
-    QTableView,
-    QWidget,
-)
+from qgis.PyQt.QtWidgets import QHeaderView, QLineEdit, QMenu, QPushButton, QTableView, QWidget
 from shapely.geometry.base import BaseGeometry
 
 from ...core.district.district import District
@@ -101,8 +94,8 @@ class ListPage(QWidget):
         self.table.selectionModel().currentRowChanged.connect(self._picked)
         self.table.clicked.connect(self._zoom)
         self.which.activated.connect(self._zoom)
-        office.changed.connect(self._refill_soon)
-        office.opened.connect(self._refill_soon)
+        office.changed.connect(self._timer.start)
+        office.opened.connect(self._timer.start)
         office.closed.connect(self.search.clear)
         office.closed.connect(self.refill)
 
@@ -135,9 +128,6 @@ class ListPage(QWidget):
             self.table.setFocus()
         else:
             super().keyPressEvent(event)
-
-    def _refill_soon(self, *_: object) -> None:
-        self._timer.start()
 
     def _lay_out(self) -> None:
         table, header = self.table, self.table.horizontalHeader()
