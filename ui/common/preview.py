@@ -6,7 +6,7 @@ from collections.abc import Callable
 from functools import partial
 
 from qgis.PyQt.QtCore import QModelIndex
-from qgis.PyQt.QtWidgets import QHeaderView, QVBoxLayout
+from qgis.PyQt.QtWidgets import QDialogButtonBox, QHeaderView, QVBoxLayout
 
 from ...core.district.district import District
 from ...core.editing.plan import Plan
@@ -44,8 +44,10 @@ class PreviewDialog(OfficeDialog):
                 column, min(260, max(150, self.table.columnWidth(column) + 16))
             )
         self.table.selectionModel().currentRowChanged.connect(self._show_row)
+        role = QDialogButtonBox.ButtonRole.AcceptRole
+        self.apply_button = self.buttons.addButton(tr("Apply"), role)
         lay_out(QVBoxLayout(self), self.notes, self.table, self.buttons)
-        self.apply_button = self.add_accept_button(tr("Apply"))
+        self.apply_button.setDefault(True)  # only once it is in the dialog
         self._draw()
         self.follow(self._mark_out_of_date)
 

@@ -189,12 +189,6 @@ class OfficeDialog(QDialog):
         buttons.rejected.connect(self.reject)
         return buttons
 
-    def add_accept_button(self, text: str) -> QPushButton:
-        """Add the default button. `buttons` must be in the dialog's layout already."""
-        added = self.buttons.addButton(text, QDialogButtonBox.ButtonRole.AcceptRole)
-        added.setDefault(True)
-        return added
-
     def add_button(self, text: str, run: Callable[[], object], apart: bool = False) -> QPushButton:
         """Add a button beside the others or, with `apart`, at the far end of their row."""
         added, roles = button(text, run), QDialogButtonBox.ButtonRole
@@ -235,9 +229,10 @@ class FormDialog(OfficeDialog):
             "color: white; background: #c62828; padding: 6px; border-radius: 3px"
         )
         self.problem.hide()
+        self.accept_button = self.buttons.addButton(accept, QDialogButtonBox.ButtonRole.AcceptRole)
         self.column = QVBoxLayout(self)
         lay_out(self.column, self.form, self.problem, self.buttons, stretched=self.form)
-        self.accept_button = self.add_accept_button(accept)
+        self.accept_button.setDefault(True)  # only once it is in the dialog
         self._district = office.workspace.district if office.is_ready else None
         self._revision = revision_in_use()
 
