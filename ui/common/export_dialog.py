@@ -38,7 +38,8 @@ _WIDGETS: dict[type, _Accessors] = {
     QCheckBox: (QCheckBox.isChecked, QCheckBox.setChecked, "toggled"),
     QComboBox: (QComboBox.currentData, choose, "currentIndexChanged"),
     QLineEdit: (lambda box: box.text().strip(), QLineEdit.setText, "textChanged"),
-    QPlainTextEdit: (QPlainTextEdit.toPlainText, QPlainTextEdit.setPlainText, "textChanged"),
+    # Through the box, since a letter's wording has a `toPlainText` of its own.
+    QPlainTextEdit: (lambda box: box.toPlainText(), QPlainTextEdit.setPlainText, "textChanged"),
     QSpinBox: (QSpinBox.value, QSpinBox.setValue, "valueChanged"),
     QgsFileWidget: (QgsFileWidget.filePath, QgsFileWidget.setFilePath, "fileChanged"),
     QDateEdit: (lambda box: box.date().toPyDate(), None, "dateChanged"),

@@ -47,3 +47,9 @@ def test_a_conversion_from_the_menu(town_gui, tmp_path):
     assert last_adoption(town_gui.office.district).effective == str(TODAY + timedelta(60))
     town_gui.choose("Letters to residents")
     assert town_gui.dialog().answer("template").startswith("Hello")
+
+
+def test_a_letters_wording_keeps_its_no_break_spaces(town_gui):
+    town_gui.choose("Letters to residents")
+    town_gui.dialog().asked["template"].setPlainText("Votre adresse\xa0:\n{address}")
+    assert town_gui.dialog().answer("template") == "Votre adresse\xa0:\n{address}"
