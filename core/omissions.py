@@ -17,7 +17,7 @@ from .errors import AddressingError
 from .formats.sheet_writer import write_sheet
 from .language import labelled, tr, translatable
 from .lists import group_pairs
-from .model.features import RECORD_TYPES, RETIRED, Feature, Kind, Segment, Site, shape_of
+from .model.features import RETIRED, Feature, Kind, Segment, Site, kind_of, shape_of
 from .progress import Progress
 from .review.in_force import district_in_force, left_out
 from .review.versions import label_of
@@ -55,8 +55,9 @@ class PreparedExport(NamedTuple):
 
 def omission_of(feature: Feature, reason: str, fate: str = LEFT_OUT) -> Omission:
     """Returns an omission about a site, a segment or a zone."""
-    kind = next(kind for kind, record in RECORD_TYPES.items() if isinstance(feature, record))
-    return Omission(fate, label_of(feature), reason, shape_of(feature), feature.fid, kind)
+    return Omission(
+        fate, label_of(feature), reason, shape_of(feature), feature.fid, kind_of(feature)
+    )
 
 
 def geometry_omissions(features: Iterable[Feature]) -> list[Omission]:

@@ -13,17 +13,13 @@ from shapely.geometry.base import BaseGeometry
 from ..district.district import District
 from ..language import tr
 from ..lists import first_few
-from ..model.features import Kind, Segment, Site
+from ..model.features import Segment, Site, kind_of
 from ..names.keys import name_key
 from ..network.road import Road, Span
 from .catalogue import OFF, severity_of
 from .finding import Finding, Fix, Value
 
 _LISTED = 4
-
-
-def kind_of(feature: Site | Segment) -> Kind:
-    return Kind.SITES if isinstance(feature, Site) else Kind.ROADS
 
 
 def scope_of(feature: Site | Segment) -> Hashable:

@@ -10,7 +10,7 @@ from shapely import Point
 from shapely.geometry.base import BaseGeometry
 
 from ..district.district import District
-from ..model.features import RECORD_TYPES, Feature, Kind, LineShape, Segment, Site
+from ..model.features import RECORD_TYPES, Feature, Kind, LineShape, Segment, Site, kind_of
 from ..model.revisions import revision_in_use
 from ..records.book import Record
 
@@ -91,9 +91,8 @@ def identity(district: District, feature: Segment | Site) -> tuple[str, dict[str
     """Returns a feature's unique ID, and the values that give it that ID if it has none yet."""
     if feature.uid:
         return feature.uid, {}
-    kind = Kind.SITES if isinstance(feature, Site) else Kind.ROADS
     # The same for every plan made before the edit, so that they can be combined.
-    uid = district.reserved_uid(kind, feature.fid)
+    uid = district.reserved_uid(kind_of(feature), feature.fid)
     return uid, {"uid": uid}
 
 

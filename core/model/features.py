@@ -212,6 +212,10 @@ RECORD_TYPES: dict[Kind, type[Feature]] = {
 NAME_PARTS = NameParts._fields
 
 
+def kind_of(feature: Feature) -> Kind:
+    return next(kind for kind, record in RECORD_TYPES.items() if isinstance(feature, record))
+
+
 def shape_of(feature: Feature) -> BaseGeometry | None:
     if isinstance(feature, Site):
         return feature.point if feature.is_placed else None

@@ -17,17 +17,10 @@ from ..model.features import (
     Feature,
     Kind,
     Values,
+    kind_of,
 )
 from ..records.approval import Approval, Timeline, UnreviewedEdit
-from .versions import (
-    SIDE_ROLES,
-    Reviewed,
-    RoadOrSite,
-    kind_of,
-    restored,
-    version_of,
-    with_values,
-)
+from .versions import SIDE_ROLES, Reviewed, RoadOrSite, restored, version_of, with_values
 
 REVIEWED_KINDS = (Kind.ROADS, Kind.SITES)
 UNDATED = date.max.isoformat()  # the start of a version that is approved without a date

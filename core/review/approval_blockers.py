@@ -15,14 +15,14 @@ from ..district.same_address import with_same_address
 from ..editing.segments.segment_sites import placed_sites_on, unplaced
 from ..errors import AddressingError, not_none
 from ..language import tr
-from ..model.features import RETIRED, SIDES, Kind, Segment, Site
+from ..model.features import RETIRED, SIDES, Kind, Segment, Site, kind_of
 from ..names.keys import name_key
 from ..network.road import Road
 from .approval import fids_by_uid, in_force
 from .exceptions import open_findings_of
 from .former_addresses import former_addresses_numbered
 from .signoff import road_at, with_branches
-from .versions import RoadOrSite, kind_of
+from .versions import RoadOrSite
 
 
 def blockers(

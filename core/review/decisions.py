@@ -25,6 +25,7 @@ from ..model.features import (
     Kind,
     Site,
     Values,
+    kind_of,
     shape_of,
 )
 from ..model.site_types import takes_address
@@ -55,7 +56,6 @@ from .versions import (
     feature_from,
     has_moved,
     is_reviewable,
-    kind_of,
     label_of,
     needs_approval,
     restored,

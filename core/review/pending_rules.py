@@ -8,11 +8,11 @@ from dataclasses import asdict, replace
 
 from ..district.district import District
 from ..editing.plan import Edit, Plan, combined
-from ..model.features import PROPOSED
+from ..model.features import PROPOSED, kind_of
 from ..records.approval import PendingRule
 from ..records.numbering_rules import Rule
 from .approval import REVIEWED_KINDS, approval_key, fids_by_uid, stage
-from .versions import RoadOrSite, kind_of, reviewed_table
+from .versions import RoadOrSite, reviewed_table
 
 
 def pending_rules(district: District, plan: Plan, edits: Iterable[Edit]) -> Iterator[PendingRule]:

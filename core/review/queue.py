@@ -7,12 +7,12 @@ from typing import NamedTuple
 
 from ..district.district import District
 from ..language import tr
-from ..model.features import APPROVED, PROPOSED, Kind, Site
+from ..model.features import APPROVED, PROPOSED, Kind, Site, kind_of
 from ..progress import Progress, no_progress, sub_progress, with_progress
 from .approval import REVIEWED_KINDS, in_force, not_yet_in_force, stage, stage_text, with_status
 from .approval_blockers import blockers
 from .plat_reservations import unreleased
-from .versions import RoadOrSite, has_moved, kind_of, label_of, reviewed_roles, reviewed_table
+from .versions import RoadOrSite, has_moved, label_of, reviewed_roles, reviewed_table
 
 
 class Waiting(NamedTuple):

@@ -27,6 +27,7 @@ from ..model.features import (
     Site,
     Values,
     Zone,
+    kind_of,
     shape_of,
     side_role,
 )
@@ -54,10 +55,6 @@ _DECIMALS = 8
 def reviewed_table(district: District, kind: Kind) -> Table[RoadOrSite]:
     """Returns the table of a kind that is known to be the roads or the sites."""
     return cast("Table[RoadOrSite]", district.table(kind))
-
-
-def kind_of(feature: Feature) -> Kind:
-    return next(kind for kind, record in RECORD_TYPES.items() if isinstance(feature, record))
 
 
 def label_of(feature: Feature) -> str:

@@ -13,9 +13,9 @@ from ...core.errors import AddressingError
 from ...core.language import tr, translatable
 from ...core.layers.user import remember_reviewer, reviewer
 from ...core.lists import first_few
-from ...core.model.features import APPROVED, IN_EFFECT, PROPOSED, RETIRED, Segment, Site
+from ...core.model.features import APPROVED, IN_EFFECT, PROPOSED, RETIRED, Segment, Site, kind_of
 from ...core.review import decisions
-from ...core.review.versions import kind_of, label_of, require_unchanged
+from ...core.review.versions import label_of, require_unchanged
 from ..common.office import Office
 from ..common.preview import offer_plan, plan_in_task
 from ..common.widgets import FormDialog, date_box, plain_label

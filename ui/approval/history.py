@@ -11,13 +11,13 @@ from qgis.PyQt.QtWidgets import QDialogButtonBox, QLineEdit, QVBoxLayout
 
 from ...core.district.district import District
 from ...core.language import tr
-from ...core.model.features import Segment, Site
+from ...core.model.features import Segment, Site, kind_of
 from ...core.records.history import DELETED, HistoryEntry
 from ...core.review.approval import UNDATED
 from ...core.review.decisions import put_back
 from ...core.review.former_addresses import search_history
 from ...core.review.history import all_entries, entries_about
-from ...core.review.versions import kind_of, label_of, require_unchanged
+from ...core.review.versions import label_of, require_unchanged
 from ..common.office import Office
 from ..common.preview import offer_plan
 from ..common.text_table import TextTable

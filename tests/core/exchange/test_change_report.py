@@ -8,11 +8,10 @@ import pytest
 from civic_addressing.core.errors import AddressingError
 from civic_addressing.core.exchange.change_report import last_report, report_between, report_since
 from civic_addressing.core.exchange.change_report_files import prepare_report
-from civic_addressing.core.model.features import Kind
+from civic_addressing.core.model.features import Kind, kind_of
 from civic_addressing.core.progress import no_progress
 from civic_addressing.core.review.approval import new_approval
 from civic_addressing.core.review.history import entry_for, timestamp
-from civic_addressing.core.review.versions import kind_of
 
 from support.districts import district, house, ranged
 
