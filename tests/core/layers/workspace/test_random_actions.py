@@ -356,7 +356,8 @@ class SharedRun:
         self.office.sync()
         stored = self.stored()
         for house, row in stored.items():
-            assert self.meant_for.get(row[self.file.number], house) == house, action
+            # Only its first save is checked: a number that was only proposed can be given again.
+            assert self.meant_for.pop(row[self.file.number], house) == house, action
             assert row.get("status") != "retired" or house in self.retiring, action
         assert self.saved_once - stored.keys() <= self.doomed, action
         self.saved_once |= stored.keys()
