@@ -11,27 +11,33 @@ T = TypeVar("T")
 # Called with the share done, from 0 to 1. It raises Cancelled to stop the job.
 Progress = Callable[[float], None]
 
-_BULK_THRESHOLD = 100_000  # new objects between collections; Python's own is 700 or 2,000
+# New objects between collections (Python's own is 700 or 2,000), and collections of those between
+# collections of older objects.
+_BULK_THRESHOLDS = (100_000, 10_000)
 _bulk_jobs: list[tuple[int, ...]] = []  # for each one under way, the thresholds before any began
 _bulk_lock = threading.Lock()
 
 
 @contextmanager
 def in_bulk() -> Iterator[None]:
-    """Makes Python's garbage collector run less often, until the last such job ends.
+    """Makes Python's garbage collector search only new objects, until the last such job ends.
 
-    At its usual rate it would search a large job's millions of new records again and again.
+    At its usual rate it would search a large job's millions of new records again and again, and
+    the window would wait each time.
     """
     with _bulk_lock:
         usual = _bulk_jobs[0] if _bulk_jobs else gc.get_threshold()
         _bulk_jobs.append(usual)
-        gc.set_threshold(_BULK_THRESHOLD)
+        gc.set_threshold(*_BULK_THRESHOLDS)
     try:
         yield
     finally:
         with _bulk_lock:
             _bulk_jobs.pop()
             if not _bulk_jobs:
+                # This moves what the jobs have kept to the oldest generation, without a search.
+                gc.freeze()
+                gc.unfreeze()
                 gc.set_threshold(*usual)
 
 

@@ -38,27 +38,18 @@ class FileStamps:
     def have_changed(self) -> bool:
         return stamp_of(self._files) != self._known
 
-    def begin_own_write(self) -> None:
-        if self.have_changed():
-            self._known = None
-        self._is_writing = True
-
-    def end_own_write(self) -> None:
-        if self._is_writing and self._known is not None:
-            self._known = stamp_of(self._files)
-        self._is_writing = False
-
     @contextmanager
     def own_write(self) -> Iterator[None]:
         """Count the block's writes as the plugin's own. An earlier outside change still counts."""
         if self._is_writing:
             yield
             return
-        self.begin_own_write()
+        was_current, self._is_writing = not self.have_changed(), True
         try:
             yield
         finally:
-            self.end_own_write()
+            self._known = stamp_of(self._files) if was_current else None
+            self._is_writing = False
 
 
 def _parts(file: Path) -> list[Path]:

@@ -71,6 +71,10 @@ def apply_plan(workspace: Workspace, plan: Plan) -> list[Feature | None]:
                 workspace.touch(edit.kind, write.fid)
         workspace.set_records(records, list(by_layer), turn, done)
 
+    for layer in (layer for layer in by_layer if not layer.isEditable()):
+        # Opening a GeoPackage for editing changes its file, which needs no new reading.
+        with workspace.refresher.stamps.own_write():
+            layer.startEditing()
     step = Step(plan.title, by_layer, set_book)
     step.run()
     workspace.saver.link(step)

@@ -35,9 +35,6 @@ def follow_saves(workspace: Workspace) -> None:
         listen(layer.beforeCommitChanges, lambda *_, kind=kind: saver.before_commit(kind))
         listen(layer.afterCommitChanges, partial(saver.after_commit, kind))
         listen(layer.afterRollBack, partial(saver.after_rollback, kind))
-        # QGIS opens a GeoPackage in another mode for editing, which changes the file.
-        listen(layer.beforeEditingStarted, workspace.refresher.stamps.begin_own_write)
-        listen(layer.editingStarted, workspace.refresher.stamps.end_own_write)
         listen(layer.dataProvider().dataChanged, workspace.note_reload)
     listen(project.writeProject, lambda _: rewrite_paths(project, workspace.settings))
 

@@ -431,3 +431,9 @@ def test_open_forms_never_pass_to_another_house_when_rows_move(gui, tmp_path):
     assert "Open it again" in rename.problem.text()
     permit.reject()
     rename.reject()
+
+
+def test_beginning_to_edit_a_geopackage_is_no_reason_to_read_it_again(office):
+    workspace = office("bare geopackages")
+    add_house(workspace, 400)
+    assert not workspace.refresher.stamps.have_changed()
