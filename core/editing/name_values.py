@@ -55,8 +55,4 @@ def _fitted(parts: NameParts, roles: frozenset[str]) -> NameParts:
     if "base_name" not in roles:
         return parts
     lost = [i for i, role in enumerate(parts._fields) if parts[i] and role not in roles]
-    base = parts._fields.index("base_name")
-    first, last = min([base, *lost]), max([base, *lost])
-    words = ["" if first <= index <= last else word for index, word in enumerate(parts)]
-    words[base] = " ".join(filter(None, parts[first : last + 1]))
-    return NameParts(*words)
+    return parts.joined(lost)

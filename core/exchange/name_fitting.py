@@ -2,16 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
-
 from ..model.features import Feature, stored_parts
 from ..model.table import Table
 from ..names.keys import name_key
 from ..names.parts import NameParts
 from ..names.words import COMPASS
 from ..review.versions import RoadOrSite
-
-_BASE = NameParts._fields.index("base_name")
 
 
 def layer_parts(table: Table[Feature], feature: RoadOrSite) -> NameParts | None:
@@ -22,15 +18,6 @@ def layer_parts(table: Table[Feature], feature: RoadOrSite) -> NameParts | None:
 def parts_of(name: str, parts: NameParts | None) -> NameParts | None:
     """Returns `parts` if they make up the whole of `name`, and otherwise None."""
     return parts if parts and name_key(parts.text) == name_key(name) else None
-
-
-def joined(parts: NameParts, misfits: Iterable[int]) -> NameParts:
-    """Joins into the base name the parts at the indexes `misfits`, and any in between."""
-    places = [_BASE, *misfits]
-    first, last = min(places), max(places)
-    words = ["" if first <= place <= last else word for place, word in enumerate(parts)]
-    words[_BASE] = " ".join(filter(None, parts[first : last + 1]))
-    return NameParts(*words)
 
 
 def four_parts(parts: NameParts, type_width: int) -> tuple[str, str, str, str]:
@@ -46,5 +33,5 @@ def four_parts(parts: NameParts, type_width: int) -> tuple[str, str, str, str]:
         and not (role in ("pre_dir", "post_dir") and word.upper() in COMPASS)
         and not (role == "post_type" and len(word) <= type_width)
     ]
-    fitted = joined(parts, misfits)
+    fitted = parts.joined(misfits)
     return fitted.pre_dir, fitted.base_name, fitted.post_type, fitted.post_dir

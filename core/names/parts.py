@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -46,6 +46,15 @@ class NameParts(NamedTuple):
     @property
     def text(self) -> str:
         return " ".join(filter(None, self))
+
+    def joined(self, misfits: Iterable[int]) -> NameParts:
+        """Joins into the base name the parts at the indexes `misfits`, and any in between."""
+        base = self._fields.index("base_name")
+        places = [base, *misfits]
+        first, last = min(places), max(places)
+        words = ["" if first <= place <= last else word for place, word in enumerate(self)]
+        words[base] = " ".join(filter(None, self[first : last + 1]))
+        return NameParts(*words)
 
 
 @lru_cache(maxsize=65536)

@@ -11,7 +11,7 @@ from ...names.parts import NameParts, spell_out
 from ...network.classes import RoadClass, read_class
 from ...standards.spelling import given_parts, standard_parts, type_of
 from ...standards.standard import Standard
-from ..name_fitting import four_parts, joined
+from ..name_fitting import four_parts
 from .model import DIRECTIONS, PLACE_TYPES, ROAD_CLASSES, SEPARATORS, STREET_TYPES
 
 NAME_FIELDS = (
@@ -87,7 +87,7 @@ def name_fields(name: str, stored: NameParts | None, standard: Standard, version
     if unlisted == [2] and way in STREET_TYPES[version] and not parts["pre_dir"]:  # VT Route 110
         parts["pre_modifier"] = f"{parts['pre_modifier']} {owner}".strip()
         parts["pre_type"], unlisted = way, []
-    return dict(zip(NAME_FIELDS, joined(NameParts(**parts), unlisted)))
+    return dict(zip(NAME_FIELDS, NameParts(**parts).joined(unlisted)))
 
 
 @lru_cache(maxsize=2)
