@@ -12,23 +12,13 @@ from ..checks.attributes import fids_with_uids
 from ..checks.roads.ranges import RANGE_ROLES
 from ..district.district import District
 from ..editing.plan import Edit, Plan, identity, outcome
-from ..editing.segments.flipping import SIDED_ROLES
+from ..editing.segments.flipping import TURNED_ROLES
 from ..editing.segments.lines import TracedEdit, ends_of, measured, reversed_shape, usable_cuts
 from ..editing.segments.segment_sites import placed_sites_on
 from ..editing.segments.splitting import divide
 from ..errors import AddressingError, not_none
 from ..language import tr
-from ..model.features import (
-    APPROVED,
-    PROPOSED,
-    RETIRED,
-    SIDES,
-    Kind,
-    Segment,
-    Values,
-    other_side,
-    side_role,
-)
+from ..model.features import APPROVED, PROPOSED, RETIRED, Kind, Segment, Values
 from ..records.addresses import FormerAddress
 from ..records.approval import Approval, UnreviewedEdit
 from ..records.book import Record
@@ -59,13 +49,6 @@ from .versions import (
     values_of,
     versioned_roles,
 )
-
-# The role that holds each value once the line is drawn the other way.
-_TURNED = {
-    side_role(side, role): side_role(other_side(side), becomes)
-    for side in SIDES
-    for role, becomes in (("from", "to"), ("to", "from"), *zip(SIDED_ROLES, SIDED_ROLES))
-}
 
 
 def submitted_for_review(district: District, plan: Plan, review: bool) -> Plan:
@@ -134,7 +117,7 @@ def approval_of_piece(
             then = restored(district, whole, values)
             ranged = _divided(district, whole, then, piece, day) or piece
             if is_turned:
-                values = {_TURNED.get(role, role): value for role, value in values.items()}
+                values = {TURNED_ROLES.get(role, role): value for role, value in values.items()}
             if ranged is not piece or not differ(then, whole, RANGE_ROLES):
                 values = {role: v for role, v in values.items() if role not in RANGE_ROLES}
                 values |= values_of(district.plane, ranged, RANGE_ROLES)
@@ -268,7 +251,7 @@ def _fixes_reversal(edit: Edit, old: Segment, new: RoadOrSite) -> bool:
     """Whether an edit only swaps the sides of a line that QGIS's own tool has reversed already."""
     if not (isinstance(edit, TracedEdit) and edit.turned) or edit.shape is not None:
         return False
-    return all(getattr(old, role) == getattr(new, other) for role, other in _TURNED.items())
+    return all(getattr(old, role) == getattr(new, other) for role, other in TURNED_ROLES.items())
 
 
 def _unsaved_copies(district: District, feature: RoadOrSite) -> list[int]:

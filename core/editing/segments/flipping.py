@@ -18,7 +18,13 @@ from .lines import TracedEdit, require_line, reversed_shape
 from .range_values import changes, road_label
 from .segment_sites import linked_sites, placed_sites_on
 
-SIDED_ROLES = ("name", "parity", "community", "esn", "postcode", "county")
+_SIDED_ROLES = ("name", "parity", "community", "esn", "postcode", "county")
+# The role that holds each value once the line is drawn the other way.
+TURNED_ROLES = {
+    side_role(side, role): side_role(other_side(side), becomes)
+    for side in SIDES
+    for role, becomes in (("from", "to"), ("to", "from"), *zip(_SIDED_ROLES, _SIDED_ROLES))
+}
 _OPPOSITES = {
     "FT": "TF", "F": "T", "1": "-1", "+": "-", "FORWARD": "BACKWARD", "FORWARDS": "BACKWARDS",
     "WITH": "AGAINST", "POSITIVE": "NEGATIVE", "FROM-TO": "TO-FROM", "FROM": "TO", "AB": "BA",
@@ -85,11 +91,8 @@ def turn(district: District, segment: Segment, shape: BaseGeometry | None = None
 
 def turned_values(district: District, segment: Segment) -> dict[str, Any]:
     """Returns the values that mean the same on a line drawn the other way."""
-    values: dict[str, Any] = {"one_way": _other_way(district, segment.one_way)}
-    for side in SIDES:
-        for role, source in (("from", "to"), ("to", "from"), *zip(SIDED_ROLES, SIDED_ROLES)):
-            values[side_role(side, role)] = segment.on(other_side(side), source)
-    return values
+    swapped = {role: getattr(segment, other) for role, other in TURNED_ROLES.items()}
+    return {"one_way": _other_way(district, segment.one_way), **swapped}
 
 
 def turned_sites(district: District, segment: Segment) -> list[TracedEdit]:

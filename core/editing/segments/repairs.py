@@ -17,10 +17,10 @@ from ...checks.collector import middle_of
 from ...district.district import Change, District
 from ...errors import AddressingError, not_none
 from ...language import tr
-from ...model.features import SIDES, Kind, Segment, side_role
+from ...model.features import Kind, Segment
 from ..plan import Comparison, Edit, Plan, combined
 from .computed_ranges import range_text
-from .flipping import SIDED_ROLES, swapped_sites, turn, turned_values
+from .flipping import TURNED_ROLES, swapped_sites, turn, turned_values
 from .lines import TracedEdit, measured, require_line, runs_along
 from .merging import first_difference, flipped, merged_sites, merged_values
 from .range_values import changes, listed, road_label
@@ -28,10 +28,7 @@ from .segment_sites import placed_sites_on
 from .splitting import divide, relink, shares_of
 
 SPLIT, MERGED, REVERSED = "split", "merged", "reversed"
-_REPAIRED_ROLES = (
-    "one_way",
-    *(side_role(side, role) for side in SIDES for role in ("from", "to", *SIDED_ROLES)),
-)
+_REPAIRED_ROLES = ("one_way", *TURNED_ROLES)
 _ON_LINE = 0.25  # a cut made in another CRS lies this near the line on the plane
 
 
