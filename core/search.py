@@ -10,12 +10,12 @@ from .district.district import District
 from .district.same_address import numbers_of_site
 from .language import tr
 from .model.civic_numbers import read_number, split_address
-from .model.features import RETIRED, Kind, Site
+from .model.features import RETIRED, Site
 from .names.keys import name_key
 from .network.road import HANDS, Road
 from .numbering.ranges import ranges_of
 from .numbering.taken_numbers import former_numbers
-from .review.approval import fids_by_uid, in_force
+from .review.approval import in_force, sites_by_uid
 
 _MOST_ROADS = 12
 _SETBACK = 15.0
@@ -38,9 +38,8 @@ def find(district: District, text: str) -> list[SearchResult]:
     for key in _keys(district, name):
         sites = district.sites.many(district.site_fids(key))
         # While a change waits, callers still give the address that is in force.
-        former_uids = {f.site for f in former_numbers(district, key).get(number.number, ())} - {""}
-        waiting = district.sites.many(list(fids_by_uid(district, Kind.SITES, former_uids).values()))
-        for site in waiting:
+        former_uids = {f.site for f in former_numbers(district, key).get(number.number, ())}
+        for site in sites_by_uid(district, former_uids).values():
             old = in_force(district, site)
             if old and old.address != site.address:
                 sites.append(old)

@@ -12,7 +12,7 @@ from ..model.features import Kind, Site
 from ..records.discrepancies import Discrepancy
 from ..records.history import NOTED, HistoryEntry
 from ..records.requests import Request
-from ..review.approval import fids_by_uid
+from ..review.approval import sites_by_uid
 from ..review.history import timestamp
 
 
@@ -39,11 +39,6 @@ def place_of(district: District, record: Request | Discrepancy) -> tuple[float, 
 
 def next_number(records: Iterable[Request | Discrepancy]) -> int:
     return max((record.number for record in records), default=0) + 1
-
-
-def sites_by_uid(district: District, uids: Iterable[str]) -> dict[str, Site]:
-    fids = fids_by_uid(district, Kind.SITES, set(uids) - {""})
-    return {uid: district.sites[fid] for uid, fid in fids.items()}
 
 
 def find_again(district: District, site: Site) -> Site | None:

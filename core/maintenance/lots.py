@@ -15,10 +15,9 @@ from ..documents.source_data import natural_key
 from ..language import tr
 from ..model.features import RETIRED, Site
 from ..records.plats import Lot, PlatRoad, Subdivision
-from ..review.approval import stage_text
+from ..review.approval import sites_by_uid, stage_text
 from ..review.plat_reservations import was_never_approved
 from ..review.versions import shape_from
-from .history_notes import sites_by_uid
 
 
 class LotState(NamedTuple):

@@ -12,8 +12,8 @@ from ..language import tr
 from ..model.features import RETIRED, Kind
 from ..records.approval import Approval
 from ..records.requests import REBUILDING, Request
-from ..review.approval import approval_key
-from .history_notes import history_note, next_number, sites_by_uid
+from ..review.approval import approval_key, sites_by_uid
+from .history_notes import history_note, next_number
 
 
 def requests_of(district: District) -> list[Request]:

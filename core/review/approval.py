@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import replace
 from datetime import date
 
@@ -16,6 +17,7 @@ from ..model.features import (
     RETIRED,
     Feature,
     Kind,
+    Site,
     Values,
     kind_of,
 )
@@ -176,3 +178,9 @@ def not_yet_in_force(district: District, kind: Kind, day: date | None = None) ->
 
 def fids_by_uid(district: District, kind: Kind, uids: set[str]) -> dict[str, int]:
     return {uid: fids[-1] for uid, fids in fids_with_uids(district.table(kind), uids).items()}
+
+
+def sites_by_uid(district: District, uids: Iterable[str]) -> dict[str, Site]:
+    """Returns the sites that have these unique IDs. A blank ID finds none."""
+    fids = fids_by_uid(district, Kind.SITES, set(uids) - {""})
+    return {uid: district.sites[fid] for uid, fid in fids.items()}

@@ -7,11 +7,11 @@ from typing import NamedTuple
 from ..district.district import District
 from ..lists import group_by
 from ..model.civic_numbers import read_number, split_address
-from ..model.features import Kind, Site
+from ..model.features import Site
 from ..names.keys import name_key
 from ..records.addresses import FormerAddress
 from ..records.history import HistoryEntry
-from .approval import fids_by_uid
+from .approval import sites_by_uid
 
 
 class FormerMatch(NamedTuple):
@@ -59,8 +59,8 @@ def find_former(district: District, text: str) -> list[FormerMatch]:
         if name_key(former.road).startswith(starts) or former.road.upper().startswith(starts)
         if former.civic_number.upper().endswith(number.suffix.upper())
     ]
-    fids = fids_by_uid(district, Kind.SITES, {former.site for former in found} - {""})
-    return [FormerMatch(f, district.sites[fids[f.site]] if f.site in fids else None) for f in found]
+    sites = sites_by_uid(district, (former.site for former in found))
+    return [FormerMatch(former, sites.get(former.site)) for former in found]
 
 
 def search_history(

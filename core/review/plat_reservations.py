@@ -6,7 +6,7 @@ from ..district.district import District
 from ..errors import not_none
 from ..model.features import PROPOSED, Kind, Segment, Site
 from ..records.plats import Lot, PlatRoad, Subdivision
-from .approval import fids_by_uid, pending_state
+from .approval import pending_state, sites_by_uid
 from .versions import shape_from
 
 _ON_LINE = 6.0  # metres; a road's ends may have been snapped by nearly this much
@@ -35,11 +35,11 @@ def unreleased(district: District) -> set[tuple[Kind, int]]:
     lots = district.book.all(Lot)
     if not lots:
         return set()
-    fids = fids_by_uid(district, Kind.SITES, {uid for lot in lots for uid in lot.uids} - {""})
+    by_uid = sites_by_uid(district, (uid for lot in lots for uid in lot.uids))
     found: set[tuple[Kind, int]] = set()
     unfinished = set()
     for lot in lots:
-        sites = district.sites.many([fids[uid] for uid in lot.uids if uid in fids])
+        sites = [by_uid[uid] for uid in lot.uids if uid in by_uid]
         reserved = [site for site in sites if was_never_approved(district, site)]
         if reserved and not lot.released:
             unfinished.add(lot.subdivision)

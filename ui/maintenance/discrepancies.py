@@ -13,10 +13,10 @@ from ...core.errors import AddressingError, not_none
 from ...core.language import labelled, tr
 from ...core.maintenance import discrepancies as cases
 from ...core.maintenance import letters
-from ...core.maintenance.history_notes import sites_by_uid
 from ...core.model.features import Kind, Site
 from ...core.progress import Progress
 from ...core.records.discrepancies import OUTCOMES, SOURCES, Discrepancy
+from ...core.review.approval import sites_by_uid
 from ...core.review.exceptions import open_findings_of
 from ...core.review.versions import require_unchanged
 from ..common.map_dialogs import show_beside_map

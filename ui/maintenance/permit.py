@@ -18,7 +18,7 @@ from ...core.editing.rule_changes import point_fields
 from ...core.errors import AddressingError
 from ...core.language import tr
 from ...core.maintenance import letters, permits, requests
-from ...core.maintenance.history_notes import find_again, place_fields, sites_by_uid
+from ...core.maintenance.history_notes import find_again, place_fields
 from ...core.maintenance.lots import lot_at, outline_of
 from ...core.maintenance.permits import EXISTING, FRESH, HELD, Answer
 from ...core.maintenance.plats import lot_title
@@ -26,7 +26,7 @@ from ...core.maintenance.roadworks import first_ranges
 from ...core.model.features import RETIRED, Kind, Site
 from ...core.numbering.explanation import working_text
 from ...core.records.requests import Request
-from ...core.review.approval import stage_text
+from ...core.review.approval import sites_by_uid, stage_text
 from ...core.review.versions import require_unchanged
 from ..assign.drawing import draw
 from ..common.map_dialogs import MapDialog, show_beside_map
