@@ -64,8 +64,7 @@ class Drawing:
         return board
 
     def segments_in(self, box: BaseGeometry) -> list[Segment]:
-        found = (self.district.segments[fid] for fid in self.district.network.index.near(box, 0))
-        return sorted((s for s in found if s.status != RETIRED), key=lambda s: s.fid)
+        return sorted(self.district.network.segments_near(box, 0), key=lambda s: s.fid)
 
     def spots(self, sites: Iterable[Site]) -> list[Spot]:
         spots: dict[tuple[int, int], Spot] = {}

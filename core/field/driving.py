@@ -13,7 +13,7 @@ from ..district.district import District
 from ..editing.plan import Plan
 from ..errors import AddressingError
 from ..language import tr
-from ..model.features import LEFT, RETIRED, Segment, other_side
+from ..model.features import LEFT, Segment, other_side
 from ..names.keys import name_key
 from ..network.line import plain_line
 from ..network.road import Road
@@ -42,9 +42,8 @@ def position_of(district: District, fix: Fix, facing: float, last_name: str = ""
     angle = math.radians(facing) + math.atan2(east, north)
     heading = np.array([math.sin(angle), math.cos(angle)])
     found = []
-    for fid in district.network.index.near(shapely.Point(xy), ON_ROAD):
-        segment = district.segments[fid]
-        for part in shapely.get_parts(segment.shape) if segment.status != RETIRED else ():
+    for segment in district.network.segments_near(shapely.Point(xy), ON_ROAD):
+        for part in shapely.get_parts(segment.shape):
             line = plain_line(shapely.get_coordinates(part))
             place = line.locate(xy[None])
             along = line.heading(place.measure[0])

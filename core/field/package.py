@@ -99,8 +99,7 @@ def outbound(
     district: District, area: BaseGeometry, crew: str, progress: Progress = no_progress
 ) -> Outbound:
     """Returns the package of what lies in `area`, a polygon on the plane."""
-    segments = [district.segments[fid] for fid in sorted(district.network.index.near(area, 0))]
-    segments = [segment for segment in segments if segment.status != RETIRED]
+    segments = sorted(district.network.segments_near(area, 0), key=lambda segment: segment.fid)
     if not segments:
         raise AddressingError(tr("There is no road in that area."))
     fids = sorted(district.index(Kind.SITES).near(area, 0))

@@ -11,7 +11,6 @@ from shapely.geometry.base import BaseGeometry
 from ..district.district import District
 from ..errors import AddressingError
 from ..language import tr
-from ..model.features import RETIRED
 from ..network.line import plain_line
 from ..numbering.conventions import unit_of
 from ..units import length_text
@@ -86,7 +85,5 @@ def _outward(xy: np.ndarray) -> np.ndarray:
 
 def _nearest_on_road(district: District, xy: np.ndarray, within: float) -> np.ndarray | None:
     point = shapely.Point(xy)
-    for fid in district.network.index.near(point, within):
-        if (segment := district.segments[fid]).status != RETIRED:
-            return shapely.get_coordinates(shapely.shortest_line(segment.shape, point))[0]
-    return None
+    near = district.network.segments_near(point, within)
+    return shapely.get_coordinates(shapely.shortest_line(near[0].shape, point))[0] if near else None

@@ -26,7 +26,7 @@ from ..editing.segments.range_values import listed
 from ..errors import AddressingError, not_none
 from ..language import labelled, tr
 from ..lists import group_pairs
-from ..model.features import PROPOSED, RETIRED, Kind, Site
+from ..model.features import PROPOSED, Kind, Site
 from ..model.in_use import is_in_use
 from ..names.keys import name_key
 from ..network.network import MEET
@@ -137,8 +137,8 @@ def require_valid_plat(
 
 
 def _is_in_road_layer(district: District, shape: BaseGeometry) -> bool:
-    near = district.segments.many(district.network.index.near(shape, MEET))
-    strips = [not_none(s.shape).buffer(MEET) for s in near if s.status != RETIRED]
+    near = district.network.segments_near(shape, MEET)
+    strips = [not_none(s.shape).buffer(MEET) for s in near]
     return shapely.union_all(strips).intersection(shape).length > max(0.8 * shape.length, 3 * MEET)
 
 

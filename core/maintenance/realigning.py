@@ -18,7 +18,7 @@ from ..editing.plan import Comparison, Edit, Plan, combined
 from ..editing.roads.new_road import drawn_line
 from ..editing.segments.computed_ranges import holds_ranges, range_plan
 from ..editing.segments.junctions import join_up
-from ..editing.segments.lines import SHORTEST_PIECE, TracedEdit, ends_of, measured
+from ..editing.segments.lines import SHORTEST_PIECE, TracedEdit, gaps_to_ends, measured
 from ..editing.segments.range_values import road_label
 from ..errors import AddressingError, not_none
 from ..language import tr
@@ -105,13 +105,8 @@ def _is_single(road: Road, spans: list[Span]) -> bool:
 
 
 def _branches(district: District, node: np.ndarray, course_fids: set[int]) -> list[Segment]:
-    near = district.segments.many(district.network.index.near(shapely.Point(node), JOIN))
-    return [
-        segment
-        for segment in near
-        if segment.fid not in course_fids and segment.status != RETIRED
-        if min(math.dist(end, node) for end in ends_of(not_none(segment.shape))) <= JOIN
-    ]
+    near = district.network.segments_near(shapely.Point(node), JOIN)
+    return [s for s in near if s.fid not in course_fids and gaps_to_ends(s, node).min() <= JOIN]
 
 
 def _new_node(new: Line, node: np.ndarray, branches: list[Segment]) -> float:

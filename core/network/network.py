@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from ..lists import group_pairs
 from ..model.features import RETIRED, Segment
@@ -102,6 +103,11 @@ class Network:
                 (member, roads) for member, roads in by_fid.items() if self._keys[member] == keys
             )
         return self._roads_by_segment.get(fid, [])
+
+    def segments_near(self, shape: BaseGeometry, radius: float) -> list[Segment]:
+        """Returns the segments within `radius` that are not retired, nearest first."""
+        near = self.segments.many(self.index.near(shape, radius))
+        return [segment for segment in near if segment.status != RETIRED]
 
     def meeting(self, xy: Sequence[float] | np.ndarray, key: str) -> list[Segment]:
         """Returns the segments at a point that are not of the road `key`, unnamed ones included."""

@@ -14,7 +14,7 @@ from shapely.geometry.base import BaseGeometry
 
 from ...district.district import District
 from ...language import tr
-from ...model.features import PROPOSED, RETIRED, Segment
+from ...model.features import PROPOSED, Segment
 from ...network.classes import RoadClass, class_of
 from ...network.line import plain_line
 from ...network.network import MEET
@@ -38,9 +38,8 @@ def meetings(
     """Returns where `shape` ends on, crosses or is met by each segment but `own`, in order."""
     line, tips = measured(shape), shapely.points(ends_of(shape))
     met = []
-    for fid in district.network.index.near(shape, MEET):
-        other = district.segments[fid]
-        if fid == own or other.status == RETIRED:
+    for other in district.network.segments_near(shape, MEET):
+        if other.fid == own:
             continue
         other_line, levels_differ = require_line(other), _level(level) != _level(other.level)
         spots = [

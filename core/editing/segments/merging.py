@@ -13,16 +13,7 @@ from ...checks.collector import oldest_first
 from ...district.district import District
 from ...errors import AddressingError
 from ...language import tr
-from ...model.features import (
-    PLACE_ROLES,
-    RETIRED,
-    SIDES,
-    Kind,
-    Segment,
-    other_side,
-    side_role,
-    side_word,
-)
+from ...model.features import PLACE_ROLES, SIDES, Kind, Segment, other_side, side_role, side_word
 from ...names.keys import name_key
 from ...network.chains import JOIN
 from ..plan import Comparison, Edit, Plan
@@ -228,6 +219,6 @@ def _noded_at(district: District, xy: np.ndarray, excluded: list[Segment]) -> li
 
 
 def _others_at(district: District, xy: np.ndarray, excluded: list[Segment]) -> list[Segment]:
-    fids = set(district.network.index.near(shapely.points(xy), JOIN)) - {s.fid for s in excluded}
-    others = (district.segments[fid] for fid in sorted(fids))
-    return [segment for segment in others if segment.status != RETIRED]
+    fids = {segment.fid for segment in excluded}
+    near = district.network.segments_near(shapely.points(xy), JOIN)
+    return sorted((other for other in near if other.fid not in fids), key=lambda other: other.fid)
