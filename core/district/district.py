@@ -10,6 +10,7 @@ from itertools import groupby
 from typing import Any, NamedTuple, TypeVar, cast
 
 import numpy as np
+from shapely import Point
 from shapely.geometry.base import BaseGeometry
 
 from ..model.features import Driveway, Feature, Kind, Segment, Site, Zone, shape_of
@@ -103,6 +104,11 @@ class District:
 
     def roads_called(self, name: str) -> list[Road]:
         return [road for key in self.road_keys(name) for road in self.network.named(key)]
+
+    def road_at(self, name: str, xy: tuple[float, float] | None) -> Road | None:
+        """Returns the nearest road of this name, or None if there is none."""
+        spot = Point(xy or (0, 0))
+        return min(self.roads_called(name), key=lambda r: r.line.shape.distance(spot), default=None)
 
     def site_fids(self, key: str) -> list[int]:
         """Returns the fids of the sites named for this key or its aliases. "" gives unnamed."""

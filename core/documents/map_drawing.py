@@ -219,11 +219,9 @@ def site_map(drawing: Drawing, site: Site, size: tuple[float, float] = (165, 62)
     """Returns a small map of one site and the road that it is on, or None if it has no position."""
     if not site.is_placed:
         return None
-    point = shapely.Point(site.x, site.y)
-    lines = [road.line.shape for road in drawing.district.roads_called(site.name)]
-    links = (shapely.shortest_line(point, line) for line in lines)
-    link = min(links, key=lambda line: line.length, default=None)
-    return area_map(drawing, link or point, size, {site.fid})
+    road = drawing.district.road_at(site.name, (site.x, site.y))
+    around = shapely.shortest_line(site.point, road.line.shape) if road else site.point
+    return area_map(drawing, around, size, {site.fid})
 
 
 def name_label(sides: Iterable[str]) -> str:

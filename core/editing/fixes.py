@@ -140,10 +140,8 @@ def _snap(district: District, fixes: Fixes) -> list[Plan]:
 def _respell(district: District, fixes: Fixes) -> list[Plan]:
     plans = []
     for finding, fix in fixes:
-        spot = shapely.Point(not_none(finding.xy))
-        if not (roads := district.roads_called(fix.name)):
+        if not (road := district.road_at(fix.name, not_none(finding.xy))):
             raise AddressingError(tr("No road is called {0}.").format(fix.name))
-        road = min(roads, key=lambda road: road.line.shape.distance(spot))
         values = site_name_values(district, road)
         for site in district.sites.many(finding.sites[: finding.blamed]):
             plans.append(rename_site(district, site, values, tr("Road name corrected")))

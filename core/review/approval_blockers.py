@@ -21,7 +21,7 @@ from ..network.road import Road
 from .approval import fids_by_uid, in_force
 from .exceptions import open_findings_of
 from .former_addresses import former_addresses_numbered
-from .signoff import road_at, with_branches
+from .signoff import with_branches
 from .versions import RoadOrSite
 
 
@@ -205,7 +205,7 @@ def _ahead_of_their_roads(
 
     day = max(day, date.today())
     for site in (site for site in sites if is_in_doubt(site.name)):
-        road = not_none(road_at(district, site.name, (site.x, site.y) if site.is_placed else None))
+        road = not_none(district.road_at(site.name, (site.x, site.y) if site.is_placed else None))
         if not is_named(road, name_key(site.name), date.max):
             yield site, tr("The road name {road} is not approved yet.").format(road=site.name)
         elif not is_named(road, name_key(site.name), day):

@@ -14,7 +14,6 @@ from ..names.keys import name_key
 from ..records.book import Record
 from ..records.numbering_rules import Rule
 from ..records.roads import Alias
-from .signoff import road_at
 from .versions import RoadOrSite, with_values
 
 
@@ -22,7 +21,7 @@ def under_present_name(district: District, feature: RoadOrSite) -> RoadOrSite:
     """Returns a retired site under its road's present name, since a rename skips retired sites."""
     if not isinstance(feature, Site) or not feature.is_placed:
         return feature
-    road, key = road_at(district, feature.name, (feature.x, feature.y)), name_key(feature.name)
+    road, key = district.road_at(feature.name, (feature.x, feature.y)), name_key(feature.name)
     if road and any(a.until and name_key(a.name) == key for a in aliases_of(district, road)):
         return with_values(feature, **site_name_values(district, road))
     return feature

@@ -79,12 +79,6 @@ def progress_text(states: list[RoadState]) -> str:
     return tr("{signed:,} of {total:,} roads signed off").format(signed=signed, total=len(states))
 
 
-def road_at(district: District, name: str, xy: tuple[float, float] | None) -> Road | None:
-    """Returns the nearest road of this name, or None if there is none."""
-    spot = shapely.Point(xy or (0, 0))
-    return min(district.roads_called(name), key=lambda r: r.line.shape.distance(spot), default=None)
-
-
 def with_branches(district: District, road: Road) -> list[Road]:
     return [other for other in district.network.named(road.key) if _root(other) is _root(road)]
 
@@ -95,7 +89,7 @@ def findings_on(district: District, road: Road, findings: Iterable[Finding]) -> 
     named = (finding for finding in findings if name_key(finding.road) == road.key)
     if len(branches) == len(district.network.named(road.key)):
         return list(named)
-    return [f for f in named if not f.xy or road_at(district, road.name, f.xy) in branches]
+    return [f for f in named if not f.xy or district.road_at(road.name, f.xy) in branches]
 
 
 def tick(district: District, state: RoadState, items: Iterable[str]) -> Plan:
@@ -109,7 +103,7 @@ def tick(district: District, state: RoadState, items: Iterable[str]) -> Plan:
 
 def sign_off(district: District, state: RoadState, who: str, findings: Iterable[Finding]) -> Plan:
     """Returns a plan that signs off a road. Raises if the open `findings` have an error on it."""
-    road = road_at(district, state.name, state.xy)
+    road = district.road_at(state.name, state.xy)
     if not road:
         raise AddressingError(tr("No road is called {0}.").format(state.name))
     if left := [tr(item.label) for item in CHECKLIST if item.key not in state.ticked]:

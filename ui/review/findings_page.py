@@ -31,7 +31,6 @@ from ...core.review.exceptions import (
     still_open,
     withdraw_exceptions,
 )
-from ...core.review.signoff import road_at
 from ..common.preview import offer_plan, plan_in_task
 from ..common.widgets import button, column_in, combo_box, plain_label, small_label
 from ..common.window import Window
@@ -81,7 +80,7 @@ class FindingsPage(ReviewPage):
 
     def road(self) -> Road | None:
         chosen = self.tree.chosen
-        return road_at(self.office.district, chosen[0].road, chosen[0].xy) if chosen else None
+        return self.office.district.road_at(chosen[0].road, chosen[0].xy) if chosen else None
 
     def refresh(self, *_: object) -> None:
         if self.inspector.is_busy:

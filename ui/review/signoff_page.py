@@ -22,7 +22,6 @@ from ...core.review.signoff import (
     WAITING,
     RoadState,
     progress_text,
-    road_at,
     sign_off,
     tick,
     with_branches,
@@ -105,7 +104,7 @@ class SignOffPage(ReviewPage):
 
     def road(self) -> Road | None:
         state = self.state
-        return road_at(self.office.district, state.name, state.xy) if state else None
+        return self.office.district.road_at(state.name, state.xy) if state else None
 
     def refresh(self, *_: object) -> None:
         if self.inspector.is_busy or (self.inspector.inspection and not self.is_live):

@@ -19,7 +19,7 @@ from ...names.places import community_keys, split_zip
 from ...omissions import NO_FIT, NOTE, Omission, omission_of, range_fault
 from ...progress import Progress, with_progress
 from ...records.review import SignOff
-from ...review.signoff import SIGNED, road_at, road_states, with_branches
+from ...review.signoff import SIGNED, road_states, with_branches
 from ..zone_values import segments_with_zone_values
 from .codes import route_number, street_type
 from .names import Names
@@ -201,7 +201,7 @@ def _signed_off(district: District) -> set[int]:
     """Returns the fids of the segments of roads that are signed off and unchanged since."""
     keys = {name_key(record.road) for record in district.book.all(SignOff)}
     signed = (state for state in road_states(district, keys) if state.state == SIGNED)
-    roads = filter(None, (road_at(district, state.name, state.xy) for state in signed))
+    roads = filter(None, (district.road_at(state.name, state.xy) for state in signed))
     branches = (branch for road in roads for branch in with_branches(district, road))
     return {segment.fid for branch in branches for segment in branch.segments}
 
