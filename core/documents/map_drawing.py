@@ -147,7 +147,7 @@ class Drawing:
     def _guides(self, board: LabelPlacer) -> Iterator[tuple[Road, list[Guide]]]:
         district, box, metres = self.district, board.frame.box(), board.frame.metres
         segments = [] if district.standard.names_only else self.segments_in(box)
-        for road in dict.fromkeys(r for s in segments for r in district.network.roads_of(s.fid)):
+        for road in district.network.roads_of_all(segment.fid for segment in segments):
             make = partial(guides, district, road, _TICK_EVERY * metres, _ARROW_EVERY * metres)
             marks = district.cached_by_name(road.key, ("printed guides", road, metres), make)
             xy = np.reshape([mark.xy for mark in marks], (-1, 2))

@@ -46,7 +46,7 @@ def pieces_in(
     progress: Progress = no_progress,
 ) -> list[Piece]:
     require_numbering(district)
-    roads = dict.fromkeys(r for segment in segments for r in district.network.roads_of(segment.fid))
+    roads = district.network.roads_of_all(segment.fid for segment in segments)
     around = area.buffer(_BEYOND)
     shapely.prepare(around)
     pieces: dict[bytes, Piece] = {}

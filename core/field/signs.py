@@ -18,4 +18,4 @@ def conditions() -> dict[str, str]:
 def roads_beside(district: District, xy: tuple[float, float]) -> list[str]:
     """Returns the road names that a sign here may show, the nearest road's first."""
     fids = district.network.index.near(shapely.Point(xy), _BESIDE)
-    return list(dict.fromkeys(road.name for fid in fids for road in district.network.roads_of(fid)))
+    return list(dict.fromkeys(road.name for road in district.network.roads_of_all(fids)))

@@ -66,7 +66,7 @@ def realign(district: District, road: Road, shape: BaseGeometry) -> Plan:
     fids = [edit.fid or 0 for edit in plan.edits]
 
     def follow(copy: District, _added: Added) -> Plan:
-        roads = dict.fromkeys(changed for fid in fids for changed in copy.network.roads_of(fid))
+        roads = copy.network.roads_of_all(fids)
         return combined("", (_follow_up_plan(copy, changed, set(fids)) for changed in roads))
 
     plan = followed_by(district, plan, follow)

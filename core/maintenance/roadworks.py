@@ -176,7 +176,7 @@ def _stretch_ranges(district: District, closed: set[int], homes: list[PlacedSite
     """Returns a plan that stretches the ranges beside a closure over the addresses that stay."""
     values: dict[int, dict[str, Any]] = {}
     links = []
-    for road in dict.fromkeys(road for fid in closed for road in district.network.roads_of(fid)):
+    for road in district.network.roads_of_all(closed):
         road_sites = district.road_sites(road)
         staying = [home for home in homes if home.site.fid in road_sites.rows]
         if staying and all(segment.fid in closed for segment in road.segments):

@@ -104,6 +104,10 @@ class Network:
             )
         return self._roads_by_segment.get(fid, [])
 
+    def roads_of_all(self, fids: Iterable[int]) -> list[Road]:
+        """Returns the roads of these segments, each once, in the order in which they come."""
+        return list(dict.fromkeys(road for fid in fids for road in self.roads_of(fid)))
+
     def segments_near(self, shape: BaseGeometry, radius: float) -> list[Segment]:
         """Returns the segments within `radius` that are not retired, nearest first."""
         near = self.segments.many(self.index.near(shape, radius))

@@ -36,7 +36,7 @@ def records_taken_back(district: District, undone: Iterable[tuple[RoadOrSite, Ro
     }
     put: list[Record] = []
     drop: list[Record] = []
-    for road in dict.fromkeys(road for fid in names for road in district.network.roads_of(fid)):
+    for road in district.network.roads_of_all(names):
         old = [names.get(segment.fid, "") for segment in road.segments]
         keys = set(map(name_key, old))
         drop += (a for a in aliases_of(district, road) if a.until and name_key(a.name) in keys)

@@ -121,4 +121,4 @@ def _roads_in(district: District, view: Polygon) -> list[Road] | None:
     keys = {key for fid in fids for key in network.segment_keys(fid)}
     if len(keys) > _MOST_ROADS or len(district.index(Kind.SITES).near(view, 0)) > _MOST_FISHBONES:
         return None
-    return list(dict.fromkeys(road for fid in fids for road in network.roads_of(fid)))
+    return network.roads_of_all(fids)

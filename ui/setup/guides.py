@@ -76,8 +76,7 @@ class Guides:
             return []
         deadline, marks = time.monotonic() + _BUDGET, []
         fids = district.network.index.near(self._map.in_view(), 0)
-        roads = dict.fromkeys(road for fid in fids for road in district.network.roads_of(fid))
-        for road in roads:
+        for road in district.network.roads_of_all(fids):
             if time.monotonic() > deadline:
                 self._timer.start()  # those done so far are kept
                 break

@@ -128,8 +128,7 @@ def number_many(
 def fronting_roads(district: District, lot: BaseGeometry) -> list[Road]:
     """Returns the roads along which a lot has frontage, the longest frontage first."""
     network, edge = district.network, lot.boundary
-    fids = network.index.near(lot, _RIGHT_OF_WAY)
-    roads = {road for fid in fids for road in network.roads_of(fid)}
+    roads = network.roads_of_all(network.index.near(lot, _RIGHT_OF_WAY))
     frontages = []
     for road in sorted(roads, key=lambda road: road.key):
         near = edge.intersection(road.line.shape.buffer(_RIGHT_OF_WAY, cap_style="flat"))

@@ -94,7 +94,7 @@ def name_driveway(
 
 def _readdressed(district: District, added: Added, new: NewRoad, houses: list[int]) -> Plan:
     fids = added[Kind.ROADS] if new.unnamed is None else [*added[Kind.ROADS], new.unnamed]
-    roads = (road for fid in fids for road in district.network.roads_of(fid))
+    roads = district.network.roads_of_all(fids)
     road = next((road for road in roads if road.key == name_key(new.name)), None)
     if road is None:
         raise AddressingError(tr("{road} takes no addresses.").format(road=new.name))

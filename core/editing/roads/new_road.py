@@ -205,7 +205,7 @@ def _notes(
 
 
 def _plan_ranges(district: District, fids: list[int]) -> Plan:
-    roads = list(dict.fromkeys(road for fid in fids for road in district.network.roads_of(fid)))
+    roads = district.network.roads_of_all(fids)
     notes, ranges = [], {}
     if not holds_ranges(district):
         notes.append(tr("The road layer has no fields for ranges, so none are written."))
