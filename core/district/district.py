@@ -211,10 +211,7 @@ class District:
     def with_records(self, put: Iterable[Record], drop: Iterable[Record] = ()) -> District:
         """Returns a quick, read-only view with other records. It is valid until the next edit."""
         book = self.book.copy()
-        for record in drop:
-            book.drop(record)
-        for record in put:
-            book.put(record)
+        book.apply(put, drop)
         view = replace(self, book=book)
         view._indexes, view._sites_by_key = self._indexes, self._sites_by_key
         view._statistics, view._reserved_uids = self._statistics, self._reserved_uids

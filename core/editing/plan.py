@@ -147,9 +147,6 @@ def district_after(district: District, plan: Plan) -> District:
         kept = (edit for edit in edits if not edit.remove)
         put = [outcome(copy, edit, next(fids) if edit.fid is None else 0)[0] for edit in kept]
         copy.update(kind, put, [e.fid for e in edits if e.remove and e.fid is not None])
-    for record in plan.drop:
-        copy.book.drop(record)
-    for record in plan.put:
-        copy.book.put(record)
+    copy.book.apply(plan.put, plan.drop)
     copy.book_changed()
     return copy

@@ -96,10 +96,7 @@ class Merge:
                 self.added += 1
             features.append(cast(Site, outcome(self.district, edit, NEW // 2 - self.added)[0]))
         self.district.update(Kind.SITES, features)
-        for record in plan.drop:
-            self.district.book.drop(record)
-        for record in plan.put:
-            self.district.book.put(record)
+        self.district.book.apply(plan.put, plan.drop)
         self.plans.append(plan)
         return features
 

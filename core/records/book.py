@@ -80,6 +80,13 @@ class Book:
         self._records_in_memory(type(record)).pop(record.key, None)
         self._revisions[type(record)] += 1
 
+    def apply(self, put: Iterable[Record], drop: Iterable[Record]) -> None:
+        """Drops and puts records, as a plan does. One that is in both is put."""
+        for record in drop:
+            self.drop(record)
+        for record in put:
+            self.put(record)
+
     def write(self, writes: Mapping[tuple[type[Record], str], Record | None]) -> None:
         """Puts each record, given by type and key. None drops it."""
         for (record_type, key), record in writes.items():
