@@ -127,7 +127,7 @@ def _split_off_repeats(
         elif entry.row:
             message = tr("{who}: “{address}” has no position, and is left out.")
             merge.notes.append(message.format(who=entry.who, address=described(entry.row.values)))
-    shapes = [shapely.Point(point.site.x, point.site.y) for point in candidates]
+    shapes = [point.site.point for point in candidates]
     tree = shapely.STRtree(shapes)
     added: dict[int, _Point] = {}
     repeats: list[tuple[_Point, Site | str]] = []

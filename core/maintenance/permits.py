@@ -220,7 +220,7 @@ def _address_plan(
     point = None
     if site != old:
         values |= moved_values(district, old, site) | {"site_type": site.site_type}
-        point = shapely.Point(site.x, site.y)
+        point = site.point
     first = Plan("", (Edit(Kind.SITES, site.fid, values, point),) if values else ())
     if answer.source in (EXISTING, ALLOTTED) or (answer.source == RESERVED and reviews):
         return combined("", [first, _release_lot(district, answer, who)]), uid

@@ -7,8 +7,6 @@ from collections.abc import Iterable, Iterator, Sequence
 from datetime import date, timedelta
 from functools import cache
 
-import shapely
-
 from ..checks.finding import ERROR
 from ..district.district import District
 from ..district.same_address import with_same_address
@@ -151,10 +149,9 @@ def _never_renamed(district: District, road: Road, old: str) -> list[Site]:
     def is_on_road(site: Site) -> bool:
         if not site.is_placed:
             return not others
-        spot = shapely.Point(site.x, site.y)
-        return all(line.distance(spot) < other.distance(spot) for other in others) and (
-            line.distance(spot) <= district.standard.names.nearby_metres
-        )
+        apart = line.distance(site.point)
+        is_nearest = all(apart < other.distance(site.point) for other in others)
+        return is_nearest and apart <= district.standard.names.nearby_metres
 
     return list(filter(is_on_road, district.sites.many(district.site_fids(old))))
 

@@ -4,8 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
 
-import shapely
-
 from ..district.district import District
 from ..editing.plan import Edit, Plan
 from ..errors import AddressingError
@@ -19,7 +17,7 @@ def zone_of(district: District, site: Site) -> Zone | None:
     zones = district.zones
     inside = []
     if site.is_placed and len(zones):
-        inside = district.index(Kind.ZONES).near(shapely.Point(site.x, site.y), 0)
+        inside = district.index(Kind.ZONES).near(site.point, 0)
     # On a boundary or in an overlap, the site's own ESN decides.
     found = sorted((zones[fid] for fid in inside), key=lambda zone: zone.esn != site.esn)
     return next(iter(found or (z for z in zones if site.esn and z.esn == site.esn)), None)
