@@ -16,7 +16,6 @@ from ...omissions import omission_of
 from ...records.roads import Alias
 from ...standards.loader import built_in
 from ...standards.spelling import standard_parts
-from ...standards.standard import Standard
 from ..checked_rows import CheckedRows, about_name
 from ..name_fitting import four_parts, layer_parts, parts_of
 from .codes import name_type
@@ -25,6 +24,7 @@ from .tables import LAYOUTS
 
 _PARTS = ("PREFIX_DIR", "NAME", "SUFFIX_TYP", "SUFFIX_DIR")
 PRIMARY, SECONDARY = "P", "S"
+_STANDARD = "west-virginia"  # its abbreviations are used whatever the office's standard is
 
 
 class _Join(NamedTuple):
@@ -128,7 +128,7 @@ class Names:
     def _id_of(self, name: str, segment: Segment) -> int | None:
         stored = layer_parts(self._segments, segment)
         if (name, stored) not in self._cache:
-            parts = standard_parts(name, _standard(), parts_of(name, stored))
+            parts = standard_parts(name, built_in(_STANDARD), parts_of(name, stored))
             forms = [parts.text.upper(), *_forms(name)]
             known = [self._ids[form] for form in forms if form in self._ids]
             self._cache[name, stored] = known[0] if known else self._add(parts)
@@ -152,10 +152,4 @@ def _spellings(values: Values) -> set[str]:
 @lru_cache(maxsize=65536)
 def _forms(name: str) -> tuple[str, str]:
     """Returns the name as it is given and as the state would spell it, in capitals."""
-    return " ".join(name.upper().split()), standard_parts(name, _standard()).text.upper()
-
-
-@lru_cache(maxsize=1)
-def _standard() -> Standard:
-    """Returns the state's standard, whose abbreviations are used whatever the office's is."""
-    return built_in("west-virginia")
+    return " ".join(name.upper().split()), standard_parts(name, built_in(_STANDARD)).text.upper()
