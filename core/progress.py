@@ -11,24 +11,22 @@ T = TypeVar("T")
 # Called with the share done, from 0 to 1. It raises Cancelled to stop the job.
 Progress = Callable[[float], None]
 
-# New objects between collections (Python's own is 700 or 2,000), and collections of those between
-# collections of older objects.
-_BULK_THRESHOLDS = (100_000, 10_000)
 _bulk_jobs: list[tuple[int, ...]] = []  # for each one under way, the thresholds before any began
 _bulk_lock = threading.Lock()
 
 
 @contextmanager
-def in_bulk() -> Iterator[None]:
+def in_bulk(new_objects: int = 100_000) -> Iterator[None]:
     """Makes Python's garbage collector search only new objects, until the last such job ends.
 
     At its usual rate it would search a large job's millions of new records again and again, and
-    the window would wait each time.
+    the window would wait each time. It runs after this many `new_objects`, in place of Python's
+    700 or 2,000: more is faster in all, with longer pauses.
     """
     with _bulk_lock:
         usual = _bulk_jobs[0] if _bulk_jobs else gc.get_threshold()
         _bulk_jobs.append(usual)
-        gc.set_threshold(*_BULK_THRESHOLDS)
+        gc.set_threshold(new_objects, 10_000)
     try:
         yield
     finally:

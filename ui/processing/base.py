@@ -75,7 +75,7 @@ class Algorithm(QgsProcessingAlgorithm):
     ) -> dict[str, Any]:
         run = Run(self, parameters, context, feedback)
         try:
-            with logging_errors(), in_bulk():
+            with logging_errors(), in_bulk(new_objects=2_000_000):
                 self._warn_of_empty_inputs(run)
                 run.output.protect_inputs()
                 output = self.produce(run)
