@@ -14,7 +14,7 @@ from ...core.review.approval import stage, stage_text
 from ..assign.panel import AssignPanel
 from ..common.current_workspace import CurrentWorkspace
 from ..common.office import Office
-from ..common.widgets import small_label
+from ..common.widgets import show_text, small_label
 from ..common.window import Clicked, Window
 from .agencies import AgenciesDialog
 from .dialogs import DECISIONS, PROPOSE, DecisionDialog
@@ -83,8 +83,7 @@ def _add_summary(current: CurrentWorkspace, panel: AssignPanel) -> None:
             lines = summary_lines(current.district, draft.result or draft.site, draft.is_existing)
             if draft.result and current.workspace.reviews:
                 lines.insert(0, tr("It will wait for approval."))
-        label.setText("\n".join(lines))
-        label.setVisible(bool(lines))
+        show_text(label, "\n".join(lines))
 
     panel.drafted.connect(follow)
     label.hide()

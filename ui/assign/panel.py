@@ -38,6 +38,7 @@ from ..common.widgets import (
     in_a_row,
     lay_out,
     plain_label,
+    show_text,
     small_label,
 )
 from .banner import Banner
@@ -128,8 +129,7 @@ class AssignPanel(QWidget):
         marks += [(WARNING, caution) for caution in draft.cautions] if draft else []
         if draft and draft.problem and not (at_access and draft.proposal.road):
             marks.insert(0, (WARNING, draft.problem))
-        self.findings.setText("<br>".join(_marked(*mark) for mark in marks))
-        self.findings.setVisible(bool(marks))
+        show_text(self.findings, "<br>".join(_marked(*mark) for mark in marks))
         self.working.setText(working_text(self.office.district, draft.proposal) if draft else "")
         self.details.setText("\n".join(self._details(draft)) if draft else "")
         self.drafted.emit(draft, is_holding)

@@ -17,7 +17,7 @@ from ...core.progress import Progress
 from .map_overlay import AMBER, BLUE
 from .office import Office
 from .text_table import TextTable
-from .widgets import OfficeDialog, lay_out, plain_label
+from .widgets import OfficeDialog, lay_out, plain_label, show_text
 
 _MOST_MARKED = 300
 
@@ -74,10 +74,8 @@ class PreviewDialog(OfficeDialog):
 
     def _mark_out_of_date(self, *_: object) -> None:
         self.apply_button.setEnabled(False)
-        self.notes.setText(
-            tr("The layers have changed since this was worked out. Close it and try again.")
-        )
-        self.notes.show()
+        text = tr("The layers have changed since this was worked out. Close it and try again.")
+        show_text(self.notes, text)
 
 
 def offer_plan(office: Office, plan: Plan) -> PreviewDialog | None:

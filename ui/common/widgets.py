@@ -58,6 +58,12 @@ def small_label(text: str = "") -> QLabel:
     return label
 
 
+def show_text(label: QLabel, text: str) -> None:
+    """Set the label's text, and hide the label while that is blank."""
+    label.setText(text)
+    label.setVisible(bool(text))
+
+
 def combo_box(options: Iterable[tuple[str, object]], current: object = None) -> QComboBox:
     """Returns a combo box of (label, value) pairs, which does not grow to fit the longest."""
     box = QComboBox()
@@ -272,8 +278,7 @@ class FormDialog(OfficeDialog):
         self.office.messages.offer_remedy(error)
 
     def show_problem(self, text: str) -> None:
-        self.problem.setText(text)
-        self.problem.setVisible(bool(text))
+        show_text(self.problem, text)
 
 
 def locator_data(result: QgsLocatorResult) -> Any:

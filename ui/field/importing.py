@@ -16,7 +16,7 @@ from ...core.layers.field_work.survey_import import read_survey, survey_layer
 from ...core.progress import Progress, sub_progress
 from ..common.office import Office
 from ..common.text_table import TextTable
-from ..common.widgets import combo_box, plain_label
+from ..common.widgets import combo_box, plain_label, show_text
 from ..common.working_dialog import WorkingDialog
 
 
@@ -81,9 +81,8 @@ class ImportPointsDialog(WorkingDialog):
             self.office.messages.say(summary)
             self.finish()
             return
-        self.summary.setText(summary)
+        show_text(self.summary, summary)
         self.rows.show_rows([(point.row, point.address, point.problem) for point in problems])
-        self.summary.show()
         self.rows.show()
         self.buttons.setStandardButtons(QDialogButtonBox.StandardButton.Close)
         self.grow(820, 460)

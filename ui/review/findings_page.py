@@ -32,7 +32,7 @@ from ...core.review.exceptions import (
     withdraw_exceptions,
 )
 from ..common.preview import offer_plan, plan_in_task
-from ..common.widgets import button, column_in, combo_box, plain_label, small_label
+from ..common.widgets import button, column_in, combo_box, plain_label, show_text, small_label
 from ..common.window import Window
 from .dialogs import ExceptionDialog
 from .drawing import draw_findings, shapes_of
@@ -226,8 +226,7 @@ class FindingsPage(ReviewPage):
         texts = {ERROR: tr("Errors"), WARNING: tr("Warnings"), NOTICE: tr("Notices")}
         for severity, toggle in self.severities.items():
             toggle.setText(f"{texts[severity]}\n{self._counts[severity]:,}")
-        self.status.setText(self._status())
-        self.status.setVisible(bool(self.status.text()))
+        show_text(self.status, self._status())
         finding, chosen = self.tree.finding, self.tree.chosen
         self.fix_button.setEnabled(self.is_live and any(f.fix for f in chosen))
         self.fix_button.setText(_fix_label(chosen).replace("&", "&&"))

@@ -27,7 +27,7 @@ from ..assign.drawing import COLOURS
 from ..common.current_workspace import CurrentWorkspace
 from ..common.map_overlay import MapOverlay
 from ..common.office import Office
-from ..common.widgets import column_in, small_label
+from ..common.widgets import column_in, show_text, small_label
 from .findings import FindingsLabel
 
 _MOST_DRAWN = 12
@@ -88,8 +88,7 @@ class NameField(QWidget):
                     good = tr("No conflicts found.")
                 if spelt != self.line.text().strip():
                     spelling = tr("The standard writes it {name}.").format(name=spelt)
-        self.spelling.setText(spelling)
-        self.spelling.setVisible(bool(spelling))
+        show_text(self.spelling, spelling)
         self.verdict.show_findings(self.findings, good)
         self._draw()
         self.checked.emit()

@@ -16,7 +16,7 @@ from qgis.PyQt.QtWidgets import (
 
 from ...core.language import tr
 from ..common.office import Office
-from ..common.widgets import button, column_in, small_label
+from ..common.widgets import button, column_in, show_text, small_label
 from .actions import RoadActions
 from .name_check import NameCheckPage
 from .road_list import ListPage
@@ -63,7 +63,6 @@ class RoadsPanel(QWidget):
     def _follow_tool(self) -> None:
         for mode, toggle in self._modes.items():
             toggle.setChecked(self.tool.mode == mode)
-        self.hint.setText(self.tool.hint)
-        self.hint.setVisible(bool(self.tool.hint))
+        show_text(self.hint, self.tool.hint)
         if self.tool.mode:
             self.list.overlay.clear()

@@ -22,7 +22,7 @@ from ...core.model.features import LEFT, SIDES, Segment, side_role
 from ..assign.drawing import COLOURS
 from ..common.map_overlay import BLUE, GREEN, MapOverlay
 from ..common.office import Office
-from ..common.widgets import button, in_a_row, lay_out, plain_label, small_label
+from ..common.widgets import button, in_a_row, lay_out, plain_label, show_text, small_label
 from .findings import FindingsLabel
 
 _MARGIN = 8  # pixels
@@ -160,9 +160,8 @@ class RangeEditor(QObject):
             self.office.district, self.segment.fid, texts, self.adjust.isChecked()
         )
         self.findings.show_findings(self.draft.findings, tr("No overlap, gap or stranded address."))
-        self.offer.setText(self.draft.offer)
-        for widget in (self.adjust, self.offer):
-            widget.setVisible(bool(self.draft.offer))
+        show_text(self.offer, self.draft.offer)
+        self.adjust.setVisible(bool(self.draft.offer))
         self.apply_button.setEnabled(self.draft.is_readable)
         self._draw(self.segment, self.draft)
         self._place()

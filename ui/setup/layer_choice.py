@@ -12,7 +12,7 @@ from ...core.layers.reading.filters import filter_of
 from ...core.model.features import Kind
 from ...core.model.role_labels import role_label
 from ..common.layer_box import LayerBox
-from ..common.widgets import column_in, combo_box, fill_combo_box, small_label
+from ..common.widgets import column_in, combo_box, fill_combo_box, show_text, small_label
 
 _FILTERS = {
     Kind.ROADS: Qgis.LayerFilter.LineLayer,
@@ -88,5 +88,4 @@ class LayerChoice(QWidget):
         shown = [labelled(role_label(role), fields[role]) for role in roles[:4]]
         if len(fields) > len(shown) > 0:
             shown.append(tr("{0} more under Fields").format(len(fields) - len(shown)))
-        self.summary.setText("; ".join(shown))
-        self.summary.setVisible(bool(shown))
+        show_text(self.summary, "; ".join(shown))
