@@ -116,6 +116,8 @@ class TemplateEdit(QPlainTextEdit):
         self.usual, self.blanks = usual, [f"{{{blank}}}" for blank in blanks]
         self.setTabChangesFocus(True)
         self.setMinimumHeight(100)
+        hint = tr("Right-click to insert a placeholder, or to restore the usual wording.")
+        self.hint = small_label(hint)  # for the form to put under it
 
     def toPlainText(self) -> str:
         """Returns the text with its no-break spaces, which Qt would make plain."""
@@ -144,11 +146,8 @@ class DocumentDialog(ExportDialog):
     def ask_wording(self, label: str, usual: str, blanks: Iterable[str]) -> None:
         box = self.ask("template", label, TemplateEdit(usual, blanks))
         box.setPlainText(box.toPlainText().strip() or usual)
-        hint = small_label(
-            tr("Right-click to insert a placeholder, or to restore the usual wording.")
-        )
-        hint.setWordWrap(False)
-        self.form.addRow("", hint)
+        box.hint.setWordWrap(False)
+        self.form.addRow("", box.hint)
 
     def _change_stationery(self) -> None:
         dialog = StationeryDialog(self.office)

@@ -32,7 +32,7 @@ from ...core.progress import Progress, no_progress
 from ..common.file_dialogs import announce_saved, beside_project, open_file
 from ..common.messages import Messages
 from ..common.office import Office
-from ..common.widgets import FormDialog, small_label
+from ..common.widgets import FormDialog
 from ..documents.document_options import TemplateEdit, stationery_of
 
 WORDING = "everyday letters"  # in `Settings.choices`
@@ -144,12 +144,7 @@ class WordingDialog(FormDialog):
         for kind, box in self.boxes.items():
             box.setPlainText(letters.template(kind, custom))
             self.form.addRow(titles[kind], box)
-            self.form.addRow(
-                "",
-                small_label(
-                    tr("Right-click to insert a placeholder, or to restore the usual wording.")
-                ),
-            )
+            self.form.addRow("", box.hint)
 
     def submit(self) -> None:
         texts = {kind: box.toPlainText().strip() for kind, box in self.boxes.items()}
