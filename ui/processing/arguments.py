@@ -136,6 +136,10 @@ class Arguments:
         """The workspace of QGIS's window. None under qgis_process."""
         return getattr(self.algorithm.provider(), "office", None)
 
+    def warn(self, *texts: str) -> None:
+        for text in texts:
+            self.feedback.pushWarning(text)
+
     def check_cancel(self) -> None:
         if self.feedback.isCanceled():
             raise Cancelled

@@ -191,4 +191,4 @@ class Algorithm(QgsProcessingAlgorithm):
             if parameter.type() == "source" and (name := parameter.name()) != "INPUT":
                 given = self.parameterAsSource(run.parameters, name, run.context)
                 if given is not None and given.featureCount() == 0:
-                    run.feedback.pushWarning(tr("{input} has no features.").format(input=name))
+                    run.warn(tr("{input} has no features.").format(input=name))

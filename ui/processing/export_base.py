@@ -54,10 +54,9 @@ def report(run: Run, prepared: PreparedExport, selection: Selection) -> None:
     ]
     run.feedback.pushInfo(f"{prepared.summary} {tally(omissions)}")
     lines = log_lines(omissions)
-    for line in lines[:_MOST_LINES]:
-        run.feedback.pushWarning(line)
+    run.warn(*lines[:_MOST_LINES])
     if len(lines) > _MOST_LINES:
-        run.feedback.pushWarning(tr("There is more. Give OMISSIONS for the whole list."))
+        run.warn(tr("There is more. Give OMISSIONS for the whole list."))
     run.results["LEFT_OUT"] = sum(omission.fate == LEFT_OUT for omission in omissions)
     if run.parameters.get("OMISSIONS"):
         path = run.results["OMISSIONS"] = run.destination("OMISSIONS")

@@ -42,8 +42,7 @@ class Run(Arguments):
         self.book.require_saved_layers()
         context = self.context.transformContext()
         loaded = load(sources, standard, self.book.records, context, progress)
-        for notice in loaded.notices:
-            self.feedback.pushWarning(notice)
+        self.warn(*loaded.notices)
         self.districts.append(self.book.with_outside_edits(loaded.district, sources))
         return self.districts[-1]
 
@@ -57,7 +56,7 @@ class Run(Arguments):
                 "{input} is filtered or is a selection. The result covers its {count:,} features, "
                 "and is worked out from the whole layer."
             )
-            self.feedback.pushWarning(text.format(input=name, count=len(fids[KINDS[name]])))
+            self.warn(text.format(input=name, count=len(fids[KINDS[name]])))
         return Selection(fids)
 
     def partial_inputs(self) -> list[str]:

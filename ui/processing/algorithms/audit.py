@@ -55,8 +55,7 @@ class Audit(Algorithm):
             notices.append(far_from_roads_notice(source.name, source.crs, shapes, district))
         elif not parcels:
             raise AddressingError(tr("An audit needs a layer of buildings or of parcels."))
-        for notice in filter(None, notices):
-            run.feedback.pushWarning(notice)
+        run.warn(*filter(None, notices))
         limits = run.number("REACH"), run.number("SMALLEST")
         gaps = audit.audit(district, buildings, parcels, *limits, run.progress(0.7, 0.95))
         gaps = [

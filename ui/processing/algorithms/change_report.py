@@ -58,7 +58,7 @@ class ReportChanges(Algorithm):
         # A change that a filter kept out of one report would never be in a later one.
         for name in run.partial_inputs():
             text = tr("{input} is filtered or is a selection. The report covers the whole layer.")
-            run.feedback.pushWarning(text.format(input=name))
+            run.warn(text.format(input=name))
         prepared = prepare_report(report, letterhead_of(run))
         path = deliver(run, prepared, run.progress(0.7, 1), EVERYTHING)
         run.results["TABLE"] = str(Path(path).with_suffix(".csv"))

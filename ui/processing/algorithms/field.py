@@ -78,8 +78,7 @@ class BringBack(Algorithm):
             plan, questions = import_field_edits(
                 target.district, packages, target.anchor, {}, run.progress(0, 0.9)
             )
-            for note in plan.notes:
-                run.feedback.pushWarning(note)
+            run.warn(*plan.notes)
             rows = [(old, new, note, "merged") for old, new, note, *_ in plan.comparisons]
             rows += [(q.office, q.field, f"{q.crew}: {q.why}", "undecided") for q in questions]
             columns = dict.fromkeys(("old", "new", "note", "outcome"), TEXT)

@@ -52,8 +52,7 @@ class Import(Algorithm):
         context, tab = run.context.transformContext(), run.text("SHEET")
         survey, crs = read_survey(Path(given[0]), crs, context, tab, run.progress(0, 0.5))
         notes = filter(None, map(survey.note, survey.points))
-        for text in (*survey.notices, *islice(notes, _MOST_LOGGED)):
-            run.feedback.pushWarning(text)
+        run.warn(*survey.notices, *islice(notes, _MOST_LOGGED))
         run.feedback.pushInfo(survey.summary)
         run.results["UNPLACED"] = sum(point.xy is None for point in survey.points)
         rows = survey_rows(survey, run.progress(0.5, 1))

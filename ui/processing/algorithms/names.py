@@ -86,13 +86,11 @@ class CheckMsag(Algorithm):
         sheet = read_sheet(run, "INPUT", _MSAG_HEADERS)
         sheet.require("name", _MSAG_HEADERS)
         if "community" not in sheet.columns:
-            run.feedback.pushWarning(
+            run.warn(
                 tr("With no Community column, no record is taken to be in the Vancouver Area.")
             )
         if not sheet.columns.keys() & {"low", "high"}:
-            run.feedback.pushWarning(
-                tr("With no Low or High column, a name with an ampersand cannot fail rule Y.")
-            )
+            run.warn(tr("With no Low or High column, a name with an ampersand cannot fail rule Y."))
         analyser, results = Analyser(rules), []
         for row in with_progress(sheet.rows, run.progress(0, 0.5)):
             name, vector, community, *ends = (sheet.text(row, role) for role in _MSAG_HEADERS)

@@ -41,8 +41,7 @@ class Number(Algorithm):
         district, source = run.district(run.progress(0, 0.2)), run.sources.given("POINTS")
         projector = source.projector(run.context.transformContext(), district.plane)
         points = read_table(source, projector, progress=run.progress(0.2, 0.3))
-        for notice in notices_on(source, projector, points, district):
-            run.feedback.pushWarning(notice)
+        run.warn(*notices_on(source, projector, points, district))
         geometry = run.required_input("POINTS").given.wkbType()
         are_lots = QgsWkbTypes.geometryType(geometry) == Qgis.GeometryType.Polygon
         numbered = number_all(district, points, run.progress(0.3, 0.8), are_lots)

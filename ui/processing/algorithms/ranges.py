@@ -39,8 +39,7 @@ class ComputeRanges(Algorithm):
         ranges = ranges_of(
             district, with_progress(roads, run.progress(0.3, 0.8)), run.choice("BASIS")
         )
-        for problem in sorted({scheme_of(district, road).problem for road in roads} - {""}):
-            run.feedback.pushWarning(problem)
+        run.warn(*sorted({scheme_of(district, road).problem for road in roads} - {""}))
 
         fids = run.sources.whole_fids("ROADS")
 
