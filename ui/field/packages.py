@@ -6,14 +6,13 @@ from functools import partial
 from pathlib import Path
 
 import shapely
-from qgis.core import Qgis, QgsVectorLayer
 from qgis.gui import QgsFileWidget
 from qgis.PyQt.QtCore import QModelIndex
 from qgis.PyQt.QtWidgets import QLineEdit
 from shapely.geometry.base import BaseGeometry
 
 from ...core.editing.plan import Plan
-from ...core.errors import AddressingError
+from ...core.errors import AddressingError, not_none
 from ...core.field.merge_state import FIELD, OFFICE, Question
 from ...core.field.package import whole_area
 from ...core.field.package_import import import_field_edits
@@ -21,9 +20,9 @@ from ...core.language import tr
 from ...core.layers.field_work.package_export import package_folder, send_package
 from ...core.layers.field_work.package_file import read_packages
 from ...core.layers.reading.reader import broken_notice
-from ...core.layers.reading.shapes import outline_reader
+from ...core.layers.reading.shapes import selected_polygons
 from ...core.model.features import Kind
-from ...core.progress import Progress, no_progress
+from ...core.progress import Progress
 from ..common.choices import Choices
 from ..common.file_dialogs import beside_project
 from ..common.map_overlay import AMBER
@@ -82,16 +81,10 @@ class SendDialog(WorkingDialog):
         if way == "all":
             return whole_area(district)
         layer = self.office.iface.activeLayer()
-        if not (
-            isinstance(layer, QgsVectorLayer)
-            and layer.geometryType() == Qgis.GeometryType.Polygon
-            and layer.selectedFeatureCount()
-        ):
+        if not (shapes := selected_polygons(self.office.project, layer, district.plane)):
             raise AddressingError(tr("Select one or more polygons first, such as a zone."))
-        read = outline_reader(self.office.project, layer, selected=True)
-        shapes = {fid: shape for fid, shape, *_ in read(district.plane, no_progress)}
         if unusable := [fid for fid, shape in shapes.items() if shape is None]:
-            raise AddressingError(broken_notice(layer.name(), unusable))
+            raise AddressingError(broken_notice(not_none(layer).name(), unusable))
         return shapely.union_all(shapely.make_valid(list(shapes.values())))
 
 

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import shapely
-from qgis.core import Qgis, QgsVectorLayer
 from qgis.PyQt.QtWidgets import QLineEdit
 from shapely.geometry.base import BaseGeometry
 
@@ -12,10 +11,10 @@ from ...core.district.district import District
 from ...core.editing.plan import Plan
 from ...core.errors import AddressingError
 from ...core.language import tr
-from ...core.layers.reading.shapes import outline_reader
+from ...core.layers.reading.shapes import selected_polygons
 from ...core.maintenance.boundaries import Transfer, transfer
 from ...core.model.features import PLACE_ROLES, SIDES, Kind, side_role
-from ...core.progress import Progress, no_progress
+from ...core.progress import Progress
 from ..common.map_dialogs import MapDialog, show_beside_map
 from ..common.map_overlay import AMBER
 from ..common.office import Office
@@ -35,19 +34,13 @@ def draw_area(office: Office) -> None:
 
 
 def selected_area(office: Office) -> None:
-    layer = office.iface.activeLayer()
-    if not (
-        isinstance(layer, QgsVectorLayer)
-        and layer.geometryType() == Qgis.GeometryType.Polygon
-        and layer.selectedFeatureCount()
-    ):
+    shapes = selected_polygons(office.project, office.iface.activeLayer(), office.district.plane)
+    if not shapes:
         raise AddressingError(tr("Select the polygons that change hands, in the active layer."))
-    read = outline_reader(office.project, layer, selected=True)
-    outlines = read(office.district.plane, no_progress)
-    if unusable := [str(fid) for fid, shape, *_ in outlines if shape is None]:
+    if unusable := [str(fid) for fid, shape in shapes.items() if shape is None]:
         message = tr("These have no usable geometry: {list}.")
         raise AddressingError(message.format(list=", ".join(unusable)))
-    area = shapely.union_all(shapely.make_valid([shape for _, shape, *_ in outlines]))
+    area = shapely.union_all(shapely.make_valid(list(shapes.values())))
     show_beside_map(BoundaryDialog(office, area))
 
 

@@ -9,6 +9,7 @@ from qgis.core import (
     Qgis,
     QgsCoordinateTransformContext,
     QgsFeatureSource,
+    QgsMapLayer,
     QgsProject,
     QgsVectorLayer,
     QgsWkbTypes,
@@ -17,7 +18,7 @@ from shapely.geometry.base import BaseGeometry
 
 from ...model.features import Kind, shape_of
 from ...network.plane import Plane
-from ...progress import Progress
+from ...progress import Progress, no_progress
 from ..values import FeatureSource
 from .complete_reads import LayerFeatures
 from .reader import Source, read_table
@@ -47,6 +48,20 @@ def outline_reader(
     source = outline_source(layer, LayerFeatures(layer), fields)
     fids = sorted(layer.selectedFeatureIds()) if selected else None
     return partial(read_outlines, source, project.transformContext(), fids)
+
+
+def selected_polygons(
+    project: QgsProject, layer: QgsMapLayer | None, plane: Plane
+) -> dict[int, BaseGeometry | None]:
+    """Returns the shapes by fid, with None for a broken one. Empty for any other kind of layer."""
+    if not (
+        isinstance(layer, QgsVectorLayer)
+        and layer.geometryType() == Qgis.GeometryType.Polygon
+        and layer.selectedFeatureCount()
+    ):
+        return {}
+    read = outline_reader(project, layer, selected=True)
+    return {fid: shape for fid, shape, *_ in read(plane, no_progress)}
 
 
 def outline_source(
