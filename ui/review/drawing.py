@@ -42,7 +42,6 @@ def shapes_of(district: District, finding: Finding) -> list[BaseGeometry]:
 
 def draw_findings(sketch: MapOverlay, district: District, findings: list[Finding]) -> None:
     """A single finding is drawn with all that it names. Of a group, only the places are."""
-    sketch.clear()
     for finding in findings[:_MOST_MARKED]:
         colour = COLOURS[finding.severity]
         if len(findings) == 1:
@@ -97,7 +96,6 @@ def draw_numbers(sketch: MapOverlay, workspace: Workspace, road: Road) -> None:
 
 
 def draw_pins(sketch: MapOverlay, district: District, comments: Iterable[Comment]) -> None:
-    sketch.clear()
     for comment in comments:
         text = " ".join(comment.text.split())
         text = (

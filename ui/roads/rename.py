@@ -183,7 +183,6 @@ class OtherNamesDialog(LeftDialog):
         road = current_road(self.office.district, self._road)
         if self.office.apply(add_alias(self.office.district, road, self.name.text(), until)) == []:
             self.name.clear()
-            self.show_problem("")
             self._refill()
 
     def _refill(self, *_: object) -> None:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import shapely
-from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QCheckBox, QHeaderView, QTableWidget, QTableWidgetItem
 
@@ -73,8 +72,6 @@ class SpellingsDialog(LeftDialog):
             self._searched = (self.office.district, self.office.district.revision)
 
     def _fill(self, spellings: list[Spelling]) -> None:
-        if sip.isdeleted(self):
-            return
         self.spellings = spellings
         self.table.setRowCount(len(spellings))
         for row, spelling in enumerate(spellings):

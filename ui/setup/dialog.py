@@ -47,6 +47,7 @@ class SettingsDialog(FormDialog):
         self.settings = stored if stored and is_whole else _with_guesses(office.project, stored)
         self._is_first = stored is None
         self._trial: Workspace | None = None
+        self.on_close.append(self._end_trial)
         self.choices = {
             kind: LayerChoice(
                 kind,
@@ -92,7 +93,6 @@ class SettingsDialog(FormDialog):
         self.office.set_up(settings, records=words, new_fields=fields)
 
     def done(self, result: int) -> None:
-        self._end_trial()
         if not result:
             self.office.forget_waiting()
         super().done(result)
@@ -233,7 +233,6 @@ class SettingsDialog(FormDialog):
     def _new_book(self) -> None:
         NewBookDialog(self.office).open()
         super().done(0)
-        self._end_trial()
 
 
 def _with_guesses(project: QgsProject, stored: Settings | None) -> Settings:

@@ -32,7 +32,6 @@ class LayerChoice(QWidget):
         self, kind: Kind, layer: QgsMapLayer | None, fields: FieldMap, respected: str | None = None
     ) -> None:
         super().__init__()
-        self.kind = kind
         self.box = LayerBox(_FILTERS[kind])
         self.box.setLayer(layer)
         if layer is None:
