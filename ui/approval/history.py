@@ -75,10 +75,9 @@ class HistoryDialog(OfficeDialog):
         self.start_task(tr("Reading the history"), read, self._fill)
 
     def _fill(self, entries: list[HistoryEntry]) -> None:
-        self.entries.show(entries)
+        self.table.show_rows(entries)
         self.values.show(())
         self.put_back.hide()
-        self.table.fit_columns()
         parts = [tr("Saved changes: {count}.").format(count=len(entries))]
         if self.office.is_ready and self.office.workspace.has_unsaved:
             parts.append(tr("Unsaved edits are not in the history yet."))
@@ -91,8 +90,7 @@ class HistoryDialog(OfficeDialog):
             return
         entry = self.entries.rows[index.row()]
         others = [(name, *pair) for name, pair in json.loads(entry.other_fields).items()]
-        self.values.show([*value_rows(entry.differences), *others])
-        self._values_table.fit_columns()
+        self._values_table.show_rows([*value_rows(entry.differences), *others])
         self.put_back.setVisible(entry.action == DELETED)
         if not self._feature and entry.lon is not None:
             with self.office.messages.reporting():

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from functools import partial
 
 import shapely
-from qgis.PyQt.QtCore import Qt, QTimer
+from qgis.PyQt.QtCore import QSignalBlocker, Qt, QTimer
 from qgis.PyQt.QtGui import QShowEvent
 from qgis.PyQt.QtWidgets import QCheckBox, QHeaderView, QTreeWidget, QTreeWidgetItem, QWidget
 
@@ -132,9 +132,8 @@ class ApprovalPage(QWidget):
         unfolded = {row.text(0) for row in self._roads() if row.isExpanded()}
         scrolled = self.tree.verticalScrollBar().value()
         is_short = sum(map(len, by_road.values())) <= _OPEN_UP_TO
-        self.tree.blockSignals(True)
-        self.tree.clear()
-        self.tree.blockSignals(False)
+        with QSignalBlocker(self.tree):
+            self.tree.clear()
         self.tree.addTopLevelItems(
             [self._row([name, str(len(rows))], rows, True) for name, rows in by_road.items()]
         )

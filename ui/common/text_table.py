@@ -73,11 +73,8 @@ class TextTable(QTableView):
         self.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
 
     def show_rows(self, rows: Sequence[Any]) -> None:
+        """Show the rows, and fit the columns to them. The last one takes the room that is left."""
         self.contents.show(rows)
-        self.fit_columns()
-
-    def fit_columns(self) -> None:
-        """Fit the columns to their text. The last one takes the room that is left."""
         if self.horizontalHeader().sectionResizeMode(0) == QHeaderView.ResizeMode.Stretch:
             return
         for column in range(self.contents.columnCount() - 1):

@@ -20,7 +20,7 @@ from ...core.numbering.explanation import working_text
 from ...core.units import FOOT, MILE
 from ..common.map_overlay import BLUE, GREEN
 from ..common.office import Office
-from ..common.widgets import FormDialog, choose, combo_box, in_a_row, plain_label
+from ..common.widgets import FormDialog, choose, combo_box, fill_combo_box, in_a_row, plain_label
 from ..common.window import Clicked
 
 
@@ -101,10 +101,8 @@ class TapeDialog(FormDialog):
     def _list_ways(self) -> None:
         self.way.clear()
         if self.office.is_ready and 0 <= self.start.currentIndex() < len(self.marks):
-            for text, way in directions_from(
-                self.office.district, self.marks[self.start.currentIndex()]
-            ):
-                self.way.addItem(text, way)
+            mark = self.marks[self.start.currentIndex()]
+            fill_combo_box(self.way, directions_from(self.office.district, mark))
         self._show()
 
     def _measured(self) -> Roadside:

@@ -95,18 +95,15 @@ class RuleDialog(FormDialog):
         )
         self.centre = button(tr("Click its centre on the map"), self._pick_centre)
         self.renumbers = QCheckBox(tr("Renumber the existing addresses to match"))
-        for label, widget in (
-            (tr("For"), self.scope),
-            (tr("Method"), self.method),
-            (tr("Interval"), self.interval),
-            ("", self.density),
-            (tr("Odd side"), self.odd_side),
-            (tr("Start at"), self.start),
-            ("", self.carry_on),
-            ("", self.centre),
-            ("", self.renumbers),
-        ):
-            self.form.addRow(label, widget)
+        self.form.addRow(tr("For"), self.scope)
+        self.form.addRow(tr("Method"), self.method)
+        self.form.addRow(tr("Interval"), self.interval)
+        self.form.addRow("", self.density)
+        self.form.addRow(tr("Odd side"), self.odd_side)
+        self.form.addRow(tr("Start at"), self.start)
+        self.form.addRow("", self.carry_on)
+        self.form.addRow("", self.centre)
+        self.form.addRow("", self.renumbers)
         self.scope.currentIndexChanged.connect(self._show_rule)
         self.interval.valueChanged.connect(self._describe)
         self.follow(lambda *_: self.reject())
