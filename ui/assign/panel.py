@@ -89,7 +89,7 @@ class AssignPanel(QWidget):
             signal.connect(self.written.clear)
         self._standard: Standard | None = None
         self.show_draft(None, False, False)
-        self.show_hint(tr("Press Assign on the toolbar to begin."))
+        self.hint.setText(tr("Press Assign on the toolbar to begin."))
 
     @property
     def wants_access(self) -> bool:
@@ -107,9 +107,6 @@ class AssignPanel(QWidget):
             "parcel": self.parcel.text().strip(),
         }
         return {role: value for role, value in values.items() if value}
-
-    def show_hint(self, text: str) -> None:
-        self.hint.setText(text)
 
     def show_written(self, site: Site) -> None:
         text = tr("Wrote {0}. Ctrl+Z takes it back.")

@@ -77,7 +77,7 @@ class AssignTool(QgsMapTool):
         self.canvas().viewport().removeEventFilter(self)
         self._preloader.stop()
         self._start_over()
-        self.panel.show_hint(tr("Press Assign on the toolbar to begin."))
+        self.panel.hint.setText(tr("Press Assign on the toolbar to begin."))
         super().deactivate()
 
     def remove(self) -> None:
@@ -259,7 +259,7 @@ class AssignTool(QgsMapTool):
                 )
             draw(self.overlay, district, self.draft, self._is_at_access())
         self.panel.show_draft(self.draft, self.is_holding, self._is_at_access())
-        self.panel.show_hint(self._hint())
+        self.panel.hint.setText(self._hint())
 
     def _chosen_road(self, site: Site) -> Road | None:
         """Returns the road that was chosen by key, until the cursor is no longer near it."""
