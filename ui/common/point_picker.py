@@ -18,6 +18,8 @@ from .office import Office
 class PickTool(QgsMapTool):
     """Calls `picked` with the point on the plane, and restores the last map tool. Esc cancels."""
 
+    ends_on_click = True
+
     def __init__(
         self, office: Office, prompt: str, picked: Callable[[tuple[float, float]], object]
     ) -> None:
@@ -34,7 +36,8 @@ class PickTool(QgsMapTool):
         bar.pushWidget(self._prompt, Qgis.MessageLevel.Info, 0)
 
     def canvasReleaseEvent(self, event: QgsMapMouseEvent) -> None:
-        self._finish()
+        if self.ends_on_click:
+            self._finish()
         if event.button() == Qt.MouseButton.LeftButton:
             with self._office.messages.reporting():
                 self._picked(self._office.map.projector.xy(event.mapPoint()))
@@ -45,9 +48,7 @@ class PickTool(QgsMapTool):
 
     def deactivate(self) -> None:
         self._office.closed.disconnect(self._finish)
-        bar = self._office.iface.messageBar()
-        if not sip.isdeleted(self._prompt) and self._prompt in bar.items():
-            bar.popWidget(self._prompt)
+        self._office.messages.withdraw(self._prompt)
         self.deleteLater()
         super().deactivate()
 

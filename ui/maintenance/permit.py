@@ -6,7 +6,6 @@ import math
 from dataclasses import replace
 
 import shapely
-from qgis.gui import QgsMapMouseEvent
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QDialog, QLineEdit, QPlainTextEdit
@@ -40,10 +39,7 @@ from .parcels_and_letters import ParcelCache, print_letter
 class _PlacingTool(PickTool):
     """Takes any number of clicks, until it is stopped."""
 
-    def canvasReleaseEvent(self, event: QgsMapMouseEvent) -> None:
-        if event.button() == Qt.MouseButton.LeftButton:
-            with self._office.messages.reporting():
-                self._picked(self._office.map.projector.xy(event.mapPoint()))
+    ends_on_click = False
 
     def stop(self) -> None:
         if not sip.isdeleted(self) and self.isActive():
