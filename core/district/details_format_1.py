@@ -17,8 +17,7 @@ import shapely
 from ..model.features import RETIRED, Feature, Kind, Segment, Site, Zone, shape_of
 from ..model.table import Table
 from ..network.plane import Plane
-from ..records.book import Book
-from ..records.book_file import Writes
+from ..records.book import Book, Writes
 from ..records.layers import FeatureDetails
 from .details import LAYER_ROLES, changed_details, with_details
 

@@ -25,6 +25,8 @@ class Record:
 
 T = TypeVar("T", bound=Record)
 Tables = Mapping[type[Record], Iterable[Record]]
+Key = tuple[type[Record], str]
+Writes = dict[Key, Record | None]  # each record as it should now be stored. None deletes it.
 # The table of every stored type. The package imports all its modules, so none is missing.
 TABLE_NAMES: dict[type[Record], str] = {}
 _LOGS: set[type[Record]] = set()
@@ -43,6 +45,12 @@ def stored(table: str, is_log: bool = False) -> Callable[[type[T]], type[T]]:
         return record_type
 
     return declare
+
+
+def writes_of(put: Iterable[Record], drop: Iterable[Record] = ()) -> Writes:
+    """Returns the writes that delete the records of `drop`, and then store those of `put`."""
+    writes: Writes = {(type(record), record.key): None for record in drop}
+    return writes | {(type(record), record.key): record for record in put}
 
 
 class Book:
@@ -87,7 +95,7 @@ class Book:
         for record in put:
             self.put(record)
 
-    def write(self, writes: Mapping[tuple[type[Record], str], Record | None]) -> None:
+    def write(self, writes: Writes) -> None:
         """Puts each record, given by type and key. None drops it."""
         for (record_type, key), record in writes.items():
             if record:

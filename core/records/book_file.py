@@ -16,14 +16,11 @@ from osgeo import gdal, ogr
 from ..errors import AddressingError
 from ..formats.datasets import close_dataset, gdal_errors
 from ..language import tr
-from .book import TABLE_NAMES, Book, Record, new_key
+from .book import TABLE_NAMES, Book, Record, Writes, new_key
 
 FORMAT = 2
 _META = "civic_meta"
 _FIELD_TYPES = {str: ogr.OFTString, int: ogr.OFTInteger64, float: ogr.OFTReal, bool: ogr.OFTInteger}
-
-# By type and key, each record as it should now be stored. None deletes it.
-Writes = Mapping[tuple[type[Record], str], Record | None]
 
 
 class MissingBook(AddressingError):

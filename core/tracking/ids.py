@@ -9,14 +9,13 @@ from typing import Any, TypeVar, cast
 
 from ..model.features import Kind
 from ..records.approval import Approval
-from ..records.book import TABLE_NAMES, Book, Record
+from ..records.book import TABLE_NAMES, Book, Record, Writes
 from ..records.history import HistoryEntry
 from ..records.layers import FeatureDetails, SnapshotRows
 from ..records.plats import Lot
 from ..records.roads import RoadMark
 from ..review.approval import approval_key
 from ..review.history_ids import entry_with_id
-from .snapshots import Writes
 
 T = TypeVar("T", bound=Record)
 _SITE_COLUMNS = ("site", "subject")  # in any kind of record, these hold the ID of a site

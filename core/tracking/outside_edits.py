@@ -11,6 +11,7 @@ from ..editing.plan import Edit, Plan, district_after, trial_fids
 from ..language import tr
 from ..model.features import APPROVED, IN_EFFECT, Kind, Site, shape_of
 from ..records.approval import Approval
+from ..records.book import Writes, writes_of
 from ..records.history import HistoryEntry
 from ..review.approval import approval_key, new_approval, recorded_approval, stage, with_status
 from ..review.before_save import plan_before_save, reshaped_segments, unreviewed_edits, was_issued
@@ -18,7 +19,7 @@ from ..review.history import entry_for, timestamp
 from ..review.history_ids import history_with_ids
 from ..review.versions import is_same, reviewed_table, value_roles, with_values
 from .ids import book_with_new_ids
-from .snapshots import Difference, Origin, Writes, snapshot_after
+from .snapshots import Difference, Origin, snapshot_after
 
 
 @dataclass
@@ -72,12 +73,11 @@ def record_outside_edits(
     for kind in differences:
         pairs = [(change.old, change.new) for change in made if change.kind is kind]
         writes |= snapshot_after(before.book, kind, origins[kind], pairs, district.plane)
-    writes |= {(type(record), record.key): None for record in plan.drop}
-    writes |= {(type(record), record.key): record for record in plan.put}
-    writes |= {(HistoryEntry, entry.key): entry for entry in _entries(before, after, changes, made)}
+    writes |= writes_of(plan.put, plan.drop)
+    writes |= writes_of(_entries(before, after, changes, made))
     after.book.write(writes)
     for kind in (kind for kind, difference in differences.items() if difference.has_new_ids):
-        writes |= {(HistoryEntry, entry.key): entry for entry in history_with_ids(after, kind)}
+        writes |= writes_of(history_with_ids(after, kind))
     after.book.write(writes)
     return Recording(after, changes, plan.edits, writes)
 

@@ -20,7 +20,7 @@ import shapely
 from ..model.features import RECORD_TYPES, Feature, Kind, Site
 from ..model.table import Table
 from ..network.plane import Plane
-from ..records.book import Book, Record
+from ..records.book import Book, Writes, writes_of
 from ..records.layers import LayerSnapshot, SnapshotRows
 from ..review.versions import is_same, value_roles
 from .comparing import (
@@ -32,7 +32,6 @@ from .comparing import (
     unmatched,
 )
 
-Writes = dict[tuple[type[Record], str], Record | None]
 _FEW = 20  # features, too few to tell a change to the whole layer from a handful of edits
 
 
@@ -84,10 +83,7 @@ def difference_from_snapshot(
         writes = {
             (SnapshotRows, f"{key}:{step}"): None for step in range(seen.steps if seen else 0)
         }
-        writes[SnapshotRows, f"{key}:0"] = SnapshotRows(
-            f"{key}:0", key, 0, "", _packed(table, plane)
-        )
-        writes[LayerSnapshot, key] = now
+        writes |= writes_of([SnapshotRows(f"{key}:0", key, 0, "", _packed(table, plane)), now])
     if not seen or seen.is_void:
         return Difference([], writes, has_new_ids="uid" in origin.fields)
     if seen.filter != origin.filter:
@@ -113,14 +109,14 @@ def snapshot_after(
     if not (seen and pairs):
         return {}
     if not _is_from(seen, origin):
-        return {(LayerSnapshot, seen.key): replace(seen, is_void=True)}
+        return writes_of([replace(seen, is_void=True)])
     olds, news = (_table(kind, filter(None, side)) for side in zip(*pairs))
     roles = json.loads(seen.fields)
     checksum = (int(seen.checksum) - _checksum(olds, roles) + _checksum(news, roles)) % 2**64
     key = f"{seen.key}:{seen.steps}"
     rows = SnapshotRows(key, seen.key, seen.steps, _packed(olds, plane), _packed(news, plane))
     layer = replace(seen, checksum=str(checksum), steps=seen.steps + 1)
-    return {(LayerSnapshot, seen.key): layer, (SnapshotRows, key): rows}
+    return writes_of([layer, rows])
 
 
 def _is_from(seen: LayerSnapshot, origin: Origin) -> bool:

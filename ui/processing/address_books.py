@@ -31,8 +31,8 @@ from ...core.layers.storage.journal import Journal
 from ...core.layers.storage.locks import Locks
 from ...core.layers.workspace.workspace import require_book
 from ...core.model.features import Kind
-from ...core.records.book import Book, Record
-from ...core.records.book_file import BookFile, Writes, is_book
+from ...core.records.book import Book, Record, Writes, writes_of
+from ...core.records.book_file import BookFile, is_book
 from ...core.review.approval import REVIEWED_KINDS
 from ...core.tracking.layer_setup import is_reviewed
 from ...core.tracking.outside_edits import Recording, record_outside_edits
@@ -92,7 +92,7 @@ class AddressBook:
 
     def write(self, store: Store, record: Record) -> None:
         """Writes a record to the store, and to an open window's copy of the book."""
-        writes = {(type(record), record.key): record}
+        writes = writes_of([record])
         with Locks().holding([store.path] if isinstance(store, BookFile) else []):
             store.write({**self._outside_writes, **writes})
 

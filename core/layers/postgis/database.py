@@ -20,8 +20,8 @@ from qgis.core import (
 from ...errors import AddressingError, not_none
 from ...language import tr
 from ...model.features import Kind
-from ...records.book import TABLE_NAMES, Book, Record, new_key
-from ...records.book_file import Writes, newer_format, record_from, record_rows
+from ...records.book import TABLE_NAMES, Book, Record, Writes, new_key
+from ...records.book_file import newer_format, record_from, record_rows
 from ...standards.loader import from_data
 from ..reading.postgis_reader import connect, postgres_provider, quoted
 from ..storage.new_book import TABLES

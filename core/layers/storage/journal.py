@@ -15,14 +15,8 @@ from typing import Any
 
 from ...errors import AddressingError
 from ...language import tr
-from ...records.book_file import (
-    FORMAT,
-    Writes,
-    newer_format,
-    record_from,
-    record_rows,
-    record_types,
-)
+from ...records.book import Writes
+from ...records.book_file import FORMAT, newer_format, record_from, record_rows, record_types
 
 
 class Journal:

@@ -8,11 +8,8 @@ from typing import NamedTuple, Protocol, TypeVar, cast
 
 from ...errors import AddressingError
 from ...language import tr
-from ...records.book import Book, Record
-from ...records.book_file import Writes
+from ...records.book import Book, Key, Record, Writes
 
-Key = tuple[type[Record], str]
-Records = dict[Key, Record | None]  # None for a record that is dropped
 T = TypeVar("T", bound=Record)
 
 
@@ -41,7 +38,7 @@ class RecordBuffer:
     def __init__(self, store: Store | None) -> None:
         self.store = store
         self.book = store.open() if store else Book()
-        self._saved: Records = {}  # what is stored in place of an unsaved record
+        self._saved: Writes = {}  # what is stored in place of an unsaved record
         self._versions: dict[Key, dict[int, _Version]] = {}  # by the turn of their action
         self._turns = count()
         self.saves = 0  # rises whenever what is stored changes
@@ -81,7 +78,7 @@ class RecordBuffer:
             self._versions[key].pop(turn, None)
             self._update_book(key)
 
-    def withdraw(self) -> Records:
+    def withdraw(self) -> Writes:
         """Take back every unsaved record, and return them."""
         unsaved = {key: _latest(versions) for key, versions in self._versions.items()}
         for key in unsaved:
@@ -109,7 +106,7 @@ class RecordBuffer:
         pairs = ((self.book.get(*k), old) for k, old in self._saved.items() if k[0] is record_type)
         return cast("list[T]", [now or old for now, old in pairs if now != old])
 
-    def due(self, layer_ids: Iterable[str]) -> Records:
+    def due(self, layer_ids: Iterable[str]) -> Writes:
         """Returns what saving these layers must store."""
         latest = ((k, self._versions[k][turn].record) for k, turn in self._last_turns(layer_ids))
         return {key: record for key, record in latest if record != self._saved[key]}

@@ -22,10 +22,8 @@ from ...language import tr
 from ...model.features import IN_EFFECT, STATUSES, Feature, Kind
 from ...model.table import Table
 from ...progress import Progress, no_progress, sub_progress, with_progress
-from ...records.book import new_key
-from ...records.book_file import Writes
+from ...records.book import Writes, new_key
 from ..field_mapping.roles import FieldMap
-from ..storage.record_buffer import Records
 from ..storage.replay import writing_directly
 from ..unique_ids import UUID_DEFAULT
 from ..values import Attributes, as_text, for_field
@@ -64,7 +62,7 @@ def add_fields(workspace: Workspace, roles: Roles, progress: Progress = no_progr
             _require_writable(workspace.layer(kind), bool(needed - workspace.roles(kind).keys()))
         tables = {kind: workspace.recorder.saved_table(kind) for kind in wanted}
         fields = dict(workspace.settings.fields)
-        writes: Records = {}
+        writes: Writes = {}
         with workspace.refresher.paused(), workspace.refresher.stamps.own_write():
             edits = UnsavedEdits(workspace)
             try:

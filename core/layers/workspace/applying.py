@@ -17,12 +17,11 @@ from ...language import tr
 from ...model.features import IN_EFFECT, Feature, Kind
 from ...records.addresses import FormerAddress
 from ...records.approval import Approval
-from ...records.book import Record
+from ...records.book import Record, writes_of
 from ...records.history import HistoryEntry
 from ...records.layers import FeatureDetails
 from ...review.versions import label_of, reviewed_table
 from ...tracking.ids import with_new_ids
-from ..storage.record_buffer import Records
 from ..writing.required_fields import required_values
 from ..writing.undo import Step
 from ..writing.writer import Write, prepare
@@ -36,8 +35,7 @@ def apply_plan(workspace: Workspace, plan: Plan) -> list[Feature | None]:
     district = workspace.district
     plan = _fitted_to_layers(workspace, plan)
     writes: dict[QgsVectorLayer, list[Write]] = defaultdict(list)
-    records: Records = {(type(record), record.key): None for record in plan.drop}
-    records |= {(type(record), record.key): record for record in plan.put}
+    records = writes_of(plan.put, plan.drop)
     made: list[tuple[Edit, Write]] = []
     for edit in plan.edits:
         layer, table = workspace.layer(edit.kind), district.table(edit.kind)

@@ -18,8 +18,8 @@ from ...district.district import Change, District
 from ...errors import AddressingError, not_none
 from ...language import tr
 from ...model.features import Kind
-from ...records.book import Book
-from ...records.book_file import BookFile, Writes
+from ...records.book import Book, Writes, writes_of
+from ...records.book_file import BookFile
 from ...records.history import HistoryEntry
 from ...tracking.duplicate_addresses import AddressTaken
 from ...tracking.snapshots import snapshot_after
@@ -27,7 +27,6 @@ from ..project.data_sources import file_of, local_file
 from ..reading.complete_reads import WEB_SERVICES
 from ..storage.journal import Journal
 from ..storage.locks import Locks
-from ..storage.record_buffer import Records
 from ..storage.replay import edits_of, finish, journal_name, renumbers_rows, written_fids
 from .saver import Saver
 
@@ -56,8 +55,8 @@ class FileSaver(Saver):
         self._until_saved = ExitStack()  # releases the locks of a save
         self._until_complete = ExitStack()  # releases the book's lock after a half-done save
         self._refusal: AddressingError | None = None
-        self._unwritten: Records = {}  # saved edits' records, not yet in the book
-        self._partly_saved: Records = {}  # those of a save that half failed
+        self._unwritten: Writes = {}  # saved edits' records, not yet in the book
+        self._partly_saved: Writes = {}  # those of a save that half failed
         # After a change of settings, the rest of a half-done save is still among the unsaved edits.
         if self._journal and self._journal.path.exists() and workspace.has_unsaved:
             self.is_half_done = True
@@ -236,10 +235,7 @@ class FileSaver(Saver):
                     renumbers.append(kind)
                 edits[kind.value] = edits_of(layer, last)
                 _require_room(layer, 4 * len(json.dumps(edits[kind.value])), kind in renumbers)
-        writes = {
-            **self._unwritten,
-            **self._record_buffer.due(layer.id() for layer in layers.values()),
-        }
+        writes = self._unwritten | self._record_buffer.due(layer.id() for layer in layers.values())
         writes |= self._history(entries)
         if self._journal and (edits or writes):
             self._record_buffer.require_file()
@@ -247,9 +243,9 @@ class FileSaver(Saver):
         self._until_saved.enter_context(workspace.refresher.stamps.own_write())
         return _Save(kinds, entries, edits, renumbers)
 
-    def _history(self, entries: list[tuple[Change, HistoryEntry]]) -> Records:
+    def _history(self, entries: list[tuple[Change, HistoryEntry]]) -> Writes:
         """Returns the entries, and the records that update the book's copy of each layer."""
-        writes: Records = {(HistoryEntry, entry.key): entry for _, entry in entries}
+        writes = writes_of(entry for _, entry in entries)
         if not (self._file and entries):
             return writes
         book, plane = self._record_buffer.book.copy(), self._workspace.district.plane

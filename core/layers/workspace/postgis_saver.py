@@ -17,15 +17,14 @@ from ...errors import AddressingError
 from ...language import tr
 from ...model.features import Kind
 from ...records.approval import Approval
-from ...records.book import new_key
-from ...records.book_file import Writes, record_from, record_types
+from ...records.book import Writes, new_key, writes_of
+from ...records.book_file import record_from, record_types
 from ...records.history import HistoryEntry
 from ...review.approval import approval_key, fids_by_uid
 from ...tracking.duplicate_addresses import AddressTaken, Duplicate
 from ..postgis.database import Database, Unreachable, refusal_in
 from ..postgis.rows import changes_fields, merge_saved_copies, unsaved_rows
 from ..storage.new_book import TABLES
-from ..storage.record_buffer import Records
 from ..storage.replay import Row
 from ..unique_ids import UUID_FIELD
 from ..writing.undo import clear_saved_edits
@@ -44,7 +43,7 @@ class _Sent(NamedTuple):
 
     key: str
     edits: int  # the count of the user's edits until then
-    writes: Records
+    writes: Writes
 
 
 class PostgisSaver(Saver):
@@ -84,7 +83,7 @@ class PostgisSaver(Saver):
         self._conflicts.refuse_contested()
         entries = workspace.recorder.prepare(kinds)
         writes = self._record_buffer.due(layer.id() for layer in workspace.layers.values())
-        writes |= {(HistoryEntry, entry.key): entry for _, entry in entries}
+        writes |= writes_of(entry for _, entry in entries)
         rows = [row for k in kinds for row in unsaved_rows(workspace.layers[k], TABLES[k])]
         self._offer_versions(rows)
         if rows or writes:
@@ -135,7 +134,7 @@ class PostgisSaver(Saver):
         confirmed = [sent for sent in self._sent if sent.key in saves]
         own_revisions = {saves[sent.key] for sent in confirmed}
         fids: dict[Kind, set[int]] = defaultdict(set)
-        writes: Records = {}
+        writes: Writes = {}
         theirs: dict[tuple[Kind, int], str] = {}
         for name, key, who, revision, body in news["changes"]:
             if _KINDS.get(name) in workspace.layers:
@@ -176,7 +175,7 @@ class PostgisSaver(Saver):
                 ):
                     row["versions"] = standing.versions
 
-    def _send(self, rows: list[Row], writes: Records) -> None:
+    def _send(self, rows: list[Row], writes: Writes) -> None:
         self._database.require_writable()
         sent = _Sent(new_key(), self._edits, writes)
         self._sent.append(sent)
@@ -211,7 +210,7 @@ class PostgisSaver(Saver):
             if self._workspace.layers[kind].isModified():
                 merge_saved_copies(self._workspace.layers[kind], saved)
 
-    def _clear(self, writes: Records) -> None:
+    def _clear(self, writes: Writes) -> None:
         layers = self._workspace.layers
         self._record_buffer.mark_stored(writes, [layer.id() for layer in layers.values()])
         for layer in layers.values():

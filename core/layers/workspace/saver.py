@@ -9,8 +9,7 @@ from typing import TYPE_CHECKING
 from ...district.district import District
 from ...errors import AddressingError
 from ...model.features import Kind
-from ...records.book import Book
-from ...records.book_file import Writes
+from ...records.book import Book, Writes
 from ..storage.commit_guard import CommitGuard
 from ..writing.undo import Step, forget_redo
 

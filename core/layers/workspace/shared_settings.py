@@ -9,15 +9,13 @@ from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from ...model.features import Kind
-from ...records.book import Book
+from ...records.book import Book, Writes, writes_of
 from ...records.book_file import BookFile
 from ...records.layers import LayerSetup
 from ...review.approval import REVIEWED_KINDS
 from ...tracking.layer_setup import fields_merged_with_book, is_reviewed, layer_setup
-from ...tracking.snapshots import layer_key
 from ..project.data_sources import source_name, stored_fields
 from ..project.settings import Settings
-from ..storage.record_buffer import Records
 
 if TYPE_CHECKING:
     from .workspace import Workspace
@@ -57,7 +55,7 @@ class SharedSetup:
         if any(fields.get(kind.value, {}) != workspace.roles(kind) for kind in workspace.layers):
             workspace.use_settings(replace(workspace.settings, fields=fields))
 
-    def unstored(self, book: Book) -> Records:
+    def unstored(self, book: Book) -> Writes:
         """Returns the records that the book lacks. Call `note_stored` once it has them."""
         review, missing = self.is_review_on(book), {}
         for key, record in self.records(self._workspace.settings, review).items():
@@ -70,10 +68,8 @@ class SharedSetup:
     def note_stored(self) -> None:
         self._is_chosen = False
 
-    def records(self, settings: Settings, review: bool) -> Records:
-        return {
-            (LayerSetup, layer_key(kind, name)): layer_setup(
-                kind, name, settings.fields.get(kind.value, {}), review
-            )
+    def records(self, settings: Settings, review: bool) -> Writes:
+        return writes_of(
+            layer_setup(kind, name, settings.fields.get(kind.value, {}), review)
             for kind, name in self._names.items()
-        }
+        )

@@ -15,9 +15,9 @@ from qgis.core import QgsField, QgsGeometry, QgsVectorLayer
 from ...errors import not_none
 from ...language import tr
 from ...model.features import Kind
+from ...records.book import Writes
 from ...tracking.comparing import TableComparison
 from ...tracking.ids import with_new_ids
-from ..storage.record_buffer import Records
 from ..values import as_text
 from ..writing.undo import Step, clear_saved_edits
 from ..writing.writer import Write
@@ -59,7 +59,7 @@ class UnsavedEdits:
             for group in self._groups
         ]
         latest = workspace.record_buffer.withdraw() if edited else {}
-        self._records: list[Records] = [{key: latest[key] for key in keys} for keys in due]
+        self._records: list[Writes] = [{key: latest[key] for key in keys} for keys in due]
         for layer in editing.values():
             clear_saved_edits(layer)
         workspace.saver.unlink(list(workspace.layers))
@@ -98,7 +98,7 @@ class UnsavedEdits:
         for kinds, records in zip(self._groups, self._records):
             self._make_step(kinds, records)
 
-    def _make_step(self, kinds: list[Kind], records: Records) -> None:
+    def _make_step(self, kinds: list[Kind], records: Writes) -> None:
         workspace, writes = self._workspace, {}
         for kind in kinds:
             layer = workspace.layers[kind]
@@ -116,8 +116,8 @@ class UnsavedEdits:
             workspace.saver.link(step)
 
 
-def _with_ids(records: Records, kind: Kind, ids: Mapping[str, str]) -> Records:
-    changed: Records = {}
+def _with_ids(records: Writes, kind: Kind, ids: Mapping[str, str]) -> Writes:
+    changed: Writes = {}
     for key, record in records.items():
         record = record and with_new_ids(record, kind, ids)
         changed[(type(record), record.key) if record else key] = record

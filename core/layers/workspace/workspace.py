@@ -24,7 +24,8 @@ from ...model.features import Feature, Kind
 from ...model.revisions import OutOfDate, next_revision
 from ...model.table import Table
 from ...network.plane import Plane
-from ...records.book_file import BookFile, MissingBook, Writes
+from ...records.book import Writes
+from ...records.book_file import BookFile, MissingBook
 from ...review.approval import REVIEWED_KINDS
 from ...review.submission import makes_decision, submitted_for_review
 from ...review.versions import linked_to_renamed
