@@ -29,6 +29,7 @@ from ...core.layers.reading.loading import (
 from ...core.layers.reading.reader import Source
 from ...core.layers.storage.journal import Journal
 from ...core.layers.storage.locks import Locks
+from ...core.layers.workspace.record_buffer import Store
 from ...core.layers.workspace.workspace import require_book
 from ...core.model.features import Kind
 from ...core.records.book import Book, Record, Writes, writes_of
@@ -40,8 +41,6 @@ from ...core.tracking.snapshots import has_snapshot
 from .arguments import Arguments
 from .inputs import unsaved_edits
 from .output import Output
-
-Store = BookFile | Database
 
 _INPUTS = {Kind.SITES: "ADDRESSES", Kind.ROADS: "ROADS"}  # these tell which book is meant
 

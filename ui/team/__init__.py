@@ -7,7 +7,6 @@ from functools import partial
 from qgis.PyQt.QtCore import QTimer
 
 from ...core.language import tr
-from ...core.layers.postgis.database import Database
 from ...core.tracking.duplicate_addresses import Duplicate
 from ..common.window import Window
 from .connection import JoinDialog, MoveDialog
@@ -31,9 +30,9 @@ def install(window: Window) -> None:
             follow_team_standard(office)
 
     def warn_of_old_rules() -> None:
-        store = office.workspace.record_buffer.store
-        if isinstance(store, Database) and store.is_outdated:
-            office.messages.warn(store.outdated_text)
+        database = office.workspace.database
+        if database and database.is_outdated:
+            office.messages.warn(database.outdated_text)
 
     window.menu.addSeparator()
     add = partial(office.add_entry, window.menu.addMenu(tr("Team")))

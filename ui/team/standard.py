@@ -5,7 +5,6 @@ from __future__ import annotations
 from dataclasses import replace
 
 from ...core.language import tr
-from ...core.layers.postgis.database import Database
 from ..common.office import Office
 
 _KEY = "team"  # in the project's choices: the team's standard as this project last had it
@@ -13,8 +12,8 @@ _KEY = "team"  # in the project's choices: the team's standard as this project l
 
 def follow_team_standard(office: Office) -> None:
     """Take the team's standard or, where an approver has chosen another, give it to the team."""
-    database = office.workspace.record_buffer.store if office.is_ready else None
-    if not isinstance(database, Database) or database.is_outdated:
+    database = office.workspace.database if office.is_ready else None
+    if database is None or database.is_outdated:
         return
     settings, shared = office.workspace.settings, database.settings["standard"]
     # A project from before standards were shared has chosen its own only if nobody else has.

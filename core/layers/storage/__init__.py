@@ -1,1 +1,1 @@
-"""What saving is built from: new books, unsaved records, the journal and file locks."""
+"""What saving is built from: new books, the journal and file locks."""

@@ -8,7 +8,7 @@ from collections.abc import Iterable, Iterator
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, cast
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsVectorLayer
 from qgis.PyQt.QtCore import QTimer
@@ -19,7 +19,6 @@ from ...errors import AddressingError, not_none
 from ...language import tr
 from ...model.features import Kind
 from ...records.book import Book, Writes, writes_of
-from ...records.book_file import BookFile
 from ...records.history import HistoryEntry
 from ...tracking.duplicate_addresses import AddressTaken
 from ...tracking.snapshots import snapshot_after
@@ -48,7 +47,7 @@ class _Save:
 class FileSaver(Saver):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace)
-        self._file = cast("BookFile | None", workspace.record_buffer.store)
+        self._file = workspace.book_file
         self._journal = self._file and Journal(self._file.path)
         self._save: _Save | None = None
         self._locks = Locks()

@@ -7,13 +7,13 @@ and then cleared. Until the database has said yes, they stay where they are.
 from __future__ import annotations
 
 from collections import defaultdict
-from typing import TYPE_CHECKING, NamedTuple, cast
+from typing import TYPE_CHECKING, NamedTuple
 
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QTimer
 
 from ...district.district import District
-from ...errors import AddressingError
+from ...errors import AddressingError, not_none
 from ...language import tr
 from ...model.features import Kind
 from ...records.approval import Approval
@@ -22,7 +22,7 @@ from ...records.book_file import record_from, record_types
 from ...records.history import HistoryEntry
 from ...review.approval import approval_key, fids_by_uid
 from ...tracking.duplicate_addresses import AddressTaken, Duplicate
-from ..postgis.database import Database, Unreachable, refusal_in
+from ..postgis.database import Unreachable, refusal_in
 from ..postgis.rows import changes_fields, merge_saved_copies, unsaved_rows
 from ..storage.new_book import TABLES
 from ..storage.replay import Row
@@ -49,7 +49,7 @@ class _Sent(NamedTuple):
 class PostgisSaver(Saver):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace)
-        self._database = cast(Database, workspace.record_buffer.store)
+        self._database = not_none(workspace.database)
         self._sent: list[_Sent] = []
         self._edits = 0
         self._provider = workspace.layer(Kind.ROADS).dataProvider()

@@ -20,7 +20,6 @@ from ...language import tr
 from ...model.features import Kind
 from ...numbering.conventions import convention
 from ...progress import Progress, in_bulk, no_progress, sub_progress
-from ...records.book_file import BookFile
 from ...review.approval import REVIEWED_KINDS
 from ...tracking.comparing import TableComparison, compare
 from ...tracking.outside_edits import Recording, record_outside_edits
@@ -181,7 +180,7 @@ class Refresher:
         book = workspace.saver.stored_book()
         workspace.setup.follow(book)
         sources = {kind: workspace.saved_source(kind) for kind in workspace.layers}
-        is_tracked = isinstance(workspace.record_buffer.store, BookFile) and not self._is_trial
+        is_tracked = workspace.book_file is not None and not self._is_trial
         origins = {
             kind: origin_of(kind, layer, workspace.roles(kind), workspace.respects_filter(kind))
             for kind, layer in workspace.layers.items()
@@ -235,14 +234,14 @@ class Refresher:
         """Store what the reading found. Returns whether the layers must be read again for it."""
         workspace, recording = self._workspace, reading.recording
         earlier, self.obstacle, self._accepts_any_layer = self.obstacle, None, False
-        if self._is_trial or not isinstance(workspace.record_buffer.store, BookFile):
+        if self._is_trial or workspace.book_file is None:
             return False
         try:
             self._require_same_layers(reading)
             book = recording.district.book
             setups = workspace.setup.unstored(book)
             writes = recording.writes | setups
-            if not (writes or recording.edits) or not workspace.record_buffer.store.is_writable():
+            if not (writes or recording.edits) or not workspace.book_file.is_writable():
                 workspace.setup.note_stored()
                 return False
             self._require_editable({edit.kind for edit in recording.edits})
@@ -355,8 +354,8 @@ class Refresher:
         if workspace.is_shared:
             return []
         files = {*map(local_file, workspace.layers.values())}
-        if isinstance(workspace.record_buffer.store, BookFile):
-            files.add(workspace.record_buffer.store.path)
+        if workspace.book_file:
+            files.add(workspace.book_file.path)
         return sorted(filter(None, files))
 
     def _without_files(self) -> list[QgsVectorLayer]:

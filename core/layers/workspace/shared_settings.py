@@ -10,7 +10,6 @@ from typing import TYPE_CHECKING
 
 from ...model.features import Kind
 from ...records.book import Book, Writes, writes_of
-from ...records.book_file import BookFile
 from ...records.layers import LayerSetup
 from ...review.approval import REVIEWED_KINDS
 from ...tracking.layer_setup import fields_merged_with_book, is_reviewed, layer_setup
@@ -44,7 +43,7 @@ class SharedSetup:
     def follow(self, book: Book) -> None:
         """Before each reading: use the fields that were last chosen or added, by anyone."""
         workspace = self._workspace
-        if not isinstance(workspace.record_buffer.store, BookFile):
+        if workspace.book_file is None:
             return
         self._names = {kind: source_name(layer) for kind, layer in workspace.layers.items()}
         fields = dict(workspace.settings.fields)

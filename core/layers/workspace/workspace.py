@@ -38,7 +38,6 @@ from ..reading.filters import filter_notice, filter_of
 from ..reading.layer_sources import saved_source, source_of, whole_source
 from ..reading.loading import Loaded
 from ..reading.reader import Source, name_from_segments, read_table
-from ..storage.record_buffer import RecordBuffer
 from ..user import user_name
 from ..writing.undo import is_own_edit
 from .applying import apply_plan
@@ -47,6 +46,7 @@ from .conflicts import Conflicts
 from .file_saver import FileSaver
 from .postgis_saver import PostgisSaver
 from .qgis_signals import follow_edits, follow_saves
+from .record_buffer import RecordBuffer
 from .refresher import Refresher
 from .saver import Saver
 from .shared_settings import SharedSetup
@@ -81,9 +81,13 @@ class Workspace(QObject):
         self.project, self.settings = project, settings
         self.standard = from_data(settings.standard)
         self.layers = layers_of(project, settings)
-        database = Database.holding(self.layers)
-        store = database or (BookFile(settings.book) if settings.book else None)
+        store = Database.holding(self.layers) or (
+            BookFile(settings.book) if settings.book else None
+        )
         self.record_buffer = earlier if earlier and earlier.is_for(store) else RecordBuffer(store)
+        store = self.record_buffer.store
+        self.database = store if isinstance(store, Database) else None
+        self.book_file = store if isinstance(store, BookFile) else None
         self.setup = SharedSetup(self, is_chosen or is_trial)
         self._unmoved: dict[Kind, BookOnlyValues] = {}
         self._district: District | None = None
@@ -96,7 +100,7 @@ class Workspace(QObject):
         self.recorder = ChangeRecorder(self)
         self.conflicts = Conflicts(self)
         self.refresher = Refresher(self, is_trial)
-        self.saver: Saver = PostgisSaver(self) if database else FileSaver(self)
+        self.saver: Saver = PostgisSaver(self) if self.database else FileSaver(self)
         follow_edits(self, is_trial)
         if not is_trial:
             follow_saves(self)
@@ -112,14 +116,12 @@ class Workspace(QObject):
     @property
     def is_shared(self) -> bool:
         """Whether the address book is in PostGIS."""
-        return isinstance(self.record_buffer.store, Database)
+        return self.database is not None
 
     @property
     def who(self) -> str:
         """The user, as the history names them."""
-        if isinstance(self.record_buffer.store, Database):
-            return self.record_buffer.store.login
-        return user_name()
+        return self.database.login if self.database else user_name()
 
     @property
     def photo_base_file(self) -> str:
@@ -132,10 +134,7 @@ class Workspace(QObject):
 
     @property
     def may_approve(self) -> bool:
-        return (
-            not isinstance(self.record_buffer.store, Database)
-            or self.record_buffer.store.may_approve
-        )
+        return self.database is None or self.database.may_approve
 
     def require_approver(self) -> None:
         if not self.may_approve:

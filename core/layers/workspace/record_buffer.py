@@ -4,12 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from itertools import count
-from typing import NamedTuple, Protocol, TypeVar, cast
+from typing import NamedTuple, TypeVar, cast
 
 from ...errors import AddressingError
 from ...language import tr
 from ...records.book import Book, Key, Record, Writes
+from ...records.book_file import BookFile
+from ..postgis.database import Database
 
+Store = BookFile | Database
 T = TypeVar("T", bound=Record)
 
 
@@ -22,16 +25,6 @@ class _Version(NamedTuple):
 
 def _latest(versions: dict[int, _Version]) -> Record | None:
     return versions[max(versions)].record
-
-
-class Store(Protocol):
-    """A GeoPackage, or a PostGIS schema."""
-
-    location: str
-
-    def open(self) -> Book: ...
-
-    def require_writable(self) -> None: ...
 
 
 class RecordBuffer:
