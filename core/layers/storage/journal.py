@@ -8,8 +8,7 @@ from __future__ import annotations
 
 import json
 import os
-from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -63,18 +62,11 @@ class Journal:
         with suppress(OSError):
             self.path.unlink(missing_ok=True)
 
-    @contextmanager
-    def left_over(self) -> Iterator[tuple[dict[str, Any], Writes] | None]:
-        """Yields the edits and records of an unfinished save, or None. Finish them in the block."""
+    def left_over(self) -> tuple[dict[str, Any], Writes] | None:
+        """Returns the edits and records of an unfinished save, or None. Finish them, then `end`."""
         path = self.path if self.path.exists() else self._written
         if not path.exists():
-            yield None
-            return
-        edits, writes = self._read(path)
-        yield edits if path == self.path else {}, writes
-        self.end({})
-
-    def _read(self, path: Path) -> tuple[dict[str, Any], Writes]:
+            return None
         types = record_types()
         try:
             saved = json.loads(path.read_text("utf-8"))
@@ -84,7 +76,8 @@ class Journal:
                 (types[name], key): row and record_from(types[name], row)
                 for name, key, row in saved["records"]
             }
-            return dict(saved["edits"]), writes
+            edits = dict(saved["edits"])
         except (OSError, ValueError, KeyError, TypeError) as error:
             text = tr("{path} holds an unfinished save, and cannot be read. Move it away to go on.")
             raise AddressingError(text.format(path=path)) from error
+        return edits if path == self.path else {}, writes

@@ -86,7 +86,7 @@ class FileSaver(Saver):
         is_this_users = self.is_half_done or self._unwritten
         if self._journal and self._journal.exists() and not is_this_users:
             with self.locking(self._workspace.layers):
-                self._has_recovered |= self._recover()
+                self._recover()
 
     @contextmanager
     def locking(self, kinds: Iterable[Kind]) -> Iterator[None]:
@@ -298,31 +298,29 @@ class FileSaver(Saver):
         if self._journal and not self.is_half_done:
             self._journal.end(self._unwritten)
 
-    def _recover(self) -> bool:
-        if not (self._journal and self._file):
-            return False
-        with self._journal.left_over() as left:
-            if left is None:
-                return False
-            edits, writes = left
-            layers = {kind.value: layer for kind, layer in self._workspace.layers.items()}
+    def _recover(self) -> None:
+        if not (self._journal and self._file and (left := self._journal.left_over())):
+            return
+        edits, writes = left
+        layers = {kind.value: layer for kind, layer in self._workspace.layers.items()}
+        for kind, left_edits in edits.items():
+            if kind not in layers or journal_name(layers[kind]) != left_edits["layer"]:
+                text = tr(
+                    "A save of {layer} was cut short. Open the project that has that layer "
+                    "to finish it, or move {path} away."
+                )
+                name, path = left_edits["layer"], self._journal.path
+                raise AddressingError(text.format(layer=name, path=path))
+        try:
             for kind, left_edits in edits.items():
-                if kind not in layers or journal_name(layers[kind]) != left_edits["layer"]:
-                    text = tr(
-                        "A save of {layer} was cut short. Open the project that has that layer "
-                        "to finish it, or move {path} away."
-                    )
-                    name, path = left_edits["layer"], self._journal.path
-                    raise AddressingError(text.format(layer=name, path=path))
-            try:
-                for kind, left_edits in edits.items():
-                    finish(layers[kind], left_edits)
-            except AddressingError as error:
-                text = tr("{cause} Fix that and open the project again, or move {path} away.")
-                raise AddressingError(text.format(cause=error, path=self._journal.path)) from error
-            self._file.write(writes)
-            self._record_buffer.take_in(writes)
-        return True
+                finish(layers[kind], left_edits)
+        except AddressingError as error:
+            text = tr("{cause} Fix that and open the project again, or move {path} away.")
+            raise AddressingError(text.format(cause=error, path=self._journal.path)) from error
+        self._file.write(writes)
+        self._record_buffer.take_in(writes)
+        self._journal.end({})
+        self._has_recovered = True
 
     def _store_or_report(self, kinds: list[Kind]) -> None:
         try:

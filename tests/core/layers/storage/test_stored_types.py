@@ -34,7 +34,7 @@ def test_a_journal_with_a_record_of_every_type_is_read(tmp_path):
     code = (
         "from pathlib import Path\n"
         "from civic_addressing.core.layers.storage.journal import Journal\n"
-        "with Journal(Path(sys.argv[1])).left_over() as (edits, records):\n"
-        "    print(len(records))"
+        "edits, records = Journal(Path(sys.argv[1])).left_over()\n"
+        "print(len(records))"
     )
     assert in_a_new_process(code, str(tmp_path / "book.gpkg")) == len(TABLE_NAMES)
