@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import re
 from functools import lru_cache
+from itertools import product
 from string import capwords
 
 from qgis.core import QgsFeature, QgsVectorLayer
 
 from ...editing.plan import Edit
 from ...editing.segments.lines import TracedEdit
+from ...lists import group_pairs
 from ...model.features import LEFT, NAME_PARTS, RIGHT, Kind
 from ...names.parts import split_name
 from ..field_mapping.roles import FieldMap
@@ -19,6 +21,8 @@ _WORD = re.compile(r"[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+")
 _SIDES = {"l": "r", "left": "right", "lt": "rt", "lf": "rt", "g": "d", "gauche": "droite"}
 _ENDS = {"from": "to", "f": "t", "fr": "to", "start": "end", "begin": "end", "first": "last"}
 _WAYS = {"ft": "tf", "forward": "backward", "fwd": "bwd", "source": "target"}
+_PAIRS = [*_SIDES.items(), *_ENDS.items(), *_WAYS.items()]
+_OPPOSITES = group_pairs([*_PAIRS, *((other, one) for one, other in _PAIRS)])
 _SIDE_WORDS, _END_WORDS = {*_SIDES, *_SIDES.values()}, {*_ENDS, *_ENDS.values()}
 # What may be run together with a bare L, R, F or T, as in LFROMHN, ZIPL, TFIDR and FNODE.
 _STEMS = "from to add addr hn zip parity tfid arid plus offset esn node lev elev zlev typ name comm"
@@ -56,15 +60,9 @@ def mirrored_fields(names: tuple[str, ...]) -> dict[str, str]:
     """
     words = {name: _words(name) for name in names}
     by_words = {its_words: name for name, its_words in words.items()}
-    others: dict[str, list[str]] = {}
-    for one, other in [*_SIDES.items(), *_ENDS.items(), *_WAYS.items()]:
-        others.setdefault(one, []).append(other)
-        others.setdefault(other, []).append(one)
     partners = {}
     for name, its_words in words.items():
-        options: list[tuple[str, ...]] = [()]
-        for word in its_words:
-            options = [(*option, form) for option in options for form in others.get(word, [word])]
+        options = product(*(_OPPOSITES.get(word, [word]) for word in its_words))
         partner = next((by_words[o] for o in options if o in by_words and o != its_words), None)
         # FromDate and ToDate say nothing about the line's ends.
         is_dated = re.search("date|time|year|day|valid(?!_?[lr]$)", name, re.I)
@@ -90,8 +88,7 @@ def _words(name: str) -> tuple[str, ...]:
     words: list[str] = []
     for word in map(str.lower, _WORD.findall(name)):
         pieces = _RUN_TOGETHER.findall(word)
-        is_known = any(word in (*table, *table.values()) for table in (_SIDES, _ENDS, _WAYS))
-        words += pieces if "".join(pieces) == word and not is_known else [word]
+        words += pieces if "".join(pieces) == word and word not in _OPPOSITES else [word]
     return tuple(words)
 
 
