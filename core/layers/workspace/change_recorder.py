@@ -12,6 +12,7 @@ from qgis.core import QgsFeatureRequest, QgsVectorLayer
 from ...district.details import KEPT_ROLES, details_key, with_details
 from ...district.district import Change, District
 from ...language import tr
+from ...lists import first_few
 from ...model.features import Feature, Kind, Site
 from ...model.table import Table
 from ...records.addresses import FormerAddress
@@ -173,7 +174,7 @@ class ChangeRecorder:
         if kept := [site for site in gone if was_issued(district, site, self._stored_standing)]:
             undelete(self._workspace.layer(Kind.SITES), [site.fid for site in kept])
             self._workspace.sync()
-            listed = "; ".join(site.address for site in kept[:10]) + ("…" if len(kept) > 10 else "")
+            listed = first_few((site.address for site in kept), 10, "; ")
             text = tr("Not deleted: {addresses}. An approved address is retired instead.")
             self._workspace.noticed.emit(text.format(addresses=listed))
 

@@ -14,7 +14,7 @@ from qgis.core import QgsVectorLayer
 from qgis.PyQt.QtCore import QTimer
 
 from ...checks.attributes import fids_with_uids
-from ...district.district import Change, District
+from ...district.district import Change
 from ...errors import AddressingError, not_none
 from ...language import tr
 from ...model.features import Kind
@@ -65,7 +65,7 @@ class FileSaver(Saver):
     def is_saving(self) -> bool:
         return self._save is not None or super().is_saving
 
-    def start(self, district: District) -> None:
+    def start(self) -> None:
         if self._has_recovered:
             self._has_recovered = False
             self._workspace.noticed.emit(tr("The last save was cut short. It has been finished."))

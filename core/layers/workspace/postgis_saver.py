@@ -12,7 +12,6 @@ from typing import TYPE_CHECKING, NamedTuple
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QTimer
 
-from ...district.district import District
 from ...errors import AddressingError, not_none
 from ...language import tr
 from ...model.features import Kind
@@ -59,7 +58,7 @@ class PostgisSaver(Saver):
             workspace.listen(layer.undoStack().indexChanged, self._count_edit)
         workspace.listen(self._provider.notify, lambda _: self._notice_timer.start())
 
-    def start(self, _district: District) -> None:
+    def start(self) -> None:
         self._provider.setListening(True)
         self._poll_timer.start()
         self._notice_timer.start()
@@ -126,7 +125,7 @@ class PostgisSaver(Saver):
         database.take_about(news)
         if not self._poll_timer.isActive():  # the connection is back
             self._provider.setListening(False)
-            self.start(workspace.district)
+            self.start()
         if not news["changes"]:
             return
         types = record_types()

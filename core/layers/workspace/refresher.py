@@ -192,8 +192,9 @@ class Refresher:
             if workspace.respects_filter(kind) and not origin.filter
         }
         editable = [kind for kind in origins if workspace.layers[kind].supportsEditing()]
-        plane, before = workspace.plane_in_use(), {}
-        if plane:
+        plane, before = None, {}
+        if workspace.is_ready:
+            plane = workspace.district.plane
             before = {kind: workspace.recorder.saved_table(kind) for kind in workspace.layers}
         context, standard = workspace.project.transformContext(), workspace.standard
         review, accepts = workspace.setup.is_review_on(book), self._accepts_any_layer
@@ -330,11 +331,13 @@ class Refresher:
 
     def _give_up(self, error: AddressingError | Cancelled) -> None:
         """Report the error, and wait for the files to change again. With no district, close."""
+        if isinstance(error, Cancelled):
+            error = AddressingError(tr("Reading the layers was cancelled."))
         if not self._workspace.is_ready:
-            self._workspace.fail(_as_error(error))
+            self._workspace.fail(error)
             return
         self.stamps.know(self._files(), stamp_of(self._files()))
-        self.obstacle = _as_error(error)
+        self.obstacle = error
         self._workspace.failed.emit(self.obstacle)
 
     def _is_due(self, anyway: bool = False) -> bool:
@@ -361,12 +364,6 @@ class Refresher:
     def _without_files(self) -> list[QgsVectorLayer]:
         layers = self._workspace.layers.values()
         return [x for x in layers if x.providerType() != "memory" and not local_file(x)]
-
-
-def _as_error(error: AddressingError | Cancelled) -> AddressingError:
-    if isinstance(error, Cancelled):
-        return AddressingError(tr("Reading the layers was cancelled."))
-    return error
 
 
 def _is_small_change(comparisons: dict[Kind, TableComparison]) -> bool:

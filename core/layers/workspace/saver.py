@@ -6,7 +6,6 @@ from collections.abc import Iterable
 from contextlib import AbstractContextManager, nullcontext
 from typing import TYPE_CHECKING
 
-from ...district.district import District
 from ...errors import AddressingError
 from ...model.features import Kind
 from ...records.book import Book, Writes
@@ -35,7 +34,7 @@ class Saver:
         """Whether QGIS's own Save is being made to fail, for a reason that has been given."""
         return self._commit_guard.is_in_force
 
-    def start(self, district: District) -> None:
+    def start(self) -> None:
         """Called when the layers have been read."""
 
     def stop(self) -> None:

@@ -23,7 +23,6 @@ from ...language import tr
 from ...model.features import Feature, Kind
 from ...model.revisions import OutOfDate, next_revision
 from ...model.table import Table
-from ...network.plane import Plane
 from ...records.book import Writes
 from ...records.book_file import BookFile, MissingBook
 from ...review.approval import REVIEWED_KINDS
@@ -110,10 +109,6 @@ class Workspace(QObject):
         return self._district is not None
 
     @property
-    def is_open(self) -> bool:
-        return bool(self._connections)
-
-    @property
     def is_shared(self) -> bool:
         """Whether the address book is in PostGIS."""
         return self.database is not None
@@ -194,9 +189,6 @@ class Workspace(QObject):
         """Returns a layer without its unsaved edits, for a task. `with_hidden` ignores filters."""
         is_past_filter = with_hidden or self.reads_past_filter(kind)
         return saved_source(self._source(kind), self.layers[kind], is_past_filter)
-
-    def plane_in_use(self) -> Plane | None:
-        return self._district.plane if self._district else None
 
     def unmoved(self, kind: Kind) -> BookOnlyValues:
         """Returns what a companion file of format 1 still holds in place of a layer's fields."""
@@ -390,7 +382,7 @@ class Workspace(QObject):
         self._dirty.clear()
         self._reread(district, defaultdict(set, edited))
         district.revision = next_revision()
-        self.saver.start(district)
+        self.saver.start()
         self.recorder.start(district)
         for kind, layer in self.layers.items() if is_first else ():
             if filter_of(layer):
@@ -406,7 +398,7 @@ class Workspace(QObject):
         for kind in self.layers:
             district.table(kind).status_words = saved.table(kind).status_words
         self.take_saved(fids)
-        self.saver.start(district)
+        self.saver.start()
         for kind in [kind for kind in fids if fids[kind]] or [Kind.SITES]:
             self.saved.emit(kind)
 

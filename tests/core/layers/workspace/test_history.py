@@ -369,7 +369,7 @@ def test_a_transaction_mode_that_would_lose_the_history_is_named(project, tmp_pa
     office.broken.connect(reasons.append)
     project.setTransactionMode(getattr(Qgis.TransactionMode, mode))
     try:
-        assert not office.is_open and "Local Edit Buffer" in str(reasons[0])
+        assert not office.is_ready and "Local Edit Buffer" in str(reasons[0])
         with pytest.raises(AddressingError, match="Local Edit Buffer"):
             open_workspace(office.settings)
     finally:
