@@ -101,7 +101,7 @@ def file_of(layer: str) -> str:
     return BASE_FILE if layer in (ROADS, PIECES) else DATA_FILE
 
 
-def find_packages(folder: Path) -> list[Path]:
+def read_packages(folder: Path) -> list[Inbound]:
     """Returns the package in this folder, or those of several crews up to two folders below it.
 
     Each is followed by its copies. When Mergin Maps or a file-sharing service cannot merge a crew's
@@ -116,11 +116,7 @@ def find_packages(folder: Path) -> list[Path]:
     if not paths:
         message = tr("{folder} holds no field package: there is no {file} in it.")
         raise AddressingError(message.format(folder=folder, file=DATA_FILE))
-    return paths
-
-
-def read_packages(folder: Path) -> list[Inbound]:
-    return [read_package(path) for path in find_packages(folder)]
+    return [read_package(path) for path in paths]
 
 
 def read_package(path: Path) -> Inbound:
