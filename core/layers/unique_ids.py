@@ -29,9 +29,8 @@ def uid_maker(
         return lambda: str(next(numbers))
     if example.startswith("{"):
         return lambda: "{" + new_key().upper() + "}"
-    if (
-        example.startswith("urn:") and example.count(":") >= 6
-    ):  # NENA: its local id, between the rest
+    if example.startswith("urn:") and example.count(":") >= 6:
+        # In NENA's form, the local ID stands between the rest.
         head, _, agency = example.rsplit(":", 2)
         return lambda: f"{head}:{new_key()}:{agency}"
     return new_key

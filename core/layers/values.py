@@ -69,9 +69,8 @@ def as_plain(value: object) -> Any:
         return None
     if isinstance(value, QByteArray):
         return "\\x" + value.data().hex()
-    if hasattr(
-        value, "defaultValueClause"
-    ):  # QGIS's mark for a value that the database is to supply
+    # QGIS's mark for a value that the database is to supply.
+    if hasattr(value, "defaultValueClause"):
         return None
     return value.toString() if isinstance(value, QTime) else as_text(value)
 

@@ -45,9 +45,8 @@ class CommitGuard:
         command = QgsVectorLayerUndoCommandAddFeature(edits, feature)
         self._blocked = layer, edits, command, layer.undoStack().index()
         if not layer.dataProvider().doesStrictFeatureTypeCheck():
-            move_undo_stack(
-                layer, 0
-            )  # a shapefile of lines fails only when it comes to the new features
+            # A shapefile of lines fails only when it comes to the new features.
+            move_undo_stack(layer, 0)
         with QSignalBlocker(edits):
             command.redo()
         QTimer.singleShot(0, self.release)
