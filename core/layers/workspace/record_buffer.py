@@ -136,8 +136,5 @@ class RecordBuffer:
             self._put(key, self._saved.pop(key))
 
     def _put(self, key: Key, record: Record | None) -> None:
-        old = self.book.get(*key)
-        if record and record != old:
-            self.book.put(record)
-        elif old and not record:
-            self.book.drop(old)
+        if record != self.book.get(*key):
+            self.book.write({key: record})
