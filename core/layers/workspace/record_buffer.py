@@ -53,16 +53,13 @@ class RecordBuffer:
     def set(self, records: Writes, layer_ids: Iterable[str], turn: int | None = None) -> None:
         """Change the book. With no layers, the records go with the next save of any.
 
-        `turn` names the action, for `undo_action`. With none, this amends the last action.
+        `turn` names the action, for `undo_action`. With none, the change cannot be undone.
         """
         ids = frozenset(layer_ids)
         for key, record in records.items():
             self._saved.setdefault(key, self.book.get(*key))
             versions = self._versions.setdefault(key, {})
-            if turn is None and versions and ids:
-                versions[max(versions)] = versions[max(versions)]._replace(record=record)
-            else:
-                versions[self.next_action_id() if turn is None else turn] = _Version(record, ids)
+            versions[self.next_action_id() if turn is None else turn] = _Version(record, ids)
             self._update_book(key)
 
     def undo_action(self, records: Writes, turn: int) -> None:
