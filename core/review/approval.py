@@ -30,7 +30,7 @@ _PLACES = (*PLACE_ROLES, *SIDE_ROLES)
 
 
 def approval_key(kind: Kind, name: str | int) -> str:
-    """Returns the key of a `Approval`, given a uid, or of an `UnreviewedEdit`, given a fid."""
+    """Returns the key of an `Approval`, given a uid, or of an `UnreviewedEdit`, given a fid."""
     return f"{kind.value}:{name}"
 
 

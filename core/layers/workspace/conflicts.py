@@ -60,6 +60,7 @@ class Conflicts:
             for (kind, fid), who in self.contested.items()
             if (now := comparisons[kind].fid_now(fid)) is not None
         }
+        has_edits = workspace.has_edits
         lost: dict[Kind, list[Feature]] = {}
         for kind, comparison in comparisons.items():
             edited = recorder.saved_rows(kind)
@@ -68,7 +69,7 @@ class Conflicts:
             for old, new in comparison.changes:
                 if old and new and old.fid in edited:
                     self.contested[kind, new.fid] = _last_editor(saved, kind, new)
-                if isinstance(new, Site) and workspace.has_edits:
+                if isinstance(new, Site) and has_edits:
                     self._others_addresses.add(new.address)
             lost[kind] = [old for fid, old in edited.items() if comparison.fid_now(fid) is None]
             self._warn_of_dropped(saved, kind, lost[kind])
