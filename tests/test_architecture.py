@@ -19,8 +19,8 @@ FOLDERS = sorted({name.rpartition("/")[0] for name in TREES} - {""})
 ORDERS = {
     "core": """
         errors lists language progress requirements limits units files formats names standards
-        model records network district numbering road_list checks editing review search tracking
-        omissions field documents exchange maintenance layers
+        model records network district numbering columns road_list checks editing review search
+        tracking omissions field documents exchange maintenance layers
     """.split(),
     "core/layers": """
         values user message_log tasks main_thread projection unique_ids field_mapping reading
