@@ -21,6 +21,7 @@ from ..network.stray_vertices import has_stray_vertex
 from ..progress import Progress, no_progress, sub_progress
 from ..units import length_text
 from .allocation import Allocation, place_all, resolve_conflicts
+from .confidence import chance_within_ten
 from .conventions import unit_of
 from .existing_numbers import spots_on
 from .reach import Reach, Scheme, Spots
@@ -217,7 +218,7 @@ class _Batch:
 
         out, has_slot = self.proposals, allocation.slots > 0
         parities = np.array([reach.parity for reach in reaches])[ids]
-        within_ten = _chance_within_ten(self.district, reaches, ids, allocation, spots)
+        within_ten = chance_within_ten(self.district, reaches, ids, allocation, spots)
         out.reach_ids[rows] = ids + len(out.reaches)
         out.reaches += reaches
         out.numbers[rows] = has_slot * (2 * allocation.slots - parities)
@@ -305,20 +306,6 @@ def _measuring_problem(road: Road) -> str:
         return ""
     text = tr("{road} has a vertex far from the rest, so it cannot be measured. Correct its line.")
     return text.format(road=road.name)
-
-
-def _chance_within_ten(
-    district: District, reaches: list[Reach], ids: np.ndarray, allocation: Allocation, spots: Spots
-) -> np.ndarray:
-    """Returns the chance that each number is within ten of the one the office would give."""
-    if not district.standard.numbering.learn:
-        return np.tanh(4 / np.maximum(allocation.doubt, 1e-9))
-    known = np.array([len(reach.neighbours.sites) for reach in reaches])[ids]
-    # A learned scheme is less sure with few addresses to go by.
-    is_guess = np.array([not (r.neighbours.sites or r.follows_ranges) for r in reaches])[ids]
-    doubt = np.hypot(allocation.doubt, is_guess * (2 + 0.1 * allocation.wanted))
-    side_is_right = np.where(np.abs(spots.place.beyond) > spots.place.offset / 2, 0.85, 1)
-    return np.tanh(4 / np.maximum(doubt, 1e-9)) * (1 - 0.2 / (1 + known)) * side_is_right
 
 
 def _reaches_of(
