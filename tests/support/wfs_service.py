@@ -70,3 +70,28 @@ class WebFeatureService(LoopbackServer):
 <ows:WGS84BoundingBox><ows:LowerCorner>-70 44</ows:LowerCorner>
 <ows:UpperCorner>-68 46</ows:UpperCorner></ows:WGS84BoundingBox></wfs:FeatureType>
 </wfs:FeatureTypeList></wfs:WFS_Capabilities>"""
+
+
+class OldWebFeatureService(WebFeatureService):
+    """It has only WFS 1.0, which has no pages and no count, and it gives the first 100 rows."""
+
+    def answer(self, _path, query):
+        request = {name.upper(): value for name, value in query.items()}["REQUEST"]
+        spaces = _SPACES.replace("/2.0", "").replace("/3.2", "")
+        if request == "GetCapabilities":
+            text = """<WFS_Capabilities version="1.0.0" xmlns="http://www.opengis.net/wfs">
+<FeatureTypeList><FeatureType><Name>town:sites</Name><SRS>EPSG:4326</SRS>
+<LatLongBoundingBox minx="-70" miny="44" maxx="-68" maxy="46"/></FeatureType></FeatureTypeList>
+</WFS_Capabilities>"""
+        elif request == "DescribeFeatureType":
+            text = _SCHEMA.replace(_SPACES, spaces)
+        else:
+            members = "".join(
+                f'<gml:featureMember><town:sites fid="sites.{key}"><town:shape><gml:Point>'
+                f"<gml:coordinates>{lon},{lat}</gml:coordinates></gml:Point></town:shape>"
+                f"<town:house_num>{number}</town:house_num><town:road_name>{road}</town:road_name>"
+                "</town:sites></gml:featureMember>"
+                for key, (lon, lat, number, road) in enumerate(self.rows[:_PAGE])
+            )
+            text = f"<wfs:FeatureCollection {spaces}>{members}</wfs:FeatureCollection>"
+        return 200, "text/xml", text

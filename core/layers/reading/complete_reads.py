@@ -34,17 +34,12 @@ class LayerFeatures:
 
     def __init__(self, layer: QgsVectorLayer) -> None:
         provider = layer.dataProvider()
-        if layer.providerType() == "WFS" and provider.uri().param("version") == "1.0.0":
-            text = tr(
-                "“{layer}” is read as WFS 1.0, which does not tell whether every feature came. "
-                "Add it again as WFS 1.1 or 2.0, or export it to a GeoPackage."
-            )
-            raise AddressingError(text.format(layer=layer.name()))
         self.name, self.count = layer.name(), layer.featureCount()
         self._features, self._fields = QgsVectorLayerFeatureSource(layer), layer.fields()
         self._provider, self._uri = layer.providerType(), layer.source()
         self._added_less_deleted = self.count - provider.featureCount() if provider else 0
-        self._is_count_exact = self.count >= 0
+        # A WFS that cannot count its features gives the number that QGIS has fetched so far.
+        self._is_count_exact = self.count >= 0 and self._provider != "WFS"
         if self._provider == "postgres" and provider.uri().useEstimatedMetadata():
             uri = QgsDataSourceUri(provider.uri())
             uri.setUseEstimatedMetadata(False)
@@ -70,6 +65,12 @@ class LayerFeatures:
         stored = _count_afresh(self._uri, self._provider)
         if stored is None:
             raise partial_read(self.name, read, self.count)
+        if self._provider == "WFS" and stored <= 0 < read - self._added_less_deleted:
+            text = tr(
+                "The server of “{layer}” does not tell whether every feature came, as with WFS "
+                "1.0. Add the layer again as WFS 1.1 or 2.0, or export it to a GeoPackage."
+            )
+            raise AddressingError(text.format(layer=self.name))
         if read < stored + self._added_less_deleted:
             raise partial_read(self.name, read, stored + self._added_less_deleted)
 

@@ -20,7 +20,7 @@ from civic_addressing.core.layers.storage.new_book import road_rows
 
 from support.arcgis_service import FeatureService
 from support.layers import layer_file, rows_of
-from support.wfs_service import WebFeatureService
+from support.wfs_service import OldWebFeatureService, WebFeatureService
 from support.workspaces import ROADS, open_workspace
 
 FIELDS = {"house_num": int, "road_name": str}
@@ -106,9 +106,15 @@ def test_part_of_a_failing_service_is_not_numbered(run, project, roads, service,
         run("number", ROADS=roads, POINTS=points, STANDARD="nova-scotia")
 
 
-def test_a_service_that_cannot_count_its_features_is_refused(run, roads):
-    with WebFeatureService(HOUSES) as wfs, pytest.raises(QgsProcessingException, match=r"WFS 1\.0"):
-        run("check", ROADS=roads, ADDRESSES=wfs.layer(version="1.0.0"), STANDARD="nova-scotia")
+@pytest.mark.parametrize("version", ["1.0.0", "auto"])
+def test_a_service_that_cannot_count_its_features_is_refused(run, roads, version):
+    with OldWebFeatureService(HOUSES) as wfs:
+        layer = wfs.layer(version=version)
+        assert len(list(layer.getFeatures())) == 100 < len(HOUSES)
+        with pytest.raises(
+            QgsProcessingException, match="does not tell whether every feature came"
+        ):
+            run("check", ROADS=roads, ADDRESSES=layer, STANDARD="nova-scotia")
 
 
 def test_a_sound_service_is_read_whole(run, roads, service):
