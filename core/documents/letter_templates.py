@@ -18,6 +18,7 @@ from .document import Text
 from .map_page import MapPage
 
 _BLANK = re.compile(r"\{([^{}]*)\}")
+_ESSENTIAL = ("address", "effective_date")  # never left out along with another blank
 
 
 @dataclass
@@ -43,16 +44,32 @@ def check_template(template: str, known: Collection[str]) -> None:
 
 
 def fill(template: str, values: Mapping[str, str]) -> list[Text]:
-    """
+    """Returns the paragraphs. Raises if leaving one out would lose the address or its date.
+
     >>> fill("Dear {owner},\\n\\nIt was {old}.\\n\\n# {new}", {"owner": "{A}", "old": "", "new": "7"})
     [Text(text='Dear {A},', large=False), Text(text='7', large=True)]
     """
     check_template(template, values)
-    body = []
+    body, told = [], set[str]()
+    left_out: dict[str, str] = {}  # for each blank of a dropped paragraph, the one with no value
     for paragraph in map(str.strip, re.split(r"\n\s*\n", template.replace("\r", ""))):
-        if paragraph and all(values[_key(name)] for name in _BLANK.findall(paragraph)):
+        names = [_key(name) for name in _BLANK.findall(paragraph)]
+        if empty := [name for name in names if not values[name]]:
+            left_out |= dict.fromkeys(names, empty[0])
+        elif paragraph:
+            told.update(names)
             text = _BLANK.sub(lambda blank: values[_key(blank[1])], paragraph.removeprefix("#"))
             body.append(Text(text.strip(), paragraph.startswith("#")))
+    for name in _ESSENTIAL:
+        if name in left_out and name not in told and values[name]:
+            message = tr(
+                "The letter about {address} would lose the paragraph with {blank}, because "
+                "{empty} has no value. Put {empty} in a paragraph of its own."
+            )
+            blank, empty_blank = f"{{{name}}}", f"{{{left_out[name]}}}"
+            raise AddressingError(
+                message.format(address=values["address"], blank=blank, empty=empty_blank)
+            )
     return body
 
 
