@@ -13,6 +13,7 @@ from qgis.PyQt.QtGui import QMouseEvent, QPainter
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import (
     QAbstractButton,
+    QAction,
     QApplication,
     QDialog,
     QDockWidget,
@@ -143,8 +144,14 @@ class GuiDriver:
         return shown
 
     def undo(self) -> None:
-        """Undoes the active layer's last step."""
-        self.iface.activeLayer().undoStack().undo()
+        """Chooses Edit > Undo."""
+        self._trigger("mActionUndo")
+
+    def redo(self) -> None:
+        self._trigger("mActionRedo")
+
+    def _trigger(self, name: str) -> None:
+        self.iface.mainWindow().findChild(QAction, name).trigger()
         self.sync()
 
     def tidy_window(self) -> None:

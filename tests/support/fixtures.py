@@ -20,10 +20,17 @@ from qgis.core import (
     QgsVectorLayer,
     QgsVectorLayerFeatureSource,
 )
-from qgis.gui import QgsMapCanvas, QgsMapCanvasSnappingUtils, QgsMessageBar
+from qgis.gui import QgsMapCanvas, QgsMapCanvasSnappingUtils, QgsMessageBar, QgsStatusBar
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QEvent, QTimer
-from qgis.PyQt.QtWidgets import QApplication, QFileDialog, QMainWindow, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import (
+    QAction,
+    QApplication,
+    QFileDialog,
+    QMainWindow,
+    QVBoxLayout,
+    QWidget,
+)
 from sample_town.project import build_project
 
 from civic_addressing import classFactory
@@ -53,6 +60,10 @@ class Interface:
         self.locator_filters = []
         self.registerLocatorFilter = self.locator_filters.append
         self.deregisterLocatorFilter = self.locator_filters.remove
+        self._status = QgsStatusBar()
+        edit = self._main.menuBar().addMenu("Edit")
+        for name, keys in (("Undo", "Ctrl+Z"), ("Redo", "Ctrl+Shift+Z")):
+            edit.addAction(QAction(name, self._main, objectName=f"mAction{name}", shortcut=keys))
         self._main.show()
 
     def mainWindow(self):
@@ -63,6 +74,9 @@ class Interface:
 
     def messageBar(self):
         return self._bar
+
+    def statusBarIface(self):
+        return self._status
 
     def vectorMenu(self):
         return self._vector

@@ -18,6 +18,7 @@ from ...core.errors import AddressingError, FixableError
 from ...core.language import tr
 from ...core.layers.project.settings import Settings, read_settings, write_settings
 from ...core.layers.workspace.workspace import Workspace, require_book
+from ...core.layers.writing.undo_order import UndoOrder
 from ...core.model.features import Kind
 from ...core.records.book import Record
 from ...core.records.book_file import MissingBook
@@ -44,6 +45,7 @@ class Office(CurrentWorkspace):
         self.map = MapView(iface.mapCanvas(), self)
         self.tasks = Tasks(self, self.messages)
         self.choices = Choices(self)
+        self.undo_order = UndoOrder(self.project)
         self._waiting: Action | None = None
         self._new_fields: Roles = {}  # to be added once the layers are read
         self._main = iface.mainWindow()  # sip keeps a dialog only while its parent's wrapper lives
@@ -112,13 +114,14 @@ class Office(CurrentWorkspace):
         self._waiting = None
         self.project.aboutToBeCleared.disconnect(self.close)
         self.project.readProject.disconnect(self.resume)
+        self.undo_order.remove()
         self.close()
 
     def apply(self, plan: Plan) -> list[Any] | None:
         """Carry a plan out. Returns each edit's feature, or None if it failed and was reported."""
         with self.messages.reporting():
             features = self.workspace.apply(plan)
-            # Ctrl+Z acts on the active layer.
+            # QGIS's Save Layer Edits acts on the active layer.
             edited = [self.workspace.layer(edit.kind) for edit in plan.edits[:1]]
             layers = [
                 layer

@@ -19,7 +19,7 @@ from ..icons import icon
 from .map_overlay import MapOverlay
 from .messages import Action
 from .office import Office
-from .undo_key import UndoKey
+from .undo_actions import UndoActions
 from .widgets import make_hints_legible, plain_label
 
 
@@ -54,7 +54,7 @@ class Window:
             signal.connect(lambda: self._enable(True))
         for feature in features:
             self.parts[feature.__name__.rpartition(".")[2]] = feature.install(self)
-        self.on_remove.append(UndoKey(iface, self.office).remove)
+        self.on_remove.append(UndoActions(iface, self.office).remove)
         iface.vectorMenu().addMenu(self.menu)
         iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.dock)
         self.dock.hide()

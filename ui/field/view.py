@@ -290,15 +290,12 @@ class FieldView(QgsDockWidget):
             self.drive.discard()
             self._show_message(tr("The drive is discarded."), GREY)
             return
-        layers = self.office.workspace.editable_layers() if self.office.is_ready else []
-        layers.sort(key=lambda layer: layer is not self.office.iface.activeLayer())
-        layer = next((layer for layer in layers if layer.undoStack().canUndo()), None)
+        layer = self.office.undo_order.next_to_undo() if self.office.is_ready else None
         if layer is None:
             raise AddressingError(tr("There is nothing to undo since the last save."))
         self._show_message(tr("Undone: {action}").format(action=layer.undoStack().undoText()), GREY)
-        layer.undoStack().undo()
+        self.office.undo_order.undo()
         self.office.workspace.sync()  # the two sides' numbers are worked out again at once
-        layer.triggerRepaint()
 
     def _save(self) -> None:
         if self.office.is_ready:

@@ -197,6 +197,7 @@ def forget_redo(layer: QgsVectorLayer) -> None:
         nothing = QgsVectorLayerUndoCommand(layer.editBuffer())
         nothing.setObsolete(True)
         layer.undoStack().push(nothing)
+        layer.undoStack().indexChanged.emit(layer.undoStack().index())  # which that push does not
 
 
 def move_undo_stack(layer: QgsVectorLayer, index: int) -> None:
