@@ -9,7 +9,8 @@ import numpy as np
 from .district.district import District
 from .district.same_address import numbers_of_site
 from .language import tr
-from .model.civic_numbers import read_number, split_address
+from .model.address_lines import read_address
+from .model.civic_numbers import read_number
 from .model.features import RETIRED, Site
 from .names.keys import name_key
 from .network.road import HANDS, Road
@@ -30,7 +31,7 @@ class SearchResult(NamedTuple):
 
 def find(district: District, text: str) -> list[SearchResult]:
     """Finds "12 Pine", "12A Pine Rd" or "12 Pine Rd, Alder". The start of a name is enough."""
-    typed, name = split_address(text)
+    typed, name = read_address(text)[:2]
     number, place = read_number(typed), text.partition(",")[2].strip().casefold()
     if not number or not name:
         return []

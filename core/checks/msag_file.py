@@ -9,7 +9,8 @@ from typing import NamedTuple
 from ..errors import AddressingError
 from ..formats.sheets import Row, Sheet, read_table_file
 from ..language import tr
-from ..model.civic_numbers import listed_number, split_address, whole_number
+from ..model.address_lines import read_address
+from ..model.civic_numbers import listed_number, whole_number
 
 _HEADERS = {
     role: tuple(spellings.split(", "))
@@ -104,7 +105,7 @@ def _address(sheet: Sheet, row: Row) -> Entry:
         given = text = sheet.text(row, "number")
         street = _street(sheet, row)
     else:
-        text, street = split_address(given := sheet.text(row, "address"))
+        text, street = read_address(given := sheet.text(row, "address"))[:2]
     if not text:
         raise sheet.error(row, tr("“{0}” has no civic number.").format(given))
     try:

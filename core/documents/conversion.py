@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from ..district.district import District
 from ..language import format_number, tr
-from ..model.civic_numbers import split_address
+from ..model.address_lines import read_address
 from ..names.keys import name_key
 from ..numbering.conventions import unit_of
 from ..numbering.ranges import Ranges, sides_of
@@ -146,7 +146,7 @@ def road_names(district: District, entries: Sequence[RollEntry]) -> Listing:
         if alias.until and district.network.has(name_key(alias.road)):
             pairs[name_key(alias.name), name_key(alias.road)] = alias.name, alias.road, alias.until
     for entry in entries:
-        number, listed = split_address(entry.parcel.old_address)
+        number, listed = read_address(entry.parcel.old_address)[:2]
         for old in filter(None, (entry.former.road if entry.former else "", number and listed)):
             key = name_key(old), name_key(entry.site.name)
             if key[0] != key[1]:

@@ -10,8 +10,9 @@ from typing import NamedTuple
 from ..district.district import District
 from ..district.same_address import number_key
 from ..language import tr
-from ..model.civic_numbers import split_address
+from ..model.address_lines import read_address
 from ..model.features import Site
+from ..model.mail_boxes import read_box
 from ..model.site_types import takes_address
 from ..names.keys import name_key
 from ..names.places import community_key
@@ -22,12 +23,6 @@ from ..review.former_addresses import previous_address
 from .parcels import Parcel, Parcels
 from .source_data import NaturalKey, natural_key
 
-_ROUTE = re.compile(
-    r"\b(?:(?P<rural>R\.? ?R|R\.? ?F\.? ?D|R\.? ?D|RURAL (?:ROUTE|RTE?)|RTE?|ROUTE)"
-    r"|H\.? ?C\.? ?R?|HIGHWAY CONTRACT(?: ROUTE)?|STAR (?:ROUTE|RTE?))"
-    r"[ .#]*(?:NO[ .]*)?(?P<route>[0-9]{0,4})[ ,]*(?:(?:BOX|BX)[ .#]*(?P<box>[0-9A-Z][^\s,]*(?: [A-Z]\b)?))?",
-)
-_POST_BOX = re.compile(r"(?:P\.? ?O\.? ?|POST OFFICE )?BOX[ #]*(\S+)")
 _ZIP = re.compile(r"\b([0-9]{4,5})(-?[0-9]{4})?$")
 _NOT_A_PERSON = re.compile(
     r"\b(llc|llp|inc|corp|corporation|co|company|ltd|trust|of|church|school|association|assoc|bank"
@@ -99,27 +94,13 @@ def postal_address(parcel: Parcel, postcode: str = "") -> str:
     mailed, located = _ZIP.search(parcel.mailing), _ZIP.search(postcode)
     if mailed and located and len(mailed[1]) == 5 and int(mailed[1]) != int(located[1]):
         return parcel.old_address
-    routes = (line for line in parcel.mailing.splitlines() if rural_route(line))
+    routes = (line for line in parcel.mailing.splitlines() if (box := read_box(line)) and box.route)
     return parcel.old_address or next(routes, "").strip()
 
 
 def address_order(site: Site) -> tuple[NaturalKey, str, int, NaturalKey]:
     within = natural_key(f"{site.civic_number} {site.building} {site.unit}")
     return natural_key(site.name), community_key(site.community), site.number or 0, within
-
-
-def rural_route(text: str) -> tuple[int, int, NaturalKey] | None:
-    """Returns a sort key (0 for rural or 1 for highway contract, route, box), or None if no route.
-
-    >>> rural_route("R.F.D. #2, Box 14A"), rural_route("HCR 61 BX 9"), rural_route("12 Route 9")
-    ((0, 2, ['', 14, 'a']), (1, 61, ['', 9, '']), None)
-    """
-    match = _ROUTE.match(text.strip().upper())
-    # "Route 9" alone is a highway.
-    if not match or not (match["box"] or (match["route"] and match[0][:2] not in ("RT", "RO"))):
-        return None
-    box = re.sub("[ -]", "", match["box"] or "")
-    return int(not match["rural"]), int(match["route"] or 0), natural_key(box)
 
 
 class PostalParts(NamedTuple):
@@ -134,23 +115,21 @@ def postal_parts(address: str) -> PostalParts:
     >>> postal_parts("R.R. #2, Box 14 A")[1:3], postal_parts("PO Box 7").post_box
     (('R.R. #2', '14 A'), '7')
     """
-    text = address.strip().upper()
-    if rural_route(text) and (match := _ROUTE.match(text)):
-        route = text[: match.end("route")].strip(" ,")
-        return PostalParts(street=route, box=match["box"] or "")
-    if box := _POST_BOX.match(text):
-        return PostalParts(post_box=box[1])
-    return PostalParts(*split_address(address))
+    if found := read_box(address.upper()):
+        if found.route:
+            return PostalParts(street=found.route, box=found.box)
+        return PostalParts(post_box=found.box)
+    read = read_address(address)
+    return PostalParts(read.number, " ".join(filter(None, read[1:5])))
 
 
 def postal_order(address: str) -> tuple[int | NaturalKey, ...]:
     """Returns a sort key: rural routes, then post office boxes, street addresses, and none."""
-    if route := rural_route(address):
-        return 0, *route
-    if box := _POST_BOX.match(address.upper()):
-        return 1, natural_key(box[1])
-    number, road = split_address(address)
-    return 2 if address else 3, natural_key(road), natural_key(number)
+    if found := read_box(address):
+        box = natural_key(re.sub("[ -]", "", found.box))
+        return (0, int(not found.is_rural), found.route_number, box) if found.route else (1, box)
+    read = read_address(address)
+    return 2 if address else 3, natural_key(read.road), natural_key(read.number)
 
 
 def surname_first(parcels: Sequence[Parcel]) -> Callable[[Parcel], str]:

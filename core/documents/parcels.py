@@ -18,7 +18,8 @@ from ..errors import AddressingError
 from ..formats.sheets import read_table_file
 from ..language import tr
 from ..lists import group_by, group_pairs
-from ..model.civic_numbers import split_address, usual_spelling
+from ..model.address_lines import read_address
+from ..model.civic_numbers import usual_spelling
 from ..model.features import Site
 from ..names.keys import name_key
 from ..names.places import split_zip
@@ -157,7 +158,7 @@ class Parcels:
         self.notices: list[str] = []  # what the user should know about their layer
         self._by_id = _by_lot(self.all)
         addressed = (parcel for parcel in self.all if parcel.address)
-        self._by_address = group_by(addressed, lambda p: _address_key(*split_address(p.address)))
+        self._by_address = group_by(addressed, lambda p: _address_key(*read_address(p.address)[:2]))
 
     def __bool__(self) -> bool:
         return bool(self.all)

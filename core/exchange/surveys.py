@@ -12,8 +12,8 @@ from typing import NamedTuple
 from ..errors import AddressingError
 from ..formats.sheets import Row, Sheet
 from ..language import tr
-from ..model.civic_numbers import CivicNumber, listed_number, split_address
-from ..model.features import number_label
+from ..model.address_lines import read_address
+from ..model.civic_numbers import CivicNumber, listed_number
 from ..names.words import DIRECTIONS, TYPES
 from ..progress import Progress, no_progress, with_progress
 from .coordinates import decimal_mark, read_degrees, read_length, split_pair
@@ -56,7 +56,7 @@ class SurveyPoint(NamedTuple):
 
     @property
     def address(self) -> str:
-        return f"{number_label(*self.number[:3]) if self.number else ''} {self.road}".strip()
+        return f"{self.number.label if self.number else ''} {self.road}".strip()
 
 
 @dataclass
@@ -208,12 +208,12 @@ def _address(sheet: Sheet, row: Row, labels: list[int]) -> tuple[str, str]:
     address = sheet.text(row, "address")
     if road and not number and address[:1].isdigit() and not re.search(r"[^\W\d]{2}", address):
         number, address = address, ""  # beside "Street", "Address" may be just the number
-    whole = split_address(address)
+    whole = read_address(address)[:2]
     if not any(whole):
-        labelled = (split_address(row.cells[column]) for column in labels)
+        labelled = (read_address(row.cells[column])[:2] for column in labels)
         whole = next((pair for pair in labelled if _is_address(*pair)), whole)
     if not number and "number" not in sheet.columns and not whole[0] and len(road.split()) > 2:
-        whole = split_address(road)  # "Street" often holds the whole address
+        whole = read_address(road)[:2]  # "Street" often holds the whole address
         road = ""
     elif whole[0] and "number" in sheet.columns and not road and number not in ("", whole[0]):
         # "No." beside "Address" is often just a count of the rows.

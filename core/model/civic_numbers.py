@@ -1,54 +1,203 @@
-"""Civic numbers as people store and type them."""
+"""Civic numbers as people store and type them.
+
+core/layers/postgis/spelling.sql has the same rules, for the database.
+"""
+
+from __future__ import annotations
 
 import re
 import unicodedata
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from ..errors import AddressingError
 from ..language import tr
-from .features import number_label
+from .features import Site, number_label
 
 # Past this a value is a mistake (a telephone number, an id), and would overflow a field.
 LARGEST_NUMBER = 999_999_999
 LONGEST_RUN = 100  # "204-206" holds both numbers; "12-3456" is something else
+# Each spelling of a distance marker, without spaces, to the one that is written.
+MARKERS = {
+    **dict.fromkeys(("MILEPOST", "MILEMARKER", "MILE", "MP", "MM"), "Milepost"),
+    **dict.fromkeys(("KILOMETRE", "KILOMETER", "KM"), "Kilometre"),
+}
 
-_NUMBER = re.compile(r"([^\W\d_]{0,3})[ -]?([0-9]{1,9})(?![0-9])(?:\.0+$)?\s*(.*)", re.DOTALL)
-_RUN = re.compile(r"(?:-|–|&|,|to)\s*([0-9]{1,9})(?![0-9/])", re.IGNORECASE)
-_ADDRESS = re.compile(
-    r"\s*([0-9]\S*(?:\s+[-–&]\s+[0-9]+|\s+[0-9][/⁄][0-9]|\s+[½¼¾])?),?\s+([^,\s][^,]*)"
+_MARKER = r"MILE ?POST|MILE ?MARKER|MILE|MP|MM|KILOMET(?:RE|ER)|KM"
+_GRID = r"[NS] ?[0-9]{1,4}[ -]?[EW]|[EW] ?[0-9]{1,4}[ -]?[NS]"  # the N12W of N12W4509
+_NUMBER = re.compile(
+    rf"({_MARKER}|{_GRID}|[^\W\d_]{{0,3}})\.?[ -]?([0-9]{{1,9}})(?![0-9])(?:\.0+$)?\s*(.*)",
+    re.DOTALL | re.IGNORECASE,
 )
+_TWO_PARTS = re.compile(r"([1-9][0-9]{0,2}) ?- ?([0-9]{2,5})(?![0-9]|[-/.][0-9])\s*(.*)", re.DOTALL)
+_RUN = re.compile(r"(?:-|to|thru|à)\s*([0-9]{1,9})(?![0-9/])", re.IGNORECASE)
+_LISTED = re.compile(r"\s*(?:[;,&+/-]|and|et)\s*([0-9]{1,9})[A-Z]?", re.IGNORECASE)
 _WHOLE = re.compile(r"([0-9]{1,9}|[1-9][0-9]{0,2}(?:[,'’\s][0-9]{3}){1,2})(?:[.,]0{1,2})?")
+_DASH = re.compile("[‐‑‒–—−]")
+_NUMBER_SIGN = re.compile(r"^(?:'|#|no\.|n[°º])\s*", re.IGNORECASE)
 _FRACTIONS = {"1/2": "½", "1/4": "¼", "3/4": "¾"}
+_PREFIX = re.compile(r"[A-Z]{0,2}|[NSEW][0-9]+[NSEW]|[0-9]+-|0")
 _SUFFIX = re.compile(
-    r"[½¼¾]?[A-Z]?|[1-7]/[2-8]|(?!ST|ND|RD|TH)[A-Z]{2}|[A-Z][0-9]|BIS|TER|REAR|FRONT"
+    r"[½¼¾]?[A-Z]?|[1-7]/[2-8]|(?!ST|ND|RD|TH)[A-Z]{2}|[A-Z][0-9]|BIS|TER|QUATER|REAR|FRONT"
 )
+_LONGEST_TEXT = 100  # characters
 
 
 class CivicNumber(NamedTuple):
+    """A civic number's parts.
+
+    `number` has the parity, and rises along the road. Queens's 112-09 is house 9 of block 112, and
+    its houses begin again at each block, so its `number` is 11209 and its `house` is 9.
+    """
+
     prefix: str
     number: int
-    suffix: str
+    suffix: str  # all that follows the number, such as "A" or the "-206" of 204-206
     last: int  # 206 in "204-206"; otherwise the number itself
+    listed: tuple[int, ...] = ()  # every number of a list such as 55;57
+    has_block: bool = False
+
+    @property
+    def house(self) -> int:
+        """The number that is written after the prefix."""
+        return self.number % 100 if self.has_block else self.number
+
+    @property
+    def label(self) -> str:
+        """The whole number as it is posted."""
+        if self.prefix.endswith("-") and not self.has_block:  # Hawaii's 98-020
+            return number_label(self.prefix + "0" * (3 - len(str(self.house))), *self[1:3])
+        return number_label(self.prefix, self.house, self.suffix)
+
+    @property
+    def numbers(self) -> Sequence[int]:
+        """Every whole number that it holds, in rising order."""
+        if self.listed:
+            return self.listed
+        last = self.last if self.last - self.number <= LONGEST_RUN else self.number
+        return range(self.number, last + 1, 2 - (last - self.number) % 2)
+
+    @property
+    def is_marker(self) -> bool:
+        """Whether it is a distance along the road, which has no parity and is in no range."""
+        return is_marker(self.prefix)
+
+    def with_number(self, number: int) -> CivicNumber:
+        """Returns another whole number in the same form.
+
+        >>> [read_number(text).with_number(11359).label for text in ("112-09", "N12W4509", "7A")]
+        ['113-59', 'N12W11359', '11359']
+        """
+        if not self.has_block:
+            return CivicNumber(self.prefix, number, "", number)
+        has_block = number >= 100
+        return CivicNumber(f"{number // 100}-" * has_block, number, "", number, (), has_block)
 
 
-def read_number(text: str) -> CivicNumber | None:
+def is_marker(prefix: str) -> bool:
+    return prefix.upper().replace(" ", "") in MARKERS
+
+
+class StreetForm(NamedTuple):
+    """What a street's other addresses tell about a number that can be read in two ways."""
+
+    two_parts: bool = False  # 112-30 is one house, and not the run from 112 to 130
+    zeros: bool = False  # 0246 is another house than 246
+
+
+NO_FORM = StreetForm()
+
+
+def street_form(texts: Iterable[str]) -> StreetForm:
+    """Returns what the numbers of one street, as they are written, tell about each other.
+
+    >>> street_form(["112-30", "112-50"]).two_parts, street_form(["204-06", "208-10"]).two_parts
+    (True, False)
+    >>> street_form(["0246", "246"]).zeros, street_form(["0246", "1204"]).zeros
+    (True, False)
+    """
+    distinct = {_tidy(text) for text in texts} - {"", "0"}
+    pairs = {match.group(1, 2) for text in distinct if (match := _TWO_PARTS.fullmatch(text))}
+    others = sum(not _TWO_PARTS.fullmatch(text) for text in distinct)
+    # Runs do not begin at the same number.
+    blocks = Counter(first for first, _ in pairs)
+    no_runs = sum(blocks[first] > 1 or not _is_usual_run(first, second) for first, second in pairs)
+    # Zeros that only fill a column leave no number shorter than the rest.
+    digits = [text for text in distinct if text.isascii() and text.isdigit()]
+    padded = [text for text in digits if text[0] == "0"]
+    shortest = min((len(text) for text in digits if text[0] != "0"), default=_LONGEST_TEXT)
+    return StreetForm(
+        no_runs > max(others, 1) and 3 * no_runs >= len(pairs),
+        shortest < max(map(len, padded), default=0) and all(text[1] != "0" for text in padded),
+    )
+
+
+def depends_on_street(text: str) -> bool:
+    """Returns whether a street's other addresses may change how a number is read."""
+    return len(number_readings(text)) > 1
+
+
+@lru_cache(maxsize=65536)
+def number_readings(text: str) -> tuple[CivicNumber, ...]:
+    """Returns each way to read a number, the likeliest first. Text that is no number has none.
+
+    >>> [read.number for read in number_readings("204-06")]
+    [204, 20406]
+    """
+    forms = (NO_FORM, StreetForm(True, True))
+    return tuple(dict.fromkeys(filter(None, (read_number(text, form) for form in forms))))
+
+
+def read_number(text: str, form: StreetForm = NO_FORM) -> CivicNumber | None:
     """Returns the parts of a civic number, or None if the text is not one.
 
-    >>> read_number("12A"), read_number("535 1/2").suffix, read_number("204-06").last
-    (CivicNumber(prefix='', number=12, suffix='A', last=12), '½', 206)
+    >>> [read_number(text)[:4] for text in ("535 1/2", "204-06", "N12W4509", "75-6214")]
+    [('', 535, '½', 535), ('', 204, '-06', 206), ('N12W', 4509, '', 4509), ('75-', 6214, '', 6214)]
     >>> read_number("none") is None and read_number("-1") is None
     True
     """
-    text = text.strip()
-    match = None if text.startswith("-") else _NUMBER.fullmatch(text)
+    text = _tidy(text)
+    if (two := _TWO_PARTS.fullmatch(text)) and (form.two_parts or _is_never_a_run(two[1], two[2])):
+        has_block = len(two[2]) == 2
+        number = int(two[1] + two[2] if has_block else two[2])
+        return CivicNumber(f"{two[1]}-", number, _fraction(two[3]) or two[3], number, (), has_block)
+    match = None if text.startswith(("-", ".")) else _NUMBER.fullmatch(text)
     if not match:
         return None
     prefix, digits, rest = match.groups()
-    number = last = int(digits)
-    if run := _RUN.match(rest):
-        end = run.group(1)
-        last = max(number, int(digits[: max(0, len(digits) - len(end))] + end))
+    prefix, number = re.sub("[ -]", "", prefix), int(digits)
+    if is_marker(prefix):
+        return CivicNumber(MARKERS[prefix.upper()], number, rest, number)
+    if listed := _listed(digits, rest):
+        return CivicNumber(prefix, number, rest, max(listed), listed)
+    if rest and (whole := whole_number(text)):
+        return CivicNumber("", whole, "", whole)
+    if form.zeros and not prefix and digits[0] == "0" and number:
+        prefix = "0"
+    last = max(number, _run_end(digits, run[1])) if (run := _RUN.match(rest)) else number
     return CivicNumber(prefix, number, _fraction(rest) or rest, last)
+
+
+def number_of(site: Site) -> CivicNumber:
+    """Returns a site's number, from its own fields and from its text. Its number is 0 for none."""
+    number = site.number or 0
+    readings = number_readings(site.number_text) if site.number_text else ()
+    # A zero that only fills a column is not kept in `number_text`.
+    read = next((read for read in readings[::-1] if read.number == number), None)
+    if not read:
+        return CivicNumber(site.prefix, number, site.suffix, number)
+    rest = read.suffix if site.suffix in read.suffix else read.suffix + site.suffix
+    return read._replace(prefix=read.prefix or site.prefix, suffix=rest)
+
+
+def number_values(number: CivicNumber) -> dict[str, str | int]:
+    """Returns the values of a site that has this number."""
+    if number.prefix.endswith("-") or number.last != number.number:
+        return {"number": number.number, "prefix": "", "suffix": "", "number_text": number.label}
+    values = zip(("prefix", "number", "suffix"), number[:3])
+    return {**dict(values), "number_text": ""}
 
 
 def whole_number(text: str) -> int | None:
@@ -61,25 +210,30 @@ def whole_number(text: str) -> int | None:
     return int(re.sub(r"\D", "", match[1])) if match else None
 
 
-def listed_number(text: str) -> CivicNumber:
+def listed_number(text: str, form: StreetForm = NO_FORM) -> CivicNumber:
     """Reads a number from a list, in one spelling. Unlike `read_number`, it raises when in doubt.
 
-    >>> listed_number("12-a").suffix, listed_number("204 to 206").suffix
-    ('A', '-206')
+    >>> [listed_number(text).label for text in ("12-a", "204 to 206", "55 & 57", "mp 42.5")]
+    ['12A', '204-206', '55;57', 'Milepost 42.5']
     """
-    plain = plain_digits(text.strip())
-    plain = re.sub(r"^(?:'|#|no\.|n[°º])\s*", "", re.sub("[‐‑‒–—−]", "-", plain), flags=re.I)
-    whole = whole_number(plain)
-    read = read_number(plain if whole is None else str(whole))
-    if read and read.number and re.fullmatch(r"[A-Z]{0,2}", read.prefix.upper()):
-        prefix, suffix = read.prefix.upper(), read.suffix.lstrip("- ").upper()
-        if _RUN.fullmatch(read.suffix) and not read.suffix.startswith(","):
+    read = read_number(text, form)
+    if read and read.number and read.is_marker and re.fullmatch(r"(\.[0-9]{1,3})?", read.suffix):
+        return read
+    if read and read.number and _PREFIX.fullmatch(read.prefix.upper()):
+        read = read._replace(prefix=read.prefix.upper())
+        if read.listed and not re.match(",[0-9]", read.suffix):  # which may be a decimal comma
+            items = _LISTED.finditer(read.suffix)
+            return read._replace(
+                suffix="".join(f";{i.string[i.start(1) : i.end()]}" for i in items)
+            )
+        if _RUN.fullmatch(read.suffix):
             if 0 < read.last - read.number <= LONGEST_RUN:
-                return CivicNumber(prefix, read.number, f"-{read.last}", read.last)
+                return read._replace(suffix=f"-{read.last}")
             message = tr("“{text}” may be a run of numbers, a unit and its number, or a date.")
             raise AddressingError(message.format(text=text))
-        if _SUFFIX.fullmatch(suffix):
-            return CivicNumber(prefix, read.number, suffix, read.number)
+        suffix = read.suffix.lstrip("- ").upper()
+        if _SUFFIX.fullmatch(suffix) and not (read.prefix and suffix[-1:].isdigit()):
+            return read._replace(suffix=suffix)
     raise AddressingError(tr("“{0}” is not a civic number.").format(text))
 
 
@@ -90,7 +244,7 @@ def usual_spelling(text: str) -> str:
     ('535½', '12A', 'none')
     """
     try:
-        return number_label(*listed_number(text)[:3])
+        return listed_number(text).label
     except AddressingError:
         return text
 
@@ -99,18 +253,45 @@ def plain_digits(text: str) -> str:
     return text if text.isascii() else "".join(str(unicodedata.decimal(c, c)) for c in text)
 
 
+def _tidy(text: str) -> str:
+    text = " ".join(text[:_LONGEST_TEXT].split())
+    return _NUMBER_SIGN.sub("", text if text.isascii() else _DASH.sub("-", plain_digits(text)))
+
+
 def _fraction(text: str) -> str:
     plain = text.lstrip("- ").replace("⁄", "/")
     return _FRACTIONS.get(plain, plain if plain in _FRACTIONS.values() else "")
 
 
-def split_address(text: str) -> tuple[str, str]:
-    """Returns the number and the road name of an address. The number may be "".
+def _run_end(first: str, second: str) -> int:
+    """Returns the last number of a run, which may be shortened: 206 in 204-06."""
+    return int(first[: max(0, len(first) - len(second))] + second)
 
-    >>> split_address("535 1/2 Pine Rd, Alder"), split_address("Pine Rd")
-    (('535 1/2', 'Pine Rd'), ('', 'Pine Rd'))
-    """
-    match = _ADDRESS.match(text)
-    if not match or re.fullmatch(r"[0-9]+(st|nd|rd|th)", match.group(1), re.IGNORECASE):
-        return "", text.partition(",")[0].strip()
-    return match.group(1).rstrip(","), match.group(2).strip()
+
+def _is_usual_run(first: str, second: str) -> bool:
+    """Returns whether two numbers could be the ends of a run along one side, or neighbours."""
+    gap = _run_end(first, second) - int(first)
+    return gap == 1 or (0 < gap <= LONGEST_RUN and gap % 2 == 0)
+
+
+def _is_never_a_run(first: str, second: str) -> bool:
+    """Returns True for such as 112-09 and 75-6214, which need no other address to tell."""
+    if second[0] == "0":
+        return len(second) > 2 or not _is_usual_run(first, second)
+    return len(second) > max(2, len(first)) and int(second) - int(first) > LONGEST_RUN
+
+
+def _listed(digits: str, rest: str) -> tuple[int, ...]:
+    """Returns the numbers of a list, in rising order, or () if `rest` does not continue one."""
+    items = _LISTED.findall(rest)
+    if not items or _LISTED.sub("", rest) or (len(items) == 1 and rest[0] == "-"):
+        return ()
+    numbers = sorted({int(digits), *map(int, items)})
+    # Semicolons part nothing else. Other marks may be those of a date, a fraction or thousands.
+    is_list = rest[0] == ";" or (
+        numbers == [int(digits), *map(int, items)]
+        and numbers[-1] - numbers[0] <= LONGEST_RUN
+        and all(item[0] != "0" for item in items)
+        and (rest[0] != "/" or numbers[0] > 8)
+    )
+    return tuple(numbers) if is_list and numbers[0] and len(numbers) > 1 else ()

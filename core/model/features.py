@@ -230,5 +230,12 @@ def stored_parts(feature: Segment | Site) -> NameParts | None:
 
 
 def number_label(prefix: str, number: int, suffix: str) -> str:
-    gap = " " if suffix[:1].isdigit() else ""
-    return f"{prefix}{number}{gap}{suffix}"
+    """Returns a number with its prefix and suffix, as it is posted.
+
+    >>> number_label("112", 9, ""), number_label("Milepost", 42, ".5"), number_label("", 12, "bis")
+    ('112-09', 'Milepost 42.5', '12 bis')
+    """
+    gap = " " if suffix[:1].isdigit() or (len(suffix) > 2 and suffix.isalpha()) else ""
+    if prefix[:1] != "0" and prefix.removesuffix("-").isdigit():
+        return f"{prefix.removesuffix('-')}-{number:02}{gap}{suffix}"
+    return f"{prefix}{' ' * (len(prefix) > 3 and prefix[-2:].isalpha())}{number}{gap}{suffix}"

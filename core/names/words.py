@@ -21,7 +21,8 @@ def _entries(text: str) -> list[list[str]]:
     return [entry.split() for entry in text.split(";")]
 
 
-def _to_first(text: str) -> dict[str, str]:
+def to_first(text: str) -> dict[str, str]:
+    """Returns a table from each word to the first of its entry. Semicolons part the entries."""
     return {word: entry[0] for entry in _entries(text) for word in entry}
 
 
@@ -30,12 +31,12 @@ COMPASS = {
     "NE": "NORTHEAST", "NW": "NORTHWEST", "SE": "SOUTHEAST", "SW": "SOUTHWEST",
 }  # fmt: skip
 # Every spelling of a direction, to its abbreviation.
-DIRECTIONS = _to_first(
+DIRECTIONS = to_first(
     "N NORTH; S SOUTH; E EAST; W WEST; NE NORTHEAST NORTH-EAST; NW NORTHWEST NORTH-WEST;"
     "SE SOUTHEAST SOUTH-EAST; SW SOUTHWEST SOUTH-WEST"
 )
 # These count only after a name that begins with its type.
-FRENCH_DIRECTIONS = _to_first(
+FRENCH_DIRECTIONS = to_first(
     "N NORD; S SUD; E EST; W OUEST O; NE NORD-EST; NW NORD-OUEST; SE SUD-EST; SW SUD-OUEST"
 )
 
@@ -75,10 +76,10 @@ VILLAGES VLGS; VILLE VL; VISTA VIS; WALK WALK WLK; WALL WALL; WAY WAY WY; WAYS W
 WELLS WLS
 """
 # Every spelling of a road type, to the type in full.
-TYPES = _to_first(_TYPES)
+TYPES = to_first(_TYPES)
 POSTAL = {entry[0]: entry[1] for entry in _entries(_TYPES)}
 # Types that only a standard abbreviates. Elsewhere in a name, Conn and Divers are words.
-LOCAL_TYPES = _to_first(
+LOCAL_TYPES = to_first(
     "CONCOURSE CONC; CONNECTOR CONN; DIVERSION DIVERS; LOOKOUT LKOUT; PATHWAY PTWAY;"
     "SUBDIVISION SUBDIV;"
     "PRAIRIE PIER"  # PR is either, by the standard, and a key must serve them all
@@ -90,8 +91,8 @@ ROAD_TYPES = frozenset(
 )
 
 # Types that stand before the name.
-SPANISH_TYPES = _to_first("AVENIDA AVDA; CALLE CLL; CALLEJON; CAMINITO; CAMINO; PASEO; VEREDA; VIA")
-FRENCH_TYPES = _to_first(
+SPANISH_TYPES = to_first("AVENIDA AVDA; CALLE CLL; CALLEJON; CAMINITO; CAMINO; PASEO; VEREDA; VIA")
+FRENCH_TYPES = to_first(
     "ALLEE; AUTOROUTE; CARRE; CARREFOUR; CERCLE; CHEMIN CH; COTE; COUR; CROISSANT CROIS;"
     "IMPASSE IMP; MONTEE; QUAI; RANG; RUE; RUELLE; SENTIER; TERRASSE TSSE; VOIE"
 )
@@ -100,12 +101,12 @@ SEPARATORS = frozenset(
     {"OF THE", "OF", "TO THE", "TO", "DE LA", "DE LAS", "DE LOS", "DE", "DEL", "DES", "DU"}
 )
 PRE_MODIFIERS = frozenset({"OLD", "NEW", "BUSINESS", "ALTERNATE", "ALT", "HISTORIC", "SCENIC"})
-POST_MODIFIERS = _to_first(
+POST_MODIFIERS = to_first(
     "ALTERNATE ALT; BUSINESS BUS; EXTENDED EXD; NORTHBOUND NB; SOUTHBOUND SB; EASTBOUND EB;"
     "WESTBOUND WB; PRIVATE PVT"
 )
 # Short forms of words that are not types. Saint and Doctor share theirs with Street and Drive.
-SHORTENED = _to_first(
+SHORTENED = to_first(
     "SAINTE STE; JUNIOR JR; SENIOR SR; GENERAL GEN; CAPTAIN CAPT; GOVERNOR GOV; REVEREND REV;"
     "SERGEANT SGT; PRIVATE PVT; COUNTY CNTY; TOWNSHIP TWP; NATIONAL NATL; UPPER UPR; LOWER LWR;"
     "ACCESS ACC; CEMETERY CEM CMTRY; SCHOOL SCHL; BROTHERS BROS"

@@ -6,7 +6,8 @@ from typing import NamedTuple
 
 from ..district.district import District
 from ..lists import group_by
-from ..model.civic_numbers import read_number, split_address
+from ..model.address_lines import read_address
+from ..model.civic_numbers import read_number
 from ..model.features import Site
 from ..names.keys import name_key
 from ..records.addresses import FormerAddress
@@ -48,7 +49,7 @@ def former_addresses_numbered(district: District, number: int | None) -> list[Fo
 
 def find_former(district: District, text: str) -> list[FormerMatch]:
     """Returns the former addresses that match: "12 Pine" finds what was once 12 Pine Rd."""
-    typed, name = split_address(text)
+    typed, name = read_address(text)[:2]
     number = read_number(typed)
     if not number or not name:
         return []

@@ -11,7 +11,7 @@ from ...district.district import District
 from ...errors import AddressingError
 from ...language import tr
 from ...model.civic_numbers import CivicNumber, listed_number, usual_spelling
-from ...model.features import Site, number_label
+from ...model.features import Site
 from ...model.site_types import takes_address
 from ...network.road import Road
 from ...numbering.proposals import existing_proposal, propose_one
@@ -100,7 +100,7 @@ def _is_allowed(district: District, site: Site, proposal: Proposal, typed: Civic
     if typed.last == typed.number:
         return True
     others = sites_by_number(district, proposal.road).get(typed.number, ()) if proposal.road else ()
-    span = number_label(*typed[:3])
+    span = typed.label
     return bool(site.unit) and any(usual_spelling(other.civic_number) == span for other in others)
 
 

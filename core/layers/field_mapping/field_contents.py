@@ -6,7 +6,8 @@ import re
 from collections.abc import Callable
 
 from ...district.statuses import are_statuses
-from ...model.civic_numbers import read_number, split_address
+from ...model.address_lines import read_address
+from ...model.civic_numbers import read_number
 from ...names.parts import split_name
 from ...names.words import DIRECTIONS, FRENCH_DIRECTIONS, TYPES, plain
 
@@ -40,7 +41,7 @@ def are_words(values: list[str]) -> bool:
 
 
 def _is_address(value: str) -> bool:
-    number, road = split_address(value)
+    number, road = read_address(value)[:2]
     return bool(number) and len(road) > 3
 
 

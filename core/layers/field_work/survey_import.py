@@ -72,7 +72,8 @@ def survey_rows(
     survey: Survey, progress: Progress = no_progress
 ) -> Iterator[tuple[QgsGeometry | None, list[object]]]:
     for point in with_progress(survey.points, progress):
-        number = point.number[:3] if point.number else (None, None, None)
+        read = point.number
+        number = (read.prefix, read.house, read.suffix) if read else (None, None, None)
         values = (*number, point.road, *point.others, survey.note(point))
         shape = QgsGeometry.fromPointXY(QgsPointXY(*point.xy)) if point.xy else None
         yield shape, [value or None for value in values]

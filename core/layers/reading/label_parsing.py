@@ -6,7 +6,8 @@ from collections.abc import Collection
 from typing import Any
 
 from ...errors import AddressingError
-from ...model.civic_numbers import listed_number, split_address
+from ...model.address_lines import read_address
+from ...model.civic_numbers import listed_number
 
 AFFIX_ROLES = ("prefix", "suffix")
 
@@ -18,7 +19,7 @@ def number_in_label(roles: Collection[str], number: int | None, text: str, unit:
     >>> [number_in_label(roles, 12, text, "Apt B") for text in ("12A", "12B", "14A", "12 Pine Rd")]
     ['12A', '', '', '']
     """
-    label = text if label_role(roles) == "number_label" else split_address(text)[0]
+    label = text if label_role(roles) == "number_label" else read_address(text).number
     try:
         parsed = listed_number(label)
     except AddressingError:

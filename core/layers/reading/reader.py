@@ -25,7 +25,8 @@ from ...errors import AddressingError, not_none
 from ...language import tr
 from ...limits import LONGEST_NAME
 from ...lists import first_few
-from ...model.civic_numbers import read_number, split_address
+from ...model.address_lines import read_address
+from ...model.civic_numbers import read_number
 from ...model.features import NAME_PARTS, RECORD_TYPES, Feature, Kind, Segment, Site
 from ...model.table import Table
 from ...network.plane import Plane
@@ -274,7 +275,7 @@ def _complete_sites(columns: Columns) -> None:
     texts = columns.get("number")
     has_name = "name" in columns or "base_name" in columns
     if "full_address" in columns and not (texts is not None and has_name):
-        split = [split_address(text) for text in columns["full_address"]]
+        split = [read_address(text)[:2] for text in columns["full_address"]]
         texts = [number for number, _ in split] if texts is None else texts
         if not has_name:
             columns["name"] = [road for _, road in split]

@@ -7,7 +7,8 @@ import pytest
 
 from civic_addressing.core.errors import AddressingError
 from civic_addressing.core.exchange.coordinates import read_degrees, read_length
-from civic_addressing.core.model.civic_numbers import listed_number, read_number, split_address
+from civic_addressing.core.model.address_lines import read_address
+from civic_addressing.core.model.civic_numbers import listed_number, read_number
 
 
 @pytest.mark.parametrize(
@@ -39,7 +40,7 @@ def test_fuzzed_text_is_read_or_refused():
     read = 0
     for _ in range(20_000):
         text = "".join(chance.choices(bits, k=chance.randrange(9)))
-        read_number(text), split_address(text)
+        read_number(text), read_address(text)[:2]
         with suppress(AddressingError):
             assert abs(read_degrees(text, True)) <= 90
         with suppress(AddressingError):
@@ -47,5 +48,5 @@ def test_fuzzed_text_is_read_or_refused():
         with suppress(AddressingError):
             number = listed_number(text)
             read += 1
-            assert listed_number(f"{number.prefix}{number.number} {number.suffix}") == number
+            assert listed_number(number.label) == number
     assert read > 1000
