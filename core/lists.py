@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Callable, Hashable, Iterable
+from collections.abc import Callable, Hashable, Iterable, Iterator
 from typing import TypeVar
+
+import numpy as np
 
 T = TypeVar("T")
 K = TypeVar("K", bound=Hashable)
@@ -26,6 +28,14 @@ def group_pairs(pairs: Iterable[tuple[K, T]]) -> dict[K, list[T]]:
     for key, value in pairs:
         groups[key].append(value)
     return dict(groups)
+
+
+def grouped(labels: np.ndarray) -> Iterator[tuple[int, np.ndarray]]:
+    """Yields each label, with the indexes at which it occurs."""
+    order = np.argsort(labels, kind="stable")
+    starts = np.flatnonzero(np.diff(labels[order], prepend=labels.min(initial=0) - 1)).tolist()
+    for start, end in zip(starts, [*starts[1:], len(order)]):
+        yield int(labels[order[start]]), order[start:end]
 
 
 def group_alike(items: Iterable[T], is_alike: Callable[[T, T], bool]) -> list[list[T]]:

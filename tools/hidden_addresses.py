@@ -1,10 +1,11 @@
-"""Measures the learned scheme on real places, and fits the weights that choose a road.
+"""Measures the learned scheme on real places, and fits the weights that learning starts from.
 
     python tools/hidden_addresses.py [--fit] ROADS ADDRESSES [ROADS ADDRESSES ...]
 
 Each fifth of a place's addresses is hidden in turn, and asked for again from position alone.
-With --fit it prints weights for core/numbering/road_evidence.py, and how well they carry over to a
-place that had no part in fitting them.
+Given one place, it measures the plugin as it is. Given several, it measures each from starting
+weights that are fitted on the others only. With --fit it prints starting weights fitted on them
+all, for core/numbering/habits/weights.py.
 """
 
 from __future__ import annotations
@@ -12,10 +13,9 @@ from __future__ import annotations
 import os
 import sys
 import zlib
-from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
-from typing import Any
+from itertools import pairwise
 
 import numpy as np
 import plugin_package  # noqa: F401
@@ -28,11 +28,21 @@ from civic_addressing.core.layers.reading.reader import Source
 from civic_addressing.core.model.features import Kind, Site
 from civic_addressing.core.model.table import Table
 from civic_addressing.core.names.keys import name_key
+from civic_addressing.core.numbering.habits import learning
+from civic_addressing.core.numbering.habits.weights import (
+    JUDGED,
+    NUMBER_WEIGHTS,
+    ROAD_WEIGHTS,
+    STARTING,
+    Examples,
+    Habits,
+    fitted,
+)
 from civic_addressing.core.numbering.proposals import propose
-from civic_addressing.core.numbering.road_choice import grouped, nearby
-from civic_addressing.core.numbering.road_evidence import NAMES, evidence
 from civic_addressing.core.records.book import Book
 from civic_addressing.core.standards.loader import built_in
+
+BANDS = (0, 0.5, 0.7, 0.9, 1.01)
 
 
 def read_place(roads: str, addresses: str) -> District:
@@ -77,96 +87,82 @@ def folds(place: District) -> Iterator[tuple[District, list[Site]]]:
         yield rest, [sites[0] for sites in hidden]
 
 
-def answers(place: District) -> list[tuple[Site, Any]]:
-    found = []
+def marks(place: District, start: Habits) -> np.ndarray:
+    """A row for each hidden address: right road, close, exact, road doubted, and confidence."""
+    rows = []
     for rest, hidden in folds(place):
-        found += zip(hidden, propose(rest, Table.of(Site, (Site(s.fid, s.x, s.y) for s in hidden))))
-    return found
+        points = Table.of(Site, (Site(site.fid, site.x, site.y) for site in hidden))
+        habits = learning.adapted(rest, start, propose)
+        for site, proposal in zip(hidden, propose(rest, points, habits=habits)):
+            on_road = bool(proposal.road) and proposal.road.key == name_key(site.name)
+            error = abs(proposal.number - site.number) if on_road and proposal.number else 999
+            is_close, is_doubted = error <= 10 and not error % 2, bool(proposal.alternative)
+            rows.append((on_road, is_close, not error, is_doubted, proposal.confidence))
+    return np.array(rows, float)
 
 
-def marks(site: Site, proposal: Any) -> dict[str, bool]:
-    on_road = bool(proposal.road) and proposal.road.key == name_key(site.name)
-    error = abs(proposal.number - site.number) if on_road and proposal.number else 999
-    return {"road": on_road, "close": error <= 10 and not error % 2, "exact": not error}
-
-
-def report(found: list[tuple[Site, Any]]) -> str:
-    tally: Counter[str] = Counter()
-    for pair in found:
-        tally.update(marks(*pair))
+def report(rows: np.ndarray) -> str:
+    road, close, exact, doubted, confidence = rows.T
     lines = [
-        f"{len(found)} hidden: " + ", ".join(f"{k} {n / len(found):.1%}" for k, n in tally.items())
+        f"{len(rows)} hidden: road {road.mean():.1%}, close {close.mean():.1%}, "
+        f"exact {exact.mean():.1%}, mean confidence {confidence.mean():.1%}",
+        f"  road doubted for {doubted.mean():.0%} of all, "
+        f"and {doubted[road == 0].mean():.0%} of those on the wrong road",
     ]
-    for low, high in ((0, 0.5), (0.5, 0.8), (0.8, 1.01)):
-        band = [marks(*pair)["close"] for pair in found if low <= pair[1].confidence < high]
-        lines.append(
-            f"  confidence from {low}: {len(band)}, of which close {np.mean(band or 0):.0%}"
-        )
+    for low, high in pairwise(BANDS):
+        if (band := (low <= confidence) & (confidence < high)).any():
+            lines.append(
+                f"  confidence from {low}: {band.sum()}, mean {confidence[band].mean():.0%}, "
+                f"close {close[band].mean():.0%}"
+            )
     return "\n".join(lines)
 
 
-def contests(place: District) -> tuple[np.ndarray, np.ndarray]:
-    """By hidden address and rival road: the evidence, and 1 if right, 0 if wrong, -1 if absent."""
-    tables, truths = [], []
-    for rest, hidden in folds(place):
-        xy = np.array([(site.x, site.y) for site in hidden])
-        rows, road_ids, distances, roads = nearby(rest, xy, True)
-        ranks = np.arange(len(rows)) - np.searchsorted(rows, rows)
-        table, truth = np.zeros((len(xy), 8, len(NAMES))), np.full((len(xy), 8), -1)
-        for road_id, pairs in grouped(road_ids):
-            table[rows[pairs], ranks[pairs]] = evidence(
-                rest, roads[road_id], xy[rows[pairs]], distances[pairs]
-            )
-            truth[rows[pairs], ranks[pairs]] = [
-                name_key(hidden[r].name) == roads[road_id].key for r in rows[pairs]
-            ]
-        tables.append(table[(truth == 1).any(axis=1)])
-        truths.append(truth[(truth == 1).any(axis=1)])
-    return np.concatenate(tables), np.concatenate(truths)
+def examples(place: District) -> tuple[Examples, Examples]:
+    """The questions about roads and about numbers that a place answers."""
+    sample = learning.sample_of(place, 2000, 50_000)
+    return (
+        learning.road_examples(place, STARTING, sample, len(sample)),
+        learning.number_examples(place, STARTING, sample, propose),
+    )
 
 
-def fit(places: list[tuple[np.ndarray, np.ndarray]]) -> np.ndarray:
-    """Newton's method on a conditional logit, with a small place counting for more a head."""
-    table, truth = (np.concatenate(part) for part in zip(*places))
-    say = np.concatenate([np.full(len(t), (1000 / len(t)) ** 0.5) for _, t in places])
-    right, weights = table[np.arange(len(table)), truth.argmax(axis=1)], np.zeros(len(NAMES))
-    for _ in range(25):
-        odds = np.exp(np.where(truth < 0, -np.inf, (table - right[:, None]) @ weights))
-        chances = odds / odds.sum(axis=1, keepdims=True)
-        expected = np.einsum("nr,nrf->nf", chances, table)
-        spread = table - expected[:, None]
-        curve = np.einsum("nr,nrf,nrg->fg", chances * say[:, None], spread, spread) + np.eye(
-            len(NAMES)
-        )
-        weights += 0.7 * np.linalg.solve(curve, say @ (right - expected) - weights)
-    return weights
+def pooled(places: list[Examples]) -> Examples:
+    """The examples of all places, with those of a small place counting for more each."""
+    evidence, answers, _ = map(np.concatenate, zip(*places))
+    counts = [place.counts * (1000 / len(place.counts)) ** 0.5 for place in places]
+    return Examples(evidence, answers, np.concatenate(counts))
 
 
-def chosen_rightly(contest: tuple[np.ndarray, np.ndarray], weights: np.ndarray) -> float:
-    table, truth = contest
-    best = np.where(truth < 0, -np.inf, table @ weights).argmax(axis=1)
-    return float((truth[np.arange(len(best)), best] == 1).mean())
+def fit(places: list[tuple[Examples, Examples]]) -> Habits:
+    """Fits from zero, so that nothing carries over from the places behind the present weights."""
+    roads, numbers = (pooled(list(kind)) for kind in zip(*places))
+    judged = np.array([JUDGED.get(name, 0.0) for name in ROAD_WEIGHTS])
+    firmness = np.array([1e6 if name in JUDGED else 3.0 for name in ROAD_WEIGHTS])
+    return STARTING._replace(
+        road_weights=fitted(roads, judged, firmness),
+        number_weights=fitted(numbers, np.zeros(len(NUMBER_WEIGHTS)), 2.0),
+    )
 
 
-def main(arguments: list[str]) -> None:
-    paths = [argument for argument in arguments if argument != "--fit"]
-    places = {points: read_place(roads, points) for roads, points in zip(paths[::2], paths[1::2])}
-    if "--fit" not in arguments:
-        for name, place in places.items():
-            print(name, report(answers(place)), sep="\n")
-        return
-    every = {name: contests(place) for name, place in places.items()}
-    weights = fit(list(every.values()))
-    print(*(f'    "{name}": {weight:.2f},' for name, weight in zip(NAMES, weights)), sep="\n")
-    for name, own in every.items():
-        others = fit([contest for other, contest in every.items() if other != name] or [own])
-        print(
-            f"{name}: {chosen_rightly(own, weights):.1%}; fitted elsewhere {chosen_rightly(own, others):.1%}"
-        )
+def print_weights(places: dict[str, District]) -> None:
+    habits = fit([examples(place) for place in places.values()])
+    for names, weights in zip((ROAD_WEIGHTS, NUMBER_WEIGHTS), habits):
+        rows = (f'    "{n}": {w:.2f},' for n, w in zip(names, weights) if n not in JUDGED)
+        print(*rows, "", sep="\n")
+
+
+def print_measures(places: dict[str, District]) -> None:
+    every = {name: examples(place) for name, place in places.items() if len(places) > 1}
+    for name, place in places.items():
+        others = [found for other, found in every.items() if other != name]
+        print(name, report(marks(place, fit(others) if others else STARTING)), sep="\n")
 
 
 if __name__ == "__main__":
     os.environ["QT_QPA_PLATFORM"] = "offscreen"
     application = QgsApplication([], False)
     application.initQgis()
-    main(sys.argv[1:])
+    paths = [argument for argument in sys.argv[1:] if argument != "--fit"]
+    given = {points: read_place(roads, points) for roads, points in zip(paths[::2], paths[1::2])}
+    (print_weights if "--fit" in sys.argv else print_measures)(given)

@@ -10,7 +10,7 @@ from itertools import groupby
 from typing import Any, NamedTuple, TypeVar, cast
 
 import numpy as np
-from shapely import Point
+from shapely import Point, STRtree
 from shapely.geometry.base import BaseGeometry
 
 from ..model.features import Driveway, Feature, Kind, Segment, Site, Zone, shape_of
@@ -59,6 +59,8 @@ class District:
     book: Book = field(default_factory=Book)
     # Makes a unique ID in the form that the layer's own id field holds.
     new_uid: Callable[[Kind], str] = field(default=lambda _: new_key())
+    # Returns the outlines of the parcels, if there is such a layer. The first call reads it.
+    parcels: Callable[[], STRtree | None] = field(default=lambda: None)
 
     def __post_init__(self) -> None:
         self._indexes: dict[Kind, ShapeIndex] = {}
@@ -139,6 +141,13 @@ class District:
         """
         return _cached(self._statistics, label, make)
 
+    def known_statistic(self, label: Hashable) -> Any:
+        """Returns a result of `cached_statistic` if it has been worked out, or None."""
+        return self._statistics.get(label)
+
+    def forget_statistic(self, label: Hashable) -> None:
+        self._statistics.pop(label, None)
+
     def keep_statistics_of(self, copy: District) -> None:
         """Keeps the results of `cached_statistic` that a task has worked out on a copy."""
         self._statistics = {**copy._statistics, **self._statistics}
@@ -199,7 +208,7 @@ class District:
         """Returns a copy, to try a plan on or to hand to a task."""
         tables = self.segments.copy(), self.sites.copy(), self.zones.copy(), self.driveways.copy()
         other = District(self.standard, self.plane, *tables)
-        other.book, other.new_uid = self.book.copy(), self.new_uid
+        other.book, other.new_uid, other.parcels = self.book.copy(), self.new_uid, self.parcels
         other._statistics, other._reserved_uids = dict(self._statistics), dict(self._reserved_uids)
         other._indexes = {kind: index.copy() for kind, index in self._indexes.items()}
         if "_sites_by_key" in self.__dict__:

@@ -17,11 +17,11 @@ from shapely.geometry.base import BaseGeometry
 
 from ..district.district import District
 from ..editing.name_values import site_name_values
+from ..lists import grouped
 from ..model.civic_numbers import LARGEST_NUMBER
 from ..model.features import Segment
 from ..network.road import HANDS, Road
 from ..numbering.reach import Reach, Scheme
-from ..numbering.road_choice import grouped
 from ..numbering.schemes import require_numbering, scheme_of
 from ..progress import Progress, no_progress, with_progress
 

@@ -12,6 +12,7 @@ import numpy as np
 from ..district.district import District
 from ..district.road_sites import access_points, move_to_access
 from ..language import tr
+from ..lists import grouped
 from ..model.features import SIDES, Site
 from ..model.site_types import site_type
 from ..model.table import Table
@@ -21,16 +22,17 @@ from ..network.stray_vertices import has_stray_vertex
 from ..progress import Progress, no_progress, sub_progress
 from ..units import length_text
 from .allocation import Allocation, place_all, resolve_conflicts
-from .confidence import chance_within_ten
 from .conventions import unit_of
 from .existing_numbers import spots_on
+from .habits.confidence import chance_within_ten
+from .habits.learning import learned_habits
+from .habits.road_choice import candidates
+from .habits.weights import UNLEARNED, Habits
 from .reach import Reach, Scheme, Spots
 from .results import Proposal, Proposals
-from .road_choice import candidates, grouped
 from .schemes import fresh_scheme, require_numbering, scheme_of
 from .taken_numbers import TakenNumbers, sites_by_number
 
-_SURE_OF_ROAD = 0.75
 _POINTS_AT_ONCE = 10_000
 
 
@@ -41,15 +43,18 @@ def propose(
     replacing: Collection[int] = (),
     progress: Progress = no_progress,
     given: Mapping[int, Proposal] | None = None,
+    habits: Habits | None = None,
 ) -> Proposals:
     """Returns a proposal for each point, in order. None repeats, whatever the points' order.
 
     A point's own name, access point, side and type are used. `roads` fixes, by fid, the road
     of some. `replacing` names the sites that give their numbers up: the roads are then numbered
     as though they had no addresses or ranges yet. `given` has, by row, the answers already known.
+    `habits` are used in place of the office's own, which may take a second or two to learn.
     """
     require_numbering(district)
-    batch = _Batch(district, points, frozenset(replacing))
+    habits = habits or (UNLEARNED if replacing else habits_of(district))
+    batch = _Batch(district, points, habits, frozenset(replacing))
     batch.proposals.overrides.update(given or {})
     by_road = batch.choose_roads(roads or {}, sub_progress(progress, 0, 0.5))
     rank = {
@@ -69,8 +74,16 @@ def propose(
     return batch.proposals
 
 
-def propose_one(district: District, site: Site, road: Road | None = None) -> Proposal:
-    return propose(district, Table.of(Site, [site]), {site.fid: road} if road else None)[0]
+def propose_one(
+    district: District, site: Site, road: Road | None = None, habits: Habits | None = None
+) -> Proposal:
+    roads = {site.fid: road} if road else None
+    return propose(district, Table.of(Site, [site]), roads, habits=habits)[0]
+
+
+def habits_of(district: District) -> Habits:
+    """Returns the weights that choose a road and give a confidence in this office."""
+    return learned_habits(district, propose)
 
 
 def existing_proposal(district: District, site: Site) -> Proposal:
@@ -89,8 +102,8 @@ def existing_proposal(district: District, site: Site) -> Proposal:
 
 def nearby_roads(district: District, site: Site) -> list[Road]:
     """Returns the roads that a site might be numbered on, likeliest first."""
-    batch = _Batch(district, Table.of(Site, [site]))
-    choices = candidates(district, batch.entrances, batch.has_access, widely=True)
+    batch = _Batch(district, Table.of(Site, [site]), habits_of(district))
+    choices = candidates(district, batch.habits, batch.entrances, batch.has_access, widely=True)
     return [choices.roads[road_id] for road_id in choices.road_ids.tolist()]
 
 
@@ -100,6 +113,7 @@ class _Batch:
 
     district: District
     points: Table[Site]
+    habits: Habits
     replacing: frozenset[int] = frozenset()
     # By name, the reaches numbered so far and the slots given on each.
     given: dict[str, list[tuple[TakenNumbers, np.ndarray]]] = field(
@@ -146,13 +160,12 @@ class _Batch:
                 by_road[roads[index]].append(np.array(rows)[part])
 
         unnamed = np.flatnonzero(free)
-        choices = candidates(
-            self.district, self.entrances[unnamed], self.has_access[unnamed], progress=progress
-        )
+        xy, by_access = self.entrances[unnamed], self.has_access[unnamed]
+        choices = candidates(self.district, self.habits, xy, by_access, progress=progress)
         best = choices.best()
         self.chances[unnamed[choices.rows[best]]] = choices.chances[best]
-        unsure = best[choices.chances[best] < _SURE_OF_ROAD]  # so the next pair is the same point's
-        self.proposals.alternative_ids[unnamed[choices.rows[unsure]]] = choices.road_ids[unsure + 1]
+        others = choices.runners_up()
+        self.proposals.alternative_ids[unnamed[choices.rows[others]]] = choices.road_ids[others]
         self.proposals.alternatives = choices.roads
         for road_id, pairs in grouped(choices.road_ids[best]):
             by_road[choices.roads[road_id]].append(unnamed[choices.rows[best[pairs]]])
@@ -218,7 +231,11 @@ class _Batch:
 
         out, has_slot = self.proposals, allocation.slots > 0
         parities = np.array([reach.parity for reach in reaches])[ids]
-        within_ten = chance_within_ten(self.district, reaches, ids, allocation, spots)
+        within_ten, evidence = chance_within_ten(
+            self.district, self.habits, reaches, ids, allocation, spots
+        )
+        if evidence is not None:
+            out.evidence.append((rows, evidence.astype(np.float32)))
         out.reach_ids[rows] = ids + len(out.reaches)
         out.reaches += reaches
         out.numbers[rows] = has_slot * (2 * allocation.slots - parities)

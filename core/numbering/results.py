@@ -26,7 +26,7 @@ class Proposal(NamedTuple):
     after: Site | None = None
     confidence: float = 0.0  # that the road is right and the number within ten of the office's
     problem: str = ""
-    alternative: Road | None = None  # where another road was nearly as likely
+    alternative: Road | None = None  # the next likeliest, where the road is doubtful
 
     @property
     def distance(self) -> float | None:
@@ -49,6 +49,8 @@ class Proposals(Iterable[Proposal]):
         self.cells, self.gaps = np.zeros(size, np.int32), np.zeros(size, np.int32)
         self.measures, self.offsets = np.full(size, np.nan), np.full(size, np.nan)
         self.confidences = np.zeros(size)
+        # Some rows, and the evidence that their confidences were weighed from.
+        self.evidence: list[tuple[np.ndarray, np.ndarray]] = []
         self.alternatives: list[Road] = []
         self.alternative_ids = np.full(size, -1, np.int32)
         # By row, those that the arrays do not describe: refusals, and existing addresses.

@@ -95,9 +95,9 @@ def test_hundred_blocks_are_learned():
 def test_a_corner_lot_joins_its_neighbours_road_though_the_other_is_nearer():
     roads = [HIGHWAY, PINE, road("Oak Ln", (500, 0), (500, 900))]
     houses = [house(x // 5 - 1, x, 30) for x in (380, 410, 440, 540, 570)]
-    (found,) = proposals(
-        district(roads, [*houses, house(120, 520, 600, "Oak Ln")], "learned"), (474, 30)
-    )
+    others, elsewhere = town(NAMES[:4], -2000, 10)
+    houses += [house(120, 520, 600, "Oak Ln"), *elsewhere]
+    (found,) = proposals(district(roads + others, houses, "learned"), (474, 30))
     assert (found.number, found.road.name) == (pytest.approx(94, abs=1), "Pine Rd")
 
 
@@ -105,7 +105,7 @@ def test_confidence_falls_with_setback_and_on_a_corner():
     roads, houses = town(NAMES[:4], 0, 3.2)
     place = district([HIGHWAY, *roads], houses, "learned")
     near, far, between = proposals(place, (700, 15), (900, 130), (1100, 200))
-    assert near.confidence > 0.8 > far.confidence > between.confidence
+    assert near.confidence > 0.9 > far.confidence > between.confidence
 
 
 def test_with_nothing_to_learn_from_no_number_is_made_up():

@@ -1,0 +1,171 @@
+"""Learns an office's habits, by hiding a sample of its addresses and asking for them again."""
+
+from __future__ import annotations
+
+import math
+import zlib
+from collections.abc import Callable
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from ...district.district import District
+from ...model.features import Site
+from ...model.table import Table
+from ...network.road import Road
+from ..results import Proposals
+from .nearby import MOST_ROADS, WIDE, nearby
+from .neighbour_evidence import EVERY_NUMBER, own_rows
+from .road_evidence import road_evidence
+from .weights import NUMBER_WEIGHTS, ROAD_WEIGHTS, STARTING, UNLEARNED, Examples, Habits, fitted
+
+FEWEST_ADDRESSES = 50  # with fewer, addresses say nothing about which road a point is on
+# These bound the work, whatever the size of the layer.
+_MOST_NAMES, _MOST_SITES, _MOST_SITES_OF_A_NAME = 200, 12_000, 1500
+_ROAD_QUESTIONS, _REFITTED_ROADS = 3000, 400
+_FOLDS = 5
+_FURTHEST = 300.0  # an address further from its road shows a fault in the layers, not a habit
+# New addresses are often a road's first, so one question in so many hides all of its road's.
+_AS_NEW_ROAD = 30
+_ROAD_FIRMNESS = 6.0
+_NUMBER_FIRMNESS = np.array([4.0 if name == "constant" else 8.0 for name in NUMBER_WEIGHTS])
+_LABEL = "habits"
+
+Propose = Callable[..., Proposals]  # `proposals.propose`, which itself needs the habits
+
+
+class Known(NamedTuple):
+    """An address that the office gave."""
+
+    site: Site
+    road: Road
+    has_access: bool
+    stands_for: float  # how many roads' addresses, since only some roads are sampled
+    lot: int  # a fixed random number, by which it is drawn
+
+
+def known_habits(district: District) -> Habits | None:
+    """Returns the habits if they have been learned already, or None."""
+    return district.known_statistic(_LABEL)
+
+
+def learned_habits(district: District, propose: Propose) -> Habits:
+    """Returns the office's habits, learning them if need be. Single edits do not change them."""
+    return district.cached_statistic(_LABEL, lambda: adapted(district, STARTING, propose))
+
+
+def forget_habits(district: District) -> None:
+    district.forget_statistic(_LABEL)
+
+
+def adapted(district: District, start: Habits, propose: Propose) -> Habits:
+    """Returns `start` adjusted to the office's addresses, or `UNLEARNED` if they are too few."""
+    start, sample = start._replace(parcels=district.parcels()), sample_of(district)
+    if len(sample) < FEWEST_ADDRESSES:
+        return UNLEARNED._replace(parcels=start.parcels)
+    roads = road_examples(district, start, sample)
+    numbers = number_examples(district, start, sample, propose)
+    # Rounded, so that the last digits of a projection make no difference.
+    return start._replace(
+        road_weights=fitted(roads, start.road_weights, _ROAD_FIRMNESS).round(3),
+        number_weights=fitted(numbers, start.number_weights, _NUMBER_FIRMNESS).round(3),
+    )
+
+
+def sample_of(
+    district: District, most_names: int = _MOST_NAMES, most_sites: int = _MOST_SITES
+) -> list[Known]:
+    """Returns the addresses of some roads, drawn by name so that the rows' order does not matter.
+
+    A road with more addresses is likelier to be drawn.
+    """
+    if len(district.sites) < FEWEST_ADDRESSES:
+        return []
+    sizes = {key: len(district.site_fids(key)) for key in district.network.name_keys()}
+    ranks = {
+        key: (_lot(key) + 1) / 2**32 / math.sqrt(size)
+        for key, size in sizes.items()
+        if 0 < size <= _MOST_SITES_OF_A_NAME
+    }
+    keys = sorted(ranks, key=ranks.__getitem__)
+    count = min(most_names, int((np.cumsum([sizes[key] for key in keys]) <= most_sites).sum()))
+    cut_off = ranks[keys[count]] if count < len(keys) else 1.0
+    sample = []
+    for key in keys[:count]:
+        stands_for = max(1.0, 1 / (cut_off * math.sqrt(sizes[key])))
+        for road in district.network.named(key):
+            road_sites, rows = district.road_sites(road), own_rows(district, road)
+            for row in rows[road_sites.place.offset[rows] <= _FURTHEST].tolist():
+                site, has_access = road_sites.sites[row], bool(road_sites.has_access[row])
+                lot = _lot(f"{site.number} {key}")
+                sample.append(Known(site, road, has_access, stands_for, lot))
+    return sample
+
+
+def road_examples(
+    district: District, habits: Habits, sample: list[Known], most: int = _ROAD_QUESTIONS
+) -> Examples:
+    """Asks which road each of `most` addresses is on, with that address hidden."""
+    asked = [known for known in sample if not known.has_access]
+    asked = sorted(asked, key=lambda known: known.lot / known.stands_for)[:most]
+    xy = np.array([(known.site.x, known.site.y) for known in asked]).reshape(-1, 2)
+    evidence = np.zeros((len(asked), MOST_ROADS, len(ROAD_WEIGHTS)))
+    answers = np.full((len(asked), MOST_ROADS), -1)
+    near = nearby(district, xy, WIDE)
+    near = near.take(near.contested())
+    if len(near.rows):
+        pairs = zip(near.rows.tolist(), near.road_ids.tolist())
+        is_right = np.array([near.roads[i].key == asked[row].road.key for row, i in pairs])
+        numbers = np.array([k.site.number if k.lot % _AS_NEW_ROAD else EVERY_NUMBER for k in asked])
+        cells = near.rows, np.arange(len(near.rows)) - near.nearest
+        evidence[cells] = road_evidence(district, habits, xy, near, numbers[near.rows] * is_right)
+        answers[cells] = is_right
+    usable = (answers == 1).any(axis=1) & (answers == 0).any(axis=1)
+    return Examples(evidence[usable], answers[usable], np.ones(usable.sum()))
+
+
+def number_examples(
+    district: District, habits: Habits, sample: list[Known], propose: Propose
+) -> Examples:
+    """Asks for the numbers of a fifth of the addresses at a time, on their own roads.
+
+    The options are "close", whose evidence is the proposal's, and "not close", which has none.
+    """
+    roads = dict.fromkeys(known.road for known in sample)
+    sites = {site.fid: (road, site) for road in roads for site in district.road_sites(road).sites}
+    evidence, is_close, counts = [], [], []
+    trial = None
+    for fold in range(min(_FOLDS, max(1, _REFITTED_ROADS // len(roads)))):
+        asked = {k.site.fid: k for k in sample if k.lot % _FOLDS == fold}
+        gone = {(known.road, known.site.number) for known in asked.values()}
+        rest = (site for road, site in sites.values() if (road, site.number) not in gone)
+        earlier, trial = trial, replace(district, sites=Table.of(Site, rest, district.sites.roles))
+        trial.network = district.network
+        if earlier:
+            trial.keep_statistics_of(earlier)
+        points = Table.of(Site, (_position_of(known.site) for known in asked.values()))
+        proposals = propose(trial, points, {f: k.road for f, k in asked.items()}, habits=habits)
+        errors = np.abs(proposals.numbers - [known.site.number for known in asked.values()])
+        table = np.zeros((len(asked), len(NUMBER_WEIGHTS)))
+        for rows, weighed in proposals.evidence:
+            table[rows] = weighed
+        usable = (proposals.numbers > 0) & table.any(axis=1)
+        evidence.append(table[usable])
+        is_close.append(((errors <= 10) & (errors % 2 == 0))[usable])
+        counts.append(np.array([known.stands_for for known in asked.values()])[usable])
+    table, close, count = map(np.concatenate, (evidence, is_close, counts))
+    return Examples(
+        np.stack([table, np.zeros_like(table)], axis=1),
+        np.column_stack([close, ~close]).astype(int),
+        count * len(count) / max(1, count.sum()),
+    )
+
+
+def _position_of(site: Site) -> Site:
+    return Site(site.fid, site.x, site.y, access_lon=site.access_lon, access_lat=site.access_lat)
+
+
+def _lot(text: str) -> int:
+    # Multiplied, since the checksums of texts that are alike are alike in their low bits.
+    return zlib.crc32(text.encode()) * 0x9E3779B97F4A7C15 >> 32 & 0xFFFFFFFF
