@@ -18,8 +18,10 @@ from ..formats.text_files import decode_text
 from ..language import tr
 from .standard import Standard
 
+# Processing lists them in this order, so a new one goes at the end.
 BUILT_IN = (
     "nova-scotia", "maine", "west-virginia", "navajo-nation", "british-columbia", "learned",
+    "united-states", "canada",
 )  # fmt: skip
 FORMAT = 1
 LARGEST_FILE = 5_000_000
@@ -28,6 +30,16 @@ LARGEST_FILE = 5_000_000
 @cache
 def built_in(name: str) -> Standard:
     return from_data({"extends": name})
+
+
+def built_in_for(country: str, state: str) -> str:
+    """Returns the name of a state's or province's own standard, or else its country's, or "".
+
+    >>> built_in_for("US", "Maine"), built_in_for("US", "Montana"), built_in_for("FR", "Ain")
+    ('maine', 'united-states', '')
+    """
+    regions = (f"{country}/{state}", country)
+    return next((name for r in regions for name in BUILT_IN if r in built_in(name).regions), "")
 
 
 def read_file(path: str | Path) -> dict[str, Any]:

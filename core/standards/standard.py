@@ -92,6 +92,8 @@ class Standard:
     id: str = ""
     title: str = ""
     source: str = ""
+    # Where set-up suggests it: a country's ISO code, or that and a state, as in "US/Maine".
+    regions: tuple[str, ...] = ()
     names_only: bool = False
     numbering: Numbering = field(default_factory=Numbering)
     sites: Sites = field(default_factory=Sites)

@@ -34,6 +34,23 @@ def test_a_name_is_one_road_with_its_standard_spelling(kind):
     assert spelt != f"Larch {kind}" and name_key(spelt) == name_key(f"Larch {kind}")
 
 
+@pytest.mark.parametrize("standard", ["united-states", "canada"])
+def test_no_abbreviation_of_a_general_standard_makes_another_road(standard):
+    names = [f"Larch {kind.title()}" for kind in built_in(standard).names.types]
+    spelt = {name: standard_parts(name, built_in(standard)).text for name in names}
+    assert not {name: short for name, short in spelt.items() if name_key(name) != name_key(short)}
+
+
+@pytest.mark.parametrize(
+    ("name", "american", "canadian"),
+    [("Elm Court", "Elm Ct", "Elm Crt"), ("Elm Ln", "Elm Ln", "Elm Lane"),
+     ("Elm Parkway West", "Elm Pkwy W", "Elm Pky W"), ("Rue Roy", "Rue Roy", "Rue Roy")],
+)  # fmt: skip
+def test_each_country_has_its_own_postal_abbreviations(name, american, canadian):
+    assert standard_parts(name, built_in("united-states")).text == american
+    assert standard_parts(name, built_in("canada")).text == canadian
+
+
 @pytest.mark.parametrize(
     ("full", "short"),
     [("Long Pier", "Long Pr"), ("Long Prairie", "Long Pr"), ("Long Pier Ext N", "Long Pr Ext N"),
