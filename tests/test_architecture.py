@@ -24,7 +24,8 @@ ORDERS = {
     """.split(),
     "core/layers": """
         values user message_log tasks main_thread projection unique_ids field_mapping reading
-        project writing storage postgis workspace styles printing field_work
+        project writing storage postgis workspace styles attribute_forms new_layers
+        printing field_work
     """.split(),
     "ui": """
         translation icons common processing setup assign numbering roads review approval

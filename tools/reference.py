@@ -27,7 +27,7 @@ has no Python API of its own; call `processing.run("civic:number", {...})`.
 
 | Shared parameter | Meaning |
 |---|---|
-| `STANDARD` | `nova-scotia`, `maine`, `west-virginia`, `navajo-nation`, `british-columbia` (names only), or `learned` (from `ADDRESSES`). By default, the project's |
+| `STANDARD` | `united-states`, `canada`, `nova-scotia`, `maine`, `west-virginia`, `navajo-nation`, `british-columbia` (names only), or `learned` (from `ADDRESSES`). By default, the project's |
 | `STANDARD_FILE` | [Your own standard](standards.md), in place of `STANDARD` |
 | `FIELDS` | Overrides the [recognised fields](fields.md): `roads.name=LABEL; addresses.number=NUM` |
 | `STATUSES` | What your own [status words](fields.md#status-words) mean, where the book does not say: `Torn down=retired; Built=in effect` |

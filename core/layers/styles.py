@@ -53,19 +53,26 @@ _CLOSE = 2500  # the scale from which ranges show
 
 def style_layers(workspace: Workspace) -> None:
     book = workspace.record_buffer.book
-    stylists: dict[Kind, Callable[[QgsVectorLayer, FieldMap], None]] = {
-        Kind.ROADS: partial(style_roads, meanings=chosen_meanings(book, Kind.ROADS)),
-        Kind.SITES: partial(_sites, meanings=chosen_meanings(book, Kind.SITES)),
-        Kind.ZONES: _zones,
-        Kind.DRIVEWAYS: _driveways,
-    }
     for kind, layer in workspace.layers.items():
         styles = layer.styleManager()
         styles.addStyleFromLayer(STYLE_NAME)
         styles.setCurrentStyle(STYLE_NAME)
-        stylists[kind](layer, workspace.roles(kind))
+        style_layer(layer, kind, workspace.roles(kind), chosen_meanings(book, kind))
         layer.emitStyleChanged()
         layer.triggerRepaint()
+
+
+def style_layer(
+    layer: QgsVectorLayer, kind: Kind, roles: FieldMap, meanings: Mapping[str, str]
+) -> None:
+    """Replace the layer's symbols and labels. `meanings` are those of its own status words."""
+    stylists: dict[Kind, Callable[[QgsVectorLayer, FieldMap], None]] = {
+        Kind.ROADS: partial(style_roads, meanings=meanings),
+        Kind.SITES: partial(_sites, meanings=meanings),
+        Kind.ZONES: _zones,
+        Kind.DRIVEWAYS: _driveways,
+    }
+    stylists[kind](layer, roles)
 
 
 def guide_layer(crs: QgsCoordinateReferenceSystem) -> QgsVectorLayer:

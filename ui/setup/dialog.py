@@ -16,6 +16,7 @@ from ...core.layers.field_mapping.roles import require, sample_of
 from ...core.layers.project.data_sources import stored_fields
 from ...core.layers.project.layer_guessing import book_for, fields_of, guess_settings
 from ...core.layers.project.settings import Settings, read_settings
+from ...core.layers.project.standard_guessing import suggested_standard
 from ...core.layers.project.status_fields import words_in
 from ...core.layers.projection import Projector
 from ...core.layers.tasks import Job
@@ -27,11 +28,13 @@ from ...core.numbering.conventions import convention
 from ...core.numbering.explanation import conventions_text
 from ...core.records.book import Book
 from ...core.records.book_file import BookFile, is_book
+from ...core.standards.loader import from_data
 from ..common.file_dialogs import geopackage_box
 from ..common.office import Office
 from ..common.widgets import FormDialog, plain_label
 from .layer_choice import LayerChoice
 from .new_book import NewBookDialog
+from .new_points import NewPoints
 from .standard_page import StandardPage
 from .status_words import StatusWords
 
@@ -57,6 +60,8 @@ class SettingsDialog(FormDialog):
             )
             for kind in Kind
         }
+        roads, sites = self.choices[Kind.ROADS], self.choices[Kind.SITES]
+        self.new_points = NewPoints(office.project, roads, sites, is_ticked=self._is_first)
         self.standard = StandardPage(self.settings.standard)
         self.learned = plain_label()
         self.statuses = {kind: StatusWords(kind) for kind in USUAL_ROLES}
@@ -83,10 +88,15 @@ class SettingsDialog(FormDialog):
             layer_choice.respect_filter.clicked.connect(lambda: self._try_out())
         self.book.fileChanged.connect(self._follow_book)
         self.standard.failed.connect(self.show_problem)
+        self.new_points.changed.connect(self._offer_book)
+        self._offer_book()
         self._try_out()
 
     def submit(self) -> None:
         settings = replace(self._checked_layers(), standard=self.standard.data())
+        if self.new_points.is_wanted:
+            self.new_points.add(from_data(settings.standard))
+            settings = replace(self._checked_layers(), standard=settings.standard)
         words = [record for shown in self.statuses.values() for record in shown.records()]
         fields = {k: self._lacking(k) for k, box in self.add_fields.items() if box.isChecked()}
         fields = {kind: roles for kind, roles in fields.items() if roles}
@@ -115,6 +125,7 @@ class SettingsDialog(FormDialog):
             scroll.setWidget(layer_choice.fields_page)
             fields.addTab(scroll, titles[kind])
         form.addRow(tr("Standard"), self.standard.base)
+        form.addRow("", self.standard.rule)
         form.addRow("", self.learned)
         form.addRow(tr("Companion file"), self.book)
         form.addRow("", self.no_book)
@@ -181,9 +192,14 @@ class SettingsDialog(FormDialog):
         chosen.show_fields(
             fields_of(kind, layers[kind], layers.get(Kind.ROADS)) if kind in layers else {}
         )
-        if self._is_first:
-            self.book.setFilePath(book_for(self.office.project, layers))
+        self._offer_book()
         self._try_out()
+
+    def _offer_book(self) -> None:
+        """At the first set-up, offer the layers' own book, or else one beside the addresses."""
+        if self._is_first:
+            path = book_for(self.office.project, self._layers())
+            self.book.setFilePath(path if is_book(path) else self.new_points.companion or path)
 
     def _try_out(self) -> None:
         """Read the layers in a task, to say what scheme their addresses follow."""
@@ -192,6 +208,9 @@ class SettingsDialog(FormDialog):
         self._follow_book()
         self.show_problem("")
         self.learned.clear()
+        self.learned.setVisible(Kind.SITES in self._layers())
+        if Kind.SITES not in self._layers():
+            self._suggest_standard(is_learnable=False)
         try:
             settings = replace(self._checked_layers(), standard=Settings().standard)
             self._trial = Workspace(self.office.project, settings, is_trial=True)
@@ -221,8 +240,13 @@ class SettingsDialog(FormDialog):
     def _show_scheme(self, result: tuple[str, bool]) -> None:
         text, is_learnable = result
         self.learned.setText(text)
-        if self._is_first and not is_learnable and self.standard.base.currentData() == "learned":
-            self.standard.show_data({})
+        self._suggest_standard(is_learnable and Kind.SITES in self._layers())
+
+    def _suggest_standard(self, is_learnable: bool) -> None:
+        """At the first set-up, offer to continue the addresses, or else the local standard."""
+        roads, context = self.choices[Kind.ROADS].layer, self.office.project.transformContext()
+        if self._is_first and roads is not None:
+            self.standard.suggest("learned" if is_learnable else suggested_standard(roads, context))
 
     def _end_trial(self) -> None:
         self.stop()

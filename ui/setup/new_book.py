@@ -2,22 +2,24 @@
 
 from __future__ import annotations
 
-from pathlib import Path
-
 from qgis.core import QgsCoordinateReferenceSystem
 from qgis.gui import QgsCollapsibleGroupBoxBasic, QgsProjectionSelectionWidget
 from qgis.PyQt.QtWidgets import QScrollArea, QVBoxLayout
 
 from ...core.errors import AddressingError
 from ...core.language import tr
+from ...core.layers.field_mapping.roles import require, sample_of
+from ...core.layers.new_layers import geopackage_path, make_address_book, unused_path
 from ...core.layers.project.layer_guessing import fields_of, guess_settings
 from ...core.layers.project.settings import read_settings
-from ...core.layers.storage.new_book import add_to_project, create_address_book, road_rows
-from ...core.layers.styles import style_layers
+from ...core.layers.project.standard_guessing import suggested_standard
+from ...core.layers.reading.complete_reads import LayerFeatures
+from ...core.layers.storage.new_book import add_to_project
 from ...core.model.features import Kind
-from ..common.file_dialogs import beside_project, geopackage_box
+from ...core.standards.loader import built_in
+from ..common.file_dialogs import absolute_path, beside_project, geopackage_box
 from ..common.office import Office
-from ..common.widgets import FormDialog
+from ..common.widgets import FormDialog, choose
 from .layer_choice import LayerChoice
 from .standard_page import standard_choice
 
@@ -28,7 +30,7 @@ class NewBookDialog(FormDialog):
     def __init__(self, office: Office) -> None:
         super().__init__(office, tr("New address book"), tr("Create"))
         project, guessed = office.project, guess_settings(office.project)
-        self.path = geopackage_box(beside_project(office.project, "addresses.gpkg"))
+        self.path = geopackage_box(unused_path(beside_project(project, "")))
         roads = project.mapLayer(guessed.layers.get(Kind.ROADS.value, ""))
         self.roads = LayerChoice(Kind.ROADS, roads, guessed.fields.get(Kind.ROADS.value, {}))
         self.crs = QgsProjectionSelectionWidget()
@@ -37,6 +39,7 @@ class NewBookDialog(FormDialog):
         )
         self.standard = standard_choice()
         self.standard.removeItem(self.standard.findData("learned"))
+        self._suggested = ""
         self.form.addRow(tr("File"), self.path)
         self.form.addRow(tr("Copy roads from"), self.roads)
         fields = QgsCollapsibleGroupBoxBasic(tr("Fields"))
@@ -53,18 +56,15 @@ class NewBookDialog(FormDialog):
     def submit(self) -> None:
         if not self.standard.currentData():
             raise AddressingError(tr("Choose a standard."))
-        if not self.path.filePath():
-            raise AddressingError(tr("Choose a file."))
-        office, roads = self.office, self.roads.layer
+        office, roads, name = self.office, self.roads.layer, self.standard.currentData()
+        path = geopackage_path(absolute_path(office.project, self.path.filePath()))
+        if roads is not None:
+            remedy = tr("Choose it under Fields.")
+            require(Kind.ROADS, self.roads.fields, sample_of(roads), roads.name(), remedy)
         read_settings(office.project)  # refuses a newer version's before a file is made
-        path = Path(self.path.filePath())
-        path = path if path.suffix.lower() == ".gpkg" else path.with_name(path.name + ".gpkg")
-        rows = {} if roads is None else {Kind.ROADS: road_rows(roads, self.roads.fields)}
-        create_address_book(path, self.crs.crs(), rows)
-        office.set_up(
-            add_to_project(office.project, path, {"extends": self.standard.currentData()})
-        )
-        style_layers(office.workspace)
+        features = None if roads is None else LayerFeatures(roads)
+        make_address_book(path, self.crs.crs(), built_in(name), features, self.roads.fields)
+        office.set_up(add_to_project(office.project, path, {"extends": name}))
         if roads is not None and (node := office.project.layerTreeRoot().findLayer(roads)):
             node.setItemVisibilityChecked(False)
 
@@ -74,3 +74,6 @@ class NewBookDialog(FormDialog):
         self.crs.setEnabled(roads is None)
         if roads is not None:
             self.crs.setCrs(roads.crs())
+            if self.standard.currentData() == self._suggested:  # not one that the user chose
+                self._suggested = suggested_standard(roads, self.office.project.transformContext())
+                choose(self.standard, self._suggested)

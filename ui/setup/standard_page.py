@@ -22,14 +22,31 @@ from ...core.language import tr
 from ...core.numbering.explanation import odd_side_text
 from ...core.standards.loader import BUILT_IN, built_in, from_data, read_file, write_file
 from ...core.units import METRES_IN, density_text, length_text, unit_suffix
-from ..common.widgets import button, choose, combo_box, in_a_row, plain_label
+from ..common.widgets import (
+    button,
+    choose,
+    combo_box,
+    in_a_row,
+    plain_label,
+    show_text,
+    small_label,
+)
 
 _Input = QCheckBox | QComboBox | QSpinBox | QDoubleSpinBox
 
 
 def standard_choice() -> QComboBox:
-    titles = [(tr(built_in(name).title), name) for name in BUILT_IN]
+    titles = sorted((tr(built_in(name).title), name) for name in BUILT_IN)
     return combo_box([(tr("Choose…"), ""), *titles])
+
+
+def rule_text(metres: float, unit: str, odd_side: str) -> str:
+    """Says how a road with no addresses is numbered."""
+    text = tr(
+        "Numbers follow a road's ranges. A road with none gets one odd and one even number "
+        "every {interval}. Odd side: {side}. The Numbering tab changes this."
+    )
+    return text.format(interval=length_text(metres, unit, 2), side=odd_side_text(odd_side))
 
 
 def odd_side_options() -> list[tuple[str, str]]:
@@ -46,7 +63,7 @@ def interval_text(metres: float, unit: str) -> str:
 
 
 class StandardPage(QWidget):
-    """The Numbering tab. `base`, the choice of standard, is shown on the first tab instead."""
+    """The Numbering tab. `base`, the choice of standard, and `rule` are on the first tab."""
 
     failed = pyqtSignal(str)
 
@@ -56,8 +73,10 @@ class StandardPage(QWidget):
         self.interval = QDoubleSpinBox(minimum=0.1, maximum=10_000, decimals=2)
         self.reach = QDoubleSpinBox(decimals=0)
         self.density = plain_label()
+        self.rule = small_label()
         self.learn = QCheckBox(tr("Take the interval and the odd side from the existing addresses"))
         self.unit = combo_box([(tr("Metres"), "m"), (tr("Feet"), "ft")])
+        self.odd_side = combo_box(odd_side_options())
         methods = [
             (tr("By interval"), "interval"),
             (tr("Hundred blocks"), "blocks"),
@@ -81,7 +100,7 @@ class StandardPage(QWidget):
             "learn": ("", self.learn),
             "unit": (tr("Unit"), self.unit),
             "interval": (tr("Interval (one odd and one even)"), self.interval),
-            "odd_side": (tr("Odd side"), combo_box(odd_side_options())),
+            "odd_side": (tr("Odd side"), self.odd_side),
             "method": (tr("Method"), combo_box(methods)),
             "measured_at": (tr("Measured at"), combo_box(points)),
             "origin": (tr("A through road begins at"), combo_box(origins)),
@@ -103,13 +122,15 @@ class StandardPage(QWidget):
         open_button = button(tr("Open a standard…"), self._open)
         form.addRow(in_a_row(open_button, button(tr("Save as a standard…"), self._save)))
         self.show_data(data)
+        self._is_chosen = False
         self.base.activated.connect(self._follow_base)
         self.interval.valueChanged.connect(self._describe)
         self.unit.activated.connect(self._convert)
         self.learn.toggled.connect(self._describe)
+        self.odd_side.activated.connect(self._describe)
 
     def show_data(self, data: dict[str, Any]) -> None:
-        self._data = deepcopy(data)
+        self._data, self._is_chosen = deepcopy(data), True
         is_custom = bool(data) and "extends" not in data
         title = data.get("title") or tr("Your own")
         self.base.setItemText(0, title if is_custom else tr("Choose…"))
@@ -121,6 +142,13 @@ class StandardPage(QWidget):
         self._show_reach(numbering.reach_metres)
         self._shown = {name: _value(widget) for name, widget in self.inputs.items()}
         self._describe()
+
+    def suggest(self, name: str) -> None:
+        """Show this built-in standard, or none for "", unless the user has chosen or changed one."""
+        values = {key: _value(widget) for key, widget in self.inputs.items()}
+        if not self._is_chosen and values == self._shown:
+            self.show_data({"extends": name} if name else {})
+            self._is_chosen = False
 
     def data(self) -> dict[str, Any]:
         """Returns the standard as its file would hold it, with only what differs from its base."""
@@ -148,6 +176,7 @@ class StandardPage(QWidget):
 
     def _follow_base(self) -> None:
         """Shows the chosen standard. Choosing the same one again keeps the office's changes."""
+        self._is_chosen = True
         if (name := self.base.currentData()) != self._data.get("extends", ""):
             self.show_data({"extends": name} if name else {})
 
@@ -156,6 +185,9 @@ class StandardPage(QWidget):
         self.density.setText(interval_text(self.interval.value() * METRES_IN[unit], unit))
         for name in ("interval", "odd_side"):
             self.inputs[name].setEnabled(not self.learn.isChecked())
+        rule = rule_text(self.interval.value() * METRES_IN[unit], unit, self.odd_side.currentData())
+        has_rule = self._data and not (self.learn.isChecked() or from_data(self._data).names_only)
+        show_text(self.rule, rule if has_rule else "")
 
     def _convert(self) -> None:
         reach = self._reach_metres()

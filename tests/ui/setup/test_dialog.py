@@ -74,6 +74,7 @@ def test_with_no_road_layer_it_says_what_to_do(gui, project):
 def test_a_new_address_book_takes_the_roads_and_is_ready_to_click(gui, roads, tmp_path):
     gui.choose("New address book")
     gui.dialog().path.setFilePath(str(tmp_path / "book"))
+    choose(gui.dialog().standard, "")
     gui.press("Create")
     assert gui.dialog().problem.text() == "Choose a standard."
     choose(gui.dialog().standard, "west-virginia")

@@ -85,7 +85,7 @@ def test_an_algorithm_stops(run, roads, cut_short, tmp_path):
 
 def test_a_new_address_book_is_not_filled_from_part_of_a_layer(cut_short):
     with pytest.raises(AddressingError, match="Only 100 of the 301 features"):
-        list(road_rows(cut_short, {"name": "road_name"}))
+        list(road_rows(LayerFeatures(cut_short), {"name": "road_name"}))
 
 
 def test_the_window_stops(gui, roads, cut_short):
