@@ -68,6 +68,7 @@ def _merged_edit(old: Edit, new: Edit) -> Edit:
         old.shape if new.shape is None else new.shape,
         old.copy_of,
         old.remove or new.remove,
+        columns={**old.columns, **new.columns},
         traces=tuple(fid for edit in traced for fid in edit.traces),
         turned=sum(edit.turned for edit in traced) == 1,
         share=_share_of_whole([edit.share for edit in traced if edit.share]),

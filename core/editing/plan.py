@@ -30,6 +30,8 @@ class Edit:
     shape: BaseGeometry | None = None  # a new geometry, on the plane
     copy_of: int | None = None  # for a new feature, the one whose other fields it takes
     remove: bool = False
+    # Values by column, as text, such as those that the user was asked for. No rule replaces them.
+    columns: Mapping[str, str] = field(default_factory=dict, kw_only=True)
 
 
 class Comparison(NamedTuple):
@@ -67,6 +69,7 @@ def combined(title: str, plans: Iterable[Plan]) -> Plan:
             edit = replace(
                 edit if type(old) is Edit else old,
                 values={**old.values, **edit.values},
+                columns={**old.columns, **edit.columns},
                 shape=shape,
                 remove=old.remove or edit.remove,
             )

@@ -74,6 +74,10 @@ class Network:
     def has(self, key: str) -> bool:
         return key in self._members
 
+    def fids_named(self, key: str) -> tuple[int, ...]:
+        """Returns the segments that bear a name, without joining them into roads."""
+        return self._members.get(key, ())
+
     def segment_keys(self, fid: int) -> tuple[str, ...]:
         """Returns a segment's name keys: none if unnamed, retired, or a ramp with no range."""
         return self._keys.get(fid, ())

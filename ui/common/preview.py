@@ -11,8 +11,6 @@ from qgis.PyQt.QtWidgets import QDialogButtonBox, QHeaderView, QVBoxLayout
 from ...core.district.district import District
 from ...core.editing.plan import Plan
 from ...core.language import tr
-from ...core.layers.writing.merged_fields import with_merged_fields
-from ...core.model.features import Kind
 from ...core.progress import Progress
 from .map_overlay import AMBER, BLUE
 from .office import Office
@@ -29,9 +27,8 @@ class PreviewDialog(OfficeDialog):
 
     def __init__(self, office: Office, plan: Plan) -> None:
         super().__init__(office, plan.title)
-        roads = office.workspace.layer(Kind.ROADS), office.workspace.roles(Kind.ROADS)
         self.plan = plan
-        plan = self._shown = with_merged_fields(plan, *roads)
+        plan = self._shown = office.workspace.column_rules.shown(plan)
         self.resize(600, 380)
         self.notes = plain_label("\n".join(plan.notes))
         self.notes.setVisible(bool(plan.notes))

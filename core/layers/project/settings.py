@@ -38,6 +38,8 @@ class Settings:
     choices: dict[str, dict[str, Any]] = field(default_factory=dict)  # by form, its last answers
     # By Kind, a filter that is to be respected. What any other filter hides still counts.
     filters: dict[str, str] = field(default_factory=dict)
+    # By Kind and column, the rules that were confirmed or chosen. Those of other columns are learned.
+    rules: dict[str, dict[str, dict[str, Any]]] = field(default_factory=dict)
 
 
 def read_settings(project: QgsProject) -> Settings | None:
@@ -58,6 +60,7 @@ def read_settings(project: QgsProject) -> Settings | None:
         )
     known = {name: stored.get(name, usual) for name, usual in asdict(Settings()).items()}
     is_sound = all(type(known[name]) is type(usual) for name, usual in asdict(Settings()).items())
+    is_sound = is_sound and all(isinstance(rules, dict) for rules in known["rules"].values())
     if not (is_sound and known["layers"].keys() <= {kind.value for kind in Kind}):
         raise _damaged()
     settings = _with_paths(Settings(**known), project.readPath)

@@ -128,6 +128,12 @@ def read_table(
     return table
 
 
+def read_texts(source: Source) -> tuple[list[int], Columns]:
+    """Returns every feature's fid, and by field its text in each field of `source.roles`."""
+    fids, _, stored = _fetch(source, None, no_progress)
+    return fids, {name: _converted(values, as_text) for name, values in stored.items()}
+
+
 def name_from_segments(sites: Table[Site], segments: Table[Segment]) -> None:
     """Give sites their segment's road name, where they have only its ID, as in West Virginia."""
     if "segment" not in sites.roles or sites.roles & {"name", "base_name", "full_address"}:
@@ -169,7 +175,7 @@ def _fetch(source: Source, fids: list[int] | None, progress: Progress) -> Fetche
     request = QgsFeatureRequest().setSubsetOfAttributes(indexes)
     read_fids, rows = [], []
     wkbs: list[bytes | None] = []
-    for count, feature in enumerate(_features(source, request, fids)):
+    for count, feature in enumerate(features_of(source, request, fids)):
         if not count % 2000:
             progress(count / max(source.count, count + 1))
         read_fids.append(feature.id())
@@ -181,9 +187,10 @@ def _fetch(source: Source, fids: list[int] | None, progress: Progress) -> Fetche
     )
 
 
-def _features(
+def features_of(
     source: Source, request: QgsFeatureRequest, fids: list[int] | None
 ) -> Iterator[QgsFeature]:
+    """Yields the features with these fids, or all for None."""
     if fids is None:
         yield from source.features.getFeatures(request)
         return

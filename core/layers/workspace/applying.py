@@ -22,7 +22,7 @@ from ...records.history import HistoryEntry
 from ...records.layers import FeatureDetails
 from ...review.versions import label_of, reviewed_table
 from ...tracking.ids import with_new_ids
-from ..writing.required_fields import required_values
+from ..writing.column_rules import attributes_of, dependents_of
 from ..writing.undo import Step
 from ..writing.writer import Write, prepare
 
@@ -36,7 +36,7 @@ def apply_plan(workspace: Workspace, plan: Plan) -> list[Feature | None]:
     plan = _fitted_to_layers(workspace, plan)
     writes: dict[QgsVectorLayer, list[Write]] = defaultdict(list)
     records = writes_of(plan.put, plan.drop)
-    made: list[tuple[Edit, Write]] = []
+    made: list[tuple[Edit, Feature, Write]] = []
     for edit in plan.edits:
         layer, table = workspace.layer(edit.kind), district.table(edit.kind)
         feature, values = outcome(district, edit)
@@ -50,10 +50,10 @@ def apply_plan(workspace: Workspace, plan: Plan) -> list[Feature | None]:
         write = prepare(
             layer, workspace.roles(edit.kind), workspace.projector(edit.kind), edit, feature, values
         )
-        if write.adds:
-            write.attributes |= required_values(layer, district, edit, write.attributes)
-        writes[layer].append(write)
-        made.append((edit, write))
+        made.append((edit, feature, write))
+    _add_dependent_values(workspace, made)
+    for _, _, write in made:
+        writes[write.layer].append(write)
 
     if records:
         workspace.record_buffer.require_file()
@@ -64,7 +64,7 @@ def apply_plan(workspace: Workspace, plan: Plan) -> list[Feature | None]:
     turn = workspace.record_buffer.next_action_id()
 
     def set_book(done: bool) -> None:
-        for edit, write in made:
+        for edit, _, write in made:
             if write.fid is not None:
                 workspace.touch(edit.kind, write.fid)
         workspace.set_records(records, list(by_layer), turn, done)
@@ -78,7 +78,21 @@ def apply_plan(workspace: Workspace, plan: Plan) -> list[Feature | None]:
     workspace.saver.link(step)
     workspace.sync()
     after = workspace.district
-    return [after.table(edit.kind).get(write.fid) for edit, write in made if write.fid is not None]
+    own = made[: len(plan.edits)]
+    return [after.table(e.kind).get(write.fid) for e, _, write in own if write.fid is not None]
+
+
+def _add_dependent_values(workspace: Workspace, made: list[tuple[Edit, Feature, Write]]) -> None:
+    """Add what the column rules give, with a write for each address that follows its segment."""
+    results = dependents_of(workspace.district, workspace.column_rules.for_action(), made)
+    for at, ((edit, feature, _), dependents) in enumerate(results):
+        layer = workspace.layer(edit.kind)
+        if at == len(made):
+            if not layer.supportsEditing():
+                break
+            target = layer, workspace.roles(edit.kind), workspace.projector(edit.kind)
+            made.append((edit, feature, prepare(*target, edit, feature, {})))
+        made[at][2].attributes |= attributes_of(dependents.values, layer)
 
 
 def as_stored(district: District, edit: Edit, values: dict[str, Any]) -> dict[str, Any]:

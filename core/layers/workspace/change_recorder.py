@@ -151,6 +151,8 @@ class ChangeRecorder:
         for kind in kinds:
             workspace.about_to_save.emit(kind)
         workspace.sync()
+        for kind in kinds:
+            workspace.column_rules.renew_taken_ids(kind)
         if self._record_buffer.store is None:
             workspace.noticed.emit(
                 tr("No history is kept without a companion file. Choose one in the settings.")

@@ -41,6 +41,7 @@ from ..user import user_name
 from ..writing.undo import is_own_edit
 from .applying import apply_plan
 from .change_recorder import ChangeRecorder
+from .column_rules import ColumnRules
 from .conflicts import Conflicts
 from .file_saver import FileSaver
 from .postgis_saver import PostgisSaver
@@ -98,6 +99,7 @@ class Workspace(QObject):
         self._timer = QTimer(self, singleShot=True, interval=0, timeout=self.sync)
         self.recorder = ChangeRecorder(self)
         self.conflicts = Conflicts(self)
+        self.column_rules = ColumnRules(self)
         self.refresher = Refresher(self, is_trial)
         self.saver: Saver = PostgisSaver(self) if self.database else FileSaver(self)
         follow_edits(self, is_trial)

@@ -22,9 +22,7 @@ from ..values import Attributes, as_text, for_field, is_computed, is_null
 from .computed_fields import derived_roles, require_computed
 from .constraints import NOT_NULL, UNIQUE, Written, has_constraint, require_constraints
 from .defaults import Defaults, stored_default
-from .dependent_fields import following_values
-from .merged_fields import merged_field_values
-from .second_ranges import second_range_values
+from .layer_rows import from_cell
 from .stored_vertices import traced
 
 _CAN = Qgis.VectorProviderCapability
@@ -71,10 +69,7 @@ class Write:
         """Write to the layer. `now` is the feature as it is, unless the write adds one."""
         layer = self.layer
         if self.adds or now is None:
-            feature = self._applied_to(QgsFeature(layer.fields()))
-            if defaults and self.planned:
-                self.attributes |= defaults.for_new(feature, self.planned.copied)
-            self._add(self._applied_to(feature))
+            self._add(self.new_feature(defaults))
             return
         self.before = now
         if self.remove:
@@ -87,6 +82,13 @@ class Write:
             self._expect(layer.changeGeometry(not_none(self.fid), self.geometry, True))
         for index, value in self._changes(now).items():
             self._expect(self._change(index, value, now))
+
+    def new_feature(self, defaults: Defaults | None) -> QgsFeature:
+        """Returns the feature that the write adds, with the layer's defaults if it was planned."""
+        feature = self._applied_to(QgsFeature(self.layer.fields()))
+        if defaults and self.planned:
+            self.attributes |= defaults.for_new(feature, self.planned.copied)
+        return self._applied_to(feature)
 
     def revert(self, now: QgsFeature) -> None:
         """Put back whatever has not been changed again since."""
@@ -167,6 +169,12 @@ def prepare(
             if is_virtual:
                 continue
         write.attributes[index] = for_field(value, layer, index)
+    for name, text in edit.columns.items():
+        if (index := fields.indexOf(name)) < 0:
+            raise AddressingError(
+                tr("“{0}” no longer has the field {1}.").format(layer.name(), name)
+            )
+        write.attributes[index] = from_cell(text, layer, index)
     if edit.shape is not None and edit.fid is None and edit.copy_of is None:
         write.geometry = _geometry(layer, projector.geometry(edit.shape))
     _require_capabilities(write, edit.shape is not None)
@@ -225,15 +233,6 @@ def _complete(write: Write, planned: _Planned, features: Features) -> None:
     planned.earlier, fields = features[fid], layer.fields()
     if edit.remove:
         return
-    following = following_values(layer, roles, edit, write.attributes, planned.earlier)
-    following |= second_range_values(layer, roles, edit, features)
-    following |= merged_field_values(layer, roles, edit, features)
-    write.attributes |= {
-        index: value
-        for index, value in following.items()
-        if index in write.attributes
-        or not (is_computed(fields, index) or fields.at(index).isReadOnly())
-    }
     if write.adds:
         planned.copied = _copied_fields(layer, roles) - write.attributes.keys()
         write.attributes |= {index: planned.earlier.attribute(index) for index in planned.copied}

@@ -21,7 +21,6 @@ from civic_addressing.core.editing.segments.merging import merge_segments
 from civic_addressing.core.editing.segments.splitting import split_segment
 from civic_addressing.core.errors import AddressingError
 from civic_addressing.core.layers.project.settings import Settings
-from civic_addressing.core.layers.writing.merged_fields import with_merged_fields
 from civic_addressing.core.layers.writing.undo import Step
 from civic_addressing.core.layers.writing.writer import Write
 from civic_addressing.core.model.features import Kind
@@ -296,7 +295,7 @@ def test_a_merge_shows_what_it_drops_and_keeps_what_it_can(open_on, sites, tmp_p
     roads = layer_file(tmp_path / "two.gpkg", "LineString", fields, rows)
     office = open_on(sites, roads)
     plan = merge_segments(office.district, [1, 2])
-    shown = with_merged_fields(plan, roads, office.roles(Kind.ROADS))
+    shown = office.column_rules.shown(plan)
     assert [row[:3] for row in shown.comparisons[2:]] == [
         ("surface: gravel", "surface: paved", "Dropped"),
         ("hazard: blank", "hazard: bridge limit 3 t", "Taken from another segment"),

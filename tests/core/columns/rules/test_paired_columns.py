@@ -2,7 +2,7 @@
 
 import pytest
 
-from civic_addressing.core.layers.writing.dependent_fields import mirrored_fields
+from civic_addressing.core.columns.rules.paired_columns import mirrored_columns
 
 
 @pytest.mark.parametrize(
@@ -17,4 +17,4 @@ from civic_addressing.core.layers.writing.dependent_fields import mirrored_field
 )
 def test_which_fields_change_places_in_a_flip(names, partners):
     names = tuple(names.split())
-    assert mirrored_fields(names) == {name: names[at] for name, at in zip(names, partners)}
+    assert mirrored_columns(names) == {name: names[at] for name, at in zip(names, partners)}

@@ -1,0 +1,1 @@
+"""Column rules: how each column of a layer follows from the rest, learned from its rows."""

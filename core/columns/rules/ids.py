@@ -1,0 +1,204 @@
+"""Rules that give each new row an id of its own. An id never changes afterwards."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from itertools import count, pairwise
+from statistics import median
+from typing import NamedTuple
+from uuid import uuid4
+
+from ...language import tr
+from .context import Context
+from .rows import NAME, Column, Row, RowChange, number_in
+from .rule import Candidate, Rule
+from .sample import Sample
+
+_UUID = re.compile(r"(.*?)([0-9a-f]{8}(-?)(?:[0-9a-f]{4}\3){3}[0-9a-f]{12})(.*)", re.I)
+_LAST_NUMBER = re.compile(r"(.*?)([0-9]{1,18})([^0-9]*)")
+_SAYS_ID = re.compile(r"(?i:(^|_|object|site|seg|segment|addr|address)_?id(_?\d+)?$)|[a-z]I[Dd]$")
+
+
+class Pattern(NamedTuple):
+    """A number with fixed text around it."""
+
+    before: str = ""
+    width: int = 0  # to which it is padded with zeros
+    after: str = ""
+
+    def written(self, number: int) -> str:
+        return f"{self.before}{number:0{self.width}}{self.after}"
+
+    def number_of(self, text: str) -> int | None:
+        digits = text.removeprefix(self.before).removesuffix(self.after)
+        is_whole = len(self.before) + len(digits) + len(self.after) == len(text)
+        return int(digits) if is_whole and digits.isascii() and digits.isdigit() else None
+
+    def highest(self, texts: Iterable[str]) -> int:
+        return max(filter(None, map(self.number_of, texts)), default=0)
+
+
+def pattern_of(texts: Iterable[str]) -> Pattern | None:
+    """Returns the pattern that nine in ten of these ids have, or None.
+
+    >>> pattern_of(["SITE-00998", "SITE-01001"])
+    Pattern(before='SITE-', width=5, after='')
+    """
+    matches = [_LAST_NUMBER.fullmatch(text) for text in texts]
+    frames = Counter((match[1], match[3]) for match in matches if match)
+    for frame, size in frames.most_common(1):
+        if size >= 0.9 * len(matches):
+            digits = [m[2] for m in matches if m and (m[1], m[3]) == frame]
+            padded = [len(text) for text in digits if text.startswith("0") and text != "0"]
+            return Pattern(frame[0], max(padded, default=0), frame[1])
+    return None
+
+
+@dataclass(frozen=True)
+class NewId(Rule):
+    def for_new(self, change: RowChange, context: Context) -> str | None:
+        return self.new_id(change.after, context)
+
+    def for_copy(self, change: RowChange, before: Row, context: Context) -> str | None:
+        return self.new_id(change.after, context)
+
+    def new_id(self, row: Row, context: Context) -> str:
+        """Returns an id that no row has, and that has not been given in this context."""
+        raise NotImplementedError
+
+
+@dataclass(frozen=True)
+class Uuid(NewId):
+    KEY = "uuid"
+    before: str = ""
+    after: str = ""
+    is_upper: bool = False
+    has_hyphens: bool = True
+
+    @property
+    def description(self) -> str:
+        return tr("A new UUID")
+
+    def new_id(self, row: Row, context: Context) -> str:
+        text = str(uuid4()) if self.has_hyphens else uuid4().hex
+        return self.before + (text.upper() if self.is_upper else text) + self.after
+
+
+@dataclass(frozen=True)
+class Serial(NewId):
+    KEY = "serial"
+    before: str = ""
+    width: int = 0
+    after: str = ""
+
+    @property
+    def description(self) -> str:
+        if not (self.before or self.width or self.after):
+            return tr("The next free number")
+        example = Pattern(self.before, self.width, self.after).written(1)
+        return tr("The next free id, written like {0}").format(example)
+
+    def new_id(self, row: Row, context: Context) -> str:
+        pattern = Pattern(self.before, self.width, self.after)
+        return pattern.written(next_number((self.column,), context, pattern))
+
+
+@dataclass(frozen=True)
+class SerialOnRoad(NewId):
+    """An id such as Cambrid_St_29: the road's name, shortened, and a number that counts on it."""
+
+    KEY = "serial on road"
+    separator: str
+    letters: int  # of the base name
+    has_type: bool
+
+    @property
+    def description(self) -> str:
+        return tr("Its road's name, and the next free number on that road")
+
+    def stem_from_name(self, row: Row) -> str:
+        base = row.text("@base_name").replace(" ", "-")[: self.letters]
+        words = [base, row.text("@post_type") if self.has_type else ""]
+        return self.separator.join(filter(None, words))
+
+    def new_id(self, row: Row, context: Context) -> str:
+        others = context.read(context.on_same_road(row.feature))
+        stems = [
+            _stem(text, self.separator) for r in [row, *others] if (text := r.cells[self.column])
+        ]
+        stem = stems[0] if stems else self.stem_from_name(row)
+        pattern = Pattern(stem and stem + self.separator)
+        return pattern.written(next_number((self.column,), context, pattern))
+
+
+def next_number(columns: tuple[str, ...], context: Context, pattern: Pattern | None = None) -> int:
+    """Returns a number above all in these columns, in the layer and in the action's own rows."""
+    form = pattern or Pattern()
+
+    def highest(column: str) -> int:
+        rows = context.rows
+        if rows.columns[column].is_numeric:
+            return int(number_in(rows.highest(column)) or 0)
+        texts = context.cached(("whole", column), lambda: rows.whole_columns([column])[1][column])
+        return form.highest(texts)
+
+    def counter() -> Iterator[int]:
+        own = (change.after.cells[name] for change in context.changes for name in columns)
+        return count(max(form.highest(own), *map(highest, columns)) + 1)
+
+    return next(context.cached(("counter", columns, form), counter))
+
+
+def ids_for(column: Column, sample: Sample) -> Iterator[Candidate]:
+    name, texts = column.name, list(sample.counts(column.name))
+    filled = sample.filled(name)
+    uuids = [match for text in texts[:200] if (match := _UUID.fullmatch(text))]
+    if uuids and len(uuids) >= 0.9 * len(texts[:200]):
+        forms = Counter((m[1], m[4], m[2].isupper(), bool(m[3])) for m in uuids)
+        rule = Uuid(name, *forms.most_common(1)[0][0], fit=_distinct(name, sample), filled=filled)
+        yield Candidate(rule, filled >= 0.5 and sample.is_unique(name))
+    elif len(texts) >= 3 and filled >= 0.75 and sample.is_unique(name):
+        fit = _distinct(name, sample)
+        if pattern := pattern_of(texts):
+            numbers = sorted(filter(None, map(pattern.number_of, texts)))
+            is_sure = bool(_SAYS_ID.search(name)) or _are_counted(numbers, sample)
+            yield Candidate(Serial(name, *pattern, fit=fit, filled=filled), is_sure)
+        elif on_road := _serial_on_road(name, sample):
+            yield Candidate(on_road, True)
+
+
+def _distinct(column: str, sample: Sample) -> float:
+    return len(sample.counts(column)) / sample.counts(column).total()
+
+
+def _are_counted(numbers: list[int], sample: Sample) -> bool:
+    """Whether the numbers lie close together, unlike phone numbers, areas or assessed values."""
+    gap = median(high - low for low, high in pairwise(numbers)) * len(numbers) / sample.layer_size
+    return gap <= (10 if len(numbers) >= 200 else 1)
+
+
+def _serial_on_road(column: str, sample: Sample) -> SerialOnRoad | None:
+    rows = [row for row in sample.having(column) if row.text(NAME)]
+    ends = Counter(m[1] for row in rows if (m := re.search(r"(\W|_)\d+$", row.cells[column])))
+    if len(rows) < 5 or ends.total() < 0.6 * len(rows):
+        return None
+    separator, filled = ends.most_common(1)[0][0], sample.filled(column)
+    stems = [_stem(row.cells[column], separator).casefold() for row in rows]
+
+    def fit(rule: SerialOnRoad) -> float:
+        same = (rule.stem_from_name(row).casefold() == stem for row, stem in zip(rows, stems))
+        return sum(same) / len(rows)
+
+    forms = [(n, has_type) for n in (99, *range(12, 2, -1)) for has_type in (True, False)]
+    best = max((SerialOnRoad(column, separator, *form) for form in forms), key=fit)
+    if fit(best) < 0.5:
+        return None
+    share = _distinct(column, sample)
+    return SerialOnRoad(column, separator, best.letters, best.has_type, fit=share, filled=filled)
+
+
+def _stem(text: str, separator: str) -> str:
+    return re.sub(f"({re.escape(separator)}[0-9]+)+$", "", text)

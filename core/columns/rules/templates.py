@@ -1,0 +1,142 @@
+"""Rules that write out other values of the row, such as a full address or a padded code."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from itertools import repeat
+from string import capwords
+from typing import NamedTuple
+
+from ...language import tr
+from ...model.features import LEFT, RIGHT
+from .context import Context
+from .rows import NUMBER, Row, RowChange, source_title
+from .rule import Rule
+
+CASES = {"": str, "upper": str.upper, "title": capwords, "lower": str.lower}
+
+
+class Part(NamedTuple):
+    before: str  # fixed text, which is left out if the value is blank
+    source: str
+    case: str = ""
+    width: int = 0  # to which a number is padded with zeros
+
+    def written(self, text: str) -> str:
+        return CASES[self.case](text.zfill(self.width) if text.isdigit() else text)
+
+
+@dataclass(frozen=True)
+class Template(Rule):
+    KEY = "template"
+    is_checked = True
+    parts: tuple[Part, ...]
+    after: str = ""
+    keeps_gaps: bool = False  # the text around a blank value stays, as in "Pine Rd,, UT"
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "parts", tuple(Part(*part) for part in self.parts))
+
+    @property
+    def description(self) -> str:
+        first = self.parts[0]
+        if len(self.parts) > 1 or first.before or self.after:
+            text = "".join(f"{part.before}[{source_title(part.source)}]" for part in self.parts)
+            return tr("Written as {0}").format(text + self.after)
+        if first.width:
+            return tr("{0}, padded to {1} digits").format(source_title(first.source), first.width)
+        return tr("A copy of [{0}]").format(source_title(first.source))
+
+    @property
+    def sources(self) -> tuple[str, ...]:
+        return tuple(part.source for part in self.parts)
+
+    def value(self, row: Row, context: Context) -> str | None:
+        if NUMBER in self.sources and not row.text(NUMBER):
+            return None  # offices write a site with no number in many ways
+        return self.written([row.text(source) for source in self.sources])
+
+    def written(self, texts: Sequence[str]) -> str:
+        """Returns the template filled with the value of each of its sources."""
+        if not any(texts):
+            return ""
+        whole = ""
+        for at, (part, text) in enumerate(zip(self.parts, texts)):
+            if self.keeps_gaps or (text and (whole or not at)):
+                whole += part.before
+            whole += part.written(text)
+        whole = " ".join((whole + self.after).split())
+        return whole if all(texts) else whole.replace(" ,", ",")
+
+    def for_new(self, change: RowChange, context: Context) -> str | None:
+        return self.value(change.after, context) if self.filled >= 0.5 else None
+
+    def for_change(self, change: RowChange, before: Row, context: Context) -> str | None:
+        """In a value that has more or other words than the template, only what changed is replaced."""
+        stored = before.cells[self.column]
+        if not self.is_affected(change):
+            return None
+        old, new = self.value(before, context), self.value(change.after, context)
+        if old is not None and self.agrees(stored, old):
+            return new or ""
+        if not stored:
+            return None
+        if old is None and new is not None:
+            return new
+        edited = stored
+        for part in self.parts:
+            was, now = (part.written(row.text(part.source)) for row in (before, change.after))
+            if was and was != now and (span := find_words(edited, was)):
+                edited = edited[: span[0]] + now + edited[span[1] :]
+        return None if edited == stored else " ".join(edited.split())
+
+    def suspects(self, texts: Mapping[str, Sequence[str]], context: Context) -> Iterable[int]:
+        pieces: list[Iterable[str]] = []
+        for part in self.parts:
+            column = texts[part.source]
+            written = {text: text and part.before + part.written(text) for text in set(column)}
+            pieces.append(map(written.__getitem__, column))
+        wholes = map("".join, zip(*pieces, repeat(self.after)))
+        return (at for at, pair in enumerate(zip(wholes, texts[self.column])) if pair[0] != pair[1])
+
+
+@dataclass(frozen=True)
+class SideWords(Rule):
+    """The layer's own words for the side of the road that an address is on."""
+
+    KEY = "side"
+    left: str
+    right: str
+
+    @property
+    def description(self) -> str:
+        return tr("The side, as “{0}” or “{1}”").format(self.left, self.right)
+
+    def value(self, row: Row, context: Context) -> str | None:
+        return {LEFT: self.left, RIGHT: self.right}.get(row.cells[self.column][:1].upper())
+
+    def for_change(self, change: RowChange, before: Row, context: Context) -> str | None:
+        old, new = before.cells[self.column], change.after.cells[self.column]
+        return old if old[:1].upper() == new[:1].upper() else self.value(change.after, context)
+
+
+def find_words(text: str, words: str) -> tuple[int, int] | None:
+    """Returns where `words` first stand in `text`, in any case, and not within a word or number.
+
+    >>> find_words("112 Route 12A", "12")
+    (10, 12)
+    """
+    low, wanted = text.lower(), words.lower()
+    start = low.find(wanted) if len(low) == len(text) else -1
+    while start >= 0:
+        end = start + len(wanted)
+        if not (_runs_on(low, start) or _runs_on(low, end)):
+            return start, end
+        start = low.find(wanted, start + 1)
+    return None
+
+
+def _runs_on(text: str, at: int) -> bool:
+    return at > 0 and bool(re.fullmatch(r"\d\d|[^\W\d_]{2}", text[at - 1 : at + 1]))
