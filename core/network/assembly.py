@@ -14,6 +14,7 @@ from ..names.places import community_keys
 from .chains import JOIN, Chain, Piece, length, precedence, reverse, vertices
 from .line import Line, plain_line
 from .plane import Plane
+from .repeated_lines import Repeat
 from .road import Road, Span, joined
 from .shapes import (
     DIVIDED_WIDTH,
@@ -41,6 +42,7 @@ class Assembly:
     # The vertices of another road that joins two ends, where the measure runs on along it.
     route: Callable[[np.ndarray, np.ndarray], np.ndarray | None]
     ring_start: Callable[[Line], np.ndarray]
+    repeats: Mapping[int, list[Repeat]]  # copies of a line, which are in no chain
 
     def roads(self, chains: list[Chain]) -> list[Road]:
         remaining = [half for chain in chains for half in split_carriageways(chain)]
@@ -123,6 +125,8 @@ class Assembly:
 
     def _road(self, main: Chain, beside: list[Chain], spurs: list[Chain]) -> Road:
         fids = {piece.fid for chain in (main, *beside, *spurs) for piece in chain}
+        repeats = {fid: copies for fid, copies in self.repeats.items() if fid in fids}
+        fids.update(segment.fid for copies in repeats.values() for segment, _ in copies)
         bulbs = [False, False]
         if is_closed(main):
             main = ring_from(main, self.ring_start(plain_line(vertices(main))))
@@ -135,7 +139,9 @@ class Assembly:
                 main, bulbs = reverse(main), bulbs[::-1]
         line, spans = self._measured(main)
         members = [segment for fid, segment in self.segments.items() if fid in fids]
-        road = Road(self.key, line, spans, members, turning_circles=(bulbs[0], bulbs[1]))
+        road = Road(
+            self.key, line, spans, members, turning_circles=(bulbs[0], bulbs[1]), repeats=repeats
+        )
         for piece in (piece for chain in beside for piece in chain):
             self._add_carriageway(road, piece)
         return road

@@ -23,6 +23,7 @@ from .classes import RoadClass, class_of, is_bare_ramp
 from .index import Pairs, ShapeIndex, Shapes
 from .line import Line, plain_line
 from .plane import Plane
+from .repeated_lines import repeats_among
 from .road import Road
 
 MEET = 5.0  # a road that ends this near another one meets it
@@ -88,14 +89,18 @@ class Network:
             return []
         if key not in self._roads:
             segments = dict(zip(self._members[key], self.segments.many(self._members[key])))
+            repeats = repeats_among(list(segments.values()))
+            copies = {segment.fid for others in repeats.values() for segment, _ in others}
+            lines = [segment for fid, segment in segments.items() if fid not in copies]
             assembly = Assembly(
                 key,
                 self.plane,
                 segments,
                 lambda end, start: self._route(key, end, start),
                 lambda ring: self._ring_start(key, ring),
+                repeats,
             )
-            self._roads[key] = assembly.roads(self._chains(key, segments.values()))
+            self._roads[key] = assembly.roads(self._chains(key, lines))
         return self._roads[key]
 
     def roads_of(self, fid: int) -> list[Road]:

@@ -14,6 +14,7 @@ from ..names.keys import name_key
 from ..names.places import distinct_communities
 from .classes import RoadClass, class_of
 from .line import Line
+from .repeated_lines import Repeat, range_width
 
 HANDS = (1, -1)  # a "hand" is the left (1) or the right (-1) of a road's line
 
@@ -54,6 +55,8 @@ class Road:
     carriageways: dict[int, list[Span]] = field(default_factory=dict)
     trunk: Road | None = None  # the road of the same name that this one forks from
     turning_circles: tuple[bool, bool] = (False, False)  # a turning circle at the start, at the end
+    # By a span's fid, the other segments that have the very same line.
+    repeats: dict[int, list[Repeat]] = field(default_factory=dict)
 
     @cached_property
     def name(self) -> str:
@@ -117,7 +120,18 @@ class Road:
 
     @cached_property
     def _frontages(self) -> dict[int, list[Span]]:
-        return {hand: _outermost(self.spans, self.carriageways.get(hand, [])) for hand in HANDS}
+        faced = {hand: _outermost(self.spans, self.carriageways.get(hand, [])) for hand in HANDS}
+        if not self.repeats:
+            return faced
+        return {hand: [self._widest_copy(span, hand) for span in faced[hand]] for hand in HANDS}
+
+    def _widest_copy(self, span: Span, hand: int) -> Span:
+        """Returns the span of whichever copy of its line has the widest range on this hand."""
+        copies = [
+            span._replace(segment=segment, as_drawn=span.as_drawn == is_same_way)
+            for segment, is_same_way in self.repeats.get(span.segment.fid, ())
+        ]
+        return max([span, *copies], key=lambda copy: range_width(copy.range_on(hand)))
 
 
 def _outermost(spans: list[Span], beside: list[Span]) -> list[Span]:
