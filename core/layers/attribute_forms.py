@@ -34,6 +34,7 @@ from ..model.role_labels import role_label
 from ..names.words import COMPASS, POSTAL
 from ..standards.standard import Standard
 from .storage.new_book import book_fields
+from .styles import number_expression
 
 _SIDED = ("from", "to", "parity", "name", *PLACE_ROLES, "county")
 # Each tab's title and roles. A field that is in none of them goes on a last tab.
@@ -68,11 +69,6 @@ _LEADING = {
 _READ_ONLY = ("uid", "full_address", "segment", "confidence")
 # These offer the values that the layer has, and take a new one.
 _COMPLETED = ("name", *PLACE_ROLES, "county", "fire", "police", "medical")
-# As the plugin writes it, so that it keeps up with a number or a name that is typed in the form.
-_FULL_ADDRESS = """nullif(trim(concat(
-    if({number} IS NULL, '',
-        concat({prefix}, {number}, regexp_replace({suffix}, '^([0-9])', ' \\\\1'))),
-    ' ', {name})), '')"""
 
 
 def set_up_form(
@@ -92,7 +88,10 @@ def set_up_form(
         word = lists["status"][tr("In effect")]
         defaults["status"] = QgsDefaultValue(QgsExpression.quotedString(str(word)))
     if "full_address" in roles:
-        defaults["full_address"] = QgsDefaultValue(_FULL_ADDRESS.format(**roles), True)
+        # Applied on every change, so that it keeps up with a number or a name typed in the form.
+        number = number_expression(roles["prefix"], roles["number"], roles["suffix"])
+        whole = f"nullif(trim(concat({number}, ' ', {roles['name']})), '')"
+        defaults["full_address"] = QgsDefaultValue(whole, applyOnUpdate=True)
     for role, default in defaults.items():
         layer.setDefaultValueDefinition(fields.indexOf(roles[role]), default)
     tabs = {tr(title): [roles[role] for role in shown] for title, shown in _TABS[kind].items()}
@@ -145,9 +144,12 @@ def pick_lists(
 
 
 def _with_own_words(options: Mapping[str, object], words: Collection[str]) -> dict[str, object]:
-    """Returns the options in the office's capitals, followed by its other words."""
+    """Returns the options as the office spells them, followed by its other words."""
     spelt = {word.casefold(): word for word in sorted(words)}
-    merged = {label: spelt.get(str(value).casefold(), value) for label, value in options.items()}
+    merged = {
+        label: spelt.get(str(value).casefold()) or spelt.get(label.casefold(), value)
+        for label, value in options.items()
+    }
     for word in sorted(set(words) - set(merged.values())):
         merged[f"“{word}”" if word in merged else word] = word
     return merged

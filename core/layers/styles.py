@@ -119,6 +119,17 @@ def text_format(size: float, colour: str = INK, bold: bool = False) -> QgsTextFo
     return text
 
 
+def number_expression(prefix: str, number: str, suffix: str) -> str:
+    """Returns a QGIS expression for what `number_label` gives, from an expression for each part."""
+    zero = f"if(length(to_string({number})) = 1, '0', '')"
+    before = f"""CASE
+        WHEN regexp_match({prefix}, '^[1-9][0-9]*-?$') THEN replace({prefix}, '-', '') || '-' || {zero}
+        WHEN regexp_match({prefix}, '..[[:alpha:]]{{2}}$') THEN {prefix} || ' '
+        ELSE {prefix} END"""
+    after = f"regexp_replace({suffix}, '^([0-9]|[[:alpha:]]{{3,}}$)', ' \\\\1')"  # never 5351/2
+    return f"if({number} IS NULL, NULL, concat({before}, {number}, {after}))"
+
+
 def _field(roles: FieldMap, role: str) -> str:
     return QgsExpression.quotedColumnRef(roles[role]) if role in roles else "NULL"
 
@@ -242,10 +253,9 @@ def _sites(layer: QgsVectorLayer, roles: FieldMap, meanings: Mapping[str, str]) 
         ],
     )
     prefix, suffix, unit = (f"trim({_field(roles, role)})" for role in ("prefix", "suffix", "unit"))
-    fraction = f"regexp_replace({suffix}, '^([0-9])', ' \\\\1')"  # 535 1/2, never 5351/2
     close_up = f"if(@map_scale <= {_CLOSE}, ', ' || nullif({unit}, ''), NULL)"
     # The spaces keep neighbours from reading as one number.
-    label = f"concat(' ', {prefix}, {number}, {fraction}, {close_up}, ' ')"
+    label = f"concat(' ', {number_expression(prefix, number, suffix)}, {close_up}, ' ')"
     text = text_format(8.5, bold=True)
     labels = _labels(f"if({number} IS NULL, NULL, {label})", text, priority=8, dist=0.9)
     labels.placement = Qgis.LabelPlacement.OrderedPositionsAroundPoint

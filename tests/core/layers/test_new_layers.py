@@ -1,11 +1,16 @@
 """What a new book keeps of the roads, and what another project sees of its forms."""
 
+from itertools import product
+
 import pytest
 from qgis.core import Qgis, QgsFeature, QgsField, QgsGeometry, QgsVectorLayer, QgsVectorLayerUtils
 from qgis.PyQt.QtCore import QByteArray, QDate, QDateTime, QMetaType, Qt, QTime
 
 from civic_addressing.core.layers.new_layers import make_address_book, make_point_layer
+from civic_addressing.core.layers.project.layer_guessing import fields_of
+from civic_addressing.core.layers.storage.new_book import book_fields, file_layers
 from civic_addressing.core.layers.values import as_plain
+from civic_addressing.core.model.features import number_label
 from civic_addressing.core.standards.loader import built_in
 
 from support.layers import rows_of
@@ -87,6 +92,23 @@ def test_another_project_gets_the_aliases_lists_and_form(copy, points):
         shown = [field.name() for tab in form.tabs() for field in tab.children()]
         assert sorted([*shown, "fid"]) == sorted(layer.fields().names())
         assert layer.labelsEnabled()
+
+
+def test_a_book_is_recognised_in_another_project_whatever_it_kept(roads, tmp_path):
+    roads.setSubsetString("LF = '1'")
+    roads.addExpressionField("'Alder'", QgsField("TOWN", QMetaType.Type.QString))
+    make_address_book(tmp_path / "book.gpkg", roads.crs(), built_in("canada"), roads, ROLES)
+    for kind, layer in file_layers(tmp_path / "book.gpkg").items():
+        assert fields_of(kind, layer, None) == book_fields(kind)
+
+
+def test_the_form_writes_a_number_as_the_plugin_does(points):
+    site, index = QgsFeature(points.fields()), points.fields().indexOf("full_address")
+    prefixes = ("", "N", "N12W", "112", "75-", "0", "Milepost")
+    for prefix, number, suffix in product(prefixes, (9, 42), ("", "A", "1/2", "bis", ".5")):
+        site["number_prefix"], site["number_suffix"] = prefix or None, suffix or None
+        site["civic_number"], site["road_name"] = number, "Pine Rd"
+        assert points.defaultValue(index, site) == f"{number_label(prefix, number, suffix)} Pine Rd"
 
 
 def test_an_address_typed_without_the_plugin_is_whole(points):
