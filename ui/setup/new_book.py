@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from qgis.core import QgsCoordinateReferenceSystem
 from qgis.gui import QgsCollapsibleGroupBoxBasic, QgsProjectionSelectionWidget
+from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QScrollArea, QVBoxLayout
 
 from ...core.errors import AddressingError
@@ -19,9 +20,9 @@ from ...core.model.features import Kind
 from ...core.standards.loader import built_in
 from ..common.file_dialogs import absolute_path, beside_project, geopackage_box
 from ..common.office import Office
-from ..common.widgets import FormDialog, choose
+from ..common.widgets import FormDialog, choose, show_text, small_label
 from .layer_choice import LayerChoice
-from .standard_page import standard_choice
+from .standard_page import rule_text, standard_choice
 
 
 class NewBookDialog(FormDialog):
@@ -39,6 +40,7 @@ class NewBookDialog(FormDialog):
         )
         self.standard = standard_choice()
         self.standard.removeItem(self.standard.findData("learned"))
+        self.rule = small_label()
         self._suggested = ""
         self.form.addRow(tr("File"), self.path)
         self.form.addRow(tr("Copy roads from"), self.roads)
@@ -50,8 +52,13 @@ class NewBookDialog(FormDialog):
         self.form.addRow("", fields)
         self.form.addRow(tr("CRS"), self.crs)
         self.form.addRow(tr("Standard"), self.standard)
+        self.form.addRow("", self.rule)
         self.roads.box.layerChanged.connect(self._follow_roads)
+        self.standard.currentIndexChanged.connect(self._show_rule)
         self._follow_roads()
+        self._show_rule()
+        fields.collapsedStateChanged.connect(self._fit)
+        self._fit()
 
     def submit(self) -> None:
         if not self.standard.currentData():
@@ -67,6 +74,17 @@ class NewBookDialog(FormDialog):
         office.set_up(add_to_project(office.project, path, {"extends": name}))
         if roads is not None and (node := office.project.layerTreeRoot().findLayer(roads)):
             node.setItemVisibilityChecked(False)
+
+    def _fit(self, *_: object) -> None:
+        """Fit the dialog to the Fields group, which takes its new height only once it is drawn."""
+        QTimer.singleShot(0, self.adjustSize)
+
+    def _show_rule(self, *_: object) -> None:
+        name, text = self.standard.currentData(), ""
+        if name and not built_in(name).names_only:
+            numbering = built_in(name).numbering
+            text = rule_text(numbering.interval_metres, numbering.unit, numbering.odd_side)
+        show_text(self.rule, text)
 
     def _follow_roads(self) -> None:
         roads = self.roads.layer

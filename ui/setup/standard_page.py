@@ -44,9 +44,9 @@ def rule_text(metres: float, unit: str, odd_side: str) -> str:
     """Says how a road with no addresses is numbered."""
     text = tr(
         "Numbers follow a road's ranges. A road with none gets one odd and one even number "
-        "every {interval}. Odd side: {side}. The Numbering tab changes this."
+        "every {interval}, with {odd_side}."
     )
-    return text.format(interval=length_text(metres, unit, 2), side=odd_side_text(odd_side))
+    return text.format(interval=length_text(metres, unit, 2), odd_side=odd_side_text(odd_side))
 
 
 def odd_side_options() -> list[tuple[str, str]]:

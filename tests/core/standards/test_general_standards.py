@@ -2,6 +2,7 @@
 
 import pytest
 
+from civic_addressing.core.checks.engine import check_all
 from civic_addressing.core.standards.loader import BUILT_IN
 
 from support.districts import HIGHWAY, PINE, district, numbers
@@ -27,3 +28,13 @@ def test_ranges_give_the_number_and_the_odd_side(name):
     middle = PINE.shape.length / 2
     left, right = numbers(place, (middle, 20), (middle, -20))
     assert left in (1498, 1500) and right in (1499, 1501)
+
+
+@pytest.mark.parametrize("name", ["united-states", "canada"])
+def test_an_existing_road_may_have_either_odd_side_and_origin(name):
+    falling = {"left_from": 198, "left_to": 100, "right_from": 199, "right_to": 101}
+    for ranges in (RANGES, falling):
+        findings = check_all(
+            district([HIGHWAY, PINE._replace(**ranges)], standard={"extends": name})
+        )
+        assert not {f.code for f in findings} & {"parity-convention", "origin-convention"}
