@@ -150,7 +150,7 @@ def _with_own_words(options: Mapping[str, object], words: Collection[str]) -> di
         label: spelt.get(str(value).casefold()) or spelt.get(label.casefold(), value)
         for label, value in options.items()
     }
-    for word in sorted(set(words) - set(merged.values())):
+    for word in sorted(word for word in words if word not in merged.values()):
         merged[f"“{word}”" if word in merged else word] = word
     return merged
 
