@@ -11,6 +11,7 @@ from ..network.road import Road
 from ..numbering.results import Proposal
 from ..numbering.taken_numbers import former_numbers, sites_by_number
 from .addresses import rules
+from .addresses.bulbs import comes_round_bulb
 from .by_road_name import check_name
 from .collector import Report
 from .finding import Finding, worst_first
@@ -45,10 +46,12 @@ def _as_proposed(report: Report, site: Site, road: Road, proposal: Proposal) -> 
         rules.duplicate(report, site, in_use)
     else:
         rules.reuse(report, site, with_number, former_numbers(district, road.key).get(number, ()))
-    if proposal.reach:
-        rules.parity(report, site, road, proposal.reach.parity)
-    rules.sequence(report, site, proposal.before, proposal.after)
-    if proposal.span and (ends := proposal.span.segment.range_on(proposal.drawn_side)):
-        rules.in_range(report, site, ends)
+    # The proposal is for the side that it stands on, which is not the side of such a number.
+    if number == proposal.number or not comes_round_bulb(district, road, site):
+        if proposal.reach:
+            rules.parity(report, site, road, proposal.reach.parity)
+        rules.sequence(report, site, proposal.before, proposal.after)
+        if proposal.span and (ends := proposal.span.segment.range_on(proposal.drawn_side)):
+            rules.in_range(report, site, ends)
     if proposal.offset > report.limits.far_from_road_metres and site.access_lon is None:
         rules.setback(report, site, road, proposal.offset)

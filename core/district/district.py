@@ -145,9 +145,6 @@ class District:
         """Returns a result of `cached_statistic` if it has been worked out, or None."""
         return self._statistics.get(label)
 
-    def forget_statistic(self, label: Hashable) -> None:
-        self._statistics.pop(label, None)
-
     def keep_statistics_of(self, copy: District) -> None:
         """Keeps the results of `cached_statistic` that a task has worked out on a copy."""
         self._statistics = {**copy._statistics, **self._statistics}

@@ -26,6 +26,7 @@ from ...core.numbering.proposals import nearby_roads
 from ..common.map_overlay import MapOverlay
 from ..common.window import Window
 from .drawing import draw
+from .habit_learner import HabitLearner
 from .panel import AssignPanel
 from .parcel import parcel_under
 from .scheme_preloader import SchemePreloader
@@ -65,11 +66,15 @@ class AssignTool(QgsMapTool):
         self.office.opened.connect(self._on_read_again)
         self.office.closed.connect(self._leave)
         self._preloader = SchemePreloader(self.office, self.office.map)
+        self._learner = HabitLearner(self.office, self)
+        self._learner.learned.connect(self._on_changed)
+        self._is_provisional = False  # whether the draft was made before the habits were learned
 
     def activate(self) -> None:
         super().activate()
         self.canvas().viewport().installEventFilter(self)
         self._preloader.start()
+        self._learner.start()
         self._start_over()
 
     def deactivate(self) -> None:
@@ -82,6 +87,7 @@ class AssignTool(QgsMapTool):
 
     def remove(self) -> None:
         self._leave()
+        self._learner.remove()
         self.deleteLater()
 
     def eventFilter(self, watched: object, event: QEvent) -> bool:
@@ -169,6 +175,11 @@ class AssignTool(QgsMapTool):
             self._click(hold=False)
 
     def _click(self, hold: bool) -> None:
+        if self.draft and self._is_provisional:
+            previewed = self.draft.proposal.road
+            self._learner.finish()
+            self._redraft()
+            hold |= self.draft.proposal.road is not previewed  # never write what was not shown
         drafted = self.draft
         if not drafted or not self._target:
             return
@@ -254,9 +265,11 @@ class AssignTool(QgsMapTool):
                 if self._is_at_access():
                     lon, lat = district.plane.lonlat(site.x, site.y)
                     site = site._replace(access_lon=lon, access_lat=lat)
-                self.draft = draft(
-                    district, site, self._chosen_road(site), self.panel.number.text()
-                )
+                if self.is_holding:
+                    self._learner.finish()
+                habits, typed = self._learner.provisional(), self.panel.number.text()
+                self.draft = draft(district, site, self._chosen_road(site), typed, habits)
+                self._is_provisional = habits is not None
             draw(self.overlay, district, self.draft, self._is_at_access())
         self.panel.show_draft(self.draft, self.is_holding, self._is_at_access())
         self.panel.hint.setText(self._hint())

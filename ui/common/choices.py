@@ -25,3 +25,4 @@ class Choices:
         workspace = self._current.workspace
         workspace.settings = replace(workspace.settings, **changes)
         write_settings(workspace.project, workspace.settings)
+        self._current.settings_changed.emit()

@@ -19,6 +19,7 @@ class CurrentWorkspace(QObject):
     changed = pyqtSignal(list)  # of Change
     saved = pyqtSignal()  # by this user or, on PostGIS, by another
     duplicated = pyqtSignal(list)  # of Duplicate
+    settings_changed = pyqtSignal()  # only those that need no new reading of the layers
     closed = pyqtSignal()
 
     def __init__(self) -> None:

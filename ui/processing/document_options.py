@@ -16,6 +16,7 @@ from ...core.errors import AddressingError
 from ...core.formats.cells import decoded
 from ...core.language import tr
 from ...core.layers.printing.documents import Stationery
+from ...core.layers.project.parcel_outlines import ParcelOutlines
 from ...core.layers.project.parcel_source import ParcelSource
 from .base import Algorithm
 from .export_base import letterhead_of
@@ -87,6 +88,16 @@ def parcels_of(run: Run) -> ParcelSource:
         roles,
         path,
     )
+
+
+def use_parcels(run: Run, district: District) -> None:
+    """Lets the outlines of PARCELS, if it is given, help to choose each point's road."""
+    if (parcels := run.input("PARCELS")) is None:
+        return
+    name, crs = parcels.given.sourceName(), parcels.given.sourceCrs()
+    source = ParcelSource(name, parcels.features, crs=crs, context=run.context.transformContext())
+    district.parcels = outlines = ParcelOutlines(source, district.plane)
+    run.warn(*filter(None, [outlines.notice(district)]))
 
 
 def template_of(run: Run) -> str:

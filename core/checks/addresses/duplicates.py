@@ -12,7 +12,7 @@ from ...district.same_address import in_one_community, numbers_of_site, subaddre
 from ...language import tr
 from ...lists import group_alike, group_by
 from ...model.features import RETIRED, Site
-from ...model.in_use import are_in_use
+from ...model.in_use import are_in_use, is_in_use
 from ...network.road import Road
 from ...numbering.taken_numbers import former_numbers
 from ..collector import Report
@@ -48,12 +48,14 @@ def check_duplicates(report: Report, sites: Sequence[Site], road: Road | None) -
         for group in (place for alike in groups.values() for place in _by_town(district, alike)):
             if len(group) > _CROWD:
                 unchecked = [s for s in group if s.status != RETIRED and s.fid not in done]
-                _check_crowd(report, unchecked)
+                _check_crowd(report, unchecked, holders)
                 done.update(site.fid for site in group)
             for site in (s for s in group if s.status != RETIRED and s.fid not in done):
                 alike = [o for o in group if o is not site and in_one_community(district, o, site)]
                 others = [
-                    o for o in alike if o.status != RETIRED and not _same_building(report, site, o)
+                    o
+                    for o in alike
+                    if o.status != RETIRED and not _same_building(report, site, o, holders)
                 ]
                 if not others:
                     rules.reuse(report, site, alike, formers.get(civic, ()))
@@ -70,9 +72,11 @@ def _by_town(district: District, sites: list[Site]) -> list[list[Site]]:
     return group_alike(sites, lambda first, site: in_one_community(district, first, site))
 
 
-def _check_crowd(report: Report, sites: list[Site]) -> None:
+def _check_crowd(report: Report, sites: list[Site], holders: list[Site]) -> None:
     """Reports a campground or a block of flats, whose units were not recorded."""
-    if len(sites) > 1 and not all(_same_building(report, sites[0], other) for other in sites[1:]):
+    if len(sites) > 1 and not all(
+        _same_building(report, sites[0], other, holders) for other in sites[1:]
+    ):
         message = tr("{0} points have the address {1}. Give each a unit or a number of its own.")
         message = message.format(len(sites), sites[0].address)
         usual = "" if any(map(rules.is_new, sites)) else WARNING
@@ -99,8 +103,14 @@ def _severity(site: Site, others: list[Site]) -> str:
     return WARNING if together and not rules.is_new(site) else ""
 
 
-def _same_building(report: Report, site: Site, other: Site) -> bool:
-    """Returns whether two points are one building's, in a layer that has no field for units."""
-    if "unit" in report.district.sites.roles or rules.is_new(site) or rules.is_new(other):
+def _same_building(report: Report, site: Site, other: Site, holders: list[Site]) -> bool:
+    """Returns whether two points on one spot are one building's. `holders` have their number.
+
+    They are if the layer has no field for units, or if they have none and stand among its units.
+    """
+    if rules.is_new(site) or rules.is_new(other) or not on_one_spot(site, other):
         return False
-    return on_one_spot(site, other)
+    if "unit" not in report.district.sites.roles:
+        return True
+    units = (holder for holder in holders if holder.unit and on_one_spot(site, holder))
+    return not site.unit and any(is_in_use(report.district.standard, unit) for unit in units)

@@ -20,6 +20,7 @@ from ...numbering.methods import odd_hand
 from ...numbering.reach import Reach
 from ...numbering.schemes import default_spacing, rule_origin, scheme_of
 from ...numbering.stretches import community_of, stretches
+from .bulbs import hands_round_bulbs
 
 _PLAIN_MISS = 40.0  # metres from evenly spaced numbers, within which a road needs no fitting
 _FEW = 6
@@ -70,6 +71,9 @@ class Pattern:
 
 def pattern_of(district: District, road: Road) -> Pattern:
     road_sites = district.road_sites(road)
+    hands = hands_round_bulbs(road, road_sites.xy, road_sites.numbers, road_sites.place)
+    if hands is not road_sites.place.hand:
+        road_sites = road_sites._replace(place=road_sites.place._replace(hand=hands))
     near = road_sites.place.offset <= district.standard.numbering.reach_metres
     used = (road_sites.numbers > 0) & near & are_in_use(district.standard, road_sites.sites)
     if len(road.segments) > len(road.spans) and used.any():

@@ -126,16 +126,24 @@ def _check_stacks(report: Report, fids: np.ndarray, xy: np.ndarray, is_all: bool
 def _check_stack(report: Report, sites: list[Site]) -> None:
     addresses = {(site.number, name_key(site.name)): site.address for site in reversed(sites)}
     parcels = {site.parcel for site in sites}
-    if len(parcels) == 1 and all(parcels):
+    if len(addresses) == 1 and any(site.unit for site in sites):
+        # Among a building's units, one point with no unit is the building's own.
+        _check_alike(report, [site for site in sites if not site.unit])
+    elif len(parcels) == 1 and all(parcels):
         return  # a parcel's one point, repeated for each of its addresses
-    if len(addresses) > 1:
+    elif len(addresses) > 1:
         shown = sorted(addresses.values())
         message = tr("{0} are on the same spot.").format(first_few(shown, 4, "; "))
         # One number on each road is most likely a corner lot.
         is_corner = len({key for _, key in addresses}) == len(addresses)
         usual = NOTICE if is_corner else ""
         report.site("stacked-points", sites[0], message, *shown, others=sites[1:], usual=usual)
-    elif "unit" not in report.district.sites.roles and len(set(map(subaddress, sites))) == 1:
+    elif "unit" not in report.district.sites.roles:
+        _check_alike(report, sites)
+
+
+def _check_alike(report: Report, sites: list[Site]) -> None:
+    if len(sites) > 1 and len(set(map(subaddress, sites))) == 1:
         message = tr("{0} has {1} points on the same spot, and nothing tells them apart.")
         message = message.format(sites[0].address, len(sites))
         report.site("stacked-points", sites[0], message, len(sites), others=sites[1:], usual=NOTICE)

@@ -23,7 +23,7 @@ from ...progress import Progress, no_progress, sub_progress, with_progress
 from ..plan import Comparison, Plan, combined
 from ..rule_changes import point_fields
 from .assign import NEW, addressed, assign
-from .cautions import overlapping_range, unranged_side
+from .cautions import doubtful_road, overlapping_range, unranged_side
 
 _RIGHT_OF_WAY = 20.0  # a lot this near a centreline fronts on it
 _LEAST_FRONTAGE = 15.0
@@ -96,7 +96,9 @@ def number_many(
     for index, site in with_progress(list(enumerate(unnumbered)), sub_progress(progress, 0.5, 1)):
         point, proposal, building = shape_of(site), proposals[index], buildings.get(index)
         if not proposal.number:
-            skipped.append(Comparison("", "—", proposal.problem, point))
+            skipped.append(
+                Comparison("", "—", f"{proposal.problem} {doubtful_road(proposal)}".strip(), point)
+            )
             continue
         if building and not proposal.road:
             problem = tr("No road is called {0}.").format(building.name)
@@ -107,7 +109,7 @@ def number_many(
         result = addressed(district, site, proposal, typed)
         notes = [finding.message for finding in check_address(district, result, proposal)]
         cautions = unranged_side(proposal, proposal.number), overlapping_range(proposal)
-        notes += filter(None, cautions)
+        notes += filter(None, (doubtful_road(proposal), *cautions))
         if proposal.confidence < _LOW_CONFIDENCE:
             notes.append(tr("Confidence {0:.0%}.").format(proposal.confidence))
         row = plan.comparisons[0]._replace(note=" ".join(notes))

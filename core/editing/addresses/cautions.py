@@ -10,13 +10,9 @@ _BEYOND = 0.01  # metres into the next segment
 
 
 def doubtful_road(proposal: Proposal) -> str:
-    """Returns a caution if the road was chosen by position and another was nearly as likely."""
-    road, runner_up = proposal.road, proposal.alternative
-    if not road or not runner_up or runner_up.key == road.key:
-        return ""
-    return tr("It may belong to {road} instead. Press N to try the next road.").format(
-        road=runner_up.name
-    )
+    """Returns a caution if the road was chosen by position and may well be the wrong one."""
+    other = proposal.alternative
+    return tr("It may belong to {road} instead.").format(road=other.name) if other else ""
 
 
 def unranged_side(proposal: Proposal, number: int) -> str:

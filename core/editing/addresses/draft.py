@@ -14,6 +14,7 @@ from ...model.civic_numbers import CivicNumber, listed_number, usual_spelling
 from ...model.features import Site
 from ...model.site_types import takes_address
 from ...network.road import Road
+from ...numbering.habits.weights import Habits
 from ...numbering.proposals import existing_proposal, propose_one
 from ...numbering.results import Proposal
 from ...numbering.stacked_units import buildings_under, number_of, several_under
@@ -50,8 +51,17 @@ class Draft:
         return combined(plan.title, [plan, *plans])
 
 
-def draft(district: District, site: Site, road: Road | None = None, text: str = "") -> Draft:
-    """Returns what a click would write. `text` is a number typed in place of the proposed one."""
+def draft(
+    district: District,
+    site: Site,
+    road: Road | None = None,
+    text: str = "",
+    habits: Habits | None = None,
+) -> Draft:
+    """Returns what a click would write. `text` is a number typed in place of the proposed one.
+
+    `habits` stand in for the office's own, while those are being learned.
+    """
     if not takes_address(district.standard, site):
         problem = tr("A site of this type takes no address.")
         result = None if site.fid in district.sites else site
@@ -59,7 +69,9 @@ def draft(district: District, site: Site, road: Road | None = None, text: str = 
     buildings = [] if text.strip() else _buildings_on(district, site, road)
     if buildings:
         road = existing_proposal(district, buildings[0]).road
-    proposal = propose_one(district, site, road)
+    proposal = propose_one(district, site, road, habits)
+    if doubt := doubtful_road(proposal):
+        doubt += " " + tr("Press N to try the next road.")
     if len(buildings) > 1:
         return Draft(site, proposal, problem=several_under(buildings))
     try:
@@ -71,11 +83,11 @@ def draft(district: District, site: Site, road: Road | None = None, text: str = 
     elif typed and not _is_allowed(district, site, proposal, typed):
         return Draft(site, proposal, problem=tr("“{0}” is not a civic number.").format(text))
     if not proposal.road or not (typed or proposal.number):
-        return Draft(site, proposal, problem=proposal.problem)
+        return Draft(site, proposal, problem=proposal.problem, cautions=(doubt,) if doubt else ())
     result = addressed(district, site, proposal, typed)
     findings = tuple(check_address(district, result, proposal))
     cautions = (
-        doubtful_road(proposal),
+        doubt,
         unranged_side(proposal, result.number or 0),
         "" if typed else overlapping_range(proposal),
     )

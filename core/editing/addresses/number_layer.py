@@ -22,6 +22,7 @@ from ...numbering.stacked_units import propose_stacked
 from ...progress import Progress, no_progress, sub_progress, with_progress
 from ..name_values import site_name_values
 from .assign import NEW
+from .cautions import doubtful_road
 
 _SAME_POINT = 0.1  # metres; a point this near a site with its number is a copy of it
 _PLAIN_SETBACK = 100.0  # no standard calls a nearer building far from its road
@@ -92,6 +93,9 @@ def _notes(
     for row in with_progress(np.flatnonzero(needs_note).tolist(), progress):
         proposal = proposals[row]
         notes[row] = proposal.problem or _note(district, points[fids[row]], proposal) or None
+    doubts = {*np.flatnonzero(proposals.alternative_ids >= 0).tolist(), *proposals.overrides}
+    for row in doubts:
+        notes[row] = " ".join(filter(None, (doubtful_road(proposals[row]), notes[row]))) or None
     return notes
 
 

@@ -11,6 +11,7 @@ from qgis.core import (
     Qgis,
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransformContext,
+    QgsFeatureRequest,
     QgsProject,
     QgsVectorLayer,
 )
@@ -56,6 +57,13 @@ class ParcelSource:
             parcels.notices = list(filter(None, (broken_notice(self.name, broken), apart)))
         return parcels
 
+    def outlines(self, plane: Plane) -> np.ndarray:
+        """Returns only the shapes, with None for an unusable one. It needs no field."""
+        if self.features is None or self.crs is None:
+            return np.zeros(0, object)
+        features = self.features.getFeatures(QgsFeatureRequest().setNoAttributes())
+        return self._shapes([straight_wkb(feature.geometry()) for feature in features], plane)
+
     def _parcels(
         self, features: FeatureSource, plane: Plane, progress: Progress
     ) -> dict[int, Parcel]:
@@ -70,6 +78,9 @@ class ParcelSource:
             rows.append({role: as_text(feature[name]) for role, name in roles.items()})
             fids.append(feature.id())
             wkbs.append(straight_wkb(feature.geometry()))
+        return dict(zip(fids, map(parcel_from, rows, self._shapes(wkbs, plane))))
+
+    def _shapes(self, wkbs: Sequence[bytes | None], plane: Plane) -> np.ndarray:
         shapes = shapely.from_wkb(np.array(wkbs, dtype=object), on_invalid="ignore")
         if self.crs is not None:
             projector = Projector(self.crs, self.context, plane, self.name)
@@ -78,7 +89,7 @@ class ParcelSource:
             shapes[owners[np.isnan(xy[:, 0])]] = None
             shapes[shapely.is_empty(shapes)] = None
             shapes = shapely.make_valid(shapes)
-        return dict(zip(fids, map(parcel_from, rows, shapes)))
+        return shapes
 
 
 def parcel_fields(names: Sequence[str]) -> dict[str, str]:

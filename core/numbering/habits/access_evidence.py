@@ -14,7 +14,7 @@ from .nearby import Nearby
 _FURTHEST_UNNAMED = 150.0
 _MEETS = 3.0  # metres from a road, within which a line meets it
 _WIDEST_VERGE = 30.0  # metres from a centreline to the parcels that front it
-_OVER_THE_LINE = 1.5  # metres outside a parcel, which clears the slivers between parcels
+_INSET = 1.5  # metres inside or outside a parcel, which clears the slivers between parcels
 
 
 def driveway_evidence(district: District, xy: np.ndarray, near: Nearby) -> dict[str, np.ndarray]:
@@ -65,15 +65,18 @@ def parcel_evidence(
     order = order[np.diff(pairs[order], prepend=-1) > 0]
     pairs, own = pairs[order], shapes[owners[order]]
 
-    links = shapely.shortest_line(own, near.take(pairs).shapes)
+    # From a little way inside, so that the link does not run along the line between two parcels.
+    inner = shapely.buffer(own, -_INSET, quad_segs=1)
+    links = shapely.shortest_line(inner, near.take(pairs).shapes)
     gaps = shapely.length(links)
-    is_fronted = gaps <= _WIDEST_VERGE
-    apart = np.flatnonzero(is_fronted & (gaps > _OVER_THE_LINE))
-    outside = shapely.line_interpolate_point(links[apart], _OVER_THE_LINE)
+    is_fronted = gaps <= _WIDEST_VERGE + _INSET
+    apart = np.flatnonzero(is_fronted & (gaps > 2 * _INSET))
+    outside = shapely.line_interpolate_point(links[apart], 2 * _INSET)
     hits, others = parcels.query(outside, "within")
     # The right of way may be a parcel too.
     holds_road = shapely.intersects(shapes[others], shapely.get_point(links[apart[hits]], -1))
-    is_fronted[apart[hits[~holds_road]]] = False
+    is_own = others == owners[order][apart[hits]]
+    is_fronted[apart[hits[~holds_road & ~is_own]]] = False
 
     fronts, long_side = np.zeros((2, len(near.rows)))
     if len(pairs := pairs[is_fronted]):

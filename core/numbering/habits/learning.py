@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import zlib
-from collections.abc import Callable
+from collections.abc import Callable, Hashable
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -30,7 +30,6 @@ _FURTHEST = 300.0  # an address further from its road shows a fault in the layer
 _AS_NEW_ROAD = 30
 _ROAD_FIRMNESS = 6.0
 _NUMBER_FIRMNESS = np.array([4.0 if name == "constant" else 8.0 for name in NUMBER_WEIGHTS])
-_LABEL = "habits"
 
 Propose = Callable[..., Proposals]  # `proposals.propose`, which itself needs the habits
 
@@ -47,16 +46,17 @@ class Known(NamedTuple):
 
 def known_habits(district: District) -> Habits | None:
     """Returns the habits if they have been learned already, or None."""
-    return district.known_statistic(_LABEL)
+    return district.known_statistic(_label(district))
+
+
+def starting_habits(district: District) -> Habits:
+    """Returns the habits that learning would start from."""
+    return STARTING if len(district.sites) >= FEWEST_ADDRESSES else UNLEARNED
 
 
 def learned_habits(district: District, propose: Propose) -> Habits:
     """Returns the office's habits, learning them if need be. Single edits do not change them."""
-    return district.cached_statistic(_LABEL, lambda: adapted(district, STARTING, propose))
-
-
-def forget_habits(district: District) -> None:
-    district.forget_statistic(_LABEL)
+    return district.cached_statistic(_label(district), lambda: adapted(district, STARTING, propose))
 
 
 def adapted(district: District, start: Habits, propose: Propose) -> Habits:
@@ -135,7 +135,7 @@ def number_examples(
     roads = dict.fromkeys(known.road for known in sample)
     sites = {site.fid: (road, site) for road in roads for site in district.road_sites(road).sites}
     evidence, is_close, counts = [], [], []
-    trial = None
+    trial: District | None = None
     for fold in range(min(_FOLDS, max(1, _REFITTED_ROADS // len(roads)))):
         asked = {k.site.fid: k for k in sample if k.lot % _FOLDS == fold}
         gone = {(known.road, known.site.number) for known in asked.values()}
@@ -160,6 +160,10 @@ def number_examples(
         np.column_stack([close, ~close]).astype(int),
         count * len(count) / max(1, count.sum()),
     )
+
+
+def _label(district: District) -> Hashable:
+    return "habits", district.parcels  # so that they are learned again with another parcel layer
 
 
 def _position_of(site: Site) -> Site:

@@ -43,7 +43,7 @@ def road_evidence(
         columns |= {
             "nearest": near.distances <= near.distances[near.nearest] + 0.01,
             "past the end": np.abs(place.beyond) / (place.offset + 1),
-            "length": np.log(lengths.clip(30, 5000)),
+            "longer, and nearly as near": _longer(near, lengths),
             "beyond a nearer road": _beyond_nearer(near, to_road),
             "no range on its side": has_ranges * (frontage.first_number < 0),
             **unnamed_road_evidence(district, xy, near),
@@ -77,6 +77,15 @@ def _side(road: Road, hand: int, measures: np.ndarray) -> list[tuple[float, ...]
         is_freeway, ends = class_of(span.segment) is RoadClass.FREEWAY, span.range_on(hand)
         rows[index] = (is_freeway, road.length, has_ranges, span.start, span.end, *(ends or none))
     return [rows[index] for index in indexes]
+
+
+def _longer(near: Nearby, lengths: np.ndarray) -> np.ndarray:
+    """Compares each road's length with the nearest's, since corner houses often take the main road.
+
+    It fades with distance, so that no habit can claim a house that stands right beside a lane.
+    """
+    logs, distances, nearest = np.log(lengths.clip(30, 5000)), near.distances + 10, near.nearest
+    return (logs - logs[nearest]) * distances[nearest] / distances
 
 
 def _beyond_nearer(near: Nearby, to_road: np.ndarray) -> np.ndarray:

@@ -22,7 +22,7 @@ ROAD_WEIGHTS = {
     "distance": -2.68,
     "nearest": 0.28,
     "past the end": -0.93,
-    "length": 0.25,
+    "longer, and nearly as near": 0.25,
     "beyond a nearer road": -1.06,
     "unnamed road leads to it": 1.71,
     "no range on its side": -0.22,

@@ -65,6 +65,18 @@ def test_every_row_comes_out_in_order_with_a_number_or_a_reason(run, roads, poin
     assert rows[4]["civic_road"] == "Pine Rd"
 
 
+def test_parcels_choose_the_road_and_a_doubtful_one_is_noted(run, roads, tmp_path):
+    house = layer_file(tmp_path / "house.gpkg", "Point", {"n": int}, [(Point(50, 80), 1)])
+    lots = [(box(30, 10, 70, 120), 1), (box(10, 10, 30, 120), 2), (None, 3)]
+    parcels = layer_file(tmp_path / "lots.shp", "Polygon", {"n": int}, lots, "EPSG:4326")
+    given = {"ROADS": roads, "POINTS": house, "STANDARD": "nova-scotia"}
+    (alone,) = rows_of(run("number", **given)["layer"])
+    assert alone["civic_road"] == "Valley Hwy"
+    assert alone["civic_note"] == "It may belong to Pine Rd instead."
+    (fronted,) = rows_of(run("number", **given, PARCELS=parcels)["layer"])
+    assert (fronted["civic_no"], fronted["civic_road"]) == (9, "Pine Rd")
+
+
 @pytest.mark.parametrize("suffix", [".gpkg", ".geojson"])
 def test_a_file_holds_just_what_a_layer_in_memory_does(run, roads, points, tmp_path, suffix):
     given = {"ROADS": roads, "POINTS": points, "STANDARD": "nova-scotia"}

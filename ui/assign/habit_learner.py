@@ -1,0 +1,126 @@
+"""Learns the office's habits in a task, so that no preview has to wait for them."""
+
+from __future__ import annotations
+
+from qgis.core import QgsVectorLayer
+from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
+
+from ...core.district.district import District
+from ...core.errors import AddressingError, Cancelled
+from ...core.language import tr
+from ...core.layers.project.parcel_outlines import ParcelOutlines
+from ...core.layers.project.parcel_source import parcel_layer, parcel_source
+from ...core.layers.reading.complete_reads import WEB_SERVICES
+from ...core.layers.tasks import Job
+from ...core.numbering.habits.learning import known_habits, starting_habits
+from ...core.numbering.habits.weights import Habits
+from ...core.numbering.proposals import habits_of
+from ..common.office import Office
+
+_IDLE = 1000  # milliseconds after the layers are read or edited
+
+
+class HabitLearner(QObject):
+    learned = pyqtSignal()
+
+    def __init__(self, office: Office, parent: QObject) -> None:
+        super().__init__(parent)
+        self._office = office
+        self._job: Job | None = None
+        self._parcels: QgsVectorLayer | None = None
+        self._timer = QTimer(self, singleShot=True, interval=_IDLE, timeout=self.start)
+        self._connections = [
+            office.opened.connect(self._on_opened),
+            office.changed.connect(self._on_changed),
+            office.reading.connect(self.stop),
+            office.closed.connect(self.stop),
+            office.project.layersAdded.connect(self._look_for_parcels),
+            office.project.layersRemoved.connect(self._look_for_parcels),
+            office.settings_changed.connect(self._look_for_parcels),
+        ]
+
+    def remove(self) -> None:
+        self.stop()
+        while self._connections:
+            QObject.disconnect(self._connections.pop())
+
+    def provisional(self) -> Habits | None:
+        """Returns habits to preview with while the office's own are being learned, or else None."""
+        if known_habits(self._office.district):
+            return None
+        self.start()
+        return starting_habits(self._office.district)
+
+    def start(self) -> None:
+        if not self._office.is_ready or (self._job and self._job.is_wanted):
+            return
+        district = self._office.district
+        if district.standard.names_only or known_habits(district):
+            return
+        copy, parcels = district.copy(), district.parcels
+
+        def done(_: Habits) -> None:
+            if self._office.is_ready and self._office.district is district:
+                district.keep_statistics_of(copy)
+                self.learned.emit()
+
+        def failed(error: AddressingError | Cancelled) -> None:
+            if isinstance(error, AddressingError) and district.parcels is parcels:
+                self._without_parcels(district, error)
+
+        title = tr("Learning from the existing addresses")
+        self._job = Job(title, lambda _: habits_of(copy), done, failed).start()
+
+    def finish(self) -> None:
+        """Learns the habits now, for a click that comes before the task has ended."""
+        self.stop()
+        district = self._office.district
+        try:
+            district.parcels()
+        except AddressingError as error:
+            self._without_parcels(district, error)
+        habits_of(district)
+
+    def stop(self) -> None:
+        self._timer.stop()
+        if self._job:
+            self._job.abandon()
+
+    def _on_changed(self) -> None:
+        self._timer.start()
+
+    def _on_opened(self) -> None:
+        self._use_parcels(self._parcel_layer())
+
+    def _look_for_parcels(self) -> None:
+        if self._office.is_ready and (layer := self._parcel_layer()) is not self._parcels:
+            self._use_parcels(layer)
+
+    def _on_parcels_saved(self) -> None:
+        if self._office.is_ready and self.sender() is self._parcels:
+            self._use_parcels(self._parcels)
+
+    def _parcel_layer(self) -> QgsVectorLayer | None:
+        """Returns the parcel layer, unless it is a web service, which may hold a whole state's."""
+        layer = parcel_layer(self._office.project, self._office.workspace.settings)
+        if layer is None or not layer.isValid() or layer.providerType() in WEB_SERVICES:
+            return None
+        return layer
+
+    def _use_parcels(self, layer: QgsVectorLayer | None) -> None:
+        self.stop()
+        office, district = self._office, self._office.district
+        if layer is not None and layer is not self._parcels:
+            layer.afterCommitChanges.connect(self._on_parcels_saved)
+        self._parcels = layer
+        if layer is None:
+            district.parcels = lambda: None
+        else:
+            source = parcel_source(office.project, office.workspace.settings)
+            district.parcels = ParcelOutlines(source, district.plane)
+        self._timer.start()
+
+    def _without_parcels(self, district: District, error: AddressingError) -> None:
+        district.parcels = lambda: None
+        text = tr("Roads are chosen without the parcels. {problem}")
+        self._office.messages.warn(text.format(problem=error))
