@@ -81,9 +81,9 @@ def propose_one(
     return propose(district, Table.of(Site, [site]), roads, habits=habits)[0]
 
 
-def habits_of(district: District) -> Habits:
+def habits_of(district: District, progress: Progress = no_progress) -> Habits:
     """Returns the weights that choose a road and give a confidence in this office."""
-    return learned_habits(district, propose)
+    return learned_habits(district, propose, progress)
 
 
 def existing_proposal(district: District, site: Site) -> Proposal:

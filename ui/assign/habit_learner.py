@@ -69,7 +69,7 @@ class HabitLearner(QObject):
                 self._without_parcels(district, error)
 
         title = tr("Learning from the existing addresses")
-        self._job = Job(title, lambda _: habits_of(copy), done, failed).start()
+        self._job = Job(title, lambda progress: habits_of(copy, progress), done, failed).start()
 
     def finish(self) -> None:
         """Learns the habits now, for a click that comes before the task has ended."""

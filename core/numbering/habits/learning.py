@@ -14,6 +14,7 @@ from ...district.district import District
 from ...model.features import Site
 from ...model.table import Table
 from ...network.road import Road
+from ...progress import Progress, no_progress, sub_progress
 from ..results import Proposals
 from .nearby import MOST_ROADS, WIDE, nearby
 from .neighbour_evidence import EVERY_NUMBER, own_rows
@@ -54,18 +55,23 @@ def starting_habits(district: District) -> Habits:
     return STARTING if len(district.sites) >= FEWEST_ADDRESSES else UNLEARNED
 
 
-def learned_habits(district: District, propose: Propose) -> Habits:
+def learned_habits(district: District, propose: Propose, progress: Progress) -> Habits:
     """Returns the office's habits, learning them if need be. Single edits do not change them."""
-    return district.cached_statistic(_label(district), lambda: adapted(district, STARTING, propose))
+    return district.cached_statistic(
+        _label(district), lambda: adapted(district, STARTING, propose, progress)
+    )
 
 
-def adapted(district: District, start: Habits, propose: Propose) -> Habits:
+def adapted(
+    district: District, start: Habits, propose: Propose, progress: Progress = no_progress
+) -> Habits:
     """Returns `start` adjusted to the office's addresses, or `UNLEARNED` if they are too few."""
     start, sample = start._replace(parcels=district.parcels()), sample_of(district)
     if len(sample) < FEWEST_ADDRESSES:
         return UNLEARNED._replace(parcels=start.parcels)
+    progress(0.1)
     roads = road_examples(district, start, sample)
-    numbers = number_examples(district, start, sample, propose)
+    numbers = number_examples(district, start, sample, propose, sub_progress(progress, 0.4, 1))
     # Rounded, so that the last digits of a projection make no difference.
     return start._replace(
         road_weights=fitted(roads, start.road_weights, _ROAD_FIRMNESS).round(3),
@@ -126,7 +132,11 @@ def road_examples(
 
 
 def number_examples(
-    district: District, habits: Habits, sample: list[Known], propose: Propose
+    district: District,
+    habits: Habits,
+    sample: list[Known],
+    propose: Propose,
+    progress: Progress = no_progress,
 ) -> Examples:
     """Asks for the numbers of a fifth of the addresses at a time, on their own roads.
 
@@ -136,7 +146,8 @@ def number_examples(
     sites = {site.fid: (road, site) for road in roads for site in district.road_sites(road).sites}
     evidence, is_close, counts = [], [], []
     trial: District | None = None
-    for fold in range(min(_FOLDS, max(1, _REFITTED_ROADS // len(roads)))):
+    rounds = min(_FOLDS, max(1, _REFITTED_ROADS // len(roads)))
+    for fold in range(rounds):
         asked = {k.site.fid: k for k in sample if k.lot % _FOLDS == fold}
         gone = {(known.road, known.site.number) for known in asked.values()}
         rest = (site for road, site in sites.values() if (road, site.number) not in gone)
@@ -145,7 +156,9 @@ def number_examples(
         if earlier:
             trial.keep_statistics_of(earlier)
         points = Table.of(Site, (_position_of(known.site) for known in asked.values()))
-        proposals = propose(trial, points, {f: k.road for f, k in asked.items()}, habits=habits)
+        given = {fid: known.road for fid, known in asked.items()}
+        stage = sub_progress(progress, fold / rounds, (fold + 1) / rounds)
+        proposals = propose(trial, points, given, progress=stage, habits=habits)
         errors = np.abs(proposals.numbers - [known.site.number for known in asked.values()])
         table = np.zeros((len(asked), len(NUMBER_WEIGHTS)))
         for rows, weighed in proposals.evidence:
